@@ -1,0 +1,12 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  assetsInclude: ["**/*.wasm"],
+  test: {
+    include: ["web/**/*.test.ts"],
+    // A zone far from UTC, so that code which leans on the machine's zone fails here.
+    env: { TZ: "Pacific/Auckland" },
+    execArgv: ["--expose-gc"],
+    testTimeout: 60_000,
+  },
+});
