@@ -1,0 +1,14 @@
+/** A runtime's only source of time. All times are in nanoseconds. */
+export interface Clock {
+  /** The time since the epoch. It never goes back. */
+  now(): bigint;
+
+  /** Calls `cycle` once in each period, from one period on. Returns the function that stops it. */
+  startCycles(periodNanos: bigint, cycle: () => void): () => void;
+
+  /** Calls `callback` once, after the delay. Returns the function that cancels it. */
+  startTimer(delayNanos: bigint, callback: () => void): () => void;
+
+  /** Stops every cycle and timer. Any that is started later never runs. */
+  close(): void;
+}

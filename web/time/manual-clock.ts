@@ -1,0 +1,142 @@
+import type { Clock } from "./clock.ts";
+import { type DurationLike, MILLI, toDurationNanos } from "./duration.ts";
+import { continuationsSettled, nextTask } from "./event-loop.ts";
+
+interface Timer {
+  readonly due: bigint;
+  readonly callback: () => void;
+}
+
+interface Cycles {
+  due: bigint;
+  readonly period: bigint;
+  readonly cycle: () => void;
+}
+
+/** The real time for which a long advance may hold the event loop. Finalizers only run between tasks. */
+const TURN_MILLIS = 4;
+
+/**
+ * A clock that moves only in `advance`. It stops at each moment when a timer or a cycle is due, and there
+ * runs the timers, then the cycles. Promise continuations settle after each of them.
+ */
+export class ManualClock implements Clock {
+  #now: bigint;
+  /** In the order in which they fire. */
+  readonly #timers: Timer[] = [];
+  readonly #cycles: Set<Cycles> = new Set();
+  #lastAdvance: Promise<unknown> = Promise.resolve();
+  #turnEnd: number = 0;
+  #advancing: boolean = false;
+  #closed: boolean = false;
+
+  constructor(startNanos: bigint = 0n) {
+    this.#now = startNanos;
+  }
+
+  now(): bigint {
+    return this.#now;
+  }
+
+  startCycles(periodNanos: bigint, cycle: () => void): () => void {
+    if (periodNanos <= 0n) {
+      throw new RangeError("The period of a cycle must be positive.");
+    }
+    const cycles: Cycles = { due: this.#now + periodNanos, period: periodNanos, cycle };
+    this.#cycles.add(cycles);
+    return () => {
+      this.#cycles.delete(cycles);
+    };
+  }
+
+  startTimer(delayNanos: bigint, callback: () => void): () => void {
+    // Timers that start each other with no delay would otherwise hold time still for ever.
+    const shortest = this.#advancing ? MILLI : 0n;
+    const timer: Timer = { due: this.#now + (delayNanos > 0n ? delayNanos : shortest), callback };
+    const place = this.#timers.findLastIndex((other) => other.due <= timer.due) + 1;
+    this.#timers.splice(place, 0, timer);
+    return () => {
+      const index = this.#timers.indexOf(timer);
+      if (index >= 0) {
+        this.#timers.splice(index, 1);
+      }
+    };
+  }
+
+  /**
+   * Moves time on. The cycle that was started first sets the steps, so it also runs after a last, shorter
+   * step; the others keep to their own periods. `advance(0)` runs each cycle once. Calls take turns.
+   */
+  async advance(duration: DurationLike): Promise<void> {
+    const nanos = toDurationNanos(duration);
+    if (nanos < 0n) {
+      throw new RangeError(`Cannot advance by ${String(duration)}: time only moves forward.`);
+    }
+    const advance = this.#lastAdvance.then(() => this.#advanceBy(nanos));
+    this.#lastAdvance = advance.catch(() => undefined);
+    await advance;
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#timers.length = 0;
+    this.#cycles.clear();
+  }
+
+  async #advanceBy(nanos: bigint): Promise<void> {
+    await this.#settle();
+    this.#advancing = true;
+    try {
+      await this.#stepThrough(nanos);
+    } finally {
+      this.#advancing = false;
+    }
+  }
+
+  async #stepThrough(nanos: bigint): Promise<void> {
+    const end = this.#now + nanos;
+    while (!this.#closed) {
+      this.#now = this.#nextStop(end);
+      while (this.#timers[0] && this.#timers[0].due <= this.#now) {
+        this.#timers.shift()?.callback();
+        await this.#settle();
+      }
+      const atEnd = this.#now === end;
+      let setsSteps = true;
+      for (const cycles of this.#cycles) {
+        if (cycles.due <= this.#now || nanos === 0n || (atEnd && setsSteps)) {
+          // An extra cycle leaves the others' timetable alone.
+          if (setsSteps || cycles.due <= this.#now) {
+            cycles.due = this.#now + cycles.period;
+          }
+          cycles.cycle();
+          await this.#settle();
+        }
+        setsSteps = false;
+      }
+      if (atEnd) {
+        return;
+      }
+    }
+  }
+
+  #nextStop(end: bigint): bigint {
+    const timerDue = this.#timers[0]?.due ?? end;
+    let stop = timerDue < end ? timerDue : end;
+    for (const { due } of this.#cycles) {
+      if (due < stop) {
+        stop = due;
+      }
+    }
+    return stop;
+  }
+
+  #settle(): Promise<void> {
+    const realNow = performance.now();
+    if (realNow < this.#turnEnd) {
+      return continuationsSettled();
+    }
+    this.#turnEnd = realNow + TURN_MILLIS;
+    return nextTask();
+  }
+}
