@@ -1,0 +1,74 @@
+import { clip, LIMITS, type LogEntry, type PostToPage } from "./protocol.ts";
+
+const BATCH_INTERVAL_MS: number = 250;
+const BATCH_CHARACTERS: number = 4 * LIMITS.logText;
+
+/**
+ * Sends console entries to the page without ever flooding it.
+ *
+ * An entry normally leaves at once, because the script may never yield again. Once a burst has used up
+ * its allowance, only the newest entries are kept, and they leave in a few batches a second. The pace
+ * follows the wall clock, whichever clock the script runs on, since it is the page that needs the time.
+ */
+export class LogSender {
+  readonly #post: PostToPage;
+  #burstEntries: number = 0;
+  #burstCharacters: number = 0;
+  #held: LogEntry[] = [];
+  #heldCharacters: number = 0;
+  #skipped: number = 0;
+  #lastBatchAt: number = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(post: PostToPage) {
+    this.#post = post;
+  }
+
+  log(level: LogEntry["level"], text: string): void {
+    const entry = { level, text: clip(text, LIMITS.logText) };
+    this.#timer ??= setTimeout(() => this.#endInterval(), BATCH_INTERVAL_MS);
+    this.#burstEntries += 1;
+    this.#burstCharacters += entry.text.length;
+    if (this.#burstEntries <= LIMITS.logEntries && this.#burstCharacters <= BATCH_CHARACTERS) {
+      this.#lastBatchAt = performance.now();
+      this.#post({ type: "log", entries: [entry], skipped: 0 });
+      return;
+    }
+    this.#hold(entry);
+    // No timer fires inside an endless loop.
+    if (performance.now() - this.#lastBatchAt >= BATCH_INTERVAL_MS) {
+      this.flush();
+    }
+  }
+
+  /** Sends what is held back. */
+  flush(): void {
+    if (this.#held.length > 0) {
+      this.#post({ type: "log", entries: this.#held, skipped: this.#skipped });
+      this.#held = [];
+      this.#heldCharacters = 0;
+      this.#skipped = 0;
+      this.#lastBatchAt = performance.now();
+    }
+  }
+
+  #hold(entry: LogEntry): void {
+    this.#held.push(entry);
+    this.#heldCharacters += entry.text.length;
+    while (this.#held.length > LIMITS.logEntries || this.#heldCharacters > BATCH_CHARACTERS) {
+      this.#heldCharacters -= this.#held.shift()?.text.length ?? 0;
+      this.#skipped += 1;
+    }
+  }
+
+  #endInterval(): void {
+    if (this.#held.length > 0) {
+      this.flush();
+      this.#timer = setTimeout(() => this.#endInterval(), BATCH_INTERVAL_MS);
+    } else {
+      this.#timer = undefined;
+      this.#burstEntries = 0;
+      this.#burstCharacters = 0;
+    }
+  }
+}

@@ -1,0 +1,117 @@
+import { Table } from "../api/table.ts";
+import { readCells, versionOf } from "../api/viewport.ts";
+import type { Session } from "../script/session.ts";
+import { clip, LIMITS, type Panel, type PostToPage, type Viewport, type ViewportContent } from "./protocol.ts";
+
+interface Subscription {
+  readonly viewport: Viewport;
+  /** What the page last got. The text catches a change that lies wholly outside the viewport. */
+  sent?: { readonly version: number; readonly text: string };
+}
+
+function opensPanel(name: string): boolean {
+  return !name.startsWith("_") && name.length <= LIMITS.name;
+}
+
+function describePanel(name: string, table: Table): Panel {
+  const columns = table.columns
+    .slice(0, LIMITS.columns)
+    .map((column) => ({ name: clip(column.name, LIMITS.name), type: column.type }));
+  return { name, columns, ticking: table.isRefreshing() };
+}
+
+/** Tells the page which variables hold tables, and keeps the viewports of its grids up to date. */
+export class PanelPublisher {
+  readonly #session: Session;
+  readonly #post: PostToPage;
+  readonly #subscriptions: Map<string, Subscription> = new Map();
+  #tables: Map<string, Table> = new Map();
+  #sentPanels: string = "[]";
+
+  constructor(session: Session, post: PostToPage) {
+    this.#session = session;
+    this.#post = post;
+  }
+
+  /** Sends whatever has changed. Call it only between cycles. */
+  publish(): void {
+    this.publishPanels();
+    for (const [name, subscription] of this.#subscriptions) {
+      this.#publishViewport(name, subscription);
+    }
+  }
+
+  /** Sends the list of panels, if it has changed. A new table of the same shape leaves the list as it is. */
+  publishPanels(): void {
+    const tables = new Map<string, Table>();
+    for (const [name, value] of this.#session.variables) {
+      if (value instanceof Table && opensPanel(name) && tables.size < LIMITS.panels) {
+        tables.set(name, value);
+      }
+    }
+    const reassigned = [...tables.keys()].filter((name) => tables.get(name) !== this.#tables.get(name));
+    if (reassigned.length === 0 && tables.size === this.#tables.size) {
+      return;
+    }
+    this.#tables = tables;
+    for (const name of reassigned) {
+      delete this.#subscriptions.get(name)?.sent;
+    }
+    const panels = Array.from(tables, ([name, table]) => describePanel(name, table));
+    const text = JSON.stringify(panels);
+    if (text !== this.#sentPanels) {
+      this.#sentPanels = text;
+      this.#post({ type: "panels", panels });
+    }
+  }
+
+  subscribe(name: string, viewport: Viewport): void {
+    const subscription = { viewport };
+    this.#subscriptions.set(name, subscription);
+    this.#publishViewport(name, subscription);
+  }
+
+  unsubscribe(name: string): void {
+    this.#subscriptions.delete(name);
+  }
+
+  #publishViewport(name: string, subscription: Subscription): void {
+    const table = this.#tables.get(name);
+    if (table === undefined) {
+      return;
+    }
+    const { sent, viewport } = subscription;
+    const version = versionOf(table);
+    if (version === sent?.version) {
+      return;
+    }
+    const content = this.#read(table, viewport);
+    const text = JSON.stringify(content);
+    subscription.sent = { version, text };
+    if (text !== sent?.text) {
+      this.#post({ type: "viewport", panel: name, content });
+    }
+  }
+
+  #read(table: Table, viewport: Viewport): ViewportContent {
+    const { firstRow, firstColumn } = viewport;
+    try {
+      if (table.error !== null) {
+        throw table.error;
+      }
+      const lastColumn = firstColumn + Math.min(viewport.columnCount, LIMITS.viewportColumns);
+      const names = table.columns.slice(firstColumn, lastColumn).map(({ name }) => name);
+      const columns = readCells(table, firstRow, Math.min(viewport.rowCount, LIMITS.viewportRows), names);
+      const cells = columns.map((column) => column.map((cell) => (cell === null ? null : clip(cell, LIMITS.cellText))));
+      return { firstRow, firstColumn, size: table.size, cells, error: null };
+    } catch (error) {
+      return {
+        firstRow,
+        firstColumn,
+        size: 0,
+        cells: [],
+        error: clip(this.#session.describeError(error), LIMITS.logText),
+      };
+    }
+  }
+}

@@ -1,0 +1,91 @@
+/**
+ * The whole contract between the page and the sandboxed worker.
+ *
+ * The page boots the worker with its code and a port, sends `start`, and then anything else. A script
+ * shares the worker with this code and can forge any `WorkerMessage`, so the page checks each one
+ * against these types and `LIMITS`.
+ */
+
+/** What the worker trims its messages to, and what the page refuses beyond. Texts are in characters. */
+export const LIMITS = {
+  panels: 200,
+  columns: 10_000,
+  viewportRows: 400,
+  viewportColumns: 200,
+  cellText: 1_000,
+  logEntries: 1_000,
+  logText: 50_000,
+  name: 1_000,
+} as const;
+
+/** Shortens a text to at most `limit` characters, marking the cut. */
+export function clip(text: string, limit: number): string {
+  return text.length <= limit ? text : `${text.slice(0, limit - 1)}…`;
+}
+
+/** The one message that goes through the relay. Everything after it uses the port that travels with it. */
+export interface BootMessage {
+  readonly code: string;
+}
+
+export interface LogEntry {
+  readonly level: "info" | "warn" | "error";
+  readonly text: string;
+}
+
+export interface ColumnHeader {
+  readonly name: string;
+  readonly type: string;
+}
+
+/** A variable that holds a table. */
+export interface Panel {
+  readonly name: string;
+  readonly columns: readonly ColumnHeader[];
+  readonly ticking: boolean;
+}
+
+export interface Viewport {
+  readonly firstRow: number;
+  readonly rowCount: number;
+  readonly firstColumn: number;
+  readonly columnCount: number;
+}
+
+/** The part of a table that a viewport covers, as of the end of one cycle. */
+export interface ViewportContent {
+  /** The rows of the whole table. */
+  readonly size: number;
+  readonly firstRow: number;
+  readonly firstColumn: number;
+  /** Display text, one array for each column. */
+  readonly cells: readonly (readonly (string | null)[])[];
+  /** Why the table cannot be read, in which case it has no rows. */
+  readonly error: string | null;
+}
+
+export interface RunFailure {
+  readonly message: string;
+  readonly line: number | null;
+}
+
+export type PageMessage =
+  | { readonly type: "start"; readonly wasm: ArrayBuffer }
+  | { readonly type: "run"; readonly source: string }
+  /** Answered at once, and then after each cycle that changes the content. Replaces the panel's last viewport. */
+  | { readonly type: "subscribe"; readonly panel: string; readonly viewport: Viewport }
+  | { readonly type: "unsubscribe"; readonly panel: string }
+  | { readonly type: "file"; readonly requestId: number; readonly file: Blob }
+  | { readonly type: "fileRefused"; readonly requestId: number; readonly reason: string };
+
+export type WorkerMessage =
+  /** The script's last line has run, or it threw. Its tables go on ticking either way. */
+  | { readonly type: "ran"; readonly failure: RunFailure | null }
+  /** The runtime could not be created. */
+  | { readonly type: "crashed"; readonly reason: string }
+  | { readonly type: "log"; readonly entries: readonly LogEntry[]; readonly skipped: number }
+  | { readonly type: "panels"; readonly panels: readonly Panel[] }
+  | { readonly type: "viewport"; readonly panel: string; readonly content: ViewportContent }
+  | { readonly type: "readFile"; readonly requestId: number; readonly name: string };
+
+export type PostToPage = (message: WorkerMessage) => void;

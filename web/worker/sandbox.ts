@@ -1,0 +1,98 @@
+import workerCodeUrl from "virtual:sandbox-code-url";
+import wasmUrl from "../../dist/wasm/kernels.wasm?url";
+import { isWorkerMessage } from "./message-check.ts";
+import type { BootMessage, PageMessage, WorkerMessage } from "./protocol.ts";
+
+interface SandboxAssets {
+  readonly code: string;
+  readonly wasm: ArrayBuffer;
+}
+
+let assets: Promise<SandboxAssets> | null = null;
+
+async function download(url: string): Promise<Response> {
+  const response = await fetch(url);
+  if (!response.ok) {
+    throw new Error(`${url} answered ${response.status}`);
+  }
+  return response;
+}
+
+async function downloadAssets(): Promise<SandboxAssets> {
+  try {
+    const [code, wasm] = await Promise.all([download(workerCodeUrl), download(wasmUrl)]);
+    return { code: await code.text(), wasm: await wasm.arrayBuffer() };
+  } catch (error) {
+    // Let the next run try again.
+    assets = null;
+    throw error;
+  }
+}
+
+/** The page's end of the protocol: one clean runtime, in a worker that cannot reach the page or its storage. */
+export class Sandbox {
+  readonly #onMessage: (message: WorkerMessage) => void;
+  readonly #channel: MessageChannel = new MessageChannel();
+  readonly #relay: Worker = new Worker(new URL("./relay.ts", import.meta.url), { type: "module" });
+  /** Messages that wait for `start` to go first. Null once it has. */
+  #outbox: PageMessage[] | null = [];
+  #terminated: boolean = false;
+
+  /** `onMessage` sees only checked messages, and none after `crashed` or `terminate`. */
+  constructor(onMessage: (message: WorkerMessage) => void) {
+    this.#onMessage = onMessage;
+    this.#channel.port1.onmessage = (event: MessageEvent<unknown>): void => this.#receive(event.data);
+    this.#relay.onerror = (event: ErrorEvent): void => {
+      event.preventDefault();
+      this.#crash(`The script's worker failed: ${event.message ?? "it could not be loaded"}`);
+    };
+    this.#boot().catch((error: unknown) => this.#crash(`The engine could not be loaded: ${String(error)}`));
+  }
+
+  send(message: PageMessage): void {
+    if (this.#outbox === null) {
+      this.#channel.port1.postMessage(message);
+    } else {
+      this.#outbox.push(message);
+    }
+  }
+
+  /** Ends the script, even in the middle of a loop, and drops the messages that are on their way. */
+  terminate(): void {
+    this.#terminated = true;
+    this.#channel.port1.close();
+    this.#relay.terminate();
+  }
+
+  async #boot(): Promise<void> {
+    assets ??= downloadAssets();
+    const { code, wasm } = await assets;
+    if (this.#terminated) {
+      return;
+    }
+    this.#relay.postMessage({ code } satisfies BootMessage, [this.#channel.port2]);
+    const waiting = this.#outbox ?? [];
+    this.#outbox = null;
+    this.send({ type: "start", wasm });
+    for (const message of waiting) {
+      this.send(message);
+    }
+  }
+
+  #receive(data: unknown): void {
+    if (!isWorkerMessage(data)) {
+      this.#crash("The script was stopped because it sent the page a malformed message.");
+    } else if (data.type === "crashed") {
+      this.#crash(data.reason);
+    } else if (!this.#terminated) {
+      this.#onMessage(data);
+    }
+  }
+
+  #crash(reason: string): void {
+    if (!this.#terminated) {
+      this.terminate();
+      this.#onMessage({ type: "crashed", reason });
+    }
+  }
+}

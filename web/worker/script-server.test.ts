@@ -1,0 +1,167 @@
+import { afterEach, beforeEach, expect, test } from "vitest";
+import { embeddedKernels } from "../script/embedded-kernels.ts";
+import { ManualClock } from "../time/manual-clock.ts";
+import { isWorkerMessage } from "./message-check.ts";
+import { LIMITS } from "./protocol.ts";
+import { ScriptServer } from "./script-server.ts";
+
+const CYCLE = "PT0.1S";
+
+let clock: ManualClock;
+let server: ScriptServer;
+let inbox = [];
+let refused = [];
+
+beforeEach(() => {
+  clock = new ManualClock();
+  inbox = [];
+  refused = [];
+  server = new ScriptServer((message) => (isWorkerMessage(message) ? inbox : refused).push(message), clock);
+  // Not awaited, like the page: what follows must wait its turn.
+  void server.receive({ type: "start", wasm: embeddedKernels().buffer });
+});
+
+afterEach(() => {
+  clock.close();
+  expect(refused).toEqual([]);
+});
+
+const run = (source) => server.receive({ type: "run", source });
+
+function subscribe(panel, firstRow, rowCount, firstColumn = 0, columnCount = 10) {
+  return server.receive({ type: "subscribe", panel, viewport: { firstRow, rowCount, firstColumn, columnCount } });
+}
+
+/** Empties the inbox, and gives the messages of one type that were in it. */
+const take = (type) => inbox.splice(0).filter((message) => message.type === type);
+const takeContents = () => take("viewport").map(({ content }) => content);
+const takePanelNames = () => take("panels").map(({ panels }) => panels.map(({ name }) => name));
+
+test("each table variable is a panel, unless its name starts with an underscore", async () => {
+  await run(
+    `const _hidden = emptyTable(1); const n = 3; fixed = _hidden.update("X = i"); let live = timeTable("PT1S")`,
+  );
+  expect(inbox).toEqual([
+    {
+      type: "panels",
+      panels: [
+        { name: "fixed", columns: [{ name: "X", type: "int" }], ticking: false },
+        { name: "live", columns: [{ name: "Timestamp", type: "Instant" }], ticking: true },
+      ],
+    },
+    { type: "ran", failure: null },
+  ]);
+});
+
+test("panels come and go while the script is still awaiting", async () => {
+  await run("");
+  const running = run("a = emptyTable(1); await sleep(1000); b = a; a = null; await sleep(1000)");
+  await clock.advance(CYCLE);
+  expect(takePanelNames()).toEqual([["a"]]);
+  await clock.advance("PT1S");
+  expect(takePanelNames()).toEqual([["b"]]);
+  await clock.advance("PT1S");
+  await running;
+  expect(take("ran")).toEqual([{ type: "ran", failure: null }]);
+});
+
+test("a timer that reassigns a variable replaces the content of its panel", async () => {
+  await run(`t = emptyTable(1).update("X = 1");
+    setTimeout(() => { t = emptyTable(1).update("X = 2") }, 50);
+    setTimeout(() => { t = emptyTable(1).update("Y = 2") }, 150);`);
+  await subscribe("t", 0, 5);
+  expect(takeContents()).toMatchObject([{ cells: [["1"]] }]);
+  await clock.advance(CYCLE);
+  expect(inbox.splice(0)).toMatchObject([{ type: "viewport", content: { cells: [["2"]] } }]);
+  await clock.advance(CYCLE);
+  expect(inbox).toMatchObject([{ panels: [{ columns: [{ name: "Y" }] }] }, { content: { cells: [["2"]] } }]);
+});
+
+test("a scroll is answered at once, with only the cells asked for", async () => {
+  await run(`t = emptyTable(1000).update("A = i", "B = ii * 2", "C = 0")`);
+  await subscribe("t", 998, 5, 1, 1);
+  expect(takeContents()).toEqual([
+    { size: 1000, firstRow: 998, firstColumn: 1, cells: [["1996", "1998"]], error: null },
+  ]);
+});
+
+test("a viewport gets one message in a cycle, however many rows arrive", async () => {
+  await run(`t = timeTable("PT0.001S").view("X = ii").tail(3)`);
+  await subscribe("t", 0, 5);
+  for (let cycle = 0; cycle < 5; cycle++) {
+    inbox = [];
+    await clock.advance(CYCLE);
+    expect(inbox).toMatchObject([{ type: "viewport", panel: "t" }]);
+  }
+});
+
+test("nothing is sent for a change outside the viewport, or for no change", async () => {
+  await run(`t = inputTable({ K: "int", V: "int" }, { keyCols: ["K"] }); t.add({ K: [1, 2], V: [10, 20] })`);
+  await clock.advance(CYCLE);
+  await subscribe("t", 0, 1);
+  await run("t.add([{ K: 2, V: 21 }])");
+  inbox = [];
+  await clock.advance("PT1S");
+  expect(inbox).toEqual([]);
+  await run("t.add([{ K: 1, V: null }])");
+  await clock.advance("PT1S");
+  expect(takeContents()).toMatchObject([{ size: 2, cells: [["1"], [null]] }]);
+});
+
+test("a hidden grid gets nothing, and catches up when it is shown", async () => {
+  await run(`t = timeTable("PT0.1S")`);
+  await subscribe("t", 0, 5);
+  await server.receive({ type: "unsubscribe", panel: "t" });
+  inbox = [];
+  await clock.advance("PT1S");
+  expect(inbox).toEqual([]);
+  await subscribe("t", 0, 5);
+  expect(takeContents()).toMatchObject([{ size: 10 }]);
+});
+
+test("a table that fails sends its error once, and the others go on", async () => {
+  await run(`function check(n) { if (n > 1) throw new Error("too big"); return n }
+    good = timeTable("PT0.1S");
+    bad = good.update("X = (int) check(i)")`);
+  await subscribe("bad", 0, 5);
+  await clock.advance("PT1S");
+  expect(takeContents().filter(({ error }) => error !== null)).toMatchObject([
+    { size: 0, cells: [], error: expect.stringContaining("too big") },
+  ]);
+  await subscribe("good", 0, 5);
+  expect(takeContents()).toMatchObject([{ size: 10, error: null }]);
+});
+
+test("a failed run gives its line, and keeps the panels that it had made", async () => {
+  await run(`t = emptyTable(1)\nthrow new Error("no")`);
+  expect(inbox).toMatchObject([
+    { type: "panels", panels: [{ name: "t" }] },
+    { type: "ran", failure: { line: 2, message: expect.stringContaining("no") } },
+  ]);
+});
+
+test("a long cell is cut to the limit", async () => {
+  await run(`t = newTable(stringCol("S", "x".repeat(5000)))`);
+  await subscribe("t", 0, 1);
+  expect(takeContents()[0].cells[0][0]).toHaveLength(LIMITS.cellText);
+});
+
+test("a file comes from the page, and a refusal is the script's error", async () => {
+  const running = run(`println((await readCsv("a.csv")).size)\nawait readCsv("b.csv")`);
+  await expect.poll(() => inbox).toEqual([{ type: "readFile", requestId: 0, name: "a.csv" }]);
+  await server.receive({ type: "file", requestId: 0, file: new Blob(["X\n1\n2\n"]) });
+  await expect.poll(() => inbox.at(-1)).toEqual({ type: "readFile", requestId: 1, name: "b.csv" });
+  await server.receive({ type: "fileRefused", requestId: 1, reason: "Not allowed." });
+  await running;
+  expect(inbox[1].entries).toEqual([{ level: "info", text: "2" }]);
+  expect(inbox.at(-1).failure).toMatchObject({ line: 2, message: expect.stringContaining("Not allowed.") });
+});
+
+test("bytes that are no module are reported as a crash", async () => {
+  const messages = [];
+  await new ScriptServer((message) => messages.push(message), clock).receive({
+    type: "start",
+    wasm: new ArrayBuffer(8),
+  });
+  expect(messages).toMatchObject([{ type: "crashed", reason: expect.stringContaining("could not start") }]);
+});

@@ -1,0 +1,88 @@
+import { ScriptError } from "../script/script-error.ts";
+import { createSession, type Session } from "../script/session.ts";
+import type { Clock } from "../time/clock.ts";
+import { PageHost } from "./page-host.ts";
+import { PanelPublisher } from "./panel-publisher.ts";
+import { clip, LIMITS, type PageMessage, type PostToPage, type RunFailure } from "./protocol.ts";
+
+interface Runtime {
+  readonly session: Session;
+  readonly panels: PanelPublisher;
+}
+
+/** The worker's end of the protocol. It touches no worker global, so it also runs under test in Node. */
+export class ScriptServer {
+  readonly #post: PostToPage;
+  readonly #clock: Clock;
+  readonly #host: PageHost;
+  /** Every message waits for this, which keeps them in order. */
+  #started: Promise<void> = Promise.resolve();
+  #runtime: Runtime | null = null;
+
+  constructor(post: PostToPage, clock: Clock) {
+    this.#post = post;
+    this.#clock = clock;
+    this.#host = new PageHost(post);
+  }
+
+  /** Resolves when the message has been dealt with: for `run`, when the script has ended. */
+  async receive(message: PageMessage): Promise<void> {
+    if (message.type === "start") {
+      this.#started = this.#start(message.wasm);
+    }
+    await this.#started;
+    if (this.#runtime === null) {
+      return;
+    }
+    switch (message.type) {
+      case "run":
+        await this.#run(this.#runtime, message.source);
+        break;
+      case "subscribe":
+        this.#runtime.panels.subscribe(message.panel, message.viewport);
+        break;
+      case "unsubscribe":
+        this.#runtime.panels.unsubscribe(message.panel);
+        break;
+      case "file":
+        this.#host.answerFileRequest(message.requestId, message.file);
+        break;
+      case "fileRefused":
+        this.#host.answerFileRequest(message.requestId, message.reason);
+        break;
+    }
+  }
+
+  /** Shows an error that no code of the script was there to catch. */
+  reportUncaught(error: unknown): void {
+    this.#host.log("error", this.#runtime?.session.describeError(error) ?? String(error));
+  }
+
+  async #start(wasm: ArrayBuffer): Promise<void> {
+    try {
+      const session = await createSession({ wasm, host: this.#host, clock: this.#clock });
+      const panels = new PanelPublisher(session, this.#post);
+      // Cycles also run while the script awaits and after it has ended, so this sees every assignment.
+      session.engine.onCycleEnd(() => panels.publish());
+      this.#runtime = { session, panels };
+    } catch (error) {
+      this.#post({ type: "crashed", reason: clip(`The engine could not start: ${String(error)}`, LIMITS.logText) });
+    }
+  }
+
+  async #run({ session, panels }: Runtime, source: string): Promise<void> {
+    let failure: RunFailure | null = null;
+    try {
+      await session.run(source);
+    } catch (error) {
+      const known = error instanceof ScriptError;
+      failure = {
+        message: clip(known ? error.message : session.describeError(error), LIMITS.logText),
+        line: known ? (error.line ?? null) : null,
+      };
+    }
+    panels.publishPanels();
+    this.#host.flushLog();
+    this.#post({ type: "ran", failure });
+  }
+}
