@@ -1,0 +1,92 @@
+import "./not-found-page.ts";
+import "./workbench-page.ts";
+import { html, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import welcomeSource from "../../public/examples/welcome.tickpad?raw";
+import { LightElement } from "./light-element.ts";
+import { editHash, type Page, pageOf } from "./pages.ts";
+import { OpenScript } from "./workspace/open-script.ts";
+import type { SavedScript } from "./workspace/schema.ts";
+import { Workspace } from "./workspace/workspace.ts";
+
+const NO_SUCH_PAGE: string = "Tickpad has no page at this address.";
+const NO_SUCH_SCRIPT: string =
+  "No script with this address is saved here. A script stays in the browser that saved it.";
+
+/** The root element. It follows the location's hash and shows the page that it names. */
+export class App extends LightElement {
+  #workspace: Workspace | null = null;
+  #script: OpenScript | null = null;
+  #notFoundReason: string = NO_SUCH_PAGE;
+  #navigations: number = 0;
+
+  constructor() {
+    super();
+    const opening = Workspace.open();
+    window.addEventListener("hashchange", () => this.#navigate(opening));
+    void this.#navigate(opening);
+  }
+
+  protected override render(): unknown {
+    if (this.#workspace === null) {
+      return nothing;
+    }
+    if (this.#script === null) {
+      return html`<tp-not-found .reason=${this.#notFoundReason}></tp-not-found>`;
+    }
+    return keyed(
+      this.#script,
+      html`<tp-workbench .workspace=${this.#workspace} .script=${this.#script}></tp-workbench>`,
+    );
+  }
+
+  async #navigate(opening: Promise<Workspace>): Promise<void> {
+    const navigation = ++this.#navigations;
+    const page = pageOf(location.hash);
+    const workspace = await opening;
+    const saved = await savedScriptFor(workspace, page);
+    if (navigation !== this.#navigations) {
+      return;
+    }
+    this.#workspace = workspace;
+    this.#notFoundReason = page.kind === "edit" ? NO_SUCH_SCRIPT : NO_SUCH_PAGE;
+    if (saved !== undefined) {
+      // If it is already open, only the script's own path has changed, and it keeps running.
+      if (saved.id !== this.#script?.id) {
+        this.#open(OpenScript.resume(workspace, saved));
+      }
+      showAddressOf(saved.id);
+    } else if (page.kind === "new") {
+      this.#open(OpenScript.create(workspace, page.code ?? "", page.code === null ? "user" : "link"));
+    } else if (page.kind === "home" || (page.kind === "edit" && workspace.storageFailed)) {
+      // Without storage a reload loses the script, and that should not lead to a dead end.
+      this.#open(OpenScript.create(workspace, welcomeSource, "welcome")).markRun();
+    } else {
+      this.#script = null;
+    }
+    this.requestUpdate();
+  }
+
+  #open(script: OpenScript): OpenScript {
+    this.#script = script;
+    script.addEventListener("saved-as", () => {
+      if (script === this.#script) {
+        showAddressOf(script.id);
+      }
+    });
+    return script;
+  }
+}
+
+async function savedScriptFor(workspace: Workspace, page: Page): Promise<SavedScript | undefined> {
+  if (page.kind === "home") {
+    return (await workspace.scripts())[0];
+  }
+  return page.kind === "edit" ? workspace.script(page.id) : undefined;
+}
+
+function showAddressOf(id: string): void {
+  history.replaceState(null, "", editHash(id, location.hash));
+}
+
+customElements.define("tp-app", App);

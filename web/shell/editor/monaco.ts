@@ -1,0 +1,53 @@
+/** The parts of Monaco that the editor uses, and its themes. This is the root of a lazily loaded chunk. */
+import { editor, MarkerSeverity } from "monaco-editor/editor";
+import EditorWorker from "monaco-editor/editor/editor.worker?worker";
+import "monaco-editor/features/bracketMatching/register";
+import "monaco-editor/features/clipboard/register";
+import "monaco-editor/features/codicon/register";
+import "monaco-editor/features/comment/register";
+import "monaco-editor/features/find/register";
+import "monaco-editor/features/hover/register";
+import "monaco-editor/features/linesOperations/register";
+import "monaco-editor/features/multicursor/register";
+import "monaco-editor/features/wordOperations/register";
+import "monaco-editor/languages/definitions/typescript/register";
+
+export { editor, MarkerSeverity };
+
+self.MonacoEnvironment = { getWorker: (): Worker => new EditorWorker() };
+
+const darkScheme: MediaQueryList = matchMedia("(prefers-color-scheme: dark)");
+
+/** Builds the theme from the page's own colours, so that they are written down once. */
+function applyTheme(): void {
+  const style = getComputedStyle(document.documentElement);
+  // Monaco takes only six digits, and the CSS minifier shortens a colour where it can.
+  const color = (name: string): string =>
+    style
+      .getPropertyValue(name)
+      .trim()
+      .replace(/^#(.)(.)(.)$/, "#$1$1$2$2$3$3");
+  editor.defineTheme("tickpad", {
+    base: darkScheme.matches ? "vs-dark" : "vs",
+    inherit: true,
+    rules: [
+      { token: "", foreground: color("--text") },
+      { token: "delimiter", foreground: color("--text") },
+      { token: "comment", foreground: color("--text-muted") },
+      { token: "keyword", foreground: color("--code-keyword") },
+      { token: "string", foreground: color("--code-string") },
+      { token: "number", foreground: color("--code-number") },
+    ],
+    colors: {
+      "editor.background": color("--surface"),
+      "editor.foreground": color("--text"),
+      "editor.lineHighlightBackground": color("--surface-raised"),
+      "editorLineNumber.foreground": color("--text-muted"),
+      "editorLineNumber.activeForeground": color("--text"),
+    },
+  });
+  editor.setTheme("tickpad");
+}
+
+applyTheme();
+darkScheme.addEventListener("change", applyTheme);

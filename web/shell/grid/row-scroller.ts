@@ -1,0 +1,78 @@
+/** The most that a scrollbar is given to travel, in pixels. Browsers cap an element's height not far above it. */
+const MAX_TRAVEL: number = 6_000_000;
+
+/** At each end, this many pixels of travel map one to one, so that the last rows arrive exactly. */
+const EXACT_ENDS: number = 20_000;
+
+/** A wheel or a finger moves less than this in a frame. One pixel of a dragged thumb moves more. */
+const JUMP: number = 2_500;
+
+/**
+ * Maps a native scrollbar onto rows that may be far taller than any element can be.
+ *
+ * `offset` is the truth: how many pixels of rows lie above the view. A small move of the scrollbar
+ * changes it by the same amount, so that a wheel never skips rows, and a jump places it in proportion.
+ * The scrollbar therefore drifts, and its owner should put it back with `settle` when it is at rest.
+ */
+export class RowScroller {
+  #range: number = 0;
+  #offset: number = 0;
+  #scrollTop: number = 0;
+
+  get offset(): number {
+    return this.#offset;
+  }
+
+  /** How far the scrollbar must be able to move. */
+  get travel(): number {
+    return Math.min(this.#range, MAX_TRAVEL);
+  }
+
+  /** The offset stays as it is, unless the rows no longer reach it. */
+  resize(rowsHeight: number, viewHeight: number): void {
+    this.#range = Math.max(0, rowsHeight - viewHeight);
+    this.moveTo(this.#offset);
+  }
+
+  moveTo(offset: number): void {
+    this.#offset = Math.max(0, Math.min(offset, this.#range));
+  }
+
+  /** Follows the scrollbar to its new position. Returns whether it had moved. */
+  follow(scrollTop: number): boolean {
+    const distance = scrollTop - this.#scrollTop;
+    this.#scrollTop = scrollTop;
+    if (distance === 0) {
+      return false;
+    }
+    if (scrollTop >= this.travel - 1 && distance > 0) {
+      this.moveTo(this.#range);
+    } else if (scrollTop <= 0 || Math.abs(distance) >= JUMP || this.#range <= MAX_TRAVEL) {
+      this.moveTo(rescale(scrollTop, this.travel, this.#range));
+    } else {
+      this.moveTo(this.#offset + distance);
+    }
+    return true;
+  }
+
+  /** Puts the scrollbar where the offset says that it belongs. */
+  settle(scrollbar: { scrollTop: number }): void {
+    const target = rescale(this.#offset, this.#range, this.travel);
+    if (Math.abs(scrollbar.scrollTop - target) >= 1) {
+      scrollbar.scrollTop = target;
+    }
+    // The browser may have rounded it.
+    this.#scrollTop = scrollbar.scrollTop;
+  }
+}
+
+function rescale(position: number, fromLength: number, toLength: number): number {
+  if (fromLength === toLength || position <= EXACT_ENDS) {
+    return position;
+  }
+  if (position >= fromLength - EXACT_ENDS) {
+    return toLength - (fromLength - position);
+  }
+  const ratio = (toLength - 2 * EXACT_ENDS) / (fromLength - 2 * EXACT_ENDS);
+  return Math.round(EXACT_ENDS + (position - EXACT_ENDS) * ratio);
+}

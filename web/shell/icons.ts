@@ -1,0 +1,11 @@
+import { html, type TemplateResult } from "lit";
+
+function icon(path: string, paint: "filled" | "stroked"): TemplateResult {
+  return html`<svg class="icon ${paint}" viewBox="0 0 16 16" aria-hidden="true"><path d=${path}></path></svg>`;
+}
+
+export const RUN_ICON: TemplateResult = icon("M4.5 3l8 5-8 5z", "filled");
+export const STOP_ICON: TemplateResult = icon("M4 4h8v8H4z", "filled");
+export const FILE_ICON: TemplateResult = icon("M8 10V2.5M5 5.5l3-3 3 3M2.5 10v3.5h11V10", "stroked");
+export const SCRIPTS_ICON: TemplateResult = icon("M2.5 4h11M2.5 8h11M2.5 12h7", "stroked");
+export const CLOSE_ICON: TemplateResult = icon("M4 4l8 8M12 4l-8 8", "stroked");

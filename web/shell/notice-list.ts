@@ -1,0 +1,72 @@
+import "./notice-list.css";
+import { html, nothing, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
+import { CLOSE_ICON } from "./icons.ts";
+import { LightElement } from "./light-element.ts";
+
+export interface Notice {
+  /** A notice replaces an earlier one with the same key. */
+  readonly key: string;
+  readonly tone: "info" | "warning";
+  readonly text: string;
+  readonly code?: string;
+  /** The labels of its buttons. */
+  readonly choices?: readonly string[];
+}
+
+interface ShownNotice {
+  readonly notice: Notice;
+  readonly answer: (choice: string | null) => void;
+}
+
+/** Messages and questions above the workbench. None blocks the page or takes the focus from the editor. */
+export class NoticeList extends LightElement {
+  readonly #shown: Map<string, ShownNotice> = new Map();
+
+  /** Resolves with the user's choice, or with null once the notice is closed, replaced or withdrawn. */
+  show(notice: Notice): Promise<string | null> {
+    this.#close(notice.key, null);
+    return new Promise((answer) => {
+      this.#shown.set(notice.key, { notice, answer });
+      this.requestUpdate();
+    });
+  }
+
+  /** Removes the notices whose keys start with the prefix. */
+  withdraw(keyPrefix: string): void {
+    for (const key of this.#shown.keys()) {
+      if (key.startsWith(keyPrefix)) {
+        this.#close(key, null);
+      }
+    }
+  }
+
+  protected override render(): unknown {
+    return repeat(
+      this.#shown.values(),
+      (shown) => shown,
+      ({ notice }) => this.#renderNotice(notice),
+    );
+  }
+
+  #renderNotice({ key, tone, text, code, choices = [] }: Notice): TemplateResult {
+    return html`
+      <div class="notice ${tone}" role=${tone === "warning" ? "alert" : "status"}>
+        <div class="body">
+          <span>${text}</span>
+          ${code === undefined ? nothing : html`<code>${code}</code>`}
+          ${choices.map((choice) => html`<button @click=${() => this.#close(key, choice)}>${choice}</button>`)}
+        </div>
+        <button class="quiet" aria-label="Dismiss" @click=${() => this.#close(key, null)}>${CLOSE_ICON}</button>
+      </div>
+    `;
+  }
+
+  #close(key: string, choice: string | null): void {
+    this.#shown.get(key)?.answer(choice);
+    this.#shown.delete(key);
+    this.requestUpdate();
+  }
+}
+
+customElements.define("tp-notices", NoticeList);

@@ -1,0 +1,29 @@
+import { expect, test } from "vitest";
+import { editHash, pageOf } from "./pages.ts";
+
+test.each([
+  ["", { kind: "home" }],
+  ["#/", { kind: "home" }],
+  ["#/edit/7", { kind: "edit", id: "7" }],
+  ["#/edit/7/-", { kind: "edit", id: "7" }],
+  ["#/edit/7/-/users/42/-/x?tab=2", { kind: "edit", id: "7" }],
+  ["#/new", { kind: "new", code: null }],
+  ["#/new?code=1+1", { kind: "new", code: "1+1" }],
+  ["#/new?code=a/-/b?c", { kind: "new", code: "a/-/b?c" }],
+  ["#/new?code=7%2", { kind: "new", code: "7%2" }],
+  ["#/edit", { kind: "notFound" }],
+  ["#/edit/7/users", { kind: "notFound" }],
+  ["#/elsewhere", { kind: "notFound" }],
+])("%s", (hash, page) => {
+  expect(pageOf(hash)).toEqual(page);
+});
+
+test("any code survives a link", () => {
+  const code = 'a = "é & 100% + #?"\n// 🙂';
+  expect(pageOf(`#/new?code=${encodeURIComponent(code)}`)).toEqual({ kind: "new", code });
+});
+
+test("a script's own path follows it to a new id", () => {
+  expect(editHash("8", "#/edit/7/-/users/42?tab=2")).toBe("#/edit/8/-/users/42?tab=2");
+  expect(editHash("8", "#/new?code=x")).toBe("#/edit/8");
+});

@@ -1,0 +1,46 @@
+import { matchRoute, type Route, type RouteParams } from "../ui/route-matcher.ts";
+
+export type Page =
+  | { readonly kind: "home" }
+  | { readonly kind: "new"; readonly code: string | null }
+  | { readonly kind: "edit"; readonly id: string }
+  | { readonly kind: "notFound" };
+
+interface PageRoute extends Route {
+  page(params: RouteParams, query: URLSearchParams): Page;
+}
+
+const ROUTES: readonly PageRoute[] = [
+  { pattern: "/", page: () => ({ kind: "home" }) },
+  { pattern: "/new", page: (_params, query) => ({ kind: "new", code: query.get("code") }) },
+  { pattern: "/edit/{id}", page: ({ id = "" }) => ({ kind: "edit", id }) },
+];
+
+interface HashParts {
+  readonly path: string;
+  readonly query: string;
+  /** From "/-/" on: the script's own path and query. */
+  readonly tail: string;
+}
+
+function splitHash(hash: string): HashParts {
+  const [, path = "", query = ""] = /^#?([^?]*)\??(.*)$/s.exec(hash) ?? [];
+  const tailStart = `${path}/`.indexOf("/-/");
+  if (tailStart < 0) {
+    return { path, query, tail: "" };
+  }
+  return { path: path.slice(0, tailStart), query: "", tail: hash.replace(/^#/, "").slice(tailStart) };
+}
+
+/** The page that a location's hash names. */
+export function pageOf(hash: string): Page {
+  const { path, query } = splitHash(hash);
+  const match = matchRoute(ROUTES, path);
+  // The code is encodeURIComponent text, where a plus is a plus and not a form's space.
+  return match?.route.page(match.params, new URLSearchParams(query.replaceAll("+", "%2B"))) ?? { kind: "notFound" };
+}
+
+/** The hash of a saved script, keeping the script's own path from `currentHash`. */
+export function editHash(id: string, currentHash: string = ""): string {
+  return `#/edit/${encodeURIComponent(id)}${splitHash(currentHash).tail}`;
+}

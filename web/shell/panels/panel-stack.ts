@@ -1,0 +1,75 @@
+import "../grid/table-grid.ts";
+import "./panel-stack.css";
+import { html, type PropertyDeclarations, type TemplateResult } from "lit";
+import { repeat } from "lit/directives/repeat.js";
+import type { Panel } from "../../worker/protocol.ts";
+import { LightElement } from "../light-element.ts";
+import type { ScriptRun } from "../run/script-run.ts";
+
+/** Panels that share one place, with a tab for each. It fires "choose" with a panel's name. */
+export class PanelStack extends LightElement {
+  static override properties: PropertyDeclarations = {
+    panels: { attribute: false },
+    selected: { attribute: false },
+    stopped: { type: Boolean },
+  };
+
+  declare run: ScriptRun;
+  declare panels: readonly Panel[];
+  declare selected: string;
+  declare stopped: boolean;
+
+  protected override render(): TemplateResult {
+    return html`
+      <div class="pane-bar" role="tablist" aria-label="Tables" @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}>
+        ${this.panels.map(({ name }) => this.#renderTab(name))}
+      </div>
+      ${repeat(
+        this.panels,
+        ({ name }) => name,
+        (panel) => this.#renderPanel(panel),
+      )}
+    `;
+  }
+
+  #renderTab(name: string): TemplateResult {
+    const selected = name === this.selected;
+    return html`<button
+      role="tab"
+      id="tab-${name}"
+      aria-controls="panel-${name}"
+      aria-selected=${selected}
+      tabindex=${selected ? 0 : -1}
+      @click=${() => this.emit("choose", name)}
+    >${name}</button>`;
+  }
+
+  /** A hidden panel keeps its grid, and so its scroll position. */
+  #renderPanel(panel: Panel): TemplateResult {
+    const { name } = panel;
+    return html`
+      <div role="tabpanel" id="panel-${name}" aria-labelledby="tab-${name}" ?hidden=${name !== this.selected}>
+        <tp-grid .run=${this.run} .panel=${panel} .stopped=${this.stopped}></tp-grid>
+      </div>
+    `;
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const tabs = [...this.querySelectorAll<HTMLElement>("[role=tab]")];
+    const current = this.panels.findIndex(({ name }) => name === this.selected);
+    const targets: Readonly<Record<string, number>> = {
+      ArrowLeft: current - 1,
+      ArrowRight: (current + 1) % tabs.length,
+      Home: 0,
+      End: -1,
+    };
+    const target = targets[event.key];
+    if (target !== undefined) {
+      event.preventDefault();
+      tabs.at(target)?.focus();
+      tabs.at(target)?.click();
+    }
+  }
+}
+
+customElements.define("tp-panel-stack", PanelStack);

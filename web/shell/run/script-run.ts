@@ -1,0 +1,112 @@
+import type { Panel, RunFailure, Viewport, ViewportContent, WorkerMessage } from "../../worker/protocol.ts";
+import { Sandbox } from "../../worker/sandbox.ts";
+import type { ConsoleLog } from "../console/console-log.ts";
+import type { FileGate } from "./file-gate.ts";
+
+/** A script that has "failed" threw, but the tables that it had made go on ticking. */
+export type RunStatus = "running" | "failed" | "stopped";
+
+export type ViewportListener = (content: ViewportContent) => void;
+
+/** One press of Run, as the page sees it. It fires "change" when its status, panels or failure change. */
+export class ScriptRun extends EventTarget {
+  readonly source: string;
+  readonly #log: ConsoleLog;
+  readonly #files: FileGate;
+  readonly #sandbox: Sandbox = new Sandbox((message) => this.#receive(message));
+  readonly #listeners: Map<string, ViewportListener> = new Map();
+  #status: RunStatus = "running";
+  #hasEnded: boolean = false;
+  #panels: readonly Panel[] = [];
+  #failure: RunFailure | null = null;
+
+  constructor(source: string, log: ConsoleLog, files: FileGate) {
+    super();
+    this.source = source;
+    this.#log = log;
+    this.#files = files;
+    this.#sandbox.send({ type: "run", source });
+  }
+
+  get status(): RunStatus {
+    return this.#status;
+  }
+
+  /** Whether the script's top level is over. Its timers and tables may still be at work. */
+  get hasEnded(): boolean {
+    return this.#hasEnded;
+  }
+
+  get panels(): readonly Panel[] {
+    return this.#panels;
+  }
+
+  get failure(): RunFailure | null {
+    return this.#failure;
+  }
+
+  /** The panels stay, with the cells that they last showed. */
+  stop(): void {
+    this.#sandbox.terminate();
+    this.#status = "stopped";
+    this.#hasEnded = true;
+    this.dispatchEvent(new Event("change"));
+  }
+
+  subscribe(panel: string, viewport: Viewport, listener: ViewportListener): void {
+    this.#listeners.set(panel, listener);
+    this.#sandbox.send({ type: "subscribe", panel, viewport });
+  }
+
+  unsubscribe(panel: string, listener: ViewportListener): void {
+    // When a panel moves, its new grid may subscribe before the old one has gone.
+    if (this.#listeners.get(panel) === listener) {
+      this.#listeners.delete(panel);
+      this.#sandbox.send({ type: "unsubscribe", panel });
+    }
+  }
+
+  #receive(message: WorkerMessage): void {
+    switch (message.type) {
+      case "viewport":
+        this.#listeners.get(message.panel)?.(message.content);
+        break;
+      case "log":
+        this.#log.append(message.entries, message.skipped);
+        break;
+      case "readFile":
+        void this.#sendFile(message.requestId, message.name);
+        break;
+      case "panels":
+        this.#panels = message.panels;
+        this.dispatchEvent(new Event("change"));
+        break;
+      case "ran":
+        this.#end(message.failure);
+        break;
+      case "crashed":
+        this.#log.append([{ level: "error", text: message.reason }]);
+        this.stop();
+        break;
+    }
+  }
+
+  #end(failure: RunFailure | null): void {
+    this.#hasEnded = true;
+    if (failure !== null) {
+      this.#failure = failure;
+      this.#status = "failed";
+      this.#log.append([{ level: "error", text: failure.message }]);
+    }
+    this.dispatchEvent(new Event("change"));
+  }
+
+  async #sendFile(requestId: number, name: string): Promise<void> {
+    const answer = await this.#files.read(name);
+    if (typeof answer === "string") {
+      this.#sandbox.send({ type: "fileRefused", requestId, reason: answer });
+    } else {
+      this.#sandbox.send({ type: "file", requestId, file: answer });
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import "./script-menu.ts";
+import "./top-bar.css";
+import { html, type PropertyDeclarations, type TemplateResult } from "lit";
+import { FILE_ICON, RUN_ICON, STOP_ICON } from "./icons.ts";
+import { LightElement } from "./light-element.ts";
+import type { RunStatus } from "./run/script-run.ts";
+import type { OpenScript } from "./workspace/open-script.ts";
+import type { Workspace } from "./workspace/workspace.ts";
+
+type Status = RunStatus | "ready";
+
+const STATUS_LABELS: Readonly<Record<Status, string>> = {
+  ready: "Ready",
+  running: "Running",
+  failed: "Failed",
+  stopped: "Stopped",
+};
+
+const RUN_SHORTCUT: string = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘↵" : "Ctrl+↵";
+
+/** The workbench's controls. It fires "run", "stop", and "files" with the files that the user picked. */
+export class TopBar extends LightElement {
+  static override properties: PropertyDeclarations = { status: { attribute: false } };
+
+  declare workspace: Workspace;
+  declare script: OpenScript;
+  declare status: Status;
+
+  protected override render(): TemplateResult {
+    return html`
+      <header>
+        <h1><img src="icon.svg" alt="" width="26" height="26"><span>Tickpad</span></h1>
+        <button class="primary" aria-keyshortcuts="Control+Enter Meta+Enter" @click=${() => this.emit("run", null)}>
+          ${RUN_ICON}Run<kbd class="wide-only" aria-hidden="true">${RUN_SHORTCUT}</kbd>
+        </button>
+        <button @click=${() => this.emit("stop", null)}>${STOP_ICON}Stop</button>
+        <span class="state ${this.status}" role="status">${STATUS_LABELS[this.status]}</span>
+        <button aria-label="Add file" @click=${() => this.querySelector("input")?.click()}>
+          ${FILE_ICON}<span class="wide-only">Add file</span>
+        </button>
+        <input type="file" multiple hidden @change=${(event: Event) => this.#onPick(event.target as HTMLInputElement)}>
+        <tp-script-menu .workspace=${this.workspace} .current=${this.script}></tp-script-menu>
+      </header>
+    `;
+  }
+
+  #onPick(input: HTMLInputElement): void {
+    this.emit("files", [...(input.files ?? [])]);
+    // Or picking the same file again would not count as a change.
+    input.value = "";
+  }
+}
+
+customElements.define("tp-top-bar", TopBar);

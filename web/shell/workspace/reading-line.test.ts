@@ -1,0 +1,11 @@
+import { expect, test } from "vitest";
+import { readingLine } from "./reading-line.ts";
+
+test.each([
+  ["seattle-weather.csv", 'const seattleWeatherTable = await readCsv("seattle-weather.csv");'],
+  ["class.csv", 'const classTable = await readCsv("class.csv");'],
+  ["2024.csv", 'const table = await readCsv("2024.csv");'],
+  ['Q1 "final".csv', 'const q1FinalTable = await readCsv("Q1 \\"final\\".csv");'],
+])("%s", (name, line) => {
+  expect(readingLine(name)).toBe(line);
+});
