@@ -1,0 +1,36 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "@playwright/test";
+
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const COMMAND = "dist/lib/cli.js";
+
+const node = (...args) => spawnSync(process.execPath, args, { cwd: ROOT, encoding: "utf8" });
+
+test("the command prints the URL of a working site, and says when a port is taken", async ({ page }) => {
+  const server = spawn(process.execPath, [COMMAND, "--port", "0"], { cwd: ROOT });
+  try {
+    const [output] = await once(server.stdout, "data");
+    const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(output);
+    await page.goto(url);
+    await expect(page.getByRole("grid", { name: "latest" })).toHaveAttribute("aria-rowcount", "6");
+    expect(node(COMMAND, "--port", port)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`Port ${port} is already in use`),
+    });
+  } finally {
+    server.kill();
+  }
+});
+
+test("the built library runs a ticking query under its package name", () => {
+  const program = `
+    import { createRuntime } from "tickpad";
+    const runtime = await createRuntime({ clock: "manual", now: "2024-01-02T14:30:00Z" });
+    await runtime.run('t = timeTable("PT1S").view("X = i").head(3)');
+    await runtime.advance("PT5S");
+    console.log(JSON.stringify(runtime.get("t").toColumns()));
+    await runtime.close();`;
+  expect(node("--input-type=module", "--eval", program)).toMatchObject({ status: 0, stdout: '{"X":[0,1,2]}\n' });
+});

@@ -1,0 +1,88 @@
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+
+/** What a user can do on the page, found by role and name. */
+export class Workbench {
+  readonly page: Page;
+  readonly runButton: Locator;
+  readonly stopButton: Locator;
+  readonly console: Locator;
+  readonly editor: Locator;
+  readonly status: Locator;
+
+  constructor(page: Page) {
+    this.page = page;
+    this.runButton = page.getByRole("button", { name: "Run" });
+    this.stopButton = page.getByRole("button", { name: "Stop" });
+    this.console = page.getByRole("log");
+    this.editor = page.locator(".monaco-editor .view-lines");
+    this.status = page.getByRole("banner").getByRole("status");
+  }
+
+  async openLink(source: string): Promise<void> {
+    await this.page.goto(`./#/new?code=${encodeURIComponent(source)}`);
+    await expect(this.status).toHaveText("Ready");
+  }
+
+  async runLink(source: string): Promise<void> {
+    await this.openLink(source);
+    await this.runButton.click();
+  }
+
+  /** Replaces the script by pasting over it, which closes no brackets and indents nothing. */
+  async write(source: string): Promise<void> {
+    await this.editor.click();
+    await this.page.keyboard.press("ControlOrMeta+A");
+    await this.page.evaluate((text) => navigator.clipboard.writeText(text), source);
+    await this.page.keyboard.press("ControlOrMeta+V");
+    await expect(this.editor).toContainText(source.trim().slice(-12));
+  }
+
+  async dropFile(name: string, text: string): Promise<void> {
+    const dataTransfer = await this.page.evaluateHandle(
+      (file) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([file.text], file.name));
+        return transfer;
+      },
+      { name, text },
+    );
+    await this.page.getByRole("main").dispatchEvent("drop", { dataTransfer });
+    await expect(this.page.getByText(`Added ${name}`)).toBeVisible();
+  }
+
+  grid(name: string): Locator {
+    return this.page.getByRole("grid", { name, exact: true });
+  }
+
+  /** The text of the cells that a grid shows, without its header. */
+  rows(name: string): Promise<string[][]> {
+    return this.grid(name).evaluate((grid) =>
+      Array.from(grid.querySelectorAll("[role=row]:has([role=gridcell])"), (row) =>
+        Array.from(row.children, (cell) => cell.textContent),
+      ),
+    );
+  }
+
+  async expectTicking(name: string): Promise<void> {
+    for (let change = 0; change < 3; change++) {
+      const before = await this.rows(name);
+      await expect.poll(() => this.rows(name)).not.toEqual(before);
+    }
+  }
+}
+
+/** Also fails any test in which the page throws, breaks its policy or asks for a file that is not there. */
+export const test = base.extend<{ workbench: Workbench }>({
+  permissions: ["clipboard-read", "clipboard-write"],
+  workbench: async ({ page, context }, use): Promise<void> => {
+    const problems: string[] = [];
+    context.on("weberror", (error) => problems.push(String(error.error().stack)));
+    context.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+    context.on("response", (response) => response.status() >= 400 && problems.push(response.url()));
+    await context.addInitScript(() =>
+      addEventListener("securitypolicyviolation", (event) => console.error(`Policy: ${event.violatedDirective}`)),
+    );
+    await use(new Workbench(page));
+    expect(problems).toEqual([]);
+  },
+});
