@@ -1,0 +1,105 @@
+import { callSiteOf } from "../engine/call-site.ts";
+import { nearestName } from "../engine/nearest-name.ts";
+import { formatValue } from "./format-value.ts";
+import { withMethodAdvice } from "./method-advice.ts";
+import { Resources } from "./resources.ts";
+import { ScriptError } from "./script-error.ts";
+import { type ScriptFrame, scriptFramesOf, sourceUrlComment } from "./script-frames.ts";
+import { TopLevelScope } from "./top-level-scope.ts";
+import { withoutRewrites } from "./transform/edits.ts";
+import { type TransformedScript, transformScript } from "./transform/transform.ts";
+
+/** What transformed code calls. */
+interface Support {
+  readonly api: object;
+  importApi(): Promise<object>;
+  peek(name: string): unknown;
+  resources(): Resources;
+  thrown(value: unknown, line: number): unknown;
+}
+
+type CompiledScript = (scope: object, support: Support) => Promise<void>;
+
+// biome-ignore lint/security/noGlobalEval: running the user's code is the job. Unlike Function, eval adds no lines.
+const evaluateGlobally: (code: string) => unknown = globalThis.eval;
+
+/** Runs scripts in one top-level scope, and traces errors back to their lines. */
+export class Interpreter {
+  readonly #scope: TopLevelScope = new TopLevelScope();
+  #runs: number = 0;
+  #lastThrow: { value: unknown; line: number } | undefined;
+
+  readonly #support: Support = {
+    api: this.#scope.api,
+    importApi: async () => this.#scope.api,
+    peek: (name) => this.#scope.peek(name),
+    resources: () => new Resources(),
+    thrown: (value, line) => {
+      this.#lastThrow = { value, line };
+      return value;
+    },
+  };
+
+  get variables(): ReadonlyMap<string, unknown> {
+    return this.#scope.variables;
+  }
+
+  /** Adds names that every script sees. */
+  provide(globals: Record<string, unknown>): void {
+    Object.assign(this.#scope.api, globals);
+  }
+
+  async run(source: string): Promise<void> {
+    try {
+      if (typeof source !== "string") {
+        throw new TypeError(`A script is a string, not ${formatValue(source)}.`);
+      }
+      const script = transformScript(source);
+      this.#runs += 1;
+      const compiled = evaluateGlobally(`${script.code}\n${sourceUrlComment(this.#runs)}`) as CompiledScript;
+      this.#bindImports(script);
+      this.#scope.prepare(script.names, script.hoisted);
+      await compiled(this.#scope.accessors, this.#support);
+    } catch (error) {
+      throw this.explain(error);
+    }
+  }
+
+  /** Anything thrown, as an error with the line of the script that caused it. */
+  explain(error: unknown): ScriptError {
+    if (error instanceof ScriptError) {
+      return error;
+    }
+    const frames = [...scriptFramesOf(callSiteOf(error)), ...scriptFramesOf(error)];
+    const thrownAt = Object.is(this.#lastThrow?.value, error) ? this.#lastThrow?.line : undefined;
+    return new ScriptError(this.#reasonOf(error) + callerNote(frames), frames[0]?.line ?? thrownAt, { cause: error });
+  }
+
+  #reasonOf(error: unknown): string {
+    if (!(error instanceof Error)) {
+      return formatValue(error);
+    }
+    const message = withoutRewrites(String(error.message || error.name));
+    return error instanceof TypeError ? withMethodAdvice(message, (name) => this.#scope.peek(name)) : message;
+  }
+
+  #bindImports({ imports, names }: TransformedScript): void {
+    const { api, variables } = this.#scope;
+    for (const { imported, local, line } of imports) {
+      if (imported in api && imported !== local) {
+        variables.set(local, api[imported]);
+      } else if (!(imported in api) && names.has(local)) {
+        const nearest = nearestName(imported, Object.keys(api));
+        const advice = nearest === undefined ? "" : ` Did you mean ${nearest}?`;
+        throw new ScriptError(`"tickpad" has no export named ${imported}.${advice}`, line);
+      }
+    }
+  }
+}
+
+/** Warns that the line is not one of the script that made the call. */
+function callerNote(frames: readonly ScriptFrame[]): string {
+  const [innermost] = frames;
+  const caller = innermost && frames.find(({ run }) => run > innermost.run);
+  return caller ? `\nThat line is in an earlier run, and was reached from line ${caller.line}.` : "";
+}

@@ -1,0 +1,45 @@
+import type { Host, LogLevel } from "../engine/host.ts";
+import { nearestName } from "../engine/nearest-name.ts";
+import type { FileContent, RuntimeOptions } from "./runtime-options.ts";
+
+/** The host of a runtime that a program makes with `createRuntime`. */
+export class LibraryHost implements Host {
+  readonly #onLog: RuntimeOptions["onLog"];
+  readonly #files: ReadonlyMap<string, FileContent>;
+
+  constructor({ onLog, files = {} }: RuntimeOptions) {
+    this.#onLog = onLog;
+    this.#files = new Map(Object.entries(files));
+  }
+
+  log(level: LogLevel, text: string): void {
+    if (this.#onLog) {
+      this.#onLog(text);
+    } else {
+      console[level === "info" ? "log" : level](text);
+    }
+  }
+
+  async readFile(name: string): Promise<Blob> {
+    const content = this.#files.get(name) ?? (await readPath(name));
+    if (content === undefined) {
+      const nearest = nearestName(name, this.#files.keys());
+      throw new Error(`There is no file named "${name}".${nearest === undefined ? "" : ` Did you mean "${nearest}"?`}`);
+    }
+    return content instanceof Blob ? content : new Blob([content as BlobPart]);
+  }
+}
+
+async function readPath(path: string): Promise<Uint8Array | undefined> {
+  // A browser bundler would try to resolve an import, even a dynamic one.
+  const fileSystem = globalThis.process?.getBuiltinModule?.("node:fs/promises");
+  try {
+    return await fileSystem?.readFile(path);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === "ENOENT") {
+      return undefined;
+    }
+    throw new Error(`Cannot read the file "${path}": ${code === "EISDIR" ? "it is a folder." : message}`);
+  }
+}

@@ -1,0 +1,60 @@
+import { describeValue } from "../engine/describe-value.ts";
+import { nearestName } from "../engine/nearest-name.ts";
+import type { InstantLike } from "../time/instant.ts";
+
+/** The text or bytes of a file. */
+export type FileContent = string | ArrayBuffer | ArrayBufferView | Blob;
+
+export interface RuntimeOptions {
+  /** The real clock, the default, runs a cycle every 100 ms. The manual one moves only in `advance`. */
+  clock?: "real" | "manual";
+  /** Where the manual clock starts. The default is 2024-01-01T00:00:00Z. */
+  now?: InstantLike;
+  /** A whole number that fixes the random functions of formulas. */
+  seed?: number;
+  /** Gets each console entry, in place of the platform's console. A table is one entry of several lines. */
+  onLog?: (line: string) => void;
+  /** Files that scripts read by name. In Node, any other name is a path. */
+  files?: Readonly<Record<string, FileContent>>;
+}
+
+const NAMES: readonly string[] = ["clock", "now", "seed", "onLog", "files"] satisfies (keyof RuntimeOptions)[];
+
+/** Throws for what the types forbid, since JavaScript callers have none. */
+export function checkOptions(options: RuntimeOptions): void {
+  demand(isRecord(options), "The options", "an object", options);
+  const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
+  if (unknown !== undefined) {
+    const nearest = nearestName(unknown, NAMES);
+    const advice = nearest === undefined ? `The options are ${NAMES.join(", ")}.` : `Did you mean ${nearest}?`;
+    throw new TypeError(`createRuntime has no option ${unknown}. ${advice}`);
+  }
+
+  const { clock = "real", now, seed, onLog, files = {} } = options;
+  demand(clock === "real" || clock === "manual", "The option clock", '"real" or "manual"', clock);
+  demand(seed === undefined || Number.isSafeInteger(seed), "The option seed", "a whole number", seed);
+  demand(onLog === undefined || typeof onLog === "function", "The option onLog", "a function", onLog);
+  demand(isRecord(files), "The option files", "an object of names and contents", files);
+  for (const [name, content] of Object.entries(files)) {
+    demand(isFileContent(content), `The file ${name}`, "text, bytes or a Blob", content);
+  }
+  if (now !== undefined && clock === "real") {
+    throw new TypeError('The option now sets the manual clock. Add clock: "manual".');
+  }
+}
+
+function demand(holds: boolean, subject: string, wanted: string, value: unknown): void {
+  if (!holds) {
+    throw new TypeError(`${subject} must be ${wanted}, not ${describeValue(value)}.`);
+  }
+}
+
+function isRecord(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !(Symbol.iterator in value);
+}
+
+function isFileContent(value: unknown): boolean {
+  return (
+    typeof value === "string" || value instanceof ArrayBuffer || ArrayBuffer.isView(value) || value instanceof Blob
+  );
+}

@@ -1,0 +1,105 @@
+import type { Table } from "../api/table.ts";
+import type { DurationLike } from "../time/duration.ts";
+import { toInstantNanos } from "../time/instant.ts";
+import { ManualClock } from "../time/manual-clock.ts";
+import { RealClock } from "../time/real-clock.ts";
+import { embeddedKernels } from "./embedded-kernels.ts";
+import { LibraryHost } from "./library-host.ts";
+import { checkOptions, type RuntimeOptions } from "./runtime-options.ts";
+import { createSession } from "./session.ts";
+
+export interface RuntimeStats {
+  /** Live ticking nodes. */
+  nodes: number;
+  /** Bytes of WASM memory in use. */
+  usedBytes: number;
+  /** Cycles run so far. */
+  cycles: number;
+}
+
+/** Runs scripts that share variables and one update graph. */
+export interface Runtime {
+  /**
+   * Runs TypeScript. Rejects with an error whose message starts with the line, which is also its `line`.
+   *
+   * @example
+   * await runtime.run(`t = timeTable("PT1S").update("X = i")`);
+   */
+  run(source: string): Promise<void>;
+
+  /**
+   * Moves the manual clock, running timers and cycles on the way. `advance(0)` runs one cycle.
+   *
+   * @example
+   * await runtime.advance("PT5S");
+   */
+  advance(duration: DurationLike): Promise<void>;
+
+  /**
+   * The value of a variable, or undefined. It is typed as a table unless you name another type.
+   *
+   * @example
+   * runtime.get("t").toRows();
+   * runtime.get<number>("total");
+   */
+  get<Value = Table>(name: string): Value;
+
+  /**
+   * What the runtime holds and has done.
+   *
+   * @example
+   * const { nodes, usedBytes, cycles } = runtime.stats();
+   */
+  stats(): RuntimeStats;
+
+  /**
+   * Stops every cycle and timer, so that nothing keeps Node alive.
+   *
+   * @example
+   * await runtime.close();
+   */
+  close(): Promise<void>;
+}
+
+const DEFAULT_START = "2024-01-01T00:00:00Z";
+
+/**
+ * Makes a runtime, which shares nothing with any other.
+ *
+ * @example
+ * const runtime = await createRuntime({ clock: "manual", now: "2024-01-02T14:30:00Z" });
+ * await runtime.run(`t = timeTable("PT1S").update("X = i")`);
+ * await runtime.advance("PT5S");
+ * console.log(runtime.get("t").toRows());
+ * await runtime.close();
+ */
+export async function createRuntime(options: RuntimeOptions = {}): Promise<Runtime> {
+  checkOptions(options);
+  const manualClock = options.clock === "manual" ? new ManualClock(toInstantNanos(options.now ?? DEFAULT_START)) : null;
+  const session = await createSession({
+    wasm: embeddedKernels(),
+    host: new LibraryHost(options),
+    clock: manualClock ?? new RealClock(),
+    seed: options.seed,
+  });
+
+  let closed = false;
+  return {
+    run: session.run,
+    advance: async (duration) => {
+      if (closed) {
+        throw new Error("The runtime is closed.");
+      }
+      if (!manualClock) {
+        throw new Error('Only the manual clock can be advanced. Use createRuntime({ clock: "manual" }).');
+      }
+      await manualClock.advance(duration);
+    },
+    get: <Value>(name: string): Value => session.variables.get(name) as Value,
+    stats: () => session.engine.stats(),
+    close: async () => {
+      closed = true;
+      session.close();
+    },
+  };
+}

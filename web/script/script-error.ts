@@ -1,0 +1,17 @@
+/** A failure of a script, with a message that is complete for display. */
+export class ScriptError extends Error {
+  override readonly name: string = "ScriptError";
+
+  /** The line of the script, counted from 1, if it is known. */
+  readonly line: number | undefined;
+
+  constructor(reason: string, line: number | undefined, options?: ErrorOptions) {
+    super(line === undefined ? reason : prefixed(`Line ${line}: `, reason), options);
+    this.line = line;
+  }
+}
+
+function prefixed(prefix: string, reason: string): string {
+  // A caret that points into the first line has to move with it.
+  return prefix + reason.replace(/^(.*\n)(?= *\^)/, `$1${" ".repeat(prefix.length)}`);
+}

@@ -1,0 +1,65 @@
+import { createGlobals } from "../api/globals.ts";
+import { Engine } from "../engine/engine.ts";
+import type { Host } from "../engine/host.ts";
+import type { Clock } from "../time/clock.ts";
+import { Temporal } from "../time/temporal.ts";
+import { createConsole } from "./console.ts";
+import { Interpreter } from "./interpreter.ts";
+import { createTimers } from "./timers.ts";
+
+export interface SessionOptions {
+  wasm: BufferSource;
+  host: Host;
+  /** The session closes it. */
+  clock: Clock;
+  seed?: number;
+}
+
+/** An engine, and the variables that the scripts run on it share. */
+export interface Session {
+  readonly engine: Engine;
+
+  /** A live view, in order of first assignment. */
+  readonly variables: ReadonlyMap<string, unknown>;
+
+  /** Starts the script at once, and resolves at its end. Rejects with a `ScriptError`. */
+  run(source: string): Promise<void>;
+
+  /** The message to show for anything thrown, starting with "Line N: " when the line is known. */
+  describeError(error: unknown): string;
+
+  close(): void;
+}
+
+export async function createSession({ wasm, host, clock, seed }: SessionOptions): Promise<Session> {
+  const interpreter = new Interpreter();
+  const { variables } = interpreter;
+  const describeError = (error: unknown): string => interpreter.explain(error).message;
+  const report = (error: unknown): void => host.log("error", describeError(error));
+  const engine = await Engine.create({ wasm, clock, host, seed, variables, onFailure: report });
+  const console = createConsole(host);
+  interpreter.provide({
+    ...createGlobals(engine),
+    ...createTimers(clock, report),
+    console,
+    print: console.log,
+    println: console.log,
+    Temporal,
+  });
+
+  let closed = false;
+  return {
+    engine,
+    variables,
+    describeError,
+    run: (source: string): Promise<void> =>
+      closed ? Promise.reject(interpreter.explain(new Error("The runtime is closed."))) : interpreter.run(source),
+    close: (): void => {
+      if (!closed) {
+        closed = true;
+        clock.close();
+        engine.close();
+      }
+    },
+  };
+}

@@ -1,0 +1,68 @@
+import type { AnyNode } from "acorn";
+import { Bindings, type Path, walk } from "./bindings.ts";
+import { Edits, SCOPE, SUPPORT } from "./edits.ts";
+import { type ImportedName, ModuleRewriter } from "./modules.ts";
+import { lineOf, parseScript } from "./parse.ts";
+import { disposeOnExit, guardFor, registerResources } from "./using.ts";
+import { VariableRewriter } from "./variables.ts";
+
+export interface TransformedScript {
+  /** An async function of the scope object and the support functions. Its lines are the script's. */
+  code: string;
+  /** The variables and globals that the code mentions. */
+  names: ReadonlySet<string>;
+  /** The names declared with a top-level `var`. */
+  hoisted: ReadonlySet<string>;
+  imports: readonly ImportedName[];
+}
+
+const ENDS_IN_SEMICOLON: ReadonlySet<string> = new Set([
+  "ExpressionStatement",
+  "VariableDeclaration",
+  "ReturnStatement",
+  "ThrowStatement",
+  "BreakStatement",
+  "ContinueStatement",
+]);
+
+/** Turns TypeScript into one JavaScript function, in a single pass that edits each node after its children. */
+export function transformScript(source: string): TransformedScript {
+  const { code, program } = parseScript(source);
+  const bindings = new Bindings(program);
+  const edits = new Edits(code);
+  const variables = new VariableRewriter(bindings, edits);
+  const modules = new ModuleRewriter(edits, variables);
+  walk(program, (node, path) => {
+    registerResources(node, path, edits);
+    variables.visit(node, path);
+    modules.visit(node);
+    noteThrow(node, edits);
+    terminate(node, path, edits);
+    disposeOnExit(node, path, edits);
+  });
+
+  const [before, after] = guardFor(program.body);
+  const body = `${before}${variables.prologue.join(" ")}${edits.toString()}\n${after}`;
+  return {
+    code: `(async function (${SCOPE}, ${SUPPORT}) { "use strict"; ${body} })`,
+    names: variables.names,
+    hoisted: bindings.hoisted,
+    imports: modules.imports,
+  };
+}
+
+/** A thrown string or object has no stack to take the line from. */
+function noteThrow(node: AnyNode, edits: Edits): void {
+  if (node.type === "ThrowStatement") {
+    edits.wrap(node.argument, ` ${SUPPORT}.thrown((`, `), ${lineOf(node)})`);
+  }
+}
+
+/** Spells out an implied semicolon, since the next statement may now start with a parenthesis. */
+function terminate(node: AnyNode, path: Path, edits: Edits): void {
+  const parent = path.at(-2);
+  const inLoopHead = parent?.type.startsWith("For") && "body" in parent && parent.body !== node;
+  if (ENDS_IN_SEMICOLON.has(node.type) && !inLoopHead && !edits.original(node).endsWith(";")) {
+    edits.wrap(node, "", ";");
+  }
+}
