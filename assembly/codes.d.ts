@@ -1,0 +1,60 @@
+/** The most rows in a vector, and the number of ids that one page covers. */
+export declare const BATCH_SIZE = 4096;
+/** How a value is laid out. Each storage gives up one value to mean null. */
+export declare enum Storage {
+  Int8 = 0,
+  Int16 = 1,
+  Char = 2,
+  Int32 = 3,
+  Int64 = 4,
+  Float32 = 5,
+  Float64 = 6,
+  /** A code of the value pool. Null is 0. */
+  Code = 7,
+  /** A row id, a group or a position. Null has every bit set. */
+  Id = 8,
+}
+export declare enum Arithmetic {
+  Add = 0,
+  Subtract = 1,
+  Multiply = 2,
+  Divide = 3,
+  Remainder = 4,
+}
+/** Greater-than is less-than with the operands swapped, and not-equal is the negation of equal. */
+export declare enum Comparison {
+  Equal = 0,
+  Less = 1,
+  LessOrEqual = 2,
+}
+export declare enum Bitwise {
+  And = 0,
+  Or = 1,
+  Xor = 2,
+}
+/** What the bytes of a pool entry hold. Values of different kinds sort in this order. */
+export declare enum PoolKind {
+  Boolean = 0,
+  Number = 1,
+  BigInt = 2,
+  /** UTF-16 code units. */
+  Text = 3,
+  /** A serial number that stands for a JavaScript object. */
+  Handle = 4,
+  /** The cells of an array. Its kind is this number plus their Storage. */
+  Array = 5,
+}
+/** How one 64-bit word of a key is ordered. */
+export declare enum KeyWord {
+  Unsigned = 0,
+  CodeAscending = 1,
+  CodeDescending = 2,
+}
+/** What a cycle did to a group. */
+export declare enum GroupChange {
+  Added = 0,
+  Removed = 1,
+  Kept = 2,
+  /** It came and went within the cycle, so no table ever showed it. */
+  Fleeting = 3,
+}

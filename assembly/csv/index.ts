@@ -1,0 +1,11 @@
+export { csvConvert, csvMisfitRow } from "./convert";
+export {
+  csvCellLength,
+  csvCellOffset,
+  csvCreate,
+  csvMeasure,
+  csvOffset,
+  csvOpenWindow,
+  csvRecordCells,
+  csvScan,
+} from "./scanner";

@@ -1,0 +1,217 @@
+// Splits a window of UTF-8 text into cells, looking at 16 bytes at a time. A scan takes whole records only, so the
+// caller can move the window on to the first byte that was not taken. Nothing is copied: a cell is a span of bytes.
+//
+//   window:  | text ... | line feed | quote | 16 spare bytes |    the two sentinels end every search
+//   cells:   rowCount x columnCount of Cell, row after row
+
+import { allocate, create, free, ownerOf } from "../memory/heap";
+import { byteAt, CARRIAGE_RETURN, LINE_FEED, QUOTE, SPACE, TAB } from "./characters";
+import { ScanStop } from "./codes";
+
+const WINDOW_MARGIN: u32 = 18;
+
+/** The bytes of a cell, without its padding or its outer quotes. The byte at `end` is never a digit. */
+@unmanaged
+export class Cell {
+  start: usize;
+  end: usize;
+  /** Whether each quote inside is written twice. */
+  isQuoted: bool;
+}
+
+const CELL_BYTES: u32 = 12;
+
+@unmanaged
+export class Scanner {
+  delimiter: u32;
+  decimalMark: u32;
+  keepsBlankRows: bool;
+
+  window: usize;
+  end: usize;
+  isLastWindow: bool;
+  /** The start of the next record, or the place of a fault. */
+  position: usize;
+
+  cells: usize;
+  cellCapacity: u32;
+  columnCount: u32;
+  rowCount: u32;
+
+  /** How many cells the latest record has, and how many up to the last one that is filled or quoted. */
+  recordCells: u32;
+  recordFilledCells: u32;
+
+  /** Room for one cell as UTF-16. */
+  text: usize;
+  textCapacity: u32;
+  misfitRow: u32;
+
+  @inline cellAt(row: u32, column: u32): Cell {
+    return changetype<Cell>(this.cells + (row * this.columnCount + column) * CELL_BYTES);
+  }
+}
+
+function isPadding(byte: u32, delimiter: u32): bool {
+  return byte <= SPACE && (byte === SPACE || byte === TAB) && byte !== delimiter;
+}
+
+function findCellEnd(from: usize, delimiters: v128): usize {
+  let address = from;
+  while (true) {
+    const bytes = v128.load(address);
+    const lineFeeds = i8x16.eq(bytes, i8x16.splat(<i8>LINE_FEED));
+    const returns = i8x16.eq(bytes, i8x16.splat(<i8>CARRIAGE_RETURN));
+    const found = i8x16.bitmask(v128.or(i8x16.eq(bytes, delimiters), v128.or(lineFeeds, returns)));
+    if (found) return address + ctz(found);
+    address += 16;
+  }
+}
+
+/** The first quote that is not doubled, or one past `end` if there is none. */
+function findClosingQuote(from: usize, end: usize): usize {
+  let address = from;
+  while (true) {
+    const found = i8x16.bitmask(i8x16.eq(v128.load(address), i8x16.splat(<i8>QUOTE)));
+    if (!found) {
+      address += 16;
+      continue;
+    }
+    address += ctz(found);
+    if (address > end || byteAt(address + 1) !== QUOTE) return address;
+    address += 2;
+  }
+}
+
+function fault(scanner: Scanner, stop: ScanStop, place: usize): i32 {
+  scanner.position = place;
+  return stop;
+}
+
+/** Takes the next record, and keeps the first `capacity` of its cells. Returns 0 or a ScanStop. */
+function scanRecord(scanner: Scanner, cells: usize, capacity: u32): i32 {
+  const delimiter = scanner.delimiter;
+  const delimiters = i8x16.splat(<i8>delimiter);
+  const windowEnd = scanner.end;
+  let address = scanner.position;
+  if (address >= windowEnd) return ScanStop.WindowEnd;
+
+  let count: u32 = 0;
+  let filledCount: u32 = 0;
+  do {
+    while (isPadding(byteAt(address), delimiter)) address++;
+    const isQuoted = byteAt(address) === QUOTE;
+    const start = isQuoted ? address + 1 : address;
+    let end: usize;
+    if (isQuoted) {
+      end = findClosingQuote(start, windowEnd);
+      if (end > windowEnd) {
+        return scanner.isLastWindow ? fault(scanner, ScanStop.UnclosedQuote, address) : ScanStop.WindowEnd;
+      }
+      address = end + 1;
+      while (isPadding(byteAt(address), delimiter)) address++;
+      const next = byteAt(address);
+      if (next !== delimiter && next !== LINE_FEED && next !== CARRIAGE_RETURN) {
+        return fault(scanner, ScanStop.TextAfterQuote, start);
+      }
+    } else {
+      address = inline.always(findCellEnd(address, delimiters));
+      end = address;
+      while (end > start && isPadding(byteAt(end - 1), delimiter)) end--;
+    }
+
+    if (count < capacity) {
+      const cell = changetype<Cell>(cells + count * CELL_BYTES);
+      cell.start = start;
+      cell.end = end;
+      cell.isQuoted = isQuoted;
+    }
+    count++;
+    if (isQuoted || end > start) filledCount = count;
+    address++;
+  } while (byteAt(address - 1) === delimiter);
+
+  // A carriage return at the very end may be half of a line end, so it waits for the next window too.
+  if (address >= windowEnd && !scanner.isLastWindow) return ScanStop.WindowEnd;
+  const isHalfLineEnd = byteAt(address - 1) === CARRIAGE_RETURN && byteAt(address) === LINE_FEED;
+  scanner.position = min(isHalfLineEnd ? address + 1 : address, windowEnd);
+  scanner.recordCells = count;
+  scanner.recordFilledCells = filledCount;
+  return 0;
+}
+
+export function csvCreate(owner: usize, delimiter: u32, decimalMark: u32, keepsBlankRows: bool): usize {
+  const scanner = create<Scanner>(owner);
+  scanner.delimiter = delimiter;
+  scanner.decimalMark = decimalMark;
+  scanner.keepsBlankRows = keepsBlankRows;
+  return changetype<usize>(scanner);
+}
+
+/** Starts on a new window, and returns the address to copy its bytes to. */
+export function csvOpenWindow(scanner: Scanner, byteLength: u32, isLast: bool): usize {
+  free(scanner.window);
+  scanner.window = 0;
+  scanner.window = allocate(ownerOf(scanner), <u64>byteLength + WINDOW_MARGIN);
+  scanner.position = scanner.window;
+  scanner.end = scanner.window + byteLength;
+  scanner.isLastWindow = isLast;
+  store<u8>(scanner.end, LINE_FEED);
+  store<u8>(scanner.end + 1, QUOTE);
+  return scanner.window;
+}
+
+/** Skips blank rows, and returns the number of cells in the next record, without taking it, or a ScanStop. */
+export function csvMeasure(scanner: Scanner): i32 {
+  while (true) {
+    const start = scanner.position;
+    const stop = scanRecord(scanner, 0, 0);
+    if (stop) return stop;
+    if (scanner.recordFilledCells) {
+      scanner.position = start;
+      return scanner.recordCells;
+    }
+  }
+}
+
+/** Takes up to `mostRows` records. Returns how many, or a ScanStop. Surplus cells are allowed if they are empty. */
+export function csvScan(scanner: Scanner, columnCount: u32, mostRows: u32): i32 {
+  if (scanner.cellCapacity < columnCount * mostRows) {
+    const cells = allocate(ownerOf(scanner), <u64>columnCount * mostRows * CELL_BYTES);
+    free(scanner.cells);
+    scanner.cells = cells;
+    scanner.cellCapacity = columnCount * mostRows;
+  }
+  scanner.columnCount = columnCount;
+
+  let row: u32 = 0;
+  while (row < mostRows) {
+    const start = scanner.position;
+    const stop = scanRecord(scanner, changetype<usize>(scanner.cellAt(row, 0)), columnCount);
+    if (stop === ScanStop.WindowEnd && row) break;
+    if (stop) return stop;
+    const isShort = scanner.recordCells < columnCount;
+    if (!scanner.recordFilledCells && (isShort || !scanner.keepsBlankRows)) continue;
+    if (isShort || scanner.recordFilledCells > columnCount) return fault(scanner, ScanStop.WrongCellCount, start);
+    row++;
+  }
+  scanner.rowCount = row;
+  return row;
+}
+
+export function csvOffset(scanner: Scanner): u32 {
+  return <u32>(scanner.position - scanner.window);
+}
+
+export function csvRecordCells(scanner: Scanner): u32 {
+  return scanner.recordCells;
+}
+
+export function csvCellOffset(scanner: Scanner, row: u32, column: u32): u32 {
+  return <u32>(scanner.cellAt(row, column).start - scanner.window);
+}
+
+export function csvCellLength(scanner: Scanner, row: u32, column: u32): u32 {
+  const cell = scanner.cellAt(row, column);
+  return <u32>(cell.end - cell.start);
+}

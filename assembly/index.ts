@@ -1,0 +1,52 @@
+// The module's exports. Addresses and counts cross the boundary as 32-bit integers, and Booleans as 0 or 1.
+
+export {
+  groupsAddRows,
+  groupsCapacity,
+  groupsCreate,
+  groupsEndCycle,
+  groupsFind,
+  groupsKeyWords,
+  groupsList,
+  groupsMarkCodes,
+  groupsSetRows,
+  groupsTouchedCount,
+} from "./aggregate/groups";
+export { sumAdd, sumRead, sumStateBytes } from "./aggregate/sum";
+export * from "./csv/index";
+export { layoutCreate, layoutSetWord } from "./keys/layout";
+export * from "./keys/sort";
+export * from "./keys/words";
+export {
+  free as heapFree,
+  heapAllocate,
+  heapCopy,
+  heapReallocate,
+  heapUsedBytes,
+  ownerBytes,
+  ownerClear,
+  ownerCreate,
+} from "./memory/heap";
+export * from "./pool/array";
+export {
+  markCode as poolMarkCode,
+  poolByteLength,
+  poolBytes,
+  poolCreate,
+  poolIntern,
+  poolIsMarked,
+  poolKind,
+  poolMark,
+  poolSweep,
+} from "./pool/pool";
+export * from "./rows/column";
+export * from "./rows/id-set";
+export * from "./rows/ids";
+export * from "./rows/sequence-batch";
+export * from "./rows/sequence-sorted";
+export * from "./vector/arithmetic";
+export * from "./vector/cast";
+export * from "./vector/compare";
+export * from "./vector/mask";
+export * from "./vector/move";
+export * from "./vector/random";

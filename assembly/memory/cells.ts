@@ -1,0 +1,81 @@
+// Access to arrays of fixed-width cells, and the value that means null in each storage.
+
+import { Storage } from "../codes";
+
+export const NO_ID: u32 = 0xffffffff;
+export const NULL_BOOLEAN: i8 = i8.MIN_VALUE;
+
+export function get<T>(cells: usize, index: u32): T {
+  return load<T>(cells + ((<usize>index) << alignof<T>()));
+}
+
+export function set<T>(cells: usize, index: u32, value: T): void {
+  store<T>(cells + ((<usize>index) << alignof<T>()), value);
+}
+
+/** The null of a numeric type, where u16 is char. */
+export function nullOf<T>(): T {
+  if (isFloat<T>()) return sizeof<T>() === 4 ? <T>-f32.MAX_VALUE : <T>-f64.MAX_VALUE;
+  if (!isSigned<T>()) return <T>u16.MAX_VALUE;
+  return <T>((<i64>-1) << (sizeof<T>() * 8 - 1));
+}
+
+export function widthOf(storage: Storage): u32 {
+  switch (storage) {
+    case Storage.Int8:
+      return 1;
+    case Storage.Int16:
+    case Storage.Char:
+      return 2;
+    case Storage.Int64:
+    case Storage.Float64:
+      return 8;
+    default:
+      return 4;
+  }
+}
+
+/** The bits of a storage's null, in the low `widthOf(storage)` bytes. */
+export function nullBitsOf(storage: Storage): u64 {
+  switch (storage) {
+    case Storage.Char:
+      return nullOf<u16>();
+    case Storage.Float32:
+      return reinterpret<u32>(nullOf<f32>());
+    case Storage.Float64:
+      return reinterpret<u64>(nullOf<f64>());
+    case Storage.Code:
+      return 0;
+    case Storage.Id:
+      return NO_ID;
+    default:
+      return (<u64>1) << (widthOf(storage) * 8 - 1);
+  }
+}
+
+export function loadCell(cell: usize, width: u32): u64 {
+  if (width === 8) return load<u64>(cell);
+  if (width === 4) return load<u32>(cell);
+  if (width === 2) return load<u16>(cell);
+  return width ? load<u8>(cell) : 0;
+}
+
+export function storeCell(cell: usize, width: u32, bits: u64): void {
+  if (width === 8) store<u64>(cell, bits);
+  else if (width === 4) store<u32>(cell, <u32>bits);
+  else if (width === 2) store<u16>(cell, <u16>bits);
+  else if (width === 1) store<u8>(cell, <u8>bits);
+}
+
+/** Writes exactly `count` cells. */
+export function fillCells(cells: usize, width: u32, count: u32, bits: u64): void {
+  let lanes = i64x2.splat(bits);
+  if (width === 4) lanes = i32x4.splat(<i32>bits);
+  else if (width === 2) lanes = i16x8.splat(<i16>bits);
+  else if (width === 1) lanes = i8x16.splat(<i8>bits);
+
+  const end = cells + count * width;
+  let cell = cells;
+  for (; cell + 16 <= end; cell += 16) v128.store(cell, lanes);
+  for (; cell < end; cell += width) storeCell(cell, width, bits);
+}

@@ -1,0 +1,55 @@
+// The order of pooled values. Codes carry none, so it comes from the bytes.
+
+import { PoolKind, Storage } from "../codes";
+import { keysEncode } from "../keys/words";
+import { widthOf } from "../memory/cells";
+import { Entry, entryOf } from "./pool";
+
+function sign<T>(left: T, right: T): i32 {
+  return <i32>(left > right) - <i32>(left < right);
+}
+
+function compareText(left: Entry, right: Entry): i32 {
+  const shared = min(left.byteLength, right.byteLength);
+  for (let offset: u32 = 0; offset < shared; offset += 16) {
+    const differing = i16x8.bitmask(i16x8.ne(v128.load(left.bytes + offset), v128.load(right.bytes + offset)));
+    if (!differing) continue;
+    const first = offset + ctz(differing) * 2;
+    if (first < shared) return sign<u32>(load<u16>(left.bytes + first), load<u16>(right.bytes + first));
+  }
+  return sign<u32>(left.byteLength, right.byteLength);
+}
+
+const wordPair = memory.data(16, 8);
+
+function compareArrays(left: Entry, right: Entry): i32 {
+  const storage: Storage = left.kind - PoolKind.Array;
+  const shared = min(left.byteLength, right.byteLength);
+  for (let offset: u32 = 0; offset < shared; offset += widthOf(storage)) {
+    keysEncode(storage, left.bytes + offset, 1, false, wordPair, 8);
+    keysEncode(storage, right.bytes + offset, 1, false, wordPair + 8, 8);
+    const leftWord = load<u64>(wordPair);
+    const rightWord = load<u64>(wordPair + 8);
+    if (leftWord === rightWord) continue;
+    return storage === Storage.Code ? compareCodes(<u32>leftWord, <u32>rightWord) : sign<u64>(leftWord, rightWord);
+  }
+  return sign<u32>(left.byteLength, right.byteLength);
+}
+
+/** Negative, zero or positive. Null is lowest, text goes by UTF-16 code unit, and NaN is the highest number. */
+export function compareCodes(leftCode: u32, rightCode: u32): i32 {
+  if (leftCode === rightCode) return 0;
+  if (!leftCode || !rightCode) return sign<u32>(leftCode, rightCode);
+  const left = entryOf(leftCode);
+  const right = entryOf(rightCode);
+  if (left.kind !== right.kind) return sign<u32>(left.kind, right.kind);
+  if (left.kind === PoolKind.Text) return compareText(left, right);
+  if (<i32>left.kind >= PoolKind.Array) return compareArrays(left, right);
+  if (left.kind === PoolKind.BigInt) return sign<i64>(load<i64>(left.bytes), load<i64>(right.bytes));
+
+  const leftNumber = load<f64>(left.bytes);
+  const rightNumber = load<f64>(right.bytes);
+  if (isNaN(leftNumber)) return 1;
+  if (isNaN(rightNumber)) return -1;
+  return sign<f64>(leftNumber, rightNumber);
+}

@@ -1,0 +1,125 @@
+// Keeping a Sequence sorted: by key, and among equal keys in the order of a source table. With no key that makes
+// it an ordered subset of the source. `source` is the source's own Sequence, or null if its ids ascend. Every row
+// of the sorted sequence must be in the source, in an unchanged relative order, so removals come first.
+
+import { get, set } from "../memory/cells";
+import { Sequence } from "./sequence";
+import { TreeNode } from "./tree-node";
+
+function labelOf(source: Sequence | null, id: u32): u32 {
+  return source ? source.positionOf(id) : id;
+}
+
+/** Whether the entry at a slot sorts before a row with the given key and label. */
+function precedes(
+  sequence: Sequence,
+  source: Sequence | null,
+  node: TreeNode,
+  slot: u32,
+  key: usize,
+  label: u32,
+): bool {
+  const order = sequence.layout.compare(node.keyAt(slot), key, sequence.layout.width);
+  return order ? order < 0 : labelOf(source, node.idAt(slot)) < label;
+}
+
+function seekRow(sequence: Sequence, source: Sequence | null, key: usize, label: u32): void {
+  let node = sequence.root;
+  while (true) {
+    let low: u32 = node.isLeaf ? 0 : 1;
+    let high = node.count;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (precedes(sequence, source, node, middle, key, label)) low = middle + 1;
+      else high = middle;
+    }
+    if (node.isLeaf) {
+      sequence.foundLeaf = node;
+      sequence.foundSlot = low;
+      return;
+    }
+    node = node.childAt(low - 1);
+  }
+}
+
+/** Inserts rows that are themselves in sorted order. */
+export function sequenceInsertSorted(
+  sequence: Sequence,
+  source: Sequence | null,
+  ids: usize,
+  keys: usize,
+  count: u32,
+): void {
+  for (let row: u32 = 0; row < count; row++) {
+    const id = get<u32>(ids, row);
+    const key = keys + row * sequence.layout.keyBytes;
+    seekRow(sequence, source, key, labelOf(source, id));
+    if (sequence.foundSlot === sequence.foundLeaf.count && sequence.foundPosition === sequence.size) {
+      sequence.append(ids + row * 4, key, count - row);
+      return;
+    }
+    sequence.insertFound(id, key);
+  }
+}
+
+function precedesAt(sequence: Sequence, source: Sequence | null, position: u32, key: usize, label: u32): bool {
+  sequence.seekPosition(position);
+  return precedes(sequence, source, sequence.foundLeaf, sequence.foundSlot, key, label);
+}
+
+/** Gives each row its new key if it still fits between its neighbours. `moved` marks the rows that do not. */
+export function sequenceRekey(
+  sequence: Sequence,
+  source: Sequence | null,
+  ids: usize,
+  keys: usize,
+  count: u32,
+  moved: usize,
+): void {
+  for (let row: u32 = 0; row < count; row++) {
+    const id = get<u32>(ids, row);
+    const key = keys + row * sequence.layout.keyBytes;
+    const label = labelOf(source, id);
+    const position = sequence.positionOf(id);
+    const leaf = sequence.foundLeaf;
+    const slot = sequence.foundSlot;
+    const fits =
+      (position === 0 || precedesAt(sequence, source, position - 1, key, label)) &&
+      (position + 1 === sequence.size || !precedesAt(sequence, source, position + 1, key, label));
+    set<bool>(moved, row, !fits);
+    if (!fits) continue;
+    leaf.setEntry(slot, id, key);
+    leaf.propagate(0);
+  }
+}
+
+/** For each key of `width` words, the number of rows whose key begins with less, or with no more if `inclusive`. */
+export function sequenceCountBelow(
+  sequence: Sequence,
+  keys: usize,
+  width: u32,
+  count: u32,
+  inclusive: bool,
+  out: usize,
+): void {
+  for (let row: u32 = 0; row < count; row++) {
+    const key = keys + row * width * 8;
+    let node = sequence.root;
+    let before: u32 = 0;
+    while (true) {
+      let low: u32 = node.isLeaf ? 0 : 1;
+      let high = node.count;
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if (sequence.layout.compare(node.keyAt(middle), key, width) < <i32>inclusive) low = middle + 1;
+        else high = middle;
+      }
+      if (node.isLeaf) {
+        set<u32>(out, row, before + low);
+        break;
+      }
+      before += node.rowsBefore(low - 1);
+      node = node.childAt(low - 1);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+// Choosing rows with masks. A mask is a vector of Booleans, and selects the rows where it is true: the low bit of
+// the byte, which is clear for false and for null alike.
+
+import { get, loadCell, NULL_BOOLEAN, set, storeCell } from "../memory/cells";
+
+/** One bit for each of the sixteen rows from `row` on that the mask selects. */
+function selectedBits(mask: usize, row: u32, count: u32): u32 {
+  const bits = <u32>i8x16.bitmask(i8x16.shl(v128.load(mask + row), 7));
+  return count - row < 16 ? bits & ((1 << (count - row)) - 1) : bits;
+}
+
+export function maskCount(mask: usize, count: u32): u32 {
+  let selected: u32 = 0;
+  for (let row: u32 = 0; row < count; row += 16) selected += popcnt(selectedBits(mask, row, count));
+  return selected;
+}
+
+/** Whether each row is selected, or with `invert` whether it is not. Never null. */
+export function maskTest(mask: usize, count: u32, invert: bool, out: usize): void {
+  for (let row: u32 = 0; row < count; row += 16) {
+    v128.store(out + row, v128.xor(v128.and(v128.load(mask + row), i8x16.splat(1)), i8x16.splat(<i8>invert)));
+  }
+}
+
+/** Logical negation, under which null stays null. */
+export function maskNot(mask: usize, count: u32, out: usize): void {
+  for (let row: u32 = 0; row < count; row += 16) {
+    const values = v128.load(mask + row);
+    const isNull = i8x16.eq(values, i8x16.splat(NULL_BOOLEAN));
+    v128.store(out + row, v128.xor(values, v128.andnot(i8x16.splat(1), isNull)));
+  }
+}
+
+function compress<T>(mask: usize, values: usize, count: u32, out: usize): u32 {
+  let kept: u32 = 0;
+  for (let row: u32 = 0; row < count; row += 16) {
+    for (let bits = selectedBits(mask, row, count); bits; bits &= bits - 1) {
+      set<T>(out, kept++, get<T>(values, row + ctz(bits)));
+    }
+  }
+  return kept;
+}
+
+/** Copies the selected values side by side, and returns how many there are. */
+export function maskCompress(mask: usize, width: u32, values: usize, count: u32, out: usize): u32 {
+  if (width === 8) return compress<u64>(mask, values, count, out);
+  if (width === 4) return compress<u32>(mask, values, count, out);
+  if (width === 2) return compress<u16>(mask, values, count, out);
+  return compress<u8>(mask, values, count, out);
+}
+
+/** Undoes `maskCompress`: spreads the values over the selected rows of `out`, and leaves its other rows. */
+export function maskExpand(mask: usize, width: u32, values: usize, count: u32, out: usize): void {
+  let source = values;
+  for (let row: u32 = 0; row < count; row += 16) {
+    for (let bits = selectedBits(mask, row, count); bits; bits &= bits - 1) {
+      storeCell(out + (row + ctz(bits)) * width, width, loadCell(source, width));
+      source += width;
+    }
+  }
+}
+
+function blend<T>(mask: usize, whenTrue: usize, whenFalse: usize, count: u32, out: usize): void {
+  for (let row: u32 = 0; row < count; row++) {
+    set<T>(out, row, select<T>(get<T>(whenTrue, row), get<T>(whenFalse, row), get<u8>(mask, row) & 1));
+  }
+}
+
+export function maskBlend(mask: usize, width: u32, whenTrue: usize, whenFalse: usize, count: u32, out: usize): void {
+  if (width === 8) blend<u64>(mask, whenTrue, whenFalse, count, out);
+  else if (width === 4) blend<u32>(mask, whenTrue, whenFalse, count, out);
+  else if (width === 2) blend<u16>(mask, whenTrue, whenFalse, count, out);
+  else blend<u8>(mask, whenTrue, whenFalse, count, out);
+}
+
+/** Selects the rows in which two vectors differ in any bit. */
+export function maskDifferences(width: u32, left: usize, right: usize, count: u32, out: usize): void {
+  for (let row: u32 = 0; row < count; row++) {
+    set<bool>(out, row, loadCell(left + row * width, width) !== loadCell(right + row * width, width));
+  }
+}

@@ -1,0 +1,43 @@
+// Scripts are not type-checked before they run, so the API checks what it is given.
+
+import { describeValue } from "../engine/describe-value.ts";
+import { suggestion } from "../engine/nearest-name.ts";
+import { isRecord } from "../sources/script-data.ts";
+
+/** Varargs, which also take one array. */
+export type Varargs<Item> = readonly (Item | readonly Item[])[];
+
+/** A list, which also takes one item. */
+export type OneOrMany<Item> = Item | readonly Item[];
+
+export function stringsOf(args: Varargs<string>, what: string): string[] {
+  return args.flat().map((item: unknown) => {
+    if (typeof item === "string") return item;
+    throw new TypeError(`Expected ${what} as a string, but got ${describeValue(item)}.`);
+  });
+}
+
+export function namesOf(args: Varargs<string>): string[] {
+  return stringsOf(args, "a column name").map((name) => name.trim());
+}
+
+export function countOf(value: number | bigint, what: string): number {
+  const count: unknown = typeof value === "bigint" ? Number(value) : value;
+  if (typeof count === "number" && Number.isInteger(count) && count >= 0) return count;
+  throw new RangeError(`${what} must be a whole number, 0 or more, but is ${describeValue(value)}.`);
+}
+
+/** Refuses anything but an object whose keys are all known, so that a misspelt option is never ignored. */
+export function optionsOf<Options extends object>(
+  options: Options | undefined,
+  known: readonly (keyof Options & string)[],
+): Partial<Options> {
+  if (options === undefined) return {};
+  if (!isRecord(options))
+    throw new TypeError(`Expected an object of options (${known.join(", ")}), but got ${describeValue(options)}.`);
+  const unknown = Object.keys(options).find((key) => !(known as readonly string[]).includes(key));
+  if (unknown === undefined) return options;
+  throw new TypeError(
+    `Unknown option "${unknown}".${suggestion(unknown, known) || ` The options are ${known.join(", ")}.`}`,
+  );
+}

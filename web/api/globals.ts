@@ -1,0 +1,95 @@
+import type { Engine } from "../engine/engine.ts";
+import { LIBRARY_CONSTANTS } from "../formula/library/library.ts";
+import { merge } from "../operators/merge.ts";
+import { emptyTable } from "../sources/empty-table.ts";
+import { parseDuration } from "../time/duration.ts";
+import { parseInstant } from "../time/instant.ts";
+import { parseLocalDate, parseLocalTime } from "../time/local.ts";
+import { Temporal } from "../time/temporal.ts";
+import { countOf, type Varargs } from "./arguments.ts";
+import * as columnBuilders from "./column-builders.ts";
+import { createFileFunctions } from "./files.ts";
+import { createInputTable, type InputTable, type InputTableOptions } from "./input-table.ts";
+import { type ColumnTypes, createNewTable, type NewTableArguments } from "./new-table.ts";
+import { Table } from "./table.ts";
+import { nodeOf } from "./table-handle.ts";
+import { createTimeTable, type TimeTableArguments } from "./time-table.ts";
+
+/** The functions that make tables. */
+export interface TableFunctions {
+  /**
+   * A static table with rows and no columns, to fill with `update`.
+   * @example emptyTable(1_000_000).update("X = i", "Y = randomDouble(0, 1)");
+   */
+  emptyTable(size: number | bigint): Table;
+
+  /**
+   * A static table, from columns, an array of row objects or an object of arrays. Plain numbers become doubles.
+   * @example newTable(stringCol("Sym", "ACME", "BOLT"), intCol("Size", 100, 250));
+   * @example newTable([{ Sym: "ACME", Size: 100 }], { types: { Size: "int" } });
+   */
+  newTable(...args: NewTableArguments): Table;
+
+  /**
+   * A table that gains one row, with a `Timestamp`, in each period.
+   * @example timeTable("PT0.1S").update("X = i");
+   */
+  timeTable(...args: TimeTableArguments): Table;
+
+  /**
+   * A table to edit with `add` and `delete`, from column types or from a table whose rows it starts with.
+   * @example const orders = inputTable({ Id: "int", Size: "int" }, { keyCols: "Id" });
+   */
+  inputTable(columns: ColumnTypes | Table, options?: InputTableOptions): InputTable;
+
+  /**
+   * Stacks tables that have the same columns: all rows of the first, then of the second, and so on.
+   * @example merge(buys, sells);
+   */
+  merge(...tables: Varargs<Table | null | undefined>): Table;
+}
+
+function mergeTables(tables: Varargs<Table | null | undefined>): Table {
+  const [first, ...others] = tables
+    .flat()
+    .filter((table) => table !== null && table !== undefined)
+    .map(nodeOf);
+  if (first === undefined) throw new Error("merge needs at least one table.");
+  return new Table(merge([first, ...others]));
+}
+
+function createTableFunctions(engine: Engine): TableFunctions {
+  return {
+    emptyTable: (size) => engine.call(() => new Table(emptyTable(engine, countOf(size, "The number of rows")))),
+    newTable: (...args) => engine.call(() => createNewTable(engine, args)),
+    timeTable: (...args) => engine.call(() => createTimeTable(engine, args)),
+    inputTable: (columns, options) => engine.call(() => createInputTable(engine, columns, options)),
+    merge: (...tables) => engine.call(() => mergeTables(tables)),
+  };
+}
+
+/** A long constant is a number where that loses no digits, like a long in a table. */
+function constantValues(): Record<string, unknown> {
+  const entries = Array.from(LIBRARY_CONSTANTS.values(), ({ name, value }) => {
+    const isSmallLong = typeof value === "bigint" && Number.isSafeInteger(Number(value));
+    return [name, isSmallLong ? Number(value) : value];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The names that a script can use without declaring them. */
+export function createGlobals(engine: Engine): Record<string, unknown> {
+  const { ColumnValues: _, ...builders } = columnBuilders;
+  return {
+    ...constantValues(),
+    ...builders,
+    ...createTableFunctions(engine),
+    ...createFileFunctions(engine),
+    QueryScope: { addParam: (name: string, value: unknown): void => engine.scope.addParam(String(name), value) },
+    now: (): Temporal.Instant => new Temporal.Instant(engine.clock.now()),
+    parseDuration,
+    parseInstant,
+    parseLocalDate,
+    parseLocalTime,
+  };
+}

@@ -1,0 +1,50 @@
+import { typeNamed } from "../engine/data-type.ts";
+import { describeValue } from "../engine/describe-value.ts";
+import type { Engine } from "../engine/engine.ts";
+import { suggestion } from "../engine/nearest-name.ts";
+import { newTable } from "../sources/new-table.ts";
+import { columnsOfData, dataFromColumns, type NamedValues } from "../sources/script-data.ts";
+import { optionsOf, type Varargs } from "./arguments.ts";
+import { ColumnValues } from "./column-builders.ts";
+import { Table } from "./table.ts";
+
+/** An array of row objects, or an object of arrays. Typed arrays are the fastest. */
+export type RowData = readonly Readonly<Record<string, unknown>>[] | Readonly<Record<string, ArrayLike<unknown>>>;
+
+/** Type names by column name, such as `{ Sym: "String", Size: "int" }`. */
+export type ColumnTypes = Readonly<Record<string, string>>;
+
+export interface NewTableOptions {
+  /** Types for the columns whose values should not decide. */
+  readonly types?: ColumnTypes;
+}
+
+export type NewTableArguments = Varargs<ColumnValues> | readonly [data: RowData, options?: NewTableOptions];
+
+function builtColumns(items: readonly unknown[]): NamedValues[] {
+  return items.map((item) => {
+    if (item instanceof ColumnValues) return item.content;
+    throw new TypeError(`Expected a column such as intCol("N", 1, 2), but got ${describeValue(item)}.`);
+  });
+}
+
+function typedColumns(data: unknown, options: NewTableOptions | undefined): NamedValues[] {
+  const types = new Map(Object.entries(optionsOf(options, ["types"]).types ?? {}));
+  // With no rows to name the columns, the types do.
+  const isEmptyList = Array.isArray(data) && data.length === 0;
+  const columns = isEmptyList ? Array.from(types.keys(), (name) => ({ name, values: [] })) : columnsOfData(data);
+  const names = columns.map((column) => column.name);
+  const stray = [...types.keys()].find((name) => !names.includes(name));
+  if (stray !== undefined)
+    throw new Error(`There is a type for "${stray}", but no such column.${suggestion(stray, names)}`);
+  return columns.map((column) =>
+    types.has(column.name) ? { ...column, type: typeNamed(types.get(column.name)) } : column,
+  );
+}
+
+export function createNewTable(engine: Engine, args: readonly unknown[]): Table {
+  const [first, options] = args;
+  const isBuilt = args.length === 0 || (Array.isArray(first) ? first[0] : first) instanceof ColumnValues;
+  const columns = isBuilt ? builtColumns(args.flat()) : typedColumns(first, options as NewTableOptions | undefined);
+  return new Table(newTable(engine, dataFromColumns(engine.wasm, columns)));
+}

@@ -1,0 +1,24 @@
+import type { Engine } from "../engine/engine.ts";
+import { isRecord } from "../sources/script-data.ts";
+import { timeTable } from "../sources/time-table.ts";
+import { type DurationLike, toDurationNanos } from "../time/duration.ts";
+import { type InstantLike, toInstantNanos } from "../time/instant.ts";
+import { optionsOf } from "./arguments.ts";
+import { Table } from "./table.ts";
+
+export interface TimeTableOptions {
+  /** The first row's time. A time in the past fills the table at once. By default it starts with the next cycle. */
+  readonly startTime?: InstantLike | null;
+}
+
+export type TimeTableArguments =
+  readonly [period: DurationLike, options?: TimeTableOptions] | readonly [startTime: InstantLike, period: DurationLike];
+
+export function createTimeTable(engine: Engine, [first, second]: TimeTableArguments): Table {
+  if (second !== undefined && !isRecord(second)) {
+    return createTimeTable(engine, [second as DurationLike, { startTime: first as InstantLike }]);
+  }
+  const { startTime = null } = optionsOf(second as TimeTableOptions | undefined, ["startTime"]);
+  const start = startTime === null ? undefined : toInstantNanos(startTime);
+  return new Table(timeTable(engine, toDurationNanos(first as DurationLike), start));
+}

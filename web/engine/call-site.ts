@@ -1,0 +1,16 @@
+// A table can fail many cycles after the call that made it, and a wrong formula throws from deep inside the
+// compiler. Either way the error's own stack lacks the script's line, so the call's stack is kept beside it.
+
+const CALL_SITE = Symbol("call site");
+
+/** Attaches the call site to an error that has none yet, and returns the error. */
+export function withCallSite(thrown: unknown, callSite: Error | undefined): Error {
+  const error = thrown instanceof Error ? thrown : new Error(String(thrown));
+  if (callSite !== undefined && !(CALL_SITE in error)) Reflect.defineProperty(error, CALL_SITE, { value: callSite });
+  return error;
+}
+
+/** An Error whose stack was taken in the API call that threw this error, or that made the table which failed. */
+export function callSiteOf(error: unknown): Error | undefined {
+  return error instanceof Error ? Reflect.get(error, CALL_SITE) : undefined;
+}

@@ -1,0 +1,55 @@
+import type { Batch } from "../wasm/batch.ts";
+import type { MemoryOwner } from "../wasm/memory-owner.ts";
+import { IdRange, type Rows } from "../wasm/rows.ts";
+import type { Column, Columns } from "./column.ts";
+import type { OperatorContext } from "./operator.ts";
+import type { StoredColumn } from "./stored-column.ts";
+
+/** Rows with named columns: a table, or values on their way into one. */
+export interface TableData {
+  readonly rows: Rows;
+  readonly columns: Columns;
+}
+
+/** A node's own copy of another table's columns. Every source must have the same names and types. */
+export class ColumnStore {
+  readonly columns: ReadonlyMap<string, StoredColumn>;
+
+  constructor(context: OperatorContext, schema: Columns, memory: MemoryOwner = context.memory) {
+    this.columns = new Map(Array.from(schema, ([name, { type }]) => [name, context.createColumn(type, memory)]));
+  }
+
+  /** Copies rows of `source` to ids that hold nothing. */
+  insert(ids: Batch, source: Columns, sourceIds: Batch): void {
+    for (const [name, column] of this.columns) {
+      ids.wasm.scratch.scoped(() => column.insert(ids, (source.get(name) as Column).read(sourceIds, false)));
+    }
+  }
+
+  /** Copies all of `data` to the unused ids from `firstId` on, and returns them. */
+  insertAll(firstId: number, data: TableData): IdRange {
+    const ids = new IdRange(data.rows.wasm, firstId, data.rows.size);
+    data.rows.forEachBatch((batch, position) => this.insert(ids.read(position, batch.count), data.columns, batch));
+    return ids;
+  }
+
+  /** Copies rows of `source` over what the ids hold, in every column or only in those that are `modified` there. */
+  overwrite(ids: Batch, source: Columns, sourceIds: Batch, modified?: ReadonlySet<Column>): void {
+    for (const [name, column] of this.columns) {
+      const original = source.get(name) as Column;
+      if (modified !== undefined && !modified.has(original)) continue;
+      ids.wasm.scratch.scoped(() => column.overwrite(ids, original.read(sourceIds, false)));
+    }
+  }
+
+  remove(rows: Rows): void {
+    rows.forEachBatch((batch) => {
+      for (const column of this.columns.values()) column.remove(batch);
+    });
+  }
+
+  /** The copies of the columns that are `modified` in `source`. */
+  copiesOf(source: Columns, modified: ReadonlySet<Column>): Column[] {
+    return [...this.columns].filter(([name]) => modified.has(source.get(name) as Column)).map(([, copy]) => copy);
+  }
+}

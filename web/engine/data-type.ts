@@ -1,0 +1,189 @@
+// The column types: how each is stored, and how JavaScript values go in and come out.
+
+import { type DurationLike, durationFromNanos, toDurationNanos } from "../time/duration.ts";
+import { type InstantLike, toInstantNanos } from "../time/instant.ts";
+import {
+  dateFromEpochDays,
+  type LocalDateLike,
+  type LocalTimeLike,
+  timeFromNanosOfDay,
+  toEpochDays,
+  toNanosOfDay,
+} from "../time/local.ts";
+import { Temporal } from "../time/temporal.ts";
+import { type Cell, nullCellOf, Storage, widthOf } from "../wasm/storage.ts";
+import type { ValuePool } from "../wasm/value-pool.ts";
+import { describeValue } from "./describe-value.ts";
+import { suggestion } from "./nearest-name.ts";
+
+export interface DataType {
+  readonly name: string;
+  readonly storage: Storage;
+  /** The type of an array's elements. */
+  readonly element?: DataType;
+  /** The cell for a value that is not null. Throws if the value is not of this type. */
+  encode(value: unknown, pool: ValuePool): Cell;
+  /** The value of a cell that is not null. */
+  decode(cell: Cell, pool: ValuePool): unknown;
+}
+
+export function encodeValue(type: DataType, value: unknown, pool: ValuePool): Cell {
+  return value === null || value === undefined ? nullCellOf(type.storage) : type.encode(value, pool);
+}
+
+export function decodeCell(type: DataType, cell: Cell, pool: ValuePool): unknown {
+  return cell === nullCellOf(type.storage) ? null : type.decode(cell, pool);
+}
+
+function refuse(value: unknown, wanted: string): never {
+  throw new TypeError(`Expected ${wanted}, but got ${describeValue(value)}.`);
+}
+
+function smallInteger(name: string, storage: Storage): DataType {
+  const limit = 2 ** (widthOf(storage) * 8 - 1);
+  return {
+    name,
+    storage,
+    encode: (value: unknown): Cell => {
+      const number = typeof value === "bigint" ? Number(value) : value;
+      const fits = typeof number === "number" && Number.isInteger(number) && number >= -limit && number < limit;
+      return fits ? number : refuse(value, `a whole number from ${1 - limit} to ${limit - 1} (${name})`);
+    },
+    decode: (cell: Cell): unknown => cell,
+  };
+}
+
+function floating(name: string, storage: Storage): DataType {
+  return {
+    name,
+    storage,
+    encode: (value: unknown): Cell =>
+      typeof value === "number" || typeof value === "bigint" ? Number(value) : refuse(value, `a number (${name})`),
+    decode: (cell: Cell): unknown => cell,
+  };
+}
+
+export const BYTE: DataType = smallInteger("byte", Storage.Int8);
+export const SHORT: DataType = smallInteger("short", Storage.Int16);
+export const INT: DataType = smallInteger("int", Storage.Int32);
+export const FLOAT: DataType = floating("float", Storage.Float32);
+export const DOUBLE: DataType = floating("double", Storage.Float64);
+
+export const LONG: DataType = {
+  name: "long",
+  storage: Storage.Int64,
+  encode: (value: unknown): Cell => {
+    const whole = typeof value === "number" && Number.isInteger(value) ? BigInt(value) : value;
+    const fits = typeof whole === "bigint" && BigInt.asIntN(64, whole) === whole;
+    return fits ? whole : refuse(value, "a whole number that fits in 64 bits (long)");
+  },
+  decode: (cell: Cell): unknown => (Number.isSafeInteger(Number(cell)) ? Number(cell) : cell),
+};
+
+export const CHAR: DataType = {
+  name: "char",
+  storage: Storage.Char,
+  encode: (value: unknown): Cell => {
+    if (typeof value === "string" && value.length === 1) return value.charCodeAt(0);
+    return typeof value === "number" && (value & 0xffff) === value ? value : refuse(value, "one character (char)");
+  },
+  decode: (cell: Cell): unknown => String.fromCharCode(cell as number),
+};
+
+export const BOOLEAN: DataType = {
+  name: "boolean",
+  storage: Storage.Int8,
+  encode: (value: unknown): Cell => (typeof value === "boolean" ? Number(value) : refuse(value, "true or false")),
+  decode: (cell: Cell): unknown => cell === 1,
+};
+
+export const STRING: DataType = {
+  name: "String",
+  storage: Storage.Code,
+  encode: (value: unknown, pool: ValuePool): Cell =>
+    typeof value === "string" ? pool.internText(value) : refuse(value, "a string"),
+  decode: (cell: Cell, pool: ValuePool): unknown => pool.text(cell as number),
+};
+
+export const INSTANT: DataType = {
+  name: "Instant",
+  storage: Storage.Int64,
+  encode: (value: unknown): Cell => toInstantNanos(value as InstantLike),
+  decode: (cell: Cell): unknown => new Temporal.Instant(cell as bigint),
+};
+
+export const DURATION: DataType = {
+  name: "Duration",
+  storage: Storage.Int64,
+  encode: (value: unknown): Cell => toDurationNanos(value as DurationLike),
+  decode: (cell: Cell): unknown => durationFromNanos(cell as bigint),
+};
+
+export const LOCAL_DATE: DataType = {
+  name: "LocalDate",
+  storage: Storage.Int32,
+  encode: (value: unknown): Cell => toEpochDays(value as LocalDateLike),
+  decode: (cell: Cell): unknown => dateFromEpochDays(cell as number),
+};
+
+export const LOCAL_TIME: DataType = {
+  name: "LocalTime",
+  storage: Storage.Int64,
+  encode: (value: unknown): Cell => toNanosOfDay(value as LocalTimeLike),
+  decode: (cell: Cell): unknown => timeFromNanosOfDay(cell as bigint),
+};
+
+export const OBJECT: DataType = {
+  name: "Object",
+  storage: Storage.Code,
+  encode: (value: unknown, pool: ValuePool): Cell => pool.internValue(value),
+  decode: (cell: Cell, pool: ValuePool): unknown => pool.value(cell as number),
+};
+
+/** An array or a typed array. */
+export function isList(value: unknown): value is ArrayLike<unknown> & Iterable<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView));
+}
+
+const arrayTypes = new WeakMap<DataType, DataType>();
+
+export function arrayOf(element: DataType): DataType {
+  const type = arrayTypes.get(element) ?? {
+    name: `${element.name}[]`,
+    storage: Storage.Code,
+    element,
+    encode: (value: unknown, pool: ValuePool): Cell => {
+      if (!isList(value)) refuse(value, `an array (${element.name}[])`);
+      const cells = Array.from(value, (item) => encodeValue(element, item, pool));
+      return pool.internArray(element.storage, cells);
+    },
+    decode: (cell: Cell, pool: ValuePool): unknown =>
+      Array.from(pool.cells(cell as number, element.storage), (item) => decodeCell(element, item, pool)),
+  };
+  arrayTypes.set(element, type);
+  return type;
+}
+
+export const INTEGER_TYPES: readonly DataType[] = [BYTE, SHORT, INT, LONG];
+export const NUMERIC_TYPES: readonly DataType[] = [...INTEGER_TYPES, FLOAT, DOUBLE, CHAR];
+
+const TYPES_BY_NAME: ReadonlyMap<string, DataType> = new Map(
+  [...NUMERIC_TYPES, BOOLEAN, STRING, INSTANT, LOCAL_DATE, LOCAL_TIME, DURATION, OBJECT].map((type) => [
+    type.name,
+    type,
+  ]),
+);
+
+export function findType(name: string): DataType | undefined {
+  if (!name.endsWith("[]")) return TYPES_BY_NAME.get(name);
+  const element = findType(name.slice(0, -"[]".length));
+  return element && arrayOf(element);
+}
+
+export function typeNamed(name: unknown): DataType {
+  const type = typeof name === "string" ? findType(name) : undefined;
+  if (type !== undefined) return type;
+  const advice =
+    suggestion(String(name), TYPES_BY_NAME.keys()) || ` The types are ${[...TYPES_BY_NAME.keys()].join(", ")}.`;
+  throw new TypeError(`Unknown column type ${describeValue(name)}.${advice}`);
+}

@@ -1,0 +1,25 @@
+/** Something that lives exactly as long as it is retained. Its maker holds the first count. */
+export abstract class LivenessReferent {
+  private count = 1;
+
+  get isLive(): boolean {
+    return this.count > 0;
+  }
+
+  retain(): void {
+    if (!this.isLive) throw new Error("Something that was released cannot be retained again.");
+    this.count++;
+  }
+
+  release(): void {
+    // A list rather than recursion, since a chain of tables can be longer than the stack is deep.
+    const pending: LivenessReferent[] = [this];
+    for (const referent of pending) {
+      if (--referent.count !== 0) continue;
+      for (const retained of referent.destroy()) pending.push(retained);
+    }
+  }
+
+  /** Frees what this holds, and returns the referents that it had retained. */
+  protected abstract destroy(): Iterable<LivenessReferent>;
+}

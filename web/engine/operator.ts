@@ -1,0 +1,93 @@
+import { IdList } from "../wasm/id-list.ts";
+import { MemoryOwner } from "../wasm/memory-owner.ts";
+import type { RowSet } from "../wasm/row-set.ts";
+import type { Wasm } from "../wasm/wasm.ts";
+import type { Columns } from "./column.ts";
+import type { DataType } from "./data-type.ts";
+import type { Engine } from "./engine.ts";
+import { StoredColumn } from "./stored-column.ts";
+import type { TableUpdate } from "./table-update.ts";
+
+/**
+ * The contract of every source and operator.
+ *
+ * The constructor checks its arguments and describes the table. `apply` is then called once with each parent's
+ * rows as added, and after that in every cycle in which a parent changed, so a static table is the same code with one
+ * update. The engine sees to the rest: the order of calls, failure, liveness, and freeing memory.
+ */
+export interface Operator {
+  readonly rows: RowSet;
+  readonly columns: Columns;
+
+  /** Whether rows only ever arrive at the end, and never change or leave. Ignored for a static table. */
+  readonly isAppendOnly: boolean;
+
+  /** Whether the rows or columns read a parent's memory. If not, a static result lets its parents go. */
+  readonly sharesStorage: boolean;
+
+  /** Whether `apply` runs in every cycle, as for a source. */
+  readonly polls?: boolean;
+
+  /**
+   * Takes one update for each parent, all of which are already in their new state, and says what changed here.
+   * It costs O(changed rows × log size), and loops over batches, never over rows.
+   */
+  apply(updates: readonly TableUpdate[]): Partial<TableUpdate>;
+}
+
+/** The most rows that a table can have. Ids and positions fit in an int. */
+export const MOST_ROWS: number = 2 ** 31 - 1;
+
+export function checkRowCount(count: number | bigint): number {
+  if (count <= MOST_ROWS) return Number(count);
+  const limit = MOST_ROWS.toLocaleString("en-US");
+  throw new RangeError(`A table can have ${limit} rows at most, and this one needs ${count.toLocaleString("en-US")}.`);
+}
+
+/** What the engine gives an operator to work with. */
+export class OperatorContext {
+  readonly wasm: Wasm;
+  /** For rows and columns. It lasts as long as the table. */
+  readonly memory: MemoryOwner;
+  /** For what only `apply` needs. A static table loses it after its one update. */
+  readonly stateMemory: MemoryOwner;
+  /** For updates and previous values. It is cleared when the cycle ends. */
+  readonly cycleMemory: MemoryOwner;
+  /** True until the first `apply` has returned. */
+  isInitial = true;
+  private readonly owners: MemoryOwner[] = [];
+
+  constructor(
+    readonly engine: Engine,
+    readonly isTicking: boolean,
+  ) {
+    this.wasm = engine.wasm;
+    this.memory = this.createMemory();
+    this.stateMemory = this.createMemory();
+    this.cycleMemory = this.createMemory();
+  }
+
+  get bytes(): number {
+    return this.owners.reduce((total, owner) => total + owner.bytes, 0);
+  }
+
+  /** Memory that the operator may clear whenever it likes. It goes with the table at the latest. */
+  createMemory(): MemoryOwner {
+    const owner = new MemoryOwner(this.wasm);
+    this.owners.push(owner);
+    return owner;
+  }
+
+  /** An empty list that lasts until the cycle ends. */
+  createList(): IdList {
+    return new IdList(this.cycleMemory);
+  }
+
+  createColumn(type: DataType, memory: MemoryOwner = this.memory): StoredColumn {
+    return new StoredColumn(type, memory, this.cycleMemory);
+  }
+
+  dispose(): void {
+    for (const owner of this.owners) owner.dispose();
+  }
+}

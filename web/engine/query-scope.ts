@@ -1,0 +1,25 @@
+/** The names that formulas can use beside columns: the script's variables, and parameters that a script adds. */
+export class QueryScope {
+  private readonly params = new Map<string, { readonly value: unknown; readonly hides: unknown }>();
+
+  constructor(private readonly variables: ReadonlyMap<string, unknown>) {}
+
+  /** The parameter hides a variable of the same name, until that variable takes another value. */
+  addParam(name: string, value: unknown): void {
+    this.params.set(name, { value, hides: this.variables.get(name) });
+  }
+
+  has(name: string): boolean {
+    return this.params.has(name) || this.variables.has(name);
+  }
+
+  get(name: string): unknown {
+    const variable = this.variables.get(name);
+    const param = this.params.get(name);
+    return param !== undefined && Object.is(param.hides, variable) ? param.value : variable;
+  }
+
+  names(): string[] {
+    return [...this.variables.keys(), ...this.params.keys()];
+  }
+}

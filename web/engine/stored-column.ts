@@ -1,0 +1,62 @@
+import type { Batch } from "../wasm/batch.ts";
+import { IdMap } from "../wasm/id-map.ts";
+import { differences } from "../wasm/mask.ts";
+import type { MemoryOwner } from "../wasm/memory-owner.ts";
+import type { Vector } from "../wasm/vector.ts";
+import type { Column } from "./column.ts";
+import type { DataType } from "./data-type.ts";
+
+/** A column that holds its values. Those that a cycle overwrites or removes stay readable until it ends. */
+export class StoredColumn implements Column {
+  readonly readCost = 1;
+  private readonly current: IdMap;
+  private previous: IdMap | undefined;
+  private previousGeneration = -1;
+
+  constructor(
+    readonly type: DataType,
+    memory: MemoryOwner,
+    private readonly cycleMemory: MemoryOwner,
+  ) {
+    this.current = new IdMap(memory, type.storage);
+  }
+
+  read(ids: Batch, previous: boolean): Vector {
+    const values = this.current.read(ids);
+    return previous ? (this.saved?.overlay(ids, values) ?? values) : values;
+  }
+
+  /** Stores the values of rows that have none. */
+  insert(ids: Batch, values: Vector): void {
+    this.current.write(ids, values);
+  }
+
+  /** Stores the values of rows that may have some. */
+  overwrite(ids: Batch, values: Vector): void {
+    this.preserve(ids);
+    this.current.write(ids, values);
+  }
+
+  /** Stores the values that differ from those that the rows have, and selects those rows. */
+  refresh(ids: Batch, values: Vector): Vector {
+    const changed = differences(this.current.read(ids), values);
+    const changedIds = ids.filter(changed);
+    if (changedIds.count > 0) this.overwrite(changedIds, values.filter(changed));
+    return changed;
+  }
+
+  remove(ids: Batch): void {
+    this.preserve(ids);
+    this.current.remove(ids);
+  }
+
+  private get saved(): IdMap | undefined {
+    return this.previousGeneration === this.cycleMemory.generation ? this.previous : undefined;
+  }
+
+  private preserve(ids: Batch): void {
+    this.previous = this.saved ?? new IdMap(this.cycleMemory, this.type.storage);
+    this.previousGeneration = this.cycleMemory.generation;
+    this.current.preserve(ids, this.previous);
+  }
+}

@@ -1,0 +1,141 @@
+// Turns a syntax tree into a typed plan, resolving its names.
+
+import { type Column, type Columns, columnAdvice } from "../engine/column.ts";
+import { findType, INT, LONG, OBJECT, STRING } from "../engine/data-type.ts";
+import { suggestion } from "../engine/nearest-name.ts";
+import type { OperatorContext } from "../engine/operator.ts";
+import type { Batch } from "../wasm/batch.ts";
+import type { RowSet } from "../wasm/row-set.ts";
+import { Storage } from "../wasm/storage.ts";
+import type { Vector } from "../wasm/vector.ts";
+import { arithmeticOf, bitwiseOf, negationOf } from "./arithmetic.ts";
+import { callOf } from "./call.ts";
+import { comparisonOf, isComparison } from "./comparison.ts";
+import { convert, derived, type Expression, isNumeric, widensTo } from "./expression.ts";
+import { elementOf } from "./indexing.ts";
+import { LIBRARY_CONSTANTS } from "./library/library.ts";
+import { literalOf, unquote } from "./literal.ts";
+import { conditionalOf, conditionOf, logicalOf, notOf } from "./logic.ts";
+import { Site } from "./site.ts";
+import type { Syntax, SyntaxOf } from "./syntax.ts";
+import { variableOf } from "./variable.ts";
+
+/** The table that a formula runs on. */
+export interface FormulaTable {
+  readonly rows: RowSet;
+  readonly columns: Columns;
+  readonly isAppendOnly: boolean;
+}
+
+export class Checker {
+  /** The columns that the formula reads. */
+  readonly inputs = new Set<Column>();
+
+  constructor(
+    private readonly context: OperatorContext,
+    private readonly table: FormulaTable,
+    private readonly text: string,
+  ) {}
+
+  check(syntax: Syntax): Expression {
+    const site = this.siteOf(syntax);
+    switch (syntax.kind) {
+      case "literal":
+        return literalOf(syntax.token, site);
+      case "name":
+        return this.checkName(syntax.name, site);
+      case "unary":
+        if (syntax.operator === "!") return notOf(this.checkCondition(syntax.operand));
+        return negationOf(this.check(syntax.operand), site);
+      case "cast":
+        return this.checkCast(syntax, site);
+      case "binary":
+        return this.checkBinary(syntax, site);
+      case "conditional": {
+        const condition = this.checkCondition(syntax.condition);
+        return conditionalOf(condition, ...this.checkPair(syntax.whenTrue, syntax.whenFalse), site);
+      }
+      case "call":
+        return callOf(
+          syntax.name,
+          syntax.args.map((arg) => this.check(arg)),
+          site,
+        );
+      case "index":
+        return elementOf(this.check(syntax.array), this.check(syntax.index), site);
+    }
+  }
+
+  checkCondition(syntax: Syntax): Expression {
+    return conditionOf(this.check(syntax), this.siteOf(syntax));
+  }
+
+  private siteOf({ offset }: Syntax): Site {
+    return new Site(this.context, this.text, offset);
+  }
+
+  private checkName(name: string, site: Site): Expression {
+    if (name === "i" || name === "ii") return convert(this.positions(name, site), name === "i" ? INT : LONG);
+
+    const { columns } = this.table;
+    const column = columns.get(name);
+    if (column !== undefined) {
+      this.inputs.add(column);
+      const read = (ids: Batch, previous: boolean): Vector => column.read(ids, previous);
+      return { type: column.type, readCost: column.readCost, isPure: true, read };
+    }
+
+    const { scope } = this.context.engine;
+    if (scope.has(name)) return variableOf(scope.get(name), site);
+    const constant = LIBRARY_CONSTANTS.get(name);
+    if (constant !== undefined) return site.constant(constant.type, constant.value);
+
+    const known = [...columns.keys(), ...scope.names(), ...LIBRARY_CONSTANTS.keys()];
+    return site.fail(`Unknown column or variable "${name}".${suggestion(name, known) || columnAdvice(name, columns)}`);
+  }
+
+  private positions(name: string, site: Site): Expression {
+    const { rows, isAppendOnly } = this.table;
+    if (!isAppendOnly) site.fail(`${name} needs a static or append-only table, because this one's rows can move.`);
+    return derived(INT, [], (_, ids) => rows.positions(ids).as(Storage.Int32));
+  }
+
+  private checkCast({ typeName, operand }: SyntaxOf<"cast">, site: Site): Expression {
+    const type = findType(typeName) ?? findType(typeName.toLowerCase()) ?? site.fail(`Unknown type "${typeName}".`);
+    const value = this.check(operand);
+    const converts =
+      value.withType !== undefined || widensTo(value.type, type) || (isNumeric(value.type) && isNumeric(type));
+    return converts ? convert(value, type) : site.fail(`${value.type.name} cannot be cast to ${type.name}.`);
+  }
+
+  private checkBinary({ operator, left, right }: SyntaxOf<"binary">, site: Site): Expression {
+    if (operator === "&&" || operator === "||") {
+      return logicalOf(operator, this.checkCondition(left), this.checkCondition(right));
+    }
+    const [a, b] = this.checkPair(left, right);
+    if (isComparison(operator)) return comparisonOf(operator, a, b, site);
+    if (operator === "&" || operator === "|" || operator === "^") return bitwiseOf(operator, a, b, site);
+    return arithmeticOf(operator, a, b, site);
+  }
+
+  /** Checks two operands. Beside a String, single-quoted text is a String too. */
+  private checkPair(left: Syntax, right: Syntax): [Expression, Expression] {
+    if (isQuoted(left) && !isQuoted(right)) {
+      const other = this.check(right);
+      return [this.checkBeside(left, other), other];
+    }
+    const first = this.check(left);
+    return [first, this.checkBeside(right, first)];
+  }
+
+  private checkBeside(syntax: Syntax, other: Expression): Expression {
+    const isText = other.type === STRING || (other.type === OBJECT && other.constant === undefined);
+    if (!isText || !isQuoted(syntax)) return this.check(syntax);
+    const site = this.siteOf(syntax);
+    return site.constant(STRING, unquote(syntax.token, site));
+  }
+}
+
+function isQuoted(syntax: Syntax): syntax is SyntaxOf<"literal"> {
+  return syntax.kind === "literal" && syntax.token.kind === "quoted";
+}

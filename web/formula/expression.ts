@@ -1,0 +1,86 @@
+// The typed plan of a formula: a tree whose every node turns a batch of rows into a vector with one kernel call or so.
+
+import type { Column } from "../engine/column.ts";
+import { CHAR, type DataType, INT, NUMERIC_TYPES, OBJECT, STRING } from "../engine/data-type.ts";
+import type { Batch } from "../wasm/batch.ts";
+import { type Cell, nullCellOf } from "../wasm/storage.ts";
+import { Vector } from "../wasm/vector.ts";
+
+/** It reads like a column, so a pure expression can stand as one. */
+export interface Expression extends Column {
+  /** Whether it never throws and always gives the same value, so that evaluating it early, late or twice is unseen. */
+  readonly isPure: boolean;
+
+  /** The value, if it is the same in every row. */
+  readonly constant?: Cell;
+
+  /** For `null` and a user's function, which take the type that their place asks for. */
+  readonly withType?: (type: DataType) => Expression;
+}
+
+export function constantOf(type: DataType, cell: Cell): Expression {
+  return {
+    type,
+    isPure: true,
+    readCost: 1,
+    constant: cell,
+    read: (ids: Batch): Vector => Vector.filled(ids.wasm, type.storage, ids.count, cell),
+  };
+}
+
+function nullOf(type: DataType): Expression {
+  return constantOf(type, nullCellOf(type.storage));
+}
+
+export const NULL: Expression = { ...nullOf(OBJECT), withType: nullOf };
+
+/** A node that decides for itself which of its operands to read, and for which rows. */
+export function composite(type: DataType, operands: readonly Expression[], read: Column["read"]): Expression {
+  return {
+    type,
+    isPure: operands.every((operand) => operand.isPure),
+    readCost: operands.reduce((total, operand) => total + operand.readCost, 1),
+    read: (ids: Batch, previous: boolean): Vector => ids.wasm.scratch.keeping(() => read(ids, previous)),
+  };
+}
+
+export type VectorsOf<Operands> = { readonly [Index in keyof Operands]: Vector };
+
+/** A node that reads all its operands, left to right, and combines their vectors. */
+export function derived<const Operands extends readonly Expression[]>(
+  type: DataType,
+  operands: Operands,
+  combine: (vectors: VectorsOf<Operands>, ids: Batch) => Vector,
+): Expression {
+  return composite(type, operands, (ids, previous) =>
+    combine(operands.map((operand) => operand.read(ids, previous)) as VectorsOf<Operands>, ids),
+  );
+}
+
+export function impure(expression: Expression): Expression {
+  return { ...expression, isPure: false };
+}
+
+export function isNumeric(type: DataType): boolean {
+  return NUMERIC_TYPES.includes(type);
+}
+
+/** Whether a value converts without a cast, as in Java. */
+export function widensTo(from: DataType, to: DataType): boolean {
+  if (from === to || (from === STRING && to === OBJECT)) return true;
+  if (!isNumeric(from) || !isNumeric(to) || to === CHAR) return false;
+  const rank = (type: DataType): number => NUMERIC_TYPES.indexOf(type);
+  return from === CHAR ? rank(to) >= rank(INT) : rank(from) < rank(to);
+}
+
+/** Gives an expression another type: any type if it has none yet, or one that it widens or is cast to. */
+export function convert(expression: Expression, type: DataType): Expression {
+  if (expression.withType !== undefined) return expression.withType(type);
+  if (expression.type === type) return expression;
+  return derived(type, [expression], ([values]) => values.cast(type.storage));
+}
+
+/** Gives an expression that has no type yet this one, and leaves any other alone. */
+export function assume(expression: Expression, type: DataType): Expression {
+  return expression.withType?.(type) ?? expression;
+}

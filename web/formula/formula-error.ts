@@ -1,0 +1,13 @@
+const CONTEXT_CHARACTERS = 60;
+
+/** A fault at a place in a query string. The message shows the text with a caret under that place. */
+export class FormulaError extends Error {
+  constructor(problem: string, text: string, offset: number, options?: ErrorOptions) {
+    const start = Math.max(0, offset - CONTEXT_CHARACTERS);
+    const end = offset + CONTEXT_CHARACTERS;
+    const before = (start > 0 ? "…" : "") + text.slice(start, offset);
+    const after = text.slice(offset, end) + (end < text.length ? "…" : "");
+    const line = (before + after).replace(/\s/g, " ");
+    super(`${problem}\n  ${line}\n  ${" ".repeat(before.length)}^`, options);
+  }
+}

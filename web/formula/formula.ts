@@ -1,0 +1,42 @@
+// The way into the query language: a query string and a table give a plan.
+
+import { type Column, columnNamed } from "../engine/column.ts";
+import { checkColumnName } from "../engine/column-name.ts";
+import type { OperatorContext } from "../engine/operator.ts";
+import { Checker, type FormulaTable } from "./checker.ts";
+import type { Expression } from "./expression.ts";
+import { FormulaError } from "./formula-error.ts";
+import { parseExpression } from "./parser.ts";
+
+export interface Formula {
+  readonly expression: Expression;
+  /** The columns that it reads. */
+  readonly inputs: ReadonlySet<Column>;
+}
+
+/** A column's name, and either its formula or the existing column that it is. */
+export type Assignment = { readonly name: string } & ({ readonly formula: Formula } | { readonly column: Column });
+
+const ASSIGNMENT_START = /^([^=<>!]*)=(?!=)/;
+
+/** Compiles `Name = expression`, or a bare column name. */
+export function compileAssignment(context: OperatorContext, table: FormulaTable, text: string): Assignment {
+  const start = ASSIGNMENT_START.exec(text);
+  const syntax = parseExpression(text, start?.[0].length ?? 0);
+  if (start === null) {
+    if (syntax.kind === "name") return { name: syntax.name, column: columnNamed(table.columns, syntax.name) };
+    throw new FormulaError('A formula needs a name for its column, as in "Total = Price * Size".', text, 0);
+  }
+
+  const name = checkColumnName(start[1]?.trim());
+  const column = syntax.kind === "name" ? table.columns.get(syntax.name) : undefined;
+  if (column !== undefined) return { name, column };
+  const checker = new Checker(context, table, text);
+  return { name, formula: { expression: checker.check(syntax), inputs: checker.inputs } };
+}
+
+/** Compiles a filter, whose expression is a mask. */
+export function compileCondition(context: OperatorContext, table: FormulaTable, text: string): Formula {
+  const checker = new Checker(context, table, text);
+  return { expression: checker.checkCondition(parseExpression(text, 0)), inputs: checker.inputs };
+}

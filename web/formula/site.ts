@@ -1,0 +1,50 @@
+import { type DataType, encodeValue } from "../engine/data-type.ts";
+import type { OperatorContext } from "../engine/operator.ts";
+import type { Batch } from "../wasm/batch.ts";
+import { Storage } from "../wasm/storage.ts";
+import type { Vector } from "../wasm/vector.ts";
+import { RowError } from "../wasm/vector-math.ts";
+import { constantOf, type Expression } from "./expression.ts";
+import { FormulaError } from "./formula-error.ts";
+
+/** A place in a query string that is being compiled for an operator. */
+export class Site {
+  constructor(
+    readonly context: OperatorContext,
+    private readonly text: string,
+    private readonly offset: number,
+  ) {}
+
+  /** Refuses the formula, pointing here. */
+  fail(problem: string, cause?: unknown): never {
+    throw new FormulaError(problem, this.text, this.offset, cause === undefined ? undefined : { cause });
+  }
+
+  /** A constant with a JavaScript value. */
+  constant(type: DataType, value: unknown): Expression {
+    const cell = this.encode(type, value);
+    if (type.storage === Storage.Code) this.context.memory.holdCode(() => cell as number);
+    return constantOf(type, cell);
+  }
+
+  encode(type: DataType, value: unknown): number | bigint {
+    try {
+      return encodeValue(type, value, this.context.wasm.pool);
+    } catch (error) {
+      return this.fail((error as Error).message, error);
+    }
+  }
+
+  /** Marks an expression as one that can throw for some row, and makes that error point here. */
+  mayThrow(expression: Expression): Expression {
+    const read = (ids: Batch, previous: boolean): Vector => {
+      try {
+        return expression.read(ids, previous);
+      } catch (error) {
+        if (error instanceof RowError) this.fail(error.message, error.cause);
+        throw error;
+      }
+    };
+    return { ...expression, isPure: false, read };
+  }
+}

@@ -1,0 +1,19 @@
+// The tree that the parser makes. Each node's offset is where an error about it points.
+
+import type { Token } from "./tokens.ts";
+
+export type BinaryOperator =
+  ("+" | "-" | "*" | "/" | "%") | ("<" | "<=" | ">" | ">=" | "==" | "!=") | ("&" | "^" | "|" | "&&" | "||");
+
+export type Syntax = { readonly offset: number } & (
+  | { readonly kind: "literal"; readonly token: Token }
+  | { readonly kind: "name"; readonly name: string }
+  | { readonly kind: "unary"; readonly operator: "-" | "!"; readonly operand: Syntax }
+  | { readonly kind: "cast"; readonly typeName: string; readonly operand: Syntax }
+  | { readonly kind: "binary"; readonly operator: BinaryOperator; readonly left: Syntax; readonly right: Syntax }
+  | { readonly kind: "conditional"; readonly condition: Syntax; readonly whenTrue: Syntax; readonly whenFalse: Syntax }
+  | { readonly kind: "call"; readonly name: string; readonly args: readonly Syntax[] }
+  | { readonly kind: "index"; readonly array: Syntax; readonly index: Syntax }
+);
+
+export type SyntaxOf<Kind extends Syntax["kind"]> = Extract<Syntax, { kind: Kind }>;

@@ -1,0 +1,20 @@
+import { type Column, type Columns, columnNamed } from "../engine/column.ts";
+import { checkColumnName } from "../engine/column-name.ts";
+
+/** Reads `"Name"` or `"New = Old"`. */
+export function parsePair(text: string): { readonly name: string; readonly source: string } {
+  const [name = "", source = name, ...rest] = text.split("=").map((part) => part.trim());
+  if (rest.length > 0) throw new Error(`Expected "Name" or "New = Old", but got "${text}".`);
+  return { name, source };
+}
+
+/** The columns that pairs pick, under their new names. */
+export function pairedColumns(columns: Columns, pairs: readonly string[]): Columns {
+  const picked = new Map<string, Column>();
+  for (const { name, source } of pairs.map(parsePair)) {
+    const column = columnNamed(columns, source);
+    if (picked.has(checkColumnName(name))) throw new Error(`The column "${name}" is listed twice.`);
+    picked.set(name, column);
+  }
+  return picked;
+}

@@ -1,0 +1,101 @@
+// head and tail: a window of the parent's positions. The rows that stay in the window are one run of it, so only its
+// two ends and the parent's own changes need a look. Cost: O(log size) for each changed row.
+
+import type { Columns } from "../engine/column.ts";
+import type { Operator, OperatorContext } from "../engine/operator.ts";
+import { TableNode } from "../engine/table-node.ts";
+import type { TableUpdate } from "../engine/table-update.ts";
+import { Batch } from "../wasm/batch.ts";
+import type { RowSet } from "../wasm/row-set.ts";
+import { IdRange, type Rows } from "../wasm/rows.ts";
+import { Arithmetic, Storage } from "../wasm/storage.ts";
+import { arithmetic } from "../wasm/vector-math.ts";
+
+/** The positions to keep, from `start` up to `end`, of a table of the given size. */
+type Window = (size: number) => { readonly start: number; readonly end: number };
+
+class Slice implements Operator {
+  readonly rows: RowSet;
+  readonly columns: Columns;
+  readonly sharesStorage = true;
+  private readonly source: RowSet;
+
+  constructor(
+    private readonly context: OperatorContext,
+    parent: TableNode,
+    private readonly window: Window,
+    readonly isAppendOnly: boolean,
+  ) {
+    this.source = parent.rows;
+    this.rows = parent.rows.createSubset(context.memory, context.isTicking);
+    this.columns = parent.columns;
+  }
+
+  apply([update]: readonly [TableUpdate]): TableUpdate {
+    const { context, rows, source } = this;
+    const { start, end } = this.window(source.size);
+    const removed = this.removeLeaving(update.removed, start, end);
+    const modified = context.createList().pushAll(update.modified, (batch) => rows.contains(batch));
+
+    const keptStart = rows.size === 0 ? end : source.positionOf(rows, 0);
+    const keptEnd = rows.size === 0 ? end : source.positionOf(rows, rows.size - 1) + 1;
+    const added = context
+      .createList()
+      .pushAll(source.slice(start, keptStart))
+      .pushAll(update.added.slice(this.countBefore(update.added, keptStart), this.countBefore(update.added, keptEnd)))
+      .pushAll(source.slice(keptEnd, end));
+    rows.insertFrom(source, added);
+    return { added, removed, modified, modifiedColumns: update.modifiedColumns };
+  }
+
+  /** Removes the rows that left the parent or the window, and returns them in their previous order. */
+  private removeLeaving(gone: Rows, start: number, end: number): Rows {
+    const { context, rows } = this;
+    const leaving = context.createList().pushAll(gone, (batch) => rows.contains(batch));
+    // A row's place is the number of rows before it that are still in the parent, which removals do not change.
+    const places = context.createList();
+    leaving.forEachBatch((batch, goneBefore) => {
+      const earlier = Batch.range(context.wasm, goneBefore, batch.count).as(Storage.Int32);
+      places.push(arithmetic(Arithmetic.Subtract, rows.positions(batch).as(Storage.Int32), earlier));
+    });
+    rows.remove(leaving);
+
+    const firstAfter = this.countBefore(rows, end);
+    const before = new IdRange(context.wasm, 0, this.countBefore(rows, start));
+    const after = new IdRange(context.wasm, firstAfter, rows.size - firstAfter);
+    for (const range of [before, after]) {
+      leaving.pushAll(rows.slice(range.first, range.first + range.size));
+      places.pushAll(range);
+    }
+    rows.remove(leaving);
+    return leaving.sortedBy(places);
+  }
+
+  /** How many of some rows, which are in the source and in its order, lie before a position. */
+  private countBefore(rows: Rows, position: number): number {
+    let low = 0;
+    let high = rows.size;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.source.positionOf(rows, middle) < position) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
+
+function slice(parent: TableNode, window: Window, isAppendOnly: boolean): TableNode {
+  return new TableNode(
+    parent.engine,
+    { parents: [parent] },
+    (context) => new Slice(context, parent, window, isAppendOnly),
+  );
+}
+
+export function head(parent: TableNode, count: number): TableNode {
+  return slice(parent, (size) => ({ start: 0, end: Math.min(count, size) }), parent.isAppendOnly);
+}
+
+export function tail(parent: TableNode, count: number): TableNode {
+  return slice(parent, (size) => ({ start: Math.max(size - count, 0), end: size }), false);
+}

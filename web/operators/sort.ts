@@ -1,0 +1,79 @@
+// A stable sort: a new order over the parent's rows and columns. New rows are radix sorted and then merged into a
+// B-tree that holds every row's key. Cost: O(log size) for each changed row.
+
+import { type Column, type Columns, columnNamed, readColumns } from "../engine/column.ts";
+import type { Operator, OperatorContext } from "../engine/operator.ts";
+import { TableNode } from "../engine/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../engine/table-update.ts";
+import type { Batch } from "../wasm/batch.ts";
+import { KeyLayout } from "../wasm/key-layout.ts";
+import { KeyedList } from "../wasm/keyed-list.ts";
+import { unselected } from "../wasm/mask.ts";
+import type { RowSet } from "../wasm/row-set.ts";
+import type { Rows } from "../wasm/rows.ts";
+import { Sequence } from "../wasm/sequence.ts";
+import type { Vector } from "../wasm/vector.ts";
+
+export interface SortKey {
+  readonly name: string;
+  readonly descending: boolean;
+}
+
+class Sort implements Operator {
+  readonly rows: Sequence;
+  readonly columns: Columns;
+  readonly isAppendOnly = false;
+  readonly sharesStorage = true;
+  private readonly source: RowSet;
+  private readonly keys: readonly Column[];
+  private readonly layout: KeyLayout;
+
+  constructor(
+    private readonly context: OperatorContext,
+    parent: TableNode,
+    keys: readonly SortKey[],
+  ) {
+    this.source = parent.rows;
+    this.columns = parent.columns;
+    this.keys = keys.map(({ name }) => columnNamed(parent.columns, name));
+    const parts = keys.map(({ name, descending }) => ({
+      storage: columnNamed(parent.columns, name).type.storage,
+      descending,
+    }));
+    this.layout = new KeyLayout(context.memory, parts);
+    // A static order is never added to, so it does without the keys.
+    this.rows = new Sequence(context.memory, context.isTicking, context.isTicking ? this.layout : undefined);
+  }
+
+  apply([update]: readonly [TableUpdate]): TableUpdate {
+    const { context, rows, source } = this;
+    const rekeyed = modifiesAny(update, this.keys) ? update.modified : context.engine.noUpdate.modified;
+    // The previous order is known only now, before it is clear which of the rekeyed rows have to move.
+    const mayLeave = rows.sort(context.createList().pushAll(update.removed).pushAll(rekeyed));
+
+    rows.remove(update.removed);
+    const moved = context.createList().pushAll(rekeyed, (batch) => rows.rekey(source, batch, this.readKeys(batch)));
+    rows.remove(moved);
+    const removed = context.createList().pushAll(mayLeave, (batch) => unselected(rows.contains(batch)));
+    const modified = rows.sort(context.createList().pushAll(update.modified, (batch) => rows.contains(batch)));
+
+    const added = this.insert(moved.size === 0 ? update.added : source.sort(moved.pushAll(update.added)));
+    return { added, removed, modified, modifiedColumns: update.modifiedColumns };
+  }
+
+  private readKeys(batch: Batch): Vector[] {
+    return readColumns(this.keys, batch, false);
+  }
+
+  /** Takes rows in the source's order, and returns them in this one. */
+  private insert(rows: Rows): Rows {
+    const sorted = new KeyedList(this.context.cycleMemory, this.layout, rows, (batch) => this.readKeys(batch));
+    this.rows.insertSorted(this.source, sorted);
+    return sorted.ids;
+  }
+}
+
+export function sort(parent: TableNode, keys: readonly SortKey[]): TableNode {
+  if (keys.length === 0) return parent;
+  return new TableNode(parent.engine, { parents: [parent] }, (context) => new Sort(context, parent, keys));
+}

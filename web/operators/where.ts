@@ -1,0 +1,70 @@
+// A filter: a subset of the parent's rows, with the parent's own columns. Cost: the conditions, for the rows that were
+// added or whose inputs changed.
+
+import type { Column, Columns } from "../engine/column.ts";
+import type { Operator, OperatorContext } from "../engine/operator.ts";
+import { TableNode } from "../engine/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../engine/table-update.ts";
+import type { Expression } from "../formula/expression.ts";
+import { compileCondition } from "../formula/formula.ts";
+import { logicalOf } from "../formula/logic.ts";
+import type { Batch } from "../wasm/batch.ts";
+import { both, unselected } from "../wasm/mask.ts";
+import type { RowSet } from "../wasm/row-set.ts";
+import type { Vector } from "../wasm/vector.ts";
+
+class Where implements Operator {
+  readonly rows: RowSet;
+  readonly columns: Columns;
+  readonly isAppendOnly: boolean;
+  readonly sharesStorage = true;
+  private readonly source: RowSet;
+  private readonly condition: Expression;
+  private readonly inputs: readonly Column[];
+
+  constructor(
+    private readonly context: OperatorContext,
+    parent: TableNode,
+    texts: readonly string[],
+  ) {
+    const formulas = texts.map((text) => compileCondition(context, parent, text));
+    this.condition = formulas.map((formula) => formula.expression).reduce((all, next) => logicalOf("&&", all, next));
+    this.inputs = formulas.flatMap((formula) => [...formula.inputs]);
+    this.source = parent.rows;
+    this.rows = parent.rows.createSubset(context.memory, context.isTicking);
+    this.columns = parent.columns;
+    this.isAppendOnly = parent.isAppendOnly;
+  }
+
+  apply([update]: readonly [TableUpdate]): TableUpdate {
+    const { context, rows } = this;
+    const isMember = (batch: Batch): Vector => rows.contains(batch);
+    const passes = (batch: Batch): Vector => this.condition.read(batch, false);
+    const removed = context.createList().pushAll(update.removed, isMember);
+    const added = context.createList().pushAll(update.added, passes);
+    const modified = context.createList();
+
+    if (modifiesAny(update, this.inputs)) {
+      update.modified.forEachBatch((batch) => {
+        const was = isMember(batch);
+        const is = passes(batch);
+        removed.push(batch.filter(both(was, unselected(is))));
+        added.push(batch.filter(both(unselected(was), is)));
+        modified.push(batch.filter(both(was, is)));
+      });
+      rows.sort(removed);
+      this.source.sort(added);
+    } else {
+      modified.pushAll(update.modified, isMember);
+    }
+
+    rows.remove(removed);
+    rows.insertFrom(this.source, added);
+    return { added, removed, modified, modifiedColumns: update.modifiedColumns };
+  }
+}
+
+export function where(parent: TableNode, conditions: readonly string[]): TableNode {
+  if (conditions.length === 0) return parent;
+  return new TableNode(parent.engine, { parents: [parent] }, (context) => new Where(context, parent, conditions));
+}

@@ -1,0 +1,148 @@
+// Tables that a script edits. An edit is checked and copied when it is made, and shows in the next cycle.
+
+import {
+  type Column,
+  type Columns,
+  omitColumns,
+  pickColumns,
+  readColumns,
+  schemaDifference,
+} from "../engine/column.ts";
+import { ColumnStore, type TableData } from "../engine/column-store.ts";
+import type { Engine } from "../engine/engine.ts";
+import { KeyedRows } from "../engine/keyed-rows.ts";
+import { checkRowCount, type Operator, type OperatorContext } from "../engine/operator.ts";
+import { TableNode } from "../engine/table-node.ts";
+import type { TableUpdate } from "../engine/table-update.ts";
+import { IdSet } from "../wasm/id-set.ts";
+import type { MemoryOwner } from "../wasm/memory-owner.ts";
+import type { RowSet } from "../wasm/row-set.ts";
+import { IdRange } from "../wasm/rows.ts";
+
+export interface InputOperator extends Operator {
+  /** Empty for an append-only table. */
+  readonly keys: Columns;
+  add(data: TableData): void;
+  delete(data: TableData): void;
+}
+
+function checkSchema(expected: Columns, data: TableData, action: string): void {
+  const difference = schemaDifference(expected, data.columns);
+  if (difference !== null)
+    throw new Error(`${action} needs the columns ${[...expected.keys()].join(", ")}, but ${difference}.`);
+}
+
+/** New rows go straight to their final ids, where nothing sees them until a cycle adds those ids. */
+class AppendOnlyInput implements InputOperator {
+  readonly rows: IdSet;
+  readonly columns: Columns;
+  readonly keys: Columns = new Map();
+  readonly isAppendOnly = true;
+  readonly sharesStorage = false;
+  readonly polls = true;
+  private readonly store: ColumnStore;
+  private written = 0;
+
+  constructor(context: OperatorContext, initial: TableData) {
+    this.rows = new IdSet(context.memory);
+    this.store = new ColumnStore(context, initial.columns);
+    this.columns = this.store.columns;
+    this.add(initial);
+  }
+
+  add(data: TableData): void {
+    checkSchema(this.columns, data, "add");
+    checkRowCount(this.written + data.rows.size);
+    this.written += this.store.insertAll(this.written, data).size;
+  }
+
+  delete(): void {
+    throw new Error("Rows cannot be deleted from an append-only input table. Give inputTable the option keyCols.");
+  }
+
+  apply(): Partial<TableUpdate> {
+    const added = new IdRange(this.rows.wasm, this.rows.size, this.written - this.rows.size);
+    this.rows.append(added);
+    return { added };
+  }
+}
+
+interface Edit {
+  readonly isDeletion: boolean;
+  /** Where its rows wait in the staging store. */
+  readonly staged: IdRange;
+}
+
+class KeyedInput implements InputOperator {
+  readonly rows: RowSet;
+  readonly columns: Columns;
+  readonly keys: Columns;
+  readonly isAppendOnly = false;
+  readonly sharesStorage = false;
+  readonly polls = true;
+  private readonly keyed: KeyedRows;
+  private readonly store: ColumnStore;
+  private readonly valueColumns: ReadonlySet<Column>;
+  private readonly stagingMemory: MemoryOwner;
+  private staging: ColumnStore;
+  private readonly edits: Edit[] = [];
+
+  constructor(
+    private readonly context: OperatorContext,
+    initial: TableData,
+    private readonly keyNames: readonly string[],
+  ) {
+    this.store = new ColumnStore(context, initial.columns);
+    this.stagingMemory = context.createMemory();
+    this.staging = new ColumnStore(context, initial.columns, this.stagingMemory);
+    this.columns = this.store.columns;
+    this.keys = pickColumns(this.columns, keyNames);
+    this.valueColumns = new Set(omitColumns(this.columns, this.keys).values());
+    this.keyed = new KeyedRows(context, this.keys, true);
+    this.rows = this.keyed.rows;
+    this.add(initial);
+  }
+
+  add(data: TableData): void {
+    checkSchema(this.columns, data, "add");
+    this.stage(data, false);
+  }
+
+  delete(data: TableData): void {
+    checkSchema(this.keys, data, "delete");
+    this.stage(data, true);
+  }
+
+  apply(): Partial<TableUpdate> {
+    if (this.edits.length === 0) return {};
+    const { groups } = this.keyed;
+    const stagedKeys = [...pickColumns(this.staging.columns, this.keyNames).values()];
+    for (const { isDeletion, staged } of this.edits.splice(0)) {
+      staged.forEachBatch((batch) => {
+        const keys = readColumns(stagedKeys, batch, false);
+        const ids = isDeletion ? groups.find(keys, batch.count) : groups.findOrInsert(keys, batch.count);
+        groups.setRows(ids, isDeletion ? 0 : 1);
+        if (!isDeletion) this.store.overwrite(ids, this.staging.columns, batch);
+      });
+    }
+    this.stagingMemory.clear();
+    this.staging = new ColumnStore(this.context, this.columns, this.stagingMemory);
+
+    const { added, removed, kept, fleeting } = this.keyed.commit();
+    this.store.remove(removed);
+    this.store.remove(fleeting);
+    return { added, removed, modified: kept, modifiedColumns: this.valueColumns };
+  }
+
+  private stage(data: TableData, isDeletion: boolean): void {
+    const last = this.edits.at(-1)?.staged;
+    const firstId = last === undefined ? 0 : last.first + last.size;
+    this.edits.push({ isDeletion, staged: this.staging.insertAll(firstId, data) });
+  }
+}
+
+export function inputTable(engine: Engine, initial: TableData, keyNames: readonly string[]): TableNode<InputOperator> {
+  return new TableNode<InputOperator>(engine, { isTicking: true }, (context) =>
+    keyNames.length === 0 ? new AppendOnlyInput(context, initial) : new KeyedInput(context, initial, keyNames),
+  );
+}

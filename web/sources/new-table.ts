@@ -1,0 +1,8 @@
+import type { TableData } from "../engine/column-store.ts";
+import type { Engine } from "../engine/engine.ts";
+import { TableNode } from "../engine/table-node.ts";
+import { StaticCopy } from "./static-copy.ts";
+
+export function newTable(engine: Engine, data: TableData): TableNode {
+  return new TableNode(engine, {}, (context) => new StaticCopy(context, data));
+}

@@ -1,0 +1,24 @@
+import type { Columns } from "../engine/column.ts";
+import { ColumnStore, type TableData } from "../engine/column-store.ts";
+import type { Operator, OperatorContext } from "../engine/operator.ts";
+import type { TableUpdate } from "../engine/table-update.ts";
+import { IdSet } from "../wasm/id-set.ts";
+
+/** A static table that holds its own copy of some data, at the ids from 0 on. */
+export class StaticCopy implements Operator {
+  readonly rows: IdSet;
+  readonly columns: Columns;
+  readonly isAppendOnly = true;
+  readonly sharesStorage = false;
+
+  constructor(context: OperatorContext, data: TableData) {
+    const store = new ColumnStore(context, data.columns);
+    this.columns = store.columns;
+    this.rows = new IdSet(context.memory);
+    this.rows.append(store.insertAll(0, data));
+  }
+
+  apply(): Partial<TableUpdate> {
+    return { added: this.rows };
+  }
+}

@@ -1,0 +1,37 @@
+import { Storage } from "./storage.ts";
+import { Vector } from "./vector.ts";
+import type { Wasm } from "./wasm.ts";
+
+/** A vector of row ids: the unit in which rows cross into WASM. */
+export class Batch extends Vector {
+  private knownRange: boolean | undefined;
+
+  constructor(wasm: Wasm, count: number, address?: number) {
+    super(wasm, Storage.Id, count, address);
+  }
+
+  static range(wasm: Wasm, first: number, count: number): Batch {
+    const batch = new Batch(wasm, count);
+    wasm.kernels.idsFillRange(batch.address, first, count);
+    batch.knownRange = count > 0;
+    return batch;
+  }
+
+  static from(ids: Vector): Batch {
+    return new Batch(ids.wasm, ids.count, ids.address);
+  }
+
+  /** Whether the ids are consecutive, which lets columns be read and written in place. */
+  get isRange(): boolean {
+    this.knownRange ??= this.wasm.kernels.idsAreRange(this.address, this.count) !== 0;
+    return this.knownRange;
+  }
+
+  override at(row: number): number {
+    return super.at(row) as number;
+  }
+
+  override filter(mask: Vector): Batch {
+    return Batch.from(super.filter(mask));
+  }
+}

@@ -1,0 +1,77 @@
+import { Batch } from "./batch.ts";
+import { IdList } from "./id-list.ts";
+import { KeyLayout } from "./key-layout.ts";
+import type { MemoryOwner } from "./memory-owner.ts";
+import { type GroupChange, Storage } from "./storage.ts";
+import type { Vector } from "./vector.ts";
+import type { Wasm } from "./wasm.ts";
+
+/** Numbers the distinct keys of a table, counts their rows, and tracks which of them a cycle touches. */
+export class Groups {
+  private readonly wasm: Wasm;
+  private readonly layout: KeyLayout;
+  private readonly address: number;
+
+  constructor(owner: MemoryOwner, keys: readonly Storage[]) {
+    this.wasm = owner.wasm;
+    this.layout = new KeyLayout(
+      owner,
+      keys.map((storage) => ({ storage })),
+    );
+    this.address = this.wasm.kernels.groupsCreate(owner.address, this.layout.address);
+    if (this.layout.holdsCodes) owner.holdCodes(() => this.wasm.kernels.groupsMarkCodes(this.address));
+  }
+
+  /** Every group's number is below this. */
+  get capacity(): number {
+    return this.wasm.kernels.groupsCapacity(this.address);
+  }
+
+  /** The group of each key, or null. */
+  find(keys: readonly Vector[], count: number): Batch {
+    return this.lookUp(keys, count, false);
+  }
+
+  /** The group of each key. The caller must touch the new ones in this cycle. */
+  findOrInsert(keys: readonly Vector[], count: number): Batch {
+    return this.lookUp(keys, count, true);
+  }
+
+  /** Touches groups, and adds `change` to the count of each once for every time that it is listed. */
+  addRows(groups: Batch, change: number): void {
+    this.wasm.kernels.groupsAddRows(this.address, groups.address, groups.count, change);
+  }
+
+  /** Touches groups and sets their counts. Nulls are skipped. */
+  setRows(groups: Batch, rows: number): void {
+    this.wasm.kernels.groupsSetRows(this.address, groups.address, groups.count, rows);
+  }
+
+  /** The values of one key column. */
+  readKey(part: number, storage: Storage, groups: Batch): Vector {
+    const words = groups.sibling(Storage.Int64);
+    const out = groups.sibling(storage);
+    this.wasm.kernels.groupsKeyWords(this.address, part, groups.address, groups.count, words.address);
+    this.wasm.kernels.keysDecode(storage, words.address, groups.count, out.address);
+    return out;
+  }
+
+  /** The touched groups with the given change, in the order in which they were first touched. */
+  list(owner: MemoryOwner, change: GroupChange): IdList {
+    const { kernels } = this.wasm;
+    const list = new IdList(owner);
+    list.size = kernels.groupsList(this.address, change, list.reserve(kernels.groupsTouchedCount(this.address)));
+    return list;
+  }
+
+  /** Forgets the groups that have no rows. */
+  endCycle(): void {
+    this.wasm.kernels.groupsEndCycle(this.address);
+  }
+
+  private lookUp(keys: readonly Vector[], count: number, insert: boolean): Batch {
+    const groups = new Batch(this.wasm, count);
+    this.wasm.kernels.groupsFind(this.address, this.layout.encode(keys), count, insert, groups.address);
+    return groups;
+  }
+}

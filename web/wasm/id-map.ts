@@ -1,0 +1,47 @@
+import type { Batch } from "./batch.ts";
+import type { MemoryOwner } from "./memory-owner.ts";
+import { Storage } from "./storage.ts";
+import { Vector } from "./vector.ts";
+import type { Wasm } from "./wasm.ts";
+
+/** One value for each of a set of row ids, in memory that follows their number. An absent id reads as null. */
+export class IdMap {
+  private readonly wasm: Wasm;
+  private readonly address: number;
+
+  constructor(
+    owner: MemoryOwner,
+    readonly storage: Storage,
+  ) {
+    this.wasm = owner.wasm;
+    this.address = this.wasm.kernels.mapCreate(owner.address, storage);
+    if (storage === Storage.Code) owner.holdCodes(() => this.wasm.kernels.mapMarkCodes(this.address));
+  }
+
+  read(ids: Batch): Vector {
+    const out = this.wasm.scratch.take();
+    const address = this.wasm.kernels.mapRead(this.address, ids.address, ids.count, ids.isRange, out);
+    return new Vector(this.wasm, this.storage, ids.count, address);
+  }
+
+  /** A copy of `values`, in which this map's own values replace those of the ids that it holds. */
+  overlay(ids: Batch, values: Vector): Vector {
+    const out = values.copy();
+    this.wasm.kernels.mapOverlay(this.address, ids.address, ids.count, out.address);
+    return out;
+  }
+
+  /** Stores values, adding the ids that are absent. Of a repeated id the last value stays. */
+  write(ids: Batch, values: Vector): void {
+    this.wasm.kernels.mapWrite(this.address, ids.address, ids.count, ids.isRange, values.address);
+  }
+
+  /** Copies the values of the present ids into `previous`, unless it has them already. */
+  preserve(ids: Batch, previous: IdMap): void {
+    this.wasm.kernels.mapPreserve(this.address, previous.address, ids.address, ids.count);
+  }
+
+  remove(ids: Batch): void {
+    this.wasm.kernels.mapRemove(this.address, ids.address, ids.count);
+  }
+}

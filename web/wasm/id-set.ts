@@ -1,0 +1,54 @@
+import { Batch } from "./batch.ts";
+import type { MemoryOwner } from "./memory-owner.ts";
+import { RowSet } from "./row-set.ts";
+import { IdRange, type Rows } from "./rows.ts";
+import type { Vector } from "./vector.ts";
+
+/** Rows in ascending id order, as a paged bitmap. */
+export class IdSet extends RowSet {
+  readonly orderAddress = 0;
+  protected readonly membersAddress: number;
+
+  constructor(owner: MemoryOwner) {
+    super(owner.wasm);
+    this.membersAddress = this.wasm.kernels.setCreate(owner.address);
+  }
+
+  get size(): number {
+    return this.wasm.kernels.mapSize(this.membersAddress);
+  }
+
+  read(position: number, count: number): Batch {
+    const batch = new Batch(this.wasm, count);
+    this.wasm.kernels.setRead(this.membersAddress, position, count, batch.address);
+    return batch;
+  }
+
+  positions(ids: Batch): Vector {
+    const out = ids.sibling();
+    this.wasm.kernels.setPositions(this.membersAddress, ids.address, ids.count, ids.isRange, out.address);
+    return out;
+  }
+
+  /** Adds ids in any order. Those present already are ignored. */
+  add(ids: Batch): void {
+    this.wasm.kernels.mapWrite(this.membersAddress, ids.address, ids.count, ids.isRange, 0);
+  }
+
+  append(rows: Rows): void {
+    if (rows instanceof IdRange) this.wasm.kernels.setAddRange(this.membersAddress, rows.first, rows.size);
+    else rows.forEachBatch((batch) => this.add(batch));
+  }
+
+  insertFrom(_source: RowSet, rows: Rows): void {
+    this.append(rows);
+  }
+
+  remove(rows: Rows): void {
+    rows.forEachBatch((batch) => this.wasm.kernels.mapRemove(this.membersAddress, batch.address, batch.count));
+  }
+
+  createSubset(owner: MemoryOwner): RowSet {
+    return new IdSet(owner);
+  }
+}

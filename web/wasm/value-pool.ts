@@ -1,0 +1,142 @@
+import { PoolKind } from "../../assembly/codes.ts";
+import type { Kernels } from "./kernels.ts";
+import type { Scratch } from "./scratch.ts";
+import { type Cells, Storage, viewCells, widthOf } from "./storage.ts";
+
+const CACHE_ENTRIES = 65_536;
+const LONGEST_CACHED_TEXT = 256;
+const DECODE_CHUNK = 8192;
+const LEAST_GARBAGE_BYTES = 256 * 1024;
+
+/** Turns strings, arrays and other JavaScript values into pool codes and back, and frees the unused ones. */
+export class ValuePool {
+  private readonly owner: number;
+  private readonly codesByText = new Map<string, number>();
+  private readonly textsByCode = new Map<number, string>();
+  private readonly codesByObject = new Map<unknown, number>();
+  private readonly objectsByCode = new Map<number, unknown>();
+  private nextSerial = 0;
+  private survivingBytes = 0;
+
+  constructor(
+    private readonly kernels: Kernels,
+    private readonly scratch: Scratch,
+    private readonly roots: Iterable<{ markCodes(): void }>,
+  ) {
+    this.owner = kernels.ownerCreate();
+    kernels.poolCreate(this.owner);
+  }
+
+  internText(text: string): number {
+    const cached = this.codesByText.get(text);
+    if (cached !== undefined) return cached;
+    const code = this.intern(PoolKind.Text, Storage.Char, text.length, (units) => {
+      for (let index = 0; index < text.length; index++) units[index] = text.charCodeAt(index);
+    });
+    if (text.length <= LONGEST_CACHED_TEXT) remember(this.codesByText, text, code);
+    return code;
+  }
+
+  /** Primitives are equal by value, and everything else by identity. */
+  internValue(value: unknown): number {
+    switch (typeof value) {
+      case "string":
+        return this.internText(value);
+      case "boolean":
+        return this.intern(PoolKind.Boolean, Storage.Float64, 1, (cells) => cells.set([Number(value)]));
+      case "number":
+        // There is one zero and one NaN, whatever their bits.
+        return this.intern(PoolKind.Number, Storage.Float64, 1, (cells) =>
+          cells.set([Number.isNaN(value) ? Number.NaN : value + 0]),
+        );
+      case "bigint":
+        if (BigInt.asIntN(64, value) !== value) return this.internObject(value);
+        return this.intern(PoolKind.BigInt, Storage.Int64, 1, (cells) => cells.set([value]));
+      default:
+        return this.internObject(value);
+    }
+  }
+
+  internArray(storage: Storage, elements: ArrayLike<number | bigint>): number {
+    return this.intern(PoolKind.Array + storage, storage, elements.length, (cells) => cells.set(elements));
+  }
+
+  text(code: number): string {
+    const cached = this.textsByCode.get(code);
+    if (cached !== undefined) return cached;
+    const units = this.cells(code, Storage.Char) as unknown as Uint16Array;
+    let text = "";
+    for (let start = 0; start < units.length; start += DECODE_CHUNK) {
+      text += Reflect.apply(String.fromCharCode, null, units.subarray(start, start + DECODE_CHUNK));
+    }
+    if (text.length <= LONGEST_CACHED_TEXT) remember(this.textsByCode, code, text);
+    return text;
+  }
+
+  /** Undoes `internValue`. */
+  value(code: number): unknown {
+    switch (this.kernels.poolKind(code)) {
+      case PoolKind.Text:
+        return this.text(code);
+      case PoolKind.Boolean:
+        return this.cells(code, Storage.Float64)[0] === 1;
+      case PoolKind.Number:
+        return this.cells(code, Storage.Float64)[0];
+      case PoolKind.BigInt:
+        return this.cells(code, Storage.Int64)[0];
+      default:
+        return this.objectsByCode.get(code);
+    }
+  }
+
+  /** The elements of an array. */
+  cells(code: number, storage: Storage): Cells {
+    const count = this.kernels.poolByteLength(code) / widthOf(storage);
+    return viewCells(this.kernels.memory, storage, this.kernels.poolBytes(code), count);
+  }
+
+  /** Collects once the pool's growth pays for a pass over everything in memory. */
+  collectIfDue(): void {
+    const grown = this.kernels.ownerBytes(this.owner) - this.survivingBytes;
+    if (grown > Math.max(LEAST_GARBAGE_BYTES, this.kernels.heapUsedBytes() / 3)) this.collect();
+  }
+
+  /** Frees the values that no owner holds. It does nothing while vectors are in use, as they hold codes too. */
+  collect(): void {
+    if (!this.scratch.isIdle) return;
+    for (const root of this.roots) root.markCodes();
+    for (const [code, object] of this.objectsByCode) {
+      if (this.kernels.poolIsMarked(code)) continue;
+      this.objectsByCode.delete(code);
+      this.codesByObject.delete(object);
+    }
+    this.codesByText.clear();
+    this.textsByCode.clear();
+    this.kernels.poolSweep();
+    this.survivingBytes = this.kernels.ownerBytes(this.owner);
+  }
+
+  private internObject(object: unknown): number {
+    let code = this.codesByObject.get(object);
+    if (code === undefined) {
+      code = this.intern(PoolKind.Handle, Storage.Float64, 1, (cells) => cells.set([this.nextSerial++]));
+      this.codesByObject.set(object, code);
+      this.objectsByCode.set(code, object);
+    }
+    return code;
+  }
+
+  private intern(kind: number, storage: Storage, count: number, fill: (cells: Cells) => void): number {
+    return this.scratch.scoped(() => {
+      const bytes = count * widthOf(storage);
+      const address = this.scratch.take(bytes);
+      fill(viewCells(this.kernels.memory, storage, address, count));
+      return this.kernels.poolIntern(kind, address, bytes);
+    });
+  }
+}
+
+function remember<Key, Value>(cache: Map<Key, Value>, key: Key, value: Value): void {
+  if (cache.size >= CACHE_ENTRIES) cache.clear();
+  cache.set(key, value);
+}

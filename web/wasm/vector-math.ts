@@ -1,0 +1,35 @@
+// Element-wise operations on vectors of one storage and length.
+
+import { type Arithmetic, type Bitwise, type Comparison, Storage } from "./storage.ts";
+import type { Vector } from "./vector.ts";
+
+/** A row for which a kernel has no answer. Whoever knows the formula turns it into a message with a place. */
+export class RowError extends Error {}
+
+export function arithmetic(operation: Arithmetic, left: Vector, right: Vector): Vector {
+  const out = left.sibling();
+  const { kernels } = left.wasm;
+  if (!kernels.vectorArithmetic(operation, left.storage, left.address, right.address, left.count, out.address)) {
+    throw new RowError("Division by zero: the right side of % is 0.");
+  }
+  return out;
+}
+
+export function negate(values: Vector): Vector {
+  const out = values.sibling();
+  values.wasm.kernels.vectorNegate(values.storage, values.address, values.count, out.address);
+  return out;
+}
+
+export function bitwise(operation: Bitwise, left: Vector, right: Vector): Vector {
+  const out = left.sibling();
+  left.wasm.kernels.vectorBitwise(operation, left.storage, left.address, right.address, left.count, out.address);
+  return out;
+}
+
+export function compare(operation: Comparison, left: Vector, right: Vector): Vector {
+  if (left.width < 4) return compare(operation, left.cast(Storage.Int32), right.cast(Storage.Int32));
+  const out = left.sibling(Storage.Int8);
+  left.wasm.kernels.vectorCompare(operation, left.storage, left.address, right.address, left.count, out.address);
+  return out;
+}

@@ -1,0 +1,29 @@
+import { type Kernels, loadKernels } from "./kernels.ts";
+import type { MemoryOwner } from "./memory-owner.ts";
+import { Scratch } from "./scratch.ts";
+import { ValuePool } from "./value-pool.ts";
+
+/** One instance of the kernels, with its own memory. Each runtime has one. */
+export class Wasm {
+  readonly owners = new Set<MemoryOwner>();
+  readonly scratch: Scratch;
+  readonly pool: ValuePool;
+
+  private constructor(readonly kernels: Kernels) {
+    this.scratch = new Scratch(kernels);
+    this.pool = new ValuePool(kernels, this.scratch, this.owners);
+  }
+
+  static async load(bytes: BufferSource): Promise<Wasm> {
+    return new Wasm(await loadKernels(bytes));
+  }
+
+  /** The bytes that owners and the pool hold. Free and scratch memory do not count. */
+  get usedBytes(): number {
+    return this.kernels.heapUsedBytes();
+  }
+
+  seedRandom(seed: bigint): void {
+    this.kernels.randomSeed(seed);
+  }
+}
