@@ -59,7 +59,7 @@ export class Interpreter {
       const compiled = evaluateGlobally(`${script.code}\n${sourceUrlComment(this.#runs)}`) as CompiledScript;
       this.#bindImports(script);
       this.#scope.prepare(script.names, script.hoisted);
-      await compiled(this.#scope.accessors, this.#support);
+      await compiled(this.#scope.object, this.#support);
     } catch (error) {
       throw this.explain(error);
     }
@@ -84,10 +84,10 @@ export class Interpreter {
   }
 
   #bindImports({ imports, names }: TransformedScript): void {
-    const { api, variables } = this.#scope;
+    const { api } = this.#scope;
     for (const { imported, local, line } of imports) {
       if (imported in api && imported !== local) {
-        variables.set(local, api[imported]);
+        this.#scope.assign(local, api[imported]);
       } else if (!(imported in api) && names.has(local)) {
         const nearest = nearestName(imported, Object.keys(api));
         const advice = nearest === undefined ? "" : ` Did you mean ${nearest}?`;

@@ -1,37 +1,60 @@
 import { nearestName } from "../engine/nearest-name.ts";
 
+const STEADY_GLOBALS: ReadonlySet<string> = new Set(["Math", "Number", "String", "BigInt", "NaN", "Infinity"]);
+
 /** The names that scripts share: their variables, then the API, then the platform's globals. */
 export class TopLevelScope {
-  /** In order of first assignment. */
-  readonly variables: Map<string, unknown> = new Map();
   /** The names that need no import. */
   readonly api: Record<string, unknown> = Object.create(null);
-  /** Has an accessor for each name that a script has mentioned. Scripts read and assign through it. */
-  readonly accessors: object = Object.create(null);
+  readonly #variables: Map<string, unknown> = new Map();
   readonly #hoisted: Set<string> = new Set();
+  /** Has an accessor for each name that a script has mentioned. */
+  readonly #accessors: object = Object.create(null);
+
+  /** Scripts read and assign its properties. V8 inlines the accessors of a prototype, but not those of a dictionary. */
+  readonly object: object = Object.create(this.#accessors);
+
+  /** In order of first assignment. */
+  get variables(): ReadonlyMap<string, unknown> {
+    return this.#variables;
+  }
 
   /** Readies the names that a script mentions, and those among them that it declares with `var`. */
   prepare(names: Iterable<string>, hoisted: Iterable<string>): void {
-    for (const name of names) {
-      if (!Object.hasOwn(this.accessors, name)) {
-        Object.defineProperty(this.accessors, name, {
-          get: (): unknown => this.#read(name),
-          set: (value: unknown): void => void this.variables.set(name, value),
-        });
-      }
-    }
     for (const name of hoisted) {
       this.#hoisted.add(name);
     }
+    for (const name of names) {
+      this.#defineAccessor(name);
+    }
+  }
+
+  assign(name: string, value: unknown): void {
+    this.#defineAccessor(name);
+    Reflect.set(this.object, name, value);
   }
 
   /** The value of a name, or undefined if there is no such name. */
   peek(name: string): unknown {
-    const value = this.variables.get(name);
-    if (value !== undefined || this.#isDeclared(name)) {
-      return value;
+    if (this.#isDeclared(name)) {
+      return this.#variables.get(name);
     }
-    return name in this.api ? this.api[name] : (globalThis as Record<string, unknown>)[name];
+    return name in this.api ? this.api[name] : Reflect.get(globalThis, name);
+  }
+
+  #defineAccessor(name: string): void {
+    if (Object.hasOwn(this.#accessors, name)) {
+      return;
+    }
+    // The copy spares a hot loop the look-ups. Other globals of the platform may be replaced, so they get none.
+    let known = STEADY_GLOBALS.has(name) && !this.#isDeclared(name) ? this.peek(name) : undefined;
+    Object.defineProperty(this.#accessors, name, {
+      get: (): unknown => known ?? this.#read(name),
+      set: (value: unknown): void => {
+        known = value;
+        this.#variables.set(name, value);
+      },
+    });
   }
 
   #read(name: string): unknown {
@@ -43,12 +66,12 @@ export class TopLevelScope {
   }
 
   #isDeclared(name: string): boolean {
-    return this.variables.has(name) || this.#hoisted.has(name);
+    return this.#variables.has(name) || this.#hoisted.has(name);
   }
 
   #suggestionFor(name: string): string {
     const nearest =
-      nearestName(name, [...this.variables.keys(), ...Object.keys(this.api)]) ??
+      nearestName(name, [...this.#variables.keys(), ...Object.keys(this.api)]) ??
       nearestName(name, Object.getOwnPropertyNames(globalThis));
     return nearest === undefined ? "" : ` Did you mean ${nearest}?`;
   }
