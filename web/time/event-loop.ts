@@ -1,3 +1,13 @@
+// Making a channel costs far more than a message does, so one serves every caller, in the order of their messages.
+let channel: MessageChannel | undefined;
+const waiting: (() => void)[] = [];
+
+function openChannel(): MessageChannel {
+  const opened = new MessageChannel();
+  opened.port1.onmessage = (): void => waiting.shift()?.();
+  return opened;
+}
+
 /** Resolves in a later task, without the delay of `setTimeout`. I/O and finalizers may run first. */
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
@@ -5,12 +15,9 @@ export function nextTask(): Promise<void> {
       setImmediate(resolve);
       return;
     }
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = (): void => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
+    channel ??= openChannel();
+    waiting.push(resolve);
+    channel.port2.postMessage(null);
   });
 }
 
