@@ -79,9 +79,13 @@ export class Table {
    */
   toRows(): Record<string, unknown>[] {
     const columns = Object.entries(this.toColumns());
-    return Array.from({ length: this.size }, (_, row) =>
-      Object.fromEntries(columns.map(([name, values]) => [name, values[row]])),
-    );
+    // A copy of the template already has every name as its own, so even a column named __proto__ is just set.
+    const template = Object.fromEntries(columns);
+    return Array.from({ length: this.size }, (_, index) => {
+      const row: Record<string, unknown> = { ...template };
+      for (const [name, values] of columns) row[name] = values[index];
+      return row;
+    });
   }
 
   /**

@@ -3,14 +3,18 @@
 
 const CALL_SITE = Symbol("call site");
 
+export interface CallSite {
+  readonly stack?: string | undefined;
+}
+
 /** Attaches the call site to an error that has none yet, and returns the error. */
-export function withCallSite(thrown: unknown, callSite: Error | undefined): Error {
+export function withCallSite(thrown: unknown, callSite: CallSite | undefined): Error {
   const error = thrown instanceof Error ? thrown : new Error(String(thrown));
   if (callSite !== undefined && !(CALL_SITE in error)) Reflect.defineProperty(error, CALL_SITE, { value: callSite });
   return error;
 }
 
-/** An Error whose stack was taken in the API call that threw this error, or that made the table which failed. */
-export function callSiteOf(error: unknown): Error | undefined {
+/** The stack of the API call that threw this error, or that made the table which failed. */
+export function callSiteOf(error: unknown): CallSite | undefined {
   return error instanceof Error ? Reflect.get(error, CALL_SITE) : undefined;
 }

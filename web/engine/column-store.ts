@@ -19,10 +19,11 @@ export class ColumnStore {
     this.columns = new Map(Array.from(schema, ([name, { type }]) => [name, context.createColumn(type, memory)]));
   }
 
-  /** Copies rows of `source` to ids that hold nothing. */
+  /** Copies rows of `source` to ids that hold nothing. A column that it lacks stays null. */
   insert(ids: Batch, source: Columns, sourceIds: Batch): void {
     for (const [name, column] of this.columns) {
-      ids.wasm.scratch.scoped(() => column.insert(ids, (source.get(name) as Column).read(sourceIds, false)));
+      const original = source.get(name);
+      if (original !== undefined) ids.wasm.scratch.scoped(() => column.insert(ids, original.read(sourceIds, false)));
     }
   }
 

@@ -1,5 +1,5 @@
 import type { RowSet } from "../wasm/row-set.ts";
-import { withCallSite } from "./call-site.ts";
+import { type CallSite, withCallSite } from "./call-site.ts";
 import type { Columns } from "./column.ts";
 import type { Engine } from "./engine.ts";
 import { LivenessReferent } from "./liveness.ts";
@@ -24,7 +24,7 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
   version = 0;
 
   private readonly context: OperatorContext;
-  private readonly callSite: Error | undefined;
+  private readonly callSite: CallSite | undefined;
   private retained: readonly TableNode[] = [];
 
   /** Builds and fills a table. If that throws, nothing of it is left. */
@@ -40,7 +40,8 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
       parent.prepareToRead();
     }
     this.isTicking = isTicking ?? parents.some((parent) => parent.isTicking);
-    this.callSite = engine.callSite;
+    // Only the text is kept. An Error holds on to the `this` of each frame, which would keep tables from being freed.
+    this.callSite = this.isTicking ? { stack: engine.callSite?.stack } : undefined;
     this.context = new OperatorContext(engine, this.isTicking);
     try {
       this.operator = engine.wasm.scratch.scoped(() => build(this.context));

@@ -14,6 +14,7 @@ export function sourceUrlComment(run: number): string {
 
 /** The frames of an error's stack that are in scripts, innermost first. */
 export function scriptFramesOf(error: unknown): ScriptFrame[] {
-  const stack = error instanceof Error && typeof error.stack === "string" ? error.stack : "";
+  const found: unknown = typeof error === "object" && error !== null && "stack" in error ? error.stack : "";
+  const stack = typeof found === "string" ? found : "";
   return Array.from(stack.matchAll(FRAME), ([, run, line]) => ({ run: Number(run), line: Number(line) }));
 }

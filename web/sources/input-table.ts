@@ -1,13 +1,6 @@
 // Tables that a script edits. An edit is checked and copied when it is made, and shows in the next cycle.
 
-import {
-  type Column,
-  type Columns,
-  omitColumns,
-  pickColumns,
-  readColumns,
-  schemaDifference,
-} from "../engine/column.ts";
+import { type Column, type Columns, pickColumns, readColumns, schemaDifference } from "../engine/column.ts";
 import { ColumnStore, type TableData } from "../engine/column-store.ts";
 import type { Engine } from "../engine/engine.ts";
 import { KeyedRows } from "../engine/keyed-rows.ts";
@@ -15,9 +8,10 @@ import { checkRowCount, type Operator, type OperatorContext } from "../engine/op
 import { TableNode } from "../engine/table-node.ts";
 import type { TableUpdate } from "../engine/table-update.ts";
 import { IdSet } from "../wasm/id-set.ts";
+import { countSelected, differences } from "../wasm/mask.ts";
 import type { MemoryOwner } from "../wasm/memory-owner.ts";
 import type { RowSet } from "../wasm/row-set.ts";
-import { IdRange } from "../wasm/rows.ts";
+import { IdRange, type Rows } from "../wasm/rows.ts";
 
 export interface InputOperator extends Operator {
   /** Empty for an append-only table. */
@@ -82,7 +76,6 @@ class KeyedInput implements InputOperator {
   readonly polls = true;
   private readonly keyed: KeyedRows;
   private readonly store: ColumnStore;
-  private readonly valueColumns: ReadonlySet<Column>;
   private readonly stagingMemory: MemoryOwner;
   private staging: ColumnStore;
   private readonly edits: Edit[] = [];
@@ -97,7 +90,6 @@ class KeyedInput implements InputOperator {
     this.staging = new ColumnStore(context, initial.columns, this.stagingMemory);
     this.columns = this.store.columns;
     this.keys = pickColumns(this.columns, keyNames);
-    this.valueColumns = new Set(omitColumns(this.columns, this.keys).values());
     this.keyed = new KeyedRows(context, this.keys, true);
     this.rows = this.keyed.rows;
     this.add(initial);
@@ -131,7 +123,19 @@ class KeyedInput implements InputOperator {
     const { added, removed, kept, fleeting } = this.keyed.commit();
     this.store.remove(removed);
     this.store.remove(fleeting);
-    return { added, removed, modified: kept, modifiedColumns: this.valueColumns };
+    return { added, removed, modified: kept, modifiedColumns: this.changedColumns(kept) };
+  }
+
+  /** Rows that were written again unchanged still count as modified, so that the table can serve as a trigger. */
+  private changedColumns(kept: Rows): ReadonlySet<Column> {
+    const changed = new Set<Column>();
+    for (const column of this.columns.values()) {
+      kept.forEachBatch((batch) => {
+        if (changed.has(column)) return;
+        if (countSelected(differences(column.read(batch, true), column.read(batch, false))) > 0) changed.add(column);
+      });
+    }
+    return changed.size > 0 ? changed : new Set(this.columns.values());
   }
 
   private stage(data: TableData, isDeletion: boolean): void {

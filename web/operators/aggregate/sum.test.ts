@@ -1,0 +1,59 @@
+import { expect, test } from "vitest";
+import { groupModel } from "../testing/model.ts";
+import { property } from "../testing/property.ts";
+import { createRandom } from "../testing/random.ts";
+import { createRig } from "../testing/rig.ts";
+
+function sum(rows, name) {
+  const values = rows.map((row) => row[name]).filter((value) => value !== null);
+  return values.length === 0 ? null : values.reduce((total, value) => total + value, 0);
+}
+
+for (const keys of [[], ["Sym"], ["Key", "Sym"]]) {
+  property(`sumBy(${keys})`, {
+    query: (t) => t.view(...keys, "X", "N", "Id").sumBy(keys),
+    createModel: () => groupModel(keys, (rows) => ({ X: sum(rows, "X"), N: sum(rows, "N"), Id: sum(rows, "Id") })),
+  });
+}
+
+test("result types", async () => {
+  const { emptyTable } = await createRig();
+  const sums = emptyTable(3).view("B = (byte) 100", "F = 0.5f", "D = 0.5", "T = i > 0", "C = 'a'").sumBy();
+  expect(sums.columns.map((column) => column.type)).toEqual(["long", "float", "double", "long", "long"]);
+  expect(sums.toRows()).toEqual([{ B: 300, F: 1.5, D: 1.5, T: 2, C: 291 }]);
+  expect(() => emptyTable(1).view("S = `a`").sumBy()).toThrow('The String column "S" cannot be summed');
+  expect(() => emptyTable(1).view("S = `a`").sumBy("S")).toThrow(/nothing to aggregate/);
+});
+
+test.each([
+  [[1e18]],
+  [[Number.NaN]],
+  [[Infinity, -Infinity]],
+  [[1e300, 1e150, -1e75, 1e-300]],
+  [[1.7e308, 1.7e308, 1.7e308]],
+])("removed values %j leave no trace", async (extremes) => {
+  const { inputTable, tick } = await createRig();
+  const source = inputTable({ Id: "int", X: "double" }, { keyCols: "Id" });
+  const sums = source.view("X").sumBy();
+  const ids = extremes.map((_, index) => index);
+  source.add({ Id: [...ids, -1, -2], X: [...extremes, -0.1, -0.2] });
+  await tick();
+  source.delete({ Id: ids });
+  await tick();
+  expect(sums.toRows()).toEqual([{ X: -0.1 + -0.2 }]);
+});
+
+test("a floating sum is the exact sum, rounded once", async () => {
+  const { newTable } = await createRig();
+  const random = createRandom(1);
+  for (let round = 0; round < 200; round++) {
+    const whole = () => BigInt(random.below(2 ** 53) * random.pick([1, -1])) << BigInt(random.below(round * 4));
+    const values = Array.from({ length: 30 }, whole);
+    const exact = Number(values.reduce((total, value) => total + value));
+    expect(
+      newTable({ X: values.map(Number) })
+        .sumBy()
+        .toRows(),
+    ).toEqual([{ X: exact }]);
+  }
+});

@@ -1,0 +1,73 @@
+import { expect, test } from "vitest";
+import { Feed, SHAPES } from "./feed.ts";
+import { createRandom } from "./random.ts";
+import { createRig } from "./rig.ts";
+import { validate } from "./validator.ts";
+
+/** TICKPAD_ROUNDS=50 runs fifty times as many histories. */
+export const ROUNDS = Number(process.env.TICKPAD_ROUNDS ?? 1);
+
+/** Many tiny histories for the edge cases, and a few that cross page, tree and hash-growth boundaries. */
+const SIZES = [
+  { scale: 4, cycles: 25, histories: 3 * SHAPES.length },
+  { scale: 150, cycles: 12, histories: SHAPES.length },
+  { scale: 4000, cycles: 5, histories: 3 },
+];
+
+export function expectRows(actual, expected, place, same = Object.is) {
+  const differs = (row, index) => {
+    const names = Object.keys(row);
+    const other = expected[index] ?? {};
+    return names.join() !== Object.keys(other).join() || names.some((name) => !same(row[name], other[name]));
+  };
+  const index = actual.findIndex(differs);
+  if (index >= 0) {
+    expect(Object.entries(actual[index]), `${place}, row ${index}`).toEqual(Object.entries(expected[index] ?? {}));
+  }
+  expect(actual.length, `${place}: rows`).toBe(expected.length);
+}
+
+/** Calls `run` for each seeded history, with feeds to build a query on and a way to step through the cycles. */
+export async function forEachHistory(name, { inputs = 1, shapes = SHAPES, variables, largest = 4000 }, run) {
+  let seed = [...name].reduce((hash, character) => (hash * 31 + character.charCodeAt(0)) % 100_000, 0);
+  for (const size of SIZES) {
+    for (let history = 0; history < size.histories * ROUNDS; history++) {
+      const random = createRandom(++seed);
+      const rig = await createRig(variables);
+      const scale = Math.min(size.scale, largest);
+      const shapeOf = (input) => (input === 0 ? shapes[(seed * 5) % shapes.length] : random.pick(shapes));
+      const feeds = Array.from({ length: inputs }, (_, input) => new Feed(rig, random, shapeOf(input), scale));
+      const check = run({ rig, feeds, random });
+      for (let cycle = 0; cycle <= size.cycles; cycle++) {
+        if (cycle > 0) {
+          for (const feed of feeds) feed.step();
+          await rig.tick();
+        }
+        // Collecting every cycle shows up any structure that holds a code without marking it.
+        rig.engine.stats();
+        check(cycle, `seed ${seed}, ${feeds.map((feed) => feed.shape).join(" and ")}, cycle ${cycle}`);
+      }
+      rig.engine.close();
+    }
+  }
+}
+
+/**
+ * Tests a query over random histories. After each cycle it must equal `model(...rows of each input, facts)`, and its
+ * updates must keep their contract. A model that remembers is given as `createModel`.
+ */
+export function property(name, { query, model, createModel = () => model, same, ...options }) {
+  test(name, () =>
+    forEachHistory(name, options, ({ rig, feeds }) => {
+      const result = query(...feeds.map((feed) => feed.table), rig);
+      const checkUpdates = validate(result);
+      const expected = createModel(...feeds);
+      return (cycle, place) => {
+        const actual = result.toRows();
+        const facts = { actual, cycle, isAppendOnly: cycle === 0 || feeds.every((feed) => feed.isAppendOnly) };
+        expectRows(actual, expected(...feeds.map((feed) => feed.rows), facts), place, same);
+        checkUpdates();
+      };
+    }),
+  );
+}

@@ -1,0 +1,33 @@
+import { readFileSync } from "node:fs";
+import { onTestFinished } from "vitest";
+import { createGlobals } from "../../api/globals.ts";
+import { Engine } from "../../engine/engine.ts";
+import { toInstantNanos } from "../../time/instant.ts";
+import { ManualClock } from "../../time/manual-clock.ts";
+
+const wasm = readFileSync(new URL("../../../dist/wasm/kernels.wasm", import.meta.url));
+
+/** An engine on the manual clock, with the script globals as properties. It closes with the test. */
+export async function createRig(variables = {}, seed = 1) {
+  const clock = new ManualClock(toInstantNanos("2024-01-02T14:30:00Z"));
+  const failures = [];
+  const scope = new Map(Object.entries(variables));
+  const host = { log() {}, readFile: (name) => Promise.reject(new Error(`No file ${name}`)) };
+  const engine = await Engine.create({
+    wasm,
+    clock,
+    host,
+    seed,
+    variables: scope,
+    onFailure: (error) => failures.push(error),
+  });
+  onTestFinished(() => engine.close());
+  return {
+    ...createGlobals(engine),
+    engine,
+    failures,
+    scope,
+    tick: () => clock.advance(0n),
+    advance: (duration) => clock.advance(duration),
+  };
+}
