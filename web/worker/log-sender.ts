@@ -3,6 +3,9 @@ import { clip, LIMITS, type LogEntry, type PostToPage } from "./protocol.ts";
 const BATCH_INTERVAL_MS: number = 250;
 const BATCH_CHARACTERS: number = 4 * LIMITS.logText;
 
+/** The entries in a batch while a flood goes on. The next batch replaces them, so more would only cost the page time. */
+const FLOOD_ENTRIES: number = 100;
+
 /**
  * Sends console entries to the page without ever flooding it.
  *
@@ -37,6 +40,9 @@ export class LogSender {
     this.#hold(entry);
     // No timer fires inside an endless loop.
     if (performance.now() - this.#lastBatchAt >= BATCH_INTERVAL_MS) {
+      if (this.#skipped > 0) {
+        this.#skipped += this.#held.splice(0, this.#held.length - FLOOD_ENTRIES).length;
+      }
       this.flush();
     }
   }

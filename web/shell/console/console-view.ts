@@ -1,32 +1,28 @@
 import "./console-view.css";
-import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
-import { guard } from "lit/directives/guard.js";
+import { html, nothing, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
-import { repeat } from "lit/directives/repeat.js";
 import type { LogEntry } from "../../worker/protocol.ts";
 import { LightElement } from "../light-element.ts";
 import type { ConsoleLog } from "./console-log.ts";
-import { messageText } from "./message-text.ts";
+import { messageText, textBlock } from "./message-text.ts";
 
 /** How near to the end, in pixels, the view must be to follow new entries. */
 const FOLLOW_DISTANCE: number = 8;
 
-function renderEntry({ level, text }: LogEntry): TemplateResult {
-  if (level === "error") {
-    return html`<div class="entry error">${messageText(text)}</div>`;
-  }
-  // Several lines are most likely a printed table, which wrapping would ruin.
-  return html`<div class="entry ${level}"><span class=${text.includes("\n") ? "aligned" : "prose"}>${text}</span></div>`;
+function entryElement({ level, text }: LogEntry): HTMLElement {
+  const element = document.createElement("div");
+  element.className = `entry ${level}`;
+  // Several lines that are no error are most likely a printed table, which wrapping would ruin.
+  element.append(...(level === "error" ? messageText(text) : [textBlock(text, text.includes("\n"))]));
+  return element;
 }
 
 /** Shows a `ConsoleLog`, and follows its end unless the user has scrolled up. */
 export class ConsoleView extends LightElement {
-  static override properties: PropertyDeclarations = { log: { attribute: false } };
-
   declare log: ConsoleLog;
 
   readonly #list: Ref<HTMLElement> = createRef();
-  #following: boolean = true;
+  readonly #shown: Map<LogEntry, HTMLElement> = new Map();
   #frame: number | null = null;
 
   protected override firstUpdated(): void {
@@ -39,30 +35,38 @@ export class ConsoleView extends LightElement {
     });
   }
 
-  protected override willUpdate(): void {
-    const list = this.#list.value;
-    this.#following = list === undefined || list.scrollHeight - list.scrollTop - list.clientHeight <= FOLLOW_DISTANCE;
-  }
-
   protected override render(): TemplateResult {
-    const { entries, dropped } = this.log;
+    const { dropped } = this.log;
     return html`
       <div class="pane-bar">
         <h2>Console</h2>
         ${dropped > 0 ? html`<span class="dropped">${dropped.toLocaleString("en-US")} earlier lines dropped</span>` : nothing}
         <button class="quiet" aria-label="Clear console" @click=${() => this.log.clear()}>Clear</button>
       </div>
-      <div class="entries" role="log" aria-label="Console" tabindex="0" ${ref(this.#list)}>${repeat(
-        entries,
-        (entry) => entry,
-        (entry) => guard([entry], () => renderEntry(entry)),
-      )}</div>
+      <div class="entries" role="log" aria-label="Console" tabindex="0" ${ref(this.#list)}></div>
     `;
   }
 
+  /** The entries are managed by hand: removing a thousand keyed templates blocked the page for 300 ms. */
   protected override updated(): void {
     const list = this.#list.value;
-    if (list !== undefined && this.#following) {
+    if (list === undefined) {
+      return;
+    }
+    const following = list.scrollHeight - list.scrollTop - list.clientHeight <= FOLLOW_DISTANCE;
+    const kept = new Set(this.log.entries);
+    for (const [entry, element] of this.#shown) {
+      if (!kept.has(entry)) {
+        element.remove();
+        this.#shown.delete(entry);
+      }
+    }
+    for (const entry of kept) {
+      if (!this.#shown.has(entry)) {
+        this.#shown.set(entry, list.appendChild(entryElement(entry)));
+      }
+    }
+    if (following) {
       list.scrollTop = list.scrollHeight;
     }
   }
