@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build, type ConfigEnv, defineConfig, type Plugin, type UserConfig, type ViteDevServer } from "vite";
 
@@ -80,6 +81,17 @@ function reloadOnEngineChange(): Plugin {
   };
 }
 
+/** The library's declarations import those of the kernels, which tsc reads but does not copy. */
+function kernelDeclarations(): Plugin {
+  const path = "dist/wasm/kernels.d.ts";
+  return {
+    name: "tickpad:kernel-declarations",
+    async generateBundle(): Promise<void> {
+      this.emitFile({ type: "asset", fileName: `types/${path}`, source: await readFile(at(path)) });
+    },
+  };
+}
+
 const site: UserConfig = {
   root: at("web"),
   // Relative addresses, so that the site works under any sub-path.
@@ -101,6 +113,7 @@ const site: UserConfig = {
 
 const library: UserConfig = {
   publicDir: false,
+  plugins: [kernelDeclarations()],
   build: {
     outDir: at("dist/lib"),
     lib: { entry: { index: at("web/script/index.ts"), cli: at("web/cli/main.ts") }, formats: ["es"] },
