@@ -37,9 +37,14 @@ test.describe("ten million rows", () => {
     const x = box.x + box.width - 7;
     await page.mouse.move(x, box.y + 24);
     await page.mouse.down();
-    await page.mouse.move(x, box.y + box.height / 2, { steps: 5 });
-    await expect.poll(async () => Math.round((10 * (await firstX(workbench))) / SIZE)).toBe(5);
-    await page.mouse.move(x, box.y + box.height, { steps: 5 });
+    // Chromium takes one move of a thumb in a frame and drops the rest, so the hand keeps moving until it shows.
+    async function dragTo(share) {
+      await page.mouse.move(x, box.y + share * box.height - 1);
+      await page.mouse.move(x, box.y + share * box.height);
+      return (await firstX(workbench)) / SIZE;
+    }
+    await expect.poll(() => dragTo(0.5)).toBeCloseTo(0.5, 1);
+    await expect.poll(() => dragTo(1)).toBeCloseTo(1, 4);
     await page.mouse.up();
     await expectLastRow(workbench);
   });

@@ -30,11 +30,11 @@ const sampled = latest.snapshotWhen(timeTable("PT1S"), { stampCols: ["At = Times
   await expect(page.getByRole("tab")).toHaveText(["trades", "latest", "sampled"]);
   await expect(workbench.grid("trades")).toHaveAttribute("aria-rowcount", /^\d{3,}$/);
   await expect(workbench.grid("sampled")).toHaveAttribute("aria-rowcount", "4");
-  await expect(workbench.grid("sampled").getByRole("columnheader")).toHaveText(["Timestamp", "Sym", "Price", "At"]);
+  await expect(workbench.grid("sampled").getByRole("columnheader")).toHaveText(["Sym", "Timestamp", "Price", "At"]);
   await workbench.expectTicking("latest");
   await workbench.expectTicking("sampled");
   const latest = await workbench.rows("latest");
-  expect(latest.map(([, symbol]) => symbol).sort()).toEqual(["ACME", "BOLT", "CORE"]);
+  expect(latest.map(([symbol]) => symbol).sort()).toEqual(["ACME", "BOLT", "CORE"]);
   expect(Math.min(...latest.map(([, , price]) => Number(price)))).toBeGreaterThan(95);
 });
 
