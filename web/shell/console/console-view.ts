@@ -24,6 +24,8 @@ export class ConsoleView extends LightElement {
   readonly #list: Ref<HTMLElement> = createRef();
   readonly #shown: Map<LogEntry, HTMLElement> = new Map();
   #frame: number | null = null;
+  /** Where following last left the view. A view that is still there follows on, even if it has been resized. */
+  #followedTop: number = 0;
 
   protected override firstUpdated(): void {
     // A burst of entries is drawn once.
@@ -53,7 +55,8 @@ export class ConsoleView extends LightElement {
     if (list === undefined) {
       return;
     }
-    const following = list.scrollHeight - list.scrollTop - list.clientHeight <= FOLLOW_DISTANCE;
+    const atEnd = list.scrollHeight - list.scrollTop - list.clientHeight <= FOLLOW_DISTANCE;
+    const following = atEnd || list.scrollTop === this.#followedTop;
     const kept = new Set(this.log.entries);
     for (const [entry, element] of this.#shown) {
       if (!kept.has(entry)) {
@@ -68,6 +71,7 @@ export class ConsoleView extends LightElement {
     }
     if (following) {
       list.scrollTop = list.scrollHeight;
+      this.#followedTop = list.scrollTop;
     }
   }
 }
