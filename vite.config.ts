@@ -87,7 +87,12 @@ function kernelDeclarations(): Plugin {
   return {
     name: "tickpad:kernel-declarations",
     async generateBundle(): Promise<void> {
-      this.emitFile({ type: "asset", fileName: `types/${path}`, source: await readFile(at(path)) });
+      const generated = await readFile(at(path), "utf8");
+      // asc declares one class again for each unmanaged type, which fails a user who checks libraries' types.
+      const source = generated.replace(/^declare class \w+ [^}]*\}\n/gm, (declaration: string, offset: number) =>
+        generated.indexOf(declaration) === offset ? declaration : "",
+      );
+      this.emitFile({ type: "asset", fileName: `types/${path}`, source });
     },
   };
 }
