@@ -13,10 +13,12 @@ export {
   groupsTouchedCount,
 } from "./aggregate/groups";
 export { sumAdd, sumRead, sumStateBytes } from "./aggregate/sum";
+export * from "./calendar/index";
 export * from "./csv/index";
 export { layoutCreate, layoutSetWord } from "./keys/layout";
 export * from "./keys/sort";
 export * from "./keys/words";
+export * from "./math/index";
 export {
   free as heapFree,
   heapAllocate,
@@ -44,9 +46,11 @@ export * from "./rows/id-set";
 export * from "./rows/ids";
 export * from "./rows/sequence-batch";
 export * from "./rows/sequence-sorted";
+export * from "./text/index";
 export * from "./vector/arithmetic";
 export * from "./vector/cast";
 export * from "./vector/compare";
 export * from "./vector/mask";
 export * from "./vector/move";
 export * from "./vector/random";
+export * from "./window/index";

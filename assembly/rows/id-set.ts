@@ -86,3 +86,18 @@ export function setRead(rows: IdMap, position: u32, count: u32, out: usize): voi
     row += run;
   }
 }
+
+/** The id at each position, or null for one that is out of range. */
+export function setIdsAt(rows: IdMap, positions: usize, count: u32, out: usize): void {
+  for (let row: u32 = 0; row < count; ) {
+    const position = get<u32>(positions, row);
+    if (position >= rows.size) {
+      set<u32>(out, row++, NO_ID);
+      continue;
+    }
+    let run: u32 = 1;
+    while (row + run < count && position + run < rows.size && get<u32>(positions, row + run) === position + run) run++;
+    setRead(rows, position, run, out + row * 4);
+    row += run;
+  }
+}

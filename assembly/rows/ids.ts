@@ -38,3 +38,22 @@ export function idsShift(ids: usize, count: u32, amount: i32, out: usize): void 
     v128.store(out + offset, i32x4.add(v128.load(ids + offset), i32x4.splat(amount)));
   }
 }
+
+/**
+ * Counts the positions below `limit` that lie from `p + start` up to `p + end` for some `p` of the ascending centres.
+ * Unless `out` is 0, it also lists them.
+ */
+export function positionsAround(centres: usize, count: u32, start: i32, end: i32, limit: u32, out: usize): u32 {
+  let listed: u32 = 0;
+  let covered: i64 = 0;
+  for (let row: u32 = 0; row < count; row++) {
+    const centre = <i64>get<u32>(centres, row);
+    const first = max(centre + start, covered);
+    const last = min(centre + end, <i64>limit);
+    if (last <= first) continue;
+    if (out) idsFillRange(out + listed * 4, <u32>first, <u32>(last - first));
+    listed += <u32>(last - first);
+    covered = last;
+  }
+  return listed;
+}

@@ -1,7 +1,8 @@
 // Choosing rows with masks. A mask is a vector of Booleans, and selects the rows where it is true: the low bit of
 // the byte, which is clear for false and for null alike.
 
-import { get, loadCell, NULL_BOOLEAN, set, storeCell } from "../memory/cells";
+import { Storage } from "../codes";
+import { get, loadCell, NULL_BOOLEAN, nullBitsOf, set, storeCell, widthOf } from "../memory/cells";
 
 /** One bit for each of the sixteen rows from `row` on that the mask selects. */
 function selectedBits(mask: usize, row: u32, count: u32): u32 {
@@ -77,5 +78,21 @@ export function maskBlend(mask: usize, width: u32, whenTrue: usize, whenFalse: u
 export function maskDifferences(width: u32, left: usize, right: usize, count: u32, out: usize): void {
   for (let row: u32 = 0; row < count; row++) {
     set<bool>(out, row, loadCell(left + row * width, width) !== loadCell(right + row * width, width));
+  }
+}
+
+/** Selects the rows that are not null. */
+export function maskPresent(storage: Storage, values: usize, count: u32, out: usize): void {
+  const width = widthOf(storage);
+  const nullBits = nullBitsOf(storage);
+  if (width !== 4) {
+    for (let row: u32 = 0; row < count; row++) set<bool>(out, row, loadCell(values + row * width, width) !== nullBits);
+    return;
+  }
+  const nulls = i32x4.splat(<i32>nullBits);
+  for (let row: u32 = 0; row < count; row += 8) {
+    const first = i32x4.ne(v128.load(values + row * 4), nulls);
+    const verdicts = i16x8.narrow_i32x4_s(first, i32x4.ne(v128.load(values + row * 4, 16), nulls));
+    v128.store_lane<i64>(out + row, i8x16.abs(i8x16.narrow_i16x8_s(verdicts, verdicts)), 0);
   }
 }

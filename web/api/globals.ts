@@ -2,18 +2,17 @@ import type { Engine } from "../engine/engine.ts";
 import { LIBRARY_CONSTANTS } from "../formula/library/library.ts";
 import { merge } from "../operators/merge.ts";
 import { emptyTable } from "../sources/empty-table.ts";
-import { parseDuration } from "../time/duration.ts";
-import { parseInstant } from "../time/instant.ts";
-import { parseLocalDate, parseLocalTime } from "../time/local.ts";
-import { Temporal } from "../time/temporal.ts";
 import { countOf, type Varargs } from "./arguments.ts";
 import * as columnBuilders from "./column-builders.ts";
 import { createFileFunctions } from "./files.ts";
 import { createInputTable, type InputTable, type InputTableOptions } from "./input-table.ts";
+import { createLiveSourceFunctions } from "./live-sources.ts";
 import { type ColumnTypes, createNewTable, type NewTableArguments } from "./new-table.ts";
 import { Table } from "./table.ts";
 import { nodeOf } from "./table-handle.ts";
+import { createTimeFunctions } from "./time-functions.ts";
 import { createTimeTable, type TimeTableArguments } from "./time-table.ts";
+import { UPDATE_BY_GLOBALS } from "./update-by.ts";
 
 /** The functions that make tables. */
 export interface TableFunctions {
@@ -86,10 +85,8 @@ export function createGlobals(engine: Engine): Record<string, unknown> {
     ...createTableFunctions(engine),
     ...createFileFunctions(engine),
     QueryScope: { addParam: (name: string, value: unknown): void => engine.scope.addParam(String(name), value) },
-    now: (): Temporal.Instant => new Temporal.Instant(engine.clock.now()),
-    parseDuration,
-    parseInstant,
-    parseLocalDate,
-    parseLocalTime,
+    ...createTimeFunctions(engine),
+    ...createLiveSourceFunctions(engine),
+    ...UPDATE_BY_GLOBALS,
   };
 }

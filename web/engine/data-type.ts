@@ -21,6 +21,8 @@ export interface DataType {
   readonly storage: Storage;
   /** The type of an array's elements. */
   readonly element?: DataType;
+  /** Set for an array that comes from a group or a column. Past its ends it has nulls, where another throws. */
+  readonly isVector?: boolean;
   /** The cell for a value that is not null. Throws if the value is not of this type. */
   encode(value: unknown, pool: ValuePool): Cell;
   /** The value of a cell that is not null. */
@@ -163,6 +165,18 @@ export function arrayOf(element: DataType): DataType {
   arrayTypes.set(element, type);
   return type;
 }
+
+const vectorTypes = new WeakMap<DataType, DataType>();
+
+/** It has an array's name and storage, and differs only in formulas. */
+export function vectorOf(element: DataType): DataType {
+  const type = vectorTypes.get(element) ?? { ...arrayOf(element), isVector: true };
+  vectorTypes.set(element, type);
+  return type;
+}
+
+/** For an operator's own columns of row ids. No table has one. */
+export const ROW_ID: DataType = { ...INT, name: "row id", storage: Storage.Id };
 
 export const INTEGER_TYPES: readonly DataType[] = [BYTE, SHORT, INT, LONG];
 export const NUMERIC_TYPES: readonly DataType[] = [...INTEGER_TYPES, FLOAT, DOUBLE, CHAR];

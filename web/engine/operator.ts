@@ -6,6 +6,7 @@ import type { Columns } from "./column.ts";
 import type { DataType } from "./data-type.ts";
 import type { Engine } from "./engine.ts";
 import { StoredColumn } from "./stored-column.ts";
+import type { TableKind } from "./table-kind.ts";
 import type { TableUpdate } from "./table-update.ts";
 
 /**
@@ -19,8 +20,8 @@ export interface Operator {
   readonly rows: RowSet;
   readonly columns: Columns;
 
-  /** Whether rows only ever arrive at the end, and never change or leave. Ignored for a static table. */
-  readonly isAppendOnly: boolean;
+  /** Ignored for a static table. */
+  readonly kind: TableKind;
 
   /** Whether the rows or columns read a parent's memory. If not, a static result lets its parents go. */
   readonly sharesStorage: boolean;

@@ -4,6 +4,7 @@ import type { Columns } from "./column.ts";
 import type { Engine } from "./engine.ts";
 import { LivenessReferent } from "./liveness.ts";
 import { type Operator, OperatorContext } from "./operator.ts";
+import type { TableKind } from "./table-kind.ts";
 import { isEmptyUpdate, modifiesAny, type TableUpdate } from "./table-update.ts";
 import type { GraphNode } from "./update-graph.ts";
 
@@ -67,9 +68,8 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
     return this.operator.columns;
   }
 
-  /** True of a static table too. */
-  get isAppendOnly(): boolean {
-    return !this.isTicking || this.operator.isAppendOnly;
+  get kind(): TableKind {
+    return this.isTicking ? this.operator.kind : "static";
   }
 
   /** The WASM memory that this node owns. */

@@ -1,17 +1,18 @@
 // Turns a syntax tree into a typed plan, resolving its names.
 
-import { type Column, type Columns, columnAdvice } from "../engine/column.ts";
+import { type Column, columnAdvice } from "../engine/column.ts";
 import { findType, INT, LONG, OBJECT, STRING } from "../engine/data-type.ts";
 import { suggestion } from "../engine/nearest-name.ts";
 import type { OperatorContext } from "../engine/operator.ts";
+import { isAppendOnly } from "../engine/table-kind.ts";
 import type { Batch } from "../wasm/batch.ts";
-import type { RowSet } from "../wasm/row-set.ts";
 import { Storage } from "../wasm/storage.ts";
 import type { Vector } from "../wasm/vector.ts";
 import { arithmeticOf, bitwiseOf, negationOf } from "./arithmetic.ts";
 import { callOf } from "./call.ts";
 import { comparisonOf, isComparison } from "./comparison.ts";
 import { convert, derived, type Expression, isNumeric, widensTo } from "./expression.ts";
+import type { FormulaTable } from "./formula-table.ts";
 import { elementOf } from "./indexing.ts";
 import { LIBRARY_CONSTANTS } from "./library/library.ts";
 import { literalOf, unquote } from "./literal.ts";
@@ -19,13 +20,6 @@ import { conditionalOf, conditionOf, logicalOf, notOf } from "./logic.ts";
 import { Site } from "./site.ts";
 import type { Syntax, SyntaxOf } from "./syntax.ts";
 import { variableOf } from "./variable.ts";
-
-/** The table that a formula runs on. */
-export interface FormulaTable {
-  readonly rows: RowSet;
-  readonly columns: Columns;
-  readonly isAppendOnly: boolean;
-}
 
 export class Checker {
   /** The columns that the formula reads. */
@@ -95,8 +89,9 @@ export class Checker {
   }
 
   private positions(name: string, site: Site): Expression {
-    const { rows, isAppendOnly } = this.table;
-    if (!isAppendOnly) site.fail(`${name} needs a static or append-only table, because this one's rows can move.`);
+    const { rows, kind } = this.table.order ?? site.fail(`${name} cannot be used in this operation.`);
+    if (!isAppendOnly(kind))
+      site.fail(`${name} needs a static or append-only table, because this one's rows can move.`);
     return derived(INT, [], (_, ids) => rows.positions(ids).as(Storage.Int32));
   }
 

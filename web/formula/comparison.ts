@@ -3,8 +3,8 @@ import { unselected } from "../wasm/mask.ts";
 import { Comparison } from "../wasm/storage.ts";
 import type { Vector } from "../wasm/vector.ts";
 import { compare } from "../wasm/vector-math.ts";
-import { promote, refuseOperands } from "./arithmetic.ts";
 import { assume, convert, derived, type Expression, isNumeric, widensTo } from "./expression.ts";
+import { promote, refuseOperands } from "./operands.ts";
 import type { Site } from "./site.ts";
 
 const COMPARISONS = {

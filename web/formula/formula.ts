@@ -3,9 +3,10 @@
 import { type Column, columnNamed } from "../engine/column.ts";
 import { checkColumnName } from "../engine/column-name.ts";
 import type { OperatorContext } from "../engine/operator.ts";
-import { Checker, type FormulaTable } from "./checker.ts";
+import { Checker } from "./checker.ts";
 import type { Expression } from "./expression.ts";
 import { FormulaError } from "./formula-error.ts";
+import type { FormulaTable } from "./formula-table.ts";
 import { parseExpression } from "./parser.ts";
 
 export interface Formula {

@@ -2,8 +2,8 @@ import { INT } from "../engine/data-type.ts";
 import { elementsAt } from "../wasm/arrays.ts";
 import { nullCellOf } from "../wasm/storage.ts";
 import { RowError } from "../wasm/vector-math.ts";
-import { isInteger } from "./arithmetic.ts";
 import { assume, convert, derived, type Expression } from "./expression.ts";
+import { isInteger } from "./operands.ts";
 import type { Site } from "./site.ts";
 
 export function elementOf(array: Expression, position: Expression, site: Site): Expression {

@@ -1,19 +1,7 @@
-import {
-  BOOLEAN,
-  CHAR,
-  DOUBLE,
-  DURATION,
-  FLOAT,
-  INSTANT,
-  INT,
-  LOCAL_DATE,
-  LOCAL_TIME,
-  LONG,
-  STRING,
-} from "../engine/data-type.ts";
-import { parseTimeLiteral } from "../time/literal.ts";
+import { BOOLEAN, CHAR, DOUBLE, FLOAT, INT, LONG, STRING } from "../engine/data-type.ts";
 import { constantOf, type Expression, NULL } from "./expression.ts";
 import type { Site } from "./site.ts";
+import { timeLiteralOf } from "./time-literal.ts";
 import type { Token } from "./tokens.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = { b: "\b", t: "\t", n: "\n", f: "\f", r: "\r", s: " " };
@@ -51,11 +39,8 @@ function numberLiteral(token: Token, site: Site): Expression {
 function quotedLiteral(token: Token, site: Site): Expression {
   const text = unquote(token, site);
   if (text.length === 1) return site.constant(CHAR, text);
-  const time = parseTimeLiteral(text);
-  if (time?.type === "Instant") return constantOf(INSTANT, time.nanos);
-  if (time?.type === "Duration") return constantOf(DURATION, time.nanos);
-  if (time?.type === "LocalTime") return constantOf(LOCAL_TIME, time.nanos);
-  if (time?.type === "LocalDate") return constantOf(LOCAL_DATE, time.days);
+  const time = timeLiteralOf(text, site);
+  if (time !== undefined) return time;
   return site.fail(
     `${token.text} is neither one character nor a time, such as '2024-07-04T09:30 ET'. Text goes in backticks: \`${text}\`.`,
   );

@@ -5,8 +5,8 @@ import { BOOLEAN, type DataType, OBJECT } from "../engine/data-type.ts";
 import type { Batch } from "../wasm/batch.ts";
 import { blend, both, either, not, selected, unselected } from "../wasm/mask.ts";
 import type { Vector } from "../wasm/vector.ts";
-import { promote } from "./arithmetic.ts";
 import { assume, composite, convert, derived, type Expression, isNumeric, widensTo } from "./expression.ts";
+import { promote } from "./operands.ts";
 import type { Site } from "./site.ts";
 
 export function conditionOf(value: Expression, site: Site): Expression {

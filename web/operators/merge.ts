@@ -5,6 +5,7 @@ import { type Column, type Columns, schemaDifference } from "../engine/column.ts
 import { ColumnStore } from "../engine/column-store.ts";
 import { IdAllocator } from "../engine/id-allocator.ts";
 import type { Operator, OperatorContext } from "../engine/operator.ts";
+import { isAddOnly, isAppendOnly, type TableKind } from "../engine/table-kind.ts";
 import { TableNode } from "../engine/table-node.ts";
 import { isEmptyUpdate, type TableUpdate } from "../engine/table-update.ts";
 import { Batch } from "../wasm/batch.ts";
@@ -27,10 +28,16 @@ interface Changes {
   readonly modifiedColumns: Set<Column>;
 }
 
+function mergedKind(kinds: readonly TableKind[]): TableKind {
+  if (kinds.every((kind) => kind === "blink")) return "blink";
+  if (!kinds.every(isAddOnly)) return "general";
+  return kinds.slice(0, -1).every((kind) => kind === "static") ? (kinds.at(-1) as TableKind) : "addOnly";
+}
+
 class Merge implements Operator {
   readonly rows: IdSet | Sequence;
   readonly columns: Columns;
-  readonly isAppendOnly: boolean;
+  readonly kind: TableKind;
   readonly sharesStorage = false;
   private readonly inputs: readonly Input[];
   private readonly store: ColumnStore;
@@ -45,16 +52,14 @@ class Merge implements Operator {
       if (difference !== null)
         throw new Error(`Merged tables need the same columns, but in table ${index + 1} ${difference}.`);
     }
-    this.isAppendOnly = parents.every((parent, index) =>
-      index < parents.length - 1 ? !parent.isTicking : parent.isAppendOnly,
-    );
-    this.rows = this.isAppendOnly ? new IdSet(context.memory) : new Sequence(context.memory, true);
+    this.kind = mergedKind(parents.map((parent) => parent.kind));
+    this.rows = isAppendOnly(this.kind) ? new IdSet(context.memory) : new Sequence(context.memory, true);
     this.store = new ColumnStore(context, parents[0].columns);
     this.columns = this.store.columns;
     this.allocator = new IdAllocator(context);
     this.inputs = parents.map((node) => ({
       node,
-      ids: node.isAppendOnly ? undefined : new IdMap(context.stateMemory, Storage.Id),
+      ids: isAddOnly(node.kind) ? undefined : new IdMap(context.stateMemory, Storage.Id),
     }));
   }
 

@@ -4,10 +4,12 @@
 import type { Column } from "../engine/column.ts";
 import type { Operator, OperatorContext } from "../engine/operator.ts";
 import type { StoredColumn } from "../engine/stored-column.ts";
+import type { TableKind } from "../engine/table-kind.ts";
 import { TableNode } from "../engine/table-node.ts";
 import { modifiesAny, type TableUpdate } from "../engine/table-update.ts";
 import { compileAssignment, type Formula } from "../formula/formula.ts";
 import type { RowSet } from "../wasm/row-set.ts";
+import { RowOrder } from "./row-order.ts";
 
 /** A view that would take more kernel passes than this is stored, so that views of views cannot grow without bound. */
 const COSTLIEST_LAZY_READ = 64;
@@ -28,8 +30,9 @@ interface Computed {
 class Select implements Operator {
   readonly rows: RowSet;
   readonly columns: Map<string, Column>;
-  readonly isAppendOnly: boolean;
+  readonly kind: TableKind;
   readonly sharesStorage = true;
+  private readonly order: RowOrder;
   private readonly computed: Computed[] = [];
 
   constructor(
@@ -39,41 +42,34 @@ class Select implements Operator {
     { keepsColumns, isLazy }: SelectOptions,
   ) {
     this.rows = parent.rows;
-    this.isAppendOnly = parent.isAppendOnly;
+    this.order = new RowOrder(context, parent);
     this.columns = new Map(keepsColumns || texts.length === 0 ? parent.columns : []);
     const visible = new Map(parent.columns);
-    const table = { rows: parent.rows, columns: visible, isAppendOnly: parent.isAppendOnly };
+    const table = { columns: visible, order: this.order };
     for (const text of texts) {
       const assignment = compileAssignment(context, table, text);
       const column = "column" in assignment ? assignment.column : this.compute(assignment.formula, isLazy);
       visible.set(assignment.name, column);
       this.columns.set(assignment.name, column);
     }
+    this.kind = this.order.resultKind;
   }
 
-  apply([update]: readonly [TableUpdate]): TableUpdate {
-    const { added, removed, modified } = update;
-    const stored = this.computed.flatMap(({ formula, store }) => (store === undefined ? [] : [{ formula, store }]));
-    const result = { ...update, modifiedColumns: new Set(update.modifiedColumns) };
-    for (const { formula, column } of this.computed) {
-      if (modifiesAny(result, formula.inputs)) result.modifiedColumns.add(column);
+  apply([parentUpdate]: readonly [TableUpdate]): TableUpdate {
+    this.order.follow(parentUpdate);
+    let update = parentUpdate;
+    // A formula at a time, since the next may read this one's value in any row.
+    for (const { formula, column, store } of this.computed) {
+      const { expression, inputs } = formula;
+      update = this.order.widen(update, inputs);
+      const isStale = modifiesAny(update, inputs);
+      if (isStale) update = { ...update, modifiedColumns: new Set(update.modifiedColumns).add(column) };
+      if (store === undefined) continue;
+      update.removed.forEachBatch((batch) => store.remove(batch));
+      update.added.forEachBatch((batch) => store.insert(batch, expression.read(batch, false)));
+      if (isStale) update.modified.forEachBatch((batch) => store.overwrite(batch, expression.read(batch, false)));
     }
-    if (stored.length === 0) return result;
-
-    const { scratch } = this.context.wasm;
-    const stale = stored.filter(({ store }) => result.modifiedColumns.has(store));
-    removed.forEachBatch((batch) => {
-      for (const { store } of stored) store.remove(batch);
-    });
-    added.forEachBatch((batch) => {
-      for (const { formula, store } of stored)
-        scratch.scoped(() => store.insert(batch, formula.expression.read(batch, false)));
-    });
-    modified.forEachBatch((batch) => {
-      for (const { formula, store } of stale)
-        scratch.scoped(() => store.overwrite(batch, formula.expression.read(batch, false)));
-    });
-    return result;
+    return update;
   }
 
   private compute(formula: Formula, isLazy: boolean): Column {

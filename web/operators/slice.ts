@@ -3,13 +3,12 @@
 
 import type { Columns } from "../engine/column.ts";
 import type { Operator, OperatorContext } from "../engine/operator.ts";
+import { isAppendOnly, type TableKind } from "../engine/table-kind.ts";
 import { TableNode } from "../engine/table-node.ts";
 import type { TableUpdate } from "../engine/table-update.ts";
-import { Batch } from "../wasm/batch.ts";
+import { removeNotingGaps } from "../wasm/positions.ts";
 import type { RowSet } from "../wasm/row-set.ts";
 import { IdRange, type Rows } from "../wasm/rows.ts";
-import { Arithmetic, Storage } from "../wasm/storage.ts";
-import { arithmetic } from "../wasm/vector-math.ts";
 
 /** The positions to keep, from `start` up to `end`, of a table of the given size. */
 type Window = (size: number) => { readonly start: number; readonly end: number };
@@ -24,7 +23,7 @@ class Slice implements Operator {
     private readonly context: OperatorContext,
     parent: TableNode,
     private readonly window: Window,
-    readonly isAppendOnly: boolean,
+    readonly kind: TableKind,
   ) {
     this.source = parent.rows;
     this.rows = parent.rows.createSubset(context.memory, context.isTicking);
@@ -52,13 +51,8 @@ class Slice implements Operator {
   private removeLeaving(gone: Rows, start: number, end: number): Rows {
     const { context, rows } = this;
     const leaving = context.createList().pushAll(gone, (batch) => rows.contains(batch));
-    // A row's place is the number of rows before it that are still in the parent, which removals do not change.
-    const places = context.createList();
-    leaving.forEachBatch((batch, goneBefore) => {
-      const earlier = Batch.range(context.wasm, goneBefore, batch.count).as(Storage.Int32);
-      places.push(arithmetic(Arithmetic.Subtract, rows.positions(batch).as(Storage.Int32), earlier));
-    });
-    rows.remove(leaving);
+    // Both kinds of leaving row are placed by the number of rows before them that are still in the parent.
+    const places = removeNotingGaps(rows, leaving, context.cycleMemory);
 
     const firstAfter = this.countBefore(rows, end);
     const before = new IdRange(context.wasm, 0, this.countBefore(rows, start));
@@ -84,18 +78,18 @@ class Slice implements Operator {
   }
 }
 
-function slice(parent: TableNode, window: Window, isAppendOnly: boolean): TableNode {
-  return new TableNode(
-    parent.engine,
-    { parents: [parent] },
-    (context) => new Slice(context, parent, window, isAppendOnly),
-  );
+function slice(parent: TableNode, window: Window, kind: TableKind): TableNode {
+  return new TableNode(parent.engine, { parents: [parent] }, (context) => new Slice(context, parent, window, kind));
 }
 
 export function head(parent: TableNode, count: number): TableNode {
-  return slice(parent, (size) => ({ start: 0, end: Math.min(count, size) }), parent.isAppendOnly);
+  return slice(
+    parent,
+    (size) => ({ start: 0, end: Math.min(count, size) }),
+    isAppendOnly(parent.kind) ? "appendOnly" : "general",
+  );
 }
 
 export function tail(parent: TableNode, count: number): TableNode {
-  return slice(parent, (size) => ({ start: Math.max(size - count, 0), end: size }), false);
+  return slice(parent, (size) => ({ start: Math.max(size - count, 0), end: size }), "general");
 }

@@ -55,7 +55,7 @@ class Stamp implements Column {
 class SnapshotWhen implements Operator {
   readonly rows: RowSet;
   readonly columns: Columns;
-  readonly isAppendOnly = false;
+  readonly kind = "general";
   readonly sharesStorage = false;
   private readonly store: ColumnStore;
   private readonly stamps = new Map<string, Stamp>();

@@ -3,6 +3,7 @@
 
 import { type Column, type Columns, columnNamed, readColumns } from "../engine/column.ts";
 import type { Operator, OperatorContext } from "../engine/operator.ts";
+import { reordered, type TableKind } from "../engine/table-kind.ts";
 import { TableNode } from "../engine/table-node.ts";
 import { modifiesAny, type TableUpdate } from "../engine/table-update.ts";
 import type { Batch } from "../wasm/batch.ts";
@@ -22,7 +23,7 @@ export interface SortKey {
 class Sort implements Operator {
   readonly rows: Sequence;
   readonly columns: Columns;
-  readonly isAppendOnly = false;
+  readonly kind: TableKind;
   readonly sharesStorage = true;
   private readonly source: RowSet;
   private readonly keys: readonly Column[];
@@ -33,6 +34,7 @@ class Sort implements Operator {
     parent: TableNode,
     keys: readonly SortKey[],
   ) {
+    this.kind = reordered(parent.kind);
     this.source = parent.rows;
     this.columns = parent.columns;
     this.keys = keys.map(({ name }) => columnNamed(parent.columns, name));

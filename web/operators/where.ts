@@ -3,6 +3,7 @@
 
 import type { Column, Columns } from "../engine/column.ts";
 import type { Operator, OperatorContext } from "../engine/operator.ts";
+import type { TableKind } from "../engine/table-kind.ts";
 import { TableNode } from "../engine/table-node.ts";
 import { modifiesAny, type TableUpdate } from "../engine/table-update.ts";
 import type { Expression } from "../formula/expression.ts";
@@ -12,12 +13,14 @@ import type { Batch } from "../wasm/batch.ts";
 import { both, unselected } from "../wasm/mask.ts";
 import type { RowSet } from "../wasm/row-set.ts";
 import type { Vector } from "../wasm/vector.ts";
+import { RowOrder } from "./row-order.ts";
 
 class Where implements Operator {
   readonly rows: RowSet;
   readonly columns: Columns;
-  readonly isAppendOnly: boolean;
+  readonly kind: TableKind;
   readonly sharesStorage = true;
+  private readonly order: RowOrder;
   private readonly source: RowSet;
   private readonly condition: Expression;
   private readonly inputs: readonly Column[];
@@ -27,16 +30,20 @@ class Where implements Operator {
     parent: TableNode,
     texts: readonly string[],
   ) {
-    const formulas = texts.map((text) => compileCondition(context, parent, text));
+    this.order = new RowOrder(context, parent);
+    const table = { columns: parent.columns, order: this.order };
+    const formulas = texts.map((text) => compileCondition(context, table, text));
     this.condition = formulas.map((formula) => formula.expression).reduce((all, next) => logicalOf("&&", all, next));
     this.inputs = formulas.flatMap((formula) => [...formula.inputs]);
     this.source = parent.rows;
     this.rows = parent.rows.createSubset(context.memory, context.isTicking);
     this.columns = parent.columns;
-    this.isAppendOnly = parent.isAppendOnly;
+    this.kind = this.order.resultKind;
   }
 
-  apply([update]: readonly [TableUpdate]): TableUpdate {
+  apply([parentUpdate]: readonly [TableUpdate]): TableUpdate {
+    this.order.follow(parentUpdate);
+    const update = this.order.widen(parentUpdate, this.inputs);
     const { context, rows } = this;
     const isMember = (batch: Batch): Vector => rows.contains(batch);
     const passes = (batch: Batch): Vector => this.condition.read(batch, false);

@@ -31,7 +31,7 @@ class AppendOnlyInput implements InputOperator {
   readonly rows: IdSet;
   readonly columns: Columns;
   readonly keys: Columns = new Map();
-  readonly isAppendOnly = true;
+  readonly kind = "appendOnly";
   readonly sharesStorage = false;
   readonly polls = true;
   private readonly store: ColumnStore;
@@ -71,7 +71,7 @@ class KeyedInput implements InputOperator {
   readonly rows: RowSet;
   readonly columns: Columns;
   readonly keys: Columns;
-  readonly isAppendOnly = false;
+  readonly kind = "general";
   readonly sharesStorage = false;
   readonly polls = true;
   private readonly keyed: KeyedRows;

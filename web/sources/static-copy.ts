@@ -8,7 +8,7 @@ import { IdSet } from "../wasm/id-set.ts";
 export class StaticCopy implements Operator {
   readonly rows: IdSet;
   readonly columns: Columns;
-  readonly isAppendOnly = true;
+  readonly kind = "static";
   readonly sharesStorage = false;
 
   constructor(context: OperatorContext, data: TableData) {

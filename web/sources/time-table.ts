@@ -15,7 +15,7 @@ import { arithmetic } from "../wasm/vector-math.ts";
 class TimeTable implements Operator {
   readonly rows: IdSet;
   readonly columns: Columns;
-  readonly isAppendOnly = true;
+  readonly kind = "appendOnly";
   readonly sharesStorage = false;
   readonly polls = true;
 

@@ -30,6 +30,12 @@ export class IdSet extends RowSet {
     return out;
   }
 
+  idsAt(positions: Vector): Batch {
+    const ids = new Batch(this.wasm, positions.count);
+    this.wasm.kernels.setIdsAt(this.membersAddress, positions.address, positions.count, ids.address);
+    return ids;
+  }
+
   /** Adds ids in any order. Those present already are ignored. */
   add(ids: Batch): void {
     this.wasm.kernels.mapWrite(this.membersAddress, ids.address, ids.count, ids.isRange, 0);

@@ -51,3 +51,10 @@ export function differences(left: Vector, right: Vector): Vector {
   left.wasm.kernels.maskDifferences(left.width, left.address, right.address, left.count, out.address);
   return out;
 }
+
+/** Selects the rows that are not null. */
+export function isPresent(values: Vector): Vector {
+  const out = values.sibling(Storage.Int8);
+  values.wasm.kernels.maskPresent(values.storage, values.address, values.count, out.address);
+  return out;
+}

@@ -47,3 +47,13 @@ export class MemoryOwner {
     this.wasm.owners.delete(this);
   }
 }
+
+/** Lends `work` an owner, and frees all that it took afterwards. */
+export function withTemporaryMemory<Result>(wasm: Wasm, work: (owner: MemoryOwner) => Result): Result {
+  const owner = new MemoryOwner(wasm);
+  try {
+    return work(owner);
+  } finally {
+    owner.dispose();
+  }
+}

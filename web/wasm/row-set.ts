@@ -16,6 +16,9 @@ export abstract class RowSet extends Rows {
   /** The position of each id, or null for one that is absent. */
   abstract positions(ids: Batch): Vector;
 
+  /** The id at each position, or null for one that is out of range. */
+  abstract idsAt(positions: Vector): Batch;
+
   /** Adds rows at the end. */
   abstract append(rows: Rows): void;
 

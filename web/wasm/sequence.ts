@@ -50,7 +50,6 @@ export class Sequence extends RowSet {
     return out;
   }
 
-  /** The id at each position, or null for one that is out of range. */
   idsAt(positions: Vector): Batch {
     const ids = new Batch(this.wasm, positions.count);
     this.wasm.kernels.sequenceIdsAt(this.orderAddress, positions.address, positions.count, ids.address);

@@ -11,6 +11,8 @@ export interface Overload {
 /** A built-in function. A call takes the first overload that its arguments fit. */
 export interface LibraryFunction {
   readonly name: string;
+  /** One line for the reference page and the editor. */
+  readonly doc?: string;
   readonly overloads: readonly Overload[];
 }
 

@@ -19,7 +19,7 @@ import { CsvRecords } from "./records.ts";
 export class CsvTable implements Operator {
   readonly rows: IdSet;
   readonly columns: Columns;
-  readonly isAppendOnly = true;
+  readonly kind = "static";
   readonly sharesStorage = false;
 
   constructor(context: OperatorContext, bytes: Uint8Array, options: CsvOptions) {

@@ -6,6 +6,7 @@ import { type Column, type Columns, omitColumns, pickColumns, readColumns } from
 import { KeyedRows } from "../../engine/keyed-rows.ts";
 import type { Operator, OperatorContext } from "../../engine/operator.ts";
 import type { StoredColumn } from "../../engine/stored-column.ts";
+import { isAddOnly } from "../../engine/table-kind.ts";
 import { TableNode } from "../../engine/table-node.ts";
 import { modifiesAny, type TableUpdate } from "../../engine/table-update.ts";
 import type { Batch } from "../../wasm/batch.ts";
@@ -21,7 +22,7 @@ export type AggregatorFactory = (aggregation: Aggregation) => readonly Aggregato
 class Aggregate implements Operator {
   readonly rows: RowSet;
   readonly columns = new Map<string, StoredColumn>();
-  readonly isAppendOnly = false;
+  readonly kind = "general";
   readonly sharesStorage = false;
   private readonly keyed: KeyedRows;
   private readonly keys: readonly Column[];
@@ -36,7 +37,7 @@ class Aggregate implements Operator {
     createAggregators: AggregatorFactory,
   ) {
     this.keys = [...keys.values()];
-    this.keyed = new KeyedRows(context, keys, !source.isAppendOnly);
+    this.keyed = new KeyedRows(context, keys, !isAddOnly(source.kind));
     this.rows = this.keyed.rows;
     this.aggregators = createAggregators({ context, source, groups: this.keyed.groups });
     this.keyStores = Array.from(keys, ([name, column]) => this.addColumn(name, column));

@@ -3,6 +3,7 @@
 // in O(log size).
 
 import { type Column, type Columns, readColumns } from "../../engine/column.ts";
+import { isAppendOnly } from "../../engine/table-kind.ts";
 import type { TableNode } from "../../engine/table-node.ts";
 import { Batch } from "../../wasm/batch.ts";
 import { GroupIds } from "../../wasm/group-state.ts";
@@ -82,6 +83,6 @@ class LastInOrder extends Last {
 
 export function lastBy(source: TableNode, keyNames: readonly string[]): TableNode {
   return aggregateAll(source, keyNames, (aggregation, columns) => [
-    source.isAppendOnly ? new LastSeen(aggregation, columns) : new LastInOrder(aggregation, columns),
+    isAppendOnly(source.kind) ? new LastSeen(aggregation, columns) : new LastInOrder(aggregation, columns),
   ]);
 }

@@ -5,10 +5,10 @@ import { Engine } from "../../engine/engine.ts";
 import { toInstantNanos } from "../../time/instant.ts";
 import { ManualClock } from "../../time/manual-clock.ts";
 
-const wasm = readFileSync(new URL("../../../dist/wasm/kernels.wasm", import.meta.url));
+export const KERNELS = readFileSync(new URL("../../../dist/wasm/kernels.wasm", import.meta.url));
 
 /** An engine on the manual clock, with the script globals as properties. It closes with the test. */
-export async function createRig(variables = {}, seed = 1) {
+export async function createRig(variables = {}, seed = 1, wasm = KERNELS) {
   const clock = new ManualClock(toInstantNanos("2024-01-02T14:30:00Z"));
   const failures = [];
   const scope = new Map(Object.entries(variables));

@@ -58,8 +58,10 @@ class Replay {
       this.order.filter((id) => !isRemoved.has(id)),
       "rows that stay",
     );
-    if (this.node.isAppendOnly) assertSame(order, [...this.order, ...added], "an append-only table's rows");
-    if (this.node.isAppendOnly) assertSame(modified, [], "an append-only table's modified rows");
+    if (["static", "appendOnly"].includes(this.node.kind))
+      assertSame(order, [...this.order, ...added], "an append-only table's rows");
+    if (["static", "appendOnly"].includes(this.node.kind))
+      assertSame(modified, [], "an append-only table's modified rows");
 
     for (const [name, column] of this.node.columns) {
       const copy = this.copies.get(name) ?? new Map();

@@ -1,0 +1,5 @@
+import type { Engine } from "../engine/engine.ts";
+
+export function createLiveSourceFunctions(_engine: Engine): Record<string, unknown> {
+  return {};
+}

@@ -1,0 +1,76 @@
+import { readValues } from "../../engine/read-values.ts";
+import { nodeOf, readableNodeOf } from "../table-handle.ts";
+import { tableText } from "../table-text.ts";
+
+export interface ColumnInfo {
+  readonly name: string;
+  /** Such as `int`, `double`, `String` or `Instant`. */
+  readonly type: string;
+}
+
+/** What can be read from a table. The classes that extend this one each add the operations of one subject. */
+export abstract class ReadableTable {
+  /**
+   * The columns' names and types, in order.
+   * @example println(trades.columns.map((column) => column.name));
+   */
+  get columns(): ColumnInfo[] {
+    return Array.from(nodeOf(this).columns, ([name, { type }]) => ({ name, type: type.name }));
+  }
+
+  /**
+   * The number of rows now.
+   * @example println(trades.size);
+   */
+  get size(): number {
+    return readableNodeOf(this).rows.size;
+  }
+
+  /**
+   * The error that failed this table or one that it depends on, or null.
+   * @example if (trades.error) println(trades.error.message);
+   */
+  get error(): Error | null {
+    return nodeOf(this).error;
+  }
+
+  /**
+   * Whether the table can change.
+   * @example timeTable("PT1S").isRefreshing(); // true
+   */
+  isRefreshing(): boolean {
+    return nodeOf(this).isTicking;
+  }
+
+  /**
+   * The values now, as one array for each column.
+   * @example emptyTable(2).update("X = i").toColumns(); // { X: [0, 1] }
+   */
+  toColumns(): Record<string, unknown[]> {
+    const { columns, rows } = readableNodeOf(this);
+    return Object.fromEntries(Array.from(columns, ([name, column]) => [name, readValues(column, rows, false)]));
+  }
+
+  /**
+   * The values now, as one object for each row.
+   * @example emptyTable(2).update("X = i").toRows(); // [{ X: 0 }, { X: 1 }]
+   */
+  toRows(): Record<string, unknown>[] {
+    const columns = Object.entries(this.toColumns());
+    // A copy of the template already has every name as its own, so even a column named __proto__ is just set.
+    const template = Object.fromEntries(columns);
+    return Array.from({ length: this.size }, (_, index) => {
+      const row: Record<string, unknown> = { ...template };
+      for (const [name, values] of columns) row[name] = values[index];
+      return row;
+    });
+  }
+
+  /**
+   * The first rows as aligned text.
+   * @example println(trades);
+   */
+  toString(): string {
+    return tableText(readableNodeOf(this));
+  }
+}

@@ -1,0 +1,3 @@
+import { SnapshotOperations } from "./snapshot-operations.ts";
+
+export abstract class UpdateByOperations extends SnapshotOperations {}

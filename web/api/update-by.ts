@@ -1,0 +1,1 @@
+export const UPDATE_BY_GLOBALS: Readonly<Record<string, unknown>> = {};

@@ -1,0 +1,88 @@
+// Counts work instead of timing it. A copy of the kernels adds one to a counter at each function call and loop turn,
+// so a pass over a table shows whether it is inside a kernel or made of many calls from JavaScript.
+
+import binaryen from "assemblyscript/binaryen";
+import { expect, test } from "vitest";
+import { createRig, KERNELS } from "./rig.ts";
+
+const SIZES = [10_000, 1_000_000];
+const CHANGED_ROWS = 10;
+const CYCLES = 7;
+/** A hundred times the rows make trees about half as deep again. */
+const MOST_GROWTH = 3;
+
+let instrumented = null;
+
+function instrument() {
+  const module = binaryen.readBinary(KERNELS);
+  module.setFeatures(
+    binaryen.Features.MVP |
+      binaryen.Features.SIMD128 |
+      binaryen.Features.BulkMemory |
+      binaryen.Features.BulkMemoryOpt |
+      binaryen.Features.SignExt |
+      binaryen.Features.NontrappingFPToInt |
+      binaryen.Features.MutableGlobals,
+  );
+  module.runPasses(["log-execution"]);
+  module.removeFunction("log_execution");
+  module.addGlobal("work", binaryen.i32, true, module.i32.const(0));
+  const increment = module.global.set(
+    "work",
+    module.i32.add(module.global.get("work", binaryen.i32), module.i32.const(1)),
+  );
+  module.addFunction("log_execution", binaryen.i32, binaryen.none, [], increment);
+  module.addGlobalExport("work", "work");
+  module.runPasses(["inlining"]);
+  return module.emitBinary();
+}
+
+/** Id counts up, Sym has 100 values, Key names about 10 rows, and Time ascends by a second for each Id. */
+function rowsOf(rig, count, id) {
+  return rig
+    .emptyTable(count)
+    .update(
+      `Id = (int) (${id})`,
+      "Sym = symbols[Id % 100]",
+      "Key = (int) (Id / 10)",
+      "X = randomDouble(0, 1)",
+      "N = randomLong(0, 1000000)",
+      "Time = '2024-01-01T00:00Z' + Id * SECOND",
+    );
+}
+
+async function medianWork(size, { query, inputs = 1, appendOnly = false }) {
+  instrumented ??= instrument();
+  const rig = await createRig({ symbols: Array.from({ length: 100 }, (_, index) => `S${index}`) }, 1, instrumented);
+  const initial = rowsOf(rig, size, "i");
+  const sources = Array.from({ length: inputs }, () => rig.inputTable(initial, { keyCols: appendOnly ? [] : "Id" }));
+  const result = query(...sources, rig);
+  const counts = [];
+  for (let cycle = 0; cycle < CYCLES; cycle++) {
+    for (const source of sources) {
+      source.add(rowsOf(rig, CHANGED_ROWS, `${size + cycle * CHANGED_ROWS} + i`));
+      if (appendOnly) continue;
+      source.add(rowsOf(rig, CHANGED_ROWS, `i * ${size / CHANGED_ROWS + 1} + 500 + ${cycle * 13}`));
+      source.delete(rowsOf(rig, CHANGED_ROWS, `i * ${size / CHANGED_ROWS + 1} + ${cycle * 13}`).view("Id"));
+    }
+    rig.engine.wasm.kernels.work.value = 0;
+    await rig.tick();
+    counts.push(rig.engine.wasm.kernels.work.value);
+  }
+  expect(rig.failures).toEqual([]);
+  expect(result.isRefreshing()).toBe(true);
+  rig.engine.close();
+  return counts.sort((a, b) => a - b)[CYCLES >> 1];
+}
+
+/** How many times more work a cycle of ten-row edits takes on the large table than on the small one. */
+export async function workGrowth(options) {
+  return (await medianWork(SIZES[1], options)) / (await medianWork(SIZES[0], options));
+}
+
+/** Tests that ten rows added, and unless `appendOnly` ten modified and ten removed, cost about the same at any size. */
+export function flatWork(name, options) {
+  test(`${name} costs about the same on 1,000,000 rows as on 10,000`, async () => {
+    expect(await workGrowth(options)).toBeLessThan(MOST_GROWTH);
+  });
+}

@@ -1,0 +1,38 @@
+// Runs the examples of the manual's reference pages. A `ts` block is a script, and the `text` block right after it
+// is what that script prints.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, onTestFinished, test } from "vitest";
+import { createRuntime } from "./index.ts";
+
+const FOLDER = new URL("../../docs/reference/", import.meta.url);
+const EXAMPLE = /^```ts\n(.*?)^```\n(?:\n```text\n(.*?)\n```$)?/gms;
+const MOST_SECONDS = 120;
+
+const examples = readdirSync(FOLDER).flatMap((page) => {
+  const text = readFileSync(new URL(page, FOLDER), "utf8");
+  return Array.from(text.matchAll(EXAMPLE), ({ 1: script, 2: output, index }) => ({
+    place: `${page}:${text.slice(0, index).split("\n").length}`,
+    script,
+    output,
+  }));
+});
+
+test.each(examples)("$place", async ({ script, output }) => {
+  const lines = [];
+  const runtime = await createRuntime({
+    clock: "manual",
+    now: "2024-01-02T14:30:00Z",
+    seed: 1,
+    onLog: (line) => lines.push(line),
+  });
+  onTestFinished(() => runtime.close());
+  let isDone = false;
+  const run = runtime.run(script).finally(() => {
+    isDone = true;
+  });
+  run.catch(() => {});
+  for (let step = 0; step < MOST_SECONDS * 10 && !isDone; step++) await runtime.advance("PT0.1S");
+  await run;
+  expect(lines.join("\n")).toBe(output ?? "");
+});
