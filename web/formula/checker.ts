@@ -1,7 +1,7 @@
 // Turns a syntax tree into a typed plan, resolving its names.
 
 import { type Column, columnAdvice } from "../engine/column.ts";
-import { findType, INT, LONG, OBJECT, STRING } from "../engine/data-type.ts";
+import { INT, LONG, OBJECT, STRING } from "../engine/data-type.ts";
 import { suggestion } from "../engine/nearest-name.ts";
 import type { OperatorContext } from "../engine/operator.ts";
 import { isAppendOnly } from "../engine/table-kind.ts";
@@ -10,13 +10,15 @@ import { Storage } from "../wasm/storage.ts";
 import type { Vector } from "../wasm/vector.ts";
 import { arithmeticOf, bitwiseOf, negationOf } from "./arithmetic.ts";
 import { callOf } from "./call.ts";
+import { arrayLiteralOf, castOf, typeOf } from "./cast.ts";
 import { comparisonOf, isComparison } from "./comparison.ts";
-import { convert, derived, type Expression, isNumeric, widensTo } from "./expression.ts";
+import { convert, derived, type Expression } from "./expression.ts";
 import type { FormulaTable } from "./formula-table.ts";
 import { elementOf } from "./indexing.ts";
 import { LIBRARY_CONSTANTS } from "./library/library.ts";
 import { literalOf, unquote } from "./literal.ts";
 import { conditionalOf, conditionOf, logicalOf, notOf } from "./logic.ts";
+import { fieldOf, isClassName, methodOf, staticCallOf, staticFieldOf } from "./member.ts";
 import { Site } from "./site.ts";
 import type { Syntax, SyntaxOf } from "./syntax.ts";
 import { variableOf } from "./variable.ts";
@@ -42,7 +44,7 @@ export class Checker {
         if (syntax.operator === "!") return notOf(this.checkCondition(syntax.operand));
         return negationOf(this.check(syntax.operand), site);
       case "cast":
-        return this.checkCast(syntax, site);
+        return castOf(this.check(syntax.operand), typeOf(syntax.typeName, site), site);
       case "binary":
         return this.checkBinary(syntax, site);
       case "conditional": {
@@ -50,11 +52,12 @@ export class Checker {
         return conditionalOf(condition, ...this.checkPair(syntax.whenTrue, syntax.whenFalse), site);
       }
       case "call":
-        return callOf(
-          syntax.name,
-          syntax.args.map((arg) => this.check(arg)),
-          site,
-        );
+        return callOf(syntax.name, this.checkAll(syntax.args), site);
+      case "field":
+      case "method":
+        return this.checkMember(syntax, site);
+      case "array":
+        return arrayLiteralOf(typeOf(syntax.elementName, site), this.checkAll(syntax.items), site);
       case "index":
         return elementOf(this.check(syntax.array), this.check(syntax.index), site);
     }
@@ -95,12 +98,27 @@ export class Checker {
     return derived(INT, [], (_, ids) => rows.positions(ids).as(Storage.Int32));
   }
 
-  private checkCast({ typeName, operand }: SyntaxOf<"cast">, site: Site): Expression {
-    const type = findType(typeName) ?? findType(typeName.toLowerCase()) ?? site.fail(`Unknown type "${typeName}".`);
-    const value = this.check(operand);
-    const converts =
-      value.withType !== undefined || widensTo(value.type, type) || (isNumeric(value.type) && isNumeric(type));
-    return converts ? convert(value, type) : site.fail(`${value.type.name} cannot be cast to ${type.name}.`);
+  /** The class that a receiver such as `Math` or `java.lang.Math` names, unless a column or variable hides it. */
+  private classOf(receiver: Syntax): string | undefined {
+    let root = receiver;
+    while (root.kind === "field") root = root.receiver;
+    if (root.kind !== "name" || (receiver.kind !== "name" && receiver.kind !== "field")) return undefined;
+    if (this.table.columns.has(root.name) || this.context.engine.scope.has(root.name)) return undefined;
+    return isClassName(receiver.name) && (root === receiver || root.name === "java") ? receiver.name : undefined;
+  }
+
+  private checkMember(syntax: SyntaxOf<"field" | "method">, site: Site): Expression {
+    const owner = this.classOf(syntax.receiver);
+    if (syntax.kind === "field") {
+      if (owner !== undefined) return staticFieldOf(`${owner}.${syntax.name}`, site);
+      return fieldOf(this.check(syntax.receiver), syntax.name, site);
+    }
+    if (owner !== undefined) return staticCallOf(`${owner}.${syntax.name}`, this.checkAll(syntax.args), site);
+    return methodOf(this.check(syntax.receiver), syntax.name, this.checkAll(syntax.args), site);
+  }
+
+  private checkAll(list: readonly Syntax[]): Expression[] {
+    return list.map((syntax) => this.check(syntax));
   }
 
   private checkBinary({ operator, left, right }: SyntaxOf<"binary">, site: Site): Expression {

@@ -9,6 +9,8 @@ import { FormulaError } from "./formula-error.ts";
 import type { FormulaTable } from "./formula-table.ts";
 import { parseExpression } from "./parser.ts";
 
+export { namesIn, substituteName } from "./names.ts";
+
 export interface Formula {
   readonly expression: Expression;
   /** The columns that it reads. */

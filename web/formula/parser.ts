@@ -91,26 +91,65 @@ class Parser {
 
   /** As in Java, a bracketed name is a cast if it is a primitive type, or if an operand follows it. */
   private acceptCast(): string | undefined {
-    if (this.peek().text !== "(" || this.peek(1).kind !== "name") return undefined;
-    let typeName = this.peek(1).text;
-    let length = 2;
-    for (; this.peek(length).text === "[" && this.peek(length + 1).text === "]"; length += 2) typeName += "[]";
-    if (this.peek(length).text !== ")") return undefined;
-    const next = this.peek(length + 1);
-    const operandFollows = next.kind === "symbol" ? next.text === "(" || next.text === "!" : next.kind !== "end";
-    if (!CAST_TYPES.has(typeName) && !operandFollows) return undefined;
-    this.index += length + 1;
+    const start = this.index;
+    if (this.accept("(") && this.peek().kind === "name") {
+      const typeName = this.parseTypeName();
+      const isClosed = this.accept(")");
+      const next = this.peek();
+      const operandFollows = next.kind === "symbol" ? next.text === "(" || next.text === "!" : next.kind !== "end";
+      if (isClosed && (CAST_TYPES.has(typeName) || operandFollows)) return typeName;
+    }
+    this.index = start;
+    return undefined;
+  }
+
+  /** A type such as `int[]` or `java.lang.String`, without its package. */
+  private parseTypeName(): string {
+    let typeName = this.parseName();
+    while (this.peek().text === "." && this.peek(1).kind === "name") {
+      this.index++;
+      typeName = this.parseName();
+    }
+    for (; this.peek().text === "[" && this.peek(1).text === "]"; this.index += 2) typeName += "[]";
     return typeName;
+  }
+
+  private parseName(): string {
+    const { kind, text } = this.peek();
+    if (kind !== "name") this.fail("a name");
+    this.index++;
+    return text;
   }
 
   private parsePostfix(): Syntax {
     let syntax = this.parsePrimary();
-    for (let { offset } = this.peek(); this.accept("["); { offset } = this.peek()) {
+    while (true) {
+      const { offset } = this.peek();
+      if (this.accept(".")) {
+        syntax = this.parseMember(syntax);
+      } else if (this.accept("[")) {
+        syntax = { kind: "index", array: syntax, index: this.parseConditional(), offset };
+        this.expect("]");
+      } else {
+        return syntax;
+      }
       this.descend();
-      syntax = { kind: "index", array: syntax, index: this.parseConditional(), offset };
-      this.expect("]");
     }
-    return syntax;
+  }
+
+  private parseMember(receiver: Syntax): Syntax {
+    const { offset } = this.peek();
+    const name = this.parseName();
+    if (this.accept("(")) return { kind: "method", receiver, name, args: this.parseList(")"), offset };
+    return { kind: "field", receiver, name, offset };
+  }
+
+  private parseNewArray(offset: number): Syntax {
+    const typeName = this.parseTypeName();
+    if (!typeName.endsWith("[]") || !this.accept("{")) {
+      throw new FormulaError("new can only list an array, as in new int[]{4, 5}.", this.text, offset);
+    }
+    return { kind: "array", elementName: typeName.slice(0, -"[]".length), items: this.parseList("}"), offset };
   }
 
   private parsePrimary(): Syntax {
@@ -124,6 +163,7 @@ class Parser {
     if (kind === "symbol" || kind === "end") this.fail("a value");
     this.index++;
     if (kind !== "name" || WORD_LITERALS.has(text)) return { kind: "literal", token, offset };
+    if (text === "new") return this.parseNewArray(offset);
     if (this.accept("(")) return { kind: "call", name: text, args: this.parseList(")"), offset };
     return { kind: "name", name: text, offset };
   }

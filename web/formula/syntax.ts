@@ -13,6 +13,9 @@ export type Syntax = { readonly offset: number } & (
   | { readonly kind: "binary"; readonly operator: BinaryOperator; readonly left: Syntax; readonly right: Syntax }
   | { readonly kind: "conditional"; readonly condition: Syntax; readonly whenTrue: Syntax; readonly whenFalse: Syntax }
   | { readonly kind: "call"; readonly name: string; readonly args: readonly Syntax[] }
+  | { readonly kind: "field"; readonly receiver: Syntax; readonly name: string }
+  | { readonly kind: "method"; readonly receiver: Syntax; readonly name: string; readonly args: readonly Syntax[] }
+  | { readonly kind: "array"; readonly elementName: string; readonly items: readonly Syntax[] }
   | { readonly kind: "index"; readonly array: Syntax; readonly index: Syntax }
 );
 
