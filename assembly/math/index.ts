@@ -1,1 +1,2 @@
-export {};
+export * from "./runs";
+export { spansFill, spansOfArrays, spansOfLength, spansToArrays } from "./span";

@@ -1,33 +1,44 @@
 import { suggestion } from "../engine/nearest-name.ts";
-import { convert, type Expression, widensTo } from "./expression.ts";
-import type { Overload } from "./library/definition.ts";
+import type { Expression } from "./expression.ts";
+import { describeParameters, type Overload } from "./library/definition.ts";
 import { LIBRARY_FUNCTIONS } from "./library/library.ts";
+import { closestOverload } from "./overload-resolution.ts";
 import type { Site } from "./site.ts";
 import { type UserFunction, userCall } from "./user-function.ts";
 
-function fits({ params }: Overload, args: readonly Expression[]): boolean {
-  if (params.length !== args.length) return false;
-  return params.every((param, index) => {
-    const arg = args[index] as Expression;
-    return arg.withType !== undefined || widensTo(arg.type, param);
-  });
+/** Plans a call of the overload that fits most closely, if any fits. A method's receiver is its first argument. */
+export function resolveCall(
+  overloads: readonly Overload[],
+  args: readonly Expression[],
+  site: Site,
+): Expression | undefined {
+  return closestOverload(overloads, args)?.(site);
+}
+
+/** Says that no overload fits. A method's receiver is left out with `skipped`. */
+export function describeMismatch(
+  name: string,
+  overloads: readonly Overload[],
+  args: readonly Expression[],
+  skipped = 0,
+): string {
+  const wanted = new Set(overloads.map((overload) => describeParameters(overload, skipped)));
+  const given = args.slice(skipped).map((arg) => arg.type.name);
+  return `${name} takes ${[...wanted].join(" or ")}, but was given (${given.join(", ")}).`;
 }
 
 /** A call of a built-in function whose parameters fit, or else of the script's function of that name. */
 export function callOf(name: string, args: readonly Expression[], site: Site): Expression {
   const overloads = LIBRARY_FUNCTIONS.get(name)?.overloads ?? [];
-  const fitting = overloads.find((overload) => fits(overload, args));
-  if (fitting !== undefined) {
-    const converted = fitting.params.map((param, index) => convert(args[index] as Expression, param));
-    return fitting.plan(converted, site);
-  }
+  const builtIn = resolveCall(overloads, args, site);
+  if (builtIn !== undefined) return builtIn;
 
   const { scope } = site.context.engine;
   const callee = scope.get(name);
   if (typeof callee === "function") return userCall(name, callee as UserFunction, args, site);
   if (overloads.length > 0) {
-    const wanted = overloads.map(({ params }) => `(${params.map((param) => param.name).join(", ")})`).join(" or ");
-    site.fail(`${name} takes ${wanted}, but was given (${args.map((arg) => arg.type.name).join(", ")}).`);
+    const twinFits = closestOverload(LIBRARY_FUNCTIONS.get(`${name}Obj`)?.overloads ?? [], args) !== undefined;
+    site.fail(describeMismatch(name, overloads, args) + (twinFits ? ` Use ${name}Obj.` : ""));
   }
   const known = [
     ...LIBRARY_FUNCTIONS.keys(),

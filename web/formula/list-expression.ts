@@ -1,0 +1,94 @@
+// Plans over arrays, vectors and loose arguments.
+
+import { arrayOf, type DataType, vectorOf } from "../engine/data-type.ts";
+import type { Batch } from "../wasm/batch.ts";
+import { Lists } from "../wasm/lists.ts";
+import { Runs } from "../wasm/runs.ts";
+import { type Cell, Storage } from "../wasm/storage.ts";
+import { Vector } from "../wasm/vector.ts";
+import { composite, derived, type Expression } from "./expression.ts";
+import type { Site } from "./site.ts";
+
+/** Kept apart from the expressions, so that no copy of one with another `read` inherits its entry. */
+const looseElements = new WeakMap<Expression, readonly Expression[]>();
+
+/** The array of one or more expressions of one type. */
+export function looseArray(element: DataType, elements: readonly Expression[]): Expression {
+  const array = derived(arrayOf(element), elements, (vectors) => Lists.across(vectors).toArrays());
+  looseElements.set(array, elements);
+  return array;
+}
+
+/** Reads an array's elements. Loose arguments are read without making an array in the pool for each row. */
+export function readLists(list: Expression, ids: Batch, previous: boolean): Lists {
+  const elements = looseElements.get(list);
+  if (elements !== undefined) return Lists.across(elements.map((element) => element.read(ids, previous)));
+  return Lists.of(list.read(ids, previous), elementType(list).storage);
+}
+
+export function isLoose(list: Expression): boolean {
+  return looseElements.has(list);
+}
+
+export function elementType(list: Expression): DataType {
+  return list.type.element as DataType;
+}
+
+export type Combine = (vectors: readonly Vector[]) => Vector;
+
+/**
+ * Makes `combine` run once for each run of rows with equal operands. The answer for a batch that is all one run is
+ * kept for the next, so a constant array or a whole column is worked through once, however many rows there are.
+ */
+export function oncePerRun(operandCount: number, combine: Combine, site: Site): Combine {
+  // The operands' cells, and then the answer.
+  let kept: readonly { readonly storage: Storage; readonly cell: Cell }[] = [];
+  for (let index = 0; index <= operandCount; index++) {
+    site.context.memory.holdCode(() => (kept[index]?.storage === Storage.Code ? Number(kept[index]?.cell) : 0));
+  }
+  return (vectors) => {
+    const runs = new Runs(vectors);
+    if (runs.count !== 1) return runs.repeat(combine(runs.firsts));
+    if (!runs.firsts.every((first, index) => Object.is(first.at(0), kept[index]?.cell))) {
+      kept = [...runs.firsts, combine(runs.firsts)].map((vector) => ({ storage: vector.storage, cell: vector.at(0) }));
+    }
+    const { storage, cell } = kept[operandCount] as (typeof kept)[number];
+    return Vector.filled(site.context.wasm, storage, runs.rowCount, cell);
+  };
+}
+
+/** A function of one or more lists, and perhaps of other values, whose answer depends on those alone. */
+export function overLists<const Operands extends readonly Expression[], const Others extends readonly Expression[]>(
+  type: DataType,
+  lists: Operands,
+  others: Others,
+  site: Site,
+  compute: (
+    lists: { readonly [Index in keyof Operands]: Lists },
+    others: { readonly [Index in keyof Others]: Vector },
+  ) => Vector,
+): Expression {
+  const computeAny = compute as (lists: readonly Lists[], others: readonly Vector[]) => Vector;
+  const operands = [...lists, ...others];
+  if (lists.some(isLoose)) {
+    return composite(type, operands, (ids, previous) =>
+      computeAny(
+        lists.map((list) => readLists(list, ids, previous)),
+        others.map((other) => other.read(ids, previous)),
+      ),
+    );
+  }
+  const combine: Combine = (vectors) =>
+    computeAny(
+      lists.map((list, index) => Lists.of(vectors[index] as Vector, elementType(list).storage)),
+      vectors.slice(lists.length),
+    );
+  return derived(type, operands, oncePerRun(operands.length, combine, site));
+}
+
+/** Casts each element of an array or a vector. */
+export function convertElements(list: Expression, element: DataType, site: Site): Expression {
+  if (elementType(list) === element) return list;
+  const type = list.type.isVector ? vectorOf(element) : arrayOf(element);
+  return overLists(type, [list], [], site, ([lists]) => lists.toArrays(element.storage));
+}
