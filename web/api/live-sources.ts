@@ -1,5 +1,72 @@
 import type { Engine } from "../engine/engine.ts";
+import { blinkToAppendOnly, toBlink } from "../operators/blink.ts";
+import { ringTable } from "../operators/ring.ts";
+import { countOf, optionsOf } from "./arguments.ts";
+import { createJavaAliases } from "./java-aliases.ts";
+import type { Table } from "./table.ts";
+import { type ColumnTypes, colDef, TableDefinition } from "./table-definition.ts";
+import { derive } from "./table-handle.ts";
+import { createTablePublisher, type TablePublisher, type TablePublisherOptions } from "./table-publisher.ts";
 
-export function createLiveSourceFunctions(_engine: Engine): Record<string, unknown> {
-  return {};
+export interface RingTableOptions {
+  /** Whether the ring starts with the table's last rows. By default it does. */
+  readonly initialize?: boolean;
+}
+
+/** The functions that feed live tables, and that change how long their rows stay. */
+export interface LiveSourceFunctions {
+  /**
+   * A blink table, and the publisher that feeds it.
+   * @example const { table, publisher } = tablePublisher("Trades", { Sym: "String", Size: "int" });
+   */
+  tablePublisher(
+    name: string,
+    columns: ColumnTypes,
+    options?: TablePublisherOptions,
+  ): { table: Table; publisher: TablePublisher };
+
+  /**
+   * The latest rows that were added to a table, oldest first. Removals are ignored.
+   * @example const recent = ringTable(trades, 1000);
+   */
+  ringTable(table: Table, capacity: number, options?: RingTableOptions | boolean): Table;
+
+  /**
+   * Keeps every row of a blink table, or the first `limit`.
+   * @example const history = blinkToAppendOnly(trades);
+   */
+  blinkToAppendOnly(table: Table, limit?: number | bigint): Table;
+
+  /**
+   * A blink table of the rows that each cycle adds to a table. It starts with those that are there.
+   * @example const arrivals = addOnlyToBlink(timeTable("PT1S"));
+   */
+  addOnlyToBlink(table: Table): Table;
+}
+
+function createRingTable(table: Table, capacity: number, options?: RingTableOptions | boolean): Table {
+  return derive(table, (node) => {
+    const { initialize = true } =
+      typeof options === "boolean" ? { initialize: options } : optionsOf(options, ["initialize"]);
+    if (Number(capacity) <= 0) throw new RangeError(`A ring's capacity must be positive, but is ${capacity}.`);
+    return ringTable(node, countOf(capacity, "A ring's capacity"), initialize);
+  });
+}
+
+function createPlainFunctions(engine: Engine): LiveSourceFunctions {
+  return {
+    tablePublisher: (name, columns, options) => {
+      const publisher = engine.call(() => createTablePublisher(engine, name, columns, options));
+      return { table: publisher.table(), publisher };
+    },
+    ringTable: createRingTable,
+    blinkToAppendOnly: (table, limit = Number.MAX_SAFE_INTEGER) =>
+      derive(table, (node) => blinkToAppendOnly(node, countOf(limit, "The limit"))),
+    addOnlyToBlink: (table) => derive(table, toBlink),
+  };
+}
+
+export function createLiveSourceFunctions(engine: Engine): Record<string, unknown> {
+  const plain = createPlainFunctions(engine);
+  return { ...plain, colDef, TableDefinition, ...createJavaAliases(plain) };
 }

@@ -3,23 +3,22 @@ import { describeValue } from "../engine/describe-value.ts";
 import type { Engine } from "../engine/engine.ts";
 import { suggestion } from "../engine/nearest-name.ts";
 import { newTable } from "../sources/new-table.ts";
-import { columnsOfData, dataFromColumns, type NamedValues } from "../sources/script-data.ts";
+import { dataFromColumns, type NamedValues } from "../sources/script-data.ts";
 import { optionsOf, type Varargs } from "./arguments.ts";
 import { ColumnValues } from "./column-builders.ts";
+import { columnsOrEmpty, type RowData } from "./row-data.ts";
 import { Table } from "./table.ts";
+import { type ColumnTypes, columnInfoOf, emptyDataOf, TableDefinition } from "./table-definition.ts";
 
-/** An array of row objects, or an object of arrays. Typed arrays are the fastest. */
-export type RowData = readonly Readonly<Record<string, unknown>>[] | Readonly<Record<string, ArrayLike<unknown>>>;
-
-/** Type names by column name, such as `{ Sym: "String", Size: "int" }`. */
-export type ColumnTypes = Readonly<Record<string, string>>;
+export type { ColumnTypes };
 
 export interface NewTableOptions {
   /** Types for the columns whose values should not decide. */
   readonly types?: ColumnTypes;
 }
 
-export type NewTableArguments = Varargs<ColumnValues> | readonly [data: RowData, options?: NewTableOptions];
+export type NewTableArguments =
+  Varargs<ColumnValues> | readonly [data: RowData, options?: NewTableOptions] | readonly [definition: TableDefinition];
 
 function builtColumns(items: readonly unknown[]): NamedValues[] {
   return items.map((item) => {
@@ -29,10 +28,9 @@ function builtColumns(items: readonly unknown[]): NamedValues[] {
 }
 
 function typedColumns(data: unknown, options: NewTableOptions | undefined): NamedValues[] {
-  const types = new Map(Object.entries(optionsOf(options, ["types"]).types ?? {}));
-  // With no rows to name the columns, the types do.
-  const isEmptyList = Array.isArray(data) && data.length === 0;
-  const columns = isEmptyList ? Array.from(types.keys(), (name) => ({ name, values: [] })) : columnsOfData(data);
+  const listed = columnInfoOf(optionsOf(options, ["types"]).types ?? {});
+  const types = new Map(listed.map(({ name, type }) => [name, type]));
+  const columns = columnsOrEmpty(data, types.keys());
   const names = columns.map((column) => column.name);
   const stray = [...types.keys()].find((name) => !names.includes(name));
   if (stray !== undefined)
@@ -44,6 +42,7 @@ function typedColumns(data: unknown, options: NewTableOptions | undefined): Name
 
 export function createNewTable(engine: Engine, args: readonly unknown[]): Table {
   const [first, options] = args;
+  if (first instanceof TableDefinition) return new Table(newTable(engine, emptyDataOf(engine, first)));
   const isBuilt = args.length === 0 || (Array.isArray(first) ? first[0] : first) instanceof ColumnValues;
   const columns = isBuilt ? builtColumns(args.flat()) : typedColumns(first, options as NewTableOptions | undefined);
   return new Table(newTable(engine, dataFromColumns(engine.wasm, columns)));

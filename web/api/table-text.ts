@@ -1,4 +1,5 @@
 import { CHAR, NUMERIC_TYPES } from "../engine/data-type.ts";
+import { visibleColumns } from "../engine/format-column.ts";
 import { readValues } from "../engine/read-values.ts";
 import type { TableNode } from "../engine/table-node.ts";
 import { cellText } from "./cell-text.ts";
@@ -15,7 +16,7 @@ function shorten(text: string): string {
 export function tableText(node: TableNode): string {
   const { size } = node.rows;
   const shown = node.rows.slice(0, Math.min(size, MOST_ROWS_PRINTED));
-  const columns = Array.from(node.columns, ([name, column]) => {
+  const columns = Array.from(visibleColumns(node.columns), ([name, column]) => {
     const cells = [name, ...readValues(column, shown, false).map((value) => shorten(cellText(column.type, value)))];
     const width = Math.max(...cells.map((cell) => cell.length));
     const isNumber = column.type !== CHAR && NUMERIC_TYPES.includes(column.type);

@@ -9,9 +9,9 @@ import { TableNode } from "../engine/table-node.ts";
 import type { TableUpdate } from "../engine/table-update.ts";
 import { IdSet } from "../wasm/id-set.ts";
 import { countSelected, differences } from "../wasm/mask.ts";
-import type { MemoryOwner } from "../wasm/memory-owner.ts";
 import type { RowSet } from "../wasm/row-set.ts";
 import { IdRange, type Rows } from "../wasm/rows.ts";
+import { Staging } from "./staging.ts";
 
 export interface InputOperator extends Operator {
   /** Empty for an append-only table. */
@@ -76,19 +76,17 @@ class KeyedInput implements InputOperator {
   readonly polls = true;
   private readonly keyed: KeyedRows;
   private readonly store: ColumnStore;
-  private readonly stagingMemory: MemoryOwner;
-  private staging: ColumnStore;
+  private readonly staging: Staging;
   private readonly edits: Edit[] = [];
 
   constructor(
-    private readonly context: OperatorContext,
+    context: OperatorContext,
     initial: TableData,
     private readonly keyNames: readonly string[],
   ) {
     this.store = new ColumnStore(context, initial.columns);
-    this.stagingMemory = context.createMemory();
-    this.staging = new ColumnStore(context, initial.columns, this.stagingMemory);
     this.columns = this.store.columns;
+    this.staging = new Staging(context, this.columns);
     this.keys = pickColumns(this.columns, keyNames);
     this.keyed = new KeyedRows(context, this.keys, true);
     this.rows = this.keyed.rows;
@@ -97,12 +95,12 @@ class KeyedInput implements InputOperator {
 
   add(data: TableData): void {
     checkSchema(this.columns, data, "add");
-    this.stage(data, false);
+    this.edits.push({ isDeletion: false, staged: this.staging.add(data) });
   }
 
   delete(data: TableData): void {
     checkSchema(this.keys, data, "delete");
-    this.stage(data, true);
+    this.edits.push({ isDeletion: true, staged: this.staging.add(data) });
   }
 
   apply(): Partial<TableUpdate> {
@@ -117,8 +115,7 @@ class KeyedInput implements InputOperator {
         if (!isDeletion) this.store.overwrite(ids, this.staging.columns, batch);
       });
     }
-    this.stagingMemory.clear();
-    this.staging = new ColumnStore(this.context, this.columns, this.stagingMemory);
+    this.staging.clear();
 
     const { added, removed, kept, fleeting } = this.keyed.commit();
     this.store.remove(removed);
@@ -136,12 +133,6 @@ class KeyedInput implements InputOperator {
       });
     }
     return changed.size > 0 ? changed : new Set(this.columns.values());
-  }
-
-  private stage(data: TableData, isDeletion: boolean): void {
-    const last = this.edits.at(-1)?.staged;
-    const firstId = last === undefined ? 0 : last.first + last.size;
-    this.edits.push({ isDeletion, staged: this.staging.insertAll(firstId, data) });
   }
 }
 

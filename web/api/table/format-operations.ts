@@ -1,3 +1,3 @@
-import { UpdateByOperations } from "./update-by-operations.ts";
+import { SourceOperations } from "./source-operations.ts";
 
-export abstract class FormatOperations extends UpdateByOperations {}
+export abstract class FormatOperations extends SourceOperations {}

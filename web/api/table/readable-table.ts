@@ -1,12 +1,8 @@
+import { visibleColumns } from "../../engine/format-column.ts";
 import { readValues } from "../../engine/read-values.ts";
+import type { ColumnInfo } from "../table-definition.ts";
 import { nodeOf, readableNodeOf } from "../table-handle.ts";
 import { tableText } from "../table-text.ts";
-
-export interface ColumnInfo {
-  readonly name: string;
-  /** Such as `int`, `double`, `String` or `Instant`. */
-  readonly type: string;
-}
 
 /** What can be read from a table. The classes that extend this one each add the operations of one subject. */
 export abstract class ReadableTable {
@@ -15,7 +11,7 @@ export abstract class ReadableTable {
    * @example println(trades.columns.map((column) => column.name));
    */
   get columns(): ColumnInfo[] {
-    return Array.from(nodeOf(this).columns, ([name, { type }]) => ({ name, type: type.name }));
+    return Array.from(visibleColumns(nodeOf(this).columns), ([name, { type }]) => ({ name, type: type.name }));
   }
 
   /**
@@ -43,12 +39,22 @@ export abstract class ReadableTable {
   }
 
   /**
+   * Whether this is a blink table, whose rows each stay for one cycle.
+   * @example tablePublisher("Sizes", { Size: "int" }).table.isBlink(); // true
+   */
+  isBlink(): boolean {
+    return nodeOf(this).kind === "blink";
+  }
+
+  /**
    * The values now, as one array for each column.
    * @example emptyTable(2).update("X = i").toColumns(); // { X: [0, 1] }
    */
   toColumns(): Record<string, unknown[]> {
     const { columns, rows } = readableNodeOf(this);
-    return Object.fromEntries(Array.from(columns, ([name, column]) => [name, readValues(column, rows, false)]));
+    return Object.fromEntries(
+      Array.from(visibleColumns(columns), ([name, column]) => [name, readValues(column, rows, false)]),
+    );
   }
 
   /**
