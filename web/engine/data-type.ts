@@ -1,24 +1,20 @@
 // The column types: how each is stored, and how JavaScript values go in and come out.
 
-import { type DurationLike, durationFromNanos, toDurationNanos } from "../time/duration.ts";
-import { type InstantLike, toInstantNanos } from "../time/instant.ts";
-import {
-  dateFromEpochDays,
-  type LocalDateLike,
-  type LocalTimeLike,
-  timeFromNanosOfDay,
-  toEpochDays,
-  toNanosOfDay,
-} from "../time/local.ts";
-import { Temporal } from "../time/temporal.ts";
 import { type Cell, nullCellOf, Storage, widthOf } from "../wasm/storage.ts";
 import type { ValuePool } from "../wasm/value-pool.ts";
 import { describeValue } from "./describe-value.ts";
 import { suggestion } from "./nearest-name.ts";
+import { DURATION, INSTANT, LOCAL_DATE, LOCAL_TIME, PERIOD, ZONED_DATE_TIME } from "./time-types.ts";
+
+export * from "./time-types.ts";
 
 export interface DataType {
   readonly name: string;
+  /** For a type that only formulas know by its name: what `columns` and `meta` call it. See `publicNameOf`. */
+  readonly publicName?: string;
   readonly storage: Storage;
+  /** Set if its values are equal or not, but neither less nor greater. */
+  readonly isUnordered?: true;
   /** The type of an array's elements. */
   readonly element?: DataType;
   /** Set for an array that comes from a group or a column. Past its ends it has nulls, where another throws. */
@@ -27,6 +23,11 @@ export interface DataType {
   encode(value: unknown, pool: ValuePool): Cell;
   /** The value of a cell that is not null. */
   decode(cell: Cell, pool: ValuePool): unknown;
+}
+
+/** The name under which scripts see a column's type. */
+export function publicNameOf(type: DataType): string {
+  return type.element === undefined ? (type.publicName ?? type.name) : `${publicNameOf(type.element)}[]`;
 }
 
 export function encodeValue(type: DataType, value: unknown, pool: ValuePool): Cell {
@@ -107,34 +108,6 @@ export const STRING: DataType = {
   decode: (cell: Cell, pool: ValuePool): unknown => pool.text(cell as number),
 };
 
-export const INSTANT: DataType = {
-  name: "Instant",
-  storage: Storage.Int64,
-  encode: (value: unknown): Cell => toInstantNanos(value as InstantLike),
-  decode: (cell: Cell): unknown => new Temporal.Instant(cell as bigint),
-};
-
-export const DURATION: DataType = {
-  name: "Duration",
-  storage: Storage.Int64,
-  encode: (value: unknown): Cell => toDurationNanos(value as DurationLike),
-  decode: (cell: Cell): unknown => durationFromNanos(cell as bigint),
-};
-
-export const LOCAL_DATE: DataType = {
-  name: "LocalDate",
-  storage: Storage.Int32,
-  encode: (value: unknown): Cell => toEpochDays(value as LocalDateLike),
-  decode: (cell: Cell): unknown => dateFromEpochDays(cell as number),
-};
-
-export const LOCAL_TIME: DataType = {
-  name: "LocalTime",
-  storage: Storage.Int64,
-  encode: (value: unknown): Cell => toNanosOfDay(value as LocalTimeLike),
-  decode: (cell: Cell): unknown => timeFromNanosOfDay(cell as bigint),
-};
-
 export const OBJECT: DataType = {
   name: "Object",
   storage: Storage.Code,
@@ -182,10 +155,9 @@ export const INTEGER_TYPES: readonly DataType[] = [BYTE, SHORT, INT, LONG];
 export const NUMERIC_TYPES: readonly DataType[] = [...INTEGER_TYPES, FLOAT, DOUBLE, CHAR];
 
 const TYPES_BY_NAME: ReadonlyMap<string, DataType> = new Map(
-  [...NUMERIC_TYPES, BOOLEAN, STRING, INSTANT, LOCAL_DATE, LOCAL_TIME, DURATION, OBJECT].map((type) => [
-    type.name,
-    type,
-  ]),
+  [...NUMERIC_TYPES, BOOLEAN, STRING, INSTANT, LOCAL_DATE, LOCAL_TIME, ZONED_DATE_TIME, DURATION, PERIOD, OBJECT].map(
+    (type) => [type.name, type],
+  ),
 );
 
 export function findType(name: string): DataType | undefined {

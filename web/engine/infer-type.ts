@@ -1,6 +1,8 @@
 // The column type that suits JavaScript values.
 
+import { hasTimePart, isPeriod } from "../time/period.ts";
 import { isTemporal } from "../time/time-value.ts";
+import { ZoneId } from "../time/zone.ts";
 import {
   arrayOf,
   BOOLEAN,
@@ -13,11 +15,15 @@ import {
   INT,
   isList,
   LOCAL_DATE,
+  LOCAL_DATE_TIME,
   LOCAL_TIME,
   LONG,
   OBJECT,
+  PERIOD,
   SHORT,
   STRING,
+  ZONE_ID,
+  ZONED_DATE_TIME,
 } from "./data-type.ts";
 
 /** Data takes every number as a double. A formula's variables take a whole number as an int or a long. */
@@ -54,8 +60,17 @@ export function typeOfValue(value: unknown, wholeNumbers: WholeNumbers): DataTyp
   if (value instanceof Date || isTemporal(value, "Instant")) return INSTANT;
   if (isTemporal(value, "PlainDate")) return LOCAL_DATE;
   if (isTemporal(value, "PlainTime")) return LOCAL_TIME;
-  if (isTemporal(value, "Duration")) return DURATION;
-  return OBJECT;
+  if (isTemporal(value, "PlainDateTime")) return LOCAL_DATE_TIME;
+  if (isTemporal(value, "ZonedDateTime")) return ZONED_DATE_TIME;
+  if (isTemporal(value, "Duration")) return isPeriod(value) ? PERIOD : DURATION;
+  return value instanceof ZoneId ? ZONE_ID : OBJECT;
+}
+
+/** For durations of which some would be periods alone, and some would not. */
+function typeOfDurations(values: Iterable<unknown>): DataType {
+  const durations = Array.from(values).filter((value) => isTemporal(value, "Duration"));
+  if (!durations.some(hasTimePart)) return PERIOD;
+  return durations.every(({ years, months }) => years === 0 && months === 0) ? DURATION : OBJECT;
 }
 
 /** The one type that holds all the values: Object if they are mixed, or if all are null. */
@@ -74,6 +89,7 @@ export function typeOfValues(values: Iterable<unknown>, wholeNumbers: WholeNumbe
 
   const [first = OBJECT] = types;
   if (types.size <= 1) return first;
+  if (types.size === 2 && types.has(DURATION) && types.has(PERIOD)) return typeOfDurations(values);
   if (![...types].every((type) => WIDENING.includes(type))) return OBJECT;
   // Beside a bigint, whole numbers are longs too. As doubles, the bigints would lose digits.
   if (wholeNumbers === "double") return typeOfValues(values, "integer");

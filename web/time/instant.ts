@@ -1,14 +1,16 @@
-import { DAY, MICRO, MILLI, SECOND } from "./duration.ts";
+import { clockNanos, DAY, MICRO, MILLI, SECOND } from "./duration.ts";
 import { dateFromEpochDays, matchLocalDate, matchLocalTime, timeFromNanosOfDay } from "./local.ts";
 import { Temporal } from "./temporal.ts";
 import { epochMillisOf, fitsInLong, isTemporal, unreadable } from "./time-value.ts";
 import { matchTimeZone } from "./zone.ts";
+import type { ZonedMoment } from "./zoned.ts";
 
 /** A moment: a `Temporal` value, a `Date`, or text such as `"2024-07-04T09:30 ET"` or `"2024-07-04T13:30:00Z"`. */
 export type InstantLike = Temporal.Instant | Temporal.ZonedDateTime | Date | string;
 
 // The zone follows a space, or is an ISO offset. A zone name in brackets after an offset adds nothing to the moment.
-const DATE_TIME_ZONE = /^(\d+-\d+-\d+)(?:T([\d:.]+))?(?: (\S+)|(?<=:[\d.]+)(Z|[-+][\d:]+)(?:\[[^\]]+\])?)$/;
+const DATE_TIME_ZONE = /^(\d+-\d+-\d+)(?:T([\d:.]+))?(?: (\S+)|(?<=:[\d.]+)(Z|[-+][\d:]+)(?:\[([^\]]+)\])?)$/;
+const OFFSET = /^(?:Z|([-+])([01]\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))?)?)$/;
 const LARGEST_EPOCH_SECONDS = 9_309_341_000n;
 
 /** The nanoseconds from the epoch to a moment. */
@@ -30,22 +32,37 @@ export function matchInstant(text: string): bigint | null {
   if (/^-?\d+$/.test(text)) {
     return epochAutoToNanos(BigInt(text));
   }
-  const [, date = "", time = "0:00", zoneName, offset] = DATE_TIME_ZONE.exec(text) ?? [];
+  return matchDateTime(text)?.nanos ?? null;
+}
+
+/** The moment, of any size, and the zone that the text spells, or null if it lacks either. */
+export function matchDateTime(text: string): ZonedMoment | null {
+  const [, date = "", time = "0:00", zoneName, offset, bracketed] = DATE_TIME_ZONE.exec(text) ?? [];
   const days = matchLocalDate(date);
   const nanosOfDay = matchLocalTime(time);
   if (days === null || nanosOfDay === null) {
     return null;
   }
-  if (offset === "Z") {
-    return BigInt(days) * DAY + nanosOfDay;
-  }
-  const timeZone = matchTimeZone(zoneName ?? offset ?? "");
-  if (timeZone === null) {
+  const zone = matchTimeZone(zoneName ?? bracketed ?? offset ?? "");
+  if (zone === null) {
     return null;
+  }
+  if (offset !== undefined) {
+    const offsetNanos = matchOffset(offset);
+    return offsetNanos === null ? null : { nanos: BigInt(days) * DAY + nanosOfDay - offsetNanos, zone };
   }
   // Temporal moves a skipped wall time forward by the gap, and takes the first of a repeated one.
   const plainTime = timeFromNanosOfDay(nanosOfDay);
-  return dateFromEpochDays(days).toZonedDateTime({ timeZone, plainTime }).epochNanoseconds;
+  return { nanos: dateFromEpochDays(days).toZonedDateTime({ timeZone: zone, plainTime }).epochNanoseconds, zone };
+}
+
+function matchOffset(text: string): bigint | null {
+  const match = OFFSET.exec(text);
+  if (!match) {
+    return null;
+  }
+  const [, sign, hours, minutes, seconds] = match;
+  return clockNanos(hours, minutes, seconds) * (sign === "-" ? -1n : 1n);
 }
 
 /** Reads a count since the epoch as seconds, milliseconds, microseconds or nanoseconds, by its size. */

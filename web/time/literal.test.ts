@@ -4,7 +4,7 @@ import { parseTimeLiteral } from "./literal.ts";
 
 const instant = (iso) => ({ type: "Instant", nanos: BigInt(Date.parse(iso)) * MILLI });
 const duration = (nanos) => ({ type: "Duration", nanos });
-const period = (months, days) => ({ type: "Period", months, days });
+const period = (months, days, years = 0) => ({ type: "Period", years, months, days });
 
 test.each([
   ["2024-07-04T09:30 ET", instant("2024-07-04T13:30Z")],
@@ -19,7 +19,7 @@ test.each([
   ["1720000000000000000", instant("2024-07-03T09:46:40Z")],
   ["P2d", period(0, 2)],
   ["P3W", period(0, 21)],
-  ["P1Y6M", period(18, 0)],
+  ["P1Y6M", period(6, 0, 1)],
   ["P-2D", period(0, -2)],
   ["-P2D", period(0, -2)],
   ["PT0.001s", duration(MILLI)],
@@ -52,6 +52,7 @@ test.each([
   "2024-07-04 09:30 ET",
   "2024-07-04-05",
   "2300-01-01 UTC",
+  "2300-01-01T00:00Z",
 ])("%j is refused", (text) => {
   expect(parseTimeLiteral(text)).toBeNull();
 });

@@ -1,16 +1,15 @@
 import { matchDuration } from "./duration.ts";
 import { matchInstant } from "./instant.ts";
 import { matchLocalDate, matchLocalTime } from "./local.ts";
+import { matchPeriod, type Period } from "./period.ts";
 import { fitsInLong } from "./time-value.ts";
 import { matchTimeZone } from "./zone.ts";
 
 export type TimeLiteral =
   | { type: "Instant" | "Duration" | "LocalTime"; nanos: bigint }
   | { type: "LocalDate"; days: number }
-  | { type: "Period"; months: number; days: number }
+  | ({ type: "Period" } & Period)
   | { type: "ZoneId"; id: string };
-
-const PERIOD = /^([-+]?)P(?=.)(?:([-+]?\d+)Y)?(?:([-+]?\d+)M)?(?:([-+]?\d+)W)?(?:([-+]?\d+)D)?$/i;
 
 /** Reads the text of a single-quoted formula literal as the first kind of time that fits, or gives null. */
 export function parseTimeLiteral(text: string): TimeLiteral | null {
@@ -29,19 +28,8 @@ function nanosLiteral(type: "Instant" | "Duration" | "LocalTime", nanos: bigint 
 }
 
 function periodLiteral(text: string): TimeLiteral | null {
-  const match = PERIOD.exec(text);
-  if (!match) {
-    return null;
-  }
-  const [, sign, years = "0", months = "0", weeks = "0", days = "0"] = match;
-  const direction = sign === "-" ? -1 : 1;
-  const allMonths = direction * (Number(years) * 12 + Number(months));
-  const allDays = direction * (Number(weeks) * 7 + Number(days));
-  if (Math.max(Math.abs(allMonths), Math.abs(allDays)) >= 2 ** 31) {
-    return null;
-  }
-  // Adding zero turns -0 into 0.
-  return { type: "Period", months: allMonths + 0, days: allDays + 0 };
+  const period = matchPeriod(text);
+  return period === null ? null : { type: "Period", ...period };
 }
 
 function dateLiteral(text: string): TimeLiteral | null {

@@ -5,6 +5,7 @@ interface TemporalTypes {
   ZonedDateTime: Temporal.ZonedDateTime;
   Duration: Temporal.Duration;
   PlainDate: Temporal.PlainDate;
+  PlainDateTime: Temporal.PlainDateTime;
   PlainTime: Temporal.PlainTime;
 }
 

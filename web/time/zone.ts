@@ -12,6 +12,25 @@ export const ZONE_ALIASES: ReadonlyMap<string, string> = new Map([
   ["LON", "Europe/London"],
 ]);
 
+// Temporal would also take the zone out of a whole date and time.
+const NAME_OR_OFFSET = /^(?:[A-Za-z][\w/+-]*|[-+][\d:]+)$/;
+
+/** A zone that a script holds. In a formula it is a ZoneId, where its name alone would be a String. */
+export class ZoneId {
+  constructor(readonly id: string) {}
+
+  toString(): string {
+    return this.id;
+  }
+
+  toJSON(): string {
+    return this.id;
+  }
+}
+
+/** A zone, or its alias, IANA name or offset: `"ET"`, `"Europe/Paris"`, `"+02:00"`. */
+export type ZoneLike = ZoneId | string;
+
 /** The IANA id or `+02:00` offset that an alias, a zone name or an offset stands for. */
 export function parseTimeZone(text: string): string {
   const id = typeof text === "string" ? matchTimeZone(text) : null;
@@ -25,9 +44,17 @@ export function parseTimeZone(text: string): string {
 /** As `parseTimeZone`, but null if the text is no zone. */
 export function matchTimeZone(text: string): string | null {
   const name = text === "Z" ? "UTC" : (ZONE_ALIASES.get(text) ?? text);
+  if (!NAME_OR_OFFSET.test(name)) {
+    return null;
+  }
   try {
     return new Temporal.ZonedDateTime(0n, name).timeZoneId;
   } catch {
     return null;
   }
+}
+
+/** The zone's alias if it has one, and otherwise its id. */
+export function shortZoneName(id: string): string {
+  return [...ZONE_ALIASES].find(([, aliased]) => aliased === id)?.[0] ?? id;
 }
