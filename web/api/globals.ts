@@ -5,6 +5,7 @@ import { emptyTable } from "../sources/empty-table.ts";
 import { countOf, type Varargs } from "./arguments.ts";
 import * as columnBuilders from "./column-builders.ts";
 import { createFileFunctions } from "./files.ts";
+import { Filter } from "./filter.ts";
 import { createInputTable, type InputTable, type InputTableOptions } from "./input-table.ts";
 import { createLiveSourceFunctions } from "./live-sources.ts";
 import { type ColumnTypes, createNewTable, type NewTableArguments } from "./new-table.ts";
@@ -82,6 +83,7 @@ export function createGlobals(engine: Engine): Record<string, unknown> {
   return {
     ...constantValues(),
     ...builders,
+    Filter,
     ...createTableFunctions(engine),
     ...createFileFunctions(engine),
     QueryScope: { addParam: (name: string, value: unknown): void => engine.scope.addParam(String(name), value) },

@@ -7,12 +7,11 @@ import type { TableKind } from "../engine/table-kind.ts";
 import { TableNode } from "../engine/table-node.ts";
 import { modifiesAny, type TableUpdate } from "../engine/table-update.ts";
 import type { Expression } from "../formula/expression.ts";
-import { compileCondition } from "../formula/formula.ts";
-import { logicalOf } from "../formula/logic.ts";
 import type { Batch } from "../wasm/batch.ts";
 import { both, unselected } from "../wasm/mask.ts";
 import type { RowSet } from "../wasm/row-set.ts";
 import type { Vector } from "../wasm/vector.ts";
+import { compileFilter, type FilterSpec } from "./filter.ts";
 import { RowOrder } from "./row-order.ts";
 
 class Where implements Operator {
@@ -28,13 +27,12 @@ class Where implements Operator {
   constructor(
     private readonly context: OperatorContext,
     parent: TableNode,
-    texts: readonly string[],
+    filters: readonly FilterSpec[],
   ) {
     this.order = new RowOrder(context, parent);
-    const table = { columns: parent.columns, order: this.order };
-    const formulas = texts.map((text) => compileCondition(context, table, text));
-    this.condition = formulas.map((formula) => formula.expression).reduce((all, next) => logicalOf("&&", all, next));
-    this.inputs = formulas.flatMap((formula) => [...formula.inputs]);
+    const { expression, inputs } = compileFilter(context, { columns: parent.columns, order: this.order }, filters);
+    this.condition = expression;
+    this.inputs = [...inputs];
     this.source = parent.rows;
     this.rows = parent.rows.createSubset(context.memory, context.isTicking);
     this.columns = parent.columns;
@@ -71,7 +69,7 @@ class Where implements Operator {
   }
 }
 
-export function where(parent: TableNode, conditions: readonly string[]): TableNode {
+export function where(parent: TableNode, conditions: readonly FilterSpec[]): TableNode {
   if (conditions.length === 0) return parent;
   return new TableNode(parent.engine, { parents: [parent] }, (context) => new Where(context, parent, conditions));
 }

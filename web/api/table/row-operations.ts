@@ -1,7 +1,8 @@
 import { head, tail } from "../../operators/slice.ts";
 import { sort } from "../../operators/sort.ts";
 import { where } from "../../operators/where.ts";
-import { countOf, namesOf, stringsOf, type Varargs } from "../arguments.ts";
+import { countOf, namesOf, type Varargs } from "../arguments.ts";
+import { type FilterLike, filtersOf } from "../filter.ts";
 import type { Table } from "../table.ts";
 import { derive } from "../table-handle.ts";
 import { ColumnOperations } from "./column-operations.ts";
@@ -11,8 +12,8 @@ export abstract class RowOperations extends ColumnOperations {
    * Keeps the rows that meet every condition.
    * @example trades.where("Sym == `ACME`", "Price > 100");
    */
-  where(...conditions: Varargs<string>): Table {
-    return derive(this, (node) => where(node, stringsOf(conditions, "a condition")));
+  where(...conditions: Varargs<FilterLike>): Table {
+    return derive(this, (node) => where(node, filtersOf(conditions)));
   }
 
   /**

@@ -1,0 +1,34 @@
+import { BOOLEAN } from "../engine/data-type.ts";
+import type { OperatorContext } from "../engine/operator.ts";
+import { constantOf, derived } from "../formula/expression.ts";
+import { compileCondition, type Formula } from "../formula/formula.ts";
+import type { FormulaTable } from "../formula/formula-table.ts";
+import { logicalOf } from "../formula/logic.ts";
+import { unselected } from "../wasm/mask.ts";
+
+/** A condition's text, or a combination of others. "not" holds where its filters do not all hold. */
+export type FilterSpec = string | { readonly join: "and" | "or" | "not"; readonly filters: readonly FilterSpec[] };
+
+/** Splits the list in halves, so that thousands of conditions do not make a plan thousands deep. */
+function combine(operator: "&&" | "||", formulas: readonly Formula[]): Formula {
+  const [first] = formulas;
+  if (first === undefined) return { expression: constantOf(BOOLEAN, operator === "&&" ? 1 : 0), inputs: new Set() };
+  if (formulas.length === 1) return first;
+  const left = combine(operator, formulas.slice(0, formulas.length >> 1));
+  const right = combine(operator, formulas.slice(formulas.length >> 1));
+  return {
+    expression: logicalOf(operator, left.expression, right.expression),
+    inputs: new Set([...left.inputs, ...right.inputs]),
+  };
+}
+
+/** A mask of the rows that pass every filter. They apply left to right, so one can guard the next. */
+export function compileFilter(context: OperatorContext, table: FormulaTable, filters: readonly FilterSpec[]): Formula {
+  const compile = (filter: FilterSpec): Formula => {
+    if (typeof filter === "string") return compileCondition(context, table, filter);
+    const all = combine(filter.join === "or" ? "||" : "&&", filter.filters.map(compile));
+    if (filter.join !== "not") return all;
+    return { ...all, expression: derived(BOOLEAN, [all.expression], ([mask]) => unselected(mask)) };
+  };
+  return combine("&&", filters.map(compile));
+}
