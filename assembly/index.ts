@@ -1,5 +1,6 @@
 // The module's exports. Addresses and counts cross the boundary as 32-bit integers, and Booleans as 0 or 1.
 
+export * from "./aggregate/best";
 export {
   groupsAddRows,
   groupsCapacity,
@@ -12,7 +13,9 @@ export {
   groupsSetRows,
   groupsTouchedCount,
 } from "./aggregate/groups";
-export { sumAdd, sumRead, sumStateBytes } from "./aggregate/sum";
+export * from "./aggregate/percentile";
+export * from "./aggregate/sum";
+export * from "./aggregate/variance";
 export * from "./calendar/index";
 export * from "./csv/index";
 export { layoutCreate, layoutSetWord } from "./keys/layout";
@@ -44,6 +47,8 @@ export {
 export * from "./rows/column";
 export * from "./rows/id-set";
 export * from "./rows/ids";
+export * from "./rows/pairs";
+export * from "./rows/runs";
 export * from "./rows/sequence-batch";
 export * from "./rows/sequence-sorted";
 export * from "./text/index";

@@ -1,90 +1,14 @@
 // Running sums for each group, from which values can be taken out again without a trace.
-//
-// Integers wrap, so subtracting undoes adding. A floating sum is exact: two doubles hold it while it fits in their
-// 106 bits, as everyday data does, and whatever does not fit goes to a side record, with the counts of NaN and
-// infinities. So a sum depends only on the rows present, never on their order or on rows that have left.
+// Integers wrap, so subtracting undoes adding, and floating sums are exact.
 
 import { Storage } from "../codes";
 import { get, nullOf, set } from "../memory/cells";
-import { allocateZeroed, free } from "../memory/heap";
-import { WIDE_SUM_BYTES, wideAdd, wideValue } from "./wide-sum";
-
-/** Sums of smaller values cannot overflow. */
-const LARGEST_ORDINARY: f64 = 1e290;
+import { FloatSum } from "./float-sum";
 
 @unmanaged
 class IntegerSum {
   total: i64;
   count: i64;
-}
-
-/** The header of a side record. A wide sum follows. */
-@unmanaged
-class Overflow {
-  nans: i32;
-  positiveInfinities: i32;
-  negativeInfinities: i64;
-
-  @inline get limbs(): usize {
-    return changetype<usize>(this) + offsetof<Overflow>();
-  }
-}
-
-@unmanaged
-class FloatSum {
-  high: f64;
-  low: f64;
-  count: i32;
-  overflow: Overflow | null;
-
-  ensureOverflow(owner: usize): Overflow {
-    if (!this.overflow) {
-      this.overflow = changetype<Overflow>(allocateZeroed(owner, offsetof<Overflow>() + WIDE_SUM_BYTES));
-    }
-    return changetype<Overflow>(this.overflow);
-  }
-
-  @inline add(owner: usize, value: f64): void {
-    const high = this.high + value;
-    const highError = roundingError(this.high, value, high);
-    const low = this.low + highError;
-    const lowError = roundingError(this.low, highError, low);
-    this.high = high;
-    this.low = low;
-    if (lowError !== 0) wideAdd(this.ensureOverflow(owner).limbs, lowError);
-  }
-
-  addExtreme(owner: usize, value: f64, sign: i32): void {
-    const overflow = this.ensureOverflow(owner);
-    if (isNaN(value)) overflow.nans += sign;
-    else if (value === Infinity) overflow.positiveInfinities += sign;
-    else if (value === -Infinity) overflow.negativeInfinities += sign;
-    else wideAdd(overflow.limbs, value * sign);
-  }
-
-  clear(): void {
-    free(changetype<usize>(this.overflow));
-    memory.fill(changetype<usize>(this), 0, offsetof<FloatSum>());
-  }
-
-  value(): f64 {
-    const overflow = this.overflow;
-    if (!overflow) return this.high + this.low;
-    if (overflow.nans || (overflow.positiveInfinities && overflow.negativeInfinities)) return NaN;
-    if (overflow.positiveInfinities) return Infinity;
-    if (overflow.negativeInfinities) return -Infinity;
-    wideAdd(overflow.limbs, this.high);
-    wideAdd(overflow.limbs, this.low);
-    this.high = 0;
-    this.low = 0;
-    return wideValue(overflow.limbs);
-  }
-}
-
-/** What rounding took from `sum`, the result of adding the other two. */
-function roundingError(left: f64, right: f64, sum: f64): f64 {
-  const rightPart = sum - left;
-  return left - (sum - rightPart) + (right - rightPart);
 }
 
 function stateOf<State>(states: usize, group: u32): State {
@@ -113,11 +37,7 @@ function addFloats<T>(owner: usize, states: usize, groups: usize, values: usize,
   for (let row: u32 = 0; row < count; row++) {
     const value = get<T>(values, row);
     if (value === nullOf<T>()) continue;
-    const state = stateOf<FloatSum>(states, get<u32>(groups, row));
-    state.count += sign;
-    if (!state.count) state.clear();
-    else if (abs(<f64>value) < LARGEST_ORDINARY) state.add(owner, <f64>value * sign);
-    else state.addExtreme(owner, <f64>value, sign);
+    stateOf<FloatSum>(states, get<u32>(groups, row)).addValue(owner, <f64>value, sign);
   }
 }
 
@@ -151,5 +71,13 @@ export function sumRead(storage: Storage, states: usize, groups: usize, count: u
       const state = stateOf<IntegerSum>(states, group);
       set<i64>(out, row, state.count ? state.total : nullOf<i64>());
     }
+  }
+}
+
+/** Each group's mean, from sums of floating values, or null if it has no value. */
+export function sumReadMeans(states: usize, groups: usize, count: u32, out: usize): void {
+  for (let row: u32 = 0; row < count; row++) {
+    const state = stateOf<FloatSum>(states, get<u32>(groups, row));
+    set<f64>(out, row, state.count ? state.value() / state.count : nullOf<f64>());
   }
 }

@@ -5,7 +5,7 @@ import { get, set } from "../memory/cells";
 import { allocate, free } from "../memory/heap";
 import { compareCodes } from "../pool/order";
 import { idsFillRange } from "../rows/ids";
-import { Sequence } from "../rows/sequence";
+import { labelOf, Sequence } from "../rows/sequence";
 import { KeyLayout } from "./layout";
 import { radixSort } from "./radix-sort";
 
@@ -86,7 +86,7 @@ export function sortByPosition(owner: usize, sequence: Sequence | null, ids: usi
   const words = allocate(owner, <u64>count * 8);
   for (let row: u32 = 0; row < count; row++) {
     const id = get<u32>(ids, row);
-    set<u64>(words, row, sequence ? sequence.positionOf(id) : id);
+    set<u64>(words, row, labelOf(sequence, id));
   }
   radixSort(owner, words, ids, count);
   free(words);

@@ -57,3 +57,7 @@ export function positionsAround(centres: usize, count: u32, start: i32, end: i32
   }
   return listed;
 }
+
+export function idsReverse(ids: usize, count: u32, out: usize): void {
+  for (let row: u32 = 0; row < count; row++) set<u32>(out, row, get<u32>(ids, count - 1 - row));
+}

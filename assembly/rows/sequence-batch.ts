@@ -68,6 +68,26 @@ export function sequenceIdsAt(sequence: Sequence, positions: usize, count: u32, 
   }
 }
 
+/** The ids of runs of positions, end to end. */
+export function sequenceReadRuns(sequence: Sequence, starts: usize, lengths: usize, count: u32, out: usize): void {
+  let written: u32 = 0;
+  for (let row: u32 = 0; row < count; row++) {
+    const length = <u32>max(get<i32>(lengths, row), 0);
+    sequenceRead(sequence, get<u32>(starts, row), length, out + written * 4);
+    written += length;
+  }
+}
+
+/** One word of the key at each position. A position that is out of range gives 0, which is the word of null. */
+export function sequenceKeyWords(sequence: Sequence, word: u32, positions: usize, count: u32, out: usize): void {
+  for (let row: u32 = 0; row < count; row++) {
+    const position = get<u32>(positions, row);
+    const exists = position < sequence.size;
+    if (exists) sequence.seekPosition(position);
+    set<u64>(out, row, exists ? get<u64>(sequence.foundLeaf.keyAt(sequence.foundSlot), word) : 0);
+  }
+}
+
 function markUnder(node: TreeNode, layout: KeyLayout): void {
   for (let slot: u32 = 0; slot < node.count; slot++) {
     if (node.isLeaf) layout.markCodes(node.keyAt(slot));

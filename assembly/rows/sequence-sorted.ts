@@ -3,12 +3,8 @@
 // of the sorted sequence must be in the source, in an unchanged relative order, so removals come first.
 
 import { get, set } from "../memory/cells";
-import { Sequence } from "./sequence";
+import { labelOf, Sequence } from "./sequence";
 import { TreeNode } from "./tree-node";
-
-function labelOf(source: Sequence | null, id: u32): u32 {
-  return source ? source.positionOf(id) : id;
-}
 
 /** Whether the entry at a slot sorts before a row with the given key and label. */
 function precedes(
@@ -33,11 +29,7 @@ function seekRow(sequence: Sequence, source: Sequence | null, key: usize, label:
       if (precedes(sequence, source, node, middle, key, label)) low = middle + 1;
       else high = middle;
     }
-    if (node.isLeaf) {
-      sequence.foundLeaf = node;
-      sequence.foundSlot = low;
-      return;
-    }
+    if (sequence.descend(node, low)) return;
     node = node.childAt(low - 1);
   }
 }
@@ -54,11 +46,7 @@ export function sequenceInsertSorted(
     const id = get<u32>(ids, row);
     const key = keys + row * sequence.layout.keyBytes;
     seekRow(sequence, source, key, labelOf(source, id));
-    if (sequence.foundSlot === sequence.foundLeaf.count && sequence.foundPosition === sequence.size) {
-      sequence.append(ids + row * 4, key, count - row);
-      return;
-    }
-    sequence.insertFound(id, key);
+    if (sequence.insertOrAppend(ids + row * 4, key, count - row)) return;
   }
 }
 

@@ -71,6 +71,21 @@ export class Sequence {
     return this.seekId(id) ? this.foundPosition : NO_ID;
   }
 
+  /** For a search that counted the entries of a node before its target: ends it if the node is a leaf. */
+  @inline descend(node: TreeNode, before: u32): bool {
+    this.foundLeaf = node;
+    this.foundSlot = before;
+    return node.isLeaf;
+  }
+
+  /** Inserts the first of some sorted rows at the place last found. If that is the end, all go in, and it says so. */
+  insertOrAppend(ids: usize, keys: usize, count: u32): bool {
+    const atEnd = this.foundSlot === this.foundLeaf.count && this.foundPosition === this.size;
+    if (atEnd) this.append(ids, keys, count);
+    else this.insertFound(load<u32>(ids), keys);
+    return atEnd;
+  }
+
   /** Inserts a row at the place last found. */
   insertFound(id: u32, key: usize): void {
     this.makeRoom();
@@ -212,6 +227,11 @@ export class Sequence {
       free(changetype<usize>(old));
     }
   }
+}
+
+/** A number that orders a table's rows, given its Sequence, or null if its ids ascend. */
+export function labelOf(order: Sequence | null, id: u32): u32 {
+  return order ? order.positionOf(id) : id;
 }
 
 function recordSlots(leaf: TreeNode, first: u32, count: u32, leaves: IdMap): void {

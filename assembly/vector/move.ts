@@ -1,7 +1,7 @@
 // Filling, gathering and scattering cells, whatever they mean.
 
 import { Storage } from "../codes";
-import { fillCells, get, loadCell, nullBitsOf, storeCell, widthOf } from "../memory/cells";
+import { fillCells, get, loadCell, NO_ID, nullBitsOf, storeCell, widthOf } from "../memory/cells";
 
 /** Repeats the cell at `value`. */
 export function vectorFill(width: u32, value: usize, count: u32, out: usize): void {
@@ -12,10 +12,11 @@ export function vectorFillNull(storage: Storage, count: u32, out: usize): void {
   fillCells(out, widthOf(storage), count, nullBitsOf(storage));
 }
 
-/** Reads `cells[index]` for each index. */
+/** Reads `cells[index]` for each index. A null index gives 0. */
 export function vectorGather(width: u32, cells: usize, indices: usize, count: u32, out: usize): void {
   for (let row: u32 = 0; row < count; row++) {
-    storeCell(out + row * width, width, loadCell(cells + get<u32>(indices, row) * width, width));
+    const index = get<u32>(indices, row);
+    storeCell(out + row * width, width, index === NO_ID ? 0 : loadCell(cells + index * width, width));
   }
 }
 

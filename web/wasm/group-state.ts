@@ -1,8 +1,9 @@
 // What an aggregation keeps for each group, in arrays that group numbers index.
 
-import type { Batch } from "./batch.ts";
+import { Batch } from "./batch.ts";
 import { GrowingBuffer } from "./buffer.ts";
 import type { Groups } from "./groups.ts";
+import type { KeyLayout } from "./key-layout.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
 import { Storage, widthOf } from "./storage.ts";
 import type { Vector } from "./vector.ts";
@@ -25,7 +26,7 @@ abstract class GroupState {
   }
 }
 
-/** One row id for each group. */
+/** One row id for each group, which is null at first. The cells hold it plus one, as new cells are zero. */
 export class GroupIds extends GroupState {
   constructor(owner: MemoryOwner, groups: Groups) {
     super(owner, groups, widthOf(Storage.Id));
@@ -33,13 +34,15 @@ export class GroupIds extends GroupState {
 
   /** Of a repeated group the last id stays. */
   write(groups: Batch, ids: Vector): void {
-    this.owner.wasm.kernels.vectorScatter(ids.width, ids.address, groups.address, groups.count, this.states);
+    const cells = ids.shifted(1);
+    this.owner.wasm.kernels.vectorScatter(ids.width, cells.address, groups.address, groups.count, this.states);
   }
 
-  read(groups: Batch): Vector {
+  /** A null group gives null. */
+  read(groups: Batch): Batch {
     const out = groups.sibling();
     this.owner.wasm.kernels.vectorGather(out.width, this.states, groups.address, groups.count, out.address);
-    return out;
+    return Batch.from(out.shifted(-1));
   }
 }
 
@@ -64,5 +67,61 @@ export class GroupSums extends GroupState {
     const out = groups.sibling(isFloating ? Storage.Float64 : Storage.Int64);
     this.owner.wasm.kernels.sumRead(this.storage, this.states, groups.address, groups.count, out.address);
     return out;
+  }
+
+  /** For floating values only. */
+  readMeans(groups: Batch): Vector {
+    const out = groups.sibling(Storage.Float64);
+    this.owner.wasm.kernels.sumReadMeans(this.states, groups.address, groups.count, out.address);
+    return out;
+  }
+}
+
+/** The sample variance of doubles for each group, from which values can be taken out again. */
+export class GroupVariances extends GroupState {
+  constructor(owner: MemoryOwner, groups: Groups) {
+    super(owner, groups, owner.wasm.kernels.varianceStateBytes());
+  }
+
+  add(groups: Batch, values: Vector, sign: 1 | -1): void {
+    const { address, wasm } = this.owner;
+    wasm.kernels.varianceAdd(address, this.states, groups.address, values.address, groups.count, sign);
+  }
+
+  read(groups: Batch, takesRoot: boolean): Vector {
+    const out = groups.sibling(Storage.Float64);
+    this.owner.wasm.kernels.varianceRead(this.states, groups.address, groups.count, takesRoot, out.address);
+    return out;
+  }
+}
+
+/** The lowest or highest key that each group has seen. Whoever uses it keeps the pooled values of that key alive. */
+export class GroupBests extends GroupState {
+  constructor(
+    owner: MemoryOwner,
+    groups: Groups,
+    private readonly layout: KeyLayout,
+  ) {
+    super(owner, groups, owner.wasm.kernels.bestStateBytes(layout.address));
+  }
+
+  /** Selects the rows that become their group's best: the first of the lowest keys, or the last of the highest. */
+  offer(groups: Batch, keys: readonly Vector[], highest: boolean): Vector {
+    const wins = groups.sibling(Storage.Int8);
+    const encoded = this.layout.encode(keys);
+    this.owner.wasm.kernels.bestOffer(
+      this.layout.address,
+      this.states,
+      groups.address,
+      encoded,
+      groups.count,
+      highest,
+      wins.address,
+    );
+    return wins;
+  }
+
+  forget(groups: Batch): void {
+    this.owner.wasm.kernels.bestForget(this.layout.address, this.states, groups.address, groups.count);
   }
 }

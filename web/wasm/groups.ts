@@ -48,12 +48,10 @@ export class Groups {
   }
 
   /** The values of one key column. */
-  readKey(part: number, storage: Storage, groups: Batch): Vector {
+  readKey(part: number, groups: Batch): Vector {
     const words = groups.sibling(Storage.Int64);
-    const out = groups.sibling(storage);
     this.wasm.kernels.groupsKeyWords(this.address, part, groups.address, groups.count, words.address);
-    this.wasm.kernels.keysDecode(storage, words.address, groups.count, out.address);
-    return out;
+    return this.layout.decode(part, words);
   }
 
   /** The touched groups with the given change, in the order in which they were first touched. */

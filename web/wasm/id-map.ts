@@ -7,7 +7,7 @@ import type { Wasm } from "./wasm.ts";
 /** One value for each of a set of row ids, in memory that follows their number. An absent id reads as null. */
 export class IdMap {
   private readonly wasm: Wasm;
-  private readonly address: number;
+  readonly address: number;
 
   constructor(
     owner: MemoryOwner,

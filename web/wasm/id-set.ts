@@ -7,7 +7,7 @@ import type { Vector } from "./vector.ts";
 /** Rows in ascending id order, as a paged bitmap. */
 export class IdSet extends RowSet {
   readonly orderAddress = 0;
-  protected readonly membersAddress: number;
+  readonly membersAddress: number;
 
   constructor(owner: MemoryOwner) {
     super(owner.wasm);

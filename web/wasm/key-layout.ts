@@ -47,4 +47,11 @@ export class KeyLayout {
     }
     return address;
   }
+
+  /** The values behind the words of one ascending part. */
+  decode(part: number, words: Vector): Vector {
+    const out = words.sibling((this.parts[part] as KeyPart).storage);
+    this.wasm.kernels.keysDecode(out.storage, words.address, words.count, out.address);
+    return out;
+  }
 }

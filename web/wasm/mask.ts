@@ -1,7 +1,7 @@
 // A mask is a vector of Booleans that selects the rows where it is true, so null counts as false.
 
 import { Bitwise, Storage } from "./storage.ts";
-import type { Vector } from "./vector.ts";
+import { Vector } from "./vector.ts";
 import { bitwise } from "./vector-math.ts";
 
 export function countSelected(mask: Vector): number {
@@ -57,4 +57,9 @@ export function isPresent(values: Vector): Vector {
   const out = values.sibling(Storage.Int8);
   values.wasm.kernels.maskPresent(values.storage, values.address, values.count, out.address);
   return out;
+}
+
+/** The values in the selected rows, and null in the others. */
+export function keepOnly(mask: Vector, values: Vector): Vector {
+  return blend(mask, values, Vector.nulls(values.wasm, values.storage, values.count));
 }

@@ -23,6 +23,11 @@ export abstract class Rows {
     return this.wasm.scratch.scoped(() => this.read(position, 1).at(0));
   }
 
+  /** A view of the rows from last to first. */
+  reversed(): Rows {
+    return new ReversedRows(this);
+  }
+
   /** A view of the positions from `start` up to `end`. */
   slice(start: number, end: number): Rows {
     return new RowSlice(this, start, Math.max(0, end - start));
@@ -40,6 +45,22 @@ class RowSlice extends Rows {
 
   read(position: number, count: number): Batch {
     return this.rows.read(this.start + position, count);
+  }
+}
+
+class ReversedRows extends Rows {
+  constructor(private readonly rows: Rows) {
+    super(rows.wasm);
+  }
+
+  get size(): number {
+    return this.rows.size;
+  }
+
+  read(position: number, count: number): Batch {
+    const batch = new Batch(this.wasm, count);
+    this.wasm.kernels.idsReverse(this.rows.read(this.size - position - count, count).address, count, batch.address);
+    return batch;
   }
 }
 

@@ -1,4 +1,6 @@
+import { totalOf } from "./arrays.ts";
 import { Batch } from "./batch.ts";
+import type { IdList } from "./id-list.ts";
 import { KeyLayout } from "./key-layout.ts";
 import type { KeyedList } from "./keyed-list.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
@@ -56,6 +58,27 @@ export class Sequence extends RowSet {
     return ids;
   }
 
+  /** Appends the ids of runs of positions to a list. */
+  pushRuns(out: IdList, starts: Vector, lengths: Vector): IdList {
+    const total = totalOf(lengths);
+    this.wasm.kernels.sequenceReadRuns(
+      this.orderAddress,
+      starts.address,
+      lengths.address,
+      starts.count,
+      out.reserve(total),
+    );
+    out.size += total;
+    return out;
+  }
+
+  /** One ascending part of the key at each position, or null for one that is out of range. Not for ids. */
+  keysAt(part: number, positions: Vector): Vector {
+    const words = positions.sibling(Storage.Int64);
+    this.wasm.kernels.sequenceKeyWords(this.orderAddress, part, positions.address, positions.count, words.address);
+    return this.layout.decode(part, words);
+  }
+
   append(rows: Rows): void {
     const { kernels } = this.wasm;
     rows.forEachBatch((batch) => kernels.sequenceAppend(this.orderAddress, batch.address, NO_KEYS, batch.count));
@@ -77,11 +100,15 @@ export class Sequence extends RowSet {
     );
   }
 
-  /** Inserts rows of `source`. As with `insertFrom`, whatever left or moved there has to be removed first. */
-  insertSorted(source: RowSet, { ids, keys }: KeyedList): void {
+  /**
+   * Inserts rows of `source`. As with `insertFrom`, whatever left or moved there has to be removed first.
+   * Without a source, equal keys go by id.
+   */
+  insertSorted(source: RowSet | undefined, { ids, keys }: KeyedList): void {
     const { kernels } = this.wasm;
     if (this.size === 0) kernels.sequenceAppend(this.orderAddress, ids.address, keys.address, ids.size);
-    else kernels.sequenceInsertSorted(this.orderAddress, source.orderAddress, ids.address, keys.address, ids.size);
+    else
+      kernels.sequenceInsertSorted(this.orderAddress, source?.orderAddress ?? 0, ids.address, keys.address, ids.size);
   }
 
   /** Gives each row its new key if it can stay in its place, and selects the rows that cannot. */

@@ -95,7 +95,7 @@ class Aggregate implements Operator {
     });
     added.forEachBatch((groups) => {
       for (const [part, store] of this.keyStores.entries()) {
-        store.insert(groups, this.keyed.groups.readKey(part, store.type.storage, groups));
+        store.insert(groups, this.keyed.groups.readKey(part, groups));
       }
       for (const [store, values] of this.readOutputs(groups)) store.insert(groups, values);
     });
