@@ -1,8 +1,11 @@
+import { describeValue } from "../engine/describe-value.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { TableNode } from "../engine/table-node.ts";
+import { callReporting } from "../sources/callback.ts";
 import { type InputOperator, inputTable } from "../sources/input-table.ts";
 import { namesOf, type OneOrMany, optionsOf } from "./arguments.ts";
 import { dataOfTable, type RowData, tableDataOf } from "./row-data.ts";
+import { TABLE_ATTRIBUTES } from "./table/readable-table.ts";
 import { Table } from "./table.ts";
 import { type ColumnTypes, emptyDataOf } from "./table-definition.ts";
 import { isTable, nodeOf, readableNodeOf } from "./table-handle.ts";
@@ -10,6 +13,12 @@ import { isTable, nodeOf, readableNodeOf } from "./table-handle.ts";
 export interface InputTableOptions {
   /** The columns that identify a row. Without any, the table is append-only. */
   readonly keyCols?: OneOrMany<string>;
+}
+
+/** Hears how an edit went, once the cycle that applies it is over. */
+export interface EditListener {
+  onSuccess?(): void;
+  onError?(error: Error): void;
 }
 
 /** A table that a script edits. Edits are checked and copied at the call, and show in the next cycle. */
@@ -29,6 +38,42 @@ export class InputTable extends Table {
   delete(keys: Table | RowData): void {
     edit(this, (node) => node.operator.delete(tableDataOf(node.engine, keys, node.operator.keys)));
   }
+
+  /**
+   * `add`, with word of when the rows show.
+   * @example orders.addAsync([{ Id: 1, Size: 200 }], { onSuccess: () => println(orders.size) });
+   */
+  addAsync(rows: Table | RowData, listener?: EditListener | null): void {
+    editAndTell(this, () => this.add(rows), listener);
+  }
+
+  /**
+   * `delete`, with word of when the rows are gone.
+   * @example orders.deleteAsync([{ Id: 1 }], { onSuccess: () => println(orders.size) });
+   */
+  deleteAsync(keys: Table | RowData, listener?: EditListener | null): void {
+    editAndTell(this, () => this.delete(keys), listener);
+  }
+
+  override getAttribute(key: string): unknown {
+    return key === TABLE_ATTRIBUTES.INPUT_TABLE_ATTRIBUTE ? this : super.getAttribute(key);
+  }
+}
+
+function editAndTell(table: InputTable, makeEdit: () => void, listener: EditListener | null | undefined): void {
+  if (typeof listener !== "object" && listener !== undefined) {
+    throw new TypeError(`Expected an object with onSuccess or onError, but got ${describeValue(listener)}.`);
+  }
+  makeEdit();
+  if (listener === null || listener === undefined) return;
+  const { engine } = nodeOf(table);
+  const editedIn = engine.graph.cycle;
+  const stop = engine.onCycleEnd(() => {
+    if (engine.graph.cycle === editedIn) return;
+    stop();
+    const { error } = table;
+    callReporting(engine, () => (error === null ? listener.onSuccess?.() : listener.onError?.(error)));
+  });
 }
 
 function edit(table: InputTable, action: (node: TableNode<InputOperator>) => void): void {

@@ -1,11 +1,95 @@
 // The spellings of Deephaven's Java API. Each only calls the plain function that the manual describes.
 
+import type { Engine } from "../engine/engine.ts";
+import type { DurationLike } from "../time/duration.ts";
+import type { InstantLike } from "../time/instant.ts";
+import { namesOf, type Varargs } from "./arguments.ts";
+import { createInputTable, type InputTable } from "./input-table.ts";
 import type { LiveSourceFunctions } from "./live-sources.ts";
-import type { ColumnTypes } from "./table-definition.ts";
+import { TABLE_ATTRIBUTES } from "./table/readable-table.ts";
+import type { Table } from "./table.ts";
+import { type ColumnInfo, type ColumnTypes, colDef } from "./table-definition.ts";
+import { isTable } from "./table-handle.ts";
 import type { TablePublisher, TablePublisherOptions } from "./table-publisher.ts";
+import { createTimeTable, type TimeTableOptions } from "./time-table.ts";
 
-export function createJavaAliases(plain: LiveSourceFunctions): Record<string, unknown> {
+const COLUMN_FACTORIES = {
+  ofBoolean: "boolean",
+  ofByte: "byte",
+  ofChar: "char",
+  ofShort: "short",
+  ofInt: "int",
+  ofLong: "long",
+  ofFloat: "float",
+  ofDouble: "double",
+  ofString: "String",
+  ofTime: "Instant",
+  ofLocalDate: "LocalDate",
+  ofLocalTime: "LocalTime",
+  ofDuration: "Duration",
+};
+
+function columnDefinitions(): Record<string, unknown> {
+  const typed = Object.entries(COLUMN_FACTORIES).map(([factory, type]) => [
+    factory,
+    (name: string): ColumnInfo => colDef(name, type),
+  ]);
+  return { ...Object.fromEntries(typed), of: colDef, fromGenericType: colDef };
+}
+
+class TimeTableBuilder {
+  readonly #engine: Engine;
+  #period: DurationLike | undefined;
+  #options: TimeTableOptions = {};
+
+  constructor(engine: Engine) {
+    this.#engine = engine;
+  }
+
+  period(period: DurationLike): this {
+    this.#period = period;
+    return this;
+  }
+
+  startTime(startTime: InstantLike | null): this {
+    this.#options = { ...this.#options, startTime };
+    return this;
+  }
+
+  blinkTable(blinkTable: boolean): this {
+    this.#options = { ...this.#options, blinkTable };
+    return this;
+  }
+
+  build(): Table {
+    const period = this.#period;
+    if (period === undefined) throw new Error('A time table needs a period, as in .period("PT1S").');
+    return this.#engine.call(() => createTimeTable(this.#engine, [period, this.#options]));
+  }
+}
+
+function inputTableAliases(engine: Engine): Record<string, unknown> {
+  const make = (initial: ColumnTypes | Table, keyCols: readonly string[]): InputTable =>
+    engine.call(() => createInputTable(engine, initial, { keyCols }));
   return {
+    AppendOnlyArrayBackedInputTable: { make: (initial: ColumnTypes | Table): InputTable => make(initial, []) },
+    KeyedArrayBackedInputTable: {
+      make: (initial: ColumnTypes | Table, ...keys: Varargs<string>): InputTable => {
+        const keyCols = namesOf(keys);
+        if (keyCols.length === 0) throw new Error("A keyed input table needs at least one key column.");
+        return make(initial, keyCols);
+      },
+    },
+    InputTableStatusListener: { DEFAULT: {} },
+  };
+}
+
+export function createJavaAliases(engine: Engine, plain: LiveSourceFunctions): Record<string, unknown> {
+  return {
+    Table: { ...TABLE_ATTRIBUTES, [Symbol.hasInstance]: isTable },
+    ColumnDefinition: columnDefinitions(),
+    ...inputTableAliases(engine),
+    timeTableBuilder: (): TimeTableBuilder => new TimeTableBuilder(engine),
     TablePublisher: {
       of: (
         name: string,
@@ -14,9 +98,16 @@ export function createJavaAliases(plain: LiveSourceFunctions): Record<string, un
         onShutdown: TablePublisherOptions["onShutdown"] = null,
       ): TablePublisher => plain.tablePublisher(name, definition, { onFlush, onShutdown }).publisher,
     },
+    Replayer: class Replayer extends plain.TableReplayer {
+      replay(table: Table, timeColumn: string): Table {
+        return this.addTable(table, timeColumn);
+      }
+    },
     RingTableTools: { of: plain.ringTable },
     BlinkTableTools: { blinkToAppendOnly: plain.blinkToAppendOnly },
     AddOnlyToBlinkTableAdapter: { toBlink: plain.addOnlyToBlink },
     toBlink: plain.addOnlyToBlink,
+    WindowCheck: { addTimeWindow: plain.timeWindow },
+    addTimeWindow: plain.timeWindow,
   };
 }

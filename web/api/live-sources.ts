@@ -1,12 +1,17 @@
 import type { Engine } from "../engine/engine.ts";
 import { blinkToAppendOnly, toBlink } from "../operators/blink.ts";
 import { ringTable } from "../operators/ring.ts";
-import { countOf, optionsOf } from "./arguments.ts";
+import { timeWindow } from "../operators/time-window.ts";
+import { type DurationLike, toDurationNanos } from "../time/duration.ts";
+import type { InstantLike } from "../time/instant.ts";
+import { countOf, namesOf, optionsOf } from "./arguments.ts";
 import { createJavaAliases } from "./java-aliases.ts";
+import { TableReplayer } from "./replayer.ts";
 import type { Table } from "./table.ts";
 import { type ColumnTypes, colDef, TableDefinition } from "./table-definition.ts";
 import { derive } from "./table-handle.ts";
 import { createTablePublisher, type TablePublisher, type TablePublisherOptions } from "./table-publisher.ts";
+import { DynamicTableWriter, type TableWriterArguments } from "./table-writer.ts";
 
 export interface RingTableOptions {
   /** Whether the ring starts with the table's last rows. By default it does. */
@@ -42,6 +47,29 @@ export interface LiveSourceFunctions {
    * @example const arrivals = addOnlyToBlink(timeTable("PT1S"));
    */
   addOnlyToBlink(table: Table): Table;
+
+  /**
+   * Adds a Boolean column that is true for as long as a row's time is less than `window` ago.
+   * @example timeWindow(trades, "Timestamp", "PT10S", "IsRecent").where("IsRecent");
+   */
+  timeWindow(table: Table, timeColumn: string, window: DurationLike, flagColumn: string): Table;
+
+  /**
+   * Writes an append-only table a row at a time.
+   * @example const writer = new DynamicTableWriter({ Sym: "String", Size: "int" });
+   */
+  readonly DynamicTableWriter: new (
+    ...args: TableWriterArguments
+  ) => DynamicTableWriter;
+
+  /**
+   * Plays recorded tables back, on a clock that runs from `start` to `end`.
+   * @example const replayer = new TableReplayer("2024-07-04T09:30 ET", "2024-07-04T16:00 ET");
+   */
+  readonly TableReplayer: new (
+    start: InstantLike,
+    end: InstantLike,
+  ) => TableReplayer;
 }
 
 function createRingTable(table: Table, capacity: number, options?: RingTableOptions | boolean): Table {
@@ -50,6 +78,13 @@ function createRingTable(table: Table, capacity: number, options?: RingTableOpti
       typeof options === "boolean" ? { initialize: options } : optionsOf(options, ["initialize"]);
     if (Number(capacity) <= 0) throw new RangeError(`A ring's capacity must be positive, but is ${capacity}.`);
     return ringTable(node, countOf(capacity, "A ring's capacity"), initialize);
+  });
+}
+
+function createTimeWindow(table: Table, timeColumn: string, window: DurationLike, flagColumn: string): Table {
+  return derive(table, (node) => {
+    const [timeName = "", flagName = ""] = namesOf([timeColumn, flagColumn]);
+    return timeWindow(node, { timeName, length: toDurationNanos(window), flagName });
   });
 }
 
@@ -63,10 +98,21 @@ function createPlainFunctions(engine: Engine): LiveSourceFunctions {
     blinkToAppendOnly: (table, limit = Number.MAX_SAFE_INTEGER) =>
       derive(table, (node) => blinkToAppendOnly(node, countOf(limit, "The limit"))),
     addOnlyToBlink: (table) => derive(table, toBlink),
+    timeWindow: createTimeWindow,
+    DynamicTableWriter: class extends DynamicTableWriter {
+      constructor(...args: TableWriterArguments) {
+        super(engine, ...args);
+      }
+    },
+    TableReplayer: class extends TableReplayer {
+      constructor(start: InstantLike, end: InstantLike) {
+        super(engine, start, end);
+      }
+    },
   };
 }
 
 export function createLiveSourceFunctions(engine: Engine): Record<string, unknown> {
   const plain = createPlainFunctions(engine);
-  return { ...plain, colDef, TableDefinition, ...createJavaAliases(plain) };
+  return { ...plain, colDef, TableDefinition, ...createJavaAliases(engine, plain) };
 }

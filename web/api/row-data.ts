@@ -4,6 +4,7 @@ import type { Columns } from "../engine/column.ts";
 import type { TableData } from "../engine/column-store.ts";
 import type { Engine } from "../engine/engine.ts";
 import { visibleColumns } from "../engine/format-column.ts";
+import type { TableNode } from "../engine/table-node.ts";
 import { columnsOfData, dataFromColumns, type NamedValues } from "../sources/script-data.ts";
 import type { Table } from "./table.ts";
 import { isTable, readableNodeOf } from "./table-handle.ts";
@@ -11,11 +12,17 @@ import { isTable, readableNodeOf } from "./table-handle.ts";
 /** An array of row objects, or an object of arrays. Typed arrays are the fastest. */
 export type RowData = readonly Readonly<Record<string, unknown>>[] | Readonly<Record<string, ArrayLike<unknown>>>;
 
-/** A table's rows as they are now, without its formats. */
-export function dataOfTable(engine: Engine, table: unknown): TableData {
+/** The node of a table that a source of this engine is about to copy. */
+export function localNodeOf(engine: Engine, table: unknown): TableNode {
   const node = readableNodeOf(table);
   if (node.engine !== engine) throw new Error("Tables of different runtimes cannot be combined.");
-  return { rows: node.rows, columns: visibleColumns(node.columns) };
+  return node;
+}
+
+/** A table's rows as they are now, without its formats. */
+export function dataOfTable(engine: Engine, table: unknown): TableData {
+  const { rows, columns } = localNodeOf(engine, table);
+  return { rows, columns: visibleColumns(columns) };
 }
 
 /** The columns of plain values. With no rows to name the columns, `names` does. */

@@ -1,10 +1,12 @@
 // Column names and types without rows.
 
+import type { Columns } from "../engine/column.ts";
 import { checkColumnName } from "../engine/column-name.ts";
 import type { TableData } from "../engine/column-store.ts";
 import { typeNamed } from "../engine/data-type.ts";
 import { describeValue } from "../engine/describe-value.ts";
 import type { Engine } from "../engine/engine.ts";
+import { visibleColumns } from "../engine/format-column.ts";
 import { dataFromColumns, isRecord } from "../sources/script-data.ts";
 import type { Varargs } from "./arguments.ts";
 
@@ -24,6 +26,11 @@ export type ColumnTypes = Readonly<Record<string, string>> | TableDefinition | r
  */
 export function colDef(name: string, type: string): ColumnInfo {
   return Object.freeze({ name: checkColumnName(name), type: typeNamed(type).name });
+}
+
+/** The columns that a script sees. */
+export function describeColumns(columns: Columns): ColumnInfo[] {
+  return Array.from(visibleColumns(columns), ([name, { type }]) => ({ name, type: type.name }));
 }
 
 export function columnInfoOf(types: ColumnTypes): readonly ColumnInfo[] {

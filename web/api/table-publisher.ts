@@ -4,7 +4,7 @@ import { PublisherNode } from "../sources/table-publisher.ts";
 import { optionsOf } from "./arguments.ts";
 import { type RowData, tableDataOf } from "./row-data.ts";
 import { Table } from "./table.ts";
-import { type ColumnTypes, emptyDataOf, TableDefinition } from "./table-definition.ts";
+import { type ColumnTypes, describeColumns, emptyDataOf, TableDefinition } from "./table-definition.ts";
 
 export interface TablePublisherOptions {
   /** Runs at the start of each cycle. What it adds shows in that cycle. */
@@ -57,7 +57,7 @@ export class TablePublisher {
    * @example newTable(publisher.definition());
    */
   definition(): TableDefinition {
-    return new TableDefinition(Array.from(this.#node.columns, ([name, { type }]) => ({ name, type: type.name })));
+    return new TableDefinition(describeColumns(this.#node.columns));
   }
 
   /**

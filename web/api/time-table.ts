@@ -9,6 +9,8 @@ import { Table } from "./table.ts";
 export interface TimeTableOptions {
   /** The first row's time. A time in the past fills the table at once. By default it starts with the next cycle. */
   readonly startTime?: InstantLike | null;
+  /** Whether each row stays for one cycle only. */
+  readonly blinkTable?: boolean;
 }
 
 export type TimeTableArguments =
@@ -18,7 +20,11 @@ export function createTimeTable(engine: Engine, [first, second]: TimeTableArgume
   if (second !== undefined && !isRecord(second)) {
     return createTimeTable(engine, [second as DurationLike, { startTime: first as InstantLike }]);
   }
-  const { startTime = null } = optionsOf(second as TimeTableOptions | undefined, ["startTime"]);
+  const { startTime = null, blinkTable = false } = optionsOf(second as TimeTableOptions | undefined, [
+    "startTime",
+    "blinkTable",
+  ]);
   const start = startTime === null ? undefined : toInstantNanos(startTime);
-  return new Table(timeTable(engine, toDurationNanos(first as DurationLike), start));
+  const period = toDurationNanos(first as DurationLike);
+  return new Table(timeTable(engine, { period, start, isBlink: Boolean(blinkTable) }));
 }

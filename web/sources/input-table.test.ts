@@ -50,3 +50,37 @@ test("a refused edit changes nothing", async () => {
   }
   expect(() => inputTable({ K: "int" }, { keyCols: "Key" })).toThrow('Unknown column "Key"');
 });
+
+test("the Java factories make input tables, which are their own editors", async () => {
+  const { AppendOnlyArrayBackedInputTable, KeyedArrayBackedInputTable, Table, newTable, tick } = await createRig();
+  const initial = newTable({ K: ["a"], V: [1] });
+  const log = AppendOnlyArrayBackedInputTable.make(initial.getDefinition());
+  const keyed = KeyedArrayBackedInputTable.make(initial, "K");
+  for (const table of [log, keyed]) table.getAttribute(Table.INPUT_TABLE_ATTRIBUTE).add(newTable({ V: [2], K: ["a"] }));
+  log.add(initial);
+  await tick();
+  expect([log.toColumns().V, keyed.toColumns().V]).toEqual([[2, 1], [2]]);
+  const derived = keyed.where("V > 0");
+  expect([derived.add, derived.getAttribute(Table.INPUT_TABLE_ATTRIBUTE)]).toEqual([undefined, null]);
+  expect([keyed instanceof Table, {} instanceof Table]).toEqual([true, false]);
+  expect(() => KeyedArrayBackedInputTable.make(initial)).toThrow(/at least one key/);
+  expect(() => KeyedArrayBackedInputTable.make(initial, "Z")).toThrow('Unknown column "Z"');
+});
+
+test("an async edit is checked at the call, and its listener hears once, when the edit shows", async () => {
+  const { inputTable, InputTableStatusListener, failures, tick } = await createRig();
+  const table = inputTable({ K: "int" }, { keyCols: "K" });
+  const sizes = [];
+  const onSuccess = () => {
+    sizes.push(table.size);
+    table.deleteAsync({ K: [1] }, { onSuccess: () => sizes.push(table.size) });
+    throw new Error("from the listener");
+  };
+  table.addAsync({ K: [1, 2] }, { onSuccess });
+  table.addAsync({ K: [3] }, InputTableStatusListener.DEFAULT);
+  expect(() => table.addAsync({ X: [1] }, { onSuccess })).toThrow(/"K" is missing/);
+  expect(() => table.addAsync({ K: [9] }, onSuccess)).toThrow(/object with onSuccess/);
+  for (let cycle = 0; cycle < 3; cycle++) await tick();
+  expect(sizes).toEqual([3, 2]);
+  expect(failures.map((error) => error.message)).toEqual(["from the listener"]);
+});

@@ -8,6 +8,7 @@ import { TableNode } from "../engine/table-node.ts";
 import type { TableUpdate } from "../engine/table-update.ts";
 import type { RowSet } from "../wasm/row-set.ts";
 import { BlinkRows } from "./blink-rows.ts";
+import { callReporting } from "./callback.ts";
 import { Staging } from "./staging.ts";
 
 export interface PublisherCallbacks {
@@ -96,11 +97,6 @@ export class PublisherNode extends TableNode<Publisher> {
   private close(): void {
     if (!this.isOpen) return;
     this.isOpen = false;
-    try {
-      this.onShutdown?.();
-    } catch (thrown) {
-      // The caller may be the engine or the garbage collector, which have nobody to throw to.
-      this.engine.reportFailure(thrown instanceof Error ? thrown : new Error(String(thrown)));
-    }
+    callReporting(this.engine, () => this.onShutdown?.());
   }
 }

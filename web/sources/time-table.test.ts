@@ -1,6 +1,10 @@
 import { expect, test } from "vitest";
+import { nodeOf } from "../api/table-handle.ts";
+import { expectFlatMemory } from "../operators/testing/blink-history.ts";
+import { createRandom } from "../operators/testing/random.ts";
 import { createRig } from "../operators/testing/rig.ts";
 import { validate } from "../operators/testing/validator.ts";
+import { Temporal } from "../time/temporal.ts";
 
 const timesOf = (table) => table.toColumns().Timestamp.map((instant) => String(instant).slice(11));
 
@@ -39,4 +43,54 @@ test("a period must be positive, and the rows must fit", async () => {
   expect(() => timeTable("PT0S")).toThrow(/must be positive/);
   expect(() => timeTable("2023-01-02T00:00Z", 1)).toThrow(/2,147,483,647 rows at most/);
   expect(() => emptyTable(1e12)).toThrow(/needs 1,000,000,000,000/);
+});
+
+test("every way to write a period and a start gives the same table", async () => {
+  const { timeTable, timeTableBuilder, advance } = await createRig();
+  const start = "2024-01-02T14:29:59Z";
+  const periods = [2e9, 2_000_000_000n, "PT2s", "PT00:00:02", "00:00:02", Temporal.Duration.from("PT2S")];
+  const tables = periods.flatMap((period) => [
+    timeTable(start, period),
+    timeTable(period, { startTime: new Date(start), blinkTable: false }),
+    timeTableBuilder().startTime(Temporal.Instant.from(start)).period(period).build(),
+  ]);
+  await advance("PT2S");
+  for (const table of tables) expect(timesOf(table)).toEqual(["14:29:59Z", "14:30:01Z"]);
+  expect(() => timeTableBuilder().blinkTable(true).build()).toThrow(/needs a period/);
+  expect(() => timeTable("PT1S", { blink_table: true })).toThrow('Did you mean "blinkTable"?');
+});
+
+test("a blink time table holds the rows that fell due in the last cycle", async () => {
+  for (let seed = 0; seed < 12; seed++) {
+    const random = createRandom(seed);
+    const { timeTableBuilder, engine, advance } = await createRig();
+    const period = BigInt(random.pick([21_000, 7_000_000, 100_000_000, 270_000_000]));
+    let next = engine.clock.now() + BigInt(random.below(5e8) - 2e8);
+    const table = timeTableBuilder().period(period).startTime(new Temporal.Instant(next)).blinkTable(true).build();
+    const checkUpdates = validate(table);
+    const times = nodeOf(table).columns.get("Timestamp");
+    expect(table.isBlink()).toBe(true);
+    for (let cycle = 0; cycle < 20; cycle++) {
+      const [actual, expected] = [[], []];
+      for (; next <= engine.clock.now(); next += period) expected.push(next);
+      nodeOf(table).rows.forEachBatch((batch) => actual.push(...times.read(batch, false).cells()));
+      expect(actual.join()).toBe(expected.join());
+      checkUpdates();
+      await advance(random.pick([0, 100_000_000, random.below(100_000_000)]));
+    }
+  }
+});
+
+test("at a million rows a second, a blink time table runs out of neither ids nor memory", async () => {
+  const rig = await createRig();
+  const table = rig.timeTable(1000, { blinkTable: true });
+  const { rows } = nodeOf(table);
+  const step = async () => {
+    await rig.advance("PT0.1S");
+    expect(rows.idAt(rows.size - 1)).toBeLessThan(300_000);
+  };
+  await expectFlatMemory(rig, step, 20);
+  await step();
+  expect(table.size).toBe(100_000);
+  expect(timesOf(table.removeBlink().tail(1))).toEqual(["14:30:08.1Z"]);
 });

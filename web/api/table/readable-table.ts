@@ -1,8 +1,12 @@
 import { visibleColumns } from "../../engine/format-column.ts";
 import { readValues } from "../../engine/read-values.ts";
-import type { ColumnInfo } from "../table-definition.ts";
+import { namesOf, type Varargs } from "../arguments.ts";
+import { type ColumnInfo, describeColumns, TableDefinition } from "../table-definition.ts";
 import { nodeOf, readableNodeOf } from "../table-handle.ts";
 import { tableText } from "../table-text.ts";
+
+/** The keys that `getAttribute` knows. */
+export const TABLE_ATTRIBUTES = { INPUT_TABLE_ATTRIBUTE: "InputTable", BLINK_TABLE_ATTRIBUTE: "BlinkTable" } as const;
 
 /** What can be read from a table. The classes that extend this one each add the operations of one subject. */
 export abstract class ReadableTable {
@@ -11,7 +15,7 @@ export abstract class ReadableTable {
    * @example println(trades.columns.map((column) => column.name));
    */
   get columns(): ColumnInfo[] {
-    return Array.from(visibleColumns(nodeOf(this).columns), ([name, { type }]) => ({ name, type: type.name }));
+    return describeColumns(nodeOf(this).columns);
   }
 
   /**
@@ -28,6 +32,47 @@ export abstract class ReadableTable {
    */
   get error(): Error | null {
     return nodeOf(this).error;
+  }
+
+  /**
+   * Whether the table has no rows now.
+   * @example emptyTable(0).isEmpty(); // true
+   */
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /**
+   * The number of columns.
+   * @example timeTable("PT1S").numColumns(); // 1
+   */
+  numColumns(): number {
+    return this.columns.length;
+  }
+
+  /**
+   * Whether the table has all of these columns.
+   * @example trades.hasColumns("Sym", "Price");
+   */
+  hasColumns(...names: Varargs<string>): boolean {
+    const columns = visibleColumns(nodeOf(this).columns);
+    return namesOf(names).every((name) => columns.has(name));
+  }
+
+  /**
+   * The columns' names and types, to make another table like this one.
+   * @example const blank = inputTable(trades.getDefinition());
+   */
+  getDefinition(): TableDefinition {
+    return new TableDefinition(this.columns);
+  }
+
+  /**
+   * An input table's editor, which is the table itself, or true for a blink table's mark. Otherwise null.
+   * @example orders.getAttribute(Table.INPUT_TABLE_ATTRIBUTE).add(newOrders);
+   */
+  getAttribute(key: string): unknown {
+    return key === TABLE_ATTRIBUTES.BLINK_TABLE_ATTRIBUTE && this.isBlink() ? true : null;
   }
 
   /**

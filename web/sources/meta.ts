@@ -1,0 +1,17 @@
+import { BOOLEAN, STRING } from "../engine/data-type.ts";
+import { visibleColumns } from "../engine/format-column.ts";
+import type { TableNode } from "../engine/table-node.ts";
+import { newTable } from "./new-table.ts";
+import { dataFromColumns } from "./script-data.ts";
+
+/** A static table with a row for each column of another. */
+export function meta({ engine, columns }: TableNode): TableNode {
+  const described = [...visibleColumns(columns)];
+  const data = dataFromColumns(engine.wasm, [
+    { name: "Name", type: STRING, values: described.map(([name]) => name) },
+    { name: "DataType", type: STRING, values: described.map(([, column]) => column.type.name) },
+    { name: "ColumnType", type: STRING, values: described.map(() => "Normal") },
+    { name: "IsPartitioning", type: BOOLEAN, values: described.map(() => false) },
+  ]);
+  return newTable(engine, data);
+}
