@@ -1,2 +1,19 @@
+export * from "./building";
+export { mathOnDoubles } from "./doubles";
+export * from "./folds";
+export * from "./longs";
+export { listExtremeIndex, listRunningExtremes, orderCompare } from "./order";
 export * from "./runs";
-export { spansFill, spansOfArrays, spansOfLength, spansToArrays } from "./span";
+export * from "./search";
+export { listPercentileIndex, listSort } from "./sorting";
+export {
+  spansElements,
+  spansFill,
+  spansLengths,
+  spansMismatch,
+  spansOfArrays,
+  spansOfLength,
+  spansToArrays,
+} from "./span";
+export * from "./statistics";
+export { listAll, listAny, listCount, traitsTest } from "./traits";

@@ -2,7 +2,7 @@
 // loose arguments that were laid side by side.
 
 import { PoolKind, Storage } from "../codes";
-import { get, loadCell, set, storeCell, widthOf } from "../memory/cells";
+import { get, loadCell, nullBitsOf, nullOf, set, storeCell, widthOf } from "../memory/cells";
 import { allocate } from "../memory/heap";
 import { entryOf, poolIntern } from "../pool/pool";
 import { vectorCast } from "../vector/cast";
@@ -27,6 +27,17 @@ export function allocateForLongest(owner: usize, spans: usize, count: u32): usiz
 
 export function internArray(storage: Storage, cells: usize, length: u32): u32 {
   return poolIntern(PoolKind.Array + storage, cells, length * widthOf(storage));
+}
+
+/** The storage, long or double, in which numbers of a storage are worked on. */
+export function wideOf(storage: Storage): Storage {
+  return storage === Storage.Float32 || storage === Storage.Float64 ? Storage.Float64 : Storage.Int64;
+}
+
+/** Narrows longs or doubles, by way of `room`, into an array. */
+export function internWide(storage: Storage, cells: usize, length: u32, room: usize): u32 {
+  vectorCast(wideOf(storage), storage, cells, length, room);
+  return internArray(storage, room, length);
 }
 
 /** A list's cells in another storage: in place if it has that already, and else in `room`. */
@@ -68,4 +79,33 @@ export function spansToArrays(owner: usize, from: Storage, to: Storage, spans: u
     const span = spanAt(spans, row);
     set<u32>(out, row, span.cells ? internArray(to, cellsAs(from, to, span, room), span.length) : 0);
   }
+}
+
+/** The number of elements, as a long. */
+export function spansLengths(spans: usize, count: u32, out: usize): void {
+  for (let row: u32 = 0; row < count; row++) {
+    const span = spanAt(spans, row);
+    set<i64>(out, row, span.cells ? <i64>span.length : nullOf<i64>());
+  }
+}
+
+/** The element at a long index, or null where there is none. */
+export function spansElements(storage: Storage, spans: usize, indices: usize, count: u32, out: usize): void {
+  const width = widthOf(storage);
+  for (let row: u32 = 0; row < count; row++) {
+    const span = spanAt(spans, row);
+    const index = get<u64>(indices, row);
+    const bits = index < span.length ? loadCell(span.cells + <u32>index * width, width) : nullBitsOf(storage);
+    storeCell(out + row * width, width, bits);
+  }
+}
+
+/** The first row in which two lists, neither of them null, differ in length, or -1. */
+export function spansMismatch(leftSpans: usize, rightSpans: usize, count: u32): i32 {
+  for (let row: u32 = 0; row < count; row++) {
+    const left = spanAt(leftSpans, row);
+    const right = spanAt(rightSpans, row);
+    if (left.cells && right.cells && left.length !== right.length) return row;
+  }
+  return -1;
 }

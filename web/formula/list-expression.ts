@@ -2,6 +2,7 @@
 
 import { arrayOf, type DataType, vectorOf } from "../engine/data-type.ts";
 import type { Batch } from "../wasm/batch.ts";
+import { Sorting, sortLists } from "../wasm/list-order.ts";
 import { Lists } from "../wasm/lists.ts";
 import { Runs } from "../wasm/runs.ts";
 import { type Cell, Storage } from "../wasm/storage.ts";
@@ -20,13 +21,13 @@ export function looseArray(element: DataType, elements: readonly Expression[]): 
 }
 
 /** Reads an array's elements. Loose arguments are read without making an array in the pool for each row. */
-export function readLists(list: Expression, ids: Batch, previous: boolean): Lists {
+function readLists(list: Expression, ids: Batch, previous: boolean): Lists {
   const elements = looseElements.get(list);
   if (elements !== undefined) return Lists.across(elements.map((element) => element.read(ids, previous)));
   return Lists.of(list.read(ids, previous), elementType(list).storage);
 }
 
-export function isLoose(list: Expression): boolean {
+function isLoose(list: Expression): boolean {
   return looseElements.has(list);
 }
 
@@ -84,6 +85,26 @@ export function overLists<const Operands extends readonly Expression[], const Ot
       vectors.slice(lists.length),
     );
   return derived(type, operands, oncePerRun(operands.length, combine, site));
+}
+
+/** Sorting an array pays once this many rows share it. */
+const ROWS_WORTH_A_SORT = 16;
+
+/** A search of a list for a value that may differ in each row. Where rows share arrays, it is given their orders. */
+export function searchOf(
+  type: DataType,
+  list: Expression,
+  value: Expression,
+  site: Site,
+  search: (lists: Lists, values: Vector, orders?: Lists) => Vector,
+): Expression {
+  if (isLoose(list)) return overLists(type, [list], [value], site, ([lists], [values]) => search(lists, values));
+  const { storage } = elementType(list);
+  const sort = oncePerRun(1, ([arrays]) => sortLists(Lists.of(arrays as Vector, storage), Sorting.Positions), site);
+  return derived(type, [list, value], ([arrays, values]) => {
+    const isShared = new Runs([arrays]).count * ROWS_WORTH_A_SORT <= arrays.count;
+    return search(Lists.of(arrays, storage), values, isShared ? Lists.of(sort([arrays]), Storage.Int32) : undefined);
+  });
 }
 
 /** Casts each element of an array or a vector. */

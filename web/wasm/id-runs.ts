@@ -56,7 +56,13 @@ export function unionOfRanges(starts: IdList, ends: IdList): IdList {
 }
 
 /** What runs were before some ids arrived, and before others departed from the indices that `places` has. */
-export function restoreRuns(owner: MemoryOwner, current: IdRuns, arrived: IdSet, departed: IdRuns, places: IdMap): IdRuns {
+export function restoreRuns(
+  owner: MemoryOwner,
+  current: IdRuns,
+  arrived: IdSet,
+  departed: IdRuns,
+  places: IdMap,
+): IdRuns {
   const ids = new IdList(owner);
   const lengths = current.lengths.sibling();
   ids.size = owner.wasm.kernels.runsRestore(

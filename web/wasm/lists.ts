@@ -1,3 +1,4 @@
+import type { Kernels } from "./kernels.ts";
 import { withTemporaryMemory } from "./memory-owner.ts";
 import { Storage } from "./storage.ts";
 import type { Vector } from "./vector.ts";
@@ -31,13 +32,38 @@ export class Lists {
     return new Lists(first.storage, spans);
   }
 
+  /** The lists as the kernels take them: the elements' storage, and the address of the spans. */
+  get operand(): readonly [Storage, number] {
+    return [this.storage, this.spans.address];
+  }
+
   /** Pooled arrays of the elements, cast to a storage. */
   toArrays(storage: Storage = this.storage): Vector {
-    const { wasm, address, count } = this.spans;
-    const out = this.spans.sibling(Storage.Code);
-    withTemporaryMemory(wasm, (owner) =>
-      wasm.kernels.spansToArrays(owner.address, this.storage, storage, address, count, out.address),
+    return fillRows(this.spans, Storage.Code, (kernels, owner, rows) =>
+      kernels.spansToArrays(owner, this.storage, storage, this.spans.address, ...rows),
     );
-    return out;
   }
+
+  /** As longs. */
+  lengths(): Vector {
+    return fillRows(this.spans, Storage.Int64, (kernels, _, rows) => kernels.spansLengths(this.spans.address, ...rows));
+  }
+
+  /** The element at each long index, or null where there is none. */
+  at(indices: Vector): Vector {
+    return fillRows(this.spans, this.storage, (kernels, _, rows) =>
+      kernels.spansElements(...this.operand, indices.address, ...rows),
+    );
+  }
+}
+
+/** Calls a kernel, with an owner for the memory that it works in, to fill a new vector as long as `like`. */
+export function fillRows(
+  like: Vector,
+  storage: Storage,
+  call: (kernels: Kernels, owner: number, rows: readonly [count: number, out: number]) => void,
+): Vector {
+  const out = like.sibling(storage);
+  withTemporaryMemory(like.wasm, (owner) => call(like.wasm.kernels, owner.address, [like.count, out.address]));
+  return out;
 }

@@ -3,11 +3,15 @@ import { Vector } from "./vector.ts";
 import { RowError } from "./vector-math.ts";
 import type { Wasm } from "./wasm.ts";
 
+export function emptyRange(lows: Vector, highs: Vector, row: number): RowError {
+  return new RowError(`The lower bound, ${lows.at(row)}, must be below the upper, ${highs.at(row)}.`);
+}
+
 /** Uniform values from each low up to, but never, its high. */
 export function randomBetween(lows: Vector, highs: Vector): Vector {
   const out = lows.sibling();
   const row = lows.wasm.kernels.randomBetween(lows.storage, lows.address, highs.address, lows.count, out.address);
-  if (row >= 0) throw new RowError(`The lower bound, ${lows.at(row)}, must be below the upper, ${highs.at(row)}.`);
+  if (row >= 0) throw emptyRange(lows, highs, row);
   return out;
 }
 

@@ -40,6 +40,7 @@ export const CONSTANTS: readonly LibraryConstant[] = [
     MIN_POS: Number.MIN_VALUE,
   }),
   ...named(BOOLEAN, { NULL_BOOLEAN: null }),
+  ...named(INT, { BS_LOWEST: -1, BS_ANY: 0, BS_HIGHEST: 1 }),
   ...named(DOUBLE, { PI: Math.PI, E: Math.E }),
   ...named(LONG, { MICRO, MILLI, SECOND, MINUTE, HOUR, DAY, WEEK, YEAR_365, YEAR_AVG }),
 ];

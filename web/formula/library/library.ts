@@ -1,10 +1,21 @@
+import { BASIC_FUNCTIONS, LIST_FUNCTIONS } from "./basic.ts";
 import { CONSTANTS } from "./constants.ts";
 import { type LibraryConstant, type LibraryFunction, mergeByName } from "./definition.ts";
+import { MATH_FUNCTIONS } from "./math.ts";
+import { PARSING_FUNCTIONS } from "./parsing.ts";
 import { RANDOM_FUNCTIONS } from "./random.ts";
+import { SORTING_FUNCTIONS } from "./sorting.ts";
+import { STATISTIC_FUNCTIONS } from "./statistics.ts";
 import { TIME_FUNCTIONS } from "./time.ts";
 
 export const LIBRARY_FUNCTIONS: ReadonlyMap<string, LibraryFunction> = mergeByName([
+  ...MATH_FUNCTIONS,
+  ...BASIC_FUNCTIONS,
+  ...LIST_FUNCTIONS,
+  ...STATISTIC_FUNCTIONS,
+  ...SORTING_FUNCTIONS,
   ...RANDOM_FUNCTIONS,
+  ...PARSING_FUNCTIONS,
   ...TIME_FUNCTIONS,
 ]);
 

@@ -1,35 +1,57 @@
-import { BOOLEAN, type DataType, DOUBLE, FLOAT, INT, LONG } from "../../engine/data-type.ts";
+import { arrayOf, BOOLEAN, type DataType, DOUBLE, FLOAT, INT, LONG } from "../../engine/data-type.ts";
+import { Distribution, randomArrays } from "../../wasm/list-building.ts";
 import { randomBetween, randomBooleans, randomFractions, randomNormals } from "../../wasm/random.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import type { Wasm } from "../../wasm/wasm.ts";
 import { arithmeticOf } from "../arithmetic.ts";
 import { derived, type Expression, impure } from "../expression.ts";
-import { type LibraryFunction, overload } from "./definition.ts";
+import { type LibraryFunction, type Overload, overload } from "./definition.ts";
+import { entry } from "./entries.ts";
 
 function drawn(type: DataType, draw: (wasm: Wasm, count: number) => Vector): Expression {
   return impure(derived(type, [], (_, ids) => draw(ids.wasm, ids.count)));
 }
 
+/** The overload with one more parameter, the number of values to draw into an array. */
+function several(distribution: Distribution, type: DataType, params: readonly DataType[]): Overload {
+  const draw = (vectors: readonly Vector[]): Vector =>
+    randomArrays(distribution, type.storage, vectors.at(-1) as Vector, vectors.slice(0, -1));
+  return overload([...params, INT], (args, site) => site.mayThrow(derived(arrayOf(type), args, draw)));
+}
+
 function uniform(name: string, type: DataType): LibraryFunction {
-  const between = overload([type, type], (bounds, site) =>
-    site.mayThrow(derived(type, bounds, ([lows, highs]) => randomBetween(lows, highs))),
+  return entry(
+    name,
+    `${type.name}: uniform from the first up to, but never, the second. An empty range throws.`,
+    overload([type, type], (bounds, site) =>
+      site.mayThrow(derived(type, bounds, ([lows, highs]) => randomBetween(lows, highs))),
+    ),
+    several(Distribution.Uniform, type, [type, type]),
   );
-  return { name, overloads: [between] };
 }
 
 export const RANDOM_FUNCTIONS: readonly LibraryFunction[] = [
+  entry(
+    "random",
+    "double: uniform from 0 up to, but never, 1.",
+    overload([], () => drawn(DOUBLE, randomFractions)),
+  ),
   uniform("randomInt", INT),
   uniform("randomLong", LONG),
   uniform("randomFloat", FLOAT),
   uniform("randomDouble", DOUBLE),
-  { name: "random", overloads: [overload([], () => drawn(DOUBLE, randomFractions))] },
-  { name: "randomBool", overloads: [overload([], () => drawn(BOOLEAN, randomBooleans))] },
-  {
-    name: "randomGaussian",
-    overloads: [
-      overload([DOUBLE, DOUBLE], ([mean, deviation], site) =>
-        arithmeticOf("+", mean, arithmeticOf("*", deviation, drawn(DOUBLE, randomNormals), site), site),
-      ),
-    ],
-  },
+  entry(
+    "randomBool",
+    "boolean: a fair coin.",
+    overload([], () => drawn(BOOLEAN, randomBooleans)),
+    several(Distribution.Coin, BOOLEAN, []),
+  ),
+  entry(
+    "randomGaussian",
+    "double: normal, with a mean and a standard deviation.",
+    overload([DOUBLE, DOUBLE], ([mean, deviation], site) =>
+      arithmeticOf("+", mean, arithmeticOf("*", deviation, drawn(DOUBLE, randomNormals), site), site),
+    ),
+    several(Distribution.Normal, DOUBLE, [DOUBLE, DOUBLE]),
+  ),
 ];

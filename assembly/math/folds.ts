@@ -1,0 +1,103 @@
+// Running totals and differences of lists, worked out in longs (which wrap) or in doubles.
+
+import { Arithmetic, Storage } from "../codes";
+import { fillCells, get, nullBitsOf, nullOf, set } from "../memory/cells";
+import { vectorArithmetic } from "../vector/arithmetic";
+import { Fold } from "./codes";
+import { allocateForLongest, cellsAs, internArray, internWide, spanAt, wideOf } from "./span";
+
+/** Writes the running values, in which a null repeats the one before. */
+function accumulate<T>(fold: Fold, values: usize, length: u32, out: usize): void {
+  let running = nullOf<T>();
+  let hasStarted = false;
+  for (let index: u32 = 0; index < length; index++) {
+    const value = get<T>(values, index);
+    if (value !== nullOf<T>()) {
+      const term = fold === Fold.AbsoluteSum ? abs<T>(value) : value;
+      if (hasStarted) running = fold === Fold.Product ? running * term : running + term;
+      else running = term;
+      hasStarted = true;
+    }
+    set<T>(out, index, running);
+  }
+}
+
+/** Gives an array of the running values if `keepsAll`, and otherwise the last of them. */
+export function listFold(
+  owner: usize,
+  fold: Fold,
+  keepsAll: bool,
+  storage: Storage,
+  spans: usize,
+  count: u32,
+  out: usize,
+): void {
+  const wide = wideOf(storage);
+  const room = allocateForLongest(owner, spans, count);
+  for (let row: u32 = 0; row < count; row++) {
+    const span = spanAt(spans, row);
+    const values = cellsAs(storage, wide, span, room);
+    if (wide === Storage.Int64) accumulate<i64>(fold, values, span.length, room);
+    else accumulate<f64>(fold, values, span.length, room);
+    if (keepsAll) set<u32>(out, row, span.cells ? internArray(wide, room, span.length) : 0);
+    else set<u64>(out, row, span.length ? get<u64>(room, span.length - 1) : nullBitsOf(wide));
+  }
+}
+
+/** The sum of the products of two lists of integers, as a long. */
+export function listDotProduct(
+  owner: usize,
+  xStorage: Storage,
+  xSpans: usize,
+  yStorage: Storage,
+  ySpans: usize,
+  count: u32,
+  out: usize,
+): void {
+  const xRoom = allocateForLongest(owner, xSpans, count);
+  const yRoom = allocateForLongest(owner, ySpans, count);
+  for (let row: u32 = 0; row < count; row++) {
+    const x = spanAt(xSpans, row);
+    const y = spanAt(ySpans, row);
+    const length = min(x.length, y.length);
+    const xs = cellsAs(xStorage, Storage.Int64, x, xRoom);
+    vectorArithmetic(Arithmetic.Multiply, Storage.Int64, xs, cellsAs(yStorage, Storage.Int64, y, yRoom), length, xRoom);
+    accumulate<i64>(Fold.Sum, xRoom, length, xRoom);
+    set<i64>(out, row, length ? get<i64>(xRoom, length - 1) : nullOf<i64>());
+  }
+}
+
+/** Each element taken from the one an int stride further on, or null where there is none. */
+export function listDifferences(
+  owner: usize,
+  storage: Storage,
+  spans: usize,
+  strides: usize,
+  count: u32,
+  out: usize,
+): void {
+  const wide = wideOf(storage);
+  const room = allocateForLongest(owner, spans, count);
+  const differences = allocateForLongest(owner, spans, count);
+  for (let row: u32 = 0; row < count; row++) {
+    const span = spanAt(spans, row);
+    const stride = get<i32>(strides, row);
+    set<u32>(out, row, 0);
+    if (!span.cells || stride === nullOf<i32>()) continue;
+
+    const reach = min<u32>(abs(stride), span.length);
+    const paired = span.length - reach;
+    const start: u32 = stride < 0 ? reach : 0;
+    const values = cellsAs(storage, wide, span, room);
+    vectorArithmetic(
+      Arithmetic.Subtract,
+      wide,
+      values + (reach - start) * 8,
+      values + start * 8,
+      paired,
+      differences + start * 8,
+    );
+    fillCells(stride < 0 ? differences : differences + paired * 8, 8, reach, nullBitsOf(wide));
+    set<u32>(out, row, internWide(storage, differences, span.length, room));
+  }
+}

@@ -1,0 +1,176 @@
+// Nulls, choices and casts, and the functions that count, pick from and make lists of any type.
+
+import { arrayOf, BOOLEAN, type DataType, DOUBLE, INT, LONG, vectorOf } from "../../engine/data-type.ts";
+import { concatenateArrays, Rewrite, repeatValues, rewriteLists, sequences } from "../../wasm/list-building.ts";
+import { indexOfKey, Sorting, sortLists } from "../../wasm/list-order.ts";
+import { allTrue, anyTrue, countTraits } from "../../wasm/list-statistics.ts";
+import { Lists } from "../../wasm/lists.ts";
+import { blend, both, isPresent, unselected } from "../../wasm/mask.ts";
+import { Trait } from "../../wasm/scalar-math.ts";
+import { Arithmetic, Comparison, nullCellOf, Storage } from "../../wasm/storage.ts";
+import { Vector } from "../../wasm/vector.ts";
+import { arithmetic, compare } from "../../wasm/vector-math.ts";
+import { constantOf, convert, derived, type Expression } from "../expression.ts";
+import { convertElements, elementType, overLists, searchOf } from "../list-expression.ts";
+import type { Site } from "../site.ts";
+import { type LibraryFunction, overload } from "./definition.ts";
+import { entry, fixed, ofValues, sameArray, withTwin } from "./entries.ts";
+import { replacement } from "./math.ts";
+import { ANY, listOf, NUMBER, repeated, T, valuesOf } from "./parameters.ts";
+
+const PRESENT: Trait = Trait.NotANumber | Trait.Negative | Trait.Zero | Trait.Positive;
+
+function longs({ spans }: Lists, value: bigint): Vector {
+  return Vector.filled(spans.wasm, Storage.Int64, spans.count, value);
+}
+
+function lastElements(lists: Lists): Vector {
+  return lists.at(arithmetic(Arithmetic.Subtract, lists.lengths(), longs(lists, 1n)));
+}
+
+function isWithin(values: Vector, lows: Vector, highs: Vector): Vector {
+  const isBetween = both(compare(Comparison.LessOrEqual, lows, values), compare(Comparison.LessOrEqual, values, highs));
+  return both(isPresent(values), isBetween);
+}
+
+/** Null where `condition` is. */
+function nullWith(condition: Vector, values: Vector): Vector {
+  return blend(isPresent(condition), values, Vector.nulls(values.wasm, values.storage, values.count));
+}
+
+function contains(lists: Lists, keys: Vector, orders?: Lists): Vector {
+  return nullWith(lists.lengths(), isPresent(indexOfKey(lists, keys, orders)));
+}
+
+function concatenationOf(parts: readonly Expression[], site: Site): Expression {
+  const element = elementType(parts[0] as Expression);
+  return overLists(arrayOf(element), [], parts, site, (_, arrays) =>
+    concatenateArrays(Lists.across(arrays), element.storage),
+  );
+}
+
+function retyping(name: string, doc: string, typeOf: (element: DataType) => DataType): LibraryFunction[] {
+  return withTwin(name, doc, (element) =>
+    overload([valuesOf(element)], ([list]) => derived(typeOf(elementType(list)), [list], ([arrays]) => arrays)),
+  );
+}
+
+function cast(name: string, type: DataType): LibraryFunction {
+  return entry(
+    name,
+    "The named type, as a cast gives it. Of several values, an array.",
+    overload([NUMBER], ([x]) => convert(x, type)),
+    overload([valuesOf(NUMBER)], ([list], site) => convert(convertElements(list, type, site), arrayOf(type))),
+  );
+}
+
+export const BASIC_FUNCTIONS: readonly LibraryFunction[] = [
+  entry(
+    "isNull",
+    "boolean: false for NaN.",
+    overload([ANY], (args) => derived(BOOLEAN, args, ([values]) => unselected(isPresent(values)))),
+  ),
+  replacement("replaceIfNull", "null", Trait.Null, T),
+  entry(
+    "nullValueFor",
+    "The null of the argument's type.",
+    overload([ANY], ([{ type }]) => constantOf(type, nullCellOf(type.storage))),
+  ),
+  entry(
+    "inRange",
+    "boolean: for `(x, low, high)`, whether `low <= x && x <= high`. False for a null x.",
+    overload([T, T, T], (args) => derived(BOOLEAN, args, (vectors) => isWithin(...vectors))),
+  ),
+  ...withTwin(
+    "ifelse",
+    "The second argument if the first is true, the third if it is false. Both are evaluated.",
+    (type) =>
+      overload([BOOLEAN, type, type], (args) =>
+        derived(args[1].type, args, ([mask, a, b]) => nullWith(mask, blend(mask, a, b))),
+      ),
+  ),
+  entry(
+    "and",
+    "boolean: whether all are true. A null before the first false throws.",
+    overload([valuesOf(BOOLEAN)], (args, site) =>
+      site.mayThrow(overLists(BOOLEAN, args, [], site, ([lists]) => allTrue(lists))),
+    ),
+  ),
+  entry(
+    "or",
+    "boolean: whether any is true. If none is and one is null, null.",
+    ofValues(BOOLEAN, fixed(BOOLEAN), anyTrue),
+  ),
+  entry(
+    "not",
+    "boolean[]: each value negated.",
+    ofValues(BOOLEAN, sameArray, (lists) => rewriteLists(lists, Rewrite.Not)),
+  ),
+  cast("castInt", INT),
+  cast("castLong", LONG),
+  cast("castDouble", DOUBLE),
+];
+
+export const LIST_FUNCTIONS: readonly LibraryFunction[] = [
+  entry(
+    "len",
+    "long: the number of elements, nulls included.",
+    ofValues(T, fixed(LONG), (lists) => lists.lengths()),
+  ),
+  ...withTwin("count", "long: the number that are not null.", (element) =>
+    ofValues(element, fixed(LONG), (lists) => countTraits(lists, PRESENT)),
+  ),
+  ...withTwin("countDistinct", "long: the number of different values, null aside.", (element) =>
+    ofValues(element, fixed(LONG), (lists) => sortLists(lists, Sorting.DistinctCount)),
+  ),
+  ...withTwin("first", "The first element, even a null one.", (element) =>
+    ofValues(element, elementType, (lists) => lists.at(longs(lists, 0n))),
+  ),
+  ...withTwin("last", "The last element, even a null one.", (element) => ofValues(element, elementType, lastElements)),
+  ...withTwin("nth", "The element at an index from 0, or null if there is none.", (element) =>
+    overload([LONG, valuesOf(element)], ([index, list], site) =>
+      overLists(elementType(list), [list], [index], site, ([lists], [indices]) => lists.at(indices)),
+    ),
+  ),
+  ...withTwin(
+    "in",
+    "boolean: whether the first is among the others. As with `==`, null is found and NaN is not.",
+    (element) =>
+      overload([element, valuesOf(element)], ([key, list], site) => searchOf(BOOLEAN, list, key, site, contains)),
+  ),
+  ...withTwin("firstIndexOf", "long: where the first is among the others, or null.", (element) =>
+    overload([element, valuesOf(element)], ([key, list], site) => searchOf(LONG, list, key, site, indexOfKey)),
+  ),
+  ...retyping("vec", "A vector of the values.", vectorOf),
+  ...retyping("array", "An array of the values.", arrayOf),
+  ...retyping("enlist", "An array of the values.", arrayOf),
+  ...retyping("unbox", "An array of the values.", arrayOf).slice(0, 1),
+  entry(
+    "concat",
+    "An array of all the lists' elements.",
+    overload([listOf(T), repeated(listOf(T))], ([first, others], site) => concatenationOf([first, ...others], site)),
+  ),
+  ...withTwin("distinct", "An array of the different values in the order first seen, null aside.", (element) =>
+    ofValues(element, sameArray, (lists) => sortLists(lists, Sorting.Distinct)),
+  ),
+  ...withTwin("reverse", "An array, from last to first.", (element) =>
+    ofValues(element, sameArray, (lists) => rewriteLists(lists, Rewrite.Reverse)),
+  ),
+  ...withTwin("forwardFill", "An array in which each null takes the value before it.", (element) =>
+    ofValues(element, sameArray, (lists) => rewriteLists(lists, Rewrite.ForwardFill)),
+  ),
+  entry(
+    "repeat",
+    "An array that has the value, even null, so many times.",
+    overload([T, INT], (args, site) =>
+      overLists(arrayOf(args[0].type), [], args, site, (_, vectors) => repeatValues(...vectors)),
+    ),
+  ),
+  entry(
+    "sequence",
+    "An array: for `(from, to, step)`, the steps up to and including `to`. It is empty if they never get there.",
+    overload([NUMBER, NUMBER, NUMBER], (args, site) =>
+      overLists(arrayOf(args[0].type), [], args, site, (_, vectors) => sequences(...vectors)),
+    ),
+  ),
+];

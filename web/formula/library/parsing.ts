@@ -1,0 +1,77 @@
+// Numbers and Booleans from text, in Java's spellings.
+
+import { BOOLEAN, BYTE, type DataType, DOUBLE, FLOAT, INT, LONG, SHORT, STRING } from "../../engine/data-type.ts";
+import { describeValue } from "../../engine/describe-value.ts";
+import { widthOf } from "../../wasm/storage.ts";
+import { perDistinct } from "../per-distinct.ts";
+import { type LibraryFunction, overload } from "./definition.ts";
+import { entry } from "./entries.ts";
+
+const LARGEST_RADIX = 36;
+const DECIMAL = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)[fFdD]?$|^([+-]?(?:NaN|Infinity))$/;
+
+function readInteger(text: string, radix: number, type: DataType, isSigned: boolean): bigint {
+  if (radix < 2 || radix > LARGEST_RADIX) throw new RangeError(`A radix must be from 2 to 36, but is ${radix}.`);
+  const refuse = (problem: string): never => {
+    throw new RangeError(`${describeValue(text)} ${problem}.`);
+  };
+  const digits = text.replace(/^[+-]/, "");
+  const malformed = `is not a whole number${radix === 10 ? "" : ` in radix ${radix}`}`;
+  const tooLarge = `does not fit in ${isSigned ? "the" : "an unsigned"} type ${type.name}`;
+  if (digits === "") refuse(malformed);
+
+  let size = 0n;
+  for (const character of digits) {
+    const digit = Number.parseInt(character, radix);
+    if (Number.isNaN(digit)) refuse(malformed);
+    size = size * BigInt(radix) + BigInt(digit);
+    if (size >> 64n) refuse(tooLarge);
+  }
+  const bits = widthOf(type.storage) * 8;
+  const value = text.startsWith("-") ? -size : size;
+  if (value !== (isSigned ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value))) refuse(tooLarge);
+  return BigInt.asIntN(bits, value);
+}
+
+function readFloating(text: string): number {
+  const [, digits, word] = DECIMAL.exec(text.trim()) ?? [];
+  if ((digits ?? word) === undefined) throw new RangeError(`${describeValue(text)} is not a number.`);
+  return Number(digits ?? word);
+}
+
+function integerParser(name: string, type: DataType, isSigned: boolean): LibraryFunction {
+  const read = (text: string, radix = 10): bigint => readInteger(text, radix, type, isSigned);
+  const doc = isSigned
+    ? "The named type, from an optional sign and digits in the radix, by default 10. Other text throws."
+    : "The named type, with the bits of an unsigned number, so the upper half of the range is negative.";
+  const overloads = [[STRING], [STRING, INT]].map((params) =>
+    overload(params, (args, site) => perDistinct(type, args, read, site)),
+  );
+  return entry(name, doc, ...overloads);
+}
+
+function floatingParser(name: string, type: DataType): LibraryFunction {
+  return entry(
+    name,
+    "The named type, from a decimal number, `NaN` or `Infinity`. Spaces may surround it. Other text throws.",
+    overload([STRING], (args, site) => perDistinct(type, args, readFloating, site)),
+  );
+}
+
+export const PARSING_FUNCTIONS: readonly LibraryFunction[] = [
+  integerParser("parseByte", BYTE, true),
+  integerParser("parseShort", SHORT, true),
+  integerParser("parseInt", INT, true),
+  integerParser("parseLong", LONG, true),
+  integerParser("parseUnsignedInt", INT, false),
+  integerParser("parseUnsignedLong", LONG, false),
+  floatingParser("parseFloat", FLOAT),
+  floatingParser("parseDouble", DOUBLE),
+  entry(
+    "parseBoolean",
+    "boolean: whether the text is `true`, in any case.",
+    overload([STRING], (args, site) =>
+      perDistinct(BOOLEAN, args, (text: string) => text.toLowerCase() === "true", site, { isPure: true }),
+    ),
+  ),
+];
