@@ -59,11 +59,16 @@ export function listDotProduct(
   for (let row: u32 = 0; row < count; row++) {
     const x = spanAt(xSpans, row);
     const y = spanAt(ySpans, row);
-    const length = min(x.length, y.length);
     const xs = cellsAs(xStorage, Storage.Int64, x, xRoom);
-    vectorArithmetic(Arithmetic.Multiply, Storage.Int64, xs, cellsAs(yStorage, Storage.Int64, y, yRoom), length, xRoom);
-    accumulate<i64>(Fold.Sum, xRoom, length, xRoom);
-    set<i64>(out, row, length ? get<i64>(xRoom, length - 1) : nullOf<i64>());
+    const ys = cellsAs(yStorage, Storage.Int64, y, yRoom);
+    let sum: i64 = 0;
+    let hasTerms = false;
+    for (let index: u32 = 0; index < min(x.length, y.length); index++) {
+      if (get<i64>(xs, index) === nullOf<i64>() || get<i64>(ys, index) === nullOf<i64>()) continue;
+      sum += get<i64>(xs, index) * get<i64>(ys, index);
+      hasTerms = true;
+    }
+    set<i64>(out, row, hasTerms ? sum : nullOf<i64>());
   }
 }
 

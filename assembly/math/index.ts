@@ -3,7 +3,6 @@ export { mathOnDoubles } from "./doubles";
 export * from "./folds";
 export * from "./longs";
 export { listExtremeIndex, listRunningExtremes, orderCompare } from "./order";
-export * from "./runs";
 export * from "./search";
 export { listPercentileIndex, listSort } from "./sorting";
 export {

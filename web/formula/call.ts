@@ -22,7 +22,9 @@ export function describeMismatch(
   args: readonly Expression[],
   skipped = 0,
 ): string {
-  const wanted = new Set(overloads.map((overload) => describeParameters(overload, skipped)));
+  const ofSameLength = overloads.filter(({ signature }) => signature.length === args.length);
+  const nearest = ofSameLength.length > 0 ? ofSameLength : overloads;
+  const wanted = new Set(nearest.map((overload) => describeParameters(overload, skipped)));
   const given = args.slice(skipped).map((arg) => arg.type.name);
   return `${name} takes ${[...wanted].join(" or ")}, but was given (${given.join(", ")}).`;
 }

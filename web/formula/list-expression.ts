@@ -2,9 +2,9 @@
 
 import { arrayOf, type DataType, vectorOf } from "../engine/data-type.ts";
 import type { Batch } from "../wasm/batch.ts";
+import { overDistinct } from "../wasm/distinct.ts";
 import { Sorting, sortLists } from "../wasm/list-order.ts";
 import { Lists } from "../wasm/lists.ts";
-import { Runs } from "../wasm/runs.ts";
 import { type Cell, Storage } from "../wasm/storage.ts";
 import { Vector } from "../wasm/vector.ts";
 import { composite, derived, type Expression } from "./expression.ts";
@@ -35,30 +35,29 @@ export function elementType(list: Expression): DataType {
   return list.type.element as DataType;
 }
 
-export type Combine = (vectors: readonly Vector[]) => Vector;
+type Combine = (vectors: readonly Vector[]) => Vector;
 
 /**
- * Makes `combine` run once for each run of rows with equal operands. The answer for a batch that is all one run is
- * kept for the next, so a constant array or a whole column is worked through once, however many rows there are.
+ * Keeps the answer for a batch that has only one distinct row, in case the next has the same. So a constant array or a
+ * whole column is worked through once, however many batches there are.
  */
-export function oncePerRun(operandCount: number, combine: Combine, site: Site): Combine {
+function remembering(operandCount: number, combine: Combine, site: Site): Combine {
   // The operands' cells, and then the answer.
   let kept: readonly { readonly storage: Storage; readonly cell: Cell }[] = [];
   for (let index = 0; index <= operandCount; index++) {
     site.context.memory.holdCode(() => (kept[index]?.storage === Storage.Code ? Number(kept[index]?.cell) : 0));
   }
-  return (vectors) => {
-    const runs = new Runs(vectors);
-    if (runs.count !== 1) return runs.repeat(combine(runs.firsts));
-    if (!runs.firsts.every((first, index) => Object.is(first.at(0), kept[index]?.cell))) {
-      kept = [...runs.firsts, combine(runs.firsts)].map((vector) => ({ storage: vector.storage, cell: vector.at(0) }));
+  return (distinct) => {
+    if (distinct[0]?.count !== 1) return combine(distinct);
+    if (!distinct.every((vector, index) => Object.is(vector.at(0), kept[index]?.cell))) {
+      kept = [...distinct, combine(distinct)].map((vector) => ({ storage: vector.storage, cell: vector.at(0) }));
     }
     const { storage, cell } = kept[operandCount] as (typeof kept)[number];
-    return Vector.filled(site.context.wasm, storage, runs.rowCount, cell);
+    return Vector.of(site.context.wasm, storage, [cell]);
   };
 }
 
-/** A function of one or more lists, and perhaps of other values, whose answer depends on those alone. */
+/** A function of lists and other values. Its answer must depend on those alone: rows that share them share it. */
 export function overLists<const Operands extends readonly Expression[], const Others extends readonly Expression[]>(
   type: DataType,
   lists: Operands,
@@ -84,7 +83,8 @@ export function overLists<const Operands extends readonly Expression[], const Ot
       lists.map((list, index) => Lists.of(vectors[index] as Vector, elementType(list).storage)),
       vectors.slice(lists.length),
     );
-  return derived(type, operands, oncePerRun(operands.length, combine, site));
+  const combineOnce = remembering(operands.length, combine, site);
+  return derived(type, operands, (vectors, ids) => overDistinct(vectors, ids, combineOnce));
 }
 
 /** Sorting an array pays once this many rows share it. */
@@ -100,10 +100,15 @@ export function searchOf(
 ): Expression {
   if (isLoose(list)) return overLists(type, [list], [value], site, ([lists], [values]) => search(lists, values));
   const { storage } = elementType(list);
-  const sort = oncePerRun(1, ([arrays]) => sortLists(Lists.of(arrays as Vector, storage), Sorting.Positions), site);
+  const sort = remembering(1, ([arrays]) => sortLists(Lists.of(arrays as Vector, storage), Sorting.Positions), site);
   return derived(type, [list, value], ([arrays, values]) => {
-    const isShared = new Runs([arrays]).count * ROWS_WORTH_A_SORT <= arrays.count;
-    return search(Lists.of(arrays, storage), values, isShared ? Lists.of(sort([arrays]), Storage.Int32) : undefined);
+    let isShared = false;
+    const orders = overDistinct([arrays], arrays, (distinct) => {
+      const [codes] = distinct as [Vector];
+      isShared = codes.count * ROWS_WORTH_A_SORT <= arrays.count;
+      return isShared ? sort(distinct) : codes;
+    });
+    return search(Lists.of(arrays, storage), values, isShared ? Lists.of(orders, Storage.Int32) : undefined);
   });
 }
 

@@ -13,10 +13,10 @@ import { arithmetic, compare } from "../../wasm/vector-math.ts";
 import { constantOf, convert, derived, type Expression } from "../expression.ts";
 import { convertElements, elementType, overLists, searchOf } from "../list-expression.ts";
 import type { Site } from "../site.ts";
-import { type LibraryFunction, overload } from "./definition.ts";
+import { type LibraryFunction, type Overload, overload } from "./definition.ts";
 import { entry, fixed, ofValues, sameArray, withTwin } from "./entries.ts";
 import { replacement } from "./math.ts";
-import { ANY, listOf, NUMBER, repeated, T, valuesOf } from "./parameters.ts";
+import { ANY, listOf, NUMBER, PRIMITIVE, repeated, T, type TypeVariable, valuesOf } from "./parameters.ts";
 
 const PRESENT: Trait = Trait.NotANumber | Trait.Negative | Trait.Zero | Trait.Positive;
 
@@ -49,10 +49,8 @@ function concatenationOf(parts: readonly Expression[], site: Site): Expression {
   );
 }
 
-function retyping(name: string, doc: string, typeOf: (element: DataType) => DataType): LibraryFunction[] {
-  return withTwin(name, doc, (element) =>
-    overload([valuesOf(element)], ([list]) => derived(typeOf(elementType(list)), [list], ([arrays]) => arrays)),
-  );
+function retyping(element: TypeVariable, typeOf: (element: DataType) => DataType): Overload {
+  return overload([valuesOf(element)], ([list]) => derived(typeOf(elementType(list)), [list], ([arrays]) => arrays));
 }
 
 function cast(name: string, type: DataType): LibraryFunction {
@@ -141,10 +139,10 @@ export const LIST_FUNCTIONS: readonly LibraryFunction[] = [
   ...withTwin("firstIndexOf", "long: where the first is among the others, or null.", (element) =>
     overload([element, valuesOf(element)], ([key, list], site) => searchOf(LONG, list, key, site, indexOfKey)),
   ),
-  ...retyping("vec", "A vector of the values.", vectorOf),
-  ...retyping("array", "An array of the values.", arrayOf),
-  ...retyping("enlist", "An array of the values.", arrayOf),
-  ...retyping("unbox", "An array of the values.", arrayOf).slice(0, 1),
+  ...withTwin("vec", "A vector of the values.", (element) => retyping(element, vectorOf)),
+  ...withTwin("array", "An array of the values.", (element) => retyping(element, arrayOf)),
+  ...withTwin("enlist", "An array of the values.", (element) => retyping(element, arrayOf)),
+  entry("unbox", "An array of the values.", retyping(PRIMITIVE, arrayOf)),
   entry(
     "concat",
     "An array of all the lists' elements.",

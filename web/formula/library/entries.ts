@@ -19,7 +19,10 @@ export function withTwin(
   overloadOf: (element: TypeVariable) => Overload,
   primitive: TypeVariable = PRIMITIVE,
 ): LibraryFunction[] {
-  return [entry(name, doc, overloadOf(primitive)), entry(`${name}Obj`, `As \`${name}\`.`, overloadOf(T))];
+  return [
+    entry(name, `${doc} For other types, \`${name}Obj\`.`, overloadOf(primitive)),
+    entry(`${name}Obj`, `As \`${name}\`.`, overloadOf(T)),
+  ];
 }
 
 /** The type of a function's result, given its list. */

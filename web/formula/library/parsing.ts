@@ -17,7 +17,7 @@ function readInteger(text: string, radix: number, type: DataType, isSigned: bool
   };
   const digits = text.replace(/^[+-]/, "");
   const malformed = `is not a whole number${radix === 10 ? "" : ` in radix ${radix}`}`;
-  const tooLarge = `does not fit in ${isSigned ? "the" : "an unsigned"} type ${type.name}`;
+  const tooLarge = `is out of range for ${isSigned ? "" : "unsigned "}${type.name}`;
   if (digits === "") refuse(malformed);
 
   let size = 0n;

@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { createRig } from "../../operators/testing/rig.ts";
+import { MemoryOwner } from "../../wasm/memory-owner.ts";
+import { compileAssignment } from "../formula.ts";
+import { expectReferenceTables } from "../testing/reference-table.ts";
+import { BASIC_FUNCTIONS, LIST_FUNCTIONS } from "./basic.ts";
+import { MATH_FUNCTIONS } from "./math.ts";
+import { PARSING_FUNCTIONS } from "./parsing.ts";
+import { RANDOM_FUNCTIONS } from "./random.ts";
+import { SORTING_FUNCTIONS } from "./sorting.ts";
+import { STATISTIC_FUNCTIONS } from "./statistics.ts";
+
+/** A twin is named in the row of its function. */
+const withoutTwins = (entries) => entries.filter(({ name }) => !name.endsWith("Obj"));
+
+test("the manual lists the functions as they are", () =>
+  expectReferenceTables("functions.md", {
+    Math: withoutTwins(MATH_FUNCTIONS),
+    "Nulls and logic": withoutTwins(BASIC_FUNCTIONS),
+    Lists: withoutTwins(LIST_FUNCTIONS),
+    Statistics: withoutTwins(STATISTIC_FUNCTIONS),
+    "Sorting and searching": withoutTwins(SORTING_FUNCTIONS),
+    Random: RANDOM_FUNCTIONS,
+    Parsing: PARSING_FUNCTIONS,
+  }));
+
+async function isPure(formula) {
+  const { engine } = await createRig({ X: 3, text: "1" });
+  const context = { engine, wasm: engine.wasm, memory: new MemoryOwner(engine.wasm) };
+  return compileAssignment(context, { columns: new Map() }, `R = ${formula}`).formula.expression.isPure;
+}
+
+test.each([
+  ["lowerBin(X, 5) + upperBin(2.5, 5)", "lowerBin(X, X + 1)"],
+  ["floorDiv(X, 2L)", "floorMod(X, 0)"],
+  ["toIntExact(X) + negateExact(X)", "toByteExact(X)"],
+  ["percentile(1, X, 2)", "percentile(X, X, 2)"],
+  ["std(X, 2) + sum(sort(X, 2))", "wavg(vec(X), 2)"],
+  ["or(true, false)", "and(true, false)"],
+  ["parseBoolean(text)", "parseInt(text)"],
+  ["repeat(X, 2)", "randomBool(2)"],
+])("%s is pure, and %s is not", async (pure, impure) => {
+  expect([await isPure(pure), await isPure(impure)]).toEqual([true, false]);
+});
