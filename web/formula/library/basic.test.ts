@@ -69,6 +69,7 @@ testValues([
 testErrors([
   ["and(true, B)", "One of the values is null"],
   ["first(words)", "first takes (primitive...), but was given (String[]). Use firstObj."],
+  ["len(`abc`)", "but was given (String)."],
   ["min(`a`, `b`)", "Use minObj."],
   ["concat(V, words)", "but was given (int[], String[])."],
   ["inRange(1, `a`, 2)", "inRange takes (T, T, T)"],

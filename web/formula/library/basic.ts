@@ -113,7 +113,9 @@ export const LIST_FUNCTIONS: readonly LibraryFunction[] = [
   entry(
     "len",
     "long: the number of elements, nulls included.",
-    ofValues(T, fixed(LONG), (lists) => lists.lengths()),
+    ofValues(PRIMITIVE, fixed(LONG), (lists) => lists.lengths()),
+    // Objects are not taken loose, or the length of any string would be 1.
+    overload([listOf(T)], (args, site) => overLists(LONG, args, [], site, ([lists]) => lists.lengths())),
   ),
   ...withTwin("count", "long: the number that are not null.", (element) =>
     ofValues(element, fixed(LONG), (lists) => countTraits(lists, PRESENT)),
