@@ -16,7 +16,7 @@ import type { Site } from "../site.ts";
 import { type LibraryFunction, type Overload, overload } from "./definition.ts";
 import { entry, fixed, ofValues, sameArray, withTwin } from "./entries.ts";
 import { replacement } from "./math.ts";
-import { ANY, listOf, NUMBER, PRIMITIVE, repeated, T, type TypeVariable, valuesOf } from "./parameters.ts";
+import { ANY, listOf, NUMBER, ORDERED, PRIMITIVE, repeated, T, type TypeVariable, valuesOf } from "./parameters.ts";
 
 const PRESENT: Trait = Trait.NotANumber | Trait.Negative | Trait.Zero | Trait.Positive;
 
@@ -77,7 +77,7 @@ export const BASIC_FUNCTIONS: readonly LibraryFunction[] = [
   entry(
     "inRange",
     "boolean: for `(x, low, high)`, whether `low <= x && x <= high`. False for a null x.",
-    overload([T, T, T], (args) => derived(BOOLEAN, args, (vectors) => isWithin(...vectors))),
+    overload([ORDERED, ORDERED, ORDERED], (args) => derived(BOOLEAN, args, (vectors) => isWithin(...vectors))),
   ),
   ...withTwin(
     "ifelse",

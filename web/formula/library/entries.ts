@@ -12,16 +12,17 @@ export function entry(name: string, doc: string, ...overloads: Overload[]): Libr
   return { name, doc, overloads };
 }
 
-/** A function of primitives, and its twin for every type, whose name ends in `Obj`. */
+/** A function of primitives, and its twin for other types too, whose name ends in `Obj`. */
 export function withTwin(
   name: string,
   doc: string,
   overloadOf: (element: TypeVariable) => Overload,
   primitive: TypeVariable = PRIMITIVE,
+  other: TypeVariable = T,
 ): LibraryFunction[] {
   return [
     entry(name, `${doc} For other types, \`${name}Obj\`.`, overloadOf(primitive)),
-    entry(`${name}Obj`, `As \`${name}\`.`, overloadOf(T)),
+    entry(`${name}Obj`, `As \`${name}\`.`, overloadOf(other)),
   ];
 }
 

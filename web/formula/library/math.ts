@@ -11,7 +11,7 @@ import { overLists } from "../list-expression.ts";
 import type { Site } from "../site.ts";
 import { type LibraryFunction, type Overload, overload } from "./definition.ts";
 import { entry, withTwin } from "./entries.ts";
-import { FLOATING, INTEGER, listOf, NUMBER, type TypeVariable } from "./parameters.ts";
+import { FLOATING, INTEGER, listOf, NUMBER, ORDERED, PRIMITIVE, type TypeVariable } from "./parameters.ts";
 
 const ZERO = constantOf(INT, 0);
 const ONE = constantOf(INT, 1);
@@ -184,8 +184,12 @@ export const MATH_FUNCTIONS: readonly LibraryFunction[] = [
     "int: the unbiased binary exponent.",
     overload([FLOATING], (args) => scalarOf(Scalar.Exponent, args, INT)),
   ),
-  ...withTwin("compare", "int: -1, 0 or 1, with null lowest and NaN highest.", (type) =>
-    overload([type, type], (args) => derived(INT, args, ([left, right]) => compareOrder(left, right))),
+  ...withTwin(
+    "compare",
+    "int: -1, 0 or 1, with null lowest and NaN highest.",
+    (type) => overload([type, type], (args) => derived(INT, args, ([left, right]) => compareOrder(left, right))),
+    PRIMITIVE,
+    ORDERED,
   ),
   traitTest("isNaN", (values) => hasTraits(values, Trait.NotANumber)),
   traitTest("isInf", (values) => hasTraits(values, Trait.Infinite)),

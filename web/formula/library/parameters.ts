@@ -63,6 +63,7 @@ export function independent(variable: TypeVariable): TypeVariable {
 /** Any type, but the same throughout the call. */
 export const T: TypeVariable = typeVariable("T", OBJECT, () => true);
 export const ANY: TypeVariable = independent({ ...T, name: "any" });
+export const ORDERED: TypeVariable = typeVariable("ordered", OBJECT, (type) => !type.isUnordered);
 export const NUMBER: TypeVariable = numericVariable("number", DOUBLE, NUMERIC_TYPES);
 export const INTEGER: TypeVariable = numericVariable("integer", LONG, INTEGER_TYPES);
 

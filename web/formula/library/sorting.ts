@@ -5,17 +5,21 @@ import { bisect, Sorting, sortLists } from "../../wasm/list-order.ts";
 import { overLists } from "../list-expression.ts";
 import { type LibraryFunction, overload } from "./definition.ts";
 import { entry, fixed, ofValues, sameArray, withTwin } from "./entries.ts";
-import { listOf, T } from "./parameters.ts";
+import { listOf, ORDERED, PRIMITIVE } from "./parameters.ts";
 
 function sorted(name: string, doc: string, sorting: Sorting, isDescending: boolean): LibraryFunction[] {
   const resultType = sorting === Sorting.Positions ? fixed(arrayOf(INT)) : sameArray;
-  return withTwin(name, doc, (element) =>
-    ofValues(element, resultType, (lists) => sortLists(lists, sorting, isDescending)),
+  return withTwin(
+    name,
+    doc,
+    (element) => ofValues(element, resultType, (lists) => sortLists(lists, sorting, isDescending)),
+    PRIMITIVE,
+    ORDERED,
   );
 }
 
 function binarySearch(name: string, doc: string, isRaw: boolean): LibraryFunction {
-  const search = overload([listOf(T), T, INT], ([list, ...others], site) =>
+  const search = overload([listOf(ORDERED), ORDERED, INT], ([list, ...others], site) =>
     overLists(INT, [list], others, site, ([lists], [keys, ties]) => bisect(lists, keys, ties, isRaw)),
   );
   return entry(name, doc, search);

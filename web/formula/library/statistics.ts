@@ -30,7 +30,7 @@ import { elementType, overLists, searchOf } from "../list-expression.ts";
 import { type LibraryFunction, overload } from "./definition.ts";
 import { entry, fixed, ofValues, sameArray, withTwin } from "./entries.ts";
 import { NON_FINITE } from "./math.ts";
-import { independent, listOf, NUMBER, valuesOf } from "./parameters.ts";
+import { independent, listOf, NUMBER, ORDERED, valuesOf } from "./parameters.ts";
 
 const PAIR = [listOf(independent(NUMBER)), valuesOf(NUMBER)] as const;
 
@@ -61,13 +61,13 @@ function paired(name: string, doc: string, statistic: Statistic): LibraryFunctio
 
 function extremeValue(name: string, extreme: Extreme): LibraryFunction[] {
   const find = (lists: Lists): Vector => lists.at(indexOfExtreme(lists, extreme, true));
-  return withTwin(name, "The elements' type.", (element) => ofValues(element, elementType, find), NUMBER);
+  return withTwin(name, "The elements' type.", (element) => ofValues(element, elementType, find), NUMBER, ORDERED);
 }
 
 function extremeIndex(name: string, extreme: Extreme): LibraryFunction[] {
   const find = (lists: Lists): Vector => indexOfExtreme(lists, extreme, false);
   const doc = "long: the first such index. A NaN makes it null.";
-  return withTwin(name, doc, (element) => ofValues(element, fixed(LONG), find), NUMBER);
+  return withTwin(name, doc, (element) => ofValues(element, fixed(LONG), find), NUMBER, ORDERED);
 }
 
 function runningTotal(name: string, fold: Fold): LibraryFunction {
