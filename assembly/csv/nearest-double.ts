@@ -53,7 +53,7 @@ export function preparePowers(): void {
   }
 }
 
-function highProduct(left: u64, right: u64): u64 {
+export function highProduct(left: u64, right: u64): u64 {
   const leftLow = left & u32.MAX_VALUE;
   const rightLow = right & u32.MAX_VALUE;
   const middle = (left >> 32) * rightLow + ((leftLow * rightLow) >> 32);

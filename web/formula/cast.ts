@@ -1,7 +1,9 @@
-import { arrayOf, type DataType, findType } from "../engine/data-type.ts";
-import { zipArrays } from "../wasm/array-rows.ts";
-import { convert, derived, type Expression, isNumeric, widensTo } from "./expression.ts";
+import { arrayOf, type DataType, findType, OBJECT, TIME_TYPES } from "../engine/data-type.ts";
+import { convert, type Expression, isNumeric, widensTo } from "./expression.ts";
+import { looseArray } from "./list-expression.ts";
+import { perDistinct } from "./per-distinct.ts";
 import type { Site } from "./site.ts";
+import { fromScript } from "./user-function.ts";
 
 const BOXES: ReadonlyMap<string, string> = new Map([
   ["Integer", "int"],
@@ -11,17 +13,25 @@ const BOXES: ReadonlyMap<string, string> = new Map([
 /** A type by its name in Java. A box such as `Double` is its primitive type, since every type has a null. */
 export function typeOf(name: string, site: Site): DataType {
   if (name.endsWith("[]")) return arrayOf(typeOf(name.slice(0, -"[]".length), site));
-  return findType(name) ?? findType(BOXES.get(name) ?? name.toLowerCase()) ?? site.fail(`Unknown type "${name}".`);
+  const type = TIME_TYPES.find((time) => time.name === name) ?? findType(name);
+  return type ?? findType(BOXES.get(name) ?? name.toLowerCase()) ?? site.fail(`Unknown type "${name}".`);
 }
 
 export function castOf(value: Expression, type: DataType, site: Site): Expression {
-  const converts =
-    value.withType !== undefined || widensTo(value.type, type) || (isNumeric(value.type) && isNumeric(type));
-  return converts ? convert(value, type) : site.fail(`${value.type.name} cannot be cast to ${type.name}.`);
+  const from = value.type;
+  if (value.withType !== undefined || widensTo(from, type) || (isNumeric(from) && isNumeric(type))) {
+    return convert(value, type);
+  }
+  if (type === OBJECT) return perDistinct(OBJECT, [value], (held) => held, site);
+  if (from === OBJECT) return fromScript(type, (target, adapt) => perDistinct(target, [value], adapt, site));
+  return site.fail(`${from.name} cannot be cast to ${type.name}.`);
 }
 
 /** `new T[]{a, b}`. */
 export function arrayLiteralOf(element: DataType, items: readonly Expression[], site: Site): Expression {
-  const values = items.map((item) => castOf(item, element, site));
-  return derived(arrayOf(element), values, (vectors, ids) => zipArrays(vectors, element.storage, ids));
+  if (items.length === 0) return site.constant(arrayOf(element), []);
+  return looseArray(
+    element,
+    items.map((item) => castOf(item, element, site)),
+  );
 }

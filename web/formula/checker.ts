@@ -1,40 +1,62 @@
 // Turns a syntax tree into a typed plan, resolving its names.
 
 import { type Column, columnAdvice } from "../engine/column.ts";
-import { INT, LONG, OBJECT, STRING } from "../engine/data-type.ts";
+import { DOUBLE, OBJECT, STRING } from "../engine/data-type.ts";
 import { suggestion } from "../engine/nearest-name.ts";
 import type { OperatorContext } from "../engine/operator.ts";
-import { isAppendOnly } from "../engine/table-kind.ts";
-import type { Batch } from "../wasm/batch.ts";
-import { Storage } from "../wasm/storage.ts";
-import type { Vector } from "../wasm/vector.ts";
-import { arithmeticOf, bitwiseOf, negationOf } from "./arithmetic.ts";
+import { parseTimeLiteral } from "../time/literal.ts";
 import { callOf } from "./call.ts";
 import { arrayLiteralOf, castOf, typeOf } from "./cast.ts";
-import { comparisonOf, isComparison } from "./comparison.ts";
-import { convert, derived, type Expression } from "./expression.ts";
+import { constantOf, type Expression, isNullLiteral, readerOf } from "./expression.ts";
 import type { FormulaTable } from "./formula-table.ts";
 import { elementOf } from "./indexing.ts";
 import { LIBRARY_CONSTANTS } from "./library/library.ts";
 import { literalOf, unquote } from "./literal.ts";
 import { conditionalOf, conditionOf, logicalOf, notOf } from "./logic.ts";
 import { fieldOf, isClassName, methodOf, staticCallOf, staticFieldOf } from "./member.ts";
+import { binaryOf, minusOf } from "./operator.ts";
+import { columnArrayOf, constantOffsetsIn, isRowVariable, orderFor, rowVariableOf } from "./row-variables.ts";
 import { Site } from "./site.ts";
 import type { Syntax, SyntaxOf } from "./syntax.ts";
+import { uniformOf } from "./uniform.ts";
 import { variableOf } from "./variable.ts";
+
+const PACKAGE_ROOTS: ReadonlySet<string> = new Set(["java", "io"]);
 
 export class Checker {
   /** The columns that the formula reads. */
   readonly inputs = new Set<Column>();
+  private readonly offsets: ReadonlyMap<Syntax, number>;
+  /** Counts the parts that can differ from row to row. A subtree that adds none is evaluated for one row alone. */
+  private varyingParts = 0;
 
   constructor(
     private readonly context: OperatorContext,
     private readonly table: FormulaTable,
     private readonly text: string,
-  ) {}
+    root: Syntax,
+  ) {
+    this.offsets = new Map(constantOffsetsIn(root));
+  }
 
   check(syntax: Syntax): Expression {
-    const site = this.siteOf(syntax);
+    const before = this.varyingParts;
+    const expression = this.plan(syntax, this.siteOf(syntax));
+    if (expression.constant !== undefined || syntax.kind === "name") return expression;
+    // What still has no type is a call into the script.
+    if (expression.withType !== undefined) return this.varying(expression);
+    return this.varyingParts === before ? uniformOf(expression, this.context) : expression;
+  }
+
+  checkCondition(syntax: Syntax): Expression {
+    return conditionOf(this.check(syntax), this.siteOf(syntax));
+  }
+
+  siteOf({ offset }: Syntax): Site {
+    return new Site(this.context, this.text, offset);
+  }
+
+  private plan(syntax: Syntax, site: Site): Expression {
     switch (syntax.kind) {
       case "literal":
         return literalOf(syntax.token, site);
@@ -42,7 +64,7 @@ export class Checker {
         return this.checkName(syntax.name, site);
       case "unary":
         if (syntax.operator === "!") return notOf(this.checkCondition(syntax.operand));
-        return negationOf(this.check(syntax.operand), site);
+        return minusOf(this.check(syntax.operand), site);
       case "cast":
         return castOf(this.check(syntax.operand), typeOf(syntax.typeName, site), site);
       case "binary":
@@ -51,51 +73,78 @@ export class Checker {
         const condition = this.checkCondition(syntax.condition);
         return conditionalOf(condition, ...this.checkPair(syntax.whenTrue, syntax.whenFalse), site);
       }
-      case "call":
-        return callOf(syntax.name, this.checkAll(syntax.args), site);
-      case "field":
+      case "call": {
+        const args = this.checkAll(syntax.args);
+        return this.called(callOf(syntax.name, args, site), args);
+      }
+      case "field": {
+        const owner = this.classOf(syntax.receiver);
+        if (owner !== undefined) return staticFieldOf(owner, syntax.name, site);
+        return fieldOf(this.check(syntax.receiver), syntax.name, site);
+      }
       case "method":
-        return this.checkMember(syntax, site);
+        return this.checkMethod(syntax, site);
       case "array":
         return arrayLiteralOf(typeOf(syntax.elementName, site), this.checkAll(syntax.items), site);
       case "index":
-        return elementOf(this.check(syntax.array), this.check(syntax.index), site);
+        return this.checkOffset(syntax, site) ?? elementOf(this.check(syntax.array), this.check(syntax.index), site);
     }
   }
 
-  checkCondition(syntax: Syntax): Expression {
-    return conditionOf(this.check(syntax), this.siteOf(syntax));
+  private checkAll(list: readonly Syntax[]): Expression[] {
+    return list.map((syntax) => this.check(syntax));
   }
 
-  private siteOf({ offset }: Syntax): Site {
-    return new Site(this.context, this.text, offset);
+  private varying(expression: Expression): Expression {
+    this.varyingParts++;
+    return expression;
+  }
+
+  /** An impure built-in may be random or read the clock, unless it works on an array: then it can only throw. */
+  private called(result: Expression, args: readonly Expression[]): Expression {
+    return result.isPure || args.some((arg) => arg.type.element !== undefined) ? result : this.varying(result);
+  }
+
+  private reading(column: Column): Expression {
+    this.inputs.add(column);
+    return this.varying(readerOf(column));
+  }
+
+  /** The column `X`, for the name `X_`. */
+  private columnBehind(name: string): Column | undefined {
+    const { columns } = this.table;
+    return name.endsWith("_") && !columns.has(name) ? columns.get(name.slice(0, -1)) : undefined;
   }
 
   private checkName(name: string, site: Site): Expression {
-    if (name === "i" || name === "ii") return convert(this.positions(name, site), name === "i" ? INT : LONG);
+    if (isRowVariable(name)) return this.varying(rowVariableOf(name, orderFor(name, this.table, site), site));
 
     const { columns } = this.table;
     const column = columns.get(name);
-    if (column !== undefined) {
-      this.inputs.add(column);
-      const read = (ids: Batch, previous: boolean): Vector => column.read(ids, previous);
-      return { type: column.type, readCost: column.readCost, isPure: true, read };
+    if (column !== undefined) return this.reading(column);
+    const whole = this.columnBehind(name);
+    if (whole !== undefined) {
+      this.inputs.add(whole);
+      return columnArrayOf(name, whole, orderFor(name, this.table, site), site);
     }
 
     const { scope } = this.context.engine;
     if (scope.has(name)) return variableOf(scope.get(name), site);
     const constant = LIBRARY_CONSTANTS.get(name);
     if (constant !== undefined) return site.constant(constant.type, constant.value);
+    if (name === "NaN" || name === "Infinity") return constantOf(DOUBLE, Number(name));
 
     const known = [...columns.keys(), ...scope.names(), ...LIBRARY_CONSTANTS.keys()];
     return site.fail(`Unknown column or variable "${name}".${suggestion(name, known) || columnAdvice(name, columns)}`);
   }
 
-  private positions(name: string, site: Site): Expression {
-    const { rows, kind } = this.table.order ?? site.fail(`${name} cannot be used in this operation.`);
-    if (!isAppendOnly(kind))
-      site.fail(`${name} needs a static or append-only table, because this one's rows can move.`);
-    return derived(INT, [], (_, ids) => rows.positions(ids).as(Storage.Int32));
+  /** `X_[i ± n]`, in a place where it stays right on any table. */
+  private checkOffset(syntax: SyntaxOf<"index">, site: Site): Expression | undefined {
+    const offset = this.offsets.get(syntax);
+    if (offset === undefined || syntax.array.kind !== "name") return undefined;
+    const { name } = syntax.array;
+    const column = this.columnBehind(name);
+    return column && this.reading(orderFor(name, this.table, site).shifted(column, offset));
   }
 
   /** The class that a receiver such as `Math` or `java.lang.Math` names, unless a column or variable hides it. */
@@ -104,34 +153,29 @@ export class Checker {
     while (root.kind === "field") root = root.receiver;
     if (root.kind !== "name" || (receiver.kind !== "name" && receiver.kind !== "field")) return undefined;
     if (this.table.columns.has(root.name) || this.context.engine.scope.has(root.name)) return undefined;
-    return isClassName(receiver.name) && (root === receiver || root.name === "java") ? receiver.name : undefined;
+    return isClassName(receiver.name) && (root === receiver || PACKAGE_ROOTS.has(root.name))
+      ? receiver.name
+      : undefined;
   }
 
-  private checkMember(syntax: SyntaxOf<"field" | "method">, site: Site): Expression {
+  private checkMethod(syntax: SyntaxOf<"method">, site: Site): Expression {
     const owner = this.classOf(syntax.receiver);
-    if (syntax.kind === "field") {
-      if (owner !== undefined) return staticFieldOf(`${owner}.${syntax.name}`, site);
-      return fieldOf(this.check(syntax.receiver), syntax.name, site);
+    if (owner !== undefined) {
+      const args = this.checkAll(syntax.args);
+      return this.called(staticCallOf(owner, syntax.name, args, site), args);
     }
-    if (owner !== undefined) return staticCallOf(`${owner}.${syntax.name}`, this.checkAll(syntax.args), site);
-    return methodOf(this.check(syntax.receiver), syntax.name, this.checkAll(syntax.args), site);
-  }
-
-  private checkAll(list: readonly Syntax[]): Expression[] {
-    return list.map((syntax) => this.check(syntax));
+    const receiver = this.check(syntax.receiver);
+    const args = syntax.args.map((arg) => this.checkBeside(arg, receiver));
+    return this.called(methodOf(receiver, syntax.name, args, site), [receiver, ...args]);
   }
 
   private checkBinary({ operator, left, right }: SyntaxOf<"binary">, site: Site): Expression {
     if (operator === "&&" || operator === "||") {
       return logicalOf(operator, this.checkCondition(left), this.checkCondition(right));
     }
-    const [a, b] = this.checkPair(left, right);
-    if (isComparison(operator)) return comparisonOf(operator, a, b, site);
-    if (operator === "&" || operator === "|" || operator === "^") return bitwiseOf(operator, a, b, site);
-    return arithmeticOf(operator, a, b, site);
+    return binaryOf(operator, ...this.checkPair(left, right), site);
   }
 
-  /** Checks two operands. Beside a String, single-quoted text is a String too. */
   private checkPair(left: Syntax, right: Syntax): [Expression, Expression] {
     if (isQuoted(left) && !isQuoted(right)) {
       const other = this.check(right);
@@ -141,11 +185,14 @@ export class Checker {
     return [first, this.checkBeside(right, first)];
   }
 
+  /** Beside a String, single-quoted text is a String too. So it is beside an Object, unless it spells a time. */
   private checkBeside(syntax: Syntax, other: Expression): Expression {
-    const isText = other.type === STRING || (other.type === OBJECT && other.constant === undefined);
-    if (!isText || !isQuoted(syntax)) return this.check(syntax);
+    if (!isQuoted(syntax) || isNullLiteral(other)) return this.check(syntax);
     const site = this.siteOf(syntax);
-    return site.constant(STRING, unquote(syntax.token, site));
+    const text = unquote(syntax.token, site);
+    const type = other.type.element ?? other.type;
+    const isText = type === STRING || (type === OBJECT && (parseTimeLiteral(text)?.type ?? "ZoneId") === "ZoneId");
+    return isText ? site.constant(STRING, text) : this.check(syntax);
   }
 }
 

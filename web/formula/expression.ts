@@ -14,6 +14,12 @@ export interface Expression extends Column {
   /** The value, if it is the same in every row. */
   readonly constant?: Cell;
 
+  /** Set if it is no constant, but has one value for all rows within a cycle. */
+  readonly isUniform?: boolean;
+
+  /** For a whole column: its element at an int position, read without copying the rest. */
+  readonly elementAt?: (index: Expression) => Expression;
+
   /** For `null` and a user's function, which take the type that their place asks for. */
   readonly withType?: (type: DataType) => Expression;
 }
@@ -33,6 +39,16 @@ function nullOf(type: DataType): Expression {
 }
 
 export const NULL: Expression = { ...nullOf(OBJECT), withType: nullOf };
+
+/** `null`, or a variable that holds it. */
+export function isNullLiteral(expression: Expression): boolean {
+  return expression.withType !== undefined && expression.constant !== undefined;
+}
+
+export function readerOf(column: Column): Expression {
+  const read = (ids: Batch, previous: boolean): Vector => column.read(ids, previous);
+  return { type: column.type, readCost: column.readCost, isPure: true, read };
+}
 
 /** A node that decides for itself which of its operands to read, and for which rows. */
 export function composite(type: DataType, operands: readonly Expression[], read: Column["read"]): Expression {
@@ -68,6 +84,7 @@ export function isNumeric(type: DataType): boolean {
 /** Whether a value converts without a cast, as in Java. */
 export function widensTo(from: DataType, to: DataType): boolean {
   if (from === to || (from === STRING && to === OBJECT)) return true;
+  if (from.isVector) return from.element === to.element;
   if (!isNumeric(from) || !isNumeric(to) || to === CHAR) return false;
   const rank = (type: DataType): number => NUMERIC_TYPES.indexOf(type);
   return from === CHAR ? rank(to) >= rank(INT) : rank(from) < rank(to);

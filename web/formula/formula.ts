@@ -7,7 +7,9 @@ import { Checker } from "./checker.ts";
 import type { Expression } from "./expression.ts";
 import { FormulaError } from "./formula-error.ts";
 import type { FormulaTable } from "./formula-table.ts";
+import { matchFilterOf } from "./match-filter.ts";
 import { parseExpression } from "./parser.ts";
+import { simpleComparisonOf } from "./simple-comparison.ts";
 
 export { namesIn, substituteName } from "./names.ts";
 
@@ -34,12 +36,16 @@ export function compileAssignment(context: OperatorContext, table: FormulaTable,
   const name = checkColumnName(start[1]?.trim());
   const column = syntax.kind === "name" ? table.columns.get(syntax.name) : undefined;
   if (column !== undefined) return { name, column };
-  const checker = new Checker(context, table, text);
+  const checker = new Checker(context, table, text, syntax);
   return { name, formula: { expression: checker.check(syntax), inputs: checker.inputs } };
 }
 
 /** Compiles a filter, whose expression is a mask. */
 export function compileCondition(context: OperatorContext, table: FormulaTable, text: string): Formula {
-  const checker = new Checker(context, table, text);
-  return { expression: checker.checkCondition(parseExpression(text, 0)), inputs: checker.inputs };
+  const match = matchFilterOf(context, table.columns, text);
+  if (match !== undefined) return { expression: match.expression, inputs: new Set([match.column]) };
+  const syntax = parseExpression(text, 0);
+  const checker = new Checker(context, table, text, syntax);
+  const expression = simpleComparisonOf(syntax, table.columns, checker) ?? checker.checkCondition(syntax);
+  return { expression, inputs: checker.inputs };
 }

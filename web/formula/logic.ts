@@ -5,8 +5,17 @@ import { BOOLEAN, type DataType, OBJECT } from "../engine/data-type.ts";
 import type { Batch } from "../wasm/batch.ts";
 import { blend, both, either, not, selected, unselected } from "../wasm/mask.ts";
 import type { Vector } from "../wasm/vector.ts";
-import { assume, composite, convert, derived, type Expression, isNumeric, widensTo } from "./expression.ts";
-import { promote } from "./operands.ts";
+import {
+  assume,
+  composite,
+  convert,
+  derived,
+  type Expression,
+  isNullLiteral,
+  isNumeric,
+  widensTo,
+} from "./expression.ts";
+import { beside, promote } from "./operands.ts";
 import type { Site } from "./site.ts";
 
 export function conditionOf(value: Expression, site: Site): Expression {
@@ -38,8 +47,10 @@ export function logicalOf(operator: "&&" | "||", left: Expression, right: Expres
 }
 
 function branchType(a: Expression, b: Expression, site: Site): DataType {
-  if (a.withType !== undefined) return b.type;
-  if (b.withType !== undefined || widensTo(b.type, a.type)) return a.type;
+  // Beside a number, a user's function gives a double, so that `c ? f(X) : 0` loses no fraction.
+  if (a.withType !== undefined) return isNullLiteral(a) ? b.type : beside(a, b.type).type;
+  if (b.withType !== undefined) return branchType(b, a, site);
+  if (widensTo(b.type, a.type)) return a.type;
   if (widensTo(a.type, b.type)) return b.type;
   if (isNumeric(a.type) && isNumeric(b.type)) return promote(a.type, b.type);
   return site.fail(`The two branches must have related types, but are ${a.type.name} and ${b.type.name}.`);

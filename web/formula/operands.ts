@@ -1,8 +1,8 @@
 // What the binary operators share.
 
-import { CHAR, type DataType, DOUBLE, FLOAT, INT, INTEGER_TYPES, LONG } from "../engine/data-type.ts";
+import { CHAR, type DataType, DOUBLE, FLOAT, INT, INTEGER_TYPES, LONG, OBJECT } from "../engine/data-type.ts";
 import { Arithmetic } from "../wasm/storage.ts";
-import type { Expression } from "./expression.ts";
+import { assume, type Expression, isNumeric } from "./expression.ts";
 import type { Site } from "./site.ts";
 
 export const ARITHMETIC = {
@@ -22,6 +22,12 @@ export function isInteger(type: DataType): boolean {
   return type === CHAR || INTEGER_TYPES.includes(type);
 }
 
+/** An operand with no type of its own takes that of the other, or double beside any number. */
+export function beside(operand: Expression, other: DataType): Expression {
+  return assume(operand, isNumeric(other) && other !== CHAR ? DOUBLE : other);
+}
+
 export function refuseOperands(operator: string, left: Expression, right: Expression, site: Site): never {
-  return site.fail(`The operator ${operator} does not work on ${left.type.name} and ${right.type.name}.`);
+  const advice = left.type === OBJECT || right.type === OBJECT ? " Cast the Object, as in (double) X." : "";
+  return site.fail(`The operator ${operator} does not work on ${left.type.name} and ${right.type.name}.${advice}`);
 }

@@ -27,6 +27,7 @@ const SYNONYMS: ReadonlyMap<string, BinaryOperator> = new Map([
 
 const UNSUPPORTED: ReadonlySet<string> = new Set("<< >> >>> ~ ++ -- ** ?? ?. -> => instanceof".split(" "));
 const CAST_TYPES: ReadonlySet<string> = new Set("byte short int long float double char boolean".split(" "));
+const MATCH_WORDS = /^(in|not|icase|includes)$/i;
 const WORD_LITERALS: ReadonlySet<string> = new Set(["true", "false", "null"]);
 
 class Parser {
@@ -201,6 +202,10 @@ class Parser {
   private fail(wanted: string): never {
     const { kind, text, offset } = this.peek();
     if (UNSUPPORTED.has(text)) throw new FormulaError(`Formulas have no operator ${text}.`, this.text, offset);
+    if (MATCH_WORDS.test(text)) {
+      const problem = "A match, as in `Col [icase] [not] in a, b`, must be a whole filter. Here, use in(X, a, b).";
+      throw new FormulaError(problem, this.text, offset);
+    }
     const found = kind === "end" ? "the formula ends" : `found ${kind === "symbol" ? `"${text}"` : text}`;
     throw new FormulaError(`Expected ${wanted}, but ${found}.`, this.text, offset);
   }

@@ -1,23 +1,17 @@
 import { isList } from "../engine/data-type.ts";
 import { typeOfValue } from "../engine/infer-type.ts";
-import type { Batch } from "../wasm/batch.ts";
 import { Vector } from "../wasm/vector.ts";
-import { type Expression, NULL } from "./expression.ts";
+import { derived, type Expression, impure, NULL } from "./expression.ts";
 import type { Site } from "./site.ts";
+import { uniformOf } from "./uniform.ts";
 
 /** A script may change an array after a formula has captured it, so it is copied again in each cycle that reads it. */
 function capturedArray(array: Iterable<unknown>, site: Site): Expression {
-  const { engine, memory } = site.context;
   const type = typeOfValue(array, "integer");
-  let code = site.encode(type, array) as number;
-  let copiedIn = engine.graph.cycle;
-  memory.holdCode(() => code);
-  const read = (ids: Batch): Vector => {
-    if (copiedIn !== engine.graph.cycle) code = site.encode(type, array) as number;
-    copiedIn = engine.graph.cycle;
-    return Vector.filled(ids.wasm, type.storage, ids.count, code);
-  };
-  return { type, isPure: false, readCost: 1, read };
+  const copy = derived(type, [], (_, ids) =>
+    Vector.filled(ids.wasm, type.storage, ids.count, site.encode(type, array)),
+  );
+  return uniformOf(impure(copy), site.context);
 }
 
 /** A script's variable, with the value and type that it has now. */

@@ -1,3 +1,4 @@
+import { gather } from "./array-parts.ts";
 import { Storage } from "./storage.ts";
 import { Vector } from "./vector.ts";
 
@@ -18,8 +19,5 @@ export function overDistinct(
     wasm.kernels.distinctSplit(width, address, groups.address, count, split.address, firsts.address);
     groups = split;
   }
-  const results = compute(vectors.map((vector) => vector.filter(firsts)));
-  const out = rows.sibling(results.storage);
-  wasm.kernels.vectorGather(out.width, results.address, groups.address, count, out.address);
-  return out;
+  return gather(compute(vectors.map((vector) => vector.filter(firsts))), groups);
 }

@@ -1,0 +1,72 @@
+// The methods of vectors, which arrays have too, since a script's array also stands for a Java list.
+
+import { arrayOf, type DataType, INT, LONG, vectorOf } from "../../engine/data-type.ts";
+import { indicesIn, slicesOf } from "../../wasm/array-parts.ts";
+import { lengthsOf } from "../../wasm/arrays.ts";
+import { overDistinct } from "../../wasm/distinct.ts";
+import type { Vector } from "../../wasm/vector.ts";
+import { castOf } from "../cast.ts";
+import { comparisonOf } from "../comparison.ts";
+import { constantOf, convert, derived, type Expression, isNumeric } from "../expression.ts";
+import { elementOf } from "../indexing.ts";
+import { type LibraryFunction, overload } from "../library/definition.ts";
+import { ANY, listOf, T, valuesOf } from "../library/parameters.ts";
+import { elementType } from "../list-expression.ts";
+import { conditionalOf } from "../logic.ts";
+import type { Site } from "../site.ts";
+import { sharing } from "../substitution.ts";
+import { methodsOf } from "./method-table.ts";
+
+const LIST = listOf(T);
+
+export function lengthOf(list: Expression, type: DataType): Expression {
+  const { storage } = elementType(list);
+  return derived(type, [list], ([arrays]) => lengthsOf(arrays, storage).cast(type.storage));
+}
+
+function indexOf(list: Expression, value: Expression, site: Site): Expression {
+  const element = elementType(list);
+  if (!isNumeric(element) || value.type === element) {
+    const find = ([arrays, values]: Vector[]): Vector => indicesIn(arrays as Vector, values as Vector);
+    return derived(INT, [list, castOf(value, element, site)], (vectors, ids) => overDistinct(vectors, ids, find));
+  }
+
+  // A number that the cast changes, such as 2.5 to an int, is in no such list.
+  return sharing([list, value], ([arrays, wanted]) => {
+    const narrowed = castOf(wanted, element, site);
+    const isIntact = comparisonOf("==", narrowed, wanted, site);
+    return conditionalOf(isIntact, indexOf(arrays, narrowed, site), constantOf(INT, -1), site);
+  });
+}
+
+function subVectorOf([list, start, end]: readonly [Expression, Expression, Expression], site: Site): Expression {
+  const element = elementType(list);
+  return site.mayThrow(
+    derived(vectorOf(element), [list, start, end], ([arrays, starts, ends]) =>
+      slicesOf(arrays, element.storage, starts, ends),
+    ),
+  );
+}
+
+const ZERO = constantOf(INT, 0);
+const contains = overload([LIST, ANY], ([list, value], site) =>
+  comparisonOf(">=", indexOf(list, value, site), ZERO, site),
+);
+const toArray = overload([LIST], ([list]) => convert(list, arrayOf(elementType(list))));
+const fromValues = overload([valuesOf(T)], ([list]) => list);
+
+export const LIST_METHODS: readonly LibraryFunction[] = [
+  ...methodsOf({
+    size: [overload([LIST], ([list]) => lengthOf(list, list.type.isVector ? LONG : INT))],
+    isEmpty: [overload([LIST], ([list], site) => comparisonOf("==", lengthOf(list, INT), ZERO, site))],
+    get: [overload([LIST, LONG], ([list, index], site) => elementOf(list, index, site))],
+    indexOf: [overload([LIST, ANY], ([list, value], site) => indexOf(list, value, site))],
+    contains: [contains],
+    includes: [contains],
+    subVector: [overload([LIST, LONG, LONG], subVectorOf)],
+    toArray: [toArray],
+    copyToArray: [toArray],
+  }),
+  ...methodsOf({ of: [fromValues] }, "List"),
+  ...methodsOf({ asList: [fromValues] }, "Arrays"),
+];

@@ -1,0 +1,126 @@
+// Java's regular expressions, run by JavaScript's.
+
+const POSIX_CLASSES: Readonly<Record<string, string>> = {
+  Lower: "a-z",
+  Upper: "A-Z",
+  Alpha: "a-zA-Z",
+  Digit: "0-9",
+  Alnum: "a-zA-Z0-9",
+  XDigit: "0-9a-fA-F",
+  Punct: "!-/:-@\\[-`{-~",
+  Blank: " \\t",
+  Space: " \\t-\\r",
+  ASCII: "\\x00-\\x7f",
+};
+
+/** Escapes that stand for a class. Java's \s has only ASCII's spaces. */
+const CLASS_ESCAPES: Readonly<Record<string, string>> = { s: " \\t-\\r", h: " \\t\\xa0" };
+
+const START = "(?<![^])";
+const END = "(?![^])";
+const ESCAPES: Readonly<Record<string, string>> = {
+  A: START,
+  z: END,
+  Z: `(?=\\r?\\n?${END})`,
+  R: "(?:\\r\\n|[\\n-\\r\\x85\\u2028\\u2029])",
+};
+
+const PIECE = /\\Q(.*?)(?:\\E|$)|\\[pP]\{\w+\}|\\.|\{\d+(?:,\d*)?\}|&&|./gsu;
+
+/** Matches the text and nothing else, inside a class or outside. */
+function quoted(text: string): string {
+  return text.replace(/[^\p{L}\d]/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
+}
+
+function translateEscape(piece: string, isInClass: boolean): string {
+  const code = piece.slice(1);
+  const property = /^[pP]\{(?:Is)?(\w+)\}$/.exec(code)?.[1];
+  const ranges = property === undefined ? CLASS_ESCAPES[code] : POSIX_CLASSES[property];
+  const isNegated = code.startsWith("P");
+  if (typeof ranges === "string" && !isInClass) return `[${isNegated ? "^" : ""}${ranges}]`;
+  if (typeof ranges === "string" && !isNegated) return ranges;
+  if (property !== undefined) return `\\${code[0]}{${property}}`;
+  return /^[a-zA-Z\d]/.test(code) ? (ESCAPES[code] ?? piece) : quoted(code);
+}
+
+/** JavaScript's Unicode mode is stricter than Java about escapes and stray brackets. */
+function translate(pattern: string): string {
+  let isInClass = false;
+  let previous = "";
+  return pattern.replace(PIECE, (piece: string, literal: string | undefined) => {
+    const followsRange = isInClass && /^\\[dswhDSWpP]/.test(previous);
+    previous = piece;
+    if (literal !== undefined) return quoted(literal);
+    if (piece.length > 1 && piece.startsWith("\\")) return translateEscape(piece, isInClass);
+    if (isInClass && (piece === "[" || piece === "&&"))
+      throw new SyntaxError("classes cannot be nested or intersected");
+    if (piece === "}" || (piece === "]" && !isInClass) || (piece === "-" && followsRange)) return quoted(piece);
+    if (piece === "[" || piece === "]") isInClass = piece === "[";
+    return piece;
+  });
+}
+
+export class JavaRegex {
+  private readonly anywhere: RegExp;
+  private readonly whole: RegExp;
+
+  constructor(readonly pattern: string) {
+    const [prefix = "", letters = ""] = /^\(\?([imsu]+)\)/.exec(pattern) ?? [];
+    const flags = [...new Set(`${letters}u`)].join("");
+    try {
+      const source = translate(pattern.slice(prefix.length));
+      this.anywhere = new RegExp(source, `${flags}g`);
+      this.whole = new RegExp(`(?:${source})${END}`, `${flags}y`);
+    } catch (cause) {
+      const reason = (cause as Error).message.split(": ").at(-1);
+      throw new SyntaxError(`${JSON.stringify(pattern)} cannot be used as a regular expression: ${reason}.`, { cause });
+    }
+  }
+
+  matches(text: string): boolean {
+    this.whole.lastIndex = 0;
+    return this.whole.test(text);
+  }
+
+  /** Makes at most `limit` pieces if that is positive, and drops empty ones at the end if it is 0. */
+  split(text: string, limit: number): string[] {
+    const pieces: string[] = [];
+    let start = 0;
+    for (const { 0: separator, index } of text.matchAll(this.anywhere)) {
+      if (pieces.length === limit - 1) break;
+      if (index === 0 && separator === "") continue;
+      pieces.push(text.slice(start, index));
+      start = index + separator.length;
+    }
+    if (pieces.length === 0) return [text];
+    pieces.push(text.slice(start));
+    while (limit === 0 && pieces.at(-1) === "") pieces.pop();
+    return pieces;
+  }
+
+  /** In the replacement, `$1` and `${name}` are groups, and a backslash quotes the next character. */
+  replace(text: string, replacement: string, isEvery: boolean): string {
+    let result = "";
+    let start = 0;
+    for (const match of text.matchAll(this.anywhere)) {
+      result += text.slice(start, match.index) + expand(replacement, match);
+      start = match.index + match[0].length;
+      if (!isEvery) break;
+    }
+    return result + text.slice(start);
+  }
+}
+
+function expand(replacement: string, match: RegExpExecArray): string {
+  const substitute = (piece: string, escaped?: string, name?: string, digits = ""): string => {
+    if (escaped !== undefined) return escaped;
+    if (name !== undefined && name in (match.groups ?? {})) return match.groups?.[name] ?? "";
+    // The number takes as many digits as still name a group.
+    for (let length = digits.length; length > 0; length--) {
+      const group = Number(digits.slice(0, length));
+      if (group < match.length) return (match[group] ?? "") + digits.slice(length);
+    }
+    throw new SyntaxError(`${piece} in the replacement names no group. A plain $ needs a backslash before it.`);
+  };
+  return replacement.replace(/\\(.)|\$(?:\{(\w+)\}|(\d*))/gs, substitute);
+}
