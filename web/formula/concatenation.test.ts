@@ -40,7 +40,8 @@ test("a float reads back, and would not with a digit fewer", async () => {
 
 property("concatenation, and work for each distinct value", {
   largest: 1500,
-  query: (t) => t.update("T = Sym + `/` + Key + (N > 0)", "U = Sym == null ? Sym : Sym.replace(`a`, `` + Key)").view("T", "U"),
+  query: (t) =>
+    t.update("T = Sym + `/` + Key + (N > 0)", "U = Sym == null ? Sym : Sym.replace(`a`, `` + Key)").view("T", "U"),
   model: (rows) =>
     rows.map(({ Sym, Key, N }) => ({ T: `${Sym}/${Key}${N > 0}`, U: Sym?.replaceAll("a", String(Key)) ?? null })),
 });

@@ -65,3 +65,10 @@ blinkProperty("positions and column arrays on a blink table", {
   model: (rows) =>
     rows.map((_, I) => ({ I, Size: rows.length, Last: rows.at(-1).Sym, Before: rows[I - 1]?.N ?? null })),
 });
+
+test("a statistic of a column is one value, beside a random number that is drawn for each row", async () => {
+  const { emptyTable } = await createRig();
+  const table = emptyTable(200_000).update("X = i", "Y = X - avg(X_ * 2)", "R = randomLong(0, sum(X_))");
+  expect(table.tail(1).toColumns().Y).toEqual([0]);
+  expect(new Set(table.head(20).toColumns().R).size).toBe(20);
+});

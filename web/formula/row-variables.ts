@@ -30,7 +30,7 @@ export function rowVariableOf(name: string, { rows, kind }: FormulaOrder, site: 
   const isKey = name === "k";
   if (kind !== "blink" && !(isKey ? isAddOnly(kind) : isAppendOnly(kind))) {
     const needed = isKey ? "add-only" : "append-only";
-    site.fail(`${name} needs a static, ${needed} or blink table, because this one's rows can move.`);
+    site.fail(`${name} needs a static or ${needed} table, or a blink table, because this one's rows can move.`);
   }
   // A key ascends with the order where that can last, and otherwise at least never changes.
   const isId = isKey && (rows instanceof IdSet || (kind !== "static" && kind !== "blink"));
