@@ -35,3 +35,19 @@ export enum LengthStyle {
   /** P1Y6M */
   Period = 2,
 }
+
+export enum PeriodPart {
+  Years = 0,
+  Months = 1,
+  Days = 2,
+}
+
+export enum Scaling {
+  Multiply = 0,
+  /** Division that rounds toward zero. */
+  Truncate = 1,
+  /** Division that rounds down. */
+  Floor = 2,
+  /** What Floor leaves over. */
+  Modulo = 3,
+}

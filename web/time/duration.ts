@@ -30,12 +30,12 @@ export function toDurationNanos(value: DurationLike): bigint {
 }
 
 /** Reads a duration as formulas spell it, where a bare `00:00:01` is a time of day and is refused. */
-export function parseDuration(text: string): Temporal.Duration {
+export function parseDurationNanos(text: string): bigint {
   const nanos = typeof text === "string" ? matchDuration(text) : null;
   if (nanos === null) {
     throw unreadable(text, "a duration", ADVICE);
   }
-  return durationFromNanos(toDurationNanos(nanos));
+  return toDurationNanos(nanos);
 }
 
 /** Balanced up to hours, since a `Temporal` day is not always 24 hours long. */

@@ -11,7 +11,9 @@ export type InstantLike = Temporal.Instant | Temporal.ZonedDateTime | Date | str
 // The zone follows a space, or is an ISO offset. A zone name in brackets after an offset adds nothing to the moment.
 const DATE_TIME_ZONE = /^(\d+-\d+-\d+)(?:T([\d:.]+))?(?: (\S+)|(?<=:[\d.]+)(Z|[-+][\d:]+)(?:\[([^\]]+)\])?)$/;
 const OFFSET = /^(?:Z|([-+])([01]\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))?)?)$/;
-const LARGEST_EPOCH_SECONDS = 9_309_341_000n;
+
+/** A count since the epoch whose unit is not given is in seconds up to this size. */
+export const LARGEST_EPOCH_SECONDS: bigint = 9_309_341_000n;
 
 /** The nanoseconds from the epoch to a moment. */
 export function toInstantNanos(value: InstantLike): bigint {
@@ -21,10 +23,6 @@ export function toInstantNanos(value: InstantLike): bigint {
     throw new RangeError(`The instant ${text} is out of range: instants run from 1677-09-21 to 2262-04-11.`);
   }
   return nanos;
-}
-
-export function parseInstant(text: string): Temporal.Instant {
-  return new Temporal.Instant(toInstantNanos(text));
 }
 
 /** The epoch nanoseconds that the text spells, of any size, or null if it is no instant. */

@@ -31,10 +31,6 @@ export function dateFromEpochDays(days: number): Temporal.PlainDate {
   return new Temporal.PlainDate(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
 }
 
-export function parseLocalDate(text: string): Temporal.PlainDate {
-  return dateFromEpochDays(toEpochDays(text));
-}
-
 /** The epoch days that the text spells, or null if it is no date. */
 export function matchLocalDate(text: string): number | null {
   const match = DATE.exec(text);
@@ -68,10 +64,6 @@ export function timeFromNanosOfDay(nanos: bigint): Temporal.PlainTime {
     Number((nanos % MILLI) / MICRO),
     Number(nanos % MICRO),
   );
-}
-
-export function parseLocalTime(text: string): Temporal.PlainTime {
-  return timeFromNanosOfDay(toNanosOfDay(text));
 }
 
 /** The nanoseconds of the day that the text spells, or null if it is no time of day. */

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { Temporal as OtherTemporal } from "temporal-polyfill/full/implementation";
 import { expect, test } from "vitest";
-import { DAY, durationFromNanos, parseDuration, SECOND, toDurationNanos } from "./duration.ts";
-import { parseInstant, toInstantNanos } from "./instant.ts";
+import { DAY, durationFromNanos, parseDurationNanos, SECOND, toDurationNanos } from "./duration.ts";
+import { toInstantNanos } from "./instant.ts";
 import { dateFromEpochDays, timeFromNanosOfDay, toEpochDays, toNanosOfDay } from "./local.ts";
 import { Temporal } from "./temporal.ts";
 import { parseTimeZone } from "./zone.ts";
@@ -39,13 +39,13 @@ test("values from another copy of Temporal, and Dates, are accepted", () => {
 
 test("a bare clock time is a duration only outside formulas", () => {
   expect(toDurationNanos("00:00:01")).toBe(SECOND);
-  expect(() => parseDuration("00:00:01")).toThrow('Cannot read "00:00:01" as a duration');
-  expect(parseDuration("P1D").toString()).toBe("PT24H");
+  expect(() => parseDurationNanos("00:00:01")).toThrow('Cannot read "00:00:01" as a duration');
+  expect(parseDurationNanos("P1D")).toBe(DAY);
 });
 
 test("what cannot be held is refused with the reason", () => {
-  expect(() => parseInstant("2024-07-04T09:30")).toThrow("a zone");
-  expect(() => parseInstant("2300-01-01 UTC")).toThrow("out of range");
+  expect(() => toInstantNanos("2024-07-04T09:30")).toThrow("a zone");
+  expect(() => toInstantNanos("2300-01-01 UTC")).toThrow("out of range");
   expect(() => toInstantNanos(new Date(Number.NaN))).toThrow("invalid");
   expect(() => toDurationNanos(0.5)).toThrow("whole nanoseconds");
   expect(() => toDurationNanos(Temporal.Duration.from("P1M"))).toThrow("no fixed length");

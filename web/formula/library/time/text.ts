@@ -1,0 +1,93 @@
+// Reading times from Strings, which JavaScript does once for each distinct text, and writing them, which kernels do.
+
+import {
+  type DataType,
+  DURATION,
+  INSTANT,
+  LOCAL_DATE,
+  LOCAL_TIME,
+  LONG,
+  PERIOD,
+  STRING,
+  ZONE_ID,
+  ZONED_DATE_TIME,
+} from "../../../engine/data-type.ts";
+import { parseDurationNanos } from "../../../time/duration.ts";
+import { shortZoneName } from "../../../time/zone.ts";
+import { type Cell, nullCellOf } from "../../../wasm/storage.ts";
+import { ClockStyle, LengthStyle, lengthTexts, wallTexts } from "../../../wasm/time-texts.ts";
+import type { ValuePool } from "../../../wasm/value-pool.ts";
+import type { Vector } from "../../../wasm/vector.ts";
+import type { Zoned } from "../../../wasm/wall-time.ts";
+import { perDistinctCells } from "../../per-distinct.ts";
+import { wallOf, zoneTexts } from "../../time-zones.ts";
+import { type LibraryFunction, overload } from "../definition.ts";
+import { entry, onVectors, onZoned } from "./overloads.ts";
+
+interface Parser {
+  readonly name: string;
+  readonly type: DataType;
+  /** By default, as a column of the type reads text. */
+  readonly read?: (text: string, pool: ValuePool) => Cell;
+}
+
+const PARSERS: readonly Parser[] = [
+  { name: "parseInstant", type: INSTANT },
+  { name: "parseZonedDateTime", type: ZONED_DATE_TIME },
+  { name: "parseLocalDate", type: LOCAL_DATE },
+  { name: "parseLocalTime", type: LOCAL_TIME },
+  { name: "parseDuration", type: DURATION, read: parseDurationNanos },
+  { name: "parsePeriod", type: PERIOD },
+  { name: "parseTimeZone", type: ZONE_ID },
+  { name: "parseEpochNanos", type: LONG, read: INSTANT.encode },
+  { name: "parseDurationNanos", type: LONG, read: parseDurationNanos },
+];
+
+function strict({ name, type, read = type.encode }: Parser): LibraryFunction {
+  const parse = overload([STRING], (texts, site) => {
+    const { pool } = site.context.wasm;
+    const parseCode = (code: number): Cell => {
+      if (code === nullCellOf(STRING.storage)) throw new Error(`${name} was given null. ${name}Quiet takes it.`);
+      return read(pool.text(code), pool);
+    };
+    return perDistinctCells(type, texts, parseCode, site, { takesNulls: true });
+  });
+  return entry(name, "Reads text that is spelt as a literal is. Null or other text throws.", parse);
+}
+
+function quiet({ name, type, read = type.encode }: Parser): LibraryFunction {
+  const parse = overload([STRING], (texts, site) => {
+    const { pool } = site.context.wasm;
+    const parseCode = (code: number): Cell => {
+      try {
+        return read(pool.text(code), pool);
+      } catch {
+        return nullCellOf(type.storage);
+      }
+    };
+    return perDistinctCells(type, texts, parseCode, site, { isPure: true });
+  });
+  return entry(`${name}Quiet`, "Gives null where the plain form throws.", parse);
+}
+
+function dateTimeTexts(zoned: Zoned): Vector {
+  const suffixes = zoneTexts(zoned.zones, (id) => ` ${shortZoneName(id)}`);
+  return wallTexts({ ...wallOf(zoned), style: ClockStyle.NineDecimals, suffixes });
+}
+
+export const TEXT_FUNCTIONS: readonly LibraryFunction[] = [
+  ...PARSERS.map(strict),
+  ...PARSERS.map(quiet),
+  entry(
+    "formatDate",
+    "`2024-07-04`",
+    onZoned([], STRING, (zoned) => wallTexts({ dates: wallOf(zoned).dates })),
+    onVectors([LOCAL_DATE], STRING, (dates) => wallTexts({ dates })),
+  ),
+  entry("formatDateTime", "`2024-07-04T09:30:00.000000000 ET`", onZoned([], STRING, dateTimeTexts)),
+  entry(
+    "formatDurationNanos",
+    "`PT2:05:00` or `-PT0:00:00.250000000`",
+    onVectors([LONG], STRING, (nanos) => lengthTexts(nanos, LengthStyle.Clock)),
+  ),
+];
