@@ -1,6 +1,6 @@
 export { timeAdd, timeBins, timeRound, timeScale } from "./counts";
 export { datesAddPeriods, datesField, datesFromDays, datesFromFields } from "./dates";
-export { periodsCombine, periodsAddToInstants, periodsPart } from "./periods";
+export { periodsAddToInstants, periodsCombine, periodsPart } from "./periods";
 export { timeLengthTexts, timeWallTexts } from "./text";
 export { wallJoin, wallSplit, zonedPack, zonedUnpack } from "./wall";
 export { zoneMissingSpan, zoneOffsetsAtInstants, zoneOffsetsAtWalls, zoneStoreSpan } from "./zones";

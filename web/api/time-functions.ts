@@ -27,7 +27,12 @@ function standsFor(value: unknown, param: DataType): boolean {
 }
 
 /** Plans the first overload whose parameters the values can be read as. */
-function planLeniently({ name, overloads }: LibraryFunction, values: unknown[], args: Expression[], site: Site): Expression {
+function planLeniently(
+  { name, overloads }: LibraryFunction,
+  values: unknown[],
+  args: Expression[],
+  site: Site,
+): Expression {
   const fits = ({ params }: Overload): boolean =>
     params.length === args.length &&
     args.every((arg, index) => {

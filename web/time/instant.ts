@@ -1,6 +1,6 @@
 import { clockNanos, DAY, MICRO, MILLI, SECOND } from "./duration.ts";
 import { dateFromEpochDays, matchLocalDate, matchLocalTime, timeFromNanosOfDay } from "./local.ts";
-import { Temporal } from "./temporal.ts";
+import type { Temporal } from "./temporal.ts";
 import { epochMillisOf, fitsInLong, isTemporal, unreadable } from "./time-value.ts";
 import { matchTimeZone } from "./zone.ts";
 import type { ZonedMoment } from "./zoned.ts";

@@ -65,7 +65,12 @@ function ordering(name: string, comparison: Comparison, isReversed: boolean): Li
     return both(verdicts, both(isPresent(first), isPresent(second)));
   };
   const local = [LOCAL_DATE, LOCAL_TIME].map((type) => onVectors([type, type], BOOLEAN, test));
-  return entry(name, "Compares the first time with the second. False if either is null.", onInstants(BOOLEAN, test), local);
+  return entry(
+    name,
+    "Compares the first time with the second. False if either is null.",
+    onInstants(BOOLEAN, test),
+    local,
+  );
 }
 
 const BIN_DOC = "edge of the time's bin, given a width and an optional offset from the UTC epoch.";

@@ -24,7 +24,10 @@ function systemZoneOf(site: Site): Expression {
 function todays(result: DataType, finish: (dates: Vector) => Vector): Overload[] {
   const plan = (zone: Expression, site: Site): Expression =>
     derived(result, [nowOf(site), zone], ([instants, zones]) => finish(wallOf({ instants, zones }).dates));
-  return [overload([], (_, site) => plan(systemZoneOf(site), site)), overload([ZONE_ID], ([zone], site) => plan(zone, site))];
+  return [
+    overload([], (_, site) => plan(systemZoneOf(site), site)),
+    overload([ZONE_ID], ([zone], site) => plan(zone, site)),
+  ];
 }
 
 export const CLOCK_FUNCTIONS: readonly LibraryFunction[] = [

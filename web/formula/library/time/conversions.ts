@@ -1,6 +1,7 @@
 // From one time type to another.
 
 import {
+  type DataType,
   DOUBLE,
   INSTANT,
   LOCAL_DATE,
@@ -8,7 +9,6 @@ import {
   LOCAL_TIME,
   ZONE_ID,
   ZONED_DATE_TIME,
-  type DataType,
 } from "../../../engine/data-type.ts";
 import { DAY, MILLI } from "../../../time/duration.ts";
 import { Arithmetic, Storage } from "../../../wasm/storage.ts";

@@ -1,6 +1,15 @@
 // The parts of a date and of a time of day.
 
-import { BOOLEAN, DAY_OF_WEEK, type DataType, INT, LOCAL_DATE, LOCAL_TIME, LONG } from "../../../engine/data-type.ts";
+import {
+  BOOLEAN,
+  DAY_OF_WEEK,
+  type DataType,
+  INSTANT,
+  INT,
+  LOCAL_DATE,
+  LOCAL_TIME,
+  LONG,
+} from "../../../engine/data-type.ts";
 import { HOUR, MICRO, MILLI, MINUTE, SECOND } from "../../../time/duration.ts";
 import { DateField, dateField } from "../../../wasm/calendar.ts";
 import { blend, countSelected, isPresent } from "../../../wasm/mask.ts";
@@ -10,7 +19,7 @@ import { Vector } from "../../../wasm/vector.ts";
 import type { Zoned } from "../../../wasm/wall-time.ts";
 import { startOfDay, wallOf } from "../../time-zones.ts";
 import type { LibraryFunction } from "../definition.ts";
-import { entry, onInstant, onVectors, onZoned } from "./overloads.ts";
+import { entry, onVectors, onZoned } from "./overloads.ts";
 
 function ofDate(name: string, doc: string, field: DateField, type: DataType = INT): LibraryFunction {
   const read = (dates: Vector): Vector => dateField(dates, field);
@@ -54,12 +63,12 @@ function ofClock(name: string, unit: bigint, whole: bigint, type: DataType): Lib
   );
 }
 
-/** No zone's offset has a fraction of a second, so these need none. */
+/** No zone's offset has a fraction of a second, so for these the zone is optional. */
 function ofMilli(name: string, doc: string, unit: bigint): LibraryFunction {
-  const read = (instants: Vector): Vector =>
-    wholeUnits(addCounts(scaleCounts(Scaling.Modulo, instants, MILLI), unit / 2n), unit, INT);
-  const withZone = onZoned([], INT, ({ instants }) => read(instants));
-  return entry(name, doc, withZone, onInstant(INT, read));
+  const read = (nanos: Vector): Vector =>
+    wholeUnits(addCounts(scaleCounts(Scaling.Modulo, nanos, MILLI), unit / 2n), unit, INT);
+  const withZone = onZoned([], INT, (zoned) => read(wallOf(zoned).times));
+  return entry(name, doc, withZone, onVectors([INSTANT], INT, read));
 }
 
 export const FIELD_FUNCTIONS: readonly LibraryFunction[] = [

@@ -44,7 +44,14 @@ function nanosAsInt(base: Overload): Overload {
   return { ...base, plan: (args, site) => convert(base.plan(args, site), INT) };
 }
 
-const DURATION_UNITS = Object.entries({ Nanos: 1n, Millis: MILLI, Seconds: SECOND, Minutes: MINUTE, Hours: HOUR, Days: DAY });
+const DURATION_UNITS = Object.entries({
+  Nanos: 1n,
+  Millis: MILLI,
+  Seconds: SECOND,
+  Minutes: MINUTE,
+  Hours: HOUR,
+  Days: DAY,
+});
 
 const PERIOD_PARTS = [
   ["Years", PeriodPart.Years, packPeriod(1, 0, 0)],
