@@ -1,27 +1,72 @@
 // What a grid needs from a table. Scripts do not see this.
 
-import { columnNamed } from "../engine/column.ts";
+import { type Columns, columnNamed } from "../engine/column.ts";
+import { type DataType, LONG, STRING } from "../engine/data-type.ts";
+import { type FormatKind, formatColumnOf, WHOLE_ROW } from "../engine/format-column.ts";
 import { readValues } from "../engine/read-values.ts";
+import { PATTERN_KINDS, type ValueWriter } from "../formula/format/patterns.ts";
+import { type CellStyle, decodeStyle } from "../formula/format/style.ts";
+import type { Rows } from "../wasm/rows.ts";
 import { cellText } from "./cell-text.ts";
 import type { Table } from "./table.ts";
 import { nodeOf, readableNodeOf } from "./table-handle.ts";
+
+/** One column's part of a viewport. */
+export interface ColumnCells {
+  /** As the column's pattern writes them, if it has one. */
+  readonly texts: (string | null)[];
+  /** Null if neither the column nor the rows have colours. */
+  readonly styles: CellStyle[] | null;
+}
 
 /** Changes whenever the table's rows, values or error do. */
 export function versionOf(table: Table): number {
   return nodeOf(table).version;
 }
 
-/** The text of a range of rows, as one array for each column. The range is cut to the table's size. */
+function readFormats(columns: Columns, name: string, kind: FormatKind, type: DataType, rows: Rows): unknown[] | null {
+  const column = columns.get(formatColumnOf(name, kind));
+  return column?.type === type ? readValues(column, rows, false) : null;
+}
+
+function readTexts(columns: Columns, name: string, rows: Rows): (string | null)[] {
+  const column = columnNamed(columns, name);
+  // A column may have been replaced by one of another type since it got its pattern.
+  const suited = PATTERN_KINDS.find(({ suits }) => suits.includes(column.type));
+  const patterns = suited && (readFormats(columns, name, suited.kind, STRING, rows) as (string | null)[] | null);
+  const writers = new Map<string | null | undefined, ValueWriter>();
+  for (const pattern of new Set(patterns)) {
+    if (suited !== undefined && pattern !== null) writers.set(pattern, suited.compile(pattern));
+  }
+  return readValues(column, rows, false).map((value, row) => {
+    if (value === null) return null;
+    const text = cellText(column.type, value);
+    return writers.get(patterns?.[row])?.(value, text) ?? text;
+  });
+}
+
+function readStyles(columns: Columns, name: string, rows: Rows): CellStyle[] | null {
+  return (readFormats(columns, name, "style", LONG, rows) as (number | null)[] | null)?.map(decodeStyle) ?? null;
+}
+
+/** A cell with its own background takes nothing from its row, whose text colour was chosen for another. */
+function overRow(own: CellStyle, row: CellStyle | undefined): CellStyle {
+  if (row === undefined || own.background !== null) return own;
+  return { background: row.background, text: own.text ?? row.text };
+}
+
+/** What some columns show in a range of rows. The range is cut to the table's size. */
 export function readCells(
   table: Table,
   firstRow: number,
   rowCount: number,
   columnNames: readonly string[],
-): (string | null)[][] {
+): ColumnCells[] {
   const node = readableNodeOf(table);
   const rows = node.rows.slice(Math.max(firstRow, 0), Math.min(firstRow + rowCount, node.rows.size));
-  return columnNames.map((name) => {
-    const column = columnNamed(node.columns, name);
-    return readValues(column, rows, false).map((value) => (value === null ? null : cellText(column.type, value)));
-  });
+  const rowStyles = readStyles(node.columns, WHOLE_ROW, rows);
+  return columnNames.map((name) => ({
+    texts: readTexts(node.columns, name, rows),
+    styles: readStyles(node.columns, name, rows)?.map((own, row) => overRow(own, rowStyles?.[row])) ?? rowStyles,
+  }));
 }

@@ -7,6 +7,7 @@ import { TableNode } from "../engine/table-node.ts";
 import type { TableUpdate } from "../engine/table-update.ts";
 import { IdSet } from "../wasm/id-set.ts";
 import type { RowSet } from "../wasm/row-set.ts";
+import { relabel } from "./relabel.ts";
 
 /** The parent's additions of this cycle, with the parent's own ids and columns. */
 class Additions implements Operator {
@@ -73,12 +74,5 @@ export function blinkToAppendOnly(parent: TableNode, limit: number): TableNode {
 
 /** The same rows and updates, without the promise that makes aggregations remember. */
 export function removeBlink(parent: TableNode): TableNode {
-  if (parent.kind !== "blink") return parent;
-  return new TableNode<Operator>(parent.engine, { parents: [parent] }, () => ({
-    rows: parent.rows,
-    columns: parent.columns,
-    kind: "general",
-    sharesStorage: true,
-    apply: ([update]: readonly [TableUpdate]): TableUpdate => update,
-  }));
+  return parent.kind === "blink" ? relabel(parent, { kind: "general" }) : parent;
 }

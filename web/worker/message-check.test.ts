@@ -3,11 +3,13 @@ import { expect, test } from "vitest";
 import { isWorkerMessage } from "./message-check.ts";
 import { LIMITS } from "./protocol.ts";
 
-const content = { size: 2, firstRow: 0, firstColumn: 0, cells: [["1", null]], error: null };
+const content = { size: 2, firstRow: 0, firstColumn: 0, cells: [["1", null]], styles: [null], error: null };
 const viewport = (change) => ({ type: "viewport", panel: "t", content: { ...content, ...change } });
+const styled = (background, text = null) => viewport({ styles: [[{ background, text }]] });
 
 test("a well-formed message passes", () => {
   expect(isWorkerMessage(viewport({}))).toBe(true);
+  expect(isWorkerMessage(styled(0xffffff, 0))).toBe(true);
 });
 
 test.each([
@@ -20,6 +22,10 @@ test.each([
   ["a negative size", viewport({ size: -1 })],
   ["an endless size", viewport({ size: Infinity })],
   ["a cell that is too long", viewport({ cells: [["x".repeat(LIMITS.cellText + 1)]] })],
+  ["CSS for a background", styled("red")],
+  ["CSS for a text colour", styled(null, "#ff0000")],
+  ["a colour out of range", styled(0x1000000)],
+  ["a fraction for a colour", styled(0.5)],
   ["too many rows", viewport({ cells: [Array(LIMITS.viewportRows + 1).fill("x")] })],
 ])("%s is refused", (_what, message) => {
   expect(isWorkerMessage(message)).toBe(false);

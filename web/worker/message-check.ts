@@ -1,4 +1,5 @@
 import {
+  type CellStyle,
   type ColumnHeader,
   LIMITS,
   type LogEntry,
@@ -15,6 +16,10 @@ type FieldChecks<T> = { readonly [Field in keyof T]-?: Check<T[Field]> };
 
 function isCount(value: unknown): value is number {
   return typeof value === "number" && Number.isSafeInteger(value) && value >= 0;
+}
+
+function isColor(value: unknown): value is number {
+  return isCount(value) && value <= 0xffffff;
 }
 
 function isBoolean(value: unknown): value is boolean {
@@ -58,11 +63,14 @@ const isPanel: Check<Panel> = record<Panel>({
   ticking: isBoolean,
 });
 
+const isStyle: Check<CellStyle> = record<CellStyle>({ background: nullable(isColor), text: nullable(isColor) });
+
 const isContent: Check<ViewportContent> = record<ViewportContent>({
   size: isCount,
   firstRow: isCount,
   firstColumn: isCount,
   cells: list(list(nullable(text(LIMITS.cellText)), LIMITS.viewportRows), LIMITS.viewportColumns),
+  styles: list(nullable(list(isStyle, LIMITS.viewportRows)), LIMITS.viewportColumns),
   error: nullable(isMessageText),
 });
 

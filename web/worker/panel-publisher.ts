@@ -102,14 +102,18 @@ export class PanelPublisher {
       const lastColumn = firstColumn + Math.min(viewport.columnCount, LIMITS.viewportColumns);
       const names = table.columns.slice(firstColumn, lastColumn).map(({ name }) => name);
       const columns = readCells(table, firstRow, Math.min(viewport.rowCount, LIMITS.viewportRows), names);
-      const cells = columns.map((column) => column.map((cell) => (cell === null ? null : clip(cell, LIMITS.cellText))));
-      return { firstRow, firstColumn, size: table.size, cells, error: null };
+      const cells = columns.map(({ texts }) =>
+        texts.map((cell) => (cell === null ? null : clip(cell, LIMITS.cellText))),
+      );
+      const styles = columns.map((column) => column.styles);
+      return { firstRow, firstColumn, size: table.size, cells, styles, error: null };
     } catch (error) {
       return {
         firstRow,
         firstColumn,
         size: 0,
         cells: [],
+        styles: [],
         error: clip(this.#session.describeError(error), LIMITS.logText),
       };
     }

@@ -52,6 +52,12 @@ export interface Viewport {
   readonly columnCount: number;
 }
 
+/** Colours as 0xRRGGBB, or null where the grid's own stays. They are numbers so that no CSS crosses to the page. */
+export interface CellStyle {
+  readonly background: number | null;
+  readonly text: number | null;
+}
+
 /** The part of a table that a viewport covers, as of the end of one cycle. */
 export interface ViewportContent {
   /** The rows of the whole table. */
@@ -60,6 +66,8 @@ export interface ViewportContent {
   readonly firstColumn: number;
   /** Display text, one array for each column. */
   readonly cells: readonly (readonly (string | null)[])[];
+  /** Laid out like `cells`, with null for a column that has no colours. */
+  readonly styles: readonly (readonly CellStyle[] | null)[];
   /** Why the table cannot be read, in which case it has no rows. */
   readonly error: string | null;
 }

@@ -81,7 +81,7 @@ test("a scroll is answered at once, with only the cells asked for", async () => 
   await run(`t = emptyTable(1000).update("A = i", "B = ii * 2", "C = 0")`);
   await subscribe("t", 998, 5, 1, 1);
   expect(takeContents()).toEqual([
-    { size: 1000, firstRow: 998, firstColumn: 1, cells: [["1996", "1998"]], error: null },
+    { size: 1000, firstRow: 998, firstColumn: 1, cells: [["1996", "1998"]], styles: [null], error: null },
   ]);
 });
 

@@ -1,0 +1,122 @@
+// Compiles the formula of a format. Colours and patterns are known only here, so names such as RED, TAN and Date mean
+// nothing in other formulas. Whatever lies between them is an ordinary expression.
+
+import { columnNamed } from "../../engine/column.ts";
+import { LONG, STRING } from "../../engine/data-type.ts";
+import { formatColumnOf, visibleColumns, WHOLE_ROW } from "../../engine/format-column.ts";
+import { nearestName } from "../../engine/nearest-name.ts";
+import type { OperatorContext } from "../../engine/operator.ts";
+import { describeMismatch, resolveCall } from "../call.ts";
+import { Checker } from "../checker.ts";
+import { assume, type Expression, NULL } from "../expression.ts";
+import { compileCondition, type Formula } from "../formula.ts";
+import type { FormulaTable } from "../formula-table.ts";
+import { LIBRARY_CONSTANTS } from "../library/library.ts";
+import { conditionalOf } from "../logic.ts";
+import { parseExpression } from "../parser.ts";
+import { Site } from "../site.ts";
+import type { Syntax, SyntaxOf } from "../syntax.ts";
+import { NAMED_COLORS } from "./color-names.ts";
+import { FORMAT_FUNCTIONS, textAsColor } from "./functions.ts";
+import { PATTERN_KINDS } from "./patterns.ts";
+import { COLOR, encodeColor } from "./style.ts";
+
+const NO_FORMATTING = "NO_FORMATTING";
+
+export interface FormatRule {
+  /** A column's name, or WHOLE_ROW. */
+  readonly target: string;
+  readonly text: string;
+  /** Where in the text the expression starts. */
+  readonly start: number;
+  /** The rows that fail it get no format. */
+  readonly condition?: string;
+}
+
+class FormatChecker {
+  readonly plain: Checker;
+
+  constructor(
+    private readonly context: OperatorContext,
+    private readonly table: FormulaTable,
+    private readonly text: string,
+    whole: Syntax,
+  ) {
+    this.plain = new Checker(context, table, text, whole);
+  }
+
+  check(syntax: Syntax): Expression {
+    const site = this.siteOf(syntax);
+    if (syntax.kind === "conditional") return this.checkConditional(syntax, site);
+    if (syntax.kind === "name") return this.checkName(syntax.name, site) ?? this.plain.check(syntax);
+    if (syntax.kind === "call" && FORMAT_FUNCTIONS.has(syntax.name)) return this.checkCall(syntax, site);
+    return this.plain.check(syntax);
+  }
+
+  siteOf({ offset }: Syntax): Site {
+    return new Site(this.context, this.text, offset);
+  }
+
+  private checkName(name: string, site: Site): Expression | undefined {
+    const { columns } = this.table;
+    const { scope } = this.context.engine;
+    if (columns.has(name) || scope.has(name) || LIBRARY_CONSTANTS.has(name)) return undefined;
+    if (name === NO_FORMATTING) return NULL;
+    const rgb = NAMED_COLORS.get(name);
+    if (rgb !== undefined) return site.constant(COLOR, encodeColor(rgb));
+    const nearest = nearestName(name, [...columns.keys(), ...scope.names(), ...NAMED_COLORS.keys(), NO_FORMATTING]);
+    if (nearest !== undefined) site.fail(`Unknown column, variable or colour "${name}". Did you mean "${nearest}"?`);
+    return undefined;
+  }
+
+  /** Beside a colour, text is one too. */
+  private checkConditional({ condition, whenTrue, whenFalse }: SyntaxOf<"conditional">, site: Site): Expression {
+    const mask = this.plain.checkCondition(condition);
+    const [first, second] = [this.check(whenTrue), this.check(whenFalse)];
+    if (first.type !== COLOR && second.type !== COLOR) return conditionalOf(mask, first, second, site);
+    const colors = [textAsColor(first, this.siteOf(whenTrue)), textAsColor(second, this.siteOf(whenFalse))] as const;
+    return conditionalOf(mask, ...colors, site);
+  }
+
+  private checkCall({ name, args }: SyntaxOf<"call">, site: Site): Expression {
+    const overloads = FORMAT_FUNCTIONS.get(name)?.overloads ?? [];
+    const values = args.map((arg, index) => {
+      const value = this.check(arg);
+      return overloads[0]?.signature[index] === COLOR ? textAsColor(value, this.siteOf(arg)) : value;
+    });
+    return resolveCall(overloads, values, site) ?? site.fail(describeMismatch(name, overloads, values));
+  }
+}
+
+/** The formula of a rule, and the name of the hidden column that it fills. */
+export function compileFormat(
+  context: OperatorContext,
+  { columns, order }: Required<FormulaTable>,
+  { target, text, start, condition }: FormatRule,
+): { readonly name: string; readonly formula: Formula } {
+  const table = { columns: visibleColumns(columns), order };
+  const targetType = target === WHOLE_ROW ? undefined : columnNamed(table.columns, target).type;
+  const syntax = parseExpression(text, start);
+  const checker = new FormatChecker(context, table, text, syntax);
+  const site = checker.siteOf(syntax);
+  const value = textAsColor(checker.check(syntax), site);
+
+  const pattern = PATTERN_KINDS.find(({ type }) => type === value.type);
+  if (pattern === undefined && value.type !== COLOR) {
+    site.fail(`A format must be a colour, Decimal(…) or Date(…), but this is ${value.type.name}.`);
+  }
+  if (pattern !== undefined && !pattern.suits.some((type) => type === targetType)) {
+    const what = targetType === undefined ? "a whole row" : `"${target}", which is ${targetType.name}`;
+    site.fail(`${pattern.type.name} cannot format ${what}.`);
+  }
+
+  const filter = condition === undefined ? undefined : compileCondition(context, table, condition);
+  const expression = filter ? conditionalOf(filter.expression, value, assume(NULL, value.type), site) : value;
+  return {
+    name: formatColumnOf(target, pattern?.kind ?? "style"),
+    formula: {
+      expression: { ...expression, type: pattern === undefined ? LONG : STRING },
+      inputs: new Set([...checker.plain.inputs, ...(filter?.inputs ?? [])]),
+    },
+  };
+}

@@ -1,0 +1,104 @@
+// A cell's colours as one 64-bit value, and the vector operations that make them. A plain colour is a background.
+//
+//   bit:  | 49  | 48 … 25    | 24  | 23 … 0     |
+//         | set | text's RGB | set | background |      Null means no colours, as 0 does.
+
+import { type DataType, LONG } from "../../engine/data-type.ts";
+import { blend, both, isPresent } from "../../wasm/mask.ts";
+import { Arithmetic, Bitwise, Comparison, Storage } from "../../wasm/storage.ts";
+import { Vector } from "../../wasm/vector.ts";
+import { arithmetic, bitwise, compare } from "../../wasm/vector-math.ts";
+
+export const COLOR: DataType = { ...LONG, name: "colour" };
+
+const IS_SET = 2 ** 24;
+const TEXT_UNIT = 2 ** 25;
+const CHANNEL_UNITS = [0x10000, 0x100, 1] as const;
+const BRIGHTEST = 255;
+
+/** Colours as 0xRRGGBB, or null where the grid's own stays. */
+export interface CellStyle {
+  readonly background: number | null;
+  readonly text: number | null;
+}
+
+export function encodeColor(rgb: number): number {
+  return IS_SET + rgb;
+}
+
+export function decodeStyle(style: number | null): CellStyle {
+  const rgbOf = (half: number): number | null => (half >= IS_SET ? half - IS_SET : null);
+  return { background: rgbOf((style ?? 0) % TEXT_UNIT), text: rgbOf(Math.floor((style ?? 0) / TEXT_UNIT)) };
+}
+
+function filled(like: Vector, value: number): Vector {
+  return Vector.filled(like.wasm, like.storage, like.count, like.storage === Storage.Int64 ? BigInt(value) : value);
+}
+
+/** Null becomes 0. */
+function masked(values: Vector, bits: number): Vector {
+  return blend(isPresent(values), bitwise(Bitwise.And, values, filled(values, bits)), filled(values, 0));
+}
+
+function scaled(values: Vector, factor: number): Vector {
+  return arithmetic(Arithmetic.Multiply, values, filled(values, factor));
+}
+
+/** NaN stays, and null becomes 0. */
+function clamped(values: Vector, highest: number): Vector {
+  const [low, high] = [filled(values, 0), filled(values, highest)];
+  const capped = blend(compare(Comparison.Less, high, values), high, values);
+  return blend(compare(Comparison.Less, values, low), low, capped);
+}
+
+/** Selects the doubles that are neither null nor NaN. */
+function isNumber(values: Vector): Vector {
+  return both(isPresent(values), compare(Comparison.Equal, values, values));
+}
+
+export function asBackground(colors: Vector): Vector {
+  return masked(colors, TEXT_UNIT - 1);
+}
+
+export function asText(colors: Vector): Vector {
+  return scaled(asBackground(colors), TEXT_UNIT);
+}
+
+export function combine(backgrounds: Vector, texts: Vector): Vector {
+  return bitwise(Bitwise.Or, asBackground(backgrounds), asText(texts));
+}
+
+/** From red, green and blue as doubles, each held to 0 … 255. A null or NaN gives no colour. */
+export function fromChannels(channels: readonly Vector[]): Vector {
+  const first = channels[0] as Vector;
+  const none = Vector.nulls(first.wasm, Storage.Int64, first.count);
+  return channels.reduce(
+    (colors, channel, index) =>
+      first.wasm.scratch.keeping(() => {
+        const rounded = arithmetic(Arithmetic.Add, clamped(channel, BRIGHTEST), filled(channel, 0.5));
+        const bits = scaled(rounded.cast(Storage.Int64), CHANNEL_UNITS[index] as number);
+        return blend(isNumber(channel), arithmetic(Arithmetic.Add, colors, bits), none);
+      }),
+    filled(none, IS_SET),
+  );
+}
+
+/** The colour that lies between two others as each value does between two bounds. */
+export function interpolate(values: Vector, low: Vector, high: Vector, lowColors: Vector, highColors: Vector): Vector {
+  const offsets = arithmetic(Arithmetic.Subtract, values, low);
+  const ratios = arithmetic(Arithmetic.Divide, offsets, arithmetic(Arithmetic.Subtract, high, low));
+  // With equal bounds, a value on them would give 0 / 0.
+  const shares = blend(compare(Comparison.Equal, offsets, filled(offsets, 0)), offsets, clamped(ratios, 1));
+  const channels = CHANNEL_UNITS.map((unit) =>
+    values.wasm.scratch.keeping(() => {
+      const channelOf = (colors: Vector): Vector =>
+        scaled(masked(colors, BRIGHTEST * unit).cast(Storage.Float64), 1 / unit);
+      const start = channelOf(lowColors);
+      const span = arithmetic(Arithmetic.Subtract, channelOf(highColors), start);
+      return arithmetic(Arithmetic.Add, start, arithmetic(Arithmetic.Multiply, span, shares));
+    }),
+  );
+  const bothSet = masked(bitwise(Bitwise.And, lowColors, highColors), IS_SET);
+  const isDefined = both(isPresent(ratios), compare(Comparison.Equal, bothSet, filled(bothSet, IS_SET)));
+  return blend(isDefined, fromChannels(channels), filled(bothSet, 0));
+}

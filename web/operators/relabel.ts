@@ -1,0 +1,17 @@
+import type { Operator } from "../engine/operator.ts";
+import { TableNode } from "../engine/table-node.ts";
+import type { TableUpdate } from "../engine/table-update.ts";
+
+/** The parent's own rows and updates, under another kind or with only some of its columns. It does no work. */
+export function relabel(
+  parent: TableNode,
+  { columns = parent.columns, kind = parent.kind }: Partial<Pick<Operator, "columns" | "kind">>,
+): TableNode {
+  return new TableNode<Operator>(parent.engine, { parents: [parent] }, () => ({
+    rows: parent.rows,
+    columns,
+    kind,
+    sharesStorage: true,
+    apply: ([update]: readonly [TableUpdate]): TableUpdate => update,
+  }));
+}
