@@ -1,1 +1,16 @@
-export {};
+export { scanCumulative } from "./cumulative";
+export { scanExponential } from "./exponential";
+export { orderNeighbours } from "./group-order";
+export {
+  segmentBytes,
+  segmentsAround,
+  segmentsFirstDecrease,
+  segmentsIds,
+  segmentsOfGroups,
+  segmentsPrecedingIds,
+  segmentsRowCount,
+  segmentsUnsettled,
+} from "./segments";
+export { windowsReduce } from "./slider";
+export { windowsArrays, windowsDelta } from "./window-values";
+export { windowsContextIds, windowsLocate, windowsOfRows, windowsOfTimes, windowsOfTree } from "./windows";

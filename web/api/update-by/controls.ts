@@ -1,0 +1,75 @@
+import { describeValue } from "../../engine/describe-value.ts";
+import { BadData } from "../../wasm/scans.ts";
+import { FirstDelta } from "../../wasm/windows.ts";
+
+/**
+ * What `Delta` gives when the previous row is null or absent.
+ * @example Delta(DeltaControl.ZERO_DOMINATES, "Change = Price");
+ */
+export class DeltaControl {
+  /** Null. This is the default. */
+  static readonly NULL_DOMINATES: DeltaControl = new DeltaControl(FirstDelta.Null);
+  /** The current value. */
+  static readonly VALUE_DOMINATES: DeltaControl = new DeltaControl(FirstDelta.Value);
+  /** Zero. */
+  static readonly ZERO_DOMINATES: DeltaControl = new DeltaControl(FirstDelta.Zero);
+
+  private constructor(/** @internal */ readonly code: number) {}
+}
+
+/**
+ * What a null or NaN does to an exponential operation.
+ * @example OperationControl.builder().onNullValue(BadDataBehavior.RESET).build();
+ */
+export class BadDataBehavior {
+  /** Repeats the previous output. This is the default. */
+  static readonly SKIP: BadDataBehavior = new BadDataBehavior(BadData.Skip);
+  /** Gives null, or NaN for `EmStd`, and starts afresh. */
+  static readonly RESET: BadDataBehavior = new BadDataBehavior(BadData.Reset);
+  /** Fails the table. */
+  static readonly THROW: BadDataBehavior = new BadDataBehavior(BadData.Throw);
+  /** A NaN makes this and the later outputs NaN. A null is skipped. */
+  static readonly POISON: BadDataBehavior = new BadDataBehavior(BadData.Poison);
+
+  private constructor(/** @internal */ readonly code: number) {}
+}
+
+function behaviorOf(value: unknown): BadDataBehavior {
+  if (value instanceof BadDataBehavior) return value;
+  throw new TypeError(`Expected BadDataBehavior.SKIP, RESET, THROW or POISON, but got ${describeValue(value)}.`);
+}
+
+export interface OperationControlBuilder {
+  onNullValue(behavior: BadDataBehavior): OperationControlBuilder;
+  onNanValue(behavior: BadDataBehavior): OperationControlBuilder;
+  build(): OperationControl;
+}
+
+/** How an exponential operation treats nulls and NaN. */
+export class OperationControl {
+  private constructor(
+    /** @internal */ readonly onNull: BadDataBehavior,
+    /** @internal */ readonly onNaN: BadDataBehavior,
+  ) {}
+
+  /**
+   * Starts from `SKIP` for both.
+   * @example Ema(OperationControl.builder().onNanValue(BadDataBehavior.POISON).build(), 10, "Smooth = Price");
+   */
+  static builder(): OperationControlBuilder {
+    let onNull = BadDataBehavior.SKIP;
+    let onNaN = BadDataBehavior.SKIP;
+    const builder: OperationControlBuilder = {
+      onNullValue: (behavior) => {
+        onNull = behaviorOf(behavior);
+        return builder;
+      },
+      onNanValue: (behavior) => {
+        onNaN = behaviorOf(behavior);
+        return builder;
+      },
+      build: () => new OperationControl(onNull, onNaN),
+    };
+    return builder;
+  }
+}

@@ -1,0 +1,49 @@
+// The contract between updateBy and its operations.
+
+import type { Column, Columns } from "../../engine/column.ts";
+import type { OperatorContext } from "../../engine/operator.ts";
+import type { StoredColumn } from "../../engine/stored-column.ts";
+import type { Batch } from "../../wasm/batch.ts";
+import type { IdList } from "../../wasm/id-list.ts";
+import type { MemoryOwner } from "../../wasm/memory-owner.ts";
+import type { Vector } from "../../wasm/vector.ts";
+import type { GroupOrder, WholeOrder } from "./group-order.ts";
+
+/** Stores the values of rows that have some already, and selects the rows that changed. */
+export type Refresh = (store: StoredColumn, ids: Batch, values: Vector) => Vector;
+
+/** Keeps one output column right. The operator gives each added row nulls, and takes removed rows out. */
+export interface Calculation {
+  readonly name: string;
+  /** The output, and then any state that is kept for each row. */
+  readonly stores: readonly [StoredColumn, ...StoredColumn[]];
+  readonly order: GroupOrder;
+  readonly inputs: readonly Column[];
+  /** Whether appending a row leaves the earlier ones alone. */
+  readonly looksOnlyBack: boolean;
+
+  /** Fills the stores, which are empty. */
+  computeAll(memory: MemoryOwner, whole: WholeOrder): void;
+
+  /** `changes` are ascending positions in the order: rows that are new, have new inputs, or have a new neighbour. */
+  recompute(changes: IdList, refresh: Refresh): void;
+}
+
+/** What an operation can ask of the table that it is planned for. */
+export interface Planner {
+  readonly context: OperatorContext;
+  readonly columns: Columns;
+  readonly keys: Columns;
+
+  /** Every row, or with a time column's name the rows that have a time. It throws if that column will not do. */
+  order(timeName?: string): GroupOrder;
+
+  /** A copy of values that are computed from `inputs`, so that reading them again gives the same. */
+  store(values: Column, inputs: Iterable<Column>): Column;
+}
+
+/** What `updateBy` takes: the result of `CumSum`, `Ema`, `RollingAvg` or the like. */
+export class UpdateByOperation {
+  /** @internal */
+  constructor(/** @internal */ readonly plan: (planner: Planner) => Calculation[]) {}
+}

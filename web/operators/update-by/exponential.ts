@@ -1,0 +1,50 @@
+// Moving averages, sums, extremes and deviations whose past fades by rows or by time.
+
+import { columnNamed } from "../../engine/column.ts";
+import { DOUBLE } from "../../engine/data-type.ts";
+import { type Decay, Lane, Reduction, type ScanInput, scanExponential } from "../../wasm/scans.ts";
+import type { VectorList } from "../../wasm/vector-list.ts";
+import { type Calculation, type Planner, UpdateByOperation } from "./calculation.ts";
+import { type Input, inputsOf, NUMBERS } from "./inputs.ts";
+import { Scan } from "./scan.ts";
+import { wideTypeOf } from "./wide-values.ts";
+
+const REDUCTIONS = {
+  Ema: Reduction.Mean,
+  Ems: Reduction.Sum,
+  EmMin: Reduction.Min,
+  EmMax: Reduction.Max,
+  EmStd: Reduction.Deviation,
+};
+
+export interface ExponentialOperation extends Omit<Decay, "reduction"> {
+  readonly title: keyof typeof REDUCTIONS;
+  readonly timeName: string | undefined;
+  readonly pairs: readonly string[];
+}
+
+function scanOf(planner: Planner, operation: ExponentialOperation, { name, source, column }: Input): Calculation {
+  const { title, timeName } = operation;
+  const decay = { ...operation, reduction: REDUCTIONS[title] };
+  const isDeviation = decay.reduction === Reduction.Deviation;
+  const ignoresTies = !isDeviation && wideTypeOf(column.type) === DOUBLE;
+  const timeLanes = timeName === undefined ? Lane.Output : Lane.Time;
+  const extraLanes = isDeviation ? Lane.Variance : timeLanes;
+
+  const scan = (input: ScanInput): VectorList => {
+    const { lanes, firstBad } = scanExponential(decay, ignoresTies, 1 + extraLanes, input);
+    if (firstBad < 0) return lanes;
+    const found = Number.isNaN(input.values.read(firstBad, 1).at(0)) ? "NaN" : "a null";
+    throw new Error(`${title} found ${found} in the column "${source}", and its control says to throw.`);
+  };
+  const time = timeName === undefined ? undefined : columnNamed(planner.columns, timeName);
+  return new Scan(planner, { name, type: DOUBLE, input: column, wideType: DOUBLE, time, extraLanes, scan });
+}
+
+export function exponential(operation: ExponentialOperation): UpdateByOperation {
+  return new UpdateByOperation((planner) => {
+    // A scan goes over every row, but the order by time is what checks that times ascend.
+    if (operation.timeName !== undefined) planner.order(operation.timeName);
+    return inputsOf(planner, operation, NUMBERS).map((input) => scanOf(planner, operation, input));
+  });
+}

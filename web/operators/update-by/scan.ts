@@ -1,0 +1,107 @@
+// A calculation in which each row's state follows from that of the row before. After a change it resumes from the
+// stored state, a growing stretch at a time, and stops where the state comes out as it was.
+// Cost: O(log size) for each changed row, plus a constant times the rows whose state changes.
+
+import type { Column } from "../../engine/column.ts";
+import type { DataType } from "../../engine/data-type.ts";
+import type { StoredColumn } from "../../engine/stored-column.ts";
+import { Batch } from "../../wasm/batch.ts";
+import type { IdList } from "../../wasm/id-list.ts";
+import { valuesAt } from "../../wasm/list-access.ts";
+import { either } from "../../wasm/mask.ts";
+import { type MemoryOwner, withTemporaryMemory } from "../../wasm/memory-owner.ts";
+import type { ScanInput } from "../../wasm/scans.ts";
+import { Segments } from "../../wasm/segments.ts";
+import { Storage } from "../../wasm/storage.ts";
+import type { Vector } from "../../wasm/vector.ts";
+import { VectorList } from "../../wasm/vector-list.ts";
+import type { Calculation, Planner, Refresh } from "./calculation.ts";
+import { FlatRows } from "./flat-rows.ts";
+import type { GroupOrder, WholeOrder } from "./group-order.ts";
+import { narrowed, widened } from "./wide-values.ts";
+
+/** At least 1, so that a stretch ends in a row whose old state is the one that the next row was computed from. */
+const FIRST_STRETCH = 8n;
+const STRETCH_GROWTH = 4n;
+
+export interface ScanPlan {
+  readonly name: string;
+  readonly type: DataType;
+  readonly input: Column;
+  /** What the kernel takes the input as: double or long. */
+  readonly wideType: DataType;
+  readonly time?: Column;
+  /** The lanes of the state that follow the output. The kernel alone reads them, so they pass as the wide type. */
+  readonly extraLanes: number;
+  /** Every row's state, one lane after another. */
+  scan(input: ScanInput): VectorList;
+}
+
+export class Scan implements Calculation {
+  readonly name: string;
+  readonly stores: Calculation["stores"];
+  readonly order: GroupOrder;
+  readonly inputs: readonly Column[];
+  readonly looksOnlyBack = true;
+
+  constructor(
+    planner: Planner,
+    private readonly plan: ScanPlan,
+  ) {
+    const { context } = planner;
+    const length = context.isTicking ? plan.extraLanes : 0;
+    const extras = Array.from({ length }, () => context.createColumn(plan.wideType, context.stateMemory));
+    this.name = plan.name;
+    this.stores = [context.createColumn(plan.type), ...extras];
+    this.order = planner.order();
+    this.inputs = plan.time === undefined ? [plan.input] : [plan.input, plan.time];
+  }
+
+  computeAll(memory: MemoryOwner, { rows, segments }: WholeOrder): void {
+    const readLane = this.scan(memory, rows, segments);
+    rows.forEachBatch((ids, indices) => {
+      for (const [lane, store] of this.stores.entries()) store.insert(ids, readLane(lane, indices));
+    });
+  }
+
+  recompute(changes: IdList, refresh: Refresh): void {
+    withTemporaryMemory(changes.wasm, (memory) => {
+      let starts = changes;
+      for (let stretch = FIRST_STRETCH; starts.size > 0; stretch *= STRETCH_GROWTH) {
+        const reach = { isTimed: false, first: 0n, last: stretch };
+        starts = this.resume(memory, Segments.around(memory, this.order.sorted, starts, reach), refresh);
+      }
+    });
+  }
+
+  /** Recomputes the segments, and returns the positions from which a changed state has to be carried on. */
+  private resume(memory: MemoryOwner, segments: Segments, refresh: Refresh): IdList {
+    const { sorted } = this.order;
+    const states = new VectorList(memory, this.plan.wideType.storage);
+    const preceding = segments.precedingIds(sorted);
+    for (const store of this.stores) preceding.forEachBatch((ids) => states.push(widened(store).read(ids, false)));
+
+    const rows = new FlatRows(segments.ids(sorted));
+    const readLane = this.scan(memory, rows, segments, states);
+    const changed = new VectorList(memory, Storage.Int8);
+    rows.forEachBatch((ids, indices) =>
+      changed.push(this.stores.map((store, lane) => refresh(store, ids, readLane(lane, indices))).reduce(either)),
+    );
+    return segments.positionsAfter(changed);
+  }
+
+  private scan(
+    memory: MemoryOwner,
+    rows: FlatRows,
+    segments: Segments,
+    states?: VectorList,
+  ): (lane: number, indices: Batch) => Vector {
+    const { input, wideType, time } = this.plan;
+    const values = rows.gather(memory, widened(input, wideType));
+    const lanes = this.plan.scan({ segments, values, times: time && rows.gather(memory, time), states });
+    return (lane, indices) => {
+      const inLane = lane === 0 ? indices : Batch.from(indices.shifted(lane * segments.rowCount));
+      return narrowed(valuesAt(lanes, inLane), (this.stores[lane] as StoredColumn).type);
+    };
+  }
+}

@@ -1,0 +1,31 @@
+// The kernels know two kinds of value, doubles and longs. Every other is widened to one of them and narrowed again.
+
+import type { Column } from "../../engine/column.ts";
+import { type DataType, DOUBLE, FLOAT, LONG } from "../../engine/data-type.ts";
+import type { Batch } from "../../wasm/batch.ts";
+import { isPresent, keepOnly } from "../../wasm/mask.ts";
+import { Storage } from "../../wasm/storage.ts";
+import type { Vector } from "../../wasm/vector.ts";
+
+export function wideTypeOf(type: DataType): DataType {
+  return type === FLOAT || type === DOUBLE ? DOUBLE : LONG;
+}
+
+/** What a kernel is told about widened values: doubles, longs, or longs that hold pool codes. */
+export function kernelStorageOf(type: DataType): Storage {
+  return type.storage === Storage.Code ? Storage.Code : wideTypeOf(type).storage;
+}
+
+export function widened(column: Column, type: DataType = wideTypeOf(column.type)): Column {
+  const read = (ids: Batch, previous: boolean): Vector => {
+    const values = column.read(ids, previous);
+    if (values.storage !== Storage.Code) return values.cast(type.storage);
+    return keepOnly(isPresent(values), values.as(Storage.Int32).cast(type.storage));
+  };
+  return { type, readCost: column.readCost + 1, read };
+}
+
+export function narrowed(values: Vector, { storage }: DataType): Vector {
+  if (storage !== Storage.Code) return values.cast(storage);
+  return keepOnly(isPresent(values), values.cast(Storage.Int32).as(Storage.Code));
+}
