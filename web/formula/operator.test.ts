@@ -77,6 +77,7 @@ gives([
   ["PI", "int", 3],
   ["QueryConstants.NULL_LONG", "long", null],
   ["-(byte) 3", "int", -3],
+  ["V[0].compareTo(20)", "int", -1],
   ["-0.0 < 0.0", "boolean", false],
   ["N < NaN || N > NaN || NaN == NaN", "boolean", false],
   ["NULL_CHAR < 'a'", "boolean", true],

@@ -133,6 +133,7 @@ export const CONVERSION_METHODS: readonly LibraryFunction[] = [
     ...Object.fromEntries(UNBOXINGS),
     toString: [writing(ANY)],
     equals: [equals],
+    compareTo: [library("compare", NUMBER, NUMBER)],
     formatted: [formatting],
   }),
   ...methodsOf(
