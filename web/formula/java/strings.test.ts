@@ -142,7 +142,7 @@ fails([
   ["String.format(`%q`, 1)", "Unknown format %q."],
   ["S.toUppercase()", 'String has no method "toUppercase". Did you mean "toUpperCase"?'],
   ["S.length", "It is a method: length()."],
-  ["S.substring(1.5)", "substring takes (int) or (int, int), but was given (double)."],
+  ["S.substring(1.5)", "substring takes (int), but was given (double)."],
   ["String.valuOf(1)", 'Unknown member "String.valuOf". Did you mean "String.valueOf"?'],
   ["new String(S)", "new can only list an array"],
 ]);
