@@ -52,7 +52,7 @@ function readStyles(columns: Columns, name: string, rows: Rows): CellStyle[] | n
 /** A cell with its own background takes nothing from its row, whose text colour was chosen for another. */
 function overRow(own: CellStyle, row: CellStyle | undefined): CellStyle {
   if (row === undefined || own.background !== null) return own;
-  return { background: row.background, text: own.text ?? row.text };
+  return own.text === null ? row : { ...own, background: row.background };
 }
 
 /** What some columns show in a range of rows. The range is cut to the table's size. */

@@ -86,6 +86,7 @@ test("a later rule replaces an earlier one, and a cell's colours lie over its ro
     .formatColumnWhere("X", "X in 1, 2", "X == 1 ? RED : fg(RED)")
     .formatRowWhere("X < 3", "bgfg(NAVY, WHITE)");
   expect(colorsOf(table)).toEqual(["ff0000/-", "000080/ff0000", "-/-"]);
+  expect(["X", "Y"].map((name) => shown(table, name).styles[1].isPair)).toEqual([false, true]);
   expect(colorsOf(table, "Y")).toEqual(["000080/ffffff", "000080/ffffff", "-/-"]);
   expect(colorsOf(table.formatColumns("* = BLUE"), "Y")).toEqual(Array(3).fill("0000ff/-"));
 });

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { nodeOf } from "../api/table-handle.ts";
 import { blinkProperty, expectFlatMemory } from "../operators/testing/blink-history.ts";
@@ -74,4 +75,26 @@ test("a publisher uses its ids and strings again", async () => {
     if (rows.size > 0) expect(rows.idAt(rows.size - 1)).toBeLessThan(3 * 100);
     publisher.add({ S: Array.from({ length: 1 + ((cycle * 37) % 100) }, (_, row) => `${cycle} ${row}`) });
   });
+});
+
+test("a dropped publisher feeds its dependents through onFlush, and shuts down with the last of them", async () => {
+  const { tablePublisher, ringTable, engine, tick } = await createRig();
+  let shutdowns = 0;
+  const options = { onFlush: (publisher) => publisher.add({ X: [1] }), onShutdown: () => shutdowns++ };
+  const held = [];
+  const build = () => held.push(ringTable(tablePublisher("P", { X: "int" }, options).table, 9));
+  const collectAndTick = async () => {
+    for (let round = 0; round < 4; round++) {
+      await setImmediate();
+      globalThis.gc();
+      await setImmediate();
+      await tick();
+    }
+  };
+  build();
+  await collectAndTick();
+  expect([held[0].size, shutdowns]).toEqual([4, 0]);
+  held.pop();
+  await collectAndTick();
+  expect([engine.stats().nodes, shutdowns]).toEqual([0, 1]);
 });

@@ -5,7 +5,7 @@ import { LIMITS } from "./protocol.ts";
 
 const content = { size: 2, firstRow: 0, firstColumn: 0, cells: [["1", null]], styles: [null], error: null };
 const viewport = (change) => ({ type: "viewport", panel: "t", content: { ...content, ...change } });
-const styled = (background, text = null) => viewport({ styles: [[{ background, text }]] });
+const styled = (background, text = null) => viewport({ styles: [[{ background, text, isPair: false }]] });
 
 test("a well-formed message passes", () => {
   expect(isWorkerMessage(viewport({}))).toBe(true);

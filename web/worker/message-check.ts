@@ -63,7 +63,11 @@ const isPanel: Check<Panel> = record<Panel>({
   ticking: isBoolean,
 });
 
-const isStyle: Check<CellStyle> = record<CellStyle>({ background: nullable(isColor), text: nullable(isColor) });
+const isStyle: Check<CellStyle> = record<CellStyle>({
+  background: nullable(isColor),
+  text: nullable(isColor),
+  isPair: isBoolean,
+});
 
 const isContent: Check<ViewportContent> = record<ViewportContent>({
   size: isCount,

@@ -56,6 +56,8 @@ export interface Viewport {
 export interface CellStyle {
   readonly background: number | null;
   readonly text: number | null;
+  /** Whether the two were chosen together, so that the text colour is not to be adjusted. */
+  readonly isPair: boolean;
 }
 
 /** The part of a table that a viewport covers, as of the end of one cycle. */

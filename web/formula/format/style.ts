@@ -20,6 +20,8 @@ const BRIGHTEST = 255;
 export interface CellStyle {
   readonly background: number | null;
   readonly text: number | null;
+  /** Whether the two were chosen together, so that the text colour is not to be adjusted. */
+  readonly isPair: boolean;
 }
 
 export function encodeColor(rgb: number): number {
@@ -28,7 +30,9 @@ export function encodeColor(rgb: number): number {
 
 export function decodeStyle(style: number | null): CellStyle {
   const rgbOf = (half: number): number | null => (half >= IS_SET ? half - IS_SET : null);
-  return { background: rgbOf((style ?? 0) % TEXT_UNIT), text: rgbOf(Math.floor((style ?? 0) / TEXT_UNIT)) };
+  const background = rgbOf((style ?? 0) % TEXT_UNIT);
+  const text = rgbOf(Math.floor((style ?? 0) / TEXT_UNIT));
+  return { background, text, isPair: background !== null && text !== null };
 }
 
 function filled(like: Vector, value: number): Vector {

@@ -12,10 +12,11 @@ test("contrast is as WCAG defines it", () => {
 
 test("text can be read on any background, and any text colour on either theme", () => {
   fc.assert(
-    fc.property(anyColor, (rgb) => {
+    fc.property(anyColor, anyColor, (rgb, other) => {
       const [background, ink] = colorsIn({ background: rgb, text: null });
       expect(background).toBe(rgb);
       expect(contrastOf(background, ink)).toBeGreaterThan(4.5);
+      expect(contrastOf(...colorsIn({ background: rgb, text: other, isPair: false }))).toBeGreaterThanOrEqual(3);
       const [onLight, onDark] = colorsIn({ background: null, text: rgb });
       expect(Math.min(contrastOf(onLight, 0xffffff), contrastOf(onDark, 0x151b23))).toBeGreaterThan(3);
     }),
@@ -25,6 +26,6 @@ test("text can be read on any background, and any text colour on either theme", 
 
 test("a readable colour, and any pair, is left as it is", () => {
   expect(colorsIn({ background: null, text: 0xff0000 })).toEqual([0xff0000, 0xff0000]);
-  expect(colorDeclarations({ background: 0x000001, text: 0 })).toBe("background:#000001;color:#000000");
+  expect(colorDeclarations({ background: 0x000001, text: 0, isPair: true })).toBe("background:#000001;color:#000000");
   expect(colorDeclarations({ background: null, text: null })).toBe("");
 });

@@ -52,10 +52,11 @@ function hexOf(rgb: number): string {
   return `#${rgb.toString(16).padStart(6, "0")}`;
 }
 
-/** Declarations for the cell's `style`. A pair of colours is shown just as it was given. */
-export function colorDeclarations({ background, text }: CellStyle): string {
+/** Declarations for the cell's `style`. */
+export function colorDeclarations({ background, text, isPair }: CellStyle): string {
   if (background !== null) {
-    return `background:${hexOf(background)};color:${hexOf(text ?? inkFor(background))}`;
+    const ink = text ?? inkFor(background);
+    return `background:${hexOf(background)};color:${hexOf(isPair ? ink : readableOn(background, ink))}`;
   }
   if (text === null) {
     return "";
