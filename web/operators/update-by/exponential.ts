@@ -1,6 +1,5 @@
 // Moving averages, sums, extremes and deviations whose past fades by rows or by time.
 
-import { columnNamed } from "../../engine/column.ts";
 import { DOUBLE } from "../../engine/data-type.ts";
 import { type Decay, Lane, Reduction, type ScanInput, scanExponential } from "../../wasm/scans.ts";
 import type { VectorList } from "../../wasm/vector-list.ts";
@@ -37,14 +36,13 @@ function scanOf(planner: Planner, operation: ExponentialOperation, { name, sourc
     const found = Number.isNaN(input.values.read(firstBad, 1).at(0)) ? "NaN" : "a null";
     throw new Error(`${title} found ${found} in the column "${source}", and its control says to throw.`);
   };
-  const time = timeName === undefined ? undefined : columnNamed(planner.columns, timeName);
+  // A scan goes over every row, but the order by time is what checks that times ascend.
+  const time = planner.order(timeName).time?.column;
   return new Scan(planner, { name, type: DOUBLE, input: column, wideType: DOUBLE, time, extraLanes, scan });
 }
 
 export function exponential(operation: ExponentialOperation): UpdateByOperation {
-  return new UpdateByOperation((planner) => {
-    // A scan goes over every row, but the order by time is what checks that times ascend.
-    if (operation.timeName !== undefined) planner.order(operation.timeName);
-    return inputsOf(planner, operation, NUMBERS).map((input) => scanOf(planner, operation, input));
-  });
+  return new UpdateByOperation((planner) =>
+    inputsOf(planner, operation, NUMBERS).map((input) => scanOf(planner, operation, input)),
+  );
 }

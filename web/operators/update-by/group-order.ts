@@ -55,7 +55,7 @@ export class GroupOrder {
     private readonly context: OperatorContext,
     private readonly source: RowSet,
     private readonly keys: readonly Column[],
-    private readonly time?: NamedColumn,
+    readonly time?: NamedColumn,
   ) {
     const { stateMemory } = context;
     const parts = time === undefined ? [Storage.Id] : [Storage.Id, Storage.Int64];

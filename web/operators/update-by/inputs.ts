@@ -2,7 +2,15 @@
 
 import { type Column, columnNamed } from "../../engine/column.ts";
 import { checkColumnName } from "../../engine/column-name.ts";
-import { BOOLEAN, CHAR, type DataType, INSTANT, NUMERIC_TYPES, OBJECT } from "../../engine/data-type.ts";
+import {
+  BOOLEAN,
+  CHAR,
+  type DataType,
+  INSTANT,
+  NUMERIC_TYPES,
+  OBJECT,
+  ZONED_DATE_TIME,
+} from "../../engine/data-type.ts";
 import { visibleColumns } from "../../engine/format-column.ts";
 import { derived } from "../../formula/expression.ts";
 import { selected } from "../../wasm/mask.ts";
@@ -29,8 +37,8 @@ export const SUMMABLE: InputRule = {
 };
 
 export const SUBTRACTABLE: InputRule = {
-  description: "numbers or Instants",
-  accepts: (type) => NUMBERS.accepts(type) || type === INSTANT,
+  description: "numbers or timestamps",
+  accepts: (type) => NUMBERS.accepts(type) || type === INSTANT || type === ZONED_DATE_TIME,
 };
 
 export const ORDERED: InputRule = {

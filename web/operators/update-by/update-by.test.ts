@@ -71,7 +71,7 @@ test.each([
     (u) => [u.RollingSum("T", 1, "A = N"), u.Ema("U", 1, "B = N")],
     'only one time column, but this one has "T" and "U"',
   ],
-  [(u) => u.RollingSum("N", 1, "A = N"), 'The time column "N" must be Instant or long, but is int'],
+  [(u) => u.RollingSum("N", 1, "A = N"), 'The time column "N" must be Instant, ZonedDateTime or long, but is int'],
   [(u) => u.RollingSum("U", 1, "A = N"), 'The times in "U" must not decrease, but 4 comes after 6'],
   [(u) => u.Ema("U", 1, "A = N"), 'The times in "U" must not decrease'],
   [(u) => u.RollingSum(1, -2, "N"), "1 rows back and -2 forward has a negative size"],
@@ -106,6 +106,21 @@ test.each([
   source.add([row]);
   await tick();
   expect(t.error.message).toContain(`must not decrease within a key, but ${message}`);
+});
+
+test("a ZonedDateTime counts as its instant, also when it is modified", async () => {
+  const { inputTable, RollingSum, Delta, tick } = await createRig();
+  const source = inputTable({ Id: "int", T: "Instant" }, { keyCols: "Id" });
+  const t = source
+    .update("Z = toZonedDateTime(T, timeZone(Id == 2 ? `Asia/Tokyo` : `UTC`))")
+    .updateBy([RollingSum("Z", "PT2S", "Sum = Id"), Delta("Gap = Z")])
+    .view("Sum", "Gap");
+  source.add({ Id: [1, 2, 3], T: ["2024-01-01T00:00:00Z", "2024-01-01T00:00:01Z", null] });
+  await tick();
+  expect(t.toColumns()).toEqual({ Sum: [1, 3, null], Gap: [null, 1e9, null] });
+  source.add({ Id: [2], T: ["2024-01-01T00:00:03Z"] });
+  await tick();
+  expect(t.toColumns()).toEqual({ Sum: [1, 2, null], Gap: [null, 3e9, null] });
 });
 
 test("only the rows and columns whose outputs change are reported as modified", async () => {

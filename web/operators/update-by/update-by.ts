@@ -18,6 +18,7 @@ import { Vector } from "../../wasm/vector.ts";
 import type { Calculation, Planner, Refresh, UpdateByOperation } from "./calculation.ts";
 import { rowsChangedIn } from "./changed-rows.ts";
 import { GroupOrder } from "./group-order.ts";
+import { withoutZones } from "./wide-values.ts";
 
 interface StoredInput {
   readonly values: Column;
@@ -58,11 +59,14 @@ class Plan implements Planner {
 
   private timeColumn(name: string): Column {
     const column = columnNamed(this.columns, name);
-    if (column.type !== INSTANT && column.type !== LONG) {
-      throw new TypeError(`The time column "${name}" must be Instant or long, but is ${column.type.name}.`);
+    const times = withoutZones(column);
+    if (times.type !== INSTANT && times.type !== LONG) {
+      throw new TypeError(
+        `The time column "${name}" must be Instant, ZonedDateTime or long, but is ${column.type.name}.`,
+      );
     }
     const other = [...this.orders.keys()].find((known) => known !== undefined);
-    if (other === undefined) return column;
+    if (other === undefined) return times === column ? column : this.store(times, [column]);
     throw new Error(`One updateBy can use only one time column, but this one has "${other}" and "${name}".`);
   }
 }

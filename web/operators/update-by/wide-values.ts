@@ -1,11 +1,12 @@
 // The kernels know two kinds of value, doubles and longs. Every other is widened to one of them and narrowed again.
 
 import type { Column } from "../../engine/column.ts";
-import { type DataType, DOUBLE, FLOAT, LONG } from "../../engine/data-type.ts";
+import { type DataType, DOUBLE, FLOAT, INSTANT, LONG, ZONED_DATE_TIME } from "../../engine/data-type.ts";
 import type { Batch } from "../../wasm/batch.ts";
 import { isPresent, keepOnly } from "../../wasm/mask.ts";
 import { Storage } from "../../wasm/storage.ts";
 import type { Vector } from "../../wasm/vector.ts";
+import { unpackZoned } from "../../wasm/wall-time.ts";
 
 export function wideTypeOf(type: DataType): DataType {
   return type === FLOAT || type === DOUBLE ? DOUBLE : LONG;
@@ -23,6 +24,13 @@ export function widened(column: Column, type: DataType = wideTypeOf(column.type)
     return keepOnly(isPresent(values), values.as(Storage.Int32).cast(type.storage));
   };
   return { type, readCost: column.readCost + 1, read };
+}
+
+/** The instants of a ZonedDateTime column. Any other column stays as it is. */
+export function withoutZones(column: Column): Column {
+  if (column.type !== ZONED_DATE_TIME) return column;
+  const read = (ids: Batch, previous: boolean): Vector => unpackZoned(column.read(ids, previous)).instants;
+  return { type: INSTANT, readCost: column.readCost + 1, read };
 }
 
 export function narrowed(values: Vector, { storage }: DataType): Vector {
