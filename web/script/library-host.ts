@@ -13,10 +13,15 @@ export class LibraryHost implements Host {
   }
 
   log(level: LogLevel, text: string): void {
-    if (this.#onLog) {
-      this.#onLog(text);
-    } else {
+    if (this.#onLog === undefined) {
       console[level === "info" ? "log" : level](text);
+      return;
+    }
+    // The caller may be a cycle or a timer, where a throw would skip the rest of the work or end the process.
+    try {
+      Promise.resolve(this.#onLog(text)).catch(reportLogFailure);
+    } catch (error) {
+      reportLogFailure(error);
     }
   }
 
@@ -28,6 +33,10 @@ export class LibraryHost implements Host {
     }
     return content instanceof Blob ? content : new Blob([content as BlobPart]);
   }
+}
+
+function reportLogFailure(error: unknown): void {
+  console.error("Tickpad's onLog callback failed:", error);
 }
 
 async function readPath(path: string): Promise<Uint8Array | undefined> {

@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { createRuntime } from "./index.ts";
 
 async function start(options = {}) {
@@ -102,4 +102,24 @@ test("a real clock cannot be advanced, and closing it leaves no timer", async ()
   runtime.close();
   expect(timers()).toBe(before - 3);
   await expect(runtime.run("1")).rejects.toThrow("The runtime is closed.");
+});
+
+test.each([
+  ["throws", "manual", () => JSON.parse("{")],
+  ["throws", "real", () => JSON.parse("{")],
+  ["rejects", "manual", async () => JSON.parse("{")],
+])("an onLog that %s disturbs nothing on the %s clock", async (_how, clock, onLog) => {
+  const platformError = vi.spyOn(console, "error").mockImplementation(() => {});
+  onTestFinished(() => platformError.mockRestore());
+  const { runtime } = await start({ clock, now: undefined, onLog });
+  const run = runtime.run(`
+    println("first");
+    setTimeout(() => JSON.parse("{"), 1);
+    const fail = () => JSON.parse("{");
+    const good = timeTable("PT0.01S");
+    const bad = [good.update("X = (int) fail()"), good.update("Y = (int) fail()")];
+    while (good.size < 20) await sleep(50);`);
+  if (clock === "manual") await runtime.advance("PT1S");
+  await run;
+  expect(platformError.mock.calls.map(([, error]) => error.name)).toEqual(Array(4).fill("SyntaxError"));
 });
