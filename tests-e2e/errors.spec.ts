@@ -46,7 +46,10 @@ test("a caret stays under its character on a narrow screen", async ({ page, work
   expect(caret).toBeCloseTo(word, 0);
 });
 
-test("a formula that throws on a later tick fails only its own table", async ({ page, workbench }) => {
+test("a formula that throws on a later tick fails only its own table, and marks its line", async ({
+  page,
+  workbench,
+}) => {
   await workbench.runLink(`const check = (n) => { if (n > 3) throw new Error("too big"); return n };
 const source = timeTable("PT0.1S");
 const bad = source.update("X = (int) check(i)");
@@ -54,11 +57,20 @@ const good = source.tail(1);`);
   await expect(page.getByRole("tabpanel", { name: "bad" }).getByRole("alert")).toContainText(/Line [13]:.*too big/s);
   await expect(workbench.console).toContainText(/Line [13]:.*too big/s);
   await workbench.expectTicking("good");
+
+  const mark = page.locator(".view-overlays .failed-line");
+  await expect(mark).toBeVisible();
+  const number = page.locator(".line-numbers", { hasText: "3" });
+  expect((await mark.boundingBox()).y).toBe((await number.boundingBox()).y);
+  await expect(workbench.status).toHaveText("Running");
+  await workbench.write(`println("mended")`);
+  await expect(mark).toHaveCount(0);
 });
 
-test("a rejection that nothing handles reaches the console", async ({ workbench }) => {
+test("a rejection that nothing handles reaches the console and the editor", async ({ page, workbench }) => {
   await workbench.runLink(`const a = 1;\nPromise.reject(new Error("nobody waits"));`);
   await expect(workbench.console).toContainText(/Line 2:.*nobody waits/);
+  await expect(page.locator(".view-overlays .failed-line")).toBeVisible();
 });
 
 for (const [what, loop] of [

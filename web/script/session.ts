@@ -5,6 +5,7 @@ import type { Clock } from "../time/clock.ts";
 import { Temporal } from "../time/temporal.ts";
 import { createConsole } from "./console.ts";
 import { Interpreter } from "./interpreter.ts";
+import type { ScriptError } from "./script-error.ts";
 import { createTimers } from "./timers.ts";
 
 export interface SessionOptions {
@@ -13,6 +14,8 @@ export interface SessionOptions {
   /** The session closes it. */
   clock: Clock;
   seed?: number;
+  /** Hears of each error that is reported to the console because no run was there to reject with it. */
+  onError?: (error: ScriptError) => void;
 }
 
 /** An engine, and the variables that the scripts run on it share. */
@@ -28,14 +31,21 @@ export interface Session {
   /** The message to show for anything thrown, starting with "Line N: " when the line is known. */
   describeError(error: unknown): string;
 
+  /** Shows an error that no code of the script was there to catch. */
+  report(error: unknown): void;
+
   close(): void;
 }
 
-export async function createSession({ wasm, host, clock, seed }: SessionOptions): Promise<Session> {
+export async function createSession({ wasm, host, clock, seed, onError }: SessionOptions): Promise<Session> {
   const interpreter = new Interpreter();
   const { variables } = interpreter;
   const describeError = (error: unknown): string => interpreter.explain(error).message;
-  const report = (error: unknown): void => host.log("error", describeError(error));
+  const report = (error: unknown): void => {
+    const explained = interpreter.explain(error);
+    host.log("error", explained.message);
+    onError?.(explained);
+  };
   const engine = await Engine.create({ wasm, clock, host, seed, variables, onFailure: report });
   const console = createConsole(host);
   interpreter.provide({
@@ -52,6 +62,7 @@ export async function createSession({ wasm, host, clock, seed }: SessionOptions)
     engine,
     variables,
     describeError,
+    report,
     run: (source: string): Promise<void> =>
       closed ? Promise.reject(interpreter.explain(new Error("The runtime is closed."))) : interpreter.run(source),
     close: (): void => {

@@ -61,6 +61,8 @@ export class WorkbenchPage extends LightElement {
 
   protected override render(): TemplateResult {
     const run = this.#run;
+    // The marks of failures belong to the text that was run.
+    const markedRun = run?.source === this.script.source ? run : null;
     const addFiles = ({ detail }: CustomEvent<File[]>): void => void this.#addFiles(detail);
     return html`
       <tp-top-bar
@@ -76,7 +78,8 @@ export class WorkbenchPage extends LightElement {
         <section class="pane editor" aria-label="Editor">
           <tp-editor
             .initialSource=${this.script.source}
-            .failure=${run?.source === this.script.source ? run.failure : null}
+            .failure=${markedRun?.failure ?? null}
+            .laterFailures=${markedRun?.laterFailures ?? null}
             @edit=${({ detail }: CustomEvent<string>) => this.#edit(detail)}
             ${ref(this.#editor)}
           ></tp-editor>
@@ -121,8 +124,7 @@ export class WorkbenchPage extends LightElement {
 
   #edit(source: string): void {
     this.script.edit(source);
-    // The mark of a failure belongs to the text that was run.
-    if (this.#run?.failure) {
+    if (this.#run?.failure || this.#run?.laterFailures.length) {
       this.requestUpdate();
     }
   }

@@ -57,6 +57,8 @@ const isMessageText: Check<string> = text(LIMITS.logText);
 
 const isLogEntry: Check<LogEntry> = record<LogEntry>({ level: oneOf("info", "warn", "error"), text: isMessageText });
 
+const isFailure: Check<RunFailure> = record<RunFailure>({ message: isMessageText, line: nullable(isCount) });
+
 const isPanel: Check<Panel> = record<Panel>({
   name: isName,
   columns: list(record<ColumnHeader>({ name: isName, type: isName }), LIMITS.columns),
@@ -79,7 +81,8 @@ const isContent: Check<ViewportContent> = record<ViewportContent>({
 });
 
 const BODY_CHECKS: { readonly [Message in WorkerMessage as Message["type"]]: Check<Omit<Message, "type">> } = {
-  ran: record({ failure: nullable(record<RunFailure>({ message: isMessageText, line: nullable(isCount) })) }),
+  ran: record({ failure: nullable(isFailure) }),
+  lineFailed: record({ failure: isFailure }),
   crashed: record({ reason: isMessageText }),
   log: record({ entries: list(isLogEntry, LIMITS.logEntries), skipped: isCount }),
   panels: record({ panels: list(isPanel, LIMITS.panels) }),

@@ -16,6 +16,7 @@ export const LIMITS = {
   logEntries: 1_000,
   logText: 50_000,
   name: 1_000,
+  failedLines: 100,
 } as const;
 
 /** Shortens a text to at most `limit` characters, marking the cut. */
@@ -91,6 +92,8 @@ export type PageMessage =
 export type WorkerMessage =
   /** The script's last line has run, or it threw. Its tables go on ticking either way. */
   | { readonly type: "ran"; readonly failure: RunFailure | null }
+  /** A table, a timer or a promise failed apart from the run. Sent once for each line; the console has them all. */
+  | { readonly type: "lineFailed"; readonly failure: RunFailure }
   /** The runtime could not be created. */
   | { readonly type: "crashed"; readonly reason: string }
   | { readonly type: "log"; readonly entries: readonly LogEntry[]; readonly skipped: number }

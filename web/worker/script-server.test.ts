@@ -165,3 +165,15 @@ test("bytes that are no module are reported as a crash", async () => {
   });
   expect(messages).toMatchObject([{ type: "crashed", reason: expect.stringContaining("could not start") }]);
 });
+
+test("each line that fails after the run is sent once", async () => {
+  await run(`const fail = () => JSON.parse("{");
+    source = timeTable("PT0.1S");
+    bad = source.update("X = (int) fail()");
+    setInterval(() => { throw new Error("again") }, 150);`);
+  await clock.advance("PT1S");
+  expect(take("lineFailed").map(({ failure }) => failure)).toEqual([
+    { line: 3, message: expect.stringContaining("JSON") },
+    { line: 4, message: "Line 4: again" },
+  ]);
+});

@@ -1,4 +1,4 @@
-import { ScriptError } from "../script/script-error.ts";
+import type { ScriptError } from "../script/script-error.ts";
 import { createSession, type Session } from "../script/session.ts";
 import type { Clock } from "../time/clock.ts";
 import { PageHost } from "./page-host.ts";
@@ -10,11 +10,16 @@ interface Runtime {
   readonly panels: PanelPublisher;
 }
 
+function failureOf({ message, line }: ScriptError): RunFailure {
+  return { message: clip(message, LIMITS.logText), line: line ?? null };
+}
+
 /** The worker's end of the protocol. It touches no worker global, so it also runs under test in Node. */
 export class ScriptServer {
   readonly #post: PostToPage;
   readonly #clock: Clock;
   readonly #host: PageHost;
+  readonly #failedLines: Set<number> = new Set();
   /** Every message waits for this, which keeps them in order. */
   #started: Promise<void> = Promise.resolve();
   #runtime: Runtime | null = null;
@@ -55,12 +60,17 @@ export class ScriptServer {
 
   /** Shows an error that no code of the script was there to catch. */
   reportUncaught(error: unknown): void {
-    this.#host.log("error", this.#runtime?.session.describeError(error) ?? String(error));
+    if (this.#runtime === null) {
+      this.#host.log("error", String(error));
+    } else {
+      this.#runtime.session.report(error);
+    }
   }
 
   async #start(wasm: ArrayBuffer): Promise<void> {
     try {
-      const session = await createSession({ wasm, host: this.#host, clock: this.#clock });
+      const onError = (error: ScriptError): void => this.#markLine(error);
+      const session = await createSession({ wasm, host: this.#host, clock: this.#clock, onError });
       const panels = new PanelPublisher(session, this.#post);
       // Cycles also run while the script awaits and after it has ended, so this sees every assignment.
       session.engine.onCycleEnd(() => panels.publish());
@@ -70,16 +80,20 @@ export class ScriptServer {
     }
   }
 
+  #markLine(error: ScriptError): void {
+    // An interval may throw a thousand times a second.
+    if (error.line !== undefined && !this.#failedLines.has(error.line)) {
+      this.#failedLines.add(error.line);
+      this.#post({ type: "lineFailed", failure: failureOf(error) });
+    }
+  }
+
   async #run({ session, panels }: Runtime, source: string): Promise<void> {
     let failure: RunFailure | null = null;
     try {
       await session.run(source);
     } catch (error) {
-      const known = error instanceof ScriptError;
-      failure = {
-        message: clip(known ? error.message : session.describeError(error), LIMITS.logText),
-        line: known ? (error.line ?? null) : null,
-      };
+      failure = failureOf(error as ScriptError);
     }
     panels.publishPanels();
     this.#host.flushLog();

@@ -1,7 +1,7 @@
 import "./code-editor.css";
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
-import type { editor } from "monaco-editor/editor";
+import type { editor, IRange } from "monaco-editor/editor";
 import type { RunFailure } from "../../worker/protocol.ts";
 import { LightElement } from "../light-element.ts";
 
@@ -30,6 +30,21 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   wrappingIndent: "indent",
 };
 
+const FAILED_LINE: editor.IModelDecorationOptions = {
+  isWholeLine: true,
+  className: "failed-line",
+  marginClassName: "failed-line",
+};
+
+function rangeOfLine(model: editor.ITextModel, line: number): IRange {
+  return {
+    startLineNumber: line,
+    startColumn: model.getLineFirstNonWhitespaceColumn(line),
+    endLineNumber: line,
+    endColumn: model.getLineMaxColumn(line),
+  };
+}
+
 /** Tab indents, so without this the keyboard could never leave the editor. */
 function releaseTabAfterEscape(view: editor.IStandaloneCodeEditor): void {
   view.onKeyDown(({ browserEvent: { key } }) => {
@@ -42,11 +57,17 @@ function releaseTabAfterEscape(view: editor.IStandaloneCodeEditor): void {
 
 /** The script's editor. It shows plain text until `load` has fetched Monaco, and fires "edit" with the new text. */
 export class CodeEditor extends LightElement {
-  static override properties: PropertyDeclarations = { failure: { attribute: false } };
+  static override properties: PropertyDeclarations = {
+    failure: { attribute: false },
+    laterFailures: { attribute: false },
+  };
 
   /** Read until the editor has loaded. From then on the editor owns the text. */
   declare initialSource: string;
+  /** Marked, and scrolled into view. */
   declare failure: RunFailure | null;
+  /** Only marked, because they come while the user may be reading elsewhere. */
+  declare laterFailures: readonly RunFailure[] | null;
 
   readonly #host: Ref<HTMLElement> = createRef();
   #loading: Promise<void> | null = null;
@@ -95,8 +116,11 @@ export class CodeEditor extends LightElement {
   }
 
   protected override updated(changed: PropertyValues): void {
+    if (changed.has("failure") || changed.has("laterFailures")) {
+      this.#markFailures();
+    }
     if (changed.has("failure")) {
-      this.#mark(this.failure);
+      this.#revealFailure();
     }
   }
 
@@ -113,31 +137,30 @@ export class CodeEditor extends LightElement {
     view.onDidChangeModelContent(() => this.emit("edit", view.getValue()));
     releaseTabAfterEscape(view);
     this.#loaded = { monaco, view, marks: view.createDecorationsCollection() };
-    this.#mark(this.failure);
+    this.#markFailures();
+    this.#revealFailure();
     this.requestUpdate();
   }
 
-  #mark(failure: RunFailure | null): void {
+  #markFailures(): void {
     const model = this.#loaded?.view.getModel();
     if (this.#loaded === null || !model) {
       return;
     }
-    const { monaco, view, marks } = this.#loaded;
-    if (!failure?.line || failure.line > model.getLineCount()) {
-      monaco.editor.setModelMarkers(model, "run", []);
-      marks.clear();
-      return;
+    const { monaco, marks } = this.#loaded;
+    const markers = [this.failure, ...(this.laterFailures ?? [])].flatMap((failure) =>
+      failure?.line && failure.line <= model.getLineCount()
+        ? { ...rangeOfLine(model, failure.line), message: failure.message, severity: monaco.MarkerSeverity.Error }
+        : [],
+    );
+    monaco.editor.setModelMarkers(model, "run", markers);
+    marks.set(markers.map((range) => ({ range, options: FAILED_LINE })));
+  }
+
+  #revealFailure(): void {
+    if (this.failure?.line) {
+      this.#loaded?.view.revealLineInCenterIfOutsideViewport(this.failure.line);
     }
-    const { line, message } = failure;
-    const range = {
-      startLineNumber: line,
-      startColumn: model.getLineFirstNonWhitespaceColumn(line),
-      endLineNumber: line,
-      endColumn: model.getLineMaxColumn(line),
-    };
-    monaco.editor.setModelMarkers(model, "run", [{ ...range, message, severity: monaco.MarkerSeverity.Error }]);
-    marks.set([{ range, options: { isWholeLine: true, className: "failed-line", marginClassName: "failed-line" } }]);
-    view.revealLineInCenterIfOutsideViewport(line);
   }
 }
 

@@ -1,4 +1,11 @@
-import type { Panel, RunFailure, Viewport, ViewportContent, WorkerMessage } from "../../worker/protocol.ts";
+import {
+  LIMITS,
+  type Panel,
+  type RunFailure,
+  type Viewport,
+  type ViewportContent,
+  type WorkerMessage,
+} from "../../worker/protocol.ts";
 import { Sandbox } from "../../worker/sandbox.ts";
 import type { ConsoleLog } from "../console/console-log.ts";
 import type { FileGate } from "./file-gate.ts";
@@ -8,7 +15,7 @@ export type RunStatus = "running" | "failed" | "stopped";
 
 export type ViewportListener = (content: ViewportContent) => void;
 
-/** One press of Run, as the page sees it. It fires "change" when its status, panels or failure change. */
+/** One press of Run, as the page sees it. It fires "change" when its status, panels or failures change. */
 export class ScriptRun extends EventTarget {
   readonly source: string;
   readonly #log: ConsoleLog;
@@ -19,6 +26,7 @@ export class ScriptRun extends EventTarget {
   #hasEnded: boolean = false;
   #panels: readonly Panel[] = [];
   #failure: RunFailure | null = null;
+  #laterFailures: readonly RunFailure[] = [];
 
   constructor(source: string, log: ConsoleLog, files: FileGate) {
     super();
@@ -43,6 +51,11 @@ export class ScriptRun extends EventTarget {
 
   get failure(): RunFailure | null {
     return this.#failure;
+  }
+
+  /** The first failure on each line among the script's tables, timers and promises. */
+  get laterFailures(): readonly RunFailure[] {
+    return this.#laterFailures;
   }
 
   /** The panels stay, with the cells that they last showed. */
@@ -83,6 +96,12 @@ export class ScriptRun extends EventTarget {
         break;
       case "ran":
         this.#end(message.failure);
+        break;
+      case "lineFailed":
+        if (this.#laterFailures.length < LIMITS.failedLines) {
+          this.#laterFailures = [...this.#laterFailures, message.failure];
+          this.dispatchEvent(new Event("change"));
+        }
         break;
       case "crashed":
         this.#log.append([{ level: "error", text: message.reason }]);
