@@ -1,6 +1,7 @@
 import { Table } from "../api/table.ts";
 import { readCells, versionOf } from "../api/viewport.ts";
 import type { Session } from "../script/session.ts";
+import { InstantAligner } from "./instant-aligner.ts";
 import { clip, LIMITS, type Panel, type PostToPage, type Viewport, type ViewportContent } from "./protocol.ts";
 
 interface Subscription {
@@ -25,6 +26,7 @@ export class PanelPublisher {
   readonly #session: Session;
   readonly #post: PostToPage;
   readonly #subscriptions: Map<string, Subscription> = new Map();
+  readonly #instants: InstantAligner = new InstantAligner();
   #tables: Map<string, Table> = new Map();
   #sentPanels: string = "[]";
 
@@ -102,8 +104,10 @@ export class PanelPublisher {
       const lastColumn = firstColumn + Math.min(viewport.columnCount, LIMITS.viewportColumns);
       const names = table.columns.slice(firstColumn, lastColumn).map(({ name }) => name);
       const columns = readCells(table, firstRow, Math.min(viewport.rowCount, LIMITS.viewportRows), names);
-      const cells = columns.map(({ texts }) =>
-        texts.map((cell) => (cell === null ? null : clip(cell, LIMITS.cellText))),
+      const cells = names.map((name, position) =>
+        this.#instants
+          .align(table, name, columns[position]?.texts ?? [])
+          .map((cell) => (cell === null ? null : clip(cell, LIMITS.cellText))),
       );
       const styles = columns.map((column) => column.styles);
       return { firstRow, firstColumn, size: table.size, cells, styles, error: null };

@@ -177,3 +177,24 @@ test("each line that fails after the run is sent once", async () => {
     { line: 4, message: "Line 4: again" },
   ]);
 });
+
+test("the instants of a column line up, and keep their length on a scroll", async () => {
+  await run(`const at = (...seconds) => seconds.map((second) => second && \`2024-01-02T14:30:\${second}Z\`);
+    t = newTable(
+      instantCol("Millis", at("00", "00.5", null)),
+      instantCol("Micros", at("00.25", "00.0001", "01")),
+      instantCol("Nanos", at("00.000000001", "00", "00.1")),
+      stringCol("Text", at("00", "00.5", null)),
+    ).update("Patterned = Millis").formatColumns("Patterned = Date(\`ss'Z'\`)")`);
+  const seconds = () => takeContents()[0].cells.map((column) => column.map((cell) => cell?.split(":").at(-1)));
+  await subscribe("t", 0, 3);
+  expect(seconds()).toEqual([
+    ["00.000Z", "00.500Z", undefined],
+    ["00.250000Z", "00.000100Z", "01.000000Z"],
+    ["00.000000001Z", "00.000000000Z", "00.100000000Z"],
+    ["00Z", "00.5Z", undefined],
+    ["00Z", "00Z", undefined],
+  ]);
+  await subscribe("t", 2, 1, 1, 1);
+  expect(seconds()).toEqual([["01.000000Z"]]);
+});
