@@ -70,9 +70,14 @@ export class Interpreter {
     if (error instanceof ScriptError) {
       return error;
     }
-    const frames = [...scriptFramesOf(callSiteOf(error)), ...scriptFramesOf(error)];
     const thrownAt = Object.is(this.#lastThrow?.value, error) ? this.#lastThrow?.line : undefined;
-    return new ScriptError(this.#reasonOf(error) + callerNote(frames), frames[0]?.line ?? thrownAt, { cause: error });
+    try {
+      const frames = [...scriptFramesOf(callSiteOf(error)), ...scriptFramesOf(error)];
+      return new ScriptError(this.#reasonOf(error) + callerNote(frames), frames[0]?.line ?? thrownAt, { cause: error });
+    } catch {
+      // Describing a value runs its getters and its toString, and this is called from cycles and timers.
+      return new ScriptError("A value was thrown that cannot be shown.", thrownAt, { cause: error });
+    }
   }
 
   #reasonOf(error: unknown): string {

@@ -2,6 +2,7 @@ import { Table } from "../api/table.ts";
 import { nearestName } from "../engine/nearest-name.ts";
 
 const MISSING_METHOD = /^(.+)\.([\w$]+) is not a function/;
+const CALL = /^[\w$]+\(\.\.\.\)$/;
 
 /**
  * Adds the nearest method to the platform's "t.last_by is not a function". The error does not hold the
@@ -13,6 +14,12 @@ export function withMethodAdvice(message: string, variableValue: (name: string) 
     return message;
   }
   const receiver = variableValue(receiverText);
+  if (receiver instanceof Promise && method in Table.prototype) {
+    return `${message}. ${receiverText} is a promise: put await before the call that made it.`;
+  }
+  if (receiver === undefined && CALL.test(receiverText) && membersOf(Table.prototype).get(method)) {
+    return `${message}. If that call gives a promise, await it first: (await ${receiverText}).${method}(...)`;
+  }
   const members = membersOf(receiver ?? Table.prototype);
   if (members.has(method)) {
     const isProperty = receiver !== undefined || !members.get(method);

@@ -123,3 +123,19 @@ test.each([
   await run;
   expect(platformError.mock.calls.map(([, error]) => error.name)).toEqual(Array(4).fill("SyntaxError"));
 });
+
+test.each([
+  [`t = readCsv("a.csv"); t.where("X > 1")`, "t is a promise: put await before the call that made it."],
+  [`t = await readCsv("a.csv").where("X > 1")`, "await it first: (await readCsv(...)).where(...)"],
+])("a missing await is pointed out in %s", async (source, advice) => {
+  const { runtime } = await start({ files: { "a.csv": "X\n1\n" } });
+  await expect(runtime.run(source)).rejects.toThrow(advice);
+});
+
+test("a thrown value that cannot be shown still gives its line, and stops nothing else", async () => {
+  const { runtime, logs } = await start();
+  await expect(runtime.run("throw { toString() { throw 1 } }")).rejects.toMatchObject({ line: 1 });
+  await runtime.run("\nsetTimeout(() => { throw { get broken() { throw 1 } } }, 1)");
+  await runtime.advance("PT1S");
+  expect(logs).toEqual(["Line 2: A value was thrown that cannot be shown."]);
+});
