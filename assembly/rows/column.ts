@@ -78,13 +78,14 @@ export function mapWrite(map: IdMap, ids: usize, count: u32, isRange: bool, valu
   }
 }
 
-/** Copies the cells of the present ids into `previous`, unless it has them already. */
+/** Copies the ids' cells into `previous`, unless it has them already. An absent id's is null. */
 export function mapPreserve(map: IdMap, previous: IdMap, ids: usize, count: u32): void {
   const width = map.width;
   for (let row: u32 = 0; row < count; row++) {
     const id = get<u32>(ids, row);
+    if (previous.find(id)) continue;
     const cell = map.find(id);
-    if (cell && !previous.find(id)) storeCell(previous.claim(id), width, loadCell(cell, width));
+    storeCell(previous.claim(id), width, cell ? loadCell(cell, width) : map.nullBits);
   }
 }
 

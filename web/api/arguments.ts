@@ -41,3 +41,26 @@ export function optionsOf<Options extends object>(
     `Unknown option "${unknown}".${suggestion(unknown, known) || ` The options are ${known.join(", ")}.`}`,
   );
 }
+
+export function integerOf(value: number | bigint, what: string): number {
+  const integer: unknown = typeof value === "bigint" ? Number(value) : value;
+  if (typeof integer === "number" && Number.isInteger(integer)) return integer;
+  throw new RangeError(`${what} must be a whole number, but is ${describeValue(value)}.`);
+}
+
+export function fractionOf(value: number, what: string): number {
+  if (typeof value === "number" && value >= 0 && value <= 1) return value;
+  throw new RangeError(`${what} must be a number from 0 to 1, but is ${describeValue(value)}.`);
+}
+
+/** Splits off a Boolean that may stand before other arguments. */
+export function leadingFlag<Item>(args: readonly (boolean | Item)[], fallback: boolean): readonly [boolean, Item[]] {
+  const [first, ...others] = args;
+  return typeof first === "boolean" ? [first, others as Item[]] : [fallback, args as Item[]];
+}
+
+/** The lists of a join, in which one string may hold several items with commas between. */
+export function commaListOf(list: OneOrMany<string> | null | undefined, what: string): string[] {
+  const items = stringsOf([list ?? []], what).flatMap((text) => text.split(","));
+  return items.map((item) => item.trim()).filter((item) => item !== "");
+}

@@ -1,6 +1,7 @@
 import type { Engine } from "../engine/engine.ts";
 import { LIBRARY_CONSTANTS } from "../formula/library/library.ts";
-import { merge } from "../operators/merge.ts";
+import type { TableNode } from "../engine/table-node.ts";
+import { merge, mergeSorted } from "../operators/merge.ts";
 import { emptyTable } from "../sources/empty-table.ts";
 import { countOf, type Varargs } from "./arguments.ts";
 import * as columnBuilders from "./column-builders.ts";
@@ -9,6 +10,10 @@ import { Filter } from "./filter.ts";
 import { createInputTable, type InputTable, type InputTableOptions } from "./input-table.ts";
 import { createLiveSourceFunctions } from "./live-sources.ts";
 import { type ColumnTypes, createNewTable, type NewTableArguments } from "./new-table.ts";
+import { SortColumn } from "./sort-column.ts";
+import * as AGGREGATION_GLOBALS from "./aggregation-functions.ts";
+import { AggSpec } from "./aggregation-spec.ts";
+import { createJoinFunctions } from "./join-functions.ts";
 import { Table } from "./table.ts";
 import { nodeOf } from "./table-handle.ts";
 import { createTimeFunctions } from "./time-functions.ts";
@@ -47,15 +52,21 @@ export interface TableFunctions {
    * @example merge(buys, sells);
    */
   merge(...tables: Varargs<Table | null | undefined>): Table;
+
+  /**
+   * Interleaves static tables that each ascend by the key. Ties go to the earlier table.
+   * @example mergeSorted("Timestamp", monday, tuesday);
+   */
+  mergeSorted(key: string, ...tables: Varargs<Table | null | undefined>): Table;
 }
 
-function mergeTables(tables: Varargs<Table | null | undefined>): Table {
+function nodesToMerge(tables: Varargs<Table | null | undefined>): readonly [TableNode, ...TableNode[]] {
   const [first, ...others] = tables
     .flat()
     .filter((table) => table !== null && table !== undefined)
     .map(nodeOf);
   if (first === undefined) throw new Error("merge needs at least one table.");
-  return new Table(merge([first, ...others]));
+  return [first, ...others];
 }
 
 function createTableFunctions(engine: Engine): TableFunctions {
@@ -64,7 +75,8 @@ function createTableFunctions(engine: Engine): TableFunctions {
     newTable: (...args) => engine.call(() => createNewTable(engine, args)),
     timeTable: (...args) => engine.call(() => createTimeTable(engine, args)),
     inputTable: (columns, options) => engine.call(() => createInputTable(engine, columns, options)),
-    merge: (...tables) => engine.call(() => mergeTables(tables)),
+    merge: (...tables) => engine.call(() => new Table(merge(nodesToMerge(tables)))),
+    mergeSorted: (key, ...tables) => engine.call(() => new Table(mergeSorted(key, nodesToMerge(tables)))),
   };
 }
 
@@ -79,11 +91,16 @@ function constantValues(): Record<string, unknown> {
 
 /** The names that a script can use without declaring them. */
 export function createGlobals(engine: Engine): Record<string, unknown> {
+  engine.handles.wrap = (node) => new Table(node);
   const { ColumnValues: _, ...builders } = columnBuilders;
   return {
     ...constantValues(),
     ...builders,
     Filter,
+    SortColumn,
+    ...AGGREGATION_GLOBALS,
+    AggSpec,
+    ...createJoinFunctions(engine),
     ...createTableFunctions(engine),
     ...createFileFunctions(engine),
     QueryScope: { addParam: (name: string, value: unknown): void => engine.scope.addParam(String(name), value) },

@@ -45,3 +45,8 @@ export function derive(table: object, operation: (node: TableNode) => TableNode)
   const result = node.engine.call(() => operation(node));
   return result === node ? (table as Table) : wrap(result);
 }
+
+/** A table of the same runtime as `table`, which takes over one count of the node. */
+export function wrapLike(table: object, node: TableNode): Table {
+  return linkOf(table).wrap(node);
+}

@@ -1,6 +1,9 @@
 import type { TableNode } from "../engine/table-node.ts";
 import { FormatOperations } from "./table/format-operations.ts";
-import { attach } from "./table-handle.ts";
+import type { AggByArguments, Aggregation } from "./aggregation.ts";
+import { leadingFlag, type OneOrMany, type Varargs } from "./arguments.ts";
+import { type PartitionedTable, partitionBy } from "./partitioned-table.ts";
+import { attach, nodeOf } from "./table-handle.ts";
 
 function wrap(node: TableNode): Table {
   return new Table(node);
@@ -12,5 +15,22 @@ export class Table extends FormatOperations {
   constructor(node: TableNode) {
     super();
     attach(this, node, wrap);
+  }
+
+  /**
+   * Splits the table into one for each key. A leading `true` leaves the key columns out of them.
+   * @example trades.partitionBy("Sym").constituentFor("ACME");
+   */
+  partitionBy(...keys: Varargs<string> | readonly [dropKeys: boolean, ...Varargs<string>]): PartitionedTable {
+    const [dropKeys, names] = leadingFlag<OneOrMany<string>>(keys, false);
+    return nodeOf(this).engine.call(() => partitionBy(this, [], [names.flat()], !dropKeys));
+  }
+
+  /**
+   * Like `partitionBy`, with the outputs of some aggregations in the listing as well.
+   * @example trades.partitionedAggBy(AggCount("Trades"), false, null, "Sym").table();
+   */
+  partitionedAggBy(aggregations: OneOrMany<Aggregation>, ...keysOrOptions: AggByArguments): PartitionedTable {
+    return nodeOf(this).engine.call(() => partitionBy(this, aggregations, keysOrOptions, true));
   }
 }

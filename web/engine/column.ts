@@ -63,3 +63,17 @@ export function schemaDifference(expected: Columns, actual: Columns): string | n
   const extra = [...actual.keys()].find((name) => !expected.has(name));
   return extra === undefined ? null : `there is an extra column "${extra}"`;
 }
+
+/** The name under which a table has a column, for a message. */
+export function nameOfColumn(columns: Columns, column: Column): string {
+  return [...columns].find(([, other]) => other === column)?.[0] ?? "";
+}
+
+/** A column that can be sorted. */
+export function orderedColumn(columns: Columns, name: string): Column {
+  const column = columnNamed(columns, name);
+  let { type } = column;
+  while (type.element !== undefined) type = type.element;
+  if (type.isUnordered) throw new TypeError(`The column "${name}" has the type ${column.type.name}, which has no order.`);
+  return column;
+}

@@ -38,7 +38,7 @@ export class Engine {
   readonly handles = new HandleRegistry();
   readonly clock: Clock;
   readonly host: Host;
-  readonly scope: QueryScope;
+  scope: QueryScope;
   readonly noUpdate: TableUpdate;
   /** Where the API call that is under way was made. */
   callSite: Error | undefined;
@@ -78,6 +78,17 @@ export class Engine {
       throw withCallSite(thrown, callSite);
     } finally {
       this.callSite = outer;
+    }
+  }
+
+  /** Runs `body` with other variables for its formulas. */
+  withScope<Result>(scope: QueryScope, body: () => Result): Result {
+    const outer = this.scope;
+    this.scope = scope;
+    try {
+      return body();
+    } finally {
+      this.scope = outer;
     }
   }
 

@@ -4,6 +4,7 @@ import type { RowSet } from "../wasm/row-set.ts";
 import type { Wasm } from "../wasm/wasm.ts";
 import type { Columns } from "./column.ts";
 import type { DataType } from "./data-type.ts";
+import type { Dependencies } from "./dependencies.ts";
 import type { Engine } from "./engine.ts";
 import { StoredColumn } from "./stored-column.ts";
 import type { TableKind } from "./table-kind.ts";
@@ -28,6 +29,11 @@ export interface Operator {
 
   /** Whether `apply` runs in every cycle, as for a source. */
   readonly polls?: boolean;
+
+  /** Whether `apply` runs only when a parent wakes it through the graph, instead of at each of their changes. */
+  readonly waits?: boolean;
+
+  readonly sortableColumns?: ReadonlySet<string> | undefined;
 
   /**
    * Takes one update for each parent, all of which are already in their new state, and says what changed here.
@@ -56,11 +62,12 @@ export class OperatorContext {
   readonly cycleMemory: MemoryOwner;
   /** True until the first `apply` has returned. */
   isInitial = true;
-  private readonly owners: MemoryOwner[] = [];
+  private readonly owners = new Set<MemoryOwner>();
 
   constructor(
     readonly engine: Engine,
     readonly isTicking: boolean,
+    readonly dependencies: Dependencies,
   ) {
     this.wasm = engine.wasm;
     this.memory = this.createMemory();
@@ -69,14 +76,19 @@ export class OperatorContext {
   }
 
   get bytes(): number {
-    return this.owners.reduce((total, owner) => total + owner.bytes, 0);
+    return [...this.owners].reduce((total, owner) => total + owner.bytes, 0);
   }
 
   /** Memory that the operator may clear whenever it likes. It goes with the table at the latest. */
   createMemory(): MemoryOwner {
     const owner = new MemoryOwner(this.wasm);
-    this.owners.push(owner);
+    this.owners.add(owner);
     return owner;
+  }
+
+  disposeMemory(owner: MemoryOwner): void {
+    owner.dispose();
+    this.owners.delete(owner);
   }
 
   /** An empty list that lasts until the cycle ends. */

@@ -9,6 +9,11 @@ export class QueryScope {
     this.params.set(name, { value, hides: this.variables.get(name) });
   }
 
+  /** A copy that no later assignment changes. */
+  frozen(): QueryScope {
+    return new QueryScope(new Map(this.names().map((name) => [name, this.get(name)])));
+  }
+
   has(name: string): boolean {
     return this.params.has(name) || this.variables.has(name);
   }

@@ -6,7 +6,8 @@ import { LivenessReferent } from "./liveness.ts";
 import { type Operator, OperatorContext } from "./operator.ts";
 import type { TableKind } from "./table-kind.ts";
 import { isEmptyUpdate, modifiesAny, type TableUpdate } from "./table-update.ts";
-import type { GraphNode } from "./update-graph.ts";
+import { Dependencies } from "./dependencies.ts";
+import type { GraphNode, Outcome } from "./update-graph.ts";
 
 export interface NodeOptions {
   readonly parents?: readonly TableNode[];
@@ -18,6 +19,8 @@ export interface NodeOptions {
 export class TableNode<Op extends Operator = Operator> extends LivenessReferent implements GraphNode {
   readonly operator: Op;
   readonly isTicking: boolean;
+  /** The parents that this table keeps live. A static table with storage of its own has none. */
+  parents: readonly TableNode[] = [];
   /** What this cycle did to the table, or null. */
   update: TableUpdate | null = null;
   error: Error | null = null;
@@ -26,7 +29,6 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
 
   private readonly context: OperatorContext;
   private readonly callSite: CallSite | undefined;
-  private retained: readonly TableNode[] = [];
 
   /** Builds and fills a table. If that throws, nothing of it is left. */
   constructor(
@@ -43,21 +45,22 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
     this.isTicking = isTicking ?? parents.some((parent) => parent.isTicking);
     // Only the text is kept. An Error holds on to the `this` of each frame, which would keep tables from being freed.
     this.callSite = this.isTicking ? { stack: engine.callSite?.stack } : undefined;
-    this.context = new OperatorContext(engine, this.isTicking);
+    this.context = new OperatorContext(engine, this.isTicking, new Dependencies(this));
+    if (this.isTicking) engine.graph.add(this, parents);
     try {
       this.operator = engine.wasm.scratch.scoped(() => build(this.context));
       this.apply(parents.map((parent) => ({ ...engine.noUpdate, added: parent.rows })));
     } catch (error) {
-      this.context.dispose();
+      for (const held of this.shutDown()) held.release();
       throw error;
     }
     this.context.isInitial = false;
     this.context.cycleMemory.clear();
     if (!this.isTicking) this.context.stateMemory.clear();
 
-    if (this.isTicking || this.operator.sharesStorage) this.retained = parents;
-    for (const parent of this.retained) parent.retain();
-    if (this.isTicking) engine.graph.add(this, parents, this.operator.polls ?? false);
+    if (this.isTicking || this.operator.sharesStorage) this.parents = parents;
+    for (const parent of this.parents) parent.retain();
+    engine.graph.schedule(this, this.operator.polls ? "everyCycle" : this.operator.waits ? "whenWoken" : "onChange");
   }
 
   get rows(): RowSet {
@@ -70,6 +73,13 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
 
   get kind(): TableKind {
     return this.isTicking ? this.operator.kind : "static";
+  }
+
+  /** The only columns that a sort may use, or undefined if any will do. A table inherits it from its first parent. */
+  get sortableColumns(): ReadonlySet<string> | undefined {
+    let node: TableNode | undefined = this;
+    while (node?.operator.sharesStorage && node.operator.sortableColumns === undefined) node = node.parents[0];
+    return node?.operator.sortableColumns;
   }
 
   /** The WASM memory that this node owns. */
@@ -85,30 +95,33 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
     if (this.error !== null) throw new Error(`This table has failed: ${this.error.message}`, { cause: this.error });
   }
 
-  run(): boolean {
-    this.error = this.retained.find((parent) => parent.error !== null)?.error ?? null;
+  run(changedParents: readonly GraphNode[]): Outcome {
+    const changed = changedParents as readonly TableNode[];
+    this.context.dependencies.changed = changed;
+    this.error = changed.find((parent) => parent.error !== null)?.error ?? null;
     try {
-      if (this.error === null) this.update = this.apply(this.retained.map((parent) => parent.updateOrNone));
+      if (this.error === null) this.update = this.apply(this.parents.map((parent) => parent.updateOrNone));
     } catch (thrown) {
       this.error = withCallSite(thrown, this.callSite);
       this.engine.reportFailure(this.error);
     }
-    if (this.update === null && this.error === null) return false;
+    if (this.update === null && this.error === null) return "unchanged";
     this.version++;
-    return true;
+    return this.error === null ? "changed" : "failed";
   }
 
   endCycle(): void {
     this.update = null;
     if (!this.isLive) return;
+    this.context.cycleMemory.clear();
+    this.context.dependencies.endCycle();
+    if (this.error === null) return;
     // By now every dependent has failed too, so nothing can read a failed table's memory.
-    if (this.error === null) this.context.cycleMemory.clear();
-    else this.shutDown();
+    for (const held of this.shutDown()) held.release();
   }
 
   protected destroy(): readonly TableNode[] {
-    this.shutDown();
-    return this.retained;
+    return [...this.shutDown(), ...this.parents];
   }
 
   private get updateOrNone(): TableUpdate {
@@ -123,8 +136,10 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
     return isEmptyUpdate(update) ? null : update;
   }
 
-  private shutDown(): void {
+  /** Returns the tables that the operator held, for the caller to release. */
+  private shutDown(): TableNode[] {
     this.engine.graph.remove(this);
     this.context.dispose();
+    return this.context.dependencies.takeAll();
   }
 }

@@ -1,21 +1,32 @@
 // Runs cycles. A node is deeper than all its parents, and a cycle runs the queued nodes by depth, so each runs at
 // most once and after its parents. Only nodes below a change are queued, so quiet tables cost nothing.
 
+export type Outcome = "unchanged" | "changed" | "failed";
+
 export interface GraphNode {
-  /** Does this cycle's work without throwing, and returns whether the dependents have work too. */
-  run(): boolean;
+  /** Does this cycle's work without throwing. It is told which of its parents changed or failed. */
+  run(changedParents: readonly GraphNode[]): Outcome;
   /** Called once the whole cycle is done, if `run` was. */
   endCycle(): void;
 }
 
-interface Vertex {
-  readonly node: GraphNode;
-  readonly parents: readonly Vertex[];
-  readonly children: Set<Vertex>;
-  readonly depth: number;
-  state: "idle" | "queued" | "running" | "removed";
-  /** The last cycle for which this node is known to be up to date. */
-  settledIn: number;
+/** When a node runs, apart from when a parent fails. */
+export type Schedule = "onChange" | "everyCycle" | "whenWoken";
+
+class Vertex {
+  readonly parents = new Set<Vertex>();
+  readonly children = new Set<Vertex>();
+  /** The children that a change queues, which leaves out those that wait to be woken. */
+  readonly followers = new Set<Vertex>();
+  changedParents: GraphNode[] = [];
+  depth = 0;
+  state: "idle" | "queued" | "running" | "removed" = "idle";
+
+  constructor(
+    readonly node: GraphNode,
+    /** The last cycle for which this node is known to be up to date. */
+    public settledIn: number,
+  ) {}
 }
 
 export class UpdateGraph {
@@ -34,23 +45,53 @@ export class UpdateGraph {
     return this.ran !== null;
   }
 
-  /** Adds a node that has its parents' current state. Added during a cycle, it skips the rest of that cycle. */
-  add(node: GraphNode, parentNodes: readonly GraphNode[], polls: boolean): void {
-    const parents = parentNodes.flatMap((parent) => this.vertices.get(parent) ?? []);
-    const depth = parents.reduce((deepest, parent) => Math.max(deepest, parent.depth + 1), 0);
-    const vertex: Vertex = { node, parents, children: new Set(), depth, state: "idle", settledIn: this.cycle };
-    for (const parent of parents) parent.children.add(vertex);
-    this.vertices.set(node, vertex);
-    if (polls) this.polled.add(vertex);
+  /** Adds a node that starts from its parents' current state. Added during a cycle, it skips the rest of it. */
+  add(node: GraphNode, parents: readonly GraphNode[]): void {
+    this.vertices.set(node, new Vertex(node, this.cycle));
+    for (const parent of parents) this.link(node, parent);
+  }
+
+  schedule(node: GraphNode, schedule: Schedule): void {
+    const vertex = this.vertices.get(node);
+    if (vertex === undefined) return;
+    if (schedule === "everyCycle") this.polled.add(vertex);
+    if (schedule !== "whenWoken") return;
+    for (const parent of vertex.parents) parent.followers.delete(vertex);
+  }
+
+  /** Adds an edge, if both nodes tick. During a cycle, the parent must be up to date. */
+  link(node: GraphNode, parentNode: GraphNode): void {
+    const vertex = this.vertices.get(node);
+    const parent = this.vertices.get(parentNode);
+    if (vertex === undefined || parent === undefined) return;
+    this.deepen(vertex, parent);
+    vertex.parents.add(parent);
+    parent.children.add(vertex);
+    parent.followers.add(vertex);
+  }
+
+  unlink(node: GraphNode, parentNode: GraphNode): void {
+    const vertex = this.vertices.get(node);
+    const parent = this.vertices.get(parentNode);
+    if (vertex === undefined || parent === undefined) return;
+    vertex.parents.delete(parent);
+    parent.children.delete(vertex);
+    parent.followers.delete(vertex);
   }
 
   remove(node: GraphNode): void {
     const vertex = this.vertices.get(node);
     if (vertex === undefined) return;
     vertex.state = "removed";
-    for (const parent of vertex.parents) parent.children.delete(vertex);
+    for (const parent of vertex.parents) this.unlink(node, parent.node);
     this.vertices.delete(node);
     this.polled.delete(vertex);
+  }
+
+  /** Queues a node. Only its parent may, while that runs. */
+  wake(node: GraphNode): void {
+    const vertex = this.vertices.get(node);
+    if (vertex !== undefined) this.enqueue(vertex);
   }
 
   runCycle(): void {
@@ -58,8 +99,11 @@ export class UpdateGraph {
     const ran: GraphNode[] = [];
     this.ran = ran;
     for (const vertex of this.polled) this.enqueue(vertex);
-    for (const queue of this.queuesByDepth) {
-      for (const vertex of queue) this.runIfQueued(vertex);
+    for (const [depth, queue] of this.queuesByDepth.entries()) {
+      for (const vertex of queue) {
+        if (vertex.depth === depth) this.runIfQueued(vertex);
+        else this.queueAt(vertex.depth).push(vertex);
+      }
       queue.length = 0;
     }
     this.ran = null;
@@ -82,21 +126,40 @@ export class UpdateGraph {
     vertex.settledIn = this.cycle;
   }
 
+  /** Pushes a vertex, and all that depends on it, below a new parent. */
+  private deepen(vertex: Vertex, parent: Vertex): void {
+    const pending: (readonly [Vertex, number])[] = [[vertex, parent.depth + 1]];
+    for (const [next, depth] of pending) {
+      if (next.depth >= depth) continue;
+      if (next === parent) throw new Error("A table cannot depend on itself.");
+      next.depth = depth;
+      for (const child of next.children) pending.push([child, depth + 1]);
+    }
+  }
+
+  private queueAt(depth: number): Vertex[] {
+    while (this.queuesByDepth.length <= depth) this.queuesByDepth.push([]);
+    return this.queuesByDepth[depth] as Vertex[];
+  }
+
   private enqueue(vertex: Vertex): void {
     if (vertex.state !== "idle") return;
     vertex.state = "queued";
-    while (this.queuesByDepth.length <= vertex.depth) this.queuesByDepth.push([]);
-    this.queuesByDepth[vertex.depth]?.push(vertex);
+    this.queueAt(vertex.depth).push(vertex);
   }
 
   private runIfQueued(vertex: Vertex): void {
     if (vertex.state !== "queued") return;
     vertex.state = "running";
     this.ran?.push(vertex.node);
-    const changed = vertex.node.run();
+    const outcome = vertex.node.run(vertex.changedParents);
+    vertex.changedParents = [];
     if (vertex.state === "running") vertex.state = "idle";
     vertex.settledIn = this.cycle;
-    if (!changed) return;
-    for (const child of vertex.children) this.enqueue(child);
+    if (outcome === "unchanged") return;
+    for (const child of outcome === "failed" ? vertex.children : vertex.followers) {
+      child.changedParents.push(vertex.node);
+      this.enqueue(child);
+    }
   }
 }

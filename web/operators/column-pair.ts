@@ -1,9 +1,14 @@
 import { type Column, type Columns, columnNamed } from "../engine/column.ts";
 import { checkColumnName } from "../engine/column-name.ts";
 
+export interface Pair {
+  readonly name: string;
+  readonly source: string;
+}
+
 /** Reads `"Name"` or `"New = Old"`. */
-export function parsePair(text: string): { readonly name: string; readonly source: string } {
-  const [name = "", source = name, ...rest] = text.split("=").map((part) => part.trim());
+export function parsePair(text: string): Pair {
+  const [name = "", source = name, ...rest] = text.split(/==?/).map((part) => part.trim());
   if (rest.length > 0) throw new Error(`Expected "Name" or "New = Old", but got "${text}".`);
   return { name, source };
 }

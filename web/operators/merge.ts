@@ -1,32 +1,17 @@
-// Stacks tables. The result copies its inputs' rows to ids of its own, so reading it costs the same however many
-// inputs there are. Cost: O(log size) for each changed row, plus a step for each input.
+// Stacks a fixed list of tables.
 
-import { type Column, type Columns, schemaDifference } from "../engine/column.ts";
-import { ColumnStore } from "../engine/column-store.ts";
-import { IdAllocator } from "../engine/id-allocator.ts";
+import { type Columns, orderedColumn, schemaDifference } from "../engine/column.ts";
+import { visibleColumns } from "../engine/format-column.ts";
 import type { Operator, OperatorContext } from "../engine/operator.ts";
 import { isAddOnly, isAppendOnly, type TableKind } from "../engine/table-kind.ts";
 import { TableNode } from "../engine/table-node.ts";
 import { isEmptyUpdate, type TableUpdate } from "../engine/table-update.ts";
-import { Batch } from "../wasm/batch.ts";
-import type { IdList } from "../wasm/id-list.ts";
-import { IdMap } from "../wasm/id-map.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import { Sequence } from "../wasm/sequence.ts";
-import { Storage } from "../wasm/storage.ts";
+import type { RowSet } from "../wasm/row-set.ts";
+import { pipe } from "./pipe.ts";
+import { sort } from "./sort.ts";
+import { Block, type BlockUpdate, Stack } from "./stack.ts";
 
-interface Input {
-  readonly node: TableNode;
-  /** From the input's ids to the result's, for an input whose rows can change or leave. */
-  readonly ids: IdMap | undefined;
-}
-
-interface Changes {
-  readonly added: IdList;
-  readonly removed: IdList;
-  readonly modified: IdList;
-  readonly modifiedColumns: Set<Column>;
-}
+type Parents = readonly [TableNode, ...TableNode[]];
 
 function mergedKind(kinds: readonly TableKind[]): TableKind {
   if (kinds.every((kind) => kind === "blink")) return "blink";
@@ -34,90 +19,45 @@ function mergedKind(kinds: readonly TableKind[]): TableKind {
   return kinds.slice(0, -1).every((kind) => kind === "static") ? (kinds.at(-1) as TableKind) : "addOnly";
 }
 
+/** The first table's columns, with the formats that every table has. */
+function mergedSchema(parents: Parents): Columns {
+  const expected = visibleColumns(parents[0].columns);
+  for (const [index, parent] of parents.entries()) {
+    const difference = schemaDifference(expected, visibleColumns(parent.columns));
+    if (difference !== null) throw new Error(`Merged tables need the same columns, but in table ${index + 1} ${difference}.`);
+  }
+  return new Map([...parents[0].columns].filter(([name]) => parents.every((parent) => parent.columns.has(name))));
+}
+
 class Merge implements Operator {
-  readonly rows: IdSet | Sequence;
+  readonly rows: RowSet;
   readonly columns: Columns;
   readonly kind: TableKind;
   readonly sharesStorage = false;
-  private readonly inputs: readonly Input[];
-  private readonly store: ColumnStore;
-  private readonly allocator: IdAllocator;
+  private readonly stack: Stack;
+  private readonly blocks: readonly Block[];
 
-  constructor(
-    private readonly context: OperatorContext,
-    parents: readonly [TableNode, ...TableNode[]],
-  ) {
-    for (const [index, parent] of parents.entries()) {
-      const difference = schemaDifference(parents[0].columns, parent.columns);
-      if (difference !== null)
-        throw new Error(`Merged tables need the same columns, but in table ${index + 1} ${difference}.`);
-    }
+  constructor(context: OperatorContext, parents: Parents) {
     this.kind = mergedKind(parents.map((parent) => parent.kind));
-    this.rows = isAppendOnly(this.kind) ? new IdSet(context.memory) : new Sequence(context.memory, true);
-    this.store = new ColumnStore(context, parents[0].columns);
-    this.columns = this.store.columns;
-    this.allocator = new IdAllocator(context);
-    this.inputs = parents.map((node) => ({
-      node,
-      ids: isAddOnly(node.kind) ? undefined : new IdMap(context.stateMemory, Storage.Id),
-    }));
+    this.stack = new Stack(context, mergedSchema(parents), undefined, isAppendOnly(this.kind));
+    this.rows = this.stack.rows;
+    this.columns = this.stack.columns;
+    this.blocks = parents.map((node, index) => new Block(node, index, context.stateMemory, false));
   }
 
   apply(updates: readonly TableUpdate[]): TableUpdate {
-    const { context } = this;
-    const changes: Changes = {
-      added: context.createList(),
-      removed: context.createList(),
-      modified: context.createList(),
-      modifiedColumns: new Set(),
-    };
-    let offset = 0;
-    for (const [index, input] of this.inputs.entries()) {
-      const update = updates[index] as TableUpdate;
-      if (!isEmptyUpdate(update)) {
-        this.removeAndModify(input, update, changes);
-        this.add(input, update, offset, changes);
-      }
-      offset += input.node.rows.size;
-    }
-    this.allocator.free(changes.removed);
-    return changes;
-  }
-
-  private removeAndModify({ node, ids }: Input, update: TableUpdate, changes: Changes): void {
-    if (ids === undefined) return;
-    const removed = this.context.createList();
-    update.removed.forEachBatch((batch) => {
-      removed.push(ids.read(batch));
-      ids.remove(batch);
-    });
-    this.rows.remove(removed);
-    this.store.remove(removed);
-    changes.removed.pushAll(removed);
-
-    if (update.modified.size === 0) return;
-    update.modified.forEachBatch((batch) => {
-      const own = Batch.from(ids.read(batch));
-      this.store.overwrite(own, node.columns, batch, update.modifiedColumns);
-      changes.modified.push(own);
-    });
-    for (const column of this.store.copiesOf(node.columns, update.modifiedColumns)) changes.modifiedColumns.add(column);
-  }
-
-  /** The input's block of rows starts at position `offset`. */
-  private add({ node, ids }: Input, update: TableUpdate, offset: number, changes: Changes): void {
-    const { rows } = this;
-    update.added.forEachBatch((batch) => {
-      const own = this.allocator.take(batch.count);
-      ids?.write(batch, own);
-      this.store.insert(own, node.columns, batch);
-      if (rows instanceof Sequence) rows.insertAt(own, node.rows.positions(batch).shifted(offset));
-      else rows.add(own);
-      changes.added.push(own);
-    });
+    const all = this.blocks.map((block, index): BlockUpdate => [block, updates[index] as TableUpdate]);
+    return this.stack.apply(all.filter(([, update]) => !isEmptyUpdate(update)));
   }
 }
 
-export function merge(parents: readonly [TableNode, ...TableNode[]]): TableNode {
+export function merge(parents: Parents): TableNode {
   return new TableNode(parents[0].engine, { parents }, (context) => new Merge(context, parents));
+}
+
+/** For inputs that ascend by the key, a stable sort of their merge interleaves them with ties to the earlier. */
+export function mergeSorted(key: string, parents: Parents): TableNode {
+  if (parents.some((parent) => parent.isTicking)) throw new Error("mergeSorted needs static tables. Use merge and sort instead.");
+  orderedColumn(parents[0].columns, key);
+  return pipe(parents[0], () => merge(parents), (merged) => sort(merged, [{ name: key, descending: false }]));
 }

@@ -1,14 +1,21 @@
-// update and view: new columns over the parent's own rows. Cost: each formula, for the rows that were added or whose
-// inputs changed.
+// The select family and wouldMatch: new columns over the parent's own rows. Cost: each formula, for the rows that were
+// added or whose inputs changed.
 
 import type { Column } from "../engine/column.ts";
+import { checkColumnName } from "../engine/column-name.ts";
+import { BOOLEAN } from "../engine/data-type.ts";
 import type { Operator, OperatorContext } from "../engine/operator.ts";
 import type { StoredColumn } from "../engine/stored-column.ts";
 import type { TableKind } from "../engine/table-kind.ts";
 import { TableNode } from "../engine/table-node.ts";
 import { modifiesAny, type TableUpdate } from "../engine/table-update.ts";
-import { compileAssignment, type Formula } from "../formula/formula.ts";
+import { derived } from "../formula/expression.ts";
+import { type Assignment, compileAssignment, compileCondition, type Formula, namesIn } from "../formula/formula.ts";
+import type { FormulaTable } from "../formula/formula-table.ts";
+import { selected } from "../wasm/mask.ts";
 import type { RowSet } from "../wasm/row-set.ts";
+import { Memo } from "./memo.ts";
+import { formatsOf } from "./project.ts";
 import { RowOrder } from "./row-order.ts";
 
 /** A view that would take more kernel passes than this is stored, so that views of views cannot grow without bound. */
@@ -19,12 +26,16 @@ export interface SelectOptions {
   readonly keepsColumns: boolean;
   /** Whether a formula may be evaluated on each read instead of being stored. Only a pure one ever is. */
   readonly isLazy: boolean;
+  /** Whether a stored formula is evaluated once for each distinct set of inputs. */
+  readonly remembers?: boolean;
+  readonly compile?: (context: OperatorContext, table: FormulaTable, text: string) => Assignment;
 }
 
 interface Computed {
   readonly formula: Formula;
   readonly column: Column;
   readonly store?: StoredColumn;
+  readonly memo?: Memo | undefined;
 }
 
 class Select implements Operator {
@@ -39,19 +50,21 @@ class Select implements Operator {
     private readonly context: OperatorContext,
     parent: TableNode,
     texts: readonly string[],
-    { keepsColumns, isLazy }: SelectOptions,
+    private readonly options: SelectOptions,
   ) {
+    const { keepsColumns, compile = compileAssignment } = options;
     this.rows = parent.rows;
     this.order = new RowOrder(context, parent);
     this.columns = new Map(keepsColumns || texts.length === 0 ? parent.columns : []);
     const visible = new Map(parent.columns);
-    const table = { columns: visible, order: this.order };
     for (const text of texts) {
-      const assignment = compileAssignment(context, table, text);
-      const column = "column" in assignment ? assignment.column : this.compute(assignment.formula, isLazy);
+      const assignment = compile(context, { columns: visible, order: this.order }, text);
+      const column = "column" in assignment ? assignment.column : this.compute(assignment.formula, text);
       visible.set(assignment.name, column);
       this.columns.set(assignment.name, column);
     }
+    const kept = Array.from(this.columns.keys(), (name) => ({ name, source: name }));
+    for (const [name, format] of formatsOf(parent.columns, kept)) this.columns.set(name, format);
     this.kind = this.order.resultKind;
   }
 
@@ -59,36 +72,52 @@ class Select implements Operator {
     this.order.follow(parentUpdate);
     let update = parentUpdate;
     // A formula at a time, since the next may read this one's value in any row.
-    for (const { formula, column, store } of this.computed) {
-      const { expression, inputs } = formula;
-      update = this.order.widen(update, inputs);
-      const isStale = modifiesAny(update, inputs);
+    for (const { formula, column, store, memo } of this.computed) {
+      update = this.order.widen(update, formula.inputs);
+      const isStale = modifiesAny(update, formula.inputs);
       if (isStale) update = { ...update, modifiedColumns: new Set(update.modifiedColumns).add(column) };
       if (store === undefined) continue;
+      memo?.follow(update);
+      const values = memo ?? formula.expression;
       update.removed.forEachBatch((batch) => store.remove(batch));
-      update.added.forEachBatch((batch) => store.insert(batch, expression.read(batch, false)));
-      if (isStale) update.modified.forEachBatch((batch) => store.overwrite(batch, expression.read(batch, false)));
+      update.added.forEachBatch((batch) => store.insert(batch, values.read(batch, false)));
+      if (isStale) update.modified.forEachBatch((batch) => store.overwrite(batch, values.read(batch, false)));
     }
     return update;
   }
 
-  private compute(formula: Formula, isLazy: boolean): Column {
+  private compute(formula: Formula, text: string): Column {
     const { expression } = formula;
-    const needsNoStore = isLazy || expression.constant !== undefined;
+    const needsNoStore = this.options.isLazy || expression.constant !== undefined;
     if (needsNoStore && expression.isPure && expression.readCost <= COSTLIEST_LAZY_READ) {
       this.computed.push({ formula, column: expression });
       return expression;
     }
     const store = this.context.createColumn(expression.type);
-    this.computed.push({ formula, column: store, store });
+    const memo = this.options.remembers && !dependsOnPlace(text) ? new Memo(this.context, this.rows, formula) : undefined;
+    this.computed.push({ formula, column: store, store, memo });
     return store;
   }
 }
 
+/** Such a formula has an input that is no column. */
+function dependsOnPlace(text: string): boolean {
+  return [...namesIn(text)].some((name) => /^(i|ii|k)$|_$/.test(name));
+}
+
 export function select(parent: TableNode, formulas: readonly string[], options: SelectOptions): TableNode {
-  return new TableNode(
-    parent.engine,
-    { parents: [parent] },
-    (context) => new Select(context, parent, formulas, options),
-  );
+  return new TableNode(parent.engine, { parents: [parent] }, (context) => new Select(context, parent, formulas, options));
+}
+
+function compileFlag(context: OperatorContext, { columns }: FormulaTable, text: string): Assignment {
+  const [, written, condition] = /^([^=<>!]*)=(?!=)(.*)$/s.exec(text) ?? [];
+  if (condition === undefined) throw new Error(`wouldMatch takes "Name = condition", but got "${text}".`);
+  const name = checkColumnName(written?.trim());
+  if (columns.has(name)) throw new Error(`wouldMatch cannot replace the column "${name}".`);
+  const { expression, inputs } = compileCondition(context, { columns }, condition.trim());
+  return { name, formula: { expression: derived(BOOLEAN, [expression], ([mask]) => selected(mask)), inputs } };
+}
+
+export function wouldMatch(parent: TableNode, flags: readonly string[]): TableNode {
+  return select(parent, flags, { keepsColumns: true, isLazy: false, compile: compileFlag });
 }

@@ -1,14 +1,16 @@
-// head and tail: a window of the parent's positions. The rows that stay in the window are one run of it, so only its
+// head, tail and the slices: a window of the parent's positions. The rows that stay in the window are one run of it, so only its
 // two ends and the parent's own changes need a look. Cost: O(log size) for each changed row.
 
 import type { Columns } from "../engine/column.ts";
 import type { Operator, OperatorContext } from "../engine/operator.ts";
-import { isAppendOnly, type TableKind } from "../engine/table-kind.ts";
+import { isAppendOnly, refuseBlink, type TableKind } from "../engine/table-kind.ts";
 import { TableNode } from "../engine/table-node.ts";
 import type { TableUpdate } from "../engine/table-update.ts";
 import { removeNotingGaps } from "../wasm/positions.ts";
 import type { RowSet } from "../wasm/row-set.ts";
 import { IdRange, type Rows } from "../wasm/rows.ts";
+import { blinkToAppendOnly } from "./blink.ts";
+import { ringTable } from "./ring.ts";
 
 /** The positions to keep, from `start` up to `end`, of a table of the given size. */
 type Window = (size: number) => { readonly start: number; readonly end: number };
@@ -78,18 +80,48 @@ class Slice implements Operator {
   }
 }
 
-function slice(parent: TableNode, window: Window, kind: TableKind): TableNode {
+function sliceOf(parent: TableNode, window: Window, kind: TableKind = "general"): TableNode {
   return new TableNode(parent.engine, { parents: [parent] }, (context) => new Slice(context, parent, window, kind));
 }
 
+/** A window from the start that never shrinks as the table grows. */
+function prefixOf(parent: TableNode, length: (size: number) => number): TableNode {
+  return sliceOf(parent, (size) => ({ start: 0, end: length(size) }), isAppendOnly(parent.kind) ? "appendOnly" : "general");
+}
+
 export function head(parent: TableNode, count: number): TableNode {
-  return slice(
-    parent,
-    (size) => ({ start: 0, end: Math.min(count, size) }),
-    isAppendOnly(parent.kind) ? "appendOnly" : "general",
-  );
+  if (parent.kind === "blink") return blinkToAppendOnly(parent, count);
+  return prefixOf(parent, (size) => Math.min(count, size));
 }
 
 export function tail(parent: TableNode, count: number): TableNode {
-  return slice(parent, (size) => ({ start: Math.max(size - count, 0), end: size }), "general");
+  if (parent.kind === "blink") return count === 0 ? head(parent, 0) : ringTable(parent, count, true);
+  return sliceOf(parent, (size) => ({ start: Math.max(size - count, 0), end: size }));
+}
+
+/** A negative bound counts from the end, and after a negative start, so does an end of 0. */
+export function slice(parent: TableNode, first: number, last: number): TableNode {
+  refuseBlink(parent, "slice");
+  if (last < first && !(first >= 0 && last < 0)) throw new RangeError(`A slice cannot end at ${last}, before its start at ${first}.`);
+  return sliceOf(parent, (size) => {
+    const place = (bound: number): number => (bound < 0 ? Math.max(size + bound, 0) : Math.min(bound, size));
+    const start = place(first);
+    return { start, end: Math.max(start, first < 0 && last === 0 ? size : place(last)) };
+  });
+}
+
+export function headPct(parent: TableNode, fraction: number): TableNode {
+  refuseBlink(parent, "headPct");
+  return prefixOf(parent, (size) => Math.ceil(fraction * size));
+}
+
+export function tailPct(parent: TableNode, fraction: number): TableNode {
+  refuseBlink(parent, "tailPct");
+  return sliceOf(parent, (size) => ({ start: size - Math.ceil(fraction * size), end: size }));
+}
+
+export function slicePct(parent: TableNode, first: number, last: number): TableNode {
+  refuseBlink(parent, "slicePct");
+  if (last < first) throw new RangeError(`A slice cannot end at ${last}, before its start at ${first}.`);
+  return sliceOf(parent, (size) => ({ start: Math.floor(first * size), end: Math.floor(last * size) }));
 }

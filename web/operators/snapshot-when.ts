@@ -4,6 +4,7 @@
 import type { Column, Columns } from "../engine/column.ts";
 import { ColumnStore } from "../engine/column-store.ts";
 import type { DataType } from "../engine/data-type.ts";
+import { visibleColumns } from "../engine/format-column.ts";
 import type { Operator, OperatorContext } from "../engine/operator.ts";
 import type { StoredColumn } from "../engine/stored-column.ts";
 import { TableNode } from "../engine/table-node.ts";
@@ -69,7 +70,7 @@ class SnapshotWhen implements Operator {
     private readonly options: SnapshotOptions,
   ) {
     const { stampCols = [] } = options;
-    for (const [name, column] of stampCols.length === 0 ? trigger.columns : pairedColumns(trigger.columns, stampCols)) {
+    for (const [name, column] of stampCols.length === 0 ? visibleColumns(trigger.columns) : pairedColumns(trigger.columns, stampCols)) {
       if (source.columns.has(name)) {
         throw new Error(
           `The source and the trigger both have a column "${name}". Rename the stamp: { stampCols: ["Snap${name} = ${name}"] }.`,

@@ -1,7 +1,7 @@
 // A stable sort: a new order over the parent's rows and columns. New rows are radix sorted and then merged into a
 // B-tree that holds every row's key. Cost: O(log size) for each changed row.
 
-import { type Column, type Columns, columnNamed, readColumns } from "../engine/column.ts";
+import { type Column, type Columns, columnNamed, orderedColumn, readColumns } from "../engine/column.ts";
 import type { Operator, OperatorContext } from "../engine/operator.ts";
 import { reordered, type TableKind } from "../engine/table-kind.ts";
 import { TableNode } from "../engine/table-node.ts";
@@ -18,6 +18,12 @@ import type { Vector } from "../wasm/vector.ts";
 export interface SortKey {
   readonly name: string;
   readonly descending: boolean;
+}
+
+function sortableColumn({ columns, sortableColumns }: TableNode, name: string): Column {
+  const column = orderedColumn(columns, name);
+  if (sortableColumns === undefined || sortableColumns.has(name)) return column;
+  throw new Error(`This table cannot be sorted by "${name}". restrictSortTo allows: ${[...sortableColumns].join(", ")}.`);
 }
 
 class Sort implements Operator {
@@ -37,7 +43,7 @@ class Sort implements Operator {
     this.kind = reordered(parent.kind);
     this.source = parent.rows;
     this.columns = parent.columns;
-    this.keys = keys.map(({ name }) => columnNamed(parent.columns, name));
+    this.keys = keys.map(({ name }) => sortableColumn(parent, name));
     const parts = keys.map(({ name, descending }) => ({
       storage: columnNamed(parent.columns, name).type.storage,
       descending,

@@ -7,12 +7,16 @@ import type { TableKind } from "../engine/table-kind.ts";
 import { TableNode } from "../engine/table-node.ts";
 import { modifiesAny, type TableUpdate } from "../engine/table-update.ts";
 import type { Expression } from "../formula/expression.ts";
+import type { Formula } from "../formula/formula.ts";
+import type { FormulaTable } from "../formula/formula-table.ts";
 import type { Batch } from "../wasm/batch.ts";
 import { both, unselected } from "../wasm/mask.ts";
 import type { RowSet } from "../wasm/row-set.ts";
 import type { Vector } from "../wasm/vector.ts";
 import { compileFilter, type FilterSpec } from "./filter.ts";
 import { RowOrder } from "./row-order.ts";
+
+type FilterCompiler = (context: OperatorContext, table: FormulaTable) => Formula;
 
 class Where implements Operator {
   readonly rows: RowSet;
@@ -27,10 +31,10 @@ class Where implements Operator {
   constructor(
     private readonly context: OperatorContext,
     parent: TableNode,
-    filters: readonly FilterSpec[],
+    compile: FilterCompiler,
   ) {
     this.order = new RowOrder(context, parent);
-    const { expression, inputs } = compileFilter(context, { columns: parent.columns, order: this.order }, filters);
+    const { expression, inputs } = compile(context, { columns: parent.columns, order: this.order });
     this.condition = expression;
     this.inputs = [...inputs];
     this.source = parent.rows;
@@ -69,7 +73,10 @@ class Where implements Operator {
   }
 }
 
-export function where(parent: TableNode, conditions: readonly FilterSpec[]): TableNode {
-  if (conditions.length === 0) return parent;
-  return new TableNode(parent.engine, { parents: [parent] }, (context) => new Where(context, parent, conditions));
+export function whereCompiled(parent: TableNode, compile: FilterCompiler): TableNode {
+  return new TableNode(parent.engine, { parents: [parent] }, (context) => new Where(context, parent, compile));
+}
+
+export function where(parent: TableNode, filters: readonly FilterSpec[]): TableNode {
+  return filters.length === 0 ? parent : whereCompiled(parent, (context, table) => compileFilter(context, table, filters));
 }

@@ -36,7 +36,7 @@ export class IdMap {
     this.wasm.kernels.mapWrite(this.address, ids.address, ids.count, ids.isRange, values.address);
   }
 
-  /** Copies the values of the present ids into `previous`, unless it has them already. */
+  /** Copies the ids' values, null for an absent one, into `previous`, unless it has them already. */
   preserve(ids: Batch, previous: IdMap): void {
     this.wasm.kernels.mapPreserve(this.address, previous.address, ids.address, ids.count);
   }

@@ -1,17 +1,59 @@
-import { lastBy } from "../../operators/aggregate/last.ts";
-import { sumBy } from "../../operators/aggregate/sum.ts";
-import { namesOf, type Varargs } from "../arguments.ts";
+import { aggregate, aggregateAll } from "../../operators/aggregate/aggregate.ts";
+import { group } from "../../operators/aggregate/group.ts";
+import { percentile } from "../../operators/aggregate/percentile.ts";
+import { edgeRow, extreme } from "../../operators/aggregate/pick.ts";
+import { selectDistinct } from "../../operators/aggregate/select-distinct.ts";
+import { avg, countWhere, sum, variance, weighted } from "../../operators/aggregate/sum.ts";
+import { sliceBy } from "../../operators/slice-by.ts";
+import { ungroup } from "../../operators/ungroup.ts";
+import { checkColumnName } from "../../engine/column-name.ts";
+import { type AggByArguments, aggByOf, type Aggregation } from "../aggregation.ts";
+import { type AggregationSpec, specOf } from "../aggregation-spec.ts";
+import { countOf, leadingFlag, namesOf, type OneOrMany, stringsOf, type Varargs } from "../arguments.ts";
 import type { Table } from "../table.ts";
 import { derive } from "../table-handle.ts";
 import { RowOperations } from "./row-operations.ts";
 
+/** An aggregation has one row for each key, in order of first appearance. With no keys it has one row in all. */
 export abstract class AggregationOperations extends RowOperations {
   /**
-   * The last row for each key, with the keys in order of first appearance.
+   * The keys, and then the outputs of each aggregation.
+   * @example trades.aggBy([AggSum("Size"), AggAvg("Mean = Price"), AggCount("Trades")], "Sym");
+   */
+  aggBy(aggregations: OneOrMany<Aggregation>, ...keysOrOptions: AggByArguments): Table {
+    return derive(this, (node) => aggByOf(node, aggregations, keysOrOptions));
+  }
+
+  /**
+   * Applies one aggregation to every column that is no key.
+   * @example trades.view("Sym", "Price").aggAllBy(AggSpec.percentile(0.9), "Sym");
+   */
+  aggAllBy(spec: AggregationSpec, ...keys: Varargs<string>): Table {
+    return derive(this, (node) => aggregateAll(node, namesOf(keys), specOf(spec).spec, specOf(spec).skipped));
+  }
+
+  /**
+   * The number of rows for each key, in a column of the given name.
+   * @example trades.countBy("Trades", "Sym");
+   */
+  countBy(name: string, ...keys: Varargs<string>): Table {
+    return derive(this, (node) => aggregate(node, namesOf(keys), [countWhere(checkColumnName(name), [])]));
+  }
+
+  /**
+   * The first row for each key.
+   * @example trades.firstBy("Sym");
+   */
+  firstBy(...keys: Varargs<string>): Table {
+    return derive(this, (node) => aggregateAll(node, namesOf(keys), edgeRow(false)));
+  }
+
+  /**
+   * The last row for each key.
    * @example trades.lastBy("Sym");
    */
   lastBy(...keys: Varargs<string>): Table {
-    return derive(this, (node) => lastBy(node, namesOf(keys)));
+    return derive(this, (node) => aggregateAll(node, namesOf(keys), edgeRow(true)));
   }
 
   /**
@@ -19,6 +61,119 @@ export abstract class AggregationOperations extends RowOperations {
    * @example trades.view("Sym", "Size").sumBy("Sym");
    */
   sumBy(...keys: Varargs<string>): Table {
-    return derive(this, (node) => sumBy(node, namesOf(keys)));
+    return derive(this, (node) => aggregateAll(node, namesOf(keys), sum(false)));
+  }
+
+  /**
+   * Sums the absolute values of every other column for each key.
+   * @example trades.view("Sym", "Size").absSumBy("Sym");
+   */
+  absSumBy(...keys: Varargs<string>): Table {
+    return derive(this, (node) => aggregateAll(node, namesOf(keys), sum(true)));
+  }
+
+  /**
+   * The mean of every other column for each key.
+   * @example trades.view("Sym", "Size").avgBy("Sym");
+   */
+  avgBy(...keys: Varargs<string>): Table {
+    return derive(this, (node) => aggregateAll(node, namesOf(keys), avg));
+  }
+
+  /**
+   * The sample variance of every other column for each key.
+   * @example trades.view("Sym", "Size").varBy("Sym");
+   */
+  varBy(...keys: Varargs<string>): Table {
+    return derive(this, (node) => aggregateAll(node, namesOf(keys), variance(false)));
+  }
+
+  /**
+   * The sample standard deviation of every other column for each key.
+   * @example trades.view("Sym", "Size").stdBy("Sym");
+   */
+  stdBy(...keys: Varargs<string>): Table {
+    return derive(this, (node) => aggregateAll(node, namesOf(keys), variance(true)));
+  }
+
+  /**
+   * The median of every other column for each key.
+   * @example trades.view("Sym", "Size").medianBy("Sym");
+   */
+  medianBy(...keys: Varargs<string>): Table {
+    return derive(this, (node) => aggregateAll(node, namesOf(keys), percentile(0.5, true)));
+  }
+
+  /**
+   * The least value of every other column for each key.
+   * @example trades.view("Sym", "Size").minBy("Sym");
+   */
+  minBy(...keys: Varargs<string>): Table {
+    return derive(this, (node) => aggregateAll(node, namesOf(keys), extreme(false)));
+  }
+
+  /**
+   * The greatest value of every other column for each key.
+   * @example trades.view("Sym", "Size").maxBy("Sym");
+   */
+  maxBy(...keys: Varargs<string>): Table {
+    return derive(this, (node) => aggregateAll(node, namesOf(keys), extreme(true)));
+  }
+
+  /**
+   * The weighted sum of every other column for each key.
+   * @example trades.view("Sym", "Price", "Size").wsumBy("Size", "Sym");
+   */
+  wsumBy(weight: string, ...keys: Varargs<string>): Table {
+    return derive(this, (node) => aggregateAll(node, namesOf(keys), weighted(weight, false), [weight]));
+  }
+
+  /**
+   * The weighted mean of every other column for each key.
+   * @example trades.view("Sym", "Price", "Size").wavgBy("Size", "Sym");
+   */
+  wavgBy(weight: string, ...keys: Varargs<string>): Table {
+    return derive(this, (node) => aggregateAll(node, namesOf(keys), weighted(weight, true), [weight]));
+  }
+
+  /**
+   * Gathers every other column into a vector for each key.
+   * @example trades.groupBy("Sym").update("Swing = max(Price) - min(Price)");
+   */
+  groupBy(...keys: Varargs<string>): Table {
+    return derive(this, (node) => aggregateAll(node, namesOf(keys), group));
+  }
+
+  /**
+   * One row for each element of the listed vector columns, or of all of them. A leading `true` pads shorter vectors.
+   * @example trades.groupBy("Sym").ungroup();
+   */
+  ungroup(...columns: Varargs<string> | readonly [nullFill: boolean, ...Varargs<string>]): Table {
+    const [nullFill, names] = leadingFlag<OneOrMany<string>>(columns, false);
+    return derive(this, (node) => ungroup(node, namesOf(names), nullFill));
+  }
+
+  /**
+   * The first rows of each key, gathered by key.
+   * @example trades.headBy(3, "Sym");
+   */
+  headBy(count: number, ...keys: Varargs<string>): Table {
+    return derive(this, (node) => sliceBy(node, countOf(count, "The number of rows"), namesOf(keys), false));
+  }
+
+  /**
+   * The last rows of each key, gathered by key.
+   * @example trades.tailBy(3, "Sym");
+   */
+  tailBy(count: number, ...keys: Varargs<string>): Table {
+    return derive(this, (node) => sliceBy(node, countOf(count, "The number of rows"), namesOf(keys), true));
+  }
+
+  /**
+   * One row for each combination of the listed columns and formulas, or of all columns.
+   * @example trades.selectDistinct("Sym");
+   */
+  selectDistinct(...formulas: Varargs<string>): Table {
+    return derive(this, (node) => selectDistinct(node, stringsOf(formulas, "a column or formula")));
   }
 }

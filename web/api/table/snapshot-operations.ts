@@ -3,7 +3,7 @@ import { snapshotWhen } from "../../operators/snapshot-when.ts";
 import { namesOf, type OneOrMany, optionsOf } from "../arguments.ts";
 import type { Table } from "../table.ts";
 import { derive, nodeOf } from "../table-handle.ts";
-import { AggregationOperations } from "./aggregation-operations.ts";
+import { JoinOperations } from "./join-operations.ts";
 
 export interface SnapshotWhenOptions {
   /** The trigger's columns to add, each as `"Name"` or `"New = Old"`. By default, all of them. */
@@ -12,7 +12,7 @@ export interface SnapshotWhenOptions {
   readonly initial?: boolean;
 }
 
-export abstract class SnapshotOperations extends AggregationOperations {
+export abstract class SnapshotOperations extends JoinOperations {
   /**
    * A static copy of the table as it is now.
    * @example const frozen = trades.snapshot();

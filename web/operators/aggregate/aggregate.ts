@@ -1,141 +1,123 @@
 // Every aggregation: one row for each key, in order of first appearance. This file finds each changed row's group and
-// publishes the groups that were touched, and aggregators keep the state behind the other columns.
+// keeps the keys, and aggregators keep the other columns.
 // Cost: a hash lookup and each aggregator's step, for each changed row.
 
-import { type Column, type Columns, omitColumns, pickColumns, readColumns } from "../../engine/column.ts";
+import { type Column, type Columns, omitColumns, pickColumns, readColumns, schemaDifference } from "../../engine/column.ts";
+import { visibleColumns } from "../../engine/format-column.ts";
 import { KeyedRows } from "../../engine/keyed-rows.ts";
 import type { Operator, OperatorContext } from "../../engine/operator.ts";
-import type { StoredColumn } from "../../engine/stored-column.ts";
-import { isAddOnly } from "../../engine/table-kind.ts";
+import { isAddOnly, type TableKind } from "../../engine/table-kind.ts";
 import { TableNode } from "../../engine/table-node.ts";
-import { modifiesAny, type TableUpdate } from "../../engine/table-update.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { countSelected, either } from "../../wasm/mask.ts";
+import type { TableUpdate } from "../../engine/table-update.ts";
+import { IdSet } from "../../wasm/id-set.ts";
 import type { RowSet } from "../../wasm/row-set.ts";
-import type { Rows } from "../../wasm/rows.ts";
-import { Storage } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
-import { type Aggregation, type Aggregator, GroupedRows } from "./aggregator.ts";
+import { GroupChange } from "../../wasm/storage.ts";
+import { Grouping } from "../grouping/grouping.ts";
+import { KeyColumns } from "../grouping/key-columns.ts";
+import type { Agg, Aggregator, AggSpec } from "./aggregator.ts";
 
-export type AggregatorFactory = (aggregation: Aggregation) => readonly Aggregator[];
+export interface AggregateOptions {
+  /** Whether a group stays when it has no rows. */
+  readonly preserveEmpty?: boolean;
+  /** A table of keys that take the first places. */
+  readonly initialGroups?: TableNode | undefined;
+}
 
-class Aggregate implements Operator {
+export class Aggregate implements Operator {
   readonly rows: RowSet;
-  readonly columns = new Map<string, StoredColumn>();
-  readonly kind = "general";
-  readonly sharesStorage = false;
+  readonly columns: Map<string, Column>;
+  readonly kind: TableKind;
+  readonly sharesStorage: boolean;
+  readonly aggregators: readonly Aggregator[];
   private readonly keyed: KeyedRows;
-  private readonly keys: readonly Column[];
-  private readonly aggregators: readonly Aggregator[];
-  private readonly keyStores: readonly StoredColumn[];
-  private readonly outputStores: readonly StoredColumn[];
+  private readonly keys: KeyColumns;
+  private readonly grouping: Grouping;
+  private readonly isBlink: boolean;
 
   constructor(
     private readonly context: OperatorContext,
     source: TableNode,
     keys: Columns,
-    createAggregators: AggregatorFactory,
+    aggs: readonly Agg[],
+    private readonly options: AggregateOptions,
   ) {
-    this.keys = [...keys.values()];
-    this.keyed = new KeyedRows(context, keys, !isAddOnly(source.kind));
-    this.rows = this.keyed.rows;
-    this.aggregators = createAggregators({ context, source, groups: this.keyed.groups });
-    this.keyStores = Array.from(keys, ([name, column]) => this.addColumn(name, column));
-    this.outputStores = this.aggregators.flatMap(({ outputs }) =>
-      outputs.map((output) => this.addColumn(output.name, output)),
+    this.isBlink = source.kind === "blink";
+    const keepsRows = this.isBlink || isAddOnly(source.kind);
+    this.keyed = new KeyedRows(context, keys, !keepsRows);
+    const { groups, rows } = this.keyed;
+    this.rows = rows;
+    this.keys = new KeyColumns(context, groups, keys);
+    this.grouping = new Grouping(context, groups, source.rows, [...keys.values()]);
+    this.aggregators = aggs.flatMap((agg) => agg({ context, source, groups, keys: this.keys.columns }));
+    this.sharesStorage = this.aggregators.some((aggregator) => aggregator.sharesStorage);
+    const isFixed = keepsRows && !options.preserveEmpty && this.aggregators.every((aggregator) => aggregator.isFixed);
+    this.kind = isFixed ? "appendOnly" : "general";
+
+    this.columns = new Map(this.keys.columns);
+    for (const [name, column] of this.aggregators.flatMap(({ columns }) => [...columns])) {
+      if (this.columns.has(name)) throw new Error(`The result would have two columns named "${name}".`);
+      this.columns.set(name, column);
+    }
+    this.touchInitialGroups(keys);
+  }
+
+  apply([sourceUpdate]: readonly [TableUpdate]): TableUpdate {
+    const { context, keyed } = this;
+    const update = this.grouping.follow(this.isBlink ? { ...sourceUpdate, removed: context.engine.noUpdate.removed } : sourceUpdate);
+    for (const aggregator of this.aggregators) aggregator.follow(update);
+    if (this.options.preserveEmpty) this.pinNewGroups();
+
+    const changes = keyed.commit();
+    const modifications = { groups: new IdSet(context.cycleMemory), columns: new Set<Column>() };
+    this.keys.publish(changes);
+    for (const aggregator of this.aggregators) aggregator.publish(changes, modifications);
+    const modified = context.createList().pushAll(changes.kept, (groups) => modifications.groups.contains(groups));
+    return { added: changes.added, removed: changes.removed, modified, modifiedColumns: modifications.columns };
+  }
+
+  private touchInitialGroups(keys: Columns): void {
+    const { groups } = this.keyed;
+    const { initialGroups } = this.options;
+    if (keys.size === 0) groups.addRows(groups.findOrInsert([], 1), 0);
+    if (initialGroups === undefined) return;
+    if (initialGroups.engine !== this.context.engine) throw new Error("Tables of different runtimes cannot be combined.");
+    initialGroups.prepareToRead();
+    const given = pickColumns(initialGroups.columns, [...keys.keys()]);
+    const difference = schemaDifference(keys, given);
+    if (difference !== null) throw new Error(`In the table of initial groups, ${difference}.`);
+    initialGroups.rows.forEachBatch((batch) =>
+      groups.addRows(groups.findOrInsert(readColumns(given.values(), batch, false), batch.count), 0),
     );
   }
 
-  apply([update]: readonly [TableUpdate]): TableUpdate {
-    const isRekeyed = modifiesAny(update, this.keys);
-    const removed = this.group(update.removed, true, -1);
-    const modifiedBefore = this.group(update.modified, isRekeyed, -1);
-    const modifiedAfter = isRekeyed ? this.group(update.modified, false, 1) : this.recount(modifiedBefore);
-    const added = this.group(update.added, false, 1);
-
-    for (const aggregator of this.aggregators) {
-      const isAffected = isRekeyed || modifiesAny(update, aggregator.inputs);
-      aggregator.remove(removed);
-      if (isAffected) aggregator.remove(modifiedBefore);
-      if (isAffected) aggregator.add(modifiedAfter);
-      aggregator.add(added);
-    }
-    return this.publish();
-  }
-
-  private addColumn(name: string, { type }: Pick<Column, "type">): StoredColumn {
-    if (this.columns.has(name)) throw new Error(`The result would have two columns named "${name}".`);
-    const store = this.context.createColumn(type);
-    this.columns.set(name, store);
-    return store;
-  }
-
-  /** Finds the rows' groups, by their current or previous keys, and changes those groups' counts. */
-  private group(rows: Rows, previous: boolean, change: number): GroupedRows {
+  /** Counts one row too many in each new group, so that it never seems empty. */
+  private pinNewGroups(): void {
     const { groups } = this.keyed;
-    const list = this.context.createList();
-    list.reserve(rows.size);
-    rows.forEachBatch((batch) => {
-      const found = groups.findOrInsert(readColumns(this.keys, batch, previous), batch.count);
-      groups.addRows(found, change);
-      list.push(found);
-    });
-    return new GroupedRows(rows, list);
-  }
-
-  private recount(rows: GroupedRows): GroupedRows {
-    rows.groups.forEachBatch((groups) => this.keyed.groups.addRows(groups, 1));
-    return rows;
-  }
-
-  private publish(): TableUpdate {
-    const { added, removed, kept } = this.keyed.commit();
-    removed.forEachBatch((groups) => {
-      for (const store of this.columns.values()) store.remove(groups);
-    });
-    added.forEachBatch((groups) => {
-      for (const [part, store] of this.keyStores.entries()) {
-        store.insert(groups, this.keyed.groups.readKey(part, groups));
-      }
-      for (const [store, values] of this.readOutputs(groups)) store.insert(groups, values);
-    });
-
-    const modifiedColumns = new Set<Column>();
-    const modified = this.context.createList().pushAll(kept, (groups) => {
-      let anyChanged = Vector.filled(groups.wasm, Storage.Int8, groups.count, 0);
-      for (const [store, values] of this.readOutputs(groups)) {
-        const changed = store.refresh(groups, values);
-        if (countSelected(changed) > 0) modifiedColumns.add(store);
-        anyChanged = either(anyChanged, changed);
-      }
-      return anyChanged;
-    });
-    return { added, removed, modified, modifiedColumns };
-  }
-
-  private readOutputs(groups: Batch): (readonly [StoredColumn, Vector])[] {
-    const vectors = this.aggregators.flatMap((aggregator) => aggregator.read(groups));
-    return this.outputStores.map((store, index) => [store, vectors[index] as Vector]);
+    for (const change of [GroupChange.Added, GroupChange.Fleeting]) {
+      groups.list(this.context.cycleMemory, change).forEachBatch((batch) => groups.addRows(batch, 1));
+    }
   }
 }
 
-export function aggregate(source: TableNode, keyNames: readonly string[], aggregators: AggregatorFactory): TableNode {
+export function aggregate(
+  source: TableNode,
+  keyNames: readonly string[],
+  aggs: readonly Agg[],
+  options: AggregateOptions = {},
+): TableNode<Aggregate> {
   return new TableNode(
     source.engine,
     { parents: [source] },
-    (context) => new Aggregate(context, source, pickColumns(source.columns, keyNames), aggregators),
+    (context) => new Aggregate(context, source, pickColumns(source.columns, keyNames), aggs, options),
   );
 }
 
-/** The dedicated forms, such as sumBy, which aggregate every column that is not a key. */
-export function aggregateAll(
-  source: TableNode,
-  keyNames: readonly string[],
-  aggregators: (aggregation: Aggregation, columns: Columns) => readonly Aggregator[],
-): TableNode {
-  return aggregate(source, keyNames, (aggregation) => {
-    const columns = omitColumns(source.columns, new Set(keyNames));
+/** The dedicated forms, such as sumBy, which aggregate every column that is neither a key nor `skipped`. */
+export function aggregateAll(source: TableNode, keyNames: readonly string[], spec: AggSpec, skipped: readonly string[] = []): TableNode {
+  const all: Agg = (aggregation) => {
+    const columns = omitColumns(visibleColumns(source.columns), new Set([...keyNames, ...skipped]));
     if (columns.size === 0) throw new Error("There is nothing to aggregate: the table has no column but the keys.");
-    return aggregators(aggregation, columns);
-  });
+    return spec(aggregation, columns);
+  };
+  return aggregate(source, keyNames, [all]);
 }

@@ -1,50 +1,122 @@
-import type { Column } from "../../engine/column.ts";
-import { BOOLEAN, type DataType, DOUBLE, FLOAT, LONG, NUMERIC_TYPES } from "../../engine/data-type.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+// The aggregations that add values up: sums, means, variances and counts. Each row costs O(1).
+
+import { type Column, columnNamed } from "../../engine/column.ts";
+import { BOOLEAN, type DataType, DOUBLE, LONG, NUMERIC_TYPES } from "../../engine/data-type.ts";
+import { isAddOnly } from "../../engine/table-kind.ts";
 import type { Batch } from "../../wasm/batch.ts";
-import { GroupSums } from "../../wasm/group-state.ts";
-import type { Vector } from "../../wasm/vector.ts";
-import { aggregateAll } from "./aggregate.ts";
-import type { Aggregation, Aggregator, GroupedRows } from "./aggregator.ts";
+import { GroupSums, GroupVariances } from "../../wasm/group-state.ts";
+import { IdMap } from "../../wasm/id-map.ts";
+import { blend, isPresent, keepOnly, selected } from "../../wasm/mask.ts";
+import { Arithmetic, Comparison, Storage } from "../../wasm/storage.ts";
+import { Vector } from "../../wasm/vector.ts";
+import { arithmetic, compare, negate } from "../../wasm/vector-math.ts";
+import { compileFilter, type FilterSpec } from "../filter.ts";
+import { type Agg, type Aggregation, type Aggregator, type AggSpec, eachColumn, refuseColumn, StoredAggregator } from "./aggregator.ts";
+import { canBeNaN } from "./value-masks.ts";
 
-class Sum implements Aggregator {
-  readonly outputs: Aggregator["outputs"];
-  readonly inputs: readonly Column[];
-  private readonly type: DataType;
-  private readonly sums: GroupSums;
+/** Puts rows into a state if `sign` is 1, and takes them out, by their previous values, if it is -1. */
+type Accumulate = (ids: Batch, groups: Batch, sign: 1 | -1) => void;
 
-  constructor(
-    { context, groups }: Aggregation,
-    name: string,
-    private readonly column: Column,
-  ) {
-    const { type } = column;
-    if (type !== BOOLEAN && !NUMERIC_TYPES.includes(type)) {
-      throw new TypeError(
-        `The ${type.name} column "${name}" cannot be summed. Make it a key, or leave it out with view first.`,
-      );
-    }
-    this.type = type === FLOAT || type === DOUBLE ? type : LONG;
-    this.outputs = [{ name, type: this.type }];
-    this.inputs = [column];
-    this.sums = new GroupSums(context.stateMemory, groups, type.storage);
-  }
-
-  remove(rows: GroupedRows): void {
-    rows.forEachBatch((ids, groups) => this.sums.add(groups, this.column.read(ids, true), -1));
-  }
-
-  add(rows: GroupedRows): void {
-    rows.forEachBatch((ids, groups) => this.sums.add(groups, this.column.read(ids, false), 1));
-  }
-
-  read(groups: Batch): Vector[] {
-    return [this.sums.read(groups).cast(this.type.storage)];
-  }
+function accumulator(
+  { context }: Aggregation,
+  output: readonly [string, DataType],
+  inputs: readonly Column[],
+  accumulate: Accumulate,
+  read: (groups: Batch) => Vector,
+): Aggregator {
+  return new StoredAggregator(context, {
+    types: [output],
+    follow: (update) => {
+      for (const rows of update.outgoing(inputs)) rows.forEachBatch((ids, groups) => accumulate(ids, groups, -1));
+      for (const rows of update.incoming(inputs)) rows.forEachBatch((ids, groups) => accumulate(ids, groups, 1));
+      return undefined;
+    },
+    read: (groups) => [read(groups)],
+  });
 }
 
-export function sumBy(source: TableNode, keyNames: readonly string[]): TableNode {
-  return aggregateAll(source, keyNames, (aggregation, columns) =>
-    Array.from(columns, ([name, column]) => new Sum(aggregation, name, column)),
-  );
+function createSums({ context, groups }: Aggregation, storage: Storage): GroupSums {
+  return new GroupSums(context.stateMemory, groups, storage);
+}
+
+function checkNumeric(aggregation: Aggregation, column: Column, verb: string): void {
+  if (!NUMERIC_TYPES.includes(column.type)) refuseColumn(aggregation, column, `cannot be ${verb}`);
+}
+
+function magnitudes(values: Vector): Vector {
+  const negated = negate(values);
+  return blend(compare(Comparison.Less, values, negated), negated, values);
+}
+
+export function sum(isAbsolute: boolean): AggSpec {
+  return eachColumn((aggregation, name, column) => {
+    if (column.type !== BOOLEAN) checkNumeric(aggregation, column, "summed");
+    const type = canBeNaN(column) ? column.type : LONG;
+    const sums = createSums(aggregation, isAbsolute ? type.storage : column.type.storage);
+    const accumulate: Accumulate = (ids, groups, sign) => {
+      const values = column.read(ids, sign < 0);
+      sums.add(groups, isAbsolute ? magnitudes(values.cast(type.storage)) : values, sign);
+    };
+    return accumulator(aggregation, [name, type], [column], accumulate, (groups) => sums.read(groups).cast(type.storage));
+  });
+}
+
+export const avg: AggSpec = eachColumn((aggregation, name, column) => {
+  checkNumeric(aggregation, column, "averaged");
+  const sums = createSums(aggregation, Storage.Float64);
+  const accumulate: Accumulate = (ids, groups, sign) => sums.add(groups, column.read(ids, sign < 0).cast(Storage.Float64), sign);
+  return accumulator(aggregation, [name, DOUBLE], [column], accumulate, (groups) => sums.readMeans(groups));
+});
+
+export function variance(takesRoot: boolean): AggSpec {
+  return eachColumn((aggregation, name, column) => {
+    checkNumeric(aggregation, column, "given a variance");
+    const state = new GroupVariances(aggregation.context.stateMemory, aggregation.groups);
+    const accumulate: Accumulate = (ids, groups, sign) => state.add(groups, column.read(ids, sign < 0).cast(Storage.Float64), sign);
+    return accumulator(aggregation, [name, DOUBLE], [column], accumulate, (groups) => state.read(groups, takesRoot));
+  });
+}
+
+/** The sum of each value times its weight, or with `averages` that over the sum of those weights. */
+export function weighted(weightName: string, averages: boolean): AggSpec {
+  return eachColumn((aggregation, name, column) => {
+    const weight = columnNamed(aggregation.source.columns, weightName);
+    checkNumeric(aggregation, weight, "a weight");
+    checkNumeric(aggregation, column, "weighted");
+    const type = averages || canBeNaN(column) || canBeNaN(weight) ? DOUBLE : LONG;
+    const products = createSums(aggregation, type.storage);
+    const weights = createSums(aggregation, type.storage);
+    const accumulate: Accumulate = (ids, groups, sign) => {
+      const values = column.read(ids, sign < 0).cast(type.storage);
+      const factors = weight.read(ids, sign < 0).cast(type.storage);
+      products.add(groups, arithmetic(Arithmetic.Multiply, values, factors), sign);
+      if (averages) weights.add(groups, keepOnly(isPresent(values), factors), sign);
+    };
+    const read = (groups: Batch): Vector =>
+      averages ? arithmetic(Arithmetic.Divide, products.read(groups), weights.read(groups)) : products.read(groups);
+    return accumulator(aggregation, [name, type], [column, weight], accumulate, read);
+  });
+}
+
+/** Counts the rows that pass the filters, which may be none. */
+export function countWhere(name: string, filters: readonly FilterSpec[]): Agg {
+  return (aggregation) => {
+    const { context, source } = aggregation;
+    const { expression, inputs } = compileFilter(context, { columns: source.columns }, filters);
+    const sums = createSums(aggregation, Storage.Int8);
+    // An impure condition might not give a leaving row the verdict that it was counted by.
+    const canRecompute = expression.isPure || isAddOnly(source.kind) || source.kind === "blink";
+    const verdicts = canRecompute ? undefined : new IdMap(context.stateMemory, Storage.Int8);
+    const accumulate: Accumulate = (ids, groups, sign) => {
+      const passes = verdicts !== undefined && sign < 0 ? verdicts.read(ids) : selected(expression.read(ids, sign < 0));
+      sums.add(groups, passes, sign);
+      if (sign < 0) verdicts?.remove(ids);
+      else verdicts?.write(ids, passes);
+    };
+    const read = (groups: Batch): Vector => {
+      const counts = sums.read(groups);
+      return blend(isPresent(counts), counts, Vector.filled(groups.wasm, Storage.Int64, groups.count, 0n));
+    };
+    return [accumulator(aggregation, [name, LONG], [...inputs], accumulate, read)];
+  };
 }

@@ -1,0 +1,181 @@
+import { columnNamed, omitColumns } from "../engine/column.ts";
+import { describeValue } from "../engine/describe-value.ts";
+import { readValues } from "../engine/read-values.ts";
+import type { TableNode } from "../engine/table-node.ts";
+import { findRows } from "../operators/partition/find-rows.ts";
+import { mergePartitions } from "../operators/partition/merge-partitions.ts";
+import { aggBy, partition } from "../operators/partition/partition-by.ts";
+import { CONSTITUENT, emptyLike, type Partitioned, type Transformer, transform, transformPairs } from "../operators/partition/partitioned.ts";
+import { compileFilter } from "../operators/filter.ts";
+import { sort } from "../operators/sort.ts";
+import { whereCompiled } from "../operators/where.ts";
+import { type AggByArguments, type Aggregation, aggregationsOf, keysAndOptionsOf } from "./aggregation.ts";
+import type { OneOrMany, Varargs } from "./arguments.ts";
+import { type FilterLike, filtersOf } from "./filter.ts";
+import { createProxy, type PartitionedProxy } from "./partitioned-proxy.ts";
+import { type SortColumn, sortKeysOf } from "./sort-column.ts";
+import type { Table } from "./table.ts";
+import { derive, isTable, nodeOf, readableNodeOf, wrapLike } from "./table-handle.ts";
+
+/** A table split into one constituent table for each key. */
+export class PartitionedTable {
+  readonly #listing: Table;
+  readonly #keyNames: readonly string[];
+  readonly #prototype: Table;
+
+  /** @internal */
+  constructor(listing: Table, keyNames: readonly string[], prototype: Table) {
+    this.#listing = listing;
+    this.#keyNames = keyNames;
+    this.#prototype = prototype;
+  }
+
+  /** @internal */
+  get nodes(): Partitioned {
+    return { listing: nodeOf(this.#listing), keyNames: this.#keyNames, prototype: nodeOf(this.#prototype) };
+  }
+
+  /**
+   * The listing: a row for each constituent, with its key and the column `__CONSTITUENT__`.
+   * @example trades.partitionBy("Sym").table().size;
+   */
+  table(): Table {
+    return this.#listing;
+  }
+
+  /** @example trades.partitionBy("Sym").keyColumnNames(); // ["Sym"] */
+  keyColumnNames(): string[] {
+    return [...this.#keyNames];
+  }
+
+  /**
+   * A table of the keys.
+   * @example trades.partitionBy("Sym").keys();
+   */
+  keys(): Table {
+    return this.#listing.selectDistinct(this.#keyNames);
+  }
+
+  /**
+   * The constituents there are now, in the listing's order.
+   * @example for (const table of trades.partitionBy("Sym").constituents()) println(table.size);
+   */
+  constituents(): Table[] {
+    const { columns, rows } = readableNodeOf(this.#listing);
+    return readValues(columnNamed(columns, CONSTITUENT), rows, false) as Table[];
+  }
+
+  /**
+   * The constituent with this key, or null if there is none now.
+   * @example trades.partitionBy("Sym").constituentFor("ACME");
+   */
+  constituentFor(...key: unknown[]): Table | null {
+    const listing = readableNodeOf(this.#listing);
+    return listing.engine.call(() => {
+      const found = findRows(listing, this.#keyNames, key.length === 1 && Array.isArray(key[0]) ? key[0] : key);
+      if (found.length > 1) throw new Error(`${found.length} constituents have the key ${key.map(describeValue).join(", ")}.`);
+      return (found[0] ?? null) as Table | null;
+    });
+  }
+
+  /**
+   * All the constituents' rows, in the listing's order.
+   * @example trades.partitionBy("Sym").transform((table) => table.tail(3)).merge();
+   */
+  merge(): Table {
+    return derive(this.#listing, () => mergePartitions(this.nodes));
+  }
+
+  /**
+   * Applies a function to each constituent, also to those that arrive later, and once to an empty table to learn the
+   * columns.
+   * @example trades.partitionBy("Sym").transform((table) => table.update("N = i"));
+   */
+  transform(fn: (constituent: Table) => Table): PartitionedTable {
+    return this.#transformed(fn, [this.#prototype], (prototype, transformer) => transform(this.nodes, prototype, transformer));
+  }
+
+  /**
+   * Applies a function to the two constituents of each key that both partitioned tables have.
+   * @example tradesBySym.partitionedTransform(quotesBySym, (trades, quotes) => trades.aj(quotes, "Timestamp", "Bid"));
+   */
+  partitionedTransform(other: PartitionedTable, fn: (own: Table, other: Table) => Table): PartitionedTable {
+    return this.transformWith(other, fn, false);
+  }
+
+  /** @internal */
+  transformWith(other: PartitionedTable, fn: (own: Table, other: Table) => Table, requiresMatchingKeys: boolean): PartitionedTable {
+    if (!(other instanceof PartitionedTable)) throw new TypeError(`Expected a partitioned table, but got ${describeValue(other)}.`);
+    return this.#transformed(fn, [this.#prototype, other.#prototype], (prototype, transformer) =>
+      transformPairs(this.nodes, other.nodes, prototype, transformer, requiresMatchingKeys),
+    );
+  }
+
+  /**
+   * Keeps the constituents whose rows in the listing meet every condition.
+   * @example trades.partitionBy("Sym").filter("Sym in `ACME`, `BOLT`");
+   */
+  filter(...conditions: Varargs<FilterLike>): PartitionedTable {
+    return this.withListing((node) =>
+      whereCompiled(node, (context, table) =>
+        compileFilter(context, { ...table, columns: omitColumns(table.columns, new Set([CONSTITUENT])) }, filtersOf(conditions)),
+      ),
+    );
+  }
+
+  /**
+   * Sorts the listing.
+   * @example trades.partitionBy("Sym").sort("Sym").merge();
+   */
+  sort(...columns: Varargs<string | SortColumn>): PartitionedTable {
+    return this.withListing((node) => sort(node, sortKeysOf(columns)));
+  }
+
+  /**
+   * An object with a table's operations, which applies each to every constituent.
+   * @param requireMatchingKeys Whether combining two proxies with different keys is an error.
+   * @param checkJoins Whether a join key that is in several constituents is an error.
+   * @example trades.partitionBy("Sym").proxy().update("N = i").tail(2).target().merge();
+   */
+  proxy(requireMatchingKeys: boolean = true, checkJoins: boolean = false): PartitionedProxy {
+    return createProxy(this, { requireMatchingKeys, checkJoins });
+  }
+
+  toString(): string {
+    return `Partitioned by (${this.#keyNames.join(", ")}), with ${this.#listing.size} constituents`;
+  }
+
+  /** @internal */
+  withListing(operation: (node: TableNode) => TableNode): PartitionedTable {
+    return new PartitionedTable(derive(this.#listing, operation), this.#keyNames, this.#prototype);
+  }
+
+  #transformed(fn: (...tables: Table[]) => Table, empties: readonly Table[], build: (prototype: TableNode, transformer: Transformer) => TableNode): PartitionedTable {
+    if (typeof fn !== "function") throw new TypeError(`Expected a function, but got ${describeValue(fn)}.`);
+    const prototype = checkedResult(fn(...empties));
+    const listing = derive(this.#listing, () => build(nodeOf(prototype), transformerOf(fn)));
+    return new PartitionedTable(listing, this.#keyNames, prototype);
+  }
+}
+
+function checkedResult(result: unknown): Table {
+  if (isTable(result)) return result as Table;
+  throw new TypeError(`The function must return a table, but returned ${describeValue(result)}.`);
+}
+
+function transformerOf(fn: (...tables: Table[]) => Table): Transformer {
+  return (...constituents) => {
+    const result = readableNodeOf(checkedResult(fn(...constituents.map((node) => node.engine.handles.expose(node) as Table))));
+    result.retain();
+    return result;
+  };
+}
+
+export function partitionBy(table: Table, aggregations: OneOrMany<Aggregation>, args: AggByArguments, includesKeys: boolean): PartitionedTable {
+  const source = nodeOf(table);
+  const [keys, options] = keysAndOptionsOf(args);
+  const aggs = [...aggregationsOf(aggregations).map(({ agg }) => agg), partition(CONSTITUENT, includesKeys)];
+  const listing = wrapLike(table, aggBy(source, keys, aggs, options));
+  const columns = includesKeys ? source.columns : omitColumns(source.columns, new Set(keys));
+  return new PartitionedTable(listing, keys, wrapLike(table, emptyLike(source, columns)));
+}

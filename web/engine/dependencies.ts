@@ -1,0 +1,58 @@
+import type { TableNode } from "./table-node.ts";
+
+/** The tables that an operator takes up and lets go as it runs, such as the constituents of a partitioned table. */
+export class Dependencies {
+  /** The watched tables and parents that changed in this cycle. */
+  changed: readonly TableNode[] = [];
+  private readonly held = new Map<TableNode, number>();
+  private readonly watched = new Map<TableNode, number>();
+  private readonly dropped: TableNode[] = [];
+
+  constructor(private readonly owner: TableNode) {}
+
+  /** Takes over one of the caller's counts of a table. */
+  adopt(node: TableNode): void {
+    recount(this.held, node, 1);
+  }
+
+  /** Releases an adopted table once the cycle is over, when nothing reads its last update any more. */
+  drop(node: TableNode): void {
+    recount(this.held, node, -1);
+    this.dropped.push(node);
+  }
+
+  /** Brings a table up to date and keeps it live. From the next cycle on, the operator runs whenever it changes. */
+  watch(node: TableNode): void {
+    node.prepareToRead();
+    this.owner.engine.graph.link(this.owner, node);
+    node.retain();
+    this.adopt(node);
+    recount(this.watched, node, 1);
+  }
+
+  unwatch(node: TableNode): void {
+    this.drop(node);
+    if (recount(this.watched, node, -1) > 0 || this.owner.parents.includes(node)) return;
+    this.owner.engine.graph.unlink(this.owner, node);
+  }
+
+  endCycle(): void {
+    this.changed = [];
+    for (const node of this.dropped.splice(0)) node.release();
+  }
+
+  /** Gives up every count, for the caller to release. */
+  takeAll(): TableNode[] {
+    const held = [...this.held].flatMap(([node, count]) => new Array<TableNode>(count).fill(node));
+    this.held.clear();
+    this.watched.clear();
+    return [...held, ...this.dropped.splice(0)];
+  }
+}
+
+function recount(counts: Map<TableNode, number>, node: TableNode, change: number): number {
+  const count = (counts.get(node) ?? 0) + change;
+  if (count === 0) counts.delete(node);
+  else counts.set(node, count);
+  return count;
+}

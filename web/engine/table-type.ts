@@ -1,0 +1,27 @@
+import { Storage } from "../wasm/storage.ts";
+import type { Cell } from "../wasm/storage.ts";
+import type { ValuePool } from "../wasm/value-pool.ts";
+import type { Vector } from "../wasm/vector.ts";
+import type { DataType } from "./data-type.ts";
+import { describeValue } from "./describe-value.ts";
+import { TableNode } from "./table-node.ts";
+
+/** A cell that names a table. It does not keep that table live: the operator that made it does. */
+export const TABLE: DataType = {
+  name: "Table",
+  publicName: "Object",
+  storage: Storage.Code,
+  isUnordered: true,
+  encode: (value: unknown, pool: ValuePool): Cell => {
+    if (value instanceof TableNode) return pool.internValue(value);
+    throw new TypeError(`A column of tables cannot be given ${describeValue(value)}.`);
+  },
+  decode: (cell: Cell, pool: ValuePool): unknown => {
+    const node = pool.value(cell as number) as TableNode;
+    return node.engine.handles.expose(node);
+  },
+};
+
+export function nodesOf(cells: Vector): (TableNode | null)[] {
+  return Array.from(cells.cells(), (code) => (code === 0 ? null : (cells.wasm.pool.value(code as number) as TableNode)));
+}

@@ -1,0 +1,112 @@
+// The aggregations that pick one row of each group: first, last, min, max and their sorted forms. Where rows only
+// arrive at the end, each is compared with the best so far. Otherwise all are kept in order, so that a removed row's
+// successor is found in O(log size).
+
+import { type Column, type Columns, nameOfColumn, orderedColumn, readColumns } from "../../engine/column.ts";
+import { ColumnStore } from "../../engine/column-store.ts";
+import { readOrNull } from "../../engine/redirected-column.ts";
+import { isAppendOnly } from "../../engine/table-kind.ts";
+import type { Batch } from "../../wasm/batch.ts";
+import { GroupBests, GroupIds } from "../../wasm/group-state.ts";
+import { KeyLayout } from "../../wasm/key-layout.ts";
+import type { Vector } from "../../wasm/vector.ts";
+import { GroupedOrder } from "../grouping/grouped-order.ts";
+import { type Aggregation, type Aggregator, type AggSpec, eachColumn, StoredAggregator, type StoredOutputs } from "./aggregator.ts";
+import { canBeNaN, whereNotNaN, whereNotNull } from "./value-masks.ts";
+
+interface Choice {
+  /** The columns to show, under their output names. */
+  readonly columns: Columns;
+  /** The last row of a stable ascending sort by the keys, or the first. */
+  readonly isLast: boolean;
+  readonly keys: readonly Column[];
+  /** A mask of the rows that take part. */
+  readonly filter?: Column;
+  /** The source's columns that the keys and the filter read. */
+  readonly inputs: readonly Column[];
+}
+
+type Picker = Omit<StoredOutputs, "types">;
+
+function readPicked({ columns }: Choice, ids: Batch): Vector[] {
+  return Array.from(columns.values(), (column) => readOrNull(column, ids, false));
+}
+
+function pickInOrder({ context, source }: Aggregation, choice: Choice): Picker {
+  const order = new GroupedOrder(context, source.rows, choice);
+  return {
+    follow: (update) => void order.follow(update),
+    read: (groups) => readPicked(choice, order.tree.idsAt(order.edge(groups, choice.isLast))),
+  };
+}
+
+/** A group is read only in a cycle that brought it a row, so that row is still there, even in a blink table. */
+function pickLatest({ context, groups }: Aggregation, choice: Choice): Picker {
+  const latest = new GroupIds(context.stateMemory, groups);
+  return {
+    follow: ({ arrived }) => void arrived.forEachBatch((ids, batch) => latest.write(batch, ids)),
+    read: (batch) => readPicked(choice, latest.read(batch)),
+  };
+}
+
+/** Copies each new best row, with its keys, which keeps their pooled values alive. */
+function pickBestSoFar({ context, groups }: Aggregation, { columns, isLast, keys, filter }: Choice): Picker {
+  const { stateMemory, cycleMemory } = context;
+  const bests = new GroupBests(stateMemory, groups, new KeyLayout(stateMemory, keys.map((key) => key.type)));
+  const copied = new Map([...new Set([...columns.values(), ...keys])].map((column, index) => [column, String(index)]));
+  const sources = new Map(Array.from(copied, ([column, name]) => [name, column]));
+  const store = new ColumnStore(context, sources, stateMemory);
+  const outputs = Array.from(columns.values(), (column) => store.columns.get(copied.get(column) as string) as Column);
+  return {
+    isFixed: keys.length === 0,
+    follow: ({ arrived }) => {
+      const rows = filter === undefined ? arrived : arrived.filter(cycleMemory, (ids) => filter.read(ids, false));
+      rows.forEachBatch((ids, batch) => {
+        const wins = bests.offer(batch, readColumns(keys, ids, false), isLast);
+        const winners = ids.filter(wins);
+        if (winners.count > 0) store.insert(batch.filter(wins), sources, winners);
+      });
+      return undefined;
+    },
+    read: (batch) => readColumns(outputs, batch, false),
+    forget: (batch) => {
+      bests.forget(batch);
+      for (const column of store.columns.values()) column.remove(batch);
+    },
+  };
+}
+
+function aggregatorOf({ context }: Aggregation, { columns }: Choice, picker: Picker): Aggregator {
+  return new StoredAggregator(context, { ...picker, types: Array.from(columns, ([name, { type }]) => [name, type]) });
+}
+
+function pick(aggregation: Aggregation, choice: Choice): Aggregator {
+  const { kind } = aggregation.source;
+  let createPicker = pickInOrder;
+  if (isAppendOnly(kind) || kind === "blink") createPicker = choice.isLast && choice.keys.length === 0 ? pickLatest : pickBestSoFar;
+  return aggregatorOf(aggregation, choice, createPicker(aggregation, choice));
+}
+
+/** The first or last row, after a stable sort by any columns that are named. */
+export function edgeRow(isLast: boolean, sortNames: readonly string[] = []): AggSpec {
+  return (aggregation, columns) => {
+    const keys = sortNames.map((name) => orderedColumn(aggregation.source.columns, name));
+    return [pick(aggregation, { columns, isLast, keys, inputs: keys })];
+  };
+}
+
+export function extreme(isMax: boolean): AggSpec {
+  return eachColumn((aggregation, name, column) => {
+    const { columns } = aggregation.source;
+    orderedColumn(columns, nameOfColumn(columns, column));
+    // NaN sorts last, which suits the maximum. For the minimum, one more key puts it first.
+    const keys = canBeNaN(column) && !isMax ? [whereNotNaN(column), column] : [column];
+    return pick(aggregation, { columns: new Map([[name, column]]), isLast: isMax, keys, filter: whereNotNull(column), inputs: [column] });
+  });
+}
+
+/** The values that a group had when it appeared. */
+export const freeze: AggSpec = (aggregation, columns) => {
+  const choice = { columns, isLast: false, keys: [], inputs: [] };
+  return [aggregatorOf(aggregation, choice, pickBestSoFar(aggregation, choice))];
+};

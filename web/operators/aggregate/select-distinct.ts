@@ -1,0 +1,14 @@
+import { visibleColumns } from "../../engine/format-column.ts";
+import type { TableNode } from "../../engine/table-node.ts";
+import { pipe } from "../pipe.ts";
+import { select } from "../select.ts";
+import { aggregate } from "./aggregate.ts";
+
+/** An aggregation with every column as a key. */
+export function selectDistinct(source: TableNode, formulas: readonly string[]): TableNode {
+  return pipe(
+    source,
+    (node) => select(node, formulas, { keepsColumns: false, isLazy: true }),
+    (keys) => aggregate(keys, [...visibleColumns(keys.columns).keys()], []),
+  );
+}

@@ -1,0 +1,30 @@
+import type { Column } from "../../engine/column.ts";
+import { vectorOf } from "../../engine/data-type.ts";
+import { assemble } from "../../wasm/arrays.ts";
+import type { Batch } from "../../wasm/batch.ts";
+import type { IdRuns } from "../../wasm/id-runs.ts";
+import { type MemoryOwner, withTemporaryMemory } from "../../wasm/memory-owner.ts";
+import type { Vector } from "../../wasm/vector.ts";
+import { VectorList } from "../../wasm/vector-list.ts";
+
+/** High enough that a formula over vectors is stored, rather than evaluated again on each read. */
+const VECTOR_READ_COST = 1000;
+
+export type RunReader = (owner: MemoryOwner, ids: Batch, previous: boolean) => IdRuns;
+
+/** A view of runs of another column's rows as vectors. It holds nothing, and a read costs the vectors' lengths. */
+export function vectorColumn(source: Column, readRuns: RunReader): Column {
+  const read = (ids: Batch, previous: boolean): Vector =>
+    withTemporaryMemory(ids.wasm, (owner) => {
+      const runs = readRuns(owner, ids, previous);
+      const elements = new VectorList(owner, source.type.storage);
+      elements.reserve(runs.ids.size);
+      runs.ids.forEachBatch((batch) => elements.push(source.read(batch, previous)));
+      return assemble(elements, runs.lengths);
+    });
+  return {
+    type: vectorOf(source.type),
+    readCost: VECTOR_READ_COST,
+    read: (ids: Batch, previous: boolean): Vector => ids.wasm.scratch.keeping(() => read(ids, previous)),
+  };
+}

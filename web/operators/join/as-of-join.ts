@@ -1,0 +1,102 @@
+// aj and raj. Both sides are kept sorted by key and stamp. A left row costs O(log size). A changed right row costs
+// that plus the left rows whose stamps lie between its own and the next right row's.
+
+import { orderedColumn } from "../../engine/column.ts";
+import { TableNode } from "../../engine/table-node.ts";
+import type { Batch } from "../../wasm/batch.ts";
+import { unionOfRanges } from "../../wasm/id-runs.ts";
+import { blend, isPresent, keepOnly } from "../../wasm/mask.ts";
+import { isBelow } from "../../wasm/position-math.ts";
+import type { Rows } from "../../wasm/rows.ts";
+import type { Vector } from "../../wasm/vector.ts";
+import type { Pair } from "../column-pair.ts";
+import { addedColumns, exactMatches, type Match, matchOf, pairsToAdd } from "./join-columns.ts";
+import { type JoinIndex, LookupJoin, type Matcher, type RightChanges } from "./lookup-join.ts";
+
+const STAMP_PART = 1;
+
+interface Stamp extends Match {
+  /** Whether the right stamp is at or before the left's, as in aj. */
+  readonly looksBack: boolean;
+  readonly isStrict: boolean;
+}
+
+class StampMatcher implements Matcher {
+  constructor(
+    private readonly index: JoinIndex,
+    private readonly stamp: Stamp,
+  ) {}
+
+  follow({ update, inputs }: RightChanges): Rows {
+    const { context, left } = this.index;
+    const suspects = context.createList();
+    if (context.isInitial) return suspects;
+    const starts = context.createList();
+    const ends = context.createList();
+    const pushRanges = (ids: Batch, groups: Batch, previous: boolean): void => {
+      const [start, end] = this.reachOf(groups, this.stamp.right.read(ids, previous));
+      starts.push(start);
+      ends.push(end);
+    };
+    for (const rows of update.outgoing([this.stamp.right])) rows.forEachBatch((ids, groups) => pushRanges(ids, groups, true));
+    for (const rows of update.incoming(inputs)) rows.forEachBatch((ids, groups) => pushRanges(ids, groups, false));
+    unionOfRanges(starts, ends).forEachBatch((positions) => suspects.push(left.tree.idsAt(positions)));
+    return suspects;
+  }
+
+  match(leftIds: Batch, groups: Batch): Batch {
+    const { looksBack, isStrict, left } = this.stamp;
+    return this.index.right.tree.idsAt(this.nearest(groups, left.read(leftIds, false), looksBack, isStrict));
+  }
+
+  /** The position of the nearest right row before or after each stamp, or null. */
+  private nearest(groups: Batch, stamps: Vector, isBefore: boolean, isStrict: boolean): Vector {
+    const { tree } = this.index.right;
+    const place = tree.countBelow([groups, stamps], isBefore !== isStrict);
+    if (isBefore) return keepOnly(isBelow(tree.countBelow([groups], false), place), place.shifted(-1));
+    return keepOnly(isBelow(place, tree.countBelow([groups], true)), place);
+  }
+
+  /** The positions of the left rows that a right row with each stamp could match. */
+  private reachOf(groups: Batch, stamps: Vector): readonly [start: Vector, end: Vector] {
+    const { left, right } = this.index;
+    const { looksBack, isStrict } = this.stamp;
+    const inclusive = looksBack === isStrict;
+    const next = this.nearest(groups, stamps, !looksBack, true);
+    const near = left.tree.countBelow([groups, stamps], inclusive);
+    const far = blend(
+      isPresent(next),
+      left.tree.countBelow([groups, right.tree.keysAt(STAMP_PART, next)], inclusive),
+      left.tree.countBelow([groups], looksBack),
+    );
+    return looksBack ? [near, far] : [far, near];
+  }
+}
+
+function stampOf(left: TableNode, right: TableNode, text: string | undefined, looksBack: boolean): Stamp {
+  const [loose, strict] = looksBack ? [">=", ">"] : ["<=", "<"];
+  const [name = "", operator = loose, source = name, ...rest] = (text ?? "").split(/([<>=]+)/).map((part) => part.trim());
+  if (name === "" || rest.length > 0 || (operator !== loose && operator !== strict)) {
+    const forms = `"Time", "Left ${loose} Right" or "Left ${strict} Right"`;
+    throw new Error(`The last match of ${looksBack ? "aj" : "raj"} must be ${forms}, but is "${text ?? ""}".`);
+  }
+  const match = matchOf(left, right, { name, source });
+  orderedColumn(left.columns, name);
+  return { ...match, looksBack, isStrict: operator === strict };
+}
+
+/** The right's matched columns that the left lacks come first, whether they are listed or not. */
+function withMatchedFirst(left: TableNode, matches: readonly Pair[], listed: readonly Pair[]): Pair[] {
+  const sources = new Set(matches.map((match) => match.source).filter((source) => !left.columns.has(source)));
+  const first = Array.from(sources, (source) => listed.find((pair) => pair.source === source) ?? { name: source, source });
+  return [...first, ...listed.filter((pair) => !first.includes(pair))];
+}
+
+export function asOfJoin(left: TableNode, right: TableNode, on: readonly string[], adds: readonly string[], looksBack: boolean): TableNode {
+  const stamp = stampOf(left, right, on.at(-1), looksBack);
+  const matches = exactMatches(left, right, on.slice(0, -1));
+  const all = [...matches, stamp];
+  const added = addedColumns(left.columns, right, withMatchedFirst(left, all, pairsToAdd(right, all, adds)));
+  const options = { matches, stamp, added, keepsBlink: false, createMatcher: (index: JoinIndex): Matcher => new StampMatcher(index, stamp) };
+  return new TableNode(left.engine, { parents: [left, right] }, (context) => new LookupJoin(context, left, right, options));
+}

@@ -1,0 +1,76 @@
+import type { Column } from "../../engine/column.ts";
+import { checkRowCount, type OperatorContext } from "../../engine/operator.ts";
+import type { TableNode } from "../../engine/table-node.ts";
+import { totalOf } from "../../wasm/arrays.ts";
+import type { Batch } from "../../wasm/batch.ts";
+import type { Groups } from "../../wasm/groups.ts";
+import { pushRepeated } from "../../wasm/id-runs.ts";
+import { type PairList, packPairs } from "../../wasm/pair-list.ts";
+import { isEqual } from "../../wasm/position-math.ts";
+import type { Rows } from "../../wasm/rows.ts";
+import { Storage } from "../../wasm/storage.ts";
+import { Vector } from "../../wasm/vector.ts";
+import { GroupedOrder } from "../grouping/grouped-order.ts";
+import { distinctGroups, type GroupedRows } from "../grouping/grouped-update.ts";
+import { Grouping } from "../grouping/grouping.ts";
+
+/** One of the two tables of a join that pairs rows. */
+export class Side {
+  readonly grouping: Grouping;
+  readonly order: GroupedOrder;
+  /** The result's columns that show each column of this side. */
+  readonly shown: (readonly [source: Column, result: Column])[] = [];
+
+  constructor(
+    private readonly context: OperatorContext,
+    groups: Groups,
+    table: TableNode,
+    keys: readonly Column[],
+    private readonly isLeft: boolean,
+    readonly isOuter: boolean,
+  ) {
+    this.grouping = new Grouping(context, groups, table.rows, keys);
+    this.order = new GroupedOrder(context, table.rows);
+  }
+
+  /** Appends the pairs that rows of this side make with the rows that the other side has at this moment. */
+  pushPairs(pairs: PairList, rows: GroupedRows, other: Side): void {
+    let total = pairs.size;
+    rows.groups.forEachBatch((groups) => {
+      total += totalOf(other.order.bounds(groups).lengths);
+    });
+    pairs.reserve(checkRowCount(total) - pairs.size);
+    const own = this.context.createList();
+    const partners = this.context.createList();
+    rows.forEachBatch((ids, groups) => {
+      const { starts, lengths } = other.order.bounds(groups);
+      pushRepeated(own, ids, lengths);
+      other.order.tree.pushRuns(partners, starts, lengths);
+    });
+    if (this.isLeft) pairs.pushAll(own, partners);
+    else pairs.pushAll(partners, own);
+  }
+
+  /** Appends rows of this side paired with null, if it is outer. */
+  pushLonely(pairs: PairList, rows: Rows): void {
+    if (!this.isOuter) return;
+    rows.forEachBatch((ids) => {
+      const nulls = Vector.nulls(ids.wasm, Storage.Id, ids.count);
+      pairs.push(this.isLeft ? packPairs(ids, nulls) : packPairs(nulls, ids));
+    });
+  }
+
+  /** Appends, paired with null, this side's rows in those groups of `changed` in which the other side has none. */
+  pushLonelyGroups(pairs: PairList, changed: GroupedRows, other: Side): void {
+    if (!this.isOuter) return;
+    const { cycleMemory } = this.context;
+    distinctGroups(cycleMemory, changed).forEachBatch((groups) =>
+      this.pushLonely(pairs, this.order.members(cycleMemory, groups.filter(other.lacks(groups))).ids),
+    );
+  }
+
+  lacks(groups: Batch): Vector {
+    return isEqual(this.order.bounds(groups).lengths, 0);
+  }
+}
+

@@ -1,0 +1,140 @@
+// join and the outer joins: a row for each pair of a left and a right row with equal keys. An outer side's row that
+// has no partner is paired with null. Every column is a view. Cost: O(log size) for each changed row of the result.
+
+import type { Column, Columns } from "../../engine/column.ts";
+import type { Operator, OperatorContext } from "../../engine/operator.ts";
+import { isAppendOnly, type TableKind } from "../../engine/table-kind.ts";
+import { TableNode } from "../../engine/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../../engine/table-update.ts";
+import type { Batch } from "../../wasm/batch.ts";
+import { Groups } from "../../wasm/groups.ts";
+import { blend, both, isPresent, unselected } from "../../wasm/mask.ts";
+import { PairList } from "../../wasm/pair-list.ts";
+import type { RowSet } from "../../wasm/row-set.ts";
+import type { Rows } from "../../wasm/rows.ts";
+import type { Vector } from "../../wasm/vector.ts";
+import { distinctGroups, type GroupedUpdate } from "../grouping/grouped-update.ts";
+import { PairRows } from "../pair-rows.ts";
+import { addedColumns, exactMatches, type Match, pairsToAdd } from "./join-columns.ts";
+import { Side } from "./join-side.ts";
+
+export type JoinKind = "inner" | "left" | "full";
+
+interface Turn {
+  readonly side: Side;
+  readonly other: Side;
+  readonly update: GroupedUpdate;
+  readonly otherUpdate: GroupedUpdate;
+}
+
+class Join implements Operator {
+  readonly rows: RowSet;
+  readonly columns = new Map<string, Column>();
+  readonly kind: TableKind;
+  readonly sharesStorage = true;
+  private readonly groups: Groups;
+  private readonly pairs: PairRows;
+  private readonly left: Side;
+  private readonly right: Side;
+
+  constructor(
+    private readonly context: OperatorContext,
+    left: TableNode,
+    right: TableNode,
+    matches: readonly Match[],
+    added: Columns,
+    joinKind: JoinKind,
+  ) {
+    const onlyAppends = !context.isTicking || (isAppendOnly(left.kind) && !right.isTicking && joinKind !== "full");
+    this.kind = onlyAppends ? "appendOnly" : "general";
+    this.pairs = new PairRows(context, [left.rows, right.rows], onlyAppends);
+    this.rows = this.pairs.rows;
+    this.groups = new Groups(context.stateMemory, matches.map((match) => match.left.type.storage));
+    this.left = new Side(context, this.groups, left, matches.map((match) => match.left), true, joinKind !== "inner");
+    this.right = new Side(context, this.groups, right, matches.map((match) => match.right), false, joinKind === "full");
+
+    for (const [name, source] of left.columns) {
+      const shared = joinKind === "full" ? matches.find((match) => match.name === name && match.source === name) : undefined;
+      this.show(name, this.left, source, shared === undefined ? this.pairs.redirect(0, source) : this.eitherSide(shared));
+    }
+    for (const [name, source] of added) this.show(name, this.right, source, this.pairs.redirect(1, source));
+  }
+
+  apply([leftUpdate, rightUpdate]: readonly [TableUpdate, TableUpdate]): TableUpdate {
+    const { left, right } = this;
+    const [ofLeft, ofRight] = [left.grouping.follow(leftUpdate), right.grouping.follow(rightUpdate)];
+    const turns = [
+      { side: right, other: left, update: ofRight, otherUpdate: ofLeft },
+      { side: left, other: right, update: ofLeft, otherUpdate: ofRight },
+    ];
+    const removed = this.remove(turns);
+    const modifications = this.modify(turns);
+    const added = this.add(turns);
+    this.groups.endCycle();
+    return { ...modifications, added, removed };
+  }
+
+  private remove(turns: readonly Turn[]): Rows {
+    const leaving = new PairList(this.context.cycleMemory);
+    for (const { side, other, update } of turns) {
+      side.pushPairs(leaving, update.departed, other);
+      side.pushLonely(leaving, update.departed.rows);
+      side.order.remove(update.departed.rows);
+    }
+    for (const { side, other, update } of turns) other.pushLonelyGroups(leaving, update.arrived, side);
+    return this.pairs.remove(leaving);
+  }
+
+  /** Between the removals and the additions, only rows that stay are present. */
+  private modify(turns: readonly Turn[]): Pick<TableUpdate, "modified" | "modifiedColumns"> {
+    const changed = new PairList(this.context.cycleMemory);
+    const modifiedColumns = new Set<Column>();
+    for (const { side, other, update } of turns) {
+      const shown = side.shown.filter(([source]) => modifiesAny(update.update, [source]));
+      if (shown.length === 0) continue;
+      for (const [, column] of shown) modifiedColumns.add(column);
+      side.pushPairs(changed, update.modified, other);
+      side.pushLonely(changed, update.modified.rows);
+    }
+    return { modified: this.pairs.findSorted(changed), modifiedColumns };
+  }
+
+  private add(turns: readonly Turn[]): Rows {
+    const { cycleMemory } = this.context;
+    const entering = new PairList(cycleMemory);
+    for (const { side, other, update } of turns) {
+      side.pushPairs(entering, update.arrived, other);
+      side.order.add(update.arrived);
+    }
+    for (const { side, other, update, otherUpdate } of turns) {
+      if (!side.isOuter) continue;
+      // A group that has just lost its last partner is listed whole, so its new rows must not be listed again.
+      const lost = distinctGroups(cycleMemory, otherUpdate.departed);
+      const lonely = update.arrived.filter(cycleMemory, (_, groups) => both(other.lacks(groups), unselected(lost.contains(groups))));
+      side.pushLonely(entering, lonely.rows);
+      side.pushLonelyGroups(entering, otherUpdate.departed, other);
+    }
+    return this.pairs.add(entering);
+  }
+
+  private show(name: string, side: Side, source: Column, column: Column): void {
+    side.shown.push([source, column]);
+    this.columns.set(name, column);
+  }
+
+  /** A key with one name on both sides, which a row with no left partner takes from the right. */
+  private eitherSide({ left, right }: Match): Column {
+    const [fromLeft, fromRight] = [this.pairs.redirect(0, left), this.pairs.redirect(1, right)];
+    const read = (ids: Batch, previous: boolean): Vector =>
+      blend(isPresent(fromLeft.redirection.read(ids, previous)), fromLeft.read(ids, previous), fromRight.read(ids, previous));
+    const column = { type: left.type, readCost: fromLeft.readCost + fromRight.readCost, read };
+    this.right.shown.push([right, column]);
+    return column;
+  }
+}
+
+export function join(left: TableNode, right: TableNode, on: readonly string[], adds: readonly string[], kind: JoinKind): TableNode {
+  const matches = exactMatches(left, right, on);
+  const added = addedColumns(left.columns, right, pairsToAdd(right, matches, adds));
+  return new TableNode(left.engine, { parents: [left, right] }, (context) => new Join(context, left, right, matches, added, kind));
+}

@@ -1,0 +1,143 @@
+// The joins that give each left row at most one right row. The result has the left's own rows and columns, and sees
+// the right's through one stored column of right ids. A matcher says which row that is.
+
+import type { Column, Columns } from "../../engine/column.ts";
+import { ROW_ID } from "../../engine/data-type.ts";
+import type { Operator, OperatorContext } from "../../engine/operator.ts";
+import { RedirectedColumn } from "../../engine/redirected-column.ts";
+import type { StoredColumn } from "../../engine/stored-column.ts";
+import type { TableKind } from "../../engine/table-kind.ts";
+import type { TableNode } from "../../engine/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../../engine/table-update.ts";
+import type { Batch } from "../../wasm/batch.ts";
+import { Groups } from "../../wasm/groups.ts";
+import { IdSet } from "../../wasm/id-set.ts";
+import { countSelected, either } from "../../wasm/mask.ts";
+import type { RowSet } from "../../wasm/row-set.ts";
+import type { Rows } from "../../wasm/rows.ts";
+import { GroupedOrder } from "../grouping/grouped-order.ts";
+import type { GroupedUpdate } from "../grouping/grouped-update.ts";
+import { Grouping } from "../grouping/grouping.ts";
+import type { Match } from "./join-columns.ts";
+
+/** Both tables' rows by key and then by stamp. The left's are kept only if the right ticks. */
+export interface JoinIndex {
+  readonly context: OperatorContext;
+  readonly groups: Groups;
+  readonly left: GroupedOrder;
+  readonly right: GroupedOrder;
+}
+
+export interface RightChanges {
+  readonly update: GroupedUpdate;
+  /** The right columns whose modification matters. */
+  readonly inputs: readonly Column[];
+  /** The right rows that may have other values under the same id. */
+  readonly rewritten: IdSet;
+}
+
+export interface Matcher {
+  /** Takes in the right's changes, which the index has. Returns the left rows that they may concern. */
+  follow(changes: RightChanges): Rows;
+  /** The right row of each left row, or null. */
+  match(leftIds: Batch, groups: Batch): Batch;
+}
+
+export interface LookupOptions {
+  readonly matches: readonly Match[];
+  /** The columns that order each key's rows, in an as-of join. */
+  readonly stamp?: Match;
+  readonly added: Columns;
+  readonly keepsBlink: boolean;
+  readonly createMatcher: (index: JoinIndex) => Matcher;
+}
+
+export class LookupJoin implements Operator {
+  readonly rows: RowSet;
+  readonly columns: Columns;
+  readonly kind: TableKind;
+  readonly sharesStorage = true;
+  private readonly index: JoinIndex;
+  private readonly leftGrouping: Grouping;
+  private readonly rightGrouping: Grouping;
+  private readonly leftInputs: readonly Column[];
+  private readonly matcher: Matcher;
+  private readonly redirection: StoredColumn;
+  private readonly added: readonly RedirectedColumn[];
+
+  constructor(
+    private readonly context: OperatorContext,
+    left: TableNode,
+    private readonly right: TableNode,
+    { matches, stamp, added, keepsBlink, createMatcher }: LookupOptions,
+  ) {
+    const leftKeys = matches.map((match) => match.left);
+    const groups = new Groups(context.stateMemory, leftKeys.map((key) => key.type.storage));
+    this.index = {
+      context,
+      groups,
+      left: new GroupedOrder(context, left.rows, { keys: stamp ? [stamp.left] : [] }),
+      right: new GroupedOrder(context, right.rows, { keys: stamp ? [stamp.right] : [] }),
+    };
+    this.leftGrouping = new Grouping(context, groups, left.rows, leftKeys);
+    this.rightGrouping = new Grouping(context, groups, right.rows, matches.map((match) => match.right));
+    this.leftInputs = [...leftKeys, ...this.index.left.inputs];
+    this.matcher = createMatcher(this.index);
+
+    this.rows = left.rows;
+    this.redirection = context.createColumn(ROW_ID);
+    const redirected = new Map(Array.from(added, ([name, column]) => [name, new RedirectedColumn(this.redirection, column)]));
+    this.added = [...redirected.values()];
+    this.columns = new Map([...left.columns, ...redirected]);
+    this.kind = (left.kind === "blink" ? keepsBlink : !right.isTicking) ? left.kind : "general";
+  }
+
+  apply([left, right]: readonly [TableUpdate, TableUpdate]): TableUpdate {
+    const { context, index, redirection } = this;
+    if (this.right.isTicking) index.left.follow(this.leftGrouping.follow(left));
+    const changes = this.followRight(right);
+    const suspects = new IdSet(context.cycleMemory);
+    suspects.append(this.matcher.follow(changes));
+
+    left.removed.forEachBatch((ids) => redirection.remove(ids));
+    left.added.forEachBatch((ids) => redirection.insert(ids, this.match(ids)));
+    if (modifiesAny(left, this.leftInputs)) suspects.append(left.modified);
+    if (suspects.size > 0) suspects.remove(left.added);
+    const update = suspects.size === 0 ? left : this.rematch(suspects, left, changes);
+    index.groups.endCycle();
+    return update;
+  }
+
+  private followRight(right: TableUpdate): RightChanges {
+    const update = this.rightGrouping.follow(right);
+    this.index.right.follow(update);
+    const inputs = [...this.index.right.inputs, ...this.added.map((column) => column.target)];
+    const rewritten = new IdSet(this.context.cycleMemory);
+    if (!this.context.isInitial) {
+      for (const { rows } of update.incoming(inputs)) rewritten.append(rows);
+    }
+    return { update, inputs, rewritten };
+  }
+
+  private match(ids: Batch): Batch {
+    return this.matcher.match(ids, this.leftGrouping.find(ids));
+  }
+
+  private rematch(suspects: Rows, left: TableUpdate, { update, rewritten }: RightChanges): TableUpdate {
+    const modified = new IdSet(this.context.cycleMemory);
+    modified.append(left.modified);
+    let hasOtherRows = update.departed.rows.size > 0;
+    suspects.forEachBatch((ids) => {
+      const matches = this.match(ids);
+      const repointed = this.redirection.refresh(ids, matches);
+      hasOtherRows ||= countSelected(repointed) > 0;
+      modified.add(ids.filter(either(repointed, rewritten.contains(matches))));
+    });
+    const changed = this.added.filter((column) => hasOtherRows || modifiesAny(update.update, [column.target]));
+    return {
+      ...left,
+      modified: this.rows.sort(this.context.createList().pushAll(modified)),
+      modifiedColumns: new Set([...left.modifiedColumns, ...changed]),
+    };
+  }
+}

@@ -1,0 +1,81 @@
+import { type Columns, columnNamed, omitColumns, schemaDifference } from "../../engine/column.ts";
+import { visibleColumns } from "../../engine/format-column.ts";
+import type { Operator } from "../../engine/operator.ts";
+import { TableNode } from "../../engine/table-node.ts";
+import { nodesOf } from "../../engine/table-type.ts";
+import type { TableUpdate } from "../../engine/table-update.ts";
+import { IdSet } from "../../wasm/id-set.ts";
+import { join } from "../join/join.ts";
+import { pipe } from "../pipe.ts";
+import { listing } from "./listing.ts";
+
+export const CONSTITUENT = "__CONSTITUENT__";
+const OTHER_CONSTITUENT = "__OTHER_CONSTITUENT__";
+
+/** A partitioned table inside the engine. */
+export interface Partitioned {
+  /** A row for each constituent. */
+  readonly listing: TableNode;
+  readonly keyNames: readonly string[];
+  /** An empty table with the constituents' columns and kind, which stands for them when there is none. */
+  readonly prototype: TableNode;
+}
+
+/** A table of the source's kind that never has a row. */
+export function emptyLike(source: TableNode, columns: Columns): TableNode {
+  return new TableNode<Operator>(source.engine, { isTicking: source.isTicking }, (context) => ({
+    rows: new IdSet(context.memory),
+    columns: new Map(Array.from(columns, ([name, { type }]) => [name, context.createColumn(type)])),
+    kind: source.kind,
+    sharesStorage: false,
+    apply: (): Partial<TableUpdate> => ({}),
+  }));
+}
+
+/** Makes a table from some constituents, and gives the caller a count of it. */
+export type Transformer = (...constituents: TableNode[]) => TableNode;
+
+function transformColumns(parent: TableNode, names: readonly string[], prototype: TableNode, transformer: (row: readonly (TableNode | null)[]) => TableNode): TableNode {
+  const inputs = names.map((name) => columnNamed(parent.columns, name));
+  const make = (row: readonly (TableNode | null)[]): TableNode => {
+    const result = transformer(row);
+    const difference =
+      schemaDifference(visibleColumns(prototype.columns), visibleColumns(result.columns)) ??
+      (result.isTicking && !prototype.isTicking ? "it ticks" : null);
+    if (difference === null) return result;
+    result.release();
+    throw new Error(`Every constituent must be like the one made from an empty table, but in one ${difference}.`);
+  };
+  return listing(parent, {
+    columns: omitColumns(parent.columns, new Set([OTHER_CONSTITUENT])),
+    name: CONSTITUENT,
+    inputs,
+    plan: (ids) => {
+      const columns = inputs.map((column) => nodesOf(column.read(ids, false)));
+      return Array.from({ length: ids.count }, (_, row) => () => make(columns.map((nodes) => nodes[row] ?? null)));
+    },
+  });
+}
+
+/** The listing of the transformed constituents. `prototype` is what the transformer made of the empty table. */
+export function transform(source: Partitioned, prototype: TableNode, transformer: Transformer): TableNode {
+  return transformColumns(source.listing, [CONSTITUENT], prototype, ([node]) => transformer(node as TableNode));
+}
+
+/** Likewise for the keys that both sides have. With `requiresMatchingKeys`, any other key is an error. */
+export function transformPairs(left: Partitioned, right: Partitioned, prototype: TableNode, transformer: Transformer, requiresMatchingKeys: boolean): TableNode {
+  if (left.keyNames.length !== right.keyNames.length) {
+    throw new Error(`Both partitioned tables need the same keys, but have (${left.keyNames}) and (${right.keyNames}).`);
+  }
+  const hasSameNames = left.keyNames.every((name) => right.keyNames.includes(name));
+  const on = left.keyNames.map((name, index) => `${name} = ${hasSameNames ? name : right.keyNames[index]}`);
+  const transformPair = ([first, second]: readonly (TableNode | null)[]): TableNode => {
+    if (first && second) return transformer(first, second);
+    throw new Error("The two partitioned tables have different keys. proxy(false) uses only those that both have.");
+  };
+  return pipe(
+    left.listing,
+    (node) => join(node, right.listing, on, [`${OTHER_CONSTITUENT} = ${CONSTITUENT}`], requiresMatchingKeys ? "full" : "inner"),
+    (joined) => transformColumns(joined, [CONSTITUENT, OTHER_CONSTITUENT], prototype, transformPair),
+  );
+}

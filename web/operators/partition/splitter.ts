@@ -1,0 +1,110 @@
+// Hands each group's share of an update to that group's own table, its constituent. A constituent is a subset of the
+// source's rows, with the source's columns, and runs only in a cycle that concerns it.
+
+import { type Column, type Columns, omitColumns } from "../../engine/column.ts";
+import { ROW_ID } from "../../engine/data-type.ts";
+import type { GroupChanges } from "../../engine/keyed-rows.ts";
+import type { Operator, OperatorContext } from "../../engine/operator.ts";
+import { refuseBlink, type TableKind } from "../../engine/table-kind.ts";
+import { TableNode } from "../../engine/table-node.ts";
+import type { TableUpdate } from "../../engine/table-update.ts";
+import type { Batch } from "../../wasm/batch.ts";
+import type { IdList } from "../../wasm/id-list.ts";
+import { runsOf } from "../../wasm/id-runs.ts";
+import type { RowSet } from "../../wasm/row-set.ts";
+import type { Aggregation, Aggregator } from "../aggregate/aggregator.ts";
+import type { GroupedRows, GroupedUpdate } from "../grouping/grouped-update.ts";
+
+class Constituent implements Operator {
+  readonly rows: RowSet;
+  readonly kind: TableKind;
+  readonly sharesStorage = true;
+  readonly waits = true;
+
+  constructor(
+    private readonly context: OperatorContext,
+    private readonly source: TableNode,
+    readonly columns: Columns,
+    private readonly takeShare: () => TableUpdate,
+  ) {
+    this.rows = source.rows.createSubset(context.memory, context.isTicking);
+    this.kind = source.kind;
+  }
+
+  apply(): TableUpdate {
+    const share = this.takeShare();
+    const removed = this.rows.sort(this.context.createList().pushAll(share.removed));
+    this.rows.remove(removed);
+    this.rows.insertFrom(this.source.rows, share.added);
+    return { ...share, removed };
+  }
+}
+
+/** The aggregator behind partitionBy. Its one column only holds a place, which the listing fills with tables. */
+export class Splitter implements Aggregator {
+  readonly columns: Columns;
+  readonly sharesStorage = true;
+  readonly isFixed = true;
+  readonly constituentColumns: Columns;
+  private readonly constituents = new Map<number, TableNode>();
+  private readonly shares = new Map<number, TableUpdate>();
+
+  constructor(
+    private readonly aggregation: Aggregation,
+    readonly name: string,
+    includesKeys: boolean,
+  ) {
+    const { source, keys } = aggregation;
+    refuseBlink(source, "Partitioning");
+    const placeholder: Column = { type: ROW_ID, readCost: 1, read: (groups: Batch): Batch => groups };
+    this.columns = new Map([[name, placeholder]]);
+    this.constituentColumns = includesKeys ? source.columns : omitColumns(source.columns, keys);
+  }
+
+  follow({ update, departed, arrived, modified }: GroupedUpdate): void {
+    this.shares.clear();
+    this.split(departed, "removed", update);
+    this.split(arrived, "added", update);
+    this.split(modified, "modified", update);
+    for (const group of this.shares.keys()) {
+      const constituent = this.constituents.get(group);
+      if (constituent !== undefined) constituent.engine.graph.wake(constituent);
+    }
+  }
+
+  publish({ removed }: GroupChanges): void {
+    removed.forEachBatch((groups) => {
+      for (const group of groups.cells()) this.constituents.delete(group as number);
+    });
+  }
+
+  /** Makes the table of a group that is new in this cycle. `parent` is the aggregation's node. */
+  createConstituent(parent: TableNode, group: number): TableNode {
+    const { engine } = parent;
+    const takeShare = (): TableUpdate => this.shares.get(group) ?? engine.noUpdate;
+    const constituent = new TableNode(
+      engine,
+      { parents: [parent] },
+      (context) => new Constituent(context, this.aggregation.source, this.constituentColumns, takeShare),
+    );
+    this.constituents.set(group, constituent);
+    return constituent;
+  }
+
+  private split(all: GroupedRows, part: "added" | "removed" | "modified", { modifiedColumns }: TableUpdate): void {
+    if (all.rows.size === 0) return;
+    const { cycleMemory, engine } = this.aggregation.context;
+    const { rows, groups } = all.sortedBy(cycleMemory, (_, batch) => batch);
+    const { values, lengths } = runsOf(groups as IdList);
+    let start = 0;
+    values.forEachBatch((batch, position) => {
+      const counts = lengths.read(position, batch.count).cells();
+      for (const [index, group] of [...batch.cells()].entries()) {
+        const end = start + (counts[index] as number);
+        const share = this.shares.get(group as number) ?? { ...engine.noUpdate, modifiedColumns };
+        this.shares.set(group as number, { ...share, [part]: rows.slice(start, end) });
+        start = end;
+      }
+    });
+  }
+}

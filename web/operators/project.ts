@@ -1,0 +1,73 @@
+// Operations that only drop, rename and reorder columns. They cost nothing in a cycle.
+
+import { type Column, type Columns, columnNamed, pickColumns } from "../engine/column.ts";
+import { checkColumnName } from "../engine/column-name.ts";
+import { formatColumnsOf, visibleColumns, WHOLE_ROW } from "../engine/format-column.ts";
+import type { Operator } from "../engine/operator.ts";
+import { TableNode } from "../engine/table-node.ts";
+import type { TableUpdate } from "../engine/table-update.ts";
+import { type Pair, parsePair } from "./column-pair.ts";
+
+/** The formats of the row and of the pairs' sources, under the pairs' names. */
+export function formatsOf(columns: Columns, pairs: readonly Pair[]): [string, Column][] {
+  return [...pairs, { name: WHOLE_ROW, source: WHOLE_ROW }].flatMap(({ name, source }) =>
+    formatColumnsOf(source).flatMap((format, index): [string, Column][] => {
+      const column = columns.get(format);
+      return column === undefined ? [] : [[formatColumnsOf(name)[index] as string, column]];
+    }),
+  );
+}
+
+/** The parent's rows with some of its own columns. */
+export function project(parent: TableNode, columns: Columns, sortableColumns?: ReadonlySet<string>): TableNode {
+  return new TableNode<Operator>(parent.engine, { parents: [parent] }, () => ({
+    rows: parent.rows,
+    columns,
+    kind: parent.kind,
+    sharesStorage: true,
+    sortableColumns,
+    apply: ([update]: readonly [TableUpdate]): TableUpdate => update,
+  }));
+}
+
+function projectPairs(parent: TableNode, pairs: readonly Pair[]): TableNode {
+  const columns = pairs.map(({ name, source }): [string, Column] => [name, columnNamed(parent.columns, source)]);
+  return project(parent, new Map([...columns, ...formatsOf(parent.columns, pairs)]));
+}
+
+function unchangedPairs(parent: TableNode): Pair[] {
+  return Array.from(visibleColumns(parent.columns).keys(), (name) => ({ name, source: name }));
+}
+
+/** Checks renames, and gives every column that they leave. One whose name is taken over is dropped. */
+function afterRenames(parent: TableNode, renames: readonly Pair[]): Pair[] {
+  pickColumns(parent.columns, renames.map((pair) => pair.source));
+  const names = new Set<string>();
+  for (const { name } of renames) {
+    if (names.has(checkColumnName(name))) throw new Error(`Two columns cannot both be named "${name}".`);
+    names.add(name);
+  }
+  const bySource = new Map(renames.map((pair) => [pair.source, pair]));
+  return unchangedPairs(parent).flatMap((pair) => bySource.get(pair.source) ?? (names.has(pair.name) ? [] : pair));
+}
+
+export function dropColumns(parent: TableNode, names: readonly string[]): TableNode {
+  const dropped = pickColumns(parent.columns, [...new Set(names)]);
+  return projectPairs(parent, unchangedPairs(parent).filter(({ name }) => !dropped.has(name)));
+}
+
+export function renameColumns(parent: TableNode, pairs: readonly string[]): TableNode {
+  return projectPairs(parent, afterRenames(parent, pairs.map(parsePair)));
+}
+
+/** The moved columns form a block that starts at `index`, or as near to it as there is room. */
+export function moveColumns(parent: TableNode, index: number, pairs: readonly string[]): TableNode {
+  const moved = pairs.map(parsePair);
+  const others = afterRenames(parent, moved).filter((pair) => !moved.includes(pair));
+  others.splice(Math.max(index, 0), 0, ...moved);
+  return projectPairs(parent, others);
+}
+
+export function restrictSortTo(parent: TableNode, names: readonly string[]): TableNode {
+  return project(parent, parent.columns, new Set(pickColumns(parent.columns, names).keys()));
+}

@@ -1,0 +1,41 @@
+// The parent's rows and columns, from last to first. Cost: O(log size) for each changed row.
+
+import type { Columns } from "../engine/column.ts";
+import type { Operator, OperatorContext } from "../engine/operator.ts";
+import { reordered, type TableKind } from "../engine/table-kind.ts";
+import { TableNode } from "../engine/table-node.ts";
+import type { TableUpdate } from "../engine/table-update.ts";
+import { minus } from "../wasm/position-math.ts";
+import type { RowSet } from "../wasm/row-set.ts";
+import { Sequence } from "../wasm/sequence.ts";
+import { Storage } from "../wasm/storage.ts";
+import { Vector } from "../wasm/vector.ts";
+
+class Reverse implements Operator {
+  readonly rows: Sequence;
+  readonly columns: Columns;
+  readonly kind: TableKind;
+  readonly sharesStorage = true;
+  private readonly source: RowSet;
+
+  constructor(context: OperatorContext, parent: TableNode) {
+    this.source = parent.rows;
+    this.rows = new Sequence(context.memory, context.isTicking);
+    this.columns = parent.columns;
+    this.kind = reordered(parent.kind);
+  }
+
+  apply([{ added, removed, modified, modifiedColumns }]: readonly [TableUpdate]): TableUpdate {
+    const { rows, source } = this;
+    rows.remove(removed);
+    added.reversed().forEachBatch((batch) => {
+      const last = Vector.filled(batch.wasm, Storage.Int32, batch.count, source.size - 1);
+      rows.insertAt(batch, minus(last, source.positions(batch)));
+    });
+    return { added: added.reversed(), removed: removed.reversed(), modified: modified.reversed(), modifiedColumns };
+  }
+}
+
+export function reverse(parent: TableNode): TableNode {
+  return new TableNode(parent.engine, { parents: [parent] }, (context) => new Reverse(context, parent));
+}

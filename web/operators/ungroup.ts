@@ -1,0 +1,162 @@
+// One row for each element of each row's vectors. The elements are copied, and the other columns are views.
+// Cost: O(log size) for each element of each changed row.
+
+import { type Column, type Columns, pickColumns } from "../engine/column.ts";
+import type { DataType } from "../engine/data-type.ts";
+import { checkRowCount, type Operator, type OperatorContext } from "../engine/operator.ts";
+import type { StoredColumn } from "../engine/stored-column.ts";
+import { isAppendOnly, type TableKind } from "../engine/table-kind.ts";
+import { TableNode } from "../engine/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../engine/table-update.ts";
+import { flatten, lengthsOf, totalOf } from "../wasm/arrays.ts";
+import type { Batch } from "../wasm/batch.ts";
+import type { IdList } from "../wasm/id-list.ts";
+import { IdMap } from "../wasm/id-map.ts";
+import { pushCounting, pushRepeated } from "../wasm/id-runs.ts";
+import { IdSet } from "../wasm/id-set.ts";
+import { countSelected, differences } from "../wasm/mask.ts";
+import { PairList } from "../wasm/pair-list.ts";
+import { greatest, minus } from "../wasm/position-math.ts";
+import type { RowSet } from "../wasm/row-set.ts";
+import type { Rows } from "../wasm/rows.ts";
+import { Storage } from "../wasm/storage.ts";
+import { Vector } from "../wasm/vector.ts";
+import { PairRows } from "./pair-rows.ts";
+
+interface Expanded {
+  readonly name: string;
+  readonly source: Column;
+  readonly store: StoredColumn;
+}
+
+type IndexReader = (ids: Batch) => Vector;
+
+class Ungroup implements Operator {
+  readonly rows: RowSet;
+  readonly columns = new Map<string, Column>();
+  readonly kind: TableKind;
+  readonly sharesStorage = true;
+  private readonly pairs: PairRows;
+  private readonly expanded: Expanded[] = [];
+  private readonly repeated = new Map<Column, Column>();
+  /** How many rows each of the parent's has here. */
+  private readonly lengths: IdMap;
+
+  constructor(
+    private readonly context: OperatorContext,
+    parent: TableNode,
+    vectors: Columns,
+    private readonly nullFill: boolean,
+  ) {
+    this.kind = parent.kind;
+    this.pairs = new PairRows(context, [parent.rows, undefined], isAppendOnly(parent.kind));
+    this.rows = this.pairs.rows;
+    this.lengths = new IdMap(context.stateMemory, Storage.Int32);
+    for (const [name, source] of parent.columns) {
+      this.columns.set(name, vectors.has(name) ? this.expand(name, source) : this.repeat(source));
+    }
+  }
+
+  apply([update]: readonly [TableUpdate]): TableUpdate {
+    const { context, pairs, lengths } = this;
+    const isResized = modifiesAny(update, this.expanded.map(({ source }) => source));
+    const resized = isResized ? update.modified : context.engine.noUpdate.modified;
+    const zero: IndexReader = (ids) => Vector.filled(ids.wasm, Storage.Int32, ids.count, 0);
+    const before: IndexReader = (ids) => lengths.read(ids);
+    const measured = new IdMap(context.cycleMemory, Storage.Int32);
+    const after: IndexReader = (ids) => measured.read(ids);
+    this.measure([update.added, resized], measured);
+
+    const leaving = this.pushPairs(this.pushPairs(undefined, update.removed, zero, before), resized, after, before);
+    const removed = pairs.remove(leaving);
+    for (const { store } of this.expanded) removed.forEachBatch((ids) => store.remove(ids));
+    const grown = pairs.add(this.pushPairs(undefined, resized, before, after));
+    const fresh = pairs.add(this.pushPairs(undefined, update.added, zero, after));
+    update.removed.forEachBatch((ids) => lengths.remove(ids));
+    for (const rows of [update.added, resized]) rows.forEachBatch((ids) => lengths.write(ids, after(ids)));
+
+    this.copyElements(update.added, fresh, (store, ids, values) => store.insert(ids, values));
+    const touched = pairs.find(this.pushPairs(undefined, update.modified, zero, before));
+    const changes = this.modify(update, resized, touched, grown);
+    return { ...changes, removed, added: grown.size === 0 ? fresh : this.rows.sort(fresh.pushAll(grown)) };
+  }
+
+  /** `touched` are the rows of the parent's modified rows, of which `grown` are new. */
+  private modify(update: TableUpdate, resized: Rows, touched: IdList, grown: Rows): Pick<TableUpdate, "modified" | "modifiedColumns"> {
+    const modified = new IdSet(this.context.cycleMemory);
+    const modifiedColumns = new Set<Column>();
+    for (const [source, column] of this.repeated) {
+      if (modifiesAny(update, [source])) modifiedColumns.add(column);
+    }
+    if (modifiedColumns.size > 0) modified.append(touched);
+    this.copyElements(resized, touched, (store, ids, values) => {
+      modified.add(ids.filter(store.refresh(ids, values)));
+      modifiedColumns.add(store);
+    });
+    modified.remove(grown);
+    return { modified: this.context.createList().pushAll(touched, (ids) => modified.contains(ids)), modifiedColumns };
+  }
+
+  private expand(name: string, source: Column): Column {
+    const store = this.context.createColumn(source.type.element as DataType);
+    this.expanded.push({ name, source, store });
+    return store;
+  }
+
+  private repeat(source: Column): Column {
+    const column = this.repeated.get(source) ?? this.pairs.redirect(0, source);
+    this.repeated.set(source, column);
+    return column;
+  }
+
+  private measure(lists: readonly Rows[], measured: IdMap): void {
+    let total = 0;
+    const measureBatch = (ids: Batch): void => {
+      const each = this.expanded.map(({ source, store }) => greatest(lengthsOf(source.read(ids, false), store.type.storage), 0));
+      const uneven = each.findIndex((lengths) => countSelected(differences(lengths, each[0] as Vector)) > 0);
+      if (uneven >= 0 && !this.nullFill) {
+        const names = `"${this.expanded[0]?.name}" and "${this.expanded[uneven]?.name}"`;
+        throw new Error(`In some row, ${names} differ in length. ungroup(true, …) pads the shorter with nulls.`);
+      }
+      const longest = each.reduce((left, right) => greatest(left, right));
+      total = checkRowCount(total + totalOf(longest));
+      measured.write(ids, longest);
+    };
+    for (const rows of lists) rows.forEachBatch(measureBatch);
+  }
+
+  /** Appends the pairs of each row with the indices from its start up to its end. */
+  private pushPairs(list: PairList | undefined, rows: Rows, readStarts: IndexReader, readEnds: IndexReader): PairList {
+    const parents = this.context.createList();
+    const indices = this.context.createList();
+    rows.forEachBatch((ids) => {
+      const starts = readStarts(ids);
+      const lengths = minus(readEnds(ids), starts);
+      pushRepeated(parents, ids, lengths);
+      pushCounting(indices, starts, lengths);
+    });
+    return (list ?? new PairList(this.context.cycleMemory)).pushAll(parents, indices);
+  }
+
+  /** Hands over the elements of some of the parent's rows, with `targets`, which are all their rows here in order. */
+  private copyElements(rows: Rows, targets: Rows, write: (store: StoredColumn, ids: Batch, values: Vector) => void): void {
+    for (const { source, store } of this.expanded) {
+      let copied = 0;
+      rows.forEachBatch((ids) => {
+        const elements = flatten(this.context.cycleMemory, source.read(ids, false), store.type.storage, this.lengths.read(ids));
+        targets.slice(copied, copied + elements.size).forEachBatch((batch, position) => write(store, batch, elements.read(position, batch.count)));
+        copied += elements.size;
+      });
+    }
+  }
+}
+
+/** With no names it expands every column of vectors or arrays. */
+export function ungroup(parent: TableNode, names: readonly string[], nullFill: boolean): TableNode {
+  const all = new Map([...parent.columns].filter(([, column]) => column.type.element !== undefined));
+  const vectors = names.length === 0 ? all : pickColumns(parent.columns, names);
+  const scalar = [...vectors].find(([name]) => !all.has(name));
+  if (scalar !== undefined) throw new TypeError(`The ${scalar[1].type.name} column "${scalar[0]}" is no vector, so it cannot be ungrouped.`);
+  if (vectors.size === 0) return parent;
+  return new TableNode(parent.engine, { parents: [parent] }, (context) => new Ungroup(context, parent, vectors, nullFill));
+}
