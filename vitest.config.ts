@@ -7,6 +7,7 @@ export default defineConfig({
     // A zone far from UTC, so that code which leans on the machine's zone fails here.
     env: { TZ: "Pacific/Auckland" },
     execArgv: ["--expose-gc"],
-    testTimeout: 60_000,
+    maxWorkers: "100%",
+    testTimeout: 120_000,
   },
 });

@@ -18,6 +18,7 @@ export * from "./aggregate/sum";
 export * from "./aggregate/variance";
 export * from "./calendar/index";
 export * from "./csv/index";
+export * from "./keys/distinct";
 export { layoutCreate, layoutSetWord } from "./keys/layout";
 export * from "./keys/sort";
 export * from "./keys/words";
@@ -33,6 +34,7 @@ export {
   ownerCreate,
 } from "./memory/heap";
 export * from "./pool/array";
+export * from "./pool/array-parts";
 export {
   markCode as poolMarkCode,
   poolByteLength,

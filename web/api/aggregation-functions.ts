@@ -217,12 +217,17 @@ export function AggDistinct(...pairs: FlaggedPairs): Aggregation {
  * that null. Text there is written `Sentinel("…")`, to tell it from a column.
  * @example AggUnique(false, -1, "OnlySize = Size")
  */
-export function AggUnique(...pairs: FlaggedPairs | readonly [includeNulls: boolean, sentinel: unknown, ...Varargs<string>]): Aggregation {
+export function AggUnique(
+  ...pairs: FlaggedPairs | readonly [includeNulls: boolean, sentinel: unknown, ...Varargs<string>]
+): Aggregation {
   const [includesNulls, rest] = leadingFlag<unknown>(pairs, false);
   const [first] = rest;
   const hasSentinel = rest.length > 1 && typeof first !== "string" && !Array.isArray(first);
   const sentinel = first instanceof SentinelValue ? first.value : first;
-  return ofPairs(unique(includesNulls, hasSentinel ? sentinel : null), rest.slice(hasSentinel ? 1 : 0) as Varargs<string>);
+  return ofPairs(
+    unique(includesNulls, hasSentinel ? sentinel : null),
+    rest.slice(hasSentinel ? 1 : 0) as Varargs<string>,
+  );
 }
 
 class SentinelValue {
@@ -247,7 +252,9 @@ export function AggFormula(...args: Varargs<string>): Aggregation {
   if (first === undefined) throw new Error('AggFormula needs a formula, such as "Total = sum(Size)".');
   if (second === undefined) return new Aggregation(groupFormula(first));
   if (pairs.length === 0) return new Aggregation(groupFormula(`${first} = ${second}`));
-  const aggs = pairs.map(parsePair).map(({ name, source }) => groupFormula(`${name} = ${substituteName(first, second, source)}`));
+  const aggs = pairs
+    .map(parsePair)
+    .map(({ name, source }) => groupFormula(`${name} = ${substituteName(first, second, source)}`));
   const all: Agg = (aggregation) => aggs.flatMap((agg) => agg(aggregation));
   return new Aggregation(all);
 }

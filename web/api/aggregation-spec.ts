@@ -24,7 +24,9 @@ export function specOf(value: unknown): AggregationSpec {
 
 function formulaSpec(expression: string, token: string): Spec {
   return (aggregation, columns) =>
-    [...columns.keys()].flatMap((name) => groupFormula(`${name} = ${substituteName(expression, token, name)}`)(aggregation));
+    [...columns.keys()].flatMap((name) =>
+      groupFormula(`${name} = ${substituteName(expression, token, name)}`)(aggregation),
+    );
 }
 
 /**
@@ -45,7 +47,8 @@ export const AggSpec = Object.freeze({
   sortedLast: (...columns: Varargs<string>): AggregationSpec => new AggregationSpec(edgeRow(true, namesOf(columns))),
   freeze: (): AggregationSpec => new AggregationSpec(freeze),
   group: (): AggregationSpec => new AggregationSpec(group),
-  formula: (expression: string, token: string = "each"): AggregationSpec => new AggregationSpec(formulaSpec(expression, token)),
+  formula: (expression: string, token: string = "each"): AggregationSpec =>
+    new AggregationSpec(formulaSpec(expression, token)),
   median: (average: boolean = true): AggregationSpec => new AggregationSpec(percentile(0.5, average)),
   percentile: (fraction: number, average: boolean = false): AggregationSpec =>
     new AggregationSpec(percentile(fractionOf(fraction, "A percentile"), average)),
@@ -54,7 +57,8 @@ export const AggSpec = Object.freeze({
   tDigest: (): AggregationSpec => new AggregationSpec(digest),
   distinct: (includeNulls: boolean = false): AggregationSpec => new AggregationSpec(distinct(includeNulls)),
   countDistinct: (countNulls: boolean = false): AggregationSpec => new AggregationSpec(countDistinct(countNulls)),
-  unique: (includeNulls: boolean = false, sentinel: unknown = null): AggregationSpec => new AggregationSpec(unique(includeNulls, sentinel)),
+  unique: (includeNulls: boolean = false, sentinel: unknown = null): AggregationSpec =>
+    new AggregationSpec(unique(includeNulls, sentinel)),
   wsum: (weight: string): AggregationSpec => new AggregationSpec(weighted(weight, false), [weight]),
   wavg: (weight: string): AggregationSpec => new AggregationSpec(weighted(weight, true), [weight]),
 });

@@ -33,7 +33,8 @@ export type AggByArguments =
 
 export function ofPairs(spec: AggSpec, args: Varargs<string>): Aggregation {
   const pairs = namesOf(args);
-  if (pairs.length === 0) throw new Error('An aggregation needs at least one column, such as "Size" or "Total = Size".');
+  if (pairs.length === 0)
+    throw new Error('An aggregation needs at least one column, such as "Size" or "Total = Size".');
   return new Aggregation((aggregation) => spec(aggregation, pairedColumns(aggregation.source.columns, pairs)));
 }
 
@@ -58,12 +59,16 @@ export function keysAndOptionsOf(args: AggByArguments): readonly [string[], Aggr
     keys = [...args.slice(0, -1), options.by ?? []];
   }
   const { preserveEmpty = false, initialGroups } = options;
-  return [namesOf(keys as Varargs<string>), { preserveEmpty, initialGroups: initialGroups ? nodeOf(initialGroups) : undefined }];
+  return [
+    namesOf(keys as Varargs<string>),
+    { preserveEmpty, initialGroups: initialGroups ? nodeOf(initialGroups) : undefined },
+  ];
 }
 
 export function aggByOf(source: TableNode, list: OneOrMany<Aggregation>, args: AggByArguments): TableNode {
   const aggs = aggregationsOf(list).map(({ agg }) => agg);
-  if (aggs.length === 0) throw new Error("aggBy needs at least one aggregation. For the keys alone, use selectDistinct.");
+  if (aggs.length === 0)
+    throw new Error("aggBy needs at least one aggregation. For the keys alone, use selectDistinct.");
   const [keys, options] = keysAndOptionsOf(args);
   return aggBy(source, keys, aggs, options);
 }

@@ -1,20 +1,22 @@
 import type { Engine } from "../engine/engine.ts";
-import { LIBRARY_CONSTANTS } from "../formula/library/library.ts";
 import type { TableNode } from "../engine/table-node.ts";
+import { LIBRARY_CONSTANTS } from "../formula/library/library.ts";
 import { merge, mergeSorted } from "../operators/merge.ts";
 import { emptyTable } from "../sources/empty-table.ts";
+import * as AGGREGATION_GLOBALS from "./aggregation-functions.ts";
+import { AggSpec } from "./aggregation-spec.ts";
 import { countOf, type Varargs } from "./arguments.ts";
 import * as columnBuilders from "./column-builders.ts";
 import { createFileFunctions } from "./files.ts";
 import { Filter } from "./filter.ts";
 import { createInputTable, type InputTable, type InputTableOptions } from "./input-table.ts";
-import { createLiveSourceFunctions } from "./live-sources.ts";
-import { type ColumnTypes, createNewTable, type NewTableArguments } from "./new-table.ts";
-import { SortColumn } from "./sort-column.ts";
-import * as AGGREGATION_GLOBALS from "./aggregation-functions.ts";
-import { AggSpec } from "./aggregation-spec.ts";
+import { createJavaAliases } from "./java-aliases.ts";
 import { createJoinFunctions } from "./join-functions.ts";
+import { createLiveSourceFunctions } from "./live-sources.ts";
+import { createNewTable, type NewTableArguments } from "./new-table.ts";
+import { SortColumn } from "./sort-column.ts";
 import { Table } from "./table.ts";
+import { type ColumnTypes, colDef, TableDefinition } from "./table-definition.ts";
 import { nodeOf } from "./table-handle.ts";
 import { createTimeFunctions } from "./time-functions.ts";
 import { createTimeTable, type TimeTableArguments } from "./time-table.ts";
@@ -92,6 +94,7 @@ function constantValues(): Record<string, unknown> {
 /** The names that a script can use without declaring them. */
 export function createGlobals(engine: Engine): Record<string, unknown> {
   engine.handles.wrap = (node) => new Table(node);
+  const plain = { ...createLiveSourceFunctions(engine), ...createJoinFunctions(engine) };
   const { ColumnValues: _, ...builders } = columnBuilders;
   return {
     ...constantValues(),
@@ -100,12 +103,14 @@ export function createGlobals(engine: Engine): Record<string, unknown> {
     SortColumn,
     ...AGGREGATION_GLOBALS,
     AggSpec,
-    ...createJoinFunctions(engine),
     ...createTableFunctions(engine),
     ...createFileFunctions(engine),
     QueryScope: { addParam: (name: string, value: unknown): void => engine.scope.addParam(String(name), value) },
     ...createTimeFunctions(engine),
-    ...createLiveSourceFunctions(engine),
+    ...plain,
+    colDef,
+    TableDefinition,
+    ...createJavaAliases(engine, plain),
     ...UPDATE_BY_GLOBALS,
   };
 }

@@ -4,7 +4,9 @@ import type { Engine } from "../engine/engine.ts";
 import type { DurationLike } from "../time/duration.ts";
 import type { InstantLike } from "../time/instant.ts";
 import { namesOf, type Varargs } from "./arguments.ts";
+import { Filter } from "./filter.ts";
 import { createInputTable, type InputTable } from "./input-table.ts";
+import type { JoinFunctions, MultiJoinTable } from "./join-functions.ts";
 import type { LiveSourceFunctions } from "./live-sources.ts";
 import { TABLE_ATTRIBUTES } from "./table/readable-table.ts";
 import type { Table } from "./table.ts";
@@ -84,8 +86,21 @@ function inputTableAliases(engine: Engine): Record<string, unknown> {
   };
 }
 
-export function createJavaAliases(engine: Engine, plain: LiveSourceFunctions): Record<string, unknown> {
+/** The keys, if there are any, come before the tables. */
+function multiJoinOf({ multiJoin }: JoinFunctions, args: readonly unknown[]): MultiJoinTable {
+  const items = args.flat();
+  const keys = items.filter((item) => typeof item === "string");
+  return multiJoin(items.filter((item) => typeof item !== "string") as Table[], keys);
+}
+
+export function createJavaAliases(engine: Engine, plain: LiveSourceFunctions & JoinFunctions): Record<string, unknown> {
   return {
+    FilterOr: { of: Filter.or },
+    FilterAnd: { of: Filter.and },
+    FilterNot: { of: Filter.not },
+    ColumnName: { of: (name: string): string => name, from: (...names: Varargs<string>): string[] => namesOf(names) },
+    OuterJoinTools: { leftOuterJoin: plain.leftOuterJoin, fullOuterJoin: plain.fullOuterJoin },
+    MultiJoinFactory: { of: (...args: readonly unknown[]): MultiJoinTable => multiJoinOf(plain, args) },
     Table: { ...TABLE_ATTRIBUTES, [Symbol.hasInstance]: isTable },
     ColumnDefinition: columnDefinitions(),
     ...inputTableAliases(engine),

@@ -26,8 +26,11 @@ export interface JoinOptions {
   readonly reserveBits?: number;
 }
 
-export type JoinArguments =
-  | readonly [matches?: JoinList | JoinOptions | number, adds?: JoinList | JoinOptions | number, reserveBits?: JoinOptions | number];
+export type JoinArguments = readonly [
+  matches?: JoinList | JoinOptions | number,
+  adds?: JoinList | JoinOptions | number,
+  reserveBits?: JoinOptions | number,
+];
 
 export type NaturalJoinArguments = readonly [
   matches?: JoinList | JoinOptions,
@@ -43,7 +46,9 @@ function joinOptionsOf(args: readonly unknown[]): JoinOptions {
   else if (isRecord(last)) trailing = optionsOf(last as JoinOptions, ["on", "joins", "type", "reserveBits"]);
   const [on, joins, extra] = (trailing === undefined ? args : args.slice(0, -1)) as (JoinList | undefined)[];
   if (extra !== undefined) {
-    throw new TypeError(`A join takes the matches and the columns to add, but also got ${describeValue(extra)}. List several as "A, B".`);
+    throw new TypeError(
+      `A join takes the matches and the columns to add, but also got ${describeValue(extra)}. List several as "A, B".`,
+    );
   }
   return { on: on ?? null, joins: joins ?? null, ...trailing };
 }
@@ -61,6 +66,7 @@ export function joinListsOf(args: JoinArguments): readonly [matches: string[], a
 export function naturalJoinArgumentsOf(args: NaturalJoinArguments): readonly [string[], string[], DuplicateRule] {
   const options = joinOptionsOf(args);
   const { type = NaturalJoinType.ERROR_ON_DUPLICATE } = options;
-  if (!(type instanceof NaturalJoinType)) throw new TypeError(`Expected a NaturalJoinType, but got ${describeValue(type)}.`);
+  if (!(type instanceof NaturalJoinType))
+    throw new TypeError(`Expected a NaturalJoinType, but got ${describeValue(type)}.`);
   return [...listsOf(options), type.rule];
 }

@@ -64,8 +64,10 @@ function multiJoinOf(list: OneOrMany<Table | MultiJoinInput>, on: JoinList): Mul
 }
 
 export function createJoinFunctions(engine: Engine): JoinFunctions {
-  const outerJoin = (kind: JoinKind): JoinFunctions["leftOuterJoin"] => (left, right, ...args) =>
-    derive(left, (node) => join(node, nodeOf(right), ...joinListsOf(args), kind));
+  const outerJoin =
+    (kind: JoinKind): JoinFunctions["leftOuterJoin"] =>
+    (left, right, ...args) =>
+      derive(left, (node) => join(node, nodeOf(right), ...joinListsOf(args), kind));
   return {
     leftOuterJoin: outerJoin("left"),
     fullOuterJoin: outerJoin("full"),

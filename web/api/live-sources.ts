@@ -5,10 +5,9 @@ import { timeWindow } from "../operators/time-window.ts";
 import { type DurationLike, toDurationNanos } from "../time/duration.ts";
 import type { InstantLike } from "../time/instant.ts";
 import { countOf, namesOf, optionsOf } from "./arguments.ts";
-import { createJavaAliases } from "./java-aliases.ts";
 import { TableReplayer } from "./replayer.ts";
 import type { Table } from "./table.ts";
-import { type ColumnTypes, colDef, TableDefinition } from "./table-definition.ts";
+import type { ColumnTypes } from "./table-definition.ts";
 import { derive } from "./table-handle.ts";
 import { createTablePublisher, type TablePublisher, type TablePublisherOptions } from "./table-publisher.ts";
 import { DynamicTableWriter, type TableWriterArguments } from "./table-writer.ts";
@@ -88,7 +87,7 @@ function createTimeWindow(table: Table, timeColumn: string, window: DurationLike
   });
 }
 
-function createPlainFunctions(engine: Engine): LiveSourceFunctions {
+export function createLiveSourceFunctions(engine: Engine): LiveSourceFunctions {
   return {
     tablePublisher: (name, columns, options) => {
       const publisher = engine.call(() => createTablePublisher(engine, name, columns, options));
@@ -110,9 +109,4 @@ function createPlainFunctions(engine: Engine): LiveSourceFunctions {
       }
     },
   };
-}
-
-export function createLiveSourceFunctions(engine: Engine): Record<string, unknown> {
-  const plain = createPlainFunctions(engine);
-  return { ...plain, colDef, TableDefinition, ...createJavaAliases(engine, plain) };
 }

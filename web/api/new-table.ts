@@ -10,8 +10,6 @@ import { columnsOrEmpty, type RowData } from "./row-data.ts";
 import { Table } from "./table.ts";
 import { type ColumnTypes, columnInfoOf, emptyDataOf, TableDefinition } from "./table-definition.ts";
 
-export type { ColumnTypes };
-
 export interface NewTableOptions {
   /** Types for the columns whose values should not decide. */
   readonly types?: ColumnTypes;

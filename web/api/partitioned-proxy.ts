@@ -2,14 +2,18 @@ import { parsePair } from "../operators/column-pair.ts";
 import { checkJoinKeys } from "../operators/partition/check-join-keys.ts";
 import { type JoinArguments, joinListsOf, naturalJoinArgumentsOf } from "./join-arguments.ts";
 import type { PartitionedTable } from "./partitioned-table.ts";
-import type { Table } from "./table.ts";
 import { ReadableTable } from "./table/readable-table.ts";
+import type { Table } from "./table.ts";
 
 /** Wherever an operation takes another table, it takes a proxy too. */
-type ProxyArguments<List> = { [Index in keyof List]: Table extends List[Index] ? List[Index] | PartitionedProxy : List[Index] };
+type ProxyArguments<List> = {
+  [Index in keyof List]: Table extends List[Index] ? List[Index] | PartitionedProxy : List[Index];
+};
 
 type ProxyOperations = {
-  [Name in keyof Table as Table[Name] extends (...args: never[]) => Table ? Name : never]: Table[Name] extends (...args: infer List) => Table
+  [Name in keyof Table as Table[Name] extends (...args: never[]) => Table ? Name : never]: Table[Name] extends (
+    ...args: infer List
+  ) => Table
     ? (...args: ProxyArguments<List> & unknown[]) => PartitionedProxy
     : never;
 };
@@ -39,23 +43,41 @@ export function targetOf(value: unknown): PartitionedTable | undefined {
 /** The methods of the classes between Table and ReadableTable. */
 function operationNames(table: Table): string[] {
   const names: string[] = [];
-  for (let layer = Object.getPrototypeOf(table); layer !== ReadableTable.prototype; layer = Object.getPrototypeOf(layer)) {
+  for (
+    let layer = Object.getPrototypeOf(table);
+    layer !== ReadableTable.prototype;
+    layer = Object.getPrototypeOf(layer)
+  ) {
     names.push(...Object.getOwnPropertyNames(layer));
   }
   return names.filter((name) => !NOT_OPERATIONS.has(name));
 }
 
-function withCheckedKeys(result: PartitionedTable, left: PartitionedTable, right: PartitionedTable, name: string, args: JoinArguments): PartitionedTable {
+function withCheckedKeys(
+  result: PartitionedTable,
+  left: PartitionedTable,
+  right: PartitionedTable,
+  name: string,
+  args: JoinArguments,
+): PartitionedTable {
   if (!EXACT_JOINS.has(name) && !STAMPED_JOINS.has(name)) return result;
   const [matches] = name === "naturalJoin" ? naturalJoinArgumentsOf(args as []) : joinListsOf(args);
   const pairs = (STAMPED_JOINS.has(name) ? matches.slice(0, -1) : matches).map(parsePair);
   if (pairs.length === 0) return result;
   const leftKeys = left.transform((table) => table.selectDistinct(pairs.map((pair) => pair.name)));
   const rightKeys = right.transform((table) => table.selectDistinct(pairs.map((pair) => pair.source)));
-  return [leftKeys, rightKeys].reduce((checked, keys) => checked.withListing((node) => checkJoinKeys(node, keys.nodes)), result);
+  return [leftKeys, rightKeys].reduce(
+    (checked, keys) => checked.withListing((node) => checkJoinKeys(node, keys.nodes)),
+    result,
+  );
 }
 
-function applyToEach(target: PartitionedTable, options: ProxyOptions, name: string, args: readonly unknown[]): PartitionedTable {
+function applyToEach(
+  target: PartitionedTable,
+  options: ProxyOptions,
+  name: string,
+  args: readonly unknown[],
+): PartitionedTable {
   const { engine } = target.nodes.listing;
   // A constituent that arrives later must see the variables as they are now.
   const scope = engine.scope.frozen();
@@ -64,7 +86,11 @@ function applyToEach(target: PartitionedTable, options: ProxyOptions, name: stri
   const [first, ...rest] = args;
   const other = targetOf(first);
   if (other === undefined) return target.transform((table) => apply(table, args));
-  const result = target.transformWith(other, (table, second) => apply(table, [second, ...rest]), options.requireMatchingKeys);
+  const result = target.transformWith(
+    other,
+    (table, second) => apply(table, [second, ...rest]),
+    options.requireMatchingKeys,
+  );
   return options.checkJoins ? withCheckedKeys(result, target, other, name, rest as []) : result;
 }
 

@@ -2,11 +2,18 @@ import { columnNamed, omitColumns } from "../engine/column.ts";
 import { describeValue } from "../engine/describe-value.ts";
 import { readValues } from "../engine/read-values.ts";
 import type { TableNode } from "../engine/table-node.ts";
+import { compileFilter } from "../operators/filter.ts";
 import { findRows } from "../operators/partition/find-rows.ts";
 import { mergePartitions } from "../operators/partition/merge-partitions.ts";
 import { aggBy, partition } from "../operators/partition/partition-by.ts";
-import { CONSTITUENT, emptyLike, type Partitioned, type Transformer, transform, transformPairs } from "../operators/partition/partitioned.ts";
-import { compileFilter } from "../operators/filter.ts";
+import {
+  CONSTITUENT,
+  emptyLike,
+  type Partitioned,
+  type Transformer,
+  transform,
+  transformPairs,
+} from "../operators/partition/partitioned.ts";
 import { sort } from "../operators/sort.ts";
 import { whereCompiled } from "../operators/where.ts";
 import { type AggByArguments, type Aggregation, aggregationsOf, keysAndOptionsOf } from "./aggregation.ts";
@@ -73,7 +80,8 @@ export class PartitionedTable {
     const listing = readableNodeOf(this.#listing);
     return listing.engine.call(() => {
       const found = findRows(listing, this.#keyNames, key.length === 1 && Array.isArray(key[0]) ? key[0] : key);
-      if (found.length > 1) throw new Error(`${found.length} constituents have the key ${key.map(describeValue).join(", ")}.`);
+      if (found.length > 1)
+        throw new Error(`${found.length} constituents have the key ${key.map(describeValue).join(", ")}.`);
       return (found[0] ?? null) as Table | null;
     });
   }
@@ -92,7 +100,9 @@ export class PartitionedTable {
    * @example trades.partitionBy("Sym").transform((table) => table.update("N = i"));
    */
   transform(fn: (constituent: Table) => Table): PartitionedTable {
-    return this.#transformed(fn, [this.#prototype], (prototype, transformer) => transform(this.nodes, prototype, transformer));
+    return this.#transformed(fn, [this.#prototype], (prototype, transformer) =>
+      transform(this.nodes, prototype, transformer),
+    );
   }
 
   /**
@@ -104,8 +114,13 @@ export class PartitionedTable {
   }
 
   /** @internal */
-  transformWith(other: PartitionedTable, fn: (own: Table, other: Table) => Table, requiresMatchingKeys: boolean): PartitionedTable {
-    if (!(other instanceof PartitionedTable)) throw new TypeError(`Expected a partitioned table, but got ${describeValue(other)}.`);
+  transformWith(
+    other: PartitionedTable,
+    fn: (own: Table, other: Table) => Table,
+    requiresMatchingKeys: boolean,
+  ): PartitionedTable {
+    if (!(other instanceof PartitionedTable))
+      throw new TypeError(`Expected a partitioned table, but got ${describeValue(other)}.`);
     return this.#transformed(fn, [this.#prototype, other.#prototype], (prototype, transformer) =>
       transformPairs(this.nodes, other.nodes, prototype, transformer, requiresMatchingKeys),
     );
@@ -118,7 +133,11 @@ export class PartitionedTable {
   filter(...conditions: Varargs<FilterLike>): PartitionedTable {
     return this.withListing((node) =>
       whereCompiled(node, (context, table) =>
-        compileFilter(context, { ...table, columns: omitColumns(table.columns, new Set([CONSTITUENT])) }, filtersOf(conditions)),
+        compileFilter(
+          context,
+          { ...table, columns: omitColumns(table.columns, new Set([CONSTITUENT])) },
+          filtersOf(conditions),
+        ),
       ),
     );
   }
@@ -150,7 +169,11 @@ export class PartitionedTable {
     return new PartitionedTable(derive(this.#listing, operation), this.#keyNames, this.#prototype);
   }
 
-  #transformed(fn: (...tables: Table[]) => Table, empties: readonly Table[], build: (prototype: TableNode, transformer: Transformer) => TableNode): PartitionedTable {
+  #transformed(
+    fn: (...tables: Table[]) => Table,
+    empties: readonly Table[],
+    build: (prototype: TableNode, transformer: Transformer) => TableNode,
+  ): PartitionedTable {
     if (typeof fn !== "function") throw new TypeError(`Expected a function, but got ${describeValue(fn)}.`);
     const prototype = checkedResult(fn(...empties));
     const listing = derive(this.#listing, () => build(nodeOf(prototype), transformerOf(fn)));
@@ -165,13 +188,20 @@ function checkedResult(result: unknown): Table {
 
 function transformerOf(fn: (...tables: Table[]) => Table): Transformer {
   return (...constituents) => {
-    const result = readableNodeOf(checkedResult(fn(...constituents.map((node) => node.engine.handles.expose(node) as Table))));
+    const result = readableNodeOf(
+      checkedResult(fn(...constituents.map((node) => node.engine.handles.expose(node) as Table))),
+    );
     result.retain();
     return result;
   };
 }
 
-export function partitionBy(table: Table, aggregations: OneOrMany<Aggregation>, args: AggByArguments, includesKeys: boolean): PartitionedTable {
+export function partitionBy(
+  table: Table,
+  aggregations: OneOrMany<Aggregation>,
+  args: AggByArguments,
+  includesKeys: boolean,
+): PartitionedTable {
   const source = nodeOf(table);
   const [keys, options] = keysAndOptionsOf(args);
   const aggs = [...aggregationsOf(aggregations).map(({ agg }) => agg), partition(CONSTITUENT, includesKeys)];

@@ -3,7 +3,7 @@
 import type { Columns } from "../engine/column.ts";
 import { checkColumnName } from "../engine/column-name.ts";
 import type { TableData } from "../engine/column-store.ts";
-import { typeNamed } from "../engine/data-type.ts";
+import { publicNameOf, typeNamed } from "../engine/data-type.ts";
 import { describeValue } from "../engine/describe-value.ts";
 import type { Engine } from "../engine/engine.ts";
 import { visibleColumns } from "../engine/format-column.ts";
@@ -30,7 +30,7 @@ export function colDef(name: string, type: string): ColumnInfo {
 
 /** The columns that a script sees. */
 export function describeColumns(columns: Columns): ColumnInfo[] {
-  return Array.from(visibleColumns(columns), ([name, { type }]) => ({ name, type: type.name }));
+  return Array.from(visibleColumns(columns), ([name, { type }]) => ({ name, type: publicNameOf(type) }));
 }
 
 export function columnInfoOf(types: ColumnTypes): readonly ColumnInfo[] {

@@ -1,8 +1,8 @@
 import type { TableNode } from "../engine/table-node.ts";
-import { FormatOperations } from "./table/format-operations.ts";
 import type { AggByArguments, Aggregation } from "./aggregation.ts";
 import { leadingFlag, type OneOrMany, type Varargs } from "./arguments.ts";
 import { type PartitionedTable, partitionBy } from "./partitioned-table.ts";
+import { FormatOperations } from "./table/format-operations.ts";
 import { attach, nodeOf } from "./table-handle.ts";
 
 function wrap(node: TableNode): Table {

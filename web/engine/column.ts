@@ -2,6 +2,7 @@ import type { Batch } from "../wasm/batch.ts";
 import type { Vector } from "../wasm/vector.ts";
 import type { DataType } from "./data-type.ts";
 import { describeValue } from "./describe-value.ts";
+import { visibleColumns } from "./format-column.ts";
 import { suggestion } from "./nearest-name.ts";
 
 /** Values by row id. A column knows neither its name nor its table, so tables share columns freely. */
@@ -22,7 +23,7 @@ const MOST_NAMES_LISTED = 12;
 
 /** What to tell someone who asked for a column that is not there. */
 export function columnAdvice(name: string, columns: Columns): string {
-  const names = [...columns.keys()];
+  const names = [...visibleColumns(columns).keys()];
   if (names.length === 0) return " The table has no columns.";
   const listed = names.slice(0, MOST_NAMES_LISTED).join(", ") + (names.length > MOST_NAMES_LISTED ? ", …" : ".");
   return suggestion(name, names) || ` The columns are ${listed}`;
@@ -74,6 +75,7 @@ export function orderedColumn(columns: Columns, name: string): Column {
   const column = columnNamed(columns, name);
   let { type } = column;
   while (type.element !== undefined) type = type.element;
-  if (type.isUnordered) throw new TypeError(`The column "${name}" has the type ${column.type.name}, which has no order.`);
+  if (type.isUnordered)
+    throw new TypeError(`The column "${name}" has the type ${column.type.name}, which has no order.`);
   return column;
 }

@@ -8,7 +8,8 @@ export class Dependencies {
   private readonly watched = new Map<TableNode, number>();
   private readonly dropped: TableNode[] = [];
 
-  constructor(private readonly owner: TableNode) {}
+  /** A formula that is evaluated outside any table has no owner. */
+  constructor(private readonly owner: TableNode | undefined) {}
 
   /** Takes over one of the caller's counts of a table. */
   adopt(node: TableNode): void {
@@ -24,7 +25,7 @@ export class Dependencies {
   /** Brings a table up to date and keeps it live. From the next cycle on, the operator runs whenever it changes. */
   watch(node: TableNode): void {
     node.prepareToRead();
-    this.owner.engine.graph.link(this.owner, node);
+    this.owner?.engine.graph.link(this.owner, node);
     node.retain();
     this.adopt(node);
     recount(this.watched, node, 1);
@@ -32,8 +33,8 @@ export class Dependencies {
 
   unwatch(node: TableNode): void {
     this.drop(node);
-    if (recount(this.watched, node, -1) > 0 || this.owner.parents.includes(node)) return;
-    this.owner.engine.graph.unlink(this.owner, node);
+    if (recount(this.watched, node, -1) > 0 || this.owner?.parents.includes(node)) return;
+    this.owner?.engine.graph.unlink(this.owner, node);
   }
 
   endCycle(): void {

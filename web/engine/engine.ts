@@ -1,5 +1,6 @@
 import type { Clock } from "../time/clock.ts";
 import { MILLI } from "../time/duration.ts";
+import type { KernelSource } from "../wasm/kernels.ts";
 import { IdRange } from "../wasm/rows.ts";
 import { Wasm } from "../wasm/wasm.ts";
 import { withCallSite } from "./call-site.ts";
@@ -12,7 +13,7 @@ import { UpdateGraph } from "./update-graph.ts";
 const CYCLE_NANOS = 100n * MILLI;
 
 export interface EngineOptions {
-  readonly wasm: BufferSource;
+  readonly wasm: KernelSource;
   readonly clock: Clock;
   readonly host: Host;
   /** Fixes the random functions of formulas. */

@@ -1,6 +1,6 @@
 // A table's formats are columns with reserved names. They tick like any other, and only the grid reads them.
 
-import { type Columns, omitColumns } from "./column.ts";
+import type { Columns } from "./column.ts";
 
 const SUFFIXES = {
   style: "__TABLE_STYLE_FORMAT",
@@ -28,5 +28,5 @@ export function isFormatColumn(name: string): boolean {
 
 /** The columns that a script sees. */
 export function visibleColumns(columns: Columns): Columns {
-  return omitColumns(columns, { has: isFormatColumn });
+  return new Map([...columns].filter(([name]) => !isFormatColumn(name)));
 }

@@ -4,10 +4,11 @@ import type { RowSet } from "../wasm/row-set.ts";
 import type { Wasm } from "../wasm/wasm.ts";
 import type { Columns } from "./column.ts";
 import type { DataType } from "./data-type.ts";
-import type { Dependencies } from "./dependencies.ts";
+import { Dependencies } from "./dependencies.ts";
 import type { Engine } from "./engine.ts";
 import { StoredColumn } from "./stored-column.ts";
 import type { TableKind } from "./table-kind.ts";
+import type { TableNode } from "./table-node.ts";
 import type { TableUpdate } from "./table-update.ts";
 
 /**
@@ -54,6 +55,7 @@ export function checkRowCount(count: number | bigint): number {
 /** What the engine gives an operator to work with. */
 export class OperatorContext {
   readonly wasm: Wasm;
+  readonly dependencies: Dependencies;
   /** For rows and columns. It lasts as long as the table. */
   readonly memory: MemoryOwner;
   /** For what only `apply` needs. A static table loses it after its one update. */
@@ -67,9 +69,10 @@ export class OperatorContext {
   constructor(
     readonly engine: Engine,
     readonly isTicking: boolean,
-    readonly dependencies: Dependencies,
+    node?: TableNode,
   ) {
     this.wasm = engine.wasm;
+    this.dependencies = new Dependencies(node);
     this.memory = this.createMemory();
     this.stateMemory = this.createMemory();
     this.cycleMemory = this.createMemory();

@@ -6,7 +6,6 @@ import { LivenessReferent } from "./liveness.ts";
 import { type Operator, OperatorContext } from "./operator.ts";
 import type { TableKind } from "./table-kind.ts";
 import { isEmptyUpdate, modifiesAny, type TableUpdate } from "./table-update.ts";
-import { Dependencies } from "./dependencies.ts";
 import type { GraphNode, Outcome } from "./update-graph.ts";
 
 export interface NodeOptions {
@@ -45,7 +44,7 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
     this.isTicking = isTicking ?? parents.some((parent) => parent.isTicking);
     // Only the text is kept. An Error holds on to the `this` of each frame, which would keep tables from being freed.
     this.callSite = this.isTicking ? { stack: engine.callSite?.stack } : undefined;
-    this.context = new OperatorContext(engine, this.isTicking, new Dependencies(this));
+    this.context = new OperatorContext(engine, this.isTicking, this);
     if (this.isTicking) engine.graph.add(this, parents);
     try {
       this.operator = engine.wasm.scratch.scoped(() => build(this.context));

@@ -1,5 +1,5 @@
-import { Storage } from "../wasm/storage.ts";
 import type { Cell } from "../wasm/storage.ts";
+import { Storage } from "../wasm/storage.ts";
 import type { ValuePool } from "../wasm/value-pool.ts";
 import type { Vector } from "../wasm/vector.ts";
 import type { DataType } from "./data-type.ts";
@@ -23,5 +23,7 @@ export const TABLE: DataType = {
 };
 
 export function nodesOf(cells: Vector): (TableNode | null)[] {
-  return Array.from(cells.cells(), (code) => (code === 0 ? null : (cells.wasm.pool.value(code as number) as TableNode)));
+  return Array.from(cells.cells(), (code) =>
+    code === 0 ? null : (cells.wasm.pool.value(code as number) as TableNode),
+  );
 }

@@ -30,7 +30,10 @@ export class Memo {
   ) {
     const { stateMemory } = context;
     this.inputs = [...formula.inputs];
-    this.groups = new Groups(stateMemory, this.inputs.map((column) => column.type.storage));
+    this.groups = new Groups(
+      stateMemory,
+      this.inputs.map((column) => column.type.storage),
+    );
     this.grouping = new Grouping(context, this.groups, rows, this.inputs);
     this.known = new IdSet(stateMemory);
     this.values = new IdMap(stateMemory, formula.expression.type.storage);

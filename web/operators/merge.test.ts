@@ -21,3 +21,14 @@ test("the tables must have the same columns", async () => {
   expect(() => merge(null)).toThrow(/at least one table/);
   expect(() => merge(ints, 5)).toThrow("Expected a table, but got 5.");
 });
+
+test("mergeSorted interleaves static tables, with ties to the earlier", async () => {
+  const { newTable, mergeSorted, timeTable } = await createRig();
+  const merged = mergeSorted(
+    "K",
+    newTable({ K: [1, 3, 3], V: ["a", "b", "c"] }),
+    newTable({ K: [2, 3], V: ["d", "e"] }),
+  );
+  expect(merged.toColumns()).toEqual({ K: [1, 2, 3, 3, 3], V: ["a", "d", "b", "c", "e"] });
+  expect(() => mergeSorted("Timestamp", timeTable("PT1S"))).toThrow(/static tables/);
+});

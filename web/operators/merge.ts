@@ -24,7 +24,8 @@ function mergedSchema(parents: Parents): Columns {
   const expected = visibleColumns(parents[0].columns);
   for (const [index, parent] of parents.entries()) {
     const difference = schemaDifference(expected, visibleColumns(parent.columns));
-    if (difference !== null) throw new Error(`Merged tables need the same columns, but in table ${index + 1} ${difference}.`);
+    if (difference !== null)
+      throw new Error(`Merged tables need the same columns, but in table ${index + 1} ${difference}.`);
   }
   return new Map([...parents[0].columns].filter(([name]) => parents.every((parent) => parent.columns.has(name))));
 }
@@ -57,7 +58,12 @@ export function merge(parents: Parents): TableNode {
 
 /** For inputs that ascend by the key, a stable sort of their merge interleaves them with ties to the earlier. */
 export function mergeSorted(key: string, parents: Parents): TableNode {
-  if (parents.some((parent) => parent.isTicking)) throw new Error("mergeSorted needs static tables. Use merge and sort instead.");
+  if (parents.some((parent) => parent.isTicking))
+    throw new Error("mergeSorted needs static tables. Use merge and sort instead.");
   orderedColumn(parents[0].columns, key);
-  return pipe(parents[0], () => merge(parents), (merged) => sort(merged, [{ name: key, descending: false }]));
+  return pipe(
+    parents[0],
+    () => merge(parents),
+    (merged) => sort(merged, [{ name: key, descending: false }]),
+  );
 }

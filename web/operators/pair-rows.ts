@@ -28,7 +28,9 @@ export class PairRows {
     isAppendOnly: boolean,
   ) {
     const { memory, stateMemory } = context;
-    this.index = isAppendOnly ? undefined : { ids: new Groups(stateMemory, [Storage.Int64]), tree: new PairSequence(memory, true) };
+    this.index = isAppendOnly
+      ? undefined
+      : { ids: new Groups(stateMemory, [Storage.Int64]), tree: new PairSequence(memory, true) };
     this.rows = this.index?.tree ?? new IdSet(memory);
     this.redirections = [context.createColumn(ROW_ID), context.createColumn(ROW_ID)];
   }

@@ -3,10 +3,9 @@
 import { type Column, type Columns, columnNamed, pickColumns } from "../engine/column.ts";
 import { checkColumnName } from "../engine/column-name.ts";
 import { formatColumnsOf, visibleColumns, WHOLE_ROW } from "../engine/format-column.ts";
-import type { Operator } from "../engine/operator.ts";
-import { TableNode } from "../engine/table-node.ts";
-import type { TableUpdate } from "../engine/table-update.ts";
+import type { TableNode } from "../engine/table-node.ts";
 import { type Pair, parsePair } from "./column-pair.ts";
+import { relabel } from "./relabel.ts";
 
 /** The formats of the row and of the pairs' sources, under the pairs' names. */
 export function formatsOf(columns: Columns, pairs: readonly Pair[]): [string, Column][] {
@@ -18,21 +17,9 @@ export function formatsOf(columns: Columns, pairs: readonly Pair[]): [string, Co
   );
 }
 
-/** The parent's rows with some of its own columns. */
-export function project(parent: TableNode, columns: Columns, sortableColumns?: ReadonlySet<string>): TableNode {
-  return new TableNode<Operator>(parent.engine, { parents: [parent] }, () => ({
-    rows: parent.rows,
-    columns,
-    kind: parent.kind,
-    sharesStorage: true,
-    sortableColumns,
-    apply: ([update]: readonly [TableUpdate]): TableUpdate => update,
-  }));
-}
-
 function projectPairs(parent: TableNode, pairs: readonly Pair[]): TableNode {
   const columns = pairs.map(({ name, source }): [string, Column] => [name, columnNamed(parent.columns, source)]);
-  return project(parent, new Map([...columns, ...formatsOf(parent.columns, pairs)]));
+  return relabel(parent, { columns: new Map([...columns, ...formatsOf(parent.columns, pairs)]) });
 }
 
 function unchangedPairs(parent: TableNode): Pair[] {
@@ -41,7 +28,10 @@ function unchangedPairs(parent: TableNode): Pair[] {
 
 /** Checks renames, and gives every column that they leave. One whose name is taken over is dropped. */
 function afterRenames(parent: TableNode, renames: readonly Pair[]): Pair[] {
-  pickColumns(parent.columns, renames.map((pair) => pair.source));
+  pickColumns(
+    parent.columns,
+    renames.map((pair) => pair.source),
+  );
   const names = new Set<string>();
   for (const { name } of renames) {
     if (names.has(checkColumnName(name))) throw new Error(`Two columns cannot both be named "${name}".`);
@@ -53,7 +43,10 @@ function afterRenames(parent: TableNode, renames: readonly Pair[]): Pair[] {
 
 export function dropColumns(parent: TableNode, names: readonly string[]): TableNode {
   const dropped = pickColumns(parent.columns, [...new Set(names)]);
-  return projectPairs(parent, unchangedPairs(parent).filter(({ name }) => !dropped.has(name)));
+  return projectPairs(
+    parent,
+    unchangedPairs(parent).filter(({ name }) => !dropped.has(name)),
+  );
 }
 
 export function renameColumns(parent: TableNode, pairs: readonly string[]): TableNode {
@@ -69,5 +62,5 @@ export function moveColumns(parent: TableNode, index: number, pairs: readonly st
 }
 
 export function restrictSortTo(parent: TableNode, names: readonly string[]): TableNode {
-  return project(parent, parent.columns, new Set(pickColumns(parent.columns, names).keys()));
+  return relabel(parent, { sortableColumns: new Set(pickColumns(parent.columns, names).keys()) });
 }

@@ -62,3 +62,29 @@ test("views of views do not double their work at each step", async () => {
   for (let step = 0; step < 60; step++) table = table.view("A = A + A");
   expect(table.toColumns().A).toEqual([0, 2n ** 60n]);
 });
+
+property("lazyUpdate and wouldMatch", {
+  variables: { label: (sym, key) => `${sym}/${key}` },
+  query: (t) => t.lazyUpdate("L = (String) label(Sym, Key)").wouldMatch("Big = N > 0", "Listed = Sym in `a`, `B`"),
+  model: (rows) =>
+    rows.map((row) => ({ ...row, L: `${row.Sym}/${row.Key}`, Big: row.N > 0, Listed: ["a", "B"].includes(row.Sym) })),
+  largest: 1000,
+});
+
+test("lazyUpdate calls a function once for each distinct set of inputs", async () => {
+  const seen = [];
+  const { timeTable, advance } = await createRig({ note: (value) => seen.push(value) });
+  const result = timeTable("PT0.01S").view("K = i % 3").lazyUpdate("Calls = (int) note(K)");
+  await advance("PT1S");
+  expect(seen.toSorted()).toEqual([0, 1, 2]);
+  expect(result.selectDistinct().size).toBe(3);
+});
+
+test("wouldMatch is never null, and refuses old names and positions", async () => {
+  const { newTable, booleanCol } = await createRig();
+  const table = newTable(booleanCol("B", null, true));
+  expect(table.wouldMatch("M = B").toColumns().M).toEqual([false, true]);
+  expect(() => table.wouldMatch("B = true")).toThrow('cannot replace the column "B"');
+  expect(() => table.wouldMatch("M = i > 0")).toThrow(/cannot be used/);
+  expect(() => table.wouldMatch("M = B_[0]")).toThrow(/cannot be used/);
+});

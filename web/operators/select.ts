@@ -26,10 +26,13 @@ export interface SelectOptions {
   readonly keepsColumns: boolean;
   /** Whether a formula may be evaluated on each read instead of being stored. Only a pure one ever is. */
   readonly isLazy: boolean;
-  /** Whether a stored formula is evaluated once for each distinct set of inputs. */
-  readonly remembers?: boolean;
-  readonly compile?: (context: OperatorContext, table: FormulaTable, text: string) => Assignment;
 }
+
+/** With `remembers`, a stored formula is evaluated once for each distinct set of inputs. */
+export type AssignmentCompiler = (
+  context: OperatorContext,
+  table: Required<FormulaTable>,
+) => Assignment & { readonly remembers?: boolean };
 
 interface Computed {
   readonly formula: Formula;
@@ -49,22 +52,23 @@ class Select implements Operator {
   constructor(
     private readonly context: OperatorContext,
     parent: TableNode,
-    texts: readonly string[],
+    compilers: readonly AssignmentCompiler[],
     private readonly options: SelectOptions,
   ) {
-    const { keepsColumns, compile = compileAssignment } = options;
+    const { keepsColumns } = options;
     this.rows = parent.rows;
     this.order = new RowOrder(context, parent);
-    this.columns = new Map(keepsColumns || texts.length === 0 ? parent.columns : []);
+    this.columns = new Map(keepsColumns || compilers.length === 0 ? parent.columns : []);
     const visible = new Map(parent.columns);
-    for (const text of texts) {
-      const assignment = compile(context, { columns: visible, order: this.order }, text);
-      const column = "column" in assignment ? assignment.column : this.compute(assignment.formula, text);
+    for (const compile of compilers) {
+      const assignment = compile(context, { columns: visible, order: this.order });
+      const column =
+        "column" in assignment ? assignment.column : this.compute(assignment.formula, assignment.remembers ?? false);
       visible.set(assignment.name, column);
       this.columns.set(assignment.name, column);
     }
     const kept = Array.from(this.columns.keys(), (name) => ({ name, source: name }));
-    for (const [name, format] of formatsOf(parent.columns, kept)) this.columns.set(name, format);
+    for (const [name, format] of keepsColumns ? [] : formatsOf(parent.columns, kept)) this.columns.set(name, format);
     this.kind = this.order.resultKind;
   }
 
@@ -86,7 +90,7 @@ class Select implements Operator {
     return update;
   }
 
-  private compute(formula: Formula, text: string): Column {
+  private compute(formula: Formula, remembers: boolean): Column {
     const { expression } = formula;
     const needsNoStore = this.options.isLazy || expression.constant !== undefined;
     if (needsNoStore && expression.isPure && expression.readCost <= COSTLIEST_LAZY_READ) {
@@ -94,7 +98,7 @@ class Select implements Operator {
       return expression;
     }
     const store = this.context.createColumn(expression.type);
-    const memo = this.options.remembers && !dependsOnPlace(text) ? new Memo(this.context, this.rows, formula) : undefined;
+    const memo = remembers ? new Memo(this.context, this.rows, formula) : undefined;
     this.computed.push({ formula, column: store, store, memo });
     return store;
   }
@@ -105,8 +109,33 @@ function dependsOnPlace(text: string): boolean {
   return [...namesIn(text)].some((name) => /^(i|ii|k)$|_$/.test(name));
 }
 
+export function selectCompiled(
+  parent: TableNode,
+  compilers: readonly AssignmentCompiler[],
+  options: SelectOptions,
+): TableNode {
+  return new TableNode(
+    parent.engine,
+    { parents: [parent] },
+    (context) => new Select(context, parent, compilers, options),
+  );
+}
+
 export function select(parent: TableNode, formulas: readonly string[], options: SelectOptions): TableNode {
-  return new TableNode(parent.engine, { parents: [parent] }, (context) => new Select(context, parent, formulas, options));
+  const compilers = formulas.map(
+    (text): AssignmentCompiler =>
+      (context, table) =>
+        compileAssignment(context, table, text),
+  );
+  return selectCompiled(parent, compilers, options);
+}
+
+export function lazyUpdate(parent: TableNode, formulas: readonly string[]): TableNode {
+  const compilers = formulas.map(
+    (text): AssignmentCompiler =>
+      (context, table) => ({ ...compileAssignment(context, table, text), remembers: !dependsOnPlace(text) }),
+  );
+  return selectCompiled(parent, compilers, { keepsColumns: true, isLazy: true });
 }
 
 function compileFlag(context: OperatorContext, { columns }: FormulaTable, text: string): Assignment {
@@ -119,5 +148,10 @@ function compileFlag(context: OperatorContext, { columns }: FormulaTable, text: 
 }
 
 export function wouldMatch(parent: TableNode, flags: readonly string[]): TableNode {
-  return select(parent, flags, { keepsColumns: true, isLazy: false, compile: compileFlag });
+  const compilers = flags.map(
+    (text): AssignmentCompiler =>
+      (context, table) =>
+        compileFlag(context, table, text),
+  );
+  return selectCompiled(parent, compilers, { keepsColumns: true, isLazy: false });
 }

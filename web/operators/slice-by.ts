@@ -64,11 +64,14 @@ class SliceBy implements Operator {
       .filter(cycleMemory, (ids, groups) => this.isInside(ids, groups));
     const order = [this.keyed.rows, this.source] as const;
     const added = context.createList();
-    new PairList(cycleMemory).pushAll(entering.groups, entering.rows).sort(order).forEachBatch((pairs) => {
-      const [, ids] = unpackPairs(pairs);
-      rows.insertPairs(order, ids, pairs);
-      added.push(ids);
-    });
+    new PairList(cycleMemory)
+      .pushAll(entering.groups, entering.rows)
+      .sort(order)
+      .forEachBatch((pairs) => {
+        const [, ids] = unpackPairs(pairs);
+        rows.insertPairs(order, ids, pairs);
+        added.push(ids);
+      });
     return { added, removed, modified, modifiedColumns: sourceUpdate.modifiedColumns };
   }
 
@@ -101,7 +104,9 @@ class SliceBy implements Operator {
     });
     const isNew = new IdSet(context.cycleMemory);
     isNew.append(arrived.rows);
-    return new GroupedRows(nearby.rows, nearby.groups).filter(context.cycleMemory, (ids) => unselected(isNew.contains(ids)));
+    return new GroupedRows(nearby.rows, nearby.groups).filter(context.cycleMemory, (ids) =>
+      unselected(isNew.contains(ids)),
+    );
   }
 }
 
@@ -109,5 +114,9 @@ export function sliceBy(parent: TableNode, count: number, keyNames: readonly str
   refuseBlink(parent, isTail ? "tailBy" : "headBy");
   if (count <= 0) throw new RangeError(`The number of rows must be 1 or more, but is ${count}.`);
   const keys = pickColumns(parent.columns, keyNames);
-  return new TableNode(parent.engine, { parents: [parent] }, (context) => new SliceBy(context, parent, keys, Math.min(count, MOST_ROWS), isTail));
+  return new TableNode(
+    parent.engine,
+    { parents: [parent] },
+    (context) => new SliceBy(context, parent, keys, Math.min(count, MOST_ROWS), isTail),
+  );
 }

@@ -86,7 +86,11 @@ function sliceOf(parent: TableNode, window: Window, kind: TableKind = "general")
 
 /** A window from the start that never shrinks as the table grows. */
 function prefixOf(parent: TableNode, length: (size: number) => number): TableNode {
-  return sliceOf(parent, (size) => ({ start: 0, end: length(size) }), isAppendOnly(parent.kind) ? "appendOnly" : "general");
+  return sliceOf(
+    parent,
+    (size) => ({ start: 0, end: length(size) }),
+    isAppendOnly(parent.kind) ? "appendOnly" : "general",
+  );
 }
 
 export function head(parent: TableNode, count: number): TableNode {
@@ -102,7 +106,8 @@ export function tail(parent: TableNode, count: number): TableNode {
 /** A negative bound counts from the end, and after a negative start, so does an end of 0. */
 export function slice(parent: TableNode, first: number, last: number): TableNode {
   refuseBlink(parent, "slice");
-  if (last < first && !(first >= 0 && last < 0)) throw new RangeError(`A slice cannot end at ${last}, before its start at ${first}.`);
+  if (last < first && !(first >= 0 && last < 0))
+    throw new RangeError(`A slice cannot end at ${last}, before its start at ${first}.`);
   return sliceOf(parent, (size) => {
     const place = (bound: number): number => (bound < 0 ? Math.max(size + bound, 0) : Math.min(bound, size));
     const start = place(first);

@@ -70,7 +70,9 @@ class SnapshotWhen implements Operator {
     private readonly options: SnapshotOptions,
   ) {
     const { stampCols = [] } = options;
-    for (const [name, column] of stampCols.length === 0 ? visibleColumns(trigger.columns) : pairedColumns(trigger.columns, stampCols)) {
+    for (const [name, column] of stampCols.length === 0
+      ? visibleColumns(trigger.columns)
+      : pairedColumns(trigger.columns, stampCols)) {
       if (source.columns.has(name)) {
         throw new Error(
           `The source and the trigger both have a column "${name}". Rename the stamp: { stampCols: ["Snap${name} = ${name}"] }.`,

@@ -47,3 +47,15 @@ test("an unknown column is refused, with the nearest name", async () => {
   expect(() => table.sort("price")).toThrow('Unknown column "price". Did you mean "Price"?');
   expect(() => table.sort("Price, Size")).toThrow(/argument of its own/);
 });
+
+property("a sort in both directions", {
+  query: (t, { SortColumn, ColumnName }) => t.sort([SortColumn.desc(ColumnName.of("Key")), SortColumn.asc("X")]),
+  model: (rows) => sortRows(sortRows(rows, ["X"]), ["Key"], -1),
+  largest: 150,
+});
+
+test("no columns returns the source, and a type without an order is refused", async () => {
+  const table = (await createRig()).emptyTable(1).update("P = 'P1M'");
+  expect(table.sort()).toBe(table);
+  expect(() => table.sort("P")).toThrow('"P" has the type Period, which has no order');
+});

@@ -23,7 +23,9 @@ export interface SortKey {
 function sortableColumn({ columns, sortableColumns }: TableNode, name: string): Column {
   const column = orderedColumn(columns, name);
   if (sortableColumns === undefined || sortableColumns.has(name)) return column;
-  throw new Error(`This table cannot be sorted by "${name}". restrictSortTo allows: ${[...sortableColumns].join(", ")}.`);
+  throw new Error(
+    `This table cannot be sorted by "${name}". restrictSortTo allows: ${[...sortableColumns].join(", ")}.`,
+  );
 }
 
 class Sort implements Operator {

@@ -78,7 +78,12 @@ export class Stack {
       this.add(block, update.added, added);
     }
     this.allocator.free(removed);
-    return { added: context.isInitial ? added : rows.sort(added), removed, modified: rows.sort(modified), modifiedColumns };
+    return {
+      added: context.isInitial ? added : rows.sort(added),
+      removed,
+      modified: rows.sort(modified),
+      modifiedColumns,
+    };
   }
 
   private forget({ ids, members }: Block, rows: Rows, removed: IdList): void {
@@ -109,7 +114,12 @@ export class Stack {
       members?.add(own);
       this.store.insert(own, node.columns, batch);
       if (rows instanceof IdSet) rows.add(own);
-      else rows.insertPairs([this.list, node.rows], own, packPairs(Vector.filled(own.wasm, Storage.Id, own.count, listId), batch));
+      else
+        rows.insertPairs(
+          [this.list, node.rows],
+          own,
+          packPairs(Vector.filled(own.wasm, Storage.Id, own.count, listId), batch),
+        );
       added.push(own);
     });
   }

@@ -59,7 +59,10 @@ class Ungroup implements Operator {
 
   apply([update]: readonly [TableUpdate]): TableUpdate {
     const { context, pairs, lengths } = this;
-    const isResized = modifiesAny(update, this.expanded.map(({ source }) => source));
+    const isResized = modifiesAny(
+      update,
+      this.expanded.map(({ source }) => source),
+    );
     const resized = isResized ? update.modified : context.engine.noUpdate.modified;
     const zero: IndexReader = (ids) => Vector.filled(ids.wasm, Storage.Int32, ids.count, 0);
     const before: IndexReader = (ids) => lengths.read(ids);
@@ -82,7 +85,12 @@ class Ungroup implements Operator {
   }
 
   /** `touched` are the rows of the parent's modified rows, of which `grown` are new. */
-  private modify(update: TableUpdate, resized: Rows, touched: IdList, grown: Rows): Pick<TableUpdate, "modified" | "modifiedColumns"> {
+  private modify(
+    update: TableUpdate,
+    resized: Rows,
+    touched: IdList,
+    grown: Rows,
+  ): Pick<TableUpdate, "modified" | "modifiedColumns"> {
     const modified = new IdSet(this.context.cycleMemory);
     const modifiedColumns = new Set<Column>();
     for (const [source, column] of this.repeated) {
@@ -112,7 +120,9 @@ class Ungroup implements Operator {
   private measure(lists: readonly Rows[], measured: IdMap): void {
     let total = 0;
     const measureBatch = (ids: Batch): void => {
-      const each = this.expanded.map(({ source, store }) => greatest(lengthsOf(source.read(ids, false), store.type.storage), 0));
+      const each = this.expanded.map(({ source, store }) =>
+        greatest(lengthsOf(source.read(ids, false), store.type.storage), 0),
+      );
       const uneven = each.findIndex((lengths) => countSelected(differences(lengths, each[0] as Vector)) > 0);
       if (uneven >= 0 && !this.nullFill) {
         const names = `"${this.expanded[0]?.name}" and "${this.expanded[uneven]?.name}"`;
@@ -139,12 +149,23 @@ class Ungroup implements Operator {
   }
 
   /** Hands over the elements of some of the parent's rows, with `targets`, which are all their rows here in order. */
-  private copyElements(rows: Rows, targets: Rows, write: (store: StoredColumn, ids: Batch, values: Vector) => void): void {
+  private copyElements(
+    rows: Rows,
+    targets: Rows,
+    write: (store: StoredColumn, ids: Batch, values: Vector) => void,
+  ): void {
     for (const { source, store } of this.expanded) {
       let copied = 0;
       rows.forEachBatch((ids) => {
-        const elements = flatten(this.context.cycleMemory, source.read(ids, false), store.type.storage, this.lengths.read(ids));
-        targets.slice(copied, copied + elements.size).forEachBatch((batch, position) => write(store, batch, elements.read(position, batch.count)));
+        const elements = flatten(
+          this.context.cycleMemory,
+          source.read(ids, false),
+          store.type.storage,
+          this.lengths.read(ids),
+        );
+        targets
+          .slice(copied, copied + elements.size)
+          .forEachBatch((batch, position) => write(store, batch, elements.read(position, batch.count)));
         copied += elements.size;
       });
     }
@@ -156,7 +177,12 @@ export function ungroup(parent: TableNode, names: readonly string[], nullFill: b
   const all = new Map([...parent.columns].filter(([, column]) => column.type.element !== undefined));
   const vectors = names.length === 0 ? all : pickColumns(parent.columns, names);
   const scalar = [...vectors].find(([name]) => !all.has(name));
-  if (scalar !== undefined) throw new TypeError(`The ${scalar[1].type.name} column "${scalar[0]}" is no vector, so it cannot be ungrouped.`);
+  if (scalar !== undefined)
+    throw new TypeError(`The ${scalar[1].type.name} column "${scalar[0]}" is no vector, so it cannot be ungrouped.`);
   if (vectors.size === 0) return parent;
-  return new TableNode(parent.engine, { parents: [parent] }, (context) => new Ungroup(context, parent, vectors, nullFill));
+  return new TableNode(
+    parent.engine,
+    { parents: [parent] },
+    (context) => new Ungroup(context, parent, vectors, nullFill),
+  );
 }

@@ -29,3 +29,10 @@ test("a filter of a million rows adds under a byte a row, and a column over a sp
   expect([half.size, sparse.size]).toEqual([500_000, 10_000]);
   expect(engine.stats().usedBytes - before).toBeLessThan(500_000);
 });
+
+property("where with Filter", {
+  query: (t, { Filter, FilterOr }) =>
+    t.where(FilterOr.of([...Filter.from("Sym in `a`", "N > 40"), Filter.and("Key > 1", Filter.not("N > 0"))])),
+  model: (rows) => rows.filter((row) => row.Sym === "a" || row.N > 40 || (row.Key > 1 && !(row.N > 0))),
+  largest: 150,
+});

@@ -78,5 +78,7 @@ export function whereCompiled(parent: TableNode, compile: FilterCompiler): Table
 }
 
 export function where(parent: TableNode, filters: readonly FilterSpec[]): TableNode {
-  return filters.length === 0 ? parent : whereCompiled(parent, (context, table) => compileFilter(context, table, filters));
+  return filters.length === 0
+    ? parent
+    : whereCompiled(parent, (context, table) => compileFilter(context, table, filters));
 }

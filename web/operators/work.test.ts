@@ -13,3 +13,49 @@ flatWork("tail", { query: (t) => t.tail(5000) });
 flatWork("merge", { inputs: 2, query: (a, b, { merge }) => merge(a, b) });
 flatWork("lastBy", { query: (t) => t.lastBy("Sym") });
 flatWork("sumBy", { query: (t) => t.view("Key", "X").sumBy("Key") });
+flatWork("lazyUpdate, wouldMatch and the column operations", {
+  query: (t) => t.lazyUpdate("L = Sym.length()").wouldMatch("M = X > 0.5").renameColumns("Y = X").dropColumns("N"),
+});
+flatWork("reverse and the slices", {
+  query: (t) => t.reverse().slice(5, -5).headPct(0.9).tailPct(0.9).slicePct(0.1, 0.9),
+});
+flatWork("min and max under removal", { query: (t) => t.view("Sym", "X").minBy("Sym").join(t.view("Y = X").maxBy()) });
+flatWork("median", { query: (t) => t.view("Sym", "X").medianBy("Sym") });
+flatWork("the other aggregations", {
+  query: (t, api) =>
+    t.aggBy(
+      [
+        api.AggStd("X"),
+        api.AggWAvg("N", "W = X"),
+        api.AggCountDistinct("Key"),
+        api.AggSortedFirst("N", "Id"),
+        api.AggCountWhere("C", "X > 0.5"),
+      ],
+      "Sym",
+    ),
+});
+flatWork("selectDistinct", { query: (t) => t.selectDistinct("Key") });
+flatWork("groupBy, with large groups", { query: (t) => t.groupBy("Sym") });
+flatWork("AggFormula and ungroup, with small groups", {
+  query: (t, { AggFormula, AggGroup }) => t.aggBy([AggFormula("Top = max(N)"), AggGroup("X")], "Key").ungroup(),
+});
+flatWork("headBy and tailBy, with wide windows", { query: (t) => t.tailBy(5000, "Sym").headBy(4000, "Sym") });
+flatWork("whereIn", { inputs: 2, query: (a, b) => a.whereIn(b, "Key") });
+flatWork("naturalJoin", { inputs: 2, query: (a, b) => a.naturalJoin(b, "Id", "Y = X") });
+flatWork("aj and raj", { inputs: 2, query: (a, b) => a.aj(b, "Sym, Time", "Y = X").raj(b, "N", "Z = X") });
+flatWork("join and the outer joins", {
+  inputs: 2,
+  query: (a, b, { fullOuterJoin }) => fullOuterJoin(a, b, "Id", "Y = X"),
+});
+flatWork("multiJoin", {
+  inputs: 2,
+  query: (a, b, { multiJoin }) => multiJoin([a, b.view("Id", "Y = X")], "Id").table(),
+});
+flatWork("partitionBy, transform and merge", {
+  query: (t) =>
+    t
+      .partitionBy("Sym")
+      .transform((part) => part.where("X > 0.5"))
+      .merge(),
+});
+flatWork("snapshotWhen with steady stamps", { inputs: 2, query: (a, b) => a.snapshotWhen(b.view("Stamp = 1")) });

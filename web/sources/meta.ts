@@ -1,4 +1,4 @@
-import { BOOLEAN, STRING } from "../engine/data-type.ts";
+import { BOOLEAN, publicNameOf, STRING } from "../engine/data-type.ts";
 import { visibleColumns } from "../engine/format-column.ts";
 import type { TableNode } from "../engine/table-node.ts";
 import { newTable } from "./new-table.ts";
@@ -9,7 +9,7 @@ export function meta({ engine, columns }: TableNode): TableNode {
   const described = [...visibleColumns(columns)];
   const data = dataFromColumns(engine.wasm, [
     { name: "Name", type: STRING, values: described.map(([name]) => name) },
-    { name: "DataType", type: STRING, values: described.map(([, column]) => column.type.name) },
+    { name: "DataType", type: STRING, values: described.map(([, column]) => publicNameOf(column.type)) },
     { name: "ColumnType", type: STRING, values: described.map(() => "Normal") },
     { name: "IsPartitioning", type: BOOLEAN, values: described.map(() => false) },
   ]);

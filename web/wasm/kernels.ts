@@ -13,11 +13,15 @@ export type Kernels = {
     : Generated[Name];
 };
 
-export async function loadKernels(bytes: BufferSource): Promise<Kernels> {
+/** The module's bytes, or the compiled module, which several runtimes can share. */
+export type KernelSource = BufferSource | WebAssembly.Module;
+
+export async function loadKernels(source: KernelSource): Promise<Kernels> {
   const outOfMemory = (wanted: number): never => {
     const megabytes = Math.ceil(wanted / 2 ** 20);
     throw new RangeError(`Out of memory: there is no room for another ${megabytes} MB. A runtime has 4 GB in all.`);
   };
-  const { instance } = await WebAssembly.instantiate(bytes, { host: { outOfMemory } });
+  const module = source instanceof WebAssembly.Module ? source : await WebAssembly.compile(source);
+  const instance = await WebAssembly.instantiate(module, { host: { outOfMemory } });
   return instance.exports as Kernels;
 }

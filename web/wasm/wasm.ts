@@ -1,4 +1,4 @@
-import { type Kernels, loadKernels } from "./kernels.ts";
+import { type KernelSource, type Kernels, loadKernels } from "./kernels.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
 import { Scratch } from "./scratch.ts";
 import { ValuePool } from "./value-pool.ts";
@@ -14,8 +14,8 @@ export class Wasm {
     this.pool = new ValuePool(kernels, this.scratch, this.owners);
   }
 
-  static async load(bytes: BufferSource): Promise<Wasm> {
-    return new Wasm(await loadKernels(bytes));
+  static async load(source: KernelSource): Promise<Wasm> {
+    return new Wasm(await loadKernels(source));
   }
 
   /** The bytes that owners and the pool hold. Free and scratch memory do not count. */

@@ -1,3 +1,4 @@
+import { checkColumnName } from "../../engine/column-name.ts";
 import { aggregate, aggregateAll } from "../../operators/aggregate/aggregate.ts";
 import { group } from "../../operators/aggregate/group.ts";
 import { percentile } from "../../operators/aggregate/percentile.ts";
@@ -6,8 +7,7 @@ import { selectDistinct } from "../../operators/aggregate/select-distinct.ts";
 import { avg, countWhere, sum, variance, weighted } from "../../operators/aggregate/sum.ts";
 import { sliceBy } from "../../operators/slice-by.ts";
 import { ungroup } from "../../operators/ungroup.ts";
-import { checkColumnName } from "../../engine/column-name.ts";
-import { type AggByArguments, aggByOf, type Aggregation } from "../aggregation.ts";
+import { type AggByArguments, type Aggregation, aggByOf } from "../aggregation.ts";
 import { type AggregationSpec, specOf } from "../aggregation-spec.ts";
 import { countOf, leadingFlag, namesOf, type OneOrMany, stringsOf, type Varargs } from "../arguments.ts";
 import type { Table } from "../table.ts";

@@ -1,5 +1,5 @@
 import { dropColumns, moveColumns, renameColumns } from "../../operators/project.ts";
-import { select, wouldMatch } from "../../operators/select.ts";
+import { lazyUpdate, select, wouldMatch } from "../../operators/select.ts";
 import { integerOf, namesOf, stringsOf, type Varargs } from "../arguments.ts";
 import type { Table } from "../table.ts";
 import { derive } from "../table-handle.ts";
@@ -31,7 +31,9 @@ export abstract class ColumnOperations extends ReadableTable {
    * @example trades.select("Sym", "Value = Price * Size");
    */
   select(...formulas: Varargs<string>): Table {
-    return derive(this, (node) => select(node, stringsOf(formulas, "a formula"), { keepsColumns: false, isLazy: false }));
+    return derive(this, (node) =>
+      select(node, stringsOf(formulas, "a formula"), { keepsColumns: false, isLazy: false }),
+    );
   }
 
   /**
@@ -47,7 +49,7 @@ export abstract class ColumnOperations extends ReadableTable {
    * @example trades.lazyUpdate("Sector = (String) lookUpSector(Sym)");
    */
   lazyUpdate(...formulas: Varargs<string>): Table {
-    return derive(this, (node) => select(node, stringsOf(formulas, "a formula"), { keepsColumns: true, isLazy: true, remembers: true }));
+    return derive(this, (node) => lazyUpdate(node, stringsOf(formulas, "a formula")));
   }
 
   /**

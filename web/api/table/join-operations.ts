@@ -4,7 +4,12 @@ import { naturalJoin } from "../../operators/join/natural-join.ts";
 import { rangeJoin } from "../../operators/join/range-join.ts";
 import { type Aggregation, groupedPairsOf } from "../aggregation.ts";
 import { commaListOf, type OneOrMany } from "../arguments.ts";
-import { type JoinArguments, joinListsOf, type NaturalJoinArguments, naturalJoinArgumentsOf } from "../join-arguments.ts";
+import {
+  type JoinArguments,
+  joinListsOf,
+  type NaturalJoinArguments,
+  naturalJoinArgumentsOf,
+} from "../join-arguments.ts";
 import type { Table } from "../table.ts";
 import { derive, nodeOf } from "../table-handle.ts";
 import { AggregationOperations } from "./aggregation-operations.ts";
@@ -56,6 +61,8 @@ export abstract class JoinOperations extends AggregationOperations {
    * @example windows.rangeJoin(trades, ["Sym", "Start <= Timestamp < End"], AggGroup("Prices = Price"));
    */
   rangeJoin(right: Table, matches: OneOrMany<string>, aggregations: OneOrMany<Aggregation>): Table {
-    return derive(this, (node) => rangeJoin(node, nodeOf(right), commaListOf(matches, "a match"), groupedPairsOf(aggregations)));
+    return derive(this, (node) =>
+      rangeJoin(node, nodeOf(right), commaListOf(matches, "a match"), groupedPairsOf(aggregations)),
+    );
   }
 }

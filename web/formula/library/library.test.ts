@@ -31,7 +31,7 @@ async function isPure(formula) {
 }
 
 test.each([
-  ["lowerBin(X, 5) + upperBin(2.5, 5)", "lowerBin(X, X + 1)"],
+  ["lowerBin(X, 5) + upperBin(2.5, 5)", "lowerBin(X, X - 3)"],
   ["floorDiv(X, 2L)", "floorMod(X, 0)"],
   ["toIntExact(X) + negateExact(X)", "toByteExact(X)"],
   ["percentile(1, X, 2)", "percentile(X, X, 2)"],

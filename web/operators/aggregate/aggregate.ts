@@ -2,7 +2,14 @@
 // keeps the keys, and aggregators keep the other columns.
 // Cost: a hash lookup and each aggregator's step, for each changed row.
 
-import { type Column, type Columns, omitColumns, pickColumns, readColumns, schemaDifference } from "../../engine/column.ts";
+import {
+  type Column,
+  type Columns,
+  omitColumns,
+  pickColumns,
+  readColumns,
+  schemaDifference,
+} from "../../engine/column.ts";
 import { visibleColumns } from "../../engine/format-column.ts";
 import { KeyedRows } from "../../engine/keyed-rows.ts";
 import type { Operator, OperatorContext } from "../../engine/operator.ts";
@@ -63,7 +70,9 @@ export class Aggregate implements Operator {
 
   apply([sourceUpdate]: readonly [TableUpdate]): TableUpdate {
     const { context, keyed } = this;
-    const update = this.grouping.follow(this.isBlink ? { ...sourceUpdate, removed: context.engine.noUpdate.removed } : sourceUpdate);
+    const update = this.grouping.follow(
+      this.isBlink ? { ...sourceUpdate, removed: context.engine.noUpdate.removed } : sourceUpdate,
+    );
     for (const aggregator of this.aggregators) aggregator.follow(update);
     if (this.options.preserveEmpty) this.pinNewGroups();
 
@@ -80,7 +89,8 @@ export class Aggregate implements Operator {
     const { initialGroups } = this.options;
     if (keys.size === 0) groups.addRows(groups.findOrInsert([], 1), 0);
     if (initialGroups === undefined) return;
-    if (initialGroups.engine !== this.context.engine) throw new Error("Tables of different runtimes cannot be combined.");
+    if (initialGroups.engine !== this.context.engine)
+      throw new Error("Tables of different runtimes cannot be combined.");
     initialGroups.prepareToRead();
     const given = pickColumns(initialGroups.columns, [...keys.keys()]);
     const difference = schemaDifference(keys, given);
@@ -113,7 +123,12 @@ export function aggregate(
 }
 
 /** The dedicated forms, such as sumBy, which aggregate every column that is neither a key nor `skipped`. */
-export function aggregateAll(source: TableNode, keyNames: readonly string[], spec: AggSpec, skipped: readonly string[] = []): TableNode {
+export function aggregateAll(
+  source: TableNode,
+  keyNames: readonly string[],
+  spec: AggSpec,
+  skipped: readonly string[] = [],
+): TableNode {
   const all: Agg = (aggregation) => {
     const columns = omitColumns(visibleColumns(source.columns), new Set([...keyNames, ...skipped]));
     if (columns.size === 0) throw new Error("There is nothing to aggregate: the table has no column but the keys.");

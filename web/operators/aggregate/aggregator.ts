@@ -94,7 +94,8 @@ export class StoredAggregator implements Aggregator {
       for (const store of this.columns.values()) store.remove(groups);
     });
     this.forEachOutput(added, (store, groups, values) => store.insert(groups, values));
-    const stale = affected === undefined ? kept : this.context.createList().pushAll(kept, (groups) => affected.contains(groups));
+    const stale =
+      affected === undefined ? kept : this.context.createList().pushAll(kept, (groups) => affected.contains(groups));
     this.forEachOutput(stale, (store, groups, values) => {
       const changed = groups.filter(store.refresh(groups, values));
       if (changed.count === 0) return;

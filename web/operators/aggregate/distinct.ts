@@ -34,7 +34,11 @@ class DistinctValues {
   ) {
     const { context } = aggregation;
     this.pairs = new Groups(context.stateMemory, [Storage.Id, column.type.storage]);
-    const values = { type: column.type, readCost: 1, read: (pairs: Batch): Vector => this.pairs.readKey(VALUE_PART, pairs) };
+    const values = {
+      type: column.type,
+      readCost: 1,
+      read: (pairs: Batch): Vector => this.pairs.readKey(VALUE_PART, pairs),
+    };
     // No two pairs tie, so the order that would settle a tie is never asked.
     this.order = new GroupedOrder(context, aggregation.source.rows, { keys: [values] });
   }
@@ -70,8 +74,12 @@ class DistinctValues {
     const { column, pairs } = this;
     const previous = change < 0;
     const isValue = whereNeitherNullNorNaN(column);
-    const rows = this.includesNulls ? all : all.filter(this.aggregation.context.cycleMemory, (ids) => isValue.read(ids, previous));
-    rows.forEachBatch((ids, groups) => pairs.addRows(pairs.findOrInsert([groups, column.read(ids, previous)], ids.count), change));
+    const rows = this.includesNulls
+      ? all
+      : all.filter(this.aggregation.context.cycleMemory, (ids) => isValue.read(ids, previous));
+    rows.forEachBatch((ids, groups) =>
+      pairs.addRows(pairs.findOrInsert([groups, column.read(ids, previous)], ids.count), change),
+    );
   }
 
   private withGroups(pairs: Rows): GroupedRows {

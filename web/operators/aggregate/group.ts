@@ -10,7 +10,14 @@ import type { IdSet } from "../../wasm/id-set.ts";
 import type { MemoryOwner } from "../../wasm/memory-owner.ts";
 import { GroupVectors } from "../grouping/group-vectors.ts";
 import { distinctGroups, type GroupedUpdate } from "../grouping/grouped-update.ts";
-import { type Agg, type Aggregation, type Aggregator, type AggSpec, type Modifications, StoredAggregator } from "./aggregator.ts";
+import {
+  type Agg,
+  type Aggregation,
+  type Aggregator,
+  type AggSpec,
+  type Modifications,
+  StoredAggregator,
+} from "./aggregator.ts";
 
 function affectedGroups(owner: MemoryOwner, update: GroupedUpdate, inputs: Iterable<Column>): IdSet {
   return distinctGroups(owner, update.departed, ...update.incoming(inputs));
@@ -43,7 +50,8 @@ class Group implements Aggregator {
     modifications.groups.append(affectedGroups(this.aggregation.context.cycleMemory, update, this.sources.values()));
     const rowsChanged = update.departed.rows.size + update.arrived.rows.size > 0;
     for (const [name, source] of this.sources) {
-      if (rowsChanged || modifiesAny(update.update, [source])) modifications.columns.add(this.columns.get(name) as Column);
+      if (rowsChanged || modifiesAny(update.update, [source]))
+        modifications.columns.add(this.columns.get(name) as Column);
     }
   }
 }
@@ -55,11 +63,17 @@ export function groupFormula(text: string): Agg {
   return ({ context, source, keys }) => {
     refuseBlink(source, "AggFormula");
     const vectors = new GroupVectors(context, source.rows, context.stateMemory);
-    const grouped = Array.from(omitColumns(visibleColumns(source.columns), keys), ([name, column]) => ({ name, column, vector: vectors.columnOf(column) }));
+    const grouped = Array.from(omitColumns(visibleColumns(source.columns), keys), ([name, column]) => ({
+      name,
+      column,
+      vector: vectors.columnOf(column),
+    }));
     const columns = new Map([...keys, ...grouped.map(({ name, vector }) => [name, vector] as const)]);
     const assignment = compileAssignment(context, { columns }, text);
     const { expression, inputs: read } =
-      "formula" in assignment ? assignment.formula : { expression: assignment.column, inputs: new Set([assignment.column]) };
+      "formula" in assignment
+        ? assignment.formula
+        : { expression: assignment.column, inputs: new Set([assignment.column]) };
     const inputs = grouped.filter(({ vector }) => read.has(vector)).map(({ column }) => column);
     const aggregator = new StoredAggregator(context, {
       types: [[assignment.name, expression.type]],

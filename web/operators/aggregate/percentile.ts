@@ -14,7 +14,14 @@ import { Vector } from "../../wasm/vector.ts";
 import { VectorList } from "../../wasm/vector-list.ts";
 import { arithmetic } from "../../wasm/vector-math.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
-import { type Aggregation, type Aggregator, type AggSpec, eachColumn, refuseColumn, StoredAggregator } from "./aggregator.ts";
+import {
+  type Aggregation,
+  type Aggregator,
+  type AggSpec,
+  eachColumn,
+  refuseColumn,
+  StoredAggregator,
+} from "./aggregator.ts";
 import { canBeNaN, isNumber, whereNeitherNullNorNaN, whereNotNull } from "./value-masks.ts";
 
 const AVERAGED_TYPES: readonly DataType[] = [INT, LONG, FLOAT, DOUBLE];
@@ -35,7 +42,10 @@ class SortedValues {
     filter: Column,
   ) {
     const { context, source } = aggregation;
-    this.order = new GroupedOrder(context, source.kind === "blink" ? undefined : source.rows, { keys: [column], filter });
+    this.order = new GroupedOrder(context, source.kind === "blink" ? undefined : source.rows, {
+      keys: [column],
+      filter,
+    });
   }
 
   aggregator(name: string, type: DataType, read: (groups: Batch) => Vector): Aggregator {
@@ -52,7 +62,8 @@ class SortedValues {
     const [lows, highs] = percentilePositions(starts, lengths, fractions, averages);
     const low = this.order.tree.keysAt(VALUE_PART, lows);
     if (!averages) return low;
-    const half = (values: Vector): Vector => arithmetic(Arithmetic.Multiply, values.cast(Storage.Float64), doubles(values, 0.5));
+    const half = (values: Vector): Vector =>
+      arithmetic(Arithmetic.Multiply, values.cast(Storage.Float64), doubles(values, 0.5));
     const mean = arithmetic(Arithmetic.Add, half(low), half(this.order.tree.keysAt(VALUE_PART, highs)));
     return blend(isEqual(lows, highs), low.cast(Storage.Float64), mean);
   }
@@ -72,7 +83,11 @@ class SortedValues {
 export function percentile(fraction: number, average: boolean): AggSpec {
   return eachColumn((aggregation, name, column) => {
     const { columns } = aggregation.source;
-    const values = new SortedValues(aggregation, orderedColumn(columns, nameOfColumn(columns, column)), whereNotNull(column));
+    const values = new SortedValues(
+      aggregation,
+      orderedColumn(columns, nameOfColumn(columns, column)),
+      whereNotNull(column),
+    );
     const averages = average && AVERAGED_TYPES.includes(column.type);
     const type = averages && column.type !== FLOAT ? DOUBLE : column.type;
     return values.aggregator(name, type, (groups) =>
@@ -90,7 +105,9 @@ function sortedNumbers(aggregation: Aggregation, column: Column): SortedValues {
 export function approximatePercentile(fraction: number): AggSpec {
   return eachColumn((aggregation, name, column) => {
     const values = sortedNumbers(aggregation, column);
-    return values.aggregator(name, DOUBLE, (groups) => values.at(groups, doubles(groups, fraction), false).cast(Storage.Float64));
+    return values.aggregator(name, DOUBLE, (groups) =>
+      values.at(groups, doubles(groups, fraction), false).cast(Storage.Float64),
+    );
   });
 }
 

@@ -11,7 +11,14 @@ import { GroupBests, GroupIds } from "../../wasm/group-state.ts";
 import { KeyLayout } from "../../wasm/key-layout.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
-import { type Aggregation, type Aggregator, type AggSpec, eachColumn, StoredAggregator, type StoredOutputs } from "./aggregator.ts";
+import {
+  type Aggregation,
+  type Aggregator,
+  type AggSpec,
+  eachColumn,
+  StoredAggregator,
+  type StoredOutputs,
+} from "./aggregator.ts";
 import { canBeNaN, whereNotNaN, whereNotNull } from "./value-masks.ts";
 
 interface Choice {
@@ -52,7 +59,14 @@ function pickLatest({ context, groups }: Aggregation, choice: Choice): Picker {
 /** Copies each new best row, with its keys, which keeps their pooled values alive. */
 function pickBestSoFar({ context, groups }: Aggregation, { columns, isLast, keys, filter }: Choice): Picker {
   const { stateMemory, cycleMemory } = context;
-  const bests = new GroupBests(stateMemory, groups, new KeyLayout(stateMemory, keys.map((key) => key.type)));
+  const bests = new GroupBests(
+    stateMemory,
+    groups,
+    new KeyLayout(
+      stateMemory,
+      keys.map((key) => key.type),
+    ),
+  );
   const copied = new Map([...new Set([...columns.values(), ...keys])].map((column, index) => [column, String(index)]));
   const sources = new Map(Array.from(copied, ([column, name]) => [name, column]));
   const store = new ColumnStore(context, sources, stateMemory);
@@ -83,7 +97,8 @@ function aggregatorOf({ context }: Aggregation, { columns }: Choice, picker: Pic
 function pick(aggregation: Aggregation, choice: Choice): Aggregator {
   const { kind } = aggregation.source;
   let createPicker = pickInOrder;
-  if (isAppendOnly(kind) || kind === "blink") createPicker = choice.isLast && choice.keys.length === 0 ? pickLatest : pickBestSoFar;
+  if (isAppendOnly(kind) || kind === "blink")
+    createPicker = choice.isLast && choice.keys.length === 0 ? pickLatest : pickBestSoFar;
   return aggregatorOf(aggregation, choice, createPicker(aggregation, choice));
 }
 
@@ -101,7 +116,13 @@ export function extreme(isMax: boolean): AggSpec {
     orderedColumn(columns, nameOfColumn(columns, column));
     // NaN sorts last, which suits the maximum. For the minimum, one more key puts it first.
     const keys = canBeNaN(column) && !isMax ? [whereNotNaN(column), column] : [column];
-    return pick(aggregation, { columns: new Map([[name, column]]), isLast: isMax, keys, filter: whereNotNull(column), inputs: [column] });
+    return pick(aggregation, {
+      columns: new Map([[name, column]]),
+      isLast: isMax,
+      keys,
+      filter: whereNotNull(column),
+      inputs: [column],
+    });
   });
 }
 

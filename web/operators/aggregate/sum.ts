@@ -11,7 +11,15 @@ import { Arithmetic, Comparison, Storage } from "../../wasm/storage.ts";
 import { Vector } from "../../wasm/vector.ts";
 import { arithmetic, compare, negate } from "../../wasm/vector-math.ts";
 import { compileFilter, type FilterSpec } from "../filter.ts";
-import { type Agg, type Aggregation, type Aggregator, type AggSpec, eachColumn, refuseColumn, StoredAggregator } from "./aggregator.ts";
+import {
+  type Agg,
+  type Aggregation,
+  type Aggregator,
+  type AggSpec,
+  eachColumn,
+  refuseColumn,
+  StoredAggregator,
+} from "./aggregator.ts";
 import { canBeNaN } from "./value-masks.ts";
 
 /** Puts rows into a state if `sign` is 1, and takes them out, by their previous values, if it is -1. */
@@ -57,14 +65,17 @@ export function sum(isAbsolute: boolean): AggSpec {
       const values = column.read(ids, sign < 0);
       sums.add(groups, isAbsolute ? magnitudes(values.cast(type.storage)) : values, sign);
     };
-    return accumulator(aggregation, [name, type], [column], accumulate, (groups) => sums.read(groups).cast(type.storage));
+    return accumulator(aggregation, [name, type], [column], accumulate, (groups) =>
+      sums.read(groups).cast(type.storage),
+    );
   });
 }
 
 export const avg: AggSpec = eachColumn((aggregation, name, column) => {
   checkNumeric(aggregation, column, "averaged");
   const sums = createSums(aggregation, Storage.Float64);
-  const accumulate: Accumulate = (ids, groups, sign) => sums.add(groups, column.read(ids, sign < 0).cast(Storage.Float64), sign);
+  const accumulate: Accumulate = (ids, groups, sign) =>
+    sums.add(groups, column.read(ids, sign < 0).cast(Storage.Float64), sign);
   return accumulator(aggregation, [name, DOUBLE], [column], accumulate, (groups) => sums.readMeans(groups));
 });
 
@@ -72,7 +83,8 @@ export function variance(takesRoot: boolean): AggSpec {
   return eachColumn((aggregation, name, column) => {
     checkNumeric(aggregation, column, "given a variance");
     const state = new GroupVariances(aggregation.context.stateMemory, aggregation.groups);
-    const accumulate: Accumulate = (ids, groups, sign) => state.add(groups, column.read(ids, sign < 0).cast(Storage.Float64), sign);
+    const accumulate: Accumulate = (ids, groups, sign) =>
+      state.add(groups, column.read(ids, sign < 0).cast(Storage.Float64), sign);
     return accumulator(aggregation, [name, DOUBLE], [column], accumulate, (groups) => state.read(groups, takesRoot));
   });
 }

@@ -64,8 +64,12 @@ export class GroupedOrder {
     if (incoming.rows.size === 0) return;
     const { cycleMemory } = this.context;
     const { keys = [], filter } = this.options;
-    const { rows, groups } = filter === undefined ? incoming : incoming.filter(cycleMemory, (ids) => filter.read(ids, false));
-    const readKeys = (ids: Batch, position: number): Vector[] => [groups.read(position, ids.count), ...readColumns(keys, ids, false)];
+    const { rows, groups } =
+      filter === undefined ? incoming : incoming.filter(cycleMemory, (ids) => filter.read(ids, false));
+    const readKeys = (ids: Batch, position: number): Vector[] => [
+      groups.read(position, ids.count),
+      ...readColumns(keys, ids, false),
+    ];
     this.tree.insertSorted(this.source, new KeyedList(cycleMemory, this.tree.layout, rows, readKeys));
   }
 

@@ -38,7 +38,8 @@ class StampMatcher implements Matcher {
       starts.push(start);
       ends.push(end);
     };
-    for (const rows of update.outgoing([this.stamp.right])) rows.forEachBatch((ids, groups) => pushRanges(ids, groups, true));
+    for (const rows of update.outgoing([this.stamp.right]))
+      rows.forEachBatch((ids, groups) => pushRanges(ids, groups, true));
     for (const rows of update.incoming(inputs)) rows.forEachBatch((ids, groups) => pushRanges(ids, groups, false));
     unionOfRanges(starts, ends).forEachBatch((positions) => suspects.push(left.tree.idsAt(positions)));
     return suspects;
@@ -75,7 +76,9 @@ class StampMatcher implements Matcher {
 
 function stampOf(left: TableNode, right: TableNode, text: string | undefined, looksBack: boolean): Stamp {
   const [loose, strict] = looksBack ? [">=", ">"] : ["<=", "<"];
-  const [name = "", operator = loose, source = name, ...rest] = (text ?? "").split(/([<>=]+)/).map((part) => part.trim());
+  const [name = "", operator = loose, source = name, ...rest] = (text ?? "")
+    .split(/([<>=]+)/)
+    .map((part) => part.trim());
   if (name === "" || rest.length > 0 || (operator !== loose && operator !== strict)) {
     const forms = `"Time", "Left ${loose} Right" or "Left ${strict} Right"`;
     throw new Error(`The last match of ${looksBack ? "aj" : "raj"} must be ${forms}, but is "${text ?? ""}".`);
@@ -88,15 +91,34 @@ function stampOf(left: TableNode, right: TableNode, text: string | undefined, lo
 /** The right's matched columns that the left lacks come first, whether they are listed or not. */
 function withMatchedFirst(left: TableNode, matches: readonly Pair[], listed: readonly Pair[]): Pair[] {
   const sources = new Set(matches.map((match) => match.source).filter((source) => !left.columns.has(source)));
-  const first = Array.from(sources, (source) => listed.find((pair) => pair.source === source) ?? { name: source, source });
+  const first = Array.from(
+    sources,
+    (source) => listed.find((pair) => pair.source === source) ?? { name: source, source },
+  );
   return [...first, ...listed.filter((pair) => !first.includes(pair))];
 }
 
-export function asOfJoin(left: TableNode, right: TableNode, on: readonly string[], adds: readonly string[], looksBack: boolean): TableNode {
+export function asOfJoin(
+  left: TableNode,
+  right: TableNode,
+  on: readonly string[],
+  adds: readonly string[],
+  looksBack: boolean,
+): TableNode {
   const stamp = stampOf(left, right, on.at(-1), looksBack);
   const matches = exactMatches(left, right, on.slice(0, -1));
   const all = [...matches, stamp];
   const added = addedColumns(left.columns, right, withMatchedFirst(left, all, pairsToAdd(right, all, adds)));
-  const options = { matches, stamp, added, keepsBlink: false, createMatcher: (index: JoinIndex): Matcher => new StampMatcher(index, stamp) };
-  return new TableNode(left.engine, { parents: [left, right] }, (context) => new LookupJoin(context, left, right, options));
+  const options = {
+    matches,
+    stamp,
+    added,
+    keepsBlink: false,
+    createMatcher: (index: JoinIndex): Matcher => new StampMatcher(index, stamp),
+  };
+  return new TableNode(
+    left.engine,
+    { parents: [left, right] },
+    (context) => new LookupJoin(context, left, right, options),
+  );
 }

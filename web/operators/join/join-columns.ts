@@ -38,7 +38,9 @@ export function exactMatches(left: TableNode, right: TableNode, texts: readonly 
 /** With none listed, every right column that is not named like a matched left one. */
 export function pairsToAdd(right: TableNode, matches: readonly Pair[], listed: readonly string[]): Pair[] {
   if (listed.length > 0) return listed.map(parsePair);
-  const names = [...visibleColumns(right.columns).keys()].filter((name) => !matches.some((match) => match.name === name));
+  const names = [...visibleColumns(right.columns).keys()].filter(
+    (name) => !matches.some((match) => match.name === name),
+  );
   return names.map((name) => ({ name, source: name }));
 }
 
@@ -48,7 +50,9 @@ export function addedColumns(left: Columns, right: TableNode, pairs: readonly Pa
   for (const { name, source } of pairs) {
     const column = sideColumn(right, source, "right");
     if (left.has(checkColumnName(name)) || added.has(name)) {
-      throw new Error(`The result would have two columns named "${name}". List the columns to add, and rename one: "Other${name} = ${source}".`);
+      throw new Error(
+        `The result would have two columns named "${name}". List the columns to add, and rename one: "Other${name} = ${source}".`,
+      );
     }
     added.set(name, column);
   }

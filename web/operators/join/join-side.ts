@@ -73,4 +73,3 @@ export class Side {
     return isEqual(this.order.bounds(groups).lengths, 0);
   }
 }
-

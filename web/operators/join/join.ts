@@ -49,13 +49,36 @@ class Join implements Operator {
     this.kind = onlyAppends ? "appendOnly" : "general";
     this.pairs = new PairRows(context, [left.rows, right.rows], onlyAppends);
     this.rows = this.pairs.rows;
-    this.groups = new Groups(context.stateMemory, matches.map((match) => match.left.type.storage));
-    this.left = new Side(context, this.groups, left, matches.map((match) => match.left), true, joinKind !== "inner");
-    this.right = new Side(context, this.groups, right, matches.map((match) => match.right), false, joinKind === "full");
+    this.groups = new Groups(
+      context.stateMemory,
+      matches.map((match) => match.left.type.storage),
+    );
+    this.left = new Side(
+      context,
+      this.groups,
+      left,
+      matches.map((match) => match.left),
+      true,
+      joinKind !== "inner",
+    );
+    this.right = new Side(
+      context,
+      this.groups,
+      right,
+      matches.map((match) => match.right),
+      false,
+      joinKind === "full",
+    );
 
     for (const [name, source] of left.columns) {
-      const shared = joinKind === "full" ? matches.find((match) => match.name === name && match.source === name) : undefined;
-      this.show(name, this.left, source, shared === undefined ? this.pairs.redirect(0, source) : this.eitherSide(shared));
+      const shared =
+        joinKind === "full" ? matches.find((match) => match.name === name && match.source === name) : undefined;
+      this.show(
+        name,
+        this.left,
+        source,
+        shared === undefined ? this.pairs.redirect(0, source) : this.eitherSide(shared),
+      );
     }
     for (const [name, source] of added) this.show(name, this.right, source, this.pairs.redirect(1, source));
   }
@@ -110,7 +133,9 @@ class Join implements Operator {
       if (!side.isOuter) continue;
       // A group that has just lost its last partner is listed whole, so its new rows must not be listed again.
       const lost = distinctGroups(cycleMemory, otherUpdate.departed);
-      const lonely = update.arrived.filter(cycleMemory, (_, groups) => both(other.lacks(groups), unselected(lost.contains(groups))));
+      const lonely = update.arrived.filter(cycleMemory, (_, groups) =>
+        both(other.lacks(groups), unselected(lost.contains(groups))),
+      );
       side.pushLonely(entering, lonely.rows);
       side.pushLonelyGroups(entering, otherUpdate.departed, other);
     }
@@ -126,15 +151,29 @@ class Join implements Operator {
   private eitherSide({ left, right }: Match): Column {
     const [fromLeft, fromRight] = [this.pairs.redirect(0, left), this.pairs.redirect(1, right)];
     const read = (ids: Batch, previous: boolean): Vector =>
-      blend(isPresent(fromLeft.redirection.read(ids, previous)), fromLeft.read(ids, previous), fromRight.read(ids, previous));
+      blend(
+        isPresent(fromLeft.redirection.read(ids, previous)),
+        fromLeft.read(ids, previous),
+        fromRight.read(ids, previous),
+      );
     const column = { type: left.type, readCost: fromLeft.readCost + fromRight.readCost, read };
     this.right.shown.push([right, column]);
     return column;
   }
 }
 
-export function join(left: TableNode, right: TableNode, on: readonly string[], adds: readonly string[], kind: JoinKind): TableNode {
+export function join(
+  left: TableNode,
+  right: TableNode,
+  on: readonly string[],
+  adds: readonly string[],
+  kind: JoinKind,
+): TableNode {
   const matches = exactMatches(left, right, on);
   const added = addedColumns(left.columns, right, pairsToAdd(right, matches, adds));
-  return new TableNode(left.engine, { parents: [left, right] }, (context) => new Join(context, left, right, matches, added, kind));
+  return new TableNode(
+    left.engine,
+    { parents: [left, right] },
+    (context) => new Join(context, left, right, matches, added, kind),
+  );
 }

@@ -72,7 +72,10 @@ export class LookupJoin implements Operator {
     { matches, stamp, added, keepsBlink, createMatcher }: LookupOptions,
   ) {
     const leftKeys = matches.map((match) => match.left);
-    const groups = new Groups(context.stateMemory, leftKeys.map((key) => key.type.storage));
+    const groups = new Groups(
+      context.stateMemory,
+      leftKeys.map((key) => key.type.storage),
+    );
     this.index = {
       context,
       groups,
@@ -80,13 +83,20 @@ export class LookupJoin implements Operator {
       right: new GroupedOrder(context, right.rows, { keys: stamp ? [stamp.right] : [] }),
     };
     this.leftGrouping = new Grouping(context, groups, left.rows, leftKeys);
-    this.rightGrouping = new Grouping(context, groups, right.rows, matches.map((match) => match.right));
+    this.rightGrouping = new Grouping(
+      context,
+      groups,
+      right.rows,
+      matches.map((match) => match.right),
+    );
     this.leftInputs = [...leftKeys, ...this.index.left.inputs];
     this.matcher = createMatcher(this.index);
 
     this.rows = left.rows;
     this.redirection = context.createColumn(ROW_ID);
-    const redirected = new Map(Array.from(added, ([name, column]) => [name, new RedirectedColumn(this.redirection, column)]));
+    const redirected = new Map(
+      Array.from(added, ([name, column]) => [name, new RedirectedColumn(this.redirection, column)]),
+    );
     this.added = [...redirected.values()];
     this.columns = new Map([...left.columns, ...redirected]);
     this.kind = (left.kind === "blink" ? keepsBlink : !right.isTicking) ? left.kind : "general";

@@ -68,9 +68,11 @@ class MultiJoin implements Operator {
   private createInput({ table, keys: keyPairs, adds }: MultiJoinSource, index: number, expected: Columns): Input {
     const keys = pairedColumns(table.columns, keyPairs);
     const difference = schemaDifference(expected, keys);
-    if (difference !== null) throw new Error(`Every input needs the same keys, but in input ${index + 1} ${difference}.`);
+    if (difference !== null)
+      throw new Error(`Every input needs the same keys, but in input ${index + 1} ${difference}.`);
     const keyNames = new Set([...keys.keys(), ...keyPairs.map((pair) => parsePair(pair).source)]);
-    const listed = adds.length > 0 ? adds : [...visibleColumns(table.columns).keys()].filter((name) => !keyNames.has(name));
+    const listed =
+      adds.length > 0 ? adds : [...visibleColumns(table.columns).keys()].filter((name) => !keyNames.has(name));
 
     const redirection = this.context.createColumn(ROW_ID);
     const columns = Array.from(pairedColumns(table.columns, listed), ([name, source]) => {
@@ -91,7 +93,8 @@ class MultiJoin implements Operator {
       const wasTaken = isPresent(redirection.read(groups, false));
       redirection.overwrite(groups, ids);
       const duplicates = ids.filter(either(wasTaken, differences(redirection.read(groups, false), ids)));
-      if (duplicates.count > 0) throw new Error(`Input ${index + 1} has more than one row for the key ${describeKey(keys, duplicates)}.`);
+      if (duplicates.count > 0)
+        throw new Error(`Input ${index + 1} has more than one row for the key ${describeKey(keys, duplicates)}.`);
     });
 
     const hasOtherRows = departed.rows.size + arrived.rows.size > 0;

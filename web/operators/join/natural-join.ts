@@ -63,17 +63,43 @@ class KeyMatcher implements Matcher {
 
   private refuse(leftIds: Batch, problem: string): void {
     if (leftIds.count === 0) return;
-    const key = describeKey(this.matches.map(({ name, left }) => [name, left] as const), leftIds);
+    const key = describeKey(
+      this.matches.map(({ name, left }) => [name, left] as const),
+      leftIds,
+    );
     throw new Error(`The right table has ${problem} for the key ${key}.`);
   }
 }
 
-export function lookupByKey(left: TableNode, right: TableNode, rule: DuplicateRule, { matches, added }: Pick<LookupOptions, "matches" | "added">): TableNode {
-  const options = { matches, added, keepsBlink: true, createMatcher: (index: JoinIndex): Matcher => new KeyMatcher(index, matches, rule) };
-  return new TableNode(left.engine, { parents: [left, right] }, (context) => new LookupJoin(context, left, right, options));
+export function lookupByKey(
+  left: TableNode,
+  right: TableNode,
+  rule: DuplicateRule,
+  { matches, added }: Pick<LookupOptions, "matches" | "added">,
+): TableNode {
+  const options = {
+    matches,
+    added,
+    keepsBlink: true,
+    createMatcher: (index: JoinIndex): Matcher => new KeyMatcher(index, matches, rule),
+  };
+  return new TableNode(
+    left.engine,
+    { parents: [left, right] },
+    (context) => new LookupJoin(context, left, right, options),
+  );
 }
 
-export function naturalJoin(left: TableNode, right: TableNode, on: readonly string[], adds: readonly string[], rule: DuplicateRule): TableNode {
+export function naturalJoin(
+  left: TableNode,
+  right: TableNode,
+  on: readonly string[],
+  adds: readonly string[],
+  rule: DuplicateRule,
+): TableNode {
   const matches = exactMatches(left, right, on);
-  return lookupByKey(left, right, rule, { matches, added: addedColumns(left.columns, right, pairsToAdd(right, matches, adds)) });
+  return lookupByKey(left, right, rule, {
+    matches,
+    added: addedColumns(left.columns, right, pairsToAdd(right, matches, adds)),
+  });
 }

@@ -41,15 +41,25 @@ interface Range {
 
 function rangeOf(left: TableNode, right: TableNode, text: string | undefined): Range {
   const [, before, low = "", lowOperator, value = "", highOperator, high = "", after] = RANGE.exec(text ?? "") ?? [];
-  if (lowOperator === undefined) throw new Error(`The last match must be a range such as "Start <= Value < End", but is "${text ?? ""}".`);
-  if (low.trim() === high.trim()) throw new Error(`A range needs different columns for its start and its end, but has "${low.trim()}" for both.`);
+  if (lowOperator === undefined)
+    throw new Error(`The last match must be a range such as "Start <= Value < End", but is "${text ?? ""}".`);
+  if (low.trim() === high.trim())
+    throw new Error(`A range needs different columns for its start and its end, but has "${low.trim()}" for both.`);
   const boundOf = (name: string, operator: string | undefined, arrow: string | undefined): Bound => {
     if (arrow !== undefined && operator !== "<=") throw new Error(`In a range, ${arrow} needs <= on its side.`);
     matchOf(left, right, { name: name.trim(), source: value.trim() });
-    return { column: orderedColumn(left.columns, name.trim()), isInclusive: operator === "<=", reaches: arrow !== undefined };
+    return {
+      column: orderedColumn(left.columns, name.trim()),
+      isInclusive: operator === "<=",
+      reaches: arrow !== undefined,
+    };
   };
   const start = boundOf(low, lowOperator, before);
-  return { start, end: boundOf(high, highOperator, after), value: matchOf(left, right, { name: low.trim(), source: value.trim() }) };
+  return {
+    start,
+    end: boundOf(high, highOperator, after),
+    value: matchOf(left, right, { name: low.trim(), source: value.trim() }),
+  };
 }
 
 class RangeJoin implements Operator {
@@ -71,11 +81,28 @@ class RangeJoin implements Operator {
     private readonly range: Range,
     outputs: Columns,
   ) {
-    const groups = new Groups(context.stateMemory, matches.map((match) => match.left.type.storage));
-    this.leftGrouping = new Grouping(context, groups, left.rows, matches.map((match) => match.left));
-    this.rightGrouping = new Grouping(context, groups, right.rows, matches.map((match) => match.right));
+    const groups = new Groups(
+      context.stateMemory,
+      matches.map((match) => match.left.type.storage),
+    );
+    this.leftGrouping = new Grouping(
+      context,
+      groups,
+      left.rows,
+      matches.map((match) => match.left),
+    );
+    this.rightGrouping = new Grouping(
+      context,
+      groups,
+      right.rows,
+      matches.map((match) => match.right),
+    );
     const { right: value } = range.value;
-    this.order = new GroupedOrder(context, right.rows, { keys: [value], filter: whereNeitherNullNorNaN(value), memory: context.memory });
+    this.order = new GroupedOrder(context, right.rows, {
+      keys: [value],
+      filter: whereNeitherNullNorNaN(value),
+      memory: context.memory,
+    });
     this.starts = context.createColumn(INT);
     this.lengths = context.createColumn(INT);
     const readRuns: RunReader = (owner, ids) => {
@@ -83,7 +110,10 @@ class RangeJoin implements Operator {
       return { ids: this.order.tree.pushRuns(new IdList(owner), this.starts.read(ids, false), lengths), lengths };
     };
     this.rows = left.rows;
-    this.columns = new Map([...left.columns, ...Array.from(outputs, ([name, column]) => [name, vectorColumn(column, readRuns)] as const)]);
+    this.columns = new Map([
+      ...left.columns,
+      ...Array.from(outputs, ([name, column]) => [name, vectorColumn(column, readRuns)] as const),
+    ]);
   }
 
   apply([left, right]: readonly [TableUpdate, TableUpdate]): TableUpdate {
@@ -95,8 +125,13 @@ class RangeJoin implements Operator {
     order.tree.forEachBatch((ids, position) => {
       const misplaced = ids.filter(differences(ids, unsorted.tree.read(position, ids.count)));
       if (misplaced.count === 0) return;
-      const key = describeKey(this.matches.map(({ source, right }) => [source, right] as const), misplaced);
-      throw new Error(`The right table must ascend by "${range.value.source}" within each key, and does not for the key ${key}.`);
+      const key = describeKey(
+        this.matches.map(({ source, right }) => [source, right] as const),
+        misplaced,
+      );
+      throw new Error(
+        `The right table must ascend by "${range.value.source}" within each key, and does not for the key ${key}.`,
+      );
     });
     left.added.forEachBatch((ids) => this.locate(ids));
     return left;
@@ -108,10 +143,18 @@ class RangeJoin implements Operator {
     const bounds = this.order.bounds(groups);
     const lows = start.column.read(ids, false);
     const highs = end.column.read(ids, false);
-    const starts = blend(isPresent(lows), greatest(this.placeOf(groups, lows, start, false), bounds.starts), bounds.starts);
+    const starts = blend(
+      isPresent(lows),
+      greatest(this.placeOf(groups, lows, start, false), bounds.starts),
+      bounds.starts,
+    );
     const ends = blend(isPresent(highs), least(this.placeOf(groups, highs, end, true), bounds.ends), bounds.ends);
 
-    const inOrder = compare(start.isInclusive && end.isInclusive ? Comparison.LessOrEqual : Comparison.Less, lows, highs);
+    const inOrder = compare(
+      start.isInclusive && end.isInclusive ? Comparison.LessOrEqual : Comparison.Less,
+      lows,
+      highs,
+    );
     const isOpen = unselected(both(isPresent(lows), isPresent(highs)));
     const isValid = both(both(isNumber(lows), isNumber(highs)), either(isOpen, inOrder));
     this.starts.insert(ids, starts);
@@ -128,10 +171,19 @@ class RangeJoin implements Operator {
 }
 
 /** `outputs` are pairs that name the right columns to gather. */
-export function rangeJoin(left: TableNode, right: TableNode, on: readonly string[], outputs: readonly string[]): TableNode {
+export function rangeJoin(
+  left: TableNode,
+  right: TableNode,
+  on: readonly string[],
+  outputs: readonly string[],
+): TableNode {
   if (left.isTicking || right.isTicking) throw new Error("rangeJoin needs static tables. Take a snapshot() first.");
   const range = rangeOf(left, right, on.at(-1));
   const matches = exactMatches(left, right, on.slice(0, -1));
   const columns = pairedColumns(right.columns, outputs);
-  return new TableNode(left.engine, { parents: [left, right] }, (context) => new RangeJoin(context, left, right, matches, range, columns));
+  return new TableNode(
+    left.engine,
+    { parents: [left, right] },
+    (context) => new RangeJoin(context, left, right, matches, range, columns),
+  );
 }

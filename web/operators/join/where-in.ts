@@ -7,7 +7,7 @@ import { composite, constantOf } from "../../formula/expression.ts";
 import { selected, unselected } from "../../wasm/mask.ts";
 import { aggregate } from "../aggregate/aggregate.ts";
 import { pipe } from "../pipe.ts";
-import { project } from "../project.ts";
+import { relabel } from "../relabel.ts";
 import { whereCompiled } from "../where.ts";
 import { exactMatches } from "./join-columns.ts";
 import { lookupByKey } from "./natural-join.ts";
@@ -21,13 +21,17 @@ export function whereIn(source: TableNode, set: TableNode, on: readonly string[]
   return pipe(
     set,
     (node) => aggregate(node, [...keyNames], []),
-    (keys) => lookupByKey(source, keys, "error", { matches: exactMatches(source, keys, on), added: new Map([[FOUND, constantOf(BOOLEAN, 1)]]) }),
+    (keys) =>
+      lookupByKey(source, keys, "error", {
+        matches: exactMatches(source, keys, on),
+        added: new Map([[FOUND, constantOf(BOOLEAN, 1)]]),
+      }),
     (joined) => {
       const found = joined.columns.get(FOUND) as Column;
       const test = keepsMembers ? selected : unselected;
       const expression = composite(BOOLEAN, [], (ids, previous) => test(found.read(ids, previous)));
       return whereCompiled(joined, () => ({ expression, inputs: new Set([found]) }));
     },
-    (filtered) => project(filtered, source.columns),
+    (filtered) => relabel(filtered, { columns: source.columns }),
   );
 }

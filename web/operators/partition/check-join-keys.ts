@@ -1,10 +1,10 @@
+import { pickColumns } from "../../engine/column.ts";
 import type { Operator } from "../../engine/operator.ts";
 import { TableNode } from "../../engine/table-node.ts";
 import type { TableUpdate } from "../../engine/table-update.ts";
 import { aggregate } from "../aggregate/aggregate.ts";
 import { countWhere } from "../aggregate/sum.ts";
 import { describeKey } from "../join/describe-key.ts";
-import { pickColumns } from "../../engine/column.ts";
 import { pipe } from "../pipe.ts";
 import { where } from "../where.ts";
 import { mergePartitions } from "./merge-partitions.ts";

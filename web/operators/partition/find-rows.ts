@@ -10,7 +10,8 @@ import { CONSTITUENT } from "./partitioned.ts";
 
 /** The constituents of a listing that have the given key, as scripts see them. */
 export function findRows(listing: TableNode, keyNames: readonly string[], key: readonly unknown[]): unknown[] {
-  if (key.length !== keyNames.length) throw new Error(`Expected ${keyNames.length} key values (${keyNames.join(", ")}), but got ${key.length}.`);
+  if (key.length !== keyNames.length)
+    throw new Error(`Expected ${keyNames.length} key values (${keyNames.join(", ")}), but got ${key.length}.`);
   const { wasm } = listing.engine;
   const tables = columnNamed(listing.columns, CONSTITUENT);
   const parts = keyNames.map((name, index) => {
@@ -24,7 +25,10 @@ export function findRows(listing: TableNode, keyNames: readonly string[], key: r
       const values = column.read(ids, false);
       const wanted = Vector.filled(wasm, values.storage, ids.count, cell);
       // As keys, the two zeros are equal, and so are two NaNs.
-      matches = both(matches, either(compare(Comparison.Equal, values, wanted), unselected(differences(values, wanted))));
+      matches = both(
+        matches,
+        either(compare(Comparison.Equal, values, wanted), unselected(differences(values, wanted))),
+      );
     }
     found.push(...decodeVector(tables.type, tables.read(ids.filter(matches), false)));
   });

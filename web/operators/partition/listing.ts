@@ -41,8 +41,10 @@ class Listing implements Operator {
 
   apply([update]: readonly [TableUpdate]): TableUpdate {
     const isRemade = modifiesAny(update, this.options.inputs);
-    for (const rows of isRemade ? [update.removed, update.modified] : [update.removed]) rows.forEachBatch((ids) => this.drop(ids));
-    for (const rows of isRemade ? [update.modified, update.added] : [update.added]) rows.forEachBatch((ids) => this.make(ids));
+    for (const rows of isRemade ? [update.removed, update.modified] : [update.removed])
+      rows.forEachBatch((ids) => this.drop(ids));
+    for (const rows of isRemade ? [update.modified, update.added] : [update.added])
+      rows.forEachBatch((ids) => this.make(ids));
     return isRemade ? { ...update, modifiedColumns: new Set(update.modifiedColumns).add(this.tables) } : update;
   }
 

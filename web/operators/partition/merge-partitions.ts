@@ -47,7 +47,9 @@ class MergePartitions implements Operator {
 
   private leave(rows: Rows): Block[] {
     const leaving: Block[] = [];
-    rows.forEachBatch((ids) => leaving.push(...Array.from(ids.cells(), (id) => this.blocksById.get(id as number) as Block)));
+    rows.forEachBatch((ids) =>
+      leaving.push(...Array.from(ids.cells(), (id) => this.blocksById.get(id as number) as Block)),
+    );
     for (const block of leaving) {
       const siblings = this.blocksByNode.get(block.node) as Set<Block>;
       siblings.delete(block);
@@ -79,5 +81,9 @@ class MergePartitions implements Operator {
 export function mergePartitions(source: Partitioned): TableNode {
   const { listing, prototype } = source;
   const isTicking = listing.isTicking || prototype.isTicking;
-  return new TableNode(listing.engine, { parents: [listing], isTicking }, (context) => new MergePartitions(context, source));
+  return new TableNode(
+    listing.engine,
+    { parents: [listing], isTicking },
+    (context) => new MergePartitions(context, source),
+  );
 }

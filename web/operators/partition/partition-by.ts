@@ -16,14 +16,22 @@ function listConstituents(node: TableNode, aggregated: TableNode<Aggregate>, spl
     columns: node.columns,
     name: splitter.name,
     inputs: [],
-    plan: (groups) => Array.from(groups.cells(), (group) => () => splitter.createConstituent(aggregated, group as number)),
+    plan: (groups) =>
+      Array.from(groups.cells(), (group) => () => splitter.createConstituent(aggregated, group as number)),
   });
 }
 
 /** `aggregate` for a list that may hold partitions. */
-export function aggBy(source: TableNode, keyNames: readonly string[], aggs: readonly Agg[], options: AggregateOptions): TableNode {
+export function aggBy(
+  source: TableNode,
+  keyNames: readonly string[],
+  aggs: readonly Agg[],
+  options: AggregateOptions,
+): TableNode {
   const aggregated = aggregate(source, keyNames, aggs, options);
   const splitters = aggregated.operator.aggregators.filter((aggregator) => aggregator instanceof Splitter);
   const steps = splitters.map((splitter) => (node: TableNode) => listConstituents(node, aggregated, splitter));
-  return pipe(source, () => aggregated, ...steps);
+  const result = pipe(source, () => aggregated, ...steps);
+  for (const splitter of splitters) splitter.forgetShares();
+  return result;
 }

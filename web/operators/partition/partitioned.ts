@@ -35,7 +35,12 @@ export function emptyLike(source: TableNode, columns: Columns): TableNode {
 /** Makes a table from some constituents, and gives the caller a count of it. */
 export type Transformer = (...constituents: TableNode[]) => TableNode;
 
-function transformColumns(parent: TableNode, names: readonly string[], prototype: TableNode, transformer: (row: readonly (TableNode | null)[]) => TableNode): TableNode {
+function transformColumns(
+  parent: TableNode,
+  names: readonly string[],
+  prototype: TableNode,
+  transformer: (row: readonly (TableNode | null)[]) => TableNode,
+): TableNode {
   const inputs = names.map((name) => columnNamed(parent.columns, name));
   const make = (row: readonly (TableNode | null)[]): TableNode => {
     const result = transformer(row);
@@ -63,7 +68,13 @@ export function transform(source: Partitioned, prototype: TableNode, transformer
 }
 
 /** Likewise for the keys that both sides have. With `requiresMatchingKeys`, any other key is an error. */
-export function transformPairs(left: Partitioned, right: Partitioned, prototype: TableNode, transformer: Transformer, requiresMatchingKeys: boolean): TableNode {
+export function transformPairs(
+  left: Partitioned,
+  right: Partitioned,
+  prototype: TableNode,
+  transformer: Transformer,
+  requiresMatchingKeys: boolean,
+): TableNode {
   if (left.keyNames.length !== right.keyNames.length) {
     throw new Error(`Both partitioned tables need the same keys, but have (${left.keyNames}) and (${right.keyNames}).`);
   }
@@ -75,7 +86,8 @@ export function transformPairs(left: Partitioned, right: Partitioned, prototype:
   };
   return pipe(
     left.listing,
-    (node) => join(node, right.listing, on, [`${OTHER_CONSTITUENT} = ${CONSTITUENT}`], requiresMatchingKeys ? "full" : "inner"),
+    (node) =>
+      join(node, right.listing, on, [`${OTHER_CONSTITUENT} = ${CONSTITUENT}`], requiresMatchingKeys ? "full" : "inner"),
     (joined) => transformColumns(joined, [CONSTITUENT, OTHER_CONSTITUENT], prototype, transformPair),
   );
 }

@@ -11,6 +11,7 @@ import type { TableUpdate } from "../../engine/table-update.ts";
 import type { Batch } from "../../wasm/batch.ts";
 import type { IdList } from "../../wasm/id-list.ts";
 import { runsOf } from "../../wasm/id-runs.ts";
+import type { MemoryOwner } from "../../wasm/memory-owner.ts";
 import type { RowSet } from "../../wasm/row-set.ts";
 import type { Aggregation, Aggregator } from "../aggregate/aggregator.ts";
 import type { GroupedRows, GroupedUpdate } from "../grouping/grouped-update.ts";
@@ -48,6 +49,8 @@ export class Splitter implements Aggregator {
   readonly constituentColumns: Columns;
   private readonly constituents = new Map<number, TableNode>();
   private readonly shares = new Map<number, TableUpdate>();
+  /** The first shares are taken after the aggregation is built, when its cycle memory is gone. */
+  private readonly shareMemory: MemoryOwner;
 
   constructor(
     private readonly aggregation: Aggregation,
@@ -56,13 +59,14 @@ export class Splitter implements Aggregator {
   ) {
     const { source, keys } = aggregation;
     refuseBlink(source, "Partitioning");
+    this.shareMemory = aggregation.context.createMemory();
     const placeholder: Column = { type: ROW_ID, readCost: 1, read: (groups: Batch): Batch => groups };
     this.columns = new Map([[name, placeholder]]);
     this.constituentColumns = includesKeys ? source.columns : omitColumns(source.columns, keys);
   }
 
   follow({ update, departed, arrived, modified }: GroupedUpdate): void {
-    this.shares.clear();
+    this.forgetShares();
     this.split(departed, "removed", update);
     this.split(arrived, "added", update);
     this.split(modified, "modified", update);
@@ -76,6 +80,11 @@ export class Splitter implements Aggregator {
     removed.forEachBatch((groups) => {
       for (const group of groups.cells()) this.constituents.delete(group as number);
     });
+  }
+
+  forgetShares(): void {
+    this.shares.clear();
+    this.shareMemory.clear();
   }
 
   /** Makes the table of a group that is new in this cycle. `parent` is the aggregation's node. */
@@ -93,8 +102,8 @@ export class Splitter implements Aggregator {
 
   private split(all: GroupedRows, part: "added" | "removed" | "modified", { modifiedColumns }: TableUpdate): void {
     if (all.rows.size === 0) return;
-    const { cycleMemory, engine } = this.aggregation.context;
-    const { rows, groups } = all.sortedBy(cycleMemory, (_, batch) => batch);
+    const { engine } = this.aggregation.context;
+    const { rows, groups } = all.sortedBy(this.shareMemory, (_, batch) => batch);
     const { values, lengths } = runsOf(groups as IdList);
     let start = 0;
     values.forEachBatch((batch, position) => {

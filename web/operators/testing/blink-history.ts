@@ -9,7 +9,7 @@ import { validate } from "./validator.ts";
  * Tests a query of a publisher's table. After each cycle it must equal `model(this cycle's rows, every row so far)`,
  * and its updates must keep their contract.
  */
-export function blinkProperty(name, { query, model, largest }) {
+export function blinkProperty(name, { query, model, largest, same }) {
   test(name, () =>
     forEachHistory(name, { shapes: ["static"], largest }, ({ rig, feeds: [feed], random }) => {
       const { table, publisher } = rig.tablePublisher(name, FEED_TYPES);
@@ -18,7 +18,7 @@ export function blinkProperty(name, { query, model, largest }) {
       let current = [];
       let seen = [];
       return (_, place) => {
-        expectRows(result.toRows(), model(current, seen), place);
+        expectRows(result.toRows(), model(current, seen), place, same);
         checkUpdates();
         const batches = Array.from({ length: random.below(4) }, () => feed.freshRows(random.below(feed.scale + 1)));
         for (const batch of batches) publisher.add(batch);

@@ -14,7 +14,20 @@ const SIZES = [
   { scale: 4000, cycles: 5, histories: 3 },
 ];
 
-export function expectRows(actual, expected, place, same = Object.is) {
+export function isSame(a, b) {
+  if (!Array.isArray(a) || !Array.isArray(b)) return Object.is(a, b);
+  return a.length === b.length && a.every((item, index) => isSame(item, b[index]));
+}
+
+/** Numbers agree within 1e-9 of their size, or of 1. */
+export function isClose(a, b) {
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((item, index) => isClose(item, b[index]));
+  const areFinite = Number.isFinite(a) && Number.isFinite(b);
+  return areFinite ? Math.abs(a - b) <= 1e-9 * Math.max(1, Math.abs(a)) : Object.is(a, b);
+}
+
+export function expectRows(actual, expected, place, same = isSame) {
   const differs = (row, index) => {
     const names = Object.keys(row);
     const other = expected[index] ?? {};

@@ -6,9 +6,10 @@ import { toInstantNanos } from "../../time/instant.ts";
 import { ManualClock } from "../../time/manual-clock.ts";
 
 export const KERNELS = readFileSync(new URL("../../../dist/wasm/kernels.wasm", import.meta.url));
+const COMPILED = new WebAssembly.Module(KERNELS);
 
 /** An engine on the manual clock, with the script globals as properties. It closes with the test. */
-export async function createRig(variables = {}, seed = 1, wasm = KERNELS) {
+export async function createRig(variables = {}, seed = 1, wasm = COMPILED) {
   const clock = new ManualClock(toInstantNanos("2024-01-02T14:30:00Z"));
   const failures = [];
   const scope = new Map(Object.entries(variables));

@@ -2,7 +2,9 @@
 
 import assert from "node:assert/strict";
 import { nodeOf } from "../../api/table-handle.ts";
+import { decodeCell } from "../../engine/data-type.ts";
 import { TableNode } from "../../engine/table-node.ts";
+import { Storage } from "../../wasm/storage.ts";
 
 function idsOf(rows) {
   const ids = [];
@@ -10,11 +12,21 @@ function idsOf(rows) {
   return ids;
 }
 
-/** Raw cells will do, since a code cannot be freed while the table holds it. */
+/** A code may be freed and given to another value between cycles, so pooled values are compared by their text. */
 function cellsOf(column, rows, previous) {
+  const { type } = column;
+  const texts = new Map();
+  const textOf = (code) => {
+    if (!texts.has(code)) texts.set(code, inspect(decodeCell(type, code, rows.wasm.pool)));
+    return texts.get(code);
+  };
   const cells = [];
   rows.forEachBatch((batch) => cells.push(...column.read(batch, previous).cells()));
-  return cells;
+  return type.storage === Storage.Code && type.name !== "Table" ? cells.map(textOf) : cells;
+}
+
+function inspect(value) {
+  return Array.isArray(value) ? `[${value.map(inspect)}]` : `${typeof value} ${value}`;
 }
 
 function assertSame(actual, expected, what) {
@@ -62,6 +74,9 @@ class Replay {
       assertSame(order, [...this.order, ...added], "an append-only table's rows");
     if (["static", "appendOnly"].includes(this.node.kind))
       assertSame(modified, [], "an append-only table's modified rows");
+
+    if (this.node.kind === "addOnly") assertSame([...removed, ...modified], [], "an add-only table's lost rows");
+    if (this.node.kind === "blink") assertSame(kept, [], "a blink table's old rows");
 
     for (const [name, column] of this.node.columns) {
       const copy = this.copies.get(name) ?? new Map();

@@ -34,7 +34,7 @@ function instrument() {
   module.addFunction("log_execution", binaryen.i32, binaryen.none, [], increment);
   module.addGlobalExport("work", "work");
   module.runPasses(["inlining"]);
-  return module.emitBinary();
+  return new WebAssembly.Module(module.emitBinary());
 }
 
 /** Id counts up, Sym has 100 values, Key names about 10 rows, and Time ascends by a second for each Id. */

@@ -1,0 +1,3 @@
+import { property } from "./testing/property.ts";
+
+property("reverse", { query: (t) => t.reverse(), model: (rows) => rows.toReversed() });
