@@ -1,10 +1,10 @@
 import { suggestion } from "../engine/nearest-name.ts";
+import { closestOverload } from "./calls/overload-resolution.ts";
+import { type UserFunction, userCall } from "./calls/user-function.ts";
 import type { Expression } from "./expression.ts";
 import { describeParameters, type Overload } from "./library/definition.ts";
 import { LIBRARY_FUNCTIONS } from "./library/library.ts";
-import { closestOverload } from "./overload-resolution.ts";
 import type { Site } from "./site.ts";
-import { type UserFunction, userCall } from "./user-function.ts";
 
 /** Plans a call of the overload that fits most closely, if any fits. A method's receiver is its first argument. */
 export function resolveCall(

@@ -5,13 +5,13 @@ import { checkColumnName } from "../engine/column-name.ts";
 import type { OperatorContext } from "../engine/operator.ts";
 import { Checker } from "./checker.ts";
 import type { Expression } from "./expression.ts";
+import { matchFilterOf } from "./filter/match-filter.ts";
+import { simpleComparisonOf } from "./filter/simple-comparison.ts";
 import { FormulaError } from "./formula-error.ts";
 import type { FormulaTable } from "./formula-table.ts";
-import { matchFilterOf } from "./match-filter.ts";
-import { parseExpression } from "./parser.ts";
-import { simpleComparisonOf } from "./simple-comparison.ts";
+import { parseExpression } from "./syntax/parser.ts";
 
-export { namesIn, substituteName } from "./names.ts";
+export { namesIn, substituteName } from "./syntax/names.ts";
 
 export interface Formula {
   readonly expression: Expression;

@@ -1,8 +1,8 @@
 import { BOOLEAN, CHAR, DOUBLE, FLOAT, INT, LONG, STRING } from "../engine/data-type.ts";
 import { constantOf, type Expression, NULL } from "./expression.ts";
 import type { Site } from "./site.ts";
-import { timeLiteralOf } from "./time-literal.ts";
-import type { Token } from "./tokens.ts";
+import type { Token } from "./syntax/tokens.ts";
+import { timeLiteralOf } from "./time/literal.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = { b: "\b", t: "\t", n: "\n", f: "\f", r: "\r", s: " " };
 const LARGEST_INT = 2n ** 31n - 1n;

@@ -15,7 +15,7 @@ import {
   isNumeric,
   widensTo,
 } from "./expression.ts";
-import { beside, promote } from "./operands.ts";
+import { beside, promote } from "./operator/operands.ts";
 import type { Site } from "./site.ts";
 
 export function conditionOf(value: Expression, site: Site): Expression {

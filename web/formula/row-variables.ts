@@ -14,9 +14,9 @@ import { Vector } from "../wasm/vector.ts";
 import { VectorList } from "../wasm/vector-list.ts";
 import { convert, derived, type Expression, impure } from "./expression.ts";
 import type { FormulaOrder, FormulaTable } from "./formula-table.ts";
+import { uniformOf } from "./plan/uniform.ts";
 import type { Site } from "./site.ts";
-import type { Syntax } from "./syntax.ts";
-import { uniformOf } from "./uniform.ts";
+import type { Syntax } from "./syntax/syntax.ts";
 
 export function isRowVariable(name: string): boolean {
   return name === "i" || name === "ii" || name === "k";

@@ -11,7 +11,7 @@ import { Arithmetic, Comparison, nullCellOf, Storage } from "../../wasm/storage.
 import { Vector } from "../../wasm/vector.ts";
 import { arithmetic, compare } from "../../wasm/vector-math.ts";
 import { constantOf, convert, derived, type Expression } from "../expression.ts";
-import { convertElements, elementType, overLists, searchOf } from "../list-expression.ts";
+import { convertElements, elementType, overLists, searchOf } from "../plan/list-expression.ts";
 import type { Site } from "../site.ts";
 import { type LibraryFunction, type Overload, overload } from "./definition.ts";
 import { entry, fixed, ofValues, sameArray, withTwin } from "./entries.ts";

@@ -26,7 +26,7 @@ import { calculate, isFloating, Scalar, Trait } from "../../wasm/scalar-math.ts"
 import { Storage } from "../../wasm/storage.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import type { Expression } from "../expression.ts";
-import { elementType, overLists, searchOf } from "../list-expression.ts";
+import { elementType, overLists, searchOf } from "../plan/list-expression.ts";
 import { type LibraryFunction, overload } from "./definition.ts";
 import { entry, fixed, ofValues, sameArray, withTwin } from "./entries.ts";
 import { NON_FINITE } from "./math.ts";

@@ -17,7 +17,7 @@ import { Arithmetic, Comparison, Storage } from "../../../wasm/storage.ts";
 import { addCounts, binEdges, type Longs, Scaling, type Sign, scaleCounts } from "../../../wasm/time-counts.ts";
 import { Vector } from "../../../wasm/vector.ts";
 import { arithmetic, compare } from "../../../wasm/vector-math.ts";
-import { withInstants } from "../../time-zones.ts";
+import { withInstants } from "../../time/zones.ts";
 import type { LibraryFunction, Overload } from "../definition.ts";
 import { MINUS, PLUS } from "./operators.ts";
 import { entry, onInstants, onVectors, throwing } from "./overloads.ts";

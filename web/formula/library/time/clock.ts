@@ -6,9 +6,9 @@ import { longsLike } from "../../../wasm/time-counts.ts";
 import { wallTexts } from "../../../wasm/time-texts.ts";
 import type { Vector } from "../../../wasm/vector.ts";
 import { derived, type Expression, impure } from "../../expression.ts";
-import { perDistinct } from "../../per-distinct.ts";
+import { perDistinct } from "../../plan/per-distinct.ts";
 import type { Site } from "../../site.ts";
-import { wallOf } from "../../time-zones.ts";
+import { wallOf } from "../../time/zones.ts";
 import { type LibraryFunction, type Overload, overload } from "../definition.ts";
 import { entry } from "./overloads.ts";
 

@@ -16,7 +16,7 @@ import { addCounts, nearestCounts, Scaling, scaleCounts } from "../../../wasm/ti
 import { Vector } from "../../../wasm/vector.ts";
 import { arithmetic } from "../../../wasm/vector-math.ts";
 import { joinWall, packZoned, splitWall, unpackZoned, type Wall, type Zoned } from "../../../wasm/wall-time.ts";
-import { startOfDay, wallOf, zonedOf } from "../../time-zones.ts";
+import { startOfDay, wallOf, zonedOf } from "../../time/zones.ts";
 import type { LibraryFunction, Overload } from "../definition.ts";
 import { fractionsOf } from "./arithmetic.ts";
 import { entry, onVectors, onZoned } from "./overloads.ts";

@@ -17,7 +17,7 @@ import { Storage } from "../../../wasm/storage.ts";
 import { addCounts, Scaling, scaleCounts } from "../../../wasm/time-counts.ts";
 import { Vector } from "../../../wasm/vector.ts";
 import type { Zoned } from "../../../wasm/wall-time.ts";
-import { startOfDay, wallOf } from "../../time-zones.ts";
+import { startOfDay, wallOf } from "../../time/zones.ts";
 import type { LibraryFunction } from "../definition.ts";
 import { entry, onVectors, onZoned } from "./overloads.ts";
 

@@ -20,7 +20,7 @@ import { packPeriod } from "../../../wasm/period-cell.ts";
 import { longsLike, Scaling, scaleCounts } from "../../../wasm/time-counts.ts";
 import { packZoned, unpackZoned } from "../../../wasm/wall-time.ts";
 import { convert } from "../../expression.ts";
-import { startOfDay, wallOf } from "../../time-zones.ts";
+import { startOfDay, wallOf } from "../../time/zones.ts";
 import { type LibraryFunction, type Overload, overload } from "../definition.ts";
 import { TIME_FUNCTIONS } from "./functions.ts";
 import { DIVIDED_BY, MINUS, PLUS, TIMES } from "./operators.ts";

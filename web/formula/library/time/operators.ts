@@ -5,7 +5,7 @@ import { addPeriodsToDates, addPeriodsToInstants, scalePeriods } from "../../../
 import { unpackPeriod } from "../../../wasm/period-cell.ts";
 import { addCounts, Scaling, type Sign, scaleCounts } from "../../../wasm/time-counts.ts";
 import type { Vector } from "../../../wasm/vector.ts";
-import { withDates, withInstants } from "../../time-zones.ts";
+import { withDates, withInstants } from "../../time/zones.ts";
 import type { Overload } from "../definition.ts";
 import { onInstants, onVectors, throwing } from "./overloads.ts";
 

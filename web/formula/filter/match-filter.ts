@@ -1,0 +1,124 @@
+// `Col [icase] [not] in a, b` and `Col [icase] [not] includes [any|all] a, b`. Items are no expressions, and their
+// text has no escapes, so these have a small reader of their own.
+
+import { type Column, type Columns, columnAdvice } from "../../engine/column.ts";
+import { NAME_PATTERN } from "../../engine/column-name.ts";
+import { BOOLEAN, CHAR, type DataType, DOUBLE, FLOAT, INTEGER_TYPES, OBJECT, STRING } from "../../engine/data-type.ts";
+import { suggestion } from "../../engine/nearest-name.ts";
+import type { OperatorContext } from "../../engine/operator.ts";
+import { isPresent, unselected } from "../../wasm/mask.ts";
+import { type Cell, nullCellOf, Storage } from "../../wasm/storage.ts";
+import { containsText } from "../../wasm/text.ts";
+import { Vector } from "../../wasm/vector.ts";
+import { derived, type Expression, readerOf } from "../expression.ts";
+import { caseFolded, foldCase } from "../java/strings.ts";
+import { LIBRARY_CONSTANTS } from "../library/library.ts";
+import { notOf } from "../logic.ts";
+import { Site } from "../site.ts";
+import { isBeyond, itemsOf, membershipOf } from "./membership.ts";
+
+const NAME = NAME_PATTERN.source;
+const HEAD = new RegExp(
+  String.raw`^\s*(?<name>${NAME})\s+(?<icase>icase\s+)?(?<not>not\s+)?` +
+    String.raw`(?:in|(?<includes>includes)(?:\s+(?:any|(?<all>all))(?=\s*[^\s,\w]|\s+\w))?)(?![\p{L}\d_$])\s*`,
+  "iu",
+);
+const ITEM = /(`[^`]*`|"[^"]*"|'[^']*'|[^\s,`"']+)\s*(,\s*)?/y;
+const WHOLE_NAME = new RegExp(`^${NAME}$`, "u");
+const DECIMAL = /^[+-]?((\d+\.?\d*|\.\d+)([eE][+-]?\d+)?[fFdD]?|Infinity)$|^NaN$/;
+
+interface Item {
+  readonly written: string;
+  readonly site: Site;
+}
+
+function readItems(context: OperatorContext, text: string, start: number): Item[] {
+  const items: Item[] = [];
+  for (let offset = start; ; ) {
+    const site: Site = new Site(context, text, offset);
+    ITEM.lastIndex = offset;
+    const [whole, written = "", comma] = ITEM.exec(text) ?? site.fail("Expected a literal or a variable to match.");
+    items.push({ written, site });
+    offset += whole.length;
+    if (comma !== undefined) continue;
+    if (offset === text.length) return items;
+    new Site(context, text, offset).fail(
+      "Expected a comma. A match filter lists literals and variables, and cannot be part of an expression.",
+    );
+  }
+}
+
+/** What an item means as a literal of a type, or undefined if it is none. */
+function literalValue(written: string, type: DataType): unknown {
+  const isFloating = type === DOUBLE || type === FLOAT;
+  if (written === "null") return null;
+  if (/^[`"']/.test(written)) return written.slice(1, -1);
+  if (/^(true|false)$/i.test(written)) return written.toLowerCase() === "true";
+  if (INTEGER_TYPES.includes(type) && /^[+-]?\d+$/.test(written)) return BigInt(written);
+  return (isFloating || type === OBJECT) && DECIMAL.test(written) ? Number.parseFloat(written) : undefined;
+}
+
+function valuesOf({ written, site }: Item, type: DataType, columns: Columns): unknown[] {
+  const literal = literalValue(written, type);
+  if (literal !== undefined) return [literal];
+  if (!WHOLE_NAME.test(written)) site.fail(`${written} is neither a variable nor a literal of type ${type.name}.`);
+  if (columns.has(written)) site.fail(`A match filter cannot list the column "${written}". Compare with == instead.`);
+
+  const { scope } = site.context.engine;
+  if (scope.has(written)) return itemsOf(scope.get(written)).filter((value) => !isBeyond(type, value));
+  const constant = LIBRARY_CONSTANTS.get(written);
+  if (constant !== undefined) return [constant.value === nullCellOf(constant.type.storage) ? null : constant.value];
+  const quoting = type === STRING || type === CHAR ? ` Text goes in backticks: \`${written}\`.` : "";
+  return site.fail(`Unknown variable "${written}".${suggestion(written, scope.names()) || quoting}`);
+}
+
+/** A null text passes neither `includes` nor `not includes`. */
+function inclusionOf(text: Expression, parts: readonly Cell[], needsAll: boolean, isNegated: boolean): Expression {
+  return derived(BOOLEAN, [text], ([all]) => {
+    const { wasm } = all;
+    const hasText = isPresent(all);
+    const texts = all.filter(hasText);
+    const found = Vector.filled(wasm, Storage.Int8, texts.count, Number(needsAll));
+    const decided = Vector.filled(wasm, Storage.Int8, texts.count, Number(!needsAll));
+    for (const part of parts) {
+      wasm.scratch.scoped(() => {
+        const contains = containsText(texts, Vector.filled(wasm, Storage.Code, texts.count, part));
+        decided.spreadInto(found, needsAll ? unselected(contains) : contains);
+      });
+    }
+    const mask = hasText.copy();
+    (isNegated ? unselected(found) : found).spreadInto(mask, hasText);
+    return mask;
+  });
+}
+
+/** The mask of a match filter and the column that it reads, or undefined if the text is another kind of filter. */
+export function matchFilterOf(
+  context: OperatorContext,
+  columns: Columns,
+  text: string,
+): { readonly expression: Expression; readonly column: Column } | undefined {
+  const head = HEAD.exec(text);
+  if (head?.groups === undefined) return undefined;
+  const { name = "", icase, not, includes, all } = head.groups;
+  const site: Site = new Site(context, text, text.indexOf(name));
+  const column = columns.get(name) ?? site.fail(`Unknown column "${name}".${columnAdvice(name, columns)}`);
+  const { type } = column;
+  if (includes && type !== STRING) site.fail(`includes needs a String column, but "${name}" is ${type.name}.`);
+
+  const ignoresCase = icase !== undefined && type === STRING;
+  const encode = (value: unknown, at: Site): Cell => {
+    if (includes && typeof value !== "string") at.fail("includes looks for text, and this is none.");
+    return at.encode(type, ignoresCase && typeof value === "string" ? foldCase(value) : value);
+  };
+  const cells = readItems(context, text, head[0].length).flatMap((item) =>
+    valuesOf(item, type, columns).map((value) => encode(value, item.site)),
+  );
+  const value = ignoresCase ? caseFolded(readerOf(column), site) : readerOf(column);
+  if (includes) {
+    for (const cell of cells) context.memory.holdCode(() => cell as number);
+    return { column, expression: inclusionOf(value, cells, all !== undefined, not !== undefined) };
+  }
+  const isMember = membershipOf(value, cells, site);
+  return { column, expression: not ? notOf(isMember) : isMember };
+}

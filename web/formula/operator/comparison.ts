@@ -1,0 +1,63 @@
+import { BOOLEAN, CHAR, DOUBLE, OBJECT } from "../../engine/data-type.ts";
+import { unselected } from "../../wasm/mask.ts";
+import { Comparison } from "../../wasm/storage.ts";
+import type { Vector } from "../../wasm/vector.ts";
+import { compare } from "../../wasm/vector-math.ts";
+import { constantOf, convert, derived, type Expression, isNumeric, widensTo } from "../expression.ts";
+import { perDistinct } from "../plan/per-distinct.ts";
+import type { Site } from "../site.ts";
+import { castOf } from "./cast.ts";
+import { beside, promote, refuseOperands } from "./operands.ts";
+
+const COMPARISONS = {
+  "==": (left: Vector, right: Vector): Vector => compare(Comparison.Equal, left, right),
+  "!=": (left: Vector, right: Vector): Vector => unselected(compare(Comparison.Equal, left, right)),
+  "<": (left: Vector, right: Vector): Vector => compare(Comparison.Less, left, right),
+  "<=": (left: Vector, right: Vector): Vector => compare(Comparison.LessOrEqual, left, right),
+  ">": (left: Vector, right: Vector): Vector => compare(Comparison.Less, right, left),
+  ">=": (left: Vector, right: Vector): Vector => compare(Comparison.LessOrEqual, right, left),
+} as const;
+
+export type ComparisonOperator = keyof typeof COMPARISONS;
+
+export function isComparison(operator: string): operator is ComparisonOperator {
+  return Object.hasOwn(COMPARISONS, operator);
+}
+
+/** Below, at or above zero as the left is to the right, or NaN if either is no number. It is exact for longs. */
+function numericOrder(left: unknown, right: unknown): number {
+  if (left === null || right === null) return Number(left !== null) - Number(right !== null);
+  if (![left, right].every((value) => typeof value === "number" || typeof value === "bigint")) return Number.NaN;
+  const [a, b] = [left, right] as [number, number];
+  return a <= b || a >= b ? Number(a > b) - Number(a < b) : Number.NaN;
+}
+
+/** The operands in one type. */
+function matched(left: Expression, right: Expression, site: Site): readonly [Expression, Expression] | undefined {
+  const types = [left.type, right.type];
+  if (types.every(isNumeric)) {
+    const type = promote(left.type, right.type);
+    return [convert(left, type), convert(right, type)];
+  }
+  if (left.type.name === right.type.name || types.every((type) => widensTo(type, OBJECT))) return [left, right];
+  if (!types.includes(OBJECT)) return undefined;
+
+  const known = left.type === OBJECT ? right.type : left.type;
+  if (isNumeric(known) && known !== CHAR) {
+    const order = perDistinct(DOUBLE, [left, right], numericOrder, site, { takesNulls: true, isPure: true });
+    return [order, constantOf(DOUBLE, 0)];
+  }
+  // An Object holds a time by identity, so it is the Object that must be cast.
+  const type = known === BOOLEAN || known === CHAR ? OBJECT : known;
+  return [castOf(left, type, site), castOf(right, type, site)];
+}
+
+export function comparisonOf(operator: ComparisonOperator, a: Expression, b: Expression, site: Site): Expression {
+  const left = beside(a, b.type);
+  const right = beside(b, left.type);
+  const operands = matched(left, right, site);
+  const needsOrder = operator !== "==" && operator !== "!=";
+  if (operands === undefined || (needsOrder && operands[0].type.isUnordered))
+    refuseOperands(operator, left, right, site);
+  return derived(BOOLEAN, operands, ([x, y]) => COMPARISONS[operator](x, y));
+}

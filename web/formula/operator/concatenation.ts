@@ -1,0 +1,54 @@
+// Values as text, the way Java writes them.
+
+import { BOOLEAN, OBJECT, STRING } from "../../engine/data-type.ts";
+import { blend, isPresent } from "../../wasm/mask.ts";
+import { concatenate, join } from "../../wasm/text.ts";
+import { derived, type Expression, isNumeric } from "../expression.ts";
+import { perDistinct } from "../plan/per-distinct.ts";
+import { perElement, sharing } from "../plan/substitution.ts";
+import type { Site } from "../site.ts";
+import { timeTextOf } from "../time/text.ts";
+
+/** The parts of each concatenation, so that a chain of them is one kernel call and pools no text but the last. */
+const chains = new WeakMap<Expression, readonly Expression[]>();
+
+function objectText(value: unknown): string {
+  return Array.isArray(value) ? `[${value.map(objectText).join(", ")}]` : String(value);
+}
+
+/** The elements of an array or a vector, with a separator between them. */
+export function joinOf(list: Expression, separator: Expression, site: Site): Expression {
+  const { element = OBJECT } = list.type;
+  const isWritable = element === STRING || isNumeric(element);
+  const parts = isWritable ? list : perElement([list], ([value]) => textOf(value, site), site);
+  const { storage } = isWritable ? element : STRING;
+  return derived(STRING, [parts, separator], ([arrays, separators]) => join(arrays, storage, separators));
+}
+
+function listTextOf(list: Expression, site: Site): Expression {
+  const text = (literal: string): Expression => site.constant(STRING, literal);
+  return sharing([joinOf(list, text(list.type.isVector ? "," : ", "), site)], ([joined]) => {
+    const bracketed = concatenationOf([text("["), joined, text("]")], site);
+    return derived(STRING, [joined, bracketed], ([bare, whole]) => blend(isPresent(bare), whole, bare));
+  });
+}
+
+/** A number, a char or a text: what the kernel can write. */
+function partOf(value: Expression, site: Site): Expression {
+  const { type } = value;
+  if (type === STRING || isNumeric(type)) return value;
+  if (type.element !== undefined) return listTextOf(value, site);
+  return timeTextOf(value, site) ?? perDistinct(STRING, [value], objectText, site, { isPure: type === BOOLEAN });
+}
+
+/** The values' texts, end to end. Null reads `null`. */
+export function concatenationOf(values: readonly Expression[], site: Site): Expression {
+  const parts = values.flatMap((value) => chains.get(value) ?? [partOf(value, site)]);
+  const whole = derived(STRING, parts, concatenate);
+  chains.set(whole, parts);
+  return whole;
+}
+
+export function textOf(value: Expression, site: Site): Expression {
+  return concatenationOf([value], site);
+}

@@ -1,0 +1,33 @@
+// What the binary operators share.
+
+import { CHAR, type DataType, DOUBLE, FLOAT, INT, INTEGER_TYPES, LONG, OBJECT } from "../../engine/data-type.ts";
+import { Arithmetic } from "../../wasm/storage.ts";
+import { assume, type Expression, isNumeric } from "../expression.ts";
+import type { Site } from "../site.ts";
+
+export const ARITHMETIC = {
+  "+": Arithmetic.Add,
+  "-": Arithmetic.Subtract,
+  "*": Arithmetic.Multiply,
+  "/": Arithmetic.Divide,
+  "%": Arithmetic.Remainder,
+} as const;
+
+/** The type in which two numbers meet. */
+export function promote(left: DataType, right: DataType): DataType {
+  return [DOUBLE, FLOAT, LONG].find((type) => type === left || type === right) ?? INT;
+}
+
+export function isInteger(type: DataType): boolean {
+  return type === CHAR || INTEGER_TYPES.includes(type);
+}
+
+/** An operand with no type of its own takes that of the other, or double beside any number. */
+export function beside(operand: Expression, other: DataType): Expression {
+  return assume(operand, isNumeric(other) && other !== CHAR ? DOUBLE : other);
+}
+
+export function refuseOperands(operator: string, left: Expression, right: Expression, site: Site): never {
+  const advice = left.type === OBJECT || right.type === OBJECT ? " Cast the Object, as in (double) X." : "";
+  return site.fail(`The operator ${operator} does not work on ${left.type.name} and ${right.type.name}.${advice}`);
+}

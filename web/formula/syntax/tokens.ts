@@ -1,0 +1,54 @@
+import { NAME_PATTERN } from "../../engine/column-name.ts";
+import { FormulaError } from "../formula-error.ts";
+
+export type TokenKind = "number" | "name" | "string" | "quoted" | "symbol" | "end";
+
+export interface Token {
+  readonly kind: TokenKind;
+  /** As written, with any quotes. */
+  readonly text: string;
+  readonly offset: number;
+}
+
+const DIGITS = String.raw`\d(?:[\d_]*\d)?`;
+const DECIMAL = String.raw`(?:${DIGITS}(?:\.(?:${DIGITS})?)?|\.${DIGITS})(?:e[+-]?${DIGITS})?[lfd]?`;
+
+const PATTERNS: readonly (readonly [TokenKind, RegExp])[] = [
+  ["number", new RegExp(String.raw`0x[\da-f_]+l?|0b[01_]+l?|${DECIMAL}`, "iy")],
+  ["name", new RegExp(NAME_PATTERN.source, "uy")],
+  ["string", /`(?:[^`\\]|\\.)*`|"(?:[^"\\]|\\.)*"/sy],
+  ["quoted", /'(?:[^'\\]|\\.)*'/sy],
+  ["symbol", />>>|===|!==|<<|>>|\+\+|--|\*\*|\?\?|\?\.(?!\d)|->|=>|[=!<>]=|&&|\|\||[-+*/%<>=!&|^~?:.,()[\]{}]/y],
+];
+
+const SPACE = /\s*/y;
+
+function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
+  pattern.lastIndex = offset;
+  return pattern.exec(text)?.[0];
+}
+
+function tokenAt(text: string, offset: number): Token {
+  for (const [kind, pattern] of PATTERNS) {
+    const match = matchAt(pattern, text, offset);
+    if (match !== undefined) return { kind, text: match, offset };
+  }
+  const character = String.fromCodePoint(text.codePointAt(offset) ?? 0);
+  const problem = "`\"'".includes(character)
+    ? `This ${character} is never closed.`
+    : `Unexpected character "${character}".`;
+  throw new FormulaError(problem, text, offset);
+}
+
+/** The tokens of `text` from `start` on. The last has the kind "end". */
+export function tokenize(text: string, start: number): Token[] {
+  const tokens: Token[] = [];
+  let offset = start;
+  while (true) {
+    offset += matchAt(SPACE, text, offset)?.length ?? 0;
+    if (offset >= text.length) return [...tokens, { kind: "end", text: "", offset }];
+    const token = tokenAt(text, offset);
+    tokens.push(token);
+    offset += token.text.length;
+  }
+}
