@@ -127,8 +127,14 @@ describe("using", () => {
 
 describe("errors", () => {
   test.each([
-    ["a = 1;\nconst = 2;", 2, "Syntax error: Unexpected token"],
-    ["let a;\r\n\rlet a;", 3, "Syntax error: Identifier 'a' has already been declared"],
+    ["a = 1;\nconst = 2;", 2, "Syntax error: Unexpected token\n  const = 2;\n        ^"],
+    [
+      "\tlet a: number = (1 +);",
+      1,
+      "Syntax error: Unexpected token\n  let a: number = (1 +);\n                      ^",
+    ],
+    ["if (a) {\n  b();\n\n", 2, "Syntax error: The script ends too early. Is a bracket left open?"],
+    ["let a;\r\n\rlet a;", 3, "Syntax error: Identifier 'a' has already been declared\n  let a;\n      ^"],
     ["type A = {\n  x: 1;\n};\nconst\n  a = null;\na.b;", 6, "Cannot read properties of null (reading 'b')"],
     ['import {\n  merge,\n} from "tickpad";\nawait 0;\nthrow new Error("late");', 5, "late"],
     ['function f() {\n  throw "text";\n}\nf();', 2, "text"],

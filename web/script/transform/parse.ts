@@ -1,6 +1,6 @@
 import { type Node, type Program, parse } from "acorn";
 import { transform } from "sucrase";
-import { ScriptError } from "../script-error.ts";
+import { syntaxError } from "./syntax-error.ts";
 
 export interface ParsedScript {
   /** The script without its types, on the same lines. */
@@ -10,23 +10,15 @@ export interface ParsedScript {
 
 /** Strips the types and parses what is left. A syntax error from either step becomes a `ScriptError`. */
 export function parseScript(source: string): ParsedScript {
+  // The two parsers disagree on whether a lone carriage return ends a line.
+  let code = source.replace(/\r\n?/g, "\n");
   try {
-    // The two parsers disagree on whether a lone carriage return ends a line.
-    const text = source.replace(/\r\n?/g, "\n");
-    const { code } = transform(text, {
-      transforms: ["typescript"],
-      disableESTransforms: true,
-      keepUnusedImports: true,
-    });
+    code = transform(code, { transforms: ["typescript"], disableESTransforms: true, keepUnusedImports: true }).code;
     const program = parse(code, { ecmaVersion: "latest", sourceType: "module", locations: true, allowHashBang: false });
     return { code, program };
   } catch (error) {
-    if (!(error instanceof Error)) {
-      throw error;
-    }
-    const { loc } = error as { loc?: { line: number } };
-    const reason = error.message.replace(/ \(\d+:\d+\)$/, "");
-    throw new ScriptError(`Syntax error: ${reason}`, loc?.line, { cause: error });
+    // Whichever step failed, `code` is the text that it was reading.
+    throw error instanceof Error ? syntaxError(error, code) : error;
   }
 }
 
