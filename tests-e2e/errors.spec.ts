@@ -109,3 +109,9 @@ test("a valid script has no error marks", async ({ page, workbench }) => {
   await expect(workbench.editor).toContainText("typed");
   await expect(page.locator(".squiggly-error, .failed-line")).toHaveCount(0);
 });
+
+test("a script cannot end its worker and leave dead tables that look live", async ({ workbench }) => {
+  await workbench.runLink(`t = timeTable("PT0.1S").tail(1);\nclose();`);
+  await expect(workbench.console).toContainText("Line 2: close is not defined");
+  await workbench.expectTicking("t");
+});

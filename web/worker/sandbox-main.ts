@@ -7,6 +7,9 @@ import { ScriptServer } from "./script-server.ts";
 const port: MessagePort = Reflect.get(self, "pagePort");
 Reflect.deleteProperty(self, "pagePort");
 
+// It would end the worker unseen, and the page would go on showing dead tables as live.
+Reflect.deleteProperty(self, "close");
+
 const server: ScriptServer = new ScriptServer(port.postMessage.bind(port), new RealClock());
 
 port.onmessage = (event: MessageEvent<PageMessage>): void => void server.receive(event.data);
