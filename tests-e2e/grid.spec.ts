@@ -130,3 +130,8 @@ test("an empty table shows its headers and 0 rows", async ({ page, workbench }) 
   await expect(workbench.grid("t").getByRole("columnheader")).toHaveText(["Name", "Count"]);
   await expect(workbench.grid("t")).toHaveAttribute("aria-rowcount", "1");
 });
+
+test("a table without columns says why it looks blank", async ({ page, workbench }) => {
+  await workbench.runLink("t = emptyTable(5)");
+  await expect(page.getByRole("tabpanel", { name: "t" })).toContainText("5 rows, no columns");
+});

@@ -150,7 +150,7 @@ export class TableGrid extends LightElement {
     const liveness = this.panel.ticking ? html`<span class="state live">Live</span>` : html`<span>Static</span>`;
     return html`
       <div class="footer">
-        <span>${count}</span>
+        <span>${count}${count && this.panel.columns.length === 0 ? ", no columns" : nothing}</span>
         ${this.stopped ? html`<span>Frozen until the next run</span>` : liveness}
       </div>
     `;
