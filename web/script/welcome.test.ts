@@ -1,0 +1,19 @@
+import { readFileSync } from "node:fs";
+import { expect, onTestFinished, test } from "vitest";
+import { createRuntime } from "./index.ts";
+
+const SOURCE = readFileSync(new URL("../../public/examples/welcome.tickpad", import.meta.url), "utf8");
+
+test("the welcome script counts every trade, in flat memory", async () => {
+  const runtime = await createRuntime({ clock: "manual", seed: 1, onLog: () => {} });
+  onTestFinished(() => runtime.close());
+  await runtime.run(SOURCE);
+  await runtime.advance("PT2M");
+  const { usedBytes } = runtime.stats();
+  await runtime.advance("PT8M");
+  expect(runtime.stats().usedBytes).toBeLessThanOrEqual(usedBytes);
+  expect(runtime.get("latest").size).toBe(5);
+  expect(runtime.get("large").size).toBe(100);
+  const { Trades } = runtime.get("totals").toColumns();
+  expect(Trades.reduce((sum, count) => sum + count)).toBe(11_999);
+}, 60_000);
