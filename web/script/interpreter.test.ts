@@ -133,6 +133,7 @@ describe("errors", () => {
       1,
       "Syntax error: Unexpected token\n  let a: number = (1 +);\n                      ^",
     ],
+    ["a = `", 1, "Syntax error: Unterminated template\n  a = `\n       ^"],
     ["if (a) {\n  b();\n\n", 2, "Syntax error: The script ends too early. Is a bracket left open?"],
     ["let a;\r\n\rlet a;", 3, "Syntax error: Identifier 'a' has already been declared\n  let a;\n      ^"],
     ["type A = {\n  x: 1;\n};\nconst\n  a = null;\na.b;", 6, "Cannot read properties of null (reading 'b')"],

@@ -13,7 +13,7 @@ interface ParserError extends Error {
 export function syntaxError(error: ParserError, text: string): ScriptError {
   const { pos, loc } = error;
   const reason = `Syntax error: ${error.message.replace(/ \(\d+:\d+\)$/, "")}`;
-  if (pos !== undefined && text.slice(pos).trim() === "") {
+  if (pos !== undefined && error.message.startsWith("Unexpected token") && text.slice(pos).trim() === "") {
     const lastLine = text.trimEnd().split("\n").length;
     return new ScriptError("Syntax error: The script ends too early. Is a bracket left open?", lastLine, {
       cause: error,
