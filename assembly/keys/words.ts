@@ -48,7 +48,7 @@ function valueOfWord<T>(word: u64): T {
     if (word === u64.MAX_VALUE) return <T>NaN;
     return <T>reinterpret<f64>(word & SIGN_BIT ? word ^ SIGN_BIT : ~word);
   }
-  if (isSigned<T>()) return <T>(word ^ SIGN_BIT);
+  if (isSigned<T>()) return word === 0 ? nullOf<T>() : <T>(word ^ SIGN_BIT);
   return <T>(sizeof<T>() === 2 ? word - 1 : word);
 }
 
@@ -56,7 +56,7 @@ function decode<T>(words: usize, count: u32, out: usize): void {
   for (let row: u32 = 0; row < count; row++) set<T>(out, row, valueOfWord<T>(get<u64>(words, row)));
 }
 
-/** Undoes an ascending `keysEncode` of one-word keys. */
+/** Undoes an ascending `keysEncode` of one-word keys. The word 0, which stands for a missing key, gives null. */
 export function keysDecode(storage: Storage, words: usize, count: u32, out: usize): void {
   if (storage === Storage.Int8) decode<i8>(words, count, out);
   else if (storage === Storage.Int16) decode<i16>(words, count, out);

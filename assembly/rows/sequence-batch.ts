@@ -78,7 +78,7 @@ export function sequenceReadRuns(sequence: Sequence, starts: usize, lengths: usi
   }
 }
 
-/** One word of the key at each position. A position that is out of range gives 0, which is the word of null. */
+/** One word of the key at each position. A position that is out of range gives 0, which decodes as null. */
 export function sequenceKeyWords(sequence: Sequence, word: u32, positions: usize, count: u32, out: usize): void {
   for (let row: u32 = 0; row < count; row++) {
     const position = get<u32>(positions, row);
