@@ -11,8 +11,8 @@ const LARGEST_ORDINARY: f64 = 1e290;
 /** The header of a side record. A wide sum follows. */
 @unmanaged
 class Overflow {
-  nans: i32;
-  positiveInfinities: i32;
+  nans: i64;
+  positiveInfinities: i64;
   negativeInfinities: i64;
 
   @inline get limbs(): usize {
@@ -24,7 +24,8 @@ class Overflow {
 export class FloatSum {
   high: f64;
   low: f64;
-  count: i32;
+  /** The rows of a blink table add up past 32 bits within an hour. */
+  count: i64;
   overflow: Overflow | null;
 
   /** Adds a value and counts it if `sign` is 1, and takes it out if `sign` is -1. */

@@ -74,7 +74,11 @@ export function groupsFind(groups: Groups, keys: usize, count: u32, insert: bool
 
 /** Touches groups, and adds `change` to the count of each once for every time that it is listed. */
 export function groupsAddRows(groups: Groups, numbers: usize, count: u32, change: i32): void {
-  for (let row: u32 = 0; row < count; row++) groups.touch(get<u32>(numbers, row)).rows += change;
+  for (let row: u32 = 0; row < count; row++) {
+    const group = groups.touch(get<u32>(numbers, row));
+    // A blink table's rows are never taken out, and a count that wrapped to 0 would drop their group.
+    group.rows = <u32>min<i64>(<i64>group.rows + change, u32.MAX_VALUE);
+  }
 }
 
 /** Touches groups and sets their counts. Nulls are skipped. */

@@ -78,6 +78,6 @@ export function sumRead(storage: Storage, states: usize, groups: usize, count: u
 export function sumReadMeans(states: usize, groups: usize, count: u32, out: usize): void {
   for (let row: u32 = 0; row < count; row++) {
     const state = stateOf<FloatSum>(states, get<u32>(groups, row));
-    set<f64>(out, row, state.count ? state.value() / state.count : nullOf<f64>());
+    set<f64>(out, row, state.count ? state.value() / <f64>state.count : nullOf<f64>());
   }
 }
