@@ -21,6 +21,15 @@ export function namesOf(args: Varargs<string>): string[] {
   return stringsOf(args, "a column name").map((name) => name.trim());
 }
 
+/** Key columns, listed or under `by`. */
+export type Keys = Varargs<string> | readonly [options: { readonly by?: OneOrMany<string> | null }];
+
+export function keysOf(args: Keys): string[] {
+  const [first] = args;
+  if (args.length !== 1 || !isRecord(first)) return namesOf(args as Varargs<string>);
+  return namesOf([optionsOf(first as { by?: OneOrMany<string> | null }, ["by"]).by ?? []]);
+}
+
 export function countOf(value: number | bigint, what: string): number {
   const count: unknown = typeof value === "bigint" ? Number(value) : value;
   if (typeof count === "number" && Number.isInteger(count) && count >= 0) return count;

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { sortRows } from "./testing/model.ts";
 import { property } from "./testing/property.ts";
 import { createRig } from "./testing/rig.ts";
 
@@ -31,4 +32,12 @@ test("mergeSorted interleaves static tables, with ties to the earlier", async ()
   );
   expect(merged.toColumns()).toEqual({ K: [1, 2, 3, 3, 3], V: ["a", "d", "b", "c", "e"] });
   expect(() => mergeSorted("Timestamp", timeTable("PT1S"))).toThrow(/static tables/);
+});
+
+property("mergeSorted", {
+  inputs: 2,
+  shapes: ["static"],
+  query: (a, b, { mergeSorted }) => mergeSorted("Sym", a.sort("Sym"), b.sort("Sym")),
+  model: (a, b) => sortRows([...a, ...b], ["Sym"]),
+  largest: 500,
 });

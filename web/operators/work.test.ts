@@ -59,3 +59,17 @@ flatWork("partitionBy, transform and merge", {
       .merge(),
 });
 flatWork("snapshotWhen with steady stamps", { inputs: 2, query: (a, b) => a.snapshotWhen(b.view("Stamp = 1")) });
+flatWork("the distinct values, percentiles and frozen values", {
+  query: (t, api) =>
+    t.aggBy([
+      api.AggDistinct("Sym"),
+      api.AggUnique("N"),
+      api.AggPct(0.9, "X"),
+      api.AggTDigest("Id"),
+      api.AggFreeze("Time"),
+    ]),
+});
+flatWork("join and whereIn, with many rows for each key", {
+  inputs: 2,
+  query: (a, b) => a.join(b.selectDistinct("Sym"), "Sym").whereIn(b, "Sym"),
+});

@@ -9,7 +9,16 @@ import { sliceBy } from "../../operators/slice-by.ts";
 import { ungroup } from "../../operators/ungroup.ts";
 import { type AggByArguments, type Aggregation, aggByOf } from "../aggregation.ts";
 import { type AggregationSpec, specOf } from "../aggregation-spec.ts";
-import { countOf, leadingFlag, namesOf, type OneOrMany, stringsOf, type Varargs } from "../arguments.ts";
+import {
+  countOf,
+  type Keys,
+  keysOf,
+  leadingFlag,
+  namesOf,
+  type OneOrMany,
+  stringsOf,
+  type Varargs,
+} from "../arguments.ts";
 import type { Table } from "../table.ts";
 import { derive } from "../table-handle.ts";
 import { RowOperations } from "./row-operations.ts";
@@ -28,120 +37,120 @@ export abstract class AggregationOperations extends RowOperations {
    * Applies one aggregation to every column that is no key.
    * @example trades.view("Sym", "Price").aggAllBy(AggSpec.percentile(0.9), "Sym");
    */
-  aggAllBy(spec: AggregationSpec, ...keys: Varargs<string>): Table {
-    return derive(this, (node) => aggregateAll(node, namesOf(keys), specOf(spec).spec, specOf(spec).skipped));
+  aggAllBy(spec: AggregationSpec, ...keys: Keys): Table {
+    return derive(this, (node) => aggregateAll(node, keysOf(keys), specOf(spec).spec, specOf(spec).skipped));
   }
 
   /**
    * The number of rows for each key, in a column of the given name.
    * @example trades.countBy("Trades", "Sym");
    */
-  countBy(name: string, ...keys: Varargs<string>): Table {
-    return derive(this, (node) => aggregate(node, namesOf(keys), [countWhere(checkColumnName(name), [])]));
+  countBy(name: string, ...keys: Keys): Table {
+    return derive(this, (node) => aggregate(node, keysOf(keys), [countWhere(checkColumnName(name), [])]));
   }
 
   /**
    * The first row for each key.
    * @example trades.firstBy("Sym");
    */
-  firstBy(...keys: Varargs<string>): Table {
-    return derive(this, (node) => aggregateAll(node, namesOf(keys), edgeRow(false)));
+  firstBy(...keys: Keys): Table {
+    return derive(this, (node) => aggregateAll(node, keysOf(keys), edgeRow(false)));
   }
 
   /**
    * The last row for each key.
    * @example trades.lastBy("Sym");
    */
-  lastBy(...keys: Varargs<string>): Table {
-    return derive(this, (node) => aggregateAll(node, namesOf(keys), edgeRow(true)));
+  lastBy(...keys: Keys): Table {
+    return derive(this, (node) => aggregateAll(node, keysOf(keys), edgeRow(true)));
   }
 
   /**
    * Sums every other column for each key, skipping nulls.
    * @example trades.view("Sym", "Size").sumBy("Sym");
    */
-  sumBy(...keys: Varargs<string>): Table {
-    return derive(this, (node) => aggregateAll(node, namesOf(keys), sum(false)));
+  sumBy(...keys: Keys): Table {
+    return derive(this, (node) => aggregateAll(node, keysOf(keys), sum(false)));
   }
 
   /**
    * Sums the absolute values of every other column for each key.
    * @example trades.view("Sym", "Size").absSumBy("Sym");
    */
-  absSumBy(...keys: Varargs<string>): Table {
-    return derive(this, (node) => aggregateAll(node, namesOf(keys), sum(true)));
+  absSumBy(...keys: Keys): Table {
+    return derive(this, (node) => aggregateAll(node, keysOf(keys), sum(true)));
   }
 
   /**
    * The mean of every other column for each key.
    * @example trades.view("Sym", "Size").avgBy("Sym");
    */
-  avgBy(...keys: Varargs<string>): Table {
-    return derive(this, (node) => aggregateAll(node, namesOf(keys), avg));
+  avgBy(...keys: Keys): Table {
+    return derive(this, (node) => aggregateAll(node, keysOf(keys), avg));
   }
 
   /**
    * The sample variance of every other column for each key.
    * @example trades.view("Sym", "Size").varBy("Sym");
    */
-  varBy(...keys: Varargs<string>): Table {
-    return derive(this, (node) => aggregateAll(node, namesOf(keys), variance(false)));
+  varBy(...keys: Keys): Table {
+    return derive(this, (node) => aggregateAll(node, keysOf(keys), variance(false)));
   }
 
   /**
    * The sample standard deviation of every other column for each key.
    * @example trades.view("Sym", "Size").stdBy("Sym");
    */
-  stdBy(...keys: Varargs<string>): Table {
-    return derive(this, (node) => aggregateAll(node, namesOf(keys), variance(true)));
+  stdBy(...keys: Keys): Table {
+    return derive(this, (node) => aggregateAll(node, keysOf(keys), variance(true)));
   }
 
   /**
    * The median of every other column for each key.
    * @example trades.view("Sym", "Size").medianBy("Sym");
    */
-  medianBy(...keys: Varargs<string>): Table {
-    return derive(this, (node) => aggregateAll(node, namesOf(keys), percentile(0.5, true)));
+  medianBy(...keys: Keys): Table {
+    return derive(this, (node) => aggregateAll(node, keysOf(keys), percentile(0.5, true)));
   }
 
   /**
    * The least value of every other column for each key.
    * @example trades.view("Sym", "Size").minBy("Sym");
    */
-  minBy(...keys: Varargs<string>): Table {
-    return derive(this, (node) => aggregateAll(node, namesOf(keys), extreme(false)));
+  minBy(...keys: Keys): Table {
+    return derive(this, (node) => aggregateAll(node, keysOf(keys), extreme(false)));
   }
 
   /**
    * The greatest value of every other column for each key.
    * @example trades.view("Sym", "Size").maxBy("Sym");
    */
-  maxBy(...keys: Varargs<string>): Table {
-    return derive(this, (node) => aggregateAll(node, namesOf(keys), extreme(true)));
+  maxBy(...keys: Keys): Table {
+    return derive(this, (node) => aggregateAll(node, keysOf(keys), extreme(true)));
   }
 
   /**
    * The weighted sum of every other column for each key.
    * @example trades.view("Sym", "Price", "Size").wsumBy("Size", "Sym");
    */
-  wsumBy(weight: string, ...keys: Varargs<string>): Table {
-    return derive(this, (node) => aggregateAll(node, namesOf(keys), weighted(weight, false), [weight]));
+  wsumBy(weight: string, ...keys: Keys): Table {
+    return derive(this, (node) => aggregateAll(node, keysOf(keys), weighted(weight, false), [weight]));
   }
 
   /**
    * The weighted mean of every other column for each key.
    * @example trades.view("Sym", "Price", "Size").wavgBy("Size", "Sym");
    */
-  wavgBy(weight: string, ...keys: Varargs<string>): Table {
-    return derive(this, (node) => aggregateAll(node, namesOf(keys), weighted(weight, true), [weight]));
+  wavgBy(weight: string, ...keys: Keys): Table {
+    return derive(this, (node) => aggregateAll(node, keysOf(keys), weighted(weight, true), [weight]));
   }
 
   /**
    * Gathers every other column into a vector for each key.
    * @example trades.groupBy("Sym").update("Swing = max(Price) - min(Price)");
    */
-  groupBy(...keys: Varargs<string>): Table {
-    return derive(this, (node) => aggregateAll(node, namesOf(keys), group));
+  groupBy(...keys: Keys): Table {
+    return derive(this, (node) => aggregateAll(node, keysOf(keys), group));
   }
 
   /**
@@ -157,16 +166,16 @@ export abstract class AggregationOperations extends RowOperations {
    * The first rows of each key, gathered by key.
    * @example trades.headBy(3, "Sym");
    */
-  headBy(count: number, ...keys: Varargs<string>): Table {
-    return derive(this, (node) => sliceBy(node, countOf(count, "The number of rows"), namesOf(keys), false));
+  headBy(count: number, ...keys: Keys): Table {
+    return derive(this, (node) => sliceBy(node, countOf(count, "The number of rows"), keysOf(keys), false));
   }
 
   /**
    * The last rows of each key, gathered by key.
    * @example trades.tailBy(3, "Sym");
    */
-  tailBy(count: number, ...keys: Varargs<string>): Table {
-    return derive(this, (node) => sliceBy(node, countOf(count, "The number of rows"), namesOf(keys), true));
+  tailBy(count: number, ...keys: Keys): Table {
+    return derive(this, (node) => sliceBy(node, countOf(count, "The number of rows"), keysOf(keys), true));
   }
 
   /**

@@ -1,7 +1,7 @@
 import { describeValue } from "../../engine/describe-value.ts";
 import { UpdateByOperation } from "../../operators/update-by/calculation.ts";
 import { updateBy } from "../../operators/update-by/update-by.ts";
-import { namesOf, type OneOrMany, type Varargs } from "../arguments.ts";
+import { type Keys, keysOf, type OneOrMany } from "../arguments.ts";
 import type { Table } from "../table.ts";
 import { derive } from "../table-handle.ts";
 import { SnapshotOperations } from "./snapshot-operations.ts";
@@ -18,7 +18,7 @@ export abstract class UpdateByOperations extends SnapshotOperations {
    * Adds cumulative, exponential or rolling columns, computed for each key over its rows in order.
    * @example trades.updateBy([CumSum("Volume = Size"), RollingAvg(20, "Mean = Price")], "Sym");
    */
-  updateBy(operations: OneOrMany<UpdateByOperation>, ...keys: Varargs<string>): Table {
-    return derive(this, (node) => updateBy(node, operationsOf(operations), namesOf(keys)));
+  updateBy(operations: OneOrMany<UpdateByOperation>, ...keys: Keys): Table {
+    return derive(this, (node) => updateBy(node, operationsOf(operations), keysOf(keys)));
   }
 }

@@ -6,6 +6,7 @@ import type { TableNode } from "../../engine/table-node.ts";
 import { composite, constantOf } from "../../formula/expression.ts";
 import { selected, unselected } from "../../wasm/mask.ts";
 import { aggregate } from "../aggregate/aggregate.ts";
+import { removeBlink } from "../blink.ts";
 import { pipe } from "../pipe.ts";
 import { relabel } from "../relabel.ts";
 import { whereCompiled } from "../where.ts";
@@ -20,6 +21,7 @@ export function whereIn(source: TableNode, set: TableNode, on: readonly string[]
   const keyNames = new Set(exactMatches(source, set, on).map((match) => match.source));
   return pipe(
     set,
+    removeBlink,
     (node) => aggregate(node, [...keyNames], []),
     (keys) =>
       lookupByKey(source, keys, "error", {
