@@ -16,12 +16,12 @@ const ERAS_BACK: u32 = 1_000;
 const YEARS_BACK: u32 = ERAS_BACK * 400;
 const DAYS_BACK: u32 = ERAS_BACK * DAYS_PER_ERA + 719_468;
 
-function daysInMonth(year: i32, month: i32): i32 {
+export function daysInMonth(year: i32, month: i32): i32 {
   if (month !== 2) return 30 + ((month + (month >> 3)) & 1);
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
-function daysOf(year: i32, month: i32, day: i32): i32 {
+export function daysOf(year: i32, month: i32, day: i32): i32 {
   const years: u32 = year + YEARS_BACK - <u32>(month <= 2);
   const months: u32 = (month + 9) % 12;
   return years * 365 + years / 4 - years / 100 + years / 400 + (months * 153 + 2) / 5 + day - 1 - DAYS_BACK;

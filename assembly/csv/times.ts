@@ -1,13 +1,13 @@
 // ISO 8601 dates and instants. Each parser returns its type's null for any other text.
 
+import { NANOS_PER_SECOND, SECONDS_PER_DAY } from "../calendar/counts";
+import { daysInMonth, daysOf } from "../calendar/dates";
 import { nullOf } from "../memory/cells";
 import { byteAt, CAPITAL_T, CAPITAL_Z, COLON, digitAt, MINUS, PLUS, POINT, SPACE, spells } from "./characters";
 
 const DATE_BYTES: usize = 10;
 /** "2024-07-04T09:30Z" */
 const SHORTEST_INSTANT_BYTES: usize = 17;
-const DAYS_TO_EPOCH_FROM_MARCH_OF_YEAR_MINUS_400: u32 = 719_468 + 146_097;
-const NANOS_PER_SECOND: i64 = 1_000_000_000;
 const MOST_SECONDS: i64 = 9_223_372_037;
 /** Too large for any field. */
 const NOT_DIGITS: u32 = 100_000;
@@ -18,23 +18,13 @@ function twoDigits(address: usize): u32 {
   return tens <= 9 && ones <= 9 ? tens * 10 + ones : NOT_DIGITS;
 }
 
-function daysInMonth(year: u32, month: u32): u32 {
-  if (month !== 2) return 30 + ((month + (month >> 3)) & 1);
-  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
-}
-
 function epochDaysAt(start: usize): i32 {
   const year = twoDigits(start) * 100 + twoDigits(start + 2);
   const month = twoDigits(start + 5);
   const day = twoDigits(start + 8);
   if (byteAt(start + 4) !== MINUS || byteAt(start + 7) !== MINUS) return nullOf<i32>();
-  if (year > 9999 || month - 1 >= 12 || day - 1 >= daysInMonth(year, month)) return nullOf<i32>();
-
-  // Years that start in March end with their leap day, and their months repeat 153 days in every five.
-  const years = year + (month > 2 ? 400 : 399);
-  const months = month > 2 ? month - 3 : month + 9;
-  const days = years * 365 + years / 4 - years / 100 + years / 400 + (months * 153 + 2) / 5 + day - 1;
-  return days - DAYS_TO_EPOCH_FROM_MARCH_OF_YEAR_MINUS_400;
+  if (year > 9999 || month - 1 >= 12 || day - 1 >= <u32>daysInMonth(year, month)) return nullOf<i32>();
+  return daysOf(year, month, day);
 }
 
 /** Days since the epoch. */
@@ -81,7 +71,7 @@ export function parseInstant(start: usize, end: usize): i64 {
   const offset = parseOffset(address, end);
   if (offset === nullOf<i32>()) return nullOf<i64>();
 
-  const epochSeconds = <i64>days * 86_400 + <i64>(hours * 3600 + minutes * 60 + seconds) - offset;
+  const epochSeconds = <i64>days * SECONDS_PER_DAY + <i64>(hours * 3600 + minutes * 60 + seconds) - offset;
   const epochNanos = epochSeconds * NANOS_PER_SECOND + nanos;
   // Within a second of either limit, an overflow shows as the wrong sign.
   const overflows = abs(epochSeconds) > MOST_SECONDS || (epochSeconds ^ epochNanos) < 0;

@@ -15,6 +15,11 @@ export function resolveCall(
   return closestOverload(overloads, args)?.(site);
 }
 
+/** Those that pass the test, or all if none does. */
+function preferring(overloads: readonly Overload[], test: (overload: Overload) => boolean): readonly Overload[] {
+  return overloads.some(test) ? overloads.filter(test) : overloads;
+}
+
 /** Says that no overload fits. A method's receiver is left out with `skipped`. */
 export function describeMismatch(
   name: string,
@@ -22,8 +27,8 @@ export function describeMismatch(
   args: readonly Expression[],
   skipped = 0,
 ): string {
-  const ofSameLength = overloads.filter(({ signature }) => signature.length === args.length);
-  const nearest = ofSameLength.length > 0 ? ofSameLength : overloads;
+  const ofSameStart = preferring(overloads, ({ signature: [first] }) => first !== undefined && first === args[0]?.type);
+  const nearest = preferring(ofSameStart, ({ signature }) => signature.length === args.length);
   const wanted = new Set(nearest.map((overload) => describeParameters(overload, skipped)));
   const given = args.slice(skipped).map((arg) => arg.type.name);
   return `${name} takes ${[...wanted].join(" or ")}, but was given (${given.join(", ")}).`;

@@ -9,7 +9,7 @@ import { callOf } from "./call.ts";
 import { fieldOf, isClassName, methodOf, staticCallOf, staticFieldOf } from "./calls/member.ts";
 import { constantOf, type Expression, isNullLiteral, readerOf } from "./expression.ts";
 import type { FormulaTable } from "./formula-table.ts";
-import { LIBRARY_CONSTANTS } from "./library/library.ts";
+import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS } from "./library/library.ts";
 import { literalOf, unquote } from "./literal.ts";
 import { conditionalOf, conditionOf, logicalOf, notOf } from "./logic.ts";
 import { arrayLiteralOf, castOf, typeOf } from "./operator/cast.ts";
@@ -74,7 +74,7 @@ export class Checker {
         return conditionalOf(condition, ...this.checkPair(syntax.whenTrue, syntax.whenFalse), site);
       }
       case "call": {
-        const args = this.checkAll(syntax.args);
+        const args = LIBRARY_FUNCTIONS.has(syntax.name) ? this.checkTogether(syntax.args) : this.checkAll(syntax.args);
         return this.called(callOf(syntax.name, args, site), args);
       }
       case "field": {
@@ -93,6 +93,13 @@ export class Checker {
 
   private checkAll(list: readonly Syntax[]): Expression[] {
     return list.map((syntax) => this.check(syntax));
+  }
+
+  /** A built-in function's arguments stand beside each other, as in `replaceIfNull(Sym, 'none')`. */
+  private checkTogether(list: readonly Syntax[]): Expression[] {
+    const unquoted = list.map((syntax) => (isQuoted(syntax) ? undefined : this.check(syntax)));
+    const text = unquoted.find((arg) => arg !== undefined && (arg.type.element ?? arg.type) === STRING);
+    return list.map((syntax, index) => unquoted[index] ?? (text ? this.checkBeside(syntax, text) : this.check(syntax)));
   }
 
   private varying(expression: Expression): Expression {

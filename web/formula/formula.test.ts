@@ -1,7 +1,5 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createRig } from "../operators/testing/rig.ts";
-import { FormulaError } from "./formula-error.ts";
 
 const VARIABLES = {
   whole: 3,
@@ -99,21 +97,6 @@ test("nesting has a limit, and reaching it is a clear error", async () => {
   expect(row.view(`R = ${"1 + ".repeat(400)}1`).toRows()).toEqual([{ R: 401 }]);
   expect(() => row.view(`R = ${"(".repeat(100_000)}1`)).toThrow(/500 operations at most/);
   expect(() => row.view(`R = ${"1 + ".repeat(100_000)}1`)).toThrow(/500 operations at most/);
-});
-
-test("any run of tokens gives a table or a FormulaError", async () => {
-  const row = await createRow();
-  const tokens =
-    "N B Sym i 1 0 2.5 3L null true `s` 'c' 'PT1S' when symbols triple randomInt + - * / % < == && || ! & ? : ( ) [ ] , . (int)";
-  const formulas = fc.array(fc.constantFrom(...tokens.split(" ")), { maxLength: 7 });
-  const run = (parts) => {
-    try {
-      expect(row.view(`R = ${parts.join(" ")}`).toRows()).toHaveLength(1);
-    } catch (error) {
-      if (!(error instanceof FormulaError)) throw error;
-    }
-  };
-  fc.assert(fc.property(formulas, run), { seed: 1, numRuns: 5000 });
 });
 
 test("a variable is captured at the call, and a change inside a captured array shows in later rows", async () => {

@@ -1,7 +1,7 @@
 // Methods and fields. A method is a library function whose first parameter is its receiver, and a static member has
 // its class in its name.
 
-import { type DataType, INT, OBJECT } from "../../engine/data-type.ts";
+import { type DataType, INT, OBJECT, TIME_TYPES } from "../../engine/data-type.ts";
 import { suggestion } from "../../engine/nearest-name.ts";
 import { callOf, describeMismatch, resolveCall } from "../call.ts";
 import type { Expression } from "../expression.ts";
@@ -10,14 +10,14 @@ import { STATIC_FIELDS } from "../java/fields.ts";
 import { LIST_METHODS, lengthOf } from "../java/lists.ts";
 import { MATH_METHODS } from "../java/math.ts";
 import { STRING_METHODS } from "../java/strings.ts";
-import { mergeByName, type Overload } from "../library/definition.ts";
-import { LIBRARY_CONSTANTS } from "../library/library.ts";
+import { type LibraryFunction, mergeByName, type Overload } from "../library/definition.ts";
+import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS } from "../library/library.ts";
 import { TIME_METHODS } from "../library/time.ts";
 import { nonNull } from "../plan/non-null.ts";
 import type { Site } from "../site.ts";
 import { scriptFieldOf, scriptMethodOf } from "./script-object.ts";
 
-const METHODS = mergeByName([
+export const METHODS: ReadonlyMap<string, LibraryFunction> = mergeByName([
   ...TIME_METHODS,
   ...STRING_METHODS,
   ...LIST_METHODS,
@@ -71,11 +71,16 @@ export function fieldOf(receiver: Expression, name: string, site: Site): Express
 }
 
 export function isClassName(name: string): boolean {
-  return LIBRARY_CLASSES.has(name) || STATIC_NAMES.some((member) => member.startsWith(`${name}.`));
+  if (LIBRARY_CLASSES.has(name) || TIME_TYPES.some((type) => type.name === name)) return true;
+  return STATIC_NAMES.some((member) => member.startsWith(`${name}.`));
 }
 
 function refuseStatic(name: string, site: Site): never {
-  return site.fail(`Unknown member "${name}".${suggestion(name, STATIC_NAMES)}`);
+  const [owner, member = ""] = name.split(".");
+  // `Instant.now` is `now`, and `LocalDate.parse` is `parseLocalDate`.
+  const builtIn = [member, member + owner].find((candidate) => LIBRARY_FUNCTIONS.has(candidate));
+  const advice = builtIn === undefined ? suggestion(name, STATIC_NAMES) : ` Use the function ${builtIn}.`;
+  return site.fail(`Unknown member "${name}".${advice}`);
 }
 
 export function staticCallOf(owner: string, member: string, args: readonly Expression[], site: Site): Expression {

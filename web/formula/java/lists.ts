@@ -12,6 +12,7 @@ import { conditionalOf } from "../logic.ts";
 import { castOf } from "../operator/cast.ts";
 import { comparisonOf } from "../operator/comparison.ts";
 import { elementOf } from "../operator/indexing.ts";
+import { checkNewElements, distances } from "../plan/length-limit.ts";
 import { elementType } from "../plan/list-expression.ts";
 import { sharing } from "../plan/substitution.ts";
 import type { Site } from "../site.ts";
@@ -42,9 +43,10 @@ function indexOf(list: Expression, value: Expression, site: Site): Expression {
 function subVectorOf([list, start, end]: readonly [Expression, Expression, Expression], site: Site): Expression {
   const element = elementType(list);
   return site.mayThrow(
-    derived(vectorOf(element), [list, start, end], ([arrays, starts, ends]) =>
-      slicesOf(arrays, element.storage, starts, ends),
-    ),
+    derived(vectorOf(element), [list, start, end], ([arrays, starts, ends]) => {
+      checkNewElements(distances(lengthsOf(arrays, element.storage), distances(starts, ends)));
+      return slicesOf(arrays, element.storage, starts, ends);
+    }),
   );
 }
 

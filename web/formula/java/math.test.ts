@@ -34,6 +34,15 @@ oneRow().gives([
   ["Double.isNaN(0.0 / 0) && Double.isFinite(1) && !Double.isInfinite(1)", "boolean", true],
 ]);
 
+const OF_ONE_DOUBLE = "sin cos tan asin acos sinh cosh tanh expm1 log log10 log1p cbrt".split(" ");
+
+gives([
+  ...OF_ONE_DOUBLE.map((name) => [`Math.${name}(0.3)`, "double", expect.closeTo(Math[name](0.3), 14)]),
+  ["Math.atan2(1, 0) - Math.toRadians(90) + Math.hypot(3, 4)", "double", 5],
+  ["Math.rint(2.5) + Math.scalb(1.0, 4) + Math.copySign(1.0, -2)", "double", 17],
+  ["Math.multiplyExact(Math.toIntExact(3L), Math.clamp(9, 0, 5))", "int", 15],
+]);
+
 test("rows with and without nulls share a batch", async () => {
   const { newTable, doubleCol } = await createRig();
   const table = newTable(doubleCol("X", -4, null, 9)).view("A = Math.abs(X)", "M = Math.min(X, 0)");

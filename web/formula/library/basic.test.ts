@@ -75,6 +75,7 @@ testErrors([
   ["inRange(1, `a`, 2)", "inRange takes (ordered, ordered, ordered)"],
   ["sortObj((Period) null, null)", "but was given (Period, Object)."],
   ["array(1, 2)[2]", "outside an array of length 2"],
-  ["sequence(0, MAX_LONG, 1)", "Out of memory"],
-  ["repeat(1L, MAX_INT)", "Out of memory"],
+  ["sequence(0, MAX_LONG, 1)", "10,000,000 elements"],
+  ["repeat(1L, MAX_INT)", "10,000,000 elements"],
+  ["randomBool(MAX_INT)", "10,000,000 elements"],
 ]);

@@ -6,11 +6,12 @@ import { indexOfKey, Sorting, sortLists } from "../../wasm/list-order.ts";
 import { allTrue, anyTrue, countTraits } from "../../wasm/list-statistics.ts";
 import { Lists } from "../../wasm/lists.ts";
 import { blend, both, isPresent, unselected } from "../../wasm/mask.ts";
-import { Trait } from "../../wasm/scalar-math.ts";
+import { hasTraits, Trait } from "../../wasm/scalar-math.ts";
 import { Arithmetic, Comparison, nullCellOf, Storage } from "../../wasm/storage.ts";
 import { Vector } from "../../wasm/vector.ts";
 import { arithmetic, compare } from "../../wasm/vector-math.ts";
 import { constantOf, convert, derived, type Expression } from "../expression.ts";
+import { checkNewElements, distances, MOST_NEW_ELEMENTS } from "../plan/length-limit.ts";
 import { convertElements, elementType, overLists, searchOf } from "../plan/list-expression.ts";
 import type { Site } from "../site.ts";
 import { type LibraryFunction, type Overload, overload } from "./definition.ts";
@@ -47,6 +48,14 @@ function concatenationOf(parts: readonly Expression[], site: Site): Expression {
   return overLists(arrayOf(element), [], parts, site, (_, arrays) =>
     concatenateArrays(Lists.across(arrays), element.storage),
   );
+}
+
+function checkedSequences(starts: Vector, ends: Vector, steps: Vector): Vector {
+  const strides = steps.cast(Storage.Float64);
+  const counts = arithmetic(Arithmetic.Divide, distances(starts, ends), strides);
+  // A step of 0 gets nowhere, and so makes an empty array.
+  checkNewElements(blend(hasTraits(strides, Trait.Zero), strides, counts));
+  return sequences(starts, ends, steps);
 }
 
 function retyping(element: TypeVariable, typeOf: (element: DataType) => DataType): Overload {
@@ -162,15 +171,18 @@ export const LIST_FUNCTIONS: readonly LibraryFunction[] = [
   entry(
     "repeat",
     "An array that has the value, even null, so many times.",
-    overload([T, INT], (args, site) =>
-      overLists(arrayOf(args[0].type), [], args, site, (_, vectors) => repeatValues(...vectors)),
-    ),
+    overload([T, INT], ([value, count], site) => {
+      const arrays = overLists(arrayOf(value.type), [], [value, count], site, (_, [values, counts]) =>
+        repeatValues(values, checkNewElements(counts)),
+      );
+      return (count.constant ?? Number.POSITIVE_INFINITY) <= MOST_NEW_ELEMENTS ? arrays : site.mayThrow(arrays);
+    }),
   ),
   entry(
     "sequence",
     "An array: for `(from, to, step)`, the steps up to and including `to`. It is empty if they never get there.",
     overload([NUMBER, NUMBER, NUMBER], (args, site) =>
-      overLists(arrayOf(args[0].type), [], args, site, (_, vectors) => sequences(...vectors)),
+      site.mayThrow(overLists(arrayOf(args[0].type), [], args, site, (_, vectors) => checkedSequences(...vectors))),
     ),
   ),
 ];

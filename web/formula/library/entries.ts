@@ -8,8 +8,8 @@ import { elementType, overLists } from "../plan/list-expression.ts";
 import { type LibraryFunction, type Overload, overload } from "./definition.ts";
 import { PRIMITIVE, T, type TypeVariable, valuesOf } from "./parameters.ts";
 
-export function entry(name: string, doc: string, ...overloads: Overload[]): LibraryFunction {
-  return { name, doc, overloads };
+export function entry(name: string, doc: string, ...overloads: (Overload | readonly Overload[])[]): LibraryFunction {
+  return { name, doc, overloads: overloads.flat() };
 }
 
 /** A function of primitives, and its twin for other types too, whose name ends in `Obj`. */

@@ -4,6 +4,7 @@ import { MemoryOwner } from "../../wasm/memory-owner.ts";
 import { compileAssignment } from "../formula.ts";
 import { expectReferenceTables } from "../testing/reference-table.ts";
 import { BASIC_FUNCTIONS, LIST_FUNCTIONS } from "./basic.ts";
+import { COLOR_FUNCTIONS } from "./colors.ts";
 import { MATH_FUNCTIONS } from "./math.ts";
 import { PARSING_FUNCTIONS } from "./parsing.ts";
 import { RANDOM_FUNCTIONS } from "./random.ts";
@@ -22,6 +23,7 @@ test("the manual lists the functions as they are", () =>
     "Sorting and searching": withoutTwins(SORTING_FUNCTIONS),
     Random: RANDOM_FUNCTIONS,
     Parsing: PARSING_FUNCTIONS,
+    Colours: COLOR_FUNCTIONS,
   }));
 
 async function isPure(formula) {

@@ -1,4 +1,5 @@
 import { BASIC_FUNCTIONS, LIST_FUNCTIONS } from "./basic.ts";
+import { COLOR_FUNCTIONS } from "./colors.ts";
 import { CONSTANTS } from "./constants.ts";
 import { type LibraryConstant, type LibraryFunction, mergeByName } from "./definition.ts";
 import { MATH_FUNCTIONS } from "./math.ts";
@@ -16,6 +17,7 @@ export const LIBRARY_FUNCTIONS: ReadonlyMap<string, LibraryFunction> = mergeByNa
   ...SORTING_FUNCTIONS,
   ...RANDOM_FUNCTIONS,
   ...PARSING_FUNCTIONS,
+  ...COLOR_FUNCTIONS,
   ...TIME_FUNCTIONS,
 ]);
 

@@ -5,6 +5,7 @@ import type { Vector } from "../../wasm/vector.ts";
 import type { Wasm } from "../../wasm/wasm.ts";
 import { derived, type Expression, impure } from "../expression.ts";
 import { arithmeticOf } from "../operator/arithmetic.ts";
+import { checkNewElements } from "../plan/length-limit.ts";
 import { type LibraryFunction, type Overload, overload } from "./definition.ts";
 import { entry } from "./entries.ts";
 
@@ -15,7 +16,7 @@ function drawn(type: DataType, draw: (wasm: Wasm, count: number) => Vector): Exp
 /** The overload with one more parameter, the number of values to draw into an array. */
 function several(distribution: Distribution, type: DataType, params: readonly DataType[]): Overload {
   const draw = (vectors: readonly Vector[]): Vector =>
-    randomArrays(distribution, type.storage, vectors.at(-1) as Vector, vectors.slice(0, -1));
+    randomArrays(distribution, type.storage, checkNewElements(vectors.at(-1) as Vector), vectors.slice(0, -1));
   return overload([...params, INT], (args, site) => site.mayThrow(derived(arrayOf(type), args, draw)));
 }
 

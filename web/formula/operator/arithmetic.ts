@@ -1,6 +1,6 @@
 // The types and plans of + - * / %, the bitwise operators and negation.
 
-import { BOOLEAN, DOUBLE, FLOAT, INSTANT, INT, LONG } from "../../engine/data-type.ts";
+import { BOOLEAN, DOUBLE, FLOAT, INT } from "../../engine/data-type.ts";
 import { Bitwise } from "../../wasm/storage.ts";
 import { arithmetic, bitwise, negate } from "../../wasm/vector-math.ts";
 import { assume, convert, derived, type Expression, isNumeric } from "../expression.ts";
@@ -12,8 +12,9 @@ const BITWISE = { "&": Bitwise.And, "|": Bitwise.Or, "^": Bitwise.Xor } as const
 
 export function arithmeticOf(operator: keyof typeof ARITHMETIC, a: Expression, b: Expression, site: Site): Expression {
   const left = assume(a, DOUBLE);
-  const right = assume(b, left.type === INSTANT ? LONG : DOUBLE);
-  if (!isNumeric(left.type) || !isNumeric(right.type)) return timeArithmetic(operator, left, right, site);
+  const right = assume(b, DOUBLE);
+  // Beside a time, an operand without a type takes the one that the operator needs.
+  if (!isNumeric(left.type) || !isNumeric(right.type)) return timeArithmetic(operator, a, b, site);
 
   let type = promote(left.type, right.type);
   if (operator === "/") type = right.type === FLOAT && left.type !== DOUBLE ? FLOAT : DOUBLE;

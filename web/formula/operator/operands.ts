@@ -1,6 +1,17 @@
 // What the binary operators share.
 
-import { CHAR, type DataType, DOUBLE, FLOAT, INT, INTEGER_TYPES, LONG, OBJECT } from "../../engine/data-type.ts";
+import {
+  CHAR,
+  type DataType,
+  DOUBLE,
+  DURATION,
+  FLOAT,
+  INSTANT,
+  INT,
+  INTEGER_TYPES,
+  LONG,
+  OBJECT,
+} from "../../engine/data-type.ts";
 import { Arithmetic } from "../../wasm/storage.ts";
 import { assume, type Expression, isNumeric } from "../expression.ts";
 import type { Site } from "../site.ts";
@@ -27,7 +38,13 @@ export function beside(operand: Expression, other: DataType): Expression {
   return assume(operand, isNumeric(other) && other !== CHAR ? DOUBLE : other);
 }
 
+function adviceFor(types: readonly DataType[]): string {
+  if (types.includes(OBJECT)) return " Cast the Object, as in (double) X.";
+  const mixesTimeWithFraction = types.includes(DOUBLE) && (types.includes(INSTANT) || types.includes(DURATION));
+  return mixesTimeWithFraction ? " A time takes whole numbers, as in (long) (X * SECOND)." : "";
+}
+
 export function refuseOperands(operator: string, left: Expression, right: Expression, site: Site): never {
-  const advice = left.type === OBJECT || right.type === OBJECT ? " Cast the Object, as in (double) X." : "";
+  const advice = adviceFor([left.type, right.type]);
   return site.fail(`The operator ${operator} does not work on ${left.type.name} and ${right.type.name}.${advice}`);
 }

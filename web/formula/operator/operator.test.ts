@@ -97,7 +97,7 @@ fails([
   ["V + new int[]{1}", "The lengths differ: 3 and 1."],
   ["V % 0", "Division by zero"],
   ["V.subVector(2, 1)", "A range cannot end before it starts"],
-  ["V.subVector(0, MAX_LONG)", "Out of memory"],
+  ["V.subVector(0, MAX_LONG)", "10,000,000 elements"],
   ["names * 2", "The operator * does not work on String and int."],
   ["(int) (Object) S", "Expected a number"],
   ["(Object) 1 + 1", "Cast the Object"],

@@ -19,8 +19,9 @@ import { Vector } from "../../../wasm/vector.ts";
 import { arithmetic, compare } from "../../../wasm/vector-math.ts";
 import { withInstants } from "../../time/zones.ts";
 import type { LibraryFunction, Overload } from "../definition.ts";
+import { entry } from "../entries.ts";
 import { MINUS, PLUS } from "./operators.ts";
-import { entry, onInstants, onVectors, throwing } from "./overloads.ts";
+import { onInstants, onVectors, throwing } from "./overloads.ts";
 
 /** Longs divided by a unit, as doubles. */
 export function fractionsOf(counts: Vector, unit: bigint): Vector {

@@ -10,7 +10,7 @@ import { perDistinct } from "../../plan/per-distinct.ts";
 import type { Site } from "../../site.ts";
 import { wallOf } from "../../time/zones.ts";
 import { type LibraryFunction, type Overload, overload } from "../definition.ts";
-import { entry } from "./overloads.ts";
+import { entry } from "../entries.ts";
 
 function nowOf(site: Site): Expression {
   const { clock } = site.context.engine;

@@ -18,8 +18,9 @@ import { arithmetic } from "../../../wasm/vector-math.ts";
 import { joinWall, packZoned, splitWall, unpackZoned, type Wall, type Zoned } from "../../../wasm/wall-time.ts";
 import { startOfDay, wallOf, zonedOf } from "../../time/zones.ts";
 import type { LibraryFunction, Overload } from "../definition.ts";
+import { entry } from "../entries.ts";
 import { fractionsOf } from "./arithmetic.ts";
-import { entry, onVectors, onZoned } from "./overloads.ts";
+import { onVectors, onZoned } from "./overloads.ts";
 
 const MILLIS_PER_DAY = DAY / MILLI;
 /** From 1899-12-30, which is day 0 in a spreadsheet, to the epoch. */

@@ -11,7 +11,8 @@ import type { Vector } from "../../../wasm/vector.ts";
 import { compare } from "../../../wasm/vector-math.ts";
 import { packZoned } from "../../../wasm/wall-time.ts";
 import type { LibraryFunction } from "../definition.ts";
-import { entry, onInstant, onVectors } from "./overloads.ts";
+import { entry } from "../entries.ts";
+import { onInstant, onVectors } from "./overloads.ts";
 
 type Unit = readonly [name: string, nanos: bigint];
 type ToNanos = (counts: Vector) => Vector;

@@ -19,7 +19,8 @@ import { Vector } from "../../../wasm/vector.ts";
 import type { Zoned } from "../../../wasm/wall-time.ts";
 import { startOfDay, wallOf } from "../../time/zones.ts";
 import type { LibraryFunction } from "../definition.ts";
-import { entry, onVectors, onZoned } from "./overloads.ts";
+import { entry } from "../entries.ts";
+import { onVectors, onZoned } from "./overloads.ts";
 
 function ofDate(name: string, doc: string, field: DateField, type: DataType = INT): LibraryFunction {
   const read = (dates: Vector): Vector => dateField(dates, field);

@@ -8,6 +8,7 @@ import {
   INSTANT,
   INT,
   LOCAL_DATE,
+  LOCAL_DATE_TIME,
   LOCAL_TIME,
   LONG,
   PERIOD,
@@ -18,13 +19,16 @@ import { DAY, HOUR, MILLI, MINUTE, SECOND } from "../../../time/duration.ts";
 import { datesFromFields, PeriodPart, periodPart, scalePeriods } from "../../../wasm/calendar.ts";
 import { packPeriod } from "../../../wasm/period-cell.ts";
 import { longsLike, Scaling, scaleCounts } from "../../../wasm/time-counts.ts";
-import { packZoned, unpackZoned } from "../../../wasm/wall-time.ts";
-import { convert } from "../../expression.ts";
+import { joinWall, packZoned, unpackZoned } from "../../../wasm/wall-time.ts";
+import { convert, derived, type Expression } from "../../expression.ts";
+import { perDistinctCells } from "../../plan/per-distinct.ts";
+import type { Site } from "../../site.ts";
 import { startOfDay, wallOf } from "../../time/zones.ts";
 import { type LibraryFunction, type Overload, overload } from "../definition.ts";
+import { entry } from "../entries.ts";
 import { TIME_FUNCTIONS } from "./functions.ts";
 import { DIVIDED_BY, MINUS, PLUS, TIMES } from "./operators.ts";
-import { entry, onVectors, receiving, throwing } from "./overloads.ts";
+import { onVectors, receiving, throwing } from "./overloads.ts";
 
 /** A function's overloads that take `count` arguments, of which the receiver is the first. */
 function overloadsOf(name: string, count: number): Overload[] {
@@ -63,6 +67,30 @@ function ofInstant(result: DataType, scaling: Scaling, unit: bigint): Overload {
   return onVectors([INSTANT], result, (instants) => scaleCounts(scaling, instants, unit).cast(result.storage));
 }
 
+/** The hour and the minute, then the second, then the nanosecond. */
+const CLOCK_FIELDS: readonly (readonly DataType[])[] = [
+  [INT, INT],
+  [INT, INT, INT],
+  [INT, INT, INT, INT],
+];
+
+function nanosOfClock(hour: number, minute: number, second = 0, nano = 0): bigint {
+  if (Math.min(hour, minute, second, nano) < 0 || hour > 23 || minute > 59 || second > 59 || nano >= SECOND) {
+    throw new RangeError(`No time of day has hour ${hour}, minute ${minute}, second ${second} and nanosecond ${nano}.`);
+  }
+  return BigInt(hour) * HOUR + BigInt(minute) * MINUTE + BigInt(second) * SECOND + BigInt(nano);
+}
+
+function timeFromFields(fields: readonly Expression[], site: Site): Expression {
+  return perDistinctCells<[number, number]>(LOCAL_TIME, fields, nanosOfClock, site);
+}
+
+function atClockFields(fields: readonly DataType[]): Overload {
+  return overload([LOCAL_DATE, ...fields], ([date, ...values], site) =>
+    derived(LOCAL_DATE_TIME, [date, timeFromFields(values, site)], ([dates, times]) => joinWall({ dates, times })),
+  );
+}
+
 export const TIME_METHODS: readonly LibraryFunction[] = [
   entry("plus", "As `+`.", PLUS.filter(takesLength)),
   entry("minus", "As `-`.", MINUS.filter(takesLength)),
@@ -77,7 +105,12 @@ export const TIME_METHODS: readonly LibraryFunction[] = [
   alias("toLocalTime", "toLocalTime", 1),
   alias("toLocalDateTime", "toLocalDateTime", 1),
   alias("atZone", "toZonedDateTime", 2),
-  entry("atTime", "The LocalDateTime.", receiving([LOCAL_DATE], overloadsOf("toLocalDateTime", 2))),
+  entry(
+    "atTime",
+    "The LocalDateTime, at a LocalTime or at what `LocalTime.of` takes.",
+    receiving([LOCAL_DATE], overloadsOf("toLocalDateTime", 2)),
+    CLOCK_FIELDS.map(atClockFields),
+  ),
   entry(
     "atStartOfDay",
     "The ZonedDateTime at which the day begins.",
@@ -138,6 +171,11 @@ export const TIME_METHODS: readonly LibraryFunction[] = [
     "LocalDate.of",
     "The date with that year, month and day. Throws if there is none.",
     throwing(onVectors([INT, INT, INT], LOCAL_DATE, datesFromFields)),
+  ),
+  entry(
+    "LocalTime.of",
+    "The time with that hour and minute, and optionally second and nanosecond. Throws if there is none.",
+    CLOCK_FIELDS.map((fields) => overload(fields, timeFromFields)),
   ),
   ...DURATION_UNITS.map(([name, unit]) =>
     entry(

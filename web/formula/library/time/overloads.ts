@@ -4,11 +4,7 @@ import { type DataType, INSTANT, ZONE_ID, ZONED_DATE_TIME } from "../../../engin
 import type { Vector } from "../../../wasm/vector.ts";
 import { unpackZoned, type Zoned } from "../../../wasm/wall-time.ts";
 import { derived, type VectorsOf } from "../../expression.ts";
-import { type LibraryFunction, type Overload, overload } from "../definition.ts";
-
-export function entry(name: string, doc: string, ...overloads: (Overload | readonly Overload[])[]): LibraryFunction {
-  return { name, doc, overloads: overloads.flat() };
-}
+import { type Overload, overload } from "../definition.ts";
 
 /** An overload that combines its arguments' vectors, and never throws. */
 export function onVectors<const Params extends readonly DataType[]>(

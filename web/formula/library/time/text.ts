@@ -22,7 +22,8 @@ import type { Zoned } from "../../../wasm/wall-time.ts";
 import { perDistinctCells } from "../../plan/per-distinct.ts";
 import { wallOf, zoneTexts } from "../../time/zones.ts";
 import { type LibraryFunction, overload } from "../definition.ts";
-import { entry, onVectors, onZoned } from "./overloads.ts";
+import { entry } from "../entries.ts";
+import { onVectors, onZoned } from "./overloads.ts";
 
 interface Parser {
   readonly name: string;
