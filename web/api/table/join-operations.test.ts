@@ -21,6 +21,8 @@ examples(SETUP, [
   [`left.join(right, "K", "V", 10)`, "K String b,b,a,null | T int 5,5,2,1 | V int 20,30,10,40"],
   [`left.head(2).join(right.view("V").head(2))`, "K String b,b,a,a | T int 5,5,2,2 | V int 10,20,10,20"],
   [`left.head(1).join(right.view("V").head(2), 4)`, "K String b,b | T int 5,5 | V int 10,20"],
+  // Were the vector made once for each row of a batch, it would not fit in memory.
+  [`emptyTable(5000).join(emptyTable(300_000).view("G = ii").groupBy()).selectDistinct("L = len(G)")`, "L long 300000"],
   [`left.join(right)`, /two columns named "K"/],
   [
     `OuterJoinTools.leftOuterJoin(left, right, ["K"], ["V"])`,

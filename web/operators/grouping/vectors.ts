@@ -1,7 +1,8 @@
 import type { Column } from "../../engine/column.ts";
 import { vectorOf } from "../../engine/data-type.ts";
 import { assemble } from "../../wasm/arrays.ts";
-import type { Batch } from "../../wasm/batch.ts";
+import { Batch } from "../../wasm/batch.ts";
+import { overDistinct } from "../../wasm/distinct.ts";
 import type { IdRuns } from "../../wasm/id-runs.ts";
 import { type MemoryOwner, withTemporaryMemory } from "../../wasm/memory-owner.ts";
 import type { Vector } from "../../wasm/vector.ts";
@@ -22,9 +23,12 @@ export function vectorColumn(source: Column, readRuns: RunReader): Column {
       runs.ids.forEachBatch((batch) => elements.push(source.read(batch, previous)));
       return assemble(elements, runs.lengths);
     });
+  // Through a join or an ungroup, a batch can name one long vector thousands of times.
+  const readEachOnce = (ids: Batch, previous: boolean): Vector =>
+    overDistinct([ids], ids, ([distinct]) => read(Batch.from(distinct as Vector), previous));
   return {
     type: vectorOf(source.type),
     readCost: VECTOR_READ_COST,
-    read: (ids: Batch, previous: boolean): Vector => ids.wasm.scratch.keeping(() => read(ids, previous)),
+    read: (ids: Batch, previous: boolean): Vector => ids.wasm.scratch.keeping(() => readEachOnce(ids, previous)),
   };
 }
