@@ -11,7 +11,7 @@ import { avg, countWhere, sum, variance, weighted } from "../operators/aggregate
 import { parsePair } from "../operators/column-pair.ts";
 import { partition } from "../operators/partition/partition-by.ts";
 import { Aggregation, ofPairs } from "./aggregation.ts";
-import { fractionOf, leadingFlag, namesOf, type OneOrMany, stringsOf, type Varargs } from "./arguments.ts";
+import { fractionOf, leadingFlag, nameOf, namesOf, type OneOrMany, stringsOf, type Varargs } from "./arguments.ts";
 import { type FilterLike, filtersOf } from "./filter.ts";
 
 type FlaggedPairs = Varargs<string> | readonly [flag: boolean, ...Varargs<string>];
@@ -132,7 +132,7 @@ export function AggSortedLast(sortColumns: OneOrMany<string>, ...pairs: Varargs<
  * @example AggWSum("Size", "Value = Price")
  */
 export function AggWSum(weight: string, ...pairs: Varargs<string>): Aggregation {
-  return ofPairs(weighted(weight, false), pairs);
+  return ofPairs(weighted(nameOf(weight), false), pairs);
 }
 
 /**
@@ -140,7 +140,7 @@ export function AggWSum(weight: string, ...pairs: Varargs<string>): Aggregation 
  * @example AggWAvg("Size", "Vwap = Price")
  */
 export function AggWAvg(weight: string, ...pairs: Varargs<string>): Aggregation {
-  return ofPairs(weighted(weight, true), pairs);
+  return ofPairs(weighted(nameOf(weight), true), pairs);
 }
 
 /**

@@ -6,7 +6,7 @@ import { group, groupFormula } from "../operators/aggregate/group.ts";
 import { approximatePercentile, digest, percentile } from "../operators/aggregate/percentile.ts";
 import { edgeRow, extreme, freeze } from "../operators/aggregate/pick.ts";
 import { avg, sum, variance, weighted } from "../operators/aggregate/sum.ts";
-import { fractionOf, namesOf, type Varargs } from "./arguments.ts";
+import { fractionOf, nameOf, namesOf, type Varargs } from "./arguments.ts";
 
 /** An aggregation without its columns, for `aggAllBy`. */
 export class AggregationSpec {
@@ -20,6 +20,10 @@ export class AggregationSpec {
 export function specOf(value: unknown): AggregationSpec {
   if (value instanceof AggregationSpec) return value;
   throw new TypeError(`Expected an AggSpec such as AggSpec.sum(), but got ${describeValue(value)}.`);
+}
+
+function weightedSpec(weight: string, averages: boolean): AggregationSpec {
+  return new AggregationSpec(weighted(weight, averages), [weight]);
 }
 
 function formulaSpec(expression: string, token: string): Spec {
@@ -59,6 +63,6 @@ export const AggSpec = Object.freeze({
   countDistinct: (countNulls: boolean = false): AggregationSpec => new AggregationSpec(countDistinct(countNulls)),
   unique: (includeNulls: boolean = false, sentinel: unknown = null): AggregationSpec =>
     new AggregationSpec(unique(includeNulls, sentinel)),
-  wsum: (weight: string): AggregationSpec => new AggregationSpec(weighted(weight, false), [weight]),
-  wavg: (weight: string): AggregationSpec => new AggregationSpec(weighted(weight, true), [weight]),
+  wsum: (weight: string): AggregationSpec => weightedSpec(nameOf(weight), false),
+  wavg: (weight: string): AggregationSpec => weightedSpec(nameOf(weight), true),
 });

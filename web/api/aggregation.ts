@@ -46,6 +46,8 @@ export function aggregationsOf(list: OneOrMany<Aggregation>): Aggregation[] {
 }
 
 export function keysAndOptionsOf(args: AggByArguments): readonly [string[], AggregateOptions] {
+  if (args.some((arg) => arg instanceof Aggregation))
+    throw new TypeError('Several aggregations go in one array, as in aggBy([AggSum("A"), AggMax("B")], "Key").');
   const [first, second] = args;
   const last = args.at(-1);
   let options: AggByOptions = {};

@@ -30,6 +30,10 @@ export function keysOf(args: Keys): string[] {
   return namesOf([optionsOf(first as { by?: OneOrMany<string> | null }, ["by"]).by ?? []]);
 }
 
+export function nameOf(name: string): string {
+  return namesOf([[name]]).join();
+}
+
 export function countOf(value: number | bigint, what: string): number {
   const count: unknown = typeof value === "bigint" ? Number(value) : value;
   if (typeof count === "number" && Number.isInteger(count) && count >= 0) return count;

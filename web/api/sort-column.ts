@@ -1,5 +1,5 @@
 import type { SortKey } from "../operators/sort.ts";
-import { namesOf, type Varargs } from "./arguments.ts";
+import { nameOf, type Varargs } from "./arguments.ts";
 
 /** A column and a direction, for a sort that has both directions. */
 export class SortColumn {
@@ -7,12 +7,12 @@ export class SortColumn {
 
   /** @example trades.sort(SortColumn.asc("Sym"), SortColumn.desc("Price")); */
   static asc(name: string): SortColumn {
-    return new SortColumn({ name: namesOf([name]).join(), descending: false });
+    return new SortColumn({ name: nameOf(name), descending: false });
   }
 
   /** @example trades.sort(SortColumn.asc("Sym"), SortColumn.desc("Price")); */
   static desc(name: string): SortColumn {
-    return new SortColumn({ name: namesOf([name]).join(), descending: true });
+    return new SortColumn({ name: nameOf(name), descending: true });
   }
 }
 

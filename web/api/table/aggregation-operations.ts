@@ -1,14 +1,11 @@
 import { checkColumnName } from "../../engine/column-name.ts";
 import { aggregate, aggregateAll } from "../../operators/aggregate/aggregate.ts";
-import { group } from "../../operators/aggregate/group.ts";
-import { percentile } from "../../operators/aggregate/percentile.ts";
-import { edgeRow, extreme } from "../../operators/aggregate/pick.ts";
 import { selectDistinct } from "../../operators/aggregate/select-distinct.ts";
-import { avg, countWhere, sum, variance, weighted } from "../../operators/aggregate/sum.ts";
+import { countWhere } from "../../operators/aggregate/sum.ts";
 import { sliceBy } from "../../operators/slice-by.ts";
 import { ungroup } from "../../operators/ungroup.ts";
 import { type AggByArguments, type Aggregation, aggByOf } from "../aggregation.ts";
-import { type AggregationSpec, specOf } from "../aggregation-spec.ts";
+import { type AggregationSpec, AggSpec, specOf } from "../aggregation-spec.ts";
 import {
   countOf,
   type Keys,
@@ -54,7 +51,7 @@ export abstract class AggregationOperations extends RowOperations {
    * @example trades.firstBy("Sym");
    */
   firstBy(...keys: Keys): Table {
-    return derive(this, (node) => aggregateAll(node, keysOf(keys), edgeRow(false)));
+    return this.aggAllBy(AggSpec.first(), ...keys);
   }
 
   /**
@@ -62,7 +59,7 @@ export abstract class AggregationOperations extends RowOperations {
    * @example trades.lastBy("Sym");
    */
   lastBy(...keys: Keys): Table {
-    return derive(this, (node) => aggregateAll(node, keysOf(keys), edgeRow(true)));
+    return this.aggAllBy(AggSpec.last(), ...keys);
   }
 
   /**
@@ -70,7 +67,7 @@ export abstract class AggregationOperations extends RowOperations {
    * @example trades.view("Sym", "Size").sumBy("Sym");
    */
   sumBy(...keys: Keys): Table {
-    return derive(this, (node) => aggregateAll(node, keysOf(keys), sum(false)));
+    return this.aggAllBy(AggSpec.sum(), ...keys);
   }
 
   /**
@@ -78,7 +75,7 @@ export abstract class AggregationOperations extends RowOperations {
    * @example trades.view("Sym", "Size").absSumBy("Sym");
    */
   absSumBy(...keys: Keys): Table {
-    return derive(this, (node) => aggregateAll(node, keysOf(keys), sum(true)));
+    return this.aggAllBy(AggSpec.absSum(), ...keys);
   }
 
   /**
@@ -86,7 +83,7 @@ export abstract class AggregationOperations extends RowOperations {
    * @example trades.view("Sym", "Size").avgBy("Sym");
    */
   avgBy(...keys: Keys): Table {
-    return derive(this, (node) => aggregateAll(node, keysOf(keys), avg));
+    return this.aggAllBy(AggSpec.avg(), ...keys);
   }
 
   /**
@@ -94,7 +91,7 @@ export abstract class AggregationOperations extends RowOperations {
    * @example trades.view("Sym", "Size").varBy("Sym");
    */
   varBy(...keys: Keys): Table {
-    return derive(this, (node) => aggregateAll(node, keysOf(keys), variance(false)));
+    return this.aggAllBy(AggSpec.var(), ...keys);
   }
 
   /**
@@ -102,7 +99,7 @@ export abstract class AggregationOperations extends RowOperations {
    * @example trades.view("Sym", "Size").stdBy("Sym");
    */
   stdBy(...keys: Keys): Table {
-    return derive(this, (node) => aggregateAll(node, keysOf(keys), variance(true)));
+    return this.aggAllBy(AggSpec.std(), ...keys);
   }
 
   /**
@@ -110,7 +107,7 @@ export abstract class AggregationOperations extends RowOperations {
    * @example trades.view("Sym", "Size").medianBy("Sym");
    */
   medianBy(...keys: Keys): Table {
-    return derive(this, (node) => aggregateAll(node, keysOf(keys), percentile(0.5, true)));
+    return this.aggAllBy(AggSpec.median(), ...keys);
   }
 
   /**
@@ -118,7 +115,7 @@ export abstract class AggregationOperations extends RowOperations {
    * @example trades.view("Sym", "Size").minBy("Sym");
    */
   minBy(...keys: Keys): Table {
-    return derive(this, (node) => aggregateAll(node, keysOf(keys), extreme(false)));
+    return this.aggAllBy(AggSpec.min(), ...keys);
   }
 
   /**
@@ -126,7 +123,7 @@ export abstract class AggregationOperations extends RowOperations {
    * @example trades.view("Sym", "Size").maxBy("Sym");
    */
   maxBy(...keys: Keys): Table {
-    return derive(this, (node) => aggregateAll(node, keysOf(keys), extreme(true)));
+    return this.aggAllBy(AggSpec.max(), ...keys);
   }
 
   /**
@@ -134,7 +131,7 @@ export abstract class AggregationOperations extends RowOperations {
    * @example trades.view("Sym", "Price", "Size").wsumBy("Size", "Sym");
    */
   wsumBy(weight: string, ...keys: Keys): Table {
-    return derive(this, (node) => aggregateAll(node, keysOf(keys), weighted(weight, false), [weight]));
+    return this.aggAllBy(AggSpec.wsum(weight), ...keys);
   }
 
   /**
@@ -142,7 +139,7 @@ export abstract class AggregationOperations extends RowOperations {
    * @example trades.view("Sym", "Price", "Size").wavgBy("Size", "Sym");
    */
   wavgBy(weight: string, ...keys: Keys): Table {
-    return derive(this, (node) => aggregateAll(node, keysOf(keys), weighted(weight, true), [weight]));
+    return this.aggAllBy(AggSpec.wavg(weight), ...keys);
   }
 
   /**
@@ -150,7 +147,7 @@ export abstract class AggregationOperations extends RowOperations {
    * @example trades.groupBy("Sym").update("Swing = max(Price) - min(Price)");
    */
   groupBy(...keys: Keys): Table {
-    return derive(this, (node) => aggregateAll(node, keysOf(keys), group));
+    return this.aggAllBy(AggSpec.group(), ...keys);
   }
 
   /**

@@ -47,6 +47,7 @@ examples(SETUP, [
     `t.updateBy(EmMax(OperationControl.builder().onNullValue(BadDataBehavior.RESET).build(), 1.5, "N"))`,
     "N double 3,7,null,9,10",
   ],
+  [`t.updateBy(CumSum("A = N"), CumMax("B = N"))`, /one array/],
   [`t.updateBy([])`, /at least one/],
   [`timed.reverse().updateBy(RollingSum("T", "PT1S", "X"))`, /"T"/],
 ]);

@@ -19,6 +19,8 @@ export abstract class UpdateByOperations extends SnapshotOperations {
    * @example trades.updateBy([CumSum("Volume = Size"), RollingAvg(20, "Mean = Price")], "Sym");
    */
   updateBy(operations: OneOrMany<UpdateByOperation>, ...keys: Keys): Table {
+    if (keys.some((key) => key instanceof UpdateByOperation))
+      throw new TypeError('Several operations go in one array, as in updateBy([CumSum("A"), CumMax("B")], "Key").');
     return derive(this, (node) => updateBy(node, operationsOf(operations), keysOf(keys)));
   }
 }
