@@ -36,7 +36,7 @@ oneRow().gives([
 
 const OF_ONE_DOUBLE = "sin cos tan asin acos sinh cosh tanh expm1 log log10 log1p cbrt".split(" ");
 
-gives([
+oneRow().gives([
   ...OF_ONE_DOUBLE.map((name) => [`Math.${name}(0.3)`, "double", expect.closeTo(Math[name](0.3), 14)]),
   ["Math.atan2(1, 0) - Math.toRadians(90) + Math.hypot(3, 4)", "double", 5],
   ["Math.rint(2.5) + Math.scalb(1.0, 4) + Math.copySign(1.0, -2)", "double", 17],
