@@ -77,3 +77,9 @@ export function commaListOf(list: OneOrMany<string> | null | undefined, what: st
   const items = stringsOf([list ?? []], what).flatMap((text) => text.split(","));
   return items.map((item) => item.trim()).filter((item) => item !== "");
 }
+
+/** `taker` is what the function was given to. */
+export function functionOf<Callback>(value: Callback, taker: string): Callback {
+  if (typeof value === "function") return value;
+  throw new TypeError(`${taker} takes a function, but got ${describeValue(value)}.`);
+}

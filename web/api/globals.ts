@@ -7,17 +7,22 @@ import * as AGGREGATION_GLOBALS from "./aggregation-functions.ts";
 import { AggSpec } from "./aggregation-spec.ts";
 import { countOf, type Varargs } from "./arguments.ts";
 import * as columnBuilders from "./column-builders.ts";
+import { createContextFunctions } from "./execution-context.ts";
 import { createFileFunctions } from "./files.ts";
 import { Filter } from "./filter.ts";
+import { createGeneratedTableFunctions } from "./generated-table.ts";
 import { createInputTable, type InputTable, type InputTableOptions } from "./input-table.ts";
 import { createJavaAliases } from "./java-aliases.ts";
 import { createJoinFunctions } from "./join-functions.ts";
+import { createListenerFunctions } from "./listener.ts";
 import { createLiveSourceFunctions } from "./live-sources.ts";
+import { createLivenessFunctions } from "./liveness.ts";
 import { createNewTable, type NewTableArguments } from "./new-table.ts";
+import { guardFunctions, operationsOf } from "./operation-guard.ts";
 import { SortColumn } from "./sort-column.ts";
 import { Table } from "./table.ts";
 import { type ColumnTypes, colDef, TableDefinition } from "./table-definition.ts";
-import { nodeOf } from "./table-handle.ts";
+import { createExposer, nodeOf } from "./table-handle.ts";
 import { createTimeFunctions } from "./time-functions.ts";
 import { createTimeTable, type TimeTableArguments } from "./time-table.ts";
 import { UPDATE_BY_GLOBALS } from "./update-by.ts";
@@ -91,10 +96,30 @@ function constantValues(): Record<string, unknown> {
   return Object.fromEntries(entries);
 }
 
+/** The functions that work on tables, which an execution context can refuse. Those that make one are always allowed. */
+const OPERATION_FUNCTIONS = [
+  "merge",
+  "mergeSorted",
+  "leftOuterJoin",
+  "fullOuterJoin",
+  "multiJoin",
+  "ringTable",
+  "blinkToAppendOnly",
+  "addOnlyToBlink",
+  "timeWindow",
+] as const;
+
 /** The names that a script can use without declaring them. */
 export function createGlobals(engine: Engine): Record<string, unknown> {
-  engine.handles.wrap = (node) => new Table(node);
-  const plain = { ...createLiveSourceFunctions(engine), ...createJoinFunctions(engine) };
+  engine.expose = createExposer((node) => new Table(node));
+  const functions = {
+    ...createTableFunctions(engine),
+    ...createLiveSourceFunctions(engine),
+    ...createJoinFunctions(engine),
+    ...createGeneratedTableFunctions(engine),
+  };
+  const plain = guardFunctions(engine, functions, OPERATION_FUNCTIONS);
+  const operations = [...operationsOf(Table.prototype).map(({ name }) => name), ...Object.keys(functions)];
   const { ColumnValues: _, ...builders } = columnBuilders;
   return {
     ...constantValues(),
@@ -103,7 +128,9 @@ export function createGlobals(engine: Engine): Record<string, unknown> {
     SortColumn,
     ...AGGREGATION_GLOBALS,
     AggSpec,
-    ...createTableFunctions(engine),
+    ...createListenerFunctions(engine),
+    ...createLivenessFunctions(engine),
+    ...createContextFunctions(engine, operations),
     ...createFileFunctions(engine),
     QueryScope: { addParam: (name: string, value: unknown): void => engine.scope.addParam(String(name), value) },
     ...createTimeFunctions(engine),

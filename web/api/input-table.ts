@@ -66,10 +66,10 @@ function editAndTell(table: InputTable, makeEdit: () => void, listener: EditList
   }
   makeEdit();
   if (listener === null || listener === undefined) return;
-  const { engine } = nodeOf(table);
-  const editedIn = engine.graph.cycle;
+  const { engine, graph } = nodeOf(table);
+  const editedIn = graph.cycle;
   const stop = engine.onCycleEnd(() => {
-    if (engine.graph.cycle === editedIn) return;
+    if (graph.cycle === editedIn) return;
     stop();
     const { error } = table;
     callReporting(engine, () => (error === null ? listener.onSuccess?.() : listener.onError?.(error)));

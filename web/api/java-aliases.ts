@@ -1,13 +1,16 @@
 // The spellings of Deephaven's Java API. Each only calls the plain function that the manual describes.
 
 import type { Engine } from "../engine/engine.ts";
+import type { SnapshotOptions } from "../operators/snapshot-when.ts";
 import type { DurationLike } from "../time/duration.ts";
 import type { InstantLike } from "../time/instant.ts";
 import { namesOf, type Varargs } from "./arguments.ts";
 import { Filter } from "./filter.ts";
+import type { GeneratedTableFunctions } from "./generated-table.ts";
 import { createInputTable, type InputTable } from "./input-table.ts";
 import type { JoinFunctions, MultiJoinTable } from "./join-functions.ts";
 import type { LiveSourceFunctions } from "./live-sources.ts";
+import { SnapshotFlag, type SnapshotWhenArguments, snapshotOptionsOf } from "./snapshot-options.ts";
 import { TABLE_ATTRIBUTES } from "./table/readable-table.ts";
 import type { Table } from "./table.ts";
 import { type ColumnInfo, type ColumnTypes, colDef } from "./table-definition.ts";
@@ -86,6 +89,13 @@ function inputTableAliases(engine: Engine): Record<string, unknown> {
   };
 }
 
+/** From the three Booleans and the stamps, or from flags and the stamps. */
+function snapshotWhenOptionsOf(...args: readonly unknown[]): SnapshotOptions {
+  if (typeof args[0] !== "boolean") return snapshotOptionsOf(args as SnapshotWhenArguments);
+  const [initial, incremental, history, ...stampCols] = args as [boolean, boolean, boolean, ...Varargs<string>];
+  return { initial, incremental, history, stampCols: namesOf(stampCols) };
+}
+
 /** The keys, if there are any, come before the tables. */
 function multiJoinOf({ multiJoin }: JoinFunctions, args: readonly unknown[]): MultiJoinTable {
   const items = args.flat();
@@ -93,8 +103,21 @@ function multiJoinOf({ multiJoin }: JoinFunctions, args: readonly unknown[]): Mu
   return multiJoin(items.filter((item) => typeof item !== "string") as Table[], keys);
 }
 
-export function createJavaAliases(engine: Engine, plain: LiveSourceFunctions & JoinFunctions): Record<string, unknown> {
+export function createJavaAliases(
+  engine: Engine,
+  plain: LiveSourceFunctions & JoinFunctions & GeneratedTableFunctions,
+): Record<string, unknown> {
   return {
+    SnapshotWhenOptions: { of: snapshotWhenOptionsOf, Flag: SnapshotFlag },
+    FunctionGeneratedTableFactory: {
+      create: (generate: () => Table, ...triggers: Varargs<number | Table>): Table => {
+        const [first] = triggers;
+        return plain.functionGeneratedTable(
+          generate,
+          typeof first === "number" ? { refreshIntervalMs: first } : { sourceTables: triggers.flat() as Table[] },
+        );
+      },
+    },
     FilterOr: { of: Filter.or },
     FilterAnd: { of: Filter.and },
     FilterNot: { of: Filter.not },

@@ -1,8 +1,9 @@
 import { parsePair } from "../operators/column-pair.ts";
 import { checkJoinKeys } from "../operators/partition/check-join-keys.ts";
 import { type JoinArguments, joinListsOf, naturalJoinArgumentsOf } from "./join-arguments.ts";
+import { operationsOf } from "./operation-guard.ts";
 import type { PartitionedTable } from "./partitioned-table.ts";
-import { ReadableTable } from "./table/readable-table.ts";
+import { declareReferent, holdingsOf } from "./referents.ts";
 import type { Table } from "./table.ts";
 
 /** Wherever an operation takes another table, it takes a proxy too. */
@@ -31,26 +32,13 @@ interface ProxyOptions {
 
 const EXACT_JOINS: ReadonlySet<string> = new Set(["naturalJoin", "exactJoin", "join"]);
 const STAMPED_JOINS: ReadonlySet<string> = new Set(["aj", "raj"]);
-const NOT_OPERATIONS: ReadonlySet<string> = new Set(["constructor", "partitionBy", "partitionedAggBy"]);
+const NOT_OPERATIONS: ReadonlySet<string> = new Set(["partitionBy", "partitionedAggBy"]);
 
 const targets = new WeakMap<object, PartitionedTable>();
 
 /** The partitioned table behind a proxy, or undefined for any other value. */
 export function targetOf(value: unknown): PartitionedTable | undefined {
   return targets.get(value as object);
-}
-
-/** The methods of the classes between Table and ReadableTable. */
-function operationNames(table: Table): string[] {
-  const names: string[] = [];
-  for (
-    let layer = Object.getPrototypeOf(table);
-    layer !== ReadableTable.prototype;
-    layer = Object.getPrototypeOf(layer)
-  ) {
-    names.push(...Object.getOwnPropertyNames(layer));
-  }
-  return names.filter((name) => !NOT_OPERATIONS.has(name));
 }
 
 function withCheckedKeys(
@@ -80,9 +68,9 @@ function applyToEach(
 ): PartitionedTable {
   const { engine } = target.nodes.listing;
   // A constituent that arrives later must see the variables as they are now.
-  const scope = engine.scope.frozen();
+  const context = { ...engine.ambient.context, scope: engine.scope.frozen() };
   const apply = (table: Table, given: readonly unknown[]): Table =>
-    engine.withScope(scope, () => Reflect.apply(Reflect.get(table, name), table, given));
+    engine.within(engine.ambient.withContext(context), () => Reflect.apply(Reflect.get(table, name), table, given));
   const [first, ...rest] = args;
   const other = targetOf(first);
   if (other === undefined) return target.transform((table) => apply(table, args));
@@ -95,11 +83,15 @@ function applyToEach(
 }
 
 export function createProxy(target: PartitionedTable, options: ProxyOptions): PartitionedProxy {
-  const operations = operationNames(target.table()).map((name) => [
-    name,
-    (...args: unknown[]): PartitionedProxy => createProxy(applyToEach(target, options, name, args), options),
-  ]);
+  const all = operationsOf(Object.getPrototypeOf(target.table()));
+  const operations = all
+    .filter(({ name }) => !NOT_OPERATIONS.has(name))
+    .map(({ name }) => [
+      name,
+      (...args: unknown[]): PartitionedProxy => createProxy(applyToEach(target, options, name, args), options),
+    ]);
   const proxy = { ...Object.fromEntries(operations), target: (): PartitionedTable => target };
   targets.set(proxy, target);
+  declareReferent(proxy, holdingsOf(target) ?? []);
   return proxy;
 }

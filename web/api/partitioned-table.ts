@@ -1,5 +1,6 @@
 import { columnNamed, omitColumns } from "../engine/column.ts";
 import { describeValue } from "../engine/describe-value.ts";
+import type { ExecutionContext as Context } from "../engine/execution-context.ts";
 import { readValues } from "../engine/read-values.ts";
 import type { TableNode } from "../engine/table-node.ts";
 import { compileFilter } from "../operators/filter.ts";
@@ -17,12 +18,14 @@ import {
 import { sort } from "../operators/sort.ts";
 import { whereCompiled } from "../operators/where.ts";
 import { type AggByArguments, type Aggregation, aggregationsOf, keysAndOptionsOf } from "./aggregation.ts";
-import type { OneOrMany, Varargs } from "./arguments.ts";
+import { functionOf, type OneOrMany, type Varargs } from "./arguments.ts";
+import { contextOf, type ExecutionContext } from "./execution-context.ts";
 import { type FilterLike, filtersOf } from "./filter.ts";
 import { createProxy, type PartitionedProxy } from "./partitioned-proxy.ts";
+import { CallbackScope, declareReferent } from "./referents.ts";
 import { type SortColumn, sortKeysOf } from "./sort-column.ts";
 import type { Table } from "./table.ts";
-import { derive, isTable, nodeOf, readableNodeOf, wrapLike } from "./table-handle.ts";
+import { derive, holdingOf, isTable, nodeOf, readableNodeOf, wrapLike } from "./table-handle.ts";
 
 /** A table split into one constituent table for each key. */
 export class PartitionedTable {
@@ -35,6 +38,7 @@ export class PartitionedTable {
     this.#listing = listing;
     this.#keyNames = keyNames;
     this.#prototype = prototype;
+    declareReferent(this, [holdingOf(listing), holdingOf(prototype)]);
   }
 
   /** @internal */
@@ -96,11 +100,11 @@ export class PartitionedTable {
 
   /**
    * Applies a function to each constituent, also to those that arrive later, and once to an empty table to learn the
-   * columns.
+   * columns. It runs in the given execution context, or in the current one. Its other tables are released.
    * @example trades.partitionBy("Sym").transform((table) => table.update("N = i"));
    */
-  transform(fn: (constituent: Table) => Table): PartitionedTable {
-    return this.#transformed(fn, [this.#prototype], (prototype, transformer) =>
+  transform(fn: (constituent: Table) => Table, context?: ExecutionContext): PartitionedTable {
+    return this.#transformed(fn, context, [this.#prototype], (prototype, transformer) =>
       transform(this.nodes, prototype, transformer),
     );
   }
@@ -121,7 +125,7 @@ export class PartitionedTable {
   ): PartitionedTable {
     if (!(other instanceof PartitionedTable))
       throw new TypeError(`Expected a partitioned table, but got ${describeValue(other)}.`);
-    return this.#transformed(fn, [this.#prototype, other.#prototype], (prototype, transformer) =>
+    return this.#transformed(fn, undefined, [this.#prototype, other.#prototype], (prototype, transformer) =>
       transformPairs(this.nodes, other.nodes, prototype, transformer, requiresMatchingKeys),
     );
   }
@@ -171,12 +175,17 @@ export class PartitionedTable {
 
   #transformed(
     fn: (...tables: Table[]) => Table,
+    context: ExecutionContext | undefined,
     empties: readonly Table[],
     build: (prototype: TableNode, transformer: Transformer) => TableNode,
   ): PartitionedTable {
-    if (typeof fn !== "function") throw new TypeError(`Expected a function, but got ${describeValue(fn)}.`);
-    const prototype = checkedResult(fn(...empties));
-    const listing = derive(this.#listing, () => build(nodeOf(prototype), transformerOf(fn)));
+    const { engine } = readableNodeOf(this.#listing);
+    const transformer = transformerOf(functionOf(fn, "transform"), contextOf(engine, context));
+    const prototype = wrapLike(
+      this.#listing,
+      engine.call(() => transformer(...empties.map(nodeOf))),
+    );
+    const listing = derive(this.#listing, () => build(nodeOf(prototype), transformer));
     return new PartitionedTable(listing, this.#keyNames, prototype);
   }
 }
@@ -186,13 +195,14 @@ function checkedResult(result: unknown): Table {
   throw new TypeError(`The function must return a table, but returned ${describeValue(result)}.`);
 }
 
-function transformerOf(fn: (...tables: Table[]) => Table): Transformer {
+function transformerOf(fn: (...tables: Table[]) => Table, context: Context): Transformer {
   return (...constituents) => {
-    const result = readableNodeOf(
-      checkedResult(fn(...constituents.map((node) => node.engine.handles.expose(node) as Table))),
-    );
-    result.retain();
-    return result;
+    const { engine } = constituents[0] as TableNode;
+    return new CallbackScope(engine, context).once(() => {
+      const result = readableNodeOf(checkedResult(fn(...constituents.map((node) => engine.expose(node) as Table))));
+      result.retain();
+      return result;
+    });
   };
 }
 

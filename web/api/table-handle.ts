@@ -1,6 +1,7 @@
 // The link between a script's Table and the engine's node, kept out of the public class.
 
 import { describeValue } from "../engine/describe-value.ts";
+import type { Holding } from "../engine/liveness-scope.ts";
 import type { TableNode } from "../engine/table-node.ts";
 import type { Table } from "./table.ts";
 
@@ -8,14 +9,14 @@ interface Link {
   readonly node: TableNode;
   /** Makes a Table. The classes that Table extends need one, and cannot import it. */
   readonly wrap: (node: TableNode) => Table;
-  readonly ballast: ArrayBuffer | undefined;
 }
 
 const links = new WeakMap<object, Link>();
 
-/** Gives the node's first count to its handle. The graph never holds a handle, so a dropped one can be collected. */
+/** Takes over one count of the node. The graph never holds a handle, so a dropped one can be collected. */
 export function attach(handle: object, node: TableNode, wrap: Link["wrap"]): void {
-  links.set(handle, { node, wrap, ballast: node.engine.handles.register(handle, node, node.bytes) });
+  links.set(handle, { node, wrap });
+  node.engine.keep(holdingOf(handle));
 }
 
 export function isTable(value: unknown): boolean {
@@ -32,7 +33,12 @@ export function nodeOf(table: unknown): TableNode {
   return linkOf(table).node;
 }
 
-/** The node of a table whose rows are about to be read. Throws if it has failed. */
+export function holdingOf(table: object): Holding {
+  const node = nodeOf(table);
+  return { referent: node, handle: table, isStatic: !node.isTicking };
+}
+
+/** The node of a table whose rows are about to be read. Throws if it has failed or was released. */
 export function readableNodeOf(table: unknown): TableNode {
   const node = nodeOf(table);
   node.prepareToRead();
@@ -42,11 +48,25 @@ export function readableNodeOf(table: unknown): TableNode {
 /** The body of a table operation. One with nothing to do may return its input. */
 export function derive(table: object, operation: (node: TableNode) => TableNode): Table {
   const { node, wrap } = linkOf(table);
-  const result = node.engine.call(() => operation(node));
+  const result = node.engine.call(() => operation(readableNodeOf(table)));
   return result === node ? (table as Table) : wrap(result);
 }
 
 /** A table of the same runtime as `table`, which takes over one count of the node. */
 export function wrapLike(table: object, node: TableNode): Table {
   return linkOf(table).wrap(node);
+}
+
+/** Gives each node that the engine holds one handle, which is kept live as if it had just been made. */
+export function createExposer(wrap: Link["wrap"]): (node: TableNode) => Table | null {
+  const handles = new WeakMap<TableNode, WeakRef<Table>>();
+  return (node) => {
+    if (!node.isLive) return null;
+    node.retain();
+    const existing = handles.get(node)?.deref();
+    if (existing !== undefined) node.engine.keep(holdingOf(existing));
+    const handle = existing ?? wrap(node);
+    handles.set(node, new WeakRef(handle));
+    return handle;
+  };
 }

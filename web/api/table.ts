@@ -1,6 +1,7 @@
 import type { TableNode } from "../engine/table-node.ts";
 import type { AggByArguments, Aggregation } from "./aggregation.ts";
 import { leadingFlag, type OneOrMany, type Varargs } from "./arguments.ts";
+import { guardMethods } from "./operation-guard.ts";
 import { type PartitionedTable, partitionBy } from "./partitioned-table.ts";
 import { FormatOperations } from "./table/format-operations.ts";
 import { attach, nodeOf } from "./table-handle.ts";
@@ -15,6 +16,11 @@ export class Table extends FormatOperations {
   constructor(node: TableNode) {
     super();
     attach(this, node, wrap);
+  }
+
+  /** @internal Node's console prints a table as the script's does. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.error === null && nodeOf(this).isLive ? this.toString() : "Table (failed or released)";
   }
 
   /**
@@ -34,3 +40,5 @@ export class Table extends FormatOperations {
     return nodeOf(this).engine.call(() => partitionBy(this, aggregations, keysOrOptions, true));
   }
 }
+
+guardMethods(Table.prototype);

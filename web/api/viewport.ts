@@ -8,6 +8,7 @@ import { PATTERN_KINDS, type ValueWriter } from "../formula/format/patterns.ts";
 import { type CellStyle, decodeStyle } from "../formula/format/style.ts";
 import type { Rows } from "../wasm/rows.ts";
 import { cellText } from "./cell-text.ts";
+import { CallbackScope } from "./referents.ts";
 import type { Table } from "./table.ts";
 import { nodeOf, readableNodeOf } from "./table-handle.ts";
 
@@ -66,7 +67,8 @@ export function readCells(
   const rows = node.rows.slice(Math.max(firstRow, 0), Math.min(firstRow + rowCount, node.rows.size));
   const rowStyles = readStyles(node.columns, WHOLE_ROW, rows);
   return columnNames.map((name) => ({
-    texts: readTexts(node.columns, name, rows),
+    // A cell that is a table must not keep that table live.
+    texts: new CallbackScope(node.engine, node.engine.root.context).once(() => readTexts(node.columns, name, rows)),
     styles: readStyles(node.columns, name, rows)?.map((own, row) => overRow(own, rowStyles?.[row])) ?? rowStyles,
   }));
 }

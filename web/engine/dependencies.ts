@@ -25,7 +25,8 @@ export class Dependencies {
   /** Brings a table up to date and keeps it live. From the next cycle on, the operator runs whenever it changes. */
   watch(node: TableNode): void {
     node.prepareToRead();
-    this.owner?.engine.graph.link(this.owner, node);
+    this.owner?.checkSameGraph(node);
+    this.owner?.graph.link(this.owner, node);
     node.retain();
     this.adopt(node);
     recount(this.watched, node, 1);
@@ -34,7 +35,7 @@ export class Dependencies {
   unwatch(node: TableNode): void {
     this.drop(node);
     if (recount(this.watched, node, -1) > 0 || this.owner?.parents.includes(node)) return;
-    this.owner?.engine.graph.unlink(this.owner, node);
+    this.owner?.graph.unlink(this.owner, node);
   }
 
   endCycle(): void {

@@ -3,14 +3,17 @@ import { MILLI } from "../time/duration.ts";
 import type { KernelSource } from "../wasm/kernels.ts";
 import { IdRange } from "../wasm/rows.ts";
 import { Wasm } from "../wasm/wasm.ts";
+import { Ambient } from "./ambient.ts";
 import { withCallSite } from "./call-site.ts";
 import { HandleRegistry } from "./handle-registry.ts";
 import type { Host } from "./host.ts";
+import type { Holding, LivenessScope } from "./liveness-scope.ts";
 import { QueryScope } from "./query-scope.ts";
+import type { TableNode } from "./table-node.ts";
 import type { TableUpdate } from "./table-update.ts";
 import { UpdateGraph } from "./update-graph.ts";
 
-const CYCLE_NANOS = 100n * MILLI;
+export const CYCLE_NANOS: bigint = 100n * MILLI;
 
 export interface EngineOptions {
   readonly wasm: KernelSource;
@@ -20,34 +23,44 @@ export interface EngineOptions {
   readonly seed?: number | undefined;
   /** The script's variables, which formulas read. */
   readonly variables: ReadonlyMap<string, unknown>;
-  /** Hears, once the cycle is over, of each table that failed in it. Its dependents are not reported. */
+  /** Hears of each table or callback that fails, once any cycle is over. A table's dependents are not reported. */
   readonly onFailure: (error: Error) => void;
 }
 
 export interface EngineStats {
-  /** Live ticking tables. */
+  /** Live ticking tables and listeners. */
   readonly nodes: number;
   /** WASM bytes in use. */
   readonly usedBytes: number;
-  /** Cycles run. */
+  /** Cycles of the main graph. */
   readonly cycles: number;
 }
 
 /** All the state of one runtime's tables. Engines share nothing. */
 export class Engine {
-  readonly graph = new UpdateGraph();
-  readonly handles = new HandleRegistry();
+  /** The main graph. */
+  readonly graph = new UpdateGraph("main");
   readonly clock: Clock;
   readonly host: Host;
-  scope: QueryScope;
+  readonly variables: ReadonlyMap<string, unknown>;
   readonly noUpdate: TableUpdate;
+  /** The systemic context with no scope open, in which scripts, timers and cycles start. */
+  readonly root: Ambient;
+  ambient: Ambient;
+  /** The cycles begun, in all graphs together. */
+  cycle = 0;
   /** Where the API call that is under way was made. */
   callSite: Error | undefined;
+  /** The script's handle of a table that the engine holds, such as a constituent. The API provides it. */
+  expose: (node: TableNode) => object | null = () => null;
 
+  private readonly handles = new HandleRegistry();
   private readonly onFailure: (error: Error) => void;
   private readonly failures: Error[] = [];
   private readonly cycleEndListeners = new Set<() => void>();
-  private readonly stopCycles: () => void;
+  /** Each graph that is ticking, with the function that stops it. */
+  private readonly ticking = new Map<UpdateGraph, () => void>();
+  private isInCycle = false;
   private isClosed = false;
 
   private constructor(
@@ -56,22 +69,37 @@ export class Engine {
   ) {
     this.clock = options.clock;
     this.host = options.host;
-    this.scope = new QueryScope(options.variables);
+    this.variables = options.variables;
+    this.root = new Ambient({ name: "systemic", scope: new QueryScope(options.variables), graph: this.graph });
+    this.ambient = this.root;
     this.onFailure = options.onFailure;
     const none = new IdRange(wasm, 0, 0);
     this.noUpdate = { added: none, removed: none, modified: none, modifiedColumns: new Set() };
     wasm.seedRandom(seedBits(options.seed ?? Math.random()));
-    this.stopCycles = this.clock.startCycles(CYCLE_NANOS, () => this.runCycle());
+    this.startTicking(this.graph, CYCLE_NANOS);
   }
 
   static async create(options: EngineOptions): Promise<Engine> {
     return new Engine(await Wasm.load(options.wasm), options);
   }
 
+  /** The variables that a formula compiled now would see. */
+  get scope(): QueryScope {
+    return this.ambient.context.scope;
+  }
+
+  /** Another graph. It takes a timer only while it has tables. */
+  createGraph(name: string, periodNanos: bigint): UpdateGraph {
+    const graph: UpdateGraph = new UpdateGraph(name, (isInUse) => {
+      if (isInUse) this.startTicking(graph, periodNanos);
+      else this.stopTicking(graph);
+    });
+    return graph;
+  }
+
   /** Runs the body of an API function, so that its errors and its tables know the script's line. */
-  call<Result>(body: () => Result): Result {
+  call<Result>(body: () => Result, callSite: Error = new Error()): Result {
     const outer = this.callSite;
-    const callSite = new Error();
     this.callSite = callSite;
     try {
       return body();
@@ -82,30 +110,45 @@ export class Engine {
     }
   }
 
-  /** Runs `body` with other variables for its formulas. */
-  withScope<Result>(scope: QueryScope, body: () => Result): Result {
-    const outer = this.scope;
-    this.scope = scope;
+  within<Result>(ambient: Ambient, body: () => Result): Result {
+    const outer = this.ambient;
+    this.ambient = ambient;
     try {
       return body();
     } finally {
-      this.scope = outer;
+      this.ambient = outer;
     }
   }
 
-  /** Calls `listener` after each whole cycle. Returns the function that stops it. */
+  /** Makes `ambient` the current one until the returned function is called. */
+  enter(ambient: Ambient): () => void {
+    const outer = this.ambient;
+    this.ambient = ambient;
+    return () => {
+      if (this.ambient.isInside(ambient)) this.ambient = outer;
+    };
+  }
+
+  /** Gives a count to the innermost open scope, or with none open to its handle. */
+  keep(holding: Holding, scope: LivenessScope | null | undefined = this.ambient.openScope()): void {
+    (scope ?? this.handles).adopt(holding);
+  }
+
+  /** Calls `listener` after each whole cycle of any graph. Returns the function that stops it. */
   onCycleEnd(listener: () => void): () => void {
     this.cycleEndListeners.add(listener);
     return () => this.cycleEndListeners.delete(listener);
   }
 
   reportFailure(error: Error): void {
-    this.failures.push(error);
+    if (this.isInCycle) this.failures.push(error);
+    else if (!this.isClosed) this.onFailure(error);
   }
 
   stats(): EngineStats {
-    this.wasm.pool.collect();
-    return { nodes: this.graph.nodeCount, usedBytes: this.wasm.usedBytes, cycles: this.graph.cycle };
+    if (!this.isInCycle) this.wasm.pool.collect();
+    const nodes = [...this.ticking.keys()].reduce((total, graph) => total + graph.nodeCount, 0);
+    return { nodes, usedBytes: this.wasm.usedBytes, cycles: this.graph.cycle };
   }
 
   checkOpen(): void {
@@ -114,11 +157,26 @@ export class Engine {
 
   close(): void {
     this.isClosed = true;
-    this.stopCycles();
+    for (const stop of this.ticking.values()) stop();
   }
 
-  private runCycle(): void {
-    this.graph.runCycle();
+  private startTicking(graph: UpdateGraph, periodNanos: bigint): void {
+    this.ticking.set(
+      graph,
+      this.clock.startCycles(periodNanos, () => this.runCycle(graph)),
+    );
+  }
+
+  private stopTicking(graph: UpdateGraph): void {
+    this.ticking.get(graph)?.();
+    this.ticking.delete(graph);
+  }
+
+  private runCycle(graph: UpdateGraph): void {
+    this.cycle++;
+    this.isInCycle = true;
+    this.within(this.root, () => graph.runCycle());
+    this.isInCycle = false;
     this.wasm.pool.collectIfDue();
     for (const error of this.failures.splice(0)) this.onFailure(error);
     for (const listener of this.cycleEndListeners) listener();

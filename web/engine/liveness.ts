@@ -6,6 +6,11 @@ export abstract class LivenessReferent {
     return this.count > 0;
   }
 
+  /** The WASM memory that it owns. */
+  get bytes(): number {
+    return 0;
+  }
+
   retain(): void {
     if (!this.isLive) throw new Error("Something that was released cannot be retained again.");
     this.count++;

@@ -1,6 +1,7 @@
 import { IdList } from "../wasm/id-list.ts";
 import { MemoryOwner } from "../wasm/memory-owner.ts";
 import type { RowSet } from "../wasm/row-set.ts";
+import { widthOf } from "../wasm/storage.ts";
 import type { Wasm } from "../wasm/wasm.ts";
 import type { Columns } from "./column.ts";
 import type { DataType } from "./data-type.ts";
@@ -41,6 +42,12 @@ export interface Operator {
    * It costs O(changed rows × log size), and loops over batches, never over rows.
    */
   apply(updates: readonly TableUpdate[]): Partial<TableUpdate>;
+
+  /** Hears that the table has failed, by its own fault or a parent's. It must not throw. */
+  onFailure?(error: Error): void;
+
+  /** Lets go of what is neither memory nor a dependency, once the table has failed or is released. */
+  dispose?(): void;
 }
 
 /** The most rows that a table can have. Ids and positions fit in an int. */
@@ -50,6 +57,15 @@ export function checkRowCount(count: number | bigint): number {
   if (count <= MOST_ROWS) return Number(count);
   const limit = MOST_ROWS.toLocaleString("en-US");
   throw new RangeError(`A table can have ${limit} rows at most, and this one needs ${count.toLocaleString("en-US")}.`);
+}
+
+/** Refuses at once a column that would fill all memory before it failed. */
+export function checkColumnFits(rowCount: number, { name, storage }: DataType): void {
+  const gigabytes = (rowCount * widthOf(storage)) / 2 ** 30;
+  if (gigabytes < 4) return;
+  throw new RangeError(
+    `Out of memory: ${rowCount.toLocaleString("en-US")} values of type ${name} take ${gigabytes.toFixed(1)} GB. A runtime has 4 GB in all.`,
+  );
 }
 
 /** What the engine gives an operator to work with. */

@@ -2,7 +2,11 @@
 export class QueryScope {
   private readonly params = new Map<string, { readonly value: unknown; readonly hides: unknown }>();
 
-  constructor(private readonly variables: ReadonlyMap<string, unknown>) {}
+  constructor(
+    private readonly variables: ReadonlyMap<string, unknown>,
+    /** A sentence to append to the error about a name that is missing. */
+    readonly note: string = "",
+  ) {}
 
   /** The parameter hides a variable of the same name, until that variable takes another value. */
   addParam(name: string, value: unknown): void {
@@ -11,7 +15,7 @@ export class QueryScope {
 
   /** A copy that no later assignment changes. */
   frozen(): QueryScope {
-    return new QueryScope(new Map(this.names().map((name) => [name, this.get(name)])));
+    return new QueryScope(new Map(this.names().map((name) => [name, this.get(name)])), this.note);
   }
 
   has(name: string): boolean {

@@ -6,20 +6,23 @@ import { LivenessReferent } from "./liveness.ts";
 import { type Operator, OperatorContext } from "./operator.ts";
 import type { TableKind } from "./table-kind.ts";
 import { isEmptyUpdate, modifiesAny, type TableUpdate } from "./table-update.ts";
-import type { GraphNode, Outcome } from "./update-graph.ts";
+import type { GraphNode, Outcome, UpdateGraph } from "./update-graph.ts";
 
 export interface NodeOptions {
   readonly parents?: readonly TableNode[];
   /** By default a table ticks if any parent does. */
   readonly isTicking?: boolean;
+  /** By default that of its ticking parents, or with none that of the current execution context. */
+  readonly graph?: UpdateGraph;
 }
 
 /** A table inside the engine: an operator, its place in the graph, and its memory. */
 export class TableNode<Op extends Operator = Operator> extends LivenessReferent implements GraphNode {
   readonly operator: Op;
   readonly isTicking: boolean;
+  readonly graph: UpdateGraph;
   /** The parents that this table keeps live. A static table with storage of its own has none. */
-  parents: readonly TableNode[] = [];
+  parents: readonly TableNode[];
   /** What this cycle did to the table, or null. */
   update: TableUpdate | null = null;
   error: Error | null = null;
@@ -32,7 +35,7 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
   /** Builds and fills a table. If that throws, nothing of it is left. */
   constructor(
     readonly engine: Engine,
-    { parents = [], isTicking }: NodeOptions,
+    { parents = [], isTicking, graph }: NodeOptions,
     build: (context: OperatorContext) => Op,
   ) {
     super();
@@ -42,24 +45,30 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
       parent.prepareToRead();
     }
     this.isTicking = isTicking ?? parents.some((parent) => parent.isTicking);
+    this.graph = graph ?? parents.find((parent) => parent.isTicking)?.graph ?? engine.ambient.context.graph;
+    for (const parent of parents) this.checkSameGraph(parent);
     // Only the text is kept. An Error holds on to the `this` of each frame, which would keep tables from being freed.
     this.callSite = this.isTicking ? { stack: engine.callSite?.stack } : undefined;
     this.context = new OperatorContext(engine, this.isTicking, this);
-    if (this.isTicking) engine.graph.add(this, parents);
+    // A script's function in a formula could release a parent while this is being filled.
+    this.parents = parents;
+    for (const parent of parents) parent.retain();
+    if (this.isTicking) this.graph.add(this, parents);
     try {
       this.operator = engine.wasm.scratch.scoped(() => build(this.context));
       this.apply(parents.map((parent) => ({ ...engine.noUpdate, added: parent.rows })));
     } catch (error) {
-      for (const held of this.shutDown()) held.release();
+      for (const held of [...this.shutDown(), ...parents]) held.release();
       throw error;
     }
     this.context.isInitial = false;
     this.context.cycleMemory.clear();
     if (!this.isTicking) this.context.stateMemory.clear();
 
-    if (this.isTicking || this.operator.sharesStorage) this.parents = parents;
-    for (const parent of this.parents) parent.retain();
-    engine.graph.schedule(this, this.operator.polls ? "everyCycle" : this.operator.waits ? "whenWoken" : "onChange");
+    this.graph.schedule(this, this.operator.polls ? "everyCycle" : this.operator.waits ? "whenWoken" : "onChange");
+    if (this.isTicking || this.operator.sharesStorage) return;
+    this.parents = [];
+    for (const parent of parents) parent.release();
   }
 
   get rows(): RowSet {
@@ -81,20 +90,29 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
     return node?.operator.sortableColumns;
   }
 
-  /** The WASM memory that this node owns. */
-  get bytes(): number {
+  override get bytes(): number {
     return this.context.bytes;
   }
 
   /** Brings the table up to date if a cycle is under way, and throws if it cannot be read. */
   prepareToRead(): void {
     this.engine.checkOpen();
-    if (!this.isLive) throw new Error("This table was released.");
-    this.engine.graph.bringUpToDate(this);
+    if (!this.isLive)
+      throw new Error("This table was released with its liveness scope. Use scope.preserve(table) to keep it.");
+    this.graph.bringUpToDate(this);
     if (this.error !== null) throw new Error(`This table has failed: ${this.error.message}`, { cause: this.error });
   }
 
+  checkSameGraph(other: TableNode): void {
+    if (!this.isTicking || !other.isTicking || other.graph === this.graph) return;
+    throw new Error(
+      `Ticking tables of the update graphs "${this.graph.name}" and "${other.graph.name}" cannot be combined. A snapshot() of one can.`,
+    );
+  }
+
   run(changedParents: readonly GraphNode[]): Outcome {
+    // Until the cycle ends, its memory is in use, even if a script's callback releases it.
+    this.retain();
     const changed = changedParents as readonly TableNode[];
     this.context.dependencies.changed = changed;
     this.error = changed.find((parent) => parent.error !== null)?.error ?? null;
@@ -106,20 +124,21 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
     }
     if (this.update === null && this.error === null) return "unchanged";
     this.version++;
+    if (this.error !== null) this.operator.onFailure?.(this.error);
     return this.error === null ? "changed" : "failed";
   }
 
   endCycle(): void {
     this.update = null;
-    if (!this.isLive) return;
     this.context.cycleMemory.clear();
     this.context.dependencies.endCycle();
-    if (this.error === null) return;
     // By now every dependent has failed too, so nothing can read a failed table's memory.
-    for (const held of this.shutDown()) held.release();
+    if (this.error !== null) for (const held of this.shutDown()) held.release();
+    this.release();
   }
 
   protected destroy(): readonly TableNode[] {
+    this.version++;
     return [...this.shutDown(), ...this.parents];
   }
 
@@ -137,7 +156,9 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
 
   /** Returns the tables that the operator held, for the caller to release. */
   private shutDown(): TableNode[] {
-    this.engine.graph.remove(this);
+    this.graph.remove(this);
+    // There is no operator if its constructor threw.
+    this.operator?.dispose?.();
     this.context.dispose();
     return this.context.dependencies.takeAll();
   }

@@ -18,7 +18,7 @@ export const TABLE: DataType = {
   },
   decode: (cell: Cell, pool: ValuePool): unknown => {
     const node = pool.value(cell as number) as TableNode;
-    return node.engine.handles.expose(node);
+    return node.engine.expose(node);
   },
 };
 

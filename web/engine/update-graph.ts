@@ -37,6 +37,12 @@ export class UpdateGraph {
   private readonly queuesByDepth: Vertex[][] = [];
   private ran: GraphNode[] | null = null;
 
+  constructor(
+    readonly name: string,
+    /** Hears when the graph gains its first node, and when it loses its last. */
+    private readonly onUse?: (isInUse: boolean) => void,
+  ) {}
+
   get nodeCount(): number {
     return this.vertices.size;
   }
@@ -49,6 +55,7 @@ export class UpdateGraph {
   add(node: GraphNode, parents: readonly GraphNode[]): void {
     this.vertices.set(node, new Vertex(node, this.cycle));
     for (const parent of parents) this.link(node, parent);
+    if (this.vertices.size === 1) this.onUse?.(true);
   }
 
   schedule(node: GraphNode, schedule: Schedule): void {
@@ -86,6 +93,7 @@ export class UpdateGraph {
     for (const parent of vertex.parents) this.unlink(node, parent.node);
     this.vertices.delete(node);
     this.polled.delete(vertex);
+    if (this.vertices.size === 0) this.onUse?.(false);
   }
 
   /** Queues a node. Only its parent may, while that runs. */

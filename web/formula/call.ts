@@ -51,5 +51,5 @@ export function callOf(name: string, args: readonly Expression[], site: Site): E
     ...LIBRARY_FUNCTIONS.keys(),
     ...scope.names().filter((other) => typeof scope.get(other) === "function"),
   ];
-  return site.fail(`Unknown function "${name}".${suggestion(name, known)}`);
+  return site.fail(`Unknown function "${name}".${suggestion(name, known)}${scope.note}`);
 }

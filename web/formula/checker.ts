@@ -142,7 +142,9 @@ export class Checker {
     if (name === "NaN" || name === "Infinity") return constantOf(DOUBLE, Number(name));
 
     const known = [...columns.keys(), ...scope.names(), ...LIBRARY_CONSTANTS.keys()];
-    return site.fail(`Unknown column or variable "${name}".${suggestion(name, known) || columnAdvice(name, columns)}`);
+    return site.fail(
+      `Unknown column or variable "${name}".${suggestion(name, known) || columnAdvice(name, columns)}${scope.note}`,
+    );
   }
 
   /** `X_[i ± n]`, in a place where it stays right on any table. */

@@ -4,7 +4,7 @@
 import type { Column } from "../engine/column.ts";
 import { checkColumnName } from "../engine/column-name.ts";
 import { BOOLEAN } from "../engine/data-type.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
+import { checkColumnFits, type Operator, type OperatorContext } from "../engine/operator.ts";
 import type { StoredColumn } from "../engine/stored-column.ts";
 import type { TableKind } from "../engine/table-kind.ts";
 import { TableNode } from "../engine/table-node.ts";
@@ -97,6 +97,7 @@ class Select implements Operator {
       this.computed.push({ formula, column: expression });
       return expression;
     }
+    checkColumnFits(this.rows.size, expression.type);
     const store = this.context.createColumn(expression.type);
     const memo = remembers ? new Memo(this.context, this.rows, formula) : undefined;
     this.computed.push({ formula, column: store, store, memo });

@@ -1,5 +1,6 @@
 // A copy of a source that catches up whenever a trigger ticks. Between triggers it only notes which rows changed, so
-// a snapshot copies just those. The copy uses the source's ids, and a stamp is one value for the whole table.
+// a snapshot copies just those. The copy uses the source's ids. A stamp is one value for the whole table, unless the
+// snapshot is incremental.
 
 import type { Column, Columns } from "../engine/column.ts";
 import { ColumnStore } from "../engine/column-store.ts";
@@ -16,12 +17,16 @@ import type { RowSet } from "../wasm/row-set.ts";
 import { Vector } from "../wasm/vector.ts";
 import { pairedColumns } from "./column-pair.ts";
 import { PendingChanges } from "./pending-changes.ts";
+import { SnapshotHistory } from "./snapshot-history.ts";
 
 export interface SnapshotOptions {
   /** Pairs that name columns of the trigger. By default, all of them. */
   readonly stampCols?: readonly string[] | undefined;
   /** Whether to take a first snapshot at once. */
-  readonly initial: boolean;
+  readonly initial?: boolean;
+  /** Whether only the rows that changed get the new stamps. */
+  readonly incremental?: boolean;
+  readonly history?: boolean;
 }
 
 /** A column with one value for every row: that of a column of the trigger, in its last row. */
@@ -59,7 +64,9 @@ class SnapshotWhen implements Operator {
   readonly kind = "general";
   readonly sharesStorage = false;
   private readonly store: ColumnStore;
-  private readonly stamps = new Map<string, Stamp>();
+  private readonly stamps: ReadonlyMap<string, Stamp>;
+  /** Each row's own stamps, in an incremental snapshot. */
+  private readonly stampStore: ColumnStore | undefined;
   private readonly pendingMemory: MemoryOwner;
   private pending: PendingChanges;
 
@@ -67,22 +74,14 @@ class SnapshotWhen implements Operator {
     private readonly context: OperatorContext,
     private readonly source: TableNode,
     private readonly trigger: TableNode,
+    stamps: Columns,
     private readonly options: SnapshotOptions,
   ) {
-    const { stampCols = [] } = options;
-    for (const [name, column] of stampCols.length === 0
-      ? visibleColumns(trigger.columns)
-      : pairedColumns(trigger.columns, stampCols)) {
-      if (source.columns.has(name)) {
-        throw new Error(
-          `The source and the trigger both have a column "${name}". Rename the stamp: { stampCols: ["Snap${name} = ${name}"] }.`,
-        );
-      }
-      this.stamps.set(name, new Stamp(context, column));
-    }
+    this.stamps = new Map(Array.from(stamps, ([name, column]) => [name, new Stamp(context, column)]));
+    this.stampStore = options.incremental ? new ColumnStore(context, stamps) : undefined;
     this.rows = source.rows.createSubset(context.memory, context.isTicking);
     this.store = new ColumnStore(context, source.columns);
-    this.columns = new Map<string, Column>([...this.store.columns, ...this.stamps]);
+    this.columns = new Map<string, Column>([...this.store.columns, ...(this.stampStore?.columns ?? this.stamps)]);
     this.pendingMemory = context.createMemory();
     this.pending = new PendingChanges(this.pendingMemory);
   }
@@ -98,29 +97,54 @@ class SnapshotWhen implements Operator {
   }
 
   private catchUp(): TableUpdate {
-    const { context, rows, store, source, pending } = this;
+    const { context, rows, store, stamps, stampStore, source, pending } = this;
     const removed = rows.sort(context.createList().pushAll(pending.removed));
     rows.remove(removed);
     store.remove(removed);
+    stampStore?.remove(removed);
 
-    pending.modified.forEachBatch((batch) => store.overwrite(batch, source.columns, batch, pending.modifiedColumns));
-    const restamped = [...this.stamps.values()].filter((stamp) => stamp.refresh(this.trigger.rows));
-    const modifiedColumns = new Set([...store.copiesOf(source.columns, pending.modifiedColumns), ...restamped]);
+    const restamped = [...stamps.values()].filter((stamp) => stamp.refresh(this.trigger.rows));
+    pending.modified.forEachBatch((batch) => {
+      store.overwrite(batch, source.columns, batch, pending.modifiedColumns);
+      stampStore?.overwrite(batch, stamps, batch);
+    });
+    const modifiedColumns = new Set([
+      ...store.copiesOf(source.columns, pending.modifiedColumns),
+      ...(stampStore?.columns.values() ?? restamped),
+    ]);
     const modified = context.createList();
-    if (restamped.length > 0) modified.pushAll(rows);
+    if (stampStore === undefined && restamped.length > 0) modified.pushAll(rows);
     else rows.sort(modified.pushAll(pending.modified));
 
     const added = source.rows.sort(context.createList().pushAll(pending.added));
-    added.forEachBatch((batch) => store.insert(batch, source.columns, batch));
+    added.forEachBatch((batch) => {
+      store.insert(batch, source.columns, batch);
+      stampStore?.insert(batch, stamps, batch);
+    });
     rows.insertFrom(source.rows, added);
     return { added, removed, modified, modifiedColumns };
   }
 }
 
+function stampsOf(source: TableNode, trigger: TableNode, pairs: readonly string[]): Columns {
+  const stamps = pairs.length === 0 ? visibleColumns(trigger.columns) : pairedColumns(trigger.columns, pairs);
+  const clash = [...stamps.keys()].find((name) => source.columns.has(name));
+  if (clash === undefined) return stamps;
+  throw new Error(
+    `The source and the trigger both have a column "${clash}". Rename the stamp: { stampCols: ["Snap${clash} = ${clash}"] }.`,
+  );
+}
+
 export function snapshotWhen(source: TableNode, trigger: TableNode, options: SnapshotOptions): TableNode {
-  return new TableNode(
+  if (options.history && (options.initial || options.incremental))
+    throw new Error("history cannot be combined with initial or incremental.");
+  const stamps = stampsOf(source, trigger, options.stampCols ?? []);
+  return new TableNode<Operator>(
     source.engine,
     { parents: [source, trigger], isTicking: trigger.isTicking },
-    (context) => new SnapshotWhen(context, source, trigger, options),
+    (context) =>
+      options.history
+        ? new SnapshotHistory(context, source, trigger, stamps)
+        : new SnapshotWhen(context, source, trigger, stamps, options),
   );
 }

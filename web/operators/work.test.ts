@@ -73,3 +73,7 @@ flatWork("join and whereIn, with many rows for each key", {
   inputs: 2,
   query: (a, b) => a.join(b.selectDistinct("Sym"), "Sym").whereIn(b, "Sym"),
 });
+flatWork("an incremental snapshotWhen", {
+  inputs: 2,
+  query: (a, b) => a.snapshotWhen(b, { incremental: true, initial: true, stampCols: "At = Time" }),
+});

@@ -3,7 +3,7 @@ import { Interpreter } from "./interpreter.ts";
 
 async function variablesAfter(...sources) {
   const interpreter = new Interpreter();
-  interpreter.provide({ merge: () => "api", timeTable: () => "ticks" });
+  interpreter.provide({ ambient: null }, { merge: () => "api", timeTable: () => "ticks" });
   for (const source of sources) {
     await interpreter.run(source);
   }

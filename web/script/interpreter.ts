@@ -1,6 +1,7 @@
 import { callSiteOf } from "../engine/call-site.ts";
 import { nearestName } from "../engine/nearest-name.ts";
 import { formatValue } from "./format-value.ts";
+import { type AmbientHolder, Frame } from "./frame.ts";
 import { withMethodAdvice } from "./method-advice.ts";
 import { Resources } from "./resources.ts";
 import { ScriptError } from "./script-error.ts";
@@ -12,6 +13,7 @@ import { type TransformedScript, transformScript } from "./transform/transform.t
 /** What transformed code calls. */
 interface Support {
   readonly api: object;
+  frame(): Frame;
   importApi(): Promise<object>;
   peek(name: string): unknown;
   resources(): Resources;
@@ -26,11 +28,13 @@ const evaluateGlobally: (code: string) => unknown = globalThis.eval;
 /** Runs scripts in one top-level scope, and traces errors back to their lines. */
 export class Interpreter {
   readonly #scope: TopLevelScope = new TopLevelScope();
+  #holder: AmbientHolder | undefined;
   #runs: number = 0;
   #lastThrow: { value: unknown; line: number } | undefined;
 
   readonly #support: Support = {
     api: this.#scope.api,
+    frame: () => new Frame(this.#holder as AmbientHolder),
     importApi: async () => this.#scope.api,
     peek: (name) => this.#scope.peek(name),
     resources: () => new Resources(),
@@ -44,8 +48,9 @@ export class Interpreter {
     return this.#scope.variables;
   }
 
-  /** Adds names that every script sees. */
-  provide(globals: Record<string, unknown>): void {
+  /** Connects the engine, with the names that every script sees. It must come before the first run. */
+  provide(holder: AmbientHolder, globals: Record<string, unknown>): void {
+    this.#holder = holder;
     Object.assign(this.#scope.api, globals);
   }
 

@@ -1,5 +1,7 @@
-// Where the platform has no such symbols, compilers agree on these.
-const DISPOSE: symbol = Symbol.dispose ?? Symbol.for("Symbol.dispose");
+import { DISPOSE } from "../api/disposable.ts";
+import type { Frame } from "./frame.ts";
+
+// Where the platform has no such symbol, compilers agree on this one.
 const ASYNC_DISPOSE: symbol = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
 
 interface Disposal {
@@ -36,17 +38,20 @@ export class Resources {
     this.#throwFailure();
   }
 
-  async disposeAsync(): Promise<void> {
+  /** Each disposal runs in the block's frame, which is suspended again whenever this awaits or ends. */
+  async disposeAsync(frame: Frame): Promise<void> {
     for (const { dispose, isAsync } of this.#disposals.reverse()) {
       try {
+        frame.resume();
         const result = dispose();
         if (isAsync) {
-          await result;
+          await frame.suspend(result);
         }
       } catch (error) {
         this.fail(error);
       }
     }
+    frame.suspend();
     this.#throwFailure();
   }
 

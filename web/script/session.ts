@@ -48,7 +48,7 @@ export async function createSession({ wasm, host, clock, seed, onError }: Sessio
   };
   const engine = await Engine.create({ wasm, clock, host, seed, variables, onFailure: report });
   const console = createConsole(host);
-  interpreter.provide({
+  interpreter.provide(engine, {
     ...createGlobals(engine),
     ...createTimers(clock, report),
     console,

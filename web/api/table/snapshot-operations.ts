@@ -1,16 +1,10 @@
 import { snapshot } from "../../operators/snapshot.ts";
 import { snapshotWhen } from "../../operators/snapshot-when.ts";
-import { namesOf, type OneOrMany, optionsOf } from "../arguments.ts";
+import { type PartitionedProxy, targetOf } from "../partitioned-proxy.ts";
+import { type SnapshotWhenArguments, snapshotOptionsOf } from "../snapshot-options.ts";
 import type { Table } from "../table.ts";
 import { derive, nodeOf } from "../table-handle.ts";
 import { JoinOperations } from "./join-operations.ts";
-
-export interface SnapshotWhenOptions {
-  /** The trigger's columns to add, each as `"Name"` or `"New = Old"`. By default, all of them. */
-  readonly stampCols?: OneOrMany<string>;
-  /** Take a first snapshot at once, instead of starting empty. */
-  readonly initial?: boolean;
-}
 
 export abstract class SnapshotOperations extends JoinOperations {
   /**
@@ -25,10 +19,11 @@ export abstract class SnapshotOperations extends JoinOperations {
    * A copy that catches up with this table whenever `trigger` ticks, stamped with the trigger's last row.
    * @example trades.snapshotWhen(timeTable("PT1S"), { stampCols: ["At = Timestamp"] });
    */
-  snapshotWhen(trigger: Table, options?: SnapshotWhenOptions): Table {
-    return derive(this, (node) => {
-      const { stampCols = [], initial = false } = optionsOf(options, ["stampCols", "initial"]);
-      return snapshotWhen(node, nodeOf(trigger), { stampCols: namesOf([stampCols]), initial });
-    });
+  snapshotWhen(trigger: PartitionedProxy, ...options: SnapshotWhenArguments): PartitionedProxy;
+  snapshotWhen(trigger: Table, ...options: SnapshotWhenArguments): Table;
+  snapshotWhen(trigger: Table | PartitionedProxy, ...options: SnapshotWhenArguments): Table | PartitionedProxy {
+    const triggers = targetOf(trigger);
+    if (triggers !== undefined) return triggers.transform((each) => this.snapshotWhen(each, ...options)).proxy();
+    return derive(this, (node) => snapshotWhen(node, nodeOf(trigger), snapshotOptionsOf(options)));
   }
 }

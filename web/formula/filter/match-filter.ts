@@ -69,7 +69,7 @@ function valuesOf({ written, site }: Item, type: DataType, columns: Columns): un
   const constant = LIBRARY_CONSTANTS.get(written);
   if (constant !== undefined) return [constant.value === nullCellOf(constant.type.storage) ? null : constant.value];
   const quoting = type === STRING || type === CHAR ? ` Text goes in backticks: \`${written}\`.` : "";
-  return site.fail(`Unknown variable "${written}".${suggestion(written, scope.names()) || quoting}`);
+  return site.fail(`Unknown variable "${written}".${suggestion(written, scope.names()) || quoting}${scope.note}`);
 }
 
 /** A null text passes neither `includes` nor `not includes`. */

@@ -10,7 +10,7 @@ import { constantOf, type Expression } from "../expression.ts";
 export function oncePerCycle<Value>({ engine, cycleMemory }: OperatorContext, compute: () => Value): () => Value {
   let kept: { readonly cycle: number; readonly generation: number; readonly value: Value } | undefined;
   return () => {
-    const { cycle } = engine.graph;
+    const { cycle } = engine;
     const { generation } = cycleMemory;
     if (kept?.cycle !== cycle || kept.generation !== generation) kept = { cycle, generation, value: compute() };
     return kept.value;

@@ -80,10 +80,9 @@ class MergePartitions implements Operator {
 
 export function mergePartitions(source: Partitioned): TableNode {
   const { listing, prototype } = source;
-  const isTicking = listing.isTicking || prototype.isTicking;
   return new TableNode(
     listing.engine,
-    { parents: [listing], isTicking },
+    { parents: [listing, prototype] },
     (context) => new MergePartitions(context, source),
   );
 }

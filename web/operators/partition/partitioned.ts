@@ -23,7 +23,7 @@ export interface Partitioned {
 
 /** A table of the source's kind that never has a row. */
 export function emptyLike(source: TableNode, columns: Columns): TableNode {
-  return new TableNode<Operator>(source.engine, { isTicking: source.isTicking }, (context) => ({
+  return new TableNode<Operator>(source.engine, { isTicking: source.isTicking, graph: source.graph }, (context) => ({
     rows: new IdSet(context.memory),
     columns: new Map(Array.from(columns, ([name, { type }]) => [name, context.createColumn(type)])),
     kind: source.kind,

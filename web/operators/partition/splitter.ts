@@ -72,7 +72,7 @@ export class Splitter implements Aggregator {
     this.split(modified, "modified", update);
     for (const group of this.shares.keys()) {
       const constituent = this.constituents.get(group);
-      if (constituent !== undefined) constituent.engine.graph.wake(constituent);
+      if (constituent !== undefined) constituent.graph.wake(constituent);
     }
   }
 

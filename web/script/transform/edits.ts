@@ -28,7 +28,7 @@ export class Edits {
   }
 
   /** A node's text as it was before any edit. */
-  original(node: Node): string {
+  original(node: Pick<Node, "start" | "end">): string {
     return this.#text.original.slice(node.start, node.end);
   }
 

@@ -1,6 +1,7 @@
 import type { AnyNode } from "acorn";
 import { Bindings, type Path, walk } from "./bindings.ts";
 import { Edits, SCOPE, SUPPORT } from "./edits.ts";
+import { FRAME_GUARD, trackFrames } from "./frames.ts";
 import { type ImportedName, ModuleRewriter } from "./modules.ts";
 import { lineOf, parseScript } from "./parse.ts";
 import { disposeOnExit, guardFor, registerResources } from "./using.ts";
@@ -37,14 +38,15 @@ export function transformScript(source: string): TransformedScript {
     variables.visit(node, path);
     modules.visit(node);
     noteThrow(node, edits);
+    trackFrames(node, path, edits);
     terminate(node, path, edits);
     disposeOnExit(node, path, edits);
   });
 
-  const [before, after] = guardFor(program.body);
+  const [before, after] = guardFor(program.body, true);
   const body = `${before}${variables.prologue.join(" ")}${edits.toString()}\n${after}`;
   return {
-    code: `(async function (${SCOPE}, ${SUPPORT}) { "use strict"; ${body} })`,
+    code: `(async function (${SCOPE}, ${SUPPORT}) { "use strict"; ${FRAME_GUARD[0]}${body}${FRAME_GUARD[1]} })`,
     names: variables.names,
     hoisted: bindings.hoisted,
     imports: modules.imports,

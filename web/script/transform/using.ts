@@ -1,6 +1,7 @@
 import type { AnyNode, Node, VariableDeclaration } from "acorn";
 import { declaresVariables, identifiersOf, type Path } from "./bindings.ts";
 import { type Edits, SUPPORT } from "./edits.ts";
+import { FRAME, hasFrame } from "./frames.ts";
 
 /** Each block has its own, which hides those of the blocks around it. */
 const RESOURCES = "$$resources";
@@ -24,10 +25,10 @@ export function registerResources(node: AnyNode, path: Path, edits: Edits): void
 export function disposeOnExit(node: AnyNode, path: Path, edits: Edits): void {
   if (node.type === "BlockStatement" || node.type === "StaticBlock") {
     const start = node.body[0]?.start ?? node.end;
-    guard({ start, end: node.end - 1 }, node.body, "", edits);
+    guard({ start, end: node.end - 1 }, node.body, "", path, edits);
   } else if (node.type === "ForOfStatement" && isUsing(node.left)) {
     const [resource] = identifiersOf(node.left.declarations[0]?.id ?? null);
-    guard(node.body, [node.left], `${RESOURCES}.${adderOf(node.left)}(${resource?.name});`, edits);
+    guard(node.body, [node.left], `${RESOURCES}.${adderOf(node.left)}(${resource?.name});`, path, edits);
   } else if (path.at(-2)?.type !== "LabeledStatement") {
     // The guard goes outside a loop's labels, because `continue` needs them on the loop itself.
     let loop: AnyNode = node;
@@ -35,27 +36,36 @@ export function disposeOnExit(node: AnyNode, path: Path, edits: Edits): void {
       loop = loop.body;
     }
     if (loop.type === "ForStatement" && loop.init) {
-      guard(node, [loop.init], "", edits);
+      guard(node, [loop.init], "", path, edits);
     }
   }
 }
 
 /** The text to put before and after statements, which is none unless they declare resources. */
-export function guardFor(statements: readonly AnyNode[]): [before: string, after: string] {
+export function guardFor(statements: readonly AnyNode[], isInFrame: boolean): [before: string, after: string] {
   const declarations = statements.filter(isUsing);
   if (declarations.length === 0) {
     return ["", ""];
   }
   const isAsync = declarations.some(({ kind }) => kind === "await using");
-  const dispose = isAsync ? `await ${RESOURCES}.disposeAsync()` : `${RESOURCES}.dispose()`;
+  const resume = isInFrame ? `${FRAME}.resume(); ` : "";
+  const dispose = isAsync
+    ? `${FRAME}.resume(await ${RESOURCES}.disposeAsync(${FRAME}))`
+    : `${resume}${RESOURCES}.dispose()`;
   return [
     `{ const ${RESOURCES} = ${SUPPORT}.resources(); try { `,
     ` } catch (error) { ${RESOURCES}.fail(error); } finally { ${dispose}; } }`,
   ];
 }
 
-function guard(range: Pick<Node, "start" | "end">, statements: readonly AnyNode[], first: string, edits: Edits): void {
-  const [before, after] = guardFor(statements);
+function guard(
+  range: Pick<Node, "start" | "end">,
+  statements: readonly AnyNode[],
+  first: string,
+  path: Path,
+  edits: Edits,
+): void {
+  const [before, after] = guardFor(statements, hasFrame(path));
   if (before) {
     edits.wrap(range, before + first, after);
   }

@@ -1,0 +1,73 @@
+import type { AnyNode } from "acorn";
+import type { Path } from "./bindings.ts";
+import { type Edits, SUPPORT } from "./edits.ts";
+
+/** The `Frame` of the async function or generator that the code is in. */
+export const FRAME = "$$frame";
+
+/** The text to put before and after the body of such a function. */
+export const FRAME_GUARD: readonly [before: string, after: string] = [
+  `const ${FRAME} = ${SUPPORT}.frame(); try { `,
+  ` } finally { ${FRAME}.suspend(); }`,
+];
+
+function isPausable(node: AnyNode): boolean {
+  return "params" in node && (node.async || node.generator);
+}
+
+function enclosingFunction(path: Path): AnyNode | undefined {
+  return path.slice(0, -1).findLast((node) => "params" in node || node.type === "StaticBlock");
+}
+
+/** Whether the code at the end of the path has a frame of its own. The script's top level has. */
+export function hasFrame(path: Path): boolean {
+  const owner = path.at(-1)?.type === "StaticBlock" ? path.at(-1) : enclosingFunction(path);
+  return owner === undefined || isPausable(owner);
+}
+
+function resumeAtStart(block: AnyNode | null | undefined, edits: Edits): void {
+  if (block) edits.wrap(block, `{ ${FRAME}.resume(); `, " }");
+}
+
+/** Tells the frame of each place where its function gives up control, and of each where it may get it back. */
+export function trackFrames(node: AnyNode, path: Path, edits: Edits): void {
+  if (node.type === "AwaitExpression" || node.type === "YieldExpression") {
+    const step = "delegate" in node && node.delegate ? "iterate" : "suspend";
+    if (node.argument) edits.wrap(node.argument, ` ${FRAME}.${step}((`, "))");
+    edits.wrap(node, `${FRAME}.resume(`, node.argument ? ")" : ` ${FRAME}.suspend())`);
+  } else if (node.type === "TryStatement" && hasFrame(path)) {
+    resumeAtStart(node.handler?.body, edits);
+    resumeAtStart(node.finalizer, edits);
+  } else if (node.type === "ReturnStatement" && node.argument) {
+    // An async generator awaits what it returns.
+    const owner = enclosingFunction(path);
+    if (owner && "params" in owner && owner.async && owner.generator)
+      edits.wrap(node.argument, ` ${FRAME}.suspend((`, "))");
+  } else if (node.type === "ForOfStatement" && node.await) {
+    edits.wrap(node.right, ` ${FRAME}.iterate((`, "))");
+    resumeAtStart(node.body, edits);
+  } else if ("params" in node && isPausable(node)) {
+    giveFrame(node, edits);
+  }
+  resumeAfterLoop(node, path, edits);
+}
+
+/** The guard goes outside a loop's labels, because `continue` needs them on the loop itself. */
+function resumeAfterLoop(node: AnyNode, path: Path, edits: Edits): void {
+  let loop = node;
+  while (loop.type === "LabeledStatement") loop = loop.body;
+  if (loop.type !== "ForOfStatement" || !loop.await || path.at(-2)?.type === "LabeledStatement") return;
+  edits.wrap(node, "try { ", ` } finally { ${FRAME}.resume(); }`);
+}
+
+function giveFrame(node: Extract<AnyNode, { params: unknown }>, edits: Edits): void {
+  const [before, after] = FRAME_GUARD;
+  if (node.body.type === "BlockStatement") {
+    edits.wrap(node.body, `{ ${before}`, `${after} }`);
+    return;
+  }
+  // The expression may be in parentheses, which its node leaves out.
+  const head = edits.original({ start: node.start, end: node.body.start });
+  const start = node.start + head.lastIndexOf("=>") + "=>".length;
+  edits.wrap({ start, end: node.end }, `{ ${before}return (`, `);${after} }`);
+}
