@@ -1,4 +1,5 @@
 import { type DataType, FLOAT, PERIOD } from "../engine/data-type.ts";
+import { TABLE } from "../engine/table-type.ts";
 
 const MOST_FLOAT_DIGITS = 9;
 
@@ -26,6 +27,7 @@ export function cellText(type: DataType, value: unknown): string {
   const { element } = type;
   if (value === null) return "null";
   if (element !== undefined) return `[${(value as unknown[]).map((item) => cellText(element, item)).join(", ")}]`;
+  if (type === TABLE) return "Table";
   if (type === PERIOD) return String(value).replace("PT0S", "P0D");
   return type === FLOAT ? floatText(value as number) : objectText(value);
 }

@@ -1,10 +1,30 @@
 import type { TableNode } from "../engine/table-node.ts";
+import { isRecord } from "../sources/script-data.ts";
 import type { AggByArguments, Aggregation } from "./aggregation.ts";
-import { leadingFlag, type OneOrMany, type Varargs } from "./arguments.ts";
+import { leadingFlag, namesOf, type OneOrMany, optionsOf, type Varargs } from "./arguments.ts";
 import { guardMethods } from "./operation-guard.ts";
 import { type PartitionedTable, partitionBy } from "./partitioned-table.ts";
 import { FormatOperations } from "./table/format-operations.ts";
 import { attach, nodeOf } from "./table-handle.ts";
+
+interface PartitionByOptions {
+  readonly by?: OneOrMany<string>;
+  readonly dropKeys?: boolean;
+}
+
+type PartitionByArguments =
+  | Varargs<string>
+  | readonly [dropKeys: boolean, ...Varargs<string>]
+  | readonly [...Varargs<string>, options: PartitionByOptions];
+
+function partitionByOptionsOf(args: PartitionByArguments): { readonly by: string[]; readonly dropKeys: boolean } {
+  const [flag, items] = leadingFlag<unknown>(args, false);
+  const options = isRecord(items.at(-1))
+    ? optionsOf(items.at(-1) as PartitionByOptions, ["by", "dropKeys"])
+    : undefined;
+  const names = options === undefined ? items : [...items.slice(0, -1), options.by ?? []];
+  return { by: namesOf(names as Varargs<string>), dropKeys: options?.dropKeys ?? flag };
+}
 
 function wrap(node: TableNode): Table {
   return new Table(node);
@@ -27,9 +47,11 @@ export class Table extends FormatOperations {
    * Splits the table into one for each key. A leading `true` leaves the key columns out of them.
    * @example trades.partitionBy("Sym").constituentFor("ACME");
    */
-  partitionBy(...keys: Varargs<string> | readonly [dropKeys: boolean, ...Varargs<string>]): PartitionedTable {
-    const [dropKeys, names] = leadingFlag<OneOrMany<string>>(keys, false);
-    return nodeOf(this).engine.call(() => partitionBy(this, [], [names.flat()], !dropKeys));
+  partitionBy(...keys: PartitionByArguments): PartitionedTable {
+    return nodeOf(this).engine.call(() => {
+      const { by, dropKeys } = partitionByOptionsOf(keys);
+      return partitionBy(this, [], [by], !dropKeys);
+    });
   }
 
   /**

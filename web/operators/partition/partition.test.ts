@@ -69,6 +69,7 @@ test("the listing and its constituents follow the keys", async () => {
   expect(parts.keys().toColumns()).toEqual({ K: ["b", "c"] });
   expect([held.size, parts.constituentFor("a"), parts.constituentFor("c").size]).toEqual([0, null, 1]);
   expect(() => parts.constituentFor("a", 1)).toThrow(/Expected 1 key values/);
+  expect(String(source.partitionBy({ by: "K", dropKeys: true }).table())).toMatch(/^b +Table$/m);
   expect(source.partitionBy(true, "K").merge().toColumns()).toEqual({ Id: [1, 3, 2] });
 });
 
