@@ -73,3 +73,60 @@ test("another graph ticks at its own rate, and its tables do not mix with the ma
   expect(merge(fast, slow.snapshot()).size).toBe(56);
   expect(() => new UpdateGraph({ cycle: 500 })).toThrow(/Write a duration/);
 });
+
+test("an allowed operation needs no permission for those that it is built on", async () => {
+  const { ExecutionContext, emptyTable } = await createRig();
+  const table = emptyTable(4).update("K = i % 2", "X = i");
+  const parts = table.partitionBy("K");
+  ExecutionContext.create({ allow: ["lastBy", "formatRowWhere", "naturalJoin"] }).run(() => {
+    expect([table.lastBy("K").size, table.formatRowWhere("K > 0", "RED").size, parts.keys().size]).toEqual([2, 4, 2]);
+    expect(parts.proxy(true, true).naturalJoin(parts.proxy(), "X", "Y = X").target().table().size).toBe(2);
+    for (const refused of [
+      () => table.firstBy("K"),
+      () => parts.proxy().firstBy(),
+      () => parts.merge(),
+      () => parts.sort("K"),
+      () => parts.filter("K > 0"),
+    ]) {
+      expect(refused).toThrow(/does not allow/);
+    }
+  });
+});
+
+test("the callbacks of publishers and edits run in their context, and their rejections are reported", async () => {
+  const { run, advance, get, lines } = await createScriptRig();
+  await run(`
+    seen = new Set();
+    const note = (who) => () => seen.add(who + " " + getExecCtx().name);
+    ExecutionContext.create({ name: "own" }).run(() => {
+      feed = tablePublisher("p", { X: "int" }, { onFlush: note("flush"), onShutdown: note("shutdown") });
+      inputTable({ X: "int" }).addAsync([{ X: 1 }], { onSuccess: note("edit") });
+    });
+    inputTable({ X: "int" }).addAsync([{ X: 1 }], { onSuccess: async () => { throw new Error("late"); } });`);
+  await advance("PT0.2S");
+  await run(`feed.publisher.publishFailure("over")`);
+  expect([[...get("seen")], lines]).toEqual([["flush own", "edit own", "shutdown own"], ["Line 8: late"]]);
+});
+
+test("a table that a listener reads ahead of its turn does not run in the listener's context", async () => {
+  const { runFor, lines } = await createScriptRig();
+  await runFor(
+    "PT0.1S",
+    `const note = () => println(getExecCtx().name) ?? 1;
+     const source = timeTable("PT1S");
+     const deep = source.tail(5).reverse().update("X = (int) note()");
+     ExecutionContext.create().run(() => listen(source, () => deep.size));`,
+  );
+  expect(lines).toEqual(["systemic"]);
+});
+
+test("a bound function keeps its this", async () => {
+  const { ExecutionContext } = await createRig();
+  const counter = {
+    count: 1,
+    read: ExecutionContext.create().bind(function () {
+      return this.count;
+    }),
+  };
+  expect(counter.read()).toBe(1);
+});

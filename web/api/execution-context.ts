@@ -81,7 +81,10 @@ export class ExecutionContext {
    */
   bind<Arguments extends unknown[], Result>(body: (...args: Arguments) => Result): (...args: Arguments) => Result {
     functionOf(body, "bind");
-    return (...args) => this.run(() => body(...args));
+    const run = this.run.bind(this);
+    return function (this: unknown, ...args): Result {
+      return run(() => body.apply(this, args));
+    };
   }
 
   /**

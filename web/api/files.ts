@@ -18,10 +18,12 @@ export interface FileFunctions {
 export function createFileFunctions(engine: Engine): FileFunctions {
   return {
     readCsv: async (source, options) => {
-      // After the first await, the stack no longer leads to the script.
+      // After the first await, the stack no longer leads to the script, and its scope and context are put aside.
       const callSite = new Error();
+      const { ambient } = engine;
       try {
-        return new Table(await readCsv(engine, source, options));
+        const build = await readCsv(engine, source, options);
+        return engine.within(ambient, () => new Table(build()));
       } catch (thrown) {
         throw withCallSite(thrown, callSite);
       }

@@ -4,6 +4,7 @@ import type { TableNode } from "../engine/table-node.ts";
 import { callReporting } from "../sources/callback.ts";
 import { type InputOperator, inputTable } from "../sources/input-table.ts";
 import { namesOf, type OneOrMany, optionsOf } from "./arguments.ts";
+import { boundCallback } from "./bound-callback.ts";
 import { dataOfTable, type RowData, tableDataOf } from "./row-data.ts";
 import { TABLE_ATTRIBUTES } from "./table/readable-table.ts";
 import { Table } from "./table.ts";
@@ -66,18 +67,26 @@ function editAndTell(table: InputTable, makeEdit: () => void, listener: EditList
   }
   makeEdit();
   if (listener === null || listener === undefined) return;
-  const { engine, graph } = nodeOf(table);
+  const node = nodeOf(table);
+  const { engine, graph } = node;
   const editedIn = graph.cycle;
+  const tell = boundCallback(engine, () => {
+    const error = node.error ?? (node.isLive ? null : new Error("The table was released before the edit could show."));
+    return error === null ? listener.onSuccess?.() : listener.onError?.(error);
+  });
   const stop = engine.onCycleEnd(() => {
-    if (graph.cycle === editedIn) return;
+    // Naming the handle keeps it from being collected while the edit waits.
+    if (graph.cycle === editedIn && nodeOf(table).isLive) return;
     stop();
-    const { error } = table;
-    callReporting(engine, () => (error === null ? listener.onSuccess?.() : listener.onError?.(error)));
+    callReporting(engine, tell);
   });
 }
 
 function edit(table: InputTable, action: (node: TableNode<InputOperator>) => void): void {
-  nodeOf(table).engine.call(() => action(readableNodeOf(table) as TableNode<InputOperator>));
+  nodeOf(table).engine.call(() => {
+    const node = readableNodeOf(table) as TableNode<InputOperator>;
+    node.whileRetained(() => action(node));
+  });
 }
 
 export function createInputTable(

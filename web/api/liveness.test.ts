@@ -222,3 +222,59 @@ test("a scope can be released from inside a cycle, even by its own table's formu
   await rig.advance("PT3S");
   expect([rig.failures, usageOf(rig)]).toEqual([[], before]);
 });
+
+test("a static table is found in a tuple, and beside a script's large data", async () => {
+  const { run, lines } = await createScriptRig();
+  await run(`
+    rows = Array.from({ length: 20_000 }, () => ({ X: {} }));
+    held = { inner: {} };
+    const [, returned] = livenessScope(() => ["name", emptyTable(1)]);
+    livenessScope(() => { held.inner.table = emptyTable(2); });
+    const many = livenessScope(() => Array.from({ length: 200 }, () => ({ table: emptyTable(3) })));
+    println(returned.size, held.inner.table.size, many[199].table.size);`);
+  expect(lines).toEqual(["1 2 3"]);
+});
+
+test("the result of an operation with nothing to do lasts as long as its own scope", async () => {
+  const { run, get, stats } = await createScriptRig();
+  await run(`
+    [first, second] = [new LivenessScope(), new LivenessScope()];
+    source = first.open(() => timeTable("PT1S"));
+    result = second.open(() => source.where());
+    first.release();`);
+  expect(get("result").size).toBe(0);
+  await run("second.release()");
+  expect(stats().nodes).toBe(0);
+});
+
+test("readCsv gives its table to the scope that was open at the call", async () => {
+  const { run, get } = await createScriptRig();
+  await run(`
+    scope = new LivenessScope();
+    size = await scope.open(() => readCsv(new Blob(["X\\n1"]))).then((table) => () => table.size);`);
+  expect(get("size")()).toBe(1);
+  await run("scope.release()");
+  expect(get("size")).toThrow(/released/);
+});
+
+test.each([`inputTable({ X: "int" })`, `tablePublisher("p", { X: "int" }).publisher`])(
+  "%s takes no memory with it when its rows' getter releases it",
+  async (source) => {
+    const { run, stats } = await createScriptRig();
+    const before = stats();
+    await run(`
+    const scope = new LivenessScope();
+    scope.open(() => ${source}).add([{ get X() { scope[Symbol.dispose ?? Symbol.for("Symbol.dispose")](); return 1; } }]);`);
+    expect(stats()).toEqual(before);
+  },
+);
+
+test("an edit whose table is released before it shows is an error", async () => {
+  const { runFor, lines } = await createScriptRig();
+  await runFor(
+    "PT1S",
+    `const listener = { onSuccess: () => println("shown"), onError: (error) => println(error.message) };
+     livenessScope(() => inputTable({ X: "int" }).addAsync([{ X: 1 }], listener));`,
+  );
+  expect(lines).toEqual(["The table was released before the edit could show."]);
+});

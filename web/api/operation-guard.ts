@@ -1,5 +1,6 @@
 // Makes each table operation ask the current execution context whether it is allowed.
 
+import type { Ambient } from "../engine/ambient.ts";
 import type { Engine } from "../engine/engine.ts";
 import { checkAllowed } from "../engine/execution-context.ts";
 import { ReadableTable } from "./table/readable-table.ts";
@@ -14,11 +15,26 @@ export function operationsOf(prototype: object): { readonly layer: object; reado
   return [...names.map((name) => ({ layer: prototype, name })), ...operationsOf(Object.getPrototypeOf(prototype))];
 }
 
+/** The operation under way. It may be written in terms of its table's other operations, which need no permission. */
+let running: { readonly receiver: unknown; readonly ambient: Ambient } | undefined;
+
 function guarded(name: string, operation: Operation, engineOf: (receiver: unknown) => Engine): Operation {
   return function (...args) {
-    checkAllowed(engineOf(this).ambient.context, name);
-    return operation.apply(this, args);
+    const { ambient } = engineOf(this);
+    const outer = running;
+    if (outer?.ambient !== ambient || outer.receiver !== this) checkAllowed(ambient.context, name);
+    running = { receiver: this, ambient };
+    try {
+      return operation.apply(this, args);
+    } finally {
+      running = outer;
+    }
   };
+}
+
+/** Runs operations that the script did not ask for by name. */
+export function unguarded<Result>(engine: Engine, body: () => Result): Result {
+  return engine.within(engine.ambient.withContext({ ...engine.ambient.context, allowed: undefined }), body);
 }
 
 export function guardMethods(prototype: object): void {

@@ -1,7 +1,7 @@
 import { parsePair } from "../operators/column-pair.ts";
 import { checkJoinKeys } from "../operators/partition/check-join-keys.ts";
 import { type JoinArguments, joinListsOf, naturalJoinArgumentsOf } from "./join-arguments.ts";
-import { operationsOf } from "./operation-guard.ts";
+import { operationsOf, unguarded } from "./operation-guard.ts";
 import type { PartitionedTable } from "./partitioned-table.ts";
 import { declareReferent, holdingsOf } from "./referents.ts";
 import type { Table } from "./table.ts";
@@ -79,7 +79,9 @@ function applyToEach(
     (table, second) => apply(table, [second, ...rest]),
     options.requireMatchingKeys,
   );
-  return options.checkJoins ? withCheckedKeys(result, target, other, name, rest as []) : result;
+  return options.checkJoins
+    ? unguarded(engine, () => withCheckedKeys(result, target, other, name, rest as []))
+    : result;
 }
 
 export function createProxy(target: PartitionedTable, options: ProxyOptions): PartitionedProxy {

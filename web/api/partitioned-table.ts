@@ -1,6 +1,6 @@
 import { columnNamed, omitColumns } from "../engine/column.ts";
 import { describeValue } from "../engine/describe-value.ts";
-import type { ExecutionContext as Context } from "../engine/execution-context.ts";
+import { type ExecutionContext as Context, checkAllowed } from "../engine/execution-context.ts";
 import { readValues } from "../engine/read-values.ts";
 import type { TableNode } from "../engine/table-node.ts";
 import { compileFilter } from "../operators/filter.ts";
@@ -21,6 +21,7 @@ import { type AggByArguments, type Aggregation, aggregationsOf, keysAndOptionsOf
 import { functionOf, type OneOrMany, type Varargs } from "./arguments.ts";
 import { contextOf, type ExecutionContext } from "./execution-context.ts";
 import { type FilterLike, filtersOf } from "./filter.ts";
+import { unguarded } from "./operation-guard.ts";
 import { createProxy, type PartitionedProxy } from "./partitioned-proxy.ts";
 import { CallbackScope, declareReferent } from "./referents.ts";
 import { type SortColumn, sortKeysOf } from "./sort-column.ts";
@@ -64,7 +65,7 @@ export class PartitionedTable {
    * @example trades.partitionBy("Sym").keys();
    */
   keys(): Table {
-    return this.#listing.selectDistinct(this.#keyNames);
+    return unguarded(nodeOf(this.#listing).engine, () => this.#listing.selectDistinct(this.#keyNames));
   }
 
   /**
@@ -95,6 +96,7 @@ export class PartitionedTable {
    * @example trades.partitionBy("Sym").transform((table) => table.tail(3)).merge();
    */
   merge(): Table {
+    this.#checkAllowed("merge");
     return derive(this.#listing, () => mergePartitions(this.nodes));
   }
 
@@ -135,6 +137,7 @@ export class PartitionedTable {
    * @example trades.partitionBy("Sym").filter("Sym in `ACME`, `BOLT`");
    */
   filter(...conditions: Varargs<FilterLike>): PartitionedTable {
+    this.#checkAllowed("where");
     return this.withListing((node) =>
       whereCompiled(node, (context, table) =>
         compileFilter(
@@ -151,6 +154,7 @@ export class PartitionedTable {
    * @example trades.partitionBy("Sym").sort("Sym").merge();
    */
   sort(...columns: Varargs<string | SortColumn>): PartitionedTable {
+    this.#checkAllowed("sort");
     return this.withListing((node) => sort(node, sortKeysOf(columns)));
   }
 
@@ -171,6 +175,10 @@ export class PartitionedTable {
   /** @internal */
   withListing(operation: (node: TableNode) => TableNode): PartitionedTable {
     return new PartitionedTable(derive(this.#listing, operation), this.#keyNames, this.#prototype);
+  }
+
+  #checkAllowed(operation: string): void {
+    checkAllowed(nodeOf(this.#listing).engine.ambient.context, operation);
   }
 
   #transformed(

@@ -3,13 +3,14 @@
 import { Ambient } from "../engine/ambient.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { ExecutionContext } from "../engine/execution-context.ts";
-import type { LivenessReferent } from "../engine/liveness.ts";
 import { type Holding, LivenessScope } from "../engine/liveness-scope.ts";
-import { isRecord } from "../sources/script-data.ts";
+import { UpdateGraph } from "../engine/update-graph.ts";
 import { holdingOf, isTable } from "./table-handle.ts";
 
-/** Arrays, sets, maps and plain objects are searched for tables, up to this many values for each release. */
-const MOST_VALUES_SEARCHED = 10_000;
+/** Arrays, sets, maps and objects are searched for tables, up to this many of them for each release. */
+const MOST_COLLECTIONS_SEARCHED = 10_000;
+/** A collection with more items is judged by its first, so that a script's data does not slow every release. */
+const LONG_COLLECTION = 100;
 
 const parts = new WeakMap<object, readonly Holding[]>();
 
@@ -23,40 +24,57 @@ export function holdingsOf(value: unknown): readonly Holding[] | undefined {
   return isTable(value) ? [holdingOf(value as object)] : parts.get(value as object);
 }
 
-function itemsOf(value: object): Iterable<unknown> {
-  if (value instanceof Map || value instanceof Set) return value.values();
-  if (Array.isArray(value)) return value;
-  if (!isRecord(value)) return [];
-  // Reading a property through its descriptor runs no getter.
-  return Object.values(Object.getOwnPropertyDescriptors(value)).map((property) => property.value);
+function* itemsOf(value: unknown): Generator<unknown> {
+  if (value instanceof Map || value instanceof Set || Array.isArray(value)) {
+    yield* value.values();
+  } else if (typeof value === "object" && value !== null && !ArrayBuffer.isView(value)) {
+    // Reading a property through its descriptor runs no getter.
+    for (const key of Object.keys(value)) yield Object.getOwnPropertyDescriptor(value, key)?.value;
+  }
 }
 
-/** The referents among some values, and in the collections among them, nearest first. */
-function referentsIn(values: Iterable<unknown>): Set<LivenessReferent> {
-  const referents = new Set<LivenessReferent>();
+function isReferent(value: unknown): boolean {
+  return holdingsOf(value) !== undefined;
+}
+
+/** Whether it is a long list of numbers, rows or the like. */
+function isBulkData(value: object): boolean {
+  const size = Array.isArray(value) ? value.length : value instanceof Map || value instanceof Set ? value.size : 0;
+  if (size <= LONG_COLLECTION) return false;
+  const [first] = itemsOf(value);
+  if (first === undefined || first === null || isReferent(first)) return false;
+  for (const item of itemsOf(first)) if (isReferent(item)) return false;
+  return true;
+}
+
+/** What some values stand for, and the collections among them, nearest first. */
+function holdingsIn(values: Iterable<unknown>): Holding[] {
+  const found: Holding[] = [];
   const reached = new Set(values);
-  let budget = MOST_VALUES_SEARCHED;
+  let budget = MOST_COLLECTIONS_SEARCHED;
   for (const value of reached) {
-    if (typeof value !== "object" || value === null) continue;
+    // A context's handle leads to its graph, and from there to the whole engine.
+    if (typeof value !== "object" || value === null || value instanceof UpdateGraph) continue;
     const holdings = holdingsOf(value);
-    for (const { referent } of holdings ?? []) referents.add(referent);
-    if (holdings !== undefined || budget <= 0 || (Array.isArray(value) && typeof value[0] !== "object")) continue;
-    for (const item of itemsOf(value)) {
-      if (--budget <= 0) break;
-      reached.add(item);
-    }
+    found.push(...(holdings ?? []));
+    if (holdings !== undefined || budget-- <= 0 || isBulkData(value)) continue;
+    for (const item of itemsOf(value)) if (typeof item === "object") reached.add(item);
   }
-  return referents;
+  return found;
 }
 
 /** Releases what a scope holds. A static table that is in `result` or in a variable goes to the next scope out. */
 export function releaseScope(engine: Engine, scope: LivenessScope, result?: unknown, keepsListeners = false): void {
   const holdings = scope.close();
-  const hasStatic = holdings.some((holding) => holding.isStatic);
-  const reachable = referentsIn(hasStatic ? [result, ...engine.variables.values()] : []);
+  const statics = new Set(holdings.filter(({ isStatic }) => isStatic).map(({ referent }) => referent));
+  // A table can have several handles, and the one that was found is the one that must keep it.
+  for (const found of holdingsIn(statics.size > 0 ? [result, ...engine.variables.values()] : [])) {
+    if (!statics.has(found.referent)) continue;
+    found.referent.retain();
+    engine.keep(found);
+  }
   for (const holding of holdings) {
-    const isKept = holding.isStatic ? reachable.has(holding.referent) : keepsListeners && holding.handle === undefined;
-    if (isKept) engine.keep(holding);
+    if (keepsListeners && holding.handle === undefined) engine.keep(holding);
     else holding.referent.release();
   }
 }

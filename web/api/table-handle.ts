@@ -1,12 +1,14 @@
 // The link between a script's Table and the engine's node, kept out of the public class.
 
 import { describeValue } from "../engine/describe-value.ts";
-import type { Holding } from "../engine/liveness-scope.ts";
+import type { Holding, LivenessScope } from "../engine/liveness-scope.ts";
 import type { TableNode } from "../engine/table-node.ts";
 import type { Table } from "./table.ts";
 
 interface Link {
   readonly node: TableNode;
+  /** The scope that was open when the handle was made. */
+  readonly scope: LivenessScope | undefined;
   /** Makes a Table. The classes that Table extends need one, and cannot import it. */
   readonly wrap: (node: TableNode) => Table;
 }
@@ -15,7 +17,7 @@ const links = new WeakMap<object, Link>();
 
 /** Takes over one count of the node. The graph never holds a handle, so a dropped one can be collected. */
 export function attach(handle: object, node: TableNode, wrap: Link["wrap"]): void {
-  links.set(handle, { node, wrap });
+  links.set(handle, { node, wrap, scope: node.engine.ambient.openScope() });
   node.engine.keep(holdingOf(handle));
 }
 
@@ -47,9 +49,13 @@ export function readableNodeOf(table: unknown): TableNode {
 
 /** The body of a table operation. One with nothing to do may return its input. */
 export function derive(table: object, operation: (node: TableNode) => TableNode): Table {
-  const { node, wrap } = linkOf(table);
+  const { node, wrap, scope } = linkOf(table);
   const result = node.engine.call(() => operation(readableNodeOf(table)));
-  return result === node ? (table as Table) : wrap(result);
+  if (result !== node) return wrap(result);
+  if (scope === node.engine.ambient.openScope()) return table as Table;
+  // Like any other result, it must last as long as the scope that it is made in.
+  node.retain();
+  return wrap(node);
 }
 
 /** A table of the same runtime as `table`, which takes over one count of the node. */

@@ -2,6 +2,7 @@ import { describeValue } from "../engine/describe-value.ts";
 import type { Engine } from "../engine/engine.ts";
 import { PublisherNode } from "../sources/table-publisher.ts";
 import { optionsOf } from "./arguments.ts";
+import { boundCallback } from "./bound-callback.ts";
 import { type RowData, tableDataOf } from "./row-data.ts";
 import { Table } from "./table.ts";
 import { type ColumnTypes, describeColumns, emptyDataOf, TableDefinition } from "./table-definition.ts";
@@ -32,7 +33,7 @@ export class TablePublisher {
     const node = this.#node;
     node.engine.call(() => {
       node.engine.checkOpen();
-      if (node.isOpen) node.add(tableDataOf(node.engine, rows, node.columns, "skip"));
+      if (node.isOpen) node.whileRetained(() => node.add(tableDataOf(node.engine, rows, node.columns, "skip")));
     });
   }
 
@@ -71,8 +72,13 @@ export class TablePublisher {
   }
 }
 
-function callbackOf<Callback>(callback: Callback | null | undefined, name: string): Callback | undefined {
-  if (typeof callback === "function" || callback === null || callback === undefined) return callback ?? undefined;
+function callbackOf<Arguments extends unknown[]>(
+  engine: Engine,
+  callback: ((...args: Arguments) => void) | null | undefined,
+  name: string,
+): ((...args: Arguments) => void) | undefined {
+  if (callback === null || callback === undefined) return undefined;
+  if (typeof callback === "function") return boundCallback(engine, callback);
   throw new TypeError(`${name} must be a function, but is ${describeValue(callback)}.`);
 }
 
@@ -84,10 +90,10 @@ export function createTablePublisher(
 ): TablePublisher {
   if (typeof name !== "string") throw new TypeError(`Expected the publisher's name, but got ${describeValue(name)}.`);
   const callbacks = optionsOf(options, ["onFlush", "onShutdown"]);
-  const onFlush = callbackOf(callbacks.onFlush, "onFlush");
+  const onFlush = callbackOf(engine, callbacks.onFlush, "onFlush");
   const node: PublisherNode = new PublisherNode(engine, name, emptyDataOf(engine, types).columns, {
     onFlush: onFlush && ((): void => onFlush(weakPublisher.deref() ?? new TablePublisher(node))),
-    onShutdown: callbackOf(callbacks.onShutdown, "onShutdown"),
+    onShutdown: callbackOf(engine, callbacks.onShutdown, "onShutdown"),
   });
   const publisher = new TablePublisher(node, new Table(node));
   // The publisher holds the table, which could never be collected if the graph held the publisher.

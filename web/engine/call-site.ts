@@ -7,9 +7,18 @@ export interface CallSite {
   readonly stack?: string | undefined;
 }
 
+/** A cycle calls this, and must go on even if the value has no text. */
+function textOf(thrown: unknown): string {
+  try {
+    return String(thrown);
+  } catch {
+    return "A value was thrown that cannot be shown.";
+  }
+}
+
 /** Attaches the call site to an error that has none yet, and returns the error. */
 export function withCallSite(thrown: unknown, callSite: CallSite | undefined): Error {
-  const error = thrown instanceof Error ? thrown : new Error(String(thrown));
+  const error = thrown instanceof Error ? thrown : new Error(textOf(thrown));
   if (callSite !== undefined && !(CALL_SITE in error)) Reflect.defineProperty(error, CALL_SITE, { value: callSite });
   return error;
 }

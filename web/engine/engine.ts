@@ -62,6 +62,7 @@ export class Engine {
   private readonly ticking = new Map<UpdateGraph, () => void>();
   private isInCycle = false;
   private isClosed = false;
+  private isResetDue = false;
 
   private constructor(
     readonly wasm: Wasm,
@@ -124,6 +125,7 @@ export class Engine {
   enter(ambient: Ambient): () => void {
     const outer = this.ambient;
     this.ambient = ambient;
+    this.resetAmbientSoon();
     return () => {
       if (this.ambient.isInside(ambient)) this.ambient = outer;
     };
@@ -158,6 +160,16 @@ export class Engine {
   close(): void {
     this.isClosed = true;
     for (const stop of this.ticking.values()) stop();
+  }
+
+  /** A plain callback, such as a timer's, has no frame to put aside what it leaves open. */
+  private resetAmbientSoon(): void {
+    if (this.isResetDue) return;
+    this.isResetDue = true;
+    void Promise.resolve().then(() => {
+      this.isResetDue = false;
+      this.ambient = this.root;
+    });
   }
 
   private startTicking(graph: UpdateGraph, periodNanos: bigint): void {

@@ -25,6 +25,16 @@ export abstract class LivenessReferent {
     }
   }
 
+  /** Runs code that calls a script's functions or getters, which could release this meanwhile. */
+  whileRetained<Result>(body: () => Result): Result {
+    this.retain();
+    try {
+      return body();
+    } finally {
+      this.release();
+    }
+  }
+
   /** Frees what this holds, and returns the referents that it had retained. */
   protected abstract destroy(): Iterable<LivenessReferent>;
 }

@@ -99,7 +99,8 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
     this.engine.checkOpen();
     if (!this.isLive)
       throw new Error("This table was released with its liveness scope. Use scope.preserve(table) to keep it.");
-    this.graph.bringUpToDate(this);
+    // A table that runs ahead of its turn must not see the reader's context or scope.
+    if (this.graph.isInCycle) this.engine.within(this.engine.root, () => this.graph.bringUpToDate(this));
     if (this.error !== null) throw new Error(`This table has failed: ${this.error.message}`, { cause: this.error });
   }
 

@@ -79,3 +79,47 @@ test("two functions that take turns each keep their own scope", async () => {
   expect([get("made")[0].size, get("outside").size, stats().nodes]).toEqual([1, 1, 2]);
   expect(() => get("made")[1].size).toThrow(/released/);
 });
+
+test("leaving a for await over an array leaks nothing into the code that runs meanwhile", async () => {
+  const { run, lines } = await createScriptRig();
+  await run(`${PRELUDE}
+    using _ = inner.open();
+    for await (const n of [1]) { Promise.resolve().then(() => note("other")); break; }
+    note("a");`);
+  expect(lines).toEqual(["other:systemic", "a:inner"]);
+});
+
+test("what a timer leaves open ends with it", async () => {
+  const { runFor, lines } = await createScriptRig();
+  await runFor("PT1S", `${PRELUDE} setTimeout(() => inner.open(), 100); setTimeout(() => note("next"), 100);`);
+  expect(lines).toEqual(["next:systemic"]);
+});
+
+test("each step of a generator that has nothing open runs in its caller's scope and context", async () => {
+  const { run, lines, stats } = await createScriptRig();
+  await run(`${PRELUDE}
+    const steps = (function* () { for (;;) yield note(timeTable("PT1S").size); })();
+    livenessScope(() => inner.run(() => steps.next()));
+    livenessScope(() => steps.next());`);
+  expect([lines, stats().nodes]).toEqual([["0:inner", "0:systemic"], 0]);
+});
+
+test("an arrow in a comment or a default is not taken for an async function's own", async () => {
+  const { run, lines } = await createScriptRig();
+  await run(`
+    const a = async (x) => // from => to
+      x;
+    const b = async (/* => */) /* => */ => /* => */ (2);
+    const c = async (url = "http://", f = () => 3 /* => */) => f();
+    println(await a(1), await b(), await c());`);
+  expect(lines).toEqual(["1 2 3"]);
+});
+
+test.each([
+  ["(await emptyTable(1)).last_by()", "Line 1: (await ...).last_by is not a function. Did you mean lastBy?"],
+  ["for (const x of await 5);", "Line 1: The value is not iterable"],
+  ["for await (const x of 5);", "Line 1: The value is not async iterable"],
+])("the error of %s does not show the frame", async (script, message) => {
+  const { run } = await createScriptRig();
+  await expect(run(script)).rejects.toThrow(message);
+});

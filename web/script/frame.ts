@@ -15,10 +15,17 @@ export class Frame {
   /** What the code that last passed control to this function runs in. */
   #caller: Ambient;
   #own: Ambient | undefined;
+  #followsCaller: boolean = false;
 
   constructor(holder: AmbientHolder) {
     this.#holder = holder;
     this.#caller = holder.ambient;
+  }
+
+  /** For a plain generator, whose steps are calls: unless it has something open, each runs in what its caller does. */
+  followingCaller(): this {
+    this.#followsCaller = true;
+    return this;
   }
 
   /** Call it just before giving up control. It passes its argument through, and a second call does nothing. */
@@ -33,8 +40,9 @@ export class Frame {
   /** Call it wherever control may have come back. It passes its argument through, and a second call does nothing. */
   resume<Value>(value?: Value): Value | undefined {
     if (this.#own !== undefined) {
+      const follows = this.#followsCaller && this.#own === this.#caller;
       this.#caller = this.#holder.ambient;
-      this.#holder.ambient = this.#own;
+      if (!follows) this.#holder.ambient = this.#own;
       this.#own = undefined;
     }
     return value;
@@ -59,6 +67,7 @@ export class Frame {
           return this.suspend(iterator[name]?.(value));
         },
       ]);
-    return Object.fromEntries(steps);
+    // Leaving a `for await` over a plain iterator awaits, even if that has no `return`.
+    return { return: (value: unknown): unknown => this.suspend({ done: true, value }), ...Object.fromEntries(steps) };
   }
 }

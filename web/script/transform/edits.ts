@@ -39,5 +39,9 @@ export class Edits {
 
 /** Puts the code that the platform quotes in an error message back as the user wrote it. */
 export function withoutRewrites(message: string): string {
-  return message.replace(/\(0 ?, \$\$scope\.([^\s().]+)\)/g, "$1").replaceAll(`${SCOPE}.`, "");
+  return message
+    .replace(/\$\$frame\.\S+ is not a function or its return value is not/g, "The value is not")
+    .replace(/\$\$frame\.\w+\(\.\.\.\)/g, "(await ...)")
+    .replace(/\(0 ?, \$\$scope\.([^\s().]+)\)/g, "$1")
+    .replaceAll(`${SCOPE}.`, "");
 }

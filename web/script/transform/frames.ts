@@ -11,6 +11,11 @@ export const FRAME_GUARD: readonly [before: string, after: string] = [
   ` } finally { ${FRAME}.suspend(); }`,
 ];
 
+const GENERATOR_START = `const ${FRAME} = ${SUPPORT}.frame().followingCaller(); try { `;
+
+/** The text up to the first arrow that is not in a comment. */
+const THROUGH_ARROW = /^(?:\/\/[^\n]*|\/\*.*?\*\/|.)*?=>/s;
+
 function isPausable(node: AnyNode): boolean {
   return "params" in node && (node.async || node.generator);
 }
@@ -61,13 +66,15 @@ function resumeAfterLoop(node: AnyNode, path: Path, edits: Edits): void {
 }
 
 function giveFrame(node: Extract<AnyNode, { params: unknown }>, edits: Edits): void {
-  const [before, after] = FRAME_GUARD;
+  const before = node.async ? FRAME_GUARD[0] : GENERATOR_START;
+  const after = FRAME_GUARD[1];
   if (node.body.type === "BlockStatement") {
     edits.wrap(node.body, `{ ${before}`, `${after} }`);
     return;
   }
   // The expression may be in parentheses, which its node leaves out.
-  const head = edits.original({ start: node.start, end: node.body.start });
-  const start = node.start + head.lastIndexOf("=>") + "=>".length;
+  const paramsEnd = node.params.at(-1)?.end ?? node.start;
+  const head = edits.original({ start: paramsEnd, end: node.body.start });
+  const start = paramsEnd + (THROUGH_ARROW.exec(head)?.[0].length ?? 0);
   edits.wrap({ start, end: node.end }, `{ ${before}return (`, `);${after} }`);
 }
