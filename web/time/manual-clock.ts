@@ -25,6 +25,8 @@ export class ManualClock implements Clock {
   /** In the order in which they fire. */
   readonly #timers: Timer[] = [];
   readonly #cycles: Set<Cycles> = new Set();
+  readonly #followers: Set<() => void> = new Set();
+  readonly #awaited: Set<Promise<unknown>> = new Set();
   #lastAdvance: Promise<unknown> = Promise.resolve();
   #turnEnd: number = 0;
   #advancing: boolean = false;
@@ -77,6 +79,30 @@ export class ManualClock implements Clock {
     await advance;
   }
 
+  /** Holds time still until the work, which must not need this clock, is over. */
+  waitFor(work: Promise<unknown>): void {
+    const forget = (): void => void this.#awaited.delete(over);
+    const over = work.then(forget, forget);
+    this.#awaited.add(over);
+  }
+
+  /** Calls `follower` at each step, after the timers and before the cycles. Returns the function that stops it. */
+  onStep(follower: () => void): () => void {
+    this.#followers.add(follower);
+    return () => {
+      this.#followers.delete(follower);
+    };
+  }
+
+  /** Resolves once promise continuations have run, and the work given to `waitFor` is over. */
+  async settle(): Promise<void> {
+    await this.#yield();
+    while (this.#awaited.size > 0) {
+      await Promise.all(this.#awaited);
+      await this.#yield();
+    }
+  }
+
   close(): void {
     this.#closed = true;
     this.#timers.length = 0;
@@ -84,7 +110,7 @@ export class ManualClock implements Clock {
   }
 
   async #advanceBy(nanos: bigint): Promise<void> {
-    await this.#settle();
+    await this.settle();
     this.#advancing = true;
     try {
       await this.#stepThrough(nanos);
@@ -99,7 +125,7 @@ export class ManualClock implements Clock {
       this.#now = this.#nextStop(end);
       while (this.#timers[0] && this.#timers[0].due <= this.#now) {
         this.#timers.shift()?.callback();
-        await this.#settle();
+        await this.settle();
       }
       const atEnd = this.#now === end;
       let setsSteps = true;
@@ -109,8 +135,13 @@ export class ManualClock implements Clock {
           if (setsSteps || cycles.due <= this.#now) {
             cycles.due = this.#now + cycles.period;
           }
-          cycles.cycle();
-          await this.#settle();
+          if (setsSteps && this.#followers.size > 0) {
+            await this.#leadFollowers();
+          }
+          if (this.#cycles.has(cycles)) {
+            cycles.cycle();
+          }
+          await this.settle();
         }
         setsSteps = false;
       }
@@ -118,6 +149,13 @@ export class ManualClock implements Clock {
         return;
       }
     }
+  }
+
+  #leadFollowers(): Promise<void> {
+    for (const follower of this.#followers) {
+      follower();
+    }
+    return this.settle();
   }
 
   #nextStop(end: bigint): bigint {
@@ -131,7 +169,7 @@ export class ManualClock implements Clock {
     return stop;
   }
 
-  #settle(): Promise<void> {
+  #yield(): Promise<void> {
     const realNow = performance.now();
     if (realNow < this.#turnEnd) {
       return continuationsSettled();

@@ -1,0 +1,68 @@
+// The end of a link that has the original tables. One frame is on its way at a time, so no queue can grow.
+
+import type { Engine } from "../../engine/engine.ts";
+import type { TableNode } from "../../engine/table-node.ts";
+import type { Delta, TableImage } from "./delta.ts";
+import { type DeltaWriter, imageOf, writeDeltas } from "./delta-writer.ts";
+
+/** What whole cycles did to the tables, by their index. */
+export interface Frame<Failure = Error> {
+  readonly deltas: ReadonlyMap<number, Delta>;
+  readonly failures: ReadonlyMap<number, Failure>;
+}
+
+export class MirrorSender {
+  readonly #writers: Map<number, TableNode<DeltaWriter>> = new Map();
+  readonly #send: (frame: Frame) => void;
+  #isWaiting: boolean = false;
+
+  constructor(engine: Engine, send: (frame: Frame) => void) {
+    this.#send = send;
+    engine.onCycleEnd(() => this.#flush());
+  }
+
+  /** Gives the tables as they are now. Frames carry every later change. */
+  start(tables: readonly TableNode[]): TableImage[] {
+    const images = tables.map(imageOf);
+    for (const [index, table] of tables.entries()) {
+      if (table.isTicking) this.#writers.set(index, writeDeltas(table));
+    }
+    return images;
+  }
+
+  /** The other end has applied the last frame. */
+  acknowledge(): void {
+    this.#isWaiting = false;
+    this.#flush();
+  }
+
+  /** Stops following a table. */
+  drop(index: number): void {
+    this.#writers.get(index)?.release();
+    this.#writers.delete(index);
+  }
+
+  /** Whether a frame is going to carry this error. */
+  willSend(error: unknown): boolean {
+    return [...this.#writers.values()].some((writer) => writer.error === error);
+  }
+
+  #flush(): void {
+    if (this.#isWaiting) return;
+    const deltas = new Map<number, Delta>();
+    const failures = new Map<number, Error>();
+    for (const [index, writer] of this.#writers) {
+      try {
+        if (writer.error !== null) throw writer.error;
+        const delta = writer.operator.take();
+        if (delta !== null) deltas.set(index, delta);
+      } catch (error) {
+        failures.set(index, error as Error);
+        this.drop(index);
+      }
+    }
+    if (deltas.size + failures.size === 0) return;
+    this.#isWaiting = true;
+    this.#send({ deltas, failures });
+  }
+}
