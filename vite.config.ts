@@ -6,26 +6,47 @@ const at = (path: string): string => join(import.meta.dirname, path);
 
 const SANDBOX_MODULE: string = "virtual:sandbox-code-url";
 const SANDBOX_DEV_URL: string = "/sandbox-code.js";
+const THREAD_MODULE: string = "virtual:thread-code";
 
-/** The sandbox cannot load the site's chunks, so everything that it runs goes into one classic script. */
-async function bundleSandbox(minify: boolean): Promise<string> {
+/** One classic script with all that the entry imports, for a worker that gets its code as text. */
+async function bundleScript(entry: string, name: string, minify: boolean): Promise<string> {
   const result = await build({
     configFile: false,
     logLevel: "warn",
     publicDir: false,
     build: {
-      lib: { entry: at("web/worker/sandbox-main.ts"), formats: ["iife"], name: "sandbox" },
+      lib: { entry: at(entry), formats: ["iife"], name },
       minify,
       write: false,
       // Scripts print the names of classes and functions. The last line names the file in stack traces.
-      rolldownOptions: { output: { keepNames: true, postFooter: "//# sourceURL=tickpad-sandbox.js" } },
+      rolldownOptions: { output: { keepNames: true, postFooter: `//# sourceURL=tickpad-${name}.js` } },
     },
   });
   const [bundle] = [result].flat();
   if (bundle === undefined || !("output" in bundle) || bundle.output.length !== 1) {
-    throw new Error("The sandbox's code must build into exactly one file.");
+    throw new Error(`The ${name}'s code must build into exactly one file.`);
   }
   return bundle.output[0].code;
+}
+
+/** The sandbox cannot load the site's chunks. Its threads run this same code. */
+function bundleSandbox(minify: boolean): Promise<string> {
+  return bundleScript("web/worker/sandbox-main.ts", "sandbox", minify);
+}
+
+/** Provides the code of the library's threads as a string, which survives whatever bundles the library. */
+export function threadCode(): Plugin {
+  return {
+    name: "tickpad:thread-code",
+    resolveId: (id: string): string | null => (id === THREAD_MODULE ? `\0${id}` : null),
+    async load(id: string): Promise<string | null> {
+      if (id !== `\0${THREAD_MODULE}`) {
+        return null;
+      }
+      const code = await bundleScript("web/script/thread/thread-main.ts", "thread", true);
+      return `export default ${JSON.stringify(code)};`;
+    },
+  };
 }
 
 /** Provides the URL of the sandbox's code: an asset in a build, and bundled on request in development. */
@@ -118,7 +139,7 @@ const site: UserConfig = {
 
 const library: UserConfig = {
   publicDir: false,
-  plugins: [kernelDeclarations()],
+  plugins: [kernelDeclarations(), threadCode()],
   build: {
     outDir: at("dist/lib"),
     lib: { entry: { index: at("web/script/index.ts"), cli: at("web/cli/main.ts") }, formats: ["es"] },

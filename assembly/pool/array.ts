@@ -53,11 +53,20 @@ export function arrayFlatten(storage: Storage, codes: usize, lengths: usize, cou
 
 /** Undoes `arrayFlatten`: cuts elements into arrays of the given lengths. A null length gives a null array. */
 export function arrayAssemble(storage: Storage, elements: usize, lengths: usize, count: u32, out: usize): void {
+  assemble(PoolKind.Array + storage, widthOf(storage), elements, lengths, count, out);
+}
+
+/** Undoes `arrayFlatten` of strings, which it reads as arrays of chars. */
+export function textAssemble(units: usize, lengths: usize, count: u32, out: usize): void {
+  assemble(PoolKind.Text, widthOf(Storage.Char), units, lengths, count, out);
+}
+
+function assemble(kind: u32, width: u32, elements: usize, lengths: usize, count: u32, out: usize): void {
   let source = elements;
   for (let row: u32 = 0; row < count; row++) {
     const length = get<i32>(lengths, row);
-    const bytes = <u32>max(length, 0) * widthOf(storage);
-    set<u32>(out, row, length < 0 ? 0 : poolIntern(PoolKind.Array + storage, source, bytes));
+    const bytes = <u32>max(length, 0) * width;
+    set<u32>(out, row, length < 0 ? 0 : poolIntern(kind, source, bytes));
     source += bytes;
   }
 }

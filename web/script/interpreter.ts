@@ -6,8 +6,10 @@ import { withMethodAdvice } from "./method-advice.ts";
 import { Resources } from "./resources.ts";
 import { ScriptError } from "./script-error.ts";
 import { type ScriptFrame, scriptFramesOf, sourceUrlComment } from "./script-frames.ts";
+import { ScriptTexts } from "./script-texts.ts";
+import type { PortableFunction } from "./thread/portable-function.ts";
 import { TopLevelScope } from "./top-level-scope.ts";
-import { withoutRewrites } from "./transform/edits.ts";
+import { SCOPE, SUPPORT, withoutRewrites } from "./transform/edits.ts";
 import { type TransformedScript, transformScript } from "./transform/transform.ts";
 
 /** What transformed code calls. */
@@ -20,7 +22,9 @@ interface Support {
   thrown(value: unknown, line: number): unknown;
 }
 
-type CompiledScript = (scope: object, support: Support) => Promise<void>;
+type Compiled = (scope: object, support: Support) => unknown;
+
+export type ScriptFunction = (...args: unknown[]) => unknown;
 
 // biome-ignore lint/security/noGlobalEval: running the user's code is the job. Unlike Function, eval adds no lines.
 const evaluateGlobally: (code: string) => unknown = globalThis.eval;
@@ -28,6 +32,7 @@ const evaluateGlobally: (code: string) => unknown = globalThis.eval;
 /** Runs scripts in one top-level scope, and traces errors back to their lines. */
 export class Interpreter {
   readonly #scope: TopLevelScope = new TopLevelScope();
+  readonly #texts: ScriptTexts = new ScriptTexts();
   #holder: AmbientHolder | undefined;
   #runs: number = 0;
   #lastThrow: { value: unknown; line: number } | undefined;
@@ -48,6 +53,10 @@ export class Interpreter {
     return this.#scope.variables;
   }
 
+  get api(): Readonly<Record<string, unknown>> {
+    return this.#scope.api;
+  }
+
   /** Connects the engine, with the names that every script sees. It must come before the first run. */
   provide(holder: AmbientHolder, globals: Record<string, unknown>): void {
     this.#holder = holder;
@@ -60,14 +69,33 @@ export class Interpreter {
         throw new TypeError(`A script is a string, not ${formatValue(source)}.`);
       }
       const script = transformScript(source);
-      this.#runs += 1;
-      const compiled = evaluateGlobally(`${script.code}\n${sourceUrlComment(this.#runs)}`) as CompiledScript;
+      const compiled = this.#compile(script.code);
       this.#bindImports(script);
       this.#scope.prepare(script.names, script.hoisted);
       await compiled(this.#scope.object, this.#support);
     } catch (error) {
       throw this.explain(error);
     }
+  }
+
+  /** Where a script's function starts, if its run is recent. `near` decides among functions with the same text. */
+  locate(scriptFunction: object, near: ScriptFrame | undefined): ScriptFrame | undefined {
+    return this.#texts.find(Function.prototype.toString.call(scriptFunction), near);
+  }
+
+  /** Another runtime's function as one of this runtime, on the lines that it had there. */
+  revive({ expression, line, names, aliases }: PortableFunction): ScriptFunction {
+    const padding = "\n".repeat(line - 1);
+    const compiled = this.#compile(
+      `${padding}(function (${SCOPE}, ${SUPPORT}) { "use strict"; return ${expression}; })`,
+    );
+    const { api, object } = this.#scope;
+    this.#scope.prepare(names, []);
+    const revived = compiled(object, this.#support) as ScriptFunction;
+    for (const [name, alias] of aliases) {
+      this.#scope.assign(name, typeof alias === "string" ? { api, self: revived }[alias] : api[alias.member]);
+    }
+    return revived;
   }
 
   /** Anything thrown, as an error with the line of the script that caused it. */
@@ -83,6 +111,12 @@ export class Interpreter {
       // Describing a value runs its getters and its toString, and this is called from cycles and timers.
       return new ScriptError("A value was thrown that cannot be shown.", thrownAt, { cause: error });
     }
+  }
+
+  #compile(code: string): Compiled {
+    this.#runs += 1;
+    this.#texts.add(this.#runs, code);
+    return evaluateGlobally(`${code}\n${sourceUrlComment(this.#runs)}`) as Compiled;
   }
 
   #reasonOf(error: unknown): string {

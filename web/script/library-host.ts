@@ -1,6 +1,7 @@
-import type { Host, LogLevel } from "../engine/host.ts";
+import type { Host, LogLevel, Thread, ThreadEvents } from "../engine/host.ts";
 import { nearestName } from "../engine/nearest-name.ts";
 import type { FileContent, RuntimeOptions } from "./runtime-options.ts";
+import { startThread } from "./thread/platform-thread.ts";
 
 /** The host of a runtime that a program makes with `createRuntime`. */
 export class LibraryHost implements Host {
@@ -32,6 +33,12 @@ export class LibraryHost implements Host {
       throw new Error(`There is no file named "${name}".${nearest === undefined ? "" : ` Did you mean "${nearest}"?`}`);
     }
     return content instanceof Blob ? content : new Blob([content as BlobPart]);
+  }
+
+  async startThread(events: ThreadEvents): Promise<Thread> {
+    // It is as large as the rest of the library, so only a program that starts a thread loads it.
+    const { default: code } = await import("virtual:thread-code");
+    return startThread(code, events);
   }
 }
 

@@ -53,7 +53,7 @@ export interface Runtime {
   stats(): RuntimeStats;
 
   /**
-   * Stops every cycle and timer, so that nothing keeps Node alive.
+   * Stops every cycle, timer and thread, so that nothing keeps Node alive.
    *
    * @example
    * await runtime.close();
@@ -99,7 +99,7 @@ export async function createRuntime(options: RuntimeOptions = {}): Promise<Runti
     stats: () => session.engine.stats(),
     close: async () => {
       closed = true;
-      session.close();
+      await session.close();
     },
   };
 }

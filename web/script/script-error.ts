@@ -5,9 +5,13 @@ export class ScriptError extends Error {
   /** The line of the script, counted from 1, if it is known. */
   readonly line: number | undefined;
 
+  /** The message without the line. */
+  readonly reason: string;
+
   constructor(reason: string, line: number | undefined, options?: ErrorOptions) {
     super(line === undefined ? reason : prefixed(`Line ${line}: `, reason), options);
     this.line = line;
+    this.reason = reason;
   }
 }
 

@@ -12,6 +12,11 @@ export function sourceUrlComment(run: number): string {
   return `//# sourceURL=tickpad-script-${run}`;
 }
 
+/** A line of a stack that `scriptFramesOf` reads as this frame. */
+export function frameText({ run, line }: ScriptFrame): string {
+  return `at tickpad-script-${run}:${line}:1`;
+}
+
 /** The frames of an error's stack that are in scripts, innermost first. */
 export function scriptFramesOf(error: unknown): ScriptFrame[] {
   const found: unknown = typeof error === "object" && error !== null && "stack" in error ? error.stack : "";

@@ -4,8 +4,10 @@ import type { Host } from "../engine/host.ts";
 import type { Clock } from "../time/clock.ts";
 import { Temporal } from "../time/temporal.ts";
 import { createConsole } from "./console.ts";
-import { Interpreter } from "./interpreter.ts";
+import { Interpreter, type ScriptFunction } from "./interpreter.ts";
 import type { ScriptError } from "./script-error.ts";
+import type { PortableFunction } from "./thread/portable-function.ts";
+import { Threads } from "./thread/threads.ts";
 import { createTimers } from "./timers.ts";
 
 export interface SessionOptions {
@@ -16,6 +18,8 @@ export interface SessionOptions {
   seed?: number;
   /** Hears of each error that is reported to the console because no run was there to reject with it. */
   onError?: (error: ScriptError) => void;
+  /** Takes those errors in place of the console. */
+  divertError?: (error: ScriptError) => void;
 }
 
 /** An engine, and the variables that the scripts run on it share. */
@@ -28,29 +32,40 @@ export interface Session {
   /** Starts the script at once, and resolves at its end. Rejects with a `ScriptError`. */
   run(source: string): Promise<void>;
 
+  /** Another session's function as one of this session. */
+  revive(portable: PortableFunction): ScriptFunction;
+
+  /** Anything thrown, as an error with the line that caused it. */
+  explain(error: unknown): ScriptError;
+
   /** The message to show for anything thrown, starting with "Line N: " when the line is known. */
   describeError(error: unknown): string;
 
   /** Shows an error that no code of the script was there to catch. */
   report(error: unknown): void;
 
-  close(): void;
+  /** Stops everything at once, and resolves when the threads are gone too. */
+  close(): Promise<void>;
 }
 
-export async function createSession({ wasm, host, clock, seed, onError }: SessionOptions): Promise<Session> {
+export async function createSession(options: SessionOptions): Promise<Session> {
+  const { wasm, host, clock, seed, onError } = options;
+  const { divertError = ({ message }: ScriptError): void => host.log("error", message) } = options;
   const interpreter = new Interpreter();
   const { variables } = interpreter;
   const describeError = (error: unknown): string => interpreter.explain(error).message;
   const report = (error: unknown): void => {
     const explained = interpreter.explain(error);
-    host.log("error", explained.message);
+    divertError(explained);
     onError?.(explained);
   };
   const engine = await Engine.create({ wasm, clock, host, seed, variables, onFailure: report });
   const console = createConsole(host);
+  const threads = new Threads(engine, interpreter, { wasm, seed });
   interpreter.provide(engine, {
     ...createGlobals(engine),
     ...createTimers(clock, report),
+    ...threads.functions,
     console,
     print: console.log,
     println: console.log,
@@ -61,16 +76,19 @@ export async function createSession({ wasm, host, clock, seed, onError }: Sessio
   return {
     engine,
     variables,
+    revive: (portable) => interpreter.revive(portable),
+    explain: (error) => interpreter.explain(error),
     describeError,
     report,
     run: (source: string): Promise<void> =>
       closed ? Promise.reject(interpreter.explain(new Error("The runtime is closed."))) : interpreter.run(source),
-    close: (): void => {
+    close: (): Promise<void> => {
       if (!closed) {
         closed = true;
         clock.close();
         engine.close();
       }
+      return threads.close();
     },
   };
 }

@@ -52,3 +52,10 @@ export function assemble(elements: VectorList, lengths: Vector): Vector {
   );
   return arrays;
 }
+
+/** As `assemble`, for strings that were flattened as arrays of chars. */
+export function assembleTexts(units: VectorList, lengths: Vector): Vector {
+  const texts = lengths.sibling(Storage.Code);
+  lengths.wasm.kernels.textAssemble(units.address, lengths.address, lengths.count, texts.address);
+  return texts;
+}

@@ -1,17 +1,21 @@
-import type { Host, LogLevel } from "../engine/host.ts";
+import type { Host, LogLevel, Thread, ThreadEvents } from "../engine/host.ts";
+import { FileRequests } from "../script/file-requests.ts";
+import { startThread } from "../script/thread/platform-thread.ts";
 import { LogSender } from "./log-sender.ts";
 import { clip, LIMITS, type PostToPage } from "./protocol.ts";
 
-/** The sandbox's `Host`: it has nothing of its own, and asks the page for everything. */
+/** The sandbox's `Host`: it asks the page for everything but threads, which run the sandbox's own code. */
 export class PageHost implements Host {
-  readonly #post: PostToPage;
+  readonly files: FileRequests;
   readonly #logs: LogSender;
-  readonly #fileRequests: Map<number, (answer: Blob | string) => void> = new Map();
-  #nextRequestId: number = 0;
+  readonly #code: string;
 
-  constructor(post: PostToPage) {
-    this.#post = post;
+  constructor(post: PostToPage, code: string) {
+    this.files = new FileRequests((requestId, name) =>
+      post({ type: "readFile", requestId, name: clip(name, LIMITS.name) }),
+    );
     this.#logs = new LogSender(post);
+    this.#code = code;
   }
 
   log(level: LogLevel, text: string): void {
@@ -22,22 +26,11 @@ export class PageHost implements Host {
     this.#logs.flush();
   }
 
-  async readFile(name: string): Promise<Blob> {
-    const requestId = this.#nextRequestId++;
-    const answer = await new Promise<Blob | string>((resolve) => {
-      this.#fileRequests.set(requestId, resolve);
-      this.#post({ type: "readFile", requestId, name: clip(name, LIMITS.name) });
-    });
-    if (typeof answer === "string") {
-      // Thrown after the await, so that its asynchronous stack leads back to the script's line.
-      throw new Error(answer);
-    }
-    return answer;
+  readFile(name: string): Promise<Blob> {
+    return this.files.read(name);
   }
 
-  /** Settles a `readFile` with the file, or with the reason why there is none. */
-  answerFileRequest(requestId: number, answer: Blob | string): void {
-    this.#fileRequests.get(requestId)?.(answer);
-    this.#fileRequests.delete(requestId);
+  async startThread(events: ThreadEvents): Promise<Thread> {
+    return startThread(this.#code, events);
   }
 }

@@ -7,11 +7,11 @@
  */
 import type { BootMessage } from "./protocol.ts";
 
-// The code arrives by message, as an opaque origin cannot load the site's files. It finds its port in a global.
+// The code arrives by message, as an opaque origin cannot load the site's files. It finds the rest in a global.
 const BOOTSTRAP: string = `
   onmessage = ({ data, ports }) => {
     onmessage = null;
-    self.pagePort = ports[0];
+    self.pageBoot = { port: ports[0], code: data.code };
     (0, eval)(data.code);
   };
 `;

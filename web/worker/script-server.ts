@@ -24,10 +24,11 @@ export class ScriptServer {
   #started: Promise<void> = Promise.resolve();
   #runtime: Runtime | null = null;
 
-  constructor(post: PostToPage, clock: Clock) {
+  /** `code` is the sandbox's own, from which it starts threads. */
+  constructor(post: PostToPage, clock: Clock, code: string) {
     this.#post = post;
     this.#clock = clock;
-    this.#host = new PageHost(post);
+    this.#host = new PageHost(post, code);
   }
 
   /** Resolves when the message has been dealt with: for `run`, when the script has ended. */
@@ -50,10 +51,10 @@ export class ScriptServer {
         this.#runtime.panels.unsubscribe(message.panel);
         break;
       case "file":
-        this.#host.answerFileRequest(message.requestId, message.file);
+        this.#host.files.answer(message.requestId, message.file);
         break;
       case "fileRefused":
-        this.#host.answerFileRequest(message.requestId, message.reason);
+        this.#host.files.answer(message.requestId, message.reason);
         break;
     }
   }

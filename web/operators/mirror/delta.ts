@@ -12,7 +12,7 @@ export interface EncodedValues {
   readonly dictionary?: Parcel | EncodedArrays;
 }
 
-/** Distinct arrays: their lengths as ints, and their elements end to end. */
+/** Distinct arrays or strings: their lengths as ints, and their elements end to end. */
 export interface EncodedArrays {
   readonly lengths: ArrayBuffer;
   readonly elements: EncodedValues;

@@ -124,7 +124,7 @@ test("every type, and a table's formats, arrive in a runtime with other codes an
   near.emptyTable(1).update("S = `other`", "Z = toZonedDateTime(now(), 'Europe/Paris')");
   const object = { at: Temporal.Instant.from("2024-01-02T00:00Z"), tags: new Set(["a"]) };
   const table = far
-    .newTable({ O: [object, 1n, null], Nested: [[["a"], []], null, [[null, "b"]]] })
+    .newTable({ O: [object, 1n, null], Nested: [[["a"], []], null, [[null, "b\uffff\ud800", ""]]] })
     .update(
       "B = (byte) i",
       "H = (short) i",
@@ -160,7 +160,7 @@ test("every type, and a table's formats, arrive in a runtime with other codes an
 test("a delta has each distinct value once, and only the columns that changed", async () => {
   const [far, near] = await createRigs();
   const { columns } = imageOf(nodeOf(far.emptyTable(20_000).update("S = `s` + i % 5000"))).rows;
-  expect(columns[0].values.dictionary.value).toHaveLength(5000);
+  expect(new Int32Array(columns[0].values.dictionary.lengths)).toHaveLength(5000);
 
   const input = far.inputTable(far.emptyTable(1000).update("K = i", "X = 0"), { keyCols: "K" });
   const { frames } = link(far, near, [input]);

@@ -38,7 +38,7 @@ export class Mirror implements Operator {
   constructor(
     private readonly context: OperatorContext,
     { kind, isInIdOrder, types, sortableColumns }: TableShape,
-    readonly feed: DeltaFeed,
+    private readonly feed: DeltaFeed,
   ) {
     const { memory, isTicking } = context;
     this.kind = kind;
@@ -49,15 +49,7 @@ export class Mirror implements Operator {
   }
 
   apply(): Partial<TableUpdate> {
-    try {
-      return this.applyDelta(this.feed.next());
-    } catch (error) {
-      this.feed.close();
-      throw error;
-    }
-  }
-
-  private applyDelta(delta: Delta | null): TableUpdate {
+    const delta = this.feed.next();
     const changes = this.changeRows(delta);
     const modifiedColumns = new Set<Column>();
     for (const [index, column] of [...this.columns.values()].entries()) {
@@ -69,6 +61,10 @@ export class Mirror implements Operator {
     // The values came in the order of the delta's ids, so this has to wait until they are written.
     const modified = this.rows.sort(this.context.createList().pushAll(changes.modified));
     return { ...changes, modified, modifiedColumns };
+  }
+
+  dispose(): void {
+    this.feed.close();
   }
 
   private changeRows(delta: Delta | null): RowChanges {

@@ -68,7 +68,7 @@ export class MirrorReceiver {
   #createMirror(engine: Engine, index: number, shape: TableShape): TableNode {
     const isTicking = shape.kind !== "static";
     const feed = { next: (): Delta | null => this.#next(index), close: (): void => this.#drop(index) };
-    const mirror = new MirrorNode(engine, { isTicking }, (context) => new Mirror(context, shape, feed));
+    const mirror = new TableNode(engine, { isTicking }, (context) => new Mirror(context, shape, feed));
     if (isTicking) this.#open.add(index);
     return mirror;
   }
@@ -93,12 +93,5 @@ export class MirrorReceiver {
     if (!this.#owesAnswer || this.#deltas.size > 0) return;
     this.#owesAnswer = false;
     this.#events.onApplied();
-  }
-}
-
-class MirrorNode extends TableNode<Mirror> {
-  protected override destroy(): readonly TableNode[] {
-    this.operator.feed.close();
-    return super.destroy();
   }
 }

@@ -1,10 +1,11 @@
 // Takes a column's values out of one runtime and into another. Most cells are copied as they are. Those that only
-// mean something in their own runtime become numbers into a dictionary, so JavaScript sees each distinct value once.
+// mean something in their own runtime become numbers into a dictionary, which has each distinct value once. Kernels
+// copy its strings and arrays, and JavaScript anything else.
 
-import { type DataType, ZONE_ID, ZONED_DATE_TIME } from "../../engine/data-type.ts";
+import { CHAR, type DataType, STRING, ZONE_ID, ZONED_DATE_TIME } from "../../engine/data-type.ts";
 import { zoneNumbersOf } from "../../engine/zone-numbers.ts";
 import { gather } from "../../wasm/array-parts.ts";
-import { assemble, flatten, lengthsOf, totalOf } from "../../wasm/arrays.ts";
+import { assemble, assembleTexts, flatten, lengthsOf, totalOf } from "../../wasm/arrays.ts";
 import { Batch } from "../../wasm/batch.ts";
 import { CellBuffer, forEachVector } from "../../wasm/cell-buffer.ts";
 import { overDistinct } from "../../wasm/distinct.ts";
@@ -34,6 +35,11 @@ const ZONED_PAIR: Conversion = {
 
 function conversionOf(type: DataType): Conversion {
   return type === ZONED_DATE_TIME ? ZONED_PAIR : type;
+}
+
+/** What a value is a run of, if it is an array or any kind of text. */
+function elementOf(type: DataType): DataType | undefined {
+  return type.encode === STRING.encode ? CHAR : type.element;
 }
 
 /** Numbers distinct cells from 1, in order of appearance. */
@@ -88,7 +94,7 @@ export class ValueEncoder {
     const cells = this.cells.buffer;
     if (this.dictionary === undefined) return { cells };
     const { entries } = this.dictionary;
-    const { element } = this.type;
+    const element = elementOf(this.type);
     return { cells, dictionary: element ? this.encodeArrays(entries, element) : this.encodeSingles(entries) };
   }
 
@@ -133,7 +139,7 @@ export class ValueDecoder {
     if (dictionary === undefined) return;
     const entries = new VectorList(owner, type.storage);
     wasm.scratch.scoped(() => entries.push(Vector.nulls(wasm, type.storage, 1)));
-    if ("lengths" in dictionary) decodeArrays(entries, type.element as DataType, dictionary);
+    if ("lengths" in dictionary) decodeArrays(entries, type, dictionary);
     else decodeSingles(entries, type, dictionary);
     this.entries = entries;
   }
@@ -155,7 +161,8 @@ function decodeSingles(entries: VectorList, type: DataType, dictionary: Parcel):
   }
 }
 
-function decodeArrays(entries: VectorList, element: DataType, arrays: EncodedArrays): void {
+function decodeArrays(entries: VectorList, type: DataType, arrays: EncodedArrays): void {
+  const element = elementOf(type) as DataType;
   const { wasm } = entries.owner;
   const elements = new ValueDecoder(entries.owner, element, arrays.elements);
   let first = 0;
@@ -167,7 +174,7 @@ function decodeArrays(entries: VectorList, element: DataType, arrays: EncodedArr
       while (flat.size < total) {
         wasm.scratch.scoped(() => flat.push(elements.read(first + flat.size, Math.min(BATCH_SIZE, total - flat.size))));
       }
-      entries.push(assemble(flat, lengths));
+      entries.push(type.element === undefined ? assembleTexts(flat, lengths) : assemble(flat, lengths));
       first += total;
     }),
   );

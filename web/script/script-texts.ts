@@ -1,0 +1,30 @@
+import type { ScriptFrame } from "./script-frames.ts";
+
+const MOST_RUNS = 256;
+
+/** The code of recent runs, in which to find where a function was written. A function does not know that itself. */
+export class ScriptTexts {
+  readonly #codeByRun: Map<number, string> = new Map();
+
+  add(run: number, code: string): void {
+    this.#codeByRun.set(run, code);
+    this.#codeByRun.delete(run - MOST_RUNS);
+  }
+
+  /** Where a text starts. Of several places, it takes the one nearest to `near`. */
+  find(text: string, near: ScriptFrame = { run: 0, line: 0 }): ScriptFrame | undefined {
+    const places = [...this.#codeByRun].flatMap(([run, code]) => linesOf(text, code).map((line) => ({ run, line })));
+    const distance = (place: ScriptFrame, key: keyof ScriptFrame): number => Math.abs(place[key] - near[key]);
+    return places.sort(
+      (a, b) => distance(a, "run") - distance(b, "run") || distance(a, "line") - distance(b, "line"),
+    )[0];
+  }
+}
+
+function linesOf(text: string, code: string): number[] {
+  const lines: number[] = [];
+  for (let index = code.indexOf(text); index >= 0; index = code.indexOf(text, index + 1)) {
+    lines.push(code.slice(0, index).split("\n").length);
+  }
+  return lines;
+}

@@ -1,0 +1,35 @@
+// Which values may go to a thread, and which may come back.
+
+import { holdingsOf } from "../../api/referents.ts";
+import { isTable } from "../../api/table-handle.ts";
+import { type Parcel, pack } from "../../operators/mirror/parcel.ts";
+
+function packOrExplain(subject: string, value: unknown, refer: (value: unknown) => number | undefined): Parcel {
+  try {
+    return pack(value, refer);
+  } catch (cause) {
+    throw new TypeError(`${subject}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
+  }
+}
+
+/** A copy that later changes to the arguments do not reach. */
+export function packArguments(args: readonly unknown[]): Parcel {
+  const parcel = packOrExplain("runInWorker cannot pass an argument", args, (value) => {
+    if (holdingsOf(value) === undefined) return undefined;
+    throw new Error("a table stays in its own thread. Make it inside the function, or pass its toColumns().");
+  });
+  return structuredClone(parcel);
+}
+
+/** The tables, each of them once, and the rest of the result, which refers to them by index. */
+export function packResult(result: unknown): { readonly value: Parcel; readonly tables: readonly unknown[] } {
+  const tables: unknown[] = [];
+  const value = packOrExplain("runInWorker cannot give the function's result", result, (part) => {
+    if (isTable(part)) return tables.push(part) - 1;
+    if (holdingsOf(part) === undefined) return undefined;
+    throw new Error(
+      "only tables are mirrored, not partitioned tables or listeners. Return a merge() of the partitions.",
+    );
+  });
+  return { value, tables };
+}
