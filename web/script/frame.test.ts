@@ -123,3 +123,12 @@ test.each([
   const { run } = await createScriptRig();
   await expect(run(script)).rejects.toThrow(message);
 });
+
+test("an async function or a generator may declare a function's name twice", async () => {
+  const { run, lines } = await createScriptRig();
+  await run(`
+    async function a() { const first = g(); var g = 2; function g() { return 1; } return [first, g]; }
+    function* b() { function g() { return 1; } using _ = livenessScope(); yield g(); function g() { return 3; } }
+    println(...(await a()), ...b());`);
+  expect(lines).toEqual(["1 2 3"]);
+});

@@ -26,6 +26,7 @@ export class Bindings {
   /** Top-level `var` names, which read as undefined until they are assigned. */
   readonly hoisted: Set<string> = new Set();
   readonly #locals: Map<AnyNode, Set<string>> = new Map();
+  readonly #repeated: Map<AnyNode, Set<string>> = new Map();
 
   constructor(program: Program) {
     walk(program, (node, path) => this.#collect(node, path));
@@ -37,6 +38,11 @@ export class Bindings {
       const outsideCases = scope.type === "SwitchStatement" && scope.discriminant === path[depth + 1];
       return !outsideCases && this.#locals.get(scope)?.has(name);
     });
+  }
+
+  /** Whether a function's body declares the name more than once, as `var` and `function` may. */
+  isRepeated(name: string, body: AnyNode): boolean {
+    return this.#repeated.get(body)?.has(name) ?? false;
   }
 
   #collect(node: AnyNode, path: Path): void {
@@ -74,6 +80,9 @@ export class Bindings {
       const names = this.#locals.get(scope) ?? new Set();
       this.#locals.set(scope, names);
       for (const { name } of identifiers) {
+        if (names.has(name)) {
+          this.#repeated.set(scope, (this.#repeated.get(scope) ?? new Set<string>()).add(name));
+        }
         names.add(name);
       }
     }

@@ -1,5 +1,5 @@
 import type { AnyNode } from "acorn";
-import type { Path } from "./bindings.ts";
+import type { Bindings, Path } from "./bindings.ts";
 import { type Edits, SUPPORT } from "./edits.ts";
 
 /** The `Frame` of the async function or generator that the code is in. */
@@ -55,6 +55,21 @@ export function trackFrames(node: AnyNode, path: Path, edits: Edits): void {
     giveFrame(node, edits);
   }
   resumeAfterLoop(node, path, edits);
+}
+
+/**
+ * The guard makes a block of a function's body, and in a block a function cannot share its name with another
+ * declaration. Such a function gets a name of its own, and becomes the first value of a `var`.
+ */
+export function separateRepeatedFunctions(node: AnyNode, path: Path, bindings: Bindings, edits: Edits): void {
+  const owner = path.at(-2);
+  if (node.type !== "BlockStatement" || owner === undefined || !isPausable(owner)) return;
+  for (const statement of node.body.toReversed()) {
+    if (statement.type !== "FunctionDeclaration" || !bindings.isRepeated(statement.id.name, node)) continue;
+    const { name, start } = statement.id;
+    edits.wrap(statement.id, "", `$$${start}`);
+    edits.wrap(node.body[0] as AnyNode, `var ${name} = ${name}$$${start}; `);
+  }
 }
 
 /** The guard goes outside a loop's labels, because `continue` needs them on the loop itself. */

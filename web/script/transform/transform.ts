@@ -1,7 +1,7 @@
 import type { AnyNode } from "acorn";
 import { Bindings, type Path, walk } from "./bindings.ts";
 import { Edits, SCOPE, SUPPORT } from "./edits.ts";
-import { FRAME_GUARD, trackFrames } from "./frames.ts";
+import { FRAME_GUARD, separateRepeatedFunctions, trackFrames } from "./frames.ts";
 import { type ImportedName, ModuleRewriter } from "./modules.ts";
 import { lineOf, parseScript } from "./parse.ts";
 import { disposeOnExit, guardFor, registerResources } from "./using.ts";
@@ -38,6 +38,7 @@ export function transformScript(source: string): TransformedScript {
     variables.visit(node, path);
     modules.visit(node);
     noteThrow(node, edits);
+    separateRepeatedFunctions(node, path, bindings, edits);
     trackFrames(node, path, edits);
     terminate(node, path, edits);
     disposeOnExit(node, path, edits);
