@@ -4,8 +4,9 @@ import { type JoinKind, join } from "../operators/join/join.ts";
 import { multiJoin } from "../operators/join/multi-join.ts";
 import { commaListOf, type OneOrMany } from "./arguments.ts";
 import { type JoinArguments, type JoinList, joinListsOf, NaturalJoinType } from "./join-arguments.ts";
+import { declareReferent } from "./referents.ts";
 import { Table } from "./table.ts";
-import { derive, nodeOf } from "./table-handle.ts";
+import { derive, holdingOf, nodeOf } from "./table-handle.ts";
 
 /** One table of a `multiJoin`, with its own key columns and the columns to take from it. */
 export class MultiJoinInput {
@@ -60,7 +61,9 @@ function multiJoinOf(list: OneOrMany<Table | MultiJoinInput>, on: JoinList): Mul
   if (first === undefined) throw new Error("multiJoin needs at least one table.");
   const table = new Table(multiJoin([first, ...others]));
   const keyNames = first.keys.map((key) => parsePair(key).name);
-  return { table: (): Table => table, keyColumns: (): string[] => [...keyNames] };
+  const result = { table: (): Table => table, keyColumns: (): string[] => [...keyNames] };
+  declareReferent(result, [holdingOf(table)]);
+  return result;
 }
 
 export function createJoinFunctions(engine: Engine): JoinFunctions {

@@ -278,3 +278,16 @@ test("an edit whose table is released before it shows is an error", async () => 
   );
   expect(lines).toEqual(["The table was released before the edit could show."]);
 });
+
+test("a multiJoin is a referent, and a preserved listing keeps what its transform joins to", async () => {
+  const { livenessScope, multiJoin, emptyTable, timeTable, advance } = await createRig();
+  expect(livenessScope(() => multiJoin([emptyTable(2).update("K = i")], "K")).table().size).toBe(2);
+  const listing = livenessScope((scope) => {
+    const right = emptyTable(1).update("K = 0", "V = 7");
+    return scope.preserve(
+      timeTable("PT1S").view("K = i").partitionBy("K").proxy().naturalJoin(right, "K").target().table(),
+    );
+  });
+  await advance("PT0.1S");
+  expect(listing.toRows()[0].__CONSTITUENT__.toRows()).toEqual([{ K: 0, V: 7 }]);
+});

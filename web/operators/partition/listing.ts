@@ -17,6 +17,8 @@ export interface ListingOptions {
   readonly name: string;
   /** A row gets a new table when one of these is modified. */
   readonly inputs: readonly Column[];
+  /** A table to keep live, because it keeps live the other tables that `plan` uses. */
+  readonly prototype?: TableNode;
   /** For each row, a function that makes its table and gives the caller a count of it. */
   readonly plan: (ids: Batch) => readonly (() => TableNode)[];
 }
@@ -36,6 +38,10 @@ class Listing implements Operator {
     this.rows = parent.rows;
     this.kind = parent.kind;
     this.tables = context.createColumn(TABLE);
+    if (options.prototype !== undefined && context.isTicking) {
+      options.prototype.retain();
+      context.dependencies.adopt(options.prototype);
+    }
     this.columns = new Map(options.columns).set(options.name, this.tables);
   }
 

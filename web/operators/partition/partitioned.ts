@@ -54,6 +54,7 @@ function transformColumns(
   return listing(parent, {
     columns: omitColumns(parent.columns, new Set([OTHER_CONSTITUENT])),
     name: CONSTITUENT,
+    prototype,
     inputs,
     plan: (ids) => {
       const columns = inputs.map((column) => nodesOf(column.read(ids, false)));
