@@ -1,5 +1,5 @@
 import { Ambient } from "../engine/ambient.ts";
-import { withCallSite } from "../engine/call-site.ts";
+import { type CallSite, withCallSite } from "../engine/call-site.ts";
 import { describeValue } from "../engine/describe-value.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { ExecutionContext as Context } from "../engine/execution-context.ts";
@@ -44,11 +44,18 @@ function intervalOf(millis: unknown): bigint {
 }
 
 /** Calls the function in a scope of its own, which lasts until its table has been copied. */
-function generate(engine: Engine, context: Context, call: () => unknown): Generated | Promise<Generated> {
+function generate(
+  engine: Engine,
+  context: Context,
+  origin: CallSite,
+  call: () => unknown,
+): Generated | Promise<Generated> {
   const scope = new CallbackScope(engine, context);
-  const fail = (error: unknown): never => {
+  const fail = (thrown: unknown): never => {
     scope.release();
-    throw error;
+    // The line inside the function says more than the one that made the table.
+    const error = withCallSite(thrown, undefined);
+    throw withCallSite(error, { stack: `${error.stack}\n${origin.stack}` });
   };
   const accept = (result: unknown): Generated => {
     if (!isTable(result))
@@ -81,8 +88,9 @@ function generatorOf(
   const context = contextOf(engine, given.execCtx);
   const values = [...(Array.isArray(args) ? args : [args]), ...(kwargs === undefined ? [] : [kwargs])];
   const report = onError && functionOf(onError, "onError");
+  const origin = { stack: engine.callSite?.stack };
   return {
-    generate: () => generate(engine, context, () => Reflect.apply(body, undefined, values)),
+    generate: () => generate(engine, context, origin, () => Reflect.apply(body, undefined, values)),
     onError:
       report && ((error) => callReporting(engine, () => engine.within(new Ambient(context), () => report(error)))),
     sources,

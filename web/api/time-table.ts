@@ -3,6 +3,7 @@ import { isRecord } from "../sources/script-data.ts";
 import { timeTable } from "../sources/time-table.ts";
 import { type DurationLike, toDurationNanos } from "../time/duration.ts";
 import { type InstantLike, toInstantNanos } from "../time/instant.ts";
+import { Temporal } from "../time/temporal.ts";
 import { optionsOf } from "./arguments.ts";
 import { Table } from "./table.ts";
 
@@ -18,6 +19,9 @@ export type TimeTableArguments =
 
 export function createTimeTable(engine: Engine, [first, second]: TimeTableArguments): Table {
   if (second !== undefined && !isRecord(second)) {
+    if (first instanceof Temporal.Duration || (typeof first === "string" && /^PT/i.test(first))) {
+      throw new TypeError("A start time goes before the period, or after it as { startTime }.");
+    }
     return createTimeTable(engine, [second as DurationLike, { startTime: first as InstantLike }]);
   }
   const { startTime = null, blinkTable = false } = optionsOf(second as TimeTableOptions | undefined, [

@@ -56,7 +56,8 @@ class GeneratedTable implements Operator {
 
   apply(updates: readonly TableUpdate[]): Partial<TableUpdate> {
     if (this.context.isInitial) return { added: this.rows };
-    this.isWanted ||= this.isIntervalOver() || !updates.every(isEmptyUpdate);
+    // The timetable moves on even while a refresh is already wanted, or one more would follow it.
+    if (this.isIntervalOver() || !updates.every(isEmptyUpdate)) this.isWanted = true;
     const generated = this.next();
     try {
       return generated === undefined ? {} : this.copy(generated.node);
