@@ -9,6 +9,8 @@ export default defineConfig({
     // A zone far from UTC, so that code which leans on the machine's zone fails here.
     env: { TZ: "Pacific/Auckland" },
     execArgv: ["--expose-gc"],
+    // No state lives in a module, so the files can share them, which saves loading the engine for each.
+    isolate: false,
     maxWorkers: "100%",
     testTimeout: 120_000,
   },
