@@ -33,6 +33,7 @@ export {
   ownerClear,
   ownerCreate,
 } from "./memory/heap";
+export * from "./plot/index";
 export * from "./pool/array";
 export * from "./pool/array-parts";
 export {

@@ -8,6 +8,7 @@ import { AggSpec } from "./aggregation-spec.ts";
 import { countOf, type Varargs } from "./arguments.ts";
 import * as columnBuilders from "./column-builders.ts";
 import { createContextFunctions } from "./execution-context.ts";
+import { createFigureFunctions } from "./figure/figure.ts";
 import { createFileFunctions } from "./files.ts";
 import { Filter } from "./filter.ts";
 import { createGeneratedTableFunctions } from "./generated-table.ts";
@@ -129,6 +130,7 @@ export function createGlobals(engine: Engine): Record<string, unknown> {
     ...AGGREGATION_GLOBALS,
     AggSpec,
     ...createListenerFunctions(engine),
+    ...createFigureFunctions(engine),
     ...createLivenessFunctions(engine),
     ...createContextFunctions(engine, operations),
     ...createFileFunctions(engine),

@@ -1,3 +1,5 @@
+import { type Check, isBoolean, isColor, isCount, isObject, list, nullable, oneOf, record, text } from "./checks.ts";
+import { isFigureBody } from "./figure-protocol.ts";
 import {
   type CellStyle,
   type ColumnHeader,
@@ -8,49 +10,8 @@ import {
   type ViewportContent,
   type WorkerMessage,
 } from "./protocol.ts";
-
-type Check<T> = (value: unknown) => value is T;
-
-/** One check for each field, so that a field added to the protocol does not compile until it is checked. */
-type FieldChecks<T> = { readonly [Field in keyof T]-?: Check<T[Field]> };
-
-function isCount(value: unknown): value is number {
-  return typeof value === "number" && Number.isSafeInteger(value) && value >= 0;
-}
-
-function isColor(value: unknown): value is number {
-  return isCount(value) && value <= 0xffffff;
-}
-
-function isBoolean(value: unknown): value is boolean {
-  return typeof value === "boolean";
-}
-
-function text(limit: number): Check<string> {
-  return (value): value is string => typeof value === "string" && value.length <= limit;
-}
-
-function oneOf<T extends string>(...choices: T[]): Check<T> {
-  return (value): value is T => choices.some((choice) => choice === value);
-}
-
-function nullable<T>(check: Check<T>): Check<T | null> {
-  return (value): value is T | null => value === null || check(value);
-}
-
-function list<T>(check: Check<T>, limit: number): Check<readonly T[]> {
-  // `every` alone would pass over the holes of a sparse array.
-  return (value): value is T[] => Array.isArray(value) && value.length <= limit && Array.from(value).every(check);
-}
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null;
-}
-
-function record<T>(fields: FieldChecks<T>): Check<T> {
-  const checks: [string, Check<unknown>][] = Object.entries(fields);
-  return (value): value is T => isObject(value) && checks.every(([field, check]) => check(value[field]));
-}
+import { isWidgetTree } from "./widget-check.ts";
+import { WIDGET_LIMITS } from "./widget-protocol.ts";
 
 const isName: Check<string> = text(LIMITS.name);
 const isMessageText: Check<string> = text(LIMITS.logText);
@@ -61,6 +22,7 @@ const isFailure: Check<RunFailure> = record<RunFailure>({ message: isMessageText
 
 const isPanel: Check<Panel> = record<Panel>({
   name: isName,
+  kind: oneOf("table", "widget"),
   columns: list(record<ColumnHeader>({ name: isName, type: isName }), LIMITS.columns),
   ticking: isBoolean,
 });
@@ -87,6 +49,9 @@ const BODY_CHECKS: { readonly [Message in WorkerMessage as Message["type"]]: Che
   log: record({ entries: list(isLogEntry, LIMITS.logEntries), skipped: isCount }),
   panels: record({ panels: list(isPanel, LIMITS.panels) }),
   viewport: record({ panel: isName, content: isContent }),
+  widget: record({ panel: isName, children: isWidgetTree }),
+  navigate: record({ url: text(WIDGET_LIMITS.url), replace: isBoolean }),
+  figure: isFigureBody,
   readFile: record({ requestId: isCount, name: isName }),
 };
 

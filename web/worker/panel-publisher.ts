@@ -18,7 +18,7 @@ function describePanel(name: string, table: Table): Panel {
   const columns = table.columns
     .slice(0, LIMITS.columns)
     .map((column) => ({ name: clip(column.name, LIMITS.name), type: column.type }));
-  return { name, columns, ticking: table.isRefreshing() };
+  return { name, kind: "table", columns, ticking: table.isRefreshing() };
 }
 
 /** Tells the page which variables hold tables, and keeps the viewports of its grids up to date. */

@@ -6,6 +6,9 @@
  * against these types and `LIMITS`.
  */
 
+import type { FigurePageMessage, FigureWorkerMessage } from "./figure-protocol.ts";
+import type { WidgetPageMessage, WidgetWorkerMessage } from "./widget-protocol.ts";
+
 /** What the worker trims its messages to, and what the page refuses beyond. Texts are in characters. */
 export const LIMITS = {
   panels: 200,
@@ -39,9 +42,10 @@ export interface ColumnHeader {
   readonly type: string;
 }
 
-/** A variable that holds a table. */
+/** A variable that holds a table, or else a `ui` element or a figure, which make a widget and have no columns. */
 export interface Panel {
   readonly name: string;
+  readonly kind: "table" | "widget";
   readonly columns: readonly ColumnHeader[];
   readonly ticking: boolean;
 }
@@ -81,6 +85,8 @@ export interface RunFailure {
 }
 
 export type PageMessage =
+  | WidgetPageMessage
+  | FigurePageMessage
   | { readonly type: "start"; readonly wasm: ArrayBuffer }
   | { readonly type: "run"; readonly source: string }
   /** Answered at once, and then after each cycle that changes the content. Replaces the panel's last viewport. */
@@ -90,6 +96,8 @@ export type PageMessage =
   | { readonly type: "fileRefused"; readonly requestId: number; readonly reason: string };
 
 export type WorkerMessage =
+  | WidgetWorkerMessage
+  | FigureWorkerMessage
   /** The script's last line has run, or it threw. Its tables go on ticking either way. */
   | { readonly type: "ran"; readonly failure: RunFailure | null }
   /** A table, a timer or a promise failed apart from the run. Sent once for each line; the console has them all. */

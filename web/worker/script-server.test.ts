@@ -45,8 +45,8 @@ test("each table variable is a panel, unless its name starts with an underscore"
     {
       type: "panels",
       panels: [
-        { name: "fixed", columns: [{ name: "X", type: "int" }], ticking: false },
-        { name: "live", columns: [{ name: "Timestamp", type: "Instant" }], ticking: true },
+        { name: "fixed", kind: "table", columns: [{ name: "X", type: "int" }], ticking: false },
+        { name: "live", kind: "table", columns: [{ name: "Timestamp", type: "Instant" }], ticking: true },
       ],
     },
     { type: "ran", failure: null },

@@ -1,0 +1,22 @@
+import type { PageMessage, WorkerMessage } from "../../worker/protocol.ts";
+import type { Plain, WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
+import type { ScriptRun } from "../run/script-run.ts";
+
+/** What a widget can do. It is the same object for as long as its panel and its run are. */
+export interface WidgetContext {
+  readonly run: ScriptRun;
+  /** The name of the variable whose panel this is. */
+  readonly panel: string;
+  /** Calls one of a node's handlers, if it has that one. */
+  emit(node: WidgetNode, handler: string, ...args: Plain[]): void;
+  /** Lit content for children, keyed by their ids. */
+  renderChildren(children: readonly WidgetChild[]): unknown;
+  send(message: PageMessage): void;
+  /** Hears each checked message from the worker, until the returned function is called. */
+  listen(listener: (message: WorkerMessage) => void): () => void;
+}
+
+/** Gives the Lit content for one type of node. */
+export type WidgetRenderer = (node: WidgetNode, context: WidgetContext) => unknown;
+
+export type WidgetRenderers = Readonly<Record<string, WidgetRenderer>>;

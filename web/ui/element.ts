@@ -1,0 +1,64 @@
+// What components are made of. An element only describes: the renderer gives it state and a place.
+
+import { isTable } from "../api/table-handle.ts";
+
+export type Props = Readonly<Record<string, unknown>>;
+
+/** Null, undefined and Booleans show nothing, and arrays are spread. A table or a figure shows itself. */
+export type Child = unknown;
+
+/** The function behind a component. It gets the arguments that the component was called with. */
+export type Render = (...args: never[]) => Child;
+
+export class Element {
+  constructor(
+    /** The name of something that the page can show, or the function of a component. */
+    readonly type: string | Render,
+    /** A component's are its arguments. */
+    readonly children: readonly Child[],
+    readonly props: Props = {},
+    /** Whether to skip a render that only its parent asked for, if the arguments are as before. */
+    readonly isMemo: boolean = false,
+  ) {}
+
+  /** Tells siblings apart. Without one, their positions do. */
+  get key(): string | undefined {
+    const { key } = this.props;
+    return key === undefined || key === null ? undefined : String(key);
+  }
+
+  toString(): string {
+    return `ui element ${typeof this.type === "string" ? this.type : this.type.name || "of a component"}`;
+  }
+}
+
+export function isProps(value: unknown): value is Props {
+  if (typeof value !== "object" || value === null || isTable(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}
+
+/** Splits arguments into children, with arrays spread, and the props object, which may be anywhere among them. */
+export function splitArguments(args: readonly unknown[]): { readonly children: Child[]; readonly props: Props } {
+  return {
+    children: args.filter((arg) => !isProps(arg)).flat(Number.POSITIVE_INFINITY),
+    props: Object.assign({}, ...args.filter(isProps)),
+  };
+}
+
+/**
+ * Something that the page shows. A prop that is a function is a handler, which the page calls with plain values.
+ * A table or a figure reaches the page as a `WidgetSource`, and any other prop as plain data, or else as its text.
+ */
+export function hostElement(type: string, props: Props, children: readonly Child[] = []): Element {
+  return new Element(type, children, props);
+}
+
+/** An element that renders as `render(...args)`, which may use hooks. `key` is read from `props`. */
+export function componentElement<Arguments extends unknown[]>(
+  render: (...args: Arguments) => Child,
+  args: Arguments,
+  props: Props = {},
+): Element {
+  return new Element(render as Render, args, props);
+}

@@ -1,0 +1,44 @@
+import { isObject } from "./checks.ts";
+import { LIMITS } from "./protocol.ts";
+import { WIDGET_LIMITS, type WidgetChild } from "./widget-protocol.ts";
+
+/** A message can hold cycles and shared parts, so the budget counts each visit. */
+class TreeCheck {
+  #budget: number = WIDGET_LIMITS.values;
+
+  children(value: unknown, depth: number): boolean {
+    return this.#list(value, depth, (child) => this.#child(child, depth));
+  }
+
+  #child(value: unknown, depth: number): boolean {
+    if (!isObject(value)) return typeof value === "string" && value.length <= WIDGET_LIMITS.text;
+    const isName = (name: unknown): boolean => typeof name === "string" && name.length <= LIMITS.name;
+    return (
+      isName(value.type) &&
+      isName(value.id) &&
+      this.#list(value.handlers, depth, isName) &&
+      isObject(value.props) &&
+      this.#plain(value.props, depth + 1) &&
+      this.children(value.children, depth + 1)
+    );
+  }
+
+  #plain(value: unknown, depth: number): boolean {
+    if (typeof value === "string") return value.length <= WIDGET_LIMITS.text;
+    if (!isObject(value)) return value === null || typeof value === "number" || typeof value === "boolean";
+    if (!Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype) return false;
+    return this.#list(Array.isArray(value) ? value : Object.values(value), depth, (item) =>
+      this.#plain(item, depth + 1),
+    );
+  }
+
+  #list(value: unknown, depth: number, isItem: (item: unknown) => boolean): boolean {
+    if (!Array.isArray(value) || depth > WIDGET_LIMITS.depth) return false;
+    this.#budget -= value.length;
+    return this.#budget >= 0 && Array.from(value).every(isItem);
+  }
+}
+
+export function isWidgetTree(value: unknown): value is readonly WidgetChild[] {
+  return new TreeCheck().children(value, 0);
+}
