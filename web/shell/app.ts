@@ -4,7 +4,8 @@ import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import welcomeSource from "../../public/examples/welcome.tickpad?raw";
 import { LightElement } from "./light-element.ts";
-import { editHash, type Page, pageOf } from "./pages.ts";
+import { type Page, pageOf, scriptHash } from "./pages.ts";
+import { writeHash } from "./run/app-address.ts";
 import { OpenScript } from "./workspace/open-script.ts";
 import type { SavedScript } from "./workspace/schema.ts";
 import { Workspace } from "./workspace/workspace.ts";
@@ -86,7 +87,7 @@ async function savedScriptFor(workspace: Workspace, page: Page): Promise<SavedSc
 }
 
 function showAddressOf(id: string): void {
-  history.replaceState(null, "", editHash(id, location.hash));
+  writeHash(scriptHash("edit", id, location.hash), true);
 }
 
 customElements.define("tp-app", App);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { editHash, pageOf } from "./pages.ts";
+import { appUrlOf, pageOf, scriptHash } from "./pages.ts";
 
 test.each([
   ["", { kind: "home" }],
@@ -24,6 +24,16 @@ test("any code survives a link", () => {
 });
 
 test("a script's own path follows it to a new id", () => {
-  expect(editHash("8", "#/edit/7/-/users/42?tab=2")).toBe("#/edit/8/-/users/42?tab=2");
-  expect(editHash("8", "#/new?code=x")).toBe("#/edit/8");
+  expect(scriptHash("edit", "8", "#/edit/7/-/users/42?tab=2")).toBe("#/edit/8/-/users/42?tab=2");
+  expect(scriptHash("edit", "8", "#/new?code=x")).toBe("#/edit/8");
+});
+
+test.each([
+  ["#/edit/7", "/"],
+  ["#/edit/7?x=1", "/"],
+  ["#/edit/7/-", "/"],
+  ["#/edit/7/-?x=1", "/?x=1"],
+  ["#/app/7/-/a%20b/-/c/?tab=2#top", "/a%20b/-/c/?tab=2#top"],
+])("the script's own address in %s", (hash, url) => {
+  expect(appUrlOf(hash)).toBe(url);
 });

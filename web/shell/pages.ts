@@ -1,9 +1,12 @@
 import { matchRoute, type Route, type RouteParams } from "../ui/route-matcher.ts";
 
+/** A saved script shows in the workbench, or as an app. */
+export type ScriptView = "edit" | "app";
+
 export type Page =
   | { readonly kind: "home" }
   | { readonly kind: "new"; readonly code: string | null }
-  | { readonly kind: "edit"; readonly id: string }
+  | { readonly kind: ScriptView; readonly id: string }
   | { readonly kind: "notFound" };
 
 interface PageRoute extends Route {
@@ -40,7 +43,12 @@ export function pageOf(hash: string): Page {
   return match?.route.page(match.params, new URLSearchParams(query.replaceAll("+", "%2B"))) ?? { kind: "notFound" };
 }
 
+/** The script's own address in a hash: what follows "/-", such as "/users/42?tab=2". */
+export function appUrlOf(hash: string): string {
+  return splitHash(hash).tail.replace(/^(\/-\/?)?/, "/");
+}
+
 /** The hash of a saved script, keeping the script's own path from `currentHash`. */
-export function editHash(id: string, currentHash: string = ""): string {
-  return `#/edit/${encodeURIComponent(id)}${splitHash(currentHash).tail}`;
+export function scriptHash(view: ScriptView, id: string, currentHash: string = ""): string {
+  return `#/${view}/${encodeURIComponent(id)}${splitHash(currentHash).tail}`;
 }

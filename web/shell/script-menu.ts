@@ -2,7 +2,7 @@ import "./script-menu.css";
 import { html, nothing, type TemplateResult } from "lit";
 import { SCRIPTS_ICON } from "./icons.ts";
 import { LightElement } from "./light-element.ts";
-import { editHash } from "./pages.ts";
+import { scriptHash } from "./pages.ts";
 import type { OpenScript } from "./workspace/open-script.ts";
 import type { SavedScript } from "./workspace/schema.ts";
 import type { Workspace } from "./workspace/workspace.ts";
@@ -38,7 +38,7 @@ export class ScriptMenu extends LightElement {
 
   #renderLink({ id, source, origin, usedAt }: SavedScript): TemplateResult {
     return html`
-      <a href=${editHash(id)} aria-current=${id === this.current.id ? "page" : nothing}>
+      <a href=${scriptHash("edit", id)} aria-current=${id === this.current.id ? "page" : nothing}>
         <span>${titleOf(source)}</span>
         <small>${new Date(usedAt).toLocaleString(undefined, TIME_FORMAT)}${origin === "link" ? " · from a link" : ""}</small>
       </a>

@@ -11,6 +11,7 @@ import { ConsoleLog } from "./console/console-log.ts";
 import type { CodeEditor } from "./editor/code-editor.ts";
 import { LightElement } from "./light-element.ts";
 import type { Notice, NoticeList } from "./notice-list.ts";
+import { AppAddress } from "./run/app-address.ts";
 import { FileGate } from "./run/file-gate.ts";
 import { ScriptRun } from "./run/script-run.ts";
 import type { OpenScript } from "./workspace/open-script.ts";
@@ -134,7 +135,7 @@ export class WorkbenchPage extends LightElement {
     this.#log.clear();
     this.script.markRun();
     const files = new FileGate(this.workspace, this.script, (name) => this.#askToRead(name));
-    this.#run = new ScriptRun(this.script.source, this.#log, files);
+    this.#run = new ScriptRun(this.script.source, this.#log, files, new AppAddress("edit", this.script));
     this.#run.addEventListener("change", () => this.requestUpdate());
     this.requestUpdate();
     return this.#run;

@@ -2,14 +2,11 @@ import "./panel-area.css";
 import "./panel-stack.ts";
 import { html, type PropertyDeclarations, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { repeat } from "lit/directives/repeat.js";
 import type { Panel } from "../../worker/protocol.ts";
 import { LightElement } from "../light-element.ts";
 import type { ScriptRun } from "../run/script-run.ts";
-
-/** The least height, in pixels, in which a panel shows a useful number of rows. */
-const MIN_STACK_HEIGHT: number = 205;
-
-const MAX_STACKS: number = 4;
+import { arrange } from "./arrangement.ts";
 
 /** Shows as many of a run's panels at once as there is room for, and the rest as tabs behind them. */
 export class PanelArea extends LightElement {
@@ -39,20 +36,22 @@ export class PanelArea extends LightElement {
     if (run === null || run.panels.length === 0) {
       return html`<div class="pane empty">${this.#renderAdvice()}</div>`;
     }
-    const room = Math.max(1, Math.floor(this.clientHeight / MIN_STACK_HEIGHT));
-    const count = Math.min(room, MAX_STACKS, run.panels.length);
-    // Dealt out in turn, so that a new panel never moves an earlier one.
-    const stacks = Array.from({ length: count }, (_, stack) => run.panels.filter((_, n) => n % count === stack));
+    const stacks = arrange(run.panels, this.clientHeight);
     return keyed(
       run,
-      stacks.map((panels) => this.#renderStack(run, panels)),
+      // Keyed, so that a widget which appears above the tables does not take their stack's element.
+      repeat(
+        stacks,
+        ([first]) => first?.name,
+        (panels) => this.#renderStack(run, panels),
+      ),
     );
   }
 
   #renderStack(run: ScriptRun, panels: readonly Panel[]): TemplateResult {
     const names = panels.map(({ name }) => name);
     return html`<tp-panel-stack
-      class="pane"
+      class="pane ${panels[0]?.kind}s"
       .run=${run}
       .panels=${panels}
       .selected=${this.#chosen.find((name) => names.includes(name)) ?? names[0]}

@@ -1,5 +1,6 @@
 import "../grid/table-grid.ts";
 import "./panel-stack.css";
+import "./widget-panel.ts";
 import { html, type PropertyDeclarations, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { Panel } from "../../worker/protocol.ts";
@@ -21,7 +22,7 @@ export class PanelStack extends LightElement {
 
   protected override render(): TemplateResult {
     return html`
-      <div class="pane-bar" role="tablist" aria-label="Tables" @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}>
+      <div class="pane-bar" role="tablist" aria-label="Panels" @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}>
         ${this.panels.map(({ name }) => this.#renderTab(name))}
       </div>
       ${repeat(
@@ -49,13 +50,17 @@ export class PanelStack extends LightElement {
     const { name } = panel;
     return html`
       <div role="tabpanel" id="panel-${name}" aria-labelledby="tab-${name}" ?hidden=${name !== this.selected}>
-        <tp-grid .run=${this.run} .panel=${panel} .stopped=${this.stopped}></tp-grid>
+        ${
+          panel.kind === "widget"
+            ? html`<tp-widget-panel .run=${this.run} .panel=${name}></tp-widget-panel>`
+            : html`<tp-grid .run=${this.run} .panel=${panel} .stopped=${this.stopped}></tp-grid>`
+        }
       </div>
     `;
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const tabs = [...this.querySelectorAll<HTMLElement>("[role=tab]")];
+    const tabs = [...this.querySelectorAll<HTMLElement>(":scope > [role=tablist] > [role=tab]")];
     const current = this.panels.findIndex(({ name }) => name === this.selected);
     const targets: Readonly<Record<string, number>> = {
       ArrowLeft: current - 1,

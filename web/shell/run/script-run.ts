@@ -1,5 +1,6 @@
 import {
   LIMITS,
+  type PageMessage,
   type Panel,
   type RunFailure,
   type Viewport,
@@ -7,7 +8,9 @@ import {
   type WorkerMessage,
 } from "../../worker/protocol.ts";
 import { Sandbox } from "../../worker/sandbox.ts";
+import type { WidgetChild } from "../../worker/widget-protocol.ts";
 import type { ConsoleLog } from "../console/console-log.ts";
+import type { AppAddress } from "./app-address.ts";
 import type { FileGate } from "./file-gate.ts";
 
 /** A script that has "failed" threw, but the tables that it had made go on ticking. */
@@ -15,24 +18,34 @@ export type RunStatus = "running" | "failed" | "stopped";
 
 export type ViewportListener = (content: ViewportContent) => void;
 
+export type MessageListener = (message: WorkerMessage) => void;
+
 /** One press of Run, as the page sees it. It fires "change" when its status, panels or failures change. */
 export class ScriptRun extends EventTarget {
   readonly source: string;
+  readonly address: AppAddress;
   readonly #log: ConsoleLog;
   readonly #files: FileGate;
   readonly #sandbox: Sandbox = new Sandbox((message) => this.#receive(message));
   readonly #listeners: Map<string, ViewportListener> = new Map();
+  readonly #messageListeners: Set<MessageListener> = new Set();
+  readonly #widgets: Map<string, readonly WidgetChild[]> = new Map();
+  readonly #lifetime: AbortController = new AbortController();
+  #sentLocation: string = "";
   #status: RunStatus = "running";
   #hasEnded: boolean = false;
   #panels: readonly Panel[] = [];
   #failure: RunFailure | null = null;
   #laterFailures: readonly RunFailure[] = [];
 
-  constructor(source: string, log: ConsoleLog, files: FileGate) {
+  constructor(source: string, log: ConsoleLog, files: FileGate, address: AppAddress) {
     super();
     this.source = source;
     this.#log = log;
     this.#files = files;
+    this.address = address;
+    address.watch(() => this.#sendLocation(), this.#lifetime.signal);
+    this.#sendLocation();
     this.#sandbox.send({ type: "run", source });
   }
 
@@ -58,14 +71,31 @@ export class ScriptRun extends EventTarget {
     return this.#laterFailures;
   }
 
+  /** The latest content of a widget's panel. */
+  widget(panel: string): readonly WidgetChild[] {
+    return this.#widgets.get(panel) ?? [];
+  }
+
+  send(message: PageMessage): void {
+    this.#sandbox.send(message);
+  }
+
+  /** Hears each message once the run has taken it in, until the returned function is called. */
+  listen(listener: MessageListener): () => void {
+    this.#messageListeners.add(listener);
+    return () => this.#messageListeners.delete(listener);
+  }
+
   /** The panels stay, with the cells that they last showed. */
   stop(): void {
     this.#sandbox.terminate();
+    this.#lifetime.abort();
     this.#status = "stopped";
     this.#hasEnded = true;
     this.dispatchEvent(new Event("change"));
   }
 
+  /** `panel` is the name of a panel, or the `source` of a table inside a widget. */
   subscribe(panel: string, viewport: Viewport, listener: ViewportListener): void {
     this.#listeners.set(panel, listener);
     this.#sandbox.send({ type: "subscribe", panel, viewport });
@@ -91,8 +121,19 @@ export class ScriptRun extends EventTarget {
         void this.#sendFile(message.requestId, message.name);
         break;
       case "panels":
-        this.#panels = message.panels;
-        this.dispatchEvent(new Event("change"));
+        this.#setPanels(message.panels);
+        break;
+      case "widget":
+        // Content may come before the list that names its panel, while the last list's are still here.
+        if (this.#widgets.has(message.panel) || this.#widgets.size < 2 * LIMITS.panels) {
+          this.#widgets.set(message.panel, message.children);
+        }
+        break;
+      case "navigate":
+        // The worker always gets an answer, also when the address stays as it is.
+        this.#sentLocation = "";
+        this.address.navigate(message.url, message.replace);
+        this.#sendLocation();
         break;
       case "ran":
         this.#end(message.failure);
@@ -107,6 +148,28 @@ export class ScriptRun extends EventTarget {
         this.#log.append([{ level: "error", text: message.reason }]);
         this.stop();
         break;
+    }
+    for (const listener of this.#messageListeners) {
+      listener(message);
+    }
+  }
+
+  #setPanels(panels: readonly Panel[]): void {
+    for (const { name, kind } of this.#panels) {
+      if (kind === "widget" && !panels.some((panel) => panel.name === name && panel.kind === kind)) {
+        this.#widgets.delete(name);
+      }
+    }
+    this.#panels = panels;
+    this.dispatchEvent(new Event("change"));
+  }
+
+  #sendLocation(): void {
+    const { location } = this.address;
+    const text = JSON.stringify(location);
+    if (text !== this.#sentLocation) {
+      this.#sentLocation = text;
+      this.#sandbox.send({ type: "location", location });
     }
   }
 

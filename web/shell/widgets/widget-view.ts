@@ -1,0 +1,108 @@
+import "./widget-view.css";
+import { html, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { repeat } from "lit/directives/repeat.js";
+import type { WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
+import { LightElement } from "../light-element.ts";
+import type { ScriptRun } from "../run/script-run.ts";
+import { CONTROL_RENDERERS } from "./control-renderers.ts";
+import { DATA_RENDERERS } from "./data-renderers.ts";
+import { FIGURE_RENDERERS } from "./figure-renderers.ts";
+import { renderProblem } from "./problem.ts";
+import type { WidgetContext, WidgetRenderer } from "./renderer.ts";
+
+/** The allow-list. It is a map so that no type can name something that every object has. */
+const RENDERERS: ReadonlyMap<string, WidgetRenderer> = new Map(
+  Object.entries({ ...CONTROL_RENDERERS, ...DATA_RENDERERS, ...FIGURE_RENDERERS }),
+);
+
+/** These lay themselves out to the edges of their panel, when nothing else is in it. */
+const FILLING_TYPES: ReadonlySet<string> = new Set(["table", "figure", "dashboard", "row", "column", "stack", "panel"]);
+
+function renderNode(node: WidgetNode, context: WidgetContext): unknown {
+  const renderer = RENDERERS.get(node.type);
+  if (renderer === undefined) {
+    return renderProblem(`There is no component named "${node.type}".`);
+  }
+  try {
+    return keyed(node.type, renderer(node, context));
+  } catch (error) {
+    return renderProblem(`ui.${node.type} cannot be shown: ${error instanceof Error ? error.message : String(error)}`);
+  }
+}
+
+/** A key for each child. Lit needs them distinct, and the worker's ids are not trusted to be. */
+function keysOf(children: readonly WidgetChild[]): string[] {
+  const counts = new Map<string, number>();
+  return children.map((child) => {
+    const name = typeof child === "string" ? "" : `#${child.id}`;
+    const count = counts.get(name) ?? 0;
+    counts.set(name, count + 1);
+    return `${count}${name}`;
+  });
+}
+
+function createContext(run: ScriptRun, panel: string): WidgetContext {
+  const context: WidgetContext = {
+    run,
+    panel,
+    emit(node, handler, ...args): void {
+      if (node.handlers.includes(handler)) {
+        run.send({ type: "event", id: node.id, handler, args });
+      }
+    },
+    renderChildren(children): unknown {
+      const keys = keysOf(children);
+      return repeat(
+        children,
+        (_child, position) => keys[position],
+        (child) => (typeof child === "string" ? html`<span>${child}</span>` : renderNode(child, context)),
+      );
+    },
+    send: (message) => run.send(message),
+    listen: (listener) => run.listen(listener),
+  };
+  return context;
+}
+
+/** The content of one panel that holds a `ui` element or a figure. */
+export class WidgetView extends LightElement {
+  /** Both are set once: another run or another panel gets another view. */
+  declare run: ScriptRun;
+  declare panel: string;
+
+  #context: WidgetContext | null = null;
+  #stopListening: (() => void) | null = null;
+
+  readonly #refresh: () => void = () => this.requestUpdate();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.run.addEventListener("change", this.#refresh);
+    this.#stopListening = this.run.listen((message) => {
+      if (message.type === "widget" && message.panel === this.panel) {
+        this.requestUpdate();
+      }
+    });
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.run.removeEventListener("change", this.#refresh);
+    this.#stopListening?.();
+  }
+
+  protected override render(): unknown {
+    this.#context ??= createContext(this.run, this.panel);
+    const children = this.run.widget(this.panel);
+    const [first] = children;
+    const fills = children.length === 1 && typeof first === "object" && FILLING_TYPES.has(first.type);
+    return html`
+      <div class="widget-content ${fills ? "fill" : ""}">${this.#context.renderChildren(children)}</div>
+      ${this.run.status === "stopped" && !fills ? html`<div class="frozen">Frozen until the next run</div>` : nothing}
+    `;
+  }
+}
+
+customElements.define("tp-widget", WidgetView);
