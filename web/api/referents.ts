@@ -3,7 +3,6 @@
 import { Ambient } from "../engine/ambient.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { ExecutionContext } from "../engine/execution-context.ts";
-import type { LivenessReferent } from "../engine/liveness.ts";
 import { type Holding, LivenessScope } from "../engine/liveness-scope.ts";
 import { isRecord } from "../sources/script-data.ts";
 import { holdingOf, isTable } from "./table-handle.ts";
@@ -32,28 +31,30 @@ function itemsOf(value: object): Iterable<unknown> {
 }
 
 /** The referents among some values, and in the collections among them, nearest first. */
-function referentsIn(values: Iterable<unknown>): Set<LivenessReferent> {
-  const referents = new Set<LivenessReferent>();
+export function holdingsIn(values: Iterable<unknown>): Holding[] {
+  const found: Holding[] = [];
   const reached = new Set(values);
   let budget = MOST_VALUES_SEARCHED;
   for (const value of reached) {
     if (typeof value !== "object" || value === null) continue;
     const holdings = holdingsOf(value);
-    for (const { referent } of holdings ?? []) referents.add(referent);
+    found.push(...(holdings ?? []));
     if (holdings !== undefined || budget <= 0 || (Array.isArray(value) && typeof value[0] !== "object")) continue;
     for (const item of itemsOf(value)) {
       if (--budget <= 0) break;
       reached.add(item);
     }
   }
-  return referents;
+  return found;
 }
 
 /** Releases what a scope holds. A static table that is in `result` or in a variable goes to the next scope out. */
 export function releaseScope(engine: Engine, scope: LivenessScope, result?: unknown, keepsListeners = false): void {
   const holdings = scope.close();
   const hasStatic = holdings.some((holding) => holding.isStatic);
-  const reachable = referentsIn(hasStatic ? [result, ...engine.variables.values()] : []);
+  const reachable = new Set(
+    holdingsIn(hasStatic ? [result, ...engine.variables.values()] : []).map(({ referent }) => referent),
+  );
   for (const holding of holdings) {
     const isKept = holding.isStatic ? reachable.has(holding.referent) : keepsListeners && holding.handle === undefined;
     if (isKept) engine.keep(holding);

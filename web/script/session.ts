@@ -3,6 +3,8 @@ import { Engine } from "../engine/engine.ts";
 import type { Host } from "../engine/host.ts";
 import type { Clock } from "../time/clock.ts";
 import { Temporal } from "../time/temporal.ts";
+import { ui } from "../ui/ui.ts";
+import { Widgets } from "../ui/widgets.ts";
 import { createConsole } from "./console.ts";
 import { Interpreter } from "./interpreter.ts";
 import type { ScriptError } from "./script-error.ts";
@@ -21,6 +23,9 @@ export interface SessionOptions {
 /** An engine, and the variables that the scripts run on it share. */
 export interface Session {
   readonly engine: Engine;
+
+  /** The variables that hold elements and figures, rendered. They follow the variables after each run and cycle. */
+  readonly widgets: Widgets;
 
   /** A live view, in order of first assignment. */
   readonly variables: ReadonlyMap<string, unknown>;
@@ -47,6 +52,8 @@ export async function createSession({ wasm, host, clock, seed, onError }: Sessio
     onError?.(explained);
   };
   const engine = await Engine.create({ wasm, clock, host, seed, variables, onFailure: report });
+  const widgets = new Widgets(engine);
+  engine.onCycleEnd(() => widgets.refresh());
   const console = createConsole(host);
   interpreter.provide(engine, {
     ...createGlobals(engine),
@@ -55,16 +62,20 @@ export async function createSession({ wasm, host, clock, seed, onError }: Sessio
     print: console.log,
     println: console.log,
     Temporal,
+    ui,
   });
 
   let closed = false;
   return {
     engine,
+    widgets,
     variables,
     describeError,
     report,
     run: (source: string): Promise<void> =>
-      closed ? Promise.reject(interpreter.explain(new Error("The runtime is closed."))) : interpreter.run(source),
+      closed
+        ? Promise.reject(interpreter.explain(new Error("The runtime is closed.")))
+        : interpreter.run(source).finally(() => closed || widgets.refresh()),
     close: (): void => {
       if (!closed) {
         closed = true;

@@ -41,6 +41,12 @@ export function matchRoute<R extends Route>(routes: readonly R[], path: string):
   return null;
 }
 
+/** The one path that a pattern matches, if all its segments are static. */
+export function staticPathOf(pattern: string): string | undefined {
+  const segments = parsePattern(pattern);
+  return segments.every(({ kind }) => kind === "static") ? `/${segments.map(({ text }) => text).join("/")}` : undefined;
+}
+
 function splitPath(path: string): string[] {
   const parts = path.split("/");
   const first = parts.findIndex((part) => part !== "");

@@ -3,41 +3,48 @@ import { readCells, versionOf } from "../api/viewport.ts";
 import type { Session } from "../script/session.ts";
 import { InstantAligner } from "./instant-aligner.ts";
 import { clip, LIMITS, type Panel, type PostToPage, type Viewport, type ViewportContent } from "./protocol.ts";
+import { describeColumns } from "./widget-encoder.ts";
 
 interface Subscription {
   readonly viewport: Viewport;
   /** What the page last got. The text catches a change that lies wholly outside the viewport. */
-  sent?: { readonly version: number; readonly text: string };
+  sent?: { readonly table: Table; readonly version: number; readonly text: string };
 }
 
 function opensPanel(name: string): boolean {
   return !name.startsWith("_") && name.length <= LIMITS.name;
 }
 
-function describePanel(name: string, table: Table): Panel {
-  const columns = table.columns
-    .slice(0, LIMITS.columns)
-    .map((column) => ({ name: clip(column.name, LIMITS.name), type: column.type }));
-  return { name, kind: "table", columns, ticking: table.isRefreshing() };
+/** A variable's value is its table, or null if it is a widget. */
+function describePanel(name: string, table: Table | null): Panel {
+  if (table === null) return { name, kind: "widget", columns: [], ticking: false };
+  return { name, kind: "table", columns: describeColumns(table), ticking: table.isRefreshing() };
 }
 
-/** Tells the page which variables hold tables, and keeps the viewports of its grids up to date. */
+/** Tells the page which variables are panels, and keeps the viewports of its grids up to date. */
 export class PanelPublisher {
   readonly #session: Session;
   readonly #post: PostToPage;
   readonly #subscriptions: Map<string, Subscription> = new Map();
   readonly #instants: InstantAligner = new InstantAligner();
-  #tables: Map<string, Table> = new Map();
+  readonly #sourceNamed: (name: string) => unknown;
+  #tables: Map<string, Table | null> = new Map();
   #sentPanels: string = "[]";
 
-  constructor(session: Session, post: PostToPage) {
+  /** `sourceNamed` finds the tables inside widgets. */
+  constructor(session: Session, post: PostToPage, sourceNamed: (name: string) => unknown) {
+    this.#sourceNamed = sourceNamed;
     this.#session = session;
     this.#post = post;
   }
 
-  /** Sends whatever has changed. Call it only between cycles. */
-  publish(): void {
-    this.publishPanels();
+  /** The names of the panels, as last sent. */
+  get names(): ReadonlySet<string> {
+    return new Set(this.#tables.keys());
+  }
+
+  /** Sends the viewports that have changed. Call it only between cycles. */
+  publishViewports(): void {
     for (const [name, subscription] of this.#subscriptions) {
       this.#publishViewport(name, subscription);
     }
@@ -45,10 +52,11 @@ export class PanelPublisher {
 
   /** Sends the list of panels, if it has changed. A new table of the same shape leaves the list as it is. */
   publishPanels(): void {
-    const tables = new Map<string, Table>();
+    const tables = new Map<string, Table | null>();
     for (const [name, value] of this.#session.variables) {
-      if (value instanceof Table && opensPanel(name) && tables.size < LIMITS.panels) {
-        tables.set(name, value);
+      const isShown = value instanceof Table || this.#session.widgets.byName.has(name);
+      if (isShown && opensPanel(name) && tables.size < LIMITS.panels) {
+        tables.set(name, value instanceof Table ? value : null);
       }
     }
     const reassigned = [...tables.keys()].filter((name) => tables.get(name) !== this.#tables.get(name));
@@ -56,9 +64,6 @@ export class PanelPublisher {
       return;
     }
     this.#tables = tables;
-    for (const name of reassigned) {
-      delete this.#subscriptions.get(name)?.sent;
-    }
     const panels = Array.from(tables, ([name, table]) => describePanel(name, table));
     const text = JSON.stringify(panels);
     if (text !== this.#sentPanels) {
@@ -78,19 +83,19 @@ export class PanelPublisher {
   }
 
   #publishViewport(name: string, subscription: Subscription): void {
-    const table = this.#tables.get(name);
-    if (table === undefined) {
+    const table = this.#tables.get(name) ?? this.#sourceNamed(name);
+    if (!(table instanceof Table)) {
       return;
     }
     const { sent, viewport } = subscription;
     const version = versionOf(table);
-    if (version === sent?.version) {
+    if (table === sent?.table && version === sent.version) {
       return;
     }
     const content = this.#read(table, viewport);
     const text = JSON.stringify(content);
-    subscription.sent = { version, text };
-    if (text !== sent?.text) {
+    subscription.sent = { table, version, text };
+    if (table !== sent?.table || text !== sent.text) {
       this.#post({ type: "viewport", panel: name, content });
     }
   }

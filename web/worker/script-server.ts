@@ -1,13 +1,25 @@
 import type { ScriptError } from "../script/script-error.ts";
 import { createSession, type Session } from "../script/session.ts";
 import type { Clock } from "../time/clock.ts";
+import { FigurePublisher } from "./figure-publisher.ts";
 import { PageHost } from "./page-host.ts";
 import { PanelPublisher } from "./panel-publisher.ts";
 import { clip, LIMITS, type PageMessage, type PostToPage, type RunFailure } from "./protocol.ts";
+import { WidgetPublisher } from "./widget-publisher.ts";
 
 interface Runtime {
   readonly session: Session;
   readonly panels: PanelPublisher;
+  readonly widgets: WidgetPublisher;
+  readonly figures: FigurePublisher;
+}
+
+/** In this order, the page knows of a panel before its tree, and of a grid or chart before its content. */
+function publish({ panels, widgets, figures }: Runtime): void {
+  panels.publishPanels();
+  widgets.publish(panels.names);
+  panels.publishViewports();
+  figures.publish();
 }
 
 function failureOf({ message, line }: ScriptError): RunFailure {
@@ -30,6 +42,11 @@ export class ScriptServer {
     this.#host = new PageHost(post);
   }
 
+  /** Null until the worker has started. */
+  get session(): Session | null {
+    return this.#runtime?.session ?? null;
+  }
+
   /** Resolves when the message has been dealt with: for `run`, when the script has ended. */
   async receive(message: PageMessage): Promise<void> {
     if (message.type === "start") {
@@ -49,12 +66,22 @@ export class ScriptServer {
       case "unsubscribe":
         this.#runtime.panels.unsubscribe(message.panel);
         break;
+      case "location":
+        this.#runtime.session.widgets.navigator.follow(message.location);
+        break;
+      case "event":
+        this.#runtime.widgets.handle(message.id, message.handler, message.args);
+        break;
       case "file":
         this.#host.answerFileRequest(message.requestId, message.file);
         break;
       case "fileRefused":
         this.#host.answerFileRequest(message.requestId, message.reason);
         break;
+      case "start":
+        break;
+      default:
+        this.#runtime.figures.receive(message);
     }
   }
 
@@ -71,10 +98,15 @@ export class ScriptServer {
     try {
       const onError = (error: ScriptError): void => this.#markLine(error);
       const session = await createSession({ wasm, host: this.#host, clock: this.#clock, onError });
-      const panels = new PanelPublisher(session, this.#post);
+      const widgets = new WidgetPublisher(session, this.#post);
+      const sourceNamed = (name: string): unknown => widgets.sourceNamed(name);
+      const panels = new PanelPublisher(session, this.#post, sourceNamed);
+      const runtime = { session, panels, widgets, figures: new FigurePublisher(session, this.#post, sourceNamed) };
       // Cycles also run while the script awaits and after it has ended, so this sees every assignment.
-      session.engine.onCycleEnd(() => panels.publish());
-      this.#runtime = { session, panels };
+      session.engine.onCycleEnd(() => publish(runtime));
+      session.widgets.onRender = () => publish(runtime);
+      session.widgets.navigator.onNavigate = (url, replace) => this.#post({ type: "navigate", url, replace });
+      this.#runtime = runtime;
     } catch (error) {
       this.#post({ type: "crashed", reason: clip(`The engine could not start: ${String(error)}`, LIMITS.logText) });
     }

@@ -1,0 +1,42 @@
+import { formatAppUrl, resolveDestination } from "./app-url.ts";
+import {
+  type Child,
+  componentElement,
+  type Element,
+  hostElement,
+  isProps,
+  type Props,
+  splitArguments,
+} from "./element.ts";
+import { type NavigateOptions, navigateOptionsOf, useNavigator } from "./hooks/url.ts";
+
+export interface LinkProps {
+  /** A place in the app. */
+  readonly to?: string | NavigateOptions;
+  /** Or another page: an http, https or mailto URL. */
+  readonly href?: string;
+  readonly target?: "_self" | "_blank";
+  readonly variant?: "primary" | "secondary";
+  readonly isQuiet?: boolean;
+  /** Called after the link has been followed. */
+  readonly onPress?: (event: Props) => unknown;
+  readonly key?: string | number;
+}
+
+function renderLink({ to, ...props }: Props, children: readonly Child[]): Child {
+  const options = isProps(to) ? navigateOptionsOf(to) : { path: to as string };
+  const url = formatAppUrl(resolveDestination(useNavigator("ui.link").url, options));
+  return hostElement("link", { ...props, url, replace: options.replace ?? false }, children);
+}
+
+/**
+ * A link within the app, or to another page.
+ * @example ui.link("All users", { to: "/users" });
+ */
+export function link(...args: readonly (Child | LinkProps)[]): Element {
+  const { children, props } = splitArguments(args);
+  if (props.to === undefined || props.to === null) return hostElement("link", props, children);
+  if (props.href !== undefined && props.href !== null)
+    throw new TypeError("A link takes either to or href, and not both.");
+  return componentElement(renderLink, [props, children], props);
+}

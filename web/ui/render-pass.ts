@@ -1,0 +1,142 @@
+// One attempt to render a tree. Nothing that is showing changes until the whole attempt has succeeded, so a failed
+// one releases nothing but what it made itself.
+
+import { isFigure } from "../api/figure/figure.ts";
+import { isTable } from "../api/table-handle.ts";
+import { describeValue } from "../engine/describe-value.ts";
+import { providedContexts } from "./context.ts";
+import { type Child, Element, hostElement, type Render } from "./element.ts";
+import { Holds } from "./holds.ts";
+import { type HookHost, type Rendering, withRendering } from "./hooks/rendering.ts";
+import { type Contexts, Instance } from "./instance.ts";
+import { isSameValue } from "./same-value.ts";
+
+const DEEPEST_TREE = 400;
+/** A memo component's arguments, and the props object among them. */
+const MEMO_DEPTH = 2;
+
+const typeNames = new WeakMap<Render, string>();
+
+/** By text, so that a component which is defined inside another keeps its state. */
+function typeNameOf(type: string | Render): string {
+  if (typeof type === "string") return type;
+  const name = typeNames.get(type) ?? `${type.name} ${type}`;
+  typeNames.set(type, name);
+  return name;
+}
+
+function contentOf(child: Child): Element | string | undefined {
+  if (child instanceof Element) return child;
+  if (child === null || child === undefined || typeof child === "boolean") return undefined;
+  if (isTable(child)) return hostElement("table", { table: child });
+  if (isFigure(child)) return hostElement("figure", { figure: child });
+  if (child instanceof Promise)
+    throw new TypeError("A component cannot be async. Fetch in useEffect, and keep the result in state.");
+  if (typeof child === "function")
+    throw new TypeError(`A child cannot be ${describeValue(child)}. Call a component to get its element.`);
+  return String(child);
+}
+
+export class RenderPass {
+  /** The components that rendered, children first. */
+  readonly rendered: Instance[] = [];
+  private readonly commits: (() => void)[] = [];
+  private readonly rollbacks: (() => void)[] = [];
+  private readonly releases: (() => void)[] = [];
+  private depth = 0;
+
+  constructor(
+    private readonly host: HookHost,
+    private readonly createId: () => string,
+  ) {}
+
+  /** `isAsked` says that the parent rendered, so that this does too, unless it is a memo. */
+  visit(instance: Instance, element: Element, contexts: Contexts, isAsked: boolean): void {
+    if (++this.depth > DEEPEST_TREE)
+      throw new RangeError(`Elements can nest ${DEEPEST_TREE} deep at most. Does a component render itself?`);
+    const inner = providedContexts(element, contexts);
+    if (!this.needsRender(instance, element, contexts, isAsked)) {
+      for (const child of instance.children.values()) this.visit(child, child.element as Element, inner, false);
+    } else if (typeof element.type === "string") {
+      this.reconcile(instance, element, element.children, inner);
+    } else {
+      this.reconcile(instance, element, [this.call(instance, element, element.type, contexts)], inner);
+      this.rendered.push(instance);
+    }
+    this.depth--;
+  }
+
+  commit(): void {
+    for (const commit of this.commits) commit();
+  }
+
+  /** Gives up what the previous render held. It comes last, so that new holds are taken first. */
+  releaseOld(): void {
+    for (const release of this.releases) release();
+  }
+
+  rollBack(): void {
+    for (const rollback of this.rollbacks.reverse()) rollback();
+  }
+
+  private needsRender(instance: Instance, element: Element, contexts: Contexts, isAsked: boolean): boolean {
+    if (instance.element === undefined || instance.isDirty) return true;
+    if ([...instance.consumed].some(([context, value]) => !Object.is(contexts.get(context), value))) return true;
+    return isAsked && !(element.isMemo && isSameValue(element.children, instance.element.children, MEMO_DEPTH));
+  }
+
+  private call(instance: Instance, element: Element, render: Render, contexts: Contexts): Child {
+    const holds = new Holds(this.host.engine);
+    const consumed = new Map<object, unknown>();
+    const expected = instance.element === undefined ? undefined : instance.slots.length;
+    const rendering: Rendering = {
+      host: this.host,
+      instance,
+      hookCount: 0,
+      read: (context) => consumed.set(context, contexts.get(context)).get(context),
+      onCommit: (commit) => this.commits.push(commit),
+      onRollback: (rollback) => this.rollbacks.push(rollback),
+      onRelease: (release) => this.releases.push(release),
+    };
+    instance.isDirty = false;
+    rendering.onRollback(() => {
+      instance.isDirty = true;
+      holds.release();
+      for (const slot of instance.slots.splice(expected ?? 0)) slot.dispose();
+    });
+    const output = withRendering(rendering, () => holds.run(() => Reflect.apply(render, undefined, element.children)));
+    if (expected !== undefined && rendering.hookCount !== expected) {
+      throw new Error(
+        `This render used ${rendering.hookCount} hooks, and the first used ${expected}. Call the same hooks in every render.`,
+      );
+    }
+    const old = instance.holds;
+    rendering.onRelease(() => old?.release());
+    rendering.onCommit(() => Object.assign(instance, { holds, consumed }));
+    return output;
+  }
+
+  private reconcile(parent: Instance, element: Element, items: readonly Child[], contexts: Contexts): void {
+    const children = new Map<string, Instance>();
+    const content: (Instance | string)[] = [];
+    for (const [position, item] of items.flat(Number.POSITIVE_INFINITY).map(contentOf).entries()) {
+      if (typeof item === "string") content.push(item);
+      if (!(item instanceof Element)) continue;
+      let identity = `${item.key === undefined ? position : JSON.stringify(item.key)} ${typeNameOf(item.type)}`;
+      if (children.has(identity)) identity = `${position} ${identity}`;
+      const child = parent.children.get(identity) ?? this.create();
+      children.set(identity, child);
+      content.push(child);
+      this.visit(child, item, contexts, true);
+    }
+    const gone = [...parent.children].filter(([identity]) => !children.has(identity));
+    this.commits.push(() => Object.assign(parent, { element, children, content }));
+    for (const [, child] of gone) this.releases.push(() => child.unmount());
+  }
+
+  private create(): Instance {
+    const instance = new Instance(this.createId());
+    this.rollbacks.push(() => instance.unmount());
+    return instance;
+  }
+}

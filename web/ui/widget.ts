@@ -1,0 +1,86 @@
+import { withCallSite } from "../engine/call-site.ts";
+import { type Child, type Element, hostElement, type Props } from "./element.ts";
+import type { HookHost } from "./hooks/rendering.ts";
+import { Instance } from "./instance.ts";
+import { RenderPass } from "./render-pass.ts";
+
+/** An element that the page shows, with its components rendered. */
+export interface Rendered {
+  readonly type: string;
+  readonly id: string;
+  readonly props: Props;
+  readonly children: readonly (Rendered | string)[];
+}
+
+function renderedIn({ content }: Instance): (Rendered | string)[] {
+  return content.flatMap((child): (Rendered | string)[] => {
+    if (typeof child === "string") return [child];
+    const { type, props } = child.element as Element;
+    return typeof type === "string" ? [{ type, id: child.id, props, children: renderedIn(child) }] : renderedIn(child);
+  });
+}
+
+/** The tree of one panel. */
+export class Widget {
+  /** What the last render that succeeded gave. */
+  output: readonly (Rendered | string)[] = [];
+  /** Why the latest render failed, if it did. The tree keeps its state, so a later one can succeed. */
+  error: Error | null = null;
+  /** Goes up with each attempt. */
+  version = 0;
+  value: Child;
+  private readonly root: Instance;
+  private isRootAsked = true;
+
+  constructor(
+    private readonly host: HookHost,
+    private readonly createId: () => string,
+  ) {
+    this.root = new Instance(createId());
+  }
+
+  /** Makes the next render start from the root. */
+  askRoot(): void {
+    this.isRootAsked = true;
+  }
+
+  render(): void {
+    const { navigator } = this.host;
+    const pass = new RenderPass(this.host, this.createId);
+    this.version++;
+    try {
+      pass.visit(
+        this.root,
+        hostElement("root", {}, [this.value]),
+        new Map([[navigator, navigator.location]]),
+        this.isRootAsked,
+      );
+    } catch (error) {
+      pass.rollBack();
+      this.fail(error);
+      return;
+    }
+    this.isRootAsked = false;
+    this.error = null;
+    pass.commit();
+    this.output = renderedIn(this.root);
+    pass.releaseOld();
+    for (const { slots } of pass.rendered) {
+      for (const slot of slots) slot.cleanUp?.();
+      for (const slot of slots) slot.runEffect?.();
+    }
+  }
+
+  /** A component that goes on failing as its table ticks is reported once. */
+  fail(thrown: unknown): void {
+    const error = withCallSite(thrown, undefined);
+    const isNew = error.message !== this.error?.message;
+    this.error = error;
+    this.version++;
+    if (isNew) this.host.engine.reportFailure(error);
+  }
+
+  unmount(): void {
+    this.root.unmount();
+  }
+}

@@ -1,0 +1,121 @@
+import { isFigure } from "../api/figure/figure.ts";
+import { CallbackScope } from "../api/referents.ts";
+import { withCallSite } from "../engine/call-site.ts";
+import type { Engine } from "../engine/engine.ts";
+import { Element } from "./element.ts";
+import type { HookHost } from "./hooks/rendering.ts";
+import { Navigator } from "./navigator.ts";
+import { Widget } from "./widget.ts";
+
+const MOST_RENDERS_IN_A_ROW = 100;
+
+/** Keeps a widget for each variable that holds an element or a figure, and renders them in batches between cycles. */
+export class Widgets {
+  readonly navigator = new Navigator(() => this.renderFromRoots());
+  /** Hears after each batch of renders. */
+  onRender: (() => void) | undefined;
+  private readonly widgets = new Map<string, Widget>();
+  private readonly stale = new Set<Widget>();
+  private readonly releases: (() => void)[] = [];
+  private isScheduled = false;
+  private lastId = 0;
+
+  constructor(private readonly engine: Engine) {}
+
+  get byName(): ReadonlyMap<string, Widget> {
+    return this.widgets;
+  }
+
+  /** Follows the variables, and renders what has changed. Call it between cycles. */
+  refresh(): void {
+    const { variables } = this.engine;
+    const isShown = (name: string, value: unknown): boolean =>
+      !name.startsWith("_") && (value instanceof Element || isFigure(value));
+    for (const [name, widget] of this.widgets) {
+      if (isShown(name, variables.get(name))) continue;
+      this.widgets.delete(name);
+      this.stale.delete(widget);
+      widget.unmount();
+    }
+    for (const [name, value] of variables) {
+      if (!isShown(name, value) || this.widgets.get(name)?.value === value) continue;
+      const widget = this.widgets.get(name) ?? this.create();
+      this.widgets.set(name, widget);
+      widget.value = value;
+      widget.askRoot();
+      this.stale.add(widget);
+    }
+    this.flush();
+  }
+
+  /** Calls an event's handler. Its tables last until it returns, and its error leaves the view as it is. */
+  handle(handler: (...args: unknown[]) => unknown, args: readonly unknown[]): void {
+    const { engine } = this;
+    const scope = new CallbackScope(engine, engine.root.context);
+    const report = (error: unknown): void => engine.reportFailure(withCallSite(error, undefined));
+    let result: unknown;
+    try {
+      result = scope.run(() => handler(...args));
+    } catch (error) {
+      report(error);
+    }
+    if (result instanceof Promise) result.catch(report).finally(() => scope.release());
+    else scope.release();
+  }
+
+  private create(): Widget {
+    const host: HookHost = {
+      engine: this.engine,
+      navigator: this.navigator,
+      invalidate: (instance) => {
+        if (instance.isGone) return;
+        instance.isDirty = true;
+        this.stale.add(widget);
+        this.schedule();
+      },
+      afterRender: (release) => {
+        this.releases.push(release);
+        this.schedule();
+      },
+    };
+    const widget = new Widget(host, () => String(++this.lastId));
+    return widget;
+  }
+
+  private renderFromRoots(): void {
+    for (const widget of this.widgets.values()) {
+      widget.askRoot();
+      this.stale.add(widget);
+    }
+    this.schedule();
+  }
+
+  private schedule(): void {
+    if (this.isScheduled) return;
+    this.isScheduled = true;
+    queueMicrotask(() => {
+      this.isScheduled = false;
+      this.flush();
+    });
+  }
+
+  private flush(): void {
+    const hasWork = this.stale.size > 0;
+    // A Set's loop also reaches what an effect adds again.
+    const counts = new Map<Widget, number>();
+    for (const widget of this.stale) {
+      this.stale.delete(widget);
+      const count = (counts.get(widget) ?? 0) + 1;
+      counts.set(widget, count);
+      if (count <= MOST_RENDERS_IN_A_ROW) this.engine.within(this.engine.root, () => widget.render());
+      else
+        widget.fail(
+          new Error(
+            `A component rendered ${MOST_RENDERS_IN_A_ROW} times in a row. Does it set state in every render, or in an effect with no dependencies?`,
+          ),
+        );
+    }
+    for (const release of this.releases.splice(0)) release();
+    if (hasWork) this.onRender?.();
+  }
+}

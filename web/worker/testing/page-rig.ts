@@ -1,0 +1,73 @@
+import { onTestFinished } from "vitest";
+import { KERNELS } from "../../operators/testing/rig.ts";
+import { ManualClock } from "../../time/manual-clock.ts";
+import { isWorkerMessage } from "../message-check.ts";
+import { ScriptServer } from "../script-server.ts";
+
+function* nodesIn(children) {
+  for (const child of children.filter((item) => typeof item !== "string")) yield* [child, ...nodesIn(child.children)];
+}
+
+const textOf = (child) =>
+  typeof child === "string" ? child : (child.props.message ?? child.children.map(textOf).join("|"));
+
+/** Plays the page's part against the worker's end of the protocol, on the manual clock. `history` lists its URLs. */
+export async function createPageRig(url = "/") {
+  const clock = new ManualClock(1_704_205_800_000_000_000n);
+  const messages = [];
+  const history = [url];
+  const locate = () =>
+    server.receive({
+      type: "location",
+      location: { url: history.at(-1), prefix: "/app/7", scheme: "https", netloc: "example.test" },
+    });
+  const server = new ScriptServer((original) => {
+    const message = structuredClone(original);
+    if (!isWorkerMessage(message)) throw new Error(`The page would refuse ${JSON.stringify(message)}`);
+    messages.push(message);
+    if (message.type !== "navigate") return;
+    history.splice(message.replace ? -1 : history.length, 1, message.url);
+    void locate();
+  }, clock);
+  onTestFinished(() => clock.close());
+  await server.receive({ type: "start", wasm: KERNELS });
+  await locate();
+
+  const send = async (message) => {
+    await server.receive(message);
+    await clock.advance(0n);
+  };
+  const tree = (panel = "app") =>
+    messages.findLast((message) => message.type === "widget" && message.panel === panel)?.children ?? [];
+  const nodes = (type, panel) => [...nodesIn(tree(panel))].filter((node) => node.type === type);
+  const run = async (source) => {
+    await send({ type: "run", source });
+    const { failure } = messages.findLast((message) => message.type === "ran");
+    if (failure !== null) throw new Error(failure.message);
+  };
+  return {
+    server,
+    messages,
+    history,
+    send,
+    run,
+    tree,
+    nodes,
+    advance: (duration) => clock.advance(duration),
+    /** A panel's texts, with | between them. */
+    text: (panel) => tree(panel).map(textOf).join("|"),
+    emit: (node, handler, ...args) => send({ type: "event", id: node.id, handler, args }),
+    /** Goes somewhere as the address bar would. */
+    go: async (destination) => {
+      history.push(destination);
+      await locate();
+      await clock.advance(0n);
+    },
+    /** The console so far. */
+    lines: async () => {
+      await run("");
+      return messages.flatMap((message) => (message.type === "log" ? message.entries.map((entry) => entry.text) : []));
+    },
+    stats: () => server.session.engine.stats(),
+  };
+}

@@ -1,0 +1,80 @@
+import type { Session } from "../script/session.ts";
+import type { Widget } from "../ui/widget.ts";
+import { clip, LIMITS, type PostToPage } from "./protocol.ts";
+import { WidgetEncoder } from "./widget-encoder.ts";
+import type { Plain, WidgetChild } from "./widget-protocol.ts";
+
+/** What the page last got of one panel. */
+interface Sent {
+  readonly widget: Widget;
+  readonly version: number;
+  readonly text: string;
+  readonly encoder: WidgetEncoder;
+}
+
+/** Sends the page each widget's tree when it changes, and calls the handlers of the page's events. */
+export class WidgetPublisher {
+  readonly #session: Session;
+  readonly #post: PostToPage;
+  readonly #sent: Map<string, Sent> = new Map();
+
+  constructor(session: Session, post: PostToPage) {
+    this.#session = session;
+    this.#post = post;
+  }
+
+  /** The table or figure that a `WidgetSource` stands for now. */
+  sourceNamed(name: string): unknown {
+    for (const { encoder } of this.#sent.values()) {
+      const source = encoder.sources.get(name);
+      if (source !== undefined) return source.value;
+    }
+    return undefined;
+  }
+
+  /** An event for an element that has gone since is dropped. */
+  handle(id: string, name: string, args: readonly Plain[]): void {
+    for (const { encoder } of this.#sent.values()) {
+      const props = encoder.nodes.get(id)?.props ?? {};
+      const handler = Object.hasOwn(props, name) ? props[name] : undefined;
+      if (typeof handler === "function") this.#session.widgets.handle(handler as (...args: unknown[]) => unknown, args);
+    }
+  }
+
+  /** Takes the names of the panels that the page knows. */
+  publish(panels: ReadonlySet<string>): void {
+    const { byName } = this.#session.widgets;
+    for (const name of this.#sent.keys()) {
+      if (!panels.has(name) || !byName.has(name)) this.#sent.delete(name);
+    }
+    for (const [name, widget] of byName) {
+      const sent = this.#sent.get(name);
+      if (panels.has(name) && (sent?.widget !== widget || sent.version !== widget.version))
+        this.#send(name, widget, sent);
+    }
+  }
+
+  #send(panel: string, widget: Widget, sent: Sent | undefined): void {
+    let encoder = new WidgetEncoder(sent?.encoder.sources ?? new Map());
+    let children: WidgetChild[];
+    try {
+      if (widget.error !== null) throw widget.error;
+      children = encoder.children(widget.output);
+    } catch (error) {
+      const message = clip(this.#session.describeError(error), LIMITS.logText);
+      encoder = new WidgetEncoder(new Map());
+      children = [
+        {
+          type: "error",
+          id: `error in ${panel}`.slice(0, LIMITS.name),
+          props: { message },
+          handlers: [],
+          children: [],
+        },
+      ];
+    }
+    const text = JSON.stringify(children);
+    this.#sent.set(panel, { widget, version: widget.version, text, encoder });
+    if (text !== sent?.text) this.#post({ type: "widget", panel, children });
+  }
+}
