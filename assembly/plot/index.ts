@@ -1,1 +1,1 @@
-export {};
+export { plotCoordinates, plotPeaks, plotScatter, plotSetScale, plotSummarize } from "./series-tree";

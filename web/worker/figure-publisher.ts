@@ -1,14 +1,82 @@
+import { type FigureLayout, layoutOf } from "../api/figure/figure.ts";
+import { FigureViewer, stateOf } from "../api/figure/figure-viewer.ts";
 import type { Session } from "../script/session.ts";
-import type { FigurePageMessage } from "./figure-protocol.ts";
+import { isObject } from "./checks.ts";
+import type { FigurePageMessage, FigureView, Picture } from "./figure-protocol.ts";
 import type { PostToPage } from "./protocol.ts";
+
+interface Subscription {
+  readonly viewer: FigureViewer;
+  view: FigureView;
+  /** What the last picture was made from. */
+  seen?: { readonly layout: FigureLayout; readonly state: string; readonly view: FigureView };
+  sent?: { readonly picture: Picture; readonly cycle: number };
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (a instanceof Float64Array && b instanceof Float64Array) {
+    return a.length === b.length && a.every((value, index) => Object.is(value, b[index]));
+  }
+  if (!isObject(a) || !isObject(b)) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => isSame(a[key], b[key]));
+}
 
 /** Keeps the page's charts up to date. */
 export class FigurePublisher {
-  /** `sourceNamed` gives what a `WidgetSource` stands for now, if anything. */
-  constructor(_session: Session, _post: PostToPage, _sourceNamed: (name: string) => unknown) {}
+  readonly #session: Session;
+  readonly #post: PostToPage;
+  readonly #sourceNamed: (name: string) => unknown;
+  readonly #subscriptions: Map<string, Subscription> = new Map();
 
-  receive(_message: FigurePageMessage): void {}
+  /** `sourceNamed` gives what a `WidgetSource` stands for now, if anything. */
+  constructor(session: Session, post: PostToPage, sourceNamed: (name: string) => unknown) {
+    this.#session = session;
+    this.#post = post;
+    this.#sourceNamed = sourceNamed;
+  }
+
+  receive(message: FigurePageMessage): void {
+    const { source } = message;
+    const existing = this.#subscriptions.get(source);
+    if (message.type === "unplot") {
+      existing?.viewer.clear();
+      this.#subscriptions.delete(source);
+      return;
+    }
+    const { engine, describeError } = this.#session;
+    const subscription = existing ?? { viewer: new FigureViewer(engine, describeError), view: message.view };
+    subscription.view = message.view;
+    this.#subscriptions.set(source, subscription);
+    this.#publish(source, subscription);
+  }
 
   /** Sends whatever has changed. It is called after each cycle and each render. */
-  publish(): void {}
+  publish(): void {
+    for (const [source, subscription] of this.#subscriptions) {
+      this.#publish(source, subscription);
+    }
+  }
+
+  #publish(source: string, subscription: Subscription): void {
+    const { viewer, view, seen, sent } = subscription;
+    const { cycle } = this.#session.engine.graph;
+    const layout = layoutOf(this.#sourceNamed(source));
+    if (layout === undefined) {
+      viewer.clear();
+      delete subscription.seen;
+      return;
+    }
+    const state = stateOf(layout);
+    if (sent?.cycle === cycle || (seen?.layout === layout && seen.state === state && seen.view === view)) {
+      return;
+    }
+    subscription.seen = { layout, state, view };
+    const picture = viewer.picture(layout, view);
+    if (!isSame(picture, sent?.picture)) {
+      subscription.sent = { picture, cycle };
+      this.#post({ type: "figure", source, picture });
+    }
+  }
 }

@@ -1,0 +1,166 @@
+// Checks what a script says about looks, and turns it into plain data.
+
+import { describeValue } from "../../engine/describe-value.ts";
+import { suggestion } from "../../engine/nearest-name.ts";
+import { parseColor } from "../../formula/format/color-names.ts";
+import { toInstantNanos } from "../../time/instant.ts";
+import { optionsOf } from "../arguments.ts";
+import { axisFormatOf } from "./axis-format.ts";
+import {
+  type Axis,
+  type FontFamily,
+  type FontStyle,
+  type LineStyle,
+  type Look,
+  PICTURE_LIMITS,
+  type PlotStyle,
+  type Shape,
+  type Title,
+} from "./picture.ts";
+
+export const PLOT_STYLES: readonly PlotStyle[] = [
+  "LINE",
+  "BAR",
+  "STACKED_BAR",
+  "AREA",
+  "STACKED_AREA",
+  "SCATTER",
+  "STEP",
+  "ERROR_BAR",
+];
+const LINE_STYLES: readonly LineStyle[] = ["SOLID", "DASHED", "DOTTED"];
+const SHAPES: readonly Shape[] = ["CIRCLE", "SQUARE", "DIAMOND", "UP_TRIANGLE", "DOWN_TRIANGLE"];
+const FONT_FAMILIES: readonly FontFamily[] = ["sans-serif", "serif", "monospace"];
+const FONT_STYLES: readonly FontStyle[] = ["PLAIN", "BOLD", "ITALIC", "BOLD_ITALIC"];
+const MOST_PIXELS = 100;
+
+export interface TitleOptions {
+  readonly title: string;
+  readonly color?: string;
+  readonly font?: { readonly family?: FontFamily; readonly style?: FontStyle; readonly size?: number };
+}
+
+export interface AxisOptions {
+  readonly label?: string;
+  /** A number, or on an axis of times an instant. */
+  readonly min?: unknown;
+  readonly max?: unknown;
+  readonly log?: boolean;
+  readonly invert?: boolean;
+  /** A number pattern such as `#,##0.00`, or a date pattern such as `HH:mm`. */
+  readonly formatPattern?: string;
+}
+
+export interface LineOptions {
+  readonly color?: string;
+  readonly style?: LineStyle;
+  readonly width?: number;
+}
+
+export interface PointOptions {
+  readonly color?: string;
+  readonly shape?: Shape;
+  readonly size?: number;
+}
+
+export function textOf(value: unknown, what: string): string {
+  if (typeof value !== "string") throw new TypeError(`${what} must be a string, but is ${describeValue(value)}.`);
+  return value.slice(0, PICTURE_LIMITS.text);
+}
+
+export function finiteOf(value: unknown, what: string): number {
+  const number = typeof value === "bigint" ? Number(value) : value;
+  if (typeof number === "number" && Number.isFinite(number)) return number;
+  throw new TypeError(`${what} must be a finite number, but is ${describeValue(value)}.`);
+}
+
+/** Takes a choice in any case. */
+export function choiceOf<Choice extends string>(value: unknown, choices: readonly Choice[], what: string): Choice {
+  const text = textOf(value, what);
+  const choice = choices.find((other) => other.toLowerCase() === text.toLowerCase());
+  if (choice !== undefined) return choice;
+  const advice = suggestion(text, choices) || ` The choices are ${choices.join(", ")}.`;
+  throw new RangeError(`Unknown ${what} ${describeValue(value)}.${advice}`);
+}
+
+function pixelsOf(value: unknown, what: string): number {
+  const pixels = finiteOf(value, what);
+  if (pixels >= 0 && pixels <= MOST_PIXELS) return pixels;
+  throw new RangeError(`${what} is in pixels, from 0 to ${MOST_PIXELS}, but is ${pixels}.`);
+}
+
+function colorOf(value: unknown): number {
+  return parseColor(textOf(value, "color"));
+}
+
+/** The checked value of an option, or what held before if it is not given. */
+function given<Value>(value: unknown, before: Value | null, check: (value: unknown) => Value): Value | null {
+  return value === undefined || value === null ? before : check(value);
+}
+
+export function titleOf(options: string | TitleOptions): Title {
+  const { title, color, font } = optionsOf<TitleOptions>(typeof options === "string" ? { title: options } : options, [
+    "title",
+    "color",
+    "font",
+  ]);
+  const { family, style, size } = optionsOf(font, ["family", "style", "size"]);
+  return {
+    text: textOf(title, "title"),
+    color: given(color, null, colorOf),
+    family: given(family, null, (value) => choiceOf(value, FONT_FAMILIES, "font family")),
+    style: given(style, null, (value) => choiceOf(value, FONT_STYLES, "font style")),
+    size: given(size, null, (value) => pixelsOf(value, "A font's size")),
+  };
+}
+
+export function withLine(look: Look, options: LineOptions): Look {
+  const { color, style, width } = optionsOf(options, ["color", "style", "width"]);
+  return {
+    ...look,
+    lineColor: given(color, look.lineColor, colorOf),
+    lineStyle: given(style, look.lineStyle, (value) => choiceOf(value, LINE_STYLES, "line style")),
+    lineWidth: given(width, look.lineWidth, (value) => pixelsOf(value, "width")),
+  };
+}
+
+export function withPoint(look: Look, options: PointOptions): Look {
+  const { color, shape, size } = optionsOf(options, ["color", "shape", "size"]);
+  return {
+    ...look,
+    pointColor: given(color, look.pointColor, colorOf),
+    shape: given(shape, look.shape ?? "CIRCLE", (value) => choiceOf(value, SHAPES, "shape")),
+    pointSize: given(size, look.pointSize, (value) => pixelsOf(value, "size")),
+  };
+}
+
+function boundOf(value: unknown): number {
+  if (typeof value === "number" || typeof value === "bigint") return finiteOf(value, "An axis's bound");
+  return Number(toInstantNanos(value as string)) / 1e6;
+}
+
+export function withAxisOptions(axis: Axis, options: AxisOptions): Axis {
+  const { label, min, max, log, invert, formatPattern } = optionsOf(options, [
+    "label",
+    "min",
+    "max",
+    "log",
+    "invert",
+    "formatPattern",
+  ]);
+  const result: Axis = {
+    ...axis,
+    label: given(label, axis.label, (value) => textOf(value, "label")),
+    min: given(min, axis.min, boundOf),
+    max: given(max, axis.max, boundOf),
+    isLog: Boolean(log ?? axis.isLog),
+    isInverted: Boolean(invert ?? axis.isInverted),
+    ...given(formatPattern, null, (value) => axisFormatOf(textOf(value, "formatPattern"))),
+  };
+  if (result.min !== null && result.max !== null && result.min >= result.max) {
+    throw new RangeError("An axis's min must be less than its max. To turn it round, use invert: true.");
+  }
+  if (result.isLog && (result.min ?? result.max ?? 1) <= 0)
+    throw new RangeError("The bounds of a log axis must be above 0.");
+  return result;
+}

@@ -1,0 +1,207 @@
+// What a chart needs from a figure. Scripts do not see this.
+
+import { columnNamed } from "../../engine/column.ts";
+import type { Engine } from "../../engine/engine.ts";
+import type { TableNode } from "../../engine/table-node.ts";
+import { nodesOf } from "../../engine/table-type.ts";
+import { CONSTITUENT } from "../../operators/partition/partitioned.ts";
+import type { CellScale, SeriesTree } from "../../wasm/series-tree.ts";
+import { CallbackScope } from "../referents.ts";
+import { nodeOf } from "../table-handle.ts";
+import type { AxisPair, Chart, PlacedSeries } from "./chart.ts";
+import type { FigureLayout } from "./figure.ts";
+import {
+  type Axis,
+  type ChartPicture,
+  type FigureView,
+  type Interval,
+  type Mark,
+  PICTURE_LIMITS,
+  type Picture,
+  type Points,
+  type SeriesPicture,
+} from "./picture.ts";
+import { categoryPoints, extentOf, functionPoints, labelsOf, type Plotted, reducedPoints } from "./points.ts";
+import type { TableData } from "./series.ts";
+import { SeriesIndexes } from "./series-indexes.ts";
+
+const MOST_PIXELS = 8_000;
+const RELEASED = "This chart's table was released with its liveness scope. Use scope.preserve(figure) to keep it.";
+
+/** One series as it is drawn: all of a plotted series, or the part that has one key. */
+interface Trace {
+  readonly name: string;
+  readonly series: PlacedSeries;
+  readonly pair: AxisPair;
+  readonly data: Plotted | ((x: number) => number);
+}
+
+function clipped(text: string): string {
+  return text.slice(0, PICTURE_LIMITS.text);
+}
+
+function pixelsOf(size: number): number {
+  return Math.min(Math.max(Math.round(size) || 1, 1), MOST_PIXELS);
+}
+
+function tablesOf(chart: Chart): TableNode[] {
+  return chart.series.flatMap(({ data }) =>
+    typeof data === "function" ? [] : [nodeOf(data.source), nodeOf(data.table)],
+  );
+}
+
+/** Changes whenever anything that the figure shows may have. */
+export function stateOf(layout: FigureLayout): string {
+  return layout.charts
+    .flatMap(tablesOf)
+    .map((node) => node.version)
+    .join();
+}
+
+function partsOf(name: string, { table, by, roles }: TableData): Pick<Trace, "name" | "data">[] {
+  const node = nodeOf(table);
+  if (by.length === 0) return [{ name, data: { node, roles } }];
+  // One more than can be shown, to tell that some are left out.
+  const count = Math.min(node.rows.size, PICTURE_LIMITS.series + 1);
+  const keys = by.map((column) => labelsOf(node, column, count));
+  const constituents = node.engine.wasm.scratch.scoped(() =>
+    count === 0 ? [] : nodesOf(columnNamed(node.columns, CONSTITUENT).read(node.rows.read(0, count), false)),
+  );
+  return constituents.map((constituent, row) => {
+    const key = keys.map((labels) => labels[row]).join(", ");
+    return { name: `${name}: ${by.length > 1 ? `[${key}]` : key}`, data: { node: constituent as TableNode, roles } };
+  });
+}
+
+function tracesOf(chart: Chart): Trace[] {
+  return chart.series.flatMap((series) => {
+    const { name, data } = series;
+    const parts = typeof data === "function" ? [{ name, data }] : partsOf(name, data);
+    return parts.map((part) => ({ ...part, series, pair: chart.pairs[series.pair] as AxisPair }));
+  });
+}
+
+function markOf({ series, pair }: Trace): Mark {
+  return series.mark ?? pair.style ?? (series.kind === "XY" ? "LINE" : "BAR");
+}
+
+function pictureOf(trace: Trace, points: Points): SeriesPicture {
+  const { name, series, pair } = trace;
+  return { name: clipped(name), mark: markOf(trace), xAxis: pair.x, yAxis: pair.y, look: series.look, points };
+}
+
+function unionOf(intervals: readonly (Interval | null | undefined)[]): Interval | null {
+  const known = intervals.filter((interval) => interval !== null && interval !== undefined);
+  if (known.length === 0) return null;
+  return { min: Math.min(...known.map(({ min }) => min)), max: Math.max(...known.map(({ max }) => max)) };
+}
+
+/** Where to draw a function that has no data beside it. */
+function functionDomain({ min, max, isLog }: Axis): Interval {
+  const start = min ?? (isLog ? (max ?? 10) / 10 : (max ?? 10) - 10);
+  return { min: start, max: max ?? (isLog ? start * 10 : start + 10) };
+}
+
+function blankPicture({ cell, title, axes }: Chart): ChartPicture {
+  return {
+    cell,
+    title,
+    axes: axes.map((axis) => ({ ...axis, extent: null })),
+    categories: [],
+    series: [],
+    note: null,
+    error: null,
+  };
+}
+
+function categoryPicture(chart: Chart, traces: readonly Trace[]): ChartPicture {
+  const indexes = new Map<string, number>();
+  const series = traces.map((trace) => pictureOf(trace, categoryPoints(trace.data as Plotted, indexes)));
+  const isCut = traces.some(
+    (trace, index) => (trace.data as Plotted).node.rows.size > (series[index]?.points.x.length ?? 0),
+  );
+  const note = isCut
+    ? `Only the first ${PICTURE_LIMITS.categories.toLocaleString("en-US")} categories are shown.`
+    : null;
+  return { ...blankPicture(chart), categories: Array.from(indexes.keys(), clipped), series, note };
+}
+
+/** Makes pictures of figures for one chart on the page, and owns what that takes. Use it only between cycles. */
+export class FigureViewer {
+  private readonly indexes = new SeriesIndexes();
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly describeError: (error: unknown) => string,
+  ) {}
+
+  picture(layout: FigureLayout, view: FigureView): Picture {
+    const { rows, cols, title } = layout;
+    const cellView = { ...view, width: pixelsOf(view.width / cols), height: pixelsOf(view.height / rows) };
+    // Neither a plotted function nor a category that is a table may keep anything live.
+    const charts = new CallbackScope(this.engine, this.engine.root.context).once(() =>
+      layout.charts.map((chart) => this.chartOrError(chart, cellView)),
+    );
+    this.indexes.sweep();
+    return { rows, cols, title, charts };
+  }
+
+  /** Frees its indexes. It can be used again. */
+  clear(): void {
+    this.indexes.sweep();
+  }
+
+  private chartOrError(chart: Chart, view: FigureView): ChartPicture {
+    try {
+      for (const node of tablesOf(chart)) {
+        if (!node.isLive) return { ...blankPicture(chart), error: RELEASED };
+        if (node.error !== null) throw node.error;
+      }
+      const all = tracesOf(chart);
+      const traces = all.slice(0, PICTURE_LIMITS.series);
+      const picture =
+        chart.series[0]?.kind === "XY" ? this.xyPicture(chart, traces, view) : categoryPicture(chart, traces);
+      return all.length > traces.length
+        ? { ...picture, note: `Only the first ${traces.length} series are shown.` }
+        : picture;
+    } catch (error) {
+      return { ...blankPicture(chart), error: clipped(this.describeError(error)) };
+    }
+  }
+
+  private treeOf({ series }: Trace, { node, roles }: Plotted): SeriesTree {
+    const { x, y, yLow = y, yHigh = y } = roles;
+    return this.indexes.treeOf(node, series.mark === "OHLC" ? [x, yLow, yHigh] : [x, y, y]);
+  }
+
+  private extentOf(axis: Axis, traces: readonly Trace[]): Interval | null {
+    const extents = traces.flatMap((trace) => {
+      const { data, series } = trace;
+      return typeof data === "function" ? [] : [series.extent, extentOf(data, this.treeOf(trace, data), axis.isLog)];
+    });
+    return unionOf(extents) ?? (traces.some(({ data }) => typeof data === "function") ? functionDomain(axis) : null);
+  }
+
+  private xyPicture(chart: Chart, traces: readonly Trace[], view: FigureView): ChartPicture {
+    const axes = chart.axes.map((axis, index) => ({
+      ...axis,
+      extent: this.extentOf(
+        axis,
+        traces.filter(({ pair }) => pair.x === index),
+      ),
+    }));
+    const scales = axes.map(({ min, max, extent, isLog }, index): CellScale => {
+      const zoom = view.zooms.find(({ cell, axis }) => cell === chart.cell && axis === index);
+      const range = zoom ?? { min: min ?? extent?.min ?? 0, max: max ?? extent?.max ?? 0, width: view.width };
+      return { min: range.min, max: range.max, cells: pixelsOf(range.width), isLog };
+    });
+    const series = traces.map((trace) => {
+      const { data, pair } = trace;
+      const scale = scales[pair.x] as CellScale;
+      if (typeof data === "function") return pictureOf(trace, functionPoints(data, scale));
+      const tree = this.treeOf(trace, data);
+      return pictureOf(trace, reducedPoints(data, tree, markOf(trace), scale, axes[pair.y] as Axis, view.height));
+    });
+    return { ...blankPicture(chart), axes, series };
+  }
+}
