@@ -1,5 +1,5 @@
 import type { AnyNode } from "acorn";
-import type { Path } from "./bindings.ts";
+import type { Bindings, Path } from "./bindings.ts";
 import { type Edits, SUPPORT } from "./edits.ts";
 
 /** The `Frame` of the async function or generator that the code is in. */
@@ -10,6 +10,11 @@ export const FRAME_GUARD: readonly [before: string, after: string] = [
   `const ${FRAME} = ${SUPPORT}.frame(); try { `,
   ` } finally { ${FRAME}.suspend(); }`,
 ];
+
+const GENERATOR_START = `const ${FRAME} = ${SUPPORT}.frame().followingCaller(); try { `;
+
+/** The text up to the first arrow that is not in a comment. */
+const THROUGH_ARROW = /^(?:\/\/[^\n]*|\/\*.*?\*\/|.)*?=>/s;
 
 function isPausable(node: AnyNode): boolean {
   return "params" in node && (node.async || node.generator);
@@ -52,6 +57,21 @@ export function trackFrames(node: AnyNode, path: Path, edits: Edits): void {
   resumeAfterLoop(node, path, edits);
 }
 
+/**
+ * The guard makes a block of a function's body, and in a block a function cannot share its name with another
+ * declaration. Such a function gets a name of its own, and becomes the first value of a `var`.
+ */
+export function separateRepeatedFunctions(node: AnyNode, path: Path, bindings: Bindings, edits: Edits): void {
+  const owner = path.at(-2);
+  if (node.type !== "BlockStatement" || owner === undefined || !isPausable(owner)) return;
+  for (const statement of node.body.toReversed()) {
+    if (statement.type !== "FunctionDeclaration" || !bindings.isRepeated(statement.id.name, node)) continue;
+    const { name, start } = statement.id;
+    edits.wrap(statement.id, "", `$$${start}`);
+    edits.wrap(node.body[0] as AnyNode, `var ${name} = ${name}$$${start}; `);
+  }
+}
+
 /** The guard goes outside a loop's labels, because `continue` needs them on the loop itself. */
 function resumeAfterLoop(node: AnyNode, path: Path, edits: Edits): void {
   let loop = node;
@@ -61,13 +81,15 @@ function resumeAfterLoop(node: AnyNode, path: Path, edits: Edits): void {
 }
 
 function giveFrame(node: Extract<AnyNode, { params: unknown }>, edits: Edits): void {
-  const [before, after] = FRAME_GUARD;
+  const before = node.async ? FRAME_GUARD[0] : GENERATOR_START;
+  const after = FRAME_GUARD[1];
   if (node.body.type === "BlockStatement") {
     edits.wrap(node.body, `{ ${before}`, `${after} }`);
     return;
   }
   // The expression may be in parentheses, which its node leaves out.
-  const head = edits.original({ start: node.start, end: node.body.start });
-  const start = node.start + head.lastIndexOf("=>") + "=>".length;
+  const paramsEnd = node.params.at(-1)?.end ?? node.start;
+  const head = edits.original({ start: paramsEnd, end: node.body.start });
+  const start = paramsEnd + (THROUGH_ARROW.exec(head)?.[0].length ?? 0);
   edits.wrap({ start, end: node.end }, `{ ${before}return (`, `);${after} }`);
 }
