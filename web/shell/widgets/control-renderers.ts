@@ -1,7 +1,49 @@
+import "./controls/controls.css";
+import { BUTTON_RENDERERS } from "./controls/buttons.ts";
+import { Checkbox } from "./controls/checkbox.ts";
+import { ComboBox } from "./controls/combo-box.ts";
+import { defineControl } from "./controls/control.ts";
+import { DialogTrigger, renderDialog } from "./controls/dialog.ts";
+import { Form } from "./controls/form.ts";
+import { renderIcon } from "./controls/icon.ts";
+import { LAYOUT_RENDERERS } from "./controls/layout.ts";
+import { renderLink } from "./controls/link.ts";
+import { Picker } from "./controls/picker.ts";
+import { textOf } from "./controls/props.ts";
+import { RadioGroup } from "./controls/radio-group.ts";
+import { Slider } from "./controls/slider.ts";
+import { Tabs } from "./controls/tabs.ts";
+import { TextField } from "./controls/text-field.ts";
+import { DateField, DateRangePicker, TimeField } from "./controls/time-fields.ts";
 import { renderProblem } from "./problem.ts";
-import type { WidgetRenderers } from "./renderer.ts";
+import type { WidgetRenderer, WidgetRenderers } from "./renderer.ts";
+
+/** Such a node is drawn by its parent, so it gets here only when it is somewhere else. */
+function onlyInside(parents: string): WidgetRenderer {
+  return ({ type }) => renderProblem(`ui.${type} belongs directly inside ${parents}.`);
+}
 
 export const CONTROL_RENDERERS: WidgetRenderers = {
-  error: ({ props }) => renderProblem(typeof props.message === "string" ? props.message : "The component failed."),
-  fragment: (node, context) => context.renderChildren(node.children),
+  ...LAYOUT_RENDERERS,
+  ...BUTTON_RENDERERS,
+  error: ({ props }) => renderProblem(textOf(props.message) || "The component failed."),
+  icon: ({ props }) => renderIcon(props),
+  link: renderLink,
+  dialog: renderDialog,
+  dialogTrigger: defineControl("tp-dialog-trigger", DialogTrigger),
+  tabs: defineControl("tp-tabs", Tabs),
+  form: defineControl("tp-form", Form),
+  textField: defineControl("tp-text-field", TextField),
+  checkbox: defineControl("tp-checkbox", Checkbox),
+  radioGroup: defineControl("tp-radio-group", RadioGroup),
+  slider: defineControl("tp-slider", Slider),
+  picker: defineControl("tp-picker", Picker),
+  comboBox: defineControl("tp-combo-box", ComboBox),
+  dateField: defineControl("tp-date-field", DateField),
+  timeField: defineControl("tp-time-field", TimeField),
+  dateRangePicker: defineControl("tp-date-range-picker", DateRangePicker),
+  item: onlyInside("ui.picker, ui.comboBox or ui.section"),
+  section: onlyInside("ui.picker or ui.comboBox"),
+  radio: onlyInside("ui.radioGroup"),
+  tab: onlyInside("ui.tabs"),
 };

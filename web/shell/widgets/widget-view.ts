@@ -8,7 +8,9 @@ import type { ScriptRun } from "../run/script-run.ts";
 import { CONTROL_RENDERERS } from "./control-renderers.ts";
 import { DATA_RENDERERS } from "./data-renderers.ts";
 import { FIGURE_RENDERERS } from "./figure-renderers.ts";
-import { renderProblem } from "./problem.ts";
+import { isFilling } from "./filling.ts";
+import { DARK_SCHEME, renderThemed } from "./spectrum-theme.ts";
+import { renderOrExplain, renderProblem } from "./problem.ts";
 import type { WidgetContext, WidgetRenderer } from "./renderer.ts";
 
 /** The allow-list. It is a map so that no type can name something that every object has. */
@@ -16,19 +18,12 @@ const RENDERERS: ReadonlyMap<string, WidgetRenderer> = new Map(
   Object.entries({ ...CONTROL_RENDERERS, ...DATA_RENDERERS, ...FIGURE_RENDERERS }),
 );
 
-/** These lay themselves out to the edges of their panel, when nothing else is in it. */
-const FILLING_TYPES: ReadonlySet<string> = new Set(["table", "figure", "dashboard", "row", "column", "stack", "panel"]);
-
 function renderNode(node: WidgetNode, context: WidgetContext): unknown {
   const renderer = RENDERERS.get(node.type);
   if (renderer === undefined) {
     return renderProblem(`There is no component named "${node.type}".`);
   }
-  try {
-    return keyed(node.type, renderer(node, context));
-  } catch (error) {
-    return renderProblem(`ui.${node.type} cannot be shown: ${error instanceof Error ? error.message : String(error)}`);
-  }
+  return keyed(node.type, renderOrExplain(node.type, () => renderer(node, context)));
 }
 
 /** A key for each child. Lit needs them distinct, and the worker's ids are not trusted to be. */
@@ -79,6 +74,7 @@ export class WidgetView extends LightElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.run.addEventListener("change", this.#refresh);
+    DARK_SCHEME.addEventListener("change", this.#refresh);
     this.#stopListening = this.run.listen((message) => {
       if (message.type === "widget" && message.panel === this.panel) {
         this.requestUpdate();
@@ -90,16 +86,17 @@ export class WidgetView extends LightElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.run.removeEventListener("change", this.#refresh);
+    DARK_SCHEME.removeEventListener("change", this.#refresh);
     this.#stopListening?.();
   }
 
   protected override render(): unknown {
     this.#context ??= createContext(this.run, this.panel);
     const children = this.run.widget(this.panel);
-    const [first] = children;
-    const fills = children.length === 1 && typeof first === "object" && FILLING_TYPES.has(first.type);
+    const fills = children.length === 1 && children.every(isFilling);
+    const content = this.#context.renderChildren(children);
     return html`
-      <div class="widget-content ${fills ? "fill" : ""}">${this.#context.renderChildren(children)}</div>
+      ${renderThemed(html`<div class="widget-content ${fills ? "fill" : ""}">${content}</div>`)}
       ${this.run.status === "stopped" && !fills ? html`<div class="frozen">Frozen until the next run</div>` : nothing}
     `;
   }

@@ -1,1 +1,8 @@
-export const CONTROLS = {};
+import { content, dialog, dialogTrigger, flex, fragment, heading, icon, tab, tabs, text, view } from "./content.ts";
+import { actionButton, button, buttonGroup, checkbox, form, item, radio, radioGroup, section, slider, textField } from "./inputs.ts";
+import { labeledValue } from "./labeled-value.ts";
+
+/** The built-in components that need no table. */
+export const CONTROLS = {
+  actionButton, button, buttonGroup, checkbox, content, dialog, dialogTrigger, flex, form, fragment, heading, icon, item, labeledValue, radio, radioGroup, section, slider, tab, tabs, text, textField, view,
+};

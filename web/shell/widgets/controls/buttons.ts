@@ -1,0 +1,59 @@
+import "@spectrum-web-components/action-button/sp-action-button.js";
+import "@spectrum-web-components/button-group/sp-button-group.js";
+import "@spectrum-web-components/button/sp-button.js";
+import { html, nothing } from "lit";
+import type { WidgetNode } from "../../../worker/widget-protocol.ts";
+import type { WidgetContext, WidgetRenderers } from "../renderer.ts";
+import { renderIconAndLabel } from "./icon.ts";
+import { choiceOf, textOf } from "./props.ts";
+import { styleOf } from "./style.ts";
+
+export function emitPress(node: WidgetNode, context: WidgetContext, event: MouseEvent): void {
+  const { shiftKey, ctrlKey, metaKey, altKey } = event;
+  const pointerType = (event instanceof PointerEvent && event.pointerType) || "keyboard";
+  const target = textOf(node.props.name) || null;
+  context.emit(node, "onPress", { type: "press", pointerType, target, shiftKey, ctrlKey, metaKey, altKey });
+}
+
+function press(node: WidgetNode, context: WidgetContext, event: MouseEvent): void {
+  if (node.props.isPending === true) {
+    return;
+  }
+  emitPress(node, context, event);
+  const form = (event.currentTarget as Element).closest("form");
+  if (node.props.type === "submit") {
+    form?.requestSubmit();
+  } else if (node.props.type === "reset") {
+    form?.reset();
+  }
+}
+
+export const BUTTON_RENDERERS: WidgetRenderers = {
+  button(node, context) {
+    const { props } = node;
+    choiceOf(props, "type", ["button", "submit", "reset"]);
+    return html`<sp-button
+      variant=${choiceOf(props, "variant", ["accent", "primary", "secondary", "negative"])}
+      treatment=${choiceOf(props, "style", ["fill", "outline"])}
+      label=${textOf(props["aria-label"]) || nothing}
+      ?disabled=${props.isDisabled === true}
+      ?pending=${props.isPending === true}
+      style=${styleOf(props)}
+      @click=${(event: MouseEvent) => press(node, context, event)}
+    >${renderIconAndLabel(node, context)}</sp-button>`;
+  },
+  actionButton: (node, context) =>
+    html`<sp-action-button
+      label=${textOf(node.props["aria-label"]) || nothing}
+      ?quiet=${node.props.isQuiet === true}
+      ?disabled=${node.props.isDisabled === true}
+      style=${styleOf(node.props)}
+      @click=${(event: MouseEvent) => press(node, context, event)}
+    >${renderIconAndLabel(node, context)}</sp-action-button>`,
+  buttonGroup: ({ props, children }, context) =>
+    html`<sp-button-group
+      ?vertical=${choiceOf(props, "orientation", ["horizontal", "vertical"]) === "vertical"}
+      data-align=${choiceOf(props, "align", ["start", "center", "end"])}
+      style=${styleOf(props)}
+    >${context.renderChildren(children)}</sp-button-group>`,
+};

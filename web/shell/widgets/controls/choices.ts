@@ -1,0 +1,77 @@
+import type { Plain, WidgetChild, WidgetNode } from "../../../worker/widget-protocol.ts";
+import { Field } from "./field.ts";
+import { childrenOf, contentText, isNodeOf, listOf, nodesOf, textOf } from "./props.ts";
+
+export interface Choice {
+  /** As the script gave it, which is how it goes back. */
+  readonly key: Plain;
+  /** The key as text, and never empty. */
+  readonly id: string;
+  readonly label: string;
+  readonly description: string;
+  readonly icon: WidgetNode | undefined;
+  readonly isDisabled: boolean;
+}
+
+/** A section, or with no title the items between sections. */
+export interface ChoiceGroup {
+  readonly title: string | null;
+  readonly choices: Choice[];
+}
+
+/** Keys compare as text, so that a key from the address, "7", finds the item whose key is 7. */
+export function idOfKey(key: Plain): string {
+  return `key-${typeof key === "object" ? JSON.stringify(key) : key}`;
+}
+
+function choicesIn(child: WidgetChild, disabled: ReadonlySet<string>): Choice[] {
+  if (typeof child !== "string" && child.type !== "item") {
+    return [];
+  }
+  const { props, children } = typeof child === "string" ? { props: {} as WidgetNode["props"], children: [child] } : child;
+  const label = contentText(children) || textOf(props.textValue) || textOf(props.key);
+  const key = props.key === undefined ? textOf(props.textValue) || label : props.key;
+  const id = idOfKey(key);
+  const [icon] = nodesOf("icon", children);
+  return [{ key, id, label, description: textOf(props.description), icon, isDisabled: disabled.has(id) }];
+}
+
+/** A field whose value is the key of one of its items. */
+export abstract class ChoiceField extends Field {
+  protected override readonly valueProps: readonly [string, string] = ["selectedKey", "defaultSelectedKey"];
+  protected groups: ChoiceGroup[] = [];
+
+  protected get choices(): Choice[] {
+    return this.groups.flatMap(({ choices }) => choices);
+  }
+
+  protected get selected(): Choice | undefined {
+    return this.value.current === null ? undefined : this.choiceWith(idOfKey(this.value.current));
+  }
+
+  protected choiceWith(id: string): Choice | undefined {
+    return this.choices.find((choice) => choice.id === id);
+  }
+
+  protected override send(key: Plain): void {
+    super.send(key);
+    this.call("onSelectionChange", key);
+  }
+
+  protected override willUpdate(): void {
+    super.willUpdate();
+    const disabled = new Set(listOf(this.props.disabledKeys).map(idOfKey));
+    this.groups = [];
+    for (const child of childrenOf(this.node)) {
+      const last = this.groups.at(-1);
+      if (isNodeOf("section", child)) {
+        const choices = childrenOf(child).flatMap((item) => choicesIn(item, disabled));
+        this.groups.push({ title: textOf(child.props.title), choices });
+      } else if (last?.title === null) {
+        last.choices.push(...choicesIn(child, disabled));
+      } else {
+        this.groups.push({ title: null, choices: choicesIn(child, disabled) });
+      }
+    }
+  }
+}

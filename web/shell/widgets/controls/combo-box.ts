@@ -1,0 +1,115 @@
+import "@spectrum-web-components/combobox/sp-combobox.js";
+import type { Combobox } from "@spectrum-web-components/combobox";
+import { Menu } from "@spectrum-web-components/menu";
+import { html } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { live } from "lit/directives/live.js";
+import { type Choice, ChoiceField } from "./choices.ts";
+import { InputValue } from "./input-value.ts";
+import { textOf } from "./props.ts";
+
+/** A line of text that narrows down a list of items. It has two values: the text, and the key of the chosen item. */
+export class ComboBox extends ChoiceField {
+  readonly #text: InputValue = new InputValue({
+    send: (text) => this.call("onInputChange", text),
+    refresh: () => this.requestUpdate(),
+    isInUse: () => this.matches(":focus-within"),
+  });
+
+  /** Whether the text is the user's own, and not the label of the chosen item. */
+  #isTyping: boolean = false;
+
+  override get formValue(): string {
+    return this.selected === undefined ? this.#shownText : textOf(this.selected.key);
+  }
+
+  override finishEditing(): void {
+    if (this.#isTyping) {
+      const text = this.#shownText.toLowerCase();
+      const match = this.choices.find(({ label, isDisabled }) => !isDisabled && label.toLowerCase() === text);
+      this.#choose(match ?? (text === "" || this.props.allowsCustomValue === true ? undefined : this.selected));
+    }
+    this.#text.awaitAnswer();
+    super.finishEditing();
+  }
+
+  override reset(): void {
+    this.#isTyping = false;
+    this.#text.reset();
+    super.reset();
+  }
+
+  protected override willUpdate(): void {
+    super.willUpdate();
+    this.#text.receive(this.props.inputValue, this.props.defaultInputValue);
+  }
+
+  protected override renderInput(): unknown {
+    const sought = this.#isTyping ? this.#shownText.toLowerCase() : "";
+    const matches = this.choices.filter(({ label }) => label.toLowerCase().includes(sought));
+    const options = matches.map(({ id, label, isDisabled }) => ({ value: id, itemText: label, disabled: isDisabled }));
+    // Spectrum disables itself for good when it is given no option that can be chosen.
+    const canChoose = options.some(({ disabled }) => !disabled);
+    return html`<sp-combobox
+      id=${this.inputId}
+      .label=${this.label}
+      .options=${guard([JSON.stringify(options)], () => (canChoose ? options : undefined))}
+      .value=${live(this.#shownText)}
+      ?quiet=${this.props.isQuiet === true}
+      ?invalid=${this.isInvalid}
+      ?disabled=${this.isDisabled}
+      ?readonly=${this.isReadOnly}
+      @input=${(event: Event) => this.#type((event.currentTarget as Combobox).value)}
+      @change=${(event: Event) => this.#onChange(event)}
+      @keydown=${{ capture: true, handleEvent: (event: KeyboardEvent) => this.#onKeyDown(event, canChoose) }}
+    ></sp-combobox>`;
+  }
+
+  get #shownText(): string {
+    const text = textOf(this.#text.current);
+    if (this.#isTyping || this.props.inputValue !== undefined) {
+      return text;
+    }
+    const keepsText = this.props.allowsCustomValue === true || text === this.props.defaultInputValue;
+    return this.selected?.label ?? (keepsText ? text : "");
+  }
+
+  #type(text: string): void {
+    this.#isTyping = true;
+    this.#text.setDebounced(text);
+  }
+
+  #choose(choice: Choice | undefined): void {
+    const typed = this.#shownText;
+    const text = choice?.label ?? (this.props.allowsCustomValue === true ? typed : "");
+    if (text !== typed) {
+      this.#text.setDebounced(text);
+    }
+    this.#text.flush();
+    this.#isTyping = false;
+    if (choice !== this.selected) {
+      this.value.set(choice === undefined ? null : choice.key);
+    }
+    this.requestUpdate();
+  }
+
+  #onChange(event: Event): void {
+    const [origin] = event.composedPath();
+    if (origin instanceof Menu) {
+      this.#choose(this.choiceWith(origin.value));
+    }
+  }
+
+  #onKeyDown(event: KeyboardEvent, canChoose: boolean): void {
+    const box = event.currentTarget as Combobox;
+    if (event.key === "Enter" && !box.focusElement.hasAttribute("aria-activedescendant")) {
+      this.finishEditing();
+    } else if (event.key === "Escape" && !box.open) {
+      event.stopPropagation();
+      this.#choose(this.selected);
+    } else if (!canChoose && (event.key === "ArrowDown" || event.key === "ArrowUp")) {
+      // Spectrum throws when it steps through an empty list.
+      event.stopPropagation();
+    }
+  }
+}

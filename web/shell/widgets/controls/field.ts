@@ -1,0 +1,137 @@
+import "@spectrum-web-components/field-label/sp-field-label.js";
+import "@spectrum-web-components/help-text/sp-help-text.js";
+import { html, nothing } from "lit";
+import type { Plain } from "../../../worker/widget-protocol.ts";
+import { Control } from "./control.ts";
+import { InputValue } from "./input-value.ts";
+import { fieldOf, listOf, textOf } from "./props.ts";
+
+let fieldCount: number = 0;
+
+/** An input, with its label, its help text and its part in a form. */
+export abstract class Field extends Control {
+  /** The props that hold the controlled value and the uncontrolled one. */
+  protected readonly valueProps: readonly [string, string] = ["value", "defaultValue"];
+  /** Whether the value is typed, bit by bit, rather than chosen. */
+  protected readonly isTyped: boolean = false;
+  protected readonly inputId: string = `field-${++fieldCount}`;
+  protected readonly value: InputValue = new InputValue({
+    send: (value) => this.send(value),
+    refresh: () => this.requestUpdate(),
+    isInUse: () => this.isInUse,
+  });
+
+  #wasChecked: boolean = false;
+  /** The form's message for this field that an edit has made out of date. */
+  #outdatedError: string = "";
+
+  constructor() {
+    super();
+    this.addEventListener("focusout", () => this.finishEditing());
+  }
+
+  get name(): string {
+    return textOf(this.props.name);
+  }
+
+  /** What a form submits, or null to leave the field out. */
+  get formValue(): string | null {
+    return textOf(this.value.current);
+  }
+
+  get isDisabled(): boolean {
+    return this.props.isDisabled === true || this.#form?.node.props.isDisabled === true;
+  }
+
+  /** Sends what is waiting, so that the script has it before whatever the user does next. */
+  finishEditing(): void {
+    this.value.flush();
+    this.value.awaitAnswer();
+  }
+
+  /** Whether a form may be submitted with it. From now on it shows why not. */
+  check(): boolean {
+    this.#wasChecked = true;
+    this.requestUpdate();
+    return !this.isInvalid;
+  }
+
+  reset(): void {
+    this.#wasChecked = false;
+    this.value.reset();
+    this.requestUpdate();
+  }
+
+  protected get isInUse(): boolean {
+    return this.isTyped && this.matches(":focus-within");
+  }
+
+  protected get isReadOnly(): boolean {
+    return this.props.isReadOnly === true;
+  }
+
+  protected get label(): string {
+    return textOf(this.props.label) || textOf(this.props["aria-label"]);
+  }
+
+  /** What is wrong with the value by the field's own rules, or "". */
+  protected get fault(): string {
+    return this.#wasChecked && this.props.isRequired === true && !this.formValue ? "This is required." : "";
+  }
+
+  protected get isInvalid(): boolean {
+    return this.props.validationState === "invalid" || this.props.isInvalid === true || this.#error !== "";
+  }
+
+  protected send(value: Plain): void {
+    this.#outdatedError = this.#formError;
+    this.call("onChange", value);
+  }
+
+  protected abstract renderInput(): unknown;
+
+  protected renderLabel(): unknown {
+    const label = textOf(this.props.label);
+    return label === ""
+      ? nothing
+      : html`<sp-field-label for=${this.inputId} ?required=${this.props.isRequired === true} ?disabled=${this.isDisabled}
+        >${label}</sp-field-label>`;
+  }
+
+  protected override willUpdate(): void {
+    this.classList.add("ui-field");
+    this.value.receive(this.props[this.valueProps[0]], this.props[this.valueProps[1]]);
+    if (this.#formError === "") {
+      this.#outdatedError = "";
+    }
+  }
+
+  protected override renderControl(): unknown {
+    const error = this.isInvalid ? textOf(this.props.errorMessage) || this.#error : "";
+    const help = error || textOf(this.props.description);
+    return html`${this.renderLabel()}${this.renderInput()}${
+      help && html`<sp-help-text variant=${error ? "negative" : "neutral"} aria-live="polite">${help}</sp-help-text>`
+    }`;
+  }
+
+  /** Enter in a line of text submits its form, which the browser does not do from inside a shadow root. */
+  protected submitOnEnter(event: KeyboardEvent): void {
+    if (event.key === "Enter" && !event.isComposing) {
+      event.preventDefault();
+      this.value.flush();
+      this.closest("form")?.requestSubmit();
+    }
+  }
+
+  get #form(): Control | null {
+    return this.closest<Control>("tp-form");
+  }
+
+  get #formError(): string {
+    return listOf(fieldOf(this.#form?.node.props.validationErrors, this.name)).map(textOf).join(" ");
+  }
+
+  get #error(): string {
+    return this.fault || (this.#formError === this.#outdatedError ? "" : this.#formError);
+  }
+}

@@ -1,0 +1,49 @@
+import { html, nothing } from "lit";
+import type { WidgetNode } from "../../../worker/widget-protocol.ts";
+import { renderProblem } from "../problem.ts";
+import type { WidgetContext } from "../renderer.ts";
+import { emitPress } from "./buttons.ts";
+import { choiceOf, contentText, textOf } from "./props.ts";
+import { styleOf } from "./style.ts";
+
+const PROTOCOLS: readonly string[] = ["http:", "https:", "mailto:"];
+
+/** The address as the browser reads it, so that what is checked is what is followed. */
+function outsideAddress(href: string): string | null {
+  const url = URL.canParse(href) ? new URL(href) : null;
+  return url !== null && PROTOCOLS.includes(url.protocol) ? url.href : null;
+}
+
+export function renderLink(node: WidgetNode, context: WidgetContext): unknown {
+  const { props, children } = node;
+  const { address } = context.run;
+  const url = typeof props.url === "string" ? props.url : null;
+  const target = choiceOf(props, "target", ["_self", "_blank", "_parent", "_top"]);
+  const href = url === null ? outsideAddress(textOf(props.href)) : address.hashOf(url);
+  if (href === null && (url ?? props.href ?? null) !== null) {
+    const rule = url === null ? "href must start with http:, https: or mailto:" : 'a path must start with "/"';
+    return renderProblem(`The link "${contentText(children)}" was refused: ${rule}`);
+  }
+
+  function follow(event: MouseEvent): void {
+    const opensElsewhere = target === "_blank" || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+    if (url !== null && !opensElsewhere) {
+      event.preventDefault();
+      address.navigate(url, props.replace === true);
+    } else if (href === null) {
+      event.preventDefault();
+    }
+    emitPress(node, context, event);
+  }
+
+  // A link that only has a handler still needs an address, or the keyboard could not reach it.
+  return html`<a
+    class="ui-link ${choiceOf(props, "variant", ["primary", "secondary"])}-link"
+    href=${href ?? location.hash}
+    target=${target === "_blank" ? target : nothing}
+    rel="noopener noreferrer"
+    ?data-quiet=${props.isQuiet === true}
+    style=${styleOf(props)}
+    @click=${follow}
+  >${context.renderChildren(children)}</a>`;
+}

@@ -1,0 +1,62 @@
+// Reading a node's props, none of which is trusted to have its documented type.
+
+import type { Plain, WidgetChild, WidgetNode } from "../../../worker/widget-protocol.ts";
+
+export type NodeProps = WidgetNode["props"];
+
+export function textOf(value: Plain | undefined): string {
+  return value === undefined || typeof value === "object" ? "" : String(value);
+}
+
+export function numberOf(value: Plain | undefined, fallback: number): number {
+  return typeof value === "number" && Number.isFinite(value) ? value : fallback;
+}
+
+export function listOf(value: Plain | undefined): readonly Plain[] {
+  if (value === undefined || value === null) {
+    return [];
+  }
+  return Array.isArray(value) ? value : [value];
+}
+
+export function fieldOf(value: Plain | undefined, name: string): Plain | undefined {
+  return typeof value === "object" && value !== null && Object.hasOwn(value, name)
+    ? (value as NodeProps)[name]
+    : undefined;
+}
+
+export function wrongProp(name: string, value: Plain, expected: string): Error {
+  return new Error(`${name} must be ${expected}, not ${JSON.stringify(value).slice(0, 80)}.`);
+}
+
+/** One of the choices, of which the first is the default. */
+export function choiceOf<Choice extends string>(
+  props: NodeProps,
+  name: string,
+  choices: readonly [Choice, ...Choice[]],
+): Choice {
+  const value = props[name] ?? choices[0];
+  const choice = choices.find((candidate) => candidate === value);
+  if (choice === undefined) {
+    throw wrongProp(name, value, `one of ${choices.join(", ")}`);
+  }
+  return choice;
+}
+
+export function isNodeOf(type: string, child: WidgetChild): child is WidgetNode {
+  return typeof child !== "string" && child.type === type;
+}
+
+export function nodesOf(type: string, children: readonly WidgetChild[]): WidgetNode[] {
+  return children.filter((child) => isNodeOf(type, child));
+}
+
+/** The children of a node, with those of each fragment in its place. */
+export function childrenOf(node: WidgetNode): WidgetChild[] {
+  return node.children.flatMap((child) => (isNodeOf("fragment", child) ? childrenOf(child) : [child]));
+}
+
+/** All the text inside. */
+export function contentText(children: readonly WidgetChild[]): string {
+  return children.map((child) => (typeof child === "string" ? child : contentText(child.children))).join("");
+}

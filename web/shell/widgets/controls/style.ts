@@ -1,0 +1,143 @@
+// Turns style props into CSS. Every value is rebuilt or matched whole, so no CSS text of a script's gets through.
+
+import { styleMap } from "lit/directives/style-map.js";
+import type { Plain } from "../../../worker/widget-protocol.ts";
+import { type NodeProps, textOf, wrongProp } from "./props.ts";
+
+interface StyleType {
+  readonly expected: string;
+  css(value: Plain): string | undefined;
+}
+
+export type StyleTypes = Readonly<Record<string, StyleType>>;
+
+/** On Spectrum's scale, "size-100" is 8 pixels. */
+const PIXELS_PER_SIZE: number = 0.08;
+
+const THEME_COLORS: ReadonlyMap<string, string> = new Map([
+  ["accent", "var(--accent)"],
+  ["positive", "var(--spectrum-positive-visual-color)"],
+  ["negative", "var(--danger)"],
+  ["notice", "var(--warning)"],
+  ["info", "var(--spectrum-informative-visual-color)"],
+  ["muted", "var(--text-muted)"],
+  ["border", "var(--border)"],
+  ["surface", "var(--surface-raised)"],
+]);
+
+const SPECTRUM_COLOR: RegExp =
+  /^(gray|red|orange|yellow|chartreuse|celery|green|seafoam|cyan|blue|indigo|purple|fuchsia|magenta)-\d{2,4}$/;
+
+function matching(pattern: RegExp, value: Plain): string | undefined {
+  return pattern.exec(textOf(value))?.[0];
+}
+
+const LENGTH: StyleType = {
+  expected: 'a number of pixels, or a length like "50%" or "size-200"',
+  css(value) {
+    if (typeof value === "number") {
+      return Number.isFinite(value) ? `${value}px` : undefined;
+    }
+    const size = matching(/(?<=^size-)\d{1,4}$/, value);
+    return size === undefined
+      ? matching(/^(0|-?\d*\.?\d+(px|%|r?em|ch|vh|vw)|auto|(fit|min|max)-content)$/, value)
+      : `${Math.round(Number(size) * PIXELS_PER_SIZE)}px`;
+  },
+};
+
+const COLOR: StyleType = {
+  expected: 'a colour like "accent", "blue-800", "teal" or "#0b7a69"',
+  css(value) {
+    const text = textOf(value);
+    if (SPECTRUM_COLOR.test(text)) {
+      return `var(--spectrum-${text})`;
+    }
+    const isColor = /^(#?\w+|(rgb|hsl)a?\([\d\s.,%/]+\))$/.test(text) && CSS.supports("color", text);
+    return THEME_COLORS.get(text) ?? (isColor ? text : undefined);
+  },
+};
+
+const NUMBER: StyleType = { expected: "a number", css: (value) => matching(/^\d*\.?\d+$/, value) };
+
+function keywords(...words: string[]): StyleType {
+  return { expected: `one of ${words.join(", ")}`, css: (value) => words.find((word) => word === value) };
+}
+
+function namedLength(pixels: Readonly<Record<string, number>>): StyleType {
+  const names = new Map(Object.entries(pixels));
+  return {
+    expected: `${[...names.keys()].join(", ")} or a length`,
+    css: (value) => LENGTH.css(names.get(textOf(value)) ?? value),
+  };
+}
+
+function lengths(...names: string[]): StyleTypes {
+  return Object.fromEntries(names.map((name) => [name, LENGTH]));
+}
+
+function sides(name: string): StyleTypes {
+  return lengths(...["", "X", "Y", "Top", "Bottom", "Start", "End"].map((side) => name + side));
+}
+
+const ALIGNMENTS: string[] = ["start", "end", "center", "stretch", "baseline", "flex-start", "flex-end"];
+const DISTRIBUTION: StyleType = keywords(...ALIGNMENTS, "left", "right", "space-between", "space-around", "space-evenly");
+
+const LAYOUT_STYLES: StyleTypes = {
+  ...lengths("width", "height", "minWidth", "minHeight", "maxWidth", "maxHeight"),
+  ...sides("margin"),
+  flex: {
+    expected: "a number, a Boolean, auto or none",
+    css: (value) => matching(/^(\d*\.?\d+|auto|none)$/, typeof value === "boolean" ? (value ? 1 : "none") : value),
+  },
+  flexGrow: NUMBER,
+  flexShrink: NUMBER,
+  flexBasis: LENGTH,
+  alignSelf: keywords(...ALIGNMENTS),
+};
+
+export const TEXT_STYLES: StyleTypes = { color: COLOR };
+
+export const FLEX_STYLES: StyleTypes = {
+  direction: keywords("row", "column", "row-reverse", "column-reverse"),
+  wrap: {
+    expected: "a Boolean, wrap, nowrap or wrap-reverse",
+    css: (value) =>
+      matching(/^(wrap|nowrap|wrap-reverse)$/, typeof value === "boolean" ? (value ? "wrap" : "nowrap") : value),
+  },
+  ...lengths("gap", "rowGap", "columnGap"),
+  justifyContent: DISTRIBUTION,
+  alignContent: DISTRIBUTION,
+  alignItems: keywords(...ALIGNMENTS),
+};
+
+export const VIEW_STYLES: StyleTypes = {
+  ...sides("padding"),
+  backgroundColor: COLOR,
+  overflow: keywords("visible", "hidden", "clip", "scroll", "auto"),
+  borderWidth: namedLength({ none: 0, thin: 1, thick: 2, thicker: 4, thickest: 8 }),
+  borderColor: COLOR,
+  borderRadius: namedLength({ xsmall: 1, small: 2, regular: 4, medium: 8, large: 16 }),
+};
+
+const SIDE_NAMES: Readonly<Record<string, string>> = { X: "Inline", Y: "Block", Start: "InlineStart", End: "InlineEnd" };
+
+function cssName(prop: string): string {
+  const name = prop.replace(/(X|Y|Start|End)$/, (side) => SIDE_NAMES[side] ?? side);
+  return name.replace(/^(direction|wrap)$/, "flex-$1");
+}
+
+/** The value of a `style` attribute: the props that every component takes, and `own`. It throws at a wrong value. */
+export function styleOf(props: NodeProps, own: StyleTypes = {}): unknown {
+  const style: Record<string, string> = {};
+  for (const [name, type] of Object.entries({ ...LAYOUT_STYLES, ...own })) {
+    const value = props[name] ?? null;
+    if (value !== null) {
+      const css = type.css(value);
+      if (css === undefined) {
+        throw wrongProp(name, value, type.expected);
+      }
+      style[cssName(name)] = css;
+    }
+  }
+  return styleMap(props.isHidden === true ? { display: "none" } : style);
+}

@@ -1,0 +1,13 @@
+import type { WidgetChild } from "../../worker/widget-protocol.ts";
+
+const FILLING_TYPES: ReadonlySet<string> = new Set(["table", "figure", "dashboard", "row", "column", "stack", "panel"]);
+
+/** Whether it has no size of its own, and takes the room that it is given. */
+export function isFilling(child: WidgetChild): boolean {
+  return typeof child !== "string" && FILLING_TYPES.has(child.type);
+}
+
+/** What holds a table or a figure has to pass the room on. */
+export function holdsFilling(child: WidgetChild): boolean {
+  return typeof child !== "string" && (isFilling(child) || child.children.some(holdsFilling));
+}

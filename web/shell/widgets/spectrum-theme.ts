@@ -1,0 +1,14 @@
+import "@spectrum-web-components/theme/sp-theme.js";
+import "@spectrum-web-components/theme/spectrum-two/scale-medium.js";
+import "@spectrum-web-components/theme/spectrum-two/theme-dark.js";
+import "@spectrum-web-components/theme/spectrum-two/theme-light.js";
+import "./spectrum-theme.css";
+import { html, type TemplateResult } from "lit";
+
+/** Fires "change" when the system's setting does. */
+export const DARK_SCHEME: MediaQueryList = matchMedia("(prefers-color-scheme: dark)");
+
+export function renderThemed(content: unknown): TemplateResult {
+  const color = DARK_SCHEME.matches ? "dark" : "light";
+  return html`<sp-theme system="spectrum-two" scale="medium" color=${color}>${content}</sp-theme>`;
+}

@@ -1,0 +1,182 @@
+// Text, icons, and the boxes that arrange them.
+
+import { Element, hostElement, splitArguments } from "../element.ts";
+import {
+  type Alignment,
+  type Arguments,
+  type Color,
+  type Key,
+  type LayoutProps,
+  type Length,
+  plainElement,
+  type Sides,
+} from "./control-props.ts";
+
+export interface TextProps extends LayoutProps {
+  readonly color?: Color;
+}
+
+export interface HeadingProps extends TextProps {
+  /** 3 by default. */
+  readonly level?: 1 | 2 | 3 | 4 | 5 | 6;
+}
+
+export interface IconProps extends TextProps {
+  readonly name?: string;
+  readonly size?: "XS" | "S" | "M" | "L" | "XL" | "XXL";
+  readonly "aria-label"?: string;
+}
+
+export interface FlexProps extends LayoutProps {
+  readonly direction?: "row" | "column" | "row-reverse" | "column-reverse";
+  readonly wrap?: boolean | "wrap" | "nowrap" | "wrap-reverse";
+  /** "size-100" by default. */
+  readonly gap?: Length;
+  readonly rowGap?: Length;
+  readonly columnGap?: Length;
+  readonly justifyContent?: Alignment | "space-between" | "space-around" | "space-evenly";
+  readonly alignContent?: FlexProps["justifyContent"];
+  readonly alignItems?: Alignment;
+}
+
+export interface ViewProps extends LayoutProps, Sides<"padding"> {
+  readonly backgroundColor?: Color;
+  readonly overflow?: "visible" | "hidden" | "clip" | "scroll" | "auto";
+  /** Also "thin", "thick", "thicker" or "thickest". */
+  readonly borderWidth?: Length;
+  readonly borderColor?: Color;
+  /** Also "xsmall", "small", "regular", "medium" or "large". */
+  readonly borderRadius?: Length;
+}
+
+export interface TabProps {
+  readonly title?: string;
+  /** The title by default. */
+  readonly key?: Key;
+  /** A `ui.icon`, or the name of one. */
+  readonly icon?: Element | string;
+}
+
+export interface TabsProps extends LayoutProps {
+  readonly selectedKey?: Key;
+  readonly defaultSelectedKey?: Key;
+  readonly disabledKeys?: readonly Key[];
+  readonly isDisabled?: boolean;
+  readonly onChange?: (key: Key) => unknown;
+  readonly onSelectionChange?: (key: Key) => unknown;
+}
+
+export interface DialogProps extends LayoutProps {
+  readonly size?: "S" | "M" | "L";
+}
+
+export interface DialogTriggerProps extends LayoutProps {
+  readonly type?: "modal" | "popover" | "tray" | "fullscreen" | "fullscreenTakeover";
+  readonly isOpen?: boolean;
+  readonly defaultOpen?: boolean;
+  /** Adds a close button, and lets a press outside close the dialog. */
+  readonly isDismissable?: boolean;
+  readonly onOpenChange?: (isOpen: boolean) => unknown;
+}
+
+function isShown(child: unknown): boolean {
+  return child !== null && child !== undefined && typeof child !== "boolean";
+}
+
+/**
+ * A run of text. Markup in it is shown as it is.
+ * @example ui.text("Up 2%", { color: "positive" })
+ */
+export function text(...args: Arguments<TextProps>): Element {
+  return plainElement("text", args);
+}
+
+/**
+ * A heading.
+ * @example ui.heading("Trades", { level: 2 })
+ */
+export function heading(...args: Arguments<HeadingProps>): Element {
+  return plainElement("heading", args);
+}
+
+/**
+ * One of Spectrum's workflow icons.
+ * @example ui.icon("refresh", { size: "S" })
+ */
+export function icon(...args: (string | IconProps)[]): Element {
+  const { children, props } = splitArguments(args);
+  const name = props.name ?? children[0];
+  if (typeof name !== "string") throw new TypeError('ui.icon needs a name, as in ui.icon("search").');
+  return hostElement("icon", { ...props, name });
+}
+
+/**
+ * Lays its children out in a row or a column.
+ * @example ui.flex(ui.heading("Trades"), trades, { direction: "column" })
+ */
+export function flex(...args: Arguments<FlexProps>): Element {
+  return plainElement("flex", args);
+}
+
+/**
+ * A box with padding, a background or a border.
+ * @example ui.view(ui.text("Note"), { padding: "size-200", borderWidth: "thin" })
+ */
+export function view(...args: Arguments<ViewProps>): Element {
+  return plainElement("view", args);
+}
+
+/**
+ * Several children as one element, with no box around them.
+ * @example ui.fragment(ui.heading("Total"), ui.text(total), { key: "total" })
+ */
+export function fragment(...args: Arguments<{ readonly key?: Key }>): Element {
+  return plainElement("fragment", args);
+}
+
+/**
+ * One page of `ui.tabs`.
+ * @example ui.tab(trades, { title: "Trades", icon: "table" })
+ */
+export function tab(...args: Arguments<TabProps>): Element {
+  const { children, props } = splitArguments(args);
+  return hostElement("tab", props.icon instanceof Element ? { ...props, icon: props.icon.props.name } : props, children);
+}
+
+/**
+ * Shows one of its tabs at a time.
+ * @example ui.tabs(ui.tab(trades, { title: "Trades" }), ui.tab(quotes, { title: "Quotes" }))
+ */
+export function tabs(...args: Arguments<TabsProps>): Element {
+  const element = plainElement("tabs", args);
+  if (!element.children.some(isShown)) throw new TypeError("ui.tabs needs at least one ui.tab.");
+  return element;
+}
+
+/**
+ * The body of a dialog.
+ * @example ui.dialog(ui.heading("About"), ui.content("Prices are simulated."))
+ */
+export function content(...args: Arguments<LayoutProps>): Element {
+  return plainElement("content", args);
+}
+
+/**
+ * A heading, content and a button group, which a `ui.dialogTrigger` opens.
+ * @example ui.dialog(ui.heading("Sell?"), ui.content("All of it."), ui.buttonGroup(ui.button("Sell")))
+ */
+export function dialog(...args: Arguments<DialogProps>): Element {
+  return plainElement("dialog", args);
+}
+
+/**
+ * Shows its first child, and opens its second, a dialog, when the first is pressed.
+ * @example ui.dialogTrigger(ui.actionButton("About"), ui.dialog(ui.content("Hello")), { isDismissable: true })
+ */
+export function dialogTrigger(...args: Arguments<DialogTriggerProps>): Element {
+  const element = plainElement("dialogTrigger", args);
+  if (element.children.length !== 2) {
+    throw new TypeError("ui.dialogTrigger needs two children: something to press, and a ui.dialog.");
+  }
+  return element;
+}

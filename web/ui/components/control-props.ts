@@ -1,0 +1,70 @@
+// The types that the built-in components share.
+
+import { type Element, hostElement, splitArguments } from "../element.ts";
+
+/** Pixels, a CSS length such as "50%", or a step of Spectrum's scale, where "size-100" is 8 pixels. */
+export type Length = number | string;
+
+/** "accent", "positive", "negative", "notice", "info", "muted", a Spectrum colour such as "blue-800", or a CSS one. */
+export type Color = string;
+
+export type Key = string | number | boolean;
+
+export type Alignment = "start" | "end" | "center" | "stretch" | "baseline";
+
+/** What can be shown inside a component. Null, undefined and Booleans show nothing. */
+export type Content = Element | string | number | bigint | boolean | null | undefined | object;
+
+/** Children, with one object of props anywhere among them. */
+export type Arguments<Props> = (Props | Content)[];
+
+export type Sides<Name extends string> = {
+  readonly [Side in "" | "X" | "Y" | "Top" | "Bottom" | "Start" | "End" as `${Name}${Side}`]?: Length;
+};
+
+export interface LayoutProps extends Sides<"margin"> {
+  /** Tells siblings apart, so that state follows an element that moves. */
+  readonly key?: Key;
+  readonly width?: Length;
+  readonly height?: Length;
+  readonly minWidth?: Length;
+  readonly minHeight?: Length;
+  readonly maxWidth?: Length;
+  readonly maxHeight?: Length;
+  /** Its share of the free room in a `ui.flex`. */
+  readonly flex?: number | boolean | "auto" | "none";
+  readonly flexGrow?: number;
+  readonly flexShrink?: number;
+  readonly flexBasis?: Length;
+  readonly alignSelf?: Alignment;
+  readonly isHidden?: boolean;
+}
+
+export interface FieldProps<Value> extends LayoutProps {
+  readonly label?: string;
+  /** The label for a screen reader, when none is shown. */
+  readonly "aria-label"?: string;
+  /** Its name in the values of a `ui.form`. */
+  readonly name?: string;
+  readonly description?: string;
+  /** Shown in place of the description while the field is invalid. */
+  readonly errorMessage?: string;
+  readonly validationState?: "valid" | "invalid";
+  readonly isDisabled?: boolean;
+  readonly isReadOnly?: boolean;
+  readonly isRequired?: boolean;
+  readonly onChange?: (value: Value) => unknown;
+}
+
+export interface ValueProps<Given, Value = Given> extends FieldProps<Value> {
+  /** Makes the input controlled: it shows this, and `onChange` has to set it. */
+  readonly value?: Given;
+  /** The first value of an input that keeps its own. */
+  readonly defaultValue?: Given;
+}
+
+/** The element of a component that the page shows just as it was called. */
+export function plainElement(type: string, args: readonly unknown[]): Element {
+  const { children, props } = splitArguments(args);
+  return hostElement(type, props, children);
+}
