@@ -9,9 +9,9 @@ import { CONTROL_RENDERERS } from "./control-renderers.ts";
 import { DATA_RENDERERS } from "./data-renderers.ts";
 import { FIGURE_RENDERERS } from "./figure-renderers.ts";
 import { isFilling } from "./filling.ts";
-import { DARK_SCHEME, renderThemed } from "./spectrum-theme.ts";
 import { renderOrExplain, renderProblem } from "./problem.ts";
 import type { WidgetContext, WidgetRenderer } from "./renderer.ts";
+import { DARK_SCHEME, renderThemed } from "./spectrum-theme.ts";
 
 /** The allow-list. It is a map so that no type can name something that every object has. */
 const RENDERERS: ReadonlyMap<string, WidgetRenderer> = new Map(
@@ -23,7 +23,10 @@ function renderNode(node: WidgetNode, context: WidgetContext): unknown {
   if (renderer === undefined) {
     return renderProblem(`There is no component named "${node.type}".`);
   }
-  return keyed(node.type, renderOrExplain(node.type, () => renderer(node, context)));
+  return keyed(
+    node.type,
+    renderOrExplain(node.type, () => renderer(node, context)),
+  );
 }
 
 /** A key for each child. Lit needs them distinct, and the worker's ids are not trusted to be. */

@@ -140,7 +140,11 @@ export function fragment(...args: Arguments<{ readonly key?: Key }>): Element {
  */
 export function tab(...args: Arguments<TabProps>): Element {
   const { children, props } = splitArguments(args);
-  return hostElement("tab", props.icon instanceof Element ? { ...props, icon: props.icon.props.name } : props, children);
+  return hostElement(
+    "tab",
+    props.icon instanceof Element ? { ...props, icon: props.icon.props.name } : props,
+    children,
+  );
 }
 
 /**

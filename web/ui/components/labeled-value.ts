@@ -21,7 +21,8 @@ function format(value: unknown, options: FormatOptions | undefined): string {
   if (isProps(value) && "start" in value && "end" in value) {
     return `${format(value.start, options)} – ${format(value.end, options)}`;
   }
-  if (typeof value === "number" || typeof value === "bigint") return value.toLocaleString(LOCALE, options);
+  if (typeof value === "number" || typeof value === "bigint")
+    return new Intl.NumberFormat(LOCALE, options).format(value);
   if (value instanceof Date || isTemporal(value, "Instant")) {
     return value.toLocaleString(LOCALE, { timeZone: "UTC", ...options });
   }

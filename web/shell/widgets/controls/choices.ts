@@ -28,7 +28,8 @@ function choicesIn(child: WidgetChild, disabled: ReadonlySet<string>): Choice[] 
   if (typeof child !== "string" && child.type !== "item") {
     return [];
   }
-  const { props, children } = typeof child === "string" ? { props: {} as WidgetNode["props"], children: [child] } : child;
+  const { props, children } =
+    typeof child === "string" ? { props: {} as WidgetNode["props"], children: [child] } : child;
   const label = contentText(children) || textOf(props.textValue) || textOf(props.key);
   const key = props.key === undefined ? textOf(props.textValue) || label : props.key;
   const id = idOfKey(key);

@@ -9,7 +9,12 @@ import { childrenOf, choiceOf, isNodeOf, type NodeProps, nodesOf, textOf } from 
 import { styleOf, TEXT_STYLES } from "./style.ts";
 
 /** The drawings are a download of their own, which only a script with an icon pays for. */
-async function loadIcon(props: NodeProps, slot: string | typeof nothing, size: string, style: unknown): Promise<unknown> {
+async function loadIcon(
+  props: NodeProps,
+  slot: string | typeof nothing,
+  size: string,
+  style: unknown,
+): Promise<unknown> {
   const name = textOf(props.name);
   const drawing = (await import("./icon-set.ts")).drawIcon(name);
   if (drawing === undefined) {

@@ -80,7 +80,14 @@ function sides(name: string): StyleTypes {
 }
 
 const ALIGNMENTS: string[] = ["start", "end", "center", "stretch", "baseline", "flex-start", "flex-end"];
-const DISTRIBUTION: StyleType = keywords(...ALIGNMENTS, "left", "right", "space-between", "space-around", "space-evenly");
+const DISTRIBUTION: StyleType = keywords(
+  ...ALIGNMENTS,
+  "left",
+  "right",
+  "space-between",
+  "space-around",
+  "space-evenly",
+);
 
 const LAYOUT_STYLES: StyleTypes = {
   ...lengths("width", "height", "minWidth", "minHeight", "maxWidth", "maxHeight"),
@@ -119,7 +126,12 @@ export const VIEW_STYLES: StyleTypes = {
   borderRadius: namedLength({ xsmall: 1, small: 2, regular: 4, medium: 8, large: 16 }),
 };
 
-const SIDE_NAMES: Readonly<Record<string, string>> = { X: "Inline", Y: "Block", Start: "InlineStart", End: "InlineEnd" };
+const SIDE_NAMES: Readonly<Record<string, string>> = {
+  X: "Inline",
+  Y: "Block",
+  Start: "InlineStart",
+  End: "InlineEnd",
+};
 
 function cssName(prop: string): string {
   const name = prop.replace(/(X|Y|Start|End)$/, (side) => SIDE_NAMES[side] ?? side);

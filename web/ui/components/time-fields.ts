@@ -1,0 +1,173 @@
+// Dates and times cross to the page as wall-clock text, and come back as the type that the script supplied.
+
+import { toInstantNanos } from "../../time/instant.ts";
+import { dateFromEpochDays, matchLocalDate, matchLocalTime, timeFromNanosOfDay } from "../../time/local.ts";
+import { Temporal } from "../../time/temporal.ts";
+import { epochMillisOf, isTemporal, unreadable } from "../../time/time-value.ts";
+import { toZonedMoment } from "../../time/zoned.ts";
+import { componentElement, type Element, hostElement, isProps, type Props } from "../element.ts";
+import { useRef } from "../hooks/state.ts";
+import type { ValueProps } from "./control-props.ts";
+
+export type Moment =
+  Temporal.Instant | Temporal.ZonedDateTime | Temporal.PlainDateTime | Temporal.PlainDate | Temporal.PlainTime | Date;
+
+export interface Range<End> {
+  readonly start: End;
+  readonly end: End;
+}
+
+export interface MomentProps<Given, Value> extends ValueProps<Given | null, Value | null> {
+  readonly minValue?: Moment | string;
+  readonly maxValue?: Moment | string;
+  /** The smallest unit shown: "day" for a date, and otherwise "second", by default. */
+  readonly granularity?: "day" | "hour" | "minute" | "second";
+  /** 24 by default. */
+  readonly hourCycle?: 12 | 24;
+}
+
+type FieldType = "dateField" | "timeField" | "dateRangePicker";
+
+const EPOCH_DATE: string = "1970-01-01";
+const VALUE_PROPS: readonly string[] = ["value", "defaultValue", "minValue", "maxValue"];
+
+/** Text counts as the type that it spells. */
+function fromText(text: string): Moment {
+  const days = matchLocalDate(text);
+  if (days !== null) return dateFromEpochDays(days);
+  const nanosOfDay = matchLocalTime(text);
+  if (nanosOfDay !== null) return timeFromNanosOfDay(nanosOfDay);
+  if (/^[\d-]+T[\d:.]+$/.test(text)) return Temporal.PlainDateTime.from(text);
+  if (text.endsWith("Z")) return new Temporal.Instant(toInstantNanos(text));
+  const { nanos, zone } = toZonedMoment(text);
+  return new Temporal.ZonedDateTime(nanos, zone);
+}
+
+function toMoment(value: unknown, type: FieldType): Moment {
+  const moment = typeof value === "string" ? fromText(value) : value;
+  const isWhole =
+    moment instanceof Date ||
+    isTemporal(moment, "Instant") ||
+    isTemporal(moment, "ZonedDateTime") ||
+    isTemporal(moment, "PlainDateTime");
+  if (isWhole) return moment;
+  if (type === "timeField" && isTemporal(moment, "PlainTime")) return moment;
+  if (type !== "timeField" && isTemporal(moment, "PlainDate")) return moment;
+  const [wanted, example] = type === "timeField" ? ["a time", "09:30"] : ["a date", "2024-07-04"];
+  throw unreadable(value, `${wanted} for ui.${type}`, `Write it like "${example}".`);
+}
+
+/** An instant shows in UTC, as it does in a grid. */
+function zoneOf(moment: Moment): string | undefined {
+  if (isTemporal(moment, "ZonedDateTime")) return moment.timeZoneId;
+  return moment instanceof Date || isTemporal(moment, "Instant") ? "UTC" : undefined;
+}
+
+function wallClock(moment: Moment, zone: string | undefined): Temporal.PlainDateTime {
+  if (isTemporal(moment, "PlainTime")) return Temporal.PlainDateTime.from(`${EPOCH_DATE}T${moment}`);
+  if (isTemporal(moment, "PlainDate") || isTemporal(moment, "PlainDateTime")) {
+    return Temporal.PlainDateTime.from(String(moment));
+  }
+  const nanos = moment instanceof Date ? BigInt(epochMillisOf(moment)) * 1_000_000n : moment.epochNanoseconds;
+  return new Temporal.ZonedDateTime(nanos, zone ?? zoneOf(moment) ?? "UTC").toPlainDateTime();
+}
+
+function toText(moment: Moment, model: Moment, type: FieldType): string {
+  const wall = wallClock(moment, zoneOf(model));
+  if (isTemporal(moment, "PlainDate")) return String(wall.toPlainDate());
+  return (type === "timeField" ? wall.toPlainTime() : wall).toString({ smallestUnit: "second" });
+}
+
+function typedLike(model: Moment, text: unknown, type: FieldType): Moment {
+  const zone = zoneOf(model);
+  const wall =
+    type === "timeField"
+      ? wallClock(model, zone).withPlainTime(String(text))
+      : Temporal.PlainDateTime.from(String(text));
+  if (isTemporal(model, "PlainDate")) return wall.toPlainDate();
+  if (isTemporal(model, "PlainTime")) return wall.toPlainTime();
+  if (zone === undefined) return wall;
+  const zoned = wall.toZonedDateTime(zone);
+  if (model instanceof Date) return new Date(zoned.epochMilliseconds);
+  return isTemporal(model, "Instant") ? zoned.toInstant() : zoned;
+}
+
+/** Converts a value, or both ends of a range. Null and undefined stay. */
+function mapEnds(value: unknown, convert: (end: unknown) => unknown): unknown {
+  if (value === null || value === undefined) return value;
+  return isProps(value) ? { start: convert(value.start), end: convert(value.end) } : convert(value);
+}
+
+function firstMoment(props: Props, names: readonly string[]): Moment | undefined {
+  const value = names.map((name) => props[name]).find((given) => given !== null && given !== undefined);
+  return (isProps(value) ? value.start : value) as Moment | undefined;
+}
+
+function defaultModel(type: FieldType, granularity: unknown): Moment {
+  if (type === "timeField") return new Temporal.PlainTime();
+  return (granularity ?? "day") === "day" ? Temporal.PlainDate.from(EPOCH_DATE) : new Temporal.Instant(0n);
+}
+
+function renderField(type: FieldType, props: Props): Element {
+  // A controlled field that the user has emptied no longer tells its type.
+  const supplied = useRef<Moment | undefined>(undefined);
+  supplied.current = firstMoment(props, ["value", "defaultValue"]) ?? supplied.current;
+  const model = supplied.current ?? firstMoment(props, VALUE_PROPS) ?? defaultModel(type, props.granularity);
+  const texts = VALUE_PROPS.filter((name) => props[name] !== undefined).map((name) => [
+    name,
+    mapEnds(props[name], (moment) => toText(moment as Moment, model, type)),
+  ]);
+  const { onChange } = props;
+  return hostElement(type, {
+    ...props,
+    ...Object.fromEntries(texts),
+    zone: zoneOf(model) ?? null,
+    granularity: isTemporal(model, "PlainDate") ? "day" : (props.granularity ?? "second"),
+    onChange:
+      typeof onChange === "function"
+        ? (value: unknown): unknown => onChange(mapEnds(value, (text) => typedLike(model, text, type)))
+        : undefined,
+  });
+}
+
+/** Reads the values now, so that a wrong one fails at the script's own line. */
+function momentField(type: FieldType, given: object): Element {
+  const props: Record<string, unknown> = { ...given };
+  for (const name of VALUE_PROPS) {
+    const value = props[name];
+    if (value === null || value === undefined) continue;
+    const isRange = type === "dateRangePicker" && (name === "value" || name === "defaultValue");
+    if (isRange && !isProps(value)) throw unreadable(value, "a range of dates", "Write it like { start, end }.");
+    props[name] = isRange ? mapEnds(value, (end) => toMoment(end, type)) : toMoment(value, type);
+  }
+  if (type === "timeField" && props.granularity === "day") {
+    throw new TypeError('The granularity of ui.timeField must be "hour", "minute" or "second".');
+  }
+  return componentElement(renderField, [type, props], props);
+}
+
+/**
+ * A date, with a time of day if its value has one. `onChange` gets the same type as the value, or null.
+ * @example ui.dateField({ label: "Since", value: since, onChange: setSince })
+ */
+export function dateField<Value extends Moment>(props: MomentProps<Value | string, Value> = {}): Element {
+  return momentField("dateField", props);
+}
+
+/**
+ * A time of day. `onChange` gets the same type as the value, on the same date, or null.
+ * @example ui.timeField({ label: "Opens", defaultValue: "09:30", granularity: "minute", hourCycle: 12 })
+ */
+export function timeField<Value extends Moment>(props: MomentProps<Value | string, Value> = {}): Element {
+  return momentField("timeField", props);
+}
+
+/**
+ * Two dates. `onChange` gets `{ start, end }`, of the same type as the value's start, or null.
+ * @example ui.dateRangePicker({ label: "Period", defaultValue: { start: "2024-01-01", end: "2024-03-31" } })
+ */
+export function dateRangePicker<Value extends Moment>(
+  props: MomentProps<Range<Value | string>, Range<Value>> = {},
+): Element {
+  return momentField("dateRangePicker", props);
+}
