@@ -6,6 +6,7 @@ import { type FormatKind, formatColumnOf, WHOLE_ROW } from "../engine/format-col
 import { readValues } from "../engine/read-values.ts";
 import { PATTERN_KINDS, type ValueWriter } from "../formula/format/patterns.ts";
 import { type CellStyle, decodeStyle } from "../formula/format/style.ts";
+import { Batch } from "../wasm/batch.ts";
 import type { Rows } from "../wasm/rows.ts";
 import { cellText } from "./cell-text.ts";
 import { CallbackScope } from "./referents.ts";
@@ -14,10 +15,43 @@ import { nodeOf, readableNodeOf } from "./table-handle.ts";
 
 /** One column's part of a viewport. */
 export interface ColumnCells {
+  readonly values: unknown[];
   /** As the column's pattern writes them, if it has one. */
   readonly texts: (string | null)[];
   /** Null if neither the column nor the rows have colours. */
   readonly styles: CellStyle[] | null;
+}
+
+/** A column as it was sent to a grid. */
+export interface ShownColumn {
+  readonly name: string;
+  readonly values: readonly unknown[];
+  readonly texts: readonly (string | null)[];
+}
+
+export type Alignment = "left" | "center" | "right";
+
+/** What a `ui.table` adds to a viewport. */
+export interface ViewportNotes {
+  /** Names this content, so that a press can say what the user was looking at. */
+  readonly stamp: number;
+  /** For each row, a number that it keeps while it is in the table. */
+  readonly rowKeys: readonly number[];
+  /** For each column, null unless its alignment differs from row to row. */
+  readonly alignments: readonly (readonly (Alignment | null)[] | null)[];
+}
+
+export type ViewportWatcher = (firstRow: number, rowCount: number, columns: readonly ShownColumn[]) => ViewportNotes;
+
+const watchers = new WeakMap<Table, ViewportWatcher>();
+
+/** Has a function hear of each viewport of this table that goes to a grid. */
+export function watchViewports(table: Table, watcher: ViewportWatcher): void {
+  watchers.set(table, watcher);
+}
+
+export function watcherOf(table: Table): ViewportWatcher | undefined {
+  return watchers.get(table);
 }
 
 /** Changes whenever the table's rows, values or error do. */
@@ -30,7 +64,7 @@ function readFormats(columns: Columns, name: string, kind: FormatKind, type: Dat
   return column?.type === type ? readValues(column, rows, false) : null;
 }
 
-function readTexts(columns: Columns, name: string, rows: Rows): (string | null)[] {
+function readTexts(columns: Columns, name: string, rows: Rows): Omit<ColumnCells, "styles"> {
   const column = columnNamed(columns, name);
   // A column may have been replaced by one of another type since it got its pattern.
   const suited = PATTERN_KINDS.find(({ suits }) => suits.includes(column.type));
@@ -39,11 +73,13 @@ function readTexts(columns: Columns, name: string, rows: Rows): (string | null)[
   for (const pattern of new Set(patterns)) {
     if (suited !== undefined && pattern !== null) writers.set(pattern, suited.compile(pattern));
   }
-  return readValues(column, rows, false).map((value, row) => {
+  const values = readValues(column, rows, false);
+  const texts = values.map((value, row) => {
     if (value === null) return null;
     const text = cellText(column.type, value);
     return writers.get(patterns?.[row])?.(value, text) ?? text;
   });
+  return { values, texts };
 }
 
 function readStyles(columns: Columns, name: string, rows: Rows): CellStyle[] | null {
@@ -56,6 +92,23 @@ function overRow(own: CellStyle, row: CellStyle | undefined): CellStyle {
   return own.text === null ? row : { ...own, background: row.background };
 }
 
+function rowsOf(table: Table, firstRow: number, rowCount: number): Rows {
+  const { rows } = readableNodeOf(table);
+  return rows.slice(Math.max(firstRow, 0), Math.min(firstRow + rowCount, rows.size));
+}
+
+/** The ids of a range of rows. Filters, sorts and views keep them, but a table may reuse that of a row that has left. */
+export function readRowKeys(table: Table, firstRow: number, rowCount: number): number[] {
+  const keys: number[] = [];
+  rowsOf(table, firstRow, rowCount).forEachBatch((batch) => keys.push(...(batch.cells() as Iterable<number>)));
+  return keys;
+}
+
+export function hasRow(table: Table, key: number): boolean {
+  const { rows } = readableNodeOf(table);
+  return rows.wasm.scratch.scoped(() => rows.contains(Batch.range(rows.wasm, key, 1)).at(0) !== 0);
+}
+
 /** What some columns show in a range of rows. The range is cut to the table's size. */
 export function readCells(
   table: Table,
@@ -64,11 +117,11 @@ export function readCells(
   columnNames: readonly string[],
 ): ColumnCells[] {
   const node = readableNodeOf(table);
-  const rows = node.rows.slice(Math.max(firstRow, 0), Math.min(firstRow + rowCount, node.rows.size));
+  const rows = rowsOf(table, firstRow, rowCount);
   const rowStyles = readStyles(node.columns, WHOLE_ROW, rows);
   return columnNames.map((name) => ({
     // A cell that is a table must not keep that table live.
-    texts: new CallbackScope(node.engine, node.engine.root.context).once(() => readTexts(node.columns, name, rows)),
+    ...new CallbackScope(node.engine, node.engine.root.context).once(() => readTexts(node.columns, name, rows)),
     styles: readStyles(node.columns, name, rows)?.map((own, row) => overRow(own, rowStyles?.[row])) ?? rowStyles,
   }));
 }

@@ -29,6 +29,10 @@ export function nullable<T>(check: Check<T>): Check<T | null> {
   return (value): value is T | null => value === null || check(value);
 }
 
+export function optional<T>(check: Check<T>): Check<T | undefined> {
+  return (value): value is T | undefined => value === undefined || check(value);
+}
+
 export function list<T>(check: Check<T>, limit: number): Check<readonly T[]> {
   // `every` alone would pass over the holes of a sparse array.
   return (value): value is T[] => Array.isArray(value) && value.length <= limit && Array.from(value).every(check);

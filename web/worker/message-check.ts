@@ -1,4 +1,5 @@
-import { type Check, isBoolean, isColor, isCount, isObject, list, nullable, oneOf, record, text } from "./checks.ts";
+import type { ViewportNotes } from "../api/viewport.ts";
+import { type Check, isBoolean, isColor, isCount, isObject, list, nullable, oneOf, optional, record, text } from "./checks.ts";
 import { isFigureBody } from "./figure-protocol.ts";
 import {
   type CellStyle,
@@ -33,10 +34,18 @@ const isStyle: Check<CellStyle> = record<CellStyle>({
   isPair: isBoolean,
 });
 
+const isNotes: Check<ViewportNotes> = record<ViewportNotes>({
+  stamp: isCount,
+  rowKeys: list(isCount, LIMITS.viewportRows),
+  alignments: list(nullable(list(nullable(oneOf("left", "center", "right")), LIMITS.viewportRows)), LIMITS.viewportColumns),
+});
+
 const isContent: Check<ViewportContent> = record<ViewportContent>({
   size: isCount,
   firstRow: isCount,
   firstColumn: isCount,
+  frozenCount: optional(isCount),
+  notes: optional(isNotes),
   cells: list(list(nullable(text(LIMITS.cellText)), LIMITS.viewportRows), LIMITS.viewportColumns),
   styles: list(nullable(list(isStyle, LIMITS.viewportRows)), LIMITS.viewportColumns),
   error: nullable(isMessageText),

@@ -6,6 +6,7 @@
  * against these types and `LIMITS`.
  */
 
+import type { ViewportNotes } from "../api/viewport.ts";
 import type { FigurePageMessage, FigureWorkerMessage } from "./figure-protocol.ts";
 import type { WidgetPageMessage, WidgetWorkerMessage } from "./widget-protocol.ts";
 
@@ -55,6 +56,8 @@ export interface Viewport {
   readonly rowCount: number;
   readonly firstColumn: number;
   readonly columnCount: number;
+  /** The table's first columns, which are wanted as well. At most `firstColumn`. */
+  readonly frozenCount?: number;
 }
 
 /** Colours as 0xRRGGBB, or null where the grid's own stays. They are numbers so that no CSS crosses to the page. */
@@ -71,6 +74,10 @@ export interface ViewportContent {
   readonly size: number;
   readonly firstRow: number;
   readonly firstColumn: number;
+  /** How many of the table's first columns come before those from `firstColumn` on. */
+  readonly frozenCount?: number;
+  /** Only for a `ui.table` that needs them. */
+  readonly notes?: ViewportNotes;
   /** Display text, one array for each column. */
   readonly cells: readonly (readonly (string | null)[])[];
   /** Laid out like `cells`, with null for a column that has no colours. */

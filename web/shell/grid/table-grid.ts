@@ -1,12 +1,13 @@
 import "./table-grid.css";
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
-import type { Panel, Viewport, ViewportContent } from "../../worker/protocol.ts";
+import type { Viewport, ViewportContent } from "../../worker/protocol.ts";
 import { messageText } from "../console/message-text.ts";
 import { LightElement } from "../light-element.ts";
 import type { ScriptRun, ViewportListener } from "../run/script-run.ts";
-import { ColumnLayout, type PlacedColumn } from "./column-layout.ts";
-import { ROW_HEIGHT, renderHeader, renderRow } from "./grid-rows.ts";
+import { ColumnLayout, type GridColumn, type PlacedColumn } from "./column-layout.ts";
+import { GridCursor, HEADER_ROW } from "./grid-cursor.ts";
+import { type Drawing, ROW_HEIGHTS, renderHeader, renderRow } from "./grid-rows.ts";
 import { RowScroller } from "./row-scroller.ts";
 
 /** Viewports start on a multiple of this, with at least as many rows to spare on each side. */
@@ -18,6 +19,27 @@ const COLUMN_MARGIN: number = 1_200;
 /** Moving a scrollbar cancels a fling, so it is settled only after this long at rest. */
 const REST_MS: number = 150;
 
+/** Frozen columns leave at least this many pixels for the others to scroll in. */
+const LEAST_SCROLLING_WIDTH: number = 80;
+
+export interface GridTable {
+  /** What to subscribe to. A grid keeps to one. */
+  readonly name: string;
+  readonly columns: readonly GridColumn[];
+  readonly ticking: boolean;
+}
+
+export interface GridOptions {
+  /** The grid's accessible name, if not the table's. */
+  readonly label?: string;
+  readonly rowHeight?: number;
+  readonly frozenCount?: number;
+  /** Gives the grid a cursor, and has it fire "press" with a `Press`. */
+  readonly isPressable?: boolean;
+  /** The keys of the selected rows, if rows can be selected. */
+  readonly selection?: ReadonlySet<number>;
+}
+
 function characterWidthIn(element: HTMLElement): number {
   const context = new OffscreenCanvas(0, 0).getContext("2d");
   const { fontSize, fontFamily } = getComputedStyle(element);
@@ -28,20 +50,26 @@ function characterWidthIn(element: HTMLElement): number {
   return context.measureText("0").width;
 }
 
-/** A virtual grid over one table variable. It draws, and subscribes to, only what is in or near its view. */
+/** A virtual grid over one table. It draws, and subscribes to, only what is in or near its view. */
 export class TableGrid extends LightElement {
-  static override properties: PropertyDeclarations = { panel: { attribute: false }, stopped: { type: Boolean } };
+  static override properties: PropertyDeclarations = {
+ panel: { attribute: false }, options: { attribute: false }, stopped: { type: Boolean } };
 
   /** Set once: another run gets another grid. */
   declare run: ScriptRun;
-  declare panel: Panel;
+  declare panel: GridTable;
+  declare options: GridOptions | undefined;
   declare stopped: boolean;
 
   readonly #scrollbox: Ref<HTMLElement> = createRef();
   readonly #scroller: RowScroller = new RowScroller();
   readonly #resizeObserver: ResizeObserver = new ResizeObserver(() => this.#measure());
+  readonly #cursor: GridCursor = new GridCursor((press) => this.emit("press", press));
   #layout: ColumnLayout = new ColumnLayout([], false, 0);
   #content: ViewportContent | null = null;
+  /** Outlasts the content when the columns change, and so the scroll position does too. */
+  #size: number = 0;
+  #rowHeight: number = ROW_HEIGHTS.regular;
   #subscribed: Viewport | null = null;
   /** The view's size, header included. It is zero while the grid is hidden. */
   #view: { width: number; height: number } = { width: 0, height: 0 };
@@ -49,15 +77,22 @@ export class TableGrid extends LightElement {
   #restTimer: ReturnType<typeof setTimeout> | undefined;
 
   readonly #receive: ViewportListener = (content) => {
+    this.#cursor.follow(this.#content, content);
     this.#content = content;
+    this.#size = content.size;
     this.#layout.fit(content);
     this.requestUpdate();
   };
 
   readonly #onVisibilityChange: () => void = () => this.#subscribe();
 
+  scrollToTop(): void {
+    this.#scrollTo(0);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#observeSize();
     document.addEventListener("visibilitychange", this.#onVisibilityChange);
   }
 
@@ -65,6 +100,8 @@ export class TableGrid extends LightElement {
     super.disconnectedCallback();
     document.removeEventListener("visibilitychange", this.#onVisibilityChange);
     this.#resizeObserver.disconnect();
+    // A grid that is only being moved comes back as a hidden one does.
+    this.#view = { width: 0, height: 0 };
     this.#subscribe();
   }
 
@@ -76,31 +113,44 @@ export class TableGrid extends LightElement {
     }
     // Before the range changes, or a scroll whose event is still to come would be read against the new one.
     this.#followScrollbar();
+    const topRow = this.#scroller.offset / this.#rowHeight;
+    const oldRowHeight = this.#rowHeight;
+    this.#rowHeight = this.options?.rowHeight ?? ROW_HEIGHTS.regular;
+    this.style.setProperty("--row-height", `${this.#rowHeight}px`);
     if (this.#view.height > 0) {
-      this.#scroller.resize((this.#content?.size ?? 0) * ROW_HEIGHT, this.#rowsHeight);
+      this.#scroller.resize(this.#size * this.#rowHeight, this.#rowsHeight);
+    }
+    if (this.#rowHeight !== oldRowHeight) {
+      this.#scroller.moveTo(Math.round(topRow * this.#rowHeight));
     }
   }
 
   protected override render(): TemplateResult {
     const content = this.#content;
-    const columns = this.#drawnColumns;
+    const { label = this.panel.name, isPressable = false, selection } = this.options ?? {};
+    const frozen = this.#frozenColumns;
+    const cursor = isPressable ? this.#cursor : null;
+    const drawing = { columns: [...frozen, ...this.#scrollingColumns], frozenCount: frozen.length, cursor, selection };
     return html`
       <div
-        class="scrollbox"
+        class="scrollbox ${isPressable ? "pressable" : ""}"
         role="grid"
         tabindex="0"
-        aria-label=${this.panel.name}
+        aria-label=${label}
         aria-readonly="true"
         aria-rowcount=${content === null ? -1 : content.size + 1}
         aria-colcount=${this.panel.columns.length}
-        style="--row-height:${ROW_HEIGHT}px"
+        aria-multiselectable=${selection === undefined ? nothing : "true"}
+        aria-activedescendant=${cursor?.id ?? nothing}
+        @pointerdown=${(event: MouseEvent) => cursor?.aim(event, content)}
+        @click=${(event: MouseEvent) => this.#onClick(event)}
         @scroll=${() => this.requestUpdate()}
         @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}
         ${ref(this.#scrollbox)}
       >
         <div class="track" style="height:calc(100% + ${this.#scroller.travel}px);width:${this.#layout.width}px">
           <div class="window" style="height:${this.#view.height}px">
-            ${renderHeader(columns)} ${content === null ? nothing : this.#renderRows(columns, content)}
+            ${renderHeader(drawing)} ${content === null ? nothing : this.#renderRows(drawing, content)}
           </div>
         </div>
       </div>
@@ -110,9 +160,7 @@ export class TableGrid extends LightElement {
   }
 
   protected override firstUpdated(): void {
-    if (this.#scrollbox.value !== undefined) {
-      this.#resizeObserver.observe(this.#scrollbox.value);
-    }
+    this.#observeSize();
   }
 
   protected override updated(): void {
@@ -123,22 +171,29 @@ export class TableGrid extends LightElement {
   }
 
   get #rowsHeight(): number {
-    return Math.max(0, this.#view.height - ROW_HEIGHT);
+    return Math.max(0, this.#view.height - this.#rowHeight);
   }
 
-  get #drawnColumns(): PlacedColumn[] {
-    return this.#layout.between(this.#scrollLeft - COLUMN_MARGIN, this.#scrollLeft + this.#view.width + COLUMN_MARGIN);
+  get #frozenColumns(): PlacedColumn[] {
+    return this.#layout.leading(this.options?.frozenCount ?? 0, this.#view.width - LEAST_SCROLLING_WIDTH);
   }
 
-  #renderRows(columns: readonly PlacedColumn[], content: ViewportContent): TemplateResult {
+  get #scrollingColumns(): PlacedColumn[] {
+    const frozenCount = this.#frozenColumns.length;
+    return this.#layout
+      .between(this.#scrollLeft - COLUMN_MARGIN, this.#scrollLeft + this.#view.width + COLUMN_MARGIN)
+      .filter(({ index }) => index >= frozenCount);
+  }
+
+  #renderRows(drawing: Drawing, content: ViewportContent): TemplateResult {
     // After a jump, the rows at hand stay up until the new ones arrive, so that the grid never flashes empty.
     const endRow = content.firstRow + (content.cells[0]?.length ?? 0);
-    const nearest = Math.min(this.#scroller.offset, endRow * ROW_HEIGHT - this.#rowsHeight);
-    const offset = Math.max(nearest, content.firstRow * ROW_HEIGHT);
-    const first = Math.floor(offset / ROW_HEIGHT);
-    const end = Math.min(endRow, Math.ceil((offset + this.#rowsHeight) / ROW_HEIGHT));
-    const rows = Array.from({ length: end - first }, (_, position) => renderRow(first + position, columns, content));
-    return html`<div role="rowgroup" style="translate:0 ${first * ROW_HEIGHT - offset}px">${rows}</div>`;
+    const nearest = Math.min(this.#scroller.offset, endRow * this.#rowHeight - this.#rowsHeight);
+    const offset = Math.max(nearest, content.firstRow * this.#rowHeight);
+    const first = Math.floor(offset / this.#rowHeight);
+    const end = Math.min(endRow, Math.ceil((offset + this.#rowsHeight) / this.#rowHeight));
+    const rows = Array.from({ length: end - first }, (_, position) => renderRow(first + position, drawing, content));
+    return html`<div role="rowgroup" style="translate:0 ${first * this.#rowHeight - offset}px">${rows}</div>`;
   }
 
   #renderFooter(): TemplateResult {
@@ -154,6 +209,12 @@ export class TableGrid extends LightElement {
         ${this.stopped ? html`<span>Frozen until the next run</span>` : liveness}
       </div>
     `;
+  }
+
+  #observeSize(): void {
+    if (this.#scrollbox.value !== undefined) {
+      this.#resizeObserver.observe(this.#scrollbox.value);
+    }
   }
 
   #measure(): void {
@@ -192,12 +253,27 @@ export class TableGrid extends LightElement {
     }
   }
 
+  #onClick(event: MouseEvent): void {
+    if (this.options?.isPressable) {
+      this.#cursor.click(event, this.#content);
+      this.requestUpdate();
+    }
+  }
+
   #onKeyDown(event: KeyboardEvent): void {
+    const pageRows = Math.max(1, Math.floor(this.#rowsHeight / this.#rowHeight));
+    if (this.options?.isPressable) {
+      if (this.#cursor.onKey(event, this.#content, this.panel.columns.length, pageRows)) {
+        event.preventDefault();
+        this.#revealCursor();
+      }
+      return;
+    }
     const { offset } = this.#scroller;
-    const page = Math.max(1, Math.floor(this.#rowsHeight / ROW_HEIGHT)) * ROW_HEIGHT;
+    const page = pageRows * this.#rowHeight;
     const targets: Readonly<Record<string, number>> = {
-      ArrowUp: event.metaKey ? 0 : offset - ROW_HEIGHT,
-      ArrowDown: event.metaKey ? Infinity : offset + ROW_HEIGHT,
+      ArrowUp: event.metaKey ? 0 : offset - this.#rowHeight,
+      ArrowDown: event.metaKey ? Infinity : offset + this.#rowHeight,
       PageUp: offset - page,
       PageDown: offset + page,
       Home: 0,
@@ -206,9 +282,25 @@ export class TableGrid extends LightElement {
     const target = targets[event.key];
     if (target !== undefined) {
       event.preventDefault();
-      this.#scroller.moveTo(target);
-      this.#settleScrollbar();
-      this.requestUpdate();
+      this.#scrollTo(target);
+    }
+  }
+
+  #scrollTo(offset: number): void {
+    this.#scroller.moveTo(offset);
+    this.#settleScrollbar();
+    this.requestUpdate();
+  }
+
+  #revealCursor(): void {
+    const { row, column } = this.#cursor;
+    const top = row === HEADER_ROW ? 0 : row * this.#rowHeight;
+    this.#scrollTo(Math.min(top, Math.max(this.#scroller.offset, top + this.#rowHeight - this.#rowsHeight)));
+    const [scrollbox, placed, frozen] = [this.#visibleScrollbox, this.#layout.at(column), this.#frozenColumns];
+    if (scrollbox !== undefined && placed !== undefined && column >= frozen.length) {
+      const covered = frozen.reduce((total, { width }) => total + width, 0);
+      const least = placed.left + placed.width - this.#view.width;
+      scrollbox.scrollLeft = Math.min(placed.left - covered, Math.max(scrollbox.scrollLeft, least));
     }
   }
 
@@ -218,13 +310,15 @@ export class TableGrid extends LightElement {
       this.run.unsubscribe(this.panel.name, this.#receive);
       return;
     }
-    const block = Math.floor(this.#scroller.offset / ROW_HEIGHT / ROW_BLOCK);
-    const columns = this.#drawnColumns;
+    const block = Math.floor(this.#scroller.offset / this.#rowHeight / ROW_BLOCK);
+    const columns = this.#scrollingColumns;
+    const frozenCount = this.#frozenColumns.length;
     const viewport = {
       firstRow: Math.max(0, block - 1) * ROW_BLOCK,
-      rowCount: Math.ceil(this.#rowsHeight / ROW_HEIGHT) + 3 * ROW_BLOCK,
-      firstColumn: columns[0]?.index ?? 0,
+      rowCount: Math.ceil(this.#rowsHeight / this.#rowHeight) + 3 * ROW_BLOCK,
+      firstColumn: columns[0]?.index ?? frozenCount,
       columnCount: columns.length,
+      frozenCount,
     };
     if (JSON.stringify(viewport) !== JSON.stringify(this.#subscribed)) {
       this.#subscribed = viewport;

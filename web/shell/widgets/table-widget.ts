@@ -1,0 +1,105 @@
+import "../grid/table-grid.ts";
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { isBoolean, isCount, isObject, list, oneOf, record, text } from "../../worker/checks.ts";
+import { type ColumnHeader, clip, LIMITS } from "../../worker/protocol.ts";
+import type { Plain, WidgetNode, WidgetSource } from "../../worker/widget-protocol.ts";
+import type { Press } from "../grid/grid-cursor.ts";
+import { ROW_HEIGHTS } from "../grid/grid-rows.ts";
+import type { GridOptions, GridTable, TableGrid } from "../grid/table-grid.ts";
+import { LightElement } from "../light-element.ts";
+import { renderProblem } from "./problem.ts";
+import type { WidgetContext } from "./renderer.ts";
+
+const SEARCH_DELAY_MS: number = 250;
+
+const isTableSource = record<Required<Omit<WidgetSource, "generation">>>({
+  source: text(LIMITS.name),
+  columns: list(record<ColumnHeader>({ name: text(LIMITS.name), type: text(LIMITS.name) }), LIMITS.columns),
+  ticking: isBoolean,
+});
+
+const isAlignment = oneOf("left", "center", "right");
+const isDensity = oneOf("compact", "regular", "spacious");
+
+function entryOf(byColumn: Plain | undefined, name: string): unknown {
+  return isObject(byColumn) && Object.hasOwn(byColumn, name) ? (byColumn as Record<string, unknown>)[name] : undefined;
+}
+
+function gridTableOf({ props }: WidgetNode): GridTable | null {
+  const table: unknown = props.table;
+  if (!isTableSource(table)) {
+    return null;
+  }
+  const columns = table.columns.map(({ name, type }) => {
+    const [label, alignment] = [entryOf(props.columnDisplayNames, name), entryOf(props.alignments, name)];
+    return {
+      name,
+      type,
+      label: typeof label === "string" ? clip(label, LIMITS.name) : undefined,
+      alignment: isAlignment(alignment) ? alignment : undefined,
+    };
+  });
+  return { name: table.source, columns, ticking: table.ticking };
+}
+
+function optionsOf({ props, handlers }: WidgetNode, label: string): GridOptions {
+  return {
+    label,
+    rowHeight: ROW_HEIGHTS[isDensity(props.density) ? props.density : "regular"],
+    frozenCount: isCount(props.frozenCount) ? props.frozenCount : 0,
+    isPressable: handlers.includes("onPress"),
+    selection: Array.isArray(props.selection) ? new Set(props.selection.filter(isCount)) : undefined,
+  };
+}
+
+/** A table among elements. Its grid stays when the table is replaced, and so do the scroll position and the search. */
+export class TableWidget extends LightElement {
+  static override properties: PropertyDeclarations = { node: { attribute: false }, stopped: { type: Boolean } };
+
+  declare context: WidgetContext;
+  declare node: WidgetNode;
+  declare stopped: boolean;
+
+  #search: string = "";
+  #searchTimer: ReturnType<typeof setTimeout> | undefined;
+
+  protected override render(): TemplateResult {
+    const { node, context } = this;
+    const table = gridTableOf(node);
+    if (table === null) {
+      return renderProblem("ui.table needs a table.");
+    }
+    const grid = html`<tp-grid
+      .run=${context.run}
+      .panel=${table}
+      .options=${optionsOf(node, context.panel)}
+      .stopped=${this.stopped}
+      @press=${({ detail }: CustomEvent<Press>) => context.emit(node, "onPress", { ...detail })}
+    ></tp-grid>`;
+    return html`${node.props.showSearch === true ? this.#renderSearch() : nothing}${keyed(table.name, grid)}`;
+  }
+
+  #renderSearch(): TemplateResult {
+    return html`<input
+      type="search"
+      aria-label="Search"
+      placeholder="Search"
+      maxlength=${LIMITS.cellText}
+      .value=${this.#search}
+      ?disabled=${this.stopped}
+      @input=${(event: Event) => this.#onSearch((event.target as HTMLInputElement).value)}
+    >`;
+  }
+
+  #onSearch(search: string): void {
+    this.#search = search;
+    clearTimeout(this.#searchTimer);
+    this.#searchTimer = setTimeout(() => {
+      this.context.emit(this.node, "onSearch", search);
+      this.querySelector<TableGrid>("tp-grid")?.scrollToTop();
+    }, SEARCH_DELAY_MS);
+  }
+}
+
+customElements.define("tp-table-widget", TableWidget);

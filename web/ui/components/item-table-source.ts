@@ -1,0 +1,100 @@
+// The items of a picker or a combo box that come from a table.
+
+import { optionsOf } from "../../api/arguments.ts";
+import { cellText } from "../../api/cell-text.ts";
+import { PartitionedTable } from "../../api/partitioned-table.ts";
+import type { Table } from "../../api/table.ts";
+import { isTable, nodeOf } from "../../api/table-handle.ts";
+import { columnNamed } from "../../engine/column.ts";
+import { describeValue } from "../../engine/describe-value.ts";
+import { useMemo } from "../hooks/state.ts";
+import { useTableData } from "../hooks/table-data.ts";
+import { columnsIn } from "./table-query.ts";
+
+/** Each item is an element on the page, so a longer list would make it slow. */
+export const MOST_ITEMS = 2_000;
+
+export interface ItemColumns {
+  /** By default the first column. */
+  readonly keyColumn?: string;
+  /** By default the keys. */
+  readonly labelColumn?: string;
+  readonly descriptionColumn?: string;
+  /** Holds names for `ui.icon`. */
+  readonly iconColumn?: string;
+  /** For a partitioned table: each section's title is in its first row. By default it is the partition's key. */
+  readonly titleColumn?: string;
+}
+
+export class ItemTableSource {
+  /** @internal */
+  constructor(
+    /** @internal */ readonly table: Table | PartitionedTable,
+    /** @internal */ readonly columns: ItemColumns,
+  ) {}
+}
+
+/**
+ * Chooses the columns from which a picker or a combo box takes its items.
+ * @example ui.picker(ui.itemTableSource(companies, { keyColumn: "Sym", labelColumn: "Name" }));
+ */
+export function itemTableSource(table: Table | PartitionedTable, columns?: ItemColumns): ItemTableSource {
+  const chosen = optionsOf(columns, ["keyColumn", "labelColumn", "descriptionColumn", "iconColumn", "titleColumn"]);
+  if (!(table instanceof PartitionedTable || isTable(table))) {
+    throw new TypeError(`ui.itemTableSource takes a table or a partitioned table, but got ${describeValue(table)}.`);
+  }
+  const node = table instanceof PartitionedTable ? table.nodes.prototype : nodeOf(table);
+  for (const name of Object.values(chosen)) if (name !== undefined && name !== null) columnNamed(node.columns, name);
+  return new ItemTableSource(table, chosen);
+}
+
+export interface TableItem {
+  readonly key: unknown;
+  readonly label: string;
+  readonly description: string | undefined;
+  readonly icon: string | undefined;
+}
+
+export interface TableSection {
+  /** Null if the table is not partitioned. */
+  readonly title: string | null;
+  readonly items: readonly TableItem[];
+}
+
+/** The chosen columns, with the keys first, and one row more than is allowed. */
+function itemRowsOf({ table, columns }: ItemTableSource): Table {
+  const whole = table instanceof PartitionedTable ? table.merge() : table;
+  const keyColumn = columns.keyColumn ?? whole.columns[0]?.name;
+  if (keyColumn === undefined) throw new Error("A table without columns has no items.");
+  const others = Object.values(columns).filter((name) => typeof name === "string");
+  return whole.view(columnsIn(whole, [keyColumn, ...others])).head(MOST_ITEMS + 1);
+}
+
+/** The items there are now. The component renders again when they change. */
+export function useTableSections(source: ItemTableSource | null): TableSection[] | null {
+  const rows = useMemo(() => source && itemRowsOf(source), [source?.table, source?.columns]);
+  const data = useTableData(rows);
+  if (source === null || rows === null) return null;
+  const { table, columns } = source;
+  const [keyColumn = ""] = Object.keys(data ?? {});
+  const textAt = (name: string | undefined, row: number): string | undefined => {
+    const value = data?.[name ?? ""]?.[row] ?? null;
+    return value === null ? undefined : cellText(columnNamed(nodeOf(rows).columns, name as string).type, value);
+  };
+  const items = (data?.[keyColumn] ?? []).map((key, row) => ({
+    key,
+    label: textAt(columns.labelColumn, row) ?? textAt(keyColumn, row) ?? "null",
+    description: textAt(columns.descriptionColumn, row),
+    icon: textAt(columns.iconColumn, row),
+  }));
+  if (!(table instanceof PartitionedTable) || items.length > MOST_ITEMS) return [{ title: null, items }];
+  const listing = table.table().toColumns();
+  let end = 0;
+  return table.constituents().flatMap((constituent, index) => {
+    const start = end;
+    end += constituent.size;
+    const keys = table.keyColumnNames().map((name) => String(listing[name]?.[index]));
+    const title = textAt(columns.titleColumn, start) ?? keys.join(", ");
+    return start === end ? [] : { title, items: items.slice(start, end) };
+  });
+}

@@ -1,0 +1,110 @@
+// Pickers and combo boxes. The page knows a key only as text, so this side remembers what each text stands for.
+
+import { functionOf } from "../../api/arguments.ts";
+import { PartitionedTable } from "../../api/partitioned-table.ts";
+import type { Table } from "../../api/table.ts";
+import { isTable } from "../../api/table-handle.ts";
+import { describeValue } from "../../engine/describe-value.ts";
+import { type Child, componentElement, Element, hostElement, type Props, splitArguments } from "../element.ts";
+import { ItemTableSource, itemTableSource, MOST_ITEMS, type TableSection, useTableSections } from "./item-table-source.ts";
+
+const KEY_PROPS: readonly string[] = ["selectedKey", "defaultSelectedKey"];
+const KEY_EVENTS: readonly string[] = ["onChange", "onSelectionChange"];
+
+function isShown(child: Child): boolean {
+  return child !== null && child !== undefined && typeof child !== "boolean";
+}
+
+function textOf(child: Child): string {
+  if (!(child instanceof Element)) return isShown(child) ? String(child) : "";
+  return typeof child.type === "string" ? child.children.map(textOf).join("") : "";
+}
+
+function sourceOf(child: Child): ItemTableSource | null {
+  if (child instanceof ItemTableSource) return child;
+  return child instanceof PartitionedTable || isTable(child) ? itemTableSource(child as Table) : null;
+}
+
+function elementsOf({ title, items }: TableSection, position: number): Element[] {
+  const elements = items.map(({ key, label, description, icon }) =>
+    hostElement("item", { key, textValue: label, description }, [icon !== undefined && hostElement("icon", { name: icon }), label]),
+  );
+  return title === null ? elements : [hostElement("section", { title, key: `section ${position}` }, elements)];
+}
+
+/** Gives every item its key as text. */
+class KeyedItems {
+  readonly keys = new Map<string, unknown>();
+
+  constructor(private readonly type: string) {}
+
+  of(children: readonly Child[]): Child[] {
+    return children.filter(isShown).map((child) => {
+      if (!(child instanceof Element)) return this.item(child, { textValue: String(child) }, [String(child)]);
+      if (child.type === "section") return hostElement("section", child.props, this.of(child.children));
+      if (child.type !== "item") return child;
+      const { key = child.props.textValue ?? this.contentOf(child) } = child.props;
+      return this.item(key, child.props, child.children);
+    });
+  }
+
+  private contentOf(item: Element): unknown {
+    const [first] = item.children;
+    return item.children.length === 1 && !(first instanceof Element) ? first : textOf(item);
+  }
+
+  private item(key: unknown, props: Props, children: readonly Child[]): Element {
+    if (sourceOf(key) !== null) throw new TypeError(`A table must be the only child of ui.${this.type}.`);
+    const text = String(key);
+    if (this.keys.has(text)) {
+      const shown = typeof key === "string" ? describeValue(key) : text;
+      throw new Error(`Two items of ui.${this.type} have the key ${shown}. For a table, selectDistinct gives each key once.`);
+    }
+    if (this.keys.size === MOST_ITEMS) {
+      throw new RangeError(`ui.${this.type} can list ${MOST_ITEMS.toLocaleString("en-US")} items at most. Narrow them down with where or head.`);
+    }
+    this.keys.set(text, key);
+    return hostElement("item", { ...props, key: text }, children);
+  }
+}
+
+function Choice(type: string, props: Props, children: readonly Child[]): Element {
+  const sections = useTableSections(children.length === 1 ? sourceOf(children[0]) : null);
+  const items = new KeyedItems(type);
+  const keyed = items.of(sections?.flatMap(elementsOf) ?? children);
+  const convert = (name: string, value: unknown): unknown => {
+    if (value === null || value === undefined) return value;
+    if (KEY_PROPS.includes(name)) return String(value);
+    if (name === "disabledKeys") return Array.from(value as Iterable<unknown>, String);
+    if (!KEY_EVENTS.includes(name)) return value;
+    const handler = functionOf(value as (key: unknown) => unknown, name);
+    return (text: unknown): unknown => {
+      if (items.keys.has(text as string)) return handler(items.keys.get(text as string));
+      // Either its row has just left the table, or a component rendered the item and its key is only known as text.
+      return sections !== null && text !== null ? undefined : handler(text);
+    };
+  };
+  return hostElement(type, Object.fromEntries(Object.entries(props).map(([name, value]) => [name, convert(name, value)])), keyed);
+}
+
+function choiceElement(type: string, args: readonly unknown[]): Element {
+  const { children, props } = splitArguments(args);
+  return componentElement(Choice, [type, props, children.filter(isShown)], { key: props.key });
+}
+
+/**
+ * A list to choose one item from: strings, numbers, `ui.item`s and `ui.section`s, or else one table, partitioned table
+ * or `ui.itemTableSource`. `onChange` gets the item's key.
+ * @example ui.picker(trades.selectDistinct("Sym"), { label: "Symbol", selectedKey: sym, onChange: setSym });
+ */
+export function picker(...args: unknown[]): Element {
+  return choiceElement("picker", args);
+}
+
+/**
+ * A picker that can be typed into. It takes the same children.
+ * @example ui.comboBox("ACME", "BOLT", { label: "Symbol", onChange: setSym, onInputChange: setText });
+ */
+export function comboBox(...args: unknown[]): Element {
+  return choiceElement("comboBox", args);
+}

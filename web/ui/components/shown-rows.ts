@@ -1,0 +1,91 @@
+// A press arrives some cycles after the user saw the row, so the rows that went to the grid are kept for a while.
+
+import type { Table } from "../../api/table.ts";
+import {
+  type Alignment,
+  readCells,
+  readRowKeys,
+  type ShownColumn,
+  type ViewportNotes,
+  type ViewportWatcher,
+} from "../../api/viewport.ts";
+import type { TableNode } from "../../engine/table-node.ts";
+
+/** At the usual ten cycles a second, this is a button held down for ten seconds. */
+const MOST_VIEWPORTS = 100;
+
+export interface CellData {
+  readonly value: unknown;
+  /** As the grid shows it. It is empty for null. */
+  readonly text: string;
+  readonly type: string;
+}
+
+export type RowDataMap = Record<string, CellData & { readonly isGrouped: false; readonly isExpandable: false }>;
+
+/** What stays the same from one viewport of a table to the next. */
+export interface Shown {
+  /** The script's own table, whose rows the keys name. As a node, it does not keep a dropped table from going. */
+  readonly source: TableNode;
+  /** The grid's columns. */
+  readonly names: readonly string[];
+  readonly alwaysFetched: readonly string[];
+  readonly alignmentColumns: ReadonlyMap<string, string>;
+  readonly isPressable: boolean;
+}
+
+export class SeenViewport {
+  constructor(
+    readonly shown: Shown,
+    readonly firstRow: number,
+    readonly rowKeys: readonly number[],
+    private readonly types: ReadonlyMap<string, string>,
+    private readonly columns: ReadonlyMap<string, ShownColumn>,
+  ) {}
+
+  cell(position: number, name: string): CellData | undefined {
+    const column = this.columns.get(name);
+    if (column === undefined) return undefined;
+    return { value: column.values[position], text: column.texts[position] ?? "", type: this.types.get(name) ?? "" };
+  }
+
+  row(position: number, names: Iterable<string> = this.columns.keys()): RowDataMap {
+    return Object.fromEntries(
+      Array.from(names, (name) => [
+        name,
+        { ...(this.cell(position, name) as CellData), isGrouped: false, isExpandable: false },
+      ]),
+    );
+  }
+}
+
+export class ShownRows {
+  private readonly viewports = new Map<number, SeenViewport>();
+  private lastStamp = 0;
+
+  at(stamp: number): SeenViewport | undefined {
+    return this.viewports.get(stamp);
+  }
+
+  /** `rows` has the grid's rows, in its order, with hidden columns too. */
+  watcherFor(rows: Table, shown: Shown): ViewportWatcher {
+    const types = new Map(rows.columns.map(({ name, type }) => [name, type]));
+    return (firstRow, rowCount, columns): ViewportNotes => {
+      const read = (name: string): ShownColumn => {
+        const [{ values = [], texts = [] } = {}] = readCells(rows, firstRow, rowCount, [name]);
+        return { name, values, texts };
+      };
+      const alignments = columns.map(({ name }) => {
+        const holder = shown.alignmentColumns.get(name);
+        return holder === undefined ? null : (read(holder).values as (Alignment | null)[]);
+      });
+      if (!shown.isPressable) return { stamp: 0, rowKeys: [], alignments };
+      const byName = new Map(columns.map((column) => [column.name, column]));
+      for (const name of shown.alwaysFetched) byName.set(name, byName.get(name) ?? read(name));
+      const rowKeys = readRowKeys(rows, firstRow, rowCount);
+      this.viewports.set(++this.lastStamp, new SeenViewport(shown, firstRow, rowKeys, types, byName));
+      this.viewports.delete(this.lastStamp - MOST_VIEWPORTS);
+      return { stamp: this.lastStamp, rowKeys, alignments };
+    };
+  }
+}
