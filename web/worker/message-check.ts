@@ -1,5 +1,17 @@
 import type { ViewportNotes } from "../api/viewport.ts";
-import { type Check, isBoolean, isColor, isCount, isObject, list, nullable, oneOf, optional, record, text } from "./checks.ts";
+import {
+  type Check,
+  isBoolean,
+  isColor,
+  isCount,
+  isObject,
+  list,
+  nullable,
+  oneOf,
+  optional,
+  record,
+  text,
+} from "./checks.ts";
 import { isFigureBody } from "./figure-protocol.ts";
 import {
   type CellStyle,
@@ -37,7 +49,10 @@ const isStyle: Check<CellStyle> = record<CellStyle>({
 const isNotes: Check<ViewportNotes> = record<ViewportNotes>({
   stamp: isCount,
   rowKeys: list(isCount, LIMITS.viewportRows),
-  alignments: list(nullable(list(nullable(oneOf("left", "center", "right")), LIMITS.viewportRows)), LIMITS.viewportColumns),
+  alignments: list(
+    nullable(list(nullable(oneOf("left", "center", "right")), LIMITS.viewportRows)),
+    LIMITS.viewportColumns,
+  ),
 });
 
 const isContent: Check<ViewportContent> = record<ViewportContent>({

@@ -1,5 +1,5 @@
 import { Table } from "../api/table.ts";
-import { readCells, versionOf } from "../api/viewport.ts";
+import { readCells, versionOf, watcherOf } from "../api/viewport.ts";
 import type { Session } from "../script/session.ts";
 import { InstantAligner } from "./instant-aligner.ts";
 import { clip, LIMITS, type Panel, type PostToPage, type Viewport, type ViewportContent } from "./protocol.ts";
@@ -101,21 +101,29 @@ export class PanelPublisher {
   }
 
   #read(table: Table, viewport: Viewport): ViewportContent {
-    const { firstRow, firstColumn } = viewport;
+    const { firstRow, firstColumn, frozenCount } = viewport;
     try {
       if (table.error !== null) {
         throw table.error;
       }
-      const lastColumn = firstColumn + Math.min(viewport.columnCount, LIMITS.viewportColumns);
-      const names = table.columns.slice(firstColumn, lastColumn).map(({ name }) => name);
-      const columns = readCells(table, firstRow, Math.min(viewport.rowCount, LIMITS.viewportRows), names);
+      const all = table.columns.map(({ name }) => name);
+      const wanted = [...all.slice(0, frozenCount ?? 0), ...all.slice(firstColumn, firstColumn + viewport.columnCount)];
+      const names = wanted.slice(0, LIMITS.viewportColumns);
+      const rowCount = Math.min(viewport.rowCount, LIMITS.viewportRows);
+      const columns = readCells(table, firstRow, rowCount, names);
       const cells = names.map((name, position) =>
         this.#instants
           .align(table, name, columns[position]?.texts ?? [])
           .map((cell) => (cell === null ? null : clip(cell, LIMITS.cellText))),
       );
       const styles = columns.map((column) => column.styles);
-      return { firstRow, firstColumn, size: table.size, cells, styles, error: null };
+      const shown = columns.map(({ values }, position) => ({
+        name: names[position] ?? "",
+        values,
+        texts: cells[position] ?? [],
+      }));
+      const notes = watcherOf(table)?.(firstRow, rowCount, shown);
+      return { firstRow, firstColumn, frozenCount, notes, size: table.size, cells, styles, error: null };
     } catch (error) {
       return {
         firstRow,

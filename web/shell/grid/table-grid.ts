@@ -53,7 +53,10 @@ function characterWidthIn(element: HTMLElement): number {
 /** A virtual grid over one table. It draws, and subscribes to, only what is in or near its view. */
 export class TableGrid extends LightElement {
   static override properties: PropertyDeclarations = {
- panel: { attribute: false }, options: { attribute: false }, stopped: { type: Boolean } };
+    panel: { attribute: false },
+    options: { attribute: false },
+    stopped: { type: Boolean },
+  };
 
   /** Set once: another run gets another grid. */
   declare run: ScriptRun;

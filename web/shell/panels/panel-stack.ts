@@ -6,6 +6,7 @@ import { repeat } from "lit/directives/repeat.js";
 import type { Panel } from "../../worker/protocol.ts";
 import { LightElement } from "../light-element.ts";
 import type { ScriptRun } from "../run/script-run.ts";
+import { onTabKey } from "./tab-keys.ts";
 
 /** Panels that share one place, with a tab for each. It fires "choose" with a panel's name. */
 export class PanelStack extends LightElement {
@@ -22,7 +23,7 @@ export class PanelStack extends LightElement {
 
   protected override render(): TemplateResult {
     return html`
-      <div class="pane-bar" role="tablist" aria-label="Panels" @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}>
+      <div class="pane-bar" role="tablist" aria-label="Panels" @keydown=${onTabKey}>
         ${this.panels.map(({ name }) => this.#renderTab(name))}
       </div>
       ${repeat(
@@ -57,23 +58,6 @@ export class PanelStack extends LightElement {
         }
       </div>
     `;
-  }
-
-  #onKeyDown(event: KeyboardEvent): void {
-    const tabs = [...this.querySelectorAll<HTMLElement>(":scope > [role=tablist] > [role=tab]")];
-    const current = this.panels.findIndex(({ name }) => name === this.selected);
-    const targets: Readonly<Record<string, number>> = {
-      ArrowLeft: current - 1,
-      ArrowRight: (current + 1) % tabs.length,
-      Home: 0,
-      End: -1,
-    };
-    const target = targets[event.key];
-    if (target !== undefined) {
-      event.preventDefault();
-      tabs.at(target)?.focus();
-      tabs.at(target)?.click();
-    }
   }
 }
 

@@ -1,6 +1,7 @@
 // Turns rendered rows, columns, stacks and panels into a layout with every layer in place.
 
 import type { Plain, WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
+import { childrenOf } from "./controls/props.ts";
 
 export interface Split {
   readonly type: "row" | "column";
@@ -45,17 +46,19 @@ function sharesOf(sizes: readonly (Plain | undefined)[]): number[] {
   return shares.map((share) => (100 * share) / whole);
 }
 
-function stackOf({ id, props, children }: WidgetNode): Stack {
-  const panels = children.map((child, position) => (isOfType(child, "panel") ? child : wrap("panel", child, position)));
+function stackOf(node: WidgetNode): Stack {
+  const { id, props } = node;
+  const panels = childrenOf(node).map((child, position) => (isOfType(child, "panel") ? child : wrap("panel", child, position)));
   const wanted = typeof props.activeItemIndex === "number" ? props.activeItemIndex : 0;
   return { type: "stack", id, panels, activeIndex: panels[wanted] === undefined ? 0 : wanted };
 }
 
 function layoutOf(node: WidgetNode): Layout {
-  const { type, id, children } = node;
+  const { type, id } = node;
   if (type !== "row" && type !== "column") {
     return stackOf(node);
   }
+  const children = childrenOf(node);
   const hasSplits = children.some((child) => isOfType(child, "row", "column"));
   const layer = hasSplits ? (type === "row" ? "column" : "row") : "stack";
   const parts = children.map((child, position) =>
@@ -72,13 +75,14 @@ export function dashboardLayout(children: readonly WidgetChild[]): Layout {
 
 /** Whether a row or a column arranges panels, rather than being a plain box inside one. */
 export function holdsPanels(node: WidgetChild): boolean {
-  return isOfType(node, "stack", "panel") || (isOfType(node, "row", "column") && node.children.some(holdsPanels));
+  return isOfType(node, "stack", "panel") || (isOfType(node, "row", "column") && childrenOf(node).some(holdsPanels));
 }
 
 /** Several panels at a widget's root become one stack. Beside anything else they are an error. */
-export function arrangeRoot(children: readonly WidgetChild[]): readonly WidgetChild[] {
+export function arrangeRoot(root: readonly WidgetChild[]): readonly WidgetChild[] {
+  const children = childrenOf(group("", root));
   if (children.length < 2 || !children.some((child) => isOfType(child, "panel"))) {
-    return children;
+    return root;
   }
   // A panel that failed to render should show its own error.
   if (children.every((child) => isOfType(child, "panel", "error"))) {

@@ -3,22 +3,28 @@ import "./dashboard-stack.ts";
 import "./data-renderers.css";
 import "./table-widget.ts";
 import { html } from "lit";
+import { childrenOf } from "./controls/props.ts";
 import type { WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
+import { FLEX_STYLES, styleOf, VIEW_STYLES } from "./controls/style.ts";
+import { isFilling } from "./filling.ts";
+import { renderOrExplain } from "./problem.ts";
 import { dashboardLayout, holdsPanels, type Layout } from "./dashboard-layout.ts";
 import type { WidgetContext, WidgetRenderers } from "./renderer.ts";
 
-/** These reach to the edges of a panel that holds nothing else. */
-const FILLING_TYPES: ReadonlySet<string> = new Set(["table", "figure", "dashboard"]);
-
 function renderTable(node: WidgetNode, context: WidgetContext): unknown {
+  // A table grows into the room that it finds, unless it is given a size.
+  const { width = null, height = null } = node.props;
+  const style = styleOf({ minWidth: width, maxWidth: width, minHeight: height, maxHeight: height, ...node.props });
   const stopped = context.run.status === "stopped";
-  return html`<tp-table-widget .context=${context} .node=${node} .stopped=${stopped}></tp-table-widget>`;
+  return html`<tp-table-widget style=${style} .context=${context} .node=${node} .stopped=${stopped}></tp-table-widget>`;
 }
 
-function renderPanelContent(panel: WidgetNode, context: WidgetContext): unknown {
-  const [first] = panel.children;
-  const fills = panel.children.length === 1 && typeof first === "object" && FILLING_TYPES.has(first.type);
-  return html`<div class="widget-content ${fills ? "fill" : ""}">${context.renderChildren(panel.children)}</div>`;
+function renderPanelContent({ props, children }: WidgetNode, context: WidgetContext): unknown {
+  const fills = children.length === 1 && children.every(isFilling);
+  return renderOrExplain("panel", () => {
+    const style = styleOf({ ...props, width: null, height: null }, { ...FLEX_STYLES, ...VIEW_STYLES });
+    return html`<div class="widget-content ${fills ? "fill" : ""}" style=${style}>${context.renderChildren(children)}</div>`;
+  });
 }
 
 function renderDashboard(children: readonly WidgetChild[], showsHeaders: boolean, context: WidgetContext): unknown {
@@ -44,7 +50,7 @@ function renderLayer(node: WidgetNode, context: WidgetContext): unknown {
 
 export const DATA_RENDERERS: WidgetRenderers = {
   table: renderTable,
-  dashboard: (node, context) => renderDashboard(node.children, node.props.showHeaders !== false, context),
+  dashboard: (node, context) => renderDashboard(childrenOf(node), node.props.showHeaders !== false, context),
   row: renderLayer,
   column: renderLayer,
   stack: renderLayer,

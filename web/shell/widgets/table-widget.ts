@@ -1,13 +1,14 @@
 import "../grid/table-grid.ts";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { isBoolean, isCount, isObject, list, oneOf, record, text } from "../../worker/checks.ts";
+import { isBoolean, isCount, list, oneOf, record, text } from "../../worker/checks.ts";
 import { type ColumnHeader, clip, LIMITS } from "../../worker/protocol.ts";
-import type { Plain, WidgetNode, WidgetSource } from "../../worker/widget-protocol.ts";
+import type { WidgetNode, WidgetSource } from "../../worker/widget-protocol.ts";
 import type { Press } from "../grid/grid-cursor.ts";
 import { ROW_HEIGHTS } from "../grid/grid-rows.ts";
 import type { GridOptions, GridTable, TableGrid } from "../grid/table-grid.ts";
 import { LightElement } from "../light-element.ts";
+import { fieldOf } from "./controls/props.ts";
 import { renderProblem } from "./problem.ts";
 import type { WidgetContext } from "./renderer.ts";
 
@@ -22,17 +23,13 @@ const isTableSource = record<Required<Omit<WidgetSource, "generation">>>({
 const isAlignment = oneOf("left", "center", "right");
 const isDensity = oneOf("compact", "regular", "spacious");
 
-function entryOf(byColumn: Plain | undefined, name: string): unknown {
-  return isObject(byColumn) && Object.hasOwn(byColumn, name) ? (byColumn as Record<string, unknown>)[name] : undefined;
-}
-
 function gridTableOf({ props }: WidgetNode): GridTable | null {
   const table: unknown = props.table;
   if (!isTableSource(table)) {
     return null;
   }
   const columns = table.columns.map(({ name, type }) => {
-    const [label, alignment] = [entryOf(props.columnDisplayNames, name), entryOf(props.alignments, name)];
+    const [label, alignment] = [fieldOf(props.columnDisplayNames, name), fieldOf(props.alignments, name)];
     return {
       name,
       type,

@@ -6,6 +6,7 @@ import type { WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
 import { LightElement } from "../light-element.ts";
 import type { ScriptRun } from "../run/script-run.ts";
 import { CONTROL_RENDERERS } from "./control-renderers.ts";
+import { arrangeRoot } from "./dashboard-layout.ts";
 import { DATA_RENDERERS } from "./data-renderers.ts";
 import { FIGURE_RENDERERS } from "./figure-renderers.ts";
 import { isFilling } from "./filling.ts";
@@ -95,7 +96,7 @@ export class WidgetView extends LightElement {
 
   protected override render(): unknown {
     this.#context ??= createContext(this.run, this.panel);
-    const children = this.run.widget(this.panel);
+    const children = arrangeRoot(this.run.widget(this.panel));
     const fills = children.length === 1 && children.every(isFilling);
     const content = this.#context.renderChildren(children);
     return html`

@@ -13,7 +13,9 @@ function layoutElement(type: string, args: readonly unknown[]): Element {
  */
 export function dashboard(...args: unknown[]): Element {
   const element = layoutElement("dashboard", args);
-  const { length } = element.children.filter((child) => child !== null && child !== undefined && typeof child !== "boolean");
+  const { length } = element.children.filter(
+    (child) => child !== null && child !== undefined && typeof child !== "boolean",
+  );
   if (length === 1) return element;
   throw new TypeError(`ui.dashboard takes one child, but got ${length}. A ui.row or a ui.column holds several.`);
 }

@@ -4,4 +4,15 @@ import { comboBox, picker } from "./picker.ts";
 import { table } from "./table.ts";
 import { TableFormat } from "./table-format.ts";
 
-export const DATA_COMPONENTS = { table, TableFormat, picker, comboBox, itemTableSource, dashboard, row, column, stack, panel };
+export const DATA_COMPONENTS = {
+  table,
+  TableFormat,
+  picker,
+  comboBox,
+  itemTableSource,
+  dashboard,
+  row,
+  column,
+  stack,
+  panel,
+};

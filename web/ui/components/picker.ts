@@ -6,7 +6,13 @@ import type { Table } from "../../api/table.ts";
 import { isTable } from "../../api/table-handle.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import { type Child, componentElement, Element, hostElement, type Props, splitArguments } from "../element.ts";
-import { ItemTableSource, itemTableSource, MOST_ITEMS, type TableSection, useTableSections } from "./item-table-source.ts";
+import {
+  ItemTableSource,
+  itemTableSource,
+  MOST_ITEMS,
+  type TableSection,
+  useTableSections,
+} from "./item-table-source.ts";
 
 const KEY_PROPS: readonly string[] = ["selectedKey", "defaultSelectedKey"];
 const KEY_EVENTS: readonly string[] = ["onChange", "onSelectionChange"];
@@ -27,7 +33,10 @@ function sourceOf(child: Child): ItemTableSource | null {
 
 function elementsOf({ title, items }: TableSection, position: number): Element[] {
   const elements = items.map(({ key, label, description, icon }) =>
-    hostElement("item", { key, textValue: label, description }, [icon !== undefined && hostElement("icon", { name: icon }), label]),
+    hostElement("item", { key, textValue: label, description }, [
+      icon !== undefined && hostElement("icon", { name: icon }),
+      label,
+    ]),
   );
   return title === null ? elements : [hostElement("section", { title, key: `section ${position}` }, elements)];
 }
@@ -41,7 +50,7 @@ class KeyedItems {
   of(children: readonly Child[]): Child[] {
     return children.filter(isShown).map((child) => {
       if (!(child instanceof Element)) return this.item(child, { textValue: String(child) }, [String(child)]);
-      if (child.type === "section") return hostElement("section", child.props, this.of(child.children));
+      if (child.type === "section" || child.type === "fragment") return hostElement(child.type, child.props, this.of(child.children));
       if (child.type !== "item") return child;
       const { key = child.props.textValue ?? this.contentOf(child) } = child.props;
       return this.item(key, child.props, child.children);
@@ -58,10 +67,14 @@ class KeyedItems {
     const text = String(key);
     if (this.keys.has(text)) {
       const shown = typeof key === "string" ? describeValue(key) : text;
-      throw new Error(`Two items of ui.${this.type} have the key ${shown}. For a table, selectDistinct gives each key once.`);
+      throw new Error(
+        `Two items of ui.${this.type} have the key ${shown}. For a table, selectDistinct gives each key once.`,
+      );
     }
     if (this.keys.size === MOST_ITEMS) {
-      throw new RangeError(`ui.${this.type} can list ${MOST_ITEMS.toLocaleString("en-US")} items at most. Narrow them down with where or head.`);
+      throw new RangeError(
+        `ui.${this.type} can list ${MOST_ITEMS.toLocaleString("en-US")} items at most. Narrow them down with where or head.`,
+      );
     }
     this.keys.set(text, key);
     return hostElement("item", { ...props, key: text }, children);
@@ -84,7 +97,11 @@ function Choice(type: string, props: Props, children: readonly Child[]): Element
       return sections !== null && text !== null ? undefined : handler(text);
     };
   };
-  return hostElement(type, Object.fromEntries(Object.entries(props).map(([name, value]) => [name, convert(name, value)])), keyed);
+  return hostElement(
+    type,
+    Object.fromEntries(Object.entries(props).map(([name, value]) => [name, convert(name, value)])),
+    keyed,
+  );
 }
 
 function choiceElement(type: string, args: readonly unknown[]): Element {

@@ -68,7 +68,9 @@ export function quickFilterCondition(column: ColumnInfo, filter: string): string
   const conditionOf = (term: string): string => {
     const condition = termCondition(column, term);
     if (condition !== null) return `(${condition})`;
-    throw new Error(`The quick filter ${describeValue(filter)} does not suit "${column.name}", which is ${column.type}.`);
+    throw new Error(
+      `The quick filter ${describeValue(filter)} does not suit "${column.name}", which is ${column.type}.`,
+    );
   };
   return filter
     .split("||")

@@ -38,14 +38,20 @@ function afterPress(old: Selection, seen: SeenViewport, position: number, mode: 
 }
 
 /** `rows` is what the grid shows of `source`. A row that leaves it is no longer selected. */
-export function useRowSelection(source: TableNode, rows: Table, onChange?: (rows: RowDataMap[]) => unknown): RowSelection {
+export function useRowSelection(
+  source: TableNode,
+  rows: Table,
+  onChange?: (rows: RowDataMap[]) => unknown,
+): RowSelection {
   const empty: Selection = { source, rows: new Map(), anchor: null };
   const latest = useRef(empty);
   const [keys, setKeys] = useState<readonly number[]>([]);
   const change = (wanted: Selection): void => {
     const old = latest.current;
     const isReadable = wanted.source === source && rows.error === null;
-    const next = isReadable ? { ...wanted, rows: new Map([...wanted.rows].filter(([key]) => hasRow(rows, key))) } : empty;
+    const next = isReadable
+      ? { ...wanted, rows: new Map([...wanted.rows].filter(([key]) => hasRow(rows, key))) }
+      : empty;
     latest.current = next;
     if (next.rows.size === old.rows.size && [...next.rows.keys()].every((key) => old.rows.has(key))) return;
     setKeys([...next.rows.keys()]);

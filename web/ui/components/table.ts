@@ -55,12 +55,44 @@ export interface TableProps {
   readonly isHidden?: boolean;
 }
 
-const EVENTS = ["onCellPress", "onCellDoublePress", "onRowPress", "onRowDoublePress", "onColumnPress", "onColumnDoublePress", "onSelectionChange"] as const;
+const EVENTS = [
+  "onCellPress",
+  "onCellDoublePress",
+  "onRowPress",
+  "onRowDoublePress",
+  "onColumnPress",
+  "onColumnDoublePress",
+  "onSelectionChange",
+] as const;
 
 /** These go to the page as they are. */
-const PAGE_PROPS = ["columnDisplayNames", "showSearch", "density", "width", "height", "minWidth", "minHeight", "maxWidth", "maxHeight", "margin", "flex", "flexGrow", "isHidden"] as const;
+const PAGE_PROPS = [
+  "columnDisplayNames",
+  "showSearch",
+  "density",
+  "width",
+  "height",
+  "minWidth",
+  "minHeight",
+  "maxWidth",
+  "maxHeight",
+  "margin",
+  "flex",
+  "flexGrow",
+  "isHidden",
+] as const;
 
-const OTHER_PROPS = ["hiddenColumns", "frontColumns", "frozenColumns", "quickFilters", "sorts", "reverse", "alwaysFetchColumns", "format_", "key"] as const;
+const OTHER_PROPS = [
+  "hiddenColumns",
+  "frontColumns",
+  "frozenColumns",
+  "quickFilters",
+  "sorts",
+  "reverse",
+  "alwaysFetchColumns",
+  "format_",
+  "key",
+] as const;
 
 const DENSITIES: readonly string[] = ["compact", "regular", "spacious"];
 
@@ -93,7 +125,11 @@ function alwaysFetchedOf(table: Table, { alwaysFetchColumns = false }: TableProp
 function TableView(table: Table, props: TableProps): Element {
   const hidden = new Set(columnsIn(table, props.hiddenColumns));
   const frozen = columnsIn(table, props.frozenColumns).filter((name) => !hidden.has(name));
-  const ordered = new Set([...frozen, ...columnsIn(table, props.frontColumns), ...table.columns.map(({ name }) => name)]);
+  const ordered = new Set([
+    ...frozen,
+    ...columnsIn(table, props.frontColumns),
+    ...table.columns.map(({ name }) => name),
+  ]);
   const names = [...ordered].filter((name) => !hidden.has(name));
   const alwaysFetched = alwaysFetchedOf(table, props);
   const formats = [props.format_ ?? []].flat().filter(Boolean).map(TableFormat);
@@ -126,7 +162,8 @@ function TableView(table: Table, props: TableProps): Element {
     if (seen === undefined) return undefined;
     const position = press.key === null ? -1 : seen.rowKeys.indexOf(press.key);
     const results = firePress(props, seen, position, press);
-    if (onSelectionChange !== undefined && position >= 0 && !press.isDouble) selection.press(seen, position, press.mode);
+    if (onSelectionChange !== undefined && position >= 0 && !press.isDouble)
+      selection.press(seen, position, press.mode);
     return results.some((result) => result instanceof Promise) ? Promise.all(results) : undefined;
   };
   return hostElement("table", {
