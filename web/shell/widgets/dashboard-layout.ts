@@ -48,7 +48,9 @@ function sharesOf(sizes: readonly (Plain | undefined)[]): number[] {
 
 function stackOf(node: WidgetNode): Stack {
   const { id, props } = node;
-  const panels = childrenOf(node).map((child, position) => (isOfType(child, "panel") ? child : wrap("panel", child, position)));
+  const panels = childrenOf(node).map((child, position) =>
+    isOfType(child, "panel") ? child : wrap("panel", child, position),
+  );
   const wanted = typeof props.activeItemIndex === "number" ? props.activeItemIndex : 0;
   return { type: "stack", id, panels, activeIndex: panels[wanted] === undefined ? 0 : wanted };
 }

@@ -3,12 +3,12 @@ import "./dashboard-stack.ts";
 import "./data-renderers.css";
 import "./table-widget.ts";
 import { html } from "lit";
-import { childrenOf } from "./controls/props.ts";
 import type { WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
+import { childrenOf } from "./controls/props.ts";
 import { FLEX_STYLES, styleOf, VIEW_STYLES } from "./controls/style.ts";
+import { dashboardLayout, holdsPanels, type Layout } from "./dashboard-layout.ts";
 import { isFilling } from "./filling.ts";
 import { renderOrExplain } from "./problem.ts";
-import { dashboardLayout, holdsPanels, type Layout } from "./dashboard-layout.ts";
 import type { WidgetContext, WidgetRenderers } from "./renderer.ts";
 
 function renderTable(node: WidgetNode, context: WidgetContext): unknown {

@@ -50,7 +50,8 @@ class KeyedItems {
   of(children: readonly Child[]): Child[] {
     return children.filter(isShown).map((child) => {
       if (!(child instanceof Element)) return this.item(child, { textValue: String(child) }, [String(child)]);
-      if (child.type === "section" || child.type === "fragment") return hostElement(child.type, child.props, this.of(child.children));
+      if (child.type === "section" || child.type === "fragment")
+        return hostElement(child.type, child.props, this.of(child.children));
       if (child.type !== "item") return child;
       const { key = child.props.textValue ?? this.contentOf(child) } = child.props;
       return this.item(key, child.props, child.children);
