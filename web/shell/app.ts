@@ -1,10 +1,11 @@
+import "./app-page.ts";
 import "./not-found-page.ts";
 import "./workbench-page.ts";
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import welcomeSource from "../../public/examples/welcome.tickpad?raw";
 import { LightElement } from "./light-element.ts";
-import { type Page, pageOf, scriptHash } from "./pages.ts";
+import { type Page, pageOf, type ScriptView, scriptHash } from "./pages.ts";
 import { writeHash } from "./run/app-address.ts";
 import { OpenScript } from "./workspace/open-script.ts";
 import type { SavedScript } from "./workspace/schema.ts";
@@ -18,6 +19,7 @@ const NO_SUCH_SCRIPT: string =
 export class App extends LightElement {
   #workspace: Workspace | null = null;
   #script: OpenScript | null = null;
+  #view: ScriptView = "edit";
   #notFoundReason: string = NO_SUCH_PAGE;
   #navigations: number = 0;
 
@@ -37,7 +39,9 @@ export class App extends LightElement {
     }
     return keyed(
       this.#script,
-      html`<tp-workbench .workspace=${this.#workspace} .script=${this.#script}></tp-workbench>`,
+      this.#view === "app"
+        ? html`<tp-app-page .workspace=${this.#workspace} .script=${this.#script}></tp-app-page>`
+        : html`<tp-workbench .workspace=${this.#workspace} .script=${this.#script}></tp-workbench>`,
     );
   }
 
@@ -50,13 +54,14 @@ export class App extends LightElement {
       return;
     }
     this.#workspace = workspace;
-    this.#notFoundReason = page.kind === "edit" ? NO_SUCH_SCRIPT : NO_SUCH_PAGE;
+    this.#view = page.kind === "app" ? "app" : "edit";
+    this.#notFoundReason = "id" in page ? NO_SUCH_SCRIPT : NO_SUCH_PAGE;
     if (saved !== undefined) {
       // If it is already open, only the script's own path has changed, and it keeps running.
       if (saved.id !== this.#script?.id) {
         this.#open(OpenScript.resume(workspace, saved));
       }
-      showAddressOf(saved.id);
+      this.#showAddressOf(saved.id);
     } else if (page.kind === "new") {
       this.#open(OpenScript.create(workspace, page.code ?? "", page.code === null ? "user" : "link"));
     } else if (page.kind === "home" || (page.kind === "edit" && workspace.storageFailed)) {
@@ -72,10 +77,14 @@ export class App extends LightElement {
     this.#script = script;
     script.addEventListener("saved-as", () => {
       if (script === this.#script) {
-        showAddressOf(script.id);
+        this.#showAddressOf(script.id);
       }
     });
     return script;
+  }
+
+  #showAddressOf(id: string): void {
+    writeHash(scriptHash(this.#view, id, location.hash), true);
   }
 }
 
@@ -83,11 +92,7 @@ async function savedScriptFor(workspace: Workspace, page: Page): Promise<SavedSc
   if (page.kind === "home") {
     return (await workspace.scripts())[0];
   }
-  return page.kind === "edit" ? workspace.script(page.id) : undefined;
-}
-
-function showAddressOf(id: string): void {
-  writeHash(scriptHash("edit", id, location.hash), true);
+  return "id" in page ? workspace.script(page.id) : undefined;
 }
 
 customElements.define("tp-app", App);

@@ -7,6 +7,7 @@ test.each([
   ["#/edit/7", { kind: "edit", id: "7" }],
   ["#/edit/7/-", { kind: "edit", id: "7" }],
   ["#/edit/7/-/users/42/-/x?tab=2", { kind: "edit", id: "7" }],
+  ["#/app/7/-/users/42", { kind: "app", id: "7" }],
   ["#/new", { kind: "new", code: null }],
   ["#/new?code=1+1", { kind: "new", code: "1+1" }],
   ["#/new?code=a/-/b?c", { kind: "new", code: "a/-/b?c" }],

@@ -16,6 +16,7 @@ interface PageRoute extends Route {
 const ROUTES: readonly PageRoute[] = [
   { pattern: "/", page: () => ({ kind: "home" }) },
   { pattern: "/new", page: (_params, query) => ({ kind: "new", code: query.get("code") }) },
+  { pattern: "/app/{id}", page: ({ id = "" }) => ({ kind: "app", id }) },
   { pattern: "/edit/{id}", page: ({ id = "" }) => ({ kind: "edit", id }) },
 ];
 

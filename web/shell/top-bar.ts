@@ -1,8 +1,10 @@
 import "./script-menu.ts";
 import "./top-bar.css";
-import { html, type PropertyDeclarations, type TemplateResult } from "lit";
-import { FILE_ICON, RUN_ICON, STOP_ICON } from "./icons.ts";
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { APP_ICON, EDIT_ICON, FILE_ICON, RUN_ICON, STOP_ICON } from "./icons.ts";
 import { LightElement } from "./light-element.ts";
+import { type ScriptView, scriptHash } from "./pages.ts";
+import { watchHash } from "./run/app-address.ts";
 import type { RunStatus } from "./run/script-run.ts";
 import type { OpenScript } from "./workspace/open-script.ts";
 import type { Workspace } from "./workspace/workspace.ts";
@@ -18,30 +20,56 @@ const STATUS_LABELS: Readonly<Record<Status, string>> = {
 
 const RUN_SHORTCUT: string = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘↵" : "Ctrl+↵";
 
-/** The workbench's controls. It fires "run", "stop", and "files" with the files that the user picked. */
+/** A script's controls. It fires "run", "stop", and "files" with the files that the user picked. */
 export class TopBar extends LightElement {
-  static override properties: PropertyDeclarations = { status: { attribute: false } };
+  static override properties: PropertyDeclarations = { status: { attribute: false }, view: {} };
 
   declare workspace: Workspace;
   declare script: OpenScript;
   declare status: Status;
+  declare view: ScriptView;
+
+  readonly #lifetime: AbortController = new AbortController();
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#lifetime.abort();
+  }
 
   protected override render(): TemplateResult {
+    const isEditing = this.view === "edit";
     return html`
       <header>
         <h1><img src="icon.svg" alt="" width="26" height="26"><span>Tickpad</span></h1>
-        <button class="primary" aria-keyshortcuts="Control+Enter Meta+Enter" @click=${() => this.emit("run", null)}>
-          ${RUN_ICON}Run<kbd class="wide-only" aria-hidden="true">${RUN_SHORTCUT}</kbd>
+        <button class="primary" aria-keyshortcuts=${isEditing ? "Control+Enter Meta+Enter" : nothing} @click=${() => this.emit("run", null)}>
+          ${RUN_ICON}Run${isEditing ? html`<kbd class="wide-only" aria-hidden="true">${RUN_SHORTCUT}</kbd>` : nothing}
         </button>
         <button @click=${() => this.emit("stop", null)}>${STOP_ICON}Stop</button>
         <span class="state ${this.status}" role="status">${STATUS_LABELS[this.status]}</span>
-        <button aria-label="Add file" @click=${() => this.querySelector("input")?.click()}>
-          ${FILE_ICON}<span class="wide-only">Add file</span>
-        </button>
-        <input type="file" multiple hidden @change=${(event: Event) => this.#onPick(event.target as HTMLInputElement)}>
-        <tp-script-menu .workspace=${this.workspace} .current=${this.script}></tp-script-menu>
+        ${isEditing ? this.#renderTools() : this.#renderLink("edit", EDIT_ICON, "Edit")}
       </header>
     `;
+  }
+
+  protected override firstUpdated(): void {
+    watchHash(() => this.requestUpdate(), this.#lifetime.signal);
+  }
+
+  #renderTools(): TemplateResult {
+    return html`
+      ${this.script.isSaved ? this.#renderLink("app", APP_ICON, "Open as app") : nothing}
+      <button aria-label="Add file" @click=${() => this.querySelector("input")?.click()}>
+        ${FILE_ICON}<span class="wide-only">Add file</span>
+      </button>
+      <input type="file" multiple hidden @change=${(event: Event) => this.#onPick(event.target as HTMLInputElement)}>
+      <tp-script-menu .workspace=${this.workspace} .current=${this.script}></tp-script-menu>
+    `;
+  }
+
+  /** To the same place in the script's other view. */
+  #renderLink(view: ScriptView, icon: TemplateResult, label: string): TemplateResult {
+    return html`<a class="button" aria-label=${label} href=${scriptHash(view, this.script.id, location.hash)}
+      >${icon}<span class="wide-only">${label}</span></a>`;
   }
 
   #onPick(input: HTMLInputElement): void {

@@ -1,28 +1,17 @@
 import "./console/console-view.ts";
 import "./editor/code-editor.ts";
 import "./file-drop.ts";
-import "./notice-list.ts";
-import "./panels/panel-area.ts";
-import "./top-bar.ts";
 import "./workbench-page.css";
 import { html, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
-import { ConsoleLog } from "./console/console-log.ts";
 import type { CodeEditor } from "./editor/code-editor.ts";
-import { LightElement } from "./light-element.ts";
-import type { Notice, NoticeList } from "./notice-list.ts";
-import { AppAddress } from "./run/app-address.ts";
-import { FileGate } from "./run/file-gate.ts";
-import { ScriptRun } from "./run/script-run.ts";
-import type { OpenScript } from "./workspace/open-script.ts";
+import type { Notice } from "./notice-list.ts";
+import type { ScriptView } from "./pages.ts";
+import { ScriptPage, UNTIL_NEXT_RUN } from "./script-page.ts";
 import { readingLine } from "./workspace/reading-line.ts";
-import type { Workspace } from "./workspace/workspace.ts";
 
 /** The editor waits this long at most for a script that runs on load to get going. */
 const EDITOR_DELAY_MS: number = 1_500;
-
-/** The key prefix of the notices that lose their meaning at the next Run or Stop. */
-const UNTIL_NEXT_RUN: string = "run:";
 
 const LINK_NOTICE: Notice = {
   key: `${UNTIL_NEXT_RUN}link`,
@@ -42,39 +31,28 @@ const FORK_NOTICE: Notice = {
   text: "This script was changed in another tab, so your edits here now go to a copy. Both are under Scripts.",
 };
 
-/** One script with its editor, console and panels. Another script gets another element. */
-export class WorkbenchPage extends LightElement {
-  declare workspace: Workspace;
-  declare script: OpenScript;
+/** One script with its editor, console and panels. */
+export class WorkbenchPage extends ScriptPage {
+  protected override readonly view: ScriptView = "edit";
 
-  readonly #log: ConsoleLog = new ConsoleLog();
   readonly #editor: Ref<CodeEditor> = createRef();
-  readonly #notices: Ref<NoticeList> = createRef();
-  readonly #lifetime: AbortController = new AbortController();
-  #run: ScriptRun | null = null;
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#lifetime.abort();
-    // Leaving is not the user's Stop, so the script still runs when it is next opened.
-    this.#run?.stop();
-  }
 
   protected override render(): TemplateResult {
-    const run = this.#run;
+    const run = this.run;
     // The marks of failures belong to the text that was run.
     const markedRun = run?.source === this.script.source ? run : null;
     const addFiles = ({ detail }: CustomEvent<File[]>): void => void this.#addFiles(detail);
     return html`
       <tp-top-bar
+        view="edit"
         .workspace=${this.workspace}
         .script=${this.script}
         .status=${run?.status ?? "ready"}
-        @run=${() => this.#start()}
-        @stop=${() => this.#stop()}
+        @run=${() => this.start()}
+        @stop=${() => this.stop()}
         @files=${addFiles}
       ></tp-top-bar>
-      <tp-notices ${ref(this.#notices)}></tp-notices>
+      <tp-notices ${ref(this.notices)}></tp-notices>
       <main>
         <section class="pane editor" aria-label="Editor">
           <tp-editor
@@ -86,29 +64,29 @@ export class WorkbenchPage extends LightElement {
           ></tp-editor>
         </section>
         <tp-panel-area .run=${run}></tp-panel-area>
-        <tp-console class="pane" .log=${this.#log}></tp-console>
+        <tp-console class="pane" .log=${this.log}></tp-console>
       </main>
       <tp-file-drop @files=${addFiles}></tp-file-drop>
     `;
   }
 
   protected override firstUpdated(): void {
-    const { signal } = this.#lifetime;
+    const { signal } = this.lifetime;
     // Captured, so that Monaco does not also take the shortcut for a new line.
     window.addEventListener("keydown", (event) => this.#onKeyDown(event), { capture: true, signal });
-    this.script.addEventListener("forked", () => this.#notify(FORK_NOTICE), { signal });
+    this.script.addEventListener("forked", () => this.notify(FORK_NOTICE), { signal });
     if (this.workspace.storageFailed) {
-      void this.#notify(STORAGE_NOTICE);
+      void this.notify(STORAGE_NOTICE);
     } else {
-      this.workspace.addEventListener("storage-failed", () => this.#notify(STORAGE_NOTICE), { once: true, signal });
+      this.workspace.addEventListener("storage-failed", () => this.notify(STORAGE_NOTICE), { once: true, signal });
     }
     if (this.script.origin === "link" && !this.script.runOnLoad) {
-      void this.#notify(LINK_NOTICE);
+      void this.notify(LINK_NOTICE);
     }
     // Monaco is most of the site's weight, so it does not compete with the first tables.
     const loadEditor = (): void => void this.#editor.value?.load();
     if (this.script.runOnLoad) {
-      this.#start().addEventListener("change", loadEditor, { once: true });
+      this.start().addEventListener("change", loadEditor, { once: true });
     }
     setTimeout(loadEditor, this.script.runOnLoad ? EDITOR_DELAY_MS : 0);
   }
@@ -118,49 +96,16 @@ export class WorkbenchPage extends LightElement {
       event.preventDefault();
       event.stopPropagation();
       if (!event.repeat) {
-        this.#start();
+        this.start();
       }
     }
   }
 
   #edit(source: string): void {
     this.script.edit(source);
-    if (this.#run?.failure || this.#run?.laterFailures.length) {
+    if (this.run?.failure || this.run?.laterFailures.length) {
       this.requestUpdate();
     }
-  }
-
-  #start(): ScriptRun {
-    this.#endRun();
-    this.#log.clear();
-    this.script.markRun();
-    const files = new FileGate(this.workspace, this.script, (name) => this.#askToRead(name));
-    this.#run = new ScriptRun(this.script.source, this.#log, files, new AppAddress("edit", this.script));
-    this.#run.addEventListener("change", () => this.requestUpdate());
-    this.requestUpdate();
-    return this.#run;
-  }
-
-  #stop(): void {
-    if (this.#run !== null) {
-      this.#endRun();
-      this.script.markStopped();
-    }
-  }
-
-  #endRun(): void {
-    this.#run?.stop();
-    this.#notices.value?.withdraw(UNTIL_NEXT_RUN);
-  }
-
-  async #notify(notice: Notice): Promise<string | null> {
-    return this.#notices.value?.show(notice) ?? null;
-  }
-
-  async #askToRead(name: string): Promise<boolean> {
-    const text = `This script came from a link and wants to read your file "${name}". It could send what it reads anywhere.`;
-    const key = `${UNTIL_NEXT_RUN}read:${name}`;
-    return (await this.#notify({ key, tone: "warning", text, choices: ["Allow", "Deny"] })) === "Allow";
   }
 
   async #addFiles(files: readonly File[]): Promise<void> {
@@ -173,16 +118,14 @@ export class WorkbenchPage extends LightElement {
     try {
       await file.slice(0, 1).arrayBuffer();
     } catch {
-      await this.#notify({ key, tone: "warning", text: `"${name}" could not be read. A folder cannot be added.` });
+      await this.notify({ key, tone: "warning", text: `"${name}" could not be read. A folder cannot be added.` });
       return;
     }
     // Handing a file to the open script is the user's consent for that script.
     this.script.allowFile(name);
     await this.workspace.saveFile(name, file);
     const code = readingLine(name);
-    if (
-      await this.#notify({ key, tone: "info", text: `Added ${name}. Read it with`, code, choices: ["Insert line"] })
-    ) {
+    if (await this.notify({ key, tone: "info", text: `Added ${name}. Read it with`, code, choices: ["Insert line"] })) {
       await this.#editor.value?.appendLine(code);
     }
   }

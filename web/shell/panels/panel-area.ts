@@ -5,6 +5,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { Panel } from "../../worker/protocol.ts";
 import { LightElement } from "../light-element.ts";
+import type { ScriptView } from "../pages.ts";
 import type { ScriptRun } from "../run/script-run.ts";
 import { arrange } from "./arrangement.ts";
 
@@ -13,9 +14,11 @@ export class PanelArea extends LightElement {
   static override properties: PropertyDeclarations = {
     // A run changes in place, and its owner renders again when it does.
     run: { attribute: false, hasChanged: (): boolean => true },
+    view: {},
   };
 
   declare run: ScriptRun | null;
+  declare view: ScriptView | undefined;
 
   readonly #resizeObserver: ResizeObserver = new ResizeObserver(() => this.requestUpdate());
   /** The tabs that the user has chosen, latest first. They outlast a run. */
@@ -36,7 +39,9 @@ export class PanelArea extends LightElement {
     if (run === null || run.panels.length === 0) {
       return html`<div class="pane empty">${this.#renderAdvice()}</div>`;
     }
-    const stacks = arrange(run.panels, this.clientHeight);
+    const widgets = run.panels.filter(({ kind }) => kind === "widget");
+    // An app is its widgets, and the tables behind them are its workings.
+    const stacks = this.view === "app" && widgets.length > 0 ? [widgets] : arrange(run.panels, this.clientHeight);
     return keyed(
       run,
       // Keyed, so that a widget which appears above the tables does not take their stack's element.
@@ -64,12 +69,17 @@ export class PanelArea extends LightElement {
     if (this.run?.hasEnded === false) {
       return html`<p class="waiting">Waiting for the script's first table…</p>`;
     }
+    if (this.view === "app") {
+      return this.run === null
+        ? html`<h2>Press Run to start this app</h2>`
+        : html`<h2>Nothing to show</h2><p>The script made no component, figure or table.</p>`;
+    }
     if (this.run?.failure) {
       return html`<h2>No tables to show</h2><p>The script failed before it made one. The console says why.</p>`;
     }
     return html`
       <h2>${this.run === null ? "Press Run to see the script's tables" : "No tables to show"}</h2>
-      <p>Each variable that holds a table opens here. For example:</p>
+      <p>Each variable that holds a table, a figure or a component opens here. For example:</p>
       <code>const clock = timeTable("PT1S");</code>
     `;
   }

@@ -18,6 +18,11 @@ export function writeHash(hash: string, replace: boolean): void {
   window.dispatchEvent(new Event(WRITTEN));
 }
 
+export function watchHash(listener: () => void, signal: AbortSignal): void {
+  window.addEventListener("hashchange", listener, { signal });
+  window.addEventListener(WRITTEN, listener, { signal });
+}
+
 /** The part of the hash that belongs to one script on one of its pages. Nothing here can change the rest. */
 export class AppAddress {
   readonly #view: ScriptView;
@@ -58,8 +63,6 @@ export class AppAddress {
   }
 
   watch(listener: () => void, signal: AbortSignal): void {
-    for (const type of ["hashchange", WRITTEN]) {
-      window.addEventListener(type, () => this.isShown && listener(), { signal });
-    }
+    watchHash(() => this.isShown && listener(), signal);
   }
 }

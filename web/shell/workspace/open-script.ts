@@ -48,6 +48,10 @@ export class OpenScript extends EventTarget {
     return this.#script.origin;
   }
 
+  get isSaved(): boolean {
+    return this.#isSaved;
+  }
+
   get runOnLoad(): boolean {
     return this.#script.runOnLoad;
   }

@@ -1,0 +1,54 @@
+import "./app-page.css";
+import { html, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
+import type { LogEntry } from "../worker/protocol.ts";
+import type { Notice } from "./notice-list.ts";
+import type { ScriptView } from "./pages.ts";
+import { ScriptPage, UNTIL_NEXT_RUN } from "./script-page.ts";
+
+const LINK_NOTICE: Notice = {
+  key: `${UNTIL_NEXT_RUN}link`,
+  tone: "info",
+  text: "This script came from a link. You can read it under Edit before you press Run.",
+};
+
+/** A saved script's panels alone. */
+export class AppPage extends ScriptPage {
+  protected override readonly view: ScriptView = "app";
+
+  #reported: LogEntry | undefined;
+
+  protected override render(): TemplateResult {
+    return html`
+      <tp-top-bar
+        view="app"
+        .script=${this.script}
+        .status=${this.run?.status ?? "ready"}
+        @run=${() => this.start()}
+        @stop=${() => this.stop()}
+      ></tp-top-bar>
+      <tp-notices ${ref(this.notices)}></tp-notices>
+      <main><tp-panel-area view="app" .run=${this.run}></tp-panel-area></main>
+    `;
+  }
+
+  protected override firstUpdated(): void {
+    this.log.addEventListener("change", () => this.#reportError());
+    if (this.script.runOnLoad) {
+      this.start();
+    } else if (this.script.origin === "link") {
+      void this.notify(LINK_NOTICE);
+    }
+  }
+
+  /** There is no console here, so its latest error becomes a notice. */
+  #reportError(): void {
+    const error = this.log.entries.findLast(({ level }) => level === "error");
+    if (error !== undefined && error.text !== this.#reported?.text) {
+      void this.notify({ key: `${UNTIL_NEXT_RUN}error`, tone: "warning", text: error.text.split("\n", 1).join("") });
+    }
+    this.#reported = error;
+  }
+}
+
+customElements.define("tp-app-page", AppPage);
