@@ -32,6 +32,10 @@ export class Element {
   }
 }
 
+export function isShown(child: Child): boolean {
+  return child !== null && child !== undefined && typeof child !== "boolean";
+}
+
 export function isProps(value: unknown): value is Props {
   if (typeof value !== "object" || value === null || isTable(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);

@@ -5,7 +5,8 @@ import { PartitionedTable } from "../../api/partitioned-table.ts";
 import type { Table } from "../../api/table.ts";
 import { isTable } from "../../api/table-handle.ts";
 import { describeValue } from "../../engine/describe-value.ts";
-import { type Child, componentElement, Element, hostElement, type Props, splitArguments } from "../element.ts";
+import { type Child, componentElement, Element, hostElement, isShown, type Props, splitArguments } from "../element.ts";
+import type { Arguments, FieldProps } from "./control-props.ts";
 import {
   ItemTableSource,
   itemTableSource,
@@ -14,12 +15,25 @@ import {
   useTableSections,
 } from "./item-table-source.ts";
 
+export interface PickerProps<ItemKey> extends FieldProps<ItemKey> {
+  /** Makes the picker controlled: it shows this, and `onChange` has to set it. */
+  readonly selectedKey?: ItemKey | null;
+  readonly defaultSelectedKey?: ItemKey;
+  readonly disabledKeys?: Iterable<ItemKey>;
+  readonly placeholder?: string;
+  /** Another name for `onChange`. */
+  readonly onSelectionChange?: (key: ItemKey) => unknown;
+  readonly onOpenChange?: (isOpen: boolean) => unknown;
+}
+
+export interface ComboBoxProps<ItemKey> extends PickerProps<ItemKey | null> {
+  readonly inputValue?: string;
+  readonly allowsCustomValue?: boolean;
+  readonly onInputChange?: (text: string) => unknown;
+}
+
 const KEY_PROPS: readonly string[] = ["selectedKey", "defaultSelectedKey"];
 const KEY_EVENTS: readonly string[] = ["onChange", "onSelectionChange"];
-
-function isShown(child: Child): boolean {
-  return child !== null && child !== undefined && typeof child !== "boolean";
-}
 
 function textOf(child: Child): string {
   if (!(child instanceof Element)) return isShown(child) ? String(child) : "";
@@ -115,7 +129,7 @@ function choiceElement(type: string, args: readonly unknown[]): Element {
  * or `ui.itemTableSource`. `onChange` gets the item's key.
  * @example ui.picker(trades.selectDistinct("Sym"), { label: "Symbol", selectedKey: sym, onChange: setSym });
  */
-export function picker(...args: unknown[]): Element {
+export function picker<ItemKey>(...args: Arguments<PickerProps<ItemKey>>): Element {
   return choiceElement("picker", args);
 }
 
@@ -123,6 +137,6 @@ export function picker(...args: unknown[]): Element {
  * A picker that can be typed into. It takes the same children.
  * @example ui.comboBox("ACME", "BOLT", { label: "Symbol", onChange: setSym, onInputChange: setText });
  */
-export function comboBox(...args: unknown[]): Element {
+export function comboBox<ItemKey>(...args: Arguments<ComboBoxProps<ItemKey>>): Element {
   return choiceElement("comboBox", args);
 }

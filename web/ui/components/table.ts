@@ -5,6 +5,7 @@ import { watchViewports } from "../../api/viewport.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import { componentElement, type Element, hostElement, splitArguments } from "../element.ts";
 import { useMemo, useState } from "../hooks/state.ts";
+import type { LayoutProps } from "./control-props.ts";
 import { useRowSelection } from "./row-selection.ts";
 import { type CellData, type RowDataMap, type SeenViewport, ShownRows } from "./shown-rows.ts";
 import { applyFormats, TableFormat, type TableFormatRule } from "./table-format.ts";
@@ -19,7 +20,7 @@ import {
   type TableSortLike,
 } from "./table-query.ts";
 
-export interface TableProps {
+export interface TableProps extends LayoutProps {
   readonly hiddenColumns?: OneOrMany<string>;
   readonly frontColumns?: OneOrMany<string>;
   /** These come first, and stay in view. */
@@ -42,17 +43,6 @@ export interface TableProps {
   readonly onColumnDoublePress?: (name: string) => unknown;
   /** Needs `alwaysFetchColumns`, which are the columns that its rows have. */
   readonly onSelectionChange?: (rows: RowDataMap[]) => unknown;
-  readonly key?: string | number;
-  readonly width?: string | number;
-  readonly height?: string | number;
-  readonly minWidth?: string | number;
-  readonly minHeight?: string | number;
-  readonly maxWidth?: string | number;
-  readonly maxHeight?: string | number;
-  readonly margin?: string | number;
-  readonly flex?: string | number | boolean;
-  readonly flexGrow?: number;
-  readonly isHidden?: boolean;
 }
 
 const EVENTS = [
@@ -76,9 +66,12 @@ const PAGE_PROPS = [
   "minHeight",
   "maxWidth",
   "maxHeight",
-  "margin",
+  ...(["", "X", "Y", "Top", "Bottom", "Start", "End"] as const).map((side) => `margin${side}` as const),
   "flex",
   "flexGrow",
+  "flexShrink",
+  "flexBasis",
+  "alignSelf",
   "isHidden",
 ] as const;
 
