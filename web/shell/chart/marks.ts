@@ -1,0 +1,211 @@
+// Draws series. Each has its own x values, so uPlot's own series, which share theirs, are not used.
+
+import type { Interval, LineStyle, Shape } from "../../worker/figure-protocol.ts";
+import { cssColor, themeColor } from "./palette.ts";
+import { placerOf, type Scene, type Size } from "./scene.ts";
+import { indexesIn, isBar, type Trace } from "./traces.ts";
+
+const DASHES: Readonly<Record<LineStyle, readonly number[]>> = { SOLID: [], DASHED: [5, 3], DOTTED: [1, 2] };
+/** The corners of each shape, for a radius of 1. */
+const CORNERS: Readonly<Record<Exclude<Shape, "CIRCLE">, readonly number[]>> = {
+  SQUARE: [-0.9, -0.9, 0.9, -0.9, 0.9, 0.9, -0.9, 0.9],
+  DIAMOND: [0, -1.2, 1.2, 0, 0, 1.2, -1.2, 0],
+  UP_TRIANGLE: [0, -1.2, 1.1, 0.8, -1.1, 0.8],
+  DOWN_TRIANGLE: [0, 1.2, -1.1, -0.8, 1.1, -0.8],
+};
+/** Beyond this many, dots are small squares, which draw several times faster. */
+const MOST_SHAPED_DOTS: number = 4_000;
+const BAR_SHARE: number = 0.76;
+const WIDEST_BAR: number = 90;
+const WIDEST_CANDLE: number = 18;
+const WHISKER: number = 3.5;
+
+/** Draws one series, in CSS pixels from the plot's corner. */
+class Pen {
+  readonly #context: CanvasRenderingContext2D;
+  readonly #trace: Trace;
+  readonly #size: Size;
+  readonly #range: Interval;
+  readonly #x: (value: number) => number;
+  readonly #y: (value: number) => number;
+
+  constructor(context: CanvasRenderingContext2D, scene: Scene, trace: Trace, size: Size) {
+    this.#context = context;
+    this.#trace = trace;
+    this.#size = size;
+    this.#range = scene.ranges[trace.xAxis] as Interval;
+    this.#x = placerOf(scene, trace.xAxis, size);
+    this.#y = placerOf(scene, trace.yAxis, size);
+  }
+
+  draw(): void {
+    const { mark, color, look, xs } = this.#trace;
+    this.#context.strokeStyle = color;
+    this.#context.fillStyle = color;
+    if (mark === "OHLC") {
+      this.#candles();
+    } else if (mark === "HISTOGRAM") {
+      this.#bars();
+    } else if (isBar(this.#trace)) {
+      this.#bars();
+      this.#errorBars(themeColor("text"));
+    } else {
+      const hasLine = mark !== "SCATTER" && mark !== "ERROR_BAR";
+      if (hasLine) this.#line();
+      this.#errorBars(color);
+      if (!hasLine || look.shape !== null || xs.length === 1) this.#dots();
+    }
+  }
+
+  /** Visits the points in view that have a value, and their neighbours. */
+  #each(xs: Float64Array, ys: Float64Array, visit: (x: number, y: number, index: number) => void): void {
+    const { from, to } = indexesIn(xs, this.#range, 1);
+    for (let index = from; index < to; index++) {
+      const y = this.#y(ys[index] as number);
+      if (!Number.isNaN(y)) visit(this.#x(xs[index] as number), y, index);
+    }
+  }
+
+  #countInView(): number {
+    const { from, to } = indexesIn(this.#trace.xs, this.#range, 0);
+    return to - from;
+  }
+
+  #baseAt(index: number): number {
+    return Math.min(Math.max(this.#y(this.#trace.bases?.[index] ?? 0), -1), this.#size.height + 1);
+  }
+
+  #line(): void {
+    const context = this.#context;
+    const { xs, tops, mark, look } = this.#trace;
+    const line = new Path2D();
+    const outline = new Path2D();
+    const floor: [number, number][] = [];
+    let last = { index: Number.NaN, y: 0 };
+    this.#each(xs, tops, (x, y, index) => {
+      if (index !== last.index + 1) line.moveTo(x, y);
+      else if (mark === "STEP") line.lineTo(x, last.y);
+      line.lineTo(x, y);
+      last = { index, y };
+      if (!mark.endsWith("AREA")) return;
+      outline.lineTo(x, y);
+      floor.push([x, this.#baseAt(index)]);
+    });
+    for (const [x, y] of floor.reverse()) outline.lineTo(x, y);
+    context.globalAlpha = mark === "AREA" ? 0.2 : 0.45;
+    context.fill(outline);
+    context.globalAlpha = 1;
+    // A line one device pixel wide draws many times faster, and a dense one looks the same.
+    const isDense = this.#countInView() > this.#size.width;
+    const width = look.lineWidth ?? (isDense ? 1 / devicePixelRatio : 1.75);
+    context.lineWidth = width;
+    context.lineJoin = "round";
+    context.setLineDash(DASHES[look.lineStyle ?? "SOLID"].map((length) => length * Math.max(width, 1)));
+    if (width > 0) context.stroke(line);
+    context.setLineDash([]);
+  }
+
+  #dots(): void {
+    const context = this.#context;
+    const { xs, tops, look, color } = this.#trace;
+    const isCrowded = this.#countInView() > MOST_SHAPED_DOTS;
+    const radius = (look.pointSize ?? (isCrowded ? 3 : 6)) / 2;
+    const corners = look.shape === null || look.shape === "CIRCLE" ? null : CORNERS[look.shape];
+    context.fillStyle = cssColor(look.pointColor) ?? color;
+    context.globalAlpha = 0.8;
+    this.#each(xs, tops, (x, y) => {
+      if (isCrowded) {
+        context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
+        return;
+      }
+      context.beginPath();
+      if (corners === null) context.arc(x, y, radius, 0, 2 * Math.PI);
+      for (let index = 0; corners !== null && index < corners.length; index += 2) {
+        context.lineTo(x + radius * (corners[index] as number), y + radius * (corners[index + 1] as number));
+      }
+      context.fill();
+    });
+    context.globalAlpha = 1;
+  }
+
+  /** The pixels between the two nearest bars or candles. */
+  #pitchAt(value: number): number {
+    return Math.abs(this.#x(value + this.#trace.pitch) - this.#x(value));
+  }
+
+  /** How far a bar's middle is from its x, and its width. */
+  #slotAt(value: number): { readonly offset: number; readonly width: number } {
+    const { slot, slots } = this.#trace;
+    const width = Math.min((this.#pitchAt(value) * BAR_SHARE) / slots, WIDEST_BAR);
+    return { offset: (slot - (slots - 1) / 2) * width, width };
+  }
+
+  #box(left: number, right: number, y0: number, y1: number): void {
+    const width = Math.abs(right - left);
+    const gap = width > 5 ? 1 : 0;
+    this.#context.fillRect(Math.min(left, right) + gap / 2, Math.min(y0, y1), Math.max(width - gap, 1), Math.abs(y1 - y0));
+  }
+
+  #bars(): void {
+    const { xs, tops, mark, points } = this.#trace;
+    this.#context.globalAlpha = mark === "HISTOGRAM" ? 0.75 : 0.9;
+    this.#each(xs, tops, (x, y, index) => {
+      if (mark === "HISTOGRAM") {
+        this.#box(this.#x(points.xLow?.[index] ?? 0), this.#x(points.xHigh?.[index] ?? 0), y, this.#baseAt(index));
+        return;
+      }
+      const { offset, width } = this.#slotAt(xs[index] as number);
+      this.#box(x + offset - width / 2, x + offset + width / 2, y, this.#baseAt(index));
+    });
+    this.#context.globalAlpha = 1;
+  }
+
+  #candles(): void {
+    const { x: xs, y: closes, open, yLow, yHigh } = this.#trace.points;
+    const own = cssColor(this.#trace.look.lineColor);
+    const [rising, falling] = [own ?? this.#trace.color, themeColor("danger")];
+    this.#each(xs, yHigh ?? closes, (x, high, index) => {
+      const [first, last] = [open?.[index] ?? Number.NaN, closes[index] ?? Number.NaN];
+      const half = Math.min(Math.max(this.#pitchAt(xs[index] as number) * BAR_SHARE, 3), WIDEST_CANDLE) / 2;
+      const [y0, y1] = [this.#y(first), this.#y(last)];
+      this.#context.fillStyle = last < first ? falling : rising;
+      this.#box(x - 0.5, x + 0.5, high, this.#y(yLow?.[index] ?? Number.NaN));
+      this.#box(x - half, x + half, y0, Math.abs(y1 - y0) < 1 ? y0 + 1 : y1);
+    });
+  }
+
+  #errorBars(color: string): void {
+    const { points, xs, tops, bases } = this.#trace;
+    const { xLow, xHigh, yLow, yHigh } = points;
+    if (xLow === null && yLow === null) return;
+    const path = new Path2D();
+    const segment = (x0: number, y0: number, x1: number, y1: number): void => {
+      if (Number.isNaN(x0 + y0 + x1 + y1)) return;
+      path.moveTo(x0, y0);
+      path.lineTo(x1, y1);
+    };
+    this.#each(points.x, points.y, (middle, _, index) => {
+      const [value, own] = [points.x[index] as number, points.y[index] as number];
+      const lift = bases === null ? 0 : (tops[xs.indexOf(value)] as number) - own;
+      const x = middle + (isBar(this.#trace) ? this.#slotAt(value).offset : 0);
+      const y = this.#y(own + lift);
+      const [left, right] = [xLow, xHigh].map((bound) => this.#x(bound?.[index] ?? Number.NaN)) as [number, number];
+      const [bottom, top] = [yLow, yHigh].map((bound) => this.#y((bound?.[index] ?? Number.NaN) + lift)) as [number, number];
+      segment(left, y, right, y);
+      segment(x, bottom, x, top);
+      for (const end of [left, right]) segment(end, y - WHISKER, end, y + WHISKER);
+      for (const end of [bottom, top]) segment(x - WHISKER, end, x + WHISKER, end);
+    });
+    this.#context.strokeStyle = color;
+    this.#context.lineWidth = 1;
+    this.#context.stroke(path);
+  }
+}
+
+export function drawMarks(context: CanvasRenderingContext2D, scene: Scene, size: Size): void {
+  // Solid marks go first, so that they hide no line.
+  const isSolid = (trace: Trace): boolean => isBar(trace) || trace.mark === "HISTOGRAM";
+  for (const trace of [...scene.traces.filter(isSolid), ...scene.traces.filter((other) => !isSolid(other))]) {
+    new Pen(context, scene, trace, size).draw();
+  }
+}

@@ -1,0 +1,32 @@
+import type { AxisPicture, ChartPicture, Interval } from "../../worker/figure-protocol.ts";
+import { shareOf } from "./axis-range.ts";
+import type { Trace } from "./traces.ts";
+
+/** All that one drawing of a chart with axes needs. */
+export interface Scene {
+  readonly picture: ChartPicture;
+  /** Without those that the user has hidden. */
+  readonly traces: readonly Trace[];
+  /** One for each axis. */
+  readonly ranges: readonly Interval[];
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Canvases misdraw a path that strays too many plots' widths away. */
+const FARTHEST: number = 1_000;
+
+/** Turns an axis's values into pixels from the plot's top left corner. On a log axis, 0 and less lie far outside. */
+export function placerOf({ picture, ranges }: Scene, index: number, { width, height }: Size): (value: number) => number {
+  const axis = picture.axes[index] as AxisPicture;
+  const range = ranges[index] as Interval;
+  const isX = axis.dimension === "x";
+  const runsBack = isX === axis.isInverted;
+  return (value) => {
+    const share = axis.isLog && value <= 0 ? -FARTHEST : Math.min(Math.max(shareOf(axis, range, value), -FARTHEST), FARTHEST);
+    return (runsBack ? 1 - share : share) * (isX ? width : height);
+  };
+}

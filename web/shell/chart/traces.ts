@@ -1,0 +1,104 @@
+// Works out where the marks of each series go: on top of which others, and beside which.
+
+import type { Interval, SeriesPicture } from "../../worker/figure-protocol.ts";
+
+export interface Trace extends SeriesPicture {
+  readonly color: string;
+  /** What is drawn: the series' own points, or in a stack the x of all of its series and the sums so far. */
+  readonly xs: Float64Array;
+  readonly tops: Float64Array;
+  /** Null for marks that stand on 0. */
+  readonly bases: Float64Array | null;
+  /** For bars and candles, the least distance along x between two. */
+  readonly pitch: number;
+  /** Bars that are not stacked share the room around an x. */
+  readonly slot: number;
+  readonly slots: number;
+}
+
+export function isBar({ mark }: SeriesPicture): boolean {
+  return mark === "BAR" || mark === "STACKED_BAR";
+}
+
+/** The number of values below `value`. */
+export function countBelow(sorted: Float64Array, value: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] as number) < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The indexes of the points in a range, and of `margin` more on each side. */
+export function indexesIn(xs: Float64Array, { min, max }: Interval, margin: number): { from: number; to: number } {
+  let to = countBelow(xs, max);
+  while (xs[to] === max) to++;
+  return { from: Math.max(countBelow(xs, min) - margin, 0), to: Math.min(to + margin, xs.length) };
+}
+
+function distinctXs(group: readonly SeriesPicture[]): Float64Array {
+  const all = new Float64Array(group.reduce((total, { points }) => total + points.x.length, 0));
+  let offset = 0;
+  for (const { points } of group) {
+    all.set(points.x, offset);
+    offset += points.x.length;
+  }
+  return all.sort().filter((x, index) => x !== all[index - 1]);
+}
+
+function leastGap(xs: Float64Array): number {
+  const gap = xs.reduce((least, x, index) => (index === 0 ? least : Math.min(least, x - (xs[index - 1] as number))), Number.POSITIVE_INFINITY);
+  return Number.isFinite(gap) ? gap : 1;
+}
+
+/** What a series adds to its stack at `x`. Between its points an area goes straight, and a bar is absent. */
+function shareAt({ points: { x: xs, y: ys }, mark }: SeriesPicture, x: number): number {
+  const next = indexesIn(xs, { min: x, max: x }, 0).to;
+  const [x0, y0 = 0, x1, y1 = 0] = [xs[next - 1], ys[next - 1], xs[next], ys[next]];
+  if (x0 === x) return y0 || 0;
+  if (mark === "STACKED_BAR" || x0 === undefined || x1 === undefined) return 0;
+  return y0 + ((y1 - y0) * (x - x0)) / (x1 - x0) || 0;
+}
+
+/** Bars below 0 pile up apart from those above. */
+function stack(group: readonly Trace[]): Trace[] {
+  const xs = distinctXs(group);
+  const above = new Float64Array(xs.length);
+  const below = new Float64Array(xs.length);
+  return group.map((trace) => {
+    const bases = new Float64Array(xs.length);
+    const tops = xs.map((x, index) => {
+      const share = shareAt(trace, x);
+      const sums = share < 0 && isBar(trace) ? below : above;
+      bases[index] = sums[index] as number;
+      sums[index] = (sums[index] as number) + share;
+      return sums[index];
+    });
+    return { ...trace, xs, tops, bases };
+  });
+}
+
+function stackKeyOf({ mark, xAxis, yAxis }: SeriesPicture): string | null {
+  return mark.startsWith("STACKED") ? `${mark} ${xAxis} ${yAxis}` : null;
+}
+
+function withSlots(trace: Trace, all: readonly Trace[], pitches: Map<number, number>): Trace {
+  if (trace.mark === "OHLC") return { ...trace, pitch: leastGap(distinctXs([trace])) };
+  if (!isBar(trace)) return trace;
+  const bars = all.filter((other) => isBar(other) && other.xAxis === trace.xAxis);
+  const columns = [...new Set(bars.map((bar) => stackKeyOf(bar) ?? bar))];
+  const pitch = pitches.get(trace.xAxis) ?? leastGap(distinctXs(bars));
+  pitches.set(trace.xAxis, pitch);
+  return { ...trace, pitch, slot: columns.indexOf(stackKeyOf(trace) ?? trace), slots: columns.length };
+}
+
+export function tracesOf(series: readonly (SeriesPicture & { readonly color: string })[]): Trace[] {
+  const plain = series.map((one): Trace => ({ ...one, xs: one.points.x, tops: one.points.y, bases: null, pitch: 0, slot: 0, slots: 1 }));
+  const pitches = new Map<number, number>();
+  const traces = plain.map((trace) => withSlots(trace, plain, pitches));
+  const keys = new Set(traces.map(stackKeyOf).filter((key) => key !== null));
+  const stacks = new Map(Array.from(keys, (key) => [key, stack(traces.filter((trace) => stackKeyOf(trace) === key))]));
+  return traces.map((trace) => stacks.get(stackKeyOf(trace) ?? "")?.shift() ?? trace);
+}
