@@ -24,13 +24,18 @@ function logTicks({ min, max }: Interval): number[] {
   // Less than a decade is close to linear.
   const step = 10 ** Math.floor(Math.log10((max - min) / 2));
   const stepped = (max - min) / step > MOST_LOG_TICKS ? step * 5 : step;
-  return Array.from({ length: 10 }, (_, index) => (Math.ceil(min / stepped) + index) * stepped).filter((tick) => tick <= max);
+  return Array.from({ length: 10 }, (_, index) => (Math.ceil(min / stepped) + index) * stepped).filter(
+    (tick) => tick <= max,
+  );
 }
 
 /** Every category in view, or every second, third and so on if their names would collide. */
 function categoryTicks(categories: readonly string[], { min, max }: Interval, width: number): number[] {
   const inView = [...categories.keys()].filter((index) => index >= min && index <= max);
-  const longest = Math.min(Math.max(1, ...inView.map((index) => (categories[index] as string).length)), LONGEST_CATEGORY);
+  const longest = Math.min(
+    Math.max(1, ...inView.map((index) => (categories[index] as string).length)),
+    LONGEST_CATEGORY,
+  );
   const stride = Math.ceil((inView.length * (longest + 1) * CHARACTER_WIDTH) / Math.max(width, 1));
   return inView.filter((index) => index % stride === 0);
 }
@@ -40,9 +45,12 @@ function shortened(text: string): string {
 }
 
 function ticksOf(axis: AxisPicture, scene: () => Scene): Pick<uPlot.Axis, "splits" | "filter"> {
-  if (axis.isLog) return { splits: (_plot, _index, min, max) => logTicks({ min, max }), filter: (_plot, ticks) => ticks };
+  if (axis.isLog)
+    return { splits: (_plot, _index, min, max) => logTicks({ min, max }), filter: (_plot, ticks) => ticks };
   if (axis.type !== "category") return {};
-  return { splits: (plot, _index, min, max) => categoryTicks(scene().picture.categories, { min, max }, plot.width - 60) };
+  return {
+    splits: (plot, _index, min, max) => categoryTicks(scene().picture.categories, { min, max }, plot.width - 60),
+  };
 }
 
 export function axisOptions(axes: readonly AxisPicture[], index: number, scene: () => Scene): uPlot.Axis {
@@ -62,7 +70,11 @@ export function axisOptions(axes: readonly AxisPicture[], index: number, scene: 
     ...(axis.label !== null && { label: axis.label, labelSize: 18 }),
     gap: 6,
     lineGap: 1.25,
-    space: isX ? (axis.type === "time" ? Math.max(84, (axis.timeFormat?.replace(/[{}]/g, "").length ?? 0) * 8) : 76) : 34,
+    space: isX
+      ? axis.type === "time"
+        ? Math.max(84, (axis.timeFormat?.replace(/[{}]/g, "").length ?? 0) * 8)
+        : 76
+      : 34,
     size: isX ? (axis.type === "time" && axis.timeFormat === null ? 38 : 24) : (_plot, texts): number => widthOf(texts),
     ticks: { show: false },
     grid: { show: isFirst && axis.type !== "category", stroke: (): string => `${themeColor("border")}a0`, width: 1 },

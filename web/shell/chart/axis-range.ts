@@ -43,7 +43,8 @@ function drawable(axis: AxisPicture, range: Interval): Interval {
 /** The data's range, unless the script set a bound. A bound beyond all the data still leaves something to draw. */
 function bounded(axis: AxisPicture, data: Interval): Interval {
   const { min, max } = drawable(axis, data);
-  const low = axis.min ?? (axis.max !== null && axis.max <= min ? (axis.isLog ? axis.max / 10 : axis.max - (max - min)) : min);
+  const low =
+    axis.min ?? (axis.max !== null && axis.max <= min ? (axis.isLog ? axis.max / 10 : axis.max - (max - min)) : min);
   const high = axis.max ?? (low >= max ? (axis.isLog ? low * 10 : low + (max - min)) : max);
   return drawable(axis, { min: low, max: high });
 }
@@ -82,7 +83,8 @@ export function fittedRange(axis: AxisPicture, traces: readonly Trace[], ranges:
     for (const bounds of bases === null ? [points.yLow, points.yHigh] : []) include(points.x, bounds, range);
   }
   if (min > max) return bounded(axis, noData(axis));
-  const standsOnZero = axis.type === "number" && !axis.isLog && traces.some((trace) => isBar(trace) || /AREA|HISTOGRAM/.test(trace.mark));
+  const standsOnZero =
+    axis.type === "number" && !axis.isLog && traces.some((trace) => isBar(trace) || /AREA|HISTOGRAM/.test(trace.mark));
   const data = standsOnZero ? { min: Math.min(min, 0), max: Math.max(max, 0) } : { min, max };
   const marginAt = (end: number): number => (standsOnZero && end === 0 ? 0 : Y_MARGIN);
   return bounded(axis, partOf(axis, data, -marginAt(data.min), 1 + marginAt(data.max)));

@@ -58,7 +58,10 @@ export class ChartView extends LightElement {
     refresh: () => this.requestUpdate(),
   });
   readonly #resizes: ResizeObserver = new ResizeObserver(([entry]) => {
-    this.#size = { width: Math.floor(entry?.contentRect.width ?? 0), height: Math.floor(entry?.contentRect.height ?? 0) };
+    this.#size = {
+      width: Math.floor(entry?.contentRect.width ?? 0),
+      height: Math.floor(entry?.contentRect.height ?? 0),
+    };
     this.#redraw();
   });
   #canvas: PlotCanvas | null = null;
@@ -85,7 +88,9 @@ export class ChartView extends LightElement {
   override connectedCallback(): void {
     super.connectedCallback();
     DARK_SCHEME.addEventListener("change", this.#redraw);
-    void this.updateComplete.then(() => this.isConnected && this.#resizes.observe(this.querySelector(".plot") as Element));
+    void this.updateComplete.then(
+      () => this.isConnected && this.#resizes.observe(this.querySelector(".plot") as Element),
+    );
   }
 
   override disconnectedCallback(): void {
@@ -145,7 +150,8 @@ export class ChartView extends LightElement {
     const { pointer, selection } = gestures;
     const scene = this.#scene;
     const area = scene === null ? { left: 0, top: 0, ...this.#size } : this.#area;
-    const pixels = (box: object): unknown => styleMap(Object.fromEntries(Object.entries(box).map(([side, size]) => [side, `${size}px`])));
+    const pixels = (box: object): unknown =>
+      styleMap(Object.fromEntries(Object.entries(box).map(([side, size]) => [side, `${size}px`])));
     const isEmpty = picture.series.every(({ points }) => points.x.length === 0) && this.#zooms.size === 0;
     const colorOf = (key: string): string | null => (this.#hidden.has(key) ? null : (this.#colors.get(key) ?? null));
     return html`
@@ -190,7 +196,14 @@ export class ChartView extends LightElement {
     const traces = tracesOf(shown.map((series) => ({ ...series, color: this.#colors.get(keyOf(series)) as string })));
     const across = picture.axes.map((_, index) => this.#zooms.get(index) ?? this.#fullRange(index, traces));
     const ranges = picture.axes.map((axis, index): Interval => {
-      const { min, max } = axis.dimension === "x" ? (across[index] as Interval) : fittedRange(axis, traces.filter(({ yAxis }) => yAxis === index), across);
+      const { min, max } =
+        axis.dimension === "x"
+          ? (across[index] as Interval)
+          : fittedRange(
+              axis,
+              traces.filter(({ yAxis }) => yAxis === index),
+              across,
+            );
       return { min, max };
     });
     return { picture, traces, ranges };

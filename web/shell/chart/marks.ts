@@ -143,7 +143,12 @@ class Pen {
   #box(left: number, right: number, y0: number, y1: number): void {
     const width = Math.abs(right - left);
     const gap = width > 5 ? 1 : 0;
-    this.#context.fillRect(Math.min(left, right) + gap / 2, Math.min(y0, y1), Math.max(width - gap, 1), Math.abs(y1 - y0));
+    this.#context.fillRect(
+      Math.min(left, right) + gap / 2,
+      Math.min(y0, y1),
+      Math.max(width - gap, 1),
+      Math.abs(y1 - y0),
+    );
   }
 
   #bars(): void {
@@ -190,7 +195,10 @@ class Pen {
       const x = middle + (isBar(this.#trace) ? this.#slotAt(value).offset : 0);
       const y = this.#y(own + lift);
       const [left, right] = [xLow, xHigh].map((bound) => this.#x(bound?.[index] ?? Number.NaN)) as [number, number];
-      const [bottom, top] = [yLow, yHigh].map((bound) => this.#y((bound?.[index] ?? Number.NaN) + lift)) as [number, number];
+      const [bottom, top] = [yLow, yHigh].map((bound) => this.#y((bound?.[index] ?? Number.NaN) + lift)) as [
+        number,
+        number,
+      ];
       segment(left, y, right, y);
       segment(x, bottom, x, top);
       for (const end of [left, right]) segment(end, y - WHISKER, end, y + WHISKER);

@@ -1,7 +1,11 @@
 export const DARK_SCHEME: MediaQueryList = matchMedia("(prefers-color-scheme: dark)");
 
-const LIGHT_COLORS: readonly number[] = [0x0d8f7b, 0xd9730d, 0x3b6fd4, 0xc4408f, 0x7d55c7, 0x6f9414, 0xcc3d3d, 0x1c9bc4, 0x96672f, 0x66748a];
-const DARK_COLORS: readonly number[] = [0x3dd0b4, 0xf5a54a, 0x74a3ff, 0xf07fc0, 0xb596f5, 0xaccf55, 0xff8585, 0x5ccdf0, 0xd1a877, 0xa3b0c2];
+const LIGHT_COLORS: readonly number[] = [
+  0x0d8f7b, 0xd9730d, 0x3b6fd4, 0xc4408f, 0x7d55c7, 0x6f9414, 0xcc3d3d, 0x1c9bc4, 0x96672f, 0x66748a,
+];
+const DARK_COLORS: readonly number[] = [
+  0x3dd0b4, 0xf5a54a, 0x74a3ff, 0xf07fc0, 0xb596f5, 0xaccf55, 0xff8585, 0x5ccdf0, 0xd1a877, 0xa3b0c2,
+];
 
 export function cssColor(color: number | null): string | null {
   return color === null ? null : `#${color.toString(16).padStart(6, "0")}`;

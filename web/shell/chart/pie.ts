@@ -25,7 +25,11 @@ interface Pie {
 }
 
 /** Only values above 0 have a slice. `colorOf` gives null for a hidden category. */
-function slicesOf({ points }: SeriesPicture, categories: readonly string[], colorOf: (name: string) => string | null): Slice[] {
+function slicesOf(
+  { points }: SeriesPicture,
+  categories: readonly string[],
+  colorOf: (name: string) => string | null,
+): Slice[] {
   const parts = Array.from(points.x).flatMap((category, index) => {
     const name = categories[category] ?? "";
     const [color, value = 0] = [colorOf(name), points.y[index]];
@@ -73,7 +77,12 @@ function renderPieHover(picture: ChartPicture, pie: Pie, pointer: Position, size
 }
 
 /** A chart's pies, side by side. */
-export function renderPies(picture: ChartPicture, colorOf: (name: string) => string | null, pointer: Position | null, size: Size): TemplateResult {
+export function renderPies(
+  picture: ChartPicture,
+  colorOf: (name: string) => string | null,
+  pointer: Position | null,
+  size: Size,
+): TemplateResult {
   const width = size.width / picture.series.length;
   const captionRoom = picture.series.length > 1 ? 20 : 0;
   const radius = Math.max(Math.min(width, size.height - captionRoom) / 2 - 6, 1);

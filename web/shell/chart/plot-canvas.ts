@@ -81,7 +81,12 @@ export class PlotCanvas {
 
   #draw({ ctx: context, bbox }: uPlot, scene: Scene): void {
     const ratio = uPlot.pxRatio;
-    const area = { left: bbox.left / ratio, top: bbox.top / ratio, width: bbox.width / ratio, height: bbox.height / ratio };
+    const area = {
+      left: bbox.left / ratio,
+      top: bbox.top / ratio,
+      width: bbox.width / ratio,
+      height: bbox.height / ratio,
+    };
     context.save();
     context.setTransform(ratio, 0, 0, ratio, bbox.left, bbox.top);
     context.beginPath();

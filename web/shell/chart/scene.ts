@@ -20,13 +20,18 @@ export interface Size {
 const FARTHEST: number = 1_000;
 
 /** Turns an axis's values into pixels from the plot's top left corner. On a log axis, 0 and less lie far outside. */
-export function placerOf({ picture, ranges }: Scene, index: number, { width, height }: Size): (value: number) => number {
+export function placerOf(
+  { picture, ranges }: Scene,
+  index: number,
+  { width, height }: Size,
+): (value: number) => number {
   const axis = picture.axes[index] as AxisPicture;
   const range = ranges[index] as Interval;
   const isX = axis.dimension === "x";
   const runsBack = isX === axis.isInverted;
   return (value) => {
-    const share = axis.isLog && value <= 0 ? -FARTHEST : Math.min(Math.max(shareOf(axis, range, value), -FARTHEST), FARTHEST);
+    const share =
+      axis.isLog && value <= 0 ? -FARTHEST : Math.min(Math.max(shareOf(axis, range, value), -FARTHEST), FARTHEST);
     return (runsBack ? 1 - share : share) * (isX ? width : height);
   };
 }

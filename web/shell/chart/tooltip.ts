@@ -24,7 +24,12 @@ interface Hit extends Position {
 }
 
 /** Opens towards the middle of `size`, where there is room. */
-export function renderTooltip(heading: string, rows: readonly TooltipRow[], { x, y }: Position, size: Size): TemplateResult {
+export function renderTooltip(
+  heading: string,
+  rows: readonly TooltipRow[],
+  { x, y }: Position,
+  size: Size,
+): TemplateResult {
   const place = {
     [x < size.width / 2 ? "left" : "right"]: `${Math.min(x, size.width - x) + OFFSET}px`,
     top: `${y}px`,
@@ -54,7 +59,10 @@ function hitOf(scene: Scene, trace: Trace, pointer: Position, size: Size): Hit[]
   return best === null ? [] : [best];
 }
 
-function rowsOf({ trace, index }: Hit, text: (axis: number, values: Float64Array | null, index: number) => string): TooltipRow[] {
+function rowsOf(
+  { trace, index }: Hit,
+  text: (axis: number, values: Float64Array | null, index: number) => string,
+): TooltipRow[] {
   const { color, name, mark, points } = trace;
   const y = (values: Float64Array | null): string => text(trace.yAxis, values, index);
   if (mark !== "OHLC") {
@@ -62,7 +70,10 @@ function rowsOf({ trace, index }: Hit, text: (axis: number, values: Float64Array
     return [{ color, name, value: y(points.y) + bounds }];
   }
   const prices = { Open: points.open, High: points.yHigh, Low: points.yLow, Close: points.y };
-  return [{ color, name, value: "" }, ...Object.entries(prices).map(([label, values]) => ({ color: null, name: label, value: y(values) }))];
+  return [
+    { color, name, value: "" },
+    ...Object.entries(prices).map(([label, values]) => ({ color: null, name: label, value: y(values) })),
+  ];
 }
 
 /** The values under the pointer, with a ring on each point. */
@@ -74,7 +85,8 @@ export function renderHover(scene: Scene, pointer: Position, size: Size): unknow
     return nothing;
   }
   const isBeside = (hit: Hit): boolean =>
-    hit === nearest || (![hit, nearest].some(({ trace }) => trace.mark === "SCATTER") && Math.abs(hit.x - nearest.x) <= NEARBY);
+    hit === nearest ||
+    (![hit, nearest].some(({ trace }) => trace.mark === "SCATTER") && Math.abs(hit.x - nearest.x) <= NEARBY);
   const listed = new Set(ranked.filter(isBeside).slice(0, MOST_ROWS));
   const shown = hits.filter((hit) => listed.has(hit));
   const { axes, categories } = scene.picture;
@@ -88,6 +100,11 @@ export function renderHover(scene: Scene, pointer: Position, size: Size): unknow
   return html`
     <div class="crosshair" style=${styleMap({ left: `${nearest.x}px` })}></div>
     ${ringed.map(({ x: left, y: top, trace }) => html`<div class="ring" style=${styleMap({ left: `${left}px`, top: `${top}px`, background: trace.color })}></div>`)}
-    ${renderTooltip(heading, shown.flatMap((hit) => rowsOf(hit, text)), pointer, size)}
+    ${renderTooltip(
+      heading,
+      shown.flatMap((hit) => rowsOf(hit, text)),
+      pointer,
+      size,
+    )}
   `;
 }

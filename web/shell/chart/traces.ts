@@ -49,7 +49,10 @@ function distinctXs(group: readonly SeriesPicture[]): Float64Array {
 }
 
 function leastGap(xs: Float64Array): number {
-  const gap = xs.reduce((least, x, index) => (index === 0 ? least : Math.min(least, x - (xs[index - 1] as number))), Number.POSITIVE_INFINITY);
+  const gap = xs.reduce(
+    (least, x, index) => (index === 0 ? least : Math.min(least, x - (xs[index - 1] as number))),
+    Number.POSITIVE_INFINITY,
+  );
   return Number.isFinite(gap) ? gap : 1;
 }
 
@@ -95,7 +98,9 @@ function withSlots(trace: Trace, all: readonly Trace[], pitches: Map<number, num
 }
 
 export function tracesOf(series: readonly (SeriesPicture & { readonly color: string })[]): Trace[] {
-  const plain = series.map((one): Trace => ({ ...one, xs: one.points.x, tops: one.points.y, bases: null, pitch: 0, slot: 0, slots: 1 }));
+  const plain = series.map(
+    (one): Trace => ({ ...one, xs: one.points.x, tops: one.points.y, bases: null, pitch: 0, slot: 0, slots: 1 }),
+  );
   const pitches = new Map<number, number>();
   const traces = plain.map((trace) => withSlots(trace, plain, pitches));
   const keys = new Set(traces.map(stackKeyOf).filter((key) => key !== null));

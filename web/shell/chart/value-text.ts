@@ -60,12 +60,21 @@ function timeTemplates(step: number): readonly [string, string] {
   return [`{HH}:{mm}${step < MINUTE ? ":{ss}" : ""}${step < SECOND ? ".{fff}" : ""}`, "{D} {MMM} {YYYY}"];
 }
 
-export function tickTexts(axis: AxisPicture, categories: readonly string[], ticks: readonly number[], step: number): string[] {
+export function tickTexts(
+  axis: AxisPicture,
+  categories: readonly string[],
+  ticks: readonly number[],
+  step: number,
+): string[] {
   const { type, timeFormat } = axis;
   if (type === "category" || axis.numberFormat !== null) return ticks.map((tick) => valueText(axis, categories, tick));
   if (type !== "time") return ticks.map((tick) => numberText(tick, 14));
   if (timeFormat !== null) return ticks.map((tick) => timeText(tick, timeFormat));
   const [fine, coarse] = timeTemplates(step);
   const contexts = ticks.map((tick) => (axis.dimension === "x" ? timeText(tick, coarse) : ""));
-  return ticks.map((tick, index) => timeText(tick, fine) + (contexts[index] === contexts[index - 1] || !contexts[index] ? "" : `\n${contexts[index]}`));
+  return ticks.map(
+    (tick, index) =>
+      timeText(tick, fine) +
+      (contexts[index] === contexts[index - 1] || !contexts[index] ? "" : `\n${contexts[index]}`),
+  );
 }
