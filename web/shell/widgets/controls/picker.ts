@@ -23,6 +23,10 @@ function renderGroup({ title, choices }: ChoiceGroup): unknown {
 
 export class Picker extends ChoiceField {
   protected override renderInput(): unknown {
+    // Spectrum reads it out as part of the name, also while it does not show.
+    const placeholder = this.selected
+      ? nothing
+      : html`<span slot="label">${textOf(this.props.placeholder) || "Select…"}</span>`;
     return html`<sp-picker
       id=${this.inputId}
       label=${textOf(this.props["aria-label"]) || nothing}
@@ -34,7 +38,7 @@ export class Picker extends ChoiceField {
       @change=${(event: Event) => this.#choose((event.currentTarget as SpectrumPicker).value)}
       @sp-opened=${() => this.call("onOpenChange", true)}
       @sp-closed=${() => this.call("onOpenChange", false)}
-    ><span slot="label">${textOf(this.props.placeholder) || "Select…"}</span>${this.groups.map(renderGroup)}</sp-picker>`;
+    >${placeholder}${this.groups.map(renderGroup)}</sp-picker>`;
   }
 
   #choose(id: string): void {

@@ -74,16 +74,16 @@ abstract class MomentField extends Field {
     const zone = textOf(this.props.zone);
     return html`<div class="ui-moments" role="group" aria-label=${this.label || nothing}
       @keydown=${(event: KeyboardEvent) => this.submitOnEnter(event)}>
-      ${this.ends.map((end, position) => html`${position > 0 ? "–" : nothing}${this.#renderMoment(end, position === 0)}`)}
+      ${this.ends.map((end, position) => html`${position > 0 ? "–" : nothing}${this.#renderMoment(end)}`)}
       ${zone && this.#hasTime ? html`<span class="ui-label">${zone}</span>` : nothing}
     </div>`;
   }
 
-  #renderMoment(end: string, isFirst: boolean): unknown {
+  #renderMoment(end: string): unknown {
     const name = `${this.label} ${end}`.trim();
     const onInput = (box: string) => (event: Event) => this.#type(box, (event.target as HTMLInputElement).value);
     const date = html`<input
-      id=${isFirst ? this.inputId : nothing}
+      id="${this.inputId}${end}"
       type="date"
       aria-label=${name || "Date"}
       aria-invalid=${this.isInvalid}
