@@ -1,7 +1,10 @@
 import { expect } from "@playwright/test";
 import { test } from "./workbench.ts";
 
-test("inputs keep their focus, text and caret under ticks, also when the value is late", async ({ workbench, page }) => {
+test("inputs keep their focus, text and caret under ticks, also when the value is late", async ({
+  workbench,
+  page,
+}) => {
   await workbench.runLink(`
     const _clock = timeTable("PT0.1S").countBy("N");
     const app = ui.component(() => {
