@@ -128,6 +128,8 @@ test("every control shows and reports", async ({ workbench, page }) => {
   await fruit.pressSequentially("nan");
   await said('typed string "nan"');
   await expect(page.getByRole("option")).toHaveText(["Banana"]);
+  await page.getByRole("option").hover();
+  await expect(fruit).toBeFocused();
   await page.getByRole("option").click();
   await said('combo string "b"');
   await fruit.fill("err");

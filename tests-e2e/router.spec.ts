@@ -137,7 +137,7 @@ test("required, optional and wildcard params, on the app's own page", async ({ w
 
 test("links are anchors, unsafe ones are refused, and a failure stays in its panel", async ({ workbench, page }) => {
   await workbench.runLink(`
-    const clock = timeTable("PT0.1S");
+    const clock = timeTable("PT0.1S").reverse();
     const start = () => [
       ui.link("Onward", { to: "/next?x=1", onPress: (event) => println("pressed by", event.pointerType) }),
       ui.link("Mail", { href: "mailto:a@example.test" }),

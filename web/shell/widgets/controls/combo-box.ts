@@ -8,6 +8,10 @@ import { type Choice, ChoiceField } from "./choices.ts";
 import { InputValue } from "./input-value.ts";
 import { textOf } from "./props.ts";
 
+function stopEvent(event: Event): void {
+  event.stopPropagation();
+}
+
 /** A line of text that narrows down a list of items. It has two values: the text, and the key of the chosen item. */
 export class ComboBox extends ChoiceField {
   readonly #text: InputValue = new InputValue({
@@ -63,6 +67,11 @@ export class ComboBox extends ChoiceField {
       @change=${(event: Event) => this.#onChange(event)}
       @keydown=${{ capture: true, handleEvent: (event: KeyboardEvent) => this.#onKeyDown(event, canChoose) }}
     ></sp-combobox>`;
+  }
+
+  /** Spectrum gives the focus to an item under the mouse, which would take it from the user who is typing. */
+  protected override updated(): void {
+    this.querySelector("sp-combobox")?.shadowRoot?.addEventListener("mouseover", stopEvent, { capture: true });
   }
 
   get #shownText(): string {
