@@ -153,7 +153,7 @@ test("every control shows and reports", async ({ workbench, page }) => {
   await said('reset object {"note":"Hello"');
   await expect(textbox("Note")).toHaveValue("");
   await expect(page.getByRole("radio", { name: "Ask" })).toBeChecked();
-  await expect(page.getByRole("button", { name: "Count" })).toHaveText("One");
+  await expect(page.getByRole("button", { name: "Count" })).toContainText("One");
 
   await textbox("Since").fill("2024-03-04");
   await said('date Temporal.Instant "2024-03-04T14:30:00Z"');

@@ -18,7 +18,9 @@ function renderChoice({ id, label, description, icon, isDisabled }: Choice): unk
 
 function renderGroup({ title, choices }: ChoiceGroup): unknown {
   const items = repeat(choices, ({ id }) => id, renderChoice);
-  return title === null ? items : html`<sp-menu-group selects="inherit"><span slot="header">${title}</span>${items}</sp-menu-group>`;
+  return title === null
+    ? items
+    : html`<sp-menu-group selects="inherit"><span slot="header">${title}</span>${items}</sp-menu-group>`;
 }
 
 export class Picker extends ChoiceField {
