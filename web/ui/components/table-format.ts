@@ -28,11 +28,11 @@ const ALIGNMENTS: readonly string[] = ["left", "center", "right"];
 
 /** The grid adjusts a text colour to the theme, so one shade serves both. */
 const MEANINGS: Readonly<Record<string, string>> = {
-  positive: "#12805c",
-  negative: "#d7373f",
-  notice: "#cb6f10",
-  info: "#1473e6",
-  accent: "#0b7a69",
+  positive: "#12a56e",
+  negative: "#ec4b52",
+  notice: "#d98216",
+  info: "#3d8cf0",
+  accent: "#14a38c",
 };
 
 /** In a name such as "red-400", this shade is the colour itself. Lower ones are paler, and higher ones darker. */
