@@ -12,7 +12,7 @@ import { useTableData } from "../hooks/table-data.ts";
 import { columnsIn } from "./table-query.ts";
 
 /** Each item is an element on the page, so a longer list would make it slow. */
-export const MOST_ITEMS = 2_000;
+export const MOST_ITEMS = 1_000;
 
 export interface ItemColumns {
   /** By default the first column. */

@@ -59,7 +59,7 @@ test.each([
   [`_t.view("Kind")`, 'Two items of ui.picker have the key "a"'],
   [`1, ui.section(1)`, "Two items of ui.picker have the key 1"],
   [`"a", _t`, "A table must be the only child"],
-  [`emptyTable(1e6).view("X = i")`, "2,000 items at most"],
+  [`emptyTable(1e6).view("X = i")`, "1,000 items at most"],
 ])("ui.picker(%s) is an error", async (children, message) => {
   expect((await open(`ui.picker(${children})`)).text()).toContain(message);
 });
