@@ -1,7 +1,10 @@
 import { expect } from "@playwright/test";
 import { test } from "./workbench.ts";
 
-test("the market monitor opens from the gallery, filters, and leads to a symbol's page", async ({ page, workbench }) => {
+test("the market monitor opens from the gallery, filters, and leads to a symbol's page", async ({
+  page,
+  workbench,
+}) => {
   await page.goto("./#/examples/nothing");
   await expect(page.getByRole("heading", { name: "Page not found" })).toBeVisible();
   await page.goto("./#/examples");

@@ -21,6 +21,7 @@ export class App extends LightElement {
   #script: OpenScript | null = null;
   #view: ScriptView = "edit";
   #notFoundReason: string = NO_SUCH_PAGE;
+  #showsGallery: boolean = false;
   #navigations: number = 0;
 
   constructor() {
@@ -33,6 +34,9 @@ export class App extends LightElement {
   protected override render(): unknown {
     if (this.#workspace === null) {
       return nothing;
+    }
+    if (this.#showsGallery) {
+      return html`<tp-gallery></tp-gallery>`;
     }
     if (this.#script === null) {
       return html`<tp-not-found .reason=${this.#notFoundReason}></tp-not-found>`;
@@ -50,11 +54,13 @@ export class App extends LightElement {
     const page = pageOf(location.hash);
     const workspace = await opening;
     const saved = await savedScriptFor(workspace, page);
+    const example = await exampleFor(page);
     if (navigation !== this.#navigations) {
       return;
     }
     this.#workspace = workspace;
     this.#view = page.kind === "app" ? "app" : "edit";
+    this.#showsGallery = page.kind === "examples" && page.name === null;
     this.#notFoundReason = "id" in page ? NO_SUCH_SCRIPT : NO_SUCH_PAGE;
     if (saved !== undefined) {
       // If it is already open, only the script's own path has changed, and it keeps running.
@@ -62,6 +68,8 @@ export class App extends LightElement {
         this.#open(OpenScript.resume(workspace, saved));
       }
       this.#showAddressOf(saved.id);
+    } else if (example !== undefined) {
+      this.#open(OpenScript.create(workspace, example, "example"));
     } else if (page.kind === "new") {
       this.#open(OpenScript.create(workspace, page.code ?? "", page.code === null ? "user" : "link"));
     } else if (page.kind === "home" || (page.kind === "edit" && workspace.storageFailed)) {
@@ -93,6 +101,15 @@ async function savedScriptFor(workspace: Workspace, page: Page): Promise<SavedSc
     return (await workspace.scripts())[0];
   }
   return "id" in page ? workspace.script(page.id) : undefined;
+}
+
+/** The source of the example that a page names. It also loads the gallery, which only its pages need. */
+async function exampleFor(page: Page): Promise<string | undefined> {
+  if (page.kind !== "examples") {
+    return undefined;
+  }
+  const { EXAMPLES } = await import("./gallery/gallery-page.ts");
+  return EXAMPLES.find(({ name }) => name === page.name)?.source;
 }
 
 customElements.define("tp-app", App);

@@ -12,6 +12,8 @@ test.each([
   ["#/new?code=1+1", { kind: "new", code: "1+1" }],
   ["#/new?code=a/-/b?c", { kind: "new", code: "a/-/b?c" }],
   ["#/new?code=7%2", { kind: "new", code: "7%2" }],
+  ["#/examples", { kind: "examples", name: null }],
+  ["#/examples/welcome/-/users", { kind: "examples", name: "welcome" }],
   ["#/edit", { kind: "notFound" }],
   ["#/edit/7/users", { kind: "notFound" }],
   ["#/elsewhere", { kind: "notFound" }],

@@ -7,6 +7,7 @@ export type Page =
   | { readonly kind: "home" }
   | { readonly kind: "new"; readonly code: string | null }
   | { readonly kind: ScriptView; readonly id: string }
+  | { readonly kind: "examples"; readonly name: string | null }
   | { readonly kind: "notFound" };
 
 interface PageRoute extends Route {
@@ -18,6 +19,7 @@ const ROUTES: readonly PageRoute[] = [
   { pattern: "/new", page: (_params, query) => ({ kind: "new", code: query.get("code") }) },
   { pattern: "/app/{id}", page: ({ id = "" }) => ({ kind: "app", id }) },
   { pattern: "/edit/{id}", page: ({ id = "" }) => ({ kind: "edit", id }) },
+  { pattern: "/examples/{name?}", page: ({ name = null }) => ({ kind: "examples", name }) },
 ];
 
 interface HashParts {

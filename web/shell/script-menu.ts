@@ -31,6 +31,7 @@ export class ScriptMenu extends LightElement {
         @click=${() => this.querySelector("nav")?.hidePopover()}
       >
         <a class="new" href="#/new">New script</a>
+        <a class="new" href="#/examples">Examples</a>
         ${this.#scripts.map((script) => this.#renderLink(script))}
       </nav>
     `;

@@ -4,7 +4,7 @@ import { type DBSchema, type IDBPDatabase, openDB } from "idb";
 const DATABASE_NAME: string = "tickpad";
 export const SCHEMA_VERSION: number = 1;
 
-export type ScriptOrigin = "welcome" | "user" | "link";
+export type ScriptOrigin = "welcome" | "example" | "user" | "link";
 
 export interface SavedScript {
   readonly id: string;
