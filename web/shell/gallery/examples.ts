@@ -13,10 +13,11 @@ export interface Example {
   readonly source: string;
 }
 
-/** The first line is a comment: a title, and after a colon or a full stop what the example shows. */
+/** The first line is a comment: a title up to its first punctuation, then a summary. It may wrap in mid-sentence. */
 function exampleOf(path: string, source: string): Example {
   const name = path.replace(/^.*\/|\.tickpad$/g, "");
-  const [, title = name, rest = ""] = /^\/\/ *(.+?)(?:[:.] +(.*))?$/m.exec(source) ?? [];
+  const unwrapped = source.replace(/(?<![.!?\r])\r?\n\/\/ */g, " ");
+  const [, title = name, rest = ""] = /^\/\/ *(.+?)(?:[:.,] +(.*))?$/m.exec(unwrapped) ?? [];
   return { name, title, summary: rest.charAt(0).toUpperCase() + rest.slice(1), source };
 }
 
