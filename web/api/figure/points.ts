@@ -10,9 +10,10 @@ import { type Axis, type Interval, type Mark, PICTURE_LIMITS, type Points } from
 import type { Roles } from "./series.ts";
 
 const CANDLE_PIXELS = 5;
+const SAMPLE_PIXELS = 2;
 const DOT_PIXELS = 3;
 const MOST_DOT_CELLS = 100_000;
-/** Up to this many, a scatter keeps its points however close they are. */
+/** Up to this many, a scatter keeps a point for each pixel that has any. */
 const FINE_DOTS = 2_000;
 const NO_BOUNDS = { xLow: null, xHigh: null, yLow: null, yHigh: null, open: null } as const;
 
@@ -91,10 +92,7 @@ function scatterPoints(plotted: Plotted, tree: SeriesTree, scale: CellScale, yAx
   const max = yAxis.max ?? high;
   const least = yAxis.min ?? low;
   const min = yAxis.isLog && least <= 0 ? max * 1e-12 : least;
-  const side = Math.max(
-    tree.size <= FINE_DOTS ? 1 : DOT_PIXELS,
-    Math.sqrt((scale.cells * height) / (tree.size <= FINE_DOTS ? 10 * MOST_DOT_CELLS : MOST_DOT_CELLS)),
-  );
+  const side = tree.size <= FINE_DOTS ? 1 : Math.max(DOT_PIXELS, Math.sqrt((scale.cells * height) / MOST_DOT_CELLS));
   const across = { ...scale, cells: Math.ceil(scale.cells / side) };
   const up = { min, max, cells: Math.ceil(height / side), isLog: yAxis.isLog };
   return readInOrder(plotted, [...tree.scatter(across, up), ...inView]);
@@ -114,7 +112,8 @@ export function reducedPoints(
   return readInOrder(plotted, peaksOf(tree, scale).flat());
 }
 
-export function functionPoints(fn: (x: number) => number, { min, max, cells, isLog }: CellScale): Points {
+export function functionPoints(fn: (x: number) => number, { min, max, cells: pixels, isLog }: CellScale): Points {
+  const cells = Math.ceil(pixels / SAMPLE_PIXELS);
   const x = Float64Array.from({ length: cells + 1 }, (_, cell) =>
     isLog ? min * (max / min) ** (cell / cells) : min + ((max - min) * cell) / cells,
   );

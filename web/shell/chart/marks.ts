@@ -20,6 +20,10 @@ const WIDEST_BAR: number = 90;
 const WIDEST_CANDLE: number = 18;
 const WHISKER: number = 3.5;
 
+function isSolid(trace: Trace): boolean {
+  return isBar(trace) || trace.mark === "HISTOGRAM";
+}
+
 /** Draws one series, in CSS pixels from the plot's corner. */
 class Pen {
   readonly #context: CanvasRenderingContext2D;
@@ -44,11 +48,9 @@ class Pen {
     this.#context.fillStyle = color;
     if (mark === "OHLC") {
       this.#candles();
-    } else if (mark === "HISTOGRAM") {
+    } else if (isSolid(this.#trace)) {
       this.#bars();
-    } else if (isBar(this.#trace)) {
-      this.#bars();
-      this.#errorBars(themeColor("text"));
+      if (mark !== "HISTOGRAM") this.#errorBars(themeColor("text"));
     } else {
       const hasLine = mark !== "SCATTER" && mark !== "ERROR_BAR";
       if (hasLine) this.#line();
@@ -212,7 +214,6 @@ class Pen {
 
 export function drawMarks(context: CanvasRenderingContext2D, scene: Scene, size: Size): void {
   // Solid marks go first, so that they hide no line.
-  const isSolid = (trace: Trace): boolean => isBar(trace) || trace.mark === "HISTOGRAM";
   for (const trace of [...scene.traces.filter(isSolid), ...scene.traces.filter((other) => !isSolid(other))]) {
     new Pen(context, scene, trace, size).draw();
   }

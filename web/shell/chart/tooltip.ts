@@ -30,10 +30,14 @@ export function renderTooltip(
   { x, y }: Position,
   size: Size,
 ): TemplateResult {
+  const opensRight = x < size.width / 2;
+  const near = Math.min(x, size.width - x) + OFFSET;
+  // In a narrow chart it slides back over the pointer rather than out of the chart.
+  const overhang = `max(0px, 100% - ${size.width - near + OFFSET}px)`;
   const place = {
-    [x < size.width / 2 ? "left" : "right"]: `${Math.min(x, size.width - x) + OFFSET}px`,
+    [opensRight ? "left" : "right"]: `${near}px`,
     top: `${y}px`,
-    translate: `0 ${-100 * Math.min(Math.max(y / size.height, 0), 1)}%`,
+    translate: `calc(${opensRight ? -1 : 1} * ${overhang}) ${-100 * Math.min(Math.max(y / size.height, 0), 1)}%`,
   };
   return html`<div class="tooltip" role="tooltip" style=${styleMap(place)}>
     <b>${heading}</b>
