@@ -48,7 +48,7 @@ function isBulkData(value: object): boolean {
 }
 
 /** What some values stand for, and the collections among them, nearest first. */
-function holdingsIn(values: Iterable<unknown>): Holding[] {
+export function holdingsIn(values: Iterable<unknown>): Holding[] {
   const found: Holding[] = [];
   const reached = new Set(values);
   let budget = MOST_COLLECTIONS_SEARCHED;

@@ -3,6 +3,8 @@ import { Engine } from "../engine/engine.ts";
 import type { Host } from "../engine/host.ts";
 import type { Clock } from "../time/clock.ts";
 import { Temporal } from "../time/temporal.ts";
+import { ui } from "../ui/ui.ts";
+import { Widgets } from "../ui/widgets.ts";
 import { createConsole } from "./console.ts";
 import { Interpreter, type ScriptFunction } from "./interpreter.ts";
 import type { ScriptError } from "./script-error.ts";
@@ -25,6 +27,9 @@ export interface SessionOptions {
 /** An engine, and the variables that the scripts run on it share. */
 export interface Session {
   readonly engine: Engine;
+
+  /** The variables that hold elements and figures, rendered. They follow the variables after each run and cycle. */
+  readonly widgets: Widgets;
 
   /** A live view, in order of first assignment. */
   readonly variables: ReadonlyMap<string, unknown>;
@@ -60,6 +65,8 @@ export async function createSession(options: SessionOptions): Promise<Session> {
     onError?.(explained);
   };
   const engine = await Engine.create({ wasm, clock, host, seed, variables, onFailure: report });
+  const widgets = new Widgets(engine);
+  engine.onCycleEnd(() => widgets.refresh());
   const console = createConsole(host);
   const threads = new Threads(engine, interpreter, { wasm, seed });
   interpreter.provide(engine, {
@@ -70,18 +77,22 @@ export async function createSession(options: SessionOptions): Promise<Session> {
     print: console.log,
     println: console.log,
     Temporal,
+    ui,
   });
 
   let closed = false;
   return {
     engine,
+    widgets,
     variables,
     revive: (portable) => interpreter.revive(portable),
     explain: (error) => interpreter.explain(error),
     describeError,
     report,
     run: (source: string): Promise<void> =>
-      closed ? Promise.reject(interpreter.explain(new Error("The runtime is closed."))) : interpreter.run(source),
+      closed
+        ? Promise.reject(interpreter.explain(new Error("The runtime is closed.")))
+        : interpreter.run(source).finally(() => closed || widgets.refresh()),
     close: (): Promise<void> => {
       if (!closed) {
         closed = true;

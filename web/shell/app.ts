@@ -1,10 +1,12 @@
+import "./app-page.ts";
 import "./not-found-page.ts";
 import "./workbench-page.ts";
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import welcomeSource from "../../public/examples/welcome.tickpad?raw";
 import { LightElement } from "./light-element.ts";
-import { editHash, type Page, pageOf } from "./pages.ts";
+import { type Page, pageOf, type ScriptView, scriptHash } from "./pages.ts";
+import { writeHash } from "./run/app-address.ts";
 import { OpenScript } from "./workspace/open-script.ts";
 import type { SavedScript } from "./workspace/schema.ts";
 import { Workspace } from "./workspace/workspace.ts";
@@ -17,7 +19,9 @@ const NO_SUCH_SCRIPT: string =
 export class App extends LightElement {
   #workspace: Workspace | null = null;
   #script: OpenScript | null = null;
+  #view: ScriptView = "edit";
   #notFoundReason: string = NO_SUCH_PAGE;
+  #showsGallery: boolean = false;
   #navigations: number = 0;
 
   constructor() {
@@ -31,12 +35,17 @@ export class App extends LightElement {
     if (this.#workspace === null) {
       return nothing;
     }
+    if (this.#showsGallery) {
+      return html`<tp-gallery></tp-gallery>`;
+    }
     if (this.#script === null) {
       return html`<tp-not-found .reason=${this.#notFoundReason}></tp-not-found>`;
     }
     return keyed(
       this.#script,
-      html`<tp-workbench .workspace=${this.#workspace} .script=${this.#script}></tp-workbench>`,
+      this.#view === "app"
+        ? html`<tp-app-page .workspace=${this.#workspace} .script=${this.#script}></tp-app-page>`
+        : html`<tp-workbench .workspace=${this.#workspace} .script=${this.#script}></tp-workbench>`,
     );
   }
 
@@ -45,17 +54,22 @@ export class App extends LightElement {
     const page = pageOf(location.hash);
     const workspace = await opening;
     const saved = await savedScriptFor(workspace, page);
+    const example = await exampleFor(page);
     if (navigation !== this.#navigations) {
       return;
     }
     this.#workspace = workspace;
-    this.#notFoundReason = page.kind === "edit" ? NO_SUCH_SCRIPT : NO_SUCH_PAGE;
+    this.#view = page.kind === "app" ? "app" : "edit";
+    this.#showsGallery = page.kind === "examples" && page.name === null;
+    this.#notFoundReason = "id" in page ? NO_SUCH_SCRIPT : NO_SUCH_PAGE;
     if (saved !== undefined) {
       // If it is already open, only the script's own path has changed, and it keeps running.
       if (saved.id !== this.#script?.id) {
         this.#open(OpenScript.resume(workspace, saved));
       }
-      showAddressOf(saved.id);
+      this.#showAddressOf(saved.id);
+    } else if (example !== undefined) {
+      this.#open(OpenScript.create(workspace, example, "example"));
     } else if (page.kind === "new") {
       this.#open(OpenScript.create(workspace, page.code ?? "", page.code === null ? "user" : "link"));
     } else if (page.kind === "home" || (page.kind === "edit" && workspace.storageFailed)) {
@@ -71,10 +85,14 @@ export class App extends LightElement {
     this.#script = script;
     script.addEventListener("saved-as", () => {
       if (script === this.#script) {
-        showAddressOf(script.id);
+        this.#showAddressOf(script.id);
       }
     });
     return script;
+  }
+
+  #showAddressOf(id: string): void {
+    writeHash(scriptHash(this.#view, id, location.hash), true);
   }
 }
 
@@ -82,11 +100,16 @@ async function savedScriptFor(workspace: Workspace, page: Page): Promise<SavedSc
   if (page.kind === "home") {
     return (await workspace.scripts())[0];
   }
-  return page.kind === "edit" ? workspace.script(page.id) : undefined;
+  return "id" in page ? workspace.script(page.id) : undefined;
 }
 
-function showAddressOf(id: string): void {
-  history.replaceState(null, "", editHash(id, location.hash));
+/** The source of the example that a page names. It also loads the gallery, which only its pages need. */
+async function exampleFor(page: Page): Promise<string | undefined> {
+  if (page.kind !== "examples") {
+    return undefined;
+  }
+  const { EXAMPLES } = await import("./gallery/gallery-page.ts");
+  return EXAMPLES.find(({ name }) => name === page.name)?.source;
 }
 
 customElements.define("tp-app", App);

@@ -1,9 +1,13 @@
 import { matchRoute, type Route, type RouteParams } from "../ui/route-matcher.ts";
 
+/** A saved script shows in the workbench, or as an app. */
+export type ScriptView = "edit" | "app";
+
 export type Page =
   | { readonly kind: "home" }
   | { readonly kind: "new"; readonly code: string | null }
-  | { readonly kind: "edit"; readonly id: string }
+  | { readonly kind: ScriptView; readonly id: string }
+  | { readonly kind: "examples"; readonly name: string | null }
   | { readonly kind: "notFound" };
 
 interface PageRoute extends Route {
@@ -13,7 +17,9 @@ interface PageRoute extends Route {
 const ROUTES: readonly PageRoute[] = [
   { pattern: "/", page: () => ({ kind: "home" }) },
   { pattern: "/new", page: (_params, query) => ({ kind: "new", code: query.get("code") }) },
+  { pattern: "/app/{id}", page: ({ id = "" }) => ({ kind: "app", id }) },
   { pattern: "/edit/{id}", page: ({ id = "" }) => ({ kind: "edit", id }) },
+  { pattern: "/examples/{name?}", page: ({ name = null }) => ({ kind: "examples", name }) },
 ];
 
 interface HashParts {
@@ -40,7 +46,12 @@ export function pageOf(hash: string): Page {
   return match?.route.page(match.params, new URLSearchParams(query.replaceAll("+", "%2B"))) ?? { kind: "notFound" };
 }
 
+/** The script's own address in a hash: what follows "/-", such as "/users/42?tab=2". */
+export function appUrlOf(hash: string): string {
+  return splitHash(hash).tail.replace(/^(\/-\/?)?/, "/");
+}
+
 /** The hash of a saved script, keeping the script's own path from `currentHash`. */
-export function editHash(id: string, currentHash: string = ""): string {
-  return `#/edit/${encodeURIComponent(id)}${splitHash(currentHash).tail}`;
+export function scriptHash(view: ScriptView, id: string, currentHash: string = ""): string {
+  return `#/${view}/${encodeURIComponent(id)}${splitHash(currentHash).tail}`;
 }

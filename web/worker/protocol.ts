@@ -6,6 +6,10 @@
  * against these types and `LIMITS`.
  */
 
+import type { ViewportNotes } from "../api/viewport.ts";
+import type { FigurePageMessage, FigureWorkerMessage } from "./figure-protocol.ts";
+import type { WidgetPageMessage, WidgetWorkerMessage } from "./widget-protocol.ts";
+
 /** What the worker trims its messages to, and what the page refuses beyond. Texts are in characters. */
 export const LIMITS = {
   panels: 200,
@@ -39,9 +43,10 @@ export interface ColumnHeader {
   readonly type: string;
 }
 
-/** A variable that holds a table. */
+/** A variable that holds a table, or else a `ui` element or a figure, which make a widget and have no columns. */
 export interface Panel {
   readonly name: string;
+  readonly kind: "table" | "widget";
   readonly columns: readonly ColumnHeader[];
   readonly ticking: boolean;
 }
@@ -51,6 +56,8 @@ export interface Viewport {
   readonly rowCount: number;
   readonly firstColumn: number;
   readonly columnCount: number;
+  /** The table's first columns, which are wanted as well. At most `firstColumn`. */
+  readonly frozenCount?: number;
 }
 
 /** Colours as 0xRRGGBB, or null where the grid's own stays. They are numbers so that no CSS crosses to the page. */
@@ -67,6 +74,10 @@ export interface ViewportContent {
   readonly size: number;
   readonly firstRow: number;
   readonly firstColumn: number;
+  /** How many of the table's first columns come before those from `firstColumn` on. */
+  readonly frozenCount?: number;
+  /** Only for a `ui.table` that needs them. */
+  readonly notes?: ViewportNotes;
   /** Display text, one array for each column. */
   readonly cells: readonly (readonly (string | null)[])[];
   /** Laid out like `cells`, with null for a column that has no colours. */
@@ -81,6 +92,8 @@ export interface RunFailure {
 }
 
 export type PageMessage =
+  | WidgetPageMessage
+  | FigurePageMessage
   | { readonly type: "start"; readonly wasm: ArrayBuffer }
   | { readonly type: "run"; readonly source: string }
   /** Answered at once, and then after each cycle that changes the content. Replaces the panel's last viewport. */
@@ -90,6 +103,8 @@ export type PageMessage =
   | { readonly type: "fileRefused"; readonly requestId: number; readonly reason: string };
 
 export type WorkerMessage =
+  | WidgetWorkerMessage
+  | FigureWorkerMessage
   /** The script's last line has run, or it threw. Its tables go on ticking either way. */
   | { readonly type: "ran"; readonly failure: RunFailure | null }
   /** A table, a timer or a promise failed apart from the run. Sent once for each line; the console has them all. */

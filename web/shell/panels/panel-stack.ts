@@ -1,10 +1,12 @@
 import "../grid/table-grid.ts";
 import "./panel-stack.css";
+import "./widget-panel.ts";
 import { html, type PropertyDeclarations, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { Panel } from "../../worker/protocol.ts";
 import { LightElement } from "../light-element.ts";
 import type { ScriptRun } from "../run/script-run.ts";
+import { onTabKey } from "./tab-keys.ts";
 
 /** Panels that share one place, with a tab for each. It fires "choose" with a panel's name. */
 export class PanelStack extends LightElement {
@@ -21,7 +23,7 @@ export class PanelStack extends LightElement {
 
   protected override render(): TemplateResult {
     return html`
-      <div class="pane-bar" role="tablist" aria-label="Tables" @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}>
+      <div class="pane-bar" role="tablist" aria-label="Panels" @keydown=${onTabKey}>
         ${this.panels.map(({ name }) => this.#renderTab(name))}
       </div>
       ${repeat(
@@ -49,26 +51,13 @@ export class PanelStack extends LightElement {
     const { name } = panel;
     return html`
       <div role="tabpanel" id="panel-${name}" aria-labelledby="tab-${name}" ?hidden=${name !== this.selected}>
-        <tp-grid .run=${this.run} .panel=${panel} .stopped=${this.stopped}></tp-grid>
+        ${
+          panel.kind === "widget"
+            ? html`<tp-widget-panel .run=${this.run} .panel=${name}></tp-widget-panel>`
+            : html`<tp-grid .run=${this.run} .panel=${panel} .stopped=${this.stopped}></tp-grid>`
+        }
       </div>
     `;
-  }
-
-  #onKeyDown(event: KeyboardEvent): void {
-    const tabs = [...this.querySelectorAll<HTMLElement>("[role=tab]")];
-    const current = this.panels.findIndex(({ name }) => name === this.selected);
-    const targets: Readonly<Record<string, number>> = {
-      ArrowLeft: current - 1,
-      ArrowRight: (current + 1) % tabs.length,
-      Home: 0,
-      End: -1,
-    };
-    const target = targets[event.key];
-    if (target !== undefined) {
-      event.preventDefault();
-      tabs.at(target)?.focus();
-      tabs.at(target)?.click();
-    }
   }
 }
 

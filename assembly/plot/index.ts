@@ -1,0 +1,1 @@
+export { plotCoordinates, plotPeaks, plotScatter, plotSetScale, plotSummarize } from "./series-tree";

@@ -1,0 +1,58 @@
+import "./dashboard-split.ts";
+import "./dashboard-stack.ts";
+import "./data-renderers.css";
+import "./table-widget.ts";
+import { html } from "lit";
+import type { WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
+import { childrenOf } from "./controls/props.ts";
+import { FLEX_STYLES, styleOf, VIEW_STYLES } from "./controls/style.ts";
+import { dashboardLayout, holdsPanels, type Layout } from "./dashboard-layout.ts";
+import { isFilling } from "./filling.ts";
+import { renderOrExplain } from "./problem.ts";
+import type { WidgetContext, WidgetRenderers } from "./renderer.ts";
+
+function renderTable(node: WidgetNode, context: WidgetContext): unknown {
+  // A table grows into the room that it finds, unless it is given a size.
+  const { width = null, height = null } = node.props;
+  const style = styleOf({ minWidth: width, maxWidth: width, minHeight: height, maxHeight: height, ...node.props });
+  const stopped = context.run.status === "stopped";
+  return html`<tp-table-widget style=${style} .context=${context} .node=${node} .stopped=${stopped}></tp-table-widget>`;
+}
+
+function renderPanelContent({ props, children }: WidgetNode, context: WidgetContext): unknown {
+  const fills = children.length === 1 && children.every(isFilling);
+  return renderOrExplain("panel", () => {
+    const style = styleOf({ ...props, width: null, height: null }, { ...FLEX_STYLES, ...VIEW_STYLES });
+    return html`<div class="widget-content ${fills ? "fill" : ""}" style=${style}>${context.renderChildren(children)}</div>`;
+  });
+}
+
+function renderDashboard(children: readonly WidgetChild[], showsHeaders: boolean, context: WidgetContext): unknown {
+  const renderPart = (part: Layout): unknown =>
+    part.type === "stack"
+      ? html`<tp-dashboard-stack
+          class="pane"
+          .stack=${part}
+          .showsHeader=${showsHeaders}
+          .renderContent=${(panel: WidgetNode) => renderPanelContent(panel, context)}
+        ></tp-dashboard-stack>`
+      : html`<tp-dashboard-split class=${part.type} .split=${part} .renderPart=${renderPart}></tp-dashboard-split>`;
+  return html`<div class="dashboard">${renderPart(dashboardLayout(children))}</div>`;
+}
+
+/** A layer outside a dashboard makes one of its own. A row or a column without panels is a plain box. */
+function renderLayer(node: WidgetNode, context: WidgetContext): unknown {
+  if (holdsPanels(node)) {
+    return renderDashboard([node], true, context);
+  }
+  return context.renderChildren([{ ...node, type: "flex", props: { direction: node.type, flex: 1 } }]);
+}
+
+export const DATA_RENDERERS: WidgetRenderers = {
+  table: renderTable,
+  dashboard: (node, context) => renderDashboard(childrenOf(node), node.props.showHeaders !== false, context),
+  row: renderLayer,
+  column: renderLayer,
+  stack: renderLayer,
+  panel: renderLayer,
+};
