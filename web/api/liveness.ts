@@ -148,7 +148,8 @@ export interface LivenessFunctions {
   ): (...args: Arguments) => Result;
 
   /**
-   * Whether a scope can manage the value: a table, a partitioned table, a proxy or a listener's handle.
+   * Whether a scope can manage the value: a table, a partitioned table, a proxy, a `multiJoin`, a figure or a
+   * listener's handle.
    * @example isLivenessReferent(trades); // true
    */
   isLivenessReferent(value: unknown): boolean;

@@ -25,8 +25,17 @@ export interface LinkProps {
 
 function renderLink({ to, ...props }: Props, children: readonly Child[]): Child {
   const options = isProps(to) ? navigateOptionsOf(to) : { path: to as string };
-  const url = formatAppUrl(resolveDestination(useNavigator("ui.link").url, options));
-  return hostElement("link", { ...props, url, replace: options.replace ?? false }, children);
+  const navigator = useNavigator("ui.link");
+  const url = formatAppUrl(resolveDestination(navigator.url, options));
+  const { onPress, target } = props as LinkProps;
+  // The press arrives before the page reports its new address, which the handler may build on.
+  function follow(event: Props): unknown {
+    const opensElsewhere = target === "_blank" || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+    if (!opensElsewhere) navigator.anticipate(url);
+    return onPress?.(event);
+  }
+  const handlers = typeof onPress === "function" ? { onPress: follow } : {};
+  return hostElement("link", { ...props, ...handlers, url, replace: options.replace ?? false }, children);
 }
 
 /**

@@ -35,6 +35,13 @@ export class Navigator {
     this.move({ ...this.location, url });
   }
 
+  /** Moves to where the page is about to report that it has gone by itself. */
+  anticipate(url: string): void {
+    if (url === this.location.url) return;
+    this.expected.push(url);
+    this.move({ ...this.location, url });
+  }
+
   /** Hears where the page is. A report that a later `navigate` has overtaken is passed over. */
   follow(location: PageLocation): void {
     const url = formatAppUrl(parseAppUrl(location.url));

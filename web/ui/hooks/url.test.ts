@@ -73,3 +73,13 @@ test("a link's URL follows the rules of navigate, and the current URL", async ()
     { url: "/y?a=2#f", replace: true },
   ]);
 });
+
+test("a link's handler builds on the address that the link leads to", async () => {
+  const page = await createPageRig("/x");
+  await page.run(`app = ui.component(() => {
+    const setTab = ui.useSetQueryParam("tab");
+    return ui.link("go", { to: "/y", onPress: () => setTab("2") });
+  })();`);
+  await page.emit(page.nodes("link")[0], "onPress", { type: "press" });
+  expect(page.history.at(-1)).toBe("/y?tab=2");
+});

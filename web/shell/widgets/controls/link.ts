@@ -27,7 +27,6 @@ export function renderLink(node: WidgetNode, context: WidgetContext): unknown {
 
   function follow(event: MouseEvent): void {
     // The new address may take this link away, and its handler with it, so the press goes to the worker first.
-    // The handler still runs after the address has changed, since that happens before this task ends.
     emitPress(node, context, event);
     const opensElsewhere = target === "_blank" || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
     if (url !== null && !opensElsewhere) {
