@@ -6,6 +6,7 @@ export default defineConfig({
   globalSetup: "./tests-e2e/global-setup.ts",
   forbidOnly: process.env.CI !== undefined,
   fullyParallel: true,
+  workers: 2,
   reporter: "list",
   // No test asserts a time. These are generous, so that a busy machine fails none.
   timeout: 120_000,

@@ -4,18 +4,32 @@ import { build, type ConfigEnv, defineConfig, type Plugin, type UserConfig, type
 
 const at = (path: string): string => join(import.meta.dirname, path);
 
-const SANDBOX_MODULE: string = "virtual:sandbox-code-url";
-const SANDBOX_DEV_URL: string = "/sandbox-code.js";
-const THREAD_MODULE: string = "virtual:thread-code";
+const URLS_MODULE: string = "virtual:code-urls";
+const TEXTS_MODULE: string = "virtual:code-texts";
+const DEV_CODE_PATH: string = "/self-contained";
+
+/** The entries of the scripts that reach a worker as text, since a sandbox can load none of the site's chunks. */
+const ENTRIES = {
+  sandbox: "web/worker/sandbox-main.ts",
+  thread: "web/script/thread/thread-main.ts",
+  arrow: "web/io/arrow/library.ts",
+  parquet: "web/io/parquet/library.ts",
+} as const;
+
+type ScriptName = keyof typeof ENTRIES;
+
+/** The sandbox's threads run its own code. */
+const SITE_SCRIPTS: readonly ScriptName[] = ["sandbox", "arrow", "parquet"];
+const LIBRARY_SCRIPTS: readonly ScriptName[] = ["thread", "arrow", "parquet"];
 
 /** One classic script with all that the entry imports, for a worker that gets its code as text. */
-async function bundleScript(entry: string, name: string, minify: boolean): Promise<string> {
+async function bundleScript(name: ScriptName, minify: boolean): Promise<string> {
   const result = await build({
     configFile: false,
     logLevel: "warn",
     publicDir: false,
     build: {
-      lib: { entry: at(entry), formats: ["iife"], name },
+      lib: { entry: at(ENTRIES[name]), formats: ["iife"], name: "library" },
       minify,
       write: false,
       // Scripts print the names of classes and functions. The last line names the file in stack traces.
@@ -29,45 +43,48 @@ async function bundleScript(entry: string, name: string, minify: boolean): Promi
   return bundle.output[0].code;
 }
 
-/** The sandbox cannot load the site's chunks. Its threads run this same code. */
-function bundleSandbox(minify: boolean): Promise<string> {
-  return bundleScript("web/worker/sandbox-main.ts", "sandbox", minify);
-}
-
-/** Provides the code of the library's threads as a string, which survives whatever bundles the library. */
-export function threadCode(): Plugin {
+/** Provides the library's scripts as strings, which survive whatever bundles the library. */
+export function codeTexts(): Plugin {
   return {
-    name: "tickpad:thread-code",
-    resolveId: (id: string): string | null => (id === THREAD_MODULE ? `\0${id}` : null),
+    name: "tickpad:code-texts",
+    resolveId: (id: string): string | null => (id.startsWith(TEXTS_MODULE) ? `\0${id}` : null),
     async load(id: string): Promise<string | null> {
-      if (id !== `\0${THREAD_MODULE}`) {
-        return null;
+      if (id === `\0${TEXTS_MODULE}`) {
+        return `export default { ${LIBRARY_SCRIPTS.map((name) => `${name}: () => import("${TEXTS_MODULE}/${name}")`)} };`;
       }
-      const code = await bundleScript("web/script/thread/thread-main.ts", "thread", true);
-      return `export default ${JSON.stringify(code)};`;
+      const name = LIBRARY_SCRIPTS.find((script) => id === `\0${TEXTS_MODULE}/${script}`);
+      return name === undefined ? null : `export default ${JSON.stringify(await bundleScript(name, true))};`;
     },
   };
 }
 
-/** Provides the URL of the sandbox's code: an asset in a build, and bundled on request in development. */
-function sandboxCode(): Plugin {
+/** Provides the URLs of the site's scripts: assets in a build, and bundled on request in development. */
+function codeUrls(): Plugin {
   return {
-    name: "tickpad:sandbox-code",
-    resolveId: (id: string): string | null => (id === SANDBOX_MODULE ? `\0${id}` : null),
+    name: "tickpad:code-urls",
+    resolveId: (id: string): string | null => (id === URLS_MODULE ? `\0${id}` : null),
     async load(id: string): Promise<string | null> {
-      if (id !== `\0${SANDBOX_MODULE}`) {
+      if (id !== `\0${URLS_MODULE}`) {
         return null;
       }
-      if (this.environment.mode === "dev") {
-        return `export default "${SANDBOX_DEV_URL}";`;
-      }
-      const asset = this.emitFile({ type: "asset", name: "sandbox.js", source: await bundleSandbox(true) });
-      return `export default import.meta.ROLLUP_FILE_URL_${asset};`;
+      const fields = SITE_SCRIPTS.map(async (name) => {
+        if (this.environment.mode === "dev") {
+          return `${name}: "${DEV_CODE_PATH}/${name}.js"`;
+        }
+        const asset = this.emitFile({ type: "asset", name: `${name}.js`, source: await bundleScript(name, true) });
+        return `${name}: import.meta.ROLLUP_FILE_URL_${asset}`;
+      });
+      return `export default { ${await Promise.all(fields)} };`;
     },
     configureServer(server: ViteDevServer): void {
-      server.middlewares.use(SANDBOX_DEV_URL, (_request, response, next) => {
-        bundleSandbox(false).then((code) => response.setHeader("Content-Type", "text/javascript").end(code), next);
-      });
+      for (const name of SITE_SCRIPTS) {
+        server.middlewares.use(`${DEV_CODE_PATH}/${name}.js`, (_request, response, next) => {
+          bundleScript(name, false).then(
+            (code) => response.setHeader("Content-Type", "text/javascript").end(code),
+            next,
+          );
+        });
+      }
     },
   };
 }
@@ -124,7 +141,7 @@ const site: UserConfig = {
   base: "./",
   publicDir: at("public"),
   cacheDir: at("node_modules/.vite"),
-  plugins: [sandboxCode(), reloadOnEngineChange()],
+  plugins: [codeUrls(), reloadOnEngineChange()],
   worker: { format: "es" },
   build: {
     outDir: at("dist/site"),
@@ -139,7 +156,7 @@ const site: UserConfig = {
 
 const library: UserConfig = {
   publicDir: false,
-  plugins: [kernelDeclarations(), threadCode()],
+  plugins: [kernelDeclarations(), codeTexts()],
   build: {
     outDir: at("dist/lib"),
     lib: { entry: { index: at("web/script/index.ts"), cli: at("web/cli/main.ts") }, formats: ["es"] },

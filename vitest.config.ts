@@ -1,9 +1,9 @@
 import { defineConfig } from "vitest/config";
-import { threadCode } from "./vite.config.ts";
+import { codeTexts } from "./vite.config.ts";
 
 export default defineConfig({
   assetsInclude: ["**/*.wasm"],
-  plugins: [threadCode()],
+  plugins: [codeTexts()],
   test: {
     include: ["web/**/*.test.ts"],
     // A zone far from UTC, so that code which leans on the machine's zone fails here.

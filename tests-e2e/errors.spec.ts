@@ -115,3 +115,9 @@ test("a script cannot end its worker and leave dead tables that look live", asyn
   await expect(workbench.console).toContainText("Line 2: close is not defined");
   await workbench.expectTicking("t");
 });
+
+test("a table that its scope has released says so, and has not failed", async ({ workbench, page }) => {
+  await workbench.runLink(`livenessScope(() => { gone = timeTable("PT1S"); });`);
+  await expect(page.getByText("Released", { exact: true })).toBeVisible();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});

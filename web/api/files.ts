@@ -1,8 +1,8 @@
-import { withCallSite } from "../engine/call-site.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { CsvOptions } from "../io/csv/options.ts";
-import { readCsv } from "../io/csv/read-csv.ts";
+import { CSV_READER } from "../io/csv/read-csv.ts";
 import type { FileSource } from "../io/file-source.ts";
+import { type FileReader, readTable } from "../io/read-table.ts";
 import { Table } from "./table.ts";
 
 /** The functions that read files. */
@@ -13,20 +13,33 @@ export interface FileFunctions {
    * @example const sales = await readCsv("sales.csv", { decimal: ",", types: { Store: "String" } });
    */
   readCsv(source: FileSource, options?: CsvOptions): Promise<Table>;
+
+  /**
+   * A value that must stay out of the script's text. The page asks for it once; Node reads the environment.
+   * @example const response = await fetch(url, { headers: { Authorization: await secret("API_KEY") } });
+   */
+  secret(name: string): Promise<string>;
 }
 
 export function createFileFunctions(engine: Engine): FileFunctions {
-  return {
-    readCsv: async (source, options) => {
-      // After the first await, the stack no longer leads to the script, and its scope and context are put aside.
-      const callSite = new Error();
+  function reading<Options>(reader: FileReader<Options>): (source: FileSource, options?: Options) => Promise<Table> {
+    return (source, options = {} as Options) => {
+      // After the first await, the script's scope and context are put aside.
       const { ambient } = engine;
-      try {
-        const build = await readCsv(engine, source, options);
-        return engine.within(ambient, () => new Table(build()));
-      } catch (thrown) {
-        throw withCallSite(thrown, callSite);
-      }
-    },
+      return engine.callAsync(() =>
+        readTable(engine, reader, source, options, (node) => engine.within(ambient, () => new Table(node))),
+      );
+    };
+  }
+
+  return {
+    readCsv: reading(CSV_READER),
+    secret: (name) =>
+      engine.callAsync(() => {
+        if (typeof name !== "string" || !/^\w{1,100}$/.test(name)) {
+          throw new TypeError('A secret needs a name of letters, digits and "_", such as "API_KEY".');
+        }
+        return engine.host.secret(name);
+      }),
   };
 }

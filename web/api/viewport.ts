@@ -59,6 +59,10 @@ export function versionOf(table: Table): number {
   return nodeOf(table).version;
 }
 
+export function isReleased(table: Table): boolean {
+  return !nodeOf(table).isLive;
+}
+
 function readFormats(columns: Columns, name: string, kind: FormatKind, type: DataType, rows: Rows): unknown[] | null {
   const column = columns.get(formatColumnOf(name, kind));
   return column?.type === type ? readValues(column, rows, false) : null;

@@ -111,6 +111,16 @@ export class Engine {
     }
   }
 
+  /** The same for an API function that awaits, after which the stack no longer leads to the script. */
+  async callAsync<Result>(body: () => Promise<Result>): Promise<Result> {
+    const callSite = new Error();
+    try {
+      return await body();
+    } catch (thrown) {
+      throw withCallSite(thrown, callSite);
+    }
+  }
+
   within<Result>(ambient: Ambient, body: () => Result): Result {
     const outer = this.ambient;
     this.ambient = ambient;

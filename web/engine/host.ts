@@ -13,14 +13,38 @@ export interface Thread {
   terminate(): Promise<void>;
 }
 
-/** What a runtime needs from its surroundings. Node and the sandboxed worker each implement it. */
+/** The third-party code that is too large to load before a script needs it. */
+export const LIBRARY_NAMES = ["arrow", "parquet"] as const;
+
+export type LibraryName = (typeof LIBRARY_NAMES)[number];
+
+/** Long work that the user can watch and cancel. */
+export interface Task {
+  /** The part that is done, from 0 to 1, or null if the whole is unknown. */
+  report(fraction: number | null): void;
+  end(): void;
+}
+
+/** What a runtime needs from its surroundings. Each method that can fail rejects with a message for the user. */
 export interface Host {
   /** Shows one console entry, which may span lines. */
   log(level: LogLevel, text: string): void;
 
-  /** The file of that name. Rejects with a message for the user if there is none. */
   readFile(name: string): Promise<Blob>;
+
+  /** Hands the user a file: as a download in a browser, and at that path in Node. */
+  saveFile(name: string, content: Blob): Promise<void>;
+
+  secret(name: string): Promise<string>;
+
+  /** A script that assigns the library's exports to the variable `library`. */
+  libraryCode(name: LibraryName): Promise<string>;
+
+  startTask(label: string, onCancel: () => void): Task;
 
   /** Starts a thread that has the code of a runtime. */
   startThread(events: ThreadEvents): Promise<Thread>;
 }
+
+/** For a host with nowhere to show progress. */
+export const UNSEEN_TASK: Task = { report(): void {}, end(): void {} };

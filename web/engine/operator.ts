@@ -105,6 +105,12 @@ export class OperatorContext {
     return owner;
   }
 
+  /** Makes memory that was filled before the table existed last as long as the table. */
+  takeOver(other: OperatorContext, owner: MemoryOwner): void {
+    other.owners.delete(owner);
+    this.owners.add(owner);
+  }
+
   disposeMemory(owner: MemoryOwner): void {
     owner.dispose();
     this.owners.delete(owner);

@@ -1,54 +1,81 @@
-import type { Host } from "../engine/host.ts";
+import type { Job } from "./job.ts";
 
 /** A file's name, a URL, a `Blob` or bytes. */
 export type FileSource = string | URL | Blob | ArrayBuffer | ArrayBufferView;
 
-export interface LoadedFile {
-  /** What messages call it. */
-  name: string;
-  bytes: Uint8Array;
+function urlOf(source: FileSource): URL | null {
+  if (source instanceof URL) return source;
+  return typeof source === "string" && /^(https?:\/\/|data:|blob:)/i.test(source) && URL.canParse(source)
+    ? new URL(source)
+    : null;
 }
 
-export async function loadFile(source: FileSource, host: Host): Promise<LoadedFile> {
-  if (source instanceof URL || (typeof source === "string" && /^(https?:\/\/|data:|blob:)/i.test(source))) {
-    return download(new URL(source));
-  }
+/** What messages call a URL. Its query or password may be a secret, and a data URL is as long as its file. */
+export function describeUrl(url: URL): string {
+  return /^(http|ws)s?:$/.test(url.protocol) ? url.origin + url.pathname : `the ${url.protocol} URL`;
+}
+
+export function describeSource(source: FileSource): string {
+  const url = urlOf(source);
+  if (url !== null) return describeUrl(url);
+  if (typeof source === "string") return source;
+  return source instanceof Blob && "name" in source ? String(source.name) : "the file";
+}
+
+/** The bytes as they are stored. A `Blob` can be read twice and in pieces, and a browser may keep it on disk. */
+export async function openSource(source: FileSource, job: Job): Promise<Blob> {
+  const url = urlOf(source);
+  if (url !== null) return download(url, job);
   if (typeof source === "string") {
     if (source.includes("\n")) {
       throw new TypeError("A string is a file's name or a URL. To read the text itself, pass new Blob([text]).");
     }
-    return { name: source, bytes: await bytesOf(await host.readFile(source)) };
+    return job.engine.host.readFile(source);
   }
-  if (source instanceof Blob) {
-    return { name: "name" in source ? String(source.name) : "the file", bytes: await bytesOf(source) };
-  }
-  if (source instanceof ArrayBuffer) {
-    return { name: "the file", bytes: new Uint8Array(source) };
-  }
-  if (ArrayBuffer.isView(source)) {
-    return { name: "the file", bytes: new Uint8Array(source.buffer, source.byteOffset, source.byteLength) };
-  }
+  if (source instanceof Blob) return source;
+  if (source instanceof ArrayBuffer || ArrayBuffer.isView(source)) return new Blob([source as BlobPart]);
   throw new TypeError("The source must be a file's name, a URL, a Blob or bytes.");
 }
 
-async function download(url: URL): Promise<LoadedFile> {
-  // A query or a password may be a secret, and a data URL is as long as its file.
-  const isHttp = url.protocol.startsWith("http");
-  const name = isHttp ? url.origin + url.pathname : `the ${url.protocol} URL`;
-  let response: Response;
+async function download(url: URL, job: Job): Promise<Blob> {
+  const name = describeUrl(url);
+  let response: Response | undefined;
   try {
-    response = await fetch(url);
-    if (response.ok) {
-      return { name, bytes: await bytesOf(response) };
-    }
+    response = await fetch(url, { signal: job.signal });
+    if (response.ok) return await receive(response, job);
   } catch (cause) {
-    const reason = isHttp ? " The server may be out of reach, or may not allow requests from other sites (CORS)." : "";
-    throw new Error(`Cannot fetch ${name}.${reason}`, { cause });
+    const reason = job.signal.aborted
+      ? "It was cancelled."
+      : response === undefined
+        ? await explainUnreachable(url, job.signal)
+        : "The connection broke before its end.";
+    throw new Error(`Cannot fetch ${name}. ${reason}`, { cause });
   }
   await response.body?.cancel();
   throw new Error(`Cannot fetch ${name}: the server answered ${`${response.status} ${response.statusText}`.trim()}.`);
 }
 
-async function bytesOf(body: Blob | Response): Promise<Uint8Array> {
-  return new Uint8Array(await body.arrayBuffer());
+async function receive({ body, headers }: Response, job: Job): Promise<Blob> {
+  const length = Number(headers.get("content-length"));
+  const parts: Blob[] = [];
+  let received = 0;
+  for await (const chunk of body ?? []) {
+    parts.push(new Blob([chunk]));
+    received += chunk.length;
+    await job.pause(received <= length ? received / length : null);
+  }
+  return new Blob(parts);
+}
+
+/** Why a request got no response. A browser hides that, but lets through a request whose answer is not read. */
+export async function explainUnreachable(url: URL, signal: AbortSignal): Promise<string> {
+  if (!url.protocol.startsWith("http")) return "It is not valid.";
+  const answers = (): Promise<boolean> =>
+    fetch(url, { method: "HEAD", mode: "no-cors", signal }).then(
+      ({ type }) => type === "opaque",
+      () => false,
+    );
+  return typeof origin === "string" && (await answers())
+    ? "Its server does not allow requests from other sites (CORS). It must send Access-Control-Allow-Origin: *."
+    : "Its server is out of reach.";
 }

@@ -1,6 +1,16 @@
-import type { Host, LogLevel, Thread, ThreadEvents } from "../engine/host.ts";
+import codeTexts from "virtual:code-texts";
+import {
+  type Host,
+  type LibraryName,
+  type LogLevel,
+  type Task,
+  type Thread,
+  type ThreadEvents,
+  UNSEEN_TASK,
+} from "../engine/host.ts";
 import { nearestName } from "../engine/nearest-name.ts";
 import type { FileContent, RuntimeOptions } from "./runtime-options.ts";
+import { saveInBrowser } from "./save-in-browser.ts";
 import { startThread } from "./thread/platform-thread.ts";
 
 /** The host of a runtime that a program makes with `createRuntime`. */
@@ -35,11 +45,40 @@ export class LibraryHost implements Host {
     return content instanceof Blob ? content : new Blob([content as BlobPart]);
   }
 
+  async saveFile(name: string, content: Blob): Promise<void> {
+    const fileSystem = nodeFileSystem();
+    if (fileSystem === undefined) return saveInBrowser(name, content);
+    try {
+      await fileSystem.writeFile(name, content.stream());
+    } catch (error) {
+      throw new Error(`Cannot write the file "${name}": ${(error as Error).message}`);
+    }
+  }
+
+  async secret(name: string): Promise<string> {
+    const environment = globalThis.process?.env ?? {};
+    const value = Object.hasOwn(environment, name) ? environment[name] : undefined;
+    if (value === undefined) throw new Error(`The secret ${name} needs an environment variable of that name.`);
+    return value;
+  }
+
+  async libraryCode(name: LibraryName): Promise<string> {
+    return (await codeTexts[name]()).default;
+  }
+
+  startTask(): Task {
+    return UNSEEN_TASK;
+  }
+
   async startThread(events: ThreadEvents): Promise<Thread> {
     // It is as large as the rest of the library, so only a program that starts a thread loads it.
-    const { default: code } = await import("virtual:thread-code");
-    return startThread(code, events);
+    return startThread((await codeTexts.thread()).default, events);
   }
+}
+
+/** A browser bundler would try to resolve an import, even a dynamic one. */
+function nodeFileSystem(): typeof import("node:fs/promises") | undefined {
+  return globalThis.process?.getBuiltinModule?.("node:fs/promises");
 }
 
 function reportLogFailure(error: unknown): void {
@@ -47,10 +86,8 @@ function reportLogFailure(error: unknown): void {
 }
 
 async function readPath(path: string): Promise<Uint8Array | undefined> {
-  // A browser bundler would try to resolve an import, even a dynamic one.
-  const fileSystem = globalThis.process?.getBuiltinModule?.("node:fs/promises");
   try {
-    return await fileSystem?.readFile(path);
+    return await nodeFileSystem()?.readFile(path);
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code === "ENOENT") {

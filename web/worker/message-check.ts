@@ -1,4 +1,5 @@
 import type { ViewportNotes } from "../api/viewport.ts";
+import type { HostRequest } from "../script/remote-host.ts";
 import {
   type Check,
   isBoolean,
@@ -64,7 +65,18 @@ const isContent: Check<ViewportContent> = record<ViewportContent>({
   cells: list(list(nullable(text(LIMITS.cellText)), LIMITS.viewportRows), LIMITS.viewportColumns),
   styles: list(nullable(list(isStyle, LIMITS.viewportRows)), LIMITS.viewportColumns),
   error: nullable(isMessageText),
+  isReleased: optional(isBoolean),
 });
+
+function isFraction(value: unknown): value is number {
+  return typeof value === "number" && value >= 0 && value <= 1;
+}
+
+function isRequest(value: unknown): value is HostRequest {
+  if (!isObject(value) || !isName(value.name)) return false;
+  if (value.kind === "saveFile") return value.content instanceof Blob;
+  return value.kind === "readFile" || value.kind === "secret" || value.kind === "libraryCode";
+}
 
 const BODY_CHECKS: { readonly [Message in WorkerMessage as Message["type"]]: Check<Omit<Message, "type">> } = {
   ran: record({ failure: nullable(isFailure) }),
@@ -76,7 +88,9 @@ const BODY_CHECKS: { readonly [Message in WorkerMessage as Message["type"]]: Che
   widget: record({ panel: isName, children: isWidgetTree }),
   navigate: record({ url: text(WIDGET_LIMITS.url), replace: isBoolean }),
   figure: isFigureBody,
-  readFile: record({ requestId: isCount, name: isName }),
+  request: record({ requestId: isCount, request: isRequest }),
+  task: record({ taskId: isCount, label: isName, fraction: nullable(isFraction) }),
+  taskEnded: record({ taskId: isCount }),
 };
 
 /** Whether something that came out of the sandbox has the shape of a message and keeps to the limits. */

@@ -1,21 +1,22 @@
-import type { Host, LogLevel, Thread, ThreadEvents } from "../engine/host.ts";
-import { FileRequests } from "../script/file-requests.ts";
-import { startThread } from "../script/thread/platform-thread.ts";
+import type { LogLevel, Task } from "../engine/host.ts";
+import { type HostRequest, RemoteHost } from "../script/remote-host.ts";
 import { LogSender } from "./log-sender.ts";
 import { clip, LIMITS, type PostToPage } from "./protocol.ts";
 
-/** The sandbox's `Host`: it asks the page for everything but threads, which run the sandbox's own code. */
-export class PageHost implements Host {
-  readonly files: FileRequests;
+/** The page hears of a task this often at most, and never of one that ends sooner. */
+const REPORT_MILLIS = 150;
+
+/** The sandbox's `Host`, which asks the page. */
+export class PageHost extends RemoteHost {
+  readonly #post: PostToPage;
   readonly #logs: LogSender;
-  readonly #code: string;
+  readonly #cancellers: Map<number, () => void> = new Map();
+  #nextTaskId: number = 0;
 
   constructor(post: PostToPage, code: string) {
-    this.files = new FileRequests((requestId, name) =>
-      post({ type: "readFile", requestId, name: clip(name, LIMITS.name) }),
-    );
+    super(code);
+    this.#post = post;
     this.#logs = new LogSender(post);
-    this.#code = code;
   }
 
   log(level: LogLevel, text: string): void {
@@ -26,11 +27,37 @@ export class PageHost implements Host {
     this.#logs.flush();
   }
 
-  readFile(name: string): Promise<Blob> {
-    return this.files.read(name);
+  startTask(label: string, onCancel: () => void): Task {
+    const taskId = this.#nextTaskId++;
+    let reportedAt = performance.now();
+    let isShown = false;
+    let latest: number | null = null;
+    const show = (): void => {
+      isShown = true;
+      reportedAt = performance.now();
+      this.#post({ type: "task", taskId, label: clip(label, LIMITS.name), fraction: latest });
+    };
+    // A download that has stalled reports nothing, and that is when Cancel is needed most.
+    const timer = setTimeout(show, REPORT_MILLIS);
+    this.#cancellers.set(taskId, onCancel);
+    return {
+      report: (fraction: number | null): void => {
+        latest = fraction;
+        if (this.#cancellers.has(taskId) && performance.now() - reportedAt >= REPORT_MILLIS) show();
+      },
+      end: (): void => {
+        clearTimeout(timer);
+        if (this.#cancellers.delete(taskId) && isShown) this.#post({ type: "taskEnded", taskId });
+      },
+    };
   }
 
-  async startThread(events: ThreadEvents): Promise<Thread> {
-    return startThread(this.#code, events);
+  cancelTask(taskId: number): void {
+    this.#cancellers.get(taskId)?.();
+  }
+
+  protected send(requestId: number, request: HostRequest): void {
+    const sent = request.kind === "libraryCode" ? request : { ...request, name: clip(request.name, LIMITS.name) };
+    this.#post({ type: "request", requestId, request: sent });
   }
 }

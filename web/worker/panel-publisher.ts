@@ -1,5 +1,5 @@
 import { Table } from "../api/table.ts";
-import { readCells, versionOf, watcherOf } from "../api/viewport.ts";
+import { isReleased, readCells, versionOf, watcherOf } from "../api/viewport.ts";
 import type { Session } from "../script/session.ts";
 import { InstantAligner } from "./instant-aligner.ts";
 import { clip, LIMITS, type Panel, type PostToPage, type Viewport, type ViewportContent } from "./protocol.ts";
@@ -132,6 +132,7 @@ export class PanelPublisher {
         cells: [],
         styles: [],
         error: clip(this.#session.describeError(error), LIMITS.logText),
+        isReleased: isReleased(table) && table.error === null,
       };
     }
   }

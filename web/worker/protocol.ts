@@ -7,6 +7,7 @@
  */
 
 import type { ViewportNotes } from "../api/viewport.ts";
+import type { HostAnswer, HostRequest } from "../script/remote-host.ts";
 import type { FigurePageMessage, FigureWorkerMessage } from "./figure-protocol.ts";
 import type { WidgetPageMessage, WidgetWorkerMessage } from "./widget-protocol.ts";
 
@@ -84,6 +85,8 @@ export interface ViewportContent {
   readonly styles: readonly (readonly CellStyle[] | null)[];
   /** Why the table cannot be read, in which case it has no rows. */
   readonly error: string | null;
+  /** Whether that is because its liveness scope let it go, which is no failure. */
+  readonly isReleased?: boolean;
 }
 
 export interface RunFailure {
@@ -99,8 +102,8 @@ export type PageMessage =
   /** Answered at once, and then after each cycle that changes the content. Replaces the panel's last viewport. */
   | { readonly type: "subscribe"; readonly panel: string; readonly viewport: Viewport }
   | { readonly type: "unsubscribe"; readonly panel: string }
-  | { readonly type: "file"; readonly requestId: number; readonly file: Blob }
-  | { readonly type: "fileRefused"; readonly requestId: number; readonly reason: string };
+  | { readonly type: "answer"; readonly requestId: number; readonly answer: HostAnswer }
+  | { readonly type: "cancelTask"; readonly taskId: number };
 
 export type WorkerMessage =
   | WidgetWorkerMessage
@@ -114,6 +117,9 @@ export type WorkerMessage =
   | { readonly type: "log"; readonly entries: readonly LogEntry[]; readonly skipped: number }
   | { readonly type: "panels"; readonly panels: readonly Panel[] }
   | { readonly type: "viewport"; readonly panel: string; readonly content: ViewportContent }
-  | { readonly type: "readFile"; readonly requestId: number; readonly name: string };
+  | { readonly type: "request"; readonly requestId: number; readonly request: HostRequest }
+  /** Long work has begun or gone on. `fraction` is from 0 to 1, or null if the whole is unknown. */
+  | { readonly type: "task"; readonly taskId: number; readonly label: string; readonly fraction: number | null }
+  | { readonly type: "taskEnded"; readonly taskId: number };
 
 export type PostToPage = (message: WorkerMessage) => void;

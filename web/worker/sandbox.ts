@@ -1,5 +1,6 @@
-import workerCodeUrl from "virtual:sandbox-code-url";
+import codeUrls from "virtual:code-urls";
 import wasmUrl from "../../dist/wasm/kernels.wasm?url";
+import type { LibraryName } from "../engine/host.ts";
 import { isWorkerMessage } from "./message-check.ts";
 import type { BootMessage, PageMessage, WorkerMessage } from "./protocol.ts";
 
@@ -20,13 +21,19 @@ async function download(url: string): Promise<Response> {
 
 async function downloadAssets(): Promise<SandboxAssets> {
   try {
-    const [code, wasm] = await Promise.all([download(workerCodeUrl), download(wasmUrl)]);
+    const [code, wasm] = await Promise.all([download(codeUrls.sandbox), download(wasmUrl)]);
     return { code: await code.text(), wasm: await wasm.arrayBuffer() };
   } catch (error) {
     // Let the next run try again.
     assets = null;
     throw error;
   }
+}
+
+/** The code of a library that the sandbox asks for. The name is the sandbox's, so it may be anything. */
+export async function downloadLibrary(name: LibraryName): Promise<string> {
+  if (!Object.hasOwn(codeUrls, name)) throw new Error(`There is no library named "${name}".`);
+  return (await download(codeUrls[name])).text();
 }
 
 /** The page's end of the protocol: one clean runtime, in a worker that cannot reach the page or its storage. */

@@ -148,12 +148,16 @@ test("a long cell is cut to the limit", async () => {
 
 test("a file comes from the page, and a refusal is the script's error", async () => {
   const running = run(`println((await readCsv("a.csv")).size)\nawait readCsv("b.csv")`);
-  await expect.poll(() => inbox).toEqual([{ type: "readFile", requestId: 0, name: "a.csv" }]);
-  await server.receive({ type: "file", requestId: 0, file: new Blob(["X\n1\n2\n"]) });
-  await expect.poll(() => inbox.at(-1)).toEqual({ type: "readFile", requestId: 1, name: "b.csv" });
-  await server.receive({ type: "fileRefused", requestId: 1, reason: "Not allowed." });
+  await expect
+    .poll(() => inbox)
+    .toEqual([{ type: "request", requestId: 0, request: { kind: "readFile", name: "a.csv" } }]);
+  await server.receive({ type: "answer", requestId: 0, answer: { value: new Blob(["X\n1\n2\n"]) } });
+  await expect
+    .poll(() => inbox.at(-1))
+    .toEqual({ type: "request", requestId: 1, request: { kind: "readFile", name: "b.csv" } });
+  await server.receive({ type: "answer", requestId: 1, answer: { refusal: "Not allowed." } });
   await running;
-  expect(inbox[1].entries).toEqual([{ level: "info", text: "2" }]);
+  expect(inbox.find(({ type }) => type === "log").entries).toEqual([{ level: "info", text: "2" }]);
   expect(inbox.at(-1).failure).toMatchObject({ line: 2, message: expect.stringContaining("Not allowed.") });
 });
 

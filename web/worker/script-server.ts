@@ -73,11 +73,11 @@ export class ScriptServer {
       case "event":
         this.#runtime.widgets.handle(message.id, message.handler, message.args);
         break;
-      case "file":
-        this.#host.files.answer(message.requestId, message.file);
+      case "answer":
+        this.#host.answer(message.requestId, message.answer);
         break;
-      case "fileRefused":
-        this.#host.files.answer(message.requestId, message.reason);
+      case "cancelTask":
+        this.#host.cancelTask(message.taskId);
         break;
       case "start":
         break;

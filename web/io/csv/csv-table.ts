@@ -1,12 +1,9 @@
 import type { Columns } from "../../engine/column.ts";
 import { DOUBLE, STRING } from "../../engine/data-type.ts";
 import { suggestion } from "../../engine/nearest-name.ts";
-import { checkRowCount, type Operator, type OperatorContext } from "../../engine/operator.ts";
-import type { TableUpdate } from "../../engine/table-update.ts";
+import { checkRowCount, type OperatorContext } from "../../engine/operator.ts";
 import { Batch } from "../../wasm/batch.ts";
 import { Finding } from "../../wasm/csv-scanner.ts";
-import { IdSet } from "../../wasm/id-set.ts";
-import { IdRange } from "../../wasm/rows.ts";
 import { legalColumnNames } from "../column-names.ts";
 import { ColumnReader } from "./column-reader.ts";
 import type { CsvOptions, CsvType } from "./options.ts";
@@ -16,11 +13,9 @@ import { CsvRecords } from "./records.ts";
  * A static table of the records in UTF-8 text. One pass is enough where the first batch with values shows each
  * column's type. Otherwise that pass finds the types, and another one stores the values.
  */
-export class CsvTable implements Operator {
-  readonly rows: IdSet;
+export class CsvTable {
+  readonly size: number;
   readonly columns: Columns;
-  readonly kind = "static";
-  readonly sharesStorage = false;
 
   constructor(context: OperatorContext, bytes: Uint8Array, options: CsvOptions) {
     const records = new CsvRecords(context.stateMemory, bytes, options);
@@ -49,12 +44,7 @@ export class CsvTable implements Operator {
       ? readers.findLastIndex((reader, index) => headings[index] || !reader.isEmpty) + 1
       : undefined;
     this.columns = new Map(readers.slice(0, count).map((reader) => [reader.name, reader.column]));
-    this.rows = new IdSet(context.memory);
-    this.rows.append(new IdRange(context.wasm, 0, size));
-  }
-
-  apply(): Partial<TableUpdate> {
-    return { added: this.rows };
+    this.size = size;
   }
 }
 

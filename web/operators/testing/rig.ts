@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { onTestFinished } from "vitest";
 import { createGlobals } from "../../api/globals.ts";
 import { Engine } from "../../engine/engine.ts";
+import { UNSEEN_TASK } from "../../engine/host.ts";
 import { toInstantNanos } from "../../time/instant.ts";
 import { ManualClock } from "../../time/manual-clock.ts";
 
@@ -13,7 +14,11 @@ export async function createRig(variables = {}, seed = 1, wasm = COMPILED) {
   const clock = new ManualClock(toInstantNanos("2024-01-02T14:30:00Z"));
   const failures = [];
   const scope = new Map(Object.entries(variables));
-  const host = { log() {}, readFile: (name) => Promise.reject(new Error(`No file ${name}`)) };
+  const host = {
+    log() {},
+    startTask: () => UNSEEN_TASK,
+    readFile: (name) => Promise.reject(new Error(`No file ${name}`)),
+  };
   const engine = await Engine.create({
     wasm,
     clock,

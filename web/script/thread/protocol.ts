@@ -4,6 +4,7 @@ import type { LogLevel } from "../../engine/host.ts";
 import type { TableImage } from "../../operators/mirror/delta.ts";
 import type { Parcel } from "../../operators/mirror/parcel.ts";
 import type { Frame } from "../../operators/mirror/sender.ts";
+import type { HostAnswer, HostRequest } from "../remote-host.ts";
 import type { PortableFunction } from "./portable-function.ts";
 
 export interface ThreadFailure {
@@ -31,8 +32,7 @@ export type CallerMessage =
   | { readonly type: "step"; readonly now: bigint }
   | { readonly type: "applied" }
   | { readonly type: "dropped"; readonly index: number }
-  /** The file, or the reason why there is none. */
-  | { readonly type: "file"; readonly requestId: number; readonly answer: Blob | string };
+  | { readonly type: "answer"; readonly requestId: number; readonly answer: HostAnswer };
 
 export type ThreadMessage =
   /** The value refers to the tables by index. */
@@ -44,6 +44,6 @@ export type ThreadMessage =
   /** An error that no code was there to catch, and that fails no mirror. */
   | { readonly type: "reported"; readonly failure: ThreadFailure }
   | { readonly type: "log"; readonly entries: readonly ThreadLogEntry[] }
-  | { readonly type: "readFile"; readonly requestId: number; readonly name: string };
+  | { readonly type: "request"; readonly requestId: number; readonly request: HostRequest };
 
 export type PostToCaller = (message: ThreadMessage, transfer?: ArrayBuffer[]) => void;

@@ -8,6 +8,7 @@ import type { TableImage } from "../../operators/mirror/delta.ts";
 import { type Parcel, unpack } from "../../operators/mirror/parcel.ts";
 import { MirrorReceiver } from "../../operators/mirror/receiver.ts";
 import { ManualClock } from "../../time/manual-clock.ts";
+import { answerRequest, type HostRequest } from "../remote-host.ts";
 import type { CallerMessage, StartMessage, ThreadFailure, ThreadMessage } from "./protocol.ts";
 
 export interface CallOptions {
@@ -111,8 +112,8 @@ export class ThreadCall {
       case "log":
         for (const [level, text] of message.entries) this.#engine.host.log(level, text);
         break;
-      case "readFile":
-        void this.#sendFile(message.requestId, message.name);
+      case "request":
+        void this.#answer(message.requestId, message.request);
         break;
     }
   }
@@ -131,12 +132,8 @@ export class ThreadCall {
     if (this.#receiver.isIdle) this.#end();
   }
 
-  async #sendFile(requestId: number, name: string): Promise<void> {
-    try {
-      this.#post({ type: "file", requestId, answer: await this.#engine.host.readFile(name) });
-    } catch (error) {
-      this.#post({ type: "file", requestId, answer: (error as Error).message });
-    }
+  async #answer(requestId: number, request: HostRequest): Promise<void> {
+    this.#post({ type: "answer", requestId, answer: await answerRequest(this.#engine.host, request) });
   }
 
   #fail(failure: ThreadFailure): void {

@@ -48,8 +48,8 @@ class ThreadServer {
       case "dropped":
         this.#sender?.drop(message.index);
         break;
-      case "file":
-        this.#host.files.answer(message.requestId, message.answer);
+      case "answer":
+        this.#host.answer(message.requestId, message.answer);
         break;
     }
   }

@@ -157,7 +157,7 @@ export class TableGrid extends LightElement {
           </div>
         </div>
       </div>
-      ${content?.error ? html`<div class="failure" role="alert" tabindex="0">${messageText(content.error)}</div>` : nothing}
+      ${this.#renderProblem()}
       ${this.#renderFooter()}
     `;
   }
@@ -199,8 +199,21 @@ export class TableGrid extends LightElement {
     return html`<div role="rowgroup" style="translate:0 ${first * this.#rowHeight - offset}px">${rows}</div>`;
   }
 
+  #renderProblem(): unknown {
+    const { error, isReleased } = this.#content ?? {};
+    if (!error) {
+      return nothing;
+    }
+    return isReleased
+      ? html`<div class="failure released" role="status" tabindex="0">${messageText(error)}</div>`
+      : html`<div class="failure" role="alert" tabindex="0">${messageText(error)}</div>`;
+  }
+
   #renderFooter(): TemplateResult {
     const content = this.#content;
+    if (content?.isReleased) {
+      return html`<div class="footer"><span>Released</span></div>`;
+    }
     if (content?.error) {
       return html`<div class="footer"><span class="state failed">Failed</span></div>`;
     }

@@ -1,3 +1,4 @@
+import type { HostAnswer, HostRequest } from "../../script/remote-host.ts";
 import {
   LIMITS,
   type PageMessage,
@@ -7,7 +8,7 @@ import {
   type ViewportContent,
   type WorkerMessage,
 } from "../../worker/protocol.ts";
-import { Sandbox } from "../../worker/sandbox.ts";
+import { downloadLibrary, Sandbox } from "../../worker/sandbox.ts";
 import type { WidgetChild } from "../../worker/widget-protocol.ts";
 import type { ConsoleLog } from "../console/console-log.ts";
 import type { AppAddress } from "./app-address.ts";
@@ -117,8 +118,8 @@ export class ScriptRun extends EventTarget {
       case "log":
         this.#log.append(message.entries, message.skipped);
         break;
-      case "readFile":
-        void this.#sendFile(message.requestId, message.name);
+      case "request":
+        void this.#answer(message.requestId, message.request);
         break;
       case "panels":
         this.#setPanels(message.panels);
@@ -183,12 +184,17 @@ export class ScriptRun extends EventTarget {
     this.dispatchEvent(new Event("change"));
   }
 
-  async #sendFile(requestId: number, name: string): Promise<void> {
-    const answer = await this.#files.read(name);
-    if (typeof answer === "string") {
-      this.#sandbox.send({ type: "fileRefused", requestId, reason: answer });
-    } else {
-      this.#sandbox.send({ type: "file", requestId, file: answer });
+  async #answer(requestId: number, request: HostRequest): Promise<void> {
+    let answer: HostAnswer = { refusal: `The page cannot ${request.kind}.` };
+    if (request.kind === "readFile") {
+      const file = await this.#files.read(request.name);
+      answer = typeof file === "string" ? { refusal: file } : { value: file };
+    } else if (request.kind === "libraryCode") {
+      answer = await downloadLibrary(request.name).then(
+        (value) => ({ value }),
+        (error: unknown) => ({ refusal: `The code for this file format could not be loaded: ${String(error)}` }),
+      );
     }
+    this.#sandbox.send({ type: "answer", requestId, answer });
   }
 }

@@ -1,0 +1,42 @@
+import type { Engine } from "../engine/engine.ts";
+import type { Task } from "../engine/host.ts";
+import { nextTask } from "../time/event-loop.ts";
+
+/** A job holds its thread this long at most, so that cycles and Cancel get their turn. */
+const SLICE_MILLIS = 20;
+
+/** One read or write of a file, which shows its progress and can be cancelled. */
+export class Job {
+  private readonly canceller = new AbortController();
+  private readonly task: Task;
+  private resumedAt = performance.now();
+
+  constructor(
+    readonly engine: Engine,
+    label: string,
+  ) {
+    this.task = engine.host.startTask(label, () => this.canceller.abort(new Error("It was cancelled.")));
+  }
+
+  get signal(): AbortSignal {
+    return this.canceller.signal;
+  }
+
+  /**
+   * Call this between pieces of work, with the part that is done. It throws if the job is to end. Cycles may run
+   * before it resolves, so the scratch stack must be empty, and every pool code must be in a column or otherwise held.
+   */
+  async pause(fraction: number | null): Promise<void> {
+    this.task.report(fraction === null ? null : Math.min(1, Math.max(0, fraction || 0)));
+    if (performance.now() - this.resumedAt >= SLICE_MILLIS) {
+      await nextTask();
+      this.resumedAt = performance.now();
+    }
+    this.signal.throwIfAborted();
+    this.engine.checkOpen();
+  }
+
+  end(): void {
+    this.task.end();
+  }
+}

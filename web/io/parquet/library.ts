@@ -1,0 +1,3 @@
+// Built into one script, which is loaded when a script first needs it. Import only types from here.
+
+export { parquetMetadataAsync } from "hyparquet";
