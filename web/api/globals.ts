@@ -8,7 +8,7 @@ import { AggSpec } from "./aggregation-spec.ts";
 import { countOf, type Varargs } from "./arguments.ts";
 import * as columnBuilders from "./column-builders.ts";
 import { createContextFunctions } from "./execution-context.ts";
-import { createFigureFunctions } from "./figure/figure.ts";
+import { createFigureFunctions } from "./figure/figure-functions.ts";
 import { createFileFunctions } from "./files.ts";
 import { Filter } from "./filter.ts";
 import { createGeneratedTableFunctions } from "./generated-table.ts";

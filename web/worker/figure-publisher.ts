@@ -1,4 +1,5 @@
-import { type FigureLayout, layoutOf } from "../api/figure/figure.ts";
+import { layoutOf } from "../api/figure/figure.ts";
+import type { FigureLayout } from "../api/figure/figure-layout.ts";
 import { FigureViewer, stateOf } from "../api/figure/figure-viewer.ts";
 import type { Session } from "../script/session.ts";
 import { isObject } from "./checks.ts";

@@ -9,7 +9,7 @@ import type { CellScale, SeriesTree } from "../../wasm/series-tree.ts";
 import { CallbackScope } from "../referents.ts";
 import { nodeOf } from "../table-handle.ts";
 import type { AxisPair, Chart, PlacedSeries } from "./chart.ts";
-import type { FigureLayout } from "./figure.ts";
+import type { FigureLayout } from "./figure-layout.ts";
 import {
   type Axis,
   type ChartPicture,

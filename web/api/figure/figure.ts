@@ -1,7 +1,5 @@
 import { describeValue } from "../../engine/describe-value.ts";
 import type { Engine } from "../../engine/engine.ts";
-import { isRecord } from "../../sources/script-data.ts";
-import { countOf, optionsOf } from "../arguments.ts";
 import { declareReferent } from "../referents.ts";
 import type { Table } from "../table.ts";
 import { holdingOf, isTable } from "../table-handle.ts";
@@ -29,7 +27,8 @@ import {
   withStyle,
   withTwin,
 } from "./chart.ts";
-import { PICTURE_LIMITS, type PlotStyle, type Title } from "./picture.ts";
+import { cellOf, type FigureLayout, named } from "./figure-layout.ts";
+import type { PlotStyle } from "./picture.ts";
 import {
   type CatHistOptions,
   type CatOptions,
@@ -47,14 +46,6 @@ import {
   xySeries,
 } from "./series.ts";
 
-export interface FigureLayout {
-  readonly rows: number;
-  readonly cols: number;
-  readonly title: Title | null;
-  /** The last is the one that methods apply to. */
-  readonly charts: readonly Chart[];
-}
-
 const shownLayouts = new WeakMap<object, FigureLayout>();
 
 /** Whether a value is a figure that can be shown. */
@@ -66,32 +57,8 @@ export function layoutOf(value: unknown): FigureLayout | undefined {
   return shownLayouts.get(value as object);
 }
 
-/** Takes arguments by position, or by name in one object. */
-function named<Name extends string>(args: readonly unknown[], names: readonly Name[]): { [Key in Name]?: unknown } {
-  const options = isRecord(args[0]) ? args[0] : Object.fromEntries(names.map((name, index) => [name, args[index]]));
-  return optionsOf(options as Record<Name, unknown>, names);
-}
-
 function twinNameOf(name: unknown): string | null {
   return name === undefined || name === null ? null : textOf(name, "name");
-}
-
-function cellOf({ rows, cols, charts }: FigureLayout, args: readonly unknown[]): number {
-  const { index, row, col } = named(args, args.length === 2 ? ["row", "col"] : ["index", "row", "col"]);
-  const size = `Figure(${rows}, ${cols})`;
-  if ((row === undefined) !== (col === undefined) || (index !== undefined && row !== undefined)) {
-    throw new TypeError("newChart takes an index, or a row and a col.");
-  }
-  if (row !== undefined) {
-    if (countOf(row as number, "row") < rows && countOf(col as number, "col") < cols)
-      return Number(row) * cols + Number(col);
-    throw new RangeError(`${size} has no row ${row}, col ${col}. They count from 0.`);
-  }
-  let free = 0;
-  while (charts.some((chart) => chart.cell === free)) free++;
-  const cell = countOf((index ?? free) as number, "index");
-  if (cell < rows * cols) return cell;
-  throw new RangeError(`${size} has no room for a chart at index ${cell}. They count from 0.`);
 }
 
 /** Charts of tables. Each method gives a new figure, and `show` the one that opens as a panel. */
@@ -287,44 +254,4 @@ export class Figure {
   }
 }
 
-type PlotArguments = [t: Table, x: string, y: string] | [x: Data, y: Data];
-type FigureArguments = [rows?: number, cols?: number] | [{ readonly rows?: number; readonly cols?: number }];
-
-export interface FigureFunctions {
-  /**
-   * An empty figure, with room for rows and columns of charts.
-   * @example Figure().plotXy({ seriesName: "Price", t: trades, x: "Timestamp", y: "Price" }).show();
-   */
-  Figure(...size: FigureArguments): Figure;
-
-  /**
-   * A figure with one line.
-   * @example const prices = plot("Price", trades, "Timestamp", "Price").show();
-   */
-  plot(seriesName: string, ...data: PlotArguments): Figure;
-
-  /** @example figure.axes({ plotStyle: PlotStyle.STACKED_AREA }); */
-  readonly PlotStyle: { readonly [Style in PlotStyle]: Style };
-}
-
-function emptyLayout(args: FigureArguments): FigureLayout {
-  const size = named(args, ["rows", "cols"]);
-  const rows = countOf((size.rows ?? 1) as number, "rows");
-  const cols = countOf((size.cols ?? 1) as number, "cols");
-  if (rows * cols >= 1 && rows * cols <= PICTURE_LIMITS.charts) return { rows, cols, title: null, charts: [] };
-  throw new RangeError(`A figure has room for 1 to ${PICTURE_LIMITS.charts} charts, not for ${rows} × ${cols}.`);
-}
-
-export function createFigureFunctions(engine: Engine): FigureFunctions {
-  // A declared function, so that `new Figure()` works too.
-  function createFigure(...size: FigureArguments): Figure {
-    return engine.call(() => new Figure(engine, emptyLayout(size)));
-  }
-  return {
-    Figure: createFigure,
-    plot: (seriesName, ...data) => createFigure().plot(seriesName, ...data),
-    PlotStyle: Object.freeze(
-      Object.fromEntries(PLOT_STYLES.map((style) => [style, style])),
-    ) as FigureFunctions["PlotStyle"],
-  };
-}
+export type PlotArguments = [t: Table, x: string, y: string] | [x: Data, y: Data];
