@@ -50,10 +50,18 @@ function queryOf(params: QueryParams): string {
   return new URLSearchParams(pairs).toString();
 }
 
+/** Why an address with a scheme cannot be a path. A colon alone, as in "BTC:USD", makes no scheme. */
+export function refusalOf(path: unknown): string | undefined {
+  if (typeof path !== "string" || !/^\s*(\w+:\/\/|(javascript|mailto|data):)/i.test(path)) return undefined;
+  return `${describeValue(path)} is no path of this app. A link's href opens an http, https or mailto address.`;
+}
+
 /** A path always starts at the app's root, and its dot segments are dropped. */
 function startOf(path: string): AppUrl {
   if (typeof path !== "string" || path === "")
     throw new TypeError(`A path must be text such as "/", but is ${describeValue(path)}.`);
+  const refusal = refusalOf(path);
+  if (refusal !== undefined) throw new TypeError(refusal);
   const url = parseAppUrl(encodeLoosely(path));
   const segments = url.path.split("/").filter((segment) => segment !== "." && segment !== "..");
   return { ...url, path: segments.join("/").replace(/^\/*/, "/") };

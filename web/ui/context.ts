@@ -4,7 +4,7 @@ import type { Contexts } from "./instance.ts";
 
 /** Call it with children and `{ value }` to give them that value. */
 export interface Context<Value> {
-  (...childrenAndProps: readonly (Child | { readonly value: Value })[]): Element;
+  (...childrenAndProps: readonly (Child | { readonly value: Value; readonly key?: string | number })[]): Element;
   readonly defaultValue: Value;
 }
 
@@ -28,8 +28,8 @@ export function providedContexts(element: Element, outer: Contexts): Contexts {
  */
 export function createContext<Value>(defaultValue: Value): Context<Value> {
   const provide = (...args: readonly unknown[]): Element => {
-    const { children, props } = splitArguments(args);
-    return componentElement(provider, [context, props.value, children], props);
+    const { nested, props } = splitArguments(args);
+    return componentElement(provider, [context, props.value, nested], props);
   };
   const context: Context<Value> = Object.assign(provide, { defaultValue });
   return context;

@@ -14,7 +14,7 @@ export class Element {
   constructor(
     /** The name of something that the page can show, or the function of a component. */
     readonly type: string | Render,
-    /** A component's are its arguments. */
+    /** With their arrays as given, since each array has positions of its own. A component's are its arguments. */
     readonly children: readonly Child[],
     readonly props: Props = {},
     /** Whether to skip a render that only its parent asked for, if the arguments are as before. */
@@ -25,6 +25,10 @@ export class Element {
   get key(): string | undefined {
     const { key } = this.props;
     return key === undefined || key === null ? undefined : String(key);
+  }
+
+  get flatChildren(): Child[] {
+    return this.children.flat(Number.POSITIVE_INFINITY);
   }
 
   toString(): string {
@@ -42,10 +46,20 @@ export function isProps(value: unknown): value is Props {
   return prototype === Object.prototype || prototype === null;
 }
 
-/** Splits arguments into children, with arrays spread, and the props object, which may be anywhere among them. */
-export function splitArguments(args: readonly unknown[]): { readonly children: Child[]; readonly props: Props } {
+interface SplitArguments {
+  /** With arrays spread. */
+  readonly children: Child[];
+  /** The same, with arrays kept. */
+  readonly nested: Child[];
+  readonly props: Props;
+}
+
+/** Splits arguments into children and the props object, which may be anywhere among them. */
+export function splitArguments(args: readonly unknown[]): SplitArguments {
+  const nested = args.filter((arg) => !isProps(arg));
   return {
-    children: args.filter((arg) => !isProps(arg)).flat(Number.POSITIVE_INFINITY),
+    children: nested.flat(Number.POSITIVE_INFINITY),
+    nested,
     props: Object.assign({}, ...args.filter(isProps)),
   };
 }

@@ -1,13 +1,6 @@
-import { formatAppUrl, resolveDestination } from "./app-url.ts";
-import {
-  type Child,
-  componentElement,
-  type Element,
-  hostElement,
-  isProps,
-  type Props,
-  splitArguments,
-} from "./element.ts";
+import { formatAppUrl, refusalOf, resolveDestination } from "./app-url.ts";
+import { plainElement } from "./components/control-props.ts";
+import { type Child, componentElement, type Element, hostElement, isProps, type Props } from "./element.ts";
 import { type NavigateOptions, navigateOptionsOf, useNavigator } from "./hooks/url.ts";
 
 export interface LinkProps {
@@ -26,6 +19,9 @@ export interface LinkProps {
 function renderLink({ to, ...props }: Props, children: readonly Child[]): Child {
   const options = isProps(to) ? navigateOptionsOf(to) : { path: to as string };
   const navigator = useNavigator("ui.link");
+  // The address may come from data, so only the link is lost, as with an href that the page refuses.
+  const refusal = refusalOf(options.path);
+  if (refusal !== undefined) return hostElement("error", { message: `A link was refused: ${refusal}` });
   const url = formatAppUrl(resolveDestination(navigator.url, options));
   const { onPress, target } = props as LinkProps;
   // The press arrives before the page reports its new address, which the handler may build on.
@@ -43,7 +39,7 @@ function renderLink({ to, ...props }: Props, children: readonly Child[]): Child 
  * @example ui.link("All users", { to: "/users" });
  */
 export function link(...args: readonly (Child | LinkProps)[]): Element {
-  const { children, props } = splitArguments(args);
+  const { children, props } = plainElement("link", args);
   if (props.to === undefined || props.to === null) return hostElement("link", props, children);
   if (props.href !== undefined && props.href !== null)
     throw new TypeError("A link takes either to or href, and not both.");

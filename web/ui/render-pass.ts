@@ -5,7 +5,7 @@ import { isFigure } from "../api/figure/figure.ts";
 import { isTable } from "../api/table-handle.ts";
 import { describeValue } from "../engine/describe-value.ts";
 import { providedContexts } from "./context.ts";
-import { type Child, Element, hostElement, type Render } from "./element.ts";
+import { type Child, Element, hostElement, isProps, type Render } from "./element.ts";
 import { Holds } from "./holds.ts";
 import { type HookHost, type Rendering, withRendering } from "./hooks/rendering.ts";
 import { type Contexts, Instance } from "./instance.ts";
@@ -34,7 +34,20 @@ function contentOf(child: Child): Element | string | undefined {
     throw new TypeError("A component cannot be async. Fetch in useEffect, and keep the result in state.");
   if (typeof child === "function")
     throw new TypeError(`A child cannot be ${describeValue(child)}. Call a component to get its element.`);
-  return String(child);
+  if (isProps(child))
+    throw new TypeError("A child cannot be a plain object. Show one of its fields, or JSON.stringify of it.");
+  return child instanceof Date ? (child.toJSON() ?? String(child)) : String(child);
+}
+
+/**
+ * Each child with its position. An array takes one position, so a list that grows leaves its siblings' state alone.
+ * Its first item has the array's own, so a child that becomes the first of several keeps its state too.
+ */
+function* placed(items: readonly Child[], path = ""): Generator<readonly [position: string, child: Child]> {
+  for (const [index, item] of items.entries()) {
+    if (Array.isArray(item)) yield* placed(item, `${path}.${index}`);
+    else yield [`${path}.${index}`.replace(/(\.0)+$/, ""), item];
+  }
 }
 
 export class RenderPass {
@@ -119,11 +132,16 @@ export class RenderPass {
   private reconcile(parent: Instance, element: Element, items: readonly Child[], contexts: Contexts): void {
     const children = new Map<string, Instance>();
     const content: (Instance | string)[] = [];
-    for (const [position, item] of items.flat(Number.POSITIVE_INFINITY).map(contentOf).entries()) {
+    const repeats = new Map<string, number>();
+    for (const [position, given] of placed(items)) {
+      const item = contentOf(given);
       if (typeof item === "string") content.push(item);
       if (!(item instanceof Element)) continue;
-      let identity = `${item.key === undefined ? position : JSON.stringify(item.key)} ${typeNameOf(item.type)}`;
-      if (children.has(identity)) identity = `${position} ${identity}`;
+      const name = `${item.key === undefined ? position : JSON.stringify(item.key)} ${typeNameOf(item.type)}`;
+      // Siblings with one key are told apart by their order.
+      const repeat = repeats.get(name) ?? 0;
+      repeats.set(name, repeat + 1);
+      const identity = `${repeat} ${name}`;
       const child = parent.children.get(identity) ?? this.create();
       children.set(identity, child);
       content.push(child);

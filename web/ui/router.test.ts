@@ -66,3 +66,24 @@ test("state lasts while the same component is matched, and starts afresh otherwi
   }
   expect(seen).toEqual(["user 1 of mount 1", "user 2 of mount 1", "user 3 of mount 1", "other 2", "user 4 of mount 3"]);
 });
+
+test("pages that one function makes do not share their state", async () => {
+  const page = await createPageRig("/a");
+  await page.run(`
+    const pageOf = (name) => ui.component(() => ui.useMemo(() => name, []));
+    app = ui.router(["a", "b"].map((path) => ui.route({ path, element: pageOf(path) })));`);
+  await page.go("/b");
+  expect(page.text()).toBe("b");
+});
+
+test("an address with a scheme is refused as a path, and only its link is lost", async () => {
+  const page = await createPageRig();
+  await page.run(`app = ui.component(() => {
+    const navigate = ui.useNavigate();
+    const links = [" JavaScript:alert(1)", "https://example.test", "BTC:USD"].map((to) => ui.link("Go", { to }));
+    return [links, ui.button({ onPress: () => navigate("https://example.test") })];
+  })();`);
+  expect(page.text()).toMatch(/^(A link was refused: [^|]+\|){2}Go\|$/);
+  await page.emit(page.nodes("button")[0], "onPress");
+  expect([page.history, await page.lines()]).toEqual([["/"], [expect.stringContaining("is no path of this app")]]);
+});

@@ -76,11 +76,24 @@ function callPage(page: () => Child): Child {
   return page();
 }
 
-/** A plain function may use hooks too, so it gets a component of its own for each pattern. */
+/** A plain function may use hooks too, so it gets a component of its own. */
 function pageOf({ element, pattern }: FullRoute): Child {
   if (typeof element !== "function")
     return element ?? hostElement("text", {}, [`The index route at "/${pattern}" has no element.`]);
-  return isComponent(element) ? element() : componentElement(callPage, [element], { key: pattern });
+  return isComponent(element) ? element() : componentElement(callPage, [element]);
+}
+
+function componentOf({ element }: FullRoute): unknown {
+  return element instanceof Element && typeof element.type === "function" ? element.type : element;
+}
+
+/**
+ * Names a page after the first route that shows its component. The renderer tells components apart by their text
+ * alone, which is the same for all the pages that one function makes.
+ */
+function keyOf(matched: FullRoute, routes: readonly FullRoute[]): string {
+  const { pattern, index } = routes.find((other) => componentOf(other) === componentOf(matched)) ?? matched;
+  return `${index} ${pattern}`;
 }
 
 function renderRouter(routes: readonly Route[]): Child {
@@ -90,7 +103,7 @@ function renderRouter(routes: readonly Route[]): Child {
   const match = matchRoute(all, path);
   const value = useMemo(() => match?.params, [match?.params]);
   if (match === null) return hostElement("error", { message: `No route matches the path "${path}".` });
-  return Params(pageOf(match.route), { value });
+  return Params(pageOf(match.route), { value, key: keyOf(match.route, all) });
 }
 
 /**

@@ -1,6 +1,6 @@
 // Text, icons, and the boxes that arrange them.
 
-import { Element, hostElement, splitArguments } from "../element.ts";
+import { Element, hostElement, isShown } from "../element.ts";
 import {
   type Alignment,
   type Arguments,
@@ -79,10 +79,6 @@ export interface DialogTriggerProps extends LayoutProps {
   readonly onOpenChange?: (isOpen: boolean) => unknown;
 }
 
-function isShown(child: unknown): boolean {
-  return child !== null && child !== undefined && typeof child !== "boolean";
-}
-
 /**
  * A run of text. Markup in it is shown as it is.
  * @example ui.text("Up 2%", { color: "positive" })
@@ -104,7 +100,7 @@ export function heading(...args: Arguments<HeadingProps>): Element {
  * @example ui.icon("refresh", { size: "S" })
  */
 export function icon(...args: (string | IconProps)[]): Element {
-  const { children, props } = splitArguments(args);
+  const { children, props } = plainElement("icon", args);
   const name = props.name ?? children[0];
   if (typeof name !== "string") throw new TypeError('ui.icon needs a name, as in ui.icon("search").');
   return hostElement("icon", { ...props, name });
@@ -139,7 +135,7 @@ export function fragment(...args: Arguments<{ readonly key?: Key }>): Element {
  * @example ui.tab(trades, { title: "Trades", icon: "table" })
  */
 export function tab(...args: Arguments<TabProps>): Element {
-  const { children, props } = splitArguments(args);
+  const { children, props } = plainElement("tab", args);
   return hostElement(
     "tab",
     props.icon instanceof Element ? { ...props, icon: props.icon.props.name } : props,
@@ -153,7 +149,7 @@ export function tab(...args: Arguments<TabProps>): Element {
  */
 export function tabs(...args: Arguments<TabsProps>): Element {
   const element = plainElement("tabs", args);
-  if (!element.children.some(isShown)) throw new TypeError("ui.tabs needs at least one ui.tab.");
+  if (!element.flatChildren.some(isShown)) throw new TypeError("ui.tabs needs at least one ui.tab.");
   return element;
 }
 
@@ -179,7 +175,7 @@ export function dialog(...args: Arguments<DialogProps>): Element {
  */
 export function dialogTrigger(...args: Arguments<DialogTriggerProps>): Element {
   const element = plainElement("dialogTrigger", args);
-  if (element.children.length !== 2) {
+  if (element.flatChildren.length !== 2) {
     throw new TypeError("ui.dialogTrigger needs two children: something to press, and a ui.dialog.");
   }
   return element;

@@ -1,6 +1,7 @@
 // The types that the built-in components share.
 
 import { type Element, hostElement, splitArguments } from "../element.ts";
+import { checkProps } from "./prop-check.ts";
 
 /** Pixels, a CSS length such as "50%", or a step of Spectrum's scale, where "size-100" is 8 pixels. */
 export type Length = number | string;
@@ -65,6 +66,6 @@ export interface ValueProps<Given, Value = Given> extends FieldProps<Value> {
 
 /** The element of a component that the page shows just as it was called. */
 export function plainElement(type: string, args: readonly unknown[]): Element {
-  const { children, props } = splitArguments(args);
-  return hostElement(type, props, children);
+  const { nested, props } = splitArguments(args);
+  return hostElement(type, checkProps(type, props), nested);
 }

@@ -66,6 +66,12 @@ test.each([
 
 test.each([
   ["ui.tabs(null, { selectedKey: 1 })", "at least one ui.tab"],
+  ["ui.button({ on_press() {} })", "Did you mean onPress?"],
+  ["ui.picker({ selected_key: 1 })", "Did you mean selectedKey?"],
+  ["ui.link({ onClick() {} })", "ui.link has no event onClick. It has onPress."],
+  ["ui.dateField({ onchange() {} })", "It has onChange."],
+  ["ui.checkbox({ onChange: 5 })", "onChange of ui.checkbox takes a function"],
+  ['ui.slider("Size", { maxValue: 5 })', "takes one object of props"],
   ["ui.icon()", "needs a name"],
   ['ui.dialogTrigger(ui.button("Open"))', "needs two children"],
   ['ui.dateField({ value: "09:30" })', "as a date for ui.dateField"],
@@ -75,4 +81,13 @@ test.each([
 ])("%s fails at the call", async (call, message) => {
   const page = await createPageRig();
   await expect(page.run(call)).rejects.toThrow(message);
+});
+
+test("a Date shows in UTC, and a plain object is no child", async () => {
+  const page = await createPageRig();
+  await page.run("date = ui.text(new Date(0)); row = ui.component(() => ({ Price: 1 }))();");
+  expect([page.text("date"), page.text("row")]).toEqual([
+    "1970-01-01T00:00:00.000Z",
+    expect.stringContaining("cannot be a plain object"),
+  ]);
 });

@@ -31,7 +31,7 @@ export interface PanelProps extends Omit<FlexProps, "width" | "height"> {
  */
 export function dashboard(...args: Arguments<DashboardProps>): Element {
   const element = plainElement("dashboard", args);
-  const { length } = element.children.filter(isShown);
+  const { length } = element.flatChildren.filter(isShown);
   if (length === 1) return element;
   throw new TypeError(`ui.dashboard takes one child, but got ${length}. A ui.row or a ui.column holds several.`);
 }

@@ -1,6 +1,6 @@
 // Buttons, fields and forms.
 
-import type { Element } from "../element.ts";
+import { type Element, hostElement } from "../element.ts";
 import {
   type Arguments,
   type FieldProps,
@@ -9,6 +9,7 @@ import {
   plainElement,
   type ValueProps,
 } from "./control-props.ts";
+import { checkProps } from "./prop-check.ts";
 
 export interface PressEvent {
   readonly type: "press";
@@ -138,7 +139,7 @@ export function buttonGroup(...args: Arguments<ButtonGroupProps>): Element {
  * @example ui.textField({ label: "Symbol", value: symbol, onChange: setSymbol })
  */
 export function textField(props: TextFieldProps = {}): Element {
-  return plainElement("textField", [props]);
+  return hostElement("textField", checkProps("textField", props));
 }
 
 /**
@@ -170,7 +171,7 @@ export function radioGroup(...args: Arguments<RadioGroupProps>): Element {
  * @example ui.slider({ label: "Least size", maxValue: 500, value: size, onChange: setSize })
  */
 export function slider(props: SliderProps = {}): Element {
-  return plainElement("slider", [props]);
+  return hostElement("slider", checkProps("slider", props));
 }
 
 /**

@@ -5,8 +5,8 @@ import { PartitionedTable } from "../../api/partitioned-table.ts";
 import type { Table } from "../../api/table.ts";
 import { isTable } from "../../api/table-handle.ts";
 import { describeValue } from "../../engine/describe-value.ts";
-import { type Child, componentElement, Element, hostElement, isShown, type Props, splitArguments } from "../element.ts";
-import type { Arguments, FieldProps } from "./control-props.ts";
+import { type Child, componentElement, Element, hostElement, isShown, type Props } from "../element.ts";
+import { type Arguments, type FieldProps, plainElement } from "./control-props.ts";
 import {
   ItemTableSource,
   itemTableSource,
@@ -37,7 +37,7 @@ const KEY_EVENTS: readonly string[] = ["onChange", "onSelectionChange"];
 
 function textOf(child: Child): string {
   if (!(child instanceof Element)) return isShown(child) ? String(child) : "";
-  return typeof child.type === "string" ? child.children.map(textOf).join("") : "";
+  return typeof child.type === "string" ? child.flatChildren.map(textOf).join("") : "";
 }
 
 function sourceOf(child: Child): ItemTableSource | null {
@@ -65,16 +65,16 @@ class KeyedItems {
     return children.filter(isShown).map((child) => {
       if (!(child instanceof Element)) return this.item(child, { textValue: String(child) }, [String(child)]);
       if (child.type === "section" || child.type === "fragment")
-        return hostElement(child.type, child.props, this.of(child.children));
+        return hostElement(child.type, child.props, this.of(child.flatChildren));
       if (child.type !== "item") return child;
       const { key = child.props.textValue ?? this.contentOf(child) } = child.props;
-      return this.item(key, child.props, child.children);
+      return this.item(key, child.props, child.flatChildren);
     });
   }
 
   private contentOf(item: Element): unknown {
-    const [first] = item.children;
-    return item.children.length === 1 && !(first instanceof Element) ? first : textOf(item);
+    const [first, ...others] = item.flatChildren;
+    return first !== undefined && others.length === 0 && !(first instanceof Element) ? first : textOf(item);
   }
 
   private item(key: unknown, props: Props, children: readonly Child[]): Element {
@@ -120,7 +120,7 @@ function Choice(type: string, props: Props, children: readonly Child[]): Element
 }
 
 function choiceElement(type: string, args: readonly unknown[]): Element {
-  const { children, props } = splitArguments(args);
+  const { flatChildren: children, props } = plainElement(type, args);
   return componentElement(Choice, [type, props, children.filter(isShown)], { key: props.key });
 }
 

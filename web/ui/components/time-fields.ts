@@ -8,6 +8,7 @@ import { toZonedMoment } from "../../time/zoned.ts";
 import { componentElement, type Element, hostElement, isProps, type Props } from "../element.ts";
 import { useRef } from "../hooks/state.ts";
 import type { ValueProps } from "./control-props.ts";
+import { checkProps } from "./prop-check.ts";
 
 export type Moment =
   Temporal.Instant | Temporal.ZonedDateTime | Temporal.PlainDateTime | Temporal.PlainDate | Temporal.PlainTime | Date;
@@ -132,7 +133,7 @@ function renderField(type: FieldType, props: Props): Element {
 
 /** Reads the values now, so that a wrong one fails at the script's own line. */
 function momentField(type: FieldType, given: object): Element {
-  const props: Record<string, unknown> = { ...given };
+  const props: Record<string, unknown> = { ...checkProps(type, given) };
   for (const name of VALUE_PROPS) {
     const value = props[name];
     if (value === null || value === undefined) continue;

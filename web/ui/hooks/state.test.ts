@@ -175,3 +175,34 @@ test("useExecutionContext runs a function in a context", async () => {
   await page.press();
   expect(await page.take()).toBe("report");
 });
+
+test.each([
+  ["a box", "ui.flex(list, field)"],
+  ["a component's array", "[list, field]"],
+  ["a provider", "Theme(list, field, { value: 1 })"],
+  ["a tab", "ui.tabs(ui.tab(list, field))"],
+  ["an array that it starts", "list.length === 0 ? field : [field, list]"],
+])("an input in %s keeps its identity while a list beside it grows", async (_place, content) => {
+  const page = await start(`
+    const t = timeTable("PT1S").view("X = i");
+    const Theme = ui.createContext(0);
+    app = ui.component(() => {
+      const [list, field] = [ui.useColumnData(t, []).map((x) => ui.text(x)), ui.textField()];
+      return ${content};
+    })();`);
+  const [{ id }] = page.nodes("textField");
+  await page.advance("PT1S");
+  expect([page.nodes("text").length, page.nodes("textField")[0].id]).toEqual([2, id]);
+});
+
+test("siblings with one key have a state each, in their order", async () => {
+  const page = await start(`
+    const item = ui.component(({ name }) => name + ui.useRef(name).current);
+    app = ui.component(() => {
+      const [isLong, set] = ui.useBoolean();
+      const names = isLong ? ["new", "a", "b"] : ["a", "b"];
+      return [press(set.on), names.map((name) => item({ name, key: name.length }))];
+    })();`);
+  await page.press();
+  expect(page.text()).toBe("|newnew|aa|bb");
+});

@@ -1,0 +1,47 @@
+// Catches the props that would otherwise do nothing, in silence. The page checks the values of those that it shows.
+
+import { functionOf } from "../../api/arguments.ts";
+import { describeValue } from "../../engine/describe-value.ts";
+import { isProps, type Props } from "../element.ts";
+
+const PRESS: readonly string[] = ["onPress"];
+const CHANGE: readonly string[] = ["onChange"];
+const SELECTION: readonly string[] = ["onChange", "onSelectionChange"];
+
+const EVENTS: Readonly<Record<string, readonly string[]>> = {
+  actionButton: PRESS,
+  button: PRESS,
+  checkbox: CHANGE,
+  comboBox: [...SELECTION, "onInputChange", "onOpenChange"],
+  dateField: CHANGE,
+  dateRangePicker: CHANGE,
+  dialogTrigger: ["onOpenChange"],
+  form: ["onSubmit", "onReset", "onInvalid"],
+  link: PRESS,
+  picker: [...SELECTION, "onOpenChange"],
+  radioGroup: CHANGE,
+  slider: ["onChange", "onChangeEnd"],
+  tabs: SELECTION,
+  textField: CHANGE,
+  timeField: CHANGE,
+};
+
+function checkHandler(type: string, name: string, handler: unknown): void {
+  const events = EVENTS[type] ?? [];
+  if (!events.includes(name))
+    throw new TypeError(`ui.${type} has no event ${name}. It has ${events.join(", ") || "none"}.`);
+  // False is what `isReady && handler` gives.
+  if ((handler ?? false) !== false) functionOf(handler, `${name} of ui.${type}`);
+}
+
+export function checkProps(type: string, props: unknown): Props {
+  if (!isProps(props))
+    throw new TypeError(`ui.${type} takes one object of props, such as { label }, but got ${describeValue(props)}.`);
+  for (const [name, value] of Object.entries(props)) {
+    const camelCase = name.replace(/(?<=[a-z])_([a-z])/g, (_match, letter: string) => letter.toUpperCase());
+    if (camelCase !== name) throw new TypeError(`ui.${type} has no prop ${name}. Did you mean ${camelCase}?`);
+    const isHandler = /^on[A-Z]/.test(name) || (name.startsWith("on") && typeof value === "function");
+    if (isHandler) checkHandler(type, name, value);
+  }
+  return props;
+}
