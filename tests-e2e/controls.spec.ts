@@ -17,6 +17,8 @@ test("inputs keep their focus, text and caret under ticks, also when the value i
       return [
         ticks % 2 === 0 && ui.text("even"),
         ui.text("Ticks: ", ticks),
+        Array.from({ length: ticks % 3 }, (_, line) => ui.text("Line ", line)),
+        ui.view(Array.from({ length: 20 }, (_, n) => ui.text(".", { key: ticks + " " + n }))),
         ui.textField({ label: "Free", defaultValue: String(ticks) }),
         ui.textField({ label: "Late", value: late, onChange: answerLate }),
         ui.text("Late is ", late, "."),
@@ -50,6 +52,8 @@ test("inputs keep their focus, text and caret under ticks, also when the value i
   await tick();
   await expect(late).toHaveValue("abc");
   await expect(late).toBeFocused();
+  // Twenty items went at each tick, and left nothing behind.
+  expect(await page.locator(".ui-view").evaluate((view) => view.childNodes.length)).toBeLessThan(100);
 });
 
 test("every control shows and reports", async ({ workbench, page }) => {

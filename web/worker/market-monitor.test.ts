@@ -11,7 +11,7 @@ const URLS = [
   "/symbol/ECHO",
   "/symbol/FLUX",
   "/nowhere",
-  "/?size=50",
+  "/?size=Infinity",
   "/",
 ];
 

@@ -2,13 +2,13 @@
 
 import type uPlot from "uplot";
 import type { AxisPicture, Interval } from "../../worker/figure-protocol.ts";
+import { LONGEST_CATEGORY, shortened, tickSpace } from "./label-fit.ts";
 import { themeColor } from "./palette.ts";
 import type { Scene } from "./scene.ts";
 import { tickTexts } from "./value-text.ts";
 
 const FONT: string = 'system-ui, -apple-system, "Segoe UI", Roboto, "Liberation Sans", sans-serif';
 const CHARACTER_WIDTH: number = 6.6;
-const LONGEST_CATEGORY: number = 16;
 const MOST_LOG_TICKS: number = 8;
 const [TOP, RIGHT, BOTTOM, LEFT] = [0, 1, 2, 3];
 
@@ -37,11 +37,12 @@ function categoryTicks(categories: readonly string[], { min, max }: Interval, wi
     LONGEST_CATEGORY,
   );
   const stride = Math.ceil((inView.length * (longest + 1) * CHARACTER_WIDTH) / Math.max(width, 1));
-  return inView.filter((index) => index % stride === 0);
-}
-
-function shortened(text: string): string {
-  return text.length > LONGEST_CATEGORY ? `${text.slice(0, LONGEST_CATEGORY - 1)}…` : text;
+  // A name is as wide as `stride` categories, so one too near an end would be cut off.
+  const margin = Math.floor(stride / 2);
+  const ticks = inView.filter(
+    (index) => index % stride === margin && index >= min + margin / 2 && index <= max - margin / 2,
+  );
+  return ticks.length > 0 ? ticks : inView.slice(inView.length >> 1).slice(0, 1);
 }
 
 function ticksOf(axis: AxisPicture, scene: () => Scene): Pick<uPlot.Axis, "splits" | "filter"> {
@@ -70,11 +71,7 @@ export function axisOptions(axes: readonly AxisPicture[], index: number, scene: 
     ...(axis.label !== null && { label: axis.label, labelSize: 18 }),
     gap: 6,
     lineGap: 1.25,
-    space: isX
-      ? axis.type === "time"
-        ? Math.max(84, (axis.timeFormat?.replace(/[{}]/g, "").length ?? 0) * 8)
-        : 76
-      : 34,
+    space: (_plot, _index, _min, _max, length): number => tickSpace(axis, length),
     size: isX ? (axis.type === "time" && axis.timeFormat === null ? 38 : 24) : (_plot, texts): number => widthOf(texts),
     ticks: { show: false },
     grid: { show: isFirst && axis.type !== "category", stroke: (): string => `${themeColor("border")}a0`, width: 1 },

@@ -1,10 +1,10 @@
 import "./figure-view.css";
 import "./chart-view.ts";
 import { html, nothing, type PropertyDeclarations, type PropertyValues } from "lit";
-import { repeat } from "lit/directives/repeat.js";
 import { styleMap } from "lit/directives/style-map.js";
 import type { Picture } from "../../worker/figure-protocol.ts";
 import { LightElement } from "../light-element.ts";
+import { repeat } from "../repeat.ts";
 import type { WidgetContext } from "../widgets/renderer.ts";
 import type { ChartView } from "./chart-view.ts";
 import { renderTitle } from "./title.ts";

@@ -1,12 +1,13 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { AxisPicture, ChartPicture, SeriesPicture } from "../../worker/figure-protocol.ts";
 import type { Position } from "./gestures.ts";
+import { fitsSlice } from "./label-fit.ts";
 import type { Size } from "./scene.ts";
 import { renderTooltip } from "./tooltip.ts";
 import { valueText } from "./value-text.ts";
 
-/** A smaller slice has no room for its percentage. */
-const LEAST_LABELLED: number = 0.045;
+/** How far out a slice's percentage is, as a share of the radius. */
+const LABEL_REACH: number = 0.64;
 
 interface Slice {
   readonly name: string;
@@ -59,9 +60,10 @@ function renderSlice(pie: Pie, slice: Slice): unknown {
   // Two arcs, since one cannot make a whole circle.
   const arcs = [0.5, 1].map((part) => `A${pie.radius},${pie.radius} 0 0 1 ${corner(start + share * part)}`).join("");
   const spoke = share < 1 ? `${pie.center.x},${pie.center.y}L` : "";
-  const label = pointAt(pie, start + share / 2, share < 1 ? 0.68 : 0);
+  const label = pointAt(pie, start + share / 2, share < 1 ? LABEL_REACH : 0);
+  const hasRoom = fitsSlice(share, start + share / 2, pie.radius * LABEL_REACH);
   return svg`<path d="M${spoke}${corner(start)}${arcs}Z" fill=${color}></path>
-    ${share < LEAST_LABELLED ? nothing : svg`<text x=${label.x} y=${label.y}>${percentOf(slice)}</text>`}`;
+    ${hasRoom ? svg`<text x=${label.x} y=${label.y}>${percentOf(slice)}</text>` : nothing}`;
 }
 
 function renderPieHover(picture: ChartPicture, pie: Pie, pointer: Position, size: Size): unknown {

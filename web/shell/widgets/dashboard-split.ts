@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
-import { repeat } from "lit/directives/repeat.js";
 import { LightElement } from "../light-element.ts";
+import { repeat } from "../repeat.ts";
 import type { Layout, Split } from "./dashboard-layout.ts";
 
 /** In percent of the whole. */

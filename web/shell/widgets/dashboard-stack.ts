@@ -1,8 +1,8 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
-import { repeat } from "lit/directives/repeat.js";
 import type { WidgetNode } from "../../worker/widget-protocol.ts";
 import { LightElement } from "../light-element.ts";
 import { onTabKey } from "../panels/tab-keys.ts";
+import { repeat } from "../repeat.ts";
 import type { Stack } from "./dashboard-layout.ts";
 
 let stackCount: number = 0;

@@ -1,4 +1,4 @@
-import type { WidgetChild } from "../../worker/widget-protocol.ts";
+import type { WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
 
 const FILLING_TYPES: ReadonlySet<string> = new Set(["table", "figure", "dashboard", "row", "column", "stack", "panel"]);
 
@@ -7,7 +7,12 @@ export function isFilling(child: WidgetChild): boolean {
   return typeof child !== "string" && FILLING_TYPES.has(child.type);
 }
 
+/** A dialog floats over the page, so what it holds needs no room around its trigger. */
+function takesRoom({ type, props }: WidgetNode): boolean {
+  return type !== "dialogTrigger" && props.isHidden !== true;
+}
+
 /** What holds a table or a figure has to pass the room on. */
 export function holdsFilling(child: WidgetChild): boolean {
-  return typeof child !== "string" && (isFilling(child) || child.children.some(holdsFilling));
+  return typeof child !== "string" && takesRoom(child) && (isFilling(child) || child.children.some(holdsFilling));
 }

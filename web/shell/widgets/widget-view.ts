@@ -1,9 +1,9 @@
 import "./widget-view.css";
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { repeat } from "lit/directives/repeat.js";
 import type { WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
 import { LightElement } from "../light-element.ts";
+import { repeat } from "../repeat.ts";
 import type { ScriptRun } from "../run/script-run.ts";
 import { CONTROL_RENDERERS } from "./control-renderers.ts";
 import { arrangeRoot } from "./dashboard-layout.ts";

@@ -4,7 +4,7 @@ import "@spectrum-web-components/picker/sp-picker.js";
 import type { Picker as SpectrumPicker } from "@spectrum-web-components/picker";
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { repeat } from "lit/directives/repeat.js";
+import { repeat } from "../../repeat.ts";
 import { type Choice, ChoiceField, type ChoiceGroup } from "./choices.ts";
 import { renderIcon } from "./icon.ts";
 import { textOf } from "./props.ts";

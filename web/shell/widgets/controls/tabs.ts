@@ -4,7 +4,7 @@ import type { Tabs as SpectrumTabs } from "@spectrum-web-components/tabs";
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
-import { repeat } from "lit/directives/repeat.js";
+import { repeat } from "../../repeat.ts";
 import { idOfKey } from "./choices.ts";
 import { Control } from "./control.ts";
 import { renderIcon } from "./icon.ts";
