@@ -32,3 +32,12 @@ export enum Finding {
   /** A cell that is not of the type. The conversion stops there. */
   Misfit = 16,
 }
+
+/** How a column is written, beyond what its storage says. */
+export enum FieldKind {
+  /** A number, or the text of a value that is no text, such as a time. */
+  Value = 0,
+  Boolean = 1,
+  /** Text that a spreadsheet might run. */
+  Text = 2,
+}

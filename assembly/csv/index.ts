@@ -9,3 +9,4 @@ export {
   csvRecordCells,
   csvScan,
 } from "./scanner";
+export { csvRoomForRows, csvWriteRows } from "./write";

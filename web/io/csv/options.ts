@@ -22,6 +22,15 @@ export interface CsvOptions {
   encoding?: string;
 }
 
+export interface CsvWriteOptions {
+  /** The character between cells. The default is a comma. */
+  delimiter?: string;
+  /** Whether the first line has the names of the columns, as it does by default. */
+  header?: boolean;
+  /** Whether text such as `=1+1` gets an apostrophe in front, so that no spreadsheet runs it. It does by default. */
+  escapeFormulas?: boolean;
+}
+
 type Rule = readonly [wanted: string, holds: (value: unknown) => boolean];
 
 const BOOLEAN: Rule = ["true or false", (value) => typeof value === "boolean"];
@@ -42,20 +51,34 @@ const RULES: Readonly<Record<keyof CsvOptions, Rule>> = {
   encoding: ['the name of an encoding, such as "windows-1252"', isEncoding],
 };
 
+const WRITE_RULES: Readonly<Record<keyof CsvWriteOptions, Rule>> = {
+  delimiter: RULES.delimiter,
+  header: BOOLEAN,
+  escapeFormulas: BOOLEAN,
+};
+
 export function checkCsvOptions(options: CsvOptions): void {
+  check("readCsv", RULES, options);
+}
+
+export function checkCsvWriteOptions(options: CsvWriteOptions): void {
+  check("toCsv", WRITE_RULES, options);
+}
+
+function check(caller: string, rules: Readonly<Record<string, Rule>>, options: unknown): void {
   if (!isRecord(options)) {
-    throw new TypeError('The options of readCsv are an object, such as { delimiter: ";" }.');
+    throw new TypeError(`The options of ${caller} are an object, such as { delimiter: ";" }.`);
   }
-  const names = Object.keys(RULES);
+  const names = Object.keys(rules);
   for (const [name, value] of Object.entries(options)) {
     if (!names.includes(name)) {
       const nearest = nearestName(name, names);
       const advice = nearest === undefined ? `Its options are ${names.join(", ")}.` : `Did you mean ${nearest}?`;
-      throw new TypeError(`readCsv has no option ${name}. ${advice}`);
+      throw new TypeError(`${caller} has no option ${name}. ${advice}`);
     }
-    const [wanted, holds] = RULES[name as keyof CsvOptions];
+    const [wanted, holds] = rules[name] as Rule;
     if (value !== undefined && !holds(value)) {
-      throw new TypeError(`The option ${name} of readCsv must be ${wanted}.`);
+      throw new TypeError(`The option ${name} of ${caller} must be ${wanted}.`);
     }
   }
 }

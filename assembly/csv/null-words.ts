@@ -1,0 +1,49 @@
+// The usual spellings of null.
+
+import { byteAt, matches, spells } from "./characters";
+
+const HASH: u32 = 0x23;
+const EN_DASH: u32 = 0x9380e2;
+const EM_DASH: u32 = 0x9480e2;
+
+/** Those that are null even among text. NA is also Namibia, None an answer, and Null a surname. */
+export function isNullInText(start: usize, end: usize): bool {
+  if (end - start > 6) return false;
+  const first = byteAt(start);
+  if ((first | 0x20) === 0x6e) {
+    return matches(start, end, "NULL") || matches(start, end, "null") || spells(start, end, "n/a");
+  }
+  return first < 0x41 ? matches(start, end, "#N/A") || spells(start, end, "(null)") : matches(start, end, "\\N");
+}
+
+function isSpreadsheetError(start: usize, end: usize): bool {
+  return (
+    matches(start, end, "#DIV/0!") ||
+    matches(start, end, "#VALUE!") ||
+    matches(start, end, "#REF!") ||
+    matches(start, end, "#NUM!") ||
+    matches(start, end, "#NULL!") ||
+    matches(start, end, "#NAME?")
+  );
+}
+
+/** Those that are null among numbers, Booleans or times. */
+export function isNullWord(start: usize, end: usize): bool {
+  if (isNullInText(start, end)) return true;
+  if (byteAt(start) === HASH) return spells(start, end, "#n/a") || isSpreadsheetError(start, end);
+  const bytes = load<u32>(start) & 0xffffff;
+  return (
+    (end - start === 3 && (bytes === EN_DASH || bytes === EM_DASH)) ||
+    spells(start, end, "na") ||
+    spells(start, end, "n.a.") ||
+    spells(start, end, "<na>") ||
+    spells(start, end, "nat") ||
+    spells(start, end, "null") ||
+    spells(start, end, "none") ||
+    spells(start, end, "nil") ||
+    matches(start, end, "-") ||
+    matches(start, end, "--") ||
+    matches(start, end, "?") ||
+    matches(start, end, ".")
+  );
+}

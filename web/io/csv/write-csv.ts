@@ -1,0 +1,46 @@
+import { GrowingBuffer } from "../../wasm/buffer.ts";
+import { csvRows, type Field, FieldKind } from "../../wasm/csv-rows.ts";
+import { MemoryOwner } from "../../wasm/memory-owner.ts";
+import { Storage } from "../../wasm/storage.ts";
+import { Vector } from "../../wasm/vector.ts";
+import type { FileWriter } from "../write-table.ts";
+import { batchRows } from "./batch-rows.ts";
+import { fieldOf } from "./fields.ts";
+import { type CsvWriteOptions, checkCsvWriteOptions } from "./options.ts";
+
+export type { CsvWriteOptions };
+
+export const CSV_WRITER: FileWriter<CsvWriteOptions> = {
+  check: checkCsvWriteOptions,
+  async write({ rows, columns }, { delimiter = ",", header = true, escapeFormulas = true }, job) {
+    const { wasm } = rows;
+    const memory = new MemoryOwner(wasm);
+    const buffer = new GrowingBuffer(memory);
+    const parts: Blob[] = [];
+    const add = (fields: () => Field[]): void => {
+      parts.push(wasm.scratch.scoped(() => csvRows(fields(), { delimiter, escapeFormulas }, buffer)));
+    };
+    const headingOf = (name: string): Field => ({
+      kind: FieldKind.Text,
+      values: Vector.of(wasm, Storage.Code, [wasm.pool.internText(name)]),
+    });
+    try {
+      if (header) add(() => Array.from(columns.keys(), headingOf));
+      const step = batchRows(columns.size);
+      for (let position = 0; position < rows.size; position += step) {
+        add(() => {
+          const ids = rows.read(position, Math.min(step, rows.size - position));
+          return Array.from(columns.values(), (column) =>
+            fieldOf(column.type, column.read(ids, false), escapeFormulas),
+          );
+        });
+        await job.pause((position + step) / rows.size);
+        // The texts of times pass through the pool, and no cycle may come to free them.
+        wasm.pool.collectIfDue();
+      }
+      return new Blob(parts, { type: delimiter === "\t" ? "text/tab-separated-values" : "text/csv" });
+    } finally {
+      memory.dispose();
+    }
+  },
+};
