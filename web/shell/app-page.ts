@@ -2,15 +2,8 @@ import "./app-page.css";
 import { html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import type { LogEntry } from "../worker/protocol.ts";
-import type { Notice } from "./notice-list.ts";
 import type { ScriptView } from "./pages.ts";
 import { ScriptPage, UNTIL_NEXT_RUN } from "./script-page.ts";
-
-const LINK_NOTICE: Notice = {
-  key: `${UNTIL_NEXT_RUN}link`,
-  tone: "info",
-  text: "This script came from a link. You can read it under Edit before you press Run.",
-};
 
 /** A saved script's panels alone. */
 export class AppPage extends ScriptPage {
@@ -28,16 +21,19 @@ export class AppPage extends ScriptPage {
         @stop=${() => this.stop()}
       ></tp-top-bar>
       <tp-notices ${ref(this.notices)}></tp-notices>
-      <main><tp-panel-area view="app" .run=${this.run}></tp-panel-area></main>
+      <main><tp-panel-area view="app" .script=${this.script} .run=${this.run}></tp-panel-area></main>
+      <tp-tasks .board=${this.tasks}></tp-tasks>
     `;
   }
 
   protected override firstUpdated(): void {
+    super.firstUpdated();
     this.log.addEventListener("change", () => this.#reportError());
     if (this.script.runOnLoad) {
       this.start();
-    } else if (this.script.origin === "link") {
-      void this.notify(LINK_NOTICE);
+    } else if (this.script.untrustedSource !== null) {
+      const text = `This script ${this.script.untrustedSource}. You can read it under Edit before you press Run.`;
+      void this.notify({ key: `${UNTIL_NEXT_RUN}link`, tone: "info", text });
     }
   }
 

@@ -69,12 +69,12 @@ export class App extends LightElement {
       }
       this.#showAddressOf(saved.id);
     } else if (example !== undefined) {
-      this.#open(OpenScript.create(workspace, example, "example"));
+      this.#open(OpenScript.create(workspace, { source: example }, "example"));
     } else if (page.kind === "new") {
-      this.#open(OpenScript.create(workspace, page.code ?? "", page.code === null ? "user" : "link"));
-    } else if (page.kind === "home" || (page.kind === "edit" && workspace.storageFailed)) {
+      this.#open(OpenScript.create(workspace, { source: page.code ?? "" }, page.code === null ? "user" : "link"));
+    } else if (page.kind === "home" || (page.kind === "edit" && workspace.connection.problem !== null)) {
       // Without storage a reload loses the script, and that should not lead to a dead end.
-      this.#open(OpenScript.create(workspace, welcomeSource, "welcome")).markRun();
+      this.#open(OpenScript.create(workspace, { name: "Welcome", source: welcomeSource }, "welcome")).markRun();
     } else {
       this.#script = null;
     }
@@ -98,9 +98,9 @@ export class App extends LightElement {
 
 async function savedScriptFor(workspace: Workspace, page: Page): Promise<SavedScript | undefined> {
   if (page.kind === "home") {
-    return (await workspace.scripts())[0];
+    return (await workspace.scripts.list())[0];
   }
-  return "id" in page ? workspace.script(page.id) : undefined;
+  return "id" in page ? workspace.scripts.get(page.id) : undefined;
 }
 
 /** The source of the example that a page names. It also loads the gallery, which only its pages need. */

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import { CLOSE_ICON } from "./icons.ts";
 import { LightElement } from "./light-element.ts";
+import { renderSecretForm } from "./secret-form.ts";
 
 export interface Notice {
   /** A notice replaces an earlier one with the same key. */
@@ -12,6 +13,8 @@ export interface Notice {
   readonly code?: string;
   /** The labels of its buttons. */
   readonly choices?: readonly string[];
+  /** The name of a secret to ask for. What the user enters is then the answer. */
+  readonly secret?: string;
 }
 
 interface ShownNotice {
@@ -49,12 +52,18 @@ export class NoticeList extends LightElement {
     );
   }
 
-  #renderNotice({ key, tone, text, code, choices = [] }: Notice): TemplateResult {
+  #renderNotice({ key, tone, text, code, secret, choices = [] }: Notice): TemplateResult {
     return html`
       <div class="notice ${tone}" role=${tone === "warning" ? "alert" : "status"}>
         <div class="body">
           <span>${text}</span>
           ${code === undefined ? nothing : html`<code>${code}</code>`}
+          ${
+            secret === undefined
+              ? nothing
+              : html`${renderSecretForm(secret, (value) => this.#close(key, value))}
+                  <button @click=${() => this.#close(key, null)}>Refuse</button>`
+          }
           ${choices.map((choice) => html`<button @click=${() => this.#close(key, choice)}>${choice}</button>`)}
         </div>
         <button class="quiet" aria-label="Dismiss" @click=${() => this.#close(key, null)}>${CLOSE_ICON}</button>

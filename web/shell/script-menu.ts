@@ -47,7 +47,7 @@ export class ScriptMenu extends LightElement {
   }
 
   async #refresh(): Promise<void> {
-    this.#scripts = await this.workspace.scripts();
+    this.#scripts = await this.workspace.scripts.list();
     this.requestUpdate();
   }
 }

@@ -1,14 +1,22 @@
 import "./notice-list.ts";
 import "./panels/panel-area.ts";
+import "./task-list.ts";
 import "./top-bar.ts";
 import { createRef, type Ref } from "lit/directives/ref.js";
+import { saveInBrowser } from "../script/save-in-browser.ts";
 import { ConsoleLog } from "./console/console-log.ts";
 import { LightElement } from "./light-element.ts";
 import type { Notice, NoticeList } from "./notice-list.ts";
 import type { ScriptView } from "./pages.ts";
 import { AppAddress } from "./run/app-address.ts";
+import { DownloadGate } from "./run/download-gate.ts";
 import { FileGate } from "./run/file-gate.ts";
+import type { PageServices } from "./run/host-requests.ts";
+import type { Questions } from "./run/questions.ts";
 import { ScriptRun } from "./run/script-run.ts";
+import { SecretGate } from "./run/secret-gate.ts";
+import { TaskBoard } from "./run/task-board.ts";
+import { watchStorage } from "./storage-notice.ts";
 import type { OpenScript } from "./workspace/open-script.ts";
 import type { Workspace } from "./workspace/workspace.ts";
 
@@ -22,6 +30,7 @@ export abstract class ScriptPage extends LightElement {
 
   protected abstract readonly view: ScriptView;
   protected readonly log: ConsoleLog = new ConsoleLog();
+  protected readonly tasks: TaskBoard = new TaskBoard();
   protected readonly notices: Ref<NoticeList> = createRef();
   protected readonly lifetime: AbortController = new AbortController();
   protected run: ScriptRun | null = null;
@@ -33,15 +42,24 @@ export abstract class ScriptPage extends LightElement {
     this.run?.stop();
   }
 
+  protected override firstUpdated(): void {
+    this.script.follow(this.lifetime.signal);
+    if (this.notices.value !== undefined) {
+      watchStorage(this.workspace.connection, this.notices.value, this.lifetime.signal);
+    }
+  }
+
   protected start(): ScriptRun {
     this.#endRun();
     this.log.clear();
     this.script.markRun();
-    const files = new FileGate(this.workspace, this.script, (name) => this.#askToRead(name));
-    this.run = new ScriptRun(this.script.source, this.log, files, new AppAddress(this.view, this.script));
-    this.run.addEventListener("change", () => this.requestUpdate());
+    const services = this.#services(this.#questions(() => run.status === "stopped"));
+    const address = new AppAddress(this.view, this.script);
+    const run: ScriptRun = new ScriptRun(this.script.source, this.log, this.tasks, services, address);
+    run.addEventListener("change", () => this.requestUpdate());
+    this.run = run;
     this.requestUpdate();
-    return this.run;
+    return run;
   }
 
   protected stop(): void {
@@ -60,9 +78,24 @@ export abstract class ScriptPage extends LightElement {
     this.notices.value?.withdraw(UNTIL_NEXT_RUN);
   }
 
-  async #askToRead(name: string): Promise<boolean> {
-    const text = `This script came from a link and wants to read your file "${name}". It could send what it reads anywhere.`;
-    const key = `${UNTIL_NEXT_RUN}read:${name}`;
-    return (await this.notify({ key, tone: "warning", text, choices: ["Allow", "Deny"] })) === "Allow";
+  #services(questions: Questions): PageServices {
+    const files = new FileGate(this.workspace.files, this.script, questions);
+    const secrets = new SecretGate(this.workspace.secrets, this.script, questions);
+    const downloads = new DownloadGate(this.script.untrustedSource, questions, saveInBrowser);
+    return {
+      readFile: (name) => files.read(name),
+      secret: (name) => secrets.read(name),
+      saveFile: (name, content) => downloads.download(name, content),
+    };
+  }
+
+  #questions(isOver: () => boolean): Questions {
+    const tone = this.script.untrustedSource === null ? "info" : "warning";
+    const ask = async (key: string, question: Omit<Notice, "key" | "tone">): Promise<string | null> =>
+      isOver() ? null : this.notify({ key: UNTIL_NEXT_RUN + key, tone, ...question });
+    return {
+      confirm: async (key, text) => (await ask(key, { text, choices: ["Allow", "Deny"] })) === "Allow",
+      askSecret: (secret, text) => ask("secret", { text, secret }),
+    };
   }
 }

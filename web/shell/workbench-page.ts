@@ -13,18 +13,6 @@ import { readingLine } from "./workspace/reading-line.ts";
 /** The editor waits this long at most for a script that runs on load to get going. */
 const EDITOR_DELAY_MS: number = 1_500;
 
-const LINK_NOTICE: Notice = {
-  key: `${UNTIL_NEXT_RUN}link`,
-  tone: "info",
-  text: "This script came from a link. Read it, then press Run. It cannot see your files without asking.",
-};
-
-const STORAGE_NOTICE: Notice = {
-  key: "storage",
-  tone: "warning",
-  text: "The browser's storage is blocked or full. You can keep working, but your scripts and files may not be saved.",
-};
-
 const FORK_NOTICE: Notice = {
   key: "fork",
   tone: "warning",
@@ -63,25 +51,23 @@ export class WorkbenchPage extends ScriptPage {
             ${ref(this.#editor)}
           ></tp-editor>
         </section>
-        <tp-panel-area .run=${run}></tp-panel-area>
+        <tp-panel-area .script=${this.script} .run=${run}></tp-panel-area>
         <tp-console class="pane" .log=${this.log}></tp-console>
       </main>
+      <tp-tasks .board=${this.tasks}></tp-tasks>
       <tp-file-drop @files=${addFiles}></tp-file-drop>
     `;
   }
 
   protected override firstUpdated(): void {
+    super.firstUpdated();
     const { signal } = this.lifetime;
     // Captured, so that Monaco does not also take the shortcut for a new line.
     window.addEventListener("keydown", (event) => this.#onKeyDown(event), { capture: true, signal });
     this.script.addEventListener("forked", () => this.notify(FORK_NOTICE), { signal });
-    if (this.workspace.storageFailed) {
-      void this.notify(STORAGE_NOTICE);
-    } else {
-      this.workspace.addEventListener("storage-failed", () => this.notify(STORAGE_NOTICE), { once: true, signal });
-    }
-    if (this.script.origin === "link" && !this.script.runOnLoad) {
-      void this.notify(LINK_NOTICE);
+    if (this.script.untrustedSource !== null && !this.script.runOnLoad) {
+      const text = `This script ${this.script.untrustedSource}. Read it, then press Run. It cannot see your files without asking.`;
+      void this.notify({ key: `${UNTIL_NEXT_RUN}link`, tone: "info", text });
     }
     // Monaco is most of the site's weight, so it does not compete with the first tables.
     const loadEditor = (): void => void this.#editor.value?.load();
@@ -123,7 +109,7 @@ export class WorkbenchPage extends ScriptPage {
     }
     // Handing a file to the open script is the user's consent for that script.
     this.script.allowFile(name);
-    await this.workspace.saveFile(name, file);
+    await this.workspace.files.add({ name, addedAt: Date.now(), content: file });
     const code = readingLine(name);
     if (await this.notify({ key, tone: "info", text: `Added ${name}. Read it with`, code, choices: ["Insert line"] })) {
       await this.#editor.value?.appendLine(code);

@@ -7,6 +7,7 @@ import type { Panel } from "../../worker/protocol.ts";
 import { LightElement } from "../light-element.ts";
 import type { ScriptView } from "../pages.ts";
 import type { ScriptRun } from "../run/script-run.ts";
+import type { OpenScript } from "../workspace/open-script.ts";
 import { arrange } from "./arrangement.ts";
 
 /** Shows as many of a run's panels at once as there is room for, and the rest as tabs behind them. */
@@ -17,12 +18,11 @@ export class PanelArea extends LightElement {
     view: {},
   };
 
+  declare script: OpenScript;
   declare run: ScriptRun | null;
   declare view: ScriptView | undefined;
 
   readonly #resizeObserver: ResizeObserver = new ResizeObserver(() => this.requestUpdate());
-  /** The tabs that the user has chosen, latest first. They outlast a run. */
-  #chosen: string[] = [];
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -59,7 +59,7 @@ export class PanelArea extends LightElement {
       class="pane ${panels[0]?.kind}s"
       .run=${run}
       .panels=${panels}
-      .selected=${this.#chosen.find((name) => names.includes(name)) ?? names[0]}
+      .selected=${this.script.layout.chosenTabs.find((name) => names.includes(name)) ?? names[0]}
       .stopped=${run.status === "stopped"}
       @choose=${({ detail }: CustomEvent<string>) => this.#choose(detail)}
     ></tp-panel-stack>`;
@@ -85,7 +85,8 @@ export class PanelArea extends LightElement {
   }
 
   #choose(name: string): void {
-    this.#chosen = [name, ...this.#chosen.filter((other) => other !== name)];
+    const others = this.script.layout.chosenTabs.filter((other) => other !== name);
+    this.script.saveLayout({ chosenTabs: [name, ...others] });
     this.requestUpdate();
   }
 }

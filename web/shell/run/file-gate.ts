@@ -1,43 +1,43 @@
+import type { FileStore } from "../workspace/file-store.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
-import type { Workspace } from "../workspace/workspace.ts";
-
-export type AskToRead = (fileName: string) => Promise<boolean>;
+import type { Questions } from "./questions.ts";
 
 /** Decides which workspace files one run of a script gets. */
 export class FileGate {
-  readonly #workspace: Workspace;
+  readonly #files: FileStore;
   readonly #script: OpenScript;
-  readonly #ask: AskToRead;
+  readonly #questions: Questions;
   /** The user is asked once for each file, so that a script cannot nag. */
   readonly #answers: Map<string, Promise<boolean>> = new Map();
 
-  constructor(workspace: Workspace, script: OpenScript, ask: AskToRead) {
-    this.#workspace = workspace;
+  constructor(files: FileStore, script: OpenScript, questions: Questions) {
+    this.#files = files;
     this.#script = script;
-    this.#ask = ask;
+    this.#questions = questions;
   }
 
-  /** The file, or the reason to give the script. */
-  async read(name: string): Promise<Blob | string> {
-    const file = await this.#workspace.file(name);
+  /** Rejects with the reason to give the script. */
+  async read(name: string): Promise<Blob> {
+    const file = await this.#files.content(name);
     if (file !== undefined && (await this.#isAllowed(name))) {
       return file;
     }
     const advice = 'Drop the file on the page, or press "Add file".';
-    if (this.#script.origin === "link") {
+    if (this.#script.untrustedSource !== null) {
       // One text for a missing and a refused file, and no list: the names are the user's too.
-      return `There is no file named "${name}" that this script may read. ${advice}`;
+      throw new Error(`There is no file named "${name}" that this script may read. ${advice}`);
     }
-    const names = await this.#workspace.fileNames();
+    const names = [...(await this.#files.names())];
     const present = names.length === 0 ? "" : ` The workspace has: ${names.join(", ")}.`;
-    return `There is no file named "${name}". ${advice}${present}`;
+    throw new Error(`There is no file named "${name}". ${advice}${present}`);
   }
 
   async #isAllowed(name: string): Promise<boolean> {
     if (this.#script.mayRead(name)) {
       return true;
     }
-    const answer = this.#answers.get(name) ?? this.#ask(name);
+    const text = `This script ${this.#script.untrustedSource} and wants to read your file "${name}". It could send what it reads anywhere.`;
+    const answer = this.#answers.get(name) ?? this.#questions.confirm(`read:${name}`, text);
     this.#answers.set(name, answer);
     const allowed = await answer;
     if (allowed) {

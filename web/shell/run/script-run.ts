@@ -1,4 +1,3 @@
-import type { HostAnswer, HostRequest } from "../../script/remote-host.ts";
 import {
   LIMITS,
   type PageMessage,
@@ -8,11 +7,12 @@ import {
   type ViewportContent,
   type WorkerMessage,
 } from "../../worker/protocol.ts";
-import { downloadLibrary, Sandbox } from "../../worker/sandbox.ts";
+import { Sandbox } from "../../worker/sandbox.ts";
 import type { WidgetChild } from "../../worker/widget-protocol.ts";
 import type { ConsoleLog } from "../console/console-log.ts";
 import type { AppAddress } from "./app-address.ts";
-import type { FileGate } from "./file-gate.ts";
+import { answerSandbox, type PageServices } from "./host-requests.ts";
+import type { TaskBoard } from "./task-board.ts";
 
 /** A script that has "failed" threw, but the tables that it had made go on ticking. */
 export type RunStatus = "running" | "failed" | "stopped";
@@ -26,7 +26,8 @@ export class ScriptRun extends EventTarget {
   readonly source: string;
   readonly address: AppAddress;
   readonly #log: ConsoleLog;
-  readonly #files: FileGate;
+  readonly #tasks: TaskBoard;
+  readonly #services: PageServices;
   readonly #sandbox: Sandbox = new Sandbox((message) => this.#receive(message));
   readonly #listeners: Map<string, ViewportListener> = new Map();
   readonly #messageListeners: Set<MessageListener> = new Set();
@@ -39,11 +40,12 @@ export class ScriptRun extends EventTarget {
   #failure: RunFailure | null = null;
   #laterFailures: readonly RunFailure[] = [];
 
-  constructor(source: string, log: ConsoleLog, files: FileGate, address: AppAddress) {
+  constructor(source: string, log: ConsoleLog, tasks: TaskBoard, services: PageServices, address: AppAddress) {
     super();
     this.source = source;
     this.#log = log;
-    this.#files = files;
+    this.#tasks = tasks;
+    this.#services = services;
     this.address = address;
     address.watch(() => this.#sendLocation(), this.#lifetime.signal);
     this.#sendLocation();
@@ -91,6 +93,7 @@ export class ScriptRun extends EventTarget {
   stop(): void {
     this.#sandbox.terminate();
     this.#lifetime.abort();
+    this.#tasks.clear();
     this.#status = "stopped";
     this.#hasEnded = true;
     this.dispatchEvent(new Event("change"));
@@ -119,7 +122,17 @@ export class ScriptRun extends EventTarget {
         this.#log.append(message.entries, message.skipped);
         break;
       case "request":
-        void this.#answer(message.requestId, message.request);
+        void answerSandbox(this.#services, message.request).then((answer) =>
+          this.send({ type: "answer", requestId: message.requestId, answer }),
+        );
+        break;
+      case "task": {
+        const { taskId, label, fraction } = message;
+        this.#tasks.report({ id: taskId, label, fraction, cancel: () => this.send({ type: "cancelTask", taskId }) });
+        break;
+      }
+      case "taskEnded":
+        this.#tasks.end(message.taskId);
         break;
       case "panels":
         this.#setPanels(message.panels);
@@ -182,19 +195,5 @@ export class ScriptRun extends EventTarget {
       this.#log.append([{ level: "error", text: failure.message }]);
     }
     this.dispatchEvent(new Event("change"));
-  }
-
-  async #answer(requestId: number, request: HostRequest): Promise<void> {
-    let answer: HostAnswer = { refusal: `The page cannot ${request.kind}.` };
-    if (request.kind === "readFile") {
-      const file = await this.#files.read(request.name);
-      answer = typeof file === "string" ? { refusal: file } : { value: file };
-    } else if (request.kind === "libraryCode") {
-      answer = await downloadLibrary(request.name).then(
-        (value) => ({ value }),
-        (error: unknown) => ({ refusal: `The code for this file format could not be loaded: ${String(error)}` }),
-      );
-    }
-    this.#sandbox.send({ type: "answer", requestId, answer });
   }
 }

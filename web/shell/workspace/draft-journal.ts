@@ -4,9 +4,32 @@
  *
  * The journal is a second line of defence, so where localStorage is blocked or full it quietly does nothing.
  */
-import { type Draft, SCHEMA_VERSION } from "./schema.ts";
+import { type Check, isBoolean, isCount, list, nullable, oneOf, record, text } from "../../worker/checks.ts";
+import { DRAFT_FIELDS, type Draft } from "./draft.ts";
+import { isStoredLayout } from "./layout.ts";
+import { type SavedScript, SCRIPT_ORIGINS } from "./schema.ts";
 
-const KEY_PREFIX: string = `tickpad.v${SCHEMA_VERSION}.draft.`;
+const KEY_PREFIX: string = "tickpad.v1.draft.";
+
+const isText: Check<string> = text(Infinity);
+
+const isDraft: Check<Draft> = record<Draft>({
+  script: record<SavedScript>({
+    id: isText,
+    name: isText,
+    source: isText,
+    layout: nullable(isStoredLayout),
+    revision: isText,
+    origin: oneOf(...SCRIPT_ORIGINS),
+    runOnLoad: isBoolean,
+    allowedFiles: list(isText, Infinity),
+    usedAt: isCount,
+  }),
+  changed: list(oneOf(...DRAFT_FIELDS), DRAFT_FIELDS.length),
+  isNew: isBoolean,
+  writer: isText,
+  baseRevision: isText,
+});
 
 function attempt<T>(action: () => T): T | undefined {
   try {
@@ -17,7 +40,7 @@ function attempt<T>(action: () => T): T | undefined {
 }
 
 export function recordDraft(draft: Draft): void {
-  const key = KEY_PREFIX + draft.script.id;
+  const key = KEY_PREFIX + draft.writer;
   // If the new draft does not fit, an older one must not stay behind to be replayed over it.
   attempt(() => localStorage.removeItem(key));
   attempt(() => localStorage.setItem(key, JSON.stringify(draft)));
@@ -25,15 +48,17 @@ export function recordDraft(draft: Draft): void {
 
 /** Forgets a draft, unless a later one has taken its place. */
 export function forgetDraft(draft: Draft): void {
-  const key = KEY_PREFIX + draft.script.id;
+  const key = KEY_PREFIX + draft.writer;
   if (attempt(() => localStorage.getItem(key)) === JSON.stringify(draft)) {
     localStorage.removeItem(key);
   }
 }
 
+/** The oldest first. */
 export function recordedDrafts(): Draft[] {
   return (attempt(() => Object.keys(localStorage)) ?? [])
     .filter((key) => key.startsWith(KEY_PREFIX))
-    .map((key) => attempt((): Draft => JSON.parse(localStorage.getItem(key) ?? "")))
-    .filter((draft): draft is Draft => typeof draft?.script?.source === "string");
+    .map((key) => attempt((): unknown => JSON.parse(localStorage.getItem(key) ?? "")))
+    .filter(isDraft)
+    .sort((a, b) => a.script.usedAt - b.script.usedAt);
 }

@@ -1,19 +1,34 @@
-import { newId, type SavedScript, type ScriptOrigin } from "./schema.ts";
+import { DRAFT_FIELDS, type DraftField, isKnownTo } from "./draft.ts";
+import { type PanelLayout, readLayout, writeLayout } from "./layout.ts";
+import { copyName } from "./names.ts";
+import {
+  newId,
+  newScript,
+  type SavedScript,
+  type ScriptContent,
+  type ScriptOrigin,
+  untrustedSource,
+} from "./schema.ts";
 import type { Workspace } from "./workspace.ts";
 
+/** How the stored script differs from this one, through what was done in another tab. */
+export type Standing = "current" | "changed" | "deleted";
+
 /**
- * The script in the editor. Every change is saved as it is made.
+ * The script in the editor. Every change is saved as it is made. Its events:
  *
- * It fires "saved-as" when it gets an address: on its first save, and when it becomes a copy because
- * another tab has changed the original. In that second case "forked" follows.
+ * - "saved-as", when it gets an address: on its first save, and when it becomes a copy.
+ * - "forked", after it has become a copy. The detail is the `Standing` that made it one.
+ * - "standing" and "renamed", while it is followed.
  */
 export class OpenScript extends EventTarget {
   readonly #workspace: Workspace;
-  readonly #writer: string = newId();
-  readonly #baseRevision: string;
+  #writer: string = newId();
+  #baseRevision: string;
   #script: SavedScript;
   #edits: number = 0;
   #isSaved: boolean;
+  #standing: Standing = "current";
 
   private constructor(workspace: Workspace, script: SavedScript, isSaved: boolean) {
     super();
@@ -24,9 +39,8 @@ export class OpenScript extends EventTarget {
   }
 
   /** A script that is saved only once the user edits or runs it, so that looking at a link leaves no trace. */
-  static create(workspace: Workspace, source: string, origin: ScriptOrigin): OpenScript {
-    const script = { id: newId(), source, revision: "", origin, runOnLoad: false, allowedFiles: [], usedAt: 0 };
-    return new OpenScript(workspace, script, false);
+  static create(workspace: Workspace, content: Partial<ScriptContent>, origin: ScriptOrigin): OpenScript {
+    return new OpenScript(workspace, newScript({ name: "", source: "", layout: null, ...content }, origin), false);
   }
 
   /** Opens a saved script, which makes it the most recently used. */
@@ -40,20 +54,42 @@ export class OpenScript extends EventTarget {
     return this.#script.id;
   }
 
+  get name(): string {
+    return this.#script.name;
+  }
+
   get source(): string {
     return this.#script.source;
   }
 
-  get origin(): ScriptOrigin {
-    return this.#script.origin;
+  get content(): ScriptContent {
+    const { name, source, layout } = this.#script;
+    return { name, source, layout };
+  }
+
+  /** Completes "This script …" if a stranger may have written it, and is null otherwise. */
+  get untrustedSource(): string | null {
+    return untrustedSource(this.#script.origin);
   }
 
   get isSaved(): boolean {
     return this.#isSaved;
   }
 
+  get standing(): Standing {
+    return this.#standing;
+  }
+
   get runOnLoad(): boolean {
     return this.#script.runOnLoad;
+  }
+
+  get layout(): PanelLayout {
+    return readLayout(this.#script.layout);
+  }
+
+  saveLayout(layout: PanelLayout): void {
+    this.#save({ layout: writeLayout(layout) });
   }
 
   edit(source: string): void {
@@ -72,7 +108,7 @@ export class OpenScript extends EventTarget {
   }
 
   mayRead(fileName: string): boolean {
-    return this.origin !== "link" || this.#script.allowedFiles.includes(fileName);
+    return this.untrustedSource === null || this.#script.allowedFiles.includes(fileName);
   }
 
   allowFile(fileName: string): void {
@@ -81,23 +117,55 @@ export class OpenScript extends EventTarget {
     }
   }
 
+  /** Keeps the name and the standing in step with the workspace, until the signal aborts. */
+  follow(signal: AbortSignal): void {
+    this.#workspace.connection.addEventListener("change", () => this.#compare(), { signal });
+    void this.#compare();
+  }
+
+  async #compare(): Promise<void> {
+    const { id, isSaved } = this;
+    const stored = isSaved ? await this.#workspace.scripts.get(id) : undefined;
+    // A database that cannot be read says nothing about the script.
+    if (!isSaved || id !== this.id || (stored === undefined && this.#workspace.connection.problem !== null)) {
+      return;
+    }
+    if (stored !== undefined && stored.name !== this.name) {
+      this.#script = { ...this.#script, name: stored.name };
+      this.dispatchEvent(new Event("renamed"));
+    }
+    let standing: Standing = "deleted";
+    if (stored !== undefined) {
+      standing = isKnownTo(this.#writer, this.#baseRevision, stored.revision) ? "current" : "changed";
+    }
+    if (standing !== this.#standing) {
+      this.#standing = standing;
+      this.dispatchEvent(new Event("standing"));
+    }
+  }
+
   #save(change: Partial<SavedScript>): void {
-    this.#script = { ...this.#script, ...change, usedAt: Date.now() };
-    void this.#store(this.#script);
+    const fields = { ...change, usedAt: Date.now() };
+    this.#script = { ...this.#script, ...fields };
+    void this.#store(DRAFT_FIELDS.filter((field) => field in fields));
     if (!this.#isSaved) {
       this.#isSaved = true;
       this.dispatchEvent(new Event("saved-as"));
     }
   }
 
-  async #store(script: SavedScript): Promise<void> {
-    const draft = { script, writer: this.#writer, baseRevision: this.#baseRevision };
-    const outcome = await this.#workspace.saveScript(draft);
-    // Several saves may be in flight. Only the first to meet the conflict makes the copy.
-    if (outcome === "conflict" && script.id === this.id) {
-      this.#isSaved = false;
-      this.#save({ id: newId() });
-      this.dispatchEvent(new Event("forked"));
+  async #store(changed: DraftField[]): Promise<void> {
+    const writer = this.#writer;
+    const draft = { script: this.#script, changed, isNew: !this.#isSaved, writer, baseRevision: this.#baseRevision };
+    const outcome = await this.#workspace.scripts.save(draft);
+    // Several saves may be in flight. They all go to one copy, and the first to return moves this script there.
+    if ((outcome === "changed" || outcome === "deleted") && writer === this.#writer) {
+      this.#script = { ...this.#script, id: writer, name: copyName(this.#script) };
+      this.#writer = newId();
+      this.#baseRevision = this.#script.revision;
+      this.#standing = "current";
+      this.dispatchEvent(new Event("saved-as"));
+      this.dispatchEvent(new CustomEvent("forked", { detail: outcome }));
     }
   }
 }

@@ -1,42 +1,57 @@
-/** What Tickpad keeps in the browser. docs/workbench.md describes it; a change needs a new version and an upgrade. */
+/** The database. docs/stored-formats.md describes it; a change needs a new version and an upgrade. */
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import type { StoredLayout } from "./layout.ts";
 
 const DATABASE_NAME: string = "tickpad";
-export const SCHEMA_VERSION: number = 1;
+const SCHEMA_VERSION: number = 1;
 
-export type ScriptOrigin = "welcome" | "example" | "user" | "link";
+export const SCRIPT_ORIGINS = ["welcome", "example", "user", "link", "import"] as const;
 
-export interface SavedScript {
-  readonly id: string;
+export type ScriptOrigin = (typeof SCRIPT_ORIGINS)[number];
+
+/** The part of a script that travels in a link or an export. */
+export interface ScriptContent {
+  /** Empty until the user gives it one. */
+  readonly name: string;
   readonly source: string;
+  readonly layout: StoredLayout | null;
+}
+
+export interface SavedScript extends ScriptContent {
+  readonly id: string;
   /** Names this text of the script, as `writer:count`. Only an edit changes it. */
   readonly revision: string;
   readonly origin: ScriptOrigin;
   /** The user has run it, and has not stopped it since. */
   readonly runOnLoad: boolean;
-  /** The workspace files that the user has let it read. Only a script from a link needs leave. */
+  /** The workspace files that the user has let it read. Only an untrusted script needs leave. */
   readonly allowedFiles: readonly string[];
   /** When it was last opened or changed, in milliseconds since the epoch. */
   readonly usedAt: number;
 }
 
-export interface SavedFile {
+export interface FileEntry {
   readonly name: string;
-  readonly content: Blob;
+  readonly size: number;
+  readonly addedAt: number;
 }
 
-/** A script on its way into the database. */
-export interface Draft {
-  readonly script: SavedScript;
-  /** Identifies one opening of the script in one tab. */
-  readonly writer: string;
-  /** The revision that the writer opened. */
-  readonly baseRevision: string;
+export interface SavedFile extends FileEntry {
+  /** The bytes are in a store of their own, so that a rename does not write them again. */
+  readonly contentId: number;
 }
 
-interface Schema extends DBSchema {
-  scripts: { key: string; value: SavedScript; indexes: { usedAt: number } };
+export interface SavedSecret {
+  readonly scriptId: string;
+  readonly name: string;
+  readonly value: string;
+}
+
+export interface Schema extends DBSchema {
+  scripts: { key: string; value: SavedScript };
   files: { key: string; value: SavedFile };
+  contents: { key: number; value: Blob };
+  secrets: { key: [string, string]; value: SavedSecret };
 }
 
 export type Database = IDBPDatabase<Schema>;
@@ -45,8 +60,10 @@ export async function openDatabase(): Promise<Database> {
   const database = await openDB<Schema>(DATABASE_NAME, SCHEMA_VERSION, {
     upgrade(upgrading: Database, oldVersion: number): void {
       if (oldVersion < 1) {
-        upgrading.createObjectStore("scripts", { keyPath: "id" }).createIndex("usedAt", "usedAt");
+        upgrading.createObjectStore("scripts", { keyPath: "id" });
         upgrading.createObjectStore("files", { keyPath: "name" });
+        upgrading.createObjectStore("contents", { autoIncrement: true });
+        upgrading.createObjectStore("secrets", { keyPath: ["scriptId", "name"] });
       }
     },
   });
@@ -58,4 +75,18 @@ export async function openDatabase(): Promise<Database> {
 /** Made here and not by the database, so that a script has its address at once, even if storage is blocked. */
 export function newId(): string {
   return String(100_000_000 + Math.floor(Math.random() * 900_000_000));
+}
+
+/** A script that has never run and has no permissions. */
+export function newScript({ name, source, layout }: ScriptContent, origin: ScriptOrigin): SavedScript {
+  const usedAt = Date.now();
+  return { id: newId(), name, source, layout, revision: "", origin, runOnLoad: false, allowedFiles: [], usedAt };
+}
+
+/** Completes "This script …" for one that a stranger may have written, and is null for the user's own. */
+export function untrustedSource(origin: ScriptOrigin): string | null {
+  if (origin === "link") {
+    return "came from a link";
+  }
+  return origin === "import" ? "was imported" : null;
 }

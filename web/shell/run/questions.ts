@@ -1,0 +1,28 @@
+const MAX_WAITING: number = 100;
+
+/** The ways in which a run turns to the user. A question that is dismissed, or that outlives its run, is refused. */
+export interface Questions {
+  /** Allow or Deny. */
+  confirm(key: string, text: string): Promise<boolean>;
+  /** A value in a password field, or null. */
+  askSecret(name: string, text: string): Promise<string | null>;
+}
+
+/** Runs actions one after another, so that a script cannot bury the page in questions. */
+export class Turns {
+  #last: Promise<unknown> = Promise.resolve();
+  #waiting: number = 0;
+
+  /** `what` names the actions, for the refusal when too many are waiting. */
+  async take<T>(what: string, action: () => Promise<T>): Promise<T> {
+    if (this.#waiting >= MAX_WAITING) {
+      throw new Error(`${MAX_WAITING} ${what} are already waiting.`);
+    }
+    this.#waiting += 1;
+    const result = this.#last.then(action).finally(() => {
+      this.#waiting -= 1;
+    });
+    this.#last = result.catch(() => {});
+    return result;
+  }
+}

@@ -1,0 +1,24 @@
+import type { NoticeList } from "./notice-list.ts";
+import type { Connection, StorageProblem } from "./workspace/connection.ts";
+
+const KEY: string = "storage";
+
+const TEXTS: Readonly<Record<StorageProblem, string>> = {
+  full: "The browser's storage is full, so your latest changes are not saved. You can keep working. Under Workspace, delete files or export your work.",
+  blocked:
+    "The browser's storage is blocked, so your changes are not saved. You can keep working. Under Workspace, export your work before you leave.",
+  newer: "A newer Tickpad has opened this workspace, so this page cannot save. Reload the page.",
+};
+
+/** Shows a warning for as long as storage has a problem. */
+export function watchStorage(connection: Connection, notices: NoticeList, signal: AbortSignal): void {
+  function update(): void {
+    if (connection.problem === null) {
+      notices.withdraw(KEY);
+    } else {
+      void notices.show({ key: KEY, tone: "warning", text: TEXTS[connection.problem] });
+    }
+  }
+  connection.addEventListener("problem", update, { signal });
+  update();
+}

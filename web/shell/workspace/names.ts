@@ -1,0 +1,26 @@
+import { clip } from "../../worker/protocol.ts";
+import type { ScriptContent } from "./schema.ts";
+
+/** The longest name of a script, and the longest that the user can give a file. */
+export const MAX_NAME_LENGTH: number = 200;
+
+/** What a script is called: its name, or else the start of its text. */
+export function titleOf({ name, source }: Pick<ScriptContent, "name" | "source">): string {
+  return name || clip(/[^\s/*].{0,80}/.exec(source)?.[0].trim() ?? "Empty script", 60);
+}
+
+export function copyName(script: ScriptContent): string {
+  const mark = " (copy)";
+  return clip(titleOf(script), MAX_NAME_LENGTH - mark.length) + mark;
+}
+
+/** The name itself if it is free, or else one like "sales (old 2).csv.gz". */
+export function freeFileName(name: string, mark: string, taken: ReadonlySet<string>): string {
+  const extension = /(?<=.)(\.\w+)?(\.gz)?$/i.exec(name)?.[0] ?? "";
+  const stem = name.slice(0, name.length - extension.length);
+  let free = name;
+  for (let count = 1; taken.has(free); count++) {
+    free = `${stem} (${mark}${count === 1 ? "" : ` ${count}`})${extension}`;
+  }
+  return free;
+}
