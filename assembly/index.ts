@@ -18,6 +18,7 @@ export * from "./aggregate/sum";
 export * from "./aggregate/variance";
 export * from "./calendar/index";
 export * from "./csv/index";
+export * from "./json/index";
 export * from "./keys/distinct";
 export { layoutCreate, layoutSetWord } from "./keys/layout";
 export * from "./keys/sort";

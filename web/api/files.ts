@@ -2,6 +2,7 @@ import type { Engine } from "../engine/engine.ts";
 import type { CsvOptions } from "../io/csv/options.ts";
 import { CSV_READER } from "../io/csv/read-csv.ts";
 import type { FileSource } from "../io/file-source.ts";
+import { JSON_READER, type JsonOptions } from "../io/json/read-json.ts";
 import { type FileReader, readTable } from "../io/read-table.ts";
 import { Table } from "./table.ts";
 
@@ -13,6 +14,13 @@ export interface FileFunctions {
    * @example const sales = await readCsv("sales.csv", { decimal: ",", types: { Store: "String" } });
    */
   readCsv(source: FileSource, options?: CsvOptions): Promise<Table>;
+
+  /**
+   * A static table from JSON or JSON Lines. Nested objects become columns such as `user_name`.
+   * @example const cars = await readJson("cars.json");
+   * @example const links = await readJson("graph.json", { path: "data.links", types: { Weight: "double" } });
+   */
+  readJson(source: FileSource, options?: JsonOptions): Promise<Table>;
 
   /**
    * A value that must stay out of the script's text. The page asks for it once; Node reads the environment.
@@ -34,6 +42,7 @@ export function createFileFunctions(engine: Engine): FileFunctions {
 
   return {
     readCsv: reading(CSV_READER),
+    readJson: reading(JSON_READER),
     secret: (name) =>
       engine.callAsync(() => {
         if (typeof name !== "string" || !/^\w{1,100}$/.test(name)) {

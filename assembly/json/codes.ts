@@ -1,0 +1,69 @@
+// The numbers that the JSON kernels and their wrappers agree on. This file is valid in both languages.
+
+/** The most keys that are told apart at one place in a document. */
+export const MOST_KEYS = 4000;
+export const MOST_DEPTH = 500;
+
+/** Bits that say what values a place has had. */
+export enum Seen {
+  Boolean = 1,
+  Int = 2,
+  Long = 4,
+  /** A number that only a double can hold. */
+  Double = 8,
+  /** A whole number whose digits a double would change. */
+  Inexact = 16,
+  /** One of the strings "NaN", "Infinity" and "-Infinity". */
+  NonFiniteText = 32,
+  DateText = 64,
+  InstantText = 128,
+  Text = 256,
+  Array = 512,
+  Object = 1024,
+  /** A key that was not recorded, because there are too many. */
+  TooManyKeys = 2048,
+}
+
+/** What the grammar allows next. */
+export enum Expect {
+  Value = 0,
+  ValueOrEnd = 1,
+  Key = 2,
+  KeyOrEnd = 3,
+  Colon = 4,
+  CommaOrBracket = 5,
+  CommaOrBrace = 6,
+}
+
+export enum Fault {
+  None = 0,
+  Unexpected = 1,
+  CutShort = 2,
+  ControlInString = 3,
+  BadEscape = 4,
+  TooDeep = 5,
+}
+
+/** What a cell is read or written as. */
+export enum Form {
+  Boolean = 0,
+  Number = 1,
+  Text = 2,
+  LocalDate = 3,
+  Instant = 4,
+  /** JavaScript reads it, or has made its JSON text. */
+  Other = 5,
+}
+
+export enum PlaceField {
+  Key = 0,
+  KeyBytes = 1,
+  FirstMember = 2,
+  NextMember = 3,
+  Count = 4,
+  Seen = 5,
+  StrayLine = 6,
+  Rows = 7,
+  Spans = 8,
+  CellCount = 9,
+}

@@ -1,0 +1,17 @@
+export { jsonConvert, jsonSplitArrays } from "./convert";
+export { jsonCollect, jsonPlaceField, jsonSpansOfRows } from "./place";
+export { jsonScan } from "./scan";
+export {
+  jsonCreate,
+  jsonElement,
+  jsonExpected,
+  jsonLine,
+  jsonMakeRoom,
+  jsonMember,
+  jsonPosition,
+  jsonRoot,
+  jsonStart,
+  jsonValueLine,
+  jsonWindowEnd,
+} from "./scanner";
+export { jsonWriteRows } from "./write";

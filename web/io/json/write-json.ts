@@ -1,0 +1,96 @@
+import type { Column } from "../../engine/column.ts";
+import { CHAR, DAY_OF_WEEK, type DataType, DURATION, decodeCell } from "../../engine/data-type.ts";
+import { OperatorContext } from "../../engine/operator.ts";
+import { readerOf } from "../../formula/expression.ts";
+import { Site } from "../../formula/site.ts";
+import { timeTextOf } from "../../formula/time/text.ts";
+import { mapElements } from "../../wasm/array-parts.ts";
+import { Batch } from "../../wasm/batch.ts";
+import { type JsonValues, jsonRows } from "../../wasm/json-rows.ts";
+import { Form } from "../../wasm/json-scanner.ts";
+import { BATCH_SIZE, Storage } from "../../wasm/storage.ts";
+import { Vector } from "../../wasm/vector.ts";
+import type { FileWriter } from "../write-table.ts";
+import { formOf } from "./cells.ts";
+import { stringifyJson } from "./json-value.ts";
+import { checkOptions, JSON_RULES, type JsonWriteOptions } from "./options.ts";
+
+export type { JsonWriteOptions };
+
+/** Keeps the batches of a very wide table small. */
+const MOST_BATCH_CELLS = 2 ** 16;
+
+interface Writing extends Omit<JsonValues, "values"> {
+  /** For a type that the kernel does not know: its values as texts. */
+  readonly toTexts?: (values: Vector) => Vector;
+}
+
+function objectTexts(name: string, type: DataType, values: Vector): Vector {
+  const { pool } = values.wasm;
+  try {
+    const cells = Array.from(values.cells());
+    const codes = cells.map((cell) => pool.internText(stringifyJson(decodeCell(type, cell, pool))));
+    return Vector.of(values.wasm, Storage.Code, codes);
+  } catch (cause) {
+    throw new TypeError(`The column ${name} has a value that JSON cannot hold. ${(cause as Error).message}`, { cause });
+  }
+}
+
+function writingOf(name: string, type: DataType, site: Site): Writing {
+  const { element, storage } = type;
+  if (element !== undefined) {
+    const { toTexts, ...inner } = writingOf(name, element, site);
+    const mapArrays = (convert: (values: Vector) => Vector) => (values: Vector) =>
+      mapElements([{ values, element: element.storage }], Storage.Code, ([items]) => convert(items as Vector));
+    return { ...inner, depth: inner.depth + 1, toTexts: toTexts && mapArrays(toTexts) };
+  }
+  const form = type === CHAR ? Form.Text : formOf(type);
+  if (form === Form.Boolean || form === Form.Number || form === Form.Text) return { form, storage, depth: 0 };
+
+  let current: Vector;
+  const source: Column = { type, readCost: 1, read: () => current };
+  // A formula writes a negative duration as "PT-1S", which Temporal refuses.
+  const timeText = type === DAY_OF_WEEK || type === DURATION ? undefined : timeTextOf(readerOf(source), site);
+  const toTexts = (values: Vector): Vector => {
+    current = values;
+    return timeText?.read(Batch.range(values.wasm, 0, values.count), false) ?? objectTexts(name, type, values);
+  };
+  return { form: timeText === undefined ? Form.Other : Form.Text, storage: Storage.Code, depth: 0, toTexts };
+}
+
+/** An array with one object a line, or with `lines` those objects alone. */
+export const JSON_WRITER: FileWriter<JsonWriteOptions> = {
+  check: (options) => checkOptions("toJson", options, { lines: JSON_RULES.lines }),
+  async write({ rows, columns }, { lines = false }, job) {
+    const { pool, scratch } = rows.wasm;
+    const separator = lines ? "\n" : ",\n";
+    const step = Math.min(BATCH_SIZE, Math.ceil(MOST_BATCH_CELLS / columns.size));
+    const parts: BlobPart[] = lines ? [] : ["["];
+    const context = new OperatorContext(job.engine, false);
+    try {
+      const site = new Site(context, "", 0);
+      const members = Array.from(columns, ([name, column]) => ({
+        name,
+        column,
+        ...writingOf(name, column.type, site),
+      }));
+      for (let position = 0; position < rows.size; position += step) {
+        const text = scratch.scoped(() => {
+          const ids = rows.read(position, Math.min(step, rows.size - position));
+          const batch = members.map(({ name, column, toTexts = (values) => values, ...writing }) => {
+            return [name, { ...writing, values: toTexts(column.read(ids, false)) }] as const;
+          });
+          return jsonRows(ids, new Map(batch), separator);
+        });
+        const isLast = position + step >= rows.size;
+        parts.push(new Blob([position === 0 && !lines ? "\n" : "", text, isLast ? "\n" : separator]));
+        await job.pause((position + step) / rows.size);
+        // The text passes through the pool, and no cycle may come to free it.
+        pool.collectIfDue();
+      }
+    } finally {
+      context.dispose();
+    }
+    return new Blob(lines ? parts : [...parts, "]\n"], { type: lines ? "application/jsonl" : "application/json" });
+  },
+};
