@@ -8,6 +8,7 @@ import { AggSpec } from "./aggregation-spec.ts";
 import { countOf, type Varargs } from "./arguments.ts";
 import * as columnBuilders from "./column-builders.ts";
 import { createContextFunctions } from "./execution-context.ts";
+import { createFeedFunctions } from "./feeds.ts";
 import { createFigureFunctions } from "./figure/figure-functions.ts";
 import { createFileFunctions } from "./files.ts";
 import { Filter } from "./filter.ts";
@@ -116,6 +117,7 @@ export function createGlobals(engine: Engine): Record<string, unknown> {
   const functions = {
     ...createTableFunctions(engine),
     ...createLiveSourceFunctions(engine),
+    ...createFeedFunctions(engine),
     ...createJoinFunctions(engine),
     ...createGeneratedTableFunctions(engine),
   };

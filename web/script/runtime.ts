@@ -1,4 +1,5 @@
 import type { Table } from "../api/table.ts";
+import { locatePackagesFrom } from "../io/feeds/node-web-socket.ts";
 import type { DurationLike } from "../time/duration.ts";
 import { toInstantNanos } from "../time/instant.ts";
 import { ManualClock } from "../time/manual-clock.ts";
@@ -75,6 +76,7 @@ const DEFAULT_START = "2024-01-01T00:00:00Z";
  */
 export async function createRuntime(options: RuntimeOptions = {}): Promise<Runtime> {
   checkOptions(options);
+  locatePackagesFrom(import.meta.url);
   const manualClock = options.clock === "manual" ? new ManualClock(toInstantNanos(options.now ?? DEFAULT_START)) : null;
   const session = await createSession({
     wasm: embeddedKernels(),

@@ -1,6 +1,7 @@
 import { createGlobals } from "../api/globals.ts";
 import { Engine } from "../engine/engine.ts";
 import type { Host } from "../engine/host.ts";
+import { closeFeeds } from "../io/feeds/feed.ts";
 import type { Clock } from "../time/clock.ts";
 import { Temporal } from "../time/temporal.ts";
 import { ui } from "../ui/ui.ts";
@@ -98,6 +99,7 @@ export async function createSession(options: SessionOptions): Promise<Session> {
         closed = true;
         clock.close();
         engine.close();
+        closeFeeds(engine);
       }
       return threads.close();
     },

@@ -1,0 +1,44 @@
+import { expect, test } from "@playwright/test";
+import { startFeedServer } from "../web/io/feeds/testing/servers.ts";
+import { Workbench } from "./workbench.ts";
+
+// The browser logs each blocked request as an error, which the usual fixture would count as a failure.
+test("feeds outlast drops and bad messages in the sandbox, and a block by CORS is named", async ({ page }) => {
+  const server = await startFeedServer((request, response) => {
+    if (request.url.startsWith("/closed") || request.method !== "GET") return response.end("X\n1\n");
+    response.setHeader("Access-Control-Allow-Origin", "*");
+    return false;
+  });
+  const workbench = new Workbench(page);
+  try {
+    await workbench.runLink(`const options = { columns: { Sym: "String", Id: "long" }, retryMs: 10 };
+const socket = webSocketTable("${server.ws}/live?key=SECRET", { ...options, send: { subscribe: "all" } });
+const events = eventSourceTable("${server.http}/live?key=SECRET", options);
+const _blocked = eventSourceTable("${server.http}/closed?key=SECRET", options);
+const _both = merge(socket, events);
+listen(_both, () => _both.size === 4 && println(_both.toColumns().Id.join(" ")));
+await readCsv("${server.http}/closed.csv?key=SECRET").catch((error) => println(error.message));`);
+
+    for (const index of [0, 1]) {
+      await expect.poll(() => server.sockets[index]?.received).toEqual(['{"subscribe":"all"}']);
+      await expect.poll(() => server.streams.length).toBe(index + 1);
+      server.sockets[index].send("not JSON");
+      server.sockets[index].send(Buffer.from(`{"Sym":"A","Id":900719925474099${index + 3}}`));
+      server.streams[index].write(`data: {\n\nid: ${index}\ndata: {"Sym":"B","Id":${index}}\n\n`);
+      if (index > 0) break;
+      server.sockets[index].close();
+      server.streams[index].end();
+    }
+    await expect(workbench.console).toContainText("9007199254740993 9007199254740994 0 1");
+    await expect(workbench.console).toContainText(`Feed ${server.ws}/live: Message 1 is bad`);
+    await expect(workbench.console).toContainText("does not allow the header Last-Event-ID");
+    await expect(workbench.console).toContainText(/Line 4: Cannot connect to \S+\/closed\. [^.]+\(CORS\)/);
+    await expect(workbench.console).toContainText(/Cannot fetch \S+\/closed\.csv\. [^.]+\(CORS\)/);
+    await expect(workbench.console).not.toContainText("SECRET");
+
+    await workbench.stopButton.click();
+    await expect.poll(() => [server.sockets[1].readyState, server.streams[1].closed]).toEqual([3, true]);
+  } finally {
+    server.close();
+  }
+});

@@ -1,0 +1,27 @@
+/** The longest message, in characters or bytes. */
+export const LONGEST_MESSAGE: number = 2 ** 24;
+
+export interface Ending {
+  /** A sentence. It never holds the URL's query or a header, which may be secret. */
+  readonly reason: string;
+  /** `refused`: the same request is unlikely to fare better. `finished`: the server has asked for no more of them. */
+  readonly kind: "lost" | "refused" | "finished";
+}
+
+export interface ConnectionEvents {
+  onOpen(): void;
+  onMessage(text: string): void;
+  /** Something arrived that is no message, but shows that the connection lives. */
+  onActivity(): void;
+  /** The server says how long to wait before connecting again. */
+  onRetryDelay(millis: number): void;
+  onWarning(text: string): void;
+}
+
+/** Makes one connection, and resolves when it is over. The signal ends it. */
+export type Connect = (events: ConnectionEvents, signal: AbortSignal) => Promise<Ending>;
+
+export function endingOfStatus(status: number): Ending {
+  const mayPass = status >= 500 || status === 408 || status === 429;
+  return { reason: `The server answered ${status}.`, kind: mayPass ? "lost" : "refused" };
+}

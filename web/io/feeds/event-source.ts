@@ -1,0 +1,111 @@
+// Server-sent events over fetch, which unlike EventSource can send headers, tells the status, and exists in Node.
+
+import { createParser } from "eventsource-parser";
+import { explainUnreachable } from "../file-source.ts";
+import { type Connect, type ConnectionEvents, type Ending, endingOfStatus, LONGEST_MESSAGE } from "./connection.ts";
+
+const NO_CONTENT = 204;
+
+export interface EventSourceSettings {
+  readonly headers: Readonly<Record<string, string>>;
+  /** The names of the events to take, or undefined for all. */
+  readonly events: readonly string[] | undefined;
+  readonly lastEventId: string;
+}
+
+function headersOf(fields: Readonly<Record<string, string>>): Headers {
+  const headers = new Headers({ Accept: "text/event-stream" });
+  for (const [name, value] of Object.entries(fields)) {
+    try {
+      headers.set(name, value);
+    } catch {
+      // The error's own message quotes the value.
+      throw new TypeError(`The header ${JSON.stringify(name)} has a character that HTTP does not allow.`);
+    }
+  }
+  return headers;
+}
+
+function refusalOf({ status, headers }: Response): Ending | undefined {
+  if (status === NO_CONTENT) return { kind: "finished", reason: "The server has no more events." };
+  if (status !== 200) return endingOfStatus(status);
+  const type = headers.get("content-type")?.split(";")[0]?.trim().toLowerCase() ?? "no content type";
+  if (type === "text/event-stream") return undefined;
+  return { kind: "refused", reason: `The server answered with ${type} in place of text/event-stream.` };
+}
+
+class EventStream {
+  private readonly headers: Headers;
+  private lastEventId: string;
+
+  constructor(
+    private readonly url: URL,
+    private readonly settings: EventSourceSettings,
+  ) {
+    this.headers = headersOf(settings.headers);
+    this.lastEventId = settings.lastEventId;
+  }
+
+  async connect(events: ConnectionEvents, signal: AbortSignal): Promise<Ending> {
+    const response = await this.request(events, signal, this.lastEventId);
+    if (!(response instanceof Response)) return response;
+    const refusal = refusalOf(response);
+    if (refusal !== undefined || response.body === null) return refusal ?? endingOfStatus(response.status);
+    events.onOpen();
+    return this.receive(response.body, events);
+  }
+
+  private async request(events: ConnectionEvents, signal: AbortSignal, id: string): Promise<Response | Ending> {
+    const headers = new Headers(this.headers);
+    // A header's value is bytes, and the id goes as UTF-8.
+    const idBytes = Array.from(new TextEncoder().encode(id), (byte) => String.fromCharCode(byte));
+    if (id !== "") headers.set("Last-Event-ID", idBytes.join(""));
+    const response = await fetch(this.url, { headers, signal }).catch(() => undefined);
+    if (response !== undefined) return response;
+
+    const reason = await explainUnreachable(this.url, signal);
+    if (!reason.includes("(CORS)")) return { kind: "lost", reason };
+    if (id === "") {
+      const names = Object.keys(this.settings.headers).join(", ");
+      return { kind: "refused", reason: names ? `${reason} It must also allow the headers ${names}.` : reason };
+    }
+    // A server that was written for EventSource may not expect a browser to ask leave for this header.
+    const fresh = await this.request(events, signal, "");
+    if (fresh instanceof Response) {
+      events.onWarning(
+        "Its server does not allow the header Last-Event-ID (CORS), so events may be missed or repeated.",
+      );
+    }
+    return fresh;
+  }
+
+  private async receive(body: ReadableStream<Uint8Array>, events: ConnectionEvents): Promise<Ending> {
+    let isOverlong = false;
+    const parser = createParser({
+      maxBufferSize: LONGEST_MESSAGE,
+      onRetry: events.onRetryDelay,
+      onError: ({ type }) => {
+        isOverlong ||= type === "max-buffer-size-exceeded";
+      },
+      onEvent: ({ id, event, data }) => {
+        this.lastEventId = id ?? this.lastEventId;
+        if (this.settings.events?.includes(event ?? "message") ?? true) events.onMessage(data);
+      },
+    });
+    const decoder = new TextDecoder();
+    const reader = body.getReader();
+    while (!isOverlong) {
+      const piece = await reader.read().catch(() => undefined);
+      if (piece === undefined) return { kind: "lost", reason: "The connection broke." };
+      if (piece.done) return { kind: "lost", reason: "The server ended the stream." };
+      events.onActivity();
+      parser.feed(decoder.decode(piece.value, { stream: true }));
+    }
+    return { kind: "lost", reason: "The server sent an event that is too long." };
+  }
+}
+
+export function eventSourceConnector(url: URL, settings: EventSourceSettings): Connect {
+  const stream = new EventStream(url, settings);
+  return (events, signal) => stream.connect(events, signal);
+}

@@ -1,0 +1,112 @@
+// Keeps a connection up: each one that ends is followed by another, after a delay that doubles until one works.
+
+import type { Clock } from "../../time/clock.ts";
+import type { Connect, ConnectionEvents, Ending } from "./connection.ts";
+import type { FeedOptions } from "./options.ts";
+
+export type FeedState = "connecting" | "open" | "waiting" | "closed";
+
+export interface LinkEvents extends Pick<ConnectionEvents, "onMessage" | "onWarning"> {
+  /** Another connection follows after the delay. */
+  onLoss(reason: string, delayMillis: number): void;
+  /** None follows. */
+  onEnd(ending: Ending): void;
+}
+
+type LinkOptions = Pick<FeedOptions, "reconnect" | "retryMs" | "maxRetryMs" | "idleTimeoutMs">;
+
+/** A server may ask for no delay at all, which doubling would never lengthen. */
+const SHORTEST_ASKED_MILLIS = 100;
+
+function nanosOf(millis: number): bigint {
+  return BigInt(Math.ceil(millis * 1e6));
+}
+
+export class Link {
+  state: FeedState = "connecting";
+  /** How many connections have opened. */
+  connections = 0;
+  private attempt = new AbortController();
+  private cancelTimer: (() => void) | undefined;
+  private lastHeard = 0n;
+  /** The connections that have ended since the latest message. */
+  private losses = 0;
+  private askedMillis: number | undefined;
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly connect: Connect,
+    private readonly options: LinkOptions,
+    private readonly events: LinkEvents,
+  ) {}
+
+  open(): void {
+    this.state = "connecting";
+    this.attempt = new AbortController();
+    const { signal } = this.attempt;
+    const whileCurrent =
+      <Arguments extends unknown[]>(handle: (...args: Arguments) => void) =>
+      (...args: Arguments): void => {
+        if (signal.aborted) return;
+        this.lastHeard = this.clock.now();
+        handle(...args);
+      };
+    const events: ConnectionEvents = {
+      onOpen: whileCurrent(() => {
+        this.state = "open";
+        this.connections++;
+      }),
+      onMessage: whileCurrent((text) => {
+        this.losses = 0;
+        this.events.onMessage(text);
+      }),
+      onActivity: whileCurrent(() => {}),
+      onRetryDelay: whileCurrent((millis) => {
+        this.askedMillis = Math.max(millis, SHORTEST_ASKED_MILLIS);
+      }),
+      onWarning: whileCurrent(this.events.onWarning),
+    };
+    this.lastHeard = this.clock.now();
+    this.watchForSilence();
+    void this.connect(events, signal)
+      .catch((error: unknown): Ending => ({ kind: "refused", reason: String(error) }))
+      .then(whileCurrent((ending) => this.end(ending)));
+  }
+
+  close(): void {
+    this.state = "closed";
+    this.disconnect();
+  }
+
+  private disconnect(): void {
+    this.cancelTimer?.();
+    this.attempt.abort();
+  }
+
+  private watchForSilence(): void {
+    const { idleTimeoutMs } = this.options;
+    if (idleTimeoutMs === undefined) return;
+    const left = this.lastHeard + nanosOf(idleTimeoutMs) - this.clock.now();
+    if (left > 0n) this.cancelTimer = this.clock.startTimer(left, () => this.watchForSilence());
+    else this.end({ kind: "lost", reason: `Nothing arrived for ${idleTimeoutMs} ms.` });
+  }
+
+  private end(ending: Ending): void {
+    const {
+      reconnect = true,
+      retryMs = this.askedMillis ?? 500,
+      maxRetryMs = Math.max(retryMs, 30_000),
+    } = this.options;
+    this.disconnect();
+    // Once a request has worked, a refusal is more likely a server that is restarting than a mistake in the script.
+    if (!reconnect || ending.kind === "finished" || (ending.kind === "refused" && this.connections === 0)) {
+      this.state = "closed";
+      this.events.onEnd(ending);
+      return;
+    }
+    const delayMillis = Math.min(retryMs * 2 ** this.losses++, maxRetryMs, Number.MAX_SAFE_INTEGER);
+    this.state = "waiting";
+    this.cancelTimer = this.clock.startTimer(nanosOf(delayMillis), () => this.open());
+    this.events.onLoss(ending.reason, delayMillis);
+  }
+}

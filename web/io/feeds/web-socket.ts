@@ -1,0 +1,65 @@
+import { type Connect, type Ending, endingOfStatus, LONGEST_MESSAGE } from "./connection.ts";
+import { nodeWebSocket } from "./node-web-socket.ts";
+
+const NO_CLOSE_FRAME = 1006;
+const DECODER = new TextDecoder();
+
+export interface WebSocketSettings {
+  readonly protocols: readonly string[];
+  /** The messages to send on each connect. */
+  greetings(): readonly string[];
+}
+
+/** `failure` is what `ws` said went wrong. A browser says nothing. */
+function endingOf({ code, reason }: CloseEvent, wasOpen: boolean, failure: string): Ending {
+  const status = /^Unexpected server response: (\d+)/.exec(failure)?.[1];
+  if (status !== undefined) return endingOfStatus(Number(status));
+  const detail = failure === "" ? "" : ` (${failure})`;
+  if (!wasOpen) return { kind: "lost", reason: `Its server is out of reach, or refuses the connection${detail}.` };
+  if (code === NO_CLOSE_FRAME) return { kind: "lost", reason: `The connection broke${detail}.` };
+  return { kind: "lost", reason: `The server closed the connection with the code ${code}${reason && ` (${reason})`}.` };
+}
+
+export function webSocketConnector(url: URL, { protocols, greetings }: WebSocketSettings): Connect {
+  const NodeSocket = nodeWebSocket();
+  const open = (): WebSocket & { terminate?(): void } =>
+    NodeSocket === undefined
+      ? new WebSocket(url, [...protocols])
+      : (new NodeSocket(url, [...protocols], { maxPayload: LONGEST_MESSAGE }) as unknown as WebSocket);
+
+  return (events, signal) =>
+    new Promise((resolve, reject) => {
+      let socket: ReturnType<typeof open>;
+      try {
+        socket = open();
+      } catch (error) {
+        // The error's own message quotes the whole URL.
+        const isInsecure = (error as Error).name === "SecurityError";
+        const reason = isInsecure ? "A page on https: can only open wss: addresses." : "Its protocols are not valid.";
+        return resolve({ kind: "refused", reason });
+      }
+      let wasOpen = false;
+      let failure = "";
+      socket.binaryType = "arraybuffer";
+      socket.onopen = (): void => {
+        wasOpen = true;
+        try {
+          for (const text of greetings()) socket.send(text);
+          events.onOpen();
+        } catch (error) {
+          reject(error);
+        }
+      };
+      socket.onmessage = ({ data }: MessageEvent<string | ArrayBuffer>): void =>
+        events.onMessage(typeof data === "string" ? data : DECODER.decode(data));
+      socket.onerror = (event: Event): void => {
+        failure = (event as ErrorEvent).message ?? "";
+      };
+      socket.onclose = (event: CloseEvent): void => resolve(endingOf(event, wasOpen, failure));
+      signal.addEventListener("abort", () => {
+        socket.close(1000);
+        // Waiting for a silent server's answer would keep Node alive.
+        socket.terminate?.();
+      });
+    });
+}
