@@ -5,9 +5,10 @@ import { Workbench } from "./workbench.ts";
 // The browser logs each blocked request as an error, which the usual fixture would count as a failure.
 test("feeds outlast drops and bad messages in the sandbox, and a block by CORS is named", async ({ page }) => {
   const server = await startFeedServer((request, response) => {
-    if (request.url.startsWith("/closed") || request.method !== "GET") return response.end("X\n1\n");
+    if (request.url === "/broken") return response.destroy();
+    if (request.url.startsWith("/closed") || !["GET", "POST"].includes(request.method)) return response.end("X\n1\n");
     response.setHeader("Access-Control-Allow-Origin", "*");
-    return false;
+    return request.url === "/echo" && request.pipe(response);
   });
   const workbench = new Workbench(page);
   try {
@@ -17,7 +18,12 @@ const events = eventSourceTable("${server.http}/live?key=SECRET", options);
 const _blocked = eventSourceTable("${server.http}/closed?key=SECRET", options);
 const _both = merge(socket, events);
 listen(_both, () => _both.size === 4 && println(_both.toColumns().Id.join(" ")));
-await readCsv("${server.http}/closed.csv?key=SECRET").catch((error) => println(error.message));`);
+await readCsv("${server.http}/closed.csv?key=SECRET").catch((error) => println(error.message));
+await fetch("${server.http}/closed.json?key=SECRET").catch((error) => println(error.name, error.message));
+await fetch("${server.http}/broken").catch((error) => println(error.message));
+await fetch("${server.http}/live", { signal: AbortSignal.abort() }).catch((error) => println(error.name));
+println(await (await fetch("${server.http}/echo", { method: "POST", body: "It came back." })).text());
+await fetch("${server.http}/closed", { method: "PUT", headers: { Accept: "text/csv", Key: "SECRET" } });`);
 
     for (const index of [0, 1]) {
       await expect.poll(() => server.sockets[index]?.received).toEqual(['{"subscribe":"all"}']);
@@ -34,6 +40,11 @@ await readCsv("${server.http}/closed.csv?key=SECRET").catch((error) => println(e
     await expect(workbench.console).toContainText("does not allow the header Last-Event-ID");
     await expect(workbench.console).toContainText(/Line 4: Cannot connect to \S+\/closed\. [^.]+\(CORS\)/);
     await expect(workbench.console).toContainText(/Cannot fetch \S+\/closed\.csv\. [^.]+\(CORS\)/);
+    await expect(workbench.console).toContainText(/TypeError Cannot fetch \S+\/closed\.json\. [^.]+\(CORS\)/);
+    await expect(workbench.console).toContainText("/broken. Its server is out of reach.");
+    await expect(workbench.console).toContainText("AbortError");
+    await expect(workbench.console).toContainText("It came back.");
+    await expect(workbench.console).toContainText(/Line 12: Cannot fetch .+allow the method PUT and the header key\./);
     await expect(workbench.console).not.toContainText("SECRET");
 
     await workbench.stopButton.click();

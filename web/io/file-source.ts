@@ -67,15 +67,24 @@ async function receive({ body, headers }: Response, job: Job): Promise<Blob> {
   return new Blob(parts);
 }
 
-/** Why a request got no response. A browser hides that, but lets through a request whose answer is not read. */
-export async function explainUnreachable(url: URL, signal: AbortSignal): Promise<string> {
+const PROBE_MILLIS = 5000;
+
+/**
+ * Why a request got no response. A browser hides that, but lets through a request whose answer is not read. `extras`
+ * are the parts of the request that need the server's leave too, such as "the header Authorization".
+ */
+export async function explainUnreachable(url: URL, signal: AbortSignal, extras: string[] = []): Promise<string> {
   if (!url.protocol.startsWith("http")) return "It is not valid.";
   const answers = (): Promise<boolean> =>
-    fetch(url, { method: "HEAD", mode: "no-cors", signal }).then(
+    fetch(url, {
+      method: "HEAD",
+      mode: "no-cors",
+      signal: AbortSignal.any([signal, AbortSignal.timeout(PROBE_MILLIS)]),
+    }).then(
       ({ type }) => type === "opaque",
       () => false,
     );
-  return typeof origin === "string" && (await answers())
-    ? "Its server does not allow requests from other sites (CORS). It must send Access-Control-Allow-Origin: *."
-    : "Its server is out of reach.";
+  if (typeof origin !== "string" || !(await answers())) return "Its server is out of reach.";
+  const more = extras.length === 0 ? "" : `, and allow ${new Intl.ListFormat("en").format(extras)}`;
+  return `Its server does not allow this request from other sites (CORS). It must send Access-Control-Allow-Origin: *${more}.`;
 }

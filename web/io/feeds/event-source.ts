@@ -63,12 +63,10 @@ class EventStream {
     const response = await fetch(this.url, { headers, signal }).catch(() => undefined);
     if (response !== undefined) return response;
 
-    const reason = await explainUnreachable(this.url, signal);
+    const extras = Object.keys(this.settings.headers).map((name) => `the header ${name}`);
+    const reason = await explainUnreachable(this.url, signal, extras);
     if (!reason.includes("(CORS)")) return { kind: "lost", reason };
-    if (id === "") {
-      const names = Object.keys(this.settings.headers).join(", ");
-      return { kind: "refused", reason: names ? `${reason} It must also allow the headers ${names}.` : reason };
-    }
+    if (id === "") return { kind: "refused", reason };
     // A server that was written for EventSource may not expect a browser to ask leave for this header.
     const fresh = await this.request(events, signal, "");
     if (fresh instanceof Response) {

@@ -162,6 +162,7 @@ export class Feed {
     }
     const count = Math.min(data.rows.size, maxBufferedRows - this.bufferedRows);
     this.source.add({ rows: data.rows.slice(0, count), columns: data.columns });
+    this.link.noteSuccess();
     this.bufferedRows += count;
     counts.rows += count;
     if (count === data.rows.size) return;

@@ -118,17 +118,15 @@ describe("webSocketTable", () => {
     expect(used[7]).toBeLessThan(used[3] * 1.05);
   });
 
-  test("reconnects with a delay that doubles until a message comes, and subscribes each time", async () => {
+  test("reconnects with a delay that doubles until a row comes, and subscribes each time", async () => {
     const options = 'retryMs: 1000, maxRetryMs: 3000, send: ["hello", { id: 9007199254740993n }]';
     const { connection, arrive, reach, advance, table, lines } = await start("ws", options);
     for (const [index, seconds] of [1, 2, 3, 1].entries()) {
       const socket = await connection(index);
       await until(() => socket.received.length === 2);
       expect(socket.received).toEqual(["hello", '{"id":9007199254740993}']);
-      if (index === 3) {
-        socket.send('{"Sym":"A"}');
-        await arrive(1);
-      }
+      socket.send(index === 3 ? '{"Sym":"A"}' : '{"error":"Too many connections"}');
+      await arrive(index + 1);
       socket.terminate();
       await reach("waiting");
       await advance(`PT${seconds - 0.1}S`);

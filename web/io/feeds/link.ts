@@ -29,7 +29,7 @@ export class Link {
   private attempt = new AbortController();
   private cancelTimer: (() => void) | undefined;
   private lastHeard = 0n;
-  /** The connections that have ended since the latest message. */
+  /** The connections that have ended since one worked. */
   private losses = 0;
   private askedMillis: number | undefined;
 
@@ -56,10 +56,7 @@ export class Link {
         this.state = "open";
         this.connections++;
       }),
-      onMessage: whileCurrent((text) => {
-        this.losses = 0;
-        this.events.onMessage(text);
-      }),
+      onMessage: whileCurrent(this.events.onMessage),
       onActivity: whileCurrent(() => {}),
       onRetryDelay: whileCurrent((millis) => {
         this.askedMillis = Math.max(millis, SHORTEST_ASKED_MILLIS);
@@ -71,6 +68,11 @@ export class Link {
     void this.connect(events, signal)
       .catch((error: unknown): Ending => ({ kind: "refused", reason: String(error) }))
       .then(whileCurrent((ending) => this.end(ending)));
+  }
+
+  /** Starts the delays afresh. A message alone proves nothing: it may be an error that comes before each close. */
+  noteSuccess(): void {
+    this.losses = 0;
   }
 
   close(): void {

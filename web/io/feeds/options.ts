@@ -19,7 +19,7 @@ export interface FeedOptions {
   maxBufferedRows?: number;
   /** Whether to connect again when the connection ends, as is the default. */
   reconnect?: boolean;
-  /** The first delay before that, in milliseconds. It doubles until a message arrives. The default is 500. */
+  /** The first delay before that, in milliseconds. It doubles until a row arrives. The default is 500. */
   retryMs?: number;
   /** The longest delay. The default is 30,000. */
   maxRetryMs?: number;

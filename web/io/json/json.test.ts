@@ -154,6 +154,11 @@ describe("errors", () => {
     ['[{"A":-128}]', "has -128 in the column A", { types: { A: "byte" } }],
     ['[{"A":1}]', "whose type is int[]", { types: { A: "int[]" } }],
     ['[{"A":1709285400}]', 'pass its unit, as in { epochUnit: "ms" }', { types: { A: "Instant" } }],
+    [gzipSync('[{"A":1}]').subarray(0, -9), "gzip file that is cut short"],
+    [gzipSync('[{"A":1}'), "It is cut short"],
+    ["PAR1\x15\x04", "It is a Parquet file"],
+    ["ARROW1\0\0", "It is an Arrow file"],
+    ["<!DOCTYPE html>\n<title>Sign in</title>", "It is a web page"],
     ["[]", /no option line.*lines/, { line: true }],
     ["[]", "option types of readJson must be", { types: { A: "text" } }],
   ])("case %#", async (content, message, options) => {
