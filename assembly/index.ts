@@ -17,6 +17,7 @@ export * from "./aggregate/percentile";
 export * from "./aggregate/sum";
 export * from "./aggregate/variance";
 export * from "./calendar/index";
+export * from "./columnar/index";
 export * from "./csv/index";
 export * from "./json/index";
 export * from "./keys/distinct";

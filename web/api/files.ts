@@ -1,8 +1,10 @@
 import type { Engine } from "../engine/engine.ts";
+import { ARROW_READER, type ArrowOptions } from "../io/arrow/read-arrow.ts";
 import type { CsvOptions } from "../io/csv/options.ts";
 import { CSV_READER } from "../io/csv/read-csv.ts";
 import type { FileSource } from "../io/file-source.ts";
 import { JSON_READER, type JsonOptions } from "../io/json/read-json.ts";
+import { PARQUET_READER, type ParquetOptions } from "../io/parquet/read-parquet.ts";
 import { type FileReader, readTable } from "../io/read-table.ts";
 import { Table } from "./table.ts";
 
@@ -21,6 +23,18 @@ export interface FileFunctions {
    * @example const links = await readJson("graph.json", { path: "data.links", types: { Weight: "double" } });
    */
   readJson(source: FileSource, options?: JsonOptions): Promise<Table>;
+
+  /**
+   * A static table from an Arrow IPC file (Feather) or stream. A struct becomes columns such as `user_name`.
+   * @example const flights = await readArrow("flights.arrow");
+   */
+  readArrow(source: FileSource, options?: ArrowOptions): Promise<Table>;
+
+  /**
+   * A static table from Parquet. Only the columns that are asked for are decoded.
+   * @example const flights = await readParquet("flights.parquet", { columns: ["date", "delay"] });
+   */
+  readParquet(source: FileSource, options?: ParquetOptions): Promise<Table>;
 
   /**
    * A value that must stay out of the script's text. The page asks for it once; Node reads the environment.
@@ -43,6 +57,8 @@ export function createFileFunctions(engine: Engine): FileFunctions {
   return {
     readCsv: reading(CSV_READER),
     readJson: reading(JSON_READER),
+    readArrow: reading(ARROW_READER),
+    readParquet: reading(PARQUET_READER),
     secret: (name) =>
       engine.callAsync(() => {
         if (typeof name !== "string" || !/^\w{1,100}$/.test(name)) {

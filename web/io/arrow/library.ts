@@ -1,3 +1,4 @@
 // Built into one script, which is loaded when a script first needs it. Import only types from here.
 
-export { tableFromIPC, tableToIPC } from "@uwdata/flechette";
+export { openArrow } from "./arrow-file.ts";
+export { encodeArrow } from "./encode-arrow.ts";

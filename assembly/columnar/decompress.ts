@@ -1,0 +1,100 @@
+// Snappy and LZ4, which both alternate literal bytes with copies of earlier output. Each kernel returns the size of
+// its output, or -1 if its input is damaged.
+
+import { bytesLeft, hasOverrun, openCursor, takeBytes, takeInteger, takeVarint } from "./cursor";
+
+const LZ4_MAGIC: u32 = 0x184d2204;
+const LZ4_HAS_DICTIONARY: u32 = 1;
+const LZ4_HAS_CHECKSUM: u32 = 4;
+const LZ4_HAS_SIZE: u32 = 8;
+const LZ4_HAS_BLOCK_CHECKSUMS: u32 = 16;
+const LZ4_IS_STORED: u32 = 0x80000000;
+
+let output: usize = 0;
+let capacity: u32 = 0;
+let written: u32 = 0;
+
+function open(source: usize, size: u32, out: usize, outSize: u32): void {
+  openCursor(source, size);
+  output = out;
+  capacity = outSize;
+  written = 0;
+}
+
+function copyLiteral(length: u64): bool {
+  const literal = takeBytes(length);
+  if (hasOverrun() || length > capacity - written) return false;
+  memory.copy(output + written, literal, <usize>length);
+  written += <u32>length;
+  return true;
+}
+
+/** The copy may overlap its own output, which repeats it. */
+function copyEarlier(distance: u32, length: u64): bool {
+  if (!distance || distance > written || length > capacity - written) return false;
+  let target = output + written;
+  const end = target + <usize>length;
+  if (distance >= 8) {
+    for (; target + 8 <= end; target += 8) store<u64>(target, load<u64>(target - distance));
+  }
+  for (; target < end; target++) store<u8>(target, load<u8>(target - distance));
+  written += <u32>length;
+  return true;
+}
+
+function snappyElement(): bool {
+  const tag = takeInteger(1);
+  const rest = tag >> 2;
+  if ((tag & 3) === 0) return copyLiteral(<u64>(rest < 60 ? rest : takeInteger(rest - 59)) + 1);
+  if ((tag & 3) === 1) return copyEarlier(((rest >> 3) << 8) | takeInteger(1), (rest & 7) + 4);
+  return copyEarlier(takeInteger(tag & 1 ? 4 : 2), rest + 1);
+}
+
+export function columnarSnappy(source: usize, size: u32, out: usize, outSize: u32): i32 {
+  open(source, size, out, outSize);
+  if (takeVarint() !== outSize) return -1;
+  while (bytesLeft()) {
+    if (!snappyElement()) return -1;
+  }
+  return hasOverrun() ? -1 : written;
+}
+
+function lz4Length(nibble: u32): u64 {
+  let length: u64 = nibble;
+  for (let byte: u32 = nibble === 15 ? 255 : 0; byte === 255; length += byte) byte = takeInteger(1);
+  return length;
+}
+
+function lz4Block(size: u32): bool {
+  if (size > bytesLeft()) return false;
+  const after = bytesLeft() - size;
+  while (bytesLeft() > after) {
+    const token = takeInteger(1);
+    if (!copyLiteral(lz4Length(token >> 4))) return false;
+    if (bytesLeft() <= after) break;
+    const distance = takeInteger(2);
+    if (!copyEarlier(distance, lz4Length(token & 15) + 4)) return false;
+  }
+  return bytesLeft() === after && !hasOverrun();
+}
+
+export function columnarLz4Block(source: usize, size: u32, out: usize, outSize: u32): i32 {
+  open(source, size, out, outSize);
+  return lz4Block(size) ? written : -1;
+}
+
+export function columnarLz4Frames(source: usize, size: u32, out: usize, outSize: u32): i32 {
+  open(source, size, out, outSize);
+  while (bytesLeft()) {
+    if (takeInteger(4) !== LZ4_MAGIC) return -1;
+    const flags = takeInteger(1);
+    if (flags & LZ4_HAS_DICTIONARY) return -1;
+    takeBytes(flags & LZ4_HAS_SIZE ? 10 : 2);
+    for (let header = takeInteger(4); header; header = takeInteger(4)) {
+      if (!(header & LZ4_IS_STORED ? copyLiteral(header ^ LZ4_IS_STORED) : lz4Block(header))) return -1;
+      if (flags & LZ4_HAS_BLOCK_CHECKSUMS) takeBytes(4);
+    }
+    if (flags & LZ4_HAS_CHECKSUM) takeBytes(4);
+  }
+  return hasOverrun() ? -1 : written;
+}

@@ -1,0 +1,99 @@
+// Parquet's encodings of numbers.
+
+import { get, set, storeCell } from "../memory/cells";
+import { bytesLeft, cursor, hasOverrun, openCursor, takeBytes, takeInteger, takeVarint } from "./cursor";
+
+/** One of some integers of up to 64 bits that lie end to end. */
+function unpack(packed: usize, bitWidth: u32, index: u32): u64 {
+  const bit = <u64>index * bitWidth;
+  const address = packed + <usize>(bit >> 3);
+  const shift = bit & 7;
+  let value = load<u64>(address) >> shift;
+  if (shift + bitWidth > 64) value |= (<u64>load<u8>(address, 8)) << (64 - shift);
+  return bitWidth === 64 ? value : value & (((<u64>1) << bitWidth) - 1);
+}
+
+function packedBytes(count: u64, bitWidth: u32): u64 {
+  return (count * bitWidth + 7) >> 3;
+}
+
+/** Ints from runs that are either one value repeated, or bit-packed. Returns false if there are too few. */
+export function columnarDecodeRuns(source: usize, size: u32, bitWidth: u32, count: u32, out: usize): bool {
+  if (bitWidth > 32) return false;
+  openCursor(source, size);
+  for (let row: u32 = 0; row < count; ) {
+    const header = <u32>takeVarint();
+    const isPacked = (header & 1) !== 0;
+    const length = <u32>min<u64>((<u64>(header >> 1)) << (isPacked ? 3 : 0), count - row);
+    if (isPacked) {
+      const packed = takeBytes(packedBytes(length, bitWidth));
+      if (hasOverrun()) return false;
+      for (let index: u32 = 0; index < length; index++) set<u32>(out, row++, <u32>unpack(packed, bitWidth, index));
+    } else {
+      const value = takeInteger((bitWidth + 7) >> 3);
+      if (hasOverrun()) return false;
+      for (let index: u32 = 0; index < length; index++) set<u32>(out, row++, value);
+    }
+  }
+  return true;
+}
+
+/** Writes ints as one run into `out`, which is zeroed and has 48 bytes to spare. Returns its size. */
+export function columnarEncodeRun(values: usize, count: u32, bitWidth: u32, out: usize): u32 {
+  if (!count) return 0;
+  let isRepeated = true;
+  for (let row: u32 = 1; row < count && isRepeated; row++) isRepeated = get<u32>(values, row) === get<u32>(values, 0);
+  const groups = (count + 7) >> 3;
+  let header = isRepeated ? count << 1 : (groups << 1) | 1;
+  let size: u32 = 0;
+  for (; header >= 0x80; header >>= 7) store<u8>(out + size++, header | 0x80);
+  store<u8>(out + size++, header);
+  const packedCount: u32 = isRepeated ? 1 : count;
+  for (let row: u32 = 0; row < packedCount; row++) {
+    const bit = <u64>row * bitWidth;
+    const address = out + size + <usize>(bit >> 3);
+    store<u64>(address, load<u64>(address) | ((<u64>get<u32>(values, row)) << (bit & 7)));
+  }
+  return size + (isRepeated ? (bitWidth + 7) >> 3 : groups * bitWidth);
+}
+
+function takeZigzag(): u64 {
+  const value = takeVarint();
+  return (value >> 1) ^ (0 - (value & 1));
+}
+
+/** Integers from their bit-packed differences. Returns the number of bytes read, or -1 if they are damaged. */
+export function columnarDecodeDeltas(source: usize, size: u32, count: u32, width: u32, out: usize): i32 {
+  openCursor(source, size);
+  const blockLength = <u32>takeVarint();
+  const partCount = <u32>takeVarint();
+  if (takeVarint() !== count || !partCount || blockLength < partCount) return -1;
+  const partLength = blockLength / partCount;
+  let value = takeZigzag();
+  if (count) storeCell(out, width, value);
+  for (let row: u32 = 1; row < count; ) {
+    const leastDelta = takeZigzag();
+    const bitWidths = takeBytes(partCount);
+    for (let part: u32 = 0; part < partCount && row < count; part++) {
+      const bitWidth: u32 = load<u8>(bitWidths + part);
+      const length = min(partLength, count - row);
+      // Not every writer pads its last part.
+      const padded = min<u64>(packedBytes(partLength, bitWidth), bytesLeft());
+      const packed = takeBytes(max(packedBytes(length, bitWidth), padded));
+      if (hasOverrun() || bitWidth > 64) return -1;
+      for (let index: u32 = 0; index < length; index++) {
+        value += leastDelta + unpack(packed, bitWidth, index);
+        storeCell(out + row++ * width, width, value);
+      }
+    }
+  }
+  return hasOverrun() ? -1 : <i32>(cursor() - source);
+}
+
+/** Values from all their first bytes, then all their second bytes, and so on. */
+export function columnarJoinStreams(source: usize, count: u32, width: u32, out: usize): void {
+  for (let place: u32 = 0; place < width; place++) {
+    const stream = source + place * count;
+    for (let row: u32 = 0; row < count; row++) store<u8>(out + row * width + place, load<u8>(stream + row));
+  }
+}

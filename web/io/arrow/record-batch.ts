@@ -1,0 +1,106 @@
+import { CompressionType } from "@uwdata/flechette";
+import { decompressZstd } from "hyparquet-compressors";
+import { Bytes } from "../../wasm/columnar/bytes.ts";
+import { decoding, ensure, isWithin } from "../../wasm/columnar/damage.ts";
+import type { MemoryOwner } from "../../wasm/memory-owner.ts";
+import { type BlobWindow, viewOf } from "../columnar/blob-window.ts";
+import type { FlatTable } from "./flat-table.ts";
+import type { Message } from "./messages.ts";
+import { BUFFER_COUNTS, type Field } from "./schema.ts";
+
+const PAIR_BYTES = 16;
+const NOT_COMPRESSED = -1;
+const MISMATCH = "a batch of rows does not match the schema";
+
+interface Place {
+  readonly length: number;
+  readonly hasNulls: boolean;
+  /** Whether the node has indices into the field's dictionary, in place of its values. */
+  readonly hasIndices: boolean;
+  readonly firstBuffer: number;
+  readonly bufferCount: number;
+}
+
+/** One field's part of a batch. Its first buffer is the bitmap of valid rows. */
+export interface Node extends Place {
+  readonly field: Field;
+  readonly buffers: readonly Bytes[];
+}
+
+/** Finds each field's buffers in the body of a message, and loads those that are wanted. */
+export class RecordBatch {
+  readonly length: number;
+  private readonly places = new Map<Field, Place>();
+  private readonly starts: number[];
+  private readonly sizes: number[];
+  private readonly codec: number | undefined;
+
+  /** The batch of a dictionary has that field's values. */
+  constructor(
+    private readonly file: BlobWindow,
+    private readonly message: Message,
+    batch: FlatTable,
+    fields: readonly Field[],
+  ) {
+    this.length = batch.integer(0, 8);
+    this.starts = batch.longs(2, PAIR_BYTES);
+    this.sizes = batch.longs(2, PAIR_BYTES, 8);
+    this.codec = batch.table(3)?.integer(0, 1);
+    const lengths = batch.longs(1, PAIR_BYTES);
+    const nullCounts = batch.longs(1, PAIR_BYTES, 8);
+    const viewBufferCounts = batch.longs(4, 8);
+
+    let firstBuffer = 0;
+    const place = (field: Field, holdsValues: boolean): void => {
+      const hasIndices = field.dictionary !== undefined && !holdsValues;
+      const length = lengths[this.places.size] ?? -1;
+      let bufferCount: number = BUFFER_COUNTS[hasIndices ? "fixed" : field.layout];
+      if (field.layout === "views" && !hasIndices) bufferCount += Math.max(0, viewBufferCounts.shift() ?? 0);
+      ensure(isWithin(0, length, 2 ** 31 - 1) && isWithin(firstBuffer, bufferCount, this.starts.length), MISMATCH);
+      const hasNulls = nullCounts[this.places.size] !== 0;
+      this.places.set(field, { length, hasNulls, hasIndices, firstBuffer, bufferCount });
+      firstBuffer += bufferCount;
+      if (!hasIndices) for (const child of field.children) place(child, false);
+    };
+    for (const field of fields) place(field, message.kind === "dictionary");
+    ensure(this.length >= 0 && this.places.size === lengths.length, MISMATCH);
+    ensure(
+      fields.every((field) => this.places.get(field)?.length === this.length),
+      MISMATCH,
+    );
+  }
+
+  /** The nodes on the way to a leaf, as far as this batch has them. */
+  async load(fields: readonly Field[], memory: MemoryOwner): Promise<Node[]> {
+    const nodes: Node[] = [];
+    for (const field of fields) {
+      const place = this.places.get(field);
+      if (place === undefined) continue;
+      const buffers: Bytes[] = [];
+      while (buffers.length < place.bufferCount) {
+        buffers.push(await this.loadBuffer(place.firstBuffer + buffers.length, memory));
+      }
+      nodes.push({ ...place, field, buffers });
+    }
+    return nodes;
+  }
+
+  private async loadBuffer(index: number, memory: MemoryOwner): Promise<Bytes> {
+    const { file, message, codec } = this;
+    const start = this.starts[index] as number;
+    const storedSize = this.sizes[index] as number;
+    ensure(isWithin(start, storedSize, message.end - message.start), "a buffer lies outside its batch");
+    const stored = await file.read(message.start + start, storedSize);
+    if (codec === undefined || storedSize === 0) return Bytes.copyOf(memory, stored);
+
+    ensure(storedSize >= 8, "a compressed buffer has no length");
+    const size = Number(viewOf(stored).getBigInt64(0, true));
+    const data = stored.subarray(8);
+    if (size === NOT_COMPRESSED) return Bytes.copyOf(memory, data);
+    if (codec === CompressionType.LZ4_FRAME) return Bytes.copyOf(memory, data).decompress("lz4Frames", size);
+    ensure(codec === CompressionType.ZSTD, "its compression is of an unknown kind");
+    const unpacked = await decoding("its compressed data does not unpack", () => decompressZstd(data));
+    ensure(unpacked.length === size, "its compressed data does not unpack");
+    return Bytes.copyOf(memory, unpacked);
+  }
+}

@@ -1,0 +1,40 @@
+import { ensure, isWithin } from "../../wasm/columnar/damage.ts";
+
+const WINDOW_BYTES = 1024 * 1024;
+
+/** Reads parts of a file. It reads ahead, since a small read of a Blob costs almost as much as a large one. */
+export class BlobWindow {
+  private start = 0;
+  private bytes = new Uint8Array();
+
+  constructor(private readonly blob: Blob) {}
+
+  get size(): number {
+    return this.blob.size;
+  }
+
+  async read(start: number, length: number): Promise<Uint8Array<ArrayBuffer>> {
+    ensure(isWithin(start, length, this.size), "a part lies past the end of the file");
+    if (length === 0) return new Uint8Array();
+    if (!isWithin(start - this.start, length, this.bytes.length)) {
+      this.bytes = new Uint8Array(await this.blob.slice(start, start + Math.max(length, WINDOW_BYTES)).arrayBuffer());
+      this.start = start;
+    }
+    return this.bytes.subarray(start - this.start, start - this.start + length);
+  }
+
+  async int32At(start: number): Promise<number> {
+    return viewOf(await this.read(start, 4)).getInt32(0, true);
+  }
+
+  /** Whether the bytes at `start` spell some ASCII text. */
+  async hasAt(start: number, text: string): Promise<boolean> {
+    return (
+      isWithin(start, text.length, this.size) && String.fromCharCode(...(await this.read(start, text.length))) === text
+    );
+  }
+}
+
+export function viewOf({ buffer, byteOffset, length }: Uint8Array): DataView {
+  return new DataView(buffer, byteOffset, length);
+}

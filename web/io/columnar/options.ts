@@ -1,0 +1,27 @@
+import { checkOptions, type Rule } from "../json/options.ts";
+
+export interface ColumnarOptions {
+  /** The columns to read, in this order. A struct's name stands for all its fields. The default is every column. */
+  columns?: string | readonly string[];
+  /** What becomes of a value that its column's type cannot hold, such as a time in 9999. The default is an error. */
+  outOfRange?: "error" | "null";
+}
+
+/** The rule for an option that is one of some words. */
+export function oneOf(...words: string[]): Rule {
+  return [`one of ${words.map((word) => `"${word}"`).join(", ")}`, (value) => words.some((word) => word === value)];
+}
+
+function isNames(value: unknown): boolean {
+  const names = [value].flat();
+  return names.length > 0 && names.every((name) => typeof name === "string");
+}
+
+const RULES: Readonly<Record<keyof ColumnarOptions, Rule>> = {
+  columns: ["a column's name, or an array of one or more", isNames],
+  outOfRange: oneOf("error", "null"),
+};
+
+export function checkColumnarOptions(taker: string, options: ColumnarOptions): void {
+  checkOptions(taker, options, RULES);
+}

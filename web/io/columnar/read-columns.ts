@@ -1,0 +1,50 @@
+import { suggestion } from "../../engine/nearest-name.ts";
+import { checkRowCount, type OperatorContext } from "../../engine/operator.ts";
+import { legalColumnNames } from "../column-names.ts";
+import type { Job } from "../job.ts";
+import type { FileRows } from "../read-table.ts";
+import { ColumnSink } from "./column-sink.ts";
+import type { ColumnarFile, Leaf, Task } from "./contract.ts";
+import type { ColumnarOptions } from "./options.ts";
+
+const MOST_NAMES_LISTED = 12;
+
+/** The leaves that the option `columns` picks, in its order, with their column names. */
+function chooseLeaves(leaves: readonly Leaf[], wanted: ColumnarOptions["columns"]): Map<Leaf, string> {
+  const headings = leaves.map(({ path }) => path.join("."));
+  const names = legalColumnNames(headings);
+  const all = leaves.map((leaf, index) => [leaf, names[index] as string] as const);
+  if (wanted === undefined) return new Map(all);
+  return new Map(
+    [wanted].flat().flatMap((choice) => {
+      const named = all.filter(([, name]) => name === choice);
+      const inside = all.filter(([{ path }]) => path.some((_, index) => path.slice(0, index + 1).join(".") === choice));
+      if (named.length + inside.length > 0) return named.length > 0 ? named : inside;
+      const listed = names.slice(0, MOST_NAMES_LISTED).join(", ") + (names.length > MOST_NAMES_LISTED ? ", …" : ".");
+      const advice = suggestion(choice, names) || ` Its columns are ${listed}`;
+      throw new Error(`It has no column "${choice}", which the option columns names.${advice}`);
+    }),
+  );
+}
+
+/** The rows of an Arrow or Parquet file. */
+export async function readColumns(
+  file: ColumnarFile,
+  options: ColumnarOptions,
+  context: OperatorContext,
+  job: Job,
+): Promise<FileRows> {
+  const sinks = new Map<Leaf, ColumnSink>();
+  for (const [leaf, name] of chooseLeaves(file.leaves, options.columns)) {
+    sinks.set(leaf, new ColumnSink(context, leaf, name, options.outOfRange === "null"));
+  }
+  const all = [...sinks.values()];
+  const task: Task = { createMemory: () => context.createMemory(), pause: (fraction) => job.pause(fraction) };
+  let size = await file.read(sinks, task);
+  while (all.some((sink) => sink.isStale)) {
+    context.memory.clear();
+    for (const sink of all) sink.restart();
+    size = await file.read(sinks, task);
+  }
+  return { size: checkRowCount(size), columns: new Map(all.map((sink) => [sink.name, sink.column])) };
+}

@@ -1,0 +1,49 @@
+import type { CompressionCodec } from "hyparquet";
+import { decompressBrotli, decompressLz4, decompressZstd } from "hyparquet-compressors";
+import { snappyCompress } from "hyparquet-writer/src/snappy.js";
+import { Bytes } from "../../wasm/columnar/bytes.ts";
+import { decoding, ensure } from "../../wasm/columnar/damage.ts";
+import type { MemoryOwner } from "../../wasm/memory-owner.ts";
+
+type Data = Uint8Array<ArrayBuffer>;
+
+const NO_UNPACKING = "its compressed data does not unpack";
+
+async function pipe(data: Data, through: CompressionStream | DecompressionStream): Promise<Data> {
+  return new Uint8Array(await new Response(new Blob([data]).stream().pipeThrough(through)).arrayBuffer());
+}
+
+const DECOMPRESSORS: Partial<Record<CompressionCodec, (data: Data, size: number) => Uint8Array | Promise<Data>>> = {
+  UNCOMPRESSED: (data) => data,
+  GZIP: (data) => pipe(data, new DecompressionStream("gzip")),
+  ZSTD: (data) => decompressZstd(data),
+  BROTLI: decompressBrotli,
+  LZ4: decompressLz4,
+};
+
+/** A page's bytes, in WASM memory. */
+export async function decompress(
+  data: Data,
+  codec: CompressionCodec,
+  size: number,
+  memory: MemoryOwner,
+): Promise<Bytes> {
+  if (size === 0) return Bytes.zeroed(memory, 0);
+  if (codec === "SNAPPY") return Bytes.copyOf(memory, data).decompress("snappy", size);
+  if (codec === "LZ4_RAW") return Bytes.copyOf(memory, data).decompress("lz4Block", size);
+  const decompressor = DECOMPRESSORS[codec];
+  if (decompressor === undefined)
+    throw new Error(`Its compression is ${codec ?? "unknown"}, which Tickpad does not read.`);
+  const page = await decoding(NO_UNPACKING, () => decompressor(data, size));
+  ensure(page.length === size, NO_UNPACKING);
+  return Bytes.copyOf(memory, page);
+}
+
+/** The codecs that are written, by their names in the option `compression`. */
+export const COMPRESSORS = {
+  snappy: { codec: "SNAPPY", compress: (data: Data): Data => snappyCompress(data) as Data },
+  gzip: { codec: "GZIP", compress: (data: Data): Promise<Data> => pipe(data, new CompressionStream("gzip")) },
+  none: { codec: "UNCOMPRESSED", compress: (data: Data): Data => data },
+} as const;
+
+export type Compression = keyof typeof COMPRESSORS;

@@ -1,0 +1,63 @@
+import { type ColumnMetaData, type FileMetaData, parquetMetadata, parquetSchema } from "hyparquet";
+import { decoding, ensure, isWithin } from "../../wasm/columnar/damage.ts";
+import { BlobWindow } from "../columnar/blob-window.ts";
+import type { ColumnarFile, Leaf, LeafSink, Task } from "../columnar/contract.ts";
+import { inColumn } from "../columnar/in-column.ts";
+import { ChunkReader } from "./chunk-reader.ts";
+import { leavesOf } from "./schema.ts";
+
+export const MAGIC = "PAR1";
+const BAD_FOOTER = "its footer is unreadable";
+
+async function readFooter(file: BlobWindow): Promise<FileMetaData> {
+  if (file.size === 0) throw new Error("It is empty.");
+  if (await file.hasAt(0, "PARE")) throw new Error("It is encrypted.");
+  if (!(await file.hasAt(0, MAGIC))) throw new Error("It is not a Parquet file. For text, use readCsv or readJson.");
+  ensure(file.size >= 12 && (await file.hasAt(file.size - 4, MAGIC)), "its footer is missing");
+  const size = (await file.int32At(file.size - 8)) + 8;
+  ensure(size > 8 && size <= file.size, BAD_FOOTER);
+  const footer = (await file.read(file.size - size, size)).slice();
+  return decoding(BAD_FOOTER, () => parquetMetadata(footer.buffer, { geoparquet: false }));
+}
+
+function readChunk(file: BlobWindow, chunk: ColumnMetaData): Promise<Uint8Array<ArrayBuffer>> {
+  // Some writers give 0 as the place of a dictionary that there is not.
+  const start = Math.min(Number(chunk.dictionary_page_offset || Infinity), Number(chunk.data_page_offset));
+  return file.read(start, Number(chunk.total_compressed_size));
+}
+
+/** Opens a file, of which one column of one row group is in memory at a time. */
+export async function openParquet(content: Blob): Promise<ColumnarFile> {
+  const file = new BlobWindow(content);
+  const metadata = await readFooter(file);
+  const leaves = await decoding(BAD_FOOTER, () => leavesOf(parquetSchema(metadata), metadata));
+  const size = metadata.row_groups.reduce((total, group) => total + Number(group.num_rows), 0);
+  ensure(isWithin(0, size, Infinity) && size === Number(metadata.num_rows), "its row groups do not add up");
+  return {
+    leaves,
+    async read(sinks: ReadonlyMap<Leaf, LeafSink>, task: Task): Promise<number> {
+      const memory = { chunk: task.createMemory(), page: task.createMemory() };
+      let cellsDone = 0;
+      for (const group of metadata.row_groups) {
+        const rowCount = Number(group.num_rows);
+        ensure(rowCount >= 0 && group.columns.length === leaves.length, "a row group does not match the schema");
+        for (const [index, leaf] of leaves.entries()) {
+          const sink = sinks.get(leaf);
+          if (sink === undefined || rowCount === 0) continue;
+          const { meta_data: chunk, crypto_metadata: encryption, file_path: otherFile } = group.columns[index] ?? {};
+          if (encryption || otherFile) {
+            throw new Error(`Its column ${sink.name} is ${encryption ? "encrypted" : "kept in another file"}.`);
+          }
+          const pause = (part: number): Promise<void> =>
+            task.pause((cellsDone + part * rowCount) / (size * sinks.size));
+          await inColumn(sink, async () => {
+            ensure(chunk && chunk.type === leaf.element.type, "its type does not match the schema");
+            await new ChunkReader(leaf, sink, chunk, memory).read(await readChunk(file, chunk), rowCount, pause);
+          });
+          cellsDone += rowCount;
+        }
+      }
+      return size;
+    },
+  };
+}

@@ -1,0 +1,18 @@
+import { oneOf } from "../columnar/options.ts";
+import { writeColumns } from "../columnar/write-columns.ts";
+import { checkOptions } from "../json/options.ts";
+import { loadLibrary } from "../lazy-library.ts";
+import type { FileWriter } from "../write-table.ts";
+
+export interface ParquetWriteOptions {
+  /** How pages are compressed. The default is snappy. */
+  compression?: "snappy" | "gzip" | "none";
+}
+
+export const PARQUET_WRITER: FileWriter<ParquetWriteOptions> = {
+  check: (options) => checkOptions("toParquet", options, { compression: oneOf("snappy", "gzip", "none") }),
+  async write(data, { compression = "snappy" }, job) {
+    const { encodeParquet } = await loadLibrary(job.engine.host, "parquet");
+    return writeColumns(data, job, (table) => encodeParquet(table, compression));
+  },
+};

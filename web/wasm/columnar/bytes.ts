@@ -1,0 +1,74 @@
+import type { Kernels } from "../kernels.ts";
+import type { MemoryOwner } from "../memory-owner.ts";
+import { widthOf } from "../storage.ts";
+import type { VectorList } from "../vector-list.ts";
+import { ensure, isWithin } from "./damage.ts";
+
+const DECOMPRESSORS = {
+  snappy: "columnarSnappy",
+  lz4Block: "columnarLz4Block",
+  lz4Frames: "columnarLz4Frames",
+} as const;
+
+/** Part of a file, in WASM memory. Kernels trust their arguments, so every use goes through the check in `slice`. */
+export class Bytes {
+  private constructor(
+    /** It owns what is made from these bytes. */
+    readonly owner: MemoryOwner,
+    readonly address: number,
+    readonly size: number,
+  ) {}
+
+  static zeroed(owner: MemoryOwner, size: number): Bytes {
+    ensure(isWithin(0, size, 2 ** 31 - 1), "a size is out of range");
+    return new Bytes(owner, owner.wasm.kernels.heapReallocate(owner.address, 0, 0, size), size);
+  }
+
+  static copyOf(owner: MemoryOwner, source: Uint8Array): Bytes {
+    const bytes = Bytes.zeroed(owner, source.length);
+    bytes.view().set(source);
+    return bytes;
+  }
+
+  static of(cells: VectorList): Bytes {
+    return new Bytes(cells.owner, cells.address, cells.size * widthOf(cells.storage));
+  }
+
+  get kernels(): Kernels {
+    return this.owner.wasm.kernels;
+  }
+
+  /** It is void once anything allocates. */
+  view(): Uint8Array<ArrayBuffer> {
+    return new Uint8Array(this.kernels.memory.buffer, this.address >>> 0, this.size);
+  }
+
+  slice(start: number, size: number = this.size - start, owner: MemoryOwner = this.owner): Bytes {
+    ensure(isWithin(start, size, this.size), "it has fewer bytes than its values need");
+    return new Bytes(owner, this.address + start, size);
+  }
+
+  /** One of the signed integers of 4 or 8 bytes that these bytes hold. */
+  integerAt(index: number, width: number): number {
+    const { buffer, byteOffset } = this.slice(index * width, width).view();
+    const view = new DataView(buffer, byteOffset);
+    return width === 8 ? Number(view.getBigInt64(0, true)) : view.getInt32(0, true);
+  }
+
+  /** A byte of 0 or 1 for each bit. A row that is not `valid` gets 0. */
+  unpackBits(first: number, count: number, valid: Bytes | undefined, owner: MemoryOwner = this.owner): Bytes {
+    const bitmap = this.slice(0, Math.ceil((first + count) / 8));
+    const out = Bytes.zeroed(owner, count);
+    this.kernels.columnarUnpackBits(bitmap.address, first, valid?.address ?? 0, count, out.address);
+    return out;
+  }
+
+  decompress(codec: keyof typeof DECOMPRESSORS, size: number): Bytes {
+    // Neither codec can make more than 255 bytes of one, and a damaged size must not take gigabytes.
+    ensure(size <= this.size * 255, "its compressed data is too short");
+    const out = Bytes.zeroed(this.owner, size);
+    const written = this.kernels[DECOMPRESSORS[codec]](this.address, this.size, out.address, size);
+    ensure(written === size, "its compressed data does not unpack");
+    return out;
+  }
+}
