@@ -1,6 +1,11 @@
 import { visibleColumns } from "../../engine/format-column.ts";
 import { readValues } from "../../engine/read-values.ts";
+import { ARROW_WRITER, type ArrowWriteOptions } from "../../io/arrow/write-arrow.ts";
+import { CSV_WRITER, type CsvWriteOptions } from "../../io/csv/write-csv.ts";
+import { JSON_WRITER, type JsonWriteOptions } from "../../io/json/write-json.ts";
+import { PARQUET_WRITER, type ParquetWriteOptions } from "../../io/parquet/write-parquet.ts";
 import { namesOf, type Varargs } from "../arguments.ts";
+import { bytesOfTable, textOfTable } from "../file-writing.ts";
 import { type ColumnInfo, describeColumns, TableDefinition } from "../table-definition.ts";
 import { nodeOf, readableNodeOf } from "../table-handle.ts";
 import { tableText } from "../table-text.ts";
@@ -115,6 +120,38 @@ export abstract class ReadableTable {
       for (const [name, values] of columns) row[name] = values[index];
       return row;
     });
+  }
+
+  /**
+   * The rows now, as CSV. Text that a spreadsheet would run as a formula is escaped, unless `escapeFormulas` is false.
+   * @example println(await trades.head(3).toCsv());
+   */
+  toCsv(options: CsvWriteOptions = {}): Promise<string> {
+    return textOfTable(this, CSV_WRITER, options);
+  }
+
+  /**
+   * The rows now, as a JSON array of objects, or with `lines` as JSON Lines.
+   * @example await fetch(url, { method: "POST", body: await trades.toJson() });
+   */
+  toJson(options: JsonWriteOptions = {}): Promise<string> {
+    return textOfTable(this, JSON_WRITER, options);
+  }
+
+  /**
+   * The rows now, as the bytes of an Arrow IPC file or stream.
+   * @example const copy = await readArrow(await trades.toArrow());
+   */
+  toArrow(options: ArrowWriteOptions = {}): Promise<Uint8Array> {
+    return bytesOfTable(this, ARROW_WRITER, options);
+  }
+
+  /**
+   * The rows now, as the bytes of a Parquet file.
+   * @example const copy = await readParquet(await trades.toParquet());
+   */
+  toParquet(options: ParquetWriteOptions = {}): Promise<Uint8Array> {
+    return bytesOfTable(this, PARQUET_WRITER, options);
   }
 
   /**

@@ -1,0 +1,66 @@
+// A table as a file: as text or bytes for a script, or as a download.
+
+import { describeValue } from "../engine/describe-value.ts";
+import { ARROW_WRITER, type ArrowWriteOptions } from "../io/arrow/write-arrow.ts";
+import { CSV_WRITER, type CsvWriteOptions } from "../io/csv/write-csv.ts";
+import { JSON_WRITER, type JsonWriteOptions } from "../io/json/write-json.ts";
+import { PARQUET_WRITER, type ParquetWriteOptions } from "../io/parquet/write-parquet.ts";
+import { type FileWriter, writeTable } from "../io/write-table.ts";
+import { nodeOf, readableNodeOf } from "./table-handle.ts";
+
+/** The options of the format that the file's name asks for. */
+export type DownloadOptions = CsvWriteOptions | JsonWriteOptions | ArrowWriteOptions | ParquetWriteOptions;
+
+type Format = readonly [writer: FileWriter<DownloadOptions>, defaults?: DownloadOptions];
+
+const FORMATS_BY_EXTENSION: ReadonlyMap<string, Format> = new Map<string, Format>([
+  ["csv", [CSV_WRITER]],
+  ["tsv", [CSV_WRITER, { delimiter: "\t" }]],
+  ["json", [JSON_WRITER]],
+  ["jsonl", [JSON_WRITER, { lines: true }]],
+  ["ndjson", [JSON_WRITER, { lines: true }]],
+  ["arrow", [ARROW_WRITER]],
+  ["feather", [ARROW_WRITER]],
+  ["arrows", [ARROW_WRITER, { format: "stream" }]],
+  ["parquet", [PARQUET_WRITER]],
+]);
+
+function write<Options, Result>(
+  table: object,
+  writer: FileWriter<Options>,
+  options: Options,
+  finish: (content: Blob) => Promise<Result>,
+): Promise<Result> {
+  return nodeOf(table).engine.callAsync(async () =>
+    finish(await writeTable(readableNodeOf(table), writer, options, "Writing a table")),
+  );
+}
+
+export function textOfTable<Options>(table: object, writer: FileWriter<Options>, options: Options): Promise<string> {
+  return write(table, writer, options, (content) => content.text());
+}
+
+export function bytesOfTable<Options>(
+  table: object,
+  writer: FileWriter<Options>,
+  options: Options,
+): Promise<Uint8Array> {
+  return write(table, writer, options, async (content) => new Uint8Array(await content.arrayBuffer()));
+}
+
+function gzip(content: Blob): Promise<Blob> {
+  return new Response(content.stream().pipeThrough(new CompressionStream("gzip"))).blob();
+}
+
+export async function downloadTable(table: unknown, name: string, options: DownloadOptions = {}): Promise<void> {
+  const node = readableNodeOf(table);
+  const [, extension = "", compression] = (typeof name === "string" && /\.(\w+?)(\.gz)?$/i.exec(name)) || [];
+  const [writer, defaults] = FORMATS_BY_EXTENSION.get(extension.toLowerCase()) ?? [];
+  if (writer === undefined) {
+    const known = Array.from(FORMATS_BY_EXTENSION.keys(), (each) => `.${each}`).join(", ");
+    throw new TypeError(`The name ${describeValue(name)} must end in one of ${known}, and may add .gz.`);
+  }
+  writer.check(options);
+  const content = await writeTable(node, writer, { ...defaults, ...options }, `Writing ${name}`);
+  await node.engine.host.saveFile(name, compression === undefined ? content : await gzip(content));
+}
