@@ -3,12 +3,30 @@
 /** What a column's cells are read as. */
 export enum CellType {
   Boolean = 0,
-  Int = 1,
-  Long = 2,
-  Double = 3,
-  LocalDate = 4,
-  Instant = 5,
-  Text = 6,
+  Byte = 1,
+  Short = 2,
+  Int = 3,
+  Long = 4,
+  Float = 5,
+  Double = 6,
+  LocalDate = 7,
+  LocalTime = 8,
+  Instant = 9,
+  Text = 10,
+}
+
+/** One of the rival ways to write a type, of which a column keeps to one. */
+export enum Style {
+  Only = 0,
+  DecimalPoint = 1,
+  DecimalComma = 2,
+  DayFirst = 3,
+  MonthFirst = 4,
+  YearFirst = 5,
+  /** true and false, or yes and no. */
+  Words = 6,
+  LettersYN = 7,
+  LettersTF = 8,
 }
 
 /** Why a scan stopped. They are negative, so that a count can take their place. */
@@ -22,15 +40,37 @@ export enum ScanStop {
 
 /** Bits that say what a conversion met. */
 export enum Finding {
+  /** A cell that speaks for the type. */
   Value = 1,
-  /** A word such as NA, which is null unless the column is text. */
-  NullWord = 2,
-  /** A number such as 1.5, whose mark cannot be one that groups thousands. */
-  SureDecimalMark = 4,
-  /** A number such as 1.500, whose mark might group thousands. */
-  DoubtfulDecimalMark = 8,
+  /** A cell that fits the type but may well be text, such as (5) or N. */
+  WeakValue = 2,
+  /** A cell such as NA, which is null unless the column is text. */
+  NullWord = 4,
+  /** A cell that no rival style could read, such as 1.5 or 25/03/2024. */
+  SureStyle = 8,
+  /** A cell that a rival style reads as another value, such as 1.500 or 03/04/2024. */
+  DoubtfulStyle = 16,
+  /** The same, for a number whose doubtful mark is a comma. */
+  DoubtfulComma = 32,
+  /** A long that a double cannot hold. */
+  HugeInteger = 64,
+  True = 128,
+  False = 256,
+  /** A date and time with no offset. */
+  WallTime = 512,
   /** A cell that is not of the type. The conversion stops there. */
-  Misfit = 16,
+  Misfit = 1024,
+}
+
+/** What the bytes above 127 have been so far. */
+export enum Tally {
+  /** Valid UTF-8 sequences. */
+  Sequences = 0,
+  /** Bytes in no such sequence. */
+  Strays = 1,
+  /** Strays that follow two other bytes above 127, as few letters do in the languages of Windows-1252. */
+  CrowdedStrays = 2,
+  FirstStrayLine = 3,
 }
 
 /** How a column is written, beyond what its storage says. */

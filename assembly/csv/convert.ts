@@ -1,81 +1,169 @@
 // Turns one column of the scanned cells into values.
 
 import { nullOf, set } from "../memory/cells";
-import { spells } from "./characters";
-import { CellType, Finding } from "./codes";
+import { parseBoolean } from "./booleans";
+import { byteAt, COMMA, LINE_FEED, POINT, spaceLength, spells } from "./characters";
+import { CellType, Finding, Style } from "./codes";
+import { undress, undressed } from "./dressed-numbers";
 import { preparePowers } from "./nearest-double";
-import { markFinding, parseDouble, parseInt32, parseLong } from "./numbers";
+import { takeNotes } from "./notes";
+import { isNullInText, isNullWord } from "./null-words";
+import { parseDouble, parseLong } from "./numbers";
 import { Cell, Scanner } from "./scanner";
 import { internCell } from "./text";
-import { parseDate, parseInstant } from "./times";
+import { parseDate, parseInstant, parseTime } from "./times";
 
-function isNullWord(start: usize, end: usize): bool {
-  return (
-    spells(start, end, "na") ||
-    spells(start, end, "n/a") ||
-    spells(start, end, "#n/a") ||
-    spells(start, end, "null") ||
-    spells(start, end, "(null)") ||
-    spells(start, end, "\\n")
-  );
+// How the column in hand is read.
+let type: CellType = CellType.Text;
+let style: Style = Style.Only;
+let mark: u32 = POINT;
+let guesses: bool = true;
+let isStyleChosen: bool = false;
+
+function isListedNull(scanner: Scanner, cell: Cell): bool {
+  const length = cell.end - cell.start;
+  for (let word = scanner.nullWords; word < scanner.nullWordsEnd; ) {
+    let end = word;
+    while (byteAt(end) !== LINE_FEED) end++;
+    if (end - word === length && !memory.compare(word, cell.start, length)) return true;
+    word = end + 1;
+  }
+  return false;
 }
 
-function parseBoolean(start: usize, end: usize): i8 {
-  if (spells(start, end, "true")) return 1;
-  return spells(start, end, "false") ? 0 : nullOf<i8>();
+function parseNumber<T>(start: usize, end: usize): T {
+  if (isFloat<T>()) {
+    const value = parseDouble(start, end, mark, guesses);
+    return value === nullOf<f64>() || (isFinite(value) && !isFinite(<T>value)) ? nullOf<T>() : <T>value;
+  }
+  const value = inline.always(parseLong(start, end, guesses));
+  return value === <i64>(<T>value) ? <T>value : nullOf<T>();
 }
 
-/** The value of a cell that is not empty, or the type's null if it does not fit. */
-function parse<T>(scanner: Scanner, cell: Cell, type: CellType, guesses: bool): T {
-  const start = cell.start;
-  const end = cell.end;
-  if (isFloat<T>()) return <T>parseDouble(start, end, scanner.decimalMark, guesses);
-  if (!isSigned<T>()) return <T>internCell(scanner, cell);
-  if (sizeof<T>() === 1) return <T>parseBoolean(start, end);
-  if (sizeof<T>() === 4) return <T>(type === CellType.Int ? parseInt32(start, end, guesses) : parseDate(start, end));
-  return <T>(type === CellType.Long ? parseLong(start, end, guesses) : parseInstant(start, end));
+/** The value of text that is not empty, or the type's null if it does not fit. */
+function parse<T>(start: usize, end: usize): T {
+  if (isInteger<T>()) {
+    if (sizeof<T>() === 1 && type === CellType.Boolean) return <T>parseBoolean(start, end, style, guesses);
+    if (sizeof<T>() === 4 && type === CellType.LocalDate) {
+      return <T>parseDate(start, end, style, isStyleChosen || !guesses);
+    }
+    if (sizeof<T>() === 8 && type === CellType.LocalTime) return <T>parseTime(start, end);
+    if (sizeof<T>() === 8 && type === CellType.Instant) {
+      return <T>parseInstant(start, end, style, isStyleChosen || !guesses);
+    }
+  }
+  return inline.always(parseNumber<T>(start, end));
 }
 
-function convert<T>(scanner: Scanner, column: u32, type: CellType, guesses: bool, nullValue: T, out: usize): i32 {
+function parseDressed<T>(start: usize, end: usize): T {
+  takeNotes();
+  if (style !== Style.DecimalPoint && style !== Style.DecimalComma) return parse<T>(start, end);
+  const numberEnd = undress(start, end, mark, guesses);
+  return numberEnd > undressed ? parse<T>(undressed, numberEnd) : nullOf<T>();
+}
+
+/** The end of a text, without the spaces there. */
+function trimmedEnd(start: usize, end: usize): usize {
+  let last = start;
+  for (let address = start; address < end; ) {
+    const length = spaceLength(address);
+    address += max(length, 1);
+    if (!length) last = address;
+  }
+  return last;
+}
+
+function convertValues<T>(scanner: Scanner, column: u32, out: usize, wallMask: usize): i32 {
   let findings = 0;
   for (let row: u32 = 0; row < scanner.rowCount; row++) {
     const cell = scanner.cellAt(row, column);
-    let value = nullValue;
-    if (cell.start < cell.end) {
-      value = parse<T>(scanner, cell, type, guesses);
-      if (value !== nullValue) {
-        findings |= isFloat<T>() ? Finding.Value | markFinding : Finding.Value;
-      } else if (isNullWord(cell.start, cell.end)) {
-        findings |= Finding.NullWord;
-      } else {
-        scanner.misfitRow = row;
-        return Finding.Misfit;
+    let value = nullOf<T>();
+    let notes = 0;
+    if (cell.start === cell.end || (scanner.nullWords && isListedNull(scanner, cell))) {
+      if (cell.isQuoted && !scanner.hasQuotedNulls) findings |= Finding.NullWord;
+    } else {
+      let start = cell.start;
+      let end = cell.end;
+      value = inline.always(parse<T>(start, end));
+      if (value === nullOf<T>()) {
+        // The scanner leaves padding inside quotes, and no-break spaces.
+        end = trimmedEnd(start, end);
+        while (start < end && spaceLength(start)) start += spaceLength(start);
+        if (start < end) value = parseDressed<T>(start, end);
+        // Among numbers, NaN is a double.
+        const isNaNWord = (type === CellType.Boolean || type > CellType.Double) && spells(start, end, "nan");
+        if (value === nullOf<T>() && start < end && (scanner.nullWords || !(isNaNWord || isNullWord(start, end)))) {
+          scanner.notedRow = row;
+          return Finding.Misfit;
+        }
       }
+      notes = takeNotes();
+      if (value === nullOf<T>()) notes = Finding.NullWord;
+      else if (!(notes & Finding.WeakValue)) notes |= Finding.Value;
+      if (notes & ~findings & (Finding.DoubtfulStyle | Finding.DoubtfulComma)) scanner.notedRow = row;
+      findings |= notes;
     }
+    if (sizeof<T>() === 8 && wallMask) set<i8>(wallMask, row, <i8>((notes & Finding.WallTime) !== 0));
     set<T>(out, row, value);
   }
   return findings;
 }
 
-/** Writes a value for each scanned row, and returns the Finding bits. `guesses` is off for a type the user chose. */
-export function csvConvert(scanner: Scanner, column: u32, type: CellType, guesses: bool, out: usize): i32 {
+function convertTexts(scanner: Scanner, column: u32, out: usize): i32 {
+  let findings = 0;
+  for (let row: u32 = 0; row < scanner.rowCount; row++) {
+    const cell = scanner.cellAt(row, column);
+    const isNull =
+      (!cell.isQuoted || scanner.hasQuotedNulls) &&
+      (cell.start === cell.end ||
+        (scanner.nullWords ? isListedNull(scanner, cell) : isNullInText(cell.start, cell.end)));
+    if (!isNull) findings = Finding.Value;
+    set<u32>(out, row, isNull ? 0 : internCell(scanner, cell));
+  }
+  return findings;
+}
+
+/**
+ * Writes a value for each scanned row, and returns the Finding bits. `wallMask`, unless it is 0, gets a Boolean for
+ * each row: whether it is an instant that had no offset.
+ */
+export function csvConvert(
+  scanner: Scanner,
+  column: u32,
+  cellType: CellType,
+  cellStyle: Style,
+  choseType: bool,
+  choseStyle: bool,
+  out: usize,
+  wallMask: usize,
+): i32 {
+  type = cellType;
+  style = cellStyle;
+  mark = style === Style.DecimalComma ? COMMA : POINT;
+  guesses = !choseType;
+  isStyleChosen = choseStyle;
+  takeNotes();
+  preparePowers();
   switch (type) {
     case CellType.Boolean:
-      return convert<i8>(scanner, column, type, guesses, nullOf<i8>(), out);
+    case CellType.Byte:
+      return convertValues<i8>(scanner, column, out, 0);
+    case CellType.Short:
+      return convertValues<i16>(scanner, column, out, 0);
     case CellType.Int:
     case CellType.LocalDate:
-      return convert<i32>(scanner, column, type, guesses, nullOf<i32>(), out);
-    case CellType.Long:
-    case CellType.Instant:
-      return convert<i64>(scanner, column, type, guesses, nullOf<i64>(), out);
+      return convertValues<i32>(scanner, column, out, 0);
+    case CellType.Float:
+      return convertValues<f32>(scanner, column, out, 0);
     case CellType.Double:
-      preparePowers();
-      return convert<f64>(scanner, column, type, guesses, nullOf<f64>(), out);
+      return convertValues<f64>(scanner, column, out, 0);
+    case CellType.Text:
+      return convertTexts(scanner, column, out);
     default:
-      return convert<u32>(scanner, column, type, guesses, 0, out);
+      return convertValues<i64>(scanner, column, out, wallMask);
   }
 }
 
-export function csvMisfitRow(scanner: Scanner): u32 {
-  return scanner.misfitRow;
+export function csvNotedRow(scanner: Scanner): u32 {
+  return scanner.notedRow;
 }

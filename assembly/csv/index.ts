@@ -1,12 +1,15 @@
-export { csvConvert, csvMisfitRow } from "./convert";
+export { csvConvert, csvNotedRow } from "./convert";
 export {
-  csvCellLength,
-  csvCellOffset,
+  csvCellEnd,
+  csvCellIsQuoted,
+  csvCellStart,
   csvCreate,
   csvMeasure,
-  csvOffset,
-  csvOpenWindow,
   csvRecordCells,
   csvScan,
+  csvSetDialect,
+  csvSetNullWords,
+  csvSetQuotedNulls,
 } from "./scanner";
+export * from "./window";
 export { csvRoomForRows, csvWriteRows } from "./write";

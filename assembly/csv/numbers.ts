@@ -5,13 +5,11 @@
 import { nullOf } from "../memory/cells";
 import { byteAt, CAPITAL_E, digitAt, LOWER_CASE_BIT, MINUS, PLUS, spells, ZERO } from "./characters";
 import { Finding } from "./codes";
+import { doubtAbout, note } from "./notes";
 import { LEADING_DIGITS, nearestDouble } from "./nearest-double";
 
 const TELEPHONE_DIGITS: usize = 8;
 const LARGEST_EXPONENT: i32 = 100_000_000;
-
-/** The Finding for the decimal mark of the latest double, or 0 if it had none. */
-export let markFinding: i32 = 0;
 
 function afterSign(start: usize): usize {
   const first = byteAt(start);
@@ -36,12 +34,8 @@ export function parseLong(start: usize, end: usize, guesses: bool): i64 {
     size = size * 10 + digit;
   }
   if (<i64>size < 0) return nullOf<i64>();
+  if (size > (<u64>1) << 53) note(Finding.HugeInteger);
   return byteAt(start) === MINUS ? -(<i64>size) : <i64>size;
-}
-
-export function parseInt32(start: usize, end: usize, guesses: bool): i32 {
-  const value = inline.always(parseLong(start, end, guesses));
-  return value === <i64>(<i32>value) ? <i32>value : nullOf<i32>();
 }
 
 /** The exponent that fills the text, as in "e-5", or the null int. */
@@ -64,7 +58,6 @@ function parseNonFinite(start: usize, end: usize): f64 {
 }
 
 export function parseDouble(start: usize, end: usize, mark: u32, guesses: bool): f64 {
-  markFinding = 0;
   const digits = afterSign(start);
   let address = digits;
   let leading: u64 = 0;
@@ -104,7 +97,7 @@ export function parseDouble(start: usize, end: usize, mark: u32, guesses: bool):
   }
   if (hasMark) {
     const mayGroup = fractionCount === 3 && <u32>(wholeCount - 1) < 3 && byteAt(digits) !== ZERO && digitsEnd === end;
-    markFinding = mayGroup ? Finding.DoubtfulDecimalMark : Finding.SureDecimalMark;
+    note(mayGroup ? doubtAbout(mark) : Finding.SureStyle);
   }
   return byteAt(start) === MINUS ? -size : size;
 }

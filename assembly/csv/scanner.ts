@@ -1,5 +1,5 @@
-// Splits a window of UTF-8 text into cells, looking at 16 bytes at a time. A scan takes whole records only, so the
-// caller can move the window on to the first byte that was not taken. Nothing is copied: a cell is a span of bytes.
+// Splits a window of UTF-8 text into cells, looking at 16 bytes at a time. A scan takes whole records only, and the
+// rest stays in the window for the next piece of the file. Nothing is copied: a cell is a span of bytes.
 //
 //   window:  | text ... | line feed | quote | 16 spare bytes |    the two sentinels end every search
 //   cells:   rowCount x columnCount of Cell, row after row
@@ -7,8 +7,6 @@
 import { allocate, create, free, ownerOf } from "../memory/heap";
 import { byteAt, CARRIAGE_RETURN, LINE_FEED, QUOTE, SPACE, TAB } from "./characters";
 import { ScanStop } from "./codes";
-
-const WINDOW_MARGIN: u32 = 18;
 
 /** The bytes of a cell, without its padding or its outer quotes. The byte at `end` is never a digit. */
 @unmanaged
@@ -24,10 +22,17 @@ const CELL_BYTES: u32 = 12;
 @unmanaged
 export class Scanner {
   delimiter: u32;
-  decimalMark: u32;
   keepsBlankRows: bool;
+  /** Whether a cell in quotes can be null among text. */
+  hasQuotedNulls: bool;
+  /** The user's spellings of null, each followed by a line feed, or 0 for the usual ones. */
+  nullWords: usize;
+  nullWordsEnd: usize;
 
   window: usize;
+  windowCapacity: u32;
+  /** How many line ends came before the window. */
+  earlierLines: f64;
   end: usize;
   isLastWindow: bool;
   /** The start of the next record, or the place of a fault. */
@@ -45,15 +50,22 @@ export class Scanner {
   /** Room for one cell as UTF-16. */
   text: usize;
   textCapacity: u32;
-  misfitRow: u32;
+  /** The row of the latest conversion's misfit, or else of its first doubtful cell. */
+  notedRow: u32;
+
+  sequences: f64;
+  strays: f64;
+  crowdedStrays: f64;
+  firstStrayLine: f64;
 
   @inline cellAt(row: u32, column: u32): Cell {
     return changetype<Cell>(this.cells + (row * this.columnCount + column) * CELL_BYTES);
   }
 }
 
+/** Exports from fixed-width fields pad with NUL. */
 function isPadding(byte: u32, delimiter: u32): bool {
-  return byte <= SPACE && (byte === SPACE || byte === TAB) && byte !== delimiter;
+  return byte <= SPACE && (byte === SPACE || byte === TAB || byte === 0) && byte !== delimiter;
 }
 
 function findCellEnd(from: usize, delimiters: v128): usize {
@@ -140,25 +152,24 @@ function scanRecord(scanner: Scanner, cells: usize, capacity: u32): i32 {
   return 0;
 }
 
-export function csvCreate(owner: usize, delimiter: u32, decimalMark: u32, keepsBlankRows: bool): usize {
-  const scanner = create<Scanner>(owner);
-  scanner.delimiter = delimiter;
-  scanner.decimalMark = decimalMark;
-  scanner.keepsBlankRows = keepsBlankRows;
-  return changetype<usize>(scanner);
+export function csvCreate(owner: usize): usize {
+  return changetype<usize>(create<Scanner>(owner));
 }
 
-/** Starts on a new window, and returns the address to copy its bytes to. */
-export function csvOpenWindow(scanner: Scanner, byteLength: u32, isLast: bool): usize {
-  free(scanner.window);
-  scanner.window = 0;
-  scanner.window = allocate(ownerOf(scanner), <u64>byteLength + WINDOW_MARGIN);
-  scanner.position = scanner.window;
-  scanner.end = scanner.window + byteLength;
-  scanner.isLastWindow = isLast;
-  store<u8>(scanner.end, LINE_FEED);
-  store<u8>(scanner.end + 1, QUOTE);
-  return scanner.window;
+export function csvSetDialect(scanner: Scanner, delimiter: u32, keepsBlankRows: bool): void {
+  scanner.delimiter = delimiter;
+  scanner.keepsBlankRows = keepsBlankRows;
+}
+
+export function csvSetQuotedNulls(scanner: Scanner, hasQuotedNulls: bool): void {
+  scanner.hasQuotedNulls = hasQuotedNulls;
+}
+
+/** Returns the address to copy the words to. */
+export function csvSetNullWords(scanner: Scanner, byteLength: u32): usize {
+  scanner.nullWords = allocate(ownerOf(scanner), <u64>byteLength + 1);
+  scanner.nullWordsEnd = scanner.nullWords + byteLength;
+  return scanner.nullWords;
 }
 
 /** Skips blank rows, and returns the number of cells in the next record, without taking it, or a ScanStop. */
@@ -199,19 +210,18 @@ export function csvScan(scanner: Scanner, columnCount: u32, mostRows: u32): i32 
   return row;
 }
 
-export function csvOffset(scanner: Scanner): u32 {
-  return <u32>(scanner.position - scanner.window);
-}
-
 export function csvRecordCells(scanner: Scanner): u32 {
   return scanner.recordCells;
 }
 
-export function csvCellOffset(scanner: Scanner, row: u32, column: u32): u32 {
-  return <u32>(scanner.cellAt(row, column).start - scanner.window);
+export function csvCellStart(scanner: Scanner, row: u32, column: u32): usize {
+  return scanner.cellAt(row, column).start;
 }
 
-export function csvCellLength(scanner: Scanner, row: u32, column: u32): u32 {
-  const cell = scanner.cellAt(row, column);
-  return <u32>(cell.end - cell.start);
+export function csvCellEnd(scanner: Scanner, row: u32, column: u32): usize {
+  return scanner.cellAt(row, column).end;
+}
+
+export function csvCellIsQuoted(scanner: Scanner, row: u32, column: u32): bool {
+  return scanner.cellAt(row, column).isQuoted;
 }

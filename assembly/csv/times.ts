@@ -1,79 +1,116 @@
-// ISO 8601 dates and instants. Each parser returns its type's null for any other text.
+// Dates, times of day and instants from text. Each parser returns its type's null for any other text.
 
-import { NANOS_PER_SECOND, SECONDS_PER_DAY } from "../calendar/counts";
-import { daysInMonth, daysOf } from "../calendar/dates";
-import { nullOf } from "../memory/cells";
-import { byteAt, CAPITAL_T, CAPITAL_Z, COLON, digitAt, MINUS, PLUS, POINT, SPACE, spells } from "./characters";
+import { NANOS_PER_SECOND, NULL_INT, NULL_LONG, SECONDS_PER_DAY } from "../calendar/counts";
+import { byteAt, CAPITAL_T, CAPITAL_Z, COLON, COMMA, MINUS, PLUS, POINT } from "./characters";
+import { Finding, Style } from "./codes";
+import { at, digitCount, limit, moveTo, open, peek, take, takeNumber, takeSpaces, takeWord } from "./cursor";
+import { takeDate, twoDigits } from "./dates";
+import { note } from "./notes";
 
-const DATE_BYTES: usize = 10;
-/** "2024-07-04T09:30Z" */
-const SHORTEST_INSTANT_BYTES: usize = 17;
 const MOST_SECONDS: i64 = 9_223_372_037;
-/** Too large for any field. */
-const NOT_DIGITS: u32 = 100_000;
 
-function twoDigits(address: usize): u32 {
-  const tens = digitAt(address);
-  const ones = digitAt(address + 1);
-  return tens <= 9 && ones <= 9 ? tens * 10 + ones : NOT_DIGITS;
+/** The nanoseconds of the latest clock, beyond its whole seconds. */
+let clockNanos: u32 = 0;
+
+/** Minutes or seconds, with their colon, or a number above 59. */
+function takeSixtieths(): u32 {
+  if (limit - at < 3 || byteAt(at) !== COLON) return 60;
+  moveTo(at + 3);
+  return twoDigits(at - 2);
 }
 
-function epochDaysAt(start: usize): i32 {
-  const year = twoDigits(start) * 100 + twoDigits(start + 2);
-  const month = twoDigits(start + 5);
-  const day = twoDigits(start + 8);
-  if (byteAt(start + 4) !== MINUS || byteAt(start + 7) !== MINUS) return nullOf<i32>();
-  if (year > 9999 || month - 1 >= 12 || day - 1 >= <u32>daysInMonth(year, month)) return nullOf<i32>();
-  return daysOf(year, month, day);
+/** 0 for AM, 12 for PM, or -1. */
+function takeHalfDay(): i32 {
+  const start = at;
+  takeSpaces();
+  if (takeWord("am")) return 0;
+  if (takeWord("pm")) return 12;
+  const hours = takeWord("a") ? 0 : takeWord("p") ? 12 : -1;
+  if (hours >= 0 && take(POINT) && takeWord("m") && take(POINT)) return hours;
+  moveTo(start);
+  return -1;
+}
+
+/** Seconds since midnight, or -1. */
+function takeClock(): i32 {
+  let hours = takeNumber();
+  if (digitCount - 1 >= 2) return -1;
+  const hasMinutes = peek() === COLON;
+  const minutes = hasMinutes ? takeSixtieths() : 0;
+  let seconds: u32 = 0;
+  clockNanos = 0;
+  if (peek() === COLON) {
+    seconds = takeSixtieths();
+    if (take(POINT) || take(COMMA)) {
+      let nanos = takeNumber();
+      if (!digitCount) return -1;
+      for (let count = digitCount; count < 9; count++) nanos *= 10;
+      clockNanos = nanos;
+    }
+  }
+  const halfDay = at === limit || peek() === CAPITAL_Z ? -1 : takeHalfDay();
+  if (halfDay >= 0 ? hours > 12 : !hasMinutes) return -1;
+  if (halfDay >= 0) hours = (hours % 12) + halfDay;
+  return hours > 23 || minutes > 59 || seconds > 59 ? -1 : hours * 3600 + minutes * 60 + seconds;
+}
+
+/** The seconds east of UTC in "Z", "UTC", "GMT+2", "+02", "+0200" or "+02:00", or the null int. */
+function takeOffset(): i32 {
+  if (take(CAPITAL_Z)) return 0;
+  takeSpaces();
+  const isNamed = takeWord("utc") || takeWord("gmt") || takeWord("z");
+  const sign = take(MINUS) ? -1 : <i32>take(PLUS);
+  if (!sign) return isNamed ? 0 : NULL_INT;
+  let hours = takeNumber();
+  let minutes: u32 = 0;
+  if (digitCount === 4) {
+    minutes = hours % 100;
+    hours /= 100;
+  } else if (digitCount - 1 >= 2) {
+    return NULL_INT;
+  } else if (peek() === COLON) {
+    minutes = takeSixtieths();
+  }
+  return hours > 23 || minutes > 59 ? NULL_INT : sign * <i32>(hours * 3600 + minutes * 60);
 }
 
 /** Days since the epoch. */
-export function parseDate(start: usize, end: usize): i32 {
-  return end - start === DATE_BYTES ? epochDaysAt(start) : nullOf<i32>();
+export function parseDate(start: usize, end: usize, style: Style, isChosen: bool): i32 {
+  open(start, end);
+  const days = takeDate(style, isChosen);
+  return at === end ? days : NULL_INT;
 }
 
-/** The seconds east of UTC in "Z", " UTC", "+02", "+0200" or "+02:00". */
-function parseOffset(start: usize, end: usize): i32 {
-  const sign = byteAt(start);
-  const length = end - start;
-  if ((length === 1 && sign === CAPITAL_Z) || spells(start, end, " utc")) return 0;
-  const hasMinutes = length === 5 || (length === 6 && byteAt(start + 3) === COLON);
-  if ((sign !== PLUS && sign !== MINUS) || (length !== 3 && !hasMinutes)) return nullOf<i32>();
-  const hours = twoDigits(start + 1);
-  const minutes = hasMinutes ? twoDigits(end - 2) : 0;
-  if (hours > 23 || minutes > 59) return nullOf<i32>();
-  const seconds = <i32>(hours * 3600 + minutes * 60);
-  return sign === MINUS ? -seconds : seconds;
+/** Nanoseconds since midnight. */
+export function parseTime(start: usize, end: usize): i64 {
+  open(start, end);
+  const seconds = takeClock();
+  return seconds >= 0 && at === end ? seconds * NANOS_PER_SECOND + clockNanos : NULL_LONG;
 }
 
-/** Nanoseconds since the epoch. A time without an offset names no instant. */
-export function parseInstant(start: usize, end: usize): i64 {
-  if (end - start < SHORTEST_INSTANT_BYTES) return nullOf<i64>();
-  const days = inline.always(epochDaysAt(start));
-  const separator = byteAt(start + DATE_BYTES);
-  if (days === nullOf<i32>() || (separator !== CAPITAL_T && separator !== SPACE)) return nullOf<i64>();
-
-  const time = start + DATE_BYTES + 1;
-  const hours = twoDigits(time);
-  const minutes = twoDigits(time + 3);
-  let seconds: u32 = 0;
-  let nanos: u32 = 0;
-  let address = time + 5;
-  if (byteAt(address) === COLON) {
-    seconds = twoDigits(address + 1);
-    address += 3;
-    if (byteAt(address) === POINT && digitAt(address + 1) <= 9) {
-      address++;
-      for (let unit: u32 = 100_000_000; unit && digitAt(address) <= 9; unit /= 10) nanos += digitAt(address++) * unit;
+/** Nanoseconds since the epoch. A time with no offset is taken as UTC and noted, and a date alone is its midnight. */
+export function parseInstant(start: usize, end: usize, style: Style, isChosen: bool): i64 {
+  open(start, end);
+  const days = inline.always(takeDate(style, isChosen));
+  if (days === NULL_INT) return NULL_LONG;
+  let seconds = 0;
+  clockNanos = 0;
+  if (at < end) {
+    if (!take(CAPITAL_T)) {
+      take(COMMA);
+      if (!takeSpaces()) return NULL_LONG;
+      if (takeWord("at")) takeSpaces();
     }
+    seconds = inline.always(takeClock());
   }
-  if (address >= end || byteAt(time + 2) !== COLON || hours > 23 || minutes > 59 || seconds > 59) return nullOf<i64>();
-  const offset = parseOffset(address, end);
-  if (offset === nullOf<i32>()) return nullOf<i64>();
+  let offset = 0;
+  if (at < end) offset = takeOffset();
+  else note(Finding.WallTime);
+  if (seconds < 0 || offset === NULL_INT || at !== end) return NULL_LONG;
 
-  const epochSeconds = <i64>days * SECONDS_PER_DAY + <i64>(hours * 3600 + minutes * 60 + seconds) - offset;
-  const epochNanos = epochSeconds * NANOS_PER_SECOND + nanos;
+  const epochSeconds = <i64>days * SECONDS_PER_DAY + seconds - offset;
+  const epochNanos = epochSeconds * NANOS_PER_SECOND + clockNanos;
   // Within a second of either limit, an overflow shows as the wrong sign.
   const overflows = abs(epochSeconds) > MOST_SECONDS || (epochSeconds ^ epochNanos) < 0;
-  return overflows ? nullOf<i64>() : epochNanos;
+  return overflows ? NULL_LONG : epochNanos;
 }

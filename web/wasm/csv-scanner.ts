@@ -1,35 +1,36 @@
-import type { CellType } from "../../assembly/csv/codes.ts";
+import type { CellType, Style, Tally } from "../../assembly/csv/codes.ts";
 import type { Kernels } from "./kernels.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
 import type { Vector } from "./vector.ts";
 
-export { CellType, Finding, ScanStop } from "../../assembly/csv/codes.ts";
+export { CellType, Finding, ScanStop, Style, Tally } from "../../assembly/csv/codes.ts";
 
-export interface CsvDialect {
-  /** One ASCII character, and neither a digit nor a quote. */
-  readonly delimiter: string;
-  readonly decimalMark: string;
-  readonly keepsBlankRows: boolean;
+export interface Conversion {
+  readonly cellType: CellType;
+  readonly style: Style;
+  /** Whether the user named the type, which lets in what a guess refuses, such as 007 for an int. */
+  readonly isTypeChosen: boolean;
+  readonly isStyleChosen: boolean;
 }
 
-/** Splits one window of UTF-8 text at a time into cells, and converts them a column at a time. */
+/** Takes a file's text in pieces, splits it into cells, and converts them a column at a time. */
 export class CsvScanner {
   private readonly kernels: Kernels;
   private readonly address: number;
 
-  constructor(owner: MemoryOwner, { delimiter, decimalMark, keepsBlankRows }: CsvDialect) {
+  constructor(owner: MemoryOwner) {
     this.kernels = owner.wasm.kernels;
-    this.address = this.kernels.csvCreate(
-      owner.address,
-      delimiter.charCodeAt(0),
-      decimalMark.charCodeAt(0),
-      keepsBlankRows,
-    );
+    this.address = this.kernels.csvCreate(owner.address);
   }
 
-  /** Where in the window the next record starts, or where the fault is that stopped a scan. */
-  get offset(): number {
-    return this.kernels.csvOffset(this.address);
+  /** How many bytes have been appended, but not taken. */
+  get bytesLeft(): number {
+    return this.kernels.csvBytesLeft(this.address);
+  }
+
+  /** The line where the next record starts, or where the fault is that stopped a scan. */
+  get line(): number {
+    return this.kernels.csvLineAt(this.address, this.kernels.csvPosition(this.address));
   }
 
   /** How many cells the latest record has. */
@@ -37,15 +38,42 @@ export class CsvScanner {
     return this.kernels.csvRecordCells(this.address);
   }
 
-  /** The row at which the latest conversion met a misfit. */
-  get misfitRow(): number {
-    return this.kernels.csvMisfitRow(this.address);
+  /** The row of the latest conversion's misfit, or else of its first doubtful cell. */
+  get notedRow(): number {
+    return this.kernels.csvNotedRow(this.address);
   }
 
-  /** Copies in bytes that start with a record. Unless they are the last, they may end in the middle of one. */
-  openWindow(bytes: Uint8Array, isLast: boolean): void {
-    const window = this.kernels.csvOpenWindow(this.address, bytes.length, isLast);
-    new Uint8Array(this.kernels.memory.buffer).set(bytes, window >>> 0);
+  /** The delimiter is one ASCII character, and neither a digit nor a quote. */
+  setDialect(delimiter: string, keepsBlankRows: boolean): void {
+    this.kernels.csvSetDialect(this.address, delimiter.charCodeAt(0), keepsBlankRows);
+  }
+
+  /** Without `words`, null has its usual spellings. None of them may hold a line feed. */
+  setNulls(mayBeQuoted: boolean, words: readonly string[] | undefined): void {
+    this.kernels.csvSetQuotedNulls(this.address, mayBeQuoted);
+    if (words === undefined) return;
+    const bytes = new TextEncoder().encode(words.map((word) => `${word}\n`).join(""));
+    this.bytesAt(this.kernels.csvSetNullWords(this.address, bytes.length), bytes.length).set(bytes);
+  }
+
+  /** Adds whole characters of UTF-8, and voids the batch. Any other byte is taken as Windows-1252, and tallied. */
+  append(bytes: Uint8Array, isLast: boolean): void {
+    this.bytesAt(this.kernels.csvStartPiece(this.address, bytes.length), bytes.length).set(bytes);
+    this.kernels.csvEndPiece(this.address, bytes.length, isLast);
+  }
+
+  tally(kind: Tally): number {
+    return this.kernels.csvTally(this.address, kind);
+  }
+
+  /** The start of the text that has not been taken. */
+  preview(mostBytes: number): string {
+    return this.textAt(this.kernels.csvPosition(this.address), Math.min(mostBytes, this.bytesLeft));
+  }
+
+  /** Takes up to that many whole lines, and gives their number. */
+  skipLines(count: number): number {
+    return this.kernels.csvSkipLines(this.address, Math.min(count, 2 ** 30));
   }
 
   /** Skips blank rows, and gives the number of cells in the next record, without taking it, or a ScanStop. */
@@ -58,16 +86,33 @@ export class CsvScanner {
     return this.kernels.csvScan(this.address, columnCount, mostRows);
   }
 
-  /** Where a cell of the batch lies in the window, without its padding or outer quotes. */
-  span(row: number, column: number): { offset: number; length: number } {
-    return {
-      offset: this.kernels.csvCellOffset(this.address, row, column),
-      length: this.kernels.csvCellLength(this.address, row, column),
-    };
+  isQuoted(row: number, column: number): boolean {
+    return this.kernels.csvCellIsQuoted(this.address, row, column) !== 0;
   }
 
-  /** Fills `out` from a column of the batch, and gives the Finding bits. A guess refuses codes such as 007. */
-  convert(column: number, type: CellType, isGuess: boolean, out: Vector): number {
-    return this.kernels.csvConvert(this.address, column, type, isGuess, out.address);
+  /** A cell of the batch, for a header or a message. */
+  cellText(row: number, column: number): string {
+    const start = this.kernels.csvCellStart(this.address, row, column);
+    const text = this.textAt(start, (this.kernels.csvCellEnd(this.address, row, column) - start) >>> 0);
+    return this.isQuoted(row, column) ? text.replaceAll('""', '"') : text;
+  }
+
+  cellLine(row: number, column: number): number {
+    return this.kernels.csvLineAt(this.address, this.kernels.csvCellStart(this.address, row, column));
+  }
+
+  /** Fills `out` from a column of the batch, and gives the Finding bits. `walls` selects the times with no offset. */
+  convert(column: number, conversion: Conversion, out: Vector, walls?: Vector): number {
+    const { cellType, style, isTypeChosen, isStyleChosen } = conversion;
+    const how = [cellType, style, isTypeChosen, isStyleChosen] as const;
+    return this.kernels.csvConvert(this.address, column, ...how, out.address, walls?.address ?? 0);
+  }
+
+  private bytesAt(address: number, length: number): Uint8Array {
+    return new Uint8Array(this.kernels.memory.buffer, address >>> 0, length);
+  }
+
+  private textAt(address: number, length: number): string {
+    return new TextDecoder().decode(this.bytesAt(address, length));
   }
 }

@@ -1,47 +1,61 @@
+import { type CsvScanner, Tally } from "../../wasm/csv-scanner.ts";
+
 const SAMPLE_BYTES = 4096;
 
-/** How other kinds of file start, with each byte read as one character. */
-const OTHER_FORMATS: readonly (readonly [start: string, kind: string])[] = [
-  ["PK\x03\x04", "a ZIP archive or an Excel workbook"],
-  ["\xd0\xcf\x11\xe0", "an Excel workbook"],
-  ["\x1f\x8b", "compressed with gzip"],
-  ["PAR1\x15", "a Parquet file"],
-  ["ARROW1\0", "an Arrow file"],
-  ["%PDF-", "a PDF document"],
-];
+const MARKS = [
+  { start: "\xef\xbb\xbf", name: "utf-8" },
+  { start: "\xff\xfe", name: "utf-16le" },
+  { start: "\xfe\xff", name: "utf-16be" },
+] as const;
 
-/** A text file as UTF-8 with no byte-order mark. Its mark, if it has one, outranks `encoding`. */
-export function toUtf8(bytes: Uint8Array, encoding: string = "utf-8"): Uint8Array {
-  const start = String.fromCharCode(...bytes.subarray(0, 8));
-  const other = OTHER_FORMATS.find(([signature]) => start.startsWith(signature));
-  if (other) {
-    throw new Error(`It is ${other[1]}, not CSV text.`);
-  }
-  const text = start.startsWith("\xef\xbb\xbf")
-    ? bytes.subarray(3)
-    : transcode(bytes, markedEncoding(start) ?? encoding);
-  if (text.subarray(0, SAMPLE_BYTES).includes(0)) {
-    throw new Error('It holds NUL bytes. If it is UTF-16 with no byte-order mark, pass { encoding: "utf-16le" }.');
-  }
-  return text;
+export interface Encoding {
+  /** As `TextDecoder` spells it. */
+  readonly name: string;
+  /** The length of the byte-order mark. */
+  readonly offset: number;
+  /** Whether the user named it, so that no other is to be tried. */
+  readonly isChosen: boolean;
 }
 
-function markedEncoding(start: string): string | undefined {
-  if (start.startsWith("\xff\xfe")) {
-    return "utf-16le";
-  }
-  return start.startsWith("\xfe\xff") ? "utf-16be" : undefined;
+/** A file's byte-order mark outranks the option. With neither, it is UTF-16 if its zeros say so, and else UTF-8. */
+export async function detectEncoding(content: Blob, chosen: string | undefined): Promise<Encoding> {
+  const sample = new Uint8Array(await content.slice(0, SAMPLE_BYTES).arrayBuffer());
+  const start = String.fromCharCode(...sample.subarray(0, 3));
+  const mark = MARKS.find((known) => start.startsWith(known.start));
+  if (mark !== undefined) return { name: mark.name, offset: mark.start.length, isChosen: false };
+  if (chosen !== undefined) return { name: new TextDecoder(chosen).encoding, offset: 0, isChosen: true };
+  return { name: unmarkedUtf16(sample) ?? "utf-8", offset: 0, isChosen: false };
 }
 
-function transcode(bytes: Uint8Array, encoding: string): Uint8Array {
-  const decoder = new TextDecoder(encoding, { fatal: true });
-  if (decoder.encoding === "utf-8") {
-    return bytes;
+/** In any language, delimiters, digits and line ends have a zero byte, and always on the same side. */
+function unmarkedUtf16(sample: Uint8Array): string | undefined {
+  const zerosAt = (side: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === side).length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  if (Math.max(even, odd) < Math.max(2, sample.length / 40, 4 * Math.min(even, odd))) return undefined;
+  const name = odd > even ? "utf-16le" : "utf-16be";
+  // Text that is padded with NUL has its zeros anywhere, but next to no line end.
+  const hasLineEnd = (text: string): boolean => /[\r\n]/.test(text);
+  return hasLineEnd(new TextDecoder(name).decode(sample)) || !hasLineEnd(new TextDecoder().decode(sample))
+    ? name
+    : undefined;
+}
+
+/**
+ * Judges a file that has been read as UTF-8, with its stray bytes as Windows-1252. Gives the encoding to read it
+ * again with if most of it is Windows-1252, since then what passed for UTF-8 did so by chance.
+ */
+export function reviewEncoding(encoding: Encoding, scanner: CsvScanner): Encoding | undefined {
+  const strays = scanner.tally(Tally.Strays);
+  if (strays === 0) return undefined;
+  const line = scanner.tally(Tally.FirstStrayLine);
+  if (encoding.isChosen) throw new Error(`Its line ${line} is not UTF-8 text. Name its encoding, or name none.`);
+  if (scanner.tally(Tally.CrowdedStrays) > Math.max(1, strays / 4)) {
+    throw new Error(
+      `Its line ${line} is not UTF-8 text, and does not look like Windows-1252. ` +
+        'Pass its encoding, such as { encoding: "windows-1251" } or { encoding: "shift_jis" }.',
+    );
   }
-  try {
-    // Without `stream`, Node 20 reads Windows-1252 as Latin-1, and loses the euro sign and curly quotes.
-    return new TextEncoder().encode(decoder.decode(bytes, { stream: true }) + decoder.decode());
-  } catch (cause) {
-    throw new Error(`It is not valid ${decoder.encoding} text. It may have been cut short.`, { cause });
-  }
+  const sequences = scanner.tally(Tally.Sequences);
+  const isByChance = sequences > 0 && sequences < strays && encoding.offset === 0;
+  return isByChance ? { name: "windows-1252", offset: 0, isChosen: true } : undefined;
 }

@@ -1,83 +1,83 @@
-import type { CsvOptions } from "./options.ts";
+// Finds the delimiter and the header from the start of a file.
 
-const SAMPLE_BYTES = 65_536;
-const SAMPLE_LINES = 100;
-const LINE_FEED = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
+import type { CsvOptions } from "./options.ts";
+import { countTitleRows, type SampleRow } from "./title.ts";
+
+export const SAMPLE_BYTES = 65_536;
+const SAMPLE_ROWS = 200;
 
 /** In order of preference. Commas come after semicolons, because they also turn up inside numbers. */
 const DELIMITERS: readonly string[] = ["\t", ";", ",", "|"];
 
 /** A quoted cell: its quote starts a line or follows a delimiter, unlike the one in `5" nail`. */
 const QUOTED_CELL = /"(?<=(?:^|[\t;,|]) *")[^"]*(?:""[^"]*)*"/gm;
+const LINE_END = /\r\n|\r|\n/g;
+/** Stands for a line end inside quotes. */
+const INNER_LINE_END = "\v";
+const DECIMAL_COMMA = /^\s*[-+]?[\d.]+(,\d+)?\s*$/;
 
 export interface Layout {
-  /** The offset of the first record. */
-  start: number;
-  delimiter: string;
+  /** How many lines come before the first record. */
+  readonly skippedLines: number;
+  readonly delimiter: string;
 }
 
-/** Finds where the records of a UTF-8 file start, and what divides their cells. */
-export function detectLayout(bytes: Uint8Array, options: CsvOptions): Layout {
-  let start = 0;
-  for (let line = 0; line < (options.skipLines ?? 0) && start < bytes.length; line++) {
-    start = nextLineStart(bytes, start);
-  }
-  const sample = new TextDecoder().decode(bytes.subarray(start, start + SAMPLE_BYTES));
-  if (/^\s*(\[\s*[{[]|\{\s*")/.test(sample)) {
-    throw new Error("It is JSON, not CSV.");
-  }
-  if (/^\s*<(!doctype|html|\?xml)/i.test(sample)) {
-    throw new Error("It is a web page or XML, not CSV.");
-  }
+interface Candidate extends Layout {
+  readonly score: number;
+}
+
+export function detectLayout(sample: string, options: CsvOptions): Layout {
+  refuseOtherText(sample);
   // Excel takes a first line of "sep=;" as the delimiter.
-  const declared = /^"?sep=([\t;,|])"?[\r\n]/i.exec(sample)?.[1];
+  const declaration = /^"?sep=([\t;,|])"?(?:\r\n|\r|\n)/i.exec(sample);
+  const lines = linesOf(sample.slice(declaration?.[0].length));
+  const chosen = options.delimiter ?? declaration?.[1];
+  const seeksTitle = options.skipLines === undefined && options.header !== false;
+  const candidates = (chosen === undefined ? DELIMITERS : [chosen]).map((each) => judge(each, lines, seeksTitle));
+  const best = candidates.reduce((leader, candidate) => (candidate.score > leader.score ? candidate : leader));
+  const body = lines.slice(1).filter((line) => line.trim() !== "");
+  // One column of numbers such as 1,5 has commas in every line but its heading.
+  const hasDecimalCommas = best.score < 1 && body.every((line) => DECIMAL_COMMA.test(line)) && /,/.test(body.join(""));
+  const fallback = options.decimal === "," || hasDecimalCommas ? ";" : ",";
   return {
-    start: declared ? nextLineStart(bytes, start) : start,
-    delimiter: options.delimiter ?? declared ?? detectDelimiter(sample, options.decimal),
+    skippedLines: (declaration === null ? 0 : 1) + best.skippedLines,
+    delimiter: chosen ?? (best.score > 0 && !hasDecimalCommas ? best.delimiter : fallback),
   };
 }
 
-/** The line, counted from 1, that holds a byte. It reads all that comes before, so it is for errors only. */
-export function lineAt(bytes: Uint8Array, offset: number): number {
-  let line = 1;
-  for (let start = nextLineStart(bytes, 0); start <= offset; start = nextLineStart(bytes, start)) {
-    line++;
+function refuseOtherText(sample: string): void {
+  if (/^\s*(\[\s*[{[]|\{\s*")/.test(sample)) throw new Error("It is JSON, which readJson reads.");
+  if (/^\s*<(!doctype|html|\?xml)/i.test(sample)) throw new Error("It is a web page or XML, not CSV.");
+  const controls = sample.match(/[^\P{Cc}\0\t\n\r\x7f-\x9f]/gu)?.length ?? 0;
+  const isMostlyZeros = sample.replaceAll("\0", "").length < sample.length * 0.55;
+  if (controls > Math.max(4, sample.length / 20) || isMostlyZeros) {
+    throw new Error("It is not text, or its encoding is none of UTF-8, UTF-16 and Windows-1252.");
   }
-  return line;
 }
 
-function nextLineStart(bytes: Uint8Array, from: number): number {
-  let end = from;
-  while (end < bytes.length && bytes[end] !== LINE_FEED && bytes[end] !== CARRIAGE_RETURN) {
-    end++;
-  }
-  return end + (bytes[end] === CARRIAGE_RETURN && bytes[end + 1] === LINE_FEED ? 2 : 1);
+/** One line for each record, with nothing in a quoted cell that could pass for a delimiter. */
+function linesOf(sample: string): string[] {
+  return sample
+    .replace(QUOTED_CELL, (cell) =>
+      cell
+        .slice(1, -1)
+        .replace(LINE_END, INNER_LINE_END)
+        .replace(/[\t;,|]/g, "."),
+    )
+    .split(LINE_END, SAMPLE_ROWS);
 }
 
-function detectDelimiter(sample: string, decimal: string | undefined): string {
-  const lines = sample
-    .replace(QUOTED_CELL, "x")
-    .split(/[\r\n]+/)
-    .filter((line) => /[^\s;,|]/.test(line))
-    .slice(0, SAMPLE_LINES);
-  const candidates = DELIMITERS.filter((delimiter) => delimiter !== decimal);
-  const scores = candidates.map((delimiter) => scoreOf(delimiter, lines));
-  const best = Math.max(...scores);
-  return (best > 0 ? candidates[scores.indexOf(best)] : undefined) ?? (decimal === "," ? ";" : ",");
-}
-
-/** Above 1 if the first line has the delimiter, and the higher the more lines have it as often. */
-function scoreOf(delimiter: string, lines: readonly string[]): number {
-  // A tab after another delimiter on the first line is padding.
-  if (delimiter === "\t" && /[;,|]\t/.test(lines[0] ?? "")) {
-    return 0;
-  }
-  const [first = 0, ...rest] = lines.map((line) => line.split(delimiter).length - 1);
-  if (first > 0) {
-    return 2 + rest.filter((count) => count === first).length;
-  }
-  // Rows under a title must fail on their width, rather than pass as one column of text.
-  const dividedShare = rest.filter((count) => count > 0).length / rest.length;
-  return rest.length > 1 && dividedShare > 0.75 ? dividedShare : 0;
+/** Scores above 1 if the header has the delimiter, and the higher the more rows have it as often. */
+function judge(delimiter: string, lines: readonly string[], seeksTitle: boolean): Candidate {
+  const rows = lines.map((line): SampleRow => line.split(delimiter));
+  const titleRows = seeksTitle ? countTitleRows(rows) : 0;
+  const skippedLines = lines.slice(0, titleRows).reduce((sum, line) => sum + line.split(INNER_LINE_END).length, 0);
+  const filled = lines.slice(titleRows).filter((line) => /[^\s;,|]/.test(line));
+  const [first = 1, ...rest] = filled.map((line) => line.split(delimiter).length);
+  // A tab after another delimiter is padding.
+  if (delimiter === "\t" && /[;,|]\t/.test(filled[0] ?? "")) return { delimiter, skippedLines: 0, score: 0 };
+  if (first > 1) return { delimiter, skippedLines, score: 2 + rest.filter((width) => width === first).length };
+  // Rows under a doubtful title must fail on their width, rather than pass as one column of text.
+  const dividedShare = rest.filter((width) => width > 1).length / rest.length;
+  return { delimiter, skippedLines, score: rest.length > 1 && dividedShare > 0.75 ? dividedShare / 2 : 0 };
 }

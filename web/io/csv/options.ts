@@ -1,7 +1,23 @@
 import { nearestName } from "../../engine/nearest-name.ts";
+import { matchTimeZone } from "../../time/zone.ts";
 
-/** The types that a column is tried as, in order. It gets the first one that holds all its cells. */
-export const CSV_TYPES = ["boolean", "int", "long", "double", "LocalDate", "Instant", "String"] as const;
+const CSV_TYPES = [
+  "boolean",
+  "byte",
+  "short",
+  "int",
+  "long",
+  "float",
+  "double",
+  "char",
+  "String",
+  "LocalDate",
+  "LocalTime",
+  "Instant",
+  "ZonedDateTime",
+  "Duration",
+  "Period",
+] as const;
 
 export type CsvType = (typeof CSV_TYPES)[number];
 
@@ -12,13 +28,21 @@ export interface CsvOptions {
   header?: boolean;
   /** Types for some columns, in place of the inferred ones, as in `{ Zip: "String" }`. */
   types?: Readonly<Record<string, CsvType>>;
-  /** How many lines, such as a title, come before the table. */
+  /** How many lines come before the table. By default a title is found and left out. */
   skipLines?: number;
   /** Whether to leave out rows whose cells are all empty, as is the default. */
   skipBlankRows?: boolean;
-  /** The decimal mark. The default is a point. */
+  /** The decimal mark. The other mark may group thousands. By default the numbers decide. */
   decimal?: "." | ",";
-  /** The encoding of a file with no byte-order mark, such as `"windows-1252"`. The default is UTF-8. */
+  /** The order of day, month and year in a date such as 03/04/2024. By default the dates decide. */
+  dateOrder?: "dmy" | "mdy" | "ymd";
+  /** The zone of a date and time that has no offset, such as `"Europe/Paris"`. The default is UTC. */
+  timeZone?: string;
+  /** The cells that mean null besides an empty one, such as `["-999"]`, in place of the usual spellings. */
+  nulls?: readonly string[];
+  /** Whether `""` and `"NULL"` are null in a String column. By default they are if every heading is quoted. */
+  quotedNulls?: boolean;
+  /** The encoding of a file with no byte-order mark. By default it is found among UTF-8, UTF-16 and Windows-1252. */
   encoding?: string;
 }
 
@@ -48,6 +72,16 @@ const RULES: Readonly<Record<keyof CsvOptions, Rule>> = {
   skipLines: ["a whole number, 0 or more", (value) => Number.isInteger(value) && Number(value) >= 0],
   skipBlankRows: BOOLEAN,
   decimal: ['"." or ","', (value) => value === "." || value === ","],
+  dateOrder: ['"dmy", "mdy" or "ymd"', (value) => value === "dmy" || value === "mdy" || value === "ymd"],
+  timeZone: [
+    'the name of a time zone, such as "Europe/Paris"',
+    (value) => typeof value === "string" && matchTimeZone(value) !== null,
+  ],
+  nulls: [
+    "an array of texts, each of one line",
+    (value) => Array.isArray(value) && value.every((word) => typeof word === "string" && !word.includes("\n")),
+  ],
+  quotedNulls: BOOLEAN,
   encoding: ['the name of an encoding, such as "windows-1252"', isEncoding],
 };
 

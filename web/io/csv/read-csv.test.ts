@@ -7,7 +7,7 @@ import { inferSchema, initParser } from "udsv";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { createRuntime } from "../../script/index.ts";
 import { Temporal } from "../../time/temporal.ts";
-import { WINDOW_BYTES } from "./records.ts";
+import { PIECE_BYTES } from "./pieces.ts";
 
 const runtime = await createRuntime({ clock: "manual", files: { "a.csv": "X\n1\n", "bad.csv": "X,Y\n1\n" } });
 await runtime.run("read = readCsv");
@@ -77,7 +77,7 @@ describe("cells", () => {
   test("a window may end at any byte of a record", async () => {
     const record = '"a""\r\n€" , 12\r\n';
     for (let shift = 0; shift <= Buffer.byteLength(record) + 2; shift++) {
-      const { Text, N } = await columnsOf(`Text,N\n${" ".repeat(WINDOW_BYTES - shift - 4)}x,1\n${record}z,3`);
+      const { Text, N } = await columnsOf(`Text,N\n${" ".repeat(PIECE_BYTES - shift - 4)}x,1\n${record}z,3`);
       expect([Text, N]).toEqual([
         ["x", 'a"\r\n€', "z"],
         [1, 12, 3],
@@ -86,7 +86,7 @@ describe("cells", () => {
   });
 
   test("a cell may be longer than a window, and a file wider than a batch", async () => {
-    const long = "é\n".repeat(WINDOW_BYTES);
+    const long = "é\n".repeat(PIECE_BYTES);
     expect((await columnsOf(`A,B\n1,"${long}"\n2,b`)).B.map((text) => text.length)).toEqual([long.length, 1]);
     const numbers = Array.from({ length: 5000 }, (_, index) => index);
     const wide = await columnsOf(`${numbers.join()}\n`.repeat(60), { header: false });

@@ -1,105 +1,112 @@
-import { CsvScanner, ScanStop } from "../../wasm/csv-scanner.ts";
+import { CsvScanner, ScanStop, Tally } from "../../wasm/csv-scanner.ts";
 import type { MemoryOwner } from "../../wasm/memory-owner.ts";
-import { BATCH_SIZE } from "../../wasm/storage.ts";
-import { detectLayout, type Layout, lineAt } from "./layout.ts";
+import { batchRows } from "./batch-rows.ts";
+import { detectLayout, SAMPLE_BYTES } from "./layout.ts";
 import type { CsvOptions } from "./options.ts";
+import type { Pieces } from "./pieces.ts";
 
-export const WINDOW_BYTES: number = 2 ** 20;
+/** After a quote that is never closed, the rest of the file is one record. */
+const MOST_RECORD_MEGABYTES = 64;
 
-/** Keeps the batches of a very wide file small. */
-const MOST_BATCH_CELLS = 2 ** 18;
-const QUOTE = 0x22;
-
-/** The records of a UTF-8 file, a batch at a time. Only one window of the file is in WASM memory at once. */
+/** One pass over the records of a file, a batch at a time. Only a piece or two of it are in memory at once. */
 export class CsvRecords {
   readonly scanner: CsvScanner;
-  readonly layout: Layout;
-  /** The number of cells in the first record, which is 0 for a file with none. */
-  readonly columnCount: number;
-  private windowStart = 0;
-  private windowEnd = 0;
+  delimiter = ",";
+  /** The cells of the header, or an empty text for each column of a file that has none. */
+  headings: readonly string[] = [];
 
   constructor(
     owner: MemoryOwner,
-    private readonly bytes: Uint8Array,
-    options: CsvOptions,
+    private readonly pieces: Pieces,
+    private readonly pause: () => Promise<void>,
   ) {
-    this.layout = detectLayout(bytes, options);
-    this.scanner = new CsvScanner(owner, {
-      delimiter: this.layout.delimiter,
-      decimalMark: options.decimal ?? ".",
-      keepsBlankRows: options.skipBlankRows === false,
-    });
-    this.openWindow(this.layout.start, WINDOW_BYTES);
-    this.columnCount = this.acrossWindows(() => this.scanner.measure());
+    this.scanner = new CsvScanner(owner);
   }
 
-  /** Where the next record starts in the file. */
-  get position(): number {
-    return this.windowStart + this.scanner.offset;
-  }
+  /** Goes to the first row of data. */
+  async open(options: CsvOptions): Promise<void> {
+    const { scanner, pieces } = this;
+    await this.fill(SAMPLE_BYTES);
+    for (let left = options.skipLines ?? 0; left > 0; await this.fill(2 * scanner.bytesLeft + 1)) {
+      left -= scanner.skipLines(left);
+      if (left === 0 || pieces.isDone) break;
+    }
+    await this.fill(SAMPLE_BYTES);
+    const { delimiter, skippedLines } = detectLayout(scanner.preview(SAMPLE_BYTES), options);
+    this.delimiter = delimiter;
+    scanner.skipLines(skippedLines);
+    scanner.setDialect(delimiter, options.skipBlankRows === false);
 
-  seek(position: number): void {
-    this.openWindow(position, WINDOW_BYTES);
+    const columns = Array.from({ length: await this.acrossPieces(() => scanner.measure()) }, (_, column) => column);
+    if (columns.length === 0) throw new Error(options.skipLines ? "It ends within the skipped lines." : "It is empty.");
+    const hasHeader = options.header !== false;
+    if (hasHeader) scanner.scan(columns.length, 1);
+    // A text pasted from a web page may be padded with no-break spaces.
+    this.headings = columns.map((column) => (hasHeader ? scanner.cellText(0, column).trim() : ""));
+    // A program that quotes every heading quotes out of habit, so its quotes say nothing about null.
+    const quotesAll = hasHeader && columns.every((column) => scanner.isQuoted(0, column) || !this.headings[column]);
+    scanner.setNulls(options.quotedNulls ?? quotesAll, options.nulls);
   }
 
   /** Scans the next batch, and gives its number of rows, which is 0 at the end of the file. */
-  next(mostRows: number = BATCH_SIZE): number {
-    const rows = Math.min(mostRows, Math.ceil(MOST_BATCH_CELLS / this.columnCount));
-    return this.acrossWindows(() => this.scanner.scan(this.columnCount, rows));
+  next(): Promise<number> {
+    const { length } = this.headings;
+    return this.acrossPieces(() => this.scanner.scan(length, batchRows(length)));
   }
 
-  /** A cell of the batch, for a header or a message. */
-  cellText(row: number, column: number): string {
-    const { offset, length } = this.scanner.span(row, column);
-    const start = this.windowStart + offset;
-    let text: string;
-    try {
-      text = new TextDecoder("utf-8", { fatal: true }).decode(this.bytes.subarray(start, start + length));
-    } catch {
-      const advice = 'Give its encoding, such as { encoding: "windows-1252" }.';
-      throw new Error(`Its line ${this.cellLine(row, column)} is not UTF-8 text. ${advice}`);
+  private async fill(leastBytes: number): Promise<void> {
+    const { scanner, pieces } = this;
+    while (scanner.bytesLeft < leastBytes && !pieces.isDone) {
+      const piece = await pieces.next();
+      await this.pause();
+      scanner.append(piece, pieces.isDone);
+      // In a file with no other sign of UTF-8, the same bytes are a last letter in Windows-1252.
+      if (pieces.endsInsideCharacter && scanner.tally(Tally.Sequences) > 0 && this.hasOnlyFinalStrays(piece)) {
+        throw new Error(`It ends in the middle of a character, so it may have been cut short.`);
+      }
     }
-    return this.bytes[start - 1] === QUOTE ? text.replaceAll('""', '"') : text;
   }
 
-  cellLine(row: number, column: number): number {
-    return lineAt(this.bytes, this.windowStart + this.scanner.span(row, column).offset);
+  private hasOnlyFinalStrays(piece: Uint8Array): boolean {
+    return this.scanner.tally(Tally.Strays) === piece.length - piece.findLastIndex((byte) => byte >= 0xc0);
   }
 
-  private openWindow(start: number, length: number): void {
-    this.windowStart = start;
-    this.windowEnd = start + length;
-    this.scanner.openWindow(this.bytes.subarray(start, this.windowEnd), this.windowEnd >= this.bytes.length);
-  }
-
-  private acrossWindows(scan: () => number): number {
+  private async acrossPieces(scan: () => number): Promise<number> {
     let result = scan();
-    while (result === ScanStop.WindowEnd && this.windowEnd < this.bytes.length) {
-      // The window doubles for a record that does not fit in it.
-      this.openWindow(this.position, Math.max(WINDOW_BYTES, 2 * (this.windowEnd - this.position)));
+    while (result === ScanStop.WindowEnd && !this.pieces.isDone) {
+      const { bytesLeft } = this.scanner;
+      if (bytesLeft > MOST_RECORD_MEGABYTES * 2 ** 20) {
+        const place = `The row that starts on its line ${this.scanner.line}`;
+        throw new Error(`${place} is longer than ${MOST_RECORD_MEGABYTES} MB. A quote in it may never be closed.`);
+      }
+      // Doubling keeps the scans of a long record from adding up to its square.
+      await this.fill(2 * bytesLeft + 1);
       result = scan();
     }
-    if (result < ScanStop.WindowEnd) {
-      throw new Error(this.describeFault(result));
-    }
+    if (result < ScanStop.WindowEnd) throw new Error(this.describeFault(result));
     return Math.max(result, 0);
   }
 
   private describeFault(stop: ScanStop): string {
-    const line = lineAt(this.bytes, this.position);
+    const { line, recordCells } = this.scanner;
     if (stop === ScanStop.UnclosedQuote) {
-      return `The quote that opens on its line ${line} is never closed.`;
+      return `The quote that opens on its line ${line} is never closed. The file may have been cut short.`;
     }
     if (stop === ScanStop.TextAfterQuote) {
       return `A quoted cell that starts on its line ${line} goes on after its closing quote. Write a quote inside it as "".`;
     }
-    const { recordCells } = this.scanner;
     const cells = recordCells === 1 ? "1 cell" : `${recordCells} cells`;
-    const advice =
-      this.columnCount === 1
-        ? `If the table starts on that line, below a title, pass { skipLines: ${line - 1} }.`
-        : `The delimiter is ${JSON.stringify(this.layout.delimiter)}, and a cell that holds it needs quotes.`;
-    return `Its line ${line} has ${cells}, but its first row has ${this.columnCount}. ${advice}`;
+    return `Its line ${line} has ${cells}, but its first row has ${this.headings.length}. ${this.widthAdvice()}`;
+  }
+
+  private widthAdvice(): string {
+    const { scanner, headings } = this;
+    const quoting = `The delimiter is ${JSON.stringify(this.delimiter)}, and a cell that holds it needs quotes.`;
+    if (headings.length === 1) {
+      return `If the table starts on that line, below a title, pass { skipLines: ${scanner.line - 1} }. ${quoting}`;
+    }
+    if (scanner.recordCells > headings.length) return quoting;
+    const isLast = this.pieces.isDone && !/[\r\n]\s*\S/.test(scanner.preview(SAMPLE_BYTES));
+    return isLast ? "It is the last line, so the file may have been cut short, or may end with a note." : quoting;
   }
 }

@@ -1,0 +1,35 @@
+import { NULL_BOOLEAN } from "../memory/cells";
+import { matches, spells } from "./characters";
+import { Finding, Style } from "./codes";
+import { note } from "./notes";
+
+/** A column of nothing but F, N or NO is more likely a sex, a direction or Norway. */
+function weakly(value: i8): i8 {
+  note(Finding.WeakValue);
+  return value;
+}
+
+function valueOf(start: usize, end: usize, style: Style, guesses: bool): i8 {
+  if (style === Style.Words) {
+    if (spells(start, end, "true") || spells(start, end, "yes")) return 1;
+    if (matches(start, end, "NO")) return weakly(0);
+    if (spells(start, end, "false") || spells(start, end, "no")) return 0;
+  }
+  if (style === Style.LettersYN || !guesses) {
+    if (spells(start, end, "y")) return weakly(1);
+    if (spells(start, end, "n")) return weakly(0);
+  }
+  if (style === Style.LettersTF || !guesses) {
+    if (spells(start, end, "t")) return weakly(1);
+    if (spells(start, end, "f")) return weakly(0);
+  }
+  if (guesses) return NULL_BOOLEAN;
+  if (spells(start, end, "1") || spells(start, end, "on")) return 1;
+  return spells(start, end, "0") || spells(start, end, "off") ? 0 : NULL_BOOLEAN;
+}
+
+export function parseBoolean(start: usize, end: usize, style: Style, guesses: bool): i8 {
+  const value = valueOf(start, end, style, guesses);
+  note(value ? Finding.True : Finding.False);
+  return value;
+}

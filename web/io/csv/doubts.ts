@@ -1,0 +1,53 @@
+// What a column's own cells leave open is settled by the other columns, or else by the user.
+
+import { STRING } from "../../engine/data-type.ts";
+import { describeValue } from "../../engine/describe-value.ts";
+import { Finding, Style } from "../../wasm/csv-scanner.ts";
+import type { ColumnReader, Example } from "./column-reader.ts";
+import { isNumeric } from "./readings.ts";
+
+/** The decimal mark for a column in which every mark might also group thousands, or undefined. */
+function decimalStyle(reader: ColumnReader, shown: ReadonlySet<Style>, delimiter: string): Style | undefined {
+  // Between commas 1.500 is seldom 1500, and a column of "1,2" may be lists. Between semicolons it often is.
+  const isPlain = !reader.found(Finding.DoubtfulComma) && delimiter !== ";";
+  if (isPlain && (shown.size === 0 || shown.has(Style.DecimalPoint))) return Style.DecimalPoint;
+  return shown.size === 1 && !(isPlain && delimiter === ",") ? [...shown][0] : undefined;
+}
+
+function doubtError(reader: ColumnReader, { line, text }: Example): Error {
+  const advice = isNumeric(reader.reading)
+    ? 'whose mark may start the decimals or group thousands. Pass the decimal mark: { decimal: "." } or { decimal: "," }.'
+    : 'which may start with the day or the month. Pass { dateOrder: "dmy" } or { dateOrder: "mdy" }.';
+  const { name } = reader.plan;
+  return new Error(
+    `Its column ${name} has ${describeValue(text)} on line ${line}, ${advice} ` +
+      `To keep it as text, pass { types: { ${name}: "String" } }.`,
+  );
+}
+
+/** Gives each doubtful column the style that the sure ones share, after which it may need another pass. */
+export function settleDoubts(readers: readonly ColumnReader[], delimiter: string): void {
+  const sure = readers.filter((reader) => reader.found(Finding.SureStyle) && reader.reading.type !== STRING);
+  for (const reader of readers) {
+    const { doubt, reading } = reader;
+    if (doubt === undefined || reading.isStyleChosen || reading.type === STRING || sure.includes(reader)) continue;
+    const kin = sure.filter((other) => isNumeric(other.reading) === isNumeric(reading));
+    const shown = new Set(kin.map((other) => other.reading.style));
+    const agreed = shown.size === 1 ? [...shown][0] : undefined;
+    const style = isNumeric(reading) ? decimalStyle(reader, shown, delimiter) : agreed;
+    if (style === undefined) throw doubtError(reader, doubt);
+    reader.settle(style);
+  }
+}
+
+/** A spreadsheet pads a title to the table's width. Taken as the header, it names few columns and makes all text. */
+export function refuseTitle(readers: readonly ColumnReader[], headings: readonly string[]): void {
+  const filled = readers.filter((reader) => !reader.isEmpty);
+  const namedCount = headings.filter((heading) => heading !== "").length;
+  if (filled.length > 2 * namedCount && filled.every((reader) => reader.reading.type === STRING)) {
+    throw new Error(
+      `Its first row names only ${namedCount} of ${filled.length} columns, so it looks like a title. ` +
+        "Pass { skipLines } with the number of lines above the header, which may be 0.",
+    );
+  }
+}

@@ -1,0 +1,58 @@
+// Tells a title or other preamble from the header. To drop a real header would be worse than an error, so a doubtful
+// case counts as no title, and fails later with a message that names skipLines.
+
+/** A record's cells, with their padding. */
+export type SampleRow = readonly string[];
+
+/** A number, a date or a time. */
+const FIGURE = /^\s*[-+($€£]?\d[-+\d\s.,:/'TZeE)%]*$/;
+/** The figures that turn up as headings. */
+const YEAR_OR_DATE = /^\s*((19|20)\d\d(-\d\d){0,2}|\d\d?[/.]\d\d?[/.]\d{2,4})\s*$/;
+
+function filledCount(row: SampleRow): number {
+  return row.filter((cell) => cell.trim() !== "").length;
+}
+
+/** The width that most cells are in. */
+function usualWidth(rows: readonly SampleRow[]): number {
+  const cells = new Map<number, number>();
+  for (const row of rows) {
+    if (filledCount(row) > 0) cells.set(row.length, (cells.get(row.length) ?? 0) + row.length);
+  }
+  cells.delete(1);
+  return [...cells].reduce((best, entry) => (entry[1] > best[1] ? entry : best), [0, 0])[0];
+}
+
+/** How many rows come before the header, or 0 if it is first or in doubt. */
+export function countTitleRows(rows: readonly SampleRow[]): number {
+  const width = usualWidth(rows);
+  const fullest = Math.max(0, ...rows.filter((row) => row.length === width).map(filledCount));
+  // A spreadsheet pads a title, or a name and its value, to the width of the table.
+  const index = rows.findIndex(
+    (row) => row.length === width && filledCount(row) > Math.min(fullest - 1, Math.max(2, fullest / 2)),
+  );
+  const header = rows[index];
+  const above = rows.slice(0, index).filter((row) => filledCount(row) > 0);
+  if (header === undefined || above.length === 0) return 0;
+  const below = rows.slice(index + 1).filter((row) => filledCount(row) > 0);
+  const body = below.filter((row) => row.length === width);
+  if (body.length === 0 || body.length < (below.length - 1) * 0.75) return 0;
+
+  const isSetApart = rows.slice(rows.indexOf(above[0] as SampleRow), index).some((row) => filledCount(row) === 0);
+  const isOneCellEach = above.every((row) => filledCount(row) === 1);
+  const isPadded = above.some((row) => row.length === width);
+  const figures = header.filter((cell) => FIGURE.test(cell));
+  if (figures.length > 0) {
+    const hasYears = !FIGURE.test(header[0] as string) && figures.every((cell) => YEAR_OR_DATE.test(cell));
+    return hasYears && (isSetApart || (isOneCellEach && figures.length > 1)) ? index : 0;
+  }
+  const headsFigures = header.some(
+    (heading, column) =>
+      /\p{L}{2}|^\s*\p{L}\s*$/u.test(heading) &&
+      !/^\s*(na|nan|null|none)\s*$/i.test(heading) &&
+      body.filter((row) => FIGURE.test(row[column] as string)).length > body.length / 2,
+  );
+  // Under a heading of one cell, "Smith, Ann, Dr" is a row that lacks its quotes.
+  const isProse = header.some((cell) => cell.startsWith(" "));
+  return headsFigures || isSetApart || (isOneCellEach && !isPadded && width > 2 && !isProse) ? index : 0;
+}
