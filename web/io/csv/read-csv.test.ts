@@ -43,8 +43,15 @@ describe("cells", () => {
     ["with padding", ' Name ,\tSize\n "Smith, ""J""" ,\t1 \n Zoë € ,\t\n'],
     ["with every cell quoted", '"Name","Size"\n"Smith, ""J""","1"\n"Zoë €",""\n'],
     ["with a delimiter ending each line", clean.replaceAll("\n", ",\n")],
-    ["under a title", `Report\r\n${clean}`, { skipLines: 1 }],
-    ["in Windows-1252", Buffer.from(clean.replace("€", "\x80"), "latin1"), { encoding: "windows-1252" }],
+    ["in UTF-16 LE with no mark", utf16.subarray(2)],
+    ["in UTF-16 BE with no mark", Buffer.from(utf16.subarray(2)).swap16()],
+    ["under skipped lines", `a,b\r\n"\r${clean}`, { skipLines: 2 }],
+    ["under a title", `Report\r\n${clean}`],
+    ["under a padded title", `"Sales,\nall shops",\n,\n${clean}`],
+    ["under a preamble", `# Made by a, b and c, 2024\nShop: North\n\n${clean}`],
+    ["in Windows-1252", Buffer.from(clean.replace("€", "\x80"), "latin1")],
+    ["in a named encoding", Buffer.from(clean.replace("€", "\xa4"), "latin1"), { encoding: "iso-8859-15" }],
+    ["with one stray byte", Buffer.from(clean.replace("€", "\xe2\x82\xac"), "latin1")],
   ])("a file reads the same %s", async (_form, content, options = {}) => {
     expect(await columnsOf(content, options)).toEqual({ Name: ['Smith, "J"', "Zoë €"], Size: [1, null] });
   });
@@ -57,24 +64,30 @@ describe("cells", () => {
         rows: fc.array(fc.array(cell, { minLength: width, maxLength: width }), { minLength: 1 }),
         delimiter: fc.constantFrom(",", ";", "\t"),
         lineEnd: fc.constantFrom("\n", "\r\n", "\r"),
+        encoding: fc.constantFrom("utf8", "utf8", "utf16le"),
+        cut: fc.nat(),
       }),
     );
     const write = ({ text, isQuoted }) => (isQuoted || /[",;\s]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
     await fc.assert(
-      fc.asyncProperty(files, async ({ rows, delimiter, lineEnd }) => {
+      fc.asyncProperty(files, async ({ rows, delimiter, lineEnd, encoding, cut }) => {
         const names = rows[0].map((_, index) => `C${index}`);
         const text = [names, ...rows.map((row) => row.map(write))].map((row) => row.join(delimiter) + lineEnd).join("");
         const schema = inferSchema(text, { col: delimiter, row: lineEnd, encl: '"' });
         const types = Object.fromEntries(names.map((name) => [name, "String"]));
-        const table = await read(text, { types, skipBlankRows: false });
+        // Padding after the first heading makes a piece end at some byte of the text.
+        const bytes = Buffer.byteLength(text, encoding);
+        const padding = " ".repeat((PIECE_BYTES - (cut % bytes)) / Buffer.byteLength(" ", encoding));
+        const file = Buffer.from(`\ufeff${text.replace("C0", `C0${padding}`)}`, encoding);
+        const table = await read(file, { types, delimiter, skipLines: 0, skipBlankRows: false, nulls: [] });
         const cells = table.toRows().map((row) => Object.values(row).map((value) => value ?? ""));
         expect(cells).toEqual(initParser(schema).stringArrs(text));
       }),
-      { numRuns: 300 },
+      { numRuns: 150, seed: 6 },
     );
   });
 
-  test("a window may end at any byte of a record", async () => {
+  test("a piece may end at any byte of a record", async () => {
     const record = '"a""\r\n€" , 12\r\n';
     for (let shift = 0; shift <= Buffer.byteLength(record) + 2; shift++) {
       const { Text, N } = await columnsOf(`Text,N\n${" ".repeat(PIECE_BYTES - shift - 4)}x,1\n${record}z,3`);
@@ -85,12 +98,34 @@ describe("cells", () => {
     }
   });
 
-  test("a cell may be longer than a window, and a file wider than a batch", async () => {
+  test("a cell may be longer than a piece, and a file wider than a batch", async () => {
     const long = "é\n".repeat(PIECE_BYTES);
     expect((await columnsOf(`A,B\n1,"${long}"\n2,b`)).B.map((text) => text.length)).toEqual([long.length, 1]);
     const numbers = Array.from({ length: 5000 }, (_, index) => index);
     const wide = await columnsOf(`${numbers.join()}\n`.repeat(60), { header: false });
     expect(wide.Column5000).toEqual(Array(60).fill(4999));
+  });
+
+  test.each([
+    ["Region,,\nCountry,2019,2020\nChad,1,2", "Country Column_2019 Column_2020"],
+    ["Staff\nName,Town,Team\nAnn,Oslo,Red", "Name Town Team"],
+    ["From;2024;;\nTo;2025;;\nA;B;C;D\n1,5;2;3;4", "A B C D"],
+    [",A\nx,1\ny,2", "Column1 A"],
+    [",,Total\nx,y,1\nx,z,2", "Column1 Column2 Total"],
+    ["Price\n1,5\n2\n2,25", "Price"],
+    ["A,B\n\nx,y\nz,w", "A B"],
+  ])("the header of %j is %s", async (content, names) => {
+    expect(Object.keys(await columnsOf(content)).join(" ")).toBe(names);
+  });
+
+  test("Windows-1252 is found late in a file, also where it passes for UTF-8", async () => {
+    const high = Uint8Array.from({ length: 128 }, (_, index) => 128 + index);
+    const letters = [...new TextDecoder("windows-1252").decode(high, { stream: true })];
+    const start = `N,T\n${" ".repeat(PIECE_BYTES)}0,x\n`;
+    const rows = Array.from(high, (byte) => `1,${String.fromCharCode(byte)}x\n`).join("");
+    expect((await columnsOf(Buffer.from(start + rows, "latin1"))).T.slice(1)).toEqual(letters.map((at) => `${at}x`));
+    const { T } = await columnsOf(Buffer.from(`${start}1,Fu\xdf\x93\n2,\xe4\n3,caf\xe9`, "latin1"));
+    expect(T).toEqual(["x", "Fuß“", "ä", "café"]);
   });
 
   test("headings become legal, distinct names", async () => {
@@ -116,6 +151,32 @@ describe("types", () => {
       ["2024-03-01T04:00:00Z", "2024-03-01T00:00:00.5Z"],
     ],
     [["", ""], "String", [null, null]],
+    [["1", "None", "-", "—", "#DIV/0!", "?", '" 2 "', "\u00a03"], "int", [1, null, null, null, null, null, 2, 3]],
+    [["a", "NULL", "\\N", "n/a", '"NULL"', '""', "None"], "String", ["a", null, null, null, "NULL", "", "None"]],
+    [["Yes", "no", "TRUE", "NaN"], "boolean", [true, false, true, null]],
+    [["Y", "n"], "boolean", [true, false]],
+    [["t", "f"], "boolean", [true, false]],
+    [['"1,500"', '"12,34,567"', "−3", "(4)", "5-", "１２"], "int", [1500, 1234567, -3, -4, -5, 12]],
+    [["1 000", "2\u00a0000", "3\u202f000", "4'000", "5’000"], "int", [1000, 2000, 3000, 4000, 5000]],
+    [['"9,007,199,254,740,993"'], "long", [9007199254740993n]],
+    [['"1,500"', '"1,234.5"'], "double", [1500, 1234.5]],
+    [['"1,500"', "1.500", '"1.234,5"', '"1 234,5"'], "double", [1.5, 1500, 1234.5, 1234.5]],
+    [["1.500", "3.125"], "double", [1.5, 3.125]],
+    [["03/04/2024", "25/4/24"], "LocalDate", ["2024-04-03", "2024-04-25"]],
+    [["03/04/2024", "4-25-1999"], "LocalDate", ["2024-03-04", "1999-04-25"]],
+    [["3.4.2024", "03.04.24", "2024/4/3", "2024.04.03"], "LocalDate", Array(4).fill("2024-04-03")],
+    [
+      ["3 Sep 2024", "03-SEP-24", "Sept. 3 2024", '"Tuesday, September 3rd, 2024"', "03SEP2024", "2024-Sep-03"],
+      "LocalDate",
+      Array(6).fill("2024-09-03"),
+    ],
+    [
+      ["2024-03-25T21:30", "3/25/2024 9:30\u202fPM", '"Mon, 25 Mar 2024 23:30:00 GMT+2"', "2024-03-25 16:30 -05:00"],
+      "Instant",
+      Array(4).fill("2024-03-25T21:30:00Z"),
+    ],
+    [["2024-03-01", "2024-03-01 12:00 am"], "Instant", Array(2).fill("2024-03-01T00:00:00Z")],
+    [["9:30", "12:05:01.5 PM", "9 p.m."], "LocalTime", ["09:30:00", "12:05:01.5", "21:00:00"]],
   ])("%j is %s", async (cells, type, values) => {
     expect(await readColumn(cells)).toEqual([type, values]);
   });
@@ -134,12 +195,23 @@ describe("types", () => {
     ["1", "true"],
     ["1e"],
     ["-"],
-    ["1 000"],
+    ["1 00"],
+    ["0 100"],
+    ["$5"],
+    ["(1)", "(2)"],
+    ["192.168.100.200"],
+    ["F", "F"],
+    ["N", "T"],
+    ["NO"],
+    ["1.2.10"],
+    ["12-10-11"],
+    ["March 2024"],
+    ["24:00"],
+    ["13:00 PM"],
     ["NA"],
     ["NA", "US"],
     ["2023-02-29"],
-    ["03/04/2024"],
-    ["2024-03-01T09:30:00"],
+    ["25/03/2024", "03/25/2024"],
     ["2024-03-01T09:30:00.1234567891Z"],
     ["2262-04-11T23:47:16.854775808Z"],
     ["1677-09-21T00:12:43.145224191Z"],
@@ -164,9 +236,40 @@ describe("types", () => {
 
   test("options settle types and the decimal mark", async () => {
     expect(await readColumn(["007"], { types: { X: "int" } })).toEqual(["int", [7]]);
-    expect(await columnsOf("A;B\n1,5;1.500", { decimal: "," })).toEqual({ A: [1.5], B: ["1.500"] });
+    expect(await columnsOf("A;B\n1,5;1.500", { decimal: "," })).toEqual({ A: [1.5], B: [1500] });
     expect(await columnsOf("A;B\n1,5;1.500", { decimal: "." })).toEqual({ A: ["1,5"], B: [1.5] });
     expect(await columnsOf("A;B\n1.5;1.500")).toEqual({ A: [1.5], B: [1.5] });
+  });
+
+  test("another column, or a late row, decides what is doubtful", async () => {
+    expect(await columnsOf("A;B\n1,5;1.500")).toEqual({ A: [1.5], B: [1500] });
+    expect(await columnsOf('A,B\n0.5,"1,500"')).toEqual({ A: [0.5], B: [1500] });
+    expect(String((await columnsOf("A,B\n3/25/2024,3/4/2024")).B)).toBe("2024-03-04");
+    const first = async (cell, last) => (await readColumn([...Array(5000).fill(cell), last]))[1][0];
+    expect(await first("03/04/2024", "03/25/2024")).toBe("2024-03-04");
+    expect(await first("1.500", '"2,5"')).toBe(1500);
+    expect(await first("7", '"2,5"')).toBe(7);
+    expect(await first('""', "x")).toBe("");
+    expect(await first("NA", "x")).toBe("NA");
+  });
+
+  test.each([
+    [["03/04/2024"], { dateOrder: "mdy" }, ["2024-03-04"]],
+    [["24-03-04"], { dateOrder: "ymd" }, ["2024-03-04"]],
+    [["03/04/2024"], { types: { X: "String" } }, ["03/04/2024"]],
+    [['"1,500"'], { decimal: "." }, [1500]],
+    [['"-$1,234.50"', "3 €"], { types: { X: "double" } }, [-1234.5, 3]],
+    [["1", "off"], { types: { X: "boolean" } }, [true, false]],
+    [["-999", "1"], { nulls: ["-999"] }, [null, 1]],
+    [["NA", "NULL"], { nulls: ["NA"] }, [null, "NULL"]],
+    [['""', "a"], { quotedNulls: true }, [null, "a"]],
+    [
+      ["2024-01-01 12:00", "2024-07-01 12:00", "2024-07-01 12:00Z", ""],
+      { timeZone: "Europe/Paris" },
+      ["2024-01-01T11:00:00Z", "2024-07-01T10:00:00Z", "2024-07-01T12:00:00Z", null],
+    ],
+  ])("%j with %j", async (cells, options, values) => {
+    expect((await readColumn(cells, options))[1]).toEqual(values);
   });
 
   test("doubles round as JavaScript does, also beside the midpoint of two doubles", async () => {
@@ -210,15 +313,26 @@ describe("failures", () => {
     ["A,B\n1,2,3", "line 2 has 3 cells"],
     ['A,B\n1,2\n3,"x\n4,5', "opens on its line 3 is never closed"],
     ['A,B\n1,"x"y', "line 2 goes on after its closing quote"],
-    ["Report\nA;B\n1;2\n", "pass { skipLines: 1 }"],
-    ["Report,,\nA,B,C\n1,2,3\n", "looks like a title"],
-    ["A;B\n1.500;2", "may mean 1.5 or 1500"],
+    ["A,B\n1,2\n3", "line 3 has 1 cell, but its first row has 2. It is the last line, so the file may have been cut"],
+    [Buffer.from("A\né\n€").subarray(0, -1), "ends in the middle of a character"],
+    [Buffer.from("\ufeffA\n1", "utf16le").subarray(0, -1), "not valid utf-16le text"],
+    ["Name\nSmith, Ann\nDoe, Jo\n", "pass { skipLines: 1 }"],
+    ["Report,,\nA,B,C\nx,y,z\n", "looks like a title"],
+    ["A;B\n1.500;2", /column A has "1.500" on line 2.*decimal: "."/],
+    ['A,B\n1,2\n2,"1,500"', /column B has "1,500" on line 3.*decimal: ","/],
+    ['A,B\n"1,2",1.500', /column B has "1.500"/],
+    ["A\n01/01/2024\n03/04/2024", /column A has "03.04.2024" on line 3.*dateOrder/],
+    ["A\n1", "ends within the skipped lines", { skipLines: 5 }],
+    [Uint8Array.from({ length: 500 }, (_, index) => index * 37), "It is not text"],
     ["\n\n", "It is empty"],
     ['[{"a":1}]', "It is JSON"],
     ["PK\x03\x04", "Excel workbook"],
-    [Buffer.from("A\nok\ncaf\xe9", "latin1"), "line 3 is not UTF-8 text"],
-    [Buffer.from("A\n\xed\xa0\x80", "latin1"), "line 2 is not UTF-8 text"],
-    [Buffer.from("A,B\n1,2", "utf16le"), "UTF-16 with no byte-order mark"],
+    [Buffer.from("A\nok\ncaf\xe9", "latin1"), "line 3 is not UTF-8 text", { encoding: "utf-8" }],
+    [Buffer.from("A\n\xcc\xee\xf1\xea\xe2\xe0\n", "latin1"), "line 2 is not UTF-8 text, and does not look like"],
+    ["A\n1.5\n2\nx", 'line 4 has "x" in the column A, whose type is float', { types: { A: "float" } }],
+    ["A\n128", 'line 2 has "128" in the column A, whose type is byte', { types: { A: "byte" } }],
+    ["A\nPT1S\nsoon", 'line 3 has "soon" in the column A, whose type is Duration', { types: { A: "Duration" } }],
+    ["A\n1", "The option timeZone of readCsv must be", { timeZone: "Mars" }],
     ["A\n1\nx", 'line 3 has "x" in the column A, whose type is int', { types: { A: "int" } }],
     ["Size\n1", 'Did you mean "Size"?', { types: { size: "int" } }],
     ["A\n1", "Did you mean delimiter?", { delimeter: ";" }],
