@@ -10,7 +10,7 @@ import { note } from "./notes";
 const MONTHS =
   "january   february  march     april     may       june      july      august    september october   november  december  ";
 const WEEKDAYS = "monday    tuesday   wednesday thursday  friday    saturday  sunday    ";
-const ISO_BYTES: usize = 10;
+export const ISO_BYTES: usize = 10;
 /** The range of a LocalDate. */
 const MOST_DAYS: i32 = 100_000_000;
 /** As in POSIX, 68 is 2068 and 69 is 1969. */

@@ -1,11 +1,11 @@
 // Dates, times of day and instants from text. Each parser returns its type's null for any other text.
 
 import { NANOS_PER_SECOND, NULL_INT, NULL_LONG, SECONDS_PER_DAY } from "../calendar/counts";
-import { byteAt, CAPITAL_T, CAPITAL_Z, COLON, COMMA, MINUS, PLUS, POINT } from "./characters";
+import { byteAt, CAPITAL_T, CAPITAL_Z, COLON, COMMA, digitAt, MINUS, PLUS, POINT } from "./characters";
 import { Finding, Style } from "./codes";
 import { at, digitCount, limit, moveTo, open, peek, take, takeNumber, takeSpaces, takeWord } from "./cursor";
-import { takeDate, twoDigits } from "./dates";
-import { note } from "./notes";
+import { ISO_BYTES, takeDate, twoDigits } from "./dates";
+import { note, takeNotes } from "./notes";
 
 const MOST_SECONDS: i64 = 9_223_372_037;
 
@@ -113,4 +113,21 @@ export function parseInstant(start: usize, end: usize, style: Style, isChosen: b
   // Within a second of either limit, an overflow shows as the wrong sign.
   const overflows = abs(epochSeconds) > MOST_SECONDS || (epochSeconds ^ epochNanos) < 0;
   return overflows ? NULL_LONG : epochNanos;
+}
+
+function startsWithIsoDate(start: usize): bool {
+  return digitAt(start) <= 9 && byteAt(start + 4) === MINUS && digitAt(start + 5) <= 9 && byteAt(start + 7) === MINUS;
+}
+
+/** Only 2024-07-04, for formats that programs write. */
+export function parseIsoDate(start: usize, end: usize): i32 {
+  return end - start === ISO_BYTES && startsWithIsoDate(start) ? parseDate(start, end, Style.Only, false) : NULL_INT;
+}
+
+/** Only an ISO date with a time and an offset, for formats that programs write. */
+export function parseIsoInstant(start: usize, end: usize): i64 {
+  if (end - start <= ISO_BYTES || !startsWithIsoDate(start)) return NULL_LONG;
+  takeNotes();
+  const nanos = parseInstant(start, end, Style.Only, false);
+  return takeNotes() & Finding.WallTime ? NULL_LONG : nanos;
 }

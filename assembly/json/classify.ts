@@ -2,7 +2,7 @@
 
 import { byteAt, digitAt, MINUS, POINT, ZERO } from "../csv/characters";
 import { parseDouble, parseLong } from "../csv/numbers";
-import { parseDate, parseInstant } from "../csv/times";
+import { parseIsoDate, parseIsoInstant } from "../csv/times";
 import { nullOf } from "../memory/cells";
 import { shortestDecimal } from "../text/shortest-decimal";
 import { Seen } from "./codes";
@@ -10,8 +10,8 @@ import { digitsEnd, isNonFinite } from "./tokens";
 
 /** The span is what lies between the quotes. */
 export function classifyString(start: usize, end: usize): Seen {
-  if (parseDate(start, end) !== nullOf<i32>()) return Seen.DateText;
-  if (parseInstant(start, end) !== nullOf<i64>()) return Seen.InstantText;
+  if (parseIsoDate(start, end) !== nullOf<i32>()) return Seen.DateText;
+  if (parseIsoInstant(start, end) !== nullOf<i64>()) return Seen.InstantText;
   return isNonFinite(start, end) ? Seen.NonFiniteText : Seen.Text;
 }
 

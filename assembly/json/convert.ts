@@ -3,7 +3,7 @@
 import { PoolKind, Storage } from "../codes";
 import { byteAt, digitAt, MINUS, POINT, QUOTE } from "../csv/characters";
 import { parseDouble, parseLong } from "../csv/numbers";
-import { parseDate, parseInstant } from "../csv/times";
+import { parseIsoDate, parseIsoInstant } from "../csv/times";
 import { get, nullBitsOf, nullOf, set, storeCell, widthOf } from "../memory/cells";
 import { poolIntern } from "../pool/pool";
 import { CLOSE_BRACKET, COMMA, isBlank, LETTER_N, OPEN_BRACKET } from "./characters";
@@ -51,10 +51,10 @@ function parse(scanner: JsonScanner, form: Form, storage: Storage, unitNanos: i6
     return poolIntern(PoolKind.Text, units, <u32>(unitsEnd - units));
   }
   if (form === Form.Number) return parseNumber(storage, start, end);
-  if (form === Form.LocalDate) return <u32>parseDate(start, end);
+  if (form === Form.LocalDate) return <u32>parseIsoDate(start, end);
   if (form === Form.Instant) {
     const counted = unitNanos ? parseEpochCount(start, end, unitNanos) : nullOf<i64>();
-    return counted === nullOf<i64>() ? parseInstant(start, end) : counted;
+    return counted === nullOf<i64>() ? parseIsoInstant(start, end) : counted;
   }
   if (form === Form.Boolean && isWord(start, end, "true")) return 1;
   return form === Form.Boolean && isWord(start, end, "false") ? 0 : nullBitsOf(storage);

@@ -337,7 +337,7 @@ describe("failures", () => {
     ["Size\n1", 'Did you mean "Size"?', { types: { size: "int" } }],
     ["A\n1", "Did you mean delimiter?", { delimeter: ";" }],
     ["A\n1", "The option delimiter of readCsv must be", { delimiter: "7" }],
-  ])("case %#, %j, is refused", async (content, message, options = {}) => {
+  ])("case %# is refused", async (content, message, options = {}) => {
     await expect(read(content, options)).rejects.toThrow(message);
   });
 

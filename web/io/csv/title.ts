@@ -13,6 +13,10 @@ function filledCount(row: SampleRow): number {
   return row.filter((cell) => cell.trim() !== "").length;
 }
 
+function isMostlyFigures(cells: readonly string[]): boolean {
+  return cells.filter((cell) => FIGURE.test(cell)).length > filledCount(cells) / 2;
+}
+
 /** The width that most cells are in. */
 function usualWidth(rows: readonly SampleRow[]): number {
   const cells = new Map<number, number>();
@@ -50,7 +54,7 @@ export function countTitleRows(rows: readonly SampleRow[]): number {
     (heading, column) =>
       /\p{L}{2}|^\s*\p{L}\s*$/u.test(heading) &&
       !/^\s*(na|nan|null|none)\s*$/i.test(heading) &&
-      body.filter((row) => FIGURE.test(row[column] as string)).length > body.length / 2,
+      isMostlyFigures(body.map((row) => row[column] as string)),
   );
   // Under a heading of one cell, "Smith, Ann, Dr" is a row that lacks its quotes.
   const isProse = header.some((cell) => cell.startsWith(" "));
