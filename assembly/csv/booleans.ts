@@ -9,7 +9,7 @@ function weakly(value: i8): i8 {
   return value;
 }
 
-function valueOf(start: usize, end: usize, style: Style, guesses: bool): i8 {
+function truthOf(start: usize, end: usize, style: Style, guesses: bool): i8 {
   if (style === Style.Words) {
     if (spells(start, end, "true") || spells(start, end, "yes")) return 1;
     if (matches(start, end, "NO")) return weakly(0);
@@ -29,7 +29,7 @@ function valueOf(start: usize, end: usize, style: Style, guesses: bool): i8 {
 }
 
 export function parseBoolean(start: usize, end: usize, style: Style, guesses: bool): i8 {
-  const value = valueOf(start, end, style, guesses);
+  const value = truthOf(start, end, style, guesses);
   note(value ? Finding.True : Finding.False);
   return value;
 }

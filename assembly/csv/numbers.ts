@@ -5,8 +5,8 @@
 import { nullOf } from "../memory/cells";
 import { byteAt, CAPITAL_E, digitAt, LOWER_CASE_BIT, MINUS, PLUS, spells, ZERO } from "./characters";
 import { Finding } from "./codes";
-import { doubtAbout, note } from "./notes";
 import { LEADING_DIGITS, nearestDouble } from "./nearest-double";
+import { doubtAbout, note } from "./notes";
 
 const TELEPHONE_DIGITS: usize = 8;
 const LARGEST_EXPONENT: i32 = 100_000_000;

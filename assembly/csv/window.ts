@@ -19,7 +19,7 @@ function countLineEnds(start: usize, end: usize): u32 {
   let count: u32 = 0;
   for (let address = start; address < end; address += 16) {
     const loneReturns = matchesOf(address, CARRIAGE_RETURN) & ~matchesOf(address + 1, LINE_FEED);
-    const inside = (1 << <u32>min(end - address, 16)) - 1;
+    const inside = (1 << (<u32>min(end - address, 16))) - 1;
     count += popcnt((matchesOf(address, LINE_FEED) | loneReturns) & inside);
   }
   return count;

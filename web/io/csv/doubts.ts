@@ -44,7 +44,9 @@ export function settleDoubts(readers: readonly ColumnReader[], delimiter: string
 export function refuseTitle(readers: readonly ColumnReader[], headings: readonly string[]): void {
   const filled = readers.filter((reader) => !reader.isEmpty);
   const namedCount = headings.filter((heading) => heading !== "").length;
-  if (filled.length > 2 * namedCount && filled.every((reader) => reader.reading.type === STRING)) {
+  // An index column has no name, but it comes first.
+  const namesFew = filled.length > 2 * namedCount || (filled.length === 2 && namedCount === 1 && headings[0] !== "");
+  if (namesFew && filled.every((reader) => reader.reading.type === STRING)) {
     throw new Error(
       `Its first row names only ${namedCount} of ${filled.length} columns, so it looks like a title. ` +
         "Pass { skipLines } with the number of lines above the header, which may be 0.",

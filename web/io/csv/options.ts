@@ -30,6 +30,8 @@ export interface CsvOptions {
   types?: Readonly<Record<string, CsvType>>;
   /** How many lines come before the table. By default a title is found and left out. */
   skipLines?: number;
+  /** How many lines, such as totals or notes, come after the table. */
+  skipLastLines?: number;
   /** Whether to leave out rows whose cells are all empty, as is the default. */
   skipBlankRows?: boolean;
   /** The decimal mark. The other mark may group thousands. By default the numbers decide. */
@@ -58,6 +60,7 @@ export interface CsvWriteOptions {
 type Rule = readonly [wanted: string, holds: (value: unknown) => boolean];
 
 const BOOLEAN: Rule = ["true or false", (value) => typeof value === "boolean"];
+const COUNT: Rule = ["a whole number, 0 or more", (value) => Number.isInteger(value) && Number(value) >= 0];
 
 const RULES: Readonly<Record<keyof CsvOptions, Rule>> = {
   delimiter: [
@@ -69,7 +72,8 @@ const RULES: Readonly<Record<keyof CsvOptions, Rule>> = {
     `an object that gives columns one of the types ${CSV_TYPES.join(", ")}`,
     (value) => isRecord(value) && Object.values(value).every((type) => CSV_TYPES.some((known) => known === type)),
   ],
-  skipLines: ["a whole number, 0 or more", (value) => Number.isInteger(value) && Number(value) >= 0],
+  skipLines: COUNT,
+  skipLastLines: COUNT,
   skipBlankRows: BOOLEAN,
   decimal: ['"." or ","', (value) => value === "." || value === ","],
   dateOrder: ['"dmy", "mdy" or "ymd"', (value) => value === "dmy" || value === "mdy" || value === "ymd"],

@@ -2,6 +2,7 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { inferSchema, initParser } from "udsv";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
@@ -49,6 +50,10 @@ describe("cells", () => {
     ["under a title", `Report\r\n${clean}`],
     ["under a padded title", `"Sales,\nall shops",\n,\n${clean}`],
     ["under a preamble", `# Made by a, b and c, 2024\nShop: North\n\n${clean}`],
+    ["above notes", `${clean}Total,1\r\n\r\nSource: a, b, c\n\n`, { skipLastLines: 3 }],
+    ["above a note in UTF-16", Buffer.from(`\ufeff${clean}Ċ\u0a0d end`, "utf16le").swap16(), { skipLastLines: 1 }],
+    ["gzipped", gzipSync(clean)],
+    ["gzipped in UTF-16", gzipSync(utf16)],
     ["in Windows-1252", Buffer.from(clean.replace("€", "\x80"), "latin1")],
     ["in a named encoding", Buffer.from(clean.replace("€", "\xa4"), "latin1"), { encoding: "iso-8859-15" }],
     ["with one stray byte", Buffer.from(clean.replace("€", "\xe2\x82\xac"), "latin1")],
@@ -110,6 +115,8 @@ describe("cells", () => {
     ["Region,,\nCountry,2019,2020\nChad,1,2", "Country Column_2019 Column_2020"],
     ["Staff\nName,Town,Team\nAnn,Oslo,Red", "Name Town Team"],
     ["From;2024;;\nTo;2025;;\nA;B;C;D\n1,5;2;3;4", "A B C D"],
+    ["# Staff\n# Of 2024\nName,Town\nAnn,Oslo", "Name Town"],
+    [",A\nx,y\nz,w", "Column1 A"],
     [",A\nx,1\ny,2", "Column1 A"],
     [",,Total\nx,y,1\nx,z,2", "Column1 Column2 Total"],
     ["Price\n1,5\n2\n2,25", "Price"],
@@ -318,6 +325,11 @@ describe("failures", () => {
     [Buffer.from("\ufeffA\n1", "utf16le").subarray(0, -1), "not valid utf-16le text"],
     ["Name\nSmith, Ann\nDoe, Jo\n", "pass { skipLines: 1 }"],
     ["Report,,\nA,B,C\nx,y,z\n", "looks like a title"],
+    ["Staff,\nName,Town\nAnn,Oslo\n", "looks like a title"],
+    ["A,B\n1,2\nSource: a\nMade today", /line 3 has 1 cell.*skipLastLines/],
+    ["A\n1\n", "skipLastLines takes in all of it", { skipLastLines: 2 }],
+    [gzipSync("A\n1\n").subarray(0, -6), "gzip file that is cut short"],
+    ["<!DOCTYPE html><p>Sign in", "It is a web page"],
     ["A;B\n1.500;2", /column A has "1.500" on line 2.*decimal: "."/],
     ['A,B\n1,2\n2,"1,500"', /column B has "1,500" on line 3.*decimal: ","/],
     ['A,B\n"1,2",1.500', /column B has "1.500"/],

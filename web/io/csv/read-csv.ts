@@ -7,6 +7,7 @@ import type { FileReader, FileRows } from "../read-table.ts";
 import { ColumnReader } from "./column-reader.ts";
 import { refuseTitle, settleDoubts } from "./doubts.ts";
 import { detectEncoding, type Encoding, reviewEncoding } from "./encoding.ts";
+import { withoutLastLines } from "./footer.ts";
 import { type CsvOptions, type CsvType, checkCsvOptions } from "./options.ts";
 import { Pieces } from "./pieces.ts";
 import { readingsOf } from "./readings.ts";
@@ -103,6 +104,8 @@ export const CSV_READER: FileReader<CsvOptions> = {
   kind: "text",
   check: checkCsvOptions,
   async read(content, options, context, job) {
-    return new CsvRead(content, options, context, job).rows(await detectEncoding(content, options.encoding));
+    const encoding = await detectEncoding(content, options.encoding);
+    const table = await withoutLastLines(content, encoding, options.skipLastLines ?? 0);
+    return new CsvRead(table, options, context, job).rows(encoding);
   },
 };

@@ -51,7 +51,11 @@ function familiesOf({ decimal, dateOrder }: CsvOptions): Family[] {
       styles: [Style.DayFirst, Style.MonthFirst],
       chosenStyle: dateOrder && DATE_STYLES[dateOrder],
     },
-    { inferred: ["LocalTime", "String"], others: ["char", "ZonedDateTime", "Duration", "Period"], styles: [Style.Only] },
+    {
+      inferred: ["LocalTime", "String"],
+      others: ["char", "ZonedDateTime", "Duration", "Period"],
+      styles: [Style.Only],
+    },
   ];
 }
 

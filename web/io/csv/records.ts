@@ -62,7 +62,7 @@ export class CsvRecords {
       scanner.append(piece, pieces.isDone);
       // In a file with no other sign of UTF-8, the same bytes are a last letter in Windows-1252.
       if (pieces.endsInsideCharacter && scanner.tally(Tally.Sequences) > 0 && this.hasOnlyFinalStrays(piece)) {
-        throw new Error(`It ends in the middle of a character, so it may have been cut short.`);
+        throw new Error("It ends in the middle of a character, so it may have been cut short.");
       }
     }
   }
@@ -107,6 +107,8 @@ export class CsvRecords {
     }
     if (scanner.recordCells > headings.length) return quoting;
     const isLast = this.pieces.isDone && !/[\r\n]\s*\S/.test(scanner.preview(SAMPLE_BYTES));
-    return isLast ? "It is the last line, so the file may have been cut short, or may end with a note." : quoting;
+    const notes = "For notes below the table, pass their number of lines as { skipLastLines }.";
+    if (isLast) return `It is the last line, so the file may have been cut short. ${notes}`;
+    return scanner.recordCells === 1 ? `${quoting} ${notes}` : quoting;
   }
 }

@@ -58,5 +58,7 @@ export function countTitleRows(rows: readonly SampleRow[]): number {
   );
   // Under a heading of one cell, "Smith, Ann, Dr" is a row that lacks its quotes.
   const isProse = header.some((cell) => cell.startsWith(" "));
-  return headsFigures || isSetApart || (isOneCellEach && !isPadded && width > 2 && !isProse) ? index : 0;
+  const isComment = above.every((row) => row[0]?.startsWith("# "));
+  const standsOut = isOneCellEach && !isPadded && (isComment || (width > 2 && !isProse));
+  return headsFigures || isSetApart || standsOut ? index : 0;
 }
