@@ -15,6 +15,7 @@ afterAll(() => runtime.close());
 const { readCsv, newTable } = runtime.get("api");
 const write = (table, options = {}) => writeTable(nodeOf(table), CSV_WRITER, options, "Writing");
 const plain = (value) => (value instanceof Object ? String(value) : value);
+const typesOf = (columns) => Object.fromEntries(columns.map(({ name, type }) => [name, type]));
 const cellsOf = (table) => table.toRows().map((row) => Object.values(row).map(plain));
 
 /** The first eight are inferred. The others come back when `types` names them. */
@@ -39,12 +40,9 @@ const SAMPLES = {
 test.each([",", ";", "\t", "|"])("every type comes back, with nulls, between %j", async (delimiter) => {
   const names = Object.keys(SAMPLES);
   const columns = names.map((type, index) => ({ name: `C${index}`, type }));
-  runtime.get("api").samples = SAMPLES;
-  await runtime.run(`t = newTable(Object.entries(api.samples).map(([type, [first, last]], index) =>
-    column("C" + index, type, [first, null, last])))`);
-  const table = runtime.get("t");
-  const types = Object.fromEntries(columns.slice(8).map(({ name, type }) => [name, type]));
-  const copy = await readCsv(await write(table, { delimiter }), { types });
+  const values = Object.fromEntries(columns.map(({ name, type }) => [name, SAMPLES[type].toSpliced(1, 0, null)]));
+  const table = newTable(values, { types: typesOf(columns) });
+  const copy = await readCsv(await write(table, { delimiter }), { types: typesOf(columns.slice(8)) });
   expect(copy.columns).toEqual(columns);
   expect(cellsOf(copy)).toEqual([0, 2, 1].map((row) => names.map((type) => SAMPLES[type][row] ?? null)));
 });
@@ -63,7 +61,7 @@ test("any text, long and double comes back", async () => {
   await fc.assert(
     fc.asyncProperty(fc.array(row), async (rows) => {
       const table = newTable([...rows, { Text: "x", Long: 2n ** 60n + 1n, Double: 0.5 }]);
-      const copy = await readCsv(await write(table, { escapeFormulas: false }), { types: { Long: "long" } });
+      const copy = await readCsv(await write(table, { escapeFormulas: false }));
       expect(copy.columns).toEqual(table.columns);
       expect(copy.toRows()).toEqual(table.toRows());
     }),
@@ -71,7 +69,7 @@ test("any text, long and double comes back", async () => {
 });
 
 test("written text cannot run in a spreadsheet, but a negative number stays one", async () => {
-  const table = newTable({ Text: ["=1+1", "@a", "-b"], Size: [-1, 2, 3] });
+  const table = newTable({ Text: ["=1+1", "@a", "-b"], Size: [-1, 2, 3] }, { types: { Size: "int" } });
   expect(await (await write(table)).text()).toBe("Text,Size\n'=1+1,-1\n'@a,2\n'-b,3\n");
   const options = { escapeFormulas: false, header: false, delimiter: "\t" };
   expect(await (await write(table, options)).text()).toBe("=1+1\t-1\n@a\t2\n-b\t3\n");
@@ -95,23 +93,26 @@ function expectedCell(text, type) {
   return type === "Instant" ? Date.parse(/Z$/.test(text) ? text : `${text}Z`) : Number(text);
 }
 
-test.each(readdirSync(VEGA).filter((name) => /\.[ct]sv$/.test(name)))("%s has the values that udsv finds", async (name) => {
-  const text = readFileSync(new URL(name, VEGA), "utf8");
-  const schema = inferSchema(text);
-  const rows = initParser(schema).stringArrs(text);
-  const table = await readCsv(new Blob([text]));
-  expect([table.size, table.columns.length]).toEqual([rows.length, schema.cols.length]);
-  const step = Math.ceil(rows.length / 200);
-  const types = table.columns.map(({ type }) => type);
-  const found = cellsOf(table.where(`i % ${step} == 0`)).map((row) =>
-    row.map((value, column) => (/Date|Instant/.test(types[column]) && value !== null ? Date.parse(value) : value)),
-  );
-  const sampled = rows.filter((_, index) => index % step === 0);
-  expect(found).toEqual(sampled.map((row) => row.map((cell, column) => expectedCell(cell, types[column]))));
-  // Only codes with leading zeros may keep a column of numbers as text.
-  const isNumbers = (column) => rows.every((row) => /^(-?(0|[1-9]\d*)(\.\d+)?)?$/.test(row[column]));
-  expect(types.filter((type, column) => type === "String" && isNumbers(column))).toEqual([]);
-});
+test.each(readdirSync(VEGA).filter((name) => /\.[ct]sv$/.test(name)))(
+  "%s has the values that udsv finds",
+  async (name) => {
+    const text = readFileSync(new URL(name, VEGA), "utf8");
+    const schema = inferSchema(text);
+    const rows = initParser(schema).stringArrs(text);
+    const table = await readCsv(new Blob([text]));
+    expect([table.size, table.columns.length]).toEqual([rows.length, schema.cols.length]);
+    const step = Math.ceil(rows.length / 200);
+    const types = table.columns.map(({ type }) => type);
+    const found = cellsOf(table.where(`i % ${step} == 0`)).map((row) =>
+      row.map((value, column) => (/Date|Instant/.test(types[column]) && value !== null ? Date.parse(value) : value)),
+    );
+    const sampled = rows.filter((_, index) => index % step === 0);
+    expect(found).toEqual(sampled.map((row) => row.map((cell, column) => expectedCell(cell, types[column]))));
+    // Only codes with leading zeros may keep a column of numbers as text.
+    const isNumbers = (column) => rows.every((row) => /^(-?(0|[1-9]\d*)(\.\d+)?)?$/.test(row[column]));
+    expect(types.filter((type, column) => type === "String" && isNumbers(column))).toEqual([]);
+  },
+);
 
 test("a read reports its progress, and one that is cancelled frees all that it took", async () => {
   const own = await createRuntime({ clock: "manual" });
