@@ -9,6 +9,7 @@ import { type Page, pageOf, type ScriptView, scriptHash } from "./pages.ts";
 import { writeHash } from "./run/app-address.ts";
 import { OpenScript } from "./workspace/open-script.ts";
 import type { SavedScript } from "./workspace/schema.ts";
+import { decodeShare } from "./workspace/transfer/share-link.ts";
 import { Workspace } from "./workspace/workspace.ts";
 
 const NO_SUCH_PAGE: string = "Tickpad has no page at this address.";
@@ -17,21 +18,34 @@ const NO_SUCH_SCRIPT: string =
 
 /** The root element. It follows the location's hash and shows the page that it names. */
 export class App extends LightElement {
+  readonly #opening: Promise<Workspace> = Workspace.open();
   #workspace: Workspace | null = null;
   #script: OpenScript | null = null;
   #view: ScriptView = "edit";
+  #notFoundHeading: string = "";
   #notFoundReason: string = NO_SUCH_PAGE;
   #showsGallery: boolean = false;
   #navigations: number = 0;
 
   constructor() {
     super();
-    const opening = Workspace.open();
-    window.addEventListener("hashchange", () => this.#navigate(opening));
-    void this.#navigate(opening);
+    window.addEventListener("hashchange", () => this.#navigate());
+    void this.#navigate();
   }
 
   protected override render(): unknown {
+    // The dialog's element stays inert until its code is loaded.
+    return html`
+      ${this.#renderPage()}
+      <tp-workspace-dialog
+        .workspace=${this.#workspace}
+        .openId=${this.#script?.id ?? ""}
+        @insert=${({ detail }: CustomEvent<string>) => this.querySelector("tp-workbench")?.insertReadingLine(detail)}
+      ></tp-workspace-dialog>
+    `;
+  }
+
+  #renderPage(): unknown {
     if (this.#workspace === null) {
       return nothing;
     }
@@ -39,37 +53,61 @@ export class App extends LightElement {
       return html`<tp-gallery></tp-gallery>`;
     }
     if (this.#script === null) {
-      return html`<tp-not-found .reason=${this.#notFoundReason}></tp-not-found>`;
+      return html`<tp-not-found .heading=${this.#notFoundHeading} .reason=${this.#notFoundReason}></tp-not-found>`;
     }
     return keyed(
       this.#script,
       this.#view === "app"
         ? html`<tp-app-page .workspace=${this.#workspace} .script=${this.#script}></tp-app-page>`
-        : html`<tp-workbench .workspace=${this.#workspace} .script=${this.#script}></tp-workbench>`,
+        : html`<tp-workbench
+            .workspace=${this.#workspace}
+            .script=${this.#script}
+            @workspace=${() => this.#showWorkspace()}
+            @reopen=${() => this.#navigate(true)}
+          ></tp-workbench>`,
     );
   }
 
-  async #navigate(opening: Promise<Workspace>): Promise<void> {
+  async #showWorkspace(): Promise<void> {
+    try {
+      await import("./workspace/dialog/workspace-dialog.ts");
+    } catch {
+      const text = "The list of scripts and files could not be loaded. Reload the page to try again.";
+      void this.querySelector("tp-notices")?.show({ key: "workspace", tone: "warning", text });
+      return;
+    }
+    await this.querySelector("tp-workspace-dialog")?.open();
+  }
+
+  async #navigate(reopens: boolean = false): Promise<void> {
     const navigation = ++this.#navigations;
     const page = pageOf(location.hash);
-    const workspace = await opening;
+    const workspace = await this.#opening;
     const saved = await savedScriptFor(workspace, page);
     const example = await exampleFor(page);
+    const shared = page.kind === "shared" ? await decodeShare(page.share).catch((error: Error) => error) : undefined;
     if (navigation !== this.#navigations) {
       return;
     }
     this.#workspace = workspace;
     this.#view = page.kind === "app" ? "app" : "edit";
     this.#showsGallery = page.kind === "examples" && page.name === null;
+    this.#notFoundHeading = "Page not found";
     this.#notFoundReason = "id" in page ? NO_SUCH_SCRIPT : NO_SUCH_PAGE;
     if (saved !== undefined) {
       // If it is already open, only the script's own path has changed, and it keeps running.
-      if (saved.id !== this.#script?.id) {
+      if (reopens || saved.id !== this.#script?.id) {
         this.#open(OpenScript.resume(workspace, saved));
       }
       this.#showAddressOf(saved.id);
     } else if (example !== undefined) {
       this.#open(OpenScript.create(workspace, { source: example }, "example"));
+    } else if (shared instanceof Error) {
+      this.#script = null;
+      this.#notFoundHeading = "This link cannot be opened";
+      this.#notFoundReason = shared.message;
+    } else if (shared !== undefined) {
+      this.#open(OpenScript.create(workspace, shared, "link"));
     } else if (page.kind === "new") {
       this.#open(OpenScript.create(workspace, { source: page.code ?? "" }, page.code === null ? "user" : "link"));
     } else if (page.kind === "home" || (page.kind === "edit" && workspace.connection.problem !== null)) {
@@ -86,6 +124,7 @@ export class App extends LightElement {
     script.addEventListener("saved-as", () => {
       if (script === this.#script) {
         this.#showAddressOf(script.id);
+        this.requestUpdate();
       }
     });
     return script;

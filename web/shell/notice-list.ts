@@ -17,6 +17,9 @@ export interface Notice {
   readonly secret?: string;
 }
 
+/** Shows a notice. It resolves with the user's answer, or with null. */
+export type Notify = (notice: Notice) => Promise<string | null>;
+
 interface ShownNotice {
   readonly notice: Notice;
   readonly answer: (choice: string | null) => void;
@@ -79,3 +82,9 @@ export class NoticeList extends LightElement {
 }
 
 customElements.define("tp-notices", NoticeList);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "tp-notices": NoticeList;
+  }
+}

@@ -6,6 +6,7 @@ export type ScriptView = "edit" | "app";
 export type Page =
   | { readonly kind: "home" }
   | { readonly kind: "new"; readonly code: string | null }
+  | { readonly kind: "shared"; readonly share: string }
   | { readonly kind: ScriptView; readonly id: string }
   | { readonly kind: "examples"; readonly name: string | null }
   | { readonly kind: "notFound" };
@@ -14,9 +15,14 @@ interface PageRoute extends Route {
   page(params: RouteParams, query: URLSearchParams): Page;
 }
 
+function newPage(query: URLSearchParams): Page {
+  const share = query.get("share");
+  return share === null ? { kind: "new", code: query.get("code") } : { kind: "shared", share };
+}
+
 const ROUTES: readonly PageRoute[] = [
   { pattern: "/", page: () => ({ kind: "home" }) },
-  { pattern: "/new", page: (_params, query) => ({ kind: "new", code: query.get("code") }) },
+  { pattern: "/new", page: (_params, query) => newPage(query) },
   { pattern: "/app/{id}", page: ({ id = "" }) => ({ kind: "app", id }) },
   { pattern: "/edit/{id}", page: ({ id = "" }) => ({ kind: "edit", id }) },
   { pattern: "/examples/{name?}", page: ({ name = null }) => ({ kind: "examples", name }) },

@@ -1,13 +1,12 @@
-import "./script-menu.ts";
 import "./top-bar.css";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
-import { APP_ICON, EDIT_ICON, FILE_ICON, RUN_ICON, STOP_ICON } from "./icons.ts";
+import { renderFilePicker } from "./file-picker.ts";
+import { APP_ICON, EDIT_ICON, FILE_ICON, RUN_ICON, SHARE_ICON, STOP_ICON, WORKSPACE_ICON } from "./icons.ts";
 import { LightElement } from "./light-element.ts";
 import { type ScriptView, scriptHash } from "./pages.ts";
 import { watchHash } from "./run/app-address.ts";
 import type { RunStatus } from "./run/script-run.ts";
 import type { OpenScript } from "./workspace/open-script.ts";
-import type { Workspace } from "./workspace/workspace.ts";
 
 type Status = RunStatus | "ready";
 
@@ -20,11 +19,10 @@ const STATUS_LABELS: Readonly<Record<Status, string>> = {
 
 const RUN_SHORTCUT: string = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘↵" : "Ctrl+↵";
 
-/** A script's controls. It fires "run", "stop", and "files" with the files that the user picked. */
+/** A script's controls. It fires "run", "stop", "share", "workspace", and "files" with the files that the user picked. */
 export class TopBar extends LightElement {
   static override properties: PropertyDeclarations = { status: { attribute: false }, view: {} };
 
-  declare workspace: Workspace;
   declare script: OpenScript;
   declare status: Status;
   declare view: ScriptView;
@@ -46,6 +44,7 @@ export class TopBar extends LightElement {
         </button>
         <button @click=${() => this.emit("stop", null)}>${STOP_ICON}Stop</button>
         <span class="state ${this.status}" role="status">${STATUS_LABELS[this.status]}</span>
+        <span class="name wide-only">${this.script.name}</span>
         ${isEditing ? this.#renderTools() : this.#renderLink("edit", EDIT_ICON, "Edit")}
       </header>
     `;
@@ -53,30 +52,30 @@ export class TopBar extends LightElement {
 
   protected override firstUpdated(): void {
     watchHash(() => this.requestUpdate(), this.#lifetime.signal);
+    this.script.addEventListener("renamed", () => this.requestUpdate(), { signal: this.#lifetime.signal });
   }
 
   #renderTools(): TemplateResult {
+    const onPick = (files: File[]): void => this.emit("files", files);
     return html`
       ${this.script.isSaved ? this.#renderLink("app", APP_ICON, "Open as app") : nothing}
-      <button aria-label="Add file" @click=${() => this.querySelector("input")?.click()}>
-        ${FILE_ICON}<span class="wide-only">Add file</span>
+      ${renderFilePicker({ label: "Add file", content: labelled(FILE_ICON, "Add file"), onPick })}
+      <button aria-label="Share" @click=${() => this.emit("share", null)}>${labelled(SHARE_ICON, "Share")}</button>
+      <button aria-label="Workspace" aria-haspopup="dialog" @click=${() => this.emit("workspace", null)}>
+        ${labelled(WORKSPACE_ICON, "Workspace")}
       </button>
-      <input type="file" multiple hidden @change=${(event: Event) => this.#onPick(event.target as HTMLInputElement)}>
-      <tp-script-menu .workspace=${this.workspace} .current=${this.script}></tp-script-menu>
     `;
   }
 
   /** To the same place in the script's other view. */
   #renderLink(view: ScriptView, icon: TemplateResult, label: string): TemplateResult {
     return html`<a class="button" aria-label=${label} href=${scriptHash(view, this.script.id, location.hash)}
-      >${icon}<span class="wide-only">${label}</span></a>`;
+      >${labelled(icon, label)}</a>`;
   }
+}
 
-  #onPick(input: HTMLInputElement): void {
-    this.emit("files", [...(input.files ?? [])]);
-    // Or picking the same file again would not count as a change.
-    input.value = "";
-  }
+function labelled(icon: TemplateResult, label: string): TemplateResult {
+  return html`${icon}<span class="wide-only">${label}</span>`;
 }
 
 customElements.define("tp-top-bar", TopBar);

@@ -5,25 +5,32 @@ import "./workbench-page.css";
 import { html, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
 import type { CodeEditor } from "./editor/code-editor.ts";
-import type { Notice } from "./notice-list.ts";
 import type { ScriptView } from "./pages.ts";
 import { ScriptPage, UNTIL_NEXT_RUN } from "./script-page.ts";
+import { shareScript } from "./share.ts";
+import { addFile, fileNoticeKey } from "./workspace/add-file.ts";
+import type { Standing } from "./workspace/open-script.ts";
 import { readingLine } from "./workspace/reading-line.ts";
 
 /** The editor waits this long at most for a script that runs on load to get going. */
 const EDITOR_DELAY_MS: number = 1_500;
 
-const FORK_NOTICE: Notice = {
-  key: "fork",
-  tone: "warning",
-  text: "This script was changed in another tab, so your edits here now go to a copy. Both are under Scripts.",
-};
+const OTHER_TAB: string = "other-tab";
 
-/** One script with its editor, console and panels. */
+/**
+ * One script with its editor, console and panels. It fires "workspace" to ask for the list of scripts and files, and
+ * "reopen" to ask for the script as it is stored.
+ */
 export class WorkbenchPage extends ScriptPage {
   protected override readonly view: ScriptView = "edit";
 
   readonly #editor: Ref<CodeEditor> = createRef();
+
+  /** Adds the line that reads a file. Handing a file to the open script is the user's consent for that script. */
+  async insertReadingLine(fileName: string): Promise<void> {
+    this.script.allowFile(fileName);
+    await this.#editor.value?.appendLine(readingLine(fileName));
+  }
 
   protected override render(): TemplateResult {
     const run = this.run;
@@ -33,12 +40,13 @@ export class WorkbenchPage extends ScriptPage {
     return html`
       <tp-top-bar
         view="edit"
-        .workspace=${this.workspace}
         .script=${this.script}
         .status=${run?.status ?? "ready"}
         @run=${() => this.start()}
         @stop=${() => this.stop()}
         @files=${addFiles}
+        @share=${async () => this.notify(await shareScript(this.script.content))}
+        @workspace=${() => this.emit("workspace", null)}
       ></tp-top-bar>
       <tp-notices ${ref(this.notices)}></tp-notices>
       <main>
@@ -64,7 +72,8 @@ export class WorkbenchPage extends ScriptPage {
     const { signal } = this.lifetime;
     // Captured, so that Monaco does not also take the shortcut for a new line.
     window.addEventListener("keydown", (event) => this.#onKeyDown(event), { capture: true, signal });
-    this.script.addEventListener("forked", () => this.notify(FORK_NOTICE), { signal });
+    this.script.addEventListener("forked", (event) => this.#reportFork((event as CustomEvent).detail), { signal });
+    this.script.addEventListener("standing", () => this.#reportStanding(), { signal });
     if (this.script.untrustedSource !== null && !this.script.runOnLoad) {
       const text = `This script ${this.script.untrustedSource}. Read it, then press Run. It cannot see your files without asking.`;
       void this.notify({ key: `${UNTIL_NEXT_RUN}link`, tone: "info", text });
@@ -78,7 +87,9 @@ export class WorkbenchPage extends ScriptPage {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {
+    // Behind the workspace dialog, a script would run unseen.
+    const isCovered = (event.target as Element).closest?.("tp-workspace-dialog");
+    if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && !isCovered) {
       event.preventDefault();
       event.stopPropagation();
       if (!event.repeat) {
@@ -100,21 +111,44 @@ export class WorkbenchPage extends ScriptPage {
 
   async #addFile(file: File): Promise<void> {
     const { name } = file;
-    const key = `file:${name}`;
-    try {
-      await file.slice(0, 1).arrayBuffer();
-    } catch {
-      await this.notify({ key, tone: "warning", text: `"${name}" could not be read. A folder cannot be added.` });
+    const added = await addFile(this.workspace.files, file, (notice) => this.notify(notice));
+    if (added === null) {
       return;
     }
-    // Handing a file to the open script is the user's consent for that script.
     this.script.allowFile(name);
-    await this.workspace.files.add({ name, addedAt: Date.now(), content: file });
-    const code = readingLine(name);
-    if (await this.notify({ key, tone: "info", text: `Added ${name}. Read it with`, code, choices: ["Insert line"] })) {
-      await this.#editor.value?.appendLine(code);
+    const offer = { text: `${added} Read it with`, code: readingLine(name), choices: ["Insert line"] };
+    if (await this.notify({ key: fileNoticeKey(name), tone: "info", ...offer })) {
+      await this.insertReadingLine(name);
+    }
+  }
+
+  #reportFork(cause: Standing): void {
+    const text = `This script was ${cause} in another tab, so your edits here now go to a copy, which is under Workspace.`;
+    void this.notify({ key: OTHER_TAB, tone: "warning", text });
+  }
+
+  async #reportStanding(): Promise<void> {
+    const { standing } = this.script;
+    if (standing === "current") {
+      this.notices.value?.withdraw(OTHER_TAB);
+      return;
+    }
+    const text = `Another tab has ${standing} this script. If you edit it here, your text is saved as a copy.`;
+    const choices = [standing === "changed" ? "Load the latest" : "Keep a copy"];
+    if (await this.notify({ key: OTHER_TAB, tone: "info", text, choices })) {
+      if (standing === "changed") {
+        this.emit("reopen", null);
+      } else {
+        this.script.edit(this.script.source);
+      }
     }
   }
 }
 
 customElements.define("tp-workbench", WorkbenchPage);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "tp-workbench": WorkbenchPage;
+  }
+}

@@ -14,13 +14,18 @@ export function copyName(script: ScriptContent): string {
   return clip(titleOf(script), MAX_NAME_LENGTH - mark.length) + mark;
 }
 
-/** The name itself if it is free, or else one like "sales (old 2).csv.gz". */
-export function freeFileName(name: string, mark: string, taken: ReadonlySet<string>): string {
+/** For counts 0, 1 and 2: "sales.csv.gz", "sales (old).csv.gz" and "sales (old 2).csv.gz". */
+export function markedFileName(name: string, mark: string, count: number): string {
   const extension = /(?<=.)(\.\w+)?(\.gz)?$/i.exec(name)?.[0] ?? "";
   const stem = name.slice(0, name.length - extension.length);
-  let free = name;
-  for (let count = 1; taken.has(free); count++) {
-    free = `${stem} (${mark}${count === 1 ? "" : ` ${count}`})${extension}`;
+  return count === 0 ? name : `${stem} (${mark}${count === 1 ? "" : ` ${count}`})${extension}`;
+}
+
+/** The name itself if it is free, or else the first marked one that is. */
+export function freeFileName(name: string, mark: string, taken: ReadonlySet<string>): string {
+  let count = 0;
+  while (taken.has(markedFileName(name, mark, count))) {
+    count += 1;
   }
-  return free;
+  return markedFileName(name, mark, count);
 }

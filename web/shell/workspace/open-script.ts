@@ -165,6 +165,7 @@ export class OpenScript extends EventTarget {
       this.#baseRevision = this.#script.revision;
       this.#standing = "current";
       this.dispatchEvent(new Event("saved-as"));
+      this.dispatchEvent(new Event("renamed"));
       this.dispatchEvent(new CustomEvent("forked", { detail: outcome }));
     }
   }

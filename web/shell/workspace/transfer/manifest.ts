@@ -1,0 +1,78 @@
+import { type Check, isCount, isObject, record, text } from "../../../worker/checks.ts";
+import { LIMITS } from "../../../worker/protocol.ts";
+import type { ScriptContent } from "../schema.ts";
+import { contentOf, isScriptContent } from "./script-content.ts";
+
+export const MANIFEST_PATH: string = "tickpad-workspace.json";
+
+const VERSION: number = 1;
+
+export interface ExportedScript extends ScriptContent {
+  readonly usedAt: number;
+}
+
+export interface ExportedFile {
+  readonly name: string;
+  readonly addedAt: number;
+  /** Where its bytes are in the archive. */
+  readonly path: string;
+}
+
+/** The table of contents of an export file. */
+export interface Manifest {
+  readonly scripts: readonly ExportedScript[];
+  readonly files: readonly ExportedFile[];
+}
+
+function isScript(value: unknown): value is ExportedScript {
+  return isObject(value) && isCount(value.usedAt) && isScriptContent(value);
+}
+
+const isFile: Check<ExportedFile> = record<ExportedFile>({
+  name: (name): name is string => name !== "" && text(LIMITS.name)(name),
+  addedAt: isCount,
+  path: text(Infinity),
+});
+
+function checkedList<T>(value: unknown, what: string, check: Check<T>): T[] {
+  if (!Array.isArray(value)) {
+    throw new Error(`Its ${MANIFEST_PATH} has no list of ${what}s.`);
+  }
+  const wrong = value.findIndex((item) => !check(item));
+  if (wrong >= 0) {
+    throw new Error(`In its ${MANIFEST_PATH}, ${what} ${wrong + 1} has a field that is missing or wrong.`);
+  }
+  return value;
+}
+
+function exportedScript(script: ExportedScript): ExportedScript {
+  return { ...contentOf(script), usedAt: script.usedAt };
+}
+
+export function writeManifest({ scripts, files }: Manifest): string {
+  return JSON.stringify({ version: VERSION, scripts: scripts.map(exportedScript), files }, null, 2);
+}
+
+/** An error's message starts a sentence about "it", the export file. */
+export function readManifest(json: string): Manifest {
+  let manifest: unknown;
+  try {
+    manifest = JSON.parse(json);
+  } catch (cause) {
+    throw new Error(`Its ${MANIFEST_PATH} is not JSON.`, { cause });
+  }
+  if (!isObject(manifest) || !isCount(manifest.version) || manifest.version === 0) {
+    throw new Error(`Its ${MANIFEST_PATH} has no version.`);
+  }
+  if (manifest.version > VERSION) {
+    throw new Error(`It is of version ${manifest.version}, from a newer Tickpad. This one reads version ${VERSION}.`);
+  }
+  const scripts = checkedList(manifest.scripts, "script", isScript).map(exportedScript);
+  const files = checkedList(manifest.files, "file", isFile);
+  for (const field of ["name", "path"] as const) {
+    if (new Set(files.map((file) => file[field])).size < files.length) {
+      throw new Error(`Its ${MANIFEST_PATH} lists two files with the same ${field}.`);
+    }
+  }
+  return { scripts, files };
+}
