@@ -37,6 +37,12 @@ export class Workbench {
     await expect(this.editor).toContainText(source.trim().slice(-12));
   }
 
+  async typeAtEnd(text: string): Promise<void> {
+    await this.editor.click();
+    await this.page.keyboard.press("ControlOrMeta+End");
+    await this.page.keyboard.type(text);
+  }
+
   async dropFile(name: string, text: string): Promise<void> {
     const dataTransfer = await this.page.evaluateHandle(
       (file) => {

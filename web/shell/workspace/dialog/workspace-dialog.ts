@@ -3,11 +3,11 @@ import "./transfer-bar.ts";
 import "./workspace-dialog.css";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { repeat } from "lit/directives/repeat.js";
 import { renderFilePicker } from "../../file-picker.ts";
 import { CLOSE_ICON } from "../../icons.ts";
 import { LightElement } from "../../light-element.ts";
 import type { Notify } from "../../notice-list.ts";
+import { repeat } from "../../repeat.ts";
 import { sizeText } from "../../size-text.ts";
 import { watchStorage } from "../../storage-notice.ts";
 import { addFile, fileNoticeKey } from "../add-file.ts";
@@ -180,7 +180,7 @@ export class WorkspaceDialog extends LightElement {
   }
 
   async #onListKey(event: KeyboardEvent): Promise<void> {
-    const index = this.#items.findIndex((item) => item === this.#selected);
+    const index = this.#items.findIndex(({ key }) => key === this.#selected?.key);
     const targets: Readonly<Record<string, number>> = {
       ArrowUp: index - 1,
       ArrowDown: index + 1,
@@ -218,7 +218,11 @@ export class WorkspaceDialog extends LightElement {
       location.replace("#/new");
     }
     const key = `deleted:${++this.#deletions}`;
-    if (await this.#notify({ key, tone: "info", text: `Deleted ${item.title}.`, choices: ["Undo"] })) {
+    const answer = this.#notify({ key, tone: "info", text: `Deleted ${item.title}.`, choices: ["Undo"] });
+    const notices = this.querySelector("tp-notices");
+    await notices?.updateComplete;
+    notices?.querySelector<HTMLElement>(".notice:last-of-type button")?.focus();
+    if (await answer) {
       await this.#select(await undo());
       if (wasOpen && item.href !== null && location.hash === "#/new") {
         location.replace(item.href);

@@ -1,0 +1,270 @@
+import { randomBytes } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { inflateSync } from "node:zlib";
+import { expect } from "@playwright/test";
+import { test, Workbench } from "./workbench.ts";
+
+const sample = (name) => readFileSync(new URL(`../web/shell/workspace/testing/version-1/${name}`, import.meta.url));
+
+const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+
+const listed = (dialog, list) => dialog.getByRole("list", { name: list }).locator("button > span");
+
+async function openDialog(page) {
+  await button(page, "Workspace").click();
+  return page.getByRole("dialog", { name: "Workspace" });
+}
+
+async function pick(dialog, label, name, buffer) {
+  const chooser = dialog.page().waitForEvent("filechooser");
+  await button(dialog, label).click();
+  await (await chooser).setFiles({ name, mimeType: "application/octet-stream", buffer });
+}
+
+async function exportAll(dialog) {
+  const download = dialog.page().waitForEvent("download");
+  await button(dialog, "Export all").click();
+  return readFileSync(await (await download).path());
+}
+
+test("what was typed survives a reload that cuts its save short", async ({ page, workbench }) => {
+  await page.goto("./#/new");
+  await workbench.typeAtEnd("// saved");
+  // A transaction that never ends holds up every later one, as a slow disk would.
+  await page.evaluate(async () => {
+    const database = await new Promise((resolve) => {
+      indexedDB.open("tickpad").onsuccess = (event) => resolve(event.target.result);
+    });
+    const store = database.transaction("scripts", "readwrite").objectStore("scripts");
+    const spin = () => store.count().addEventListener("success", spin);
+    spin();
+  });
+  await page.keyboard.type(" and the rest");
+  await page.reload();
+  await expect(workbench.editor).toHaveText("// saved and the rest");
+});
+
+test("two tabs that edit one script both keep their text", async ({ page, context, workbench }) => {
+  await workbench.runLink("// shared");
+  const url = page.url();
+  const other = new Workbench(await context.newPage());
+  await other.page.goto(url);
+  await expect(other.editor).toHaveText("// shared");
+
+  await workbench.typeAtEnd(" one");
+  await expect(other.page.getByText("Another tab has changed this script")).toBeVisible();
+  await other.page.getByRole("button", { name: "Load the latest" }).click();
+  await expect(other.editor).toHaveText("// shared one");
+
+  await workbench.typeAtEnd(" more");
+  await other.typeAtEnd(" two");
+  await expect(other.page.getByText("changed in another tab")).toBeVisible();
+  await page.reload();
+  await other.page.reload();
+  await expect(workbench.editor).toHaveText("// shared one more");
+  await expect(other.editor).toHaveText("// shared one two");
+  expect(page.url()).toBe(url);
+});
+
+test("with storage blocked, the page warns and everything else works", async ({ page, workbench }) => {
+  await page.addInitScript(() => {
+    for (const name of ["indexedDB", "localStorage"]) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("Blocked", "SecurityError");
+        },
+      });
+    }
+  });
+  await page.goto("./");
+  await expect(page.getByText("storage is blocked")).toBeVisible();
+  await workbench.dropFile("a.csv", "X\n7\n");
+  await workbench.write(`t = await readCsv("a.csv")`);
+  await workbench.runButton.click();
+  await expect.poll(() => workbench.rows("t")).toEqual([["7"]]);
+  await page.reload();
+  await workbench.expectTicking("latest");
+});
+
+test("a full quota warns, loses nothing, and is mended by deleting a file", async ({
+  page,
+  context,
+  baseURL,
+  workbench,
+}) => {
+  const devTools = await context.newCDPSession(page);
+  await devTools.send("Storage.overrideQuotaForOrigin", { origin: new URL(baseURL).origin, quotaSize: 300_000 });
+  await page.goto("./#/new");
+  const dialog = await openDialog(page);
+  const large = Buffer.from(`Key\n${randomBytes(300_000).toString("hex")}\n`);
+  await pick(dialog, "Add file", "large.csv", large);
+  await expect(dialog.getByText("only until this page closes")).toBeVisible();
+  expect((await exportAll(dialog)).includes(large)).toBe(true);
+  await page.keyboard.press("Escape");
+
+  await expect(page.getByRole("alert").filter({ hasText: "storage is full" })).toBeVisible();
+  await workbench.write(`println((await readCsv("large.csv")).size)`);
+  await workbench.runButton.click();
+  await expect(workbench.console).toHaveText("1");
+
+  await openDialog(page);
+  await listed(dialog, "Files").click();
+  await button(dialog, "Delete").click();
+  await expect(page.getByText("storage is full")).toHaveCount(0);
+});
+
+test("the list renames, duplicates, deletes, undoes and previews, also by keyboard", async ({ page, workbench }) => {
+  await page.goto("./#/new");
+  await workbench.typeAtEnd("// <b>Plan</b>");
+  await workbench.dropFile("cities.json", '[{ "City": "Oslo", "People": 717710 }]');
+  await expect(page.getByText('const citiesTable = await readJson("cities.json");')).toBeVisible();
+  const dialog = await openDialog(page);
+  const [scripts, files] = [listed(dialog, "Scripts"), listed(dialog, "Files")];
+  const preview = dialog.getByRole("region", { name: "Preview" });
+  await expect(scripts).toHaveText(["<b>Plan</b>"]);
+  await expect(preview).toHaveText("// <b>Plan</b>");
+
+  async function rename(name) {
+    await button(dialog, "Rename").press("Enter");
+    await expect(dialog.getByLabel("Name", { exact: true })).toBeFocused();
+    await page.keyboard.type(name);
+    await page.keyboard.press("Enter");
+  }
+  await page.keyboard.press("ArrowDown");
+  await expect(preview.getByRole("cell")).toHaveText(["Oslo", "717710"]);
+  await button(dialog, "Duplicate").press("Enter");
+  await expect(dialog.getByRole("heading", { name: "cities (copy).json" })).toBeVisible();
+  await rename("cities.json");
+  await expect(dialog.getByRole("alert")).toHaveText("There is already a file named cities.json.");
+  await page.keyboard.press("Escape");
+  await rename("towns.json");
+  await expect(files).toHaveText(["cities.json", "towns.json"]);
+  await button(dialog, "Delete").press("Enter");
+  await expect(files).toHaveText(["cities.json"]);
+  await expect(button(dialog, "Undo")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(dialog.getByRole("heading", { name: "towns.json" })).toBeVisible();
+  await expect(preview.getByRole("cell")).toHaveText(["Oslo", "717710"]);
+
+  await page.keyboard.press("Home");
+  await rename("Budget");
+  await expect(page.getByRole("banner", { includeHidden: true })).toContainText("Budget");
+  const url = page.url();
+  await button(dialog, "Delete").click();
+  await expect(page).toHaveURL(/#\/new$/);
+  await button(dialog, "Undo").click();
+  await expect(page).toHaveURL(url);
+  await button(dialog, "Duplicate").click();
+  await expect(scripts).toHaveText(["Budget (copy)", "Budget"]);
+
+  await page.reload();
+  await page.setViewportSize({ width: 390, height: 800 });
+  await openDialog(page);
+  await expect(scripts).toHaveText(["Budget", "Budget (copy)"]);
+  await dialog.getByRole("link", { name: "New script" }).click();
+  await expect(page).toHaveURL(/#\/new$/);
+  await openDialog(page);
+  await files.last().click();
+  await button(dialog, "Insert line").click();
+  await expect(workbench.editor).toContainText("towns.json");
+  await workbench.runButton.click();
+  await expect.poll(() => workbench.rows("townsTable")).toEqual([["Oslo", "717710"]]);
+});
+
+test("an export and a link open in new profiles, without secrets, and wait for Run", async ({
+  page,
+  browser,
+  workbench,
+}) => {
+  await page.goto("./#/new");
+  await workbench.dropFile("a.csv", "X\n7\n");
+  await workbench.write(`t = await readCsv("a.csv");\nprintln((await secret("KEY")).length); // é`);
+  await workbench.runButton.click();
+  await page.getByLabel("KEY").fill("open-sesame");
+  await page.keyboard.press("Enter");
+  await expect(workbench.console).toHaveText("11");
+  await button(page, "Share").click();
+  await expect(page.getByText("Link copied")).toBeVisible();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  const exported = await exportAll(await openDialog(page));
+  expect(exported.includes("readCsv")).toBe(true);
+  expect(exported.includes("open-sesame")).toBe(false);
+  expect(inflateSync(Buffer.from(link.split("share=1.")[1], "base64url")).toString()).not.toContain("open-sesame");
+
+  const other = new Workbench(await browser.newPage());
+  await other.page.goto(link.slice(0, -9));
+  await expect(other.page.getByText("The link is cut short")).toBeVisible();
+  await other.page.goto(link);
+  await expect(other.editor).toContainText("// é");
+  await expect(other.page.getByText("This script came from a link")).toBeVisible();
+  await expect(other.status).toHaveText("Ready");
+
+  // Looking at a link saves nothing, so this profile is still empty.
+  const dialog = await openDialog(other.page);
+  await pick(dialog, "Import", "cut.zip", exported.subarray(0, -40));
+  await expect(dialog.getByRole("alert")).toContainText(/Nothing was imported from cut.zip.*cut short/);
+  await expect(dialog.getByRole("listitem")).toHaveCount(0);
+  await pick(dialog, "Import", "all.zip", exported);
+  await expect(dialog.getByText("Imported 1 script and 1 file.")).toBeVisible();
+  await pick(dialog, "Import", "all.zip", exported);
+  await expect(dialog.getByText("Skipped 2 that you already have")).toBeVisible();
+  await dialog.getByRole("link", { name: "Open", exact: true }).click();
+  await expect(other.page.getByText("This script was imported")).toBeVisible();
+  await expect(other.status).toHaveText("Ready");
+  await other.runButton.click();
+  await button(other.page, "Allow").click();
+  await expect.poll(() => other.rows("t")).toEqual([["7"]]);
+  await expect(other.page.getByLabel("KEY")).toBeVisible();
+  await other.page.close();
+});
+
+test("the samples of version 1 open, and an import replaces nothing", async ({ page, workbench }) => {
+  // A page of the site's origin that does not open the database.
+  await page.route("**/blank", (route) =>
+    route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="icon.svg">' }),
+  );
+  await page.goto("./blank");
+  await page.evaluate(
+    async ([{ scripts, files, contents, secrets }, draft]) => {
+      const request = indexedDB.open("tickpad", 1);
+      request.onupgradeneeded = () => {
+        const fill = (name, options, values) => {
+          const store = request.result.createObjectStore(name, options);
+          for (const value of values) store.add(value);
+        };
+        fill("scripts", { keyPath: "id" }, scripts);
+        fill("files", { keyPath: "name" }, files);
+        fill(
+          "contents",
+          { autoIncrement: true },
+          contents.map((text) => new Blob([text])),
+        );
+        fill("secrets", { keyPath: ["scriptId", "name"] }, secrets);
+      };
+      await new Promise((resolve) => request.addEventListener("success", resolve));
+      request.result.close();
+      localStorage.setItem(`tickpad.v1.draft.${draft.writer}`, JSON.stringify(draft));
+    },
+    ["database.json", "draft.json"].map((name) => JSON.parse(sample(name))),
+  );
+  await page.goto("./");
+  await expect.poll(() => workbench.rows("sales")).toEqual([["Mocha", "420"]]);
+  await expect(workbench.editor).toContainText("// typed last");
+
+  const dialog = await openDialog(page);
+  await expect(dialog.getByRole("list", { name: "Secrets" })).toContainText("API_KEY");
+  await pick(dialog, "Add file", "café.csv", Buffer.from("Item\nTea\n"));
+  await expect(listed(dialog, "Files")).toHaveText(["café (old).csv", "café.csv"]);
+  await pick(dialog, "Import", "workspace.zip", sample("workspace.zip"));
+  await expect(listed(dialog, "Files")).toHaveText(["café (imported).csv", "café (old).csv", "café.csv"]);
+  await expect(listed(dialog, "Scripts")).toHaveText(["Café sales", "Café sales"]);
+  await expect(dialog.getByRole("cell")).toHaveText(["Tea"]);
+});
+
+test("the chosen tab is kept with the script", async ({ page, workbench }) => {
+  await page.setViewportSize({ width: 1440, height: 400 });
+  await workbench.runLink(`a = emptyTable(1); b = a; c = a; d = a; last = a;`);
+  await page.getByRole("tab", { name: "last" }).click();
+  await page.reload();
+  await expect(page.getByRole("tab", { name: "last" })).toHaveAttribute("aria-selected", "true");
+});

@@ -1,0 +1,78 @@
+import { readFileSync } from "node:fs";
+import { BlobWriter, TextReader, ZipWriter } from "@zip.js/zip.js";
+import { expect, test } from "vitest";
+import { readArchive, writeArchive } from "./archive.ts";
+
+const SAMPLE = readFileSync(new URL("../testing/version-1/workspace.zip", import.meta.url));
+const PROGRESS = { signal: new AbortController().signal, report() {} };
+const SCRIPT = { name: "", source: "a = 1 // 🙂", layout: null, usedAt: 5 };
+const FILE = { name: "a.csv", addedAt: 5, path: "a" };
+
+const read = (bytes, room = 1_000_000) => readArchive(new Blob([bytes]), room, PROGRESS);
+
+/** Compressed, as another program would write it. */
+async function zipOf(manifest, files = {}) {
+  const zip = new ZipWriter(new BlobWriter(), { useWebWorkers: false, dataDescriptor: false });
+  const json =
+    typeof manifest === "string" ? manifest : JSON.stringify({ version: 1, scripts: [], files: [], ...manifest });
+  for (const [path, text] of Object.entries({ "tickpad-workspace.json": json, ...files })) {
+    await zip.add(path, new TextReader(text));
+  }
+  return Buffer.from(await (await zip.close()).arrayBuffer());
+}
+
+test("the sample of version 1 opens", async () => {
+  const { scripts, files } = await read(SAMPLE);
+  const source = 'const sales = await readCsv("café.csv");';
+  const layout = { version: 1, chosenTabs: ["sales"] };
+  expect(scripts).toEqual([{ name: "Café sales", source, layout, usedAt: 1790000000000 }]);
+  expect(files).toMatchObject([{ name: "café.csv", addedAt: 1790000000000 }]);
+  expect(await files[0].content.text()).toBe("Item,Cups\nMocha,420\n");
+});
+
+test("every byte and name comes back, and no id or permission leaves", async () => {
+  const bytes = Uint8Array.from({ length: 700 }, (_, index) => index);
+  const names = ["é.bin", "è.bin", "../up", "tickpad-workspace.json"];
+  const files = names.map((name, index) => ({ name, addedAt: 1, content: new Blob([bytes.subarray(0, index * 200)]) }));
+  const zip = await writeArchive({ scripts: [{ ...SCRIPT, id: "7", allowedFiles: ["é.bin"] }], files }, PROGRESS);
+  expect(await zip.text()).not.toMatch(/"id"|allowedFiles/);
+  const archive = await read(zip);
+  expect(archive.scripts).toEqual([SCRIPT]);
+  expect(archive.files.map(({ name }) => name)).toEqual(names);
+  for (const [index, { content }] of archive.files.entries()) {
+    expect(new Uint8Array(await content.arrayBuffer())).toEqual(bytes.subarray(0, index * 200));
+  }
+});
+
+test("a file that is cut short or altered is refused", async () => {
+  for (const length of [0, 30, SAMPLE.length >> 1, SAMPLE.length - 10]) {
+    await expect(read(SAMPLE.subarray(0, length))).rejects.toThrow("not a ZIP archive, or it is cut short");
+  }
+  const altered = Buffer.from(SAMPLE);
+  altered.write("9", altered.indexOf("Mocha,420") + 6);
+  await expect(read(altered)).rejects.toThrow(/files\/1-.* is damaged/);
+});
+
+test.each([
+  ["{", "is not JSON"],
+  [{ version: "1" }, "has no version"],
+  [{ version: 2 }, "version 2, from a newer Tickpad"],
+  [{ scripts: null }, "no list of scripts"],
+  [{ scripts: [SCRIPT, { ...SCRIPT, source: 7 }] }, "script 2 has a field"],
+  [{ files: [FILE] }, "it has no a."],
+  [{ files: [FILE, { ...FILE, name: "b.csv" }] }, "two files with the same path"],
+])("the manifest %j is refused", async (manifest, message) => {
+  await expect(read(await zipOf(manifest))).rejects.toThrow(message);
+});
+
+test("nothing unpacks beyond the room that there is, whatever size it declares", async () => {
+  const zip = await zipOf({ files: [FILE] }, { a: "x".repeat(500_000) });
+  expect((await read(zip)).files[0].content.size).toBe(500_000);
+  await expect(read(zip, 1_000)).rejects.toThrow("Its files take 500");
+
+  const declared = Buffer.from(Uint32Array.of(500_000).buffer);
+  for (let at = zip.indexOf(declared); at >= 0; at = zip.indexOf(declared)) {
+    zip.writeUInt32LE(10, at);
+  }
+  await expect(read(zip, 1_000)).rejects.toThrow("Its a is damaged");
+});
