@@ -4,7 +4,7 @@ import { inflateSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { test, Workbench } from "./workbench.ts";
 
-const sample = (name) => readFileSync(new URL(`../web/shell/workspace/testing/version-1/${name}`, import.meta.url));
+const sample = (name) => readFileSync(new URL(`../web/shell/workspace/testing/${name}`, import.meta.url));
 
 const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 
@@ -218,48 +218,55 @@ test("an export and a link open in new profiles, without secrets, and wait for R
   await other.page.close();
 });
 
-test("the samples of version 1 open, and an import replaces nothing", async ({ page, workbench }) => {
+/** Opens the site on the sample of what a version of Tickpad left in the browser. */
+async function openSample(page, version) {
   // A page of the site's origin that does not open the database.
-  await page.route("**/blank", (route) =>
-    route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="icon.svg">' }),
-  );
+  const body = '<link rel="icon" href="icon.svg">';
+  await page.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body }));
   await page.goto("./blank");
   await page.evaluate(
-    async ([{ scripts, files, contents, secrets }, draft]) => {
-      const request = indexedDB.open("tickpad", 1);
+    async ([version, json]) => {
+      const sample = JSON.parse(json, (_, value) => (value?.blob ? new Blob([value.blob]) : value));
+      const request = indexedDB.open("tickpad", version);
       request.onupgradeneeded = () => {
-        const fill = (name, options, values) => {
+        for (const [name, { options, indexes = [], values }] of Object.entries(sample.stores)) {
           const store = request.result.createObjectStore(name, options);
+          for (const index of indexes) store.createIndex(index, index);
           for (const value of values) store.add(value);
-        };
-        fill("scripts", { keyPath: "id" }, scripts);
-        fill("files", { keyPath: "name" }, files);
-        fill(
-          "contents",
-          { autoIncrement: true },
-          contents.map((text) => new Blob([text])),
-        );
-        fill("secrets", { keyPath: ["scriptId", "name"] }, secrets);
+        }
       };
       await new Promise((resolve) => request.addEventListener("success", resolve));
       request.result.close();
-      localStorage.setItem(`tickpad.v1.draft.${draft.writer}`, JSON.stringify(draft));
+      for (const [key, draft] of Object.entries(sample.localStorage)) localStorage.setItem(key, JSON.stringify(draft));
     },
-    ["database.json", "draft.json"].map((name) => JSON.parse(sample(name))),
+    [version, String(sample(`version-${version}/database.json`))],
   );
   await page.goto("./");
-  await expect.poll(() => workbench.rows("sales")).toEqual([["Mocha", "420"]]);
-  await expect(workbench.editor).toContainText("// typed last");
+}
 
-  const dialog = await openDialog(page);
-  await expect(dialog.getByRole("list", { name: "Secrets" })).toContainText("API_KEY");
-  await pick(dialog, "Add file", "café.csv", Buffer.from("Item\nTea\n"));
-  await expect(listed(dialog, "Files")).toHaveText(["café (old).csv", "café.csv"]);
-  await pick(dialog, "Import", "workspace.zip", sample("workspace.zip"));
-  await expect(listed(dialog, "Files")).toHaveText(["café (imported).csv", "café (old).csv", "café.csv"]);
-  await expect(listed(dialog, "Scripts")).toHaveText(["Café sales", "Café sales"]);
-  await expect(dialog.getByRole("cell")).toHaveText(["Tea"]);
-});
+for (const [version, title, secrets] of [
+  [1, /^const sales/, []],
+  [2, "Café sales", [/API_KEY/]],
+]) {
+  test(`the sample database of version ${version} opens, and an import replaces nothing`, async ({
+    page,
+    workbench,
+  }) => {
+    await openSample(page, version);
+    await expect.poll(() => workbench.rows("sales")).toEqual([["Mocha", "420"]]);
+    expect(await page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("v1")))).toEqual([]);
+
+    const dialog = await openDialog(page);
+    await expect(dialog.getByRole("region", { name: "Preview" })).toContainText("// typed last");
+    await expect(dialog.getByRole("list", { name: "Secrets" })).toHaveText(secrets);
+    await pick(dialog, "Add file", "café.csv", Buffer.from("Item\nTea\n"));
+    await expect(listed(dialog, "Files")).toHaveText(["café (old).csv", "café.csv"]);
+    await pick(dialog, "Import", "workspace.zip", sample("version-1/workspace.zip"));
+    await expect(listed(dialog, "Files")).toHaveText(["café (imported).csv", "café (old).csv", "café.csv"]);
+    await expect(listed(dialog, "Scripts")).toHaveText([title, "Café sales"]);
+    await expect(dialog.getByRole("cell")).toHaveText(["Tea"]);
+  });
+}
 
 test("the chosen tab is kept with the script", async ({ page, workbench }) => {
   await page.setViewportSize({ width: 1440, height: 400 });

@@ -5,11 +5,12 @@
  * The journal is a second line of defence, so where localStorage is blocked or full it quietly does nothing.
  */
 import { type Check, isBoolean, isCount, list, nullable, oneOf, record, text } from "../../worker/checks.ts";
-import { DRAFT_FIELDS, type Draft } from "./draft.ts";
+import { DRAFT_FIELDS, type Draft, type DraftField } from "./draft.ts";
 import { isStoredLayout } from "./layout.ts";
 import { type SavedScript, SCRIPT_ORIGINS } from "./schema.ts";
 
-const KEY_PREFIX: string = "tickpad.v1.draft.";
+const KEY_PREFIX: string = "tickpad.v2.draft.";
+const VERSION_1_PREFIX: string = "tickpad.v1.draft.";
 
 const isText: Check<string> = text(Infinity);
 
@@ -54,10 +55,26 @@ export function forgetDraft(draft: Draft): void {
   }
 }
 
+function keysOf(prefix: string): string[] {
+  return (attempt(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(prefix));
+}
+
+/** In version 1 a draft stood for the whole script, which had no name or layout. */
+function upgradeDraft(key: string): void {
+  const { script, writer, baseRevision } = JSON.parse(localStorage.getItem(key) ?? "");
+  const edited: DraftField[] = script.revision === baseRevision ? [] : ["source"];
+  const changed: DraftField[] = [...edited, "runOnLoad", "allowedFiles", "usedAt"];
+  const draft: Draft = { script: { name: "", layout: null, ...script }, changed, isNew: true, writer, baseRevision };
+  localStorage.setItem(KEY_PREFIX + writer, JSON.stringify(draft));
+  localStorage.removeItem(key);
+}
+
 /** The oldest first. */
 export function recordedDrafts(): Draft[] {
-  return (attempt(() => Object.keys(localStorage)) ?? [])
-    .filter((key) => key.startsWith(KEY_PREFIX))
+  for (const key of keysOf(VERSION_1_PREFIX)) {
+    attempt(() => upgradeDraft(key));
+  }
+  return keysOf(KEY_PREFIX)
     .map((key) => attempt((): unknown => JSON.parse(localStorage.getItem(key) ?? "")))
     .filter(isDraft)
     .sort((a, b) => a.script.usedAt - b.script.usedAt);

@@ -1,9 +1,10 @@
 /** The database. docs/stored-formats.md describes it; a change needs a new version and an upgrade. */
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
 import type { StoredLayout } from "./layout.ts";
+import { upgrade } from "./upgrade.ts";
 
 const DATABASE_NAME: string = "tickpad";
-const SCHEMA_VERSION: number = 1;
+const SCHEMA_VERSION: number = 2;
 
 export const SCRIPT_ORIGINS = ["welcome", "example", "user", "link", "import"] as const;
 
@@ -57,16 +58,8 @@ export interface Schema extends DBSchema {
 export type Database = IDBPDatabase<Schema>;
 
 export async function openDatabase(): Promise<Database> {
-  const database = await openDB<Schema>(DATABASE_NAME, SCHEMA_VERSION, {
-    upgrade(upgrading: Database, oldVersion: number): void {
-      if (oldVersion < 1) {
-        upgrading.createObjectStore("scripts", { keyPath: "id" });
-        upgrading.createObjectStore("files", { keyPath: "name" });
-        upgrading.createObjectStore("contents", { autoIncrement: true });
-        upgrading.createObjectStore("secrets", { keyPath: ["scriptId", "name"] });
-      }
-    },
-  });
+  // The upgrade sees the stores of earlier versions, so it goes without the schema's types.
+  const database = (await openDB(DATABASE_NAME, SCHEMA_VERSION, { upgrade })) as unknown as Database;
   // A newer release in another tab cannot upgrade while this connection is open.
   database.addEventListener("versionchange", () => database.close());
   return database;
