@@ -268,10 +268,14 @@ for (const [version, title, secrets] of [
   });
 }
 
-test("the chosen tab is kept with the script", async ({ page, workbench }) => {
-  await page.setViewportSize({ width: 1440, height: 400 });
-  await workbench.runLink(`a = emptyTable(1); b = a; c = a; d = a; last = a;`);
-  await page.getByRole("tab", { name: "last" }).click();
+test("the chosen tab and a dashboard's dividers are kept with the script", async ({ page, workbench }) => {
+  await workbench.runLink(`first = last = emptyTable(1); app = ui.dashboard(ui.row(ui.panel("A"), ui.panel("B")));`);
+  const tab = page.getByRole("tab", { name: "last" });
+  const divider = page.getByRole("separator", { name: "Resize panels" });
+  await tab.click();
+  await divider.dragTo(page.getByRole("tabpanel").filter({ hasText: /^\s*B\s*$/ }));
+  await expect(divider).toHaveAttribute("aria-valuenow", "75");
   await page.reload();
-  await expect(page.getByRole("tab", { name: "last" })).toHaveAttribute("aria-selected", "true");
+  await expect(tab).toHaveAttribute("aria-selected", "true");
+  await expect(divider).toHaveAttribute("aria-valuenow", "75");
 });

@@ -57,6 +57,7 @@ export class PanelArea extends LightElement {
     const names = panels.map(({ name }) => name);
     return html`<tp-panel-stack
       class="pane ${panels[0]?.kind}s"
+      .script=${this.script}
       .run=${run}
       .panels=${panels}
       .selected=${this.script.layout.chosenTabs.find((name) => names.includes(name)) ?? names[0]}

@@ -6,6 +6,7 @@ import { repeat } from "lit/directives/repeat.js";
 import type { Panel } from "../../worker/protocol.ts";
 import { LightElement } from "../light-element.ts";
 import type { ScriptRun } from "../run/script-run.ts";
+import type { OpenScript } from "../workspace/open-script.ts";
 import { onTabKey } from "./tab-keys.ts";
 
 /** Panels that share one place, with a tab for each. It fires "choose" with a panel's name. */
@@ -16,6 +17,7 @@ export class PanelStack extends LightElement {
     stopped: { type: Boolean },
   };
 
+  declare script: OpenScript;
   declare run: ScriptRun;
   declare panels: readonly Panel[];
   declare selected: string;
@@ -53,7 +55,7 @@ export class PanelStack extends LightElement {
       <div role="tabpanel" id="panel-${name}" aria-labelledby="tab-${name}" ?hidden=${name !== this.selected}>
         ${
           panel.kind === "widget"
-            ? html`<tp-widget-panel .run=${this.run} .panel=${name}></tp-widget-panel>`
+            ? html`<tp-widget-panel .script=${this.script} .run=${this.run} .panel=${name}></tp-widget-panel>`
             : html`<tp-grid .run=${this.run} .panel=${panel} .stopped=${this.stopped}></tp-grid>`
         }
       </div>

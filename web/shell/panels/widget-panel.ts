@@ -1,9 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { LightElement } from "../light-element.ts";
 import type { ScriptRun } from "../run/script-run.ts";
+import type { OpenScript } from "../workspace/open-script.ts";
 
 /** A widget's place. The code that shows widgets is loaded only when a script first makes one. */
 export class WidgetPanel extends LightElement {
+  declare script: OpenScript;
   declare run: ScriptRun;
   declare panel: string;
 
@@ -13,7 +15,9 @@ export class WidgetPanel extends LightElement {
     if (this.#code === "failed") {
       return html`<p role="alert">The code that shows this panel could not be loaded. Reload the page to try again.</p>`;
     }
-    return this.#code === "loaded" ? html`<tp-widget .run=${this.run} .panel=${this.panel}></tp-widget>` : nothing;
+    return this.#code === "loaded"
+      ? html`<tp-widget .script=${this.script} .run=${this.run} .panel=${this.panel}></tp-widget>`
+      : nothing;
   }
 
   protected override async firstUpdated(): Promise<void> {

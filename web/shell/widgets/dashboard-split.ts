@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { LightElement } from "../light-element.ts";
 import { repeat } from "../repeat.ts";
+import type { OpenScript } from "../workspace/open-script.ts";
 import type { Layout, Split } from "./dashboard-layout.ts";
 
 /** In percent of the whole. */
@@ -11,15 +12,23 @@ const KEY_STEP: number = 2;
 export class DashboardSplit extends LightElement {
   static override properties: PropertyDeclarations = { split: { attribute: false }, renderPart: { attribute: false } };
 
+  declare script: OpenScript;
+  /** The widget's name and this split's place in it, which unlike an id is the same in the next run. */
+  declare path: string;
   declare split: Split;
-  declare renderPart: (part: Layout) => unknown;
+  declare renderPart: (part: Layout, path: string) => unknown;
 
   #shares: number[] = [];
+
+  get #key(): string {
+    return `${this.path} ${this.split.type} ${this.split.shares.map(Math.round).join()}`;
+  }
 
   /** What the user has dragged stays until the script asks for other sizes. */
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (changed.has("split") && changed.get("split")?.shares.join() !== this.split.shares.join()) {
-      this.#shares = [...this.split.shares];
+      const saved = this.script.layout.splits.find(({ key }) => key === this.#key)?.shares;
+      this.#shares = [...(saved?.length === this.split.shares.length ? saved : this.split.shares)];
     }
   }
 
@@ -29,7 +38,7 @@ export class DashboardSplit extends LightElement {
       ({ type, id }) => `${type} ${id}`,
       (part, index) => html`
         ${index === 0 ? nothing : this.#renderDivider(index)}
-        <div class="part" style="flex-grow:${this.#shares[index]}">${this.renderPart(part)}</div>
+        <div class="part" style="flex-grow:${this.#shares[index]}">${this.renderPart(part, `${this.path}/${index}`)}</div>
       `,
     );
   }
@@ -43,6 +52,7 @@ export class DashboardSplit extends LightElement {
       aria-valuenow=${Math.round(this.#placeOf(index))}
       @pointerdown=${(event: PointerEvent) => (event.target as Element).setPointerCapture(event.pointerId)}
       @pointermove=${(event: PointerEvent) => this.#onPointerMove(event, index)}
+      @lostpointercapture=${() => this.#save()}
       @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, index)}
     ></div>`;
   }
@@ -59,6 +69,11 @@ export class DashboardSplit extends LightElement {
     this.requestUpdate();
   }
 
+  #save(): void {
+    const others = this.script.layout.splits.filter(({ key }) => key !== this.#key);
+    this.script.saveLayout({ splits: [{ key: this.#key, shares: [...this.#shares] }, ...others] });
+  }
+
   #onPointerMove(event: PointerEvent, index: number): void {
     if ((event.target as Element).hasPointerCapture(event.pointerId)) {
       const { left, top, width, height } = this.getBoundingClientRect();
@@ -72,6 +87,7 @@ export class DashboardSplit extends LightElement {
     if (keys.includes(event.key)) {
       event.preventDefault();
       this.#move(index, event.key === keys[0] ? -KEY_STEP : KEY_STEP);
+      this.#save();
     }
   }
 }

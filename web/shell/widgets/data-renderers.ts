@@ -28,7 +28,7 @@ function renderPanelContent({ props, children }: WidgetNode, context: WidgetCont
 }
 
 function renderDashboard(children: readonly WidgetChild[], showsHeaders: boolean, context: WidgetContext): unknown {
-  const renderPart = (part: Layout): unknown =>
+  const renderPart = (part: Layout, path: string): unknown =>
     part.type === "stack"
       ? html`<tp-dashboard-stack
           class="pane"
@@ -36,8 +36,14 @@ function renderDashboard(children: readonly WidgetChild[], showsHeaders: boolean
           .showsHeader=${showsHeaders}
           .renderContent=${(panel: WidgetNode) => renderPanelContent(panel, context)}
         ></tp-dashboard-stack>`
-      : html`<tp-dashboard-split class=${part.type} .split=${part} .renderPart=${renderPart}></tp-dashboard-split>`;
-  return html`<div class="dashboard">${renderPart(dashboardLayout(children))}</div>`;
+      : html`<tp-dashboard-split
+          class=${part.type}
+          .script=${context.script}
+          .path=${path}
+          .split=${part}
+          .renderPart=${renderPart}
+        ></tp-dashboard-split>`;
+  return html`<div class="dashboard">${renderPart(dashboardLayout(children), context.panel)}</div>`;
 }
 
 /** A layer outside a dashboard makes one of its own. A row or a column without panels is a plain box. */

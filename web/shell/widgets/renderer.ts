@@ -1,9 +1,11 @@
 import type { PageMessage, WorkerMessage } from "../../worker/protocol.ts";
 import type { Plain, WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
 import type { ScriptRun } from "../run/script-run.ts";
+import type { OpenScript } from "../workspace/open-script.ts";
 
 /** What a widget can do. It is the same object for as long as its panel and its run are. */
 export interface WidgetContext {
+  readonly script: OpenScript;
   readonly run: ScriptRun;
   /** The name of the variable whose panel this is. */
   readonly panel: string;

@@ -5,6 +5,7 @@ import type { WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
 import { LightElement } from "../light-element.ts";
 import { repeat } from "../repeat.ts";
 import type { ScriptRun } from "../run/script-run.ts";
+import type { OpenScript } from "../workspace/open-script.ts";
 import { CONTROL_RENDERERS } from "./control-renderers.ts";
 import { arrangeRoot } from "./dashboard-layout.ts";
 import { DATA_RENDERERS } from "./data-renderers.ts";
@@ -41,8 +42,9 @@ function keysOf(children: readonly WidgetChild[]): string[] {
   });
 }
 
-function createContext(run: ScriptRun, panel: string): WidgetContext {
+function createContext(script: OpenScript, run: ScriptRun, panel: string): WidgetContext {
   const context: WidgetContext = {
+    script,
     run,
     panel,
     emit(node, handler, ...args): void {
@@ -66,7 +68,8 @@ function createContext(run: ScriptRun, panel: string): WidgetContext {
 
 /** The content of one panel that holds a `ui` element or a figure. */
 export class WidgetView extends LightElement {
-  /** Both are set once: another run or another panel gets another view. */
+  /** All are set once: another run or another panel gets another view. */
+  declare script: OpenScript;
   declare run: ScriptRun;
   declare panel: string;
 
@@ -95,7 +98,7 @@ export class WidgetView extends LightElement {
   }
 
   protected override render(): unknown {
-    this.#context ??= createContext(this.run, this.panel);
+    this.#context ??= createContext(this.script, this.run, this.panel);
     const children = arrangeRoot(this.run.widget(this.panel));
     const fills = children.length === 1 && children.every(isFilling);
     const content = this.#context.renderChildren(children);

@@ -8,23 +8,43 @@ export interface StoredLayout {
   readonly version: number;
 }
 
+/** Where the user left the dividers of one row or column of a dashboard. */
+export interface SplitSizes {
+  readonly key: string;
+  /** In percent, for each part. */
+  readonly shares: readonly number[];
+}
+
 /** How the user has arranged a script's panels. */
 export interface PanelLayout {
   /** The names of the tabs that were chosen, latest first. */
   readonly chosenTabs: readonly string[];
+  /** Latest first. */
+  readonly splits: readonly SplitSizes[];
 }
 
-const isPanelLayout: Check<PanelLayout> = record<PanelLayout>({ chosenTabs: list(text(LIMITS.name), LIMITS.panels) });
+const isShare: Check<number> = (value): value is number => typeof value === "number" && value > 0 && value <= 100;
+const areTabs: Check<readonly string[]> = list(text(LIMITS.name), LIMITS.panels);
+const areSplits: Check<readonly SplitSizes[]> = list(
+  record<SplitSizes>({ key: text(Infinity), shares: list(isShare, Infinity) }),
+  LIMITS.panels,
+);
 
 export function isStoredLayout(value: unknown): value is StoredLayout {
   return isObject(value) && isCount(value.version);
 }
 
-/** A layout that cannot be read gives the default one, since it must never keep a script from opening. */
+/** What cannot be read gets its default, since a layout must never keep a script from opening. */
 export function readLayout(stored: StoredLayout | null): PanelLayout {
-  return { chosenTabs: stored?.version === LAYOUT_VERSION && isPanelLayout(stored) ? stored.chosenTabs : [] };
+  const { chosenTabs, splits }: Readonly<Record<string, unknown>> =
+    stored?.version === LAYOUT_VERSION ? { ...stored } : {};
+  return { chosenTabs: areTabs(chosenTabs) ? chosenTabs : [], splits: areSplits(splits) ? splits : [] };
 }
 
-export function writeLayout({ chosenTabs }: PanelLayout): StoredLayout & PanelLayout {
-  return { version: LAYOUT_VERSION, chosenTabs: chosenTabs.slice(0, LIMITS.panels) };
+export function writeLayout({ chosenTabs, splits }: PanelLayout): StoredLayout & PanelLayout {
+  return {
+    version: LAYOUT_VERSION,
+    chosenTabs: chosenTabs.slice(0, LIMITS.panels),
+    splits: splits.slice(0, LIMITS.panels),
+  };
 }

@@ -88,8 +88,8 @@ export class OpenScript extends EventTarget {
     return readLayout(this.#script.layout);
   }
 
-  saveLayout(layout: PanelLayout): void {
-    this.#save({ layout: writeLayout(layout) });
+  saveLayout(change: Partial<PanelLayout>): void {
+    this.#save({ layout: writeLayout({ ...this.layout, ...change }) });
   }
 
   edit(source: string): void {

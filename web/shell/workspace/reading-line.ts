@@ -27,7 +27,7 @@ export function formatOf(fileName: string): FileFormat {
 /** The line of script that reads a workspace file into a variable named after it. */
 export function readingLine(fileName: string): string {
   const stem = unzippedName(fileName).replace(/\.[^.]*$/, "");
-  const words = stem.match(/[A-Za-z][A-Za-z0-9]*/g) ?? [];
+  const words = stem.replace(/^[^A-Za-z]+/, "").match(/[A-Za-z0-9]+/g) ?? [];
   // The last word keeps the name clear of keywords and of the script API.
   const [first = "", ...rest] = [...words.slice(0, 4), "table"].map((word) => word.toLowerCase());
   const variable = first + rest.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");

@@ -13,7 +13,7 @@ test("the sample of version 1 opens", async () => {
   const hash = readFileSync(new URL("../testing/version-1/link.txt", import.meta.url), "utf8").trim();
   const { name, source, layout } = await decodeShare(pageOf(hash).share);
   expect([name, source]).toEqual(["Café sales", 'const sales = await readCsv("café.csv");']);
-  expect(readLayout(layout)).toEqual({ chosenTabs: ["sales"] });
+  expect(readLayout(layout)).toEqual({ chosenTabs: ["sales"], splits: [] });
 });
 
 test("any text survives a link, which is short and needs no escapes", async () => {
