@@ -1,4 +1,5 @@
 export * from "./bits";
+export { columnarChecksum } from "./checksum";
 export * from "./decimals";
 export * from "./decompress";
 export * from "./dictionary";

@@ -107,7 +107,7 @@ describe.each([
   });
 });
 
-test.each(["snappy", "gzip"])("Parquet is compressed with %s", async (compression) => {
+test.each(["snappy", "gzip", "zstd"])("Parquet is compressed with %s", async (compression) => {
   const table = emptyTable(2000).update("N = ii % 10", "S = `row ` + i");
   const bytes = await table.toParquet({ compression });
   expect(bytes.length).toBeLessThan((await table.toParquet({ compression: "none" })).length / 2);

@@ -59,7 +59,11 @@ export async function writeColumns(
     return await write({
       size: rows.size,
       columns: Array.from(columns, ([name, column]) => writtenColumn(name, column, rows, memory)),
-      pause: (fraction) => job.pause(fraction),
+      async pause(fraction: number): Promise<void> {
+        await job.pause(fraction);
+        // Values that are written as text pass through the pool, and no cycle may come to free them.
+        rows.wasm.pool.collectIfDue();
+      },
     });
   } finally {
     memory.dispose();

@@ -69,6 +69,8 @@ export class ChunkReader {
   private async readPage(header: PageHeader, stored: Uint8Array<ArrayBuffer>): Promise<void> {
     const { type, uncompressed_page_size: size } = header;
     if (type === "INDEX_PAGE") return;
+    const isIntact = header.crc === undefined || header.crc === Bytes.copyOf(this.memory.page, stored).checksum();
+    ensure(isIntact, "a page does not match its checksum");
     if (type === "DATA_PAGE_V2") return this.readData(await this.splitVersion2(header, stored));
     const page = await decompress(stored, this.metadata.codec, size, this.memory.page);
     if (type === "DATA_PAGE") return this.readData(this.splitVersion1(header, page));
@@ -83,6 +85,7 @@ export class ChunkReader {
     const split = (highest: number, encoding: Encoding, data: Bytes): [Bytes, Bytes] => {
       if (highest === 0) return [data, data];
       if (encoding === "RLE") return splitPrefixed(data);
+      ensure(encoding === "BIT_PACKED", BAD_HEADER);
       throw new Error(
         `Its column ${this.sink.name} marks nulls in the encoding ${encoding}, which Tickpad does not read.`,
       );

@@ -1,3 +1,4 @@
+import { Zstd } from "@hpcc-js/wasm-zstd";
 import type { CompressionCodec } from "hyparquet";
 import { decompressBrotli, decompressLz4, decompressZstd } from "hyparquet-compressors";
 import { snappyCompress } from "hyparquet-writer/src/snappy.js";
@@ -43,6 +44,7 @@ export async function decompress(
 export const COMPRESSORS = {
   snappy: { codec: "SNAPPY", compress: (data: Data): Data => snappyCompress(data) as Data },
   gzip: { codec: "GZIP", compress: (data: Data): Promise<Data> => pipe(data, new CompressionStream("gzip")) },
+  zstd: { codec: "ZSTD", compress: async (data: Data): Promise<Data> => (await Zstd.load()).compress(data) as Data },
   none: { codec: "UNCOMPRESSED", compress: (data: Data): Data => data },
 } as const;
 

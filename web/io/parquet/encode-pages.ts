@@ -15,7 +15,7 @@ export interface Page {
 }
 
 /** One column of one row group. */
-export interface Chunk {
+interface Chunk {
   readonly dictionary?: Page;
   readonly data: Page;
   readonly entryCount: number;

@@ -1,9 +1,11 @@
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { writePageHeader } from "hyparquet-writer/src/datapage.js";
 import { writeMetadata } from "hyparquet-writer/src/metadata.js";
-import type { WrittenColumn, WrittenTable, WrittenType } from "../columnar/contract.ts";
+import { Bytes } from "../../wasm/columnar/bytes.ts";
+import type { MemoryOwner } from "../../wasm/memory-owner.ts";
+import type { ColumnCells, WrittenColumn, WrittenTable, WrittenType } from "../columnar/contract.ts";
 import { COMPRESSORS, type Compression } from "./compression.ts";
-import { type Chunk, encodeChunk, type Page } from "./encode-pages.ts";
+import { encodeChunk, type Page } from "./encode-pages.ts";
 import { MAGIC } from "./parquet-file.ts";
 import { ORIGIN_PREFIX } from "./schema.ts";
 
@@ -49,11 +51,12 @@ class Output {
 
   constructor(private readonly compressor: (typeof COMPRESSORS)[Compression]) {}
 
-  async addChunk(column: WrittenColumn, { dictionary, data, entryCount }: Chunk): Promise<ColumnChunk> {
+  async addChunk(column: WrittenColumn, cells: ColumnCells): Promise<ColumnChunk> {
+    const { dictionary, data, entryCount } = encodeChunk(column, cells);
     const { size: start, uncompressedSize } = this;
-    if (dictionary !== undefined) await this.addPage(dictionary);
+    if (dictionary !== undefined) await this.addPage(dictionary, cells.values.owner);
     const dataStart = this.size;
-    await this.addPage(data);
+    await this.addPage(data, cells.values.owner);
     return {
       file_offset: start,
       meta_data: {
@@ -70,10 +73,15 @@ class Output {
     };
   }
 
-  private async addPage({ header, body }: Page): Promise<void> {
+  private async addPage({ header, body }: Page, memory: MemoryOwner): Promise<void> {
     const stored = await this.compressor.compress(body);
     const writer = new ByteWriter();
-    writePageHeader(writer, { ...header, uncompressed_page_size: body.length, compressed_page_size: stored.length });
+    writePageHeader(writer, {
+      ...header,
+      crc: Bytes.copyOf(memory, stored).checksum(),
+      uncompressed_page_size: body.length,
+      compressed_page_size: stored.length,
+    });
     this.parts.push(new Blob([writer.getBuffer(), stored]));
     this.size += BigInt(writer.offset + stored.length);
     this.uncompressedSize += BigInt(writer.offset + body.length);
@@ -106,7 +114,7 @@ export async function encodeParquet(table: WrittenTable, compression: Compressio
     const end = Math.min(start + GROUP_ROWS, table.size);
     const columns: ColumnChunk[] = [];
     for (const column of table.columns) {
-      columns.push(await output.addChunk(column, encodeChunk(column, column.read(start, end))));
+      columns.push(await output.addChunk(column, column.read(start, end)));
       await table.pause(start / table.size);
     }
     const size = columns.reduce((total, chunk) => total + (chunk.meta_data?.total_uncompressed_size ?? 0n), 0n);

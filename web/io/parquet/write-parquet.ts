@@ -6,11 +6,11 @@ import type { FileWriter } from "../write-table.ts";
 
 export interface ParquetWriteOptions {
   /** How pages are compressed. The default is snappy. */
-  compression?: "snappy" | "gzip" | "none";
+  compression?: "snappy" | "gzip" | "zstd" | "none";
 }
 
 export const PARQUET_WRITER: FileWriter<ParquetWriteOptions> = {
-  check: (options) => checkOptions("toParquet", options, { compression: oneOf("snappy", "gzip", "none") }),
+  check: (options) => checkOptions("toParquet", options, { compression: oneOf("snappy", "gzip", "zstd", "none") }),
   async write(data, { compression = "snappy" }, job) {
     const { encodeParquet } = await loadLibrary(job.engine.host, "parquet");
     return writeColumns(data, job, (table) => encodeParquet(table, compression));

@@ -63,6 +63,10 @@ export class Bytes {
     return out;
   }
 
+  checksum(): number {
+    return this.kernels.columnarChecksum(this.address, this.size);
+  }
+
   decompress(codec: keyof typeof DECOMPRESSORS, size: number): Bytes {
     // Neither codec can make more than 255 bytes of one, and a damaged size must not take gigabytes.
     ensure(size <= this.size * 255, "its compressed data is too short");

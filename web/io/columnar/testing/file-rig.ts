@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { afterAll } from "vitest";
 import { createRuntime } from "../../../script/index.ts";
 
@@ -19,3 +20,8 @@ function plain(value) {
 /** A table's columns with times as their text, which `toEqual` can compare. */
 export const valuesOf = (table) =>
   Object.fromEntries(Object.entries(table.toColumns()).map(([name, values]) => [name, plain(values)]));
+
+export const FIXTURES = new URL("../fixtures/", import.meta.url);
+
+/** The bytes of a file that `fixtures/make.py` wrote. */
+export const fixture = (name) => readFileSync(new URL(name, FIXTURES));
