@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import * as arrow from "apache-arrow";
-import { parquetReadObjects } from "hyparquet";
+import { parquetMetadata, parquetReadObjects } from "hyparquet";
 import { compressors } from "hyparquet-compressors";
 import { describe, expect, test } from "vitest";
 import { Temporal } from "../../time/temporal.ts";
@@ -25,15 +25,29 @@ describe("files from DuckDB and PyArrow", () => {
   }
   const toNumbers = (value) => (Array.isArray(value) ? value.map(toNumbers) : value && Number(value));
 
-  test.each(readdirSync(FIXTURES).filter((name) => /^(duckdb|pyarrow|views)\./.test(name)))("%s", async (name) => {
-    const table = await read(name);
-    const wanted = expected[name.split(".")[0]];
-    const columns = table.toColumns();
-    expect(Object.keys(columns)).toEqual(Object.keys(wanted));
-    for (const [column, type] of Object.entries(typesOf(table))) {
-      const values = /^(float|double)/.test(type) ? toNumbers(wanted[column]) : wanted[column];
-      expect(spell(columns[column], `${type}[]`), column).toEqual(values);
-    }
+  test.each(readdirSync(FIXTURES).filter((name) => /^(duckdb|pyarrow|views|deltas)\./.test(name)))(
+    "%s",
+    async (name) => {
+      const table = await read(name);
+      const wanted = expected[name.split(".")[0]];
+      const columns = table.toColumns();
+      expect(Object.keys(columns)).toEqual(Object.keys(wanted));
+      for (const [column, type] of Object.entries(typesOf(table))) {
+        const values = /^(float|double)/.test(type) ? toNumbers(wanted[column]) : wanted[column];
+        expect(spell(columns[column], `${type}[]`), column).toEqual(values);
+      }
+    },
+  );
+
+  test("the three million flights of vega-datasets have DuckDB's totals", async () => {
+    const flights = await readParquet(dataset("flights-3m.parquet"), { columns: ["delay", "origin"] });
+    const totals = [
+      flights.size,
+      flights.view("delay").sumBy().toRows()[0].delay,
+      flights.selectDistinct("origin").size,
+    ];
+    // SELECT count(*), sum(delay), count(DISTINCT origin) FROM 'flights-3m.parquet'
+    expect(totals).toEqual([3000000, 20003603, 229]);
   });
 
   test("a column gets the narrowest type that keeps every digit", async () => {
@@ -142,6 +156,12 @@ describe("files from Tickpad", () => {
       Sizes: row.Sizes && [...row.Sizes],
     }));
     expect(rows).toEqual(rowsWith(Number));
+  });
+
+  test("narrow integers have no logical type, since PyArrow refuses the one that hyparquet-writer encodes", async () => {
+    const bytes = await newTable({ B: [1], S: [1] }, { types: { B: "byte", S: "short" } }).toParquet();
+    const [, ...fields] = parquetMetadata(bytes.buffer).schema;
+    expect(fields.map((field) => field.logical_type ?? field.converted_type)).toEqual(["INT_8", "INT_16"]);
   });
 
   test.each(["snappy", "gzip", "zstd", "none"])("hyparquet reads Parquet with %s", async (compression) => {

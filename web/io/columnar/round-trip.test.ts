@@ -52,6 +52,8 @@ describe.each([
     const table = tableOfEveryType();
     await expectRoundTrip(table);
     await expectRoundTrip(table.head(0));
+    const parts = ["Zone = T.getZone()", "Day = T.getDayOfWeek()", "Local = T.toLocalDateTime()"];
+    await expectRoundTrip(table.view("T = One_ZonedDateTime").where("T != null").view(parts));
     await expectRoundTrip(table.reverse().tail(3));
   });
 

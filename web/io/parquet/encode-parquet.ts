@@ -20,8 +20,9 @@ const GROUP_ROWS = 65_536;
 
 const TYPES: Readonly<Record<WrittenType, Omit<SchemaElement, "name"> & { type: ParquetType }>> = {
   boolean: { type: "BOOLEAN" },
-  byte: { type: "INT32", converted_type: "INT_8", logical_type: { type: "INTEGER", bitWidth: 8, isSigned: true } },
-  short: { type: "INT32", converted_type: "INT_16", logical_type: { type: "INTEGER", bitWidth: 16, isSigned: true } },
+  // hyparquet-writer gives the logical type INTEGER a width of the wrong Thrift type, which other readers refuse.
+  byte: { type: "INT32", converted_type: "INT_8" },
+  short: { type: "INT32", converted_type: "INT_16" },
   int: { type: "INT32" },
   long: { type: "INT64" },
   float: { type: "FLOAT" },
