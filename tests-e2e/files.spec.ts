@@ -78,3 +78,11 @@ test("a script from a link gets a file only once the user agrees", async ({ page
   await page.reload();
   await expect.poll(() => workbench.rows("t")).toEqual([["1234"]]);
 });
+
+test("a script from a link saves a download once the user agrees", async ({ page, workbench }) => {
+  await workbench.runLink(`await download(emptyTable(2).view("X = ii + 9007199254740993L"), "big.csv")`);
+  const download = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Allow" }).click();
+  expect((await download).suggestedFilename()).toBe("big.csv");
+  expect(readFileSync(await (await download).path(), "utf8")).toBe("X\n9007199254740993\n9007199254740994\n");
+});

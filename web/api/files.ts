@@ -6,9 +6,10 @@ import type { FileSource } from "../io/file-source.ts";
 import { JSON_READER, type JsonOptions } from "../io/json/read-json.ts";
 import { PARQUET_READER, type ParquetOptions } from "../io/parquet/read-parquet.ts";
 import { type FileReader, readTable } from "../io/read-table.ts";
+import { type DownloadOptions, downloadTable } from "./file-writing.ts";
 import { Table } from "./table.ts";
 
-/** The functions that read files. */
+/** The functions that read and save files. */
 export interface FileFunctions {
   /**
    * A static table from CSV: a file's name, a URL, a `Blob` or bytes. Each column's type comes from all its cells.
@@ -37,6 +38,13 @@ export interface FileFunctions {
   readParquet(source: FileSource, options?: ParquetOptions): Promise<Table>;
 
   /**
+   * Saves a table as it is now, in the format that the name ends in: .csv, .tsv, .json, .jsonl, .arrow or .parquet.
+   * A further .gz compresses it. In Node the name is a path.
+   * @example await download(trades, "trades.csv");
+   */
+  download(table: Table, name: string, options?: DownloadOptions): Promise<void>;
+
+  /**
    * A value that must stay out of the script's text. The page asks for it once; Node reads the environment.
    * @example const response = await fetch(url, { headers: { Authorization: await secret("API_KEY") } });
    */
@@ -59,6 +67,7 @@ export function createFileFunctions(engine: Engine): FileFunctions {
     readJson: reading(JSON_READER),
     readArrow: reading(ARROW_READER),
     readParquet: reading(PARQUET_READER),
+    download: (table, name, options) => engine.callAsync(() => downloadTable(table, name, options)),
     secret: (name) =>
       engine.callAsync(() => {
         if (typeof name !== "string" || !/^\w{1,100}$/.test(name)) {

@@ -1,8 +1,8 @@
 import "./notice-list.css";
 import { html, nothing, type TemplateResult } from "lit";
-import { repeat } from "lit/directives/repeat.js";
 import { CLOSE_ICON } from "./icons.ts";
 import { LightElement } from "./light-element.ts";
+import { repeat } from "./repeat.ts";
 import { renderSecretForm } from "./secret-form.ts";
 
 export interface Notice {

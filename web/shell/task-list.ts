@@ -1,7 +1,7 @@
 import "./task-list.css";
 import { html, nothing, type TemplateResult } from "lit";
-import { repeat } from "lit/directives/repeat.js";
 import { LightElement } from "./light-element.ts";
+import { repeat } from "./repeat.ts";
 import type { ShownTask, TaskBoard } from "./run/task-board.ts";
 
 const MAX_BARS: number = 3;
