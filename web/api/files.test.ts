@@ -42,7 +42,7 @@ test("CSV and TSV guard a cell that a spreadsheet would run, and .gz compresses"
     `Name,Id,Price\n'=1+1,9007199254740993,1.5\n"Zoë, the second",,\n`,
   );
   expect(await readFile(join(folder, "t.tsv"), "utf8")).toBe(
-    "Name\tId\tPrice\n'=1+1\t9007199254740993\t1.5\nZoë, the second\t\t\n",
+    `Name\tId\tPrice\n'=1+1\t9007199254740993\t1.5\n"Zoë, the second"\t\t\n`,
   );
 });
 
