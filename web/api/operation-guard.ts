@@ -1,10 +1,13 @@
-// Makes each table operation ask the current execution context whether it is allowed.
+// Makes each table operation ask the current execution context whether it is allowed, and name the tables that it makes.
 
 import type { Ambient } from "../engine/ambient.ts";
 import type { Engine } from "../engine/engine.ts";
 import { checkAllowed } from "../engine/execution-context.ts";
 import { ReadableTable } from "./table/readable-table.ts";
 import { nodeOf } from "./table-handle.ts";
+
+const MOST_ARGUMENTS_SHOWN = 6;
+const LONGEST_ARGUMENT = 100;
 
 type Operation = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -18,16 +21,36 @@ export function operationsOf(prototype: object): { readonly layer: object; reado
 /** The operation under way. It may be written in terms of its table's other operations, which need no permission. */
 let running: { readonly receiver: unknown; readonly ambient: Ambient } | undefined;
 
-function guarded(name: string, operation: Operation, engineOf: (receiver: unknown) => Engine): Operation {
+/** Enough of a call to recognise it by. Only texts and numbers are shown. */
+function describeCall(name: string, args: readonly unknown[]): string {
+  const shown = args
+    .slice(0, MOST_ARGUMENTS_SHOWN)
+    .map((arg) =>
+      typeof arg === "string" ? `"${arg.slice(0, LONGEST_ARGUMENT)}"` : typeof arg === "number" ? arg : "…",
+    );
+  return `${name}(${shown.join(", ")}${args.length > shown.length ? ", …" : ""})`;
+}
+
+function guarded(
+  name: string,
+  operation: Operation,
+  engineOf: (receiver: unknown) => Engine,
+  isAlwaysAllowed: boolean = false,
+): Operation {
   return function (...args) {
-    const { ambient } = engineOf(this);
+    const engine = engineOf(this);
+    const { ambient, operation: outerCall } = engine;
     const outer = running;
-    if (outer?.ambient !== ambient || outer.receiver !== this) checkAllowed(ambient.context, name);
-    running = { receiver: this, ambient };
+    if (outer?.ambient !== ambient || outer.receiver !== this) {
+      if (!isAlwaysAllowed) checkAllowed(ambient.context, name);
+      engine.operation = describeCall(name, args);
+    }
+    running = { receiver: isAlwaysAllowed ? operation : this, ambient };
     try {
       return operation.apply(this, args);
     } finally {
       running = outer;
+      engine.operation = outerCall;
     }
   };
 }
@@ -47,12 +70,18 @@ export function guardMethods(prototype: object): void {
   }
 }
 
-/** A copy of `functions` in which the named ones are guarded. */
+/** A copy of `functions` of which the named ones need permission. */
 export function guardFunctions<Functions extends object>(
   engine: Engine,
   functions: Functions,
   names: readonly (keyof Functions & string)[],
 ): Functions {
-  const entries = names.map((name) => [name, guarded(name, functions[name] as Operation, () => engine)]);
-  return { ...functions, ...Object.fromEntries(entries) };
+  const entries = Object.entries(functions).map(([name, value]) => {
+    const isPlain = typeof value === "function" && !Object.hasOwn(value, "prototype");
+    const needsPermission = names.some((listed) => listed === name);
+    if (!isPlain && !needsPermission) return [name, value];
+    const wrapper = guarded(name, value, () => engine, !needsPermission);
+    return [name, Object.defineProperty(wrapper, "name", { value: name })];
+  });
+  return Object.fromEntries(entries);
 }

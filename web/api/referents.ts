@@ -81,7 +81,7 @@ export function releaseScope(engine: Engine, scope: LivenessScope, result?: unkn
 
 /** For a callback that the engine runs later: the context that it was registered in, and a scope of its own. */
 export class CallbackScope {
-  private readonly scope = new LivenessScope();
+  private readonly scope = new LivenessScope("callback");
   private readonly ambient: Ambient;
 
   constructor(

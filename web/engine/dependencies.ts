@@ -11,6 +11,10 @@ export class Dependencies {
   /** A formula that is evaluated outside any table has no owner. */
   constructor(private readonly owner: TableNode | undefined) {}
 
+  get watchedTables(): Iterable<TableNode> {
+    return this.watched.keys();
+  }
+
   /** Takes over one of the caller's counts of a table. */
   adopt(node: TableNode): void {
     recount(this.held, node, 1);

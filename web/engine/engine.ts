@@ -8,6 +8,7 @@ import { withCallSite } from "./call-site.ts";
 import { HandleRegistry } from "./handle-registry.ts";
 import type { Host } from "./host.ts";
 import type { Holding, LivenessScope } from "./liveness-scope.ts";
+import { Meter } from "./meter.ts";
 import { QueryScope } from "./query-scope.ts";
 import type { TableNode } from "./table-node.ts";
 import type { TableUpdate } from "./table-update.ts";
@@ -51,6 +52,11 @@ export class Engine {
   cycle = 0;
   /** Where the API call that is under way was made. */
   callSite: Error | undefined;
+  /** That call as a script might write it, which names the tables that it makes. */
+  operation: string | undefined;
+  readonly meter = new Meter();
+  /** While set, the clock runs no cycle. Timers go on. */
+  isPaused = false;
   /** The script's handle of a table that the engine holds, such as a constituent. The API provides it. */
   expose: (node: TableNode) => object | null = () => null;
 
@@ -163,6 +169,16 @@ export class Engine {
     return { nodes, usedBytes: this.wasm.usedBytes, cycles: this.graph.cycle };
   }
 
+  /** The live tables and listeners that tick, in all graphs. */
+  tickingNodes(): TableNode[] {
+    return [...this.ticking.keys()].flatMap((graph) => [...graph.nodes] as TableNode[]);
+  }
+
+  /** Runs one cycle of each graph, even while paused. */
+  step(): void {
+    for (const graph of [...this.ticking.keys()]) this.runCycle(graph);
+  }
+
   checkOpen(): void {
     if (this.isClosed) throw new Error("The runtime is closed.");
   }
@@ -185,7 +201,7 @@ export class Engine {
   private startTicking(graph: UpdateGraph, periodNanos: bigint): void {
     this.ticking.set(
       graph,
-      this.clock.startCycles(periodNanos, () => this.runCycle(graph)),
+      this.clock.startCycles(periodNanos, () => this.isPaused || this.runCycle(graph, periodNanos)),
     );
   }
 
@@ -194,12 +210,17 @@ export class Engine {
     this.ticking.delete(graph);
   }
 
-  private runCycle(graph: UpdateGraph): void {
+  private runCycle(graph: UpdateGraph, periodNanos?: bigint): void {
+    const start = performance.now();
     this.cycle++;
     this.isInCycle = true;
     this.within(this.root, () => graph.runCycle());
     this.isInCycle = false;
     this.wasm.pool.collectIfDue();
+    const millis = performance.now() - start;
+    this.meter.cycles++;
+    this.meter.cycleMillis += millis;
+    if (periodNanos !== undefined && millis * 1e6 > periodNanos) this.meter.lateCycles++;
     for (const error of this.failures.splice(0)) this.onFailure(error);
     for (const listener of this.cycleEndListeners) listener();
   }

@@ -1,4 +1,4 @@
-import type { LivenessReferent } from "./liveness.ts";
+import type { Keeper, LivenessReferent } from "./liveness.ts";
 
 /** One count of a referent, with the object through which a script reaches it. */
 export interface Holding {
@@ -10,17 +10,21 @@ export interface Holding {
 }
 
 /** Holds one count of everything made while it is open. */
-export class LivenessScope {
+export class LivenessScope implements Keeper {
   isReleased = false;
   private readonly holdings = new Map<LivenessReferent, Holding>();
 
+  constructor(readonly purpose: Keeper["purpose"] = "script") {}
+
   /** Takes over one of the caller's counts. */
   adopt(holding: Holding): void {
+    holding.referent.keeper ??= this;
     if (this.holdings.has(holding.referent)) holding.referent.release();
     else this.holdings.set(holding.referent, holding);
   }
 
   drop(referent: LivenessReferent): void {
+    if (referent.keeper === this) referent.keeper = undefined;
     if (this.holdings.delete(referent)) referent.release();
   }
 
@@ -28,6 +32,7 @@ export class LivenessScope {
   close(): Holding[] {
     this.isReleased = true;
     const holdings = [...this.holdings.values()];
+    for (const { referent } of holdings) if (referent.keeper === this) referent.keeper = undefined;
     this.holdings.clear();
     return holdings;
   }

@@ -1,5 +1,12 @@
+/** A liveness scope, as the inspector names it. */
+export interface Keeper {
+  readonly purpose: "script" | "component" | "callback";
+}
+
 /** Something that lives exactly as long as it is retained. Its maker holds the first count. */
 export abstract class LivenessReferent {
+  /** The liveness scope that took it first, for as long as that holds it. */
+  keeper: Keeper | undefined;
   private count = 1;
 
   get isLive(): boolean {

@@ -3,6 +3,7 @@ import { type CallSite, withCallSite } from "./call-site.ts";
 import type { Columns } from "./column.ts";
 import type { Engine } from "./engine.ts";
 import { LivenessReferent } from "./liveness.ts";
+import type { TableActivity } from "./meter.ts";
 import { type Operator, OperatorContext } from "./operator.ts";
 import type { TableKind } from "./table-kind.ts";
 import { isEmptyUpdate, modifiesAny, type TableUpdate } from "./table-update.ts";
@@ -28,9 +29,13 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
   error: Error | null = null;
   /** Goes up whenever the rows, values or error change. */
   version = 0;
+  readonly activity: TableActivity = { rowsChanged: 0, millis: 0 };
+  /** The call that made it, if a script did. */
+  readonly operation: string | undefined;
+  /** Kept only for a ticking table, which can fail later. */
+  readonly callSite: CallSite | undefined;
 
   private readonly context: OperatorContext;
-  private readonly callSite: CallSite | undefined;
 
   /** Builds and fills a table. If that throws, nothing of it is left. */
   constructor(
@@ -49,6 +54,7 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
     for (const parent of parents) this.checkSameGraph(parent);
     // Only the text is kept. An Error holds on to the `this` of each frame, which would keep tables from being freed.
     this.callSite = this.isTicking ? { stack: engine.callSite?.stack } : undefined;
+    this.operation = engine.operation;
     this.context = new OperatorContext(engine, this.isTicking, this);
     // A script's function in a formula could release a parent while this is being filled.
     this.parents = parents;
@@ -90,6 +96,11 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
     return node?.operator.sortableColumns;
   }
 
+  /** Its parents, and the tables that it has taken up since. */
+  get inputs(): TableNode[] {
+    return [...new Set([...this.parents, ...this.context.dependencies.watchedTables])];
+  }
+
   override get bytes(): number {
     return this.context.bytes;
   }
@@ -117,13 +128,19 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
     const changed = changedParents as readonly TableNode[];
     this.context.dependencies.changed = changed;
     this.error = changed.find((parent) => parent.error !== null)?.error ?? null;
+    const { meter } = this.engine;
+    const start = meter.timesTables ? performance.now() : undefined;
     try {
       if (this.error === null) this.update = this.apply(this.parents.map((parent) => parent.updateOrNone));
     } catch (thrown) {
       this.error = withCallSite(thrown, this.callSite);
       this.engine.reportFailure(this.error);
     }
+    if (start !== undefined) this.activity.millis += performance.now() - start;
     if (this.update === null && this.error === null) return "unchanged";
+    const { added, removed, modified } = this.updateOrNone;
+    this.activity.rowsChanged += added.size + removed.size + modified.size;
+    if (this.parents.length === 0) meter.sourceRows += added.size + modified.size;
     this.version++;
     if (this.error !== null) this.operator.onFailure?.(this.error);
     return this.error === null ? "changed" : "failed";

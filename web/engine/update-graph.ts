@@ -47,6 +47,10 @@ export class UpdateGraph {
     return this.vertices.size;
   }
 
+  get nodes(): Iterable<GraphNode> {
+    return this.vertices.keys();
+  }
+
   get isInCycle(): boolean {
     return this.ran !== null;
   }

@@ -4,7 +4,7 @@ import { LivenessScope } from "../engine/liveness-scope.ts";
 
 /** The tables that one render, one memo, one effect or one state keeps live. */
 export class Holds {
-  private readonly scope = new LivenessScope();
+  private readonly scope = new LivenessScope("component");
 
   constructor(private readonly engine: Engine) {}
 

@@ -14,6 +14,7 @@ import {
   text,
 } from "./checks.ts";
 import { isFigureBody } from "./figure-protocol.ts";
+import { graphBodyCheck, isStatus } from "./graph-protocol.ts";
 import {
   type CellStyle,
   type ColumnHeader,
@@ -34,10 +35,15 @@ const isLogEntry: Check<LogEntry> = record<LogEntry>({ level: oneOf("info", "war
 
 const isFailure: Check<RunFailure> = record<RunFailure>({ message: isMessageText, line: nullable(isCount) });
 
+const isColumns: Check<readonly ColumnHeader[]> = list(
+  record<ColumnHeader>({ name: isName, type: isName }),
+  LIMITS.columns,
+);
+
 const isPanel: Check<Panel> = record<Panel>({
   name: isName,
   kind: oneOf("table", "widget"),
-  columns: list(record<ColumnHeader>({ name: isName, type: isName }), LIMITS.columns),
+  columns: isColumns,
   ticking: isBoolean,
 });
 
@@ -88,6 +94,8 @@ const BODY_CHECKS: { readonly [Message in WorkerMessage as Message["type"]]: Che
   widget: record({ panel: isName, children: isWidgetTree }),
   navigate: record({ url: text(WIDGET_LIMITS.url), replace: isBoolean }),
   figure: isFigureBody,
+  status: record({ status: isStatus }),
+  graph: graphBodyCheck(isColumns),
   request: record({ requestId: isCount, request: isRequest }),
   task: record({ taskId: isCount, label: isName, fraction: nullable(isFraction) }),
   taskEnded: record({ taskId: isCount }),

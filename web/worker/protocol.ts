@@ -9,6 +9,7 @@
 import type { ViewportNotes } from "../api/viewport.ts";
 import type { HostAnswer, HostRequest } from "../script/remote-host.ts";
 import type { FigurePageMessage, FigureWorkerMessage } from "./figure-protocol.ts";
+import type { GraphPageMessage, GraphWorkerMessage } from "./graph-protocol.ts";
 import type { WidgetPageMessage, WidgetWorkerMessage } from "./widget-protocol.ts";
 
 /** What the worker trims its messages to, and what the page refuses beyond. Texts are in characters. */
@@ -97,6 +98,7 @@ export interface RunFailure {
 export type PageMessage =
   | WidgetPageMessage
   | FigurePageMessage
+  | GraphPageMessage
   | { readonly type: "start"; readonly wasm: ArrayBuffer }
   | { readonly type: "run"; readonly source: string }
   /** Answered at once, and then after each cycle that changes the content. Replaces the panel's last viewport. */
@@ -108,6 +110,7 @@ export type PageMessage =
 export type WorkerMessage =
   | WidgetWorkerMessage
   | FigureWorkerMessage
+  | GraphWorkerMessage
   /** The script's last line has run, or it threw. Its tables go on ticking either way. */
   | { readonly type: "ran"; readonly failure: RunFailure | null }
   /** A table, a timer or a promise failed apart from the run. Sent once for each line; the console has them all. */

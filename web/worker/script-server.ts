@@ -2,6 +2,7 @@ import type { ScriptError } from "../script/script-error.ts";
 import { createSession, type Session } from "../script/session.ts";
 import type { Clock } from "../time/clock.ts";
 import { FigurePublisher } from "./figure-publisher.ts";
+import { GraphPublisher } from "./graph-publisher.ts";
 import { PageHost } from "./page-host.ts";
 import { PanelPublisher } from "./panel-publisher.ts";
 import { clip, LIMITS, type PageMessage, type PostToPage, type RunFailure } from "./protocol.ts";
@@ -12,14 +13,16 @@ interface Runtime {
   readonly panels: PanelPublisher;
   readonly widgets: WidgetPublisher;
   readonly figures: FigurePublisher;
+  readonly graph: GraphPublisher;
 }
 
 /** In this order, the page knows of a panel before its tree, and of a grid or chart before its content. */
-function publish({ panels, widgets, figures }: Runtime): void {
+function publish({ panels, widgets, figures, graph }: Runtime): void {
   panels.publishPanels();
   widgets.publish(panels.names);
   panels.publishViewports();
   figures.publish();
+  graph.publishIfDue();
 }
 
 function failureOf({ message, line }: ScriptError): RunFailure {
@@ -79,6 +82,11 @@ export class ScriptServer {
       case "cancelTask":
         this.#host.cancelTask(message.taskId);
         break;
+      case "watchStatus":
+      case "watchGraph":
+      case "control":
+        this.#runtime.graph.receive(message);
+        break;
       case "start":
         break;
       default:
@@ -100,9 +108,16 @@ export class ScriptServer {
       const onError = (error: ScriptError): void => this.#markLine(error);
       const session = await createSession({ wasm, host: this.#host, clock: this.#clock, onError });
       const widgets = new WidgetPublisher(session, this.#post);
-      const sourceNamed = (name: string): unknown => widgets.sourceNamed(name);
+      const graph = new GraphPublisher(session.engine, this.#post);
+      const sourceNamed = (name: string): unknown => graph.sourceNamed(name) ?? widgets.sourceNamed(name);
       const panels = new PanelPublisher(session, this.#post, sourceNamed);
-      const runtime = { session, panels, widgets, figures: new FigurePublisher(session, this.#post, sourceNamed) };
+      const runtime = {
+        session,
+        panels,
+        widgets,
+        graph,
+        figures: new FigurePublisher(session, this.#post, sourceNamed),
+      };
       // Cycles also run while the script awaits and after it has ended, so this sees every assignment.
       session.engine.onCycleEnd(() => publish(runtime));
       session.widgets.onRender = () => publish(runtime);

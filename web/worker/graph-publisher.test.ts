@@ -1,0 +1,77 @@
+import { expect, test } from "vitest";
+import { createPageRig } from "./testing/page-rig.ts";
+
+const SCRIPT = `const ticks = timeTable("PT0.01S").update("X = i");
+const scope = new LivenessScope();
+const even = scope.open(() => ticks.where("X % 2 == 0"));
+const fixed = emptyTable(3);`;
+
+async function inspect(script = SCRIPT) {
+  const page = await createPageRig();
+  await page.run(script);
+  await page.send({ type: "watchStatus" });
+  await page.send({ type: "watchGraph", isWatching: true, opened: null });
+  const last = (type) => page.messages.findLast((message) => message.type === type);
+  const node = (name) =>
+    last("graph").nodes.find(({ variables, operation }) => variables[0] === name || operation === name);
+  return { page, last, node };
+}
+
+test("the graph has each table's call, line, inputs, rows, changes and scope", async () => {
+  const { page, last, node } = await inspect();
+  await page.advance("PT1S");
+  const source = node('timeTable("PT0.01S")');
+  expect(last("graph").nodes).toHaveLength(4);
+  expect(source).toMatchObject({ line: 1, inputs: [], rowsChanged: 10, scope: null });
+  expect(node("ticks")).toMatchObject({ operation: 'update("X = i")', inputs: [source.id], rows: 101 });
+  expect(node("even")).toMatchObject({ line: 3, inputs: [node("ticks").id], rowsChanged: 5, scope: "scope 1" });
+  expect(node("even").millis).toBeGreaterThan(0);
+  expect(node("even").bytes).toBeGreaterThan(0);
+  expect(node("fixed")).toMatchObject({ operation: "emptyTable(3)", state: "static", rows: 3 });
+  expect(last("status").status).toMatchObject({ rowsPerSecond: 100, isOverloaded: false, isPaused: false });
+});
+
+test("a pause holds the tables, a step takes in all that waited, and resuming goes on", async () => {
+  const { page, last, node } = await inspect();
+  await page.send({ type: "control", action: "pause" });
+  const { rows } = node("ticks");
+  const { cycles } = last("status").status;
+  await page.advance("PT2S");
+  await page.send({ type: "control", action: "step" });
+  expect(last("status").status).toMatchObject({ cycles: cycles + 1, isPaused: true });
+  expect(node("ticks")).toMatchObject({ rows: rows + 200, rowsChanged: 200 });
+  await page.send({ type: "control", action: "resume" });
+  await page.advance("PT1S");
+  expect(node("ticks").rows).toBe(rows + 300);
+});
+
+test("an opened node's rows can be read, and that does not keep it from being released", async () => {
+  const { page, last, node } = await inspect();
+  const { id } = node("even");
+  await page.send({ type: "watchGraph", isWatching: true, opened: id });
+  expect(last("graph").opened.columns.map(({ name }) => name)).toEqual(["Timestamp", "X"]);
+  await page.send({
+    type: "subscribe",
+    panel: `node ${id}`,
+    viewport: { firstRow: 0, rowCount: 3, firstColumn: 1, columnCount: 1 },
+  });
+  await page.advance("PT1S");
+  expect(last("viewport").content.cells).toEqual([["0", "2", "4"]]);
+  expect(node("even").scope).toBe("scope 1");
+  const { nodes } = page.stats();
+  await page.run("scope.release()");
+  await page.advance("PT1S");
+  expect(page.stats().nodes).toBe(nodes - 1);
+  expect(last("graph").nodes.map((each) => each.id)).not.toContain(id);
+});
+
+test("a graph that nobody watches is not sent, and a large one is cut short", async () => {
+  const { page, last } = await inspect(
+    `const ticks = timeTable("PT1S"); const all = Array.from({ length: 400 }, () => ticks.tail(1));`,
+  );
+  expect(last("graph").omitted).toBe(101);
+  await page.send({ type: "watchGraph", isWatching: false, opened: null });
+  page.messages.length = 0;
+  await page.advance("PT2S");
+  expect(page.messages.map(({ type }) => type)).toEqual(["status", "status", "status", "status"]);
+});

@@ -1,0 +1,91 @@
+import { Inspection, type NodeReport } from "../api/inspection.ts";
+import type { Table } from "../api/table.ts";
+import type { Engine } from "../engine/engine.ts";
+import type { Meter } from "../engine/meter.ts";
+import { scriptFramesOf } from "../script/script-frames.ts";
+import { MILLI, SECOND } from "../time/duration.ts";
+import { GRAPH_LIMITS, type GraphNode, type GraphPageMessage, NODE_SOURCE } from "./graph-protocol.ts";
+import { clip, type PostToPage } from "./protocol.ts";
+import { describeColumns } from "./widget-encoder.ts";
+
+/** Figures that change more often than this cannot be read. */
+const REPORT_NANOS: bigint = 500n * MILLI;
+
+function nodeOf({ callSite, operation, variables, ...figures }: NodeReport): GraphNode {
+  return {
+    ...figures,
+    operation: clip(operation, GRAPH_LIMITS.text),
+    variables: variables.slice(0, GRAPH_LIMITS.variables).map((name) => clip(name, GRAPH_LIMITS.text)),
+    line: scriptFramesOf(callSite)[0]?.line ?? null,
+  };
+}
+
+/** Tells the page how the engine is doing and, while the inspector shows, what its graph is. */
+export class GraphPublisher {
+  readonly #engine: Engine;
+  readonly #post: PostToPage;
+  #inspection: Inspection | null = null;
+  #opened: number | null = null;
+  /** The meter at the last report. Null until the page asks for reports. */
+  #last: { readonly meter: Meter; readonly time: bigint } | null = null;
+
+  constructor(engine: Engine, post: PostToPage) {
+    this.#engine = engine;
+    this.#post = post;
+  }
+
+  sourceNamed(name: string): Table | undefined {
+    return name.startsWith(NODE_SOURCE) ? this.#inspection?.tableOf(Number(name.slice(NODE_SOURCE.length))) : undefined;
+  }
+
+  receive(message: GraphPageMessage): void {
+    const engine = this.#engine;
+    if (message.type === "watchGraph") {
+      this.#inspection = message.isWatching ? (this.#inspection ?? new Inspection(engine)) : null;
+      this.#opened = message.opened;
+      engine.meter.timesTables = message.isWatching;
+      this.#publishGraph();
+    } else if (message.type === "control" && message.action === "step") {
+      engine.isPaused = true;
+      engine.step();
+    } else {
+      if (message.type === "control") engine.isPaused = message.action === "pause";
+      this.#publish();
+    }
+  }
+
+  /** Call it after each cycle, and after code has run. While the engine is paused, each call reports. */
+  publishIfDue(): void {
+    const last = this.#last;
+    if (last !== null && (this.#engine.isPaused || this.#engine.clock.now() - last.time >= REPORT_NANOS))
+      this.#publish();
+  }
+
+  #publish(): void {
+    const { meter, clock, wasm, isPaused, graph } = this.#engine;
+    const time = clock.now();
+    const last = this.#last ?? { meter, time };
+    this.#last = { meter: { ...meter }, time };
+    const cycles = meter.cycles - last.meter.cycles;
+    const seconds = Number(time - last.time) / Number(SECOND);
+    const status = {
+      cycles: graph.cycle,
+      cycleMillis: (meter.cycleMillis - last.meter.cycleMillis) / Math.max(1, cycles),
+      rowsPerSecond: seconds === 0 || isPaused ? 0 : (meter.sourceRows - last.meter.sourceRows) / seconds,
+      usedBytes: wasm.usedBytes,
+      isOverloaded: 2 * (meter.lateCycles - last.meter.lateCycles) > cycles,
+      isPaused,
+    };
+    this.#post({ type: "status", status });
+    this.#publishGraph();
+  }
+
+  #publishGraph(): void {
+    if (this.#inspection === null) return;
+    const { nodes, omitted } = this.#inspection.report(GRAPH_LIMITS.nodes);
+    const id = this.#opened;
+    const table = id === null ? undefined : this.#inspection.tableOf(id);
+    const opened = id === null || table === undefined ? null : { id, columns: describeColumns(table) };
+    this.#post({ type: "graph", nodes: nodes.map(nodeOf), omitted, opened });
+  }
+}
