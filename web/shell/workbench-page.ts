@@ -1,6 +1,7 @@
 import "./console/console-view.ts";
 import "./editor/code-editor.ts";
 import "./file-drop.ts";
+import "./inspector/status-bar.ts";
 import "./workbench-page.css";
 import { html, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
@@ -62,6 +63,7 @@ export class WorkbenchPage extends ScriptPage {
         <tp-panel-area .script=${this.script} .run=${run}></tp-panel-area>
         <tp-console class="pane" .log=${this.log}></tp-console>
       </main>
+      <tp-status-bar .run=${run}></tp-status-bar>
       <tp-tasks .board=${this.tasks}></tp-tasks>
       <tp-file-drop @files=${addFiles}></tp-file-drop>
     `;
