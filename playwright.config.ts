@@ -13,6 +13,8 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   use: {
     baseURL: process.env.TICKPAD_TEST_URL,
+    // The offline copy would download the whole site for each test.
+    serviceWorkers: "block",
     viewport: { width: 1440, height: 900 },
     launchOptions: {
       executablePath: process.env.TICKPAD_CHROMIUM,

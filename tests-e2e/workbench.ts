@@ -1,4 +1,5 @@
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { holdCode, releaseCode } from "./held-code.ts";
 
 /** What a user can do on the page, found by role and name. */
 export class Workbench {
@@ -6,16 +7,20 @@ export class Workbench {
   readonly runButton: Locator;
   readonly stopButton: Locator;
   readonly console: Locator;
-  readonly editor: Locator;
   readonly status: Locator;
 
   constructor(page: Page) {
     this.page = page;
-    this.runButton = page.getByRole("button", { name: "Run" });
+    this.runButton = page.getByRole("button", { name: "Run", exact: true });
     this.stopButton = page.getByRole("button", { name: "Stop" });
     this.console = page.getByRole("log");
-    this.editor = page.locator(".monaco-editor .view-lines");
     this.status = page.getByRole("banner").getByRole("status");
+  }
+
+  /** The editor loads only once a test has asked for it. */
+  get editor(): Locator {
+    releaseCode(this.page.context(), "editor");
+    return this.page.locator(".monaco-editor .view-lines");
   }
 
   async openLink(source: string): Promise<void> {
@@ -88,6 +93,7 @@ export const test = base.extend<{ workbench: Workbench }>({
     await context.addInitScript(() =>
       addEventListener("securitypolicyviolation", (event) => console.error(`Policy: ${event.violatedDirective}`)),
     );
+    await holdCode(context);
     await use(new Workbench(page));
     expect(problems).toEqual([]);
   },
