@@ -1,4 +1,4 @@
-import "../grid/table-grid.ts";
+import "../table-panel/table-panel.ts";
 import "./panel-stack.css";
 import "./widget-panel.ts";
 import { html, type PropertyDeclarations, type TemplateResult } from "lit";
@@ -56,7 +56,7 @@ export class PanelStack extends LightElement {
         ${
           panel.kind === "widget"
             ? html`<tp-widget-panel .script=${this.script} .run=${this.run} .panel=${name}></tp-widget-panel>`
-            : html`<tp-grid .run=${this.run} .panel=${panel} .stopped=${this.stopped}></tp-grid>`
+            : html`<tp-table-panel .run=${this.run} .panel=${panel} .stopped=${this.stopped}></tp-table-panel>`
         }
       </div>
     `;
