@@ -7,6 +7,7 @@ import { LightElement } from "../light-element.ts";
 import type { ScriptRun, ViewportListener } from "../run/script-run.ts";
 import { ColumnLayout, type GridColumn, type PlacedColumn } from "./column-layout.ts";
 import { GridCursor, HEADER_ROW } from "./grid-cursor.ts";
+import type { GridOptions, GridTable, SortRequest } from "./grid-options.ts";
 import { type Drawing, ROW_HEIGHTS, renderHeader, renderRow } from "./grid-rows.ts";
 import { RowScroller } from "./row-scroller.ts";
 
@@ -22,23 +23,7 @@ const REST_MS: number = 150;
 /** Frozen columns leave at least this many pixels for the others to scroll in. */
 const LEAST_SCROLLING_WIDTH: number = 80;
 
-export interface GridTable {
-  /** What to subscribe to. A grid keeps to one. */
-  readonly name: string;
-  readonly columns: readonly GridColumn[];
-  readonly ticking: boolean;
-}
-
-export interface GridOptions {
-  /** The grid's accessible name, if not the table's. */
-  readonly label?: string;
-  readonly rowHeight?: number;
-  readonly frozenCount?: number;
-  /** Gives the grid a cursor, and has it fire "press" with a `Press`. */
-  readonly isPressable?: boolean;
-  /** The keys of the selected rows, if rows can be selected. */
-  readonly selection?: ReadonlySet<number>;
-}
+export type { GridOptions, GridTable };
 
 function characterWidthIn(element: HTMLElement): number {
   const context = new OffscreenCanvas(0, 0).getContext("2d");
@@ -89,6 +74,11 @@ export class TableGrid extends LightElement {
 
   readonly #onVisibilityChange: () => void = () => this.#subscribe();
 
+  /** The columns that are not hidden, in the order in which they are shown. */
+  get shownColumns(): readonly GridColumn[] {
+    return this.panel.columns;
+  }
+
   scrollToTop(): void {
     this.#scrollTo(0);
   }
@@ -110,6 +100,7 @@ export class TableGrid extends LightElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("panel") && JSON.stringify(changed.get("panel")) !== JSON.stringify(this.panel)) {
+      this.run.unsubscribe(changed.get("panel")?.name ?? "", this.#receive);
       this.#layout = new ColumnLayout(this.panel.columns, this.panel.ticking, characterWidthIn(this));
       this.#content = null;
       this.#subscribed = null;
@@ -222,6 +213,7 @@ export class TableGrid extends LightElement {
     return html`
       <div class="footer">
         <span>${count}${count && this.panel.columns.length === 0 ? ", no columns" : nothing}</span>
+        ${this.options?.renderTools?.()}
         ${this.stopped ? html`<span>Frozen until the next run</span>` : liveness}
       </div>
     `;
@@ -270,6 +262,11 @@ export class TableGrid extends LightElement {
   }
 
   #onClick(event: MouseEvent): void {
+    const header = (event.target as Element).closest("[role=columnheader]");
+    const column = header && this.panel.columns[Number(header.ariaColIndex) - 1];
+    if (column && this.options?.isSortable) {
+      this.emit<SortRequest>("sort", { column: column.name, additive: event.shiftKey });
+    }
     if (this.options?.isPressable) {
       this.#cursor.click(event, this.#content);
       this.requestUpdate();

@@ -1,0 +1,109 @@
+// A pop-up menu. It lives in the top layer, so no panel clips it and no tick draws it again.
+
+import "./menu.css";
+import { html, nothing, render, type TemplateResult } from "lit";
+
+export interface MenuItem {
+  readonly label: string;
+  /** Makes the item a check box. */
+  readonly checked?: boolean;
+  readonly disabled?: boolean;
+  /** The keys that do the same, shown beside the label. */
+  readonly shortcut?: string;
+  /** Draws a line above the item. */
+  readonly startsGroup?: boolean;
+  /** Called when the menu has closed and the focus is back where it was. */
+  readonly run: () => void;
+}
+
+/** What a menu opens below, or a point of the window. */
+export type MenuAnchor = Element | { readonly x: number; readonly y: number };
+
+const WINDOW_MARGIN: number = 4;
+
+/** Joins lists of items, with a line between each two that are not empty. */
+export function menuGroups(...groups: readonly (readonly MenuItem[])[]): MenuItem[] {
+  return groups.flatMap((group) => group.map((item, index) => (index === 0 ? { ...item, startsGroup: true } : item)));
+}
+
+/** Shows a popover below its anchor, or above where there is no room, and always inside the window. */
+export function showAt(popover: HTMLElement, anchor: MenuAnchor): void {
+  popover.showPopover();
+  const box = anchor instanceof Element ? anchor.getBoundingClientRect() : new DOMRect(anchor.x, anchor.y);
+  const { width, height } = popover.getBoundingClientRect();
+  const { clientWidth, clientHeight } = document.documentElement;
+  const top = box.bottom + height + WINDOW_MARGIN > clientHeight ? box.top - height : box.bottom;
+  popover.style.left = `${Math.max(WINDOW_MARGIN, Math.min(box.left, clientWidth - width - WINDOW_MARGIN))}px`;
+  popover.style.top = `${Math.max(WINDOW_MARGIN, top)}px`;
+}
+
+function renderItem(item: MenuItem, index: number, close: () => void): TemplateResult {
+  const choose = (): void => {
+    if (!item.disabled) {
+      close();
+      item.run();
+    }
+  };
+  return html`${item.startsGroup && index > 0 ? html`<hr>` : nothing}<button
+    type="button"
+    role=${item.checked === undefined ? "menuitem" : "menuitemcheckbox"}
+    tabindex=${index === 0 ? 0 : -1}
+    aria-checked=${item.checked ?? nothing}
+    aria-disabled=${item.disabled ? "true" : nothing}
+    @pointermove=${(event: Event) => (event.currentTarget as HTMLElement).focus()}
+    @click=${choose}
+  ><span>${item.label}</span>${item.shortcut ? html`<kbd aria-hidden="true">${item.shortcut}</kbd>` : nothing}</button>`;
+}
+
+/** The item that a key leads to. A letter leads to the next that starts with it. */
+function itemFor(key: string, buttons: readonly HTMLElement[]): HTMLElement | undefined {
+  const current = buttons.indexOf(document.activeElement as HTMLElement);
+  const places: Readonly<Record<string, number>> = { ArrowDown: current + 1, ArrowUp: current - 1, Home: 0, End: -1 };
+  const place = places[key];
+  if (place !== undefined) {
+    return buttons.at(place % buttons.length);
+  }
+  const onward = [...buttons.slice(current + 1), ...buttons.slice(0, current + 1)];
+  return onward.find((button) => button.textContent.charAt(0).toLowerCase() === key.toLowerCase());
+}
+
+/** Opens a menu and moves the focus into it. `label` is its accessible name. */
+export function openMenu(items: readonly MenuItem[], anchor: MenuAnchor, label: string): void {
+  const opener = document.activeElement;
+  const button = anchor instanceof Element && anchor.hasAttribute("aria-haspopup") ? anchor : null;
+  const menu = Object.assign(document.createElement("div"), {
+    className: "menu",
+    popover: "auto",
+    role: "menu",
+    ariaLabel: label,
+  });
+  const close = (): void => {
+    if (menu.contains(document.activeElement) && opener instanceof HTMLElement) {
+      opener.focus({ preventScroll: true });
+    }
+    button?.setAttribute("aria-expanded", "false");
+    menu.remove();
+  };
+  render(
+    items.map((item, index) => renderItem(item, index, close)),
+    menu,
+  );
+  const buttons = [...menu.querySelectorAll("button")];
+  menu.addEventListener("toggle", (event) => event.newState === "closed" && close());
+  menu.addEventListener("contextmenu", (event) => event.preventDefault());
+  menu.addEventListener("keydown", (event) => {
+    const target = itemFor(event.key, buttons);
+    if (target !== undefined) {
+      event.preventDefault();
+      target.focus();
+    } else if (event.key === "Escape" || event.key === "Tab") {
+      event.preventDefault();
+      close();
+    }
+  });
+  // Outside an open modal dialog it would be inert.
+  (opener?.closest("dialog") ?? document.body).append(menu);
+  showAt(menu, anchor);
+  button?.setAttribute("aria-expanded", "true");
+  buttons[0]?.focus();
+}
