@@ -1,2 +1,3 @@
 import "./theme.css";
+import "./theme.ts";
 import "./app.ts";

@@ -2,10 +2,11 @@ import { html, nothing, type PropertyDeclarations, type PropertyValues } from "l
 import { styleMap } from "lit/directives/style-map.js";
 import type { AxisPicture, ChartPicture, Interval, SeriesPicture, Zoom } from "../../worker/figure-protocol.ts";
 import { LightElement } from "../light-element.ts";
+import { DARK_SCHEME } from "../theme.ts";
 import { renderProblem } from "../widgets/problem.ts";
 import { fittedRange, fullRange, partOf, zoomed } from "./axis-range.ts";
 import { Gestures } from "./gestures.ts";
-import { cssColor, DARK_SCHEME, Palette } from "./palette.ts";
+import { cssColor, Palette } from "./palette.ts";
 import { renderPies } from "./pie.ts";
 import { type PlotArea, PlotCanvas } from "./plot-canvas.ts";
 import type { Scene, Size } from "./scene.ts";

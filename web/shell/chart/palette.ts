@@ -1,4 +1,4 @@
-export const DARK_SCHEME: MediaQueryList = matchMedia("(prefers-color-scheme: dark)");
+import { DARK_SCHEME } from "../theme.ts";
 
 const LIGHT_COLORS: readonly number[] = [
   0x0d8f7b, 0xd9730d, 0x3b6fd4, 0xc4408f, 0x7d55c7, 0x6f9414, 0xcc3d3d, 0x1c9bc4, 0x96672f, 0x66748a,

@@ -11,12 +11,11 @@ import "monaco-editor/features/linesOperations/register";
 import "monaco-editor/features/multicursor/register";
 import "monaco-editor/features/wordOperations/register";
 import "monaco-editor/languages/definitions/typescript/register";
+import { DARK_SCHEME } from "../theme.ts";
 
 export { editor, MarkerSeverity };
 
 self.MonacoEnvironment = { getWorker: (): Worker => new EditorWorker() };
-
-const darkScheme: MediaQueryList = matchMedia("(prefers-color-scheme: dark)");
 
 /** Builds the theme from the page's own colours, so that they are written down once. */
 function applyTheme(): void {
@@ -28,7 +27,7 @@ function applyTheme(): void {
       .trim()
       .replace(/^#(.)(.)(.)$/, "#$1$1$2$2$3$3");
   editor.defineTheme("tickpad", {
-    base: darkScheme.matches ? "vs-dark" : "vs",
+    base: DARK_SCHEME.matches ? "vs-dark" : "vs",
     inherit: true,
     rules: [
       { token: "", foreground: color("--text") },
@@ -50,4 +49,4 @@ function applyTheme(): void {
 }
 
 applyTheme();
-darkScheme.addEventListener("change", applyTheme);
+DARK_SCHEME.addEventListener("change", applyTheme);

@@ -4,9 +4,7 @@ import "@spectrum-web-components/theme/spectrum-two/theme-dark.js";
 import "@spectrum-web-components/theme/spectrum-two/theme-light.js";
 import "./spectrum-theme.css";
 import { html, type TemplateResult } from "lit";
-
-/** Fires "change" when the system's setting does. */
-export const DARK_SCHEME: MediaQueryList = matchMedia("(prefers-color-scheme: dark)");
+import { DARK_SCHEME } from "../theme.ts";
 
 export function renderThemed(content: unknown): TemplateResult {
   const color = DARK_SCHEME.matches ? "dark" : "light";

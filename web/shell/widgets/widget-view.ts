@@ -5,6 +5,7 @@ import type { WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
 import { LightElement } from "../light-element.ts";
 import { repeat } from "../repeat.ts";
 import type { ScriptRun } from "../run/script-run.ts";
+import { DARK_SCHEME } from "../theme.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
 import { CONTROL_RENDERERS } from "./control-renderers.ts";
 import { arrangeRoot } from "./dashboard-layout.ts";
@@ -13,7 +14,7 @@ import { FIGURE_RENDERERS } from "./figure-renderers.ts";
 import { isFilling } from "./filling.ts";
 import { renderOrExplain, renderProblem } from "./problem.ts";
 import type { WidgetContext, WidgetRenderer } from "./renderer.ts";
-import { DARK_SCHEME, renderThemed } from "./spectrum-theme.ts";
+import { renderThemed } from "./spectrum-theme.ts";
 
 /** The allow-list. It is a map so that no type can name something that every object has. */
 const RENDERERS: ReadonlyMap<string, WidgetRenderer> = new Map(
