@@ -1,13 +1,14 @@
 import { Ambient } from "../engine/ambient.ts";
 import { type Columns, columnNamed } from "../engine/column.ts";
 import type { Engine } from "../engine/engine.ts";
+import { BOOLEAN_RULE, checkOptions, type Rule } from "../io/check-options.ts";
 import type { Connect } from "../io/feeds/connection.ts";
 import { eventSourceConnector } from "../io/feeds/event-source.ts";
 import { Feed, type FeedStatus } from "../io/feeds/feed.ts";
 import type { FeedOptions } from "../io/feeds/options.ts";
 import { webSocketConnector } from "../io/feeds/web-socket.ts";
 import { stringifyJson } from "../io/json/json-value.ts";
-import { checkOptions, isPath, JSON_RULES, type Rule } from "../io/json/options.ts";
+import { isPath, JSON_RULES } from "../io/json/options.ts";
 import { isRecord } from "../sources/script-data.ts";
 import type { OneOrMany } from "./arguments.ts";
 import { Table } from "./table.ts";
@@ -88,7 +89,7 @@ const FEED_RULES: Readonly<Record<keyof FeedTableOptions, Rule>> = {
   map: ["a function", (value) => typeof value === "function"],
   epochUnit: JSON_RULES.epochUnit,
   maxBufferedRows: COUNT,
-  reconnect: ["true or false", (value) => typeof value === "boolean"],
+  reconnect: BOOLEAN_RULE,
   retryMs: COUNT,
   maxRetryMs: COUNT,
   idleTimeoutMs: COUNT,

@@ -13,6 +13,10 @@ const SIGNATURES = [
   { kind: "other", start: "\xd0\xcf\x11\xe0", advice: "It is an Excel workbook. Save it as CSV." },
   { kind: "other", start: "%PDF-", advice: "It is a PDF document." },
   { kind: "other", start: "\x89PNG", advice: "It is a PNG image." },
+  { kind: "other", start: "\xff\xd8\xff", advice: "It is a JPEG image." },
+  { kind: "other", start: "BZh91AY&SY", advice: "It is compressed with bzip2. Unpack it, or use gzip." },
+  { kind: "other", start: "\xfd7zXZ\0", advice: "It is compressed with xz. Unpack it, or use gzip." },
+  { kind: "other", start: "7z\xbc\xaf\x27\x1c", advice: "It is a 7-Zip archive. Unpack it." },
   { kind: "other", start: "SQLite format 3\0", advice: "It is an SQLite database." },
   { kind: "other", start: "\x28\xb5\x2f\xfd", advice: "It is compressed with Zstandard. Unpack it, or use gzip." },
 ] as const;

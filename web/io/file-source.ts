@@ -49,7 +49,8 @@ async function download(url: URL, job: Job): Promise<Blob> {
       : response === undefined
         ? await explainUnreachable(url, job.signal)
         : "The connection broke before its end.";
-    throw new Error(`Cannot fetch ${name}. ${reason}`, { cause });
+    // The platform's refusal of a password quotes it.
+    throw new Error(`Cannot fetch ${name}. ${reason}`, url.username + url.password === "" ? { cause } : {});
   }
   await response.body?.cancel();
   throw new Error(`Cannot fetch ${name}: the server answered ${`${response.status} ${response.statusText}`.trim()}.`);
@@ -74,7 +75,11 @@ const PROBE_MILLIS = 5000;
  * are the parts of the request that need the server's leave too, such as "the header Authorization".
  */
 export async function explainUnreachable(url: URL, signal: AbortSignal, extras: string[] = []): Promise<string> {
+  if (url.protocol === "file:") return "Pass the file's name or path instead.";
   if (!url.protocol.startsWith("http")) return "It is not valid.";
+  if (url.username !== "" || url.password !== "") {
+    return "A URL with a user name or password cannot be fetched. Send them in an Authorization header.";
+  }
   const answers = (): Promise<boolean> =>
     fetch(url, {
       method: "HEAD",

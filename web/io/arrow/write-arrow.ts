@@ -1,6 +1,5 @@
-import { oneOf } from "../columnar/options.ts";
+import { checkOptions, oneOf } from "../check-options.ts";
 import { writeColumns } from "../columnar/write-columns.ts";
-import { checkOptions } from "../json/options.ts";
 import { loadLibrary } from "../lazy-library.ts";
 import type { FileWriter } from "../write-table.ts";
 

@@ -1,15 +1,10 @@
-import { checkOptions, type Rule } from "../json/options.ts";
+import { checkOptions, oneOf, type Rule } from "../check-options.ts";
 
 export interface ColumnarOptions {
   /** The columns to read, in this order. A struct's name stands for all its fields. The default is every column. */
   columns?: string | readonly string[];
   /** What becomes of a value that its column's type cannot hold, such as a time in 9999. The default is an error. */
   outOfRange?: "error" | "null";
-}
-
-/** The rule for an option that is one of some words. */
-export function oneOf(...words: string[]): Rule {
-  return [`one of ${words.map((word) => `"${word}"`).join(", ")}`, (value) => words.some((word) => word === value)];
 }
 
 function isNames(value: unknown): boolean {

@@ -14,7 +14,7 @@ const QUOTED_CELL = /"(?<=(?:^|[\t;,|]) *")[^"]*(?:""[^"]*)*"/gm;
 const LINE_END = /\r\n|\r|\n/g;
 /** Stands for a line end inside quotes. */
 const INNER_LINE_END = "\v";
-const DECIMAL_COMMA = /^\s*[-+]?[\d.]+(,\d+)?\s*$/;
+const DECIMAL_COMMA = /^\s*[-+]?[\d.]+([\s'’]\d{3})*(,\d+)?\s*$/;
 
 export interface Layout {
   /** How many lines come before the first record. */

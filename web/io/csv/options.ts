@@ -1,5 +1,5 @@
-import { nearestName } from "../../engine/nearest-name.ts";
 import { matchTimeZone } from "../../time/zone.ts";
+import { BOOLEAN_RULE, checkOptions, ENCODING_RULE, type Rule, typesRule } from "../check-options.ts";
 
 const CSV_TYPES = [
   "boolean",
@@ -57,9 +57,6 @@ export interface CsvWriteOptions {
   escapeFormulas?: boolean;
 }
 
-type Rule = readonly [wanted: string, holds: (value: unknown) => boolean];
-
-const BOOLEAN: Rule = ["true or false", (value) => typeof value === "boolean"];
 const COUNT: Rule = ["a whole number, 0 or more", (value) => Number.isInteger(value) && Number(value) >= 0];
 
 const RULES: Readonly<Record<keyof CsvOptions, Rule>> = {
@@ -67,14 +64,13 @@ const RULES: Readonly<Record<keyof CsvOptions, Rule>> = {
     "a tab, a space or one ASCII punctuation mark other than a quote or a point",
     (value) => typeof value === "string" && /^[\t -~]$/.test(value) && !/[A-Za-z0-9".]/.test(value),
   ],
-  header: BOOLEAN,
-  types: [
-    `an object that gives columns one of the types ${CSV_TYPES.join(", ")}`,
-    (value) => isRecord(value) && Object.values(value).every((type) => CSV_TYPES.some((known) => known === type)),
-  ],
+  header: BOOLEAN_RULE,
+  types: typesRule(`an object that gives columns one of the types ${CSV_TYPES.join(", ")}`, (type) =>
+    CSV_TYPES.some((known) => known === type),
+  ),
   skipLines: COUNT,
   skipLastLines: COUNT,
-  skipBlankRows: BOOLEAN,
+  skipBlankRows: BOOLEAN_RULE,
   decimal: ['"." or ","', (value) => value === "." || value === ","],
   dateOrder: ['"dmy", "mdy" or "ymd"', (value) => value === "dmy" || value === "mdy" || value === "ymd"],
   timeZone: [
@@ -85,50 +81,20 @@ const RULES: Readonly<Record<keyof CsvOptions, Rule>> = {
     "an array of texts, each of one line",
     (value) => Array.isArray(value) && value.every((word) => typeof word === "string" && !word.includes("\n")),
   ],
-  quotedNulls: BOOLEAN,
-  encoding: ['the name of an encoding, such as "windows-1252"', isEncoding],
+  quotedNulls: BOOLEAN_RULE,
+  encoding: ENCODING_RULE,
 };
 
 const WRITE_RULES: Readonly<Record<keyof CsvWriteOptions, Rule>> = {
   delimiter: RULES.delimiter,
-  header: BOOLEAN,
-  escapeFormulas: BOOLEAN,
+  header: BOOLEAN_RULE,
+  escapeFormulas: BOOLEAN_RULE,
 };
 
 export function checkCsvOptions(options: CsvOptions): void {
-  check("readCsv", RULES, options);
+  checkOptions("readCsv", options, RULES);
 }
 
 export function checkCsvWriteOptions(options: CsvWriteOptions): void {
-  check("toCsv", WRITE_RULES, options);
-}
-
-function check(caller: string, rules: Readonly<Record<string, Rule>>, options: unknown): void {
-  if (!isRecord(options)) {
-    throw new TypeError(`The options of ${caller} are an object, such as { delimiter: ";" }.`);
-  }
-  const names = Object.keys(rules);
-  for (const [name, value] of Object.entries(options)) {
-    if (!names.includes(name)) {
-      const nearest = nearestName(name, names);
-      const advice = nearest === undefined ? `Its options are ${names.join(", ")}.` : `Did you mean ${nearest}?`;
-      throw new TypeError(`${caller} has no option ${name}. ${advice}`);
-    }
-    const [wanted, holds] = rules[name] as Rule;
-    if (value !== undefined && !holds(value)) {
-      throw new TypeError(`The option ${name} of ${caller} must be ${wanted}.`);
-    }
-  }
-}
-
-function isRecord(value: unknown): value is object {
-  return typeof value === "object" && value !== null && !(Symbol.iterator in value);
-}
-
-function isEncoding(value: unknown): boolean {
-  try {
-    return new TextDecoder(String(value)).encoding !== "";
-  } catch {
-    return false;
-  }
+  checkOptions("toCsv", options, WRITE_RULES);
 }

@@ -339,6 +339,10 @@ describe("failures", () => {
     ["\n\n", "It is empty"],
     ['[{"a":1}]', "It is JSON"],
     ["PK\x03\x04", "Excel workbook"],
+    ["BZh91AY&SY", "compressed with bzip2"],
+    [Buffer.from("fd377a585a00", "hex"), "compressed with xz"],
+    [Buffer.from("377abcaf271c", "hex"), "7-Zip archive"],
+    [Buffer.from("ffd8ffe0", "hex"), "JPEG image"],
     [Buffer.from("A\nok\ncaf\xe9", "latin1"), "line 3 is not UTF-8 text", { encoding: "utf-8" }],
     [Buffer.from("A\n\xcc\xee\xf1\xea\xe2\xe0\n", "latin1"), "line 2 is not UTF-8 text, and does not look like"],
     ["A\n1.5\n2\nx", 'line 4 has "x" in the column A, whose type is float', { types: { A: "float" } }],
@@ -347,7 +351,8 @@ describe("failures", () => {
     ["A\n1", "The option timeZone of readCsv must be", { timeZone: "Mars" }],
     ["A\n1\nx", 'line 3 has "x" in the column A, whose type is int', { types: { A: "int" } }],
     ["Size\n1", 'Did you mean "Size"?', { types: { size: "int" } }],
-    ["A\n1", "Did you mean delimiter?", { delimeter: ";" }],
+    ["A\n1", 'Did you mean "delimiter"?', { delimeter: ";" }],
+    ["A,B\n1,2", 'It gives B the type "string".', { types: { A: "int", B: "string" } }],
     ["A\n1", "The option delimiter of readCsv must be", { delimiter: "7" }],
   ])("case %# is refused", async (content, message, options = {}) => {
     await expect(read(content, options)).rejects.toThrow(message);
@@ -369,6 +374,11 @@ describe("failures", () => {
   });
 });
 
+test("a lone column may have grouped thousands and decimal commas", async () => {
+  const table = await readCsv(new Blob(["X\n1 234,5\n2\u00a0000\n7,25\n"]));
+  expect(table.toColumns()).toEqual({ X: [1234.5, 2000, 7.25] });
+});
+
 test("a source is a name, a path, a URL or bytes", async () => {
   const folder = await mkdtemp(join(tmpdir(), "tickpad-"));
   onTestFinished(() => rm(folder, { recursive: true }));
@@ -385,6 +395,10 @@ test("a source is a name, a path, a URL or bytes", async () => {
     expect((await readCsv(source)).toRows()).toEqual([{ X: 1 }]);
   }
   await expect(readCsv(`${url}x`)).rejects.toThrow("the server answered 404");
+  await expect(readCsv(new URL("file:///x.csv"))).rejects.toThrow("Pass the file's name or path");
+  const refusal = await readCsv(url.replace("//", "//user:hidden@")).catch((error) => error);
+  expect(refusal.message).toContain(`Cannot fetch ${url}. A URL with a user name or password`);
+  expect(refusal.cause).toBeUndefined();
   await expect(readCsv(folder)).rejects.toThrow("it is a folder");
   await expect(readCsv(7)).rejects.toThrow("The source must be");
 });

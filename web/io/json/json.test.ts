@@ -57,6 +57,8 @@ describe("layouts", () => {
   test.each([
     ['{"A":1}', {}, { A: [1] }],
     ['{"A":[1,2]}', { lines: true }, { A: [[1, 2]] }],
+    ['{"A":{"0":1,"1":2}}', { lines: true }, { A_0: [1], A_1: [2] }],
+    ['{"A":{"2023":1,"2024":2}}', {}, { A_2023: [1], A_2024: [2] }],
     ["[1,null,3]", {}, { Value: [1, null, 3] }],
     ['[null,{"A":1}]', {}, { A: [null, 1] }],
     ["[]", {}, {}],
@@ -156,11 +158,15 @@ describe("errors", () => {
     ['[{"A":1709285400}]', 'pass its unit, as in { epochUnit: "ms" }', { types: { A: "Instant" } }],
     [gzipSync('[{"A":1}]').subarray(0, -9), "gzip file that is cut short"],
     [gzipSync('[{"A":1}'), "It is cut short"],
+    ['{"A":{"0":1,"1":2},"B":{"0":3,"1":4}}', /keyed by row number.*orient="records"/],
+    [JSON.stringify({ A: { ...Array(5000).fill(1) } }), "keyed by row number"],
+    ['{"columns":["A","B"],"index":[0,1],"data":[[1,2],[3,4]]}', "headings apart from its rows"],
     ["PAR1\x15\x04", "It is a Parquet file"],
     ["ARROW1\0\0", "It is an Arrow file"],
     ["<!DOCTYPE html>\n<title>Sign in</title>", "It is a web page"],
     ["[]", /no option line.*lines/, { line: true }],
     ["[]", "option types of readJson must be", { types: { A: "text" } }],
+    ["[]", 'It gives B the type "text".', { types: { A: "int", B: "text" } }],
   ])("case %#", async (content, message, options) => {
     await expect(read(content, options)).rejects.toThrow(message);
   });

@@ -112,12 +112,36 @@ function layoutAt(place: JsonPlace): Layout {
   return fields[0] === undefined ? rowLayout(place) : columnLayout(fields, fields[0]);
 }
 
+/** Two forms of a pandas DataFrame would pass for a table, with its rows and columns mixed up. */
+function refuseDataFrame(object: JsonPlace): void {
+  const members = object.members();
+  const data = members.get("data");
+  const isSplit = members.get("columns")?.seen === Seen.Array && data?.seen === Seen.Array && holdsArrays(data);
+  const isByIndex = members.size > 0 && [...members.values()].every(isKeyedByIndex);
+  if (!isSplit && !isByIndex) return;
+  throw new Error(
+    `It has ${isSplit ? "its headings apart from its rows" : "columns keyed by row number"}, as pandas writes. ` +
+      'Save it with orient="records", or pass { lines: true } to read the object as one row.',
+  );
+}
+
+function holdsArrays(array: JsonPlace): boolean {
+  return array.element().seen === Seen.Array;
+}
+
+function isKeyedByIndex(place: JsonPlace): boolean {
+  const keys = (place.seen & ~Seen.TooManyKeys) === Seen.Object ? [...place.members().keys()] : [];
+  return keys.length > 0 && keys.every((key, index) => key === String(index));
+}
+
 export function findLayout(root: JsonPlace, { path, lines }: JsonOptions): Layout {
   if (root.count === 0 && lines !== true) throw new Error("It is empty.");
   if (path !== undefined) return layoutAt(follow(root, path));
   if (lines === true) return rowLayout(root);
   if (root.count > 1 && lines === false)
     throw new Error("It has several top-level values, and the option lines is false.");
-  const mayWrap = root.count === 1 && root.seen === Seen.Object && arrayFields(root).length === 0;
+  const isLoneObject = root.count === 1 && root.seen === Seen.Object;
+  if (isLoneObject) refuseDataFrame(root);
+  const mayWrap = isLoneObject && arrayFields(root).length === 0;
   return mayWrap ? wrapperLayout(root) : layoutAt(root);
 }

@@ -3,12 +3,13 @@
 import { typeNamed } from "../../engine/data-type.ts";
 import { checkRowCount, type OperatorContext } from "../../engine/operator.ts";
 import { JsonScanner } from "../../wasm/json-scanner.ts";
+import { checkOptions } from "../check-options.ts";
 import { legalColumnNames } from "../column-names.ts";
 import type { FileReader, FileRows } from "../read-table.ts";
 import { CellReader } from "./cells.ts";
 import { columnsOf } from "./columns.ts";
 import { findLayout } from "./layout.ts";
-import { checkOptions, JSON_RULES, type JsonOptions } from "./options.ts";
+import { JSON_RULES, type JsonOptions } from "./options.ts";
 import { scanFile } from "./scan-text.ts";
 
 export type { JsonOptions };

@@ -10,10 +10,11 @@ import { type JsonValues, jsonRows } from "../../wasm/json-rows.ts";
 import { Form } from "../../wasm/json-scanner.ts";
 import { BATCH_SIZE, Storage } from "../../wasm/storage.ts";
 import { Vector } from "../../wasm/vector.ts";
+import { checkOptions } from "../check-options.ts";
 import type { FileWriter } from "../write-table.ts";
 import { formOf } from "./cells.ts";
 import { stringifyJson } from "./json-value.ts";
-import { checkOptions, JSON_RULES, type JsonWriteOptions } from "./options.ts";
+import { JSON_RULES, type JsonWriteOptions } from "./options.ts";
 
 export type { JsonWriteOptions };
 
