@@ -1,12 +1,15 @@
+import { Figure } from "../api/figure/figure.ts";
 import { Table } from "../api/table.ts";
 import { nearestName } from "../engine/nearest-name.ts";
 
 const MISSING_METHOD = /^(.+)\.([\w$]+) is not a function/;
 const CALL = /^[\w$]+\(\.\.\.\)$/;
+const FIGURE_CHAIN = /^(Figure|plot)\(\.\.\.\)|\.plot\w*\(\.\.\.\)/;
 
 /**
  * Adds the nearest method to the platform's "t.last_by is not a function". The error does not hold the
- * receiver, so unless that is a variable, which `variableValue` looks up, it is taken for a table.
+ * receiver, so unless that is a variable, which `variableValue` looks up, it is taken for a table,
+ * or for a figure if its chain of calls starts one.
  */
 export function withMethodAdvice(message: string, variableValue: (name: string) => unknown): string {
   const [, receiverText, method] = MISSING_METHOD.exec(message) ?? [];
@@ -17,10 +20,16 @@ export function withMethodAdvice(message: string, variableValue: (name: string) 
   if (receiver instanceof Promise && method in Table.prototype) {
     return `${message}. ${receiverText} is a promise: put await before the call that made it.`;
   }
-  if (receiver === undefined && CALL.test(receiverText) && membersOf(Table.prototype).get(method)) {
+  const likely = FIGURE_CHAIN.test(receiverText) ? Figure.prototype : Table.prototype;
+  if (
+    receiver === undefined &&
+    likely === Table.prototype &&
+    CALL.test(receiverText) &&
+    membersOf(Table.prototype).get(method)
+  ) {
     return `${message}. If that call gives a promise, await it first: (await ${receiverText}).${method}(...)`;
   }
-  const members = membersOf(receiver ?? Table.prototype);
+  const members = membersOf(receiver ?? likely);
   if (members.has(method)) {
     const isProperty = receiver !== undefined || !members.get(method);
     return isProperty ? `${message}. ${method} is a property, not a method.` : message;

@@ -65,6 +65,8 @@ test("a table that fails on a later tick is logged with the line that made it", 
 test.each([
   [`t = emptyTable(1);\nt.last_by("X")`, "Line 2: t.last_by is not a function. Did you mean lastBy?"],
   [`emptyTable(1)\n  .sum_by()`, "Line 2: emptyTable(...).sum_by is not a function. Did you mean sumBy?"],
+  ["Figure().plot_xy()", "Line 1: Figure(...).plot_xy is not a function. Did you mean plotXy?"],
+  [`f = Figure(); f.plotXy({ seriesName: "A", x: [1], y: [2] }).chart_title()`, "Did you mean chartTitle?"],
   ["emptyTable(1).size()", "size is a property, not a method"],
   [`time_table("PT1S")`, "Did you mean timeTable?"],
   [`emptyTable(1)\n  .update("X = 1")\n  .where("Y > 1")`, /^Line 3: .*Y > 1/s],
