@@ -127,11 +127,14 @@ test.each([
 });
 
 test.each([
-  [`t = readCsv("a.csv"); t.where("X > 1")`, "t is a promise: put await before the call that made it."],
-  [`t = await readCsv("a.csv").where("X > 1")`, "await it first: (await readCsv(...)).where(...)"],
+  [`t = load("a.csv"); t.where("X > 1")`, "t is a promise: put await before the call that made it."],
+  [`t = await load("a.csv").where("X > 1")`, "await it first: (await load(...)).where(...)"],
 ])("a missing await is pointed out in %s", async (source, advice) => {
   const { runtime } = await start({ files: { "a.csv": "X\n1\n" } });
+  await runtime.run("load = (name) => (reading = readCsv(name))");
   await expect(runtime.run(source)).rejects.toThrow(advice);
+  // A read that outlived the runtime would be an unhandled rejection.
+  expect((await runtime.get("reading")).size).toBe(1);
 });
 
 test("a thrown value that cannot be shown still gives its line, and stops nothing else", async () => {
