@@ -19,6 +19,7 @@ interface Support {
   importApi(): Promise<object>;
   peek(name: string): unknown;
   resources(): Resources;
+  result(value: unknown): void;
   thrown(value: unknown, line: number): unknown;
 }
 
@@ -35,19 +36,7 @@ export class Interpreter {
   readonly #texts: ScriptTexts = new ScriptTexts();
   #holder: AmbientHolder | undefined;
   #runs: number = 0;
-  #lastThrow: { value: unknown; line: number } | undefined;
-
-  readonly #support: Support = {
-    api: this.#scope.api,
-    frame: () => new Frame(this.#holder as AmbientHolder),
-    importApi: async () => this.#scope.api,
-    peek: (name) => this.#scope.peek(name),
-    resources: () => new Resources(),
-    thrown: (value, line) => {
-      this.#lastThrow = { value, line };
-      return value;
-    },
-  };
+  #lastThrow: { value: unknown; at: ScriptFrame | undefined } | undefined;
 
   get variables(): ReadonlyMap<string, unknown> {
     return this.#scope.variables;
@@ -63,19 +52,16 @@ export class Interpreter {
     Object.assign(this.#scope.api, globals);
   }
 
-  async run(source: string): Promise<void> {
-    try {
-      if (typeof source !== "string") {
-        throw new TypeError(`A script is a string, not ${formatValue(source)}.`);
-      }
-      const script = transformScript(source);
-      const compiled = this.#compile(script.code);
-      this.#bindImports(script);
-      this.#scope.prepare(script.names, script.hoisted);
-      await compiled(this.#scope.object, this.#support);
-    } catch (error) {
-      throw this.explain(error);
-    }
+  run(source: string): Promise<void> {
+    return this.#run(source, true, null);
+  }
+
+  /**
+   * Runs a piece of a script that starts on `firstLine`, or with null a text whose errors have no line. If it ends
+   * in an expression, `show` gets the awaited value.
+   */
+  evaluate(source: string, firstLine: number | null, show: (value: unknown) => void): Promise<void> {
+    return this.#run("\n".repeat((firstLine ?? 1) - 1) + source, firstLine !== null, show);
   }
 
   /** Where a script's function starts, if its run is recent. `near` decides among functions with the same text. */
@@ -86,12 +72,14 @@ export class Interpreter {
   /** Another runtime's function as one of this runtime, on the lines that it had there. */
   revive({ expression, line, names, aliases }: PortableFunction): ScriptFunction {
     const padding = "\n".repeat(line - 1);
+    const run = ++this.#runs;
     const compiled = this.#compile(
       `${padding}(function (${SCOPE}, ${SUPPORT}) { "use strict"; return ${expression}; })`,
+      run,
     );
     const { api, object } = this.#scope;
     this.#scope.prepare(names, []);
-    const revived = compiled(object, this.#support) as ScriptFunction;
+    const revived = compiled(object, this.#supportFor(run)) as ScriptFunction;
     for (const [name, alias] of aliases) {
       this.#scope.assign(name, typeof alias === "string" ? { api, self: revived }[alias] : api[alias.member]);
     }
@@ -103,20 +91,77 @@ export class Interpreter {
     if (error instanceof ScriptError) {
       return error;
     }
-    const thrownAt = Object.is(this.#lastThrow?.value, error) ? this.#lastThrow?.line : undefined;
+    const thrownAt = Object.is(this.#lastThrow?.value, error) ? this.#lastThrow?.at : undefined;
     try {
       const frames = [...scriptFramesOf(callSiteOf(error)), ...scriptFramesOf(error)];
-      return new ScriptError(this.#reasonOf(error) + callerNote(frames), frames[0]?.line ?? thrownAt, { cause: error });
+      const place = frames[0] ?? thrownAt;
+      return new ScriptError(this.#reasonOf(error) + callerNote(frames), place?.line, {
+        cause: error,
+        run: place?.run,
+      });
     } catch {
       // Describing a value runs its getters and its toString, and this is called from cycles and timers.
-      return new ScriptError("A value was thrown that cannot be shown.", thrownAt, { cause: error });
+      return new ScriptError("A value was thrown that cannot be shown.", thrownAt?.line, {
+        cause: error,
+        run: thrownAt?.run,
+      });
     }
   }
 
-  #compile(code: string): Compiled {
+  async #run(source: string, hasLines: boolean, show: ((value: unknown) => void) | null): Promise<void> {
     this.#runs += 1;
-    this.#texts.add(this.#runs, code);
-    return evaluateGlobally(`${code}\n${sourceUrlComment(this.#runs)}`) as Compiled;
+    const run = hasLines ? this.#runs : undefined;
+    let result: unknown;
+    try {
+      const compiled = this.#prepare(source, run, show !== null);
+      const keep = (value: unknown): void => {
+        result = value;
+      };
+      await compiled(this.#scope.object, this.#supportFor(run, keep));
+      show?.(await result);
+    } catch (error) {
+      throw this.explain(error);
+    }
+  }
+
+  #prepare(source: string, run: number | undefined, keepsResult: boolean): Compiled {
+    if (typeof source !== "string") {
+      throw new TypeError(`A script is a string, not ${formatValue(source)}.`);
+    }
+    try {
+      const script = transformScript(source, keepsResult);
+      const compiled = this.#compile(script.code, run);
+      this.#bindImports(script);
+      this.#scope.prepare(script.names, script.hoisted);
+      return compiled;
+    } catch (error) {
+      const { reason, line, cause } = this.explain(error);
+      throw new ScriptError(reason, run === undefined ? undefined : line, { cause, run });
+    }
+  }
+
+  /** Code without a run has no name in stacks, so no error takes a line from it. */
+  #compile(code: string, run: number | undefined): Compiled {
+    if (run === undefined) {
+      return evaluateGlobally(code) as Compiled;
+    }
+    this.#texts.add(run, code);
+    return evaluateGlobally(`${code}\n${sourceUrlComment(run)}`) as Compiled;
+  }
+
+  #supportFor(run: number | undefined, result: (value: unknown) => void = () => {}): Support {
+    return {
+      api: this.#scope.api,
+      frame: () => new Frame(this.#holder as AmbientHolder),
+      importApi: async () => this.#scope.api,
+      peek: (name) => this.#scope.peek(name),
+      resources: () => new Resources(),
+      result,
+      thrown: (value, line) => {
+        this.#lastThrow = { value, at: run === undefined ? undefined : { run, line } };
+        return value;
+      },
+    };
   }
 
   #reasonOf(error: unknown): string {

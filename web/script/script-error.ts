@@ -8,10 +8,14 @@ export class ScriptError extends Error {
   /** The message without the line. */
   readonly reason: string;
 
-  constructor(reason: string, line: number | undefined, options?: ErrorOptions) {
+  /** @internal Which of the runtime's runs the line is in, counted from 1. */
+  readonly run: number | undefined;
+
+  constructor(reason: string, line: number | undefined, options?: ErrorOptions & { run?: number }) {
     super(line === undefined ? reason : prefixed(`Line ${line}: `, reason), options);
     this.line = line;
     this.reason = reason;
+    this.run = options?.run;
   }
 }
 

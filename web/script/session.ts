@@ -39,6 +39,9 @@ export interface Session {
   /** Starts the script at once, and resolves at its end. Rejects with a `ScriptError`. */
   run(source: string): Promise<void>;
 
+  /** Runs a selection that starts on `firstLine`, or with null a console line. It prints a last expression's value. */
+  evaluate(source: string, firstLine: number | null): Promise<void>;
+
   /** Another session's function as one of this session. */
   revive(portable: PortableFunction): ScriptFunction;
 
@@ -84,6 +87,11 @@ export async function createSession(options: SessionOptions): Promise<Session> {
   });
 
   let closed = false;
+  const whileOpen = (run: () => Promise<void>): Promise<void> =>
+    closed
+      ? Promise.reject(interpreter.explain(new Error("The runtime is closed.")))
+      : run().finally(() => closed || widgets.refresh());
+  const show = (value: unknown): void => (value === undefined ? undefined : console.log(value));
   return {
     engine,
     widgets,
@@ -92,10 +100,8 @@ export async function createSession(options: SessionOptions): Promise<Session> {
     explain: (error) => interpreter.explain(error),
     describeError,
     report,
-    run: (source: string): Promise<void> =>
-      closed
-        ? Promise.reject(interpreter.explain(new Error("The runtime is closed.")))
-        : interpreter.run(source).finally(() => closed || widgets.refresh()),
+    run: (source) => whileOpen(() => interpreter.run(source)),
+    evaluate: (source, firstLine) => whileOpen(() => interpreter.evaluate(source, firstLine, show)),
     close: (): Promise<void> => {
       if (!closed) {
         closed = true;

@@ -53,9 +53,14 @@ export abstract class ScriptPage extends LightElement {
     this.#endRun();
     this.log.clear();
     this.script.markRun();
+    return this.startRuntime(this.script.source);
+  }
+
+  /** Only while none is running. Unlike `start`, it is not the user's consent to run the script on load. */
+  protected startRuntime(source: string): ScriptRun {
     const services = this.#services(this.#questions(() => run.status === "stopped"));
     const address = new AppAddress(this.view, this.script);
-    const run: ScriptRun = new ScriptRun(this.script.source, this.log, this.tasks, services, address);
+    const run: ScriptRun = new ScriptRun(source, this.log, this.tasks, services, address);
     run.addEventListener("change", () => this.requestUpdate());
     this.run = run;
     this.requestUpdate();

@@ -20,7 +20,8 @@ const OTHER_TAB: string = "other-tab";
 
 /**
  * One script with its editor, console and panels. It fires "workspace" to ask for the list of scripts and files, and
- * "reopen" to ask for the script as it is stored.
+ * "reopen" to ask for the script as it is stored. An "insert-script" event that bubbles up to it has a text to add
+ * to the script and run.
  */
 export class WorkbenchPage extends ScriptPage {
   protected override readonly view: ScriptView = "edit";
@@ -30,13 +31,11 @@ export class WorkbenchPage extends ScriptPage {
   /** Adds the line that reads a file. Handing a file to the open script is the user's consent for that script. */
   async insertReadingLine(fileName: string): Promise<void> {
     this.script.allowFile(fileName);
-    await this.#editor.value?.appendLine(readingLine(fileName));
+    await this.#editor.value?.appendLines(readingLine(fileName));
   }
 
   protected override render(): TemplateResult {
     const run = this.run;
-    // The marks of failures belong to the text that was run.
-    const markedRun = run?.source === this.script.source ? run : null;
     const addFiles = ({ detail }: CustomEvent<File[]>): void => void this.#addFiles(detail);
     return html`
       <tp-top-bar
@@ -54,8 +53,7 @@ export class WorkbenchPage extends ScriptPage {
         <section class="pane editor" aria-label="Editor">
           <tp-editor
             .initialSource=${this.script.source}
-            .failure=${markedRun?.failure ?? null}
-            .laterFailures=${markedRun?.laterFailures ?? null}
+            .failures=${run?.marks.in(this.script.source) ?? []}
             @edit=${({ detail }: CustomEvent<string>) => this.#edit(detail)}
             ${ref(this.#editor)}
           ></tp-editor>
@@ -74,6 +72,7 @@ export class WorkbenchPage extends ScriptPage {
     const { signal } = this.lifetime;
     // Captured, so that Monaco does not also take the shortcut for a new line.
     window.addEventListener("keydown", (event) => this.#onKeyDown(event), { capture: true, signal });
+    this.addEventListener("insert-script", (event) => void this.#insertScript((event as CustomEvent<string>).detail));
     this.script.addEventListener("forked", (event) => this.#reportFork((event as CustomEvent).detail), { signal });
     this.script.addEventListener("standing", () => this.#reportStanding(), { signal });
     if (this.script.untrustedSource !== null && !this.script.runOnLoad) {
@@ -102,8 +101,18 @@ export class WorkbenchPage extends ScriptPage {
 
   #edit(source: string): void {
     this.script.edit(source);
-    if (this.run?.failure || this.run?.laterFailures.length) {
+    if (this.run?.marks.isEmpty === false) {
       this.requestUpdate();
+    }
+  }
+
+  /** The text most likely needs the script's tables, so without a runtime the whole script runs. */
+  async #insertScript(source: string): Promise<void> {
+    const firstLine = await this.#editor.value?.appendLines(source);
+    if (this.run === null || this.run.status === "stopped") {
+      this.start();
+    } else {
+      this.run.evaluate(source, firstLine);
     }
   }
 

@@ -22,6 +22,7 @@ import {
   type LogEntry,
   type Panel,
   type RunFailure,
+  type VariableOutline,
   type ViewportContent,
   type WorkerMessage,
 } from "./protocol.ts";
@@ -33,7 +34,11 @@ const isMessageText: Check<string> = text(LIMITS.logText);
 
 const isLogEntry: Check<LogEntry> = record<LogEntry>({ level: oneOf("info", "warn", "error"), text: isMessageText });
 
-const isFailure: Check<RunFailure> = record<RunFailure>({ message: isMessageText, line: nullable(isCount) });
+const isFailure: Check<RunFailure> = record<RunFailure>({
+  message: isMessageText,
+  line: nullable(isCount),
+  run: nullable(isCount),
+});
 
 const isColumns: Check<readonly ColumnHeader[]> = list(
   record<ColumnHeader>({ name: isName, type: isName }),
@@ -46,6 +51,8 @@ const isPanel: Check<Panel> = record<Panel>({
   columns: isColumns,
   ticking: isBoolean,
 });
+
+const isVariable: Check<VariableOutline> = record<VariableOutline>({ name: isName, columns: nullable(isColumns) });
 
 const isStyle: Check<CellStyle> = record<CellStyle>({
   background: nullable(isColor),
@@ -86,6 +93,8 @@ function isRequest(value: unknown): value is HostRequest {
 
 const BODY_CHECKS: { readonly [Message in WorkerMessage as Message["type"]]: Check<Omit<Message, "type">> } = {
   ran: record({ failure: nullable(isFailure) }),
+  evaluated: record({ failure: nullable(isFailure) }),
+  variables: record({ variables: list(isVariable, LIMITS.variables) }),
   lineFailed: record({ failure: isFailure }),
   crashed: record({ reason: isMessageText }),
   log: record({ entries: list(isLogEntry, LIMITS.logEntries), skipped: isCount }),

@@ -23,6 +23,7 @@ export const LIMITS = {
   logText: 50_000,
   name: 1_000,
   failedLines: 100,
+  variables: 1_000,
 } as const;
 
 /** Shortens a text to at most `limit` characters, marking the cut. */
@@ -93,6 +94,14 @@ export interface ViewportContent {
 export interface RunFailure {
   readonly message: string;
   readonly line: number | null;
+  /** Which `run` or `evaluate` message the line is in, counted from 1. */
+  readonly run: number | null;
+}
+
+/** A variable of the runtime, with its columns if it holds a table. */
+export interface VariableOutline {
+  readonly name: string;
+  readonly columns: readonly ColumnHeader[] | null;
 }
 
 export type PageMessage =
@@ -101,6 +110,10 @@ export type PageMessage =
   | GraphPageMessage
   | { readonly type: "start"; readonly wasm: ArrayBuffer }
   | { readonly type: "run"; readonly source: string }
+  /** A selection that starts on `firstLine` of the script, or with null a console line. */
+  | { readonly type: "evaluate"; readonly source: string; readonly firstLine: number | null }
+  /** Answered with "variables". */
+  | { readonly type: "listVariables" }
   /** Answered at once, and then after each cycle that changes the content. Replaces the panel's last viewport. */
   | { readonly type: "subscribe"; readonly panel: string; readonly viewport: Viewport }
   | { readonly type: "unsubscribe"; readonly panel: string }
@@ -113,6 +126,8 @@ export type WorkerMessage =
   | GraphWorkerMessage
   /** The script's last line has run, or it threw. Its tables go on ticking either way. */
   | { readonly type: "ran"; readonly failure: RunFailure | null }
+  | { readonly type: "evaluated"; readonly failure: RunFailure | null }
+  | { readonly type: "variables"; readonly variables: readonly VariableOutline[] }
   /** A table, a timer or a promise failed apart from the run. Sent once for each line; the console has them all. */
   | { readonly type: "lineFailed"; readonly failure: RunFailure }
   /** The runtime could not be created. */

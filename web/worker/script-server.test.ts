@@ -136,7 +136,7 @@ test("a failed run gives its line, and keeps the panels that it had made", async
   await run(`t = emptyTable(1)\nthrow new Error("no")`);
   expect(inbox).toMatchObject([
     { type: "panels", panels: [{ name: "t" }] },
-    { type: "ran", failure: { line: 2, message: expect.stringContaining("no") } },
+    { type: "ran", failure: { run: 1, line: 2, message: expect.stringContaining("no") } },
   ]);
 });
 
@@ -177,8 +177,8 @@ test("each line that fails after the run is sent once", async () => {
     setInterval(() => { throw new Error("again") }, 150);`);
   await clock.advance("PT1S");
   expect(take("lineFailed").map(({ failure }) => failure)).toEqual([
-    { line: 3, message: expect.stringContaining("JSON") },
-    { line: 4, message: "Line 4: again" },
+    { run: 1, line: 3, message: expect.stringContaining("JSON") },
+    { run: 1, line: 4, message: "Line 4: again" },
   ]);
 });
 

@@ -6,6 +6,7 @@ import { GraphPublisher } from "./graph-publisher.ts";
 import { PageHost } from "./page-host.ts";
 import { PanelPublisher } from "./panel-publisher.ts";
 import { clip, LIMITS, type PageMessage, type PostToPage, type RunFailure } from "./protocol.ts";
+import { outlineVariables } from "./variable-outline.ts";
 import { WidgetPublisher } from "./widget-publisher.ts";
 
 interface Runtime {
@@ -25,8 +26,8 @@ function publish({ panels, widgets, figures, graph }: Runtime): void {
   graph.publishIfDue();
 }
 
-function failureOf({ message, line }: ScriptError): RunFailure {
-  return { message: clip(message, LIMITS.logText), line: line ?? null };
+function failureOf({ message, line, run }: ScriptError): RunFailure {
+  return { message: clip(message, LIMITS.logText), line: line ?? null, run: run ?? null };
 }
 
 /** The worker's end of the protocol. It touches no worker global, so it also runs under test in Node. */
@@ -34,7 +35,7 @@ export class ScriptServer {
   readonly #post: PostToPage;
   readonly #clock: Clock;
   readonly #host: PageHost;
-  readonly #failedLines: Set<number> = new Set();
+  readonly #failedLines: Set<string> = new Set();
   /** Every message waits for this, which keeps them in order. */
   #started: Promise<void> = Promise.resolve();
   #runtime: Runtime | null = null;
@@ -62,7 +63,17 @@ export class ScriptServer {
     }
     switch (message.type) {
       case "run":
-        await this.#run(this.#runtime, message.source);
+        await this.#report(this.#runtime, "ran", this.#runtime.session.run(message.source));
+        break;
+      case "evaluate":
+        await this.#report(
+          this.#runtime,
+          "evaluated",
+          this.#runtime.session.evaluate(message.source, message.firstLine),
+        );
+        break;
+      case "listVariables":
+        this.#post({ type: "variables", variables: outlineVariables(this.#runtime.session.variables) });
         break;
       case "subscribe":
         this.#runtime.panels.subscribe(message.panel, message.viewport);
@@ -130,21 +141,22 @@ export class ScriptServer {
 
   #markLine(error: ScriptError): void {
     // An interval may throw a thousand times a second.
-    if (error.line !== undefined && !this.#failedLines.has(error.line)) {
-      this.#failedLines.add(error.line);
+    const place = `${error.run}:${error.line}`;
+    if (error.line !== undefined && !this.#failedLines.has(place)) {
+      this.#failedLines.add(place);
       this.#post({ type: "lineFailed", failure: failureOf(error) });
     }
   }
 
-  async #run({ session, panels }: Runtime, source: string): Promise<void> {
+  async #report({ panels }: Runtime, type: "ran" | "evaluated", run: Promise<void>): Promise<void> {
     let failure: RunFailure | null = null;
     try {
-      await session.run(source);
+      await run;
     } catch (error) {
       failure = failureOf(error as ScriptError);
     }
     panels.publishPanels();
     this.#host.flushLog();
-    this.#post({ type: "ran", failure });
+    this.#post({ type, failure });
   }
 }

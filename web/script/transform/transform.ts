@@ -26,8 +26,11 @@ const ENDS_IN_SEMICOLON: ReadonlySet<string> = new Set([
   "ContinueStatement",
 ]);
 
-/** Turns TypeScript into one JavaScript function, in a single pass that edits each node after its children. */
-export function transformScript(source: string): TransformedScript {
+/**
+ * Turns TypeScript into one JavaScript function, in a single pass that edits each node after its children. With
+ * `keepsResult`, an expression at the end goes to the `result` support function.
+ */
+export function transformScript(source: string, keepsResult: boolean = false): TransformedScript {
   const { code, program } = parseScript(source);
   const bindings = new Bindings(program);
   const edits = new Edits(code);
@@ -40,6 +43,9 @@ export function transformScript(source: string): TransformedScript {
     noteThrow(node, edits);
     separateRepeatedFunctions(node, path, bindings, edits);
     trackFrames(node, path, edits);
+    if (keepsResult && node === program.body.at(-1)) {
+      keepResult(node, edits);
+    }
     terminate(node, path, edits);
     disposeOnExit(node, path, edits);
   });
@@ -58,6 +64,13 @@ export function transformScript(source: string): TransformedScript {
 function noteThrow(node: AnyNode, edits: Edits): void {
   if (node.type === "ThrowStatement") {
     edits.wrap(node.argument, ` ${SUPPORT}.thrown((`, `), ${lineOf(node)})`);
+  }
+}
+
+/** An assignment is made for its effect, so it has no result. */
+function keepResult(node: AnyNode, edits: Edits): void {
+  if (node.type === "ExpressionStatement" && node.expression.type !== "AssignmentExpression") {
+    edits.wrap(node.expression, ` ${SUPPORT}.result((`, "))");
   }
 }
 

@@ -2,8 +2,8 @@ import "./code-editor.css";
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
 import type { editor, IRange } from "monaco-editor/editor";
-import type { RunFailure } from "../../worker/protocol.ts";
 import { LightElement } from "../light-element.ts";
+import type { FailureMark } from "../run/failure-marks.ts";
 
 type Monaco = typeof import("./monaco.ts");
 
@@ -58,18 +58,15 @@ function releaseTabAfterEscape(view: editor.IStandaloneCodeEditor): void {
 /** The script's editor. It shows plain text until `load` has fetched Monaco, and fires "edit" with the new text. */
 export class CodeEditor extends LightElement {
   static override properties: PropertyDeclarations = {
-    failure: { attribute: false },
-    laterFailures: { attribute: false },
+    failures: { attribute: false },
   };
 
   /** Read until the editor has loaded. From then on the editor owns the text. */
   declare initialSource: string;
-  /** Marked, and scrolled into view. */
-  declare failure: RunFailure | null;
-  /** Only marked, because they come while the user may be reading elsewhere. */
-  declare laterFailures: readonly RunFailure[] | null;
+  declare failures: readonly FailureMark[];
 
   readonly #host: Ref<HTMLElement> = createRef();
+  readonly #revealed: WeakSet<FailureMark> = new WeakSet();
   #loading: Promise<void> | null = null;
   #loadFailed: boolean = false;
   #loaded: { monaco: Monaco; view: editor.IStandaloneCodeEditor; marks: editor.IEditorDecorationsCollection } | null =
@@ -86,19 +83,21 @@ export class CodeEditor extends LightElement {
     return this.#loading;
   }
 
-  /** Adds a last line, as an edit that the user can undo. */
-  async appendLine(line: string): Promise<void> {
+  /** Adds lines at the end, as an edit that the user can undo. Gives the first one's number, if the editor loads. */
+  async appendLines(lines: string): Promise<number | null> {
     await this.load();
     const view = this.#loaded?.view;
     const model = view?.getModel();
     if (view && model) {
       const range = model.getFullModelRange().collapseToEnd();
       view.pushUndoStop();
-      view.executeEdits("append", [{ range, text: `${range.startColumn > 1 ? "\n" : ""}${line}\n` }]);
+      view.executeEdits("append", [{ range, text: `${range.startColumn > 1 ? "\n" : ""}${lines.trimEnd()}\n` }]);
       view.setPosition({ lineNumber: model.getLineCount(), column: 1 });
       view.revealLine(model.getLineCount());
       view.focus();
+      return range.startLineNumber + (range.startColumn > 1 ? 1 : 0);
     }
+    return null;
   }
 
   override disconnectedCallback(): void {
@@ -116,10 +115,8 @@ export class CodeEditor extends LightElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (changed.has("failure") || changed.has("laterFailures")) {
+    if (changed.has("failures")) {
       this.#markFailures();
-    }
-    if (changed.has("failure")) {
       this.#revealFailure();
     }
   }
@@ -148,8 +145,8 @@ export class CodeEditor extends LightElement {
       return;
     }
     const { monaco, marks } = this.#loaded;
-    const markers = [this.failure, ...(this.laterFailures ?? [])].flatMap((failure) =>
-      failure?.line && failure.line <= model.getLineCount()
+    const markers = this.failures.flatMap((failure) =>
+      failure.line >= 1 && failure.line <= model.getLineCount()
         ? { ...rangeOfLine(model, failure.line), message: failure.message, severity: monaco.MarkerSeverity.Error }
         : [],
     );
@@ -158,8 +155,10 @@ export class CodeEditor extends LightElement {
   }
 
   #revealFailure(): void {
-    if (this.failure?.line) {
-      this.#loaded?.view.revealLineInCenterIfOutsideViewport(this.failure.line);
+    const failure = this.failures.findLast(({ endedRun }) => endedRun);
+    if (failure !== undefined && this.#loaded !== null && !this.#revealed.has(failure)) {
+      this.#revealed.add(failure);
+      this.#loaded.view.revealLineInCenterIfOutsideViewport(failure.line);
     }
   }
 }

@@ -11,6 +11,7 @@ import { Sandbox } from "../../worker/sandbox.ts";
 import type { WidgetChild } from "../../worker/widget-protocol.ts";
 import type { ConsoleLog } from "../console/console-log.ts";
 import type { AppAddress } from "./app-address.ts";
+import { FailureMarks } from "./failure-marks.ts";
 import { answerSandbox, type PageServices } from "./host-requests.ts";
 import type { TaskBoard } from "./task-board.ts";
 
@@ -23,8 +24,8 @@ export type MessageListener = (message: WorkerMessage) => void;
 
 /** One press of Run, as the page sees it. It fires "change" when its status, panels or failures change. */
 export class ScriptRun extends EventTarget {
-  readonly source: string;
   readonly address: AppAddress;
+  readonly marks: FailureMarks = new FailureMarks();
   readonly #log: ConsoleLog;
   readonly #tasks: TaskBoard;
   readonly #services: PageServices;
@@ -38,17 +39,16 @@ export class ScriptRun extends EventTarget {
   #hasEnded: boolean = false;
   #panels: readonly Panel[] = [];
   #failure: RunFailure | null = null;
-  #laterFailures: readonly RunFailure[] = [];
 
   constructor(source: string, log: ConsoleLog, tasks: TaskBoard, services: PageServices, address: AppAddress) {
     super();
-    this.source = source;
     this.#log = log;
     this.#tasks = tasks;
     this.#services = services;
     this.address = address;
     address.watch(() => this.#sendLocation(), this.#lifetime.signal);
     this.#sendLocation();
+    this.marks.noteRun(source, 1);
     this.#sandbox.send({ type: "run", source });
   }
 
@@ -69,9 +69,14 @@ export class ScriptRun extends EventTarget {
     return this.#failure;
   }
 
-  /** The first failure on each line among the script's tables, timers and promises. */
-  get laterFailures(): readonly RunFailure[] {
-    return this.#laterFailures;
+  /**
+   * Runs more code in this runtime, and prints the value of a last expression. `firstLine` is where the code stands
+   * in the editor, if it does. A failure goes to the console, and leaves the status as it is.
+   */
+  evaluate(source: string, firstLine: number | null = null): void {
+    this.marks.noteRun(source, firstLine);
+    this.#sandbox.send({ type: "evaluate", source, firstLine });
+    this.dispatchEvent(new Event("change"));
   }
 
   /** The latest content of a widget's panel. */
@@ -153,10 +158,11 @@ export class ScriptRun extends EventTarget {
         this.#end(message.failure);
         break;
       case "lineFailed":
-        if (this.#laterFailures.length < LIMITS.failedLines) {
-          this.#laterFailures = [...this.#laterFailures, message.failure];
-          this.dispatchEvent(new Event("change"));
-        }
+        this.marks.add(message.failure, false);
+        this.dispatchEvent(new Event("change"));
+        break;
+      case "evaluated":
+        this.#report(message.failure);
         break;
       case "crashed":
         this.#log.append([{ level: "error", text: message.reason }]);
@@ -192,6 +198,13 @@ export class ScriptRun extends EventTarget {
     if (failure !== null) {
       this.#failure = failure;
       this.#status = "failed";
+    }
+    this.#report(failure);
+  }
+
+  #report(failure: RunFailure | null): void {
+    if (failure !== null) {
+      this.marks.add(failure, true);
       this.#log.append([{ level: "error", text: failure.message }]);
     }
     this.dispatchEvent(new Event("change"));

@@ -1,0 +1,11 @@
+import { Table } from "../api/table.ts";
+import { LIMITS, type VariableOutline } from "./protocol.ts";
+import { describeColumns } from "./widget-encoder.ts";
+
+/** What the editor needs to complete a query string. Unlike the panels, it has the names that start with `_`. */
+export function outlineVariables(variables: ReadonlyMap<string, unknown>): VariableOutline[] {
+  return Array.from(variables)
+    .filter(([name]) => name.length <= LIMITS.name)
+    .slice(-LIMITS.variables)
+    .map(([name, value]) => ({ name, columns: value instanceof Table ? describeColumns(value) : null }));
+}
