@@ -27,8 +27,16 @@ function usualWidth(rows: readonly SampleRow[]): number {
   return [...cells].reduce((best, entry) => (entry[1] > best[1] ? entry : best), [0, 0])[0];
 }
 
+/** A comment's commas may happen to give it the table's width. Unlike the header's, they have a space after them. */
+function isProseComment(row: SampleRow, next: SampleRow | undefined): boolean {
+  const isSpaced = (cells: SampleRow): boolean => cells.slice(1).every((cell) => cell.startsWith(" "));
+  if (!row[0]?.startsWith("# ") || !isSpaced(row) || next === undefined) return false;
+  return next[0]?.startsWith("# ") || !isSpaced(next);
+}
+
 /** How many rows come before the header, or 0 if it is first or in doubt. */
-export function countTitleRows(rows: readonly SampleRow[]): number {
+export function countTitleRows(sample: readonly SampleRow[]): number {
+  const rows = sample.map((row, index) => (isProseComment(row, sample[index + 1]) ? [row.join("")] : row));
   const width = usualWidth(rows);
   const fullest = Math.max(0, ...rows.filter((row) => row.length === width).map(filledCount));
   // A spreadsheet pads a title, or a name and its value, to the width of the table.
