@@ -2,6 +2,7 @@ import { NULL_BOOLEAN } from "../memory/cells";
 import { matches, spells } from "./characters";
 import { Finding, Style } from "./codes";
 import { note } from "./notes";
+import { plainBoolean } from "./plain";
 
 /** A column of nothing but F, N or NO is more likely a sex, a direction or Norway. */
 function weakly(value: i8): i8 {
@@ -11,9 +12,9 @@ function weakly(value: i8): i8 {
 
 function truthOf(start: usize, end: usize, style: Style, guesses: bool): i8 {
   if (style === Style.Words) {
-    if (spells(start, end, "true") || spells(start, end, "yes")) return 1;
+    if (spells(start, end, "yes")) return 1;
     if (matches(start, end, "NO")) return weakly(0);
-    if (spells(start, end, "false") || spells(start, end, "no")) return 0;
+    if (spells(start, end, "no")) return 0;
   }
   if (style === Style.LettersYN || !guesses) {
     if (spells(start, end, "y")) return weakly(1);
@@ -29,6 +30,8 @@ function truthOf(start: usize, end: usize, style: Style, guesses: bool): i8 {
 }
 
 export function parseBoolean(start: usize, end: usize, style: Style, guesses: bool): i8 {
+  const plain = style === Style.Words ? inline.always(plainBoolean(start, end)) : NULL_BOOLEAN;
+  if (plain !== NULL_BOOLEAN) return plain;
   const value = truthOf(start, end, style, guesses);
   note(value ? Finding.True : Finding.False);
   return value;

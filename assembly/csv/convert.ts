@@ -9,6 +9,7 @@ import { preparePowers } from "./nearest-double";
 import { takeNotes } from "./notes";
 import { isNullInText, isNullWord } from "./null-words";
 import { parseDouble, parseLong } from "./numbers";
+import { plainInteger } from "./plain";
 import { Cell, Scanner } from "./scanner";
 import { internCell } from "./text";
 import { parseDate, parseInstant, parseTime } from "./times";
@@ -36,7 +37,8 @@ function parseNumber<T>(start: usize, end: usize): T {
     const value = parseDouble(start, end, mark, guesses);
     return value === nullOf<f64>() || (isFinite(value) && !isFinite(<T>value)) ? nullOf<T>() : <T>value;
   }
-  const value = inline.always(parseLong(start, end, guesses));
+  const plain = inline.always(plainInteger(start, end));
+  const value = plain >= 0 ? <i64>plain : parseLong(start, end, guesses);
   return value === <i64>(<T>value) ? <T>value : nullOf<T>();
 }
 

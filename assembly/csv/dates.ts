@@ -119,15 +119,16 @@ function takeSpeltDate(style: Style, isChosen: bool): i32 {
   return dateOf(takeYear(), month, first);
 }
 
+/** The date in the ten bytes at an address, if they are like 2024-07-04. */
+export function isoDateAt(start: usize): i32 {
+  if (byteAt(start + 4) !== MINUS || byteAt(start + 7) !== MINUS) return NULL_INT;
+  return dateOf(twoDigits(start) * 100 + twoDigits(start + 2), twoDigits(start + 5), twoDigits(start + 8));
+}
+
 /** `isChosen` says that the user named the type or the order, so that doubtful forms count as dates too. */
 export function takeDate(style: Style, isChosen: bool): i32 {
-  const start = at;
-  if (limit - start >= ISO_BYTES && byteAt(start + 4) === MINUS && byteAt(start + 7) === MINUS) {
-    const days = dateOf(twoDigits(start) * 100 + twoDigits(start + 2), twoDigits(start + 5), twoDigits(start + 8));
-    if (days !== NULL_INT) {
-      moveTo(start + ISO_BYTES);
-      return days;
-    }
-  }
-  return takeSpeltDate(style, isChosen);
+  const days = limit - at >= ISO_BYTES ? isoDateAt(at) : NULL_INT;
+  if (days === NULL_INT) return takeSpeltDate(style, isChosen);
+  moveTo(at + ISO_BYTES);
+  return days;
 }

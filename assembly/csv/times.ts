@@ -1,11 +1,12 @@
 // Dates, times of day and instants from text. Each parser returns its type's null for any other text.
 
 import { NANOS_PER_SECOND, NULL_INT, NULL_LONG, SECONDS_PER_DAY } from "../calendar/counts";
-import { byteAt, CAPITAL_T, CAPITAL_Z, COLON, COMMA, digitAt, MINUS, PLUS, POINT } from "./characters";
+import { byteAt, CAPITAL_T, CAPITAL_Z, COLON, COMMA, MINUS, PLUS, POINT } from "./characters";
 import { Finding, Style } from "./codes";
 import { at, digitCount, limit, moveTo, open, peek, take, takeNumber, takeSpaces, takeWord } from "./cursor";
-import { ISO_BYTES, takeDate, twoDigits } from "./dates";
+import { ISO_BYTES, isoDateAt, takeDate, twoDigits } from "./dates";
 import { note, takeNotes } from "./notes";
+import { plainInstant } from "./plain";
 
 const MOST_SECONDS: i64 = 9_223_372_037;
 
@@ -90,6 +91,8 @@ export function parseTime(start: usize, end: usize): i64 {
 
 /** Nanoseconds since the epoch. A time with no offset is taken as UTC and noted, and a date alone is its midnight. */
 export function parseInstant(start: usize, end: usize, style: Style, isChosen: bool): i64 {
+  const plain = inline.always(plainInstant(start, end));
+  if (plain !== NULL_LONG) return plain;
   open(start, end);
   const days = inline.always(takeDate(style, isChosen));
   if (days === NULL_INT) return NULL_LONG;
@@ -115,18 +118,14 @@ export function parseInstant(start: usize, end: usize, style: Style, isChosen: b
   return overflows ? NULL_LONG : epochNanos;
 }
 
-function startsWithIsoDate(start: usize): bool {
-  return digitAt(start) <= 9 && byteAt(start + 4) === MINUS && digitAt(start + 5) <= 9 && byteAt(start + 7) === MINUS;
-}
-
 /** Only 2024-07-04, for formats that programs write. */
 export function parseIsoDate(start: usize, end: usize): i32 {
-  return end - start === ISO_BYTES && startsWithIsoDate(start) ? parseDate(start, end, Style.Only, false) : NULL_INT;
+  return end - start === ISO_BYTES ? isoDateAt(start) : NULL_INT;
 }
 
 /** Only an ISO date with a time and an offset, for formats that programs write. */
 export function parseIsoInstant(start: usize, end: usize): i64 {
-  if (end - start <= ISO_BYTES || !startsWithIsoDate(start)) return NULL_LONG;
+  if (end - start <= ISO_BYTES || isoDateAt(start) === NULL_INT) return NULL_LONG;
   takeNotes();
   const nanos = parseInstant(start, end, Style.Only, false);
   return takeNotes() & Finding.WallTime ? NULL_LONG : nanos;

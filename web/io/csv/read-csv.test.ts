@@ -222,6 +222,12 @@ describe("types", () => {
     ["NA"],
     ["NA", "US"],
     ["2023-02-29"],
+    ["2024-03-01T24:00:00Z"],
+    ["2024-03-01T09:60:00Z"],
+    ["2024-03-01T09:30;00Z"],
+    ["2024-03-01T09:30:00.Z"],
+    ["1234567:"],
+    ["true", "valse"],
     ["25/03/2024", "03/25/2024"],
     ["2024-03-01T09:30:00.1234567891Z"],
     ["2262-04-11T23:47:16.854775808Z"],
@@ -311,7 +317,9 @@ describe("types", () => {
         const times = pairs.map(([epochNanos, zone]) => new Temporal.ZonedDateTime(epochNanos, zone));
         const dates = times.map((time) => time.toPlainDate().toString());
         const cells = times.map((time) => time.toString({ timeZoneName: "never" }));
-        expect(await readColumn(cells)).toEqual(["Instant", times.map((time) => time.toInstant().toString())]);
+        const instants = times.map((time) => time.toInstant().toString());
+        expect(await readColumn(cells)).toEqual(["Instant", instants]);
+        expect(await readColumn(instants)).toEqual(["Instant", instants]);
         expect(await readColumn(dates)).toEqual(["LocalDate", dates]);
       }),
     );
