@@ -1,10 +1,10 @@
 import { expect } from "@playwright/test";
 import { test } from "./workbench.ts";
 
-// The file is one megabyte many times over. It takes next to no memory, and is too long to end before Cancel.
+// The file is one megabyte many times over. It is far too long to end before Cancel.
 const SCRIPT = `const clock = timeTable("PT0.1S").tail(1);
-const piece = new Blob([("1," + "text ".repeat(199) + "end\\n").repeat(1000)]);
-const endless = new File(["N,Text\\n", ...Array(20_000).fill(piece)], "endless.csv");
+const piece = new Blob(["1,the same text each time\\n".repeat(40_000)]);
+const endless = new File(["N,Text\\n", ...Array(3000).fill(piece)], "endless.csv");
 await readCsv(endless).catch((error) => println(error.message));
 const text = new Blob(["Sales\\r\\n\\r\\nId;Price\\r\\n9007199254740993;1.234,5\\r\\n"]);
 const sales = await readCsv(await new Response(text.stream().pipeThrough(new CompressionStream("gzip"))).blob());`;

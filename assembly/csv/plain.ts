@@ -41,7 +41,8 @@ export function plainBoolean(start: usize, end: usize): i8 {
   const length = end - start;
   const last = load<u32>(end - 4) | LOWER_CASE_BITS;
   const isTrue = <i32>(length === 4) & <i32>(last === TRUE_BYTES);
-  const isFalse = <i32>(length === 5) & <i32>(last === ALSE_BYTES) & <i32>((byteAt(start) | LOWER_CASE_BIT) === LETTER_F);
+  const isFalse =
+    <i32>(length === 5) & <i32>(last === ALSE_BYTES) & <i32>((byteAt(start) | LOWER_CASE_BIT) === LETTER_F);
   note(isTrue * Finding.True + isFalse * Finding.False);
   return isTrue | isFalse ? <i8>isTrue : NULL_BOOLEAN;
 }

@@ -1,7 +1,7 @@
-// Splits a window of UTF-8 text into cells, looking at 16 bytes at a time. A scan takes whole records only, and the
+// Splits a window of UTF-8 text into cells, looking at 64 bytes at a time. A scan takes whole records only, and the
 // rest stays in the window for the next piece of the file. Nothing is copied: a cell is a span of bytes.
 //
-//   window:  | text ... | line feed | quote | 16 spare bytes |    the two sentinels end every search
+//   window:  | text ... | line feed | quote | 64 spare bytes |    the two sentinels end every search
 //   cells:   rowCount x columnCount of Cell, row after row
 
 import { allocate, create, free, ownerOf } from "../memory/heap";
@@ -18,6 +18,7 @@ export class Cell {
 }
 
 const CELL_BYTES: u32 = 12;
+export const BLOCK_BYTES: u32 = 64;
 
 @unmanaged
 export class Scanner {
@@ -68,16 +69,16 @@ function isPadding(byte: u32, delimiter: u32): bool {
   return byte <= SPACE && (byte === SPACE || byte === TAB || byte === 0) && byte !== delimiter;
 }
 
-function findCellEnd(from: usize, delimiters: v128): usize {
-  let address = from;
-  while (true) {
-    const bytes = v128.load(address);
+/** A bit for each of the next 64 bytes, which is set if it is a delimiter or a line end. */
+function cellEndsAt(address: usize, delimiters: v128): u64 {
+  let ends: u64 = 0;
+  for (let offset: u32 = 0; offset < BLOCK_BYTES; offset += 16) {
+    const bytes = v128.load(address + offset);
     const lineFeeds = i8x16.eq(bytes, i8x16.splat(<i8>LINE_FEED));
     const returns = i8x16.eq(bytes, i8x16.splat(<i8>CARRIAGE_RETURN));
-    const found = i8x16.bitmask(v128.or(i8x16.eq(bytes, delimiters), v128.or(lineFeeds, returns)));
-    if (found) return address + ctz(found);
-    address += 16;
+    ends |= (<u64>i8x16.bitmask(v128.or(i8x16.eq(bytes, delimiters), v128.or(lineFeeds, returns)))) << offset;
   }
+  return ends;
 }
 
 /** The first quote that is not doubled, or one past `end` if there is none. */
@@ -110,6 +111,8 @@ function scanRecord(scanner: Scanner, cells: usize, capacity: u32): i32 {
 
   let count: u32 = 0;
   let filledCount: u32 = 0;
+  let block = address;
+  let ends = inline.always(cellEndsAt(block, delimiters));
   do {
     while (isPadding(byteAt(address), delimiter)) address++;
     const isQuoted = byteAt(address) === QUOTE;
@@ -127,7 +130,12 @@ function scanRecord(scanner: Scanner, cells: usize, capacity: u32): i32 {
         return fault(scanner, ScanStop.TextAfterQuote, start);
       }
     } else {
-      address = inline.always(findCellEnd(address, delimiters));
+      while (address - block >= BLOCK_BYTES || !(ends >> (address - block))) {
+        block = max(address, block + BLOCK_BYTES);
+        address = block;
+        ends = inline.always(cellEndsAt(block, delimiters));
+      }
+      address += <usize>ctz(ends >> (address - block));
       end = address;
       while (end > start && isPadding(byteAt(end - 1), delimiter)) end--;
     }

@@ -3,10 +3,10 @@
 import { allocate, free, ownerOf } from "../memory/heap";
 import { byteAt, CARRIAGE_RETURN, LINE_FEED, QUOTE } from "./characters";
 import { Tally } from "./codes";
-import { Scanner } from "./scanner";
+import { BLOCK_BYTES, Scanner } from "./scanner";
 import { decodeSequence, encodeSequence, INVALID, sequenceLength } from "./utf8";
 
-const WINDOW_MARGIN: u32 = 18;
+const WINDOW_MARGIN: u32 = 2 + BLOCK_BYTES;
 
 /** The bytes from 0x80 to 0x9f. In the others, Windows-1252 agrees with Unicode. */
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";

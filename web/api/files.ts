@@ -12,7 +12,7 @@ import { Table } from "./table.ts";
 /** The functions that read and save files. */
 export interface FileFunctions {
   /**
-   * A static table from CSV: a file's name, a URL, a `Blob` or bytes. Each column's type comes from all its cells.
+   * A static table from CSV or TSV, gzipped or not: a file's name, a URL, a `Blob` or bytes. Each column's type comes from all its cells.
    * @example const airports = await readCsv("airports.csv");
    * @example const sales = await readCsv("sales.csv", { decimal: ",", types: { Store: "String" } });
    */
