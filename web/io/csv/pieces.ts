@@ -1,6 +1,9 @@
 import type { Encoding } from "./encoding.ts";
 
-export const PIECE_BYTES: number = 2 ** 20;
+/** Enough to find the layout, so that a wrong file or option fails at once. */
+export const FIRST_PIECE_BYTES: number = 2 ** 17;
+/** Smaller pieces measured slower, and larger ones would hold up the cycles. */
+export const PIECE_BYTES: number = 2 ** 22;
 
 /** How many bytes at the end start a UTF-8 sequence that they do not finish. */
 function unfinishedLength(bytes: Uint8Array): number {
@@ -27,7 +30,7 @@ export class Pieces {
   ) {
     this.offset = encoding.offset;
     this.decoder = encoding.name === "utf-8" ? undefined : new TextDecoder(encoding.name, { fatal: true });
-    this.ahead = this.fetch();
+    this.ahead = this.fetch(FIRST_PIECE_BYTES);
   }
 
   /** The part of the file that has been given out. */
@@ -37,17 +40,17 @@ export class Pieces {
 
   async next(): Promise<Uint8Array> {
     const bytes = new Uint8Array(await this.ahead);
-    this.isDone = this.offset + PIECE_BYTES >= this.content.size;
+    this.isDone = this.offset + bytes.length >= this.content.size;
     const unfinished = this.decoder === undefined ? unfinishedLength(bytes) : 0;
     const length = this.isDone ? bytes.length : bytes.length - unfinished;
     this.endsInsideCharacter = this.isDone && unfinished > 0;
     this.offset += length;
-    if (!this.isDone) this.ahead = this.fetch();
+    if (!this.isDone) this.ahead = this.fetch(PIECE_BYTES);
     return this.decoder === undefined ? bytes.subarray(0, length) : this.transcode(bytes, this.decoder);
   }
 
-  private fetch(): Promise<ArrayBuffer> {
-    const piece = this.content.slice(this.offset, this.offset + PIECE_BYTES).arrayBuffer();
+  private fetch(byteLength: number): Promise<ArrayBuffer> {
+    const piece = this.content.slice(this.offset, this.offset + byteLength).arrayBuffer();
     // A read that has failed for another reason never awaits it.
     piece.catch(() => {});
     return piece;

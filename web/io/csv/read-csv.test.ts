@@ -8,7 +8,7 @@ import { inferSchema, initParser } from "udsv";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { createRuntime } from "../../script/index.ts";
 import { Temporal } from "../../time/temporal.ts";
-import { PIECE_BYTES } from "./pieces.ts";
+import { FIRST_PIECE_BYTES } from "./pieces.ts";
 
 const runtime = await createRuntime({ clock: "manual", files: { "a.csv": "X\n1\n", "bad.csv": "X,Y\n1\n" } });
 await runtime.run("read = readCsv");
@@ -82,7 +82,7 @@ describe("cells", () => {
         const types = Object.fromEntries(names.map((name) => [name, "String"]));
         // Padding after the first heading makes a piece end at some byte of the text.
         const bytes = Buffer.byteLength(text, encoding);
-        const padding = " ".repeat((PIECE_BYTES - (cut % bytes)) / Buffer.byteLength(" ", encoding));
+        const padding = " ".repeat((FIRST_PIECE_BYTES - (cut % bytes)) / Buffer.byteLength(" ", encoding));
         const file = Buffer.from(`\ufeff${text.replace("C0", `C0${padding}`)}`, encoding);
         const table = await read(file, { types, delimiter, skipLines: 0, skipBlankRows: false, nulls: [] });
         const cells = table.toRows().map((row) => Object.values(row).map((value) => value ?? ""));
@@ -95,7 +95,7 @@ describe("cells", () => {
   test("a piece may end at any byte of a record", async () => {
     const record = '"a""\r\n€" , 12\r\n';
     for (let shift = 0; shift <= Buffer.byteLength(record) + 2; shift++) {
-      const { Text, N } = await columnsOf(`Text,N\n${" ".repeat(PIECE_BYTES - shift - 4)}x,1\n${record}z,3`);
+      const { Text, N } = await columnsOf(`Text,N\n${" ".repeat(FIRST_PIECE_BYTES - shift - 4)}x,1\n${record}z,3`);
       expect([Text, N]).toEqual([
         ["x", 'a"\r\n€', "z"],
         [1, 12, 3],
@@ -104,7 +104,7 @@ describe("cells", () => {
   });
 
   test("a cell may be longer than a piece, and a file wider than a batch", async () => {
-    const long = "é\n".repeat(PIECE_BYTES);
+    const long = "é\n".repeat(FIRST_PIECE_BYTES);
     expect((await columnsOf(`A,B\n1,"${long}"\n2,b`)).B.map((text) => text.length)).toEqual([long.length, 1]);
     const numbers = Array.from({ length: 5000 }, (_, index) => index);
     const wide = await columnsOf(`${numbers.join()}\n`.repeat(60), { header: false });
@@ -132,7 +132,7 @@ describe("cells", () => {
   test("Windows-1252 is found late in a file, also where it passes for UTF-8", async () => {
     const high = Uint8Array.from({ length: 128 }, (_, index) => 128 + index);
     const letters = [...new TextDecoder("windows-1252").decode(high, { stream: true })];
-    const start = `N,T\n${" ".repeat(PIECE_BYTES)}0,x\n`;
+    const start = `N,T\n${" ".repeat(FIRST_PIECE_BYTES)}0,x\n`;
     const rows = Array.from(high, (byte) => `1,${String.fromCharCode(byte)}x\n`).join("");
     expect((await columnsOf(Buffer.from(start + rows, "latin1"))).T.slice(1)).toEqual(letters.map((at) => `${at}x`));
     const { T } = await columnsOf(Buffer.from(`${start}1,Fu\xdf\x93\n2,\xe4\n3,caf\xe9`, "latin1"));

@@ -4,16 +4,14 @@ import { inferSchema, initParser } from "udsv";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { nodeOf } from "../../api/table-handle.ts";
 import { createRuntime } from "../../script/index.ts";
-import { writeTable } from "../write-table.ts";
-import { PIECE_BYTES } from "./pieces.ts";
-import { CSV_WRITER } from "./write-csv.ts";
+import { FIRST_PIECE_BYTES, PIECE_BYTES } from "./pieces.ts";
 
 const runtime = await createRuntime({ clock: "manual" });
 await runtime.run("api = { readCsv, newTable }");
 afterAll(() => runtime.close());
 
 const { readCsv, newTable } = runtime.get("api");
-const write = (table, options = {}) => writeTable(nodeOf(table), CSV_WRITER, options, "Writing");
+const fileOf = async (table, options) => new Blob([await table.toCsv(options)]);
 const plain = (value) => (value instanceof Object ? String(value) : value);
 const typesOf = (columns) => Object.fromEntries(columns.map(({ name, type }) => [name, type]));
 const cellsOf = (table) => table.toRows().map((row) => Object.values(row).map(plain));
@@ -42,7 +40,7 @@ test.each([",", ";", "\t", "|"])("every type comes back, with nulls, between %j"
   const columns = names.map((type, index) => ({ name: `C${index}`, type }));
   const values = Object.fromEntries(columns.map(({ name, type }) => [name, SAMPLES[type].toSpliced(1, 0, null)]));
   const table = newTable(values, { types: typesOf(columns) });
-  const copy = await readCsv(await write(table, { delimiter }), { types: typesOf(columns.slice(8)) });
+  const copy = await readCsv(await fileOf(table, { delimiter }), { types: typesOf(columns.slice(8)) });
   expect(copy.columns).toEqual(columns);
   expect(cellsOf(copy)).toEqual([0, 2, 1].map((row) => names.map((type) => SAMPLES[type][row] ?? null)));
 });
@@ -61,7 +59,7 @@ test("any text, long and double comes back", async () => {
   await fc.assert(
     fc.asyncProperty(fc.array(row), async (rows) => {
       const table = newTable([...rows, { Text: "x", Long: 2n ** 60n + 1n, Double: 0.5 }]);
-      const copy = await readCsv(await write(table, { escapeFormulas: false }));
+      const copy = await readCsv(await fileOf(table, { escapeFormulas: false }));
       expect(copy.columns).toEqual(table.columns);
       expect(copy.toRows()).toEqual(table.toRows());
     }),
@@ -70,9 +68,9 @@ test("any text, long and double comes back", async () => {
 
 test("written text cannot run in a spreadsheet, but a negative number stays one", async () => {
   const table = newTable({ Text: ["=1+1", "@a", "-b"], Size: [-1, 2, 3] }, { types: { Size: "int" } });
-  expect(await (await write(table)).text()).toBe("Text,Size\n'=1+1,-1\n'@a,2\n'-b,3\n");
+  expect(await table.toCsv()).toBe("Text,Size\n'=1+1,-1\n'@a,2\n'-b,3\n");
   const options = { escapeFormulas: false, header: false, delimiter: "\t" };
-  expect(await (await write(table, options)).text()).toBe("=1+1\t-1\n@a\t2\n-b\t3\n");
+  expect(await table.toCsv(options)).toBe("=1+1\t-1\n@a\t2\n-b\t3\n");
 });
 
 test.each(["America/Los_Angeles", "Pacific/Auckland"])("a date stays on its day in %s", async (zone) => {
@@ -80,7 +78,7 @@ test.each(["America/Los_Angeles", "Pacific/Auckland"])("a date stays on its day 
   onTestFinished(() => vi.unstubAllEnvs());
   const table = await readCsv(new Blob(["Day\n2024-03-01"]), { timeZone: zone });
   expect(table.columns[0].type).toBe("LocalDate");
-  expect(await (await write(table)).text()).toBe("Day\n2024-03-01\n");
+  expect(await table.toCsv()).toBe("Day\n2024-03-01\n");
 });
 
 const VEGA = new URL("../../../node_modules/vega-datasets/data/", import.meta.url);
@@ -118,7 +116,7 @@ test("a read reports its progress, and one that is cancelled frees all that it t
   const own = await createRuntime({ clock: "manual" });
   onTestFinished(() => own.close());
   await own.run("read = readCsv; t = emptyTable(1)");
-  const file = new Blob(["A,B\n", "1234,a longer text\n".repeat(PIECE_BYTES / 4)]);
+  const file = new Blob(["A,B\n", "1234,a longer text\n".repeat(PIECE_BYTES / 8)]);
   const fractions = [];
   const end = vi.fn();
   nodeOf(own.get("t")).engine.host.startTask = (_label, cancel) => ({
@@ -127,7 +125,7 @@ test("a read reports its progress, and one that is cancelled frees all that it t
   });
   const before = own.stats().usedBytes;
   await expect(own.get("read")(file)).rejects.toThrow("It was cancelled.");
-  expect(fractions).toEqual([1, 2, 3].map((pieces) => (pieces * PIECE_BYTES) / file.size));
+  expect(fractions).toEqual([0, 1, 2].map((pieces) => (FIRST_PIECE_BYTES + pieces * PIECE_BYTES) / file.size));
   expect(end).toHaveBeenCalledOnce();
   expect(own.stats().usedBytes).toBe(before);
 });
