@@ -52,7 +52,8 @@ function gzip(content: Blob): Promise<Blob> {
   return new Response(content.stream().pipeThrough(new CompressionStream("gzip"))).blob();
 }
 
-export async function downloadTable(table: unknown, name: string, options: DownloadOptions = {}): Promise<void> {
+/** A file in the format that its name asks for. */
+export async function fileOfTable(table: unknown, name: string, options: DownloadOptions = {}): Promise<Blob> {
   const node = readableNodeOf(table);
   const [, extension = "", compression] = (typeof name === "string" && /\.(\w+?)(\.gz)?$/i.exec(name)) || [];
   const [writer, defaults] = FORMATS_BY_EXTENSION.get(extension.toLowerCase()) ?? [];
@@ -62,5 +63,10 @@ export async function downloadTable(table: unknown, name: string, options: Downl
   }
   writer.check(options);
   const content = await writeTable(node, writer, { ...defaults, ...options }, `Writing ${name}`);
-  await node.engine.host.saveFile(name, compression === undefined ? content : await gzip(content));
+  return compression === undefined ? content : gzip(content);
+}
+
+export async function downloadTable(table: unknown, name: string, options?: DownloadOptions): Promise<void> {
+  const content = await fileOfTable(table, name, options);
+  await nodeOf(table).engine.host.saveFile(name, content);
 }

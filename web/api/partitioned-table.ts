@@ -47,6 +47,11 @@ export class PartitionedTable {
     return { listing: nodeOf(this.#listing), keyNames: this.#keyNames, prototype: nodeOf(this.#prototype) };
   }
 
+  /** @internal It has the constituents' columns, and never a row. */
+  get emptyConstituent(): Table {
+    return this.#prototype;
+  }
+
   /**
    * The listing: a row for each constituent, with its key and the column `__CONSTITUENT__`.
    * @example trades.partitionBy("Sym").table().size;

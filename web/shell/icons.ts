@@ -10,6 +10,9 @@ export const FILE_ICON: TemplateResult = icon("M8 10V2.5M5 5.5l3-3 3 3M2.5 10v3.
 export const WORKSPACE_ICON: TemplateResult = icon("M2 3.5h4.5L8 5.5h6v7.5H2z", "stroked");
 export const APP_ICON: TemplateResult = icon("M2.5 3h11v10h-11zM2.5 6h11", "stroked");
 export const EDIT_ICON: TemplateResult = icon("M5.5 4.5L2 8l3.5 3.5M10.5 4.5L14 8l-3.5 3.5", "stroked");
+export const FILTER_ICON: TemplateResult = icon("M2.5 3.5h11L9.5 8.5v4l-3 1v-5z", "stroked");
+export const CHART_ICON: TemplateResult = icon("M2.5 2.5v11h11M5 10l2.5-3.5 2.5 2 3.5-4.5", "stroked");
+export const MORE_ICON: TemplateResult = icon("M3 7.75h.5v.5H3zM7.75 7.75h.5v.5h-.5zM12.5 7.75h.5v.5h-.5z", "stroked");
 export const CLOSE_ICON: TemplateResult = icon("M4 4l8 8M12 4l-8 8", "stroked");
 export const SHARE_ICON: TemplateResult = icon(
   "M6.5 9.5l3-3M7.5 4.5l1-1a2.83 2.83 0 0 1 4 4l-1 1M8.5 11.5l-1 1a2.83 2.83 0 0 1-4-4l1-1",

@@ -26,6 +26,7 @@ import {
   type ViewportContent,
   type WorkerMessage,
 } from "./protocol.ts";
+import { QUERY_BODY_CHECKS } from "./query-check.ts";
 import { isWidgetTree } from "./widget-check.ts";
 import { WIDGET_LIMITS } from "./widget-protocol.ts";
 
@@ -105,6 +106,7 @@ const BODY_CHECKS: { readonly [Message in WorkerMessage as Message["type"]]: Che
   figure: isFigureBody,
   status: record({ status: isStatus }),
   graph: graphBodyCheck(isColumns),
+  ...QUERY_BODY_CHECKS,
   request: record({ requestId: isCount, request: isRequest }),
   task: record({ taskId: isCount, label: isName, fraction: nullable(isFraction) }),
   taskEnded: record({ taskId: isCount }),

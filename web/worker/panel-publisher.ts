@@ -1,8 +1,10 @@
+import { PartitionedTable } from "../api/partitioned-table.ts";
 import { Table } from "../api/table.ts";
 import { isReleased, readCells, versionOf, watcherOf } from "../api/viewport.ts";
 import type { Session } from "../script/session.ts";
 import { InstantAligner } from "./instant-aligner.ts";
 import { clip, LIMITS, type Panel, type PostToPage, type Viewport, type ViewportContent } from "./protocol.ts";
+import type { QueryPublisher } from "./query/query-publisher.ts";
 import { describeColumns } from "./widget-encoder.ts";
 
 interface Subscription {
@@ -16,8 +18,9 @@ function opensPanel(name: string): boolean {
 }
 
 /** A variable's value is its table, or null if it is a widget. */
-function describePanel(name: string, table: Table | null): Panel {
-  if (table === null) return { name, kind: "widget", columns: [], ticking: false };
+function describePanel(name: string, value: Table | PartitionedTable | null): Panel {
+  if (value === null) return { name, kind: "widget", columns: [], ticking: false };
+  const table = value instanceof Table ? value : value.emptyConstituent;
   return { name, kind: "table", columns: describeColumns(table), ticking: table.isRefreshing() };
 }
 
@@ -28,11 +31,13 @@ export class PanelPublisher {
   readonly #subscriptions: Map<string, Subscription> = new Map();
   readonly #instants: InstantAligner = new InstantAligner();
   readonly #sourceNamed: (name: string) => unknown;
-  #tables: Map<string, Table | null> = new Map();
+  readonly #queries: QueryPublisher;
+  #tables: Map<string, Table | PartitionedTable | null> = new Map();
   #sentPanels: string = "[]";
 
   /** `sourceNamed` finds the tables inside widgets. */
-  constructor(session: Session, post: PostToPage, sourceNamed: (name: string) => unknown) {
+  constructor(session: Session, post: PostToPage, sourceNamed: (name: string) => unknown, queries: QueryPublisher) {
+    this.#queries = queries;
     this.#sourceNamed = sourceNamed;
     this.#session = session;
     this.#post = post;
@@ -52,11 +57,12 @@ export class PanelPublisher {
 
   /** Sends the list of panels, if it has changed. A new table of the same shape leaves the list as it is. */
   publishPanels(): void {
-    const tables = new Map<string, Table | null>();
+    const tables = new Map<string, Table | PartitionedTable | null>();
     for (const [name, value] of this.#session.variables) {
-      const isShown = value instanceof Table || this.#session.widgets.byName.has(name);
+      const isTabular = value instanceof Table || value instanceof PartitionedTable;
+      const isShown = isTabular || this.#session.widgets.byName.has(name);
       if (isShown && opensPanel(name) && tables.size < LIMITS.panels) {
-        tables.set(name, value instanceof Table ? value : null);
+        tables.set(name, isTabular ? value : null);
       }
     }
     const reassigned = [...tables.keys()].filter((name) => tables.get(name) !== this.#tables.get(name));
@@ -80,10 +86,11 @@ export class PanelPublisher {
 
   unsubscribe(name: string): void {
     this.#subscriptions.delete(name);
+    this.#queries.hide(name);
   }
 
   #publishViewport(name: string, subscription: Subscription): void {
-    const table = this.#tables.get(name) ?? this.#sourceNamed(name);
+    const table = this.#queries.show(name, this.#tables.get(name)) ?? this.#sourceNamed(name);
     if (!(table instanceof Table)) {
       return;
     }

@@ -10,6 +10,7 @@ import type { ViewportNotes } from "../api/viewport.ts";
 import type { HostAnswer, HostRequest } from "../script/remote-host.ts";
 import type { FigurePageMessage, FigureWorkerMessage } from "./figure-protocol.ts";
 import type { GraphPageMessage, GraphWorkerMessage } from "./graph-protocol.ts";
+import type { QueryPageMessage, QueryWorkerMessage } from "./query-protocol.ts";
 import type { WidgetPageMessage, WidgetWorkerMessage } from "./widget-protocol.ts";
 
 /** What the worker trims its messages to, and what the page refuses beyond. Texts are in characters. */
@@ -46,7 +47,7 @@ export interface ColumnHeader {
   readonly type: string;
 }
 
-/** A variable that holds a table, or else a `ui` element or a figure, which make a widget and have no columns. */
+/** A variable that holds a table, partitioned or not, or else a `ui` element or a figure, which make a widget and have no columns. */
 export interface Panel {
   readonly name: string;
   readonly kind: "table" | "widget";
@@ -108,6 +109,7 @@ export type PageMessage =
   | WidgetPageMessage
   | FigurePageMessage
   | GraphPageMessage
+  | QueryPageMessage
   | { readonly type: "start"; readonly wasm: ArrayBuffer }
   | { readonly type: "run"; readonly source: string }
   /** A selection that starts on `firstLine` of the script, or with null a console line. */
@@ -124,6 +126,7 @@ export type WorkerMessage =
   | WidgetWorkerMessage
   | FigureWorkerMessage
   | GraphWorkerMessage
+  | QueryWorkerMessage
   /** The script's last line has run, or it threw. Its tables go on ticking either way. */
   | { readonly type: "ran"; readonly failure: RunFailure | null }
   | { readonly type: "evaluated"; readonly failure: RunFailure | null }

@@ -6,12 +6,14 @@ import { GraphPublisher } from "./graph-publisher.ts";
 import { PageHost } from "./page-host.ts";
 import { PanelPublisher } from "./panel-publisher.ts";
 import { clip, LIMITS, type PageMessage, type PostToPage, type RunFailure } from "./protocol.ts";
+import { QueryPublisher } from "./query/query-publisher.ts";
 import { outlineVariables } from "./variable-outline.ts";
 import { WidgetPublisher } from "./widget-publisher.ts";
 
 interface Runtime {
   readonly session: Session;
   readonly panels: PanelPublisher;
+  readonly queries: QueryPublisher;
   readonly widgets: WidgetPublisher;
   readonly figures: FigurePublisher;
   readonly graph: GraphPublisher;
@@ -98,6 +100,15 @@ export class ScriptServer {
       case "control":
         this.#runtime.graph.receive(message);
         break;
+      case "query":
+      case "chooseKey":
+      case "sampleRows":
+      case "writeFile": {
+        const done = this.#runtime.queries.receive(message);
+        this.#runtime.panels.publishViewports();
+        await done;
+        break;
+      }
       case "start":
         break;
       default:
@@ -121,10 +132,12 @@ export class ScriptServer {
       const widgets = new WidgetPublisher(session, this.#post);
       const graph = new GraphPublisher(session.engine, this.#post);
       const sourceNamed = (name: string): unknown => graph.sourceNamed(name) ?? widgets.sourceNamed(name);
-      const panels = new PanelPublisher(session, this.#post, sourceNamed);
+      const queries = new QueryPublisher(session, this.#post);
+      const panels = new PanelPublisher(session, this.#post, sourceNamed, queries);
       const runtime = {
         session,
         panels,
+        queries,
         widgets,
         graph,
         figures: new FigurePublisher(session, this.#post, sourceNamed),

@@ -10,6 +10,7 @@ export function unheld(source: TableNode): TableNode {
     rows: source.rows,
     columns: source.columns,
     kind: source.kind,
+    sortableColumns: source.sortableColumns,
     sharesStorage: true,
     // The graph still runs it after the source, which is no longer among its parents.
     apply: (): Partial<TableUpdate> => source.update ?? {},

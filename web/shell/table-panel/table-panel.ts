@@ -1,21 +1,270 @@
 import "../grid/table-grid.ts";
 import "./table-panel.css";
-import { html, type PropertyDeclarations, type TemplateResult } from "lit";
-import type { Panel } from "../../worker/protocol.ts";
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { saveInBrowser } from "../../script/save-in-browser.ts";
+import type { ColumnHeader, Panel } from "../../worker/protocol.ts";
+import { clip, LIMITS } from "../../worker/protocol.ts";
+import type { TableQuery } from "../../worker/query-protocol.ts";
+import { isFoundByText, valueFilter } from "../../worker/value-filter.ts";
+import type { GridOptions, GridRow, SortRequest } from "../grid/grid-options.ts";
+import type { TableGrid } from "../grid/table-grid.ts";
+import { CHART_ICON, FILTER_ICON, MORE_ICON } from "../icons.ts";
 import { LightElement } from "../light-element.ts";
+import { type MenuItem, menuGroups, openMenu } from "../menu.ts";
 import type { ScriptRun } from "../run/script-run.ts";
+import { nextSorts } from "./next-sorts.ts";
+import { problemIdOf, renderFilter, renderKeyPicker, renderSearch } from "./query-fields.ts";
+import { QueryLink } from "./query-link.ts";
 
-/** The panel of a variable that holds a table. */
+const FILE_FORMATS: readonly string[] = ["CSV", "JSON", "Arrow", "Parquet"];
+
+const TOAST_MS: number = 6_000;
+
+const LONGEST_VALUE_IN_MENU: number = 24;
+
+/**
+ * The panel of a variable that holds a table: its grid, and the tools that sort, filter, describe, save and chart it.
+ * It fires a bubbling "insert-script" with lines for the end of the script.
+ */
 export class TablePanel extends LightElement {
   static override properties: PropertyDeclarations = { panel: { attribute: false }, stopped: { type: Boolean } };
 
-  /** Set once: another run gets another element. */
+  /** Set once: another run gets another element, and so does a panel of another name. */
   declare run: ScriptRun;
   declare panel: Panel;
   declare stopped: boolean;
 
+  #madeLink: QueryLink | undefined;
+  #disconnect: (() => void) | undefined;
+  #closeStatistics: (() => void) | undefined;
+  #isFiltering: boolean = false;
+  #toast: string = "";
+  #toastTimer: ReturnType<typeof setTimeout> | undefined;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#closeStatistics?.();
+    this.#disconnect?.();
+    this.#disconnect = undefined;
+  }
+
+  protected override willUpdate(): void {
+    if (this.isConnected) this.#disconnect ??= this.#link.connect();
+  }
+
   protected override render(): TemplateResult {
-    return html`<tp-grid .run=${this.run} .panel=${this.panel} .stopped=${this.stopped}></tp-grid>`;
+    const link = this.#link;
+    const { name } = this.panel;
+    const problems = link.outcome.problems.map(
+      ({ column, message }) =>
+        html`<p class="query-problem" role="alert" id=${column === null ? nothing : problemIdOf(name, column)}>${message}</p>`,
+    );
+    return html`
+      <div class="query-bar" ?hidden=${link.keys === null && !this.#isFiltering}>
+        ${link.keys === null ? nothing : renderKeyPicker(link, link.keys, this.stopped)}
+        ${this.#isFiltering ? renderSearch(link, name, this.stopped) : nothing}
+      </div>
+      ${problems}
+      <tp-grid
+        .run=${this.run}
+        .panel=${this.panel}
+        .options=${this.#gridOptions()}
+        .stopped=${this.stopped}
+        @sort=${({ detail }: CustomEvent<SortRequest>) => this.#change({ sorts: nextSorts(link.query.sorts, detail) })}
+      ></tp-grid>
+      ${this.#toast === "" ? nothing : html`<p class="toast" role="status">${this.#toast}</p>`}
+    `;
+  }
+
+  get #link(): QueryLink {
+    if (this.#madeLink === undefined) {
+      this.#madeLink = new QueryLink(this.run, this.panel.name);
+      this.#madeLink.addEventListener("change", () => this.requestUpdate());
+    }
+    return this.#madeLink;
+  }
+
+  get #grid(): TableGrid | null {
+    return this.querySelector("tp-grid");
+  }
+
+  get #shownColumns(): readonly ColumnHeader[] {
+    return this.#grid?.shownColumns ?? this.panel.columns;
+  }
+
+  #gridOptions(): GridOptions {
+    const { stopped, panel } = this;
+    const link = this.#link;
+    const isSorted = link.outcome.sortScript.length > 0;
+    return {
+      sorts: isSorted ? link.query.sorts.filter(({ column }) => panel.columns.some(({ name }) => name === column)) : [],
+      isSortable: !stopped,
+      renderFilter: this.#isFiltering ? (column) => renderFilter(link, panel.name, column, stopped) : undefined,
+      renderTools: () => this.#renderTools(),
+      columnMenu: (column) => (stopped ? [] : this.#columnItems(column)),
+      cellMenu: (column, row) => (stopped ? [] : this.#cellItems(column, row)),
+    };
+  }
+
+  #renderTools(): TemplateResult {
+    const { name, columns } = this.panel;
+    const isOff = this.stopped || columns.length === 0;
+    const openMore = (event: Event): void => openMenu(this.#tableItems(), event.currentTarget as Element, name);
+    return html`<span class="table-tools">
+      <button
+        class="quiet"
+        title=${this.#isFiltering ? "Clear the filters and the search" : "Filter and search"}
+        aria-label="Filter ${name}"
+        aria-pressed=${this.#isFiltering}
+        ?disabled=${isOff}
+        @click=${() => (this.#isFiltering ? this.#endFiltering() : this.#startFiltering(`Search ${name}`))}
+      >${FILTER_ICON}<span>Filter</span></button>
+      <button
+        class="quiet"
+        title="Make a chart of these rows"
+        aria-label="Chart ${name}"
+        ?disabled=${isOff}
+        @click=${() => this.#attempt(() => this.#chart())}
+      >${CHART_ICON}<span>Chart</span></button>
+      <button
+        class="quiet"
+        title="Statistics, script and downloads"
+        aria-label="More for ${name}"
+        aria-haspopup="menu"
+        @click=${openMore}
+      >${MORE_ICON}</button>
+    </span>`;
+  }
+
+  #tableItems(): MenuItem[] {
+    const { sorts, filters, search } = this.#link.query;
+    const [first] = this.#shownColumns;
+    const disabled = this.stopped || first === undefined;
+    const clear = (): void => {
+      this.#change({ sorts: [] });
+      this.#endFiltering();
+    };
+    return menuGroups(
+      [
+        { label: "Column statistics", disabled, run: () => this.#describe(first?.name ?? "") },
+        { label: "Copy as script", run: () => this.#attempt(() => this.#copyScript()) },
+        {
+          label: "Clear sorts and filters",
+          disabled: disabled || sorts.length + filters.length + search.length === 0,
+          run: clear,
+        },
+      ],
+      FILE_FORMATS.map((format) => ({
+        label: `Download ${format}`,
+        disabled,
+        run: () => this.#attempt(() => this.#download(format.toLowerCase())),
+      })),
+    );
+  }
+
+  #columnItems({ name }: ColumnHeader): MenuItem[] {
+    const { sorts } = this.#link.query;
+    const sortItem = (label: string, descending: boolean): MenuItem => {
+      const checked = sorts.some((sort) => sort.column === name && sort.descending === descending);
+      const others = sorts.filter((sort) => sort.column !== name);
+      return { label, checked, run: () => this.#change({ sorts: checked ? others : [{ column: name, descending }] }) };
+    };
+    return [
+      sortItem("Sort ascending", false),
+      sortItem("Sort descending", true),
+      { label: "Filter", run: () => this.#startFiltering(`Filter ${name}`) },
+      { label: "Statistics", run: () => this.#describe(name) },
+    ];
+  }
+
+  #cellItems({ name, type }: ColumnHeader, { values }: GridRow): MenuItem[] {
+    const text = values.get(name);
+    // A text of the greatest length may have been cut.
+    if (text === undefined || (text !== null && (!isFoundByText(type) || text.length >= LIMITS.cellText))) return [];
+    const filterBy = (filter: string): void => {
+      this.#isFiltering = true;
+      this.#change(this.#link.withFilter(name, filter));
+    };
+    // The language has no brackets, so a filter with alternatives is replaced rather than narrowed.
+    const exclusion = valueFilter(type, text, "!=");
+    const earlier = this.#link.filterOf(name).trim();
+    const narrowed = earlier === "" || earlier.includes("||") ? exclusion : `${earlier} && ${exclusion}`;
+    const shortcut = clip(text ?? "null", LONGEST_VALUE_IN_MENU);
+    return [
+      { label: "Filter by this value", shortcut, run: () => filterBy(valueFilter(type, text)) },
+      { label: "Leave out this value", run: () => filterBy(narrowed) },
+    ];
+  }
+
+  #change(parts: Partial<TableQuery>): void {
+    this.#link.change(parts);
+    this.#grid?.scrollToTop();
+  }
+
+  /** `label` is that of the box which gets the focus. */
+  async #startFiltering(label: string): Promise<void> {
+    this.#isFiltering = true;
+    this.requestUpdate();
+    await this.updateComplete;
+    await this.#grid?.updateComplete;
+    this.querySelector<HTMLElement>(`input[aria-label="${CSS.escape(label)}"]`)?.focus();
+  }
+
+  /** No filter goes on out of sight. */
+  #endFiltering(): void {
+    this.#isFiltering = false;
+    this.#link.change({ filters: [], search: "" });
+  }
+
+  #describe(column: string): void {
+    this.#attempt(async () => {
+      const { showStatistics } = await import("./statistics-card.ts");
+      this.#closeStatistics?.();
+      this.#closeStatistics = showStatistics(this.#link, this, this.panel.columns, column);
+    });
+  }
+
+  async #chart(): Promise<void> {
+    this.#link.flush();
+    const [{ askForChart, ChartPlanner }, sample] = await Promise.all([
+      import("./chart-dialog.ts"),
+      this.#link.sampleRows(),
+    ]);
+    const { name, columns } = this.panel;
+    const script = await askForChart(name, new ChartPlanner(columns, sample), this.#link.outcome.filterScript);
+    if (script !== null) this.dispatchEvent(new CustomEvent("insert-script", { detail: script, bubbles: true }));
+  }
+
+  async #copyScript(): Promise<void> {
+    const { filterScript, sortScript } = this.#link.outcome;
+    const [shown, all] = [this.#shownColumns, this.panel.columns].map((columns) =>
+      columns.map(({ name }) => JSON.stringify(name)).join(", "),
+    );
+    const calls = [...filterScript, ...sortScript, ...(shown === all ? [] : [`.view(${shown})`])];
+    await navigator.clipboard.writeText(calls.join(calls.length > 2 ? "\n  " : ""));
+    this.#say("Copied the script of this table.");
+  }
+
+  async #download(extension: string): Promise<void> {
+    const name = `${this.panel.name.replace(/[^\p{L}\p{N}_$]/gu, "_")}.${extension}`;
+    const columns = this.#shownColumns.map((column) => column.name);
+    saveInBrowser(name, await this.#link.writeFile(name, columns));
+  }
+
+  #attempt(action: () => Promise<void>): void {
+    action().catch((error: Error) => this.#say(error.message));
+  }
+
+  #say(text: string): void {
+    clearTimeout(this.#toastTimer);
+    this.#toastTimer = text === "" ? undefined : setTimeout(() => this.#say(""), TOAST_MS);
+    this.#toast = text;
+    this.requestUpdate();
   }
 }
 

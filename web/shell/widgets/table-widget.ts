@@ -5,9 +5,11 @@ import { isBoolean, isCount, list, oneOf, record, text } from "../../worker/chec
 import { type ColumnHeader, clip, LIMITS } from "../../worker/protocol.ts";
 import type { WidgetNode, WidgetSource } from "../../worker/widget-protocol.ts";
 import type { Press } from "../grid/grid-cursor.ts";
+import type { GridSort, SortRequest } from "../grid/grid-options.ts";
 import { ROW_HEIGHTS } from "../grid/grid-rows.ts";
 import type { GridOptions, GridTable, TableGrid } from "../grid/table-grid.ts";
 import { LightElement } from "../light-element.ts";
+import { nextSorts } from "../table-panel/next-sorts.ts";
 import { fieldOf } from "./controls/props.ts";
 import { renderProblem } from "./problem.ts";
 import type { WidgetContext } from "./renderer.ts";
@@ -22,6 +24,13 @@ const isTableSource = record<Required<Omit<WidgetSource, "generation">>>({
 
 const isAlignment = oneOf("left", "center", "right");
 const isDensity = oneOf("compact", "regular", "spacious");
+
+const isSorts = list(record<GridSort>({ column: text(LIMITS.name), descending: isBoolean }), LIMITS.columns);
+
+function sortsOf({ sorts }: WidgetNode["props"]): readonly GridSort[] {
+  const given: unknown = sorts;
+  return isSorts(given) ? given : [];
+}
 
 function gridTableOf({ props }: WidgetNode): GridTable | null {
   const table: unknown = props.table;
@@ -45,6 +54,8 @@ function optionsOf({ props, handlers }: WidgetNode, label: string): GridOptions 
     label,
     rowHeight: ROW_HEIGHTS[isDensity(props.density) ? props.density : "regular"],
     frozenCount: isCount(props.frozenCount) ? props.frozenCount : 0,
+    sorts: sortsOf(props),
+    isSortable: handlers.includes("onSort"),
     isPressable: handlers.includes("onPress"),
     selection: Array.isArray(props.selection) ? new Set(props.selection.filter(isCount)) : undefined,
   };
@@ -73,6 +84,7 @@ export class TableWidget extends LightElement {
       .options=${optionsOf(node, context.panel)}
       .stopped=${this.stopped}
       @press=${({ detail }: CustomEvent<Press>) => context.emit(node, "onPress", { ...detail })}
+      @sort=${({ detail }: CustomEvent<SortRequest>) => this.#onSort(detail)}
     ></tp-grid>`;
     return html`${node.props.showSearch === true ? this.#renderSearch() : nothing}${keyed(table.name, grid)}`;
   }
@@ -87,6 +99,13 @@ export class TableWidget extends LightElement {
       ?disabled=${this.stopped}
       @input=${(event: Event) => this.#onSearch((event.target as HTMLInputElement).value)}
     >`;
+  }
+
+  #onSort(request: SortRequest): void {
+    const sorts = nextSorts(sortsOf(this.node.props), request);
+    const named = sorts.map(({ column, descending }) => ({ column, direction: descending ? "DESC" : "ASC" }));
+    this.context.emit(this.node, "onSort", ...named);
+    this.querySelector<TableGrid>("tp-grid")?.scrollToTop();
   }
 
   #onSearch(search: string): void {

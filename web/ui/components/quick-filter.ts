@@ -10,6 +10,21 @@ const TIME_TYPES: ReadonlySet<string> = new Set(["Instant", "LocalDate", "LocalT
 const TERM = /^(>=|<=|=>|=<|!=|!~|==|[=<>!~])?\s*(.*)$/s;
 const NUMBER = /^([+-]?)0*(\d+(?:\.\d+)?(?:e[+-]?\d+)?|\.\d+)$/i;
 const DATE = /^\d{4}-\d\d-\d\d$/;
+const WALL_TIME = /^\d{4}-\d\d-\d\dT[\d:.]+$/;
+const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
+const WHOLLY_QUOTED = new RegExp(`^${QUOTED}$`, "s");
+/** A term, and what joins it to the next. In an exact text, `&&` and `||` join nothing. */
+const JOINED_TERM = new RegExp(String.raw`(\s*(?:==?|!=?)\s*${QUOTED}\s*|.*?)(&&|\|\||$)`, "gs");
+
+const DAY_MILLIS = 86_400_000;
+
+const EXAMPLES: Readonly<Record<string, string>> = {
+  boolean: "true, false or null",
+  Instant: "2024-07-04 or >2024-07-04 09:30",
+  LocalDate: "2024-07-04 or >2024-07-04",
+  LocalTime: "09:30 or >09:30:15",
+  Duration: "PT5S or >PT1M",
+};
 
 const OPERATORS: Readonly<Record<string, string>> = { "=": "==", "!": "!=", "=>": ">=", "=<": "<=" };
 
@@ -19,17 +34,39 @@ function numberLiteral(text: string, type: string): string | null {
   const size = Number(digits);
   if (digits === undefined || !Number.isFinite(size)) return null;
   const isFloat = type === "float" && Number.isFinite(Math.fround(size));
-  const suffix = isFloat ? "f" : type === "double" || size >= 2 ** 63 ? "d" : "";
+  const isWhole = /^\d+$/.test(digits);
+  const suffix = isFloat ? "f" : isWhole && BigInt(digits) >= 2n ** (type === "double" ? 53n : 63n) ? "d" : "";
   return `${sign === "-" ? "-" : ""}${digits.replace(/^\./, "0.")}${suffix}`;
 }
 
-function callOnText({ name, type }: ColumnInfo, method: string, text: string): string {
-  const subject = type === "String" ? name : `("" + ${name})`;
-  return `(${name} != null && ${subject}.toLowerCase().${method}(${JSON.stringify(text.toLowerCase())}))`;
+/** Text as a literal of a formula. Backticks keep it readable inside a script's double quotes. */
+function textLiteral(text: string): string {
+  const escaped = text
+    .replace(/[\\`]/g, "\\$&")
+    .replace(/[\p{Cc}\p{Cs}]/gu, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return `\`${escaped}\``;
+}
+
+function textOf({ name, type }: ColumnInfo): string {
+  return type === "String" ? name : `(\`\` + ${name})`;
+}
+
+function callOnText(column: ColumnInfo, method: string, text: string): string {
+  return `${column.name} != null && ${textOf(column)}.toLowerCase().${method}(${textLiteral(text.toLowerCase())})`;
+}
+
+/** For `="Text"`, where nothing between the quotes has a meaning and case counts. */
+function exactCondition(column: ColumnInfo, operator: string, quoted: string): string {
+  const subject = textOf(column);
+  const literal = textLiteral(
+    quoted.slice(1, -1).replace(/\\(["\\]|u[\da-fA-F]{4})/g, (whole) => JSON.parse(`"${whole}"`)),
+  );
+  if (column.type === "String") return `${subject} ${operator} ${literal}`;
+  return `${operator === "!=" ? "!" : ""}(${column.name} != null && ${subject} == ${literal})`;
 }
 
 function textCondition(column: ColumnInfo, operator: string, text: string): string | null {
-  if (operator.startsWith("!")) return `!${textCondition(column, operator === "!~" ? "~" : "==", text)}`;
+  if (operator.startsWith("!")) return `!(${textCondition(column, operator === "!~" ? "~" : "==", text)})`;
   if (operator === "~") return callOnText(column, "contains", text);
   if (operator !== "==") return null;
   const [, before, core = "", after] = /^(\*?)(.*?)(\*?)$/s.exec(text) ?? [];
@@ -37,45 +74,62 @@ function textCondition(column: ColumnInfo, operator: string, text: string): stri
   return callOnText(column, after ? "startsWith" : "equals", core);
 }
 
-/** Beside an Instant, a date stands for that whole day in UTC, the zone in which the grid shows it. */
-function dayCondition(name: string, operator: string, date: string): string {
-  const start = `'${date}T00:00Z'`;
-  const end = `(${start} + DAY)`;
+/** Beside an Instant, a date stands for that whole day, which need not have 24 hours. */
+function dayCondition(name: string, operator: string, date: string, zone: string): string {
+  const next = new Date(Date.parse(date) + DAY_MILLIS).toJSON()?.slice(0, date.length);
+  const [start, end] = [date, next].map((day) => `'${day}T00:00 ${zone}'`);
   if (operator === "<" || operator === ">=") return `${name} ${operator} ${start}`;
   if (operator === ">" || operator === "<=") return `${name} ${operator === ">" ? ">=" : "<"} ${end}`;
   return `${operator === "!=" ? "!" : ""}(${name} >= ${start} && ${name} < ${end})`;
 }
 
-function termCondition(column: ColumnInfo, term: string): string | null {
+function timeLiteral(text: string, type: string, zone: string): string | null {
+  if (!/^[^'\\]+$/.test(text)) return null;
+  const iso = type === "Instant" ? text.replace(/^(\d{4}-\d\d-\d\d) (?=\d)/, "$1T") : text;
+  return type === "Instant" && WALL_TIME.test(iso) ? `'${iso} ${zone}'` : `'${iso}'`;
+}
+
+/** The result has no `||` outside brackets, so it can stand beside `&&` as it is. */
+function termCondition(column: ColumnInfo, term: string, zone: string): string | null {
   const { name, type } = column;
-  const [, written = "=", text = ""] = TERM.exec(term.trim()) ?? [];
-  const operator = OPERATORS[written] ?? written;
+  const [, written, text = ""] = TERM.exec(term.trim()) ?? [];
+  const operator = OPERATORS[written ?? "="] ?? written ?? "";
   const isEquality = operator === "==" || operator === "!=";
   if (isEquality && text.toLowerCase() === "null") return `${name} ${operator} null`;
   if (type === "boolean") {
     return isEquality && /^(true|false)$/i.test(text) ? `${name} ${operator} ${text.toLowerCase()}` : null;
   }
-  if (!NUMBER_TYPES.has(type) && !TIME_TYPES.has(type)) return textCondition(column, operator, text);
+  if (!NUMBER_TYPES.has(type) && !TIME_TYPES.has(type)) {
+    const isExact = isEquality && written !== undefined && WHOLLY_QUOTED.test(text);
+    return isExact ? exactCondition(column, operator, text) : textCondition(column, operator, text);
+  }
   if (operator.endsWith("~")) return null;
+  const isFloating = type === "float" || type === "double";
+  if (isFloating && isEquality && /^nan$/i.test(text)) return `${operator === "!=" ? "!" : ""}isNaN(${name})`;
   // Null is below everything in a formula, but nobody who types "<5" means that.
-  const guard = isEquality ? "" : `${name} != null && `;
-  if (type === "Instant" && DATE.test(text)) return guard + dayCondition(name, operator, text);
-  const literal = NUMBER_TYPES.has(type) ? numberLiteral(text, type) : /^[^'\\]+$/.test(text) && `'${text}'`;
-  return literal ? `${guard}${name} ${operator} ${literal}` : null;
+  const guard = operator.startsWith("<") ? `${name} != null && ` : "";
+  if (type === "Instant" && DATE.test(text)) return guard + dayCondition(name, operator, text, zone);
+  if (isFloating && /^-?Infinity$/.test(text)) return `${guard}${name} ${operator} ${text}`;
+  const literal = NUMBER_TYPES.has(type) ? numberLiteral(text, type) : timeLiteral(text, type, zone);
+  return literal === null ? null : `${guard}${name} ${operator} ${literal}`;
 }
 
-export function quickFilterCondition(column: ColumnInfo, filter: string): string {
-  const conditionOf = (term: string): string => {
-    const condition = termCondition(column, term);
-    if (condition !== null) return `(${condition})`;
-    throw new Error(
-      `The quick filter ${describeValue(filter)} does not suit "${column.name}", which is ${column.type}.`,
-    );
-  };
-  return filter
-    .split("||")
-    .map((part) => part.split("&&").map(conditionOf).join(" && "))
-    .join(" || ");
+/** Says that a filter cannot be read, and what could be. */
+export function misfitMessage({ name, type }: ColumnInfo, filter: string): string {
+  const example = NUMBER_TYPES.has(type) ? "5, >5 or >=1 && <10" : (EXAMPLES[type] ?? "abc, ab*, ~b or !abc");
+  return `The quick filter ${describeValue(filter)} does not suit "${name}", which is ${type}. Try ${example}.`;
+}
+
+/** `zone` is that of the dates and times that name none. */
+export function quickFilterCondition(column: ColumnInfo, filter: string, zone: string = "UTC"): string {
+  let result = "";
+  for (const [, term = "", joint] of filter.matchAll(JOINED_TERM)) {
+    const condition = termCondition(column, term, zone);
+    if (condition === null) throw new Error(misfitMessage(column, filter));
+    if (joint === "") return result + condition;
+    result += `${condition} ${joint} `;
+  }
+  return result;
 }
 
 /** A condition for each column in which the text could be found: as part of a text, or as a whole number or Boolean. */

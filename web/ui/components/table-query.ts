@@ -6,6 +6,7 @@ import { SortColumn } from "../../api/sort-column.ts";
 import type { Table } from "../../api/table.ts";
 import { nodeOf } from "../../api/table-handle.ts";
 import { columnNamed } from "../../engine/column.ts";
+import { OBJECT } from "../../engine/data-type.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import { quickFilterCondition, searchConditions } from "./quick-filter.ts";
 
@@ -36,6 +37,14 @@ export function sortOf(sort: TableSortLike): Required<TableSort> {
   if (typeof column !== "string") throw new TypeError("A sort needs a column.");
   if (direction === "ASC" || direction === "DESC") return { column, direction, isAbs };
   throw new Error(`A sort's direction is "ASC" or "DESC", but this is ${describeValue(direction)}.`);
+}
+
+/** An Object column may hold values that have no order, and a press on a header must never fail a component. */
+export function canSortBy(table: Table, name: string): boolean {
+  const { columns, sortableColumns } = nodeOf(table);
+  const type = columns.get(name)?.type;
+  if (type === undefined || type === OBJECT || type.element !== undefined || type.isUnordered) return false;
+  return sortableColumns?.has(name) ?? true;
 }
 
 export function applyQuickFilters(table: Table, filters: QuickFilters): Table {

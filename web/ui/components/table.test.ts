@@ -201,3 +201,16 @@ test("a render with equal props keeps the grid's table", async () => {
   await grid.advance(1_000_000_000n);
   expect(grid.node().props.table.generation).toBe(0);
 });
+
+test("the user's sort takes the place of the script's, until it is cleared", async () => {
+  const grid = await open(`app = ui.table(_t.restrictSortTo("Sym"), { reverse: true })`);
+  const sorted = async (...sorts) => {
+    await grid.emit(grid.node(), "onSort", ...sorts);
+    return grid.content().cells[0];
+  };
+  const reversed = grid.content().cells[0];
+  expect(await sorted({ column: "Sym", direction: "DESC" })).toEqual(["CORE", "Bolt", "ACME", null]);
+  expect(grid.node().props.sorts).toEqual([{ column: "Sym", descending: true }]);
+  expect(await sorted({ column: "Move" })).toEqual(reversed);
+  expect(await sorted()).toEqual(reversed);
+});

@@ -13,10 +13,12 @@ import {
   applyQuickFilters,
   applySearch,
   applySorts,
+  canSortBy,
   columnsIn,
   keepColumns,
   type QuickFilters,
   sortOf,
+  type TableSort,
   type TableSortLike,
 } from "./table-query.ts";
 
@@ -126,8 +128,12 @@ function TableView(table: Table, props: TableProps): Element {
   const names = [...ordered].filter((name) => !hidden.has(name));
   const alwaysFetched = alwaysFetchedOf(table, props);
   const formats = [props.format_ ?? []].flat().filter(Boolean).map(TableFormat);
-  const sorts = [props.sorts ?? []].flat().map(sortOf);
-  const { quickFilters = {}, reverse = false, showSearch = false, onSelectionChange } = props;
+  const [pressed, setPressed] = useState<readonly Required<TableSort>[]>([]);
+  const userSorts = pressed.filter(({ column }) => canSortBy(table, column));
+  const sorts = userSorts.length > 0 ? userSorts : [props.sorts ?? []].flat().map(sortOf);
+  const reverse = userSorts.length === 0 && (props.reverse ?? false);
+  const isSortable = props.onColumnPress === undefined && props.onColumnDoublePress === undefined;
+  const { quickFilters = {}, showSearch = false, onSelectionChange } = props;
   const isPressable = EVENTS.some((event) => props[event] !== undefined);
   const source = nodeOf(table);
 
@@ -166,6 +172,8 @@ function TableView(table: Table, props: TableProps): Element {
     alignments: formatted.alignments,
     selection: onSelectionChange && selection.keys,
     onPress: isPressable ? onPress : undefined,
+    sorts: userSorts.map(({ column, direction }) => ({ column, descending: direction === "DESC" })),
+    onSort: isSortable ? (...chosen: TableSort[]): void => setPressed(chosen.map(sortOf)) : undefined,
     onSearch: (text: unknown): void => setTyped(String(text).trim()),
   });
 }

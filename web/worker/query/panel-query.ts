@@ -1,0 +1,104 @@
+import type { PartitionedTable } from "../../api/partitioned-table.ts";
+import { Table } from "../../api/table.ts";
+import { clip } from "../protocol.ts";
+import {
+  type ColumnStatistics,
+  EMPTY_QUERY,
+  type PartitionKeys,
+  QUERY_LIMITS,
+  type QueryOutcome,
+  type TableQuery,
+} from "../query-protocol.ts";
+import { KeyChoice } from "./key-choice.ts";
+import { filterStep, type Step, sortStep } from "./query-steps.ts";
+import { isReadable, Stage } from "./stage.ts";
+import { watchStatistics } from "./statistics.ts";
+
+/** What a panel shows, as of the end of one cycle. */
+interface QueryResult {
+  readonly table: Table;
+  readonly outcome: QueryOutcome;
+  readonly keys: PartitionKeys | null;
+  readonly statistics: ColumnStatistics | null;
+}
+
+/** The tables between one variable and its grid. A change rebuilds only those that come after it. */
+export class PanelQuery {
+  query: TableQuery = EMPTY_QUERY;
+  readonly keyChoice: KeyChoice = new KeyChoice();
+  readonly #name: string;
+  readonly #filtering: Stage<Step> = new Stage();
+  readonly #sorting: Stage<Step> = new Stage();
+  readonly #describing: Stage<() => ColumnStatistics> = new Stage();
+
+  constructor(name: string) {
+    this.#name = name;
+  }
+
+  follow(value: Table | PartitionedTable): QueryResult {
+    const whole = value instanceof Table ? value : value.table();
+    if (value instanceof Table || !isReadable(whole)) {
+      this.keyChoice.release();
+      return this.#apply(whole, [this.#name], null);
+    }
+    const { table, keys } = this.keyChoice.follow(value, this.query.keySearch.trim());
+    return this.#apply(table, [this.#name, ...this.keyChoice.script], keys);
+  }
+
+  release(): void {
+    this.#releaseStages();
+    this.keyChoice.release();
+  }
+
+  #releaseStages(): void {
+    for (const stage of [this.#describing, this.#sorting, this.#filtering]) stage.release();
+  }
+
+  #apply(source: Table, script: readonly string[], keys: PartitionKeys | null): QueryResult {
+    if (!isReadable(source)) {
+      // The grid reads the table itself, and so says why it has no rows.
+      this.#releaseStages();
+      const outcome = { problems: [], filterScript: script, sortScript: [] };
+      return { table: source, outcome, keys, statistics: null };
+    }
+    const filtered = this.#filter(source);
+    const sorted = this.#sort(filtered.table);
+    const outcome = {
+      problems: [...filtered.problems, ...sorted.problems],
+      filterScript: [...script, ...filtered.script].map((call) => clip(call, QUERY_LIMITS.script)),
+      sortScript: sorted.script,
+    };
+    return { table: sorted.table, outcome, keys, statistics: this.#describe(filtered.table) };
+  }
+
+  #filter(table: Table): Step {
+    const { zone } = this.query;
+    const search = this.query.search.trim();
+    const filters = this.query.filters.flatMap(([name, text]) => {
+      const column = table.columns.find((each) => each.name === name);
+      return column === undefined || text.trim() === "" ? [] : { column, text: text.trim() };
+    });
+    if (filters.length > 0 || search !== "") {
+      return this.#filtering.get(table, [filters, search, zone], (all) => filterStep(all, filters, search, zone));
+    }
+    this.#filtering.release();
+    return { table, script: [], problems: [] };
+  }
+
+  #sort(table: Table): Step {
+    const sorts = this.query.sorts.filter(({ column }) => table.hasColumns(column));
+    if (sorts.length > 0 && isReadable(table)) return this.#sorting.get(table, sorts, (rows) => sortStep(rows, sorts));
+    this.#sorting.release();
+    return { table, script: [], problems: [] };
+  }
+
+  #describe(table: Table): ColumnStatistics | null {
+    const { described } = this.query;
+    const column = described === null ? undefined : table.columns.find(({ name }) => name === described);
+    if (column !== undefined && isReadable(table)) {
+      return this.#describing.get(table, column, (rows) => watchStatistics(rows, column))();
+    }
+    this.#describing.release();
+    return null;
+  }
+}
