@@ -1,6 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { build, type ConfigEnv, defineConfig, type Plugin, type UserConfig, type ViteDevServer } from "vite";
+import { type ConfigEnv, defineConfig, type Plugin, type UserConfig, type ViteDevServer } from "vite";
+import { transferBudget } from "./web/build/budget.ts";
+import { bundleScript, type ScriptName } from "./web/build/bundle-script.ts";
+import { offlineRelease } from "./web/build/release.ts";
 
 const at = (path: string): string => join(import.meta.dirname, path);
 
@@ -8,40 +11,9 @@ const URLS_MODULE: string = "virtual:code-urls";
 const TEXTS_MODULE: string = "virtual:code-texts";
 const DEV_CODE_PATH: string = "/self-contained";
 
-/** The entries of the scripts that reach a worker as text, since a sandbox can load none of the site's chunks. */
-const ENTRIES = {
-  sandbox: "web/worker/sandbox-main.ts",
-  thread: "web/script/thread/thread-main.ts",
-  arrow: "web/io/arrow/library.ts",
-  parquet: "web/io/parquet/library.ts",
-} as const;
-
-type ScriptName = keyof typeof ENTRIES;
-
 /** The sandbox's threads run its own code. */
-const SITE_SCRIPTS: readonly ScriptName[] = ["sandbox", "arrow", "parquet"];
+const SITE_SCRIPTS: readonly ScriptName[] = ["sandbox", "temporal", "arrow", "parquet"];
 const LIBRARY_SCRIPTS: readonly ScriptName[] = ["thread", "arrow", "parquet"];
-
-/** One classic script with all that the entry imports, for a worker that gets its code as text. */
-async function bundleScript(name: ScriptName, minify: boolean): Promise<string> {
-  const result = await build({
-    configFile: false,
-    logLevel: "warn",
-    publicDir: false,
-    build: {
-      lib: { entry: at(ENTRIES[name]), formats: ["iife"], name: "library" },
-      minify,
-      write: false,
-      // Scripts print the names of classes and functions. The last line names the file in stack traces.
-      rolldownOptions: { output: { keepNames: true, postFooter: `//# sourceURL=tickpad-${name}.js` } },
-    },
-  });
-  const [bundle] = [result].flat();
-  if (bundle === undefined || !("output" in bundle) || bundle.output.length !== 1) {
-    throw new Error(`The ${name}'s code must build into exactly one file.`);
-  }
-  return bundle.output[0].code;
-}
 
 /** Provides the library's scripts as strings, which survive whatever bundles the library. */
 export function codeTexts(): Plugin {
@@ -141,7 +113,7 @@ const site: UserConfig = {
   base: "./",
   publicDir: at("public"),
   cacheDir: at("node_modules/.vite"),
-  plugins: [codeUrls(), reloadOnEngineChange()],
+  plugins: [codeUrls(), reloadOnEngineChange(), offlineRelease(), transferBudget()],
   worker: { format: "es" },
   build: {
     outDir: at("dist/site"),

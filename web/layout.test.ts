@@ -21,6 +21,7 @@ const LAYERS = [
     "worker",
     "shell",
     "cli",
+    "build",
   ].map((folder) => `web/${folder}`),
 ];
 

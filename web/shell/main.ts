@@ -1,3 +1,6 @@
 import "./theme.css";
 import "./theme.ts";
 import "./app.ts";
+import { keepOfflineCopy } from "./offline/offline-copy.ts";
+
+void keepOfflineCopy();

@@ -6,15 +6,13 @@ import "./workbench-page.css";
 import { html, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
 import type { CodeEditor } from "./editor/code-editor.ts";
+import { afterFirstTick, watchFirstTick } from "./first-tick.ts";
 import type { ScriptView } from "./pages.ts";
 import { ScriptPage, UNTIL_NEXT_RUN } from "./script-page.ts";
 import { shareScript } from "./share.ts";
 import { addFile, fileNoticeKey } from "./workspace/add-file.ts";
 import type { Standing } from "./workspace/open-script.ts";
 import { readingLine } from "./workspace/reading-line.ts";
-
-/** The editor waits this long at most for a script that runs on load to get going. */
-const EDITOR_DELAY_MS: number = 1_500;
 
 const OTHER_TAB: string = "other-tab";
 
@@ -80,11 +78,10 @@ export class WorkbenchPage extends ScriptPage {
       void this.notify({ key: `${UNTIL_NEXT_RUN}link`, tone: "info", text });
     }
     // Monaco is most of the site's weight, so it does not compete with the first tables.
-    const loadEditor = (): void => void this.#editor.value?.load();
     if (this.script.runOnLoad) {
-      this.start().addEventListener("change", loadEditor, { once: true });
+      watchFirstTick(this.start());
     }
-    setTimeout(loadEditor, this.script.runOnLoad ? EDITOR_DELAY_MS : 0);
+    void afterFirstTick().then(() => this.#editor.value?.load());
   }
 
   #onKeyDown(event: KeyboardEvent): void {

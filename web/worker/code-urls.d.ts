@@ -1,5 +1,5 @@
 /** The addresses of the scripts that the page fetches for the sandbox. `vite.config.ts` builds them. */
 declare module "virtual:code-urls" {
-  const urls: Readonly<Record<"sandbox" | import("../engine/host.ts").LibraryName, string>>;
+  const urls: Readonly<Record<"sandbox" | "temporal" | import("../engine/host.ts").LibraryName, string>>;
   export default urls;
 }

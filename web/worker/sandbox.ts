@@ -19,15 +19,26 @@ async function download(url: string): Promise<Response> {
   return response;
 }
 
+async function downloadCode(): Promise<string> {
+  const urls = "Temporal" in globalThis ? [codeUrls.sandbox] : [codeUrls.temporal, codeUrls.sandbox];
+  const texts = await Promise.all(urls.map(async (url) => (await download(url)).text()));
+  return texts.join("\n;");
+}
+
 async function downloadAssets(): Promise<SandboxAssets> {
   try {
-    const [code, wasm] = await Promise.all([download(codeUrls.sandbox), download(wasmUrl)]);
-    return { code: await code.text(), wasm: await wasm.arrayBuffer() };
+    const [code, wasm] = await Promise.all([downloadCode(), download(wasmUrl)]);
+    return { code, wasm: await wasm.arrayBuffer() };
   } catch (error) {
     // Let the next run try again.
     assets = null;
     throw error;
   }
+}
+
+/** Resolves when no download of the engine is under way, also if it failed. */
+export async function engineDownloaded(): Promise<void> {
+  await Promise.allSettled([assets]);
 }
 
 /** The code of a library that the sandbox asks for. The name is the sandbox's, so it may be anything. */
