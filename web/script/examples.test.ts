@@ -6,6 +6,15 @@ const FOLDER = new URL("../../public/examples/", import.meta.url);
 
 /** For each example: the tables that are still changing after six seconds, and all that it may print. */
 const EXAMPLES = {
+  aggregations: [["byRoute", "byTime", "slowest"], /^$/],
+  "blink-and-ring": [["recent", "totals"], /^$/],
+  filters: [["laps", "quick"], /^$/],
+  formatting: [["racks"], /^$/],
+  "input-tables": [["noise"], /^The hall's limit is now 50\.$/],
+  joins: [["billed", "board"], /^$/],
+  "partitioned-tables": [["longest", "latest"], /^$/],
+  replay: [["climb"], /^$/],
+  "update-by": [["readings"], /^$/],
   "execution-contexts": [["standard", "discounted"], /^The execution context "off-peak" does not allow reverse\..*$/],
   "generated-tables": [["outlook", "smoothed"], /^The service is busy\.(\nThe service is busy\.)*$/],
   listeners: [["boilers", "jumps"], /^(Boiler \d jumped to [\d.]+ bar\.\n?)+$/],

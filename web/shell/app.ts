@@ -6,6 +6,7 @@ import { keyed } from "lit/directives/keyed.js";
 import welcomeSource from "../../public/examples/welcome.tickpad?raw";
 import { LightElement } from "./light-element.ts";
 import { type Page, pageOf, type ScriptView, scriptHash } from "./pages.ts";
+import type { RunRequest } from "./reading-page.ts";
 import { writeHash } from "./run/app-address.ts";
 import { OpenScript } from "./workspace/open-script.ts";
 import type { SavedScript } from "./workspace/schema.ts";
@@ -13,6 +14,7 @@ import { decodeShare } from "./workspace/transfer/share-link.ts";
 import { Workspace } from "./workspace/workspace.ts";
 
 const NO_SUCH_PAGE: string = "Tickpad has no page at this address.";
+const NOT_LOADED: string = "Check the connection, and reload the page.";
 const NO_SUCH_SCRIPT: string =
   "No script with this address is saved here. A script stays in the browser that saved it.";
 
@@ -24,7 +26,8 @@ export class App extends LightElement {
   #view: ScriptView = "edit";
   #notFoundHeading: string = "";
   #notFoundReason: string = NO_SUCH_PAGE;
-  #showsGallery: boolean = false;
+  /** The gallery or the manual, if that is what shows. */
+  #reading: Page | null = null;
   #navigations: number = 0;
 
   constructor() {
@@ -49,8 +52,11 @@ export class App extends LightElement {
     if (this.#workspace === null) {
       return nothing;
     }
-    if (this.#showsGallery) {
-      return html`<tp-gallery></tp-gallery>`;
+    if (this.#reading !== null) {
+      const run = ({ detail }: CustomEvent<RunRequest>): void => void this.#runExample(detail);
+      return this.#reading.kind === "docs"
+        ? html`<tp-manual .place=${this.#reading} @run=${run}></tp-manual>`
+        : html`<tp-gallery @run=${run}></tp-gallery>`;
     }
     if (this.#script === null) {
       return html`<tp-not-found .heading=${this.#notFoundHeading} .reason=${this.#notFoundReason}></tp-not-found>`;
@@ -84,24 +90,24 @@ export class App extends LightElement {
     const page = pageOf(location.hash);
     const workspace = await this.#opening;
     const saved = await savedScriptFor(workspace, page);
-    const example = await exampleFor(page);
+    const content = await contentFor(page);
     const shared = page.kind === "shared" ? await decodeShare(page.share).catch((error: Error) => error) : undefined;
     if (navigation !== this.#navigations) {
       return;
     }
     this.#workspace = workspace;
     this.#view = page.kind === "app" ? "app" : "edit";
-    this.#showsGallery = page.kind === "examples" && page.name === null;
-    this.#notFoundHeading = "Page not found";
-    this.#notFoundReason = "id" in page ? NO_SUCH_SCRIPT : NO_SUCH_PAGE;
+    this.#reading = content.isReading ? page : null;
+    this.#notFoundHeading = content.hasFailed ? "This page could not be loaded" : "Page not found";
+    this.#notFoundReason = "id" in page ? NO_SUCH_SCRIPT : content.hasFailed ? NOT_LOADED : NO_SUCH_PAGE;
     if (saved !== undefined) {
       // If it is already open, only the script's own path has changed, and it keeps running.
       if (reopens || saved.id !== this.#script?.id) {
         this.#open(OpenScript.resume(workspace, saved));
       }
       this.#showAddressOf(saved.id);
-    } else if (example !== undefined) {
-      this.#open(OpenScript.create(workspace, { source: example }, "example"));
+    } else if (content.example !== undefined) {
+      this.#open(OpenScript.create(workspace, content.example, "example"));
     } else if (shared instanceof Error) {
       this.#script = null;
       this.#notFoundHeading = "This link cannot be opened";
@@ -116,6 +122,25 @@ export class App extends LightElement {
     } else {
       this.#script = null;
     }
+    this.requestUpdate();
+  }
+
+  /** Only a press on the site's own scripts leads here. No address does, so a link cannot make one run. */
+  async #runExample(example: RunRequest): Promise<void> {
+    const navigation = ++this.#navigations;
+    const workspace = await this.#opening;
+    const scripts = await workspace.scripts.list();
+    if (navigation !== this.#navigations) {
+      return;
+    }
+    // Until the user edits it, one saved copy is enough.
+    const saved = scripts.find(({ origin, source }) => origin === "example" && source === example.source);
+    const script = saved ? OpenScript.resume(workspace, saved) : OpenScript.create(workspace, example, "example");
+    script.markRun();
+    writeHash(scriptHash("edit", script.id), false);
+    this.#open(script);
+    this.#view = "edit";
+    this.#reading = null;
     this.requestUpdate();
   }
 
@@ -142,13 +167,28 @@ async function savedScriptFor(workspace: Workspace, page: Page): Promise<SavedSc
   return "id" in page ? workspace.scripts.get(page.id) : undefined;
 }
 
-/** The source of the example that a page names. It also loads the gallery, which only its pages need. */
-async function exampleFor(page: Page): Promise<string | undefined> {
-  if (page.kind !== "examples") {
-    return undefined;
+interface PageContent {
+  readonly isReading?: boolean;
+  readonly example?: RunRequest;
+  readonly hasFailed?: boolean;
+}
+
+/** Loads the gallery or the manual, which only their pages need, and finds in it what the page names. */
+async function contentFor(page: Page): Promise<PageContent> {
+  try {
+    if (page.kind === "docs") {
+      const { hasPage } = await import("./manual/manual-view.ts");
+      return { isReading: page.name === null || hasPage(page.name) };
+    }
+    if (page.kind === "examples") {
+      const { EXAMPLES } = await import("./gallery/gallery-page.ts");
+      const found = EXAMPLES.find(({ name }) => name === page.name);
+      return { isReading: page.name === null, example: found && { name: found.title, source: found.source } };
+    }
+    return {};
+  } catch {
+    return { hasFailed: true };
   }
-  const { EXAMPLES } = await import("./gallery/gallery-page.ts");
-  return EXAMPLES.find(({ name }) => name === page.name)?.source;
 }
 
 customElements.define("tp-app", App);

@@ -14,6 +14,8 @@ test.each([
   ["#/new?code=7%2", { kind: "new", code: "7%2" }],
   ["#/examples", { kind: "examples", name: null }],
   ["#/examples/welcome/-/users", { kind: "examples", name: "welcome" }],
+  ["#/docs", { kind: "docs", name: null, anchor: "" }],
+  ["#/docs/joins#as-of-joins", { kind: "docs", name: "joins", anchor: "as-of-joins" }],
   ["#/edit", { kind: "notFound" }],
   ["#/edit/7/users", { kind: "notFound" }],
   ["#/elsewhere", { kind: "notFound" }],

@@ -3,12 +3,19 @@ import { matchRoute, type Route, type RouteParams } from "../ui/route-matcher.ts
 /** A saved script shows in the workbench, or as an app. */
 export type ScriptView = "edit" | "app";
 
+/** A page of the manual, or with no name its contents, and a heading on it. */
+export interface ManualPlace {
+  readonly name: string | null;
+  readonly anchor: string;
+}
+
 export type Page =
   | { readonly kind: "home" }
   | { readonly kind: "new"; readonly code: string | null }
   | { readonly kind: "shared"; readonly share: string }
   | { readonly kind: ScriptView; readonly id: string }
   | { readonly kind: "examples"; readonly name: string | null }
+  | ({ readonly kind: "docs" } & ManualPlace)
   | { readonly kind: "notFound" };
 
 interface PageRoute extends Route {
@@ -20,12 +27,18 @@ function newPage(query: URLSearchParams): Page {
   return share === null ? { kind: "new", code: query.get("code") } : { kind: "shared", share };
 }
 
+function docsPage(segment: string): Page {
+  const [name, anchor = ""] = segment.split("#");
+  return { kind: "docs", name: name || null, anchor };
+}
+
 const ROUTES: readonly PageRoute[] = [
   { pattern: "/", page: () => ({ kind: "home" }) },
   { pattern: "/new", page: (_params, query) => newPage(query) },
   { pattern: "/app/{id}", page: ({ id = "" }) => ({ kind: "app", id }) },
   { pattern: "/edit/{id}", page: ({ id = "" }) => ({ kind: "edit", id }) },
   { pattern: "/examples/{name?}", page: ({ name = null }) => ({ kind: "examples", name }) },
+  { pattern: "/docs/{page?}", page: ({ page = "" }) => docsPage(page) },
 ];
 
 interface HashParts {

@@ -1,0 +1,123 @@
+import { cp, mkdtemp, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, type Page, test } from "@playwright/test";
+import { sealRelease } from "../web/build/release.ts";
+import { serveSite } from "../web/cli/site-server.ts";
+import { Workbench } from "./workbench.ts";
+
+test.use({ serviceWorkers: "allow" });
+
+const SITE = new URL("../dist/site", import.meta.url);
+const OLD_LEAD = "One topic a page.";
+const NEW_LEAD = "This is the second release.";
+
+/** As a build would after a change to the manual: its chunk gets a new name, and so does all that leads to it. */
+async function makeSecondRelease(folder: string): Promise<void> {
+  await cp(SITE, folder, { recursive: true });
+  const scripts = (await readdir(join(folder, "assets"))).filter((name) => name.endsWith(".js"));
+  const texts = new Map<string, string>();
+  for (const name of scripts) texts.set(name, await readFile(join(folder, "assets", name), "utf8"));
+  const changed = new Set(scripts.filter((name) => texts.get(name).includes(OLD_LEAD)));
+  for (const name of changed) {
+    for (const [other, text] of texts) if (text.includes(name)) changed.add(other);
+  }
+  const renamed = (text: string): string =>
+    [...changed].reduce((result, name) => result.replaceAll(name, name.replace(/\.js$/, "2.js")), text);
+  for (const name of changed) {
+    await rm(join(folder, "assets", name));
+    await writeFile(join(folder, "assets", renamed(name)), renamed(texts.get(name)).replace(OLD_LEAD, NEW_LEAD));
+  }
+  await writeFile(join(folder, "index.html"), renamed(await readFile(join(folder, "index.html"), "utf8")));
+  await sealRelease(folder);
+}
+
+const storedReleases = (page: Page): Promise<number> => page.evaluate(async () => (await caches.keys()).length);
+
+/** Looks for a new release as a tab does when it comes online, and gives the state in which its worker ends. */
+function checkForRelease(page: Page): Promise<string> {
+  return page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    return new Promise<string>((resolve) => {
+      registration.onupdatefound = () => {
+        const worker = registration.installing;
+        worker.onstatechange = () => /activated|redundant/.test(worker.state) && resolve(worker.state);
+      };
+      dispatchEvent(new Event("online"));
+    });
+  });
+}
+
+test("the site works offline, and takes a new release whole", async ({ page, context }) => {
+  const root = await mkdtemp(join(tmpdir(), "tickpad-releases-"));
+  const [served, second] = [join(root, "x y/z"), join(root, "second")];
+  await cp(SITE, served, { recursive: true });
+  await makeSecondRelease(second);
+  let server = await serveSite(root, 0);
+  const url = `${server.url}x%20y/z/`;
+  const problems: string[] = [];
+  context.on("weberror", (error) => problems.push(String(error.error().stack)));
+  const notice = (tab: Page) => tab.getByText("A new version of Tickpad is ready");
+  try {
+    await test.step("one visit stores all, also what it did not load", async () => {
+      await page.goto(`${url}#/no-such-page`);
+      await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+      await server.close();
+      const tab = await context.newPage();
+      const workbench = new Workbench(tab);
+      const source = `t = await readParquet(await emptyTable(3).update("X = i").toParquet());
+        chart = plot("X", t, "X", "X").show(); app = ui.text("rows: " + t.size); println("read", t.size)`;
+      await tab.goto(`${url}#/new?code=${encodeURIComponent(source)}`);
+      await workbench.runButton.click();
+      await expect(workbench.console).toHaveText("read 3");
+      await expect(tab.getByText("rows: 3")).toBeVisible();
+      await expect(workbench.editor).toContainText("readParquet");
+      await tab.close();
+      server = await serveSite(root, Number(new URL(url).port));
+    });
+
+    await test.step("a release that is half uploaded is refused", async () => {
+      for (const name of ["index.html", "service-worker.js"]) await cp(join(second, name), join(served, name));
+      expect(await checkForRelease(page)).toBe("redundant");
+      await expect(notice(page)).toHaveCount(0);
+    });
+
+    await rm(served, { recursive: true });
+    await rename(second, served);
+    expect(await checkForRelease(page)).toBe("activated");
+    await expect(notice(page)).toBeVisible();
+    await server.close();
+
+    await test.step("a new tab gets the new release, and the open one keeps the old", async () => {
+      const tab = await context.newPage();
+      await tab.goto(`${url}#/docs`);
+      await expect(tab.getByText(NEW_LEAD)).toBeVisible();
+      await expect(notice(tab)).toHaveCount(0);
+      await tab.close();
+      await page.goto(`${url}#/docs`);
+      await expect(page.getByText(OLD_LEAD)).toBeVisible();
+      expect(await storedReleases(page)).toBe(2);
+    });
+
+    await test.step("Reload moves on, and the old files go", async () => {
+      await page.getByRole("button", { name: "Reload" }).click();
+      await expect(page.getByText(NEW_LEAD)).toBeVisible();
+      await expect.poll(() => storedReleases(page)).toBe(1);
+    });
+
+    await test.step("the copy steps aside once the host has no such site", async () => {
+      await rm(served, { recursive: true });
+      server = await serveSite(root, Number(new URL(url).port));
+      const registrations = () =>
+        page.evaluate(async () => {
+          dispatchEvent(new Event("online"));
+          return (await navigator.serviceWorker.getRegistrations()).length;
+        });
+      await expect.poll(registrations).toBe(0);
+    });
+    expect(problems).toEqual([]);
+  } finally {
+    await server.close();
+    await rm(root, { recursive: true });
+  }
+});

@@ -1,0 +1,65 @@
+/** The gallery's order, and what each card shows beside its script's own title and summary. */
+
+export interface CatalogueEntry {
+  /** Names that the script uses. */
+  readonly uses: readonly string[];
+  /** A line drawing: an SVG path in a box of 24 by 24. */
+  readonly drawing: string;
+}
+
+export interface Shelf {
+  readonly title: string;
+  readonly entries: Readonly<Record<string, CatalogueEntry>>;
+}
+
+const entry = (uses: string, drawing: string): CatalogueEntry => ({ uses: uses.split(" "), drawing });
+
+export const SHELVES: readonly Shelf[] = [
+  {
+    title: "Start here",
+    entries: {
+      welcome: entry("timeTable lastBy", "M2 13h5l3-8 4 14 3-6h5"),
+      "time-tables": entry("timeTable blinkTable", "M12 3a9 9 0 1 0 .01 0M12 7v5l3.5 2"),
+      filters: entry("where view sort", "M3 5h18l-7 8v6l-4 2v-8z"),
+    },
+  },
+  {
+    title: "Queries",
+    entries: {
+      aggregations: entry("aggBy AggPct headBy", "M18 8V4H6l7 8-7 8h12v-4"),
+      joins: entry("naturalJoin aj", "M9 6a6 6 0 1 0 .01 0M15 6a6 6 0 1 0 .01 0"),
+      "update-by": entry("updateBy RollingAvg Ema", "M2 16c4 0 4-8 8-8s5 7 12 2M8 3v18h7V3z"),
+      "partitioned-tables": entry("partitionBy transform", "M3 12h7m0 0 5-7h6m-11 7h11m-11 0 5 7h6"),
+      snapshots: entry("snapshotWhen history", "M3 7h4l2-3h6l2 3h4v13H3zM12 9.5a3.5 3.5 0 1 0 .01 0"),
+      formatting: entry("formatColumns heatmap", "M12 3c4 5 7 8 7 11a7 7 0 0 1-14 0c0-3 3-6 7-11M9 15a3 3 0 0 0 3 3"),
+    },
+  },
+  {
+    title: "Getting data in",
+    entries: {
+      files: entry("readCsv toCsv", "M5 3h9l5 5v13H5zM14 3v5h5M9 13h6M9 17h6"),
+      "input-tables": entry("inputTable keyCols", "M4 20l1-5L16 4l4 4L9 19zM13 7l4 4"),
+      "blink-and-ring": entry("tablePublisher ringTable", "M13 2 5 14h6l-1 8 9-13h-6z"),
+      "generated-tables": entry("functionGeneratedTable", "M19 5c-4-2-6 0-6 3l-2 9c0 3-3 4-6 2M8 10h9"),
+      replay: entry("TableReplayer", "M4 12a8 8 0 1 0 2.5-5.8L4 9M4 4v5h5M11 9v6l4-3z"),
+    },
+  },
+  {
+    title: "Charts and apps",
+    entries: {
+      plots: entry("Figure plotXy plotOhlc", "M3 3v18h18M7 16l4-6 4 3 5-7"),
+      components: entry("ui.component ui.useState", "M3 7h10m4 0h4M3 17h4m4 0h10M15 5a2 2 0 1 0 .01 0M9 15a2 2 0 1 0 .01 0"),
+      router: entry("ui.router ui.link", "M12 2v3m0 7v10M5 5h12l4 3.5-4 3.5H5z"),
+      "market-monitor": entry("ui.dashboard ui.table", "M3 4h18v16H3zM3 11h18M10 4v7M6 17l4-3 3 3 5-3"),
+    },
+  },
+  {
+    title: "Running queries",
+    entries: {
+      listeners: entry("listen modifiedPrev", "M4 17h16l-2-3V9a6 6 0 0 0-12 0v5zM10 21h4"),
+      liveness: entry("LivenessScope preserve", "M8 4H4v16h4M16 4h4v16h-4M12 9.5a2.5 2.5 0 1 0 .01 0"),
+      "execution-contexts": entry("ExecutionContext UpdateGraph", "M12 3l9 5-9 5-9-5zM3 12l9 5 9-5M3 16l9 5 9-5"),
+      threads: entry("runInWorker", "M3 8h17l-3-3M3 16h17l-3 3M20 8l-3 3M20 16l-3-3"),
+    },
+  },
+];
