@@ -5,7 +5,12 @@ import { test } from "./workbench.ts";
 
 const COUNTED = JSON.parse(readFileSync(new URL("../dist/budget.json", import.meta.url), "utf8"));
 
-test("the welcome grid needs exactly the files that the build counts", async ({ page, context, baseURL, workbench }) => {
+test("the welcome grid needs exactly the files that the build counts", async ({
+  page,
+  context,
+  baseURL,
+  workbench,
+}) => {
   const weights = {};
   const others = [];
   await page.clock.install();

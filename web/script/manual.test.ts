@@ -4,6 +4,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { createRuntime } from "./index.ts";
+import { createScriptRig } from "./testing/script-rig.ts";
 
 const FOLDER = new URL("../../docs/reference/", import.meta.url);
 const EXAMPLE = /^```ts\n(.*?)^```\n(?:\n```text\n(.*?)\n```$)?/gms;
@@ -35,4 +36,16 @@ test.each(examples)("$place", async ({ script, output }) => {
   for (let step = 0; step < MOST_SECONDS * 10 && !isDone; step++) await runtime.advance("PT0.1S");
   await run;
   expect(lines.join("\n")).toBe(output ?? "");
+});
+
+const runnables = readdirSync(new URL("..", FOLDER))
+  .filter((page) => page.endsWith(".md"))
+  .flatMap((page) => {
+    const text = readFileSync(new URL(`../${page}`, FOLDER), "utf8");
+    return Array.from(text.matchAll(/^```ts run\n(.*?)^```/gms), ([, script]) => [page, script]);
+  });
+
+test.each(runnables)("a block of %s that has a Run button is a whole script", async (_page, script) => {
+  const rig = await createScriptRig();
+  await expect(rig.runFor("PT1S", script)).resolves.toBeDefined();
 });

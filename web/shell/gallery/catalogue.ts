@@ -48,7 +48,10 @@ export const SHELVES: readonly Shelf[] = [
     title: "Charts and apps",
     entries: {
       plots: entry("Figure plotXy plotOhlc", "M3 3v18h18M7 16l4-6 4 3 5-7"),
-      components: entry("ui.component ui.useState", "M3 7h10m4 0h4M3 17h4m4 0h10M15 5a2 2 0 1 0 .01 0M9 15a2 2 0 1 0 .01 0"),
+      components: entry(
+        "ui.component ui.useState",
+        "M3 7h10m4 0h4M3 17h4m4 0h10M15 5a2 2 0 1 0 .01 0M9 15a2 2 0 1 0 .01 0",
+      ),
       router: entry("ui.router ui.link", "M12 2v3m0 7v10M5 5h12l4 3.5-4 3.5H5z"),
       "market-monitor": entry("ui.dashboard ui.table", "M3 4h18v16H3zM3 11h18M10 4v7M6 17l4-3 3 3 5-3"),
     },
