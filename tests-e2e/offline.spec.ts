@@ -66,11 +66,11 @@ test("the site works offline, and takes a new release whole", async ({ page, con
       const tab = await context.newPage();
       const workbench = new Workbench(tab);
       const source = `t = await readParquet(await emptyTable(3).update("X = i").toParquet());
-        chart = plot("X", t, "X", "X").show(); app = ui.text("rows: " + t.size); println("read", t.size)`;
+        app = ui.view(plot("X", t, "X", "X").show()); println("read", t.size)`;
       await tab.goto(`${url}#/new?code=${encodeURIComponent(source)}`);
       await workbench.runButton.click();
       await expect(workbench.console).toHaveText("read 3");
-      await expect(tab.getByText("rows: 3")).toBeVisible();
+      await expect(tab.getByRole("tabpanel", { name: "app" }).locator("canvas").first()).toBeVisible();
       await expect(workbench.editor).toContainText("readParquet");
       await tab.close();
       server = await serveSite(root, Number(new URL(url).port));
