@@ -1,3 +1,4 @@
+import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
 import { test } from "./workbench.ts";
 
@@ -28,8 +29,13 @@ test.describe("ten million rows", () => {
       await page.keyboard.press(`${modifier}Home`);
       await expect.poll(() => firstX(workbench)).toBe(0);
     }
-    await page.keyboard.press("ArrowDown");
-    await expect.poll(() => firstX(workbench)).toBe(1);
+    await page.keyboard.press("PageDown");
+    await page.keyboard.press("PageDown");
+    await expect.poll(() => firstX(workbench)).toBeGreaterThan(10);
+
+    await page.keyboard.press("Control+A");
+    await page.keyboard.press("Control+C");
+    await expect(page.getByText("Nothing was copied. At most 100,000 cells can be copied at once.")).toBeVisible();
   });
 
   test("the scrollbar's thumb reaches the last row", async ({ page, workbench }) => {
@@ -82,6 +88,20 @@ for (const [what, start] of [
     await expect.poll(size).toBeGreaterThan((await size()) + 1_000);
     expect(await look()).toEqual(before);
     await expect(page.locator(":focus")).toHaveRole("grid");
+
+    const follow = page.getByRole("button", { name: "Follow new rows" });
+    const lastRow = () =>
+      grid.evaluate((element) => [
+        element.querySelector("[role=rowgroup] > :last-child").ariaRowIndex,
+        element.ariaRowCount,
+      ]);
+    await follow.click();
+    await workbench.expectTicking("t");
+    const [shown, count] = await lastRow();
+    expect(shown).toBe(count);
+    await grid.hover();
+    await page.mouse.wheel(0, -300);
+    await expect(follow).toHaveAttribute("aria-pressed", "false");
   });
 }
 
@@ -134,4 +154,121 @@ test("an empty table shows its headers and 0 rows", async ({ page, workbench }) 
 test("a table without columns says why it looks blank", async ({ page, workbench }) => {
   await workbench.runLink("t = emptyTable(5)");
   await expect(page.getByRole("tabpanel", { name: "t" })).toContainText("5 rows, no columns");
+});
+
+const cellOf = (grid, name) => grid.getByRole("gridcell", { name, exact: true });
+const selectedIn = (grid) => grid.getByRole("gridcell", { selected: true });
+const clipboardOf = (page) => () => page.evaluate(() => navigator.clipboard.readText());
+
+async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+/** Chooses from the open menu by keyboard. */
+async function choose(page, name) {
+  await page.getByRole("menu").getByText(name).locator("..").press("Enter");
+}
+
+async function chooseSetting(page, name) {
+  await page.getByRole("button", { name: "Grid settings" }).click();
+  await choose(page, name);
+}
+
+test("ranges copy exactly, columns are arranged, and settings outlast a reload", async ({ page, workbench }) => {
+  await workbench.runLink(`t = emptyTable(1000).update("N = 9007199254740993L + ii", "D = (i + 1) / 3.0",
+    "S = i == 0 ? \`=1+1\` : \`row \` + i", "At = '2024-07-04T13:30:00Z'")`);
+  const grid = workbench.grid("t");
+  const headers = grid.getByRole("columnheader");
+  const copied = clipboardOf(page);
+  await expect(grid.getByRole("row").nth(1).getByRole("gridcell")).toHaveText([
+    "9007199254740993",
+    "0.3333",
+    "=1+1",
+    "2024-07-04T13:30:00.000Z",
+  ]);
+
+  await cellOf(grid, "9007199254740993").dragTo(cellOf(grid, "row 1"));
+  await expect(selectedIn(grid)).toHaveCount(6);
+  await press(page, "Control+C");
+  await expect
+    .poll(copied)
+    .toBe("9007199254740993\t0.3333333333333333\t'=1+1\n9007199254740994\t0.6666666666666666\trow 1");
+  await chooseSetting(page, "Escape formulas when copying");
+  await cellOf(grid, "=1+1").click();
+  await press(page, "Shift+End", "Shift+F10");
+  await choose(page, "Copy with headers");
+  await expect.poll(copied).toMatch(/^S\n=1\+1\n(row \d+\n){998}row 999$/);
+  await press(page, "Home");
+  await expect(grid).toHaveAttribute("aria-activedescendant", await cellOf(grid, "=1+1").getAttribute("id"));
+
+  const widthOf = async (name) => (await headers.getByText(name, { exact: true }).locator("..").boundingBox()).width;
+  const width = await widthOf("S");
+  await press(page, "ArrowUp", "Shift+ArrowRight");
+  await expect.poll(() => widthOf("S")).toBe(width + 24);
+  const edge = await headers.nth(2).boundingBox();
+  await page.mouse.move(edge.x + edge.width - 2, edge.y + 10);
+  await page.mouse.down();
+  await page.mouse.move(edge.x + edge.width + 28, edge.y + 10);
+  await page.mouse.up();
+  await expect.poll(() => widthOf("S")).toBe(width + 54);
+  await press(page, "Alt+ArrowDown");
+  await choose(page, "Freeze column");
+  await expect(grid).toBeFocused();
+  await headers.getByText("D", { exact: true }).click({ button: "right" });
+  await page.getByRole("menuitem", { name: "Hide column" }).click();
+  await expect(headers).toHaveText(["S", "N", "At"]);
+  await expect(headers.first()).toHaveCSS("position", "sticky");
+  await expect(page.getByText("1,000 rows, 1 column hidden")).toBeVisible();
+  await chooseSetting(page, "Show D");
+  await expect(headers).toHaveText(["S", "N", "D", "At"]);
+
+  await chooseSetting(page, "Time zone: UTC");
+  await page.getByRole("combobox", { name: "Show instants in" }).selectOption("America/New_York");
+  await press(page, "Escape");
+  await chooseSetting(page, "Show every digit");
+  await page.reload();
+  await expect(grid).toContainText("2024-07-04T09:30:00.000-04:00");
+  await expect(grid).toContainText("0.3333333333333333");
+  await expect(grid.locator(".flash")).toHaveCount(0);
+});
+
+test("an input table is edited in place while it ticks", async ({ page, workbench }) => {
+  await workbench.runLink(`t = inputTable({ Sym: "String", Size: "int" }, { keyCols: "Sym" });
+    t.add({ Sym: ["TICK", "ACME", "BOLT"], Size: [0, -10, -20] });
+    let _count = 0;
+    setInterval(() => t.add([{ Sym: "TICK", Size: ++_count }]), 100);`);
+  const grid = workbench.grid("t");
+  const rest = async () => (await workbench.rows("t")).slice(1).join(" ");
+  await expect(grid).toHaveAttribute("aria-readonly", "false");
+  await expect(grid.locator(".flash.rose")).toHaveCount(1);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await expect(grid.locator(".flash")).toHaveCount(0);
+
+  await cellOf(grid, "-10").click();
+  await page.keyboard.type("12x");
+  await press(page, "Enter");
+  const box = page.getByRole("textbox", { name: "Size of ACME" });
+  await expect(box).toHaveAccessibleDescription('Size: "12x" is not a whole number.');
+  await workbench.expectTicking("t");
+  await expect(box).toHaveValue("12x");
+  await expect(selectedIn(grid)).toHaveText(["-10"]);
+  await press(page, "Backspace", "Enter");
+  await expect.poll(rest).toBe("ACME,12 BOLT,-20");
+  await expect(selectedIn(grid)).toHaveText(["-20"]);
+
+  await press(page, "Delete");
+  await expect.poll(rest).toBe("ACME,12");
+  await page.getByRole("button", { name: "Undo" }).click();
+  await expect.poll(rest).toBe("ACME,12 BOLT,-20");
+
+  await press(page, "Insert");
+  const form = page.getByRole("form", { name: "New row" });
+  await form.getByLabel("Size").fill("7");
+  await form.getByLabel("Sym").fill("ACME");
+  await press(page, "Enter");
+  await expect(form.getByRole("alert")).toHaveText("Sym: There is already a row with the key ACME.");
+  const { violations } = await new AxeBuilder({ page }).include("tp-grid").analyze();
+  expect(violations).toEqual([]);
+  await press(page, "End", "2", "Enter");
+  await expect.poll(rest).toBe("ACME,12 BOLT,-20 ACME2,7");
 });

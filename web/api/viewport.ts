@@ -1,12 +1,14 @@
 // What a grid needs from a table. Scripts do not see this.
 
-import { type Columns, columnNamed } from "../engine/column.ts";
-import { type DataType, LONG, STRING } from "../engine/data-type.ts";
+import { type Column, type Columns, columnNamed } from "../engine/column.ts";
+import { type DataType, INSTANT, LONG, STRING } from "../engine/data-type.ts";
 import { type FormatKind, formatColumnOf, WHOLE_ROW } from "../engine/format-column.ts";
 import { readValues } from "../engine/read-values.ts";
 import { PATTERN_KINDS, type ValueWriter } from "../formula/format/patterns.ts";
 import { type CellStyle, decodeStyle } from "../formula/format/style.ts";
+import type { Temporal } from "../time/temporal.ts";
 import { Batch } from "../wasm/batch.ts";
+import type { RowSet } from "../wasm/row-set.ts";
 import type { Rows } from "../wasm/rows.ts";
 import { cellText } from "./cell-text.ts";
 import { CallbackScope } from "./referents.ts";
@@ -16,11 +18,22 @@ import { nodeOf, readableNodeOf } from "./table-handle.ts";
 /** One column's part of a viewport. */
 export interface ColumnCells {
   readonly values: unknown[];
-  /** As the column's pattern writes them, if it has one. */
+  /** With every digit, and an Instant in UTC. */
+  readonly exact: (string | null)[];
+  /** As the column's pattern writes them, or else the display. */
   readonly texts: (string | null)[];
   /** Null if neither the column nor the rows have colours. */
   readonly styles: CellStyle[] | null;
 }
+
+/** How a grid wants its cells written. */
+export interface CellDisplay {
+  readonly timeZone: string;
+  /** The texts of cells that have no pattern. */
+  textsOf(column: Column, values: readonly unknown[], exact: readonly (string | null)[]): readonly (string | null)[];
+}
+
+const EXACT_DISPLAY: CellDisplay = { timeZone: "UTC", textsOf: (_column, _values, exact) => exact };
 
 /** A column as it was sent to a grid. */
 export interface ShownColumn {
@@ -35,8 +48,6 @@ export type Alignment = "left" | "center" | "right";
 export interface ViewportNotes {
   /** Names this content, so that a press can say what the user was looking at. */
   readonly stamp: number;
-  /** For each row, a number that it keeps while it is in the table. */
-  readonly rowKeys: readonly number[];
   /** For each column, null unless its alignment differs from row to row. */
   readonly alignments: readonly (readonly (Alignment | null)[] | null)[];
 }
@@ -68,7 +79,17 @@ function readFormats(columns: Columns, name: string, kind: FormatKind, type: Dat
   return column?.type === type ? readValues(column, rows, false) : null;
 }
 
-function readTexts(columns: Columns, name: string, rows: Rows): Omit<ColumnCells, "styles"> {
+function exactTextsOf({ type }: Column, values: readonly unknown[]): (string | null)[] {
+  return values.map((value) => (value === null ? null : cellText(type, value)));
+}
+
+/** A cell that is a table must not keep that table live. */
+function withoutKeeping<Result>(table: Table, read: () => Result): Result {
+  const { engine } = nodeOf(table);
+  return new CallbackScope(engine, engine.root.context).once(read);
+}
+
+function readTexts(columns: Columns, name: string, rows: Rows, display: CellDisplay): Omit<ColumnCells, "styles"> {
   const column = columnNamed(columns, name);
   // A column may have been replaced by one of another type since it got its pattern.
   const suited = PATTERN_KINDS.find(({ suits }) => suits.includes(column.type));
@@ -78,12 +99,14 @@ function readTexts(columns: Columns, name: string, rows: Rows): Omit<ColumnCells
     if (suited !== undefined && pattern !== null) writers.set(pattern, suited.compile(pattern));
   }
   const values = readValues(column, rows, false);
-  const texts = values.map((value, row) => {
-    if (value === null) return null;
-    const text = cellText(column.type, value);
-    return writers.get(patterns?.[row])?.(value, text) ?? text;
+  const exact = exactTextsOf(column, values);
+  const texts = display.textsOf(column, values, exact).map((text, row) => {
+    const [write, value] = [writers.get(patterns?.[row]), values[row]];
+    if (write === undefined || value === null) return text;
+    const shown = column.type === INSTANT ? (value as Temporal.Instant).toZonedDateTimeISO(display.timeZone) : value;
+    return write(shown, exact[row] ?? "");
   });
-  return { values, texts };
+  return { values, exact, texts };
 }
 
 function readStyles(columns: Columns, name: string, rows: Rows): CellStyle[] | null {
@@ -96,7 +119,8 @@ function overRow(own: CellStyle, row: CellStyle | undefined): CellStyle {
   return own.text === null ? row : { ...own, background: row.background };
 }
 
-function rowsOf(table: Table, firstRow: number, rowCount: number): Rows {
+/** The range is cut to the table's size. */
+export function rowsOf(table: Table, firstRow: number, rowCount: number): Rows {
   const { rows } = readableNodeOf(table);
   return rows.slice(Math.max(firstRow, 0), Math.min(firstRow + rowCount, rows.size));
 }
@@ -108,9 +132,22 @@ export function readRowKeys(table: Table, firstRow: number, rowCount: number): n
   return keys;
 }
 
+/** Where the row with this key is, or null if it is absent. */
+export function positionIn(rows: RowSet, key: number): number | null {
+  return rows.wasm.scratch.scoped(() => {
+    const id = Batch.range(rows.wasm, key, 1);
+    return rows.contains(id).at(0) === 0 ? null : (rows.positions(id).at(0) as number);
+  });
+}
+
 export function hasRow(table: Table, key: number): boolean {
-  const { rows } = readableNodeOf(table);
-  return rows.wasm.scratch.scoped(() => rows.contains(Batch.range(rows.wasm, key, 1)).at(0) !== 0);
+  return positionIn(readableNodeOf(table).rows, key) !== null;
+}
+
+export function readExactTexts(table: Table, firstRow: number, rowCount: number, name: string): (string | null)[] {
+  const column = columnNamed(readableNodeOf(table).columns, name);
+  const rows = rowsOf(table, firstRow, rowCount);
+  return withoutKeeping(table, () => exactTextsOf(column, readValues(column, rows, false)));
 }
 
 /** What some columns show in a range of rows. The range is cut to the table's size. */
@@ -119,13 +156,13 @@ export function readCells(
   firstRow: number,
   rowCount: number,
   columnNames: readonly string[],
+  display: CellDisplay = EXACT_DISPLAY,
 ): ColumnCells[] {
   const node = readableNodeOf(table);
   const rows = rowsOf(table, firstRow, rowCount);
   const rowStyles = readStyles(node.columns, WHOLE_ROW, rows);
   return columnNames.map((name) => ({
-    // A cell that is a table must not keep that table live.
-    ...new CallbackScope(node.engine, node.engine.root.context).once(() => readTexts(node.columns, name, rows)),
+    ...withoutKeeping(table, () => readTexts(node.columns, name, rows, display)),
     styles: readStyles(node.columns, name, rows)?.map((own, row) => overRow(own, rowStyles?.[row])) ?? rowStyles,
   }));
 }

@@ -18,3 +18,6 @@ export const SHARE_ICON: TemplateResult = icon(
   "M6.5 9.5l3-3M7.5 4.5l1-1a2.83 2.83 0 0 1 4 4l-1 1M8.5 11.5l-1 1a2.83 2.83 0 0 1-4-4l1-1",
   "stroked",
 );
+export const PLUS_ICON: TemplateResult = icon("M8 3.5v9M3.5 8h9", "stroked");
+export const FOLLOW_ICON: TemplateResult = icon("M8 2.5v8M4.5 7L8 10.5 11.5 7M3 13.5h10", "stroked");
+export const SETTINGS_ICON: TemplateResult = icon("M2.5 5h11M2.5 11h11M6 3v4M10 9v4", "stroked");

@@ -21,6 +21,8 @@ export type MenuAnchor = Element | { readonly x: number; readonly y: number };
 
 const WINDOW_MARGIN: number = 4;
 
+let closeOpenMenu: (() => void) | null = null;
+
 /** Joins lists of items, with a line between each two that are not empty. */
 export function menuGroups(...groups: readonly (readonly MenuItem[])[]): MenuItem[] {
   return groups.flatMap((group) => group.map((item, index) => (index === 0 ? { ...item, startsGroup: true } : item)));
@@ -71,9 +73,16 @@ function itemFor(key: string, buttons: readonly HTMLElement[]): HTMLElement | un
 export function openMenu(items: readonly MenuItem[], anchor: MenuAnchor, label: string): void {
   const opener = document.activeElement;
   const button = anchor instanceof Element && anchor.hasAttribute("aria-haspopup") ? anchor : null;
+  const wasOpen = button?.ariaExpanded === "true";
+  closeOpenMenu?.();
+  if (wasOpen) {
+    return;
+  }
+  const lifetime = new AbortController();
   const menu = Object.assign(document.createElement("div"), {
     className: "menu",
-    popover: "auto",
+    // The browser would dismiss an automatic one on release of the mouse button that opened it.
+    popover: "manual",
     role: "menu",
     ariaLabel: label,
   });
@@ -82,14 +91,25 @@ export function openMenu(items: readonly MenuItem[], anchor: MenuAnchor, label: 
       opener.focus({ preventScroll: true });
     }
     button?.setAttribute("aria-expanded", "false");
+    closeOpenMenu = null;
+    lifetime.abort();
     menu.remove();
   };
+  closeOpenMenu = close;
   render(
     items.map((item, index) => renderItem(item, index, close)),
     menu,
   );
   const buttons = [...menu.querySelectorAll("button")];
-  menu.addEventListener("toggle", (event) => event.newState === "closed" && close());
+  const { signal } = lifetime;
+  const onPointerDown = (event: Event): void => {
+    if (!event.composedPath().some((target) => target === menu || target === button)) {
+      close();
+    }
+  };
+  addEventListener("pointerdown", onPointerDown, { capture: true, signal });
+  addEventListener("resize", close, { signal });
+  addEventListener("hashchange", close, { signal });
   menu.addEventListener("contextmenu", (event) => event.preventDefault());
   menu.addEventListener("keydown", (event) => {
     const target = itemFor(event.key, buttons);

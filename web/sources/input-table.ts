@@ -18,6 +18,10 @@ export interface InputOperator extends Operator {
   readonly keys: Columns;
   add(data: TableData): void;
   delete(data: TableData): void;
+  /** Whether the next cycle could change or remove a row that shows now. */
+  readonly hasWaitingEdits: boolean;
+  /** For each key, the id of the row that has it now, or null. */
+  find(keys: TableData): (number | null)[];
 }
 
 function checkSchema(expected: Columns, data: TableData, action: string): void {
@@ -34,6 +38,7 @@ class AppendOnlyInput implements InputOperator {
   readonly kind = "appendOnly";
   readonly sharesStorage = false;
   readonly polls = true;
+  readonly hasWaitingEdits = false;
   private readonly store: ColumnStore;
   private written = 0;
 
@@ -52,6 +57,10 @@ class AppendOnlyInput implements InputOperator {
 
   delete(): void {
     throw new Error("Rows cannot be deleted from an append-only input table. Give inputTable the option keyCols.");
+  }
+
+  find(): null[] {
+    return [];
   }
 
   apply(): Partial<TableUpdate> {
@@ -103,6 +112,21 @@ class KeyedInput implements InputOperator {
     this.edits.push({ isDeletion: true, staged: this.staging.add(data) });
   }
 
+  get hasWaitingEdits(): boolean {
+    return this.edits.length > 0;
+  }
+
+  find(data: TableData): (number | null)[] {
+    const keys = [...pickColumns(data.columns, this.keyNames).values()];
+    const found: (number | null)[] = [];
+    data.rows.forEachBatch((batch) => {
+      const ids = this.keyed.groups.find(readColumns(keys, batch, false), batch.count);
+      const isPresent = this.rows.contains(ids);
+      found.push(...Array.from({ length: batch.count }, (_, row) => (isPresent.at(row) === 0 ? null : ids.at(row))));
+    });
+    return found;
+  }
+
   apply(): Partial<TableUpdate> {
     if (this.edits.length === 0) return {};
     const { groups } = this.keyed;
@@ -134,6 +158,10 @@ class KeyedInput implements InputOperator {
     }
     return changed.size > 0 ? changed : new Set(this.columns.values());
   }
+}
+
+export function isInputNode(node: TableNode): node is TableNode<InputOperator> {
+  return node.operator instanceof AppendOnlyInput || node.operator instanceof KeyedInput;
 }
 
 export function inputTable(engine: Engine, initial: TableData, keyNames: readonly string[]): TableNode<InputOperator> {

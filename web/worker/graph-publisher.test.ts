@@ -53,7 +53,7 @@ test("an opened node's rows can be read, and that does not keep it from being re
   await page.send({
     type: "subscribe",
     panel: `node ${id}`,
-    viewport: { firstRow: 0, rowCount: 3, firstColumn: 1, columnCount: 1 },
+    viewport: { firstRow: 0, rowCount: 3, columns: ["X"] },
   });
   await page.advance("PT1S");
   expect(last("viewport").content.cells).toEqual([["0", "2", "4"]]);

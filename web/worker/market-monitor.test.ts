@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { createPageRig } from "./testing/page-rig.ts";
 
 const SOURCE = readFileSync(new URL("../../public/examples/market-monitor.tickpad", import.meta.url), "utf8");
-const VIEWPORT = { firstRow: 0, rowCount: 6, firstColumn: 0, columnCount: 9 };
+const VIEWPORT = { firstRow: 0, rowCount: 6 };
 const URLS = [
   "/symbol/ACME",
   "/?sector=Tech&size=500",

@@ -3,7 +3,16 @@ import { expect, test } from "vitest";
 import { isWorkerMessage } from "./message-check.ts";
 import { LIMITS } from "./protocol.ts";
 
-const content = { size: 2, firstRow: 0, firstColumn: 0, cells: [["1", null]], styles: [null], error: null };
+const content = {
+  size: 2,
+  firstRow: 0,
+  columns: ["A"],
+  rowKeys: [0, 1],
+  exact: [null],
+  cells: [["1", null]],
+  styles: [null],
+  error: null,
+};
 const viewport = (change) => ({ type: "viewport", panel: "t", content: { ...content, ...change } });
 const styled = (background, text = null) => viewport({ styles: [[{ background, text, isPair: false }]] });
 
@@ -19,6 +28,9 @@ test.each([
   ["an unknown level", { type: "log", entries: [{ level: "html", text: "" }], skipped: 0 }],
   ["an object for a cell", viewport({ cells: [[{ strings: ["<b>"] }]] })],
   ["a hole in an array", viewport({ cells: Array(3) })],
+  ["an object for an exact text", viewport({ exact: [[{}]] })],
+  ["an object in a copied range", { type: "gridAnswer", requestId: 1, answer: { cells: [[{}]] } }],
+  ["too large a range", { type: "gridAnswer", requestId: 1, answer: { cells: Array(2).fill(Array(60_000).fill("")) } }],
   ["a negative size", viewport({ size: -1 })],
   ["an endless size", viewport({ size: Infinity })],
   ["a cell that is too long", viewport({ cells: [["x".repeat(LIMITS.cellText + 1)]] })],

@@ -15,6 +15,7 @@ import {
 } from "./checks.ts";
 import { isFigureBody } from "./figure-protocol.ts";
 import { graphBodyCheck, isStatus } from "./graph-protocol.ts";
+import { type EditableRows, isGridAnswerBody } from "./grid-protocol.ts";
 import {
   type CellStyle,
   type ColumnHeader,
@@ -63,20 +64,28 @@ const isStyle: Check<CellStyle> = record<CellStyle>({
 
 const isNotes: Check<ViewportNotes> = record<ViewportNotes>({
   stamp: isCount,
-  rowKeys: list(isCount, LIMITS.viewportRows),
   alignments: list(
     nullable(list(nullable(oneOf("left", "center", "right")), LIMITS.viewportRows)),
     LIMITS.viewportColumns,
   ),
 });
 
+const isTexts: Check<readonly (string | null)[]> = list(nullable(text(LIMITS.cellText)), LIMITS.viewportRows);
+
+const isEditable: Check<EditableRows> = record<EditableRows>({
+  keyColumns: list(isName, LIMITS.columns),
+  rowNames: list(text(LIMITS.cellText), LIMITS.viewportRows),
+});
+
 const isContent: Check<ViewportContent> = record<ViewportContent>({
   size: isCount,
   firstRow: isCount,
-  firstColumn: isCount,
-  frozenCount: optional(isCount),
+  columns: list(isName, LIMITS.viewportColumns),
+  rowKeys: list(isCount, LIMITS.viewportRows),
+  editable: optional(isEditable),
   notes: optional(isNotes),
-  cells: list(list(nullable(text(LIMITS.cellText)), LIMITS.viewportRows), LIMITS.viewportColumns),
+  cells: list(isTexts, LIMITS.viewportColumns),
+  exact: list(nullable(isTexts), LIMITS.viewportColumns),
   styles: list(nullable(list(isStyle, LIMITS.viewportRows)), LIMITS.viewportColumns),
   error: nullable(isMessageText),
   isReleased: optional(isBoolean),
@@ -101,6 +110,7 @@ const BODY_CHECKS: { readonly [Message in WorkerMessage as Message["type"]]: Che
   log: record({ entries: list(isLogEntry, LIMITS.logEntries), skipped: isCount }),
   panels: record({ panels: list(isPanel, LIMITS.panels) }),
   viewport: record({ panel: isName, content: isContent }),
+  gridAnswer: isGridAnswerBody,
   widget: record({ panel: isName, children: isWidgetTree }),
   navigate: record({ url: text(WIDGET_LIMITS.url), replace: isBoolean }),
   figure: isFigureBody,

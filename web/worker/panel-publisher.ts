@@ -1,8 +1,9 @@
+import { readEditableRows } from "../api/grid-edits.ts";
 import { PartitionedTable } from "../api/partitioned-table.ts";
 import { Table } from "../api/table.ts";
-import { isReleased, readCells, versionOf, watcherOf } from "../api/viewport.ts";
+import { isReleased, readCells, readRowKeys, versionOf, watcherOf } from "../api/viewport.ts";
 import type { Session } from "../script/session.ts";
-import { InstantAligner } from "./instant-aligner.ts";
+import { CellFormatter } from "./cell-formatter.ts";
 import { clip, LIMITS, type Panel, type PostToPage, type Viewport, type ViewportContent } from "./protocol.ts";
 import type { QueryPublisher } from "./query/query-publisher.ts";
 import { describeColumns } from "./widget-encoder.ts";
@@ -24,12 +25,24 @@ function describePanel(name: string, value: Table | PartitionedTable | null): Pa
   return { name, kind: "table", columns: describeColumns(table), ticking: table.isRefreshing() };
 }
 
+function clipAll(texts: readonly (string | null)[]): (string | null)[] {
+  return texts.map((text) => (text === null ? null : clip(text, LIMITS.cellText)));
+}
+
+/** The columns that a viewport asks for. The page knows a very long name only as it was cut. */
+function namesFor(table: Table, { columns }: Viewport): string[] {
+  const byShownName = new Map(table.columns.map(({ name }) => [clip(name, LIMITS.name), name]));
+  return (columns ?? [...byShownName.keys()])
+    .flatMap((name) => byShownName.get(name) ?? [])
+    .slice(0, LIMITS.viewportColumns);
+}
+
 /** Tells the page which variables are panels, and keeps the viewports of its grids up to date. */
 export class PanelPublisher {
   readonly #session: Session;
   readonly #post: PostToPage;
   readonly #subscriptions: Map<string, Subscription> = new Map();
-  readonly #instants: InstantAligner = new InstantAligner();
+  readonly #formatter: CellFormatter = new CellFormatter();
   readonly #sourceNamed: (name: string) => unknown;
   readonly #queries: QueryPublisher;
   #tables: Map<string, Table | PartitionedTable | null> = new Map();
@@ -89,9 +102,17 @@ export class PanelPublisher {
     this.#queries.hide(name);
   }
 
+  /** The table that a grid means by a name. */
+  tableNamed(name: string): Table | undefined {
+    const value = this.#tables.get(name);
+    // An edit may be saved as its panel is hidden, which must not start that panel's query again.
+    const table = (this.#subscriptions.has(name) ? this.#queries.show(name, value) : value) ?? this.#sourceNamed(name);
+    return table instanceof Table ? table : undefined;
+  }
+
   #publishViewport(name: string, subscription: Subscription): void {
-    const table = this.#queries.show(name, this.#tables.get(name)) ?? this.#sourceNamed(name);
-    if (!(table instanceof Table)) {
+    const table = this.tableNamed(name);
+    if (table === undefined) {
       return;
     }
     const { sent, viewport } = subscription;
@@ -108,35 +129,37 @@ export class PanelPublisher {
   }
 
   #read(table: Table, viewport: Viewport): ViewportContent {
-    const { firstRow, firstColumn, frozenCount } = viewport;
     try {
       if (table.error !== null) {
         throw table.error;
       }
-      const all = table.columns.map(({ name }) => name);
-      const wanted = [...all.slice(0, frozenCount ?? 0), ...all.slice(firstColumn, firstColumn + viewport.columnCount)];
-      const names = wanted.slice(0, LIMITS.viewportColumns);
+      const names = namesFor(table, viewport);
       const rowCount = Math.min(viewport.rowCount, LIMITS.viewportRows);
-      const columns = readCells(table, firstRow, rowCount, names);
-      const cells = names.map((name, position) =>
-        this.#instants
-          .align(table, name, columns[position]?.texts ?? [])
-          .map((cell) => (cell === null ? null : clip(cell, LIMITS.cellText))),
-      );
-      const styles = columns.map((column) => column.styles);
-      const shown = columns.map(({ values }, position) => ({
-        name: names[position] ?? "",
-        values,
-        texts: cells[position] ?? [],
-      }));
-      const notes = watcherOf(table)?.(firstRow, rowCount, shown);
-      return { firstRow, firstColumn, frozenCount, notes, size: table.size, cells, styles, error: null };
+      const firstRow = viewport.followsTail ? Math.max(0, table.size - rowCount) : viewport.firstRow;
+      const columns = readCells(table, firstRow, rowCount, names, this.#formatter.displayFor(viewport));
+      const shown = columns.map(({ values, texts }, at) => ({ name: names[at] ?? "", values, texts: clipAll(texts) }));
+      return {
+        size: table.size,
+        firstRow,
+        columns: names.map((name) => clip(name, LIMITS.name)),
+        rowKeys: readRowKeys(table, firstRow, rowCount),
+        editable: readEditableRows(table, firstRow, rowCount),
+        notes: watcherOf(table)?.(firstRow, rowCount, shown),
+        cells: shown.map(({ texts }) => texts),
+        exact: columns.map(({ exact, texts }) =>
+          exact.every((text, row) => text === texts[row]) ? null : clipAll(exact),
+        ),
+        styles: columns.map(({ styles }) => styles),
+        error: null,
+      };
     } catch (error) {
       return {
-        firstRow,
-        firstColumn,
         size: 0,
+        firstRow: viewport.firstRow,
+        columns: [],
+        rowKeys: [],
         cells: [],
+        exact: [],
         styles: [],
         error: clip(this.#session.describeError(error), LIMITS.logText),
         isReleased: isReleased(table) && table.error === null,

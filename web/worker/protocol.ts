@@ -10,6 +10,7 @@ import type { ViewportNotes } from "../api/viewport.ts";
 import type { HostAnswer, HostRequest } from "../script/remote-host.ts";
 import type { FigurePageMessage, FigureWorkerMessage } from "./figure-protocol.ts";
 import type { GraphPageMessage, GraphWorkerMessage } from "./graph-protocol.ts";
+import type { EditableRows, GridPageMessage, GridWorkerMessage } from "./grid-protocol.ts";
 import type { QueryPageMessage, QueryWorkerMessage } from "./query-protocol.ts";
 import type { WidgetPageMessage, WidgetWorkerMessage } from "./widget-protocol.ts";
 
@@ -58,10 +59,14 @@ export interface Panel {
 export interface Viewport {
   readonly firstRow: number;
   readonly rowCount: number;
-  readonly firstColumn: number;
-  readonly columnCount: number;
-  /** The table's first columns, which are wanted as well. At most `firstColumn`. */
-  readonly frozenCount?: number;
+  /** By default the table's first columns, up to the limit. A name that it lacks is passed over. */
+  readonly columns?: readonly string[];
+  /** Asks for the last `rowCount` rows, wherever they are in each cycle, in place of those from `firstRow`. */
+  readonly followsTail?: boolean;
+  /** Where instants are shown. By default UTC. */
+  readonly timeZone?: string;
+  /** Turns off the rounding of floats and doubles. */
+  readonly showsAllDigits?: boolean;
 }
 
 /** Colours as 0xRRGGBB, or null where the grid's own stays. They are numbers so that no CSS crosses to the page. */
@@ -77,13 +82,18 @@ export interface ViewportContent {
   /** The rows of the whole table. */
   readonly size: number;
   readonly firstRow: number;
-  readonly firstColumn: number;
-  /** How many of the table's first columns come before those from `firstColumn` on. */
-  readonly frozenCount?: number;
+  /** The names of the columns in `cells`. */
+  readonly columns: readonly string[];
+  /** For each row, a number that it keeps while it is in the table. */
+  readonly rowKeys: readonly number[];
+  /** Only for a table that can be edited. */
+  readonly editable?: EditableRows;
   /** Only for a `ui.table` that needs them. */
   readonly notes?: ViewportNotes;
   /** Display text, one array for each column. */
   readonly cells: readonly (readonly (string | null)[])[];
+  /** The same with every digit and no pattern, or null for a column where that is what `cells` has. */
+  readonly exact: readonly (readonly (string | null)[] | null)[];
   /** Laid out like `cells`, with null for a column that has no colours. */
   readonly styles: readonly (readonly CellStyle[] | null)[];
   /** Why the table cannot be read, in which case it has no rows. */
@@ -110,6 +120,7 @@ export type PageMessage =
   | FigurePageMessage
   | GraphPageMessage
   | QueryPageMessage
+  | GridPageMessage
   | { readonly type: "start"; readonly wasm: ArrayBuffer }
   | { readonly type: "run"; readonly source: string }
   /** A selection that starts on `firstLine` of the script, or with null a console line. */
@@ -127,6 +138,7 @@ export type WorkerMessage =
   | FigureWorkerMessage
   | GraphWorkerMessage
   | QueryWorkerMessage
+  | GridWorkerMessage
   /** The script's last line has run, or it threw. Its tables go on ticking either way. */
   | { readonly type: "ran"; readonly failure: RunFailure | null }
   | { readonly type: "evaluated"; readonly failure: RunFailure | null }

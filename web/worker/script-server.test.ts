@@ -28,8 +28,8 @@ afterEach(() => {
 
 const run = (source) => server.receive({ type: "run", source });
 
-function subscribe(panel, firstRow, rowCount, firstColumn = 0, columnCount = 10) {
-  return server.receive({ type: "subscribe", panel, viewport: { firstRow, rowCount, firstColumn, columnCount } });
+function subscribe(panel, firstRow, rowCount, columns) {
+  return server.receive({ type: "subscribe", panel, viewport: { firstRow, rowCount, columns } });
 }
 
 /** Empties the inbox, and gives the messages of one type that were in it. */
@@ -79,9 +79,18 @@ test("a timer that reassigns a variable replaces the content of its panel", asyn
 
 test("a scroll is answered at once, with only the cells asked for", async () => {
   await run(`t = emptyTable(1000).update("A = i", "B = ii * 2", "C = 0")`);
-  await subscribe("t", 998, 5, 1, 1);
+  await subscribe("t", 998, 5, ["B"]);
   expect(takeContents()).toEqual([
-    { size: 1000, firstRow: 998, firstColumn: 1, cells: [["1996", "1998"]], styles: [null], error: null },
+    {
+      size: 1000,
+      firstRow: 998,
+      columns: ["B"],
+      rowKeys: [998, 999],
+      exact: [null],
+      cells: [["1996", "1998"]],
+      styles: [null],
+      error: null,
+    },
   ]);
 });
 
@@ -199,6 +208,6 @@ test("the instants of a column line up, and keep their length on a scroll", asyn
     ["00Z", "00.5Z", undefined],
     ["00Z", "00Z", undefined],
   ]);
-  await subscribe("t", 2, 1, 1, 1);
+  await subscribe("t", 2, 1, ["Micros"]);
   expect(seconds()).toEqual([["01.000000Z"]]);
 });

@@ -3,6 +3,7 @@ import { createSession, type Session } from "../script/session.ts";
 import type { Clock } from "../time/clock.ts";
 import { FigurePublisher } from "./figure-publisher.ts";
 import { GraphPublisher } from "./graph-publisher.ts";
+import { GridServer } from "./grid-server.ts";
 import { PageHost } from "./page-host.ts";
 import { PanelPublisher } from "./panel-publisher.ts";
 import { clip, LIMITS, type PageMessage, type PostToPage, type RunFailure } from "./protocol.ts";
@@ -17,6 +18,7 @@ interface Runtime {
   readonly widgets: WidgetPublisher;
   readonly figures: FigurePublisher;
   readonly graph: GraphPublisher;
+  readonly grids: GridServer;
 }
 
 /** In this order, the page knows of a panel before its tree, and of a grid or chart before its content. */
@@ -83,6 +85,9 @@ export class ScriptServer {
       case "unsubscribe":
         this.#runtime.panels.unsubscribe(message.panel);
         break;
+      case "gridRequest":
+        await this.#runtime.grids.receive(message);
+        break;
       case "location":
         this.#runtime.session.widgets.navigator.follow(message.location);
         break;
@@ -140,6 +145,7 @@ export class ScriptServer {
         queries,
         widgets,
         graph,
+        grids: new GridServer(this.#post, (name) => panels.tableNamed(name)),
         figures: new FigurePublisher(session, this.#post, sourceNamed),
       };
       // Cycles also run while the script awaits and after it has ended, so this sees every assignment.

@@ -46,7 +46,7 @@ const FIELDS: Readonly<Record<string, Field>> = {
   T: (_, width) => "T".repeat(width),
 };
 
-/** An instant shows in UTC, as it does without a pattern. A date alone is at midnight, and a time alone in 1970. */
+/** An instant that was given no zone shows in UTC. A date alone is at midnight, and a time alone in 1970. */
 function zoned(value: TimeValue): Temporal.ZonedDateTime {
   if (isTemporal(value, "Instant")) return value.toZonedDateTimeISO("UTC");
   if (isTemporal(value, "PlainDate")) return value.toZonedDateTime("UTC");

@@ -23,6 +23,10 @@ export class RowScroller {
     return this.#offset;
   }
 
+  get isAtEnd(): boolean {
+    return this.#offset >= this.#range - 1;
+  }
+
   /** How far the scrollbar must be able to move. */
   get travel(): number {
     return Math.min(this.#range, MAX_TRAVEL);

@@ -1,29 +1,24 @@
 import "./table-grid.css";
-import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
-import { createRef, type Ref, ref } from "lit/directives/ref.js";
-import type { Viewport, ViewportContent } from "../../worker/protocol.ts";
-import { messageText } from "../console/message-text.ts";
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import type { ViewportContent } from "../../worker/protocol.ts";
 import { LightElement } from "../light-element.ts";
 import type { ScriptRun, ViewportListener } from "../run/script-run.ts";
-import { ColumnLayout, type GridColumn, type PlacedColumn } from "./column-layout.ts";
-import { GridCursor, HEADER_ROW } from "./grid-cursor.ts";
-import type { GridOptions, GridTable, SortRequest } from "./grid-options.ts";
-import { type Drawing, ROW_HEIGHTS, renderHeader, renderRow } from "./grid-rows.ts";
-import { RowScroller } from "./row-scroller.ts";
-
-/** Viewports start on a multiple of this, with at least as many rows to spare on each side. */
-const ROW_BLOCK: number = 24;
-
-/** Columns are drawn this many pixels beyond each side of the view. */
-const COLUMN_MARGIN: number = 1_200;
-
-/** Moving a scrollbar cancels a fling, so it is settled only after this long at rest. */
-const REST_MS: number = 150;
-
-/** Frozen columns leave at least this many pixels for the others to scroll in. */
-const LEAST_SCROLLING_WIDTH: number = 80;
+import { CellFlashes, FLASH_STEP_MS } from "./cell-flashes.ts";
+import type { GridColumn } from "./column-layout.ts";
+import { renderBar, renderFailure, renderMessage } from "./grid-bar.ts";
+import { onGridKey } from "./grid-keys.ts";
+import { GridModel } from "./grid-model.ts";
+import type { GridOptions, GridTable } from "./grid-options.ts";
+import { GridPointer } from "./grid-pointer.ts";
+import { type Drawing, renderFilters, renderHeader, renderRows } from "./grid-rows.ts";
+import { gridSettings } from "./grid-settings.ts";
+import { ROW_HEIGHTS } from "./grid-view.ts";
 
 export type { GridOptions, GridTable };
+
+const REDUCED_MOTION: MediaQueryList = matchMedia("(prefers-reduced-motion: reduce)");
+
+let gridCount: number = 0;
 
 function characterWidthIn(element: HTMLElement): number {
   const context = new OffscreenCanvas(0, 0).getContext("2d");
@@ -35,7 +30,10 @@ function characterWidthIn(element: HTMLElement): number {
   return context.measureText("0").width;
 }
 
-/** A virtual grid over one table. It draws, and subscribes to, only what is in or near its view. */
+/**
+ * A virtual grid over one table. It draws, and subscribes to, only what is in or near its view.
+ * It fires "press" and "sort" if its options ask for them, and "columns" when the user changes `shownColumns`.
+ */
 export class TableGrid extends LightElement {
   static override properties: PropertyDeclarations = {
     panel: { attribute: false },
@@ -49,293 +47,188 @@ export class TableGrid extends LightElement {
   declare options: GridOptions | undefined;
   declare stopped: boolean;
 
-  readonly #scrollbox: Ref<HTMLElement> = createRef();
-  readonly #scroller: RowScroller = new RowScroller();
-  readonly #resizeObserver: ResizeObserver = new ResizeObserver(() => this.#measure());
-  readonly #cursor: GridCursor = new GridCursor((press) => this.emit("press", press));
-  #layout: ColumnLayout = new ColumnLayout([], false, 0);
-  #content: ViewportContent | null = null;
-  /** Outlasts the content when the columns change, and so the scroll position does too. */
-  #size: number = 0;
-  #rowHeight: number = ROW_HEIGHTS.regular;
-  #subscribed: Viewport | null = null;
-  /** The view's size, header included. It is zero while the grid is hidden. */
-  #view: { width: number; height: number } = { width: 0, height: 0 };
-  #scrollLeft: number = 0;
-  #restTimer: ReturnType<typeof setTimeout> | undefined;
+  readonly cursorId: string = `grid-cursor-${++gridCount}`;
+
+  readonly #grid: GridModel = new GridModel(this);
+  readonly #pointer: GridPointer = new GridPointer(this.#grid);
+  readonly #flashes: CellFlashes = new CellFlashes();
+  readonly #resizeObserver: ResizeObserver = new ResizeObserver(() => this.#grid.view.measure());
+  /** The last content of the present subscription, with which the next one is compared. */
+  #baseline: ViewportContent | null = null;
+  #subscription: { readonly name: string; readonly viewport: string } | null = null;
+  /** What the columns were last placed for. */
+  #shape: string = "";
+  #flashTimer: ReturnType<typeof setTimeout> | undefined;
+  #hasAskedForEditing: boolean = false;
 
   readonly #receive: ViewportListener = (content) => {
-    this.#cursor.follow(this.#content, content);
-    this.#content = content;
-    this.#size = content.size;
-    this.#layout.fit(content);
+    const grid = this.#grid;
+    if (this.#baseline !== null) {
+      grid.selection.follow(this.#baseline, content);
+      if (gridSettings.current.flashes && !REDUCED_MOTION.matches) {
+        this.#flashes.note(this.#baseline, content, performance.now());
+      }
+    }
+    this.#baseline = content;
+    grid.content = content;
+    grid.layout.fit(content);
     this.requestUpdate();
   };
 
   readonly #onVisibilityChange: () => void = () => this.#subscribe();
+  readonly #onSettingsChange: () => void = () => this.requestUpdate();
 
   /** The columns that are not hidden, in the order in which they are shown. */
   get shownColumns(): readonly GridColumn[] {
-    return this.panel.columns;
+    return this.#grid.layout.shown;
   }
 
   scrollToTop(): void {
-    this.#scrollTo(0);
+    this.#grid.view.scrollTo(0);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.#observeSize();
     document.addEventListener("visibilitychange", this.#onVisibilityChange);
+    gridSettings.addEventListener("change", this.#onSettingsChange);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     document.removeEventListener("visibilitychange", this.#onVisibilityChange);
+    gridSettings.removeEventListener("change", this.#onSettingsChange);
     this.#resizeObserver.disconnect();
     // A grid that is only being moved comes back as a hidden one does.
-    this.#view = { width: 0, height: 0 };
+    this.#grid.view.height = 0;
     this.#subscribe();
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has("panel") && JSON.stringify(changed.get("panel")) !== JSON.stringify(this.panel)) {
-      this.run.unsubscribe(changed.get("panel")?.name ?? "", this.#receive);
-      this.#layout = new ColumnLayout(this.panel.columns, this.panel.ticking, characterWidthIn(this));
-      this.#content = null;
-      this.#subscribed = null;
+  protected override willUpdate(changed: Map<string, unknown>): void {
+    const { layout, view, selection, content, options } = this.#grid;
+    const { frozenCount = 0, rowHeight = ROW_HEIGHTS.regular } = options;
+    const { columns, ticking } = this.panel;
+    // An element outside the page has no font to measure.
+    const isUnplaced = this.#shape === "" || changed.has("panel") || changed.has("options");
+    const shape = isUnplaced ? JSON.stringify([columns, ticking, frozenCount]) : this.#shape;
+    if (shape !== this.#shape) {
+      this.#shape = this.isConnected ? shape : "";
+      layout.setColumns(columns, ticking, frozenCount, characterWidthIn(this));
     }
-    // Before the range changes, or a scroll whose event is still to come would be read against the new one.
-    this.#followScrollbar();
-    const topRow = this.#scroller.offset / this.#rowHeight;
-    const oldRowHeight = this.#rowHeight;
-    this.#rowHeight = this.options?.rowHeight ?? ROW_HEIGHTS.regular;
-    this.style.setProperty("--row-height", `${this.#rowHeight}px`);
-    if (this.#view.height > 0) {
-      this.#scroller.resize(this.#size * this.#rowHeight, this.#rowsHeight);
-    }
-    if (this.#rowHeight !== oldRowHeight) {
-      this.#scroller.moveTo(Math.round(topRow * this.#rowHeight));
-    }
+    view.update(content?.size ?? 0, rowHeight, options.renderFilter !== undefined);
+    selection.resize(content?.size ?? 0, layout.shown.length);
+    this.style.setProperty("--row-height", `${view.rowHeight}px`);
+    this.style.setProperty("--filter-height", `${view.filterHeight}px`);
+    this.#loadEditing();
   }
 
   protected override render(): TemplateResult {
-    const content = this.#content;
-    const { label = this.panel.name, isPressable = false, selection } = this.options ?? {};
-    const frozen = this.#frozenColumns;
-    const cursor = isPressable ? this.#cursor : null;
-    const drawing = { columns: [...frozen, ...this.#scrollingColumns], frozenCount: frozen.length, cursor, selection };
+    const [grid, pointer, flashes, now] = [this.#grid, this.#pointer, this.#flashes, performance.now()];
+    const { content, view, layout, options } = grid;
+    clearTimeout(this.#flashTimer);
+    if (flashes.fade(now)) {
+      this.#flashTimer = setTimeout(() => this.requestUpdate(), FLASH_STEP_MS);
+    }
+    const drawing: Drawing = {
+      grid,
+      columns: view.columns,
+      pinnedCount: view.pinned.length,
+      range: grid.selection.range,
+      cursorId: this.cursorId,
+      flashes,
+      now,
+    };
     return html`
       <div
-        class="scrollbox ${isPressable ? "pressable" : ""}"
+        class="scrollbox ${options.isPressable ? "pressable" : ""} ${options.isSortable ? "sortable" : ""}"
         role="grid"
         tabindex="0"
-        aria-label=${label}
-        aria-readonly="true"
+        aria-label=${options.label ?? this.panel.name}
+        aria-readonly=${!grid.editing?.isKeyed}
         aria-rowcount=${content === null ? -1 : content.size + 1}
-        aria-colcount=${this.panel.columns.length}
-        aria-multiselectable=${selection === undefined ? nothing : "true"}
-        aria-activedescendant=${cursor?.id ?? nothing}
-        @pointerdown=${(event: MouseEvent) => cursor?.aim(event, content)}
-        @click=${(event: MouseEvent) => this.#onClick(event)}
+        aria-colcount=${layout.shown.length}
+        aria-multiselectable="true"
+        @pointerdown=${(event: PointerEvent) => pointer.onPointerDown(event)}
+        @click=${(event: PointerEvent) => pointer.onClick(event)}
+        @contextmenu=${(event: MouseEvent) => pointer.onContextMenu(event)}
         @scroll=${() => this.requestUpdate()}
-        @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}
-        ${ref(this.#scrollbox)}
+        @keydown=${(event: KeyboardEvent) => onGridKey(grid, event)}
       >
-        <div class="track" style="height:calc(100% + ${this.#scroller.travel}px);width:${this.#layout.width}px">
-          <div class="window" style="height:${this.#view.height}px">
-            ${renderHeader(drawing)} ${content === null ? nothing : this.#renderRows(drawing, content)}
+        <div class="track" style="height:calc(100% + ${view.travel}px);width:${layout.width}px">
+          <div class="window" style="height:${view.height}px">
+            ${renderHeader(drawing)} ${content === null ? nothing : renderRows(drawing, content)}
           </div>
         </div>
       </div>
-      ${this.#renderProblem()}
-      ${this.#renderFooter()}
+      ${renderFilters(drawing)}
+      <div class="grid-overlay" style="top:${view.headerHeight}px;height:${Math.max(0, view.height - view.headerHeight)}px">
+        ${renderFailure(grid)} ${renderMessage(grid)}
+      </div>
+      ${grid.editor?.render()} ${renderBar(grid)}
     `;
   }
 
   protected override firstUpdated(): void {
+    this.#grid.view.scrollbox = this.querySelector<HTMLElement>(".scrollbox") ?? undefined;
     this.#observeSize();
   }
 
   protected override updated(): void {
-    if (this.#restTimer === undefined) {
-      this.#settleScrollbar();
+    const { view } = this.#grid;
+    view.updated();
+    // The cursor's cell is in the page only while it is near the view.
+    const cursorId = view.scrollbox?.querySelector(".cursor")?.id;
+    if (cursorId === undefined) {
+      view.scrollbox?.removeAttribute("aria-activedescendant");
+    } else {
+      view.scrollbox?.setAttribute("aria-activedescendant", cursorId);
     }
     this.#subscribe();
   }
 
-  get #rowsHeight(): number {
-    return Math.max(0, this.#view.height - this.#rowHeight);
-  }
-
-  get #frozenColumns(): PlacedColumn[] {
-    return this.#layout.leading(this.options?.frozenCount ?? 0, this.#view.width - LEAST_SCROLLING_WIDTH);
-  }
-
-  get #scrollingColumns(): PlacedColumn[] {
-    const frozenCount = this.#frozenColumns.length;
-    return this.#layout
-      .between(this.#scrollLeft - COLUMN_MARGIN, this.#scrollLeft + this.#view.width + COLUMN_MARGIN)
-      .filter(({ index }) => index >= frozenCount);
-  }
-
-  #renderRows(drawing: Drawing, content: ViewportContent): TemplateResult {
-    // After a jump, the rows at hand stay up until the new ones arrive, so that the grid never flashes empty.
-    const endRow = content.firstRow + (content.cells[0]?.length ?? 0);
-    const nearest = Math.min(this.#scroller.offset, endRow * this.#rowHeight - this.#rowsHeight);
-    const offset = Math.max(nearest, content.firstRow * this.#rowHeight);
-    const first = Math.floor(offset / this.#rowHeight);
-    const end = Math.min(endRow, Math.ceil((offset + this.#rowsHeight) / this.#rowHeight));
-    const rows = Array.from({ length: end - first }, (_, position) => renderRow(first + position, drawing, content));
-    return html`<div role="rowgroup" style="translate:0 ${first * this.#rowHeight - offset}px">${rows}</div>`;
-  }
-
-  #renderProblem(): unknown {
-    const { error, isReleased } = this.#content ?? {};
-    if (!error) {
-      return nothing;
-    }
-    return isReleased
-      ? html`<div class="failure released" role="status" tabindex="0">${messageText(error)}</div>`
-      : html`<div class="failure" role="alert" tabindex="0">${messageText(error)}</div>`;
-  }
-
-  #renderFooter(): TemplateResult {
-    const content = this.#content;
-    if (content?.isReleased) {
-      return html`<div class="footer"><span>Released</span></div>`;
-    }
-    if (content?.error) {
-      return html`<div class="footer"><span class="state failed">Failed</span></div>`;
-    }
-    const count = content && `${content.size.toLocaleString("en-US")} ${content.size === 1 ? "row" : "rows"}`;
-    const liveness = this.panel.ticking ? html`<span class="state live">Live</span>` : html`<span>Static</span>`;
-    return html`
-      <div class="footer">
-        <span>${count}${count && this.panel.columns.length === 0 ? ", no columns" : nothing}</span>
-        ${this.options?.renderTools?.()}
-        ${this.stopped ? html`<span>Frozen until the next run</span>` : liveness}
-      </div>
-    `;
-  }
-
   #observeSize(): void {
-    if (this.#scrollbox.value !== undefined) {
-      this.#resizeObserver.observe(this.#scrollbox.value);
-    }
-  }
-
-  #measure(): void {
-    const scrollbox = this.#scrollbox.value;
-    const wasHidden = this.#view.height === 0;
-    this.#view = { width: scrollbox?.clientWidth ?? 0, height: scrollbox?.clientHeight ?? 0 };
-    if (wasHidden) {
-      // A hidden element may have lost its scroll position.
-      this.#settleScrollbar();
-    }
-    this.requestUpdate();
-  }
-
-  /** The scrolling element, unless it is hidden and so has no position to read or set. */
-  get #visibleScrollbox(): HTMLElement | undefined {
-    const scrollbox = this.#scrollbox.value;
-    return this.#view.height > 0 && scrollbox?.clientHeight ? scrollbox : undefined;
-  }
-
-  #followScrollbar(): void {
-    const scrollbox = this.#visibleScrollbox;
-    this.#scrollLeft = scrollbox?.scrollLeft ?? this.#scrollLeft;
-    if (scrollbox !== undefined && this.#scroller.follow(scrollbox.scrollTop)) {
-      clearTimeout(this.#restTimer);
-      this.#restTimer = setTimeout(() => {
-        this.#restTimer = undefined;
-        this.requestUpdate();
-      }, REST_MS);
-    }
-  }
-
-  #settleScrollbar(): void {
-    const scrollbox = this.#visibleScrollbox;
+    const { scrollbox } = this.#grid.view;
     if (scrollbox !== undefined) {
-      this.#scroller.settle(scrollbox);
+      this.#resizeObserver.observe(scrollbox);
     }
   }
 
-  #onClick(event: MouseEvent): void {
-    const header = (event.target as Element).closest("[role=columnheader]");
-    const column = header && this.panel.columns[Number(header.ariaColIndex) - 1];
-    if (column && this.options?.isSortable) {
-      this.emit<SortRequest>("sort", { column: column.name, additive: event.shiftKey });
-    }
-    if (this.options?.isPressable) {
-      this.#cursor.click(event, this.#content);
-      this.requestUpdate();
-    }
-  }
-
-  #onKeyDown(event: KeyboardEvent): void {
-    const pageRows = Math.max(1, Math.floor(this.#rowsHeight / this.#rowHeight));
-    if (this.options?.isPressable) {
-      if (this.#cursor.onKey(event, this.#content, this.panel.columns.length, pageRows)) {
-        event.preventDefault();
-        this.#revealCursor();
-      }
+  #loadEditing(): void {
+    const grid = this.#grid;
+    if (!grid.isEditable || this.#hasAskedForEditing) {
       return;
     }
-    const { offset } = this.#scroller;
-    const page = pageRows * this.#rowHeight;
-    const targets: Readonly<Record<string, number>> = {
-      ArrowUp: event.metaKey ? 0 : offset - this.#rowHeight,
-      ArrowDown: event.metaKey ? Infinity : offset + this.#rowHeight,
-      PageUp: offset - page,
-      PageDown: offset + page,
-      Home: 0,
-      End: Infinity,
-    };
-    const target = targets[event.key];
-    if (target !== undefined) {
-      event.preventDefault();
-      this.#scrollTo(target);
-    }
-  }
-
-  #scrollTo(offset: number): void {
-    this.#scroller.moveTo(offset);
-    this.#settleScrollbar();
-    this.requestUpdate();
-  }
-
-  #revealCursor(): void {
-    const { row, column } = this.#cursor;
-    const top = row === HEADER_ROW ? 0 : row * this.#rowHeight;
-    this.#scrollTo(Math.min(top, Math.max(this.#scroller.offset, top + this.#rowHeight - this.#rowsHeight)));
-    const [scrollbox, placed, frozen] = [this.#visibleScrollbox, this.#layout.at(column), this.#frozenColumns];
-    if (scrollbox !== undefined && placed !== undefined && column >= frozen.length) {
-      const covered = frozen.reduce((total, { width }) => total + width, 0);
-      const least = placed.left + placed.width - this.#view.width;
-      scrollbox.scrollLeft = Math.min(placed.left - covered, Math.max(scrollbox.scrollLeft, least));
-    }
+    this.#hasAskedForEditing = true;
+    import("./grid-editing.ts").then(
+      ({ GridEditing }) => {
+        grid.editor = new GridEditing(grid);
+        this.requestUpdate();
+      },
+      () => grid.say({ text: "Editing could not be loaded. Check the connection, and reload.", isProblem: true }),
+    );
   }
 
   #subscribe(): void {
-    if (!this.isConnected || document.hidden || this.#view.height === 0) {
-      this.#subscribed = null;
-      this.run.unsubscribe(this.panel.name, this.#receive);
+    const { view } = this.#grid;
+    const { name } = this.panel;
+    const isHidden = !this.isConnected || document.hidden || view.height === 0;
+    if (this.#subscription !== null && (isHidden || this.#subscription.name !== name)) {
+      this.run.unsubscribe(this.#subscription.name, this.#receive);
+      this.#subscription = null;
+      this.#baseline = null;
+    }
+    if (isHidden) {
       return;
     }
-    const block = Math.floor(this.#scroller.offset / this.#rowHeight / ROW_BLOCK);
-    const columns = this.#scrollingColumns;
-    const frozenCount = this.#frozenColumns.length;
     const viewport = {
-      firstRow: Math.max(0, block - 1) * ROW_BLOCK,
-      rowCount: Math.ceil(this.#rowsHeight / this.#rowHeight) + 3 * ROW_BLOCK,
-      firstColumn: columns[0]?.index ?? frozenCount,
-      columnCount: columns.length,
-      frozenCount,
+      ...view.viewport,
+      timeZone: gridSettings.zone,
+      showsAllDigits: gridSettings.current.showsAllDigits,
     };
-    if (JSON.stringify(viewport) !== JSON.stringify(this.#subscribed)) {
-      this.#subscribed = viewport;
-      this.run.subscribe(this.panel.name, viewport, this.#receive);
+    const text = JSON.stringify(viewport);
+    if (text !== this.#subscription?.viewport) {
+      this.#subscription = { name, viewport: text };
+      this.run.subscribe(name, viewport, this.#receive);
     }
   }
 }

@@ -79,13 +79,13 @@ export class ShownRows {
         const holder = shown.alignmentColumns.get(name);
         return holder === undefined ? null : (read(holder).values as (Alignment | null)[]);
       });
-      if (!shown.isPressable) return { stamp: 0, rowKeys: [], alignments };
+      if (!shown.isPressable) return { stamp: 0, alignments };
       const byName = new Map(columns.map((column) => [column.name, column]));
       for (const name of shown.alwaysFetched) byName.set(name, byName.get(name) ?? read(name));
       const rowKeys = readRowKeys(rows, firstRow, rowCount);
       this.viewports.set(++this.lastStamp, new SeenViewport(shown, firstRow, rowKeys, types, byName));
       this.viewports.delete(this.lastStamp - MOST_VIEWPORTS);
-      return { stamp: this.lastStamp, rowKeys, alignments };
+      return { stamp: this.lastStamp, alignments };
     };
   }
 }

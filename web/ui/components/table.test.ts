@@ -18,7 +18,7 @@ async function open(source, viewport = {}) {
   await page.send({
     type: "subscribe",
     panel,
-    viewport: { firstRow: 0, rowCount: 50, firstColumn: 0, columnCount: 9, ...viewport },
+    viewport: { firstRow: 0, rowCount: 50, ...viewport },
   });
   const content = () => page.messages.findLast((message) => message.type === "viewport").content;
   return {
@@ -27,10 +27,10 @@ async function open(source, viewport = {}) {
     content,
     names: () => node().props.table.columns.map(({ name }) => name),
     heard: () => page.server.session.variables.get("_heard").splice(0),
-    press: (row, column, { notes = content().notes, ...more } = {}) =>
+    press: (row, column, { seen = content(), ...more } = {}) =>
       page.emit(node(), "onPress", {
-        stamp: notes.stamp,
-        key: notes.rowKeys[row] ?? null,
+        stamp: seen.notes.stamp,
+        key: seen.rowKeys[row] ?? null,
         column,
         isDouble: false,
         mode: "replace",
@@ -42,7 +42,7 @@ async function open(source, viewport = {}) {
 test("frozen columns come first, then front ones, and hidden ones never reach the page", async () => {
   const grid = await open(
     `app = ui.table(_t, { frozenColumns: ["Open", "Id"], frontColumns: ["At", "Open"], hiddenColumns: "Id" })`,
-    { frozenCount: 1, firstColumn: 2, columnCount: 1 },
+    { columns: ["Open", "Id", "Sym"] },
   );
   expect(grid.names()).toEqual(["Open", "At", "Sym", "Move"]);
   expect(grid.node().props.frozenCount).toBe(1);
@@ -140,7 +140,7 @@ test("a press fires cell, row and column, with raw values and always-fetched col
   const grid = await open(
     `app = ui.table(_t, { hiddenColumns: "Id", alwaysFetchColumns: "Id", format_: { cols: "Move", value: "0.00" },
       ${events.map((event) => `${event}: _hear("${event}")`)} })`,
-    { columnCount: 2 },
+    { columns: ["Sym", "Move"] },
   );
   const flags = { isGrouped: false, isExpandable: false };
   const cell = { value: 1.5, text: "1.50", type: "double" };
@@ -168,10 +168,11 @@ const TICKING = `timeTable("PT0.1S").view("N = i").tail(5)`;
 test("a press reports the row as it was shown, even after it has left the table", async () => {
   const grid = await open(`app = ui.table(${TICKING}, { reverse: true, onCellPress: _hear("cell") })`);
   await grid.advance(1_000_000_000n);
-  const { notes, cells } = grid.content();
+  const seen = grid.content();
+  const { cells } = seen;
   await grid.advance(3_000_000_000n);
   expect(grid.content().cells[0]).not.toContain(cells[0][1]);
-  await grid.press(1, 0, { notes });
+  await grid.press(1, 0, { seen });
   expect(grid.heard()).toEqual([["cell", { value: Number(cells[0][1]), text: cells[0][1], type: "int" }]]);
 });
 
@@ -182,7 +183,7 @@ test("the selection stays with its rows as they move, and loses those that leave
   await grid.advance(1_000_000_000n);
   const top = Number(grid.content().cells[0][0]);
   const changes = () => grid.heard().map(([, rows]) => rows.map(({ N }) => top - N.value));
-  const marked = () => grid.node().props.selection.map((key) => grid.content().notes.rowKeys.indexOf(key));
+  const marked = () => grid.node().props.selection.map((key) => grid.content().rowKeys.indexOf(key));
   await grid.press(0, 0);
   await grid.press(2, 0, { mode: "extend" });
   await grid.press(1, 0, { mode: "toggle" });

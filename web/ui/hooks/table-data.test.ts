@@ -60,7 +60,7 @@ test("a table among the children is a source that a grid can subscribe to, under
   await page.send({
     type: "subscribe",
     panel: source,
-    viewport: { firstRow: 0, rowCount: 9, firstColumn: 0, columnCount: 9 },
+    viewport: { firstRow: 0, rowCount: 9 },
   });
   await page.run("setN(2)");
   expect(page.nodes("table")[0].props.table).toEqual({

@@ -5,7 +5,7 @@ import { createPageRig } from "../testing/page-rig.ts";
 import { valueFilter } from "../value-filter.ts";
 
 const SECOND = 1_000_000_000n;
-const VIEWPORT = { firstRow: 0, rowCount: 100, firstColumn: 0, columnCount: 20 };
+const VIEWPORT = { firstRow: 0, rowCount: 100 };
 const QUOTES = `t = inputTable(newTable({ Sym: ["b", "a", "c", "a"], Size: [2, 4, null, 1] }), { keyCols: "Size" })`;
 
 async function open(source) {

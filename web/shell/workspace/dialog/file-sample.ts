@@ -52,7 +52,7 @@ function readRows(name: string, content: Blob, signal: AbortSignal): Promise<Row
     } else if (message.type === "panels") {
       columns = message.panels[0]?.columns.slice(0, COLUMNS) ?? [];
     } else if (message.type === "ran" && message.failure === null) {
-      const viewport = { firstRow: 0, rowCount: ROWS, firstColumn: 0, columnCount: COLUMNS };
+      const viewport = { firstRow: 0, rowCount: ROWS, columns: columns.map(({ name }) => name), showsAllDigits: true };
       sandbox.send({ type: "subscribe", panel: "sample", viewport });
     } else if (message.type === "viewport") {
       resolve({ columns, cells: message.content.cells });

@@ -1,0 +1,70 @@
+// What a grid says about its table: the bar below it, its latest message, and the table's failure.
+
+import "./grid-bar.css";
+import { html, nothing, type TemplateResult } from "lit";
+import { messageText } from "../console/message-text.ts";
+import { CLOSE_ICON, FOLLOW_ICON, PLUS_ICON, SETTINGS_ICON } from "../icons.ts";
+import { counted, type GridModel } from "./grid-model.ts";
+import { withMenus } from "./lazy-menus.ts";
+
+export function renderFailure({ content }: GridModel): unknown {
+  const { error, isReleased } = content ?? {};
+  if (!error) {
+    return nothing;
+  }
+  return isReleased
+    ? html`<div class="failure released" role="status" tabindex="0">${messageText(error)}</div>`
+    : html`<div class="failure" role="alert" tabindex="0">${messageText(error)}</div>`;
+}
+
+export function renderMessage(grid: GridModel): TemplateResult {
+  const { text, isProblem, undo } = grid.message ?? {};
+  const dismiss = (): void => {
+    grid.say(null);
+    grid.focus();
+  };
+  return html`<div class="grid-message ${text ? "shown" : ""} ${isProblem ? "refused" : ""}">
+    <span aria-live="polite">${text}</span>
+    ${undo ? html`<button class="quiet" @click=${undo}>Undo</button>` : nothing}
+    ${undo || isProblem ? html`<button class="quiet" aria-label="Dismiss" @click=${dismiss}>${CLOSE_ICON}</button>` : nothing}
+  </div>`;
+}
+
+function renderState({ content, host, layout }: GridModel): TemplateResult {
+  if (content?.isReleased) {
+    return html`<span>Released</span>`;
+  }
+  if (content?.error) {
+    return html`<span class="state failed">Failed</span>`;
+  }
+  const { columns, ticking } = host.panel;
+  const hiddenCount = layout.hidden.length;
+  const notes = [columns.length === 0 && "no columns", hiddenCount > 0 && `${counted(hiddenCount, "column")} hidden`];
+  const count = content && [counted(content.size, "row"), ...notes.filter(Boolean)].join(", ");
+  const liveness = ticking ? html`<span class="state live">Live</span>` : html`<span>Static</span>`;
+  return html`<span class="row-count">${count}</span>
+    ${host.stopped ? html`<span>Frozen until the next run</span>` : liveness}`;
+}
+
+function renderFollow(grid: GridModel): unknown {
+  const { view, host, content } = grid;
+  const toggle = (): void => {
+    view.followsTail = !view.followsTail;
+    grid.redraw();
+  };
+  return host.panel.ticking && !host.stopped && !content?.error
+    ? html`<button class="quiet" aria-label="Follow new rows" title="Follow new rows" aria-pressed=${view.followsTail} @click=${toggle}>${FOLLOW_ICON}</button>`
+    : nothing;
+}
+
+export function renderBar(grid: GridModel): TemplateResult {
+  const { editing } = grid;
+  const openSettings = ({ currentTarget }: Event): void =>
+    withMenus(grid, (menus) => menus.openSettingsMenu(grid, currentTarget as Element));
+  return html`<div class="footer">
+    <div class="summary">${renderState(grid)}</div>
+    ${editing ? html`<button class="quiet" @click=${() => editing.addRow()}>${PLUS_ICON}Add row</button>` : nothing}
+    ${grid.options.renderTools?.()} ${renderFollow(grid)}
+    <button class="quiet" aria-label="Grid settings" title="Grid settings" aria-haspopup="menu" @click=${openSettings}>${SETTINGS_ICON}</button>
+  </div>`;
+}

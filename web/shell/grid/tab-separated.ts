@@ -1,0 +1,30 @@
+import { spreadsheetText } from "../../io/spreadsheet-text.ts";
+import type { ColumnHeader } from "../../worker/protocol.ts";
+
+/** A negative number, duration or period. The text decides, since a script can claim any type for a column. */
+const NEGATIVE_VALUE: RegExp = /^-(?:\d[\d.]*(?:e[-+]?\d+)?|Infinity|P[\d.YMWDTHS]+)$/;
+
+const BREAKS_A_FIELD: RegExp = /["\t\r\n]/;
+
+/** A spreadsheet that also splits pasted text at commas or semicolons would find a formula here. */
+const HIDES_A_FORMULA: RegExp = /[,;]\s*[=+\-@]/;
+
+function fieldOf(text: string, type: string, escapesFormulas: boolean): string {
+  const isValue = type !== "String" && NEGATIVE_VALUE.test(text);
+  const field = escapesFormulas && !isValue ? spreadsheetText(text) : text;
+  const isQuoted = BREAKS_A_FIELD.test(field) || (escapesFormulas && HIDES_A_FORMULA.test(field));
+  return isQuoted ? `"${field.replaceAll('"', '""')}"` : field;
+}
+
+/** Cells, given by column, as a spreadsheet takes them from the clipboard. Null is an empty field. */
+export function tabSeparated(
+  columns: readonly ColumnHeader[],
+  cells: readonly (readonly (string | null)[])[],
+  { hasHeader, escapesFormulas }: { hasHeader: boolean; escapesFormulas: boolean },
+): string {
+  const header = columns.map(({ name }) => fieldOf(name, "String", escapesFormulas));
+  const rows = (cells[0] ?? []).map((_, row) =>
+    columns.map(({ type }, across) => fieldOf(cells[across]?.[row] ?? "", type, escapesFormulas)),
+  );
+  return (hasHeader ? [header, ...rows] : rows).map((fields) => fields.join("\t")).join("\n");
+}
