@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { type ConfigEnv, defineConfig, type Plugin, type UserConfig, type ViteDevServer } from "vite";
 import { transferBudget } from "./web/build/budget.ts";
 import { bundleScript, type ScriptName } from "./web/build/bundle-script.ts";
+import { editorDeclarations } from "./web/build/editor-declarations.ts";
 import { offlineRelease } from "./web/build/release.ts";
 
 const at = (path: string): string => join(import.meta.dirname, path);
@@ -113,8 +114,8 @@ const site: UserConfig = {
   base: "./",
   publicDir: at("public"),
   cacheDir: at("node_modules/.vite"),
-  plugins: [codeUrls(), reloadOnEngineChange(), offlineRelease(), transferBudget()],
-  worker: { format: "es" },
+  plugins: [codeUrls(), editorDeclarations(), reloadOnEngineChange(), offlineRelease(), transferBudget()],
+  worker: { format: "es", plugins: () => [editorDeclarations()] },
   build: {
     outDir: at("dist/site"),
     emptyOutDir: true,

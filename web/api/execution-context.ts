@@ -163,6 +163,7 @@ export interface ContextFunctions {
    */
   getExecCtx(): ExecutionContext;
 
+  /** Finds and makes execution contexts, which decide what formulas see. */
   readonly ExecutionContext: {
     /** The current execution context. */
     getContext(): ExecutionContext;

@@ -7,18 +7,19 @@ import * as AGGREGATION_GLOBALS from "./aggregation-functions.ts";
 import { AggSpec } from "./aggregation-spec.ts";
 import { countOf, type Varargs } from "./arguments.ts";
 import * as columnBuilders from "./column-builders.ts";
-import { createContextFunctions } from "./execution-context.ts";
-import { createFeedFunctions } from "./feeds.ts";
-import { createFigureFunctions } from "./figure/figure-functions.ts";
-import { createFileFunctions } from "./files.ts";
+import { type ContextFunctions, createContextFunctions } from "./execution-context.ts";
+import { createFeedFunctions, type FeedFunctions } from "./feeds.ts";
+import { createFigureFunctions, type FigureFunctions } from "./figure/figure-functions.ts";
+import { createFileFunctions, type FileFunctions } from "./files.ts";
 import { Filter } from "./filter.ts";
-import { createGeneratedTableFunctions } from "./generated-table.ts";
+import { createGeneratedTableFunctions, type GeneratedTableFunctions } from "./generated-table.ts";
 import { createInputTable, type InputTable, type InputTableOptions } from "./input-table.ts";
+import type { JavaAliases } from "./java-alias-types.ts";
 import { createJavaAliases } from "./java-aliases.ts";
-import { createJoinFunctions } from "./join-functions.ts";
-import { createListenerFunctions } from "./listener.ts";
-import { createLiveSourceFunctions } from "./live-sources.ts";
-import { createLivenessFunctions } from "./liveness.ts";
+import { createJoinFunctions, type JoinFunctions } from "./join-functions.ts";
+import { createListenerFunctions, type ListenerFunctions } from "./listener.ts";
+import { createLiveSourceFunctions, type LiveSourceFunctions } from "./live-sources.ts";
+import { createLivenessFunctions, type LivenessFunctions } from "./liveness.ts";
 import { createNewTable, type NewTableArguments } from "./new-table.ts";
 import { guardFunctions, operationsOf } from "./operation-guard.ts";
 import { SortColumn } from "./sort-column.ts";
@@ -27,7 +28,7 @@ import { type ColumnTypes, colDef, TableDefinition } from "./table-definition.ts
 import { createExposer, nodeOf } from "./table-handle.ts";
 import { createTimeFunctions } from "./time-functions.ts";
 import { createTimeTable, type TimeTableArguments } from "./time-table.ts";
-import { UPDATE_BY_GLOBALS } from "./update-by.ts";
+import { UPDATE_BY_GLOBALS, type UpdateByGlobals } from "./update-by.ts";
 
 /** The functions that make tables. */
 export interface TableFunctions {
@@ -69,6 +70,44 @@ export interface TableFunctions {
   mergeSorted(key: string, ...tables: Varargs<Table | null | undefined>): Table;
 }
 
+type AggregationFunctions = typeof AGGREGATION_GLOBALS;
+
+/** The API's share of a script's globals. The types of the time functions and constants are generated. */
+export interface ApiGlobals
+  extends TableFunctions,
+    LiveSourceFunctions,
+    FeedFunctions,
+    JoinFunctions,
+    GeneratedTableFunctions,
+    ListenerFunctions,
+    FigureFunctions,
+    LivenessFunctions,
+    ContextFunctions,
+    FileFunctions,
+    AggregationFunctions,
+    UpdateByGlobals,
+    JavaAliases,
+    Omit<typeof columnBuilders, "ColumnValues"> {
+  /**
+   * The aggregations that `aggAllBy` applies to every column.
+   * @example trades.aggAllBy(AggSpec.max(), "Sym");
+   */
+  readonly AggSpec: typeof AggSpec;
+  readonly Filter: typeof Filter;
+  readonly SortColumn: typeof SortColumn;
+  readonly TableDefinition: typeof TableDefinition;
+  readonly colDef: typeof colDef;
+
+  /** The names that formulas see. Top-level variables are among them already. */
+  readonly QueryScope: {
+    /**
+     * Lets formulas see a local value.
+     * @example QueryScope.addParam("limit", limit);
+     */
+    addParam(name: string, value: unknown): void;
+  };
+}
+
 function nodesToMerge(tables: Varargs<Table | null | undefined>): readonly [TableNode, ...TableNode[]] {
   const [first, ...others] = tables
     .flat()
@@ -90,7 +129,7 @@ function createTableFunctions(engine: Engine): TableFunctions {
 }
 
 /** A long constant is a number where that loses no digits, like a long in a table. */
-function constantValues(): Record<string, unknown> {
+export function constantValues(): Record<string, unknown> {
   const entries = Array.from(LIBRARY_CONSTANTS.values(), ({ name, value }) => {
     const isSmallLong = typeof value === "bigint" && Number.isSafeInteger(Number(value));
     return [name, isSmallLong ? Number(value) : value];
@@ -112,7 +151,7 @@ const OPERATION_FUNCTIONS = [
 ] as const;
 
 /** The names that a script can use without declaring them. */
-export function createGlobals(engine: Engine): Record<string, unknown> {
+export function createGlobals(engine: Engine): ApiGlobals {
   engine.expose = createExposer((node) => new Table(node));
   const functions = {
     ...createTableFunctions(engine),

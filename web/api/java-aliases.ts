@@ -8,6 +8,7 @@ import { namesOf, type Varargs } from "./arguments.ts";
 import { Filter } from "./filter.ts";
 import type { GeneratedTableFunctions } from "./generated-table.ts";
 import { createInputTable, type InputTable } from "./input-table.ts";
+import type { ColumnDefinitions, JavaAliases, TimeTableSteps } from "./java-alias-types.ts";
 import type { JoinFunctions, MultiJoinTable } from "./join-functions.ts";
 import type { LiveSourceFunctions } from "./live-sources.ts";
 import { SnapshotFlag, type SnapshotWhenArguments, snapshotOptionsOf } from "./snapshot-options.ts";
@@ -18,7 +19,7 @@ import { isTable } from "./table-handle.ts";
 import type { TablePublisher, TablePublisherOptions } from "./table-publisher.ts";
 import { createTimeTable, type TimeTableOptions } from "./time-table.ts";
 
-const COLUMN_FACTORIES = {
+const COLUMN_FACTORIES: Record<Exclude<keyof ColumnDefinitions, "of" | "fromGenericType">, string> = {
   ofBoolean: "boolean",
   ofByte: "byte",
   ofChar: "char",
@@ -34,7 +35,7 @@ const COLUMN_FACTORIES = {
   ofDuration: "Duration",
 };
 
-function columnDefinitions(): Record<string, unknown> {
+function columnDefinitions(): ColumnDefinitions {
   const typed = Object.entries(COLUMN_FACTORIES).map(([factory, type]) => [
     factory,
     (name: string): ColumnInfo => colDef(name, type),
@@ -42,7 +43,7 @@ function columnDefinitions(): Record<string, unknown> {
   return { ...Object.fromEntries(typed), of: colDef, fromGenericType: colDef };
 }
 
-class TimeTableBuilder {
+class TimeTableBuilder implements TimeTableSteps {
   readonly #engine: Engine;
   #period: DurationLike | undefined;
   #options: TimeTableOptions = {};
@@ -73,7 +74,9 @@ class TimeTableBuilder {
   }
 }
 
-function inputTableAliases(engine: Engine): Record<string, unknown> {
+function inputTableAliases(
+  engine: Engine,
+): Pick<JavaAliases, Extract<keyof JavaAliases, `${string}InputTable${string}`>> {
   const make = (initial: ColumnTypes | Table, keyCols: readonly string[]): InputTable =>
     engine.call(() => createInputTable(engine, initial, { keyCols }));
   return {
@@ -106,7 +109,7 @@ function multiJoinOf({ multiJoin }: JoinFunctions, args: readonly unknown[]): Mu
 export function createJavaAliases(
   engine: Engine,
   plain: LiveSourceFunctions & JoinFunctions & GeneratedTableFunctions,
-): Record<string, unknown> {
+): JavaAliases {
   return {
     SnapshotWhenOptions: { of: snapshotWhenOptionsOf, Flag: SnapshotFlag },
     FunctionGeneratedTableFactory: {
@@ -124,7 +127,7 @@ export function createJavaAliases(
     ColumnName: { of: (name: string): string => name, from: (...names: Varargs<string>): string[] => namesOf(names) },
     OuterJoinTools: { leftOuterJoin: plain.leftOuterJoin, fullOuterJoin: plain.fullOuterJoin },
     MultiJoinFactory: { of: (...args: readonly unknown[]): MultiJoinTable => multiJoinOf(plain, args) },
-    Table: { ...TABLE_ATTRIBUTES, [Symbol.hasInstance]: isTable },
+    Table: { ...TABLE_ATTRIBUTES, [Symbol.hasInstance]: (value: unknown): value is Table => isTable(value) },
     ColumnDefinition: columnDefinitions(),
     ...inputTableAliases(engine),
     timeTableBuilder: (): TimeTableBuilder => new TimeTableBuilder(engine),

@@ -3,8 +3,16 @@ import * as cumulative from "./update-by/cumulative.ts";
 import * as exponential from "./update-by/exponential.ts";
 import * as rolling from "./update-by/rolling.ts";
 
+interface Controls {
+  readonly BadDataBehavior: typeof BadDataBehavior;
+  readonly DeltaControl: typeof DeltaControl;
+  readonly OperationControl: typeof OperationControl;
+}
+
+export type UpdateByGlobals = typeof cumulative & typeof exponential & typeof rolling & Controls;
+
 /** The operations that `updateBy` takes, and their controls. */
-export const UPDATE_BY_GLOBALS: Readonly<Record<string, unknown>> = {
+export const UPDATE_BY_GLOBALS: UpdateByGlobals = {
   ...cumulative,
   ...exponential,
   ...rolling,

@@ -9,6 +9,8 @@ const ENTRIES = {
   thread: "script/thread/thread-main.ts",
   arrow: "io/arrow/library.ts",
   parquet: "io/parquet/library.ts",
+  // Only the build runs this one.
+  describer: "script/description/describe-library.ts",
   offline: "shell/offline/service-worker.ts",
 } as const;
 

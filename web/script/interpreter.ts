@@ -47,7 +47,7 @@ export class Interpreter {
   }
 
   /** Connects the engine, with the names that every script sees. It must come before the first run. */
-  provide(holder: AmbientHolder, globals: Record<string, unknown>): void {
+  provide(holder: AmbientHolder, globals: object): void {
     this.#holder = holder;
     Object.assign(this.#scope.api, globals);
   }

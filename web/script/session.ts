@@ -10,6 +10,7 @@ import { Widgets } from "../ui/widgets.ts";
 import { createConsole } from "./console.ts";
 import { Interpreter, type ScriptFunction } from "./interpreter.ts";
 import type { ScriptError } from "./script-error.ts";
+import type { ScriptGlobals } from "./script-globals.ts";
 import type { PortableFunction } from "./thread/portable-function.ts";
 import { Threads } from "./thread/threads.ts";
 import { createTimers } from "./timers.ts";
@@ -74,7 +75,7 @@ export async function createSession(options: SessionOptions): Promise<Session> {
   engine.onCycleEnd(() => widgets.refresh());
   const console = createConsole(host);
   const threads = new Threads(engine, interpreter, { wasm, seed });
-  interpreter.provide(engine, {
+  const globals: ScriptGlobals = {
     ...createGlobals(engine),
     ...createTimers(clock, report),
     ...createFetch(engine),
@@ -84,7 +85,8 @@ export async function createSession(options: SessionOptions): Promise<Session> {
     println: console.log,
     Temporal,
     ui,
-  });
+  };
+  interpreter.provide(engine, globals);
 
   let closed = false;
   const whileOpen = (run: () => Promise<void>): Promise<void> =>

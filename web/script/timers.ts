@@ -6,10 +6,28 @@ type Delay = DurationLike | undefined;
 type Callback = (...args: unknown[]) => unknown;
 
 export interface Timers {
+  /**
+   * Calls a function once, after milliseconds or a duration. It gives an id for `clearTimeout`.
+   * @example setTimeout(() => handle.stop(), "PT10S");
+   */
   setTimeout(callback: Callback, delay?: Delay, ...args: unknown[]): number;
+
+  /**
+   * Calls a function once in each period. It gives an id for `clearInterval`.
+   * @example setInterval(() => println(trades.size), 1000);
+   */
   setInterval(callback: Callback, delay?: Delay, ...args: unknown[]): number;
+
+  /** Cancels a `setTimeout`. */
   clearTimeout(id?: number): void;
+
+  /** Ends a `setInterval`. */
   clearInterval(id?: number): void;
+
+  /**
+   * Waits for milliseconds or a duration, while tables tick.
+   * @example await sleep("PT2S");
+   */
   sleep(delay?: Delay): Promise<void>;
 }
 

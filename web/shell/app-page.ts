@@ -1,7 +1,7 @@
 import "./app-page.css";
 import { html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
-import type { LogEntry } from "../worker/protocol.ts";
+import type { ConsoleEntry } from "./console/console-log.ts";
 import type { ScriptView } from "./pages.ts";
 import { ScriptPage, UNTIL_NEXT_RUN } from "./script-page.ts";
 
@@ -9,7 +9,7 @@ import { ScriptPage, UNTIL_NEXT_RUN } from "./script-page.ts";
 export class AppPage extends ScriptPage {
   protected override readonly view: ScriptView = "app";
 
-  #reported: LogEntry | undefined;
+  #reported: ConsoleEntry | undefined;
 
   protected override render(): TemplateResult {
     return html`

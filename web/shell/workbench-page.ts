@@ -5,14 +5,19 @@ import "./inspector/status-bar.ts";
 import "./workbench-page.css";
 import { html, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
-import type { CodeEditor } from "./editor/code-editor.ts";
+import { clip } from "../worker/protocol.ts";
+import type { CodeEditor, Excerpt } from "./editor/code-editor.ts";
 import { afterFirstTick, watchFirstTick } from "./first-tick.ts";
 import type { ScriptView } from "./pages.ts";
+import { liveVariables } from "./run/live-variables.ts";
 import { ScriptPage, UNTIL_NEXT_RUN } from "./script-page.ts";
 import { shareScript } from "./share.ts";
 import { addFile, fileNoticeKey } from "./workspace/add-file.ts";
 import type { Standing } from "./workspace/open-script.ts";
 import { readingLine } from "./workspace/reading-line.ts";
+
+/** The console shows this much of the code that is evaluated. */
+const ECHO_CHARACTERS: number = 500;
 
 const OTHER_TAB: string = "other-tab";
 
@@ -52,12 +57,14 @@ export class WorkbenchPage extends ScriptPage {
           <tp-editor
             .initialSource=${this.script.source}
             .failures=${run?.marks.in(this.script.source) ?? []}
+            .variables=${() => liveVariables(this.run)}
+            @evaluate=${({ detail }: CustomEvent<Excerpt>) => this.#evaluate(detail.source, detail.firstLine)}
             @edit=${({ detail }: CustomEvent<string>) => this.#edit(detail)}
             ${ref(this.#editor)}
           ></tp-editor>
         </section>
         <tp-panel-area .script=${this.script} .run=${run}></tp-panel-area>
-        <tp-console class="pane" .log=${this.log}></tp-console>
+        <tp-console class="pane" .log=${this.log} @evaluate=${({ detail }: CustomEvent<string>) => this.#evaluate(detail, null)}></tp-console>
       </main>
       <tp-status-bar .run=${run}></tp-status-bar>
       <tp-tasks .board=${this.tasks}></tp-tasks>
@@ -101,6 +108,17 @@ export class WorkbenchPage extends ScriptPage {
     if (this.run?.marks.isEmpty === false) {
       this.requestUpdate();
     }
+  }
+
+  /** Without a runtime it starts an empty one, so a script that the user has not run stays unrun. */
+  #evaluate(source: string, firstLine: number | null): void {
+    let { run } = this;
+    if (run === null || run.status === "stopped") {
+      this.log.append([{ level: "warn", text: "Started an empty runtime. Press Run for the script's variables." }]);
+      run = this.startRuntime("");
+    }
+    this.log.append([{ level: "input", text: clip(source.trim(), ECHO_CHARACTERS) }]);
+    run.evaluate(source, firstLine);
   }
 
   /** The text most likely needs the script's tables, so without a runtime the whole script runs. */

@@ -2,13 +2,16 @@ import { LIMITS, type LogEntry } from "../../worker/protocol.ts";
 
 const MAX_CHARACTERS: number = 4 * LIMITS.logText;
 
+/** What the user ran is shown too, which no message of the worker can imitate. */
+export type ConsoleEntry = LogEntry | { readonly level: "input"; readonly text: string };
+
 /** The newest console entries, bounded in number and in length. It fires "change". */
 export class ConsoleLog extends EventTarget {
-  #entries: LogEntry[] = [];
+  #entries: ConsoleEntry[] = [];
   #characters: number = 0;
   #dropped: number = 0;
 
-  get entries(): readonly LogEntry[] {
+  get entries(): readonly ConsoleEntry[] {
     return this.#entries;
   }
 
@@ -18,7 +21,7 @@ export class ConsoleLog extends EventTarget {
   }
 
   /** `skipped` counts entries that came before these and never left the worker. */
-  append(entries: readonly LogEntry[], skipped: number = 0): void {
+  append(entries: readonly ConsoleEntry[], skipped: number = 0): void {
     if (skipped > 0) {
       // What is kept stays an unbroken run, with no silent gap in it.
       this.#dropOldest(this.#entries.length);

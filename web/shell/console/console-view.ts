@@ -1,15 +1,15 @@
+import "./console-prompt.ts";
 import "./console-view.css";
 import { html, nothing, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
-import type { LogEntry } from "../../worker/protocol.ts";
 import { LightElement } from "../light-element.ts";
-import type { ConsoleLog } from "./console-log.ts";
+import type { ConsoleEntry, ConsoleLog } from "./console-log.ts";
 import { messageText, textBlock } from "./message-text.ts";
 
 /** How near to the end, in pixels, the view must be to follow new entries. */
 const FOLLOW_DISTANCE: number = 8;
 
-function entryElement({ level, text }: LogEntry): HTMLElement {
+function entryElement({ level, text }: ConsoleEntry): HTMLElement {
   const element = document.createElement("div");
   element.className = `entry ${level}`;
   // Several lines that are no error are most likely a printed table, which wrapping would ruin.
@@ -17,12 +17,12 @@ function entryElement({ level, text }: LogEntry): HTMLElement {
   return element;
 }
 
-/** Shows a `ConsoleLog`, and follows its end unless the user has scrolled up. */
+/** Shows a `ConsoleLog`, and follows its end unless the user has scrolled up. It fires "evaluate" with a prompt's text. */
 export class ConsoleView extends LightElement {
   declare log: ConsoleLog;
 
   readonly #list: Ref<HTMLElement> = createRef();
-  readonly #shown: Map<LogEntry, HTMLElement> = new Map();
+  readonly #shown: Map<ConsoleEntry, HTMLElement> = new Map();
   #frame: number | null = null;
   /** Where following last left the view. A view that is still there follows on, even if it has been resized. */
   #followedTop: number = 0;
@@ -46,7 +46,14 @@ export class ConsoleView extends LightElement {
         <button class="quiet" aria-label="Clear console" @click=${() => this.log.clear()}>Clear</button>
       </div>
       <div class="entries" role="log" aria-label="Console" tabindex="0" ${ref(this.#list)}></div>
+      <tp-prompt @evaluate=${({ detail }: CustomEvent<string>) => this.#evaluate(detail)}></tp-prompt>
     `;
+  }
+
+  #evaluate(source: string): void {
+    // The answer is to be seen, wherever the user had scrolled to.
+    this.#followedTop = this.#list.value?.scrollTop ?? 0;
+    this.emit("evaluate", source);
   }
 
   /** The entries are managed by hand: removing a thousand keyed templates blocked the page for 300 ms. */

@@ -1,7 +1,8 @@
 import "./code-editor.css";
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
-import type { editor, IRange } from "monaco-editor/editor";
+import type { editor, IKeyboardEvent, IRange } from "monaco-editor/editor";
+import type { VariableOutline } from "../../worker/protocol.ts";
 import { LightElement } from "../light-element.ts";
 import type { FailureMark } from "../run/failure-marks.ts";
 
@@ -22,10 +23,12 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   overviewRulerBorder: false,
   overviewRulerLanes: 0,
   padding: { top: 10, bottom: 10 },
+  quickSuggestions: { other: true, strings: true, comments: false },
   renderLineHighlightOnlyWhenFocus: true,
   scrollbar: { useShadows: false, verticalScrollbarSize: 10, alwaysConsumeMouseWheel: false },
   scrollBeyondLastLine: false,
   tabSize: 2,
+  wordBasedSuggestions: "off",
   wordWrap: "on",
   wrappingIndent: "indent",
 };
@@ -55,7 +58,28 @@ function releaseTabAfterEscape(view: editor.IStandaloneCodeEditor): void {
   view.onDidBlurEditorText(() => view.updateOptions({ tabFocusMode: false }));
 }
 
-/** The script's editor. It shows plain text until `load` has fetched Monaco, and fires "edit" with the new text. */
+/** Some of the script, and the line on which it starts. */
+export interface Excerpt {
+  readonly source: string;
+  readonly firstLine: number;
+}
+
+/** The selection, or without one the cursor's line. */
+function excerptOf(view: editor.IStandaloneCodeEditor): Excerpt | null {
+  const model = view.getModel();
+  const selection = view.getSelection();
+  if (model === null || selection === null) {
+    return null;
+  }
+  const firstLine = selection.startLineNumber;
+  const source = selection.isEmpty() ? model.getLineContent(firstLine) : model.getValueInRange(selection);
+  return source.trim() === "" ? null : { source, firstLine };
+}
+
+/**
+ * The script's editor. It shows plain text until `load` has fetched Monaco. It fires "edit" with the new text, and
+ * "evaluate" with an `Excerpt` to run.
+ */
 export class CodeEditor extends LightElement {
   static override properties: PropertyDeclarations = {
     failures: { attribute: false },
@@ -64,21 +88,20 @@ export class CodeEditor extends LightElement {
   /** Read until the editor has loaded. From then on the editor owns the text. */
   declare initialSource: string;
   declare failures: readonly FailureMark[];
+  /** Gives the runtime's variables, for completion inside query strings. */
+  declare variables: () => Promise<readonly VariableOutline[]>;
 
   readonly #host: Ref<HTMLElement> = createRef();
   readonly #revealed: WeakSet<FailureMark> = new WeakSet();
   #loading: Promise<void> | null = null;
-  #loadFailed: boolean = false;
+  #loadFailure: string | null = null;
   #loaded: { monaco: Monaco; view: editor.IStandaloneCodeEditor; marks: editor.IEditorDecorationsCollection } | null =
     null;
 
   load(): Promise<void> {
     this.#loading ??= import("./monaco.ts").then(
       (monaco) => this.#create(monaco),
-      () => {
-        this.#loadFailed = true;
-        this.requestUpdate();
-      },
+      () => this.#reportLoadFailure("The editor"),
     );
     return this.#loading;
   }
@@ -110,7 +133,7 @@ export class CodeEditor extends LightElement {
     return html`
       <div class="host" ${ref(this.#host)}></div>
       ${this.#loaded === null ? html`<pre class="preview">${this.initialSource}</pre>` : nothing}
-      ${this.#loadFailed ? html`<p role="alert">The editor could not be loaded. Reload the page to try again.</p>` : nothing}
+      ${this.#loadFailure ? html`<p role="alert">${this.#loadFailure} could not be loaded. Reload the page to try again.</p>` : nothing}
     `;
   }
 
@@ -132,11 +155,34 @@ export class CodeEditor extends LightElement {
       .getModel()
       ?.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
     view.onDidChangeModelContent(() => this.emit("edit", view.getValue()));
+    view.onKeyDown((event) => this.#evaluateAtShiftEnter(view, event));
     releaseTabAfterEscape(view);
+    monaco.supportScript(view, {
+      variables: () => this.variables(),
+      onCheckerFailed: () => this.#reportLoadFailure("The type checker"),
+    });
     this.#loaded = { monaco, view, marks: view.createDecorationsCollection() };
     this.#markFailures();
     this.#revealFailure();
     this.requestUpdate();
+  }
+
+  #reportLoadFailure(what: string): void {
+    this.#loadFailure = what;
+    this.requestUpdate();
+  }
+
+  #evaluateAtShiftEnter(view: editor.IStandaloneCodeEditor, event: IKeyboardEvent): void {
+    const { key, shiftKey, altKey, isComposing, repeat } = event.browserEvent;
+    if (key !== "Enter" || !shiftKey || altKey || isComposing) {
+      return;
+    }
+    event.preventDefault();
+    event.stopPropagation();
+    const excerpt = excerptOf(view);
+    if (excerpt !== null && !repeat) {
+      this.emit("evaluate", excerpt);
+    }
   }
 
   #markFailures(): void {

@@ -1,18 +1,22 @@
 /** The parts of Monaco that the editor uses, and its themes. This is the root of a lazily loaded chunk. */
 import { editor, MarkerSeverity } from "monaco-editor/editor";
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
+import "monaco-editor/editor/contrib/suggest/browser/suggestController";
 import "monaco-editor/features/bracketMatching/register";
 import "monaco-editor/features/clipboard/register";
 import "monaco-editor/features/codicon/register";
 import "monaco-editor/features/comment/register";
 import "monaco-editor/features/find/register";
+import "monaco-editor/features/gotoError/register";
 import "monaco-editor/features/hover/register";
 import "monaco-editor/features/linesOperations/register";
 import "monaco-editor/features/multicursor/register";
+import "monaco-editor/features/parameterHints/register";
 import "monaco-editor/features/wordOperations/register";
 import "monaco-editor/languages/definitions/typescript/register";
 import { DARK_SCHEME } from "../theme.ts";
 
+export { supportScript } from "./language.ts";
 export { editor, MarkerSeverity };
 
 self.MonacoEnvironment = { getWorker: (): Worker => new EditorWorker() };
@@ -41,6 +45,15 @@ function applyTheme(): void {
       "editor.background": color("--surface"),
       "editor.foreground": color("--text"),
       "editor.lineHighlightBackground": color("--surface-raised"),
+      "editorError.foreground": color("--danger"),
+      "editorWidget.background": color("--surface"),
+      "editorWidget.border": color("--border"),
+      "editorHoverWidget.border": color("--border"),
+      "editorSuggestWidget.selectedBackground": color("--accent-wash"),
+      "editorSuggestWidget.selectedForeground": color("--text"),
+      "editorSuggestWidget.selectedIconForeground": color("--text"),
+      "editorSuggestWidget.focusHighlightForeground": color("--accent"),
+      "list.highlightForeground": color("--accent"),
       "editorLineNumber.foreground": color("--text-muted"),
       "editorLineNumber.activeForeground": color("--text"),
     },

@@ -151,7 +151,7 @@ function momentField(type: FieldType, given: object): Element {
  * A date, with a time of day if its value has one. `onChange` gets the same type as the value, or null.
  * @example ui.dateField({ label: "Since", value: since, onChange: setSince })
  */
-export function dateField<Value extends Moment>(props: MomentProps<Value | string, Value> = {}): Element {
+export function dateField<Value = unknown>(props: MomentProps<Value | string, Value> = {}): Element {
   return momentField("dateField", props);
 }
 
@@ -159,7 +159,7 @@ export function dateField<Value extends Moment>(props: MomentProps<Value | strin
  * A time of day. `onChange` gets the same type as the value, on the same date, or null.
  * @example ui.timeField({ label: "Opens", defaultValue: "09:30", granularity: "minute", hourCycle: 12 })
  */
-export function timeField<Value extends Moment>(props: MomentProps<Value | string, Value> = {}): Element {
+export function timeField<Value = unknown>(props: MomentProps<Value | string, Value> = {}): Element {
   return momentField("timeField", props);
 }
 
@@ -167,7 +167,7 @@ export function timeField<Value extends Moment>(props: MomentProps<Value | strin
  * Two dates. `onChange` gets `{ start, end }`, of the same type as the value's start, or null.
  * @example ui.dateRangePicker({ label: "Period", defaultValue: { start: "2024-01-01", end: "2024-03-31" } })
  */
-export function dateRangePicker<Value extends Moment>(
+export function dateRangePicker<Value = unknown>(
   props: MomentProps<Range<Value | string>, Range<Value>> = {},
 ): Element {
   return momentField("dateRangePicker", props);

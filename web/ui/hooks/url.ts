@@ -60,10 +60,9 @@ export function useQueryParams(): Record<string, string[]> {
  * The last value of a query parameter, or all of them if the default is an array.
  * @example const tab = ui.useQueryParam("tab", "overview");
  */
-export function useQueryParam<Default = null>(
-  key: string,
-  fallback?: Default,
-): (Default extends readonly unknown[] ? string[] : string) | Default;
+export function useQueryParam(key: string, fallback?: null): string | null;
+export function useQueryParam<Item>(key: string, fallback: readonly Item[]): (string | Item)[];
+export function useQueryParam<Default>(key: string, fallback: Default): string | Default;
 export function useQueryParam(key: string, fallback: unknown = null): unknown {
   const values = new URLSearchParams(useNavigator("useQueryParam").url.query).getAll(key);
   if (values.length === 0) return fallback;

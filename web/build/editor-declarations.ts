@@ -1,0 +1,106 @@
+// The build step that turns the source into what the editor's type checker reads. It runs in Node.
+
+import { execFile } from "node:child_process";
+import { mkdtemp, readFile, rm } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { dirname, join, posix } from "node:path";
+import { promisify } from "node:util";
+import type { Plugin } from "vite";
+import type { describeLibrary } from "../script/description/describe-library.ts";
+import { type Declarations, FILES } from "../shell/editor/checker/declarations.ts";
+import { bundleScript } from "./bundle-script.ts";
+
+const ROOT: string = join(import.meta.dirname, "../..");
+const MODULE: string = "virtual:declarations";
+const IMPORT: RegExp = /(?:\bfrom |\bimport\()"(\.[^"]*)\.[jt]s"/g;
+const LIB_REFERENCE: RegExp = /<reference lib="([^"]+)"/g;
+
+const resolvePackageFile: (specifier: string) => string = createRequire(import.meta.url).resolve;
+
+type Read = (path: string) => Promise<string>;
+
+/** The files that `roots` lead to, by path. */
+async function collect(
+  roots: readonly string[],
+  read: Read,
+  linksOf: (path: string, text: string) => string[],
+): Promise<Map<string, string>> {
+  const files = new Map<string, string>();
+  const paths = new Set(roots);
+  for (const path of paths) {
+    const text = await read(path);
+    files.set(path, text);
+    for (const link of linksOf(path, text)) {
+      paths.add(link);
+    }
+  }
+  return files;
+}
+
+function importsOf(path: string, text: string): string[] {
+  return Array.from(text.matchAll(IMPORT), ([, target]) => posix.join(posix.dirname(path), `${target}.d.ts`));
+}
+
+/** A cell's type is known only when the script runs, and `row.Price * 2` is not to need a cast. */
+function loosen(declarations: string): string {
+  return declarations.replace(/\/\*.*?\*\/|"[^"\n]*"|\bunknown\b/gs, (text) => (text === "unknown" ? "any" : text));
+}
+
+async function apiFiles(libraryDeclarations: string): Promise<[string, string][]> {
+  const folder = await mkdtemp(join(tmpdir(), "tickpad-declarations-"));
+  try {
+    const tsc = join(dirname(resolvePackageFile("typescript/package.json")), "bin/tsc");
+    const options = ["--project", "tsconfig.lib.json", "--noCheck", "--stripInternal", "--outDir", folder];
+    await promisify(execFile)(process.execPath, [tsc, ...options], { cwd: ROOT }).catch((error: { stdout: string }) => {
+      throw new Error(`The editor's declarations could not be generated.\n${error.stdout}`, { cause: error });
+    });
+    const read: Read = async (path) => {
+      // The kernels' own declarations are not written again, and no script sees them.
+      if (!path.startsWith("/web/")) return "export {};";
+      return path === FILES.library ? libraryDeclarations : readFile(join(folder, path), "utf8");
+    };
+    const files = await collect([FILES.api, FILES.library], read, importsOf);
+    return Array.from(files, ([path, text]) => [path, loosen(text)]);
+  } finally {
+    await rm(folder, { recursive: true });
+  }
+}
+
+/** Those of the compiler that Monaco ships, and only the ones that a worker has. */
+async function standardFiles(): Promise<Map<string, string>> {
+  const { libFileMap } = await import("monaco-editor/languages/features/typescript/lib/lib");
+  const read: Read = async (path) => libFileMap[posix.basename(path)] ?? "";
+  const referencesOf = (_path: string, text: string): string[] =>
+    Array.from(text.matchAll(LIB_REFERENCE), ([, name]) => `/lib.${name}.d.ts`);
+  return collect(FILES.standard, read, referencesOf);
+}
+
+async function generate(): Promise<Declarations> {
+  const describerCode = await bundleScript("describer", false);
+  const describer: { describeLibrary: typeof describeLibrary } = new Function(`${describerCode}\nreturn library;`)();
+  const wasm = await readFile(join(ROOT, "dist/wasm/kernels.wasm"));
+  const { library, declarations } = await describer.describeLibrary(wasm);
+  const [api, standard] = await Promise.all([apiFiles(declarations), standardFiles()]);
+  // The polyfill's declarations only pass these on.
+  const temporal = await readFile(join(dirname(resolvePackageFile("temporal-spec")), "index.d.ts"), "utf8");
+  return { library, files: Object.fromEntries([...api, ...standard, [FILES.temporal, temporal]]) };
+}
+
+/** Provides `Declarations`. In development, a change to the API's source generates them again. */
+export function editorDeclarations(): Plugin {
+  const id = `\0${MODULE}`;
+  return {
+    name: "tickpad:editor-declarations",
+    resolveId: (specifier: string): string | null => (specifier === MODULE ? id : null),
+    async load(wanted: string): Promise<string | null> {
+      return wanted === id ? `export default ${JSON.stringify(await generate())};` : null;
+    },
+    hotUpdate({ file }: { file: string }): void {
+      const module = this.environment.moduleGraph.getModuleById(id);
+      if (module !== undefined && file.endsWith(".ts") && !file.includes("/web/shell/")) {
+        this.environment.moduleGraph.invalidateModule(module);
+      }
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import type { CheckerReply, CheckerRequest, Questions } from "./checker/protocol.ts";
+import CheckerWorker from "./checker/ts.worker.ts?worker";
+
+/** The page's end of the type checker. Its worker is downloaded at the first question, and then serves every editor. */
+export class CheckerClient {
+  readonly #waiting: Map<number, (answer: unknown) => void> = new Map();
+  #worker: Worker | null = null;
+  #lastId: number = 0;
+  #hasFailed: boolean = false;
+
+  get hasFailed(): boolean {
+    return this.#hasFailed;
+  }
+
+  /** Null if the checker has no answer, or could not be loaded. */
+  async ask<Name extends keyof Questions>(
+    question: Name,
+    ...args: Parameters<Questions[Name]>
+  ): Promise<ReturnType<Questions[Name]> | null> {
+    if (this.#hasFailed) {
+      return null;
+    }
+    this.#worker ??= this.#start();
+    const id = ++this.#lastId;
+    this.#worker.postMessage({ id, question, args } satisfies CheckerRequest);
+    return new Promise((resolve) => this.#waiting.set(id, resolve as (answer: unknown) => void));
+  }
+
+  #start(): Worker {
+    const worker = new CheckerWorker();
+    worker.addEventListener("message", ({ data: { id, answer } }: MessageEvent<CheckerReply>) => {
+      this.#waiting.get(id)?.(answer);
+      this.#waiting.delete(id);
+    });
+    worker.addEventListener("error", () => {
+      this.#hasFailed = true;
+      for (const resolve of this.#waiting.values()) {
+        resolve(null);
+      }
+      this.#waiting.clear();
+    });
+    return worker;
+  }
+}

@@ -1,0 +1,77 @@
+// The contract between the editor and its type checker's worker. Places are offsets in the script's text.
+
+import type { VariableOutline } from "../../../worker/protocol.ts";
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Problem extends Span {
+  readonly message: string;
+}
+
+export type QueryTokenKind = "name" | "function" | "keyword" | "number" | "symbol" | "text";
+
+export interface Highlight extends Span {
+  readonly kind: QueryTokenKind;
+}
+
+export interface Analysis {
+  readonly problems: readonly Problem[];
+  /** The tokens inside query strings. */
+  readonly highlights: readonly Highlight[];
+}
+
+export interface Explanation {
+  /** A declaration. */
+  readonly code: string;
+  /** Markdown. */
+  readonly doc: string;
+}
+
+export interface Completion {
+  readonly name: string;
+  /** TypeScript's word for the kind of declaration, or "column". */
+  readonly kind: string;
+  readonly sortText: string;
+  /** What the name replaces, unless that is the word at the cursor. */
+  readonly span?: Span | undefined;
+  /** Shown beside the name. */
+  readonly note?: string;
+  /** Without it, ask `explainCompletion`. */
+  readonly explanation?: Explanation;
+}
+
+export interface SignatureHelp {
+  readonly signatures: readonly (Explanation & { readonly parameters: readonly Span[] })[];
+  readonly activeSignature: number;
+  readonly activeParameter: number;
+}
+
+export interface Place {
+  readonly source: string;
+  readonly offset: number;
+}
+
+/** Each question holds the whole script, so an answer never depends on an earlier one. */
+export interface Questions {
+  analyse(source: string): Analysis;
+  /** `trigger` is the character that was typed, if that is what asks. */
+  complete(place: Place, variables: readonly VariableOutline[], trigger: string | undefined): Completion[];
+  explainCompletion(place: Place, name: string): Explanation | null;
+  hover(place: Place, variables: readonly VariableOutline[]): (Explanation & Span) | null;
+  signatureHelp(place: Place): SignatureHelp | null;
+}
+
+export interface CheckerRequest {
+  readonly id: number;
+  readonly question: keyof Questions;
+  readonly args: readonly unknown[];
+}
+
+/** Null answers a question that the compiler threw at. */
+export interface CheckerReply {
+  readonly id: number;
+  readonly answer: unknown;
+}

@@ -1,0 +1,185 @@
+import type { FormulaLibrary } from "../../../script/description/describe-library.ts";
+import type { VariableOutline } from "../../../worker/protocol.ts";
+import { type Described, type Documented, type TextSpan, ts } from "./compiler.ts";
+import { type Declarations, FILES } from "./declarations.ts";
+import { type ApiNames, declareApi } from "./global-declarations.ts";
+import type { Insertions } from "./insertions.ts";
+import { Project } from "./project.ts";
+import type { Analysis, Completion, Explanation, Place, Questions, SignatureHelp, Span } from "./protocol.ts";
+import { columnsFor } from "./query-columns.ts";
+import { namesInScope, querySignatureHelp, takesName, wordAt } from "./query-help.ts";
+import { type QueryString, queryStringAt, queryStringsIn } from "./query-strings.ts";
+import { writeScript } from "./script-variables.ts";
+import { signatureOf } from "./signature-text.ts";
+
+const NO_CHECK: RegExp = /^\s*\/\/\s*@ts-nocheck/m;
+
+/** The compiler's rank of the globals, and one just ahead of it, for those of the API. */
+const GLOBAL_RANK: string = "15";
+const API_RANK: string = "14";
+
+/** The codes from 7005 to 7057 say that something has no declared type. */
+function isImplicitAny(code: number): boolean {
+  return code >= 7005 && code <= 7057;
+}
+
+/** Takes out what refers to files and settings, which a script does not have. */
+function tidy(text: string): string {
+  return text.replace(/import\("[^"]*"\)\.| Do you need to .*/g, "");
+}
+
+function markdownOf({ documentation, tags = [] }: Documented): string {
+  const examples = tags.filter(({ name }) => name === "example").map(({ text }) => ts.displayPartsToString(text));
+  const others = tags
+    .filter(({ name }) => name !== "example")
+    .map(({ name, text }) => `*@${name}* ${ts.displayPartsToString(text)}`);
+  const code = examples.length > 0 ? `\`\`\`typescript\n${examples.join("\n")}\n\`\`\`` : "";
+  return [ts.displayPartsToString(documentation), ...others, code].filter(Boolean).join("\n\n");
+}
+
+function explanationOf(described: Described): Explanation {
+  return { code: tidy(ts.displayPartsToString(described.displayParts)), doc: markdownOf(described) };
+}
+
+/** Answers the editor's questions. Its own offsets are the script's, and the compiler's are the module's. */
+export class ScriptChecker implements Questions {
+  readonly #project: Project;
+  readonly #library: FormulaLibrary;
+  readonly #api: ApiNames;
+  #current: { readonly source: string; readonly module: Insertions; readonly queries: QueryString[] } | null = null;
+
+  constructor({ files, library }: Declarations) {
+    this.#project = new Project(files);
+    this.#library = library;
+    this.#api = declareApi(this.#project);
+  }
+
+  analyse(source: string): Analysis {
+    const { module, queries } = this.#open(source);
+    const { service } = this.#project;
+    const semantic = NO_CHECK.test(source) ? [] : service.getSemanticDiagnostics(FILES.script);
+    const problems = [...service.getSyntacticDiagnostics(FILES.script), ...semantic]
+      .filter(({ code, start = 0, length = 0 }) => !isImplicitAny(code) && !module.isInserted(start, start + length))
+      .map(({ start = 0, length = 0, messageText }) => ({
+        ...this.#spanOf({ start, length }),
+        message: tidy(ts.flattenDiagnosticMessageText(messageText, "\n")),
+      }));
+    const highlights = queries
+      .flatMap(({ tokens }) => tokens.filter(({ kind }) => kind !== "text"))
+      .map(({ kind, start, end }) => ({ kind, start: module.toScript(start), end: module.toScript(end) }));
+    return { problems, highlights };
+  }
+
+  complete(place: Place, variables: readonly VariableOutline[], trigger: string | undefined): Completion[] {
+    const { offset, query } = this.#locate(place);
+    if (query !== undefined) {
+      const word = wordAt(query, offset) ?? { start: offset, end: offset };
+      const span = this.#spanOf({ start: word.start, length: word.end - word.start });
+      const names = takesName(query, offset) ? this.#namesIn(query, variables) : [];
+      // An opening quote asks for columns alone. After a closing one, the cursor is in no string.
+      return names.filter(({ kind }) => trigger === undefined || kind === "column").map((name) => ({ ...name, span }));
+    }
+    const found = this.#project.service.getCompletionsAtPosition(FILES.script, offset, { triggerCharacter: trigger });
+    return (found?.entries ?? []).map(({ name, kind, sortText, replacementSpan }) => {
+      const isApi = sortText === GLOBAL_RANK && this.#api.globals.has(name);
+      return {
+        name,
+        kind: isApi && this.#api.functions.has(name) ? "function" : kind,
+        sortText: isApi ? API_RANK : sortText,
+        span: replacementSpan && this.#spanOf(replacementSpan),
+      };
+    });
+  }
+
+  explainCompletion(place: Place, name: string): Explanation | null {
+    const { offset } = this.#locate(place);
+    const { service, checker } = this.#project;
+    const details = service.getCompletionEntryDetails(FILES.script, offset, name);
+    if (details === undefined) {
+      return null;
+    }
+    const { code, doc } = explanationOf(details);
+    // A property that holds a function, like those of `ui`, has its documentation on the function.
+    const symbol = doc === "" ? service.getCompletionEntrySymbol(FILES.script, offset, name) : undefined;
+    const held = symbol && checker.getTypeOfSymbol(symbol).symbol;
+    const inherited = held && {
+      documentation: held.getDocumentationComment(checker),
+      tags: held.getJsDocTags(checker),
+    };
+    return { code, doc: inherited ? markdownOf(inherited) : doc };
+  }
+
+  hover(place: Place, variables: readonly VariableOutline[]): (Explanation & Span) | null {
+    const { offset, query } = this.#locate(place);
+    if (query === undefined) {
+      const info = this.#project.service.getQuickInfoAtPosition(FILES.script, offset);
+      return info === undefined ? null : { ...explanationOf(info), ...this.#spanOf(info.textSpan) };
+    }
+    const word = wordAt(query, offset);
+    const named = this.#namesIn(query, variables).filter(({ name }) => name === word?.text);
+    const { explanation } =
+      named.find(({ kind }) => (kind === "function") === (word?.kind === "function")) ?? named[0] ?? {};
+    return word && explanation
+      ? { ...explanation, ...this.#spanOf({ start: word.start, length: word.text.length }) }
+      : null;
+  }
+
+  signatureHelp(place: Place): SignatureHelp | null {
+    const { offset, query } = this.#locate(place);
+    if (query !== undefined) {
+      return querySignatureHelp(query, offset, this.#library);
+    }
+    const help = this.#project.service.getSignatureHelpItems(FILES.script, offset);
+    if (help === undefined) {
+      return null;
+    }
+    const text = ts.displayPartsToString;
+    const signatures = help.items.map((item) => {
+      const parameters = item.parameters.map(({ displayParts }) => text(displayParts));
+      const signature = signatureOf(text(item.prefixDisplayParts), parameters, text(item.suffixDisplayParts));
+      return { ...signature, doc: markdownOf(item) };
+    });
+    const active = help.items[help.selectedItemIndex];
+    const last = active?.isVariadic ? active.parameters.length - 1 : help.argumentIndex;
+    return { signatures, activeSignature: help.selectedItemIndex, activeParameter: Math.min(help.argumentIndex, last) };
+  }
+
+  #open(source: string): { module: Insertions; queries: QueryString[] } {
+    if (this.#current?.source !== source) {
+      // If the compiler throws, the project no longer holds the last script either.
+      this.#current = null;
+      const module = writeScript(this.#project, source);
+      const queries = queryStringsIn(this.#project.tree(FILES.script), this.#project.checker, this.#api.tableMethods);
+      this.#current = { source, module, queries };
+    }
+    return this.#current;
+  }
+
+  #locate(place: Place): { offset: number; query: QueryString | undefined } {
+    const { module, queries } = this.#open(place.source);
+    const offset = module.fromScript(place.offset);
+    return { offset, query: queryStringAt(queries, offset) };
+  }
+
+  #spanOf({ start, length }: TextSpan): Span {
+    const module = this.#current?.module as Insertions;
+    return { start: module.toScript(start), end: module.toScript(start + length) };
+  }
+
+  /** Formulas see top-level variables only, and also those that the console made. */
+  #namesIn(query: QueryString, live: readonly VariableOutline[]): Completion[] {
+    const { checker } = this.#project;
+    const tree = this.#project.tree(FILES.script);
+    const variables = new Map(live.filter(({ columns }) => columns === null).map(({ name }) => [name, ""]));
+    for (const symbol of checker.getSymbolsInScope(tree, ts.SymbolFlags.Value)) {
+      const type = symbol.valueDeclaration?.getSourceFile() === tree ? checker.getTypeOfSymbol(symbol) : undefined;
+      if (type?.symbol?.valueDeclaration?.getSourceFile().fileName?.startsWith("/web/")) {
+        // A table, a figure or the like is of no use to a formula.
+        variables.delete(symbol.name);
+      } else if (type !== undefined) {
+        variables.set(symbol.name, checker.typeToString(checker.getBaseTypeOfLiteralType(type)));
+      }
+    }
+    return namesInScope({ columns: columnsFor(query, this.#current?.queries ?? [], live), variables }, this.#library);
+  }
+}

@@ -1,0 +1,180 @@
+// Connects Monaco's completion, hover, signature help and markers to the type checker.
+
+import {
+  editor,
+  type IMarkdownString,
+  type IRange,
+  languages,
+  MarkerSeverity,
+  type Position,
+  Range,
+} from "monaco-editor/editor";
+import type { VariableOutline } from "../../worker/protocol.ts";
+import type { Analysis, Completion, Explanation, Place, Span } from "./checker/protocol.ts";
+import { CheckerClient } from "./checker-client.ts";
+
+/** What an editor gives its language support. */
+export interface ScriptContext {
+  /** Those of the current runtime. */
+  variables(): Promise<readonly VariableOutline[]>;
+  onCheckerFailed(): void;
+}
+
+interface CompletionItem extends languages.CompletionItem {
+  /** Where to ask for the explanation that it still lacks. */
+  readonly place: Place | null;
+  readonly insertText: string;
+}
+
+const LANGUAGE: string = "typescript";
+
+/** The pause in typing after which the script is checked. */
+const CHECK_DELAY_MS: number = 200;
+
+const { CompletionItemKind: Kind } = languages;
+
+const KINDS: Readonly<Record<string, languages.CompletionItemKind>> = {
+  class: Kind.Class,
+  column: Kind.Field,
+  const: Kind.Constant,
+  function: Kind.Function,
+  getter: Kind.Property,
+  interface: Kind.Interface,
+  keyword: Kind.Keyword,
+  "local function": Kind.Function,
+  method: Kind.Method,
+  module: Kind.Module,
+  property: Kind.Property,
+  string: Kind.EnumMember,
+  type: Kind.Interface,
+};
+
+const checker: CheckerClient = new CheckerClient();
+const contexts: WeakMap<editor.ITextModel, ScriptContext> = new WeakMap();
+
+function rangeOf(model: editor.ITextModel, { start, end }: Span): IRange {
+  return Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
+}
+
+function placeOf(model: editor.ITextModel, position: Position): Place {
+  return { source: model.getValue(), offset: model.getOffsetAt(position) };
+}
+
+async function variablesOf(model: editor.ITextModel): Promise<readonly VariableOutline[]> {
+  return (await contexts.get(model)?.variables()) ?? [];
+}
+
+function markdownOf({ code, doc }: Explanation): IMarkdownString[] {
+  return [{ value: `\`\`\`${LANGUAGE}\n${code}\n\`\`\`` }, { value: doc }];
+}
+
+function detailsOf(explanation: Explanation | null | undefined): Partial<languages.CompletionItem> {
+  return explanation ? { detail: explanation.code, documentation: { value: explanation.doc } } : {};
+}
+
+/** The ranges are worked out on the line as it was, since the user types on while the checker thinks. */
+function itemOf(completion: Completion, place: Place, position: Position, word: IRange): CompletionItem {
+  const { name, kind, sortText, span, note, explanation } = completion;
+  const { lineNumber, column } = position;
+  const columnOf = (offset: number): number => column + offset - place.offset;
+  const replace = span ? new Range(lineNumber, columnOf(span.start), lineNumber, columnOf(span.end)) : word;
+  return {
+    ...detailsOf(explanation),
+    label: { label: name, description: note },
+    kind: KINDS[kind] ?? Kind.Variable,
+    insertText: name,
+    sortText: sortText + name,
+    range: { insert: { ...replace, endColumn: kind === "string" ? replace.endColumn : column }, replace },
+    place: explanation ? null : place,
+  };
+}
+
+languages.registerCompletionItemProvider(LANGUAGE, {
+  triggerCharacters: [".", '"', "'"],
+  async provideCompletionItems(model, position, { triggerCharacter }): Promise<languages.CompletionList> {
+    const place = placeOf(model, position);
+    const { lineNumber, column } = position;
+    const { startColumn = column, endColumn = column } = model.getWordAtPosition(position) ?? {};
+    const word = new Range(lineNumber, startColumn, lineNumber, endColumn);
+    const completions = (await checker.ask("complete", place, await variablesOf(model), triggerCharacter)) ?? [];
+    const suggestions = completions.map((completion) => itemOf(completion, place, position, word));
+    // A quote brings up columns alone, and the first letter then asks for the rest.
+    return { suggestions, incomplete: triggerCharacter !== undefined && triggerCharacter !== "." };
+  },
+  async resolveCompletionItem(item): Promise<languages.CompletionItem> {
+    const { place, insertText } = item as CompletionItem;
+    return { ...item, ...detailsOf(place && (await checker.ask("explainCompletion", place, insertText))) };
+  },
+});
+
+languages.registerHoverProvider(LANGUAGE, {
+  async provideHover(model, position): Promise<languages.Hover | null> {
+    const hover = await checker.ask("hover", placeOf(model, position), await variablesOf(model));
+    return hover && !model.isDisposed() ? { range: rangeOf(model, hover), contents: markdownOf(hover) } : null;
+  },
+});
+
+languages.registerSignatureHelpProvider(LANGUAGE, {
+  signatureHelpTriggerCharacters: ["(", ","],
+  async provideSignatureHelp(model, position): Promise<languages.SignatureHelpResult | null> {
+    const help = await checker.ask("signatureHelp", placeOf(model, position));
+    if (help === null) {
+      return null;
+    }
+    const signatures = help.signatures.map(({ code, doc, parameters }) => ({
+      label: code,
+      documentation: { value: doc },
+      parameters: parameters.map(({ start, end }) => ({ label: [start, end] as [number, number] })),
+    }));
+    return { value: { ...help, signatures }, dispose(): void {} };
+  },
+});
+
+function show(model: editor.ITextModel, marks: editor.IEditorDecorationsCollection, analysis: Analysis | null): void {
+  const markers = (analysis?.problems ?? []).map((problem) => ({
+    ...rangeOf(model, problem),
+    message: problem.message,
+    severity: MarkerSeverity.Error,
+  }));
+  editor.setModelMarkers(model, "types", markers);
+  marks.set(
+    (analysis?.highlights ?? []).map((highlight) => ({
+      range: rangeOf(model, highlight),
+      options: { inlineClassName: `query-${highlight.kind}` },
+    })),
+  );
+}
+
+/** Keeps an editor's type errors and query strings marked, until it is disposed. */
+export function supportScript(view: editor.IStandaloneCodeEditor, context: ScriptContext): void {
+  const model = view.getModel() as editor.ITextModel;
+  const marks = view.createDecorationsCollection();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isChecking = false;
+
+  // One check at a time, so that they never pile up behind the download or a long script.
+  const check = async (): Promise<void> => {
+    if (isChecking || model.isDisposed()) {
+      return;
+    }
+    isChecking = true;
+    const version = model.getVersionId();
+    const analysis = await checker.ask("analyse", model.getValue());
+    isChecking = false;
+    if (checker.hasFailed) {
+      context.onCheckerFailed();
+    } else if (!model.isDisposed() && model.getVersionId() === version) {
+      show(model, marks, analysis);
+    } else {
+      schedule();
+    }
+  };
+  const schedule = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(check, CHECK_DELAY_MS);
+  };
+
+  contexts.set(model, context);
+  view.onDidChangeModelContent(schedule);
+  schedule();
+}
