@@ -19,5 +19,5 @@ export const SHARE_ICON: TemplateResult = icon(
   "stroked",
 );
 export const PLUS_ICON: TemplateResult = icon("M8 3.5v9M3.5 8h9", "stroked");
-export const FOLLOW_ICON: TemplateResult = icon("M8 2.5v8M4.5 7L8 10.5 11.5 7M3 13.5h10", "stroked");
+export const FOLLOW_ICON: TemplateResult = icon("M4 3.5l4 4 4-4M4 8.5l4 4 4-4", "stroked");
 export const SETTINGS_ICON: TemplateResult = icon("M2.5 5h11M2.5 11h11M6 3v4M10 9v4", "stroked");

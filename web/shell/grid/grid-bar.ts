@@ -53,7 +53,7 @@ function renderFollow(grid: GridModel): unknown {
     grid.redraw();
   };
   return host.panel.ticking && !host.stopped && !content?.error
-    ? html`<button class="quiet" aria-label="Follow new rows" title="Follow new rows" aria-pressed=${view.followsTail} @click=${toggle}>${FOLLOW_ICON}</button>`
+    ? html`<button class="quiet" aria-label="Follow new rows" title="Follow new rows" aria-pressed=${view.followsTail} @click=${toggle}>${FOLLOW_ICON}<span>Follow</span></button>`
     : nothing;
 }
 
@@ -63,7 +63,7 @@ export function renderBar(grid: GridModel): TemplateResult {
     withMenus(grid, (menus) => menus.openSettingsMenu(grid, currentTarget as Element));
   return html`<div class="footer">
     <div class="summary">${renderState(grid)}</div>
-    ${editing ? html`<button class="quiet" @click=${() => editing.addRow()}>${PLUS_ICON}Add row</button>` : nothing}
+    ${editing ? html`<button class="quiet" aria-label="Add row" @click=${() => editing.addRow()}>${PLUS_ICON}<span>Add row</span></button>` : nothing}
     ${grid.options.renderTools?.()} ${renderFollow(grid)}
     <button class="quiet" aria-label="Grid settings" title="Grid settings" aria-haspopup="menu" @click=${openSettings}>${SETTINGS_ICON}</button>
   </div>`;
