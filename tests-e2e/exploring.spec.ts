@@ -1,0 +1,100 @@
+import { readFile } from "node:fs/promises";
+import AxeBuilder from "@axe-core/playwright";
+import { expect } from "@playwright/test";
+import { test } from "./workbench.ts";
+
+async function expectAccessible(page, selector) {
+  const { violations } = await new AxeBuilder({ page }).include(selector).analyze();
+  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+}
+
+test("a ticking table is sorted, filtered, described, copied and saved from its panel", async ({ page, workbench }) => {
+  await workbench.runLink(`
+    const t = newTable({ Sym: ["b", "a\`", "c", "a\`"], Size: [2, 4, 3, 1] })
+      .naturalJoin(timeTable("PT0.1S").countBy("Ticks"), []);`);
+  const sizes = async () => (await workbench.rows("t")).map((row) => row[1]).join(" ");
+  const header = (name) => page.getByRole("columnheader", { name });
+  const choose = async (name) => {
+    await page.getByRole("button", { name: "More for t" }).click();
+    await page.getByRole("menuitem", { name }).click();
+  };
+  await header("Sym").click();
+  await expect.poll(sizes).toBe("4 1 2 3");
+  await header("Size").click({ modifiers: ["Shift"] });
+  await expect.poll(sizes).toBe("1 4 2 3");
+  await expect(header("Sym")).toHaveAttribute("aria-sort", "ascending");
+
+  await page.getByRole("button", { name: "Filter t" }).click();
+  await expect(page.getByRole("searchbox", { name: "Search t" })).toBeFocused();
+  await page.keyboard.type("A`");
+  await expect.poll(sizes).toBe("1 4");
+  await page.keyboard.press("Escape");
+
+  const filter = page.getByRole("textbox", { name: "Filter Size" });
+  await filter.click();
+  await page.keyboard.type(">x1");
+  await expect(filter).toHaveAccessibleDescription(/">x1" does not suit "Size", which is double/);
+  await expectAccessible(page, "tp-table-panel");
+  await page.keyboard.press("ArrowLeft");
+  await workbench.expectTicking("t");
+  await page.keyboard.press("Backspace");
+  await expect(filter).toHaveValue(">1");
+  await expect.poll(sizes).toBe("4 2 3");
+
+  await choose("Column statistics");
+  const card = page.getByRole("dialog", { name: "Column statistics" });
+  await card.getByRole("combobox").selectOption("Size");
+  await expect(card).toContainText(/Rows\s*3.*Mean\s*3.*Sum\s*9/s);
+  await expectAccessible(page, ".statistics-card");
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("button", { name: "More for t" })).toBeFocused();
+
+  await page.getByRole("gridcell", { name: "c", exact: true }).click({ button: "right" });
+  await page.getByRole("menuitem", { name: "Leave out this value" }).click();
+  await expect.poll(sizes).toBe("4 2");
+  await choose("Copy as script");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+    't\n  .where("Size > 1")\n  .where("Sym != `c`")\n  .sort("Sym", "Size")',
+  );
+  const saved = page.waitForEvent("download");
+  await choose("Download CSV");
+  expect((await saved).suggestedFilename()).toBe("t.csv");
+  expect(await readFile(await (await saved).path(), "utf8")).toMatch(/^Sym,Size,Ticks\s+a`,4(\.0)?,\d+\s+b,2(\.0)?,\d+\s*$/);
+
+  await choose("Clear sorts and filters");
+  await expect.poll(sizes).toBe("2 4 3 1");
+});
+
+test("on a phone, the keyboard picks a partition and makes a live chart of it", async ({ page, workbench }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await workbench.runLink(`
+    const bySym = timeTable("PT0.05S").view("Sym = i % 2 == 0 ? \`ACME\` : \`BOLT\`", "Price = sin(i / 9)", "Timestamp")
+      .partitionBy("Sym");`);
+  const picker = page.getByRole("combobox", { name: "Sym" });
+  await expect(picker.getByRole("option")).toHaveText(["ACME", "BOLT"]);
+  await picker.press("ArrowDown");
+  await expect.poll(async () => (await workbench.rows("bySym"))[0]?.[0]).toBe("BOLT");
+
+  await page.getByRole("button", { name: "Chart bySym" }).press("Enter");
+  const dialog = page.getByRole("dialog", { name: "Chart of bySym" });
+  await expect(dialog.getByRole("radio", { name: "Line" })).toBeChecked();
+  await expect(dialog).toContainText('t: bySym.filter("Sym == `BOLT`").merge()');
+  await expectAccessible(page, ".chart-dialog");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("tab", { name: "bySymChart" })).toBeVisible();
+  await expect(page.getByText("Price by Timestamp", { exact: true })).toBeVisible();
+});
+
+test("a header sorts a ui.table, and an input table is edited through its sort", async ({ page, workbench }) => {
+  await workbench.runLink(`
+    const t = inputTable(newTable({ Sym: ["b", "a"], Size: [1, 2] }), { keyCols: "Sym" });
+    const app = ui.table(t);`);
+  await workbench.grid("t").getByRole("columnheader", { name: "Sym" }).click();
+  await expect.poll(async () => (await workbench.rows("t"))[0]).toEqual(["a", "2"]);
+  await workbench.grid("t").getByRole("gridcell", { name: "2" }).dblclick();
+  await page.keyboard.press("ControlOrMeta+A");
+  await page.keyboard.type("0\n");
+  await expect.poll(async () => (await workbench.rows("app")).join(" ")).toBe("b,1 a,0");
+  await workbench.grid("app").getByRole("columnheader", { name: "Size" }).click();
+  await expect.poll(async () => (await workbench.rows("app")).join(" ")).toBe("a,0 b,1");
+});
