@@ -29,6 +29,9 @@ export interface Operator {
   /** Whether the rows or columns read a parent's memory. If not, a static result lets its parents go. */
   readonly sharesStorage: boolean;
 
+  /** The table that this one stands for without keeping it live. Such a table has no parent, and yet is no source. */
+  readonly standsFor?: TableNode;
+
   /** Whether `apply` runs in every cycle, as for a source. */
   readonly polls?: boolean;
 

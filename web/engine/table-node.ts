@@ -140,7 +140,7 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
     if (this.update === null && this.error === null) return "unchanged";
     const { added, removed, modified } = this.updateOrNone;
     this.activity.rowsChanged += added.size + removed.size + modified.size;
-    if (this.parents.length === 0) meter.sourceRows += added.size + modified.size;
+    if (this.parents.length === 0 && !this.operator.standsFor) meter.sourceRows += added.size + modified.size;
     this.version++;
     if (this.error !== null) this.operator.onFailure?.(this.error);
     return this.error === null ? "changed" : "failed";
