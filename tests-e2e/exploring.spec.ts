@@ -59,7 +59,9 @@ test("a ticking table is sorted, filtered, described, copied and saved from its 
   const saved = page.waitForEvent("download");
   await choose("Download CSV");
   expect((await saved).suggestedFilename()).toBe("t.csv");
-  expect(await readFile(await (await saved).path(), "utf8")).toMatch(/^Sym,Size,Ticks\s+a`,4(\.0)?,\d+\s+b,2(\.0)?,\d+\s*$/);
+  expect(await readFile(await (await saved).path(), "utf8")).toMatch(
+    /^Sym,Size,Ticks\s+a`,4(\.0)?,\d+\s+b,2(\.0)?,\d+\s*$/,
+  );
 
   await choose("Clear sorts and filters");
   await expect.poll(sizes).toBe("2 4 3 1");

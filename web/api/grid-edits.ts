@@ -54,7 +54,7 @@ export type Edit =
 function inputBehind(table: Table): InputNode | undefined {
   const shown = readableNodeOf(table);
   let node: TableNode | undefined = shown;
-  while (node?.operator.sharesStorage) node = node.parents[0];
+  while (node?.operator.sharesStorage) node = node.operator.standsFor ?? node.parents[0];
   if (node === undefined || !isInputNode(node)) return undefined;
   const columns = visibleColumns(shown.columns);
   const isSame = [...node.columns].every(([name, column]) => columns.get(name) === column);

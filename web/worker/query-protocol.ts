@@ -11,6 +11,8 @@ export interface QuerySort {
 export interface TableQuery {
   readonly filters: readonly (readonly [column: string, filter: string])[];
   readonly search: string;
+  /** The columns in which the search does not look. */
+  readonly hidden: readonly string[];
   readonly sorts: readonly QuerySort[];
   /** The zone of the times in filters that name none. */
   readonly zone: string;
@@ -23,6 +25,7 @@ export interface TableQuery {
 export const EMPTY_QUERY: TableQuery = {
   filters: [],
   search: "",
+  hidden: [],
   sorts: [],
   zone: "UTC",
   keySearch: "",

@@ -83,6 +83,11 @@ export class TableGrid extends LightElement {
     return this.#grid.layout.shown;
   }
 
+  /** Shows a line above the bar. A problem stays until it is dismissed. */
+  say(text: string, isProblem: boolean = false): void {
+    this.#grid.say({ text, isProblem });
+  }
+
   scrollToTop(): void {
     this.#grid.view.scrollTo(0);
   }

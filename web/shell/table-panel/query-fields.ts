@@ -31,8 +31,6 @@ interface Box {
 
 function renderBox(link: QueryLink, kind: string, box: Box): TemplateResult {
   const onKeyDown = (event: KeyboardEvent): void => {
-    // The grid around a filter must not take the arrow keys for its own.
-    if (!event.ctrlKey && !event.metaKey) event.stopPropagation();
     if (event.isComposing) return;
     if (event.key === "Escape") box.onInput("");
     if (event.key === "Escape" || event.key === "Enter") link.flush();

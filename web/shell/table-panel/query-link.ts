@@ -8,6 +8,7 @@ import {
   type RowSample,
   type TableQuery,
 } from "../../worker/query-protocol.ts";
+import { gridSettings } from "../grid/grid-settings.ts";
 import type { ScriptRun } from "../run/script-run.ts";
 
 /** A filter of a large table takes a while, so it waits for a pause in the typing. */
@@ -35,8 +36,11 @@ export class QueryLink extends EventTarget {
   /** Gives the function that ends the link. */
   connect(): () => void {
     const stop = this.#run.listen((message) => this.#receive(message));
-    this.flush();
+    const followZone = (): void => this.change({ zone: gridSettings.zone });
+    gridSettings.addEventListener("change", followZone);
+    followZone();
     return () => {
+      gridSettings.removeEventListener("change", followZone);
       clearTimeout(this.#timer);
       stop();
     };

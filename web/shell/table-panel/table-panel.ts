@@ -18,8 +18,6 @@ import { QueryLink } from "./query-link.ts";
 
 const FILE_FORMATS: readonly string[] = ["CSV", "JSON", "Arrow", "Parquet"];
 
-const TOAST_MS: number = 6_000;
-
 const LONGEST_VALUE_IN_MENU: number = 24;
 
 /**
@@ -38,8 +36,6 @@ export class TablePanel extends LightElement {
   #disconnect: (() => void) | undefined;
   #closeStatistics: (() => void) | undefined;
   #isFiltering: boolean = false;
-  #toast: string = "";
-  #toastTimer: ReturnType<typeof setTimeout> | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -76,8 +72,8 @@ export class TablePanel extends LightElement {
         .options=${this.#gridOptions()}
         .stopped=${this.stopped}
         @sort=${({ detail }: CustomEvent<SortRequest>) => this.#change({ sorts: nextSorts(link.query.sorts, detail) })}
+        @columns=${() => link.change({ hidden: this.#hiddenNames })}
       ></tp-grid>
-      ${this.#toast === "" ? nothing : html`<p class="toast" role="status">${this.#toast}</p>`}
     `;
   }
 
@@ -97,6 +93,11 @@ export class TablePanel extends LightElement {
     return this.#grid?.shownColumns ?? this.panel.columns;
   }
 
+  get #hiddenNames(): string[] {
+    const shown = new Set(this.#shownColumns.map(({ name }) => name));
+    return this.panel.columns.map(({ name }) => name).filter((name) => !shown.has(name));
+  }
+
   #gridOptions(): GridOptions {
     const { stopped, panel } = this;
     const link = this.#link;
@@ -113,6 +114,8 @@ export class TablePanel extends LightElement {
 
   #renderTools(): TemplateResult {
     const { name, columns } = this.panel;
+    // An app has no editor to take a chart's script.
+    const hasEditor = this.closest("tp-workbench") !== null;
     const isOff = this.stopped || columns.length === 0;
     const openMore = (event: Event): void => openMenu(this.#tableItems(), event.currentTarget as Element, name);
     return html`<span class="table-tools">
@@ -128,6 +131,7 @@ export class TablePanel extends LightElement {
         class="quiet"
         title="Make a chart of these rows"
         aria-label="Chart ${name}"
+        ?hidden=${!hasEditor}
         ?disabled=${isOff}
         @click=${() => this.#attempt(() => this.#chart())}
       >${CHART_ICON}<span>Chart</span></button>
@@ -247,7 +251,7 @@ export class TablePanel extends LightElement {
     );
     const calls = [...filterScript, ...sortScript, ...(shown === all ? [] : [`.view(${shown})`])];
     await navigator.clipboard.writeText(calls.join(calls.length > 2 ? "\n  " : ""));
-    this.#say("Copied the script of this table.");
+    this.#grid?.say("Copied the script of this table.");
   }
 
   async #download(extension: string): Promise<void> {
@@ -257,14 +261,7 @@ export class TablePanel extends LightElement {
   }
 
   #attempt(action: () => Promise<void>): void {
-    action().catch((error: Error) => this.#say(error.message));
-  }
-
-  #say(text: string): void {
-    clearTimeout(this.#toastTimer);
-    this.#toastTimer = text === "" ? undefined : setTimeout(() => this.#say(""), TOAST_MS);
-    this.#toast = text;
-    this.requestUpdate();
+    action().catch((error: Error) => this.#grid?.say(error.message, true));
   }
 }
 

@@ -79,7 +79,8 @@ export class PanelQuery {
       return column === undefined || text.trim() === "" ? [] : { column, text: text.trim() };
     });
     if (filters.length > 0 || search !== "") {
-      return this.#filtering.get(table, [filters, search, zone], (all) => filterStep(all, filters, search, zone));
+      const filtering = { filters, search, hidden: search === "" ? [] : this.query.hidden, zone };
+      return this.#filtering.get(table, filtering, (all) => filterStep(all, filtering));
     }
     this.#filtering.release();
     return { table, script: [], problems: [] };

@@ -51,6 +51,8 @@ test("sorts and filters tick, copy out as script, and are released when cleared 
   expect(panel.nodes()).toBe(busy);
   expect((await panel.ask({}))[1]).toHaveLength(6);
   expect(panel.nodes()).toBe(idle);
+  expect(await panel.ask({ search: "A", hidden: ["Sym"] })).toEqual(await panel.copied());
+  expect(panel.cells()).toEqual([[], []]);
   expect(await panel.ask({ ...query, search: "A" })).toEqual(await panel.copied());
 });
 

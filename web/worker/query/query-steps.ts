@@ -15,9 +15,16 @@ export interface Step {
   readonly problems: readonly QueryProblem[];
 }
 
-export interface ColumnFilter {
+interface ColumnFilter {
   readonly column: ColumnInfo;
   readonly text: string;
+}
+
+export interface Filtering {
+  readonly filters: readonly ColumnFilter[];
+  readonly search: string;
+  readonly hidden: readonly string[];
+  readonly zone: string;
 }
 
 export function listScript(texts: readonly string[]): string {
@@ -29,7 +36,7 @@ export function messageOf(error: unknown): string {
 }
 
 /** A filter that cannot be read is left out, and the others still hold. */
-export function filterStep(input: Table, filters: readonly ColumnFilter[], search: string, zone: string): Step {
+export function filterStep(input: Table, { filters, search, hidden, zone }: Filtering): Step {
   let table = input;
   const script: string[] = [];
   const problems: QueryProblem[] = [];
@@ -45,7 +52,8 @@ export function filterStep(input: Table, filters: readonly ColumnFilter[], searc
   }
   if (search === "") return { table, script, problems };
   try {
-    const conditions = searchConditions(table.columns, search);
+    const shown = table.columns.filter(({ name }) => !hidden.includes(name));
+    const conditions = searchConditions(shown, search);
     table = table.where(Filter.or(conditions));
     script.push(`.where(Filter.or(${listScript(conditions)}))`);
   } catch (error) {
