@@ -73,7 +73,7 @@ export function renderFilter(link: QueryLink, panel: string, column: ColumnHeade
 export function renderSearch(link: QueryLink, panel: string, isDisabled: boolean): TemplateResult {
   return renderBox(link, "search", {
     label: `Search ${panel}`,
-    placeholder: "Search all columns",
+    placeholder: "Search",
     text: link.query.search,
     isDisabled,
     onInput: (search) => link.type({ search }),

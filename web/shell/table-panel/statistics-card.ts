@@ -40,7 +40,7 @@ export function showStatistics(
 ): () => void {
   const opener = document.activeElement;
   const card = Object.assign(document.createElement("div"), {
-    className: "statistics-card",
+    className: "menu statistics-card",
     popover: "auto",
     role: "dialog",
     ariaLabel: "Column statistics",

@@ -61,11 +61,11 @@ export class TablePanel extends LightElement {
         html`<p class="query-problem" role="alert" id=${column === null ? nothing : problemIdOf(name, column)}>${message}</p>`,
     );
     return html`
-      <div class="query-bar" ?hidden=${link.keys === null && !this.#isFiltering}>
+      <div class="query-bar" ?hidden=${link.keys === null && !this.#isFiltering && problems.length === 0}>
         ${link.keys === null ? nothing : renderKeyPicker(link, link.keys, this.stopped)}
         ${this.#isFiltering ? renderSearch(link, name, this.stopped) : nothing}
+        ${problems}
       </div>
-      ${problems}
       <tp-grid
         .run=${this.run}
         .panel=${this.panel}
