@@ -83,6 +83,7 @@ test("on a phone, the keyboard picks a partition and makes a live chart of it", 
   await expect(dialog).toContainText('t: bySym.filter("Sym == `BOLT`").merge()');
   await expectAccessible(page, ".chart-dialog");
   await page.keyboard.press("Enter");
+  await expect(workbench.editor).toContainText(".show();");
   await expect(page.getByRole("tab", { name: "bySymChart" })).toBeVisible();
   await expect(page.getByText("Price by Timestamp", { exact: true })).toBeVisible();
 });
