@@ -3,12 +3,12 @@ import { test } from "./workbench.ts";
 
 test("a first visit shows several ticking tables with no click", async ({ page, workbench }) => {
   await page.goto("./");
-  for (const name of ["latest", "totals", "large"]) {
+  for (const name of ["latest", "totals"]) {
     await workbench.expectTicking(name);
   }
   await expect(page).toHaveURL(/\/a\/b\/#\/edit\/\d+$/);
   await expect(workbench.editor).toContainText("Welcome to Tickpad");
-  await expect(workbench.editor).toContainText("println");
+  await expect(workbench.editor).toContainText("Your turn");
 });
 
 test("the first tables do not wait for the editor", async ({ page, workbench }) => {

@@ -54,9 +54,9 @@ export class Inspection {
   report(limit: number): { readonly nodes: NodeReport[]; readonly omitted: number } {
     const names = this.variableNames();
     const all = new Set(names.keys());
-    for (const node of all) for (const input of node.inputs) all.add(input);
-    for (const node of this.engine.tickingNodes()) all.add(node);
-    for (const node of all) for (const input of node.inputs) all.add(input);
+    for (const node of all) for (const input of inputsOf(node)) all.add(input);
+    for (const node of this.engine.tickingNodes()) if (!node.operator.standsFor) all.add(node);
+    for (const node of all) for (const input of inputsOf(node)) all.add(input);
     const shown = new Set([...all].slice(0, limit));
     const cycles = Math.max(1, this.engine.meter.cycles - this.cycles);
     this.cycles = this.engine.meter.cycles;
@@ -97,7 +97,9 @@ export class Inspection {
       operation: node.operation ?? plainName(node),
       variables,
       callSite: node.callSite,
-      inputs: node.inputs.filter((input) => shown.has(input)).map((input) => this.ids.of(input)),
+      inputs: inputsOf(node)
+        .filter((input) => shown.has(input))
+        .map((input) => this.ids.of(input)),
       state: error !== null ? "failed" : node.isTicking ? "ticking" : "static",
       rows: error === null ? node.rows.size : 0,
       bytes: node.bytes,
@@ -107,6 +109,11 @@ export class Inspection {
         keeper === undefined ? null : keeper.purpose === "script" ? `scope ${this.scopes.of(keeper)}` : keeper.purpose,
     };
   }
+}
+
+/** A chart reads its table through a stand-in, which is not drawn. */
+function inputsOf(node: TableNode): TableNode[] {
+  return node.inputs.map((input) => input.operator.standsFor ?? input).filter((input) => input.isLive);
 }
 
 /** For a table that no operation made: its operator's class, in words. */

@@ -13,7 +13,14 @@ test("the welcome script counts every trade, in flat memory", async () => {
   await runtime.advance("PT8M");
   expect(runtime.stats().usedBytes).toBeLessThanOrEqual(usedBytes);
   expect(runtime.get("latest").size).toBe(5);
-  expect(runtime.get("large").size).toBe(100);
+  expect(String(runtime.get("prices"))).toBe("Figure of Price");
   const { Trades } = runtime.get("totals").toColumns();
-  expect(Trades.reduce((sum, count) => sum + count)).toBe(11_999);
+  expect(Trades.reduce((sum, count) => sum + count)).toBe(12_601);
 }, 60_000);
+
+test("its invitation works", async () => {
+  const runtime = await createRuntime({ clock: "manual", onLog: () => {} });
+  onTestFinished(() => runtime.close());
+  await runtime.run(SOURCE.replace(/^\/\/ (?=const| )/gm, ""));
+  expect(String(runtime.get("bars"))).toBe("Figure of Size");
+});

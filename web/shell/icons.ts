@@ -21,3 +21,14 @@ export const SHARE_ICON: TemplateResult = icon(
 export const PLUS_ICON: TemplateResult = icon("M8 3.5v9M3.5 8h9", "stroked");
 export const FOLLOW_ICON: TemplateResult = icon("M4 3.5l4 4 4-4M4 8.5l4 4 4-4", "stroked");
 export const SETTINGS_ICON: TemplateResult = icon("M2.5 5h11M2.5 11h11M6 3v4M10 9v4", "stroked");
+export const MAXIMISE_ICON: TemplateResult = icon("M9.5 3H13v3.5M13 3L9.5 6.5M6.5 13H3V9.5M3 13l3.5-3.5", "stroked");
+export const RESTORE_ICON: TemplateResult = icon("M13 6.5H9.5V3M9.5 6.5l4-4M3 9.5h3.5V13M6.5 9.5l-4 4", "stroked");
+export const PANELS_ICON: TemplateResult = icon("M2.5 3h11v10h-11zM2.5 8h11M8 8v5", "stroked");
+export const GRAPH_ICON: TemplateResult = icon(
+  "M6 2h4v3.5H6zM2 10.5h4V14H2zM10 10.5h4V14h-4zM8 5.5V8M4 10.5V8h8v2.5",
+  "stroked",
+);
+export const THEME_ICON: TemplateResult = icon(
+  "M8 2.5a5.5 5.5 0 1 0 0 11 5.5 5.5 0 0 0 0-11v11M9.3 3v10M10.6 3.5v9M11.9 4.5v7",
+  "stroked",
+);

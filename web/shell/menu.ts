@@ -7,6 +7,8 @@ export interface MenuItem {
   readonly label: string;
   /** Makes the item a check box. */
   readonly checked?: boolean;
+  /** Makes that a radio button. */
+  readonly isExclusive?: boolean;
   readonly disabled?: boolean;
   /** The keys that do the same, shown beside the label. */
   readonly shortcut?: string;
@@ -46,9 +48,10 @@ function renderItem(item: MenuItem, index: number, close: () => void): TemplateR
       item.run();
     }
   };
+  const checkable = item.isExclusive ? "menuitemradio" : "menuitemcheckbox";
   return html`${item.startsGroup && index > 0 ? html`<hr>` : nothing}<button
     type="button"
-    role=${item.checked === undefined ? "menuitem" : "menuitemcheckbox"}
+    role=${item.checked === undefined ? "menuitem" : checkable}
     tabindex=${index === 0 ? 0 : -1}
     aria-checked=${item.checked ?? nothing}
     aria-disabled=${item.disabled ? "true" : nothing}
@@ -71,7 +74,8 @@ function itemFor(key: string, buttons: readonly HTMLElement[]): HTMLElement | un
 
 /** Opens a menu and moves the focus into it. `label` is its accessible name. */
 export function openMenu(items: readonly MenuItem[], anchor: MenuAnchor, label: string): void {
-  const opener = document.activeElement;
+  // The buttons of a panel's frame are in a shadow root.
+  const opener = document.activeElement?.shadowRoot?.activeElement ?? document.activeElement;
   const button = anchor instanceof Element && anchor.hasAttribute("aria-haspopup") ? anchor : null;
   const wasOpen = button?.ariaExpanded === "true";
   closeOpenMenu?.();

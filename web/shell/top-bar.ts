@@ -1,11 +1,24 @@
 import "./top-bar.css";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { renderFilePicker } from "./file-picker.ts";
-import { APP_ICON, EDIT_ICON, FILE_ICON, RUN_ICON, SHARE_ICON, STOP_ICON, WORKSPACE_ICON } from "./icons.ts";
+import {
+  APP_ICON,
+  EDIT_ICON,
+  FILE_ICON,
+  GRAPH_ICON,
+  MORE_ICON,
+  PANELS_ICON,
+  RUN_ICON,
+  SHARE_ICON,
+  STOP_ICON,
+  WORKSPACE_ICON,
+} from "./icons.ts";
 import { LightElement } from "./light-element.ts";
+import { menuGroups, openMenu } from "./menu.ts";
 import { type ScriptView, scriptHash } from "./pages.ts";
 import { watchHash } from "./run/app-address.ts";
 import type { RunStatus } from "./run/script-run.ts";
+import { renderThemeSwitch, themeItems } from "./theme-switch.ts";
 import type { OpenScript } from "./workspace/open-script.ts";
 
 type Status = RunStatus | "ready";
@@ -19,7 +32,15 @@ const STATUS_LABELS: Readonly<Record<Status, string>> = {
 
 const RUN_SHORTCUT: string = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘↵" : "Ctrl+↵";
 
-/** A script's controls. It fires "run", "stop", "share", "workspace", and "files" with the files that the user picked. */
+const SITE_LINKS = [
+  { label: "Examples", hash: "#/examples" },
+  { label: "Docs", hash: "#/docs" },
+] as const;
+
+/**
+ * A script's controls. It fires "run", "stop", "share", "workspace", "inspector", "panels" with the button that was
+ * pressed, and "files" with the files that the user picked.
+ */
 export class TopBar extends LightElement {
   static override properties: PropertyDeclarations = { status: { attribute: false }, view: {} };
 
@@ -40,12 +61,14 @@ export class TopBar extends LightElement {
       <header>
         <h1><img src="icon.svg" alt="" width="26" height="26"><span>Tickpad</span></h1>
         <button class="primary" aria-keyshortcuts=${isEditing ? "Control+Enter Meta+Enter" : nothing} @click=${() => this.emit("run", null)}>
-          ${RUN_ICON}Run${isEditing ? html`<kbd class="wide-only" aria-hidden="true">${RUN_SHORTCUT}</kbd>` : nothing}
+          ${RUN_ICON}Run${isEditing ? html`<kbd aria-hidden="true">${RUN_SHORTCUT}</kbd>` : nothing}
         </button>
         <button @click=${() => this.emit("stop", null)}>${STOP_ICON}Stop</button>
         <span class="state ${this.status}" role="status">${STATUS_LABELS[this.status]}</span>
-        <span class="name wide-only">${this.script.name}</span>
+        <span class="name">${this.script.name}</span>
         ${isEditing ? this.#renderTools() : this.#renderLink("edit", EDIT_ICON, "Edit")}
+        ${renderThemeSwitch()}
+        ${isEditing ? this.#renderMore() : nothing}
       </header>
     `;
   }
@@ -58,13 +81,39 @@ export class TopBar extends LightElement {
   #renderTools(): TemplateResult {
     const onPick = (files: File[]): void => this.emit("files", files);
     return html`
+      <nav class="spare" aria-label="Site">${SITE_LINKS.map(({ label, hash }) => html`<a href=${hash}>${label}</a>`)}</nav>
+      <button class="spare" aria-label="Inspector" @click=${() => this.emit("inspector", null)}>
+        ${labelled(GRAPH_ICON, "Inspector")}
+      </button>
+      <button aria-label="Panels" aria-haspopup="menu" @click=${(event: Event) => this.emit("panels", event.currentTarget)}>
+        ${labelled(PANELS_ICON, "Panels")}
+      </button>
       ${this.script.isSaved ? this.#renderLink("app", APP_ICON, "Open as app") : nothing}
       ${renderFilePicker({ label: "Add file", content: labelled(FILE_ICON, "Add file"), onPick })}
-      <button aria-label="Share" @click=${() => this.emit("share", null)}>${labelled(SHARE_ICON, "Share")}</button>
+      <button class="spare" aria-label="Share" @click=${() => this.emit("share", null)}>${labelled(SHARE_ICON, "Share")}</button>
       <button aria-label="Workspace" aria-haspopup="dialog" @click=${() => this.emit("workspace", null)}>
         ${labelled(WORKSPACE_ICON, "Workspace")}
       </button>
     `;
+  }
+
+  /** What a narrow bar has no room for. */
+  #renderMore(): TemplateResult {
+    const open = (event: Event): void => {
+      const app = { label: "Open as app", hash: scriptHash("app", this.script.id, location.hash) };
+      const links = this.script.isSaved ? [...SITE_LINKS, app] : SITE_LINKS;
+      const items = menuGroups(
+        links.map(({ label, hash }) => ({ label, run: () => location.assign(hash) })),
+        [
+          { label: "Inspector", run: () => this.emit("inspector", null) },
+          { label: "Add file", run: () => this.querySelector("input")?.click() },
+          { label: "Share", run: () => this.emit("share", null) },
+        ],
+        themeItems(),
+      );
+      openMenu(items, event.currentTarget as Element, "More");
+    };
+    return html`<button class="more" aria-label="More" aria-haspopup="menu" @click=${open}>${MORE_ICON}</button>`;
   }
 
   /** To the same place in the script's other view. */
@@ -75,7 +124,7 @@ export class TopBar extends LightElement {
 }
 
 function labelled(icon: TemplateResult, label: string): TemplateResult {
-  return html`${icon}<span class="wide-only">${label}</span>`;
+  return html`<span class="labelled" title=${label}>${icon}<span>${label}</span></span>`;
 }
 
 customElements.define("tp-top-bar", TopBar);

@@ -2,6 +2,7 @@ import "./console/console-view.ts";
 import "./editor/code-editor.ts";
 import "./file-drop.ts";
 import "./inspector/status-bar.ts";
+import "./pane-dividers.ts";
 import "./workbench-page.css";
 import { html, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
@@ -50,6 +51,8 @@ export class WorkbenchPage extends ScriptPage {
         @files=${addFiles}
         @share=${async () => this.notify(await shareScript(this.script.content))}
         @workspace=${() => this.emit("workspace", null)}
+        @inspector=${() => this.querySelector("tp-panel-area")?.showInspector()}
+        @panels=${({ detail }: CustomEvent<HTMLElement>) => this.querySelector("tp-panel-area")?.showMenu(detail)}
       ></tp-top-bar>
       <tp-notices ${ref(this.notices)}></tp-notices>
       <main>
@@ -65,6 +68,7 @@ export class WorkbenchPage extends ScriptPage {
         </section>
         <tp-panel-area .script=${this.script} .run=${run}></tp-panel-area>
         <tp-console class="pane" .log=${this.log} @evaluate=${({ detail }: CustomEvent<string>) => this.#evaluate(detail, null)}></tp-console>
+        <tp-pane-dividers .script=${this.script}></tp-pane-dividers>
       </main>
       <tp-status-bar .run=${run}></tp-status-bar>
       <tp-tasks .board=${this.tasks}></tp-tasks>

@@ -75,3 +75,11 @@ test("a graph that nobody watches is not sent, and a large one is cut short", as
   await page.advance("PT2S");
   expect(page.messages.map(({ type }) => type)).toEqual(["status", "status", "status", "status"]);
 });
+
+test("a chart's own tables follow the one that it plots, whose rows count once", async () => {
+  const { page, last, node } = await inspect(`const ticks = timeTable("PT0.01S").update("K = 1", "X = i");
+    const chart = Figure().plotXy({ seriesName: "X", t: ticks, x: "X", y: "X", by: "K" }).show();`);
+  await page.advance("PT1S");
+  expect(last("graph").nodes.filter(({ inputs }) => inputs.length === 0)).toEqual([node('timeTable("PT0.01S")')]);
+  expect(last("status").status.rowsPerSecond).toBe(100);
+});

@@ -93,6 +93,7 @@ export class ScriptServer {
         break;
       case "event":
         this.#runtime.widgets.handle(message.id, message.handler, message.args);
+        this.#runtime.graph.publishIfDue();
         break;
       case "answer":
         this.#host.answer(message.requestId, message.answer);
@@ -167,7 +168,7 @@ export class ScriptServer {
     }
   }
 
-  async #report({ panels }: Runtime, type: "ran" | "evaluated", run: Promise<void>): Promise<void> {
+  async #report({ panels, graph }: Runtime, type: "ran" | "evaluated", run: Promise<void>): Promise<void> {
     let failure: RunFailure | null = null;
     try {
       await run;
@@ -175,6 +176,7 @@ export class ScriptServer {
       failure = failureOf(error as ScriptError);
     }
     panels.publishPanels();
+    graph.publishIfDue();
     this.#host.flushLog();
     this.#post({ type, failure });
   }

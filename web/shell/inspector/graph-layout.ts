@@ -1,7 +1,7 @@
 import { graphlib, layout } from "@dagrejs/dagre";
 import type { GraphNode } from "../../worker/graph-protocol.ts";
 
-export const CARD = { width: 216, height: 84 } as const;
+export const CARD = { width: 186, height: 74 } as const;
 
 export interface Point {
   readonly x: number;
@@ -16,6 +16,7 @@ export interface Edge {
 export interface GraphLayout {
   /** Changes exactly when the layout would. */
   readonly key: string;
+  readonly direction: Direction;
   readonly width: number;
   readonly height: number;
   /** Each card's top left corner. */
@@ -25,7 +26,7 @@ export interface GraphLayout {
 
 export type Direction = "across" | "down";
 
-const MARGIN: number = 14;
+const MARGIN: number = 10;
 
 /** A curve that leaves and meets each point along the flow. */
 function curveThrough([first, ...rest]: readonly Point[], direction: Direction): string {
@@ -48,7 +49,7 @@ export function layOut(nodes: readonly GraphNode[], direction: Direction, last: 
 
   const graph = new graphlib.Graph();
   const rankdir = direction === "across" ? "LR" : "TB";
-  graph.setGraph({ rankdir, nodesep: 14, ranksep: direction === "across" ? 40 : 28, marginx: MARGIN, marginy: MARGIN });
+  graph.setGraph({ rankdir, nodesep: 8, ranksep: direction === "across" ? 24 : 20, marginx: MARGIN, marginy: MARGIN });
   for (const { id } of ordered) graph.setNode(String(id), { ...CARD });
   const links = ordered
     .flatMap(({ id, inputs }) => inputs.map((from) => ({ from, to: id })))
@@ -70,5 +71,5 @@ export function layOut(nodes: readonly GraphNode[], direction: Direction, last: 
     return { from, path: curveThrough(points, direction) };
   });
   const { width = 0, height = 0 } = nodes.length === 0 ? {} : graph.graph();
-  return { key, width, height, corners: new Map(ordered.map(({ id }) => [id, beside(id, -1, -1)])), edges };
+  return { key, direction, width, height, corners: new Map(ordered.map(({ id }) => [id, beside(id, -1, -1)])), edges };
 }

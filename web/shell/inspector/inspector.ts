@@ -13,12 +13,22 @@ import { RunView } from "./run-view.ts";
 type Graph = Extract<WorkerMessage, { type: "graph" }>;
 
 /** A node that is gone stays for this many reports, so that its release can be seen. */
-const RELEASED_REPORTS: number = 3;
+const RELEASED_REPORTS: number = 10;
 const MOST_RELEASED: number = 30;
+
+/** Below this, cards are hard to read, so the graph scrolls unless the user asks to see it whole. */
+const LEAST_SCALE: number = 0.75;
+
+function scaleToFit(layout: GraphLayout, { clientWidth, clientHeight }: Element): number {
+  return Math.min(1, (clientWidth - 1) / layout.width, (clientHeight - 1) / layout.height);
+}
 
 /** Draws the live update graph, and steps through its cycles. Hidden, it asks the worker for nothing. */
 export class Inspector extends RunView {
-  readonly #resizeObserver: ResizeObserver = new ResizeObserver(() => this.requestUpdate());
+  readonly #resizeObserver: ResizeObserver = new ResizeObserver(() => {
+    this.#layout = null;
+    this.requestUpdate();
+  });
   readonly #onVisibilityChange: () => void = () => this.requestUpdate();
   #graph: Graph | null = null;
   #status: EngineStatus | null = null;
@@ -26,6 +36,7 @@ export class Inspector extends RunView {
   #released: readonly { readonly node: GraphNode; readonly reportsLeft: number }[] = [];
   #opened: number | null = null;
   #watched: string = "";
+  #showsWhole: boolean = false;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -43,6 +54,7 @@ export class Inspector extends RunView {
   protected begin(run: ScriptRun | null): void {
     this.#graph = null;
     this.#status = null;
+    this.#layout = null;
     this.#released = [];
     this.#opened = null;
     this.#watched = "";
@@ -64,6 +76,7 @@ export class Inspector extends RunView {
       <div class="tools">
         <button class="toggle" ?disabled=${!this.isRunning} @click=${control(isPaused ? "resume" : "pause")}>${isPaused ? "Resume" : "Pause"}</button>
         <button ?disabled=${!this.isRunning} title="Pause, and run one cycle" @click=${control("step")}>Step</button>
+        <button aria-pressed=${this.#showsWhole} title="Shrink the graph until all of it shows" @click=${() => this.#toggleWhole()}>Fit</button>
         ${this.#status === null ? nothing : html`<span class="cycle">Cycle ${this.#status.cycles.toLocaleString("en-US")}</span>`}
         <span class="hint">
           ${omitted > 0 ? `${omitted.toLocaleString("en-US")} more tables are not drawn.` : "Changes and times are per cycle. Click a table to see its rows."}
@@ -78,6 +91,11 @@ export class Inspector extends RunView {
 
   protected override updated(): void {
     this.#watch();
+    const box = this.querySelector<HTMLElement>(".graph");
+    if (box !== null && this.#layout !== null) {
+      const scale = Math.max(this.#showsWhole ? 0.05 : LEAST_SCALE, scaleToFit(this.#layout, box));
+      box.style.setProperty("--scale", String(scale));
+    }
   }
 
   get #isShown(): boolean {
@@ -106,9 +124,25 @@ export class Inspector extends RunView {
     this.#graph = graph;
   }
 
-  #open(id: number | null): void {
+  async #open(id: number | null): Promise<void> {
+    const card = this.querySelector<HTMLElement>(".card[aria-pressed=true]");
     this.#opened = id === this.#opened ? null : id;
     this.requestUpdate();
+    await this.updateComplete;
+    if (id === null) card?.focus();
+    this.querySelector(".card[aria-pressed=true]")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }
+
+  #toggleWhole(): void {
+    this.#showsWhole = !this.#showsWhole;
+    this.requestUpdate();
+  }
+
+  /** The direction that fits best is kept until the panel is resized, so that a changing graph does not flip. */
+  #layOut(nodes: readonly GraphNode[]): GraphLayout {
+    if (this.#layout !== null) return layOut(nodes, this.#layout.direction, this.#layout);
+    const [across, down] = [layOut(nodes, "across", null), layOut(nodes, "down", null)];
+    return scaleToFit(across, this) >= scaleToFit(down, this) ? across : down;
   }
 
   #renderGraph(): TemplateResult {
@@ -117,20 +151,22 @@ export class Inspector extends RunView {
     if (nodes.length === 0) {
       return html`<p class="advice">Each table of the running script is drawn here, after the tables that feed it.</p>`;
     }
-    this.#layout = layOut(nodes, this.clientWidth > 1.5 * this.clientHeight ? "across" : "down", this.#layout);
+    this.#layout = this.#layOut(nodes);
     return renderGraph({
       nodes,
       layout: this.#layout,
       released: new Set(released.map(({ id }) => id)),
       opened: this.#opened,
-      open: (id) => this.#open(id),
+      open: (id) => void this.#open(id),
     });
   }
 
   #renderOpened(): unknown {
     const opened = this.#graph?.opened;
     const node = this.#graph?.nodes.find(({ id }) => id === this.#opened);
-    if (node === undefined || opened?.id !== node.id) return nothing;
+    if (node === undefined) return nothing;
+    // Its room is taken at once, so that the card can be kept in view.
+    if (opened?.id !== node.id) return html`<div class="opened"></div>`;
     const panel = { name: NODE_SOURCE + node.id, columns: opened.columns, ticking: node.state !== "static" };
     const label = `Rows of ${titleOf(node)}`;
     return html`<section class="opened" aria-label=${label}>

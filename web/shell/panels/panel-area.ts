@@ -1,16 +1,25 @@
+import "../table-panel/table-panel.ts";
+import "./lazy-panel.ts";
 import "./panel-area.css";
-import "./panel-stack.ts";
+import "./panel-frames.ts";
 import { html, type PropertyDeclarations, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { Panel } from "../../worker/protocol.ts";
+import { LIMITS, type Panel } from "../../worker/protocol.ts";
+import { afterFirstTick } from "../first-tick.ts";
 import { LightElement } from "../light-element.ts";
+import { openMenu } from "../menu.ts";
+import { NARROW_SCREEN } from "../narrow-screen.ts";
 import type { ScriptView } from "../pages.ts";
 import { repeat } from "../repeat.ts";
 import type { ScriptRun } from "../run/script-run.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
-import { arrange } from "./arrangement.ts";
+import { INSPECTOR, titleOf } from "./arrangement.ts";
+import { PanelBoard } from "./panel-board.ts";
+import { boardMenu } from "./panel-menus.ts";
+import { namesOf } from "./place.ts";
+import { slotOf } from "./stack-parts.ts";
 
-/** Shows as many of a run's panels at once as there is room for, and the rest as tabs behind them. */
+/** A run's panels, arranged as the script's layout says. */
 export class PanelArea extends LightElement {
   static override properties: PropertyDeclarations = {
     // A run changes in place, and its owner renders again when it does.
@@ -23,6 +32,11 @@ export class PanelArea extends LightElement {
   declare view: ScriptView | undefined;
 
   readonly #resizeObserver: ResizeObserver = new ResizeObserver(() => this.requestUpdate());
+  readonly #lifetime: AbortController = new AbortController();
+  /** The panels that have an element: those that are open, and have been in front in this run. */
+  #made: { readonly run: ScriptRun | null; readonly names: readonly string[] } = { run: null, names: [] };
+  /** The panels that the script has had on this page. Null until its first run has ended. */
+  #known: ReadonlySet<string> | null = null;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -32,38 +46,97 @@ export class PanelArea extends LightElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#resizeObserver.disconnect();
+    this.#lifetime.abort();
+  }
+
+  async showInspector(): Promise<void> {
+    this.#board().reveal(INSPECTOR.name);
+    await this.updateComplete;
+    await this.querySelector("tp-panel-frames")?.focusTab(INSPECTOR.name);
+  }
+
+  showMenu(button: Element): void {
+    openMenu(boardMenu(this.#board()), button, "Panels");
+  }
+
+  protected override firstUpdated(): void {
+    const { signal } = this.#lifetime;
+    this.script.addEventListener("layout", () => this.requestUpdate(), { signal });
+    NARROW_SCREEN.addEventListener("change", () => this.requestUpdate(), { signal });
+  }
+
+  protected override updated(): void {
+    this.#revealNewPanel();
   }
 
   protected override render(): unknown {
-    const { run } = this;
-    if (run === null || run.panels.length === 0) {
-      return html`<div class="pane empty">${this.#renderAdvice()}</div>`;
+    const board = this.#board();
+    if (board.place === null) {
+      return html`<div class="pane empty">${board.panels.length > 0 ? this.#renderClosed() : this.#renderAdvice()}</div>`;
     }
-    const widgets = run.panels.filter(({ kind }) => kind === "widget");
-    // An app is its widgets, and the tables behind them are its workings.
-    const stacks = this.view === "app" && widgets.length > 0 ? [widgets] : arrange(run.panels, this.clientHeight);
-    return keyed(
-      run,
-      // Keyed, so that a widget which appears above the tables does not take their stack's element.
-      repeat(
-        stacks,
-        ([first]) => first?.name,
-        (panels) => this.#renderStack(run, panels),
-      ),
+    const { run } = this;
+    const { fronts } = board;
+    const open = namesOf(board.place);
+    // They keep their order, since an element that is moved loses its state.
+    const earlier = this.#made.run === run ? this.#made.names.filter((name) => open.includes(name)) : [];
+    this.#made = { run, names: [...new Set([...earlier, ...fronts])] };
+    const panels = repeat(
+      this.#made.names,
+      (name) => name,
+      (
+        name,
+      ) => html`<div role="tabpanel" slot=${slotOf(name)} aria-label=${titleOf(name)} ?hidden=${!fronts.includes(name)}>
+        ${this.#renderContent(run?.panels.find((panel) => panel.name === name))}
+      </div>`,
     );
+    return html`<tp-panel-frames .board=${board}>${keyed(run, panels)}</tp-panel-frames>`;
   }
 
-  #renderStack(run: ScriptRun, panels: readonly Panel[]): TemplateResult {
-    const names = panels.map(({ name }) => name);
-    return html`<tp-panel-stack
-      class="pane ${panels[0]?.kind}s"
-      .script=${this.script}
-      .run=${run}
-      .panels=${panels}
-      .selected=${this.script.layout.chosenTabs.find((name) => names.includes(name)) ?? names[0]}
-      .stopped=${run.status === "stopped"}
-      @choose=${({ detail }: CustomEvent<string>) => this.#choose(detail)}
-    ></tp-panel-stack>`;
+  /** A panel that the user has just added to the script must not open behind another. */
+  #revealNewPanel(): void {
+    const names = this.run?.panels.map(({ name }) => name) ?? [];
+    const known = this.#known;
+    if (this.view === "app" || !this.run?.hasEnded || names.length === 0) {
+      return;
+    }
+    this.#known = new Set([...names, ...(known ?? [])].slice(0, 2 * LIMITS.panels));
+    const added = names.findLast((name) => !known?.has(name));
+    if (added !== undefined && names.some((name) => known?.has(name)) && this.#board().isOpen(added)) {
+      this.#board().reveal(added);
+    }
+  }
+
+  #board(): PanelBoard {
+    const panels = (this.run?.panels ?? []).filter(({ name }) => name !== INSPECTOR.name);
+    const size = { width: this.clientWidth, height: this.clientHeight };
+    if (this.view !== "app") {
+      return new PanelBoard(this.script, panels, NARROW_SCREEN.matches ? "tabs" : "docking", size);
+    }
+    // An app is its widgets, and the tables behind them are its workings.
+    const widgets = panels.filter(({ kind }) => kind === "widget");
+    return new PanelBoard(this.script, widgets.length > 0 ? widgets : panels, "fixed", size);
+  }
+
+  /** The one panel that is not the run's is the inspector. */
+  #renderContent(panel: Panel | undefined): unknown {
+    const { run, script } = this;
+    if (panel?.kind === "table") {
+      return html`<tp-table-panel .run=${run} .panel=${panel} .stopped=${run?.status === "stopped"}></tp-table-panel>`;
+    }
+    const load = async (): Promise<unknown> => {
+      await afterFirstTick();
+      return panel === undefined ? import("../inspector/inspector.ts") : import("../widgets/widget-view.ts");
+    };
+    const content =
+      panel === undefined
+        ? html`<tp-inspector .run=${run}></tp-inspector>`
+        : html`<tp-widget .script=${script} .run=${run} .panel=${panel.name}></tp-widget>`;
+    return html`<tp-lazy-panel .load=${load} .content=${content}></tp-lazy-panel>`;
+  }
+
+  #renderClosed(): TemplateResult {
+    const open = (event: Event): void => this.showMenu(event.currentTarget as Element);
+    return html`<h2>Every panel is closed</h2><button aria-haspopup="menu" @click=${open}>Open a panel</button>`;
   }
 
   #renderAdvice(): TemplateResult {
@@ -84,12 +157,12 @@ export class PanelArea extends LightElement {
       <code>const clock = timeTable("PT1S");</code>
     `;
   }
-
-  #choose(name: string): void {
-    const others = this.script.layout.chosenTabs.filter((other) => other !== name);
-    this.script.saveLayout({ chosenTabs: [name, ...others] });
-    this.requestUpdate();
-  }
 }
 
 customElements.define("tp-panel-area", PanelArea);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "tp-panel-area": PanelArea;
+  }
+}

@@ -1,12 +1,13 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
+import { renderDivider } from "../divider.ts";
 import { LightElement } from "../light-element.ts";
 import { repeat } from "../repeat.ts";
+import { withSplit } from "../workspace/layout.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
 import type { Layout, Split } from "./dashboard-layout.ts";
 
 /** In percent of the whole. */
 const LEAST_SHARE: number = 5;
-const KEY_STEP: number = 2;
 
 /** A row or a column of a dashboard, with dividers that the user can move. */
 export class DashboardSplit extends LightElement {
@@ -44,17 +45,14 @@ export class DashboardSplit extends LightElement {
   }
 
   #renderDivider(index: number): TemplateResult {
-    return html`<div
-      role="separator"
-      tabindex="0"
-      aria-label="Resize panels"
-      aria-orientation=${this.split.type === "row" ? "vertical" : "horizontal"}
-      aria-valuenow=${Math.round(this.#placeOf(index))}
-      @pointerdown=${(event: PointerEvent) => (event.target as Element).setPointerCapture(event.pointerId)}
-      @pointermove=${(event: PointerEvent) => this.#onPointerMove(event, index)}
-      @lostpointercapture=${() => this.#save()}
-      @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, index)}
-    ></div>`;
+    return renderDivider({
+      label: "Resize panels",
+      direction: this.split.type,
+      place: this.#placeOf(index),
+      whole: this,
+      move: (place) => this.#move(index, place - this.#placeOf(index)),
+      settle: () => this.#save(),
+    });
   }
 
   /** Where the divider before a part is, in percent. */
@@ -70,25 +68,7 @@ export class DashboardSplit extends LightElement {
   }
 
   #save(): void {
-    const others = this.script.layout.splits.filter(({ key }) => key !== this.#key);
-    this.script.saveLayout({ splits: [{ key: this.#key, shares: [...this.#shares] }, ...others] });
-  }
-
-  #onPointerMove(event: PointerEvent, index: number): void {
-    if ((event.target as Element).hasPointerCapture(event.pointerId)) {
-      const { left, top, width, height } = this.getBoundingClientRect();
-      const place = this.split.type === "row" ? (event.clientX - left) / width : (event.clientY - top) / height;
-      this.#move(index, 100 * place - this.#placeOf(index));
-    }
-  }
-
-  #onKeyDown(event: KeyboardEvent, index: number): void {
-    const keys = this.split.type === "row" ? ["ArrowLeft", "ArrowRight"] : ["ArrowUp", "ArrowDown"];
-    if (keys.includes(event.key)) {
-      event.preventDefault();
-      this.#move(index, event.key === keys[0] ? -KEY_STEP : KEY_STEP);
-      this.#save();
-    }
+    this.script.saveLayout(withSplit(this.script.layout, { key: this.#key, shares: [...this.#shares] }));
   }
 }
 

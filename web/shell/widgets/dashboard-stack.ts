@@ -1,3 +1,4 @@
+import "./dashboard-stack.css";
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import type { WidgetNode } from "../../worker/widget-protocol.ts";
 import { LightElement } from "../light-element.ts";

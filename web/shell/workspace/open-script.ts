@@ -19,6 +19,7 @@ export type Standing = "current" | "changed" | "deleted";
  *
  * - "saved-as", when it gets an address: on its first save, and when it becomes a copy.
  * - "forked", after it has become a copy. The detail is the `Standing` that made it one.
+ * - "layout", when its layout has changed.
  * - "standing" and "renamed", while it is followed.
  */
 export class OpenScript extends EventTarget {
@@ -90,6 +91,7 @@ export class OpenScript extends EventTarget {
 
   saveLayout(change: Partial<PanelLayout>): void {
     this.#save({ layout: writeLayout({ ...this.layout, ...change }) });
+    this.dispatchEvent(new Event("layout"));
   }
 
   edit(source: string): void {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { pageOf } from "../../pages.ts";
-import { readLayout } from "../layout.ts";
+import { DEFAULT_LAYOUT, readLayout } from "../layout.ts";
 import { decodeShare, encodeShare } from "./share-link.ts";
 
 const SCRIPT = { name: "Ünïcode", source: 'a = "é & 100% + #? /-/ 🙂 \ud800"\r\n'.repeat(50), layout: null };
@@ -13,7 +13,7 @@ test("the sample of version 1 opens", async () => {
   const hash = readFileSync(new URL("../testing/version-1/link.txt", import.meta.url), "utf8").trim();
   const { name, source, layout } = await decodeShare(pageOf(hash).share);
   expect([name, source]).toEqual(["Café sales", 'const sales = await readCsv("café.csv");']);
-  expect(readLayout(layout)).toEqual({ chosenTabs: ["sales"], splits: [] });
+  expect(readLayout(layout)).toEqual({ ...DEFAULT_LAYOUT, chosenTabs: ["sales"] });
 });
 
 test("any text survives a link, which is short and needs no escapes", async () => {

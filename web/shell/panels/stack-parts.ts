@@ -1,0 +1,45 @@
+// What a stack shows, whether the plain frames draw it or the docking library does.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { CLOSE_ICON, MAXIMISE_ICON, PANELS_ICON, RESTORE_ICON } from "../icons.ts";
+import { openMenu } from "../menu.ts";
+import { INSPECTOR, titleOf } from "./arrangement.ts";
+import type { PanelBoard } from "./panel-board.ts";
+import { panelMenu } from "./panel-menus.ts";
+
+/** Gives the board as it is when a button is pressed, which may be long after it was drawn. */
+export type CurrentBoard = () => PanelBoard;
+
+/** A tab may hold no button, so the cross is for the pointer alone. The keyboard has Delete. */
+export function renderTabLabel(board: CurrentBoard, name: string): TemplateResult {
+  const close = (event: Event): void => {
+    event.stopPropagation();
+    board().close(name);
+  };
+  const keepInBackground = (event: Event): void => event.preventDefault();
+  const cross = html`<span class="close" title="Close" aria-hidden="true" @pointerdown=${keepInBackground} @click=${close}
+    >${CLOSE_ICON}</span>`;
+  return html`<span class="label ${name === INSPECTOR.name ? "" : "variable"}" data-panel=${name}
+    >${titleOf(name)}${board().mode === "fixed" ? nothing : cross}</span>`;
+}
+
+export function renderStackButtons(board: CurrentBoard, name: string): unknown {
+  if (board().mode !== "docking") {
+    return nothing;
+  }
+  const [label, icon] = board().maximised ? ["Restore", RESTORE_ICON] : ["Maximise", MAXIMISE_ICON];
+  return html`<div class="buttons" data-panel=${name}>
+    <button class="quiet" aria-label=${label} title=${label} @click=${() => board().toggleMaximised(name)}>${icon}</button>
+    <button
+      class="quiet"
+      aria-label="Arrange panel"
+      title="Arrange panel"
+      aria-haspopup="menu"
+      @click=${(event: Event) => openMenu(panelMenu(board(), name), event.currentTarget as Element, "Arrange panel")}
+    >${PANELS_ICON}</button>
+  </div>`;
+}
+
+export function slotOf(name: string): string {
+  return `panel ${name}`;
+}
