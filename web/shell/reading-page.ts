@@ -3,6 +3,7 @@
 import "./reading-page.css";
 import { html, nothing, type TemplateResult } from "lit";
 import { RUN_ICON } from "./icons.ts";
+import { renderThemeSwitch } from "./theme-switch.ts";
 
 /** One of the site's own scripts, to be opened running. */
 export interface RunRequest {
@@ -16,7 +17,8 @@ export function renderSiteHeader(current: "examples" | "docs"): TemplateResult {
   return html`
     <header class="site-header">
       <span class="brand"><img src="icon.svg" alt="" width="26" height="26"><span>Tickpad</span></span>
-      <nav aria-label="Site">${link("", "Workbench")}${link("examples", "Examples")}${link("docs", "Manual")}</nav>
+      <nav aria-label="Site">${link("", "Workbench")}${link("examples", "Examples")}${link("docs", "Docs")}</nav>
+      ${renderThemeSwitch()}
     </header>
   `;
 }

@@ -49,7 +49,14 @@ export function layOut(nodes: readonly GraphNode[], direction: Direction, last: 
 
   const graph = new graphlib.Graph();
   const rankdir = direction === "across" ? "LR" : "TB";
-  graph.setGraph({ rankdir, nodesep: 8, ranksep: direction === "across" ? 24 : 20, marginx: MARGIN, marginy: MARGIN });
+  graph.setGraph({
+    rankdir,
+    align: "UL",
+    nodesep: 8,
+    ranksep: direction === "across" ? 24 : 20,
+    marginx: MARGIN,
+    marginy: MARGIN,
+  });
   for (const { id } of ordered) graph.setNode(String(id), { ...CARD });
   const links = ordered
     .flatMap(({ id, inputs }) => inputs.map((from) => ({ from, to: id })))
@@ -57,7 +64,8 @@ export function layOut(nodes: readonly GraphNode[], direction: Direction, last: 
     // The layout's time grows steeply with the edges, and a script can forge any number.
     .slice(0, 2 * ordered.length + 20);
   for (const { from, to } of links) graph.setEdge(String(from), String(to), {});
-  layout(graph);
+  // Without joins no edges cross, and the tables can stay in the script's order.
+  layout(graph, { disableOptimalOrderHeuristic: nodes.every(({ inputs }) => inputs.length <= 1) });
 
   const beside = (id: number, across: number, down: number): Point => {
     const { x, y }: Point = graph.node(String(id));

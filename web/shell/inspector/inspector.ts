@@ -78,7 +78,7 @@ export class Inspector extends RunView {
         <button ?disabled=${!this.isRunning} title="Pause, and run one cycle" @click=${control("step")}>Step</button>
         <button aria-pressed=${this.#showsWhole} title="Shrink the graph until all of it shows" @click=${() => this.#toggleWhole()}>Fit</button>
         ${this.#status === null ? nothing : html`<span class="cycle">Cycle ${this.#status.cycles.toLocaleString("en-US")}</span>`}
-        <span class="hint">
+        <span class="hint ${omitted > 0 ? "" : "spare"}">
           ${omitted > 0 ? `${omitted.toLocaleString("en-US")} more tables are not drawn.` : "Changes and times are per cycle. Click a table to see its rows."}
         </span>
       </div>

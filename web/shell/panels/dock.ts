@@ -77,10 +77,11 @@ export class Dock {
       this.#hasHeldSash = (target as Element).matches(".dv-sash");
     };
     this.element.addEventListener("pointerdown", onPointerDown, { capture: true });
+    this.element.addEventListener("keydown", (event) => this.#closeOnKey(event), { capture: true });
     // As in the site's other tab lists, the arrows choose a tab and do not only reach it.
     this.element.addEventListener("keydown", ({ key }) => {
       if (["ArrowLeft", "ArrowRight", "Home", "End"].includes(key)) {
-        this.#reveal(this.element.querySelector<HTMLElement>(".dv-tab:focus")?.dataset.tabPanelId);
+        this.#reveal(this.#focusedTabId);
       }
     });
   }
@@ -113,6 +114,19 @@ export class Dock {
     this.#api.dispose();
   }
 
+  get #focusedTabId(): string | undefined {
+    return this.element.querySelector<HTMLElement>(".dv-tab:focus")?.dataset.tabPanelId;
+  }
+
+  /** The library would close the tab itself, and lose the focus with a stack's last. */
+  #closeOnKey(event: KeyboardEvent): void {
+    const id = this.#focusedTabId;
+    if (id !== undefined && (event.key === "Delete" || event.key === "Backspace")) {
+      event.stopPropagation();
+      this.#board().close(nameOf(id));
+    }
+  }
+
   #reveal(id: string | undefined): void {
     if (id !== undefined && !this.#isDrawing) {
       this.#board().reveal(nameOf(id));
@@ -124,18 +138,11 @@ export class Dock {
       return;
     }
     this.#hasHeldSash = false;
-    const board = this.#board();
     const { root, orientation } = this.#api.toJSON().grid;
     const place = tidy(placeOf(root, orientation === Orientation.HORIZONTAL ? "row" : "column"));
-    const gone = namesOf(board.place).filter((name) => this.#api.getPanel(idOf(name)) === undefined);
+    const fronts = this.#api.groups.flatMap(({ activePanel }) => (activePanel ? nameOf(activePanel.id) : []));
     this.#drawn = JSON.stringify(place);
-    for (const name of gone) {
-      board.close(name);
-    }
-    if (gone.length === 0) {
-      const fronts = this.#api.groups.flatMap(({ activePanel }) => (activePanel ? nameOf(activePanel.id) : []));
-      board.rearrange(place, fronts);
-    }
+    this.#board().rearrange(place, fronts);
   }
 
   #serialise(place: Place, whole: Size): SerializedDockview {
