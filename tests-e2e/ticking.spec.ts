@@ -72,11 +72,14 @@ test("a phone shows the controls, the console and a ticking table", async ({ pag
 });
 
 test("the keyboard can leave the editor for the tables", async ({ page, workbench }) => {
-  await page.goto("./");
+  await workbench.runLink("t = emptyTable(1).update('X = 1')");
+  const tab = page.getByRole("tab", { name: "t" });
+  await expect(tab).toHaveAttribute("draggable", "true");
   await workbench.editor.click();
   await page.keyboard.press("Escape");
-  await page.keyboard.press("Tab");
-  await expect(page.getByRole("tab", { name: "latest" })).toBeFocused();
-  await page.keyboard.press("Tab");
-  await expect(workbench.grid("latest")).toBeFocused();
+  const button = (name) => page.getByRole("button", { name });
+  for (const next of [tab, button("Maximise"), button("Arrange panel"), workbench.grid("t")]) {
+    await page.keyboard.press("Tab");
+    await expect(next).toBeFocused();
+  }
 });
