@@ -20,17 +20,20 @@ export function watchFirstTick(run: ScriptRun): void {
 }
 
 async function tickOf(run: ScriptRun): Promise<void> {
-  const filled = new Set<string>();
+  const firstCells = new Map<string, string>();
   let stopListening = (): void => {};
   await new Promise<void>((resolve) => {
     void engineDownloaded().then(() => setTimeout(resolve, PATIENCE_AFTER_DOWNLOAD_MS));
     stopListening = run.listen((message) => {
       if (message.type === "ran") {
         setTimeout(resolve, PATIENCE_AFTER_END_MS);
-      } else if (message.type === "viewport" && filled.has(message.panel)) {
-        resolve();
-      } else if (message.type === "viewport") {
-        filled.add(message.panel);
+      } else if (message.type === "viewport" && message.content.cells.flat().length > 0) {
+        // A grid that is still finding its size gets the same cells again, and that is no tick.
+        const cells = JSON.stringify(message.content.cells);
+        if (cells !== (firstCells.get(message.panel) ?? cells)) {
+          resolve();
+        }
+        firstCells.set(message.panel, cells);
       }
     });
   });
