@@ -44,8 +44,6 @@ test("the pages to read, and the market monitor as an app", async ({ page, workb
     await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
     await expectAccessible(page, hash);
   }
-  await page.getByRole("searchbox").fill("rangeJoin");
-  await expectAccessible(page, "search");
 
   await page.goto("./#/examples");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Examples");

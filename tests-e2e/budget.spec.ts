@@ -43,11 +43,15 @@ test("the welcome grid needs exactly the files that the build counts", async ({
   await expect.poll(() => others.join()).toContain("monaco");
 });
 
-test("a browser without Temporal gets the polyfill", async ({ page, workbench }) => {
+test("a browser without Temporal gets the polyfill, and the slimmed engine keeps its public names", async ({
+  page,
+  workbench,
+}) => {
   await page.addInitScript(() => Reflect.deleteProperty(window, "Temporal"));
   await workbench.runLink(`
     const t = await runInWorker(() => emptyTable(1).update("Day = '2024-02-28'"));
     println(t.toRows()[0].Day.add({ days: 2 }).toString(), String(Temporal.PlainDate).includes("[native code]"));
+    println(t.constructor.name, new LivenessScope().constructor.name, timeTable);
   `);
-  await expect(workbench.console).toHaveText("2024-03-01 false");
+  await expect(workbench.console).toHaveText(/^2024-03-01 false\s*Table LivenessScope \[Function timeTable\]$/);
 });

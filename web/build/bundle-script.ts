@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { build, type Plugin } from "vite";
+import { build, type Plugin, type Rolldown } from "vite";
 import { slimSucrase } from "./slim-sucrase.ts";
 
 /** The entries of the scripts that must be one file each. Most reach a worker as text, which can load no chunks. */
@@ -15,6 +15,10 @@ const ENTRIES = {
 } as const;
 
 export type ScriptName = keyof typeof ENTRIES;
+
+/** Scripts print the names of classes. Those of the engine's inner functions would cost 10 KB gzipped. */
+const KEEP_NAMES = { class: true, function: false } as const;
+const MINIFY: Rolldown.MinifyOptions = { mangle: { keepNames: KEEP_NAMES }, compress: { keepNames: KEEP_NAMES } };
 
 /** Leaves the polyfill out. The page adds it in front, in a browser that needs it. */
 function globalTemporal(): Plugin {
@@ -38,8 +42,8 @@ export async function bundleScript(name: ScriptName, minify: boolean): Promise<s
       lib: { entry: join(import.meta.dirname, "..", ENTRIES[name]), formats: ["iife"], name: "library" },
       minify,
       write: false,
-      // Scripts print the names of classes and functions. The last line names the file in stack traces.
-      rolldownOptions: { output: { keepNames: true, postFooter: `//# sourceURL=tickpad-${name}.js` } },
+      // The last line names the file in stack traces.
+      rolldownOptions: { output: { minify: minify && MINIFY, postFooter: `//# sourceURL=tickpad-${name}.js` } },
     },
   });
   const [bundle] = [result].flat();

@@ -55,6 +55,7 @@ function applyTheme(): void {
       "editorSuggestWidget.focusHighlightForeground": color("--accent"),
       "list.highlightForeground": color("--accent"),
       "editorLineNumber.foreground": color("--text-muted"),
+      "editorLineNumber.dimmedForeground": color("--text-muted"),
       "editorLineNumber.activeForeground": color("--text"),
     },
   });
