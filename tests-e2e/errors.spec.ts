@@ -15,7 +15,7 @@ for (const [what, source, line, message] of CASES) {
     await expect(workbench.status).toHaveText("Failed");
 
     const shownLine = /Line (\d+)/.exec(await workbench.console.textContent())[1];
-    const mark = page.locator(".view-overlays .failed-line");
+    const mark = workbench.failedLine;
     await expect(mark).toBeVisible();
     const number = page.locator(".line-numbers", { hasText: shownLine });
     expect((await mark.boundingBox()).y).toBe((await number.boundingBox()).y);
@@ -58,7 +58,7 @@ const good = source.tail(1);`);
   await expect(workbench.console).toContainText(/Line [13]:.*too big/s);
   await workbench.expectTicking("good");
 
-  const mark = page.locator(".view-overlays .failed-line");
+  const mark = workbench.failedLine;
   await expect(mark).toBeVisible();
   const number = page.locator(".line-numbers", { hasText: "3" });
   expect((await mark.boundingBox()).y).toBe((await number.boundingBox()).y);
@@ -67,10 +67,10 @@ const good = source.tail(1);`);
   await expect(mark).toHaveCount(0);
 });
 
-test("a rejection that nothing handles reaches the console and the editor", async ({ page, workbench }) => {
+test("a rejection that nothing handles reaches the console and the editor", async ({ workbench }) => {
   await workbench.runLink(`const a = 1;\nPromise.reject(new Error("nobody waits"));`);
   await expect(workbench.console).toContainText(/Line 2:.*nobody waits/);
-  await expect(page.locator(".view-overlays .failed-line")).toBeVisible();
+  await expect(workbench.failedLine).toBeVisible();
 });
 
 for (const [what, loop] of [

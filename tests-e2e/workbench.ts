@@ -23,6 +23,10 @@ export class Workbench {
     return this.page.locator(".monaco-editor .view-lines");
   }
 
+  get failedLine(): Locator {
+    return this.editor.page().locator(".view-overlays .failed-line");
+  }
+
   async openLink(source: string): Promise<void> {
     await this.page.goto(`./#/new?code=${encodeURIComponent(source)}`);
     await expect(this.status).toHaveText("Ready");
