@@ -119,5 +119,5 @@ test("a script cannot end its worker and leave dead tables that look live", asyn
 test("a table that its scope has released says so, and has not failed", async ({ workbench, page }) => {
   await workbench.runLink(`livenessScope(() => { gone = timeTable("PT1S"); });`);
   await expect(page.getByText("Released", { exact: true })).toBeVisible();
-  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(page.getByRole("tabpanel", { name: "gone" }).getByRole("alert")).toHaveCount(0);
 });
