@@ -115,6 +115,8 @@ const site: UserConfig = {
   publicDir: at("public"),
   cacheDir: at("node_modules/.vite"),
   plugins: [codeUrls(), editorDeclarations(), reloadOnEngineChange(), offlineRelease(), transferBudget()],
+  // Vite's scan does not look into workers, and finding this late would reload the page.
+  optimizeDeps: { include: ["monaco-editor/languages/features/typescript/lib/typescriptServices"] },
   worker: { format: "es", plugins: () => [editorDeclarations()] },
   build: {
     outDir: at("dist/site"),

@@ -5,12 +5,19 @@ import { test } from "./workbench.ts";
 
 const at = (path) => new URL(`../${path}`, import.meta.url);
 const filesIn = (folder) =>
-  readdirSync(at(folder)).map((name) => [name, readFileSync(at(`${folder}/${name}`), "utf8")]);
+  readdirSync(at(folder))
+    .filter((name) => name.includes("."))
+    .map((name) => [name, readFileSync(at(`${folder}/${name}`), "utf8")]);
 
 const GALLERY = filesIn("public/examples");
-const MANUAL = filesIn("docs/reference").flatMap(([page, text]) =>
-  Array.from(text.matchAll(/^```ts\n(.*?)^```$/gms), ([, script], index) => [`${page}, example ${index + 1}`, script]),
-);
+const examplesIn = (folder, pattern) =>
+  filesIn(folder).flatMap(([page, text]) =>
+    Array.from(text.matchAll(pattern), ([, script], index) => [`${page}, example ${index + 1}`, script]),
+  );
+const MANUAL = [
+  ...examplesIn("docs/reference", /^```ts\n(.*?)^```$/gms),
+  ...examplesIn("docs", /^```ts run\n(.*?)^```$/gms),
+];
 
 const VALID = [
   `name = "a"; location = 3; min = 1; self = 2; name.length + location`,
@@ -106,6 +113,7 @@ test("the checker passes every valid script and example, finds mistakes, and exp
     'Figure().plotXy({ t: b, x: "|" })': "B",
     'b = timeTable("PT1S").update("X = |")': "B",
     "(t) => t.where(`${1} < |`)": "A B",
+    'const formulas = ["|"]; b.update(...formulas)': "B",
     'a.where("A == `|`")': "",
     'Figure().plotXy({ t: b, seriesName: "|" })': "",
     '["x"].join("|")': "",

@@ -1,4 +1,4 @@
-const KEY: string = "tickpad-console-history";
+const KEY: string = "tickpad.console-history";
 const MOST_ENTRIES: number = 100;
 
 /** The browser may refuse the storage, and then the history lasts as long as the page. */

@@ -151,9 +151,6 @@ export class CodeEditor extends LightElement {
     }
     const fontFamily = getComputedStyle(this).getPropertyValue("--mono");
     const view = monaco.editor.create(host, { ...OPTIONS, fontFamily, value: this.initialSource });
-    view
-      .getModel()
-      ?.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
     view.onDidChangeModelContent(() => this.emit("edit", view.getValue()));
     view.onKeyDown((event) => this.#evaluateAtShiftEnter(view, event));
     releaseTabAfterEscape(view);

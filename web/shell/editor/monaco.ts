@@ -45,6 +45,10 @@ function applyTheme(): void {
       "editor.background": color("--surface"),
       "editor.foreground": color("--text"),
       "editor.lineHighlightBackground": color("--surface-raised"),
+      // Brackets in six colours would drown those of query strings.
+      ...Object.fromEntries(
+        [1, 2, 3, 4, 5, 6].map((depth) => [`editorBracketHighlight.foreground${depth}`, color("--text")]),
+      ),
       "editorError.foreground": color("--danger"),
       "editorWidget.background": color("--surface"),
       "editorWidget.border": color("--border"),

@@ -38,6 +38,7 @@ function takerOf(node: Node, checker: TypeChecker, option?: string): { call: Nod
   }
   const passesOn =
     ts.isArrayLiteralExpression(parent) ||
+    ts.isSpreadElement(parent) ||
     ts.isParenthesizedExpression(parent) ||
     ts.isConditionalExpression(parent) ||
     parent.operatorToken?.kind === ts.SyntaxKind.PlusToken;
@@ -51,7 +52,7 @@ function isChoice(node: Node, checker: TypeChecker): boolean {
 
 function queryCallOf(node: Node, checker: TypeChecker, tableMethods: ReadonlySet<string>): Node | undefined {
   const taker = takerOf(node, checker);
-  if (taker === undefined || DURATION.test(node.text ?? "")) return undefined;
+  if (taker === undefined) return undefined;
   const { call, name } = taker;
   const callee = call.expression as Node;
   // The declared signatures, since a half-written call resolves to none.
@@ -62,6 +63,16 @@ function queryCallOf(node: Node, checker: TypeChecker, tableMethods: ReadonlySet
   const file = type.getCallSignatures()[0]?.declaration?.getSourceFile().fileName ?? "";
   const takesQuery = QUERY_FILES.test(file) || (file.startsWith("/web/") && COLUMN_ARGUMENT.test(name));
   return takesQuery && !isChoice(node, checker) ? call : undefined;
+}
+
+/** Where the variable that holds a string, or a list with it, is itself an argument. */
+function usesOfHolder(node: Node, tree: Node, checker: TypeChecker): Node[] {
+  const { parent } = ts.isArrayLiteralExpression(node.parent) ? node.parent : node;
+  const name = ts.isVariableDeclaration(parent) ? parent.name : undefined;
+  if (name === undefined) return [];
+  const isArgument = (use: Node): boolean => ts.isCallExpression(use.parent) || ts.isSpreadElement(use.parent);
+  const uses = findNodes(tree, (use) => ts.isIdentifier(use) && use.text === name.text && isArgument(use));
+  return uses.filter((use) => checker.getSymbolAtLocation(use)?.valueDeclaration === parent);
 }
 
 function read(node: Node, call: Node): QueryString {
@@ -82,8 +93,10 @@ function read(node: Node, call: Node): QueryString {
 /** Where a value's type is not known, a method with the name of a table's is taken for it. */
 export function queryStringsIn(tree: Node, checker: TypeChecker, tableMethods: ReadonlySet<string>): QueryString[] {
   return findNodes(tree, (node) => ts.isStringLiteralLike(node) || ts.isTemplateExpression(node)).flatMap((node) => {
-    const call = queryCallOf(node, checker, tableMethods);
-    return call === undefined ? [] : [read(node, call)];
+    const [call] = [node, ...usesOfHolder(node, tree, checker)].flatMap(
+      (use) => queryCallOf(use, checker, tableMethods) ?? [],
+    );
+    return call === undefined || DURATION.test(node.text ?? "") ? [] : [read(node, call)];
   });
 }
 
