@@ -67,3 +67,11 @@ export enum GroupChange {
   /** It came and went within the cycle, so no table ever showed it. */
   Fleeting = 3,
 }
+
+/** What a search does about a key that has no group. */
+export enum NewKey {
+  Ignore = 0,
+  Insert = 1,
+  /** Inserts it, touches it, and counts one row. */
+  Admit = 2,
+}

@@ -7,6 +7,9 @@ export {
   groupsCreate,
   groupsEndCycle,
   groupsFind,
+  groupsFindCells,
+  groupsHaveWindow,
+  groupsInserted,
   groupsKeyWords,
   groupsList,
   groupsMarkCodes,
@@ -23,7 +26,7 @@ export * from "./json/index";
 export * from "./keys/distinct";
 export { layoutCreate, layoutSetWord } from "./keys/layout";
 export * from "./keys/sort";
-export * from "./keys/words";
+export { keysDecode, keysEncode } from "./keys/words";
 export * from "./math/index";
 export {
   free as heapFree,
@@ -60,7 +63,16 @@ export * from "./text/index";
 export * from "./vector/arithmetic";
 export * from "./vector/cast";
 export * from "./vector/compare";
-export * from "./vector/mask";
+export {
+  maskBlend,
+  maskCompress,
+  maskCount,
+  maskDifferences,
+  maskExpand,
+  maskNot,
+  maskPresent,
+  maskTest,
+} from "./vector/mask";
 export * from "./vector/move";
 export * from "./vector/random";
 export * from "./window/index";

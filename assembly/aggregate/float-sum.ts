@@ -6,7 +6,7 @@ import { allocateZeroed, free } from "../memory/heap";
 import { WIDE_SUM_BYTES, wideAdd, wideValue } from "./wide-sum";
 
 /** Sums of smaller values cannot overflow. */
-const LARGEST_ORDINARY: f64 = 1e290;
+export const LARGEST_ORDINARY: f64 = 1e290;
 
 /** The header of a side record. A wide sum follows. */
 @unmanaged
@@ -27,6 +27,8 @@ export class FloatSum {
   /** The rows of a blink table add up past 32 bits within an hour. */
   count: i64;
   overflow: Overflow | null;
+  /** Keeps a sum within one cache line. */
+  padding: u32;
 
   /** Adds a value and counts it if `sign` is 1, and takes it out if `sign` is -1. */
   @inline addValue(owner: usize, value: f64, sign: i32): void {
@@ -57,7 +59,8 @@ export class FloatSum {
     return changetype<Overflow>(this.overflow);
   }
 
-  @inline private add(owner: usize, value: f64): void {
+  /** Adds a value below LARGEST_ORDINARY, without counting it. */
+  @inline add(owner: usize, value: f64): void {
     const high = this.high + value;
     const highError = roundingError(this.high, value, high);
     const low = this.low + highError;

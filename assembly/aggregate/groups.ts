@@ -1,11 +1,12 @@
 // The groups of a keyed table: a number for each key, its count of rows, and what this cycle did to it.
 // A group that ends a cycle with no rows is forgotten, and its number is used again in a later cycle.
 
-import { GroupChange } from "../codes";
+import { GroupChange, NewKey, Storage } from "../codes";
 import { KeyTable } from "../keys/key-table";
 import { KeyLayout } from "../keys/layout";
+import { wordOf } from "../keys/words";
 import { get, NO_ID, set } from "../memory/cells";
-import { create, ownerOf, reallocate } from "../memory/heap";
+import { create, ownerOf, reallocate, resize } from "../memory/heap";
 
 @unmanaged
 class Group {
@@ -39,13 +40,31 @@ export class Groups {
     return state;
   }
 
-  insert(key: usize): u32 {
-    const group = this.table.insert(key);
-    if (group < this.capacity) return group;
-    const capacity = this.table.capacity;
-    this.states = reallocate(ownerOf(this), this.states, this.capacity * GROUP_BYTES, <u64>capacity * GROUP_BYTES);
-    this.touched = reallocate(ownerOf(this), this.touched, this.touchedCount * 4, <u64>capacity * 4);
-    this.capacity = capacity;
+  /** The group of a key, or NO_ID. A constant `width` unrolls the loops. */
+  @inline lookUp(key: usize, width: u32, newKey: NewKey): u32 {
+    const entry = this.table.entryOf(key, width);
+    const group = load<u32>(entry) - 1;
+    return group === NO_ID && newKey !== NewKey.Ignore ? this.insert(key, entry, newKey) : group;
+  }
+
+  @inline lookUpAll(keys: usize, width: u32, count: u32, newKey: NewKey, out: usize): void {
+    const guesses = !this.table.windowSize && this.table.slotCount > 0;
+    if (guesses) this.table.guessSlots(keys, width, count, out);
+    for (let row: u32 = 0; row < count; row++) {
+      if (!guesses || get<u32>(out, row) === NO_ID)
+        set<u32>(out, row, this.lookUp(keys + row * width * 8, width, newKey));
+    }
+  }
+
+  private insert(key: usize, entry: usize, newKey: NewKey): u32 {
+    const group = this.table.insert(key, entry);
+    if (group >= this.capacity) {
+      const capacity = this.table.capacity;
+      this.states = reallocate(ownerOf(this), this.states, this.capacity * GROUP_BYTES, <u64>capacity * GROUP_BYTES);
+      this.touched = resize(ownerOf(this), this.touched, this.touchedCount * 4, <u64>capacity * 4);
+      this.capacity = capacity;
+    }
+    if (newKey === NewKey.Admit) this.touch(group).rows = 1;
     return group;
   }
 }
@@ -61,14 +80,57 @@ export function groupsCapacity(groups: Groups): u32 {
   return groups.capacity;
 }
 
-/** The group of each key. A new key gets a group if `insert` is set, and otherwise null. */
-export function groupsFind(groups: Groups, keys: usize, count: u32, insert: bool, out: usize): void {
-  const table = groups.table;
-  for (let row: u32 = 0; row < count; row++) {
-    const key = keys + row * table.width * 8;
-    let group = table.find(key);
-    if (group === NO_ID && insert) group = groups.insert(key);
-    set<u32>(out, row, group);
+/** How many groups there are, provided that none has been forgotten. */
+export function groupsInserted(groups: Groups): u32 {
+  return groups.table.slotCount;
+}
+
+/** The group of each key, or null. */
+export function groupsFind(groups: Groups, keys: usize, count: u32, newKey: NewKey, out: usize): void {
+  const width = groups.table.width;
+  if (width === 1) groups.lookUpAll(keys, 1, count, newKey, out);
+  else if (width === 2) groups.lookUpAll(keys, 2, count, newKey, out);
+  else groups.lookUpAll(keys, width, count, newKey, out);
+}
+
+/** Finds the groups of rows for as long as the window has them, and returns the first row for which it has none. */
+function findInWindow(table: KeyTable, cells: usize, start: u32, count: u32, out: usize): u32 {
+  // A cell is the low half of its word. Where the high halves differ, the window's word is no value's, so it is empty.
+  const first = <u32>table.firstWord;
+  const window = table.window;
+  const size = table.windowSize;
+  let row = start;
+  for (; row < count; row++) {
+    const offset = get<u32>(cells, row) - first;
+    if (offset >= size) break;
+    const entry = get<u32>(window, offset);
+    if (!entry) break;
+    set<u32>(out, row, entry - 1);
+  }
+  return row;
+}
+
+const soughtWord = memory.data(8, 8);
+
+export function groupsHaveWindow(groups: Groups): bool {
+  return groups.table.windowSize > 0;
+}
+
+/** The same for keys of one column of ints or codes, which need not be encoded first. */
+export function groupsFindCells(
+  groups: Groups,
+  storage: Storage,
+  cells: usize,
+  count: u32,
+  newKey: NewKey,
+  out: usize,
+): void {
+  for (let row: u32 = 0; ; row++) {
+    row = findInWindow(groups.table, cells, row, count, out);
+    if (row === count) return;
+    const cell = get<u32>(cells, row);
+    store<u64>(soughtWord, storage === Storage.Int32 ? wordOf<i32>(cell) : wordOf<u32>(cell));
+    set<u32>(out, row, groups.lookUp(soughtWord, 1, newKey));
   }
 }
 

@@ -1,33 +1,45 @@
-// A hash table that gives each distinct key a small number, its slot. Slots index the arrays of whatever is kept
-// for each key, and a removed key's slot is given out again.
+// Gives each distinct key a small number, its slot. Slots index the arrays of whatever is kept for each key, and a
+// removed key's slot is given out again. One-word keys that lie close together, as pool codes and most ints do, are
+// looked up directly in a window of words. All others are hashed.
 //
 //   keys:     slot -> key; a free slot's first word is the next free slot
+//   window:   word - firstWord -> slot plus one
 //   buckets:  open-addressed slots plus one, at most half full, with no tombstones
 
 import { get, NO_ID, set } from "../memory/cells";
-import { allocateZeroed, create, free, ownerOf, reallocate } from "../memory/heap";
+import { allocateZeroed, create, free, ownerOf, resize } from "../memory/heap";
 import { KeyLayout } from "./layout";
 
 const SMALLEST_CAPACITY: u32 = 8;
+const SMALLEST_BUCKET_COUNT: u32 = 16;
 const HASH_MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
+/** Keys get a window if they fill one word in this many, or lie within the second number of words. */
+const SPARSEST_WINDOW: u64 = 8;
+const SMALL_WINDOW: u64 = 256;
 
 @unmanaged
 export class KeyTable {
+  firstWord: u64;
   layout: KeyLayout;
   width: u32;
   keys: usize;
-  buckets: usize;
   capacity: u32;
   /** One more than the highest slot ever given out. */
   slotCount: u32;
   firstFree: u32;
+  /** The window and the buckets share one block. */
+  window: usize;
+  windowSize: u32;
+  bucketCount: u32;
+  hashedCount: u32;
 
   static create(owner: usize, layout: KeyLayout): KeyTable {
     const table = create<KeyTable>(owner);
     table.layout = layout;
     table.width = layout.width;
     table.firstFree = NO_ID;
-    table.resize(SMALLEST_CAPACITY);
+    table.window = allocateZeroed(owner, SMALLEST_BUCKET_COUNT * 4);
+    table.bucketCount = SMALLEST_BUCKET_COUNT;
     return table;
   }
 
@@ -40,87 +52,153 @@ export class KeyTable {
     return this.keys + slot * this.slotBytes;
   }
 
-  @inline private get mask(): u32 {
-    return this.capacity * 2 - 1;
+  @inline private get buckets(): usize {
+    return this.window + this.windowSize * 4;
   }
 
-  @inline private homeOf(key: usize): u32 {
+  @inline private homeOf(key: usize, width: u32): u32 {
     let hash: u64 = 0;
-    for (let word: u32 = 0; word < this.width; word++) {
+    for (let word: u32 = 0; word < width; word++) {
       hash ^= get<u64>(key, word);
       hash = (hash ^ (hash >> 32)) * HASH_MULTIPLIER;
     }
-    return <u32>(hash >> (clz(this.mask) + 32));
+    return <u32>(hash >> (clz(this.bucketCount) + 33));
   }
 
-  @inline private holds(slot: u32, key: usize): bool {
-    const held = this.keyOf(slot);
-    for (let word: u32 = 0; word < this.width; word++) {
-      if (get<u64>(held, word) !== get<u64>(key, word)) return false;
+  @inline private holds(slot: u32, key: usize, width: u32): bool {
+    const held = this.keys + slot * width * 8;
+    let difference: u64 = 0;
+    for (let word: u32 = 0; word < width; word++) difference |= get<u64>(held, word) ^ get<u64>(key, word);
+    return difference === 0;
+  }
+
+  @inline private isInWindow(key: usize): bool {
+    return load<u64>(key) - this.firstWord < <u64>this.windowSize;
+  }
+
+  /** The address of a key's slot plus one, or of the 0 where that belongs. A constant `width` unrolls the loops. */
+  @inline entryOf(key: usize, width: u32): usize {
+    if (width === 1 && this.isInWindow(key)) return this.window + <u32>(load<u64>(key) - this.firstWord) * 4;
+    const buckets = this.buckets;
+    let bucket = this.homeOf(key, width);
+    while (get<u32>(buckets, bucket) && !this.holds(get<u32>(buckets, bucket) - 1, key, width)) {
+      bucket = (bucket + 1) & (this.bucketCount - 1);
     }
-    return true;
+    return buckets + bucket * 4;
   }
 
-  /** The bucket that holds a key, or the empty one where it belongs. */
-  @inline private bucketOf(key: usize): u32 {
-    let bucket = this.homeOf(key);
-    while (get<u32>(this.buckets, bucket) && !this.holds(get<u32>(this.buckets, bucket) - 1, key)) {
-      bucket = (bucket + 1) & this.mask;
+  /**
+   * The slot of each key that lies in its home bucket or the next, and NO_ID for the rest. It has no branch, so the
+   * processor waits for many keys' memory at once.
+   */
+  @inline guessSlots(keys: usize, width: u32, count: u32, out: usize): void {
+    const buckets = this.buckets;
+    const mask = this.bucketCount - 1;
+    for (let row: u32 = 0; row < count; row++) set<u32>(out, row, this.homeOf(keys + row * width * 8, width));
+    for (let row: u32 = 0; row < count; row++) {
+      const home = get<u32>(out, row);
+      const first = get<u32>(buckets, home);
+      const second = get<u32>(buckets, (home + 1) & mask);
+      const key = keys + row * width * 8;
+      // An empty bucket is checked against slot 0, and gives NO_ID whatever that holds.
+      const inFirst = first & -(<u32>this.holds(first - <u32>(first !== 0), key, width));
+      const inSecond = second & -(<u32>this.holds(second - <u32>(second !== 0), key, width));
+      set<u32>(out, row, (inFirst | inSecond) - 1);
     }
-    return bucket;
   }
 
-  /** The slot of a key, or NO_ID. */
-  @inline find(key: usize): u32 {
-    return get<u32>(this.buckets, this.bucketOf(key)) - 1;
-  }
-
-  /** Adds a key that is absent, and returns its slot. */
-  insert(key: usize): u32 {
+  /** Adds a key whose entry is empty, and returns its slot. */
+  insert(key: usize, entry: usize): u32 {
+    const isHashed = entry >= this.buckets;
+    if (isHashed && this.hashedCount * 2 === this.bucketCount) {
+      this.rebuild();
+      return this.insert(key, this.entryOf(key, this.width));
+    }
     let slot = this.firstFree;
     if (slot === NO_ID) {
-      if (this.slotCount === this.capacity) this.resize(this.capacity * 2);
+      if (this.slotCount === this.capacity) this.grow();
       slot = this.slotCount++;
     } else {
       this.firstFree = load<u32>(this.keyOf(slot));
     }
     for (let word: u32 = 0; word < this.width; word++) set<u64>(this.keyOf(slot), word, get<u64>(key, word));
-    set<u32>(this.buckets, this.bucketOf(key), slot + 1);
+    store<u32>(entry, slot + 1);
+    this.hashedCount += <u32>isHashed;
     return slot;
   }
 
   remove(slot: u32): void {
-    const mask = this.mask;
-    let gap = this.bucketOf(this.keyOf(slot));
-    // Later keys of the same run move back into the gap, unless that would put them before their home.
-    for (let bucket = (gap + 1) & mask; get<u32>(this.buckets, bucket); bucket = (bucket + 1) & mask) {
-      const home = this.homeOf(this.keyOf(get<u32>(this.buckets, bucket) - 1));
-      if (((bucket - home) & mask) < ((bucket - gap) & mask)) continue;
-      set<u32>(this.buckets, gap, get<u32>(this.buckets, bucket));
-      gap = bucket;
-    }
-    set<u32>(this.buckets, gap, 0);
+    const entry = this.entryOf(this.keyOf(slot), this.width);
+    if (entry < this.buckets) store<u32>(entry, 0);
+    else this.removeBucket(<u32>(entry - this.buckets) / 4);
     store<u32>(this.keyOf(slot), this.firstFree);
     this.firstFree = slot;
   }
 
   markCodes(): void {
-    for (let bucket: u32 = 0; bucket <= this.mask; bucket++) {
-      const slot = get<u32>(this.buckets, bucket) - 1;
+    for (let index: u32 = 0; index < this.windowSize + this.bucketCount; index++) {
+      const slot = get<u32>(this.window, index) - 1;
       if (slot !== NO_ID) this.layout.markCodes(this.keyOf(slot));
     }
   }
 
-  /** Only a table with no free slot grows, so every slot below the count is in use. */
-  private resize(capacity: u32): void {
-    const owner = ownerOf(this);
-    this.keys = reallocate(owner, this.keys, this.slotCount * this.slotBytes, <u64>capacity * this.slotBytes);
-    const buckets = allocateZeroed(owner, <u64>capacity * 8);
-    free(this.buckets);
-    this.buckets = buckets;
-    this.capacity = capacity;
-    for (let slot: u32 = 0; slot < this.slotCount; slot++) {
-      set<u32>(buckets, this.bucketOf(this.keyOf(slot)), slot + 1);
+  private removeBucket(emptied: u32): void {
+    const buckets = this.buckets;
+    const mask = this.bucketCount - 1;
+    let gap = emptied;
+    // Later keys of the same run move back into the gap, unless that would put them before their home.
+    for (let bucket = (gap + 1) & mask; get<u32>(buckets, bucket); bucket = (bucket + 1) & mask) {
+      const home = this.homeOf(this.keyOf(get<u32>(buckets, bucket) - 1), this.width);
+      if (((bucket - home) & mask) < ((bucket - gap) & mask)) continue;
+      set<u32>(buckets, gap, get<u32>(buckets, bucket));
+      gap = bucket;
     }
+    set<u32>(buckets, gap, 0);
+    this.hashedCount--;
+  }
+
+  private grow(): void {
+    const capacity = max(this.capacity * 2, SMALLEST_CAPACITY);
+    this.keys = resize(ownerOf(this), this.keys, this.slotCount * this.slotBytes, <u64>capacity * this.slotBytes);
+    this.capacity = capacity;
+  }
+
+  /** Makes room in full buckets: with a window over the keys if they lie close enough, and else with more buckets. */
+  private rebuild(): void {
+    const old = this.window;
+    const oldSize = this.windowSize + this.bucketCount;
+    let count: u32 = 0;
+    let lowest = u64.MAX_VALUE;
+    let secondLowest = u64.MAX_VALUE;
+    let highest: u64 = 0;
+    for (let index: u32 = 0; index < oldSize; index++) {
+      const slot = get<u32>(old, index) - 1;
+      if (slot === NO_ID) continue;
+      const word = load<u64>(this.keyOf(slot));
+      secondLowest = min(secondLowest, max(lowest, word));
+      lowest = min(lowest, word);
+      highest = max(highest, word);
+      count++;
+    }
+
+    // The lowest key may be null, which lies far below the rest. Half the span again on each side is room to grow.
+    const span = highest - secondLowest;
+    const isDense = this.width === 1 && span < <u64>count * SPARSEST_WINDOW + SMALL_WINDOW;
+    const margin = span / 2 + SMALLEST_BUCKET_COUNT;
+    const windowSize = isDense ? span + 2 * margin : 0;
+    const bucketCount = isDense ? SMALLEST_BUCKET_COUNT : (<u64>4) << (31 - clz(count));
+    this.window = allocateZeroed(ownerOf(this), (windowSize + bucketCount) * 4);
+    this.firstWord = secondLowest - margin;
+    this.windowSize = <u32>windowSize;
+    this.bucketCount = <u32>bucketCount;
+    this.hashedCount = 0;
+    for (let index: u32 = 0; index < oldSize; index++) {
+      const slot = get<u32>(old, index) - 1;
+      if (slot === NO_ID) continue;
+      const entry = this.entryOf(this.keyOf(slot), this.width);
+      store<u32>(entry, slot + 1);
+      this.hashedCount += <u32>(entry >= this.buckets);
+    }
+    free(old);
   }
 }

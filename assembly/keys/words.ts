@@ -6,7 +6,7 @@ import { get, nullOf, set } from "../memory/cells";
 
 const SIGN_BIT: u64 = 0x8000000000000000;
 
-function wordOf<T>(value: T): u64 {
+export function wordOf<T>(value: T): u64 {
   if (isFloat<T>()) {
     if (value === nullOf<T>()) return 0;
     if (isNaN<T>(value)) return u64.MAX_VALUE;

@@ -170,12 +170,18 @@ export function create<T>(owner: usize): T {
   return changetype<T>(allocateZeroed(owner, offsetof<T>()));
 }
 
-/** Moves the first `keptBytes` of a block (or of none, if `payload` is 0) into a new one, and zeroes the rest. */
-export function reallocate(owner: usize, payload: usize, keptBytes: usize, bytes: u64): usize {
+/** Moves the first `keptBytes` of a block (or of none, if `payload` is 0) into a new one. */
+export function resize(owner: usize, payload: usize, keptBytes: usize, bytes: u64): usize {
   const moved = allocate(owner, bytes);
   memory.copy(moved, payload, keptBytes);
-  memory.fill(moved + keptBytes, 0, <usize>bytes - keptBytes);
   free(payload);
+  return moved;
+}
+
+/** The same, with zeros in the rest. */
+export function reallocate(owner: usize, payload: usize, keptBytes: usize, bytes: u64): usize {
+  const moved = resize(owner, payload, keptBytes, bytes);
+  memory.fill(moved + keptBytes, 0, <usize>bytes - keptBytes);
   return moved;
 }
 
@@ -216,8 +222,8 @@ export function heapAllocate(owner: usize, bytes: f64): usize {
   return allocate(owner, <u64>bytes);
 }
 
-export function heapReallocate(owner: usize, payload: usize, keptBytes: usize, bytes: f64): usize {
-  return reallocate(owner, payload, keptBytes, <u64>bytes);
+export function heapReallocate(owner: usize, payload: usize, keptBytes: usize, bytes: f64, zeroes: bool): usize {
+  return zeroes ? reallocate(owner, payload, keptBytes, <u64>bytes) : resize(owner, payload, keptBytes, <u64>bytes);
 }
 
 export function heapCopy(target: usize, source: usize, bytes: usize): void {

@@ -39,6 +39,11 @@ export function entryOf(code: u32): Entry {
   return changetype<Entry>(get<usize>(entries, code));
 }
 
+/** Every code is below this. */
+export function poolCapacity(): u32 {
+  return capacity;
+}
+
 function isTaken(code: u32): bool {
   return get<usize>(entries, code) !== 0;
 }

@@ -4,7 +4,13 @@ import { Storage } from "../codes";
 import { get, loadCell, nullBitsOf, set, storeCell, widthOf } from "../memory/cells";
 import { poolMark } from "../pool/pool";
 import { IdMap } from "./id-map";
-import { OFFSET_MASK, PAGE_SIZE } from "./page";
+import { OFFSET_MASK, PAGE_BITS, PAGE_SIZE, Page } from "./page";
+
+/** Fewer ids of one page than this are stored one by one. */
+const SHORTEST_RUN: u32 = 4;
+
+/** A batch is taken to be clustered if this many of its ids span less than a page. */
+const SAMPLED_IDS: u32 = 16;
 
 export function mapCreate(owner: usize, storage: Storage): usize {
   return changetype<usize>(IdMap.create(owner, widthOf(storage), nullBitsOf(storage)));
@@ -14,19 +20,44 @@ export function mapSize(map: IdMap): u32 {
   return map.size;
 }
 
-function gather<T>(map: IdMap, ids: usize, count: u32, out: usize): void {
-  const nullValue = <T>map.nullBits;
-  for (let row: u32 = 0; row < count; row++) {
+/** Reads rows for as long as their pages are dense, and returns the first whose page is not. */
+function gatherDense<T>(map: IdMap, ids: usize, start: u32, count: u32, out: usize): u32 {
+  const directory = map.directory;
+  const firstPage = map.firstPage;
+  const windowPages = map.windowPages;
+  let row = start;
+  for (; row < count; row++) {
     const id = get<u32>(ids, row);
-    const page = map.pageOf(id);
-    let value = nullValue;
-    if (page && page.isDense) {
-      value = get<T>(page.cells, id & OFFSET_MASK);
-    } else if (page) {
-      const cell = page.find(id & OFFSET_MASK, sizeof<T>());
-      if (cell) value = load<T>(cell);
-    }
-    set<T>(out, row, value);
+    const slot = (id >> PAGE_BITS) - firstPage;
+    if (slot >= windowPages) break;
+    const page = changetype<Page | null>(get<usize>(directory, slot));
+    if (!page || !page.isDense) break;
+    set<T>(out, row, get<T>(page.denseCells, id & OFFSET_MASK));
+  }
+  return row;
+}
+
+/** The same for ids that mostly share a page with the one before, as a filter's do. */
+function gatherClustered<T>(map: IdMap, ids: usize, start: u32, count: u32, out: usize): u32 {
+  let row = start;
+  while (row < count) {
+    const page = map.pageOf(get<u32>(ids, row));
+    if (!page || !page.isDense) break;
+    const firstId = get<u32>(ids, row) & ~OFFSET_MASK;
+    const cells = page.denseCells;
+    for (; row < count && get<u32>(ids, row) - firstId < PAGE_SIZE; row++)
+      set<T>(out, row, get<T>(cells, get<u32>(ids, row) - firstId));
+  }
+  return row;
+}
+
+function gather<T>(map: IdMap, ids: usize, count: u32, out: usize): void {
+  const isClustered = count > SAMPLED_IDS && get<u32>(ids, SAMPLED_IDS) - get<u32>(ids, 0) < PAGE_SIZE;
+  for (let row: u32 = 0; ; row++) {
+    row = isClustered ? gatherClustered<T>(map, ids, row, count, out) : gatherDense<T>(map, ids, row, count, out);
+    if (row === count) return;
+    const cell = map.find(get<u32>(ids, row));
+    set<T>(out, row, cell ? load<T>(cell) : <T>map.nullBits);
   }
 }
 
@@ -54,11 +85,58 @@ export function mapOverlay(map: IdMap, ids: usize, count: u32, values: usize): v
   }
 }
 
-function scatter(map: IdMap, ids: usize, count: u32, values: usize): void {
-  const width = map.width;
-  for (let row: u32 = 0; row < count; row++) {
-    storeCell(map.claim(get<u32>(ids, row)), width, loadCell(values + row * width, width));
+/** Stores ascending ids of one page, all of which lie above those that a sparse page has. */
+function writeRun<T>(map: IdMap, ids: usize, count: u32, values: usize): void {
+  const page = map.reserve(load<u32>(ids), count);
+  const hasCells = map.width !== 0;
+  let added = count;
+  if (page.isDense) {
+    added = page.setBits(ids, count);
+    if (hasCells)
+      for (let row: u32 = 0; row < count; row++)
+        set<T>(page.denseCells, get<u32>(ids, row) & OFFSET_MASK, get<T>(values, row));
+  } else {
+    const offsets = page.index + page.count * 2;
+    for (let row: u32 = 0; row < count; row++) set<u16>(offsets, row, <u16>(get<u32>(ids, row) & OFFSET_MASK));
+    if (hasCells) memory.copy(page.cells + page.count * sizeof<T>(), values, count * sizeof<T>());
   }
+  map.recount(page, load<u32>(ids), added);
+}
+
+/** The end of the ids from `start` on that ascend within one page. */
+function runEnd(ids: usize, start: u32, count: u32): u32 {
+  let previous = get<u32>(ids, start);
+  const last = previous | OFFSET_MASK;
+  let end = start + 1;
+  for (; end < count; end++) {
+    const id = get<u32>(ids, end);
+    if (id <= previous || id > last) break;
+    previous = id;
+  }
+  return end;
+}
+
+function scatterCells<T>(map: IdMap, ids: usize, count: u32, values: usize): void {
+  for (let row: u32 = 0; row < count; ) {
+    const end = runEnd(ids, row, count);
+    const page = map.pageOf(get<u32>(ids, row));
+    const appends = !page || page.isDense || page.offsetAt(page.count - 1) < (get<u32>(ids, row) & OFFSET_MASK);
+    if (appends && end - row >= SHORTEST_RUN) {
+      writeRun<T>(map, ids + row * 4, end - row, values + row * sizeof<T>());
+      row = end;
+    }
+    for (; row < end; row++) {
+      const cell = map.claim(get<u32>(ids, row));
+      if (map.width) store<T>(cell, get<T>(values, row));
+    }
+  }
+}
+
+function scatter(map: IdMap, ids: usize, count: u32, values: usize): void {
+  if (map.width === 8) scatterCells<u64>(map, ids, count, values);
+  else if (map.width === 4) scatterCells<u32>(map, ids, count, values);
+  else if (map.width === 2) scatterCells<u16>(map, ids, count, values);
+  else scatterCells<u8>(map, ids, count, values);
 }
 
 /** Stores values, adding the ids that are absent. Of a repeated id the last value stays. */
@@ -78,24 +156,17 @@ export function mapWrite(map: IdMap, ids: usize, count: u32, isRange: bool, valu
   }
 }
 
-/** Copies the ids' cells into `previous`, unless it has them already. An absent id's is null. */
-export function mapPreserve(map: IdMap, previous: IdMap, ids: usize, count: u32): void {
-  const width = map.width;
-  for (let row: u32 = 0; row < count; row++) {
-    const id = get<u32>(ids, row);
-    if (previous.find(id)) continue;
-    const cell = map.find(id);
-    storeCell(previous.claim(id), width, cell ? loadCell(cell, width) : map.nullBits);
-  }
-}
-
 export function mapRemove(map: IdMap, ids: usize, count: u32): void {
   // Backwards, because ids mostly ascend and a sparse page closes each gap by moving what follows it.
   for (let row = count; row > 0; row--) map.remove(get<u32>(ids, row - 1));
 }
 
 export function mapContains(map: IdMap, ids: usize, count: u32, mask: usize): void {
-  for (let row: u32 = 0; row < count; row++) set<bool>(mask, row, map.find(get<u32>(ids, row)) !== 0);
+  for (let row: u32 = 0; row < count; row++) {
+    const id = get<u32>(ids, row);
+    const page = map.pageOf(id);
+    set<bool>(mask, row, page && page.isDense ? page.hasBit(id & OFFSET_MASK) : map.find(id) !== 0);
+  }
 }
 
 export function mapMarkCodes(map: IdMap): void {

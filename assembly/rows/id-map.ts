@@ -66,9 +66,17 @@ export class IdMap {
   /** Adds `count` consecutive ids that share a page, and returns the address of the first one's cell. */
   claimRun(id: u32, count: u32): usize {
     let page = this.pageOf(id);
-    if (!page || !page.isDense) page = this.reshape(id, PAGE_SIZE);
+    if (!page || !page.isDense) page = this.reshape(id, PAGE_SIZE, count < PAGE_SIZE);
     this.recount(page, id, page.setRange(id & OFFSET_MASK, count));
     return page.cells + (id & OFFSET_MASK) * this.width;
+  }
+
+  /** The page of an id, with room for `count` more rows. The caller adds at least one, and calls `recount`. */
+  reserve(id: u32, count: u32): Page {
+    const page = this.pageOf(id);
+    const needed = count + (page ? page.count : 0);
+    if (page && (page.isDense || needed <= page.capacity)) return page;
+    return this.reshape(id, needed > this.sparseLimit ? PAGE_SIZE : max(SMALLEST_PAGE, 1 << (32 - clz(needed - 1))));
   }
 
   remove(id: u32): void {
@@ -123,7 +131,7 @@ export class IdMap {
     return cell;
   }
 
-  @inline private recount(page: Page, id: u32, change: i32): void {
+  @inline recount(page: Page, id: u32, change: i32): void {
     page.count += change;
     this.size += change;
     if (!this.counts) return;
@@ -133,7 +141,7 @@ export class IdMap {
   }
 
   /** Gives an id's page a new capacity, keeping its rows. A missing page is made. */
-  private reshape(id: u32, capacity: u32): Page {
+  private reshape(id: u32, capacity: u32, needsNulls: bool = true): Page {
     if (this.slotOf(id) >= this.windowPages) this.moveWindow(id >> PAGE_BITS);
     const indexBytes = capacity === PAGE_SIZE ? BITMAP_BYTES : capacity * 2;
     const page = changetype<Page>(allocate(ownerOf(this), PAGE_HEADER_BYTES + indexBytes + capacity * this.width));
@@ -143,7 +151,7 @@ export class IdMap {
     page.cursor = 0;
     if (page.isDense) {
       memory.fill(page.index, 0, BITMAP_BYTES);
-      fillCells(page.cells, this.width, PAGE_SIZE, this.nullBits);
+      if (needsNulls) fillCells(page.cells, this.width, PAGE_SIZE, this.nullBits);
     }
 
     const old = this.pageOf(id);

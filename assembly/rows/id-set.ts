@@ -3,6 +3,7 @@
 
 import { get, NO_ID, set } from "../memory/cells";
 import { allocate, ownerOf } from "../memory/heap";
+import { maskCount, selectedBits } from "../vector/mask";
 import { IdMap } from "./id-map";
 import { idsFillRange } from "./ids";
 import { OFFSET_MASK, PAGE_BITS, PAGE_SIZE, Page } from "./page";
@@ -19,6 +20,16 @@ export function setAddRange(rows: IdMap, first: u32, count: u32): void {
     else for (let offset: u32 = 0; offset < run; offset++) rows.claim(id + offset);
     id += run;
   }
+}
+
+/** Adds the selected ids of a range straight from the mask, if they start a page and make it dense. Says if it did. */
+export function setAddSelected(rows: IdMap, first: u32, count: u32, mask: usize): bool {
+  const selected = maskCount(mask, count);
+  if (first & OFFSET_MASK || selected <= rows.sparseLimit || rows.pageOf(first)) return false;
+  const page = rows.reserve(first, selected);
+  for (let row: u32 = 0; row < count; row += 16) set<u16>(page.index, row / 16, <u16>selectedBits(mask, row, count));
+  rows.recount(page, first, selected);
+  return true;
 }
 
 function ensureCounts(rows: IdMap): void {
@@ -72,8 +83,8 @@ export function setPositions(rows: IdMap, ids: usize, count: u32, isRange: bool,
   for (let row: u32 = 0; row < count; row++) set<u32>(out, row, positionOf(rows, get<u32>(ids, row)));
 }
 
-/** The ids at `count` consecutive positions, all of which exist. */
-export function setRead(rows: IdMap, position: u32, count: u32, out: usize): void {
+/** The ids at `count` consecutive positions, all of which exist. Returns whether they are consecutive too. */
+export function setRead(rows: IdMap, position: u32, count: u32, out: usize): bool {
   ensureCounts(rows);
   for (let row: u32 = 0; row < count; ) {
     const slot = slotHolding(rows, position + row);
@@ -85,6 +96,7 @@ export function setRead(rows: IdMap, position: u32, count: u32, out: usize): voi
     else page.list(rank, run, base, out + row * 4);
     row += run;
   }
+  return count > 0 && get<u32>(out, count - 1) - get<u32>(out, 0) === count - 1;
 }
 
 /** The id at each position, or null for one that is out of range. */

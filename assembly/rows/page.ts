@@ -14,6 +14,26 @@ export const OFFSET_MASK: u32 = PAGE_SIZE - 1;
 export const BITMAP_BYTES: u32 = PAGE_SIZE / 8;
 export const PAGE_HEADER_BYTES: u32 = 16;
 
+/** For each byte, the places of its set bits, a byte each. */
+const bitPlaces = memory.data(256 * 8, 8);
+for (let byte: u32 = 0; byte < 256; byte++) {
+  for (let bits = byte, found: u32 = 0; bits; bits &= bits - 1) set<u8>(bitPlaces + byte * 8, found++, <u8>ctz(bits));
+}
+
+/** Writes the place of each set bit, plus `base`. It may write anything in the rest of 64 ids. */
+function listBits(bits: u64, base: u32, ids: usize): void {
+  let bases = i32x4.splat(base);
+  let target = ids;
+  for (let shift: u64 = 0; shift < 64; shift += 8) {
+    const byte = <u32>(bits >> shift) & 255;
+    const places = v128.load8x8_u(bitPlaces + byte * 8);
+    v128.store(target, i32x4.add(bases, i32x4.extend_low_i16x8_u(places)));
+    v128.store(target, i32x4.add(bases, i32x4.extend_high_i16x8_u(places)), 16);
+    target += popcnt(byte) * 4;
+    bases = i32x4.add(bases, i32x4.splat(8));
+  }
+}
+
 @unmanaged
 export class Page {
   count: u32;
@@ -30,6 +50,11 @@ export class Page {
   /** The presence bits or the offsets. */
   @inline get index(): usize {
     return changetype<usize>(this) + PAGE_HEADER_BYTES;
+  }
+
+  /** The same as `cells`, without a load. */
+  @inline get denseCells(): usize {
+    return this.index + BITMAP_BYTES;
   }
 
   @inline hasBit(offset: u32): bool {
@@ -84,6 +109,19 @@ export class Page {
     return added;
   }
 
+  /** Makes ids of a dense page present, and returns how many were not. */
+  setBits(ids: usize, count: u32): u32 {
+    let added: u32 = 0;
+    for (let row: u32 = 0; row < count; row++) {
+      const id = get<u32>(ids, row);
+      const byte = this.index + ((id & OFFSET_MASK) >> 3);
+      const bits = <u32>load<u8>(byte);
+      added += (~bits >> (id & 7)) & 1;
+      store<u8>(byte, bits | (1 << (id & 7)));
+    }
+    return added;
+  }
+
   /** The number of present offsets below the given one. */
   rank(offset: u32): u32 {
     if (this.count === PAGE_SIZE) return offset;
@@ -108,6 +146,11 @@ export class Page {
         continue;
       }
       for (; skip; skip--) bits &= bits - 1;
+      if (row + 64 <= count) {
+        listBits(bits, base + word * 64, ids + row * 4);
+        row += <u32>popcnt(bits);
+        continue;
+      }
       for (; bits && row < count; bits &= bits - 1) set<u32>(ids, row++, base + word * 64 + <u32>ctz(bits));
     }
   }

@@ -2,7 +2,7 @@
 // it an ordered subset of the source. `source` is the source's own Sequence, or null if its ids ascend. Every row
 // of the sorted sequence must be in the source, in an unchanged relative order, so removals come first.
 
-import { get, set } from "../memory/cells";
+import { get, NO_ID, set } from "../memory/cells";
 import { labelOf, Sequence } from "./sequence";
 import { TreeNode } from "./tree-node";
 
@@ -81,6 +81,22 @@ export function sequenceRekey(
   }
 }
 
+/** Finds the place after the rows whose keys begin with less. It is a leaf's first slot only if there are none. */
+function seekKey(sequence: Sequence, key: usize, width: u32, inclusive: bool): void {
+  let node = sequence.root;
+  while (true) {
+    let low: u32 = node.isLeaf ? 0 : 1;
+    let high = node.count;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (sequence.layout.compare(node.keyAt(middle), key, width) < <i32>inclusive) low = middle + 1;
+      else high = middle;
+    }
+    if (sequence.descend(node, low)) return;
+    node = node.childAt(low - 1);
+  }
+}
+
 /** For each key of `width` words, the number of rows whose key begins with less, or with no more if `inclusive`. */
 export function sequenceCountBelow(
   sequence: Sequence,
@@ -91,23 +107,44 @@ export function sequenceCountBelow(
   out: usize,
 ): void {
   for (let row: u32 = 0; row < count; row++) {
-    const key = keys + row * width * 8;
-    let node = sequence.root;
-    let before: u32 = 0;
-    while (true) {
-      let low: u32 = node.isLeaf ? 0 : 1;
-      let high = node.count;
-      while (low < high) {
-        const middle = (low + high) >> 1;
-        if (sequence.layout.compare(node.keyAt(middle), key, width) < <i32>inclusive) low = middle + 1;
-        else high = middle;
-      }
-      if (node.isLeaf) {
-        set<u32>(out, row, before + low);
-        break;
-      }
-      before += node.rowsBefore(low - 1);
-      node = node.childAt(low - 1);
+    seekKey(sequence, keys + row * width * 8, width, inclusive);
+    set<u32>(out, row, sequence.foundPosition);
+  }
+}
+
+/**
+ * For ascending keys of a group and a stamp, the nearest row of that group before or after each, or null. A row with an
+ * equal key counts as before if `inclusive`. The result for the nth key goes to `out[places[n]]`.
+ */
+export function sequenceNearest(
+  sequence: Sequence,
+  keys: usize,
+  places: usize,
+  count: u32,
+  isBefore: bool,
+  inclusive: bool,
+  out: usize,
+): void {
+  const layout = sequence.layout;
+  let leaf = sequence.root;
+  // The first slot that is not before the key. Past the leaf's last, the search starts again from the root.
+  let slot = leaf.count;
+  for (let row: u32 = 0; row < count; row++) {
+    const key = keys + row * 16;
+    while (slot < leaf.count && layout.compare(leaf.keyAt(slot), key, 2) < <i32>inclusive) slot++;
+    if (slot === leaf.count) {
+      seekKey(sequence, key, 2, inclusive);
+      leaf = sequence.foundLeaf;
+      slot = sequence.foundSlot;
     }
+    let holder = leaf;
+    let nearest = slot - <u32>isBefore;
+    if (!isBefore && slot === leaf.count && sequence.foundPosition < sequence.size) {
+      sequence.seekPosition(sequence.foundPosition);
+      holder = sequence.foundLeaf;
+      nearest = 0;
+    }
+    const isFound = nearest < holder.count && load<u64>(holder.keyAt(nearest)) === load<u64>(key);
+    set<u32>(out, get<u32>(places, row), isFound ? holder.idAt(nearest) : NO_ID);
   }
 }

@@ -3,7 +3,7 @@
 // Every operation costs O(log size).
 
 import { KeyLayout } from "../keys/layout";
-import { NO_ID } from "../memory/cells";
+import { get, NO_ID } from "../memory/cells";
 import { create, free, ownerOf } from "../memory/heap";
 import { IdMap } from "./id-map";
 import { NODE_CAPACITY, TreeNode } from "./tree-node";
@@ -24,6 +24,8 @@ export class Sequence {
   /** The result of the last search: a leaf, and a slot up to its count. */
   foundLeaf: TreeNode;
   foundSlot: u32;
+  /** While the ids ascend, they order the rows without a search: one more than the highest. Else NO_ID. */
+  ascendsBelow: u32;
 
   static create(owner: usize, layout: KeyLayout): Sequence {
     const sequence = create<Sequence>(owner);
@@ -88,6 +90,7 @@ export class Sequence {
 
   /** Inserts a row at the place last found. */
   insertFound(id: u32, key: usize): void {
+    this.ascendsBelow = NO_ID;
     this.makeRoom();
     const leaf = this.foundLeaf;
     leaf.openSlot(this.foundSlot);
@@ -97,6 +100,10 @@ export class Sequence {
   }
 
   append(ids: usize, keys: usize, count: u32): void {
+    if (!this.size) this.ascendsBelow = 0;
+    for (let row: u32 = 0; row < count && this.ascendsBelow !== NO_ID; row++) {
+      this.ascendsBelow = get<u32>(ids, row) < this.ascendsBelow ? NO_ID : get<u32>(ids, row) + 1;
+    }
     const keyBytes = this.layout.keyBytes;
     for (let row: u32 = 0; row < count; ) {
       this.seekEnd();
@@ -231,7 +238,7 @@ export class Sequence {
 
 /** A number that orders a table's rows, given its Sequence, or null if its ids ascend. */
 export function labelOf(order: Sequence | null, id: u32): u32 {
-  return order ? order.positionOf(id) : id;
+  return order && order.ascendsBelow === NO_ID ? order.positionOf(id) : id;
 }
 
 function recordSlots(leaf: TreeNode, first: u32, count: u32, leaves: IdMap): void {

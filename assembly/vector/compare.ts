@@ -75,3 +75,69 @@ export function vectorCompare(
   else if (storage === Storage.Code && operation !== Comparison.Equal) orderCodes(operation, left, right, count, mask);
   else compareNumbers<i32>(operation, left, right, count, mask);
 }
+
+@unmanaged
+class Limit<T> {
+  @inline compare(operation: Comparison, isReversed: bool, values: usize, limit: v128): v128 {
+    const left = isReversed ? limit : v128.load(values);
+    const right = isReversed ? v128.load(values) : limit;
+    if (operation === Comparison.Equal) return v128.eq<T>(left, right);
+    return operation === Comparison.Less ? v128.lt<T>(left, right) : v128.le<T>(left, right);
+  }
+
+  @inline compareFour(operation: Comparison, isReversed: bool, values: usize, limit: v128): v128 {
+    const first = this.compare(operation, isReversed, values, limit);
+    if (sizeof<T>() === 4) return first;
+    return v128.shuffle<i32>(first, this.compare(operation, isReversed, values + 16, limit), 0, 2, 4, 6);
+  }
+
+  @inline compareEight(operation: Comparison, isReversed: bool, values: usize, limit: v128): v128 {
+    return i16x8.narrow_i32x4_s(
+      this.compareFour(operation, isReversed, values, limit),
+      this.compareFour(operation, isReversed, values + 4 * sizeof<T>(), limit),
+    );
+  }
+
+  @inline run(operation: Comparison, isReversed: bool, values: usize, limit: v128, count: u32, mask: usize): void {
+    for (let row: usize = 0; row < count; row += 16) {
+      const first = this.compareEight(operation, isReversed, values + row * sizeof<T>(), limit);
+      const second = this.compareEight(operation, isReversed, values + (row + 8) * sizeof<T>(), limit);
+      v128.store(mask + row, i8x16.abs(i8x16.narrow_i16x8_s(first, second)));
+    }
+  }
+}
+
+function compareToLimit<T>(
+  operation: Comparison,
+  isReversed: bool,
+  values: usize,
+  cell: usize,
+  count: u32,
+  mask: usize,
+): void {
+  const lanes = changetype<Limit<T>>(0);
+  const limit = v128.splat<T>(load<T>(cell));
+  if (operation === Comparison.Equal) lanes.run(Comparison.Equal, false, values, limit, count, mask);
+  else if (operation === Comparison.Less && isReversed) lanes.run(Comparison.Less, true, values, limit, count, mask);
+  else if (operation === Comparison.Less) lanes.run(Comparison.Less, false, values, limit, count, mask);
+  else if (isReversed) lanes.run(Comparison.LessOrEqual, true, values, limit, count, mask);
+  else lanes.run(Comparison.LessOrEqual, false, values, limit, count, mask);
+}
+
+/**
+ * Compares ints, longs or doubles with one finite value that is not null, which is on the left if `isReversed`. Null's
+ * bits are below such a value as they stand.
+ */
+export function vectorCompareTo(
+  operation: Comparison,
+  isReversed: bool,
+  storage: Storage,
+  values: usize,
+  cell: usize,
+  count: u32,
+  mask: usize,
+): void {
+  if (storage === Storage.Int64) compareToLimit<i64>(operation, isReversed, values, cell, count, mask);
+  else if (storage === Storage.Float64) compareToLimit<f64>(operation, isReversed, values, cell, count, mask);
+  else compareToLimit<i32>(operation, isReversed, values, cell, count, mask);
+}

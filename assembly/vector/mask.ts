@@ -5,7 +5,7 @@ import { Storage } from "../codes";
 import { get, loadCell, NULL_BOOLEAN, nullBitsOf, set, storeCell, widthOf } from "../memory/cells";
 
 /** One bit for each of the sixteen rows from `row` on that the mask selects. */
-function selectedBits(mask: usize, row: u32, count: u32): u32 {
+export function selectedBits(mask: usize, row: u32, count: u32): u32 {
   const bits = <u32>i8x16.bitmask(i8x16.shl(v128.load(mask + row), 7));
   return count - row < 16 ? bits & ((1 << (count - row)) - 1) : bits;
 }
@@ -74,11 +74,16 @@ export function maskBlend(mask: usize, width: u32, whenTrue: usize, whenFalse: u
   else blend<u8>(mask, whenTrue, whenFalse, count, out);
 }
 
+function differ<T>(left: usize, right: usize, count: u32, out: usize): void {
+  for (let row: u32 = 0; row < count; row++) set<bool>(out, row, get<T>(left, row) !== get<T>(right, row));
+}
+
 /** Selects the rows in which two vectors differ in any bit. */
 export function maskDifferences(width: u32, left: usize, right: usize, count: u32, out: usize): void {
-  for (let row: u32 = 0; row < count; row++) {
-    set<bool>(out, row, loadCell(left + row * width, width) !== loadCell(right + row * width, width));
-  }
+  if (width === 8) differ<u64>(left, right, count, out);
+  else if (width === 4) differ<u32>(left, right, count, out);
+  else if (width === 2) differ<u16>(left, right, count, out);
+  else differ<u8>(left, right, count, out);
 }
 
 /** Selects the rows that are not null. */

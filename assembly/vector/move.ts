@@ -1,7 +1,7 @@
 // Filling, gathering and scattering cells, whatever they mean.
 
 import { Storage } from "../codes";
-import { fillCells, get, loadCell, NO_ID, nullBitsOf, storeCell, widthOf } from "../memory/cells";
+import { fillCells, get, loadCell, NO_ID, nullBitsOf, set, widthOf } from "../memory/cells";
 
 /** Repeats the cell at `value`. */
 export function vectorFill(width: u32, value: usize, count: u32, out: usize): void {
@@ -12,17 +12,29 @@ export function vectorFillNull(storage: Storage, count: u32, out: usize): void {
   fillCells(out, widthOf(storage), count, nullBitsOf(storage));
 }
 
-/** Reads `cells[index]` for each index. A null index gives 0. */
-export function vectorGather(width: u32, cells: usize, indices: usize, count: u32, out: usize): void {
+function gather<T>(cells: usize, indices: usize, count: u32, out: usize): void {
   for (let row: u32 = 0; row < count; row++) {
     const index = get<u32>(indices, row);
-    storeCell(out + row * width, width, index === NO_ID ? 0 : loadCell(cells + index * width, width));
+    set<T>(out, row, index === NO_ID ? <T>0 : get<T>(cells, index));
   }
+}
+
+/** Reads `cells[index]` for each index. A null index gives 0. */
+export function vectorGather(width: u32, cells: usize, indices: usize, count: u32, out: usize): void {
+  if (width === 8) gather<u64>(cells, indices, count, out);
+  else if (width === 4) gather<u32>(cells, indices, count, out);
+  else if (width === 2) gather<u16>(cells, indices, count, out);
+  else gather<u8>(cells, indices, count, out);
+}
+
+function scatter<T>(values: usize, indices: usize, count: u32, cells: usize): void {
+  for (let row: u32 = 0; row < count; row++) set<T>(cells, get<u32>(indices, row), get<T>(values, row));
 }
 
 /** Writes each value to `cells[index]`. Of a repeated index the last value stays. */
 export function vectorScatter(width: u32, values: usize, indices: usize, count: u32, cells: usize): void {
-  for (let row: u32 = 0; row < count; row++) {
-    storeCell(cells + get<u32>(indices, row) * width, width, loadCell(values + row * width, width));
-  }
+  if (width === 8) scatter<u64>(values, indices, count, cells);
+  else if (width === 4) scatter<u32>(values, indices, count, cells);
+  else if (width === 2) scatter<u16>(values, indices, count, cells);
+  else scatter<u8>(values, indices, count, cells);
 }

@@ -1,6 +1,6 @@
 import type { Batch } from "../wasm/batch.ts";
 import { IdMap } from "../wasm/id-map.ts";
-import { differences } from "../wasm/mask.ts";
+import { differences, unselected } from "../wasm/mask.ts";
 import type { MemoryOwner } from "../wasm/memory-owner.ts";
 import type { Vector } from "../wasm/vector.ts";
 import type { Column } from "./column.ts";
@@ -55,8 +55,13 @@ export class StoredColumn implements Column {
   }
 
   private preserve(ids: Batch): void {
-    this.previous = this.saved ?? new IdMap(this.cycleMemory, this.type.storage);
+    const { saved } = this;
+    const previous = saved ?? new IdMap(this.cycleMemory, this.type.storage);
+    this.previous = previous;
     this.previousGeneration = this.cycleMemory.generation;
-    this.current.preserve(ids, this.previous);
+    ids.wasm.scratch.scoped(() => {
+      const unsaved = saved === undefined ? ids : ids.filter(unselected(saved.contains(ids)));
+      previous.write(unsaved, this.current.read(unsaved));
+    });
   }
 }

@@ -1,7 +1,7 @@
 // The typed plan of a formula: a tree whose every node turns a batch of rows into a vector with one kernel call or so.
 
 import type { Column } from "../engine/column.ts";
-import { CHAR, type DataType, INT, NUMERIC_TYPES, OBJECT, STRING } from "../engine/data-type.ts";
+import { CHAR, type DataType, DOUBLE, INT, LONG, NUMERIC_TYPES, OBJECT, STRING } from "../engine/data-type.ts";
 import type { Batch } from "../wasm/batch.ts";
 import { type Cell, nullCellOf } from "../wasm/storage.ts";
 import { Vector } from "../wasm/vector.ts";
@@ -94,6 +94,10 @@ export function widensTo(from: DataType, to: DataType): boolean {
 export function convert(expression: Expression, type: DataType): Expression {
   if (expression.withType !== undefined) return expression.withType(type);
   if (expression.type === type) return expression;
+  const { constant } = expression;
+  if (expression.type === INT && constant !== undefined && constant !== nullCellOf(INT.storage)) {
+    if (type === DOUBLE || type === LONG) return constantOf(type, type === LONG ? BigInt(constant) : constant);
+  }
   return derived(type, [expression], ([values]) => values.cast(type.storage));
 }
 

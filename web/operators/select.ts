@@ -84,7 +84,8 @@ class Select implements Operator {
       memo?.follow(update);
       const values = memo ?? formula.expression;
       update.removed.forEachBatch((batch) => store.remove(batch));
-      update.added.forEachBatch((batch) => store.insert(batch, values.read(batch, false)));
+      const added = this.context.isInitial && formula.expression.isPure ? this.rows.inAnyOrder : update.added;
+      added.forEachBatch((batch) => store.insert(batch, values.read(batch, false)));
       if (isStale) update.modified.forEachBatch((batch) => store.overwrite(batch, values.read(batch, false)));
     }
     return update;

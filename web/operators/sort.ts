@@ -53,6 +53,7 @@ class Sort implements Operator {
     this.layout = new KeyLayout(context.memory, parts);
     // A static order is never added to, so it does without the keys.
     this.rows = new Sequence(context.memory, context.isTicking, context.isTicking ? this.layout : undefined);
+    this.rows.inAnyOrder = parent.rows.inAnyOrder;
   }
 
   apply([update]: readonly [TableUpdate]): TableUpdate {

@@ -10,6 +10,7 @@ import type { Expression } from "../formula/expression.ts";
 import type { Formula } from "../formula/formula.ts";
 import type { FormulaTable } from "../formula/formula-table.ts";
 import type { Batch } from "../wasm/batch.ts";
+import { IdSet } from "../wasm/id-set.ts";
 import { both, unselected } from "../wasm/mask.ts";
 import type { RowSet } from "../wasm/row-set.ts";
 import type { Vector } from "../wasm/vector.ts";
@@ -45,6 +46,7 @@ class Where implements Operator {
 
   apply([parentUpdate]: readonly [TableUpdate]): TableUpdate {
     this.order.follow(parentUpdate);
+    if (this.context.isInitial) return this.fill(parentUpdate);
     const update = this.order.widen(parentUpdate, this.inputs);
     const { context, rows } = this;
     const isMember = (batch: Batch): Vector => rows.contains(batch);
@@ -70,6 +72,18 @@ class Where implements Operator {
     rows.remove(removed);
     rows.insertFrom(this.source, added);
     return { added, removed, modified, modifiedColumns: update.modifiedColumns };
+  }
+
+  private fill(update: TableUpdate): TableUpdate {
+    const { source, condition, rows } = this;
+    let passes = (batch: Batch): Vector => condition.read(batch, false);
+    if (condition.isPure && source.inAnyOrder !== source) {
+      const passed = new IdSet(this.context.cycleMemory);
+      source.inAnyOrder.forEachBatch((batch) => passed.appendSelected(batch, passes(batch)));
+      passes = (batch): Vector => passed.contains(batch);
+    }
+    source.forEachBatch((batch) => rows.appendSelected(batch, passes(batch)));
+    return { ...update, added: rows };
   }
 }
 

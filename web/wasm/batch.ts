@@ -4,9 +4,12 @@ import type { Wasm } from "./wasm.ts";
 
 /** A vector of row ids: the unit in which rows cross into WASM. */
 export class Batch extends Vector {
-  private knownRange: boolean | undefined;
-
-  constructor(wasm: Wasm, count: number, address?: number) {
+  constructor(
+    wasm: Wasm,
+    count: number,
+    address?: number,
+    private knownRange?: boolean,
+  ) {
     super(wasm, Storage.Id, count, address);
   }
 

@@ -2,7 +2,7 @@ import { Batch } from "./batch.ts";
 import { IdList } from "./id-list.ts";
 import { KeyLayout } from "./key-layout.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
-import { type GroupChange, Storage } from "./storage.ts";
+import { type GroupChange, NewKey, Storage } from "./storage.ts";
 import type { Vector } from "./vector.ts";
 import type { Wasm } from "./wasm.ts";
 
@@ -27,14 +27,24 @@ export class Groups {
     return this.wasm.kernels.groupsCapacity(this.address);
   }
 
+  /** How many groups there are, provided that none has been forgotten. */
+  get inserted(): number {
+    return this.wasm.kernels.groupsInserted(this.address);
+  }
+
   /** The group of each key, or null. */
   find(keys: readonly Vector[], count: number): Batch {
-    return this.lookUp(keys, count, false);
+    return this.lookUp(keys, count, NewKey.Ignore);
   }
 
   /** The group of each key. The caller must touch the new ones in this cycle. */
   findOrInsert(keys: readonly Vector[], count: number): Batch {
-    return this.lookUp(keys, count, true);
+    return this.lookUp(keys, count, NewKey.Insert);
+  }
+
+  /** The group of each key. A new one is touched and counted as one row, and the others are left as they are. */
+  admit(keys: readonly Vector[], count: number): Batch {
+    return this.lookUp(keys, count, NewKey.Admit);
   }
 
   /** Touches groups, and adds `change` to the count of each once for every time that it is listed. */
@@ -67,9 +77,15 @@ export class Groups {
     this.wasm.kernels.groupsEndCycle(this.address);
   }
 
-  private lookUp(keys: readonly Vector[], count: number, insert: boolean): Batch {
+  private lookUp(keys: readonly Vector[], count: number, newKey: NewKey): Batch {
     const groups = new Batch(this.wasm, count);
-    this.wasm.kernels.groupsFind(this.address, this.layout.encode(keys), count, insert, groups.address);
+    const { kernels } = this.wasm;
+    const only = keys.length === 1 && kernels.groupsHaveWindow(this.address) ? keys[0] : undefined;
+    if (only?.storage === Storage.Int32 || only?.storage === Storage.Code) {
+      kernels.groupsFindCells(this.address, only.storage, only.address, count, newKey, groups.address);
+    } else {
+      kernels.groupsFind(this.address, this.layout.encode(keys), count, newKey, groups.address);
+    }
     return groups;
   }
 }

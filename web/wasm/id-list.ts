@@ -13,7 +13,7 @@ export class IdList extends Rows {
 
   constructor(readonly owner: MemoryOwner) {
     super(owner.wasm);
-    this.buffer = new GrowingBuffer(owner);
+    this.buffer = new GrowingBuffer(owner, "arbitrary");
   }
 
   get address(): number {

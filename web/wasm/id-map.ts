@@ -36,9 +36,11 @@ export class IdMap {
     this.wasm.kernels.mapWrite(this.address, ids.address, ids.count, ids.isRange, values.address);
   }
 
-  /** Copies the ids' values, null for an absent one, into `previous`, unless it has them already. */
-  preserve(ids: Batch, previous: IdMap): void {
-    this.wasm.kernels.mapPreserve(this.address, previous.address, ids.address, ids.count);
+  /** Selects the ids that it holds. */
+  contains(ids: Batch): Vector {
+    const mask = ids.sibling(Storage.Int8);
+    this.wasm.kernels.mapContains(this.address, ids.address, ids.count, mask.address);
+    return mask;
   }
 
   remove(ids: Batch): void {

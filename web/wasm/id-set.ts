@@ -19,9 +19,9 @@ export class IdSet extends RowSet {
   }
 
   read(position: number, count: number): Batch {
-    const batch = new Batch(this.wasm, count);
-    this.wasm.kernels.setRead(this.membersAddress, position, count, batch.address);
-    return batch;
+    const address = this.wasm.scratch.take();
+    const isRange = this.wasm.kernels.setRead(this.membersAddress, position, count, address) !== 0;
+    return new Batch(this.wasm, count, address, isRange);
   }
 
   positions(ids: Batch): Vector {
@@ -44,6 +44,12 @@ export class IdSet extends RowSet {
   append(rows: Rows): void {
     if (rows instanceof IdRange) this.wasm.kernels.setAddRange(this.membersAddress, rows.first, rows.size);
     else rows.forEachBatch((batch) => this.add(batch));
+  }
+
+  appendSelected(ids: Batch, mask: Vector): void {
+    const { kernels } = this.wasm;
+    if (ids.isRange && kernels.setAddSelected(this.membersAddress, ids.at(0), ids.count, mask.address)) return;
+    this.add(ids.filter(mask));
   }
 
   insertFrom(_source: RowSet, rows: Rows): void {

@@ -17,7 +17,7 @@ export class KeyedList {
   constructor(owner: MemoryOwner, layout: KeyLayout, rows: Rows, readKeys: KeyReader) {
     this.ids = new IdList(owner);
     this.ids.reserve(rows.size);
-    this.keys = new GrowingBuffer(owner);
+    this.keys = new GrowingBuffer(owner, "arbitrary");
     this.keys.reserve(rows.size * layout.keyBytes);
     rows.forEachBatch((batch, position) => {
       this.ids.push(batch);

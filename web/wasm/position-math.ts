@@ -3,7 +3,7 @@
 import { blend } from "./mask.ts";
 import { Arithmetic, Comparison, Storage } from "./storage.ts";
 import { Vector } from "./vector.ts";
-import { arithmetic, compare } from "./vector-math.ts";
+import { arithmetic, compare, compareTo } from "./vector-math.ts";
 
 type Operand = Vector | number;
 
@@ -30,6 +30,7 @@ export function isAbove(left: Vector, right: Operand): Vector {
 }
 
 export function isEqual(left: Vector, right: Operand): Vector {
+  if (typeof right === "number") return compareTo(Comparison.Equal, false, left.as(Storage.Int32), right);
   return compare(Comparison.Equal, ...ints(left, right));
 }
 

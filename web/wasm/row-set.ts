@@ -10,6 +10,9 @@ export abstract class RowSet extends Rows {
   /** The tree that holds the order, or 0 if the ids simply ascend. */
   abstract readonly orderAddress: number;
 
+  /** The same rows in the order in which their columns are quickest to read. It is right whenever this set is. */
+  inAnyOrder: RowSet = this;
+
   /** An IdMap in WASM that has exactly these ids. */
   protected abstract get membersAddress(): number;
 
@@ -21,6 +24,9 @@ export abstract class RowSet extends Rows {
 
   /** Adds rows at the end. */
   abstract append(rows: Rows): void;
+
+  /** Adds the rows that a mask selects at the end. */
+  abstract appendSelected(ids: Batch, mask: Vector): void;
 
   /**
    * Adds rows, given in the order of `source`, at their places in that order. This set must be a subset of

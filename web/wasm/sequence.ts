@@ -1,6 +1,6 @@
 import { totalOf } from "./arrays.ts";
 import { Batch } from "./batch.ts";
-import type { IdList } from "./id-list.ts";
+import { IdList } from "./id-list.ts";
 import { KeyLayout } from "./key-layout.ts";
 import type { KeyedList } from "./keyed-list.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
@@ -84,6 +84,11 @@ export class Sequence extends RowSet {
     rows.forEachBatch((batch) => kernels.sequenceAppend(this.orderAddress, batch.address, NO_KEYS, batch.count));
   }
 
+  appendSelected(ids: Batch, mask: Vector): void {
+    const { address, count } = ids.filter(mask);
+    this.wasm.kernels.sequenceAppend(this.orderAddress, address, NO_KEYS, count);
+  }
+
   /** Inserts rows so that each ends up at its position. The positions must ascend. */
   insertAt(ids: Batch, positions: Vector): void {
     this.wasm.kernels.sequenceInsertAt(this.orderAddress, ids.address, positions.address, ids.count);
@@ -126,6 +131,26 @@ export class Sequence extends RowSet {
     const encoded = this.layout.encode(keys);
     this.wasm.kernels.sequenceCountBelow(this.orderAddress, encoded, keys.length, out.count, inclusive, out.address);
     return out;
+  }
+
+  /**
+   * Where keys are a group and a stamp: for each sought key, the nearest row of its group before or after it, or null.
+   * The ids of `sought` are the places of its results.
+   */
+  nearest(owner: MemoryOwner, { ids, keys }: KeyedList, isBefore: boolean, isStrict: boolean): Rows {
+    const found = new IdList(owner);
+    const out = found.reserve(ids.size);
+    this.wasm.kernels.sequenceNearest(
+      this.orderAddress,
+      keys.address,
+      ids.address,
+      ids.size,
+      isBefore,
+      isBefore !== isStrict,
+      out,
+    );
+    found.size = ids.size;
+    return found;
   }
 
   remove(rows: Rows): void {

@@ -1,6 +1,6 @@
 import { Storage } from "../../assembly/codes.ts";
 
-export { Arithmetic, BATCH_SIZE, Bitwise, Comparison, GroupChange, Storage } from "../../assembly/codes.ts";
+export { Arithmetic, BATCH_SIZE, Bitwise, Comparison, GroupChange, NewKey, Storage } from "../../assembly/codes.ts";
 
 /** The contents of one cell: a bigint in Int64 storage, and a number in every other. */
 export type Cell = number | bigint;

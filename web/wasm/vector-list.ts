@@ -12,7 +12,7 @@ export class VectorList {
     readonly owner: MemoryOwner,
     readonly storage: Storage,
   ) {
-    this.buffer = new GrowingBuffer(owner);
+    this.buffer = new GrowingBuffer(owner, "arbitrary");
   }
 
   get address(): number {

@@ -2,20 +2,21 @@ import { BOOLEAN, CHAR, DOUBLE, OBJECT } from "../../engine/data-type.ts";
 import { unselected } from "../../wasm/mask.ts";
 import { Comparison } from "../../wasm/storage.ts";
 import type { Vector } from "../../wasm/vector.ts";
-import { compare } from "../../wasm/vector-math.ts";
+import { compare, compareTo, isPlainLimit } from "../../wasm/vector-math.ts";
 import { constantOf, convert, derived, type Expression, isNumeric, widensTo } from "../expression.ts";
 import { perDistinct } from "../plan/per-distinct.ts";
 import type { Site } from "../site.ts";
 import { castOf } from "./cast.ts";
 import { beside, promote, refuseOperands } from "./operands.ts";
 
+/** Each is a kernel's comparison, perhaps with its sides swapped or its verdict turned round. */
 const COMPARISONS = {
-  "==": (left: Vector, right: Vector): Vector => compare(Comparison.Equal, left, right),
-  "!=": (left: Vector, right: Vector): Vector => unselected(compare(Comparison.Equal, left, right)),
-  "<": (left: Vector, right: Vector): Vector => compare(Comparison.Less, left, right),
-  "<=": (left: Vector, right: Vector): Vector => compare(Comparison.LessOrEqual, left, right),
-  ">": (left: Vector, right: Vector): Vector => compare(Comparison.Less, right, left),
-  ">=": (left: Vector, right: Vector): Vector => compare(Comparison.LessOrEqual, right, left),
+  "==": { operation: Comparison.Equal, isReversed: false, isNegated: false },
+  "!=": { operation: Comparison.Equal, isReversed: false, isNegated: true },
+  "<": { operation: Comparison.Less, isReversed: false, isNegated: false },
+  "<=": { operation: Comparison.LessOrEqual, isReversed: false, isNegated: false },
+  ">": { operation: Comparison.Less, isReversed: true, isNegated: false },
+  ">=": { operation: Comparison.LessOrEqual, isReversed: true, isNegated: false },
 } as const;
 
 export type ComparisonOperator = keyof typeof COMPARISONS;
@@ -59,5 +60,13 @@ export function comparisonOf(operator: ComparisonOperator, a: Expression, b: Exp
   const needsOrder = operator !== "==" && operator !== "!=";
   if (operands === undefined || (needsOrder && operands[0].type.isUnordered))
     refuseOperands(operator, left, right, site);
-  return derived(BOOLEAN, operands, ([x, y]) => COMPARISONS[operator](x, y));
+  const { operation, isReversed, isNegated } = COMPARISONS[operator];
+  const finish = (mask: Vector): Vector => (isNegated ? unselected(mask) : mask);
+  const [values, { type, constant }] = operands;
+  if (isPlainLimit(type.storage, constant)) {
+    return derived(BOOLEAN, [values], ([x]) => finish(compareTo(operation, isReversed, x, constant)));
+  }
+  return derived(BOOLEAN, operands, ([x, y]) =>
+    finish(isReversed ? compare(operation, y, x) : compare(operation, x, y)),
+  );
 }

@@ -19,6 +19,7 @@ import type { TableUpdate } from "../../engine/table-update.ts";
 import { IdSet } from "../../wasm/id-set.ts";
 import type { RowSet } from "../../wasm/row-set.ts";
 import { GroupChange } from "../../wasm/storage.ts";
+import type { GroupedUpdate } from "../grouping/grouped-update.ts";
 import { Grouping } from "../grouping/grouping.ts";
 import { KeyColumns } from "../grouping/key-columns.ts";
 import type { Agg, Aggregator, AggSpec } from "./aggregator.ts";
@@ -39,17 +40,17 @@ export class Aggregate implements Operator {
   private readonly keyed: KeyedRows;
   private readonly keys: KeyColumns;
   private readonly grouping: Grouping;
-  private readonly isBlink: boolean;
+  private readonly keepsRows: boolean;
 
   constructor(
     private readonly context: OperatorContext,
-    source: TableNode,
+    private readonly source: TableNode,
     keys: Columns,
     aggs: readonly Agg[],
     private readonly options: AggregateOptions,
   ) {
-    this.isBlink = source.kind === "blink";
-    const keepsRows = this.isBlink || isAddOnly(source.kind);
+    const keepsRows = source.kind === "blink" || isAddOnly(source.kind);
+    this.keepsRows = keepsRows;
     this.keyed = new KeyedRows(context, keys, !keepsRows);
     const { groups, rows } = this.keyed;
     this.rows = rows;
@@ -70,9 +71,7 @@ export class Aggregate implements Operator {
 
   apply([sourceUpdate]: readonly [TableUpdate]): TableUpdate {
     const { context, keyed } = this;
-    const update = this.grouping.follow(
-      this.isBlink ? { ...sourceUpdate, removed: context.engine.noUpdate.removed } : sourceUpdate,
-    );
+    const update = this.group(sourceUpdate);
     for (const aggregator of this.aggregators) aggregator.follow(update);
     if (this.options.preserveEmpty) this.pinNewGroups();
 
@@ -82,6 +81,20 @@ export class Aggregate implements Operator {
     for (const aggregator of this.aggregators) aggregator.publish(changes, modifications);
     const modified = context.createList().pushAll(changes.kept, (groups) => modifications.groups.contains(groups));
     return { added: changes.added, removed: changes.removed, modified, modifiedColumns: modifications.columns };
+  }
+
+  private group(update: TableUpdate): GroupedUpdate {
+    const { context, grouping, source } = this;
+    if (!context.isInitial || !this.keepsRows || this.keyed.groups.inserted > 0) {
+      return grouping.follow(
+        source.kind === "blink" ? { ...update, removed: context.engine.noUpdate.removed } : update,
+      );
+    }
+    const { inAnyOrder } = source.rows;
+    if (inAnyOrder === source.rows || !this.aggregators.every(({ ignoresOrder }) => ignoresOrder))
+      return grouping.admit(update);
+    grouping.numberGroups();
+    return grouping.admit({ ...update, added: inAnyOrder });
   }
 
   private touchInitialGroups(keys: Columns): void {

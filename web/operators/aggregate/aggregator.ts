@@ -33,6 +33,8 @@ export interface Aggregator {
   readonly sharesStorage?: boolean;
   /** Whether a group's values never change once it has appeared, given a source that loses no rows. */
   readonly isFixed?: boolean;
+  /** Whether it may be given the rows in any order. */
+  readonly ignoresOrder?: boolean;
 
   /** Takes in the source's changes. Those of a blink table come without its removals. */
   follow(update: GroupedUpdate): void;
@@ -67,12 +69,14 @@ export interface StoredOutputs {
   /** Drops what is kept for groups that are gone, if removing their rows has not. */
   forget?(groups: Batch): void;
   readonly isFixed?: boolean;
+  readonly ignoresOrder?: boolean;
 }
 
 /** An aggregator that stores its outputs, and reports a group as modified only if one of them is different. */
 export class StoredAggregator implements Aggregator {
   readonly columns: ReadonlyMap<string, StoredColumn>;
   readonly isFixed: boolean;
+  readonly ignoresOrder: boolean;
   private affected: IdSet | undefined;
 
   constructor(
@@ -81,6 +85,7 @@ export class StoredAggregator implements Aggregator {
   ) {
     this.columns = new Map(Array.from(outputs.types, ([name, type]) => [name, context.createColumn(type)]));
     this.isFixed = outputs.isFixed ?? false;
+    this.ignoresOrder = outputs.ignoresOrder ?? false;
   }
 
   follow(update: GroupedUpdate): void {

@@ -31,9 +31,11 @@ function accumulator(
   inputs: readonly Column[],
   accumulate: Accumulate,
   read: (groups: Batch) => Vector,
+  ignoresOrder = true,
 ): Aggregator {
   return new StoredAggregator(context, {
     types: [output],
+    ignoresOrder,
     follow: (update) => {
       for (const rows of update.outgoing(inputs)) rows.forEachBatch((ids, groups) => accumulate(ids, groups, -1));
       for (const rows of update.incoming(inputs)) rows.forEachBatch((ids, groups) => accumulate(ids, groups, 1));
@@ -129,6 +131,6 @@ export function countWhere(name: string, filters: readonly FilterSpec[]): Agg {
       const counts = sums.read(groups);
       return blend(isPresent(counts), counts, Vector.filled(groups.wasm, Storage.Int64, groups.count, 0n));
     };
-    return [accumulator(aggregation, [name, LONG], [...inputs], accumulate, read)];
+    return [accumulator(aggregation, [name, LONG], [...inputs], accumulate, read, expression.isPure)];
   };
 }

@@ -2,10 +2,12 @@ import { type Column, readColumns } from "../../engine/column.ts";
 import type { OperatorContext } from "../../engine/operator.ts";
 import { modifiesAny, type TableUpdate } from "../../engine/table-update.ts";
 import type { Batch } from "../../wasm/batch.ts";
-import type { Groups } from "../../wasm/groups.ts";
+import { Groups } from "../../wasm/groups.ts";
 import { differences, unselected } from "../../wasm/mask.ts";
+import { withTemporaryMemory } from "../../wasm/memory-owner.ts";
 import type { RowSet } from "../../wasm/row-set.ts";
 import type { Rows } from "../../wasm/rows.ts";
+import { BATCH_SIZE } from "../../wasm/storage.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import { GroupedRows, GroupedUpdate } from "./grouped-update.ts";
 
@@ -43,6 +45,36 @@ export class Grouping {
       entered.rows.size === 0 ? added : arrived.sortedBy(cycleMemory, (ids) => this.source.positions(ids)),
       after.filter(cycleMemory, (ids) => unselected(moves(ids))),
     );
+  }
+
+  /**
+   * The first update of a table that never loses a row, into groups that have none yet. It only matters there that a
+   * group has rows, so they are not counted.
+   */
+  admit(update: TableUpdate): GroupedUpdate {
+    const list = this.context.createList();
+    list.reserve(update.added.size);
+    update.added.forEachBatch((ids) => list.push(this.groups.admit(readColumns(this.keys, ids, false), ids.count)));
+    const none = new GroupedRows(update.removed, update.removed);
+    return new GroupedUpdate(update, none, new GroupedRows(update.added, list), none);
+  }
+
+  /** Inserts the groups in order of first appearance, reading in that order only until the last has appeared. */
+  numberGroups(): void {
+    const { source, groups } = this;
+    const total = withTemporaryMemory(source.wasm, (memory) => {
+      const counted = new Groups(
+        memory,
+        this.keys.map((key) => key.type.storage),
+      );
+      source.inAnyOrder.forEachBatch((ids) => counted.findOrInsert(readColumns(this.keys, ids, false), ids.count));
+      return counted.inserted;
+    });
+    for (let start = 0; groups.inserted < total; start += BATCH_SIZE) {
+      source
+        .slice(start, Math.min(start + BATCH_SIZE, source.size))
+        .forEachBatch((ids) => groups.admit(readColumns(this.keys, ids, false), ids.count));
+    }
   }
 
   private lookUp(ids: Batch, previous: boolean): Batch {

@@ -5,13 +5,14 @@ import { orderedColumn } from "../../engine/column.ts";
 import { TableNode } from "../../engine/table-node.ts";
 import type { Batch } from "../../wasm/batch.ts";
 import { unionOfRanges } from "../../wasm/id-runs.ts";
+import { KeyedList } from "../../wasm/keyed-list.ts";
 import { blend, isPresent, keepOnly } from "../../wasm/mask.ts";
 import { isBelow } from "../../wasm/position-math.ts";
-import type { Rows } from "../../wasm/rows.ts";
+import { IdRange, type Rows } from "../../wasm/rows.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import type { Pair } from "../column-pair.ts";
 import { addedColumns, exactMatches, type Match, matchOf, pairsToAdd } from "./join-columns.ts";
-import { type JoinIndex, LookupJoin, type Matcher, type RightChanges } from "./lookup-join.ts";
+import { type JoinIndex, LookupJoin, type Matcher, type MatchVisitor, type RightChanges } from "./lookup-join.ts";
 
 const STAMP_PART = 1;
 
@@ -45,9 +46,17 @@ class StampMatcher implements Matcher {
     return suspects;
   }
 
-  match(leftIds: Batch, groups: Batch): Batch {
+  /** Sorts the rows as the right's are, so that one walk along the tree finds all their matches. */
+  match(rows: Rows, groupsOf: (leftIds: Batch) => Batch, visit: MatchVisitor): void {
     const { looksBack, isStrict, left } = this.stamp;
-    return this.index.right.tree.idsAt(this.nearest(groups, left.read(leftIds, false), looksBack, isStrict));
+    const { tree } = this.index.right;
+    const { cycleMemory, wasm } = this.index.context;
+    const sought = new KeyedList(cycleMemory, tree.layout, new IdRange(wasm, 0, rows.size), ({ count }, position) => {
+      const ids = rows.read(position, count);
+      return [groupsOf(ids), left.read(ids, false)];
+    });
+    const found = tree.nearest(cycleMemory, sought, looksBack, isStrict);
+    rows.forEachBatch((ids, position) => visit(ids, found.read(position, ids.count)));
   }
 
   /** The position of the nearest right row before or after each stamp, or null. */

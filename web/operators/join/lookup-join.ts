@@ -36,11 +36,13 @@ export interface RightChanges {
   readonly rewritten: IdSet;
 }
 
+export type MatchVisitor = (leftIds: Batch, rightIds: Batch) => void;
+
 export interface Matcher {
   /** Takes in the right's changes, which the index has. Returns the left rows that they may concern. */
   follow(changes: RightChanges): Rows;
-  /** The right row of each left row, or null. */
-  match(leftIds: Batch, groups: Batch): Batch;
+  /** Visits the left rows in order, with the right row of each, or null. */
+  match(rows: Rows, groupsOf: (leftIds: Batch) => Batch, visit: MatchVisitor): void;
 }
 
 export interface LookupOptions {
@@ -110,7 +112,9 @@ export class LookupJoin implements Operator {
     suspects.append(this.matcher.follow(changes));
 
     left.removed.forEachBatch((ids) => redirection.remove(ids));
-    left.added.forEachBatch((ids) => redirection.insert(ids, this.match(ids)));
+    this.match(context.isInitial ? this.rows.inAnyOrder : left.added, (ids, matches) =>
+      redirection.insert(ids, matches),
+    );
     if (modifiesAny(left, this.leftInputs)) suspects.append(left.modified);
     if (suspects.size > 0) suspects.remove(left.added);
     const update = suspects.size === 0 ? left : this.rematch(suspects, left, changes);
@@ -129,16 +133,15 @@ export class LookupJoin implements Operator {
     return { update, inputs, rewritten };
   }
 
-  private match(ids: Batch): Batch {
-    return this.matcher.match(ids, this.leftGrouping.find(ids));
+  private match(rows: Rows, visit: MatchVisitor): void {
+    this.matcher.match(rows, (ids) => this.leftGrouping.find(ids), visit);
   }
 
   private rematch(suspects: Rows, left: TableUpdate, { update, rewritten }: RightChanges): TableUpdate {
     const modified = new IdSet(this.context.cycleMemory);
     modified.append(left.modified);
     let hasOtherRows = update.departed.rows.size > 0;
-    suspects.forEachBatch((ids) => {
-      const matches = this.match(ids);
+    this.match(suspects, (ids, matches) => {
       const repointed = this.redirection.refresh(ids, matches);
       hasOtherRows ||= countSelected(repointed) > 0;
       modified.add(ids.filter(either(repointed, rewritten.contains(matches))));

@@ -12,7 +12,14 @@ import { Vector } from "../../wasm/vector.ts";
 import { distinctGroups } from "../grouping/grouped-update.ts";
 import { describeKey } from "./describe-key.ts";
 import { addedColumns, exactMatches, type Match, pairsToAdd } from "./join-columns.ts";
-import { type JoinIndex, LookupJoin, type LookupOptions, type Matcher, type RightChanges } from "./lookup-join.ts";
+import {
+  type JoinIndex,
+  LookupJoin,
+  type LookupOptions,
+  type Matcher,
+  type MatchVisitor,
+  type RightChanges,
+} from "./lookup-join.ts";
 
 /** What to do about a left row with several right rows, and for "exactlyOne" also with none. */
 export type DuplicateRule = "error" | "first" | "last" | "exactlyOne";
@@ -45,7 +52,11 @@ class KeyMatcher implements Matcher {
     return suspects;
   }
 
-  match(leftIds: Batch, groups: Batch): Batch {
+  match(rows: Rows, groupsOf: (leftIds: Batch) => Batch, visit: MatchVisitor): void {
+    rows.forEachBatch((ids) => visit(ids, this.matchBatch(ids, groupsOf(ids))));
+  }
+
+  private matchBatch(leftIds: Batch, groups: Batch): Batch {
     const ids = this.rightIds.read(groups);
     if (this.rule === "first" || this.rule === "last") return ids;
     this.refuse(leftIds.filter(isEqual(ids, SEVERAL_ROWS)), "more than one row");
