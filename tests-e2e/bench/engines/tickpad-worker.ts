@@ -1,0 +1,100 @@
+// Drives the built library through its public API, with ordinary nullable columns.
+
+import { createRuntime, type Runtime } from "tickpad";
+import { type Result, resultColumns } from "../checksum.ts";
+import type { Data, Trades } from "../data.ts";
+import { VISIBLE_ROWS } from "../trial.ts";
+import { keysOf, type Variant, type Workload } from "../workloads.ts";
+
+const FILTER: string = `where("Price > 50 && Size < 500")`;
+
+const QUERIES: Record<Workload["query"], string> = {
+  filter: `trades.${FILTER}`,
+  product: `trades.update("Value = Price * Size")`,
+  sumAndMean: `trades.aggBy([AggSum("Size"), AggAvg("Price")], keys)`,
+  sum: `trades.aggBy(AggSum("Size"), keys)`,
+  sort: `trades.sort("Price")`,
+  lookup: `trades.naturalJoin(sectors, "Sym")`,
+  asOf: `trades.aj(quotes, "Sym, Ts", "Bid")`,
+  last: `trades.lastBy("Sym")`,
+  rolling: `trades.updateBy(RollingAvg(20, "Mean = Price"), "Sym")`,
+  csv: "await readCsv(csv)",
+  filteredSum: `trades.${FILTER}.view("Sym", "Value = Price * Size").sumBy("Sym")`,
+  sectorSum: `trades.naturalJoin(sectors, "Sym").aggBy(AggSum("Size"), "Sector")`,
+  editedSum: `trades.aggBy(AggSum("Size"), "Sym")`,
+};
+
+const INPUTS: Partial<Record<Variant, string>> = { filtered: `.where("Price > 50")`, sorted: `.sort("Price")` };
+
+function loadingScript({ kind, query, variant }: Workload): string {
+  const trades = `newTable(data.trades, { types: { Size: "int", Ts: "Instant" } })`;
+  const options = query === "editedSum" ? `{ keyCols: "Id" }` : "{}";
+  return `function load(data) {
+    trades = ${kind === "ticking" ? `inputTable(${trades}, ${options})` : trades}${(variant && INPUTS[variant]) ?? ""};
+    sectors = newTable(data.sectors);
+    quotes = newTable(data.quotes, { types: { Sym: "String", Ts: "Instant" } });
+  }`;
+}
+
+function queryScript(workload: Workload): string {
+  return `
+    const keys = ${JSON.stringify(keysOf(workload))};
+    const held = {};
+    async function query() {
+      held.scope = new LivenessScope();
+      using _ = held.scope.open();
+      held.table = ${QUERIES[workload.query]};
+    }
+    function discard() {
+      held.scope?.release();
+    }
+    function follow() {
+      held.visible = held.table.head(${VISIBLE_ROWS}).view(${JSON.stringify(resultColumns(workload))});
+    }
+    const add = (batch) => trades.add(batch);
+    const readVisible = () => held.visible.toColumns();
+    const readAll = () => Object.values(held.table.view(${JSON.stringify(resultColumns(workload))}).toColumns());
+  `;
+}
+
+let runtime: Runtime;
+
+function call<Value>(name: string, ...args: unknown[]): Value {
+  return runtime.get<(...args: unknown[]) => Value>(name)(...args);
+}
+
+async function start(workload: Workload, script: string, input: unknown): Promise<void> {
+  runtime = await createRuntime({ clock: "manual" });
+  await runtime.run(script + queryScript(workload));
+  call("load", input);
+  await runtime.advance(0);
+}
+
+const commands = {
+  load: (workload: Workload, data: Data): Promise<void> => start(workload, loadingScript(workload), data),
+  loadCsv: (workload: Workload, bytes: Uint8Array): Promise<void> =>
+    start(workload, "function load(bytes) { csv = bytes; }", bytes),
+  query: (): Promise<void> => call("query"),
+  discard: (): void => call("discard"),
+  async follow(): Promise<void> {
+    await call("query");
+    call("follow");
+  },
+  async tick(batch: Trades): Promise<unknown> {
+    call("add", batch);
+    await runtime.advance(0);
+    return call("readVisible");
+  },
+  result: (): Result => call("readAll"),
+  usedBytes: (): number => runtime.stats().usedBytes,
+};
+
+export type Commands = typeof commands;
+
+globalThis.onmessage = async ({ data: [name, args] }: MessageEvent<[keyof Commands, unknown[]]>): Promise<void> => {
+  try {
+    postMessage({ value: await (commands[name] as (...args: unknown[]) => unknown)(...args) });
+  } catch (error) {
+    postMessage({ error });
+  }
+};
