@@ -9,9 +9,9 @@ import { preparePowers } from "./nearest-double";
 import { takeNotes } from "./notes";
 import { isNullInText, isNullWord } from "./null-words";
 import { parseDouble, parseLong } from "./numbers";
-import { plainInteger } from "./plain";
+import { takePlainDoubles, takePlainInstants, takePlainIntegers } from "./plain-runs";
 import { Cell, Scanner } from "./scanner";
-import { internCell } from "./text";
+import { codeOfCell, prepareTextCache } from "./text-cache";
 import { parseDate, parseInstant, parseTime } from "./times";
 
 // How the column in hand is read.
@@ -37,8 +37,7 @@ function parseNumber<T>(start: usize, end: usize): T {
     const value = parseDouble(start, end, mark, guesses);
     return value === nullOf<f64>() || (isFinite(value) && !isFinite(<T>value)) ? nullOf<T>() : <T>value;
   }
-  const plain = inline.always(plainInteger(start, end));
-  const value = plain >= 0 ? <i64>plain : parseLong(start, end, guesses);
+  const value = parseLong(start, end, guesses);
   return value === <i64>(<T>value) ? <T>value : nullOf<T>();
 }
 
@@ -75,9 +74,21 @@ function trimmedEnd(start: usize, end: usize): usize {
   return last;
 }
 
+/** Returns the first row, from the given one on, that needs the general parsers. */
+function takePlainValues<T>(scanner: Scanner, column: u32, row: u32, findings: i32, out: usize): u32 {
+  // The user's spellings of null may be numbers.
+  if (scanner.nullWords) return row;
+  if (type === CellType.Int || type === CellType.Long) return takePlainIntegers<T>(scanner, column, row, out);
+  if (type === CellType.Double) return takePlainDoubles(scanner, column, row, mark, findings, out);
+  return type === CellType.Instant ? takePlainInstants(scanner, column, row, out) : row;
+}
+
 function convertValues<T>(scanner: Scanner, column: u32, out: usize, wallMask: usize): i32 {
   let findings = 0;
   for (let row: u32 = 0; row < scanner.rowCount; row++) {
+    if (!wallMask) row = takePlainValues<T>(scanner, column, row, findings, out);
+    findings |= takeNotes();
+    if (row === scanner.rowCount) break;
     const cell = scanner.cellAt(row, column);
     let value = nullOf<T>();
     let notes = 0;
@@ -112,6 +123,7 @@ function convertValues<T>(scanner: Scanner, column: u32, out: usize, wallMask: u
 }
 
 function convertTexts(scanner: Scanner, column: u32, out: usize): i32 {
+  prepareTextCache(scanner);
   let findings = 0;
   for (let row: u32 = 0; row < scanner.rowCount; row++) {
     const cell = scanner.cellAt(row, column);
@@ -120,7 +132,7 @@ function convertTexts(scanner: Scanner, column: u32, out: usize): i32 {
       (cell.start === cell.end ||
         (scanner.nullWords ? isListedNull(scanner, cell) : isNullInText(cell.start, cell.end)));
     if (!isNull) findings = Finding.Value;
-    set<u32>(out, row, isNull ? 0 : internCell(scanner, cell));
+    set<u32>(out, row, isNull ? 0 : codeOfCell(scanner, cell));
   }
   return findings;
 }

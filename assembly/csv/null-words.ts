@@ -1,19 +1,28 @@
 // The usual spellings of null.
 
-import { byteAt, matches, spells } from "./characters";
+import { byteAt, LOWER_CASE_BIT, matches, spells, ZERO } from "./characters";
 
 const HASH: u32 = 0x23;
+const BACKSLASH: u32 = 0x5c;
+const SMALL_N: u32 = 0x6e;
 const EN_DASH: u32 = 0x9380e2;
 const EM_DASH: u32 = 0x9480e2;
 
+function isMarker(start: usize, end: usize): bool {
+  return (
+    matches(start, end, "NULL") ||
+    matches(start, end, "null") ||
+    spells(start, end, "n/a") ||
+    matches(start, end, "#N/A") ||
+    spells(start, end, "(null)") ||
+    matches(start, end, "\\N")
+  );
+}
+
 /** Those that are null even among text. NA is also Namibia, None an answer, and Null a surname. */
 export function isNullInText(start: usize, end: usize): bool {
-  if (end - start > 6) return false;
   const first = byteAt(start);
-  if ((first | 0x20) === 0x6e) {
-    return matches(start, end, "NULL") || matches(start, end, "null") || spells(start, end, "n/a");
-  }
-  return first < 0x41 ? matches(start, end, "#N/A") || spells(start, end, "(null)") : matches(start, end, "\\N");
+  return ((first | LOWER_CASE_BIT) === SMALL_N || first < ZERO || first === BACKSLASH) && isMarker(start, end);
 }
 
 function isSpreadsheetError(start: usize, end: usize): bool {

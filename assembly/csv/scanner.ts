@@ -51,6 +51,8 @@ export class Scanner {
   /** Room for one cell as UTF-16. */
   text: usize;
   textCapacity: u32;
+  textCache: usize;
+  cachedSweep: u32;
   /** The row of the latest conversion's misfit, or else of its first doubtful cell. */
   notedRow: u32;
 
@@ -160,6 +162,46 @@ function scanRecord(scanner: Scanner, cells: usize, capacity: u32): i32 {
   return 0;
 }
 
+/**
+ * Takes records for as long as they have the right width, some text, and no quotes or padding. Returns the next row.
+ * It finds 64 bytes' cells at once, so no cell waits for the search of the one before.
+ */
+function scanPlainRecords(scanner: Scanner, firstRow: u32, mostRows: u32): u32 {
+  const delimiter = scanner.delimiter;
+  const delimiters = i8x16.splat(<i8>delimiter);
+  const rowBytes = scanner.columnCount * CELL_BYTES;
+  let start = scanner.position;
+  let block = start;
+  let ends = inline.always(cellEndsAt(block, delimiters));
+  for (let row = firstRow; row < mostRows; row++) {
+    const lastCell = changetype<usize>(scanner.cellAt(row, 0)) + rowBytes - CELL_BYTES;
+    let ender = delimiter;
+    for (let address = lastCell + CELL_BYTES - rowBytes; address <= lastCell; address += CELL_BYTES) {
+      if (ender !== delimiter) return row;
+      while (!ends) {
+        block += BLOCK_BYTES;
+        ends = inline.always(cellEndsAt(block, delimiters));
+      }
+      const end = block + <usize>ctz(ends);
+      ends &= ends - 1;
+      if (end > start && (byteAt(start) <= QUOTE || byteAt(end - 1) <= SPACE)) return row;
+      const cell = changetype<Cell>(address);
+      cell.start = start;
+      cell.end = end;
+      cell.isQuoted = false;
+      ender = byteAt(end);
+      start = end + 1;
+    }
+    if (ender === delimiter || start >= scanner.end || start - scanner.position <= scanner.columnCount) return row;
+    if (ender === CARRIAGE_RETURN && byteAt(start) === LINE_FEED) {
+      block = ++start;
+      ends = inline.always(cellEndsAt(block, delimiters));
+    }
+    scanner.position = start;
+  }
+  return mostRows;
+}
+
 export function csvCreate(owner: usize): usize {
   return changetype<usize>(create<Scanner>(owner));
 }
@@ -204,7 +246,15 @@ export function csvScan(scanner: Scanner, columnCount: u32, mostRows: u32): i32 
   scanner.columnCount = columnCount;
 
   let row: u32 = 0;
+  let isPlain = true;
   while (row < mostRows) {
+    if (isPlain && scanner.position < scanner.end) {
+      const plainEnd = scanPlainRecords(scanner, row, mostRows);
+      // Two records in a row that are not plain are taken to speak for the batch.
+      isPlain = plainEnd > row;
+      row = plainEnd;
+      if (row === mostRows) break;
+    }
     const start = scanner.position;
     const stop = scanRecord(scanner, changetype<usize>(scanner.cellAt(row, 0)), columnCount);
     if (stop === ScanStop.WindowEnd && row) break;

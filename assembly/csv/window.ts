@@ -18,9 +18,10 @@ function matchesOf(address: usize, byte: u32): u32 {
 function countLineEnds(start: usize, end: usize): u32 {
   let count: u32 = 0;
   for (let address = start; address < end; address += 16) {
-    const loneReturns = matchesOf(address, CARRIAGE_RETURN) & ~matchesOf(address + 1, LINE_FEED);
+    const returns = inline.always(matchesOf(address, CARRIAGE_RETURN));
+    const loneReturns = returns ? returns & ~inline.always(matchesOf(address + 1, LINE_FEED)) : 0;
     const inside = (1 << (<u32>min(end - address, 16))) - 1;
-    count += popcnt((matchesOf(address, LINE_FEED) | loneReturns) & inside);
+    count += popcnt((inline.always(matchesOf(address, LINE_FEED)) | loneReturns) & inside);
   }
   return count;
 }
@@ -59,8 +60,13 @@ function tally(scanner: Scanner, start: usize): u32 {
   let strays: u32 = 0;
   for (let address = start; address < scanner.end; ) {
     const high = i8x16.bitmask(v128.load(address));
-    address += <usize>ctz(high | 0x10000);
-    if (!high || address >= scanner.end) continue;
+    // A branch lets the next load start before this one is known.
+    if (!high) {
+      address += 16;
+      continue;
+    }
+    address += <usize>ctz(high);
+    if (address >= scanner.end) break;
     const length = validLength(address);
     if (length) {
       scanner.sequences++;

@@ -34,6 +34,8 @@ let buckets: usize = 0;
 let capacity: u32 = 0;
 /** No code below this one is free. */
 let lowestFree: u32 = 1;
+/** Codes that nothing holds stay valid until this changes. */
+export let poolSweepCount: u32 = 0;
 
 export function entryOf(code: u32): Entry {
   return changetype<Entry>(get<usize>(entries, code));
@@ -150,6 +152,7 @@ export function poolIsMarked(code: u32): i32 {
 
 /** Frees every value that was not marked, and clears the marks. */
 export function poolSweep(): void {
+  poolSweepCount++;
   let highest: u32 = 0;
   for (let code: u32 = 1; code < capacity; code++) {
     if (!isTaken(code)) continue;

@@ -6,10 +6,8 @@ import type { Data, Trades } from "../data.ts";
 import { VISIBLE_ROWS } from "../trial.ts";
 import { keysOf, type Variant, type Workload } from "../workloads.ts";
 
-const FILTER: string = `where("Price > 50 && Size < 500")`;
-
 const QUERIES: Record<Workload["query"], string> = {
-  filter: `trades.${FILTER}`,
+  filter: "trades.where(condition)",
   product: `trades.update("Value = Price * Size")`,
   sumAndMean: `trades.aggBy([AggSum("Size"), AggAvg("Price")], keys)`,
   sum: `trades.aggBy(AggSum("Size"), keys)`,
@@ -19,7 +17,7 @@ const QUERIES: Record<Workload["query"], string> = {
   last: `trades.lastBy("Sym")`,
   rolling: `trades.updateBy(RollingAvg(20, "Mean = Price"), "Sym")`,
   csv: "await readCsv(csv)",
-  filteredSum: `trades.${FILTER}.view("Sym", "Value = Price * Size").sumBy("Sym")`,
+  filteredSum: `trades.where(condition).view("Sym", "Value = Price * Size").sumBy("Sym")`,
   sectorSum: `trades.naturalJoin(sectors, "Sym").aggBy(AggSum("Size"), "Sector")`,
   editedSum: `trades.aggBy(AggSum("Size"), "Sym")`,
 };
@@ -37,8 +35,11 @@ function loadingScript({ kind, query, variant }: Workload): string {
 }
 
 function queryScript(workload: Workload): string {
+  // In Tickpad null is the least value, where in SQL it fails every comparison.
+  const condition = `Price > 50 && Size < 500${workload.variant === "nulls" ? " && !isNull(Size)" : ""}`;
   return `
     const keys = ${JSON.stringify(keysOf(workload))};
+    const condition = "${condition}";
     const held = {};
     async function query() {
       held.scope = new LivenessScope();
