@@ -1,7 +1,7 @@
 // Reading and writing an IdMap a batch at a time.
 
 import { Storage } from "../codes";
-import { get, loadCell, nullBitsOf, set, storeCell, widthOf } from "../memory/cells";
+import { get, nullBitsOf, set, widthOf } from "../memory/cells";
 import { poolMark } from "../pool/pool";
 import { IdMap } from "./id-map";
 import { OFFSET_MASK, PAGE_BITS, PAGE_SIZE, Page } from "./page";
@@ -74,15 +74,6 @@ export function mapRead(map: IdMap, ids: usize, count: u32, isRange: bool, out: 
   else if (map.width === 2) gather<u16>(map, ids, count, out);
   else gather<u8>(map, ids, count, out);
   return out;
-}
-
-/** Overwrites the values of those ids that the map holds, and leaves the others. */
-export function mapOverlay(map: IdMap, ids: usize, count: u32, values: usize): void {
-  const width = map.width;
-  for (let row: u32 = 0; row < count; row++) {
-    const cell = map.find(get<u32>(ids, row));
-    if (cell) storeCell(values + row * width, width, loadCell(cell, width));
-  }
 }
 
 /** Stores ascending ids of one page, all of which lie above those that a sparse page has. */

@@ -71,18 +71,20 @@ export class Page {
 
   /** The first slot of a sparse page whose offset is not below the given one. */
   search(offset: u32): u32 {
+    // The numbers of groups fill a page from its start.
+    if (offset < this.count && this.offsetAt(offset) === offset) {
+      this.cursor = offset;
+      return offset;
+    }
     const next = this.cursor + 1;
     if (next < this.count && this.offsetAt(next) === offset) {
       this.cursor = next;
       return next;
     }
+    if (!this.count || this.offsetAt(this.count - 1) < offset) return this.count;
     let low: u32 = 0;
-    let high = this.count;
-    if (high && this.offsetAt(high - 1) < offset) return high;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.offsetAt(middle) < offset) low = middle + 1;
-      else high = middle;
+    for (let span = this.count; span > 1; span -= span >> 1) {
+      low += (span >> 1) & -(<u32>(this.offsetAt(low + (span >> 1) - 1) < offset));
     }
     this.cursor = low;
     return low;

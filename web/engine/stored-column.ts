@@ -1,7 +1,8 @@
 import type { Batch } from "../wasm/batch.ts";
 import { IdMap } from "../wasm/id-map.ts";
-import { differences, unselected } from "../wasm/mask.ts";
+import { differences } from "../wasm/mask.ts";
 import type { MemoryOwner } from "../wasm/memory-owner.ts";
+import { SavedCells } from "../wasm/saved-cells.ts";
 import type { Vector } from "../wasm/vector.ts";
 import type { Column } from "./column.ts";
 import type { DataType } from "./data-type.ts";
@@ -10,7 +11,7 @@ import type { DataType } from "./data-type.ts";
 export class StoredColumn implements Column {
   readonly readCost = 1;
   private readonly current: IdMap;
-  private previous: IdMap | undefined;
+  private previous: SavedCells | undefined;
   private previousGeneration = -1;
 
   constructor(
@@ -50,18 +51,14 @@ export class StoredColumn implements Column {
     this.current.remove(ids);
   }
 
-  private get saved(): IdMap | undefined {
+  private get saved(): SavedCells | undefined {
     return this.previousGeneration === this.cycleMemory.generation ? this.previous : undefined;
   }
 
   private preserve(ids: Batch): void {
-    const { saved } = this;
-    const previous = saved ?? new IdMap(this.cycleMemory, this.type.storage);
+    const previous = this.saved ?? new SavedCells(this.cycleMemory, this.type.storage);
     this.previous = previous;
     this.previousGeneration = this.cycleMemory.generation;
-    ids.wasm.scratch.scoped(() => {
-      const unsaved = saved === undefined ? ids : ids.filter(unselected(saved.contains(ids)));
-      previous.write(unsaved, this.current.read(unsaved));
-    });
+    ids.wasm.scratch.scoped(() => previous.add(ids, this.current.read(ids)));
   }
 }

@@ -24,6 +24,9 @@ export interface InputOperator extends Operator {
   find(keys: TableData): (number | null)[];
 }
 
+/** A column that changes at all mostly does so in these. */
+const FIRST_COMPARED_ROWS = 16;
+
 function checkSchema(expected: Columns, data: TableData, action: string): void {
   const difference = schemaDifference(expected, data.columns);
   if (difference !== null)
@@ -149,12 +152,17 @@ class KeyedInput implements InputOperator {
 
   /** Rows that were written again unchanged still count as modified, so that the table can serve as a trigger. */
   private changedColumns(kept: Rows): ReadonlySet<Column> {
+    const differs = (column: Column, rows: Rows): boolean => {
+      let isFound = false;
+      rows.forEachBatch((batch) => {
+        isFound ||= countSelected(differences(column.read(batch, true), column.read(batch, false))) > 0;
+      });
+      return isFound;
+    };
+    const first = kept.slice(0, Math.min(kept.size, FIRST_COMPARED_ROWS));
     const changed = new Set<Column>();
     for (const column of this.columns.values()) {
-      kept.forEachBatch((batch) => {
-        if (changed.has(column)) return;
-        if (countSelected(differences(column.read(batch, true), column.read(batch, false))) > 0) changed.add(column);
-      });
+      if (differs(column, first) || differs(column, kept.slice(first.size, kept.size))) changed.add(column);
     }
     return changed.size > 0 ? changed : new Set(this.columns.values());
   }

@@ -24,13 +24,6 @@ export class IdMap {
     return new Vector(this.wasm, this.storage, ids.count, address);
   }
 
-  /** A copy of `values`, in which this map's own values replace those of the ids that it holds. */
-  overlay(ids: Batch, values: Vector): Vector {
-    const out = values.copy();
-    this.wasm.kernels.mapOverlay(this.address, ids.address, ids.count, out.address);
-    return out;
-  }
-
   /** Stores values, adding the ids that are absent. Of a repeated id the last value stays. */
   write(ids: Batch, values: Vector): void {
     this.wasm.kernels.mapWrite(this.address, ids.address, ids.count, ids.isRange, values.address);

@@ -14,14 +14,14 @@ export class GroupedRows {
     readonly groups: Rows,
   ) {}
 
-  forEachBatch(visit: (ids: Batch, groups: Batch) => void): void {
-    this.rows.forEachBatch((ids, position) => visit(ids, this.groups.read(position, ids.count)));
+  forEachBatch(visit: (ids: Batch, groups: Batch, position: number) => void): void {
+    this.rows.forEachBatch((ids, position) => visit(ids, this.groups.read(position, ids.count), position));
   }
 
-  filter(owner: MemoryOwner, select: (ids: Batch, groups: Batch) => Vector): GroupedRows {
+  filter(owner: MemoryOwner, select: (ids: Batch, groups: Batch, position: number) => Vector): GroupedRows {
     const kept = { rows: new IdList(owner), groups: new IdList(owner) };
-    this.forEachBatch((ids, groups) => {
-      const mask = select(ids, groups);
+    this.forEachBatch((ids, groups, position) => {
+      const mask = select(ids, groups, position);
       kept.rows.push(ids.filter(mask));
       kept.groups.push(groups.filter(mask));
     });

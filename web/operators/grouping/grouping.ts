@@ -35,15 +35,17 @@ export class Grouping {
 
     const before = this.count(update.modified, true, -1);
     const after = this.count(update.modified, false, 1);
-    const moves = (ids: Batch): Vector => differences(this.lookUp(ids, true), this.lookUp(ids, false));
+    const moves = ({ count }: Batch, _: Batch, position: number): Vector =>
+      differences(before.groups.read(position, count), after.groups.read(position, count));
     const entered = after.filter(cycleMemory, moves);
     const added = this.count(update.added, false, 1);
     const arrived = entered.concat(cycleMemory, added);
+    const isMixed = entered.rows.size > 0 && added.rows.size > 0;
     return new GroupedUpdate(
       update,
       removed.concat(cycleMemory, before.filter(cycleMemory, moves)),
-      entered.rows.size === 0 ? added : arrived.sortedBy(cycleMemory, (ids) => this.source.positions(ids)),
-      after.filter(cycleMemory, (ids) => unselected(moves(ids))),
+      isMixed ? arrived.sortedBy(cycleMemory, (ids) => this.source.positions(ids)) : arrived,
+      after.filter(cycleMemory, (ids, groups, position) => unselected(moves(ids, groups, position))),
     );
   }
 
@@ -77,16 +79,12 @@ export class Grouping {
     }
   }
 
-  private lookUp(ids: Batch, previous: boolean): Batch {
-    return this.groups.findOrInsert(readColumns(this.keys, ids, previous), ids.count);
-  }
-
   /** Finds the rows' groups, by their current or previous keys, and changes those groups' counts. */
   private count(rows: Rows, previous: boolean, change: number): GroupedRows {
     const list = this.context.createList();
     list.reserve(rows.size);
     rows.forEachBatch((batch) => {
-      const found = this.lookUp(batch, previous);
+      const found = this.groups.findOrInsert(readColumns(this.keys, batch, previous), batch.count);
       this.groups.addRows(found, change);
       list.push(found);
     });
