@@ -147,7 +147,18 @@ export function mapWrite(map: IdMap, ids: usize, count: u32, isRange: bool, valu
   }
 }
 
-export function mapRemove(map: IdMap, ids: usize, count: u32): void {
+export function mapRemoveRange(map: IdMap, first: u32, count: u32): void {
+  const end = first + count;
+  for (let id = first; id < end; id = (id | OFFSET_MASK) + 1) {
+    map.removeRun(id, min(end - id, PAGE_SIZE - (id & OFFSET_MASK)));
+  }
+}
+
+export function mapRemove(map: IdMap, ids: usize, count: u32, isRange: bool): void {
+  if (isRange) {
+    mapRemoveRange(map, load<u32>(ids), count);
+    return;
+  }
   // Backwards, because ids mostly ascend and a sparse page closes each gap by moving what follows it.
   for (let row = count; row > 0; row--) map.remove(get<u32>(ids, row - 1));
 }

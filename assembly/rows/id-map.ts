@@ -67,7 +67,7 @@ export class IdMap {
   claimRun(id: u32, count: u32): usize {
     let page = this.pageOf(id);
     if (!page || !page.isDense) page = this.reshape(id, PAGE_SIZE, count < PAGE_SIZE);
-    this.recount(page, id, page.setRange(id & OFFSET_MASK, count));
+    this.recount(page, id, page.setRange(id & OFFSET_MASK, count, true));
     return page.cells + (id & OFFSET_MASK) * this.width;
   }
 
@@ -95,7 +95,24 @@ export class IdMap {
       memory.copy(cell, cell + this.width, later * this.width);
     }
     this.recount(page, id, -1);
+    this.shrink(page, id);
+  }
 
+  /** Removes `count` consecutive ids that share a page. */
+  removeRun(id: u32, count: u32): void {
+    const page = this.pageOf(id);
+    if (!page) return;
+    if (!page.isDense) {
+      for (let left = count; left > 0; left--) this.remove(id + left - 1);
+      return;
+    }
+    const offset = id & OFFSET_MASK;
+    this.recount(page, id, -page.setRange(offset, count, false));
+    if (page.count) fillCells(page.cells + offset * this.width, this.width, count, this.nullBits);
+    this.shrink(page, id);
+  }
+
+  @inline private shrink(page: Page, id: u32): void {
     if (page.count === 0) {
       set<usize>(this.directory, this.slotOf(id), 0);
       free(changetype<usize>(page));

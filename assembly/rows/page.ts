@@ -97,18 +97,19 @@ export class Page {
     return slot < this.count && this.offsetAt(slot) === offset ? this.cells + slot * width : 0;
   }
 
-  /** Makes `count` neighbouring offsets of a dense page present, and returns how many were not. */
-  setRange(offset: u32, count: u32): u32 {
+  /** Makes `count` neighbouring offsets of a dense page present or absent, and returns how many were not. */
+  setRange(offset: u32, count: u32, isPresent: bool): u32 {
     const end = offset + count;
-    let added: u32 = 0;
+    let changed: u32 = 0;
     for (let bit = offset; bit < end; bit = (bit | 63) + 1) {
       const length = min(64 - (bit & 63), end - bit);
       const bits = (u64.MAX_VALUE >> (64 - length)) << (bit & 63);
       const word = get<u64>(this.index, bit >> 6);
-      added += <u32>popcnt(bits & ~word);
-      set<u64>(this.index, bit >> 6, word | bits);
+      const flipped = bits & (isPresent ? ~word : word);
+      changed += <u32>popcnt(flipped);
+      set<u64>(this.index, bit >> 6, word ^ flipped);
     }
-    return added;
+    return changed;
   }
 
   /** Makes ids of a dense page present, and returns how many were not. */

@@ -37,6 +37,6 @@ export class IdMap {
   }
 
   remove(ids: Batch): void {
-    this.wasm.kernels.mapRemove(this.address, ids.address, ids.count);
+    this.wasm.kernels.mapRemove(this.address, ids.address, ids.count, ids.isRange);
   }
 }

@@ -57,7 +57,10 @@ export class IdSet extends RowSet {
   }
 
   remove(rows: Rows): void {
-    rows.forEachBatch((batch) => this.wasm.kernels.mapRemove(this.membersAddress, batch.address, batch.count));
+    const { kernels } = this.wasm;
+    if (rows instanceof IdRange) kernels.mapRemoveRange(this.membersAddress, rows.first, rows.size);
+    else
+      rows.forEachBatch((batch) => kernels.mapRemove(this.membersAddress, batch.address, batch.count, batch.isRange));
   }
 
   createSubset(owner: MemoryOwner): RowSet {
