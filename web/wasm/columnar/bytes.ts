@@ -21,7 +21,7 @@ export class Bytes {
 
   static zeroed(owner: MemoryOwner, size: number): Bytes {
     ensure(isWithin(0, size, 2 ** 31 - 1), "a size is out of range");
-    return new Bytes(owner, owner.wasm.kernels.heapReallocate(owner.address, 0, 0, size), size);
+    return new Bytes(owner, owner.wasm.kernels.heapReallocate(owner.address, 0, 0, size, true), size);
   }
 
   static copyOf(owner: MemoryOwner, source: Uint8Array): Bytes {
