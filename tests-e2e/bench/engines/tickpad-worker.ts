@@ -47,6 +47,7 @@ function queryScript(workload: Workload): string {
       held.table = ${QUERIES[workload.query]};
     }
     function discard() {
+      held.table = undefined;
       held.scope?.release();
     }
     function follow() {
