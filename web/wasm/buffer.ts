@@ -1,5 +1,8 @@
 import type { MemoryOwner } from "./memory-owner.ts";
 
+/** What the bytes that a buffer gains hold. */
+export type NewBytes = "zero" | "arbitrary";
+
 /** A block of bytes that can grow. Growing changes the address. */
 export class GrowingBuffer {
   address = 0;
@@ -7,7 +10,7 @@ export class GrowingBuffer {
 
   constructor(
     readonly owner: MemoryOwner,
-    private readonly newBytes: "zero" | "arbitrary" = "zero",
+    private readonly newBytes: NewBytes = "zero",
   ) {}
 
   reserve(bytes: number): void {

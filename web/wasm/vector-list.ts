@@ -1,4 +1,4 @@
-import { GrowingBuffer } from "./buffer.ts";
+import { GrowingBuffer, type NewBytes } from "./buffer.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
 import { type Storage, widthOf } from "./storage.ts";
 import { Vector } from "./vector.ts";
@@ -11,8 +11,9 @@ export class VectorList {
   constructor(
     readonly owner: MemoryOwner,
     readonly storage: Storage,
+    newBytes: NewBytes = "arbitrary",
   ) {
-    this.buffer = new GrowingBuffer(owner, "arbitrary");
+    this.buffer = new GrowingBuffer(owner, newBytes);
   }
 
   get address(): number {

@@ -8,7 +8,7 @@ import { ensure } from "./damage.ts";
 
 /** Zeroed cells. Their pooled values stay alive, so that a reader can pause while it has them. */
 export function createCells(owner: MemoryOwner, storage: Storage, count: number): VectorList {
-  const cells = new VectorList(owner, storage);
+  const cells = new VectorList(owner, storage, "zero");
   cells.reserve(count);
   cells.size = count;
   if (storage === Storage.Code) owner.holdCodes(() => owner.wasm.kernels.poolMark(cells.address, cells.size));
