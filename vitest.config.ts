@@ -8,7 +8,8 @@ export default defineConfig({
     include: ["web/**/*.test.ts"],
     // A zone far from UTC, so that code which leans on the machine's zone fails here.
     env: { TZ: "Pacific/Auckland" },
-    execArgv: ["--expose-gc"],
+    // The models make many short-lived rows, which a larger nursery collects far more cheaply.
+    execArgv: ["--expose-gc", "--min-semi-space-size=64", "--max-semi-space-size=64"],
     // No state lives in a module, so the files can share them, which saves loading the engine for each.
     isolate: false,
     maxWorkers: "100%",

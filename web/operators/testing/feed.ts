@@ -22,14 +22,14 @@ const SYMBOLS = [
 const ODD_DOUBLES = [null, Number.NaN, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY, 0, -0];
 
 export class Feed {
-  constructor(rig, random, shape, scale) {
+  constructor(rig, random, shape, scale, initialRows = random.chance(0.2) ? 0 : random.below(scale * 2)) {
     this.random = random;
     this.shape = shape;
     this.scale = scale;
     this.nextId = 0;
     this.isAppendOnly = ["static", "appendOnly", "sparse"].includes(shape);
     this.isKeyed = !this.isAppendOnly && shape !== "window";
-    this.stored = new Map(this.freshRows(random.chance(0.2) ? 0 : random.below(scale * 2)).map((row) => [row.Id, row]));
+    this.stored = new Map(this.freshRows(initialRows).map((row) => [row.Id, row]));
     const initial = rig.newTable([...this.stored.values()], { types: FEED_TYPES });
     this.input = shape === "static" ? initial : rig.inputTable(initial, { keyCols: this.isKeyed ? "Id" : [] });
     this.table = this.input;

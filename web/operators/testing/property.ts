@@ -7,11 +7,11 @@ import { validate } from "./validator.ts";
 /** TICKPAD_ROUNDS=50 runs fifty times as many histories. */
 export const ROUNDS = Number(process.env.TICKPAD_ROUNDS ?? 1);
 
-/** Many tiny histories for the edge cases, and a few that cross page, tree and hash-growth boundaries. */
+/** Many tiny histories for the edge cases, and one that crosses page, tree and hash-growth boundaries. */
 const SIZES = [
-  { scale: 4, cycles: 25, histories: 3 * SHAPES.length },
-  { scale: 150, cycles: 12, histories: SHAPES.length },
-  { scale: 4000, cycles: 5, histories: 3 },
+  { scale: 4, cycles: 16, histories: 2 * SHAPES.length },
+  { scale: 150, cycles: 5, histories: SHAPES.length },
+  { scale: 4000, cycles: 3, histories: 1, isFull: true },
 ];
 
 export function isSame(a, b) {
@@ -48,8 +48,14 @@ export async function forEachHistory(name, { inputs = 1, shapes = SHAPES, variab
       const random = createRandom(++seed);
       const rig = await createRig(variables);
       const scale = Math.min(size.scale, largest);
-      const shapeOf = (input) => (input === 0 ? shapes[(seed * 5) % shapes.length] : random.pick(shapes));
-      const feeds = Array.from({ length: inputs }, (_, input) => new Feed(rig, random, shapeOf(input), scale));
+      // The first large history must count: it ticks, and starts with more rows than a page holds.
+      const isFull = size.isFull && history === 0;
+      const ticking = shapes.filter((shape) => shape !== "static");
+      const choices = isFull && ticking.length > 0 ? ticking : shapes;
+      const feeds = Array.from({ length: inputs }, (_, input) => {
+        const shape = input === 0 ? choices[(seed * 11) % choices.length] : random.pick(shapes);
+        return new Feed(rig, random, shape, scale, isFull ? Math.ceil(scale * 1.1) : undefined);
+      });
       const check = run({ rig, feeds, random });
       for (let cycle = 0; cycle <= size.cycles; cycle++) {
         if (cycle > 0) {

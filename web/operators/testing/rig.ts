@@ -8,9 +8,25 @@ import { ManualClock } from "../../time/manual-clock.ts";
 
 export const KERNELS = readFileSync(new URL("../../../dist/wasm/kernels.wasm", import.meta.url));
 const COMPILED = new WebAssembly.Module(KERNELS);
+const SOILED_BYTES = 256 * 1024;
+
+/** New memory is zero, which would hide a kernel that reads what it never wrote. */
+function soilHeap({ kernels }) {
+  const owner = kernels.ownerCreate();
+  const address = kernels.heapAllocate(owner, SOILED_BYTES);
+  new Uint8Array(kernels.memory.buffer, address, SOILED_BYTES).fill(0x5b);
+  kernels.ownerClear(owner);
+}
 
 /** An engine on the manual clock, with the script globals as properties. It closes with the test. */
-export async function createRig(variables = {}, seed = 1, wasm = COMPILED) {
+export async function createRig(...args) {
+  const rig = await openRig(...args);
+  onTestFinished(() => rig.engine.close());
+  return rig;
+}
+
+/** The same, for the caller to close. */
+export async function openRig(variables = {}, seed = 1, wasm = COMPILED) {
   const clock = new ManualClock(toInstantNanos("2024-01-02T14:30:00Z"));
   const failures = [];
   const scope = new Map(Object.entries(variables));
@@ -27,7 +43,7 @@ export async function createRig(variables = {}, seed = 1, wasm = COMPILED) {
     variables: scope,
     onFailure: (error) => failures.push(error),
   });
-  onTestFinished(() => engine.close());
+  soilHeap(engine.wasm);
   return {
     ...createGlobals(engine),
     engine,

@@ -2,8 +2,8 @@
 // so a pass over a table shows whether it is inside a kernel or made of many calls from JavaScript.
 
 import binaryen from "assemblyscript/binaryen";
-import { expect, test } from "vitest";
-import { createRig, KERNELS } from "./rig.ts";
+import { afterAll, expect, test } from "vitest";
+import { KERNELS, openRig } from "./rig.ts";
 
 const SIZES = [10_000, 1_000_000];
 const CHANGED_ROWS = 10;
@@ -51,27 +51,48 @@ function rowsOf(rig, count, id) {
     );
 }
 
+/** Filling the sources takes longer than most queries do, so the tests of a file share them. */
+const benches = new Map();
+
+async function benchOf(size) {
+  if (!benches.has(size)) {
+    instrumented ??= instrument();
+    const rig = await openRig({ symbols: Array.from({ length: 100 }, (_, index) => `S${index}`) }, 1, instrumented);
+    benches.set(size, { rig, initial: rowsOf(rig, size, "i"), keyed: [], appendOnly: [], cycles: 0 });
+  }
+  return benches.get(size);
+}
+
+function closeBenches() {
+  for (const { rig } of benches.values()) rig.engine.close();
+  benches.clear();
+}
+
 async function medianWork(size, { query, inputs = 1, appendOnly = false }) {
-  instrumented ??= instrument();
-  const rig = await createRig({ symbols: Array.from({ length: 100 }, (_, index) => `S${index}`) }, 1, instrumented);
-  const initial = rowsOf(rig, size, "i");
-  const sources = Array.from({ length: inputs }, () => rig.inputTable(initial, { keyCols: appendOnly ? [] : "Id" }));
-  const result = query(...sources, rig);
+  const bench = await benchOf(size);
+  const { rig, initial } = bench;
+  const made = appendOnly ? bench.appendOnly : bench.keyed;
+  while (made.length < inputs) made.push(rig.inputTable(initial, { keyCols: appendOnly ? [] : "Id" }));
+  const sources = made.slice(0, inputs);
+  const scope = new rig.LivenessScope();
+  const result = scope.open(() => query(...sources, rig));
   const counts = [];
-  for (let cycle = 0; cycle < CYCLES; cycle++) {
+  while (counts.length < CYCLES) {
+    const cycle = bench.cycles++;
+    const scattered = `i * ${size / CHANGED_ROWS + 1} + ${cycle * 2}`;
     for (const source of sources) {
       source.add(rowsOf(rig, CHANGED_ROWS, `${size + cycle * CHANGED_ROWS} + i`));
       if (appendOnly) continue;
-      source.add(rowsOf(rig, CHANGED_ROWS, `i * ${size / CHANGED_ROWS + 1} + 500 + ${cycle * 13}`));
-      source.delete(rowsOf(rig, CHANGED_ROWS, `i * ${size / CHANGED_ROWS + 1} + ${cycle * 13}`).view("Id"));
+      source.add(rowsOf(rig, CHANGED_ROWS, `${scattered} + 500`));
+      source.delete(rowsOf(rig, CHANGED_ROWS, scattered).view("Id"));
     }
     rig.engine.wasm.kernels.work.value = 0;
     await rig.tick();
     counts.push(rig.engine.wasm.kernels.work.value);
   }
-  expect(rig.failures).toEqual([]);
+  expect(rig.failures.splice(0)).toEqual([]);
   expect(result.isRefreshing()).toBe(true);
-  rig.engine.close();
+  scope.release();
   return counts.sort((a, b) => a - b)[CYCLES >> 1];
 }
 
@@ -82,6 +103,7 @@ export async function workGrowth(options) {
 
 /** Tests that ten rows added, and unless `appendOnly` ten modified and ten removed, cost about the same at any size. */
 export function flatWork(name, options) {
+  afterAll(closeBenches);
   test(`${name} costs about the same on 1,000,000 rows as on 10,000`, async () => {
     expect(await workGrowth(options)).toBeLessThan(MOST_GROWTH);
   });
