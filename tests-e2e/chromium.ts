@@ -4,14 +4,17 @@ import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
 
+// The headless shell comes first, as it opens a page with a third less work.
 // Not "chromium-browser": on Ubuntu that can be a stub that only asks for a snap.
-const COMMANDS: readonly string[] = ["chromium", "google-chrome", "google-chrome-stable"];
+const COMMANDS: readonly string[] = ["chromium-headless-shell", "chromium", "google-chrome", "google-chrome-stable"];
 
 function findInstalled(): string | undefined {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
   return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
 }
+
+const isRoot = (): boolean => process.getuid?.() === 0;
 
 function succeeds(command: string, ...args: string[]): boolean {
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
@@ -21,16 +24,19 @@ function succeeds(command: string, ...args: string[]): boolean {
 function installWithPlaywright(): boolean {
   const cli = createRequire(import.meta.url).resolve("@playwright/test/cli");
   // Installing the system's libraries as well takes root.
-  const withLibraries = process.getuid?.() === 0 ? ["--with-deps"] : [];
+  const withLibraries = isRoot() ? ["--with-deps"] : [];
   return succeeds(process.execPath, cli, "install", "--no-shell", ...withLibraries, "chromium");
 }
 
 function installWithApt(): boolean {
+  if (!existsSync("/usr/bin/apt-get")) return false;
   const aptGet = (...args: string[]): boolean =>
-    process.getuid?.() === 0 ? succeeds("apt-get", ...args) : succeeds("sudo", "apt-get", ...args);
+    isRoot() ? succeeds("apt-get", ...args) : succeeds("sudo", "apt-get", ...args);
   // One unreachable source fails the update, yet the others may well have the package.
   aptGet("update");
-  return aptGet("install", "--yes", "--no-install-recommends", "chromium", "fonts-dejavu-core");
+  return ["chromium-headless-shell", "chromium"].some((name) =>
+    aptGet("install", "--yes", "--no-install-recommends", name, "fonts-dejavu-core"),
+  );
 }
 
 /** The path of a Chromium: from `TICKPAD_CHROMIUM`, on PATH, among Playwright's own, or else newly installed. */
@@ -44,9 +50,9 @@ export function ensureChromium(): string {
   }
   if (findInstalled() === undefined) {
     console.log("No Chromium was found. Installing one.");
-    if (!installWithPlaywright() && process.platform === "linux") {
-      installWithApt();
-    }
+    // Root takes the system's package, which is quicker. Others download one, which needs no password.
+    const installers = isRoot() ? [installWithApt, installWithPlaywright] : [installWithPlaywright, installWithApt];
+    installers.some((install) => install() && findInstalled() !== undefined);
   }
   const path = findInstalled();
   if (path === undefined) {
