@@ -1,3 +1,4 @@
+import { FileContent } from "./file-content.ts";
 import type { Job } from "./job.ts";
 
 /** A kind of file that its first bytes give away, and what to do with one. */
@@ -25,11 +26,11 @@ const HTML_START = /^(\xef\xbb\xbf)?\s*<(!doctype html|html[\s>])/i;
 
 export type FileKind = "text" | "arrow" | "parquet";
 
-async function startOf(content: Blob): Promise<string> {
-  return String.fromCharCode(...new Uint8Array(await content.slice(0, 64).arrayBuffer()));
+async function startOf(content: FileContent): Promise<string> {
+  return String.fromCharCode(...(await content.read(0, 64)));
 }
 
-async function gunzip(content: Blob, job: Job): Promise<Blob> {
+async function gunzip(content: FileContent, job: Job): Promise<FileContent> {
   const parts: Blob[] = [];
   const reader = content.stream().pipeThrough(new DecompressionStream("gzip")).getReader();
   const read = (): Promise<ReadableStreamReadResult<Uint8Array<ArrayBuffer>>> =>
@@ -40,11 +41,11 @@ async function gunzip(content: Blob, job: Job): Promise<Blob> {
     parts.push(new Blob([piece.value]));
     await job.pause(null);
   }
-  return new Blob(parts);
+  return new FileContent(new Blob(parts));
 }
 
 /** Undoes gzip, and refuses a file that is plainly of another kind. */
-export async function unpack(stored: Blob, kind: FileKind, job: Job): Promise<Blob> {
+export async function unpack(stored: FileContent, kind: FileKind, job: Job): Promise<FileContent> {
   const content = (await startOf(stored)).startsWith("\x1f\x8b") ? await gunzip(stored, job) : stored;
   const start = await startOf(content);
   const signature = SIGNATURES.find((known) => start.startsWith(known.start));

@@ -22,8 +22,8 @@ export function describeSource(source: FileSource): string {
   return source instanceof Blob && "name" in source ? String(source.name) : "the file";
 }
 
-/** The bytes as they are stored. A `Blob` can be read twice and in pieces, and a browser may keep it on disk. */
-export async function openSource(source: FileSource, job: Job): Promise<Blob> {
+/** The bytes as they are stored. A browser may keep a `Blob` on disk. Bytes are copied, as their owner may go on. */
+export async function openSource(source: FileSource, job: Job): Promise<Blob | Uint8Array<ArrayBuffer>> {
   const url = urlOf(source);
   if (url !== null) return download(url, job);
   if (typeof source === "string") {
@@ -33,7 +33,8 @@ export async function openSource(source: FileSource, job: Job): Promise<Blob> {
     return job.engine.host.readFile(source);
   }
   if (source instanceof Blob) return source;
-  if (source instanceof ArrayBuffer || ArrayBuffer.isView(source)) return new Blob([source as BlobPart]);
+  if (source instanceof ArrayBuffer) return new Uint8Array(source).slice();
+  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength).slice();
   throw new TypeError("The source must be a file's name, a URL, a Blob or bytes.");
 }
 

@@ -4,6 +4,7 @@ import { type Operator, OperatorContext } from "../engine/operator.ts";
 import { TableNode } from "../engine/table-node.ts";
 import { IdSet } from "../wasm/id-set.ts";
 import { IdRange } from "../wasm/rows.ts";
+import { FileContent } from "./file-content.ts";
 import { type FileKind, unpack } from "./file-input.ts";
 import { describeSource, type FileSource, openSource } from "./file-source.ts";
 import { Job } from "./job.ts";
@@ -22,7 +23,7 @@ export interface FileReader<Options> {
    * Fills columns in `context.memory`, pausing the job between pieces. Its other memory goes when it is done, and
    * all of it if it throws. An error's message follows "Cannot read <name>. ", so it starts a sentence about "it".
    */
-  read(content: Blob, options: Options, context: OperatorContext, job: Job): Promise<FileRows>;
+  read(content: FileContent, options: Options, context: OperatorContext, job: Job): Promise<FileRows>;
 }
 
 function fileOperator(context: OperatorContext, { columns, size }: FileRows): Operator {
@@ -44,7 +45,7 @@ export async function readTable<Options, Result>(
   const draft = new OperatorContext(engine, false);
   const job = new Job(engine, `Reading ${name}`);
   try {
-    const stored = await openSource(source, job);
+    const stored = new FileContent(await openSource(source, job));
     let rows: FileRows;
     try {
       rows = await reader.read(await unpack(stored, reader.kind, job), options, draft, job);

@@ -1,13 +1,14 @@
 import { ensure } from "../../wasm/columnar/damage.ts";
-import { BlobWindow } from "../columnar/blob-window.ts";
 import type { ColumnarFile, Leaf, LeafSink, Task } from "../columnar/contract.ts";
+import { FileWindow } from "../columnar/file-window.ts";
 import { inColumn } from "../columnar/in-column.ts";
+import type { FileContent } from "../file-content.ts";
 import { LeafReader } from "./leaf-reader.ts";
 import { type Message, openContainer } from "./messages.ts";
 import { RecordBatch } from "./record-batch.ts";
 import { leavesOf, readSchema } from "./schema.ts";
 
-async function readDictionary(file: BlobWindow, message: Message, readers: readonly LeafReader[]): Promise<void> {
+async function readDictionary(file: FileWindow, message: Message, readers: readonly LeafReader[]): Promise<void> {
   const { header } = message;
   const data = header.table(1);
   ensure(data, "a dictionary has no values");
@@ -22,8 +23,8 @@ async function readDictionary(file: BlobWindow, message: Message, readers: reado
 }
 
 /** Opens a file or a stream, of which one column of one batch is in memory at a time. */
-export async function openArrow(content: Blob): Promise<ColumnarFile> {
-  const file = new BlobWindow(content);
+export async function openArrow(content: FileContent): Promise<ColumnarFile> {
+  const file = new FileWindow(content);
   const container = await openContainer(file);
   const fields = readSchema(container.schema);
   const leaves = fields.flatMap((field) => leavesOf(field));

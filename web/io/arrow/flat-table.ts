@@ -1,5 +1,5 @@
 import { ensure, isWithin } from "../../wasm/columnar/damage.ts";
-import { viewOf } from "../columnar/blob-window.ts";
+import { viewOf } from "../columnar/file-window.ts";
 
 const UNREADABLE = "its metadata is unreadable";
 

@@ -1,7 +1,7 @@
 // The messages of an Arrow stream or file. The numbers of fields are those of the format's Message.fbs and File.fbs.
 
 import { DamageError, ensure, isWithin } from "../../wasm/columnar/damage.ts";
-import type { BlobWindow } from "../columnar/blob-window.ts";
+import type { FileWindow } from "../columnar/file-window.ts";
 import { FlatTable } from "./flat-table.ts";
 
 const MAGIC = "ARROW1";
@@ -24,7 +24,7 @@ export interface Container {
 }
 
 /** Undefined for the mark that ends a stream. */
-async function readMessage(file: BlobWindow, position: number): Promise<Message | undefined> {
+async function readMessage(file: FileWindow, position: number): Promise<Message | undefined> {
   // Before 2019 the length came first.
   const lengthAt = (await file.int32At(position)) === CONTINUATION ? position + 4 : position;
   const length = await file.int32At(lengthAt);
@@ -39,7 +39,7 @@ async function readMessage(file: BlobWindow, position: number): Promise<Message 
   return { kind, header, start, end: start + size };
 }
 
-async function openFile(file: BlobWindow): Promise<Container> {
+async function openFile(file: FileWindow): Promise<Container> {
   ensure(await file.hasAt(file.size - MAGIC.length, MAGIC), "its footer is missing");
   const end = file.size - MAGIC.length - 4;
   const length = await file.int32At(end);
@@ -59,7 +59,7 @@ async function openFile(file: BlobWindow): Promise<Container> {
   };
 }
 
-async function openStream(file: BlobWindow): Promise<Container> {
+async function openStream(file: FileWindow): Promise<Container> {
   const isMarked = await file.hasAt(0, "\xff\xff\xff\xff");
   const first = await readMessage(file, 0).catch((error: unknown) => {
     if (isMarked || !(error instanceof DamageError)) throw error;
@@ -80,7 +80,7 @@ async function openStream(file: BlobWindow): Promise<Container> {
   };
 }
 
-export async function openContainer(file: BlobWindow): Promise<Container> {
+export async function openContainer(file: FileWindow): Promise<Container> {
   if (file.size === 0) throw new Error("It is empty.");
   if (await file.hasAt(0, "FEA1"))
     throw new Error("It is a Feather file of version 1. Save it as version 2, which is Arrow.");

@@ -3,7 +3,7 @@ import { decompressZstd } from "hyparquet-compressors";
 import { Bytes } from "../../wasm/columnar/bytes.ts";
 import { decoding, ensure, isWithin } from "../../wasm/columnar/damage.ts";
 import type { MemoryOwner } from "../../wasm/memory-owner.ts";
-import { type BlobWindow, viewOf } from "../columnar/blob-window.ts";
+import { type FileWindow, viewOf } from "../columnar/file-window.ts";
 import type { FlatTable } from "./flat-table.ts";
 import type { Message } from "./messages.ts";
 import { BUFFER_COUNTS, type Field } from "./schema.ts";
@@ -37,7 +37,7 @@ export class RecordBatch {
 
   /** The batch of a dictionary has that field's values. */
   constructor(
-    private readonly file: BlobWindow,
+    private readonly file: FileWindow,
     private readonly message: Message,
     batch: FlatTable,
     fields: readonly Field[],

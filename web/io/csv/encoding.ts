@@ -1,4 +1,5 @@
 import { type CsvScanner, Tally } from "../../wasm/csv-scanner.ts";
+import type { FileContent } from "../file-content.ts";
 
 const SAMPLE_BYTES = 4096;
 
@@ -18,8 +19,8 @@ export interface Encoding {
 }
 
 /** A file's byte-order mark outranks the option. With neither, it is UTF-16 if its zeros say so, and else UTF-8. */
-export async function detectEncoding(content: Blob, chosen: string | undefined): Promise<Encoding> {
-  const sample = new Uint8Array(await content.slice(0, SAMPLE_BYTES).arrayBuffer());
+export async function detectEncoding(content: FileContent, chosen: string | undefined): Promise<Encoding> {
+  const sample = await content.read(0, SAMPLE_BYTES);
   const start = String.fromCharCode(...sample.subarray(0, 3));
   const mark = MARKS.find((known) => start.startsWith(known.start));
   if (mark !== undefined) return { name: mark.name, offset: mark.start.length, isChosen: false };

@@ -1,3 +1,4 @@
+import type { FileContent } from "../file-content.ts";
 import type { Encoding } from "./encoding.ts";
 
 const TAIL_BYTES: number = 2 ** 20;
@@ -5,12 +6,12 @@ const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
 
 /** The file without its last lines. Empty lines at its very end do not count. */
-export async function withoutLastLines(content: Blob, encoding: Encoding, count: number): Promise<Blob> {
+export async function withoutLastLines(content: FileContent, encoding: Encoding, count: number): Promise<FileContent> {
   if (count === 0) return content;
   const width = encoding.name.startsWith("utf-16") ? 2 : 1;
   const size = content.size - (content.size % width);
   const start = Math.max(encoding.offset, size - TAIL_BYTES);
-  const tail = new DataView(await content.slice(start, size).arrayBuffer());
+  const tail = new DataView((await content.read(start, size)).slice().buffer);
   let end = tail.byteLength;
   const lastUnit = (): number => {
     if (end === 0) throw new Error("The option skipLastLines takes in all of it, or more than its last megabyte.");
@@ -23,5 +24,5 @@ export async function withoutLastLines(content: Blob, encoding: Encoding, count:
     if (lastUnit() === CARRIAGE_RETURN) end -= width;
     while (!isAfterLineEnd()) end -= width;
   }
-  return content.slice(0, start + end);
+  return content.cutAt(start + end);
 }

@@ -1,3 +1,4 @@
+import type { FileContent } from "../file-content.ts";
 import type { Encoding } from "./encoding.ts";
 
 /** Enough to find the layout, so that a wrong file or option fails at once. */
@@ -22,10 +23,10 @@ export class Pieces {
   endsInsideCharacter = false;
   private offset: number;
   private readonly decoder: TextDecoder | undefined;
-  private ahead: Promise<ArrayBuffer>;
+  private ahead: Promise<Uint8Array>;
 
   constructor(
-    private readonly content: Blob,
+    private readonly content: FileContent,
     encoding: Encoding,
   ) {
     this.offset = encoding.offset;
@@ -39,7 +40,7 @@ export class Pieces {
   }
 
   async next(): Promise<Uint8Array> {
-    const bytes = new Uint8Array(await this.ahead);
+    const bytes = await this.ahead;
     this.isDone = this.offset + bytes.length >= this.content.size;
     const unfinished = this.decoder === undefined ? unfinishedLength(bytes) : 0;
     const length = this.isDone ? bytes.length : bytes.length - unfinished;
@@ -49,8 +50,8 @@ export class Pieces {
     return this.decoder === undefined ? bytes.subarray(0, length) : this.transcode(bytes, this.decoder);
   }
 
-  private fetch(byteLength: number): Promise<ArrayBuffer> {
-    const piece = this.content.slice(this.offset, this.offset + byteLength).arrayBuffer();
+  private fetch(byteLength: number): Promise<Uint8Array> {
+    const piece = this.content.read(this.offset, this.offset + byteLength);
     // A read that has failed for another reason never awaits it.
     piece.catch(() => {});
     return piece;

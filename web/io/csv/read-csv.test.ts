@@ -6,6 +6,7 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { inferSchema, initParser } from "udsv";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
+import { createRig } from "../../operators/testing/rig.ts";
 import { createRuntime } from "../../script/index.ts";
 import { Temporal } from "../../time/temporal.ts";
 import { FIRST_PIECE_BYTES } from "./pieces.ts";
@@ -413,4 +414,12 @@ test("a source is a name, a path, a URL or bytes", async () => {
   expect(refusal.cause).toBeUndefined();
   await expect(readCsv(folder)).rejects.toThrow("it is a folder");
   await expect(readCsv(7)).rejects.toThrow("The source must be");
+});
+
+test("bytes are read as they were at the call, and only the part that a view shows", async () => {
+  const { readCsv } = await createRig();
+  const buffer = Buffer.from("junk,A\n1\n2\nTotal\n,junk");
+  const reading = readCsv(buffer.subarray(5, -5), { skipLastLines: 1 });
+  buffer.fill(0);
+  expect((await reading).toColumns()).toEqual({ A: [1, 2] });
 });

@@ -2,6 +2,7 @@ import { suggestion } from "../../engine/nearest-name.ts";
 import { checkRowCount, type OperatorContext } from "../../engine/operator.ts";
 import { Batch } from "../../wasm/batch.ts";
 import { legalColumnNames } from "../column-names.ts";
+import type { FileContent } from "../file-content.ts";
 import type { Job } from "../job.ts";
 import type { FileReader, FileRows } from "../read-table.ts";
 import { ColumnReader } from "./column-reader.ts";
@@ -29,7 +30,7 @@ function chosenTypes(options: CsvOptions, names: readonly string[], headings: re
 /** One read of a file. Its first pass fills every column, and a later one only those whose type was found late. */
 class CsvRead {
   constructor(
-    private readonly content: Blob,
+    private readonly content: FileContent,
     private readonly options: CsvOptions,
     private readonly context: OperatorContext,
     private readonly job: Job,

@@ -1,6 +1,7 @@
 // Gives text to the scanner, and words its faults.
 
 import { Expect, Fault, type JsonScanner, MOST_DEPTH } from "../../wasm/json-scanner.ts";
+import type { FileContent } from "../file-content.ts";
 
 export const PIECE_BYTES: number = 2 ** 18;
 
@@ -46,15 +47,15 @@ export function scanPiece(scanner: JsonScanner, piece: string, isLast: boolean):
 }
 
 /** JSON starts with an ASCII character, so UTF-16 shows even without a byte-order mark. */
-async function markedEncoding(content: Blob): Promise<string | undefined> {
-  const [first, second] = new Uint8Array(await content.slice(0, 2).arrayBuffer());
+async function markedEncoding(content: FileContent): Promise<string | undefined> {
+  const [first, second] = await content.read(0, 2);
   if (first === 0xef && second === 0xbb) return "utf-8";
   if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
   return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : undefined;
 }
 
 /** Scans up to the first character that is not valid, to learn its line. */
-function refuseEncoding(scanner: JsonScanner, bytes: ArrayBuffer, encoding: string, isLast: boolean): never {
+function refuseEncoding(scanner: JsonScanner, bytes: Uint8Array, encoding: string, isLast: boolean): never {
   const text = new TextDecoder(encoding).decode(bytes);
   // The piece may start with the end of a character.
   scanner.scan(/^\ufffd{0,3}([^\ufffd]*)/.exec(text)?.[1] ?? "", false);
@@ -65,13 +66,13 @@ function refuseEncoding(scanner: JsonScanner, bytes: ArrayBuffer, encoding: stri
 /** Scans a file from its start, and calls `afterPiece` with the part that is done. */
 export async function scanFile(
   scanner: JsonScanner,
-  content: Blob,
+  content: FileContent,
   encoding: string | undefined,
   afterPiece: (fraction: number) => Promise<void>,
 ): Promise<void> {
   const decoder = new TextDecoder((await markedEncoding(content)) ?? encoding, { fatal: true });
   for (let start = 0, isLast = false; !isLast; start += PIECE_BYTES) {
-    const bytes = await content.slice(start, start + PIECE_BYTES).arrayBuffer();
+    const bytes = await content.read(start, start + PIECE_BYTES);
     isLast = bytes.byteLength === 0;
     let piece: string;
     try {

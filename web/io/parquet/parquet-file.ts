@@ -1,15 +1,16 @@
 import { type ColumnMetaData, type FileMetaData, parquetMetadata, parquetSchema } from "hyparquet";
 import { decoding, ensure, isWithin } from "../../wasm/columnar/damage.ts";
-import { BlobWindow } from "../columnar/blob-window.ts";
 import type { ColumnarFile, Leaf, LeafSink, Task } from "../columnar/contract.ts";
+import { FileWindow } from "../columnar/file-window.ts";
 import { inColumn } from "../columnar/in-column.ts";
+import type { FileContent } from "../file-content.ts";
 import { ChunkReader } from "./chunk-reader.ts";
 import { leavesOf } from "./schema.ts";
 
 export const MAGIC = "PAR1";
 const BAD_FOOTER = "its footer is unreadable";
 
-async function readFooter(file: BlobWindow): Promise<FileMetaData> {
+async function readFooter(file: FileWindow): Promise<FileMetaData> {
   if (file.size === 0) throw new Error("It is empty.");
   if (await file.hasAt(0, "PARE")) throw new Error("It is encrypted.");
   if (!(await file.hasAt(0, MAGIC))) throw new Error("It is not a Parquet file. For text, use readCsv or readJson.");
@@ -20,15 +21,15 @@ async function readFooter(file: BlobWindow): Promise<FileMetaData> {
   return decoding(BAD_FOOTER, () => parquetMetadata(footer.buffer, { geoparquet: false }));
 }
 
-function readChunk(file: BlobWindow, chunk: ColumnMetaData): Promise<Uint8Array<ArrayBuffer>> {
+function readChunk(file: FileWindow, chunk: ColumnMetaData): Promise<Uint8Array<ArrayBuffer>> {
   // Some writers give 0 as the place of a dictionary that there is not.
   const start = Math.min(Number(chunk.dictionary_page_offset || Infinity), Number(chunk.data_page_offset));
   return file.read(start, Number(chunk.total_compressed_size));
 }
 
 /** Opens a file, of which one column of one row group is in memory at a time. */
-export async function openParquet(content: Blob): Promise<ColumnarFile> {
-  const file = new BlobWindow(content);
+export async function openParquet(content: FileContent): Promise<ColumnarFile> {
+  const file = new FileWindow(content);
   const metadata = await readFooter(file);
   const leaves = await decoding(BAD_FOOTER, () => leavesOf(parquetSchema(metadata), metadata));
   const size = metadata.row_groups.reduce((total, group) => total + Number(group.num_rows), 0);

@@ -1,23 +1,24 @@
 import { ensure, isWithin } from "../../wasm/columnar/damage.ts";
+import type { FileContent } from "../file-content.ts";
 
 const WINDOW_BYTES = 1024 * 1024;
 
 /** Reads parts of a file. It reads ahead, since a small read of a Blob costs almost as much as a large one. */
-export class BlobWindow {
+export class FileWindow {
   private start = 0;
   private bytes = new Uint8Array();
 
-  constructor(private readonly blob: Blob) {}
+  constructor(private readonly content: FileContent) {}
 
   get size(): number {
-    return this.blob.size;
+    return this.content.size;
   }
 
   async read(start: number, length: number): Promise<Uint8Array<ArrayBuffer>> {
     ensure(isWithin(start, length, this.size), "a part lies past the end of the file");
     if (length === 0) return new Uint8Array();
     if (!isWithin(start - this.start, length, this.bytes.length)) {
-      this.bytes = new Uint8Array(await this.blob.slice(start, start + Math.max(length, WINDOW_BYTES)).arrayBuffer());
+      this.bytes = await this.content.read(start, start + Math.max(length, WINDOW_BYTES));
       this.start = start;
     }
     return this.bytes.subarray(start - this.start, start - this.start + length);
