@@ -5,7 +5,7 @@ import { GroupChange, NewKey, Storage } from "../codes";
 import { KeyTable } from "../keys/key-table";
 import { KeyLayout } from "../keys/layout";
 import { wordOf } from "../keys/words";
-import { get, NO_ID, set } from "../memory/cells";
+import { gatherFour, get, NO_ID, set } from "../memory/cells";
 import { create, ownerOf, reallocate, resize } from "../memory/heap";
 
 @unmanaged
@@ -100,6 +100,13 @@ function findInWindow(table: KeyTable, cells: usize, start: u32, count: u32, out
   const window = table.window;
   const size = table.windowSize;
   let row = start;
+  for (; row + 4 <= count; row += 4) {
+    const offsets = i32x4.sub(v128.load(cells + row * 4), i32x4.splat(first));
+    if (v128.any_true(i32x4.ge_u(offsets, i32x4.splat(size)))) break;
+    const entries = inline.always(gatherFour(window, offsets));
+    if (!i32x4.all_true(entries)) break;
+    v128.store(out + row * 4, i32x4.add(entries, i32x4.splat(-1)));
+  }
   for (; row < count; row++) {
     const offset = get<u32>(cells, row) - first;
     if (offset >= size) break;

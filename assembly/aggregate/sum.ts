@@ -23,9 +23,34 @@ export function sumStateBytes(storage: Storage): u32 {
   return <u32>(isFloating(storage) ? offsetof<FloatSum>() : offsetof<IntegerSum>());
 }
 
+/** Adds a value and a count, side by side, to a group's state. */
+function addToState(states: usize, group: u32, change: v128): void {
+  const state = changetype<usize>(stateOf<IntegerSum>(states, group));
+  v128.store(state, i64x2.add(v128.load(state), change));
+}
+
+/** Returns how many rows it has added. */
+function addIntsByFours(states: usize, groups: usize, values: usize, count: u32, sign: i32): u32 {
+  let row: u32 = 0;
+  for (; row + 4 <= count; row += 4) {
+    const given = v128.load(values + row * 4);
+    const weights = v128.andnot(i32x4.splat(sign), i32x4.eq(given, i32x4.splat(nullOf<i32>())));
+    const terms = i32x4.mul(given, weights);
+    const low = v128.shuffle<i32>(terms, weights, 0, 4, 1, 5);
+    const high = v128.shuffle<i32>(terms, weights, 2, 6, 3, 7);
+    const four = groups + row * 4;
+    inline.always(addToState(states, load<u32>(four), i64x2.extend_low_i32x4_s(low)));
+    inline.always(addToState(states, load<u32>(four, 4), i64x2.extend_high_i32x4_s(low)));
+    inline.always(addToState(states, load<u32>(four, 8), i64x2.extend_low_i32x4_s(high)));
+    inline.always(addToState(states, load<u32>(four, 12), i64x2.extend_high_i32x4_s(high)));
+  }
+  return row;
+}
+
 function addIntegers<T>(states: usize, groups: usize, values: usize, count: u32, sign: i32): void {
   const wideSign = <i64>sign;
-  for (let row: u32 = 0; row < count; row++) {
+  let row: u32 = isSigned<T>() && sizeof<T>() === 4 ? addIntsByFours(states, groups, values, count, sign) : 0;
+  for (; row < count; row++) {
     const value = get<T>(values, row);
     const weight = select<i64>(0, wideSign, value === nullOf<T>());
     const state = stateOf<IntegerSum>(states, get<u32>(groups, row));

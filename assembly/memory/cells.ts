@@ -13,6 +13,15 @@ export function set<T>(cells: usize, index: u32, value: T): void {
   store<T>(cells + ((<usize>index) << alignof<T>()), value);
 }
 
+/** The 32-bit cells at four indices. */
+export function gatherFour(cells: usize, indices: v128): v128 {
+  const addresses = i32x4.add(i32x4.shl(indices, 2), i32x4.splat(<i32>cells));
+  let lanes = v128.load32_zero(i32x4.extract_lane(addresses, 0));
+  lanes = v128.load32_lane(i32x4.extract_lane(addresses, 1), lanes, 1);
+  lanes = v128.load32_lane(i32x4.extract_lane(addresses, 2), lanes, 2);
+  return v128.load32_lane(i32x4.extract_lane(addresses, 3), lanes, 3);
+}
+
 /** The null of a numeric type, where u16 is char. */
 export function nullOf<T>(): T {
   if (isFloat<T>()) return sizeof<T>() === 4 ? <T>-f32.MAX_VALUE : <T>-f64.MAX_VALUE;

@@ -45,6 +45,16 @@ function gatherClustered<T>(map: IdMap, ids: usize, start: u32, count: u32, out:
     if (!page || !page.isDense) break;
     const firstId = get<u32>(ids, row) & ~OFFSET_MASK;
     const cells = page.denseCells;
+    for (; row + 4 <= count; row += 4) {
+      const offsets = i32x4.sub(v128.load(ids + row * 4), i32x4.splat(firstId));
+      if (v128.any_true(i32x4.shr_u(offsets, PAGE_BITS))) break;
+      const four = ids + row * 4;
+      const target = out + row * sizeof<T>();
+      store<T>(target, get<T>(cells, load<u32>(four) - firstId));
+      store<T>(target, get<T>(cells, load<u32>(four, 4) - firstId), sizeof<T>());
+      store<T>(target, get<T>(cells, load<u32>(four, 8) - firstId), 2 * sizeof<T>());
+      store<T>(target, get<T>(cells, load<u32>(four, 12) - firstId), 3 * sizeof<T>());
+    }
     for (; row < count && get<u32>(ids, row) - firstId < PAGE_SIZE; row++)
       set<T>(out, row, get<T>(cells, get<u32>(ids, row) - firstId));
   }

@@ -80,7 +80,7 @@ export function savedAdd(saved: SavedCells, ids: usize, count: u32, isRange: boo
   const width = pages.width;
   if (isRange ? count >= FEWEST_PAGED : liesClose(ids, count)) {
     let start: u32 = 0;
-    for (let row: u32 = 0; row <= count; row++) {
+    for (let row: u32 = pages.size || saved.hashedCount ? 0 : count; row <= count; row++) {
       if (row < count && !saved.find(get<u32>(ids, row))) continue;
       mapWrite(pages, ids + start * 4, row - start, isRange, values + start * width);
       start = row + 1;

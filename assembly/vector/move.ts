@@ -1,7 +1,7 @@
 // Filling, gathering and scattering cells, whatever they mean.
 
 import { Storage } from "../codes";
-import { fillCells, get, loadCell, NO_ID, nullBitsOf, set, widthOf } from "../memory/cells";
+import { fillCells, gatherFour, get, loadCell, NO_ID, nullBitsOf, set, widthOf } from "../memory/cells";
 
 /** Repeats the cell at `value`. */
 export function vectorFill(width: u32, value: usize, count: u32, out: usize): void {
@@ -13,7 +13,13 @@ export function vectorFillNull(storage: Storage, count: u32, out: usize): void {
 }
 
 function gather<T>(cells: usize, indices: usize, count: u32, out: usize): void {
-  for (let row: u32 = 0; row < count; row++) {
+  let row: u32 = 0;
+  for (; sizeof<T>() === 4 && row + 4 <= count; row += 4) {
+    const four = v128.load(indices + row * 4);
+    const isNull = i32x4.shr_s(four, 31);
+    v128.store(out + row * 4, v128.andnot(inline.always(gatherFour(cells, v128.andnot(four, isNull))), isNull));
+  }
+  for (; row < count; row++) {
     const index = get<u32>(indices, row);
     set<T>(out, row, index === NO_ID ? <T>0 : get<T>(cells, index));
   }

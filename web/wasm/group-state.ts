@@ -4,7 +4,10 @@ import { Batch } from "./batch.ts";
 import { GrowingBuffer } from "./buffer.ts";
 import type { Groups } from "./groups.ts";
 import type { KeyLayout } from "./key-layout.ts";
+import { countSelected } from "./mask.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
+import { isBelow } from "./position-math.ts";
+import { IdRange } from "./rows.ts";
 import { Storage, widthOf } from "./storage.ts";
 import type { Vector } from "./vector.ts";
 
@@ -36,6 +39,15 @@ export class GroupIds extends GroupState {
   write(groups: Batch, ids: Vector): void {
     const cells = ids.shifted(1);
     this.owner.wasm.kernels.vectorScatter(ids.width, cells.address, groups.address, groups.count, this.states);
+  }
+
+  /** Whether each group with a lower number has an id. */
+  hasAllBelow(end: number): boolean {
+    let missing = 0;
+    new IdRange(this.owner.wasm, 0, end).forEachBatch((groups) => {
+      missing += countSelected(isBelow(this.read(groups), 0));
+    });
+    return missing === 0;
   }
 
   /** A null group gives null. */

@@ -42,9 +42,10 @@ export class Groups {
     return this.lookUp(keys, count, NewKey.Insert);
   }
 
-  /** The group of each key. A new one is touched and counted as one row, and the others are left as they are. */
-  admit(keys: readonly Vector[], count: number): Batch {
-    return this.lookUp(keys, count, NewKey.Admit);
+  /** Appends the group of each key. A new one is touched and counted as one row, and the others are left as they are. */
+  admit(keys: readonly Vector[], count: number, out: IdList): void {
+    this.lookUp(keys, count, NewKey.Admit, out.reserve(count));
+    out.size += count;
   }
 
   /** Touches groups, and adds `change` to the count of each once for every time that it is listed. */
@@ -77,8 +78,8 @@ export class Groups {
     this.wasm.kernels.groupsEndCycle(this.address);
   }
 
-  private lookUp(keys: readonly Vector[], count: number, newKey: NewKey): Batch {
-    const groups = new Batch(this.wasm, count);
+  private lookUp(keys: readonly Vector[], count: number, newKey: NewKey, address?: number): Batch {
+    const groups = new Batch(this.wasm, count, address);
     const { kernels } = this.wasm;
     const only = keys.length === 1 && kernels.groupsHaveWindow(this.address) ? keys[0] : undefined;
     if (only?.storage === Storage.Int32 || only?.storage === Storage.Code) {

@@ -24,3 +24,11 @@ test("a key that left is forgotten, and goes to the end if it returns", async ()
   await tick();
   expect(last.toColumns()).toEqual({ Sym: ["q", "r", "p"], Id: [2, 3, 4] });
 });
+
+test.each([
+  ["every group is in its tail", "i % 3", [9999, 9997, 9998]],
+  ["a group ends early", "i == 5 ? 7 : i % 3", [9999, 9997, 9998, 5]],
+])("lastBy of a long table in which %s", async (_, key, expected) => {
+  const { emptyTable } = await createRig();
+  expect(emptyTable(10_000).update(`Key = ${key}`, "Id = i").lastBy("Key").toColumns().Id).toEqual(expected);
+});

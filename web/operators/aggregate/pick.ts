@@ -11,6 +11,7 @@ import { GroupBests, GroupIds } from "../../wasm/group-state.ts";
 import { KeyLayout } from "../../wasm/key-layout.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
+import type { GroupedRows } from "../grouping/grouped-update.ts";
 import {
   type Aggregation,
   type Aggregator,
@@ -35,6 +36,9 @@ interface Choice {
 
 type Picker = Omit<StoredOutputs, "types">;
 
+/** Groups of about equal size all show in so long a tail. */
+const TAIL_ROWS_PER_GROUP = 32;
+
 function readPicked({ columns }: Choice, ids: Batch): Vector[] {
   return Array.from(columns.values(), (column) => readOrNull(column, ids, false));
 }
@@ -50,8 +54,16 @@ function pickInOrder({ context, source }: Aggregation, choice: Choice): Picker {
 /** A group is read only in a cycle that brought it a row, so that row is still there, even in a blink table. */
 function pickLatest({ context, groups }: Aggregation, choice: Choice): Picker {
   const latest = new GroupIds(context.stateMemory, groups);
+  const write = (rows: GroupedRows): void => rows.forEachBatch((ids, batch) => latest.write(batch, ids));
   return {
-    follow: ({ arrived }) => void arrived.forEachBatch((ids, batch) => latest.write(batch, ids)),
+    follow: ({ arrived }) => {
+      // Where a table's tail has a row of every group, the rows before it do not matter.
+      const tail = groups.inserted * TAIL_ROWS_PER_GROUP;
+      const triesTail = context.isInitial && tail * 4 < arrived.rows.size;
+      if (triesTail) write(arrived.last(tail));
+      if (!triesTail || !latest.hasAllBelow(groups.inserted)) write(arrived);
+      return undefined;
+    },
     read: (batch) => readPicked(choice, latest.read(batch)),
   };
 }

@@ -18,6 +18,11 @@ export class GroupedRows {
     this.rows.forEachBatch((ids, position) => visit(ids, this.groups.read(position, ids.count), position));
   }
 
+  last(count: number): GroupedRows {
+    const { size } = this.rows;
+    return new GroupedRows(this.rows.slice(size - count, size), this.groups.slice(size - count, size));
+  }
+
   filter(owner: MemoryOwner, select: (ids: Batch, groups: Batch, position: number) => Vector): GroupedRows {
     const kept = { rows: new IdList(owner), groups: new IdList(owner) };
     this.forEachBatch((ids, groups, position) => {

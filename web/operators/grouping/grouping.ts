@@ -56,7 +56,7 @@ export class Grouping {
   admit(update: TableUpdate): GroupedUpdate {
     const list = this.context.createList();
     list.reserve(update.added.size);
-    update.added.forEachBatch((ids) => list.push(this.groups.admit(readColumns(this.keys, ids, false), ids.count)));
+    update.added.forEachBatch((ids) => this.groups.admit(readColumns(this.keys, ids, false), ids.count, list));
     const none = new GroupedRows(update.removed, update.removed);
     return new GroupedUpdate(update, none, new GroupedRows(update.added, list), none);
   }
@@ -72,10 +72,11 @@ export class Grouping {
       source.inAnyOrder.forEachBatch((ids) => counted.findOrInsert(readColumns(this.keys, ids, false), ids.count));
       return counted.inserted;
     });
+    const unused = this.context.createList();
     for (let start = 0; groups.inserted < total; start += BATCH_SIZE) {
       source
         .slice(start, Math.min(start + BATCH_SIZE, source.size))
-        .forEachBatch((ids) => groups.admit(readColumns(this.keys, ids, false), ids.count));
+        .forEachBatch((ids) => groups.admit(readColumns(this.keys, ids, false), ids.count, unused));
     }
   }
 
