@@ -51,7 +51,8 @@ export function omitColumns(columns: Columns, omitted: { has(name: string): bool
 }
 
 export function readColumns(columns: Iterable<Column>, ids: Batch, previous: boolean): Vector[] {
-  return Array.from(columns, (column) => column.read(ids, previous));
+  // Several times quicker than Array.from, which shows once for each batch.
+  return [...columns].map((column) => column.read(ids, previous));
 }
 
 /** How `actual` differs from `expected` in names and types, whatever their order, or null if it does not. */

@@ -1,10 +1,14 @@
 import type { Rows } from "../wasm/rows.ts";
+import type { Cell } from "../wasm/storage.ts";
 import type { Vector } from "../wasm/vector.ts";
 import type { Column } from "./column.ts";
 import { type DataType, decodeCell } from "./data-type.ts";
 
 export function decodeVector(type: DataType, vector: Vector): unknown[] {
-  return Array.from(vector.cells(), (cell) => decodeCell(type, cell, vector.wasm.pool));
+  const cells = vector.cells();
+  const values: unknown[] = [];
+  for (let row = 0; row < vector.count; row++) values.push(decodeCell(type, cells[row] as Cell, vector.wasm.pool));
+  return values;
 }
 
 /** A column's values as JavaScript, for a script or a grid. Operators never need this. */

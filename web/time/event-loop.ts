@@ -24,7 +24,8 @@ export function nextTask(): Promise<void> {
 /** Resolves once every pending promise continuation has run, however long their chains are. */
 export function continuationsSettled(): Promise<void> {
   if (typeof process === "undefined" || !process.versions?.node) {
-    return nextTask();
+    // A continuation is a task too, but goes ahead of the others and needs no message.
+    return (globalThis as { scheduler?: { yield?(): Promise<void> } }).scheduler?.yield?.() ?? nextTask();
   }
   // Node runs a tick that a microtask queued only when no microtask is left, and far sooner than a task.
   return Promise.resolve().then(() => new Promise((resolve) => process.nextTick(resolve)));

@@ -5,13 +5,16 @@ import { type Cells, Storage, viewCells, widthOf } from "./storage.ts";
 
 const CACHE_ENTRIES = 65_536;
 const LONGEST_CACHED_TEXT = 256;
+const SHORT_TEXT_UNITS = 256;
 const DECODE_CHUNK = 8192;
 const LEAST_GARBAGE_BYTES = 256 * 1024;
 
 /** Turns strings, arrays and other JavaScript values into pool codes and back, and frees the unused ones. */
 export class ValuePool {
   private readonly owner: number;
-  private readonly codesByText = new Map<string, number>();
+  /** Where a short text is spelt for the kernel, which finds it sooner than a `Map` finds a string that is new to it. */
+  private readonly shortTextAddress: number;
+  private shortText: Cells;
   private readonly textsByCode = new Map<number, string>();
   private readonly codesByObject = new Map<unknown, number>();
   private readonly objectsByCode = new Map<number, unknown>();
@@ -25,16 +28,16 @@ export class ValuePool {
   ) {
     this.owner = kernels.ownerCreate();
     kernels.poolCreate(this.owner);
+    this.shortTextAddress = kernels.heapAllocate(this.owner, SHORT_TEXT_UNITS * 2);
+    this.shortText = this.viewShortText();
   }
 
   internText(text: string): number {
-    const cached = this.codesByText.get(text);
-    if (cached !== undefined) return cached;
-    const code = this.intern(PoolKind.Text, Storage.Char, text.length, (units) => {
-      for (let index = 0; index < text.length; index++) units[index] = text.charCodeAt(index);
-    });
-    if (text.length <= LONGEST_CACHED_TEXT) remember(this.codesByText, text, code);
-    return code;
+    if (text.length > SHORT_TEXT_UNITS) return this.internLongText(text);
+    // A view is empty once the memory has grown.
+    if (this.shortText.length === 0) this.shortText = this.viewShortText();
+    writeUnits(text, this.shortText);
+    return this.kernels.poolIntern(PoolKind.Text, this.shortTextAddress, text.length * 2);
   }
 
   /** Primitives are equal by value, and everything else by identity. */
@@ -69,7 +72,8 @@ export class ValuePool {
     for (let start = 0; start < units.length; start += DECODE_CHUNK) {
       text += Reflect.apply(String.fromCharCode, null, units.subarray(start, start + DECODE_CHUNK));
     }
-    if (text.length <= LONGEST_CACHED_TEXT) remember(this.textsByCode, code, text);
+    if (this.textsByCode.size >= CACHE_ENTRIES) this.textsByCode.clear();
+    if (text.length <= LONGEST_CACHED_TEXT) this.textsByCode.set(code, text);
     return text;
   }
 
@@ -110,10 +114,17 @@ export class ValuePool {
       this.objectsByCode.delete(code);
       this.codesByObject.delete(object);
     }
-    this.codesByText.clear();
     this.textsByCode.clear();
     this.kernels.poolSweep();
     this.survivingBytes = this.kernels.ownerBytes(this.owner);
+  }
+
+  private internLongText(text: string): number {
+    return this.intern(PoolKind.Text, Storage.Char, text.length, (units) => writeUnits(text, units));
+  }
+
+  private viewShortText(): Cells {
+    return viewCells(this.kernels.memory, Storage.Char, this.shortTextAddress, SHORT_TEXT_UNITS);
   }
 
   private internObject(object: unknown): number {
@@ -136,7 +147,6 @@ export class ValuePool {
   }
 }
 
-function remember<Key, Value>(cache: Map<Key, Value>, key: Key, value: Value): void {
-  if (cache.size >= CACHE_ENTRIES) cache.clear();
-  cache.set(key, value);
+function writeUnits(text: string, units: Cells): void {
+  for (let index = 0; index < text.length; index++) units[index] = text.charCodeAt(index);
 }
