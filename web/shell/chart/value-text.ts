@@ -25,11 +25,16 @@ function patternText(value: number, format: NumberFormat): string {
   return `${value < 0 ? "-" : ""}${format.prefix}${digits}${format.suffix}`;
 }
 
-function numberText(value: number, digits: number): string {
+/** Digits are grouped if `largest` has five or more, so that years stay plain and an axis has one style. */
+function numberText(value: number, digits: number, largest: number = Math.abs(value)): string {
   const size = Math.abs(value);
   const notation = size >= 1e15 || (size > 0 && size < 1e-6) ? "scientific" : "standard";
   const whole = notation === "standard" ? Math.floor(Math.log10(size || 1)) + 1 : 1;
-  return formatted(value, { maximumSignificantDigits: Math.max(digits, whole), useGrouping: size >= 10_000, notation });
+  return formatted(value, {
+    maximumSignificantDigits: Math.max(digits, whole),
+    useGrouping: largest >= 10_000,
+    notation,
+  });
 }
 
 /** A date whose local fields read as the time does in UTC, which is how grids show it too. */
@@ -68,7 +73,7 @@ export function tickTexts(
 ): string[] {
   const { type, timeFormat } = axis;
   if (type === "category" || axis.numberFormat !== null) return ticks.map((tick) => valueText(axis, categories, tick));
-  if (type !== "time") return ticks.map((tick) => numberText(tick, 14));
+  if (type !== "time") return ticks.map((tick) => numberText(tick, 14, Math.max(...ticks.map(Math.abs))));
   if (timeFormat !== null) return ticks.map((tick) => timeText(tick, timeFormat));
   const [fine, coarse] = timeTemplates(step);
   const contexts = ticks.map((tick) => (axis.dimension === "x" ? timeText(tick, coarse) : ""));
