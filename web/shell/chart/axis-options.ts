@@ -76,7 +76,7 @@ export function axisOptions(axes: readonly AxisPicture[], index: number, scene: 
     ticks: { show: false },
     grid: { show: isFirst && axis.type !== "category", stroke: (): string => `${themeColor("border")}a0`, width: 1 },
     values: (_plot, ticks, _index, _space, step): string[] => {
-      const texts = tickTexts(axis, scene().picture.categories, ticks, step);
+      const texts = tickTexts(axis, scene().labelling, ticks, step);
       return axis.type === "category" ? texts.map(shortened) : texts;
     },
     ...ticksOf(axis, scene),

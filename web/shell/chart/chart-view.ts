@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import type { AxisPicture, ChartPicture, Interval, SeriesPicture, Zoom } from "../../worker/figure-protocol.ts";
+import { gridSettings } from "../grid/grid-settings.ts";
 import { LightElement } from "../light-element.ts";
 import { DARK_SCHEME } from "../theme.ts";
 import { renderProblem } from "../widgets/problem.ts";
@@ -13,7 +14,7 @@ import type { Scene, Size } from "./scene.ts";
 import { renderTitle } from "./title.ts";
 import { renderHover } from "./tooltip.ts";
 import { type Trace, tracesOf } from "./traces.ts";
-import { valueText } from "./value-text.ts";
+import { labellingOf, valueText } from "./value-text.ts";
 
 /** A zoomed chart asks for this share of its width more on each side, so that a pan finds points already there. */
 const SPARE: number = 0.5;
@@ -89,6 +90,7 @@ export class ChartView extends LightElement {
   override connectedCallback(): void {
     super.connectedCallback();
     DARK_SCHEME.addEventListener("change", this.#redraw);
+    gridSettings.addEventListener("change", this.#redraw);
     void this.updateComplete.then(
       () => this.isConnected && this.#resizes.observe(this.querySelector(".plot") as Element),
     );
@@ -97,6 +99,7 @@ export class ChartView extends LightElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     DARK_SCHEME.removeEventListener("change", this.#redraw);
+    gridSettings.removeEventListener("change", this.#redraw);
     this.#resizes.disconnect();
     this.#canvas?.destroy();
   }
@@ -180,11 +183,13 @@ export class ChartView extends LightElement {
   }
 
   #description(): string {
-    const { title, series, axes, categories } = this.picture;
+    const { title, series, axes } = this.picture;
     const subject = `Chart of ${title?.text ?? (series.map(({ name }) => name).join(", ") || "nothing")}`;
     const range = this.#zooms.get(0);
-    const text = (value: number): string => valueText(axes[0] as AxisPicture, categories, value);
-    return range === undefined ? subject : `${subject}, from ${text(range.min)} to ${text(range.max)}`;
+    const scene = this.#scene;
+    if (range === undefined || scene === null) return subject;
+    const text = (value: number): string => valueText(axes[0] as AxisPicture, scene.labelling, value);
+    return `${subject}, from ${text(range.min)} to ${text(range.max)}`;
   }
 
   #fullRange(index: number, traces: readonly Trace[]): Interval {
@@ -207,7 +212,7 @@ export class ChartView extends LightElement {
             );
       return { min, max };
     });
-    return { picture, traces, ranges };
+    return { picture, traces, ranges, labelling: labellingOf(picture, gridSettings.zone) };
   }
 
   #onLayout(area: PlotArea): void {

@@ -4,7 +4,7 @@ import type { Position } from "./gestures.ts";
 import { fitsSlice } from "./label-fit.ts";
 import type { Size } from "./scene.ts";
 import { renderTooltip } from "./tooltip.ts";
-import { valueText } from "./value-text.ts";
+import { labellingOf, valueText } from "./value-text.ts";
 
 /** How far out a slice's percentage is, as a share of the radius. */
 const LABEL_REACH: number = 0.64;
@@ -73,7 +73,7 @@ function renderPieHover(picture: ChartPicture, pie: Pie, pointer: Position, size
   if (slice === undefined || Math.hypot(across, up) > pie.radius) {
     return nothing;
   }
-  const amount = valueText(picture.axes[pie.series.yAxis] as AxisPicture, [], slice.value);
+  const amount = valueText(picture.axes[pie.series.yAxis] as AxisPicture, labellingOf(picture, "UTC"), slice.value);
   const row = { color: slice.color, name: pie.series.name, value: `${amount} (${percentOf(slice)})` };
   return renderTooltip(slice.name, [row], pointer, size);
 }

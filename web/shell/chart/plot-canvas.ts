@@ -4,7 +4,7 @@ import type { AxisPicture, Interval } from "../../worker/figure-protocol.ts";
 import { axisOptions } from "./axis-options.ts";
 import { drawMarks } from "./marks.ts";
 import type { Scene, Size } from "./scene.ts";
-import { utcDate } from "./value-text.ts";
+import { zonedDate } from "./value-text.ts";
 
 const [LINEAR, LOGARITHMIC] = [1, 3];
 
@@ -68,7 +68,7 @@ export class PlotCanvas {
     return {
       ...size,
       ms: 1,
-      tzDate: utcDate,
+      tzDate: (time): Date => zonedDate(time, scene().labelling.zone),
       padding: [hasTwin("x") ? 0 : 8, hasTwin("y") ? 0 : 22, 0, 0],
       legend: { show: false },
       cursor: { show: false },

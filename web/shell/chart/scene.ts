@@ -1,6 +1,7 @@
 import type { AxisPicture, ChartPicture, Interval } from "../../worker/figure-protocol.ts";
 import { shareOf } from "./axis-range.ts";
 import type { Trace } from "./traces.ts";
+import type { Labelling } from "./value-text.ts";
 
 /** All that one drawing of a chart with axes needs. */
 export interface Scene {
@@ -9,6 +10,7 @@ export interface Scene {
   readonly traces: readonly Trace[];
   /** One for each axis. */
   readonly ranges: readonly Interval[];
+  readonly labelling: Labelling;
 }
 
 export interface Size {

@@ -93,9 +93,9 @@ export function renderHover(scene: Scene, pointer: Position, size: Size): unknow
     (![hit, nearest].some(({ trace }) => trace.mark === "SCATTER") && Math.abs(hit.x - nearest.x) <= NEARBY);
   const listed = new Set(ranked.filter(isBeside).slice(0, MOST_ROWS));
   const shown = hits.filter((hit) => listed.has(hit));
-  const { axes, categories } = scene.picture;
+  const { axes } = scene.picture;
   const text = (axis: number, values: Float64Array | null, index: number): string =>
-    valueText(axes[axis] as AxisPicture, categories, values?.[index] ?? Number.NaN);
+    valueText(axes[axis] as AxisPicture, scene.labelling, values?.[index] ?? Number.NaN);
   const { points, xAxis, mark } = nearest.trace;
   const x = (values: Float64Array | null): string => text(xAxis, values, nearest.index);
   const span = points.xLow === null ? null : `${x(points.xLow)} to ${x(points.xHigh)}`;

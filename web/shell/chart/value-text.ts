@@ -1,5 +1,5 @@
 import uPlot from "uplot";
-import type { AxisPicture, NumberFormat } from "../../worker/figure-protocol.ts";
+import type { AxisPicture, ChartPicture, NumberFormat } from "../../worker/figure-protocol.ts";
 
 const SECOND: number = 1_000;
 const MINUTE: number = 60 * SECOND;
@@ -37,24 +37,41 @@ function numberText(value: number, digits: number, largest: number = Math.abs(va
   });
 }
 
-/** A date whose local fields read as the time does in UTC, which is how grids show it too. */
-export function utcDate(time: number): Date {
-  return uPlot.tzDate(new Date(time), "Etc/UTC");
+/** What a chart's numbers stand for, besides their axis. */
+export interface Labelling {
+  readonly categories: readonly string[];
+  readonly zone: string;
 }
 
-function timeText(time: number, template: string): string {
-  return uPlot.fmtDate(template)(utcDate(time));
+/** LocalDates come as midnights of UTC and must not move, so a chart with no other times ignores `chosenZone`. */
+export function labellingOf({ axes, series, categories }: ChartPicture, chosenZone: string): Labelling {
+  const hasClock = (index: number, values: Float64Array): boolean => {
+    const { type, extent } = axes[index] as AxisPicture;
+    const isOffMidnight = (time: number = 0): boolean => Math.abs(time % DAY) > 0;
+    return type === "time" && (isOffMidnight(extent?.min) || isOffMidnight(extent?.max) || values.some(isOffMidnight));
+  };
+  const hasInstants = series.some(({ xAxis, yAxis, points }) => hasClock(xAxis, points.x) || hasClock(yAxis, points.y));
+  return { categories, zone: hasInstants ? chosenZone : "UTC" };
+}
+
+/** A date whose local fields read as the time does in `zone`. */
+export function zonedDate(time: number, zone: string): Date {
+  return uPlot.tzDate(new Date(time), zone);
+}
+
+function timeText(time: number, zone: string, template: string): string {
+  return uPlot.fmtDate(template)(zonedDate(time, zone));
 }
 
 /** A value as a tooltip shows it. */
-export function valueText(axis: AxisPicture, categories: readonly string[], value: number): string {
+export function valueText(axis: AxisPicture, { categories, zone }: Labelling, value: number): string {
   if (!Number.isFinite(value)) return "null";
   if (axis.type === "category") return categories[Math.round(value)] ?? "";
   if (axis.numberFormat !== null) return patternText(value, axis.numberFormat);
   if (axis.type !== "time") return numberText(value, 7);
   const time = Math.round(value);
-  const clock = time % DAY === 0 ? "" : ` {HH}:{mm}:{ss}${time % SECOND === 0 ? "" : ".{fff}"}`;
-  return timeText(time, `{YYYY}-{MM}-{DD}${clock}`);
+  const clock = zone === "UTC" && time % DAY === 0 ? "" : ` {HH}:{mm}:{ss}${time % SECOND === 0 ? "" : ".{fff}"}`;
+  return timeText(time, zone, `{YYYY}-{MM}-{DD}${clock}`);
 }
 
 /** The finest fields that differ between ticks, and the coarser ones that are written only when they change. */
@@ -65,21 +82,17 @@ function timeTemplates(step: number): readonly [string, string] {
   return [`{HH}:{mm}${step < MINUTE ? ":{ss}" : ""}${step < SECOND ? ".{fff}" : ""}`, "{D} {MMM} {YYYY}"];
 }
 
-export function tickTexts(
-  axis: AxisPicture,
-  categories: readonly string[],
-  ticks: readonly number[],
-  step: number,
-): string[] {
+export function tickTexts(axis: AxisPicture, labelling: Labelling, ticks: readonly number[], step: number): string[] {
   const { type, timeFormat } = axis;
-  if (type === "category" || axis.numberFormat !== null) return ticks.map((tick) => valueText(axis, categories, tick));
+  const { zone } = labelling;
+  if (type === "category" || axis.numberFormat !== null) return ticks.map((tick) => valueText(axis, labelling, tick));
   if (type !== "time") return ticks.map((tick) => numberText(tick, 14, Math.max(...ticks.map(Math.abs))));
-  if (timeFormat !== null) return ticks.map((tick) => timeText(tick, timeFormat));
+  if (timeFormat !== null) return ticks.map((tick) => timeText(tick, zone, timeFormat));
   const [fine, coarse] = timeTemplates(step);
-  const contexts = ticks.map((tick) => (axis.dimension === "x" ? timeText(tick, coarse) : ""));
+  const contexts = ticks.map((tick) => (axis.dimension === "x" ? timeText(tick, zone, coarse) : ""));
   return ticks.map(
     (tick, index) =>
-      timeText(tick, fine) +
+      timeText(tick, zone, fine) +
       (contexts[index] === contexts[index - 1] || !contexts[index] ? "" : `\n${contexts[index]}`),
   );
 }

@@ -3,7 +3,7 @@ import { html, render } from "lit";
 import { showAt } from "../menu.ts";
 import { gridSettings, LOCAL_ZONE, zoneNamed } from "./grid-settings.ts";
 
-/** Asks in which zone all grids show their instants. */
+/** Asks in which zone all grids and charts show their instants. */
 export function openZonePicker(anchor: Element): void {
   const dialog = Object.assign(document.createElement("div"), {
     className: "menu zone-picker",
@@ -24,7 +24,7 @@ export function openZonePicker(anchor: Element): void {
         </select>
       </label>
       <div>
-        <span>For every grid. No value changes.</span>
+        <span>For every grid and chart.</span>
         <button @click=${() => dialog.hidePopover()}>Done</button>
       </div>`,
     dialog,
