@@ -106,19 +106,21 @@ export class CodeEditor extends LightElement {
     return this.#loading;
   }
 
-  /** Adds lines at the end, as an edit that the user can undo. Gives the first one's number, if the editor loads. */
+  /** Adds a paragraph at the end, as an edit that the user can undo. Gives the first one's number, if the editor loads. */
   async appendLines(lines: string): Promise<number | null> {
     await this.load();
     const view = this.#loaded?.view;
     const model = view?.getModel();
     if (view && model) {
       const range = model.getFullModelRange().collapseToEnd();
+      const isBlank = (line: number): boolean => line < 1 || model.getLineContent(line).trim() === "";
+      const breaks = isBlank(range.startLineNumber) ? Number(!isBlank(range.startLineNumber - 1)) : 2;
       view.pushUndoStop();
-      view.executeEdits("append", [{ range, text: `${range.startColumn > 1 ? "\n" : ""}${lines.trimEnd()}\n` }]);
+      view.executeEdits("append", [{ range, text: `${"\n".repeat(breaks)}${lines.trimEnd()}\n` }]);
       view.setPosition({ lineNumber: model.getLineCount(), column: 1 });
       view.revealLine(model.getLineCount());
       view.focus();
-      return range.startLineNumber + (range.startColumn > 1 ? 1 : 0);
+      return range.startLineNumber + breaks;
     }
     return null;
   }
