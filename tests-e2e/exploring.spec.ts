@@ -28,6 +28,8 @@ test("a ticking table is sorted, filtered, described, copied and saved from its 
   await expect(page.getByRole("searchbox", { name: "Search t" })).toBeFocused();
   await page.keyboard.type("A`");
   await expect.poll(sizes).toBe("1 4");
+  await page.keyboard.type("z");
+  await expect(page.getByText("No rows match")).toBeVisible();
   await page.keyboard.press("Escape");
 
   const filter = page.getByRole("textbox", { name: "Filter Size" });

@@ -17,6 +17,11 @@ export function renderFailure({ content }: GridModel): unknown {
     : html`<div class="failure" role="alert" tabindex="0">${messageText(error)}</div>`;
 }
 
+export function renderEmptyText({ content, options }: GridModel): unknown {
+  const isEmpty = content?.size === 0 && !content.error;
+  return isEmpty && options.emptyText ? html`<p class="no-rows" role="status">${options.emptyText}</p>` : nothing;
+}
+
 export function renderMessage(grid: GridModel): TemplateResult {
   const { text, isProblem, undo } = grid.message ?? {};
   const dismiss = (): void => {

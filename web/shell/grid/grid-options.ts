@@ -31,6 +31,8 @@ export interface GridRow {
 export interface GridOptions {
   /** The grid's accessible name, if not the table's. */
   readonly label?: string;
+  /** Stands in place of the rows while there are none. */
+  readonly emptyText?: string | undefined;
   readonly rowHeight?: number;
   readonly frozenCount?: number;
   /** Has the grid fire "press" with a `Press`. */

@@ -5,7 +5,7 @@ import { LightElement } from "../light-element.ts";
 import type { ScriptRun, ViewportListener } from "../run/script-run.ts";
 import { CellFlashes, FLASH_STEP_MS } from "./cell-flashes.ts";
 import type { GridColumn } from "./column-layout.ts";
-import { renderBar, renderFailure, renderMessage } from "./grid-bar.ts";
+import { renderBar, renderEmptyText, renderFailure, renderMessage } from "./grid-bar.ts";
 import { onGridKey } from "./grid-keys.ts";
 import { GridModel } from "./grid-model.ts";
 import type { GridOptions, GridTable } from "./grid-options.ts";
@@ -167,7 +167,7 @@ export class TableGrid extends LightElement {
       </div>
       ${renderFilters(drawing)}
       <div class="grid-overlay" style="top:${view.headerHeight}px;height:${Math.max(0, view.height - view.headerHeight)}px">
-        ${renderFailure(grid)} ${renderMessage(grid)}
+        ${renderFailure(grid)} ${renderEmptyText(grid)} ${renderMessage(grid)}
       </div>
       ${grid.editor?.render()} ${renderBar(grid)}
     `;

@@ -102,7 +102,9 @@ export class TablePanel extends LightElement {
     const { stopped, panel } = this;
     const link = this.#link;
     const isSorted = link.outcome.sortScript.length > 0;
+    const isFiltered = link.query.filters.length + link.query.search.length > 0;
     return {
+      emptyText: isFiltered ? "No rows match. Press Filter to show them all." : undefined,
       sorts: isSorted ? link.query.sorts.filter(({ column }) => panel.columns.some(({ name }) => name === column)) : [],
       isSortable: !stopped,
       renderFilter: this.#isFiltering ? (column) => renderFilter(link, panel.name, column, stopped) : undefined,
