@@ -231,6 +231,7 @@ test("a selection, the prompt and an inserted script run in the current runtime"
     );
   await expect(workbench.grid("top")).toHaveAttribute("aria-rowcount", "3");
   await expect(workbench.editor.locator(".view-line", { hasText: "top = t.head(2)" })).toHaveCount(1);
+  await expect(workbench.editor.locator(".view-line").nth(-3)).toHaveText("");
   await expectMarkOn(4);
 
   await enter("while (true) {}");
