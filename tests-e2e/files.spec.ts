@@ -44,13 +44,12 @@ const totals = weather
 });
 
 test("a picked file comes with a line that reads it", async ({ page, workbench }) => {
-  await page.goto("./#/new");
+  await workbench.runLink("const t = emptyTable(1);");
   const chooser = page.waitForEvent("filechooser");
   await page.getByRole("button", { name: "Add file" }).click();
   await (await chooser).setFiles(WEATHER_PATH);
   await page.getByRole("button", { name: "Insert line" }).click();
   await expect(workbench.editor).toContainText("readCsv");
-  await workbench.runButton.click();
   await expect(workbench.grid("seattleWeatherTable").getByRole("gridcell").first()).toHaveText("2012-01-01");
 });
 

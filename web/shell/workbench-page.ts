@@ -32,10 +32,15 @@ export class WorkbenchPage extends ScriptPage {
 
   readonly #editor: Ref<CodeEditor> = createRef();
 
-  /** Adds the line that reads a file. Handing a file to the open script is the user's consent for that script. */
+  /**
+   * Adds the line that reads a file, and runs it if the script is running. Handing a file to the open script is the
+   * user's consent for that script.
+   */
   async insertReadingLine(fileName: string): Promise<void> {
     this.script.allowFile(fileName);
-    await this.#editor.value?.appendLines(readingLine(fileName));
+    const source = readingLine(fileName);
+    const firstLine = await this.#editor.value?.appendLines(source);
+    if (this.run?.status === "running") this.run.evaluate(source, firstLine);
   }
 
   protected override render(): TemplateResult {
