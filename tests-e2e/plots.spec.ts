@@ -73,6 +73,8 @@ test("each kind of chart draws its marks where they belong", async ({ workbench,
     await moveTo(chart(page, title), [0.7, 0.45]);
     await expect(page.getByRole("tooltip")).toHaveText(text);
   }
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect.poll(async () => (await chart(page, "Pie").boundingBox())?.width).toBeGreaterThan(300);
 });
 
 test("a zoom survives ticks and new figures, and shows the rows in it", async ({ workbench, page }) => {
