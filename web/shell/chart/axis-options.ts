@@ -5,7 +5,7 @@ import type { AxisPicture, Interval } from "../../worker/figure-protocol.ts";
 import { LONGEST_CATEGORY, shortened, tickSpace } from "./label-fit.ts";
 import { themeColor } from "./palette.ts";
 import type { Scene } from "./scene.ts";
-import { tickTexts } from "./value-text.ts";
+import { DAY, tickTexts } from "./value-text.ts";
 
 const FONT: string = 'system-ui, -apple-system, "Segoe UI", Roboto, "Liberation Sans", sans-serif';
 const CHARACTER_WIDTH: number = 6.6;
@@ -71,7 +71,11 @@ export function axisOptions(axes: readonly AxisPicture[], index: number, scene: 
     ...(axis.label !== null && { label: axis.label, labelSize: 18 }),
     gap: 6,
     lineGap: 1.25,
-    space: (_plot, _index, _min, _max, length): number => tickSpace(axis, length),
+    space: (_plot, _index, min, max, length): number => {
+      // Dates get no ticks between them: a step of half a day must not have room.
+      const isDaily = axis.type === "time" && !scene().labelling.hasInstants && max - min >= DAY;
+      return Math.max(tickSpace(axis, length), isDaily ? (0.75 * DAY * length) / (max - min) : 0);
+    },
     size: isX ? (axis.type === "time" && axis.timeFormat === null ? 38 : 24) : (_plot, texts): number => widthOf(texts),
     ticks: { show: false },
     grid: { show: isFirst && axis.type !== "category", stroke: (): string => `${themeColor("border")}a0`, width: 1 },

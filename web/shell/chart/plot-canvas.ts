@@ -65,11 +65,13 @@ export class PlotCanvas {
       },
     });
     const hasTwin = (dimension: string): boolean => axes.filter((axis) => axis.dimension === dimension).length > 1;
+    // Half of the last tick's label lies beyond the plot.
+    const overhang = axes[0]?.type === "time" ? 36 : 22;
     return {
       ...size,
       ms: 1,
       tzDate: (time): Date => zonedDate(time, scene().labelling.zone),
-      padding: [hasTwin("x") ? 0 : 8, hasTwin("y") ? 0 : 22, 0, 0],
+      padding: [hasTwin("x") ? 0 : 8, hasTwin("y") ? 0 : overhang, 0, 0],
       legend: { show: false },
       cursor: { show: false },
       series: [{ scale: "0" }],

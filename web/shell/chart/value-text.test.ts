@@ -8,7 +8,7 @@ function axisOf(type: AxisPicture["type"]): AxisPicture {
 
 test("the ticks of an axis are all grouped, or none is", () => {
   const texts = (...ticks: number[]): string[] =>
-    tickTexts(axisOf("number"), { categories: [], zone: "UTC" }, ticks, 1);
+    tickTexts(axisOf("number"), { categories: [], hasInstants: false, zone: "UTC" }, ticks, 1);
   expect(texts(8_000, 10_000)).toEqual(["8,000", "10,000"]);
   expect(texts(-10_000, -8_000)).toEqual(["-10,000", "-8,000"]);
   expect(texts(2023, 2024)).toEqual(["2023", "2024"]);

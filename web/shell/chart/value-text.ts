@@ -3,7 +3,7 @@ import type { AxisPicture, ChartPicture, NumberFormat } from "../../worker/figur
 
 const SECOND: number = 1_000;
 const MINUTE: number = 60 * SECOND;
-const DAY: number = 24 * 60 * MINUTE;
+export const DAY: number = 24 * 60 * MINUTE;
 
 const numberFormats: Map<string, Intl.NumberFormat> = new Map();
 
@@ -41,6 +41,8 @@ function numberText(value: number, digits: number, largest: number = Math.abs(va
 export interface Labelling {
   readonly categories: readonly string[];
   readonly zone: string;
+  /** False if its times are all dates. */
+  readonly hasInstants: boolean;
 }
 
 /** LocalDates come as midnights of UTC and must not move, so a chart with no other times ignores `chosenZone`. */
@@ -51,7 +53,7 @@ export function labellingOf({ axes, series, categories }: ChartPicture, chosenZo
     return type === "time" && (isOffMidnight(extent?.min) || isOffMidnight(extent?.max) || values.some(isOffMidnight));
   };
   const hasInstants = series.some(({ xAxis, yAxis, points }) => hasClock(xAxis, points.x) || hasClock(yAxis, points.y));
-  return { categories, zone: hasInstants ? chosenZone : "UTC" };
+  return { categories, hasInstants, zone: hasInstants ? chosenZone : "UTC" };
 }
 
 /** A date whose local fields read as the time does in `zone`. */
