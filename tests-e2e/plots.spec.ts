@@ -74,6 +74,7 @@ test("each kind of chart draws its marks where they belong", async ({ workbench,
     await expect(page.getByRole("tooltip")).toHaveText(text);
   }
   await page.setViewportSize({ width: 390, height: 844 });
+  await page.getByRole("tab", { name: "kinds" }).click();
   await expect.poll(async () => (await chart(page, "Pie").boundingBox())?.width).toBeGreaterThan(300);
 });
 
