@@ -1,5 +1,6 @@
 // The messages of the status bar and the inspector.
 
+import type { NodeReport } from "../api/inspection.ts";
 import { type Check, isBoolean, isCount, list, nullable, oneOf, record, text } from "./checks.ts";
 import type { ColumnHeader } from "./protocol.ts";
 
@@ -19,19 +20,8 @@ export interface EngineStatus {
   readonly isPaused: boolean;
 }
 
-export interface GraphNode {
-  readonly id: number;
-  readonly operation: string;
-  readonly variables: readonly string[];
+export interface GraphNode extends Omit<NodeReport, "callSite"> {
   readonly line: number | null;
-  readonly inputs: readonly number[];
-  readonly state: "ticking" | "static" | "failed";
-  readonly rows: number;
-  readonly bytes: number;
-  /** For each cycle since the last message. */
-  readonly rowsChanged: number;
-  readonly millis: number;
-  readonly scope: string | null;
 }
 
 export type GraphPageMessage =
