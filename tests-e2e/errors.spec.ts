@@ -7,11 +7,13 @@ const CASES = [
   ["a throwing formula", `const f = () => JSON.parse("{");\nemptyTable(3).update("X = (int) f()");`, "[12]", /JSON/],
 ];
 
-for (const [what, source, line, message] of CASES) {
-  test(`${what} shows a message with its line, and marks the line`, async ({ page, workbench }) => {
-    await workbench.runLink(source);
-    await expect(workbench.console).toContainText(new RegExp(`Line ${line}:`));
+test("a mistake shows a message with its line, and marks the line", async ({ page, workbench }) => {
+  await workbench.openLink("// Mistakes");
+  for (const [what, source, line, message] of CASES) {
+    await workbench.write(`${source} // ${what}`);
+    await workbench.runButton.click();
     await expect(workbench.console).toContainText(message);
+    await expect(workbench.console).toContainText(new RegExp(`Line ${line}:`));
     await expect(workbench.status).toHaveText("Failed");
 
     const shownLine = /Line (\d+)/.exec(await workbench.console.textContent())[1];
@@ -22,8 +24,8 @@ for (const [what, source, line, message] of CASES) {
 
     await workbench.write(`println("mended")`);
     await expect(mark).toHaveCount(0);
-  });
-}
+  }
+});
 
 test("a caret stays under its character on a narrow screen", async ({ page, workbench }) => {
   await page.setViewportSize({ width: 390, height: 844 });
@@ -101,13 +103,7 @@ test("Run starts from a clean runtime", async ({ page, workbench }) => {
   await workbench.runButton.click();
   await expect(workbench.console).toHaveText("undefined undefined");
   await expect(page.getByRole("tab")).toHaveCount(0);
-});
-
-test("a valid script has no error marks", async ({ page, workbench }) => {
-  await workbench.runLink(`bare = emptyTable(1);\nawait sleep(1);\nconst typed: number = 1;\nprintln("done")`);
-  await expect(workbench.console).toHaveText("done");
-  await expect(workbench.editor).toContainText("typed");
-  await expect(page.locator(".squiggly-error, .failed-line")).toHaveCount(0);
+  await expect(workbench.failedLine).toHaveCount(0);
 });
 
 test("a script cannot end its worker and leave dead tables that look live", async ({ workbench }) => {

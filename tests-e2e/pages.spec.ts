@@ -57,11 +57,11 @@ test("Back and the workspace list return to an earlier script", async ({ page, w
   await expect(workbench.console).toHaveText("second");
 });
 
-for (const hash of ["#/no/such/page", "#/edit/404"]) {
-  test(`${hash} is not found, and has a way home`, async ({ page, workbench }) => {
+test("an unknown page or script is not found, and has a way home", async ({ page, workbench }) => {
+  for (const hash of ["#/no/such/page", "#/edit/404"]) {
     await page.goto(`./${hash}`);
     await expect(page.getByRole("heading", { name: "Page not found" })).toBeVisible();
     await page.getByRole("link", { name: "home" }).click();
     await workbench.expectTicking("latest");
-  });
-}
+  }
+});

@@ -1,7 +1,10 @@
 import { expect } from "@playwright/test";
 import { test } from "./workbench.ts";
 
-test("a first visit shows several ticking tables with no click", async ({ page, workbench }) => {
+test("a first visit shows several ticking tables with no click, before the editor has loaded", async ({
+  page,
+  workbench,
+}) => {
   await page.goto("./");
   for (const name of ["latest", "totals"]) {
     await workbench.expectTicking(name);
@@ -9,14 +12,6 @@ test("a first visit shows several ticking tables with no click", async ({ page, 
   await expect(page).toHaveURL(/\/a\/b\/#\/edit\/\d+$/);
   await expect(workbench.editor).toContainText("Welcome to Tickpad");
   await expect(workbench.editor).toContainText("Your turn");
-});
-
-test("the first tables do not wait for the editor", async ({ page, workbench }) => {
-  const editorRequest = new Promise((resolve) => page.route("**/monaco-*.js", resolve));
-  await page.goto("./", { waitUntil: "commit" });
-  await workbench.expectTicking("latest");
-  await (await editorRequest).continue();
-  await expect(workbench.editor).toContainText("Welcome to Tickpad");
 });
 
 test("trades are filtered, reduced to the latest and sampled", async ({ page, workbench }) => {

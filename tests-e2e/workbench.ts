@@ -81,7 +81,7 @@ export class Workbench {
   async expectTicking(name: string): Promise<void> {
     for (let change = 0; change < 3; change++) {
       const before = await this.rows(name);
-      await expect.poll(() => this.rows(name)).not.toEqual(before);
+      await expect.poll(() => this.rows(name), { intervals: [100] }).not.toEqual(before);
     }
   }
 }

@@ -1,13 +1,10 @@
-import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
+import { collectGarbage } from "../operators/testing/collect.ts";
 import { createRig } from "../operators/testing/rig.ts";
 
 /** Collects garbage until the finalizers have nothing more to release. */
 async function settledStats(engine) {
-  for (let round = 0; round < 4; round++) {
-    globalThis.gc();
-    await setImmediate();
-  }
+  await collectGarbage();
   const { nodes, usedBytes } = engine.stats();
   return { nodes, usedBytes };
 }

@@ -1,7 +1,7 @@
-import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { nodeOf } from "../api/table-handle.ts";
 import { blinkProperty, expectFlatMemory } from "../operators/testing/blink-history.ts";
+import { collectGarbage } from "../operators/testing/collect.ts";
 import { createRig } from "../operators/testing/rig.ts";
 
 blinkProperty("a publisher's rows show for one cycle, in call order", { query: (t) => t, model: (rows) => rows });
@@ -84,16 +84,12 @@ test("a dropped publisher feeds its dependents through onFlush, and shuts down w
   const held = [];
   const build = () => held.push(ringTable(tablePublisher("P", { X: "int" }, options).table, 9));
   const collectAndTick = async () => {
-    for (let round = 0; round < 4; round++) {
-      await setImmediate();
-      globalThis.gc();
-      await setImmediate();
-      await tick();
-    }
+    await collectGarbage();
+    await tick();
   };
   build();
   await collectAndTick();
-  expect([held[0].size, shutdowns]).toEqual([4, 0]);
+  expect([held[0].size, shutdowns]).toEqual([1, 0]);
   held.pop();
   await collectAndTick();
   expect([engine.stats().nodes, shutdowns]).toEqual([0, 1]);

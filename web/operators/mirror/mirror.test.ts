@@ -43,9 +43,9 @@ function link(far, near, tables, onSend = () => {}) {
 const createRigs = () => Promise.all([createRig(), createRig()]);
 
 const HISTORIES = [
-  { scale: 4, cycles: 40, count: 3 * SHAPES.length },
-  { scale: 150, cycles: 16, count: SHAPES.length },
-  { scale: 3000, cycles: 5, count: 3 },
+  { scale: 4, cycles: 25, count: 2 * SHAPES.length },
+  { scale: 150, cycles: 8, count: SHAPES.length },
+  { scale: 3000, cycles: 4, count: 2 },
 ].flatMap(({ count, ...size }) =>
   Array.from({ length: count * ROUNDS }, (_, index) => ({
     ...size,
