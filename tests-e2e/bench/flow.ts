@@ -12,7 +12,7 @@ const _trades = timeTable(1000, { blinkTable: true })
   .update("Sym = symbols[randomInt(0, 1000)]", "Price = randomDouble(0, 100)", "Size = randomInt(1, 1001)");
 const _count = _trades.countBy("Rows");
 const sums = _trades.where("Price > 50 && Size < 500").view("Sym", "Value = Price * Size").sumBy("Sym");
-const chart = plot("Value", sums.sort("Value").update("Rank = i"), "Rank", "Value").show();
+const chart = plot("Value", sums.update("Number = parseInt(Sym.substring(1))").sort("Number"), "Number", "Value").show();
 await sleep(3000);
 const rows = () => _count.toRows()[0].Rows;
 const [startRows, startTime] = [rows(), performance.now()];
@@ -49,7 +49,7 @@ export async function measureFlow(browser: Browser): Promise<Flow> {
     await page.locator(".monaco-editor .view-lines").waitFor();
     await page.getByRole("button", { name: "Run", exact: true }).click();
     await page.getByRole("grid", { name: "sums" }).getByRole("gridcell").first().waitFor();
-    await page.locator("tp-figure-view canvas").waitFor();
+    await page.locator("tp-panel-area canvas").first().waitFor();
     await page.getByRole("log").getByText("started").waitFor();
     const watched = await page.evaluate<Omit<Flow, "rowsPerSecond">>(WATCH);
     const line = await page
