@@ -1,6 +1,7 @@
 // The module's exports. Addresses and counts cross the boundary as 32-bit integers, and Booleans as 0 or 1.
 
 export * from "./aggregate/best";
+export * from "./aggregate/float-bins";
 export {
   groupsAddRows,
   groupsCapacity,
@@ -66,6 +67,7 @@ export * from "./vector/cast";
 export * from "./vector/compare";
 export {
   maskBlend,
+  maskCombine,
   maskCompress,
   maskCount,
   maskDifferences,

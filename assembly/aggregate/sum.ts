@@ -3,7 +3,7 @@
 
 import { Storage } from "../codes";
 import { get, nullOf, set } from "../memory/cells";
-import { FloatSum, LARGEST_ORDINARY } from "./float-sum";
+import { FloatSum } from "./float-sum";
 
 @unmanaged
 class IntegerSum {
@@ -61,46 +61,10 @@ function addIntegers<T>(states: usize, groups: usize, values: usize, count: u32,
 
 function addFloats<T>(owner: usize, states: usize, groups: usize, values: usize, count: u32, sign: i32): void {
   for (let row: u32 = 0; row < count; row++) {
-    if (sign > 0 && sizeof<T>() === 8) row = addOrdinaryPairs(states, groups, values, row, count);
-    if (row === count) return;
     const value = get<T>(values, row);
     if (value === nullOf<T>()) continue;
     stateOf<FloatSum>(states, get<u32>(groups, row)).addValue(owner, <f64>value, sign);
   }
-}
-
-/** `roundingError` of two sums at once. */
-function roundingErrors(left: v128, right: v128, sum: v128): v128 {
-  const rightPart = f64x2.sub(sum, left);
-  return f64x2.add(f64x2.sub(left, f64x2.sub(sum, rightPart)), f64x2.sub(right, rightPart));
-}
-
-/** Adds doubles two at a time, until the two share a group or need a side record. Returns the row where it stopped. */
-function addOrdinaryPairs(states: usize, groups: usize, values: usize, start: u32, count: u32): u32 {
-  const nulls = f64x2.splat(nullOf<f64>());
-  const largest = f64x2.splat(LARGEST_ORDINARY);
-  let row = start;
-  for (; row + 1 < count; row += 2) {
-    const first = stateOf<FloatSum>(states, get<u32>(groups, row));
-    const second = stateOf<FloatSum>(states, get<u32>(groups, row + 1));
-    const given = v128.load(values + row * 8);
-    const isPresent = f64x2.ne(given, nulls);
-    const terms = v128.and(given, isPresent);
-    const firstParts = v128.load(changetype<usize>(first));
-    const secondParts = v128.load(changetype<usize>(second));
-    const oldHighs = v128.shuffle<f64>(firstParts, secondParts, 0, 2);
-    const oldLows = v128.shuffle<f64>(firstParts, secondParts, 1, 3);
-    const highs = f64x2.add(oldHighs, terms);
-    const errors = roundingErrors(oldHighs, terms, highs);
-    const lows = f64x2.add(oldLows, errors);
-    const isExact = f64x2.eq(roundingErrors(oldLows, errors, lows), f64x2.splat(0));
-    if (first === second || i64x2.bitmask(v128.and(isExact, f64x2.lt(f64x2.abs(terms), largest))) !== 3) break;
-    v128.store(changetype<usize>(first), v128.shuffle<f64>(highs, lows, 0, 2));
-    v128.store(changetype<usize>(second), v128.shuffle<f64>(highs, lows, 1, 3));
-    first.count -= i64x2.extract_lane(isPresent, 0);
-    second.count -= i64x2.extract_lane(isPresent, 1);
-  }
-  return row;
 }
 
 /** Adds values to their groups' sums if `sign` is 1, and takes them out if it is -1. */

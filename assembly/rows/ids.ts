@@ -6,9 +6,16 @@ import { get, NO_ID, set } from "../memory/cells";
 export function idsFillRange(ids: usize, first: u32, count: u32): void {
   let lanes = i32x4.add(i32x4.splat(first), i32x4(0, 1, 2, 3));
   let row: u32 = 0;
-  for (; row + 4 <= count; row += 4) {
+  const step = i32x4.splat(4);
+  for (; row + 16 <= count; row += 16) {
+    const second = i32x4.add(lanes, step);
+    const third = i32x4.add(second, step);
+    const fourth = i32x4.add(third, step);
     v128.store(ids + row * 4, lanes);
-    lanes = i32x4.add(lanes, i32x4.splat(4));
+    v128.store(ids + row * 4, second, 16);
+    v128.store(ids + row * 4, third, 32);
+    v128.store(ids + row * 4, fourth, 48);
+    lanes = i32x4.add(fourth, step);
   }
   for (; row < count; row++) set<u32>(ids, row, first + row);
 }

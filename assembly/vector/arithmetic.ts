@@ -6,19 +6,24 @@ import { get, nullOf, set } from "../memory/cells";
 
 @unmanaged
 class Lanes<T> {
+  @inline apply(operation: Arithmetic, a: v128, b: v128, nulls: v128): v128 {
+    let result = v128.add<T>(a, b);
+    if (operation === Arithmetic.Subtract) result = v128.sub<T>(a, b);
+    if (operation === Arithmetic.Multiply) result = v128.mul<T>(a, b);
+    if (isFloat<T>()) {
+      if (operation === Arithmetic.Divide) result = v128.div<T>(a, b);
+    }
+    return v128.bitselect(nulls, result, v128.or(v128.eq<T>(a, nulls), v128.eq<T>(b, nulls)));
+  }
+
   /** Inlined with a constant operation, which leaves one branch-free loop for each. */
   @inline run(operation: Arithmetic, left: usize, right: usize, count: u32, out: usize): void {
     const nulls = v128.splat<T>(nullOf<T>());
-    for (let offset: usize = 0; offset < count * sizeof<T>(); offset += 16) {
-      const a = v128.load(left + offset);
-      const b = v128.load(right + offset);
-      let result = v128.add<T>(a, b);
-      if (operation === Arithmetic.Subtract) result = v128.sub<T>(a, b);
-      if (operation === Arithmetic.Multiply) result = v128.mul<T>(a, b);
-      if (isFloat<T>()) {
-        if (operation === Arithmetic.Divide) result = v128.div<T>(a, b);
-      }
-      v128.store(out + offset, v128.bitselect(nulls, result, v128.or(v128.eq<T>(a, nulls), v128.eq<T>(b, nulls))));
+    for (let offset: usize = 0; offset < count * sizeof<T>(); offset += 32) {
+      const a = left + offset;
+      const b = right + offset;
+      v128.store(out + offset, this.apply(operation, v128.load(a), v128.load(b), nulls));
+      v128.store(out + offset, this.apply(operation, v128.load(a, 16), v128.load(b, 16), nulls), 16);
     }
   }
 }

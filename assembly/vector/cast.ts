@@ -16,9 +16,11 @@ function convert<From, To>(values: usize, count: u32, out: usize): void {
 function intsToDoubles(values: usize, count: u32, out: usize): void {
   const nulls = f64x2.splat(nullOf<f64>());
   const convertedNulls = f64x2.splat(<f64>nullOf<i32>());
-  for (let row: usize = 0; row < count; row += 2) {
-    const converted = f64x2.convert_low_i32x4_s(v128.load64_zero(values + row * 4));
-    v128.store(out + row * 8, v128.bitselect(nulls, converted, f64x2.eq(converted, convertedNulls)));
+  for (let row: usize = 0; row < count; row += 4) {
+    const low = f64x2.convert_low_i32x4_s(v128.load64_zero(values + row * 4));
+    const high = f64x2.convert_low_i32x4_s(v128.load64_zero(values + row * 4, 8));
+    v128.store(out + row * 8, v128.bitselect(nulls, low, f64x2.eq(low, convertedNulls)));
+    v128.store(out + row * 8, v128.bitselect(nulls, high, f64x2.eq(high, convertedNulls)), 16);
   }
 }
 

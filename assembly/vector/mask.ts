@@ -23,6 +23,16 @@ export function maskTest(mask: usize, count: u32, invert: bool, out: usize): voi
   }
 }
 
+/** Whether each row is selected by both masks, or with `isEither` by at least one. Never null. */
+export function maskCombine(left: usize, right: usize, count: u32, isEither: bool, out: usize): void {
+  const either = i8x16.splat(<i8>isEither);
+  for (let row: u32 = 0; row < count; row += 16) {
+    const a = v128.load(left + row);
+    const b = v128.load(right + row);
+    v128.store(out + row, v128.or(v128.and(v128.and(a, b), i8x16.splat(1)), v128.and(v128.or(a, b), either)));
+  }
+}
+
 /** Logical negation, under which null stays null. */
 export function maskNot(mask: usize, count: u32, out: usize): void {
   for (let row: u32 = 0; row < count; row += 16) {

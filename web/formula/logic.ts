@@ -37,7 +37,7 @@ function readWhere(mask: Vector, expression: Expression, ids: Batch, previous: b
 export function logicalOf(operator: "&&" | "||", left: Expression, right: Expression): Expression {
   if (right.isPure) {
     const combine = operator === "&&" ? both : either;
-    return derived(BOOLEAN, [left, right], ([a, b]) => combine(selected(a), selected(b)));
+    return derived(BOOLEAN, [left, right], ([a, b]) => combine(a, b));
   }
   return composite(BOOLEAN, [left, right], (ids, previous) => {
     const verdicts = left.read(ids, previous).copy();

@@ -8,7 +8,7 @@ import { countSelected } from "./mask.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
 import { isBelow } from "./position-math.ts";
 import { IdRange } from "./rows.ts";
-import { Storage, widthOf } from "./storage.ts";
+import { BATCH_SIZE, Storage, widthOf } from "./storage.ts";
 import type { Vector } from "./vector.ts";
 
 abstract class GroupState {
@@ -16,7 +16,7 @@ abstract class GroupState {
 
   constructor(
     protected readonly owner: MemoryOwner,
-    private readonly groups: Groups,
+    protected readonly groups: Groups,
     private readonly stateBytes: number,
   ) {
     this.buffer = new GrowingBuffer(owner);
@@ -58,34 +58,77 @@ export class GroupIds extends GroupState {
   }
 }
 
+/** More groups than this would make emptying the bins cost more than they save. */
+const MOST_BINS = 4096;
+const BIN_BYTES = 16;
+
+/** Whole batches of doubles on their way into sums. See `assembly/aggregate/float-bins.ts`. */
+class FloatBins extends GroupState {
+  private rows = 0;
+  private exponent = 0;
+
+  constructor(owner: MemoryOwner, groups: Groups) {
+    super(owner, groups, BIN_BYTES);
+  }
+
+  takes(values: Vector): boolean {
+    return values.storage === Storage.Float64 && values.count === BATCH_SIZE && this.groups.capacity <= MOST_BINS;
+  }
+
+  add(groups: Batch, values: Vector, sums: number): void {
+    const { address, wasm } = this.owner;
+    if (this.rows + values.count > wasm.kernels.binsRoom()) this.emptyInto(sums);
+    if (this.rows === 0) this.exponent = wasm.kernels.binsExponentFor(values.address, values.count);
+    this.rows += values.count;
+    wasm.kernels.binsAdd(address, this.states, this.exponent, sums, groups.address, values.address, values.count);
+  }
+
+  emptyInto(sums: number): void {
+    if (this.rows === 0) return;
+    const { address, wasm } = this.owner;
+    wasm.kernels.binsEmpty(address, this.states, this.exponent, sums, this.groups.capacity);
+    this.rows = 0;
+  }
+}
+
 /** An exact sum for each group, from which values can be taken out again. */
 export class GroupSums extends GroupState {
+  private readonly bins: FloatBins;
+
   constructor(
     owner: MemoryOwner,
     groups: Groups,
     private readonly storage: Storage,
   ) {
     super(owner, groups, owner.wasm.kernels.sumStateBytes(storage));
+    this.bins = new FloatBins(owner, groups);
   }
 
   add(groups: Batch, values: Vector, sign: 1 | -1): void {
     const { address, wasm } = this.owner;
-    wasm.kernels.sumAdd(address, this.storage, this.states, groups.address, values.address, groups.count, sign);
+    if (sign > 0 && this.bins.takes(values)) this.bins.add(groups, values, this.states);
+    else wasm.kernels.sumAdd(address, this.storage, this.settled(), groups.address, values.address, groups.count, sign);
   }
 
   /** Doubles for floating values and longs for integers, with null for a group that has no value. */
   read(groups: Batch): Vector {
     const isFloating = this.storage === Storage.Float32 || this.storage === Storage.Float64;
     const out = groups.sibling(isFloating ? Storage.Float64 : Storage.Int64);
-    this.owner.wasm.kernels.sumRead(this.storage, this.states, groups.address, groups.count, out.address);
+    this.owner.wasm.kernels.sumRead(this.storage, this.settled(), groups.address, groups.count, out.address);
     return out;
   }
 
   /** For floating values only. */
   readMeans(groups: Batch): Vector {
     const out = groups.sibling(Storage.Float64);
-    this.owner.wasm.kernels.sumReadMeans(this.states, groups.address, groups.count, out.address);
+    this.owner.wasm.kernels.sumReadMeans(this.settled(), groups.address, groups.count, out.address);
     return out;
+  }
+
+  /** The address of the states, once nothing waits in the bins. */
+  private settled(): number {
+    this.bins.emptyInto(this.states);
+    return this.states;
   }
 }
 

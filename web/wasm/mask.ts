@@ -1,8 +1,7 @@
 // A mask is a vector of Booleans that selects the rows where it is true, so null counts as false.
 
-import { Bitwise, Storage } from "./storage.ts";
+import { Storage } from "./storage.ts";
 import { Vector } from "./vector.ts";
-import { bitwise } from "./vector-math.ts";
 
 export function countSelected(mask: Vector): number {
   return mask.wasm.kernels.maskCount(mask.address, mask.count);
@@ -30,13 +29,18 @@ export function not(values: Vector): Vector {
   return out;
 }
 
-export function both(left: Vector, right: Vector): Vector {
-  return bitwise(Bitwise.And, left, right);
+function combine(left: Vector, right: Vector, isEither: boolean): Vector {
+  const out = left.sibling();
+  left.wasm.kernels.maskCombine(left.address, right.address, left.count, isEither, out.address);
+  return out;
 }
 
-/** Of masks without nulls. */
+export function both(left: Vector, right: Vector): Vector {
+  return combine(left, right, false);
+}
+
 export function either(left: Vector, right: Vector): Vector {
-  return bitwise(Bitwise.Or, left, right);
+  return combine(left, right, true);
 }
 
 export function blend(mask: Vector, whenTrue: Vector, whenFalse: Vector): Vector {

@@ -57,3 +57,37 @@ test("a floating sum is the exact sum, rounded once", async () => {
     ).toEqual([{ X: exact }]);
   }
 });
+
+test.each([
+  ["prices", (random) => (random.below(1e6) + 1) / 1e4],
+  ["values of either sign and every size", (random) => (random.below(2e6) - 1e6) * 10 ** (random.below(40) - 20)],
+  ["values that keep growing", (random, row) => 1.0001 ** row * (1 + random.below(9))],
+  ["values just under a limit", (_, row) => (row < 4096 ? 1 : 4 - 2 ** -44 + 2 ** -46)],
+])("whole batches of %s add up exactly, and leave no trace", async (_, draw) => {
+  const { inputTable, AggAvg, AggSum, tick } = await createRig();
+  const random = createRandom(1);
+  const Id = Int32Array.from({ length: 140_000 }, (_, row) => row);
+  const K = Id.map((row) => (row % 1000 === 0 ? 1 : 0));
+  const X = Array.from(Id, (row) => (row % 97 === 5 ? null : draw(random, row)));
+  const source = inputTable({ Id: "int", K: "int", X: "double" }, { keyCols: "Id" });
+  const result = source.aggBy([AggSum("Sum = X"), AggAvg("Mean = X")], "K").sort("K");
+  source.add({ Id, K, X });
+  await tick();
+  // Every value is a whole multiple of 2^-200, and a bigint rounds to the nearest double.
+  const exact = (key) => {
+    const values = X.filter((value, row) => value !== null && K[row] === key);
+    const Sum = Number(values.reduce((total, value) => total + BigInt(value * 2 ** 200), 0n)) / 2 ** 200;
+    return { K: key, Sum, Mean: Sum / values.length };
+  };
+  expect(result.toRows()).toEqual([exact(0), exact(1)]);
+  source.delete({ Id: Id.slice(2) });
+  await tick();
+  expect(result.toColumns().Sum).toEqual([X[1], X[0]]);
+});
+
+test("NaN and infinities in a whole batch reach only their own groups", async () => {
+  const { newTable } = await createRig();
+  const K = Int32Array.from({ length: 8192 }, (_, row) => row % 4);
+  const X = Float64Array.from(K, (_, row) => [Number.NaN, Number.POSITIVE_INFINITY, 1e300][row] ?? 0.5);
+  expect(newTable({ K, X }).sumBy("K").toColumns().X).toEqual([Number.NaN, Number.POSITIVE_INFINITY, 1e300, 1024]);
+});

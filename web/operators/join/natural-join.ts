@@ -4,7 +4,7 @@
 import { TableNode } from "../../engine/table-node.ts";
 import { Batch } from "../../wasm/batch.ts";
 import { GroupIds } from "../../wasm/group-state.ts";
-import { blend, differences, either } from "../../wasm/mask.ts";
+import { blend, countSelected, differences, either } from "../../wasm/mask.ts";
 import { isAbove, isEqual } from "../../wasm/position-math.ts";
 import type { Rows } from "../../wasm/rows.ts";
 import { Storage } from "../../wasm/storage.ts";
@@ -29,6 +29,7 @@ const SEVERAL_ROWS = -2;
 
 class KeyMatcher implements Matcher {
   private readonly rightIds: GroupIds;
+  private hasHadSeveral = false;
 
   constructor(
     private readonly index: JoinIndex,
@@ -59,7 +60,7 @@ class KeyMatcher implements Matcher {
   private matchBatch(leftIds: Batch, groups: Batch): Batch {
     const ids = this.rightIds.read(groups);
     if (this.rule === "first" || this.rule === "last") return ids;
-    this.refuse(leftIds.filter(isEqual(ids, SEVERAL_ROWS)), "more than one row");
+    if (this.hasHadSeveral) this.refuse(leftIds.filter(isEqual(ids, SEVERAL_ROWS)), "more than one row");
     if (this.rule === "exactlyOne") this.refuse(leftIds.filter(isEqual(ids, NO_ROW)), "no row");
     return ids;
   }
@@ -69,7 +70,9 @@ class KeyMatcher implements Matcher {
     const ids = right.tree.idsAt(right.edge(groups, this.rule === "last"));
     if (this.rule === "first" || this.rule === "last") return ids;
     const several = Vector.filled(ids.wasm, Storage.Id, ids.count, SEVERAL_ROWS);
-    return Batch.from(blend(isAbove(right.bounds(groups).lengths, 1), several, ids));
+    const hasSeveral = isAbove(right.bounds(groups).lengths, 1);
+    this.hasHadSeveral ||= countSelected(hasSeveral) > 0;
+    return Batch.from(blend(hasSeveral, several, ids));
   }
 
   private refuse(leftIds: Batch, problem: string): void {
