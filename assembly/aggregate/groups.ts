@@ -48,10 +48,10 @@ export class Groups {
   }
 
   @inline lookUpAll(keys: usize, width: u32, count: u32, newKey: NewKey, out: usize): void {
-    const guesses = !this.table.windowSize && this.table.slotCount > 0;
-    if (guesses) this.table.guessSlots(keys, width, count, out);
+    const isHashed = !this.table.windowSize && this.table.slotCount > 0;
+    if (isHashed) this.table.findHashed(keys, width, count, out);
     for (let row: u32 = 0; row < count; row++) {
-      if (!guesses || get<u32>(out, row) === NO_ID)
+      if (!isHashed || get<u32>(out, row) === NO_ID)
         set<u32>(out, row, this.lookUp(keys + row * width * 8, width, newKey));
     }
   }

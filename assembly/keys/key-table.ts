@@ -6,8 +6,10 @@
 //   window:   word - firstWord -> slot plus one
 //   buckets:  open-addressed slots plus one, at most half full, with no tombstones
 
+import { BATCH_SIZE } from "../codes";
 import { get, NO_ID, set } from "../memory/cells";
 import { allocateZeroed, create, free, ownerOf, resize } from "../memory/heap";
+import { idsFillRange } from "../rows/ids";
 import { KeyLayout } from "./layout";
 
 const SMALLEST_CAPACITY: u32 = 8;
@@ -16,6 +18,11 @@ const HASH_MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
 /** Keys get a window if they fill one word in this many, or lie within the second number of words. */
 const SPARSEST_WINDOW: u64 = 8;
 const SMALL_WINDOW: u64 = 256;
+const soughtRows = memory.data(BATCH_SIZE * 4, 16);
+
+function mix(word: u64): u64 {
+  return (word ^ (word >> 32)) * HASH_MULTIPLIER;
+}
 
 @unmanaged
 export class KeyTable {
@@ -56,20 +63,34 @@ export class KeyTable {
     return this.window + this.windowSize * 4;
   }
 
-  @inline private homeOf(key: usize, width: u32): u32 {
+  /** Here and in `differ`, the commonest two widths need no loop. */
+  @inline private hashOf(key: usize, width: u32): u64 {
+    if (width === 1) return mix(load<u64>(key));
+    if (width === 2) return mix(mix(load<u64>(key)) ^ load<u64>(key, 8));
     let hash: u64 = 0;
-    for (let word: u32 = 0; word < width; word++) {
-      hash ^= get<u64>(key, word);
-      hash = (hash ^ (hash >> 32)) * HASH_MULTIPLIER;
-    }
-    return <u32>(hash >> (clz(this.bucketCount) + 33));
+    for (let word: u32 = 0; word < width; word++) hash = mix(hash ^ get<u64>(key, word));
+    return hash;
+  }
+
+  @inline private differ(left: usize, right: usize, width: u32): bool {
+    if (width === 1) return load<u64>(left) !== load<u64>(right);
+    if (width === 2) return v128.any_true(v128.xor(v128.load(left), v128.load(right)));
+    let difference: u64 = 0;
+    for (let word: u32 = 0; word < width; word++) difference |= get<u64>(left, word) ^ get<u64>(right, word);
+    return difference !== 0;
+  }
+
+  /** A hash's highest bits choose its bucket. */
+  @inline private get hashShift(): u64 {
+    return clz(this.bucketCount) + 33;
+  }
+
+  @inline private homeOf(key: usize, width: u32): u32 {
+    return <u32>(this.hashOf(key, width) >> this.hashShift);
   }
 
   @inline private holds(slot: u32, key: usize, width: u32): bool {
-    const held = this.keys + slot * width * 8;
-    let difference: u64 = 0;
-    for (let word: u32 = 0; word < width; word++) difference |= get<u64>(held, word) ^ get<u64>(key, word);
-    return difference === 0;
+    return !this.differ(this.keys + slot * width * 8, key, width);
   }
 
   @inline private isInWindow(key: usize): bool {
@@ -88,22 +109,33 @@ export class KeyTable {
   }
 
   /**
-   * The slot of each key that lies in its home bucket or the next, and NO_ID for the rest. It has no branch, so the
-   * processor waits for many keys' memory at once.
+   * The slot of each of a batch of keys, or NO_ID, in a table that has keys and no window. Each round tries one bucket
+   * for every key that is still sought. It has no branch, so the processor waits for many keys' memory at once.
    */
-  @inline guessSlots(keys: usize, width: u32, count: u32, out: usize): void {
+  @inline findHashed(keys: usize, width: u32, count: u32, out: usize): void {
     const buckets = this.buckets;
+    const held = this.keys;
     const mask = this.bucketCount - 1;
-    for (let row: u32 = 0; row < count; row++) set<u32>(out, row, this.homeOf(keys + row * width * 8, width));
+    const shift = this.hashShift;
     for (let row: u32 = 0; row < count; row++) {
-      const home = get<u32>(out, row);
-      const first = get<u32>(buckets, home);
-      const second = get<u32>(buckets, (home + 1) & mask);
-      const key = keys + row * width * 8;
-      // An empty bucket is checked against slot 0, and gives NO_ID whatever that holds.
-      const inFirst = first & -(<u32>this.holds(first - <u32>(first !== 0), key, width));
-      const inSecond = second & -(<u32>this.holds(second - <u32>(second !== 0), key, width));
-      set<u32>(out, row, (inFirst | inSecond) - 1);
+      set<u32>(out, row, <u32>(this.hashOf(keys + row * width * 8, width) >> shift));
+    }
+    idsFillRange(soughtRows, 0, count);
+    for (let sought = count; sought > 0; ) {
+      let kept: u32 = 0;
+      for (let index: u32 = 0; index < sought; index++) {
+        const row = get<u32>(soughtRows, index);
+        const bucket = get<u32>(out, row);
+        const entry = get<u32>(buckets, bucket);
+        const isTaken = <u32>(entry !== 0);
+        // An empty bucket is checked against slot 0, and gives NO_ID whatever that holds.
+        const candidate = held + (entry - isTaken) * width * 8;
+        const goesOn = isTaken & <u32>this.differ(candidate, keys + row * width * 8, width);
+        set<u32>(out, row, (entry - 1) ^ (((entry - 1) ^ ((bucket + 1) & mask)) & -goesOn));
+        set<u32>(soughtRows, kept, row);
+        kept += goesOn;
+      }
+      sought = kept;
     }
   }
 

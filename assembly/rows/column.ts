@@ -37,26 +37,32 @@ function gatherDense<T>(map: IdMap, ids: usize, start: u32, count: u32, out: usi
   return row;
 }
 
-/** The same for ids that mostly share a page with the one before, as a filter's do. */
+function copyFour<T>(cells: usize, ids: usize, target: usize): void {
+  store<T>(target, get<T>(cells, load<u32>(ids)));
+  store<T>(target, get<T>(cells, load<u32>(ids, 4)), sizeof<T>());
+  store<T>(target, get<T>(cells, load<u32>(ids, 8)), 2 * sizeof<T>());
+  store<T>(target, get<T>(cells, load<u32>(ids, 12)), 3 * sizeof<T>());
+}
+
+/** Like `gatherDense`, for ids that mostly share a page with the one before, as a filter's do. */
 function gatherClustered<T>(map: IdMap, ids: usize, start: u32, count: u32, out: usize): u32 {
   let row = start;
   while (row < count) {
     const page = map.pageOf(get<u32>(ids, row));
     if (!page || !page.isDense) break;
     const firstId = get<u32>(ids, row) & ~OFFSET_MASK;
-    const cells = page.denseCells;
-    for (; row + 4 <= count; row += 4) {
-      const offsets = i32x4.sub(v128.load(ids + row * 4), i32x4.splat(firstId));
+    // Where the cell of id 0 would be, if the page reached that far. Addresses wrap.
+    const origin = page.denseCells - firstId * sizeof<T>();
+    const firstIds = i32x4.splat(firstId);
+    for (; row + 8 <= count; row += 8) {
+      const eight = ids + row * 4;
+      const offsets = v128.or(v128.xor(v128.load(eight), firstIds), v128.xor(v128.load(eight, 16), firstIds));
       if (v128.any_true(i32x4.shr_u(offsets, PAGE_BITS))) break;
-      const four = ids + row * 4;
-      const target = out + row * sizeof<T>();
-      store<T>(target, get<T>(cells, load<u32>(four) - firstId));
-      store<T>(target, get<T>(cells, load<u32>(four, 4) - firstId), sizeof<T>());
-      store<T>(target, get<T>(cells, load<u32>(four, 8) - firstId), 2 * sizeof<T>());
-      store<T>(target, get<T>(cells, load<u32>(four, 12) - firstId), 3 * sizeof<T>());
+      inline.always(copyFour<T>(origin, eight, out + row * sizeof<T>()));
+      inline.always(copyFour<T>(origin, eight + 16, out + (row + 4) * sizeof<T>()));
     }
     for (; row < count && get<u32>(ids, row) - firstId < PAGE_SIZE; row++)
-      set<T>(out, row, get<T>(cells, get<u32>(ids, row) - firstId));
+      set<T>(out, row, get<T>(origin, get<u32>(ids, row)));
   }
   return row;
 }

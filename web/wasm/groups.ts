@@ -1,7 +1,9 @@
 import { Batch } from "./batch.ts";
 import { IdList } from "./id-list.ts";
 import { KeyLayout } from "./key-layout.ts";
+import { countSelected } from "./mask.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
+import { isBelow } from "./position-math.ts";
 import { type GroupChange, NewKey, Storage } from "./storage.ts";
 import type { Vector } from "./vector.ts";
 import type { Wasm } from "./wasm.ts";
@@ -46,6 +48,14 @@ export class Groups {
   admit(keys: readonly Vector[], count: number, out: IdList): void {
     this.lookUp(keys, count, NewKey.Admit, out.reserve(count));
     out.size += count;
+  }
+
+  /** Appends the group of each key, unless some key has none. Says whether it did. */
+  appendIfKnown(keys: readonly Vector[], count: number, out: IdList): boolean {
+    const groups = this.lookUp(keys, count, NewKey.Ignore, out.reserve(count));
+    const isKnown = countSelected(isBelow(groups, 0)) === 0;
+    if (isKnown) out.size += count;
+    return isKnown;
   }
 
   /** Touches groups, and adds `change` to the count of each once for every time that it is listed. */

@@ -90,11 +90,9 @@ export class Aggregate implements Operator {
         source.kind === "blink" ? { ...update, removed: context.engine.noUpdate.removed } : update,
       );
     }
-    const { inAnyOrder } = source.rows;
-    if (inAnyOrder === source.rows || !this.aggregators.every(({ ignoresOrder }) => ignoresOrder))
-      return grouping.admit(update);
-    grouping.numberGroups();
-    return grouping.admit({ ...update, added: inAnyOrder });
+    const canReorder =
+      source.rows.inAnyOrder !== source.rows && this.aggregators.every(({ ignoresOrder }) => ignoresOrder);
+    return canReorder ? grouping.admitInAnyOrder(update) : grouping.admit(update);
   }
 
   private touchInitialGroups(keys: Columns): void {

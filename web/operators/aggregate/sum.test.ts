@@ -91,3 +91,19 @@ test("NaN and infinities in a whole batch reach only their own groups", async ()
   const X = Float64Array.from(K, (_, row) => [Number.NaN, Number.POSITIVE_INFINITY, 1e300][row] ?? 0.5);
   expect(newTable({ K, X }).sumBy("K").toColumns().X).toEqual([Number.NaN, Number.POSITIVE_INFINITY, 1e300, 1024]);
 });
+
+test.each([
+  ["few keys", (random) => random.below(7)],
+  ["a key that only the first row has", (random, row) => (row === 0 ? -1 : random.below(7))],
+  ["a key that only the last row has", (random, row) => (row === 19_999 ? -1 : random.below(7))],
+  ["rare and scattered keys", (random) => random.below(9000) * 200_003],
+])("the groups of a sorted table with %s come in order of first appearance", async (_, draw) => {
+  const { newTable } = await createRig();
+  const random = createRandom(1);
+  const X = Int32Array.from({ length: 20_000 }, (_, row) => row);
+  const K = X.map((row) => draw(random, row));
+  const sums = new Map();
+  for (const row of X.toReversed()) sums.set(K[row], (sums.get(K[row]) ?? 0) + row);
+  const result = newTable({ K, X }).sortDescending("X").sumBy("K").toRows();
+  expect(result.map(({ K, X }) => [K, Number(X)])).toEqual([...sums]);
+});

@@ -2,14 +2,18 @@ import { type Column, readColumns } from "../../engine/column.ts";
 import type { OperatorContext } from "../../engine/operator.ts";
 import { modifiesAny, type TableUpdate } from "../../engine/table-update.ts";
 import type { Batch } from "../../wasm/batch.ts";
-import { Groups } from "../../wasm/groups.ts";
+import type { Groups } from "../../wasm/groups.ts";
 import { differences, unselected } from "../../wasm/mask.ts";
-import { withTemporaryMemory } from "../../wasm/memory-owner.ts";
 import type { RowSet } from "../../wasm/row-set.ts";
 import type { Rows } from "../../wasm/rows.ts";
 import { BATCH_SIZE } from "../../wasm/storage.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import { GroupedRows, GroupedUpdate } from "./grouped-update.ts";
+
+function admission(update: TableUpdate, groups: Rows): GroupedUpdate {
+  const none = new GroupedRows(update.removed, update.removed);
+  return new GroupedUpdate(update, none, new GroupedRows(update.added, groups), none);
+}
 
 /** Finds the groups of a table's changed rows, and counts them there. Several tables may share one `Groups`. */
 export class Grouping {
@@ -57,27 +61,28 @@ export class Grouping {
     const list = this.context.createList();
     list.reserve(update.added.size);
     update.added.forEachBatch((ids) => this.groups.admit(readColumns(this.keys, ids, false), ids.count, list));
-    const none = new GroupedRows(update.removed, update.removed);
-    return new GroupedUpdate(update, none, new GroupedRows(update.added, list), none);
+    return admission(update, list);
   }
 
-  /** Inserts the groups in order of first appearance, reading in that order only until the last has appeared. */
-  numberGroups(): void {
+  /**
+   * The same, but it lists the rows in the order that is quickest to read. Groups must still be numbered by first
+   * appearance, so the table's own order is read too, as far as it takes to meet every key.
+   */
+  admitInAnyOrder(update: TableUpdate): GroupedUpdate {
     const { source, groups } = this;
-    const total = withTemporaryMemory(source.wasm, (memory) => {
-      const counted = new Groups(
-        memory,
-        this.keys.map((key) => key.type.storage),
-      );
-      source.inAnyOrder.forEachBatch((ids) => counted.findOrInsert(readColumns(this.keys, ids, false), ids.count));
-      return counted.inserted;
+    const list = this.context.createList();
+    list.reserve(source.size);
+    const numbered = this.context.createList();
+    const appendIfKnown = (ids: Batch): boolean =>
+      source.wasm.scratch.scoped(() => groups.appendIfKnown(readColumns(this.keys, ids, false), ids.count, list));
+    source.inAnyOrder.forEachBatch((ids) => {
+      while (!appendIfKnown(ids)) {
+        source
+          .slice(numbered.size, Math.min(numbered.size + BATCH_SIZE, source.size))
+          .forEachBatch((next) => groups.admit(readColumns(this.keys, next, false), next.count, numbered));
+      }
     });
-    const unused = this.context.createList();
-    for (let start = 0; groups.inserted < total; start += BATCH_SIZE) {
-      source
-        .slice(start, Math.min(start + BATCH_SIZE, source.size))
-        .forEachBatch((ids) => groups.admit(readColumns(this.keys, ids, false), ids.count, unused));
-    }
+    return admission({ ...update, added: source.inAnyOrder }, list);
   }
 
   /** Finds the rows' groups, by their current or previous keys, and changes those groups' counts. */
