@@ -11,7 +11,8 @@ test("the welcome script counts every trade, in flat memory", async () => {
   await runtime.advance("PT2M");
   const { usedBytes } = runtime.stats();
   await runtime.advance("PT8M");
-  expect(runtime.stats().usedBytes).toBeLessThanOrEqual(usedBytes);
+  // The figure moves by about 1 kB with the latest rows. One byte kept for each of these trades would add 9,600.
+  expect(runtime.stats().usedBytes).toBeLessThanOrEqual(usedBytes + 2048);
   expect(runtime.get("latest").size).toBe(5);
   expect(String(runtime.get("prices"))).toBe("Figure of Price");
   const { Trades } = runtime.get("totals").toColumns();
