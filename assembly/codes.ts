@@ -75,3 +75,6 @@ export enum NewKey {
   /** Inserts it, touches it, and counts one row. */
   Admit = 2,
 }
+
+/** In UTF-16 units. It is well below what a JavaScript string can hold, so that every cell can be read. */
+export const LONGEST_TEXT = 100_000_000;

@@ -117,6 +117,15 @@ function findFree(size: usize): usize {
   return 0;
 }
 
+function blockSizeFor(bytes: usize): usize {
+  return max((bytes + HEADER_BYTES + FLAGS) & ~FLAGS, SMALLEST_BLOCK);
+}
+
+/** Whether an allocation would succeed without more memory from the host. */
+export function hasRoom(bytes: usize): bool {
+  return findFree(blockSizeFor(bytes)) !== 0;
+}
+
 /** Extends the heap, and returns a free block of at least `size` bytes. */
 function grow(size: usize): usize {
   if (!heapEnd) heapEnd = (__heap_base + FLAGS) & ~FLAGS;
@@ -136,7 +145,7 @@ function grow(size: usize): usize {
 /** Returns 16-byte aligned memory with arbitrary contents. Blocks of owner 0 are not counted as in use. */
 export function allocate(owner: usize, bytes: u64): usize {
   if (bytes > LARGEST_PAYLOAD) outOfMemory(<f64>bytes);
-  let size = max((<usize>bytes + HEADER_BYTES + FLAGS) & ~FLAGS, SMALLEST_BLOCK);
+  let size = blockSizeFor(<usize>bytes);
   let address = findFree(size);
   if (!address) address = grow(size);
   takeFree(address);

@@ -5,11 +5,14 @@
 //   entries:  code -> Entry, or 0 for a free code
 //   buckets:  an open-addressed table of codes, by the hash of the entry's bytes
 
-import { PoolKind, Storage } from "../codes";
+import { LONGEST_TEXT, PoolKind, Storage } from "../codes";
+import { textTooLong } from "../host";
 import { get, set } from "../memory/cells";
-import { allocate, allocateZeroed, free, reallocate } from "../memory/heap";
+import { allocate, allocateZeroed, free, hasRoom, reallocate } from "../memory/heap";
 
 const SMALLEST_CAPACITY: u32 = 256;
+/** Its place in `entries`, and two buckets. */
+const TABLE_BYTES_PER_CODE: u32 = 12;
 const HASH_MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
 
 /** The header of a value. Its bytes follow. */
@@ -85,7 +88,7 @@ function fillBuckets(): void {
 
 /** The tables share one block, so that running out of memory leaves the pool as it was. */
 function resize(newCapacity: u32): void {
-  entries = reallocate(owner, entries, min(capacity, newCapacity) * 4, <u64>newCapacity * 12);
+  entries = reallocate(owner, entries, min(capacity, newCapacity) * 4, <u64>newCapacity * TABLE_BYTES_PER_CODE);
   capacity = newCapacity;
   buckets = entries + capacity * 4;
   fillBuckets();
@@ -94,12 +97,13 @@ function resize(newCapacity: u32): void {
 export function poolCreate(poolOwner: usize): void {
   owner = poolOwner;
   capacity = SMALLEST_CAPACITY;
-  entries = allocateZeroed(owner, capacity * 12);
+  entries = allocateZeroed(owner, capacity * TABLE_BYTES_PER_CODE);
   buckets = entries + capacity * 4;
 }
 
 /** The code of a value, which is added if it is new. */
 export function poolIntern(kind: PoolKind, bytes: usize, byteLength: u32): u32 {
+  if (kind === PoolKind.Text && byteLength / 2 > <u32>LONGEST_TEXT) textTooLong(byteLength / 2);
   const hash = hashBytes(bytes, byteLength);
   const mask = capacity * 2 - 1;
   for (let bucket = hash & mask; get<u32>(buckets, bucket); bucket = (bucket + 1) & mask) {
@@ -170,5 +174,6 @@ export function poolSweep(): void {
 
   let fitting = capacity;
   while (fitting > SMALLEST_CAPACITY && highest < fitting / 2) fitting /= 2;
-  if (fitting < capacity) resize(fitting);
+  // A sweep must succeed when memory is full, which is when it is needed most.
+  if (fitting < capacity && hasRoom(<usize>fitting * TABLE_BYTES_PER_CODE)) resize(fitting);
 }

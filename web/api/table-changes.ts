@@ -1,6 +1,6 @@
 import { type Columns, pickColumns } from "../engine/column.ts";
 import { visibleColumns } from "../engine/format-column.ts";
-import { readValues } from "../engine/read-values.ts";
+import { readArrays } from "../engine/read-values.ts";
 import type { TableUpdate as Update } from "../engine/table-update.ts";
 import type { Rows } from "../wasm/rows.ts";
 import { countOf, namesOf, type OneOrMany } from "./arguments.ts";
@@ -104,7 +104,7 @@ export class TableUpdate {
   #read(rows: Rows, names: OneOrMany<string> | undefined, previous: boolean): ColumnArrays {
     const columns =
       names === undefined || names === null ? this.#columns : pickColumns(this.#columns, namesOf([names]));
-    return Object.fromEntries(Array.from(columns, ([name, column]) => [name, readValues(column, rows, previous)]));
+    return readArrays(columns, rows, previous);
   }
 
   #chunks(

@@ -2,6 +2,7 @@ import type { Batch } from "../wasm/batch.ts";
 import type { MemoryOwner } from "../wasm/memory-owner.ts";
 import { IdRange, type Rows } from "../wasm/rows.ts";
 import type { Column, Columns } from "./column.ts";
+import { checkRowsFit, rowBytesOf } from "./limits.ts";
 import type { OperatorContext } from "./operator.ts";
 import type { StoredColumn } from "./stored-column.ts";
 
@@ -27,8 +28,14 @@ export class ColumnStore {
     }
   }
 
+  /** Throws if so many rows could never be stored. */
+  checkFits(count: number): void {
+    checkRowsFit(count, rowBytesOf(this.columns.values()));
+  }
+
   /** Copies all of `data` to the unused ids from `firstId` on, and returns them. */
   insertAll(firstId: number, data: TableData): IdRange {
+    this.checkFits(data.rows.size);
     const ids = new IdRange(data.rows.wasm, firstId, data.rows.size);
     data.rows.forEachBatch((batch, position) => this.insert(ids.read(position, batch.count), data.columns, batch));
     return ids;

@@ -1,7 +1,8 @@
 import { Batch } from "../wasm/batch.ts";
 import { IdList } from "../wasm/id-list.ts";
 import type { Rows } from "../wasm/rows.ts";
-import { checkRowCount, type OperatorContext } from "./operator.ts";
+import { checkRowCount } from "./limits.ts";
+import type { OperatorContext } from "./operator.ts";
 
 /** Ids for a table that owns its rows. Freed ones are used again, so a table that stays small never runs out. */
 export class IdAllocator {

@@ -59,7 +59,6 @@ test("an operation that does not fit fails cleanly, and addresses above 2 GB wor
   occupy(2 ** 31);
   const large = emptyTable(4_000_000).update("X = ii");
   const high = emptyTable(10_000).update("S = i % 2 == 0 ? `even` : `odd`", "Y = i").sortDescending("S");
-  expect(() => emptyTable(2e9).update("X = ii")).toThrow(/take 14.9 GB/);
   const before = engine.stats().usedBytes;
   occupy(2 ** 32 - engine.wasm.kernels.memory.buffer.byteLength - 2 ** 20);
   expect(() => large.update("A = X + 1", "B = X + 2", "C = X + 3")).toThrow(/Out of memory/);

@@ -1,7 +1,6 @@
 import { IdList } from "../wasm/id-list.ts";
 import { MemoryOwner } from "../wasm/memory-owner.ts";
 import type { RowSet } from "../wasm/row-set.ts";
-import { widthOf } from "../wasm/storage.ts";
 import type { Wasm } from "../wasm/wasm.ts";
 import type { Columns } from "./column.ts";
 import type { DataType } from "./data-type.ts";
@@ -53,24 +52,6 @@ export interface Operator {
   dispose?(): void;
 }
 
-/** The most rows that a table can have. Ids and positions fit in an int. */
-export const MOST_ROWS: number = 2 ** 31 - 1;
-
-export function checkRowCount(count: number | bigint): number {
-  if (count <= MOST_ROWS) return Number(count);
-  const limit = MOST_ROWS.toLocaleString("en-US");
-  throw new RangeError(`A table can have ${limit} rows at most, and this one needs ${count.toLocaleString("en-US")}.`);
-}
-
-/** Refuses at once a column that would fill all memory before it failed. */
-export function checkColumnFits(rowCount: number, { name, storage }: DataType): void {
-  const gigabytes = (rowCount * widthOf(storage)) / 2 ** 30;
-  if (gigabytes < 4) return;
-  throw new RangeError(
-    `Out of memory: ${rowCount.toLocaleString("en-US")} values of type ${name} take ${gigabytes.toFixed(1)} GB. A runtime has 4 GB in all.`,
-  );
-}
-
 /** What the engine gives an operator to work with. */
 export class OperatorContext {
   readonly wasm: Wasm;
@@ -92,9 +73,14 @@ export class OperatorContext {
   ) {
     this.wasm = engine.wasm;
     this.dependencies = new Dependencies(node);
-    this.memory = this.createMemory();
-    this.stateMemory = this.createMemory();
-    this.cycleMemory = this.createMemory();
+    try {
+      this.memory = this.createMemory();
+      this.stateMemory = this.createMemory();
+      this.cycleMemory = this.createMemory();
+    } catch (error) {
+      this.dispose();
+      throw error;
+    }
   }
 
   get bytes(): number {

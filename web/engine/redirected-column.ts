@@ -3,6 +3,7 @@ import { countSelected, isPresent } from "../wasm/mask.ts";
 import { Vector } from "../wasm/vector.ts";
 import type { Column } from "./column.ts";
 import type { DataType } from "./data-type.ts";
+import { checkJoinedRead } from "./limits.ts";
 
 /** Reads a column for ids of which some may be null, and gives null for those. */
 export function readOrNull(column: Column, ids: Batch, previous: boolean): Vector {
@@ -24,7 +25,7 @@ export class RedirectedColumn implements Column {
     readonly target: Column,
   ) {
     this.type = target.type;
-    this.readCost = redirection.readCost + target.readCost;
+    this.readCost = checkJoinedRead(redirection.readCost + target.readCost);
   }
 
   read(ids: Batch, previous: boolean): Vector {

@@ -2,6 +2,7 @@ import type { RowSet } from "../wasm/row-set.ts";
 import { type CallSite, withCallSite } from "./call-site.ts";
 import type { Columns } from "./column.ts";
 import type { Engine } from "./engine.ts";
+import { checkColumnCount } from "./limits.ts";
 import { LivenessReferent } from "./liveness.ts";
 import type { TableActivity } from "./meter.ts";
 import { type Operator, OperatorContext } from "./operator.ts";
@@ -62,6 +63,7 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
     if (this.isTicking) this.graph.add(this, parents);
     try {
       this.operator = engine.wasm.scratch.scoped(() => build(this.context));
+      checkColumnCount(this.operator.columns);
       this.apply(parents.map((parent) => ({ ...engine.noUpdate, added: parent.rows })));
     } catch (error) {
       for (const held of [...this.shutDown(), ...parents]) held.release();

@@ -128,14 +128,28 @@ export class UpdateGraph {
     if (this.isInCycle && vertex !== undefined) this.settle(vertex);
   }
 
-  private settle(vertex: Vertex): void {
-    if (vertex.settledIn === this.cycle) return;
-    if (vertex.state === "running") {
-      throw new Error("A table cannot be read while it, or a table that it depends on, is being updated.");
+  /** Depth first, on a stack of its own, as a chain of tables can be longer than the call stack is deep. */
+  private settle(target: Vertex): void {
+    const path: (readonly [Vertex, Iterator<Vertex>])[] = [];
+    const enter = (vertex: Vertex): void => {
+      if (vertex.settledIn === this.cycle) return;
+      if (vertex.state === "running") {
+        throw new Error("A table cannot be read while it, or a table that it depends on, is being updated.");
+      }
+      path.push([vertex, vertex.parents.values()]);
+    };
+    enter(target);
+    for (let step = path.at(-1); step !== undefined; step = path.at(-1)) {
+      const [vertex, parents] = step;
+      const parent = parents.next();
+      if (!parent.done) {
+        enter(parent.value);
+        continue;
+      }
+      path.pop();
+      this.runIfQueued(vertex);
+      vertex.settledIn = this.cycle;
     }
-    for (const parent of vertex.parents) this.settle(parent);
-    this.runIfQueued(vertex);
-    vertex.settledIn = this.cycle;
   }
 
   /** Pushes a vertex, and all that depends on it, below a new parent. */

@@ -2,7 +2,8 @@
 
 import type { Columns } from "../engine/column.ts";
 import { ColumnStore } from "../engine/column-store.ts";
-import { checkRowCount, type Operator, type OperatorContext } from "../engine/operator.ts";
+import { checkRowCount } from "../engine/limits.ts";
+import type { Operator, OperatorContext } from "../engine/operator.ts";
 import { TableNode } from "../engine/table-node.ts";
 import type { TableUpdate } from "../engine/table-update.ts";
 import { IdSet } from "../wasm/id-set.ts";

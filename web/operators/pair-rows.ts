@@ -1,6 +1,7 @@
 import type { Column } from "../engine/column.ts";
 import { ROW_ID } from "../engine/data-type.ts";
-import { checkRowCount, type OperatorContext } from "../engine/operator.ts";
+import { checkRowCount } from "../engine/limits.ts";
+import type { OperatorContext } from "../engine/operator.ts";
 import { RedirectedColumn } from "../engine/redirected-column.ts";
 import type { StoredColumn } from "../engine/stored-column.ts";
 import { Batch } from "../wasm/batch.ts";

@@ -1,6 +1,7 @@
 // The parent's rows and columns, from last to first. Cost: O(log size) for each changed row.
 
 import type { Columns } from "../engine/column.ts";
+import { checkRowsFit } from "../engine/limits.ts";
 import type { Operator, OperatorContext } from "../engine/operator.ts";
 import { reordered, type TableKind } from "../engine/table-kind.ts";
 import { TableNode } from "../engine/table-node.ts";
@@ -8,7 +9,7 @@ import type { TableUpdate } from "../engine/table-update.ts";
 import { minus } from "../wasm/position-math.ts";
 import type { RowSet } from "../wasm/row-set.ts";
 import { Sequence } from "../wasm/sequence.ts";
-import { Storage } from "../wasm/storage.ts";
+import { Storage, widthOf } from "../wasm/storage.ts";
 import { Vector } from "../wasm/vector.ts";
 
 class Reverse implements Operator {
@@ -27,6 +28,7 @@ class Reverse implements Operator {
 
   apply([{ added, removed, modified, modifiedColumns }]: readonly [TableUpdate]): TableUpdate {
     const { rows, source } = this;
+    checkRowsFit(source.size, widthOf(Storage.Id));
     rows.remove(removed);
     added.reversed().forEachBatch((batch) => {
       const last = Vector.filled(batch.wasm, Storage.Int32, batch.count, source.size - 1);

@@ -34,6 +34,7 @@ class Ring implements Operator {
     if (context.isInitial && !this.initialize) return {};
     if (update.modified.size > 0) throw new Error("A ring table cannot follow a table whose rows are modified.");
     const arriving = update.added.slice(Math.max(update.added.size - capacity, 0), update.added.size);
+    store.checkFits(arriving.size);
     const removed = context.createList().pushAll(rows.slice(0, rows.size + arriving.size - capacity));
     rows.remove(removed);
     store.remove(removed);

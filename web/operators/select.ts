@@ -4,7 +4,8 @@
 import type { Column } from "../engine/column.ts";
 import { checkColumnName } from "../engine/column-name.ts";
 import { BOOLEAN } from "../engine/data-type.ts";
-import { checkColumnFits, type Operator, type OperatorContext } from "../engine/operator.ts";
+import { checkRowsFit, rowBytesOf } from "../engine/limits.ts";
+import type { Operator, OperatorContext } from "../engine/operator.ts";
 import type { StoredColumn } from "../engine/stored-column.ts";
 import type { TableKind } from "../engine/table-kind.ts";
 import { TableNode } from "../engine/table-node.ts";
@@ -98,7 +99,7 @@ class Select implements Operator {
       this.computed.push({ formula, column: expression });
       return expression;
     }
-    checkColumnFits(this.rows.size, expression.type);
+    checkRowsFit(this.rows.size, rowBytesOf([expression]));
     const store = this.context.createColumn(expression.type);
     const memo = remembers ? new Memo(this.context, this.rows, formula) : undefined;
     this.computed.push({ formula, column: store, store, memo });

@@ -3,7 +3,8 @@
 
 import { type Columns, pickColumns } from "../engine/column.ts";
 import { KeyedRows } from "../engine/keyed-rows.ts";
-import { MOST_ROWS, type Operator, type OperatorContext } from "../engine/operator.ts";
+import { MOST_ROWS } from "../engine/limits.ts";
+import type { Operator, OperatorContext } from "../engine/operator.ts";
 import { isAddOnly, refuseBlink } from "../engine/table-kind.ts";
 import { TableNode } from "../engine/table-node.ts";
 import type { TableUpdate } from "../engine/table-update.ts";

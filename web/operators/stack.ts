@@ -4,6 +4,7 @@
 import type { Column, Columns } from "../engine/column.ts";
 import { ColumnStore } from "../engine/column-store.ts";
 import { IdAllocator } from "../engine/id-allocator.ts";
+import { checkRowCount } from "../engine/limits.ts";
 import type { OperatorContext } from "../engine/operator.ts";
 import { isAddOnly } from "../engine/table-kind.ts";
 import type { TableNode } from "../engine/table-node.ts";
@@ -70,6 +71,7 @@ export class Stack {
     rows.remove(rows.sort(removed));
     this.store.remove(removed);
 
+    this.store.checkFits(checkRowCount(updates.reduce((size, [, update]) => size + update.added.size, rows.size)));
     const added = context.createList();
     const modified = context.createList();
     const modifiedColumns = new Set<Column>();

@@ -3,7 +3,8 @@
 
 import { type Column, type Columns, pickColumns } from "../engine/column.ts";
 import type { DataType } from "../engine/data-type.ts";
-import { checkRowCount, type Operator, type OperatorContext } from "../engine/operator.ts";
+import { checkRowCount } from "../engine/limits.ts";
+import type { Operator, OperatorContext } from "../engine/operator.ts";
 import type { StoredColumn } from "../engine/stored-column.ts";
 import { isAppendOnly, type TableKind } from "../engine/table-kind.ts";
 import { TableNode } from "../engine/table-node.ts";

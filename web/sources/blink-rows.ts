@@ -1,4 +1,5 @@
-import { checkRowCount, type OperatorContext } from "../engine/operator.ts";
+import { checkRowCount } from "../engine/limits.ts";
+import type { OperatorContext } from "../engine/operator.ts";
 import { IdSet } from "../wasm/id-set.ts";
 import { IdRange } from "../wasm/rows.ts";
 

@@ -1,5 +1,5 @@
 import type { Engine } from "../engine/engine.ts";
-import { checkRowCount } from "../engine/operator.ts";
+import { checkRowCount } from "../engine/limits.ts";
 import { TableNode } from "../engine/table-node.ts";
 import { IdRange } from "../wasm/rows.ts";
 import { StaticCopy } from "./static-copy.ts";

@@ -4,7 +4,8 @@ import { type Column, type Columns, pickColumns, readColumns, schemaDifference }
 import { ColumnStore, type TableData } from "../engine/column-store.ts";
 import type { Engine } from "../engine/engine.ts";
 import { KeyedRows } from "../engine/keyed-rows.ts";
-import { checkRowCount, type Operator, type OperatorContext } from "../engine/operator.ts";
+import { checkRowCount } from "../engine/limits.ts";
+import type { Operator, OperatorContext } from "../engine/operator.ts";
 import { TableNode } from "../engine/table-node.ts";
 import type { TableUpdate } from "../engine/table-update.ts";
 import { IdSet } from "../wasm/id-set.ts";

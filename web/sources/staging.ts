@@ -1,6 +1,7 @@
 import type { Columns } from "../engine/column.ts";
 import { ColumnStore, type TableData } from "../engine/column-store.ts";
-import { checkRowCount, type OperatorContext } from "../engine/operator.ts";
+import { checkRowCount } from "../engine/limits.ts";
+import type { OperatorContext } from "../engine/operator.ts";
 import type { MemoryOwner } from "../wasm/memory-owner.ts";
 import { IdRange } from "../wasm/rows.ts";
 

@@ -1,3 +1,4 @@
+import { LONGEST_TEXT } from "../../assembly/codes.ts";
 import type { instantiate } from "../../dist/wasm/kernels.js";
 
 type Generated = Awaited<ReturnType<typeof instantiate>>;
@@ -16,12 +17,21 @@ export type Kernels = {
 /** The module's bytes, or the compiled module, which several runtimes can share. */
 export type KernelSource = BufferSource | WebAssembly.Module;
 
+/** All that 32-bit addresses reach. */
+export const MEMORY_BYTES: number = 2 ** 32;
+
+function outOfMemory(wanted: number): never {
+  const megabytes = Math.ceil(wanted / 2 ** 20);
+  throw new RangeError(`Out of memory: there is no room for another ${megabytes} MB. A runtime has 4 GB in all.`);
+}
+
+export function textTooLong(units: number): never {
+  const [limit, length] = [LONGEST_TEXT, units].map((count) => count.toLocaleString("en-US"));
+  throw new RangeError(`A cell can hold ${limit} characters at most, and this text has ${length}.`);
+}
+
 export async function loadKernels(source: KernelSource): Promise<Kernels> {
-  const outOfMemory = (wanted: number): never => {
-    const megabytes = Math.ceil(wanted / 2 ** 20);
-    throw new RangeError(`Out of memory: there is no room for another ${megabytes} MB. A runtime has 4 GB in all.`);
-  };
   const module = source instanceof WebAssembly.Module ? source : await WebAssembly.compile(source);
-  const instance = await WebAssembly.instantiate(module, { host: { outOfMemory } });
+  const instance = await WebAssembly.instantiate(module, { host: { outOfMemory, textTooLong } });
   return instance.exports as Kernels;
 }

@@ -1,5 +1,5 @@
-import { PoolKind } from "../../assembly/codes.ts";
-import type { Kernels } from "./kernels.ts";
+import { LONGEST_TEXT, PoolKind } from "../../assembly/codes.ts";
+import { type Kernels, MEMORY_BYTES, textTooLong } from "./kernels.ts";
 import type { Scratch } from "./scratch.ts";
 import { type Cells, Storage, viewCells, widthOf } from "./storage.ts";
 
@@ -99,10 +99,12 @@ export class ValuePool {
     return viewCells(this.kernels.memory, storage, this.kernels.poolBytes(code), count);
   }
 
-  /** Collects once the pool's growth pays for a pass over everything in memory. */
+  /** Collects once the pool's growth pays for a pass over everything in memory, or threatens to fill the rest. */
   collectIfDue(): void {
     const grown = this.kernels.ownerBytes(this.owner) - this.survivingBytes;
-    if (grown > Math.max(LEAST_GARBAGE_BYTES, this.kernels.heapUsedBytes() / 3)) this.collect();
+    if (grown <= LEAST_GARBAGE_BYTES) return;
+    const used = this.kernels.heapUsedBytes();
+    if (grown > Math.min(used, MEMORY_BYTES - used) / 3) this.collect();
   }
 
   /** Frees the values that no owner holds. It does nothing while vectors are in use, as they hold codes too. */
@@ -120,6 +122,7 @@ export class ValuePool {
   }
 
   private internLongText(text: string): number {
+    if (text.length > LONGEST_TEXT) textTooLong(text.length);
     return this.intern(PoolKind.Text, Storage.Char, text.length, (units) => writeUnits(text, units));
   }
 

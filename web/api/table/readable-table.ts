@@ -1,5 +1,5 @@
 import { visibleColumns } from "../../engine/format-column.ts";
-import { readValues } from "../../engine/read-values.ts";
+import { readArrays } from "../../engine/read-values.ts";
 import { ARROW_WRITER, type ArrowWriteOptions } from "../../io/arrow/write-arrow.ts";
 import { CSV_WRITER, type CsvWriteOptions } from "../../io/csv/write-csv.ts";
 import { JSON_WRITER, type JsonWriteOptions } from "../../io/json/write-json.ts";
@@ -102,9 +102,7 @@ export abstract class ReadableTable {
    */
   toColumns(): Record<string, unknown[]> {
     const { columns, rows } = readableNodeOf(this);
-    return Object.fromEntries(
-      Array.from(visibleColumns(columns), ([name, column]) => [name, readValues(column, rows, false)]),
-    );
+    return readArrays(visibleColumns(columns), rows, false);
   }
 
   /**

@@ -1,5 +1,6 @@
 import { arrayOf } from "../../engine/data-type.ts";
-import { checkRowCount, type OperatorContext } from "../../engine/operator.ts";
+import { checkRowCount } from "../../engine/limits.ts";
+import type { OperatorContext } from "../../engine/operator.ts";
 import type { StoredColumn } from "../../engine/stored-column.ts";
 import { Batch } from "../../wasm/batch.ts";
 import { forEachVector } from "../../wasm/cell-buffer.ts";

@@ -1,5 +1,6 @@
+import { checkRowCount } from "../../engine/limits.ts";
 import { suggestion } from "../../engine/nearest-name.ts";
-import { checkRowCount, type OperatorContext } from "../../engine/operator.ts";
+import type { OperatorContext } from "../../engine/operator.ts";
 import { Batch } from "../../wasm/batch.ts";
 import { legalColumnNames } from "../column-names.ts";
 import type { FileContent } from "../file-content.ts";

@@ -1,7 +1,8 @@
 // Reads a file twice, a piece at a time. The first scan checks it and learns its shape, and the second fills columns.
 
 import { typeNamed } from "../../engine/data-type.ts";
-import { checkRowCount, type OperatorContext } from "../../engine/operator.ts";
+import { checkRowCount } from "../../engine/limits.ts";
+import type { OperatorContext } from "../../engine/operator.ts";
 import { JsonScanner } from "../../wasm/json-scanner.ts";
 import { checkOptions } from "../check-options.ts";
 import { legalColumnNames } from "../column-names.ts";

@@ -1,5 +1,6 @@
 import type { Column } from "../../engine/column.ts";
-import { checkRowCount, type OperatorContext } from "../../engine/operator.ts";
+import { checkRowCount } from "../../engine/limits.ts";
+import type { OperatorContext } from "../../engine/operator.ts";
 import type { TableNode } from "../../engine/table-node.ts";
 import { totalOf } from "../../wasm/arrays.ts";
 import type { Batch } from "../../wasm/batch.ts";

@@ -3,7 +3,8 @@
 
 import type { Column, Columns } from "../../engine/column.ts";
 import { ColumnStore } from "../../engine/column-store.ts";
-import { checkRowCount, type Operator, type OperatorContext } from "../../engine/operator.ts";
+import { checkRowCount } from "../../engine/limits.ts";
+import type { Operator, OperatorContext } from "../../engine/operator.ts";
 import { TableNode } from "../../engine/table-node.ts";
 import { isEmptyUpdate, type TableUpdate } from "../../engine/table-update.ts";
 import type { Batch } from "../../wasm/batch.ts";

@@ -4,6 +4,7 @@
 import { type Column, type Columns, omitColumns } from "../../engine/column.ts";
 import { ROW_ID } from "../../engine/data-type.ts";
 import type { GroupChanges } from "../../engine/keyed-rows.ts";
+import { checkPartitionCount } from "../../engine/limits.ts";
 import type { Operator, OperatorContext } from "../../engine/operator.ts";
 import { refuseBlink, type TableKind } from "../../engine/table-kind.ts";
 import { TableNode } from "../../engine/table-node.ts";
@@ -76,7 +77,8 @@ export class Splitter implements Aggregator {
     }
   }
 
-  publish({ removed }: GroupChanges): void {
+  publish({ added, removed }: GroupChanges): void {
+    checkPartitionCount(this.constituents.size + added.size - removed.size);
     removed.forEachBatch((groups) => {
       for (const group of groups.cells()) this.constituents.delete(group as number);
     });
@@ -105,6 +107,7 @@ export class Splitter implements Aggregator {
     const { engine } = this.aggregation.context;
     const { rows, groups } = all.sortedBy(this.shareMemory, (_, batch) => batch);
     const { values, lengths } = runsOf(groups as IdList);
+    checkPartitionCount(values.size);
     let start = 0;
     values.forEachBatch((batch, position) => {
       const counts = lengths.read(position, batch.count).cells();

@@ -4,7 +4,7 @@ import type { Table } from "../../api/table.ts";
 import type { ColumnArrays, TableUpdate } from "../../api/table-changes.ts";
 import { nodeOf, readableNodeOf } from "../../api/table-handle.ts";
 import { visibleColumns } from "../../engine/format-column.ts";
-import { readValues } from "../../engine/read-values.ts";
+import { readArrays } from "../../engine/read-values.ts";
 import { isProps } from "../element.ts";
 import { currentRendering } from "./rendering.ts";
 import { type Dependencies, useEffect, useMemo, useRef } from "./state.ts";
@@ -77,7 +77,7 @@ function useColumns(hook: string, table: MaybeTable, rowLimit: number, columnLim
     if (node === undefined) return null;
     const rows = node.rows.slice(0, Math.min(node.rows.size, rowLimit));
     const columns = [...visibleColumns(node.columns)].slice(0, columnLimit);
-    return Object.fromEntries(columns.map(([name, column]) => [name, readValues(column, rows, false)]));
+    return readArrays(new Map(columns), rows, false);
   };
   return useMemo(read, [node, node?.version]);
 }
