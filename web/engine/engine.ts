@@ -107,6 +107,8 @@ export class Engine {
   /** Runs the body of an API function, so that its errors and its tables know the script's line. */
   call<Result>(body: () => Result, callSite: Error = new Error()): Result {
     const outer = this.callSite;
+    // A script may make and release many tables without ever letting a cycle run.
+    if (outer === undefined && !this.isInCycle) this.wasm.pool.collectIfDue();
     this.callSite = callSite;
     try {
       return body();
@@ -217,12 +219,13 @@ export class Engine {
     this.within(this.root, () => graph.runCycle());
     this.isInCycle = false;
     this.wasm.pool.collectIfDue();
-    const millis = performance.now() - start;
     this.meter.cycles++;
-    this.meter.cycleMillis += millis;
-    if (periodNanos !== undefined && millis * 1e6 > periodNanos) this.meter.lateCycles++;
+    this.meter.cycleMillis += performance.now() - start;
     for (const error of this.failures.splice(0)) this.onFailure(error);
     for (const listener of this.cycleEndListeners) listener();
+    // Rendering and publishing hold up the next cycle just as the tables do.
+    const millis = performance.now() - start;
+    if (periodNanos !== undefined && millis * 1e6 > periodNanos) this.meter.lateMillis += millis;
   }
 }
 

@@ -2,8 +2,8 @@
 export class Meter {
   cycles = 0;
   cycleMillis = 0;
-  /** The cycles that took longer than their period, so that the next took in more. */
-  lateCycles = 0;
+  /** The time spent in cycles that took longer than their period, so that the next took in more. */
+  lateMillis = 0;
   /** The rows that sources have added or modified. */
   sourceRows = 0;
   /** Whether each table also times itself, which costs two readings of the clock. */

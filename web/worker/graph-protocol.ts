@@ -15,7 +15,7 @@ export interface EngineStatus {
   readonly cycleMillis: number;
   readonly rowsPerSecond: number;
   readonly usedBytes: number;
-  /** Whether most cycles took longer than their period. */
+  /** Whether most of the time went into cycles that took longer than their period. */
   readonly isOverloaded: boolean;
   readonly isPaused: boolean;
 }

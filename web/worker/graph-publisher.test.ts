@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { createPageRig } from "./testing/page-rig.ts";
 
 const SCRIPT = `const ticks = timeTable("PT0.01S").update("X = i");
@@ -82,4 +82,35 @@ test("a chart's own tables follow the one that it plots, whose rows count once",
   await page.advance("PT1S");
   expect(last("graph").nodes.filter(({ inputs }) => inputs.length === 0)).toEqual([node('timeTable("PT0.01S")')]);
   expect(last("status").status.rowsPerSecond).toBe(100);
+});
+
+/** `spend(ms)` in the script makes that much time seem to pass. */
+async function startSlow(script) {
+  let spent = 0;
+  const spy = vi.spyOn(performance, "now").mockImplementation(() => spent);
+  onTestFinished(() => spy.mockRestore());
+  const { page, last } = await inspect("let spend; let millis = 0;");
+  page.server.session.variables.set("spend", (millis) => {
+    spent += millis;
+  });
+  await page.run(script);
+  const isOverloadedAt = async (millis) => {
+    await page.run(`millis = ${millis}`);
+    await page.advance("PT2S");
+    return last("status").status.isOverloaded;
+  };
+  return isOverloadedAt;
+}
+
+test.each([
+  ["a listener", `listen(timeTable("PT0.1S"), () => spend(millis));`],
+  [
+    "a listener beside a quick second graph",
+    `listen(timeTable("PT0.1S"), () => spend(millis));
+    const quick = ExecutionContext.create({ updateGraph: new UpdateGraph({ name: "quick", cycle: "PT0.01S" }) })
+      .run(() => timeTable("PT0.01S"));`,
+  ],
+])("%s that takes longer than the period overloads the engine, until it is quicker", async (_, script) => {
+  const isOverloadedAt = await startSlow(script);
+  expect([await isOverloadedAt(90), await isOverloadedAt(150), await isOverloadedAt(1)]).toEqual([false, true, false]);
 });

@@ -73,7 +73,7 @@ export class GraphPublisher {
       cycleMillis: (meter.cycleMillis - last.meter.cycleMillis) / Math.max(1, cycles),
       rowsPerSecond: seconds === 0 || isPaused ? 0 : (meter.sourceRows - last.meter.sourceRows) / seconds,
       usedBytes: wasm.usedBytes,
-      isOverloaded: 2 * (meter.lateCycles - last.meter.lateCycles) > cycles,
+      isOverloaded: seconds > 0 && (meter.lateMillis - last.meter.lateMillis) / 1000 > seconds / 2,
       isPaused,
     };
     this.#post({ type: "status", status });
