@@ -1,11 +1,12 @@
 import { defineConfig } from "vitest/config";
 import { codeTexts } from "./vite.config.ts";
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   assetsInclude: ["**/*.wasm"],
   plugins: [codeTexts()],
   test: {
     include: ["web/**/*.test.ts"],
+    setupFiles: mode === "high-memory" ? ["web/operators/testing/high-memory.ts"] : [],
     // A zone far from UTC, so that code which leans on the machine's zone fails here.
     env: { TZ: "Pacific/Auckland" },
     // The models make many short-lived rows, which a larger nursery collects far more cheaply.
@@ -15,4 +16,4 @@ export default defineConfig({
     maxWorkers: "100%",
     testTimeout: 120_000,
   },
-});
+}));

@@ -1,22 +1,9 @@
 import { expect } from "@playwright/test";
+import { sampleMemory } from "./memory-probe.ts";
+import { startMonitor, tourMonitor } from "./monitor-tour.ts";
 import { test } from "./workbench.ts";
 
-// Goes before the sandbox's code, so that the script can see the engine's memory. A WebAssembly.Memory never shrinks,
-// so its last size is its peak.
-const EXPOSE_MEMORY = `{
-  const { instantiate } = WebAssembly;
-  WebAssembly.instantiate = async (...args) => {
-    const instance = await instantiate(...args);
-    globalThis.engineMemory = instance.exports.memory;
-    return instance;
-  };
-}`;
-
 test("2,000 large tables that a timer publishes and drops stay under 300 MB", async ({ page, workbench }) => {
-  await page.route("**/assets/sandbox-*.js", async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, body: `${EXPOSE_MEMORY}\n${await response.text()}` });
-  });
   await workbench.runLink(`
     const _feed = tablePublisher("Feed", { X: "int", Y: "double" });
     const total = _feed.table.countBy("Rows");
@@ -26,10 +13,23 @@ test("2,000 large tables that a timer publishes and drops stay under 300 MB", as
       if (++published === 2000) clearInterval(timer);
     }, 5);
     while (total.toRows()[0]?.Rows !== 2000 * 100000) await sleep(100);
-    println("Peak:", globalThis.engineMemory.buffer.byteLength);`);
+    println("Done");`);
 
-  await expect(workbench.console).toHaveText(/^Peak: \d+$/, { timeout: 100_000 });
-  const megabytes = Number((await workbench.console.innerText()).match(/\d+/)[0]) / 1e6;
+  await expect(workbench.console).toHaveText("Done", { timeout: 100_000 });
+  // A WebAssembly memory never shrinks, so its last size is its peak.
+  const megabytes = (await sampleMemory(page)).wasmBytes / 1e6;
   console.log(`Peak WASM memory: ${Math.round(megabytes)} MB`);
   expect(megabytes).toBeLessThan(300);
+});
+
+// `npm run soak` does this for 15 minutes, and also watches the heaps.
+test("going round the market monitor's pages leaves no elements or listeners behind", async ({ page, workbench }) => {
+  await startMonitor(workbench);
+  const tour = async (rounds) => {
+    for (let round = 0; round < rounds; round++) await tourMonitor(workbench, async () => {});
+    return sampleMemory(page);
+  };
+  const [before, after] = [await tour(1), await tour(3)];
+  expect(after.domNodes).toBeLessThan(before.domNodes * 1.15);
+  expect(after.eventListeners).toBeLessThan(before.eventListeners * 1.15);
 });

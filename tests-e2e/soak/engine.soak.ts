@@ -1,0 +1,36 @@
+import { expect, test } from "@playwright/test";
+import { createRuntime } from "../../dist/lib/index.js";
+import { growthOf, soakOperators } from "../../web/script/testing/soak.ts";
+
+test("every operator runs for 1,000,000 cycles in flat memory", async () => {
+  const report = (sample) => console.log("operators", JSON.stringify(sample));
+  const { samples, lines, sizes } = await soakOperators(createRuntime, 1_000_000, report);
+  expect(lines).toEqual([]);
+  expect(sizes).not.toContain(0);
+  expect(growthOf(samples, "nodes")).toBeLessThanOrEqual(0);
+  // Over the second 500,000 cycles, each of these is a byte a cycle or less.
+  expect(growthOf(samples, "usedBytes")).toBeLessThan(20_000);
+  expect(growthOf(samples, "wasmBytes")).toBeLessThan(500_000);
+  expect(growthOf(samples, "heapBytes")).toBeLessThan(500_000);
+});
+
+test("a ring stores more than 2^32 rows in turn, and an aggregation counts them", async () => {
+  const runtime = await createRuntime({ clock: "manual", now: "2024-01-02T14:30:00Z" });
+  await runtime.run(`
+    const stream = timeTable("PT0.000001S", { blinkTable: true, startTime: "2024-01-02T14:30:00Z" });
+    const ring = ringTable(stream, 150_000);
+    const total = stream.aggBy([AggCount("Rows"), AggLast("Timestamp")]);`);
+  await runtime.advance("PT1M");
+  const early = runtime.stats().usedBytes;
+  await runtime.advance("PT71M");
+  const [{ Rows, Timestamp }] = runtime.get("total").toRows();
+  expect([Rows, String(Timestamp)]).toEqual([4_320_000_001, "2024-01-02T15:42:00Z"]);
+  const times = runtime.get("ring").toColumns().Timestamp;
+  const last = Timestamp.epochNanoseconds;
+  expect(times).toHaveLength(150_000);
+  expect(times.every((time, row) => time.epochNanoseconds === last - BigInt(149_999 - row) * 1000n)).toBe(true);
+  const late = runtime.stats().usedBytes;
+  console.log("ring", JSON.stringify({ early, late }));
+  expect(late).toBeLessThan(early * 1.1);
+  await runtime.close();
+});
