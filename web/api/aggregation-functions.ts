@@ -1,6 +1,7 @@
 // The aggregations that aggBy takes. Each export is a global of scripts.
 
 import { checkColumnName } from "../engine/column-name.ts";
+import { contentOf } from "../engine/opaque.ts";
 import { substituteName } from "../formula/formula.ts";
 import type { Agg } from "../operators/aggregate/aggregator.ts";
 import { countDistinct, distinct, unique } from "../operators/aggregate/distinct.ts";
@@ -108,7 +109,7 @@ export function AggFreeze(...pairs: Varargs<string>): Aggregation {
  * @example AggGroup("Prices = Price")
  */
 export function AggGroup(...pairs: Varargs<string>): Aggregation {
-  return new Aggregation(ofPairs(group, pairs).agg, namesOf(pairs));
+  return new Aggregation(contentOf(ofPairs(group, pairs)).agg, namesOf(pairs));
 }
 
 /**

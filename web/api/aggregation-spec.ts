@@ -1,4 +1,5 @@
 import { describeValue } from "../engine/describe-value.ts";
+import { contentOf, Opaque } from "../engine/opaque.ts";
 import { substituteName } from "../formula/formula.ts";
 import type { AggSpec as Spec } from "../operators/aggregate/aggregator.ts";
 import { countDistinct, distinct, unique } from "../operators/aggregate/distinct.ts";
@@ -8,17 +9,21 @@ import { edgeRow, extreme, freeze } from "../operators/aggregate/pick.ts";
 import { avg, sum, variance, weighted } from "../operators/aggregate/sum.ts";
 import { fractionOf, nameOf, namesOf, type Varargs } from "./arguments.ts";
 
-/** An aggregation without its columns, for `aggAllBy`. */
-export class AggregationSpec {
-  /** @internal */
-  constructor(
-    /** @internal */ readonly spec: Spec,
-    /** @internal */ readonly skipped: readonly string[] = [],
-  ) {}
+interface SpecContent {
+  readonly spec: Spec;
+  readonly skipped: readonly string[];
 }
 
-export function specOf(value: unknown): AggregationSpec {
-  if (value instanceof AggregationSpec) return value;
+/** An aggregation without its columns, for `aggAllBy`. */
+export class AggregationSpec extends Opaque<"AggregationSpec", SpecContent> {
+  /** @internal */
+  constructor(spec: Spec, skipped: readonly string[] = []) {
+    super("AggregationSpec", { spec, skipped });
+  }
+}
+
+export function specOf(value: unknown): SpecContent {
+  if (value instanceof AggregationSpec) return contentOf(value);
   throw new TypeError(`Expected an AggSpec such as AggSpec.sum(), but got ${describeValue(value)}.`);
 }
 

@@ -1,4 +1,5 @@
 import { describeValue } from "../engine/describe-value.ts";
+import { contentOf, Opaque } from "../engine/opaque.ts";
 import type { TableNode } from "../engine/table-node.ts";
 import type { AggregateOptions } from "../operators/aggregate/aggregate.ts";
 import type { Agg, AggSpec } from "../operators/aggregate/aggregator.ts";
@@ -9,13 +10,17 @@ import { namesOf, type OneOrMany, optionsOf, type Varargs } from "./arguments.ts
 import type { Table } from "./table.ts";
 import { isTable, nodeOf } from "./table-handle.ts";
 
+interface AggregationContent {
+  readonly agg: Agg;
+  readonly groupedPairs: readonly string[] | undefined;
+}
+
 /** What `AggSum` and its like return, for `aggBy`. */
-export class Aggregation {
+export class Aggregation extends Opaque<"Aggregation", AggregationContent> {
   /** @internal */
-  constructor(
-    /** @internal */ readonly agg: Agg,
-    /** @internal */ readonly groupedPairs?: readonly string[],
-  ) {}
+  constructor(agg: Agg, groupedPairs?: readonly string[]) {
+    super("Aggregation", { agg, groupedPairs });
+  }
 }
 
 export interface AggByOptions {
@@ -38,9 +43,9 @@ export function ofPairs(spec: AggSpec, args: Varargs<string>): Aggregation {
   return new Aggregation((aggregation) => spec(aggregation, pairedColumns(aggregation.source.columns, pairs)));
 }
 
-export function aggregationsOf(list: OneOrMany<Aggregation>): Aggregation[] {
+export function aggregationsOf(list: OneOrMany<Aggregation>): AggregationContent[] {
   return [list].flat().map((item: unknown) => {
-    if (item instanceof Aggregation) return item;
+    if (item instanceof Aggregation) return contentOf(item);
     throw new TypeError(`Expected an aggregation such as AggSum("Size"), but got ${describeValue(item)}.`);
   });
 }

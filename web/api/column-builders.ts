@@ -13,13 +13,16 @@ import {
   STRING,
 } from "../engine/data-type.ts";
 import { typeOfValues } from "../engine/infer-type.ts";
+import { Opaque } from "../engine/opaque.ts";
 import type { NamedValues, Values } from "../sources/script-data.ts";
 import type { InstantLike } from "../time/instant.ts";
 
 /** A named column of values, for `newTable`. */
-export class ColumnValues {
+export class ColumnValues extends Opaque<"ColumnValues", NamedValues> {
   /** @internal */
-  constructor(/** @internal */ readonly content: NamedValues) {}
+  constructor(content: NamedValues) {
+    super("ColumnValues", content);
+  }
 }
 
 type Nullable<Value> = Value | null | undefined;

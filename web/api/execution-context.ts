@@ -2,6 +2,7 @@ import { describeValue } from "../engine/describe-value.ts";
 import { CYCLE_NANOS, type Engine } from "../engine/engine.ts";
 import type { ExecutionContext as Context } from "../engine/execution-context.ts";
 import { suggestion } from "../engine/nearest-name.ts";
+import { contentOf, Opaque } from "../engine/opaque.ts";
 import { QueryScope } from "../engine/query-scope.ts";
 import type { UpdateGraph as Graph } from "../engine/update-graph.ts";
 import { isRecord } from "../sources/script-data.ts";
@@ -17,15 +18,17 @@ export interface UpdateGraphOptions {
 }
 
 /** Tables that tick together, at a rate of their own. */
-export class UpdateGraph {
+export class UpdateGraph extends Opaque<"UpdateGraph", Graph> {
   /** @internal */
-  constructor(/** @internal */ readonly graph: Graph) {}
-
-  get name(): string {
-    return this.graph.name;
+  constructor(graph: Graph) {
+    super("UpdateGraph", graph);
   }
 
-  toString(): string {
+  get name(): string {
+    return contentOf(this).name;
+  }
+
+  override toString(): string {
     return `UpdateGraph "${this.name}"`;
   }
 }
@@ -48,23 +51,21 @@ export interface ExecutionContextOptions {
 }
 
 /** The variables, functions, update graph and permitted operations that table operations run with. */
-export class ExecutionContext {
+export class ExecutionContext extends Opaque<"ExecutionContext", Context> {
   readonly #engine: Engine;
 
   /** @internal */
-  constructor(
-    engine: Engine,
-    /** @internal */ readonly context: Context,
-  ) {
+  constructor(engine: Engine, context: Context) {
+    super("ExecutionContext", context);
     this.#engine = engine;
   }
 
   get name(): string {
-    return this.context.name;
+    return contentOf(this).name;
   }
 
   get updateGraph(): UpdateGraph {
-    return handleOf(graphHandles, this.context.graph, () => new UpdateGraph(this.context.graph));
+    return handleOf(graphHandles, contentOf(this).graph, () => new UpdateGraph(contentOf(this).graph));
   }
 
   /**
@@ -72,7 +73,7 @@ export class ExecutionContext {
    * @example context.run(() => emptyTable(3).update("X = factor * i"));
    */
   run<Result>(body: () => Result): Result {
-    return this.#engine.within(this.#engine.ambient.withContext(this.context), functionOf(body, "run"));
+    return this.#engine.within(this.#engine.ambient.withContext(contentOf(this)), functionOf(body, "run"));
   }
 
   /**
@@ -92,10 +93,10 @@ export class ExecutionContext {
    * @example using _ = context.open();
    */
   open(): Disposable {
-    return disposable(this.#engine.enter(this.#engine.ambient.withContext(this.context)));
+    return disposable(this.#engine.enter(this.#engine.ambient.withContext(contentOf(this))));
   }
 
-  toString(): string {
+  override toString(): string {
     return `ExecutionContext "${this.name}"`;
   }
 }
@@ -112,7 +113,7 @@ function handleOf<Key extends object, Handle>(handles: WeakMap<Key, Handle>, key
 /** The context that an option names, or without one the current one. */
 export function contextOf(engine: Engine, given: ExecutionContext | null | undefined): Context {
   if (given === undefined || given === null) return engine.ambient.context;
-  if (given instanceof ExecutionContext) return given.context;
+  if (given instanceof ExecutionContext) return contentOf(given);
   throw new TypeError(`Expected an execution context, but got ${describeValue(given)}.`);
 }
 
@@ -208,7 +209,7 @@ export function createContextFunctions(engine: Engine, operations: readonly stri
     return expose({
       name,
       scope: new QueryScope(variables, ` The execution context "${name}" has only the names that it was given.`),
-      graph: updateGraph?.graph ?? engine.ambient.context.graph,
+      graph: updateGraph === undefined ? engine.ambient.context.graph : contentOf(updateGraph),
       allowed: allow === undefined ? undefined : allowedOperations(allow, operations),
     });
   };
@@ -219,7 +220,7 @@ export function createContextFunctions(engine: Engine, operations: readonly stri
     UpdateGraph: class extends UpdateGraph {
       constructor(options?: UpdateGraphOptions) {
         super(createGraph(engine, `graph ${++counts.graphs}`, options));
-        graphHandles.set(this.graph, this);
+        graphHandles.set(contentOf(this), this);
       }
     },
   };

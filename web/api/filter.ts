@@ -1,4 +1,5 @@
 import { describeValue } from "../engine/describe-value.ts";
+import { contentOf, Opaque } from "../engine/opaque.ts";
 import type { FilterSpec } from "../operators/filter.ts";
 import type { Varargs } from "./arguments.ts";
 
@@ -6,8 +7,10 @@ import type { Varargs } from "./arguments.ts";
 export type FilterLike = string | Filter;
 
 /** Conditions combined for `where`. Unlike `||`, it can combine match filters. */
-export class Filter {
-  private constructor(/** @internal */ readonly spec: FilterSpec) {}
+export class Filter extends Opaque<"Filter", FilterSpec> {
+  private constructor(spec: FilterSpec) {
+    super("Filter", spec);
+  }
 
   /**
    * One filter for each condition.
@@ -45,7 +48,7 @@ export class Filter {
 export function filtersOf(args: Varargs<FilterLike>): FilterSpec[] {
   return args.flat().map((filter: unknown) => {
     if (typeof filter === "string") return filter;
-    if (filter instanceof Filter) return filter.spec;
+    if (filter instanceof Filter) return contentOf(filter);
     throw new TypeError(`Expected a condition as a string, or a Filter, but got ${describeValue(filter)}.`);
   });
 }

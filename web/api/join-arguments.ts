@@ -1,16 +1,19 @@
 import { describeValue } from "../engine/describe-value.ts";
+import { contentOf, Opaque } from "../engine/opaque.ts";
 import type { DuplicateRule } from "../operators/join/natural-join.ts";
 import { isRecord } from "../sources/script-data.ts";
 import { commaListOf, type OneOrMany, optionsOf } from "./arguments.ts";
 
 /** What `naturalJoin` does about a key with several right rows. */
-export class NaturalJoinType {
+export class NaturalJoinType extends Opaque<"NaturalJoinType", DuplicateRule> {
   static readonly ERROR_ON_DUPLICATE: NaturalJoinType = new NaturalJoinType("error");
   static readonly FIRST_MATCH: NaturalJoinType = new NaturalJoinType("first");
   static readonly LAST_MATCH: NaturalJoinType = new NaturalJoinType("last");
   static readonly EXACTLY_ONE_MATCH: NaturalJoinType = new NaturalJoinType("exactlyOne");
 
-  private constructor(/** @internal */ readonly rule: DuplicateRule) {}
+  private constructor(rule: DuplicateRule) {
+    super("NaturalJoinType", rule);
+  }
 }
 
 /** Items such as `"Name"` or `"Left = Right"`, in an array or in one string with commas. */
@@ -68,5 +71,5 @@ export function naturalJoinArgumentsOf(args: NaturalJoinArguments): readonly [st
   const { type = NaturalJoinType.ERROR_ON_DUPLICATE } = options;
   if (!(type instanceof NaturalJoinType))
     throw new TypeError(`Expected a NaturalJoinType, but got ${describeValue(type)}.`);
-  return [...listsOf(options), type.rule];
+  return [...listsOf(options), contentOf(type)];
 }

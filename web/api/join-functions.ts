@@ -1,4 +1,5 @@
 import type { Engine } from "../engine/engine.ts";
+import { contentOf, Opaque } from "../engine/opaque.ts";
 import { parsePair } from "../operators/column-pair.ts";
 import { type JoinKind, join } from "../operators/join/join.ts";
 import { multiJoin } from "../operators/join/multi-join.ts";
@@ -8,17 +9,21 @@ import { declareReferent } from "./referents.ts";
 import { Table } from "./table.ts";
 import { derive, holdingOf, nodeOf } from "./table-handle.ts";
 
+interface JoinInput {
+  readonly table: Table;
+  readonly keys: readonly string[];
+  readonly adds: readonly string[];
+}
+
 /** One table of a `multiJoin`, with its own key columns and the columns to take from it. */
-export class MultiJoinInput {
-  private constructor(
-    /** @internal */ readonly table: Table,
-    /** @internal */ readonly keys: readonly string[],
-    /** @internal */ readonly adds: readonly string[],
-  ) {}
+export class MultiJoinInput extends Opaque<"MultiJoinInput", JoinInput> {
+  private constructor(input: JoinInput) {
+    super("MultiJoinInput", input);
+  }
 
   /** @example MultiJoinInput.of(quotes, "Sym = Ticker", "Bid, Ask") */
   static of(table: Table, on: JoinList, joins?: JoinList): MultiJoinInput {
-    return new MultiJoinInput(table, commaListOf(on, "a key"), commaListOf(joins, "a column to add"));
+    return new MultiJoinInput({ table, keys: commaListOf(on, "a key"), adds: commaListOf(joins, "a column to add") });
   }
 }
 
@@ -55,7 +60,7 @@ export interface JoinFunctions {
 
 function multiJoinOf(list: OneOrMany<Table | MultiJoinInput>, on: JoinList): MultiJoinTable {
   const [first, ...others] = [list].flat().map((item) => {
-    const { table, keys, adds } = item instanceof MultiJoinInput ? item : MultiJoinInput.of(item, on);
+    const { table, keys, adds } = contentOf(item instanceof MultiJoinInput ? item : MultiJoinInput.of(item, on));
     return { table: nodeOf(table), keys, adds };
   });
   if (first === undefined) throw new Error("multiJoin needs at least one table.");

@@ -2,6 +2,7 @@ import { typeNamed } from "../engine/data-type.ts";
 import { describeValue } from "../engine/describe-value.ts";
 import type { Engine } from "../engine/engine.ts";
 import { suggestion } from "../engine/nearest-name.ts";
+import { contentOf } from "../engine/opaque.ts";
 import { newTable } from "../sources/new-table.ts";
 import { dataFromColumns, type NamedValues } from "../sources/script-data.ts";
 import { optionsOf, type Varargs } from "./arguments.ts";
@@ -20,7 +21,7 @@ export type NewTableArguments =
 
 function builtColumns(items: readonly unknown[]): NamedValues[] {
   return items.map((item) => {
-    if (item instanceof ColumnValues) return item.content;
+    if (item instanceof ColumnValues) return contentOf(item);
     throw new TypeError(`Expected a column such as intCol("N", 1, 2), but got ${describeValue(item)}.`);
   });
 }

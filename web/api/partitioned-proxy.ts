@@ -1,3 +1,4 @@
+import { contentOf } from "../engine/opaque.ts";
 import { parsePair } from "../operators/column-pair.ts";
 import { checkJoinKeys } from "../operators/partition/check-join-keys.ts";
 import { type JoinArguments, joinListsOf, naturalJoinArgumentsOf } from "./join-arguments.ts";
@@ -55,7 +56,7 @@ function withCheckedKeys(
   const leftKeys = left.transform((table) => table.selectDistinct(pairs.map((pair) => pair.name)));
   const rightKeys = right.transform((table) => table.selectDistinct(pairs.map((pair) => pair.source)));
   return [leftKeys, rightKeys].reduce(
-    (checked, keys) => checked.withListing((node) => checkJoinKeys(node, keys.nodes)),
+    (checked, keys) => contentOf(checked).withListing((node) => checkJoinKeys(node, contentOf(keys).nodes)),
     result,
   );
 }
@@ -66,7 +67,7 @@ function applyToEach(
   name: string,
   args: readonly unknown[],
 ): PartitionedTable {
-  const { engine } = target.nodes.listing;
+  const { engine } = contentOf(target).nodes.listing;
   // A constituent that arrives later must see the variables as they are now.
   const context = { ...engine.ambient.context, scope: engine.scope.frozen() };
   const apply = (table: Table, given: readonly unknown[]): Table =>
@@ -74,7 +75,7 @@ function applyToEach(
   const [first, ...rest] = args;
   const other = targetOf(first);
   if (other === undefined) return target.transform((table) => apply(table, args));
-  const result = target.transformWith(
+  const result = contentOf(target).transformWith(
     other,
     (table, second) => apply(table, [second, ...rest]),
     options.requireMatchingKeys,

@@ -1,6 +1,7 @@
 import { columnNamed, omitColumns } from "../engine/column.ts";
 import { describeValue } from "../engine/describe-value.ts";
 import { type ExecutionContext as Context, checkAllowed } from "../engine/execution-context.ts";
+import { contentOf, Opaque } from "../engine/opaque.ts";
 import { readValues } from "../engine/read-values.ts";
 import type { TableNode } from "../engine/table-node.ts";
 import { compileFilter } from "../operators/filter.ts";
@@ -28,28 +29,37 @@ import { type SortColumn, sortKeysOf } from "./sort-column.ts";
 import type { Table } from "./table.ts";
 import { derive, holdingOf, isTable, nodeOf, readableNodeOf, wrapLike } from "./table-handle.ts";
 
+/** What proxies, panels and pickers need of a partitioned table, beyond its public members. */
+interface PartitionedContent {
+  readonly nodes: Partitioned;
+  /** It has the constituents' columns, and never a row. */
+  readonly emptyConstituent: Table;
+  withListing(operation: (node: TableNode) => TableNode): PartitionedTable;
+  transformWith(
+    other: PartitionedTable,
+    fn: (own: Table, other: Table) => Table,
+    requiresMatchingKeys: boolean,
+  ): PartitionedTable;
+}
+
 /** A table split into one constituent table for each key. */
-export class PartitionedTable {
+export class PartitionedTable extends Opaque<"PartitionedTable", PartitionedContent> {
   readonly #listing: Table;
   readonly #keyNames: readonly string[];
   readonly #prototype: Table;
 
   /** @internal */
   constructor(listing: Table, keyNames: readonly string[], prototype: Table) {
+    super("PartitionedTable", {
+      nodes: { listing: nodeOf(listing), keyNames, prototype: nodeOf(prototype) },
+      emptyConstituent: prototype,
+      withListing: (operation) => this.#withListing(operation),
+      transformWith: (...args) => this.#transformWith(...args),
+    });
     this.#listing = listing;
     this.#keyNames = keyNames;
     this.#prototype = prototype;
     declareReferent(this, [holdingOf(listing), holdingOf(prototype)]);
-  }
-
-  /** @internal */
-  get nodes(): Partitioned {
-    return { listing: nodeOf(this.#listing), keyNames: this.#keyNames, prototype: nodeOf(this.#prototype) };
-  }
-
-  /** @internal It has the constituents' columns, and never a row. */
-  get emptyConstituent(): Table {
-    return this.#prototype;
   }
 
   /**
@@ -102,7 +112,7 @@ export class PartitionedTable {
    */
   merge(): Table {
     this.#checkAllowed("merge");
-    return derive(this.#listing, () => mergePartitions(this.nodes));
+    return derive(this.#listing, () => mergePartitions(contentOf(this).nodes));
   }
 
   /**
@@ -112,7 +122,7 @@ export class PartitionedTable {
    */
   transform(fn: (constituent: Table) => Table, context?: ExecutionContext): PartitionedTable {
     return this.#transformed(fn, context, [this.#prototype], (prototype, transformer) =>
-      transform(this.nodes, prototype, transformer),
+      transform(contentOf(this).nodes, prototype, transformer),
     );
   }
 
@@ -121,11 +131,10 @@ export class PartitionedTable {
    * @example tradesBySym.partitionedTransform(quotesBySym, (trades, quotes) => trades.aj(quotes, "Timestamp", "Bid"));
    */
   partitionedTransform(other: PartitionedTable, fn: (own: Table, other: Table) => Table): PartitionedTable {
-    return this.transformWith(other, fn, false);
+    return this.#transformWith(other, fn, false);
   }
 
-  /** @internal */
-  transformWith(
+  #transformWith(
     other: PartitionedTable,
     fn: (own: Table, other: Table) => Table,
     requiresMatchingKeys: boolean,
@@ -133,7 +142,7 @@ export class PartitionedTable {
     if (!(other instanceof PartitionedTable))
       throw new TypeError(`Expected a partitioned table, but got ${describeValue(other)}.`);
     return this.#transformed(fn, undefined, [this.#prototype, other.#prototype], (prototype, transformer) =>
-      transformPairs(this.nodes, other.nodes, prototype, transformer, requiresMatchingKeys),
+      transformPairs(contentOf(this).nodes, contentOf(other).nodes, prototype, transformer, requiresMatchingKeys),
     );
   }
 
@@ -143,7 +152,7 @@ export class PartitionedTable {
    */
   filter(...conditions: Varargs<FilterLike>): PartitionedTable {
     this.#checkAllowed("where");
-    return this.withListing((node) =>
+    return this.#withListing((node) =>
       whereCompiled(node, (context, table) =>
         compileFilter(
           context,
@@ -160,7 +169,7 @@ export class PartitionedTable {
    */
   sort(...columns: Varargs<string | SortColumn>): PartitionedTable {
     this.#checkAllowed("sort");
-    return this.withListing((node) => sort(node, sortKeysOf(columns)));
+    return this.#withListing((node) => sort(node, sortKeysOf(columns)));
   }
 
   /**
@@ -173,12 +182,11 @@ export class PartitionedTable {
     return createProxy(this, { requireMatchingKeys, checkJoins });
   }
 
-  toString(): string {
+  override toString(): string {
     return `Partitioned by (${this.#keyNames.join(", ")}), with ${this.#listing.size} constituents`;
   }
 
-  /** @internal */
-  withListing(operation: (node: TableNode) => TableNode): PartitionedTable {
+  #withListing(operation: (node: TableNode) => TableNode): PartitionedTable {
     return new PartitionedTable(derive(this.#listing, operation), this.#keyNames, this.#prototype);
   }
 

@@ -1,3 +1,4 @@
+import { contentOf, Opaque } from "../engine/opaque.ts";
 import type { SnapshotOptions } from "../operators/snapshot-when.ts";
 import { isRecord } from "../sources/script-data.ts";
 import { namesOf, type OneOrMany, optionsOf, type Varargs } from "./arguments.ts";
@@ -13,13 +14,17 @@ export interface SnapshotWhenOptions {
   readonly history?: boolean;
 }
 
+type FlagName = "initial" | "incremental" | "history";
+
 /** One option of `snapshotWhen`, as the Java API spells it. */
-export class SnapshotFlag {
+export class SnapshotFlag extends Opaque<"SnapshotFlag", FlagName> {
   static readonly INITIAL: SnapshotFlag = new SnapshotFlag("initial");
   static readonly INCREMENTAL: SnapshotFlag = new SnapshotFlag("incremental");
   static readonly HISTORY: SnapshotFlag = new SnapshotFlag("history");
 
-  private constructor(/** @internal */ readonly option: "initial" | "incremental" | "history") {}
+  private constructor(option: FlagName) {
+    super("SnapshotFlag", option);
+  }
 }
 
 export type SnapshotWhenArguments = readonly [options?: SnapshotWhenOptions] | Varargs<SnapshotFlag | string>;
@@ -27,11 +32,11 @@ export type SnapshotWhenArguments = readonly [options?: SnapshotWhenOptions] | V
 export function snapshotOptionsOf(args: SnapshotWhenArguments): SnapshotOptions {
   const items: unknown[] = args.flat().filter((item) => item !== undefined);
   const [first] = items;
-  if (items.length === 1 && isRecord(first) && !(first instanceof SnapshotFlag)) {
+  if (items.length === 1 && isRecord(first)) {
     const options = optionsOf(first as SnapshotWhenOptions, ["stampCols", "initial", "incremental", "history"]);
     return { ...options, stampCols: namesOf([options.stampCols ?? []]) };
   }
-  const flags = items.filter((item) => item instanceof SnapshotFlag).map(({ option }) => [option, true]);
+  const flags = items.filter((item) => item instanceof SnapshotFlag).map((flag) => [contentOf(flag), true]);
   return {
     ...Object.fromEntries(flags),
     stampCols: namesOf(items.filter((item) => !(item instanceof SnapshotFlag)) as string[]),

@@ -1,9 +1,12 @@
+import { contentOf, Opaque } from "../engine/opaque.ts";
 import type { SortKey } from "../operators/sort.ts";
 import { nameOf, type Varargs } from "./arguments.ts";
 
 /** A column and a direction, for a sort that has both directions. */
-export class SortColumn {
-  private constructor(/** @internal */ readonly key: SortKey) {}
+export class SortColumn extends Opaque<"SortColumn", SortKey> {
+  private constructor(key: SortKey) {
+    super("SortColumn", key);
+  }
 
   /** @example trades.sort(SortColumn.asc("Sym"), SortColumn.desc("Price")); */
   static asc(name: string): SortColumn {
@@ -17,5 +20,5 @@ export class SortColumn {
 }
 
 export function sortKeysOf(columns: Varargs<string | SortColumn>): SortKey[] {
-  return columns.flat().map((column) => (column instanceof SortColumn ? column : SortColumn.asc(column)).key);
+  return columns.flat().map((column) => contentOf(column instanceof SortColumn ? column : SortColumn.asc(column)));
 }

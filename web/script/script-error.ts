@@ -8,14 +8,19 @@ export class ScriptError extends Error {
   /** The message without the line. */
   readonly reason: string;
 
-  /** @internal Which of the runtime's runs the line is in, counted from 1. */
-  readonly run: number | undefined;
+  readonly #run: number | undefined;
 
+  /** @internal */
   constructor(reason: string, line: number | undefined, options?: ErrorOptions & { run?: number }) {
     super(line === undefined ? reason : prefixed(`Line ${line}: `, reason), options);
     this.line = line;
     this.reason = reason;
-    this.run = options?.run;
+    this.#run = options?.run;
+  }
+
+  /** @internal Which of the runtime's runs the line is in, counted from 1. */
+  static runOf(error: ScriptError): number | undefined {
+    return error.#run;
   }
 }
 

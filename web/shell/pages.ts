@@ -32,7 +32,7 @@ function docsPage(segment: string): Page {
   return { kind: "docs", name: name || null, anchor };
 }
 
-const ROUTES: readonly PageRoute[] = [
+export const ROUTES: readonly PageRoute[] = [
   { pattern: "/", page: () => ({ kind: "home" }) },
   { pattern: "/new", page: (_params, query) => newPage(query) },
   { pattern: "/app/{id}", page: ({ id = "" }) => ({ kind: "app", id }) },

@@ -1,3 +1,4 @@
+import { contentOf } from "../engine/opaque.ts";
 import { type Child, componentElement, type Element, splitArguments } from "./element.ts";
 import { currentRendering } from "./hooks/rendering.ts";
 import type { Contexts } from "./instance.ts";
@@ -16,8 +17,9 @@ const NOTHING = Symbol("provided undefined");
 
 /** The contexts that an element's children see. */
 export function providedContexts(element: Element, outer: Contexts): Contexts {
-  if (element.type !== provider) return outer;
-  const [context, value] = element.children;
+  const { type, children } = contentOf(element);
+  if (type !== provider) return outer;
+  const [context, value] = children;
   return new Map(outer).set(context as object, value === undefined ? NOTHING : value);
 }
 

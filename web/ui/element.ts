@@ -1,6 +1,7 @@
 // What components are made of. An element only describes: the renderer gives it state and a place.
 
 import { isTable } from "../api/table-handle.ts";
+import { contentOf, Opaque } from "../engine/opaque.ts";
 
 export type Props = Readonly<Record<string, unknown>>;
 
@@ -10,7 +11,8 @@ export type Child = unknown;
 /** The function behind a component. It gets the arguments that the component was called with. */
 export type Render = (...args: never[]) => Child;
 
-export class Element {
+/** What an element describes. */
+class Description {
   constructor(
     /** The name of something that the page can show, or the function of a component. */
     readonly type: string | Render,
@@ -30,9 +32,18 @@ export class Element {
   get flatChildren(): Child[] {
     return this.children.flat(Number.POSITIVE_INFINITY);
   }
+}
 
-  toString(): string {
-    return `ui element ${typeof this.type === "string" ? this.type : this.type.name || "of a component"}`;
+/** A part of a panel: what a component or a function of `ui` gives. */
+export class Element extends Opaque<"Element", Description> {
+  /** @internal */
+  constructor(...parts: ConstructorParameters<typeof Description>) {
+    super("Element", new Description(...parts));
+  }
+
+  override toString(): string {
+    const { type } = contentOf(this);
+    return `ui element ${typeof type === "string" ? type : type.name || "of a component"}`;
   }
 }
 

@@ -1,3 +1,4 @@
+import { contentOf } from "../engine/opaque.ts";
 import { formatAppUrl, refusalOf, resolveDestination } from "./app-url.ts";
 import { plainElement } from "./components/control-props.ts";
 import { type Child, componentElement, type Element, hostElement, isProps, type Props } from "./element.ts";
@@ -39,7 +40,7 @@ function renderLink({ to, ...props }: Props, children: readonly Child[]): Child 
  * @example ui.link("All users", { to: "/users" });
  */
 export function link(...args: readonly (Child | LinkProps)[]): Element {
-  const { children, props } = plainElement("link", args);
+  const { children, props } = contentOf(plainElement("link", args));
   if (props.to === undefined || props.to === null) return hostElement("link", props, children);
   if (props.href !== undefined && props.href !== null)
     throw new TypeError("A link takes either to or href, and not both.");

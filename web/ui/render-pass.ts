@@ -4,6 +4,7 @@
 import { isFigure } from "../api/figure/figure.ts";
 import { isTable } from "../api/table-handle.ts";
 import { describeValue } from "../engine/describe-value.ts";
+import { contentOf } from "../engine/opaque.ts";
 import { providedContexts } from "./context.ts";
 import { type Child, Element, hostElement, isProps, type Render } from "./element.ts";
 import { Holds } from "./holds.ts";
@@ -25,7 +26,7 @@ function typeNameOf(type: string | Render): string {
   return name;
 }
 
-function contentOf(child: Child): Element | string | undefined {
+function shownFor(child: Child): Element | string | undefined {
   if (child instanceof Element) return child;
   if (child === null || child === undefined || typeof child === "boolean") return undefined;
   if (isTable(child)) return hostElement("table", { table: child });
@@ -67,13 +68,14 @@ export class RenderPass {
   visit(instance: Instance, element: Element, contexts: Contexts, isAsked: boolean): void {
     if (++this.depth > DEEPEST_TREE)
       throw new RangeError(`Elements can nest ${DEEPEST_TREE} deep at most. Does a component render itself?`);
+    const { type, children } = contentOf(element);
     const inner = providedContexts(element, contexts);
     if (!this.needsRender(instance, element, contexts, isAsked)) {
       for (const child of instance.children.values()) this.visit(child, child.element as Element, inner, false);
-    } else if (typeof element.type === "string") {
-      this.reconcile(instance, element, element.children, inner);
+    } else if (typeof type === "string") {
+      this.reconcile(instance, element, children, inner);
     } else {
-      this.reconcile(instance, element, [this.call(instance, element, element.type, contexts)], inner);
+      this.reconcile(instance, element, [this.call(instance, element, type, contexts)], inner);
       this.rendered.push(instance);
     }
     this.depth--;
@@ -95,7 +97,8 @@ export class RenderPass {
   private needsRender(instance: Instance, element: Element, contexts: Contexts, isAsked: boolean): boolean {
     if (instance.element === undefined || instance.isDirty) return true;
     if ([...instance.consumed].some(([context, value]) => !Object.is(contexts.get(context), value))) return true;
-    return isAsked && !(element.isMemo && isSameValue(element.children, instance.element.children, MEMO_DEPTH));
+    const { isMemo, children } = contentOf(element);
+    return isAsked && !(isMemo && isSameValue(children, contentOf(instance.element).children, MEMO_DEPTH));
   }
 
   private call(instance: Instance, element: Element, render: Render, contexts: Contexts): Child {
@@ -117,7 +120,8 @@ export class RenderPass {
       holds.release();
       for (const slot of instance.slots.splice(expected ?? 0)) slot.dispose();
     });
-    const output = withRendering(rendering, () => holds.run(() => Reflect.apply(render, undefined, element.children)));
+    const { children: args } = contentOf(element);
+    const output = withRendering(rendering, () => holds.run(() => Reflect.apply(render, undefined, args)));
     if (expected !== undefined && rendering.hookCount !== expected) {
       throw new Error(
         `This render used ${rendering.hookCount} hooks, and the first used ${expected}. Call the same hooks in every render.`,
@@ -134,10 +138,11 @@ export class RenderPass {
     const content: (Instance | string)[] = [];
     const repeats = new Map<string, number>();
     for (const [position, given] of placed(items)) {
-      const item = contentOf(given);
+      const item = shownFor(given);
       if (typeof item === "string") content.push(item);
       if (!(item instanceof Element)) continue;
-      const name = `${item.key === undefined ? position : JSON.stringify(item.key)} ${typeNameOf(item.type)}`;
+      const { key, type } = contentOf(item);
+      const name = `${key === undefined ? position : JSON.stringify(key)} ${typeNameOf(type)}`;
       // Siblings with one key are told apart by their order.
       const repeat = repeats.get(name) ?? 0;
       repeats.set(name, repeat + 1);

@@ -1,5 +1,6 @@
 import { optionsOf } from "../api/arguments.ts";
 import { describeValue } from "../engine/describe-value.ts";
+import { contentOf, Opaque } from "../engine/opaque.ts";
 import { isComponent } from "./component.ts";
 import { createContext, useContext } from "./context.ts";
 import { type Child, componentElement, Element, hostElement, splitArguments } from "./element.ts";
@@ -16,12 +17,17 @@ export interface RouteOptions {
   readonly index?: boolean;
 }
 
-export class Route {
+interface RouteContent {
+  readonly options: RouteOptions;
+  readonly children: readonly Route[];
+}
+
+/** What `ui.route` gives, for `ui.router`. */
+export class Route extends Opaque<"Route", RouteContent> {
   /** @internal */
-  constructor(
-    /** @internal */ readonly options: RouteOptions,
-    /** @internal */ readonly children: readonly Route[],
-  ) {}
+  constructor(options: RouteOptions, children: readonly Route[]) {
+    super("Route", { options, children });
+  }
 }
 
 interface FullRoute {
@@ -60,7 +66,7 @@ export function route(...args: readonly (RouteOptions | Route | readonly Route[]
 
 /** Depth first. A route with no element is only a prefix, unless it is an index. */
 function flatten(routes: readonly Route[], prefix: string): FullRoute[] {
-  return routes.flatMap(({ options: { path, element, index = false }, children }) => {
+  return routes.map(contentOf).flatMap(({ options: { path, element, index = false }, children }) => {
     const pattern = [prefix, path?.replace(/^\/+|\/+$/g, "")].filter(Boolean).join("/");
     return [...(element || index ? [{ pattern, index, element }] : []), ...flatten(children, pattern)];
   });
@@ -84,7 +90,8 @@ function pageOf({ element, pattern }: FullRoute): Child {
 }
 
 function componentOf({ element }: FullRoute): unknown {
-  return element instanceof Element && typeof element.type === "function" ? element.type : element;
+  const type = element instanceof Element ? contentOf(element).type : undefined;
+  return typeof type === "function" ? type : element;
 }
 
 /**

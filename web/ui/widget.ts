@@ -1,4 +1,5 @@
 import { withCallSite } from "../engine/call-site.ts";
+import { contentOf } from "../engine/opaque.ts";
 import { type Child, type Element, hostElement, type Props } from "./element.ts";
 import type { HookHost } from "./hooks/rendering.ts";
 import { Instance } from "./instance.ts";
@@ -15,7 +16,7 @@ export interface Rendered {
 function renderedIn({ content }: Instance): (Rendered | string)[] {
   return content.flatMap((child): (Rendered | string)[] => {
     if (typeof child === "string") return [child];
-    const { type, props } = child.element as Element;
+    const { type, props } = contentOf(child.element as Element);
     return typeof type === "string" ? [{ type, id: child.id, props, children: renderedIn(child) }] : renderedIn(child);
   });
 }

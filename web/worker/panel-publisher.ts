@@ -2,6 +2,7 @@ import { readEditableRows } from "../api/grid-edits.ts";
 import { PartitionedTable } from "../api/partitioned-table.ts";
 import { Table } from "../api/table.ts";
 import { isReleased, readCells, readRowKeys, versionOf, watcherOf } from "../api/viewport.ts";
+import { contentOf } from "../engine/opaque.ts";
 import type { Session } from "../script/session.ts";
 import { CellFormatter } from "./cell-formatter.ts";
 import { clip, LIMITS, type Panel, type PostToPage, type Viewport, type ViewportContent } from "./protocol.ts";
@@ -21,7 +22,7 @@ function opensPanel(name: string): boolean {
 /** A variable's value is its table, or null if it is a widget. */
 function describePanel(name: string, value: Table | PartitionedTable | null): Panel {
   if (value === null) return { name, kind: "widget", columns: [], ticking: false };
-  const table = value instanceof Table ? value : value.emptyConstituent;
+  const table = value instanceof Table ? value : contentOf(value).emptyConstituent;
   return { name, kind: "table", columns: describeColumns(table), ticking: table.isRefreshing() };
 }
 

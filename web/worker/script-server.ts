@@ -1,4 +1,4 @@
-import type { ScriptError } from "../script/script-error.ts";
+import { ScriptError } from "../script/script-error.ts";
 import { createSession, type Session } from "../script/session.ts";
 import type { Clock } from "../time/clock.ts";
 import { FigurePublisher } from "./figure-publisher.ts";
@@ -30,7 +30,9 @@ function publish({ panels, widgets, figures, graph }: Runtime): void {
   graph.publishIfDue();
 }
 
-function failureOf({ message, line, run }: ScriptError): RunFailure {
+function failureOf(error: ScriptError): RunFailure {
+  const { message, line } = error;
+  const run = ScriptError.runOf(error);
   return { message: clip(message, LIMITS.logText), line: line ?? null, run: run ?? null };
 }
 
@@ -161,7 +163,7 @@ export class ScriptServer {
 
   #markLine(error: ScriptError): void {
     // An interval may throw a thousand times a second.
-    const place = `${error.run}:${error.line}`;
+    const place = `${ScriptError.runOf(error)}:${error.line}`;
     if (error.line !== undefined && !this.#failedLines.has(place)) {
       this.#failedLines.add(place);
       this.#post({ type: "lineFailed", failure: failureOf(error) });

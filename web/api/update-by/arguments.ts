@@ -1,6 +1,7 @@
 // The operations tell their call forms apart by the types of the leading arguments.
 
 import { describeValue } from "../../engine/describe-value.ts";
+import { contentOf } from "../../engine/opaque.ts";
 import type { ExponentialOperation } from "../../operators/update-by/exponential.ts";
 import type { WindowSpec } from "../../operators/update-by/windowed.ts";
 import { type DurationLike, toDurationNanos } from "../../time/duration.ts";
@@ -86,6 +87,5 @@ export function exponentialOf(title: ExponentialOperation["title"], args: readon
       `The decay of ${title} must be a number of rows or a duration above 0, but is ${describeValue(decay)}.`,
     );
   }
-  const { onNull, onNaN } = control;
-  return { title, timeName, scale: Number(scale), onNull: onNull.code, onNaN: onNaN.code, pairs: pairsOf(pairs) };
+  return { title, timeName, scale: Number(scale), ...contentOf(control), pairs: pairsOf(pairs) };
 }

@@ -1,4 +1,5 @@
 import { describeValue } from "../../engine/describe-value.ts";
+import { contentOf, Opaque } from "../../engine/opaque.ts";
 import { BadData } from "../../wasm/scans.ts";
 import { FirstDelta } from "../../wasm/windows.ts";
 
@@ -6,7 +7,7 @@ import { FirstDelta } from "../../wasm/windows.ts";
  * What `Delta` gives when the previous row is null or absent.
  * @example Delta(DeltaControl.ZERO_DOMINATES, "Change = Price");
  */
-export class DeltaControl {
+export class DeltaControl extends Opaque<"DeltaControl", number> {
   /** Null. This is the default. */
   static readonly NULL_DOMINATES: DeltaControl = new DeltaControl(FirstDelta.Null);
   /** The current value. */
@@ -14,14 +15,16 @@ export class DeltaControl {
   /** Zero. */
   static readonly ZERO_DOMINATES: DeltaControl = new DeltaControl(FirstDelta.Zero);
 
-  private constructor(/** @internal */ readonly code: number) {}
+  private constructor(code: number) {
+    super("DeltaControl", code);
+  }
 }
 
 /**
  * What a null or NaN does to an exponential operation.
  * @example OperationControl.builder().onNullValue(BadDataBehavior.RESET).build();
  */
-export class BadDataBehavior {
+export class BadDataBehavior extends Opaque<"BadDataBehavior", number> {
   /** Repeats the previous output. This is the default. */
   static readonly SKIP: BadDataBehavior = new BadDataBehavior(BadData.Skip);
   /** Gives null, or NaN for `EmStd`, and starts afresh. */
@@ -31,7 +34,9 @@ export class BadDataBehavior {
   /** A NaN makes this and the later outputs NaN. A null is skipped. */
   static readonly POISON: BadDataBehavior = new BadDataBehavior(BadData.Poison);
 
-  private constructor(/** @internal */ readonly code: number) {}
+  private constructor(code: number) {
+    super("BadDataBehavior", code);
+  }
 }
 
 function behaviorOf(value: unknown): BadDataBehavior {
@@ -45,12 +50,16 @@ export interface OperationControlBuilder {
   build(): OperationControl;
 }
 
+interface BadDataCodes {
+  readonly onNull: number;
+  readonly onNaN: number;
+}
+
 /** How an exponential operation treats nulls and NaN. */
-export class OperationControl {
-  private constructor(
-    /** @internal */ readonly onNull: BadDataBehavior,
-    /** @internal */ readonly onNaN: BadDataBehavior,
-  ) {}
+export class OperationControl extends Opaque<"OperationControl", BadDataCodes> {
+  private constructor(onNull: BadDataBehavior, onNaN: BadDataBehavior) {
+    super("OperationControl", { onNull: contentOf(onNull), onNaN: contentOf(onNaN) });
+  }
 
   /**
    * Starts from `SKIP` for both.

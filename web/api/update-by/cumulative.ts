@@ -1,5 +1,6 @@
 // The operations of updateBy that need no window. Everything exported here is a script global.
 
+import { contentOf } from "../../engine/opaque.ts";
 import type { UpdateByOperation } from "../../operators/update-by/calculation.ts";
 import { cumulative, cumulativeCount } from "../../operators/update-by/cumulative.ts";
 import { delta } from "../../operators/update-by/delta.ts";
@@ -62,6 +63,6 @@ export function CumCountWhere(name: string, ...conditions: Varargs<FilterLike>):
  */
 export function Delta(...args: Pairs | [control: DeltaControl, ...pairs: Pairs]): UpdateByOperation {
   const [first, ...pairs] = args;
-  if (first instanceof DeltaControl) return delta(first.code, pairsOf(pairs));
-  return delta(DeltaControl.NULL_DOMINATES.code, pairsOf(args));
+  if (first instanceof DeltaControl) return delta(contentOf(first), pairsOf(pairs));
+  return delta(contentOf(DeltaControl.NULL_DOMINATES), pairsOf(args));
 }

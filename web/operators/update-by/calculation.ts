@@ -1,6 +1,7 @@
 // The contract between updateBy and its operations.
 
 import type { Column, Columns } from "../../engine/column.ts";
+import { Opaque } from "../../engine/opaque.ts";
 import type { OperatorContext } from "../../engine/operator.ts";
 import type { StoredColumn } from "../../engine/stored-column.ts";
 import type { Batch } from "../../wasm/batch.ts";
@@ -42,8 +43,12 @@ export interface Planner {
   store(values: Column, inputs: Iterable<Column>): Column;
 }
 
+type Plan = (planner: Planner) => Calculation[];
+
 /** What `updateBy` takes: the result of `CumSum`, `Ema`, `RollingAvg` or the like. */
-export class UpdateByOperation {
+export class UpdateByOperation extends Opaque<"UpdateByOperation", Plan> {
   /** @internal */
-  constructor(/** @internal */ readonly plan: (planner: Planner) => Calculation[]) {}
+  constructor(plan: Plan) {
+    super("UpdateByOperation", plan);
+  }
 }

@@ -4,6 +4,7 @@
 
 import { type Column, type Columns, columnNamed, pickColumns } from "../../engine/column.ts";
 import { INSTANT, LONG } from "../../engine/data-type.ts";
+import { contentOf } from "../../engine/opaque.ts";
 import type { Operator, OperatorContext } from "../../engine/operator.ts";
 import type { StoredColumn } from "../../engine/stored-column.ts";
 import { refuseBlink, type TableKind } from "../../engine/table-kind.ts";
@@ -91,7 +92,7 @@ class UpdateBy implements Operator {
   ) {
     this.rows = parent.rows;
     this.plan = new Plan(context, parent, keys);
-    this.calculations = operations.flatMap((operation) => operation.plan(this.plan));
+    this.calculations = operations.flatMap((operation) => contentOf(operation)(this.plan));
     const outputs = new Map<string, Column>();
     for (const { name, stores } of this.calculations) {
       if (outputs.has(name)) throw new Error(`updateBy has two outputs named "${name}".`);

@@ -1,5 +1,6 @@
 // Text, icons, and the boxes that arrange them.
 
+import { contentOf } from "../../engine/opaque.ts";
 import { Element, hostElement, isShown } from "../element.ts";
 import {
   type Alignment,
@@ -100,7 +101,7 @@ export function heading(...args: Arguments<HeadingProps>): Element {
  * @example ui.icon("refresh", { size: "S" })
  */
 export function icon(...args: (string | IconProps)[]): Element {
-  const { children, props } = plainElement("icon", args);
+  const { children, props } = contentOf(plainElement("icon", args));
   const name = props.name ?? children[0];
   if (typeof name !== "string") throw new TypeError('ui.icon needs a name, as in ui.icon("search").');
   return hostElement("icon", { ...props, name });
@@ -135,10 +136,10 @@ export function fragment(...args: Arguments<{ readonly key?: Key }>): Element {
  * @example ui.tab(trades, { title: "Trades", icon: "table" })
  */
 export function tab(...args: Arguments<TabProps>): Element {
-  const { children, props } = plainElement("tab", args);
+  const { children, props } = contentOf(plainElement("tab", args));
   return hostElement(
     "tab",
-    props.icon instanceof Element ? { ...props, icon: props.icon.props.name } : props,
+    props.icon instanceof Element ? { ...props, icon: contentOf(props.icon).props.name } : props,
     children,
   );
 }
@@ -149,7 +150,7 @@ export function tab(...args: Arguments<TabProps>): Element {
  */
 export function tabs(...args: Arguments<TabsProps>): Element {
   const element = plainElement("tabs", args);
-  if (!element.flatChildren.some(isShown)) throw new TypeError("ui.tabs needs at least one ui.tab.");
+  if (!contentOf(element).flatChildren.some(isShown)) throw new TypeError("ui.tabs needs at least one ui.tab.");
   return element;
 }
 
@@ -175,7 +176,7 @@ export function dialog(...args: Arguments<DialogProps>): Element {
  */
 export function dialogTrigger(...args: Arguments<DialogTriggerProps>): Element {
   const element = plainElement("dialogTrigger", args);
-  if (element.flatChildren.length !== 2) {
+  if (contentOf(element).flatChildren.length !== 2) {
     throw new TypeError("ui.dialogTrigger needs two children: something to press, and a ui.dialog.");
   }
   return element;

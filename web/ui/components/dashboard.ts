@@ -1,5 +1,6 @@
 // Layouts of panels. The page inserts the layers that a script leaves out, since only it sees what components render.
 
+import { contentOf } from "../../engine/opaque.ts";
 import { type Element, isShown } from "../element.ts";
 import type { FlexProps } from "./content.ts";
 import { type Arguments, type Key, plainElement } from "./control-props.ts";
@@ -31,7 +32,7 @@ export interface PanelProps extends Omit<FlexProps, "width" | "height"> {
  */
 export function dashboard(...args: Arguments<DashboardProps>): Element {
   const element = plainElement("dashboard", args);
-  const { length } = element.flatChildren.filter(isShown);
+  const { length } = contentOf(element).flatChildren.filter(isShown);
   if (length === 1) return element;
   throw new TypeError(`ui.dashboard takes one child, but got ${length}. A ui.row or a ui.column holds several.`);
 }

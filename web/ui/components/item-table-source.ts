@@ -7,6 +7,7 @@ import type { Table } from "../../api/table.ts";
 import { isTable, nodeOf } from "../../api/table-handle.ts";
 import { columnNamed } from "../../engine/column.ts";
 import { describeValue } from "../../engine/describe-value.ts";
+import { contentOf, Opaque } from "../../engine/opaque.ts";
 import { useMemo } from "../hooks/state.ts";
 import { useTableData } from "../hooks/table-data.ts";
 import { columnsIn } from "./table-query.ts";
@@ -26,12 +27,17 @@ export interface ItemColumns {
   readonly titleColumn?: string;
 }
 
-export class ItemTableSource {
+interface ItemTable {
+  readonly table: Table | PartitionedTable;
+  readonly columns: ItemColumns;
+}
+
+/** What `ui.itemTableSource` gives, for a picker or a combo box. */
+export class ItemTableSource extends Opaque<"ItemTableSource", ItemTable> {
   /** @internal */
-  constructor(
-    /** @internal */ readonly table: Table | PartitionedTable,
-    /** @internal */ readonly columns: ItemColumns,
-  ) {}
+  constructor(table: Table | PartitionedTable, columns: ItemColumns) {
+    super("ItemTableSource", { table, columns });
+  }
 }
 
 /**
@@ -43,7 +49,7 @@ export function itemTableSource(table: Table | PartitionedTable, columns?: ItemC
   if (!(table instanceof PartitionedTable || isTable(table))) {
     throw new TypeError(`ui.itemTableSource takes a table or a partitioned table, but got ${describeValue(table)}.`);
   }
-  const node = table instanceof PartitionedTable ? table.nodes.prototype : nodeOf(table);
+  const node = table instanceof PartitionedTable ? contentOf(table).nodes.prototype : nodeOf(table);
   for (const name of Object.values(chosen)) if (name !== undefined && name !== null) columnNamed(node.columns, name);
   return new ItemTableSource(table, chosen);
 }
@@ -62,7 +68,7 @@ export interface TableSection {
 }
 
 /** The chosen columns, with the keys first, and one row more than is allowed. */
-function itemRowsOf({ table, columns }: ItemTableSource): Table {
+function itemRowsOf({ table, columns }: ItemTable): Table {
   const whole = table instanceof PartitionedTable ? table.merge() : table;
   const keyColumn = columns.keyColumn ?? whole.columns[0]?.name;
   if (keyColumn === undefined) throw new Error("A table without columns has no items.");
@@ -71,7 +77,8 @@ function itemRowsOf({ table, columns }: ItemTableSource): Table {
 }
 
 /** The items there are now. The component renders again when they change. */
-export function useTableSections(source: ItemTableSource | null): TableSection[] | null {
+export function useTableSections(given: ItemTableSource | null): TableSection[] | null {
+  const source = given && contentOf(given);
   const rows = useMemo(() => source && itemRowsOf(source), [source?.table, source?.columns]);
   const data = useTableData(rows);
   if (source === null || rows === null) return null;

@@ -1,3 +1,4 @@
+import { contentOf } from "../../engine/opaque.ts";
 import { isTemporal } from "../../time/time-value.ts";
 import { type Element, hostElement, isProps } from "../element.ts";
 import { type Arguments, type LayoutProps, plainElement } from "./control-props.ts";
@@ -39,7 +40,7 @@ function format(value: unknown, options: FormatOptions | undefined): string {
  * @example ui.labeledValue({ label: "Price", value: 101.5, formatOptions: { style: "currency", currency: "USD" } })
  */
 export function labeledValue(...args: Arguments<LabeledValueProps>): Element {
-  const { flatChildren: children, props } = plainElement("labeledValue", args);
+  const { flatChildren: children, props } = contentOf(plainElement("labeledValue", args));
   const { formatOptions, value = children.length > 1 ? children : children[0], ...rest } = props as LabeledValueProps;
   return hostElement("labeledValue", { ...rest, value: format(value, formatOptions) });
 }

@@ -5,6 +5,7 @@ import { PartitionedTable } from "../../api/partitioned-table.ts";
 import type { Table } from "../../api/table.ts";
 import { isTable } from "../../api/table-handle.ts";
 import { describeValue } from "../../engine/describe-value.ts";
+import { contentOf } from "../../engine/opaque.ts";
 import { type Child, componentElement, Element, hostElement, isShown, type Props } from "../element.ts";
 import { type Arguments, type FieldProps, plainElement } from "./control-props.ts";
 import {
@@ -37,7 +38,8 @@ const KEY_EVENTS: readonly string[] = ["onChange", "onSelectionChange"];
 
 function textOf(child: Child): string {
   if (!(child instanceof Element)) return isShown(child) ? String(child) : "";
-  return typeof child.type === "string" ? child.flatChildren.map(textOf).join("") : "";
+  const { type, flatChildren } = contentOf(child);
+  return typeof type === "string" ? flatChildren.map(textOf).join("") : "";
 }
 
 function sourceOf(child: Child): ItemTableSource | null {
@@ -64,16 +66,16 @@ class KeyedItems {
   of(children: readonly Child[]): Child[] {
     return children.filter(isShown).map((child) => {
       if (!(child instanceof Element)) return this.item(child, { textValue: String(child) }, [String(child)]);
-      if (child.type === "section" || child.type === "fragment")
-        return hostElement(child.type, child.props, this.of(child.flatChildren));
-      if (child.type !== "item") return child;
-      const { key = child.props.textValue ?? this.contentOf(child) } = child.props;
-      return this.item(key, child.props, child.flatChildren);
+      const { type, props, flatChildren } = contentOf(child);
+      if (type === "section" || type === "fragment") return hostElement(type, props, this.of(flatChildren));
+      if (type !== "item") return child;
+      const { key = props.textValue ?? this.keyFromChildren(child) } = props;
+      return this.item(key, props, flatChildren);
     });
   }
 
-  private contentOf(item: Element): unknown {
-    const [first, ...others] = item.flatChildren;
+  private keyFromChildren(item: Element): unknown {
+    const [first, ...others] = contentOf(item).flatChildren;
     return first !== undefined && others.length === 0 && !(first instanceof Element) ? first : textOf(item);
   }
 
@@ -120,7 +122,7 @@ function Choice(type: string, props: Props, children: readonly Child[]): Element
 }
 
 function choiceElement(type: string, args: readonly unknown[]): Element {
-  const { flatChildren: children, props } = plainElement(type, args);
+  const { flatChildren: children, props } = contentOf(plainElement(type, args));
   return componentElement(Choice, [type, props, children.filter(isShown)], { key: props.key });
 }
 

@@ -8,6 +8,7 @@ import { nodeOf } from "../../api/table-handle.ts";
 import { columnNamed } from "../../engine/column.ts";
 import { OBJECT } from "../../engine/data-type.ts";
 import { describeValue } from "../../engine/describe-value.ts";
+import { contentOf } from "../../engine/opaque.ts";
 import { quickFilterCondition, searchConditions } from "./quick-filter.ts";
 
 export interface TableSort {
@@ -31,8 +32,10 @@ export function columnsIn(table: Table, names: OneOrMany<string> | null | undefi
 /** A sort as plain data, which a list of dependencies can compare. */
 export function sortOf(sort: TableSortLike): Required<TableSort> {
   if (typeof sort === "string") return sortOf({ column: sort });
-  if (sort instanceof SortColumn)
-    return sortOf({ column: sort.key.name, direction: sort.key.descending ? "DESC" : "ASC" });
+  if (sort instanceof SortColumn) {
+    const { name, descending } = contentOf(sort);
+    return sortOf({ column: name, direction: descending ? "DESC" : "ASC" });
+  }
   const { column, direction = "ASC", isAbs = false } = optionsOf(sort, ["column", "direction", "isAbs"]);
   if (typeof column !== "string") throw new TypeError("A sort needs a column.");
   if (direction === "ASC" || direction === "DESC") return { column, direction, isAbs };

@@ -5,6 +5,7 @@ import type { ColumnInfo } from "../../api/table-definition.ts";
 import { nodeOf } from "../../api/table-handle.ts";
 import { readCells, versionOf } from "../../api/viewport.ts";
 import { columnNamed } from "../../engine/column.ts";
+import { contentOf } from "../../engine/opaque.ts";
 import { CONSTITUENT } from "../../operators/partition/partitioned.ts";
 import { quickFilterCondition } from "../../ui/components/quick-filter.ts";
 import { applySearch } from "../../ui/components/table-query.ts";
@@ -100,7 +101,7 @@ export class KeyChoice {
       chosen: this.#chosen && { id: this.#chosen.id, label: this.#chosen.label },
       isPresent: table !== null,
     };
-    return { table: table ?? partitioned.emptyConstituent, keys };
+    return { table: table ?? contentOf(partitioned).emptyConstituent, keys };
   }
 
   /** Lets go of every table, but remembers the choice. */
