@@ -1,9 +1,11 @@
-import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { type ConfigEnv, defineConfig, type Plugin, type UserConfig, type ViteDevServer } from "vite";
+import { browserCheck } from "./web/build/browser-check.ts";
 import { transferBudget } from "./web/build/budget.ts";
 import { bundleScript, type ScriptName } from "./web/build/bundle-script.ts";
 import { editorDeclarations } from "./web/build/editor-declarations.ts";
+import { libraryDeclarations } from "./web/build/library-declarations.ts";
+import { noteLicences, writeLicences } from "./web/build/licences.ts";
 import { offlineRelease } from "./web/build/release.ts";
 
 const at = (path: string): string => join(import.meta.dirname, path);
@@ -92,32 +94,25 @@ function reloadOnEngineChange(): Plugin {
   };
 }
 
-/** The library's declarations import those of the kernels, which tsc reads but does not copy. */
-function kernelDeclarations(): Plugin {
-  const path = "dist/wasm/kernels.d.ts";
-  return {
-    name: "tickpad:kernel-declarations",
-    async generateBundle(): Promise<void> {
-      const generated = await readFile(at(path), "utf8");
-      // asc declares one class again for each unmanaged type, which fails a user who checks libraries' types.
-      const source = generated.replace(/^declare class \w+ [^}]*\}\n/gm, (declaration: string, offset: number) =>
-        generated.indexOf(declaration) === offset ? declaration : "",
-      );
-      this.emitFile({ type: "asset", fileName: `types/${path}`, source });
-    },
-  };
-}
-
 const site: UserConfig = {
   root: at("web"),
   // Relative addresses, so that the site works under any sub-path.
   base: "./",
   publicDir: at("public"),
   cacheDir: at("node_modules/.vite"),
-  plugins: [codeUrls(), editorDeclarations(), reloadOnEngineChange(), offlineRelease(), transferBudget()],
+  plugins: [
+    codeUrls(),
+    editorDeclarations(),
+    reloadOnEngineChange(),
+    browserCheck(),
+    // The kernels hold parts of the compiler's standard library, and the editor holds the declarations of Temporal.
+    writeLicences("assemblyscript", "temporal-spec"),
+    offlineRelease(),
+    transferBudget(),
+  ],
   // Vite's scan does not look into workers, and finding this late would reload the page.
   optimizeDeps: { include: ["monaco-editor/languages/features/typescript/lib/typescriptServices"] },
-  worker: { format: "es", plugins: () => [editorDeclarations()] },
+  worker: { format: "es", plugins: () => [editorDeclarations(), noteLicences()] },
   build: {
     outDir: at("dist/site"),
     emptyOutDir: true,
@@ -131,7 +126,7 @@ const site: UserConfig = {
 
 const library: UserConfig = {
   publicDir: false,
-  plugins: [kernelDeclarations(), codeTexts()],
+  plugins: [libraryDeclarations(), codeTexts(), writeLicences("assemblyscript")],
   build: {
     outDir: at("dist/lib"),
     lib: { entry: { index: at("web/script/index.ts"), cli: at("web/cli/main.ts") }, formats: ["es"] },

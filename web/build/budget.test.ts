@@ -5,7 +5,7 @@ const chunk = (fileName, imports, css = [], more = {}) => [
   fileName,
   { type: "chunk", fileName, imports, viteMetadata: { importedCss: new Set(css) }, ...more },
 ];
-const ENGINE = ["assets/relay-1.js", "assets/sandbox-1.js", "assets/kernels-1.wasm"];
+const ENGINE = ["assets/relay-1.js", "assets/sandbox-1.js", "assets/kernels-1.wasm", "assets/browser-check-1.js"];
 const CHUNKS = [
   chunk("index.js", ["lit.js"], ["index.css"], { isEntry: true, dynamicImports: ["monaco.js"] }),
   chunk("lit.js", ["runtime.js", "index.js"], ["lit.css"]),

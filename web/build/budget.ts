@@ -12,7 +12,12 @@ const BUDGET_BYTES: number = 400_000;
 const REPORT_PATH: string = "../budget.json";
 
 /** The files that are fetched by address, and not imported. */
-const FETCHED: readonly RegExp[] = [/^assets\/relay-.+\.js$/, /^assets\/sandbox-.+\.js$/, /^assets\/kernels-.+\.wasm$/];
+const FETCHED: readonly RegExp[] = [
+  /^assets\/browser-check-.+\.js$/,
+  /^assets\/relay-.+\.js$/,
+  /^assets\/sandbox-.+\.js$/,
+  /^assets\/kernels-.+\.wasm$/,
+];
 
 /** Gzipped bytes, by file. */
 export type Weights = Readonly<Record<string, number>>;

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { build, type Plugin, type Rolldown } from "vite";
+import { noteLicences } from "./licences.ts";
 import { slimSucrase } from "./slim-sucrase.ts";
 
 /** The entries of the scripts that must be one file each. Most reach a worker as text, which can load no chunks. */
@@ -12,6 +13,7 @@ const ENTRIES = {
   // Only the build runs this one.
   describer: "script/description/describe-library.ts",
   offline: "shell/offline/service-worker.ts",
+  "browser-check": "shell/browser-check.ts",
 } as const;
 
 export type ScriptName = keyof typeof ENTRIES;
@@ -37,10 +39,11 @@ export async function bundleScript(name: ScriptName, minify: boolean): Promise<s
     configFile: false,
     logLevel: "warn",
     publicDir: false,
-    plugins: [slimSucrase(), name === "sandbox" && globalTemporal()],
+    plugins: [slimSucrase(), noteLicences(), name === "sandbox" && globalTemporal()],
     build: {
       lib: { entry: join(import.meta.dirname, "..", ENTRIES[name]), formats: ["iife"], name: "library" },
       minify,
+      ...(name === "browser-check" && { target: "es2015" }),
       write: false,
       // The last line names the file in stack traces.
       rolldownOptions: { output: { minify: minify && MINIFY, postFooter: `//# sourceURL=tickpad-${name}.js` } },

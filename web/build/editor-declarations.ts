@@ -1,15 +1,13 @@
 // The build step that turns the source into what the editor's type checker reads. It runs in Node.
 
-import { execFile } from "node:child_process";
-import { mkdtemp, readFile, rm } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
 import { dirname, join, posix } from "node:path";
-import { promisify } from "node:util";
 import type { Plugin } from "vite";
 import type { describeLibrary } from "../script/description/describe-library.ts";
 import { type Declarations, FILES } from "../shell/editor/checker/declarations.ts";
 import { bundleScript } from "./bundle-script.ts";
+import { type ReadDeclarations, withDeclarations } from "./declarations.ts";
 
 const ROOT: string = join(import.meta.dirname, "../..");
 const MODULE: string = "virtual:declarations";
@@ -18,12 +16,10 @@ const LIB_REFERENCE: RegExp = /<reference lib="([^"]+)"/g;
 
 const resolvePackageFile: (specifier: string) => string = createRequire(import.meta.url).resolve;
 
-type Read = (path: string) => Promise<string>;
-
 /** The files that `roots` lead to, by path. */
 async function collect(
   roots: readonly string[],
-  read: Read,
+  read: ReadDeclarations,
   linksOf: (path: string, text: string) => string[],
 ): Promise<Map<string, string>> {
   const files = new Map<string, string>();
@@ -47,30 +43,22 @@ function loosen(declarations: string): string {
   return declarations.replace(/\/\*.*?\*\/|"[^"\n]*"|\bunknown\b/gs, (text) => (text === "unknown" ? "any" : text));
 }
 
-async function apiFiles(libraryDeclarations: string): Promise<[string, string][]> {
-  const folder = await mkdtemp(join(tmpdir(), "tickpad-declarations-"));
-  try {
-    const tsc = join(dirname(resolvePackageFile("typescript/package.json")), "bin/tsc");
-    const options = ["--project", "tsconfig.lib.json", "--noCheck", "--stripInternal", "--outDir", folder];
-    await promisify(execFile)(process.execPath, [tsc, ...options], { cwd: ROOT }).catch((error: { stdout: string }) => {
-      throw new Error(`The editor's declarations could not be generated.\n${error.stdout}`, { cause: error });
-    });
-    const read: Read = async (path) => {
+function apiFiles(libraryDeclarations: string): Promise<[string, string][]> {
+  return withDeclarations(async (readWritten) => {
+    const read: ReadDeclarations = async (path) => {
       // The kernels' own declarations are not written again, and no script sees them.
       if (!path.startsWith("/web/")) return "export {};";
-      return path === FILES.library ? libraryDeclarations : readFile(join(folder, path), "utf8");
+      return path === FILES.library ? libraryDeclarations : readWritten(path);
     };
     const files = await collect([FILES.api, FILES.library], read, importsOf);
     return Array.from(files, ([path, text]) => [path, loosen(text)]);
-  } finally {
-    await rm(folder, { recursive: true });
-  }
+  });
 }
 
 /** Those of the compiler that Monaco ships, and only the ones that a worker has. */
 async function standardFiles(): Promise<Map<string, string>> {
   const { libFileMap } = await import("monaco-editor/languages/features/typescript/lib/lib");
-  const read: Read = async (path) => libFileMap[posix.basename(path)] ?? "";
+  const read: ReadDeclarations = async (path) => libFileMap[posix.basename(path)] ?? "";
   const referencesOf = (_path: string, text: string): string[] =>
     Array.from(text.matchAll(LIB_REFERENCE), ([, name]) => `/lib.${name}.d.ts`);
   return collect(FILES.standard, read, referencesOf);
