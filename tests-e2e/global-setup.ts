@@ -1,20 +1,7 @@
-import { cp, mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { serveSite } from "../web/cli/site-server.ts";
 import { ensureChromium } from "./chromium.ts";
+import { serveTestSite } from "./test-site.ts";
 
-const SUB_PATH: string = "a/b/";
-
-/** Serves the built site under a sub-path, where any address that assumes the root is a 404. */
-export default async function globalSetup(): Promise<() => Promise<void>> {
+export default function globalSetup(): Promise<() => Promise<void>> {
   process.env.TICKPAD_CHROMIUM = ensureChromium();
-  const root = await mkdtemp(join(tmpdir(), "tickpad-site-"));
-  await cp(new URL("../dist/site", import.meta.url), join(root, SUB_PATH), { recursive: true });
-  const server = await serveSite(root, 0);
-  process.env.TICKPAD_TEST_URL = server.url + SUB_PATH;
-  return async (): Promise<void> => {
-    await server.close();
-    await rm(root, { recursive: true });
-  };
+  return serveTestSite();
 }

@@ -34,3 +34,9 @@ test("the built library runs a ticking query under its package name", () => {
     await runtime.close();`;
   expect(node("--input-type=module", "--eval", program)).toMatchObject({ status: 0, stdout: '{"X":[0,1,2]}\n' });
 });
+
+test("the built declarations are whole without the DOM's, and refuse what is wrong or internal", () => {
+  const settings = ["--ignoreConfig", "--noEmit", "--strict", "--skipLibCheck", "false", "--module", "nodenext"];
+  const program = ["--lib", "es2022", "--types", "node", "tests-e2e/package/consumer/mistakes.ts"];
+  expect(node("node_modules/typescript/bin/tsc", ...settings, ...program)).toMatchObject({ status: 0, stdout: "" });
+});
