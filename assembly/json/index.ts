@@ -5,6 +5,7 @@ export {
   jsonCreate,
   jsonElement,
   jsonExpected,
+  jsonKeptBytes,
   jsonLine,
   jsonMakeRoom,
   jsonMember,

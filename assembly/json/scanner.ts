@@ -88,14 +88,24 @@ function dropCells(scanner: JsonScanner): void {
   }
 }
 
+/** The offset of the text that the next window keeps. */
+function keptFrom(scanner: JsonScanner): u32 {
+  let start = scanner.offset;
+  for (let depth = 0; depth < scanner.depth; depth++) {
+    const place = scanner.frameAt(depth).place;
+    if (place && place.rowPlace) start = min(start, scanner.frameAt(depth).start);
+  }
+  return start;
+}
+
+export function jsonKeptBytes(scanner: JsonScanner): u32 {
+  return scanner.length - keptFrom(scanner);
+}
+
 /** Drops the scanned text with its cells, and returns the address of room for that many more bytes. */
 export function jsonMakeRoom(scanner: JsonScanner, bytes: u32): usize {
   dropCells(scanner);
-  let dropped = scanner.offset;
-  for (let depth = 0; depth < scanner.depth; depth++) {
-    const place = scanner.frameAt(depth).place;
-    if (place && place.rowPlace) dropped = min(dropped, scanner.frameAt(depth).start);
-  }
+  const dropped = keptFrom(scanner);
   for (let depth = 0; depth < scanner.depth; depth++) scanner.frameAt(depth).start -= dropped;
   scanner.offset -= dropped;
   scanner.length -= dropped;

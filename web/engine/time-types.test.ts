@@ -52,3 +52,15 @@ test("a type that only formulas know is an Object outside them", () => {
   const types = [ZONE_ID, arrayOf(DAY_OF_WEEK), ZONED_DATE_TIME];
   expect(types.map(publicNameOf)).toEqual(["Object", "Object[]", "ZonedDateTime"]);
 });
+
+// A cost that grew with the square of the length would run past the timeout.
+test.each([
+  ["Instant", `2024-01-01T1:${"1".repeat(2_000_000)}x`],
+  ["Instant", "1".repeat(2_000_000)],
+  ["ZonedDateTime", `2024-01-01T1:${"1".repeat(2_000_000)}x`],
+  ["Duration", `PT${"1".repeat(2_000_000)}S`],
+  ["Period", `P${"1".repeat(400)}W-${"1".repeat(400)}D`],
+])("a long text is no %s", async (type, text) => {
+  const { newTable } = await createRig();
+  expect(() => newTable({ X: [text] }, { types: { X: type } })).toThrow(/^.{0,400} 200 characters at most/);
+});

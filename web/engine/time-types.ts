@@ -115,7 +115,7 @@ export const LOCAL_DATE_TIME: DataType = {
   storage: Storage.Int64,
   encode: (value: unknown): Cell => {
     const text = isTemporal(value, "PlainDateTime") ? value.toString({ calendarName: "never" }) : value;
-    const [, date, time] = (typeof text === "string" && /^(.+)T(.+)$/.exec(text)) || [];
+    const [, date, time] = (typeof text === "string" && /^([^T]+)T(.+)$/.exec(text)) || [];
     if (date === undefined || time === undefined) {
       throw unreadable(value, "a date and time", 'Write it like "2024-07-04T09:30".');
     }

@@ -1,4 +1,11 @@
 const CONTEXT_CHARACTERS = 60;
+const LONGEST_PROBLEM = 2_000;
+
+/** A problem may quote a name or a literal of any length, with its own words at either end. */
+function shortened(problem: string): string {
+  const half = LONGEST_PROBLEM / 2;
+  return problem.length > LONGEST_PROBLEM ? `${problem.slice(0, half)}…${problem.slice(-half)}` : problem;
+}
 
 /** A fault at a place in a query string. The message shows the text with a caret under that place. */
 export class FormulaError extends Error {
@@ -8,6 +15,6 @@ export class FormulaError extends Error {
     const before = (start > 0 ? "…" : "") + text.slice(start, offset);
     const after = text.slice(offset, end) + (end < text.length ? "…" : "");
     const line = (before + after).replace(/\s/g, " ");
-    super(`${problem}\n  ${line}\n  ${" ".repeat(before.length)}^`, options);
+    super(`${shortened(problem)}\n  ${line}\n  ${" ".repeat(before.length)}^`, options);
   }
 }

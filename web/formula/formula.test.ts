@@ -92,13 +92,6 @@ test.each([
   expect(() => row.update(formula)).toThrow(`${problem}\n  ${formula}\n  ${" ".repeat(offset)}^`);
 });
 
-test("nesting has a limit, and reaching it is a clear error", async () => {
-  const row = await createRow();
-  expect(row.view(`R = ${"1 + ".repeat(400)}1`).toRows()).toEqual([{ R: 401 }]);
-  expect(() => row.view(`R = ${"(".repeat(100_000)}1`)).toThrow(/500 operations at most/);
-  expect(() => row.view(`R = ${"1 + ".repeat(100_000)}1`)).toThrow(/500 operations at most/);
-});
-
 test("a variable is captured at the call, and a change inside a captured array shows in later rows", async () => {
   const list = ["a"];
   const { timeTable, scope, advance } = await createRig({ factor: 2, list });

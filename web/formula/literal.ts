@@ -1,4 +1,5 @@
 import { BOOLEAN, CHAR, DOUBLE, FLOAT, INT, LONG, STRING } from "../engine/data-type.ts";
+import { LONGEST_TIME_TEXT } from "../time/time-value.ts";
 import { constantOf, type Expression, NULL } from "./expression.ts";
 import type { Site } from "./site.ts";
 import type { Token } from "./syntax/tokens.ts";
@@ -41,6 +42,9 @@ function quotedLiteral(token: Token, site: Site): Expression {
   if (text.length === 1) return site.constant(CHAR, text);
   const time = timeLiteralOf(text, site);
   if (time !== undefined) return time;
+  if (text.length > LONGEST_TIME_TEXT) {
+    site.fail(`A time can have ${LONGEST_TIME_TEXT} characters at most. Text goes in backticks.`);
+  }
   return site.fail(
     `${token.text} is neither one character nor a time, such as '2024-07-04T09:30 ET'. Text goes in backticks: \`${text}\`.`,
   );

@@ -4,12 +4,16 @@ import { isColumnName } from "../engine/column-name.ts";
 export function legalColumnNames(headings: readonly string[]): string[] {
   const reserved = new Set(headings.filter(isColumnName));
   const taken = new Set<string>();
+  // Where each stem's search left off, so that many equal headings do not each try all the names before theirs.
+  const nextCopies = new Map<string, number>();
   return headings.map((heading, index) => {
     const stem = legalize(heading) || `Column${index + 1}`;
     let name = stem;
-    for (let copy = 2; taken.has(name) || (name !== heading && reserved.has(name)); copy++) {
-      name = `${stem}_${copy}`;
+    let copy = nextCopies.get(stem) ?? 2;
+    while (taken.has(name) || (name !== heading && reserved.has(name))) {
+      name = `${stem}_${copy++}`;
     }
+    nextCopies.set(stem, copy);
     taken.add(name);
     return name;
   });

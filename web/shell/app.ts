@@ -92,6 +92,7 @@ export class App extends LightElement {
     const saved = await savedScriptFor(workspace, page);
     const content = await contentFor(page);
     const shared = page.kind === "shared" ? await decodeShare(page.share).catch((error: Error) => error) : undefined;
+    const refusal = page.kind === "tooLong" ? page.reason : shared instanceof Error ? shared.message : undefined;
     if (navigation !== this.#navigations) {
       return;
     }
@@ -108,11 +109,11 @@ export class App extends LightElement {
       this.#showAddressOf(saved.id);
     } else if (content.example !== undefined) {
       this.#open(OpenScript.create(workspace, content.example, "example"));
-    } else if (shared instanceof Error) {
+    } else if (refusal !== undefined) {
       this.#script = null;
       this.#notFoundHeading = "This link cannot be opened";
-      this.#notFoundReason = shared.message;
-    } else if (shared !== undefined) {
+      this.#notFoundReason = refusal;
+    } else if (shared !== undefined && !(shared instanceof Error)) {
       this.#open(OpenScript.create(workspace, shared, "link"));
     } else if (page.kind === "new") {
       this.#open(OpenScript.create(workspace, { source: page.code ?? "" }, page.code === null ? "user" : "link"));

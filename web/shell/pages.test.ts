@@ -42,3 +42,12 @@ test.each([
 ])("the script's own address in %s", (hash, url) => {
   expect(appUrlOf(hash)).toBe(url);
 });
+
+test("a link has a limit, and so has its path", () => {
+  const refusal = (hash) => pageOf(hash).reason;
+  expect(pageOf(`#/edit/7/-/${"a".repeat(7_999)}`)).toEqual({ kind: "edit", id: "7" });
+  expect(refusal(`#/edit/7/-/${"a".repeat(8_000)}`)).toBe("The path in a link can have 8,000 characters at most.");
+  expect(refusal(`#/docs${"/a".repeat(100_000)}`)).toBe("The path in a link can have 8,000 characters at most.");
+  expect(pageOf(`#/new?code=${"a".repeat(1_500_000)}`).kind).toBe("new");
+  expect(refusal(`#/new?code=${"a".repeat(2_000_000)}`)).toBe("A link can have 2,000,000 characters at most.");
+});

@@ -1,4 +1,7 @@
-import { matchRoute, type Route, type RouteParams } from "../ui/route-matcher.ts";
+import { LONGEST_URL, matchRoute, type Route, type RouteParams } from "../ui/route-matcher.ts";
+
+/** Room for the longest share link, and about as much as Chromium lets an address have. */
+const LONGEST_HASH: number = 2_000_000;
 
 /** A saved script shows in the workbench, or as an app. */
 export type ScriptView = "edit" | "app";
@@ -16,6 +19,7 @@ export type Page =
   | { readonly kind: ScriptView; readonly id: string }
   | { readonly kind: "examples"; readonly name: string | null }
   | ({ readonly kind: "docs" } & ManualPlace)
+  | { readonly kind: "tooLong"; readonly reason: string }
   | { readonly kind: "notFound" };
 
 interface PageRoute extends Route {
@@ -57,9 +61,19 @@ function splitHash(hash: string): HashParts {
   return { path: path.slice(0, tailStart), query: "", tail: hash.replace(/^#/, "").slice(tailStart) };
 }
 
+function tooLong(what: string, limit: number): Page {
+  return { kind: "tooLong", reason: `${what} can have ${limit.toLocaleString("en-US")} characters at most.` };
+}
+
 /** The page that a location's hash names. */
 export function pageOf(hash: string): Page {
+  if (hash.length > LONGEST_HASH) {
+    return tooLong("A link", LONGEST_HASH);
+  }
   const { path, query } = splitHash(hash);
+  if (Math.max(path.length, appUrlOf(hash).length) > LONGEST_URL) {
+    return tooLong("The path in a link", LONGEST_URL);
+  }
   const match = matchRoute(ROUTES, path);
   // The code is encodeURIComponent text, where a plus is a plus and not a form's space.
   return match?.route.page(match.params, new URLSearchParams(query.replaceAll("+", "%2B"))) ?? { kind: "notFound" };

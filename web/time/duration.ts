@@ -1,5 +1,5 @@
 import { Temporal } from "./temporal.ts";
-import { fitsInLong, isTemporal, unreadable } from "./time-value.ts";
+import { fitsInLong, isTemporal, LONGEST_TIME_TEXT, unreadable } from "./time-value.ts";
 
 export const MICRO: bigint = 1_000n;
 export const MILLI: bigint = 1_000n * MICRO;
@@ -52,6 +52,9 @@ export function durationFromNanos(nanos: bigint): Temporal.Duration {
 
 /** The nanoseconds that the text spells, of any size, or null if it is no duration. */
 export function matchDuration(text: string): bigint | null {
+  if (text.length > LONGEST_TIME_TEXT) {
+    return null;
+  }
   const iso = ISO_STYLE.exec(text);
   if (iso) {
     const [, sign, days = "0", hours = "0", minutes = "0", secondsSign, seconds, fraction] = iso;

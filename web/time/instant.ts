@@ -1,7 +1,7 @@
 import { clockNanos, DAY, MICRO, MILLI, SECOND } from "./duration.ts";
 import { dateFromEpochDays, matchLocalDate, matchLocalTime, timeFromNanosOfDay } from "./local.ts";
 import type { Temporal } from "./temporal.ts";
-import { epochMillisOf, fitsInLong, isTemporal, unreadable } from "./time-value.ts";
+import { epochMillisOf, fitsInLong, isTemporal, LONGEST_TIME_TEXT, unreadable } from "./time-value.ts";
 import { matchTimeZone } from "./zone.ts";
 import type { ZonedMoment } from "./zoned.ts";
 
@@ -27,6 +27,9 @@ export function toInstantNanos(value: InstantLike): bigint {
 
 /** The epoch nanoseconds that the text spells, of any size, or null if it is no instant. */
 export function matchInstant(text: string): bigint | null {
+  if (text.length > LONGEST_TIME_TEXT) {
+    return null;
+  }
   if (/^-?\d+$/.test(text)) {
     return epochAutoToNanos(BigInt(text));
   }
@@ -35,6 +38,9 @@ export function matchInstant(text: string): bigint | null {
 
 /** The moment, of any size, and the zone that the text spells, or null if it lacks either. */
 export function matchDateTime(text: string): ZonedMoment | null {
+  if (text.length > LONGEST_TIME_TEXT) {
+    return null;
+  }
   const [, date = "", time = "0:00", zoneName, offset, bracketed] = DATE_TIME_ZONE.exec(text) ?? [];
   const days = matchLocalDate(date);
   const nanosOfDay = matchLocalTime(time);

@@ -1,5 +1,5 @@
 import { Temporal } from "./temporal.ts";
-import { isTemporal, unreadable } from "./time-value.ts";
+import { isTemporal, LONGEST_TIME_TEXT, unreadable } from "./time-value.ts";
 
 /** A length of calendar time. Each part has a sign of its own, and none carries into another. */
 export interface Period {
@@ -27,7 +27,7 @@ export function isPeriod(duration: Temporal.Duration): boolean {
 
 /** The period that the text spells, of any size, or null if it is no period. */
 export function matchPeriod(text: string): Period | null {
-  const match = PERIOD.exec(text);
+  const match = text.length > LONGEST_TIME_TEXT ? null : PERIOD.exec(text);
   if (!match) {
     return null;
   }

@@ -1,5 +1,8 @@
 import type { Temporal } from "./temporal.ts";
 
+/** No longer text is a time. A cell may hold megabytes of digits, which would be slow to rule out by their value. */
+export const LONGEST_TIME_TEXT: number = 200;
+
 interface TemporalTypes {
   Instant: Temporal.Instant;
   ZonedDateTime: Temporal.ZonedDateTime;
@@ -30,6 +33,10 @@ export function fitsInLong(nanos: bigint): boolean {
 
 /** The error for a value that is not the kind of time wanted, with the forms that are. */
 export function unreadable(value: unknown, wanted: string, advice: string): Error {
+  if (typeof value === "string" && value.length > LONGEST_TIME_TEXT) {
+    const start = describe(`${value.slice(0, LONGEST_TIME_TEXT)}…`);
+    return new Error(`Cannot read ${start} as ${wanted}, which can have ${LONGEST_TIME_TEXT} characters at most.`);
+  }
   return new Error(`Cannot read ${describe(value)} as ${wanted}. ${advice}`);
 }
 

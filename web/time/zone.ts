@@ -1,5 +1,5 @@
 import { Temporal } from "./temporal.ts";
-import { unreadable } from "./time-value.ts";
+import { LONGEST_TIME_TEXT, unreadable } from "./time-value.ts";
 
 /** Short names for IANA zones. They are case-sensitive. */
 export const ZONE_ALIASES: ReadonlyMap<string, string> = new Map([
@@ -44,7 +44,7 @@ export function parseTimeZone(text: string): string {
 /** As `parseTimeZone`, but null if the text is no zone. */
 export function matchTimeZone(text: string): string | null {
   const name = text === "Z" ? "UTC" : (ZONE_ALIASES.get(text) ?? text);
-  if (!NAME_OR_OFFSET.test(name)) {
+  if (name.length > LONGEST_TIME_TEXT || !NAME_OR_OFFSET.test(name)) {
     return null;
   }
   try {

@@ -1,4 +1,5 @@
 import { type AppUrl, formatAppUrl, parseAppUrl } from "./app-url.ts";
+import { LONGEST_URL } from "./route-matcher.ts";
 
 /** Where the page is. `url` is the app's own part, and `prefix` the page's route before it. */
 export interface PageLocation {
@@ -7,8 +8,6 @@ export interface PageLocation {
   readonly scheme: string;
   readonly netloc: string;
 }
-
-const LONGEST_URL = 8_000;
 
 /** The one URL that all of a runtime's components share. */
 export class Navigator {

@@ -58,3 +58,8 @@ test("many optional segments do not backtrack exponentially", () => {
   const pattern = `${Array.from({ length: 60 }, (_, n) => `{p${n}?}`).join("/")}/end`;
   expect(match([pattern], "/x".repeat(40))).toBeNull();
 });
+
+test("a pattern has a limit, and works up to it", () => {
+  expect(match(["/a".repeat(4000)], "/a".repeat(4000))).not.toBeNull();
+  expect(() => match(["/a".repeat(100_000)], "/a".repeat(100_000))).toThrow("8000 characters at most");
+});

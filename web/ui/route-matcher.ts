@@ -5,6 +5,9 @@
  * `*` the remainder, and anything else only itself.
  */
 
+/** Of an app's own URL, and of a pattern. */
+export const LONGEST_URL: number = 8_000;
+
 export interface Route {
   readonly pattern: string;
   /** An index route wins against an otherwise equal one. */
@@ -64,6 +67,9 @@ function decodeSegment(text: string): string {
 }
 
 function parsePattern(pattern: string): Segment[] {
+  if (pattern.length > LONGEST_URL) {
+    throw new Error(`A route pattern can have ${LONGEST_URL} characters at most, but this has ${pattern.length}.`);
+  }
   const segments = splitPath(pattern).map(parseSegment);
   const names = segments.filter(({ kind }) => kind !== "static").map(({ text }) => text);
   const repeated = names.find((name, position) => names.indexOf(name) !== position);

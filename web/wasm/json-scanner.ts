@@ -4,6 +4,7 @@ import { Batch } from "./batch.ts";
 import type { Kernels } from "./kernels.ts";
 import { type MemoryOwner, withTemporaryMemory } from "./memory-owner.ts";
 import { BATCH_SIZE, Storage, viewCells } from "./storage.ts";
+import { textOfUnits } from "./value-pool.ts";
 import { Vector } from "./vector.ts";
 import { VectorList } from "./vector-list.ts";
 import type { Wasm } from "./wasm.ts";
@@ -61,7 +62,7 @@ export class JsonPlace {
       const member = this.at(address);
       const length = member.field(PlaceField.KeyBytes) / 2;
       const units = viewCells(this.wasm.kernels.memory, Storage.Char, member.field(PlaceField.Key), length);
-      members.set(Array.from(units, (unit) => String.fromCharCode(Number(unit))).join(""), member);
+      members.set(textOfUnits(units as unknown as Uint16Array), member);
       address = member.field(PlaceField.NextMember);
     }
     return members;
@@ -118,6 +119,11 @@ export class JsonScanner {
   /** The line on which the latest top-level value began. */
   get valueLine(): number {
     return this.kernels.jsonValueLine(this.address);
+  }
+
+  /** The size so far of the token or the cell that the last piece cut. */
+  get keptBytes(): number {
+    return this.kernels.jsonKeptBytes(this.address);
   }
 
   get expected(): Expect {

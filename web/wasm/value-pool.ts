@@ -67,11 +67,7 @@ export class ValuePool {
   text(code: number): string {
     const cached = this.textsByCode.get(code);
     if (cached !== undefined) return cached;
-    const units = this.cells(code, Storage.Char) as unknown as Uint16Array;
-    let text = "";
-    for (let start = 0; start < units.length; start += DECODE_CHUNK) {
-      text += Reflect.apply(String.fromCharCode, null, units.subarray(start, start + DECODE_CHUNK));
-    }
+    const text = textOfUnits(this.cells(code, Storage.Char) as unknown as Uint16Array);
     if (this.textsByCode.size >= CACHE_ENTRIES) this.textsByCode.clear();
     if (text.length <= LONGEST_CACHED_TEXT) this.textsByCode.set(code, text);
     return text;
@@ -152,4 +148,13 @@ export class ValuePool {
 
 function writeUnits(text: string, units: Cells): void {
   for (let index = 0; index < text.length; index++) units[index] = text.charCodeAt(index);
+}
+
+/** Unlike a `TextDecoder`, it keeps a lone surrogate. */
+export function textOfUnits(units: Uint16Array): string {
+  let text = "";
+  for (let start = 0; start < units.length; start += DECODE_CHUNK) {
+    text += Reflect.apply(String.fromCharCode, null, units.subarray(start, start + DECODE_CHUNK));
+  }
+  return text;
 }

@@ -23,6 +23,8 @@ interface Slot {
   readonly isList: boolean;
 }
 
+type Bindings = ReadonlyMap<TypeVariable, DataType | undefined>;
+
 interface Match {
   readonly cost: number;
   readonly plan: (site: Site) => Expression;
@@ -63,11 +65,17 @@ function bind(variable: TypeVariable, slots: readonly Slot[]): DataType | undefi
   return (hasCall && isNumeric(met) ? variable.admit(DOUBLE) : undefined) ?? variable.admit(met);
 }
 
-function targetOf(slot: Slot, slots: readonly Slot[]): DataType | undefined {
+/** The type that each shared variable stands for. It is bound once, since a call may have thousands of arguments. */
+function bindingsOf(slots: readonly Slot[]): Bindings {
+  const variables = [...new Set(slots.map(({ wanted }) => wanted))].filter((wanted) => "admit" in wanted);
+  const slotsOf = (variable: TypeVariable): Slot[] => slots.filter(({ wanted }) => wanted === variable);
+  return new Map(variables.map((variable) => [variable, bind(variable, slotsOf(variable))]));
+}
+
+function targetOf(slot: Slot, bindings: Bindings): DataType | undefined {
   const { wanted } = slot;
   if (slot.isList && !isListLike(slot.arg)) return undefined;
-  if ("admit" in wanted)
-    return bind(wanted, wanted.isIndependent ? [slot] : slots.filter((other) => other.wanted === wanted));
+  if ("admit" in wanted) return wanted.isIndependent ? bind(wanted, [slot]) : bindings.get(wanted);
   const given = givenType(slot);
   return given === undefined || widensTo(given, wanted) || areListsAlike(given, wanted) ? wanted : undefined;
 }
@@ -115,7 +123,8 @@ function match({ signature: params, plan }: Overload, args: readonly Expression[
   const slots = args.map((arg, index) =>
     slotOf(spread !== undefined && index >= fixed ? spread : (params[index] as SingleParameter), arg),
   );
-  const targets = slots.map((slot) => targetOf(slot, slots));
+  const bindings = bindingsOf(slots);
+  const targets = slots.map((slot) => targetOf(slot, bindings));
   if (!targets.every((target) => target !== undefined)) return undefined;
   const costs = slots.map((slot, index) => costOf(slot, targets[index] as DataType));
   return {

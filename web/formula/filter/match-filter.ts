@@ -15,6 +15,7 @@ import { caseFolded, foldCase } from "../java/strings.ts";
 import { LIBRARY_CONSTANTS } from "../library/library.ts";
 import { notOf } from "../logic.ts";
 import { Site } from "../site.ts";
+import { checkLength } from "../syntax/limits.ts";
 import { isBeyond, itemsOf, membershipOf } from "./membership.ts";
 
 const NAME = NAME_PATTERN.source;
@@ -25,7 +26,7 @@ const HEAD = new RegExp(
 );
 const ITEM = /(`[^`]*`|"[^"]*"|'[^']*'|[^\s,`"']+)\s*(,\s*)?/y;
 const WHOLE_NAME = new RegExp(`^${NAME}$`, "u");
-const DECIMAL = /^[+-]?((\d+\.?\d*|\.\d+)([eE][+-]?\d+)?[fFdD]?|Infinity)$|^NaN$/;
+const DECIMAL = /^[+-]?((\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?[fFdD]?|Infinity)$|^NaN$/;
 
 interface Item {
   readonly written: string;
@@ -98,6 +99,7 @@ export function matchFilterOf(
   columns: Columns,
   text: string,
 ): { readonly expression: Expression; readonly column: Column } | undefined {
+  checkLength(text);
   const head = HEAD.exec(text);
   if (head?.groups === undefined) return undefined;
   const { name = "", icase, not, includes, all } = head.groups;

@@ -4,6 +4,7 @@ import { describeValue } from "../../engine/describe-value.ts";
 import { Temporal } from "../../time/temporal.ts";
 import { isTemporal } from "../../time/time-value.ts";
 import { shortZoneName } from "../../time/zone.ts";
+import { checkPatternLength } from "./pattern-length.ts";
 import { QUOTED_TEXT, unquoted } from "./quoted-text.ts";
 
 export type TimeValue = Temporal.Instant | Temporal.ZonedDateTime | Temporal.PlainDate | Temporal.PlainTime;
@@ -55,6 +56,7 @@ function zoned(value: TimeValue): Temporal.ZonedDateTime {
 
 /** Gives the function that writes a time. Throws if the pattern is malformed. */
 export function compileDatePattern(pattern: string): (value: TimeValue) => string {
+  checkPatternLength(pattern);
   const refuse = (problem: string): never => {
     throw new Error(`${describeValue(pattern)} is not a date pattern: ${problem}.`);
   };

@@ -1,6 +1,7 @@
 // Number patterns in the manner of Java's DecimalFormat. The work is on decimal digits, so a long loses none.
 
 import { describeValue } from "../../engine/describe-value.ts";
+import { checkPatternLength } from "./pattern-length.ts";
 import { QUOTED_TEXT, unquoted } from "./quoted-text.ts";
 
 const AFFIX = "(?:'[^']*'|[^'#0,.;])*";
@@ -45,6 +46,7 @@ function scientific(digits: bigint, power: number, shape: Digits, step: number, 
 
 /** Gives the function that rewrites a number's plain text. Throws if the pattern is malformed. */
 export function compileDecimalPattern(pattern: string): (numberText: string) => string {
+  checkPatternLength(pattern);
   const parts = PATTERN.exec(pattern);
   if (parts === null) {
     throw new Error(`${describeValue(pattern)} is not a number pattern. Write it like 0.00, #,##0, 0.0% or 0.00E0.`);

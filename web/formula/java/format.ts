@@ -10,6 +10,8 @@ export interface FormatArgument {
 
 const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(]*)(\d+)?(?:\.(\d+))?(.?)/gs;
 const DEFAULT_PRECISION = 6;
+/** Of a width, and of a number's precision. */
+const MOST_PLACES = 10_000;
 const BITS: Readonly<Record<string, number>> = { byte: 8, short: 16, int: 32 };
 
 /** The fewest digits that name a number, and the power of ten of the first. Java rounds these, not the exact value. */
@@ -49,6 +51,11 @@ function signed(digits: string, isNegative: boolean, flags: string, width: numbe
   return opener + (body + closer).padStart(flags.includes("0") ? width - opener.length : 0, "0");
 }
 
+function characterOf(code: bigint): string {
+  if (code < 0n || code > 0x10ffffn) throw new RangeError(`The format %c takes a character's code, but got ${code}.`);
+  return String.fromCodePoint(Number(code));
+}
+
 /** Undefined if the conversion does not suit the argument. */
 function numberText(
   { type, value }: FormatArgument,
@@ -68,7 +75,7 @@ function numberText(
   if (type === "double" || type === "float" || !Number.isInteger(Number(value))) return undefined;
   const whole = BigInt(value);
   if (conversion === "d") return signed(String(whole < 0n ? -whole : whole), whole < 0n, flags, width);
-  if (conversion === "c") return String.fromCodePoint(Number(whole));
+  if (conversion === "c") return characterOf(whole);
   const [radix, mark] = conversion === "x" ? [16, "0x"] : [8, "0"];
   const prefix = flags.includes("#") ? mark : "";
   const digits = BigInt.asUintN(BITS[type] ?? 64, whole).toString(radix);
@@ -85,6 +92,10 @@ export function format(template: string, args: readonly FormatArgument[]): strin
     if (arg === undefined) throw new RangeError(`The format ${specifier} has no argument.`);
 
     const conversion = letter.toLowerCase();
+    if (Number(width) > MOST_PLACES || (conversion !== "s" && Number(precision) > MOST_PLACES)) {
+      const limit = MOST_PLACES.toLocaleString("en-US");
+      throw new RangeError(`The format ${specifier} is too wide: a width or a precision can be ${limit} at most.`);
+    }
     let text: string | undefined;
     if (conversion === "b") text = String(arg.value !== null && arg.value !== false);
     else if (conversion === "s") text = arg.text.slice(0, Number(precision ?? arg.text.length));

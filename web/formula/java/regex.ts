@@ -1,5 +1,9 @@
 // Java's regular expressions, run by JavaScript's.
 
+import { describeValue } from "../../engine/describe-value.ts";
+
+const LONGEST_REGEX = 10_000;
+
 const POSIX_CLASSES: Readonly<Record<string, string>> = {
   Lower: "a-z",
   Upper: "A-Z",
@@ -68,12 +72,17 @@ export class JavaRegex {
     const [prefix = "", letters = ""] = /^\(\?([imsu]+)\)/.exec(pattern) ?? [];
     const flags = [...new Set(`${letters}u`)].join("");
     try {
+      if (pattern.length > LONGEST_REGEX) {
+        throw new SyntaxError(`it has more than ${LONGEST_REGEX.toLocaleString("en-US")} characters`);
+      }
       const source = translate(pattern.slice(prefix.length));
       this.anywhere = new RegExp(source, `${flags}g`);
       this.whole = new RegExp(`(?:${source})${END}`, `${flags}y`);
+      // JavaScript finds that a pattern is too complex only when it first runs.
+      this.matches("");
     } catch (cause) {
       const reason = (cause as Error).message.split(": ").at(-1);
-      throw new SyntaxError(`${JSON.stringify(pattern)} cannot be used as a regular expression: ${reason}.`, { cause });
+      throw new SyntaxError(`${describeValue(pattern)} cannot be used as a regular expression: ${reason}.`, { cause });
     }
   }
 

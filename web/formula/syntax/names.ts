@@ -21,7 +21,9 @@ export function namesIn(text: string): ReadonlySet<string> {
 
 /** The expression with `name` wherever it has the name `token`. */
 export function substituteName(text: string, token: string, name: string): string {
-  return nameTokens(text)
+  const offsets = nameTokens(text)
     .filter((found) => found.text === token)
-    .reduceRight((result, { offset }) => result.slice(0, offset) + name + result.slice(offset + token.length), text);
+    .map(({ offset }) => offset);
+  const starts = [0, ...offsets.map((offset) => offset + token.length)];
+  return starts.map((start, index) => text.slice(start, offsets[index])).join(name);
 }

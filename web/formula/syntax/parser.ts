@@ -1,11 +1,9 @@
 // A precedence-climbing parser for Java-style expressions.
 
 import { FormulaError } from "../formula-error.ts";
+import { checkDepth, checkItemCount, checkTreeDepth } from "./limits.ts";
 import type { BinaryOperator, Syntax } from "./syntax.ts";
 import { type Token, tokenize } from "./tokens.ts";
-
-/** Brackets and chained operators both count, since checking and evaluating recurse through either. */
-const DEEPEST_NESTING = 500;
 
 const LOOSEST_FIRST: readonly (readonly BinaryOperator[])[] = [
   ["||"],
@@ -45,6 +43,7 @@ class Parser {
   parseAll(): Syntax {
     const syntax = this.parseConditional();
     if (this.peek().kind !== "end") this.fail("an operator");
+    checkTreeDepth(syntax, this.text);
     return syntax;
   }
 
@@ -111,7 +110,10 @@ class Parser {
       this.index++;
       typeName = this.parseName();
     }
-    for (; this.peek().text === "[" && this.peek(1).text === "]"; this.index += 2) typeName += "[]";
+    for (; this.peek().text === "[" && this.peek(1).text === "]"; this.index += 2) {
+      this.descend();
+      typeName += "[]";
+    }
     return typeName;
   }
 
@@ -172,8 +174,10 @@ class Parser {
   private parseList(closer: string): Syntax[] {
     const items: Syntax[] = [];
     if (this.accept(closer)) return items;
-    do items.push(this.parseConditional());
-    while (this.accept(","));
+    do {
+      checkItemCount(items.length + 1, this.text, this.peek().offset);
+      items.push(this.parseConditional());
+    } while (this.accept(","));
     this.expect(closer);
     return items;
   }
@@ -194,9 +198,8 @@ class Parser {
 
   /** Goes one level deeper, and returns the depth before. */
   private descend(): number {
-    if (this.depth < DEEPEST_NESTING) return this.depth++;
-    const problem = `A formula can nest or chain ${DEEPEST_NESTING} operations at most.`;
-    throw new FormulaError(problem, this.text, this.peek().offset);
+    checkDepth(this.depth + 1, this.text, this.peek().offset);
+    return this.depth++;
   }
 
   private fail(wanted: string): never {

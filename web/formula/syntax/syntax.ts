@@ -20,3 +20,28 @@ export type Syntax = { readonly offset: number } & (
 );
 
 export type SyntaxOf<Kind extends Syntax["kind"]> = Extract<Syntax, { kind: Kind }>;
+
+export function childrenOf(syntax: Syntax): readonly Syntax[] {
+  switch (syntax.kind) {
+    case "literal":
+    case "name":
+      return [];
+    case "unary":
+    case "cast":
+      return [syntax.operand];
+    case "binary":
+      return [syntax.left, syntax.right];
+    case "conditional":
+      return [syntax.condition, syntax.whenTrue, syntax.whenFalse];
+    case "call":
+      return syntax.args;
+    case "field":
+      return [syntax.receiver];
+    case "method":
+      return [syntax.receiver, ...syntax.args];
+    case "array":
+      return syntax.items;
+    case "index":
+      return [syntax.array, syntax.index];
+  }
+}

@@ -1,5 +1,6 @@
 import { NAME_PATTERN } from "../../engine/column-name.ts";
 import { FormulaError } from "../formula-error.ts";
+import { checkLength } from "./limits.ts";
 
 export type TokenKind = "number" | "name" | "string" | "quoted" | "symbol" | "end";
 
@@ -42,6 +43,7 @@ function tokenAt(text: string, offset: number): Token {
 
 /** The tokens of `text` from `start` on. The last has the kind "end". */
 export function tokenize(text: string, start: number): Token[] {
+  checkLength(text);
   const tokens: Token[] = [];
   let offset = start;
   while (true) {

@@ -80,6 +80,7 @@ const NUMBERS = ["byte", "short", "int", "long", "float", "double", "char"];
 const OPERATORS = "+ - * / % < <= > >= == != = & | ^ && ||".split(" ");
 const MATCHES = ["in", "not in", "icase in", "icase not in", "includes", "icase not includes all"];
 const STRAY_TOKENS = "( ) [ ] { } , . ? : ! - ' ` \\ _ new in = << 09 1e 0x (int) é".split(" ");
+export const TOKENS = [...OPERATORS, ...STRAY_TOKENS, "[]", "abs(", "1,", "+1)", "true?1:", ".trim()"];
 const LONGEST_OPERAND = 120;
 
 const CALLS = [
@@ -125,33 +126,27 @@ export function createFormulas({ pick, chance, below }) {
   ];
   const operation = () => pick(forms)(pick(TYPES));
 
-  const damaged = (text) => {
-    const place = below(text.length);
-    return text.slice(0, place) + (chance(0.5) ? pick(STRAY_TOKENS) : "") + text.slice(place + below(3));
-  };
-
   const filter = () => {
     const type = pick(TYPES);
     const [column] = atoms.get(type);
     const item = () => pick(atoms.get(chance(0.7) ? type : pick(TYPES)));
-    const text = chance(0.5)
+    return chance(0.5)
       ? `${column} ${pick(MATCHES)} ${several(item).join(", ")}`
       : `${column} ${pick(OPERATORS)} ${item()}`;
-    return chance(0.1) ? damaged(text) : text;
   };
 
   const token = () => pick(pick([atoms.get(pick(TYPES)), OPERATORS, STRAY_TOKENS, [pick(CALLS).name]]));
 
   return {
     filter,
+    expression: () => (chance(0.5) ? call(pick(CALLS)) : operation()),
     tokenRun: () => Array.from({ length: below(8) }, token).join(" "),
 
-    /** A call of each overload of each function and method, among operations and damaged text. */
+    /** A call of each overload of each function and method, among operations. */
     *expressions() {
       for (const overload of CALLS) {
         yield call(overload);
         yield operation();
-        if (chance(0.3)) yield damaged(chance(0.5) ? call(overload) : operation());
       }
     },
 

@@ -25,14 +25,20 @@ function doubtError(reader: ColumnReader, { line, text }: Example): Error {
   );
 }
 
+function isSure(reader: ColumnReader): boolean {
+  return reader.found(Finding.SureStyle) && reader.reading.type !== STRING;
+}
+
 /** Gives each doubtful column the style that the sure ones share, after which it may need another pass. */
 export function settleDoubts(readers: readonly ColumnReader[], delimiter: string): void {
-  const sure = readers.filter((reader) => reader.found(Finding.SureStyle) && reader.reading.type !== STRING);
+  const sure = readers.filter(isSure);
+  const stylesOf = (numeric: boolean): ReadonlySet<Style> =>
+    new Set(sure.filter(({ reading }) => isNumeric(reading) === numeric).map(({ reading }) => reading.style));
+  const [numberStyles, dateStyles] = [stylesOf(true), stylesOf(false)];
   for (const reader of readers) {
     const { doubt, reading } = reader;
-    if (doubt === undefined || reading.isStyleChosen || reading.type === STRING || sure.includes(reader)) continue;
-    const kin = sure.filter((other) => isNumeric(other.reading) === isNumeric(reading));
-    const shown = new Set(kin.map((other) => other.reading.style));
+    if (doubt === undefined || reading.isStyleChosen || reading.type === STRING || isSure(reader)) continue;
+    const shown = isNumeric(reading) ? numberStyles : dateStyles;
     const agreed = shown.size === 1 ? [...shown][0] : undefined;
     const style = isNumeric(reading) ? decimalStyle(reader, shown, delimiter) : agreed;
     if (style === undefined) throw doubtError(reader, doubt);

@@ -1,12 +1,10 @@
 import { CsvScanner, ScanStop, Tally } from "../../wasm/csv-scanner.ts";
 import type { MemoryOwner } from "../../wasm/memory-owner.ts";
+import { checkFileColumns, checkHeading, MOST_HELD_BYTES, MOST_HELD_MEGABYTES } from "../text-limits.ts";
 import { batchRows } from "./batch-rows.ts";
 import { detectLayout, SAMPLE_BYTES } from "./layout.ts";
 import type { CsvOptions } from "./options.ts";
 import type { Pieces } from "./pieces.ts";
-
-/** After a quote that is never closed, the rest of the file is one record. */
-const MOST_RECORD_MEGABYTES = 64;
 
 /** One pass over the records of a file, a batch at a time. Only a piece or two of it are in memory at once. */
 export class CsvRecords {
@@ -37,12 +35,13 @@ export class CsvRecords {
     scanner.skipLines(skippedLines);
     scanner.setDialect(delimiter, options.skipBlankRows === false);
 
-    const columns = Array.from({ length: await this.acrossPieces(() => scanner.measure()) }, (_, column) => column);
+    const length = checkFileColumns(await this.acrossPieces(() => scanner.measure()));
+    const columns = Array.from({ length }, (_, column) => column);
     if (columns.length === 0) throw new Error(options.skipLines ? "It ends within the skipped lines." : "It is empty.");
     const hasHeader = options.header !== false;
     if (hasHeader) scanner.scan(columns.length, 1);
     // A text pasted from a web page may be padded with no-break spaces.
-    this.headings = columns.map((column) => (hasHeader ? scanner.cellText(0, column).trim() : ""));
+    this.headings = columns.map((column) => (hasHeader ? checkHeading(scanner.cellText(0, column).trim()) : ""));
     // A program that quotes every heading quotes out of habit, so its quotes say nothing about null.
     const quotesAll = hasHeader && columns.every((column) => scanner.isQuoted(0, column) || !this.headings[column]);
     scanner.setNulls(options.quotedNulls ?? quotesAll, options.nulls);
@@ -75,12 +74,12 @@ export class CsvRecords {
     let result = scan();
     while (result === ScanStop.WindowEnd && !this.pieces.isDone) {
       const { bytesLeft } = this.scanner;
-      if (bytesLeft > MOST_RECORD_MEGABYTES * 2 ** 20) {
+      if (bytesLeft > MOST_HELD_BYTES) {
         const place = `The row that starts on its line ${this.scanner.line}`;
-        throw new Error(`${place} is longer than ${MOST_RECORD_MEGABYTES} MB. A quote in it may never be closed.`);
+        throw new Error(`${place} is longer than ${MOST_HELD_MEGABYTES} MB. A quote in it may never be closed.`);
       }
       // Doubling keeps the scans of a long record from adding up to its square.
-      await this.fill(2 * bytesLeft + 1);
+      await this.fill(Math.min(2 * bytesLeft, MOST_HELD_BYTES) + 1);
       result = scan();
     }
     if (result < ScanStop.WindowEnd) throw new Error(this.describeFault(result));
@@ -106,7 +105,7 @@ export class CsvRecords {
       return `If the table starts on that line, below a title, pass { skipLines: ${scanner.line - 1} }. ${quoting}`;
     }
     if (scanner.recordCells > headings.length) return quoting;
-    const isLast = this.pieces.isDone && !/[\r\n]\s*\S/.test(scanner.preview(SAMPLE_BYTES));
+    const isLast = this.pieces.isDone && !/[\r\n]/.test(scanner.preview(SAMPLE_BYTES).trimEnd());
     const notes = "For notes below the table, pass their number of lines as { skipLastLines }.";
     if (isLast) return `It is the last line, so the file may have been cut short. ${notes}`;
     return scanner.recordCells === 1 ? `${quoting} ${notes}` : quoting;

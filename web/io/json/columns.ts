@@ -15,6 +15,7 @@ import {
 import { suggestion } from "../../engine/nearest-name.ts";
 import { type JsonPlace, Seen } from "../../wasm/json-scanner.ts";
 import { legalColumnNames } from "../column-names.ts";
+import { checkFileColumns, checkHeading } from "../text-limits.ts";
 import type { Field } from "./layout.ts";
 
 export interface JsonColumn extends Field {
@@ -42,6 +43,7 @@ function inferType(place: JsonPlace): DataType {
 /** A field for each key of nested objects. One that is given a type stays whole. */
 function flatten(field: Field, chosen: ReadonlyMap<string, unknown>): Field[] {
   const { heading, place, rows } = field;
+  checkHeading(heading);
   const members = place.seen === Seen.Object ? [...place.members()] : [];
   if (members.length === 0 || chosen.has(heading) || chosen.has(legalColumnNames([heading]).join())) return [field];
   return members.flatMap(([key, member]) => flatten({ heading: `${heading}.${key}`, place: member, rows }, chosen));
@@ -51,6 +53,7 @@ function flatten(field: Field, chosen: ReadonlyMap<string, unknown>): Field[] {
 export function columnsOf(fields: readonly Field[], types: Readonly<Record<string, string>>): JsonColumn[] {
   const chosen = new Map(Object.entries(types));
   const leaves = fields.flatMap((field) => flatten(field, chosen));
+  checkFileColumns(leaves.length);
   const headings = leaves.map(({ heading }) => heading);
   const names = legalColumnNames(headings);
   const unknown = [...chosen.keys()].find((name) => !names.includes(name) && !headings.includes(name));

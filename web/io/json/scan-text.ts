@@ -2,6 +2,7 @@
 
 import { Expect, Fault, type JsonScanner, MOST_DEPTH } from "../../wasm/json-scanner.ts";
 import type { FileContent } from "../file-content.ts";
+import { MOST_HELD_BYTES, MOST_HELD_MEGABYTES } from "../text-limits.ts";
 
 export const PIECE_BYTES: number = 2 ** 18;
 
@@ -63,6 +64,14 @@ function refuseEncoding(scanner: JsonScanner, bytes: Uint8Array, encoding: strin
   throw new Error(`Its line ${scanner.line} is not valid ${encoding.toUpperCase()}. ${advice}`);
 }
 
+/** A token that is cut is scanned again from its start. Doubling keeps those scans from adding up to its square. */
+function nextPieceBytes({ keptBytes, line }: JsonScanner): number {
+  if (keptBytes > MOST_HELD_BYTES) {
+    throw new Error(`The value that reaches its line ${line} is longer than ${MOST_HELD_MEGABYTES} MB.`);
+  }
+  return Math.max(PIECE_BYTES, Math.min(keptBytes, MOST_HELD_BYTES - keptBytes));
+}
+
 /** Scans a file from its start, and calls `afterPiece` with the part that is done. */
 export async function scanFile(
   scanner: JsonScanner,
@@ -71,8 +80,9 @@ export async function scanFile(
   afterPiece: (fraction: number) => Promise<void>,
 ): Promise<void> {
   const decoder = new TextDecoder((await markedEncoding(content)) ?? encoding, { fatal: true });
-  for (let start = 0, isLast = false; !isLast; start += PIECE_BYTES) {
-    const bytes = await content.read(start, start + PIECE_BYTES);
+  for (let start = 0, isLast = false; !isLast; ) {
+    const bytes = await content.read(start, start + nextPieceBytes(scanner));
+    start += bytes.byteLength;
     isLast = bytes.byteLength === 0;
     let piece: string;
     try {
@@ -81,6 +91,6 @@ export async function scanFile(
       refuseEncoding(scanner, bytes, decoder.encoding, isLast);
     }
     scanPiece(scanner, piece, isLast);
-    await afterPiece(Math.min(1, (start + bytes.byteLength) / content.size));
+    await afterPiece(Math.min(1, start / content.size));
   }
 }

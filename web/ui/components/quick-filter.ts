@@ -8,7 +8,7 @@ export const NUMBER_TYPES: ReadonlySet<string> = new Set(["byte", "short", "int"
 const TIME_TYPES: ReadonlySet<string> = new Set(["Instant", "LocalDate", "LocalTime", "Duration"]);
 
 const TERM = /^(>=|<=|=>|=<|!=|!~|==|[=<>!~])?\s*(.*)$/s;
-const NUMBER = /^([+-]?)0*(\d+(?:\.\d+)?(?:e[+-]?\d+)?|\.\d+)$/i;
+const NUMBER = /^([+-]?)0*((?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?|\.\d+)$/i;
 const DATE = /^\d{4}-\d\d-\d\d$/;
 const WALL_TIME = /^\d{4}-\d\d-\d\dT[\d:.]+$/;
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { BlobWriter, TextReader, ZipWriter } from "@zip.js/zip.js";
 import { expect, test } from "vitest";
+import { zipOf } from "../testing/zip-of.ts";
 import { readArchive, writeArchive } from "./archive.ts";
 
 const SAMPLE = readFileSync(new URL("../testing/version-1/workspace.zip", import.meta.url));
@@ -10,15 +10,10 @@ const FILE = { name: "a.csv", addedAt: 5, path: "a" };
 
 const read = (bytes, room = 1_000_000) => readArchive(new Blob([bytes]), room, PROGRESS);
 
-/** Compressed, as another program would write it. */
-async function zipOf(manifest, files = {}) {
-  const zip = new ZipWriter(new BlobWriter(), { useWebWorkers: false, dataDescriptor: false });
+function exportOf(manifest, files = {}, sizeOf = undefined) {
   const json =
     typeof manifest === "string" ? manifest : JSON.stringify({ version: 1, scripts: [], files: [], ...manifest });
-  for (const [path, text] of Object.entries({ "tickpad-workspace.json": json, ...files })) {
-    await zip.add(path, new TextReader(text));
-  }
-  return Buffer.from(await (await zip.close()).arrayBuffer());
+  return zipOf({ "tickpad-workspace.json": json, ...files }, sizeOf);
 }
 
 test("the sample of version 1 opens", async () => {
@@ -62,11 +57,11 @@ test.each([
   [{ files: [FILE] }, "it has no a."],
   [{ files: [FILE, { ...FILE, name: "b.csv" }] }, "two files with the same path"],
 ])("the manifest %j is refused", async (manifest, message) => {
-  await expect(read(await zipOf(manifest))).rejects.toThrow(message);
+  await expect(read(exportOf(manifest))).rejects.toThrow(message);
 });
 
 test("nothing unpacks beyond the room that there is, whatever size it declares", async () => {
-  const zip = await zipOf({ files: [FILE] }, { a: "x".repeat(500_000) });
+  const zip = exportOf({ files: [FILE] }, { a: "x".repeat(500_000) });
   expect((await read(zip)).files[0].content.size).toBe(500_000);
   await expect(read(zip, 1_000)).rejects.toThrow("Its files take 500");
 
@@ -75,4 +70,20 @@ test("nothing unpacks beyond the room that there is, whatever size it declares",
     zip.writeUInt32LE(10, at);
   }
   await expect(read(zip, 1_000)).rejects.toThrow("Its a is damaged");
+});
+
+const listed = (count) =>
+  Array.from({ length: count }, (_, index) => ({ ...FILE, name: `${index}`, path: `${index}` }));
+const filesOf = (count) => Object.fromEntries(listed(count).map(({ path }) => [path, ""]));
+
+test.each([
+  ["is larger than 100 MB", () => exportOf({}, {}, () => 100_000_001)],
+  ["has more than 2,000,000 values", () => exportOf(`[${"{},".repeat(1_000_000)}{}]`)],
+  ["nests values more than 100 deep", () => exportOf("[".repeat(100_000))],
+  ["more than 10,000 scripts", () => exportOf({ scripts: Array(10_001).fill(SCRIPT) })],
+  ["more than 10,000 files", () => exportOf({ files: listed(10_001) })],
+  ["more than 20,000 entries", () => exportOf({}, filesOf(20_000))],
+  ["more than 50 GB", () => exportOf({ files: listed(13) }, filesOf(13), ({ length }) => length || 4e9)],
+])("an archive is refused, whatever room there is: %s", async (message, make) => {
+  await expect(read(make(), Infinity)).rejects.toThrow(message);
 });

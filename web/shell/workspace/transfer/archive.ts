@@ -2,6 +2,7 @@
 import {
   BlobReader,
   BlobWriter,
+  type Entry,
   type FileEntry,
   TextReader,
   ZipReader,
@@ -9,9 +10,13 @@ import {
 } from "@zip.js/zip.js/lib/zip-core-custom.js";
 import { sizeText } from "../../size-text.ts";
 import type { WorkspaceFile } from "../file-store.ts";
-import { type ExportedScript, MANIFEST_PATH, readManifest, writeManifest } from "./manifest.ts";
+import { type ExportedScript, MANIFEST_PATH, MAX_LISTED, readManifest, writeManifest } from "./manifest.ts";
 
 const MAX_MANIFEST_BYTES: number = 100_000_000;
+/** It holds even where the browser does not say how much room there is. */
+const MAX_FILE_BYTES: number = 50_000_000_000;
+/** A program that packs an export again may add entries of its own. */
+const MAX_ENTRIES: number = 2 * MAX_LISTED;
 
 export interface Archive {
   readonly scripts: readonly ExportedScript[];
@@ -58,9 +63,21 @@ export async function writeArchive({ scripts, files }: Archive, progress: Progre
 
 async function entriesOf(file: Blob): Promise<Map<string, FileEntry>> {
   const zip = new ZipReader(new BlobReader(file), { checkCrc32: true, useWebWorkers: false });
-  const entries = await zip.getEntries().catch((cause: unknown) => {
+  const entries: Entry[] = [];
+  try {
+    for await (const entry of zip.getEntriesGenerator()) {
+      if (entries.push(entry) > MAX_ENTRIES) {
+        break;
+      }
+    }
+  } catch (cause) {
     throw new Error("It is not a ZIP archive, or it is cut short.", { cause });
-  });
+  }
+  if (entries.length > MAX_ENTRIES) {
+    throw new Error(
+      `It has more than ${MAX_ENTRIES.toLocaleString("en-US")} entries, which is the most for an import.`,
+    );
+  }
   return new Map(entries.flatMap((entry) => (entry.directory ? [] : [[entry.filename, entry]])));
 }
 
@@ -89,6 +106,9 @@ export async function readArchive(file: Blob, room: number, progress: Progress):
   }
   const manifest = readManifest(await (await extract(entryAt(MANIFEST_PATH), {})).text());
   const sizes = manifest.files.map(({ path }) => entryAt(path).uncompressedSize);
+  if (sum(sizes) > MAX_FILE_BYTES) {
+    throw new Error(`Its files take more than ${sizeText(MAX_FILE_BYTES)}, which is the most for an import.`);
+  }
   if (sum(sizes) > room) {
     throw new Error(`Its files take ${sizeText(sum(sizes))}, and the browser gives this site ${sizeText(room)}.`);
   }

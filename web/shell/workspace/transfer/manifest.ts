@@ -1,11 +1,15 @@
 import { type Check, isCount, isObject, record, text } from "../../../worker/checks.ts";
 import { LIMITS } from "../../../worker/protocol.ts";
 import type { ScriptContent } from "../schema.ts";
+import { excessOf } from "./json-shape.ts";
 import { contentOf, isScriptContent } from "./script-content.ts";
 
 export const MANIFEST_PATH: string = "tickpad-workspace.json";
 
 const VERSION: number = 1;
+
+/** Of scripts, and of files. */
+export const MAX_LISTED: number = 10_000;
 
 export interface ExportedScript extends ScriptContent {
   readonly usedAt: number;
@@ -31,12 +35,17 @@ function isScript(value: unknown): value is ExportedScript {
 const isFile: Check<ExportedFile> = record<ExportedFile>({
   name: (name): name is string => name !== "" && text(LIMITS.name)(name),
   addedAt: isCount,
-  path: text(Infinity),
+  path: text(LIMITS.name),
 });
 
 function checkedList<T>(value: unknown, what: string, check: Check<T>): T[] {
   if (!Array.isArray(value)) {
     throw new Error(`Its ${MANIFEST_PATH} has no list of ${what}s.`);
+  }
+  if (value.length > MAX_LISTED) {
+    throw new Error(
+      `It has more than ${MAX_LISTED.toLocaleString("en-US")} ${what}s, which is the most for an import.`,
+    );
   }
   const wrong = value.findIndex((item) => !check(item));
   if (wrong >= 0) {
@@ -55,6 +64,10 @@ export function writeManifest({ scripts, files }: Manifest): string {
 
 /** An error's message starts a sentence about "it", the export file. */
 export function readManifest(json: string): Manifest {
+  const excess = excessOf(json);
+  if (excess !== undefined) {
+    throw new Error(`Its ${MANIFEST_PATH} ${excess}.`);
+  }
   let manifest: unknown;
   try {
     manifest = JSON.parse(json);

@@ -7,12 +7,7 @@ import type { ScriptContent } from "../schema.ts";
 const MAX_LAYOUT_LENGTH: number = 1_000_000;
 
 function isBoundedLayout(value: unknown): value is StoredLayout {
-  try {
-    return isStoredLayout(value) && JSON.stringify(value).length <= MAX_LAYOUT_LENGTH;
-  } catch {
-    // It is nested too deeply to be saved.
-    return false;
-  }
+  return isStoredLayout(value) && JSON.stringify(value).length <= MAX_LAYOUT_LENGTH;
 }
 
 /** Checks a script that came in a link or an export. */

@@ -7,6 +7,7 @@ import { decodeShare, encodeShare } from "./share-link.ts";
 
 const SCRIPT = { name: "Ünïcode", source: 'a = "é & 100% + #? /-/ 🙂 \ud800"\r\n'.repeat(50), layout: null };
 
+const nested = (depth) => "[".repeat(depth) + "]".repeat(depth);
 const shareOf = (text) => `1.${deflateSync(text).toString("base64url")}`;
 
 test("the sample of version 1 opens", async () => {
@@ -40,11 +41,19 @@ test.each([
   ["other letters", "1.é!", "damaged"],
   ["no JSON", shareOf("{"), "damaged"],
   ["no script", shareOf('{"name":"","source":7,"layout":null}'), "damaged"],
-  ["too much text", shareOf(" ".repeat(5_000_000)), "unpacks to more than 1"],
+  ["too much text", shareOf(" ".repeat(5_000_000)), "unpacks to more than 1 MB"],
+  ["a deep layout", shareOf(`{"name":"","source":"","layout":{"version":2,"x":${nested(101)}}}`), "more than 100 deep"],
 ])("a link with %s is refused", async (_, share, message) => {
   await expect(decodeShare(share)).rejects.toThrow(message);
 });
 
 test("a script that no link could open is not shared", async () => {
   await expect(encodeShare({ ...SCRIPT, source: "x".repeat(1_000_000) })).rejects.toThrow("Export the workspace");
+});
+
+test("brackets in a script are no nesting, and a layout may be as deep as one can be read", async () => {
+  const split = (part) => ({ share: 50, direction: "row", parts: [part] });
+  const places = Array.from({ length: 16 }).reduce(split, { share: 50, tabs: ["a"] });
+  const script = { name: "\\", source: `"${"[".repeat(500)}`, layout: { version: 2, places } };
+  expect(await decodeShare(await encodeShare(script))).toEqual(script);
 });

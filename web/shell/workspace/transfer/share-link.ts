@@ -2,6 +2,7 @@
 import { sizeText } from "../../size-text.ts";
 import { readStart } from "../blobs.ts";
 import type { ScriptContent } from "../schema.ts";
+import { excessOf } from "./json-shape.ts";
 import { contentOf, isScriptContent } from "./script-content.ts";
 
 const VERSION: number = 1;
@@ -31,10 +32,22 @@ export async function encodeShare(script: ScriptContent): Promise<string> {
 }
 
 /** Null if it is beyond the limit. */
-async function unpack(payload: string): Promise<{ json: unknown } | null> {
+async function unpack(payload: string): Promise<string | null> {
   const stream = new Blob([fromBase64Url(payload)]).stream().pipeThrough(new DecompressionStream("deflate"));
   const { bytes, isWhole } = await readStart(stream, MAX_BYTES);
-  return isWhole ? { json: JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes)) } : null;
+  return isWhole ? new TextDecoder("utf-8", { fatal: true }).decode(bytes) : null;
+}
+
+function parse(json: string): unknown {
+  const excess = excessOf(json);
+  if (excess !== undefined) {
+    throw new Error(`The link ${excess}, which is the most that a link may hold.`);
+  }
+  try {
+    return JSON.parse(json);
+  } catch (cause) {
+    throw new Error(DAMAGED, { cause });
+  }
 }
 
 /** Rejects with a message for the user. */
@@ -49,8 +62,9 @@ export async function decodeShare(share: string): Promise<ScriptContent> {
   if (unpacked === null) {
     throw new Error(`The link unpacks to more than ${sizeText(MAX_BYTES)}, which is the most that a link may hold.`);
   }
-  if (!isScriptContent(unpacked.json)) {
+  const script = parse(unpacked);
+  if (!isScriptContent(script)) {
     throw new Error(DAMAGED);
   }
-  return contentOf(unpacked.json);
+  return contentOf(script);
 }
