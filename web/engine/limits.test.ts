@@ -68,3 +68,12 @@ test("a listener can read the end of a chain of tables that is longer than the c
   await advance("PT1S");
   expect(lines).toEqual(["1", "2"]);
 });
+
+test("a grouped column can be read through joins, an ungroup and an offset", async () => {
+  const { run, get } = await createScriptRig();
+  await run(`const groups = emptyTable(4).update("K = i % 2", "X = i", "Y = i").groupBy("K");
+    t = emptyTable(2).update("K = i").naturalJoin(groups, "K").join(groups, "K", "Z = Y").ungroup("Z")
+      .updateView("Before = X_[i - 1]");`);
+  const { X, Before } = get("t").toColumns();
+  expect([X.join(" "), Before.join(" ")]).toEqual(["0,2 0,2 1,3 1,3", " 0,2 0,2 1,3"]);
+});

@@ -8,8 +8,11 @@ import { type MemoryOwner, withTemporaryMemory } from "../../wasm/memory-owner.t
 import type { Vector } from "../../wasm/vector.ts";
 import { VectorList } from "../../wasm/vector-list.ts";
 
-/** High enough that a formula over vectors is stored, rather than evaluated again on each read. */
-const VECTOR_READ_COST = 1000;
+/**
+ * High enough that a formula over vectors is stored, rather than evaluated again on each read, and well below the cost
+ * at which a join refuses a column.
+ */
+const VECTOR_READ_COST = 100;
 
 export type RunReader = (owner: MemoryOwner, ids: Batch, previous: boolean) => IdRuns;
 

@@ -14,7 +14,7 @@ const SOILED_BYTES = 256 * 1024;
 function soilHeap({ kernels }) {
   const owner = kernels.ownerCreate();
   const address = kernels.heapAllocate(owner, SOILED_BYTES);
-  new Uint8Array(kernels.memory.buffer, address, SOILED_BYTES).fill(0x5b);
+  new Uint8Array(kernels.memory.buffer, address >>> 0, SOILED_BYTES).fill(0x5b);
   kernels.ownerClear(owner);
 }
 
