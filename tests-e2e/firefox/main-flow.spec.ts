@@ -87,6 +87,20 @@ test("Stop ends an endless loop, and Run works again", async ({ tab }) => {
   }
 });
 
+test("a grid keeps its place when the panels are arranged anew", async ({ tab }) => {
+  const scrollTop = () => tab.page.$eval("[role=grid]", (grid) => grid.scrollTop);
+  await tab.runLink(`t = emptyTable(1_000).view("X = i"); note = ui.text("Above the grid");`);
+  await tab.page.waitForSelector(">>> .dock");
+  await tab.page.locator("[role=gridcell]").click();
+  await tab.pressWithControl("End");
+  await expect.poll(async () => (await tab.rows("t")).at(-1)).toEqual(["999"]);
+  const before = await scrollTop();
+  expect(before).toBeGreaterThan(0);
+  await tab.press("Inspector");
+  await tab.expectText("main", "Pause");
+  expect(await scrollTop()).toBe(before);
+});
+
 test("a component follows its inputs", async ({ tab }) => {
   await tab.runLink(`
     const _numbers = emptyTable(4).update("X = i");

@@ -7,6 +7,7 @@ import type { Dock } from "./dock.ts";
 import type { PanelBoard } from "./panel-board.ts";
 import styles from "./panel-frames.css?inline";
 import { type Place, type Stack, stackOf } from "./place.ts";
+import { ScrollKeeper } from "./scroll-keeper.ts";
 import { type CurrentBoard, renderStackButtons, renderTabLabel, slotOf } from "./stack-parts.ts";
 import { onTabKey } from "./tab-keys.ts";
 
@@ -22,6 +23,7 @@ export class PanelFrames extends LitElement {
   declare board: PanelBoard;
 
   readonly #currentBoard: CurrentBoard = () => this.board;
+  readonly #scrollKeeper: ScrollKeeper = new ScrollKeeper(this);
   #dock: Dock | null = null;
   #hasAskedForDock: boolean = false;
   /** The panel whose tab or buttons had the focus before this update. */
@@ -53,7 +55,9 @@ export class PanelFrames extends LitElement {
 
   protected override render(): TemplateResult {
     const { shown } = this.board;
-    return html`<div class="whole">${shown && (this.#shownDock?.element ?? this.#renderPlace(shown))}</div>`;
+    return html`<div class="whole" @slotchange=${() => this.#scrollKeeper.restore()}>
+      ${shown && (this.#shownDock?.element ?? this.#renderPlace(shown))}
+    </div>`;
   }
 
   protected override updated(): void {
