@@ -65,3 +65,8 @@ test("an unknown page or script is not found, and has a way home", async ({ page
     await workbench.expectTicking("latest");
   }
 });
+
+test("a link that is too long says so", async ({ page }) => {
+  await page.goto(`./#/docs${"/a".repeat(5_000)}`);
+  await expect(page.getByText("The path in a link can have 8,000 characters at most.")).toBeVisible();
+});

@@ -2,7 +2,7 @@
 
 /** The most keys that are told apart at one place in a document. */
 export const MOST_KEYS = 4000;
-export const MOST_DEPTH = 500;
+export const MOST_DEPTH = 100;
 
 /** Bits that say what values a place has had. */
 export enum Seen {

@@ -128,7 +128,7 @@ fuzzQuery(
   30,
   (_, { pick, below }) => {
     const wrappers = [pick(WRAPPERS), pick(WRAPPERS)];
-    return Array.from({ length: below(520) }).reduce((inner) => pick(wrappers).replace("@", inner), "IntX");
+    return Array.from({ length: below(250) }).reduce((inner) => pick(wrappers).replace("@", inner), "IntX");
   },
   view,
 );

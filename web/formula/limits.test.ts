@@ -13,33 +13,40 @@ async function createRow() {
   return (await createRig()).newTable({ X: Int32Array.of(1), D: [1.5], S: ["a"] });
 }
 
-const NESTINGS = [
-  ["(", "X", ")"],
-  ["1 * ", "X", ""],
-  ["- ", "X", ""],
-  ["(int) ", "X", ""],
-  ["X < 0 ? 0 : ", "X", ""],
-  ["X > 0 ? ", "X", " : 0"],
-  ["abs(", "X", ")"],
-  ["new int[]{", "X", "}[0]"],
-  ["", "X", ".intValue()"],
-];
-
-test.each(NESTINGS)("%s%s%s nests 240 deep, and not 2,000", async (before, inner, after) => {
+test.each([
+  ["(", "X", ")", 499],
+  ["1 * ", "X", "", 499],
+  ["- ", "X", "", 499],
+  ["X < 0 ? 0 : ", "X", "", 499],
+  ["X > 0 ? ", "X", " : 0", 499],
+  ["(int) ", "X", "", 100],
+  ["abs(", "X", ")", 100],
+  ["", "X", ".intValue()", 100],
+  ["new int[]{", "X", "}[0]", 50],
+])("%s%s%s nests %i deep", async (before, inner, after, depth) => {
   const row = await createRow();
-  expect(row.view(`R = ${nest(before, inner, after, 240)}`).toRows()).toEqual([{ R: 1 }]);
-  expect(() => row.view(`R = ${nest(before, inner, after, 2_000)}`)).toThrow("500 operations at most");
+  const view = (count) => row.view(`R = ${nest(before, inner, after, count)}`).toRows();
+  expect(Math.abs(view(depth)[0].R)).toBe(1);
+  for (const count of [depth + 2, 20_000]) expect(() => view(count)).toThrow("500 operators at most, or 100 calls");
 });
 
 test.each([
-  ["100,000 nested brackets", nest("(", "X", ")", 100_000), "500 operations at most"],
-  ["a chain of 100,000 operators", `${"1 + ".repeat(100_000)}1`, "500 operations at most"],
-  ["chains that each start with the last", nest("(", "X", `${" + 1".repeat(250)})`, 200), "500 operations at most"],
-  ["an array type of many dimensions", `(int${"[]".repeat(20_000)}) null`, "500 operations at most"],
+  ["100,000 nested brackets", nest("(", "X", ")", 100_000), "500 operators at most, or 100 calls"],
+  ["a chain of 100,000 operators", `${"1 + ".repeat(100_000)}1`, "500 operators at most, or 100 calls"],
+  [
+    "chains that each start with the last",
+    nest("(", "X", `${" + 1".repeat(250)})`, 200),
+    "500 operators at most, or 100 calls",
+  ],
+  ["an array type of many dimensions", `(int${"[]".repeat(20_000)}) null`, "500 operators at most, or 100 calls"],
   ["a long call", `max(${"1, ".repeat(10_000)}1)`, "10,000 items at most"],
   ["a long array", `new int[]{${"1, ".repeat(10_000)}1}`, "10,000 items at most"],
   ["a long text", `\`${"a".repeat(1_000_000)}\``, "1,000,000 characters at most"],
   ["a long time", `'2024-01-01T1:${"1".repeat(900_000)}x'`, "200 characters at most"],
+  ["a text repeated too often", "S.repeat(MAX_INT)", "A cell can hold 100,000,000 characters at most"],
+  ["a replacement that is too long", "S.repeat(30000).replace(S, S.repeat(30000))", "A cell can hold 100,000,000"],
+  ["a match replaced by too much", "S.repeat(30000).replaceAll(S, S.repeat(30000))", "A cell can hold 100,000,000"],
+  ["a text repeated fewer than no times", "S.repeat(-1)", "cannot be repeated -1 times"],
   ["a wide format", "String.format(`%10001d`, X)", "10,000 at most"],
   ["a precise format", "String.format(`%.999999999f`, D)", "10,000 at most"],
   ["a code that is no character's", "String.format(`%c`, -X)", "a character's code, but got -1"],

@@ -29,7 +29,6 @@ test.each([
     "value that reaches its line 1 is longer than 64 MB",
     () => long('[{"a":["', `${"x".repeat(999)}","`, '"]}]'),
   ],
-  ["readJson", "nests values more than 500 deep", () => "[".repeat(100_000)],
 ])("%s refuses a file: %s", async (reader, message, contentOf) => {
   const rig = await createRig();
   await expect(rig[reader](Buffer.from(contentOf()))).rejects.toThrow(message);

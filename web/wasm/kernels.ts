@@ -35,3 +35,5 @@ export async function loadKernels(source: KernelSource): Promise<Kernels> {
   const instance = await WebAssembly.instantiate(module, { host: { outOfMemory, textTooLong } });
   return instance.exports as Kernels;
 }
+
+export { LONGEST_TEXT };

@@ -1,6 +1,7 @@
 // Java's regular expressions, run by JavaScript's.
 
 import { describeValue } from "../../engine/describe-value.ts";
+import { checkTextLength } from "./text-length.ts";
 
 const LONGEST_REGEX = 10_000;
 
@@ -113,6 +114,7 @@ export class JavaRegex {
     let start = 0;
     for (const match of text.matchAll(this.anywhere)) {
       result += text.slice(start, match.index) + expand(replacement, match);
+      checkTextLength(result.length);
       start = match.index + match[0].length;
       if (!isEvery) break;
     }

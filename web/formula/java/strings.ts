@@ -16,6 +16,7 @@ import { perDistinct } from "../plan/per-distinct.ts";
 import type { Site } from "../site.ts";
 import { methodsOf } from "./method-table.ts";
 import { JavaRegex } from "./regex.ts";
+import { checkTextLength } from "./text-length.ts";
 
 const TEXT = independent(typeVariable("String", STRING, (type) => type === STRING || type === CHAR));
 
@@ -29,6 +30,21 @@ export function foldCase(text: string): string {
   return text.toLowerCase().replace(/[^ -~]/gu, (character) => {
     const upper = mapped(character, character.toUpperCase());
     return mapped(upper, upper.toLowerCase());
+  });
+}
+
+function repeat(text: string, count: number): string {
+  if (count < 0) throw new RangeError(`A text cannot be repeated ${count} times.`);
+  checkTextLength(text.length * count);
+  return text.repeat(count);
+}
+
+function replace(text: string, part: string, by: string): string {
+  let length = 0;
+  return text.replaceAll(part, () => {
+    length += by.length;
+    checkTextLength(length);
+    return by;
   });
 }
 
@@ -140,14 +156,14 @@ export const STRING_METHODS: readonly LibraryFunction[] = methodsOf({
     kernel([INT, INT], STRING, substrings),
   ],
   concat: [taking([TEXT], concatenationOf)],
-  repeat: [scripted([INT], STRING, (text, count: number) => text.repeat(count))],
+  repeat: [scripted([INT], STRING, repeat)],
   trim: [kernel([], STRING, trim)],
   strip: [scripted([], STRING, (text) => stripped(text, true, true))],
   stripLeading: [scripted([], STRING, (text) => stripped(text, true, false))],
   stripTrailing: [scripted([], STRING, (text) => stripped(text, false, true))],
   toUpperCase: [scripted([], STRING, (text) => text.toUpperCase())],
   toLowerCase: [scripted([], STRING, (text) => text.toLowerCase())],
-  replace: [scripted([TEXT, TEXT], STRING, (text, part: string, by: string) => text.replaceAll(part, () => by))],
+  replace: [scripted([TEXT, TEXT], STRING, replace)],
 
   matches: [matching([], BOOLEAN, (regex, text) => regex.matches(text))],
   replaceAll: [matching([TEXT], STRING, (regex, text, by: string) => regex.replace(text, by, true))],

@@ -7,6 +7,8 @@ const MOST_CHARACTERS = 1_000_000;
 const MOST_ITEMS = 10_000;
 /** Brackets and chained operators both count. */
 const DEEPEST_NESTING = 500;
+/** A call takes several times an operator's stack, and a browser gives a worker less of it than Node has. */
+const CALL_WEIGHT = 5;
 
 export function checkLength(text: string): void {
   if (text.length <= MOST_CHARACTERS) return;
@@ -22,14 +24,25 @@ export function checkItemCount(count: number, text: string, offset: number): voi
 
 export function checkDepth(depth: number, text: string, offset: number): void {
   if (depth <= DEEPEST_NESTING) return;
-  throw new FormulaError(`A formula can nest or chain ${DEEPEST_NESTING} operations at most.`, text, offset);
+  const calls = `${DEEPEST_NESTING / CALL_WEIGHT} calls, casts or indexes`;
+  throw new FormulaError(
+    `A formula can nest or chain ${DEEPEST_NESTING} operators at most, or ${calls}.`,
+    text,
+    offset,
+  );
+}
+
+function weightOf(syntax: Syntax): number {
+  if (syntax.kind === "literal" || syntax.kind === "name") return 0;
+  if (syntax.kind === "unary" || syntax.kind === "binary" || syntax.kind === "conditional") return 1;
+  // Work on an array recurses through its dimensions, so each counts as a call.
+  const typeName = syntax.kind === "cast" ? syntax.typeName : syntax.kind === "array" ? syntax.elementName : "";
+  return CALL_WEIGHT * typeName.split("[]").length;
 }
 
 /** A tree can be far deeper than the parser ever was, since a chain buries its first operand, as in `(a + b) + c`. */
-export function checkTreeDepth(root: Syntax, text: string): void {
-  let level = [root];
-  for (let depth = 0; level[0] !== undefined; depth++) {
-    checkDepth(depth, text, level[0].offset);
-    level = level.flatMap(childrenOf);
-  }
+export function checkTreeDepth(syntax: Syntax, text: string, above: number = 0): void {
+  const depth = above + weightOf(syntax);
+  checkDepth(depth, text, syntax.offset);
+  for (const child of childrenOf(syntax)) checkTreeDepth(child, text, depth);
 }

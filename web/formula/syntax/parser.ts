@@ -110,10 +110,7 @@ class Parser {
       this.index++;
       typeName = this.parseName();
     }
-    for (; this.peek().text === "[" && this.peek(1).text === "]"; this.index += 2) {
-      this.descend();
-      typeName += "[]";
-    }
+    for (; this.peek().text === "[" && this.peek(1).text === "]"; this.index += 2) typeName += "[]";
     return typeName;
   }
 

@@ -78,6 +78,8 @@ const ATOMS = {
 const TYPES = Object.keys(ATOMS);
 const NUMBERS = ["byte", "short", "int", "long", "float", "double", "char"];
 const OPERATORS = "+ - * / % < <= > >= == != = & | ^ && ||".split(" ");
+const COMPARISONS = "< <= > >= == != =".split(" ");
+const MATCHED_TYPES = [...NUMBERS, "String", "String", "boolean", "Instant", "LocalDate"];
 const MATCHES = ["in", "not in", "icase in", "icase not in", "includes", "icase not includes all"];
 const STRAY_TOKENS = "( ) [ ] { } , . ? : ! - ' ` \\ _ new in = << 09 1e 0x (int) é".split(" ");
 export const TOKENS = [...OPERATORS, ...STRAY_TOKENS, "[]", "abs(", "1,", "+1)", "true?1:", ".trim()"];
@@ -127,12 +129,12 @@ export function createFormulas({ pick, chance, below }) {
   const operation = () => pick(forms)(pick(TYPES));
 
   const filter = () => {
-    const type = pick(TYPES);
+    const type = pick(chance(0.8) ? MATCHED_TYPES : TYPES);
     const [column] = atoms.get(type);
     const item = () => pick(atoms.get(chance(0.7) ? type : pick(TYPES)));
     return chance(0.5)
       ? `${column} ${pick(MATCHES)} ${several(item).join(", ")}`
-      : `${column} ${pick(OPERATORS)} ${item()}`;
+      : `${column} ${pick(chance(0.8) ? COMPARISONS : OPERATORS)} ${item()}`;
   };
 
   const token = () => pick(pick([atoms.get(pick(TYPES)), OPERATORS, STRAY_TOKENS, [pick(CALLS).name]]));

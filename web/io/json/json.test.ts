@@ -144,7 +144,7 @@ describe("errors", () => {
     ['[{"A":007}]', "line 1 has `007}]`"],
     ['[\n"a\nb"]', "line 2 has a string that is not closed"],
     ['["C:\\data"]', "backslash that starts no escape"],
-    ["[".repeat(501), "more than 500 deep"],
+    ["[".repeat(101), "more than 100 deep"],
     [Buffer.from('[\n\n"\xe9"]', "latin1"), /line 3 is not valid UTF-8.*windows-1252/],
     ['[{"A":1},\n2]', "line 2 has a row that is not an object"],
     ['{"A":[1],"B":[]}', '"A" has 1, and "B" has 0'],

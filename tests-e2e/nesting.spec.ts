@@ -1,0 +1,26 @@
+import { expect } from "@playwright/test";
+import { test } from "./workbench.ts";
+
+// A worker has less stack than Node, so the unit tests cannot show that the limits are low enough.
+test("formulas and JSON can nest up to their limits in the sandbox", async ({ workbench }) => {
+  await workbench.runLink(`
+    const same = (value) => value;
+    const nest = (before, inner, after, depth) => before.repeat(depth) + inner + after.repeat(depth);
+    const _row = emptyTable(1).update("X = 1", "S = \`a\`");
+    for (const formula of [
+      nest("", "X_", " + 1", 499),
+      nest("- ", "X_", "", 499),
+      nest("(", "X", ")", 499),
+      nest("X < 0 ? same(0) : ", "X", "", 495),
+      nest("max(1, ", "X", ")", 100),
+      nest("same(", "X", ")", 100),
+      nest("", "S", ".trim()", 100),
+      nest("(Object) (int) ", "X", "", 50),
+      nest("vecObj(", "S", ")", 99) + " + S",
+    ]) _row.view("R = " + formula).toRows();
+    const _deep = await readJson(new Blob(['[{"A":' + nest("[", "1", "]", 98) + "}]"]));
+    await _deep.update("Text = \`\` + A").toJson();
+    println("all", "read");
+  `);
+  await expect(workbench.console).toHaveText("all read");
+});
