@@ -8,8 +8,12 @@ test("formulas and JSON can nest up to their limits in the sandbox", async ({ wo
     const nest = (before, inner, after, depth) => before.repeat(depth) + inner + after.repeat(depth);
     const _row = emptyTable(1).update("X = 1", "S = \`a\`");
     for (const formula of [
-      nest("", "X_", " + 1", 499),
-      nest("- ", "X_", "", 499),
+      nest("", "X_", " + 1", 100),
+      nest("- ", "X", "", 499),
+      nest("", "X", " / X", 499),
+      nest("X + (", "X", ")", 249),
+      nest("", "same(true)", " && same(true)", 495),
+      nest("", "now()", " + 'P1D'", 495),
       nest("(", "X", ")", 499),
       nest("X < 0 ? same(0) : ", "X", "", 495),
       nest("max(1, ", "X", ")", 100),

@@ -18,6 +18,7 @@ import { binaryOf, minusOf } from "./operator/operator.ts";
 import { uniformOf } from "./plan/uniform.ts";
 import { columnArrayOf, constantOffsetsIn, isRowVariable, orderFor, rowVariableOf } from "./row-variables.ts";
 import { Site } from "./site.ts";
+import { checkDepth, weightOf } from "./syntax/limits.ts";
 import type { Syntax, SyntaxOf } from "./syntax/syntax.ts";
 import { variableOf } from "./variable.ts";
 
@@ -29,6 +30,8 @@ export class Checker {
   private readonly offsets: ReadonlyMap<Syntax, number>;
   /** Counts the parts that can differ from row to row. A subtree that adds none is evaluated for one row alone. */
   private varyingParts = 0;
+  /** Of the deepest operand so far, of the node that is being checked. */
+  private depth = 0;
 
   constructor(
     private readonly context: OperatorContext,
@@ -41,7 +44,7 @@ export class Checker {
 
   check(syntax: Syntax): Expression {
     const before = this.varyingParts;
-    const expression = this.plan(syntax, this.siteOf(syntax));
+    const expression = this.planWithinDepth(syntax);
     if (expression.constant !== undefined || syntax.kind === "name") return expression;
     // What still has no type is a call into the script.
     if (expression.withType !== undefined) return this.varying(expression);
@@ -54,6 +57,16 @@ export class Checker {
 
   siteOf({ offset }: Syntax): Site {
     return new Site(this.context, this.text, offset);
+  }
+
+  private planWithinDepth(syntax: Syntax): Expression {
+    const siblingsDepth = this.depth;
+    this.depth = 0;
+    const expression = this.plan(syntax, this.siteOf(syntax));
+    const depth = this.depth + weightOf(syntax, expression.type.element !== undefined);
+    checkDepth(depth, this.text, syntax.offset);
+    this.depth = Math.max(siblingsDepth, depth);
+    return expression;
   }
 
   private plan(syntax: Syntax, site: Site): Expression {

@@ -133,7 +133,7 @@ fails([
   ["S.substring(5, 14)", "The range from 5 to 14 is not within a text of length 13."],
   ["S.substring(-1)", "The range from -1 to 13"],
   ["S.substring(3, 2)", "The range from 3 to 2"],
-  ["S.repeat(-1)", "Invalid count"],
+  ["S.repeat(-1)", "cannot be repeated -1 times"],
   ["false && S.matches(`(`)", '"(" cannot be used as a regular expression'],
   ["S.matches(`[a-z&&[^b]]`)", "classes cannot be nested or intersected"],
   ["S.replaceAll(`l`, `$1`)", "$1 in the replacement names no group."],
