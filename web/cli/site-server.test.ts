@@ -16,6 +16,9 @@ beforeAll(async () => {
   await writeFile(join(folder, "site/assets/a b.wasm"), "bytes");
   await writeFile(join(folder, "site-notes.txt"), "outside");
   await symlink(join(folder, "site-notes.txt"), join(folder, "site/link.txt"));
+  await mkdir(join(folder, "site-private"));
+  await writeFile(join(folder, "site-private/index.html"), "outside");
+  await symlink(join(folder, "site-private"), join(folder, "site/linked"));
   server = await serveSite(join(folder, "site"), 0);
 });
 
@@ -25,9 +28,9 @@ afterAll(async () => {
 });
 
 /** Sends the path as it is written, which `fetch` would tidy first. */
-function send(path, method = "GET") {
+function send(path, method = "GET", headers = {}) {
   return new Promise((resolve, reject) => {
-    request(server.url, { path, method }, async (response) => {
+    request(server.url, { path, method, headers }, async (response) => {
       resolve([response.statusCode, response.headers["content-type"], await text(response)]);
     })
       .on("error", reject)
@@ -42,12 +45,38 @@ test("serves the site's files on loopback", async () => {
   expect(await send("/", "HEAD")).toEqual([200, "text/html; charset=utf-8", ""]);
 });
 
-test.each(["/../site-notes.txt", "/%2e%2e%2fsite-notes.txt", "/link.txt", "/assets", "/assets/", "/%", "/%00"])(
-  "%s is not found",
-  async (path) => {
-    expect((await send(path))[0]).toBe(404);
-  },
-);
+test.each([
+  "/../site-notes.txt",
+  "/assets/../../site-notes.txt",
+  "/../site-private/",
+  "/%2e%2e%2fsite-notes.txt",
+  "/%252e%252e%252fsite-notes.txt",
+  "/..%5csite-notes.txt",
+  "/%c0%ae%c0%ae/site-notes.txt",
+  "/link.txt",
+  "/linked/",
+  "/linked/index.html",
+  "/assets",
+  "/assets/",
+  "/%",
+  "/index.html%00",
+])("%s is not found", async (path) => {
+  expect(await send(path)).toEqual([404, "text/plain", "Not found\n"]);
+});
+
+test("a file's path on the disk is not found", async () => {
+  expect((await send(`/${join(folder, "site-notes.txt")}`))[0]).toBe(404);
+});
+
+test.each([
+  ["localhost:8080", 200],
+  ["app.localhost", 200],
+  ["rebound.test", 403],
+  ["localhost.rebound.test", 403],
+  ["127.0.0.1.rebound.test:4173", 403],
+])("a request for the host %s gets %i", async (host, status) => {
+  expect((await send("/", "GET", { host }))[0]).toBe(status);
+});
 
 test("only reading is allowed", async () => {
   expect((await send("/index.html", "PUT"))[0]).toBe(405);

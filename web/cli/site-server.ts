@@ -6,6 +6,9 @@ import { extname, join, sep } from "node:path";
 
 const LOOPBACK: string = "127.0.0.1";
 
+/** Any other name is some site's own, which it has pointed here so that its pages may read the answers. */
+const LOCAL_HOST: RegExp = /^(127\.0\.0\.1|\[::1\]|([\w-]+\.)*localhost)(:\d+)?$/i;
+
 const CONTENT_TYPES: Readonly<Record<string, string>> = {
   ".css": "text/css; charset=utf-8",
   ".csv": "text/csv; charset=utf-8",
@@ -40,6 +43,12 @@ async function close(server: Server): Promise<void> {
 }
 
 async function respond(root: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  if (!LOCAL_HOST.test(request.headers.host ?? "")) {
+    response
+      .writeHead(403, { "Content-Type": "text/plain" })
+      .end(`Tickpad answers only as ${LOOPBACK} or localhost.\n`);
+    return;
+  }
   if (request.method !== "GET" && request.method !== "HEAD") {
     response.writeHead(405, { Allow: "GET, HEAD" }).end();
     return;
