@@ -3,7 +3,7 @@ import { html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import type { ConsoleEntry } from "./console/console-log.ts";
 import type { ScriptView } from "./pages.ts";
-import { ScriptPage, UNTIL_NEXT_RUN } from "./script-page.ts";
+import { RUN_ERROR, ScriptPage, UNTIL_NEXT_RUN } from "./script-page.ts";
 
 /** A saved script's panels alone. */
 export class AppPage extends ScriptPage {
@@ -30,7 +30,7 @@ export class AppPage extends ScriptPage {
     super.firstUpdated();
     this.log.addEventListener("change", () => this.#reportError());
     if (this.script.runOnLoad) {
-      this.start();
+      void this.startOnLoad();
     } else if (this.script.untrustedSource !== null) {
       const text = `This script ${this.script.untrustedSource}. You can read it under Edit before you press Run.`;
       void this.notify({ key: `${UNTIL_NEXT_RUN}link`, tone: "info", text });
@@ -41,7 +41,7 @@ export class AppPage extends ScriptPage {
   #reportError(): void {
     const error = this.log.entries.findLast(({ level }) => level === "error");
     if (error !== undefined && error.text !== this.#reported?.text) {
-      void this.notify({ key: `${UNTIL_NEXT_RUN}error`, tone: "warning", text: error.text.split("\n", 1).join("") });
+      void this.notify({ key: RUN_ERROR, tone: "warning", text: error.text.split("\n", 1).join("") });
     }
     this.#reported = error;
   }

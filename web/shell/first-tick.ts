@@ -14,9 +14,9 @@ export async function afterFirstTick(): Promise<void> {
   await firstTick;
 }
 
-/** Takes a run that starts as its page opens. Only the tab's first counts. */
-export function watchFirstTick(run: ScriptRun): void {
-  firstTick ??= tickOf(run);
+/** Takes a run that starts as its page opens, if it does. Only the tab's first counts. */
+export function watchFirstTick(starting: Promise<ScriptRun | null>): void {
+  firstTick ??= starting.then((run) => (run === null ? undefined : tickOf(run)));
 }
 
 async function tickOf(run: ScriptRun): Promise<void> {

@@ -4,11 +4,13 @@ import "./task-list.ts";
 import "./top-bar.ts";
 import { createRef, type Ref } from "lit/directives/ref.js";
 import { saveInBrowser } from "../script/save-in-browser.ts";
+import { clip } from "../worker/protocol.ts";
 import { ConsoleLog } from "./console/console-log.ts";
 import { LightElement } from "./light-element.ts";
 import type { Notice, NoticeList } from "./notice-list.ts";
 import type { ScriptView } from "./pages.ts";
 import { AppAddress } from "./run/app-address.ts";
+import { diedWithTab, markRunning } from "./run/crash-mark.ts";
 import { DownloadGate } from "./run/download-gate.ts";
 import { FileGate } from "./run/file-gate.ts";
 import type { PageServices } from "./run/host-requests.ts";
@@ -23,7 +25,13 @@ import type { Workspace } from "./workspace/workspace.ts";
 /** The key prefix of the notices that lose their meaning at the next Run or Stop. */
 export const UNTIL_NEXT_RUN: string = "run:";
 
-/** A page that runs one script. Another script gets another element. */
+/** The key of the notice of a run's latest trouble. */
+export const RUN_ERROR: string = `${UNTIL_NEXT_RUN}error`;
+
+/** A notice has this much of the reason why a run ended. */
+const REASON_CHARACTERS: number = 300;
+
+/** A page that runs one script. Another script gets another element. A "stop-script" event that bubbles up is a Stop. */
 export abstract class ScriptPage extends LightElement {
   declare workspace: Workspace;
   declare script: OpenScript;
@@ -44,6 +52,7 @@ export abstract class ScriptPage extends LightElement {
 
   protected override firstUpdated(): void {
     this.script.follow(this.lifetime.signal);
+    this.addEventListener("stop-script", () => this.stop());
     if (this.notices.value !== undefined) {
       watchStorage(this.workspace.connection, this.notices.value, this.lifetime.signal);
     }
@@ -56,12 +65,37 @@ export abstract class ScriptPage extends LightElement {
     return this.startRuntime(this.script.source);
   }
 
+  /** For a script that runs on load. It starts it, unless that would only crash the tab again. */
+  protected async startOnLoad(): Promise<ScriptRun | null> {
+    const hasDied = await diedWithTab(this.script.id);
+    if (this.run !== null || !this.isConnected) {
+      return null;
+    }
+    if (!hasDied) {
+      return this.start();
+    }
+    this.script.markStopped();
+    void this.#offerRestart(
+      "The tab closed unexpectedly while this script was running, perhaps because the script used up its memory. Your script is kept, and has not been run again.",
+    );
+    return null;
+  }
+
   /** Only while none is running. Unlike `start`, it is not the user's consent to run the script on load. */
   protected startRuntime(source: string): ScriptRun {
     const services = this.#services(this.#questions(() => run.status === "stopped"));
     const address = new AppAddress(this.view, this.script);
     const run: ScriptRun = new ScriptRun(source, this.log, this.tasks, services, address);
     run.addEventListener("change", () => this.requestUpdate());
+    run.listen((message) => {
+      if (message.type === "crashed") {
+        this.notices.value?.withdraw(UNTIL_NEXT_RUN);
+        void this.#offerRestart(
+          `Nothing is running any more. Your script is kept. ${clip(message.reason, REASON_CHARACTERS)}`,
+        );
+      }
+    });
+    markRunning(this.script.id, run.signal);
     this.run = run;
     this.requestUpdate();
     return run;
@@ -76,6 +110,12 @@ export abstract class ScriptPage extends LightElement {
 
   protected async notify(notice: Notice): Promise<string | null> {
     return this.notices.value?.show(notice) ?? null;
+  }
+
+  async #offerRestart(text: string): Promise<void> {
+    if (await this.notify({ key: RUN_ERROR, tone: "warning", text, choices: ["Restart"] })) {
+      this.start();
+    }
   }
 
   #endRun(): void {

@@ -63,7 +63,7 @@ export class TopBar extends LightElement {
         <button class="primary" aria-keyshortcuts=${isEditing ? "Control+Enter Meta+Enter" : nothing} @click=${() => this.emit("run", null)}>
           ${RUN_ICON}Run${isEditing ? html`<kbd aria-hidden="true">${RUN_SHORTCUT}</kbd>` : nothing}
         </button>
-        <button @click=${() => this.emit("stop", null)}>${STOP_ICON}Stop</button>
+        <button class="stop" @click=${() => this.emit("stop", null)}>${STOP_ICON}Stop</button>
         <span class="state ${this.status}" role="status">${STATUS_LABELS[this.status]}</span>
         <span class="name">${this.script.name}</span>
         ${isEditing ? this.#renderTools() : this.#renderLink("edit", EDIT_ICON, "Edit")}

@@ -95,7 +95,7 @@ export class WorkbenchPage extends ScriptPage {
     }
     // Monaco is most of the site's weight, so it does not compete with the first tables.
     if (this.script.runOnLoad) {
-      watchFirstTick(this.start());
+      watchFirstTick(this.startOnLoad());
     }
     void afterFirstTick().then(() => this.#editor.value?.load());
   }

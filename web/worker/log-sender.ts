@@ -1,7 +1,6 @@
 import { clip, LIMITS, type LogEntry, type PostToPage } from "./protocol.ts";
 
 const BATCH_INTERVAL_MS: number = 250;
-const BATCH_CHARACTERS: number = 4 * LIMITS.logText;
 
 /** The entries in a batch while a flood goes on. The next batch replaces them, so more would only cost the page time. */
 const FLOOD_ENTRIES: number = 100;
@@ -32,7 +31,7 @@ export class LogSender {
     this.#timer ??= setTimeout(() => this.#endInterval(), BATCH_INTERVAL_MS);
     this.#burstEntries += 1;
     this.#burstCharacters += entry.text.length;
-    if (this.#burstEntries <= LIMITS.logEntries && this.#burstCharacters <= BATCH_CHARACTERS) {
+    if (this.#burstEntries <= LIMITS.logEntries && this.#burstCharacters <= LIMITS.logCharacters) {
       this.#lastBatchAt = performance.now();
       this.#post({ type: "log", entries: [entry], skipped: 0 });
       return;
@@ -61,7 +60,7 @@ export class LogSender {
   #hold(entry: LogEntry): void {
     this.#held.push(entry);
     this.#heldCharacters += entry.text.length;
-    while (this.#held.length > LIMITS.logEntries || this.#heldCharacters > BATCH_CHARACTERS) {
+    while (this.#held.length > LIMITS.logEntries || this.#heldCharacters > LIMITS.logCharacters) {
       this.#heldCharacters -= this.#held.shift()?.text.length ?? 0;
       this.#skipped += 1;
     }

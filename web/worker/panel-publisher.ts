@@ -48,6 +48,7 @@ export class PanelPublisher {
   readonly #queries: QueryPublisher;
   #tables: Map<string, Table | PartitionedTable | null> = new Map();
   #sentPanels: string = "[]";
+  #hasWarned: boolean = false;
 
   /** `sourceNamed` finds the tables inside widgets. */
   constructor(session: Session, post: PostToPage, sourceNamed: (name: string) => unknown, queries: QueryPublisher) {
@@ -75,8 +76,13 @@ export class PanelPublisher {
     for (const [name, value] of this.#session.variables) {
       const isTabular = value instanceof Table || value instanceof PartitionedTable;
       const isShown = isTabular || this.#session.widgets.byName.has(name);
-      if (isShown && opensPanel(name) && tables.size < LIMITS.panels) {
+      if (!isShown || !opensPanel(name)) continue;
+      if (tables.size < LIMITS.panels) {
         tables.set(name, isTabular ? value : null);
+      } else if (!this.#hasWarned) {
+        this.#hasWarned = true;
+        const text = `A script can have ${LIMITS.panels} panels at most, so "${name}" and later variables have none. A name that starts with _ takes no panel.`;
+        this.#session.engine.host.log("warn", text);
       }
     }
     const reassigned = [...tables.keys()].filter((name) => tables.get(name) !== this.#tables.get(name));

@@ -1,9 +1,9 @@
 /**
  * The whole contract between the page and the sandboxed worker.
  *
- * The page boots the worker with its code and a port, sends `start`, and then anything else. A script
- * shares the worker with this code and can forge any `WorkerMessage`, so the page checks each one
- * against these types and `LIMITS`.
+ * The page boots the worker with its code, sends `start`, and then anything else. A script shares the
+ * worker with this code and can forge any `WorkerMessage`, so the relay, through which they all go,
+ * checks each one against these types and `LIMITS`.
  */
 
 import type { ViewportNotes } from "../api/viewport.ts";
@@ -14,7 +14,7 @@ import type { EditableRows, GridPageMessage, GridWorkerMessage } from "./grid-pr
 import type { QueryPageMessage, QueryWorkerMessage } from "./query-protocol.ts";
 import type { WidgetPageMessage, WidgetWorkerMessage } from "./widget-protocol.ts";
 
-/** What the worker trims its messages to, and what the page refuses beyond. Texts are in characters. */
+/** What the worker trims its messages to, and what the relay refuses beyond. Texts are in characters. */
 export const LIMITS = {
   panels: 200,
   columns: 10_000,
@@ -23,6 +23,7 @@ export const LIMITS = {
   cellText: 1_000,
   logEntries: 1_000,
   logText: 50_000,
+  logCharacters: 200_000,
   name: 1_000,
   failedLines: 100,
   variables: 1_000,
@@ -33,10 +34,15 @@ export function clip(text: string, limit: number): string {
   return text.length <= limit ? text : `${text.slice(0, limit - 1)}…`;
 }
 
-/** The one message that goes through the relay. Everything after it uses the port that travels with it. */
-export interface BootMessage {
-  readonly code: string;
-}
+/** What the page sends to the relay, which passes a `PageMessage` on. `boot` comes first. */
+export type RelayRequest =
+  | PageMessage
+  | { readonly type: "boot"; readonly code: string }
+  /** The answer to "batchEnded". */
+  | { readonly type: "batchTaken" };
+
+/** What the relay sends to the page. */
+export type RelayMessage = WorkerMessage | { readonly type: "batchEnded" };
 
 export interface LogEntry {
   readonly level: "info" | "warn" | "error";
@@ -145,7 +151,7 @@ export type WorkerMessage =
   | { readonly type: "variables"; readonly variables: readonly VariableOutline[] }
   /** A table, a timer or a promise failed apart from the run. Sent once for each line; the console has them all. */
   | { readonly type: "lineFailed"; readonly failure: RunFailure }
-  /** The runtime could not be created. */
+  /** The runtime could not be created, or has ended without the user's Stop. */
   | { readonly type: "crashed"; readonly reason: string }
   | { readonly type: "log"; readonly entries: readonly LogEntry[]; readonly skipped: number }
   | { readonly type: "panels"; readonly panels: readonly Panel[] }

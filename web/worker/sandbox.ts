@@ -1,8 +1,7 @@
 import codeUrls from "virtual:code-urls";
 import wasmUrl from "../../dist/wasm/kernels.wasm?url";
 import type { LibraryName } from "../engine/host.ts";
-import { isWorkerMessage } from "./message-check.ts";
-import type { BootMessage, PageMessage, WorkerMessage } from "./protocol.ts";
+import type { PageMessage, RelayMessage, RelayRequest, WorkerMessage } from "./protocol.ts";
 
 interface SandboxAssets {
   readonly code: string;
@@ -10,6 +9,9 @@ interface SandboxAssets {
 }
 
 let assets: Promise<SandboxAssets> | null = null;
+
+/** A script may ask for a library any number of times, and that is one download. */
+const libraries: Map<LibraryName, Promise<string>> = new Map();
 
 async function download(url: string): Promise<Response> {
   const response = await fetch(url);
@@ -44,13 +46,19 @@ export async function engineDownloaded(): Promise<void> {
 /** The code of a library that the sandbox asks for. The name is the sandbox's, so it may be anything. */
 export async function downloadLibrary(name: LibraryName): Promise<string> {
   if (!Object.hasOwn(codeUrls, name)) throw new Error(`There is no library named "${name}".`);
-  return (await download(codeUrls[name])).text();
+  const code = libraries.get(name) ?? download(codeUrls[name]).then((response) => response.text());
+  libraries.set(name, code);
+  try {
+    return await code;
+  } catch (error) {
+    libraries.delete(name);
+    throw error;
+  }
 }
 
 /** The page's end of the protocol: one clean runtime, in a worker that cannot reach the page or its storage. */
 export class Sandbox {
   readonly #onMessage: (message: WorkerMessage) => void;
-  readonly #channel: MessageChannel = new MessageChannel();
   readonly #relay: Worker = new Worker(new URL("./relay.ts", import.meta.url), { type: "module" });
   /** Messages that wait for `start` to go first. Null once it has. */
   #outbox: PageMessage[] | null = [];
@@ -59,7 +67,7 @@ export class Sandbox {
   /** `onMessage` sees only checked messages, and none after `crashed` or `terminate`. */
   constructor(onMessage: (message: WorkerMessage) => void) {
     this.#onMessage = onMessage;
-    this.#channel.port1.onmessage = (event: MessageEvent<unknown>): void => this.#receive(event.data);
+    this.#relay.onmessage = (event: MessageEvent<RelayMessage>): void => this.#receive(event.data);
     this.#relay.onerror = (event: ErrorEvent): void => {
       event.preventDefault();
       this.#crash(`The script's worker failed: ${event.message ?? "it could not be loaded"}`);
@@ -69,7 +77,7 @@ export class Sandbox {
 
   send(message: PageMessage): void {
     if (this.#outbox === null) {
-      this.#channel.port1.postMessage(message);
+      this.#post(message);
     } else {
       this.#outbox.push(message);
     }
@@ -78,7 +86,6 @@ export class Sandbox {
   /** Ends the script, even in the middle of a loop, and drops the messages that are on their way. */
   terminate(): void {
     this.#terminated = true;
-    this.#channel.port1.close();
     this.#relay.terminate();
   }
 
@@ -88,7 +95,7 @@ export class Sandbox {
     if (this.#terminated) {
       return;
     }
-    this.#relay.postMessage({ code } satisfies BootMessage, [this.#channel.port2]);
+    this.#post({ type: "boot", code });
     const waiting = this.#outbox ?? [];
     this.#outbox = null;
     this.send({ type: "start", wasm });
@@ -97,9 +104,13 @@ export class Sandbox {
     }
   }
 
-  #receive(data: unknown): void {
-    if (!isWorkerMessage(data)) {
-      this.#crash("The script was stopped because it sent the page a malformed message.");
+  #post(request: RelayRequest): void {
+    this.#relay.postMessage(request);
+  }
+
+  #receive(data: RelayMessage): void {
+    if (data.type === "batchEnded") {
+      this.#post({ type: "batchTaken" });
     } else if (data.type === "crashed") {
       this.#crash(data.reason);
     } else if (!this.#terminated) {

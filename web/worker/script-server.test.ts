@@ -149,6 +149,27 @@ test("a failed run gives its line, and keeps the panels that it had made", async
   ]);
 });
 
+test("tables beyond the limit get no panel, and the console says so once", async () => {
+  await run(Array.from({ length: LIMITS.panels + 2 }, (_, index) => `t${index + 1} = emptyTable(1);`).join(""));
+  await clock.advance(CYCLE);
+  expect(inbox.find(({ type }) => type === "panels").panels).toHaveLength(LIMITS.panels);
+  expect(take("log").flatMap(({ entries }) => entries)).toEqual([
+    { level: "warn", text: expect.stringContaining('200 panels at most, so "t201" and later') },
+  ]);
+});
+
+test.each([
+  ["depth", (n) => `app = Array(${n}).fill().reduce((inner) => ui.view(inner), "x")`, 100, "100 deep at most"],
+  ["size", (n) => `app = ui.picker({ disabledKeys: Array(${n}).fill(1) })`, 199_998, "can hold 200,000"],
+])("a tree at the limit of %s is sent, and one past it says why not", async (_, script, most, message) => {
+  const rootOf = async (source) => {
+    await run(source);
+    return take("widget").at(-1).children[0];
+  };
+  expect((await rootOf(script(most))).props.message).toBeUndefined();
+  expect((await rootOf(script(most + 1))).props.message).toContain(message);
+});
+
 test("a long cell is cut to the limit", async () => {
   await run(`t = newTable(stringCol("S", "x".repeat(5000)))`);
   await subscribe("t", 0, 1);

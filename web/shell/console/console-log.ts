@@ -1,7 +1,5 @@
 import { LIMITS, type LogEntry } from "../../worker/protocol.ts";
 
-const MAX_CHARACTERS: number = 4 * LIMITS.logText;
-
 /** What the user ran is shown too, which no message of the worker can imitate. */
 export type ConsoleEntry = LogEntry | { readonly level: "input"; readonly text: string };
 
@@ -31,7 +29,7 @@ export class ConsoleLog extends EventTarget {
       this.#entries.push({ level, text });
       this.#characters += text.length;
     }
-    while (this.#entries.length > LIMITS.logEntries || this.#characters > MAX_CHARACTERS) {
+    while (this.#entries.length > LIMITS.logEntries || this.#characters > LIMITS.logCharacters) {
       this.#dropOldest(1);
     }
     this.dispatchEvent(new Event("change"));

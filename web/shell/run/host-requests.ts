@@ -1,6 +1,8 @@
 import type { HostAnswer, HostRequest } from "../../script/remote-host.ts";
 import { downloadLibrary } from "../../worker/sandbox.ts";
 
+const MOST_UNANSWERED: number = 1_000;
+
 /** What a sandbox can get from the page. Each method rejects with the reason to give the script. */
 export interface PageServices {
   readFile(name: string): Promise<Blob>;
@@ -22,10 +24,28 @@ async function serve(services: PageServices, request: HostRequest): Promise<Blob
   }
 }
 
-/** The page's side of a sandbox's request. It never rejects. */
-export function answerSandbox(services: PageServices, request: HostRequest): Promise<HostAnswer> {
-  return serve(services, request).then(
-    (value) => ({ value }),
-    (error: Error) => ({ refusal: error.message }),
-  );
+/** The page's side of one sandbox's requests. */
+export class HostRequests {
+  readonly #services: PageServices;
+  #unanswered: number = 0;
+
+  constructor(services: PageServices) {
+    this.#services = services;
+  }
+
+  /** It never rejects. */
+  async answer(request: HostRequest): Promise<HostAnswer> {
+    if (this.#unanswered >= MOST_UNANSWERED) {
+      const count = MOST_UNANSWERED.toLocaleString("en-US");
+      return { refusal: `${count} requests for files, downloads and secrets are already waiting.` };
+    }
+    this.#unanswered += 1;
+    try {
+      return { value: await serve(this.#services, request) };
+    } catch (error) {
+      return { refusal: (error as Error).message };
+    } finally {
+      this.#unanswered -= 1;
+    }
+  }
 }

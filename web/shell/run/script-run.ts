@@ -12,7 +12,7 @@ import type { WidgetChild } from "../../worker/widget-protocol.ts";
 import type { ConsoleLog } from "../console/console-log.ts";
 import type { AppAddress } from "./app-address.ts";
 import { FailureMarks } from "./failure-marks.ts";
-import { answerSandbox, type PageServices } from "./host-requests.ts";
+import { HostRequests, type PageServices } from "./host-requests.ts";
 import type { TaskBoard } from "./task-board.ts";
 
 /** A script that has "failed" threw, but the tables that it had made go on ticking. */
@@ -28,7 +28,7 @@ export class ScriptRun extends EventTarget {
   readonly marks: FailureMarks = new FailureMarks();
   readonly #log: ConsoleLog;
   readonly #tasks: TaskBoard;
-  readonly #services: PageServices;
+  readonly #requests: HostRequests;
   readonly #sandbox: Sandbox = new Sandbox((message) => this.#receive(message));
   readonly #listeners: Map<string, ViewportListener> = new Map();
   readonly #messageListeners: Set<MessageListener> = new Set();
@@ -44,7 +44,7 @@ export class ScriptRun extends EventTarget {
     super();
     this.#log = log;
     this.#tasks = tasks;
-    this.#services = services;
+    this.#requests = new HostRequests(services);
     this.address = address;
     address.watch(() => this.#sendLocation(), this.#lifetime.signal);
     this.#sendLocation();
@@ -54,6 +54,11 @@ export class ScriptRun extends EventTarget {
 
   get status(): RunStatus {
     return this.#status;
+  }
+
+  /** Aborts when the run is stopped. */
+  get signal(): AbortSignal {
+    return this.#lifetime.signal;
   }
 
   /** Whether the script's top level is over. Its timers and tables may still be at work. */
@@ -127,9 +132,9 @@ export class ScriptRun extends EventTarget {
         this.#log.append(message.entries, message.skipped);
         break;
       case "request":
-        void answerSandbox(this.#services, message.request).then((answer) =>
-          this.send({ type: "answer", requestId: message.requestId, answer }),
-        );
+        void this.#requests
+          .answer(message.request)
+          .then((answer) => this.send({ type: "answer", requestId: message.requestId, answer }));
         break;
       case "task": {
         const { taskId, label, fraction } = message;

@@ -15,6 +15,7 @@ import { isFilling } from "./filling.ts";
 import { renderOrExplain, renderProblem } from "./problem.ts";
 import type { WidgetContext, WidgetRenderer } from "./renderer.ts";
 import { renderThemed } from "./spectrum-theme.ts";
+import { excessOf } from "./tree-size.ts";
 
 /** The allow-list. It is a map so that no type can name something that every object has. */
 const RENDERERS: ReadonlyMap<string, WidgetRenderer> = new Map(
@@ -100,9 +101,11 @@ export class WidgetView extends LightElement {
 
   protected override render(): unknown {
     this.#context ??= createContext(this.script, this.run, this.panel);
-    const children = arrangeRoot(this.run.widget(this.panel));
+    const tree = this.run.widget(this.panel);
+    const excess = excessOf(tree);
+    const children = excess === null ? arrangeRoot(tree) : [];
     const fills = children.length === 1 && children.every(isFilling);
-    const content = this.#context.renderChildren(children);
+    const content = excess === null ? this.#context.renderChildren(children) : renderProblem(excess);
     return html`
       ${renderThemed(html`<div class="widget-content ${fills ? "fill" : ""}">${content}</div>`)}
       ${this.run.status === "stopped" && !fills ? html`<div class="frozen">Frozen until the next run</div>` : nothing}

@@ -1,6 +1,7 @@
 import "@spectrum-web-components/dialog/sp-dialog.js";
 import { html, nothing } from "lit";
 import type { WidgetNode } from "../../../worker/widget-protocol.ts";
+import { STOP_ICON } from "../../icons.ts";
 import type { WidgetContext } from "../renderer.ts";
 import { Control } from "./control.ts";
 import { InputValue } from "./input-value.ts";
@@ -37,6 +38,14 @@ export class DialogTrigger extends Control {
     isInUse: () => false,
   });
 
+  /** Hears when an open dialog is hidden along with something around it. */
+  readonly #sizeObserver: ResizeObserver = new ResizeObserver(() => this.#closeIfHidden());
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#sizeObserver.disconnect();
+  }
+
   protected override renderControl(): unknown {
     this.#open.receive(this.props.isOpen, this.props.defaultOpen);
     const type = choiceOf(this.props, "type", ["modal", "popover", "tray", "fullscreen", "fullscreenTakeover"]);
@@ -53,7 +62,7 @@ export class DialogTrigger extends Control {
         aria-label=${contentText(nodesOf("heading", dialog === undefined ? [] : childrenOf(dialog))) || nothing}
         @close=${{ capture: true, handleEvent: (event: Event) => this.#onClose(event) }}
         @pointerdown=${(event: Event) => closesOutside && event.target === event.currentTarget && this.#setOpen(false)}
-      >${dialog !== undefined && this.#isOpen ? renderDialog(dialog, this.context, isDismissable) : nothing}</dialog>
+      >${dialog !== undefined && this.#isOpen ? renderDialog(dialog, this.context, isDismissable) : nothing}${this.#isOpen ? this.#renderStop() : nothing}</dialog>
     `;
   }
 
@@ -69,17 +78,55 @@ export class DialogTrigger extends Control {
     if (this.#isOpen) {
       dialog.showModal();
       this.#place(dialog);
+      this.#placeStop(dialog);
+      this.#sizeObserver.observe(dialog);
+      this.#closeIfHidden();
     } else {
       dialog.close();
     }
   }
 
   get #isOpen(): boolean {
-    return this.#open.current === true;
+    // A script that has stopped could not close it.
+    return this.#open.current === true && this.context.run.status !== "stopped";
   }
 
   get #dialog(): HTMLDialogElement | null {
     return this.querySelector(":scope > dialog");
+  }
+
+  /**
+   * A modal dialog makes the rest of the page inert, and a script can hold one open. So it has a Stop of its own, which
+   * acts as the pointer goes down: the script could replace the dialog before a click is complete.
+   */
+  #renderStop(): unknown {
+    const stop = (): void => void this.dispatchEvent(new Event("stop-script", { bubbles: true }));
+    return html`<button type="button" class="dialog-stop" @pointerdown=${stop} @click=${stop}>${STOP_ICON}Stop</button>`;
+  }
+
+  /** Over the top bar's, so that the two look like one. */
+  #placeStop(dialog: HTMLDialogElement): void {
+    const button = dialog.querySelector<HTMLElement>(":scope > .dialog-stop");
+    const place = document.querySelector("tp-top-bar .stop")?.getBoundingClientRect();
+    if (button === null || place === undefined) {
+      return;
+    }
+    Object.assign(button.style, {
+      left: `${place.left}px`,
+      top: `${Math.max(0, place.top)}px`,
+      width: `${place.width}px`,
+    });
+    // In a dialog that has nothing else to focus, Enter should not stop the script.
+    if (document.activeElement === button) {
+      dialog.focus();
+    }
+  }
+
+  /** One that cannot be seen would still make the page inert. */
+  #closeIfHidden(): void {
+    if (this.#dialog?.getClientRects().length === 0) {
+      this.#dialog.close();
+    }
   }
 
   #setOpen(isOpen: boolean): void {

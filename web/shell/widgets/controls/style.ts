@@ -28,8 +28,12 @@ const THEME_COLORS: ReadonlyMap<string, string> = new Map([
 const SPECTRUM_COLOR: RegExp =
   /^(gray|red|orange|yellow|chartreuse|celery|green|seafoam|cyan|blue|indigo|purple|fuchsia|magenta)-\d{2,4}$/;
 
+/** The patterns take quadratic time on a long run of digits. */
+const LONGEST_VALUE: number = 100;
+
 function matching(pattern: RegExp, value: Plain): string | undefined {
-  return pattern.exec(textOf(value))?.[0];
+  const text = textOf(value);
+  return text.length > LONGEST_VALUE ? undefined : pattern.exec(text)?.[0];
 }
 
 const LENGTH: StyleType = {

@@ -1,6 +1,6 @@
 import type { ColumnHeader, WorkerMessage } from "../../../worker/protocol.ts";
 import { Sandbox } from "../../../worker/sandbox.ts";
-import { answerSandbox } from "../../run/host-requests.ts";
+import { HostRequests } from "../../run/host-requests.ts";
 import { readStart, type StreamStart } from "../blobs.ts";
 import { formatOf } from "../reading-line.ts";
 
@@ -47,7 +47,7 @@ function readRows(name: string, content: Blob, signal: AbortSignal): Promise<Row
   let columns: RowSample["columns"] = [];
   const sandbox = new Sandbox(async (message: WorkerMessage): Promise<void> => {
     if (message.type === "request") {
-      const answer = await answerSandbox(services, message.request);
+      const answer = await new HostRequests(services).answer(message.request);
       sandbox.send({ type: "answer", requestId: message.requestId, answer });
     } else if (message.type === "panels") {
       columns = message.panels[0]?.columns.slice(0, COLUMNS) ?? [];
