@@ -6,7 +6,7 @@
  * A hidden tab has no mark, since browsers discard such tabs without a word. Without storage or locks there is none.
  */
 
-const KEY_PREFIX: string = "tickpad.v1.running.";
+const KEY_PREFIX: string = "tickpad.running.";
 
 function setMark(key: string, isSet: boolean): void {
   try {
