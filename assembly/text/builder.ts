@@ -9,6 +9,7 @@ import { shortestDecimal } from "./shortest-decimal";
 const NO_OWNER: usize = 0;
 const LARGEST_KEPT_CAPACITY: u32 = 1 << 16;
 const ZERO: u32 = 0x30;
+const POINT: u16 = 0x2e;
 
 let units: usize = 0;
 let capacity: u32 = 0;
@@ -32,12 +33,16 @@ export function startText(): void {
 /** The code of the text. */
 export function finishText(): u32 {
   const code = poolIntern(PoolKind.Text, units, length * 2);
-  if (capacity > LARGEST_KEPT_CAPACITY) {
-    free(units);
-    units = 0;
-    capacity = 0;
-  }
+  textReleaseRoom();
   return code;
+}
+
+/** Gives back the room of a long text. One that was refused halfway has not done so itself. */
+export function textReleaseRoom(): void {
+  if (capacity <= LARGEST_KEPT_CAPACITY) return;
+  free(units);
+  units = 0;
+  capacity = 0;
 }
 
 export function appendUnit(unit: u32): void {
@@ -67,7 +72,7 @@ function appendDigits(value: u64, count: i32, decimals: i32): void {
   let rest = value;
   for (let index = size - 1; index >= 0; index--) {
     if (index === point) {
-      set<u16>(target, index, 0x2e);
+      set<u16>(target, index, POINT);
     } else {
       set<u16>(target, index, <u16>(ZERO + (rest % 10)));
       rest /= 10;

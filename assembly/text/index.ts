@@ -1,3 +1,4 @@
+export { textReleaseRoom } from "./builder";
 export * from "./concatenate";
 export * from "./search";
 export * from "./substring";

@@ -1,6 +1,7 @@
 import type { Batch } from "../wasm/batch.ts";
 import type { MemoryOwner } from "../wasm/memory-owner.ts";
 import { IdRange, type Rows } from "../wasm/rows.ts";
+import { BATCH_SIZE } from "../wasm/storage.ts";
 import type { Column, Columns } from "./column.ts";
 import { checkRowsFit, rowBytesOf } from "./limits.ts";
 import type { OperatorContext } from "./operator.ts";
@@ -33,11 +34,20 @@ export class ColumnStore {
     checkRowsFit(count, rowBytesOf(this.columns.values()));
   }
 
-  /** Copies all of `data` to the unused ids from `firstId` on, and returns them. */
+  /** Copies all of `data` to the unused ids from `firstId` on, and returns them. If that throws, they stay unused. */
   insertAll(firstId: number, data: TableData): IdRange {
     this.checkFits(data.rows.size);
     const ids = new IdRange(data.rows.wasm, firstId, data.rows.size);
-    data.rows.forEachBatch((batch, position) => this.insert(ids.read(position, batch.count), data.columns, batch));
+    let begun = 0;
+    try {
+      data.rows.forEachBatch((batch, position) => {
+        begun += batch.count;
+        this.insert(ids.read(position, batch.count), data.columns, batch);
+      });
+    } catch (error) {
+      this.discard(firstId, firstId + begun);
+      throw error;
+    }
     return ids;
   }
 
@@ -59,5 +69,12 @@ export class ColumnStore {
   /** The copies of the columns that are `modified` in `source`. */
   copiesOf(source: Columns, modified: ReadonlySet<Column>): Column[] {
     return [...this.columns].filter(([name]) => modified.has(source.get(name) as Column)).map(([, copy]) => copy);
+  }
+
+  /** Whole pages go first, because memory may be full, and a page that only shrinks needs room to move to. */
+  private discard(start: number, end: number): void {
+    const boundary = Math.min(Math.ceil(start / BATCH_SIZE) * BATCH_SIZE, end);
+    for (const column of this.columns.values()) column.discard(boundary, end);
+    for (const column of this.columns.values()) column.discard(start, boundary);
   }
 }

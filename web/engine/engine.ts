@@ -214,6 +214,8 @@ export class Engine {
 
   private runCycle(graph: UpdateGraph, periodNanos?: bigint): void {
     const start = performance.now();
+    // A script's last call may have left memory full of garbage, which would fail every table that grows.
+    this.wasm.pool.collectIfDue();
     this.cycle++;
     this.isInCycle = true;
     this.within(this.root, () => graph.runCycle());

@@ -51,6 +51,11 @@ export class StoredColumn implements Column {
     this.current.remove(ids);
   }
 
+  /** Removes the ids from `start` up to `end`, which no table has shown, so their values are not kept. */
+  discard(start: number, end: number): void {
+    this.current.removeRange(start, end - start);
+  }
+
   private get saved(): SavedCells | undefined {
     return this.previousGeneration === this.cycleMemory.generation ? this.previous : undefined;
   }

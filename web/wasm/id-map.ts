@@ -29,14 +29,11 @@ export class IdMap {
     this.wasm.kernels.mapWrite(this.address, ids.address, ids.count, ids.isRange, values.address);
   }
 
-  /** Selects the ids that it holds. */
-  contains(ids: Batch): Vector {
-    const mask = ids.sibling(Storage.Int8);
-    this.wasm.kernels.mapContains(this.address, ids.address, ids.count, mask.address);
-    return mask;
-  }
-
   remove(ids: Batch): void {
     this.wasm.kernels.mapRemove(this.address, ids.address, ids.count, ids.isRange);
+  }
+
+  removeRange(first: number, count: number): void {
+    this.wasm.kernels.mapRemoveRange(this.address, first, count);
   }
 }

@@ -30,10 +30,17 @@ export function textTooLong(units: number): never {
   throw new RangeError(`A cell can hold ${limit} characters at most, and this text has ${length}.`);
 }
 
-export async function loadKernels(source: KernelSource): Promise<Kernels> {
+/** `onRefusal` hears of each kernel that is about to be cut short, for want of memory or by too long a text. */
+export async function loadKernels(source: KernelSource, onRefusal: () => void): Promise<Kernels> {
   const module = source instanceof WebAssembly.Module ? source : await WebAssembly.compile(source);
-  const instance = await WebAssembly.instantiate(module, { host: { outOfMemory, textTooLong } });
-  return instance.exports as Kernels;
+  const noted =
+    (refuse: (size: number) => never) =>
+    (size: number): never => {
+      onRefusal();
+      return refuse(size);
+    };
+  const host = { outOfMemory: noted(outOfMemory), textTooLong: noted(textTooLong) };
+  return (await WebAssembly.instantiate(module, { host })).exports as Kernels;
 }
 
 export { LONGEST_TEXT };

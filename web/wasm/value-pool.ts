@@ -8,18 +8,22 @@ const LONGEST_CACHED_TEXT = 256;
 const SHORT_TEXT_UNITS = 256;
 const DECODE_CHUNK = 8192;
 const LEAST_GARBAGE_BYTES = 256 * 1024;
+/** A guess at what an object takes of the JavaScript heap, which the pool's own size does not show. */
+const OBJECT_BYTES = 2048;
 
 /** Turns strings, arrays and other JavaScript values into pool codes and back, and frees the unused ones. */
 export class ValuePool {
   private readonly owner: number;
-  /** Where a short text is spelt for the kernel, which finds it sooner than a `Map` finds a string that is new to it. */
+  /** Where a short text is spelt for the kernel, which finds it sooner than a `Map` finds a new string. */
   private readonly shortTextAddress: number;
   private shortText: Cells;
   private readonly textsByCode = new Map<number, string>();
   private readonly codesByObject = new Map<unknown, number>();
   private readonly objectsByCode = new Map<number, unknown>();
   private nextSerial = 0;
-  private survivingBytes = 0;
+  /** As the last collection left them. */
+  private surviving = { poolBytes: 0, usedBytes: 0, objects: 0 };
+  private isWanted = false;
 
   constructor(
     private readonly kernels: Kernels,
@@ -95,12 +99,13 @@ export class ValuePool {
     return viewCells(this.kernels.memory, storage, this.kernels.poolBytes(code), count);
   }
 
-  /** Collects once the pool's growth pays for a pass over everything in memory, or threatens to fill the rest. */
   collectIfDue(): void {
-    const grown = this.kernels.ownerBytes(this.owner) - this.survivingBytes;
-    if (grown <= LEAST_GARBAGE_BYTES) return;
-    const used = this.kernels.heapUsedBytes();
-    if (grown > Math.min(used, MEMORY_BYTES - used) / 3) this.collect();
+    if (this.isDue) this.collect();
+  }
+
+  /** Makes a collection due, as after a failure that may have come of garbage, or left some. */
+  collectSoon(): void {
+    this.isWanted = true;
   }
 
   /** Frees the values that no owner holds. It does nothing while vectors are in use, as they hold codes too. */
@@ -114,7 +119,30 @@ export class ValuePool {
     }
     this.textsByCode.clear();
     this.kernels.poolSweep();
-    this.survivingBytes = this.kernels.ownerBytes(this.owner);
+    this.kernels.textReleaseRoom();
+    this.surviving = {
+      poolBytes: this.kernels.ownerBytes(this.owner),
+      usedBytes: this.kernels.heapUsedBytes(),
+      objects: this.objectsByCode.size,
+    };
+    this.isWanted = false;
+  }
+
+  private get isDue(): boolean {
+    const { surviving } = this;
+    const poolBytes = this.kernels.ownerBytes(this.owner);
+    const used = this.kernels.heapUsedBytes();
+    const room = MEMORY_BYTES - used;
+    const outgrows = (growth: number, base: number): boolean => growth > Math.max(base / 3, LEAST_GARBAGE_BYTES);
+    const newObjects = this.objectsByCode.size - surviving.objects;
+    return (
+      this.isWanted ||
+      // The growth pays for a pass over everything in memory, or threatens to fill the rest.
+      outgrows(poolBytes - surviving.poolBytes, Math.min(used, room)) ||
+      outgrows(newObjects * OBJECT_BYTES, used + surviving.objects * OBJECT_BYTES) ||
+      // Tables are filling the rest, and a pool that has not grown may still hold the values of released ones.
+      outgrows(Math.min(used - surviving.usedBytes, poolBytes), room)
+    );
   }
 
   private internLongText(text: string): number {
@@ -137,12 +165,16 @@ export class ValuePool {
   }
 
   private intern(kind: number, storage: Storage, count: number, fill: (cells: Cells) => void): number {
-    return this.scratch.scoped(() => {
-      const bytes = count * widthOf(storage);
-      const address = this.scratch.take(bytes);
-      fill(viewCells(this.kernels.memory, storage, address, count));
-      return this.kernels.poolIntern(kind, address, bytes);
-    });
+    const { kernels } = this;
+    const bytes = count * widthOf(storage);
+    // Scratch memory would keep the size of the longest value for good.
+    const address = kernels.heapAllocate(this.owner, bytes);
+    try {
+      fill(viewCells(kernels.memory, storage, address, count));
+      return kernels.poolIntern(kind, address, bytes);
+    } finally {
+      kernels.heapFree(address);
+    }
   }
 }
 

@@ -15,7 +15,9 @@ export class Wasm {
   }
 
   static async load(source: KernelSource): Promise<Wasm> {
-    return new Wasm(await loadKernels(source));
+    let wasm: Wasm | undefined;
+    wasm = new Wasm(await loadKernels(source, () => wasm?.pool.collectSoon()));
+    return wasm;
   }
 
   /** The bytes that owners and the pool hold. Free and scratch memory do not count. */
