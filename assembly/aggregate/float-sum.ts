@@ -6,7 +6,7 @@ import { allocateZeroed, free } from "../memory/heap";
 import { WIDE_SUM_BYTES, wideAdd, wideValue } from "./wide-sum";
 
 /** Sums of smaller values cannot overflow. */
-export const LARGEST_ORDINARY: f64 = 1e290;
+const LARGEST_ORDINARY: f64 = 1e290;
 
 /** The header of a side record. A wide sum follows. */
 @unmanaged

@@ -2,7 +2,7 @@
 // Integers wrap, so subtracting undoes adding, and floating sums are exact.
 
 import { Storage } from "../codes";
-import { get, nullOf, set } from "../memory/cells";
+import { get, isFloating, nullOf, set } from "../memory/cells";
 import { FloatSum } from "./float-sum";
 
 @unmanaged
@@ -13,10 +13,6 @@ class IntegerSum {
 
 function stateOf<State>(states: usize, group: u32): State {
   return changetype<State>(states + group * offsetof<State>());
-}
-
-function isFloating(storage: Storage): bool {
-  return storage === Storage.Float32 || storage === Storage.Float64;
 }
 
 export function sumStateBytes(storage: Storage): u32 {

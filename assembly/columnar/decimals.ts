@@ -13,6 +13,9 @@ const MOST_CHARACTERS: i32 = 160;
 const DOUBLE_DIGIT_LIMIT: u64 = 1000000000000000;
 /** The highest power of ten that a double holds exactly. */
 const EXACT_POWER: i32 = 22;
+const ZERO: u16 = 0x30;
+const POINT: u16 = 0x2e;
+const MINUS: u16 = 0x2d;
 
 /** The size of the decimal in hand, lowest byte first. */
 const magnitude: usize = memory.data(MAGNITUDE_BYTES, 16);
@@ -69,13 +72,13 @@ function toDouble(scale: i32): f64 {
 function toText(isNegative: bool, scale: i32): u32 {
   let first = MOST_CHARACTERS;
   if (!isBelow(1)) {
-    for (let place = scale; place < 0; place++) set<u16>(characters, --first, 0x30);
+    for (let place = scale; place < 0; place++) set<u16>(characters, --first, ZERO);
   }
   for (let place = 0; place <= max(scale, 0) || !isBelow(1); place++) {
-    if (place === scale && place > 0) set<u16>(characters, --first, 0x2e);
-    set<u16>(characters, --first, <u16>(0x30 + takeDigit()));
+    if (place === scale && place > 0) set<u16>(characters, --first, POINT);
+    set<u16>(characters, --first, <u16>(ZERO + takeDigit()));
   }
-  if (isNegative) set<u16>(characters, --first, 0x2d);
+  if (isNegative) set<u16>(characters, --first, MINUS);
   return poolIntern(PoolKind.Text, characters + first * 2, (MOST_CHARACTERS - first) * 2);
 }
 

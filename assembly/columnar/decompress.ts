@@ -8,6 +8,8 @@ const LZ4_HAS_DICTIONARY: u32 = 1;
 const LZ4_HAS_CHECKSUM: u32 = 4;
 const LZ4_HAS_SIZE: u32 = 8;
 const LZ4_HAS_BLOCK_CHECKSUMS: u32 = 16;
+/** What follows the flags, apart from the size: the largest block, and a checksum. */
+const LZ4_DESCRIPTOR_BYTES: u32 = 2;
 const LZ4_IS_STORED: u32 = 0x80000000;
 
 let output: usize = 0;
@@ -89,7 +91,7 @@ export function columnarLz4Frames(source: usize, size: u32, out: usize, outSize:
     if (takeInteger(4) !== LZ4_MAGIC) return -1;
     const flags = takeInteger(1);
     if (flags & LZ4_HAS_DICTIONARY) return -1;
-    takeBytes(flags & LZ4_HAS_SIZE ? 10 : 2);
+    takeBytes(LZ4_DESCRIPTOR_BYTES + (flags & LZ4_HAS_SIZE ? sizeof<u64>() : 0));
     for (let header = takeInteger(4); header; header = takeInteger(4)) {
       if (!(header & LZ4_IS_STORED ? copyLiteral(header ^ LZ4_IS_STORED) : lz4Block(header))) return -1;
       if (flags & LZ4_HAS_BLOCK_CHECKSUMS) takeBytes(4);

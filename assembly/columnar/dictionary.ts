@@ -1,5 +1,6 @@
 import { Storage } from "../codes";
 import { get, loadCell, nullBitsOf, set, storeCell, widthOf } from "../memory/cells";
+import { SHORT_HASH_MULTIPLIER } from "../memory/hashing";
 import { allocateZeroed, free } from "../memory/heap";
 import { isValid } from "./span";
 
@@ -37,7 +38,7 @@ export function columnarDictionary(owner: usize, codes: usize, count: u32, entri
   let entryCount: u32 = 0;
   for (let row: u32 = 0; row < count; row++) {
     const code = get<u32>(codes, row);
-    let slot = (code * 0x9e3779b1) >> (32 - bits);
+    let slot = (code * SHORT_HASH_MULTIPLIER) >> (32 - bits);
     while (get<u32>(slots, slot) && get<u32>(entries, get<u32>(slots, slot) - 1) !== code) slot = (slot + 1) & mask;
     if (!get<u32>(slots, slot)) {
       set<u32>(entries, entryCount++, code);

@@ -7,6 +7,8 @@ import { ALL_FIT, IntervalLayout } from "./codes";
 import { isValid } from "./span";
 
 const JULIAN_DAY_OF_EPOCH: i64 = 2440588;
+const INT96_BYTES: u32 = 12;
+const INT96_DAY_AT: usize = 8;
 const NANOS_PER_MILLI: i64 = 1000000;
 
 /** Integers from `lowest` to `highest`, times `factor`. A negative factor divides by its size, and rounds down. */
@@ -79,8 +81,8 @@ function nanosOf(days: i64, nanos: i64): i64 {
 export function columnarJulianInstants(source: usize, count: u32, out: usize): i32 {
   let misfit = ALL_FIT;
   for (let row: u32 = 0; row < count; row++) {
-    const cell = source + row * 12;
-    const instant = nanosOf(<i64>load<i32>(cell, 8) - JULIAN_DAY_OF_EPOCH, load<i64>(cell));
+    const cell = source + row * INT96_BYTES;
+    const instant = nanosOf(<i64>load<i32>(cell, INT96_DAY_AT) - JULIAN_DAY_OF_EPOCH, load<i64>(cell));
     if (instant === NULL_LONG && misfit === ALL_FIT) misfit = row;
     set<i64>(out, row, instant);
   }

@@ -6,6 +6,9 @@ import { poolIntern } from "../pool/pool";
 import { isValid, NO_LENGTH, setSpan, spanAt } from "./span";
 
 const VIEW_BYTES: u32 = 16;
+const VIEW_INLINE_BYTES_AT: u32 = 4;
+const VIEW_BUFFER_AT: usize = 8;
+const VIEW_OFFSET_AT: usize = 12;
 const LONGEST_INLINE_VIEW: u32 = 12;
 
 export function columnarEvenSpans(first: u32, length: u32, valid: usize, count: u32, out: usize): void {
@@ -56,11 +59,11 @@ export function columnarViewSpans(
     if (!isValid(valid, row)) {
       setSpan(out, row, 0, NO_LENGTH);
     } else if (length <= LONGEST_INLINE_VIEW) {
-      setSpan(out, row, <u32>view + 4, length);
+      setSpan(out, row, <u32>view + VIEW_INLINE_BYTES_AT, length);
     } else {
-      if (load<u32>(view, 8) >= bufferCount) return false;
-      const buffer = spanAt(buffers, load<u32>(view, 8));
-      const offset = load<u32>(view, 12);
+      if (load<u32>(view, VIEW_BUFFER_AT) >= bufferCount) return false;
+      const buffer = spanAt(buffers, load<u32>(view, VIEW_BUFFER_AT));
+      const offset = load<u32>(view, VIEW_OFFSET_AT);
       if (<i64>offset + length > <i64>buffer.length) return false;
       setSpan(out, row, buffer.start + offset, length);
     }

@@ -6,6 +6,7 @@ import { get, set } from "../memory/cells";
 import { allocate, free } from "../memory/heap";
 import { compareCodes } from "../pool/order";
 import { entryOf, poolCapacity } from "../pool/pool";
+import { RANK_OFFSET } from "./layout";
 import { radixSort } from "./radix-sort";
 
 const UNITS_PER_WORD: u32 = 3;
@@ -75,7 +76,7 @@ export function rankCodes(owner: usize, words: usize, stride: u32, count: u32, d
     set<u32>(ranks, get<u32>(codes, rank), descending ? distinct - 1 - rank : rank + 1);
   }
   for (let row: u32 = 0; row < count; row++) {
-    store<u32>(words + row * stride, get<u32>(ranks, load<u32>(words + row * stride)), 4);
+    store<u32>(words + row * stride, get<u32>(ranks, load<u32>(words + row * stride)), RANK_OFFSET);
   }
   free(spare);
   free(codes);

@@ -2,8 +2,7 @@
 
 import { BATCH_SIZE } from "../codes";
 import { get, loadCell, set } from "../memory/cells";
-
-const HASH_MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
+import { HASH_MULTIPLIER } from "../memory/hashing";
 
 /** Open-addressed: the first row of each group, plus one. */
 const buckets = memory.data(BATCH_SIZE * 2 * 2, 16);

@@ -8,13 +8,13 @@
 
 import { BATCH_SIZE } from "../codes";
 import { get, NO_ID, set } from "../memory/cells";
+import { HASH_MULTIPLIER } from "../memory/hashing";
 import { allocateZeroed, create, free, ownerOf, resize } from "../memory/heap";
 import { idsFillRange } from "../rows/ids";
 import { KeyLayout } from "./layout";
 
 const SMALLEST_CAPACITY: u32 = 8;
 const SMALLEST_BUCKET_COUNT: u32 = 16;
-const HASH_MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
 /** Keys get a window if they fill one word in this many, or lie within the second number of words. */
 const SPARSEST_WINDOW: u64 = 8;
 const SMALL_WINDOW: u64 = 256;

@@ -7,6 +7,9 @@ import { allocateZeroed } from "../memory/heap";
 import { compareCodes } from "../pool/order";
 import { markCode } from "../pool/pool";
 
+/** Where the high half of a code's word is. It is 0, except while a sort keeps the code's rank there. */
+export const RANK_OFFSET: usize = 4;
+
 /** The header of a key's description. One KeyWord byte for each word follows. */
 @unmanaged
 export class KeyLayout {

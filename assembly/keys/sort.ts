@@ -5,7 +5,7 @@ import { get, set } from "../memory/cells";
 import { allocate, free } from "../memory/heap";
 import { labelOf, Sequence } from "../rows/sequence";
 import { rankCodes } from "./code-ranks";
-import { KeyLayout } from "./layout";
+import { KeyLayout, RANK_OFFSET } from "./layout";
 import { radixSort } from "./radix-sort";
 
 /** Sorts ids and their keys together, stably. */
@@ -18,7 +18,7 @@ export function sortByKeys(owner: usize, layout: KeyLayout, ids: usize, keys: us
   radixSort(owner, keys, ids, count, layout.width);
   for (let word: u32 = 0; word < layout.width; word++) {
     if (layout.kindOf(word) === KeyWord.Unsigned) continue;
-    for (let row: u32 = 0; row < count; row++) store<u32>(keys + word * 8 + row * stride, 0, 4);
+    for (let row: u32 = 0; row < count; row++) store<u32>(keys + word * 8 + row * stride, 0, RANK_OFFSET);
   }
 }
 

@@ -2,7 +2,7 @@
 // loose arguments that were laid side by side.
 
 import { PoolKind, Storage } from "../codes";
-import { get, loadCell, nullBitsOf, nullOf, set, storeCell, widthOf } from "../memory/cells";
+import { get, isFloating, loadCell, nullBitsOf, nullOf, set, storeCell, widthOf } from "../memory/cells";
 import { allocate } from "../memory/heap";
 import { entryOf, poolIntern } from "../pool/pool";
 import { vectorCast } from "../vector/cast";
@@ -31,7 +31,7 @@ export function internArray(storage: Storage, cells: usize, length: u32): u32 {
 
 /** The storage, long or double, in which numbers of a storage are worked on. */
 export function wideOf(storage: Storage): Storage {
-  return storage === Storage.Float32 || storage === Storage.Float64 ? Storage.Float64 : Storage.Int64;
+  return isFloating(storage) ? Storage.Float64 : Storage.Int64;
 }
 
 /** Narrows longs or doubles, by way of `room`, into an array. */

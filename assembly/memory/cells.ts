@@ -29,6 +29,10 @@ export function nullOf<T>(): T {
   return <T>((<i64>-1) << (sizeof<T>() * 8 - 1));
 }
 
+export function isFloating(storage: Storage): bool {
+  return storage === Storage.Float32 || storage === Storage.Float64;
+}
+
 export function widthOf(storage: Storage): u32 {
   switch (storage) {
     case Storage.Int8:

@@ -30,8 +30,8 @@ class Scale {
   }
 }
 
-const X_SCALE = memory.data(32, 8);
-const Y_SCALE = memory.data(32, 8);
+const X_SCALE = memory.data(offsetof<Scale>(), 8);
+const Y_SCALE = memory.data(offsetof<Scale>(), 8);
 
 // The series of the call that is under way. For all but candles, lows and highs are the same array.
 let xs: usize = 0;

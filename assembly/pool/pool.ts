@@ -8,12 +8,12 @@
 import { LONGEST_TEXT, PoolKind, Storage } from "../codes";
 import { textTooLong } from "../host";
 import { get, set } from "../memory/cells";
+import { HASH_MULTIPLIER } from "../memory/hashing";
 import { allocate, allocateZeroed, free, hasRoom, reallocate } from "../memory/heap";
 
 const SMALLEST_CAPACITY: u32 = 256;
 /** Its place in `entries`, and two buckets. */
 const TABLE_BYTES_PER_CODE: u32 = 12;
-const HASH_MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
 
 /** The header of a value. Its bytes follow. */
 @unmanaged

@@ -5,6 +5,7 @@
 
 import { Storage } from "../codes";
 import { get, loadCell, nullBitsOf, storeCell, widthOf } from "../memory/cells";
+import { SHORT_HASH_MULTIPLIER } from "../memory/hashing";
 import { allocateZeroed, create, free, ownerOf } from "../memory/heap";
 import { markCode } from "../pool/pool";
 import { mapMarkCodes, mapWrite } from "./column";
@@ -12,7 +13,6 @@ import { IdMap } from "./id-map";
 
 const SLOT_BYTES: u32 = 16;
 const CELL_OFFSET: usize = 8;
-const HASH_MULTIPLIER: u32 = 0x9e3779b1;
 /** A batch goes to pages if it has this many ids, and they ascend by no more than the second number on average. */
 const FEWEST_PAGED: u32 = 256;
 const WIDEST_PAGED_GAP: u32 = 16;
@@ -27,7 +27,7 @@ export class SavedCells {
   /** The slot that holds an id, or the empty one where it belongs. */
   @inline slotOf(id: u32): usize {
     const slots = this.slots;
-    let index = (id * HASH_MULTIPLIER) >> (clz(this.slotCount) + 1);
+    let index = (id * SHORT_HASH_MULTIPLIER) >> (clz(this.slotCount) + 1);
     let held = load<u32>(slots + index * SLOT_BYTES);
     while (held && held !== id + 1) {
       index = (index + 1) & (this.slotCount - 1);

@@ -22,7 +22,7 @@ export function formatColumnsOf(name: string): string[] {
   return Object.values(SUFFIXES).map((suffix) => name + suffix);
 }
 
-export function isFormatColumn(name: string): boolean {
+function isFormatColumn(name: string): boolean {
   return Object.values(SUFFIXES).some((suffix) => name.endsWith(suffix));
 }
 

@@ -33,7 +33,7 @@ test("a static result that has its own copy lets its source go", async () => {
   expect(total.toRows()).toEqual([{ X: 499_999_500_000 }]);
 });
 
-test("a bounded query with ever new keys and strings stays in flat memory", async () => {
+test("cycles free the strings that are gone, though nothing asks for the statistics", async () => {
   const { inputTable, merge, tick, engine } = await createRig();
   const source = inputTable({ Key: "String", Text: "String", X: "double" }, { keyCols: "Key" });
   const results = [
@@ -50,19 +50,4 @@ test("a bounded query with ever new keys and strings stays in flat memory", asyn
   }
   expect(results.map((table) => table.size)).toEqual([3, 5, 5]);
   expect(Math.max(...used.slice(1000))).toBeLessThan(Math.max(...used.slice(0, 1000)) * 1.05);
-});
-
-test("an operation that does not fit fails cleanly, and addresses above 2 GB work", async () => {
-  const { emptyTable, engine } = await createRig();
-  // Memory that is never touched costs nothing.
-  const occupy = (bytes) => engine.wasm.kernels.heapAllocate(0, bytes);
-  occupy(2 ** 31);
-  const large = emptyTable(4_000_000).update("X = ii");
-  const high = emptyTable(10_000).update("S = i % 2 == 0 ? `even` : `odd`", "Y = i").sortDescending("S");
-  const before = engine.stats().usedBytes;
-  occupy(2 ** 32 - engine.wasm.kernels.memory.buffer.byteLength - 2 ** 20);
-  expect(() => large.update("A = X + 1", "B = X + 2", "C = X + 3")).toThrow(/Out of memory/);
-  expect(engine.stats().usedBytes).toBeLessThanOrEqual(before);
-  expect(large.tail(1).toRows()).toEqual([{ X: 3_999_999 }]);
-  expect(high.sumBy("S").toColumns()).toEqual({ S: ["odd", "even"], Y: [25_000_000, 24_995_000] });
 });

@@ -47,7 +47,7 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
     super();
     engine.checkOpen();
     for (const parent of parents) {
-      if (parent.engine !== engine) throw new Error("Tables of different runtimes cannot be combined.");
+      parent.checkRuntime(engine);
       parent.prepareToRead();
     }
     this.isTicking = isTicking ?? parents.some((parent) => parent.isTicking);
@@ -115,6 +115,10 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
     // A table that runs ahead of its turn must not see the reader's context or scope.
     if (this.graph.isInCycle) this.engine.within(this.engine.root, () => this.graph.bringUpToDate(this));
     if (this.error !== null) throw new Error(`This table has failed: ${this.error.message}`, { cause: this.error });
+  }
+
+  checkRuntime(engine: Engine): void {
+    if (this.engine !== engine) throw new Error("Tables of different runtimes cannot be combined.");
   }
 
   checkSameGraph(other: TableNode): void {

@@ -2,7 +2,7 @@ import { parseTimeZone } from "../time/zone.ts";
 import type { ValuePool } from "../wasm/value-pool.ts";
 
 /** Numbers a runtime's zones as it meets them. There are only a few thousand zones, so none is ever forgotten. */
-export class ZoneNumbers {
+class ZoneNumbers {
   private readonly ids: string[] = [];
   private readonly numbers = new Map<string, number>();
 

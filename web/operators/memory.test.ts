@@ -8,23 +8,15 @@ import { createRig } from "./testing/rig.ts";
 const ROWS_IN_A_CYCLE = 200;
 const [aggregations] = mixedAggregations(api);
 
-/** Each takes two rings of different lengths, so that keys enter and leave both sides of a join at different times. */
+/**
+ * What the soak's few rows and its queries do not reach: trees and pages that split and join, one group that lasts, and
+ * a blink table's ungroup. The rings differ in length, so keys reach the two sides of a join at different times.
+ */
 const QUERIES = {
-  naturalJoin: (a, b) => a.naturalJoin(b, "Sym, Id", "Other = Sym"),
-  whereIn: (a, b) => a.whereNotIn(b, "Sym"),
-  "aj and raj": (a, b) => a.aj(b, "Sym, Id", "Y = X").raj(b, "Sym", "Z = X"),
-  join: (a, b) => a.join(b, "Sym", "Y = X"),
-  fullOuterJoin: (a, b, { fullOuterJoin }) => fullOuterJoin(b, a, "Sym", "Y = X"),
-  multiJoin: (a, b, { multiJoin }) => multiJoin([a, b.view("Id", "Other = Sym")], "Id").table(),
-  aggBy: (a) => a.aggBy([...aggregations, api.AggFreeze("Frozen = Sym"), api.AggTDigest("Digest = X")], "Sym"),
+  joins: (a, b, { fullOuterJoin }) => fullOuterJoin(b, a.aj(b, "Sym, Id", "Y = X"), "Sym", "Y"),
   "aggBy without keys": (a) => a.aggBy([...aggregations, api.AggDistinct("AllSyms = Sym")]),
-  "AggFormula, groupBy and ungroup": (a) =>
-    a.aggBy([api.AggFormula("Top = maxObj(Sym)"), api.AggGroup("Sym")], "Key").ungroup(),
-  "selectDistinct, headBy and tailBy": (a) => a.tailBy(3, "Key").headBy(1, "Sym").selectDistinct("Sym"),
   "lazyUpdate, sort and merge": (a, b, { merge }) => merge(a.sort("Sym"), b.reverse()).lazyUpdate("Long = Sym + `!`"),
-  "the extremes of a blink table": (_, __, { blink }) =>
-    blink.aggBy([api.AggMax("Sym"), api.AggLast("Last = Sym"), api.AggStd("X")]),
-  "ungroup of a blink table": (_, __, { blink }) => blink.update("Parts = Sym.split(` `)").ungroup(),
+  "a blink table": (_, __, { blink }) => blink.update("Parts = Sym.split(` `)").ungroup().lastBy(),
 };
 
 test.each(Object.entries(QUERIES))("%s: memory stays flat while ever new keys pass through", async (name, query) => {

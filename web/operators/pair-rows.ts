@@ -19,7 +19,7 @@ import type { Vector } from "../wasm/vector.ts";
 export class PairRows {
   readonly rows: RowSet;
   /** Each row's first and second id. */
-  readonly redirections: readonly [StoredColumn, StoredColumn];
+  private readonly redirections: readonly [StoredColumn, StoredColumn];
   /** Gives each pair its id, and keeps them in order. Where pairs only arrive at the end, counting does that. */
   private readonly index: { readonly ids: Groups; readonly tree: PairSequence } | undefined;
 

@@ -1,5 +1,5 @@
-// head, tail and the slices: a window of the parent's positions. The rows that stay in the window are one run of it, so only its
-// two ends and the parent's own changes need a look. Cost: O(log size) for each changed row.
+// head, tail and the slices: a window of the parent's positions. The rows that stay in the window are one run of it,
+// so only its two ends and the parent's own changes need a look. Cost: O(log size) for each changed row.
 
 import type { Columns } from "../engine/column.ts";
 import type { Operator, OperatorContext } from "../engine/operator.ts";

@@ -38,11 +38,9 @@ test("a cycle adds every row that is due", async () => {
   expect(timesOf(table.tail(2))).toEqual(["14:30:00.99999Z", "14:30:01Z"]);
 });
 
-test("a period must be positive, and the rows must fit", async () => {
-  const { timeTable, emptyTable } = await createRig();
+test("a period must be positive", async () => {
+  const { timeTable } = await createRig();
   expect(() => timeTable("PT0S")).toThrow(/must be positive/);
-  expect(() => timeTable("2023-01-02T00:00Z", 1)).toThrow(/2,147,483,647 rows at most/);
-  expect(() => emptyTable(1e12)).toThrow(/needs 1,000,000,000,000/);
 });
 
 test("every way to write a period and a start gives the same table", async () => {

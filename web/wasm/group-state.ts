@@ -8,7 +8,7 @@ import { countSelected } from "./mask.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
 import { isBelow } from "./position-math.ts";
 import { IdRange } from "./rows.ts";
-import { BATCH_SIZE, Storage, widthOf } from "./storage.ts";
+import { BATCH_SIZE, Storage, wideOf, widthOf } from "./storage.ts";
 import type { Vector } from "./vector.ts";
 
 abstract class GroupState {
@@ -112,8 +112,7 @@ export class GroupSums extends GroupState {
 
   /** Doubles for floating values and longs for integers, with null for a group that has no value. */
   read(groups: Batch): Vector {
-    const isFloating = this.storage === Storage.Float32 || this.storage === Storage.Float64;
-    const out = groups.sibling(isFloating ? Storage.Float64 : Storage.Int64);
+    const out = groups.sibling(wideOf(this.storage));
     this.owner.wasm.kernels.sumRead(this.storage, this.settled(), groups.address, groups.count, out.address);
     return out;
   }

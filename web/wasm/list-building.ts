@@ -3,8 +3,7 @@
 import type { Distribution, Rewrite, Trait } from "../../assembly/math/codes.ts";
 import { fillRows, type Lists } from "./lists.ts";
 import { emptyRange } from "./random.ts";
-import { wideOf } from "./scalar-math.ts";
-import { nullCellOf, Storage } from "./storage.ts";
+import { nullCellOf, Storage, wideOf } from "./storage.ts";
 import type { Vector } from "./vector.ts";
 import { RowError } from "./vector-math.ts";
 

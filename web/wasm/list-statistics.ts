@@ -2,8 +2,7 @@
 
 import type { Fold, Statistic, Trait } from "../../assembly/math/codes.ts";
 import { fillRows, type Lists } from "./lists.ts";
-import { wideOf } from "./scalar-math.ts";
-import { Storage } from "./storage.ts";
+import { Storage, wideOf } from "./storage.ts";
 import type { Vector } from "./vector.ts";
 import { RowError } from "./vector-math.ts";
 

@@ -1,8 +1,9 @@
 import { Batch } from "./batch.ts";
+import { forEachVector } from "./cell-buffer.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
 import type { RowSet } from "./row-set.ts";
 import type { Rows } from "./rows.ts";
-import { BATCH_SIZE, Storage } from "./storage.ts";
+import { Storage } from "./storage.ts";
 import type { Vector } from "./vector.ts";
 import { VectorList } from "./vector-list.ts";
 
@@ -42,11 +43,7 @@ export class PairList extends VectorList {
     return this;
   }
 
-  forEachBatch(visit: (pairs: Vector, position: number) => void): void {
-    for (let position = 0; position < this.size; position += BATCH_SIZE) {
-      this.owner.wasm.scratch.scoped(() =>
-        visit(this.read(position, Math.min(BATCH_SIZE, this.size - position)), position),
-      );
-    }
+  forEachBatch(visit: (pairs: Vector) => void): void {
+    forEachVector(this.owner.wasm, this, visit);
   }
 }

@@ -1,20 +1,11 @@
 // The function library's kernels on single values.
 
 import { Scalar, type Trait } from "../../assembly/math/codes.ts";
-import { Storage, widthOf } from "./storage.ts";
+import { isFloating, Storage, wideOf, widthOf } from "./storage.ts";
 import type { Vector } from "./vector.ts";
 import { RowError } from "./vector-math.ts";
 
 export { Scalar, Trait } from "../../assembly/math/codes.ts";
-
-export function isFloating(storage: Storage): boolean {
-  return storage === Storage.Float32 || storage === Storage.Float64;
-}
-
-/** The storage, long or double, in which the kernels work on numbers of a storage. */
-export function wideOf(storage: Storage): Storage {
-  return isFloating(storage) ? Storage.Float64 : Storage.Int64;
-}
 
 function describeFault(operation: Scalar, second: Vector, row: number, result: Storage): string {
   if (operation >= Scalar.AddExact) return `Overflow: the result does not fit in ${widthOf(result) * 8} bits.`;

@@ -33,6 +33,15 @@ export function widthOf(storage: Storage): number {
   return LAYOUTS[storage].view.BYTES_PER_ELEMENT;
 }
 
+export function isFloating(storage: Storage): boolean {
+  return storage === Storage.Float32 || storage === Storage.Float64;
+}
+
+/** The storage, long or double, in which the kernels work on numbers of a storage. */
+export function wideOf(storage: Storage): Storage {
+  return isFloating(storage) ? Storage.Float64 : Storage.Int64;
+}
+
 export function nullCellOf(storage: Storage): Cell {
   return LAYOUTS[storage].nullCell;
 }

@@ -3,7 +3,8 @@
 import { arrayOf, BOOLEAN, BYTE, type DataType, DOUBLE, INT, LONG, SHORT } from "../../engine/data-type.ts";
 import { replaceElements } from "../../wasm/list-building.ts";
 import { blend, unselected } from "../../wasm/mask.ts";
-import { calculate, compareOrder, hasTraits, isFloating, Scalar, Trait } from "../../wasm/scalar-math.ts";
+import { calculate, compareOrder, hasTraits, Scalar, Trait } from "../../wasm/scalar-math.ts";
+import { isFloating } from "../../wasm/storage.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import { constantOf, convert, derived, type Expression, widensTo } from "../expression.ts";
 import { arithmeticOf } from "../operator/arithmetic.ts";

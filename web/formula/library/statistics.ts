@@ -22,8 +22,8 @@ import {
   stridedDifferences,
 } from "../../wasm/list-statistics.ts";
 import type { Lists } from "../../wasm/lists.ts";
-import { calculate, isFloating, Scalar, Trait } from "../../wasm/scalar-math.ts";
-import { Storage } from "../../wasm/storage.ts";
+import { calculate, Scalar, Trait } from "../../wasm/scalar-math.ts";
+import { isFloating, Storage } from "../../wasm/storage.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import type { Expression } from "../expression.ts";
 import { elementType, overLists, searchOf } from "../plan/list-expression.ts";

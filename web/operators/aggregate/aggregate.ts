@@ -100,8 +100,7 @@ export class Aggregate implements Operator {
     const { initialGroups } = this.options;
     if (keys.size === 0) groups.addRows(groups.findOrInsert([], 1), 0);
     if (initialGroups === undefined) return;
-    if (initialGroups.engine !== this.context.engine)
-      throw new Error("Tables of different runtimes cannot be combined.");
+    initialGroups.checkRuntime(this.context.engine);
     initialGroups.prepareToRead();
     const given = pickColumns(initialGroups.columns, [...keys.keys()]);
     const difference = schemaDifference(keys, given);

@@ -17,8 +17,8 @@ import { Vector } from "../../wasm/vector.ts";
 import { VectorList } from "../../wasm/vector-list.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
 import { distinctGroups, GroupedRows, type GroupedUpdate } from "../grouping/grouped-update.ts";
+import { whereNeitherNullNorNaN } from "../value-masks.ts";
 import { type Aggregation, type Aggregator, type AggSpec, eachColumn, StoredAggregator } from "./aggregator.ts";
-import { whereNeitherNullNorNaN } from "./value-masks.ts";
 
 const GROUP_PART = 0;
 const VALUE_PART = 1;

@@ -14,6 +14,7 @@ import { Vector } from "../../wasm/vector.ts";
 import { VectorList } from "../../wasm/vector-list.ts";
 import { arithmetic } from "../../wasm/vector-math.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
+import { canBeNaN, isNumber, whereNeitherNullNorNaN, whereNotNull } from "../value-masks.ts";
 import {
   type Aggregation,
   type Aggregator,
@@ -22,7 +23,6 @@ import {
   refuseColumn,
   StoredAggregator,
 } from "./aggregator.ts";
-import { canBeNaN, isNumber, whereNeitherNullNorNaN, whereNotNull } from "./value-masks.ts";
 
 const AVERAGED_TYPES: readonly DataType[] = [INT, LONG, FLOAT, DOUBLE];
 const DIGEST_STEPS = 100;

@@ -12,6 +12,7 @@ import { KeyLayout } from "../../wasm/key-layout.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
 import type { GroupedRows } from "../grouping/grouped-update.ts";
+import { canBeNaN, whereNotNaN, whereNotNull } from "../value-masks.ts";
 import {
   type Aggregation,
   type Aggregator,
@@ -20,7 +21,6 @@ import {
   StoredAggregator,
   type StoredOutputs,
 } from "./aggregator.ts";
-import { canBeNaN, whereNotNaN, whereNotNull } from "./value-masks.ts";
 
 interface Choice {
   /** The columns to show, under their output names. */

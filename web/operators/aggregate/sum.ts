@@ -11,6 +11,7 @@ import { Arithmetic, Comparison, Storage } from "../../wasm/storage.ts";
 import { Vector } from "../../wasm/vector.ts";
 import { arithmetic, compare, negate } from "../../wasm/vector-math.ts";
 import { compileFilter, type FilterSpec } from "../filter.ts";
+import { canBeNaN } from "../value-masks.ts";
 import {
   type Agg,
   type Aggregation,
@@ -20,7 +21,6 @@ import {
   refuseColumn,
   StoredAggregator,
 } from "./aggregator.ts";
-import { canBeNaN } from "./value-masks.ts";
 
 /** Puts rows into a state if `sign` is 1, and takes them out, by their previous values, if it is -1. */
 type Accumulate = (ids: Batch, groups: Batch, sign: 1 | -1) => void;

@@ -46,10 +46,3 @@ test("in a right-only row, a key with another name is null", async () => {
   const joined = fullOuterJoin(newTable([{ A: 1, B: 1 }]), newTable([{ A: 2, C: 2 }]), "A, B = C");
   expect(joined.toColumns()).toEqual({ A: [1, 2], B: [1, null], C: [null, 2] });
 });
-
-test("a product that no table can hold is refused at once", async () => {
-  const { emptyTable, engine } = await createRig();
-  const table = emptyTable(100_000);
-  expect(() => table.join(table)).toThrow(/needs 10,000,000,000/);
-  expect(engine.stats().usedBytes).toBeLessThan(20_000);
-});

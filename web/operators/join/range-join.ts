@@ -16,11 +16,11 @@ import type { RowSet } from "../../wasm/row-set.ts";
 import { Comparison } from "../../wasm/storage.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import { compare } from "../../wasm/vector-math.ts";
-import { isNumber, whereNeitherNullNorNaN } from "../aggregate/value-masks.ts";
 import { pairedColumns } from "../column-pair.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
 import { Grouping } from "../grouping/grouping.ts";
 import { type RunReader, vectorColumn } from "../grouping/vectors.ts";
+import { isNumber, whereNeitherNullNorNaN } from "../value-masks.ts";
 import { describeKey } from "./describe-key.ts";
 import { exactMatches, type Match, matchOf } from "./join-columns.ts";
 

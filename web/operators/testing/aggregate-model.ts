@@ -8,20 +8,20 @@ const unlessEmpty = (values, compute) => (values.length === 0 ? null : compute(v
 const oneZero = (value) => (value === 0 ? 0 : value);
 
 export const sumOf = (values) => unlessEmpty(values, total);
-export const meanOf = (values) => unlessEmpty(values, () => total(values) / values.length);
+const meanOf = (values) => unlessEmpty(values, () => total(values) / values.length);
 
-export function varianceOf(values) {
+function varianceOf(values) {
   const mean = meanOf(values);
   return unlessEmpty(values, () => total(values.map((value) => (value - mean) ** 2)) / (values.length - 1));
 }
 
-export function weightedOf(rows, name, weight, averages) {
+function weightedOf(rows, name, weight, averages) {
   const usable = rows.filter((row) => row[name] !== null && row[weight] !== null);
   const sum = sumOf(usable.map((row) => row[name] * row[weight]));
   return averages && sum !== null ? sum / total(usable.map((row) => row[weight])) : sum;
 }
 
-export function percentileOf(values, fraction, averages) {
+function percentileOf(values, fraction, averages) {
   if (values.some(Number.isNaN)) return Number.NaN;
   const sorted = values.toSorted(compareValues);
   const place = (sorted.length - 1) * fraction;
@@ -30,7 +30,7 @@ export function percentileOf(values, fraction, averages) {
   return unlessEmpty(sorted, () => (2 * k === sorted.length ? (sorted[k - 1] + sorted[k]) / 2 : sorted[k - 1]));
 }
 
-export function distinctOf(rows, name, includesNulls) {
+function distinctOf(rows, name, includesNulls) {
   const all = [...new Set(rows.map((row) => oneZero(row[name])))].sort(compareValues);
   return includesNulls ? all : all.filter((value) => value !== null && !Number.isNaN(value));
 }

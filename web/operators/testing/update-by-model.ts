@@ -12,13 +12,6 @@ export function updateByModel(rows, keys, outputs) {
   return [...results.values()];
 }
 
-/** Equal, or numbers within 1e-9 of their scale. */
-export function isClose(a, b) {
-  if (Array.isArray(a)) return a.length === b?.length && a.every((item, index) => Object.is(item, b[index]));
-  if (Number.isFinite(a) && Number.isFinite(b)) return Math.abs(a - b) <= 1e-9 * Math.max(1, Math.abs(b));
-  return Object.is(a, b);
-}
-
 export const total = (values) => values.reduce((sum, value) => sum + value, 0);
 
 export const lesser = (a, b) => (compareValues(b, a) < 0 ? b : a);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { property } from "../testing/property.ts";
+import { isClose, property } from "../testing/property.ts";
 import { createRig } from "../testing/rig.ts";
-import { greater, isClose, lesser, running, updateByModel } from "../testing/update-by-model.ts";
+import { greater, lesser, running, updateByModel } from "../testing/update-by-model.ts";
 
 const differenceOf = (name, first) => (rows) =>
   rows.map(({ [name]: value }, index) => {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { property } from "../testing/property.ts";
+import { isClose, property } from "../testing/property.ts";
 import { createRig } from "../testing/rig.ts";
-import { isClose, TIMELINES, updateByModel } from "../testing/update-by-model.ts";
+import { TIMELINES, updateByModel } from "../testing/update-by-model.ts";
 
 const STEPS = {
   Ema: (s, x, a) => a * s + (1 - a) * x,

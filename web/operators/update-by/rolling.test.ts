@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { expectRows, property, ROUNDS } from "../testing/property.ts";
+import { expectRows, isClose, property, ROUNDS } from "../testing/property.ts";
 import { createRandom } from "../testing/random.ts";
 import { createRig } from "../testing/rig.ts";
 import {
@@ -7,7 +7,6 @@ import {
   byTime,
   deviation,
   greater,
-  isClose,
   lesser,
   over,
   TIMELINES,

@@ -2,14 +2,12 @@
 
 import type { Column } from "../../engine/column.ts";
 import { checkColumnName } from "../../engine/column-name.ts";
-import { BOOLEAN, type DataType, DOUBLE, LONG } from "../../engine/data-type.ts";
-import type { Batch } from "../../wasm/batch.ts";
+import { type DataType, DOUBLE, LONG } from "../../engine/data-type.ts";
 import { valuesAt } from "../../wasm/list-access.ts";
-import { isPresent } from "../../wasm/mask.ts";
 import { Reduction } from "../../wasm/scans.ts";
 import { Storage } from "../../wasm/storage.ts";
-import type { Vector } from "../../wasm/vector.ts";
 import type { FilterSpec } from "../filter.ts";
+import { whereNotNull } from "../value-masks.ts";
 import { type Calculation, type Planner, UpdateByOperation } from "./calculation.ts";
 import { ANY_TYPE, type InputRule, inputsOf, matchesOf, NUMBERS, ORDERED, SUMMABLE, suitableColumn } from "./inputs.ts";
 import { kernelStorageOf, narrowed, widened, wideTypeOf } from "./wide-values.ts";
@@ -98,10 +96,9 @@ function countOf(planner: Planner, window: WindowSpec, name: string, mask: Colum
 
 export function rollingCount(window: WindowSpec, pairs: readonly string[]): UpdateByOperation {
   return new UpdateByOperation((planner) =>
-    inputsOf(planner, { title: "RollingCount", pairs }, ANY_TYPE).map(({ name, column }) => {
-      const read = (ids: Batch, previous: boolean): Vector => isPresent(column.read(ids, previous));
-      return countOf(planner, window, name, { type: BOOLEAN, readCost: column.readCost + 1, read }, column);
-    }),
+    inputsOf(planner, { title: "RollingCount", pairs }, ANY_TYPE).map(({ name, column }) =>
+      countOf(planner, window, name, whereNotNull(column), column),
+    ),
   );
 }
 

@@ -5,7 +5,7 @@ import type { MemoryOwner } from "../memory-owner.ts";
 import { widthOf } from "../storage.ts";
 import type { VectorList } from "../vector-list.ts";
 import type { Bytes } from "./bytes.ts";
-import type { Spans } from "./spans.ts";
+import { Spans } from "./spans.ts";
 
 export { ALL_FIT, IntervalLayout, TextForm } from "../../../assembly/columnar/codes.ts";
 
@@ -38,9 +38,7 @@ function fixed(convert: (values: FixedValues, valid: number, out: VectorList) =>
 function spansOf(values: RawValues): number {
   if (!("cells" in values)) return values.address;
   const { cells, width, count, valid } = values;
-  const spans = cells.kernels.heapAllocate(cells.owner.address, count * 8);
-  cells.kernels.columnarEvenSpans(cells.slice(0, count * width).address, width, valid?.address ?? 0, count, spans);
-  return spans;
+  return Spans.even(cells.owner, cells.slice(0, count * width).address, width, count, valid).address;
 }
 
 /** Integers from `lowest` to `highest`, times `factor`. A negative factor divides by its size, and rounds down. */
