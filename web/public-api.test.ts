@@ -52,6 +52,7 @@ const SAMPLES = `
     "intCol()": intCol("X", 1),
     "MultiJoinInput.of()": MultiJoinInput.of(t, "Key"),
     "OperationControl.builder().build()": OperationControl.builder().build(),
+    "Sentinel()": Sentinel(""),
     "SortColumn.asc()": SortColumn.asc("X"),
     "timeZone()": timeZone("UTC"),
   };`;

@@ -1,7 +1,7 @@
 // The aggregations that aggBy takes. Each export is a global of scripts.
 
 import { checkColumnName } from "../engine/column-name.ts";
-import { contentOf } from "../engine/opaque.ts";
+import { contentOf, Opaque } from "../engine/opaque.ts";
 import { substituteName } from "../formula/formula.ts";
 import type { Agg } from "../operators/aggregate/aggregator.ts";
 import { countDistinct, distinct, unique } from "../operators/aggregate/distinct.ts";
@@ -224,15 +224,17 @@ export function AggUnique(
   const [includesNulls, rest] = leadingFlag<unknown>(pairs, false);
   const [first] = rest;
   const hasSentinel = rest.length > 1 && typeof first !== "string" && !Array.isArray(first);
-  const sentinel = first instanceof SentinelValue ? first.value : first;
+  const sentinel = first instanceof SentinelValue ? contentOf(first) : first;
   return ofPairs(
     unique(includesNulls, hasSentinel ? sentinel : null),
     rest.slice(hasSentinel ? 1 : 0) as Varargs<string>,
   );
 }
 
-class SentinelValue {
-  constructor(readonly value: unknown) {}
+class SentinelValue extends Opaque<"Sentinel", unknown> {
+  constructor(value: unknown) {
+    super("Sentinel", value);
+  }
 }
 
 /**
