@@ -1,4 +1,4 @@
-// Keeps the manual's tables of functions in step with the library. `npx vitest run -u <test file>` rewrites them.
+// Keeps the manual's tables of functions in step with the library. `npx vitest run <test file> --update` rewrites them.
 
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
