@@ -59,6 +59,7 @@ export * from "./rows/ids";
 export * from "./rows/pairs";
 export * from "./rows/runs";
 export { savedAdd, savedCreate, savedMarkCodes, savedOverlay } from "./rows/saved-cells";
+export { sequenceDropUnfinished } from "./rows/sequence";
 export * from "./rows/sequence-batch";
 export * from "./rows/sequence-sorted";
 export * from "./text/index";

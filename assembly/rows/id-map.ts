@@ -27,6 +27,13 @@ export class IdMap {
     return map;
   }
 
+  destroy(): void {
+    for (let slot: u32 = 0; slot < this.windowPages; slot++) free(changetype<usize>(this.pageAt(slot)));
+    free(this.directory);
+    free(this.counts);
+    free(changetype<usize>(this));
+  }
+
   /** Past this many rows a dense page is about as small as a sparse one, or small enough to be worth its speed. */
   @inline get sparseLimit(): u32 {
     return this.width ? PAGE_SIZE / 4 : PAGE_SIZE / 16;

@@ -12,6 +12,9 @@ import { NODE_CAPACITY, TreeNode } from "./tree-node";
 const UNDERFULL: u32 = NODE_CAPACITY / 4;
 const LARGEST_JOINED: u32 = NODE_CAPACITY - UNDERFULL;
 
+/** The map that `ensureLeaves` is filling. */
+let unfinishedLeaves: IdMap | null = null;
+
 @unmanaged
 export class Sequence {
   /** Changes with the rows, which invalidates every node's cached start. */
@@ -132,7 +135,9 @@ export class Sequence {
     const existing = this.leaves;
     if (existing) return existing;
     const leaves = IdMap.create(ownerOf(this), 4, 0);
+    unfinishedLeaves = leaves;
     recordLeavesUnder(this.root, leaves);
+    unfinishedLeaves = null;
     this.leaves = leaves;
     return leaves;
   }
@@ -234,6 +239,13 @@ export class Sequence {
       free(changetype<usize>(old));
     }
   }
+}
+
+/** Called as an allocation fails. The map belongs to a table that lives on, so nothing else would free it. */
+export function sequenceDropUnfinished(): void {
+  const leaves = unfinishedLeaves;
+  if (leaves) leaves.destroy();
+  unfinishedLeaves = null;
 }
 
 /** A number that orders a table's rows, given its Sequence, or null if its ids ascend. */

@@ -14,9 +14,7 @@ export interface Thread {
 }
 
 /** The third-party code that is too large to load before a script needs it. */
-export const LIBRARY_NAMES = ["arrow", "parquet"] as const;
-
-export type LibraryName = (typeof LIBRARY_NAMES)[number];
+export type LibraryName = "arrow" | "parquet";
 
 /** Long work that the user can watch and cancel. */
 export interface Task {

@@ -41,6 +41,27 @@ test.each([
   expect(table.toColumns()).toEqual({ X: [7, 8] });
 });
 
+test("an index of a static sort that does not fit is given back", async () => {
+  const rig = await rigWithRoom(32);
+  const sorted = rig.emptyTable(500_000).updateView("X = -i").sort("X");
+  const { kernels } = rig.engine.wasm;
+  // One megabyte is left, and the index from ids to places takes two.
+  const spare = kernels.heapAllocate(0, MEGABYTE);
+  const ballast = kernels.ownerCreate();
+  for (let size = 2 ** 24; size >= 2 ** 12; size /= 2) {
+    expect(() => {
+      for (;;) kernels.heapAllocate(ballast, size);
+    }).toThrow("Out of memory");
+  }
+  kernels.heapFree(spare);
+  const before = rig.engine.stats().usedBytes;
+  const previous = () => sorted.updateView("Y = X_[i - 1]").toColumns().Y.slice(0, 2);
+  expect(previous).toThrow("Out of memory");
+  expect(rig.engine.stats().usedBytes).toBeLessThan(before + 50_000);
+  kernels.ownerClear(ballast);
+  expect(previous()).toEqual([null, -499_999]);
+});
+
 test("the strings of an operation that did not fit are freed before the next cycle", async () => {
   const rig = await rigWithRoom(16);
   const ticking = growingTable(rig);

@@ -16,7 +16,7 @@ export class Wasm {
 
   static async load(source: KernelSource): Promise<Wasm> {
     let wasm: Wasm | undefined;
-    wasm = new Wasm(await loadKernels(source, () => wasm?.pool.collectSoon()));
+    wasm = new Wasm(await loadKernels(source, () => wasm?.onRefusal()));
     return wasm;
   }
 
@@ -27,5 +27,10 @@ export class Wasm {
 
   seedRandom(seed: bigint): void {
     this.kernels.randomSeed(seed);
+  }
+
+  private onRefusal(): void {
+    this.kernels.sequenceDropUnfinished();
+    this.pool.collectSoon();
   }
 }
