@@ -6,6 +6,8 @@ export default defineConfig(({ mode }) => ({
   plugins: [codeTexts()],
   test: {
     include: ["web/**/*.test.ts"],
+    // These fill the address space themselves, and count on having all of it.
+    exclude: mode === "high-memory" ? ["web/engine/reclaim.test.ts", "web/script/out-of-memory.test.ts"] : [],
     setupFiles: mode === "high-memory" ? ["web/operators/testing/high-memory.ts"] : [],
     // A zone far from UTC, so that code which leans on the machine's zone fails here.
     env: { TZ: "Pacific/Auckland" },
