@@ -235,6 +235,17 @@ test("a static table is found in a tuple, and beside a script's large data", asy
   expect(lines).toEqual(["1 2 3"]);
 });
 
+test("a static table is found in a value that hides its contents, but a context leads to no other", async () => {
+  const { run, get, lines } = await createScriptRig();
+  await run(`
+    const input = livenessScope(() => MultiJoinInput.of(newTable({ K: [1, 2] }), "K"));
+    println(multiJoin(input).table().size);
+    peek = null;
+    livenessScope(() => { const t = emptyTable(1); peek = () => t.size; return getExecCtx(); });`);
+  expect(lines).toEqual(["2"]);
+  expect(get("peek")).toThrow(/released/);
+});
+
 test("the result of an operation with nothing to do lasts as long as its own scope", async () => {
   const { run, get, stats } = await createScriptRig();
   await run(`

@@ -4,6 +4,7 @@ import { Ambient } from "../engine/ambient.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { ExecutionContext } from "../engine/execution-context.ts";
 import { type Holding, LivenessScope } from "../engine/liveness-scope.ts";
+import { contentOf, Opaque } from "../engine/opaque.ts";
 import { UpdateGraph } from "../engine/update-graph.ts";
 import { holdingOf, isTable } from "./table-handle.ts";
 
@@ -27,6 +28,8 @@ export function holdingsOf(value: unknown): readonly Holding[] | undefined {
 function* itemsOf(value: unknown): Generator<unknown> {
   if (value instanceof Map || value instanceof Set || Array.isArray(value)) {
     yield* value.values();
+  } else if (value instanceof Opaque) {
+    yield* itemsOf(contentOf(value));
   } else if (typeof value === "object" && value !== null && !ArrayBuffer.isView(value)) {
     // Reading a property through its descriptor runs no getter.
     for (const key of Object.keys(value)) yield Object.getOwnPropertyDescriptor(value, key)?.value;

@@ -1,6 +1,7 @@
 // JavaScript values on their way to another thread. Structured cloning would turn a time into an empty object.
 
 import { describeValue } from "../../engine/describe-value.ts";
+import { Opaque } from "../../engine/opaque.ts";
 import { isPeriod, periodValue } from "../../time/period.ts";
 import { Temporal } from "../../time/temporal.ts";
 import { isTemporal } from "../../time/time-value.ts";
@@ -65,13 +66,20 @@ function copyWith(root: unknown, replace: (value: unknown) => unknown, checkLeaf
   return visit(root);
 }
 
-function checkCloneable(value: unknown): void {
-  if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) return;
+function isCloneable(value: unknown): boolean {
+  if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) return true;
+  // It would arrive as an empty object.
+  if (value instanceof Opaque) return false;
   try {
     structuredClone(value);
+    return true;
   } catch {
-    throw new TypeError(`${describeValue(value)} cannot be copied to another thread.`);
+    return false;
   }
+}
+
+function checkCloneable(value: unknown): void {
+  if (!isCloneable(value)) throw new TypeError(`${describeValue(value)} cannot be copied to another thread.`);
 }
 
 function timeStandInFor(value: unknown): StandIn | undefined {

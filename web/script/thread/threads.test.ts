@@ -132,6 +132,11 @@ describe("errors", () => {
     ['n = 1;\nawait runInWorker(() =>\nemptyTable(1).update("X = n"))', /^Line 3: .*self-contained, but it uses n /s],
     ["await runInWorker(() => 1, { t: emptyTable(1) })", /^Line 1: .*argument: a table stays in its own thread/],
     ["await runInWorker(() => 1, () => 2)", /^Line 1: .*argument: a function cannot be copied/],
+    [
+      'await runInWorker((c) => newTable(c), intCol("X", 1))',
+      /argument: a value of type ColumnValues cannot be copied/,
+    ],
+    ['await runInWorker(() => [ui.text("a")])', /result: a value of type Element cannot be copied/],
     ["\nawait runInWorker(() => ({ f() {} }))", /^Line 2: .*result: a function cannot be copied/],
     ['await runInWorker(() => emptyTable(1).update("X = i").partitionBy("X"))', /only tables are mirrored/],
     ['await runInWorker(() => emptyTable(1).update("X = i").partitionBy("X").table())', /column .* cannot be mirrored/],
