@@ -8,7 +8,10 @@ export class ScriptTexts {
 
   add(run: number, code: string): void {
     this.#codeByRun.set(run, code);
-    this.#codeByRun.delete(run - MOST_RUNS);
+    for (const old of this.#codeByRun.keys()) {
+      if (old > run - MOST_RUNS) break;
+      this.#codeByRun.delete(old);
+    }
   }
 
   /** Where a text starts. Of several places, it takes the one nearest to `near`. */

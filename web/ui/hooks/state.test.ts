@@ -168,6 +168,36 @@ test("state keeps a static table from a plain handler, and a failed render relea
   expect([page.text(), page.stats().nodes, await page.take()]).toEqual(["Line 5: two", 1, "1"]);
 });
 
+test.each([
+  ["a scope returns", "app = livenessScope(() => ui.flex(made()))"],
+  [
+    "a handler puts in state",
+    "app = ui.component(() => { const [shown, set] = ui.useState(); return shown ?? press(() => set(ui.flex(made()))); })()",
+  ],
+])("an element that %s keeps its static table", async (_, script) => {
+  const page = await start(`const made = () => { const t = emptyTable(3); peek = () => t.size; return t; }; ${script}`);
+  if (page.nodes("link").length > 0) await page.press();
+  await page.run("log.push(peek())");
+  expect(await page.take()).toBe("3");
+});
+
+test("while renders fail, a state keeps its shown value and its latest, and none between", async () => {
+  const page = await start(`
+    const counter = ui.component(() => {
+      const [table, set] = ui.useState(() => timeTable("PT1S"));
+      step = () => set(() => timeTable("PT1S"));
+      return table.size;
+    });
+    let isBroken = false;
+    const guard = ui.component(() => { const [, set] = ui.useState(); wake = () => set({}); if (isBroken) throw "broken"; });
+    app = ui.flex(guard(), counter());`);
+  await page.run("isBroken = true; wake()");
+  for (let count = 0; count < 5; count++) await page.run("step()");
+  expect([page.text(), page.stats().nodes]).toEqual([expect.stringContaining("broken"), 2]);
+  await page.run("isBroken = false; wake()");
+  expect([page.text(), page.stats().nodes]).toEqual(["1", 1]);
+});
+
 test("useExecutionContext runs a function in a context", async () => {
   const page = await start(`
     const report = ExecutionContext.create({ name: "report" });

@@ -61,6 +61,7 @@ class StateSlot<Value> implements Slot {
     this.replaced.push(this.latest.holds);
     this.latest = held;
     this.host.invalidate(this.instance);
+    if (this.replaced.length === 2) this.host.afterRender(() => this.dropUnshown());
   };
 
   read(rendering: Rendering): Value {
@@ -75,7 +76,14 @@ class StateSlot<Value> implements Slot {
   }
 
   dispose(): void {
-    for (const holds of [...this.replaced, this.latest.holds]) holds.release();
+    for (const holds of [...this.replaced.splice(0), this.latest.holds]) holds.release();
+  }
+
+  /** A render that fails releases nothing, and a timer may go on setting the state for as long as renders fail. */
+  private dropUnshown(): void {
+    if (this.replaced.length < 2) return;
+    this.latest.holds.keep(this.latest.value);
+    for (const holds of this.replaced.splice(1)) holds.release();
   }
 }
 
