@@ -24,6 +24,7 @@ export class UpdateGraph extends Opaque<"UpdateGraph", Graph> {
     super("UpdateGraph", graph);
   }
 
+  /** What messages call it. */
   get name(): string {
     return contentOf(this).name;
   }
@@ -60,10 +61,12 @@ export class ExecutionContext extends Opaque<"ExecutionContext", Context> {
     this.#engine = engine;
   }
 
+  /** What messages call it. */
   get name(): string {
     return contentOf(this).name;
   }
 
+  /** Where the sources that are made in it tick. */
   get updateGraph(): UpdateGraph {
     return handleOf(graphHandles, contentOf(this).graph, () => new UpdateGraph(contentOf(this).graph));
   }
@@ -166,7 +169,10 @@ export interface ContextFunctions {
 
   /** Finds and makes execution contexts, which decide what formulas see. */
   readonly ExecutionContext: {
-    /** The current execution context. */
+    /**
+     * The current execution context.
+     * @example const context = ExecutionContext.getContext();
+     */
     getContext(): ExecutionContext;
     /**
      * A separate context, whose formulas see none of the script's variables but those that it is given.
@@ -175,7 +181,10 @@ export interface ContextFunctions {
     create(options?: ExecutionContextOptions): ExecutionContext;
   };
 
-  /** @example ExecutionContext.create({ updateGraph: new UpdateGraph({ name: "slow", cycle: "PT2S" }) }); */
+  /**
+   * Tables that tick together, at a rate of their own.
+   * @example ExecutionContext.create({ updateGraph: new UpdateGraph({ name: "slow", cycle: "PT2S" }) });
+   */
   readonly UpdateGraph: new (
     options?: UpdateGraphOptions,
   ) => UpdateGraph;

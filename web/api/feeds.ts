@@ -1,4 +1,3 @@
-import { Ambient } from "../engine/ambient.ts";
 import { type Columns, columnNamed } from "../engine/column.ts";
 import type { Engine } from "../engine/engine.ts";
 import { BOOLEAN_RULE, checkOptions, type Rule } from "../io/check-options.ts";
@@ -11,6 +10,7 @@ import { stringifyJson } from "../io/json/json-value.ts";
 import { isPath, JSON_RULES } from "../io/json/options.ts";
 import { isRecord } from "../sources/script-data.ts";
 import type { OneOrMany } from "./arguments.ts";
+import { boundFunction } from "./bound-callback.ts";
 import { Table } from "./table.ts";
 import { type ColumnTypes, emptyDataOf } from "./table-definition.ts";
 
@@ -143,14 +143,8 @@ function textsOf(messages: unknown): string[] {
 }
 
 export function createFeedFunctions(engine: Engine): FeedFunctions {
-  /** A script's function runs in the context that is current now, and outside any scope. */
-  function bound<Arguments extends unknown[]>(callback: (...args: Arguments) => unknown): typeof callback {
-    const ambient = new Ambient(engine.ambient.context);
-    return (...args) => engine.within(ambient, () => callback(...args));
-  }
-
   function open(url: URL, connect: Connect, options: FeedTableOptions): FeedTable {
-    const map = options.map && bound(options.map);
+    const map = options.map && boundFunction(engine, options.map);
     return new FeedTable(new Feed(engine, url, connect, schemaOf(engine, options), { ...options, map }));
   }
 
@@ -161,7 +155,8 @@ export function createFeedFunctions(engine: Engine): FeedFunctions {
         checkOptions("webSocketTable", options, WEB_SOCKET_RULES);
         const { send, protocols = [] } = options;
         const fixed = typeof send === "function" ? [] : textsOf(send);
-        const messages = typeof send === "function" ? bound(send as () => unknown) : (): string[] => fixed;
+        const messages =
+          typeof send === "function" ? boundFunction(engine, send as () => unknown) : (): string[] => fixed;
         const settings = { protocols: [protocols].flat(), greetings: (): string[] => textsOf(messages()) };
         return open(url, webSocketConnector(url, settings), options);
       }),

@@ -9,7 +9,7 @@ import { functionOf, type OneOrMany, optionsOf } from "./arguments.ts";
 import { contextOf, type ExecutionContext } from "./execution-context.ts";
 import { CallbackScope } from "./referents.ts";
 import { Table } from "./table.ts";
-import { isTable, nodeOf, readableNodeOf } from "./table-handle.ts";
+import { nodeOf, returnedNodeOf } from "./table-handle.ts";
 
 export interface GeneratedTableOptions {
   /** Call the function again at this interval. */
@@ -58,9 +58,7 @@ function generate(
     throw withCallSite(error, { stack: `${error.stack}\n${origin.stack}` });
   };
   const accept = (result: unknown): Generated => {
-    if (!isTable(result))
-      throw new TypeError(`The function must return a table, but returned ${describeValue(result)}.`);
-    const node = readableNodeOf(result);
+    const node = returnedNodeOf(result);
     node.retain();
     scope.release();
     return { node, release: (): void => node.release() };

@@ -93,9 +93,25 @@ export interface ApiGlobals
    * @example trades.aggAllBy(AggSpec.max(), "Sym");
    */
   readonly AggSpec: typeof AggSpec;
+  /**
+   * Combines conditions for `where`.
+   * @example trades.where(Filter.or("Size < 10", "Size > 500"));
+   */
   readonly Filter: typeof Filter;
+  /**
+   * Gives each column of a sort its direction.
+   * @example trades.sort(SortColumn.asc("Sym"), SortColumn.desc("Price"));
+   */
   readonly SortColumn: typeof SortColumn;
+  /**
+   * The names and types of a table's columns.
+   * @example newTable(new TableDefinition({ Sym: "String", Size: "int" }));
+   */
   readonly TableDefinition: typeof TableDefinition;
+  /**
+   * A column's name and type, for a `TableDefinition`.
+   * @example TableDefinition.of(colDef("Size", "int"));
+   */
   readonly colDef: typeof colDef;
 
   /** The names that formulas see. Top-level variables are among them already. */

@@ -54,7 +54,15 @@ export interface JoinFunctions {
    */
   multiJoin(inputs: OneOrMany<Table | MultiJoinInput>, on?: JoinList): MultiJoinTable;
 
+  /**
+   * Gives one table of a `multiJoin` its own keys and columns.
+   * @example multiJoin([MultiJoinInput.of(bids, "Sym"), MultiJoinInput.of(asks, "Sym = Ticker")]).table();
+   */
   readonly MultiJoinInput: typeof MultiJoinInput;
+  /**
+   * What `naturalJoin` does about a key with several right rows.
+   * @example trades.naturalJoin(quotes, "Sym", "Bid", NaturalJoinType.LAST_MATCH);
+   */
   readonly NaturalJoinType: typeof NaturalJoinType;
 }
 

@@ -154,7 +154,10 @@ export interface LivenessFunctions {
    */
   isLivenessReferent(value: unknown): boolean;
 
-  /** @example const scope = new LivenessScope(); */
+  /**
+   * A scope that can be opened many times, and that holds its contents until `release`.
+   * @example const scope = new LivenessScope();
+   */
   readonly LivenessScope: new () => LivenessScope;
 }
 

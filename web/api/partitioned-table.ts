@@ -27,7 +27,7 @@ import { createProxy, type PartitionedProxy } from "./partitioned-proxy.ts";
 import { CallbackScope, declareReferent } from "./referents.ts";
 import { type SortColumn, sortKeysOf } from "./sort-column.ts";
 import type { Table } from "./table.ts";
-import { derive, holdingOf, isTable, nodeOf, readableNodeOf, wrapLike } from "./table-handle.ts";
+import { derive, holdingOf, nodeOf, readableNodeOf, returnedNodeOf, wrapLike } from "./table-handle.ts";
 
 /** What proxies, panels and pickers need of a partitioned table, beyond its public members. */
 interface PartitionedContent {
@@ -211,16 +211,11 @@ export class PartitionedTable extends Opaque<"PartitionedTable", PartitionedCont
   }
 }
 
-function checkedResult(result: unknown): Table {
-  if (isTable(result)) return result as Table;
-  throw new TypeError(`The function must return a table, but returned ${describeValue(result)}.`);
-}
-
 function transformerOf(fn: (...tables: Table[]) => Table, context: Context): Transformer {
   return (...constituents) => {
     const { engine } = constituents[0] as TableNode;
     return new CallbackScope(engine, context).once(() => {
-      const result = readableNodeOf(checkedResult(fn(...constituents.map((node) => engine.expose(node) as Table))));
+      const result = returnedNodeOf(fn(...constituents.map((node) => engine.expose(node) as Table)));
       result.retain();
       return result;
     });

@@ -67,7 +67,12 @@ export function holdingsIn(values: Iterable<unknown>): Holding[] {
 }
 
 /** Releases what a scope holds. A static table that is in `result` or in a variable goes to the next scope out. */
-export function releaseScope(engine: Engine, scope: LivenessScope, result?: unknown, keepsListeners = false): void {
+export function releaseScope(
+  engine: Engine,
+  scope: LivenessScope,
+  result?: unknown,
+  keepsListeners: boolean = false,
+): void {
   const holdings = scope.close();
   const statics = new Set(holdings.filter(({ isStatic }) => isStatic).map(({ referent }) => referent));
   // A table can have several handles, and the one that was found is the one that must keep it.

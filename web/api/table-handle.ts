@@ -47,6 +47,12 @@ export function readableNodeOf(table: unknown): TableNode {
   return node;
 }
 
+/** `readableNodeOf`, for what a script's function has returned. */
+export function returnedNodeOf(result: unknown): TableNode {
+  if (isTable(result)) return readableNodeOf(result);
+  throw new TypeError(`The function must return a table, but returned ${describeValue(result)}.`);
+}
+
 /** The body of a table operation. One with nothing to do may return its input. */
 export function derive(table: object, operation: (node: TableNode) => TableNode): Table {
   const { node, wrap, scope } = linkOf(table);

@@ -4,8 +4,20 @@ import * as exponential from "./update-by/exponential.ts";
 import * as rolling from "./update-by/rolling.ts";
 
 interface Controls {
+  /**
+   * What a null or NaN does to an exponential operation.
+   * @example OperationControl.builder().onNullValue(BadDataBehavior.RESET).build();
+   */
   readonly BadDataBehavior: typeof BadDataBehavior;
+  /**
+   * What `Delta` gives when the previous row is null or absent.
+   * @example Delta(DeltaControl.ZERO_DOMINATES, "Change = Price");
+   */
   readonly DeltaControl: typeof DeltaControl;
+  /**
+   * How an exponential operation treats nulls and NaN.
+   * @example Ema(OperationControl.builder().onNanValue(BadDataBehavior.POISON).build(), 10, "Smooth = Price");
+   */
   readonly OperationControl: typeof OperationControl;
 }
 

@@ -2,8 +2,7 @@
 // is what that script prints.
 
 import { readdirSync, readFileSync } from "node:fs";
-import { expect, onTestFinished, test } from "vitest";
-import { createRuntime } from "./index.ts";
+import { expect, test } from "vitest";
 import { createScriptRig } from "./testing/script-rig.ts";
 
 const FOLDER = new URL("../../docs/reference/", import.meta.url);
@@ -20,14 +19,7 @@ const examples = readdirSync(FOLDER).flatMap((page) => {
 });
 
 test.each(examples)("$place", async ({ script, output }) => {
-  const lines = [];
-  const runtime = await createRuntime({
-    clock: "manual",
-    now: "2024-01-02T14:30:00Z",
-    seed: 1,
-    onLog: (line) => lines.push(line),
-  });
-  onTestFinished(() => runtime.close());
+  const { lines, ...runtime } = await createScriptRig();
   let isDone = false;
   const run = runtime.run(script).finally(() => {
     isDone = true;

@@ -1,5 +1,6 @@
 import { describeValue } from "../engine/describe-value.ts";
 import { nearestName } from "../engine/nearest-name.ts";
+import { isRecord } from "../sources/script-data.ts";
 import type { InstantLike } from "../time/instant.ts";
 
 /** The text or bytes of a file. */
@@ -47,10 +48,6 @@ function demand(holds: boolean, subject: string, wanted: string, value: unknown)
   if (!holds) {
     throw new TypeError(`${subject} must be ${wanted}, not ${describeValue(value)}.`);
   }
-}
-
-function isRecord(value: unknown): boolean {
-  return typeof value === "object" && value !== null && !(Symbol.iterator in value);
 }
 
 function isFileContent(value: unknown): boolean {

@@ -41,6 +41,10 @@ export interface ScriptGlobals extends ApiGlobals, Timers, ThreadFunctions {
    */
   println(...values: unknown[]): void;
 
+  /**
+   * The classes of the dates and times that tables give.
+   * @example const day = Temporal.PlainDate.from("2024-07-04");
+   */
   readonly Temporal: typeof Temporal;
 
   /**

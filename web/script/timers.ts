@@ -18,10 +18,16 @@ export interface Timers {
    */
   setInterval(callback: Callback, delay?: Delay, ...args: unknown[]): number;
 
-  /** Cancels a `setTimeout`. */
+  /**
+   * Cancels a `setTimeout`.
+   * @example clearTimeout(timer);
+   */
   clearTimeout(id?: number): void;
 
-  /** Ends a `setInterval`. */
+  /**
+   * Ends a `setInterval`.
+   * @example clearInterval(timer);
+   */
   clearInterval(id?: number): void;
 
   /**

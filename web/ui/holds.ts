@@ -14,7 +14,7 @@ export class Holds {
   }
 
   /** Holds the tables in a value that are still live, or with `onlyStatic` just the static ones. */
-  keep(value: unknown, onlyStatic = false): void {
+  keep(value: unknown, onlyStatic: boolean = false): void {
     for (const holding of holdingsIn([value])) {
       if (!holding.referent.isLive || (onlyStatic && !holding.isStatic)) continue;
       holding.referent.retain();

@@ -6,7 +6,7 @@ import { isTable } from "../api/table-handle.ts";
 import { describeValue } from "../engine/describe-value.ts";
 import { contentOf } from "../engine/opaque.ts";
 import { providedContexts } from "./context.ts";
-import { type Child, Element, hostElement, isProps, type Render } from "./element.ts";
+import { type Child, Element, hostElement, isProps, isShown, type Render } from "./element.ts";
 import { Holds } from "./holds.ts";
 import { type HookHost, type Rendering, withRendering } from "./hooks/rendering.ts";
 import { type Contexts, Instance } from "./instance.ts";
@@ -28,7 +28,7 @@ function typeNameOf(type: string | Render): string {
 
 function shownFor(child: Child): Element | string | undefined {
   if (child instanceof Element) return child;
-  if (child === null || child === undefined || typeof child === "boolean") return undefined;
+  if (!isShown(child)) return undefined;
   if (isTable(child)) return hostElement("table", { table: child });
   if (isFigure(child)) return hostElement("figure", { figure: child });
   if (child instanceof Promise)
@@ -44,7 +44,7 @@ function shownFor(child: Child): Element | string | undefined {
  * Each child with its position. An array takes one position, so a list that grows leaves its siblings' state alone.
  * Its first item has the array's own, so a child that becomes the first of several keeps its state too.
  */
-function* placed(items: readonly Child[], path = ""): Generator<readonly [position: string, child: Child]> {
+function* placed(items: readonly Child[], path: string = ""): Generator<readonly [position: string, child: Child]> {
   for (const [index, item] of items.entries()) {
     if (Array.isArray(item)) yield* placed(item, `${path}.${index}`);
     else yield [`${path}.${index}`.replace(/(\.0)+$/, ""), item];

@@ -1,7 +1,7 @@
 import { isFigure } from "../api/figure/figure.ts";
 import { CallbackScope } from "../api/referents.ts";
-import { withCallSite } from "../engine/call-site.ts";
 import type { Engine } from "../engine/engine.ts";
+import { reportThrown } from "../sources/callback.ts";
 import { Element } from "./element.ts";
 import type { HookHost } from "./hooks/rendering.ts";
 import { Navigator } from "./navigator.ts";
@@ -52,7 +52,7 @@ export class Widgets {
   handle(handler: (...args: unknown[]) => unknown, args: readonly unknown[]): void {
     const { engine } = this;
     const scope = new CallbackScope(engine, engine.root.context);
-    const report = (error: unknown): void => engine.reportFailure(withCallSite(error, undefined));
+    const report = (error: unknown): void => reportThrown(engine, error);
     let result: unknown;
     try {
       result = scope.run(() => handler(...args));

@@ -16,11 +16,10 @@ const TIME_FIELDS: ReadonlyMap<string, string> = new Map([
 
 function numberFormatOf(parts: RegExpExecArray): NumberFormat {
   const [, prefix = "", whole = "", required = "", optional = "", exponent, suffix = ""] = parts;
-  const quoted = new RegExp(QUOTED_TEXT.source, "g");
   return {
-    prefix: prefix.replace(quoted, unquoted),
-    suffix: suffix.replace(quoted, unquoted),
-    multiplier: (prefix + suffix).replace(quoted, "").includes("%") ? 100 : 1,
+    prefix: unquoted(prefix),
+    suffix: unquoted(suffix),
+    multiplier: (prefix + suffix).replace(QUOTED_TEXT, "").includes("%") ? 100 : 1,
     leastDecimals: Math.min(required.length, MOST_DECIMALS),
     mostDecimals: Math.min(required.length + optional.length, MOST_DECIMALS),
     isGrouped: whole.includes(","),

@@ -21,7 +21,10 @@ export interface FigureFunctions {
    */
   plot(seriesName: string, ...data: PlotArguments): Figure;
 
-  /** @example figure.axes({ plotStyle: PlotStyle.STACKED_AREA }); */
+  /**
+   * The ways to draw a series.
+   * @example figure.axes({ plotStyle: PlotStyle.STACKED_AREA });
+   */
   readonly PlotStyle: { readonly [Style in PlotStyle]: Style };
 }
 

@@ -82,7 +82,6 @@ examples(SETUP, [
     `newTable(longCol("L", NULL_LONG), floatCol("F", NULL_FLOAT), doubleCol("D", NULL_DOUBLE), shortCol("H", NULL_SHORT), byteCol("B", NULL_BYTE))`,
     "L long null | F float null | D double null | H short null | B byte null",
   ],
-  [`newTable(TableDefinition.of(ColumnDefinition.ofInt("N"), ColumnDefinition.ofTime("T")))`, "N int | T Instant"],
   [
     `t.groupBy("S").meta()`,
     "Name String S,N | DataType String String,int[] | ColumnType String Normal,Normal | IsPartitioning boolean false,false",

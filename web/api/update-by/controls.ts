@@ -45,8 +45,11 @@ function behaviorOf(value: unknown): BadDataBehavior {
 }
 
 export interface OperationControlBuilder {
+  /** Sets what a null does. */
   onNullValue(behavior: BadDataBehavior): OperationControlBuilder;
+  /** Sets what a NaN does. */
   onNanValue(behavior: BadDataBehavior): OperationControlBuilder;
+  /** The control, to pass first to `Ema` and its like. */
   build(): OperationControl;
 }
 

@@ -98,6 +98,11 @@ export function lexicalScope(path: Path): AnyNode | undefined {
   return path.findLast((node) => LEXICAL_SCOPES.has(node.type));
 }
 
+/** The statement under any labels. */
+export function unlabelled(node: AnyNode): AnyNode {
+  return node.type === "LabeledStatement" ? unlabelled(node.body) : node;
+}
+
 /** The names that a pattern binds or assigns. */
 export function identifiersOf(pattern: Pattern | AnyNode | null): Identifier[] {
   switch (pattern?.type) {

@@ -1,5 +1,5 @@
 import type { AnyNode } from "acorn";
-import type { Bindings, Path } from "./bindings.ts";
+import { type Bindings, type Path, unlabelled } from "./bindings.ts";
 import { type Edits, SUPPORT } from "./edits.ts";
 
 /** The `Frame` of the async function or generator that the code is in. */
@@ -74,8 +74,7 @@ export function separateRepeatedFunctions(node: AnyNode, path: Path, bindings: B
 
 /** The guard goes outside a loop's labels, because `continue` needs them on the loop itself. */
 function resumeAfterLoop(node: AnyNode, path: Path, edits: Edits): void {
-  let loop = node;
-  while (loop.type === "LabeledStatement") loop = loop.body;
+  const loop = unlabelled(node);
   if (loop.type !== "ForOfStatement" || !loop.await || path.at(-2)?.type === "LabeledStatement") return;
   edits.wrap(node, "try { ", ` } finally { ${FRAME}.resume(); }`);
 }

@@ -1,5 +1,5 @@
 import type { AnyNode, Node, VariableDeclaration } from "acorn";
-import { declaresVariables, identifiersOf, type Path } from "./bindings.ts";
+import { declaresVariables, identifiersOf, type Path, unlabelled } from "./bindings.ts";
 import { type Edits, SUPPORT } from "./edits.ts";
 import { FRAME, hasFrame } from "./frames.ts";
 
@@ -31,10 +31,7 @@ export function disposeOnExit(node: AnyNode, path: Path, edits: Edits): void {
     guard(node.body, [node.left], `${RESOURCES}.${adderOf(node.left)}(${resource?.name});`, path, edits);
   } else if (path.at(-2)?.type !== "LabeledStatement") {
     // The guard goes outside a loop's labels, because `continue` needs them on the loop itself.
-    let loop: AnyNode = node;
-    while (loop.type === "LabeledStatement") {
-      loop = loop.body;
-    }
+    const loop = unlabelled(node);
     if (loop.type === "ForStatement" && loop.init) {
       guard(node, [loop.init], "", path, edits);
     }

@@ -1,6 +1,6 @@
 import { functionOf } from "../../api/arguments.ts";
 import { contextOf, type ExecutionContext } from "../../api/execution-context.ts";
-import { withCallSite } from "../../engine/call-site.ts";
+import { reportThrown } from "../../sources/callback.ts";
 import { Holds } from "../holds.ts";
 import { currentRendering } from "./rendering.ts";
 import { type Dependencies, useCallback } from "./state.ts";
@@ -24,8 +24,7 @@ export function useLivenessScope<Arguments extends unknown[]>(
     } finally {
       if (!(result instanceof Promise)) end();
     }
-    if (result instanceof Promise)
-      result.catch((error) => host.engine.reportFailure(withCallSite(error, undefined))).finally(end);
+    if (result instanceof Promise) result.catch((error) => reportThrown(host.engine, error)).finally(end);
   };
   return useCallback(wrapped, dependencies);
 }

@@ -1,7 +1,6 @@
 import { functionOf } from "../../api/arguments.ts";
-import { withCallSite } from "../../engine/call-site.ts";
 import { describeValue } from "../../engine/describe-value.ts";
-import { callReporting } from "../../sources/callback.ts";
+import { callReporting, reportThrown } from "../../sources/callback.ts";
 import { Holds } from "../holds.ts";
 import type { Instance, Slot } from "../instance.ts";
 import { isSameValue } from "../same-value.ts";
@@ -185,8 +184,7 @@ class EffectSlot implements Slot {
     callReporting(engine, () => {
       this.cleanup = holds.run(due);
     });
-    if (this.cleanup instanceof Promise)
-      this.cleanup.catch((error) => engine.reportFailure(withCallSite(error, undefined)));
+    if (this.cleanup instanceof Promise) this.cleanup.catch((error) => reportThrown(engine, error));
     old?.release();
   }
 
