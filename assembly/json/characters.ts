@@ -1,14 +1,11 @@
 import { CARRIAGE_RETURN, LINE_FEED, SPACE, TAB } from "../csv/characters";
 
-export const COMMA: u32 = 0x2c;
 export const OPEN_BRACKET: u32 = 0x5b;
 export const BACKSLASH: u32 = 0x5c;
 export const CLOSE_BRACKET: u32 = 0x5d;
 export const OPEN_BRACE: u32 = 0x7b;
 export const CLOSE_BRACE: u32 = 0x7d;
-export const LETTER_F: u32 = 0x66;
 export const LETTER_N: u32 = 0x6e;
-export const LETTER_T: u32 = 0x74;
 export const LETTER_U: u32 = 0x75;
 
 export function isBlank(byte: u32): bool {

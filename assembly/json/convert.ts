@@ -1,12 +1,12 @@
 // Turns the spans of scanned values into cells.
 
 import { PoolKind, Storage } from "../codes";
-import { byteAt, digitAt, MINUS, POINT, QUOTE } from "../csv/characters";
+import { byteAt, COMMA, digitAt, MINUS, POINT, QUOTE } from "../csv/characters";
 import { parseDouble, parseLong } from "../csv/numbers";
 import { parseIsoDate, parseIsoInstant } from "../csv/times";
 import { get, nullBitsOf, nullOf, set, storeCell, widthOf } from "../memory/cells";
 import { poolIntern } from "../pool/pool";
-import { CLOSE_BRACKET, COMMA, isBlank, LETTER_N, OPEN_BRACKET } from "./characters";
+import { CLOSE_BRACKET, isBlank, LETTER_N, OPEN_BRACKET } from "./characters";
 import { Form } from "./codes";
 import { Span, spanOf } from "./place";
 import { JsonScanner } from "./scanner";

@@ -1,9 +1,9 @@
 // Checks a run of JSON values against the grammar, a window at a time, and tells each place of its values. It also
 // takes NaN and Infinity, which Python writes.
 
-import { byteAt, CARRIAGE_RETURN, COLON, LINE_FEED, QUOTE } from "../csv/characters";
+import { byteAt, CARRIAGE_RETURN, COLON, COMMA, LINE_FEED, QUOTE } from "../csv/characters";
 import { preparePowers } from "../csv/nearest-double";
-import { BACKSLASH, CLOSE_BRACE, CLOSE_BRACKET, COMMA, isBlank, OPEN_BRACE, OPEN_BRACKET } from "./characters";
+import { BACKSLASH, CLOSE_BRACE, CLOSE_BRACKET, isBlank, OPEN_BRACE, OPEN_BRACKET } from "./characters";
 import { classifyNumber, classifyString } from "./classify";
 import { Expect, Fault, MOST_DEPTH, MOST_KEYS, Seen } from "./codes";
 import { Place, spanOf } from "./place";

@@ -10,7 +10,7 @@ import { createPlace, Place } from "./place";
 
 /** An open array or object. */
 @unmanaged
-export class Frame {
+class Frame {
   /** Null inside a value that nobody asked for. */
   place: Place | null;
   /** Its offset in the window. */

@@ -1,9 +1,21 @@
 // Finds where tokens end. The text is followed by a zero byte, at which every loop stops.
 
-import { byteAt, CAPITAL_E, digitAt, LOWER_CASE_BIT, MINUS, PLUS, POINT, QUOTE, SPACE, ZERO } from "../csv/characters";
-import { BACKSLASH, CLOSE_BRACE, CLOSE_BRACKET, COMMA, LETTER_U, OPEN_BRACE, OPEN_BRACKET } from "./characters";
+import {
+  byteAt,
+  CAPITAL_E,
+  COMMA,
+  digitAt,
+  LOWER_CASE_BIT,
+  MINUS,
+  PLUS,
+  POINT,
+  QUOTE,
+  SPACE,
+  ZERO,
+} from "../csv/characters";
+import { BACKSLASH, CLOSE_BRACE, CLOSE_BRACKET, LETTER_U, OPEN_BRACE, OPEN_BRACKET } from "./characters";
 
-export const NO_UNIT: u32 = u32.MAX_VALUE;
+const NO_UNIT: u32 = u32.MAX_VALUE;
 
 const ESCAPE_LETTERS = '"\\/bfnrt';
 const ESCAPED_UNITS = '"\\/\b\f\n\r\t';

@@ -7,7 +7,7 @@ import { OperatorContext } from "../engine/operator.ts";
 import { describeMismatch, resolveCall } from "../formula/call.ts";
 import { type Expression, widensTo } from "../formula/expression.ts";
 import type { LibraryFunction, Overload } from "../formula/library/definition.ts";
-import { TIME_FUNCTIONS } from "../formula/library/time.ts";
+import { TIME_FUNCTIONS } from "../formula/library/time/functions.ts";
 import { Site } from "../formula/site.ts";
 import { variableOf } from "../formula/variable.ts";
 import { ZoneId } from "../time/zone.ts";

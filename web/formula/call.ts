@@ -25,7 +25,7 @@ export function describeMismatch(
   name: string,
   overloads: readonly Overload[],
   args: readonly Expression[],
-  skipped = 0,
+  skipped: number = 0,
 ): string {
   const ofSameStart = preferring(overloads, ({ signature: [first] }) => first !== undefined && first === args[0]?.type);
   const nearest = preferring(ofSameStart, ({ signature }) => signature.length === args.length);

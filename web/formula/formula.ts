@@ -22,7 +22,8 @@ export interface Formula {
 /** A column's name, and either its formula or the existing column that it is. */
 export type Assignment = { readonly name: string } & ({ readonly formula: Formula } | { readonly column: Column });
 
-const ASSIGNMENT_START = /^([^=<>!]*)=(?!=)/;
+/** Up to the `=` after a name, which is its one group. */
+export const ASSIGNMENT_START: RegExp = /^([^=<>!]*)=(?!=)/;
 
 /** Compiles `Name = expression`, or a bare column name. */
 export function compileAssignment(context: OperatorContext, table: FormulaTable, text: string): Assignment {

@@ -70,7 +70,7 @@ function matchOffset(text: string): bigint | null {
 }
 
 /** Reads a count since the epoch as seconds, milliseconds, microseconds or nanoseconds, by its size. */
-export function epochAutoToNanos(count: bigint): bigint {
+function epochAutoToNanos(count: bigint): bigint {
   const size = count < 0n ? -count : count;
   const unit = [SECOND, MILLI, MICRO].find((candidate) => size * candidate <= LARGEST_EPOCH_SECONDS * SECOND);
   return count * (unit ?? 1n);

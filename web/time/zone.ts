@@ -2,7 +2,7 @@ import { Temporal } from "./temporal.ts";
 import { LONGEST_TIME_TEXT, unreadable } from "./time-value.ts";
 
 /** Short names for IANA zones. They are case-sensitive. */
-export const ZONE_ALIASES: ReadonlyMap<string, string> = new Map([
+const ZONE_ALIASES: ReadonlyMap<string, string> = new Map([
   ["ET", "America/New_York"],
   ["CT", "America/Chicago"],
   ["MT", "America/Denver"],
@@ -27,9 +27,6 @@ export class ZoneId {
     return this.id;
   }
 }
-
-/** A zone, or its alias, IANA name or offset: `"ET"`, `"Europe/Paris"`, `"+02:00"`. */
-export type ZoneLike = ZoneId | string;
 
 /** The IANA id or `+02:00` offset that an alias, a zone name or an offset stands for. */
 export function parseTimeZone(text: string): string {

@@ -1,5 +1,6 @@
 import { WHOLE_ROW } from "../../engine/format-column.ts";
 import type { FormatRule } from "../../formula/format/format-formula.ts";
+import { ASSIGNMENT_START } from "../../formula/formula.ts";
 import { FormulaError } from "../../formula/formula-error.ts";
 import { dropFormats, format } from "../../operators/format.ts";
 import { stringsOf, type Varargs } from "../arguments.ts";
@@ -12,7 +13,7 @@ function targetOf(name: string): string {
 }
 
 function ruleOf(text: string): FormatRule {
-  const [start, name] = /^([^=<>!]*)=(?!=)/.exec(text) ?? [];
+  const [start, name] = ASSIGNMENT_START.exec(text) ?? [];
   if (start !== undefined && name !== undefined) return { target: targetOf(name), text, start: start.length };
   throw new FormulaError('A format starts with its column, as in "Price = Decimal(`0.00`)".', text, 0);
 }

@@ -12,7 +12,7 @@ import { MATH_METHODS } from "../java/math.ts";
 import { STRING_METHODS } from "../java/strings.ts";
 import { type LibraryFunction, mergeByName, type Overload } from "../library/definition.ts";
 import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS } from "../library/library.ts";
-import { TIME_METHODS } from "../library/time.ts";
+import { TIME_METHODS } from "../library/time/methods.ts";
 import { nonNull } from "../plan/non-null.ts";
 import type { Site } from "../site.ts";
 import { scriptFieldOf, scriptMethodOf } from "./script-object.ts";

@@ -123,7 +123,7 @@ export class JavaRegex {
 }
 
 function expand(replacement: string, match: RegExpExecArray): string {
-  const substitute = (piece: string, escaped?: string, name?: string, digits = ""): string => {
+  const substitute = (piece: string, escaped?: string, name?: string, digits: string = ""): string => {
     if (escaped !== undefined) return escaped;
     if (name !== undefined && name in (match.groups ?? {})) return match.groups?.[name] ?? "";
     // The number takes as many digits as still name a group.

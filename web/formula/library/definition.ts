@@ -44,7 +44,7 @@ export function overload<const Params extends readonly Parameter[]>(
 }
 
 /** As in `(int, double...)`. A method's receiver is left out with `skipped`. */
-export function describeParameters({ signature }: Overload, skipped = 0): string {
+export function describeParameters({ signature }: Overload, skipped: number = 0): string {
   const names = signature.slice(skipped).map((param) => param.name);
   return `(${names.join(", ")})`;
 }

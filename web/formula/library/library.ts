@@ -7,7 +7,7 @@ import { PARSING_FUNCTIONS } from "./parsing.ts";
 import { RANDOM_FUNCTIONS } from "./random.ts";
 import { SORTING_FUNCTIONS } from "./sorting.ts";
 import { STATISTIC_FUNCTIONS } from "./statistics.ts";
-import { TIME_FUNCTIONS } from "./time.ts";
+import { TIME_FUNCTIONS } from "./time/functions.ts";
 
 export const LIBRARY_FUNCTIONS: ReadonlyMap<string, LibraryFunction> = mergeByName([
   ...MATH_FUNCTIONS,

@@ -18,7 +18,7 @@ const ZERO = constantOf(INT, 0);
 const ONE = constantOf(INT, 1);
 
 /** The result has the first operand's type, unless another is given. */
-export function scalarOf(operation: Scalar, operands: readonly Expression[], result?: DataType): Expression {
+function scalarOf(operation: Scalar, operands: readonly Expression[], result?: DataType): Expression {
   const type = result ?? (operands[0] as Expression).type;
   return derived(type, operands, (vectors) => calculate(operation, vectors, type.storage));
 }

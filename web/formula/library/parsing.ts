@@ -40,7 +40,7 @@ function readFloating(text: string): number {
 }
 
 function integerParser(name: string, type: DataType, isSigned: boolean): LibraryFunction {
-  const read = (text: string, radix = 10): bigint => readInteger(text, radix, type, isSigned);
+  const read = (text: string, radix: number = 10): bigint => readInteger(text, radix, type, isSigned);
   const doc = isSigned
     ? "The named type, from an optional sign and digits in the radix, by default 10. Other text throws."
     : "The named type, with the bits of an unsigned number, so the upper half of the range is negative.";

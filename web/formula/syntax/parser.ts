@@ -179,7 +179,7 @@ class Parser {
     return items;
   }
 
-  private peek(ahead = 0): Token {
+  private peek(ahead: number = 0): Token {
     return this.tokens[Math.min(this.index + ahead, this.tokens.length - 1)] as Token;
   }
 

@@ -8,7 +8,7 @@ import { describeParameters } from "../library/definition.ts";
 const HEADER = "| Function | Parameters | Result |\n| --- | --- | --- |\n";
 
 /** A Markdown table. Neighbours with the same parameters and `doc` share a row. */
-export function referenceTable(entries) {
+function referenceTable(entries) {
   const rows = [];
   for (const { name, doc, overloads } of entries) {
     if (!doc) throw new Error(`${name} has no doc.`);

@@ -41,8 +41,10 @@ function writingOf(name: string, type: DataType, site: Site): Writing {
   const { element, storage } = type;
   if (element !== undefined) {
     const { toTexts, ...inner } = writingOf(name, element, site);
-    const mapArrays = (convert: (values: Vector) => Vector) => (values: Vector) =>
-      mapElements([{ values, element: element.storage }], Storage.Code, ([items]) => convert(items as Vector));
+    const mapArrays =
+      (convert: (values: Vector) => Vector) =>
+      (values: Vector): Vector =>
+        mapElements([{ values, element: element.storage }], Storage.Code, ([items]) => convert(items as Vector));
     return { ...inner, depth: inner.depth + 1, toTexts: toTexts && mapArrays(toTexts) };
   }
   const form = type === CHAR ? Form.Text : formOf(type);

@@ -5,7 +5,7 @@ import { Engine } from "../../engine/engine.ts";
 import type { Host } from "../../engine/host.ts";
 import { OperatorContext } from "../../engine/operator.ts";
 import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS } from "../../formula/library/library.ts";
-import { TIME_FUNCTIONS } from "../../formula/library/time.ts";
+import { TIME_FUNCTIONS } from "../../formula/library/time/functions.ts";
 import { Site } from "../../formula/site.ts";
 import { ManualClock } from "../../time/manual-clock.ts";
 import { declareTimeFunction, TIME_TYPES_PRELUDE } from "./time-declarations.ts";

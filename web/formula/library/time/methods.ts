@@ -74,7 +74,7 @@ const CLOCK_FIELDS: readonly (readonly DataType[])[] = [
   [INT, INT, INT, INT],
 ];
 
-function nanosOfClock(hour: number, minute: number, second = 0, nano = 0): bigint {
+function nanosOfClock(hour: number, minute: number, second: number = 0, nano: number = 0): bigint {
   if (Math.min(hour, minute, second, nano) < 0 || hour > 23 || minute > 59 || second > 59 || nano >= SECOND) {
     throw new RangeError(`No time of day has hour ${hour}, minute ${minute}, second ${second} and nanosecond ${nano}.`);
   }
@@ -91,6 +91,7 @@ function atClockFields(fields: readonly DataType[]): Overload {
   );
 }
 
+/** Each overload's first parameter is the receiver. A static method has its class in its name: `LocalDate.of`. */
 export const TIME_METHODS: readonly LibraryFunction[] = [
   entry("plus", "As `+`.", PLUS.filter(takesLength)),
   entry("minus", "As `-`.", MINUS.filter(takesLength)),

@@ -3,12 +3,13 @@ import { cellText } from "../../../api/cell-text.ts";
 import { nodeOf } from "../../../api/table-handle.ts";
 import { createRig } from "../../../operators/testing/rig.ts";
 import { expectReferenceTables } from "../../testing/reference-table.ts";
-import { TIME_FUNCTIONS, TIME_METHODS } from "../time.ts";
 import { ARITHMETIC_FUNCTIONS } from "./arithmetic.ts";
 import { CLOCK_FUNCTIONS } from "./clock.ts";
 import { CONVERSION_FUNCTIONS } from "./conversions.ts";
 import { EPOCH_FUNCTIONS } from "./epoch.ts";
 import { FIELD_FUNCTIONS } from "./fields.ts";
+import { TIME_FUNCTIONS } from "./functions.ts";
+import { TIME_METHODS } from "./methods.ts";
 import { TEXT_FUNCTIONS } from "./text.ts";
 
 /** T is a Thursday, and Z the same moment in New York. Gone and NoText are null. */
