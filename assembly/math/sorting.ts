@@ -66,7 +66,8 @@ function hasNaN(storage: Storage, span: Span, order: usize): bool {
   return traitsOf(storage, rankedCell(storage, span, order, span.length - 1)) === Trait.NotANumber;
 }
 
-const middlePair = memory.data(32, 16);
+/** A cast to the second double may write four. */
+const middlePair = memory.data(8 + 32, 16);
 
 function median(storage: Storage, span: Span, order: usize): f64 {
   const nulls = countNulls(storage, span, order);

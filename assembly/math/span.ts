@@ -7,6 +7,9 @@ import { allocate } from "../memory/heap";
 import { entryOf, poolIntern } from "../pool/pool";
 import { vectorCast } from "../vector/cast";
 
+/** Vector kernels write four wide cells at a time, so they pass the end of a list by up to three. */
+const OVERRUN_BYTES: u64 = 32;
+
 @unmanaged
 export class Span {
   /** 0 for a null list. */
@@ -22,7 +25,7 @@ export function spanAt(spans: usize, row: u32): Span {
 export function allocateForLongest(owner: usize, spans: usize, count: u32): usize {
   let longest: u32 = 0;
   for (let row: u32 = 0; row < count; row++) longest = max(longest, spanAt(spans, row).length);
-  return allocate(owner, <u64>longest * 8 + 16);
+  return allocate(owner, <u64>longest * 8 + OVERRUN_BYTES);
 }
 
 export function internArray(storage: Storage, cells: usize, length: u32): u32 {

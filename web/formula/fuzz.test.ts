@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { fuzz, isInternal } from "../operators/testing/fuzz.ts";
+import { watchHeap } from "../operators/testing/heap-check.ts";
 import { ROUNDS } from "../operators/testing/property.ts";
 import { createRandom } from "../operators/testing/random.ts";
 import { createRig } from "../operators/testing/rig.ts";
@@ -29,7 +30,9 @@ function textOf(values) {
 }
 
 test.each(SEEDS)("a formula gives a table or a FormulaError, whatever rows share its batch (seed %i)", async (seed) => {
-  const table = createAwkwardTable(await createRig(VARIABLES));
+  const rig = await createRig(VARIABLES);
+  const isHeapSound = watchHeap(rig.engine);
+  const table = createAwkwardTable(rig);
   const rows = Array.from({ length: table.size }, (_, row) => table.slice(row, row + 1));
   const formulas = createFormulas(createRandom(seed));
   const faults = [];
@@ -43,6 +46,7 @@ test.each(SEEDS)("a formula gives a table or a FormulaError, whatever rows share
     const together = evaluate(table);
     // One row's error would hide what the others do.
     const apart = rows.map((row) => evaluate(row)?.values[0]);
+    if (!isHeapSound()) expect.fail(`${text} spoils the heap`);
     if (together === undefined) continue;
     worked++;
     formulas.remember(text, together.type);

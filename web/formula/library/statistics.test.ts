@@ -1,3 +1,6 @@
+import { expect, test } from "vitest";
+import { watchHeap } from "../../operators/testing/heap-check.ts";
+import { createRig } from "../../operators/testing/rig.ts";
 import { testErrors, testValues } from "../testing/function-cases.ts";
 
 testValues([
@@ -50,3 +53,17 @@ testErrors([
   ["sum(words)", "sum takes (number...), but was given (String[])."],
   ["sum()", "but was given ()."],
 ]);
+
+test("work on an array of any length stays inside its memory", async () => {
+  const { engine, newTable } = await createRig();
+  const isHeapSound = watchHeap(engine);
+  for (let length = 1; length <= 9; length++) {
+    for (const type of ["int[]", "float[]", "double[]"]) {
+      const table = newTable({ V: [Array(length).fill(1)] }, { types: { V: type } });
+      for (const formula of ["diff(-1, V)", "diff(-2, V)", "diff(0, V)", "diff(1, V)", "cumsum(V)", "median(V)"]) {
+        table.select(`R = ${formula}`);
+        expect(isHeapSound(), `${formula} on ${length} of ${type}`).toBe(true);
+      }
+    }
+  }
+});

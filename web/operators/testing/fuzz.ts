@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { watchHeap } from "./heap-check.ts";
 import { mutate } from "./mutate.ts";
 import { ROUNDS } from "./property.ts";
 import { createRandom } from "./random.ts";
@@ -33,13 +34,14 @@ function brief(value) {
  * - `generate(random, damage)`, which makes an input. `damage(text)` mutates half of the texts, with `tokens`.
  * - `parse(input)`, which may also assert things of its result.
  * - `isRefusal(error)`, which knows the parser's own errors. A parser that never refuses has none.
- * - `engine`, if the parser takes WASM memory, all of which it must give back.
+ * - `engine`, if the parser takes WASM memory, which it must leave sound and give back.
  */
 export function fuzz(name, count, prepare) {
   test(`${name} gives a result or a clean error`, { timeout: MILLIS_PER_ROUND * ROUNDS }, async () => {
     const { generate, tokens, parse, isRefusal, engine } = await prepare();
     const tally = { results: 0, refusals: 0 };
     const faults = [];
+    const isHeapSound = engine ? watchHeap(engine) : () => true;
     let slowest = { millis: 0 };
     for (let seed = 1; seed <= count * ROUNDS && faults.length < 10; seed++) {
       const random = createRandom(seed);
@@ -58,6 +60,7 @@ export function fuzz(name, count, prepare) {
       tally[await attempt()]++;
       const millis = Math.round(performance.now() - start);
       if (millis > slowest.millis) slowest = { millis, seed };
+      if (!isHeapSound()) expect.fail(`seed ${seed}, ${brief(input)}: spoils the heap`);
       if (await leaks(engine, before, attempt)) faults.push(`seed ${seed}, ${brief(input)}: leaks`);
     }
     expect(faults).toEqual([]);
