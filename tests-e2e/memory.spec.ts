@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { sampleMemory } from "./memory-probe.ts";
+import { measureDom, measureWasm } from "./memory-probe.ts";
 import { startMonitor, tourMonitor } from "./monitor-tour.ts";
 import { test } from "./workbench.ts";
 
@@ -16,8 +16,7 @@ test("2,000 large tables that a timer publishes and drops stay under 300 MB", as
     println("Done");`);
 
   await expect(workbench.console).toHaveText("Done", { timeout: 100_000 });
-  // A WebAssembly memory never shrinks, so its last size is its peak.
-  const megabytes = (await sampleMemory(page)).wasmBytes / 1e6;
+  const megabytes = (await measureWasm(page)) / 1e6;
   console.log(`Peak WASM memory: ${Math.round(megabytes)} MB`);
   expect(megabytes).toBeLessThan(300);
 });
@@ -27,7 +26,7 @@ test("going round the market monitor's pages leaves no elements or listeners beh
   await startMonitor(workbench);
   const tour = async (rounds) => {
     for (let round = 0; round < rounds; round++) await tourMonitor(workbench, async () => {});
-    return sampleMemory(page);
+    return measureDom(page);
   };
   const [before, after] = [await tour(1), await tour(3)];
   expect(after.domNodes).toBeLessThan(before.domNodes * 1.15);

@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { growthOf } from "../../web/script/testing/soak.ts";
-import { sampleMemory } from "../memory-probe.ts";
+import { measureDom, measureHeaps, measureWasm } from "../memory-probe.ts";
 import { startMonitor, tourMonitor } from "../monitor-tour.ts";
 import { test } from "../workbench.ts";
 
@@ -13,7 +13,7 @@ test("the market monitor runs for 15 minutes in flat memory, while someone uses 
   const samples = [];
   for (let minute = 1; minute <= MINUTES; minute++) {
     while (Date.now() < start + minute * 60_000) await tourMonitor(workbench, () => page.waitForTimeout(2000));
-    samples.push(await sampleMemory(page));
+    samples.push({ ...(await measureDom(page)), ...(await measureHeaps(page)), wasmBytes: await measureWasm(page) });
     console.log("monitor", JSON.stringify({ minute, ...samples.at(-1) }));
   }
   await workbench.expectTicking("monitor");

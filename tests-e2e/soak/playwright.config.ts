@@ -7,4 +7,6 @@ export default defineConfig({
   testMatch: "*.soak.ts",
   globalSetup: "../global-setup.ts",
   timeout: 0,
+  // The page mostly waits, so it runs beside the two others.
+  workers: 3,
 });

@@ -48,9 +48,9 @@ export async function soakOperators(createRuntime, cycles, onSample = () => {}) 
   }
 }
 
-/** How far the highest value in the second half of the samples is above the highest in the first. */
+/** How far the median of the second half of the samples is above that of the first. */
 export function growthOf(samples, name) {
-  const values = samples.map((sample) => sample[name]);
-  const half = Math.ceil(values.length / 2);
-  return Math.max(...values.slice(half)) - Math.max(...values.slice(0, half));
+  const median = (part) => part.map((sample) => sample[name]).sort((a, b) => a - b)[Math.floor(part.length / 2)];
+  const half = Math.floor(samples.length / 2);
+  return median(samples.slice(-half)) - median(samples.slice(0, half));
 }
