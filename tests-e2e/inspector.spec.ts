@@ -37,3 +37,20 @@ test("the inspector shows each table's figures and rows, steps, and shows a scop
   await button("Resume").click();
   await expect(cycle).not.toHaveText(`Cycle ${paused + 1}`);
 });
+
+test("an inspector that was closed does not silence the next one", async ({ page, workbench }) => {
+  await workbench.runLink(`const first = emptyTable(1)`);
+  const inspector = page.getByRole("tabpanel", { name: "Inspector" });
+  const card = (name: RegExp): Locator => inspector.getByRole("button", { name });
+  await page.getByRole("button", { name: "Inspector" }).click();
+  await card(/^first/).click();
+  await expect(workbench.grid("Rows of first")).toBeVisible();
+  await page.getByRole("tab", { name: "Inspector" }).press("Delete");
+  await expect(inspector).toHaveCount(0);
+
+  await page.getByRole("button", { name: "Inspector" }).click();
+  await expect(card(/^first/)).toBeVisible();
+  await page.getByLabel("Prompt").fill("const _second = emptyTable(2)");
+  await page.keyboard.press("Enter");
+  await expect(card(/^_second/)).toBeVisible();
+});

@@ -11,6 +11,12 @@ export abstract class RunView extends LightElement {
 
   #following: AbortController | undefined;
 
+  /** The run may outlive this element, and must then neither keep it nor hear from it. */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#following?.abort();
+  }
+
   /** Forgets the last run, and asks the new one for what it needs. */
   protected abstract begin(run: ScriptRun | null): void;
 
