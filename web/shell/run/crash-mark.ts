@@ -41,7 +41,8 @@ export async function diedWithTab(scriptId: string): Promise<boolean> {
   try {
     if (localStorage.getItem(key) === null) return false;
     const { held = [] } = await navigator.locks.query();
-    if (held.some(({ name }) => name === key)) return false;
+    // A run in another tab may have ended meanwhile, and it removes its mark before it lets go of its lock.
+    if (held.some(({ name }) => name === key) || localStorage.getItem(key) === null) return false;
     localStorage.removeItem(key);
     return true;
   } catch {
