@@ -158,6 +158,57 @@ test("forged messages show as text, and give no markup, style, address or file",
   await expect(workbench.status).toHaveText("Running");
 });
 
+test("forged reports and answers show as text", async ({ page, workbench }) => {
+  await workbench.runLink(`${FORGE}
+    const mark = (place) => '"><img data-forged src=x>' + place;
+    const t = emptyTable(1).update("X = 1");
+    const figures = [{ label: mark("label"), type: mark(""), text: mark("figure") }];
+    const statistics = { column: "X", rows: 1, figures, common: [{ text: mark("common"), count: 1 }], problem: null };
+    const node = { id: 1, operation: mark("operation"), variables: [mark("variable")], line: 1, inputs: [], state: "static", rows: 1, bytes: 1, rowsChanged: 0, millis: 0, scope: mark("scope") };
+    const sample = { rows: 1, distinct: [1], isBlink: false, freeName: mark("name") };
+    const answers = {
+      watchGraph: () => ({ type: "graph", nodes: [node], omitted: 0, opened: null }),
+      query: () => ({ type: "statistics", panel: "t", statistics }),
+      sampleRows: ({ ticket }) => ({ type: "rowSample", ticket, sample }),
+      writeFile: ({ ticket }) => ({ type: "refusal", ticket, reason: mark("refusal") }),
+      gridRequest: ({ requestId }) => ({ type: "gridAnswer", requestId, answer: { problem: mark("answer") } }),
+    };
+    const _input = inputTable({ A: "int" });
+    app = ui.table(_input);
+    // The worker's own code gets another message in the place of each that is answered here.
+    const { get } = Object.getOwnPropertyDescriptor(MessageEvent.prototype, "data");
+    Object.defineProperty(MessageEvent.prototype, "data", {
+      get() {
+        const message = get.call(this);
+        const answer = answers[message?.type]?.(message);
+        if (answer === undefined) return message;
+        forge(answer);
+        return { type: "listVariables" };
+      },
+    });`);
+  const expectText = async (...places) => {
+    for (const place of places) await expect(page.locator("body")).toContainText(`<img data-forged src=x>${place}`);
+    await expect(page.locator("[data-forged]")).toHaveCount(0);
+  };
+  const choose = async (name) => {
+    await page.getByRole("button", { name: "More for t" }).click();
+    await page.getByRole("menuitem", { name }).click();
+  };
+  await page.getByRole("button", { name: "Add row" }).click();
+  await page.getByRole("button", { name: "Add", exact: true }).click();
+  await expectText("answer");
+  await choose("Column statistics");
+  await expectText("label", "figure", "common");
+  await page.keyboard.press("Escape");
+  await choose("Download CSV");
+  await expectText("refusal");
+  await page.getByRole("button", { name: "Chart t" }).click();
+  await expectText("name");
+  await page.keyboard.press("Escape");
+  await page.getByRole("button", { name: "Inspector" }).click();
+  await expectText("operation", "variable", "scope");
+});
+
 test("a malformed message from the sandbox ends the run", async ({ workbench }) => {
   await workbench.runLink(`${FORGE}
     forge({ type: "log", entries: [{ level: "info", text: { html: "<b>" } }], skipped: 0 });`);

@@ -2,6 +2,7 @@ import { onTestFinished } from "vitest";
 import { KERNELS } from "../../operators/testing/rig.ts";
 import { ManualClock } from "../../time/manual-clock.ts";
 import { isWorkerMessage } from "../message-check.ts";
+import { isSmallEnough } from "../message-size.ts";
 import { ScriptServer } from "../script-server.ts";
 
 function* nodesIn(children) {
@@ -23,6 +24,7 @@ export async function createPageRig(url = "/") {
     });
   const server = new ScriptServer((original) => {
     const message = structuredClone(original);
+    if (!isSmallEnough(message)) throw new Error(`The page would refuse this ${message.type} as too large`);
     if (!isWorkerMessage(message)) throw new Error(`The page would refuse ${JSON.stringify(message)}`);
     messages.push(message);
     if (message.type !== "navigate") return;
