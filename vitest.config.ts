@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import { codeTexts } from "./vite.config.ts";
+import { codeTexts } from "./web/build/code-modules.ts";
 
 export default defineConfig(({ mode }) => ({
   assetsInclude: ["**/*.wasm"],

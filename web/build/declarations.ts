@@ -4,8 +4,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
-
-const ROOT: string = join(import.meta.dirname, "../..");
+import { ROOT } from "./root.ts";
 
 /** Gives a file's text by a path such as `/web/api/table.d.ts`. */
 export type ReadDeclarations = (path: string) => Promise<string>;

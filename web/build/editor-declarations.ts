@@ -8,8 +8,8 @@ import type { describeLibrary } from "../script/description/describe-library.ts"
 import { type Declarations, FILES } from "../shell/editor/checker/declarations.ts";
 import { bundleScript } from "./bundle-script.ts";
 import { type ReadDeclarations, withDeclarations } from "./declarations.ts";
+import { ROOT } from "./root.ts";
 
-const ROOT: string = join(import.meta.dirname, "../..");
 const MODULE: string = "virtual:declarations";
 const IMPORT: RegExp = /(?:\bfrom |\bimport\()"(\.[^"]*)\.[jt]s"/g;
 const LIB_REFERENCE: RegExp = /<reference lib="([^"]+)"/g;

@@ -3,8 +3,8 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Plugin, Rolldown } from "vite";
+import { ROOT } from "./root.ts";
 
-const ROOT: string = join(import.meta.dirname, "../..");
 const PACKAGE_FOLDER: RegExp = /^\0?(.*\/node_modules\/(?:@[^/]+\/)?[^/]+)\//;
 const LICENCE_FILE: RegExp = /^(licen[sc]e|copying|notice|third-?party-?notice)/i;
 const RULE: string = `\n\n${"=".repeat(100)}\n\n`;

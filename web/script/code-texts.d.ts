@@ -1,4 +1,4 @@
-/** Self-contained scripts as text, each in a lazy chunk of its own. `vite.config.ts` builds them. */
+/** Self-contained scripts as text, each in a lazy chunk of its own. `web/build/code-modules.ts` builds them. */
 declare module "virtual:code-texts" {
   const loaders: Readonly<
     Record<"thread" | import("../engine/host.ts").LibraryName, () => Promise<{ default: string }>>
