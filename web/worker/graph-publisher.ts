@@ -4,9 +4,9 @@ import type { Engine } from "../engine/engine.ts";
 import type { Meter } from "../engine/meter.ts";
 import { scriptFramesOf } from "../script/script-frames.ts";
 import { MILLI, SECOND } from "../time/duration.ts";
+import { describeColumns } from "./column-headers.ts";
 import { GRAPH_LIMITS, type GraphNode, type GraphPageMessage, NODE_SOURCE } from "./graph-protocol.ts";
 import { clip, type PostToPage } from "./protocol.ts";
-import { describeColumns } from "./widget-encoder.ts";
 
 /** Figures that change more often than this cannot be read. */
 const REPORT_NANOS: bigint = 500n * MILLI;

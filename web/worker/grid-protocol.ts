@@ -47,7 +47,10 @@ export function characterCount(cells: readonly (readonly (string | null)[])[]): 
   return cells.flat().reduce((total, cell) => total + (cell?.length ?? 0), 0);
 }
 
-const isColumnList = list(list(nullable(text(RANGE_LIMITS.characters)), RANGE_LIMITS.cells), RANGE_LIMITS.cells);
+const isColumnList: Check<NonNullable<GridAnswer["cells"]>> = list(
+  list(nullable(text(RANGE_LIMITS.characters)), RANGE_LIMITS.cells),
+  RANGE_LIMITS.cells,
+);
 
 function isRange(value: unknown): value is NonNullable<GridAnswer["cells"]> {
   const count = Array.isArray(value) ? value.reduce((total, column) => total + column?.length, 0) : Infinity;

@@ -1,3 +1,4 @@
+import { LogTail } from "./log-tail.ts";
 import { clip, LIMITS, type LogEntry, type PostToPage } from "./protocol.ts";
 
 const BATCH_INTERVAL_MS: number = 250;
@@ -16,9 +17,7 @@ export class LogSender {
   readonly #post: PostToPage;
   #burstEntries: number = 0;
   #burstCharacters: number = 0;
-  #held: LogEntry[] = [];
-  #heldCharacters: number = 0;
-  #skipped: number = 0;
+  #held: LogTail<LogEntry> = new LogTail();
   #lastBatchAt: number = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -36,38 +35,25 @@ export class LogSender {
       this.#post({ type: "log", entries: [entry], skipped: 0 });
       return;
     }
-    this.#hold(entry);
+    this.#held.append([entry]);
     // No timer fires inside an endless loop.
     if (performance.now() - this.#lastBatchAt >= BATCH_INTERVAL_MS) {
-      if (this.#skipped > 0) {
-        this.#skipped += this.#held.splice(0, this.#held.length - FLOOD_ENTRIES).length;
-      }
+      if (this.#held.skipped > 0) this.#held.keepNewest(FLOOD_ENTRIES);
       this.flush();
     }
   }
 
   /** Sends what is held back. */
   flush(): void {
-    if (this.#held.length > 0) {
-      this.#post({ type: "log", entries: this.#held, skipped: this.#skipped });
-      this.#held = [];
-      this.#heldCharacters = 0;
-      this.#skipped = 0;
+    if (this.#held.entries.length > 0) {
+      this.#post({ type: "log", entries: this.#held.entries, skipped: this.#held.skipped });
+      this.#held = new LogTail();
       this.#lastBatchAt = performance.now();
     }
   }
 
-  #hold(entry: LogEntry): void {
-    this.#held.push(entry);
-    this.#heldCharacters += entry.text.length;
-    while (this.#held.length > LIMITS.logEntries || this.#heldCharacters > LIMITS.logCharacters) {
-      this.#heldCharacters -= this.#held.shift()?.text.length ?? 0;
-      this.#skipped += 1;
-    }
-  }
-
   #endInterval(): void {
-    if (this.#held.length > 0) {
+    if (this.#held.entries.length > 0) {
       this.flush();
       this.#timer = setTimeout(() => this.#endInterval(), BATCH_INTERVAL_MS);
     } else {

@@ -1,6 +1,7 @@
+import { LogTail } from "./log-tail.ts";
 import { isWorkerMessage } from "./message-check.ts";
 import { isSmallEnough } from "./message-size.ts";
-import { LIMITS, type LogEntry, type RelayMessage, type WorkerMessage } from "./protocol.ts";
+import type { LogEntry, RelayMessage, WorkerMessage } from "./protocol.ts";
 
 /** Messages that may wait for the page, not counting those that a later one has replaced. */
 export const MOST_WAITING: number = 5_000;
@@ -10,8 +11,6 @@ export const BATCH_MESSAGES: number = 100;
 
 /** After a batch, the page is left alone for as long as the batch took, up to this. */
 const LONGEST_REST_MS: number = 250;
-
-type LogMessage = Extract<WorkerMessage, { type: "log" }>;
 
 /** What a message gives the whole state of, so that only the latest matters. Null if each one does. */
 function subjectOf(message: WorkerMessage): string | null {
@@ -37,31 +36,8 @@ function subjectOf(message: WorkerMessage): string | null {
   }
 }
 
-/** Console entries that came in a row. It keeps no more of them than the console would. */
-class LogRun {
-  readonly #entries: LogEntry[] = [];
-  #characters: number = 0;
-  #skipped: number = 0;
-
-  get message(): LogMessage {
-    return { type: "log", entries: this.#entries, skipped: this.#skipped };
-  }
-
-  add({ entries, skipped }: LogMessage): void {
-    // Skipped entries come before those that are sent, so nothing from before a gap can stay.
-    while (skipped > 0 && this.#entries.length > 0) this.#dropOldest();
-    this.#skipped += skipped;
-    for (const { level, text } of entries) {
-      this.#entries.push({ level, text });
-      this.#characters += text.length;
-    }
-    while (this.#entries.length > LIMITS.logEntries || this.#characters > LIMITS.logCharacters) this.#dropOldest();
-  }
-
-  #dropOldest(): void {
-    this.#characters -= this.#entries.shift()?.text.length ?? 0;
-    this.#skipped += 1;
-  }
+function logMessage({ entries, skipped }: LogTail<LogEntry>): WorkerMessage {
+  return { type: "log", entries, skipped };
 }
 
 /**
@@ -71,7 +47,7 @@ class LogRun {
 export class MessageGate {
   readonly #post: (message: RelayMessage) => void;
   /** In order of arrival, by subject or else by a serial number. A replacement keeps the place of what it replaces. */
-  readonly #waiting: Map<string | number, WorkerMessage | LogRun> = new Map();
+  readonly #waiting: Map<string | number, WorkerMessage | LogTail<LogEntry>> = new Map();
   #serial: number = 0;
   /** When the batch that the page is busy with, or resting from, was sent. */
   #sentAt: number | null = null;
@@ -110,12 +86,12 @@ export class MessageGate {
   close(reason: string): void {
     if (this.#isClosed) return;
     this.#isClosed = true;
-    const lastWords = new LogRun();
+    const lastWords = new LogTail<LogEntry>();
     for (const held of this.#waiting.values()) {
-      if (held instanceof LogRun) lastWords.add(held.message);
+      if (held instanceof LogTail) lastWords.append(held.entries, held.skipped);
     }
     this.#waiting.clear();
-    this.#post(lastWords.message);
+    this.#post(logMessage(lastWords));
     this.#post({ type: "crashed", reason });
   }
 
@@ -125,8 +101,8 @@ export class MessageGate {
       return;
     }
     const last = this.#waiting.get(this.#serial);
-    const run = last instanceof LogRun ? last : new LogRun();
-    run.add(message);
+    const run = last instanceof LogTail ? last : new LogTail<LogEntry>();
+    run.append(message.entries, message.skipped);
     if (run !== last) this.#waiting.set(++this.#serial, run);
   }
 
@@ -138,7 +114,7 @@ export class MessageGate {
     for (const [key, held] of this.#waiting) {
       if (count++ === BATCH_MESSAGES) break;
       this.#waiting.delete(key);
-      this.#post(held instanceof LogRun ? held.message : held);
+      this.#post(held instanceof LogTail ? logMessage(held) : held);
     }
     this.#post({ type: "batchEnded" });
   }

@@ -4,7 +4,7 @@ import { LogSender } from "./log-sender.ts";
 import { clip, LIMITS, type PostToPage } from "./protocol.ts";
 
 /** The page hears of a task this often at most, and never of one that ends sooner. */
-const REPORT_MILLIS = 150;
+const REPORT_MILLIS: number = 150;
 
 /** The sandbox's `Host`, which asks the page. */
 export class PageHost extends RemoteHost {

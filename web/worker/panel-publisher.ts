@@ -5,9 +5,9 @@ import { isReleased, readCells, readRowKeys, versionOf, watcherOf } from "../api
 import { contentOf } from "../engine/opaque.ts";
 import type { Session } from "../script/session.ts";
 import { CellFormatter } from "./cell-formatter.ts";
+import { describeColumns } from "./column-headers.ts";
 import { clip, LIMITS, type Panel, type PostToPage, type Viewport, type ViewportContent } from "./protocol.ts";
 import type { QueryPublisher } from "./query/query-publisher.ts";
-import { describeColumns } from "./widget-encoder.ts";
 
 interface Subscription {
   readonly viewport: Viewport;

@@ -2,6 +2,7 @@ import { isFigure } from "../api/figure/figure.ts";
 import { Table } from "../api/table.ts";
 import { isProps } from "../ui/element.ts";
 import type { Rendered } from "../ui/widget.ts";
+import { describeColumns } from "./column-headers.ts";
 import { clip, LIMITS } from "./protocol.ts";
 import { type Plain, WIDGET_LIMITS, type WidgetChild, type WidgetSource } from "./widget-protocol.ts";
 
@@ -9,10 +10,6 @@ import { type Plain, WIDGET_LIMITS, type WidgetChild, type WidgetSource } from "
 export interface Source {
   readonly value: unknown;
   readonly generation: number;
-}
-
-export function describeColumns(table: Table): { name: string; type: string }[] {
-  return table.columns.slice(0, LIMITS.columns).map(({ name, type }) => ({ name: clip(name, LIMITS.name), type }));
 }
 
 /** Turns one panel's tree into plain data, and notes what stays behind: handlers, tables and figures. */

@@ -34,7 +34,7 @@ export class FigureView extends LightElement {
     resizes.observe(this);
     intersections.observe(this);
     document.addEventListener("visibilitychange", () => this.#subscribe(), { signal });
-    const stopListening = this.context.listen((message) => {
+    const stopListening = this.context.run.listen((message) => {
       if (message.type === "figure" && message.source === this.source) {
         this.#receive(message.picture);
       }
@@ -94,7 +94,7 @@ export class FigureView extends LightElement {
     const { context, source } = this;
     const isSeen = this.#isOnScreen && !document.hidden && this.clientWidth > 0;
     if (this.#subscription !== null && (!isSeen || this.#subscription.source !== source)) {
-      context.send({ type: "unplot", source: this.#subscription.source });
+      context.run.send({ type: "unplot", source: this.#subscription.source });
       this.#subscription = null;
     }
     if (!isSeen) {
@@ -105,7 +105,7 @@ export class FigureView extends LightElement {
     const text = JSON.stringify(view);
     if (text !== this.#subscription?.view) {
       this.#subscription = { source, view: text };
-      context.send({ type: "plot", source, view });
+      context.run.send({ type: "plot", source, view });
     }
   }
 }

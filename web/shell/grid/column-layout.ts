@@ -1,5 +1,6 @@
 import type { Alignment } from "../../api/viewport.ts";
 import type { ColumnHeader, ViewportContent } from "../../worker/protocol.ts";
+import { columnKindOf } from "./column-kind.ts";
 
 /** Both paddings of a cell, and a pixel against rounding. */
 const CELL_PADDING: number = 25;
@@ -33,8 +34,6 @@ const TICKING_CHARACTERS: Readonly<Record<string, number>> = {
 };
 
 const OTHER_TICKING_CHARACTERS: number = 10;
-
-const NUMERIC_TYPES: ReadonlySet<string> = new Set(["byte", "short", "int", "long", "float", "double"]);
 
 const DOUBLE_WIDTH: RegExp = /[\u2e80-\ud7ff\uf900-\uffef]/g;
 
@@ -180,7 +179,7 @@ export class ColumnLayout {
       const left = this.#width;
       const width = this.#widths.get(column.name) ?? this.#fittingWidth(column);
       this.#width += width;
-      const alignment = column.alignment ?? (NUMERIC_TYPES.has(column.type) ? "right" : "left");
+      const alignment = column.alignment ?? (columnKindOf(column.type) === "number" ? "right" : "left");
       return { ...column, position, left, width, alignment, room: (width - CELL_PADDING + 1) / this.#characterWidth };
     });
   }

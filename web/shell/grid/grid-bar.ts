@@ -1,10 +1,11 @@
 // What a grid says about its table: the bar below it, its latest message, and the table's failure.
 
+import { counted } from "../count-text.ts";
 import "./grid-bar.css";
 import { html, nothing, type TemplateResult } from "lit";
 import { messageText } from "../console/message-text.ts";
 import { CLOSE_ICON, FOLLOW_ICON, PLUS_ICON, SETTINGS_ICON } from "../icons.ts";
-import { counted, type GridModel } from "./grid-model.ts";
+import type { GridModel } from "./grid-model.ts";
 import { withMenus } from "./lazy-menus.ts";
 
 export function renderFailure({ content }: GridModel): unknown {

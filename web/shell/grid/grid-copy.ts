@@ -1,5 +1,6 @@
+import { counted } from "../count-text.ts";
 import type { GridColumn } from "./column-layout.ts";
-import { counted, type GridModel } from "./grid-model.ts";
+import type { GridModel } from "./grid-model.ts";
 import { type CellRange, rowCountOf } from "./grid-selection.ts";
 import { gridSettings } from "./grid-settings.ts";
 import { tabSeparated } from "./tab-separated.ts";

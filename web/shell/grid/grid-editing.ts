@@ -1,8 +1,9 @@
+import { counted } from "../count-text.ts";
 import "./grid-editing.css";
 import { html } from "lit";
 import type { Edit } from "../../worker/grid-protocol.ts";
 import { CellEditor, seenRowAt } from "./cell-editor.ts";
-import { counted, type Editing, type GridMessage, type GridModel } from "./grid-model.ts";
+import type { Editing, GridMessage, GridModel } from "./grid-model.ts";
 import { type CellRange, rowCountOf } from "./grid-selection.ts";
 import { NewRowForm } from "./new-row-form.ts";
 

@@ -1,9 +1,10 @@
 // The menus of a header, of a cell and of the grid's settings.
 
+import { counted } from "../count-text.ts";
 import { type MenuAnchor, type MenuItem, menuGroups, openMenu } from "../menu.ts";
 import { type PlacedColumn, WIDTH_STEP } from "./column-layout.ts";
 import { copySelection } from "./grid-copy.ts";
-import { counted, type GridModel } from "./grid-model.ts";
+import type { GridModel } from "./grid-model.ts";
 import type { GridRow } from "./grid-options.ts";
 import { type CellPlace, HEADER_ROW, rowCountOf } from "./grid-selection.ts";
 import { gridSettings } from "./grid-settings.ts";

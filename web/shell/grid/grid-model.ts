@@ -42,10 +42,6 @@ export interface Editing {
 
 let requestCount: number = 0;
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** The state that the parts of one grid share. */
 export class GridModel {
   readonly host: GridHost;

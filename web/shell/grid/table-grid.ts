@@ -14,8 +14,6 @@ import { type Drawing, renderFilters, renderHeader, renderRows } from "./grid-ro
 import { gridSettings } from "./grid-settings.ts";
 import { ROW_HEIGHTS } from "./grid-view.ts";
 
-export type { GridOptions, GridTable };
-
 const REDUCED_MOTION: MediaQueryList = matchMedia("(prefers-reduced-motion: reduce)");
 
 let gridCount: number = 0;

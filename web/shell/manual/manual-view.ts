@@ -25,7 +25,7 @@ export class ManualView extends LightElement {
   #showsPages: boolean = false;
   #hasArrived: boolean = false;
 
-  readonly #onKeyDown = (event: KeyboardEvent): void => {
+  readonly #onKeyDown: (event: KeyboardEvent) => void = (event: KeyboardEvent): void => {
     const field = this.querySelector("input");
     if (event.key === "/" && event.target !== field && !event.ctrlKey && !event.metaKey) {
       event.preventDefault();

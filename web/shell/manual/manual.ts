@@ -70,11 +70,14 @@ export function sectionsOf(markdown: string): Section[] {
   return sections;
 }
 
-const LISTED = Array.from(readme.matchAll(/^\| *\[(.+?)\]\((docs\/.+?)\) *\|(.*)\|/gm), ([, title, path, summary]) => ({
-  title,
-  path,
-  summary,
-}));
+const LISTED: readonly Partial<Record<"title" | "path" | "summary", string>>[] = Array.from(
+  readme.matchAll(/^\| *\[(.+?)\]\((docs\/.+?)\) *\|(.*)\|/gm),
+  ([, title, path, summary]) => ({
+    title,
+    path,
+    summary,
+  }),
+);
 
 function pageOf(path: string, markdown: string): ManualPage {
   const name = path.replace(/^.*\/|\.md$/g, "");

@@ -30,7 +30,12 @@ function renderKind(kind: ChartKind, plan: ChartPlan, isOffered: boolean, choose
 }
 
 function renderFields(planner: ChartPlanner, plan: ChartPlan, show: (plan: ChartPlan) => void): TemplateResult {
-  const select = (label: string, part: keyof ChartPlan, options: readonly string[] | null, none = ""): unknown =>
+  const select = (
+    label: string,
+    part: keyof ChartPlan,
+    options: readonly string[] | null,
+    none: string = "",
+  ): unknown =>
     options &&
     html`<label>
       <span>${label}</span>

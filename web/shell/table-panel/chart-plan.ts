@@ -2,7 +2,7 @@
 
 import type { ColumnHeader } from "../../worker/protocol.ts";
 import type { RowSample } from "../../worker/query-protocol.ts";
-import { type ColumnKind, columnKindOf } from "./column-kind.ts";
+import { type ColumnKind, columnKindOf } from "../grid/column-kind.ts";
 
 export const CHART_KINDS = ["Line", "Scatter", "Bar", "Pie", "Histogram"] as const;
 export type ChartKind = (typeof CHART_KINDS)[number];

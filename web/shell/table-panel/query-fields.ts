@@ -4,8 +4,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { ColumnHeader } from "../../worker/protocol.ts";
 import { type PartitionKeys, QUERY_LIMITS } from "../../worker/query-protocol.ts";
+import { counted } from "../count-text.ts";
+import { columnKindOf } from "../grid/column-kind.ts";
 import { repeat } from "../repeat.ts";
-import { columnKindOf } from "./column-kind.ts";
 import type { QueryLink } from "./query-link.ts";
 
 /** More keys than this get a search box. */
@@ -82,7 +83,7 @@ export function renderSearch(link: QueryLink, panel: string, isDisabled: boolean
 
 function keysNote({ listed, foundCount, count, chosen, isPresent }: PartitionKeys): string {
   if (chosen !== null && !isPresent) return "No rows have this key now";
-  const all = `${count.toLocaleString("en-US")} ${count === 1 ? "key" : "keys"}`;
+  const all = counted(count, "key");
   if (listed.length === count) return all;
   return `${listed.length < foundCount ? "First " : ""}${listed.length} of ${all}`;
 }

@@ -1,9 +1,10 @@
+import { isWhole } from "../grid/viewport-cells.ts";
 import "../grid/table-grid.ts";
 import "./table-panel.css";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { saveInBrowser } from "../../script/save-in-browser.ts";
 import type { ColumnHeader, Panel } from "../../worker/protocol.ts";
-import { clip, LIMITS } from "../../worker/protocol.ts";
+import { clip } from "../../worker/protocol.ts";
 import type { TableQuery } from "../../worker/query-protocol.ts";
 import { isFoundByText, valueFilter } from "../../worker/value-filter.ts";
 import type { GridOptions, GridRow, SortRequest } from "../grid/grid-options.ts";
@@ -190,8 +191,7 @@ export class TablePanel extends LightElement {
 
   #cellItems({ name, type }: ColumnHeader, { values }: GridRow): MenuItem[] {
     const text = values.get(name);
-    // A text of the greatest length may have been cut.
-    if (text === undefined || (text !== null && (!isFoundByText(type) || text.length >= LIMITS.cellText))) return [];
+    if (!isWhole(text) || (text !== null && !isFoundByText(type))) return [];
     const filterBy = (filter: string): void => {
       this.#isFiltering = true;
       this.#change(this.#link.withFilter(name, filter));

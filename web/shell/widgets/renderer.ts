@@ -1,4 +1,3 @@
-import type { PageMessage, WorkerMessage } from "../../worker/protocol.ts";
 import type { Plain, WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
 import type { ScriptRun } from "../run/script-run.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
@@ -13,9 +12,6 @@ export interface WidgetContext {
   emit(node: WidgetNode, handler: string, ...args: Plain[]): void;
   /** Lit content for children, keyed by their ids. */
   renderChildren(children: readonly WidgetChild[]): unknown;
-  send(message: PageMessage): void;
-  /** Hears each checked message from the worker, until the returned function is called. */
-  listen(listener: (message: WorkerMessage) => void): () => void;
 }
 
 /** Gives the Lit content for one type of node. */

@@ -1,3 +1,6 @@
+import type { Alignment } from "../../api/viewport.ts";
+import type { Check } from "../../worker/checks.ts";
+import type { GridOptions, GridTable } from "../grid/grid-options.ts";
 import "../grid/table-grid.ts";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
@@ -7,7 +10,7 @@ import type { WidgetNode, WidgetSource } from "../../worker/widget-protocol.ts";
 import type { GridSort, SortRequest } from "../grid/grid-options.ts";
 import type { Press } from "../grid/grid-presses.ts";
 import { ROW_HEIGHTS } from "../grid/grid-view.ts";
-import type { GridOptions, GridTable, TableGrid } from "../grid/table-grid.ts";
+import type { TableGrid } from "../grid/table-grid.ts";
 import { LightElement } from "../light-element.ts";
 import { nextSorts } from "../table-panel/next-sorts.ts";
 import { fieldOf } from "./controls/props.ts";
@@ -16,16 +19,21 @@ import type { WidgetContext } from "./renderer.ts";
 
 const SEARCH_DELAY_MS: number = 250;
 
-const isTableSource = record<Required<Omit<WidgetSource, "generation">>>({
+type TableSource = Required<Omit<WidgetSource, "generation">>;
+
+const isTableSource: Check<TableSource> = record<TableSource>({
   source: text(LIMITS.name),
   columns: list(record<ColumnHeader>({ name: text(LIMITS.name), type: text(LIMITS.name) }), LIMITS.columns),
   ticking: isBoolean,
 });
 
-const isAlignment = oneOf("left", "center", "right");
-const isDensity = oneOf("compact", "regular", "spacious");
+const isAlignment: Check<Alignment> = oneOf("left", "center", "right");
+const isDensity: Check<keyof typeof ROW_HEIGHTS> = oneOf("compact", "regular", "spacious");
 
-const isSorts = list(record<GridSort>({ column: text(LIMITS.name), descending: isBoolean }), LIMITS.columns);
+const isSorts: Check<readonly GridSort[]> = list(
+  record<GridSort>({ column: text(LIMITS.name), descending: isBoolean }),
+  LIMITS.columns,
+);
 
 function sortsOf({ sorts }: WidgetNode["props"]): readonly GridSort[] {
   const given: unknown = sorts;

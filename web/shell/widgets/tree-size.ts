@@ -1,7 +1,7 @@
 import type { WidgetChild } from "../../worker/widget-protocol.ts";
 
 /** The page draws a panel's tree in one go, and cannot answer the user meanwhile. */
-export const DRAWING_LIMITS = { elements: 20_000, inputs: 500, views: 100, characters: 2_000_000 } as const;
+const DRAWING_LIMITS = { elements: 20_000, inputs: 500, views: 100, characters: 2_000_000 } as const;
 
 const UNITS: Readonly<Record<keyof typeof DRAWING_LIMITS, string>> = {
   elements: "elements and texts",

@@ -62,8 +62,6 @@ function createContext(script: OpenScript, run: ScriptRun, panel: string): Widge
         (child) => (typeof child === "string" ? html`<span>${child}</span>` : renderNode(child, context)),
       );
     },
-    send: (message) => run.send(message),
-    listen: (listener) => run.listen(listener),
   };
   return context;
 }

@@ -101,7 +101,6 @@ export interface CompletionEntry {
 
 export interface SignatureItem extends Documented {
   readonly prefixDisplayParts: readonly TextPart[];
-  readonly separatorDisplayParts: readonly TextPart[];
   readonly suffixDisplayParts: readonly TextPart[];
   readonly parameters: readonly Described[];
   readonly isVariadic: boolean;

@@ -1,3 +1,4 @@
+import { counted } from "../../count-text.ts";
 import "../../task-list.ts";
 import { html, type TemplateResult } from "lit";
 import { saveInBrowser } from "../../../script/save-in-browser.ts";
@@ -11,10 +12,6 @@ import type { ImportReport } from "../transfer/whole-workspace.ts";
 import type { Workspace } from "../workspace.ts";
 
 type Transfers = typeof import("../transfer/whole-workspace.ts");
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 function reportText({ scripts, files, skipped, renamed }: ImportReport): string {
   return [
