@@ -1,8 +1,8 @@
 import { setImmediate } from "node:timers/promises";
 
 /**
- * Collects garbage and waits for its finalizers. Each registry with work to do takes a task of its own, and earlier
- * tests may have left many, so this waits for one more registry, which queues behind them all.
+ * Collects garbage and waits for its finalizers. Each registry with work to do takes a task of its own, so this waits
+ * for one more registry, which queues behind them all.
  */
 export async function collectGarbage() {
   // The second round takes what the first one's finalizers let go.
