@@ -4,7 +4,7 @@ export const THEMES = ["system", "light", "dark"] as const;
 
 export type Theme = (typeof THEMES)[number];
 
-const STORAGE_KEY: string = "tickpad.theme";
+const STORAGE_KEY: string = "tickpad.v1.theme";
 
 function storedTheme(): Theme {
   try {
