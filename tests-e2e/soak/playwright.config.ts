@@ -6,6 +6,8 @@ export default defineConfig({
   testDir: ".",
   testMatch: "*.soak.ts",
   globalSetup: "../global-setup.ts",
+  // Compiling the built library would add 100 MB to the heap that is measured.
+  build: { external: ["**/dist/**"] },
   timeout: 0,
   // The page mostly waits, so it runs beside the two others.
   workers: 3,
