@@ -86,11 +86,10 @@ test("the welcome page shows all at once, in either theme, and what is hidden ge
 }) => {
   await page.addInitScript(() => {
     const counts = Object.assign(window, { heard: { latest: 0, totals: 0, figure: 0 } }).heard;
-    const Channel = MessageChannel;
-    window.MessageChannel = class extends Channel {
-      constructor() {
-        super();
-        this.port1.addEventListener("message", ({ data }) => {
+    window.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        this.addEventListener("message", ({ data }) => {
           if (data?.type === "viewport" || data?.type === "figure") counts[data.panel ?? "figure"]++;
         });
       }
