@@ -11,11 +11,14 @@ export default defineConfig(({ mode }) => ({
     setupFiles: mode === "high-memory" ? ["web/operators/testing/high-memory.ts"] : [],
     // A zone far from UTC, so that code which leans on the machine's zone fails here.
     env: { TZ: "Pacific/Auckland" },
-    // The models make many short-lived rows, which a larger nursery collects far more cheaply.
-    // Under the usual heap limit, each runtime that takes 2 GB would set off a full collection.
-    execArgv: ["--expose-gc", "--min-semi-space-size=64", "--max-semi-space-size=64"].concat(
-      mode === "high-memory" ? ["--max-old-space-size=1000000"] : [],
-    ),
+    execArgv: [
+      "--expose-gc",
+      // The models make many short-lived rows, which a larger nursery collects far more cheaply.
+      "--min-semi-space-size=64",
+      "--max-semi-space-size=64",
+      // Under the usual limit, each runtime that reserves gigabytes would set off a full collection.
+      "--max-old-space-size=1000000",
+    ],
     // No state lives in a module, so the files can share them, which saves loading the engine for each.
     isolate: false,
     maxWorkers: "100%",
