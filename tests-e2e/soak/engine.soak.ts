@@ -20,17 +20,19 @@ test("a ring stores more than 2^32 rows in turn, and an aggregation counts them"
     const stream = timeTable("PT0.000001S", { blinkTable: true, startTime: "2024-01-02T14:30:00Z" });
     const ring = ringTable(stream, 150_000);
     const total = stream.aggBy([AggCount("Rows"), AggLast("Timestamp")]);`);
-  await runtime.advance("PT1M");
-  const early = runtime.stats().usedBytes;
-  await runtime.advance("PT71M");
+  const samples = [];
+  for (let sample = 0; sample < 12; sample++) {
+    await runtime.advance("PT6M");
+    samples.push(runtime.stats());
+    console.log("ring", JSON.stringify(samples.at(-1)));
+  }
   const [{ Rows, Timestamp }] = runtime.get("total").toRows();
   expect([Rows, String(Timestamp)]).toEqual([4_320_000_001, "2024-01-02T15:42:00Z"]);
   const times = runtime.get("ring").toColumns().Timestamp;
   const last = Timestamp.epochNanoseconds;
   expect(times).toHaveLength(150_000);
   expect(times.every((time, row) => time.epochNanoseconds === last - BigInt(149_999 - row) * 1000n)).toBe(true);
-  const late = runtime.stats().usedBytes;
-  console.log("ring", JSON.stringify({ early, late }));
-  expect(late).toBeLessThan(early * 1.1);
+  // Reused ids spread over their pages, so the size wanders by a few percent.
+  expect(growthOf(samples, "usedBytes")).toBeLessThan(samples[0].usedBytes * 0.05);
   await runtime.close();
 });

@@ -42,9 +42,11 @@ test("a ring ignores removals, fails on a modification, and may start empty", as
 
 test("a ring copies only the rows that fit, and stays in flat memory", async () => {
   const rig = await createRig();
+  const { memory } = rig.engine.wasm.kernels;
+  const before = memory.buffer.byteLength;
   const huge = rig.emptyTable(5_000_000).view("X = ii");
   expect(rig.ringTable(huge, 2).toColumns().X).toEqual([4_999_998, 4_999_999]);
-  expect(rig.engine.wasm.kernels.memory.buffer.byteLength).toBeLessThan(20_000_000);
+  expect(memory.buffer.byteLength - before).toBeLessThan(20_000_000);
 
   const { table, publisher } = rig.tablePublisher("P", { S: "String" });
   const ring = rig.ringTable(table, 500);
