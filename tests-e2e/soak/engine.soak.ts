@@ -32,7 +32,7 @@ test("a ring stores more than 2^32 rows in turn, and an aggregation counts them"
   const last = Timestamp.epochNanoseconds;
   expect(times).toHaveLength(150_000);
   expect(times.every((time, row) => time.epochNanoseconds === last - BigInt(149_999 - row) * 1000n)).toBe(true);
-  // Reused ids spread over their pages, so the size wanders by a few percent.
+  // The size swings by a quarter, as the reused ids spread over their pages and gather again.
   expect(growthOf(samples, "usedBytes")).toBeLessThan(samples[0].usedBytes * 0.05);
   await runtime.close();
 });
