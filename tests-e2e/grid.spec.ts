@@ -79,7 +79,8 @@ for (const [what, start] of [
     const size = async () => Number(await grid.getAttribute("aria-rowcount"));
     await expect.poll(size).toBeGreaterThan(start);
     await grid.press("End");
-    await expect.poll(async () => (await workbench.rows("t"))[0]).not.toEqual(["0"]);
+    // The rows at hand stay up until those at the cursor arrive.
+    await expect(grid.getByRole("gridcell", { selected: true })).toBeInViewport();
     const look = async () => [
       (await workbench.rows("t")).slice(0, 20),
       await grid.getByRole("columnheader").boundingBox(),

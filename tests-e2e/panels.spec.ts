@@ -26,6 +26,7 @@ test("panels dock, resize, maximise, close and reopen, and stay so after Run and
   await workbench.runLink(["a", "b", "c"].map((name) => `${name} = emptyTable(500).update("X = i")`).join("\n"));
   const panel = (name: string): Locator => page.getByRole("tabpanel", { name, exact: true });
   await expect(tab(page, "c")).toHaveAttribute("draggable", "true");
+  await expect(workbench.grid("c")).toHaveAttribute("aria-rowcount", "501");
   await workbench.grid("c").press("ControlOrMeta+End");
   const lastRow = workbench.grid("c").getByRole("gridcell", { name: "499" });
   await expect(lastRow).toBeInViewport();

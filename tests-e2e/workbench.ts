@@ -1,5 +1,6 @@
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import { holdCode, releaseCode } from "./held-code.ts";
+import { addLag } from "./lag.ts";
 
 /** What a user can do on the page, found by role and name. */
 export class Workbench {
@@ -97,6 +98,7 @@ export const test = base.extend<{ workbench: Workbench }>({
     await context.addInitScript(() =>
       addEventListener("securitypolicyviolation", (event) => console.error(`Policy: ${event.violatedDirective}`)),
     );
+    await addLag(context);
     await holdCode(context);
     await use(new Workbench(page));
     expect(problems).toEqual([]);
