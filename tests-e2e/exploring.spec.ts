@@ -55,9 +55,9 @@ test("a ticking table is sorted, filtered, described, copied and saved from its 
   await page.getByRole("menuitem", { name: "Leave out this value" }).click();
   await expect.poll(sizes).toBe("4 2");
   await choose("Copy as script");
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
-    't\n  .where("Size > 1")\n  .where("Sym != `c`")\n  .sort("Sym", "Size")',
-  );
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toBe('t\n  .where("Size > 1")\n  .where("Sym != `c`")\n  .sort("Sym", "Size")');
   const saved = page.waitForEvent("download");
   await choose("Download CSV");
   expect((await saved).suggestedFilename()).toBe("t.csv");
@@ -96,6 +96,7 @@ test("a header sorts a ui.table, and an input table is edited through its sort",
     const app = ui.table(t);`);
   await workbench.grid("t").getByRole("columnheader", { name: "Sym" }).click();
   await expect.poll(async () => (await workbench.rows("t"))[0]).toEqual(["a", "2"]);
+  await expect(workbench.grid("t")).toHaveAttribute("aria-readonly", "false");
   await workbench.grid("t").getByRole("gridcell", { name: "2" }).dblclick();
   await page.keyboard.press("ControlOrMeta+A");
   await page.keyboard.type("0\n");
