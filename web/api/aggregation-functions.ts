@@ -1,7 +1,7 @@
 // The aggregations that aggBy takes. Each export is a global of scripts.
 
 import { checkColumnName } from "../engine/column-name.ts";
-import { contentOf, Opaque } from "../engine/opaque.ts";
+import { contentOf } from "../engine/opaque.ts";
 import { substituteName } from "../formula/formula.ts";
 import type { Agg } from "../operators/aggregate/aggregator.ts";
 import { countDistinct, distinct, unique } from "../operators/aggregate/distinct.ts";
@@ -14,6 +14,7 @@ import { partition } from "../operators/partition/partition-by.ts";
 import { Aggregation, ofPairs } from "./aggregation.ts";
 import { fractionOf, leadingFlag, nameOf, namesOf, type OneOrMany, stringsOf, type Varargs } from "./arguments.ts";
 import { type FilterLike, filtersOf } from "./filter.ts";
+import { SentinelValue, sentinelOf } from "./sentinel.ts";
 
 type FlaggedPairs = Varargs<string> | readonly [flag: boolean, ...Varargs<string>];
 
@@ -224,17 +225,10 @@ export function AggUnique(
   const [includesNulls, rest] = leadingFlag<unknown>(pairs, false);
   const [first] = rest;
   const hasSentinel = rest.length > 1 && typeof first !== "string" && !Array.isArray(first);
-  const sentinel = first instanceof SentinelValue ? contentOf(first) : first;
   return ofPairs(
-    unique(includesNulls, hasSentinel ? sentinel : null),
+    unique(includesNulls, hasSentinel ? sentinelOf(first) : null),
     rest.slice(hasSentinel ? 1 : 0) as Varargs<string>,
   );
-}
-
-class SentinelValue extends Opaque<"Sentinel", unknown> {
-  constructor(value: unknown) {
-    super("Sentinel", value);
-  }
 }
 
 /**

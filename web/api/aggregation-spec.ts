@@ -8,6 +8,7 @@ import { approximatePercentile, digest, percentile } from "../operators/aggregat
 import { edgeRow, extreme, freeze } from "../operators/aggregate/pick.ts";
 import { avg, sum, variance, weighted } from "../operators/aggregate/sum.ts";
 import { fractionOf, nameOf, namesOf, type Varargs } from "./arguments.ts";
+import { sentinelOf } from "./sentinel.ts";
 
 interface SpecContent {
   readonly spec: Spec;
@@ -67,7 +68,7 @@ export const AggSpec = Object.freeze({
   distinct: (includeNulls: boolean = false): AggregationSpec => new AggregationSpec(distinct(includeNulls)),
   countDistinct: (countNulls: boolean = false): AggregationSpec => new AggregationSpec(countDistinct(countNulls)),
   unique: (includeNulls: boolean = false, sentinel: unknown = null): AggregationSpec =>
-    new AggregationSpec(unique(includeNulls, sentinel)),
+    new AggregationSpec(unique(includeNulls, sentinelOf(sentinel))),
   wsum: (weight: string): AggregationSpec => weightedSpec(nameOf(weight), false),
   wavg: (weight: string): AggregationSpec => weightedSpec(nameOf(weight), true),
 });

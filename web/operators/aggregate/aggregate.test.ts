@@ -125,6 +125,9 @@ test("the other forms", async () => {
   expect(described(sample.view("S = `s` + W", "K").aggBy(AggUnique(false, Sentinel("many"), "S", "K")))).toBe(
     "String S many, String K a",
   );
+  for (const sentinel of ["many", Sentinel("many")]) {
+    expect(described(sample.view("S = `s` + W").aggAllBy(AggSpec.unique(false, sentinel)))).toBe("String S many");
+  }
   const [{ I: digest }] = sample.aggBy(AggTDigest("I")).toRows();
   expect([digest.length, digest[0], digest[50], digest[100]]).toEqual([101, 2, 6, 8]);
 });
