@@ -1,11 +1,10 @@
-import {
-  LIMITS,
-  type PageMessage,
-  type Panel,
-  type RunFailure,
-  type Viewport,
-  type ViewportContent,
-  type WorkerMessage,
+import type {
+  PageMessage,
+  Panel,
+  RunFailure,
+  Viewport,
+  ViewportContent,
+  WorkerMessage,
 } from "../../worker/protocol.ts";
 import { Sandbox } from "../../worker/sandbox.ts";
 import type { WidgetChild } from "../../worker/widget-protocol.ts";
@@ -14,6 +13,7 @@ import type { AppAddress } from "./app-address.ts";
 import { FailureMarks } from "./failure-marks.ts";
 import { HostRequests, type PageServices } from "./host-requests.ts";
 import type { TaskBoard } from "./task-board.ts";
+import { WidgetTrees } from "./widget-trees.ts";
 
 /** A script that has "failed" threw, but the tables that it had made go on ticking. */
 export type RunStatus = "running" | "failed" | "stopped";
@@ -32,7 +32,7 @@ export class ScriptRun extends EventTarget {
   readonly #sandbox: Sandbox = new Sandbox((message) => this.#receive(message));
   readonly #listeners: Map<string, ViewportListener> = new Map();
   readonly #messageListeners: Set<MessageListener> = new Set();
-  readonly #widgets: Map<string, readonly WidgetChild[]> = new Map();
+  readonly #widgets: WidgetTrees = new WidgetTrees();
   readonly #lifetime: AbortController = new AbortController();
   #sentLocation: string = "";
   #status: RunStatus = "running";
@@ -86,7 +86,7 @@ export class ScriptRun extends EventTarget {
 
   /** The latest content of a widget's panel. */
   widget(panel: string): readonly WidgetChild[] {
-    return this.#widgets.get(panel) ?? [];
+    return this.#widgets.get(panel);
   }
 
   send(message: PageMessage): void {
@@ -148,10 +148,7 @@ export class ScriptRun extends EventTarget {
         this.#setPanels(message.panels);
         break;
       case "widget":
-        // Content may come before the list that names its panel, while the last list's are still here.
-        if (this.#widgets.has(message.panel) || this.#widgets.size < 2 * LIMITS.panels) {
-          this.#widgets.set(message.panel, message.children);
-        }
+        this.#widgets.set(message.panel, message.children);
         break;
       case "navigate":
         // The worker always gets an answer, also when the address stays as it is.
@@ -180,11 +177,7 @@ export class ScriptRun extends EventTarget {
   }
 
   #setPanels(panels: readonly Panel[]): void {
-    for (const { name, kind } of this.#panels) {
-      if (kind === "widget" && !panels.some((panel) => panel.name === name && panel.kind === kind)) {
-        this.#widgets.delete(name);
-      }
-    }
+    this.#widgets.list(panels);
     this.#panels = panels;
     this.dispatchEvent(new Event("change"));
   }
