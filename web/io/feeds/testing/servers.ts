@@ -4,7 +4,7 @@ import { WebSocketServer } from "ws";
 
 /**
  * A loopback server of both kinds of feed. `sockets` and `streams` list the connections in order. `answer` may deal
- * with a request itself and return true.
+ * with a request itself and return true. A WebSocket is turned away at `/private` and `/busy`.
  */
 export async function startFeedServer(answer = () => false) {
   const sockets = [];
@@ -14,7 +14,10 @@ export async function startFeedServer(answer = () => false) {
     response.writeHead(200, { "Content-Type": "text/event-stream; charset=utf-8" }).flushHeaders();
     streams.push(response);
   });
-  const verifyClient = ({ req }, done) => done(!req.url.startsWith("/private"), 401);
+  const verifyClient = ({ req }, done) =>
+    req.url.startsWith("/busy")
+      ? done(false, 429, undefined, { "Retry-After": "40" })
+      : done(!req.url.startsWith("/private"), 401);
   new WebSocketServer({ server, verifyClient }).on("connection", (socket) => {
     socket.received = [];
     socket.on("message", (data) => socket.received.push(String(data))).on("error", () => {});
