@@ -53,3 +53,24 @@ await fetch("${server.http}/closed", { method: "PUT", headers: { Accept: "text/c
     server.close();
   }
 });
+
+// Playwright answers preflights itself once a test routes any request, so this one must route none.
+test("an event stream bypasses the cache without a preflight", async ({ page }) => {
+  const preflights = [];
+  const server = await startFeedServer((request, response) => {
+    response.setHeader("Access-Control-Allow-Origin", "*").setHeader("Access-Control-Allow-Headers", "Key");
+    if (request.method !== "OPTIONS") return false;
+    preflights.push(request.url);
+    return response.end();
+  });
+  try {
+    await new Workbench(page).runLink(`const columns = { Sym: "String" };
+const plain = eventSourceTable("${server.http}/plain", { columns });
+const keyed = eventSourceTable("${server.http}/keyed", { columns, headers: { Key: "1" } });`);
+    await expect.poll(() => server.streams.length).toBe(2);
+    expect(server.streams.map(({ req }) => req.headers["cache-control"])).toEqual(["no-cache", "no-cache"]);
+    expect(preflights).toEqual(["/keyed"]);
+  } finally {
+    server.close();
+  }
+});

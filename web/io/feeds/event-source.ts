@@ -1,8 +1,8 @@
 // Server-sent events over fetch, which unlike EventSource can send headers, tells the status, and exists in Node.
 
-import { createParser } from "eventsource-parser";
 import { explainUnreachable } from "../file-source.ts";
 import { type Connect, type ConnectionEvents, type Ending, endingOfStatus, LONGEST_MESSAGE } from "./connection.ts";
+import { EventParser } from "./event-parser.ts";
 
 const NO_CONTENT = 204;
 
@@ -60,7 +60,8 @@ class EventStream {
     // A header's value is bytes, and the id goes as UTF-8.
     const idBytes = Array.from(new TextEncoder().encode(id), (byte) => String.fromCharCode(byte));
     if (id !== "") headers.set("Last-Event-ID", idBytes.join(""));
-    const response = await fetch(this.url, { headers, signal }).catch(() => undefined);
+    // Unlike a Cache-Control header of our own, this mode needs no CORS preflight.
+    const response = await fetch(this.url, { headers, signal, cache: "no-store" }).catch(() => undefined);
     if (response !== undefined) return response;
 
     const extras = Object.keys(this.settings.headers).map((name) => `the header ${name}`);
@@ -78,21 +79,16 @@ class EventStream {
   }
 
   private async receive(body: ReadableStream<Uint8Array>, events: ConnectionEvents): Promise<Ending> {
-    let isOverlong = false;
-    const parser = createParser({
-      maxBufferSize: LONGEST_MESSAGE,
+    const parser = new EventParser({
       onRetry: events.onRetryDelay,
-      onError: ({ type }) => {
-        isOverlong ||= type === "max-buffer-size-exceeded";
-      },
-      onEvent: ({ id, event, data }) => {
+      onEvent: (type, data, id) => {
         this.lastEventId = id ?? this.lastEventId;
-        if (this.settings.events?.includes(event ?? "message") ?? true) events.onMessage(data);
+        if (data !== undefined && (this.settings.events?.includes(type) ?? true)) events.onMessage(data);
       },
     });
     const decoder = new TextDecoder();
     const reader = body.getReader();
-    while (!isOverlong) {
+    while (parser.heldLength <= LONGEST_MESSAGE) {
       const piece = await reader.read().catch(() => undefined);
       if (piece === undefined) return { kind: "lost", reason: "The connection broke." };
       if (piece.done) return { kind: "lost", reason: "The server ended the stream." };
