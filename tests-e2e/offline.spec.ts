@@ -1,6 +1,9 @@
+import { once } from "node:events";
 import { cp, mkdtemp, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { expect, type Page, test } from "@playwright/test";
 import { sealRelease } from "../web/build/release.ts";
 import { serveSite } from "../web/cli/site-server.ts";
@@ -121,3 +124,48 @@ test("the site works offline, and takes a new release whole", async ({ page, con
     await rm(root, { recursive: true });
   }
 });
+
+for (const gone of [403, 410]) {
+  test(`the copy outlasts a host's faults, and steps aside at a ${gone}`, async ({ page }) => {
+    const site = await serveSite(fileURLToPath(SITE), 0);
+    let status = 0;
+    const host = createServer((_, response) =>
+      status === 0 ? response.destroy() : response.writeHead(status, { "Content-Type": "text/html" }).end("No"),
+    );
+    /** Has the tab look for a release, and tells whether it then let go of the copy. */
+    const leaves = (): Promise<boolean> =>
+      page.evaluate(async () => {
+        let hasLeft = false;
+        const registration = await navigator.serviceWorker.getRegistration();
+        const { fetch } = window;
+        const asked = Promise.withResolvers();
+        window.fetch = (...args) => fetch(...args).finally(asked.resolve);
+        registration.unregister = () => {
+          hasLeft = true;
+          return ServiceWorkerRegistration.prototype.unregister.call(registration);
+        };
+        dispatchEvent(new Event("online"));
+        await asked.promise;
+        window.fetch = fetch;
+        // The tab acts on the answer within the next task, after a look-up that this one queues behind.
+        await new Promise((resolve) => setTimeout(resolve));
+        await navigator.serviceWorker.getRegistration();
+        return hasLeft;
+      });
+    try {
+      await page.goto(`${site.url}#/no-such-page`);
+      await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+    } finally {
+      await site.close();
+    }
+    try {
+      await once(host.listen(Number(new URL(site.url).port), "127.0.0.1"), "listening");
+      for (status of [0, 401, 429, 500, 503]) expect(await leaves(), `at ${status}`).toBe(false);
+      status = gone;
+      expect(await leaves()).toBe(true);
+      await expect.poll(async () => (await page.reload()).status()).toBe(gone);
+    } finally {
+      host.close().closeAllConnections();
+    }
+  });
+}

@@ -11,6 +11,9 @@ const SITE: string = new URL(".", location.href).href;
 const HEAD_START_MS: number = 2_000;
 const CHECK_INTERVAL_MS: number = 3_600_000;
 
+/** An object store that may not list its files answers 403 for a missing one. Any other error may pass. */
+const GONE_STATUSES: readonly number[] = [403, 404, 410];
+
 /** Has the site stored for offline use, and tells the user when there is a newer release than this tab's. */
 export async function keepOfflineCopy(): Promise<void> {
   const id = document.querySelector<HTMLMetaElement>(`meta[name="${RELEASE_META}"]`)?.content;
@@ -80,7 +83,7 @@ async function checkForRelease(): Promise<void> {
 /** The copy would otherwise hide for ever whatever is served here next, as happens on a local port. */
 async function leaveIfSiteIsGone(): Promise<void> {
   const { status, ok, headers } = await fetch(WORKER_FILE, { cache: "no-store" });
-  if (status === 404 || (ok && headers.get("Content-Type")?.startsWith("text/html"))) {
+  if (GONE_STATUSES.includes(status) || (ok && headers.get("Content-Type")?.startsWith("text/html"))) {
     await (await ownRegistration())?.unregister();
   }
 }
