@@ -4,6 +4,7 @@ import { BOOLEAN_RULE, checkOptions, type Rule } from "../io/check-options.ts";
 import type { Connect } from "../io/feeds/connection.ts";
 import { eventSourceConnector } from "../io/feeds/event-source.ts";
 import { Feed, type FeedStatus } from "../io/feeds/feed.ts";
+import type { LinkOptions } from "../io/feeds/link.ts";
 import type { FeedOptions } from "../io/feeds/options.ts";
 import { webSocketConnector } from "../io/feeds/web-socket.ts";
 import { stringifyJson } from "../io/json/json-value.ts";
@@ -143,7 +144,7 @@ function textsOf(messages: unknown): string[] {
 }
 
 export function createFeedFunctions(engine: Engine): FeedFunctions {
-  function open(url: URL, connect: Connect, options: FeedTableOptions): FeedTable {
+  function open(url: URL, connect: Connect, options: FeedTableOptions & LinkOptions): FeedTable {
     const map = options.map && boundFunction(engine, options.map);
     return new FeedTable(new Feed(engine, url, connect, schemaOf(engine, options), { ...options, map }));
   }
@@ -158,7 +159,7 @@ export function createFeedFunctions(engine: Engine): FeedFunctions {
         const messages =
           typeof send === "function" ? boundFunction(engine, send as () => unknown) : (): string[] => fixed;
         const settings = { protocols: [protocols].flat(), greetings: (): string[] => textsOf(messages()) };
-        return open(url, webSocketConnector(url, settings), options);
+        return open(url, webSocketConnector(url, settings), { ...options, greetsAfresh: typeof send === "function" });
       }),
     eventSourceTable: (address, options) =>
       engine.call(() => {

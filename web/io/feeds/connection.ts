@@ -4,8 +4,11 @@ export const LONGEST_MESSAGE: number = 2 ** 24;
 export interface Ending {
   /** A sentence. It never holds the URL's query or a header, which may be secret. */
   readonly reason: string;
-  /** `refused`: the same request is unlikely to fare better. `finished`: the server has asked for no more of them. */
-  readonly kind: "lost" | "refused" | "finished";
+  /**
+   * `refused`: the same request is unlikely to fare better. `rejected`: the server took the connection, and then
+   * objected to this client. `finished`: it has asked for no more requests.
+   */
+  readonly kind: "lost" | "refused" | "rejected" | "finished";
 }
 
 export interface ConnectionEvents {

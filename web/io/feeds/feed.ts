@@ -11,7 +11,7 @@ import { MemoryOwner } from "../../wasm/memory-owner.ts";
 import { describeUrl } from "../file-source.ts";
 import { parseJson, stringifyJson } from "../json/json-value.ts";
 import { type Connect, type Ending, LONGEST_MESSAGE } from "./connection.ts";
-import { type FeedState, Link } from "./link.ts";
+import { type FeedState, Link, type LinkOptions } from "./link.ts";
 import { MessageReader } from "./message-reader.ts";
 import type { FeedOptions } from "./options.ts";
 
@@ -83,7 +83,7 @@ export class Feed {
     url: URL,
     connect: Connect,
     schema: Columns,
-    private readonly options: FeedOptions,
+    private readonly options: FeedOptions & LinkOptions,
   ) {
     this.name = describeUrl(url);
     this.link = new Link(engine.clock, connect, options, {
@@ -174,8 +174,9 @@ export class Feed {
   private end({ kind, reason }: Ending): void {
     this.close();
     this.lastProblem = reason;
-    if (this.link.connections > 0 || kind === "finished") {
-      this.engine.host.log("info", `The feed ${this.name} has closed. ${reason}`);
+    const hasWorked = kind === "rejected" ? this.counts.rows > 0 : this.link.connections > 0;
+    if (hasWorked || kind === "finished") {
+      this.engine.host.log(kind === "rejected" ? "warn" : "info", `The feed ${this.name} has closed. ${reason}`);
     } else {
       this.source.fail(new Error(`Cannot connect to ${this.name}. ${reason}`));
     }

@@ -13,7 +13,10 @@ export interface LinkEvents extends Pick<ConnectionEvents, "onMessage" | "onWarn
   onEnd(ending: Ending): void;
 }
 
-type LinkOptions = Pick<FeedOptions, "reconnect" | "retryMs" | "maxRetryMs" | "idleTimeoutMs">;
+export interface LinkOptions extends Pick<FeedOptions, "reconnect" | "retryMs" | "maxRetryMs" | "idleTimeoutMs"> {
+  /** Each connection may say something new to the server, such as a fresh key. */
+  readonly greetsAfresh?: boolean;
+}
 
 /** A server may ask for no delay at all, which doubling would never lengthen. */
 const SHORTEST_ASKED_MILLIS = 100;
@@ -31,6 +34,7 @@ export class Link {
   private lastHeard = 0n;
   /** The connections that have ended since one worked. */
   private losses = 0;
+  private hasAttemptWorked = false;
   private askedMillis: number | undefined;
 
   constructor(
@@ -43,6 +47,7 @@ export class Link {
   open(): void {
     this.state = "connecting";
     this.attempt = new AbortController();
+    this.hasAttemptWorked = false;
     const { signal } = this.attempt;
     const whileCurrent =
       <Arguments extends unknown[]>(handle: (...args: Arguments) => void) =>
@@ -73,6 +78,7 @@ export class Link {
   /** Starts the delays afresh. A message alone proves nothing: it may be an error that comes before each close. */
   noteSuccess(): void {
     this.losses = 0;
+    this.hasAttemptWorked = true;
   }
 
   close(): void {
@@ -93,15 +99,18 @@ export class Link {
     else this.end({ kind: "lost", reason: `Nothing arrived for ${idleTimeoutMs} ms.` });
   }
 
-  private end(ending: Ending): void {
-    const {
-      reconnect = true,
-      retryMs = this.askedMillis ?? 500,
-      maxRetryMs = Math.max(retryMs, 30_000),
-    } = this.options;
-    this.disconnect();
+  private isWorthRetrying({ kind }: Ending): boolean {
     // Once a request has worked, a refusal is more likely a server that is restarting than a mistake in the script.
-    if (!reconnect || ending.kind === "finished" || (ending.kind === "refused" && this.connections === 0)) {
+    if (kind === "refused") return this.connections > 0;
+    // A key that worked may only have expired.
+    if (kind === "rejected") return this.hasAttemptWorked && this.options.greetsAfresh === true;
+    return kind === "lost";
+  }
+
+  private end(ending: Ending): void {
+    const { retryMs = this.askedMillis ?? 500, maxRetryMs = Math.max(retryMs, 30_000) } = this.options;
+    this.disconnect();
+    if (this.options.reconnect === false || !this.isWorthRetrying(ending)) {
       this.state = "closed";
       this.events.onEnd(ending);
       return;

@@ -2,6 +2,11 @@ import { type Connect, type Ending, endingOfStatus, LONGEST_MESSAGE } from "./co
 import { nodeWebSocket } from "./node-web-socket.ts";
 
 const NO_CLOSE_FRAME = 1006;
+/**
+ * A protocol error, data of the wrong type, invalid data, a breach of policy, a message too big, unauthorised, and
+ * forbidden. Codes from 4000 on mean what each server likes, so they count as drops.
+ */
+const REFUSAL_CODES: readonly number[] = [1002, 1003, 1007, 1008, 1009, 3000, 3003];
 const DECODER = new TextDecoder();
 
 export interface WebSocketSettings {
@@ -17,7 +22,9 @@ function endingOf({ code, reason }: CloseEvent, wasOpen: boolean, failure: strin
   const detail = failure === "" ? "" : ` (${failure})`;
   if (!wasOpen) return { kind: "lost", reason: `Its server is out of reach, or refuses the connection${detail}.` };
   if (code === NO_CLOSE_FRAME) return { kind: "lost", reason: `The connection broke${detail}.` };
-  return { kind: "lost", reason: `The server closed the connection with the code ${code}${reason && ` (${reason})`}.` };
+  const how = `the connection with the code ${code}${reason && ` (${reason})`}.`;
+  if (REFUSAL_CODES.includes(code)) return { kind: "rejected", reason: `The server refused ${how}` };
+  return { kind: "lost", reason: `The server closed ${how}` };
 }
 
 export function webSocketConnector(url: URL, { protocols, greetings }: WebSocketSettings): Connect {
