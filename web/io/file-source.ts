@@ -1,4 +1,5 @@
 import type { Job } from "./job.ts";
+import { fetchPatiently, retryAdvice } from "./patient-fetch.ts";
 
 /** A file's name, a URL, a `Blob` or bytes. */
 export type FileSource = string | URL | Blob | ArrayBuffer | ArrayBufferView;
@@ -42,7 +43,7 @@ async function download(url: URL, job: Job): Promise<Blob> {
   const name = describeUrl(url);
   let response: Response | undefined;
   try {
-    response = await fetch(url, { signal: job.signal });
+    response = await fetchPatiently(url, name, job);
     if (response.ok) return await receive(response, job);
   } catch (cause) {
     const reason = job.signal.aborted
@@ -54,7 +55,8 @@ async function download(url: URL, job: Job): Promise<Blob> {
     throw new Error(`Cannot fetch ${name}. ${reason}`, url.username + url.password === "" ? { cause } : {});
   }
   await response.body?.cancel();
-  throw new Error(`Cannot fetch ${name}: the server answered ${`${response.status} ${response.statusText}`.trim()}.`);
+  const status = `${response.status} ${response.statusText}`.trim();
+  throw new Error(`Cannot fetch ${name}: the server answered ${status}.${retryAdvice(response, job)}`);
 }
 
 async function receive({ body, headers }: Response, job: Job): Promise<Blob> {
