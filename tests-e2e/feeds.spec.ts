@@ -74,3 +74,16 @@ const keyed = eventSourceTable("${server.http}/keyed", { columns, headers: { Key
     server.close();
   }
 });
+
+test("a WebSocket that its server refuses fails with the server's reason", async ({ page }) => {
+  const server = await startFeedServer();
+  const workbench = new Workbench(page);
+  try {
+    await workbench.runLink(`const t = webSocketTable("${server.ws}", { columns: { Sym: "String" } });`);
+    await expect.poll(() => server.sockets.length).toBe(1);
+    server.sockets[0].close(1008, "Bad key");
+    await expect(workbench.console).toContainText("refused the connection with the code 1008 (Bad key).");
+  } finally {
+    server.close();
+  }
+});

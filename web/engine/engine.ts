@@ -20,7 +20,7 @@ export interface EngineOptions {
   readonly wasm: KernelSource;
   readonly clock: Clock;
   readonly host: Host;
-  /** Fixes the random functions of formulas. */
+  /** Fixes the random functions of formulas, and the delays of feeds. */
   readonly seed?: number | undefined;
   /** The script's variables, which formulas read. */
   readonly variables: ReadonlyMap<string, unknown>;
@@ -45,6 +45,8 @@ export class Engine {
   readonly host: Host;
   readonly variables: ReadonlyMap<string, unknown>;
   readonly noUpdate: TableUpdate;
+  /** What every random sequence of the runtime starts from. */
+  readonly seed: bigint;
   /** The systemic context with no scope open, in which scripts, timers and cycles start. */
   readonly root: Ambient;
   ambient: Ambient;
@@ -82,7 +84,8 @@ export class Engine {
     this.onFailure = options.onFailure;
     const none = new IdRange(wasm, 0, 0);
     this.noUpdate = { added: none, removed: none, modified: none, modifiedColumns: new Set() };
-    wasm.seedRandom(seedBits(options.seed ?? Math.random()));
+    this.seed = seedBits(options.seed ?? Math.random());
+    wasm.seedRandom(this.seed);
     this.startTicking(this.graph, CYCLE_NANOS);
   }
 

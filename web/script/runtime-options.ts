@@ -11,7 +11,7 @@ export interface RuntimeOptions {
   clock?: "real" | "manual";
   /** Where the manual clock starts. The default is 2024-01-01T00:00:00Z. */
   now?: InstantLike;
-  /** A whole number that fixes the random functions of formulas. */
+  /** A whole number that fixes the random functions of formulas, and the delays of feeds. */
   seed?: number;
   /** Gets each console entry, in place of the platform's console. A table is one entry of several lines. */
   onLog?: (line: string) => void;

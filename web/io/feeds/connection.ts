@@ -1,3 +1,5 @@
+import type { HttpAnswer } from "../retry-after.ts";
+
 /** The longest message, in characters or bytes. */
 export const LONGEST_MESSAGE: number = 2 ** 24;
 
@@ -9,6 +11,8 @@ export interface Ending {
    * objected to this client. `finished`: it has asked for no more requests.
    */
   readonly kind: "lost" | "refused" | "rejected" | "finished";
+  /** The HTTP answer that ended it, which may say when to come back. */
+  readonly answer?: HttpAnswer;
 }
 
 export interface ConnectionEvents {
@@ -24,7 +28,8 @@ export interface ConnectionEvents {
 /** Makes one connection, and resolves when it is over. The signal ends it. */
 export type Connect = (events: ConnectionEvents, signal: AbortSignal) => Promise<Ending>;
 
-export function endingOfStatus(status: number): Ending {
+export function endingOfAnswer(answer: HttpAnswer): Ending {
+  const { status } = answer;
   const mayPass = status >= 500 || status === 408 || status === 429;
-  return { reason: `The server answered ${status}.`, kind: mayPass ? "lost" : "refused" };
+  return { reason: `The server answered ${status}.`, kind: mayPass ? "lost" : "refused", answer };
 }

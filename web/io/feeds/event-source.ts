@@ -1,7 +1,7 @@
 // Server-sent events over fetch, which unlike EventSource can send headers, tells the status, and exists in Node.
 
 import { explainUnreachable } from "../file-source.ts";
-import { type Connect, type ConnectionEvents, type Ending, endingOfStatus, LONGEST_MESSAGE } from "./connection.ts";
+import { type Connect, type ConnectionEvents, type Ending, endingOfAnswer, LONGEST_MESSAGE } from "./connection.ts";
 import { EventParser } from "./event-parser.ts";
 
 const NO_CONTENT = 204;
@@ -28,7 +28,7 @@ function headersOf(fields: Readonly<Record<string, string>>): Headers {
 
 function refusalOf({ status, headers }: Response): Ending | undefined {
   if (status === NO_CONTENT) return { kind: "finished", reason: "The server has no more events." };
-  if (status !== 200) return endingOfStatus(status);
+  if (status !== 200) return endingOfAnswer({ status, headers });
   const type = headers.get("content-type")?.split(";")[0]?.trim().toLowerCase() ?? "no content type";
   if (type === "text/event-stream") return undefined;
   return { kind: "refused", reason: `The server answered with ${type} in place of text/event-stream.` };
@@ -50,7 +50,7 @@ class EventStream {
     const response = await this.request(events, signal, this.lastEventId);
     if (!(response instanceof Response)) return response;
     const refusal = refusalOf(response);
-    if (refusal !== undefined || response.body === null) return refusal ?? endingOfStatus(response.status);
+    if (refusal !== undefined || response.body === null) return refusal ?? endingOfAnswer(response);
     events.onOpen();
     return this.receive(response.body, events);
   }

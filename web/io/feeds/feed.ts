@@ -11,6 +11,7 @@ import { MemoryOwner } from "../../wasm/memory-owner.ts";
 import { describeUrl } from "../file-source.ts";
 import { parseJson, stringifyJson } from "../json/json-value.ts";
 import { type Connect, type Ending, LONGEST_MESSAGE } from "./connection.ts";
+import { createJitter } from "./jitter.ts";
 import { type FeedState, Link, type LinkOptions } from "./link.ts";
 import { MessageReader } from "./message-reader.ts";
 import type { FeedOptions } from "./options.ts";
@@ -86,7 +87,7 @@ export class Feed {
     private readonly options: FeedOptions & LinkOptions,
   ) {
     this.name = describeUrl(url);
-    this.link = new Link(engine.clock, connect, options, {
+    this.link = new Link(engine.clock, createJitter(engine), connect, options, {
       onMessage: (text) => this.receive(text),
       onWarning: (text) => this.warn("server", text),
       onLoss: (reason, millis) => this.warn("connection", `${reason} Trying again in ${millis / 1000} s.`),

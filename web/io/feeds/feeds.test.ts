@@ -100,13 +100,13 @@ describe("webSocketTable", () => {
       await arrive(index + 1);
       socket.terminate();
       await reach("waiting");
-      await advance(`PT${seconds - 0.1}S`);
+      await advance(`PT${seconds / 2}S`);
       expect(table.status().state).toBe("waiting");
-      await advance("PT0.1S");
+      await advance(`PT${seconds / 2}S`);
     }
     await connection(4);
     expect([table.size, table.status().connections]).toEqual([1, 5]);
-    expect(lines).toEqual([expect.stringMatching(/feed: The connection broke. Trying again in 1 s.$/)]);
+    expect(lines).toEqual([expect.stringMatching(/feed: The connection broke. Trying again in 0\.\d+ s.$/)]);
   });
 
   test("leaves a silent connection, and keeps trying a server that is gone", async () => {
@@ -122,7 +122,7 @@ describe("webSocketTable", () => {
     server.close();
     await advance("PT0.5S");
     await reach("waiting");
-    expect(table.status().lastProblem).toMatch(/out of reach.*again in 1 s/);
+    expect(table.status().lastProblem).toMatch(/out of reach.*again in 0\.[5-9]\d* s/);
   });
 
   test("without reconnect, keeps its rows when the server closes", async () => {
@@ -158,7 +158,7 @@ describe("eventSourceTable", () => {
     await reach("waiting");
     await advance("PT1.9S");
     expect(table.status().state).toBe("waiting");
-    await advance("PT0.1S");
+    await advance("PT1.1S");
     const second = await connection(1);
     second.write('data: {"Sym":"C"}\n\n');
     await arrive(4);

@@ -1,6 +1,8 @@
 // Keeps a connection up: each one that ends is followed by another, after a delay that doubles until one works.
+// Delays are spread at random, so that the clients which a server drops together do not come back together.
 
 import type { Clock } from "../../time/clock.ts";
+import { retryAfterMillis } from "../retry-after.ts";
 import type { Connect, ConnectionEvents, Ending } from "./connection.ts";
 import type { FeedOptions } from "./options.ts";
 
@@ -39,6 +41,7 @@ export class Link {
 
   constructor(
     private readonly clock: Clock,
+    private readonly jitter: () => number,
     private readonly connect: Connect,
     private readonly options: LinkOptions,
     private readonly events: LinkEvents,
@@ -107,15 +110,26 @@ export class Link {
     return kind === "lost";
   }
 
+  /** What the script sets is the most to wait, and what the server asks for is the least. */
+  private nextDelayMillis({ answer }: Ending): number {
+    const { options } = this;
+    const { retryMs = this.askedMillis ?? 500, maxRetryMs = Math.max(retryMs, 30_000) } = options;
+    const half = Math.min(retryMs * 2 ** this.losses++, maxRetryMs, Number.MAX_SAFE_INTEGER) / 2;
+    const asked = options.retryMs === undefined ? (this.askedMillis ?? 0) : 0;
+    const least = Math.min(Math.max(half, asked), (options.maxRetryMs ?? Number.MAX_SAFE_INTEGER) - half);
+    const busy = (answer && retryAfterMillis(answer, this.clock)) ?? 0;
+    const share = this.jitter();
+    return Math.ceil(Math.min(Math.max(least + half * share, busy * (1 + share / 4)), Number.MAX_SAFE_INTEGER));
+  }
+
   private end(ending: Ending): void {
-    const { retryMs = this.askedMillis ?? 500, maxRetryMs = Math.max(retryMs, 30_000) } = this.options;
     this.disconnect();
     if (this.options.reconnect === false || !this.isWorthRetrying(ending)) {
       this.state = "closed";
       this.events.onEnd(ending);
       return;
     }
-    const delayMillis = Math.min(retryMs * 2 ** this.losses++, maxRetryMs, Number.MAX_SAFE_INTEGER);
+    const delayMillis = this.nextDelayMillis(ending);
     this.state = "waiting";
     this.cancelTimer = this.clock.startTimer(nanosOf(delayMillis), () => this.open());
     this.events.onLoss(ending.reason, delayMillis);

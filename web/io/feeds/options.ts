@@ -19,9 +19,12 @@ export interface FeedOptions {
   maxBufferedRows?: number;
   /** Whether to connect again when the connection ends, as is the default. */
   reconnect?: boolean;
-  /** The first delay before that, in milliseconds. It doubles until a row arrives. The default is 500. */
+  /**
+   * The first delay before that, in milliseconds. It doubles until a row arrives, and each wait is a random half to
+   * all of it. The default is 500.
+   */
   retryMs?: number;
-  /** The longest delay. The default is 30,000. */
+  /** The longest delay, unless the server asks for more with `Retry-After`. The default is 30,000. */
   maxRetryMs?: number;
   /** How long a connection may be silent before it counts as lost. By default there is no limit. */
   idleTimeoutMs?: number;

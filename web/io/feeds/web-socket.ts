@@ -1,4 +1,5 @@
-import { type Connect, type Ending, endingOfStatus, LONGEST_MESSAGE } from "./connection.ts";
+import type { IncomingMessage } from "node:http";
+import { type Connect, type Ending, endingOfAnswer, LONGEST_MESSAGE } from "./connection.ts";
 import { nodeWebSocket } from "./node-web-socket.ts";
 
 const NO_CLOSE_FRAME = 1006;
@@ -15,10 +16,14 @@ export interface WebSocketSettings {
   greetings(): readonly string[];
 }
 
+/** What `ws` has and a browser's socket lacks. */
+interface NodeExtras {
+  terminate(): void;
+  on(event: "unexpected-response", listener: (request: unknown, response: IncomingMessage) => void): void;
+}
+
 /** `failure` is what `ws` said went wrong. A browser says nothing. */
 function endingOf({ code, reason }: CloseEvent, wasOpen: boolean, failure: string): Ending {
-  const status = /^Unexpected server response: (\d+)/.exec(failure)?.[1];
-  if (status !== undefined) return endingOfStatus(Number(status));
   const detail = failure === "" ? "" : ` (${failure})`;
   if (!wasOpen) return { kind: "lost", reason: `Its server is out of reach, or refuses the connection${detail}.` };
   if (code === NO_CLOSE_FRAME) return { kind: "lost", reason: `The connection broke${detail}.` };
@@ -29,7 +34,7 @@ function endingOf({ code, reason }: CloseEvent, wasOpen: boolean, failure: strin
 
 export function webSocketConnector(url: URL, { protocols, greetings }: WebSocketSettings): Connect {
   const NodeSocket = nodeWebSocket();
-  const open = (): WebSocket & { terminate?(): void } =>
+  const open = (): WebSocket & Partial<NodeExtras> =>
     NodeSocket === undefined
       ? new WebSocket(url, [...protocols])
       : (new NodeSocket(url, [...protocols], { maxPayload: LONGEST_MESSAGE }) as unknown as WebSocket);
@@ -62,6 +67,9 @@ export function webSocketConnector(url: URL, { protocols, greetings }: WebSocket
       socket.onerror = (event: Event): void => {
         failure = (event as ErrorEvent).message ?? "";
       };
+      socket.on?.("unexpected-response", (_, { statusCode: status = 0, headers }) =>
+        resolve(endingOfAnswer({ status, headers: { get: (name) => headers[name]?.toString() ?? null } })),
+      );
       socket.onclose = (event: CloseEvent): void => resolve(endingOf(event, wasOpen, failure));
       signal.addEventListener("abort", () => {
         socket.close(1000);
