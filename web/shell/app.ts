@@ -1,7 +1,7 @@
 import "./app-page.ts";
 import "./not-found-page.ts";
 import "./workbench-page.ts";
-import { html, nothing } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import welcomeSource from "../../public/examples/welcome.tickpad?raw";
 import { LightElement } from "./light-element.ts";
@@ -18,6 +18,17 @@ const NOT_LOADED: string = "Check the connection, and reload the page.";
 const NO_SUCH_SCRIPT: string =
   "No script with this address is saved here. A script stays in the browser that saved it.";
 
+/**
+ * Time decides, and not the "blocked" event. None comes to a request that queues behind a blocked one, or behind the
+ * transaction of a frozen tab.
+ */
+const STORAGE_PATIENCE_MS: number = 1_500;
+
+const WAITING: TemplateResult = html`<main class="cannot-start">
+  <h1>Waiting for your saved work</h1>
+  <p role="alert">Another Tickpad tab may be holding the browser's storage. Close it, and this page will go on.</p>
+</main>`;
+
 /** The root element. It follows the location's hash and shows the page that it names. */
 export class App extends LightElement {
   readonly #opening: Promise<Workspace> = Workspace.open();
@@ -29,6 +40,7 @@ export class App extends LightElement {
   /** The gallery or the manual, if that is what shows. */
   #reading: Page | null = null;
   #navigations: number = 0;
+  #isWaiting: boolean = false;
 
   constructor() {
     super();
@@ -50,7 +62,7 @@ export class App extends LightElement {
 
   #renderPage(): unknown {
     if (this.#workspace === null) {
-      return nothing;
+      return this.#isWaiting ? WAITING : nothing;
     }
     if (this.#reading !== null) {
       const run = ({ detail }: CustomEvent<RunRequest>): void => void this.#runExample(detail);
@@ -88,8 +100,13 @@ export class App extends LightElement {
   async #navigate(reopens: boolean = false): Promise<void> {
     const navigation = ++this.#navigations;
     const page = pageOf(location.hash);
+    const patience = setTimeout(() => {
+      this.#isWaiting = true;
+      this.requestUpdate();
+    }, STORAGE_PATIENCE_MS);
     const workspace = await this.#opening;
     const saved = await savedScriptFor(workspace, page);
+    clearTimeout(patience);
     const content = await contentFor(page);
     const shared = page.kind === "shared" ? await decodeShare(page.share).catch((error: Error) => error) : undefined;
     const refusal = page.kind === "tooLong" ? page.reason : shared instanceof Error ? shared.message : undefined;
