@@ -98,6 +98,11 @@ export class FileStore {
     return { isStored: written !== undefined, displacedTo: heldName ?? written?.displacedTo ?? null };
   }
 
+  /** Tries again to store what storage refused. */
+  async flush(): Promise<void> {
+    await Promise.all([...this.#unsaved.values()].map((file) => this.#addAgain(file, file.name)));
+  }
+
   /** Adds a file under its own name if that is free, or else under one with the mark. Gives the name. */
   async addBeside(file: WorkspaceFile, mark: string): Promise<string> {
     const name = freeFileName(file.name, mark, await this.names());
@@ -112,8 +117,7 @@ export class FileStore {
     }
     const held = this.#unsaved.get(name);
     if (held !== undefined) {
-      this.#unsaved.delete(name);
-      await this.add({ ...held, name: newName });
+      await this.#addAgain(held, newName);
       return true;
     }
     const moved = await this.#connection.write(["files"], (transaction) => moveFile(transaction, name, newName));
@@ -128,6 +132,11 @@ export class FileStore {
     const removed = held ?? (await this.#removeStored(name));
     this.#connection.announceChange();
     return removed;
+  }
+
+  #addAgain(held: WorkspaceFile, name: string): Promise<AddedFile> {
+    this.#unsaved.delete(held.name);
+    return this.add({ ...held, name });
   }
 
   #removeStored(name: string): Promise<WorkspaceFile | undefined> {

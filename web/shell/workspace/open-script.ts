@@ -122,7 +122,15 @@ export class OpenScript extends EventTarget {
   /** Keeps the name and the standing in step with the workspace, until the signal aborts. */
   follow(signal: AbortSignal): void {
     this.#workspace.connection.addEventListener("change", () => this.#compare(), { signal });
+    this.#workspace.connection.addEventListener("reopen", () => this.#restore(), { signal });
     void this.#compare();
+  }
+
+  /** The database may have been cleared. A script that another tab had changed or deleted is not this one's to restore. */
+  #restore(): void {
+    if (this.#isSaved) {
+      void this.#store([], this.#standing === "current");
+    }
   }
 
   async #compare(): Promise<void> {
@@ -149,16 +157,19 @@ export class OpenScript extends EventTarget {
   #save(change: Partial<SavedScript>): void {
     const fields = { ...change, usedAt: Date.now() };
     this.#script = { ...this.#script, ...fields };
-    void this.#store(DRAFT_FIELDS.filter((field) => field in fields));
+    void this.#store(
+      DRAFT_FIELDS.filter((field) => field in fields),
+      !this.#isSaved,
+    );
     if (!this.#isSaved) {
       this.#isSaved = true;
       this.dispatchEvent(new Event("saved-as"));
     }
   }
 
-  async #store(changed: DraftField[]): Promise<void> {
+  async #store(changed: DraftField[], isNew: boolean): Promise<void> {
     const writer = this.#writer;
-    const draft = { script: this.#script, changed, isNew: !this.#isSaved, writer, baseRevision: this.#baseRevision };
+    const draft = { script: this.#script, changed, isNew, writer, baseRevision: this.#baseRevision };
     const outcome = await this.#workspace.scripts.save(draft);
     // Several saves may be in flight. They all go to one copy, and the first to return moves this script there.
     if ((outcome === "changed" || outcome === "deleted") && writer === this.#writer) {

@@ -38,6 +38,11 @@ export class SecretStore {
     this.#connection.announceChange();
   }
 
+  /** Tries again to store what storage refused. */
+  async flush(): Promise<void> {
+    await Promise.all(this.#unsaved.map((secret) => this.set(secret)));
+  }
+
   async forget(secret: SavedSecret): Promise<void> {
     this.#dropUnsaved(secret);
     await this.#connection.write(["secrets"], (transaction) =>

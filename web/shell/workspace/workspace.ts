@@ -4,8 +4,8 @@ import { ScriptStore } from "./script-store.ts";
 import { SecretStore } from "./secret-store.ts";
 
 /**
- * The user's scripts, files and secrets. No store rejects: what storage refuses is kept in memory for the life of the
- * page, and the connection has a `problem` until none of that is left.
+ * The user's scripts, files and secrets. No store rejects: what storage refuses is kept in memory, and is stored if
+ * the database opens again. The connection has a `problem` until none of that is left.
  */
 export class Workspace {
   readonly connection: Connection = new Connection();
@@ -19,6 +19,7 @@ export class Workspace {
         this.connection.clearProblem();
       }
     });
+    this.connection.addEventListener("reopen", () => this.#storeUnsaved());
   }
 
   static async open(): Promise<Workspace> {
@@ -38,5 +39,12 @@ export class Workspace {
         await Promise.all([this.scripts.add(script), ...secrets.map((secret) => this.secrets.set(secret))]);
       }
     };
+  }
+
+  /** Scripts come last, by when the open one has asked to be created anew. Its draft would otherwise go to a copy. */
+  async #storeUnsaved(): Promise<void> {
+    await this.files.flush();
+    await this.secrets.flush();
+    await this.scripts.flush();
   }
 }
