@@ -39,7 +39,7 @@ export enum Bitwise {
   Xor = 2,
 }
 
-/** What the bytes of a pool entry hold. Values of different kinds sort in this order. */
+/** What the bytes of a pool entry hold. Values of different kinds sort in this order, with numbers and bigints as one. */
 export enum PoolKind {
   Boolean = 0,
   Number = 1,

@@ -17,12 +17,13 @@ export {
   groupsSetRows,
   groupsTouchedCount,
 } from "./aggregate/groups";
+export * from "./aggregate/moments";
 export * from "./aggregate/percentile";
 export * from "./aggregate/sum";
-export * from "./aggregate/variance";
 export * from "./calendar/index";
 export * from "./columnar/index";
 export * from "./csv/index";
+export * from "./exact/index";
 export * from "./json/index";
 export * from "./keys/distinct";
 export { layoutCreate, layoutSetWord } from "./keys/layout";
@@ -67,6 +68,7 @@ export * from "./vector/arithmetic";
 export * from "./vector/cast";
 export * from "./vector/compare";
 export {
+  maskAnyNull,
   maskBlend,
   maskCombine,
   maskCompress,
@@ -78,5 +80,6 @@ export {
   maskTest,
 } from "./vector/mask";
 export * from "./vector/move";
+export { vectorOverflow } from "./vector/overflow";
 export * from "./vector/random";
 export * from "./window/index";

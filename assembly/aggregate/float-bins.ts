@@ -3,8 +3,8 @@
 //
 //   bin:  | high parts, of 44 bits each | low parts, of 28 bits each, shifted above a count of 18 bits |
 
+import { FloatSum } from "../exact/float-sum";
 import { get, nullOf } from "../memory/cells";
-import { FloatSum } from "./float-sum";
 
 const HIGH_BITS: i32 = 44;
 const LOW_BITS: i32 = 28;

@@ -7,6 +7,7 @@ import { KeyLayout } from "../keys/layout";
 import { wordOf } from "../keys/words";
 import { gatherFour, get, NO_ID, set } from "../memory/cells";
 import { create, ownerOf, reallocate, resize } from "../memory/heap";
+import { keyCode } from "../pool/pool";
 
 @unmanaged
 class Group {
@@ -136,7 +137,7 @@ export function groupsFindCells(
     row = findInWindow(groups.table, cells, row, count, out);
     if (row === count) return;
     const cell = get<u32>(cells, row);
-    store<u64>(soughtWord, storage === Storage.Int32 ? wordOf<i32>(cell) : wordOf<u32>(cell));
+    store<u64>(soughtWord, storage === Storage.Int32 ? wordOf<i32>(cell) : keyCode(cell));
     set<u32>(out, row, groups.lookUp(soughtWord, 1, newKey));
   }
 }

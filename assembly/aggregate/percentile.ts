@@ -1,3 +1,4 @@
+import { nearestShareOf, shareOf } from "../exact/decimals";
 import { get, NO_ID, set } from "../memory/cells";
 
 /**
@@ -15,8 +16,8 @@ export function percentilePositions(
 ): void {
   for (let row: u32 = 0; row < count; row++) {
     const length = get<u32>(lengths, row);
-    const exact = <f64>(length - 1) * get<f64>(fractions, row);
-    const index = <u32>(averages ? exact : exact + 0.5);
+    const fraction = get<f64>(fractions, row);
+    const index = <u32>(averages ? shareOf(fraction, length - 1) : nearestShareOf(fraction, length - 1));
     const low = get<u32>(starts, row) + index;
     set<u32>(lows, row, length ? low : NO_ID);
     set<u32>(highs, row, length ? low + <u32>(averages && (index + 1) * 2 === length) : NO_ID);

@@ -2,8 +2,10 @@
 // Integers wrap, so subtracting undoes adding, and floating sums are exact.
 
 import { Storage } from "../codes";
+import { FloatSum } from "../exact/float-sum";
+import { checked } from "../exact/overflow";
+import { longRest } from "../exact/rounding";
 import { get, isFloating, nullOf, set } from "../memory/cells";
-import { FloatSum } from "./float-sum";
 
 @unmanaged
 class IntegerSum {
@@ -11,11 +13,19 @@ class IntegerSum {
   count: i64;
 }
 
+/** Narrower integers would need billions of rows to wrap. */
+@unmanaged
+class LongSum extends IntegerSum {
+  /** The total in units of 2^32, from rounded terms, which shows whether it has wrapped. */
+  estimate: i64;
+}
+
 function stateOf<State>(states: usize, group: u32): State {
   return changetype<State>(states + group * offsetof<State>());
 }
 
 export function sumStateBytes(storage: Storage): u32 {
+  if (storage === Storage.Int64) return <u32>offsetof<LongSum>();
   return <u32>(isFloating(storage) ? offsetof<FloatSum>() : offsetof<IntegerSum>());
 }
 
@@ -55,6 +65,19 @@ function addIntegers<T>(states: usize, groups: usize, values: usize, count: u32,
   }
 }
 
+function addLong(state: LongSum, value: i64, weight: i64): void {
+  state.total += value * weight;
+  state.count += weight;
+  state.estimate += (((value >> 31) + 1) >> 1) * weight;
+}
+
+function addLongs(states: usize, groups: usize, values: usize, count: u32, sign: i32): void {
+  for (let row: u32 = 0; row < count; row++) {
+    const value = get<i64>(values, row);
+    inline.always(addLong(stateOf<LongSum>(states, get<u32>(groups, row)), value, value === nullOf<i64>() ? 0 : sign));
+  }
+}
+
 function addFloats<T>(owner: usize, states: usize, groups: usize, values: usize, count: u32, sign: i32): void {
   for (let row: u32 = 0; row < count; row++) {
     const value = get<T>(values, row);
@@ -77,9 +100,29 @@ export function sumAdd(
   else if (storage === Storage.Int16) addIntegers<i16>(states, groups, values, count, sign);
   else if (storage === Storage.Char) addIntegers<u16>(states, groups, values, count, sign);
   else if (storage === Storage.Int32) addIntegers<i32>(states, groups, values, count, sign);
-  else if (storage === Storage.Int64) addIntegers<i64>(states, groups, values, count, sign);
+  else if (storage === Storage.Int64) addLongs(states, groups, values, count, sign);
   else if (storage === Storage.Float32) addFloats<f32>(owner, states, groups, values, count, sign);
   else addFloats<f64>(owner, states, groups, values, count, sign);
+}
+
+/** The same for the products of two vectors of longs. */
+export function sumAddProducts(states: usize, groups: usize, lefts: usize, rights: usize, count: u32, sign: i32): void {
+  for (let row: u32 = 0; row < count; row++) {
+    const left = get<i64>(lefts, row);
+    const right = get<i64>(rights, row);
+    if (left === nullOf<i64>() || right === nullOf<i64>()) continue;
+    addLong(stateOf<LongSum>(states, get<u32>(groups, row)), checked(left * right, <f64>left * <f64>right), sign);
+  }
+}
+
+/** For longs whose nearest doubles have been added or taken out: does the same with what they have beyond those. */
+export function sumAddRests(owner: usize, states: usize, groups: usize, values: usize, count: u32, sign: i32): void {
+  for (let row: u32 = 0; row < count; row++) {
+    const value = get<i64>(values, row);
+    if (<u64>(value + ((<i64>1) << 53)) >> 54 === 0) continue;
+    const state = stateOf<FloatSum>(states, get<u32>(groups, row));
+    if (sign > 0 || state.count) state.addTerm(owner, longRest(value), sign);
+  }
 }
 
 /** Each group's sum as a double or a long, or null if it has no value. */
@@ -89,6 +132,9 @@ export function sumRead(storage: Storage, states: usize, groups: usize, count: u
     if (isFloating(storage)) {
       const state = stateOf<FloatSum>(states, group);
       set<f64>(out, row, state.count ? state.value() : nullOf<f64>());
+    } else if (storage === Storage.Int64) {
+      const state = stateOf<LongSum>(states, group);
+      set<i64>(out, row, state.count ? checked(state.total, <f64>state.estimate * 4294967296.0) : nullOf<i64>());
     } else {
       const state = stateOf<IntegerSum>(states, group);
       set<i64>(out, row, state.count ? state.total : nullOf<i64>());
@@ -100,6 +146,6 @@ export function sumRead(storage: Storage, states: usize, groups: usize, count: u
 export function sumReadMeans(states: usize, groups: usize, count: u32, out: usize): void {
   for (let row: u32 = 0; row < count; row++) {
     const state = stateOf<FloatSum>(states, get<u32>(groups, row));
-    set<f64>(out, row, state.count ? state.value() / <f64>state.count : nullOf<f64>());
+    set<f64>(out, row, state.count ? state.mean() : nullOf<f64>());
   }
 }

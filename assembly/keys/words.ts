@@ -3,6 +3,7 @@
 
 import { Storage } from "../codes";
 import { get, nullOf, set } from "../memory/cells";
+import { keyCode, twinCount } from "../pool/pool";
 
 const SIGN_BIT: u64 = 0x8000000000000000;
 
@@ -39,7 +40,8 @@ export function keysEncode(
   else if (storage === Storage.Int64) encode<i64>(values, count, flip, out, stride);
   else if (storage === Storage.Float32) encode<f32>(values, count, flip, out, stride);
   else if (storage === Storage.Float64) encode<f64>(values, count, flip, out, stride);
-  else encode<u32>(values, count, flip, out, stride);
+  else if (storage !== Storage.Code || !twinCount) encode<u32>(values, count, flip, out, stride);
+  else for (let row: u32 = 0; row < count; row++) store<u64>(out + row * stride, keyCode(get<u32>(values, row)));
 }
 
 function valueOfWord<T>(word: u64): T {

@@ -1,12 +1,12 @@
 // Making arrays: from other lists, from a rule, or at random.
 
 import { Storage } from "../codes";
+import { grid } from "../exact/decimals";
 import { fillCells, get, loadCell, nullBitsOf, nullOf, set, storeCell, widthOf } from "../memory/cells";
 import { allocate, free } from "../memory/heap";
 import { entryOf } from "../pool/pool";
 import { randomBetween, randomBooleans, randomNormals } from "../vector/random";
 import { Distribution, Rewrite } from "./codes";
-import { roundedTo } from "./doubles";
 import { allocateForLongest, internArray, internWide, spanAt, wideOf } from "./span";
 import { traitsOf } from "./traits";
 
@@ -104,8 +104,7 @@ export function listRepeat(
 
 function countSteps<T>(storage: Storage, from: T, to: T, step: T): u64 {
   if (!isFloat<T>()) return step > 0 ? <u64>(to - from) / <u64>step : <u64>(from - to) / <u64>-step;
-  const isFloat32 = storage === Storage.Float32;
-  return <u64>roundedTo(isFloat32, roundedTo(isFloat32, <f64>(to - from)) / <f64>step);
+  return isFinite<T>(step) ? <u64>grid.lay(storage === Storage.Float32, <f64>from, <f64>step).indexOf(<f64>to) : 0;
 }
 
 function sequence<T>(owner: usize, storage: Storage, from: T, to: T, step: T): u32 {
@@ -113,7 +112,9 @@ function sequence<T>(owner: usize, storage: Storage, from: T, to: T, step: T): u
   const arrives = (step > 0 && from <= to) || (step < 0 && from >= to);
   const length: u64 = arrives ? min(countSteps<T>(storage, from, to, step), TOO_MANY) + 1 : 0;
   const room = allocate(owner, length * 8);
-  for (let index: u32 = 0; index < <u32>length; index++) set<T>(room, index, index ? from + <T>index * step : from);
+  for (let index: u32 = 0; index < <u32>length; index++) {
+    set<T>(room, index, !index ? from : isFloat<T>() ? <T>grid.pointAt(index) : from + <T>index * step);
+  }
   const code = internWide(storage, room, <u32>length, room);
   free(room);
   return code;

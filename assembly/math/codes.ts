@@ -36,11 +36,14 @@ export enum Scalar {
   Clamp = 31,
   LowerBin = 32,
   UpperBin = 33,
-  FloorDiv = 34,
-  FloorMod = 35,
-  AddExact = 36,
-  SubtractExact = 37,
-  MultiplyExact = 38,
+  RoundToPlaces = 34,
+  /** The double that prints as a float does. */
+  Widen = 35,
+  FloorDiv = 36,
+  FloorMod = 37,
+  AddExact = 38,
+  SubtractExact = 39,
+  MultiplyExact = 40,
 }
 
 /** Bits that say what a value is. An infinity also has its sign, true is positive, and so is any pooled value. */

@@ -1,30 +1,23 @@
 // Functions of doubles, row by row. A float is widened to come here, and narrowed again afterwards.
 
+import { grid, roundToPlaces, widenedAsDecimal } from "../exact/decimals";
+import { exponentOf } from "../exact/rounding";
 import { get, nullOf, set } from "../memory/cells";
 import { Scalar } from "./codes";
 
-const EXPONENT_BIAS = 1023;
+const LOWEST_EXPONENT = -1022;
 const FRACTION_BITS = 52;
 const FLOAT_FRACTION_BITS = 23;
 const LOWEST_FLOAT_EXPONENT = -126;
 
-export function roundedTo(isFloat32: bool, value: f64): f64 {
-  return isFloat32 ? <f64>(<f32>value) : value;
-}
-
 /** Adding a half first would round 0.49999999999999994 up. */
-export function roundHalfUp(value: f64): f64 {
+function roundHalfUp(value: f64): f64 {
   return value - floor(value) >= 0.5 ? ceil(value) : floor(value);
-}
-
-/** One below the lowest for 0 and a subnormal, and one above the highest for NaN and an infinity. */
-export function exponentOf(value: f64): i32 {
-  return (<i32>(reinterpret<u64>(value) >> FRACTION_BITS) & 0x7ff) - EXPONENT_BIAS;
 }
 
 function ulp(isFloat32: bool, value: f64): f64 {
   if (!isFinite(value)) return abs(value);
-  const exponent = max(exponentOf(value), isFloat32 ? LOWEST_FLOAT_EXPONENT : 1 - EXPONENT_BIAS);
+  const exponent = max(exponentOf(value), isFloat32 ? LOWEST_FLOAT_EXPONENT : LOWEST_EXPONENT);
   return NativeMath.scalbn(1, exponent - (isFloat32 ? FLOAT_FRACTION_BITS : FRACTION_BITS));
 }
 
@@ -50,8 +43,11 @@ function nearestRemainder(dividend: f64, divisor: f64): f64 {
 }
 
 function bin(isUpper: bool, isFloat32: bool, value: f64, width: f64, offset: f64): f64 {
-  const quotient = roundedTo(isFloat32, roundedTo(isFloat32, value - offset) / width);
-  return roundedTo(isFloat32, (isUpper ? ceil(quotient) : floor(quotient)) * width) + offset;
+  if (!isFinite(width) || !isFinite(offset)) return NaN;
+  // The upper end of a bin is its lower end, seen from the other side.
+  const index = grid.lay(isFloat32, offset, isUpper ? -width : width).indexOf(value);
+  // That far out, each double is alone in its bin.
+  return abs(index) < <f64>f64.MAX_SAFE_INTEGER ? grid.pointAt(index) : value;
 }
 
 function calculate(operation: Scalar, isFloat32: bool, x: f64, y: f64, z: f64): f64 {
@@ -111,6 +107,10 @@ function calculate(operation: Scalar, isFloat32: bool, x: f64, y: f64, z: f64): 
       return isFloat32 ? min(max(exponentOf(x), LOWEST_FLOAT_EXPONENT - 1), 2 - LOWEST_FLOAT_EXPONENT) : exponentOf(x);
     case Scalar.Clamp:
       return x < y ? y : x > z ? z : x;
+    case Scalar.RoundToPlaces:
+      return roundToPlaces(isFloat32, x, y);
+    case Scalar.Widen:
+      return widenedAsDecimal(x);
     default:
       return bin(operation === Scalar.UpperBin, isFloat32, x, y, z);
   }

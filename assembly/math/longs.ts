@@ -1,5 +1,6 @@
 // Functions of longs, row by row. A narrower integer is widened to come here, and narrowed again afterwards.
 
+import { checked, noteOverflow } from "../exact/overflow";
 import { get, nullOf, set } from "../memory/cells";
 import { Scalar } from "./codes";
 
@@ -12,6 +13,20 @@ function floorMod(dividend: i64, divisor: i64): i64 {
 function intoBin(value: i64, width: i64, offset: i64): i64 {
   const distance = floorMod(value, width) - floorMod(offset, width);
   return distance < 0 ? distance + width : distance;
+}
+
+function moved(value: i64, distance: i64): i64 {
+  return checked(value + distance, <f64>value + <f64>distance);
+}
+
+/** Halves go away from 0. */
+function roundToPlaces(value: i64, places: i64): i64 {
+  if (places < -19) return 0;
+  let unit: u64 = 1;
+  for (let place = places; place < 0; place++) unit *= 10;
+  const size = ((<u64>abs(value) + unit / 2) / unit) * unit;
+  if (<i64>size < 0) noteOverflow();
+  return value < 0 ? -size : size;
 }
 
 function addExact(x: i64, y: i64): i64 {
@@ -29,9 +44,11 @@ function calculate(operation: Scalar, x: i64, y: i64, z: i64): i64 {
     case Scalar.Clamp:
       return x < y ? y : min(x, z);
     case Scalar.LowerBin:
-      return x - intoBin(x, y, z);
+      return moved(x, -intoBin(x, y, z));
     case Scalar.UpperBin:
-      return x + intoBin(z, y, x);
+      return moved(x, intoBin(z, y, x));
+    case Scalar.RoundToPlaces:
+      return roundToPlaces(x, y);
     case Scalar.FloorDiv:
       return x / y - <i64>(x % y !== 0 && (x ^ y) < 0);
     case Scalar.FloorMod:
@@ -69,7 +86,10 @@ export function mathOnLongs(
     if (x !== result && y !== result && z !== result) {
       if ((isBin && y <= 0) || (divides && !y)) return row;
       result = calculate(operation, x, y, z);
-      if (operation >= Scalar.AddExact && (result > largest || result < -largest)) return row;
+      if (result > largest || result < -largest) {
+        if (operation >= Scalar.AddExact) return row;
+        noteOverflow();
+      }
     }
     set<i64>(out, row, result);
   }

@@ -1,6 +1,8 @@
 // What comes of sorting a list. An "order" is the positions of a list's elements, sorted stably by their values.
 
 import { KeyWord, Storage } from "../codes";
+import { nearestShareOf } from "../exact/decimals";
+import { midpoints } from "../exact/longs";
 import { KeyLayout, layoutCreate, layoutSetWord } from "../keys/layout";
 import { sortByKeys, sortByPosition } from "../keys/sort";
 import { keysEncode } from "../keys/words";
@@ -10,8 +12,7 @@ import { idsFillRange } from "../rows/ids";
 import { vectorCast } from "../vector/cast";
 import { vectorGather } from "../vector/move";
 import { Sorting, Trait } from "./codes";
-import { roundHalfUp } from "./doubles";
-import { allocateForLongest, internArray, Span, spanAt } from "./span";
+import { allocateForLongest, internArray, Span, spanAt, wideOf } from "./span";
 import { traitsOf } from "./traits";
 
 /** Sorts one list after another in the same room. */
@@ -66,18 +67,17 @@ function hasNaN(storage: Storage, span: Span, order: usize): bool {
   return traitsOf(storage, rankedCell(storage, span, order, span.length - 1)) === Trait.NotANumber;
 }
 
-/** A cast to the second double may write four. */
-const middlePair = memory.data(8 + 32, 16);
+const middlePair = memory.data(16, 16);
 
 function median(storage: Storage, span: Span, order: usize): f64 {
   const nulls = countNulls(storage, span, order);
   if (nulls === span.length) return nullOf<f64>();
   if (hasNaN(storage, span, order)) return NaN;
-  vectorCast(storage, Storage.Float64, rankedCell(storage, span, order, (nulls + span.length - 1) / 2), 1, middlePair);
-  vectorCast(storage, Storage.Float64, rankedCell(storage, span, order, (nulls + span.length) / 2), 1, middlePair + 8);
-  const lower = load<f64>(middlePair);
-  const upper = load<f64>(middlePair + 8);
-  return isFinite(lower + upper) ? (lower + upper) / 2 : lower / 2 + upper / 2;
+  const wide = wideOf(storage);
+  vectorCast(storage, wide, rankedCell(storage, span, order, (nulls + span.length - 1) / 2), 1, middlePair);
+  vectorCast(storage, wide, rankedCell(storage, span, order, (nulls + span.length) / 2), 1, middlePair + 8);
+  midpoints(wide, middlePair, middlePair + 8, 1, middlePair);
+  return load<f64>(middlePair);
 }
 
 /** Leaves in the order only the first position of each value but null, and returns how many those are. */
@@ -148,7 +148,7 @@ export function listPercentileIndex(
     if (nulls === span.length) continue;
     const place = hasNaN(storage, span, order)
       ? span.length - 1
-      : nulls + <u32>roundHalfUp(fraction * (span.length - 1 - nulls));
+      : nulls + <u32>nearestShareOf(fraction, span.length - 1 - nulls);
     set<i64>(out, row, get<u32>(order, place));
   }
   return -1;

@@ -1,115 +1,130 @@
-// Sums, means and spreads of lists. Sums are compensated. Spreads come from distances to the mean, never from sums of
-// squares, and are scaled by a power of two so that squaring neither overflows nor underflows.
+// Sums, means and spreads of lists. Those that aggregations have too come from the same exact sums. The others come
+// from distances to the mean, which are scaled by a power of two so that squaring neither overflows nor underflows.
 
 import { Storage } from "../codes";
-import { get, nullOf, set } from "../memory/cells";
+import { Moment } from "../exact/codes";
+import { MOMENTS_BYTES, Moments, termsOf } from "../exact/moments";
+import { exponentOf, longDistance } from "../exact/rounding";
+import { get, nullBitsOf, nullOf, set } from "../memory/cells";
+import { allocateZeroed, ownerOf } from "../memory/heap";
 import { Statistic } from "./codes";
-import { exponentOf } from "./doubles";
 import { allocateForLongest, cellsAs, Span, spanAt } from "./span";
 
-/** Stands for a list of ones. */
-const ONES: usize = 0;
-const LARGEST_SCALING = 1000;
+/** One list, or two of one length, without the places at which either has a null. Cells are doubles or longs. */
+@unmanaged
+class Sample {
+  xStorage: Storage;
+  xs: usize;
+  yStorage: Storage;
+  /** 0 if there is no second list. */
+  ys: usize;
+  length: u32;
+  moments: Moments;
 
-function factorAt(cells: usize, index: u32): f64 {
-  return cells ? get<f64>(cells, index) : 1;
-}
-
-/** The sum of the products of three lists, by Neumaier's method. */
-function total(first: usize, second: usize, third: usize, length: u32): f64 {
-  let sum: f64 = 0;
-  let lost: f64 = 0;
-  for (let index: u32 = 0; index < length; index++) {
-    const term = factorAt(first, index) * factorAt(second, index) * factorAt(third, index);
-    const next = sum + term;
-    lost += abs(sum) >= abs(term) ? sum - next + term : term - next + sum;
-    sum = next;
-  }
-  return isFinite(sum) ? sum + lost : sum;
-}
-
-function weightOf(weights: usize, length: u32): f64 {
-  return weights ? total(weights, ONES, ONES, length) : <f64>length;
-}
-
-/** Replaces values with their distances from the mean, in a unit that it returns. */
-function centre(values: usize, weights: usize, length: u32): f64 {
-  let largest: f64 = 0;
-  let heaviest: u32 = 0;
-  for (let index: u32 = 0; index < length; index++) {
-    largest = max(largest, abs(get<f64>(values, index)));
-    if (abs(factorAt(weights, index)) > abs(factorAt(weights, heaviest))) heaviest = index;
-  }
-  const unit = NativeMath.scalbn(1, min(max(exponentOf(largest), -LARGEST_SCALING), LARGEST_SCALING));
-  // Measured from one of themselves, equal values are all exactly 0.
-  const origin = get<f64>(values, heaviest) / unit;
-  for (let index: u32 = 0; index < length; index++) set<f64>(values, index, get<f64>(values, index) / unit - origin);
-  const mean = total(values, weights, ONES, length) / weightOf(weights, length);
-  for (let index: u32 = 0; index < length; index++) set<f64>(values, index, get<f64>(values, index) - mean);
-  return unit;
-}
-
-function spread(statistic: Statistic, values: usize, weights: usize, length: u32): f64 {
-  const unit = centre(values, weights, length);
-  const weight = weightOf(weights, length);
-  const squaredWeight = weights ? total(weights, weights, ONES, length) : weight;
-  // With equal weights this divides by n - 1.
-  const freedom = length > 1 ? weight - squaredWeight / weight : 0;
-  const variance = total(values, values, weights, length) / freedom;
-  if (statistic === Statistic.Variance) return variance * unit * unit;
-  const deviation = sqrt(variance) * unit;
-  return statistic === Statistic.Deviation ? deviation : deviation / sqrt((weight * weight) / squaredWeight);
-}
-
-function association(statistic: Statistic, xs: usize, ys: usize, length: u32): f64 {
-  const xUnit = centre(xs, ONES, length);
-  const yUnit = centre(ys, ONES, length);
-  const products = total(xs, ys, ONES, length);
-  if (statistic === Statistic.Covariance) return (products / length) * xUnit * yUnit;
-  return min(max(products / sqrt(total(xs, xs, ONES, length) * total(ys, ys, ONES, length)), -1), 1);
-}
-
-/** A list as doubles. Where only distances matter, longs are measured from the first, which keeps their last digits. */
-function doublesOf(storage: Storage, span: Span, isRelative: bool, room: usize): usize {
-  if (storage !== Storage.Int64 || !isRelative) return cellsAs(storage, Storage.Float64, span, room);
-  let origin = nullOf<i64>();
-  for (let index: u32 = 0; index < span.length; index++) {
-    const value = get<i64>(span.cells, index);
-    if (origin === nullOf<i64>()) origin = value;
-    const distance = <f64>((value >> 1) - (origin >> 1)) * 2 + <f64>((value & 1) - (origin & 1));
-    set<f64>(room, index, value === nullOf<i64>() ? nullOf<f64>() : distance);
-  }
-  return room;
-}
-
-/** `ys` is 0 if there is no second list. */
-function measure(
-  statistic: Statistic,
-  xStorage: Storage,
-  x: Span,
-  xs: usize,
-  yStorage: Storage,
-  y: Span,
-  ys: usize,
-): f64 {
-  const isPaired = statistic >= Statistic.Covariance;
-  const isAbsolute = statistic === Statistic.AbsoluteSum || statistic === Statistic.AbsoluteMean;
-  const allXs = doublesOf(xStorage, x, statistic >= Statistic.Variance, xs);
-  const allYs = ys ? doublesOf(yStorage, y, isPaired, ys) : ONES;
-  let length: u32 = 0;
-  for (let index: u32 = 0; index < min(x.length, y.length); index++) {
-    const value = get<f64>(allXs, index);
-    const other = factorAt(allYs, index);
-    if (value === nullOf<f64>() || other === nullOf<f64>()) continue;
-    if (ys) set<f64>(ys, length, other);
-    set<f64>(xs, length++, isAbsolute ? abs(value) : value);
+  fill(xFrom: Storage, x: Span, yFrom: Storage, y: Span, isAbsolute: bool): void {
+    const allXs = cellsAs(xFrom, this.xStorage, x, this.xs);
+    const allYs = this.ys ? cellsAs(yFrom, this.yStorage, y, this.ys) : 0;
+    const xNull = nullBitsOf(this.xStorage);
+    const yNull = nullBitsOf(this.yStorage);
+    let length: u32 = 0;
+    for (let index: u32 = 0; index < min(x.length, y.length); index++) {
+      let bits = get<i64>(allXs, index);
+      if (bits === xNull || (allYs && get<u64>(allYs, index) === yNull)) continue;
+      if (isAbsolute) bits = this.xStorage === Storage.Int64 ? abs(bits) : bits & i64.MAX_VALUE;
+      if (allYs) set<u64>(this.ys, length, get<u64>(allYs, index));
+      set<i64>(this.xs, length++, bits);
+    }
+    this.length = length;
   }
 
-  if (!length) return nullOf<f64>();
-  if (isPaired) return association(statistic, xs, ys, length);
-  if (statistic >= Statistic.Variance) return spread(statistic, xs, ys, length);
-  const sum = total(xs, ys, ONES, length);
-  return statistic >= Statistic.Mean ? sum / weightOf(ys, length) : sum;
+  exactly(moment: Moment, xStorage: Storage, xs: usize, yStorage: Storage, ys: usize): f64 {
+    const terms = termsOf(ownerOf(this), moment, xStorage, xs, yStorage, ys);
+    this.moments.clear();
+    for (let index: u32 = 0; index < this.length; index++) this.moments.addRow(terms, index, 1);
+    return this.moments.result(moment);
+  }
+
+  /** Of the first list, which the second weights if there is one. */
+  moment(plain: Moment, weighted: Moment): f64 {
+    return this.exactly(this.ys ? weighted : plain, this.xStorage, this.xs, this.yStorage, this.ys);
+  }
+
+  dot(left: usize, right: usize): f64 {
+    return this.exactly(Moment.WeightedSum, Storage.Float64, left, Storage.Float64, right);
+  }
+
+  /** Makes doubles near 1 of the cells, and returns the power of two that they lost. Longs count from an origin. */
+  rescale(storage: Storage, cells: usize, origin: i64): i32 {
+    let largest: f64 = 0;
+    for (let index: u32 = 0; index < this.length; index++) {
+      if (storage === Storage.Int64) set<f64>(cells, index, longDistance(get<i64>(cells, index), origin));
+      largest = max(largest, abs(get<f64>(cells, index)));
+    }
+    const scale = exponentOf(largest);
+    for (let index: u32 = 0; index < this.length; index++) {
+      set<f64>(cells, index, NativeMath.scalbn(get<f64>(cells, index), -scale));
+    }
+    return scale;
+  }
+
+  /** Replaces cells with their distances from the mean, and returns the power of two that is their unit. */
+  centre(storage: Storage, cells: usize, weights: usize): i32 {
+    let heaviest: u32 = 0;
+    for (let index: u32 = 0; weights && index < this.length; index++) {
+      if (abs(get<f64>(weights, index)) > abs(get<f64>(weights, heaviest))) heaviest = index;
+    }
+    const scale = this.rescale(storage, cells, get<i64>(cells, heaviest));
+    // Measured from one of themselves, equal values are all exactly 0.
+    this.lower(cells, get<f64>(cells, heaviest));
+    const mean = weights ? Moment.WeightedMean : Moment.Mean;
+    this.lower(cells, this.exactly(mean, Storage.Float64, cells, Storage.Float64, weights));
+    return scale;
+  }
+
+  lower(cells: usize, amount: f64): void {
+    for (let index: u32 = 0; index < this.length; index++) set<f64>(cells, index, get<f64>(cells, index) - amount);
+  }
+
+  weightedSpread(statistic: Statistic): f64 {
+    const xs = this.xs;
+    const weights = this.ys;
+    this.rescale(this.yStorage, weights, 0);
+    const scale = this.centre(this.xStorage, xs, weights);
+    let weight: f64 = 0;
+    let pairs: f64 = 0;
+    for (let index: u32 = 0; index < this.length; index++) {
+      pairs += weight * get<f64>(weights, index);
+      weight += get<f64>(weights, index);
+      set<f64>(xs, index, get<f64>(xs, index) * get<f64>(xs, index));
+    }
+    // This is Σw - Σw² / Σw without its subtraction, and n - 1 for weights of 1.
+    const variance = this.dot(xs, weights) / ((2 * pairs) / weight);
+    if (statistic === Statistic.Variance) return NativeMath.scalbn(variance, 2 * scale);
+    const share = statistic === Statistic.Deviation ? 1 : sqrt(this.dot(weights, weights)) / abs(weight);
+    return NativeMath.scalbn(sqrt(variance) * share, scale);
+  }
+
+  association(statistic: Statistic): f64 {
+    const scale = this.centre(this.xStorage, this.xs, 0) + this.centre(this.yStorage, this.ys, 0);
+    const products = this.dot(this.xs, this.ys);
+    if (statistic === Statistic.Covariance) return NativeMath.scalbn(products / this.length, scale);
+    return min(max(products / sqrt(this.dot(this.xs, this.xs) * this.dot(this.ys, this.ys)), -1), 1);
+  }
+
+  /** A spread uses the cells up. */
+  measure(statistic: Statistic): f64 {
+    if (statistic < Statistic.Mean) return this.moment(Moment.Sum, Moment.WeightedSum);
+    if (statistic < Statistic.Variance) return this.moment(Moment.Mean, Moment.WeightedMean);
+    if (statistic === Statistic.TStatistic) return this.measure(Statistic.Mean) / this.measure(Statistic.StandardError);
+    if (statistic >= Statistic.Covariance) return this.association(statistic);
+    if (this.ys) return this.weightedSpread(statistic);
+    const moment = statistic === Statistic.Variance ? Moment.Variance : Moment.Deviation;
+    return this.moment(moment, moment) / (statistic === Statistic.StandardError ? sqrt<f64>(this.length) : 1);
+  }
+}
+
+function exactStorage(storage: Storage): Storage {
+  return storage === Storage.Int64 ? storage : Storage.Float64;
 }
 
 /** `ySpans` is 0 if there is no second list. A place at which either list has a null is skipped. */
@@ -123,15 +138,16 @@ export function listStatistic(
   count: u32,
   out: usize,
 ): void {
-  const xs = allocateForLongest(owner, xSpans, count);
-  const ys = ySpans ? allocateForLongest(owner, ySpans, count) : ONES;
-  const isRatio = statistic === Statistic.TStatistic;
+  const sample = changetype<Sample>(allocateZeroed(owner, offsetof<Sample>()));
+  sample.moments = changetype<Moments>(allocateZeroed(owner, MOMENTS_BYTES));
+  sample.xStorage = exactStorage(xStorage);
+  sample.yStorage = exactStorage(yStorage);
+  sample.xs = allocateForLongest(owner, xSpans, count);
+  sample.ys = ySpans ? allocateForLongest(owner, ySpans, count) : 0;
+  const isAbsolute = statistic === Statistic.AbsoluteSum || statistic === Statistic.AbsoluteMean;
   for (let row: u32 = 0; row < count; row++) {
     const x = spanAt(xSpans, row);
-    const y = ySpans ? spanAt(ySpans, row) : x;
-    let result = measure(isRatio ? Statistic.Mean : statistic, xStorage, x, xs, yStorage, y, ys);
-    if (isRatio && result !== nullOf<f64>())
-      result /= measure(Statistic.StandardError, xStorage, x, xs, yStorage, y, ys);
-    set<f64>(out, row, result);
+    sample.fill(xStorage, x, yStorage, ySpans ? spanAt(ySpans, row) : x, isAbsolute);
+    set<f64>(out, row, sample.length ? sample.measure(statistic) : nullOf<f64>());
   }
 }

@@ -1,6 +1,7 @@
 // The order of pooled values. Codes carry none, so it comes from the bytes.
 
 import { PoolKind, Storage } from "../codes";
+import { longRest } from "../exact/rounding";
 import { keysEncode } from "../keys/words";
 import { widthOf } from "../memory/cells";
 import { Entry, entryOf } from "./pool";
@@ -36,20 +37,31 @@ function compareArrays(left: Entry, right: Entry): i32 {
   return sign<u32>(left.byteLength, right.byteLength);
 }
 
+function isNumber(entry: Entry): bool {
+  return entry.kind === PoolKind.Number || entry.kind === PoolKind.BigInt;
+}
+
+function nearestOf(entry: Entry): f64 {
+  return entry.kind === PoolKind.BigInt ? <f64>load<i64>(entry.bytes) : load<f64>(entry.bytes);
+}
+
+function restOf(entry: Entry): f64 {
+  return entry.kind === PoolKind.BigInt ? longRest(load<i64>(entry.bytes)) : 0;
+}
+
 /** Negative, zero or positive. Null is lowest, text goes by UTF-16 code unit, and NaN is the highest number. */
 export function compareCodes(leftCode: u32, rightCode: u32): i32 {
   if (leftCode === rightCode) return 0;
   if (!leftCode || !rightCode) return sign<u32>(leftCode, rightCode);
   const left = entryOf(leftCode);
   const right = entryOf(rightCode);
-  if (left.kind !== right.kind) return sign<u32>(left.kind, right.kind);
-  if (left.kind === PoolKind.Text) return compareText(left, right);
+  if (left.kind === PoolKind.Text && right.kind === PoolKind.Text) return compareText(left, right);
+  if (left.kind !== right.kind && !(isNumber(left) && isNumber(right))) return sign<u32>(left.kind, right.kind);
   if (<i32>left.kind >= PoolKind.Array) return compareArrays(left, right);
-  if (left.kind === PoolKind.BigInt) return sign<i64>(load<i64>(left.bytes), load<i64>(right.bytes));
 
-  const leftNumber = load<f64>(left.bytes);
-  const rightNumber = load<f64>(right.bytes);
+  const leftNumber = nearestOf(left);
+  const rightNumber = nearestOf(right);
   if (isNaN(leftNumber)) return 1;
   if (isNaN(rightNumber)) return -1;
-  return sign<f64>(leftNumber, rightNumber);
+  return leftNumber === rightNumber ? sign<f64>(restOf(left), restOf(right)) : sign<f64>(leftNumber, rightNumber);
 }

@@ -2,12 +2,16 @@
 // mean equal values, and code 0 is null. Columns hold codes without counting references. Instead, between cycles,
 // everything that holds codes marks them and `poolSweep` frees the rest.
 //
+// A few values equal another with other bytes: an array that holds -0 or an odd NaN, and a bigint that a number holds.
+// Each has that other as its twin, and it is the twin's code that keys and comparisons use.
+//
 //   entries:  code -> Entry, or 0 for a free code
 //   buckets:  an open-addressed table of codes, by the hash of the entry's bytes
 
 import { LONGEST_TEXT, PoolKind, Storage } from "../codes";
+import { longRest } from "../exact/rounding";
 import { textTooLong } from "../host";
-import { get, set } from "../memory/cells";
+import { get, isFloating, set, storeCell, widthOf } from "../memory/cells";
 import { HASH_MULTIPLIER } from "../memory/hashing";
 import { allocate, allocateZeroed, free, hasRoom, reallocate } from "../memory/heap";
 
@@ -22,8 +26,8 @@ export class Entry {
   byteLength: u32;
   kind: u16;
   marked: u16;
-  /** Aligns the bytes, so that JavaScript can view them as any typed array. */
-  padding: u32;
+  /** The code of its twin, or 0. It also aligns the bytes, so that JavaScript can view them as any typed array. */
+  twin: u32;
 
   @inline get bytes(): usize {
     return changetype<usize>(this) + offsetof<Entry>();
@@ -39,6 +43,8 @@ let capacity: u32 = 0;
 let lowestFree: u32 = 1;
 /** Codes that nothing holds stay valid until this changes. */
 export let poolSweepCount: u32 = 0;
+/** How many values have a twin. Mostly none does, and then no code needs a look. */
+export let twinCount: u32 = 0;
 
 export function entryOf(code: u32): Entry {
   return changetype<Entry>(get<usize>(entries, code));
@@ -101,10 +107,8 @@ export function poolCreate(poolOwner: usize): void {
   buckets = entries + capacity * 4;
 }
 
-/** The code of a value, which is added if it is new. */
-export function poolIntern(kind: PoolKind, bytes: usize, byteLength: u32): u32 {
-  if (kind === PoolKind.Text && byteLength / 2 > <u32>LONGEST_TEXT) textTooLong(byteLength / 2);
-  const hash = hashBytes(bytes, byteLength);
+/** 0 if the value is new. */
+function find(kind: PoolKind, bytes: usize, byteLength: u32, hash: u32): u32 {
   const mask = capacity * 2 - 1;
   for (let bucket = hash & mask; get<u32>(buckets, bucket); bucket = (bucket + 1) & mask) {
     const code = get<u32>(buckets, bucket);
@@ -112,18 +116,79 @@ export function poolIntern(kind: PoolKind, bytes: usize, byteLength: u32): u32 {
     if (entry.hash !== hash || entry.byteLength !== byteLength || entry.kind !== kind) continue;
     if (bytesEqual(entry.bytes, bytes, byteLength)) return code;
   }
+  return 0;
+}
 
+/** A copy of a value, for which `register` then has a code. Nothing can fail between the two. */
+function createEntry(kind: PoolKind, bytes: usize, byteLength: u32, twin: u32): Entry {
   while (lowestFree < capacity && isTaken(lowestFree)) lowestFree++;
   if (lowestFree === capacity) resize(capacity * 2);
   const entry = changetype<Entry>(allocate(owner, <u64>byteLength + offsetof<Entry>()));
-  entry.hash = hash;
   entry.byteLength = byteLength;
   entry.kind = <u16>kind;
   entry.marked = 0;
+  entry.twin = twin;
   memory.copy(entry.bytes, bytes, byteLength);
+  return entry;
+}
+
+function register(entry: Entry, hash: u32): u32 {
+  entry.hash = hash;
+  if (entry.twin) twinCount++;
   set<usize>(entries, lowestFree, changetype<usize>(entry));
   addToBuckets(lowestFree);
   return lowestFree;
+}
+
+/** The code by which a value equals others. */
+export function keyCode(code: u32): u32 {
+  return code && entryOf(code).twin ? entryOf(code).twin : code;
+}
+
+function plainBits<Float, Bits>(cell: usize): Bits {
+  return reinterpret<Bits>(isNaN<Float>(load<Float>(cell)) ? <Float>NaN : load<Float>(cell) + 0);
+}
+
+/** Whether an array has an element that its twin would spell otherwise. With `rewrites`, it becomes that twin. */
+function respell(storage: Storage, cells: usize, byteLength: u32, rewrites: bool): bool {
+  const width = widthOf(storage);
+  for (let cell = cells; cell < cells + byteLength; cell += width) {
+    let bits: u64;
+    if (storage === Storage.Float64) bits = plainBits<f64, u64>(cell);
+    else bits = storage === Storage.Float32 ? plainBits<f32, u32>(cell) : keyCode(load<u32>(cell));
+    if (rewrites) storeCell(cell, width, bits);
+    else if (bits !== (width === 8 ? load<u64>(cell) : load<u32>(cell))) return true;
+  }
+  return false;
+}
+
+const number = memory.data(16, 8);
+
+function twinOf(kind: PoolKind, bytes: usize, byteLength: u32): u32 {
+  if (kind === PoolKind.BigInt) {
+    store<f64>(number, <f64>load<i64>(bytes));
+    return longRest(load<i64>(bytes)) === 0 ? poolIntern(PoolKind.Number, number, 8) : 0;
+  }
+  const storage: Storage = kind - PoolKind.Array;
+  const mayHaveTwin = isFloating(storage) || (storage === Storage.Code && twinCount > 0);
+  if (!mayHaveTwin || !respell(storage, bytes, byteLength, false)) return 0;
+  const twin = createEntry(kind, bytes, byteLength, 0);
+  respell(storage, twin.bytes, byteLength, true);
+  const hash = hashBytes(twin.bytes, byteLength);
+  const known = find(kind, twin.bytes, byteLength, hash);
+  if (!known) return register(twin, hash);
+  free(changetype<usize>(twin));
+  return known;
+}
+
+/** The code of a value, which is added if it is new. */
+export function poolIntern(kind: PoolKind, bytes: usize, byteLength: u32): u32 {
+  if (kind === PoolKind.Text && byteLength / 2 > <u32>LONGEST_TEXT) textTooLong(byteLength / 2);
+  const hash = inline.always(hashBytes(bytes, byteLength));
+  const known = inline.always(find(kind, bytes, byteLength, hash));
+  if (known) return known;
+  const twin = kind === PoolKind.Text ? 0 : twinOf(kind, bytes, byteLength);
+  return inline.always(register(inline.always(createEntry(kind, bytes, byteLength, twin)), hash));
 }
 
 export function poolKind(code: u32): PoolKind {
@@ -143,6 +208,7 @@ export function markCode(code: u32): void {
   const entry = entryOf(code);
   if (entry.marked) return;
   entry.marked = 1;
+  markCode(entry.twin);
   if (entry.kind === PoolKind.Array + Storage.Code) poolMark(entry.bytes, entry.byteLength / 4);
 }
 
@@ -165,6 +231,7 @@ export function poolSweep(): void {
       entry.marked = 0;
       highest = code;
     } else {
+      if (entry.twin) twinCount--;
       free(changetype<usize>(entry));
       set<usize>(entries, code, 0);
     }

@@ -6,9 +6,6 @@ import { get, NO_ID, set } from "../memory/cells";
 import { labelOf, Sequence } from "./sequence";
 import { TreeNode } from "./tree-node";
 
-/** A group and a stamp. */
-const STAMPED_KEY_WORDS: u32 = 2;
-
 /** Whether the entry at a slot sorts before a row with the given key and label. */
 function precedes(
   sequence: Sequence,
@@ -129,14 +126,15 @@ export function sequenceNearest(
   out: usize,
 ): void {
   const layout = sequence.layout;
+  const width = layout.width;
   let leaf = sequence.root;
   // The first slot that is not before the key. Past the leaf's last, the search starts again from the root.
   let slot = leaf.count;
   for (let row: u32 = 0; row < count; row++) {
-    const key = keys + row * STAMPED_KEY_WORDS * 8;
-    while (slot < leaf.count && layout.compare(leaf.keyAt(slot), key, STAMPED_KEY_WORDS) < <i32>inclusive) slot++;
+    const key = keys + row * width * 8;
+    while (slot < leaf.count && layout.compare(leaf.keyAt(slot), key, width) < <i32>inclusive) slot++;
     if (slot === leaf.count) {
-      seekKey(sequence, key, STAMPED_KEY_WORDS, inclusive);
+      seekKey(sequence, key, width, inclusive);
       leaf = sequence.foundLeaf;
       slot = sequence.foundSlot;
     }

@@ -4,6 +4,7 @@
 import { Comparison, Storage } from "../codes";
 import { get, nullOf, set } from "../memory/cells";
 import { compareCodes } from "../pool/order";
+import { keyCode, twinCount } from "../pool/pool";
 
 @unmanaged
 class Lanes<T> {
@@ -53,10 +54,12 @@ function compareNumbers<T>(operation: Comparison, left: usize, right: usize, cou
   else lanes.run(Comparison.LessOrEqual, left, right, count, mask);
 }
 
-function orderCodes(operation: Comparison, left: usize, right: usize, count: u32, mask: usize): void {
+function comparePooled(operation: Comparison, left: usize, right: usize, count: u32, mask: usize): void {
   const limit = operation === Comparison.Less ? 0 : 1;
   for (let row: u32 = 0; row < count; row++) {
-    set<bool>(mask, row, compareCodes(get<u32>(left, row), get<u32>(right, row)) < limit);
+    const a = get<u32>(left, row);
+    const b = get<u32>(right, row);
+    set<bool>(mask, row, operation === Comparison.Equal ? keyCode(a) === keyCode(b) : compareCodes(a, b) < limit);
   }
 }
 
@@ -72,7 +75,8 @@ export function vectorCompare(
   if (storage === Storage.Int64) compareNumbers<i64>(operation, left, right, count, mask);
   else if (storage === Storage.Float32) compareNumbers<f32>(operation, left, right, count, mask);
   else if (storage === Storage.Float64) compareNumbers<f64>(operation, left, right, count, mask);
-  else if (storage === Storage.Code && operation !== Comparison.Equal) orderCodes(operation, left, right, count, mask);
+  else if (storage === Storage.Code && (operation !== Comparison.Equal || twinCount > 0))
+    comparePooled(operation, left, right, count, mask);
   else compareNumbers<i32>(operation, left, right, count, mask);
 }
 

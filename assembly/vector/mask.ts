@@ -111,3 +111,22 @@ export function maskPresent(storage: Storage, values: usize, count: u32, out: us
     v128.store_lane<i64>(out + row, i8x16.abs(i8x16.narrow_i16x8_s(verdicts, verdicts)), 0);
   }
 }
+
+/** Whether any value is null. It is quicker than a mask of them. */
+export function maskAnyNull(storage: Storage, values: usize, count: u32): bool {
+  const width = widthOf(storage);
+  const nullBits = nullBitsOf(storage);
+  const end = values + count * width;
+  let cell = values;
+  if (width >= 4) {
+    const nulls = width === 4 ? i32x4.splat(<i32>nullBits) : i64x2.splat(nullBits);
+    let found = i32x4.splat(0);
+    for (; width === 4 && cell + 16 <= end; cell += 16) found = v128.or(found, i32x4.eq(v128.load(cell), nulls));
+    for (; cell + 16 <= end; cell += 16) found = v128.or(found, i64x2.eq(v128.load(cell), nulls));
+    if (v128.any_true(found)) return true;
+  }
+  for (; cell < end; cell += width) {
+    if (loadCell(cell, width) === nullBits) return true;
+  }
+  return false;
+}

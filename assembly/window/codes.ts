@@ -11,9 +11,7 @@ export enum Reduction {
   /** A sum that is 0 rather than null where there is no value. */
   Count = 5,
   Mean = 6,
-  WeightedMean = 7,
-  /** The sample standard deviation. */
-  Deviation = 8,
+  Deviation = 7,
 }
 
 /** What a null or NaN does to an exponential statistic. */
@@ -31,11 +29,14 @@ export enum FirstDelta {
   Zero = 2,
 }
 
-/** The 64-bit parts of a scan's state. A scan has the first few. */
+/** The 64-bit parts of an exponential scan's state. A scan has the first few. */
 export enum Lane {
   Output = 0,
   /** That of the last row that was used. */
   Time = 1,
-  Mean = 2,
-  Variance = 3,
+  /** The value of that row. */
+  Latest = 2,
+  /** Half of what the mean has beyond it. */
+  Lead = 3,
+  Deviation = 4,
 }

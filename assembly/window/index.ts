@@ -11,6 +11,6 @@ export {
   segmentsRowCount,
   segmentsUnsettled,
 } from "./segments";
-export { windowsReduce } from "./slider";
+export { windowsMeasure, windowsReduce } from "./slider";
 export { windowsArrays, windowsDelta } from "./window-values";
 export { windowsContextIds, windowsLocate, windowsOfRows, windowsOfTimes, windowsOfTree } from "./windows";

@@ -1,6 +1,7 @@
 // Results that are read straight from a window's values.
 
 import { PoolKind, Storage } from "../codes";
+import { checked } from "../exact/overflow";
 import { get, nullOf, set, widthOf } from "../memory/cells";
 import { poolIntern } from "../pool/pool";
 import { FirstDelta } from "./codes";
@@ -23,6 +24,10 @@ export function windowsArrays(
   }
 }
 
+function difference<T>(value: T, previous: T): T {
+  return isFloat<T>() ? <T>(value - previous) : <T>checked(<i64>(value - previous), <f64>value - <f64>previous);
+}
+
 function subtract<T>(firstDelta: FirstDelta, windows: usize, count: u32, values: usize, out: usize): void {
   for (let row: u32 = 0; row < count; row++) {
     const window = windowAt(windows, row);
@@ -30,7 +35,7 @@ function subtract<T>(firstDelta: FirstDelta, windows: usize, count: u32, values:
     const previous = window.end - window.start > 1 ? get<T>(values, window.start) : nullOf<T>();
     let delta = nullOf<T>();
     if (value !== nullOf<T>()) {
-      if (previous !== nullOf<T>()) delta = <T>(value - previous);
+      if (previous !== nullOf<T>()) delta = difference<T>(value, previous);
       else if (firstDelta === FirstDelta.Value) delta = value;
       else if (firstDelta === FirstDelta.Zero) delta = 0;
     }

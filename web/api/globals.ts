@@ -23,6 +23,7 @@ import { createLivenessFunctions, type LivenessFunctions } from "./liveness.ts";
 import { createNewTable, type NewTableArguments } from "./new-table.ts";
 import { guardFunctions, operationsOf } from "./operation-guard.ts";
 import { SortColumn } from "./sort-column.ts";
+import { refusingSurplusOptions } from "./surplus-options.ts";
 import { Table } from "./table.ts";
 import { type ColumnTypes, colDef, TableDefinition } from "./table-definition.ts";
 import { createExposer, nodeOf } from "./table-handle.ts";
@@ -186,15 +187,17 @@ export function createGlobals(engine: Engine): ApiGlobals {
     SortColumn,
     ...AGGREGATION_GLOBALS,
     AggSpec,
-    ...createListenerFunctions(engine),
-    ...createFigureFunctions(engine),
+    ...refusingSurplusOptions({
+      ...createListenerFunctions(engine),
+      ...createFigureFunctions(engine),
+      ...createFileFunctions(engine),
+    }),
     ...createLivenessFunctions(engine),
     ...createContextFunctions(engine, operations),
-    ...createFileFunctions(engine),
     QueryScope: { addParam: (name: string, value: unknown): void => engine.scope.addParam(String(name), value) },
     ...createTimeFunctions(engine),
     ...plain,
-    colDef,
+    ...refusingSurplusOptions({ colDef }),
     TableDefinition,
     ...createJavaAliases(engine, plain),
     ...UPDATE_BY_GLOBALS,

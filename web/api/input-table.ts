@@ -6,6 +6,7 @@ import { type InputOperator, inputTable } from "../sources/input-table.ts";
 import { namesOf, type OneOrMany, optionsOf } from "./arguments.ts";
 import { boundCallback } from "./bound-callback.ts";
 import { dataOfTable, type RowData, tableDataOf } from "./row-data.ts";
+import { refusingSurplusOptions } from "./surplus-options.ts";
 import { TABLE_ATTRIBUTES } from "./table/readable-table.ts";
 import { Table } from "./table.ts";
 import { type ColumnTypes, emptyDataOf } from "./table-definition.ts";
@@ -60,6 +61,8 @@ export class InputTable extends Table {
     return key === TABLE_ATTRIBUTES.INPUT_TABLE_ATTRIBUTE ? this : super.getAttribute(key);
   }
 }
+
+refusingSurplusOptions(InputTable.prototype);
 
 function editAndTell(table: InputTable, makeEdit: () => void, listener: EditListener | null | undefined): void {
   if (typeof listener !== "object" && listener !== undefined) {

@@ -5,7 +5,7 @@ import { timeWindow } from "../operators/time-window.ts";
 import { type DurationLike, toDurationNanos } from "../time/duration.ts";
 import type { InstantLike } from "../time/instant.ts";
 import { countOf, namesOf, optionsOf } from "./arguments.ts";
-import { TableReplayer } from "./replayer.ts";
+import { TableReplayer, type TableReplayerOptions } from "./replayer.ts";
 import type { Table } from "./table.ts";
 import type { ColumnTypes } from "./table-definition.ts";
 import { derive } from "./table-handle.ts";
@@ -48,7 +48,7 @@ export interface LiveSourceFunctions {
   addOnlyToBlink(table: Table): Table;
 
   /**
-   * Adds a Boolean column that is true for as long as a row's time is less than `window` ago.
+   * Adds a Boolean column that is true for as long as a row's time is less than `window` ago. A blink table's rows stay that long.
    * @example timeWindow(trades, "Timestamp", "PT10S", "IsRecent").where("IsRecent");
    */
   timeWindow(table: Table, timeColumn: string, window: DurationLike, flagColumn: string): Table;
@@ -68,6 +68,7 @@ export interface LiveSourceFunctions {
   readonly TableReplayer: new (
     start: InstantLike,
     end: InstantLike,
+    options?: TableReplayerOptions,
   ) => TableReplayer;
 }
 
@@ -104,8 +105,8 @@ export function createLiveSourceFunctions(engine: Engine): LiveSourceFunctions {
       }
     },
     TableReplayer: class extends TableReplayer {
-      constructor(start: InstantLike, end: InstantLike) {
-        super(engine, start, end);
+      constructor(start: InstantLike, end: InstantLike, options?: TableReplayerOptions) {
+        super(engine, start, end, options);
       }
     },
   };

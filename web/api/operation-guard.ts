@@ -3,6 +3,7 @@
 import type { Ambient } from "../engine/ambient.ts";
 import type { Engine } from "../engine/engine.ts";
 import { checkAllowed } from "../engine/execution-context.ts";
+import { checkNoSurplusOptions } from "./surplus-options.ts";
 import { ReadableTable } from "./table/readable-table.ts";
 import { nodeOf } from "./table-handle.ts";
 
@@ -38,6 +39,7 @@ function guarded(
   isAlwaysAllowed: boolean = false,
 ): Operation {
   return function (...args) {
+    checkNoSurplusOptions(name, operation, args);
     const engine = engineOf(this);
     const { ambient, operation: outerCall } = engine;
     const outer = running;

@@ -70,8 +70,11 @@ function applyToEach(
   const { engine } = contentOf(target).nodes.listing;
   // A constituent that arrives later must see the variables as they are now.
   const context = { ...engine.ambient.context, scope: engine.scope.frozen() };
+  const callSite = { stack: new Error().stack };
   const apply = (table: Table, given: readonly unknown[]): Table =>
-    engine.within(engine.ambient.withContext(context), () => Reflect.apply(Reflect.get(table, name), table, given));
+    engine.within(engine.ambient.withContext(context), () =>
+      engine.call(() => Reflect.apply(Reflect.get(table, name), table, given), callSite),
+    );
   const [first, ...rest] = args;
   const other = targetOf(first);
   if (other === undefined) return target.transform((table) => apply(table, args));

@@ -26,6 +26,7 @@ import { unguarded } from "./operation-guard.ts";
 import { createProxy, type PartitionedProxy } from "./partitioned-proxy.ts";
 import { CallbackScope, declareReferent } from "./referents.ts";
 import { type SortColumn, sortKeysOf } from "./sort-column.ts";
+import { refusingSurplusOptions } from "./surplus-options.ts";
 import type { Table } from "./table.ts";
 import { derive, holdingOf, nodeOf, readableNodeOf, returnedNodeOf, wrapLike } from "./table-handle.ts";
 
@@ -210,6 +211,8 @@ export class PartitionedTable extends Opaque<"PartitionedTable", PartitionedCont
     return new PartitionedTable(listing, this.#keyNames, prototype);
   }
 }
+
+refusingSurplusOptions(PartitionedTable.prototype);
 
 function transformerOf(fn: (...tables: Table[]) => Table, context: Context): Transformer {
   return (...constituents) => {

@@ -1,19 +1,31 @@
+import { describeValue } from "../engine/describe-value.ts";
 import type { Engine } from "../engine/engine.ts";
 import { ReplayClock, replay } from "../sources/replay.ts";
 import { type InstantLike, toInstantNanos } from "../time/instant.ts";
-import { namesOf } from "./arguments.ts";
+import { namesOf, optionsOf } from "./arguments.ts";
 import { localNodeOf } from "./row-data.ts";
 import { Table } from "./table.ts";
 
-/** Plays recorded tables back at their own pace, all on one clock. */
+const FASTEST = 1e12;
+
+export interface TableReplayerOptions {
+  /** How many times as fast as it was recorded, such as 10 or 0.5. The default is 1. */
+  readonly speed?: number;
+}
+
+/** Plays recorded tables back, all on one clock. */
 export class TableReplayer {
   readonly #engine: Engine;
   readonly #clock: ReplayClock;
 
   /** @internal */
-  constructor(engine: Engine, start: InstantLike, end: InstantLike) {
+  constructor(engine: Engine, start: InstantLike, end: InstantLike, options?: TableReplayerOptions) {
+    const { speed = 1 } = optionsOf(options, ["speed"]);
+    if (typeof speed !== "number" || !(speed > 0 && speed <= FASTEST)) {
+      throw new RangeError(`A replay's speed must be a number above 0 and up to 1e12, but is ${describeValue(speed)}.`);
+    }
     this.#engine = engine;
-    this.#clock = new ReplayClock(engine.clock, toInstantNanos(start), toInstantNanos(end));
+    this.#clock = new ReplayClock(engine.clock, toInstantNanos(start), toInstantNanos(end), speed);
   }
 
   /**

@@ -4,6 +4,7 @@ import { PublisherNode } from "../sources/table-publisher.ts";
 import { optionsOf } from "./arguments.ts";
 import { boundCallback } from "./bound-callback.ts";
 import { type RowData, tableDataOf } from "./row-data.ts";
+import { refusingSurplusOptions } from "./surplus-options.ts";
 import { Table } from "./table.ts";
 import { type ColumnTypes, describeColumns, emptyDataOf, TableDefinition } from "./table-definition.ts";
 
@@ -71,6 +72,8 @@ export class TablePublisher {
     return this.#table;
   }
 }
+
+refusingSurplusOptions(TablePublisher.prototype);
 
 function callbackOf<Arguments extends unknown[]>(
   engine: Engine,

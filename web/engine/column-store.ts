@@ -1,8 +1,10 @@
 import type { Batch } from "../wasm/batch.ts";
+import type { IdList } from "../wasm/id-list.ts";
 import type { MemoryOwner } from "../wasm/memory-owner.ts";
 import { IdRange, type Rows } from "../wasm/rows.ts";
 import { BATCH_SIZE } from "../wasm/storage.ts";
 import type { Column, Columns } from "./column.ts";
+import type { IdAllocator } from "./id-allocator.ts";
 import { checkRowsFit, rowBytesOf } from "./limits.ts";
 import type { OperatorContext } from "./operator.ts";
 import type { StoredColumn } from "./stored-column.ts";
@@ -48,6 +50,17 @@ export class ColumnStore {
       this.discard(firstId, firstId + begun);
       throw error;
     }
+    return ids;
+  }
+
+  /** Copies all of `data` to ids from an allocator, which it appends to `ids` and returns. */
+  insertAnywhere(allocator: IdAllocator, data: TableData, ids: IdList): IdList {
+    this.checkFits(data.rows.size);
+    data.rows.forEachBatch((batch) => {
+      const own = allocator.take(batch.count);
+      this.insert(own, data.columns, batch);
+      ids.push(own);
+    });
     return ids;
   }
 

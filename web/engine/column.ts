@@ -12,6 +12,9 @@ export interface Column {
   /** Roughly the kernel passes that a read takes. Formulas use it to decide when storing beats recomputing. */
   readonly readCost: number;
 
+  /** For a key that is only another column in another type. It is modified when that one is. */
+  readonly castOf?: Column;
+
   /** The values of rows that are in the table, or with `previous` of rows that were when the cycle began. */
   read(ids: Batch, previous: boolean): Vector;
 }

@@ -4,7 +4,7 @@ import type { KernelSource } from "../wasm/kernels.ts";
 import { IdRange } from "../wasm/rows.ts";
 import { Wasm } from "../wasm/wasm.ts";
 import { Ambient } from "./ambient.ts";
-import { withCallSite } from "./call-site.ts";
+import { type CallSite, withCallSite } from "./call-site.ts";
 import { HandleRegistry } from "./handle-registry.ts";
 import type { Host } from "./host.ts";
 import type { Holding, LivenessScope } from "./liveness-scope.ts";
@@ -13,6 +13,7 @@ import { QueryScope } from "./query-scope.ts";
 import type { TableNode } from "./table-node.ts";
 import type { TableUpdate } from "./table-update.ts";
 import { UpdateGraph } from "./update-graph.ts";
+import { type WarningListener, Warnings } from "./warnings.ts";
 
 export const CYCLE_NANOS: bigint = 100n * MILLI;
 
@@ -26,6 +27,7 @@ export interface EngineOptions {
   readonly variables: ReadonlyMap<string, unknown>;
   /** Hears of each table or callback that fails, once any cycle is over. A table's dependents are not reported. */
   readonly onFailure: (error: Error) => void;
+  readonly onWarning: WarningListener;
 }
 
 export interface EngineStats {
@@ -44,6 +46,7 @@ export class Engine {
   readonly clock: Clock;
   readonly host: Host;
   readonly variables: ReadonlyMap<string, unknown>;
+  readonly warnings: Warnings;
   readonly noUpdate: TableUpdate;
   /** What every random sequence of the runtime starts from. */
   readonly seed: bigint;
@@ -53,7 +56,7 @@ export class Engine {
   /** The cycles begun, in all graphs together. */
   cycle = 0;
   /** Where the API call that is under way was made. */
-  callSite: Error | undefined;
+  callSite: CallSite | undefined;
   /** That call as a script might write it, which names the tables that it makes. */
   operation: string | undefined;
   readonly meter = new Meter();
@@ -62,6 +65,8 @@ export class Engine {
   /** The script's handle of a table that the engine holds, such as a constituent. The API provides it. */
   expose: (node: TableNode) => object | null = () => null;
 
+  /** The same for every call that is under way, outermost first. */
+  private readonly callSites: CallSite[] = [];
   private readonly handles = new HandleRegistry();
   private readonly onFailure: (error: Error) => void;
   private readonly failures: Error[] = [];
@@ -82,6 +87,7 @@ export class Engine {
     this.root = new Ambient({ name: "systemic", scope: new QueryScope(options.variables), graph: this.graph });
     this.ambient = this.root;
     this.onFailure = options.onFailure;
+    this.warnings = new Warnings(options.onWarning, this.callSites);
     const none = new IdRange(wasm, 0, 0);
     this.noUpdate = { added: none, removed: none, modified: none, modifiedColumns: new Set() };
     this.seed = seedBits(options.seed ?? Math.random());
@@ -108,17 +114,19 @@ export class Engine {
   }
 
   /** Runs the body of an API function, so that its errors and its tables know the script's line. */
-  call<Result>(body: () => Result, callSite: Error = new Error()): Result {
+  call<Result>(body: () => Result, callSite: CallSite = new Error()): Result {
     const outer = this.callSite;
     // A script may make and release many tables without ever letting a cycle run.
     if (outer === undefined && !this.isInCycle) this.wasm.pool.collectIfDue();
     this.callSite = callSite;
+    this.callSites.push(callSite);
     try {
       return body();
     } catch (thrown) {
       throw withCallSite(thrown, callSite);
     } finally {
       this.callSite = outer;
+      this.callSites.pop();
     }
   }
 

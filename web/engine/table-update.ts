@@ -24,7 +24,7 @@ export function isEmptyUpdate({ added, removed, modified }: TableUpdate): boolea
 export function modifiesAny(update: TableUpdate, columns: Iterable<Column>): boolean {
   if (update.modified.size === 0) return false;
   for (const column of columns) {
-    if (update.modifiedColumns.has(column)) return true;
+    if (update.modifiedColumns.has(column.castOf ?? column)) return true;
   }
   return false;
 }

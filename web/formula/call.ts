@@ -5,6 +5,7 @@ import type { Expression } from "./expression.ts";
 import { describeParameters, type Overload } from "./library/definition.ts";
 import { LIBRARY_FUNCTIONS } from "./library/library.ts";
 import type { Site } from "./site.ts";
+import { sqlAdvice } from "./syntax/sql-habits.ts";
 
 /** Plans a call of the overload that fits most closely, if any fits. A method's receiver is its first argument. */
 export function resolveCall(
@@ -37,11 +38,11 @@ export function describeMismatch(
 /** A call of a built-in function whose parameters fit, or else of the script's function of that name. */
 export function callOf(name: string, args: readonly Expression[], site: Site): Expression {
   const overloads = LIBRARY_FUNCTIONS.get(name)?.overloads ?? [];
-  const builtIn = resolveCall(overloads, args, site);
-  if (builtIn !== undefined) return builtIn;
-
   const { scope } = site.context.engine;
   const callee = scope.get(name);
+  const outranking = typeof callee === "function" ? overloads.filter((each) => !each.yieldsToScript) : overloads;
+  const builtIn = resolveCall(outranking, args, site);
+  if (builtIn !== undefined) return builtIn;
   if (typeof callee === "function") return userCall(name, callee as UserFunction, args, site);
   if (overloads.length > 0) {
     const twinFits = closestOverload(LIBRARY_FUNCTIONS.get(`${name}Obj`)?.overloads ?? [], args) !== undefined;
@@ -51,5 +52,5 @@ export function callOf(name: string, args: readonly Expression[], site: Site): E
     ...LIBRARY_FUNCTIONS.keys(),
     ...scope.names().filter((other) => typeof scope.get(other) === "function"),
   ];
-  return site.fail(`Unknown function "${name}".${suggestion(name, known)}${scope.note}`);
+  return site.fail(`Unknown function "${name}".${sqlAdvice(name) || suggestion(name, known)}${scope.note}`);
 }

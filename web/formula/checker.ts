@@ -8,6 +8,7 @@ import { parseTimeLiteral } from "../time/literal.ts";
 import { callOf } from "./call.ts";
 import { fieldOf, isClassName, methodOf, staticCallOf, staticFieldOf } from "./calls/member.ts";
 import { constantOf, type Expression, isNullLiteral, readerOf } from "./expression.ts";
+import { matchOf } from "./filter/match-filter.ts";
 import type { FormulaTable } from "./formula-table.ts";
 import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS } from "./library/library.ts";
 import { literalOf, unquote } from "./literal.ts";
@@ -18,15 +19,20 @@ import { binaryOf, minusOf } from "./operator/operator.ts";
 import { uniformOf } from "./plan/uniform.ts";
 import { columnArrayOf, constantOffsetsIn, isRowVariable, orderFor, rowVariableOf } from "./row-variables.ts";
 import { Site } from "./site.ts";
+import { doubtingNulls } from "./surprises/null-order.ts";
 import { checkDepth, weightOf } from "./syntax/limits.ts";
+import { sqlAdvice } from "./syntax/sql-habits.ts";
 import type { Syntax, SyntaxOf } from "./syntax/syntax.ts";
 import { variableOf } from "./variable.ts";
 
+const CLOCK_NAMES: ReadonlySet<string> = new Set(["now", "today", "todayLocalDate"]);
 const PACKAGE_ROOTS: ReadonlySet<string> = new Set(["java", "io"]);
 
 export class Checker {
   /** The columns that the formula reads. */
   readonly inputs = new Set<Column>();
+  /** Where it first reads the clock. */
+  clockSite: Site | undefined;
   private readonly offsets: ReadonlyMap<Syntax, number>;
   /** Counts the parts that can differ from row to row. A subtree that adds none is evaluated for one row alone. */
   private varyingParts = 0;
@@ -75,6 +81,11 @@ export class Checker {
         return literalOf(syntax.token, site);
       case "name":
         return this.checkName(syntax.name, site);
+      case "match": {
+        const mask = matchOf(syntax.name, syntax.match, this.table.columns, site);
+        this.inputs.add(this.table.columns.get(syntax.name) as Column);
+        return this.varying(mask);
+      }
       case "unary":
         if (syntax.operator === "!") return notOf(this.checkCondition(syntax.operand));
         return minusOf(this.check(syntax.operand), site);
@@ -87,6 +98,7 @@ export class Checker {
         return conditionalOf(condition, ...this.checkPair(syntax.whenTrue, syntax.whenFalse), site);
       }
       case "call": {
+        if (CLOCK_NAMES.has(syntax.name)) this.clockSite ??= site;
         const args = LIBRARY_FUNCTIONS.has(syntax.name) ? this.checkTogether(syntax.args) : this.checkAll(syntax.args);
         return this.called(callOf(syntax.name, args, site), args);
       }
@@ -155,9 +167,8 @@ export class Checker {
     if (name === "NaN" || name === "Infinity") return constantOf(DOUBLE, Number(name));
 
     const known = [...columns.keys(), ...scope.names(), ...LIBRARY_CONSTANTS.keys()];
-    return site.fail(
-      `Unknown column or variable "${name}".${suggestion(name, known) || columnAdvice(name, columns)}${scope.note}`,
-    );
+    const advice = (/^(null|true|false)$/i.test(name) && sqlAdvice(name)) || suggestion(name, known);
+    return site.fail(`Unknown column or variable "${name}".${advice || columnAdvice(name, columns)}${scope.note}`);
   }
 
   /** `X_[i ± n]`, in a place where it stays right on any table. */
@@ -193,9 +204,9 @@ export class Checker {
 
   private checkBinary({ operator, left, right }: SyntaxOf<"binary">, site: Site): Expression {
     if (operator === "&&" || operator === "||") {
-      return logicalOf(operator, this.checkCondition(left), this.checkCondition(right));
+      return logicalOf(operator, this.checkCondition(left), this.checkCondition(right), this.context);
     }
-    return binaryOf(operator, ...this.checkPair(left, right), site);
+    return doubtingNulls(operator, ...this.checkPair(left, right), site, (a, b) => binaryOf(operator, a, b, site));
   }
 
   private checkPair(left: Syntax, right: Syntax): [Expression, Expression] {

@@ -2,9 +2,19 @@
 
 import type { Column } from "../engine/column.ts";
 import { CHAR, type DataType, DOUBLE, INT, LONG, NUMERIC_TYPES, OBJECT, STRING } from "../engine/data-type.ts";
+import type { Warning } from "../engine/warnings.ts";
 import type { Batch } from "../wasm/batch.ts";
 import { type Cell, nullCellOf } from "../wasm/storage.ts";
 import { Vector } from "../wasm/vector.ts";
+
+export interface OwedToNull {
+  readonly rows: Vector;
+  /** That of a comparison which is to blame. */
+  readonly warning: Warning;
+}
+
+/** Of the rows, just read, in which a condition has a verdict: those that owe it to a null, if any might. */
+export type NullDoubt = (verdict: boolean, ids: Batch, previous: boolean) => OwedToNull | undefined;
 
 /** It reads like a column, so a pure expression can stand as one. */
 export interface Expression extends Column {
@@ -19,6 +29,9 @@ export interface Expression extends Column {
 
   /** For a whole column: its element at an int position, read without copying the rest. */
   readonly elementAt?: (index: Expression) => Expression;
+
+  /** For a condition that compares by order. See surprises/null-order.ts. */
+  readonly nullDoubt?: NullDoubt | undefined;
 
   /** For `null` and a user's function, which take the type that their place asks for. */
   readonly withType?: (type: DataType) => Expression;

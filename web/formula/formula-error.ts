@@ -7,14 +7,19 @@ function shortened(problem: string): string {
   return problem.length > LONGEST_PROBLEM ? `${problem.slice(0, half)}…${problem.slice(-half)}` : problem;
 }
 
-/** A fault at a place in a query string. The message shows the text with a caret under that place. */
+/** The problem, and then the query string with a caret under a place. */
+export function pointingAt(problem: string, text: string, offset: number): string {
+  const start = Math.max(0, offset - CONTEXT_CHARACTERS);
+  const end = offset + CONTEXT_CHARACTERS;
+  const before = (start > 0 ? "…" : "") + text.slice(start, offset);
+  const after = text.slice(offset, end) + (end < text.length ? "…" : "");
+  const line = (before + after).replace(/\s/g, " ");
+  return `${shortened(problem)}\n  ${line}\n  ${" ".repeat(before.length)}^`;
+}
+
+/** A fault at a place in a query string. */
 export class FormulaError extends Error {
   constructor(problem: string, text: string, offset: number, options?: ErrorOptions) {
-    const start = Math.max(0, offset - CONTEXT_CHARACTERS);
-    const end = offset + CONTEXT_CHARACTERS;
-    const before = (start > 0 ? "…" : "") + text.slice(start, offset);
-    const after = text.slice(offset, end) + (end < text.length ? "…" : "");
-    const line = (before + after).replace(/\s/g, " ");
-    super(`${shortened(problem)}\n  ${line}\n  ${" ".repeat(before.length)}^`, options);
+    super(pointingAt(problem, text, offset), options);
   }
 }

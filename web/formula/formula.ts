@@ -5,10 +5,10 @@ import { checkColumnName } from "../engine/column-name.ts";
 import type { OperatorContext } from "../engine/operator.ts";
 import { Checker } from "./checker.ts";
 import type { Expression } from "./expression.ts";
-import { matchFilterOf } from "./filter/match-filter.ts";
 import { simpleComparisonOf } from "./filter/simple-comparison.ts";
 import { FormulaError } from "./formula-error.ts";
 import type { FormulaTable } from "./formula-table.ts";
+import { watchingNulls } from "./surprises/null-order.ts";
 import { parseExpression } from "./syntax/parser.ts";
 
 export { namesIn, substituteName } from "./syntax/names.ts";
@@ -38,15 +38,19 @@ export function compileAssignment(context: OperatorContext, table: FormulaTable,
   const column = syntax.kind === "name" ? table.columns.get(syntax.name) : undefined;
   if (column !== undefined) return { name, column };
   const checker = new Checker(context, table, text, syntax);
-  return { name, formula: { expression: checker.check(syntax), inputs: checker.inputs } };
+  return { name, formula: { expression: watchingNulls(checker.check(syntax), context), inputs: checker.inputs } };
 }
 
-/** Compiles a filter, whose expression is a mask. */
+const STALE_CLOCK =
+  "This reads the clock when a row arrives or changes, and old rows are never tested again. " +
+  'For a moving window, use timeWindow(table, "Timestamp", "PT1M", "IsRecent").where("IsRecent").';
+
+/** Compiles a filter, whose expression is a mask. It may be part of a larger one, so it does not watch its nulls yet. */
 export function compileCondition(context: OperatorContext, table: FormulaTable, text: string): Formula {
-  const match = matchFilterOf(context, table.columns, text);
-  if (match !== undefined) return { expression: match.expression, inputs: new Set([match.column]) };
   const syntax = parseExpression(text, 0);
   const checker = new Checker(context, table, text, syntax);
   const expression = simpleComparisonOf(syntax, table.columns, checker) ?? checker.checkCondition(syntax);
+  // A blink table has no old rows.
+  if (context.isTicking && table.order?.kind !== "blink") checker.clockSite?.warning("clock").give(STALE_CLOCK);
   return { expression, inputs: checker.inputs };
 }

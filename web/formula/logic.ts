@@ -1,7 +1,8 @@
 // Conditions, and the operators that evaluate only some of their operands. A pure operand is evaluated for the whole
-// batch, which is faster and cannot be told apart. Any other sees only the rows that reach it.
+// batch, which is faster and cannot be told apart, unless it would warn. Any other sees only the rows that reach it.
 
 import { BOOLEAN, type DataType, OBJECT } from "../engine/data-type.ts";
+import type { OperatorContext } from "../engine/operator.ts";
 import type { Batch } from "../wasm/batch.ts";
 import { blend, both, either, not, selected, unselected } from "../wasm/mask.ts";
 import type { Vector } from "../wasm/vector.ts";
@@ -17,6 +18,7 @@ import {
 } from "./expression.ts";
 import { beside, promote } from "./operator/operands.ts";
 import type { Site } from "./site.ts";
+import { combinedDoubt, negatedDoubt, watchingNulls } from "./surprises/null-order.ts";
 
 export function conditionOf(value: Expression, site: Site): Expression {
   const condition = assume(value, BOOLEAN);
@@ -25,7 +27,7 @@ export function conditionOf(value: Expression, site: Site): Expression {
 }
 
 export function notOf(condition: Expression): Expression {
-  return derived(BOOLEAN, [condition], ([values]) => not(values));
+  return { ...derived(BOOLEAN, [condition], ([values]) => not(values)), nullDoubt: negatedDoubt(condition) };
 }
 
 /** Evaluates an expression for the selected rows alone, into those rows of `out`. */
@@ -34,16 +36,24 @@ function readWhere(mask: Vector, expression: Expression, ids: Batch, previous: b
   if (reached.count > 0) expression.read(reached, previous).spreadInto(out, mask);
 }
 
-export function logicalOf(operator: "&&" | "||", left: Expression, right: Expression): Expression {
-  if (right.isPure) {
-    const combine = operator === "&&" ? both : either;
-    return derived(BOOLEAN, [left, right], ([a, b]) => combine(a, b));
-  }
-  return composite(BOOLEAN, [left, right], (ids, previous) => {
-    const verdicts = left.read(ids, previous).copy();
-    readWhere(operator === "&&" ? selected(verdicts) : unselected(verdicts), right, ids, previous, verdicts);
+export function logicalOf(
+  operator: "&&" | "||",
+  left: Expression,
+  right: Expression,
+  { engine }: OperatorContext,
+): Expression {
+  const isAnd = operator === "&&";
+  let isEager = right.isPure;
+  const logical = composite(BOOLEAN, [left, right], (ids, previous) => {
+    const first = left.read(ids, previous);
+    const second = isEager ? engine.warnings.unlessSuspect(() => right.read(ids, previous)) : undefined;
+    if (second !== undefined) return isAnd ? both(first, second) : either(first, second);
+    isEager = false;
+    const verdicts = first.copy();
+    readWhere(isAnd ? selected(verdicts) : unselected(verdicts), right, ids, previous, verdicts);
     return selected(verdicts);
   });
+  return { ...logical, nullDoubt: combinedDoubt(!isAnd, [left, right]) };
 }
 
 function branchType(a: Expression, b: Expression, site: Site): DataType {
@@ -56,13 +66,17 @@ function branchType(a: Expression, b: Expression, site: Site): DataType {
   return site.fail(`The two branches must have related types, but are ${a.type.name} and ${b.type.name}.`);
 }
 
-function branchesOf(type: DataType, condition: Expression, a: Expression, b: Expression): Expression {
+function branchesOf(type: DataType, test: Expression, a: Expression, b: Expression, { context }: Site): Expression {
+  const condition = watchingNulls(test, context);
   const whenTrue = convert(a, type);
   const whenFalse = convert(b, type);
-  const operands = [condition, whenTrue, whenFalse] as const;
-  if (whenTrue.isPure && whenFalse.isPure) return derived(type, operands, ([mask, x, y]) => blend(mask, x, y));
-  return composite(type, operands, (ids, previous) => {
+  let isEager = whenTrue.isPure && whenFalse.isPure;
+  return composite(type, [condition, whenTrue, whenFalse], (ids, previous) => {
     const mask = condition.read(ids, previous);
+    const blendBoth = (): Vector => blend(mask, whenTrue.read(ids, previous), whenFalse.read(ids, previous));
+    const blended = isEager ? context.engine.warnings.unlessSuspect(blendBoth) : undefined;
+    if (blended !== undefined) return blended;
+    isEager = false;
     const out = ids.sibling(type.storage);
     readWhere(mask, whenTrue, ids, previous, out);
     readWhere(unselected(mask), whenFalse, ids, previous, out);
@@ -71,7 +85,7 @@ function branchesOf(type: DataType, condition: Expression, a: Expression, b: Exp
 }
 
 export function conditionalOf(condition: Expression, a: Expression, b: Expression, site: Site): Expression {
-  if (a.withType === undefined || b.withType === undefined) return branchesOf(branchType(a, b, site), condition, a, b);
-  const withType = (type: DataType): Expression => branchesOf(type, condition, a, b);
+  const withType = (type: DataType): Expression => branchesOf(type, condition, a, b, site);
+  if (a.withType === undefined || b.withType === undefined) return withType(branchType(a, b, site));
   return { ...withType(OBJECT), withType };
 }

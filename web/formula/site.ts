@@ -1,11 +1,12 @@
 import { type DataType, encodeValue } from "../engine/data-type.ts";
 import type { OperatorContext } from "../engine/operator.ts";
+import type { Warning } from "../engine/warnings.ts";
 import type { Batch } from "../wasm/batch.ts";
 import { Storage } from "../wasm/storage.ts";
 import type { Vector } from "../wasm/vector.ts";
 import { RowError } from "../wasm/vector-math.ts";
 import { constantOf, type Expression } from "./expression.ts";
-import { FormulaError } from "./formula-error.ts";
+import { FormulaError, pointingAt } from "./formula-error.ts";
 
 /** A place in a query string that is being compiled for an operator. */
 export class Site {
@@ -15,9 +16,19 @@ export class Site {
     private readonly offset: number,
   ) {}
 
+  movedTo(offset: number): Site {
+    return new Site(this.context, this.text, offset);
+  }
+
   /** Refuses the formula, pointing here. */
   fail(problem: string, cause?: unknown): never {
     throw new FormulaError(problem, this.text, this.offset, cause === undefined ? undefined : { cause });
+  }
+
+  /** A warning that points here. A formula gives one of each kind at most. */
+  warning(kind: string): Warning {
+    const warning = this.context.engine.warnings.prepare(`${kind} ${this.text}`);
+    return { isGiven: warning.isGiven, give: (problem) => warning.give(pointingAt(problem, this.text, this.offset)) };
   }
 
   /** A constant with a JavaScript value. */

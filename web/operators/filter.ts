@@ -4,20 +4,21 @@ import { constantOf, derived } from "../formula/expression.ts";
 import { compileCondition, type Formula } from "../formula/formula.ts";
 import type { FormulaTable } from "../formula/formula-table.ts";
 import { logicalOf } from "../formula/logic.ts";
+import { negatedDoubt, watchingNulls } from "../formula/surprises/null-order.ts";
 import { unselected } from "../wasm/mask.ts";
 
 /** A condition's text, or a combination of others. "not" holds where its filters do not all hold. */
 export type FilterSpec = string | { readonly join: "and" | "or" | "not"; readonly filters: readonly FilterSpec[] };
 
 /** Splits the list in halves, so that thousands of conditions do not make a plan thousands deep. */
-function combine(operator: "&&" | "||", formulas: readonly Formula[]): Formula {
+function combine(operator: "&&" | "||", formulas: readonly Formula[], context: OperatorContext): Formula {
   const [first] = formulas;
   if (first === undefined) return { expression: constantOf(BOOLEAN, operator === "&&" ? 1 : 0), inputs: new Set() };
   if (formulas.length === 1) return first;
-  const left = combine(operator, formulas.slice(0, formulas.length >> 1));
-  const right = combine(operator, formulas.slice(formulas.length >> 1));
+  const left = combine(operator, formulas.slice(0, formulas.length >> 1), context);
+  const right = combine(operator, formulas.slice(formulas.length >> 1), context);
   return {
-    expression: logicalOf(operator, left.expression, right.expression),
+    expression: logicalOf(operator, left.expression, right.expression, context),
     inputs: new Set([...left.inputs, ...right.inputs]),
   };
 }
@@ -26,9 +27,11 @@ function combine(operator: "&&" | "||", formulas: readonly Formula[]): Formula {
 export function compileFilter(context: OperatorContext, table: FormulaTable, filters: readonly FilterSpec[]): Formula {
   const compile = (filter: FilterSpec): Formula => {
     if (typeof filter === "string") return compileCondition(context, table, filter);
-    const all = combine(filter.join === "or" ? "||" : "&&", filter.filters.map(compile));
+    const all = combine(filter.join === "or" ? "||" : "&&", filter.filters.map(compile), context);
     if (filter.join !== "not") return all;
-    return { ...all, expression: derived(BOOLEAN, [all.expression], ([mask]) => unselected(mask)) };
+    const others = derived(BOOLEAN, [all.expression], ([mask]) => unselected(mask));
+    return { ...all, expression: { ...others, nullDoubt: negatedDoubt(all.expression) } };
   };
-  return combine("&&", filters.map(compile));
+  const { expression, inputs } = combine("&&", filters.map(compile), context);
+  return { expression: watchingNulls(expression, context), inputs };
 }

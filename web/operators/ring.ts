@@ -34,17 +34,11 @@ class Ring implements Operator {
     if (context.isInitial && !this.initialize) return {};
     if (update.modified.size > 0) throw new Error("A ring table cannot follow a table whose rows are modified.");
     const arriving = update.added.slice(Math.max(update.added.size - capacity, 0), update.added.size);
-    store.checkFits(arriving.size);
     const removed = context.createList().pushAll(rows.slice(0, rows.size + arriving.size - capacity));
     rows.remove(removed);
     store.remove(removed);
 
-    const added = context.createList();
-    arriving.forEachBatch((batch) => {
-      const own = this.allocator.take(batch.count);
-      store.insert(own, this.source, batch);
-      added.push(own);
-    });
+    const added = store.insertAnywhere(this.allocator, { rows: arriving, columns: this.source }, context.createList());
     rows.append(added);
     this.allocator.free(removed);
     return { added, removed };

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
+import * as exact from "./testing/exact.ts";
 import { property } from "./testing/property.ts";
 import { createRig } from "./testing/rig.ts";
 
-const times = (a, b) => (a === null || b === null ? null : a * b);
+const times = (a, b) => (a === null || b === null ? null : exact.asDouble(Number(a) * Number(b)));
 
 property("update", {
   query: (t) => t.update("Y = X * N", "N = Key * 2", "Z = N > 2 ? Sym : `small`", "Same = Y"),

@@ -13,6 +13,7 @@ import { modifiesAny, type TableUpdate } from "../engine/table-update.ts";
 import { derived } from "../formula/expression.ts";
 import { type Assignment, compileAssignment, compileCondition, type Formula, namesIn } from "../formula/formula.ts";
 import type { FormulaTable } from "../formula/formula-table.ts";
+import { watchingNulls } from "../formula/surprises/null-order.ts";
 import { selected } from "../wasm/mask.ts";
 import type { RowSet } from "../wasm/row-set.ts";
 import { Memo } from "./memo.ts";
@@ -147,7 +148,8 @@ function compileFlag(context: OperatorContext, { columns }: FormulaTable, text: 
   const name = checkColumnName(written?.trim());
   if (columns.has(name)) throw new Error(`wouldMatch cannot replace the column "${name}".`);
   const { expression, inputs } = compileCondition(context, { columns }, condition.trim());
-  return { name, formula: { expression: derived(BOOLEAN, [expression], ([mask]) => selected(mask)), inputs } };
+  const flag = derived(BOOLEAN, [watchingNulls(expression, context)], ([mask]) => selected(mask));
+  return { name, formula: { expression: flag, inputs } };
 }
 
 export function wouldMatch(parent: TableNode, flags: readonly string[]): TableNode {

@@ -6,6 +6,7 @@ import type { Operator, OperatorContext } from "../engine/operator.ts";
 import { isAppendOnly, refuseBlink, type TableKind } from "../engine/table-kind.ts";
 import { TableNode } from "../engine/table-node.ts";
 import type { TableUpdate } from "../engine/table-update.ts";
+import { shareAbove, shareBelow } from "../wasm/exact.ts";
 import { removeNotingGaps } from "../wasm/positions.ts";
 import type { RowSet } from "../wasm/row-set.ts";
 import { IdRange, type Rows } from "../wasm/rows.ts";
@@ -117,16 +118,17 @@ export function slice(parent: TableNode, first: number, last: number): TableNode
 
 export function headPct(parent: TableNode, fraction: number): TableNode {
   refuseBlink(parent, "headPct");
-  return prefixOf(parent, (size) => Math.ceil(fraction * size));
+  return prefixOf(parent, (size) => shareAbove(parent.engine.wasm, fraction, size));
 }
 
 export function tailPct(parent: TableNode, fraction: number): TableNode {
   refuseBlink(parent, "tailPct");
-  return sliceOf(parent, (size) => ({ start: size - Math.ceil(fraction * size), end: size }));
+  return sliceOf(parent, (size) => ({ start: size - shareAbove(parent.engine.wasm, fraction, size), end: size }));
 }
 
 export function slicePct(parent: TableNode, first: number, last: number): TableNode {
   refuseBlink(parent, "slicePct");
   if (last < first) throw new RangeError(`A slice cannot end at ${last}, before its start at ${first}.`);
-  return sliceOf(parent, (size) => ({ start: Math.floor(first * size), end: Math.floor(last * size) }));
+  const { wasm } = parent.engine;
+  return sliceOf(parent, (size) => ({ start: shareBelow(wasm, first, size), end: shareBelow(wasm, last, size) }));
 }

@@ -6,7 +6,7 @@ import { validate } from "./testing/validator.ts";
 import { flatWork } from "./testing/work.ts";
 
 test("the flag follows both the rows and the clock", () =>
-  forEachHistory("time window", { largest: 2500 }, ({ rig, feeds: [feed], random }) => {
+  forEachHistory("time window", { largest: 2500, isTame: true }, ({ rig, feeds: [feed], random }) => {
     // The clock is moved by hand, so that time passes in the same cycle as the edits.
     let now = -30;
     rig.engine.clock.now = () => BigInt(now);
@@ -46,4 +46,22 @@ test("a window over a ring stays in flat memory", async () => {
   const recent = rig.addTimeWindow(ring, "Timestamp", "PT0.5S", "Recent").where("Recent");
   await expectFlatMemory(rig, () => rig.advance("PT0.1S"));
   expect(recent.size).toBe(500);
+});
+
+test("a blink table's rows stay while they are in the window, in flat memory", async () => {
+  const rig = await createRig();
+  const source = rig
+    .timeTable("PT0.1S", { blinkTable: true })
+    .update("At = ii == 0 && Timestamp < '2024-01-02T14:30:01Z' ? null : Timestamp");
+  const windowed = rig.timeWindow(source, "At", "PT1S", "IsRecent");
+  const checkUpdates = validate(windowed);
+  const count = windowed.where("IsRecent").countBy("N");
+  await rig.advance("PT0.5S");
+  expect(windowed.toColumns().IsRecent).toEqual([null]);
+  await rig.advance("PT9.5S");
+  expect([count.toColumns().N, windowed.size]).toEqual([[10], 10]);
+  const { usedBytes } = rig.engine.stats();
+  await rig.advance("PT60S");
+  expect([count.toColumns().N, rig.engine.stats().usedBytes]).toEqual([[10], usedBytes]);
+  checkUpdates();
 });

@@ -20,6 +20,7 @@ property("ungroup, padding with nulls", {
       }));
     }),
   largest: 2000,
+  isTame: true,
 });
 
 property("ungroup undoes groupBy", {

@@ -14,6 +14,7 @@ import type { ScriptGlobals } from "./script-globals.ts";
 import type { PortableFunction } from "./thread/portable-function.ts";
 import { Threads } from "./thread/threads.ts";
 import { createTimers } from "./timers.ts";
+import { createWarningLog } from "./warning-log.ts";
 
 export interface SessionOptions {
   wasm: BufferSource;
@@ -70,7 +71,8 @@ export async function createSession(options: SessionOptions): Promise<Session> {
     divertError(explained);
     onError?.(explained);
   };
-  const engine = await Engine.create({ wasm, clock, host, seed, variables, onFailure: report });
+  const onWarning = createWarningLog(host, (warning) => interpreter.explain(warning));
+  const engine = await Engine.create({ wasm, clock, host, seed, variables, onFailure: report, onWarning });
   const widgets = new Widgets(engine);
   engine.onCycleEnd(() => widgets.refresh());
   const console = createConsole(host);

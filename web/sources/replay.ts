@@ -17,7 +17,7 @@ import type { Vector } from "../wasm/vector.ts";
 import { compare } from "../wasm/vector-math.ts";
 import { timeColumnNamed } from "./time-column.ts";
 
-/** A time that stands at `first` until it is started, and then runs at the real clock's speed up to `last`. */
+/** A time that stands at `first` until it is started, and then runs at `speed` times the real clock's up to `last`. */
 export class ReplayClock {
   private startedAt: bigint | undefined;
 
@@ -25,12 +25,14 @@ export class ReplayClock {
     private readonly real: Clock,
     private readonly first: bigint,
     private last: bigint,
+    private readonly speed: number,
   ) {
     if (last < first) throw new RangeError("A replay cannot end before it starts.");
   }
 
   now(): bigint {
-    const time = this.startedAt === undefined ? this.first : this.first + this.real.now() - this.startedAt;
+    const elapsed = this.startedAt === undefined ? 0n : this.real.now() - this.startedAt;
+    const time = this.first + (this.speed === 1 ? elapsed : BigInt(Math.round(Number(elapsed) * this.speed)));
     if (time > this.last) return this.last;
     return time;
   }

@@ -2,6 +2,7 @@
 
 import { Batch } from "./batch.ts";
 import { GrowingBuffer } from "./buffer.ts";
+import { exactStorageOf, type Moment, termsOf } from "./exact.ts";
 import type { Groups } from "./groups.ts";
 import type { KeyLayout } from "./key-layout.ts";
 import { countSelected } from "./mask.ts";
@@ -104,10 +105,28 @@ export class GroupSums extends GroupState {
     this.bins = new FloatBins(owner, groups);
   }
 
-  add(groups: Batch, values: Vector, sign: 1 | -1): void {
+  /** A sum of doubles takes any numbers, and loses no digit of a long. */
+  add(groups: Batch, given: Vector, sign: 1 | -1): void {
     const { address, wasm } = this.owner;
+    const values = given.cast(this.storage);
     if (sign > 0 && this.bins.takes(values)) this.bins.add(groups, values, this.states);
     else wasm.kernels.sumAdd(address, this.storage, this.settled(), groups.address, values.address, groups.count, sign);
+    if (given.storage === Storage.Int64 && this.storage === Storage.Float64) {
+      wasm.kernels.sumAddRests(address, this.states, groups.address, given.address, groups.count, sign);
+    }
+  }
+
+  /** For sums of longs only. */
+  addProducts(groups: Batch, values: Vector, weights: Vector, sign: 1 | -1): void {
+    const [left, right] = [values.cast(this.storage), weights.cast(this.storage)];
+    this.owner.wasm.kernels.sumAddProducts(
+      this.states,
+      groups.address,
+      left.address,
+      right.address,
+      groups.count,
+      sign,
+    );
   }
 
   /** Doubles for floating values and longs for integers, with null for a group that has no value. */
@@ -131,20 +150,26 @@ export class GroupSums extends GroupState {
   }
 }
 
-/** The sample variance of doubles for each group, from which values can be taken out again. */
-export class GroupVariances extends GroupState {
-  constructor(owner: MemoryOwner, groups: Groups) {
-    super(owner, groups, owner.wasm.kernels.varianceStateBytes());
+/** A variance or a weighted moment for each group, from which values can be taken out again. */
+export class GroupMoments extends GroupState {
+  constructor(
+    owner: MemoryOwner,
+    groups: Groups,
+    private readonly moment: Moment,
+  ) {
+    super(owner, groups, owner.wasm.kernels.momentsStateBytes());
   }
 
-  add(groups: Batch, values: Vector, sign: 1 | -1): void {
+  add(groups: Batch, values: Vector, weights: Vector | undefined, sign: 1 | -1): void {
     const { address, wasm } = this.owner;
-    wasm.kernels.varianceAdd(address, this.states, groups.address, values.address, groups.count, sign);
+    const exact = (numbers: Vector): Vector => numbers.cast(exactStorageOf(numbers.storage));
+    const terms = termsOf(this.moment, exact(values), weights && exact(weights));
+    wasm.kernels.momentsAdd(address, ...terms, this.states, groups.address, groups.count, sign);
   }
 
-  read(groups: Batch, takesRoot: boolean): Vector {
+  read(groups: Batch): Vector {
     const out = groups.sibling(Storage.Float64);
-    this.owner.wasm.kernels.varianceRead(this.states, groups.address, groups.count, takesRoot, out.address);
+    this.owner.wasm.kernels.momentsRead(this.moment, this.states, groups.address, groups.count, out.address);
     return out;
   }
 }

@@ -63,6 +63,10 @@ export function isPresent(values: Vector): Vector {
   return out;
 }
 
+export function hasNull(values: Vector): boolean {
+  return values.wasm.kernels.maskAnyNull(values.storage, values.address, values.count) !== 0;
+}
+
 /** The values in the selected rows, and null in the others. */
 export function keepOnly(mask: Vector, values: Vector): Vector {
   return blend(mask, values, Vector.nulls(values.wasm, values.storage, values.count));

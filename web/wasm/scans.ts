@@ -3,7 +3,7 @@
 import type { BadData, Reduction } from "../../assembly/window/codes.ts";
 import { listOfSize } from "./list-access.ts";
 import type { Segments } from "./segments.ts";
-import type { Storage } from "./storage.ts";
+import { Storage } from "./storage.ts";
 import type { VectorList } from "./vector-list.ts";
 
 export { BadData, Lane, Reduction } from "../../assembly/window/codes.ts";
@@ -15,20 +15,24 @@ export interface ScanInput {
   /** Doubles, longs, or pool codes held in longs. */
   readonly values: VectorList;
   readonly times?: VectorList;
+  /** How many lanes of the state to give for each row. The first is the output. */
+  readonly laneCount: number;
   /** The state before each segment, one lane after another. Absent if every segment starts its group. */
   readonly states?: VectorList;
 }
 
 /** `storage` is that of the values before they were widened. */
 export function scanCumulative(reduction: Reduction, storage: Storage, input: ScanInput): VectorList {
-  const { segments, values, states } = input;
-  const out = listOfSize(values.owner, values.storage, segments.rowCount);
+  const { segments, values, laneCount, states } = input;
+  const out = listOfSize(values.owner, values.storage, segments.rowCount * laneCount);
   values.owner.wasm.kernels.scanCumulative(
+    values.owner.address,
     reduction,
     storage,
     segments.address,
     segments.count,
     values.address,
+    laneCount,
     states?.address ?? ABSENT,
     out.address,
   );
@@ -50,20 +54,15 @@ export interface ExponentialScan {
   readonly firstBad: number;
 }
 
-export function scanExponential(
-  decay: Decay,
-  ignoresTies: boolean,
-  laneCount: number,
-  input: ScanInput,
-): ExponentialScan {
-  const { segments, values, times, states } = input;
-  const lanes = listOfSize(values.owner, values.storage, segments.rowCount * laneCount);
+export function scanExponential(decay: Decay, input: ScanInput): ExponentialScan {
+  const { segments, values, times, laneCount, states } = input;
+  const lanes = listOfSize(values.owner, Storage.Float64, segments.rowCount * laneCount);
   const firstBad = values.owner.wasm.kernels.scanExponential(
     decay.reduction,
     decay.scale,
     decay.onNull,
     decay.onNaN,
-    ignoresTies,
+    values.storage,
     segments.address,
     segments.count,
     values.address,

@@ -1,6 +1,7 @@
 import type { FirstDelta, Reduction } from "../../assembly/window/codes.ts";
 import type { Batch } from "./batch.ts";
 import { GrowingBuffer } from "./buffer.ts";
+import { type Moment, termsOf } from "./exact.ts";
 import type { Groups } from "./groups.ts";
 import { IdList } from "./id-list.ts";
 import { listOfSize } from "./list-access.ts";
@@ -75,13 +76,7 @@ export class Windows {
   }
 
   /** Values are doubles or longs, and `storage` says which, or that the longs hold pool codes. */
-  reduce(
-    reduction: Reduction,
-    storage: Storage,
-    values: VectorList,
-    weights: VectorList | undefined,
-    sliders: Sliders | undefined,
-  ): VectorList {
+  reduce(reduction: Reduction, storage: Storage, values: VectorList, sliders: Sliders | undefined): VectorList {
     const out = listOfSize(this.owner, values.storage, this.segments.rowCount);
     this.owner.wasm.kernels.windowsReduce(
       (sliders?.owner ?? this.owner).address,
@@ -92,9 +87,23 @@ export class Windows {
       this.segments.count,
       this.address,
       values.address,
-      weights?.address ?? ABSENT,
       out.address,
     );
+    return out;
+  }
+
+  /** As doubles. Values and weights are doubles or longs. */
+  measure(
+    moment: Moment,
+    values: VectorList,
+    weights: VectorList | undefined,
+    sliders: Sliders | undefined,
+  ): VectorList {
+    const { address, count, rowCount } = this.segments;
+    const out = listOfSize(this.owner, Storage.Float64, rowCount);
+    const keeping = [(sliders?.owner ?? this.owner).address, sliders?.address ?? ABSENT] as const;
+    const terms = termsOf(moment, values, weights);
+    this.owner.wasm.kernels.windowsMeasure(...keeping, ...terms, address, count, this.address, out.address);
     return out;
   }
 

@@ -62,8 +62,18 @@ test.each(["Id", "Key"])("a line over %s keeps the ends and peaks of every pixel
   }),
 );
 
+test.each([
+  ["decimal fractions", "i / 100", 0, 1],
+  ["doubles near the top of their range", "(i - 49.5) * 1e306", -5e307, 5e307],
+])("a histogram of %s has each value in its own bin", async (_, formula, xmin, xmax) => {
+  const rig = await createRig();
+  const t = rig.emptyTable(100).update(`X = ${formula}`);
+  const bins = viewerOf(rig, rig.Figure().plotXyHist({ seriesName: "H", t, x: "X", nbins: 100, xmin, xmax }));
+  expect([...bins(1000).series[0].points.y]).toEqual(Array(100).fill(1));
+});
+
 test("histograms, categories and by-series follow any history", () =>
-  forEachHistory("aggregated", { largest: 60 }, ({ rig, feeds: [feed] }) => {
+  forEachHistory("aggregated", { largest: 60, isTame: true }, ({ rig, feeds: [feed] }) => {
     const t = feed.table;
     const bins = viewerOf(rig, rig.Figure().plotXyHist({ seriesName: "H", t, x: "X", nbins: 5 }));
     const bars = viewerOf(rig, rig.Figure().plotCat({ seriesName: "C", t, category: "Key", y: "N" }));

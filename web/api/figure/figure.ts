@@ -1,6 +1,7 @@
 import { describeValue } from "../../engine/describe-value.ts";
 import type { Engine } from "../../engine/engine.ts";
 import { declareReferent } from "../referents.ts";
+import { refusingSurplusOptions } from "../surplus-options.ts";
 import type { Table } from "../table.ts";
 import { holdingOf, isTable } from "../table-handle.ts";
 import {
@@ -253,5 +254,7 @@ export class Figure {
     return this.#withChart((chart) => withSeries(chart, describe(this.#engine, options)));
   }
 }
+
+refusingSurplusOptions(Figure.prototype);
 
 export type PlotArguments = [t: Table, x: string, y: string] | [x: Data, y: Data];

@@ -32,13 +32,17 @@ export function histogram(table: Table, column: string, bins: number, range: Int
       : values
           .updateView(`Low = ${literal(range.min)}`, `High = ${literal(range.max)}`)
           .where("Value >= Low", "Value <= High");
+  // Halves cannot overflow. A value that falls short of an edge by a rounding error, as 0.29 does of 29 * 0.01, is on it.
+  const place = `(Value / 2 - Low / 2 + min(2 * ulp(max(abs(Low), abs(High))), Half * 1e-6)) / Half`;
+  const halfWidth = `Half = (High / 2 - Low / 2) / ${bins}`;
   return bounded
-    .view("Low", "High", `Bin = High == Low ? 0 : min(${bins - 1}, (int) ((Value - Low) * ${bins} / (High - Low)))`)
+    .view("Value", "Low", "High", halfWidth)
+    .view("Low", "High", `Bin = High == Low ? 0 : min(${bins - 1}, (int) (${place}))`)
     .countBy("Count", "Low", "High", "Bin")
     .view(
-      `From = High == Low ? Low - 0.5 : Low + (High - Low) * Bin / ${bins}`,
-      `To = High == Low ? Low + 0.5 : Low + (High - Low) * (Bin + 1) / ${bins}`,
-      "X = (From + To) / 2",
+      `From = High == Low ? Low - 0.5 : (Low / 2 + (High / 2 - Low / 2) * (Bin / ${bins})) * 2`,
+      `To = High == Low ? Low + 0.5 : (Low / 2 + (High / 2 - Low / 2) * ((Bin + 1) / ${bins})) * 2`,
+      "X = From / 2 + To / 2",
       "Count",
     );
 }

@@ -6,6 +6,7 @@ import { JSON_WRITER, type JsonWriteOptions } from "../../io/json/write-json.ts"
 import { PARQUET_WRITER, type ParquetWriteOptions } from "../../io/parquet/write-parquet.ts";
 import { namesOf, type Varargs } from "../arguments.ts";
 import { bytesOfTable, textOfTable } from "../file-writing.ts";
+import { refusingSurplusOptions } from "../surplus-options.ts";
 import { type ColumnInfo, describeColumns, TableDefinition } from "../table-definition.ts";
 import { nodeOf, readableNodeOf } from "../table-handle.ts";
 import { tableText } from "../table-text.ts";
@@ -160,3 +161,5 @@ export abstract class ReadableTable {
     return tableText(readableNodeOf(this));
   }
 }
+
+refusingSurplusOptions(ReadableTable.prototype);

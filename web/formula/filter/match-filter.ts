@@ -1,11 +1,9 @@
-// `Col [icase] [not] in a, b` and `Col [icase] [not] includes [any|all] a, b`. Items are no expressions, and their
-// text has no escapes, so these have a small reader of their own.
+// The plan of `Col [icase] [not] in a, b` and `Col [icase] [not] includes [any|all] a, b`.
 
-import { type Column, type Columns, columnAdvice } from "../../engine/column.ts";
+import { type Columns, columnAdvice } from "../../engine/column.ts";
 import { NAME_PATTERN } from "../../engine/column-name.ts";
 import { BOOLEAN, CHAR, type DataType, DOUBLE, FLOAT, INTEGER_TYPES, OBJECT, STRING } from "../../engine/data-type.ts";
 import { suggestion } from "../../engine/nearest-name.ts";
-import type { OperatorContext } from "../../engine/operator.ts";
 import { isPresent, unselected } from "../../wasm/mask.ts";
 import { type Cell, nullCellOf, Storage } from "../../wasm/storage.ts";
 import { containsText } from "../../wasm/text.ts";
@@ -14,40 +12,12 @@ import { derived, type Expression, readerOf } from "../expression.ts";
 import { caseFolded, foldCase } from "../java/strings.ts";
 import { LIBRARY_CONSTANTS } from "../library/library.ts";
 import { notOf } from "../logic.ts";
-import { Site } from "../site.ts";
-import { checkLength } from "../syntax/limits.ts";
+import type { Site } from "../site.ts";
+import type { Match } from "../syntax/match.ts";
 import { isBeyond, itemsOf, membershipOf } from "./membership.ts";
 
-const NAME = NAME_PATTERN.source;
-const HEAD = new RegExp(
-  String.raw`^\s*(?<name>${NAME})\s+(?<icase>icase\s+)?(?<not>not\s+)?` +
-    String.raw`(?:in|(?<includes>includes)(?:\s+(?:any|(?<all>all))(?=\s*[^\s,\w]|\s+\w))?)(?![\p{L}\d_$])\s*`,
-  "iu",
-);
-const ITEM = /(`[^`]*`|"[^"]*"|'[^']*'|[^\s,`"']+)\s*(,\s*)?/y;
-const WHOLE_NAME = new RegExp(`^${NAME}$`, "u");
+const WHOLE_NAME = new RegExp(`^${NAME_PATTERN.source}$`, "u");
 const DECIMAL = /^[+-]?((\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?[fFdD]?|Infinity)$|^NaN$/;
-
-interface Item {
-  readonly written: string;
-  readonly site: Site;
-}
-
-function readItems(context: OperatorContext, text: string, start: number): Item[] {
-  const items: Item[] = [];
-  for (let offset = start; ; ) {
-    const site: Site = new Site(context, text, offset);
-    ITEM.lastIndex = offset;
-    const [whole, written = "", comma] = ITEM.exec(text) ?? site.fail("Expected a literal or a variable to match.");
-    items.push({ written, site });
-    offset += whole.length;
-    if (comma !== undefined) continue;
-    if (offset === text.length) return items;
-    new Site(context, text, offset).fail(
-      "Expected a comma. A match filter lists literals and variables, and cannot be part of an expression.",
-    );
-  }
-}
 
 /** What an item means as a literal of a type, or undefined if it is none. */
 function literalValue(written: string, type: DataType): unknown {
@@ -59,7 +29,7 @@ function literalValue(written: string, type: DataType): unknown {
   return (isFloating || type === OBJECT) && DECIMAL.test(written) ? Number.parseFloat(written) : undefined;
 }
 
-function valuesOf({ written, site }: Item, type: DataType, columns: Columns): unknown[] {
+function valuesOf(written: string, site: Site, type: DataType, columns: Columns): unknown[] {
   const literal = literalValue(written, type);
   if (literal !== undefined) return [literal];
   if (!WHOLE_NAME.test(written)) site.fail(`${written} is neither a variable nor a literal of type ${type.name}.`);
@@ -93,34 +63,26 @@ function inclusionOf(text: Expression, parts: readonly Cell[], needsAll: boolean
   });
 }
 
-/** The mask of a match filter and the column that it reads, or undefined if the text is another kind of filter. */
-export function matchFilterOf(
-  context: OperatorContext,
-  columns: Columns,
-  text: string,
-): { readonly expression: Expression; readonly column: Column } | undefined {
-  checkLength(text);
-  const head = HEAD.exec(text);
-  if (head?.groups === undefined) return undefined;
-  const { name = "", icase, not, includes, all } = head.groups;
-  const site: Site = new Site(context, text, text.indexOf(name));
+export function matchOf(name: string, match: Match, columns: Columns, site: Site): Expression {
+  const { includes, isNegated } = match;
   const column = columns.get(name) ?? site.fail(`Unknown column "${name}".${columnAdvice(name, columns)}`);
   const { type } = column;
   if (includes && type !== STRING) site.fail(`includes needs a String column, but "${name}" is ${type.name}.`);
 
-  const ignoresCase = icase !== undefined && type === STRING;
+  const ignoresCase = match.ignoresCase && type === STRING;
   const encode = (value: unknown, at: Site): Cell => {
     if (includes && typeof value !== "string") at.fail("includes looks for text, and this is none.");
     return at.encode(type, ignoresCase && typeof value === "string" ? foldCase(value) : value);
   };
-  const cells = readItems(context, text, head[0].length).flatMap((item) =>
-    valuesOf(item, type, columns).map((value) => encode(value, item.site)),
-  );
+  const cells = match.items.flatMap(({ written, offset }) => {
+    const at = site.movedTo(offset);
+    return valuesOf(written, at, type, columns).map((value) => encode(value, at));
+  });
   const value = ignoresCase ? caseFolded(readerOf(column), site) : readerOf(column);
   if (includes) {
-    for (const cell of cells) context.memory.holdCode(() => cell as number);
-    return { column, expression: inclusionOf(value, cells, all !== undefined, not !== undefined) };
+    for (const cell of cells) site.context.memory.holdCode(() => cell as number);
+    return inclusionOf(value, cells, includes === "all", isNegated);
   }
   const isMember = membershipOf(value, cells, site);
-  return { column, expression: not ? notOf(isMember) : isMember };
+  return isNegated ? notOf(isMember) : isMember;
 }

@@ -9,6 +9,7 @@ import { notOf } from "../logic.ts";
 import { comparisonOf, isComparison } from "../operator/comparison.ts";
 import { isRowVariable } from "../row-variables.ts";
 import type { Site } from "../site.ts";
+import { doubtingNulls } from "../surprises/null-order.ts";
 import type { Syntax } from "../syntax/syntax.ts";
 import { isBeyond, itemsOf, membershipOf } from "./membership.ts";
 
@@ -62,5 +63,6 @@ export function simpleComparisonOf(syntax: Syntax, columns: Columns, checker: Ch
   if (converted === undefined) return undefined;
   const column = checker.check(named);
   const [a, b] = isColumnFirst ? [column, converted] : [converted, column];
-  return comparisonOf(operator, a, b, checker.siteOf(syntax));
+  const at = checker.siteOf(syntax);
+  return doubtingNulls(operator, a, b, at, (x, y) => comparisonOf(operator, x, y, at));
 }

@@ -34,7 +34,7 @@ function equalsOf([a, b]: readonly [Expression, Expression], site: Site): Expres
   const types = [a.type, b.type];
   const areRelated = a.type.name === b.type.name || types.includes(OBJECT) || types.every(isNumeric);
   if (areRelated) return comparisonOf("==", a, b, site);
-  return logicalOf("&&", comparisonOf("==", a, NULL, site), comparisonOf("==", b, NULL, site));
+  return logicalOf("&&", comparisonOf("==", a, NULL, site), comparisonOf("==", b, NULL, site), site.context);
 }
 
 function formatOf([template, args]: readonly [Expression, readonly Expression[]], site: Site): Expression {

@@ -9,6 +9,8 @@ export interface Overload {
   readonly params: readonly DataType[];
   /** Plans a call, whose arguments already have the parameters' types. */
   readonly plan: (args: readonly Expression[], site: Site) => Expression;
+  /** Set on every overload that is younger than the first release, since scripts may have a function of its name. */
+  readonly yieldsToScript?: boolean;
 }
 
 /** A built-in function. A call takes the overload that fits most closely, and of equals the first. */

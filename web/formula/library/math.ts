@@ -1,6 +1,6 @@
 // Functions of single numbers.
 
-import { arrayOf, BOOLEAN, BYTE, type DataType, DOUBLE, INT, LONG, SHORT } from "../../engine/data-type.ts";
+import { arrayOf, BOOLEAN, BYTE, type DataType, DOUBLE, FLOAT, INT, LONG, SHORT } from "../../engine/data-type.ts";
 import { replaceElements } from "../../wasm/list-building.ts";
 import { blend, unselected } from "../../wasm/mask.ts";
 import { calculate, compareOrder, hasTraits, Scalar, Trait } from "../../wasm/scalar-math.ts";
@@ -10,9 +10,10 @@ import { constantOf, convert, derived, type Expression, widensTo } from "../expr
 import { arithmeticOf } from "../operator/arithmetic.ts";
 import { overLists } from "../plan/list-expression.ts";
 import type { Site } from "../site.ts";
+import { functionWatch } from "../surprises/overflow.ts";
 import { type LibraryFunction, type Overload, overload } from "./definition.ts";
 import { entry, withTwin } from "./entries.ts";
-import { FLOATING, INTEGER, listOf, NUMBER, ORDERED, PRIMITIVE, type TypeVariable } from "./parameters.ts";
+import { FLOATING, INTEGER, independent, listOf, NUMBER, ORDERED, PRIMITIVE, type TypeVariable } from "./parameters.ts";
 
 const ZERO = constantOf(INT, 0);
 const ONE = constantOf(INT, 1);
@@ -21,6 +22,13 @@ const ONE = constantOf(INT, 1);
 function scalarOf(operation: Scalar, operands: readonly Expression[], result?: DataType): Expression {
   const type = result ?? (operands[0] as Expression).type;
   return derived(type, operands, (vectors) => calculate(operation, vectors, type.storage));
+}
+
+/** The same for a function whose result may lie just beyond its integer type. */
+function watchedScalarOf(operation: Scalar, operands: readonly Expression[], site: Site): Expression {
+  const { type } = operands[0] as Expression;
+  const watch = functionWatch(type, site);
+  return derived(type, operands, (vectors) => watch(() => calculate(operation, vectors, type.storage)));
 }
 
 function plain(operation: Scalar, ...params: (DataType | TypeVariable)[]): Overload {
@@ -42,24 +50,34 @@ function neighbour(name: string, direction: number): LibraryFunction {
 }
 
 /** These throw for a second operand of 0 or less (a width) or of 0 (a divisor), so a positive constant is safe. */
-function dividing(operation: Scalar, operands: readonly Expression[], site: Site): Expression {
-  const result = scalarOf(operation, operands);
-  const divisor = operands[1]?.constant ?? 0;
+function dividing(operation: Scalar, result: Expression, second: Expression | undefined, site: Site): Expression {
+  const divisor = second?.constant ?? 0;
   const isSafe = divisor > 0 || (divisor < 0 && operation >= Scalar.FloorDiv);
   return isSafe ? result : site.mayThrow(result);
 }
 
+/** Beside a double, a float is the decimal that it prints as, or 0.7f would fall short of 0.7. */
+function binOf(operation: Scalar, args: readonly Expression[], site: Site): Expression {
+  const type = args.map((arg) => arg.type).reduce((a, b) => (widensTo(a, b) ? b : a));
+  const widen = (arg: Expression): Expression =>
+    arg.type === FLOAT && type === DOUBLE ? scalarOf(Scalar.Widen, [convert(arg, type)]) : convert(arg, type);
+  return dividing(operation, watchedScalarOf(operation, args.map(widen), site), args[1], site);
+}
+
 function bin(name: string, operation: Scalar): LibraryFunction {
+  const number = independent(NUMBER);
   return entry(
     name,
     "The same type: for `(x, width, offset)`, the nearest multiple of the width, plus the offset, on that side of x. The width must be positive.",
-    overload([NUMBER, NUMBER], (args, site) => dividing(operation, [...args, ZERO], site)),
-    overload([NUMBER, NUMBER, NUMBER], (args, site) => dividing(operation, args, site)),
+    overload([number, number], (args, site) => binOf(operation, [...args, constantOf(BYTE, 0)], site)),
+    overload([number, number, number], (args, site) => binOf(operation, args, site)),
   );
 }
 
 function floorDivision(name: string, operation: Scalar): LibraryFunction {
-  const divide = overload([INTEGER, INTEGER], (args, site) => dividing(operation, args, site));
+  const divide = overload([INTEGER, INTEGER], (args, site) =>
+    dividing(operation, scalarOf(operation, args), args[1], site),
+  );
   return entry(name, "The same type: the quotient rounded down, and what that leaves. A divisor of 0 throws.", divide);
 }
 
@@ -112,8 +130,12 @@ export const MATH_FUNCTIONS: readonly LibraryFunction[] = [
   ),
   entry(
     "round",
-    "long: halves go up, and NaN gives 0.",
+    "long: halves go up, and NaN gives 0. For `(x, places)`, the same type as x: rounded to so many decimal places, with halves going away from 0.",
     overload([NUMBER], ([x]) => (isFloating(x.type.storage) ? scalarOf(Scalar.Round, [x], LONG) : convert(x, LONG))),
+    {
+      ...overload([NUMBER, INT], (args, site) => watchedScalarOf(Scalar.RoundToPlaces, args, site)),
+      yieldsToScript: true,
+    },
   ),
   ofDouble("rint", Scalar.Rint, ": the nearest whole number, with halves going to the even one."),
   ofDouble("floor", Scalar.Floor, "."),

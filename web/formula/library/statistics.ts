@@ -27,7 +27,8 @@ import { isFloating, Storage } from "../../wasm/storage.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import type { Expression } from "../expression.ts";
 import { elementType, overLists, searchOf } from "../plan/list-expression.ts";
-import { type LibraryFunction, overload } from "./definition.ts";
+import { functionWatch } from "../surprises/overflow.ts";
+import { type LibraryFunction, type Overload, overload } from "./definition.ts";
 import { entry, fixed, ofValues, sameArray, withTwin } from "./entries.ts";
 import { NON_FINITE } from "./math.ts";
 import { independent, listOf, NUMBER, ORDERED, valuesOf } from "./parameters.ts";
@@ -38,10 +39,18 @@ function totalType(...lists: readonly Expression[]): DataType {
   return lists.some((list) => isFloating(elementType(list).storage)) ? DOUBLE : LONG;
 }
 
+/** Of a list, with a warning if integers wrap around. */
+function total(resultType: (list: Expression) => DataType, compute: (lists: Lists) => Vector): Overload {
+  return overload([valuesOf(NUMBER)], ([list], site) => {
+    const watch = functionWatch(resultType(list), site);
+    return overLists(resultType(list), [list], [], site, ([lists]) => watch(() => compute(lists)));
+  });
+}
+
 function summing(name: string, doc: string, statistic: Statistic, fold: Fold): LibraryFunction {
   const sum = (lists: Lists): Vector =>
     isFloating(lists.storage) ? measure(statistic, lists) : foldTotal(fold, lists);
-  return entry(name, doc, ofValues(NUMBER, totalType, sum));
+  return entry(name, doc, total(totalType, sum));
 }
 
 function measured(name: string, doc: string, statistic: Statistic): LibraryFunction {
@@ -71,8 +80,7 @@ function extremeIndex(name: string, extreme: Extreme): LibraryFunction[] {
 }
 
 function runningTotal(name: string, fold: Fold): LibraryFunction {
-  const running = ofValues(
-    NUMBER,
+  const running = total(
     (list) => arrayOf(totalType(list)),
     (lists) => foldRunning(fold, lists),
   );
@@ -102,7 +110,7 @@ export const STATISTIC_FUNCTIONS: readonly LibraryFunction[] = [
   entry(
     "product",
     "long for integers, else double.",
-    ofValues(NUMBER, totalType, (lists) => foldTotal(Fold.Product, lists)),
+    total(totalType, (lists) => foldTotal(Fold.Product, lists)),
   ),
   summing("absSum", "As `sum`, of the absolute values.", Statistic.AbsoluteSum, Fold.AbsoluteSum),
   ...extremeValue("min", LOWEST),
@@ -136,9 +144,10 @@ export const STATISTIC_FUNCTIONS: readonly LibraryFunction[] = [
     "As `sum`, of each value times its weight.",
     overload(PAIR, (args, site) => {
       const type = totalType(...args);
+      const watch = functionWatch(type, site);
       return site.mayThrow(
         overLists(type, args, [], site, (pair) =>
-          type === LONG ? dotProduct(...pair) : measure(Statistic.Sum, ...pair),
+          type === LONG ? watch(() => dotProduct(...pair)) : measure(Statistic.Sum, ...pair),
         ),
       );
     }),
@@ -157,9 +166,12 @@ export const STATISTIC_FUNCTIONS: readonly LibraryFunction[] = [
   entry(
     "diff",
     "An array: for `(stride, V)`, each `V[j + stride] - V[j]`, or null where either is missing.",
-    overload([INT, valuesOf(NUMBER)], ([stride, list], site) =>
-      overLists(sameArray(list), [list], [stride], site, ([lists], [strides]) => stridedDifferences(lists, strides)),
-    ),
+    overload([INT, valuesOf(NUMBER)], ([stride, list], site) => {
+      const watch = functionWatch(sameArray(list), site);
+      return overLists(sameArray(list), [list], [stride], site, ([lists], [strides]) =>
+        watch(() => stridedDifferences(lists, strides)),
+      );
+    }),
   ),
   counting("countPos", Trait.Positive),
   counting("countNeg", Trait.Negative),

@@ -5,6 +5,7 @@ import { Bitwise } from "../../wasm/storage.ts";
 import { arithmetic, bitwise, negate } from "../../wasm/vector-math.ts";
 import { assume, convert, derived, type Expression, isNumeric } from "../expression.ts";
 import type { Site } from "../site.ts";
+import { operatorWatch } from "../surprises/overflow.ts";
 import { timeArithmetic } from "../time/arithmetic.ts";
 import { ARITHMETIC, isInteger, promote, refuseOperands } from "./operands.ts";
 
@@ -19,7 +20,12 @@ export function arithmeticOf(operator: keyof typeof ARITHMETIC, a: Expression, b
   let type = promote(left.type, right.type);
   if (operator === "/") type = right.type === FLOAT && left.type !== DOUBLE ? FLOAT : DOUBLE;
   const operands = [convert(left, type), convert(right, type)] as const;
-  const result = derived(type, operands, ([x, y]) => arithmetic(ARITHMETIC[operator], x, y));
+  const watch =
+    isInteger(type) && operator !== "%" && operator !== "/" ? operatorWatch(operator, type, site) : undefined;
+  const result = derived(type, operands, ([x, y]) => {
+    watch?.(x, y);
+    return arithmetic(ARITHMETIC[operator], x, y);
+  });
   const mayDivideByZero = operator === "%" && isInteger(type) && !right.constant;
   return mayDivideByZero ? site.mayThrow(result) : result;
 }

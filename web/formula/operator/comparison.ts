@@ -1,6 +1,7 @@
-import { BOOLEAN, CHAR, DOUBLE, OBJECT } from "../../engine/data-type.ts";
-import { unselected } from "../../wasm/mask.ts";
-import { Comparison } from "../../wasm/storage.ts";
+import { BOOLEAN, CHAR, DOUBLE, FLOAT, INT, LONG, OBJECT } from "../../engine/data-type.ts";
+import { restsOf } from "../../wasm/exact.ts";
+import { blend, unselected } from "../../wasm/mask.ts";
+import { Comparison, isFloating, Storage } from "../../wasm/storage.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import { compare, compareTo, isPlainLimit } from "../../wasm/vector-math.ts";
 import { constantOf, convert, derived, type Expression, isNumeric, widensTo } from "../expression.ts";
@@ -37,7 +38,9 @@ function numericOrder(left: unknown, right: unknown): number {
 function matched(left: Expression, right: Expression, site: Site): readonly [Expression, Expression] | undefined {
   const types = [left.type, right.type];
   if (types.every(isNumeric)) {
-    const type = promote(left.type, right.type);
+    // A float would round an int.
+    const isMixed = types.includes(FLOAT) && (types.includes(INT) || types.includes(LONG));
+    const type = isMixed ? DOUBLE : promote(left.type, right.type);
     return [convert(left, type), convert(right, type)];
   }
   if (left.type.name === right.type.name || types.every((type) => widensTo(type, OBJECT))) return [left, right];
@@ -53,6 +56,21 @@ function matched(left: Expression, right: Expression, site: Site): readonly [Exp
   return [castOf(left, type, site), castOf(right, type, site)];
 }
 
+/** Whether one is a long and the other floating, and both may be too large for a double to hold every whole number. */
+function mayRoundAlike(left: Expression, right: Expression): boolean {
+  const sides = [left, right];
+  const isSmall = ({ constant }: Expression): boolean => Math.abs(Number(constant)) < 2 ** 53;
+  const hasFloating = sides.some(({ type, withType }) => isFloating(type.storage) && withType === undefined);
+  return sides.some(({ type }) => type === LONG) && hasFloating && !sides.some(isSmall);
+}
+
+/** Compares by nearest doubles, and where those tie, by what the values have beyond them. */
+function compareExactly(operation: Comparison, left: Vector, right: Vector): Vector {
+  const [x, y] = [left.cast(Storage.Float64), right.cast(Storage.Float64)];
+  const byRests = compare(operation, restsOf(left), restsOf(right));
+  return blend(compare(Comparison.Equal, x, y), byRests, compare(operation, x, y));
+}
+
 export function comparisonOf(operator: ComparisonOperator, a: Expression, b: Expression, site: Site): Expression {
   const left = beside(a, b.type);
   const right = beside(b, left.type);
@@ -62,6 +80,11 @@ export function comparisonOf(operator: ComparisonOperator, a: Expression, b: Exp
     refuseOperands(operator, left, right, site);
   const { operation, isReversed, isNegated } = COMPARISONS[operator];
   const finish = (mask: Vector): Vector => (isNegated ? unselected(mask) : mask);
+  if (mayRoundAlike(a, b)) {
+    return derived(BOOLEAN, [a, b], ([x, y]) =>
+      finish(isReversed ? compareExactly(operation, y, x) : compareExactly(operation, x, y)),
+    );
+  }
   const [values, { type, constant }] = operands;
   if (isPlainLimit(type.storage, constant)) {
     return derived(BOOLEAN, [values], ([x]) => finish(compareTo(operation, isReversed, x, constant)));

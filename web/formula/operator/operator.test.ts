@@ -107,7 +107,7 @@ fails([
   ["counter.time(1)", 'There is no "time" in an object. Did you mean "times"?'],
   ["config.nothing.deeper", "the object is null."],
   ["config.name.constructor(`1`)", 'There is no "constructor"'],
-  ["N in 1, 2", "must be a whole filter"],
+  ["-N in 1, 2", "starts with a column alone"],
   ["+1", "Expected a value"],
   ...["~1", "1 >>> 1", "N++", "2 ** 2", "N ?? 1", "S?.length()", "S instanceof String", "N -> 1"].map((formula) => [
     formula,

@@ -2,6 +2,7 @@
 
 import { FormulaError } from "../formula-error.ts";
 import { checkDepth, checkItemCount, checkTreeDepth } from "./limits.ts";
+import { sqlAdvice } from "./sql-habits.ts";
 import type { BinaryOperator, Syntax } from "./syntax.ts";
 import { type Token, tokenize } from "./tokens.ts";
 
@@ -26,6 +27,7 @@ const SYNONYMS: ReadonlyMap<string, BinaryOperator> = new Map([
 const UNSUPPORTED: ReadonlySet<string> = new Set("<< >> >>> ~ ++ -- ** ?? ?. -> => instanceof".split(" "));
 const CAST_TYPES: ReadonlySet<string> = new Set("byte short int long float double char boolean".split(" "));
 const MATCH_WORDS = /^(in|not|icase|includes)$/i;
+const AFTER_MATCH: ReadonlySet<string> = new Set(["", "&&", "||", ")", "?", ":", ","]);
 const WORD_LITERALS: ReadonlySet<string> = new Set(["true", "false", "null"]);
 
 class Parser {
@@ -160,12 +162,16 @@ class Parser {
     }
     const token = this.peek();
     const { kind, text, offset } = token;
-    if (kind === "symbol" || kind === "end") this.fail("a value");
+    if (kind === "symbol" || kind === "match" || kind === "end") this.fail("a value");
     this.index++;
     if (kind !== "name" || WORD_LITERALS.has(text)) return { kind: "literal", token, offset };
     if (text === "new") return this.parseNewArray(offset);
     if (this.accept("(")) return { kind: "call", name: text, args: this.parseList(")"), offset };
-    return { kind: "name", name: text, offset };
+    const { match } = this.peek();
+    if (match === undefined) return { kind: "name", name: text, offset };
+    this.index++;
+    if (!AFTER_MATCH.has(this.peek().text)) this.fail("a comma, && or ||");
+    return { kind: "match", name: text, match, offset };
   }
 
   private parseList(closer: string): Syntax[] {
@@ -202,12 +208,14 @@ class Parser {
   private fail(wanted: string): never {
     const { kind, text, offset } = this.peek();
     if (UNSUPPORTED.has(text)) throw new FormulaError(`Formulas have no operator ${text}.`, this.text, offset);
-    if (MATCH_WORDS.test(text)) {
-      const problem = "A match, as in `Col [icase] [not] in a, b`, must be a whole filter. Here, use in(X, a, b).";
-      throw new FormulaError(problem, this.text, offset);
-    }
+    // NOT may stand before another word of SQL's, and at the start it is taken for a name.
+    const suspects = [/^not$/i.test(text) ? this.peek(1) : undefined, this.peek(), this.tokens[this.index - 1]];
+    const isMatch = MATCH_WORDS.test(suspects[0]?.text ?? text) && !/^not$/i.test(suspects[2]?.text ?? "");
+    const advice = isMatch
+      ? " A match, as in `Col [icase] [not] in a, b`, starts with a column alone. Here, use in(X, a, b)."
+      : suspects.map((token) => sqlAdvice(token?.text ?? "")).find((sentence) => sentence !== "");
     const found = kind === "end" ? "the formula ends" : `found ${kind === "symbol" ? `"${text}"` : text}`;
-    throw new FormulaError(`Expected ${wanted}, but ${found}.`, this.text, offset);
+    throw new FormulaError(`Expected ${wanted}, but ${found}.${advice ?? ""}`, this.text, offset);
   }
 }
 

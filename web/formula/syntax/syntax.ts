@@ -1,5 +1,6 @@
 // The tree that the parser makes. Each node's offset is where an error about it points.
 
+import type { Match } from "./match.ts";
 import type { Token } from "./tokens.ts";
 
 export type BinaryOperator =
@@ -8,6 +9,7 @@ export type BinaryOperator =
 export type Syntax = { readonly offset: number } & (
   | { readonly kind: "literal"; readonly token: Token }
   | { readonly kind: "name"; readonly name: string }
+  | { readonly kind: "match"; readonly name: string; readonly match: Match }
   | { readonly kind: "unary"; readonly operator: "-" | "!"; readonly operand: Syntax }
   | { readonly kind: "cast"; readonly typeName: string; readonly operand: Syntax }
   | { readonly kind: "binary"; readonly operator: BinaryOperator; readonly left: Syntax; readonly right: Syntax }
@@ -25,6 +27,7 @@ export function childrenOf(syntax: Syntax): readonly Syntax[] {
   switch (syntax.kind) {
     case "literal":
     case "name":
+    case "match":
       return [];
     case "unary":
     case "cast":

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import * as api from "../../api/aggregation-functions.ts";
-import { mixedAggregations, sumOf, valuesOf } from "../testing/aggregate-model.ts";
+import { longSumOf, mixedAggregations, valuesOf } from "../testing/aggregate-model.ts";
 import { blinkProperty } from "../testing/blink-history.ts";
+import { isNearly } from "../testing/exact.ts";
 import { groupModel, groupRows, keyOf } from "../testing/model.ts";
-import { isClose, property } from "../testing/property.ts";
+import { property } from "../testing/property.ts";
 import { createRig } from "../testing/rig.ts";
 
 const [aggregations, summarise] = mixedAggregations(api);
@@ -12,7 +13,7 @@ for (const keys of [[], ["Sym"], ["Key"]]) {
   property(`aggBy(${keys}) with every aggregation`, {
     query: (t) => t.aggBy(aggregations, keys),
     createModel: () => groupModel(keys, summarise),
-    same: isClose,
+    same: isNearly,
     largest: keys[0] === "Key" ? 1000 : 4000,
   });
 }
@@ -21,7 +22,7 @@ blinkProperty("aggBy of a blink table covers every row that it has seen", {
   query: (t) => t.aggBy(aggregations, "Sym"),
   model: (_, seen) =>
     Array.from(groupRows(seen, ["Sym"]).values(), (rows) => ({ Sym: rows[0].Sym, ...summarise(rows) })),
-  same: isClose,
+  same: isNearly,
   largest: 500,
 });
 
@@ -36,7 +37,7 @@ property("preserveEmpty keeps emptied groups in their places", {
       return Array.from(known, ([key, Sym]) => ({ Sym, ...summarise(groups.get(key) ?? []) }));
     };
   },
-  same: isClose,
+  same: isNearly,
   largest: 300,
 });
 
@@ -59,8 +60,12 @@ property("AggFormula sees keys as values and the rest as vectors", {
     ),
   createModel: () =>
     groupModel(["Key"], (rows) => {
-      const sum = sumOf(valuesOf(rows, "N"));
-      return { A: sum === null || rows[0].Key === null ? null : sum + rows[0].Key, B: rows[0].X, C: rows.length };
+      const sum = longSumOf(valuesOf(rows, "N"));
+      return {
+        A: sum === null || rows[0].Key === null ? null : longSumOf([sum, rows[0].Key]),
+        B: rows[0].X,
+        C: rows.length,
+      };
     }),
 });
 

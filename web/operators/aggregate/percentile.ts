@@ -5,10 +5,11 @@ import { type Column, nameOfColumn, orderedColumn } from "../../engine/column.ts
 import { type DataType, DOUBLE, FLOAT, INT, LONG, NUMERIC_TYPES, vectorOf } from "../../engine/data-type.ts";
 import { assemble } from "../../wasm/arrays.ts";
 import type { Batch } from "../../wasm/batch.ts";
+import { midpoints } from "../../wasm/exact.ts";
 import { pushCounting, pushRepeated } from "../../wasm/id-runs.ts";
 import { blend, keepOnly } from "../../wasm/mask.ts";
 import { percentilePositions } from "../../wasm/percentile.ts";
-import { isAbove, isEqual } from "../../wasm/position-math.ts";
+import { isAbove } from "../../wasm/position-math.ts";
 import { Arithmetic, Storage } from "../../wasm/storage.ts";
 import { Vector } from "../../wasm/vector.ts";
 import { VectorList } from "../../wasm/vector-list.ts";
@@ -61,11 +62,7 @@ class SortedValues {
     const { starts, lengths } = this.order.bounds(groups);
     const [lows, highs] = percentilePositions(starts, lengths, fractions, averages);
     const low = this.order.tree.keysAt(VALUE_PART, lows);
-    if (!averages) return low;
-    const half = (values: Vector): Vector =>
-      arithmetic(Arithmetic.Multiply, values.cast(Storage.Float64), doubles(values, 0.5));
-    const mean = arithmetic(Arithmetic.Add, half(low), half(this.order.tree.keysAt(VALUE_PART, highs)));
-    return blend(isEqual(lows, highs), low.cast(Storage.Float64), mean);
+    return averages ? midpoints(low, this.order.tree.keysAt(VALUE_PART, highs)) : low;
   }
 
   /** NaN for a group that has one, which would be its last value, and otherwise the given value. */

@@ -1,18 +1,20 @@
 import { expect, test } from "vitest";
+import { longSumOf, sumOf, valuesOf } from "../testing/aggregate-model.ts";
+import * as oracle from "../testing/exact.ts";
 import { groupModel } from "../testing/model.ts";
 import { property } from "../testing/property.ts";
 import { createRandom } from "../testing/random.ts";
 import { createRig } from "../testing/rig.ts";
 
-function sum(rows, name) {
-  const values = rows.map((row) => row[name]).filter((value) => value !== null);
-  return values.length === 0 ? null : values.reduce((total, value) => total + value, 0);
-}
-
 for (const keys of [[], ["Sym"], ["Key", "Sym"]]) {
   property(`sumBy(${keys})`, {
     query: (t) => t.view(...keys, "X", "N", "Id").sumBy(keys),
-    createModel: () => groupModel(keys, (rows) => ({ X: sum(rows, "X"), N: sum(rows, "N"), Id: sum(rows, "Id") })),
+    createModel: () =>
+      groupModel(keys, (rows) => ({
+        X: sumOf(valuesOf(rows, "X")),
+        N: longSumOf(valuesOf(rows, "N")),
+        Id: longSumOf(valuesOf(rows, "Id")),
+      })),
   });
 }
 
@@ -73,11 +75,9 @@ test.each([
   const result = source.aggBy([AggSum("Sum = X"), AggAvg("Mean = X")], "K").sort("K");
   source.add({ Id, K, X });
   await tick();
-  // Every value is a whole multiple of 2^-200, and a bigint rounds to the nearest double.
   const exact = (key) => {
     const values = X.filter((value, row) => value !== null && K[row] === key);
-    const Sum = Number(values.reduce((total, value) => total + BigInt(value * 2 ** 200), 0n)) / 2 ** 200;
-    return { K: key, Sum, Mean: Sum / values.length };
+    return { K: key, Sum: oracle.sum(values), Mean: oracle.mean(values) };
   };
   expect(result.toRows()).toEqual([exact(0), exact(1)]);
   source.delete({ Id: Id.slice(2) });
@@ -106,4 +106,33 @@ test.each([
   for (const row of X.toReversed()) sums.set(K[row], (sums.get(K[row]) ?? 0) + row);
   const result = newTable({ K, X }).sortDescending("X").sumBy("K").toRows();
   expect(result.map(({ K, X }) => [K, Number(X)])).toEqual([...sums]);
+});
+
+test.each([
+  ["AggStd", "long", [1n, 2n, 3n].map((last) => 1_700_000_000_000_000_000n + last), 1],
+  ["AggStd", "double", [1e16, 1e16 + 2, 1e16 + 4], 2],
+  ["AggAvg", "double", [1.7e308, 1.7e308], 1.7e308],
+  ["AggAvg", "double", [0.1, 0.1, 0.1], 0.1],
+  ["AggAvg", "long", [2n ** 63n - 1n, 2n - 2n ** 63n], 0.5],
+  ["AggMed", "long", [2n ** 63n - 1n, 2n - 2n ** 63n], 0.5],
+])("%s of the %ss %s", async (name, type, X, expected) => {
+  const rig = await createRig();
+  expect(
+    rig
+      .newTable({ X }, { types: { X: type } })
+      .aggBy(rig[name]("X"))
+      .toColumns().X,
+  ).toEqual([expected]);
+});
+
+test("a rolling or running sum ends as sumBy does", async () => {
+  const { newTable, RollingSum, CumSum } = await createRig();
+  for (const X of [
+    [1e16, -1e16, 1],
+    [1, 1e16, -1e16],
+    [1e16, 1, -1e16],
+  ]) {
+    const t = newTable({ X }).updateBy([RollingSum(3, "A = X"), CumSum("B = X")]);
+    expect(t.tail(1).view("A", "B").toRows()).toEqual([{ A: 1, B: 1 }]);
+  }
 });

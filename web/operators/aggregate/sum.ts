@@ -4,13 +4,15 @@ import { type Column, columnNamed } from "../../engine/column.ts";
 import { BOOLEAN, type DataType, DOUBLE, LONG, NUMERIC_TYPES } from "../../engine/data-type.ts";
 import { isAddOnly } from "../../engine/table-kind.ts";
 import type { Batch } from "../../wasm/batch.ts";
-import { GroupSums, GroupVariances } from "../../wasm/group-state.ts";
+import { Moment } from "../../wasm/exact.ts";
+import { GroupMoments, GroupSums } from "../../wasm/group-state.ts";
 import { IdMap } from "../../wasm/id-map.ts";
-import { blend, isPresent, keepOnly, selected } from "../../wasm/mask.ts";
-import { Arithmetic, Comparison, Storage } from "../../wasm/storage.ts";
+import { blend, isPresent, selected } from "../../wasm/mask.ts";
+import { Comparison, Storage } from "../../wasm/storage.ts";
 import { Vector } from "../../wasm/vector.ts";
-import { arithmetic, compare, negate } from "../../wasm/vector-math.ts";
+import { compare, negate } from "../../wasm/vector-math.ts";
 import { compileFilter, type FilterSpec } from "../filter.ts";
+import { watchOverflow } from "../overflow-watch.ts";
 import { canBeNaN } from "../value-masks.ts";
 import {
   type Agg,
@@ -67,8 +69,9 @@ export function sum(isAbsolute: boolean): AggSpec {
       const values = column.read(ids, sign < 0);
       sums.add(groups, isAbsolute ? magnitudes(values.cast(type.storage)) : values, sign);
     };
+    const watch = watchOverflow(aggregation.context, name);
     return accumulator(aggregation, [name, type], [column], accumulate, (groups) =>
-      sums.read(groups).cast(type.storage),
+      watch.during(() => sums.read(groups)).cast(type.storage),
     );
   });
 }
@@ -76,19 +79,36 @@ export function sum(isAbsolute: boolean): AggSpec {
 export const avg: AggSpec = eachColumn((aggregation, name, column) => {
   checkNumeric(aggregation, column, "averaged");
   const sums = createSums(aggregation, Storage.Float64);
-  const accumulate: Accumulate = (ids, groups, sign) =>
-    sums.add(groups, column.read(ids, sign < 0).cast(Storage.Float64), sign);
+  const accumulate: Accumulate = (ids, groups, sign) => sums.add(groups, column.read(ids, sign < 0), sign);
   return accumulator(aggregation, [name, DOUBLE], [column], accumulate, (groups) => sums.readMeans(groups));
 });
+
+function moment(aggregation: Aggregation, name: string, kind: Moment, column: Column, weight?: Column): Aggregator {
+  const state = new GroupMoments(aggregation.context.stateMemory, aggregation.groups, kind);
+  const accumulate: Accumulate = (ids, groups, sign) =>
+    state.add(groups, column.read(ids, sign < 0), weight?.read(ids, sign < 0), sign);
+  return accumulator(aggregation, [name, DOUBLE], [column, weight ?? column], accumulate, (groups) =>
+    state.read(groups),
+  );
+}
 
 export function variance(takesRoot: boolean): AggSpec {
   return eachColumn((aggregation, name, column) => {
     checkNumeric(aggregation, column, "given a variance");
-    const state = new GroupVariances(aggregation.context.stateMemory, aggregation.groups);
-    const accumulate: Accumulate = (ids, groups, sign) =>
-      state.add(groups, column.read(ids, sign < 0).cast(Storage.Float64), sign);
-    return accumulator(aggregation, [name, DOUBLE], [column], accumulate, (groups) => state.read(groups, takesRoot));
+    return moment(aggregation, name, takesRoot ? Moment.Deviation : Moment.Variance, column);
   });
+}
+
+function weightedIntegers(aggregation: Aggregation, name: string, column: Column, weight: Column): Aggregator {
+  const products = createSums(aggregation, Storage.Int64);
+  const watch = watchOverflow(aggregation.context, name);
+  const accumulate: Accumulate = (ids, groups, sign) => {
+    const [values, weights] = [column.read(ids, sign < 0), weight.read(ids, sign < 0)];
+    watch.during(() => products.addProducts(groups, values, weights, sign));
+  };
+  return accumulator(aggregation, [name, LONG], [column, weight], accumulate, (groups) =>
+    watch.during(() => products.read(groups)),
+  );
 }
 
 /** The sum of each value times its weight, or with `averages` that over the sum of those weights. */
@@ -97,18 +117,8 @@ export function weighted(weightName: string, averages: boolean): AggSpec {
     const weight = columnNamed(aggregation.source.columns, weightName);
     checkNumeric(aggregation, weight, "a weight");
     checkNumeric(aggregation, column, "weighted");
-    const type = averages || canBeNaN(column) || canBeNaN(weight) ? DOUBLE : LONG;
-    const products = createSums(aggregation, type.storage);
-    const weights = createSums(aggregation, type.storage);
-    const accumulate: Accumulate = (ids, groups, sign) => {
-      const values = column.read(ids, sign < 0).cast(type.storage);
-      const factors = weight.read(ids, sign < 0).cast(type.storage);
-      products.add(groups, arithmetic(Arithmetic.Multiply, values, factors), sign);
-      if (averages) weights.add(groups, keepOnly(isPresent(values), factors), sign);
-    };
-    const read = (groups: Batch): Vector =>
-      averages ? arithmetic(Arithmetic.Divide, products.read(groups), weights.read(groups)) : products.read(groups);
-    return accumulator(aggregation, [name, type], [column, weight], accumulate, read);
+    if (!averages && !canBeNaN(column) && !canBeNaN(weight)) return weightedIntegers(aggregation, name, column, weight);
+    return moment(aggregation, name, averages ? Moment.WeightedMean : Moment.WeightedSum, column, weight);
   });
 }
 

@@ -1,7 +1,7 @@
 // aj and raj. Both sides are kept sorted by key and stamp. A left row costs O(log size). A changed right row costs
 // that plus the left rows whose stamps lie between its own and the next right row's.
 
-import { orderedColumn } from "../../engine/column.ts";
+import { orderedColumn, readColumns } from "../../engine/column.ts";
 import { TableNode } from "../../engine/table-node.ts";
 import type { Batch } from "../../wasm/batch.ts";
 import { unionOfRanges } from "../../wasm/id-runs.ts";
@@ -14,7 +14,7 @@ import type { Pair } from "../column-pair.ts";
 import { addedColumns, exactMatches, type Match, matchOf, pairsToAdd } from "./join-columns.ts";
 import { type JoinIndex, LookupJoin, type Matcher, type MatchVisitor, type RightChanges } from "./lookup-join.ts";
 
-const STAMP_PART = 1;
+const FIRST_STAMP_PART = 1;
 
 interface Stamp extends Match {
   /** Whether the right stamp is at or before the left's, as in aj. */
@@ -35,7 +35,7 @@ class StampMatcher implements Matcher {
     const starts = context.createList();
     const ends = context.createList();
     const pushRanges = (ids: Batch, groups: Batch, previous: boolean): void => {
-      const [start, end] = this.reachOf(groups, this.stamp.right.read(ids, previous));
+      const [start, end] = this.reachOf(groups, readColumns(this.stamp.rightParts, ids, previous));
       starts.push(start);
       ends.push(end);
     };
@@ -48,35 +48,38 @@ class StampMatcher implements Matcher {
 
   /** Sorts the rows as the right's are, so that one walk along the tree finds all their matches. */
   match(rows: Rows, groupsOf: (leftIds: Batch) => Batch, visit: MatchVisitor): void {
-    const { looksBack, isStrict, left } = this.stamp;
+    const { looksBack, isStrict, leftParts } = this.stamp;
     const { tree } = this.index.right;
     const { cycleMemory, wasm } = this.index.context;
     const sought = new KeyedList(cycleMemory, tree.layout, new IdRange(wasm, 0, rows.size), ({ count }, position) => {
       const ids = rows.read(position, count);
-      return [groupsOf(ids), left.read(ids, false)];
+      return [groupsOf(ids), ...readColumns(leftParts, ids, false)];
     });
     const found = tree.nearest(cycleMemory, sought, looksBack, isStrict);
     rows.forEachBatch((ids, position) => visit(ids, found.read(position, ids.count)));
   }
 
   /** The position of the nearest right row before or after each stamp, or null. */
-  private nearest(groups: Batch, stamps: Vector, isBefore: boolean, isStrict: boolean): Vector {
+  private nearest(groups: Batch, stamps: readonly Vector[], isBefore: boolean, isStrict: boolean): Vector {
     const { tree } = this.index.right;
-    const place = tree.countBelow([groups, stamps], isBefore !== isStrict);
+    const place = tree.countBelow([groups, ...stamps], isBefore !== isStrict);
     if (isBefore) return keepOnly(isBelow(tree.countBelow([groups], false), place), place.shifted(-1));
     return keepOnly(isBelow(place, tree.countBelow([groups], true)), place);
   }
 
   /** The positions of the left rows that a right row with each stamp could match. */
-  private reachOf(groups: Batch, stamps: Vector): readonly [start: Vector, end: Vector] {
+  private reachOf(groups: Batch, stamps: readonly Vector[]): readonly [start: Vector, end: Vector] {
     const { left, right } = this.index;
     const { looksBack, isStrict } = this.stamp;
     const inclusive = looksBack === isStrict;
     const next = this.nearest(groups, stamps, !looksBack, true);
-    const near = left.tree.countBelow([groups, stamps], inclusive);
+    const near = left.tree.countBelow([groups, ...stamps], inclusive);
     const far = blend(
       isPresent(next),
-      left.tree.countBelow([groups, right.tree.keysAt(STAMP_PART, next)], inclusive),
+      left.tree.countBelow(
+        [groups, ...stamps.map((_, part) => right.tree.keysAt(FIRST_STAMP_PART + part, next))],
+        inclusive,
+      ),
       left.tree.countBelow([groups], looksBack),
     );
     return looksBack ? [near, far] : [far, near];

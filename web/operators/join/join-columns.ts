@@ -2,14 +2,21 @@
 
 import { type Column, type Columns, columnNamed } from "../../engine/column.ts";
 import { checkColumnName } from "../../engine/column-name.ts";
+import type { DataType } from "../../engine/data-type.ts";
 import { visibleColumns } from "../../engine/format-column.ts";
 import type { TableNode } from "../../engine/table-node.ts";
 import { type Pair, parsePair } from "../column-pair.ts";
+import { commonTypeOf, keyPartsOf } from "./key-types.ts";
 
 /** A pair's name is the left column's, and its source the right's. */
 export interface Match extends Pair {
   readonly left: Column;
   readonly right: Column;
+  /** The type in which the two meet. */
+  readonly type: DataType;
+  /** What is compared of each. */
+  readonly leftParts: readonly Column[];
+  readonly rightParts: readonly Column[];
 }
 
 function sideColumn(table: TableNode, name: string, side: string): Column {
@@ -21,11 +28,27 @@ function sideColumn(table: TableNode, name: string, side: string): Column {
 }
 
 export function matchOf(left: TableNode, right: TableNode, pair: Pair): Match {
-  const match = { ...pair, left: sideColumn(left, pair.name, "left"), right: sideColumn(right, pair.source, "right") };
-  if (match.left.type.name === match.right.type.name) return match;
-  throw new TypeError(
-    `Matched columns need the same type, but "${pair.name}" on the left is ${match.left.type.name} and "${pair.source}" on the right is ${match.right.type.name}.`,
-  );
+  const a = sideColumn(left, pair.name, "left");
+  const b = sideColumn(right, pair.source, "right");
+  const type = commonTypeOf([a.type, b.type]);
+  if (type === undefined) {
+    throw new TypeError(
+      `Matched columns need the same type, or to be numbers, but "${pair.name}" on the left is ${a.type.name} and "${pair.source}" on the right is ${b.type.name}.`,
+    );
+  }
+  return {
+    ...pair,
+    left: a,
+    right: b,
+    type,
+    leftParts: keyPartsOf(a, [a, b], type),
+    rightParts: keyPartsOf(b, [a, b], type),
+  };
+}
+
+/** The columns that each side is grouped by. */
+export function keysOf(matches: readonly Match[]): { readonly left: Column[]; readonly right: Column[] } {
+  return { left: matches.flatMap((match) => match.leftParts), right: matches.flatMap((match) => match.rightParts) };
 }
 
 export function exactMatches(left: TableNode, right: TableNode, texts: readonly string[]): Match[] {

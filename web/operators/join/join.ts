@@ -15,8 +15,9 @@ import type { Rows } from "../../wasm/rows.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import { distinctGroups, type GroupedUpdate } from "../grouping/grouped-update.ts";
 import { PairRows } from "../pair-rows.ts";
-import { addedColumns, exactMatches, type Match, pairsToAdd } from "./join-columns.ts";
+import { addedColumns, exactMatches, keysOf, type Match, pairsToAdd } from "./join-columns.ts";
 import { Side } from "./join-side.ts";
+import { sharedKeyOf } from "./key-types.ts";
 
 export type JoinKind = "inner" | "left" | "full";
 
@@ -25,6 +26,12 @@ interface Turn {
   readonly other: Side;
   readonly update: GroupedUpdate;
   readonly otherUpdate: GroupedUpdate;
+}
+
+/** For a key that the result takes from either side. */
+function sharing(match: Match): Match {
+  const { name, left, right, type } = match;
+  return { ...match, leftParts: [sharedKeyOf(name, left, type)], rightParts: [sharedKeyOf(name, right, type)] };
 }
 
 class Join implements Operator {
@@ -49,30 +56,17 @@ class Join implements Operator {
     this.kind = onlyAppends ? "appendOnly" : "general";
     this.pairs = new PairRows(context, [left.rows, right.rows], onlyAppends);
     this.rows = this.pairs.rows;
+    const isShared = ({ name, source }: Match): boolean => joinKind === "full" && name === source;
+    const keys = keysOf(matches.map((match) => (isShared(match) ? sharing(match) : match)));
     this.groups = new Groups(
       context.stateMemory,
-      matches.map((match) => match.left.type.storage),
+      keys.left.map((key) => key.type.storage),
     );
-    this.left = new Side(
-      context,
-      this.groups,
-      left,
-      matches.map((match) => match.left),
-      true,
-      joinKind !== "inner",
-    );
-    this.right = new Side(
-      context,
-      this.groups,
-      right,
-      matches.map((match) => match.right),
-      false,
-      joinKind === "full",
-    );
+    this.left = new Side(context, this.groups, left, keys.left, true, joinKind !== "inner");
+    this.right = new Side(context, this.groups, right, keys.right, false, joinKind === "full");
 
     for (const [name, source] of left.columns) {
-      const shared =
-        joinKind === "full" ? matches.find((match) => match.name === name && match.source === name) : undefined;
+      const shared = matches.find((match) => match.name === name && isShared(match));
       this.show(
         name,
         this.left,
@@ -148,15 +142,15 @@ class Join implements Operator {
   }
 
   /** A key with one name on both sides, which a row with no left partner takes from the right. */
-  private eitherSide({ left, right }: Match): Column {
+  private eitherSide({ left, right, type }: Match): Column {
     const [fromLeft, fromRight] = [this.pairs.redirect(0, left), this.pairs.redirect(1, right)];
     const read = (ids: Batch, previous: boolean): Vector =>
       blend(
         isPresent(fromLeft.redirection.read(ids, previous)),
-        fromLeft.read(ids, previous),
-        fromRight.read(ids, previous),
+        fromLeft.read(ids, previous).cast(type.storage),
+        fromRight.read(ids, previous).cast(type.storage),
       );
-    const column = { type: left.type, readCost: fromLeft.readCost + fromRight.readCost, read };
+    const column = { type, readCost: fromLeft.readCost + fromRight.readCost, read };
     this.right.shown.push([right, column]);
     return column;
   }

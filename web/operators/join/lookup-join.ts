@@ -18,7 +18,7 @@ import type { Rows } from "../../wasm/rows.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
 import type { GroupedUpdate } from "../grouping/grouped-update.ts";
 import { Grouping } from "../grouping/grouping.ts";
-import type { Match } from "./join-columns.ts";
+import { keysOf, type Match } from "./join-columns.ts";
 
 /** Both tables' rows by key and then by stamp. The left's are kept only if the right ticks. */
 export interface JoinIndex {
@@ -73,7 +73,7 @@ export class LookupJoin implements Operator {
     private readonly right: TableNode,
     { matches, stamp, added, keepsBlink, createMatcher }: LookupOptions,
   ) {
-    const leftKeys = matches.map((match) => match.left);
+    const { left: leftKeys, right: rightKeys } = keysOf(matches);
     const groups = new Groups(
       context.stateMemory,
       leftKeys.map((key) => key.type.storage),
@@ -81,16 +81,11 @@ export class LookupJoin implements Operator {
     this.index = {
       context,
       groups,
-      left: new GroupedOrder(context, left.rows, { keys: stamp ? [stamp.left] : [] }),
-      right: new GroupedOrder(context, right.rows, { keys: stamp ? [stamp.right] : [] }),
+      left: new GroupedOrder(context, left.rows, { keys: stamp?.leftParts ?? [] }),
+      right: new GroupedOrder(context, right.rows, { keys: stamp?.rightParts ?? [] }),
     };
     this.leftGrouping = new Grouping(context, groups, left.rows, leftKeys);
-    this.rightGrouping = new Grouping(
-      context,
-      groups,
-      right.rows,
-      matches.map((match) => match.right),
-    );
+    this.rightGrouping = new Grouping(context, groups, right.rows, rightKeys);
     this.leftInputs = [...leftKeys, ...this.index.left.inputs];
     this.matcher = createMatcher(this.index);
 

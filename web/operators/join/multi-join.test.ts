@@ -32,7 +32,7 @@ test("shared keys, and the refusals", async () => {
   expect(joined.keyColumns()).toEqual(["K", "L"]);
   expect(joined.table().toColumns()).toEqual({ K: [1, 2, 1], L: ["x", "y", "z"], A: [1, 2, null], B: [null, null, 3] });
   expect(() => multiJoin([a, b], "K")).toThrow('two columns named "L"');
-  expect(() => multiJoin([a, b.view("K = 1")], "K")).toThrow('in input 2 the column "K" is int instead of double');
+  expect(() => multiJoin([a, b.view("K = `1`")], "K")).toThrow('in input 2 the column "K" is String instead of double');
   expect(() => multiJoin([b, newTable({ K: [7, 7] })], "K")).toThrow(
     "Input 2 has more than one row for the key K = 7.",
   );

@@ -19,6 +19,7 @@ import { pairedColumns, parsePair } from "../column-pair.ts";
 import { Grouping } from "../grouping/grouping.ts";
 import { KeyColumns } from "../grouping/key-columns.ts";
 import { describeKey } from "./describe-key.ts";
+import { commonTypeOf, sharedKeyOf } from "./key-types.ts";
 
 export interface MultiJoinSource {
   readonly table: TableNode;
@@ -35,6 +36,15 @@ interface Input {
   readonly columns: readonly RedirectedColumn[];
 }
 
+/** Each input's keys, with numbers in the type that all of that name share. */
+function sharedKeys(inputs: readonly Columns[]): Columns[] {
+  const share = ([name, column]: readonly [string, Column]): [string, Column] => {
+    const type = commonTypeOf([column.type, ...inputs.flatMap((keys) => keys.get(name)?.type ?? [])]);
+    return [name, type === undefined ? column : sharedKeyOf(name, column, type)];
+  };
+  return inputs.map((keys) => new Map(Array.from(keys, share)));
+}
+
 class MultiJoin implements Operator {
   readonly rows: RowSet;
   readonly columns: Map<string, Column>;
@@ -48,12 +58,13 @@ class MultiJoin implements Operator {
     private readonly context: OperatorContext,
     sources: readonly [MultiJoinSource, ...MultiJoinSource[]],
   ) {
-    const keys = pairedColumns(sources[0].table.columns, sources[0].keys);
+    const allKeys = sharedKeys(sources.map(({ table, keys }) => pairedColumns(table.columns, keys)));
+    const [keys] = allKeys as [Columns];
     this.keyed = new KeyedRows(context, keys, !sources.every(({ table }) => isAddOnly(table.kind)));
     this.rows = this.keyed.rows;
     this.keys = new KeyColumns(context, this.keyed.groups, keys);
     this.columns = new Map(this.keys.columns);
-    this.inputs = sources.map((source, index) => this.createInput(source, index, keys));
+    this.inputs = sources.map((source, index) => this.createInput(source, index, allKeys[index] as Columns, keys));
   }
 
   apply(updates: readonly TableUpdate[]): TableUpdate {
@@ -65,8 +76,12 @@ class MultiJoin implements Operator {
     return { added: changes.added, removed: changes.removed, modified, modifiedColumns: modifications.columns };
   }
 
-  private createInput({ table, keys: keyPairs, adds }: MultiJoinSource, index: number, expected: Columns): Input {
-    const keys = pairedColumns(table.columns, keyPairs);
+  private createInput(
+    { table, keys: keyPairs, adds }: MultiJoinSource,
+    index: number,
+    keys: Columns,
+    expected: Columns,
+  ): Input {
     const difference = schemaDifference(expected, keys);
     if (difference !== null)
       throw new Error(`Every input needs the same keys, but in input ${index + 1} ${difference}.`);

@@ -82,8 +82,8 @@ test("the columns to add, and the refusals", async () => {
   expect(left.naturalJoin(right, "", "Px").toRows()).toEqual([{ Id: 1, Day: 2, Px: 9 }]);
   expect(left.naturalJoin(right, { on: ["Id"], joins: ["D"] }).toRows()).toEqual([{ Id: 1, Day: 2, D: 2 }]);
   expect(() => left.naturalJoin(right, "Day = D")).toThrow('two columns named "Id"');
-  expect(() => left.update("Id = 1").naturalJoin(right, "Id")).toThrow(
-    '"Id" on the left is int and "Id" on the right is double',
+  expect(() => left.update("Id = `1`").naturalJoin(right, "Id")).toThrow(
+    '"Id" on the left is String and "Id" on the right is double',
   );
   expect(() => left.naturalJoin(right, "Day")).toThrow('In the right table: Unknown column "Day"');
   expect(() => left.exactJoin(right, "Id = Px", "D")).toThrow("no row for the key Id = 1");

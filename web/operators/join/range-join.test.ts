@@ -28,7 +28,7 @@ for (const form of [
     model: (left, right) => {
       const usable = sortRows(right, ["X"]).filter(({ X }) => X !== null && !Number.isNaN(X));
       return left.map((row) => {
-        const High = row.N === null ? null : row.N * 2;
+        const High = row.N === null ? null : Number(row.N) * 2;
         return {
           ...row,
           N: idsInRange(

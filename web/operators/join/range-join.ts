@@ -1,8 +1,8 @@
 // For each left row, vectors of the right rows whose values lie in its range. Both tables are static. The vectors are
 // views of runs in one sorted list of the right's rows. Cost: a sort of the right, and O(log size) for each left row.
 
-import { type Column, type Columns, orderedColumn } from "../../engine/column.ts";
-import { INT } from "../../engine/data-type.ts";
+import { type Column, type Columns, orderedColumn, readColumns } from "../../engine/column.ts";
+import { type DataType, INT } from "../../engine/data-type.ts";
 import type { Operator, OperatorContext } from "../../engine/operator.ts";
 import type { StoredColumn } from "../../engine/stored-column.ts";
 import { TableNode } from "../../engine/table-node.ts";
@@ -22,12 +22,13 @@ import { Grouping } from "../grouping/grouping.ts";
 import { type RunReader, vectorColumn } from "../grouping/vectors.ts";
 import { isNumber, whereNeitherNullNorNaN } from "../value-masks.ts";
 import { describeKey } from "./describe-key.ts";
-import { exactMatches, type Match, matchOf } from "./join-columns.ts";
+import { exactMatches, keysOf, type Match, matchOf } from "./join-columns.ts";
+import { commonTypeOf, keyPartsOf } from "./key-types.ts";
 
 const RANGE = /^\s*(<-)?([^<>=]+)(<=?)([^<>=]+)(<=?)([^<>=]+?)(->)?\s*$/;
 
 interface Bound {
-  readonly column: Column;
+  readonly parts: readonly Column[];
   readonly isInclusive: boolean;
   /** Whether the nearest row beyond it is taken too, when none equals it. */
   readonly reaches: boolean;
@@ -37,6 +38,7 @@ interface Range {
   readonly start: Bound;
   readonly end: Bound;
   readonly value: Match;
+  readonly valueParts: readonly Column[];
 }
 
 function rangeOf(left: TableNode, right: TableNode, text: string | undefined): Range {
@@ -45,21 +47,31 @@ function rangeOf(left: TableNode, right: TableNode, text: string | undefined): R
     throw new Error(`The last match must be a range such as "Start <= Value < End", but is "${text ?? ""}".`);
   if (low.trim() === high.trim())
     throw new Error(`A range needs different columns for its start and its end, but has "${low.trim()}" for both.`);
-  const boundOf = (name: string, operator: string | undefined, arrow: string | undefined): Bound => {
+  const [from, to] = [low, high].map((name) => matchOf(left, right, { name: name.trim(), source: value.trim() })) as [
+    Match,
+    Match,
+  ];
+  const all = [from.left, to.left, from.right];
+  const type = commonTypeOf([from.type, to.type]) as DataType;
+  const boundOf = (match: Match, operator: string | undefined, arrow: string | undefined): Bound => {
     if (arrow !== undefined && operator !== "<=") throw new Error(`In a range, ${arrow} needs <= on its side.`);
-    matchOf(left, right, { name: name.trim(), source: value.trim() });
-    return {
-      column: orderedColumn(left.columns, name.trim()),
-      isInclusive: operator === "<=",
-      reaches: arrow !== undefined,
-    };
+    const parts = keyPartsOf(orderedColumn(left.columns, match.name), all, type);
+    return { parts, isInclusive: operator === "<=", reaches: arrow !== undefined };
   };
-  const start = boundOf(low, lowOperator, before);
   return {
-    start,
-    end: boundOf(high, highOperator, after),
-    value: matchOf(left, right, { name: low.trim(), source: value.trim() }),
+    start: boundOf(from, lowOperator, before),
+    end: boundOf(to, highOperator, after),
+    value: from,
+    valueParts: keyPartsOf(from.right, all, type),
   };
+}
+
+/** Compares keys part by part. */
+function precedes(lows: readonly Vector[], highs: readonly Vector[], mayEqual: boolean): Vector {
+  const [[low, ...lowRests], [high, ...highRests]] = [lows, highs] as [[Vector, ...Vector[]], [Vector, ...Vector[]]];
+  const verdicts = compare(mayEqual ? Comparison.LessOrEqual : Comparison.Less, low, high);
+  if (lowRests.length === 0) return verdicts;
+  return blend(compare(Comparison.Equal, low, high), precedes(lowRests, highRests, mayEqual), verdicts);
 }
 
 class RangeJoin implements Operator {
@@ -81,25 +93,16 @@ class RangeJoin implements Operator {
     private readonly range: Range,
     outputs: Columns,
   ) {
+    const keys = keysOf(matches);
     const groups = new Groups(
       context.stateMemory,
-      matches.map((match) => match.left.type.storage),
+      keys.left.map((key) => key.type.storage),
     );
-    this.leftGrouping = new Grouping(
-      context,
-      groups,
-      left.rows,
-      matches.map((match) => match.left),
-    );
-    this.rightGrouping = new Grouping(
-      context,
-      groups,
-      right.rows,
-      matches.map((match) => match.right),
-    );
+    this.leftGrouping = new Grouping(context, groups, left.rows, keys.left);
+    this.rightGrouping = new Grouping(context, groups, right.rows, keys.right);
     const { right: value } = range.value;
     this.order = new GroupedOrder(context, right.rows, {
-      keys: [value],
+      keys: range.valueParts,
       filter: whereNeitherNullNorNaN(value),
       memory: context.memory,
     });
@@ -141,31 +144,28 @@ class RangeJoin implements Operator {
     const { start, end } = this.range;
     const groups = this.leftGrouping.find(ids);
     const bounds = this.order.bounds(groups);
-    const lows = start.column.read(ids, false);
-    const highs = end.column.read(ids, false);
+    const lowParts = readColumns(start.parts, ids, false);
+    const highParts = readColumns(end.parts, ids, false);
+    const [lows, highs] = [lowParts[0], highParts[0]] as [Vector, Vector];
     const starts = blend(
       isPresent(lows),
-      greatest(this.placeOf(groups, lows, start, false), bounds.starts),
+      greatest(this.placeOf(groups, lowParts, start, false), bounds.starts),
       bounds.starts,
     );
-    const ends = blend(isPresent(highs), least(this.placeOf(groups, highs, end, true), bounds.ends), bounds.ends);
+    const ends = blend(isPresent(highs), least(this.placeOf(groups, highParts, end, true), bounds.ends), bounds.ends);
 
-    const inOrder = compare(
-      start.isInclusive && end.isInclusive ? Comparison.LessOrEqual : Comparison.Less,
-      lows,
-      highs,
-    );
+    const inOrder = precedes(lowParts, highParts, start.isInclusive && end.isInclusive);
     const isOpen = unselected(both(isPresent(lows), isPresent(highs)));
     const isValid = both(both(isNumber(lows), isNumber(highs)), either(isOpen, inOrder));
     this.starts.insert(ids, starts);
     this.lengths.insert(ids, keepOnly(isValid, greatest(minus(ends, starts), 0)));
   }
 
-  private placeOf(groups: Batch, values: Vector, { isInclusive, reaches }: Bound, isEnd: boolean): Vector {
+  private placeOf(groups: Batch, values: readonly Vector[], { isInclusive, reaches }: Bound, isEnd: boolean): Vector {
     const { tree } = this.order;
-    const place = tree.countBelow([groups, values], isInclusive === isEnd);
+    const place = tree.countBelow([groups, ...values], isInclusive === isEnd);
     if (!reaches) return place;
-    const hasNoEqual = isEqual(place, tree.countBelow([groups, values], !isEnd));
+    const hasNoEqual = isEqual(place, tree.countBelow([groups, ...values], !isEnd));
     return blend(hasNoEqual, place.shifted(isEnd ? 1 : -1), place);
   }
 }

@@ -1,24 +1,21 @@
 // What each aggregation gives for an array of rows, worked out the slow and obvious way.
 
+import * as exact from "./exact.ts";
 import { compareValues, sortRows } from "./model.ts";
 
 export const valuesOf = (rows, name) => rows.map((row) => row[name]).filter((value) => value !== null);
-const total = (values) => values.reduce((sum, value) => sum + value, 0);
 const unlessEmpty = (values, compute) => (values.length === 0 ? null : compute(values));
 const oneZero = (value) => (value === 0 ? 0 : value);
 
-export const sumOf = (values) => unlessEmpty(values, total);
-const meanOf = (values) => unlessEmpty(values, () => total(values) / values.length);
+const absolute = (value) => (value < 0 ? -value : value);
 
-function varianceOf(values) {
-  const mean = meanOf(values);
-  return unlessEmpty(values, () => total(values.map((value) => (value - mean) ** 2)) / (values.length - 1));
-}
+export const sumOf = (values) => unlessEmpty(values, exact.sum);
+export const longSumOf = (values) => unlessEmpty(values, exact.longSum);
+const meanOf = (values) => unlessEmpty(values, exact.mean);
 
-function weightedOf(rows, name, weight, averages) {
+function overPairs(rows, name, weight, compute) {
   const usable = rows.filter((row) => row[name] !== null && row[weight] !== null);
-  const sum = sumOf(usable.map((row) => row[name] * row[weight]));
-  return averages && sum !== null ? sum / total(usable.map((row) => row[weight])) : sum;
+  return unlessEmpty(usable, () => compute(valuesOf(usable, name), valuesOf(usable, weight)));
 }
 
 function percentileOf(values, fraction, averages) {
@@ -27,7 +24,9 @@ function percentileOf(values, fraction, averages) {
   const place = (sorted.length - 1) * fraction;
   if (!averages) return sorted[Math.floor(place + 0.5)] ?? null;
   const k = Math.floor(place) + 1;
-  return unlessEmpty(sorted, () => (2 * k === sorted.length ? (sorted[k - 1] + sorted[k]) / 2 : sorted[k - 1]));
+  return unlessEmpty(sorted, () =>
+    2 * k === sorted.length ? exact.mean([sorted[k - 1], sorted[k]]) : Number(sorted[k - 1]),
+  );
 }
 
 function distinctOf(rows, name, includesNulls) {
@@ -66,22 +65,21 @@ export function mixedAggregations(api) {
     const [X, N, Sym] = ["X", "N", "Sym"].map((name) => valuesOf(rows, name));
     const kinds = distinctOf(rows, "N", true);
     const nonEmpty = (values) => (values.length === 0 ? null : values);
-    const varianceOfN = varianceOf(N);
     return {
       Sum: sumOf(X),
-      Abs: sumOf(N.map(Math.abs)),
+      Abs: longSumOf(N.map(absolute)),
       AbsX: sumOf(X.map(Math.abs)),
       Avg: meanOf(X),
       AvgN: meanOf(N),
-      Var: varianceOf(X),
-      Std: varianceOfN === null ? null : Math.sqrt(varianceOfN),
+      Var: unlessEmpty(X, exact.variance),
+      Std: unlessEmpty(N, exact.deviation),
       Min: percentileOf(X, 0, false),
       MinSym: percentileOf(Sym, 0, false),
       Max: percentileOf(X, 1, false),
       MaxN: percentileOf(N, 1, false),
-      WSum: weightedOf(rows, "X", "N", false),
-      WId: weightedOf(rows, "Id", "N", false),
-      WAvg: weightedOf(rows, "N", "Id", true),
+      WSum: overPairs(rows, "X", "N", (xs, ws) => exact.weighted(xs, ws, false)),
+      WId: overPairs(rows, "Id", "N", (xs, ws) => exact.longSum(xs.map((x, index) => BigInt(x) * BigInt(ws[index])))),
+      WAvg: overPairs(rows, "N", "Id", (xs, ws) => exact.weighted(xs, ws, true)),
       Med: percentileOf(X, 0.5, true),
       MedSym: percentileOf(Sym, 0.5, false),
       Pct: percentileOf(N, 0.3, false),

@@ -9,9 +9,9 @@ import { validate } from "./validator.ts";
  * Tests a query of a publisher's table. After each cycle it must equal `model(this cycle's rows, every row so far)`,
  * and its updates must keep their contract.
  */
-export function blinkProperty(name, { query, model, largest, same }) {
+export function blinkProperty(name, { query, model, same, ...options }) {
   test(name, () =>
-    forEachHistory(name, { shapes: ["static"], largest }, ({ rig, feeds: [feed], random }) => {
+    forEachHistory(name, { shapes: ["static"], ...options }, ({ rig, feeds: [feed], random }) => {
       const { table, publisher } = rig.tablePublisher(name, FEED_TYPES);
       const result = query(table, rig);
       const checkUpdates = validate(result);

@@ -21,8 +21,19 @@ const SYMBOLS = [
 ];
 const ODD_DOUBLES = [null, Number.NaN, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY, 0, -0];
 
+/** The doubles are multiples of 1/4, so that a naive sum of them is exact. */
+const tameValues = (random) => ({ double: () => (random.below(801) - 400) / 4, long: () => random.below(101) - 50 });
+
 export class Feed {
-  constructor(rig, random, shape, scale, initialRows = random.chance(0.2) ? 0 : random.below(scale * 2)) {
+  constructor(
+    rig,
+    random,
+    shape,
+    scale,
+    initialRows = random.chance(0.2) ? 0 : random.below(scale * 2),
+    values = tameValues(random),
+  ) {
+    this.values = values;
     this.random = random;
     this.shape = shape;
     this.scale = scale;
@@ -80,16 +91,15 @@ export class Feed {
     return Array.from({ length: count }, () => this.randomRow(this.nextId++));
   }
 
-  /** The doubles are multiples of 1/4, so that a naive sum of them is exact. */
   randomRow(Id) {
-    const { random, scale } = this;
+    const { random, scale, values } = this;
     const isOdd = () => random.chance(scale > 100 ? 0.002 : 0.1);
     return {
       Id,
       Sym: random.chance(0.1) ? `s${random.below(scale)}` : random.pick(SYMBOLS),
       Key: random.chance(0.05) ? null : random.below(Math.ceil(scale / 3)) - 2,
-      X: isOdd() ? random.pick(ODD_DOUBLES) : (random.below(801) - 400) / 4,
-      N: random.chance(0.1) ? null : random.below(101) - 50,
+      X: isOdd() ? random.pick(ODD_DOUBLES) : values.double(),
+      N: random.chance(0.1) ? null : values.long(),
     };
   }
 }

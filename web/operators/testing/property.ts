@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { Feed, SHAPES } from "./feed.ts";
+import { hardValues } from "./hard-values.ts";
 import { createRandom } from "./random.ts";
 import { createRig } from "./rig.ts";
 import { validate } from "./validator.ts";
@@ -7,9 +8,10 @@ import { validate } from "./validator.ts";
 /** TICKPAD_ROUNDS=50 runs fifty times as many histories. */
 export const ROUNDS = Number(process.env.TICKPAD_ROUNDS ?? 1);
 
-/** Many tiny histories for the edge cases, and one that crosses page, tree and hash-growth boundaries. */
+/** Many tiny histories for the edge cases, as many with hard values, and one that crosses page, tree and hash-growth boundaries. */
 const SIZES = [
   { scale: 4, cycles: 16, histories: 2 * SHAPES.length },
+  { scale: 6, cycles: 8, histories: 2 * SHAPES.length, isHard: true },
   { scale: 150, cycles: 5, histories: SHAPES.length },
   { scale: 4000, cycles: 3, histories: 1, isFull: true },
 ];
@@ -41,9 +43,13 @@ export function expectRows(actual, expected, place, same = isSame) {
 }
 
 /** Calls `run` for each seeded history, with feeds to build a query on and a way to step through the cycles. */
-export async function forEachHistory(name, { inputs = 1, shapes = SHAPES, variables, largest = 4000 }, run) {
+export async function forEachHistory(
+  name,
+  { inputs = 1, shapes = SHAPES, variables, largest = 4000, isTame = false },
+  run,
+) {
   let seed = [...name].reduce((hash, character) => (hash * 31 + character.charCodeAt(0)) % 100_000, 0);
-  for (const size of SIZES) {
+  for (const size of SIZES.filter(({ isHard }) => !(isHard && isTame))) {
     for (let history = 0; history < size.histories * ROUNDS; history++) {
       const random = createRandom(++seed);
       const rig = await createRig(variables);
@@ -52,9 +58,10 @@ export async function forEachHistory(name, { inputs = 1, shapes = SHAPES, variab
       const isFull = size.isFull && history === 0;
       const ticking = shapes.filter((shape) => shape !== "static");
       const choices = isFull && ticking.length > 0 ? ticking : shapes;
+      const values = size.isHard ? hardValues(random) : undefined;
       const feeds = Array.from({ length: inputs }, (_, input) => {
         const shape = input === 0 ? choices[(seed * 11) % choices.length] : random.pick(shapes);
-        return new Feed(rig, random, shape, scale, isFull ? Math.ceil(scale * 1.1) : undefined);
+        return new Feed(rig, random, shape, scale, isFull ? Math.ceil(scale * 1.1) : undefined, values);
       });
       const check = run({ rig, feeds, random });
       for (let cycle = 0; cycle <= size.cycles; cycle++) {
@@ -73,7 +80,8 @@ export async function forEachHistory(name, { inputs = 1, shapes = SHAPES, variab
 
 /**
  * Tests a query over random histories. After each cycle it must equal `model(...rows of each input, facts)`, and its
- * updates must keep their contract. A model that remembers is given as `createModel`.
+ * updates must keep their contract. A model that remembers is given as `createModel`. One that takes N for a count or a
+ * time, or works in plain numbers, says `isTame`, and is spared the hard values.
  */
 export function property(name, { query, model, createModel = () => model, same, ...options }) {
   test(name, () =>

@@ -29,9 +29,11 @@ export async function createRig(...args) {
 export async function openRig(variables = {}, seed = 1, wasm = COMPILED) {
   const clock = new ManualClock(toInstantNanos("2024-01-02T14:30:00Z"));
   const failures = [];
+  const warnings = [];
+  const logs = [];
   const scope = new Map(Object.entries(variables));
   const host = {
-    log() {},
+    log: (_level, text) => logs.push(text),
     startTask: () => UNSEEN_TASK,
     readFile: (name) => Promise.reject(new Error(`No file ${name}`)),
   };
@@ -42,12 +44,15 @@ export async function openRig(variables = {}, seed = 1, wasm = COMPILED) {
     seed,
     variables: scope,
     onFailure: (error) => failures.push(error),
+    onWarning: ({ message }) => warnings.push(message),
   });
   soilHeap(engine.wasm);
   return {
     ...createGlobals(engine),
     engine,
     failures,
+    warnings,
+    logs,
     scope,
     tick: () => clock.advance(0n),
     advance: (duration) => clock.advance(duration),

@@ -29,6 +29,11 @@ export function running(name, step) {
   };
 }
 
+/** Summarises all of a column's values up to each row. */
+export function soFar(name, summarise) {
+  return byRows(Number.POSITIVE_INFINITY, 0, over(name, summarise));
+}
+
 export function byRows(rev, fwd, summarise) {
   return (rows) =>
     rows.map((row, index) => summarise(rows.slice(Math.max(0, index - rev + 1), Math.max(0, index + fwd + 1)), row));
@@ -46,11 +51,6 @@ export function over(name, summarise) {
     const values = rows.map((row) => row[name]).filter((value) => value !== null);
     return values.length === 0 ? null : summarise(values);
   };
-}
-
-export function deviation(values) {
-  const mean = total(values) / values.length;
-  return Math.sqrt(total(values.map((value) => (value - mean) ** 2)) / (values.length - 1));
 }
 
 /** Queries with a time column T that has ties and nulls, and never decreases, for each shape of feed. */

@@ -1,21 +1,23 @@
 import { expect, test } from "vitest";
+import * as exact from "../testing/exact.ts";
 import { isClose, property } from "../testing/property.ts";
 import { createRig } from "../testing/rig.ts";
-import { greater, lesser, running, updateByModel } from "../testing/update-by-model.ts";
+import { greater, lesser, running, soFar, updateByModel } from "../testing/update-by-model.ts";
 
-const differenceOf = (name, first) => (rows) =>
-  rows.map(({ [name]: value }, index) => {
-    const previous = rows[index - 1]?.[name] ?? null;
-    return value === null ? null : previous === null ? first(value) : value - previous;
-  });
+const minusLongs = (a, b) => exact.asLong(BigInt(a) - BigInt(b));
+
+const differenceOf =
+  (name, first, minus = (a, b) => a - b) =>
+  (rows) =>
+    rows.map(({ [name]: value }, index) => {
+      const previous = rows[index - 1]?.[name] ?? null;
+      return value === null ? null : previous === null ? first(value) : minus(value, previous);
+    });
 
 const OUTPUTS = {
-  SumX: running("X", (sum, x) => sum + x),
-  SumN: running("N", (sum, n) => sum + n),
-  Prod: running("X", (product, x) => product * x),
   MinX: running("X", (least, x) => (Number.isNaN(x) ? least : Math.min(least, x))),
   MinSym: running("Sym", lesser),
-  MaxN: running("N", Math.max),
+  MaxN: running("N", greater),
   MaxSym: running("Sym", greater),
   Large: (rows) => {
     let count = 0;
@@ -24,17 +26,15 @@ const OUTPUTS = {
   N: running("N", (_, n) => n),
   FillSym: running("Sym", (_, sym) => sym),
   DeltaX: differenceOf("X", () => null),
-  DeltaN: differenceOf("N", (n) => n),
+  DeltaN: differenceOf("N", (n) => n, minusLongs),
   DeltaKey: differenceOf("Key", () => 0),
 };
 
 for (const keys of [[], ["Sym"], ["Key", "Sym"]]) {
   property(`the cumulative operations by [${keys}]`, {
-    query: (t, { CumSum, CumProd, CumMin, CumMax, CumCountWhere, Fill, Delta, DeltaControl }) =>
+    query: (t, { CumMin, CumMax, CumCountWhere, Fill, Delta, DeltaControl }) =>
       t.updateBy(
         [
-          CumSum("SumX = X", "SumN = N"),
-          CumProd("Prod = X"),
           CumMin("MinX = X", "MinSym = Sym"),
           CumMax(["MaxN = N", "MaxSym = Sym"]),
           CumCountWhere("Large", "N > 0", "X > 10 && !isNaN(X)"),
@@ -46,8 +46,26 @@ for (const keys of [[], ["Sym"], ["Key", "Sym"]]) {
         keys,
       ),
     model: (rows) => updateByModel(rows, keys, OUTPUTS),
-    same: isClose,
     largest: keys.length === 1 ? 2500 : 150,
+  });
+}
+
+for (const keys of [[], ["Key"]]) {
+  property(`each running sum by [${keys}] is the nearest to the exact one`, {
+    query: (t, { CumSum }) => t.updateBy(CumSum("SumX = X", "SumN = N"), keys),
+    model: (rows) =>
+      updateByModel(rows, keys, {
+        SumX: soFar("X", exact.sum),
+        SumN: running("N", (sum, n) => exact.longSum([sum, n])),
+      }),
+    largest: keys.length === 1 ? 2500 : 60,
+  });
+
+  property(`a running product by [${keys}] leaves the range of doubles only while the exact one does`, {
+    query: (t, { CumProd }) => t.updateBy(CumProd("Prod = X"), keys),
+    model: (rows) => updateByModel(rows, keys, { Prod: soFar("X", exact.product) }),
+    same: isClose,
+    largest: keys.length === 1 ? 2500 : 60,
   });
 }
 

@@ -2,8 +2,10 @@
 
 import type { Column } from "../../engine/column.ts";
 import { checkColumnName } from "../../engine/column-name.ts";
+import { arrayOf, type DataType, DOUBLE, LONG } from "../../engine/data-type.ts";
 import { Reduction, scanCumulative } from "../../wasm/scans.ts";
 import type { FilterSpec } from "../filter.ts";
+import { watchOverflow } from "../overflow-watch.ts";
 import { type Calculation, type Planner, UpdateByOperation } from "./calculation.ts";
 import { ANY_TYPE, type InputRule, inputsOf, matchesOf, NUMBERS, ORDERED, SUMMABLE } from "./inputs.ts";
 import { Scan } from "./scan.ts";
@@ -14,25 +16,30 @@ interface Statistic {
   readonly rule: InputRule;
   /** Otherwise the output is long or double. */
   readonly keepsType: boolean;
+  /** What a row of doubles keeps besides its output, which is rounded. See assembly/window/cumulative.ts. */
+  readonly exactLanes?: readonly DataType[];
 }
 
 const STATISTICS = {
-  CumSum: { reduction: Reduction.Sum, rule: SUMMABLE, keepsType: false },
-  CumProd: { reduction: Reduction.Product, rule: NUMBERS, keepsType: false },
+  CumSum: { reduction: Reduction.Sum, rule: SUMMABLE, keepsType: false, exactLanes: [DOUBLE, arrayOf(LONG)] },
+  CumProd: { reduction: Reduction.Product, rule: NUMBERS, keepsType: false, exactLanes: [DOUBLE, DOUBLE] },
   CumMin: { reduction: Reduction.Min, rule: ORDERED, keepsType: true },
   CumMax: { reduction: Reduction.Max, rule: ORDERED, keepsType: true },
   Fill: { reduction: Reduction.Latest, rule: ANY_TYPE, keepsType: true },
 } satisfies Record<string, Statistic>;
 
-function scanOf(planner: Planner, name: string, input: Column, { reduction, keepsType }: Statistic): Calculation {
+function scanOf(planner: Planner, name: string, input: Column, statistic: Statistic): Calculation {
+  const { reduction, keepsType, exactLanes = [] } = statistic;
   const wideType = wideTypeOf(input.type);
+  const watch = watchOverflow(planner.context, name);
   return new Scan(planner, {
     name,
     type: keepsType ? input.type : wideType,
     input,
-    wideType,
-    extraLanes: 0,
-    scan: (rows) => scanCumulative(reduction, kernelStorageOf(input.type), rows),
+    inputType: wideType,
+    laneType: wideType,
+    extraLanes: wideType === DOUBLE ? exactLanes : [],
+    scan: (rows) => watch.during(() => scanCumulative(reduction, kernelStorageOf(input.type), rows)),
   });
 }
 

@@ -2,7 +2,10 @@
 
 import { INSTANT, LONG } from "../../engine/data-type.ts";
 import { valuesAt } from "../../wasm/list-access.ts";
+import { countSelected, differences } from "../../wasm/mask.ts";
 import type { FirstDelta } from "../../wasm/windows.ts";
+import { watchOverflow } from "../overflow-watch.ts";
+import { canBeNaN } from "../value-masks.ts";
 import { UpdateByOperation } from "./calculation.ts";
 import { inputsOf, SUBTRACTABLE } from "./inputs.ts";
 import { narrowed, widened, withoutZones } from "./wide-values.ts";
@@ -15,14 +18,21 @@ export function delta(firstDelta: FirstDelta, pairs: readonly string[]): UpdateB
     inputsOf(planner, { title: "Delta", pairs }, SUBTRACTABLE).map(({ name, column }) => {
       const values = withoutZones(column);
       const type = values.type === INSTANT ? LONG : values.type;
+      const watch = watchOverflow(planner.context, name, type.name);
       return new Windowed(planner, {
         name,
         type,
         window: WITH_PREVIOUS,
         inputs: [column],
         compute: ({ windows, gather }) => {
-          const deltas = windows.deltas(firstDelta, gather(widened(values)));
-          return (_, indices) => narrowed(valuesAt(deltas, indices), type);
+          const wideValues = gather(widened(values));
+          const deltas = watch.during(() => windows.deltas(firstDelta, wideValues));
+          return (_, indices) => {
+            const wide = valuesAt(deltas, indices);
+            const result = narrowed(wide, type);
+            if (!canBeNaN(column) && countSelected(differences(result.cast(wide.storage), wide)) > 0) watch.warn();
+            return result;
+          };
         },
       });
     }),

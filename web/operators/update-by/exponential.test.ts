@@ -22,8 +22,13 @@ function fading({ title, input, isTimed, onNull, onNaN }) {
       if (behavior === "RESET") [state, output] = [null, isStd ? NaN : null];
       else if (behavior === "POISON") [state, output] = [{ s: NaN, v: NaN, T }, NaN];
       else if (state === null) [state, output] = [{ s: x, v: 0, T }, isStd ? NaN : x];
-      else if (!isTimed || T > state.T || isStd || input === "N") {
+      else {
         const a = Math.exp(isTimed ? -(T - state.T) / 4 : -1 / 2.5);
+        // A value with no weight changes no mean, even if it is infinite.
+        if (a === 1 && (isStd || title === "Ema")) {
+          output = isStd ? Math.sqrt(state.v) : state.s;
+          return output;
+        }
         state = { s: STEPS[title](state.s, x, a), v: a * (state.v + (1 - a) * (x - state.s) ** 2), T };
         output = isStd ? Math.sqrt(state.v) : state.s;
       }
@@ -65,6 +70,7 @@ for (const { title, shapes, formula, timeOf } of TIMELINES) {
       same: isClose,
       shapes,
       largest: 60,
+      isTame: true,
     });
   }
 }
@@ -76,12 +82,32 @@ test("by default a null or NaN repeats the output, and causes no decay", async (
   expect(t.toColumns().D).toEqual([null, NaN, NaN, NaN, expect.closeTo(Math.sqrt((1 - 1 / Math.E) / Math.E), 12)]);
 });
 
-test("at an unchanged time an integer steps without decay, and a floating value is ignored", async () => {
+test("at an unchanged time a value of any type steps without decay", async () => {
   const { newTable, instantCol, intCol, floatCol, Ems } = await createRig();
   const times = instantCol("T", "2024-01-01T00:00Z", "2024-01-01T00:00Z", null, "2024-01-01T00:01Z");
   const t = newTable(times, intCol("N", 1, 2, 9, 0), floatCol("X", 1, 2, 9, 0)).updateBy(Ems("T", "PT1M"));
   expect(t.toColumns().N).toEqual([1, 3, 3, expect.closeTo(3 / Math.E, 12)]);
-  expect(t.toColumns().X).toEqual([1, 1, 1, expect.closeTo(1 / Math.E, 12)]);
+  expect(t.toColumns().X).toEqual([1, 3, 3, expect.closeTo(3 / Math.E, 12)]);
+});
+
+test.each([
+  ["longs near 2^63", "(long) (X + 9223372036854775000L)", 1],
+  ["doubles far from 0", "X * 2 + 1e16", 2],
+  ["doubles near the top of the range", "X * 1.7e307", 1.7e307],
+  ["doubles near the bottom", "X * 1e-300", 1e-300],
+])("EmStd of %s is that of small ones, scaled", async (_, formula, scale) => {
+  const { newTable, intCol, EmStd } = await createRig();
+  const { D, E } = newTable(intCol("X", 1, 9, -9, 4, 4, -7))
+    .update(`Y = ${formula}`)
+    .updateBy(EmStd(3, "D = X", "E = Y"))
+    .toColumns();
+  expect(E.slice(1).map((value) => value / scale)).toEqual(D.slice(1).map((value) => expect.closeTo(value, 12)));
+});
+
+test("a step that is tiny beside the decay still has its weight", async () => {
+  const { newTable, longCol, doubleCol, Ema } = await createRig();
+  const t = newTable(longCol("T", 0, 1), doubleCol("X", 0, 1e17)).updateBy(Ema("T", 1e17, "X"));
+  expect(t.toColumns().X).toEqual([0, expect.closeTo(1, 12)]);
 });
 
 test("POISON lasts past later values and nulls, and takes no notice of a null", async () => {

@@ -6,7 +6,7 @@ import type { VectorList } from "../../wasm/vector-list.ts";
 import { type Calculation, type Planner, UpdateByOperation } from "./calculation.ts";
 import { type Input, inputsOf, NUMBERS } from "./inputs.ts";
 import { Scan } from "./scan.ts";
-import { wideTypeOf } from "./wide-values.ts";
+import { exactTypeOf } from "./wide-values.ts";
 
 const REDUCTIONS = {
   Ema: Reduction.Mean,
@@ -26,19 +26,20 @@ function scanOf(planner: Planner, operation: ExponentialOperation, { name, sourc
   const { title, timeName } = operation;
   const decay = { ...operation, reduction: REDUCTIONS[title] };
   const isDeviation = decay.reduction === Reduction.Deviation;
-  const ignoresTies = !isDeviation && wideTypeOf(column.type) === DOUBLE;
   const timeLanes = timeName === undefined ? Lane.Output : Lane.Time;
-  const extraLanes = isDeviation ? Lane.Variance : timeLanes;
+  // The kernel alone reads them, so whatever they hold passes as doubles.
+  const extraLanes = Array.from({ length: isDeviation ? Lane.Deviation : timeLanes }, () => DOUBLE);
+  const inputType = isDeviation ? exactTypeOf(column.type) : DOUBLE;
 
   const scan = (input: ScanInput): VectorList => {
-    const { lanes, firstBad } = scanExponential(decay, ignoresTies, 1 + extraLanes, input);
+    const { lanes, firstBad } = scanExponential(decay, input);
     if (firstBad < 0) return lanes;
     const found = Number.isNaN(input.values.read(firstBad, 1).at(0)) ? "NaN" : "a null";
     throw new Error(`${title} found ${found} in the column "${source}", and its control says to throw.`);
   };
   // A scan goes over every row, but the order by time is what checks that times ascend.
   const time = planner.order(timeName).time?.column;
-  return new Scan(planner, { name, type: DOUBLE, input: column, wideType: DOUBLE, time, extraLanes, scan });
+  return new Scan(planner, { name, type: DOUBLE, input: column, inputType, laneType: DOUBLE, time, extraLanes, scan });
 }
 
 export function exponential(operation: ExponentialOperation): UpdateByOperation {

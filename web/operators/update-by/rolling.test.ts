@@ -1,38 +1,38 @@
 import { expect, test } from "vitest";
+import * as exact from "../testing/exact.ts";
 import { expectRows, isClose, property, ROUNDS } from "../testing/property.ts";
 import { createRandom } from "../testing/random.ts";
 import { createRig } from "../testing/rig.ts";
-import {
-  byRows,
-  byTime,
-  deviation,
-  greater,
-  lesser,
-  over,
-  TIMELINES,
-  total,
-  updateByModel,
-} from "../testing/update-by-model.ts";
+import { byRows, byTime, greater, lesser, over, TIMELINES, updateByModel } from "../testing/update-by-model.ts";
 import { validate } from "../testing/validator.ts";
 
 function weightedMean(rows) {
   const usable = rows.filter(({ X, N }) => X !== null && N !== null);
-  return usable.length === 0 ? null : total(usable.map(({ X, N }) => X * N)) / total(usable.map(({ N }) => N));
+  return usable.length === 0
+    ? null
+    : exact.weighted(
+        usable.map(({ X }) => X),
+        usable.map(({ N }) => N),
+        true,
+      );
 }
 
 /** Each operation's name, its arguments after the window for an output name, and its model. */
 const OPERATIONS = [
-  ["RollingSum", (out) => [`${out} = X`], over("X", total)],
-  ["RollingSum", (out) => [`${out} = N`], over("N", total)],
-  ["RollingAvg", (out) => [`${out} = X`], over("X", (values) => total(values) / values.length)],
+  ["RollingSum", (out) => [`${out} = X`], over("X", exact.sum)],
+  ["RollingSum", (out) => [`${out} = N`], over("N", exact.longSum)],
+  ["RollingAvg", (out) => [`${out} = X`], over("X", exact.mean)],
   ["RollingMin", (out) => [`${out} = X`], over("X", (values) => Math.min(...values))],
   ["RollingMin", (out) => [`${out} = Sym`], over("Sym", (values) => values.reduce(lesser))],
   ["RollingMax", (out) => [`${out} = N`], over("N", (values) => values.reduce(greater))],
-  ["RollingStd", (out) => [`${out} = X`], over("X", deviation)],
+  ["RollingStd", (out) => [`${out} = X`], over("X", exact.deviation)],
   ["RollingWAvg", (out) => ["N", `${out} = X`], weightedMean],
   ["RollingCount", (out) => [`${out} = X`], (rows) => rows.filter(({ X }) => X !== null).length],
   ["RollingCountWhere", (out) => [out, "N > 5"], (rows) => rows.filter(({ N }) => N > 5).length],
-  ["RollingProduct", (out) => [`${out} = N`], over("N", (values) => values.reduce((a, b) => a * b))],
+  ["RollingProduct", (out) => [`${out} = N`], over("N", (values) => exact.product(values.map(Number)))],
+  ["RollingProduct", (out) => [`${out} = X`], over("X", exact.product)],
+  ["RollingAvg", (out) => [`${out} = N`], over("N", exact.mean)],
+  ["RollingStd", (out) => [`${out} = N`], over("N", exact.deviation)],
   ["RollingGroup", (out) => [`${out} = Sym`], (rows) => rows.map(({ Sym }) => Sym)],
   ["RollingFormula", (out) => [`${out} = len(Id) > 1 ? N[1] : NULL_LONG`], (rows) => rows[1]?.N ?? null],
 ];
@@ -59,7 +59,7 @@ for (const [shift, keys] of [[], ["Sym"], ["Key", "Sym"]].entries()) {
   property(`windows of rows by [${keys}]`, {
     query: (t, rig) => t.updateBy(createAll(cases, rig), keys),
     model: (rows) => updateByModel(rows, keys, modelsOf(cases)),
-    same: isClose,
+    same: exact.isNearly,
     largest: keys.length === 1 ? 2000 : 60,
   });
 }
@@ -75,7 +75,7 @@ for (const { title, shapes, formula, timeOf } of TIMELINES) {
           keys,
           modelsOf(cases),
         ),
-      same: isClose,
+      same: exact.isNearly,
       shapes,
       largest: 40,
     });

@@ -1,59 +1,77 @@
-// The rolling statistics, which merge partial results as the window slides.
+// The rolling statistics, which keep exact sums or merge partial results as the window slides.
 
 import type { Column } from "../../engine/column.ts";
 import { checkColumnName } from "../../engine/column-name.ts";
 import { type DataType, DOUBLE, LONG } from "../../engine/data-type.ts";
+import { Moment } from "../../wasm/exact.ts";
 import { valuesAt } from "../../wasm/list-access.ts";
 import { Reduction } from "../../wasm/scans.ts";
 import { Storage } from "../../wasm/storage.ts";
 import type { FilterSpec } from "../filter.ts";
-import { whereNotNull } from "../value-masks.ts";
+import { watchOverflow } from "../overflow-watch.ts";
+import { canBeNaN, whereNotNull } from "../value-masks.ts";
 import { type Calculation, type Planner, UpdateByOperation } from "./calculation.ts";
 import { ANY_TYPE, type InputRule, inputsOf, matchesOf, NUMBERS, ORDERED, SUMMABLE, suitableColumn } from "./inputs.ts";
-import { kernelStorageOf, narrowed, widened, wideTypeOf } from "./wide-values.ts";
+import { exactTypeOf, kernelStorageOf, narrowed, widened, wideTypeOf } from "./wide-values.ts";
 import { Windowed, type WindowSpec } from "./windowed.ts";
 
-interface Statistic {
-  readonly reduction: Reduction;
-  readonly rule: InputRule;
-  typeOf(input: DataType): DataType;
-}
-
-const STATISTICS = {
-  RollingSum: { reduction: Reduction.Sum, rule: SUMMABLE, typeOf: wideTypeOf },
-  RollingAvg: { reduction: Reduction.Mean, rule: NUMBERS, typeOf: () => DOUBLE },
-  RollingProduct: { reduction: Reduction.Product, rule: NUMBERS, typeOf: () => DOUBLE },
-  RollingMin: { reduction: Reduction.Min, rule: ORDERED, typeOf: (input) => input },
-  RollingMax: { reduction: Reduction.Max, rule: ORDERED, typeOf: (input) => input },
-  RollingStd: { reduction: Reduction.Deviation, rule: NUMBERS, typeOf: () => DOUBLE },
-} satisfies Record<string, Statistic>;
-
-interface ReductionPlan {
+interface Rolled {
   readonly name: string;
-  readonly type: DataType;
-  readonly reduction: Reduction;
   readonly values: Column;
   readonly weights?: Column;
   /** The columns behind the values and weights. */
   readonly inputs: readonly Column[];
 }
 
-function reductionOf(planner: Planner, window: WindowSpec, plan: ReductionPlan): Calculation {
-  const { name, type, reduction, values, weights, inputs } = plan;
-  return new Windowed(planner, {
-    name,
-    type,
-    window,
-    inputs,
-    slides: true,
-    compute: ({ windows, sliders, gather }) => {
-      const wideValues = gather(widened(values, wideTypeOf(type)));
-      const wideWeights = weights && gather(widened(weights, DOUBLE));
-      const results = windows.reduce(reduction, kernelStorageOf(type), wideValues, wideWeights, sliders);
-      return (_, indices) => narrowed(valuesAt(results, indices), type);
-    },
-  });
+type Roll = (planner: Planner, window: WindowSpec, rolled: Rolled) => Calculation;
+
+/** The output has the input's type, unless one is given. */
+function reducing(reduction: Reduction, outputType?: DataType): Roll {
+  return (planner, window, { name, values, inputs }) => {
+    const type = outputType ?? values.type;
+    const watch = watchOverflow(planner.context, name);
+    return new Windowed(planner, {
+      name,
+      type,
+      window,
+      inputs,
+      slides: true,
+      compute: ({ windows, sliders, gather }) => {
+        const wideValues = gather(widened(values, wideTypeOf(type)));
+        const results = watch.during(() => windows.reduce(reduction, kernelStorageOf(type), wideValues, sliders));
+        return (_, indices) => narrowed(valuesAt(results, indices), type);
+      },
+    });
+  };
 }
+
+function measuring(moment: Moment): Roll {
+  const exact = (column: Column): Column => widened(column, exactTypeOf(column.type));
+  return (planner, window, { name, values, weights, inputs }) =>
+    new Windowed(planner, {
+      name,
+      type: DOUBLE,
+      window,
+      inputs,
+      slides: true,
+      compute: ({ windows, sliders, gather }) => {
+        const results = windows.measure(moment, gather(exact(values)), weights && gather(exact(weights)), sliders);
+        return (_, indices) => valuesAt(results, indices);
+      },
+    });
+}
+
+const summing: Roll = (planner, window, rolled) =>
+  (canBeNaN(rolled.values) ? measuring(Moment.Sum) : reducing(Reduction.Sum, LONG))(planner, window, rolled);
+
+const STATISTICS = {
+  RollingSum: { rule: SUMMABLE, roll: summing },
+  RollingAvg: { rule: NUMBERS, roll: measuring(Moment.Mean) },
+  RollingProduct: { rule: NUMBERS, roll: reducing(Reduction.Product, DOUBLE) },
+  RollingMin: { rule: ORDERED, roll: reducing(Reduction.Min) },
+  RollingMax: { rule: ORDERED, roll: reducing(Reduction.Max) },
+  RollingStd: { rule: NUMBERS, roll: measuring(Moment.Deviation) },
+} satisfies Record<string, { rule: InputRule; roll: Roll }>;
 
 /** A slider does not mark the pool codes that it holds, and a view may make its values anew at each read. */
 function withHeldCodes(planner: Planner, column: Column): Column {
@@ -66,11 +84,11 @@ export function rolling(
   window: WindowSpec,
   pairs: readonly string[],
 ): UpdateByOperation {
-  const { reduction, rule, typeOf }: Statistic = STATISTICS[title];
+  const { rule, roll } = STATISTICS[title];
   return new UpdateByOperation((planner) =>
     inputsOf(planner, { title, pairs }, rule).map(({ name, column }) => {
       const values = withHeldCodes(planner, column);
-      return reductionOf(planner, window, { name, type: typeOf(column.type), reduction, values, inputs: [values] });
+      return roll(planner, window, { name, values, inputs: [values] });
     }),
   );
 }
@@ -83,15 +101,14 @@ export function rollingWeightedMean(
   const title = "RollingWAvg";
   return new UpdateByOperation((planner) => {
     const weights = suitableColumn(planner, title, weightName, NUMBERS);
-    const shared = { type: DOUBLE, reduction: Reduction.WeightedMean, weights };
     return inputsOf(planner, { title, pairs }, NUMBERS).map(({ name, column }) =>
-      reductionOf(planner, window, { ...shared, name, values: column, inputs: [column, weights] }),
+      measuring(Moment.WeightedMean)(planner, window, { name, values: column, weights, inputs: [column, weights] }),
     );
   });
 }
 
 function countOf(planner: Planner, window: WindowSpec, name: string, mask: Column, input: Column): Calculation {
-  return reductionOf(planner, window, { name, type: LONG, reduction: Reduction.Count, values: mask, inputs: [input] });
+  return reducing(Reduction.Count, LONG)(planner, window, { name, values: mask, inputs: [input] });
 }
 
 export function rollingCount(window: WindowSpec, pairs: readonly string[]): UpdateByOperation {

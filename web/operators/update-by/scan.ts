@@ -28,11 +28,12 @@ export interface ScanPlan {
   readonly name: string;
   readonly type: DataType;
   readonly input: Column;
-  /** What the kernel takes the input as: double or long. */
-  readonly wideType: DataType;
+  /** What the kernel takes the input as, and what it gives each lane as: double or long. */
+  readonly inputType: DataType;
+  readonly laneType: DataType;
   readonly time?: Column;
-  /** The lanes of the state that follow the output. The kernel alone reads them, so they pass as the wide type. */
-  readonly extraLanes: number;
+  /** The lanes of the state that follow the output. Only a ticking table needs them. */
+  readonly extraLanes: readonly DataType[];
   /** Every row's state, one lane after another. */
   scan(input: ScanInput): VectorList;
 }
@@ -49,8 +50,9 @@ export class Scan implements Calculation {
     private readonly plan: ScanPlan,
   ) {
     const { context } = planner;
-    const length = context.isTicking ? plan.extraLanes : 0;
-    const extras = Array.from({ length }, () => context.createColumn(plan.wideType, context.stateMemory));
+    const extras = (context.isTicking ? plan.extraLanes : []).map((type) =>
+      context.createColumn(type, context.stateMemory),
+    );
     this.name = plan.name;
     this.stores = [context.createColumn(plan.type), ...extras];
     this.order = planner.order();
@@ -77,9 +79,11 @@ export class Scan implements Calculation {
   /** Recomputes the segments, and returns the positions from which a changed state has to be carried on. */
   private resume(memory: MemoryOwner, segments: Segments, refresh: Refresh): IdList {
     const { sorted } = this.order;
-    const states = new VectorList(memory, this.plan.wideType.storage);
+    const { laneType } = this.plan;
+    const states = new VectorList(memory, laneType.storage);
     const preceding = segments.precedingIds(sorted);
-    for (const store of this.stores) preceding.forEachBatch((ids) => states.push(widened(store).read(ids, false)));
+    for (const store of this.stores)
+      preceding.forEachBatch((ids) => states.push(widened(store, laneType).read(ids, false)));
 
     const rows = new FlatRows(segments.ids(sorted));
     const readLane = this.scan(memory, rows, segments, states);
@@ -96,9 +100,10 @@ export class Scan implements Calculation {
     segments: Segments,
     states?: VectorList,
   ): (lane: number, indices: Batch) => Vector {
-    const { input, wideType, time } = this.plan;
-    const values = rows.gather(memory, widened(input, wideType));
-    const lanes = this.plan.scan({ segments, values, times: time && rows.gather(memory, time), states });
+    const { input, inputType, time } = this.plan;
+    const values = rows.gather(memory, widened(input, inputType));
+    const laneCount = this.stores.length;
+    const lanes = this.plan.scan({ segments, values, times: time && rows.gather(memory, time), laneCount, states });
     return (lane, indices) => {
       const inLane = lane === 0 ? indices : Batch.from(indices.shifted(lane * segments.rowCount));
       return narrowed(valuesAt(lanes, inLane), (this.stores[lane] as StoredColumn).type);

@@ -156,6 +156,7 @@ blinkProperty("on a blink table it sees the current rows only", {
   model: (rows) =>
     updateByModel(rows, [], { All: running("N", (sum, n) => sum + n), Near: byRows(2, 1, over("N", total)) }),
   largest: 50,
+  isTame: true,
 });
 
 test("the result of a blink table is not blink, and keys are refused", async () => {

@@ -12,6 +12,11 @@ export function wideTypeOf(type: DataType): DataType {
   return type === FLOAT || type === DOUBLE ? DOUBLE : LONG;
 }
 
+/** The type that holds every digit of a number. */
+export function exactTypeOf(type: DataType): DataType {
+  return type === LONG ? LONG : DOUBLE;
+}
+
 /** What a kernel is told about widened values: doubles, longs, or longs that hold pool codes. */
 export function kernelStorageOf(type: DataType): Storage {
   return type.storage === Storage.Code ? Storage.Code : wideTypeOf(type).storage;

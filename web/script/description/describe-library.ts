@@ -60,7 +60,14 @@ function declareConstants(): string[] {
 export async function describeLibrary(wasm: BufferSource): Promise<LibraryDescription> {
   // Planning asks nothing of the host.
   const host = {} as Host;
-  const engine = await Engine.create({ wasm, host, clock: new ManualClock(), variables: new Map(), onFailure() {} });
+  const engine = await Engine.create({
+    wasm,
+    host,
+    clock: new ManualClock(),
+    variables: new Map(),
+    onFailure() {},
+    onWarning() {},
+  });
   try {
     const site = new Site(new OperatorContext(engine, false), "", 0);
     const members = [...TIME_FUNCTIONS.flatMap((entry) => declareTimeFunction(entry, site)), ...declareConstants()];

@@ -1,0 +1,3 @@
+export { shareOf } from "./decimals";
+export * from "./longs";
+export { overflowTake } from "./overflow";
