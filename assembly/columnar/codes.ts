@@ -20,3 +20,10 @@ export enum TextForm {
   /** Hexadecimal in groups of 8, 4, 4, 4 and 12 digits. */
   Uuid = 2,
 }
+
+export enum CalendarUnit {
+  Day = 0,
+  /** A day from Monday to Friday. */
+  Weekday = 1,
+  Month = 2,
+}

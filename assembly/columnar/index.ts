@@ -6,5 +6,6 @@ export * from "./dictionary";
 export * from "./encodings";
 export * from "./levels";
 export * from "./numbers";
+export * from "./ordinals";
 export * from "./spans";
 export * from "./text";

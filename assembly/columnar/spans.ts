@@ -114,6 +114,14 @@ export function columnarJoinPrefixes(prefixLengths: usize, spans: usize, count: 
   return true;
 }
 
+/** Drops the zero bytes at the end of each span. */
+export function columnarTrimSpans(spans: usize, count: u32): void {
+  for (let row: u32 = 0; row < count; row++) {
+    const span = spanAt(spans, row);
+    while (span.length > 0 && !load<u8>(span.start + span.length - 1)) span.length--;
+  }
+}
+
 /** A pooled array for each span of the elements. */
 export function columnarArrays(storage: Storage, elements: usize, spans: usize, count: u32, out: usize): void {
   const width = widthOf(storage);

@@ -2,9 +2,10 @@ import { ensure } from "../../wasm/columnar/damage.ts";
 import type { ColumnarFile, Leaf, LeafSink, Task } from "../columnar/contract.ts";
 import { FileWindow } from "../columnar/file-window.ts";
 import { inColumn } from "../columnar/in-column.ts";
+import { PANDAS_KEY, PandasMetadata } from "../columnar/pandas-metadata.ts";
 import type { FileContent } from "../file-content.ts";
 import { LeafReader } from "./leaf-reader.ts";
-import { type Message, openContainer } from "./messages.ts";
+import { type Container, type Message, openContainer } from "./messages.ts";
 import { RecordBatch } from "./record-batch.ts";
 import { leavesOf, readSchema } from "./schema.ts";
 
@@ -22,14 +23,26 @@ async function readDictionary(file: FileWindow, message: Message, readers: reado
   }
 }
 
+async function countRows(container: Container): Promise<number> {
+  let size = 0;
+  for await (const { kind, header } of container.messages()) {
+    if (kind === "records") size += header.integer(0, 8);
+  }
+  return size;
+}
+
 /** Opens a file or a stream, of which one column of one batch is in memory at a time. */
 export async function openArrow(content: FileContent): Promise<ColumnarFile> {
   const file = new FileWindow(content);
   const container = await openContainer(file);
-  const fields = readSchema(container.schema);
-  const leaves = fields.flatMap((field) => leavesOf(field));
+  const { fields, metadata } = readSchema(container.schema);
+  const pandas = new PandasMetadata(metadata.get(PANDAS_KEY));
+  const leaves = fields
+    .flatMap((field) => leavesOf(field))
+    .map((leaf) => ({ ...leaf, type: pandas.restorePeriods(leaf.path.join("."), leaf.type) }));
   return {
     leaves,
+    ranges: pandas.hasRanges ? pandas.rangesOf(await countRows(container)) : [],
     async read(sinks: ReadonlyMap<Leaf, LeafSink>, task: Task): Promise<number> {
       const memory = { buffers: task.createMemory(), piece: task.createMemory() };
       const readers = leaves.flatMap((leaf) => {

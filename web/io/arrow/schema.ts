@@ -4,6 +4,7 @@ import { Type } from "@uwdata/flechette";
 import { IntervalLayout } from "../../wasm/columnar/conversions.ts";
 import { ensure } from "../../wasm/columnar/damage.ts";
 import type { Leaf, LeafType } from "../columnar/contract.ts";
+import { isLong, periodExtensionType } from "../columnar/pandas-metadata.ts";
 import type { FlatTable } from "./flat-table.ts";
 
 /** The key of a field's metadata that holds `Leaf.origin`. */
@@ -12,6 +13,7 @@ export const ORIGIN_KEY = "tickpad.type.v1";
 const UNIT_NANOS = [1e9, 1e6, 1e3, 1];
 const DATE_NANOS = [864e11, 1e6];
 const INTERVALS = [IntervalLayout.Months, IntervalLayout.DaysMillis, IntervalLayout.MonthsDaysNanos];
+const INTEGER_BITS = [8, 16, 32, 64];
 const MOST_FIELDS = 1_000_000;
 const MOST_DEPTH = 64;
 const BAD_TYPE = "its schema has a type that does not exist";
@@ -48,6 +50,11 @@ export interface Field extends Shape {
   readonly dictionary: { readonly id: number; readonly width: number } | undefined;
 }
 
+export interface Schema {
+  readonly fields: readonly Field[];
+  readonly metadata: ReadonlyMap<string, string>;
+}
+
 export interface ArrowLeaf extends Leaf {
   /** The fields from the top of the schema down to the leaf. */
   readonly fields: readonly Field[];
@@ -64,12 +71,12 @@ function fixed(bits: number, allowed: readonly number[], type: LeafType): Shape 
   return { layout: "fixed", width: bits / 8, type };
 }
 
-function integerShape(type: FlatTable): Shape {
+function integerShape(type: FlatTable, allowed: readonly number[] = INTEGER_BITS): Shape {
   const bits = type.integer(0, 4);
-  return fixed(bits, [8, 16, 32, 64], { kind: "integer", bits, isSigned: type.integer(1, 1) !== 0 });
+  return fixed(bits, allowed, { kind: "integer", bits, isSigned: type.integer(1, 1) !== 0 });
 }
 
-function shapeOf(typeId: number, type: FlatTable, extension: string | undefined): Shape {
+function shapeOf(typeId: number, type: FlatTable): Shape {
   const unit = (fallback: number): number => type.integer(0, 2, fallback);
   switch (typeId) {
     case Type.Null:
@@ -77,7 +84,8 @@ function shapeOf(typeId: number, type: FlatTable, extension: string | undefined)
     case Type.Bool:
       return { layout: "bits", width: 1, type: { kind: "boolean" } };
     case Type.Int:
-      return integerShape(type);
+      // Polars has integers of 128 bits, which the format does not.
+      return integerShape(type, [...INTEGER_BITS, 128]);
     case Type.Float: {
       const width = pick([2, 4, 8], unit(0));
       return { layout: "fixed", width, type: { kind: "float", bits: width * 8 } };
@@ -110,7 +118,7 @@ function shapeOf(typeId: number, type: FlatTable, extension: string | undefined)
       return {
         layout: "fixed",
         width: type.integer(0, 4),
-        type: { kind: extension === "arrow.uuid" ? "uuid" : "hexadecimal" },
+        type: { kind: "hexadecimal" },
       };
     case Type.Utf8:
     case Type.LargeUtf8:
@@ -144,7 +152,24 @@ function shapeOf(typeId: number, type: FlatTable, extension: string | undefined)
   }
 }
 
-export function readSchema(schema: FlatTable): Field[] {
+/** An extension gives another meaning to the values of a type. Those that are not here mean what their type says. */
+function extend(shape: Shape, metadata: ReadonlyMap<string, string>): Shape {
+  const { type, width } = shape;
+  const name = metadata.get("ARROW:extension:name");
+  if (name === "arrow.uuid" && type?.kind === "hexadecimal") return { ...shape, type: { kind: "uuid" } };
+  if (name === "arrow.bool8" && type?.kind === "integer" && width === 1)
+    return { ...shape, type: { kind: "byteBoolean" } };
+  if (name === "pandas.period" && type !== undefined && isLong(type)) {
+    return { ...shape, type: periodExtensionType(metadata.get("ARROW:extension:metadata") ?? "") };
+  }
+  return shape;
+}
+
+function metadataOf(pairs: readonly FlatTable[]): Map<string, string> {
+  return new Map(pairs.map((pair) => [pair.text(0), pair.text(1)]));
+}
+
+export function readSchema(schema: FlatTable): Schema {
   if (schema.integer(0, 2) !== 0) throw new Error("It is big-endian, and Tickpad reads only little-endian Arrow.");
   let fieldCount = 0;
   const readField = (field: FlatTable, depth: number): Field => {
@@ -152,8 +177,8 @@ export function readSchema(schema: FlatTable): Field[] {
     ensure(++fieldCount <= MOST_FIELDS && depth <= MOST_DEPTH, "its schema has too many fields");
     const type = field.table(3);
     ensure(type, BAD_TYPE);
-    const metadata = new Map(field.tables(6).map((pair) => [pair.text(0), pair.text(1)]));
-    const shape = shapeOf(field.integer(2, 1), type, metadata.get("ARROW:extension:name"));
+    const metadata = metadataOf(field.tables(6));
+    const shape = extend(shapeOf(field.integer(2, 1), type), metadata);
     const children = field.tables(5).map((child) => readField(child, depth + 1));
     ensure(shape.width >= 0 && (shape.type || shape.layout === "struct" || children.length === 1), BAD_TYPE);
     const encoding = field.table(4);
@@ -161,7 +186,7 @@ export function readSchema(schema: FlatTable): Field[] {
     const dictionary = encoding && { id: encoding.integer(0, 8), width: indexType ? integerShape(indexType).width : 4 };
     return { ...shape, name: field.text(0), metadata, children, dictionary };
   };
-  return schema.tables(1).map((field) => readField(field, 0));
+  return { fields: schema.tables(1).map((field) => readField(field, 0)), metadata: metadataOf(schema.tables(2)) };
 }
 
 /** A list's one child has a name such as "item", which is no part of a column's name. */

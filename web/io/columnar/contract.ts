@@ -1,17 +1,19 @@
 // What passes between the runtime and the lazy scripts for Arrow and Parquet. A script knows its format's layout, and
 // the runtime knows column types.
 
-import type { IntervalLayout, RawValues } from "../../wasm/columnar/conversions.ts";
+import type { CalendarUnit, IntervalLayout, RawValues } from "../../wasm/columnar/conversions.ts";
 import type { MemoryOwner } from "../../wasm/memory-owner.ts";
 import type { VectorList } from "../../wasm/vector-list.ts";
 
 /** What a file's values mean. `nanos` is the length of their unit. */
 export type LeafType =
-  | { readonly kind: "null" | "boolean" | "text" | "binary" | "hexadecimal" | "uuid" | "julianTimestamp" }
+  | { readonly kind: "null" | "boolean" | "byteBoolean" | "text" | "paddedText" | "binary" | "hexadecimal" | "uuid" }
   | { readonly kind: "integer"; readonly bits: number; readonly isSigned: boolean }
   | { readonly kind: "float"; readonly bits: number }
   | { readonly kind: "decimal"; readonly scale: number; readonly isBigEndian: boolean }
-  | { readonly kind: "date" | "time" | "timestamp" | "duration"; readonly nanos: number }
+  | { readonly kind: "date" | "time" | "timestamp" | "julianTimestamp" | "duration"; readonly nanos: number }
+  /** The value n stands for the period that starts `n * length + offset` units after the epoch. */
+  | { readonly kind: "period"; readonly unit: CalendarUnit; readonly length: number; readonly offset: number }
   | { readonly kind: "interval"; readonly layout: IntervalLayout }
   | { readonly kind: "unsupported"; readonly name: string };
 
@@ -24,6 +26,13 @@ export interface Leaf {
   readonly depth: number;
   /** The type that Tickpad wrote it from, where the format has no such type. */
   readonly origin: string | undefined;
+}
+
+/** A column of evenly spaced longs, which a file describes and does not store. */
+export interface RangeLeaf extends Leaf {
+  readonly start: bigint;
+  readonly step: bigint;
+  readonly size: number;
 }
 
 export interface LeafSink {
@@ -43,6 +52,8 @@ export interface Task {
 
 export interface ColumnarFile {
   readonly leaves: readonly Leaf[];
+  /** Each has as many rows as the file. */
+  readonly ranges: readonly RangeLeaf[];
   /** Reads the leaves that have a sink, and gives the number of rows. It can be called again. */
   read(sinks: ReadonlyMap<Leaf, LeafSink>, task: Task): Promise<number>;
 }

@@ -6,15 +6,17 @@ import type { Job } from "../job.ts";
 import type { FileRows } from "../read-table.ts";
 import { ColumnSink } from "./column-sink.ts";
 import type { ColumnarFile, Leaf, Task } from "./contract.ts";
+import { fillRange } from "./fill-range.ts";
 import type { ColumnarOptions } from "./options.ts";
 
 const MOST_NAMES_LISTED = 12;
 
 /** The leaves that the option `columns` picks, in its order, with their column names. */
-function chooseLeaves(leaves: readonly Leaf[], wanted: ColumnarOptions["columns"]): Map<Leaf, string> {
-  const headings = leaves.map(({ path }) => path.join("."));
-  const names = legalColumnNames(headings);
-  const all = leaves.map((leaf, index) => [leaf, names[index] as string] as const);
+function chooseLeaves({ leaves, ranges }: ColumnarFile, wanted: ColumnarOptions["columns"]): Map<Leaf, string> {
+  const headingOf = ({ path }: Leaf): string => path.join(".");
+  // The stored columns are named first, so that a range takes no name from them.
+  const names = legalColumnNames([...legalColumnNames(leaves.map(headingOf)), ...ranges.map(headingOf)]);
+  const all = [...leaves, ...ranges].map((leaf, index) => [leaf, names[index] as string] as const);
   if (wanted === undefined) return new Map(all);
   return new Map(
     [wanted].flat().flatMap((choice) => {
@@ -36,16 +38,24 @@ export async function readColumns(
   job: Job,
 ): Promise<FileRows> {
   const sinks = new Map<Leaf, ColumnSink>();
-  for (const [leaf, name] of chooseLeaves(file.leaves, options.columns)) {
+  for (const [leaf, name] of chooseLeaves(file, options.columns)) {
     sinks.set(leaf, new ColumnSink(context, leaf, name, options.outOfRange === "null"));
   }
   const all = [...sinks.values()];
   const task: Task = { createMemory: () => context.createMemory(), pause: (fraction) => job.pause(fraction) };
-  let size = await file.read(sinks, task);
+  const read = async (): Promise<number> => {
+    const size = await file.read(sinks, task);
+    for (const range of file.ranges) {
+      const sink = sinks.get(range);
+      if (sink !== undefined) await fillRange(range, sink, task);
+    }
+    return size;
+  };
+  let size = await read();
   while (all.some((sink) => sink.isStale)) {
     context.memory.clear();
     for (const sink of all) sink.restart();
-    size = await file.read(sinks, task);
+    size = await read();
   }
   return { size: checkRowCount(size), columns: new Map(all.map((sink) => [sink.name, sink.column])) };
 }

@@ -5,6 +5,7 @@ import { FileWindow } from "../columnar/file-window.ts";
 import { inColumn } from "../columnar/in-column.ts";
 import type { FileContent } from "../file-content.ts";
 import { ChunkReader } from "./chunk-reader.ts";
+import { restoreTypes } from "./restore-types.ts";
 import { leavesOf } from "./schema.ts";
 
 export const MAGIC = "PAR1";
@@ -31,11 +32,13 @@ function readChunk(file: FileWindow, chunk: ColumnMetaData): Promise<Uint8Array<
 export async function openParquet(content: FileContent): Promise<ColumnarFile> {
   const file = new FileWindow(content);
   const metadata = await readFooter(file);
-  const leaves = await decoding(BAD_FOOTER, () => leavesOf(parquetSchema(metadata), metadata));
+  const plainLeaves = await decoding(BAD_FOOTER, () => leavesOf(parquetSchema(metadata), metadata));
+  const { leaves, pandas } = restoreTypes(plainLeaves, metadata);
   const size = metadata.row_groups.reduce((total, group) => total + Number(group.num_rows), 0);
   ensure(isWithin(0, size, Infinity) && size === Number(metadata.num_rows), "its row groups do not add up");
   return {
     leaves,
+    ranges: pandas.rangesOf(size),
     async read(sinks: ReadonlyMap<Leaf, LeafSink>, task: Task): Promise<number> {
       const memory = { chunk: task.createMemory(), page: task.createMemory() };
       let cellsDone = 0;

@@ -42,7 +42,8 @@ function integerType(element: SchemaElement, width: number): LeafType {
 
 function bytesType(element: SchemaElement, width: number): LeafType {
   const name = annotationOf(element);
-  if (["STRING", "UTF8", "ENUM", "JSON"].includes(name)) return { kind: "text" };
+  // Text of a fixed width is fastparquet's addition to the format.
+  if (["STRING", "UTF8", "ENUM", "JSON"].includes(name)) return { kind: width === 0 ? "text" : "paddedText" };
   if (name === "DECIMAL") return decimalType(element, true);
   if (name === "UUID" && width === 16) return { kind: "uuid" };
   if (name === "FLOAT16" && width === 2) return { kind: "float", bits: 16 };
@@ -58,7 +59,7 @@ function typeOf(element: SchemaElement, width: number): LeafType {
     case "INT64":
       return integerType(element, width);
     case "INT96":
-      return { kind: "julianTimestamp" };
+      return { kind: "julianTimestamp", nanos: 1 };
     case "FLOAT":
     case "DOUBLE":
       return { kind: "float", bits: width * 8 };

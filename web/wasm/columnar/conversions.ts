@@ -1,13 +1,13 @@
 // From the values of a file to cells.
 
-import type { IntervalLayout, TextForm } from "../../../assembly/columnar/codes.ts";
+import { type CalendarUnit, type IntervalLayout, TextForm } from "../../../assembly/columnar/codes.ts";
 import type { MemoryOwner } from "../memory-owner.ts";
 import { widthOf } from "../storage.ts";
 import type { VectorList } from "../vector-list.ts";
-import type { Bytes } from "./bytes.ts";
+import { Bytes } from "./bytes.ts";
 import { Spans } from "./spans.ts";
 
-export { ALL_FIT, IntervalLayout, TextForm } from "../../../assembly/columnar/codes.ts";
+export { ALL_FIT, CalendarUnit, IntervalLayout, TextForm } from "../../../assembly/columnar/codes.ts";
 
 /** Values of one width, side by side. */
 export interface FixedValues {
@@ -57,6 +57,24 @@ export const julianInstants: Conversion = fixed(({ cells, count }, _valid, out) 
   cells.kernels.columnarJulianInstants(cells.address, count, out.address),
 );
 
+/** Ordinals of up to `most` either way, as the dates that are `ordinal * length + offset` units after the epoch. */
+export function periodStarts(most: bigint, unit: CalendarUnit, length: number, offset: number): Conversion {
+  const ordinals = integers(true, -most, most);
+  return (values, out) => {
+    const misfit = ordinals(values, out);
+    out.owner.wasm.kernels.columnarPeriodStarts(out.address, out.size, unit, length, offset);
+    return misfit;
+  };
+}
+
+/** Converts the longs that `first` makes once more, in place. `second` must refuse the long that means null. */
+export function chained(first: Conversion, second: Conversion): Conversion {
+  return (values, out) => {
+    first(values, out);
+    return second({ cells: Bytes.of(out), width: 8, count: out.size }, out);
+  };
+}
+
 export function intervals(layout: IntervalLayout, isPeriod: boolean): Conversion {
   return fixed(({ cells, width, count }, valid, out) =>
     cells.kernels.columnarIntervals(cells.address, width, layout, valid, count, isPeriod, out.address),
@@ -68,6 +86,13 @@ export function decimals(scale: number, isSigned: boolean, isBigEndian: boolean)
   return (values, { owner, size, storage, address }) =>
     owner.wasm.kernels.columnarDecimals(spansOf(values), size, isBigEndian, isSigned, scale, storage, address);
 }
+
+/** Text that is padded with zero bytes to a fixed width. */
+export const paddedTexts: Conversion = (values, { owner, size, address }) => {
+  const spans = spansOf(values);
+  owner.wasm.kernels.columnarTrimSpans(spans, size);
+  return owner.wasm.kernels.columnarTexts(owner.address, spans, size, TextForm.Utf8, address);
+};
 
 export function texts(form: TextForm): Conversion {
   return (values, { owner, size, address }) =>

@@ -1,0 +1,10 @@
+import type { MemoryOwner } from "../memory-owner.ts";
+import { Bytes } from "./bytes.ts";
+import type { FixedValues } from "./conversions.ts";
+
+/** Longs from `first` on, `step` apart. */
+export function rangeValues(owner: MemoryOwner, first: bigint, step: bigint, count: number): FixedValues {
+  const cells = Bytes.zeroed(owner, count * 8);
+  cells.kernels.columnarRange(first, step, count, cells.address);
+  return { cells, width: 8, count };
+}
