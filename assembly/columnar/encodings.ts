@@ -38,6 +38,18 @@ export function columnarDecodeRuns(source: usize, size: u32, bitWidth: u32, coun
   return true;
 }
 
+/** Ints that lie end to end with their highest bit first, as levels did before there were runs. */
+export function columnarDecodePacked(source: usize, bitWidth: u32, count: u32, out: usize): void {
+  let bit: u64 = 0;
+  for (let row: u32 = 0; row < count; row++) {
+    let value: u32 = 0;
+    for (const end = bit + bitWidth; bit < end; bit++) {
+      value = (value << 1) | ((<u32>load<u8>(source + <usize>(bit >> 3)) >> (7 - (<u32>bit & 7))) & 1);
+    }
+    set<u32>(out, row, value);
+  }
+}
+
 /** Writes ints as one run into `out`, which is zeroed and has 48 bytes to spare. Returns its size. */
 export function columnarEncodeRun(values: usize, count: u32, bitWidth: u32, out: usize): u32 {
   if (!count) return 0;

@@ -24,6 +24,12 @@ export class FileWindow {
     return this.bytes.subarray(start - this.start, start - this.start + length);
   }
 
+  /** The bytes from `start` on: `length` of them if the file has as many, and any more that are at hand. */
+  async readOn(start: number, length: number): Promise<Uint8Array<ArrayBuffer>> {
+    await this.read(start, Math.max(1, Math.min(length, this.size - start)));
+    return this.bytes.subarray(start - this.start);
+  }
+
   async int32At(start: number): Promise<number> {
     return viewOf(await this.read(start, 4)).getInt32(0, true);
   }

@@ -1,20 +1,19 @@
 import type { ColumnMetaData, Encoding, PageHeader } from "hyparquet";
-import { parquetHeader } from "hyparquet/src/column.js";
 import { Bytes } from "../../wasm/columnar/bytes.ts";
 import { appendCells, lookUp } from "../../wasm/columnar/cells.ts";
-import { decoding, ensure, isWithin } from "../../wasm/columnar/damage.ts";
-import { bitWidthOf, decodeRuns } from "../../wasm/columnar/encodings.ts";
+import { ensure, isWithin } from "../../wasm/columnar/damage.ts";
+import { bitWidthOf, decodePacked, decodeRuns } from "../../wasm/columnar/encodings.ts";
 import { countLevels, nest, spread } from "../../wasm/columnar/levels.ts";
 import type { MemoryOwner } from "../../wasm/memory-owner.ts";
 import type { VectorList } from "../../wasm/vector-list.ts";
 import type { LeafSink } from "../columnar/contract.ts";
-import { viewOf } from "../columnar/file-window.ts";
 import { decompress } from "./compression.ts";
+import { BAD_HEADER, type PageFinder, WRONG_COUNT } from "./page-finder.ts";
 import { pageIndices, pageValues, splitPrefixed } from "./page-values.ts";
 import type { ParquetLeaf } from "./schema.ts";
 
-const BAD_HEADER = "a page's header is unreadable";
-const WRONG_COUNT = "it has another number of rows than the file says";
+/** Arrow's C++ writer, and so PyArrow before 3.0, compressed pages of version 2 and said that it had not. */
+const HIDES_COMPRESSION = /^parquet-cpp version 1\./;
 
 export interface ChunkMemory {
   readonly chunk: MemoryOwner;
@@ -24,14 +23,18 @@ export interface ChunkMemory {
 interface DataPage {
   readonly count: number;
   readonly encoding: Encoding;
-  readonly repetitions: Bytes;
-  readonly definitions: Bytes;
+  /** Not set where every level is 0. */
+  readonly repetitions: VectorList | undefined;
+  readonly definitions: VectorList | undefined;
   readonly values: Bytes;
+}
+
+function levelsIn(runs: Bytes, highest: number, count: number): VectorList | undefined {
+  return highest === 0 ? undefined : decodeRuns(runs, bitWidthOf(highest), count);
 }
 
 /** Reads one leaf of one row group, a page at a time. */
 export class ChunkReader {
-  private entriesLeft: number;
   private dictionary: VectorList | undefined;
   /** A list can go on in the next page, so lists are put together when the chunk ends. */
   private lists: { elements: VectorList; repetitions: VectorList; definitions: VectorList } | undefined;
@@ -41,22 +44,18 @@ export class ChunkReader {
     private readonly sink: LeafSink,
     private readonly metadata: ColumnMetaData,
     private readonly memory: ChunkMemory,
-  ) {
-    this.entriesLeft = Number(metadata.num_values);
-  }
+    private readonly writer: string,
+  ) {}
 
-  async read(bytes: Uint8Array<ArrayBuffer>, rowCount: number, pause: (part: number) => Promise<void>): Promise<void> {
+  async read(finder: PageFinder, rowCount: number, pause: (part: number) => Promise<void>): Promise<void> {
     const { leaf, memory } = this;
-    ensure(leaf.depth > 0 ? this.entriesLeft >= rowCount : this.entriesLeft === rowCount, WRONG_COUNT);
-    const cursor = { view: viewOf(bytes), offset: 0 };
-    while (this.entriesLeft > 0) {
-      const header = await decoding(BAD_HEADER, () => parquetHeader(cursor));
-      ensure(isWithin(cursor.offset, header.compressed_page_size, bytes.length), BAD_HEADER);
-      ensure(isWithin(0, header.uncompressed_page_size, 2 ** 31 - 1), BAD_HEADER);
-      await this.readPage(header, bytes.subarray(cursor.offset, cursor.offset + header.compressed_page_size));
-      cursor.offset += header.compressed_page_size;
+    const entryCount = Number(this.metadata.num_values);
+    ensure(leaf.depth > 0 ? entryCount >= rowCount : entryCount === rowCount, WRONG_COUNT);
+    const pages = await finder.pagesOf(this.metadata, () => pause(0));
+    for (const [index, page] of pages.entries()) {
+      await this.readPage(page.header, await finder.bodyOf(page));
       memory.page.clear();
-      await pause(cursor.offset / bytes.length);
+      await pause((index + 1) / pages.length);
     }
     if (this.lists !== undefined) {
       const rows = nest(this.lists.elements, this.lists, leaf.elementLevels);
@@ -68,7 +67,6 @@ export class ChunkReader {
 
   private async readPage(header: PageHeader, stored: Uint8Array<ArrayBuffer>): Promise<void> {
     const { type, uncompressed_page_size: size } = header;
-    if (type === "INDEX_PAGE") return;
     const isIntact = header.crc === undefined || header.crc === Bytes.copyOf(this.memory.page, stored).checksum();
     ensure(isIntact, "a page does not match its checksum");
     if (type === "DATA_PAGE_V2") return this.readData(await this.splitVersion2(header, stored));
@@ -82,17 +80,17 @@ export class ChunkReader {
 
   private splitVersion1({ data_page_header: header }: PageHeader, page: Bytes): DataPage {
     ensure(header, BAD_HEADER);
-    const split = (highest: number, encoding: Encoding, data: Bytes): [Bytes, Bytes] => {
-      if (highest === 0) return [data, data];
-      if (encoding === "RLE") return splitPrefixed(data);
-      ensure(encoding === "BIT_PACKED", BAD_HEADER);
-      throw new Error(
-        `Its column ${this.sink.name} marks nulls in the encoding ${encoding}, which Tickpad does not read.`,
-      );
+    const count = header.num_values;
+    const split = (highest: number, encoding: Encoding, data: Bytes): [VectorList | undefined, Bytes] => {
+      if (highest === 0) return [undefined, data];
+      if (encoding === "BIT_PACKED") return decodePacked(data, bitWidthOf(highest), count);
+      ensure(encoding === "RLE", BAD_HEADER);
+      const [runs, rest] = splitPrefixed(data);
+      return [levelsIn(runs, highest, count), rest];
     };
     const [repetitions, rest] = split(this.leaf.depth, header.repetition_level_encoding, page);
     const [definitions, values] = split(this.leaf.valueLevel, header.definition_level_encoding, rest);
-    return { count: header.num_values, encoding: header.encoding, repetitions, definitions, values };
+    return { count, encoding: header.encoding, repetitions, definitions, values };
   }
 
   /** Here only the values are compressed. */
@@ -102,34 +100,32 @@ export class ChunkReader {
     const { repetition_levels_byte_length: repetitionSize, definition_levels_byte_length: definitionSize } = header;
     ensure(isWithin(repetitionSize, definitionSize, Math.min(stored.length, page.uncompressed_page_size)), BAD_HEADER);
     const levels = Bytes.copyOf(this.memory.page, stored.subarray(0, repetitionSize + definitionSize));
-    const codec = header.is_compressed ? this.metadata.codec : "UNCOMPRESSED";
+    const isCompressed = header.is_compressed || HIDES_COMPRESSION.test(this.writer);
+    const codec = isCompressed ? this.metadata.codec : "UNCOMPRESSED";
     const size = page.uncompressed_page_size - levels.size;
     return {
       count: header.num_values,
       encoding: header.encoding,
-      repetitions: levels.slice(0, repetitionSize),
-      definitions: levels.slice(repetitionSize),
+      repetitions: levelsIn(levels.slice(0, repetitionSize), this.leaf.depth, header.num_values),
+      definitions: levelsIn(levels.slice(repetitionSize), this.leaf.valueLevel, header.num_values),
       values: await decompress(stored.subarray(levels.size), codec, size, this.memory.page),
     };
   }
 
   private readData(page: DataPage): void {
-    const { valueLevel, elementLevels, depth } = this.leaf;
-    ensure(isWithin(0, page.count, this.entriesLeft), WRONG_COUNT);
-    this.entriesLeft -= page.count;
-    if (valueLevel === 0) {
+    const { valueLevel, elementLevels } = this.leaf;
+    const { repetitions, definitions } = page;
+    if (definitions === undefined) {
       this.sink.append(this.cellsOf(page, page.count));
       return;
     }
-    const definitions = decodeRuns(page.definitions, bitWidthOf(valueLevel), page.count);
     const values = this.cellsOf(page, countLevels(definitions, valueLevel));
     const cells =
       values.size === page.count ? values : spread(values, definitions, elementLevels.at(-1) ?? 0, valueLevel);
-    if (depth === 0) {
+    if (repetitions === undefined) {
       this.sink.append(cells);
       return;
     }
-    const repetitions = decodeRuns(page.repetitions, bitWidthOf(depth), page.count);
     const { chunk } = this.memory;
     this.lists = {
       elements: appendCells(this.lists?.elements, cells, chunk),

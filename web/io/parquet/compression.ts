@@ -1,10 +1,11 @@
 import { Zstd } from "@hpcc-js/wasm-zstd";
 import type { CompressionCodec } from "hyparquet";
-import { decompressBrotli, decompressLz4, decompressZstd } from "hyparquet-compressors";
+import { decompressBrotli, decompressZstd } from "hyparquet-compressors";
 import { snappyCompress } from "hyparquet-writer/src/snappy.js";
 import { Bytes } from "../../wasm/columnar/bytes.ts";
 import { decoding, ensure } from "../../wasm/columnar/damage.ts";
 import type { MemoryOwner } from "../../wasm/memory-owner.ts";
+import { unpackLegacyLz4 } from "./legacy-lz4.ts";
 
 type Data = Uint8Array<ArrayBuffer>;
 
@@ -19,7 +20,6 @@ const DECOMPRESSORS: Partial<Record<CompressionCodec, (data: Data, size: number)
   GZIP: (data) => pipe(data, new DecompressionStream("gzip")),
   ZSTD: (data) => decompressZstd(data),
   BROTLI: decompressBrotli,
-  LZ4: decompressLz4,
 };
 
 /** A page's bytes, in WASM memory. */
@@ -32,6 +32,7 @@ export async function decompress(
   if (size === 0) return Bytes.zeroed(memory, 0);
   if (codec === "SNAPPY") return Bytes.copyOf(memory, data).decompress("snappy", size);
   if (codec === "LZ4_RAW") return Bytes.copyOf(memory, data).decompress("lz4Block", size);
+  if (codec === "LZ4") return unpackLegacyLz4(Bytes.copyOf(memory, data), size);
   const decompressor = DECOMPRESSORS[codec];
   if (decompressor === undefined)
     throw new Error(`Its compression is ${codec ?? "unknown"}, which Tickpad does not read.`);

@@ -1,10 +1,11 @@
-import { type ColumnMetaData, type FileMetaData, parquetMetadata, parquetSchema } from "hyparquet";
+import { type FileMetaData, parquetMetadata, parquetSchema } from "hyparquet";
 import { decoding, ensure, isWithin } from "../../wasm/columnar/damage.ts";
 import type { ColumnarFile, Leaf, LeafSink, Task } from "../columnar/contract.ts";
 import { FileWindow } from "../columnar/file-window.ts";
 import { inColumn } from "../columnar/in-column.ts";
 import type { FileContent } from "../file-content.ts";
 import { ChunkReader } from "./chunk-reader.ts";
+import { PageFinder } from "./page-finder.ts";
 import { restoreTypes } from "./restore-types.ts";
 import { leavesOf } from "./schema.ts";
 
@@ -22,12 +23,6 @@ async function readFooter(file: FileWindow): Promise<FileMetaData> {
   return decoding(BAD_FOOTER, () => parquetMetadata(footer.buffer, { geoparquet: false }));
 }
 
-function readChunk(file: FileWindow, chunk: ColumnMetaData): Promise<Uint8Array<ArrayBuffer>> {
-  // Some writers give 0 as the place of a dictionary that there is not.
-  const start = Math.min(Number(chunk.dictionary_page_offset || Infinity), Number(chunk.data_page_offset));
-  return file.read(start, Number(chunk.total_compressed_size));
-}
-
 /** Opens a file, of which one column of one row group is in memory at a time. */
 export async function openParquet(content: FileContent): Promise<ColumnarFile> {
   const file = new FileWindow(content);
@@ -35,7 +30,9 @@ export async function openParquet(content: FileContent): Promise<ColumnarFile> {
   const plainLeaves = await decoding(BAD_FOOTER, () => leavesOf(parquetSchema(metadata), metadata));
   const { leaves, pandas } = restoreTypes(plainLeaves, metadata);
   const size = metadata.row_groups.reduce((total, group) => total + Number(group.num_rows), 0);
-  ensure(isWithin(0, size, Infinity) && size === Number(metadata.num_rows), "its row groups do not add up");
+  // Early versions of the Rust writer left the total at 0.
+  ensure(isWithin(0, size, Infinity) && [size, 0].includes(Number(metadata.num_rows)), "its row groups do not add up");
+  const finder = new PageFinder(file, metadata);
   return {
     leaves,
     ranges: pandas.rangesOf(size),
@@ -56,7 +53,7 @@ export async function openParquet(content: FileContent): Promise<ColumnarFile> {
             task.pause((cellsDone + part * rowCount) / (size * sinks.size));
           await inColumn(sink, async () => {
             ensure(chunk && chunk.type === leaf.element.type, "its type does not match the schema");
-            await new ChunkReader(leaf, sink, chunk, memory).read(await readChunk(file, chunk), rowCount, pause);
+            await new ChunkReader(leaf, sink, chunk, memory, metadata.created_by ?? "").read(finder, rowCount, pause);
           });
           cellsDone += rowCount;
         }

@@ -68,11 +68,20 @@ export class Bytes {
   }
 
   decompress(codec: keyof typeof DECOMPRESSORS, size: number): Bytes {
+    return this.unpackWith(size, (out) => this.unpackInto(codec, out) === size);
+  }
+
+  /** Gives the number of bytes written, or -1 if these are damaged or do not fit. */
+  unpackInto(codec: keyof typeof DECOMPRESSORS, out: Bytes): number {
+    return this.kernels[DECOMPRESSORS[codec]](this.address, this.size, out.address, out.size);
+  }
+
+  /** `fill` says whether `unpackInto` has filled the result. */
+  unpackWith(size: number, fill: (out: Bytes) => boolean): Bytes {
     // Neither codec can make more than 255 bytes of one, and a damaged size must not take gigabytes.
     ensure(size <= this.size * 255, "its compressed data is too short");
     const out = Bytes.zeroed(this.owner, size);
-    const written = this.kernels[DECOMPRESSORS[codec]](this.address, this.size, out.address, size);
-    ensure(written === size, "its compressed data does not unpack");
+    ensure(fill(out), "its compressed data does not unpack");
     return out;
   }
 }

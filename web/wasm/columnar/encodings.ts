@@ -21,6 +21,14 @@ export function decodeRuns(data: Bytes, bitWidth: number, count: number): Vector
   return out;
 }
 
+/** Ints that lie end to end with their highest bit first, and the bytes that follow those. */
+export function decodePacked(data: Bytes, bitWidth: number, count: number): [values: VectorList, rest: Bytes] {
+  const rest = data.slice(Math.ceil((count * bitWidth) / 8));
+  const out = createCells(data.owner, Storage.Int32, count);
+  data.kernels.columnarDecodePacked(data.address, bitWidth, count, out.address);
+  return [out, rest];
+}
+
 /** Undoes `decodeRuns`. */
 export function encodeRun(values: VectorList, bitWidth: number): Bytes {
   const out = Bytes.zeroed(values.owner, Math.ceil((values.size * bitWidth) / 8) + SPARE_RUN_BYTES);
