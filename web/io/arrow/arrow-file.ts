@@ -1,5 +1,5 @@
 import { ensure } from "../../wasm/columnar/damage.ts";
-import type { ColumnarFile, Leaf, LeafSink, Task } from "../columnar/contract.ts";
+import type { ColumnarFile, Leaf, LeafSink, ReadTask } from "../columnar/contract.ts";
 import { FileWindow } from "../columnar/file-window.ts";
 import { inColumn } from "../columnar/in-column.ts";
 import { PANDAS_KEY, PandasMetadata } from "../columnar/pandas-metadata.ts";
@@ -43,7 +43,7 @@ export async function openArrow(content: FileContent): Promise<ColumnarFile> {
   return {
     leaves,
     ranges: pandas.hasRanges ? pandas.rangesOf(await countRows(container)) : [],
-    async read(sinks: ReadonlyMap<Leaf, LeafSink>, task: Task): Promise<number> {
+    async read(sinks: ReadonlyMap<Leaf, LeafSink>, task: ReadTask): Promise<number> {
       const memory = { buffers: task.createMemory(), piece: task.createMemory() };
       const readers = leaves.flatMap((leaf) => {
         const sink = sinks.get(leaf);
@@ -58,6 +58,7 @@ export async function openArrow(content: FileContent): Promise<ColumnarFile> {
         }
         const { header, start, end } = message;
         const batch = new RecordBatch(file, message, header, fields);
+        task.expectRows(size + batch.length);
         for (const [index, reader] of readers.entries()) {
           const progress = (part: number): number =>
             (start + ((end - start) * (index + part)) / readers.length) / file.size;

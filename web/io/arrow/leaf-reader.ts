@@ -2,6 +2,7 @@ import { Bytes } from "../../wasm/columnar/bytes.ts";
 import { appendCells, createCells, lookUp } from "../../wasm/columnar/cells.ts";
 import type { FixedValues } from "../../wasm/columnar/conversions.ts";
 import { ensure, isWithin } from "../../wasm/columnar/damage.ts";
+import { checkValueCount } from "../../wasm/columnar/limits.ts";
 import { Spans } from "../../wasm/columnar/spans.ts";
 import type { MemoryOwner } from "../../wasm/memory-owner.ts";
 import { Storage } from "../../wasm/storage.ts";
@@ -46,6 +47,7 @@ export class LeafReader {
       dictionary.memory.clear();
       dictionary.entries = undefined;
     }
+    checkValueCount("a dictionary", batch.length, batch.storedSize);
     return this.forEachPiece(batch, progress, (entries) => {
       dictionary.entries = appendCells(dictionary.entries, entries, dictionary.memory);
     });
@@ -75,6 +77,8 @@ export class LeafReader {
     const [bitmap, first, ...others] = buffers as [Bytes | undefined, Bytes, ...Bytes[]];
     const { piece } = this.memory;
     ensure(isWithin(start, count, length), "a list or a struct has fewer values than it should");
+    const size = nodes.flatMap((node) => node.buffers).reduce((total, buffer) => total + buffer.size, 0);
+    checkValueCount("a batch", count, size);
     const valid = hasNulls && bitmap ? bitmap.unpackBits(start, count, outerValid, piece) : outerValid;
     const rowsOf = (buffer: Bytes, width: number = field.width): FixedValues => ({
       cells: buffer.slice(start * width, undefined, piece),

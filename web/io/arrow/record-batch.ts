@@ -1,9 +1,10 @@
 import { CompressionType } from "@uwdata/flechette";
-import { decompressZstd } from "hyparquet-compressors";
 import { Bytes } from "../../wasm/columnar/bytes.ts";
-import { decoding, ensure, isWithin } from "../../wasm/columnar/damage.ts";
+import { ensure, isWithin } from "../../wasm/columnar/damage.ts";
+import { checkUnpackedSize } from "../../wasm/columnar/limits.ts";
 import type { MemoryOwner } from "../../wasm/memory-owner.ts";
 import { type FileWindow, viewOf } from "../columnar/file-window.ts";
+import { unpackZstd } from "../columnar/unpack-zstd.ts";
 import type { FlatTable } from "./flat-table.ts";
 import type { Message } from "./messages.ts";
 import { BUFFER_COUNTS, type Field } from "./schema.ts";
@@ -11,6 +12,14 @@ import { BUFFER_COUNTS, type Field } from "./schema.ts";
 const PAIR_BYTES = 16;
 const NOT_COMPRESSED = -1;
 const MISMATCH = "a batch of rows does not match the schema";
+const NO_LENGTH = "a compressed buffer has no length";
+
+interface StoredBuffer {
+  readonly start: number;
+  readonly storedSize: number;
+  /** Its size when unpacked, if it is compressed. */
+  readonly size: number | undefined;
+}
 
 interface Place {
   readonly length: number;
@@ -70,37 +79,56 @@ export class RecordBatch {
     );
   }
 
+  get storedSize(): number {
+    return this.message.end - this.message.start;
+  }
+
   /** The nodes on the way to a leaf, as far as this batch has them. */
   async load(fields: readonly Field[], memory: MemoryOwner): Promise<Node[]> {
-    const nodes: Node[] = [];
+    const stored: [Field, Place, StoredBuffer[]][] = [];
     for (const field of fields) {
       const place = this.places.get(field);
       if (place === undefined) continue;
+      const buffers: StoredBuffer[] = [];
+      while (buffers.length < place.bufferCount)
+        buffers.push(await this.findBuffer(place.firstBuffer + buffers.length));
+      stored.push([field, place, buffers]);
+    }
+    // They are all in memory at once, so the limit is on their sum.
+    const all = stored.flatMap(([, , buffers]) => buffers);
+    const size = all.reduce((total, buffer) => total + (buffer.size ?? buffer.storedSize), 0);
+    const storedSize = all.reduce((total, buffer) => total + buffer.storedSize, 0);
+    // Buffers can overlap, and so add up to more than there is.
+    checkUnpackedSize("a batch", size, Math.min(storedSize, this.storedSize));
+
+    const nodes: Node[] = [];
+    for (const [field, place, found] of stored) {
       const buffers: Bytes[] = [];
-      while (buffers.length < place.bufferCount) {
-        buffers.push(await this.loadBuffer(place.firstBuffer + buffers.length, memory));
-      }
+      for (const buffer of found) buffers.push(await this.loadBuffer(buffer, memory));
       nodes.push({ ...place, field, buffers });
     }
     return nodes;
   }
 
-  private async loadBuffer(index: number, memory: MemoryOwner): Promise<Bytes> {
+  private async findBuffer(index: number): Promise<StoredBuffer> {
     const { file, message, codec } = this;
-    const start = this.starts[index] as number;
+    const offset = this.starts[index] as number;
     const storedSize = this.sizes[index] as number;
-    ensure(isWithin(start, storedSize, message.end - message.start), "a buffer lies outside its batch");
-    const stored = await file.read(message.start + start, storedSize);
-    if (codec === undefined || storedSize === 0) return Bytes.copyOf(memory, stored);
+    ensure(isWithin(offset, storedSize, this.storedSize), "a buffer lies outside its batch");
+    const start = message.start + offset;
+    if (codec === undefined || storedSize === 0) return { start, storedSize, size: undefined };
 
-    ensure(storedSize >= 8, "a compressed buffer has no length");
-    const size = Number(viewOf(stored).getBigInt64(0, true));
-    const data = stored.subarray(8);
-    if (size === NOT_COMPRESSED) return Bytes.copyOf(memory, data);
-    if (codec === CompressionType.LZ4_FRAME) return Bytes.copyOf(memory, data).decompress("lz4Frames", size);
-    ensure(codec === CompressionType.ZSTD, "its compression is of an unknown kind");
-    const unpacked = await decoding("its compressed data does not unpack", () => decompressZstd(data));
-    ensure(unpacked.length === size, "its compressed data does not unpack");
-    return Bytes.copyOf(memory, unpacked);
+    ensure(storedSize >= 8, NO_LENGTH);
+    const size = Number(viewOf(await file.read(start, 8)).getBigInt64(0, true));
+    ensure(size >= NOT_COMPRESSED, NO_LENGTH);
+    return { start: start + 8, storedSize: storedSize - 8, size: size === NOT_COMPRESSED ? undefined : size };
+  }
+
+  private async loadBuffer({ start, storedSize, size }: StoredBuffer, memory: MemoryOwner): Promise<Bytes> {
+    const data = await this.file.read(start, storedSize);
+    if (size === undefined) return Bytes.copyOf(memory, data);
+    if (this.codec === CompressionType.LZ4_FRAME) return Bytes.copyOf(memory, data).decompress("lz4Frames", size);
+    ensure(this.codec === CompressionType.ZSTD, "its compression is of an unknown kind");
+    return Bytes.joined(memory, await unpackZstd(data, size));
   }
 }

@@ -6,6 +6,7 @@ import { Batch } from "../../wasm/batch.ts";
 import { forEachVector } from "../../wasm/cell-buffer.ts";
 import { createCells } from "../../wasm/columnar/cells.ts";
 import { ALL_FIT, ownerOf, type RawValues } from "../../wasm/columnar/conversions.ts";
+import { Storage, widthOf } from "../../wasm/storage.ts";
 import type { VectorList } from "../../wasm/vector-list.ts";
 import type { Leaf, LeafSink } from "./contract.ts";
 import { type Reading, readingsOf } from "./readings.ts";
@@ -39,6 +40,11 @@ export class ColumnSink implements LeafSink {
     for (let depth = 0; depth < this.leaf.depth; depth++) type = arrayOf(type);
     this.stored ??= this.context.createColumn(type);
     return this.stored;
+  }
+
+  /** The least that a row takes. */
+  get rowBytes(): number {
+    return widthOf(this.leaf.depth > 0 ? Storage.Code : this.reading.type.storage);
   }
 
   /** Forgets what was stored, whose memory the caller frees. */

@@ -50,12 +50,17 @@ export interface Task {
   pause(fraction: number): Promise<void>;
 }
 
+export interface ReadTask extends Task {
+  /** Throws if a table cannot have so many rows of the wanted columns. A few bytes can stand for billions. */
+  expectRows(count: number): void;
+}
+
 export interface ColumnarFile {
   readonly leaves: readonly Leaf[];
   /** Each has as many rows as the file. */
   readonly ranges: readonly RangeLeaf[];
   /** Reads the leaves that have a sink, and gives the number of rows. It can be called again. */
-  read(sinks: ReadonlyMap<Leaf, LeafSink>, task: Task): Promise<number>;
+  read(sinks: ReadonlyMap<Leaf, LeafSink>, task: ReadTask): Promise<number>;
 }
 
 /** The column types that both formats are given. Others come as String. */

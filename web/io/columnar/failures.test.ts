@@ -21,6 +21,8 @@ const errorOf = (read, bytes) =>
 describe.each([
   ["duckdb.snappy.v1.parquet", readParquet],
   ["pyarrow.encodings.parquet", readParquet],
+  ["duckdb.zstd.v2.parquet", readParquet],
+  ["pandas/types.parquet", readParquet],
   ["pyarrow.lz4.arrow", readArrow],
   ["views.arrow", readArrow],
 ])("%s", (name, read) => {

@@ -1,11 +1,11 @@
-import { checkRowCount } from "../../engine/limits.ts";
+import { checkRowCount, checkRowsFit } from "../../engine/limits.ts";
 import { suggestion } from "../../engine/nearest-name.ts";
 import type { OperatorContext } from "../../engine/operator.ts";
 import { legalColumnNames } from "../column-names.ts";
 import type { Job } from "../job.ts";
 import type { FileRows } from "../read-table.ts";
 import { ColumnSink } from "./column-sink.ts";
-import type { ColumnarFile, Leaf, Task } from "./contract.ts";
+import type { ColumnarFile, Leaf, ReadTask } from "./contract.ts";
 import { fillRange } from "./fill-range.ts";
 import type { ColumnarOptions } from "./options.ts";
 
@@ -42,7 +42,12 @@ export async function readColumns(
     sinks.set(leaf, new ColumnSink(context, leaf, name, options.outOfRange === "null"));
   }
   const all = [...sinks.values()];
-  const task: Task = { createMemory: () => context.createMemory(), pause: (fraction) => job.pause(fraction) };
+  const rowBytes = all.reduce((total, sink) => total + sink.rowBytes, 0);
+  const task: ReadTask = {
+    createMemory: () => context.createMemory(),
+    pause: (fraction) => job.pause(fraction),
+    expectRows: (count) => checkRowsFit(checkRowCount(count), rowBytes),
+  };
   const read = async (): Promise<number> => {
     const size = await file.read(sinks, task);
     for (const range of file.ranges) {

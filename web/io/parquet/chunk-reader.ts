@@ -4,11 +4,12 @@ import { appendCells, lookUp } from "../../wasm/columnar/cells.ts";
 import { ensure, isWithin } from "../../wasm/columnar/damage.ts";
 import { bitWidthOf, decodePacked, decodeRuns } from "../../wasm/columnar/encodings.ts";
 import { countLevels, nest, spread } from "../../wasm/columnar/levels.ts";
+import { checkUnpackedSize, checkValueCount } from "../../wasm/columnar/limits.ts";
 import type { MemoryOwner } from "../../wasm/memory-owner.ts";
 import type { VectorList } from "../../wasm/vector-list.ts";
 import type { LeafSink } from "../columnar/contract.ts";
 import { decompress } from "./compression.ts";
-import { BAD_HEADER, type PageFinder, WRONG_COUNT } from "./page-finder.ts";
+import { BAD_HEADER, dataHeaderOf, type PageFinder, type StoredPage, WRONG_COUNT } from "./page-finder.ts";
 import { pageIndices, pageValues, splitPrefixed } from "./page-values.ts";
 import type { ParquetLeaf } from "./schema.ts";
 
@@ -33,6 +34,18 @@ function levelsIn(runs: Bytes, highest: number, count: number): VectorList | und
   return highest === 0 ? undefined : decodeRuns(runs, bitWidthOf(highest), count);
 }
 
+/** Other values are decoded a page at a time, but those in lists are all held until the chunk ends. */
+function checkLimits(pages: readonly StoredPage[], listedCount: number): void {
+  let chunkSize = 0;
+  for (const { header } of pages) {
+    const storedSize = header.compressed_page_size;
+    checkUnpackedSize("a page", header.uncompressed_page_size, storedSize);
+    checkValueCount("a page", (dataHeaderOf(header) ?? header.dictionary_page_header)?.num_values ?? 0, storedSize);
+    chunkSize += storedSize;
+  }
+  checkValueCount("a row group", listedCount, chunkSize);
+}
+
 /** Reads one leaf of one row group, a page at a time. */
 export class ChunkReader {
   private dictionary: VectorList | undefined;
@@ -52,6 +65,7 @@ export class ChunkReader {
     const entryCount = Number(this.metadata.num_values);
     ensure(leaf.depth > 0 ? entryCount >= rowCount : entryCount === rowCount, WRONG_COUNT);
     const pages = await finder.pagesOf(this.metadata, () => pause(0));
+    checkLimits(pages, leaf.depth > 0 ? entryCount : 0);
     for (const [index, page] of pages.entries()) {
       await this.readPage(page.header, await finder.bodyOf(page));
       memory.page.clear();

@@ -1,25 +1,23 @@
 import { Zstd } from "@hpcc-js/wasm-zstd";
 import type { CompressionCodec } from "hyparquet";
-import { decompressBrotli, decompressZstd } from "hyparquet-compressors";
 import { snappyCompress } from "hyparquet-writer/src/snappy.js";
 import { Bytes } from "../../wasm/columnar/bytes.ts";
-import { decoding, ensure } from "../../wasm/columnar/damage.ts";
+import { ensure } from "../../wasm/columnar/damage.ts";
 import type { MemoryOwner } from "../../wasm/memory-owner.ts";
+import { unpackZstd } from "../columnar/unpack-zstd.ts";
+import { unpackBrotli, unpackGzip } from "./bounded-codecs.ts";
 import { unpackLegacyLz4 } from "./legacy-lz4.ts";
 
 type Data = Uint8Array<ArrayBuffer>;
 
-const NO_UNPACKING = "its compressed data does not unpack";
-
-async function pipe(data: Data, through: CompressionStream | DecompressionStream): Promise<Data> {
+async function pipe(data: Data, through: CompressionStream): Promise<Data> {
   return new Uint8Array(await new Response(new Blob([data]).stream().pipeThrough(through)).arrayBuffer());
 }
 
-const DECOMPRESSORS: Partial<Record<CompressionCodec, (data: Data, size: number) => Uint8Array | Promise<Data>>> = {
-  UNCOMPRESSED: (data) => data,
-  GZIP: (data) => pipe(data, new DecompressionStream("gzip")),
-  ZSTD: (data) => decompressZstd(data),
-  BROTLI: decompressBrotli,
+const DECOMPRESSORS: Partial<Record<CompressionCodec, (data: Data, size: number) => Promise<Uint8Array[]>>> = {
+  GZIP: unpackGzip,
+  ZSTD: unpackZstd,
+  BROTLI: unpackBrotli,
 };
 
 /** A page's bytes, in WASM memory. */
@@ -30,15 +28,17 @@ export async function decompress(
   memory: MemoryOwner,
 ): Promise<Bytes> {
   if (size === 0) return Bytes.zeroed(memory, 0);
+  if (codec === "UNCOMPRESSED") {
+    ensure(data.length === size, "a page is not of its stated size");
+    return Bytes.copyOf(memory, data);
+  }
   if (codec === "SNAPPY") return Bytes.copyOf(memory, data).decompress("snappy", size);
   if (codec === "LZ4_RAW") return Bytes.copyOf(memory, data).decompress("lz4Block", size);
   if (codec === "LZ4") return unpackLegacyLz4(Bytes.copyOf(memory, data), size);
   const decompressor = DECOMPRESSORS[codec];
   if (decompressor === undefined)
     throw new Error(`Its compression is ${codec ?? "unknown"}, which Tickpad does not read.`);
-  const page = await decoding(NO_UNPACKING, () => decompressor(data, size));
-  ensure(page.length === size, NO_UNPACKING);
-  return Bytes.copyOf(memory, page);
+  return Bytes.joined(memory, await decompressor(data, size));
 }
 
 /** The codecs that are written, by their names in the option `compression`. */

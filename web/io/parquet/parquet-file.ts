@@ -1,6 +1,6 @@
 import { type FileMetaData, parquetMetadata, parquetSchema } from "hyparquet";
 import { decoding, ensure, isWithin } from "../../wasm/columnar/damage.ts";
-import type { ColumnarFile, Leaf, LeafSink, Task } from "../columnar/contract.ts";
+import type { ColumnarFile, Leaf, LeafSink, ReadTask } from "../columnar/contract.ts";
 import { FileWindow } from "../columnar/file-window.ts";
 import { inColumn } from "../columnar/in-column.ts";
 import type { FileContent } from "../file-content.ts";
@@ -36,7 +36,8 @@ export async function openParquet(content: FileContent): Promise<ColumnarFile> {
   return {
     leaves,
     ranges: pandas.rangesOf(size),
-    async read(sinks: ReadonlyMap<Leaf, LeafSink>, task: Task): Promise<number> {
+    async read(sinks: ReadonlyMap<Leaf, LeafSink>, task: ReadTask): Promise<number> {
+      task.expectRows(size);
       const memory = { chunk: task.createMemory(), page: task.createMemory() };
       let cellsDone = 0;
       for (const group of metadata.row_groups) {

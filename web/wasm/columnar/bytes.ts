@@ -2,7 +2,7 @@ import type { Kernels } from "../kernels.ts";
 import type { MemoryOwner } from "../memory-owner.ts";
 import { widthOf } from "../storage.ts";
 import type { VectorList } from "../vector-list.ts";
-import { ensure, isWithin } from "./damage.ts";
+import { ensure, isWithin, NO_UNPACKING, UNPACKS_TO_LESS } from "./damage.ts";
 
 const DECOMPRESSORS = {
   snappy: "columnarSnappy",
@@ -25,8 +25,17 @@ export class Bytes {
   }
 
   static copyOf(owner: MemoryOwner, source: Uint8Array): Bytes {
-    const bytes = Bytes.zeroed(owner, source.length);
-    bytes.view().set(source);
+    return Bytes.joined(owner, [source]);
+  }
+
+  static joined(owner: MemoryOwner, parts: readonly Uint8Array[]): Bytes {
+    const size = parts.reduce((total, part) => total + part.length, 0);
+    const bytes = Bytes.zeroed(owner, size);
+    let start = 0;
+    for (const part of parts) {
+      bytes.view().set(part, start);
+      start += part.length;
+    }
     return bytes;
   }
 
@@ -79,9 +88,9 @@ export class Bytes {
   /** `fill` says whether `unpackInto` has filled the result. */
   unpackWith(size: number, fill: (out: Bytes) => boolean): Bytes {
     // Neither codec can make more than 255 bytes of one, and a damaged size must not take gigabytes.
-    ensure(size <= this.size * 255, "its compressed data is too short");
+    ensure(size <= this.size * 255, UNPACKS_TO_LESS);
     const out = Bytes.zeroed(this.owner, size);
-    ensure(fill(out), "its compressed data does not unpack");
+    ensure(fill(out), NO_UNPACKING);
     return out;
   }
 }

@@ -1,3 +1,7 @@
+export const NO_UNPACKING = "its compressed data does not unpack";
+export const UNPACKS_TO_LESS = "its compressed data is too short";
+export const UNPACKS_TO_MORE = "its compressed data unpacks to more than its stated size";
+
 /** A file contradicts itself. The detail is a clause, such as "a page is too short". */
 export class DamageError extends Error {
   constructor(
@@ -23,6 +27,6 @@ export async function decoding<Result>(detail: string, decode: () => Result | Pr
   try {
     return await decode();
   } catch (cause) {
-    throw new DamageError(detail, { cause });
+    throw cause instanceof DamageError ? cause : new DamageError(detail, { cause });
   }
 }

@@ -5,6 +5,7 @@ import { Bytes } from "./bytes.ts";
 import { createCells } from "./cells.ts";
 import type { FixedValues } from "./conversions.ts";
 import { ensure } from "./damage.ts";
+import { checkUnpackedSize } from "./limits.ts";
 
 const SPAN_BYTES = 8;
 const OUT_OF_BOUNDS = "a value lies outside its data";
@@ -88,7 +89,9 @@ export class Spans {
   joinPrefixes(prefixLengths: Bytes, ownLengths: Bytes): Bytes {
     const { kernels } = prefixLengths;
     const totalOf = (lengths: Bytes): number => kernels.arrayTotalLength(lengths.address, this.count);
-    const joined = Bytes.zeroed(this.owner, totalOf(prefixLengths) + totalOf(ownLengths));
+    const size = totalOf(prefixLengths) + totalOf(ownLengths);
+    checkUnpackedSize("a page's text", size, totalOf(ownLengths));
+    const joined = Bytes.zeroed(this.owner, size);
     ensure(
       kernels.columnarJoinPrefixes(prefixLengths.address, this.address, this.count, joined.address),
       OUT_OF_BOUNDS,
