@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { type ConfigEnv, defineConfig, type UserConfig } from "vite";
 import { browserCheck } from "./web/build/browser-check.ts";
 import { transferBudget } from "./web/build/budget.ts";
+import { partNameOf } from "./web/build/bundle-script.ts";
 import { codeTexts, codeUrls } from "./web/build/code-modules.ts";
 import { editorDeclarations } from "./web/build/editor-declarations.ts";
 import { libraryDeclarations } from "./web/build/library-declarations.ts";
@@ -49,7 +50,10 @@ const library: UserConfig = {
     lib: { entry: { index: at("web/script/index.ts"), cli: at("web/cli/main.ts") }, formats: ["es"] },
     minify: false,
     reportCompressedSize: false,
-    rolldownOptions: { external: [/^node:/, /^temporal-polyfill/] },
+    rolldownOptions: {
+      external: [/^node:/, /^temporal-polyfill/],
+      output: { chunkFileNames: (chunk) => `${partNameOf(chunk)}-[hash].js` },
+    },
   },
 };
 

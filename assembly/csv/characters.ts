@@ -3,6 +3,7 @@ export const LINE_FEED: u32 = 0x0a;
 export const CARRIAGE_RETURN: u32 = 0x0d;
 export const SPACE: u32 = 0x20;
 export const QUOTE: u32 = 0x22;
+export const HASH: u32 = 0x23;
 export const APOSTROPHE: u32 = 0x27;
 export const PLUS: u32 = 0x2b;
 export const COMMA: u32 = 0x2c;
@@ -14,6 +15,7 @@ export const COLON: u32 = 0x3a;
 export const CAPITAL_E: u32 = 0x45;
 export const CAPITAL_T: u32 = 0x54;
 export const CAPITAL_Z: u32 = 0x5a;
+export const BACKSLASH: u32 = 0x5c;
 export const LOWER_CASE_BIT: u32 = 0x20;
 
 export function byteAt(address: usize): u32 {

@@ -27,6 +27,12 @@ export enum Style {
   Words = 6,
   LettersYN = 7,
   LettersTF = 8,
+  /** Text in which NA is null unless it is quoted, as R writes it. */
+  BareNaIsNull = 9,
+  /** A date or time that keeps to the patterns. */
+  Patterned = 10,
+  /** A spreadsheet's count of days. */
+  Serial = 11,
 }
 
 /** Why a scan stopped. They are negative, so that a count can take their place. */
@@ -60,6 +66,37 @@ export enum Finding {
   WallTime = 512,
   /** A cell that is not of the type. The conversion stops there. */
   Misfit = 1024,
+  /** Among text, a cell with no quotes that is NA, and one that is any other value. */
+  BareNa = 2048,
+  BareText = 4096,
+  /** A year of two digits that lies in the future. */
+  LateYear = 8192,
+}
+
+/** What a backslash does inside quotes. */
+export enum Escapes {
+  None = 0,
+  /** It stands before a quote or another backslash. */
+  Quotes = 1,
+  /** It also writes the line ends, as \n and \r. */
+  LineEnds = 2,
+}
+
+/** Bits that say which records a scan takes or passes over, rather than stop at. */
+export enum Leniency {
+  KeepsBlankRows = 1,
+  PadsShortRows = 2,
+  SkipsBadRows = 4,
+  /** Skips a line that starts with # and does not fit the table. */
+  SpotsComments = 8,
+}
+
+/** The lines that scans have passed over. */
+export enum Skipped {
+  Comment = 0,
+  Bad = 1,
+  /** Only those that have a row after them. */
+  Blank = 2,
 }
 
 /** What the bytes above 127 have been so far. */

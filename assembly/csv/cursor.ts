@@ -35,10 +35,14 @@ export function takeSpaces(): bool {
 
 /** Up to nine digits. */
 export function takeNumber(): u32 {
+  return inline.always(takeDigits(9));
+}
+
+export function takeDigits(most: u32): u32 {
   const start = at;
   let address = start;
   let value: u32 = 0;
-  for (; address - start < 9 && digitAt(address) <= 9; address++) value = value * 10 + digitAt(address);
+  for (; address - start < most && digitAt(address) <= 9; address++) value = value * 10 + digitAt(address);
   digitCount = <u32>(address - start);
   at = address;
   return value;

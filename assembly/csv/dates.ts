@@ -7,14 +7,12 @@ import { Finding, Style } from "./codes";
 import { at, digitCount, limit, moveTo, peek, take, takeName, takeNumber, takeSpaces, takeWord } from "./cursor";
 import { note } from "./notes";
 
-const MONTHS =
+export const MONTHS =
   "january   february  march     april     may       june      july      august    september october   november  december  ";
-const WEEKDAYS = "monday    tuesday   wednesday thursday  friday    saturday  sunday    ";
+export const WEEKDAYS = "monday    tuesday   wednesday thursday  friday    saturday  sunday    ";
 export const ISO_BYTES: usize = 10;
 /** The range of a LocalDate. */
 const MOST_DAYS: i32 = 100_000_000;
-/** As in POSIX, 68 is 2068 and 69 is 1969. */
-const FIRST_SHORT_YEAR: u32 = 69;
 /** Too large for any field. */
 const NO_FIELD: u32 = 400_000;
 
@@ -24,14 +22,25 @@ export function twoDigits(address: usize): u32 {
   return tens <= 9 && ones <= 9 ? tens * 10 + ones : NO_FIELD;
 }
 
-function dateOf(year: i32, month: u32, day: u32): i32 {
+export function dateOf(year: i32, month: u32, day: u32): i32 {
   if (<u32>abs(year) >= NO_FIELD || month - 1 >= 12 || day - 1 >= <u32>daysInMonth(year, month)) return NULL_INT;
   return daysOf(year, month, day);
 }
 
-function fullYear(year: u32, digits: u32): u32 {
-  if (digits === 2) return year + (year < FIRST_SHORT_YEAR ? 2000 : 1900);
-  return digits === 4 ? year : NO_FIELD;
+let firstYear: u32 = 0;
+let lastYear: u32 = 0;
+
+/** Years of two digits lie from the first on. One after the last is noted. */
+export function useYears(first: u32, last: u32): void {
+  firstYear = first;
+  lastYear = last;
+}
+
+export function fullYear(year: u32, digits: u32): u32 {
+  if (digits !== 2) return digits === 4 ? year : NO_FIELD;
+  const full = firstYear + ((year + 100 - (firstYear % 100)) % 100);
+  if (full > lastYear) note(Finding.LateYear);
+  return full;
 }
 
 function takeYear(): u32 {

@@ -8,6 +8,9 @@ import { decodeSequence, sequenceLength } from "./utf8";
 
 const LONGEST_BYTES: usize = 96;
 const DOLLAR: u32 = 0x24;
+const PERCENT: u32 = 0x25;
+/** "e-2", and a 0 to end it. */
+const HUNDREDTHS: u32 = 0x00322d65;
 const OPENING_BRACKET: u32 = 0x28;
 const CLOSING_BRACKET: u32 = 0x29;
 /** Stands for every kind of space. */
@@ -17,7 +20,7 @@ const RIGHT_QUOTE: u32 = 0x2019;
 const FIRST_FULL_WIDTH: u32 = 0xff01;
 
 const folded = memory.data(<i32>LONGEST_BYTES + 1);
-export const undressed = memory.data(<i32>LONGEST_BYTES + 2);
+export const undressed = memory.data(<i32>LONGEST_BYTES + 6);
 
 function isCurrency(point: u32): bool {
   return point === DOLLAR || point === 0xa3 || point === 0xa5 || point - 0x20a0 < 0x20;
@@ -62,6 +65,12 @@ export function undress(start: usize, cellEnd: usize, mark: u32, guesses: bool):
     store<u8>(out++, byteAt(address++));
   }
 
+  const isPercentage = !guesses && end > address && byteAt(end - 1) === PERCENT;
+  if (isPercentage) {
+    end -= byteAt(end - 2) === GAP && end - address > 1 ? 2 : 1;
+    store<u8>(end, 0);
+  }
+
   const digits = address;
   let separator: u32 = 0;
   let separatorCount = 0;
@@ -92,5 +101,7 @@ export function undress(start: usize, cellEnd: usize, mark: u32, guesses: bool):
   // 192.168.100.200 may be an address.
   if (separator === POINT && separatorCount === 3 && !hasMark) note(Finding.WeakValue);
   memory.copy(out, address, end - address + 1);
-  return out + (end - address);
+  out += end - address;
+  if (isPercentage) store<u32>(out, HUNDREDTHS);
+  return isPercentage ? out + 3 : out;
 }

@@ -1,15 +1,18 @@
-export { csvConvert, csvNotedRow } from "./convert";
+export { csvConvert, csvNotedRow, csvStripUnit } from "./convert";
+export { csvDropRows, csvMeasure, csvScan } from "./scanner";
 export {
   csvCellEnd,
   csvCellIsQuoted,
   csvCellStart,
   csvCreate,
-  csvMeasure,
   csvRecordCells,
-  csvScan,
   csvSetDialect,
+  csvSetLeniency,
   csvSetNullWords,
   csvSetQuotedNulls,
-} from "./scanner";
+  csvSetYears,
+  csvSkippedCount,
+  csvSkippedPlace,
+} from "./state";
 export * from "./window";
 export { csvRoomForRows, csvWriteRows } from "./write";

@@ -1,12 +1,11 @@
 // The usual spellings of null.
 
-import { byteAt, LOWER_CASE_BIT, matches, spells, ZERO } from "./characters";
+import { BACKSLASH, byteAt, HASH, LOWER_CASE_BIT, matches, spells, ZERO } from "./characters";
 
-const HASH: u32 = 0x23;
-const BACKSLASH: u32 = 0x5c;
 const SMALL_N: u32 = 0x6e;
 const EN_DASH: u32 = 0x9380e2;
 const EM_DASH: u32 = 0x9480e2;
+const ELLIPSIS: u32 = 0xa680e2;
 
 function isMarker(start: usize, end: usize): bool {
   return (
@@ -42,7 +41,7 @@ export function isNullWord(start: usize, end: usize): bool {
   if (byteAt(start) === HASH) return spells(start, end, "#n/a") || isSpreadsheetError(start, end);
   const bytes = load<u32>(start) & 0xffffff;
   return (
-    (end - start === 3 && (bytes === EN_DASH || bytes === EM_DASH)) ||
+    (end - start === 3 && (bytes === EN_DASH || bytes === EM_DASH || bytes === ELLIPSIS)) ||
     spells(start, end, "na") ||
     spells(start, end, "n.a.") ||
     spells(start, end, "<na>") ||
@@ -53,6 +52,9 @@ export function isNullWord(start: usize, end: usize): bool {
     matches(start, end, "-") ||
     matches(start, end, "--") ||
     matches(start, end, "?") ||
-    matches(start, end, ".")
+    matches(start, end, ".") ||
+    matches(start, end, "..") ||
+    matches(start, end, "...") ||
+    matches(start, end, ":")
   );
 }

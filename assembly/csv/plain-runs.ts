@@ -7,7 +7,7 @@ import { byteAt, MINUS, ZERO } from "./characters";
 import { Finding } from "./codes";
 import { doubtAbout, note } from "./notes";
 import { digitsAt, plainInstant, powerOfTen, WORD_DIGITS } from "./plain";
-import { Scanner } from "./scanner";
+import { Scanner } from "./state";
 
 /** This many digits are exact in a double. */
 const EXACT_DIGITS: u32 = 15;

@@ -1,70 +1,10 @@
 // Splits a window of UTF-8 text into cells, looking at 64 bytes at a time. A scan takes whole records only, and the
-// rest stays in the window for the next piece of the file. Nothing is copied: a cell is a span of bytes.
-//
-//   window:  | text ... | line feed | quote | 64 spare bytes |    the two sentinels end every search
-//   cells:   rowCount x columnCount of Cell, row after row
+// rest stays in the window for the next piece of the file.
 
-import { allocate, create, free, ownerOf } from "../memory/heap";
-import { byteAt, CARRIAGE_RETURN, LINE_FEED, QUOTE, SPACE, TAB } from "./characters";
-import { ScanStop } from "./codes";
-
-/** The bytes of a cell, without its padding or its outer quotes. The byte at `end` is never a digit. */
-@unmanaged
-export class Cell {
-  start: usize;
-  end: usize;
-  /** Whether each quote inside is written twice. */
-  isQuoted: bool;
-}
-
-const CELL_BYTES: u32 = 12;
-export const BLOCK_BYTES: u32 = 64;
-
-@unmanaged
-export class Scanner {
-  delimiter: u32;
-  keepsBlankRows: bool;
-  /** Whether a cell in quotes can be null among text. */
-  hasQuotedNulls: bool;
-  /** The user's spellings of null, each followed by a line feed, or 0 for the usual ones. */
-  nullWords: usize;
-  nullWordsEnd: usize;
-
-  window: usize;
-  windowCapacity: u32;
-  /** How many line ends came before the window. */
-  earlierLines: f64;
-  end: usize;
-  isLastWindow: bool;
-  /** The start of the next record, or the place of a fault. */
-  position: usize;
-
-  cells: usize;
-  cellCapacity: u32;
-  columnCount: u32;
-  rowCount: u32;
-
-  /** How many cells the latest record has, and how many up to the last one that is filled or quoted. */
-  recordCells: u32;
-  recordFilledCells: u32;
-
-  /** Room for one cell as UTF-16. */
-  text: usize;
-  textCapacity: u32;
-  textCache: usize;
-  cachedSweep: u32;
-  /** The row of the latest conversion's misfit, or else of its first doubtful cell. */
-  notedRow: u32;
-
-  sequences: f64;
-  strays: f64;
-  crowdedStrays: f64;
-  firstStrayLine: f64;
-
-  @inline cellAt(row: u32, column: u32): Cell {
-    return changetype<Cell>(this.cells + (row * this.columnCount + column) * CELL_BYTES);
-  }
-}
+import { get, set } from "../memory/cells";
+import { BACKSLASH, byteAt, CARRIAGE_RETURN, HASH, LINE_FEED, QUOTE, SPACE, TAB } from "./characters";
+import { Leniency, ScanStop, Skipped } from "./codes";
+import { BLOCK_BYTES, CELL_BYTES, Cell, NO_QUOTE, Scanner } from "./state";
 
 /** Exports from fixed-width fields pad with NUL. */
 function isPadding(byte: u32, delimiter: u32): bool {
@@ -83,17 +23,21 @@ function cellEndsAt(address: usize, delimiters: v128): u64 {
   return ends;
 }
 
-/** The first quote that is not doubled, or one past `end` if there is none. */
-function findClosingQuote(from: usize, end: usize): usize {
+/** The first quote that is neither doubled nor escaped, or one past the window's end if there is none. */
+function findClosingQuote(scanner: Scanner, from: usize): usize {
+  const quote = scanner.quote;
+  const quotes = i8x16.splat(<i8>quote);
+  const escapes = i8x16.splat(<i8>(scanner.escapes ? BACKSLASH : quote));
   let address = from;
   while (true) {
-    const found = i8x16.bitmask(i8x16.eq(v128.load(address), i8x16.splat(<i8>QUOTE)));
+    const bytes = v128.load(address);
+    const found = i8x16.bitmask(v128.or(i8x16.eq(bytes, quotes), i8x16.eq(bytes, escapes)));
     if (!found) {
       address += 16;
       continue;
     }
     address += ctz(found);
-    if (address > end || byteAt(address + 1) !== QUOTE) return address;
+    if (address > scanner.end || (byteAt(address) === quote && byteAt(address + 1) !== quote)) return address;
     address += 2;
   }
 }
@@ -117,11 +61,11 @@ function scanRecord(scanner: Scanner, cells: usize, capacity: u32): i32 {
   let ends = inline.always(cellEndsAt(block, delimiters));
   do {
     while (isPadding(byteAt(address), delimiter)) address++;
-    const isQuoted = byteAt(address) === QUOTE;
+    const isQuoted = byteAt(address) === scanner.quote;
     const start = isQuoted ? address + 1 : address;
     let end: usize;
     if (isQuoted) {
-      end = findClosingQuote(start, windowEnd);
+      end = findClosingQuote(scanner, start);
       if (end > windowEnd) {
         return scanner.isLastWindow ? fault(scanner, ScanStop.UnclosedQuote, address) : ScanStop.WindowEnd;
       }
@@ -162,6 +106,43 @@ function scanRecord(scanner: Scanner, cells: usize, capacity: u32): i32 {
   return 0;
 }
 
+function isComment(scanner: Scanner, line: usize): bool {
+  return scanner.commentMask !== 0 && (load<u32>(line) & scanner.commentMask) === scanner.comment;
+}
+
+function countSkipped(scanner: Scanner, kind: Skipped, lines: f64): void {
+  set<f64>(scanner.skippedCounts, kind, get<f64>(scanner.skippedCounts, kind) + lines);
+}
+
+/** Counts a line or record that has been passed over. */
+function noteSkipped(scanner: Scanner, kind: Skipped, start: usize): void {
+  const isFirst = get<f64>(scanner.skippedCounts, kind) === 0 && (kind !== Skipped.Blank || scanner.blankRun === 0);
+  if (isFirst) set<usize>(scanner.skippedPlaces, kind, start);
+  if (kind === Skipped.Blank) scanner.blankRun++;
+  else countSkipped(scanner, kind, 1);
+}
+
+/** Passes over the line at an address, whatever it holds. Returns 0 or a ScanStop. */
+function skipLine(scanner: Scanner, kind: Skipped, start: usize): i32 {
+  let address = start;
+  while (byteAt(address) !== LINE_FEED && byteAt(address) !== CARRIAGE_RETURN) address++;
+  scanner.position = start;
+  if (address + 1 >= scanner.end && !scanner.isLastWindow) return ScanStop.WindowEnd;
+  const isPair = byteAt(address) === CARRIAGE_RETURN && byteAt(address + 1) === LINE_FEED;
+  scanner.position = min(address + 1 + <u32>isPair, scanner.end);
+  noteSkipped(scanner, kind, start);
+  return 0;
+}
+
+/** As `scanRecord`, after any comments. The record starts at `recordStart`. */
+function scanPastComments(scanner: Scanner, cells: usize, capacity: u32): i32 {
+  while (scanner.position < scanner.end && isComment(scanner, scanner.position)) {
+    if (skipLine(scanner, Skipped.Comment, scanner.position)) return ScanStop.WindowEnd;
+  }
+  scanner.recordStart = scanner.position;
+  return scanRecord(scanner, cells, capacity);
+}
+
 /**
  * Takes records for as long as they have the right width, some text, and no quotes or padding. Returns the next row.
  * It finds 64 bytes' cells at once, so no cell waits for the search of the one before.
@@ -170,10 +151,12 @@ function scanPlainRecords(scanner: Scanner, firstRow: u32, mostRows: u32): u32 {
   const delimiter = scanner.delimiter;
   const delimiters = i8x16.splat(<i8>delimiter);
   const rowBytes = scanner.columnCount * CELL_BYTES;
+  const highestOdd = scanner.quote === NO_QUOTE ? SPACE : max(scanner.quote, QUOTE);
   let start = scanner.position;
   let block = start;
   let ends = inline.always(cellEndsAt(block, delimiters));
   for (let row = firstRow; row < mostRows; row++) {
+    if (inline.always(isComment(scanner, start))) return row;
     const lastCell = changetype<usize>(scanner.cellAt(row, 0)) + rowBytes - CELL_BYTES;
     let ender = delimiter;
     for (let address = lastCell + CELL_BYTES - rowBytes; address <= lastCell; address += CELL_BYTES) {
@@ -184,7 +167,7 @@ function scanPlainRecords(scanner: Scanner, firstRow: u32, mostRows: u32): u32 {
       }
       const end = block + <usize>ctz(ends);
       ends &= ends - 1;
-      if (end > start && (byteAt(start) <= QUOTE || byteAt(end - 1) <= SPACE)) return row;
+      if (end > start && (byteAt(start) <= highestOdd || byteAt(end - 1) <= SPACE)) return row;
       const cell = changetype<Cell>(address);
       cell.start = start;
       cell.end = end;
@@ -202,84 +185,92 @@ function scanPlainRecords(scanner: Scanner, firstRow: u32, mostRows: u32): u32 {
   return mostRows;
 }
 
-export function csvCreate(owner: usize): usize {
-  return changetype<usize>(create<Scanner>(owner));
-}
-
-export function csvSetDialect(scanner: Scanner, delimiter: u32, keepsBlankRows: bool): void {
-  scanner.delimiter = delimiter;
-  scanner.keepsBlankRows = keepsBlankRows;
-}
-
-export function csvSetQuotedNulls(scanner: Scanner, hasQuotedNulls: bool): void {
-  scanner.hasQuotedNulls = hasQuotedNulls;
-}
-
-/** Returns the address to copy the words to. */
-export function csvSetNullWords(scanner: Scanner, byteLength: u32): usize {
-  scanner.nullWords = allocate(ownerOf(scanner), <u64>byteLength + 1);
-  scanner.nullWordsEnd = scanner.nullWords + byteLength;
-  return scanner.nullWords;
-}
-
 /** Skips blank rows, and returns the number of cells in the next record, without taking it, or a ScanStop. */
 export function csvMeasure(scanner: Scanner): i32 {
   while (true) {
-    const start = scanner.position;
-    const stop = scanRecord(scanner, 0, 0);
+    const stop = scanPastComments(scanner, 0, 0);
     if (stop) return stop;
     if (scanner.recordFilledCells) {
-      scanner.position = start;
+      scanner.position = scanner.recordStart;
       return scanner.recordCells;
     }
   }
 }
 
+const PASSED_OVER = 1;
+
+/** Takes one record of any kind. Returns 0 if it is a row, PASSED_OVER, or a ScanStop. */
+function scanRow(scanner: Scanner, row: u32): i32 {
+  const columnCount = scanner.columnCount;
+  const leniency = scanner.leniency;
+  let stop = scanPastComments(scanner, changetype<usize>(scanner.cellAt(row, 0)), columnCount);
+  if (stop === ScanStop.WindowEnd) return stop;
+  const start = scanner.recordStart;
+  const isShort = scanner.recordCells < columnCount;
+  if (!stop && !scanner.recordFilledCells && (isShort || !(leniency & Leniency.KeepsBlankRows))) {
+    noteSkipped(scanner, Skipped.Blank, start);
+    return PASSED_OVER;
+  }
+  if (!stop && !isShort && scanner.recordFilledCells <= columnCount) return 0;
+
+  // A row whose first cell is #12 has been cut short.
+  const second = byteAt(start + 1);
+  const isRemark = byteAt(start) === HASH && second - 0x30 > 9 && (second <= HASH || scanner.recordCells === 1);
+  if (isRemark && leniency & Leniency.SpotsComments) return skipLine(scanner, Skipped.Comment, start) || PASSED_OVER;
+  if (!stop && isShort && leniency & Leniency.PadsShortRows) {
+    for (let column = scanner.recordCells; column < columnCount; column++) {
+      const cell = scanner.cellAt(row, column);
+      cell.start = scanner.cellAt(row, 0).end;
+      cell.end = cell.start;
+      cell.isQuoted = false;
+    }
+    return 0;
+  }
+  if (!(leniency & Leniency.SkipsBadRows)) return stop ? stop : fault(scanner, ScanStop.WrongCellCount, start);
+  // After a stray quote, the next line may well be a row.
+  if (stop) stop = skipLine(scanner, Skipped.Bad, start);
+  else noteSkipped(scanner, Skipped.Bad, start);
+  return stop ? stop : PASSED_OVER;
+}
+
 /** Takes up to `mostRows` records. Returns how many, or a ScanStop. Surplus cells are allowed if they are empty. */
 export function csvScan(scanner: Scanner, columnCount: u32, mostRows: u32): i32 {
-  if (scanner.cellCapacity < columnCount * mostRows) {
-    const cells = allocate(ownerOf(scanner), <u64>columnCount * mostRows * CELL_BYTES);
-    free(scanner.cells);
-    scanner.cells = cells;
-    scanner.cellCapacity = columnCount * mostRows;
-  }
-  scanner.columnCount = columnCount;
-
+  scanner.reserveCells(columnCount, mostRows);
   let row: u32 = 0;
   let isPlain = true;
   while (row < mostRows) {
-    if (isPlain && scanner.position < scanner.end) {
+    if (isPlain && scanner.position < scanner.end && scanner.blankRun === 0) {
       const plainEnd = scanPlainRecords(scanner, row, mostRows);
       // Two records in a row that are not plain are taken to speak for the batch.
       isPlain = plainEnd > row;
       row = plainEnd;
       if (row === mostRows) break;
     }
-    const start = scanner.position;
-    const stop = scanRecord(scanner, changetype<usize>(scanner.cellAt(row, 0)), columnCount);
-    if (stop === ScanStop.WindowEnd && row) break;
-    if (stop) return stop;
-    const isShort = scanner.recordCells < columnCount;
-    if (!scanner.recordFilledCells && (isShort || !scanner.keepsBlankRows)) continue;
-    if (isShort || scanner.recordFilledCells > columnCount) return fault(scanner, ScanStop.WrongCellCount, start);
+    const outcome = scanRow(scanner, row);
+    if (outcome === ScanStop.WindowEnd && row) break;
+    if (outcome < 0) return outcome;
+    if (outcome === PASSED_OVER) continue;
     row++;
+    countSkipped(scanner, Skipped.Blank, scanner.blankRun);
+    scanner.blankRun = 0;
   }
   scanner.rowCount = row;
   return row;
 }
 
-export function csvRecordCells(scanner: Scanner): u32 {
-  return scanner.recordCells;
-}
-
-export function csvCellStart(scanner: Scanner, row: u32, column: u32): usize {
-  return scanner.cellAt(row, column).start;
-}
-
-export function csvCellEnd(scanner: Scanner, row: u32, column: u32): usize {
-  return scanner.cellAt(row, column).end;
-}
-
-export function csvCellIsQuoted(scanner: Scanner, row: u32, column: u32): bool {
-  return scanner.cellAt(row, column).isQuoted;
+/** Takes the selected rows out of the batch as bad ones, and returns how many are left. */
+export function csvDropRows(scanner: Scanner, mask: usize): u32 {
+  let kept: u32 = 0;
+  for (let row: u32 = 0; row < scanner.rowCount; row++) {
+    const cells = scanner.cellAt(row, 0);
+    if (get<bool>(mask, row)) noteSkipped(scanner, Skipped.Bad, cells.start);
+    else
+      memory.copy(
+        changetype<usize>(scanner.cellAt(kept++, 0)),
+        changetype<usize>(cells),
+        scanner.columnCount * CELL_BYTES,
+      );
+  }
+  scanner.rowCount = kept;
+  return kept;
 }

@@ -6,7 +6,7 @@
 import { get, set } from "../memory/cells";
 import { allocateZeroed, ownerOf } from "../memory/heap";
 import { poolSweepCount } from "../pool/pool";
-import { Cell, Scanner } from "./scanner";
+import { Cell, Scanner } from "./state";
 import { internCell } from "./text";
 
 const SLOT_BITS: u32 = 13;

@@ -1,9 +1,13 @@
 import { PoolKind } from "../codes";
 import { allocate, free, ownerOf } from "../memory/heap";
 import { poolIntern } from "../pool/pool";
-import { byteAt, QUOTE } from "./characters";
-import { Cell, Scanner } from "./scanner";
+import { BACKSLASH, byteAt, CARRIAGE_RETURN, LINE_FEED } from "./characters";
+import { Escapes } from "./codes";
+import { Cell, Scanner } from "./state";
 import { decodeSequence, FIRST_PAIRED, HIGH_SURROGATES, LOW_SURROGATES, sequenceLength } from "./utf8";
+
+const LETTER_N: u32 = 0x6e;
+const LETTER_R: u32 = 0x72;
 
 /** The pool's code for a cell's text. */
 export function internCell(scanner: Scanner, cell: Cell): u32 {
@@ -17,10 +21,14 @@ export function internCell(scanner: Scanner, cell: Cell): u32 {
     scanner.textCapacity = length + 1;
   }
 
+  const quote = scanner.quote;
+  const escapes = cell.isQuoted ? scanner.escapes : Escapes.None;
+  const quotes = i8x16.splat(<i8>(cell.isQuoted ? quote : 0xff));
+  const backslashes = escapes ? i8x16.splat(<i8>BACKSLASH) : quotes;
   let out = scanner.text;
   for (let address = cell.start; address < end; ) {
     const bytes = v128.load(address);
-    const special = i8x16.bitmask(v128.or(bytes, i8x16.eq(bytes, i8x16.splat(<i8>QUOTE))));
+    const special = i8x16.bitmask(v128.or(bytes, v128.or(i8x16.eq(bytes, quotes), i8x16.eq(bytes, backslashes))));
     const plainCount = min(<usize>ctz(special | 0x100), end - address);
     if (plainCount) {
       v128.store(out, i16x8.extend_low_i8x16_u(bytes));
@@ -30,8 +38,13 @@ export function internCell(scanner: Scanner, cell: Cell): u32 {
     }
 
     let point = byteAt(address);
-    if (point === QUOTE) {
-      address += cell.isQuoted ? 2 : 1;
+    if (point < 0x80) {
+      const next = byteAt(++address);
+      const isLineEnd = escapes === Escapes.LineEnds && (next === LETTER_N || next === LETTER_R);
+      if (next === quote || next === point || isLineEnd) {
+        point = isLineEnd ? (next === LETTER_N ? LINE_FEED : CARRIAGE_RETURN) : next;
+        address++;
+      }
     } else {
       point = decodeSequence(address, sequenceLength(address));
       address += sequenceLength(address);

@@ -21,7 +21,7 @@ function takeSixtieths(): u32 {
 }
 
 /** 0 for AM, 12 for PM, or -1. */
-function takeHalfDay(): i32 {
+export function takeHalfDay(): i32 {
   const start = at;
   takeSpaces();
   if (takeWord("am")) return 0;
@@ -56,7 +56,7 @@ function takeClock(): i32 {
 }
 
 /** The seconds east of UTC in "Z", "UTC", "GMT+2", "+02", "+0200" or "+02:00", or the null int. */
-function takeOffset(): i32 {
+export function takeOffset(): i32 {
   if (take(CAPITAL_Z)) return 0;
   takeSpaces();
   const isNamed = takeWord("utc") || takeWord("gmt") || takeWord("z");
@@ -111,8 +111,11 @@ export function parseInstant(start: usize, end: usize, style: Style, isChosen: b
   else note(Finding.WallTime);
   if (seconds < 0 || offset === NULL_INT || at !== end) return NULL_LONG;
 
-  const epochSeconds = <i64>days * SECONDS_PER_DAY + seconds - offset;
-  const epochNanos = epochSeconds * NANOS_PER_SECOND + clockNanos;
+  return instantOf(<i64>days * SECONDS_PER_DAY + seconds - offset, clockNanos);
+}
+
+export function instantOf(epochSeconds: i64, nanos: u32): i64 {
+  const epochNanos = epochSeconds * NANOS_PER_SECOND + nanos;
   // Within a second of either limit, an overflow shows as the wrong sign.
   const overflows = abs(epochSeconds) > MOST_SECONDS || (epochSeconds ^ epochNanos) < 0;
   return overflows ? NULL_LONG : epochNanos;
@@ -123,10 +126,10 @@ export function parseIsoDate(start: usize, end: usize): i32 {
   return end - start === ISO_BYTES ? isoDateAt(start) : NULL_INT;
 }
 
-/** Only an ISO date with a time and an offset, for formats that programs write. */
-export function parseIsoInstant(start: usize, end: usize): i64 {
+/** Only an ISO date with a time, for formats that programs write. It has an offset, or with `isWall` none. */
+export function parseIsoInstant(start: usize, end: usize, isWall: bool): i64 {
   if (end - start <= ISO_BYTES || isoDateAt(start) === NULL_INT) return NULL_LONG;
   takeNotes();
   const nanos = parseInstant(start, end, Style.Only, false);
-  return takeNotes() & Finding.WallTime ? NULL_LONG : nanos;
+  return ((takeNotes() & Finding.WallTime) !== 0) === isWall ? nanos : NULL_LONG;
 }

@@ -1,9 +1,9 @@
 // Moves the scanner's window along a file, a piece at a time, and sees to it that the window is valid UTF-8.
 
 import { allocate, free, ownerOf } from "../memory/heap";
-import { byteAt, CARRIAGE_RETURN, LINE_FEED, QUOTE } from "./characters";
+import { byteAt, CARRIAGE_RETURN, LINE_FEED } from "./characters";
 import { Tally } from "./codes";
-import { BLOCK_BYTES, Scanner } from "./scanner";
+import { BLOCK_BYTES, Scanner } from "./state";
 import { decodeSequence, encodeSequence, INVALID, sequenceLength } from "./utf8";
 
 const WINDOW_MARGIN: u32 = 2 + BLOCK_BYTES;
@@ -45,8 +45,7 @@ export function csvStartPiece(scanner: Scanner, byteLength: u32): usize {
   if (scanner.window !== old) free(old);
   scanner.position = scanner.window;
   scanner.end = scanner.window + kept + byteLength;
-  store<u8>(scanner.end, LINE_FEED);
-  store<u8>(scanner.end + 1, QUOTE);
+  scanner.placeSentinels();
   return scanner.window + kept;
 }
 
@@ -101,8 +100,7 @@ export function csvEndPiece(scanner: Scanner, byteLength: u32, isLast: bool): vo
     for (let left = length; left; left--) store<u8>(out++, byteAt(address++));
   }
   scanner.end = out;
-  store<u8>(out, LINE_FEED);
-  store<u8>(out + 1, QUOTE);
+  scanner.placeSentinels();
 }
 
 /** Takes up to `count` lines, whatever they hold, and returns how many it took. */

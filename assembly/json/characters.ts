@@ -1,7 +1,6 @@
 import { CARRIAGE_RETURN, LINE_FEED, SPACE, TAB } from "../csv/characters";
 
 export const OPEN_BRACKET: u32 = 0x5b;
-export const BACKSLASH: u32 = 0x5c;
 export const CLOSE_BRACKET: u32 = 0x5d;
 export const OPEN_BRACE: u32 = 0x7b;
 export const CLOSE_BRACE: u32 = 0x7d;

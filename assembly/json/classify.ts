@@ -11,7 +11,8 @@ import { digitsEnd, isNonFinite } from "./tokens";
 /** The span is what lies between the quotes. */
 export function classifyString(start: usize, end: usize): Seen {
   if (parseIsoDate(start, end) !== nullOf<i32>()) return Seen.DateText;
-  if (parseIsoInstant(start, end) !== nullOf<i64>()) return Seen.InstantText;
+  if (parseIsoInstant(start, end, false) !== nullOf<i64>()) return Seen.InstantText;
+  if (parseIsoInstant(start, end, true) !== nullOf<i64>()) return Seen.WallText;
   return isNonFinite(start, end) ? Seen.NonFiniteText : Seen.Text;
 }
 

@@ -22,6 +22,22 @@ export enum Seen {
   Object = 1024,
   /** A key that was not recorded, because there are too many. */
   TooManyKeys = 2048,
+  /** A date and time with no offset. */
+  WallText = 4096,
+}
+
+/** How the arrays or objects at a place are taken apart. */
+export enum Spread {
+  /** Elements share one place, and each key has its own. */
+  Plain = 0,
+  /** Each position in an array is a member, whose key is that number as one code unit. */
+  ByPosition = 1,
+  /** The same, except for the first array, whose elements are headings. */
+  BelowHeader = 2,
+  /** An object's values are elements, and its keys are the values of its member "". */
+  KeysAreData = 3,
+  /** Each member of an object is spread in that way. */
+  MembersKeyedByData = 4,
 }
 
 /** What the grammar allows next. */

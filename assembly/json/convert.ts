@@ -1,8 +1,10 @@
 // Turns the spans of scanned values into cells.
 
 import { PoolKind, Storage } from "../codes";
-import { byteAt, COMMA, digitAt, MINUS, POINT, QUOTE } from "../csv/characters";
+import { BACKSLASH, byteAt, COMMA, POINT, QUOTE, SLASH, SPACE } from "../csv/characters";
 import { parseDouble, parseLong } from "../csv/numbers";
+import { parseEpochCount } from "../csv/patterns";
+import { Scanner } from "../csv/state";
 import { parseIsoDate, parseIsoInstant } from "../csv/times";
 import { get, nullBitsOf, nullOf, set, storeCell, widthOf } from "../memory/cells";
 import { poolIntern } from "../pool/pool";
@@ -11,23 +13,10 @@ import { Form } from "./codes";
 import { Span, spanOf } from "./place";
 import { JsonScanner } from "./scanner";
 import { decode, decodeCompact } from "./text";
-import { digitsEnd, isWord, valueEnd } from "./tokens";
+import { isWord, valueEnd } from "./tokens";
 
 function isNull(span: Span): bool {
   return !span || byteAt(<usize>span) === LETTER_N;
-}
-
-/** A count of units since the epoch, which may have a fraction, in nanoseconds. */
-function parseEpochCount(start: usize, end: usize, unitNanos: i64): i64 {
-  const digits = start + <usize>(byteAt(start) === MINUS);
-  const point = digitsEnd(digits);
-  const whole = parseLong(digits, point, false);
-  const stop = byteAt(point) === POINT ? digitsEnd(point + 1) : point;
-  if (whole < 0 || stop !== end || whole >= i64.MAX_VALUE / unitNanos) return nullOf<i64>();
-  let nanos = whole * unitNanos;
-  let unit = unitNanos / 10;
-  for (let address = point + 1; address < end; address++, unit /= 10) nanos += digitAt(address) * unit;
-  return digits > start ? -nanos : nanos;
 }
 
 function parseNumber(storage: Storage, start: usize, end: usize): u64 {
@@ -54,7 +43,7 @@ function parse(scanner: JsonScanner, form: Form, storage: Storage, unitNanos: i6
   if (form === Form.LocalDate) return <u32>parseIsoDate(start, end);
   if (form === Form.Instant) {
     const counted = unitNanos ? parseEpochCount(start, end, unitNanos) : nullOf<i64>();
-    return counted === nullOf<i64>() ? parseIsoInstant(start, end) : counted;
+    return counted === nullOf<i64>() ? parseIsoInstant(start, end, false) : counted;
   }
   if (form === Form.Boolean && isWord(start, end, "true")) return 1;
   return form === Form.Boolean && isWord(start, end, "false") ? 0 : nullBitsOf(storage);
@@ -107,4 +96,26 @@ export function jsonSplitArrays(spans: usize, count: u32, lengths: usize, elemen
     set<i32>(lengths, row, total - before);
   }
   return count;
+}
+
+/** Makes strings, and perhaps numbers, the one column of a batch of CSV. Other values are empty there. */
+export function jsonAsCells(cells: Scanner, spans: usize, count: u32, takesNumbers: bool): void {
+  cells.reserveCells(1, count);
+  cells.rowCount = count;
+  for (let row: u32 = 0; row < count; row++) {
+    const span = get<Span>(spans, row);
+    const quotes = <usize>(byteAt(<usize>span) === QUOTE);
+    const cell = cells.cellAt(row, 0);
+    cell.start = <usize>span + quotes;
+    cell.end = isNull(span) || !(quotes || takesNumbers) ? cell.start : <usize>(span >> 32) - quotes;
+    cell.isQuoted = false;
+    // PHP escapes the slashes of a date. The text stays valid, with spaces for the bytes that it loses.
+    let out = cell.start;
+    for (let address = out; address < cell.end; address++) {
+      if (byteAt(address) !== BACKSLASH || byteAt(address + 1) !== SLASH || byteAt(address - 1) === BACKSLASH) {
+        store<u8>(out++, byteAt(address));
+      }
+    }
+    memory.fill(out, <u8>SPACE, cell.end - out);
+  }
 }

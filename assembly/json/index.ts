@@ -1,5 +1,5 @@
-export { jsonConvert, jsonSplitArrays } from "./convert";
-export { jsonCollect, jsonPlaceField, jsonSpansOfRows } from "./place";
+export { jsonAsCells, jsonConvert, jsonSplitArrays } from "./convert";
+export { jsonCollect, jsonPlaceField, jsonSpansOfRows, jsonSpread } from "./place";
 export { jsonScan } from "./scan";
 export {
   jsonCreate,

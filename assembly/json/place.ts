@@ -2,7 +2,7 @@
 
 import { get, set } from "../memory/cells";
 import { allocate, create, ownerOf, reallocate } from "../memory/heap";
-import { PlaceField } from "./codes";
+import { PlaceField, Spread } from "./codes";
 
 /** The address of a value's first byte in the low half, and that of its end in the high half. 0 is no value. */
 export type Span = u64;
@@ -25,6 +25,8 @@ export class Place {
   element: Place | null;
   /** Links all the places of a scanner. */
   older: Place | null;
+
+  spread: Spread;
 
   /** The values begun here, nulls included. */
   count: u32;
@@ -84,6 +86,10 @@ export function createPlace(owner: usize, older: Place | null): Place {
   const place = create<Place>(owner);
   place.older = older;
   return place;
+}
+
+export function jsonSpread(place: Place, spread: Spread): void {
+  place.spread = spread;
 }
 
 export function jsonCollect(place: Place, rowPlace: Place): void {

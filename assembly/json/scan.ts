@@ -1,18 +1,42 @@
 // Checks a run of JSON values against the grammar, a window at a time, and tells each place of its values. It also
 // takes NaN and Infinity, which Python writes.
 
-import { byteAt, CARRIAGE_RETURN, COLON, COMMA, LINE_FEED, QUOTE } from "../csv/characters";
+import { BACKSLASH, byteAt, CARRIAGE_RETURN, COLON, COMMA, LINE_FEED, QUOTE } from "../csv/characters";
 import { preparePowers } from "../csv/nearest-double";
-import { BACKSLASH, CLOSE_BRACE, CLOSE_BRACKET, isBlank, OPEN_BRACE, OPEN_BRACKET } from "./characters";
+import { CLOSE_BRACE, CLOSE_BRACKET, isBlank, OPEN_BRACE, OPEN_BRACKET } from "./characters";
 import { classifyNumber, classifyString } from "./classify";
-import { Expect, Fault, MOST_DEPTH, MOST_KEYS, Seen } from "./codes";
+import { Expect, Fault, MOST_DEPTH, MOST_KEYS, Seen, Spread } from "./codes";
 import { Place, spanOf } from "./place";
-import { JsonScanner, jsonElement } from "./scanner";
+import { JsonScanner, jsonElement, jsonMember } from "./scanner";
 import { decode } from "./text";
 import { escapeLength, isNonFinite, isNumber, isWord, stringStop, wordEnd } from "./tokens";
 
 /** Bounds the tree where keys are data at several levels. */
 const MOST_PLACES: u32 = 200_000;
+
+const position = memory.data(2, 2);
+
+function memberOf(scanner: JsonScanner, object: Place, key: usize, keyBytes: u32): Place | null {
+  if (object.seen & Seen.TooManyKeys) return null;
+  const member = object.findMember(key, keyBytes);
+  if (member || !scanner.surveys) return member;
+  if (object.memberCount < <u32>MOST_KEYS && scanner.placeCount < MOST_PLACES) {
+    const added = object.addMember(scanner.addPlace(), key, keyBytes);
+    if (object.spread === Spread.MembersKeyedByData) added.spread = Spread.KeysAreData;
+    return added;
+  }
+  object.seen |= Seen.TooManyKeys;
+  return null;
+}
+
+function placeOfElement(scanner: JsonScanner, array: Place, index: u32): Place | null {
+  if (array.spread === Spread.ByPosition || (array.spread === Spread.BelowHeader && array.count > 1)) {
+    store<u16>(position, min<u32>(index, MOST_KEYS));
+    return memberOf(scanner, array, position, 2);
+  }
+  if (scanner.surveys) jsonElement(scanner, array);
+  return array.element;
+}
 
 /** Returns the place of a value that starts now. `seen` is 0 for null. */
 function beginValue(scanner: JsonScanner, seen: i32): Place | null {
@@ -21,9 +45,8 @@ function beginValue(scanner: JsonScanner, seen: i32): Place | null {
     place = scanner.root;
     scanner.valueLine = scanner.line;
   } else if (scanner.frameAt(scanner.depth - 1).afterValue === Expect.CommaOrBracket) {
-    const array = scanner.frameAt(scanner.depth - 1).place;
-    if (array && scanner.surveys) jsonElement(scanner, array);
-    place = array ? array.element : null;
+    const frame = scanner.frameAt(scanner.depth - 1);
+    place = frame.place ? placeOfElement(scanner, changetype<Place>(frame.place), frame.length++) : null;
   }
   if (!place) return null;
   place.count++;
@@ -40,15 +63,15 @@ function endValue(scanner: JsonScanner, place: Place | null, start: usize, end: 
 
 function placeOfKey(scanner: JsonScanner, start: usize, end: usize): Place | null {
   const object = scanner.frameAt(scanner.depth - 1).place;
-  if (!object || object.seen & Seen.TooManyKeys) return null;
-  const keyBytes = <u32>(decode(start, end, true, scanner.units) - scanner.units);
-  const member = object.findMember(scanner.units, keyBytes);
-  if (member || !scanner.surveys) return member;
-  if (object.memberCount < <u32>MOST_KEYS && scanner.placeCount < MOST_PLACES) {
-    return object.addMember(scanner.addPlace(), scanner.units, keyBytes);
+  if (!object) return null;
+  if (object.spread !== Spread.KeysAreData) {
+    return memberOf(scanner, object, scanner.units, <u32>(decode(start, end, true, scanner.units) - scanner.units));
   }
-  object.seen |= Seen.TooManyKeys;
-  return null;
+  const keys = changetype<Place>(jsonMember(scanner, object, position, 0));
+  keys.count++;
+  if (scanner.surveys) keys.seen |= classifyString(start, end);
+  if (keys.rowPlace) keys.addCell(spanOf(start - 1, end + 1));
+  return changetype<Place>(jsonElement(scanner, object));
 }
 
 function takeString(scanner: JsonScanner, start: usize, end: usize): Fault {
@@ -86,6 +109,7 @@ function open(scanner: JsonScanner, isObject: bool): Fault {
   const place = beginValue(scanner, isObject ? Seen.Object : Seen.Array);
   const frame = scanner.frameAt(scanner.depth++);
   frame.place = place;
+  frame.length = 0;
   frame.start = scanner.offset;
   frame.afterValue = isObject ? Expect.CommaOrBrace : Expect.CommaOrBracket;
   return pass(scanner, isObject ? Expect.KeyOrEnd : Expect.ValueOrEnd);

@@ -16,6 +16,8 @@ class Frame {
   /** Its offset in the window. */
   start: u32;
   afterValue: Expect;
+  /** How many elements an array has begun. */
+  length: u32;
 }
 
 @unmanaged

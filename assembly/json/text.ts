@@ -1,7 +1,7 @@
 // From valid UTF-8 to UTF-16. Each function returns the end of what it wrote, at most two bytes for each one read.
 
-import { byteAt, QUOTE } from "../csv/characters";
-import { BACKSLASH, isBlank } from "./characters";
+import { BACKSLASH, byteAt, QUOTE } from "../csv/characters";
+import { isBlank } from "./characters";
 import { escapedUnit, escapeLength, stringStop } from "./tokens";
 
 export function decode(start: usize, end: usize, unescapes: bool, out: usize): usize {

@@ -1,6 +1,7 @@
 // Finds where tokens end. The text is followed by a zero byte, at which every loop stops.
 
 import {
+  BACKSLASH,
   byteAt,
   CAPITAL_E,
   COMMA,
@@ -13,7 +14,7 @@ import {
   SPACE,
   ZERO,
 } from "../csv/characters";
-import { BACKSLASH, CLOSE_BRACE, CLOSE_BRACKET, LETTER_U, OPEN_BRACE, OPEN_BRACKET } from "./characters";
+import { CLOSE_BRACE, CLOSE_BRACKET, LETTER_U, OPEN_BRACE, OPEN_BRACKET } from "./characters";
 
 const NO_UNIT: u32 = u32.MAX_VALUE;
 

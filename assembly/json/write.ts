@@ -1,7 +1,7 @@
 // Writes rows as JSON objects.
 
 import { Storage } from "../codes";
-import { QUOTE, SPACE } from "../csv/characters";
+import { BACKSLASH, QUOTE, SPACE } from "../csv/characters";
 import { get, loadCell, nullBitsOf, widthOf } from "../memory/cells";
 import { entryOf } from "../pool/pool";
 import {
@@ -13,7 +13,6 @@ import {
   finishText,
   startText,
 } from "../text/builder";
-import { BACKSLASH } from "./characters";
 import { Form } from "./codes";
 
 const HEX_DIGITS = "0123456789abcdef";

@@ -7,8 +7,9 @@ import { Feed, type FeedStatus } from "../io/feeds/feed.ts";
 import type { LinkOptions } from "../io/feeds/link.ts";
 import type { FeedOptions } from "../io/feeds/options.ts";
 import { webSocketConnector } from "../io/feeds/web-socket.ts";
+import { EPOCH_UNIT_RULE } from "../io/json/cells.ts";
 import { stringifyJson } from "../io/json/json-value.ts";
-import { isPath, JSON_RULES } from "../io/json/options.ts";
+import { isPath, PATH_RULE } from "../io/json/path.ts";
 import { isRecord } from "../sources/script-data.ts";
 import type { OneOrMany } from "./arguments.ts";
 import { boundFunction } from "./bound-callback.ts";
@@ -85,10 +86,10 @@ const FEED_RULES: Readonly<Record<keyof FeedTableOptions, Rule>> = {
   columns: ['an object such as { Sym: "String" }', (value) => typeof value === "object"],
   kind: ['"appendOnly", "blink" or "ring"', (value) => ["appendOnly", "blink", "ring"].includes(value as string)],
   capacity: COUNT,
-  path: JSON_RULES.path,
+  path: PATH_RULE,
   keys: ['an object such as { Price: "p" }', (value) => isRecord(value) && Object.values(value).every(isPath)],
   map: ["a function", (value) => typeof value === "function"],
-  epochUnit: JSON_RULES.epochUnit,
+  epochUnit: EPOCH_UNIT_RULE,
   maxBufferedRows: COUNT,
   reconnect: BOOLEAN_RULE,
   retryMs: COUNT,

@@ -1,15 +1,19 @@
 // A table as a file: as text or bytes for a script, or as a download.
 
 import { describeValue } from "../engine/describe-value.ts";
-import { ARROW_WRITER, type ArrowWriteOptions } from "../io/arrow/write-arrow.ts";
-import { CSV_WRITER, type CsvWriteOptions } from "../io/csv/write-csv.ts";
-import { JSON_WRITER, type JsonWriteOptions } from "../io/json/write-json.ts";
-import { PARQUET_WRITER, type ParquetWriteOptions } from "../io/parquet/write-parquet.ts";
+import type { ArrowWriteOptions } from "../io/arrow/write-arrow.ts";
+import type { CsvWriteOptions } from "../io/csv/options.ts";
+import type { ExcelWriteOptions } from "../io/excel/options.ts";
+import { ARROW_WRITER, CSV_WRITER, EXCEL_WRITER, JSON_WRITER, PARQUET_WRITER } from "../io/formats.ts";
+import type { JsonWriteOptions } from "../io/json/options.ts";
+import type { ParquetWriteOptions } from "../io/parquet/write-parquet.ts";
 import { type FileWriter, writeTable } from "../io/write-table.ts";
+import { isRecord } from "../sources/script-data.ts";
 import { nodeOf, readableNodeOf } from "./table-handle.ts";
 
 /** The options of the format that the file's name asks for. */
-export type DownloadOptions = CsvWriteOptions | JsonWriteOptions | ArrowWriteOptions | ParquetWriteOptions;
+export type DownloadOptions =
+  CsvWriteOptions | JsonWriteOptions | ExcelWriteOptions | ArrowWriteOptions | ParquetWriteOptions;
 
 type Format = readonly [writer: FileWriter<DownloadOptions>, defaults?: DownloadOptions];
 
@@ -19,6 +23,7 @@ const FORMATS_BY_EXTENSION: ReadonlyMap<string, Format> = new Map<string, Format
   ["json", [JSON_WRITER]],
   ["jsonl", [JSON_WRITER, { lines: true }]],
   ["ndjson", [JSON_WRITER, { lines: true }]],
+  ["xlsx", [EXCEL_WRITER]],
   ["arrow", [ARROW_WRITER]],
   ["feather", [ARROW_WRITER]],
   ["arrows", [ARROW_WRITER, { format: "stream" }]],
@@ -61,8 +66,12 @@ export async function fileOfTable(table: unknown, name: string, options: Downloa
     const known = Array.from(FORMATS_BY_EXTENSION.keys(), (each) => `.${each}`).join(", ");
     throw new TypeError(`The name ${describeValue(name)} must end in one of ${known}, and may add .gz.`);
   }
-  writer.check(options);
-  const content = await writeTable(node, writer, { ...defaults, ...options }, `Writing ${name}`);
+  const content = await writeTable(
+    node,
+    writer,
+    isRecord(options) ? { ...defaults, ...options } : options,
+    `Writing ${name}`,
+  );
   return compression === undefined ? content : gzip(content);
 }
 

@@ -57,7 +57,7 @@ test("a ticking table is saved as it was at the call", async () => {
 });
 
 test.each([
-  [`download(t, at("t.xlsx"))`, /must end in one of \.csv, \.tsv/],
+  [`download(t, at("t.ods"))`, /must end in one of \.csv, \.tsv/],
   [`download(t, at("t.gz"))`, /must end in one of/],
   ["download(t)", /must end in one of/],
   [`download(at("t.csv"), t)`, /Expected a table/],

@@ -1,15 +1,13 @@
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { build, type Plugin, type Rolldown } from "vite";
 import { noteLicences } from "./licences.ts";
 import { slimSucrase } from "./slim-sucrase.ts";
 
-/** The entries of the scripts that must be one file each. Most reach a worker as text, which can load no chunks. */
+/** The entries of the scripts that are built apart from the page. Most reach a worker as text. */
 const ENTRIES = {
   sandbox: "worker/sandbox-main.ts",
   temporal: "worker/temporal-main.ts",
   thread: "script/thread/thread-main.ts",
-  arrow: "io/arrow/library.ts",
-  parquet: "io/parquet/library.ts",
   // Only the build runs this one.
   describer: "script/description/describe-library.ts",
   offline: "shell/offline/service-worker.ts",
@@ -33,25 +31,52 @@ function globalTemporal(): Plugin {
   };
 }
 
-/** One classic script with all that the entry imports. */
-export async function bundleScript(name: ScriptName, minify: boolean): Promise<string> {
+/** A lazy part is a file `library.ts`, and is named after its folder. */
+export function partNameOf({ name, facadeModuleId, moduleIds }: Rolldown.PreRenderedChunk): string {
+  const file = facadeModuleId ?? moduleIds.findLast((id) => basename(id) === "library.ts");
+  return name === "library" && file !== undefined ? basename(dirname(file)) : name;
+}
+
+/** The entry's chunk comes first. */
+export async function buildChunks(
+  name: ScriptName,
+  minify: boolean,
+  format: "iife" | "cjs",
+): Promise<Rolldown.OutputChunk[]> {
   const result = await build({
     configFile: false,
     logLevel: "warn",
     publicDir: false,
     plugins: [slimSucrase(), noteLicences(), name === "sandbox" && globalTemporal()],
     build: {
-      lib: { entry: join(import.meta.dirname, "..", ENTRIES[name]), formats: ["iife"], name: "library" },
+      lib: { entry: join(import.meta.dirname, "..", ENTRIES[name]), formats: [format], name: "library" },
       minify,
       ...(name === "browser-check" && { target: "es2015" }),
       write: false,
-      // The last line names the file in stack traces.
-      rolldownOptions: { output: { minify: minify && MINIFY, postFooter: `//# sourceURL=tickpad-${name}.js` } },
+      rolldownOptions: {
+        platform: "browser",
+        preserveEntrySignatures: "allow-extension",
+        output: {
+          minify: minify && MINIFY,
+          dynamicImportInCjs: false,
+          entryFileNames: name,
+          chunkFileNames: partNameOf,
+        },
+      },
     },
   });
-  const [bundle] = [result].flat();
-  if (bundle === undefined || !("output" in bundle) || bundle.output.length !== 1) {
-    throw new Error(`The ${name}'s code must build into exactly one file.`);
-  }
-  return bundle.output[0].code;
+  const chunks = [result].flat().flatMap((bundle) => ("output" in bundle ? bundle.output : []));
+  if (!chunks.every((chunk) => chunk.type === "chunk")) throw new Error(`The ${name} must build into code alone.`);
+  return chunks;
+}
+
+/** The last line names the code in stack traces. */
+export function namedCode(name: string, code: string): string {
+  return `${code}\n//# sourceURL=tickpad-${name}.js`;
+}
+
+/** One classic script with all that the entry imports. */
+export async function bundleScript(name: ScriptName, minify: boolean): Promise<string> {
+  const [chunk] = await buildChunks(name, minify, "iife");
+  return namedCode(name, (chunk as Rolldown.OutputChunk).code);
 }

@@ -1,29 +1,43 @@
-// The virtual modules through which the site and the library reach their self-contained scripts.
+// The virtual modules through which the site and the library reach the scripts that they pass to workers.
 
 import type { Plugin, ViteDevServer } from "vite";
-import { bundleScript, type ScriptName } from "./bundle-script.ts";
+import { bundleRuntime, type RuntimeCode } from "./bundle-runtime.ts";
+import { bundleScript } from "./bundle-script.ts";
 
 const URLS_MODULE: string = "virtual:code-urls";
 const TEXTS_MODULE: string = "virtual:code-texts";
 const DEV_CODE_PATH: string = "/self-contained";
 
-/** The sandbox's threads run its own code. */
-const SITE_SCRIPTS: readonly ScriptName[] = ["sandbox", "temporal", "arrow", "parquet"];
-const LIBRARY_SCRIPTS: readonly ScriptName[] = ["thread", "arrow", "parquet"];
-
-/** Provides the library's scripts as strings, which survive whatever bundles the library. */
+/** Provides a thread's code and its parts as strings, which survive whatever bundles the library. */
 export function codeTexts(): Plugin {
+  let building: Promise<RuntimeCode> | undefined;
   return {
     name: "tickpad:code-texts",
     resolveId: (id: string): string | null => (id.startsWith(TEXTS_MODULE) ? `\0${id}` : null),
     async load(id: string): Promise<string | null> {
+      if (!id.startsWith(`\0${TEXTS_MODULE}`)) return null;
       if (id === `\0${TEXTS_MODULE}`) {
-        return `export default { ${LIBRARY_SCRIPTS.map((name) => `${name}: () => import("${TEXTS_MODULE}/${name}")`)} };`;
+        const loaderOf = (name: string): string => `() => import("${TEXTS_MODULE}/${name}")`;
+        return `export const thread = ${loaderOf("thread")}, parts = ${loaderOf("parts")};`;
       }
-      const name = LIBRARY_SCRIPTS.find((script) => id === `\0${TEXTS_MODULE}/${script}`);
-      return name === undefined ? null : `export default ${JSON.stringify(await bundleScript(name, true))};`;
+      building ??= bundleRuntime("thread", true);
+      const { main, parts } = await building;
+      const name = id.slice(`\0${TEXTS_MODULE}/`.length);
+      if (name === "parts") {
+        return `export default { ${[...parts.keys()].map((part) => `"${part}": () => import("${TEXTS_MODULE}/part-${part}")`)} };`;
+      }
+      return `export default ${JSON.stringify(name === "thread" ? main : parts.get(name.slice("part-".length)))};`;
     },
   };
+}
+
+/** The sandbox's threads run its own code. */
+async function siteScripts(minify: boolean): Promise<ReadonlyMap<string, string>> {
+  const [{ main, parts }, temporal] = await Promise.all([
+    bundleRuntime("sandbox", minify),
+    bundleScript("temporal", minify),
+  ]);
+  return new Map([["sandbox", main], ["temporal", temporal], ...parts]);
 }
 
 /** Provides the URLs of the site's scripts: assets in a build, and bundled on request in development. */
@@ -35,24 +49,22 @@ export function codeUrls(): Plugin {
       if (id !== `\0${URLS_MODULE}`) {
         return null;
       }
-      const fields = SITE_SCRIPTS.map(async (name) => {
-        if (this.environment.mode === "dev") {
-          return `${name}: "${DEV_CODE_PATH}/${name}.js"`;
-        }
-        const asset = this.emitFile({ type: "asset", name: `${name}.js`, source: await bundleScript(name, true) });
-        return `${name}: import.meta.ROLLUP_FILE_URL_${asset}`;
-      });
-      return `export default { ${await Promise.all(fields)} };`;
+      const isDev = this.environment.mode === "dev";
+      const fields = Array.from(await siteScripts(!isDev), ([name, source]) =>
+        isDev
+          ? `"${name}": "${DEV_CODE_PATH}/${name}.js"`
+          : `"${name}": import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: "asset", name: `${name}.js`, source })}`,
+      );
+      return `export default { ${fields} };`;
     },
     configureServer(server: ViteDevServer): void {
-      for (const name of SITE_SCRIPTS) {
-        server.middlewares.use(`${DEV_CODE_PATH}/${name}.js`, (_request, response, next) => {
-          bundleScript(name, false).then(
-            (code) => response.setHeader("Content-Type", "text/javascript").end(code),
-            next,
-          );
-        });
-      }
+      // The parts must come from the same build as the sandbox that asks for them.
+      let latest: Promise<ReadonlyMap<string, string>> | undefined;
+      server.middlewares.use(DEV_CODE_PATH, ({ url = "" }, response, next) => {
+        const name = url.slice(1, -".js".length);
+        if (name === "sandbox" || latest === undefined) latest = siteScripts(false);
+        latest.then((scripts) => response.setHeader("Content-Type", "text/javascript").end(scripts.get(name)), next);
+      });
     },
   };
 }

@@ -13,9 +13,6 @@ export interface Thread {
   terminate(): Promise<void>;
 }
 
-/** The third-party code that is too large to load before a script needs it. */
-export type LibraryName = "arrow" | "parquet";
-
 /** Long work that the user can watch and cancel. */
 export interface Task {
   /** The part that is done, from 0 to 1, or null if the whole is unknown. */
@@ -35,8 +32,11 @@ export interface Host {
 
   secret(name: string): Promise<string>;
 
-  /** A script that assigns the library's exports to the variable `library`. */
-  libraryCode(name: LibraryName): Promise<string>;
+  /** The text of a lazy part, for a runtime that itself arrived as text. See web/build/bundle-runtime.ts. */
+  libraryCode(name: string): Promise<string>;
+
+  /** Hears what a reader made of a file, as JSON. It is for a preview: the console has its notes already. */
+  reportRead?(report: string): void;
 
   startTask(label: string, onCancel: () => void): Task;
 

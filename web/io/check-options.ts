@@ -8,7 +8,7 @@ import { isRecord } from "../sources/script-data.ts";
 export type Rule = readonly [wanted: string, holds: (value: unknown) => boolean, advise?: (value: unknown) => string];
 
 export const BOOLEAN_RULE: Rule = ["true or false", (value) => typeof value === "boolean"];
-export const ENCODING_RULE: Rule = ['the name of an encoding, such as "windows-1252"', isEncoding];
+export const ENCODING_RULE: Rule = ['the name of an encoding, such as "windows-1252" or "macintosh"', isEncoding];
 
 function isEncoding(value: unknown): boolean {
   try {
@@ -23,13 +23,13 @@ export function oneOf(...words: string[]): Rule {
   return [`one of ${words.map((word) => `"${word}"`).join(", ")}`, (value) => words.some((word) => word === value)];
 }
 
-/** The rule for an object of type names by column. */
-export function typesRule(wanted: string, isType: (type: unknown) => boolean): Rule {
+/** The rule for an object that gives columns a type, or whatever else `noun` says. */
+export function typesRule(wanted: string, isType: (type: unknown) => boolean, noun: string = "type"): Rule {
   const wrongEntry = (value: unknown): [string, unknown] | undefined =>
     isRecord(value) ? Object.entries(value).find(([, type]) => !isType(type)) : undefined;
   const advise = (value: unknown): string => {
     const entry = wrongEntry(value);
-    return entry === undefined ? "" : ` It gives ${entry[0]} the type ${describeValue(entry[1])}.`;
+    return entry === undefined ? "" : ` It gives ${entry[0]} the ${noun} ${describeValue(entry[1])}.`;
   };
   return [wanted, (value) => isRecord(value) && wrongEntry(value) === undefined, advise];
 }

@@ -20,7 +20,7 @@ export class FileContent {
     return new FileContent(source instanceof Blob ? source.slice(0, end) : source.subarray(0, end));
   }
 
-  stream(): ReadableStream<Uint8Array<ArrayBuffer>> {
-    return new Blob([this.source]).stream();
+  toBlob(): Blob {
+    return new Blob([this.source]);
   }
 }

@@ -1,17 +1,17 @@
-import { FileContent } from "./file-content.ts";
+import type { FileContent } from "./file-content.ts";
 import type { Job } from "./job.ts";
+import { chooseEntry, unpackEntry, unpackGzip } from "./packed/unpack.ts";
+import type { ReadReport } from "./read-report.ts";
+
+const WORKBOOK_ADVICE = "It is an Excel workbook, which readExcel reads.";
 
 /** A kind of file that its first bytes give away, and what to do with one. */
 const SIGNATURES = [
   { kind: "parquet", start: "PAR1", advice: "It is a Parquet file, which readParquet reads." },
   { kind: "arrow", start: "ARROW1\0", advice: "It is an Arrow file, which readArrow reads." },
   { kind: "arrow", start: "\xff\xff\xff\xff", advice: "It is an Arrow stream, which readArrow reads." },
-  {
-    kind: "other",
-    start: "PK\x03\x04",
-    advice: "It is a ZIP archive or an Excel workbook. Unpack it, or save it as CSV.",
-  },
-  { kind: "other", start: "\xd0\xcf\x11\xe0", advice: "It is an Excel workbook. Save it as CSV." },
+  { kind: "workbook", start: "PK\x03\x04", advice: WORKBOOK_ADVICE },
+  { kind: "workbook", start: "\xd0\xcf\x11\xe0", advice: WORKBOOK_ADVICE },
   { kind: "other", start: "%PDF-", advice: "It is a PDF document." },
   { kind: "other", start: "\x89PNG", advice: "It is a PNG image." },
   { kind: "other", start: "\xff\xd8\xff", advice: "It is a JPEG image." },
@@ -24,29 +24,53 @@ const SIGNATURES = [
 
 const HTML_START = /^(\xef\xbb\xbf)?\s*<(!doctype html|html[\s>])/i;
 
-export type FileKind = "text" | "arrow" | "parquet";
+export type FileKind = "text" | "workbook" | "arrow" | "parquet";
+
+export interface FileFormat {
+  readonly kind: FileKind;
+  /** Tells its files from the others in an archive. */
+  readonly extensions: RegExp;
+}
 
 async function startOf(content: FileContent): Promise<string> {
   return String.fromCharCode(...(await content.read(0, 64)));
 }
 
-async function gunzip(content: FileContent, job: Job): Promise<FileContent> {
-  const parts: Blob[] = [];
-  const reader = content.stream().pipeThrough(new DecompressionStream("gzip")).getReader();
-  const read = (): Promise<ReadableStreamReadResult<Uint8Array<ArrayBuffer>>> =>
-    reader.read().catch((cause: unknown) => {
-      throw new Error("It is a gzip file that is cut short or damaged.", { cause });
-    });
-  for (let piece = await read(); !piece.done; piece = await read()) {
-    parts.push(new Blob([piece.value]));
-    await job.pause(null);
-  }
-  return new FileContent(new Blob(parts));
+async function outOfGzip(content: FileContent, job: Job): Promise<FileContent> {
+  return (await startOf(content)).startsWith("\x1f\x8b") ? unpackGzip(content, job) : content;
 }
 
-/** Undoes gzip, and refuses a file that is plainly of another kind. */
-export async function unpack(stored: FileContent, kind: FileKind, job: Job): Promise<FileContent> {
-  const content = (await startOf(stored)).startsWith("\x1f\x8b") ? await gunzip(stored, job) : stored;
+/** A workbook is a ZIP archive too, and stays whole. */
+async function outOfZip(
+  content: FileContent,
+  format: FileFormat,
+  entry: string | undefined,
+  job: Job,
+  report: ReadReport,
+): Promise<FileContent> {
+  const start = await startOf(content);
+  const isZip = start.startsWith("PK\x03\x04") || start.startsWith("PK\x05\x06");
+  const entries = isZip ? await (await import("./packed/zip/library.ts")).listZip(content) : [];
+  const has = (pattern: RegExp): boolean => entries.some(({ name }) => pattern.test(name));
+  if (has(/^mimetype$/) && has(/^content\.xml$/))
+    throw new Error("It is an OpenDocument file. Save it as .xlsx or CSV.");
+  if (isZip && !has(/^xl\/[^/]+\.(xml|bin)$/i)) {
+    return outOfGzip(await unpackEntry(chooseEntry(entries, entry, format.extensions, report), job), job);
+  }
+  if (entry !== undefined) throw new Error("It is no ZIP archive of files, so the option entry names nothing.");
+  return content;
+}
+
+/** Undoes gzip and ZIP, and refuses a file that is plainly of another kind. */
+export async function unpack(
+  stored: FileContent,
+  format: FileFormat,
+  entry: string | undefined,
+  job: Job,
+  report: ReadReport,
+): Promise<FileContent> {
+  const { kind } = format;
+  const content = await outOfZip(await outOfGzip(stored, job), format, entry, job, report);
   const start = await startOf(content);
   const signature = SIGNATURES.find((known) => start.startsWith(known.start));
   // A heading may begin with the same letters, but no text goes on with a control character.

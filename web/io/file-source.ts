@@ -1,10 +1,7 @@
-import type { Job } from "./job.ts";
-import { fetchPatiently, retryAdvice } from "./patient-fetch.ts";
-
 /** A file's name, a URL, a `Blob` or bytes. */
 export type FileSource = string | URL | Blob | ArrayBuffer | ArrayBufferView;
 
-function urlOf(source: FileSource): URL | null {
+export function urlOf(source: FileSource): URL | null {
   if (source instanceof URL) return source;
   return typeof source === "string" && /^(https?:\/\/|data:|blob:)/i.test(source) && URL.canParse(source)
     ? new URL(source)
@@ -23,52 +20,12 @@ export function describeSource(source: FileSource): string {
   return source instanceof Blob && "name" in source ? String(source.name) : "the file";
 }
 
-/** The bytes as they are stored. A browser may keep a `Blob` on disk. Bytes are copied, as their owner may go on. */
-export async function openSource(source: FileSource, job: Job): Promise<Blob | Uint8Array<ArrayBuffer>> {
-  const url = urlOf(source);
-  if (url !== null) return download(url, job);
-  if (typeof source === "string") {
-    if (source.includes("\n")) {
-      throw new TypeError("A string is a file's name or a URL. To read the text itself, pass new Blob([text]).");
-    }
-    return job.engine.host.readFile(source);
-  }
-  if (source instanceof Blob) return source;
+/** Bytes are copied, as their owner may go on before they are read. */
+export function heldSource(source: FileSource): FileSource {
   if (source instanceof ArrayBuffer) return new Uint8Array(source).slice();
-  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength).slice();
-  throw new TypeError("The source must be a file's name, a URL, a Blob or bytes.");
-}
-
-async function download(url: URL, job: Job): Promise<Blob> {
-  const name = describeUrl(url);
-  let response: Response | undefined;
-  try {
-    response = await fetchPatiently(url, name, job);
-    if (response.ok) return await receive(response, job);
-  } catch (cause) {
-    const reason = job.signal.aborted
-      ? "It was cancelled."
-      : response === undefined
-        ? await explainUnreachable(url, job.signal)
-        : "The connection broke before its end.";
-    // The platform's refusal of a password quotes it.
-    throw new Error(`Cannot fetch ${name}. ${reason}`, url.username + url.password === "" ? { cause } : {});
-  }
-  await response.body?.cancel();
-  const status = `${response.status} ${response.statusText}`.trim();
-  throw new Error(`Cannot fetch ${name}: the server answered ${status}.${retryAdvice(response, job)}`);
-}
-
-async function receive({ body, headers }: Response, job: Job): Promise<Blob> {
-  const length = Number(headers.get("content-length"));
-  const parts: Blob[] = [];
-  let received = 0;
-  for await (const chunk of body ?? []) {
-    parts.push(new Blob([chunk]));
-    received += chunk.length;
-    await job.pause(received <= length ? received / length : null);
-  }
-  return new Blob(parts);
+  return ArrayBuffer.isView(source)
+    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength).slice()
+    : source;
 }
 
 const PROBE_MILLIS = 5000;

@@ -6,6 +6,7 @@ import { createRig } from "../operators/testing/rig.ts";
 import { createTimeTexts } from "../time/testing/time-texts.ts";
 import { FIRST_PIECE_BYTES } from "./csv/pieces.ts";
 import { PIECE_BYTES } from "./json/scan-text.ts";
+import { Doubt } from "./read-report.ts";
 
 const NUMBERS = "0 -1 007 1.5 -2e-3 1e400 2147483648 9007199254740993 -9223372036854775808 NaN -Infinity".split(" ");
 const WORDS = ["a", "Zoë 😀", "", " ", "NULL", "n/a", "#DIV/0!", 'a "b"', "a,b;c", "a\r\nb", "__proto__", "yes", "N"];
@@ -24,6 +25,8 @@ const DRESSED = [
 const KEYS = ["A", "A", "B", "B", "C", "", "0", "a b", "class", "__proto__", "data", "columns", "é"];
 const TYPES =
   "boolean byte int long float double char String LocalDate LocalTime Instant ZonedDateTime Duration Period".split(" ");
+
+const FORMATS = ["serial", "yyyy-MM-dd", "d.M.yy", "%B %d, %Y", "h:mm a"].map((A) => ({ A }));
 
 const several = ({ below }, most, make) => Array.from({ length: below(most + 1) }, make);
 
@@ -95,7 +98,9 @@ function fuzzReader(name, { reader, textOf, tokens, choices, pieceBytes }) {
         // Blank lines in front put the end of the first piece inside the text.
         const padding = random.chance(0.05) ? Math.max(0, pieceBytes - random.below(text.length)) : 0;
         const encoding = random.chance(0.8) ? "utf8" : random.pick(Object.keys(ENCODERS));
-        return { text, padding, encoding, options: optionsFrom(random, choices) };
+        const options = optionsFrom(random, choices);
+        if (options.header === false) delete options.headerRows;
+        return { text, padding, encoding, options };
       },
       parse: async ({ text, padding, encoding, options }) => {
         const table = await rig[reader](ENCODERS[encoding]("\n".repeat(padding) + text), options);
@@ -103,7 +108,8 @@ function fuzzReader(name, { reader, textOf, tokens, choices, pieceBytes }) {
         nodeOf(table).release();
       },
       isRefusal: ({ message, cause }) =>
-        cause?.constructor === Error && /^Cannot read the file\. (Its?|The|A) /.test(message),
+        (cause?.constructor === Error || cause instanceof Doubt) &&
+        /^Cannot read the file\. (Its?|The|A) /.test(message),
     };
   });
 }
@@ -126,6 +132,16 @@ fuzzReader("a CSV file", {
     nulls: [[], ["0", "", "é"]],
     quotedNulls: [true, false],
     encoding: ["shift_jis", "utf-16be", "utf-8"],
+    headerRows: [2, 3],
+    skipRows: [1, 20],
+    badRows: ["skip"],
+    padRows: [true],
+    quote: [false, "'"],
+    backslashEscapes: [true, false],
+    comment: ["#", "a", false],
+    units: [{ A: "e" }, { A: "$" }],
+    formats: FORMATS,
+    firstYear: [1900],
   },
 });
 
@@ -140,5 +156,9 @@ fuzzReader("a JSON file", {
     types: [...TYPES, "Object", "int[]", "Object[]", "String[][]"].map((A) => ({ A })),
     epochUnit: ["s", "ns"],
     encoding: ["windows-1252"],
+    orient: ["records", "columns", "index", "values"],
+    header: [true, false],
+    timeZone: ["ET"],
+    formats: FORMATS,
   },
 });

@@ -1,7 +1,9 @@
-/** Self-contained scripts as text, each in a lazy chunk of its own. `web/build/code-modules.ts` builds them. */
+/** A thread's code as text, in lazy chunks. `web/build/code-modules.ts` builds them. */
 declare module "virtual:code-texts" {
-  const loaders: Readonly<
-    Record<"thread" | import("../engine/host.ts").LibraryName, () => Promise<{ default: string }>>
-  >;
-  export default loaders;
+  type Loader<Value> = () => Promise<{ default: Value }>;
+  export const thread: Loader<string>;
+  export const parts: Loader<Readonly<Record<string, Loader<string>>>>;
 }
+
+/** Exists only in code that `web/build/bundle-runtime.ts` has built. It is where that gets its lazy parts from. */
+declare const partLoader: { codeOf(name: string): Promise<string> } | undefined;

@@ -1,13 +1,5 @@
-import codeTexts from "virtual:code-texts";
-import {
-  type Host,
-  type LibraryName,
-  type LogLevel,
-  type Task,
-  type Thread,
-  type ThreadEvents,
-  UNSEEN_TASK,
-} from "../engine/host.ts";
+import * as codeTexts from "virtual:code-texts";
+import { type Host, type LogLevel, type Task, type Thread, type ThreadEvents, UNSEEN_TASK } from "../engine/host.ts";
 import { nearestName } from "../engine/nearest-name.ts";
 import type { FileContent, RuntimeOptions } from "./runtime-options.ts";
 import { saveInBrowser } from "./save-in-browser.ts";
@@ -62,8 +54,10 @@ export class LibraryHost implements Host {
     return value;
   }
 
-  async libraryCode(name: LibraryName): Promise<string> {
-    return (await codeTexts[name]()).default;
+  async libraryCode(name: string): Promise<string> {
+    const load = (await codeTexts.parts()).default[name];
+    if (load === undefined) throw new Error(`There is no library named "${name}".`);
+    return (await load()).default;
   }
 
   startTask(): Task {

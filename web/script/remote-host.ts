@@ -1,9 +1,8 @@
-import type { Host, LibraryName, LogLevel, Task, Thread, ThreadEvents } from "../engine/host.ts";
+import type { Host, LogLevel, Task, Thread, ThreadEvents } from "../engine/host.ts";
 import { startThread } from "./thread/platform-thread.ts";
 
 export type HostRequest =
-  | { readonly kind: "readFile" | "secret"; readonly name: string }
-  | { readonly kind: "libraryCode"; readonly name: LibraryName }
+  | { readonly kind: "readFile" | "secret" | "libraryCode"; readonly name: string }
   | { readonly kind: "saveFile"; readonly name: string; readonly content: Blob };
 
 export type HostAnswer = { readonly value?: Blob | string | undefined } | { readonly refusal: string };
@@ -15,8 +14,6 @@ export async function answerRequest(host: Host, request: HostRequest): Promise<H
       case "saveFile":
         await host.saveFile(request.name, request.content);
         return {};
-      case "libraryCode":
-        return { value: await host.libraryCode(request.name) };
       default:
         return { value: await host[request.kind](request.name) };
     }
@@ -33,6 +30,7 @@ export abstract class RemoteHost implements Host {
 
   constructor(code: string) {
     this.#code = code;
+    if (typeof partLoader === "object") partLoader.codeOf = (name) => this.libraryCode(name);
   }
 
   abstract log(level: LogLevel, text: string): void;
@@ -53,7 +51,7 @@ export abstract class RemoteHost implements Host {
     return this.#ask({ kind: "secret", name });
   }
 
-  libraryCode(name: LibraryName): Promise<string> {
+  libraryCode(name: string): Promise<string> {
     return this.#ask({ kind: "libraryCode", name });
   }
 

@@ -1,9 +1,9 @@
-import type { CellType, Style, Tally } from "../../assembly/csv/codes.ts";
+import { type CellType, Escapes, type Skipped, type Style, type Tally } from "../../assembly/csv/codes.ts";
 import type { Kernels } from "./kernels.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
 import type { Vector } from "./vector.ts";
 
-export { CellType, Finding, ScanStop, Style, Tally } from "../../assembly/csv/codes.ts";
+export { CellType, Escapes, Finding, Leniency, ScanStop, Skipped, Style, Tally } from "../../assembly/csv/codes.ts";
 
 export interface Conversion {
   readonly cellType: CellType;
@@ -11,14 +11,37 @@ export interface Conversion {
   /** Whether the user named the type, which lets in what a guess refuses, such as 007 for an int. */
   readonly isTypeChosen: boolean;
   readonly isStyleChosen: boolean;
+  /** Forms of a date or time, for the cells that have none of the usual ones. See assembly/csv/patterns.ts. */
+  readonly patterns?: readonly string[] | undefined;
+  /** For an instant that may be a count since 1970. */
+  readonly unitNanos?: number | undefined;
+}
+
+export interface Dialect {
+  /** One ASCII character, and neither a digit nor the quote. */
+  readonly delimiter: string;
+  /** One ASCII character, or nothing. */
+  readonly quote: string;
+  readonly escapes: Escapes;
+  /** Up to four ASCII characters. */
+  readonly comment: string;
+}
+
+/** What a conversion can give beside the values. */
+interface Masks {
+  /** Selects the times with no offset. */
+  readonly walls?: Vector | undefined;
+  /** It must select nothing, and then selects the cells that are not of the type. Without it the first such is a stop. */
+  readonly misfits?: Vector;
 }
 
 /** Takes a file's text in pieces, splits it into cells, and converts them a column at a time. */
 export class CsvScanner {
   private readonly kernels: Kernels;
-  private readonly address: number;
+  readonly address: number;
+  private dialect: Dialect = { delimiter: ",", quote: '"', escapes: Escapes.None, comment: "" };
 
-  constructor(owner: MemoryOwner) {
+  constructor(private readonly owner: MemoryOwner) {
     this.kernels = owner.wasm.kernels;
     this.address = this.kernels.csvCreate(owner.address);
   }
@@ -43,9 +66,30 @@ export class CsvScanner {
     return this.kernels.csvNotedRow(this.address);
   }
 
-  /** The delimiter is one ASCII character, and neither a digit nor a quote. */
-  setDialect(delimiter: string, keepsBlankRows: boolean): void {
-    this.kernels.csvSetDialect(this.address, delimiter.charCodeAt(0), keepsBlankRows);
+  setDialect(dialect: Dialect): void {
+    const { delimiter, quote, escapes, comment } = dialect;
+    const commentBytes = [...comment].reduceRight((bytes, character) => bytes * 256 + character.charCodeAt(0), 0);
+    this.dialect = dialect;
+    this.kernels.csvSetDialect(this.address, delimiter.charCodeAt(0), quote.charCodeAt(0) || 0, escapes, commentBytes);
+  }
+
+  /** Takes Leniency bits. */
+  setLeniency(leniency: number): void {
+    this.kernels.csvSetLeniency(this.address, leniency);
+  }
+
+  /** Years of two digits lie from the first on. Those after the last are found to be late. */
+  setYears(first: number, last: number): void {
+    this.kernels.csvSetYears(this.address, first, last);
+  }
+
+  skippedCount(kind: Skipped): number {
+    return this.kernels.csvSkippedCount(this.address, kind);
+  }
+
+  /** The line of the first, if no piece has been appended since. */
+  skippedLine(kind: Skipped): number {
+    return this.kernels.csvLineAt(this.address, this.kernels.csvSkippedPlace(this.address, kind));
   }
 
   /** Without `words`, null has its usual spellings. None of them may hold a line feed. */
@@ -94,18 +138,48 @@ export class CsvScanner {
   cellText(row: number, column: number): string {
     const start = this.kernels.csvCellStart(this.address, row, column);
     const text = this.textAt(start, (this.kernels.csvCellEnd(this.address, row, column) - start) >>> 0);
-    return this.isQuoted(row, column) ? text.replaceAll('""', '"') : text;
+    if (!this.isQuoted(row, column)) return text;
+    const { quote, escapes } = this.dialect;
+    const escaped = [quote, "\\\\", "nr"].slice(0, escapes === Escapes.LineEnds ? 3 : 2).join("");
+    const pairs = new RegExp(escapes === Escapes.None ? quote + quote : `${quote}${quote}|\\\\[${escaped}]`, "g");
+    return text.replace(pairs, (pair) => (pair === "\\n" ? "\n" : pair === "\\r" ? "\r" : pair.slice(1)));
   }
 
   cellLine(row: number, column: number): number {
     return this.kernels.csvLineAt(this.address, this.kernels.csvCellStart(this.address, row, column));
   }
 
-  /** Fills `out` from a column of the batch, and gives the Finding bits. `walls` selects the times with no offset. */
-  convert(column: number, conversion: Conversion, out: Vector, walls?: Vector): number {
-    const { cellType, style, isTypeChosen, isStyleChosen } = conversion;
-    const how = [cellType, style, isTypeChosen, isStyleChosen] as const;
-    return this.kernels.csvConvert(this.address, column, ...how, out.address, walls?.address ?? 0);
+  /** Fills `out` from a column of the batch, and gives the Finding bits. */
+  convert(column: number, conversion: Conversion, out: Vector, { walls, misfits }: Masks = {}): number {
+    const { cellType, style, isTypeChosen, isStyleChosen, patterns, unitNanos = 0 } = conversion;
+    const forms = patterns === undefined ? 0 : this.inScratch(`${patterns.join("\n")}\n\0`).address;
+    const how = [cellType, style, isTypeChosen, isStyleChosen, forms, unitNanos] as const;
+    return this.kernels.csvConvert(
+      this.address,
+      column,
+      ...how,
+      out.address,
+      walls?.address ?? 0,
+      misfits?.address ?? 0,
+    );
+  }
+
+  /** Takes a unit, which does not start with a digit, off the start or the end of the cells of a column of the batch. */
+  stripUnit(column: number, unit: string): void {
+    const { address, length } = this.inScratch(unit);
+    this.kernels.csvStripUnit(this.address, column, address, length);
+  }
+
+  /** Takes the selected rows out of the batch as bad ones, and gives the number that are left. */
+  dropRows(mask: Vector): number {
+    return this.kernels.csvDropRows(this.address, mask.address);
+  }
+
+  private inScratch(text: string): { readonly address: number; readonly length: number } {
+    const bytes = new TextEncoder().encode(text);
+    const address = this.owner.wasm.scratch.take(bytes.length);
+    this.bytesAt(address, bytes.length).set(bytes);
+    return { address, length: bytes.length };
   }
 
   private bytesAt(address: number, length: number): Uint8Array {

@@ -1,6 +1,7 @@
-import { type Expect, type Fault, type Form, PlaceField } from "../../assembly/json/codes.ts";
+import { type Expect, type Fault, type Form, PlaceField, type Spread } from "../../assembly/json/codes.ts";
 import { assemble, totalOf } from "./arrays.ts";
 import { Batch } from "./batch.ts";
+import type { CsvScanner } from "./csv-scanner.ts";
 import type { Kernels } from "./kernels.ts";
 import { type MemoryOwner, withTemporaryMemory } from "./memory-owner.ts";
 import { BATCH_SIZE, Storage, viewCells } from "./storage.ts";
@@ -9,7 +10,7 @@ import { Vector } from "./vector.ts";
 import { VectorList } from "./vector-list.ts";
 import type { Wasm } from "./wasm.ts";
 
-export { Expect, Fault, Form, MOST_DEPTH, MOST_KEYS, Seen } from "../../assembly/json/codes.ts";
+export { Expect, Fault, Form, MOST_DEPTH, MOST_KEYS, Seen, Spread } from "../../assembly/json/codes.ts";
 
 const MOST_BYTES_PER_UNIT = 3;
 const ENCODER = new TextEncoder();
@@ -66,6 +67,11 @@ export class JsonPlace {
       address = member.field(PlaceField.NextMember);
     }
     return members;
+  }
+
+  /** Says how scans are to take apart the arrays or objects here. */
+  spread(spread: Spread): void {
+    this.wasm.kernels.jsonSpread(this.address, spread);
   }
 
   /** Makes scans keep the values here as cells. Each value at `rows`, which is this place or one above, is a row. */
@@ -171,6 +177,11 @@ export class JsonScanner {
       out.count,
       out.address,
     );
+  }
+
+  /** Makes strings, and perhaps numbers, the one column of a batch of CSV. Other values are empty there. */
+  lendAsCells(spans: Vector, cells: CsvScanner, takesNumbers: boolean): void {
+    this.kernels.jsonAsCells(cells.address, spans.address, spans.count, takesNumbers);
   }
 
   /** Makes arrays, with `convert` for each batch of their elements. `refuse` gets the span of what is no array. */

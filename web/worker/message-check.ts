@@ -119,6 +119,7 @@ const BODY_CHECKS: { readonly [Message in WorkerMessage as Message["type"]]: Che
   ...QUERY_BODY_CHECKS,
   request: record({ requestId: isCount, request: isRequest }),
   task: record({ taskId: isCount, label: isName, fraction: nullable(isFraction) }),
+  fileRead: record({ report: text(LIMITS.readReport) }),
   taskEnded: record({ taskId: isCount }),
 };
 

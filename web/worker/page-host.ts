@@ -52,12 +52,15 @@ export class PageHost extends RemoteHost {
     };
   }
 
+  reportRead(report: string): void {
+    if (report.length <= LIMITS.readReport) this.#post({ type: "fileRead", report });
+  }
+
   cancelTask(taskId: number): void {
     this.#cancellers.get(taskId)?.();
   }
 
   protected send(requestId: number, request: HostRequest): void {
-    const sent = request.kind === "libraryCode" ? request : { ...request, name: clip(request.name, LIMITS.name) };
-    this.#post({ type: "request", requestId, request: sent });
+    this.#post({ type: "request", requestId, request: { ...request, name: clip(request.name, LIMITS.name) } });
   }
 }

@@ -27,6 +27,7 @@ export const LIMITS = {
   name: 1_000,
   failedLines: 100,
   variables: 1_000,
+  readReport: 200_000,
 } as const;
 
 /** Shortens a text to at most `limit` characters, marking the cut. */
@@ -159,6 +160,8 @@ export type WorkerMessage =
   | { readonly type: "request"; readonly requestId: number; readonly request: HostRequest }
   /** Long work has begun or gone on. `fraction` is from 0 to 1, or null if the whole is unknown. */
   | { readonly type: "task"; readonly taskId: number; readonly label: string; readonly fraction: number | null }
+  /** A reader has finished or failed. Only a preview, which runs no script of a user's, looks at the JSON. */
+  | { readonly type: "fileRead"; readonly report: string }
   | { readonly type: "taskEnded"; readonly taskId: number };
 
 export type PostToPage = (message: WorkerMessage) => void;

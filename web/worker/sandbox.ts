@@ -1,6 +1,5 @@
 import codeUrls from "virtual:code-urls";
 import wasmUrl from "../../dist/wasm/kernels.wasm?url";
-import type { LibraryName } from "../engine/host.ts";
 import type { PageMessage, RelayMessage, RelayRequest, WorkerMessage } from "./protocol.ts";
 
 interface SandboxAssets {
@@ -11,7 +10,7 @@ interface SandboxAssets {
 let assets: Promise<SandboxAssets> | null = null;
 
 /** A script may ask for a library any number of times, and that is one download. */
-const libraries: Map<LibraryName, Promise<string>> = new Map();
+const libraries: Map<string, Promise<string>> = new Map();
 
 async function download(url: string): Promise<Response> {
   const response = await fetch(url);
@@ -44,9 +43,9 @@ export async function engineDownloaded(): Promise<void> {
 }
 
 /** The code of a library that the sandbox asks for. The name is the sandbox's, so it may be anything. */
-export async function downloadLibrary(name: LibraryName): Promise<string> {
+export async function downloadLibrary(name: string): Promise<string> {
   if (!Object.hasOwn(codeUrls, name)) throw new Error(`There is no library named "${name}".`);
-  const code = libraries.get(name) ?? download(codeUrls[name]).then((response) => response.text());
+  const code = libraries.get(name) ?? download(codeUrls[name] as string).then((response) => response.text());
   libraries.set(name, code);
   try {
     return await code;

@@ -1,9 +1,10 @@
 import { visibleColumns } from "../../engine/format-column.ts";
 import { readArrays } from "../../engine/read-values.ts";
-import { ARROW_WRITER, type ArrowWriteOptions } from "../../io/arrow/write-arrow.ts";
-import { CSV_WRITER, type CsvWriteOptions } from "../../io/csv/write-csv.ts";
-import { JSON_WRITER, type JsonWriteOptions } from "../../io/json/write-json.ts";
-import { PARQUET_WRITER, type ParquetWriteOptions } from "../../io/parquet/write-parquet.ts";
+import type { ArrowWriteOptions } from "../../io/arrow/write-arrow.ts";
+import type { CsvWriteOptions } from "../../io/csv/options.ts";
+import { ARROW_WRITER, CSV_WRITER, JSON_WRITER, PARQUET_WRITER } from "../../io/formats.ts";
+import type { JsonWriteOptions } from "../../io/json/options.ts";
+import type { ParquetWriteOptions } from "../../io/parquet/write-parquet.ts";
 import { namesOf, type Varargs } from "../arguments.ts";
 import { bytesOfTable, textOfTable } from "../file-writing.ts";
 import { refusingSurplusOptions } from "../surplus-options.ts";

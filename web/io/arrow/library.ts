@@ -1,4 +1,6 @@
-// Built into one script, which is loaded when a script first needs it. Import only types from here.
+import { readingWith } from "../read-table.ts";
+import { ARROW_READER } from "./read-arrow.ts";
 
-export { openArrow } from "./arrow-file.ts";
-export { encodeArrow } from "./encode-arrow.ts";
+export { ARROW_WRITER as writer } from "./write-arrow.ts";
+
+export const read = readingWith(ARROW_READER);

@@ -1,5 +1,5 @@
-// What passes between the runtime and the lazy scripts for Arrow and Parquet. A script knows its format's layout, and
-// the runtime knows column types.
+// What passes between this folder, which knows column types, and those of Arrow and Parquet, which each know their
+// format's layout.
 
 import type { CalendarUnit, IntervalLayout, RawValues } from "../../wasm/columnar/conversions.ts";
 import type { MemoryOwner } from "../../wasm/memory-owner.ts";

@@ -1,17 +1,14 @@
-import { DOUBLE, INSTANT, INT, LONG, STRING } from "../../engine/data-type.ts";
+import { DOUBLE, INSTANT, INT, LOCAL_DATE, LOCAL_TIME, LONG, STRING } from "../../engine/data-type.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import type { OperatorContext } from "../../engine/operator.ts";
 import type { StoredColumn } from "../../engine/stored-column.ts";
-import { zoneNumbersOf } from "../../engine/zone-numbers.ts";
-import { zonedOf } from "../../formula/time/zones.ts";
 import type { Batch } from "../../wasm/batch.ts";
-import { CellType, type CsvScanner, Finding, type Style } from "../../wasm/csv-scanner.ts";
-import { overDistinct } from "../../wasm/distinct.ts";
-import { blend } from "../../wasm/mask.ts";
+import { type CsvScanner, Finding, Style } from "../../wasm/csv-scanner.ts";
+import { both, countSelected } from "../../wasm/mask.ts";
 import { IdRange } from "../../wasm/rows.ts";
-import { type Cell, nullCellOf, Storage } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
-import { splitWall } from "../../wasm/wall-time.ts";
+import type { Vector } from "../../wasm/vector.ts";
+import { advise, Doubt } from "../read-report.ts";
+import { convertColumn, firstRowOf, needsParsing, noRows, parseTexts } from "./conversion.ts";
 import { isNumeric, type Reading } from "./readings.ts";
 
 export interface ColumnPlan {
@@ -19,6 +16,7 @@ export interface ColumnPlan {
   readonly name: string;
   readonly readings: readonly Reading[];
   readonly timeZone: string | undefined;
+  readonly unit: string | undefined;
 }
 
 /** A cell, for a message. */
@@ -36,6 +34,8 @@ export class ColumnReader {
   isStale = true;
   /** A cell that a rival style would read differently. */
   doubt: Example | undefined;
+  /** The first cell that was not of the type that earlier batches had. */
+  latecomer: Example | undefined;
   private readings: readonly Reading[];
   private findings = 0;
   /** Of the cells that ruled out a reading, the one that came latest in the file. It says most about the fault. */
@@ -46,6 +46,8 @@ export class ColumnReader {
   constructor(
     private readonly context: OperatorContext,
     readonly plan: ColumnPlan,
+    /** What messages call a line of the file. */
+    private readonly lineNoun: string,
   ) {
     this.readings = plan.readings;
   }
@@ -75,27 +77,42 @@ export class ColumnReader {
     this.isStale = false;
   }
 
+  /** Selects the rows of the scanned batch whose cell no reading of the column holds. */
+  misfitsIn(scanner: CsvScanner, rows: Vector): Vector {
+    const misfitsOf = (reading: Reading): Vector => {
+      const misfits = noRows(rows);
+      const { values } = convertColumn(scanner, rows, { column: this.plan.index, reading, misfits });
+      return needsParsing(reading) ? parseTexts(reading, values).misfits : misfits;
+    };
+    const { readings } = this.plan;
+    if (readings.some(({ type }) => type === STRING)) return noRows(rows);
+    const narrow = (misfits: Vector, reading: Reading): Vector =>
+      countSelected(misfits) === 0 ? misfits : both(misfits, misfitsOf(reading));
+    return readings.slice(1).reduce(narrow, misfitsOf(readings[0] as Reading));
+  }
+
   /** Stores this column of the scanned batch at the given ids. */
   read(scanner: CsvScanner, ids: Batch): void {
+    const { index: column, timeZone } = this.plan;
+    let misfit: number | undefined;
     for (;;) {
       const { reading } = this;
-      const values = ids.sibling(reading.cellType === CellType.Text ? Storage.Code : reading.type.storage);
-      const walls = reading.type === INSTANT && this.plan.timeZone ? ids.sibling(Storage.Int8) : undefined;
-      const findings = scanner.convert(this.plan.index, reading, values, walls);
+      const { values, findings } = convertColumn(scanner, ids, { column, reading, timeZone });
       if (findings === Finding.Misfit) {
+        if (this.stored !== undefined) misfit = Math.max(misfit ?? 0, scanner.notedRow);
         this.noteMisfit(scanner, scanner.notedRow);
         this.keepReadings(this.readings.slice(1));
         continue;
       }
+      if (reading.type === STRING && misfit !== undefined && this.found(Finding.Value))
+        this.latecomer = this.exampleAt(scanner, misfit);
       if (this.stored !== undefined && this.stored.reading !== reading) this.widen(this.stored.reading);
       if (findings & ~this.findings & (Finding.DoubtfulStyle | Finding.DoubtfulComma)) {
         this.doubt = this.exampleAt(scanner, scanner.notedRow);
       }
       this.findings |= findings;
       if (findings === 0 || this.isStale) return;
-      if (walls !== undefined && findings & Finding.WallTime) this.store(ids, this.inZone(values, walls));
-      else if (reading.cellType !== CellType.Text || reading.type === STRING) this.store(ids, values);
-      else this.store(ids, this.parseTexts(scanner, values));
+      this.store(ids, needsParsing(reading) ? this.parsed(scanner, values) : values);
       return;
     }
   }
@@ -117,6 +134,12 @@ export class ColumnReader {
     }
   }
 
+  /** For a String column, which then needs another pass. */
+  takeBareNaAsNull(): void {
+    this.readings = [{ ...this.reading, style: Style.BareNaIsNull }];
+    this.isStale = true;
+  }
+
   private keepReadings(readings: readonly Reading[]): void {
     if (readings.length === 0) throw this.misfitError();
     this.readings = readings;
@@ -124,8 +147,16 @@ export class ColumnReader {
 
   private misfitError(): Error {
     const { line, text } = this.misfit as Example;
-    const place = `Its line ${line} has ${describeValue(text)} in the column ${this.plan.name}`;
-    return new Error(`${place}, whose type is ${this.reading.type.name}.`);
+    const { name } = this.plan;
+    const { type } = this.reading;
+    const isTime = [LOCAL_DATE, LOCAL_TIME, INSTANT].includes(type);
+    const forms = isTime
+      ? " The option formats takes a pattern for it, and epochUnit the unit of a count since 1970."
+      : "";
+    return new Doubt(
+      advise`Its ${this.lineNoun} ${line} has ${describeValue(text)} in the column ${name}, whose type is ${type.name}.${forms}
+        To leave out such rows, pass ${{ badRows: "skip" }}.`,
+    );
   }
 
   private exampleAt(scanner: CsvScanner, row: number): Example {
@@ -168,28 +199,10 @@ export class ColumnReader {
     this.drain((ids, values) => keepsValues && this.store(ids, values.cast(reading.type.storage)));
   }
 
-  private inZone(values: Vector, walls: Vector): Vector {
-    const { wasm } = values;
-    const zone = zoneNumbersOf(wasm.pool).numberOf(this.plan.timeZone as string);
-    const zones = Vector.filled(wasm, Storage.Int32, values.count, zone);
-    return blend(walls, zonedOf(splitWall(values), zones).instants, values);
-  }
-
-  /** For a type that no kernel parses. */
-  private parseTexts(scanner: CsvScanner, texts: Vector): Vector {
-    const { type } = this.reading;
-    const { wasm } = texts;
-    const parse = (code: Cell): Cell => {
-      const text = code === 0 ? "" : wasm.pool.text(code as number);
-      try {
-        return text === "" ? nullCellOf(type.storage) : type.encode(text, wasm.pool);
-      } catch {
-        this.noteMisfit(scanner, Array.from(texts.cells()).indexOf(code));
-        throw this.misfitError();
-      }
-    };
-    return overDistinct([texts], texts, ([distinct]) =>
-      Vector.of(wasm, type.storage, Array.from((distinct as Vector).cells()).map(parse)),
-    );
+  private parsed(scanner: CsvScanner, texts: Vector): Vector {
+    const { values, misfits } = parseTexts(this.reading, texts);
+    if (countSelected(misfits) === 0) return values;
+    this.noteMisfit(scanner, firstRowOf(misfits));
+    throw this.misfitError();
   }
 }

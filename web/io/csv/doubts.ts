@@ -3,8 +3,9 @@
 import { STRING } from "../../engine/data-type.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import { Finding, Style } from "../../wasm/csv-scanner.ts";
-import type { ColumnReader, Example } from "./column-reader.ts";
-import { isNumeric } from "./readings.ts";
+import { advise, Doubt, type ReadReport } from "../read-report.ts";
+import type { ColumnReader } from "./column-reader.ts";
+import { DATE_STYLES, DECIMAL_STYLES, isNumeric } from "./readings.ts";
 
 /** The decimal mark for a column in which every mark might also group thousands, or undefined. */
 function decimalStyle(reader: ColumnReader, shown: ReadonlySet<Style>, delimiter: string): Style | undefined {
@@ -14,14 +15,13 @@ function decimalStyle(reader: ColumnReader, shown: ReadonlySet<Style>, delimiter
   return shown.size === 1 && !(isPlain && delimiter === ",") ? [...shown][0] : undefined;
 }
 
-function doubtError(reader: ColumnReader, { line, text }: Example): Error {
-  const advice = isNumeric(reader.reading)
-    ? 'whose mark may start the decimals or group thousands. Pass the decimal mark: { decimal: "." } or { decimal: "," }.'
-    : 'which may start with the day or the month. Pass { dateOrder: "dmy" } or { dateOrder: "mdy" }.';
-  const { name } = reader.plan;
-  return new Error(
-    `Its column ${name} has ${describeValue(text)} on line ${line}, ${advice} ` +
-      `To keep it as text, pass { types: { ${name}: "String" } }.`,
+/** `place` is such as "line 2". */
+export function styleDoubt(name: string, isNumber: boolean, text: string, place: string): Doubt {
+  const advice = isNumber
+    ? advise`whose mark may start the decimals or group thousands. Pass the decimal mark: ${{ decimal: "." }} or ${{ decimal: "," }}.`
+    : advise`which may start with the day or the month. Pass ${{ dateOrder: "dmy" }} or ${{ dateOrder: "mdy" }}.`;
+  return new Doubt(
+    advise`Its column ${name} has ${describeValue(text)} on ${place}, ${advice} To keep it as text, pass ${{ types: { [name]: "String" } }}.`,
   );
 }
 
@@ -30,32 +30,42 @@ function isSure(reader: ColumnReader): boolean {
 }
 
 /** Gives each doubtful column the style that the sure ones share, after which it may need another pass. */
-export function settleDoubts(readers: readonly ColumnReader[], delimiter: string): void {
+export function settleDoubts(
+  readers: readonly ColumnReader[],
+  delimiter: string,
+  lineNoun: string,
+  { guesses }: ReadReport,
+): void {
   const sure = readers.filter(isSure);
   const stylesOf = (numeric: boolean): ReadonlySet<Style> =>
     new Set(sure.filter(({ reading }) => isNumeric(reading) === numeric).map(({ reading }) => reading.style));
   const [numberStyles, dateStyles] = [stylesOf(true), stylesOf(false)];
+  const optionOf = (styles: ReadonlySet<Style>, values: Readonly<Record<string, Style>>): string | undefined =>
+    styles.size === 1 ? Object.entries(values).find(([, style]) => styles.has(style))?.[0] : undefined;
+  guesses.decimal = optionOf(numberStyles, DECIMAL_STYLES);
+  guesses.dateOrder = optionOf(dateStyles, DATE_STYLES);
   for (const reader of readers) {
     const { doubt, reading } = reader;
     if (doubt === undefined || reading.isStyleChosen || reading.type === STRING || isSure(reader)) continue;
     const shown = isNumeric(reading) ? numberStyles : dateStyles;
     const agreed = shown.size === 1 ? [...shown][0] : undefined;
     const style = isNumeric(reading) ? decimalStyle(reader, shown, delimiter) : agreed;
-    if (style === undefined) throw doubtError(reader, doubt);
+    if (style === undefined)
+      throw styleDoubt(reader.plan.name, isNumeric(reading), doubt.text, `${lineNoun} ${doubt.line}`);
     reader.settle(style);
   }
 }
 
 /** A spreadsheet pads a title to the table's width. Taken as the header, it names few columns and makes all text. */
-export function refuseTitle(readers: readonly ColumnReader[], headings: readonly string[]): void {
+export function refuseTitle(readers: readonly ColumnReader[], headings: readonly string[], headerLine: number): void {
   const filled = readers.filter((reader) => !reader.isEmpty);
   const namedCount = headings.filter((heading) => heading !== "").length;
   // An index column has no name, but it comes first.
   const namesFew = filled.length > 2 * namedCount || (filled.length === 2 && namedCount === 1 && headings[0] !== "");
   if (namesFew && filled.every((reader) => reader.reading.type === STRING)) {
-    throw new Error(
-      `Its first row names only ${namedCount} of ${filled.length} columns, so it looks like a title. ` +
-        "Pass { skipLines } with the number of lines above the header, which may be 0.",
+    throw new Doubt(
+      advise`Its first row names only ${namedCount} of ${filled.length} columns, so it looks like a title. Pass the number
+        of lines above the header: ${{ skipLines: headerLine }}, or ${{ skipLines: headerLine - 1 }} if that is the header.`,
     );
   }
 }

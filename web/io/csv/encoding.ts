@@ -1,7 +1,16 @@
 import { type CsvScanner, Tally } from "../../wasm/csv-scanner.ts";
 import type { FileContent } from "../file-content.ts";
+import { advise, Doubt, type ReadReport } from "../read-report.ts";
 
 const SAMPLE_BYTES = 4096;
+
+const LETTER_SAMPLE_BYTES: number = 2 ** 22;
+/** An accented letter, in the case that its place in a word calls for. */
+const LETTER_IN_WORD =
+  /(?<=[A-Za-z])[ß-öø-ÿšžœ]|[ß-öø-ÿšžœ](?=[a-z])|(?<![a-z])[À-ÖØ-ÞŠŽŒ](?=[A-Za-z])|(?<=[A-Z]{2})[À-ÖØ-Þ]/g;
+/** The quotes, dashes and euro sign of Windows-1252, where they belong. In Mac Roman these bytes are letters. */
+const MARK_IN_TEXT =
+  /[A-Za-z]’(s|t|d|m|ll|re|ve)\b|\b[A-Za-z]’[A-Za-z]|s’(?![a-z])|(?<![A-Za-z])[‘“€]|[”…™](?![A-Za-z])|[–—](?![a-z])/g;
 
 const MARKS = [
   { start: "\xef\xbb\xbf", name: "utf-8" },
@@ -41,22 +50,44 @@ function unmarkedUtf16(sample: Uint8Array): string | undefined {
     : undefined;
 }
 
+/** Mac Roman has its accented letters where Windows-1252 has rare signs, and rare signs where that has its letters. */
+async function looksLikeMacRoman(content: FileContent): Promise<boolean> {
+  const bytes = await content.read(0, LETTER_SAMPLE_BYTES);
+  const [mac = "", windows = ""] = ["macintosh", "windows-1252"].map((name) =>
+    new TextDecoder(name).decode(bytes, { stream: true }),
+  );
+  const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return count(mac, LETTER_IN_WORD) > count(windows, LETTER_IN_WORD) + count(windows, MARK_IN_TEXT);
+}
+
 /**
  * Judges a file that has been read as UTF-8, with its stray bytes as Windows-1252. Gives the encoding to read it
- * again with if most of it is Windows-1252, since then what passed for UTF-8 did so by chance.
+ * again with if most of it is in another, since then what passed for UTF-8 did so by chance.
  */
-export function reviewEncoding(encoding: Encoding, scanner: CsvScanner): Encoding | undefined {
+export async function reviewEncoding(
+  encoding: Encoding,
+  scanner: CsvScanner,
+  content: FileContent,
+  report: ReadReport,
+): Promise<Encoding | undefined> {
   const strays = scanner.tally(Tally.Strays);
   if (strays === 0) return undefined;
   const line = scanner.tally(Tally.FirstStrayLine);
   if (encoding.isChosen) throw new Error(`Its line ${line} is not UTF-8 text. Name its encoding, or name none.`);
   if (scanner.tally(Tally.CrowdedStrays) > Math.max(1, strays / 4)) {
-    throw new Error(
-      `Its line ${line} is not UTF-8 text, and does not look like Windows-1252. ` +
-        'Pass its encoding, such as { encoding: "windows-1251" } or { encoding: "shift_jis" }.',
+    throw new Doubt(
+      advise`Its line ${line} is not UTF-8 text, and does not look like Windows-1252. Pass its encoding, such as
+        ${{ encoding: "windows-1251" }} or ${{ encoding: "shift_jis" }}.`,
     );
   }
   const sequences = scanner.tally(Tally.Sequences);
-  const isByChance = sequences > 0 && sequences < strays && encoding.offset === 0;
-  return isByChance ? { name: "windows-1252", offset: 0, isChosen: true } : undefined;
+  const isMostlyStrays = sequences < strays && encoding.offset === 0;
+  const isMac = isMostlyStrays && (await looksLikeMacRoman(content));
+  const [name, rival] = isMac ? ["macintosh", "windows-1252"] : ["windows-1252", "macintosh"];
+  report.guesses.encoding = name;
+  report.notes.push(
+    advise`Its line ${line} is not UTF-8, and was read as ${isMac ? "Mac Roman" : "Windows-1252"}. If letters look wrong,
+      pass its encoding, such as ${{ encoding: rival }} or ${{ encoding: "windows-1250" }}.`,
+  );
+  return isMac || (isMostlyStrays && sequences > 0) ? { name, offset: 0, isChosen: true } : undefined;
 }

@@ -1,5 +1,6 @@
-import { matchTimeZone } from "../../time/zone.ts";
-import { BOOLEAN_RULE, checkOptions, ENCODING_RULE, type Rule, typesRule } from "../check-options.ts";
+import { BOOLEAN_RULE, checkOptions, ENCODING_RULE, oneOf, type Rule, typesRule } from "../check-options.ts";
+import { SOURCE_RULES, type SourceOptions } from "../source-options.ts";
+import { CELL_RULES, type CellOptions } from "./cell-options.ts";
 
 const CSV_TYPES = [
   "boolean",
@@ -21,30 +22,44 @@ const CSV_TYPES = [
 
 export type CsvType = (typeof CSV_TYPES)[number];
 
-export interface CsvOptions {
-  /** The character between cells. By default it is found among comma, semicolon, tab and `|`. */
-  delimiter?: string;
+/** What CSV and a sheet of a workbook have in common. */
+export interface TableOptions extends CellOptions, SourceOptions {
   /** Whether the first row names the columns, as it does by default. Without it they are `Column1`, `Column2`... */
   header?: boolean;
+  /** How many rows the header has. Their cells are joined, and an upper one reaches over the empty ones beside it. */
+  headerRows?: number;
   /** Types for some columns, in place of the inferred ones, as in `{ Zip: "String" }`. */
   types?: Readonly<Record<string, CsvType>>;
+  /** Text to take off the numbers of some columns, as in `{ Weight: "kg", Price: "CHF" }`. */
+  units?: Readonly<Record<string, string>>;
   /** How many lines come before the table. By default a title is found and left out. */
   skipLines?: number;
+  /** How many rows, such as one of units, come between the header and the data. */
+  skipRows?: number;
   /** How many lines, such as totals or notes, come after the table. */
   skipLastLines?: number;
   /** Whether to leave out rows whose cells are all empty, as is the default. */
   skipBlankRows?: boolean;
-  /** The decimal mark. The other mark may group thousands. By default the numbers decide. */
-  decimal?: "." | ",";
-  /** The order of day, month and year in a date such as 03/04/2024. By default the dates decide. */
-  dateOrder?: "dmy" | "mdy" | "ymd";
-  /** The zone of a date and time that has no offset, such as `"Europe/Paris"`. The default is UTC. */
-  timeZone?: string;
+  /** What becomes of a row of the wrong width, or with a cell that is not of its named type. Skipped ones are counted. */
+  badRows?: "error" | "skip";
   /** The cells that mean null besides an empty one, such as `["-999"]`, in place of the usual spellings. */
   nulls?: readonly string[];
+}
+
+export interface CsvOptions extends TableOptions {
+  /** The character between cells. By default it is found among comma, semicolon, tab and `|`. */
+  delimiter?: string;
+  /** The mark around a cell that holds a delimiter or a line end, or `false` if quotes are plain text. */
+  quote?: '"' | "'" | false;
+  /** Whether a quote inside quotes may be written with a backslash. By default that is found out. */
+  backslashEscapes?: boolean;
+  /** What starts a line that is no row, such as `"#"` or `"//"`, or `false` if nothing does. */
+  comment?: string | false;
+  /** Whether a row that stops short gets nulls for the rest. By default it is a bad row. */
+  padRows?: boolean;
   /** Whether `""` and `"NULL"` are null in a String column. By default they are if every heading is quoted. */
   quotedNulls?: boolean;
-  /** The encoding of a file with no byte-order mark. By default it is found among UTF-8, UTF-16 and Windows-1252. */
+  /** The encoding of a file with no byte-order mark. By default it is found among UTF-8, UTF-16, Windows-1252 and Mac Roman. */
   encoding?: string;
 }
 
@@ -59,28 +74,48 @@ export interface CsvWriteOptions {
 
 const COUNT: Rule = ["a whole number, 0 or more", (value) => Number.isInteger(value) && Number(value) >= 0];
 
+const MOST_HEADER_ROWS = 20;
+
+export const TABLE_RULES: Readonly<Record<keyof TableOptions, Rule>> = {
+  header: BOOLEAN_RULE,
+  headerRows: [
+    `a whole number from 1 to ${MOST_HEADER_ROWS}`,
+    (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= MOST_HEADER_ROWS,
+  ],
+  types: typesRule(`an object that gives columns one of the types ${CSV_TYPES.join(", ")}`, (type) =>
+    CSV_TYPES.some((known) => known === type),
+  ),
+  units: typesRule(
+    'an object that gives columns units such as "kg", which do not start with a digit',
+    (unit) => typeof unit === "string" && /^[^\d\s].{0,99}$/.test(unit),
+    "unit",
+  ),
+  skipLines: COUNT,
+  skipRows: COUNT,
+  skipLastLines: COUNT,
+  skipBlankRows: BOOLEAN_RULE,
+  badRows: oneOf("error", "skip"),
+  nulls: [
+    "an array of texts, each of one line",
+    (value) => Array.isArray(value) && value.every((word) => typeof word === "string" && !word.includes("\n")),
+  ],
+  ...CELL_RULES,
+  ...SOURCE_RULES,
+};
+
 const RULES: Readonly<Record<keyof CsvOptions, Rule>> = {
   delimiter: [
     "a tab, a space or one ASCII punctuation mark other than a quote or a point",
     (value) => typeof value === "string" && /^[\t -~]$/.test(value) && !/[A-Za-z0-9".]/.test(value),
   ],
-  header: BOOLEAN_RULE,
-  types: typesRule(`an object that gives columns one of the types ${CSV_TYPES.join(", ")}`, (type) =>
-    CSV_TYPES.some((known) => known === type),
-  ),
-  skipLines: COUNT,
-  skipLastLines: COUNT,
-  skipBlankRows: BOOLEAN_RULE,
-  decimal: ['"." or ","', (value) => value === "." || value === ","],
-  dateOrder: ['"dmy", "mdy" or "ymd"', (value) => value === "dmy" || value === "mdy" || value === "ymd"],
-  timeZone: [
-    'the name of a time zone, such as "Europe/Paris"',
-    (value) => typeof value === "string" && matchTimeZone(value) !== null,
+  ...TABLE_RULES,
+  quote: [`'"', "'" or false`, (value) => value === '"' || value === "'" || value === false],
+  backslashEscapes: BOOLEAN_RULE,
+  comment: [
+    'up to four ASCII characters, such as "#", or false',
+    (value) => value === false || (typeof value === "string" && /^[!-~][ -~]{0,3}$/.test(value)),
   ],
-  nulls: [
-    "an array of texts, each of one line",
-    (value) => Array.isArray(value) && value.every((word) => typeof word === "string" && !word.includes("\n")),
-  ],
+  padRows: BOOLEAN_RULE,
   quotedNulls: BOOLEAN_RULE,
   encoding: ENCODING_RULE,
 };
@@ -91,8 +126,16 @@ const WRITE_RULES: Readonly<Record<keyof CsvWriteOptions, Rule>> = {
   escapeFormulas: BOOLEAN_RULE,
 };
 
+export function checkHeaderOptions({ header, headerRows }: TableOptions): void {
+  if (header === false && headerRows !== undefined)
+    throw new TypeError("The option headerRows needs a header, but header is false.");
+}
+
 export function checkCsvOptions(options: CsvOptions): void {
   checkOptions("readCsv", options, RULES);
+  checkHeaderOptions(options);
+  if (options.quote === "'" && options.delimiter === "'")
+    throw new TypeError("The options quote and delimiter must differ.");
 }
 
 export function checkCsvWriteOptions(options: CsvWriteOptions): void {

@@ -1,113 +1,87 @@
-import { checkRowCount } from "../../engine/limits.ts";
-import { suggestion } from "../../engine/nearest-name.ts";
-import type { OperatorContext } from "../../engine/operator.ts";
-import { Batch } from "../../wasm/batch.ts";
-import { legalColumnNames } from "../column-names.ts";
-import type { FileContent } from "../file-content.ts";
-import type { Job } from "../job.ts";
-import type { FileReader, FileRows } from "../read-table.ts";
-import { ColumnReader } from "./column-reader.ts";
-import { refuseTitle, settleDoubts } from "./doubts.ts";
-import { detectEncoding, type Encoding, reviewEncoding } from "./encoding.ts";
+import { ScanStop } from "../../wasm/csv-scanner.ts";
+import type { FileReader, FileRows } from "../file-reader.ts";
+import { type Advice, advise } from "../read-report.ts";
+import { CsvRead, type CsvSource } from "./csv-read.ts";
+import { detectEncoding, type Encoding } from "./encoding.ts";
 import { withoutLastLines } from "./footer.ts";
-import { type CsvOptions, type CsvType, checkCsvOptions } from "./options.ts";
-import { Pieces } from "./pieces.ts";
-import { readingsOf } from "./readings.ts";
-import { CsvRecords } from "./records.ts";
+import { hasLooseQuotes } from "./layout.ts";
+import { type CsvOptions, checkCsvOptions } from "./options.ts";
+import { RecordFault } from "./records.ts";
 
-/** The option `types` by column index. It may use a column's name, or its heading in the file. */
-function chosenTypes(options: CsvOptions, names: readonly string[], headings: readonly string[]): Map<number, CsvType> {
-  const types = new Map<number, CsvType>();
-  for (const [name, type] of Object.entries(options.types ?? {})) {
-    const index = names.includes(name) ? names.indexOf(name) : headings.indexOf(name);
-    if (index < 0) {
-      throw new Error(`It has no column "${name}", which the option types names.${suggestion(name, names)}`);
-    }
-    types.set(index, type);
-  }
-  return types;
+/** A way to write quotes that RFC 4180 does not know. */
+interface Quoting {
+  readonly options: CsvOptions;
+  readonly note: Advice;
 }
 
-/** One read of a file. Its first pass fills every column, and a later one only those whose type was found late. */
-class CsvRead {
-  constructor(
-    private readonly content: FileContent,
-    private readonly options: CsvOptions,
-    private readonly context: OperatorContext,
-    private readonly job: Job,
-  ) {}
+const BACKSLASHES: Quoting = {
+  options: { backslashEscapes: true },
+  note: advise`Its quotes were read as escaped by a backslash. To say so, pass ${{ backslashEscapes: true }}.`,
+};
 
-  async rows(encoding: Encoding): Promise<FileRows> {
-    const records = await this.open(encoding);
-    const { headings, delimiter } = records;
-    const readers = this.createReaders(headings);
-    const size = await this.pass(records, readers);
-    const better = reviewEncoding(encoding, records.scanner);
-    if (better !== undefined) {
-      this.context.memory.clear();
-      return this.rows(better);
+const NO_QUOTES: Quoting = {
+  options: { quote: false },
+  note: advise`Its quotes do not enclose cells, and were read as plain text. To say so, pass ${{ quote: false }}.`,
+};
+
+const INCH_MARK = /\d"/;
+
+/** What may explain a fault. Between tabs, many programs quote nothing. */
+function quotingsFor({ stop }: RecordFault, { sample, layout }: CsvRead, options: CsvOptions): Quoting[] {
+  const isOfQuotes = stop !== ScanStop.WrongCellCount;
+  const mayEscape =
+    options.backslashEscapes === undefined && options.quote !== false && (isOfQuotes || sample.includes('\\"'));
+  const mayBePlain =
+    options.quote === undefined && layout?.delimiter === "\t" && !/(^|\t)"[^\t\r\n]*"(\t|\r?$)/m.test(sample);
+  return [
+    ...(mayEscape ? [BACKSLASHES] : []),
+    ...(mayBePlain && (isOfQuotes || sample.includes('"')) ? [NO_QUOTES] : []),
+  ];
+}
+
+async function readQuoted(source: CsvSource, options: CsvOptions, encoding: Encoding): Promise<FileRows> {
+  const { report } = source;
+  const earlier = report.notes.length;
+  const readWith = async ({ options: quoting, note }: Quoting): Promise<FileRows> => {
+    report.notes.splice(earlier, report.notes.length, note);
+    const read = new CsvRead(source, { ...options, ...quoting }, encoding);
+    await read.start();
+    const rows = await read.rows();
+    Object.assign(report.guesses, quoting);
+    return rows;
+  };
+
+  const usual = new CsvRead(source, options, encoding);
+  try {
+    await usual.start();
+    // Two inch marks in different rows would pass for one cell of several lines.
+    const delimiter = usual.layout?.delimiter as string;
+    if (options.quote !== undefined || !hasLooseQuotes(usual.sample, delimiter)) return await usual.rows();
+    if (delimiter === "\t" && INCH_MARK.test(usual.sample)) return await readWith(NO_QUOTES);
+    report.notes.push(
+      advise`Its quotes join lines that each look like a row. If they are plain text, pass ${{ quote: false }}.`,
+    );
+    return await usual.rows();
+  } catch (fault) {
+    for (const quoting of fault instanceof RecordFault ? quotingsFor(fault, usual, options) : []) {
+      const rows = await readWith(quoting).catch((error: unknown) =>
+        error instanceof RecordFault ? undefined : Promise.reject(error),
+      );
+      if (rows !== undefined) return rows;
     }
-    await this.refresh(encoding, readers);
-    settleDoubts(readers, delimiter);
-    await this.refresh(encoding, readers);
-
-    let kept = readers;
-    if (this.options.header !== false) {
-      if (this.options.skipLines === undefined) refuseTitle(readers, headings);
-      // A delimiter at the end of every line makes no column.
-      kept = readers.slice(0, readers.findLastIndex((reader, index) => headings[index] || !reader.isEmpty) + 1);
-    }
-    return { size, columns: new Map(kept.map((reader) => [reader.plan.name, reader.column])) };
-  }
-
-  private async open(encoding: Encoding): Promise<CsvRecords> {
-    const { stateMemory } = this.context;
-    stateMemory.clear();
-    const pieces = new Pieces(this.content, encoding);
-    const records = new CsvRecords(stateMemory, pieces, () => this.job.pause(pieces.fraction));
-    await records.open(this.options);
-    return records;
-  }
-
-  private createReaders(headings: readonly string[]): ColumnReader[] {
-    const { context, options } = this;
-    const names = legalColumnNames(headings);
-    const types = chosenTypes(options, names, headings);
-    const inferred = readingsOf(options, undefined);
-    return names.map((name, index) => {
-      const readings = types.has(index) ? readingsOf(options, types.get(index)) : inferred;
-      return new ColumnReader(context, { index, name, readings, timeZone: options.timeZone });
-    });
-  }
-
-  private async refresh(encoding: Encoding, readers: readonly ColumnReader[]): Promise<void> {
-    while (readers.some((reader) => reader.isStale)) await this.pass(await this.open(encoding), readers);
-  }
-
-  /** Reads the stale columns to the end of the file, and gives the number of rows. */
-  private async pass(records: CsvRecords, readers: readonly ColumnReader[]): Promise<number> {
-    const { wasm } = this.context;
-    const stale = readers.filter((reader) => reader.isStale);
-    for (const reader of stale) reader.restart();
-    let size = 0;
-    for (let count = await records.next(); count > 0; count = await records.next()) {
-      wasm.scratch.scoped(() => {
-        const ids = Batch.range(wasm, size, count);
-        for (const reader of stale) wasm.scratch.scoped(() => reader.read(records.scanner, ids));
-      });
-      size = checkRowCount(size + count);
-    }
-    for (const reader of stale) reader.finish();
-    return size;
+    report.notes.length = earlier;
+    throw fault;
   }
 }
 
 export const CSV_READER: FileReader<CsvOptions> = {
   kind: "text",
+  extensions: /\.(csv|tsv|tab|psv)$/i,
   check: checkCsvOptions,
-  async read(content, options, context, job) {
-    const encoding = await detectEncoding(content, options.encoding);
-    const table = await withoutLastLines(content, encoding, options.skipLastLines ?? 0);
-    return new CsvRead(table, options, context, job).rows(encoding);
+  async read(whole, options, context, job, report) {
+    const encoding = await detectEncoding(whole, options.encoding);
+    const content = await withoutLastLines(whole, encoding, options.skipLastLines ?? 0);
+    report.guesses.encoding = encoding.name;
+    return readQuoted({ content, context, job, report }, options, encoding);
   },
 };

@@ -2,14 +2,24 @@
 
 import { type DataType, typeNamed } from "../../engine/data-type.ts";
 import { CellType, type Conversion, Style } from "../../wasm/csv-scanner.ts";
-import type { CsvOptions, CsvType } from "./options.ts";
+import { EPOCH_UNIT_NANOS } from "../json/cells.ts";
+import type { CellOptions } from "./cell-options.ts";
+import { datePatternOf, NAMED_TYPE_PATTERNS, SERIAL } from "./date-patterns.ts";
+import type { CsvType } from "./options.ts";
 
 export interface Reading extends Conversion {
   readonly type: DataType;
 }
 
-const DECIMAL_STYLES: Readonly<Record<string, Style>> = { ".": Style.DecimalPoint, ",": Style.DecimalComma };
-const DATE_STYLES: Readonly<Record<string, Style>> = {
+/** What the options say of one column. */
+export interface ColumnChoices {
+  readonly type?: string | undefined;
+  readonly format?: string | undefined;
+  readonly unit?: string | undefined;
+}
+
+export const DECIMAL_STYLES: Readonly<Record<string, Style>> = { ".": Style.DecimalPoint, ",": Style.DecimalComma };
+export const DATE_STYLES: Readonly<Record<string, Style>> = {
   dmy: Style.DayFirst,
   mdy: Style.MonthFirst,
   ymd: Style.YearFirst,
@@ -36,7 +46,7 @@ interface Family {
   readonly chosenStyle?: Style | undefined;
 }
 
-function familiesOf({ decimal, dateOrder }: CsvOptions): Family[] {
+function familiesOf({ decimal, dateOrder }: CellOptions): Family[] {
   return [
     { inferred: ["boolean"], others: [], styles: [Style.Words, Style.LettersYN, Style.LettersTF] },
     {
@@ -59,17 +69,45 @@ function familiesOf({ decimal, dateOrder }: CsvOptions): Family[] {
   ];
 }
 
-/** A column gets the first of these that holds all its cells. */
-export function readingsOf(options: CsvOptions, chosenType: CsvType | undefined): Reading[] {
+function readingOf(name: string, style: Style, isTypeChosen: boolean, isStyleChosen: boolean): Reading {
+  return {
+    type: typeNamed(name),
+    cellType: CELL_TYPES[name as CsvType] ?? CellType.Text,
+    style,
+    isTypeChosen,
+    isStyleChosen,
+  };
+}
+
+function formattedReadings(format: string, type: string | undefined): Reading[] {
+  const isSerial = format === SERIAL;
+  const { pattern = "", type: own = undefined } = isSerial ? {} : datePatternOf(format);
+  const fitting = own === "LocalTime" ? [own] : own === "Instant" ? [own, "LocalDate"] : ["LocalDate", "Instant"];
+  if (type !== undefined && !fitting.includes(type)) {
+    throw new Error(
+      `The pattern ${JSON.stringify(format)} gives ${fitting.join(" or ")}, but the option types says ${type}.`,
+    );
+  }
+  const names = type === undefined ? fitting.slice(0, isSerial ? 2 : 1) : [type];
+  return names.map((name) => ({
+    ...readingOf(name, isSerial ? Style.Serial : Style.Patterned, true, true),
+    patterns: [pattern],
+  }));
+}
+
+/** A column gets the first of these that holds all its cells. There is none for a type that text cannot have. */
+export function readingsOf(options: CellOptions, { type, format, unit }: ColumnChoices = {}): Reading[] {
+  if (format !== undefined) return formattedReadings(format, type);
+  const wanted: readonly string[] | undefined =
+    type === undefined ? (unit === undefined ? undefined : ["int", "long", "double"]) : [type];
+  const unitNanos = type === "Instant" && options.epochUnit ? EPOCH_UNIT_NANOS[options.epochUnit] : undefined;
   return familiesOf(options).flatMap(({ inferred, others, styles, chosenStyle }) => {
-    const names = chosenType === undefined ? inferred : [...inferred, ...others].filter((name) => name === chosenType);
+    const names = wanted === undefined ? inferred : [...inferred, ...others].filter((name) => wanted.includes(name));
     return (chosenStyle === undefined ? styles : [chosenStyle]).flatMap((style) =>
       names.map((name) => ({
-        type: typeNamed(name),
-        cellType: CELL_TYPES[name] ?? CellType.Text,
-        style,
-        isTypeChosen: chosenType !== undefined,
-        isStyleChosen: chosenStyle !== undefined,
+        ...readingOf(name, style, wanted !== undefined, chosenStyle !== undefined),
+        patterns: type === undefined ? undefined : NAMED_TYPE_PATTERNS[type],
+        unitNanos,
       })),
     );
   });

@@ -1,17 +1,51 @@
-import { CsvScanner, ScanStop, Tally } from "../../wasm/csv-scanner.ts";
+import { CsvScanner, Escapes, Leniency, ScanStop, Skipped, Tally } from "../../wasm/csv-scanner.ts";
 import type { MemoryOwner } from "../../wasm/memory-owner.ts";
-import { checkFileColumns, checkHeading, MOST_HELD_BYTES, MOST_HELD_MEGABYTES } from "../text-limits.ts";
+import { type Advice, advise, Doubt } from "../read-report.ts";
+import { checkFileColumns, MOST_HELD_BYTES, MOST_HELD_MEGABYTES } from "../text-limits.ts";
 import { batchRows } from "./batch-rows.ts";
-import { detectLayout, SAMPLE_BYTES } from "./layout.ts";
+import { joinHeadings } from "./headings.ts";
+import { detectLayout, type Layout, refuseOtherText, SAMPLE_BYTES } from "./layout.ts";
 import type { CsvOptions } from "./options.ts";
 import type { Pieces } from "./pieces.ts";
+
+const MOST_FOOTER_LINES = 20;
+
+/** A record that cannot be split into the table's cells. */
+export class RecordFault extends Doubt {
+  constructor(
+    readonly stop: ScanStop,
+    advice: Advice,
+  ) {
+    super(advice);
+  }
+}
+
+export interface SkippedLines {
+  readonly count: number;
+  readonly firstLine: number;
+}
+
+function leniencyOf({ skipBlankRows, padRows, badRows, comment }: CsvOptions): number {
+  return (
+    (skipBlankRows === false ? Leniency.KeepsBlankRows : 0) |
+    (padRows ? Leniency.PadsShortRows : 0) |
+    (badRows === "skip" ? Leniency.SkipsBadRows : 0) |
+    (comment === undefined ? Leniency.SpotsComments : 0)
+  );
+}
 
 /** One pass over the records of a file, a batch at a time. Only a piece or two of it are in memory at once. */
 export class CsvRecords {
   readonly scanner: CsvScanner;
-  delimiter = ",";
+  /** The start of the text, from where the layout is judged. */
+  sample = "";
+  /** The line of the first record. */
+  firstLine = 1;
   /** The cells of the header, or an empty text for each column of a file that has none. */
   headings: readonly string[] = [];
+  quotesAllHeadings = false;
+  private delimiter = ",";
+  private readonly firstSkipped = new Map<Skipped, number>();
 
   constructor(
     owner: MemoryOwner,
@@ -21,8 +55,8 @@ export class CsvRecords {
     this.scanner = new CsvScanner(owner);
   }
 
-  /** Goes to the first row of data. */
-  async open(options: CsvOptions): Promise<void> {
+  /** Goes to the first record. A sheet's text has each row on one line, and is known to be a table. */
+  async open(options: CsvOptions, isSheet: boolean, known: Layout | undefined): Promise<Layout> {
     const { scanner, pieces } = this;
     await this.fill(SAMPLE_BYTES);
     for (let left = options.skipLines ?? 0; left > 0; await this.fill(2 * scanner.bytesLeft + 1)) {
@@ -30,21 +64,48 @@ export class CsvRecords {
       if (left === 0 || pieces.isDone) break;
     }
     await this.fill(SAMPLE_BYTES);
-    const { delimiter, skippedLines } = detectLayout(scanner.preview(SAMPLE_BYTES), options);
-    this.delimiter = delimiter;
-    scanner.skipLines(skippedLines);
-    scanner.setDialect(delimiter, options.skipBlankRows === false);
+    if (known === undefined) this.sample = scanner.preview(SAMPLE_BYTES);
+    if (!isSheet) refuseOtherText(this.sample);
+    const layout = known ?? detectLayout(this.sample, options);
+    const { quote = '"', backslashEscapes, comment } = options;
+    const escapes = isSheet ? Escapes.LineEnds : backslashEscapes ? Escapes.Quotes : Escapes.None;
+    this.delimiter = layout.delimiter;
+    scanner.skipLines(layout.declaringLines + layout.titleLines);
+    scanner.setDialect({ delimiter: layout.delimiter, quote: quote || "", escapes, comment: comment || "" });
 
     const length = checkFileColumns(await this.acrossPieces(() => scanner.measure()));
-    const columns = Array.from({ length }, (_, column) => column);
-    if (columns.length === 0) throw new Error(options.skipLines ? "It ends within the skipped lines." : "It is empty.");
-    const hasHeader = options.header !== false;
-    if (hasHeader) scanner.scan(columns.length, 1);
-    // A text pasted from a web page may be padded with no-break spaces.
-    this.headings = columns.map((column) => (hasHeader ? checkHeading(scanner.cellText(0, column).trim()) : ""));
-    // A program that quotes every heading quotes out of habit, so its quotes say nothing about null.
-    const quotesAll = hasHeader && columns.every((column) => scanner.isQuoted(0, column) || !this.headings[column]);
-    scanner.setNulls(options.quotedNulls ?? quotesAll, options.nulls);
+    if (length === 0) throw new Error(options.skipLines ? "It ends within the skipped lines." : "It is empty.");
+    this.headings = Array.from({ length }, () => "");
+    this.firstLine = scanner.line;
+    return layout;
+  }
+
+  /** Goes on to the first row of data. */
+  async takeHeader(options: CsvOptions): Promise<void> {
+    const { scanner, headings } = this;
+    const { header = true, headerRows = 1, skipRows = 0 } = options;
+    const takeRow = async (): Promise<boolean> => (await this.acrossPieces(() => scanner.scan(headings.length, 1))) > 0;
+    scanner.setLeniency(Leniency.PadsShortRows);
+    const rows: string[][] = [];
+    while (header && rows.length < headerRows) {
+      if (!(await takeRow())) throw new Error(`It ends within the ${headerRows} rows of its header.`);
+      // A text pasted from a web page may be padded with no-break spaces.
+      const cells = headings.map((_, column) => scanner.cellText(0, column).trim());
+      // A program that quotes every heading quotes out of habit, so its quotes say nothing about null.
+      this.quotesAllHeadings = cells.every((cell, column) => scanner.isQuoted(0, column) || cell === "");
+      rows.push(cells);
+    }
+    if (header) this.headings = joinHeadings(rows);
+    for (let left = skipRows; left > 0; left--) {
+      if (!(await takeRow())) throw new Error("It ends within the rows that the option skipRows leaves out.");
+    }
+    scanner.setLeniency(leniencyOf(options));
+    scanner.setNulls(options.quotedNulls ?? this.quotesAllHeadings, options.nulls);
+  }
+
+  skipped(kind: Skipped): SkippedLines {
+    this.noteSkipped();
+    return { count: this.scanner.skippedCount(kind), firstLine: this.firstSkipped.get(kind) ?? 0 };
   }
 
   /** Scans the next batch, and gives its number of rows, which is 0 at the end of the file. */
@@ -53,8 +114,17 @@ export class CsvRecords {
     return this.acrossPieces(() => this.scanner.scan(length, batchRows(length)));
   }
 
+  /** The place of a skipped line lasts only as long as its piece. */
+  private noteSkipped(): void {
+    for (const kind of [Skipped.Comment, Skipped.Bad]) {
+      if (this.firstSkipped.has(kind) || this.scanner.skippedCount(kind) === 0) continue;
+      this.firstSkipped.set(kind, this.scanner.skippedLine(kind));
+    }
+  }
+
   private async fill(leastBytes: number): Promise<void> {
     const { scanner, pieces } = this;
+    this.noteSkipped();
     while (scanner.bytesLeft < leastBytes && !pieces.isDone) {
       const piece = await pieces.next();
       await this.pause();
@@ -82,32 +152,46 @@ export class CsvRecords {
       await this.fill(Math.min(2 * bytesLeft, MOST_HELD_BYTES) + 1);
       result = scan();
     }
-    if (result < ScanStop.WindowEnd) throw new Error(this.describeFault(result));
+    if (result < ScanStop.WindowEnd) throw new RecordFault(result, this.describeFault(result));
     return Math.max(result, 0);
   }
 
-  private describeFault(stop: ScanStop): string {
+  private describeFault(stop: ScanStop): Advice {
     const { line, recordCells } = this.scanner;
+    const plain = advise`If its quotes are plain text, pass ${{ quote: false }}.`;
     if (stop === ScanStop.UnclosedQuote) {
-      return `The quote that opens on its line ${line} is never closed. The file may have been cut short.`;
+      return advise`The quote that opens on its line ${line} is never closed. The file may have been cut short. ${plain}`;
     }
+    const skipping = advise`To leave out and count such rows, pass ${{ badRows: "skip" }}.`;
     if (stop === ScanStop.TextAfterQuote) {
-      return `A quoted cell that starts on its line ${line} goes on after its closing quote. Write a quote inside it as "".`;
+      return advise`A quoted cell that starts on its line ${line} goes on after its closing quote. Write a quote inside it
+        as "". ${plain} ${skipping}`;
     }
     const cells = recordCells === 1 ? "1 cell" : `${recordCells} cells`;
-    return `Its line ${line} has ${cells}, but its first row has ${this.headings.length}. ${this.widthAdvice()}`;
+    return advise`Its line ${line} has ${cells}, but its first row has ${this.headings.length}. ${this.widthAdvice()} ${skipping}`;
   }
 
-  private widthAdvice(): string {
+  private widthAdvice(): Advice {
     const { scanner, headings } = this;
-    const quoting = `The delimiter is ${JSON.stringify(this.delimiter)}, and a cell that holds it needs quotes.`;
-    if (headings.length === 1) {
-      return `If the table starts on that line, below a title, pass { skipLines: ${scanner.line - 1} }. ${quoting}`;
+    const quoting = advise`The delimiter is ${JSON.stringify(this.delimiter)}, and a cell that holds it needs quotes.`;
+    const rest = scanner.preview(SAMPLE_BYTES).trimEnd();
+    const [comment] = /^(#|\/\/|--|%|;)(?=\D)/.exec(rest) ?? [];
+    if (comment !== undefined && comment !== this.delimiter) return advise`If it is a comment, pass ${{ comment }}.`;
+    if (headings.length === 1 || (scanner.recordCells > headings.length && scanner.line <= this.firstLine + 1)) {
+      return advise`If the table starts on that line, below a title, pass ${{ skipLines: scanner.line - 1 }}. ${quoting}`;
     }
-    if (scanner.recordCells > headings.length) return quoting;
-    const isLast = this.pieces.isDone && !/[\r\n]/.test(scanner.preview(SAMPLE_BYTES).trimEnd());
-    const notes = "For notes below the table, pass their number of lines as { skipLastLines }.";
-    if (isLast) return `It is the last line, so the file may have been cut short. ${notes}`;
-    return scanner.recordCells === 1 ? `${quoting} ${notes}` : quoting;
+    if (scanner.recordCells > headings.length) {
+      return /^'|[\t;,|]'/.test(rest.split(/[\r\n]/, 1).join())
+        ? advise`For cells in single quotes, pass ${{ quote: "'" }}.`
+        : quoting;
+    }
+    const padding = advise`To give a short row nulls, pass ${{ padRows: true }}.`;
+    const linesLeft =
+      this.pieces.isDone && scanner.bytesLeft < SAMPLE_BYTES
+        ? rest.split(/\r\n|\r|\n/).length
+        : Number.POSITIVE_INFINITY;
+    if (linesLeft > MOST_FOOTER_LINES) return advise`${quoting} ${padding}`;
+    const cut = linesLeft === 1 ? "It is the last line, so the file may have been cut short. " : "";
+    return advise`${cut}For notes below the table, pass ${{ skipLastLines: linesLeft }}. ${padding}`;
   }
 }

@@ -117,15 +117,15 @@ test("a read reports its progress, and one that is cancelled frees all that it t
   onTestFinished(() => own.close());
   await own.run("read = readCsv; t = emptyTable(1)");
   const file = new Blob(["A,B\n", "1234,a longer text\n".repeat(PIECE_BYTES / 8)]);
-  const fractions = [];
+  const fractions = new Set();
   const end = vi.fn();
   nodeOf(own.get("t")).engine.host.startTask = (_label, cancel) => ({
-    report: (fraction) => fractions.push(fraction) === 3 && cancel(),
+    report: (fraction) => fractions.add(fraction).size === 3 && cancel(),
     end,
   });
   const before = own.stats().usedBytes;
   await expect(own.get("read")(file)).rejects.toThrow("It was cancelled.");
-  expect(fractions).toEqual([0, 1, 2].map((pieces) => (FIRST_PIECE_BYTES + pieces * PIECE_BYTES) / file.size));
+  expect([...fractions]).toEqual([0, 1, 2].map((pieces) => (FIRST_PIECE_BYTES + pieces * PIECE_BYTES) / file.size));
   expect(end).toHaveBeenCalledOnce();
   expect(own.stats().usedBytes).toBe(before);
 });

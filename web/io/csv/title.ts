@@ -34,8 +34,27 @@ function isProseComment(row: SampleRow, next: SampleRow | undefined): boolean {
   return next[0]?.startsWith("# ") || !isSpaced(next);
 }
 
+/** So may a title's, as in "Sales, March 2024", over a row that has no such spaces and is plainly the header. */
+function isProseTitle([row, next, ...body]: readonly SampleRow[]): boolean {
+  const isSpaced = (cells: SampleRow): boolean => cells.slice(1).some((cell) => cell.startsWith(" "));
+  if (row === undefined || next?.length !== row.length || row.length < 2 || body.length === 0) return false;
+  if (!row.slice(1).every((cell) => /^ \S/.test(cell)) || [next, ...body].some(isSpaced)) return false;
+  const isAllWords = next.every((cell) => cell.trim() !== "" && !FIGURE.test(cell));
+  return isAllWords && (headsFigures(next, body) || /\b(19|20)\d\d\b/.test(row.join()));
+}
+
+function headsFigures(header: SampleRow, body: readonly SampleRow[]): boolean {
+  return header.some(
+    (heading, column) =>
+      /\p{L}{2}|^\s*\p{L}\s*$/u.test(heading) &&
+      !/^\s*(na|nan|null|none)\s*$/i.test(heading) &&
+      isMostlyFigures(body.map((row) => row[column] ?? "")),
+  );
+}
+
 /** How many rows come before the header, or 0 if it is first or in doubt. */
 export function countTitleRows(sample: readonly SampleRow[]): number {
+  if (isProseTitle(sample.filter((row, index) => index < 2 || filledCount(row) > 0))) return 1;
   const rows = sample.map((row, index) => (isProseComment(row, sample[index + 1]) ? [row.join("")] : row));
   const width = usualWidth(rows);
   const fullest = Math.max(0, ...rows.filter((row) => row.length === width).map(filledCount));
@@ -58,15 +77,9 @@ export function countTitleRows(sample: readonly SampleRow[]): number {
     const hasYears = !FIGURE.test(header[0] as string) && figures.every((cell) => YEAR_OR_DATE.test(cell));
     return hasYears && (isSetApart || (isOneCellEach && figures.length > 1)) ? index : 0;
   }
-  const headsFigures = header.some(
-    (heading, column) =>
-      /\p{L}{2}|^\s*\p{L}\s*$/u.test(heading) &&
-      !/^\s*(na|nan|null|none)\s*$/i.test(heading) &&
-      isMostlyFigures(body.map((row) => row[column] as string)),
-  );
   // Under a heading of one cell, "Smith, Ann, Dr" is a row that lacks its quotes.
   const isProse = header.some((cell) => cell.startsWith(" "));
   const isComment = above.every((row) => row[0]?.startsWith("# "));
   const standsOut = isOneCellEach && !isPadded && (isComment || (width > 2 && !isProse));
-  return headsFigures || isSetApart || standsOut ? index : 0;
+  return headsFigures(header, body) || isSetApart || standsOut ? index : 0;
 }

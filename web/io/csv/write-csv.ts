@@ -8,8 +8,6 @@ import { batchRows } from "./batch-rows.ts";
 import { fieldOf } from "./fields.ts";
 import { type CsvWriteOptions, checkCsvWriteOptions } from "./options.ts";
 
-export type { CsvWriteOptions };
-
 export const CSV_WRITER: FileWriter<CsvWriteOptions> = {
   check: checkCsvWriteOptions,
   async write({ rows, columns }, { delimiter = ",", header = true, escapeFormulas = true }, job) {

@@ -6,7 +6,7 @@ import { type JsonPlace, JsonScanner, Seen } from "../../wasm/json-scanner.ts";
 import type { MemoryOwner } from "../../wasm/memory-owner.ts";
 import { IdRange } from "../../wasm/rows.ts";
 import { CellReader } from "../json/cells.ts";
-import { type JsonPath, keysOfPath } from "../json/options.ts";
+import { type JsonPath, keysOfPath } from "../json/path.ts";
 import { scanPiece } from "../json/scan-text.ts";
 import type { FeedOptions } from "./options.ts";
 

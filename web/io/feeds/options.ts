@@ -1,5 +1,5 @@
 import type { EpochUnit } from "../json/cells.ts";
-import type { JsonPath } from "../json/options.ts";
+import type { JsonPath } from "../json/path.ts";
 
 /** What both kinds of feed take, apart from their columns. */
 export interface FeedOptions {

@@ -16,11 +16,14 @@ import { Form, type JsonScanner } from "../../wasm/json-scanner.ts";
 import { type Cell, nullCellOf } from "../../wasm/storage.ts";
 import type { ValuePool } from "../../wasm/value-pool.ts";
 import type { Vector } from "../../wasm/vector.ts";
+import { oneOf, type Rule } from "../check-options.ts";
 import { parseJson } from "./json-value.ts";
 
 export const EPOCH_UNIT_NANOS = { s: 1e9, ms: 1e6, us: 1e3, ns: 1 } as const;
 
 export type EpochUnit = keyof typeof EPOCH_UNIT_NANOS;
+
+export const EPOCH_UNIT_RULE: Rule = oneOf(...Object.keys(EPOCH_UNIT_NANOS));
 
 const LONGEST_QUOTE = 60;
 
@@ -52,7 +55,7 @@ function isCount(text: string): boolean {
 /** Converts the values of one column. */
 export class CellReader {
   constructor(
-    private readonly scanner: JsonScanner,
+    protected readonly scanner: JsonScanner,
     readonly name: string,
     readonly type: DataType,
     private readonly epochUnit: EpochUnit | undefined,

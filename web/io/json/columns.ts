@@ -12,15 +12,20 @@ import {
   STRING,
   typeNamed,
 } from "../../engine/data-type.ts";
-import { suggestion } from "../../engine/nearest-name.ts";
+import { CellType } from "../../wasm/csv-scanner.ts";
 import { type JsonPlace, Seen } from "../../wasm/json-scanner.ts";
 import { legalColumnNames } from "../column-names.ts";
+import { choicesByColumn } from "../csv/column-choices.ts";
+import { type Reading, readingsOf } from "../csv/readings.ts";
 import { checkFileColumns, checkHeading } from "../text-limits.ts";
-import type { Field } from "./layout.ts";
+import type { JsonOptions } from "./options.ts";
+import type { Field } from "./plain-layouts.ts";
 
 export interface JsonColumn extends Field {
   readonly name: string;
   readonly type: DataType;
+  /** The ways to read its strings as people write them, if the options call for that. */
+  readonly readings: readonly Reading[];
 }
 
 /** Each type, with all that it can hold. A column gets the first that holds what it has. */
@@ -33,15 +38,17 @@ const INFERRED: readonly (readonly [DataType, number])[] = [
   [INSTANT, Seen.InstantText],
 ];
 
-function inferType(place: JsonPlace): DataType {
+/** With a zone, a time needs no offset. */
+function inferType(place: JsonPlace, hasZone: boolean): DataType {
   const { seen } = place;
-  if (seen === Seen.Array) return arrayOf(inferType(place.element()));
+  if (seen === Seen.Array) return arrayOf(inferType(place.element(), hasZone));
   if (seen === 0 || seen === Seen.NonFiniteText) return STRING;
+  if (hasZone && (seen & ~(Seen.InstantText | Seen.WallText)) === 0) return INSTANT;
   return INFERRED.find(([, holds]) => (seen & ~holds) === 0)?.[0] ?? STRING;
 }
 
 /** A field for each key of nested objects. One that is given a type stays whole. */
-function flatten(field: Field, chosen: ReadonlyMap<string, unknown>): Field[] {
+function flatten(field: Field, chosen: ReadonlySet<string>): Field[] {
   const { heading, place, rows } = field;
   checkHeading(heading);
   const members = place.seen === Seen.Object ? [...place.members()] : [];
@@ -49,20 +56,26 @@ function flatten(field: Field, chosen: ReadonlyMap<string, unknown>): Field[] {
   return members.flatMap(([key, member]) => flatten({ heading: `${heading}.${key}`, place: member, rows }, chosen));
 }
 
-/** `types` may use a column's name, or its keys with points between them. */
-export function columnsOf(fields: readonly Field[], types: Readonly<Record<string, string>>): JsonColumn[] {
-  const chosen = new Map(Object.entries(types));
+/** The options may use a column's name, or its keys with points between them. */
+export function columnsOf(fields: readonly Field[], options: JsonOptions): JsonColumn[] {
+  const chosen = new Set(Object.keys({ ...options.types, ...options.formats }));
   const leaves = fields.flatMap((field) => flatten(field, chosen));
   checkFileColumns(leaves.length);
   const headings = leaves.map(({ heading }) => heading);
   const names = legalColumnNames(headings);
-  const unknown = [...chosen.keys()].find((name) => !names.includes(name) && !headings.includes(name));
-  if (unknown !== undefined) {
-    throw new Error(`It has no column "${unknown}", which the option types names.${suggestion(unknown, names)}`);
-  }
-  return leaves.map((leaf, index) => {
+  return choicesByColumn(options, names, headings).map(({ type: typeName, format }, index) => {
+    const leaf = leaves[index] as Field;
     const name = names[index] as string;
-    const typeName = chosen.get(name) ?? chosen.get(leaf.heading);
-    return { ...leaf, name, type: typeName === undefined ? inferType(leaf.place) : typeNamed(typeName) };
+    if (format !== undefined) {
+      const readings = readingsOf(options, { type: typeName, format });
+      // A serial with a fraction is a time.
+      const reading = (leaf.place.seen & Seen.Double ? readings.at(-1) : readings[0]) as Reading;
+      return { ...leaf, name, type: reading.type, readings: [reading] };
+    }
+    const type = typeName === undefined ? inferType(leaf.place, options.timeZone !== undefined) : typeNamed(typeName);
+    const innermost = type.name.replaceAll("[]", "");
+    const isWritten = typeName !== undefined || (innermost === INSTANT.name && options.timeZone !== undefined);
+    const readings = isWritten ? readingsOf(options, { type: innermost }) : [];
+    return { ...leaf, name, type, readings: readings.filter(({ cellType }) => cellType !== CellType.Text) };
   });
 }

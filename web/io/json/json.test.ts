@@ -6,7 +6,7 @@ import { nodeOf } from "../../api/table-handle.ts";
 import { createRuntime } from "../../script/index.ts";
 import { Temporal } from "../../time/temporal.ts";
 import { writeTable } from "../write-table.ts";
-import { PIECE_BYTES } from "./scan-text.ts";
+import { PIECE_BYTES } from "./scan-file.ts";
 import { JSON_WRITER } from "./write-json.ts";
 
 const runtime = await createRuntime({ clock: "manual" });
@@ -158,9 +158,6 @@ describe("errors", () => {
     ['[{"A":1709285400}]', 'pass its unit, as in { epochUnit: "ms" }', { types: { A: "Instant" } }],
     [gzipSync('[{"A":1}]').subarray(0, -9), "gzip file that is cut short"],
     [gzipSync('[{"A":1}'), "It is cut short"],
-    ['{"A":{"0":1,"1":2},"B":{"0":3,"1":4}}', /keyed by row number.*orient="records"/],
-    [JSON.stringify({ A: { ...Array(5000).fill(1) } }), "keyed by row number"],
-    ['{"columns":["A","B"],"index":[0,1],"data":[[1,2],[3,4]]}', "headings apart from its rows"],
     ["PAR1\x15\x04", "It is a Parquet file"],
     ["ARROW1\0\0", "It is an Arrow file"],
     ["<!DOCTYPE html>\n<title>Sign in</title>", "It is a web page"],

@@ -1,147 +1,229 @@
-// Finds the rows of a surveyed document.
+// Finds the rows of a document.
 
 import { suggestion } from "../../engine/nearest-name.ts";
-import { type JsonPlace, MOST_KEYS, Seen } from "../../wasm/json-scanner.ts";
-import { type JsonOptions, type JsonPath, keysOfPath } from "./options.ts";
+import { isRecord } from "../../sources/script-data.ts";
+import { type JsonPlace, Seen } from "../../wasm/json-scanner.ts";
+import { advise, Doubt, listed, type ReadReport } from "../read-report.ts";
+import type { JsonDocument, Steps } from "./document.ts";
+import type { JsonOptions } from "./options.ts";
+import { type JsonPath, keysOfPath } from "./path.ts";
+import {
+  arrayFields,
+  holdsColumns,
+  holdsList,
+  holdsRows,
+  type Layout,
+  layoutAt,
+  membersOf,
+  rowLayout,
+} from "./plain-layouts.ts";
+import { arraysLayout, INDEX, indexLayout, keyedColumnsLayout, surveyArrays } from "./spread-layouts.ts";
 
-/** The values under one top-level heading. Each value at `rows` is a row. */
-export interface Field {
-  readonly heading: string;
-  readonly place: JsonPlace;
-  readonly rows: JsonPlace;
+/** The keys under which services list the columns of rows that are arrays. */
+const HEADINGS_KEY = /^(col(umn)?s|col(umn)?_?names|fields|headers?|headings|meta(data)?|schema)$/i;
+const NAME_KEYS: readonly string[] = ["name", "fieldName", "label", "title", "id", "key"];
+const SAMPLED_LABELS = 1000;
+
+type Keys = readonly string[];
+type Found = readonly [keys: Keys, place: JsonPlace];
+
+function pathOf(keys: Keys): JsonPath {
+  return keys.some((key) => key.includes(".")) ? keys : keys.join(".");
 }
 
-export interface Layout {
-  readonly size: number;
-  readonly fields: readonly Field[];
-}
-
-const MOST_LISTED = 8;
-
-function listed(names: readonly string[]): string {
-  const shown = names.slice(0, MOST_LISTED).map((name) => JSON.stringify(name));
-  return shown.join(", ") + (names.length > MOST_LISTED ? ", …" : "");
-}
-
-function membersOf(place: JsonPlace): Map<string, JsonPlace> {
-  if ((place.seen & Seen.TooManyKeys) === 0) return place.members();
-  throw new Error(
-    `It has too many different keys to make columns of. The most is ${MOST_KEYS.toLocaleString("en-US")}.`,
+/** The places inside an object that `fits` accepts. It looks into no array. */
+function search(object: JsonPlace, fits: (place: JsonPlace, key: string) => boolean): Found[] {
+  return [...object.members()].flatMap(([key, member]): Found[] =>
+    fits(member, key) ? [[[key], member]] : search(member, fits).map(([keys, place]) => [[key, ...keys], place]),
   );
 }
 
-function follow(root: JsonPlace, path: JsonPath): JsonPlace {
-  let place = root;
-  for (const key of keysOfPath(path)) {
-    while (place.seen === Seen.Array) place = place.element();
-    const members = membersOf(place);
-    const member = members.get(key);
-    if (member === undefined) {
-      const keys = [...members.keys()];
-      const advice = suggestion(key, keys) || (keys.length > 0 ? ` The keys there are ${listed(keys)}.` : "");
-      throw new Error(`It has no key "${key}", which the option path names.${advice}`);
+function holdsArrays(place: JsonPlace): boolean {
+  return place.seen === Seen.Array && place.element().seen === Seen.Array;
+}
+
+function keysOf(place: JsonPlace): string[] {
+  return (place.seen & ~Seen.TooManyKeys) === Seen.Object ? [...place.members().keys()] : [];
+}
+
+function arePositions(labels: readonly unknown[]): boolean {
+  return labels.length > 0 && labels.every((label, index) => String(label) === String(index));
+}
+
+function headingOf(value: unknown): string | undefined {
+  if (!isRecord(value)) return Array.isArray(value) ? value.join(" ") : String(value ?? "");
+  return NAME_KEYS.map((key) => value[key]).find((name) => typeof name === "string");
+}
+
+class LayoutSearch {
+  constructor(
+    private readonly document: JsonDocument,
+    private readonly options: JsonOptions,
+    private readonly report: ReadReport,
+  ) {}
+
+  async find(): Promise<Layout> {
+    const { document } = this;
+    const { path, lines, orient, header } = this.options;
+    const root = await document.survey();
+    if (root.count === 0 && lines !== true) throw new Error("It is empty.");
+    if (path === undefined && root.count > 1 && lines === false) {
+      throw new Error("It has several top-level values, and the option lines is false.");
     }
-    place = member;
+    const steps = path === undefined ? [] : this.follow(path);
+    const place = document.at(steps);
+    const isListed = holdsList(place) && !(lines === true && path === undefined);
+    if (orient === "index") return indexLayout(document, steps);
+    if (orient === "columns") return keyedColumnsLayout(document, steps, !this.hasPositionalColumns(place));
+    if (orient === "values" || header !== undefined)
+      return this.arrays(isListed && holdsArrays(place) ? [...steps, null] : steps);
+    if (path === undefined && lines === true) return rowLayout(root);
+    if (orient === "records") return rowLayout(isListed ? place.element() : place);
+    if (isListed && holdsArrays(place)) return this.guessArrays(steps, [...steps, null]);
+    if (place.count > 1 && place.seen === Seen.Array && !isListed && path === undefined)
+      return this.guessArrays(steps, steps);
+    const isLoneObject = place.count === 1 && (place.seen & Seen.Object) !== 0;
+    return isLoneObject ? this.inObject(steps) : layoutAt(place);
   }
-  return place;
+
+  private follow(path: JsonPath): Steps {
+    const steps: (string | null)[] = [];
+    for (const key of keysOfPath(path)) {
+      while (this.document.at(steps).seen === Seen.Array) steps.push(null);
+      const keys = [...membersOf(this.document.at(steps)).keys()];
+      if (!keys.includes(key)) {
+        const advice = suggestion(key, keys) || (keys.length > 0 ? ` The keys there are ${listed(keys)}.` : "");
+        throw new Error(`It has no key "${key}", which the option path names.${advice}`);
+      }
+      steps.push(key);
+    }
+    return steps;
+  }
+
+  private hasPositionalColumns(object: JsonPlace): boolean {
+    const members = [...object.members().values()];
+    return members.length > 0 && members.every((member) => arePositions(keysOf(member)));
+  }
+
+  private async headingsAt(steps: Steps, count: number): Promise<(string | undefined)[]> {
+    return (await this.document.valuesAt([...steps, null], count)).map(headingOf);
+  }
+
+  private async arrays(rows: Steps): Promise<Layout> {
+    const { header = false, orient = "values" } = this.options;
+    if (orient !== "values")
+      throw new Error(`The option header is for rows that are arrays, but orient is "${orient}".`);
+    if ((this.document.at(rows).seen & ~Seen.Array) !== 0 || this.document.at(rows).count === 0) {
+      throw new Error("Its rows are not arrays, as the options say. The option path says where they are.");
+    }
+    const arrays = await surveyArrays(this.document, rows, header);
+    const headings = header ? await this.headingsAt(rows, arrays.place.element().count) : [];
+    return arraysLayout(
+      arrays,
+      headings.map((heading) => heading ?? ""),
+    );
+  }
+
+  /** Arrays stay values of one column, unless the first is plainly a header. */
+  private async guessArrays(steps: Steps, rows: Steps): Promise<Layout> {
+    const { document, report } = this;
+    const arrays = await surveyArrays(document, rows, true);
+    const isTable = arrays.isEven && arrays.cells.length > 1 && arrays.place.element().count === arrays.cells.length;
+    const headings = isTable && arrays.mayHaveHeader ? await this.headingsAt(rows, arrays.cells.length) : [];
+    const mayHead = headings.length > 0 && new Set(headings).size === headings.length;
+    if (mayHead && arrays.hasValues) {
+      report.guesses.header = true;
+      report.notes.push(
+        advise`Its first array was taken as the header. To say so, pass ${{ header: true }}. To keep the arrays whole, pass ${{ orient: "records" }}.`,
+      );
+      return arraysLayout(arrays, headings as string[]);
+    }
+    if (isTable) {
+      const named = mayHead ? advise`${{ header: true }} if the first names them, or else ` : "";
+      report.notes.push(
+        advise`Its arrays were read as one column. For a column for each place, pass ${named}${{ header: false }}.`,
+      );
+    }
+    await document.survey();
+    return layoutAt(document.at(steps));
+  }
+
+  /** Rows that are arrays, whose columns are listed apart from them, as pandas and many services write. */
+  private async splitLayout(steps: Steps): Promise<Layout | undefined> {
+    const { document } = this;
+    const object = document.at(steps);
+    const [data, otherData] = search(object, holdsArrays).filter(([keys]) => !HEADINGS_KEY.test(keys.at(-1) as string));
+    if (data === undefined || otherData !== undefined) return undefined;
+    const rows = data[1].element();
+    const width = rows.element().count / rows.count;
+    const [list] = search(
+      object,
+      (place, key) => HEADINGS_KEY.test(key) && place.seen === Seen.Array && place.element().count === width,
+    );
+    const headings = list === undefined ? [undefined] : await this.headingsAt([...steps, ...list[0]], width);
+    if (headings.includes(undefined)) return undefined;
+
+    const labelSteps = [...steps, "index", null];
+    const hasLabels = object.members().get("index")?.element().count === rows.count;
+    const keepsLabels =
+      hasLabels && !arePositions(await document.valuesAt(labelSteps, Math.min(rows.count, SAMPLED_LABELS)));
+    const layout = arraysLayout(
+      await surveyArrays(document, [...steps, ...data[0], null], false),
+      headings as string[],
+    );
+    const labels = keepsLabels ? [document.at(labelSteps)] : [];
+    return {
+      ...layout,
+      fields: [...labels.map((place) => ({ heading: INDEX, place, rows: place })), ...layout.fields],
+    };
+  }
+
+  /** A lone object is laid out as pandas does, or has arrays for columns, or wraps the rows, or else is one. */
+  private async inObject(steps: Steps): Promise<Layout> {
+    const { document, report } = this;
+    const split = await this.splitLayout(steps);
+    if (split !== undefined) return split;
+    const object = document.at(steps);
+    if (this.hasPositionalColumns(object)) return keyedColumnsLayout(document, steps, false);
+    const pathTo = (keys: Keys): JsonPath => pathOf([...steps.filter((step) => step !== null), ...keys]);
+    const [grid] = search(object, (place) => holdsArrays(place) && place.element().count > 1);
+    const noteGrid = (): unknown =>
+      grid &&
+      report.notes.push(
+        advise`It has arrays at ${listed([grid[0].join(".")])}. If they are its rows, pass ${{ path: pathTo(grid[0]), header: false }}.`,
+      );
+    if (arrayFields(object).length === 1) noteGrid();
+    if (arrayFields(object).length > 0) return layoutAt(object);
+
+    const isWrapper = this.options.path === undefined;
+    const tables = isWrapper ? search(object, (place) => holdsRows(place) || holdsColumns(place)) : [];
+    const [only, second] = tables;
+    if (only !== undefined && second === undefined) {
+      report.guesses.path = pathTo(only[0]);
+      if (holdsRows(only[1])) noteGrid();
+      return layoutAt(only[1]);
+    }
+    const doubts =
+      only || !isWrapper ? tables : search(object, (place) => place.seen === Seen.Array && place.element().count === 0);
+    if (doubts[0] !== undefined) {
+      const paths = doubts.map(([keys]) => keys.join("."));
+      report.offers.path = paths;
+      throw new Doubt(
+        advise`Its rows may be at ${listed(paths)}. Pass ${{ path: pathTo(doubts[0][0]) }} to choose, or ${{ lines: true }} to read the object as one row.`,
+      );
+    }
+    noteGrid();
+    const shapes = [...object.members().values()].map((member) => JSON.stringify(keysOf(member)));
+    if (shapes.length > 1 && shapes.every((shape) => shape !== "[]" && shape === shapes[0])) {
+      report.notes.push(
+        advise`It was read as one row, but its members are all alike. If each is a column, as pandas writes, pass
+          ${{ orient: "columns" }}. If each is a row, pass ${{ orient: "index" }}.`,
+      );
+    }
+    return rowLayout(object);
+  }
 }
 
-/** Each value at the place is a row. */
-function rowLayout(rows: JsonPlace): Layout {
-  const size = rows.count;
-  if (rows.seen !== 0 && (rows.seen & Seen.Object) === 0)
-    return { size, fields: [{ heading: "Value", place: rows, rows }] };
-  if (rows.strayLine > 0) throw new Error(`Its line ${rows.strayLine} has a row that is not an object, as others are.`);
-  return { size, fields: Array.from(membersOf(rows), ([heading, place]) => ({ heading, place, rows })) };
-}
-
-function holdsRows(place: JsonPlace): boolean {
-  return place.seen === Seen.Array && (place.element().seen & Seen.Object) !== 0;
-}
-
-/** The columns of an object that has nothing but arrays of plain values, or else none. */
-function arrayFields(object: JsonPlace): Field[] {
-  const members = [...object.members()];
-  if (object.seen !== Seen.Object || members.some(([, place]) => place.seen !== Seen.Array || holdsRows(place)))
-    return [];
-  return members.map(([heading, array]) => ({ heading, place: array.element(), rows: array.element() }));
-}
-
-function columnLayout(fields: readonly Field[], first: Field): Layout {
-  const size = first.rows.count;
-  const other = fields.find(({ rows }) => rows.count !== size);
-  if (other === undefined) return { size, fields };
-  throw new Error(
-    `Its arrays differ in length: "${first.heading}" has ${size}, and "${other.heading}" has ${other.rows.count}. ` +
-      "Pass { path } to read one of them, or { lines: true } to read the object as one row.",
-  );
-}
-
-/** The places inside an object that `fits` accepts, by path. It looks into no array. */
-function search(object: JsonPlace, fits: (place: JsonPlace) => boolean): (readonly [string, JsonPlace])[] {
-  return [...object.members()].flatMap(([key, member]) =>
-    fits(member)
-      ? [[key, member] as const]
-      : search(member, fits).map(([path, place]) => [`${key}.${path}`, place] as const),
-  );
-}
-
-function holdsColumns(place: JsonPlace): boolean {
-  const fields = arrayFields(place);
-  return fields.length > 1 && new Set(fields.map(({ rows }) => rows.count)).size === 1;
-}
-
-/** A lone object wraps the rows, or else is one. */
-function wrapperLayout(object: JsonPlace): Layout {
-  const tables = search(object, (place) => holdsRows(place) || holdsColumns(place));
-  const [only] = tables;
-  if (only !== undefined && tables.length === 1) return layoutAt(only[1]);
-  const doubts = only ? tables : search(object, (place) => place.seen === Seen.Array && place.element().count === 0);
-  const paths = doubts.map(([path]) => path);
-  if (paths.length === 0) return rowLayout(object);
-  throw new Error(
-    `Its rows may be at ${listed(paths)}. Pass { path: ${JSON.stringify(paths[0])} } to choose, ` +
-      "or { lines: true } to read the object as one row.",
-  );
-}
-
-function layoutAt(place: JsonPlace): Layout {
-  if (place.seen === Seen.Array && (place.count === 1 || holdsRows(place))) return rowLayout(place.element());
-  if (place.count > 1) return rowLayout(place);
-  const fields = arrayFields(place);
-  return fields[0] === undefined ? rowLayout(place) : columnLayout(fields, fields[0]);
-}
-
-/** Two forms of a pandas DataFrame would pass for a table, with its rows and columns mixed up. */
-function refuseDataFrame(object: JsonPlace): void {
-  const members = object.members();
-  const data = members.get("data");
-  const isSplit = members.get("columns")?.seen === Seen.Array && data?.seen === Seen.Array && holdsArrays(data);
-  const isByIndex = members.size > 0 && [...members.values()].every(isKeyedByIndex);
-  if (!isSplit && !isByIndex) return;
-  throw new Error(
-    `It has ${isSplit ? "its headings apart from its rows" : "columns keyed by row number"}, as pandas writes. ` +
-      'Save it with orient="records", or pass { lines: true } to read the object as one row.',
-  );
-}
-
-function holdsArrays(array: JsonPlace): boolean {
-  return array.element().seen === Seen.Array;
-}
-
-function isKeyedByIndex(place: JsonPlace): boolean {
-  const keys = (place.seen & ~Seen.TooManyKeys) === Seen.Object ? [...place.members().keys()] : [];
-  return keys.length > 0 && keys.every((key, index) => key === String(index));
-}
-
-export function findLayout(root: JsonPlace, { path, lines }: JsonOptions): Layout {
-  if (root.count === 0 && lines !== true) throw new Error("It is empty.");
-  if (path !== undefined) return layoutAt(follow(root, path));
-  if (lines === true) return rowLayout(root);
-  if (root.count > 1 && lines === false)
-    throw new Error("It has several top-level values, and the option lines is false.");
-  const isLoneObject = root.count === 1 && root.seen === Seen.Object;
-  if (isLoneObject) refuseDataFrame(root);
-  const mayWrap = isLoneObject && arrayFields(root).length === 0;
-  return mayWrap ? wrapperLayout(root) : layoutAt(root);
+export function findLayout(document: JsonDocument, options: JsonOptions, report: ReadReport): Promise<Layout> {
+  return new LayoutSearch(document, options, report).find();
 }

@@ -1,19 +1,23 @@
 import { findType } from "../../engine/data-type.ts";
-import { BOOLEAN_RULE, ENCODING_RULE, type Rule, typesRule } from "../check-options.ts";
-import { EPOCH_UNIT_NANOS, type EpochUnit } from "./cells.ts";
+import { BOOLEAN_RULE, ENCODING_RULE, oneOf, type Rule, typesRule } from "../check-options.ts";
+import { CELL_RULES, type CellOptions } from "../csv/cell-options.ts";
+import { SOURCE_RULES, type SourceOptions } from "../source-options.ts";
+import { type JsonPath, PATH_RULE } from "./path.ts";
 
-/** Keys that lead into a value: `"data.items"`, or `["data", "items"]` where a key holds a point. */
-export type JsonPath = string | readonly string[];
-
-export interface JsonOptions {
+export interface JsonOptions extends CellOptions, SourceOptions {
   /** Where the rows are, as in `"data.items"`. It is needed only if several places could hold them. */
   path?: JsonPath;
   /** Whether each top-level value is one row, even if there is only one. By default that is found out. */
   lines?: boolean;
+  /**
+   * How the table is laid out, in pandas' words: a value for each row, an array of cells for each row, an object for
+   * each column, or an object for each row. In the last two, the keys of the rows become the column `Index`.
+   */
+  orient?: "records" | "values" | "columns" | "index";
+  /** For rows that are arrays: whether the first one names the columns. */
+  header?: boolean;
   /** Types for some columns, in place of the inferred ones, as in `{ Zip: "String", Sizes: "int[]" }`. */
   types?: Readonly<Record<string, string>>;
-  /** The unit of the numbers in columns that `types` makes Instants. They count from 1970. */
-  epochUnit?: EpochUnit;
   /** The encoding of a file that is neither UTF-8 nor UTF-16, such as `"windows-1252"`. */
   encoding?: string;
 }
@@ -23,21 +27,16 @@ export interface JsonWriteOptions {
   lines?: boolean;
 }
 
-export function isPath(value: unknown): boolean {
-  return [value].flat().every((key) => typeof key === "string");
-}
-
-export function keysOfPath(path: JsonPath): readonly string[] {
-  return typeof path === "string" ? path.split(".") : path;
-}
-
 export const JSON_RULES: Readonly<Record<keyof JsonOptions, Rule>> = {
-  path: ['keys with points between them, such as "data.items", or an array of keys', isPath],
+  path: PATH_RULE,
   lines: BOOLEAN_RULE,
+  orient: oneOf("records", "values", "columns", "index"),
+  header: BOOLEAN_RULE,
   types: typesRule(
     'an object that gives columns types such as "int", "String", "Instant" or "double[]"',
     (type) => findType(String(type)) !== undefined,
   ),
-  epochUnit: ['"s", "ms", "us" or "ns"', (value) => Object.hasOwn(EPOCH_UNIT_NANOS, String(value))],
+  ...CELL_RULES,
   encoding: ENCODING_RULE,
+  ...SOURCE_RULES,
 };

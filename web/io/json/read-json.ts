@@ -1,19 +1,23 @@
-// Reads a file twice, a piece at a time. The first scan checks it and learns its shape, and the second fills columns.
+// Reads a file at least twice, a piece at a time. A survey checks it and learns its shape, and the last scan fills columns.
 
 import { typeNamed } from "../../engine/data-type.ts";
 import { checkRowCount } from "../../engine/limits.ts";
 import type { OperatorContext } from "../../engine/operator.ts";
-import { JsonScanner } from "../../wasm/json-scanner.ts";
+import { Batch } from "../../wasm/batch.ts";
+import { CsvScanner } from "../../wasm/csv-scanner.ts";
 import { checkOptions } from "../check-options.ts";
 import { legalColumnNames } from "../column-names.ts";
-import type { FileReader, FileRows } from "../read-table.ts";
+import { USUAL_FIRST_YEAR } from "../csv/cell-options.ts";
+import { lateYearsNote } from "../csv/column-notes.ts";
+import { thisYear } from "../csv/conversion.ts";
+import type { FileReader, FileRows } from "../file-reader.ts";
 import { CellReader } from "./cells.ts";
 import { columnsOf } from "./columns.ts";
+import { JsonDocument } from "./document.ts";
 import { findLayout } from "./layout.ts";
 import { JSON_RULES, type JsonOptions } from "./options.ts";
-import { scanFile } from "./scan-text.ts";
-
-export type { JsonOptions };
+import { checkingRowKeys } from "./row-keys.ts";
+import { WrittenCellReader } from "./written-cells.ts";
 
 /** With no row to name the columns, the option `types` does. */
 function emptyRows(context: OperatorContext, types: Readonly<Record<string, string>>): FileRows {
@@ -24,26 +28,40 @@ function emptyRows(context: OperatorContext, types: Readonly<Record<string, stri
 
 export const JSON_READER: FileReader<JsonOptions> = {
   kind: "text",
+  extensions: /\.(json|jsonl|ndjson|geojson)$/i,
   check: (options) => checkOptions("readJson", options, JSON_RULES),
-  async read(content, options, context, job) {
-    const { types = {}, epochUnit, encoding } = options;
-    const scanner = new JsonScanner(context.stateMemory);
-    scanner.start(true);
-    await scanFile(scanner, content, encoding, (fraction) => job.pause(fraction / 2));
-    const { size, fields } = findLayout(scanner.root, options);
+  async read(content, options, context, job, report) {
+    const { types = {}, epochUnit, encoding, firstYear } = options;
+    const document = new JsonDocument(context.stateMemory, content, encoding, job);
+    const { size, fields, headerRows = 0, rowKeys = [] } = await findLayout(document, options, report);
     if (checkRowCount(size) === 0 && fields.length === 0) return emptyRows(context, types);
 
-    const targets = columnsOf(fields, types).map(({ name, type, place, rows }) => {
+    const { scanner } = document;
+    const year = thisYear(context.engine);
+    const written = new CsvScanner(context.stateMemory);
+    written.setNulls(false, []);
+    written.setYears(firstYear ?? USUAL_FIRST_YEAR, year + 1);
+    const targets = columnsOf(fields, options).map((target) => {
+      const { name, type, place, rows, readings } = target;
+      const cells =
+        readings.length > 0
+          ? new WrittenCellReader(scanner, written, target, options)
+          : new CellReader(scanner, name, type, epochUnit);
       place.collect(rows);
-      return { place, cells: new CellReader(scanner, name, type, epochUnit), column: context.createColumn(type) };
+      return { place, cells, column: context.createColumn(type) };
     });
-    scanner.start(false);
-    await scanFile(scanner, content, encoding, (fraction) => {
+    const checkRowKeys = checkingRowKeys(context, scanner, rowKeys);
+    await document.fill(() => {
+      checkRowKeys();
       for (const { place, cells, column } of targets) {
-        place.forEachBatch((rows, spans) => column.insert(rows, cells.read(spans)));
+        place.forEachBatch((rows, spans) =>
+          column.insert(headerRows === 0 ? rows : Batch.from(rows.shifted(-headerRows)), cells.read(spans)),
+        );
       }
-      return job.pause((1 + fraction) / 2);
     });
+    const late = targets.find(({ cells }) => cells instanceof WrittenCellReader && cells.hasLateYears);
+    if (late !== undefined && firstYear === undefined)
+      report.notes.push(lateYearsNote(`Its column ${late.cells.name} has`, year));
     return { size, columns: new Map(targets.map(({ cells, column }) => [cells.name, column])) };
   },
 };

@@ -16,8 +16,6 @@ import { formOf } from "./cells.ts";
 import { stringifyJson } from "./json-value.ts";
 import { JSON_RULES, type JsonWriteOptions } from "./options.ts";
 
-export type { JsonWriteOptions };
-
 /** Keeps the batches of a very wide table small. */
 const MOST_BATCH_CELLS = 2 ** 16;
 

@@ -3,9 +3,8 @@
 import { decompressBrotli } from "hyparquet-compressors";
 import { BrotliOutput } from "hyparquet-compressors/src/brotli.streams.js";
 import { decoding, ensure, NO_UNPACKING, UNPACKS_TO_LESS, UNPACKS_TO_MORE } from "../../wasm/columnar/damage.ts";
-
-/** A browser unpacks all of each slice at once, and gzip can make a thousand bytes of one. */
-const SLICE_BYTES = 32_768;
+import { FileContent } from "../file-content.ts";
+import { gunzip } from "../packed/gunzip.ts";
 
 /** The parts that a codec has made so far. */
 class Parts {
@@ -25,28 +24,14 @@ class Parts {
   }
 }
 
-function slicesOf(data: Uint8Array<ArrayBuffer>): ReadableStream<Uint8Array<ArrayBuffer>> {
-  let start = 0;
-  return new ReadableStream({
-    pull(controller): void {
-      if (start < data.length) controller.enqueue(data.subarray(start, start + SLICE_BYTES));
-      else controller.close();
-      start += SLICE_BYTES;
-    },
-  });
-}
-
 export async function unpackGzip(data: Uint8Array<ArrayBuffer>, size: number): Promise<Uint8Array[]> {
-  const parts = new Parts(size);
-  const reader = slicesOf(data).pipeThrough(new DecompressionStream("gzip")).getReader();
-  try {
-    await decoding(NO_UNPACKING, async () => {
-      for (let piece = await reader.read(); !piece.done; piece = await reader.read()) parts.add(piece.value);
-    });
-  } finally {
-    // A stream that has failed refuses to be cancelled.
-    await reader.cancel().catch(() => undefined);
-  }
+  let parts = new Parts(size);
+  await decoding(NO_UNPACKING, () =>
+    gunzip(new FileContent(data), () => {
+      parts = new Parts(size);
+      return (piece) => parts.add(piece);
+    }),
+  );
   return parts.finish();
 }
 

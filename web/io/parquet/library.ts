@@ -1,4 +1,6 @@
-// Built into one script, which is loaded when a script first needs it. Import only types from here.
+import { readingWith } from "../read-table.ts";
+import { PARQUET_READER } from "./read-parquet.ts";
 
-export { encodeParquet } from "./encode-parquet.ts";
-export { openParquet } from "./parquet-file.ts";
+export { PARQUET_WRITER as writer } from "./write-parquet.ts";
+
+export const read = readingWith(PARQUET_READER);

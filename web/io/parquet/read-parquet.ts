@@ -1,15 +1,15 @@
 import { type ColumnarOptions, checkColumnarOptions } from "../columnar/options.ts";
 import { readColumns } from "../columnar/read-columns.ts";
-import { loadLibrary } from "../lazy-library.ts";
-import type { FileReader } from "../read-table.ts";
+import type { FileReader } from "../file-reader.ts";
+import { openParquet } from "./parquet-file.ts";
 
 export type ParquetOptions = ColumnarOptions;
 
 export const PARQUET_READER: FileReader<ParquetOptions> = {
   kind: "parquet",
+  extensions: /\.(parquet|parq|pq)$/i,
   check: (options) => checkColumnarOptions("readParquet", options),
   async read(content, options, context, job) {
-    const { openParquet } = await loadLibrary(job.engine.host, "parquet");
     return readColumns(await openParquet(content), options, context, job);
   },
 };

@@ -1,7 +1,7 @@
 import { checkOptions, oneOf } from "../check-options.ts";
 import { writeColumns } from "../columnar/write-columns.ts";
-import { loadLibrary } from "../lazy-library.ts";
 import type { FileWriter } from "../write-table.ts";
+import { encodeParquet } from "./encode-parquet.ts";
 
 export interface ParquetWriteOptions {
   /** How pages are compressed. The default is snappy. */
@@ -11,7 +11,6 @@ export interface ParquetWriteOptions {
 export const PARQUET_WRITER: FileWriter<ParquetWriteOptions> = {
   check: (options) => checkOptions("toParquet", options, { compression: oneOf("snappy", "gzip", "zstd", "none") }),
   async write(data, { compression = "snappy" }, job) {
-    const { encodeParquet } = await loadLibrary(job.engine.host, "parquet");
     return writeColumns(data, job, (table) => encodeParquet(table, compression));
   },
 };

@@ -1,0 +1,135 @@
+// A sheet as the text of a CSV file, so that one reader finds the titles, headers and types of both. Row n of the sheet
+// is line n of the text, and a line end in a cell is escaped.
+
+import type { SheetFacts } from "../csv/csv-read.ts";
+import { FileContent } from "../file-content.ts";
+import type { CellRange } from "./range.ts";
+import type { SheetContent, SheetRow } from "./workbook.ts";
+
+const DAY_MILLIS = 86_400_000;
+const HOUR_MILLIS = 3_600_000;
+/** Without its format, a count of days below this is taken for a length of time, rather than a date in 1900 or 1904. */
+const MOST_ELAPSED_DAYS = 366;
+/** The library takes out the 29 February 1900 that Excel counts, which is day 60. */
+const LEAP_FAULT = { epochMillis: Date.UTC(1899, 11, 31), from: Date.UTC(1900, 2, 1) } as const;
+const MOST_CELLS = 100_000_000;
+const MOST_CHARACTERS = 500_000_000;
+const LINES_IN_PART = 10_000;
+
+function quoted(text: string): string {
+  if (!/[",\r\n]/.test(text)) return text;
+  return `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n").replaceAll("\r", "\\r")}"`;
+}
+
+/** Hours may pass 23. */
+function clockText(millis: number): string {
+  const size = Math.abs(millis);
+  const hours = String(Math.floor(size / HOUR_MILLIS)).padStart(2, "0");
+  return `${millis < 0 ? "-" : ""}${hours}${new Date(size).toISOString().slice(13, -1).replace(".000", "")}`;
+}
+
+export class SheetText implements SheetFacts {
+  /** By the sheet's rows. Each ends with its last cell that is filled. */
+  private readonly lines: string[] = [];
+  private readonly widths: number[] = [];
+  private readonly numbers = new Set<number>();
+  private readonly durations = new Set<number>();
+  private readonly dates = new Set<number>();
+  private firstColumn = Number.POSITIVE_INFINITY;
+  private endColumn = 0;
+  private characters = 0;
+
+  constructor(
+    private readonly range: CellRange,
+    private readonly details: SheetContent["details"],
+    private readonly epochMillis: number,
+    private readonly decimal: string,
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.lines.length === 0;
+  }
+
+  get numberColumns(): ReadonlySet<number> {
+    return new Set(Array.from(this.numbers, (column) => column - this.firstColumn));
+  }
+
+  get durationColumns(): ReadonlySet<number> {
+    return new Set(
+      [...this.durations].filter((column) => !this.dates.has(column)).map((column) => column - this.firstColumn),
+    );
+  }
+
+  add({ index, values }: SheetRow): void {
+    const { firstRow = 0, endRow, firstColumn, endColumn } = this.range;
+    if (index < firstRow || index >= endRow) return;
+    const cells = values.slice(firstColumn, endColumn).map((value, column) => this.cellText(value, index, column));
+    const width = cells.findLastIndex((cell) => cell !== "") + 1;
+    if (width === 0) return;
+    const line = cells.slice(0, width).join(",");
+    this.firstColumn = Math.min(
+      this.firstColumn,
+      cells.findIndex((cell) => cell !== ""),
+    );
+    this.endColumn = Math.max(this.endColumn, width);
+    this.lines[index] = line;
+    this.widths[index] = width;
+    this.characters += line.length;
+    if (this.characters > MOST_CHARACTERS)
+      throw new RangeError(
+        `Its sheet has more than ${MOST_CHARACTERS.toLocaleString("en-US")} characters, which is the limit.`,
+      );
+    if (this.lines.length * (this.endColumn - this.firstColumn) > MOST_CELLS) {
+      throw new RangeError(
+        `Its sheet spans more than ${MOST_CELLS.toLocaleString("en-US")} cells by row ${index + 1}, which is the limit. Pass the table's cells as the option range.`,
+      );
+    }
+  }
+
+  /** Without the empty columns at either side, and without some rows at the end. */
+  toContent(droppedRows: number): FileContent {
+    const { lines, widths, firstColumn, endColumn } = this;
+    if (droppedRows >= lines.length) throw new Error("The option skipLastLines takes in all of it.");
+    // A title stands out from a table of text by being narrower. Beside only two columns, it would pass for a header.
+    const firstWide = widths.findIndex((width) => width > firstColumn + 1);
+    const firstPadded = endColumn - firstColumn > 2 && this.range.firstRow === undefined ? firstWide : 0;
+    const lineAt = (row: number): string => {
+      const line = lines[row]?.slice(firstColumn) ?? "";
+      return row < firstPadded ? line : line + ",".repeat(endColumn - (widths[row] ?? firstColumn + 1));
+    };
+    const end = lines.length - droppedRows;
+    const parts = Array.from({ length: Math.ceil(end / LINES_IN_PART) }, (_, part) => {
+      const first = part * LINES_IN_PART;
+      return new Blob([
+        Array.from({ length: Math.min(LINES_IN_PART, end - first) }, (_, row) => `${lineAt(first + row)}\n`).join(""),
+      ]);
+    });
+    return new FileContent(new Blob(parts));
+  }
+
+  /** `column` counts from the range's first. */
+  private cellText(value: unknown, row: number, column: number): string {
+    if (value instanceof Date) return this.timeText(value.getTime(), row, column);
+    if (typeof value !== "number") return value === null || value === undefined ? "" : quoted(String(value).trim());
+    if (!Number.isInteger(value)) this.numbers.add(column);
+    // A workbook has only doubles, so further digits would be made up.
+    const text = Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);
+    return quoted(text.replace(".", this.decimal));
+  }
+
+  private timeText(millis: number, row: number, column: number): string {
+    const { epochMillis } = this;
+    const elapsed =
+      millis - epochMillis + (epochMillis === LEAP_FAULT.epochMillis && millis >= LEAP_FAULT.from ? DAY_MILLIS : 0);
+    const format = this.details?.cells?.get(`${row},${column + this.range.firstColumn}`)?.style?.numFmt;
+    const isLength =
+      format === undefined
+        ? elapsed >= DAY_MILLIS && elapsed < MOST_ELAPSED_DAYS * DAY_MILLIS
+        : /\[(h+|m+|s+)\]/i.test(format);
+    if (isLength) this.durations.add(column);
+    if (isLength || (elapsed >= 0 && elapsed < DAY_MILLIS)) return clockText(elapsed);
+    this.dates.add(column);
+    if (Number.isNaN(millis)) return "#NUM!";
+    return new Date(millis).toISOString().replace(/T00:00:00\.000Z$|(\.000)?Z$/, "");
+  }
+}

@@ -1,0 +1,122 @@
+// A workbook of any of Excel's formats, as the library reads it.
+
+import { readXls, readXlsb, readXlsx, type Sheet, streamXlsxRows, type Workbook } from "hucre/xlsx";
+import type { FileContent } from "../file-content.ts";
+import { checkUnpackedSize } from "../packed/unpacked-size.ts";
+import { listZip } from "../packed/zip/library.ts";
+
+const MEGABYTE: number = 2 ** 20;
+/** The library reads a sheet with its formats in one go, which holds up the cycles. A larger one is streamed without. */
+const MOST_BYTES_AT_ONCE: number = 8 * MEGABYTE;
+/** Of all that is not streamed: the shared strings, and the sheets of the binary formats. */
+const MOST_HELD_MEGABYTES = 128;
+const MOST_SHEET_MEGABYTES = 2000;
+const SHEET_PART = /^xl\/worksheets\/[^/]+\.xml$/i;
+const MEDIA_PART = /^xl\/(media|embeddings)\//i;
+
+export interface SheetInfo {
+  readonly name: string;
+  readonly isHidden: boolean;
+}
+
+export interface SheetRow {
+  /** From 0. */
+  readonly index: number;
+  readonly values: readonly unknown[];
+}
+
+export interface SheetContent {
+  readonly rows: Iterable<SheetRow> | AsyncIterable<SheetRow>;
+  /** Formats, formulas and merged cells. A large sheet has none. */
+  readonly details?: Pick<Sheet, "cells" | "merges"> | undefined;
+}
+
+export interface OpenWorkbook {
+  readonly sheets: readonly SheetInfo[];
+  /** When day 0 of its dates is. */
+  readonly epochMillis: number;
+  read(index: number): Promise<SheetContent>;
+}
+
+/** The library's messages are about XML and records. */
+function explain(cause: unknown): Error {
+  const { name, message } = cause as Error;
+  if (name === "EncryptedFileError")
+    return new Error("It is a workbook with a password. Save a copy without one.", { cause });
+  return new Error(`It is a workbook that is damaged, or of a kind that cannot be read: ${message}`, { cause });
+}
+
+function attempt<Result>(work: Promise<Result>): Promise<Result> {
+  return work.catch((cause: unknown) => Promise.reject(explain(cause)));
+}
+
+async function* streamed(bytes: Uint8Array, sheet: number): AsyncGenerator<SheetRow> {
+  try {
+    yield* streamXlsxRows(bytes, { sheet });
+  } catch (cause) {
+    throw explain(cause);
+  }
+}
+
+function contentOf(sheet: Sheet | undefined): SheetContent {
+  return { rows: sheet?.rows.map((values, index) => ({ index, values })) ?? [], details: sheet };
+}
+
+function epochOf({ dateSystem }: Workbook): number {
+  return dateSystem === "1904" ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 31);
+}
+
+function opened(workbook: Workbook): OpenWorkbook {
+  return {
+    sheets: workbook.sheets.map(({ name, hidden, veryHidden }) => ({ name, isHidden: Boolean(hidden || veryHidden) })),
+    epochMillis: epochOf(workbook),
+    read: async (index) => contentOf(workbook.sheets[index]),
+  };
+}
+
+function checkSize(bytes: number, mostMegabytes: number, what: string): void {
+  if (bytes > mostMegabytes * MEGABYTE)
+    throw new RangeError(
+      `It has more than ${mostMegabytes.toLocaleString("en-US")} MB ${what}, which is the limit. Save it as CSV.`,
+    );
+}
+
+export async function openWorkbook(content: FileContent): Promise<OpenWorkbook> {
+  const [first] = await content.read(0, 1);
+  const readAll = (): Promise<Uint8Array> => content.read(0, content.size);
+  if (first === 0xd0) {
+    checkSize(content.size, MOST_HELD_MEGABYTES, "in Excel's old format");
+    const bytes = await readAll();
+    const isLocked = new TextDecoder("utf-16le").decode(bytes).includes("EncryptedPackage");
+    return opened(await attempt(isLocked ? readXlsx(bytes) : readXls(bytes)));
+  }
+
+  const parts = (await listZip(content)).filter(({ name }) => !MEDIA_PART.test(name));
+  const sizeOf = (isSheet: boolean): number =>
+    parts.reduce((sum, { name, size }) => sum + (SHEET_PART.test(name) === isSheet ? size : 0), 0);
+  checkUnpackedSize(sizeOf(true) + sizeOf(false), content.size);
+  checkSize(sizeOf(false), MOST_HELD_MEGABYTES, "of texts and other parts once unpacked");
+  checkSize(sizeOf(true), MOST_SHEET_MEGABYTES, "of cells once unpacked");
+  // The library believes a size, unless it is 0.
+  if (parts.some(({ size, packedSize }) => size === 0 && packedSize > 16))
+    throw explain(new Error("a part has no size."));
+  const bytes = await readAll();
+  if (parts.some(({ name }) => /^xl\/workbook\.bin$/i.test(name))) return opened(await attempt(readXlsb(bytes)));
+
+  const sheets: SheetInfo[] = [];
+  const note = ({ name, hidden, veryHidden }: { name: string; hidden?: boolean; veryHidden?: boolean }): boolean =>
+    sheets.push({ name, isHidden: Boolean(hidden || veryHidden) }) < 0;
+  const epochMillis = epochOf(await attempt(readXlsx(bytes, { sheets: note })));
+  const isLarge = parts.some(({ name, size }) => SHEET_PART.test(name) && size > MOST_BYTES_AT_ONCE);
+  const readWhole = (index: number): Promise<SheetContent> =>
+    readXlsx(bytes, { sheets: [index], readStyles: true }).then(
+      (workbook) => contentOf(workbook.sheets[0]),
+      // It refuses a sheet with a stray cell in a far corner, and some whose drawings it does not know.
+      () => ({ rows: streamed(bytes, index) }),
+    );
+  return {
+    sheets,
+    epochMillis,
+    read: async (index) => (isLarge ? { rows: streamed(bytes, index) } : readWhole(index)),
+  };
+}
