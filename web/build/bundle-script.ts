@@ -1,6 +1,7 @@
 import { basename, dirname, join } from "node:path";
 import { build, type Plugin, type Rolldown } from "vite";
 import { noteLicences } from "./licences.ts";
+import { slimLibrary } from "./slim-library.ts";
 import { slimSucrase } from "./slim-sucrase.ts";
 
 /** The entries of the scripts that are built apart from the page. Most reach a worker as text. */
@@ -47,7 +48,7 @@ export async function buildChunks(
     configFile: false,
     logLevel: "warn",
     publicDir: false,
-    plugins: [slimSucrase(), noteLicences(), name === "sandbox" && globalTemporal()],
+    plugins: [slimSucrase(), noteLicences(), name === "sandbox" && [globalTemporal(), slimLibrary()]],
     build: {
       lib: { entry: join(import.meta.dirname, "..", ENTRIES[name]), formats: [format], name: "library" },
       minify,
