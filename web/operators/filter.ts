@@ -6,9 +6,12 @@ import type { FormulaTable } from "../formula/formula-table.ts";
 import { logicalOf } from "../formula/logic.ts";
 import { negatedDoubt, watchingNulls } from "../formula/surprises/null-order.ts";
 import { unselected } from "../wasm/mask.ts";
+import { compileDeepFilter } from "./deep-filter.ts";
 
 /** A condition's text, or a combination of others. "not" holds where its filters do not all hold. */
 export type FilterSpec = string | { readonly join: "and" | "or" | "not"; readonly filters: readonly FilterSpec[] };
+
+const DEEPEST_TREE = 20;
 
 /** Splits the list in halves, so that thousands of conditions do not make a plan thousands deep. */
 function combine(operator: "&&" | "||", formulas: readonly Formula[], context: OperatorContext): Formula {
@@ -25,13 +28,16 @@ function combine(operator: "&&" | "||", formulas: readonly Formula[], context: O
 
 /** A mask of the rows that pass every filter. They apply left to right, so one can guard the next. */
 export function compileFilter(context: OperatorContext, table: FormulaTable, filters: readonly FilterSpec[]): Formula {
-  const compile = (filter: FilterSpec): Formula => {
+  const compile = (filter: FilterSpec, depth: number = 0): Formula => {
     if (typeof filter === "string") return compileCondition(context, table, filter);
-    const all = combine(filter.join === "or" ? "||" : "&&", filter.filters.map(compile), context);
+    if (depth === DEEPEST_TREE) return compileDeepFilter(filter, compile);
+    const parts = filter.filters.map((part) => compile(part, depth + 1));
+    const all = combine(filter.join === "or" ? "||" : "&&", parts, context);
     if (filter.join !== "not") return all;
     const others = derived(BOOLEAN, [all.expression], ([mask]) => unselected(mask));
     return { ...all, expression: { ...others, nullDoubt: negatedDoubt(all.expression) } };
   };
-  const { expression, inputs } = combine("&&", filters.map(compile), context);
+  const parts = filters.map((filter) => compile(filter));
+  const { expression, inputs } = combine("&&", parts, context);
   return { expression: watchingNulls(expression, context), inputs };
 }
