@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { createRig } from "../operators/testing/rig.ts";
 import { createScriptRig } from "../script/testing/script-rig.ts";
 
 const TOO_MANY_ROWS = /A table can have 2,147,483,647 rows at most, and this one needs [\d,]{13,}\./;
@@ -76,4 +77,27 @@ test("a grouped column can be read through joins, an ungroup and an offset", asy
       .updateView("Before = X_[i - 1]");`);
   const { X, Before } = get("t").toColumns();
   expect([X.join(" "), Before.join(" ")]).toEqual(["0,2 0,2 1,3 1,3", " 0,2 0,2 1,3"]);
+});
+
+test.each([
+  ["a time table under a tail", (rig) => rig.timeTable(1).tail(100)],
+  ["blinkToAppendOnly", (rig) => rig.blinkToAppendOnly(rig.timeTable(100, { blinkTable: true }))],
+  ["a history of snapshots", (rig) => rig.emptyTable(1e3).snapshotWhen(rig.timeTable(1000), { history: true })],
+])("%s that outgrows the limits says what to use", async (_, make) => {
+  const rig = await createRig();
+  const { kernels } = rig.engine.wasm;
+  // Untouched ballast, so that a table that stores its rows soon finds the end of the memory.
+  const owner = kernels.ownerCreate();
+  kernels.heapAllocate(owner, 2 ** 31);
+  kernels.heapAllocate(owner, 2 ** 31 - 2 ** 25);
+  const [ticks, table] = [rig.timeTable("PT1S"), make(rig)];
+  await rig.tick();
+  // One late cycle, so that the rows up to the limit need not be made.
+  const later = rig.engine.clock.now() + 3_000_000_000n;
+  vi.spyOn(rig.engine.clock, "now").mockReturnValue(later);
+  await rig.tick();
+  expect(table.error.message).toMatch(
+    /(rows at most|Out of memory).*ringTable\(timeTable\(period, \{ blinkTable: true/,
+  );
+  expect([ticks.error, ticks.size > 1]).toEqual([null, true]);
 });

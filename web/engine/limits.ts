@@ -68,3 +68,17 @@ export function rowBytesOf(columns: Iterable<Column>): number {
   for (const { type } of columns) bytes += widthOf(type.storage);
   return bytes;
 }
+
+const GROWTH_ADVICE =
+  " This table keeps every row, even under a tail(). Use a ring of a blink table: ringTable(timeTable(period, { blinkTable: true }), 100).";
+
+/** Runs a step of a table that only grows. If that finds no more rows or memory, its error says what to use instead. */
+export function whileGrowing<Result>(step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof RangeError && /rows at most|^Out of memory/.test(error.message))
+      error.message += GROWTH_ADVICE;
+    throw error;
+  }
+}

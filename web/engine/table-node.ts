@@ -2,11 +2,11 @@ import type { RowSet } from "../wasm/row-set.ts";
 import { type CallSite, withCallSite } from "./call-site.ts";
 import type { Columns } from "./column.ts";
 import type { Engine } from "./engine.ts";
-import { checkColumnCount } from "./limits.ts";
+import { checkColumnCount, whileGrowing } from "./limits.ts";
 import { LivenessReferent } from "./liveness.ts";
 import type { TableActivity } from "./meter.ts";
 import { type Operator, OperatorContext } from "./operator.ts";
-import type { TableKind } from "./table-kind.ts";
+import { isAddOnly, type TableKind } from "./table-kind.ts";
 import { isEmptyUpdate, modifiesAny, type TableUpdate } from "./table-update.ts";
 import type { GraphNode, Outcome, UpdateGraph } from "./update-graph.ts";
 
@@ -172,7 +172,8 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
 
   private apply(updates: readonly TableUpdate[]): TableUpdate | null {
     const { noUpdate, wasm } = this.engine;
-    const update = { ...noUpdate, ...wasm.scratch.scoped(() => this.operator.apply(updates)) };
+    const step = (): Partial<TableUpdate> => wasm.scratch.scoped(() => this.operator.apply(updates));
+    const update = { ...noUpdate, ...(this.isTicking && isAddOnly(this.kind) ? whileGrowing(step) : step()) };
     // A change to columns that this table does not have is no change.
     if (!modifiesAny(update, this.columns.values())) update.modified = noUpdate.modified;
     return isEmptyUpdate(update) ? null : update;

@@ -4,7 +4,7 @@ import { type Column, type Columns, pickColumns, readColumns, schemaDifference }
 import { ColumnStore, type TableData } from "../engine/column-store.ts";
 import type { Engine } from "../engine/engine.ts";
 import { KeyedRows } from "../engine/keyed-rows.ts";
-import { checkRowCount } from "../engine/limits.ts";
+import { checkRowCount, whileGrowing } from "../engine/limits.ts";
 import type { Operator, OperatorContext } from "../engine/operator.ts";
 import { TableNode } from "../engine/table-node.ts";
 import type { TableUpdate } from "../engine/table-update.ts";
@@ -55,8 +55,10 @@ class AppendOnlyInput implements InputOperator {
 
   add(data: TableData): void {
     checkSchema(this.columns, data, "add");
-    checkRowCount(this.written + data.rows.size);
-    this.written += this.store.insertAll(this.written, data).size;
+    whileGrowing(() => {
+      checkRowCount(this.written + data.rows.size);
+      this.written += this.store.insertAll(this.written, data).size;
+    });
   }
 
   delete(): void {
