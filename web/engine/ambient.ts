@@ -30,6 +30,8 @@ export class Ambient {
   }
 
   isInside(other: Ambient): boolean {
-    return this === other || (this.outer?.isInside(other) ?? false);
+    let ambient: Ambient | undefined = this;
+    while (ambient !== undefined && ambient !== other) ambient = ambient.outer;
+    return ambient !== undefined;
   }
 }

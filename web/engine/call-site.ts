@@ -1,6 +1,8 @@
 // A table can fail many cycles after the call that made it, and a wrong formula throws from deep inside the
 // compiler. Either way the error's own stack lacks the script's line, so the call's stack is kept beside it.
 
+import { explainOverflow } from "./stack-overflow.ts";
+
 const CALL_SITE = Symbol("call site");
 
 export interface CallSite {
@@ -18,7 +20,7 @@ function textOf(thrown: unknown): string {
 
 /** Attaches the call site to an error that has none yet, and returns the error. */
 export function withCallSite(thrown: unknown, callSite: CallSite | undefined): Error {
-  const error = thrown instanceof Error ? thrown : new Error(textOf(thrown));
+  const error = thrown instanceof Error ? explainOverflow(thrown) : new Error(textOf(thrown));
   if (callSite !== undefined && !(CALL_SITE in error)) Reflect.defineProperty(error, CALL_SITE, { value: callSite });
   return error;
 }

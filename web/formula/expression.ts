@@ -59,7 +59,8 @@ export function isNullLiteral(expression: Expression): boolean {
 }
 
 export function readerOf(column: Column): Expression {
-  const read = (ids: Batch, previous: boolean): Vector => column.read(ids, previous);
+  // A view's column is read as it is, or a chain of views that cost nothing would nest a call for each.
+  const read = "isPure" in column ? column.read : (ids: Batch, previous: boolean): Vector => column.read(ids, previous);
   return { type: column.type, readCost: column.readCost, isPure: true, read };
 }
 

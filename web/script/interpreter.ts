@@ -1,5 +1,6 @@
 import { callSiteOf } from "../engine/call-site.ts";
 import { nearestName } from "../engine/nearest-name.ts";
+import { explainOverflow } from "../engine/stack-overflow.ts";
 import { formatValue } from "./format-value.ts";
 import { type AmbientHolder, Frame } from "./frame.ts";
 import { withMethodAdvice } from "./method-advice.ts";
@@ -168,7 +169,7 @@ export class Interpreter {
     if (!(error instanceof Error)) {
       return formatValue(error);
     }
-    const message = withoutRewrites(String(error.message || error.name));
+    const message = withoutRewrites(String(explainOverflow(error).message || error.name));
     return error instanceof TypeError ? withMethodAdvice(message, (name) => this.#scope.peek(name)) : message;
   }
 

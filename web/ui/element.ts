@@ -2,6 +2,7 @@
 
 import { isTable } from "../api/table-handle.ts";
 import { contentOf, Opaque } from "../engine/opaque.ts";
+import { explainingOverflow } from "../engine/stack-overflow.ts";
 
 export type Props = Readonly<Record<string, unknown>>;
 
@@ -69,7 +70,7 @@ interface SplitArguments {
 export function splitArguments(args: readonly unknown[]): SplitArguments {
   const nested = args.filter((arg) => !isProps(arg));
   return {
-    children: nested.flat(Number.POSITIVE_INFINITY),
+    children: explainingOverflow(() => nested.flat(Number.POSITIVE_INFINITY)),
     nested,
     props: Object.assign({}, ...args.filter(isProps)),
   };

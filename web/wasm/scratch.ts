@@ -3,6 +3,11 @@ import { BATCH_SIZE } from "./storage.ts";
 
 const SLOT_BYTES = BATCH_SIZE * 8;
 const NO_OWNER = 0;
+/** Every level of a nested read holds a buffer, so only a deep or a wide one has more than this. */
+const SHALLOW_SLOTS = 64;
+const SLOTS_PER_PROBE = 8;
+/** As arguments, these take more of the call stack than the levels up to the next probe and a kernel do. */
+const STACK_PROBE: readonly number[] = new Array<number>(2048).fill(0);
 
 interface Slot {
   readonly address: number;
@@ -22,6 +27,8 @@ export class Scratch {
 
   /** The address of a buffer with room for a full batch at least. It lasts until the enclosing scope ends. */
   take(bytes: number = SLOT_BYTES): number {
+    // If the call stack is to overflow, it must do so here, and not in a kernel that has half changed the heap.
+    if (this.top >= SHALLOW_SLOTS && this.top % SLOTS_PER_PROBE === 0) Reflect.apply(Boolean, null, STACK_PROBE);
     let slot = this.slots[this.top];
     if (slot === undefined || slot.bytes < bytes) {
       const size = Math.max(bytes, SLOT_BYTES);

@@ -2,13 +2,16 @@
 
 import { holdingsOf } from "../../api/referents.ts";
 import { isTable } from "../../api/table-handle.ts";
+import { explainingOverflow, explainOverflow } from "../../engine/stack-overflow.ts";
 import { type Parcel, pack } from "../../operators/mirror/parcel.ts";
 
 function packOrExplain(subject: string, value: unknown, refer: (value: unknown) => number | undefined): Parcel {
   try {
     return pack(value, refer);
   } catch (cause) {
-    throw new TypeError(`${subject}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
+    throw new TypeError(`${subject}: ${cause instanceof Error ? explainOverflow(cause).message : String(cause)}`, {
+      cause,
+    });
   }
 }
 
@@ -18,7 +21,7 @@ export function packArguments(args: readonly unknown[]): Parcel {
     if (holdingsOf(value) === undefined) return undefined;
     throw new Error("a table stays in its own thread. Make it inside the function, or pass its toColumns().");
   });
-  return structuredClone(parcel);
+  return explainingOverflow(() => structuredClone(parcel));
 }
 
 /** The tables, each of them once, and the rest of the result, which refers to them by index. */

@@ -1,3 +1,4 @@
+import { explainOverflow } from "../../engine/stack-overflow.ts";
 import { ScriptError } from "../script-error.ts";
 
 /** How much of a long line is quoted on each side of the fault, in characters. */
@@ -12,7 +13,7 @@ interface ParserError extends Error {
 /** A parser's error about `text`, with the line quoted and a caret under the fault. */
 export function syntaxError(error: ParserError, text: string): ScriptError {
   const { pos, loc } = error;
-  const reason = `Syntax error: ${error.message.replace(/ \(\d+:\d+\)$/, "")}`;
+  const reason = `Syntax error: ${explainOverflow(error).message.replace(/ \(\d+:\d+\)$/, "")}`;
   if (pos !== undefined && error.message.startsWith("Unexpected token") && text.slice(pos).trim() === "") {
     const lastLine = text.trimEnd().split("\n").length;
     return new ScriptError("Syntax error: The script ends too early. Is a bracket left open?", lastLine, {
