@@ -78,3 +78,7 @@ export enum NewKey {
 
 /** In UTF-16 units. It is well below what a JavaScript string can hold, so that every cell can be read. */
 export const LONGEST_TEXT = 100_000_000;
+
+/** JavaScript keeps so many decoded texts, of up to this length, and rows that have one of them share it. */
+export const CACHED_TEXTS = 65_536;
+export const LONGEST_CACHED_TEXT = 256;

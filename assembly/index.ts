@@ -43,6 +43,7 @@ export {
 export * from "./plot/index";
 export * from "./pool/array";
 export * from "./pool/array-parts";
+export * from "./pool/decoded-size";
 export {
   markCode as poolMarkCode,
   poolByteLength,

@@ -24,8 +24,10 @@ const TABLE_BYTES_PER_CODE: u32 = 12;
 export class Entry {
   hash: u32;
   byteLength: u32;
-  kind: u16;
-  marked: u16;
+  kind: u8;
+  marked: u8;
+  /** For decoded-size.ts. */
+  cacheRound: u16;
   /** The code of its twin, or 0. It also aligns the bytes, so that JavaScript can view them as any typed array. */
   twin: u32;
 
@@ -125,8 +127,9 @@ function createEntry(kind: PoolKind, bytes: usize, byteLength: u32, twin: u32): 
   if (lowestFree === capacity) resize(capacity * 2);
   const entry = changetype<Entry>(allocate(owner, <u64>byteLength + offsetof<Entry>()));
   entry.byteLength = byteLength;
-  entry.kind = <u16>kind;
+  entry.kind = <u8>kind;
   entry.marked = 0;
+  entry.cacheRound = 0;
   entry.twin = twin;
   memory.copy(entry.bytes, bytes, byteLength);
   return entry;

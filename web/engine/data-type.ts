@@ -2,6 +2,7 @@
 
 import { type Cell, nullCellOf, Storage, widthOf } from "../wasm/storage.ts";
 import type { ValuePool } from "../wasm/value-pool.ts";
+import { decodedCellBytes } from "./decoded-size.ts";
 import { describeValue } from "./describe-value.ts";
 import { suggestion } from "./nearest-name.ts";
 import { DURATION, INSTANT, LOCAL_DATE, LOCAL_TIME, PERIOD, ZONED_DATE_TIME } from "./time-types.ts";
@@ -17,6 +18,9 @@ export interface DataType {
   readonly isUnordered?: true;
   /** The type of an array's elements. */
   readonly element?: DataType;
+  /** For an array: the type of the values at its bottom, and how many arrays lie around them. */
+  readonly innermost?: DataType;
+  readonly dimensions?: number;
   /** Set for an array that comes from a group or a column. Past its ends it has nulls, where another throws. */
   readonly isVector?: boolean;
   /** The cell for a value that is not null. Throws if the value is not of this type. */
@@ -27,7 +31,8 @@ export interface DataType {
 
 /** The name under which scripts see a column's type. */
 export function publicNameOf(type: DataType): string {
-  return type.element === undefined ? (type.publicName ?? type.name) : `${publicNameOf(type.element)}[]`;
+  const { innermost = type, dimensions = 0 } = type;
+  return (innermost.publicName ?? innermost.name) + "[]".repeat(dimensions);
 }
 
 export function encodeValue(type: DataType, value: unknown, pool: ValuePool): Cell {
@@ -35,7 +40,21 @@ export function encodeValue(type: DataType, value: unknown, pool: ValuePool): Ce
 }
 
 export function decodeCell(type: DataType, cell: Cell, pool: ValuePool): unknown {
+  if (type.element !== undefined) pool.heap.check(decodedCellBytes(type, cell, pool));
+  return decodeWeighed(type, cell, pool);
+}
+
+/** For a cell that is known to fit in the JavaScript heap. */
+export function decodeWeighed(type: DataType, cell: Cell, pool: ValuePool): unknown {
   return cell === nullCellOf(type.storage) ? null : type.decode(cell, pool);
+}
+
+/** V8 would make a longer array a hash table. */
+const LONGEST_NEW_ARRAY = 2 ** 25;
+
+/** An array to fill in order. One that grew by `push` would take up to half as much again. */
+export function arrayFor(length: number): unknown[] {
+  return new Array<unknown>(Math.min(length, LONGEST_NEW_ARRAY));
 }
 
 function refuse(value: unknown, wanted: string): never {
@@ -122,18 +141,33 @@ export function isList(value: unknown): value is ArrayLike<unknown> & Iterable<u
 
 const arrayTypes = new WeakMap<DataType, DataType>();
 
+/** The pool's sweep recurses through them, and must never fail. No value that is deeper could be read. */
+const MOST_DIMENSIONS = 5000;
+
 export function arrayOf(element: DataType): DataType {
+  const dimensions = (element.dimensions ?? 0) + 1;
+  if (dimensions > MOST_DIMENSIONS) {
+    throw new RangeError(`Arrays and groups can nest ${MOST_DIMENSIONS.toLocaleString("en-US")} levels at most.`);
+  }
   const type = arrayTypes.get(element) ?? {
     name: `${element.name}[]`,
     storage: Storage.Code,
     element,
+    innermost: element.innermost ?? element,
+    dimensions,
     encode: (value: unknown, pool: ValuePool): Cell => {
       if (!isList(value)) refuse(value, `an array (${element.name}[])`);
       const cells = Array.from(value, (item) => encodeValue(element, item, pool));
       return pool.internArray(element.storage, cells);
     },
-    decode: (cell: Cell, pool: ValuePool): unknown =>
-      Array.from(pool.cells(cell as number, element.storage), (item) => decodeCell(element, item, pool)),
+    decode: (cell: Cell, pool: ValuePool): unknown => {
+      const cells = pool.cells(cell as number, element.storage);
+      const values = arrayFor(cells.length);
+      for (let index = 0; index < cells.length; index++) {
+        values[index] = decodeWeighed(element, cells[index] as Cell, pool);
+      }
+      return values;
+    },
   };
   arrayTypes.set(element, type);
   return type;
@@ -161,9 +195,11 @@ const TYPES_BY_NAME: ReadonlyMap<string, DataType> = new Map(
 );
 
 export function findType(name: string): DataType | undefined {
-  if (!name.endsWith("[]")) return TYPES_BY_NAME.get(name);
-  const element = findType(name.slice(0, -"[]".length));
-  return element && arrayOf(element);
+  let end = name.length;
+  while (name.endsWith("[]", end)) end -= "[]".length;
+  let type = TYPES_BY_NAME.get(name.slice(0, end));
+  for (; type !== undefined && end < name.length; end += "[]".length) type = arrayOf(type);
+  return type;
 }
 
 export function typeNamed(name: unknown): DataType {

@@ -177,7 +177,8 @@ export class Engine {
   }
 
   stats(): EngineStats {
-    if (!this.isInCycle) this.wasm.pool.collect();
+    // Letting objects go here would give a run that is watched a smaller heap than one that is not.
+    if (!this.isInCycle) this.wasm.pool.collect(true);
     const nodes = [...this.ticking.keys()].reduce((total, graph) => total + graph.nodeCount, 0);
     return { nodes, usedBytes: this.wasm.usedBytes, cycles: this.graph.cycle };
   }

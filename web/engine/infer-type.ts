@@ -81,8 +81,10 @@ export function typeOfValues(values: Iterable<unknown>, wholeNumbers: WholeNumbe
   const types = new Set<DataType>();
   const lists: Iterable<unknown>[] = [];
   for (const value of values) {
-    if (Array.isArray(value)) lists.push(value);
-    else if (value !== null && value !== undefined) types.add(typeOfValue(value, wholeNumbers));
+    if (Array.isArray(value)) {
+      // One array in every row would be multiplied by the flattening below.
+      if (value !== lists.at(-1)) lists.push(value);
+    } else if (value !== null && value !== undefined) types.add(typeOfValue(value, wholeNumbers));
   }
   // The arrays of a column are judged together, so that an empty one does not decide.
   if (lists.length > 0) types.add(arrayOf(typeOfValues(lists.flat(), wholeNumbers)));

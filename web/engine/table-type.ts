@@ -13,7 +13,7 @@ export const TABLE: DataType = {
   storage: Storage.Code,
   isUnordered: true,
   encode: (value: unknown, pool: ValuePool): Cell => {
-    if (value instanceof TableNode) return pool.internValue(value);
+    if (value instanceof TableNode) return pool.internHandle(value);
     throw new TypeError(`A column of tables cannot be given ${describeValue(value)}.`);
   },
   decode: (cell: Cell, pool: ValuePool): unknown => {

@@ -10,6 +10,7 @@ export interface Cells extends Iterable<Cell> {
   [index: number]: Cell;
   readonly length: number;
   set(values: ArrayLike<Cell>): void;
+  slice(): Cells;
 }
 
 interface Layout {

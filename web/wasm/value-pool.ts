@@ -1,18 +1,20 @@
-import { LONGEST_TEXT, PoolKind } from "../../assembly/codes.ts";
+import { CACHED_TEXTS, LONGEST_CACHED_TEXT, LONGEST_TEXT, PoolKind } from "../../assembly/codes.ts";
 import { type Kernels, MEMORY_BYTES, textTooLong } from "./kernels.ts";
+import { ObjectScale } from "./object-scale.ts";
 import type { Scratch } from "./scratch.ts";
+import { ScriptHeap } from "./script-heap.ts";
 import { type Cells, Storage, viewCells, widthOf } from "./storage.ts";
 
-const CACHE_ENTRIES = 65_536;
-const LONGEST_CACHED_TEXT = 256;
 const SHORT_TEXT_UNITS = 256;
 const DECODE_CHUNK = 8192;
 const LEAST_GARBAGE_BYTES = 256 * 1024;
-/** A guess at what an object takes of the JavaScript heap, which the pool's own size does not show. */
+/** The least that an object is taken to hold of the JavaScript heap, which the pool's own size does not show. */
 const OBJECT_BYTES = 2048;
 
 /** Turns strings, arrays and other JavaScript values into pool codes and back, and frees the unused ones. */
 export class ValuePool {
+  readonly heap = new ScriptHeap();
+  private readonly newObjects = new ObjectScale(this.heap);
   private readonly owner: number;
   /** Where a short text is spelt for the kernel, which finds it sooner than a `Map` finds a new string. */
   private readonly shortTextAddress: number;
@@ -20,6 +22,7 @@ export class ValuePool {
   private readonly textsByCode = new Map<number, string>();
   private readonly codesByObject = new Map<unknown, number>();
   private readonly objectsByCode = new Map<number, unknown>();
+  private readonly handles = new WeakSet<object>();
   private nextSerial = 0;
   /** As the last collection left them. */
   private surviving = { poolBytes: 0, usedBytes: 0, objects: 0 };
@@ -64,6 +67,12 @@ export class ValuePool {
     }
   }
 
+  /** For one of the engine's own objects, which leads to all the others and so is not weighed. */
+  internHandle(object: object): number {
+    this.handles.add(object);
+    return this.internObject(object);
+  }
+
   internArray(storage: Storage, elements: ArrayLike<number | bigint>): number {
     return this.intern(PoolKind.Array + storage, storage, elements.length, (cells) => cells.set(elements));
   }
@@ -72,7 +81,7 @@ export class ValuePool {
     const cached = this.textsByCode.get(code);
     if (cached !== undefined) return cached;
     const text = textOfUnits(this.cells(code, Storage.Char) as unknown as Uint16Array);
-    if (this.textsByCode.size >= CACHE_ENTRIES) this.textsByCode.clear();
+    if (this.textsByCode.size >= CACHED_TEXTS) this.textsByCode.clear();
     if (text.length <= LONGEST_CACHED_TEXT) this.textsByCode.set(code, text);
     return text;
   }
@@ -93,6 +102,16 @@ export class ValuePool {
     }
   }
 
+  /** About what the values at an address would take as a JavaScript array. It stops counting past the heap's room. */
+  decodedBytes(storage: Storage, address: number, count: number, boxBytes: number): number {
+    return this.kernels.decodedBytes(storage, address, count, this.heap.wordBytes, boxBytes, this.heap.room);
+  }
+
+  /** The same for one pooled value. */
+  decodedBytesOf(code: number, boxBytes: number): number {
+    return this.kernels.decodedBytesOf(code, this.heap.wordBytes, boxBytes, this.heap.room);
+  }
+
   /** The elements of an array. */
   cells(code: number, storage: Storage): Cells {
     const count = this.kernels.poolByteLength(code) / widthOf(storage);
@@ -108,11 +127,15 @@ export class ValuePool {
     this.isWanted = true;
   }
 
-  /** Frees the values that no owner holds. It does nothing while vectors are in use, as they hold codes too. */
-  collect(): void {
+  /**
+   * Frees the values that no owner holds. It does nothing while vectors are in use, as they hold codes too.
+   * With `keepsObjects`, a script's objects stay until the sweep that would have come anyway.
+   */
+  collect(keepsObjects: boolean = false): void {
     if (!this.scratch.isIdle) return;
     for (const root of this.roots) root.markCodes();
     for (const [code, object] of this.objectsByCode) {
+      if (keepsObjects && !this.handles.has(object as object)) this.kernels.poolMarkCode(code);
       if (this.kernels.poolIsMarked(code)) continue;
       this.objectsByCode.delete(code);
       this.codesByObject.delete(object);
@@ -123,8 +146,10 @@ export class ValuePool {
     this.surviving = {
       poolBytes: this.kernels.ownerBytes(this.owner),
       usedBytes: this.kernels.heapUsedBytes(),
-      objects: this.objectsByCode.size,
+      objects: Math.min(this.objectsByCode.size, keepsObjects ? this.surviving.objects : Number.POSITIVE_INFINITY),
     };
+    if (keepsObjects) return;
+    this.newObjects.reset();
     this.isWanted = false;
   }
 
@@ -140,6 +165,7 @@ export class ValuePool {
       // The growth pays for a pass over everything in memory, or threatens to fill the rest.
       outgrows(poolBytes - surviving.poolBytes, Math.min(used, room)) ||
       outgrows(newObjects * OBJECT_BYTES, used + surviving.objects * OBJECT_BYTES) ||
+      this.newObjects.exceeds(Math.max(used / 3, LEAST_GARBAGE_BYTES)) ||
       // Tables are filling the rest, and a pool that has not grown may still hold the values of released ones.
       outgrows(Math.min(used - surviving.usedBytes, poolBytes), room)
     );
@@ -160,6 +186,7 @@ export class ValuePool {
       code = this.intern(PoolKind.Handle, Storage.Float64, 1, (cells) => cells.set([this.nextSerial++]));
       this.codesByObject.set(object, code);
       this.objectsByCode.set(code, object);
+      if (!this.handles.has(object as object)) this.newObjects.add(object);
     }
     return code;
   }

@@ -1,5 +1,6 @@
 import { visibleColumns } from "../../engine/format-column.ts";
-import { readArrays } from "../../engine/read-values.ts";
+import { readArrays, readObjects } from "../../engine/read-values.ts";
+import { explainingOverflow } from "../../engine/stack-overflow.ts";
 import type { ArrowWriteOptions } from "../../io/arrow/write-arrow.ts";
 import type { CsvWriteOptions } from "../../io/csv/options.ts";
 import { ARROW_WRITER, CSV_WRITER, JSON_WRITER, PARQUET_WRITER } from "../../io/formats.ts";
@@ -112,14 +113,8 @@ export abstract class ReadableTable {
    * @example emptyTable(2).update("X = i").toRows(); // [{ X: 0 }, { X: 1 }]
    */
   toRows(): Record<string, unknown>[] {
-    const columns = Object.entries(this.toColumns());
-    // A copy of the template already has every name as its own, so even a column named __proto__ is just set.
-    const template = Object.fromEntries(columns);
-    return Array.from({ length: this.size }, (_, index) => {
-      const row: Record<string, unknown> = { ...template };
-      for (const [name, values] of columns) row[name] = values[index];
-      return row;
-    });
+    const { columns, rows } = readableNodeOf(this);
+    return readObjects(visibleColumns(columns), rows);
   }
 
   /**
@@ -159,7 +154,7 @@ export abstract class ReadableTable {
    * @example println(trades);
    */
   toString(): string {
-    return tableText(readableNodeOf(this));
+    return explainingOverflow(() => tableText(readableNodeOf(this)));
   }
 }
 

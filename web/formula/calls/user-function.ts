@@ -1,5 +1,5 @@
 import { CHAR, type DataType, DOUBLE, decodeCell, encodeValue, LONG, OBJECT } from "../../engine/data-type.ts";
-import { decodeVector } from "../../engine/read-values.ts";
+import { decodedCellBytes } from "../../engine/decoded-size.ts";
 import type { Batch } from "../../wasm/batch.ts";
 import { type Cell, nullCellOf } from "../../wasm/storage.ts";
 import { Vector } from "../../wasm/vector.ts";
@@ -32,16 +32,37 @@ export function fromScript(type: DataType, plan: (type: DataType, adapt: Adapter
   );
 }
 
-/** All rows share one copy of a whole column or of a script's array, or each call would cost its length. */
-function decoderOf(arg: Expression, { context }: Site): (values: Vector) => unknown[] {
-  if (!arg.isUniform) return (values) => decodeVector(arg.type, values);
-  const shared = oncePerCycle(context, () => decodeCell(arg.type, cellOf(arg, context), context.wasm.pool));
-  return ({ count }) => Array.from({ length: count }, shared);
+/** Gives each row's argument. All rows share one copy of a whole column or of a script's array. */
+function decoderOf(arg: Expression, { context }: Site): (values: Vector) => (row: number) => unknown {
+  const { type } = arg;
+  const { pool } = context.wasm;
+  if (arg.isUniform) {
+    const shared = oncePerCycle(context, () => decodeCell(type, cellOf(arg, context), pool));
+    return () => {
+      const value = shared();
+      return () => value;
+    };
+  }
+  return (values) => {
+    // Copied, since a call may allocate, which voids a view.
+    const cells = values.cells().slice();
+    return (row) => decodeCell(type, cells[row] as Cell, pool);
+  };
 }
 
 /** Calls a script's function once for each row: the one place where a formula runs JavaScript by the row. */
 export function userCall(name: string, callee: UserFunction, args: readonly Expression[], site: Site): Expression {
+  const { pool } = site.context.wasm;
   const decoders = args.map((arg) => decoderOf(arg, site));
+  // One argument is weighed as it is decoded, but several may not fit together.
+  const arrays = args.flatMap(({ type, isUniform }, index) => (type.element && !isUniform ? { type, index } : []));
+  const checkFit = (vectors: readonly Vector[], row: number): void =>
+    pool.heap.check(
+      arrays.reduce(
+        (sum, { type, index }) => sum + decodedCellBytes(type, (vectors[index] as Vector).at(row), pool),
+        0,
+      ),
+    );
 
   const returning = (type: DataType, adapt: Adapter): Expression => {
     const callRow = (values: unknown[]): Cell => {
@@ -52,14 +73,18 @@ export function userCall(name: string, callee: UserFunction, args: readonly Expr
         throw new RowError(`${name} threw: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
       }
       try {
-        return encodeValue(type, adapt(result), site.context.wasm.pool);
+        return encodeValue(type, adapt(result), pool);
       } catch (error) {
         throw new RowError(`${name} returned the wrong type. ${(error as Error).message}`);
       }
     };
     const call = (vectors: readonly Vector[], ids: Batch): Vector => {
+      // They are decoded as each call comes, since a whole batch of them may not fit in the heap.
       const columns = decoders.map((decode, index) => decode(vectors[index] as Vector));
-      const cells = Array.from({ length: ids.count }, (_, row) => callRow(columns.map((column) => column[row])));
+      const cells = Array.from({ length: ids.count }, (_, row) => {
+        if (arrays.length > 1) checkFit(vectors, row);
+        return callRow(columns.map((valueAt) => valueAt(row)));
+      });
       return Vector.of(ids.wasm, type.storage, cells);
     };
     return site.mayThrow(derived(type, args, call));

@@ -1,7 +1,8 @@
 // Plans for work that only JavaScript can do, such as regular expressions, case mapping and parsing. A kernel finds the
 // distinct arguments of each batch, so the work is done once for each of those and not for each row.
 
-import { type DataType, decodeCell, encodeValue } from "../../engine/data-type.ts";
+import { type DataType, encodeValue } from "../../engine/data-type.ts";
+import { argumentDecoder } from "../../engine/read-values.ts";
 import type { Batch } from "../../wasm/batch.ts";
 import { overDistinct } from "../../wasm/distinct.ts";
 import { type Cell, nullCellOf } from "../../wasm/storage.ts";
@@ -58,9 +59,10 @@ export function perDistinct<Values extends unknown[]>(
   options: DistinctOptions = {},
 ): Expression {
   const { pool } = site.context.wasm;
-  const computeCells = (...cells: Cell[]): Cell => {
-    const values = operands.map((operand, index) => decodeCell(operand.type, cells[index] as Cell, pool));
-    return encodeValue(type, compute(...(values as Values)), pool);
-  };
+  const decode = argumentDecoder(
+    operands.map((operand) => operand.type),
+    pool,
+  );
+  const computeCells = (...cells: Cell[]): Cell => encodeValue(type, compute(...(decode(cells) as Values)), pool);
   return perDistinctCells(type, operands, computeCells, site, options);
 }
