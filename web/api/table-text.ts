@@ -1,14 +1,14 @@
 import { CHAR, NUMERIC_TYPES } from "../engine/data-type.ts";
 import { visibleColumns } from "../engine/format-column.ts";
-import { readValues } from "../engine/read-values.ts";
 import type { TableNode } from "../engine/table-node.ts";
+import { readStarts } from "./cell-starts.ts";
 import { cellText } from "./cell-text.ts";
 
 const MOST_ROWS_PRINTED = 20;
 const WIDEST_CELL = 60;
 
 function shorten(text: string): string {
-  const line = text.replace(/\s/g, " ");
+  const line = text.slice(0, WIDEST_CELL + 1).replace(/\s/g, " ");
   return line.length > WIDEST_CELL ? `${line.slice(0, WIDEST_CELL - 1)}…` : line;
 }
 
@@ -17,7 +17,10 @@ export function tableText(node: TableNode): string {
   const { size } = node.rows;
   const shown = node.rows.slice(0, Math.min(size, MOST_ROWS_PRINTED));
   const columns = Array.from(visibleColumns(node.columns), ([name, column]) => {
-    const cells = [name, ...readValues(column, shown, false).map((value) => shorten(cellText(column.type, value)))];
+    const cells = [
+      name,
+      ...readStarts(column, shown, WIDEST_CELL).map((value) => shorten(cellText(column.type, value))),
+    ];
     const width = Math.max(...cells.map((cell) => cell.length));
     const isNumber = column.type !== CHAR && NUMERIC_TYPES.includes(column.type);
     return cells.map((cell) => (isNumber ? cell.padStart(width) : cell.padEnd(width)));

@@ -10,6 +10,7 @@ import type { Temporal } from "../time/temporal.ts";
 import { Batch } from "../wasm/batch.ts";
 import type { RowSet } from "../wasm/row-set.ts";
 import type { Rows } from "../wasm/rows.ts";
+import { readStarts } from "./cell-starts.ts";
 import { cellText } from "./cell-text.ts";
 import { CallbackScope } from "./referents.ts";
 import type { Table } from "./table.ts";
@@ -29,15 +30,18 @@ export interface ColumnCells {
 /** How a grid wants its cells written. */
 export interface CellDisplay {
   readonly timeZone: string;
+  /** If no more characters than this are shown, longer texts and arrays are read only that far. */
+  readonly longestText?: number;
   /** The texts of cells that have no pattern. */
   textsOf(column: Column, values: readonly unknown[], exact: readonly (string | null)[]): readonly (string | null)[];
 }
 
-const EXACT_DISPLAY: CellDisplay = { timeZone: "UTC", textsOf: (_column, _values, exact) => exact };
+export const EXACT_DISPLAY: CellDisplay = { timeZone: "UTC", textsOf: (_column, _values, exact) => exact };
 
 /** A column as it was sent to a grid. */
 export interface ShownColumn {
   readonly name: string;
+  /** Long texts and arrays may have been cut. */
   readonly values: readonly unknown[];
   readonly texts: readonly (string | null)[];
 }
@@ -98,7 +102,8 @@ function readTexts(columns: Columns, name: string, rows: Rows, display: CellDisp
   for (const pattern of new Set(patterns)) {
     if (suited !== undefined && pattern !== null) writers.set(pattern, suited.compile(pattern));
   }
-  const values = readValues(column, rows, false);
+  const { longestText } = display;
+  const values = longestText === undefined ? readValues(column, rows, false) : readStarts(column, rows, longestText);
   const exact = exactTextsOf(column, values);
   const texts = display.textsOf(column, values, exact).map((text, row) => {
     const [write, value] = [writers.get(patterns?.[row]), values[row]];
@@ -144,10 +149,23 @@ export function hasRow(table: Table, key: number): boolean {
   return positionIn(readableNodeOf(table).rows, key) !== null;
 }
 
-export function readExactTexts(table: Table, firstRow: number, rowCount: number, name: string): (string | null)[] {
+/** If they have more than `most` characters in all, they are cut, but still have more. */
+export function readExactTexts(
+  table: Table,
+  firstRow: number,
+  rowCount: number,
+  name: string,
+  most: number,
+): (string | null)[] {
   const column = columnNamed(readableNodeOf(table).columns, name);
   const rows = rowsOf(table, firstRow, rowCount);
-  return withoutKeeping(table, () => exactTextsOf(column, readValues(column, rows, false)));
+  return withoutKeeping(table, () => exactTextsOf(column, readStarts(column, rows, most, "column")));
+}
+
+/** A column's values in a range of rows, whole and without their texts. */
+export function readWholeValues(table: Table, firstRow: number, rowCount: number, name: string): unknown[] {
+  const column = columnNamed(readableNodeOf(table).columns, name);
+  return withoutKeeping(table, () => readValues(column, rowsOf(table, firstRow, rowCount), false));
 }
 
 /** What some columns show in a range of rows. The range is cut to the table's size. */

@@ -1,13 +1,16 @@
 // How a grid shows the values of a column that has no pattern.
 
-import type { CellDisplay } from "../api/viewport.ts";
+import { type CellDisplay, EXACT_DISPLAY } from "../api/viewport.ts";
 import type { Column } from "../engine/column.ts";
 import { DOUBLE, FLOAT, INSTANT } from "../engine/data-type.ts";
 import type { Temporal } from "../time/temporal.ts";
 import { matchTimeZone } from "../time/zone.ts";
-import type { Viewport } from "./protocol.ts";
+import { LIMITS, type Viewport } from "./protocol.ts";
 
 type Texts = readonly (string | null)[];
+
+/** Every digit, but of a long cell only as much as the page is sent. */
+export const BRIEF_DISPLAY: CellDisplay = { ...EXACT_DISPLAY, longestText: LIMITS.cellText };
 
 /** The decimals of a time come as milliseconds, microseconds or nanoseconds. */
 const DECIMAL_GROUP: number = 3;
@@ -67,7 +70,7 @@ export class CellFormatter {
       const isRounded = (column.type === DOUBLE || column.type === FLOAT) && !showsAllDigits;
       return isRounded ? this.#align(column, exact, exact.map(numberDecimalsOf), numberText) : exact;
     };
-    return { timeZone, textsOf };
+    return { timeZone, longestText: LIMITS.cellText, textsOf };
   }
 
   #align(column: Column, texts: Texts, needed: number[], write: (text: string, decimals: number) => string): Texts {

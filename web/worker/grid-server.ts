@@ -25,7 +25,7 @@ function readRange(table: Table, { firstRow, rowCount, columns, anchor }: RangeR
     anchor === undefined ? 0 : (positionIn(readableNodeOf(table).rows, anchor.key) ?? anchor.row) - anchor.row;
   let characters = 0;
   return columns.map((name) => {
-    const texts = readExactTexts(table, firstRow + shift, rowCount, name);
+    const texts = readExactTexts(table, firstRow + shift, rowCount, name, RANGE_LIMITS.characters);
     characters += characterCount([texts]);
     if (characters > RANGE_LIMITS.characters) throw tooMuch("characters");
     return texts;

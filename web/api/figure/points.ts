@@ -1,10 +1,10 @@
 // Chooses the points of one series that a chart gets. The work here is for each pixel or category, never for each row.
 
 import { columnNamed } from "../../engine/column.ts";
-import { readValues } from "../../engine/read-values.ts";
 import type { TableNode } from "../../engine/table-node.ts";
 import { readCoordinates } from "../../operators/plot/series-index.ts";
 import type { CellScale, Extremes, SeriesTree } from "../../wasm/series-tree.ts";
+import { readStarts } from "../cell-starts.ts";
 import { cellText } from "../cell-text.ts";
 import { type Axis, type Interval, type Mark, PICTURE_LIMITS, type Points } from "./picture.ts";
 import type { Roles } from "./series.ts";
@@ -124,11 +124,14 @@ export function functionPoints(fn: (x: number) => number, { min, max, cells: pix
   return { ...NO_BOUNDS, x, y };
 }
 
+/** Far more than a chart shows, since labels also tell series and categories apart. */
+const LONGEST_LABEL = 10_000;
+
 /** The text of a column's first rows. */
 export function labelsOf(node: TableNode, name: string, count: number): string[] {
   const column = columnNamed(node.columns, name);
   const rows = node.rows.slice(0, Math.min(count, node.rows.size));
-  return readValues(column, rows, false).map((value) => cellText(column.type, value));
+  return readStarts(column, rows, LONGEST_LABEL).map((value) => cellText(column.type, value));
 }
 
 /** Gives new categories the next indexes in `categories`, while there is room. */

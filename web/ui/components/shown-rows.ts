@@ -5,6 +5,7 @@ import {
   type Alignment,
   readCells,
   readRowKeys,
+  readWholeValues,
   type ShownColumn,
   type ViewportNotes,
   type ViewportWatcher,
@@ -80,7 +81,11 @@ export class ShownRows {
         return holder === undefined ? null : (read(holder).values as (Alignment | null)[]);
       });
       if (!shown.isPressable) return { stamp: 0, alignments };
-      const byName = new Map(columns.map((column) => [column.name, column]));
+      const byName = new Map<string, ShownColumn>();
+      for (const { name, values, texts } of columns) {
+        const mayBeCut = /^String$|]$/.test(types.get(name) ?? "");
+        byName.set(name, { name, texts, values: mayBeCut ? readWholeValues(rows, firstRow, rowCount, name) : values });
+      }
       for (const name of shown.alwaysFetched) byName.set(name, byName.get(name) ?? read(name));
       const rowKeys = readRowKeys(rows, firstRow, rowCount);
       this.viewports.set(++this.lastStamp, new SeenViewport(shown, firstRow, rowKeys, types, byName));

@@ -8,6 +8,7 @@ import { TableNode } from "../../engine/table-node.ts";
 import type { Session } from "../../script/session.ts";
 import { StaticCopy } from "../../sources/static-copy.ts";
 import { keepColumns } from "../../ui/components/table-query.ts";
+import { BRIEF_DISPLAY } from "../cell-formatter.ts";
 import { LIMITS, type PostToPage } from "../protocol.ts";
 import { QUERY_LIMITS, type QueryPageMessage, type QueryReport, type RowSample } from "../query-protocol.ts";
 import { PanelQuery } from "./panel-query.ts";
@@ -100,7 +101,9 @@ export class QueryPublisher {
 
   #sample(panel: string, table: Table): RowSample {
     const names = table.columns.slice(0, QUERY_LIMITS.sampledColumns).map(({ name }) => name);
-    const distinct = readCells(table, 0, SAMPLED_ROWS, names).map(({ values }) => new Set(values.map(String)).size);
+    const distinct = readCells(table, 0, SAMPLED_ROWS, names, BRIEF_DISPLAY).map(
+      ({ values }) => new Set(values.map(String)).size,
+    );
     const stem = `${panel.slice(0, LIMITS.name / 2)}Chart`;
     let freeName = stem;
     for (let number = 2; this.#session.variables.has(freeName); number++) freeName = `${stem}${number}`;

@@ -15,6 +15,7 @@ import type { Table } from "../../api/table.ts";
 import type { ColumnInfo } from "../../api/table-definition.ts";
 import { readCells } from "../../api/viewport.ts";
 import { NUMBER_TYPES } from "../../ui/components/quick-filter.ts";
+import { BRIEF_DISPLAY } from "../cell-formatter.ts";
 import { clip, LIMITS } from "../protocol.ts";
 import type { ColumnStatistics } from "../query-protocol.ts";
 import { messageOf } from "./query-steps.ts";
@@ -38,7 +39,7 @@ function aggregationsFor(type: string): Aggregation[] {
 }
 
 function textsOf(table: Table, name: string): (string | null)[] {
-  const [cells] = readCells(table, 0, COMMON_VALUES, [name]);
+  const [cells] = readCells(table, 0, COMMON_VALUES, [name], BRIEF_DISPLAY);
   return cells?.texts.map((text) => text && clip(text, LIMITS.cellText)) ?? [];
 }
 
