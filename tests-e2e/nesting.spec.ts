@@ -24,6 +24,15 @@ test("formulas and JSON can nest up to their limits in the sandbox", async ({ wo
     ]) _row.view("R = " + formula).toRows();
     const _deep = await readJson(new Blob(['[{"A":' + nest("[", "1", "]", 98) + "}]"]));
     await _deep.update("Text = \`\` + A").toJson();
+    let _filter = "X > 0";
+    for (let level = 0; level < 5000; level++) _filter = Filter.not(_filter);
+    let _groups = _row.where(_filter);
+    for (let level = 0; level < 100; level++) _groups = _groups.groupBy();
+    await _groups.update("Text = \`\` + X").toJson();
+    _groups.toRows();
+    // The long text sets off a sweep, which passes through the deepest array.
+    const _deepest = _row.update(Array(5000).fill("X = repeat(X, 1)"));
+    _deepest.update("S = S.repeat(50000000)").head(1);
     println("all", "read");
   `);
   await expect(workbench.console).toHaveText("all read");

@@ -1,6 +1,7 @@
 // The one text that is being built, and Java's way of writing numbers into it.
 
-import { PoolKind } from "../codes";
+import { LONGEST_TEXT, PoolKind } from "../codes";
+import { textTooLong } from "../host";
 import { set } from "../memory/cells";
 import { free, reallocate } from "../memory/heap";
 import { entryOf, poolIntern } from "../pool/pool";
@@ -19,8 +20,10 @@ let length: u32 = 0;
 function extend(count: u32): usize {
   const needed = <u64>length + count;
   if (needed > capacity) {
-    units = reallocate(NO_OWNER, units, length * 2, needed * 4);
-    capacity = <u32>needed * 2;
+    if (needed > <u64>LONGEST_TEXT) textTooLong(<f64>needed);
+    const grown = min<u32>(<u32>needed * 2, LONGEST_TEXT);
+    units = reallocate(NO_OWNER, units, length * 2, grown * 2);
+    capacity = grown;
   }
   length += count;
   return units + (length - count) * 2;
@@ -28,6 +31,10 @@ function extend(count: u32): usize {
 
 export function startText(): void {
   length = 0;
+}
+
+export function builtLength(): u32 {
+  return length;
 }
 
 /** The code of the text. */

@@ -1,5 +1,7 @@
 // Java's String.format, for one row of arguments.
 
+import { limited } from "../../engine/text-builder.ts";
+
 export interface FormatArgument {
   /** The name of its type. */
   readonly type: string;
@@ -106,5 +108,5 @@ export function format(template: string, args: readonly FormatArgument[]): strin
     const cased = letter === conversion ? text : text.toUpperCase();
     return flags.includes("-") ? cased.padEnd(Number(width)) : cased.padStart(Number(width));
   };
-  return template.replace(SPECIFIER, write);
+  return template.replace(SPECIFIER, limited(write));
 }

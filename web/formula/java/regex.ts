@@ -1,9 +1,17 @@
 // Java's regular expressions, run by JavaScript's.
 
 import { describeValue } from "../../engine/describe-value.ts";
-import { checkTextLength } from "./text-length.ts";
+import { limited, TextBuilder } from "../../engine/text-builder.ts";
+import type { ScriptHeap } from "../../wasm/script-heap.ts";
 
 const LONGEST_REGEX = 10_000;
+
+/** A piece's place in two growing arrays, on its way into the pool, and the header of one that V8 does not share. */
+const PIECE_WORDS = 4;
+const PIECE_HEADER_WORDS = 3;
+
+export const TOO_MANY_CHOICES: string =
+  "A regular expression has 64 MB to backtrack in, and its groups repeat too often in this text. Repeat a class instead, as in [ab]*.";
 
 const POSIX_CLASSES: Readonly<Record<string, string>> = {
   Lower: "a-z",
@@ -69,7 +77,10 @@ export class JavaRegex {
   private readonly anywhere: RegExp;
   private readonly whole: RegExp;
 
-  constructor(readonly pattern: string) {
+  constructor(
+    readonly pattern: string,
+    private readonly heap?: ScriptHeap,
+  ) {
     const [prefix = "", letters = ""] = /^\(\?([imsu]+)\)/.exec(pattern) ?? [];
     const flags = [...new Set(`${letters}u`)].join("");
     try {
@@ -96,10 +107,13 @@ export class JavaRegex {
   split(text: string, limit: number): string[] {
     const pieces: string[] = [];
     let start = 0;
+    let words = 0;
     for (const { 0: separator, index } of text.matchAll(this.anywhere)) {
       if (pieces.length === limit - 1) break;
       if (index === 0 && separator === "") continue;
       pieces.push(text.slice(start, index));
+      words += index - start > 1 ? PIECE_WORDS + PIECE_HEADER_WORDS : PIECE_WORDS;
+      this.heap?.check(words * this.heap.wordBytes + text.length);
       start = index + separator.length;
     }
     if (pieces.length === 0) return [text];
@@ -110,19 +124,19 @@ export class JavaRegex {
 
   /** In the replacement, `$1` and `${name}` are groups, and a backslash quotes the next character. */
   replace(text: string, replacement: string, isEvery: boolean): string {
-    let result = "";
+    const result = new TextBuilder();
     let start = 0;
     for (const match of text.matchAll(this.anywhere)) {
-      result += text.slice(start, match.index) + expand(replacement, match);
-      checkTextLength(result.length);
+      result.add(text.slice(start, match.index)).add(expand(replacement, match));
       start = match.index + match[0].length;
       if (!isEvery) break;
     }
-    return result + text.slice(start);
+    return result.add(text.slice(start)).finish();
   }
 }
 
 function expand(replacement: string, match: RegExpExecArray): string {
+  if (!/[$\\]/.test(replacement)) return replacement;
   const substitute = (piece: string, escaped?: string, name?: string, digits: string = ""): string => {
     if (escaped !== undefined) return escaped;
     if (name !== undefined && name in (match.groups ?? {})) return match.groups?.[name] ?? "";
@@ -133,5 +147,5 @@ function expand(replacement: string, match: RegExpExecArray): string {
     }
     throw new SyntaxError(`${piece} in the replacement names no group. A plain $ needs a backslash before it.`);
   };
-  return replacement.replace(/\\(.)|\$(?:\{(\w+)\}|(\d*))/gs, substitute);
+  return replacement.replace(/\\(.)|\$(?:\{(\w+)\}|(\d*))/gs, limited(substitute));
 }

@@ -1,6 +1,8 @@
 // The methods of String. Searching and cutting are kernels, and the rest run once for each distinct value.
 
 import { arrayOf, BOOLEAN, CHAR, type DataType, INT, STRING } from "../../engine/data-type.ts";
+import { isStackOverflow } from "../../engine/stack-overflow.ts";
+import { checkTextLength, TextBuilder } from "../../engine/text-builder.ts";
 import { Lists } from "../../wasm/lists.ts";
 import { Arithmetic, Comparison, Storage } from "../../wasm/storage.ts";
 import { compareTexts, containsText, findText, occursAt, substrings, textLengths, trim } from "../../wasm/text.ts";
@@ -15,10 +17,13 @@ import { nonNull } from "../plan/non-null.ts";
 import { perDistinct } from "../plan/per-distinct.ts";
 import type { Site } from "../site.ts";
 import { methodsOf } from "./method-table.ts";
-import { JavaRegex } from "./regex.ts";
-import { checkTextLength } from "./text-length.ts";
+import { JavaRegex, TOO_MANY_CHOICES } from "./regex.ts";
 
 const TEXT = independent(typeVariable("String", STRING, (type) => type === STRING || type === CHAR));
+
+/** JavaScript's own replacing holds every match at once, which only a short text can afford. */
+const SHORT_TEXT = 4096;
+const SHORT_RUNS = new RegExp(`[^]{1,${SHORT_TEXT}}`, "gu");
 
 /** Java's Character.isWhitespace, which leaves out the spaces that do not break. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: Java counts four separator controls as white space.
@@ -27,10 +32,13 @@ export const WHITESPACE: RegExp = /(?![\xa0\u2007\u202f])[\p{Z}\t-\r\x1c-\x1f]/u
 /** A form that texts share if they differ only in case. Like Java's, it maps one character to one. */
 export function foldCase(text: string): string {
   const mapped = (character: string, other: string): string => (other.length === character.length ? other : character);
-  return text.toLowerCase().replace(/[^ -~]/gu, (character) => {
-    const upper = mapped(character, character.toUpperCase());
-    return mapped(upper, upper.toLowerCase());
-  });
+  const fold = (run: string): string =>
+    run.replace(/[^ -~]/gu, (character) => {
+      const upper = mapped(character, character.toUpperCase());
+      return mapped(upper, upper.toLowerCase());
+    });
+  const lower = text.toLowerCase();
+  return lower.length <= SHORT_TEXT ? fold(lower) : lower.replace(SHORT_RUNS, fold);
 }
 
 function repeat(text: string, count: number): string {
@@ -40,12 +48,14 @@ function repeat(text: string, count: number): string {
 }
 
 function replace(text: string, part: string, by: string): string {
-  let length = 0;
-  return text.replaceAll(part, () => {
-    length += by.length;
-    checkTextLength(length);
-    return by;
-  });
+  if (text.length <= SHORT_TEXT && by.length <= SHORT_TEXT) return text.replaceAll(part, () => by);
+  const result = new TextBuilder();
+  let start = 0;
+  for (let at = text.indexOf(part); at >= 0; at = at < text.length ? text.indexOf(part, at + (part.length || 1)) : -1) {
+    result.add(text.slice(start, at)).add(by);
+    start = at + part.length;
+  }
+  return result.add(text.slice(start)).finish();
 }
 
 type Planner = (args: readonly Expression[], site: Site) => Expression;
@@ -77,16 +87,21 @@ function matching<Values extends unknown[]>(
   compute: (regex: JavaRegex, text: string, ...values: Values) => unknown,
 ): Overload {
   return taking([TEXT, ...params], (args, site) => {
+    const { pool } = site.context.wasm;
     const code = args[1]?.constant;
     let regex: JavaRegex | undefined;
     try {
-      if (code) regex = new JavaRegex(site.context.wasm.pool.text(code as number));
+      if (code) regex = new JavaRegex(pool.text(code as number), pool.heap);
     } catch (error) {
       site.fail((error as Error).message, error);
     }
     const run = (text: string, pattern: string, ...values: Values): unknown => {
-      if (regex?.pattern !== pattern) regex = new JavaRegex(pattern);
-      return compute(regex, text, ...values);
+      if (regex?.pattern !== pattern) regex = new JavaRegex(pattern, pool.heap);
+      try {
+        return compute(regex, text, ...values);
+      } catch (error) {
+        throw isStackOverflow(error) ? new RangeError(TOO_MANY_CHOICES) : error;
+      }
     };
     return perDistinct(type, args, run, site);
   });
@@ -105,7 +120,9 @@ function stripped(text: string, leading: boolean, trailing: boolean): string {
 }
 
 function hashCode(text: string): number {
-  return text.split("").reduce((hash, unit) => (Math.imul(hash, 31) + unit.charCodeAt(0)) | 0, 0);
+  let hash = 0;
+  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
+  return hash;
 }
 
 export function caseFolded(text: Expression, site: Site): Expression {

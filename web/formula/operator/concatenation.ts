@@ -1,6 +1,7 @@
 // Values as text, the way Java writes them.
 
 import { BOOLEAN, OBJECT, STRING } from "../../engine/data-type.ts";
+import { TextBuilder } from "../../engine/text-builder.ts";
 import { blend, isPresent } from "../../wasm/mask.ts";
 import { concatenate, join } from "../../wasm/text.ts";
 import { derived, type Expression, isNumeric } from "../expression.ts";
@@ -13,7 +14,10 @@ import { timeTextOf } from "../time/text.ts";
 const chains = new WeakMap<Expression, readonly Expression[]>();
 
 function objectText(value: unknown): string {
-  return Array.isArray(value) ? `[${value.map(objectText).join(", ")}]` : String(value);
+  if (!Array.isArray(value)) return String(value);
+  const items = new TextBuilder(", ");
+  for (let index = 0; index < value.length; index++) items.add(index in value ? objectText(value[index]) : "");
+  return `[${items.finish()}]`;
 }
 
 /** The elements of an array or a vector, with a separator between them. */

@@ -13,6 +13,7 @@ import {
   PERIOD,
   STRING,
 } from "../../engine/data-type.ts";
+import { TextBuilder } from "../../engine/text-builder.ts";
 import { type Field, FieldKind } from "../../wasm/csv-rows.ts";
 import { overDistinct } from "../../wasm/distinct.ts";
 import { Storage } from "../../wasm/storage.ts";
@@ -32,11 +33,16 @@ function timeTexts(type: DataType, values: Vector): Vector | undefined {
 
 /** As JSON, but with every digit of a long, and with NaN. */
 function valueText(value: unknown, isNested: boolean): string {
-  if (Array.isArray(value)) return `[${value.map((item) => valueText(item, true)).join(",")}]`;
   if (value === null || (typeof value !== "object" && typeof value !== "string")) return String(value);
+  const parts = new TextBuilder(",");
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) parts.add(index in value ? valueText(value[index], true) : "");
+    return `[${parts.finish()}]`;
+  }
   if (typeof value === "object" && [Object.prototype, null].includes(Object.getPrototypeOf(value))) {
-    const members = Object.entries(value).map(([name, item]) => `${JSON.stringify(name)}:${valueText(item, true)}`);
-    return `{${members.join(",")}}`;
+    for (const name of Object.keys(value))
+      parts.add(`${JSON.stringify(name)}:${valueText(Reflect.get(value, name), true)}`);
+    return `{${parts.finish()}}`;
   }
   return isNested ? JSON.stringify(String(value)) : String(value);
 }
