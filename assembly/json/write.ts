@@ -10,12 +10,14 @@ import {
   appendText,
   appendUnit,
   appendWord,
+  builtLength,
   finishText,
   startText,
 } from "../text/builder";
 import { Form } from "./codes";
 
 const HEX_DIGITS = "0123456789abcdef";
+const PIECE_UNITS: u32 = 1 << 22;
 
 @unmanaged
 class Field {
@@ -90,18 +92,21 @@ function appendValue(field: Field, depth: i32, cell: usize): void {
   else appendInteger(<i64>(bits ^ nullBitsOf(storage)) - <i64>nullBitsOf(storage));
 }
 
-/** The code of one text that has an object for each row, with the text `separator` between them. */
-export function jsonWriteRows(fields: usize, fieldCount: u32, count: u32, separator: u32): u32 {
+/**
+ * The code of a text that has each row's labels and values, and then `ending`. It starts at the cell that `cursor` holds,
+ * counted row by row, and stops early if it grows long. `cursor` is left at the next cell.
+ */
+export function jsonWriteRows(fields: usize, fieldCount: u32, count: u32, ending: u32, cursor: usize): u32 {
   startText();
-  for (let row: u32 = 0; row < count; row++) {
-    if (row) appendText(separator);
-    appendWord("{");
-    for (let index: u32 = 0; index < fieldCount; index++) {
-      const field = changetype<Field>(fields + index * offsetof<Field>());
-      appendText(field.label);
-      appendValue(field, field.depth, field.values + row * widthOf(field.depth ? Storage.Code : field.storage));
-    }
-    appendWord("}");
+  let cell = load<u32>(cursor);
+  for (; cell < count * fieldCount && builtLength() < PIECE_UNITS; cell++) {
+    const index = cell % fieldCount;
+    const field = changetype<Field>(fields + index * offsetof<Field>());
+    const width = widthOf(field.depth ? Storage.Code : field.storage);
+    appendText(field.label);
+    appendValue(field, field.depth, field.values + (cell / fieldCount) * width);
+    if (index === fieldCount - 1) appendText(ending);
   }
+  store<u32>(cursor, cell);
   return finishText();
 }

@@ -7,6 +7,7 @@ import type { ExcelWriteOptions } from "../io/excel/options.ts";
 import { ARROW_WRITER, CSV_WRITER, EXCEL_WRITER, JSON_WRITER, PARQUET_WRITER } from "../io/formats.ts";
 import type { JsonWriteOptions } from "../io/json/options.ts";
 import type { ParquetWriteOptions } from "../io/parquet/write-parquet.ts";
+import { WholeText } from "../io/whole-text.ts";
 import { type FileWriter, writeTable } from "../io/write-table.ts";
 import { isRecord } from "../sources/script-data.ts";
 import { nodeOf, readableNodeOf } from "./table-handle.ts";
@@ -35,14 +36,22 @@ function write<Options, Result>(
   writer: FileWriter<Options>,
   options: Options,
   finish: (content: Blob) => Promise<Result>,
+  onOutput?: (part: Blob) => Promise<void>,
 ): Promise<Result> {
   return nodeOf(table).engine.callAsync(async () =>
-    finish(await writeTable(readableNodeOf(table), writer, options, "Writing a table")),
+    finish(await writeTable(readableNodeOf(table), writer, options, "Writing a table", onOutput)),
   );
 }
 
 export function textOfTable<Options>(table: object, writer: FileWriter<Options>, options: Options): Promise<string> {
-  return write(table, writer, options, (content) => content.text());
+  const text = new WholeText(nodeOf(table).engine.wasm.pool.heap.room);
+  return write(
+    table,
+    writer,
+    options,
+    (content) => text.read(content),
+    (part) => text.add(part),
+  );
 }
 
 export function bytesOfTable<Options>(

@@ -7,6 +7,8 @@ const SLICE_MILLIS = 20;
 
 /** One read or write of a file, which shows its progress and can be cancelled. */
 export class Job {
+  /** Hears of each piece of text that a writer has made, and throws if that is too much. */
+  onOutput: ((part: Blob) => Promise<void>) | undefined;
   private readonly canceller = new AbortController();
   private readonly task: Task;
   private resumedAt = performance.now();

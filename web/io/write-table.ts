@@ -17,6 +17,7 @@ export async function writeTable<Options>(
   writer: FileWriter<Options>,
   options: Options,
   label: string,
+  onOutput?: Job["onOutput"],
 ): Promise<Blob> {
   writer.check(options);
   const { engine, rows } = node;
@@ -24,6 +25,7 @@ export async function writeTable<Options>(
   const still = node.isTicking ? new TableNode(engine, {}, (context) => new StaticCopy(context, data)) : node;
   if (still === node) node.retain();
   const job = new Job(engine, label);
+  job.onOutput = onOutput;
   try {
     return await writer.write({ rows: still.rows, columns: visibleColumns(still.columns) }, options, job);
   } finally {

@@ -16,20 +16,32 @@ export interface RowStyle {
   readonly escapeFormulas: boolean;
 }
 
-/** A record in UTF-8 for each row of some equally long vectors. */
-export function csvRows(fields: readonly Field[], style: RowStyle, buffer: GrowingBuffer): Blob {
+const MOST_ROOM = 2 ** 25;
+
+/** A record in UTF-8 for each of the first `count` rows of some equally long vectors: all, unless they are long. */
+export function csvRows(
+  fields: readonly Field[],
+  style: RowStyle,
+  buffer: GrowingBuffer,
+): { readonly part: Blob; readonly count: number } {
   const { wasm } = buffer.owner;
-  const count = fields[0]?.values.count ?? 0;
+  let count = fields[0]?.values.count ?? 0;
   const words = fields.flatMap(({ kind, values }) => [kind, values.storage, values.address]);
   const layout = new Vector(wasm, Storage.Int32, words.length, wasm.scratch.take(words.length * 4));
   layout.cells().set(words);
-  const rows = [layout.address, fields.length, count] as const;
-  buffer.reserve(wasm.kernels.csvRoomForRows(...rows));
+  let room = wasm.kernels.csvRoomForRows(layout.address, fields.length, count);
+  while (count > 1 && room > MOST_ROOM) {
+    count >>= 1;
+    room = wasm.kernels.csvRoomForRows(layout.address, fields.length, count);
+  }
+  buffer.reserve(room);
   const length = wasm.kernels.csvWriteRows(
-    ...rows,
+    layout.address,
+    fields.length,
+    count,
     style.delimiter.charCodeAt(0),
     style.escapeFormulas,
     buffer.address,
   );
-  return new Blob([new Uint8Array(wasm.kernels.memory.buffer, buffer.address >>> 0, length >>> 0)]);
+  return { part: new Blob([new Uint8Array(wasm.kernels.memory.buffer, buffer.address >>> 0, length >>> 0)]), count };
 }

@@ -15,8 +15,10 @@ export const CSV_WRITER: FileWriter<CsvWriteOptions> = {
     const memory = new MemoryOwner(wasm);
     const buffer = new GrowingBuffer(memory);
     const parts: Blob[] = [];
-    const add = (fields: () => Field[]): void => {
-      parts.push(wasm.scratch.scoped(() => csvRows(fields(), { delimiter, escapeFormulas }, buffer)));
+    const add = (fields: () => Field[]): number => {
+      const { part, count } = wasm.scratch.scoped(() => csvRows(fields(), { delimiter, escapeFormulas }, buffer));
+      parts.push(part);
+      return count;
     };
     const headingOf = (name: string): Field => ({
       kind: FieldKind.Text,
@@ -24,15 +26,20 @@ export const CSV_WRITER: FileWriter<CsvWriteOptions> = {
     });
     try {
       if (header) add(() => Array.from(columns.keys(), headingOf));
-      const step = batchRows(columns.size);
-      for (let position = 0; position < rows.size; position += step) {
-        add(() => {
+      const mostRows = batchRows(columns.size);
+      for (let position = 0, step = mostRows; position < rows.size; ) {
+        const written = add(() => {
           const ids = rows.read(position, Math.min(step, rows.size - position));
           return Array.from(columns.values(), (column) =>
             fieldOf(column.type, column.read(ids, false), escapeFormulas),
           );
         });
-        await job.pause((position + step) / rows.size);
+        // Without columns, there is nothing to write.
+        position += written || step;
+        // Rows that were read but not written are read again, so long rows get smaller batches.
+        step = Math.min(mostRows, written * 2 || step);
+        await job.onOutput?.(parts.at(-1) as Blob);
+        await job.pause(position / rows.size);
         // The texts of times pass through the pool, and no cycle may come to free them.
         wasm.pool.collectIfDue();
       }

@@ -65,7 +65,7 @@ export const JSON_WRITER: FileWriter<JsonWriteOptions> = {
   async write({ rows, columns }, { lines = false }, job) {
     const { pool, scratch } = rows.wasm;
     const separator = lines ? "\n" : ",\n";
-    const step = Math.min(BATCH_SIZE, Math.ceil(MOST_BATCH_CELLS / columns.size));
+    const mostRows = Math.min(BATCH_SIZE, Math.ceil(MOST_BATCH_CELLS / columns.size));
     const parts: BlobPart[] = lines ? [] : ["["];
     const context = new OperatorContext(job.engine, false);
     try {
@@ -75,17 +75,28 @@ export const JSON_WRITER: FileWriter<JsonWriteOptions> = {
         column,
         ...writingOf(name, column.type, site),
       }));
-      for (let position = 0; position < rows.size; position += step) {
-        const text = scratch.scoped(() => {
-          const ids = rows.read(position, Math.min(step, rows.size - position));
+      // Rows without columns still count a cell each.
+      const width = Math.max(columns.size, 1);
+      const cells = rows.size * width;
+      for (let cell = 0, step = mostRows; cell < cells; ) {
+        const position = Math.floor(cell / width);
+        const count = Math.min(step, rows.size - position);
+        const { text, end } = scratch.scoped(() => {
+          if (columns.size === 0) return { text: `{}${separator}`.repeat(count), end: count };
+          const ids = rows.read(position, count);
           const batch = members.map(({ name, column, toTexts = (values) => values, ...writing }) => {
             return [name, { ...writing, values: toTexts(column.read(ids, false)) }] as const;
           });
-          return jsonRows(ids, new Map(batch), separator);
+          return jsonRows(ids, new Map(batch), separator, cell % width);
         });
-        const isLast = position + step >= rows.size;
-        parts.push(new Blob([position === 0 && !lines ? "\n" : "", text, isLast ? "\n" : separator]));
-        await job.pause((position + step) / rows.size);
+        const opening = cell === 0 && !lines ? "\n" : "";
+        cell = position * width + end;
+        // Rows that were read but not written are read again, so long rows get smaller batches.
+        step = Math.min(mostRows, Math.ceil((end / width) * 2));
+        const part = new Blob([opening, cell === cells ? `${text.slice(0, -separator.length)}\n` : text]);
+        parts.push(part);
+        await job.onOutput?.(part);
+        await job.pause(cell / cells);
         // The text passes through the pool, and no cycle may come to free it.
         pool.collectIfDue();
       }
