@@ -56,6 +56,8 @@ export async function buildChunks(
       write: false,
       rolldownOptions: {
         platform: "browser",
+        // The ZIP library asks where it is, to find workers that are not used.
+        transform: { define: { "import.meta": "{}" } },
         preserveEntrySignatures: "allow-extension",
         output: {
           minify: minify && MINIFY,

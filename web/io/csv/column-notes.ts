@@ -6,7 +6,7 @@ import { Finding, Style } from "../../wasm/csv-scanner.ts";
 import { type Advice, advise } from "../read-report.ts";
 import type { ColumnReader, Example } from "./column-reader.ts";
 import type { TableOptions } from "./options.ts";
-import type { ColumnSurvey } from "./survey.ts";
+import { CODE, type ColumnSurvey } from "./survey.ts";
 
 const MOST_STRAY_NOTES = 3;
 const MOST_NAMED = 12;
@@ -21,8 +21,6 @@ const UNIT_AFTER = new RegExp(
 const UNIT_BEFORE = new RegExp(
   String.raw`^(USD|EUR|GBP|CHF|JPY|CAD|AUD|SEK|NOK|DKK|PLN|INR|CNY|BRL|[A-Z]{1,2}\$|kr\.?|Rs\.?)\s?${NUMBER}$`,
 );
-/** Digits that are kept as text on purpose. */
-const CODE = /^[+\d][\d ]*$/;
 const NOTHING = /^(|-+|n\/?a|null|none)$/i;
 /** From 1954 to 2064. */
 const SERIAL_DAY = /^[2-5]\d{4}$/;

@@ -148,11 +148,14 @@ export class ColumnReader {
   private misfitError(): Error {
     const { line, text } = this.misfit as Example;
     const { name } = this.plan;
-    const { type } = this.reading;
-    const isTime = [LOCAL_DATE, LOCAL_TIME, INSTANT].includes(type);
-    const forms = isTime
-      ? " The option formats takes a pattern for it, and epochUnit the unit of a count since 1970."
-      : "";
+    const { type, style, patterns } = this.reading;
+    const isTime = [LOCAL_DATE, LOCAL_TIME, INSTANT].includes(type) && style !== Style.Serial;
+    const forms =
+      style === Style.Patterned
+        ? ` Its pattern is ${patterns?.[0]}.`
+        : isTime
+          ? " The option formats takes a pattern for it, and epochUnit the unit of a count since 1970."
+          : "";
     return new Doubt(
       advise`Its ${this.lineNoun} ${line} has ${describeValue(text)} in the column ${name}, whose type is ${type.name}.${forms}
         To leave out such rows, pass ${{ badRows: "skip" }}.`,

@@ -4,7 +4,7 @@ import { describeValue } from "../../engine/describe-value.ts";
 import { type Advice, advise } from "../read-report.ts";
 import type { Example } from "./column-reader.ts";
 import type { TableOptions } from "./options.ts";
-import type { ColumnSurvey } from "./survey.ts";
+import { CODE, type ColumnSurvey } from "./survey.ts";
 
 const YEAR = /^(18|19|20)\d\d$/;
 const TOTAL =
@@ -57,7 +57,9 @@ export function labelledColumns(survey: readonly ColumnSurvey[]): ColumnSurvey[]
   const typed = survey.filter(({ kind }) => kind !== undefined);
   return typed.some(({ isTopValue }) => isTopValue)
     ? []
-    : typed.filter(({ firstStray, strayCount }) => firstStray?.isTop && strayCount === 1);
+    : typed.filter(
+        ({ firstStray, strayCount }) => firstStray?.isTop && strayCount === 1 && !CODE.test(firstStray.text),
+      );
 }
 
 export function headerNotes(

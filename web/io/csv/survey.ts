@@ -17,6 +17,9 @@ const MOST_TEXTS = 40;
 /** The widest type of each kind. */
 const WIDEST: readonly string[] = ["double", "Instant", "LocalTime"];
 
+/** Digits that are kept as text on purpose. */
+export const CODE: RegExp = /^[+\d][\d ]*$/;
+
 export interface ColumnSurvey {
   /** That of most of its values, if any but text. */
   readonly kind: "number" | "time" | "boolean" | undefined;

@@ -10,8 +10,8 @@ export function sheetNotes({ details }: SheetContent, range: CellRange, firstDat
   const isRead = (row: number, column: number): boolean =>
     row >= firstDataRow && row < range.endRow && column >= range.firstColumn && column < range.endColumn;
   const notes: Advice[] = [];
-  for (const [place, { formula, formulaResult }] of details?.cells ?? []) {
-    if (formula === undefined || (formulaResult !== undefined && formulaResult !== null)) continue;
+  for (const [place, { formula, value }] of details?.cells ?? []) {
+    if (formula === undefined || value !== null) continue;
     const [row = 0, column = 0] = place.split(",").map(Number);
     if (!isRead(row, column)) continue;
     notes.push(

@@ -30,6 +30,8 @@ const DAY_NANOS = 86_400e9;
 const EPOCH_SERIAL = 25_569;
 const DATE_SERIALS = [61, 2_958_466] as const;
 const NARROWEST = 12;
+/** In a workbook, _x0041_ stands for A, and the library leaves text of that form as it is. */
+const CHARACTER_CODE = /_(?=x[\da-f]{4}_)/gi;
 
 interface TimeForm {
   readonly format: string;
@@ -65,7 +67,7 @@ function cellsOf(name: string, column: Column, ids: Batch): CellValue[] {
         `The column ${name} has a text of ${text.length.toLocaleString("en-US")} characters, and a workbook's cell holds ${LONGEST_TEXT.toLocaleString("en-US")}.`,
       );
     }
-    if (text === null || form === undefined) return text;
+    if (text === null || form === undefined) return text?.replace(CHARACTER_CODE, "_x005F_") ?? null;
     const serial = Number(counts?.[row]) / form.cellsPerDay + (form.isDate ? EPOCH_SERIAL : 0);
     return (form.isDate ? serial >= DATE_SERIALS[0] && serial < DATE_SERIALS[1] : serial >= 0) ? serial : text;
   });

@@ -84,7 +84,8 @@ export class CellReader {
     const text = this.scanner.textOf(span).replace(/\s+/g, " ");
     const quoted = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
     const lacksUnit = type === INSTANT && isCount(text) && this.epochUnit === undefined;
-    const advice = lacksUnit ? ' For a count since 1970, pass its unit, as in { epochUnit: "ms" }.' : "";
+    const commaAdvice = /^"[-+]?[\d. ]+,\d+"$/.test(text) ? ' For a decimal comma, pass { decimal: "," }.' : "";
+    const advice = lacksUnit ? ' For a count since 1970, pass its unit, as in { epochUnit: "ms" }.' : commaAdvice;
     const line = this.scanner.lineOf(span);
     throw new Error(
       `Its line ${line} has ${quoted} in the column ${this.name}, whose type is ${this.type.name}.${advice}`,

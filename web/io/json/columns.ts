@@ -26,6 +26,8 @@ export interface JsonColumn extends Field {
   readonly type: DataType;
   /** The ways to read its strings as people write them, if the options call for that. */
   readonly readings: readonly Reading[];
+  /** Whether only the lack of a zone keeps it text. */
+  readonly lacksZone?: boolean;
 }
 
 /** Each type, with all that it can hold. A column gets the first that holds what it has. */
@@ -76,6 +78,7 @@ export function columnsOf(fields: readonly Field[], options: JsonOptions): JsonC
     const innermost = type.name.replaceAll("[]", "");
     const isWritten = typeName !== undefined || (innermost === INSTANT.name && options.timeZone !== undefined);
     const readings = isWritten ? readingsOf(options, { type: innermost }) : [];
-    return { ...leaf, name, type, readings: readings.filter(({ cellType }) => cellType !== CellType.Text) };
+    const lacksZone = typeName === undefined && type === STRING && inferType(leaf.place, true) === INSTANT;
+    return { ...leaf, name, type, lacksZone, readings: readings.filter(({ cellType }) => cellType !== CellType.Text) };
   });
 }

@@ -11,6 +11,7 @@ import { USUAL_FIRST_YEAR } from "../csv/cell-options.ts";
 import { lateYearsNote } from "../csv/column-notes.ts";
 import { thisYear } from "../csv/conversion.ts";
 import type { FileReader, FileRows } from "../file-reader.ts";
+import { advise } from "../read-report.ts";
 import { CellReader } from "./cells.ts";
 import { columnsOf } from "./columns.ts";
 import { JsonDocument } from "./document.ts";
@@ -41,7 +42,9 @@ export const JSON_READER: FileReader<JsonOptions> = {
     const written = new CsvScanner(context.stateMemory);
     written.setNulls(false, []);
     written.setYears(firstYear ?? USUAL_FIRST_YEAR, year + 1);
-    const targets = columnsOf(fields, options).map((target) => {
+    const columns = columnsOf(fields, options);
+    const zoneless = columns.find(({ lacksZone }) => lacksZone);
+    const targets = columns.map((target) => {
       const { name, type, place, rows, readings } = target;
       const cells =
         readings.length > 0
@@ -62,6 +65,11 @@ export const JSON_READER: FileReader<JsonOptions> = {
     const late = targets.find(({ cells }) => cells instanceof WrittenCellReader && cells.hasLateYears);
     if (late !== undefined && firstYear === undefined)
       report.notes.push(lateYearsNote(`Its column ${late.cells.name} has`, year));
+    if (zoneless !== undefined) {
+      report.notes.push(
+        advise`Its column ${zoneless.name} has times with no zone, which stay text. For Instants, pass one such as ${{ timeZone: "UTC" }}.`,
+      );
+    }
     return { size, columns: new Map(targets.map(({ cells, column }) => [cells.name, column])) };
   },
 };

@@ -2,17 +2,19 @@ import type { FileContent } from "../file-content.ts";
 import { DamagedGzip, type Sink, slicesOf } from "./slices.ts";
 
 async function unpackRange(content: FileContent, start: number, end: number, sink: Sink): Promise<void> {
-  const slices = slicesOf(content, start, end);
+  const { readable, writable } = new DecompressionStream("gzip");
+  const [reader, writer] = [readable.getReader(), writable.getWriter()];
   let position = start;
-  const packed = new ReadableStream<Uint8Array<ArrayBuffer>>({
-    async pull(controller): Promise<void> {
-      const { done, value } = await slices.next();
-      position += value?.length ?? 0;
-      if (done) controller.close();
-      else controller.enqueue(value);
-    },
-  });
-  const reader = packed.pipeThrough(new DecompressionStream("gzip")).getReader();
+  // With a pipe, Node would take in thousands of slices ahead of what it has given.
+  const feed = async (): Promise<void> => {
+    for await (const slice of slicesOf(content, start, end)) {
+      position += slice.length;
+      await writer.write(slice);
+    }
+    await writer.close();
+  };
+  // The reader hears of any failure.
+  feed().catch((error: unknown) => writer.abort(error).catch(() => undefined));
   const read = (): Promise<ReadableStreamReadResult<Uint8Array<ArrayBuffer>>> =>
     reader.read().catch((cause: unknown) => Promise.reject(new DamagedGzip(cause)));
   try {

@@ -11,25 +11,28 @@ import type { ZipEntry } from "./zip/library.ts";
 /** What macOS and Windows add to an archive. */
 const LITTER = /(^|\/)(__MACOSX\/|\.[^/]+$|Thumbs\.db$|desktop\.ini$)/;
 const MOST_OFFERED = 200;
+/** A browser may keep a `Blob` on disk, but each one takes time to make. */
+const PIECES_IN_PART = 64;
 
 class Unpacked {
   private parts: Blob[] = [];
+  private pieces: Uint8Array<ArrayBuffer>[] = [];
 
   constructor(private readonly job: Job) {}
 
   begin(keepsPieces: boolean, fractionOf: (size: number, packedBytes: number) => number): Sink {
     let size = 0;
-    this.parts = [];
+    [this.parts, this.pieces] = [[], []];
     return (piece, packedBytes) => {
       size += piece.length;
       checkUnpackedSize(size, packedBytes);
-      if (keepsPieces) this.parts.push(new Blob([piece]));
+      if (keepsPieces && this.pieces.push(piece) === PIECES_IN_PART) this.parts.push(new Blob(this.pieces.splice(0)));
       return this.job.pause(fractionOf(size, packedBytes));
     };
   }
 
   get content(): FileContent {
-    return new FileContent(new Blob(this.parts));
+    return new FileContent(new Blob([...this.parts, ...this.pieces]));
   }
 }
 
