@@ -98,8 +98,8 @@ export function jsonSplitArrays(spans: usize, count: u32, lengths: usize, elemen
   return count;
 }
 
-/** Makes strings, and perhaps numbers, the one column of a batch of CSV. Other values are empty there. */
-export function jsonAsCells(cells: Scanner, spans: usize, count: u32, takesNumbers: bool): void {
+/** Makes strings, and perhaps numbers, the one column of a batch of CSV. Other values are empty there, and `left` selects them. */
+export function jsonAsCells(cells: Scanner, spans: usize, count: u32, takesNumbers: bool, left: usize): void {
   cells.reserveCells(1, count);
   cells.rowCount = count;
   for (let row: u32 = 0; row < count; row++) {
@@ -107,7 +107,9 @@ export function jsonAsCells(cells: Scanner, spans: usize, count: u32, takesNumbe
     const quotes = <usize>(byteAt(<usize>span) === QUOTE);
     const cell = cells.cellAt(row, 0);
     cell.start = <usize>span + quotes;
-    cell.end = isNull(span) || !(quotes || takesNumbers) ? cell.start : <usize>(span >> 32) - quotes;
+    const isLeft = isNull(span) || !(quotes || takesNumbers);
+    store<bool>(left + row, isLeft);
+    cell.end = isLeft ? cell.start : <usize>(span >> 32) - quotes;
     cell.isQuoted = false;
     // PHP escapes the slashes of a date. The text stays valid, with spaces for the bytes that it loses.
     let out = cell.start;

@@ -179,9 +179,11 @@ export class JsonScanner {
     );
   }
 
-  /** Makes strings, and perhaps numbers, the one column of a batch of CSV. Other values are empty there. */
-  lendAsCells(spans: Vector, cells: CsvScanner, takesNumbers: boolean): void {
-    this.kernels.jsonAsCells(cells.address, spans.address, spans.count, takesNumbers);
+  /** Makes strings, and perhaps numbers, the one column of a batch of CSV. Selects the other values, which are empty there. */
+  lendAsCells(spans: Vector, cells: CsvScanner, takesNumbers: boolean): Vector {
+    const left = spans.sibling(Storage.Int8);
+    this.kernels.jsonAsCells(cells.address, spans.address, spans.count, takesNumbers, left.address);
+    return left;
   }
 
   /** Makes arrays, with `convert` for each batch of their elements. `refuse` gets the span of what is no array. */

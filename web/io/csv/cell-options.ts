@@ -18,6 +18,8 @@ export interface CellOptions {
   timeZone?: string;
   /** The unit of the numbers in columns that `types` makes Instants. They count from 1970. */
   epochUnit?: EpochUnit;
+  /** The cells that mean null besides an empty one, such as `["-999"]`, in place of the usual spellings. */
+  nulls?: readonly string[];
 }
 
 /** As in POSIX, 68 is 2068 and 69 is 1969. */
@@ -55,4 +57,8 @@ export const CELL_RULES: Readonly<Record<keyof CellOptions, Rule>> = {
     (value) => typeof value === "string" && matchTimeZone(value) !== null,
   ],
   epochUnit: EPOCH_UNIT_RULE,
+  nulls: [
+    "an array of texts, each of one line",
+    (value) => Array.isArray(value) && value.every((word) => typeof word === "string" && !word.includes("\n")),
+  ],
 };

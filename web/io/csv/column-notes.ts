@@ -78,9 +78,10 @@ function about(
   ];
 }
 
-function sampleOf(columns: readonly ColumnFacts[], pattern: RegExp = /./): string {
-  const values = columns.flatMap(valuesOf);
-  return describeValue(values.find((text) => pattern.test(text)) ?? values[0] ?? "");
+/** Only the first rows are at hand, and may have none that matches. */
+function suchAs(columns: readonly ColumnFacts[], pattern: RegExp = /./): string {
+  const sample = columns.flatMap(valuesOf).find((text) => pattern.test(text));
+  return sample === undefined ? "" : ` such as ${describeValue(sample)}`;
 }
 
 /** The cell that alone, or with few others, keeps a column from being numbers or times. */
@@ -143,26 +144,26 @@ export function columnNotes(all: readonly ColumnFacts[], file: FileFacts): Advic
     ...about(
       money,
       (subject, each) =>
-        advise`${subject} values such as ${sampleOf(money)}, which stay text. For numbers, pass ${{ types: each(() => "double") }}.`,
+        advise`${subject} values${suchAs(money)}, which stay text. For numbers, pass ${{ types: each(() => "double") }}.`,
     ),
     ...about(
       measures,
       (subject, each) =>
-        advise`${subject} values such as ${sampleOf(measures)}, which stay text. For numbers, pass ${{ units: each(unitOf) }}.`,
+        advise`${subject} values${suchAs(measures)}, which stay text. For numbers, pass ${{ units: each(unitOf) }}.`,
     ),
     ...about(
       commas,
       (
         subject,
         each,
-      ) => advise`${subject} values such as ${sampleOf(commas, /,/)}, whose comma was read as a decimal mark. If it is one, pass
+      ) => advise`${subject} values${suchAs(commas, /,/)}, whose comma was read as a decimal mark. If it is one, pass
       ${{ decimal: "," }}. If they are lists, pass ${{ types: each(() => "String") }}.`,
     ),
     ...about(late, (subject) => lateYearsNote(subject, year)),
     ...about(
       serials,
       (subject, each) =>
-        advise`${subject} numbers such as ${sampleOf(serials)}. If they are a spreadsheet's dates, pass ${{ formats: each(() => "serial") }}.`,
+        advise`${subject} numbers${suchAs(serials)}. If they are a spreadsheet's dates, pass ${{ formats: each(() => "serial") }}.`,
     ),
     ...about(
       nas,

@@ -78,6 +78,11 @@ export function headerNotes(
   const joining = advise`If it belongs to the header, pass ${{ headerRows: 2 }}.`;
   if (completesHeader(survey))
     return [advise`The row below its header was read as data, but looks like more headings. ${joining}`];
+  const tops = survey.map(({ texts: [top = ""] }) => top);
+  if (tops.length > 1 && tops.every((top) => /^[-–]*$/.test(top)) && tops.join("") !== "")
+    return [
+      advise`The row below its header has only dashes, and was read as data. To leave it out, pass ${{ skipRows: 1 }}.`,
+    ];
   const [{ firstStray = undefined } = {}] = labelledColumns(survey);
   if (firstStray === undefined) return [];
   const { line, text } = firstStray;
@@ -93,5 +98,5 @@ export function totalIn(labels: readonly string[]): string | undefined {
 }
 
 export function totalNote({ line, text }: Example, lineNoun: string): Advice {
-  return advise`Its last row, on ${lineNoun} ${line}, has ${describeValue(text)} and was read as data. To leave it out, pass ${{ skipLastLines: 1 }}.`;
+  return advise`Its last ${lineNoun}, ${line}, has ${describeValue(text)} and was read as data. To leave it out, pass ${{ skipLastLines: 1 }}.`;
 }

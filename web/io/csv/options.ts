@@ -42,8 +42,6 @@ export interface TableOptions extends CellOptions, SourceOptions {
   skipBlankRows?: boolean;
   /** What becomes of a row of the wrong width, or with a cell that is not of its named type. Skipped ones are counted. */
   badRows?: "error" | "skip";
-  /** The cells that mean null besides an empty one, such as `["-999"]`, in place of the usual spellings. */
-  nulls?: readonly string[];
 }
 
 export interface CsvOptions extends TableOptions {
@@ -95,10 +93,6 @@ export const TABLE_RULES: Readonly<Record<keyof TableOptions, Rule>> = {
   skipLastLines: COUNT,
   skipBlankRows: BOOLEAN_RULE,
   badRows: oneOf("error", "skip"),
-  nulls: [
-    "an array of texts, each of one line",
-    (value) => Array.isArray(value) && value.every((word) => typeof word === "string" && !word.includes("\n")),
-  ],
   ...CELL_RULES,
   ...SOURCE_RULES,
 };

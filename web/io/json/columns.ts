@@ -26,8 +26,7 @@ export interface JsonColumn extends Field {
   readonly type: DataType;
   /** The ways to read its strings as people write them, if the options call for that. */
   readonly readings: readonly Reading[];
-  /** Whether only the lack of a zone keeps it text. */
-  readonly lacksZone?: boolean;
+  readonly isTypeChosen: boolean;
 }
 
 /** Each type, with all that it can hold. A column gets the first that holds what it has. */
@@ -72,13 +71,18 @@ export function columnsOf(fields: readonly Field[], options: JsonOptions): JsonC
       const readings = readingsOf(options, { type: typeName, format });
       // A serial with a fraction is a time.
       const reading = (leaf.place.seen & Seen.Double ? readings.at(-1) : readings[0]) as Reading;
-      return { ...leaf, name, type: reading.type, readings: [reading] };
+      return { ...leaf, name, type: reading.type, isTypeChosen: true, readings: [reading] };
     }
     const type = typeName === undefined ? inferType(leaf.place, options.timeZone !== undefined) : typeNamed(typeName);
     const innermost = type.name.replaceAll("[]", "");
     const isWritten = typeName !== undefined || (innermost === INSTANT.name && options.timeZone !== undefined);
     const readings = isWritten ? readingsOf(options, { type: innermost }) : [];
-    const lacksZone = typeName === undefined && type === STRING && inferType(leaf.place, true) === INSTANT;
-    return { ...leaf, name, type, lacksZone, readings: readings.filter(({ cellType }) => cellType !== CellType.Text) };
+    return {
+      ...leaf,
+      name,
+      type,
+      isTypeChosen: typeName !== undefined,
+      readings: readings.filter(({ cellType }) => cellType !== CellType.Text),
+    };
   });
 }

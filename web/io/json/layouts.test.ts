@@ -89,6 +89,32 @@ describe("strings", () => {
     check([{ X }, {}], options, { [`X ${type}`]: [value, null] }),
   );
 
+  test.each([
+    [["1.5", "2"], '{ types: { X: "double" } }', { types: { X: "double" } }, "double", [1.5, 2]],
+    [
+      ["25/03/2024", "1/4/2024"],
+      '{ types: { X: "LocalDate" } }',
+      { types: { X: "LocalDate" } },
+      "LocalDate",
+      ["2024-03-25", "2024-04-01"],
+    ],
+    [
+      [1.5, "unknown", 2],
+      'nulls: ["unknown"]',
+      { types: { X: "double" }, nulls: ["unknown"] },
+      "double",
+      [1.5, null, 2],
+    ],
+    [[1.5, "n/a", 2], 'types: { X: "double" }', { types: { X: "double" } }, "double", [1.5, null, 2]],
+  ])("%j stay text, with a line that converts them", async (values, note, options, type, converted) => {
+    const rows = values.map((X) => ({ X }));
+    await check(rows, {}, { "X String": values.map(String) }, note);
+    await check(rows, options, { [`X ${type}`]: converted });
+  });
+
+  test("that are identifiers or versions stay text in silence", () =>
+    check([{ Id: "12", V: "1.2.10" }], {}, { "Id String": ["12"], "V String": ["1.2.10"] }));
+
   test("whose day and month are in doubt are refused", () =>
     expect(readWith("readJson", '[{"X":"03/04/2024"}]', { types: { X: "LocalDate" } })).rejects.toThrow(
       '{ dateOrder: "dmy" }',

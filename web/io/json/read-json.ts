@@ -1,6 +1,6 @@
 // Reads a file at least twice, a piece at a time. A survey checks it and learns its shape, and the last scan fills columns.
 
-import { typeNamed } from "../../engine/data-type.ts";
+import { STRING, typeNamed } from "../../engine/data-type.ts";
 import { checkRowCount } from "../../engine/limits.ts";
 import type { OperatorContext } from "../../engine/operator.ts";
 import { Batch } from "../../wasm/batch.ts";
@@ -11,13 +11,13 @@ import { USUAL_FIRST_YEAR } from "../csv/cell-options.ts";
 import { lateYearsNote } from "../csv/column-notes.ts";
 import { thisYear } from "../csv/conversion.ts";
 import type { FileReader, FileRows } from "../file-reader.ts";
-import { advise } from "../read-report.ts";
 import { CellReader } from "./cells.ts";
 import { columnsOf } from "./columns.ts";
 import { JsonDocument } from "./document.ts";
 import { findLayout } from "./layout.ts";
 import { JSON_RULES, type JsonOptions } from "./options.ts";
 import { checkingRowKeys } from "./row-keys.ts";
+import { textNotes } from "./text-notes.ts";
 import { WrittenCellReader } from "./written-cells.ts";
 
 /** With no row to name the columns, the option `types` does. */
@@ -40,18 +40,16 @@ export const JSON_READER: FileReader<JsonOptions> = {
     const { scanner } = document;
     const year = thisYear(context.engine);
     const written = new CsvScanner(context.stateMemory);
-    written.setNulls(false, []);
+    written.setNulls(false, options.nulls);
     written.setYears(firstYear ?? USUAL_FIRST_YEAR, year + 1);
-    const columns = columnsOf(fields, options);
-    const zoneless = columns.find(({ lacksZone }) => lacksZone);
-    const targets = columns.map((target) => {
+    const targets = columnsOf(fields, options).map((target) => {
       const { name, type, place, rows, readings } = target;
       const cells =
         readings.length > 0
           ? new WrittenCellReader(scanner, written, target, options)
           : new CellReader(scanner, name, type, epochUnit);
       place.collect(rows);
-      return { place, cells, column: context.createColumn(type) };
+      return { ...target, seen: place.seen, cells, column: context.createColumn(type) };
     });
     const checkRowKeys = checkingRowKeys(context, scanner, rowKeys);
     await document.fill(() => {
@@ -65,11 +63,8 @@ export const JSON_READER: FileReader<JsonOptions> = {
     const late = targets.find(({ cells }) => cells instanceof WrittenCellReader && cells.hasLateYears);
     if (late !== undefined && firstYear === undefined)
       report.notes.push(lateYearsNote(`Its column ${late.cells.name} has`, year));
-    if (zoneless !== undefined) {
-      report.notes.push(
-        advise`Its column ${zoneless.name} has times with no zone, which stay text. For Instants, pass one such as ${{ timeZone: "UTC" }}.`,
-      );
-    }
+    const texts = targets.filter(({ type, isTypeChosen }) => type === STRING && !isTypeChosen);
+    report.notes.push(...textNotes(context.wasm, texts, size));
     return { size, columns: new Map(targets.map(({ cells, column }) => [cells.name, column])) };
   },
 };

@@ -14,6 +14,14 @@ const EXPECTED: Readonly<Record<Expect, string>> = {
   [Expect.CommaOrBrace]: '"," or "}"',
 };
 
+/** What people write by hand, or copy with the data. */
+function causeOf(ahead: string, expected: Expect): string {
+  if (/^\/[/*]/.test(ahead)) return " JSON has no comments.";
+  if (ahead.startsWith("```")) return " Take out the lines of backticks around it.";
+  const isAfterComma = (expected === Expect.Key && ahead[0] === "}") || (expected === Expect.Value && ahead[0] === "]");
+  return isAfterComma ? " No comma may come before it." : "";
+}
+
 function describeFault(scanner: JsonScanner, fault: Fault): string {
   const { line } = scanner;
   const [ahead] = scanner.textAhead(QUOTED_BYTES).split(/[\p{Cc}\ufffd]/u);
@@ -28,7 +36,7 @@ function describeFault(scanner: JsonScanner, fault: Fault): string {
       return `Its line ${line} nests values more than ${MOST_DEPTH} deep.`;
     default: {
       const found = ahead ? `\`${ahead}\`` : "a control character";
-      return `It is not JSON: its line ${line} has ${found} in place of ${EXPECTED[scanner.expected]}.`;
+      return `It is not JSON: its line ${line} has ${found} in place of ${EXPECTED[scanner.expected]}.${causeOf(ahead ?? "", scanner.expected)}`;
     }
   }
 }

@@ -4,7 +4,7 @@
 import { type DataType, LOCAL_DATE } from "../../engine/data-type.ts";
 import { type CsvScanner, Finding, Style } from "../../wasm/csv-scanner.ts";
 import type { JsonScanner } from "../../wasm/json-scanner.ts";
-import { isPresent, unselected } from "../../wasm/mask.ts";
+import { either } from "../../wasm/mask.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import { type Converted, convertColumn, noRows } from "../csv/conversion.ts";
 import { styleDoubt } from "../csv/doubts.ts";
@@ -12,6 +12,8 @@ import { isNumeric, type Reading } from "../csv/readings.ts";
 import { CellReader } from "./cells.ts";
 import type { JsonColumn } from "./columns.ts";
 import type { JsonOptions } from "./options.ts";
+
+type Attempt = Converted & { readonly misfits: Vector };
 
 export class WrittenCellReader extends CellReader {
   /** Several for as long as no date has shown its order. */
@@ -36,17 +38,22 @@ export class WrittenCellReader extends CellReader {
   override read(spans: Vector, type: DataType = this.type): Vector {
     if (type.element !== undefined) return super.read(spans, type);
     const [first] = this.readings as [Reading];
-    this.scanner.lendAsCells(spans, this.cells, type === LOCAL_DATE || first.style >= Style.Patterned);
-    const { values } = this.convert(spans);
-    const isLeft = unselected(isPresent(values));
+    const unlent = this.scanner.lendAsCells(spans, this.cells, type === LOCAL_DATE || first.style >= Style.Patterned);
+    const { values, misfits } = this.convert(spans);
+    const isLeft = either(unlent, misfits);
     super.read(spans.filter(isLeft), type).spreadInto(values, isLeft);
     return values;
   }
 
-  private convert(spans: Vector): Converted {
+  private convert(spans: Vector): Attempt {
     const { cells, readings } = this;
-    const attempt = (reading: Reading): Converted =>
-      convertColumn(cells, spans, { column: 0, reading, timeZone: this.options.timeZone, misfits: noRows(spans) });
+    const attempt = (reading: Reading): Attempt => {
+      const misfits = noRows(spans);
+      return {
+        ...convertColumn(cells, spans, { column: 0, reading, timeZone: this.options.timeZone, misfits }),
+        misfits,
+      };
+    };
     for (const reading of readings.slice(0, readings.length > 1 ? undefined : 0)) {
       if ((attempt(reading).findings & Finding.SureStyle) === 0) continue;
       this.readings = [reading];
