@@ -53,14 +53,14 @@ export class Workbench {
     await this.page.keyboard.type(text);
   }
 
-  async dropFile(name: string, text: string): Promise<void> {
+  async dropFile(name: string, content: string | Uint8Array): Promise<void> {
     const dataTransfer = await this.page.evaluateHandle(
       (file) => {
         const transfer = new DataTransfer();
-        transfer.items.add(new File([file.text], file.name));
+        transfer.items.add(new File([Uint8Array.from(atob(file.base64), (byte) => byte.charCodeAt(0))], file.name));
         return transfer;
       },
-      { name, text },
+      { name, base64: Buffer.from(content).toString("base64") },
     );
     await this.page.getByRole("main").dispatchEvent("drop", { dataTransfer });
     await expect(this.page.getByText(`Added ${name}`)).toBeVisible();

@@ -1,3 +1,4 @@
+import type { Reading } from "./file-preview/file-preview.ts";
 import "./app-page.ts";
 import "./not-found-page.ts";
 import "./workbench-page.ts";
@@ -55,7 +56,7 @@ export class App extends LightElement {
       <tp-workspace-dialog
         .workspace=${this.#workspace}
         .openId=${this.#script?.id ?? ""}
-        @insert=${({ detail }: CustomEvent<string>) => this.querySelector("tp-workbench")?.insertReadingLine(detail)}
+        @insert-reading=${({ detail }: CustomEvent<Reading>) => this.querySelector("tp-workbench")?.insertReading(detail)}
       ></tp-workspace-dialog>
     `;
   }

@@ -23,7 +23,7 @@ export class FileDrop extends LightElement {
 
   protected override render(): unknown {
     return this.#depth > 0
-      ? html`<div class="target"><p>Drop a CSV, JSON, Arrow or Parquet file to let this script read it</p></div>`
+      ? html`<div class="target"><p>Drop a CSV, Excel, JSON, Arrow or Parquet file to let this script read it</p></div>`
       : nothing;
   }
 

@@ -11,6 +11,8 @@ export interface Notice {
   readonly tone: "info" | "warning";
   readonly text: string;
   readonly code?: string;
+  /** What follows the text. */
+  readonly content?: TemplateResult;
   /** The labels of its buttons. */
   readonly choices?: readonly string[];
   /** The name of a secret to ask for. What the user enters is then the answer. */
@@ -31,7 +33,7 @@ export class NoticeList extends LightElement {
 
   /** Resolves with the user's choice, or with null once the notice is closed, replaced or withdrawn. */
   show(notice: Notice): Promise<string | null> {
-    this.#close(notice.key, null);
+    this.close(notice.key);
     return new Promise((answer) => {
       this.#shown.set(notice.key, { notice, answer });
       this.requestUpdate();
@@ -42,7 +44,7 @@ export class NoticeList extends LightElement {
   withdraw(keyPrefix: string): void {
     for (const key of this.#shown.keys()) {
       if (key.startsWith(keyPrefix)) {
-        this.#close(key, null);
+        this.close(key);
       }
     }
   }
@@ -55,26 +57,27 @@ export class NoticeList extends LightElement {
     );
   }
 
-  #renderNotice({ key, tone, text, code, secret, choices = [] }: Notice): TemplateResult {
+  #renderNotice({ key, tone, text, code, content, secret, choices = [] }: Notice): TemplateResult {
     return html`
-      <div class="notice ${tone}" role=${tone === "warning" ? "alert" : "status"}>
+      <div class="notice ${tone}" role=${tone === "warning" ? "alert" : "status"} aria-atomic=${content === undefined}>
         <div class="body">
           <span>${text}</span>
           ${code === undefined ? nothing : html`<code>${code}</code>`}
           ${
             secret === undefined
               ? nothing
-              : html`${renderSecretForm(secret, (value) => this.#close(key, value))}
-                  <button @click=${() => this.#close(key, null)}>Refuse</button>`
+              : html`${renderSecretForm(secret, (value) => this.close(key, value))}
+                  <button @click=${() => this.close(key)}>Refuse</button>`
           }
-          ${choices.map((choice) => html`<button @click=${() => this.#close(key, choice)}>${choice}</button>`)}
+          ${choices.map((choice) => html`<button @click=${() => this.close(key, choice)}>${choice}</button>`)}
+          ${content}
         </div>
-        <button class="quiet" aria-label="Dismiss" @click=${() => this.#close(key, null)}>${CLOSE_ICON}</button>
+        <button class="quiet" aria-label="Dismiss" @click=${() => this.close(key)}>${CLOSE_ICON}</button>
       </div>
     `;
   }
 
-  #close(key: string, choice: string | null): void {
+  close(key: string, choice: string | null = null): void {
     this.#shown.get(key)?.answer(choice);
     this.#shown.delete(key);
     this.requestUpdate();

@@ -8,6 +8,7 @@ import { html, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
 import { clip } from "../worker/protocol.ts";
 import type { CodeEditor, Excerpt } from "./editor/code-editor.ts";
+import type { Reading } from "./file-preview/file-preview.ts";
 import { afterFirstTick, watchFirstTick } from "./first-tick.ts";
 import type { ScriptView } from "./pages.ts";
 import { liveVariables } from "./run/live-variables.ts";
@@ -15,7 +16,6 @@ import { ScriptPage, UNTIL_NEXT_RUN } from "./script-page.ts";
 import { shareScript } from "./share.ts";
 import { addFile, fileNoticeKey } from "./workspace/add-file.ts";
 import type { Standing } from "./workspace/open-script.ts";
-import { readingLine } from "./workspace/reading-line.ts";
 
 /** The console shows this much of the code that is evaluated. */
 const ECHO_CHARACTERS: number = 500;
@@ -36,11 +36,11 @@ export class WorkbenchPage extends ScriptPage {
    * Adds the line that reads a file, and runs it if the script is running. Handing a file to the open script is the
    * user's consent for that script.
    */
-  async insertReadingLine(fileName: string): Promise<void> {
-    this.script.allowFile(fileName);
-    const source = readingLine(fileName);
-    const firstLine = await this.#editor.value?.appendLines(source);
-    if (this.run?.status === "running") this.run.evaluate(source, firstLine);
+  async insertReading({ name, line }: Reading): Promise<void> {
+    this.script.allowFile(name);
+    this.notices.value?.close(fileNoticeKey(name));
+    const firstLine = await this.#editor.value?.appendLines(line);
+    if (this.run?.status === "running") this.run.evaluate(line, firstLine);
   }
 
   protected override render(): TemplateResult {
@@ -141,20 +141,27 @@ export class WorkbenchPage extends ScriptPage {
   }
 
   async #addFiles(files: readonly File[]): Promise<void> {
-    await Promise.all(files.map((file) => this.#addFile(file)));
+    await Promise.all(files.map((file) => this.#addFile(file, files.length > 1)));
   }
 
-  async #addFile(file: File): Promise<void> {
+  async #addFile(file: File, isFolded: boolean): Promise<void> {
     const { name } = file;
     const added = await addFile(this.workspace.files, file, (notice) => this.notify(notice));
     if (added === null) {
       return;
     }
     this.script.allowFile(name);
-    const offer = { text: `${added} Read it with`, code: readingLine(name), choices: ["Insert line"] };
-    if (await this.notify({ key: fileNoticeKey(name), tone: "info", ...offer })) {
-      await this.insertReadingLine(name);
-    }
+    const text = await import("./file-preview/file-preview.ts").then(
+      () => added,
+      () => `${added} Its preview could not be loaded.`,
+    );
+    const content = html`<tp-file-preview
+      .files=${this.workspace.files}
+      .name=${name}
+      .isFolded=${isFolded}
+      @insert-reading=${({ detail }: CustomEvent<Reading>) => this.insertReading(detail)}
+    ></tp-file-preview>`;
+    void this.notify({ key: fileNoticeKey(name), tone: "info", text, content });
   }
 
   #reportFork(cause: Standing): void {

@@ -102,6 +102,7 @@ describe("a table that may not be as meant gets one line, whose option reads it 
       { types: { Share: "double" } },
       { "Share double": [0.125, 0.07, -0.001] },
     ],
+    ["a row of dashes", "K,N\n,-\na,1", { skipRows: 1 }, { "K String": ["a"], "N int": [1] }],
     ["units", "Mass\n5 kg\n6.5 kg", { units: { Mass: "kg" } }, { "Mass double": [5, 6.5] }],
     ["a currency's code", "Cost\nCHF 5\nCHF 1'200", { units: { Cost: "CHF" } }, { "Cost int": [5, 1200] }],
     ["a gap", "X\n1\n\n3", { skipBlankRows: false }, { "X int": [1, null, 3] }],

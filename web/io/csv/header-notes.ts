@@ -98,5 +98,5 @@ export function totalIn(labels: readonly string[]): string | undefined {
 }
 
 export function totalNote({ line, text }: Example, lineNoun: string): Advice {
-  return advise`Its last ${lineNoun}, ${line}, has ${describeValue(text)} and was read as data. To leave it out, pass ${{ skipLastLines: 1 }}.`;
+  return advise`Its ${lineNoun} ${line}, the last, has ${describeValue(text)} and was read as data. To leave it out, pass ${{ skipLastLines: 1 }}.`;
 }

@@ -17,7 +17,7 @@ import { nextSorts } from "./next-sorts.ts";
 import { problemIdOf, renderFilter, renderKeyPicker, renderSearch } from "./query-fields.ts";
 import { QueryLink } from "./query-link.ts";
 
-const FILE_FORMATS: readonly string[] = ["CSV", "JSON", "Arrow", "Parquet"];
+const EXTENSIONS = { CSV: "csv", Excel: "xlsx", JSON: "json", Arrow: "arrow", Parquet: "parquet" } as const;
 
 const LONGEST_VALUE_IN_MENU: number = 24;
 
@@ -166,10 +166,10 @@ export class TablePanel extends LightElement {
           run: clear,
         },
       ],
-      FILE_FORMATS.map((format) => ({
+      Object.entries(EXTENSIONS).map(([format, extension]) => ({
         label: `Download ${format}`,
         disabled,
-        run: () => this.#attempt(() => this.#download(format.toLowerCase())),
+        run: () => this.#attempt(() => this.#download(extension)),
       })),
     );
   }

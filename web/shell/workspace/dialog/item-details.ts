@@ -3,7 +3,7 @@ import { LightElement } from "../../light-element.ts";
 import { MAX_NAME_LENGTH } from "../names.ts";
 import type { Item } from "./items.ts";
 
-/** One script or file, with what can be done to it. It fires "show" with an item's key, "insert" and "delete". */
+/** One script or file, with what can be done to it. It fires "show" with an item's key, and "delete". */
 export class ItemDetails extends LightElement {
   static override properties: PropertyDeclarations = { item: { attribute: false } };
 
@@ -26,11 +26,7 @@ export class ItemDetails extends LightElement {
     const { item } = this;
     return html`
       <div class="actions">
-        ${
-          item.href === null
-            ? html`<button class="primary" @click=${() => this.emit("insert", item.title)}>Insert line</button>`
-            : html`<a class="button primary" href=${item.href}>Open</a>`
-        }
+        ${item.href === null ? nothing : html`<a class="button primary" href=${item.href}>Open</a>`}
         <button class="rename" @click=${() => this.#setRenaming(true)}>Rename</button>
         <button @click=${async () => this.emit("show", await item.duplicate())}>Duplicate</button>
         <button class="danger" @click=${() => this.emit("delete", null)}>Delete</button>

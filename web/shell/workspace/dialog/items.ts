@@ -1,14 +1,14 @@
+import "../../file-preview/file-preview.ts";
 import "./secret-list.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { clip } from "../../../worker/protocol.ts";
+import { renderPreview } from "../../file-preview/preview-box.ts";
 import { scriptHash } from "../../pages.ts";
 import { sizeText } from "../../size-text.ts";
 import { copyName, titleOf } from "../names.ts";
-import { readingLine } from "../reading-line.ts";
 import { type FileEntry, newScript, type SavedScript, type SavedSecret, untrustedSource } from "../schema.ts";
 import type { Workspace } from "../workspace.ts";
-import { renderPreview } from "./file-preview.ts";
 
 const PREVIEW_LENGTH: number = 20_000;
 
@@ -73,10 +73,7 @@ function fileItem({ files }: Workspace, { name, size, addedAt }: FileEntry): Ite
     title: name,
     facts: `${sizeText(size)} · ${files.isUnsaved(name) ? "not saved" : timeText(addedAt)}`,
     href: null,
-    renderBody: () => html`
-      <code class="line">${readingLine(name)}</code>
-      ${keyed(addedAt, html`<tp-file-preview .files=${files} .name=${name}></tp-file-preview>`)}
-    `,
+    renderBody: () => html`${keyed(addedAt, html`<tp-file-preview .files=${files} .name=${name}></tp-file-preview>`)}`,
     async rename(newName: string): Promise<string> {
       if (!(await files.rename(name, newName))) {
         const isTaken = (await files.names()).has(newName);

@@ -16,7 +16,7 @@ import { fileKey, type Item, listItems, scriptKey } from "./items.ts";
 
 /**
  * The list of scripts and files. It belongs to no page, so that Undo outlasts the deletion of the open script.
- * It fires "insert" with the name of a file for the open script to read.
+ * A file's "insert-reading" closes it, and bubbles on.
  */
 export class WorkspaceDialog extends LightElement {
   static override properties: PropertyDeclarations = { openId: { attribute: false } };
@@ -90,7 +90,7 @@ export class WorkspaceDialog extends LightElement {
           <h3>Files</h3>
           ${renderFilePicker({ label: "Add file", content: "Add file", onPick })}
         </div>
-        ${this.#renderList("Files", files, "Add a CSV, JSON, Arrow or Parquet file, or drop one on the page.")}
+        ${this.#renderList("Files", files, "Add a CSV, Excel, JSON, Arrow or Parquet file, or drop one on the page.")}
       </div>
     `;
   }
@@ -127,7 +127,7 @@ export class WorkspaceDialog extends LightElement {
       html`<tp-item-details
         .item=${item}
         @show=${({ detail }: CustomEvent<string>) => this.#select(detail)}
-        @insert=${({ detail }: CustomEvent<string>) => this.#insert(detail)}
+        @insert-reading=${() => this.#close()}
         @delete=${() => this.#delete(item)}
       ></tp-item-details>`;
     return html`
@@ -203,11 +203,6 @@ export class WorkspaceDialog extends LightElement {
       void this.#notify({ key: fileNoticeKey(file.name), tone: "info", text });
       await this.#select(fileKey(file.name));
     }
-  }
-
-  #insert(fileName: string): void {
-    this.#close();
-    this.emit("insert", fileName);
   }
 
   async #delete(item: Item): Promise<void> {

@@ -1,0 +1,130 @@
+import "./file-preview.css";
+import { html, nothing, type TemplateResult } from "lit";
+import type { Choice } from "../../io/read-report.ts";
+import { counted } from "../count-text.ts";
+import { LightElement } from "../light-element.ts";
+import type { FileStore } from "../workspace/file-store.ts";
+import { choose } from "./choose.ts";
+import { type Controlled, renderAdvice, renderControls, renderType } from "./controls.ts";
+import { type FileSample, sampleFile } from "./file-sample.ts";
+import { renderPreview } from "./preview-box.ts";
+import { failed, type RowSample } from "./read-rows.ts";
+import { planFor, type ReadPlan, readingLine } from "./reading-line.ts";
+
+/** A line for the open script, and the file that it reads. */
+export interface Reading {
+  readonly name: string;
+  readonly line: string;
+}
+
+/** How a reader says that a file is another one's. */
+const OTHER_READER = /^It is [^"]*\b(read[A-Z][a-z]+) reads\b/;
+
+/**
+ * The start of one file, with the reader's guesses as controls, and the line that reads it so. Another file gets
+ * another element. It fires a bubbling "insert-reading" with a `Reading`.
+ */
+export class FilePreview extends LightElement {
+  declare files: FileStore;
+  declare name: string;
+  /** Whether only the line shows, until the user asks for more. */
+  declare isFolded: boolean | undefined;
+
+  #plan: ReadPlan | undefined;
+  #reading: AbortController | null = null;
+  #sample: FileSample | undefined;
+  /** After a choice of type that fails, these stay, with the control that takes it back. */
+  #rows: RowSample | undefined;
+  #offers: FileSample["report"]["offers"] = {};
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#reading?.abort();
+  }
+
+  protected override firstUpdated(): void {
+    if (!this.isFolded) void this.#read(planFor(this.name));
+  }
+
+  protected override render(): TemplateResult {
+    const { name } = this;
+    const plan = this.#plan ?? planFor(name);
+    const line = readingLine(name, plan);
+    const insert = (): unknown =>
+      this.dispatchEvent(new CustomEvent<Reading>("insert-reading", { detail: { name, line }, bubbles: true }));
+    return html`
+      <div class="offer">
+        <code>${line}</code>
+        <button class="primary" @click=${insert}>Insert line</button>
+        ${
+          this.isFolded === undefined
+            ? nothing
+            : html`<button @click=${() => this.#toggle(plan)}>${this.isFolded ? "Show" : "Hide"} preview</button>`
+        }
+      </div>
+      ${this.isFolded ? nothing : this.#renderSample(plan)}
+    `;
+  }
+
+  #renderSample(plan: ReadPlan): TemplateResult {
+    if (this.#sample === undefined) return html`<p class="note">Reading…</p>`;
+    const { report, text, isWhole } = this.#sample;
+    const { failure, notes } = report;
+    const onChange = (change: Choice): void => void this.#read({ ...plan, options: choose(plan.options, change) });
+    const controlled = { plan, report: { ...report, offers: this.#offers }, onChange };
+    const rows = this.#rows;
+    return html`
+      ${renderControls(controlled)}
+      ${failure && html`<div class="advice"><p class="failure" role="alert">${renderAdvice(failure, onChange)}</p></div>`}
+      ${rows ? renderPreview(renderRows(rows, controlled, failure !== undefined)) : text ? renderPreview(html`<pre>${text}</pre>`) : nothing}
+      <div class="advice">${failure ? nothing : notes.map((note) => html`<p>${renderAdvice(note, onChange)}</p>`)}</div>
+      <p class="note">${this.#reading === null ? (failure === undefined && rows ? sizeOf(rows, isWhole) : "") : "Reading…"}</p>
+    `;
+  }
+
+  #toggle(plan: ReadPlan): void {
+    this.isFolded = !this.isFolded;
+    if (this.#plan === undefined) void this.#read(plan);
+    this.requestUpdate();
+  }
+
+  async #read(plan: ReadPlan, mayChangeReader: boolean = true): Promise<void> {
+    this.#reading?.abort();
+    this.#reading = new AbortController();
+    const { signal } = this.#reading;
+    this.#plan = plan;
+    this.requestUpdate();
+    const content = await this.files.content(this.name);
+    const sample: FileSample =
+      content === undefined
+        ? { report: failed("It is no longer in the workspace."), isWhole: false }
+        : await sampleFile(this.name, content, plan, signal);
+    if (signal.aborted) return;
+    const { failure, offers } = sample.report;
+    const [, reader] = OTHER_READER.exec(failure?.text ?? "") ?? [];
+    const { entry } = plan.options;
+    if (reader !== undefined && mayChangeReader) return this.#read({ reader, options: choose({}, { entry }) }, false);
+    this.#reading = null;
+    this.#sample = sample;
+    this.#rows = sample.rows ?? ("types" in plan.options ? this.#rows : undefined);
+    // A wrong option ends a read before it has found its offers.
+    this.#offers =
+      failure === undefined ? { path: this.#offers.path ?? [], ...offers } : { ...this.#offers, ...offers };
+    this.requestUpdate();
+  }
+}
+
+function sizeOf({ rowCount, columnCount, columns }: RowSample, isWhole: boolean): string {
+  const width = `${counted(columnCount, "column")}${columns.length < columnCount ? `, of which ${columns.length} show` : ""}`;
+  return isWhole ? `${counted(rowCount, "row")} and ${width}.` : `${width}. The guesses are from the file's start.`;
+}
+
+function renderRows({ columns, cells }: RowSample, controlled: Controlled, isStale: boolean): TemplateResult {
+  const rows = (cells[0] ?? []).map((_, row) => html`<tr>${cells.map((column) => html`<td>${column[row]}</td>`)}</tr>`);
+  return html`<table class=${isStale ? "stale" : ""}>
+    <thead><tr>${columns.map(({ name, type }) => html`<th scope="col">${name}${renderType(name, type, controlled)}</th>`)}</tr></thead>
+    <tbody>${rows}</tbody>
+  </table>`;
+}
+
+customElements.define("tp-file-preview", FilePreview);
