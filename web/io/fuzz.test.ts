@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { unzipSync, zipSync } from "fflate";
 import { expect } from "vitest";
 import { nodeOf } from "../api/table-handle.ts";
 import { fuzz } from "../operators/testing/fuzz.ts";
@@ -87,8 +89,8 @@ const ENCODERS = {
   gzip: (text) => gzipSync(text),
 };
 
-function fuzzReader(name, { reader, textOf, tokens, choices, pieceBytes }) {
-  fuzz(name, 400, async () => {
+function fuzzReader(name, { reader, textOf, tokens, choices, pieceBytes = 0, count = 400, pack }) {
+  fuzz(name, count, async () => {
     const rig = await createRig();
     return {
       engine: rig.engine,
@@ -103,7 +105,7 @@ function fuzzReader(name, { reader, textOf, tokens, choices, pieceBytes }) {
         return { text, padding, encoding, options };
       },
       parse: async ({ text, padding, encoding, options }) => {
-        const table = await rig[reader](ENCODERS[encoding]("\n".repeat(padding) + text), options);
+        const table = await rig[reader]((pack ?? ENCODERS[encoding])("\n".repeat(padding) + text), options);
         for (const values of Object.values(table.toColumns())) expect(values.length).toBe(table.size);
         nodeOf(table).release();
       },
@@ -160,5 +162,40 @@ fuzzReader("a JSON file", {
     header: [true, false],
     timeZone: ["ET"],
     formats: FORMATS,
+  },
+});
+
+const WORKBOOK = unzipSync(readFileSync(new URL("excel/fixtures/kinds.xlsx", import.meta.url)));
+
+function sheetOf(random) {
+  const { pick, below, chance } = random;
+  const makers = cellMakers(random);
+  const cell = (place) =>
+    pick([
+      () => `<c r="${place}" s="${below(8)}"><v>${pick([...NUMBERS, "45352", "60", "0.5", "3e6"])}</v></c>`,
+      () => `<c r="${place}" t="inlineStr"><is><t>${pick(makers)()}</t></is></c>`,
+      () => `<c r="${place}" t="${pick(["s", "b", "e", "d", "str"])}"><f>A1</f><v>${below(20)}</v></c>`,
+    ])();
+  const row = (_, index) =>
+    `<row r="${index + 1}">${[..."ABC"].map((column) => (chance(0.8) ? cell(column + (index + 1)) : "")).join("")}</row>`;
+  const merges = chance(0.2) ? '<mergeCells><mergeCell ref="A2:B3"/></mergeCells>' : "";
+  return `<worksheet><sheetData>${several(random, 6, row).join("")}</sheetData>${merges}</worksheet>`;
+}
+
+fuzzReader("a workbook", {
+  reader: "readExcel",
+  count: 100,
+  textOf: sheetOf,
+  tokens: [...'<>"/-A09', "</c>", "</row>", "&#10;", "_x000D_"],
+  pack: (xml) => zipSync({ ...WORKBOOK, "xl/worksheets/sheet1.xml": Buffer.from(xml) }, { level: 0 }),
+  choices: {
+    range: ["B2", "A:B", "2:3"],
+    header: [false],
+    headerRows: [2],
+    skipLines: [0, 2],
+    skipLastLines: [1],
+    badRows: ["skip"],
+    decimal: [","],
+    types: TYPES.map((Column1) => ({ Column1 })),
   },
 });

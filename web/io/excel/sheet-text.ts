@@ -118,6 +118,7 @@ export class SheetText implements SheetFacts {
   }
 
   private timeText(millis: number, row: number, column: number): string {
+    if (Number.isNaN(millis)) return "#NUM!";
     const { epochMillis } = this;
     const elapsed =
       millis - epochMillis + (epochMillis === LEAP_FAULT.epochMillis && millis >= LEAP_FAULT.from ? DAY_MILLIS : 0);
@@ -129,7 +130,6 @@ export class SheetText implements SheetFacts {
     if (isLength) this.durations.add(column);
     if (isLength || (elapsed >= 0 && elapsed < DAY_MILLIS)) return clockText(elapsed);
     this.dates.add(column);
-    if (Number.isNaN(millis)) return "#NUM!";
     return new Date(millis).toISOString().replace(/T00:00:00\.000Z$|(\.000)?Z$/, "");
   }
 }

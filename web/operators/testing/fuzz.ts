@@ -76,6 +76,7 @@ export function fuzz(name, count, prepare) {
 async function leaks(engine, before, attempt) {
   let used = before;
   for (let repeat = 0; repeat < 3; repeat++) {
+    engine?.wasm.pool.collect();
     const now = engine?.stats().usedBytes;
     if (!(now > used)) return false;
     used = now;
