@@ -8,6 +8,8 @@ import { FRACTION_BITS } from "./rounding";
 export const FLOAT_FRACTION_BITS = 23;
 /** Whole numbers below this fit a long, with room to spare for an estimate's error. */
 const LARGEST_DIGITS: f64 = 4e18;
+/** Two whole numbers below this add up exactly as doubles. */
+const LARGEST_PLAIN: f64 = 4e15;
 /** A number with more digits, such as a third, was not written as a decimal. */
 const MOST_WRITTEN: u64 = 1_000_000_000_000_000;
 const MOST_DIGITS: i32 = 20;
@@ -80,6 +82,8 @@ export class Grid {
   originUnits: i64;
   stepUnits: i64;
   power: i32;
+  /** Ten to minus that power, if it is a whole number that a double holds, or else 0. */
+  divisor: f64;
 
   /** The step must be finite, and not 0. */
   lay(isFloat32: bool, origin: f64, step: f64): Grid {
@@ -88,6 +92,7 @@ export class Grid {
     this.origin = origin;
     this.step = step;
     this.stepUnits = 0;
+    this.divisor = 0;
     const decimal = decimalOf(isFloat32, step);
     const stepDigits = decimal.digits;
     const stepPower = decimal.power;
@@ -99,10 +104,18 @@ export class Grid {
     if (<f64>stepDigits * stepFactor + <f64>originDigits * originFactor >= LARGEST_DIGITS) return this;
     this.stepUnits = stepDigits * <i64>copysign(stepFactor, step);
     this.originUnits = originDigits * <i64>copysign(originFactor, origin);
+    const isSmall = this.power <= 0 && this.power >= -22 && abs(<f64>this.originUnits) < LARGEST_PLAIN;
+    if (isSmall) this.divisor = powerOfTen(-this.power);
     return this;
   }
 
-  pointAt(index: f64): f64 {
+  @inline pointAt(index: f64): f64 {
+    const units = index * <f64>this.stepUnits;
+    if (this.divisor === 0 || !(abs(units) < LARGEST_PLAIN)) return this.farPointAt(index);
+    return roundedTo(this.isFloat32, (<f64>this.originUnits + units) / this.divisor);
+  }
+
+  private farPointAt(index: f64): f64 {
     const isDecimal = this.stepUnits !== 0 && abs(index * <f64>this.stepUnits) < LARGEST_DIGITS;
     if (isDecimal)
       return roundedTo(this.isFloat32, doubleOf(this.originUnits + <i64>index * this.stepUnits, this.power));

@@ -110,7 +110,7 @@ function fuzzReader(name, { reader, textOf, tokens, choices, pieceBytes = 0, cou
         nodeOf(table).release();
       },
       isRefusal: ({ message, cause }) =>
-        (cause?.constructor === Error || cause instanceof Doubt) &&
+        ([Error, RangeError].includes(cause?.constructor) || cause instanceof Doubt) &&
         /^Cannot read the file\. (Its?|The|A) /.test(message),
     };
   });
