@@ -96,3 +96,37 @@ test("a gzip of several members is read, and a bomb is refused", async ({ page, 
   await expect(workbench.editor).toContainText("await");
   await expect.poll(() => workbench.rows("logTable")).toEqual([["1"], ["2"]]);
 });
+
+test("a corrected line replaces the first, and several files become one table", async ({ page, workbench }) => {
+  const { root, button } = previewOn(page);
+  const text = "K,N\na,1\nb,2\nTotal,3\n";
+  await workbench.runLink("const one = 1;");
+  await expect(workbench.editor).toBeVisible();
+  await workbench.dropFile("a.csv", text);
+  await button("Insert line").click();
+  await expect.poll(() => workbench.rows("aTable")).toHaveLength(3);
+  const pick = async (files) => {
+    const chooser = page.waitForEvent("filechooser");
+    await page.getByRole("button", { name: "Add file" }).click();
+    await (await chooser).setFiles(
+      Object.entries(files).map(([name, content]) => ({ name, mimeType: "text/csv", buffer: Buffer.from(content) })),
+    );
+  };
+  await pick({ "a.csv": text });
+  await button("{ skipLastLines: 1 }").press("Enter");
+  await expect(button("Insert line")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(workbench.editor).toContainText("skipLastLines");
+  await workbench.runButton.click();
+  await expect.poll(() => workbench.rows("aTable")).toHaveLength(2);
+
+  await pick({ "b.csv": "D\n03/04/2024", "c.csv": "D\n25/04/2024" });
+  await expect(root.filter({ hasText: "b.csv" })).toContainText("It cannot be read so.");
+  await page.getByRole("button", { name: "Insert for all" }).click();
+  await expect
+    .poll(() => workbench.rows("allTable"))
+    .toEqual([
+      ["2024-04-03", "b.csv"],
+      ["2024-04-25", "c.csv"],
+    ]);
+});

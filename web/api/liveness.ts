@@ -4,6 +4,7 @@ import { type Holding, LivenessScope as Scope } from "../engine/liveness-scope.t
 import { functionOf } from "./arguments.ts";
 import { DISPOSE, disposable } from "./disposable.ts";
 import { holdingsOf, releaseScope } from "./referents.ts";
+import { checkNoSurplusOptions } from "./surplus-options.ts";
 
 function referentOf(value: unknown): readonly Holding[] {
   const holdings = holdingsOf(value);
@@ -204,7 +205,8 @@ export function createLivenessFunctions(engine: Engine): LivenessFunctions {
     },
     isLivenessReferent: (value) => holdingsOf(value) !== undefined,
     LivenessScope: class extends LivenessScope {
-      constructor() {
+      constructor(...args: unknown[]) {
+        checkNoSurplusOptions("LivenessScope", () => {}, args);
         super(engine);
       }
     },

@@ -1,6 +1,7 @@
 import { contentOf, Opaque } from "../engine/opaque.ts";
 import type { SortKey } from "../operators/sort.ts";
 import { nameOf, type Varargs } from "./arguments.ts";
+import { refusingSurplusOptions } from "./surplus-options.ts";
 
 /** A column and a direction, for a sort that has both directions. */
 export class SortColumn extends Opaque<"SortColumn", SortKey> {
@@ -18,6 +19,8 @@ export class SortColumn extends Opaque<"SortColumn", SortKey> {
     return new SortColumn({ name: nameOf(name), descending: true });
   }
 }
+
+refusingSurplusOptions(SortColumn);
 
 export function sortKeysOf(columns: Varargs<string | SortColumn>): SortKey[] {
   return columns.flat().map((column) => contentOf(column instanceof SortColumn ? column : SortColumn.asc(column)));

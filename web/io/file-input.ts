@@ -76,6 +76,9 @@ export async function unpack(
   // A heading may begin with the same letters, but no text goes on with a control character.
   const isText = signature?.kind === "parquet" && start.charCodeAt(4) !== 0x15;
   if (signature !== undefined && signature.kind !== kind && !isText) throw new Error(signature.advice);
-  if (HTML_START.test(start)) throw new Error("It is a web page. The link may lead to a page about the file.");
+  if (HTML_START.test(start))
+    throw new Error(
+      "It is a web page. The link may lead to a page about the file. If a spreadsheet opens it, save it there as .xlsx.",
+    );
   return content;
 }

@@ -1,17 +1,15 @@
 // Several files as one table, whose columns match by name.
 
-import type { Column } from "../engine/column.ts";
-import { type DataType, DOUBLE, INSTANT, LOCAL_DATE, LONG, STRING } from "../engine/data-type.ts";
+import { STRING } from "../engine/data-type.ts";
 import { checkRowCount } from "../engine/limits.ts";
 import type { OperatorContext } from "../engine/operator.ts";
 import { commonTypeOf } from "../operators/join/key-types.ts";
 import { Batch } from "../wasm/batch.ts";
-import { restsOf } from "../wasm/exact.ts";
-import { countSelected, differences, isPresent } from "../wasm/mask.ts";
-import { IdRange } from "../wasm/rows.ts";
 import { BATCH_SIZE } from "../wasm/storage.ts";
 import { Vector } from "../wasm/vector.ts";
+import { NoSuchColumn } from "./csv/column-choices.ts";
 import type { FileKind } from "./file-input.ts";
+import { agreeOnTypes, type Part } from "./file-list-types.ts";
 import type { FileRead } from "./file-read.ts";
 import type { FileRows } from "./file-reader.ts";
 import { Job } from "./job.ts";
@@ -19,10 +17,21 @@ import { advise, type Choice, listed } from "./read-report.ts";
 import type { SourceOptions } from "./source-options.ts";
 import { checkFileColumns } from "./text-limits.ts";
 
-interface Part<Options extends SourceOptions> {
-  readonly file: FileRead<Options>;
-  options: Options;
-  rows: FileRows;
+/** An option may name a column that only other files have. `absent` gets the errors about those. */
+async function readPart<Options extends SourceOptions>(
+  file: FileRead<Options>,
+  options: Options,
+  absent: Error[],
+): Promise<Part<Options>> {
+  try {
+    return { file, options, rows: await file.read(options) };
+  } catch (error) {
+    const { cause } = error as Error;
+    if (!(cause instanceof NoSuchColumn)) throw error;
+    absent.push(error as Error);
+    const { [cause.column]: _, ...others } = Reflect.get(options, cause.option) as Choice;
+    return readPart(file, { ...options, [cause.option]: others }, absent);
+  }
 }
 
 /** A file may leave open what the others show, such as the order of day and month. */
@@ -31,99 +40,30 @@ async function readAll<Options extends SourceOptions>(
   options: Options,
 ): Promise<Part<Options>[]> {
   const isOpen = (choice: Choice): boolean => "dateOrder" in choice || "decimal" in choice;
-  const outcomes: (FileRows | Error)[] = [];
+  const absent: Error[] = [];
+  const settled: (Part<Options> | undefined)[] = [];
   for (const file of files) {
-    const hold = (error: Error): Error | Promise<never> =>
-      file.report.failure?.choices.some(isOpen) ? error : Promise.reject(error);
-    outcomes.push(await file.read(options).catch(hold));
+    const hold = (error: Error): undefined | Promise<never> =>
+      file.report.failure?.choices.some(isOpen) ? undefined : Promise.reject(error);
+    settled.push(await readPart(file, options, absent).catch(hold));
   }
   const agreed = ["dateOrder", "decimal"].flatMap((name) => {
     const shown = new Set(files.map(({ report }) => report.guesses[name]).filter((value) => value !== undefined));
+    if (shown.size > 1 && name === "dateOrder")
+      files[0]?.report.notes.push(
+        advise`Some of the files have the day first, and others the month. Each was read so.`,
+      );
     return shown.size === 1 ? [[name, [...shown][0]]] : [];
   });
   const parts: Part<Options>[] = [];
-  for (const [index, file] of files.entries()) {
-    const outcome = outcomes[index] as FileRows | Error;
-    const settled = outcome instanceof Error ? { ...Object.fromEntries(agreed), ...options } : options;
-    parts.push({ file, options: settled, rows: outcome instanceof Error ? await file.read(settled) : outcome });
-  }
+  for (const [index, file] of files.entries())
+    parts.push(settled[index] ?? (await readPart(file, { ...Object.fromEntries(agreed), ...options }, absent)));
+  const unknown = absent.find(({ cause }) => {
+    const { option, column } = cause as NoSuchColumn;
+    return !parts.some((part) => Object.hasOwn(Reflect.get(part.options, option) as Choice, column));
+  });
+  if (unknown !== undefined) throw unknown;
   return parts;
-}
-
-function hasAny({ wasm }: OperatorContext, column: Column, size: number, test: (values: Vector) => Vector): boolean {
-  let isFound = false;
-  new IdRange(wasm, 0, size).forEachBatch((ids) => {
-    isFound ||= countSelected(test(column.read(ids, false))) > 0;
-  });
-  return isFound;
-}
-
-function isRounded(longs: Vector): Vector {
-  const rests = restsOf(longs);
-  return differences(rests, Vector.filled(rests.wasm, rests.storage, rests.count, 0));
-}
-
-/** The files in which a column has values, since one without any has a type only by default. */
-function holdersOf<Options extends SourceOptions>(
-  context: OperatorContext,
-  parts: readonly Part<Options>[],
-  name: string,
-): (readonly [Part<Options>, Column])[] {
-  const all = parts.flatMap((part) => {
-    const column = part.rows.columns.get(name);
-    return column === undefined ? [] : [[part, column] as const];
-  });
-  const filled = all.filter(([{ rows }, column]) => hasAny(context, column, rows.size, isPresent));
-  return filled.length > 0 ? filled : all.slice(0, 1);
-}
-
-/** The type that holds a column of every file as it has been read, if any does. */
-function sharedType<Options extends SourceOptions>(
-  context: OperatorContext,
-  holders: readonly (readonly [Part<Options>, Column])[],
-): DataType | undefined {
-  const type = commonTypeOf(holders.map(([, column]) => column.type) as [DataType]);
-  const losesDigits = ([{ rows }, column]: readonly [Part<Options>, Column]): boolean =>
-    column.type === LONG && hasAny(context, column, rows.size, isRounded);
-  return type === DOUBLE && holders.some(losesDigits) ? undefined : type;
-}
-
-/** Where the files disagree, each is read again with the type that one file of all their rows would have. */
-async function agreeOnTypes<Options extends SourceOptions>(
-  context: OperatorContext,
-  parts: readonly Part<Options>[],
-  names: readonly string[],
-  kind: FileKind,
-): Promise<Map<string, DataType>> {
-  const types = new Map<string, DataType>();
-  const stale = new Map<Part<Options>, [string, string][]>();
-  for (const name of names) {
-    const holders = holdersOf(context, parts, name);
-    const areTimes = holders.every(([, { type }]) => type === LOCAL_DATE || type === INSTANT);
-    const shared = sharedType(context, holders);
-    const type = shared ?? (areTimes ? INSTANT : STRING);
-    types.set(name, type);
-    if (shared !== undefined) continue;
-    const [[first, { type: firstType }]] = holders as [readonly [Part<Options>, Column]];
-    const [other, { type: otherType }] = holders.find(([, column]) => column.type.name !== firstType.name) as readonly [
-      Part<Options>,
-      Column,
-    ];
-    const conflict = `The column ${name} is ${firstType.name} in ${first.file.name} and ${otherType.name} in ${other.file.name}`;
-    if (kind === "arrow" || kind === "parquet") throw new Error(`Cannot read the files as one table. ${conflict}.`);
-    if (type === STRING) first.file.report.notes.push(advise`${conflict}, so it is text in all.`);
-    for (const [part] of holders.filter(([, column]) => column.type !== type))
-      stale.set(part, [...(stale.get(part) ?? []), [name, type.name]]);
-  }
-  for (const [part, chosen] of stale) {
-    const { notes } = part.file.report;
-    part.rows = await part.file.read({
-      ...part.options,
-      types: { ...(Reflect.get(part.options, "types") as object), ...Object.fromEntries(chosen) },
-    });
-    part.file.report = { ...part.file.report, notes };
-  }
-  return types;
 }
 
 /** The rows of all the files in turn, in the context's memory. */

@@ -6,6 +6,7 @@ import { nodeOf } from "../api/table-handle.ts";
 import { fuzz } from "../operators/testing/fuzz.ts";
 import { createRig } from "../operators/testing/rig.ts";
 import { createTimeTexts } from "../time/testing/time-texts.ts";
+import { NoSuchColumn } from "./csv/column-choices.ts";
 import { FIRST_PIECE_BYTES } from "./csv/pieces.ts";
 import { PIECE_BYTES } from "./json/scan-text.ts";
 import { Doubt } from "./read-report.ts";
@@ -110,7 +111,7 @@ function fuzzReader(name, { reader, textOf, tokens, choices, pieceBytes = 0, cou
         nodeOf(table).release();
       },
       isRefusal: ({ message, cause }) =>
-        ([Error, RangeError].includes(cause?.constructor) || cause instanceof Doubt) &&
+        ([Error, RangeError, NoSuchColumn].includes(cause?.constructor) || cause instanceof Doubt) &&
         /^Cannot read the file\. (Its?|The|A) /.test(message),
     };
   });

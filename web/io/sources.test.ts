@@ -134,6 +134,22 @@ describe("a list of files", () => {
   test("takes no type from a column with no values", () =>
     check(["K,N\nx,", "K,N\ny,2"], {}, { "K String": ["x", "y"], "N int": [null, 2] }));
 
+  test("takes no type from a column of NA, or of empty arrays", async () => {
+    await check(["K,N\nx,NA", "K,N\ny,2"], {}, { "K String": ["x", "y"], "N int": [null, 2] });
+    await expectRead(
+      "readJson",
+      ['[{"A":[1]}]', '[{"A":[]}]', '[{"A":[1.5]}]'],
+      {},
+      { "A double[]": [[1], [], [1.5]] },
+    );
+  });
+
+  test("takes a type for a column that only some files have, and for no other", async () => {
+    const files = ["A,B\n1,2", "B\n3"];
+    await check(files, { types: { A: "long" } }, { "A long": [1, null], "B int": [2, 3] }, 'lacks "A"');
+    await expect(readWith("readCsv", files, { types: { C: "long" } })).rejects.toThrow('no column "C"');
+  });
+
   test("settles one file's doubt by the others", async () => {
     await check(["D\n03/04/2024", "D\n25/04/2024"], {}, { "D LocalDate": ["2024-04-03", "2024-04-25"] });
     await expect(readWith("readCsv", ["D\n03/04/2024", "D\n05/04/2024"])).rejects.toThrow("dateOrder");
@@ -174,4 +190,12 @@ test("a server's charset is used, unless the file is plainly UTF-8", async () =>
   await check(at("/sjis"), {}, { "Name String": ["東京"] });
   await check(at("/utf8"), {}, { "Name String": ["東京"] });
   await expectRead("readJson", at("/json"), {}, { "Name String": ["東京"] });
+});
+
+test.each([
+  ["iso-8859-1", Buffer.from("X\nZ\xc3\xbcrich\n\xe9\n", "latin1"), ["Zürich", "é"]],
+  ["utf-16", "X\nBern", ["Bern"]],
+])("a charset of %s that the file belies is not used", async (charset, content, values) => {
+  const { columns } = await readWith("readCsv", new Blob([content], { type: `text/csv; charset=${charset}` }));
+  expect(columns).toEqual({ "X String": values });
 });

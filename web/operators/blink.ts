@@ -8,6 +8,7 @@ import { TableNode } from "../engine/table-node.ts";
 import type { TableUpdate } from "../engine/table-update.ts";
 import { IdSet } from "../wasm/id-set.ts";
 import type { RowSet } from "../wasm/row-set.ts";
+import { followsRecentRows } from "./recent-rows.ts";
 import { relabel } from "./relabel.ts";
 
 /** The parent's additions of this cycle, with the parent's own ids and columns. */
@@ -69,7 +70,7 @@ export function toBlink(parent: TableNode): TableNode {
 }
 
 export function blinkToAppendOnly(parent: TableNode, limit: number): TableNode {
-  if (parent.kind !== "blink") throw new Error("blinkToAppendOnly needs a blink table.");
+  if (parent.kind !== "blink" && !followsRecentRows(parent)) throw new Error("blinkToAppendOnly needs a blink table.");
   return new TableNode(parent.engine, { parents: [parent] }, (context) => new History(context, parent.columns, limit));
 }
 

@@ -51,10 +51,21 @@ class RecentRows implements Operator {
   }
 }
 
+const made = new WeakSet<TableNode>();
+
 export function recentRows(parent: TableNode, timeName: string, length: bigint): TableNode {
-  return new TableNode(
+  const node = new TableNode(
     parent.engine,
     { parents: [parent] },
     (context) => new RecentRows(context, parent.columns, timeName, length),
   );
+  made.add(node);
+  return node;
+}
+
+/** Whether a table comes from such rows, whose additions are those of the blink table. */
+export function followsRecentRows(node: TableNode): boolean {
+  const lineage = new Set([node]);
+  for (const { parents } of lineage) for (const parent of parents) lineage.add(parent);
+  return [...lineage].some((each) => made.has(each));
 }

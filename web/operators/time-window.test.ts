@@ -65,3 +65,11 @@ test("a blink table's rows stay while they are in the window, in flat memory", a
   expect([count.toColumns().N, rig.engine.stats().usedBytes]).toEqual([[10], usedBytes]);
   checkUpdates();
 });
+
+test("the window of a blink table can be made append-only, as its source can", async () => {
+  const rig = await createRig();
+  const windowed = rig.timeWindow(rig.timeTable("PT0.1S", { blinkTable: true }), "Timestamp", "PT1S", "IsRecent");
+  const history = rig.blinkToAppendOnly(windowed.where("IsRecent"));
+  await rig.advance("PT3S");
+  expect(history.size).toBe(30);
+});

@@ -1,4 +1,4 @@
-import type { Reading } from "./file-preview/file-preview.ts";
+import type { Reading } from "./file-preview/reading-line.ts";
 import "./app-page.ts";
 import "./not-found-page.ts";
 import "./workbench-page.ts";

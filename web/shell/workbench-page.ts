@@ -8,7 +8,7 @@ import { html, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
 import { clip } from "../worker/protocol.ts";
 import type { CodeEditor, Excerpt } from "./editor/code-editor.ts";
-import type { Reading } from "./file-preview/file-preview.ts";
+import { type Reading, readingOfAll } from "./file-preview/reading-line.ts";
 import { afterFirstTick, watchFirstTick } from "./first-tick.ts";
 import type { ScriptView } from "./pages.ts";
 import { liveVariables } from "./run/live-variables.ts";
@@ -36,10 +36,13 @@ export class WorkbenchPage extends ScriptPage {
    * Adds the line that reads a file, and runs it if the script is running. Handing a file to the open script is the
    * user's consent for that script.
    */
-  async insertReading({ name, line }: Reading): Promise<void> {
-    this.script.allowFile(name);
-    this.notices.value?.close(fileNoticeKey(name));
-    const firstLine = await this.#editor.value?.appendLines(line);
+  async insertReading(reading: Reading): Promise<void> {
+    for (const name of reading.names) {
+      this.script.allowFile(name);
+      this.notices.value?.close(fileNoticeKey(name));
+    }
+    const line = reading.lineFor(this.script.source);
+    const firstLine = await this.#editor.value?.putLine(line, (old) => reading.replaces(old));
     if (this.run?.status === "running") this.run.evaluate(line, firstLine);
   }
 
@@ -141,14 +144,19 @@ export class WorkbenchPage extends ScriptPage {
   }
 
   async #addFiles(files: readonly File[]): Promise<void> {
-    await Promise.all(files.map((file) => this.#addFile(file, files.length > 1)));
+    for (const preview of this.querySelectorAll("tp-file-preview")) preview.fold?.();
+    const added = await Promise.all(files.map((file) => this.#addFile(file, files.length > 1)));
+    const reading = readingOfAll(files.filter((_, index) => added[index]).map(({ name }) => name));
+    if (reading === undefined) return;
+    const offer = { text: "To read them as one table:", code: reading.lineFor(), choices: ["Insert for all"] };
+    if (await this.notify({ key: "all-files", tone: "info", ...offer })) await this.insertReading(reading);
   }
 
-  async #addFile(file: File, isFolded: boolean): Promise<void> {
+  async #addFile(file: File, isFolded: boolean): Promise<boolean> {
     const { name } = file;
     const added = await addFile(this.workspace.files, file, (notice) => this.notify(notice));
     if (added === null) {
-      return;
+      return false;
     }
     this.script.allowFile(name);
     const text = await import("./file-preview/file-preview.ts").then(
@@ -162,6 +170,7 @@ export class WorkbenchPage extends ScriptPage {
       @insert-reading=${({ detail }: CustomEvent<Reading>) => this.insertReading(detail)}
     ></tp-file-preview>`;
     void this.notify({ key: fileNoticeKey(name), tone: "info", text, content });
+    return true;
   }
 
   #reportFork(cause: Standing): void {

@@ -3,6 +3,16 @@ import type { ColumnChoices } from "./readings.ts";
 
 type ByColumn = Readonly<Record<string, string>> | undefined;
 
+export class NoSuchColumn extends Error {
+  constructor(
+    readonly option: string,
+    readonly column: string,
+    names: readonly string[],
+  ) {
+    super(`It has no column "${column}", which the option ${option} names.${suggestion(column, names)}`);
+  }
+}
+
 /** What the options say of each column. They may use its name, or its heading in the file. */
 export function choicesByColumn(
   { types, formats, units }: { readonly types?: ByColumn; readonly formats?: ByColumn; readonly units?: ByColumn },
@@ -14,7 +24,7 @@ export function choicesByColumn(
       Object.entries(values ?? {}).map(([name, value]) => {
         const index = names.includes(name) ? names.indexOf(name) : headings.indexOf(name);
         if (index >= 0) return [index, value];
-        throw new Error(`It has no column "${name}", which the option ${option} names.${suggestion(name, names)}`);
+        throw new NoSuchColumn(option, name, names);
       }),
     );
   const [type, format, unit] = [byIndex("types", types), byIndex("formats", formats), byIndex("units", units)];

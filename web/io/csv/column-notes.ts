@@ -1,11 +1,12 @@
 // Columns that were read by the rules, and perhaps not as their owner meant.
 
-import { INT, STRING } from "../../engine/data-type.ts";
+import { DOUBLE, INT, STRING } from "../../engine/data-type.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import { Finding, Style } from "../../wasm/csv-scanner.ts";
 import { type Advice, advise } from "../read-report.ts";
 import type { ColumnReader, Example } from "./column-reader.ts";
 import type { TableOptions } from "./options.ts";
+import { isNumeric } from "./readings.ts";
 import { CODE, type ColumnSurvey } from "./survey.ts";
 
 const MOST_STRAY_NOTES = 3;
@@ -22,6 +23,9 @@ const UNIT_BEFORE = new RegExp(
   String.raw`^(USD|EUR|GBP|CHF|JPY|CAD|AUD|SEK|NOK|DKK|PLN|INR|CNY|BRL|[A-Z]{1,2}\$|kr\.?|Rs\.?)\s?${NUMBER}$`,
 );
 const NOTHING = /^(|-+|n\/?a|null|none)$/i;
+const NULL_IN_TEXT = /^(NULL|null|#?N\/A|n\/a|\(null\)|\\N)$/;
+const NULL_WORD = /^(-+|\.+|[:?]|#?n\/?a|null|none|nil|#.+[!?])$/i;
+const TYPES_OF_KINDS = { number: "double", time: "Instant", boolean: "boolean" } as const;
 /** From 1954 to 2064. */
 const SERIAL_DAY = /^[2-5]\d{4}$/;
 
@@ -36,12 +40,14 @@ export interface FileFacts {
   readonly delimiter: string;
   readonly lineNoun: string;
   readonly year: number;
+  /** Of a sheet, the columns with any cell that was a number. */
+  readonly numberColumns: ReadonlySet<number> | undefined;
   /** Lines that other notes are about. */
   readonly notedLines: readonly number[];
 }
 
 function valuesOf({ survey }: ColumnFacts): string[] {
-  return survey?.texts.filter((text) => !NOTHING.test(text)) ?? [];
+  return survey?.samples.filter((text) => !NOTHING.test(text)) ?? [];
 }
 
 function allMatch(column: ColumnFacts, pattern: RegExp): boolean {
@@ -93,20 +99,39 @@ function strayOf({ reader, survey }: ColumnFacts): Example | undefined {
   return stray === undefined || CODE.test(stray.text) ? undefined : stray;
 }
 
-function strayNotes(texts: readonly ColumnFacts[], { lineNoun, notedLines, options }: FileFacts): Advice[] {
-  return texts
-    .flatMap((column) => {
-      const stray = strayOf(column);
-      if (stray === undefined || notedLines.includes(stray.line)) return [];
-      const { name } = column.reader.plan;
-      const isNullable = stray.text.length <= 100 && !stray.text.includes("\n");
-      const nulling = isNullable
-        ? advise` If that means null, pass ${{ nulls: [...(options.nulls ?? []), stray.text] }}.`
-        : "";
-      return advise`Its column ${name} is text because of ${describeValue(stray.text)} on ${lineNoun} ${stray.line}.${nulling}
-        To keep it so, pass ${{ types: { [name]: "String" } }}.`;
-    })
-    .slice(0, MOST_STRAY_NOTES);
+function strayNotes(all: readonly ColumnFacts[], texts: readonly ColumnFacts[], file: FileFacts): Advice[] {
+  const { lineNoun, notedLines, options } = file;
+  // The option takes the place of the usual spellings, so it must list those that are in use.
+  const nullsOf = ({ reader, survey }: ColumnFacts): readonly string[] =>
+    survey?.texts.filter((text) => (reader.reading.type === STRING ? NULL_IN_TEXT : NULL_WORD).test(text)) ?? [];
+  const nulls = options.nulls ?? [...new Set(all.flatMap(nullsOf))];
+  const strays = texts.flatMap((column) => {
+    const stray = strayOf(column);
+    return stray === undefined || notedLines.includes(stray.line) ? [] : [{ ...stray, column }];
+  });
+  const notes = strays.map(({ text, line, column: { reader, survey } }) => {
+    const { name } = reader.plan;
+    const type = TYPES_OF_KINDS[survey?.kind ?? "number"];
+    const isNullable = text.length <= 100 && !/^\d|\n/.test(text) && text !== survey?.firstText;
+    const way = isNullable
+      ? advise`If that means null, pass ${{ nulls: [...nulls, text] }}, which replaces the usual spellings.`
+      : advise`To leave out such rows, pass ${{ types: { [name]: type }, badRows: "skip" }}.`;
+    return advise`Its column ${name} is text because of ${describeValue(text)} on ${lineNoun} ${line}. ${way}
+      To keep it so, pass ${{ types: { [name]: "String" } }}.`;
+  });
+  return notes.slice(0, MOST_STRAY_NOTES);
+}
+
+/** As in 68.351 beside 950. */
+function mayGroupThousands(values: readonly string[]): boolean {
+  const grouped = values.filter((text) => /^-?[1-9]\d{0,2}\.\d{3}$/.test(text)).length;
+  const plain = values.filter((text) => /^-?\d{1,3}$/.test(text)).length;
+  return grouped > 1 && plain > 0 && grouped + plain === values.length;
+}
+
+/** As in 1.1 beside 1.10. */
+function mayBeCodes(values: readonly string[]): boolean {
+  return values.some((text) => /^\d+\.\d+$/.test(text) && values.includes(`${text}0`));
 }
 
 export function lateYearsNote(subject: string, year: number): Advice {
@@ -135,6 +160,19 @@ export function columnNotes(all: readonly ColumnFacts[], file: FileFacts): Advic
       /date|(^|_)day$|datum/i.test(column.reader.plan.name) &&
       allMatch(column, SERIAL_DAY),
   );
+  const doubles = inferred.filter(
+    ({ reader }) => reader.reading.type === DOUBLE && !file.numberColumns?.has(reader.plan.index),
+  );
+  const points = doubles.filter(
+    (column) =>
+      options.decimal === undefined &&
+      column.reader.reading.style === Style.DecimalPoint &&
+      mayGroupThousands(valuesOf(column)),
+  );
+  const codes = doubles.filter((column) => file.numberColumns === undefined && mayBeCodes(valuesOf(column)));
+  const converted = inferred.filter(
+    ({ reader }) => isNumeric(reader.reading) && file.numberColumns?.has(reader.plan.index) === false,
+  );
   const hasNullNa = all.some(({ reader, survey }) => reader.reading.type !== STRING && survey?.texts.includes("NA"));
   const mayBeNa = hasNullNa && options.nulls === undefined;
   const nas = texts.filter(
@@ -159,6 +197,23 @@ export function columnNotes(all: readonly ColumnFacts[], file: FileFacts): Advic
       ) => advise`${subject} values${suchAs(commas, /,/)}, whose comma was read as a decimal mark. If it is one, pass
       ${{ decimal: "," }}. If they are lists, pass ${{ types: each(() => "String") }}.`,
     ),
+    ...about(
+      converted,
+      (subject, each) =>
+        advise`${subject} text${suchAs(converted)}, which was read as numbers. To keep it as text, pass ${{ types: each(() => "String") }}.`,
+    ),
+    ...about(
+      points,
+      (
+        subject,
+      ) => advise`${subject} values${suchAs(points, /\./)}, whose point was read as a decimal mark. If it is one, pass
+        ${{ decimal: "." }}. If it groups thousands, pass ${{ decimal: "," }}.`,
+    ),
+    ...about(
+      codes,
+      (subject, each) => advise`${subject} values that differ only by a last 0, and were read as one number. If they are
+        codes or versions, pass ${{ types: each(() => "String") }}.`,
+    ),
     ...about(late, (subject) => lateYearsNote(subject, year)),
     ...about(
       serials,
@@ -170,6 +225,6 @@ export function columnNotes(all: readonly ColumnFacts[], file: FileFacts): Advic
       (subject) =>
         advise`${subject} NA, which stays text there and is null among numbers. To make it null everywhere, pass ${{ nulls: ["NA"] }}.`,
     ),
-    ...strayNotes(texts, file),
+    ...strayNotes(all, texts, file),
   ];
 }

@@ -7,6 +7,7 @@ import { type CsvScanner, Finding, Style } from "../../wasm/csv-scanner.ts";
 import { both, countSelected } from "../../wasm/mask.ts";
 import { IdRange } from "../../wasm/rows.ts";
 import type { Vector } from "../../wasm/vector.ts";
+import { EPOCH_ADVICE } from "../json/cells.ts";
 import { advise, Doubt } from "../read-report.ts";
 import { convertColumn, firstRowOf, needsParsing, noRows, parseTexts } from "./conversion.ts";
 import { isNumeric, type Reading } from "./readings.ts";
@@ -112,7 +113,9 @@ export class ColumnReader {
       }
       this.findings |= findings;
       if (findings === 0 || this.isStale) return;
-      this.store(ids, needsParsing(reading) ? this.parsed(scanner, values) : values);
+      const parsed = needsParsing(reading) ? this.parsed(scanner, values) : values;
+      if (parsed === undefined) continue;
+      this.store(ids, parsed);
       return;
     }
   }
@@ -150,12 +153,9 @@ export class ColumnReader {
     const { name } = this.plan;
     const { type, style, patterns } = this.reading;
     const isTime = [LOCAL_DATE, LOCAL_TIME, INSTANT].includes(type) && style !== Style.Serial;
-    const forms =
-      style === Style.Patterned
-        ? ` Its pattern is ${patterns?.[0]}.`
-        : isTime
-          ? " The option formats takes a pattern for it, and epochUnit the unit of a count since 1970."
-          : "";
+    const timeAdvice =
+      type === INSTANT && /^-?[\d.]+$/.test(text) ? EPOCH_ADVICE : " The option formats takes a pattern for it.";
+    const forms = style === Style.Patterned ? ` Its pattern is ${patterns?.[0]}.` : isTime ? timeAdvice : "";
     return new Doubt(
       advise`Its ${this.lineNoun} ${line} has ${describeValue(text)} in the column ${name}, whose type is ${type.name}.${forms}
         To leave out such rows, pass ${{ badRows: "skip" }}.`,
@@ -202,10 +202,12 @@ export class ColumnReader {
     this.drain((ids, values) => keepsValues && this.store(ids, values.cast(reading.type.storage)));
   }
 
-  private parsed(scanner: CsvScanner, texts: Vector): Vector {
+  /** Undefined if the reading has been given up. */
+  private parsed(scanner: CsvScanner, texts: Vector): Vector | undefined {
     const { values, misfits } = parseTexts(this.reading, texts);
     if (countSelected(misfits) === 0) return values;
     this.noteMisfit(scanner, firstRowOf(misfits));
-    throw this.misfitError();
+    this.keepReadings(this.readings.slice(1));
+    return undefined;
   }
 }

@@ -11,25 +11,24 @@ import { advise, type ReadReport } from "../read-report.ts";
 import { USUAL_FIRST_YEAR } from "./cell-options.ts";
 import { choicesByColumn } from "./column-choices.ts";
 import { columnNotes } from "./column-notes.ts";
-import { ColumnReader, type Example } from "./column-reader.ts";
+import { ColumnReader } from "./column-reader.ts";
 import { noRows, thisYear } from "./conversion.ts";
 import { refuseTitle, settleDoubts } from "./doubts.ts";
 import { type Encoding, reviewEncoding } from "./encoding.ts";
-import { hasNoHeader, headerNotes, labelledColumns, totalIn, totalNote } from "./header-notes.ts";
+import { hasNoHeader, headerNotes, labelledColumns } from "./header-notes.ts";
 import type { Layout } from "./layout.ts";
 import { skippedNotes, spacedNotes, titleNote } from "./line-notes.ts";
 import type { CsvOptions } from "./options.ts";
 import { Pieces } from "./pieces.ts";
-import { readingsOf } from "./readings.ts";
+import { DURATION_READINGS, readingsOf } from "./readings.ts";
 import { CsvRecords } from "./records.ts";
 import { type ColumnSurvey, surveyBatch } from "./survey.ts";
-
-/** The columns in which a row of totals has its label. */
-const LABEL_COLUMNS = 2;
+import { footerOf, type LastRow, lastRowsOf, totalNotes } from "./total-notes.ts";
 
 /** What is known of text that was made from a sheet of a workbook. */
 export interface SheetFacts {
-  /** The columns with cells that were numbers, whose decimal mark is not in doubt. */
+  /** The columns with cells that were numbers, and with fractions, whose decimal mark is not in doubt. */
+  readonly fractionColumns: ReadonlySet<number>;
   readonly numberColumns: ReadonlySet<number>;
   readonly durationColumns: ReadonlySet<number>;
 }
@@ -48,7 +47,7 @@ export class CsvRead {
   layout: Layout | undefined;
   sample = "";
   private survey: readonly ColumnSurvey[] = [];
-  private total: Example | undefined;
+  private lastRows: readonly LastRow[] = [];
   private readonly lineNoun: string;
 
   constructor(
@@ -62,7 +61,7 @@ export class CsvRead {
   /** Finds the layout, and looks at the first rows. */
   async start(): Promise<void> {
     const { context, report } = this.source;
-    const { header, headerRows = 1, skipRows = 0, nulls, padRows } = this.options;
+    const { header, headerRows = 1, skipRows = 0, nulls, padRows, rowNames } = this.options;
     const records = await this.open();
     const { scanner, headings, sample, firstLine } = records;
     const { delimiter, declaringLines, titleLines } = this.layout as Layout;
@@ -75,12 +74,12 @@ export class CsvRead {
     if (title.trim() !== "" && !(this.options.comment && title.startsWith(this.options.comment)))
       report.notes.push(titleNote(title, firstLine, this.lineNoun));
 
-    scanner.setLeniency(Leniency.SkipsBadRows | (padRows ? Leniency.PadsShortRows : 0));
+    scanner.setLeniency(Leniency.SkipsBadRows | (padRows || rowNames ? Leniency.PadsShortRows : 0));
     scanner.setNulls(true, nulls);
     const top = (header === false ? 0 : headerRows) + skipRows;
     const size = { rows: await records.next(), columns: headings.length, top };
     this.survey = surveyBatch(context.wasm, scanner, size, this.options);
-    if (header !== undefined || top !== 1 || !hasNoHeader(this.survey)) return;
+    if (header !== undefined || rowNames || top !== 1 || !hasNoHeader(this.survey)) return;
     this.survey = surveyBatch(context.wasm, scanner, { ...size, top: 0 }, this.options);
     this.options = { ...this.options, header: false };
     report.guesses.header = false;
@@ -106,12 +105,10 @@ export class CsvRead {
     await this.refresh(readers);
     settleDoubts(readers, (this.layout as Layout).delimiter, this.lineNoun, report);
     // R quotes all text, and not the NA that stands for none.
-    const writesNaAsR = (reader: ColumnReader): boolean =>
-      quotesAllHeadings &&
-      reader.reading.type === STRING &&
-      reader.found(Finding.BareNa) &&
-      !reader.found(Finding.BareText);
-    if (options.nulls === undefined) for (const reader of readers.filter(writesNaAsR)) reader.takeBareNaAsNull();
+    const texts = readers.filter(({ reading }) => reading.type === STRING);
+    const isFromR = quotesAllHeadings && !this.source.sheet && !texts.some((reader) => reader.found(Finding.BareText));
+    if (isFromR && options.nulls === undefined)
+      for (const reader of texts) if (reader.found(Finding.BareNa)) reader.takeBareNaAsNull();
     await this.refresh(readers);
 
     let kept = readers;
@@ -121,18 +118,17 @@ export class CsvRead {
       // A delimiter at the end of every line makes no column.
       kept = readers.slice(0, readers.findLastIndex((reader, index) => headings[index] || !reader.isEmpty) + 1);
     }
-    this.review(kept, size, firstLine);
+    this.review(kept, firstLine);
     return { size, columns: new Map(kept.map((reader) => [reader.plan.name, reader.column])) };
   }
 
-  private review(readers: readonly ColumnReader[], size: number, firstLine: number): void {
+  private review(readers: readonly ColumnReader[], firstLine: number): void {
     const { options, survey, lineNoun } = this;
     const { context, report, sheet } = this.source;
     const { delimiter } = this.layout as Layout;
-    const total = size > 2 && options.skipLastLines === undefined ? this.total : undefined;
     const ofHeader = headerNotes(survey, options, lineNoun, firstLine);
     const labels = ofHeader.length === 0 ? [] : labelledColumns(survey).map(({ firstStray }) => firstStray);
-    const notedLines = [total, ...labels].flatMap((example) => example?.line ?? []);
+    const notedLines = [footerOf(this.lastRows), ...labels].flatMap((example) => example?.line ?? []);
     const columns = readers.map((reader, index) => ({ reader, survey: survey[index] }));
     const [only, second] = survey;
     const maySplit =
@@ -140,8 +136,15 @@ export class CsvRead {
     report.notes.push(
       ...ofHeader,
       ...(maySplit && only.kind === undefined ? spacedNotes(only.firstText, only.texts) : []),
-      ...columnNotes(columns, { options, delimiter, lineNoun, notedLines, year: thisYear(context.engine) }),
-      ...(total === undefined ? [] : [totalNote(total, lineNoun)]),
+      ...columnNotes(columns, {
+        options,
+        delimiter,
+        lineNoun,
+        notedLines,
+        numberColumns: sheet?.numberColumns,
+        year: thisYear(context.engine),
+      }),
+      ...totalNotes(this.lastRows, survey, options, lineNoun),
     );
   }
 
@@ -166,16 +169,13 @@ export class CsvRead {
     const { context, sheet } = this.source;
     const names = legalColumnNames(headings);
     const inferred = readingsOf(options);
-    return choicesByColumn(options, names, headings).map((chosen, index) => {
-      const choices = sheet?.durationColumns.has(index) ? { ...chosen, type: chosen.type ?? "Duration" } : chosen;
-      const own = sheet?.numberColumns.has(index) ? { ...options, decimal: options.decimal ?? "." } : options;
-      const isPlain = own === options && Object.values(choices).every((choice) => choice === undefined);
-      const plan = { index, name: names[index] as string, unit: choices.unit, timeZone: options.timeZone };
-      return new ColumnReader(
-        context,
-        { ...plan, readings: isPlain ? inferred : readingsOf(own, choices) },
-        this.lineNoun,
-      );
+    return choicesByColumn(options, names, headings).map((choices, index) => {
+      const own = sheet?.fractionColumns.has(index) ? { ...options, decimal: options.decimal ?? "." } : options;
+      const isPlain = Object.values(choices).every((choice) => choice === undefined);
+      const usual = isPlain && own === options ? inferred : readingsOf(own, choices);
+      const readings = isPlain && sheet?.durationColumns.has(index) ? DURATION_READINGS : usual;
+      const plan = { index, name: names[index] as string, unit: choices.unit, timeZone: options.timeZone, readings };
+      return new ColumnReader(context, plan, this.lineNoun);
     });
   }
 
@@ -198,9 +198,7 @@ export class CsvRead {
         for (const reader of stale) wasm.scratch.scoped(() => reader.read(scanner, ids));
       });
       size = checkRowCount(size + count);
-      const labels = readers.slice(0, LABEL_COLUMNS).map((_, column) => scanner.cellText(count - 1, column));
-      const text = totalIn(labels);
-      this.total = text === undefined ? undefined : { line: scanner.cellLine(count - 1, 0), text };
+      this.lastRows = lastRowsOf(scanner, count, readers.length, size === count ? [] : this.lastRows);
     }
     for (const reader of stale) reader.finish();
     return size;

@@ -34,7 +34,7 @@ export function settleDoubts(
   readers: readonly ColumnReader[],
   delimiter: string,
   lineNoun: string,
-  { guesses }: ReadReport,
+  { guesses, notes }: ReadReport,
 ): void {
   const sure = readers.filter(isSure);
   const stylesOf = (numeric: boolean): ReadonlySet<Style> =>
@@ -44,6 +44,13 @@ export function settleDoubts(
     styles.size === 1 ? Object.entries(values).find(([, style]) => styles.has(style))?.[0] : undefined;
   guesses.decimal = optionOf(numberStyles, DECIMAL_STYLES);
   guesses.dateOrder = optionOf(dateStyles, DATE_STYLES);
+  const [dayFirst, monthFirst] = [Style.DayFirst, Style.MonthFirst].map((style) =>
+    sure.find(({ reading }) => reading.style === style),
+  );
+  if (dayFirst !== undefined && monthFirst !== undefined)
+    notes.push(
+      advise`Its column ${dayFirst.plan.name} has the day first, and ${monthFirst.plan.name} the month. Each was read so.`,
+    );
   for (const reader of readers) {
     const { doubt, reading } = reader;
     if (doubt === undefined || reading.isStyleChosen || reading.type === STRING || isSure(reader)) continue;

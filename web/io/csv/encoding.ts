@@ -12,6 +12,9 @@ const LETTER_IN_WORD =
 const MARK_IN_TEXT =
   /[A-Za-z]’(s|t|d|m|ll|re|ve)\b|\b[A-Za-z]’[A-Za-z]|s’(?![a-z])|(?<![A-Za-z])[‘“€]|[”…™](?![A-Za-z])|[–—](?![a-z])/g;
 
+/** What Windows-1252 makes of Mac Roman's letters, where no text would have it. Its dashes and quotes prove nothing. */
+const MISPLACED = /[\x81\x8d\x8f\x90\x9d]|(?<=[a-z])[ŽŸŠŒ]|(?<=[A-Za-z])[ˆ˜ƒ‡‰‹›](?=[a-z])|\r(?!\n|$)/;
+
 const MARKS = [
   { start: "\xef\xbb\xbf", name: "utf-8" },
   { start: "\xff\xfe", name: "utf-16le" },
@@ -57,7 +60,10 @@ async function looksLikeMacRoman(content: FileContent): Promise<boolean> {
     new TextDecoder(name).decode(bytes, { stream: true }),
   );
   const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  return count(mac, LETTER_IN_WORD) > count(windows, LETTER_IN_WORD) + count(windows, MARK_IN_TEXT);
+  return (
+    MISPLACED.test(windows) &&
+    count(mac, LETTER_IN_WORD) > count(windows, LETTER_IN_WORD) + count(windows, MARK_IN_TEXT)
+  );
 }
 
 /**

@@ -115,6 +115,39 @@ describe("a table that may not be as meant gets one line, whose option reads it 
       { formats: { Date: "serial" } },
       { "Date LocalDate": ["2024-03-01", "2024-03-02"] },
     ],
+    [
+      "a total above a note",
+      "K,N\na,1\nb,2\nTotal,3\n,\nSource: us,",
+      { skipLastLines: 3 },
+      { "K String": ["a", "b"], "N int": [1, 2] },
+    ],
+    [
+      "notes below years",
+      "Y,N\n2023,1\n2024,2\nSource: us,\n* Estimate,",
+      { skipLastLines: 2 },
+      { "Y int": [2023, 2024], "N int": [1, 2] },
+    ],
+    ["a total at the top", "K,N\nInsgesamt,3\na,1\nb,2", { skipRows: 1 }, { "K String": ["a", "b"], "N int": [1, 2] }],
+    [
+      "two rows of questions",
+      "Q1,Q2\nAge?,Size?\nid1,id2\n1,2\n3,4",
+      { skipRows: 2 },
+      { "Q1 int": [1, 3], "Q2 int": [2, 4] },
+    ],
+    [
+      "points that group",
+      "K\tN\na\t68.351\nb\t126.949\nc\t950",
+      { decimal: "," },
+      { "K String": ["a", "b", "c"], "N int": [68351, 126949, 950] },
+    ],
+    ["versions", "V\n1.1\n1.10", { types: { V: "String" } }, { "V String": ["1.1", "1.10"] }],
+    ["one row", "2024-04-01,1.5", { header: false }, { "Column1 LocalDate": ["2024-04-01"], "Column2 double": [1.5] }],
+    [
+      "late shares",
+      `K,S\n${"a,\n".repeat(50)}a,5%`,
+      { types: { S: "double" } },
+      { "K String": Array(51).fill("a"), "S double": [...Array(50).fill(null), 0.05] },
+    ],
     ["spaces", "K N\na 1\nb 2", { delimiter: " " }, { "K String": ["a", "b"], "N int": [1, 2] }],
   ])("%s", async (_kind, text, options, columns) => {
     const { notes } = await readWith("readCsv", text);
@@ -224,3 +257,40 @@ test("a comment may be of any form, and is no row", () =>
 
 test("single quotes may enclose cells", () =>
   check("K,N\n'a, ''b''',1", { quote: "'" }, { "K String": ["a, 'b'"], "N int": [1] }));
+
+describe("what only looks like another kind of file is read as it is", () => {
+  test.each([
+    [
+      latin1("X\nlate\x97too late\nMonday\x96Friday\n\x91hello\x92"),
+      { "X String": ["late—too late", "Monday–Friday", "‘hello’"] },
+    ],
+    ["Name, Age\nAnn,unknown\nBob,12", { "Name String": ["Ann", "Bob"], "Age String": ["unknown", "12"] }],
+    ["Name, Sales 2024\nAnn,high\nBob,low", { "Name String": ["Ann", "Bob"], "Sales_2024 String": ["high", "low"] }],
+    ['"Country","Region"\nCanada,NA', { "Country String": ["Canada"], "Region String": ["NA"] }],
+    ["Task,09:00\nAnn,09:05", { "Task String": ["Ann"], "Column_09_00 LocalTime": ["09:05:00"] }],
+    ['Id\tNote\n1\t"To:\nBox\t12"', { "Id int": [1], "Note String": ["To:\nBox\t12"] }],
+  ])("%j", async (content, columns) => {
+    expect((await readWith("readCsv", content)).columns).toEqual(columns);
+  });
+});
+
+test("R's row names need their option", async () => {
+  const text = '"mpg" "cyl"\n"Mazda RX4" 21 6\n';
+  await expect(readWith("readCsv", text)).rejects.toThrow('{ delimiter: " " }');
+  await expect(readWith("readCsv", text, { delimiter: " " })).rejects.toThrow("{ rowNames: true }");
+  await check(
+    text,
+    { delimiter: " ", rowNames: true },
+    { "Index String": ["Mazda RX4"], "mpg int": [21], "cyl int": [6] },
+  );
+});
+
+test.each([
+  ["A,B\n25/03/2024,03/26/2024", "A has the day first, and B the month"],
+  ["K,N\na,1\nb,2\nNorth Total,3\nc,4\nd,5", '"North Total", which a sum would count twice'],
+  ["K,N\na,1\nb,2\nK,N\nc,3", '{ types: { N: "double" }, badRows: "skip" }'],
+  ["K,N\nN/A,1\nb,2\nc,[x]", '{ nulls: ["N/A", "[x]"] }'],
+  ["Y  N\n1  2\n3  4", "aligned with spaces"],
+])("%j gets a line", async (text, note) => {
+  expect((await readWith("readCsv", text)).notes).toEqual([expect.stringContaining(note)]);
+});

@@ -1,14 +1,12 @@
-// What may be wrong about the rows at either end of a table: a header that is data, or data that is a header or a total.
+// What may be wrong about the first rows of a table: a header that is data, or data that is a header.
 
 import { describeValue } from "../../engine/describe-value.ts";
 import { type Advice, advise } from "../read-report.ts";
 import type { Example } from "./column-reader.ts";
-import type { TableOptions } from "./options.ts";
+import type { CsvOptions } from "./options.ts";
 import { CODE, type ColumnSurvey } from "./survey.ts";
 
 const YEAR = /^(18|19|20)\d\d$/;
-const TOTAL =
-  /^(grand |overall )?(totals?|totale|totaal|sum|summe|gesamt|gesamtsumme|gesamtergebnis|итого|合計|合计|总计)( général| general)?\s*:?$/i;
 
 function typedColumns(survey: readonly ColumnSurvey[]): ColumnSurvey[] {
   return survey.filter(({ kind, firstText }) => kind !== undefined && firstText !== "");
@@ -20,9 +18,12 @@ function mayBeData(survey: readonly ColumnSurvey[]): boolean {
   return typed.length > 0 && typed.every(({ isFirstValue }) => isFirstValue);
 }
 
-/** Nobody names a column of dates after a date. */
+/** A date above dates is data, unless it is beside words that may head their column, as in "Task,09:00". */
 export function hasNoHeader(survey: readonly ColumnSurvey[]): boolean {
-  return mayBeData(survey) && typedColumns(survey).some(({ kind, strayCount }) => kind === "time" && strayCount === 0);
+  const mayHead = ({ kind, firstText, texts }: ColumnSurvey): boolean =>
+    kind === undefined && firstText !== "" && !texts.includes(firstText);
+  const hasTimes = typedColumns(survey).some(({ kind, strayCount }) => kind === "time" && strayCount === 0);
+  return mayBeData(survey) && hasTimes && !survey.some(mayHead);
 }
 
 /** Years head columns of other numbers, and so do the positions that pandas writes. */
@@ -52,25 +53,26 @@ function completesHeader(survey: readonly ColumnSurvey[]): boolean {
   return filled.length > 1 && filled.every(isLabel) && filled.every(hasOtherValues);
 }
 
-/** The columns that would be numbers or times but for the first row of data, if that row has no such value. */
+/** The columns that would be numbers or times but for the first rows of data, if the first has no such value. */
 export function labelledColumns(survey: readonly ColumnSurvey[]): ColumnSurvey[] {
   const typed = survey.filter(({ kind }) => kind !== undefined);
-  return typed.some(({ isTopValue }) => isTopValue)
-    ? []
-    : typed.filter(
-        ({ firstStray, strayCount }) => firstStray?.isTop && strayCount === 1 && !CODE.test(firstStray.text),
-      );
+  const isLabelled = ({ firstStray, strayCount, topStrayCount }: ColumnSurvey): boolean =>
+    firstStray !== undefined && strayCount === topStrayCount && !CODE.test(firstStray.text);
+  return typed.some(({ isTopValue }) => isTopValue) ? [] : typed.filter(isLabelled);
 }
 
 export function headerNotes(
   survey: readonly ColumnSurvey[],
-  options: TableOptions,
+  options: CsvOptions,
   lineNoun: string,
   headerLine: number,
 ): Advice[] {
   const { header, headerRows, skipRows } = options;
-  if (header === false || headerRows !== undefined || skipRows !== undefined) return [];
-  if (header === undefined && mayBeData(survey) && !areUsualHeadings(typedColumns(survey))) {
+  if (header === false || options.rowNames || headerRows !== undefined || skipRows !== undefined) return [];
+  const isLoneRow = survey.some(
+    ({ texts, isFirstValue, firstText }) => texts.length === 0 && isFirstValue && !YEAR.test(firstText),
+  );
+  if (header === undefined && (isLoneRow || (mayBeData(survey) && !areUsualHeadings(typedColumns(survey))))) {
     return [
       advise`Its ${lineNoun} ${headerLine} was taken as the header, but looks like data. If it is, pass ${{ header: false }}.`,
     ];
@@ -83,20 +85,15 @@ export function headerNotes(
     return [
       advise`The row below its header has only dashes, and was read as data. To leave it out, pass ${{ skipRows: 1 }}.`,
     ];
-  const [{ firstStray = undefined } = {}] = labelledColumns(survey);
-  if (firstStray === undefined) return [];
-  const { line, text } = firstStray;
+  const [first] = labelledColumns(survey);
+  if (first === undefined) return [];
+  const { line, text } = first.firstStray as Example;
+  const count = first.topStrayCount;
+  const ways =
+    count === 1
+      ? advise`If it holds units, pass ${{ skipRows: 1 }}. ${joining} If it is the header, pass ${{ skipLines: line - 1 }}.`
+      : advise`To leave out all ${count} such rows, pass ${{ skipRows: count }}.`;
   return [
-    advise`Its ${lineNoun} ${line} has text such as ${describeValue(text)} above numbers or dates, which makes them text too.
-      If it holds units, pass ${{ skipRows: 1 }}. ${joining} If it is the header, pass ${{ skipLines: line - 1 }}.`,
+    advise`Its ${lineNoun} ${line} has text such as ${describeValue(text)} above numbers or dates, which makes them text too. ${ways}`,
   ];
-}
-
-/** `labels` are the first cells of the last row. */
-export function totalIn(labels: readonly string[]): string | undefined {
-  return labels.find((text) => TOTAL.test(text));
-}
-
-export function totalNote({ line, text }: Example, lineNoun: string): Advice {
-  return advise`Its ${lineNoun} ${line}, the last, has ${describeValue(text)} and was read as data. To leave it out, pass ${{ skipLastLines: 1 }}.`;
 }

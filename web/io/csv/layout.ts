@@ -30,7 +30,7 @@ export function detectLayout(sample: string, options: CsvOptions): Layout {
   const declaration = /^"?sep=([\t;,|])"?(?:\r\n|\r|\n)/i.exec(sample);
   const lines = linesOf(sample.slice(declaration?.[0].length), options);
   const chosen = options.delimiter ?? declaration?.[1];
-  const seeksTitle = options.skipLines === undefined && options.header !== false;
+  const seeksTitle = options.skipLines === undefined && options.header !== false && !options.rowNames;
   const candidates = (chosen === undefined ? DELIMITERS : [chosen]).map((each) => judge(each, lines, seeksTitle));
   const best = candidates.reduce((leader, candidate) => (candidate.score > leader.score ? candidate : leader));
   const body = lines.slice(1).filter((line) => line.trim() !== "");

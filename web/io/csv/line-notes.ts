@@ -12,7 +12,7 @@ function counted(count: number, noun: string): string {
 
 /** `sample` starts with the title. */
 export function titleNote(sample: string, headerLine: number, lineNoun: string): Advice {
-  const [title = ""] = /[^\s,;|"][^\r\n]*/.exec(sample) ?? [];
+  const [title = ""] = /[^\s,;|"][^\r\n"]*/.exec(sample) ?? [];
   const shown = describeValue(title.replace(/[\s,;|"]+$/, ""));
   return advise`Its header was found on ${lineNoun} ${headerLine}, and what is above it was left out, from ${shown} on.
     To say so, pass ${{ skipLines: headerLine - 1 }}, or another number of lines.`;
@@ -20,12 +20,15 @@ export function titleNote(sample: string, headerLine: number, lineNoun: string):
 
 /** A table in one column, whose rows all split alike at spaces. */
 export function spacedNotes(heading: string, texts: readonly string[]): Advice[] {
-  const rows = [heading, ...texts].map((text) => text.split(" "));
+  const rows = [heading, ...texts].map((text) => text.split(/ +/));
   const isEven = rows.length > 2 && rows.every((row) => row.length > 1 && row.length === rows[0]?.length);
   const hasFigures = rows.slice(1).every((row) => row.some((cell) => /^-?[\d.]+$/.test(cell)));
-  return isEven && hasFigures
-    ? [advise`It was read as one column. If spaces divide it, pass ${{ delimiter: " " }}.`]
-    : [];
+  if (!isEven || !hasFigures) return [];
+  return texts.some((text) => text.includes("  "))
+    ? [
+        advise`It was read as one column, but looks aligned with spaces. A formula can take it apart with split(\` +\`).`,
+      ]
+    : [advise`It was read as one column. If spaces divide it, pass ${{ delimiter: " " }}.`];
 }
 
 export function skippedNotes(records: CsvRecords, options: CsvOptions, lineNoun: string): Advice[] {

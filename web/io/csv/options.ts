@@ -55,6 +55,8 @@ export interface CsvOptions extends TableOptions {
   comment?: string | false;
   /** Whether a row that stops short gets nulls for the rest. By default it is a bad row. */
   padRows?: boolean;
+  /** Whether each row starts with a name that has no heading, as R writes. The names become the column `Index`. */
+  rowNames?: boolean;
   /** Whether `""` and `"NULL"` are null in a String column. By default they are if every heading is quoted. */
   quotedNulls?: boolean;
   /** The encoding of a file with no byte-order mark. By default it is found among UTF-8, UTF-16, Windows-1252 and Mac Roman. */
@@ -110,6 +112,7 @@ const RULES: Readonly<Record<keyof CsvOptions, Rule>> = {
     (value) => value === false || (typeof value === "string" && /^[!-~][ -~]{0,3}$/.test(value)),
   ],
   padRows: BOOLEAN_RULE,
+  rowNames: BOOLEAN_RULE,
   quotedNulls: BOOLEAN_RULE,
   encoding: ENCODING_RULE,
 };
@@ -128,6 +131,8 @@ export function checkHeaderOptions({ header, headerRows }: TableOptions): void {
 export function checkCsvOptions(options: CsvOptions): void {
   checkOptions("readCsv", options, RULES);
   checkHeaderOptions(options);
+  if (options.rowNames && options.header === false)
+    throw new TypeError("The option rowNames needs a header, but header is false.");
   if (options.quote === "'" && options.delimiter === "'")
     throw new TypeError("The options quote and delimiter must differ.");
 }

@@ -62,7 +62,10 @@ export class Pieces {
       // Without `stream`, Node 20 reads Windows-1252 as Latin-1, and loses the euro sign and curly quotes.
       return new TextEncoder().encode(decoder.decode(bytes, { stream: true }) + (this.isDone ? decoder.decode() : ""));
     } catch (cause) {
-      throw new Error(`It is not valid ${decoder.encoding} text. It may have been cut short.`, { cause });
+      throw new Error(
+        `It is not valid ${decoder.encoding} text. It may be in another encoding, or have been cut short.`,
+        { cause },
+      );
     }
   }
 }

@@ -24,7 +24,7 @@ const NO_QUOTES: Quoting = {
   note: advise`Its quotes do not enclose cells, and were read as plain text. To say so, pass ${{ quote: false }}.`,
 };
 
-const INCH_MARK = /\d"/;
+const INCH_MARKS = /(^|\t)"\d[^"]*\d"/m;
 
 /** What may explain a fault. Between tabs, many programs quote nothing. */
 function quotingsFor({ stop }: RecordFault, { sample, layout }: CsvRead, options: CsvOptions): Quoting[] {
@@ -57,7 +57,7 @@ async function readQuoted(source: CsvSource, options: CsvOptions, encoding: Enco
     // Two inch marks in different rows would pass for one cell of several lines.
     const delimiter = usual.layout?.delimiter as string;
     if (options.quote !== undefined || !hasLooseQuotes(usual.sample, delimiter)) return await usual.rows();
-    if (delimiter === "\t" && INCH_MARK.test(usual.sample)) return await readWith(NO_QUOTES);
+    if (delimiter === "\t" && INCH_MARKS.test(usual.sample)) return await readWith(NO_QUOTES);
     report.notes.push(
       advise`Its quotes join lines that each look like a row. If they are plain text, pass ${{ quote: false }}.`,
     );

@@ -79,6 +79,11 @@ function readingOf(name: string, style: Style, isTypeChosen: boolean, isStyleCho
   };
 }
 
+/** For a column of a sheet that has lengths of time. */
+export const DURATION_READINGS: readonly Reading[] = ["Duration", "String"].map((name) =>
+  readingOf(name, Style.Only, false, false),
+);
+
 function formattedReadings(format: string, type: string | undefined): Reading[] {
   const isSerial = format === SERIAL;
   const { pattern = "", type: own = undefined } = isSerial ? {} : datePatternOf(format);

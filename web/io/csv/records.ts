@@ -75,7 +75,7 @@ export class CsvRecords {
 
     const length = checkFileColumns(await this.acrossPieces(() => scanner.measure()));
     if (length === 0) throw new Error(options.skipLines ? "It ends within the skipped lines." : "It is empty.");
-    this.headings = Array.from({ length }, () => "");
+    this.headings = Array.from({ length: length + Number(options.rowNames ?? false) }, () => "");
     this.firstLine = scanner.line;
     return layout;
   }
@@ -93,7 +93,7 @@ export class CsvRecords {
       const cells = headings.map((_, column) => scanner.cellText(0, column).trim());
       // A program that quotes every heading quotes out of habit, so its quotes say nothing about null.
       this.quotesAllHeadings = cells.every((cell, column) => scanner.isQuoted(0, column) || cell === "");
-      rows.push(cells);
+      rows.push(options.rowNames ? ["Index", ...cells.slice(0, -1)] : cells);
     }
     if (header) this.headings = joinHeadings(rows);
     for (let left = skipRows; left > 0; left--) {
@@ -164,6 +164,8 @@ export class CsvRecords {
     }
     const skipping = advise`To leave out and count such rows, pass ${{ badRows: "skip" }}.`;
     if (stop === ScanStop.TextAfterQuote) {
+      if (this.delimiter !== " " && /^"[^"\r\n]*" "/.test(this.sample))
+        return advise`Its line ${line} has spaces between quoted cells. If they divide it, pass ${{ delimiter: " " }}.`;
       return advise`A quoted cell that starts on its line ${line} goes on after its closing quote. Write a quote inside it
         as "". ${plain} ${skipping}`;
     }
@@ -178,7 +180,13 @@ export class CsvRecords {
     const [comment] = /^(#|\/\/|--|%|;)(?=\D)/.exec(rest) ?? [];
     if (comment !== undefined && comment !== this.delimiter) return advise`If it is a comment, pass ${{ comment }}.`;
     if (headings.length === 1 || (scanner.recordCells > headings.length && scanner.line <= this.firstLine + 1)) {
-      return advise`If the table starts on that line, below a title, pass ${{ skipLines: scanner.line - 1 }}. ${quoting}`;
+      const naming =
+        headings.length === 1
+          ? advise`If it has one column, pass ${{ delimiter: this.delimiter === "\t" ? "|" : "\t" }}. `
+          : scanner.recordCells === headings.length + 1
+            ? advise`If each row starts with a name that has no heading, as R writes, pass ${{ rowNames: true }}. `
+            : "";
+      return advise`${naming}If the table starts on that line, below a title, pass ${{ skipLines: scanner.line - 1 }}. ${quoting}`;
     }
     if (scanner.recordCells > headings.length) {
       return /^'|[\t;,|]'/.test(rest.split(/[\r\n]/, 1).join())

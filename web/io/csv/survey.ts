@@ -30,10 +30,14 @@ export interface ColumnSurvey {
   /** Of the rows of data, how many have such a value, and how many have other text. */
   readonly valueCount: number;
   readonly strayCount: number;
-  readonly firstStray: (Example & { readonly isTop: boolean }) | undefined;
+  /** How many of those come before any value. */
+  readonly topStrayCount: number;
+  readonly firstStray: Example | undefined;
   readonly firstText: string;
   /** The cells of the first rows of data. */
   readonly texts: readonly string[];
+  /** The same, or if they are all empty, the first cells that are not values. */
+  readonly samples: readonly string[];
 }
 
 function surveyColumn(
@@ -58,21 +62,24 @@ function surveyColumn(
   const strayAt = (row: number): ColumnSurvey["firstStray"] => ({
     line: scanner.cellLine(row, column),
     text: scanner.cellText(row, column),
-    isTop: row === top,
   });
   const holds = (mask: Vector, row: number): boolean => row < rows.count && mask.at(row) === 1;
   const kind = reading.type === BOOLEAN ? "boolean" : isNumeric(reading) ? "number" : "time";
+  const strayPlaces = rows.filter(strays);
+  const strayRows = Array.from({ length: Math.min(strayCount, MOST_TEXTS) }, (_, index) => strayPlaces.at(index));
+  const textsAt = (places: readonly number[]): string[] => places.map((row) => scanner.cellText(row, column));
+  const texts = textsAt(Array.from({ length: Math.min(rows.count - top, MOST_TEXTS) }, (_, row) => top + row));
   return {
     kind: valueCount > 0 && valueCount >= strayCount ? kind : undefined,
     isFirstValue: holds(isValue, 0),
     isTopValue: holds(isValue, top),
     valueCount,
     strayCount,
+    topStrayCount: strayRows.filter((row, index) => row === top + index).length,
     firstStray: valueCount > 0 && strayCount > 0 ? strayAt(firstRowOf(strays)) : undefined,
     firstText: scanner.cellText(0, column),
-    texts: Array.from({ length: Math.min(rows.count - top, MOST_TEXTS) }, (_, row) =>
-      scanner.cellText(top + row, column),
-    ),
+    texts,
+    samples: texts.some((text) => text !== "") ? texts : textsAt(strayRows),
   };
 }
 

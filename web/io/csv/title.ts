@@ -9,6 +9,9 @@ const FIGURE = /^\s*[-+($€£]?\d[-+\d\s.,:/'TZeE)%]*$/;
 /** The figures that turn up as headings. */
 const YEAR_OR_DATE = /^\s*((19|20)\d\d(-\d\d){0,2}|\d\d?[/.]\d\d?[/.]\d{2,4})\s*$/;
 
+const PERIOD = /, (\d\d? )?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]* (19|20)\d\d$/i;
+const NO_VALUE = /^\s*(n\/?a|nan|null|none|unknown|missing|pending|tbd|-+|\?)\s*$/i;
+
 function filledCount(row: SampleRow): number {
   return row.filter((cell) => cell.trim() !== "").length;
 }
@@ -39,8 +42,10 @@ function isProseTitle([row, next, ...body]: readonly SampleRow[]): boolean {
   const isSpaced = (cells: SampleRow): boolean => cells.slice(1).some((cell) => cell.startsWith(" "));
   if (row === undefined || next?.length !== row.length || row.length < 2 || body.length === 0) return false;
   if (!row.slice(1).every((cell) => /^ \S/.test(cell)) || [next, ...body].some(isSpaced)) return false;
-  const isAllWords = next.every((cell) => cell.trim() !== "" && !FIGURE.test(cell));
-  return isAllWords && (headsFigures(next, body) || /\b(19|20)\d\d\b/.test(row.join()));
+  const isAllWords = next.every((cell) => cell.trim() !== "" && !FIGURE.test(cell) && !NO_VALUE.test(cell));
+  // Headings of one word each, or with a year, are as likely the header.
+  const isPhrase = row.slice(1).some((cell) => /\S \S|\d/.test(cell));
+  return isAllWords && (PERIOD.test(row.join()) || (isPhrase && headsFigures(next, body)));
 }
 
 function headsFigures(header: SampleRow, body: readonly SampleRow[]): boolean {

@@ -102,6 +102,49 @@ describe("sheets", () => {
   });
 });
 
+describe("a sheet of the rows", () => {
+  /** A pair is a number with a format of kinds.xlsx, named by its cell there. */
+  function sheet(rows) {
+    return edited("kinds.xlsx", SHEET, (xml) => {
+      const styleOf = (place) => new RegExp(`<c r="${place}" (s="\\d+")`).exec(xml)[1];
+      const cell = (value, place) =>
+        typeof value === "string"
+          ? `<c r="${place}" t="inlineStr"><is><t>${value}</t></is></c>`
+          : `<c r="${place}" ${value[1] ? styleOf(value[1]) : ""}><v>${value[0] ?? value}</v></c>`;
+      const row = (cells, index) =>
+        `<row r="${index + 1}">${cells.map((value, column) => cell(value, "ABC"[column] + (index + 1))).join("")}</row>`;
+      return `<worksheet><sheetData>${rows.map(row).join("")}</sheetData></worksheet>`;
+    });
+  }
+
+  test.each([
+    [[["X"], [[59.5, "J2"]], [[60.5, "J2"]], [[61, "J2"]]], { "X Duration": ["PT1428H", "PT1452H", "PT1464H"] }, []],
+    [[["X"], [[0.5, "I2"]], [[1, "I2"]]], { "X Duration": ["PT12H", "PT24H"] }, []],
+    [[["X"], [[0.5, "J2"]], ["off"]], { "X String": ["12:00:00", "off"] }, []],
+    [[["X"], ["1.10"], ["2"]], { "X double": [1.1, 2] }, 'text such as "1.10", which was read as numbers'],
+    [
+      [["Name"], ["a", 1, 2], ["b", 3, 4]],
+      { "Name String": ["a", "b"], "Column2 int": [1, 3], "Column3 int": [2, 4] },
+      [],
+    ],
+    [
+      [
+        ["A, a", "B, b"],
+        ["NA", 1],
+      ],
+      { "A_a String": ["NA"], "B_b int": [1] },
+      [],
+    ],
+  ])("%j", (rows, columns, notes) => expectRead("readExcel", sheet(rows), {}, columns, notes));
+
+  test("keeps its formats beside a large one", () => {
+    const file = edited("report.xlsx", SHEET, (xml) => xml + " ".repeat(2 ** 23));
+    return expect(readWith("readExcel", file, { sheet: "Years", headerRows: 2 })).resolves.toMatchObject({
+      notes: [expect.stringContaining("merged")],
+    });
+  });
+});
+
 describe("errors", () => {
   /** The directory says that a part is this large, and was packed to a tenth. */
   function claiming(part, size) {
@@ -174,6 +217,7 @@ describe("download", () => {
         "T LocalTime": ["09:30:00", "09:30:00"],
         "Spent Duration": ["PT26H", "PT26H"],
       },
+      "column L has text",
     );
     const xml = strFromU8(unzipSync(file)[SHEET]);
     expect(xml).not.toContain("<f");

@@ -7,7 +7,7 @@ import { advise, listed } from "../read-report.ts";
 import { checkExcelOptions, type ExcelOptions } from "./options.ts";
 import { type CellRange, parseRange, WHOLE_SHEET } from "./range.ts";
 import { sheetNotes } from "./sheet-notes.ts";
-import { SheetText } from "./sheet-text.ts";
+import { leapDayCellsOf, SheetText } from "./sheet-text.ts";
 import { type OpenWorkbook, openWorkbook, type SheetContent } from "./workbook.ts";
 
 const ROWS_BETWEEN_PAUSES = 256;
@@ -38,15 +38,20 @@ async function firstFilledSheet(
   options: ExcelOptions,
   job: Job,
 ): Promise<ReadSheet> {
-  for (const index of candidatesOf(workbook, options.sheet)) {
+  const readSheet = async (index: number, leapDayCells?: ReadonlySet<string>): Promise<ReadSheet> => {
     const content = await workbook.read(index);
-    const text = new SheetText(range, content.details, workbook.epochMillis, options.decimal ?? ".");
+    const text = new SheetText(range, content.details, workbook.epochMillis, options.decimal ?? ".", leapDayCells);
     for await (const row of content.rows) {
       if (row.index >= range.endRow) break;
       text.add(row);
       if (row.index % ROWS_BETWEEN_PAUSES === 0) await job.pause(null);
     }
-    if (!text.isEmpty) return { index, content, text };
+    return { index, content, text };
+  };
+  for (const index of candidatesOf(workbook, options.sheet)) {
+    const sheet = await readSheet(index);
+    if (sheet.text.mayHaveLeapDay) return readSheet(index, await leapDayCellsOf(await workbook.read(index, "1904")));
+    if (!sheet.text.isEmpty) return sheet;
   }
   const what = options.sheet === undefined ? "It is" : `Its sheet ${JSON.stringify(options.sheet)} is`;
   throw new Error(`${what} empty${options.range === undefined ? "" : ` in the range ${options.range}`}.`);
@@ -86,14 +91,28 @@ export const EXCEL_READER: FileReader<ExcelOptions> = {
 
     const skipLines =
       range.firstRow === undefined ? options.skipLines : Math.max(range.firstRow, options.skipLines ?? 0);
-    const source = { content: text.toContent(options.skipLastLines ?? 0), context, job, report, sheet: text };
     const dialect = { delimiter: ",", backslashEscapes: true, comment: false, padRows: true } as const;
-    const read = new CsvRead(
-      source,
-      { ...options, ...dialect, skipLines },
-      { name: "utf-8", offset: 0, isChosen: true },
-    );
-    await read.start();
+    const noteCount = report.notes.length;
+    const start = async (firstPadded: number): Promise<CsvRead> => {
+      report.notes.length = noteCount;
+      const source = {
+        content: text.toContent(firstPadded, options.skipLastLines ?? 0),
+        context,
+        job,
+        report,
+        sheet: text,
+      };
+      const read = new CsvRead(
+        source,
+        { ...options, ...dialect, skipLines },
+        { name: "utf-8", offset: 0, isChosen: true },
+      );
+      await read.start();
+      return read;
+    };
+    // A title stands out from a table of text by being narrower. A row that is not taken for one needs its padding.
+    const first = await start(text.narrowRows);
+    const read = Number(report.guesses.skipLines) < text.narrowRows ? await start(0) : first;
     const rows = await read.rows();
     const headerRows = (options.header ?? report.guesses.header) ? (options.headerRows ?? 1) : 0;
     report.notes.push(...sheetNotes(content, range, Number(report.guesses.skipLines) + headerRows));

@@ -4,6 +4,7 @@ import { readXls, readXlsb, readXlsx, type Sheet, streamXlsxRows, type Workbook 
 import type { FileContent } from "../file-content.ts";
 import { checkUnpackedSize } from "../packed/unpacked-size.ts";
 import { listZip } from "../packed/zip/library.ts";
+import { sheetSizesOf } from "./sheet-sizes.ts";
 
 const MEGABYTE: number = 2 ** 20;
 /** The library reads a sheet with its formats in one go, which holds up the cycles. A larger one is streamed without. */
@@ -13,6 +14,8 @@ const MOST_HELD_MEGABYTES = 128;
 const MOST_SHEET_MEGABYTES = 2000;
 const SHEET_PART = /^xl\/worksheets\/[^/]+\.xml$/i;
 const MEDIA_PART = /^xl\/(media|embeddings)\//i;
+
+type DateSystem = "auto" | "1904";
 
 export interface SheetInfo {
   readonly name: string;
@@ -35,7 +38,7 @@ export interface OpenWorkbook {
   readonly sheets: readonly SheetInfo[];
   /** When day 0 of its dates is. */
   readonly epochMillis: number;
-  read(index: number): Promise<SheetContent>;
+  read(index: number, dateSystem?: DateSystem): Promise<SheetContent>;
 }
 
 /** The library's messages are about XML and records. */
@@ -50,9 +53,9 @@ function attempt<Result>(work: Promise<Result>): Promise<Result> {
   return work.catch((cause: unknown) => Promise.reject(explain(cause)));
 }
 
-async function* streamed(bytes: Uint8Array, sheet: number): AsyncGenerator<SheetRow> {
+async function* streamed(bytes: Uint8Array, sheet: number, dateSystem: DateSystem): AsyncGenerator<SheetRow> {
   try {
-    yield* streamXlsxRows(bytes, { sheet });
+    yield* streamXlsxRows(bytes, { sheet, dateSystem });
   } catch (cause) {
     throw explain(cause);
   }
@@ -66,11 +69,13 @@ function epochOf({ dateSystem }: Workbook): number {
   return dateSystem === "1904" ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 31);
 }
 
-function opened(workbook: Workbook): OpenWorkbook {
+/** For the formats that the library reads only whole. */
+async function opened(readWhole: (dateSystem: DateSystem) => Promise<Workbook>): Promise<OpenWorkbook> {
+  const workbook = await attempt(readWhole("auto"));
   return {
     sheets: workbook.sheets.map(({ name, hidden, veryHidden }) => ({ name, isHidden: Boolean(hidden || veryHidden) })),
     epochMillis: epochOf(workbook),
-    read: async (index) => contentOf(workbook.sheets[index]),
+    read: async (index, dateSystem) => contentOf((dateSystem ? await readWhole(dateSystem) : workbook).sheets[index]),
   };
 }
 
@@ -88,7 +93,7 @@ export async function openWorkbook(content: FileContent): Promise<OpenWorkbook> 
     checkSize(content.size, MOST_HELD_MEGABYTES, "in Excel's old format");
     const bytes = await readAll();
     const isLocked = new TextDecoder("utf-16le").decode(bytes).includes("EncryptedPackage");
-    return opened(await attempt(isLocked ? readXlsx(bytes) : readXls(bytes)));
+    return opened((dateSystem) => (isLocked ? readXlsx(bytes) : readXls(bytes, { dateSystem })));
   }
 
   const parts = (await listZip(content)).filter(({ name }) => !MEDIA_PART.test(name));
@@ -101,22 +106,22 @@ export async function openWorkbook(content: FileContent): Promise<OpenWorkbook> 
   if (parts.some(({ size, packedSize }) => size === 0 && packedSize > 16))
     throw explain(new Error("a part has no size."));
   const bytes = await readAll();
-  if (parts.some(({ name }) => /^xl\/workbook\.bin$/i.test(name))) return opened(await attempt(readXlsb(bytes)));
+  if (parts.some(({ name }) => /^xl\/workbook\.bin$/i.test(name)))
+    return opened((dateSystem) => readXlsb(bytes, { dateSystem }));
 
   const sheets: SheetInfo[] = [];
   const note = ({ name, hidden, veryHidden }: { name: string; hidden?: boolean; veryHidden?: boolean }): boolean =>
     sheets.push({ name, isHidden: Boolean(hidden || veryHidden) }) < 0;
   const epochMillis = epochOf(await attempt(readXlsx(bytes, { sheets: note })));
-  const isLarge = parts.some(({ name, size }) => SHEET_PART.test(name) && size > MOST_BYTES_AT_ONCE);
-  const readWhole = (index: number): Promise<SheetContent> =>
-    readXlsx(bytes, { sheets: [index], readStyles: true }).then(
+  const sizes = await sheetSizesOf(parts);
+  const read = async (index: number, dateSystem: DateSystem = "auto"): Promise<SheetContent> => {
+    const stream = { rows: streamed(bytes, index, dateSystem) };
+    if ((sizes[index] ?? sizeOf(true)) > MOST_BYTES_AT_ONCE) return stream;
+    return readXlsx(bytes, { sheets: [index], readStyles: true, dateSystem }).then(
       (workbook) => contentOf(workbook.sheets[0]),
       // It refuses a sheet with a stray cell in a far corner, and some whose drawings it does not know.
-      () => ({ rows: streamed(bytes, index) }),
+      () => stream,
     );
-  return {
-    sheets,
-    epochMillis,
-    read: async (index) => (isLarge ? { rows: streamed(bytes, index) } : readWhole(index)),
   };
+  return { sheets, epochMillis, read };
 }

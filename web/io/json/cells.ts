@@ -17,6 +17,7 @@ import { type Cell, nullCellOf } from "../../wasm/storage.ts";
 import type { ValuePool } from "../../wasm/value-pool.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import { oneOf, type Rule } from "../check-options.ts";
+import { type Advice, advise, Doubt } from "../read-report.ts";
 import { parseJson } from "./json-value.ts";
 
 export const EPOCH_UNIT_NANOS = { s: 1e9, ms: 1e6, us: 1e3, ns: 1 } as const;
@@ -24,6 +25,8 @@ export const EPOCH_UNIT_NANOS = { s: 1e9, ms: 1e6, us: 1e3, ns: 1 } as const;
 export type EpochUnit = keyof typeof EPOCH_UNIT_NANOS;
 
 export const EPOCH_UNIT_RULE: Rule = oneOf(...Object.keys(EPOCH_UNIT_NANOS));
+
+export const EPOCH_ADVICE: Advice = advise` For a count since 1970, pass its unit, as in ${{ epochUnit: "ms" }} or ${{ epochUnit: "s" }}.`;
 
 const LONGEST_QUOTE = 60;
 
@@ -84,11 +87,12 @@ export class CellReader {
     const text = this.scanner.textOf(span).replace(/\s+/g, " ");
     const quoted = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
     const lacksUnit = type === INSTANT && isCount(text) && this.epochUnit === undefined;
-    const commaAdvice = /^"[-+]?[\d. ]+,\d+"$/.test(text) ? ' For a decimal comma, pass { decimal: "," }.' : "";
-    const advice = lacksUnit ? ' For a count since 1970, pass its unit, as in { epochUnit: "ms" }.' : commaAdvice;
+    const commaAdvice = /^"[-+]?[\d. ]+,\d+"$/.test(text)
+      ? advise` For a decimal comma, pass ${{ decimal: "," }}.`
+      : "";
     const line = this.scanner.lineOf(span);
-    throw new Error(
-      `Its line ${line} has ${quoted} in the column ${this.name}, whose type is ${this.type.name}.${advice}`,
+    throw new Doubt(
+      advise`Its line ${line} has ${quoted} in the column ${this.name}, whose type is ${this.type.name}.${lacksUnit ? EPOCH_ADVICE : commaAdvice}`,
     );
   }
 }

@@ -2,7 +2,7 @@
 
 import { suggestion } from "../../engine/nearest-name.ts";
 import { isRecord } from "../../sources/script-data.ts";
-import { type JsonPlace, Seen } from "../../wasm/json-scanner.ts";
+import { type JsonPlace, Seen, Spread } from "../../wasm/json-scanner.ts";
 import { advise, Doubt, listed, type ReadReport } from "../read-report.ts";
 import type { JsonDocument, Steps } from "./document.ts";
 import type { JsonOptions } from "./options.ts";
@@ -21,8 +21,10 @@ import { arraysLayout, INDEX, indexLayout, keyedColumnsLayout, surveyArrays } fr
 
 /** The keys under which services list the columns of rows that are arrays. */
 const HEADINGS_KEY = /^(col(umn)?s|col(umn)?_?names|fields|headers?|headings|meta(data)?|schema)$/i;
+const ROWS_KEY = /^(data_?(set|array)?|rows?|records|values|results?|items|tuples)$/i;
 const NAME_KEYS: readonly string[] = ["name", "fieldName", "label", "title", "id", "key"];
 const SAMPLED_LABELS = 1000;
+const MOST_PARTS = 4;
 
 type Keys = readonly string[];
 type Found = readonly [keys: Keys, place: JsonPlace];
@@ -44,6 +46,11 @@ function holdsArrays(place: JsonPlace): boolean {
 
 function keysOf(place: JsonPlace): string[] {
   return (place.seen & ~Seen.TooManyKeys) === Seen.Object ? [...place.members().keys()] : [];
+}
+
+function hasAlikeMembers(object: JsonPlace): boolean {
+  const shapes = [...object.members().values()].map((member) => JSON.stringify(keysOf(member)));
+  return shapes.length > 1 && shapes.every((shape) => shape !== "[]" && shape === shapes[0]);
 }
 
 function arePositions(labels: readonly unknown[]): boolean {
@@ -82,8 +89,22 @@ class LayoutSearch {
     if (isListed && holdsArrays(place)) return this.guessArrays(steps, [...steps, null]);
     if (place.count > 1 && place.seen === Seen.Array && !isListed && path === undefined)
       return this.guessArrays(steps, steps);
+    const isMixed = isListed && place.count === 1 && place.element().seen === (Seen.Object | Seen.Array);
+    if (isMixed && place.element().count <= MOST_PARTS) return this.afterPreamble(steps);
     const isLoneObject = place.count === 1 && (place.seen & Seen.Object) !== 0;
     return isLoneObject ? this.inObject(steps) : layoutAt(place);
+  }
+
+  /** An array of an object about the page, and an array of the rows. */
+  private async afterPreamble(steps: Steps): Promise<Layout> {
+    const parts = [...(await this.document.survey(steps, Spread.ByPosition)).members().values()];
+    const [only, second] = parts.filter((part) => part.seen === Seen.Array);
+    if (only !== undefined && second === undefined && holdsRows(only)) {
+      this.report.notes.push(advise`Its rows were taken from the array inside its array, and the rest was left out.`);
+      return layoutAt(only);
+    }
+    await this.document.survey();
+    return layoutAt(this.document.at(steps));
   }
 
   private follow(path: JsonPath): Steps {
@@ -153,7 +174,7 @@ class LayoutSearch {
     const { document } = this;
     const object = document.at(steps);
     const [data, otherData] = search(object, holdsArrays).filter(([keys]) => !HEADINGS_KEY.test(keys.at(-1) as string));
-    if (data === undefined || otherData !== undefined) return undefined;
+    if (data === undefined || otherData !== undefined || !ROWS_KEY.test(data[0].at(-1) as string)) return undefined;
     const rows = data[1].element();
     const width = rows.element().count / rows.count;
     const [list] = search(
@@ -190,7 +211,8 @@ class LayoutSearch {
     const noteGrid = (): unknown =>
       grid &&
       report.notes.push(
-        advise`It has arrays at ${listed([grid[0].join(".")])}. If they are its rows, pass ${{ path: pathTo(grid[0]), header: false }}.`,
+        advise`It has arrays at ${listed([grid[0].join(".")])}. If they are its rows, pass ${{ path: pathTo(grid[0]), header: false }}, or if the first
+          names the columns, ${{ path: pathTo(grid[0]), header: true }}.`,
       );
     if (arrayFields(object).length === 1) noteGrid();
     if (arrayFields(object).length > 0) return layoutAt(object);
@@ -206,15 +228,21 @@ class LayoutSearch {
     const doubts =
       only || !isWrapper ? tables : search(object, (place) => place.seen === Seen.Array && place.element().count === 0);
     if (doubts[0] !== undefined) {
+      const [likeliest] = doubts.find(([keys]) => ROWS_KEY.test(keys.at(-1) as string)) ?? doubts[0];
       const paths = doubts.map(([keys]) => keys.join("."));
       report.offers.path = paths;
       throw new Doubt(
-        advise`Its rows may be at ${listed(paths)}. Pass ${{ path: pathTo(doubts[0][0]) }} to choose, or ${{ lines: true }} to read the object as one row.`,
+        advise`Its rows may be at ${listed(paths)}. Pass ${{ path: pathTo(likeliest) }} to choose, or ${{ lines: true }} to read the object as one row.`,
       );
     }
     noteGrid();
-    const shapes = [...object.members().values()].map((member) => JSON.stringify(keysOf(member)));
-    if (shapes.length > 1 && shapes.every((shape) => shape !== "[]" && shape === shapes[0])) {
+    const [keyed] = search(object, (place) => hasAlikeMembers(place));
+    if (keyed !== undefined && !hasAlikeMembers(object)) {
+      report.notes.push(
+        advise`It was read as one row, but the members of ${listed([keyed[0].join(".")])} are all alike. If each is a row, pass ${{ path: pathTo(keyed[0]), orient: "index" }}.`,
+      );
+    }
+    if (hasAlikeMembers(object)) {
       report.notes.push(
         advise`It was read as one row, but its members are all alike. If each is a column, as pandas writes, pass
           ${{ orient: "columns" }}. If each is a row, pass ${{ orient: "index" }}.`,

@@ -120,3 +120,28 @@ describe("strings", () => {
       '{ dateOrder: "dmy" }',
     ));
 });
+
+test("rows may follow an object about the page", () =>
+  check(
+    [
+      { page: 1 },
+      [
+        { a: 1, b: 2 },
+        { a: 3, b: 4 },
+      ],
+    ],
+    {},
+    AB,
+    "the array inside its array",
+  ));
+
+test("arrays under an unusual key do not take another list for their names", () =>
+  check({ columns: [{ name: "a" }, { name: "b" }], edges: ROWS }, {}, { "name String": ["a", "b"] }, 'path: "edges"'));
+
+test("rows under keys inside an object get a line", async () => {
+  const value = { base: "EUR", rates: { x: { a: 1, b: 2 }, y: { a: 3, b: 4 } } };
+  expect((await readWith("readJson", JSON.stringify(value))).notes).toEqual([
+    expect.stringContaining('{ path: "rates", orient: "index" }'),
+  ]);
+  await check(value, { path: "rates", orient: "index" }, { "Index String": ["x", "y"], ...AB });
+});

@@ -33,12 +33,17 @@ export function keyPartsOf(column: Column, met: readonly Column[], common: DataT
   return needsRest ? [castTo(column, common), view(column, DOUBLE, restsOf)] : [castTo(column, common)];
 }
 
+/** Selects the longs that no double holds. */
+export function roundedByDouble(longs: Vector): Vector {
+  const rests = restsOf(longs);
+  return differences(rests, Vector.filled(rests.wasm, rests.storage, rests.count, 0));
+}
+
 /** For a key that several tables share in one column of the result, and that must therefore fit its type. */
 export function sharedKeyOf(name: string, column: Column, common: DataType): Column {
   if (column.type !== LONG || common !== DOUBLE) return castTo(column, common);
   return view(column, common, (longs) => {
-    const rests = restsOf(longs);
-    const isRounded = differences(rests, Vector.filled(rests.wasm, rests.storage, rests.count, 0));
+    const isRounded = roundedByDouble(longs);
     if (countSelected(isRounded) === 0) return longs.cast(common.storage);
     throw new RangeError(
       `The key "${name}" is a double in one table, and no double holds the long ${longs.filter(isRounded).at(0)} of another. Cast one to the other's type.`,

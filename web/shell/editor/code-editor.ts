@@ -125,6 +125,26 @@ export class CodeEditor extends LightElement {
     return null;
   }
 
+  /** Puts a line in place of the first that it replaces, or else at the end. Gives its number, if the editor loads. */
+  async putLine(line: string, replaces: (old: string) => boolean): Promise<number | null> {
+    await this.load();
+    const view = this.#loaded?.view;
+    const lines = view?.getModel()?.getLinesContent() ?? [];
+    const number = lines.findIndex(replaces) + 1;
+    if (view === undefined || number === 0) return this.appendLines(line);
+    const range = {
+      startLineNumber: number,
+      startColumn: 1,
+      endLineNumber: number,
+      endColumn: (lines[number - 1] as string).length + 1,
+    };
+    view.pushUndoStop();
+    view.executeEdits("replace", [{ range, text: line }]);
+    view.revealLine(number);
+    view.focus();
+    return number;
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#loaded?.view.dispose();

@@ -9,6 +9,7 @@ const SHAPING: readonly string[] = [
   "header",
   "headerRows",
   "skipLines",
+  "rowNames",
   "range",
   "path",
   "orient",

@@ -36,6 +36,26 @@ const DATES: Menu = menuOf(
   Object.entries({ "Day first": "dmy", "Month first": "mdy", "Year first": "ymd" }),
 );
 const DECIMAL: Menu = menuOf("Decimal mark", "decimal", Object.entries({ Point: ".", Comma: "," }));
+const ENCODING: Menu = menuOf(
+  "Encoding",
+  "encoding",
+  Object.entries({
+    "UTF-8": "utf-8",
+    Western: "windows-1252",
+    "Mac Roman": "macintosh",
+    "Central European": "windows-1250",
+    Cyrillic: "windows-1251",
+    Greek: "windows-1253",
+    Turkish: "windows-1254",
+    Hebrew: "windows-1255",
+    Arabic: "windows-1256",
+    Baltic: "windows-1257",
+    Japanese: "shift_jis",
+    "Chinese, simplified": "gb18030",
+    "Chinese, traditional": "big5",
+    Korean: "euc-kr",
+  }),
+);
 const HEADER: Menu = {
   label: "Header",
   names: ["header", "headerRows"],
@@ -48,11 +68,12 @@ const HEADER: Menu = {
 };
 
 const MENUS: Readonly<Record<string, readonly Menu[]>> = {
-  readCsv: [DELIMITER, HEADER, DATES, DECIMAL],
+  readCsv: [DELIMITER, HEADER, DATES, DECIMAL, ENCODING],
   readExcel: [HEADER, DATES, DECIMAL],
   readJson: [DATES, DECIMAL],
 };
 
+const SKIPS = { skipLines: "Skip above header", skipRows: "Skip below header", skipLastLines: "Skip at end" } as const;
 const OFFERED: Readonly<Record<string, string>> = { entry: "File", sheet: "Sheet", path: "Rows at" };
 const TYPES: readonly string[] = "String int long double boolean LocalDate Instant LocalTime Duration".split(" ");
 
@@ -78,17 +99,13 @@ function renderMenu({ label, names, entries }: Menu, { plan, report, onChange }:
   return html`<label>${label}${renderSelect(label, texts, chosen, (index) => onChange(entries[index - 1]?.[1] ?? none))}</label>`;
 }
 
-function renderField(
-  label: string,
-  name: "skipLines" | "range",
-  { plan, report, onChange }: Controlled,
-): TemplateResult {
-  const isCount = name === "skipLines";
+function renderField(label: string, name: string, { plan, report, onChange }: Controlled): TemplateResult {
+  const isCount = name !== "range";
   const onInput = ({ target }: Event): void => {
     const text = (target as HTMLInputElement).value.trim();
     onChange({ [name]: text === "" ? undefined : isCount ? Number(text) : text });
   };
-  const guess = isCount ? `Auto: ${report.guesses.skipLines ?? 0}` : "Such as B3:F40";
+  const guess = isCount ? (name in report.guesses ? `Auto: ${report.guesses[name]}` : "0") : "Such as B3:F40";
   return html`<label>${label}<input type=${isCount ? "number" : "text"} min="0" autocomplete="off" placeholder=${guess}
     .value=${String(plan.options[name] ?? "")} @change=${onInput}></label>`;
 }
@@ -107,11 +124,11 @@ export function renderControls(controlled: Controlled): TemplateResult {
   });
   const menus = [...offered, ...(MENUS[plan.reader] ?? [])];
   const isTable = menus.includes(HEADER);
-  const shown = [...menus.flatMap(({ names }) => names), "skipLines", "range", "types"];
+  const shown = [...menus.flatMap(({ names }) => names), ...(isTable ? Object.keys(SKIPS) : []), "range", "types"];
   const others = Object.entries(plan.options).filter(([name]) => !shown.includes(name));
   return html`<div class="controls">
     ${menus.map((menu) => renderMenu(menu, controlled))}
-    ${isTable ? renderField(plan.reader === "readCsv" ? "Lines above" : "Rows above", "skipLines", controlled) : nothing}
+    ${isTable ? Object.entries(SKIPS).map(([name, label]) => renderField(label, name, controlled)) : nothing}
     ${plan.reader === "readExcel" ? renderField("Range", "range", controlled) : nothing}
     ${others.map(
       ([name]) =>

@@ -9,13 +9,10 @@ import { type Controlled, renderAdvice, renderControls, renderType } from "./con
 import { type FileSample, sampleFile } from "./file-sample.ts";
 import { renderPreview } from "./preview-box.ts";
 import { failed, type RowSample } from "./read-rows.ts";
-import { planFor, type ReadPlan, readingLine } from "./reading-line.ts";
+import { planFor, Reading, type ReadPlan } from "./reading-line.ts";
 
-/** A line for the open script, and the file that it reads. */
-export interface Reading {
-  readonly name: string;
-  readonly line: string;
-}
+/** Folded previews are read one at a time, as each takes a worker. */
+let queue: Promise<void> = Promise.resolve();
 
 /** How a reader says that a file is another one's. */
 const OTHER_READER = /^It is [^"]*\b(read[A-Z][a-z]+) reads\b/;
@@ -43,24 +40,36 @@ export class FilePreview extends LightElement {
   }
 
   protected override firstUpdated(): void {
-    if (!this.isFolded) void this.#read(planFor(this.name));
+    const start = async (): Promise<void> =>
+      this.isConnected && this.#plan === undefined ? this.#read(planFor(this.name)) : undefined;
+    if (this.isFolded) queue = queue.then(start, start);
+    else void start();
+  }
+
+  fold(): void {
+    this.isFolded = true;
+    this.requestUpdate();
   }
 
   protected override render(): TemplateResult {
     const { name } = this;
     const plan = this.#plan ?? planFor(name);
-    const line = readingLine(name, plan);
+    const reading = new Reading([name], plan);
+    const { failure, notes = [] } = this.#sample?.report ?? {};
+    const fails = failure !== undefined && this.#sample?.isWhole === true && this.#reading === null;
     const insert = (): unknown =>
-      this.dispatchEvent(new CustomEvent<Reading>("insert-reading", { detail: { name, line }, bubbles: true }));
+      this.dispatchEvent(new CustomEvent<Reading>("insert-reading", { detail: reading, bubbles: true }));
     return html`
       <div class="offer">
-        <code>${line}</code>
-        <button class="primary" @click=${insert}>Insert line</button>
+        <code>${reading.lineFor()}</code>
+        <button class="primary" ?disabled=${fails} @click=${insert}>Insert line</button>
         ${
           this.isFolded === undefined
             ? nothing
             : html`<button @click=${() => this.#toggle(plan)}>${this.isFolded ? "Show" : "Hide"} preview</button>`
         }
+        ${fails && this.isFolded ? html`<span class="unread">It cannot be read so. The preview says why.</span>` : nothing}
+        ${failure === undefined && notes.length > 0 ? html`<span class="remarks">${counted(notes.length, "remark")}</span>` : nothing}
       </div>
       ${this.isFolded ? nothing : this.#renderSample(plan)}
     `;
@@ -110,7 +119,11 @@ export class FilePreview extends LightElement {
     // A wrong option ends a read before it has found its offers.
     this.#offers =
       failure === undefined ? { path: this.#offers.path ?? [], ...offers } : { ...this.#offers, ...offers };
+    const hadFocus = this.contains(document.activeElement);
     this.requestUpdate();
+    await this.updateComplete;
+    // The button that settled a doubt is gone.
+    if (hadFocus && !this.contains(document.activeElement)) this.querySelector<HTMLElement>("button:enabled")?.focus();
   }
 }
 
@@ -128,3 +141,9 @@ function renderRows({ columns, cells }: RowSample, controlled: Controlled, isSta
 }
 
 customElements.define("tp-file-preview", FilePreview);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "tp-file-preview": FilePreview;
+  }
+}

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { planFor, readingLine } from "./reading-line.ts";
+import { planFor, Reading, readingOfAll } from "./reading-line.ts";
 
 test.each([
   ["seattle-weather.csv", 'const seattleWeatherTable = await readCsv("seattle-weather.csv");'],
@@ -14,12 +14,31 @@ test.each([
   ["A.PARQUET", 'const aTable = await readParquet("A.PARQUET");'],
   ['Q1 "final".csv', 'const q1FinalTable = await readCsv("Q1 \\"final\\".csv");'],
 ])("%s", (name, line) => {
-  expect(readingLine(name, planFor(name))).toBe(line);
+  expect(new Reading([name], planFor(name)).lineFor()).toBe(line);
 });
 
 test("options are written as a script would, whatever their text", () => {
   const options = { sheet: '"); x("', types: JSON.parse('{"__proto__":"int","a b":"long"}') };
-  expect(readingLine("a.xlsx", { reader: "readExcel", options })).toBe(
+  expect(new Reading(["a.xlsx"], { reader: "readExcel", options }).lineFor()).toBe(
     String.raw`const aTable = await readExcel("a.xlsx", { sheet: "\"); x(\"", types: { ["__proto__"]: "int", "a b": "long" } });`,
   );
+});
+
+test.each([
+  ['const aTable = await readExcel("a.xlsx", { sheet: "B" });', true, "aTable"],
+  ['const aTable2 = await readCsv("a.xlsx", { header: true, sheet: "B" });', true, "aTable2"],
+  ['const aTable = await readExcel("a.xlsx", { sheet: "A" });', false, "aTable2"],
+  ['const aTable = await readExcel("A.xlsx", { sheet: "B" });', false, "aTable2"],
+  ['const mine = await readExcel("a.xlsx", { sheet: "B" });', false, "aTable"],
+  ["let aTable, aTable2;", false, "aTable3"],
+])("beside %s", (old, replaces, variable) => {
+  const reading = new Reading(["a.xlsx"], { reader: "readExcel", options: { sheet: "B", skipRows: 1 } });
+  expect([reading.replaces(old), reading.lineFor(`x = 1\n${old}`).split(" ")[1]]).toEqual([replaces, variable]);
+});
+
+test("files of one format can be read as one table", () => {
+  expect(readingOfAll(["a.csv", "b.tsv"]).lineFor()).toBe(
+    'const allTable = await readCsv(["a.csv", "b.tsv"], { sourceColumn: "File" });',
+  );
+  expect([readingOfAll(["a.csv", "b.json"]), readingOfAll(["a.csv"])]).toEqual([undefined, undefined]);
 });

@@ -23,17 +23,54 @@ export function planFor(fileName: string): ReadPlan {
   return { reader, options: {} };
 }
 
-export function readingCall(fileName: string, { reader, options }: ReadPlan): string {
-  const args = Object.keys(options).length === 0 ? [fileName] : [fileName, options];
+export function readingCall(source: string | readonly string[], { reader, options }: ReadPlan): string {
+  const args = Object.keys(options).length === 0 ? [source] : [source, options];
   return `await ${reader}(${args.map(scriptText).join(", ")})`;
 }
 
-/** The line of script that reads a workspace file into a variable named after it. */
-export function readingLine(fileName: string, plan: ReadPlan): string {
-  const stem = unpackedName(fileName).replace(/\.[^.]*$/, "");
-  const words = stem.replace(/^[^A-Za-z]+/, "").match(/[A-Za-z0-9]+/g) ?? [];
-  // The last word keeps the name clear of keywords and of the script API.
-  const [first = "", ...rest] = [...words.slice(0, 4), "table"].map((word) => word.toLowerCase());
-  const variable = first + rest.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
-  return `const ${variable} = ${readingCall(fileName, plan)};`;
+/** A line for the open script, and the files that it reads. */
+export class Reading {
+  constructor(
+    readonly names: readonly string[],
+    private readonly plan: ReadPlan,
+  ) {}
+
+  /** Its variable is named after the file. In a script that has other uses for that name, it gets a number. */
+  lineFor(script: string = ""): string {
+    const [old] = script.split("\n").filter((line) => this.replaces(line));
+    const stem = this.#variable;
+    let variable = old?.split(" ")[1] ?? stem;
+    for (let count = 2; old === undefined && new RegExp(String.raw`\b${variable}\b`).test(script); count++)
+      variable = `${stem}${count}`;
+    return `const ${variable} = ${readingCall(this.#source, this.plan)};`;
+  }
+
+  /** Whether a line is an earlier offer for the same rows. Another sheet, or file of an archive, is another table. */
+  replaces(line: string): boolean {
+    const [, variable = "", args = ""] = /^const (\w+) = await read\w+\((.*)\);\s*$/.exec(line) ?? [];
+    const partsOf = (text: string): string =>
+      String(text.match(/\b(sheet|entry|path|range): "(\\.|[^"\\])*"/g)?.sort());
+    const isSame =
+      args.startsWith(scriptText(this.#source)) && partsOf(args) === partsOf(scriptText(this.plan.options));
+    return isSame && variable.replace(/\d+$/, "") === this.#variable;
+  }
+
+  get #source(): string | readonly string[] {
+    return this.names.length === 1 ? (this.names[0] as string) : this.names;
+  }
+
+  get #variable(): string {
+    const stem = typeof this.#source === "string" ? unpackedName(this.#source).replace(/\.[^.]*$/, "") : "all";
+    const words = stem.replace(/^[^A-Za-z]+/, "").match(/[A-Za-z0-9]+/g) ?? [];
+    // The last word keeps the name clear of keywords and of the script API.
+    const [first = "", ...rest] = [...words.slice(0, 4), "table"].map((word) => word.toLowerCase());
+    return first + rest.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+  }
+}
+
+/** For files of one format, a line that reads them as one table. */
+export function readingOfAll(names: readonly string[]): Reading | undefined {
+  const [reader, other] = new Set(names.map((name) => planFor(name).reader));
+  const isList = names.length > 1 && reader !== undefined && other === undefined;
+  return isList ? new Reading(names, { reader, options: { sourceColumn: "File" } }) : undefined;
 }
