@@ -60,16 +60,27 @@ export interface FileFunctions {
   secret(name: string): Promise<string>;
 }
 
+const MOST_WAITING_READS = 100_000;
+
 export function createFileFunctions(engine: Engine): FileFunctions {
+  let waiting = 0;
+
   function reading<Options>(
     load: () => Promise<{ readonly read: ReadTable<Options> }>,
   ): (source: OneOrMany<FileSource>, options?: Options) => Promise<Table> {
     return (source, options = {} as Options) => {
+      // A loop that never awaits would fill the heap with reads, or with their rejections.
+      if (waiting >= MOST_WAITING_READS)
+        throw new RangeError(
+          `${MOST_WAITING_READS.toLocaleString("en-US")} reads are waiting to start. Is an await missing?`,
+        );
       // After the first await, the script's scope and context are put aside.
       const { ambient } = engine;
       return engine.callAsync(async () => {
         const sources = [source].flat().map(heldSource);
-        return (await load()).read(engine, sources, options, (node) => engine.within(ambient, () => new Table(node)));
+        waiting++;
+        const { read } = await load().finally(() => waiting--);
+        return read(engine, sources, options, (node) => engine.within(ambient, () => new Table(node)));
       });
     };
   }

@@ -3,6 +3,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { createRig } from "../operators/testing/rig.ts";
+import { FORMATS } from "./formats.ts";
 import { expectRead, readWith } from "./testing/reading.ts";
 
 const check = (...args) => expectRead("readCsv", ...args);
@@ -198,4 +199,15 @@ test.each([
 ])("a charset of %s that the file belies is not used", async (charset, content, values) => {
   const { columns } = await readWith("readCsv", new Blob([content], { type: `text/csv; charset=${charset}` }));
   expect(columns).toEqual({ "X String": values });
+});
+
+test("a loop of reads that never awaits is ended", async () => {
+  const loading = new Promise(() => {});
+  const { csv } = FORMATS;
+  FORMATS.csv = () => loading;
+  onTestFinished(() => Object.assign(FORMATS, { csv }));
+  const { readCsv } = await createRig();
+  expect(() => {
+    for (;;) readCsv("a.csv");
+  }).toThrow("100,000 reads are waiting");
 });

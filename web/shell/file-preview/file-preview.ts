@@ -36,7 +36,8 @@ export class FilePreview extends LightElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#reading?.abort();
+    // A list that changes its order takes an element out, and puts it back at once.
+    queueMicrotask(() => this.isConnected || this.#reading?.abort());
   }
 
   protected override firstUpdated(): void {
