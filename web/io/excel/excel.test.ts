@@ -232,3 +232,15 @@ describe("download", () => {
     expect(saved(formulas, options, size)).rejects.toThrow(message),
   );
 });
+
+test("texts that the heap cannot hold are refused, and so is a sheet that repeats a long one", async () => {
+  const rig = await createRig();
+  rig.engine.wasm.pool.heap.room = 2 ** 31;
+  const texts = (xml) => edited("kinds.xlsx", "xl/sharedStrings.xml", () => `<sst>${xml}</sst>`);
+  const parts = unzipSync(texts(`<si><t>${"a".repeat(1_000_000)}</t></si>`));
+  const row = `<worksheet><sheetData><row r="1">${'<c t="s"><v>0</v></c>'.repeat(600)}</row></sheetData></worksheet>`;
+  await expect(rig.readExcel(zipSync({ ...parts, [SHEET]: strToU8(row) }))).rejects.toThrow("500,000,000 characters");
+  rig.engine.wasm.pool.heap.room = 2 ** 24;
+  await expect(rig.readExcel(texts("<si><t>a</t></si>".repeat(20_000)))).rejects.toThrow("more than the 16 MB");
+  expect((await rig.readExcel(fixture("kinds.xlsx"))).size).toBe(2);
+});

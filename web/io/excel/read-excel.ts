@@ -40,7 +40,7 @@ async function firstFilledSheet(
 ): Promise<ReadSheet> {
   const readSheet = async (index: number, leapDayCells?: ReadonlySet<string>): Promise<ReadSheet> => {
     const content = await workbook.read(index);
-    const text = new SheetText(range, content.details, workbook.epochMillis, options.decimal ?? ".", leapDayCells);
+    const text = new SheetText(range, content.details, workbook, options.decimal ?? ".", leapDayCells);
     for await (const row of content.rows) {
       if (row.index >= range.endRow) break;
       text.add(row);
@@ -74,7 +74,7 @@ export const EXCEL_READER: FileReader<ExcelOptions> = {
   check: checkExcelOptions,
   async read(file, options, context, job, report) {
     await refuseText(file);
-    const workbook = await openWorkbook(file);
+    const workbook = await openWorkbook(file, context.wasm.pool.heap.room);
     const range = options.range === undefined ? WHOLE_SHEET : (parseRange(options.range) as CellRange);
     report.offers.sheet = workbook.sheets.map(({ name }) => name);
     const { index, content, text } = await firstFilledSheet(workbook, range, options, job);

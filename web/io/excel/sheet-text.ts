@@ -3,8 +3,9 @@
 
 import type { SheetFacts } from "../csv/csv-read.ts";
 import { FileContent } from "../file-content.ts";
+import { checkWeight } from "./heap-weight.ts";
 import type { CellRange } from "./range.ts";
-import type { SheetContent, SheetRow } from "./workbook.ts";
+import type { OpenWorkbook, SheetContent, SheetRow } from "./workbook.ts";
 
 const DAY_MILLIS = 86_400_000;
 const HOUR_MILLIS = 3_600_000;
@@ -57,7 +58,7 @@ export class SheetText implements SheetFacts {
   constructor(
     private readonly range: CellRange,
     private readonly details: SheetContent["details"],
-    private readonly epochMillis: number,
+    private readonly workbook: OpenWorkbook,
     private readonly decimal: string,
     private readonly leapDayCells: ReadonlySet<string> | undefined,
   ) {}
@@ -87,7 +88,9 @@ export class SheetText implements SheetFacts {
   add({ index, values }: SheetRow): void {
     const { firstRow = 0, endRow, firstColumn, endColumn } = this.range;
     if (index < firstRow || index >= endRow) return;
-    const cells = values.slice(firstColumn, endColumn).map((value, column) => this.cellText(value, index, column));
+    const cells = values
+      .slice(firstColumn, endColumn)
+      .map((value, column) => this.counted(this.cellText(value, index, column)));
     const width = cells.findLastIndex((cell) => cell !== "") + 1;
     if (width === 0) return;
     const line = cells.slice(0, width).join(",");
@@ -98,11 +101,6 @@ export class SheetText implements SheetFacts {
     this.endColumn = Math.max(this.endColumn, width);
     this.lines[index] = line;
     this.widths[index] = width;
-    this.characters += line.length;
-    if (this.characters > MOST_CHARACTERS)
-      throw new RangeError(
-        `Its sheet has more than ${MOST_CHARACTERS.toLocaleString("en-US")} characters, which is the limit.`,
-      );
     if (this.lines.length * (this.endColumn - this.firstColumn) > MOST_CELLS) {
       throw new RangeError(
         `Its sheet spans more than ${MOST_CELLS.toLocaleString("en-US")} cells by row ${index + 1}, which is the limit. Pass the table's cells as the option range.`,
@@ -128,6 +126,16 @@ export class SheetText implements SheetFacts {
     return new FileContent(new Blob(parts));
   }
 
+  /** Cells may share one long text, so each is counted as it is made. */
+  private counted(text: string): string {
+    this.characters += text.length;
+    checkWeight(2 * this.characters, this.workbook.room);
+    if (this.characters <= MOST_CHARACTERS) return text;
+    throw new RangeError(
+      `Its sheet has more than ${MOST_CHARACTERS.toLocaleString("en-US")} characters, which is the limit.`,
+    );
+  }
+
   private placesOf(columns: readonly number[]): ReadonlySet<number> {
     return new Set(columns.map((column) => column - this.firstColumn));
   }
@@ -145,7 +153,7 @@ export class SheetText implements SheetFacts {
 
   private timeText(millis: number, row: number, column: number): string {
     if (Number.isNaN(millis)) return "#NUM!";
-    const { epochMillis } = this;
+    const { epochMillis } = this.workbook;
     const place = `${row},${column + this.range.firstColumn}`;
     const hasFault = epochMillis === LEAP_FAULT.epochMillis;
     const isAfterFault = hasFault && (millis >= LEAP_FAULT.from || this.leapDayCells?.has(place));

@@ -4,6 +4,7 @@ import { readXls, readXlsb, readXlsx, type Sheet, streamXlsxRows, type Workbook 
 import type { FileContent } from "../file-content.ts";
 import { checkUnpackedSize } from "../packed/unpacked-size.ts";
 import { listZip } from "../packed/zip/library.ts";
+import { BYTES_PER_BINARY_BYTE, checkWeight, MOST_BYTES_PER_XML_BYTE, weightOf } from "./heap-weight.ts";
 import { sheetSizesOf } from "./sheet-sizes.ts";
 
 const MEGABYTE: number = 2 ** 20;
@@ -38,6 +39,8 @@ export interface OpenWorkbook {
   readonly sheets: readonly SheetInfo[];
   /** When day 0 of its dates is. */
   readonly epochMillis: number;
+  /** The most that reading it may take of the JavaScript heap. */
+  readonly room: number;
   read(index: number, dateSystem?: DateSystem): Promise<SheetContent>;
 }
 
@@ -70,11 +73,12 @@ function epochOf({ dateSystem }: Workbook): number {
 }
 
 /** For the formats that the library reads only whole. */
-async function opened(readWhole: (dateSystem: DateSystem) => Promise<Workbook>): Promise<OpenWorkbook> {
+async function opened(room: number, readWhole: (dateSystem: DateSystem) => Promise<Workbook>): Promise<OpenWorkbook> {
   const workbook = await attempt(readWhole("auto"));
   return {
     sheets: workbook.sheets.map(({ name, hidden, veryHidden }) => ({ name, isHidden: Boolean(hidden || veryHidden) })),
     epochMillis: epochOf(workbook),
+    room,
     read: async (index, dateSystem) => contentOf((dateSystem ? await readWhole(dateSystem) : workbook).sheets[index]),
   };
 }
@@ -86,14 +90,15 @@ function checkSize(bytes: number, mostMegabytes: number, what: string): void {
     );
 }
 
-export async function openWorkbook(content: FileContent): Promise<OpenWorkbook> {
+export async function openWorkbook(content: FileContent, room: number): Promise<OpenWorkbook> {
   const [first] = await content.read(0, 1);
   const readAll = (): Promise<Uint8Array> => content.read(0, content.size);
   if (first === 0xd0) {
     checkSize(content.size, MOST_HELD_MEGABYTES, "in Excel's old format");
+    checkWeight(content.size * BYTES_PER_BINARY_BYTE, room);
     const bytes = await readAll();
     const isLocked = new TextDecoder("utf-16le").decode(bytes).includes("EncryptedPackage");
-    return opened((dateSystem) => (isLocked ? readXlsx(bytes) : readXls(bytes, { dateSystem })));
+    return opened(room, (dateSystem) => (isLocked ? readXlsx(bytes) : readXls(bytes, { dateSystem })));
   }
 
   const parts = (await listZip(content)).filter(({ name }) => !MEDIA_PART.test(name));
@@ -105,9 +110,13 @@ export async function openWorkbook(content: FileContent): Promise<OpenWorkbook> 
   // The library believes a size, unless it is 0.
   if (parts.some(({ size, packedSize }) => size === 0 && packedSize > 16))
     throw explain(new Error("a part has no size."));
+  const mayNotFit = sizeOf(false) * MOST_BYTES_PER_XML_BYTE > room / 2;
+  const weight = mayNotFit ? await weightOf(parts.filter(({ name }) => !SHEET_PART.test(name))) : room / 2;
+  checkWeight(weight, room);
+  const mostAtOnce = Math.min(MOST_BYTES_AT_ONCE, (room - weight) / MOST_BYTES_PER_XML_BYTE);
   const bytes = await readAll();
   if (parts.some(({ name }) => /^xl\/workbook\.bin$/i.test(name)))
-    return opened((dateSystem) => readXlsb(bytes, { dateSystem }));
+    return opened(room, (dateSystem) => readXlsb(bytes, { dateSystem }));
 
   const sheets: SheetInfo[] = [];
   const note = ({ name, hidden, veryHidden }: { name: string; hidden?: boolean; veryHidden?: boolean }): boolean =>
@@ -116,12 +125,12 @@ export async function openWorkbook(content: FileContent): Promise<OpenWorkbook> 
   const sizes = await sheetSizesOf(parts);
   const read = async (index: number, dateSystem: DateSystem = "auto"): Promise<SheetContent> => {
     const stream = { rows: streamed(bytes, index, dateSystem) };
-    if ((sizes[index] ?? sizeOf(true)) > MOST_BYTES_AT_ONCE) return stream;
+    if ((sizes[index] ?? sizeOf(true)) > mostAtOnce) return stream;
     return readXlsx(bytes, { sheets: [index], readStyles: true, dateSystem }).then(
       (workbook) => contentOf(workbook.sheets[0]),
       // It refuses a sheet with a stray cell in a far corner, and some whose drawings it does not know.
       () => stream,
     );
   };
-  return { sheets, epochMillis, read };
+  return { sheets, epochMillis, room, read };
 }
