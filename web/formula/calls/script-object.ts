@@ -59,6 +59,9 @@ export function scriptMethodOf(
   checkMember(receiver, name, site);
   const call = (target: unknown, ...values: unknown[]): unknown => {
     const member = memberOf(target, name);
+    // JavaScript's at takes no bigint, which a large long is.
+    if (member === Array.prototype.at || member === String.prototype.at)
+      return Reflect.apply(member, target, values.map(Number));
     if (typeof member === "function") return Reflect.apply(member, target, values);
     // Java's length() and size() are properties here.
     if (member !== undefined && values.length === 0) return member;
