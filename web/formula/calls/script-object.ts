@@ -60,9 +60,8 @@ export function scriptMethodOf(
   const call = (target: unknown, ...values: unknown[]): unknown => {
     const member = memberOf(target, name);
     // JavaScript's at takes no bigint, which a large long is.
-    if (member === Array.prototype.at || member === String.prototype.at)
-      return Reflect.apply(member, target, values.map(Number));
-    if (typeof member === "function") return Reflect.apply(member, target, values);
+    const isAt = member === Array.prototype.at || member === String.prototype.at;
+    if (typeof member === "function") return Reflect.apply(member, target, isAt ? values.map(Number) : values);
     // Java's length() and size() are properties here.
     if (member !== undefined && values.length === 0) return member;
     throw new TypeError(describeAbsence(target, name));
