@@ -140,7 +140,7 @@ test("forged messages show as text, and give no markup, style, address or file",
     for (const url of ["/../../new?code=x", "javascript:forged()", "#/new?code=forged"]) forge({ type: "navigate", url, replace: true });
     // These count only once the page has subscribed.
     setInterval(() => {
-      const content = { size: 1, firstRow: 0, columns: [mark("column")], rowKeys: [0], cells: [[mark("cell")]], exact: [null], styles: [null], error: null };
+      const content = { size: 1, firstRow: 0, columns: [mark("column")], rowKeys: [0], rowTags: [1], drift: 0, places: [], cells: [[mark("cell")]], exact: [null], styles: [null], error: null };
       forge({ type: "viewport", panel, content });
       forge({ type: "queryOutcome", panel, outcome: { problems: [{ column: null, message: mark("query") }], filterScript: [], sortScript: [] } });
       forge({ type: "partitionKeys", panel, keys: { names: [mark("key")], listed: [{ id: mark(""), label: mark("") }], foundCount: 1, count: 1, chosen: null, isPresent: true } });

@@ -13,7 +13,7 @@ export class Workbench {
   constructor(page: Page) {
     this.page = page;
     this.runButton = page.getByRole("button", { name: "Run", exact: true });
-    this.stopButton = page.getByRole("button", { name: "Stop" });
+    this.stopButton = page.getByRole("banner").getByRole("button", { name: "Stop" });
     this.console = page.getByRole("log");
     this.status = page.getByRole("banner").getByRole("status");
   }

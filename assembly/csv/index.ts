@@ -15,4 +15,4 @@ export {
   csvSkippedPlace,
 } from "./state";
 export * from "./window";
-export { csvRoomForRows, csvWriteRows } from "./write";
+export { csvEscapedCount, csvRoomForRows, csvWriteRows } from "./write";

@@ -26,6 +26,8 @@ class Field {
   values: usize;
 }
 
+let escapedCount: u32 = 0;
+
 function fieldAt(fields: usize, column: u32): Field {
   return changetype<Field>(fields + column * offsetof<Field>());
 }
@@ -42,7 +44,9 @@ function mayDivide(unit: u32): bool {
 }
 
 function writeText(start: usize, units: usize, length: u32, guardsFormula: bool): usize {
-  let at = guardsFormula && length && startsFormula(get<u16>(units, 0)) ? writeByte(start, APOSTROPHE) : start;
+  const isEscaped = guardsFormula && length > 0 && startsFormula(get<u16>(units, 0));
+  escapedCount += <u32>isEscaped;
+  let at = isEscaped ? writeByte(start, APOSTROPHE) : start;
   for (let index: u32 = 0; index < length; index++) {
     let point: u32 = get<u16>(units, index);
     if (point < 0x80) {
@@ -73,11 +77,17 @@ function quoteIfNeeded(start: usize, end: usize, delimiter: u32): usize {
   return writeByte(end + 1, QUOTE);
 }
 
+/** The text of a script's object comes with its apostrophe, since only the caller can tell it from a number. */
+function hasApostrophe(units: usize, length: u32): bool {
+  return length > 1 && get<u16>(units, 0) === APOSTROPHE && startsFormula(get<u16>(units, 1));
+}
+
 function writeValue(at: usize, field: Field, cell: usize, escapesFormulas: bool): usize {
   const guardsFormula = escapesFormulas && field.kind === FieldKind.Text;
   switch (field.storage) {
     case Storage.Code: {
       const entry = entryOf(load<u32>(cell));
+      if (!guardsFormula) escapedCount += <u32>hasApostrophe(entry.bytes, entry.byteLength / 2);
       return writeText(at, entry.bytes, entry.byteLength / 2, guardsFormula);
     }
     case Storage.Char:
@@ -130,6 +140,7 @@ export function csvWriteRows(
   escapesFormulas: bool,
   out: usize,
 ): u32 {
+  escapedCount = 0;
   let at = out;
   for (let row: u32 = 0; row < count; row++) {
     const rowStart = at;
@@ -146,4 +157,9 @@ export function csvWriteRows(
     writeByte(at - 1, LINE_FEED);
   }
   return <u32>(at - out);
+}
+
+/** How many cells the last `csvWriteRows` escaped, if it was to escape any. */
+export function csvEscapedCount(): u32 {
+  return escapedCount;
 }

@@ -16,6 +16,12 @@ import { nodeOf, readableNodeOf } from "./table-handle.ts";
 export type DownloadOptions =
   CsvWriteOptions | JsonWriteOptions | ExcelWriteOptions | ArrowWriteOptions | ParquetWriteOptions;
 
+export interface WrittenFile {
+  readonly content: Blob;
+  /** The cells that got an apostrophe, so that no spreadsheet runs them. */
+  readonly escapedCount: number;
+}
+
 type Format = readonly [writer: FileWriter<DownloadOptions>, defaults?: DownloadOptions];
 
 const FORMATS_BY_EXTENSION: ReadonlyMap<string, Format> = new Map<string, Format>([
@@ -39,7 +45,7 @@ function write<Options, Result>(
   onOutput?: (part: Blob) => Promise<void>,
 ): Promise<Result> {
   return nodeOf(table).engine.callAsync(async () =>
-    finish(await writeTable(readableNodeOf(table), writer, options, "Writing a table", onOutput)),
+    finish(await writeTable(readableNodeOf(table), writer, options, "Writing a table", { onOutput })),
   );
 }
 
@@ -67,7 +73,7 @@ function gzip(content: Blob): Promise<Blob> {
 }
 
 /** A file in the format that its name asks for. */
-export async function fileOfTable(table: unknown, name: string, options: DownloadOptions = {}): Promise<Blob> {
+export async function fileOfTable(table: unknown, name: string, options: DownloadOptions = {}): Promise<WrittenFile> {
   const node = readableNodeOf(table);
   const [, extension = "", compression] = (typeof name === "string" && /\.(\w+?)(\.gz)?$/i.exec(name)) || [];
   const [writer, defaults] = FORMATS_BY_EXTENSION.get(extension.toLowerCase()) ?? [];
@@ -75,16 +81,25 @@ export async function fileOfTable(table: unknown, name: string, options: Downloa
     const known = Array.from(FORMATS_BY_EXTENSION.keys(), (each) => `.${each}`).join(", ");
     throw new TypeError(`The name ${describeValue(name)} must end in one of ${known}, and may add .gz.`);
   }
+  let escapedCount = 0;
   const content = await writeTable(
     node,
     writer,
     isRecord(options) ? { ...defaults, ...options } : options,
     `Writing ${name}`,
+    { onEscaped: (count) => (escapedCount += count) },
   );
-  return compression === undefined ? content : gzip(content);
+  return { content: compression === undefined ? content : await gzip(content), escapedCount };
 }
 
 export async function downloadTable(table: unknown, name: string, options?: DownloadOptions): Promise<void> {
-  const content = await fileOfTable(table, name, options);
-  await nodeOf(table).engine.host.saveFile(name, content);
+  const { content, escapedCount } = await fileOfTable(table, name, options);
+  const { host } = nodeOf(table).engine;
+  await host.saveFile(name, content);
+  if (escapedCount === 0 || (options !== undefined && "escapeFormulas" in options)) return;
+  const cells = escapedCount === 1 ? "1 cell" : `${escapedCount.toLocaleString("en-US")} cells`;
+  host.log(
+    "info",
+    `In ${name}, ${cells} got a leading ' so that no spreadsheet runs a formula. To keep text as it is, pass { escapeFormulas: false }.`,
+  );
 }

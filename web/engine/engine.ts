@@ -10,6 +10,7 @@ import type { Host } from "./host.ts";
 import type { Holding, LivenessScope } from "./liveness-scope.ts";
 import { Meter } from "./meter.ts";
 import { QueryScope } from "./query-scope.ts";
+import { Stalls } from "./stalls.ts";
 import type { TableNode } from "./table-node.ts";
 import type { TableUpdate } from "./table-update.ts";
 import { UpdateGraph } from "./update-graph.ts";
@@ -60,6 +61,7 @@ export class Engine {
   /** That call as a script might write it, which names the tables that it makes. */
   operation: string | undefined;
   readonly meter = new Meter();
+  readonly stalls = new Stalls();
   /** While set, the clock runs no cycle. Timers go on. */
   isPaused = false;
   /** The script's handle of a table that the engine holds, such as a constituent. The API provides it. */
@@ -233,6 +235,7 @@ export class Engine {
     this.within(this.root, () => graph.runCycle());
     this.isInCycle = false;
     this.wasm.pool.collectIfDue();
+    this.stalls.sweep();
     this.meter.cycles++;
     this.meter.cycleMillis += performance.now() - start;
     for (const error of this.failures.splice(0)) this.onFailure(error);

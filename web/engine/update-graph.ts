@@ -35,6 +35,8 @@ export class UpdateGraph {
   private readonly vertices = new Map<GraphNode, Vertex>();
   private readonly polled = new Set<Vertex>();
   private readonly queuesByDepth: Vertex[][] = [];
+  /** All that depends on a vertex, for those that were asked about since an edge last changed. */
+  private readonly descendants = new Map<Vertex, ReadonlySet<Vertex>>();
   private ran: GraphNode[] | null = null;
 
   constructor(
@@ -79,6 +81,7 @@ export class UpdateGraph {
     vertex.parents.add(parent);
     parent.children.add(vertex);
     parent.followers.add(vertex);
+    this.forgetDescendants();
   }
 
   unlink(node: GraphNode, parentNode: GraphNode): void {
@@ -88,6 +91,19 @@ export class UpdateGraph {
     vertex.parents.delete(parent);
     parent.children.delete(vertex);
     parent.followers.delete(vertex);
+    this.forgetDescendants();
+  }
+
+  /** Whether `node` is `source`, or depends on it. */
+  reaches(source: GraphNode, node: GraphNode): boolean {
+    const [from, to] = [this.vertices.get(source), this.vertices.get(node)];
+    if (from === undefined || to === undefined) return false;
+    if (!this.descendants.has(from)) {
+      const found = new Set([from]);
+      for (const vertex of found) for (const child of vertex.children) found.add(child);
+      this.descendants.set(from, found);
+    }
+    return this.descendants.get(from)?.has(to) === true;
   }
 
   remove(node: GraphNode): void {
@@ -97,6 +113,7 @@ export class UpdateGraph {
     for (const parent of vertex.parents) this.unlink(node, parent.node);
     this.vertices.delete(node);
     this.polled.delete(vertex);
+    this.descendants.delete(vertex);
     if (this.vertices.size === 0) this.onUse?.(false);
   }
 
@@ -161,6 +178,10 @@ export class UpdateGraph {
       next.depth = depth;
       for (const child of next.children) pending.push([child, depth + 1]);
     }
+  }
+
+  private forgetDescendants(): void {
+    if (this.descendants.size > 0) this.descendants.clear();
   }
 
   private queueAt(depth: number): Vertex[] {

@@ -26,7 +26,7 @@ test.each([
   pretendSmallHeap();
   const table = (await createRig()).emptyTable(34).update("S = `x`.repeat(1000000)");
   await expect(table[method]()).rejects.toThrow(/One string can hold 32,505,856 characters.*download\(table, name\)/);
-  expect((await fileOfTable(table, name)).size).toBe(bytes);
+  expect((await fileOfTable(table, name)).content.size).toBe(bytes);
 });
 
 test("the limit of a string counts characters, and not bytes", async () => {

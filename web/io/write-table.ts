@@ -17,15 +17,14 @@ export async function writeTable<Options>(
   writer: FileWriter<Options>,
   options: Options,
   label: string,
-  onOutput?: Job["onOutput"],
+  listeners: Partial<Pick<Job, "onOutput" | "onEscaped">> = {},
 ): Promise<Blob> {
   writer.check(options);
   const { engine, rows } = node;
   const data = { rows, columns: visibleColumns(node.columns) };
   const still = node.isTicking ? new TableNode(engine, {}, (context) => new StaticCopy(context, data)) : node;
   if (still === node) node.retain();
-  const job = new Job(engine, label);
-  job.onOutput = onOutput;
+  const job = Object.assign(new Job(engine, label), listeners);
   try {
     return await writer.write({ rows: still.rows, columns: visibleColumns(still.columns) }, options, job);
   } finally {

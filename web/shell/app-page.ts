@@ -17,8 +17,8 @@ export class AppPage extends ScriptPage {
         view="app"
         .script=${this.script}
         .status=${this.run?.status ?? "ready"}
-        @run=${() => this.start()}
-        @stop=${() => this.stop()}
+        @run=${() => this.press("Run")}
+        @stop=${() => this.press("Stop")}
       ></tp-top-bar>
       <tp-notices ${ref(this.notices)}></tp-notices>
       <main><tp-panel-area view="app" .script=${this.script} .run=${this.run}></tp-panel-area></main>

@@ -17,6 +17,8 @@ export interface Notice {
   readonly choices?: readonly string[];
   /** The name of a secret to ask for. What the user enters is then the answer. */
   readonly secret?: string;
+  /** For a question about what the user has just pressed. Its first choice has the focus until it is answered. */
+  readonly takesFocus?: boolean;
 }
 
 /** Shows a notice. It resolves with the user's answer, or with null. */
@@ -27,17 +29,17 @@ interface ShownNotice {
   readonly answer: (choice: string | null) => void;
 }
 
-/** Messages and questions above the workbench. None blocks the page or takes the focus from the editor. */
+/** Messages and questions above the workbench. None blocks the page, and none takes the focus unasked. */
 export class NoticeList extends LightElement {
   readonly #shown: Map<string, ShownNotice> = new Map();
 
   /** Resolves with the user's choice, or with null once the notice is closed, replaced or withdrawn. */
   show(notice: Notice): Promise<string | null> {
     this.close(notice.key);
-    return new Promise((answer) => {
-      this.#shown.set(notice.key, { notice, answer });
-      this.requestUpdate();
-    });
+    const answered = new Promise<string | null>((answer) => this.#shown.set(notice.key, { notice, answer }));
+    this.requestUpdate();
+    if (notice.takesFocus) void this.#lendFocus(answered);
+    return answered;
   }
 
   /** Removes the notices whose keys start with the prefix. */
@@ -55,6 +57,16 @@ export class NoticeList extends LightElement {
       (shown) => shown,
       ({ notice }) => this.#renderNotice(notice),
     );
+  }
+
+  async #lendFocus(answered: Promise<unknown>): Promise<void> {
+    const lender = document.activeElement;
+    await this.updateComplete;
+    this.querySelector<HTMLElement>(".notice:last-of-type button")?.focus();
+    await answered;
+    await this.updateComplete;
+    if (document.activeElement === document.body && lender instanceof HTMLElement)
+      lender.focus({ preventScroll: true });
   }
 
   #renderNotice({ key, tone, text, code, content, secret, choices = [] }: Notice): TemplateResult {

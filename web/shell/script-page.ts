@@ -1,3 +1,5 @@
+import { counted } from "./count-text.ts";
+import { watchSilence, watchStalls } from "./run/run-notices.ts";
 import "./notice-list.ts";
 import "./panels/panel-area.ts";
 import "./task-list.ts";
@@ -43,6 +45,11 @@ export abstract class ScriptPage extends LightElement {
   protected readonly lifetime: AbortController = new AbortController();
   protected run: ScriptRun | null = null;
 
+  /** The edits in grids that would be lost with the run. */
+  get handEdits(): number {
+    return this.run === null || this.run.status === "stopped" ? 0 : this.run.handEdits;
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.lifetime.abort();
@@ -53,9 +60,30 @@ export abstract class ScriptPage extends LightElement {
   protected override firstUpdated(): void {
     this.script.follow(this.lifetime.signal);
     this.addEventListener("stop-script", () => this.stop());
+    addEventListener("beforeunload", (event) => this.handEdits > 0 && event.preventDefault(), {
+      signal: this.lifetime.signal,
+    });
     if (this.notices.value !== undefined) {
       watchStorage(this.workspace.connection, this.notices.value, this.lifetime.signal);
     }
+  }
+
+  /** Run or Stop as the user presses it. A script that is stuck can save nothing, so it is ended without a question. */
+  protected async press(button: "Run" | "Stop"): Promise<void> {
+    if (this.handEdits > 0 && this.run?.isResponding) {
+      const text = `${button} discards the ${counted(this.handEdits, "edit")} that you made in grids. To keep a table, download it or copy its cells first.`;
+      const choices = ["Cancel", `${button} anyway`];
+      const answer = await this.notify({
+        key: `${UNTIL_NEXT_RUN}edits`,
+        tone: "warning",
+        text,
+        choices,
+        takesFocus: true,
+      });
+      if (answer !== choices[1]) return;
+    }
+    if (button === "Run") this.start();
+    else this.stop();
   }
 
   protected start(): ScriptRun {
@@ -95,7 +123,12 @@ export abstract class ScriptPage extends LightElement {
         );
       }
     });
-    markRunning(this.script.id, run.signal);
+    markRunning(this.script.id, run);
+    const notices = this.notices.value;
+    if (notices !== undefined) {
+      watchSilence(run, notices, `${UNTIL_NEXT_RUN}silence`, () => this.stop());
+      if (this.view === "app") watchStalls(run, notices, `${UNTIL_NEXT_RUN}stalls`);
+    }
     this.run = run;
     this.requestUpdate();
     return run;

@@ -57,13 +57,19 @@ export class TopBar extends LightElement {
 
   protected override render(): TemplateResult {
     const isEditing = this.view === "edit";
+    const isIdle = this.status === "ready" || this.status === "stopped";
+    const stop = (): void => {
+      // A button that is disabled would drop the focus.
+      this.querySelector<HTMLElement>(".primary")?.focus();
+      this.emit("stop", null);
+    };
     return html`
       <header>
         <h1><img src="icon.svg" alt="" width="26" height="26"><span>Tickpad</span></h1>
         <button class="primary" aria-keyshortcuts=${isEditing ? "Control+Enter Meta+Enter" : nothing} @click=${() => this.emit("run", null)}>
           ${RUN_ICON}Run${isEditing ? html`<kbd aria-hidden="true">${RUN_SHORTCUT}</kbd>` : nothing}
         </button>
-        <button class="stop" @click=${() => this.emit("stop", null)}>${STOP_ICON}Stop</button>
+        <button class="stop" ?disabled=${isIdle} @click=${stop}>${STOP_ICON}Stop</button>
         <span class="state ${this.status}" role="status">${STATUS_LABELS[this.status]}</span>
         <span class="name">${this.script.name}</span>
         ${isEditing ? this.#renderTools() : this.#renderLink("edit", EDIT_ICON, "Edit")}

@@ -54,8 +54,8 @@ export class WorkbenchPage extends ScriptPage {
         view="edit"
         .script=${this.script}
         .status=${run?.status ?? "ready"}
-        @run=${() => this.start()}
-        @stop=${() => this.stop()}
+        @run=${() => this.press("Run")}
+        @stop=${() => this.press("Stop")}
         @files=${addFiles}
         @share=${async () => this.notify(await shareScript(this.script.content))}
         @workspace=${() => this.emit("workspace", null)}
@@ -110,7 +110,7 @@ export class WorkbenchPage extends ScriptPage {
       event.preventDefault();
       event.stopPropagation();
       if (!event.repeat) {
-        this.start();
+        void this.press("Run");
       }
     }
   }

@@ -59,7 +59,10 @@ function numberText(exact: string, decimals: number): string {
 export class CellFormatter {
   readonly #decimals: WeakMap<Column, number> = new WeakMap();
 
-  displayFor({ timeZone: zoneName = "UTC", showsAllDigits = false }: Viewport): CellDisplay {
+  displayFor({
+    timeZone: zoneName = "UTC",
+    showsAllDigits = false,
+  }: Pick<Viewport, "timeZone" | "showsAllDigits">): CellDisplay {
     const timeZone = matchTimeZone(zoneName) ?? "UTC";
     const textsOf = (column: Column, values: readonly unknown[], exact: Texts): Texts => {
       if (column.type === INSTANT) {

@@ -5,8 +5,12 @@ export type Check<T> = (value: unknown) => value is T;
 /** One check for each field, so that a field added to the protocol does not compile until it is checked. */
 type FieldChecks<T> = { readonly [Field in keyof T]-?: Check<T[Field]> };
 
+export function isInteger(value: unknown): value is number {
+  return Number.isSafeInteger(value);
+}
+
 export function isCount(value: unknown): value is number {
-  return typeof value === "number" && Number.isSafeInteger(value) && value >= 0;
+  return isInteger(value) && value >= 0;
 }
 
 export function isColor(value: unknown): value is number {

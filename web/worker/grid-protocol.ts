@@ -1,6 +1,8 @@
 // What a grid asks of its table besides a viewport: the cells of a range, and edits.
 
-import type { Edit, EditableRows } from "../api/grid-edits.ts";
+import type { Edit, EditResult } from "../api/editing/edit.ts";
+import type { EditableRows } from "../api/editing/editable-rows.ts";
+import type { RowChoice } from "../api/row-tracker.ts";
 import { type Check, isCount, list, nullable, optional, record, text } from "./checks.ts";
 
 export type { Edit, EditableRows };
@@ -12,11 +14,8 @@ export const PROBLEM_LENGTH: number = 2_000;
 
 export interface RangeRequest {
   readonly kind: "read";
-  readonly firstRow: number;
-  readonly rowCount: number;
+  readonly rows: RowChoice;
   readonly columns: readonly string[];
-  /** Where the page last saw one row. If a tick has moved that row since, the range moves with it. */
-  readonly anchor?: { readonly row: number; readonly key: number };
 }
 
 export type GridRequest = RangeRequest | Edit;
@@ -24,6 +23,8 @@ export type GridRequest = RangeRequest | Edit;
 export interface GridAnswer {
   /** For a range: the exact texts, uncut, one array for each column. */
   readonly cells?: readonly (readonly (string | null)[])[];
+  /** For an edit. */
+  readonly result?: EditResult;
   /** Why nothing was done. */
   readonly problem?: string;
   /** The column whose value is the problem. */
@@ -61,6 +62,7 @@ export const isGridAnswerBody: Check<Omit<GridWorkerMessage, "type">> = record({
   requestId: isCount,
   answer: record<GridAnswer>({
     cells: optional(isRange),
+    result: optional(record<EditResult>({ added: isCount, changed: isCount, deleted: isCount })),
     problem: optional(text(PROBLEM_LENGTH)),
     column: optional(text(PROBLEM_LENGTH)),
   }),

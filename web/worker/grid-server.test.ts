@@ -1,25 +1,8 @@
 import { expect, test } from "vitest";
-import { createPageRig } from "./testing/page-rig.ts";
+import { createRandom } from "../operators/testing/random.ts";
+import { openGrid as open } from "./testing/grid-rig.ts";
 
-async function open(source, viewport = {}) {
-  const page = await createPageRig();
-  await page.run(source);
-  const subscribe = (more, panel = "t") =>
-    page.send({ type: "subscribe", panel, viewport: { firstRow: 0, rowCount: 20, ...more } });
-  await subscribe(viewport);
-  const last = (type) => page.messages.findLast((message) => message.type === type);
-  const content = () => last("viewport").content;
-  const post = (request) => page.server.receive({ type: "gridRequest", requestId: 1, panel: "t", request });
-  const ask = async (request) => {
-    await post(request);
-    await page.advance(0n);
-    return last("gridAnswer").answer;
-  };
-  const rowAt = (row) => ({ key: content().rowKeys[row], name: content().editable.rowNames[row] });
-  const setting = (row, column, text) => ({ kind: "set", row: rowAt(row), column, text, timeZone: "Asia/Tokyo" });
-  const add = (texts) => ask({ kind: "add", texts: new Map(Object.entries(texts)), timeZone: "UTC" });
-  return { ...page, subscribe, content, post, ask, rowAt, setting, add };
-}
+const CHANGED = { result: { added: 0, changed: 1, deleted: 0 } };
 
 const ORDERS = `_orders = inputTable({ Sym: "String", Size: "int", Note: "String" }, { keyCols: "Sym" });
   _orders.add({ Sym: ["A", "B", "C"], Size: [3, 2, 1], Note: ["a", "b", "c"] });`;
@@ -52,14 +35,16 @@ test("a viewport follows the tail, and a range moves with its row", async () => 
   await grid.advance("PT1S");
   const { size, firstRow, cells } = grid.content();
   expect([firstRow, cells]).toEqual([size - 2, [[`${size - 2}`, `${size - 1}`]]]);
+  const rows = { from: { tag: grid.tagAt(size - 2) }, to: { tag: grid.tagAt(size - 1) } };
   await grid.run(`t = t.reverse()`);
-  const range = { kind: "read", firstRow: 0, rowCount: 3, columns: ["X"], anchor: { row: 1, key: 500 } };
-  expect(await grid.ask(range)).toEqual({ cells: [["501", "500", "499"]] });
+  await grid.advance("PT1S");
+  expect(await grid.ask({ kind: "read", rows, columns: ["X"] })).toEqual({ cells: [[`${size - 1}`, `${size - 2}`]] });
 });
 
 test("a range has whole texts, up to its limits", async () => {
   const grid = await open(`const long = "x".repeat(5000); t = emptyTable(200_000).view("S = long")`);
-  const read = (rowCount) => grid.ask({ kind: "read", firstRow: 0, rowCount, columns: ["S"] });
+  const read = (rowCount) =>
+    grid.ask({ kind: "read", rows: { from: { row: 0 }, to: { row: rowCount - 1 } }, columns: ["S"] });
   expect((await read(1)).cells[0][0]).toHaveLength(5000);
   expect((await read(2001)).problem).toContain("10,000,000 characters");
   expect((await read(100_001)).problem).toContain("100,000 cells");
@@ -82,6 +67,7 @@ test("typed text is read by the column's type, and a bad value changes nothing",
     ["byte", " -127 ", "-127", "-128", "is not from -127 to 127 (byte)"],
     ["int", "", null, "1.5", "is not a whole number"],
     ["double", "1e3", "1000", "1,5", "is not a number"],
+    ["double", "1,234.5", "1234.5", "1,500", "is not a number"],
     ["float", "NaN", "NaN", "1e39", "range of a float"],
     ["boolean", "TRUE", "true", "yes", "is not true or false"],
     ["char", " ", " ", "ab", "one character"],
@@ -94,7 +80,7 @@ test("typed text is read by the column's type, and a bad value changes nothing",
   await grid.add({ K: "1", C2: "5" });
   for (const [index, [, good, shown, bad, problem]] of cases.entries()) {
     const column = `C${index}`;
-    expect(await grid.ask(grid.setting(0, column, good))).toEqual({});
+    expect(await grid.ask(grid.setting(0, column, good))).toEqual(CHANGED);
     expect(await grid.ask(grid.setting(0, column, bad))).toEqual({ column, problem: expect.stringContaining(problem) });
     expect(grid.content().cells[index]).toEqual([shown]);
   }
@@ -105,9 +91,11 @@ test("a key can change, but never replaces another row", async () => {
   expect((await grid.ask(grid.setting(0, "Sym", "B"))).problem).toBe("Sym: There is already a row with the key B.");
   expect((await grid.add({ Sym: "C" })).problem).toContain("already a row");
   expect((await grid.add({ Size: "1" })).problem).toBe("Sym: A key needs a value.");
-  expect(await grid.ask(grid.setting(1, "Sym", "B"))).toEqual({});
-  await grid.ask(grid.setting(0, "Sym", "D"));
-  expect(grid.content().cells.join(" ")).toBe("B,C,D 2,1,3 b,c,a");
+  expect(await grid.ask(grid.setting(1, "Sym", "B"))).toEqual(CHANGED);
+  const [rename, next] = [grid.setting(0, "Sym", "D"), grid.setting(0, "Note", "same row")];
+  await grid.ask(rename);
+  await grid.ask(next);
+  expect(grid.content().cells.join(" ")).toBe("B,C,D 2,1,3 b,c,same row");
 });
 
 test("two edits of a row within a cycle both hold, and none reaches a row that took another's place", async () => {
@@ -118,25 +106,91 @@ test("two edits of a row within a cycle both hold, and none reaches a row that t
   await second;
   expect(grid.content().cells.map(([first]) => first)).toEqual(["A", "9", "z"]);
 
-  const stale = grid.setting(0, "Size", "0");
-  await grid.ask({ kind: "delete", rows: [stale.row] });
+  const [stale, [key]] = [grid.setting(0, "Size", "0"), grid.content().rowKeys];
+  await grid.ask({ kind: "delete", rows: { tags: [stale.tag] } });
   await grid.add({ Sym: "E", Size: "5" });
-  expect(grid.content().rowKeys).toContain(stale.row.key);
-  expect((await grid.ask(stale)).problem).toBe("The row with the key A is no longer in the table.");
+  expect(grid.content().rowKeys).toContain(key);
+  expect((await grid.ask(stale)).problem).toBe("The selected row has left the table.");
 });
 
 test("deleted rows can be brought back, and an append-only table only grows", async () => {
   const grid = await open(`${ORDERS} t = _orders`);
-  const deletion = { kind: "deleteRange", firstRow: 0, rowCount: 2 };
-  expect((await grid.ask({ ...deletion, size: 4 })).problem).toContain("nothing was deleted");
+  const deletion = { kind: "delete", rows: { from: { row: 0 }, to: { row: 1 } } };
+  expect((await grid.ask({ ...deletion, size: 4 })).problem).toContain("has changed");
   await grid.ask({ ...deletion, size: 3 });
   expect(grid.content().cells[0]).toEqual(["C"]);
-  await grid.ask({ kind: "restore" });
+  await grid.ask({ kind: "undo" });
   expect(grid.content().cells.join(" ")).toBe("C,A,B 1,3,2 c,a,b");
+  expect((await grid.ask({ kind: "undo" })).problem).toBe("There is nothing to undo.");
 
   await grid.run(`t = inputTable({ N: "int" })`);
   await grid.add({ N: "1" });
-  await grid.add({ N: "1" });
-  expect((await grid.ask({ ...deletion, size: 2 })).problem).toContain("append-only");
-  expect(grid.content()).toMatchObject({ cells: [["1", "1"]], editable: { keyColumns: [] } });
+  await grid.ask({ kind: "paste", block: { columns: ["N"], lines: [["1"], [""]], firstLine: 1, from: null } });
+  expect((await grid.ask({ ...deletion, size: 3 })).problem).toContain("append-only");
+  expect(grid.content()).toMatchObject({ cells: [["1", "1", null]], editable: { keyColumns: [] } });
 });
+
+test("an undo leaves what the script has since written in the row's other cells", async () => {
+  const grid = await open(`${ORDERS} t = _orders`);
+  await grid.ask(grid.setting(0, "Note", "mine"));
+  await grid.run(`_orders.add([{ Sym: "A", Size: 99, Note: "mine" }])`);
+  await grid.ask({ kind: "undo" });
+  expect(grid.content().cells.map(([first]) => first)).toEqual(["A", "99", "a"]);
+});
+
+test("a paste with bad cells names them, and changes nothing", async () => {
+  const grid = await open(`${ORDERS} t = _orders`);
+  const paste = async (columns, lines, from = null) =>
+    (
+      await grid.ask({
+        kind: "paste",
+        block: { columns, lines: lines.map((line) => line.split(" ")), firstLine: 2, from },
+      })
+    ).problem;
+  expect(await paste(["Sym", "Size"], ["D 1", "E x", " 2"])).toBe(
+    'Line 3, Size: "x" is not a whole number.\nLine 4, Sym: A key needs a value.',
+  );
+  expect(await paste(["Sym", "Size"], ["D 1", "D 2"])).toBe("Line 3, Sym: An earlier line has the key D too.");
+  expect(await paste(["Sym"], ["A"], { row: 1 })).toBe("Line 2, Sym: There is already a row with the key A.");
+  expect(await paste(["Size"], ["7", "8"], { row: 2 })).toBe(
+    "Line 3 would add a row, but has no cell for the key Sym.",
+  );
+  expect(await paste(["Size"], Array(9).fill("1"))).toContain("no cell for the key");
+  expect(await paste(["Sym", "Size"], Array(9).fill("A x"))).toMatch(/^(Line.*\n){5}And 4 more\.$/);
+  expect(grid.content().cells.join(" ")).toBe("A,B,C 3,2,1 a,b,c");
+});
+
+test.each([1, 2, 3])(
+  "any edits agree with a list of rows, and undo and redo pass through every state (seed %i)",
+  async (seed) => {
+    const { below } = createRandom(seed);
+    const grid = await open(`_all = inputTable({ K: "int", V: "int" }, { keyCols: "K" }); t = _all.sort("K")`);
+    const shown = () => grid.content().cells[0].map((key, row) => [key, grid.content().cells[1][row]]);
+    const states = [[]];
+    for (let step = 0; step < 80; step++) {
+      const rows = states.at(-1);
+      const lines = Array.from({ length: 1 + below(3) }, () => [`${below(9)}`, `${step}`]);
+      const [at, kind] = [below(rows.length), rows.length === 0 ? 0 : below(4)];
+      const block = { columns: ["K", "V"], lines, firstLine: 1, from: kind === 0 ? null : { tag: grid.tagAt(at) } };
+      const [edit, wanted] = [
+        [{ kind: "paste", block }, [...rows.filter(([key]) => !lines.some(([other]) => other === key)), ...lines]],
+        [{ kind: "paste", block }, rows.toSpliced(at, lines.length, ...lines)],
+        [grid.setting(at, "K", lines[0][0]), rows.toSpliced(at, 1, [lines[0][0], rows[at]?.[1]])],
+        [{ kind: "delete", rows: { tags: [grid.tagAt(at)] } }, rows.toSpliced(at, 1)],
+      ][kind];
+      const isSound = new Set(wanted.map(([key]) => key)).size === wanted.length;
+      expect((await grid.ask(edit)).problem === undefined).toBe(isSound);
+      if (isSound) states.push(wanted.toSorted(([one], [other]) => one - other));
+      expect(shown()).toEqual(states.at(-1));
+    }
+    for (const [kind, path] of [
+      ["undo", states.toReversed()],
+      ["redo", states],
+    ]) {
+      for (const state of path.slice(1)) {
+        await grid.ask({ kind });
+        expect(shown()).toEqual(state);
+      }
+    }
+  },
+);

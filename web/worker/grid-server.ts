@@ -1,8 +1,9 @@
-import { GridEditor } from "../api/grid-edits.ts";
+import { BadValue } from "../api/editing/edit.ts";
+import type { GridEditor } from "../api/editing/library.ts";
+import type { RowTracker } from "../api/row-tracker.ts";
 import type { Table } from "../api/table.ts";
 import { readableNodeOf } from "../api/table-handle.ts";
-import { BadValue } from "../api/typed-value.ts";
-import { positionIn, readExactTexts } from "../api/viewport.ts";
+import { readExactTexts } from "../api/viewport.ts";
 import {
   characterCount,
   type GridAnswer,
@@ -19,28 +20,36 @@ function tooMuch(unit: keyof typeof RANGE_LIMITS): RangeError {
   return new RangeError(`At most ${limit} ${unit} can be copied at once. Select fewer, or download the table.`);
 }
 
-function readRange(table: Table, { firstRow, rowCount, columns, anchor }: RangeRequest): (string | null)[][] {
+function readRange(table: Table, tracker: RowTracker, { rows, columns }: RangeRequest): (string | null)[][] {
+  const runs = tracker.runsIn(readableNodeOf(table).rows, rows);
+  const rowCount = runs.reduce((total, run) => total + run.rowCount, 0);
   if (rowCount * columns.length > RANGE_LIMITS.cells) throw tooMuch("cells");
-  const shift =
-    anchor === undefined ? 0 : (positionIn(readableNodeOf(table).rows, anchor.key) ?? anchor.row) - anchor.row;
   let characters = 0;
-  return columns.map((name) => {
-    const texts = readExactTexts(table, firstRow + shift, rowCount, name, RANGE_LIMITS.characters);
-    characters += characterCount([texts]);
-    if (characters > RANGE_LIMITS.characters) throw tooMuch("characters");
-    return texts;
-  });
+  return columns.map((name) =>
+    runs.flatMap((run) => {
+      const texts = readExactTexts(table, run.firstRow, run.rowCount, name, RANGE_LIMITS.characters);
+      characters += characterCount([texts]);
+      if (characters > RANGE_LIMITS.characters) throw tooMuch("characters");
+      return texts;
+    }),
+  );
+}
+
+/** What grids show, by the name to which each has subscribed. */
+export interface ShownTables {
+  tableNamed(name: string): Table | undefined;
+  trackerOf(name: string): RowTracker;
 }
 
 /** Answers the requests of grids. */
 export class GridServer {
   readonly #post: PostToPage;
-  readonly #tableNamed: (name: string) => Table | undefined;
-  readonly #editor: GridEditor = new GridEditor();
+  readonly #shown: ShownTables;
+  #editor: Promise<GridEditor> | undefined;
 
-  constructor(post: PostToPage, tableNamed: (name: string) => Table | undefined) {
+  constructor(post: PostToPage, shown: ShownTables) {
     this.#post = post;
-    this.#tableNamed = tableNamed;
+    this.#shown = shown;
   }
 
   async receive({ requestId, panel, request }: GridPageMessage): Promise<void> {
@@ -54,10 +63,20 @@ export class GridServer {
   }
 
   async #answer(panel: string, request: GridRequest): Promise<GridAnswer> {
-    const table = this.#tableNamed(panel);
+    if (request.kind === "read")
+      return { cells: readRange(this.#tableOf(panel), this.#shown.trackerOf(panel), request) };
+    // Edits keep their order, since they all wait for one promise. A download that failed is tried again.
+    this.#editor ??= import("../api/editing/library.ts").then(({ GridEditor }) => new GridEditor());
+    const editor = await this.#editor.catch((error: unknown) => {
+      this.#editor = undefined;
+      throw error;
+    });
+    return { result: await editor.apply(this.#tableOf(panel), this.#shown.trackerOf(panel), request) };
+  }
+
+  #tableOf(panel: string): Table {
+    const table = this.#shown.tableNamed(panel);
     if (table === undefined) throw new Error("The script no longer shows this table.");
-    if (request.kind === "read") return { cells: readRange(table, request) };
-    await this.#editor.apply(table, request);
-    return {};
+    return table;
   }
 }

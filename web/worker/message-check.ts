@@ -1,3 +1,4 @@
+import type { RowPlace } from "../api/row-tracker.ts";
 import type { ViewportNotes } from "../api/viewport.ts";
 import type { HostRequest } from "../script/remote-host.ts";
 import {
@@ -5,6 +6,7 @@ import {
   isBoolean,
   isColor,
   isCount,
+  isInteger,
   isObject,
   list,
   nullable,
@@ -28,6 +30,7 @@ import {
   type WorkerMessage,
 } from "./protocol.ts";
 import { QUERY_BODY_CHECKS } from "./query-check.ts";
+import { isStall } from "./stall-protocol.ts";
 import { isWidgetTree } from "./widget-check.ts";
 import { WIDGET_LIMITS } from "./widget-protocol.ts";
 
@@ -77,11 +80,17 @@ const isEditable: Check<EditableRows> = record<EditableRows>({
   rowNames: list(text(LIMITS.cellText), LIMITS.viewportRows),
 });
 
+const isPlace: Check<RowPlace> = record<RowPlace>({ tag: isCount, row: nullable(isCount), isDeleted: isBoolean });
+
 const isContent: Check<ViewportContent> = record<ViewportContent>({
   size: isCount,
   firstRow: isCount,
   columns: list(isName, LIMITS.viewportColumns),
   rowKeys: list(isCount, LIMITS.viewportRows),
+  rowTags: list(isCount, LIMITS.viewportRows),
+  drift: isInteger,
+  places: list(isPlace, LIMITS.viewportRows),
+  stall: optional(nullable(isStall)),
   editable: optional(isEditable),
   notes: optional(isNotes),
   cells: list(isTexts, LIMITS.viewportColumns),
@@ -108,6 +117,7 @@ const BODY_CHECKS: { readonly [Message in WorkerMessage as Message["type"]]: Che
   lineFailed: record({ failure: isFailure }),
   crashed: record({ reason: isMessageText }),
   log: record({ entries: list(isLogEntry, LIMITS.logEntries), skipped: isCount }),
+  stalls: record({ stalls: list(isStall, LIMITS.stalls) }),
   panels: record({ panels: list(isPanel, LIMITS.panels) }),
   viewport: record({ panel: isName, content: isContent }),
   gridAnswer: isGridAnswerBody,

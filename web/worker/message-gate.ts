@@ -16,6 +16,7 @@ const LONGEST_REST_MS: number = 250;
 function subjectOf(message: WorkerMessage): string | null {
   switch (message.type) {
     case "panels":
+    case "stalls":
     case "status":
     case "graph":
     case "variables":

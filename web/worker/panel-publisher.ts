@@ -1,18 +1,22 @@
-import { readEditableRows } from "../api/grid-edits.ts";
+import { readEditableRows } from "../api/editing/editable-rows.ts";
 import { PartitionedTable } from "../api/partitioned-table.ts";
+import { RowTracker } from "../api/row-tracker.ts";
 import { Table } from "../api/table.ts";
+import { nodeOf, readableNodeOf } from "../api/table-handle.ts";
 import { isReleased, readCells, readRowKeys, versionOf, watcherOf } from "../api/viewport.ts";
 import { contentOf } from "../engine/opaque.ts";
+import type { Stall } from "../engine/stalls.ts";
 import type { Session } from "../script/session.ts";
 import { CellFormatter } from "./cell-formatter.ts";
 import { describeColumns } from "./column-headers.ts";
 import { clip, LIMITS, type Panel, type PostToPage, type Viewport, type ViewportContent } from "./protocol.ts";
 import type { QueryPublisher } from "./query/query-publisher.ts";
+import { clipStall } from "./stall-protocol.ts";
 
 interface Subscription {
   readonly viewport: Viewport;
   /** What the page last got. The text catches a change that lies wholly outside the viewport. */
-  sent?: { readonly table: Table; readonly version: number; readonly text: string };
+  sent?: { readonly table: Table; readonly version: number; readonly stall: Stall | null; readonly text: string };
 }
 
 function opensPanel(name: string): boolean {
@@ -38,16 +42,25 @@ function namesFor(table: Table, { columns }: Viewport): string[] {
     .slice(0, LIMITS.viewportColumns);
 }
 
+/** A held viewport stays full, since the page cannot scroll past an end however far its rows go. */
+function firstRowOf({ firstRow, followsTail, hold }: Viewport, lastFirstRow: number, drift: number): number {
+  if (followsTail) return Math.max(0, lastFirstRow);
+  return hold === undefined ? firstRow : Math.max(0, Math.min(firstRow + drift, lastFirstRow));
+}
+
 /** Tells the page which variables are panels, and keeps the viewports of its grids up to date. */
 export class PanelPublisher {
   readonly #session: Session;
   readonly #post: PostToPage;
   readonly #subscriptions: Map<string, Subscription> = new Map();
+  /** They outlast subscriptions, so that a hidden grid comes back to its rows. */
+  readonly #trackers: Map<string, RowTracker> = new Map();
   readonly #formatter: CellFormatter = new CellFormatter();
   readonly #sourceNamed: (name: string) => unknown;
   readonly #queries: QueryPublisher;
   #tables: Map<string, Table | PartitionedTable | null> = new Map();
   #sentPanels: string = "[]";
+  #sentStalls: string = "[]";
   #hasWarned: boolean = false;
 
   /** `sourceNamed` finds the tables inside widgets. */
@@ -68,6 +81,18 @@ export class PanelPublisher {
     for (const [name, subscription] of this.#subscriptions) {
       this.#publishViewport(name, subscription);
     }
+    for (const [name, tracker] of this.#trackers) {
+      if (this.#tables.has(name) || this.#sourceNamed(name) !== undefined) tracker.watch();
+      else this.#trackers.delete(name);
+    }
+  }
+
+  /** Sends the feeds that are not connected, if they have changed. */
+  publishStalls(): void {
+    const stalls = this.#session.engine.stalls.all.slice(0, LIMITS.stalls).map(clipStall);
+    const text = JSON.stringify(stalls);
+    if (text !== this.#sentStalls) this.#post({ type: "stalls", stalls });
+    this.#sentStalls = text;
   }
 
   /** Sends the list of panels, if it has changed. A new table of the same shape leaves the list as it is. */
@@ -101,6 +126,7 @@ export class PanelPublisher {
   subscribe(name: string, viewport: Viewport): void {
     const subscription = { viewport };
     this.#subscriptions.set(name, subscription);
+    this.trackerOf(name).pin(viewport.pins?.slice(0, LIMITS.viewportRows) ?? []);
     this.#publishViewport(name, subscription);
   }
 
@@ -117,39 +143,54 @@ export class PanelPublisher {
     return table instanceof Table ? table : undefined;
   }
 
+  trackerOf(name: string): RowTracker {
+    const tracker = this.#trackers.get(name) ?? new RowTracker();
+    this.#trackers.set(name, tracker);
+    return tracker;
+  }
+
   #publishViewport(name: string, subscription: Subscription): void {
     const table = this.tableNamed(name);
     if (table === undefined) {
       return;
     }
     const { sent, viewport } = subscription;
-    const version = versionOf(table);
-    if (table === sent?.table && version === sent.version) {
+    const [tracker, value] = [this.trackerOf(name), this.#tables.get(name)];
+    // A panel's sorts and filters are released while it is hidden, and its variable's table is not.
+    tracker.watch(nodeOf(value instanceof Table ? value : table));
+    const [version, stall] = [versionOf(table), this.#session.engine.stalls.of(nodeOf(table))];
+    if (table === sent?.table && version === sent.version && stall === sent.stall) {
       return;
     }
-    const content = this.#read(table, viewport);
+    const content = { ...this.#read(table, viewport, tracker), stall: stall && clipStall(stall) };
     const text = JSON.stringify(content);
-    subscription.sent = { table, version, text };
+    subscription.sent = { table, version, stall, text };
     if (table !== sent?.table || text !== sent.text) {
       this.#post({ type: "viewport", panel: name, content });
     }
   }
 
-  #read(table: Table, viewport: Viewport): ViewportContent {
+  #read(table: Table, viewport: Viewport, tracker: RowTracker): ViewportContent {
     try {
       if (table.error !== null) {
         throw table.error;
       }
       const names = namesFor(table, viewport);
       const rowCount = Math.min(viewport.rowCount, LIMITS.viewportRows);
-      const firstRow = viewport.followsTail ? Math.max(0, table.size - rowCount) : viewport.firstRow;
+      const { rows } = readableNodeOf(table);
+      if (viewport.hold !== undefined) tracker.hold(rows, viewport.hold.lead);
+      const firstRow = firstRowOf(viewport, table.size - rowCount, tracker.drift);
+      const rowKeys = readRowKeys(table, firstRow, rowCount);
       const columns = readCells(table, firstRow, rowCount, names, this.#formatter.displayFor(viewport));
       const shown = columns.map(({ values, texts }, at) => ({ name: names[at] ?? "", values, texts: clipAll(texts) }));
       return {
         size: table.size,
         firstRow,
         columns: names.map((name) => clip(name, LIMITS.name)),
-        rowKeys: readRowKeys(table, firstRow, rowCount),
+        rowKeys,
+        rowTags: tracker.show(firstRow, rowKeys),
+        drift: tracker.drift,
+        places: tracker.placesIn(rows),
         editable: readEditableRows(table, firstRow, rowCount),
         notes: watcherOf(table)?.(firstRow, rowCount, shown),
         cells: shown.map(({ texts }) => texts),
@@ -162,9 +203,12 @@ export class PanelPublisher {
     } catch (error) {
       return {
         size: 0,
-        firstRow: viewport.firstRow,
+        firstRow: 0,
         columns: [],
         rowKeys: [],
+        rowTags: [],
+        drift: tracker.drift,
+        places: tracker.placesIn(null),
         cells: [],
         exact: [],
         styles: [],

@@ -6,7 +6,9 @@
  * checks each one against these types and `LIMITS`.
  */
 
+import type { LeadRow, RowPlace } from "../api/row-tracker.ts";
 import type { ViewportNotes } from "../api/viewport.ts";
+import type { Stall } from "../engine/stalls.ts";
 import type { HostAnswer, HostRequest } from "../script/remote-host.ts";
 import type { FigurePageMessage, FigureWorkerMessage } from "./figure-protocol.ts";
 import type { GraphPageMessage, GraphWorkerMessage } from "./graph-protocol.ts";
@@ -25,6 +27,7 @@ export const LIMITS = {
   logText: 50_000,
   logCharacters: 200_000,
   name: 1_000,
+  stalls: 20,
   failedLines: 100,
   variables: 1_000,
   readReport: 200_000,
@@ -43,7 +46,14 @@ export type RelayRequest =
   | { readonly type: "batchTaken" };
 
 /** What the relay sends to the page. */
-export type RelayMessage = WorkerMessage | { readonly type: "batchEnded" };
+export type RelayMessage =
+  | WorkerMessage
+  | { readonly type: "batchEnded" }
+  /** How long the sandbox has left a question unanswered. It is 0 once the sandbox answers again. */
+  | { readonly type: "silence"; readonly millis: number };
+
+/** The relay's question, which the sandbox sends back as it is whenever no script is keeping it busy. */
+export const PULSE: string = "pulse";
 
 export interface LogEntry {
   readonly level: "info" | "warn" | "error";
@@ -70,6 +80,10 @@ export interface Viewport {
   readonly columns?: readonly string[];
   /** Asks for the last `rowCount` rows, wherever they are in each cycle, in place of those from `firstRow`. */
   readonly followsTail?: boolean;
+  /** Keeps the viewport on its rows as they move. `firstRow` then leaves out the drift, and may be negative. */
+  readonly hold?: { readonly lead: LeadRow | null } | undefined;
+  /** The tags of the rows whose places are wanted, wherever they are. */
+  readonly pins?: readonly number[];
   /** Where instants are shown. By default UTC. */
   readonly timeZone?: string;
   /** Turns off the rounding of floats and doubles. */
@@ -93,6 +107,14 @@ export interface ViewportContent {
   readonly columns: readonly string[];
   /** For each row, a number that it keeps while it is in the table. */
   readonly rowKeys: readonly number[];
+  /** For each row, a number that no other row will ever have. */
+  readonly rowTags: readonly number[];
+  /** Goes up by one when the rows of a held viewport move down by one. */
+  readonly drift: number;
+  /** Of the pinned rows. */
+  readonly places: readonly RowPlace[];
+  /** Set while a feed that the table depends on is not connected. */
+  readonly stall?: Stall | null;
   /** Only for a table that can be edited. */
   readonly editable?: EditableRows;
   /** Only for a `ui.table` that needs them. */
@@ -155,6 +177,8 @@ export type WorkerMessage =
   /** The runtime could not be created, or has ended without the user's Stop. */
   | { readonly type: "crashed"; readonly reason: string }
   | { readonly type: "log"; readonly entries: readonly LogEntry[]; readonly skipped: number }
+  /** The feeds that are not connected. */
+  | { readonly type: "stalls"; readonly stalls: readonly Stall[] }
   | { readonly type: "panels"; readonly panels: readonly Panel[] }
   | { readonly type: "viewport"; readonly panel: string; readonly content: ViewportContent }
   | { readonly type: "request"; readonly requestId: number; readonly request: HostRequest }

@@ -61,6 +61,6 @@ export const QUERY_BODY_CHECKS: {
   partitionKeys: record({ panel: isName, keys: nullable(isKeys) }),
   statistics: record({ panel: isName, statistics: nullable(isStatistics) }),
   rowSample: record({ ticket: isCount, sample: isSample }),
-  file: record({ ticket: isCount, content: isBlob }),
+  file: record({ ticket: isCount, content: isBlob, escapedCount: isCount }),
   refusal: record({ ticket: isCount, reason: isMessage }),
 };

@@ -102,6 +102,8 @@ export type QueryPageMessage =
       readonly ticket: number;
       readonly name: string;
       readonly columns: readonly string[];
+      /** Only CSV needs it. */
+      readonly escapesFormulas: boolean;
     };
 
 /** Each is sent when it changes. */
@@ -113,7 +115,7 @@ export type QueryReport =
 /** Answers the message that had the same ticket. */
 export type QueryReply =
   | { readonly type: "rowSample"; readonly ticket: number; readonly sample: RowSample }
-  | { readonly type: "file"; readonly ticket: number; readonly content: Blob }
+  | { readonly type: "file"; readonly ticket: number; readonly content: Blob; readonly escapedCount: number }
   | { readonly type: "refusal"; readonly ticket: number; readonly reason: string };
 
 export type QueryWorkerMessage = QueryReport | QueryReply;

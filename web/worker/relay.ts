@@ -6,7 +6,8 @@
  * Terminating it ends the sandbox too.
  */
 import { MessageGate } from "./message-gate.ts";
-import { clip, LIMITS, type RelayRequest } from "./protocol.ts";
+import { clip, LIMITS, PULSE, type RelayMessage, type RelayRequest } from "./protocol.ts";
+import { PULSE_MS, Watchdog } from "./watchdog.ts";
 
 // The code arrives by message, as an opaque origin cannot load the site's files. It finds the rest in a global.
 const BOOTSTRAP: string = `
@@ -20,9 +21,24 @@ const BOOTSTRAP: string = `
 // Held here so that the sandbox is never collected.
 const sandbox: Worker = new Worker(`data:text/javascript,${encodeURIComponent(BOOTSTRAP)}`, { name: "script" });
 const channel: MessageChannel = new MessageChannel();
-const gate: MessageGate = new MessageGate((message) => self.postMessage(message));
+const post = (message: RelayMessage): void => self.postMessage(message);
+const gate: MessageGate = new MessageGate(post);
+const watchdog: Watchdog = new Watchdog(
+  () => channel.port1.postMessage(PULSE),
+  (millis) => post({ type: "silence", millis }),
+);
+let hasAnswered: boolean = false;
 
-channel.port1.onmessage = ({ data }: MessageEvent<unknown>): void => gate.receive(data);
+channel.port1.onmessage = ({ data }: MessageEvent<unknown>): void => {
+  if (data === PULSE) {
+    watchdog.hear();
+    // Not before the first answer, or a slow start would count against the script.
+    if (!hasAnswered) setInterval(() => watchdog.beat(), PULSE_MS);
+    hasAnswered = true;
+  } else {
+    gate.receive(data);
+  }
+};
 channel.port1.onmessageerror = (): void =>
   gate.close("The script was stopped because one of its messages could not be read.");
 
@@ -34,6 +50,7 @@ sandbox.onerror = (event: ErrorEvent): void => {
 self.onmessage = ({ data }: MessageEvent<RelayRequest>): void => {
   if (data.type === "boot") {
     sandbox.postMessage(data, [channel.port2]);
+    watchdog.beat();
   } else if (data.type === "batchTaken") {
     gate.acknowledge();
   } else {

@@ -3,7 +3,7 @@ import { guardWorker } from "../script/guard-worker.ts";
 import { type ThreadBoot, takeThreadBoot } from "../script/thread/platform-thread.ts";
 import { serveThread } from "../script/thread/thread-server.ts";
 import { RealClock } from "../time/real-clock.ts";
-import type { PageMessage } from "./protocol.ts";
+import { type PageMessage, PULSE } from "./protocol.ts";
 import { ScriptServer } from "./script-server.ts";
 
 function servePage(): void {
@@ -11,8 +11,10 @@ function servePage(): void {
   const { port, code }: ThreadBoot = Reflect.get(self, "pageBoot");
   Reflect.deleteProperty(self, "pageBoot");
 
-  const server = new ScriptServer(port.postMessage.bind(port), new RealClock(), code);
-  port.onmessage = (event: MessageEvent<PageMessage>): void => void server.receive(event.data);
+  const post = port.postMessage.bind(port);
+  const server = new ScriptServer(post, new RealClock(), code);
+  port.onmessage = ({ data }: MessageEvent<PageMessage | string>): void =>
+    typeof data === "string" ? post(PULSE) : void server.receive(data);
   guardWorker((error) => server.reportUncaught(error));
 }
 

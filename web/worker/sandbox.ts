@@ -58,14 +58,16 @@ export async function downloadLibrary(name: string): Promise<string> {
 /** The page's end of the protocol: one clean runtime, in a worker that cannot reach the page or its storage. */
 export class Sandbox {
   readonly #onMessage: (message: WorkerMessage) => void;
+  readonly #onSilence: (millis: number) => void;
   readonly #relay: Worker = new Worker(new URL("./relay.ts", import.meta.url), { type: "module" });
   /** Messages that wait for `start` to go first. Null once it has. */
   #outbox: PageMessage[] | null = [];
   #terminated: boolean = false;
 
   /** `onMessage` sees only checked messages, and none after `crashed` or `terminate`. */
-  constructor(onMessage: (message: WorkerMessage) => void) {
+  constructor(onMessage: (message: WorkerMessage) => void, onSilence: (millis: number) => void = () => {}) {
     this.#onMessage = onMessage;
+    this.#onSilence = onSilence;
     this.#relay.onmessage = (event: MessageEvent<RelayMessage>): void => this.#receive(event.data);
     this.#relay.onerror = (event: ErrorEvent): void => {
       event.preventDefault();
@@ -113,7 +115,8 @@ export class Sandbox {
     } else if (data.type === "crashed") {
       this.#crash(data.reason);
     } else if (!this.#terminated) {
-      this.#onMessage(data);
+      if (data.type === "silence") this.#onSilence(data.millis);
+      else this.#onMessage(data);
     }
   }
 

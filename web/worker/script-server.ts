@@ -26,6 +26,7 @@ function publish({ panels, widgets, figures, graph }: Runtime): void {
   panels.publishPanels();
   widgets.publish(panels.names);
   panels.publishViewports();
+  panels.publishStalls();
   figures.publish();
   graph.publishIfDue();
 }
@@ -148,7 +149,7 @@ export class ScriptServer {
         queries,
         widgets,
         graph,
-        grids: new GridServer(this.#post, (name) => panels.tableNamed(name)),
+        grids: new GridServer(this.#post, panels),
         figures: new FigurePublisher(session, this.#post, sourceNamed),
       };
       // Cycles also run while the script awaits and after it has ended, so this sees every assignment.

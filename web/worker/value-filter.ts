@@ -1,5 +1,7 @@
 // The quick filter that finds one value. It loads nothing of the engine, so the page can use it.
 
+import { termsOf } from "../ui/components/filter-terms.ts";
+
 const BARE_TYPES: ReadonlySet<string> = new Set(
   "byte short int long float double boolean Instant LocalDate LocalTime Duration".split(" "),
 );
@@ -16,4 +18,13 @@ export function valueFilter(type: string, text: string | null, operator: "=" | "
     .replace(/["\\]/g, "\\$&")
     .replace(/[\p{Cc}\p{Cs}]/gu, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
   return `${operator}"${escaped}"`;
+}
+
+/** What keeps the rows that both keep. The language has no brackets, so each alternative gets the term. */
+export function narrowedFilter(filter: string, term: string): string {
+  if (filter.trim() === "") return term;
+  return termsOf(filter)
+    .map(([own, joint]) => [own.trim(), ...(joint === "&&" ? [] : ["&&", term]), joint].join(" "))
+    .join(" ")
+    .trim();
 }

@@ -18,6 +18,7 @@ export const CSV_WRITER: FileWriter<CsvWriteOptions> = {
     const add = (fields: () => Field[]): number => {
       const { part, count } = wasm.scratch.scoped(() => csvRows(fields(), { delimiter, escapeFormulas }, buffer));
       parts.push(part);
+      if (escapeFormulas) job.onEscaped?.(wasm.kernels.csvEscapedCount());
       return count;
     };
     const headingOf = (name: string): Field => ({

@@ -2,11 +2,12 @@
 
 import type { Columns } from "../../engine/column.ts";
 import type { Engine } from "../../engine/engine.ts";
+import type { Stall } from "../../engine/stalls.ts";
 import type { TableNode } from "../../engine/table-node.ts";
 import { blinkToAppendOnly } from "../../operators/blink.ts";
 import { ringTable } from "../../operators/ring.ts";
 import { PublisherNode } from "../../sources/table-publisher.ts";
-import { SECOND } from "../../time/duration.ts";
+import { MILLI, SECOND } from "../../time/duration.ts";
 import { MemoryOwner } from "../../wasm/memory-owner.ts";
 import { describeUrl } from "../file-source.ts";
 import { parseJson, stringifyJson } from "../json/json-value.ts";
@@ -35,10 +36,12 @@ export interface FeedStatus {
   readonly lastProblem: string | null;
 }
 
-type Topic = "connection" | "server" | "bad" | "dropped" | "skipped";
+type Topic = "server" | "bad" | "dropped" | "skipped";
 
 /** The console hears of each topic once in this time at most. */
 const QUIET_NANOS = 60n * SECOND;
+/** In that time it hears of this many lost connections, so that each attempt shows unless they are frantic. */
+const MOST_LOSS_LINES = 10;
 /** Fewer messages without a row may all be greetings. */
 const SUSPICIOUS_SKIPS = 10;
 
@@ -78,6 +81,10 @@ export class Feed {
   private readonly warnedAt = new Map<Topic, bigint>();
   private lastProblem: string | null = null;
   private bufferedRows = 0;
+  private lastRowAt: bigint | null = null;
+  /** When the latest losses were reported, the oldest first. */
+  private lossLines: bigint[] = [];
+  private isLossReported = false;
 
   constructor(
     private readonly engine: Engine,
@@ -90,7 +97,8 @@ export class Feed {
     this.link = new Link(engine.clock, createJitter(engine), connect, options, {
       onMessage: (text) => this.receive(text),
       onWarning: (text) => this.warn("server", text),
-      onLoss: (reason, millis) => this.warn("connection", `${reason} Trying again in ${millis / 1000} s.`),
+      onOpen: () => this.recover(),
+      onLoss: (reason, millis) => this.lose(reason, millis),
       onEnd: (ending) => this.end(ending),
     });
     this.memory = new MemoryOwner(engine.wasm);
@@ -106,6 +114,7 @@ export class Feed {
       throw error;
     }
     openFeeds.set(engine, (openFeeds.get(engine) ?? new Set<Feed>()).add(this));
+    this.stall("connecting", null);
     this.link.open();
   }
 
@@ -116,6 +125,7 @@ export class Feed {
 
   /** The table keeps its rows, and gets those that are waiting. */
   close(): void {
+    if (this.link.state !== "closed") this.stall("closed", null);
     this.link.close();
     this.memory.dispose();
     openFeeds.get(this.engine)?.delete(this);
@@ -164,6 +174,7 @@ export class Feed {
     const count = Math.min(data.rows.size, maxBufferedRows - this.bufferedRows);
     this.source.add({ rows: data.rows.slice(0, count), columns: data.columns });
     this.link.noteSuccess();
+    if (count > 0) this.lastRowAt = this.engine.clock.now();
     this.bufferedRows += count;
     counts.rows += count;
     if (count === data.rows.size) return;
@@ -171,9 +182,34 @@ export class Feed {
     this.warn("dropped", `Rows were dropped (${counts.droppedRows} so far): maxBufferedRows were waiting for a cycle.`);
   }
 
+  private stall(state: Stall["state"], reason: string | null): void {
+    const lastRowAt = this.lastRowAt === null ? null : Number(this.lastRowAt / MILLI);
+    this.engine.stalls.set(this.source, { feed: this.name, state, reason, lastRowAt });
+  }
+
+  private lose(reason: string, delayMillis: number): void {
+    const { clock, host } = this.engine;
+    this.stall(this.link.connections === 0 ? "connecting" : "reconnecting", reason);
+    this.lastProblem = `${reason} Trying again in ${delayMillis / 1000} s.`;
+    this.lossLines = this.lossLines.filter((time) => clock.now() - time < QUIET_NANOS);
+    if (this.lossLines.length >= MOST_LOSS_LINES) return;
+    this.lossLines.push(clock.now());
+    this.isLossReported = true;
+    host.log("warn", `Feed ${this.name}: ${this.lastProblem}`);
+  }
+
+  /** The console's last word on the connection is never that it is lost while it is up. */
+  private recover(): void {
+    this.engine.stalls.set(this.source, null);
+    const again = this.link.connections > 1 ? " again" : "";
+    if (this.isLossReported) this.engine.host.log("info", `Feed ${this.name}: Connected${again}.`);
+    this.isLossReported = false;
+  }
+
   /** Rows that have come are never lost to a failure. */
   private end({ kind, reason }: Ending): void {
     this.close();
+    this.stall("closed", reason);
     this.lastProblem = reason;
     const hasWorked = kind === "rejected" ? this.counts.rows > 0 : this.link.connections > 0;
     if (hasWorked || kind === "finished") {

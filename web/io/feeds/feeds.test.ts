@@ -106,7 +106,12 @@ describe("webSocketTable", () => {
     }
     await connection(4);
     expect([table.size, table.status().connections]).toEqual([1, 5]);
-    expect(lines).toEqual([expect.stringMatching(/feed: The connection broke. Trying again in 0\.\d+ s.$/)]);
+    const attempt = [/feed: The connection broke. Trying again in [\d.]+ s.$/, /feed: Connected again.$/];
+    expect(lines).toEqual(
+      Array(4)
+        .fill(attempt.map((line) => expect.stringMatching(line)))
+        .flat(),
+    );
   });
 
   test("leaves a silent connection, and keeps trying a server that is gone", async () => {

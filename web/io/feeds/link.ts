@@ -8,7 +8,7 @@ import type { FeedOptions } from "./options.ts";
 
 export type FeedState = "connecting" | "open" | "waiting" | "closed";
 
-export interface LinkEvents extends Pick<ConnectionEvents, "onMessage" | "onWarning"> {
+export interface LinkEvents extends Pick<ConnectionEvents, "onOpen" | "onMessage" | "onWarning"> {
   /** Another connection follows after the delay. */
   onLoss(reason: string, delayMillis: number): void;
   /** None follows. */
@@ -63,6 +63,7 @@ export class Link {
       onOpen: whileCurrent(() => {
         this.state = "open";
         this.connections++;
+        this.events.onOpen();
       }),
       onMessage: whileCurrent(this.events.onMessage),
       onActivity: whileCurrent(() => {}),

@@ -18,7 +18,7 @@ export interface ReceiverEvents {
 export class MirrorReceiver {
   readonly #events: ReceiverEvents;
   /** The mirrors that still tick. */
-  readonly #open: Set<number> = new Set();
+  readonly #open: Map<number, TableNode> = new Map();
   readonly #deltas: Map<number, Delta> = new Map();
   readonly #failures: Map<number, Error> = new Map();
   #owesAnswer: boolean = false;
@@ -47,8 +47,10 @@ export class MirrorReceiver {
     return mirrors;
   }
 
-  receive({ deltas, failures }: Frame): void {
-    for (const index of this.#open) {
+  receive({ deltas, failures, stalls }: Frame): void {
+    for (const [index, mirror] of this.#open) {
+      const stall = stalls.get(index);
+      if (stall !== undefined) mirror.engine.stalls.set(mirror, stall);
       const delta = deltas.get(index);
       const failure = failures.get(index);
       if (delta !== undefined) this.#deltas.set(index, delta);
@@ -60,7 +62,7 @@ export class MirrorReceiver {
 
   /** Fails every mirror, once it has applied what has arrived. */
   fail(error: Error): void {
-    for (const index of this.#open) {
+    for (const index of this.#open.keys()) {
       if (!this.#failures.has(index)) this.#failures.set(index, error);
     }
   }
@@ -69,7 +71,7 @@ export class MirrorReceiver {
     const isTicking = shape.kind !== "static";
     const feed = { next: (): Delta | null => this.#next(index), close: (): void => this.#drop(index) };
     const mirror = new TableNode(engine, { isTicking }, (context) => new Mirror(context, shape, feed));
-    if (isTicking) this.#open.add(index);
+    if (isTicking) this.#open.set(index, mirror);
     return mirror;
   }
 

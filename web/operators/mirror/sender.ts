@@ -1,6 +1,7 @@
 // The end of a link that has the original tables. One frame is on its way at a time, so no queue can grow.
 
 import type { Engine } from "../../engine/engine.ts";
+import type { Stall } from "../../engine/stalls.ts";
 import type { TableNode } from "../../engine/table-node.ts";
 import type { Delta, TableImage } from "./delta.ts";
 import { type DeltaWriter, imageOf, writeDeltas } from "./delta-writer.ts";
@@ -9,10 +10,13 @@ import { type DeltaWriter, imageOf, writeDeltas } from "./delta-writer.ts";
 export interface Frame<Failure = Error> {
   readonly deltas: ReadonlyMap<number, Delta>;
   readonly failures: ReadonlyMap<number, Failure>;
+  /** Only those that have changed. */
+  readonly stalls: ReadonlyMap<number, Stall | null>;
 }
 
 export class MirrorSender {
   readonly #writers: Map<number, TableNode<DeltaWriter>> = new Map();
+  readonly #sentStalls: WeakMap<TableNode, Stall | null> = new WeakMap();
   readonly #send: (frame: Frame) => void;
   #isWaiting: boolean = false;
 
@@ -51,7 +55,11 @@ export class MirrorSender {
     if (this.#isWaiting) return;
     const deltas = new Map<number, Delta>();
     const failures = new Map<number, Error>();
+    const stalls = new Map<number, Stall | null>();
     for (const [index, writer] of this.#writers) {
+      const stall = writer.engine.stalls.of(writer);
+      if (stall !== (this.#sentStalls.get(writer) ?? null)) stalls.set(index, stall);
+      this.#sentStalls.set(writer, stall);
       try {
         if (writer.error !== null) throw writer.error;
         const delta = writer.operator.take();
@@ -61,8 +69,8 @@ export class MirrorSender {
         this.drop(index);
       }
     }
-    if (deltas.size + failures.size === 0) return;
+    if (deltas.size + failures.size + stalls.size === 0) return;
     this.#isWaiting = true;
-    this.#send({ deltas, failures });
+    this.#send({ deltas, failures, stalls });
   }
 }

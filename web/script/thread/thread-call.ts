@@ -98,9 +98,9 @@ export class ThreadCall {
         this.#fail(message.failure);
         break;
       case "frame": {
-        const { deltas, failures } = message.frame;
+        const { failures, ...rest } = message.frame;
         const errors = new Map(Array.from(failures, ([index, failure]) => [index, errorOf(failure)]));
-        this.#receiver.receive({ deltas, failures: errors });
+        this.#receiver.receive({ ...rest, failures: errors });
         break;
       }
       case "settled":

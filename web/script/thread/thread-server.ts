@@ -88,10 +88,10 @@ class ThreadServer {
     }
   }
 
-  #send(session: Session, { deltas, failures }: Frame): void {
+  #send(session: Session, { deltas, failures, stalls }: Frame): void {
     const described = new Map(Array.from(failures, ([index, error]) => [index, failureOf(session.explain(error))]));
     this.#outbox.send(
-      { type: "frame", frame: { deltas, failures: described } },
+      { type: "frame", frame: { deltas, failures: described, stalls } },
       [...deltas.values()].flatMap(buffersOf),
     );
   }

@@ -1,16 +1,18 @@
 import { html, nothing } from "lit";
-import type { SeenRow } from "../../api/grid-edits.ts";
-import type { ViewportContent } from "../../worker/protocol.ts";
 import type { PlacedColumn } from "./column-layout.ts";
-import { readRange } from "./grid-copy.ts";
+import { sendEdit } from "./edit-sender.ts";
+import { readFromWorker } from "./grid-copy.ts";
 import type { GridModel } from "./grid-model.ts";
 import { gridSettings } from "./grid-settings.ts";
-import { keyAt, rowWithKey } from "./viewport-cells.ts";
+import { linesOf } from "./pasted-text.ts";
+import { exactAt, isWhole, rowWithTag } from "./viewport-cells.ts";
 
 const LEAST_WIDTH: number = 140;
 
 interface Draft {
-  readonly row: SeenRow;
+  readonly tag: number;
+  /** The row's key as text. */
+  name: string;
   /** The cell's text before the edit, or undefined if typing replaced it. */
   readonly original: string | undefined;
   readonly initial: string;
@@ -19,11 +21,6 @@ interface Draft {
   column: PlacedColumn;
   problem: string | null;
   isSaving: boolean;
-}
-
-export function seenRowAt(content: ViewportContent | null, row: number): SeenRow | null {
-  const [key, name] = [keyAt(content, row), content?.editable?.rowNames[row - content.firstRow]];
-  return key === undefined || name === undefined ? null : { key, name };
 }
 
 /** The box in which one cell is typed. It lies over the rows, so a tick never draws it again. */
@@ -38,20 +35,18 @@ export class CellEditor {
   async open(typed: string | undefined): Promise<void> {
     const grid = this.#grid;
     const { cursor } = grid.selection;
-    const [row, column] = [seenRowAt(grid.content, cursor.row), grid.cursorColumn];
+    const [{ tag }, column] = [cursor, grid.cursorColumn];
     // A refused text stays until it is mended or given up.
-    if (this.#draft === null && row !== null && column !== undefined) {
-      const cell = { top: cursor.row, bottom: cursor.row, left: cursor.column, right: cursor.column };
-      // A text box reports every line break as a line feed.
-      const original =
-        typed === undefined
-          ? ((await readRange(grid, cell, [column]))[0]?.[0] ?? "").replace(/\r\n?/g, "\n")
-          : undefined;
+    if (this.#draft === null && tag !== undefined && column !== undefined) {
+      const original = typed === undefined ? await this.#read(cursor.row, tag, column) : undefined;
       const initial = typed ?? original ?? "";
-      this.#draft = { row, original, initial, place: cursor.row, column, problem: null, isSaving: false };
-      grid.view.reveal(cursor);
+      this.#draft = { tag, name: "", original, initial, place: cursor.row, column, problem: null, isSaving: false };
+      grid.view.reveal(grid.selection.cursor);
       await grid.host.updateComplete;
       this.#box?.setSelectionRange(typed === undefined ? 0 : initial.length, initial.length);
+    } else if (typed !== undefined && this.#draft?.tag === tag && this.#draft?.column.name === column?.name) {
+      // A key that had waited for the rows.
+      this.#box?.setRangeText(typed, this.#box.selectionStart, this.#box.selectionEnd, "end");
     }
     this.#box?.focus({ preventScroll: true });
   }
@@ -62,7 +57,9 @@ export class CellEditor {
       return nothing;
     }
     const { view, layout, content, host } = this.#grid;
-    draft.place = rowWithKey(content, draft.row.key) ?? draft.place;
+    const place = rowWithTag(content, draft.tag);
+    draft.place = place ?? draft.place;
+    draft.name = content?.editable?.rowNames[(place ?? -1) - content.firstRow] ?? draft.name;
     draft.column = layout.named(draft.column.name) ?? draft.column;
     const { column, problem } = draft;
     const width = Math.min(Math.max(column.width, LEAST_WIDTH), view.width);
@@ -75,7 +72,7 @@ export class CellEditor {
       <textarea
         class=${column.alignment}
         style="left:${left}px;top:${top}px;width:${width}px"
-        aria-label="${column.label ?? column.name} of ${draft.row.name}"
+        aria-label="${column.label ?? column.name} of ${draft.name}"
         aria-invalid=${problem !== null}
         aria-describedby=${problem === null ? nothing : problemId}
         placeholder="null"
@@ -83,6 +80,7 @@ export class CellEditor {
         wrap="off"
         .value=${draft.initial}
         @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}
+        @paste=${(event: ClipboardEvent) => this.#onPaste(event)}
         @blur=${() => this.#onBlur()}
       ></textarea>
       ${
@@ -95,6 +93,29 @@ export class CellEditor {
 
   get #box(): HTMLTextAreaElement | null {
     return this.#grid.host.querySelector(".cell-editor textarea");
+  }
+
+  async #read(row: number, tag: number, column: PlacedColumn): Promise<string> {
+    const atHand = exactAt(this.#grid.content, row, column.name);
+    const text = isWhole(atHand) ? atHand : (await readFromWorker(this.#grid, { tags: [tag] }, [column]))[0]?.[0];
+    // A text box reports every line break as a line feed.
+    return (text ?? "").replace(/\r\n?/g, "\n");
+  }
+
+  /** Several cells go to the grid. Several lines without a tab are one text, where the column holds text. */
+  #onPaste(event: ClipboardEvent): void {
+    const [text, box] = [event.clipboardData?.getData("text/plain") ?? "", this.#box];
+    const lines = linesOf(text, gridSettings.current.escapesFormulas);
+    const cells = lines.flat();
+    if (cells.length > lines.length || (cells.length > 1 && this.#draft?.column.type !== "String")) {
+      event.preventDefault();
+      event.stopPropagation();
+      this.#close(0, 0);
+      this.#grid.editing?.paste(text);
+    } else if (cells.length === 1 && /\n$/.test(text)) {
+      event.preventDefault();
+      box?.setRangeText(cells[0] ?? "", box.selectionStart, box.selectionEnd, "end");
+    }
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -123,9 +144,9 @@ export class CellEditor {
     if (draft === null || draft.isSaving || text === undefined) {
       return;
     }
-    const edit = { kind: "set", row: draft.row, column: draft.column.name, text, timeZone: gridSettings.zone } as const;
+    const edit = { kind: "set", tag: draft.tag, column: draft.column.name, text } as const;
     draft.isSaving = true;
-    const { problem = null } = text === draft.original ? {} : await grid.ask(edit);
+    const { problem = null } = text === draft.original ? {} : await sendEdit(grid, edit);
     draft.isSaving = false;
     draft.problem = problem;
     // What was typed while the answer was on its way is still to be saved.

@@ -1,11 +1,12 @@
 // What a grid says about its table: the bar below it, its latest message, and the table's failure.
 
 import { counted } from "../count-text.ts";
+import { renderHalt } from "../run/liveness.ts";
 import "./grid-bar.css";
 import { html, nothing, type TemplateResult } from "lit";
 import { messageText } from "../console/message-text.ts";
 import { CLOSE_ICON, FOLLOW_ICON, PLUS_ICON, SETTINGS_ICON } from "../icons.ts";
-import type { GridModel } from "./grid-model.ts";
+import { type GridModel, isLasting } from "./grid-model.ts";
 import { withMenus } from "./lazy-menus.ts";
 
 export function renderFailure({ content }: GridModel): unknown {
@@ -18,21 +19,32 @@ export function renderFailure({ content }: GridModel): unknown {
     : html`<div class="failure" role="alert" tabindex="0">${messageText(error)}</div>`;
 }
 
-export function renderEmptyText({ content, options }: GridModel): unknown {
+export function renderEmptyText({ content, options, isFrozen, view, host }: GridModel): unknown {
+  if (isFrozen && content !== null && view.lacksCells(content)) {
+    const text = host.stopped
+      ? "The blank cells were not loaded when the script stopped. Run it to see them."
+      : "The blank cells load once the script responds.";
+    return html`<p class="no-rows unloaded" role="status">${text}</p>`;
+  }
   const isEmpty = content?.size === 0 && !content.error;
   return isEmpty && options.emptyText ? html`<p class="no-rows" role="status">${options.emptyText}</p>` : nothing;
 }
 
 export function renderMessage(grid: GridModel): TemplateResult {
-  const { text, isProblem, undo } = grid.message ?? {};
+  const { text, isProblem, step } = grid.message ?? {};
   const dismiss = (): void => {
     grid.say(null);
     grid.focus();
   };
+  const offered = grid.editing && step;
+  const turnBack = (): void => {
+    grid.focus();
+    if (step) grid.editing?.step(step);
+  };
   return html`<div class="grid-message ${text ? "shown" : ""} ${isProblem ? "refused" : ""}">
     <span aria-live="polite">${text}</span>
-    ${undo ? html`<button class="quiet" @click=${undo}>Undo</button>` : nothing}
-    ${undo || isProblem ? html`<button class="quiet" aria-label="Dismiss" @click=${dismiss}>${CLOSE_ICON}</button>` : nothing}
+    ${offered ? html`<button class="quiet" @click=${turnBack}>${step === "undo" ? "Undo" : "Redo"}</button>` : nothing}
+    ${grid.message && isLasting(grid.message) ? html`<button class="quiet" aria-label="Dismiss" @click=${dismiss}>${CLOSE_ICON}</button>` : nothing}
   </div>`;
 }
 
@@ -47,7 +59,9 @@ function renderState({ content, host, layout }: GridModel): TemplateResult {
   const hiddenCount = layout.hidden.length;
   const notes = [columns.length === 0 && "no columns", hiddenCount > 0 && `${counted(hiddenCount, "column")} hidden`];
   const count = content && [counted(content.size, "row"), ...notes.filter(Boolean)].join(", ");
-  const liveness = ticking ? html`<span class="state live">Live</span>` : html`<span>Static</span>`;
+  const liveness = ticking
+    ? (renderHalt(host.run, content?.stall) ?? html`<span class="state live">Live</span>`)
+    : html`<span>Static</span>`;
   return html`<span class="row-count">${count}</span>
     ${host.stopped ? html`<span>Frozen until the next run</span>` : liveness}`;
 }

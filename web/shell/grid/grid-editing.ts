@@ -1,16 +1,15 @@
-import { counted } from "../count-text.ts";
 import "./grid-editing.css";
 import { html } from "lit";
-import type { Edit } from "../../worker/grid-protocol.ts";
-import { CellEditor, seenRowAt } from "./cell-editor.ts";
-import type { Editing, GridMessage, GridModel } from "./grid-model.ts";
-import { type CellRange, rowCountOf } from "./grid-selection.ts";
+import { CellEditor } from "./cell-editor.ts";
+import { type GridEdit, isKeyed, sendEdit } from "./edit-sender.ts";
+import type { Editing, GridModel, HistoryStep } from "./grid-model.ts";
+import { ROW_LEFT } from "./grid-selection.ts";
+import { gridSettings } from "./grid-settings.ts";
 import { NewRowForm } from "./new-row-form.ts";
+import { linesOf, placeCells } from "./pasted-text.ts";
 
-const APPEND_ONLY: GridMessage = {
-  text: "This table is append-only. To change or delete rows, give inputTable the option keyCols.",
-  isProblem: true,
-};
+const APPEND_ONLY: string =
+  "This table is append-only. To change, delete or take back rows, give inputTable the option keyCols.";
 
 /** Changes, adds and deletes the rows of an input table. */
 export class GridEditing implements Editing {
@@ -25,14 +24,12 @@ export class GridEditing implements Editing {
   }
 
   get isKeyed(): boolean {
-    return (this.#grid.content?.editable?.keyColumns.length ?? 0) > 0;
+    return isKeyed(this.#grid);
   }
 
   editCell(typed?: string): void {
-    if (this.isKeyed) {
-      this.#cell.open(typed).catch((error: Error) => this.#grid.say({ text: error.message, isProblem: true }));
-    } else {
-      this.#grid.say(APPEND_ONLY);
+    if (this.#canChangeSelection()) {
+      this.#cell.open(typed).catch((error: Error) => this.#refuse(error.message));
     }
   }
 
@@ -41,38 +38,53 @@ export class GridEditing implements Editing {
   }
 
   deleteRows(): void {
-    const { range } = this.#grid.selection;
-    if (!this.isKeyed) {
-      this.#grid.say(APPEND_ONLY);
-    } else if (range !== null) {
-      const rows = counted(rowCountOf(range), "row");
-      const undo = (): void => {
-        this.#grid.focus();
-        void this.#make({ kind: "restore" }, { text: `Brought back ${rows}.` });
-      };
-      void this.#make(this.#deletionOf(range), { text: `Deleted ${rows}.`, undo });
-      this.#grid.selection.moveTo({ row: range.top, column: range.left });
+    const { selection, content } = this.#grid;
+    if (this.#canChangeSelection() && selection.range !== null) {
+      void this.#make({ kind: "delete", rows: selection.choice, size: content?.size ?? 0 }, "Nothing was deleted. ");
     }
+  }
+
+  paste(text: string): void {
+    const { selection, layout, host } = this.#grid;
+    const { range, cursor, isLost } = selection;
+    try {
+      if (text === "") throw new Error("The clipboard has no text.");
+      if (isLost) throw new Error(ROW_LEFT);
+      const lines = linesOf(text, gridSettings.current.escapesFormulas);
+      const from = this.isKeyed && range !== null ? selection.endAt(range.top) : null;
+      const isWholeRows = from === null && lines[0]?.length === layout.shown.length;
+      const cells = placeCells(
+        lines,
+        layout.shown.slice(isWholeRows ? 0 : (range?.left ?? cursor.column)),
+        host.panel.columns,
+      );
+      void this.#make({ kind: "paste", block: { ...cells, from } }, "Nothing was pasted. ");
+    } catch (error) {
+      this.#refuse(`Nothing was pasted. ${(error as Error).message}`);
+    }
+  }
+
+  step(kind: HistoryStep): void {
+    if (this.isKeyed) void this.#make({ kind }, "");
+    else this.#refuse(APPEND_ONLY);
   }
 
   render(): unknown {
     return html`${this.#cell.render()}${this.#form.render()}`;
   }
 
-  #deletionOf(range: CellRange): Edit {
-    const { content } = this.#grid;
-    const rowCount = rowCountOf(range);
-    if (seenRowAt(content, range.top) === null || seenRowAt(content, range.bottom) === null) {
-      return { kind: "deleteRange", firstRow: range.top, rowCount, size: content?.size ?? 0 };
-    }
-    const rows = Array.from({ length: rowCount }, (_, down) => seenRowAt(content, range.top + down));
-    return { kind: "delete", rows: rows.filter((row) => row !== null) };
+  #canChangeSelection(): boolean {
+    const { isLost } = this.#grid.selection;
+    if (!this.isKeyed || isLost) this.#refuse(this.isKeyed ? ROW_LEFT : APPEND_ONLY);
+    return this.isKeyed && !isLost;
   }
 
-  async #make(edit: Edit, success: GridMessage): Promise<void> {
-    const { problem } = await this.#grid.ask(edit);
-    // An undo that was refused can be tried again.
-    const undo = edit.kind === "restore" ? this.#grid.message?.undo : undefined;
-    this.#grid.say(problem === undefined ? success : { text: problem, isProblem: true, undo });
+  #refuse(text: string): void {
+    this.#grid.say({ text, isProblem: true });
+  }
+
+  async #make(edit: GridEdit, outcome: string): Promise<void> {
+    const { problem } = await sendEdit(this.#grid, edit);
+    if (problem !== undefined) this.#refuse(outcome + problem);
   }
 }

@@ -19,6 +19,7 @@ function hasCommandKey({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
 function onMenuKey(grid: GridModel, { key, shiftKey, altKey }: KeyboardEvent): boolean {
   const isMenuKey = key === "ContextMenu" || (key === "F10" && shiftKey) || (key === "ArrowDown" && altKey);
   if (isMenuKey) {
+    if (grid.selection.isLost) grid.selection.moveTo(grid.selection.cursor);
     grid.view.reveal(grid.selection.cursor);
     withMenus(grid, (menus) => menus.openCursorMenu(grid));
   }
@@ -37,8 +38,8 @@ function onSelectionKey(grid: GridModel, event: KeyboardEvent): boolean {
     selection.selectColumns(cursor.column, cursor.column);
   } else if (key === " " && event.shiftKey && !grid.options.isPressable) {
     selection.selectRows();
-  } else if (key === "Ctrl+z" && grid.message?.undo !== undefined) {
-    grid.message.undo();
+  } else if ((key === "Ctrl+z" || key === "Ctrl+y") && grid.editing !== null) {
+    grid.editing.step(key === "Ctrl+y" || event.shiftKey ? "redo" : "undo");
   } else if (key === "Escape") {
     selection.moveTo(cursor);
     grid.say(null);
@@ -62,7 +63,7 @@ function onPressKey(grid: GridModel, event: KeyboardEvent): boolean {
   if (isSort) {
     grid.emit<SortRequest>("sort", { column: column.name, additive: event.shiftKey });
   }
-  const spot = isPressable ? spotAt(grid.content, row, column.index) : null;
+  const spot = isPressable && !grid.selection.isLost ? spotAt(grid.content, row, column.index) : null;
   for (const isDouble of event.key === "Enter" ? [false, true] : [false]) {
     if (spot !== null) {
       grid.emit("press", pressOf(spot, isDouble, event));

@@ -6,7 +6,7 @@ import { type PlacedColumn, WIDTH_STEP } from "./column-layout.ts";
 import { copySelection } from "./grid-copy.ts";
 import type { GridModel } from "./grid-model.ts";
 import type { GridRow } from "./grid-options.ts";
-import { type CellPlace, HEADER_ROW, rowCountOf } from "./grid-selection.ts";
+import { type CellPlace, HEADER_ROW } from "./grid-selection.ts";
 import { gridSettings } from "./grid-settings.ts";
 import { exactAt } from "./viewport-cells.ts";
 import { openZonePicker } from "./zone-picker.ts";
@@ -56,20 +56,35 @@ function headerItems(grid: GridModel, column: PlacedColumn): MenuItem[] {
   );
 }
 
-function editingItems({ editing, selection }: GridModel): MenuItem[] {
+/** For a finger, which has no keys. A browser may ask the user first. */
+async function pasteFromMenu(grid: GridModel): Promise<void> {
+  try {
+    const text = await navigator.clipboard.readText();
+    grid.editing?.paste(text);
+  } catch {
+    grid.say({ text: `The browser did not let the page read the clipboard. Press ${COMMAND}+V.`, isProblem: true });
+  }
+}
+
+function editingItems(grid: GridModel): MenuItem[] {
+  const { editing, selection } = grid;
   if (editing === null) {
     return [];
   }
   const add = { label: "Add row", shortcut: "Insert", run: () => editing.addRow() };
-  const count = selection.range === null ? 1 : rowCountOf(selection.range);
+  const paste = { label: "Paste", shortcut: `${COMMAND}+V`, run: () => void pasteFromMenu(grid) };
+  const count = Math.max(1, selection.rowCount);
   const deletion = count === 1 ? "Delete row" : `Delete ${counted(count, "row")}`;
   return editing.isKeyed
     ? [
+        paste,
         { label: "Edit cell", shortcut: "Enter", run: () => editing.editCell() },
         add,
         { label: deletion, shortcut: "Delete", run: () => editing.deleteRows() },
+        { label: "Undo", shortcut: `${COMMAND}+Z`, run: () => editing.step("undo") },
+        { label: "Redo", shortcut: `${COMMAND}+Shift+Z`, run: () => editing.step("redo") },
       ]
-    : [add];
+    : [paste, add];
 }
 
 function cellItems(grid: GridModel, column: PlacedColumn, index: number): MenuItem[] {
@@ -116,7 +131,7 @@ export function openSettingsMenu(grid: GridModel, button: Element): void {
       { label: `Time zone: ${gridSettings.zone}…`, run: () => openZonePicker(button) },
       toggle("Show every digit", "showsAllDigits"),
       toggle("Flash changes", "flashes"),
-      toggle("Escape formulas when copying", "escapesFormulas"),
+      toggle("Escape formulas", "escapesFormulas"),
     ],
     showingItems(grid),
   );

@@ -1,9 +1,10 @@
 import type { GridAnswer, GridRequest } from "../../worker/grid-protocol.ts";
 import type { ViewportContent } from "../../worker/protocol.ts";
+import { counted } from "../count-text.ts";
 import type { ScriptRun } from "../run/script-run.ts";
 import { ColumnLayout, type PlacedColumn } from "./column-layout.ts";
 import type { GridOptions, GridTable } from "./grid-options.ts";
-import { GridSelection } from "./grid-selection.ts";
+import { GridSelection, ROW_LEFT } from "./grid-selection.ts";
 import { GridView } from "./grid-view.ts";
 
 /** Good news with nothing to press leaves after this long. */
@@ -23,10 +24,15 @@ export interface GridHost extends HTMLElement {
   requestUpdate(): void;
 }
 
+export type HistoryStep = "undo" | "redo";
+
 export interface GridMessage {
   readonly text: string;
   readonly isProblem?: boolean;
-  readonly undo?: () => void;
+  /** Good news that takes a while to read. */
+  readonly stays?: boolean;
+  /** Offers to turn the edit back. */
+  readonly step?: HistoryStep | undefined;
 }
 
 /** What a grid can do once its table turns out to be an input table. The code for it loads only then. */
@@ -37,7 +43,14 @@ export interface Editing {
   editCell(typed?: string): void;
   addRow(): void;
   deleteRows(): void;
+  /** Takes cells as a spreadsheet puts them on the clipboard. */
+  paste(text: string): void;
+  step(step: HistoryStep): void;
   render(): unknown;
+}
+
+export function isLasting({ isProblem, stays, step }: GridMessage): boolean {
+  return isProblem || stays || step !== undefined;
 }
 
 let requestCount: number = 0;
@@ -58,7 +71,13 @@ export class GridModel {
   }
 
   get options(): GridOptions {
-    return this.host.options ?? {};
+    const { options, stopped } = this.host;
+    return stopped ? { ...options, isPressable: false, isSortable: false } : (options ?? {});
+  }
+
+  /** Whether no content is going to come, for now or for good. */
+  get isFrozen(): boolean {
+    return this.host.stopped || !this.host.run.isResponding;
   }
 
   get cursorColumn(): PlacedColumn | undefined {
@@ -72,6 +91,22 @@ export class GridModel {
 
   get editing(): Editing | null {
     return this.isEditable ? this.editor : null;
+  }
+
+  /** Moves the view and the selection with their rows. */
+  take(content: ViewportContent): void {
+    const { selection } = this;
+    const wasOne = selection.rowCount === 1;
+    const leftCount = selection.follow(content, this.view.followDrift(content.drift));
+    this.content = content;
+    this.layout.fit(content);
+    if (leftCount > 0 && content.error === null && !this.options.isPressable) {
+      const some = selection.isLost
+        ? "Selected rows have"
+        : `${counted(leftCount, "selected row")} ${leftCount === 1 ? "has" : "have"}`;
+      this.say({ text: wasOne ? ROW_LEFT : `${some} left the table.` });
+    }
+    this.redraw();
   }
 
   redraw(): void {
@@ -91,7 +126,7 @@ export class GridModel {
     const { row, column } = this.selection.cursor;
     const name = this.cursorColumn?.name ?? "";
     change(this.layout);
-    this.selection.resize(this.content?.size ?? 0, this.layout.shown.length);
+    this.selection.resize(this.layout.shown.length);
     this.selection.moveTo({ row, column: this.layout.named(name)?.position ?? column });
     this.emit("columns", this.layout.shown);
     this.redraw();
@@ -100,7 +135,7 @@ export class GridModel {
   say(message: GridMessage | null): void {
     this.message = message;
     clearTimeout(this.#messageTimer);
-    if (message !== null && !message.isProblem && message.undo === undefined) {
+    if (message !== null && !isLasting(message)) {
       this.#messageTimer = setTimeout(() => this.say(null), MESSAGE_MS);
     }
     this.redraw();

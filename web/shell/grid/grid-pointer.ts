@@ -2,8 +2,9 @@ import type { PlacedColumn } from "./column-layout.ts";
 import type { GridModel } from "./grid-model.ts";
 import type { SortRequest } from "./grid-options.ts";
 import { pressOf, type Spot, spotAt } from "./grid-presses.ts";
-import { type CellPlace, HEADER_ROW, isInRange } from "./grid-selection.ts";
+import { type CellPlace, HEADER_ROW, isSelected } from "./grid-selection.ts";
 import { withMenus } from "./lazy-menus.ts";
+import { rowWithTag, tagAt } from "./viewport-cells.ts";
 
 /** A pointer that is held outside the view extends the selection this often. */
 const DRAG_SCROLL_MS: number = 50;
@@ -13,6 +14,7 @@ const DRAG_SLACK: number = 4;
 
 interface Target extends CellPlace {
   readonly placed: PlacedColumn;
+  readonly tag: number | undefined;
   readonly handle: "menu" | "resize" | null;
 }
 
@@ -74,7 +76,8 @@ export class GridPointer {
     const { target, spot } = aim;
     const isDouble = event.detail === 2;
     if (event.detail === 0 || event.pointerType === "touch") {
-      this.#select(target, event.shiftKey);
+      const row = rowWithTag(grid.content, target.tag ?? 0) ?? target.row;
+      this.#select({ row, column: target.column }, event.shiftKey);
     }
     if (target.handle === "menu") {
       withMenus(grid, (menus) => menus.openCursorMenu(grid));
@@ -95,7 +98,7 @@ export class GridPointer {
       return;
     }
     event.preventDefault();
-    this.#select(target, false, isInRange(grid.selection.range, target));
+    this.#select(target, false, isSelected(grid.selection, grid.selection.range, target));
     withMenus(grid, (menus) => menus.openMenuAt(grid, target, { x: event.clientX, y: event.clientY }));
   }
 
@@ -122,7 +125,8 @@ export class GridPointer {
       return null;
     }
     const handle = (["menu", "resize"] as const).find((name) => (target as Element).matches(`.${name}-handle`)) ?? null;
-    return { row: Number(cell.parentElement?.ariaRowIndex) - 2, column: placed.position, placed, handle };
+    const row = Number(cell.parentElement?.ariaRowIndex) - 2;
+    return { row, column: placed.position, placed, handle, tag: tagAt(this.#grid.content, row) };
   }
 
   #aimAt(event: Event): Target | null {
@@ -132,12 +136,13 @@ export class GridPointer {
   }
 
   #select({ row, column }: CellPlace, isExtending: boolean, keepsRange: boolean = false): void {
-    const { selection, view } = this.#grid;
+    const { selection, view, options } = this.#grid;
     if (!keepsRange) {
       selection.moveTo({ row, column }, isExtending && row !== HEADER_ROW);
     }
     // The row would be gone from the view by the next tick.
     view.followsTail &&= row === HEADER_ROW;
+    view.holdsTop = row !== HEADER_ROW && !options.isPressable;
     this.#grid.redraw();
   }
 

@@ -6,7 +6,7 @@ import { colorDeclarations } from "./cell-colors.ts";
 import type { CellFlashes } from "./cell-flashes.ts";
 import { charactersOf, type PlacedColumn } from "./column-layout.ts";
 import type { GridModel } from "./grid-model.ts";
-import { type CellRange, HEADER_ROW, isInRange } from "./grid-selection.ts";
+import { type CellRange, HEADER_ROW, isSelected } from "./grid-selection.ts";
 import { keyAt } from "./viewport-cells.ts";
 
 /** What all the rows of one frame share. */
@@ -21,8 +21,8 @@ export interface Drawing {
 }
 
 function isCursor({ grid }: Drawing, row: number, { position }: PlacedColumn): boolean {
-  const { cursor } = grid.selection;
-  return cursor.row === row && cursor.column === position;
+  const { cursor, isLost } = grid.selection;
+  return !isLost && cursor.row === row && cursor.column === position;
 }
 
 function pinningOf({ pinnedCount }: Drawing, { position }: PlacedColumn): string {
@@ -91,7 +91,7 @@ function renderCell(drawing: Drawing, content: ViewportContent, row: number, col
     role="gridcell"
     id=${isCursor(drawing, row, column) ? drawing.cursorId : nothing}
     aria-colindex=${position + 1}
-    aria-selected=${isInRange(drawing.range, { row, column: position })}
+    aria-selected=${isSelected(drawing.grid.selection, drawing.range, { row, column: position })}
     class="${alignment} ${text === null ? "null" : ""} ${classesAt(drawing, row, column)} ${flash}"
     style="left:${left}px;width:${width}px;${style === undefined ? "" : colorDeclarations(style)}"
     title=${exact && (exact !== text || charactersOf(exact) > room) ? exact : nothing}
@@ -99,7 +99,7 @@ function renderCell(drawing: Drawing, content: ViewportContent, row: number, col
 }
 
 export function renderRows(drawing: Drawing, content: ViewportContent): TemplateResult {
-  const { first, end, lift } = drawing.grid.view.rowsOf(content);
+  const { first, end, lift } = drawing.grid.view.rowsOf(content, drawing.grid.isFrozen);
   const renderRow = (row: number): TemplateResult =>
     html`<div
       role="row"

@@ -1,3 +1,4 @@
+import type { LeadRow } from "../../api/row-tracker.ts";
 import type { Viewport, ViewportContent } from "../../worker/protocol.ts";
 import type { ColumnLayout, PlacedColumn } from "./column-layout.ts";
 import { type CellPlace, HEADER_ROW } from "./grid-selection.ts";
@@ -29,11 +30,17 @@ export class GridView {
   filterHeight: number = 0;
   scrollLeft: number = 0;
   followsTail: boolean = false;
+  /** At the very top the view shows whatever rows come, unless the user has pointed at one. */
+  holdsTop: boolean = false;
   scrollbox: HTMLElement | undefined;
 
   readonly #layout: ColumnLayout;
   readonly #redraw: () => void;
   readonly #scroller: RowScroller = new RowScroller();
+  /** That of the latest content, and how much of it the offset has still to take in. */
+  #drift: number | undefined;
+  #shift: number = 0;
+  #lead: LeadRow | null = null;
   #restTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(layout: ColumnLayout, redraw: () => void) {
@@ -65,14 +72,31 @@ export class GridView {
     return [...pinned, ...near.filter(({ position }) => position >= pinned.length)];
   }
 
-  get viewport(): Viewport {
-    const block = Math.floor(this.#scroller.offset / this.rowHeight / ROW_BLOCK);
+  /** While the view holds on to its rows, this stays the same however they move. */
+  viewportFor(isTicking: boolean, cursor: { readonly row: number; readonly tag?: number | undefined }): Viewport {
+    const isHeld = isTicking && this.#isHeld;
+    const drift = isHeld ? (this.#drift ?? 0) : 0;
+    const top = this.#scroller.offset / this.rowHeight;
+    const { row, tag } = cursor;
+    if (!isHeld || tag === undefined || row + 1 <= top || row > top + this.pageRows) this.#lead = null;
+    // Worked out only once for a row, or content that was on its way would start an echo between page and worker.
+    else if (this.#lead?.tag !== tag) this.#lead = { tag, row: row - drift };
+    const firstRow = (Math.floor((top - drift) / ROW_BLOCK) - 1) * ROW_BLOCK;
     return {
-      firstRow: this.followsTail ? 0 : Math.max(0, block - 1) * ROW_BLOCK,
+      firstRow: isHeld ? firstRow : Math.max(0, this.followsTail ? 0 : firstRow),
       rowCount: Math.ceil(this.#rowsHeight / this.rowHeight) + 3 * ROW_BLOCK,
       columns: this.columns.map(({ name }) => name),
       followsTail: this.followsTail,
+      hold: isHeld ? { lead: this.#lead } : undefined,
     };
+  }
+
+  /** Takes the drift of new content, or with undefined forgets it. Returns how many rows the view moves down. */
+  followDrift(drift: number | undefined): number {
+    const shift = this.#isHeld && drift !== undefined ? drift - (this.#drift ?? 0) : 0;
+    this.#drift = drift;
+    this.#shift += shift;
+    return shift;
   }
 
   /** Call it before each drawing. */
@@ -84,7 +108,8 @@ export class GridView {
     this.rowHeight = rowHeight;
     this.filterHeight = hasFilters ? FILTER_HEIGHT : 0;
     if (this.height > 0) {
-      this.#scroller.resize(size * rowHeight, this.#rowsHeight);
+      this.#scroller.resize(size * rowHeight, this.#rowsHeight, this.#shift * rowHeight);
+      this.#shift = 0;
     }
     if (this.followsTail || isRescaled) {
       this.#scroller.moveTo(this.followsTail ? Infinity : Math.round(topRow * rowHeight));
@@ -111,14 +136,23 @@ export class GridView {
   }
 
   /** The rows to draw, and how far above the top of the rows the first one starts. */
-  rowsOf({ firstRow, rowKeys }: ViewportContent): { first: number; end: number; lift: number } {
+  rowsOf({ firstRow, rowKeys }: ViewportContent, isFrozen: boolean): { first: number; end: number; lift: number } {
     // After a jump, the rows at hand stay up until the new ones arrive, so that the grid never flashes empty.
+    // A script that is stopped or stuck sends none, and those at hand would pass for others.
     const endRow = firstRow + rowKeys.length;
     const nearest = Math.min(this.#scroller.offset, endRow * this.rowHeight - this.#rowsHeight);
-    const offset = Math.max(nearest, firstRow * this.rowHeight);
-    const first = Math.floor(offset / this.rowHeight);
-    const end = Math.min(endRow, Math.ceil((offset + this.#rowsHeight) / this.rowHeight));
-    return { first, end, lift: offset - first * this.rowHeight };
+    const offset = isFrozen ? this.#scroller.offset : Math.max(nearest, firstRow * this.rowHeight);
+    const first = Math.max(firstRow, Math.floor(offset / this.rowHeight));
+    const end = Math.max(first, Math.min(endRow, Math.ceil((offset + this.#rowsHeight) / this.rowHeight)));
+    return { first, end, lift: end > first ? offset - first * this.rowHeight : 0 };
+  }
+
+  /** Whether any cell in view is not in the content. */
+  lacksCells({ firstRow, rowKeys, size, columns }: ViewportContent): boolean {
+    const top = this.#scroller.offset / this.rowHeight;
+    const inView = this.#layout.between(this.scrollLeft, this.scrollLeft + this.width);
+    const lacksRows = top < firstRow || Math.min(size, top + this.pageRows) > firstRow + rowKeys.length;
+    return size > 0 && (lacksRows || inView.some(({ name }) => !columns.includes(name)));
   }
 
   /** In pixels from the view's top. */
@@ -142,6 +176,7 @@ export class GridView {
 
   scrollTo(offset: number): void {
     this.followsTail = false;
+    this.holdsTop = false;
     this.#scroller.moveTo(offset);
     this.#settleScrollbar();
     this.#redraw();
@@ -149,7 +184,9 @@ export class GridView {
 
   revealRow(row: number): void {
     const top = row * this.rowHeight;
+    const { holdsTop } = this;
     this.scrollTo(Math.min(top, Math.max(this.#scroller.offset, top + this.rowHeight - this.#rowsHeight)));
+    this.holdsTop = holdsTop;
   }
 
   revealColumn(position: number): void {
@@ -167,6 +204,10 @@ export class GridView {
       this.revealRow(row);
     }
     this.revealColumn(column);
+  }
+
+  get #isHeld(): boolean {
+    return this.#drift !== undefined && !this.followsTail && (this.#scroller.offset > 0 || this.holdsTop);
   }
 
   get #rowsHeight(): number {
@@ -187,6 +228,7 @@ export class GridView {
     this.scrollLeft = scrollbox?.scrollLeft ?? this.scrollLeft;
     if (scrollbox !== undefined && this.#scroller.follow(scrollbox.scrollTop)) {
       this.followsTail &&= this.#scroller.isAtEnd;
+      this.holdsTop = false;
       clearTimeout(this.#restTimer);
       this.#restTimer = setTimeout(() => {
         this.#restTimer = undefined;

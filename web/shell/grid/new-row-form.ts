@@ -2,8 +2,10 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { GridAnswer } from "../../worker/grid-protocol.ts";
 import { repeat } from "../repeat.ts";
 import type { GridColumn } from "./column-layout.ts";
+import { sendEdit } from "./edit-sender.ts";
 import type { GridModel } from "./grid-model.ts";
 import { gridSettings } from "./grid-settings.ts";
+import { linesOf, placeCells } from "./pasted-text.ts";
 
 /** A field for each column, hidden ones too, below the rows. It stays open for the next row. */
 export class NewRowForm {
@@ -32,6 +34,7 @@ export class NewRowForm {
       class="new-row"
       aria-label="New row"
       @submit=${(event: Event) => this.#submit(event)}
+      @paste=${(event: ClipboardEvent) => void this.#paste(event)}
       @keydown=${({ key }: KeyboardEvent) => key === "Escape" && this.#close()}
     >
       ${repeat(
@@ -74,7 +77,7 @@ export class NewRowForm {
     const [grid, fields] = [this.#grid, this.#fields];
     const texts = new Map(fields.map(({ dataset, value }) => [dataset.column ?? "", value]));
     this.#isSaving = true;
-    this.#refusal = await grid.ask({ kind: "add", texts, timeZone: gridSettings.zone });
+    this.#refusal = await sendEdit(grid, { kind: "add", texts });
     this.#isSaving = false;
     if (this.#refusal.problem === undefined) {
       for (const field of fields.filter(({ dataset, value }) => texts.get(dataset.column ?? "") === value)) {
@@ -82,9 +85,37 @@ export class NewRowForm {
       }
       // The row shows with the next cycle, at the end.
       grid.view.followsTail = true;
-      grid.say({ text: "Added 1 row." });
     }
     (fields.find(({ dataset }) => dataset.column === this.#refusal.column) ?? fields[0])?.focus();
+    grid.redraw();
+  }
+
+  /** One line fills the fields, and several are added at once. */
+  async #paste(event: ClipboardEvent): Promise<void> {
+    const [grid, fields] = [this.#grid, this.#fields];
+    const lines = linesOf(event.clipboardData?.getData("text/plain") ?? "", gridSettings.current.escapesFormulas);
+    if (lines.flat().length < 2) {
+      return;
+    }
+    event.preventDefault();
+    const { columns } = grid.host.panel;
+    const start =
+      lines[0]?.length === columns.length ? 0 : Math.max(0, fields.indexOf(event.target as HTMLInputElement));
+    try {
+      const cells = placeCells(lines, columns.slice(start), columns);
+      const [line = []] = lines;
+      // A field would drop a line break.
+      if (lines.length === 1 && !line.some((cell) => cell.includes("\n"))) {
+        for (const [at, field] of fields.slice(start, start + line.length).entries()) field.value = line[at] ?? "";
+      } else {
+        const { problem } = await sendEdit(grid, { kind: "paste", block: { ...cells, from: null } });
+        if (problem !== undefined) throw new Error(problem);
+        grid.view.followsTail = true;
+      }
+      this.#refusal = {};
+    } catch (error) {
+      this.#refusal = { problem: `Nothing was pasted. ${(error as Error).message}` };
+    }
     grid.redraw();
   }
 

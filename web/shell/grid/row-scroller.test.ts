@@ -47,3 +47,11 @@ test("new rows leave the offset alone, and can be scrolled to", () => {
   scroller.settle(scrollbar);
   expect([scroller.offset, scrollbar.scrollTop]).toEqual([TALL - VIEW, scroller.travel - 260]);
 });
+
+test("rows that move while the wheel turns take the view with them", () => {
+  const scroller = scrollerOver(100_000);
+  scroller.follow(1_000);
+  scroller.resize(100_260, VIEW, 260);
+  scroller.follow(1_120);
+  expect(scroller.offset).toBe(1_380);
+});

@@ -18,6 +18,8 @@ export class RowScroller {
   #range: number = 0;
   #offset: number = 0;
   #scrollTop: number = 0;
+  /** Whether the rows have moved since the scrollbar was last put in its place. */
+  #isAdrift: boolean = false;
 
   get offset(): number {
     return this.#offset;
@@ -32,10 +34,11 @@ export class RowScroller {
     return Math.min(this.#range, MAX_TRAVEL);
   }
 
-  /** The offset stays as it is, unless the rows no longer reach it. */
-  resize(rowsHeight: number, viewHeight: number): void {
+  /** The offset moves by `shift` with the rows, as far as they reach. */
+  resize(rowsHeight: number, viewHeight: number, shift: number = 0): void {
     this.#range = Math.max(0, rowsHeight - viewHeight);
-    this.moveTo(this.#offset);
+    this.#isAdrift ||= shift !== 0;
+    this.moveTo(this.#offset + shift);
   }
 
   moveTo(offset: number): void {
@@ -51,7 +54,7 @@ export class RowScroller {
     }
     if (scrollTop >= this.travel - 1 && distance > 0) {
       this.moveTo(this.#range);
-    } else if (scrollTop <= 0 || Math.abs(distance) >= JUMP || this.#range <= MAX_TRAVEL) {
+    } else if (scrollTop <= 0 || Math.abs(distance) >= JUMP || (this.#range <= MAX_TRAVEL && !this.#isAdrift)) {
       this.moveTo(rescale(scrollTop, this.travel, this.#range));
     } else {
       this.moveTo(this.#offset + distance);
@@ -65,6 +68,7 @@ export class RowScroller {
     if (Math.abs(scrollbar.scrollTop - target) >= 1) {
       scrollbar.scrollTop = target;
     }
+    this.#isAdrift = false;
     // The browser may have rounded it.
     this.#scrollTop = scrollbar.scrollTop;
   }

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { tabSeparated } from "./tab-separated.ts";
 
 const field = (type, text, escapesFormulas = true) =>
-  tabSeparated([{ name: "A", type }], [[text]], { hasHeader: false, escapesFormulas });
+  tabSeparated([{ name: "A", type }], [[text]], { hasHeader: false, escapesFormulas }).text;
 
 test.each([
   ["String", "=1+1", "'=1+1"],
@@ -27,5 +27,8 @@ test("escaping can be turned off, and covers the header", () => {
     ["1", "2"],
     [null, "4"],
   ];
-  expect(tabSeparated(columns, cells, { hasHeader: true, escapesFormulas: true })).toBe("'=A\tB\n1\t\n2\t4");
+  expect(tabSeparated(columns, cells, { hasHeader: true, escapesFormulas: true })).toEqual({
+    text: "'=A\tB\n1\t\n2\t4",
+    escapedCount: 1,
+  });
 });

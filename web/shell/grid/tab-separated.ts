@@ -9,11 +9,8 @@ const BREAKS_A_FIELD: RegExp = /["\t\r\n]/;
 /** A spreadsheet that also splits pasted text at commas or semicolons would find a formula here. */
 const HIDES_A_FORMULA: RegExp = /[,;]\s*[=+\-@]/;
 
-function fieldOf(text: string, type: string, escapesFormulas: boolean): string {
-  const isValue = type !== "String" && NEGATIVE_VALUE.test(text);
-  const field = escapesFormulas && !isValue ? spreadsheetText(text) : text;
-  const isQuoted = BREAKS_A_FIELD.test(field) || (escapesFormulas && HIDES_A_FORMULA.test(field));
-  return isQuoted ? `"${field.replaceAll('"', '""')}"` : field;
+function escaped(text: string, type: string): string {
+  return type !== "String" && NEGATIVE_VALUE.test(text) ? text : spreadsheetText(text);
 }
 
 /** Cells, given by column, as a spreadsheet takes them from the clipboard. Null is an empty field. */
@@ -21,10 +18,17 @@ export function tabSeparated(
   columns: readonly ColumnHeader[],
   cells: readonly (readonly (string | null)[])[],
   { hasHeader, escapesFormulas }: { hasHeader: boolean; escapesFormulas: boolean },
-): string {
-  const header = columns.map(({ name }) => fieldOf(name, "String", escapesFormulas));
+): { text: string; escapedCount: number } {
+  let escapedCount = 0;
+  const fieldOf = (text: string, type: string): string => {
+    const field = escapesFormulas ? escaped(text, type) : text;
+    if (field !== text) escapedCount++;
+    const isQuoted = BREAKS_A_FIELD.test(field) || (escapesFormulas && HIDES_A_FORMULA.test(field));
+    return isQuoted ? `"${field.replaceAll('"', '""')}"` : field;
+  };
+  const header = hasHeader ? [columns.map(({ name }) => fieldOf(name, "String"))] : [];
   const rows = (cells[0] ?? []).map((_, row) =>
-    columns.map(({ type }, across) => fieldOf(cells[across]?.[row] ?? "", type, escapesFormulas)),
+    columns.map(({ type }, across) => fieldOf(cells[across]?.[row] ?? "", type)),
   );
-  return (hasHeader ? [header, ...rows] : rows).map((fields) => fields.join("\t")).join("\n");
+  return { text: [...header, ...rows].map((fields) => fields.join("\t")).join("\n"), escapedCount };
 }

@@ -1,13 +1,15 @@
+import { HEADER_ROW } from "./grid-selection.ts";
 import "./table-grid.css";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import type { ViewportContent } from "../../worker/protocol.ts";
 import { LightElement } from "../light-element.ts";
+import { AGE_STEP_MS } from "../run/liveness.ts";
 import type { ScriptRun, ViewportListener } from "../run/script-run.ts";
 import { CellFlashes, FLASH_STEP_MS } from "./cell-flashes.ts";
 import type { GridColumn } from "./column-layout.ts";
+import { EarlyInput } from "./early-input.ts";
 import { renderBar, renderEmptyText, renderFailure, renderMessage } from "./grid-bar.ts";
-import { onGridKey } from "./grid-keys.ts";
-import { GridModel } from "./grid-model.ts";
+import { type GridMessage, GridModel } from "./grid-model.ts";
 import type { GridOptions, GridTable } from "./grid-options.ts";
 import { GridPointer } from "./grid-pointer.ts";
 import { type Drawing, renderFilters, renderHeader, renderRows } from "./grid-rows.ts";
@@ -49,6 +51,7 @@ export class TableGrid extends LightElement {
 
   readonly #grid: GridModel = new GridModel(this);
   readonly #pointer: GridPointer = new GridPointer(this.#grid);
+  readonly #input: EarlyInput = new EarlyInput(this.#grid);
   readonly #flashes: CellFlashes = new CellFlashes();
   readonly #resizeObserver: ResizeObserver = new ResizeObserver(() => this.#grid.view.measure());
   /** The last content of the present subscription, with which the next one is compared. */
@@ -56,34 +59,31 @@ export class TableGrid extends LightElement {
   #subscription: { readonly name: string; readonly viewport: string } | null = null;
   /** What the columns were last placed for. */
   #shape: string = "";
-  #flashTimer: ReturnType<typeof setTimeout> | undefined;
+  #connection: AbortController | undefined;
+  #redrawTimer: ReturnType<typeof setTimeout> | undefined;
   #hasAskedForEditing: boolean = false;
 
   readonly #receive: ViewportListener = (content) => {
     const grid = this.#grid;
-    if (this.#baseline !== null) {
-      grid.selection.follow(this.#baseline, content);
-      if (gridSettings.current.flashes && !REDUCED_MOTION.matches) {
-        this.#flashes.note(this.#baseline, content, performance.now());
-      }
+    // The answer to the latest subscription follows at once.
+    if (!grid.selection.canFollow(content)) {
+      return;
+    }
+    if (this.#baseline !== null && gridSettings.current.flashes && !REDUCED_MOTION.matches) {
+      this.#flashes.note(this.#baseline, content, performance.now());
     }
     this.#baseline = content;
-    grid.content = content;
-    grid.layout.fit(content);
-    this.requestUpdate();
+    grid.take(content);
   };
-
-  readonly #onVisibilityChange: () => void = () => this.#subscribe();
-  readonly #onSettingsChange: () => void = () => this.requestUpdate();
 
   /** The columns that are not hidden, in the order in which they are shown. */
   get shownColumns(): readonly GridColumn[] {
     return this.#grid.layout.shown;
   }
 
-  /** Shows a line above the bar. A problem stays until it is dismissed. */
-  say(text: string, isProblem: boolean = false): void {
-    this.#grid.say({ text, isProblem });
+  /** Shows a line above the bar. */
+  say(message: GridMessage): void {
+    this.#grid.say(message);
   }
 
   scrollToTop(): void {
@@ -93,14 +93,18 @@ export class TableGrid extends LightElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#observeSize();
-    document.addEventListener("visibilitychange", this.#onVisibilityChange);
-    gridSettings.addEventListener("change", this.#onSettingsChange);
+    this.#connection = new AbortController();
+    const { signal } = this.#connection;
+    document.addEventListener("visibilitychange", () => this.#subscribe(), { signal });
+    document.addEventListener("paste", (event) => this.#input.onPaste(event), { signal });
+    for (const source of [gridSettings, this.run]) {
+      source.addEventListener("change", () => this.requestUpdate(), { signal });
+    }
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    document.removeEventListener("visibilitychange", this.#onVisibilityChange);
-    gridSettings.removeEventListener("change", this.#onSettingsChange);
+    this.#connection?.abort();
     this.#resizeObserver.disconnect();
     // A grid that is only being moved comes back as a hidden one does.
     this.#grid.view.height = 0;
@@ -119,7 +123,7 @@ export class TableGrid extends LightElement {
       layout.setColumns(columns, ticking, frozenCount, characterWidthIn(this));
     }
     view.update(content?.size ?? 0, rowHeight, options.renderFilter !== undefined);
-    selection.resize(content?.size ?? 0, layout.shown.length);
+    selection.resize(layout.shown.length);
     this.style.setProperty("--row-height", `${view.rowHeight}px`);
     this.style.setProperty("--filter-height", `${view.filterHeight}px`);
     this.#loadEditing();
@@ -128,9 +132,11 @@ export class TableGrid extends LightElement {
   protected override render(): TemplateResult {
     const [grid, pointer, flashes, now] = [this.#grid, this.#pointer, this.#flashes, performance.now()];
     const { content, view, layout, options } = grid;
-    clearTimeout(this.#flashTimer);
+    clearTimeout(this.#redrawTimer);
     if (flashes.fade(now)) {
-      this.#flashTimer = setTimeout(() => this.requestUpdate(), FLASH_STEP_MS);
+      this.#redrawTimer = setTimeout(() => this.requestUpdate(), FLASH_STEP_MS);
+    } else if (content?.stall && !this.stopped && this.isConnected) {
+      this.#redrawTimer = setTimeout(() => this.requestUpdate(), AGE_STEP_MS);
     }
     const drawing: Drawing = {
       grid,
@@ -143,7 +149,7 @@ export class TableGrid extends LightElement {
     };
     return html`
       <div
-        class="scrollbox ${options.isPressable ? "pressable" : ""} ${options.isSortable ? "sortable" : ""}"
+        class="scrollbox ${options.isPressable ? "pressable" : ""} ${options.isSortable ? "sortable" : ""} ${this.stopped ? "stopped" : ""}"
         role="grid"
         tabindex="0"
         aria-label=${options.label ?? this.panel.name}
@@ -155,7 +161,7 @@ export class TableGrid extends LightElement {
         @click=${(event: PointerEvent) => pointer.onClick(event)}
         @contextmenu=${(event: MouseEvent) => pointer.onContextMenu(event)}
         @scroll=${() => this.requestUpdate()}
-        @keydown=${(event: KeyboardEvent) => onGridKey(grid, event)}
+        @keydown=${(event: KeyboardEvent) => this.#input.onKey(event)}
       >
         <div class="track" style="height:calc(100% + ${view.travel}px);width:${layout.width}px">
           <div class="window" style="height:${view.height}px">
@@ -187,6 +193,7 @@ export class TableGrid extends LightElement {
       view.scrollbox?.setAttribute("aria-activedescendant", cursorId);
     }
     this.#subscribe();
+    queueMicrotask(() => this.#input.flush());
   }
 
   #observeSize(): void {
@@ -212,9 +219,13 @@ export class TableGrid extends LightElement {
   }
 
   #subscribe(): void {
-    const { view } = this.#grid;
-    const { name } = this.panel;
+    const { view, selection } = this.#grid;
+    const { name, ticking } = this.panel;
     const isHidden = !this.isConnected || document.hidden || view.height === 0;
+    if (this.#subscription !== null && this.#subscription.name !== name) {
+      view.followDrift(undefined);
+      selection.moveTo({ row: HEADER_ROW, column: selection.cursor.column });
+    }
     if (this.#subscription !== null && (isHidden || this.#subscription.name !== name)) {
       this.run.unsubscribe(this.#subscription.name, this.#receive);
       this.#subscription = null;
@@ -224,7 +235,8 @@ export class TableGrid extends LightElement {
       return;
     }
     const viewport = {
-      ...view.viewport,
+      ...view.viewportFor(ticking, selection.cursor),
+      pins: selection.pins,
       timeZone: gridSettings.zone,
       showsAllDigits: gridSettings.current.showsAllDigits,
     };

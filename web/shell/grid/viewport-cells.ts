@@ -6,9 +6,15 @@ export function keyAt(content: ViewportContent | null, row: number): number | un
   return content?.rowKeys[row - content.firstRow];
 }
 
-export function rowWithKey(content: ViewportContent | null, key: number | undefined): number | undefined {
-  const down = content?.rowKeys.indexOf(key ?? -1) ?? -1;
-  return content === null || down < 0 ? undefined : content.firstRow + down;
+export function tagAt(content: ViewportContent | null, row: number): number | undefined {
+  return content?.rowTags[row - content.firstRow];
+}
+
+/** Null if the row is pinned and has left. */
+export function rowWithTag(content: ViewportContent | null, tag: number): number | null | undefined {
+  const down = content?.rowTags.indexOf(tag) ?? -1;
+  if (content !== null && down >= 0) return content.firstRow + down;
+  return content?.places.find((place) => place.tag === tag)?.row;
 }
 
 export function exactColumn(content: ViewportContent | null, name: string): readonly (string | null)[] | undefined {

@@ -22,14 +22,25 @@ export type ViewportListener = (content: ViewportContent) => void;
 
 export type MessageListener = (message: WorkerMessage) => void;
 
-/** One press of Run, as the page sees it. It fires "change" when its status, panels or failures change. */
+/** A sandbox that is silent for this long is said not to respond. */
+const PATIENCE_MS: number = 3_000;
+
+/**
+ * One press of Run, as the page sees it. It fires "change" when its status, panels or failures change, and "silence"
+ * when `silentMillis` does.
+ */
 export class ScriptRun extends EventTarget {
   readonly address: AppAddress;
   readonly marks: FailureMarks = new FailureMarks();
+  /** The edits in grids that have not been undone. They last only as long as the run. */
+  handEdits: number = 0;
   readonly #log: ConsoleLog;
   readonly #tasks: TaskBoard;
   readonly #requests: HostRequests;
-  readonly #sandbox: Sandbox = new Sandbox((message) => this.#receive(message));
+  readonly #sandbox: Sandbox = new Sandbox(
+    (message) => this.#receive(message),
+    (millis) => this.#noteSilence(millis),
+  );
   readonly #listeners: Map<string, ViewportListener> = new Map();
   readonly #messageListeners: Set<MessageListener> = new Set();
   readonly #widgets: WidgetTrees = new WidgetTrees();
@@ -37,6 +48,8 @@ export class ScriptRun extends EventTarget {
   #sentLocation: string = "";
   #status: RunStatus = "running";
   #hasEnded: boolean = false;
+  #isPaused: boolean = false;
+  #silentMillis: number = 0;
   #panels: readonly Panel[] = [];
   #failure: RunFailure | null = null;
 
@@ -64,6 +77,19 @@ export class ScriptRun extends EventTarget {
   /** Whether the script's top level is over. Its timers and tables may still be at work. */
   get hasEnded(): boolean {
     return this.#hasEnded;
+  }
+
+  /** How long the script has kept its worker busy without a break. */
+  get silentMillis(): number {
+    return this.#silentMillis;
+  }
+
+  get isResponding(): boolean {
+    return this.#silentMillis < PATIENCE_MS;
+  }
+
+  get isPaused(): boolean {
+    return this.#isPaused;
   }
 
   get panels(): readonly Panel[] {
@@ -141,6 +167,12 @@ export class ScriptRun extends EventTarget {
         this.#tasks.report({ id: taskId, label, fraction, cancel: () => this.send({ type: "cancelTask", taskId }) });
         break;
       }
+      case "status":
+        if (message.status.isPaused !== this.#isPaused) {
+          this.#isPaused = message.status.isPaused;
+          this.dispatchEvent(new Event("change"));
+        }
+        break;
       case "taskEnded":
         this.#tasks.end(message.taskId);
         break;
@@ -174,6 +206,13 @@ export class ScriptRun extends EventTarget {
     for (const listener of this.#messageListeners) {
       listener(message);
     }
+  }
+
+  #noteSilence(millis: number): void {
+    const { isResponding } = this;
+    this.#silentMillis = millis;
+    this.dispatchEvent(new Event("silence"));
+    if (this.isResponding !== isResponding) this.dispatchEvent(new Event("change"));
   }
 
   #setPanels(panels: readonly Panel[]): void {

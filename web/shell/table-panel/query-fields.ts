@@ -71,6 +71,11 @@ export function renderFilter(link: QueryLink, panel: string, column: ColumnHeade
   });
 }
 
+/** A hidden column has no header to put its box under. */
+export function renderHiddenFilter(link: QueryLink, panel: string, column: ColumnHeader, isDisabled: boolean): unknown {
+  return html`<label class="hidden-filter"><span class="note">${column.name} (hidden)</span>${renderFilter(link, panel, column, isDisabled)}</label>`;
+}
+
 export function renderSearch(link: QueryLink, panel: string, isDisabled: boolean): TemplateResult {
   return renderBox(link, "search", {
     label: `Search ${panel}`,

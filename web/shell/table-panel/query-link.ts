@@ -1,3 +1,4 @@
+import type { WrittenFile } from "../../api/file-writing.ts";
 import type { WorkerMessage } from "../../worker/protocol.ts";
 import {
   type ColumnStatistics,
@@ -84,10 +85,11 @@ export class QueryLink extends EventTarget {
     return (await this.#reply(ticket, "rowSample")).sample;
   }
 
-  async writeFile(name: string, columns: readonly string[]): Promise<Blob> {
+  writeFile(name: string, columns: readonly string[]): Promise<WrittenFile> {
     const ticket = ++lastTicket;
-    this.#run.send({ type: "writeFile", panel: this.#panel, ticket, name, columns });
-    return (await this.#reply(ticket, "file")).content;
+    const { escapesFormulas } = gridSettings.current;
+    this.#run.send({ type: "writeFile", panel: this.#panel, ticket, name, columns, escapesFormulas });
+    return this.#reply(ticket, "file");
   }
 
   /** Takes one answer only, so a script that forges messages can save no file that the user did not ask for. */

@@ -5,14 +5,14 @@ import type { ColumnStatistics, Statistic } from "../../worker/query-protocol.ts
 import { CLOSE_ICON } from "../icons.ts";
 import type { QueryLink } from "./query-link.ts";
 
-const FRACTION: Intl.NumberFormat = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 10 });
 const SHARE: Intl.NumberFormat = new Intl.NumberFormat("en-US", { style: "percent" });
 
-/** Whole numbers keep every digit. */
+/** A number keeps every digit, and gains commas. */
 function figureText({ type, text }: Statistic): string {
   if (text === null) return "–";
-  if (/^-?\d+$/.test(text) && type !== "String") return BigInt(text).toLocaleString("en-US");
-  return (type === "double" || type === "float") && /^-?[\d.]+$/.test(text) ? FRACTION.format(Number(text)) : text;
+  return type === "String"
+    ? text
+    : text.replace(/^-?\d+(?=\.\d+$|$)/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
 function renderStatistics({ rows, figures, common, problem }: ColumnStatistics): TemplateResult {

@@ -1,4 +1,7 @@
+import { escapedText } from "../escaped-text.ts";
+import { gridSettings } from "../grid/grid-settings.ts";
 import { isWhole } from "../grid/viewport-cells.ts";
+import { repeat } from "../repeat.ts";
 import "../grid/table-grid.ts";
 import "./table-panel.css";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
@@ -6,7 +9,7 @@ import { saveInBrowser } from "../../script/save-in-browser.ts";
 import type { ColumnHeader, Panel } from "../../worker/protocol.ts";
 import { clip } from "../../worker/protocol.ts";
 import type { TableQuery } from "../../worker/query-protocol.ts";
-import { isFoundByText, valueFilter } from "../../worker/value-filter.ts";
+import { isFoundByText, narrowedFilter, valueFilter } from "../../worker/value-filter.ts";
 import type { GridOptions, GridRow, SortRequest } from "../grid/grid-options.ts";
 import type { TableGrid } from "../grid/table-grid.ts";
 import { CHART_ICON, FILTER_ICON, MORE_ICON } from "../icons.ts";
@@ -14,7 +17,7 @@ import { LightElement } from "../light-element.ts";
 import { type MenuItem, menuGroups, openMenu } from "../menu.ts";
 import type { ScriptRun } from "../run/script-run.ts";
 import { nextSorts } from "./next-sorts.ts";
-import { problemIdOf, renderFilter, renderKeyPicker, renderSearch } from "./query-fields.ts";
+import { problemIdOf, renderFilter, renderHiddenFilter, renderKeyPicker, renderSearch } from "./query-fields.ts";
 import { QueryLink } from "./query-link.ts";
 
 const EXTENSIONS = { CSV: "csv", Excel: "xlsx", JSON: "json", Arrow: "arrow", Parquet: "parquet" } as const;
@@ -37,6 +40,8 @@ export class TablePanel extends LightElement {
   #disconnect: (() => void) | undefined;
   #closeStatistics: (() => void) | undefined;
   #isFiltering: boolean = false;
+  /** The hidden columns that have a box above the grid. One stays while its text is empty, until columns next change. */
+  #hiddenFiltered: readonly ColumnHeader[] = [];
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -65,6 +70,11 @@ export class TablePanel extends LightElement {
       <div class="query-bar" ?hidden=${link.keys === null && !this.#isFiltering && problems.length === 0}>
         ${link.keys === null ? nothing : renderKeyPicker(link, link.keys, this.stopped)}
         ${this.#isFiltering ? renderSearch(link, name, this.stopped) : nothing}
+        ${repeat(
+          this.#hiddenFiltered,
+          ({ name }) => name,
+          (column) => renderHiddenFilter(link, name, column, this.stopped),
+        )}
         ${problems}
       </div>
       <tp-grid
@@ -73,7 +83,7 @@ export class TablePanel extends LightElement {
         .options=${this.#gridOptions()}
         .stopped=${this.stopped}
         @sort=${({ detail }: CustomEvent<SortRequest>) => this.#change({ sorts: nextSorts(link.query.sorts, detail) })}
-        @columns=${() => link.change({ hidden: this.#hiddenNames })}
+        @columns=${() => this.#followColumns()}
       ></tp-grid>
     `;
   }
@@ -97,6 +107,12 @@ export class TablePanel extends LightElement {
   get #hiddenNames(): string[] {
     const shown = new Set(this.#shownColumns.map(({ name }) => name));
     return this.panel.columns.map(({ name }) => name).filter((name) => !shown.has(name));
+  }
+
+  #followColumns(): void {
+    const [link, hidden] = [this.#link, this.#hiddenNames];
+    this.#hiddenFiltered = this.panel.columns.filter(({ name }) => hidden.includes(name) && link.filterOf(name) !== "");
+    link.change({ hidden });
   }
 
   #gridOptions(): GridOptions {
@@ -152,6 +168,7 @@ export class TablePanel extends LightElement {
     const { sorts, filters, search } = this.#link.query;
     const [first] = this.#shownColumns;
     const disabled = this.stopped || first === undefined;
+    const { escapesFormulas } = gridSettings.current;
     const clear = (): void => {
       this.#change({ sorts: [] });
       this.#endFiltering();
@@ -171,6 +188,13 @@ export class TablePanel extends LightElement {
         disabled,
         run: () => this.#attempt(() => this.#download(extension)),
       })),
+      [
+        {
+          label: "Escape formulas in CSV",
+          checked: escapesFormulas,
+          run: () => gridSettings.change({ escapesFormulas: !escapesFormulas }),
+        },
+      ],
     );
   }
 
@@ -196,10 +220,7 @@ export class TablePanel extends LightElement {
       this.#isFiltering = true;
       this.#change(this.#link.withFilter(name, filter));
     };
-    // The language has no brackets, so a filter with alternatives is replaced rather than narrowed.
-    const exclusion = valueFilter(type, text, "!=");
-    const earlier = this.#link.filterOf(name).trim();
-    const narrowed = earlier === "" || earlier.includes("||") ? exclusion : `${earlier} && ${exclusion}`;
+    const narrowed = narrowedFilter(this.#link.filterOf(name), valueFilter(type, text, "!="));
     const shortcut = clip(text ?? "null", LONGEST_VALUE_IN_MENU);
     return [
       { label: "Filter by this value", shortcut, run: () => filterBy(valueFilter(type, text)) },
@@ -224,6 +245,7 @@ export class TablePanel extends LightElement {
   /** No filter goes on out of sight. */
   #endFiltering(): void {
     this.#isFiltering = false;
+    this.#hiddenFiltered = [];
     this.#link.change({ filters: [], search: "" });
   }
 
@@ -253,17 +275,19 @@ export class TablePanel extends LightElement {
     );
     const calls = [...filterScript, ...sortScript, ...(shown === all ? [] : [`.view(${shown})`])];
     await navigator.clipboard.writeText(calls.join(calls.length > 2 ? "\n  " : ""));
-    this.#grid?.say("Copied the script of this table.");
+    this.#grid?.say({ text: "Copied the script of this table." });
   }
 
   async #download(extension: string): Promise<void> {
     const name = `${this.panel.name.replace(/[^\p{L}\p{N}_$]/gu, "_")}.${extension}`;
     const columns = this.#shownColumns.map((column) => column.name);
-    saveInBrowser(name, await this.#link.writeFile(name, columns));
+    const { content, escapedCount } = await this.#link.writeFile(name, columns);
+    saveInBrowser(name, content);
+    this.#grid?.say({ text: `Downloaded ${name}.${escapedText(escapedCount, "⋯")}`, stays: escapedCount > 0 });
   }
 
   #attempt(action: () => Promise<void>): void {
-    action().catch((error: Error) => this.#grid?.say(error.message, true));
+    action().catch((error: Error) => this.#grid?.say({ text: error.message, isProblem: true }));
   }
 }
 

@@ -2,6 +2,7 @@
 
 import type { ColumnInfo } from "../../api/table-definition.ts";
 import { describeValue } from "../../engine/describe-value.ts";
+import { QUOTED, termsOf } from "./filter-terms.ts";
 
 export const NUMBER_TYPES: ReadonlySet<string> = new Set(["byte", "short", "int", "long", "float", "double"]);
 
@@ -11,10 +12,12 @@ const TERM = /^(>=|<=|=>|=<|!=|!~|==|[=<>!~])?\s*(.*)$/s;
 const NUMBER = /^([+-]?)0*((?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?|\.\d+)$/i;
 const DATE = /^\d{4}-\d\d-\d\d$/;
 const WALL_TIME = /^\d{4}-\d\d-\d\dT[\d:.]+$/;
-const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
 const WHOLLY_QUOTED = new RegExp(`^${QUOTED}$`, "s");
-/** A term, and what joins it to the next. In an exact text, `&&` and `||` join nothing. */
-const JOINED_TERM = new RegExp(String.raw`(\s*(?:==?|!=?)\s*${QUOTED}\s*|.*?)(&&|\|\||$)`, "gs");
+/** Commas only between thousands, or lakhs. Any other may be a decimal comma, and to drop it would change the number. */
+const GROUPED = /^[+-]?[1-9](?:\d{0,2}(?:,\d{3})+|\d?(?:,\d\d)+,\d{3})(?:\.\d+)?$/;
+/** A year, or a piece of a date or a time. A plain number would be found in nearly every time. */
+const TIME_PIECE = /^\d{4}$|\d[-:]|^-\d\d-|^:\d|^-?P[\dT]/;
+const SEARCHED_TIMES: ReadonlySet<string> = new Set([...TIME_TYPES, "LocalDateTime", "ZonedDateTime", "Period"]);
 
 const DAY_MILLIS = 86_400_000;
 
@@ -30,7 +33,7 @@ const OPERATORS: Readonly<Record<string, string>> = { "=": "==", "!": "!=", "=>"
 
 /** A number as a literal. Leading zeros go, or it would be octal. */
 function numberLiteral(text: string, type: string): string | null {
-  const [, sign, digits] = NUMBER.exec(text.replaceAll(",", "")) ?? [];
+  const [, sign, digits] = NUMBER.exec(GROUPED.test(text) ? text.replaceAll(",", "") : text) ?? [];
   const size = Number(digits);
   if (digits === undefined || !Number.isFinite(size)) return null;
   const isFloat = type === "float" && Number.isFinite(Math.fround(size));
@@ -116,27 +119,35 @@ function termCondition(column: ColumnInfo, term: string, zone: string): string |
 
 /** Says that a filter cannot be read, and what could be. */
 export function misfitMessage({ name, type }: ColumnInfo, filter: string): string {
-  const example = NUMBER_TYPES.has(type) ? "5, >5 or >=1 && <10" : (EXAMPLES[type] ?? "abc, ab*, ~b or !abc");
+  const numbers = filter.includes(",") ? "2.5 with a point, or 2 || 5 for either" : "5, >5 or >=1 && <10";
+  const example = NUMBER_TYPES.has(type) ? numbers : (EXAMPLES[type] ?? "abc, ab*, ~b or !abc");
   return `The quick filter ${describeValue(filter)} does not suit "${name}", which is ${type}. Try ${example}.`;
 }
 
 /** `zone` is that of the dates and times that name none. */
 export function quickFilterCondition(column: ColumnInfo, filter: string, zone: string = "UTC"): string {
   let result = "";
-  for (const [, term = "", joint] of filter.matchAll(JOINED_TERM)) {
+  for (const [term, joint] of termsOf(filter)) {
     const condition = termCondition(column, term, zone);
     if (condition === null) throw new Error(misfitMessage(column, filter));
-    if (joint === "") return result + condition;
-    result += `${condition} ${joint} `;
+    result += joint === "" ? condition : `${condition} ${joint} `;
   }
   return result;
 }
 
-/** A condition for each column in which the text could be found: as part of a text, or as a whole number or Boolean. */
-export function searchConditions(columns: readonly ColumnInfo[], text: string): string[] {
+function timeSearch({ name, type }: ColumnInfo, text: string, zone: string): string {
+  const subject = type === "Instant" ? `formatDateTime(${name}, '${zone}')` : `(\`\` + ${name})`;
+  // Four digits are also among the decimals of many a time.
+  const method = /^\d{4}$/.test(text) ? "startsWith" : "contains";
+  return `${name} != null && ${subject}.${method}(${textLiteral(text.toUpperCase().replace(/(?<=\d) (?=\d)/, "T"))})`;
+}
+
+/** A condition for each column in which the text could be found: as part of a text or time, or as a whole number or Boolean. */
+export function searchConditions(columns: readonly ColumnInfo[], text: string, zone: string = "UTC"): string[] {
   return columns.flatMap((column) => {
     const { name, type } = column;
     if (type === "String" || type === "char") return callOnText(column, "contains", text);
+    if (SEARCHED_TIMES.has(type)) return TIME_PIECE.test(text.toUpperCase()) ? timeSearch(column, text, zone) : [];
     if (type === "boolean") return /^(true|false)$/i.test(text) ? `${name} == ${text.toLowerCase()}` : [];
     const number = NUMBER_TYPES.has(type) ? numberLiteral(text, type) : null;
     return number === null ? [] : `${name} == ${number}`;

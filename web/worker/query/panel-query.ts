@@ -29,7 +29,7 @@ export class PanelQuery {
   readonly #name: string;
   readonly #filtering: Stage<Step> = new Stage();
   readonly #sorting: Stage<Step> = new Stage();
-  readonly #describing: Stage<() => ColumnStatistics> = new Stage();
+  readonly #describing: Stage<(timeZone: string) => ColumnStatistics> = new Stage();
 
   constructor(name: string) {
     this.#name = name;
@@ -97,7 +97,7 @@ export class PanelQuery {
     const { described } = this.query;
     const column = described === null ? undefined : table.columns.find(({ name }) => name === described);
     if (column !== undefined && isReadable(table)) {
-      return this.#describing.get(table, column, (rows) => watchStatistics(rows, column))();
+      return this.#describing.get(table, column, (rows) => watchStatistics(rows, column))(this.query.zone);
     }
     this.#describing.release();
     return null;

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { CHART_KINDS, ChartPlanner, SUMMARIES } from "../../shell/table-panel/chart-plan.ts";
 import { EMPTY_QUERY } from "../query-protocol.ts";
 import { createPageRig } from "../testing/page-rig.ts";
-import { valueFilter } from "../value-filter.ts";
+import { narrowedFilter, valueFilter } from "../value-filter.ts";
 
 const SECOND = 1_000_000_000n;
 const VIEWPORT = { firstRow: 0, rowCount: 100 };
@@ -213,4 +213,61 @@ test.each([
   });
   for (const script of new Set(plans.map((plan) => planner.script(plan, ["t"])))) await panel.run(script);
   expect(panel.last("panels").panels.map(({ name }) => name)).toEqual(["t", "tChart2"]);
+});
+
+test("a comma in a number is only ever between thousands", async () => {
+  const panel = await open("t = newTable({ X: [0.2, 2.6, 26, 125, 2500, 100000] })");
+  for (const filter of [">2,5", "0,125", "1,2,5", "25,00", "2,5000", ",125"]) {
+    await panel.ask({ filters: [["X", filter]] });
+    expect(panel.last("queryOutcome").outcome.problems[0].message).toContain("Try 2.5 with a point");
+  }
+  expect(await panel.ask({ filters: [["X", "2,500 || 1,00,000"]] })).toEqual([["2500.0", "100000.0"]]);
+  expect(await panel.ask({ filters: [], search: "2,6" })).toEqual([[]]);
+});
+
+test("a value is left out of every alternative", async () => {
+  const panel = await open(`t = newTable({ S: ["a", "ab", "b", "c", "x || y"] })`);
+  const filter = narrowedFilter('a* && !b || c || ="x || y"', valueFilter("String", "ab", "!="));
+  expect(await panel.ask({ filters: [["S", filter]] })).toEqual([["a", "c", "x || y"]]);
+});
+
+test("the search finds dates and times as the grid shows them", async () => {
+  const panel = await open(`t = emptyTable(3).update("N = i", "At = i == 2 ? null : '2024-07-04T23:30:00Z' + i * DAY",
+    "Day = i == 1 ? '2023-02-28' : null", "Time = i == 2 ? '09:15' : null")`);
+  const found = async (search, zone = "UTC") => (await panel.ask({ search, zone }))[0].join("");
+  expect(await found("2024-07-05")).toBe("1");
+  expect(await found("2024-07-05 08:30", "Asia/Tokyo")).toBe("0");
+  expect(await panel.copied()).toEqual(panel.cells());
+  expect([await found("02-28"), await found("2023"), await found("9:15"), await found("2")]).toEqual([
+    "1",
+    "1",
+    "2",
+    "2",
+  ]);
+});
+
+test.each([
+  [
+    "9223372036854775807n, 9223372036854775806n, null",
+    "18446744073709551613",
+    "9223372036854775806.5",
+    "9223372036854775806.5",
+  ],
+  [
+    "-9223372036854775807n, -9007199254740993n, -1n",
+    "-9232379236109516801",
+    "-9007199254740993",
+    "-3077459745369838933.6667",
+  ],
+  ["1, 2, 4, -9", "-2", "1.5", "-0.5"],
+  ["null", null, null, null],
+])("the statistics of the longs %s are exact", async (values, Sum, Median, Mean) => {
+  const panel = await open(`t = newTable(longCol("X", ${values}))`);
+  await panel.ask({ described: "X" });
+  expect(panel.last("statistics").statistics.problem).toBeNull();
+  const figures = Object.fromEntries(
+    panel.last("statistics").statistics.figures.map(({ label, text }) => [label, text]),
+  );
+  expect(figures).toMatchObject({ Sum, Median, Mean });
+  expect(await panel.lines()).toEqual([]);
 });

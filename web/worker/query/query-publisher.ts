@@ -1,4 +1,4 @@
-import { fileOfTable } from "../../api/file-writing.ts";
+import { fileOfTable, type WrittenFile } from "../../api/file-writing.ts";
 import type { PartitionedTable } from "../../api/partitioned-table.ts";
 import { CallbackScope } from "../../api/referents.ts";
 import type { Table } from "../../api/table.ts";
@@ -78,7 +78,7 @@ export class QueryPublisher {
       this.#post(
         message.type === "sampleRows"
           ? { type: "rowSample", ticket, sample: this.#sample(message.panel, table) }
-          : { type: "file", ticket, content: await this.#write(table, message.name, message.columns) },
+          : { type: "file", ticket, ...(await this.#write(table, message)) },
       );
     } catch (error) {
       this.#post({ type: "refusal", ticket, reason: messageOf(error) });
@@ -111,7 +111,8 @@ export class QueryPublisher {
   }
 
   /** Writing pauses, and meanwhile the query may change or the table be released, so it reads a copy. */
-  async #write(table: Table, name: string, columns: readonly string[]): Promise<Blob> {
+  async #write(table: Table, request: Extract<QueryPageMessage, { type: "writeFile" }>): Promise<WrittenFile> {
+    const { name, columns, escapesFormulas } = request;
     const { engine } = this.#session;
     const scope = new CallbackScope(engine, engine.root.context);
     try {
@@ -122,6 +123,7 @@ export class QueryPublisher {
       return await fileOfTable(
         scope.run(() => wrapLike(table, copy)),
         name,
+        name.endsWith(".csv") ? { escapeFormulas: escapesFormulas } : {},
       );
     } finally {
       scope.release();

@@ -53,7 +53,7 @@ export function filterStep(input: Table, { filters, search, hidden, zone }: Filt
   if (search === "") return { table, script, problems };
   try {
     const shown = table.columns.filter(({ name }) => !hidden.includes(name));
-    const conditions = searchConditions(shown, search);
+    const conditions = searchConditions(shown, search, zone);
     table = table.where(Filter.or(conditions));
     script.push(`.where(Filter.or(${listScript(conditions)}))`);
   } catch (error) {

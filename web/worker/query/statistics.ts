@@ -13,11 +13,12 @@ import {
 } from "../../api/aggregation-functions.ts";
 import type { Table } from "../../api/table.ts";
 import type { ColumnInfo } from "../../api/table-definition.ts";
-import { readCells } from "../../api/viewport.ts";
+import { type CellDisplay, readCells } from "../../api/viewport.ts";
 import { NUMBER_TYPES } from "../../ui/components/quick-filter.ts";
-import { BRIEF_DISPLAY } from "../cell-formatter.ts";
+import { CellFormatter } from "../cell-formatter.ts";
 import { clip, LIMITS } from "../protocol.ts";
-import type { ColumnStatistics } from "../query-protocol.ts";
+import type { ColumnStatistics, Statistic } from "../query-protocol.ts";
+import { LONG_PARTS, longAggregations, longFigures } from "./long-figures.ts";
 import { messageOf } from "./query-steps.ts";
 
 const COMMON_VALUES: number = 5;
@@ -25,26 +26,48 @@ const COMMON_VALUES: number = 5;
 const COUNTED_TYPES: ReadonlySet<string> = new Set(["String", "char", "boolean", "Object"]);
 const TIME_TYPES: ReadonlySet<string> = new Set(["Instant", "LocalDate", "LocalTime", "ZonedDateTime", "Duration"]);
 
+const NUMBER_LABELS: readonly string[] = [
+  "Nulls",
+  "Distinct",
+  "Minimum",
+  "Median",
+  "Maximum",
+  "Mean",
+  "Deviation",
+  "Sum",
+];
+
 /** The outputs' names are the labels. */
 function aggregationsFor(type: string): Aggregation[] {
   const nulls = AggCountWhere("Nulls", "Value == null");
   const counts = [nulls, AggCountDistinct("Distinct = Value")];
-  const [least, most] = [AggMin("Minimum = Value"), AggMax("Maximum = Value")];
+  const ends = [AggMin("Minimum = Value"), AggMax("Maximum = Value")];
   if (NUMBER_TYPES.has(type)) {
-    const moments = [AggAvg("Mean = Value"), AggStd("Deviation = Value"), AggSum("Sum = Value")];
-    return [...counts, least, AggMed("Median = Value"), most, ...moments];
+    const rest = type === "long" ? longAggregations() : [AggMed("Median = Value"), AggSum("Sum = Value")];
+    return [...counts, ...ends, AggAvg("Mean = Value"), AggStd("Deviation = Value"), ...rest];
   }
-  if (TIME_TYPES.has(type)) return [...counts, least, most];
+  if (TIME_TYPES.has(type)) return [...counts, ...ends];
   return COUNTED_TYPES.has(type) ? counts : [nulls];
 }
 
-function textsOf(table: Table, name: string): (string | null)[] {
-  const [cells] = readCells(table, 0, COMMON_VALUES, [name], BRIEF_DISPLAY);
+function textsOf(table: Table, name: string, display: CellDisplay): (string | null)[] {
+  const [cells] = readCells(table, 0, COMMON_VALUES, [name], display);
   return cells?.texts.map((text) => text && clip(text, LIMITS.cellText)) ?? [];
 }
 
-/** Makes the tables, and gives the function that reads them. */
-export function watchStatistics(table: Table, { name, type }: ColumnInfo): () => ColumnStatistics {
+function figuresOf(summary: Table, type: string, rows: number, display: CellDisplay): Statistic[] {
+  const types = new Map(summary.columns.map((output) => [output.name, output.type]));
+  const read = (name: string): string | null =>
+    (types.has(name) ? textsOf(summary, name, display)[0] : null) ??
+    (name === "Distinct" || name === "Nulls" ? "0" : null);
+  const count = BigInt(rows) - BigInt(read("Nulls") ?? 0);
+  const exact = type === "long" && count > 0n ? longFigures((name) => BigInt(read(name) ?? 0), count) : {};
+  const labels = NUMBER_TYPES.has(type) ? NUMBER_LABELS : [...types.keys()];
+  return labels.map((label) => ({ label, type: types.get(label) ?? type, text: exact[label] ?? read(label) }));
+}
+
+/** Makes the tables, and gives the function that reads them, with instants in a zone. */
+export function watchStatistics(table: Table, { name, type }: ColumnInfo): (timeZone: string) => ColumnStatistics {
   const failure = (error: unknown): ColumnStatistics => ({
     column: name,
     rows: 0,
@@ -55,21 +78,22 @@ export function watchStatistics(table: Table, { name, type }: ColumnInfo): () =>
   try {
     // An aggregation of a blink table would also cover rows that the grid no longer has.
     const values = table.removeBlink().view(`Value = ${name}`);
-    const summary = values.aggBy(aggregationsFor(type), { preserveEmpty: true });
+    const summary = (type === "long" ? values.updateView(LONG_PARTS) : values).aggBy(aggregationsFor(type), {
+      preserveEmpty: true,
+    });
     const counted = COUNTED_TYPES.has(type) ? values.countBy("Count", "Value").sortDescending("Count") : null;
-    const read = (): ColumnStatistics => {
-      const figures = summary.columns.map((output) => ({
-        label: output.name,
-        type: output.type,
-        text: textsOf(summary, output.name)[0] ?? (output.name === "Distinct" || output.name === "Nulls" ? "0" : null),
-      }));
-      const [texts = [], counts = []] = counted === null ? [] : [textsOf(counted, "Value"), textsOf(counted, "Count")];
+    const formatter = new CellFormatter();
+    const read = (timeZone: string): ColumnStatistics => {
+      const display = formatter.displayFor({ timeZone, showsAllDigits: true });
+      const figures = figuresOf(summary, type, values.size, display);
+      const [texts = [], counts = []] =
+        counted === null ? [] : ["Value", "Count"].map((each) => textsOf(counted, each, display));
       const common = texts.map((text, row) => ({ text, count: Number(counts[row]) }));
       return { column: name, rows: values.size, figures, common, problem: null };
     };
-    return () => {
+    return (timeZone) => {
       try {
-        return read();
+        return read(timeZone);
       } catch (error) {
         return failure(error);
       }

@@ -12,23 +12,17 @@ import {
   publicNameOf,
   STRING,
   ZONED_DATE_TIME,
-} from "../engine/data-type.ts";
-import { describeValue } from "../engine/describe-value.ts";
-import { nullCellOf, widthOf } from "../wasm/storage.ts";
-import type { ValuePool } from "../wasm/value-pool.ts";
+} from "../../engine/data-type.ts";
+import { describeValue } from "../../engine/describe-value.ts";
+import { nullCellOf, widthOf } from "../../wasm/storage.ts";
+import type { ValuePool } from "../../wasm/value-pool.ts";
+import { BadValue } from "./edit.ts";
 
 const DECIMAL: RegExp = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+/** As a spreadsheet shows thousands. "1,500" alone is left out, since in half the world it is one and a half. */
+const GROUPED: RegExp = /^[-+]?[1-9]\d{0,2}(?:(?:,\d{3})+\.\d+|(?:,\d{3}){2,})$/;
 const NOT_FINITE: RegExp = /^(?:NaN|[-+]?Infinity)$/;
 const TIME_WITHOUT_ZONE: RegExp = /^\d+-\d+-\d+(?:T[\d:.]+)?$/;
-
-export class BadValue extends Error {
-  constructor(
-    readonly column: string,
-    problem: string,
-  ) {
-    super(`${column}: ${problem}`);
-  }
-}
 
 function refuse(text: string, wanted: string): never {
   throw new TypeError(`${describeValue(text)} is not ${wanted}.`);
@@ -53,8 +47,9 @@ function readAs(type: DataType, typed: string, timeZone: string): unknown {
   if (type === STRING || type === CHAR) return typed === "" ? null : typed;
   const text = typed.trim();
   if (text === "" || text === "null") return null;
-  if (INTEGER_TYPES.includes(type)) return wholeNumberOf(type, text);
-  if (type === DOUBLE || type === FLOAT) return floatingOf(type, text);
+  const number = GROUPED.test(text) ? text.replaceAll(",", "") : text;
+  if (INTEGER_TYPES.includes(type)) return wholeNumberOf(type, number);
+  if (type === DOUBLE || type === FLOAT) return floatingOf(type, number);
   if (type === BOOLEAN) return /^(?:true|false)$/i.test(text) ? /^t/i.test(text) : refuse(text, "true or false");
   if (type === OBJECT || type.element !== undefined) {
     throw new TypeError(`Only a script can write a value of type ${publicNameOf(type)}.`);
