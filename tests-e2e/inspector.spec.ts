@@ -6,6 +6,7 @@ test("the inspector shows each table's figures and rows, steps, and shows a scop
   workbench,
 }) => {
   await workbench.runLink(`const clock = timeTable("PT0.1S");
+    const _fast = timeTable("PT0.001S");
     const scope = new LivenessScope();
     const _even = scope.open(() => clock.where("ii % 2 == 0"));
     app = ui.button("Let go", { onPress: () => scope.release() });`);
@@ -27,6 +28,7 @@ test("the inspector shows each table's figures and rows, steps, and shows a scop
   await button(/^_even/).click();
   const [, rows] = /(\d+) rows?/.exec(await button(/^_even/).innerText()) ?? [];
   await expect(workbench.grid("Rows of _even")).toHaveAttribute("aria-rowcount", String(Number(rows) + 1));
+  await expect(button(/^_fast/)).toHaveText(/[1-9][\d,]* changed/);
   await button("Close these rows").click();
   await expect(button(/^_even/)).toBeFocused();
 

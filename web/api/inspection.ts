@@ -18,7 +18,7 @@ export interface NodeReport {
   readonly state: "ticking" | "static" | "failed";
   readonly rows: number;
   readonly bytes: number;
-  /** Means over the cycles since the last report. */
+  /** Means over the cycles since the last report. If there was none, they stay as they were. */
   readonly rowsChanged: number;
   readonly millis: number;
   /** Null for a table that lives while it is reachable or has a dependent. */
@@ -42,6 +42,7 @@ export class Inspection {
   private readonly ids = new Numbering<TableNode>();
   private readonly scopes = new Numbering<Keeper>();
   private readonly seen = new WeakMap<TableNode, TableActivity>();
+  private readonly means = new WeakMap<TableNode, TableActivity>();
   private readonly handles = new WeakMap<TableNode, Table>();
   private reported = new Map<number, TableNode>();
   private cycles: number;
@@ -58,7 +59,7 @@ export class Inspection {
     for (const node of this.engine.tickingNodes()) if (!node.operator.standsFor) all.add(node);
     for (const node of all) for (const input of inputsOf(node)) all.add(input);
     const shown = new Set([...all].slice(0, limit));
-    const cycles = Math.max(1, this.engine.meter.cycles - this.cycles);
+    const cycles = this.engine.meter.cycles - this.cycles;
     this.cycles = this.engine.meter.cycles;
     this.reported = new Map(Array.from(shown, (node) => [this.ids.of(node), node]));
     const nodes = Array.from(shown, (node) => this.describe(node, names.get(node) ?? [], shown, cycles));
@@ -92,6 +93,12 @@ export class Inspection {
     const { activity, keeper, error } = node;
     const before = this.seen.get(node) ?? activity;
     this.seen.set(node, { ...activity });
+    if (cycles > 0) {
+      this.means.set(node, {
+        rowsChanged: (activity.rowsChanged - before.rowsChanged) / cycles,
+        millis: (activity.millis - before.millis) / cycles,
+      });
+    }
     return {
       id: this.ids.of(node),
       operation: node.operation ?? plainName(node),
@@ -103,8 +110,7 @@ export class Inspection {
       state: error !== null ? "failed" : node.isTicking ? "ticking" : "static",
       rows: error === null ? node.rows.size : 0,
       bytes: node.bytes,
-      rowsChanged: (activity.rowsChanged - before.rowsChanged) / cycles,
-      millis: (activity.millis - before.millis) / cycles,
+      ...(this.means.get(node) ?? { rowsChanged: 0, millis: 0 }),
       scope:
         keeper === undefined ? null : keeper.purpose === "script" ? `scope ${this.scopes.of(keeper)}` : keeper.purpose,
     };

@@ -114,3 +114,19 @@ test.each([
   const isOverloadedAt = await startSlow(script);
   expect([await isOverloadedAt(90), await isOverloadedAt(150), await isOverloadedAt(1)]).toEqual([false, true, false]);
 });
+
+test("a step's figures stay until the next cycle, whatever is opened or hidden", async () => {
+  const { page, last, node } = await inspect();
+  await page.send({ type: "control", action: "pause" });
+  await page.advance("PT2S");
+  await page.send({ type: "control", action: "step" });
+  const [stepped, { cycleMillis }] = [node("ticks"), last("status").status];
+  expect(stepped.rowsChanged).toBe(200);
+  await page.send({ type: "watchGraph", isWatching: true, opened: stepped.id });
+  await page.send({ type: "watchGraph", isWatching: false, opened: null });
+  await page.run("");
+  await page.send({ type: "watchGraph", isWatching: true, opened: null });
+  expect([node("ticks"), last("status").status.cycleMillis]).toEqual([stepped, cycleMillis]);
+  await page.send({ type: "control", action: "step" });
+  expect(node("ticks").rowsChanged).toBe(0);
+});

@@ -26,6 +26,9 @@ export class GraphPublisher {
   readonly #post: PostToPage;
   #inspection: Inspection | null = null;
   #opened: number | null = null;
+  /** The count of cycles when the inspector was hidden, or null while it shows. Its figures last until the next. */
+  #hiddenAt: number | null = null;
+  #cycleMillis: number = 0;
   /** The meter at the last report. Null until the page asks for reports. */
   #last: { readonly meter: Meter; readonly time: bigint } | null = null;
 
@@ -41,7 +44,9 @@ export class GraphPublisher {
   receive(message: GraphPageMessage): void {
     const engine = this.#engine;
     if (message.type === "watchGraph") {
-      this.#inspection = message.isWatching ? (this.#inspection ?? new Inspection(engine)) : null;
+      this.#dropOutdated();
+      if (message.isWatching) this.#inspection ??= new Inspection(engine);
+      this.#hiddenAt = message.isWatching ? null : engine.meter.cycles;
       this.#opened = message.opened;
       engine.meter.timesTables = message.isWatching;
       this.#publishGraph();
@@ -57,8 +62,13 @@ export class GraphPublisher {
   /** Call it after each cycle, and after code has run. While the engine is paused, each call reports. */
   publishIfDue(): void {
     const last = this.#last;
+    this.#dropOutdated();
     if (last !== null && (this.#engine.isPaused || this.#engine.clock.now() - last.time >= REPORT_NANOS))
       this.#publish();
+  }
+
+  #dropOutdated(): void {
+    if (this.#hiddenAt !== null && this.#hiddenAt !== this.#engine.meter.cycles) this.#inspection = null;
   }
 
   #publish(): void {
@@ -68,9 +78,10 @@ export class GraphPublisher {
     this.#last = { meter: { ...meter }, time };
     const cycles = meter.cycles - last.meter.cycles;
     const seconds = Number(time - last.time) / Number(SECOND);
+    if (cycles > 0) this.#cycleMillis = (meter.cycleMillis - last.meter.cycleMillis) / cycles;
     const status = {
       cycles: graph.cycle,
-      cycleMillis: (meter.cycleMillis - last.meter.cycleMillis) / Math.max(1, cycles),
+      cycleMillis: this.#cycleMillis,
       rowsPerSecond: seconds === 0 || isPaused ? 0 : (meter.sourceRows - last.meter.sourceRows) / seconds,
       usedBytes: wasm.usedBytes,
       isOverloaded: seconds > 0 && (meter.lateMillis - last.meter.lateMillis) / 1000 > seconds / 2,
@@ -81,7 +92,7 @@ export class GraphPublisher {
   }
 
   #publishGraph(): void {
-    if (this.#inspection === null) return;
+    if (this.#inspection === null || this.#hiddenAt !== null) return;
     const { nodes, omitted } = this.#inspection.report(GRAPH_LIMITS.nodes);
     const id = this.#opened;
     const table = id === null ? undefined : this.#inspection.tableOf(id);
