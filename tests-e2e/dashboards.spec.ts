@@ -94,3 +94,33 @@ test("a dashboard has tabs and dividers, and a hidden tab's grid reads nothing",
   await divider.dragTo(check, { targetPosition: { x: 100, y: 50 } });
   await expect.poll(async () => Number(await divider.getAttribute("aria-valuenow"))).toBeGreaterThan(72);
 });
+
+test("on a phone a dashboard's panels stack and scroll", async ({ page, workbench }) => {
+  await workbench.runLink(`
+    const _t = emptyTable(10000).update("X = i");
+    const _chart = Figure().plotXy({ seriesName: "X", t: _t, x: "X", y: "X" }).show();
+    app = ui.dashboard(ui.column(
+      ui.row(ui.panel(_t, { title: "A" }), ui.panel(_chart, { title: "B" }), { height: 20 }),
+      ui.row(ui.panel(ui.text("Rows"), ui.flex(_t), { title: "C" }), ui.panel(_t, { title: "D" })),
+    ));`);
+  await page.getByRole("link", { name: "Open as app" }).click();
+  await expect(page.getByRole("link", { name: "Edit" })).toBeVisible();
+  const panel = (name: string) => page.getByRole("tabpanel", { name, exact: true });
+  const boxes = () => Promise.all([..."ABCD"].map((name) => panel(name).boundingBox()));
+  await expect(page.locator("tp-chart")).toBeVisible();
+  const [a, b] = await boxes();
+  expect(b.y).toBe(a.y);
+
+  await page.setViewportSize({ width: 390, height: 800 });
+  let bottom = 0;
+  for (const { y, width, height } of await boxes()) {
+    expect(y).toBeGreaterThan(bottom);
+    expect(width).toBeGreaterThan(330);
+    expect(height).toBeGreaterThanOrEqual(280);
+    expect(height).toBeLessThan(400);
+    bottom = y + height;
+  }
+  await page.getByRole("tab", { name: "B", exact: true }).hover();
+  await page.mouse.wheel(0, 2000);
+  await expect(panel("D")).toBeInViewport({ ratio: 0.95 });
+});

@@ -129,3 +129,30 @@ test("the welcome page shows all at once, in either theme, and what is hidden ge
   await tab(page, "prices").click();
   await expect(chart).toBeVisible();
 });
+
+test("the tab of a failed table, figure or component is marked, also behind another", async ({ page, workbench }) => {
+  await workbench.runLink(`let isBroken = false;
+    const check = (n) => { if (isBroken) throw new Error("boom"); return n; };
+    good = timeTable("PT0.1S");
+    bad = good.update("X = (int) check(i)");
+    chart = Figure().plotXy({ seriesName: "X", t: bad, x: "X", y: "X" }).show();
+    const _count = good.countBy("N");
+    part = ui.component(() => check(ui.useCellData(_count, 0)))();
+    board = ui.stack(ui.panel(ui.button("Break", { onPress() { isBroken = true; } }), { title: "Fine" }), ui.panel(bad, { title: "Inner" }));`);
+  const tab = (name: string) => page.getByRole("tab", { name, exact: true });
+  await tab("board").click();
+  await expect(tab("bad")).toHaveAccessibleDescription("");
+  await page.getByRole("button", { name: "Break" }).click();
+  // The dock draws the first tabs, and plain frames the second.
+  for (const width of [1440, 390]) {
+    await page.setViewportSize({ width, height: 900 });
+    for (const name of ["bad", "chart", "part", "board", "Inner"]) {
+      await expect(tab(name)).toHaveAccessibleDescription("Failed");
+      await expect.poll(() => tab(name).evaluate((it) => getComputedStyle(it, "::before").content)).toContain("!");
+    }
+    for (const name of ["good", "Fine"]) await expect(tab(name)).toHaveAccessibleDescription("");
+  }
+  await page.getByLabel("Prompt").fill("bad = good");
+  await page.keyboard.press("Enter");
+  await expect(tab("bad")).toHaveAccessibleDescription("");
+});

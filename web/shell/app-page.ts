@@ -1,15 +1,29 @@
 import "./app-page.css";
 import { html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
-import type { ConsoleEntry } from "./console/console-log.ts";
+import { AppErrors } from "./app-errors.ts";
 import type { ScriptView } from "./pages.ts";
+import type { ScriptRun } from "./run/script-run.ts";
 import { RUN_ERROR, ScriptPage, UNTIL_NEXT_RUN } from "./script-page.ts";
 
 /** A saved script's panels alone. */
 export class AppPage extends ScriptPage {
   protected override readonly view: ScriptView = "app";
 
-  #reported: ConsoleEntry | undefined;
+  #errors: AppErrors | undefined;
+  #siteTitle: string = "";
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#siteTitle = document.title;
+    this.#nameTab();
+    this.script.addEventListener("renamed", () => this.#nameTab(), { signal: this.lifetime.signal });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    document.title = this.#siteTitle;
+  }
 
   protected override render(): TemplateResult {
     return html`
@@ -28,7 +42,8 @@ export class AppPage extends ScriptPage {
 
   protected override firstUpdated(): void {
     super.firstUpdated();
-    this.log.addEventListener("change", () => this.#reportError());
+    this.#errors = this.notices.value && new AppErrors(this.notices.value, RUN_ERROR);
+    this.log.addEventListener("change", () => this.#errors?.read(this.log.entries));
     if (this.script.runOnLoad) {
       void this.startOnLoad();
     } else if (this.script.untrustedSource !== null) {
@@ -37,13 +52,14 @@ export class AppPage extends ScriptPage {
     }
   }
 
-  /** There is no console here, so its latest error becomes a notice. */
-  #reportError(): void {
-    const error = this.log.entries.findLast(({ level }) => level === "error");
-    if (error !== undefined && error.text !== this.#reported?.text) {
-      void this.notify({ key: RUN_ERROR, tone: "warning", text: error.text.split("\n", 1).join("") });
-    }
-    this.#reported = error;
+  protected override startRuntime(source: string): ScriptRun {
+    const run = super.startRuntime(source);
+    run.listen((message) => message.type === "failures" && this.#errors?.clear(message.cleared));
+    return run;
+  }
+
+  #nameTab(): void {
+    document.title = this.script.name;
   }
 }
 

@@ -1,5 +1,4 @@
 import type { Reading } from "./file-preview/reading-line.ts";
-import "./app-page.ts";
 import "./not-found-page.ts";
 import "./workbench-page.ts";
 import { html, nothing, type TemplateResult } from "lit";
@@ -118,8 +117,8 @@ export class App extends LightElement {
     this.#view = page.kind === "app" ? "app" : "edit";
     this.#reading = content.isReading ? page : null;
     this.#notFoundHeading = content.hasFailed ? "This page could not be loaded" : "Page not found";
-    this.#notFoundReason = "id" in page ? NO_SUCH_SCRIPT : content.hasFailed ? NOT_LOADED : NO_SUCH_PAGE;
-    if (saved !== undefined) {
+    this.#notFoundReason = content.hasFailed ? NOT_LOADED : "id" in page ? NO_SUCH_SCRIPT : NO_SUCH_PAGE;
+    if (saved !== undefined && !content.hasFailed) {
       // If it is already open, only the script's own path has changed, and it keeps running.
       if (reopens || saved.id !== this.#script?.id) {
         this.#open(OpenScript.resume(workspace, saved));
@@ -192,9 +191,12 @@ interface PageContent {
   readonly hasFailed?: boolean;
 }
 
-/** Loads the gallery or the manual, which only their pages need, and finds in it what the page names. */
+/** Loads the code that only one page needs, and finds in the gallery or the manual what the page names. */
 async function contentFor(page: Page): Promise<PageContent> {
   try {
+    if (page.kind === "app") {
+      await import("./app-page.ts");
+    }
     if (page.kind === "docs") {
       const { hasPage } = await import("./manual/manual-view.ts");
       return { isReading: page.name === null || hasPage(page.name) };

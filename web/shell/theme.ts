@@ -28,7 +28,8 @@ class DarkScheme extends EventTarget {
   }
 
   get matches(): boolean {
-    return this.#theme === "system" ? this.#system.matches : this.#theme === "dark";
+    // Asking the system between its change and its event, as a ticking panel would, makes Chromium drop the event.
+    return document.documentElement.dataset.theme === "dark";
   }
 
   get theme(): Theme {
@@ -46,7 +47,7 @@ class DarkScheme extends EventTarget {
 
   #apply(theme: Theme): void {
     this.#theme = theme;
-    document.documentElement.dataset.theme = this.matches ? "dark" : "light";
+    document.documentElement.dataset.theme = theme === "system" ? (this.#system.matches ? "dark" : "light") : theme;
     this.dispatchEvent(new Event("change"));
   }
 }

@@ -9,6 +9,9 @@ export type Props = Readonly<Record<string, unknown>>;
 /** Null, undefined and Booleans show nothing, and arrays are spread. A table or a figure shows itself. */
 export type Child = unknown;
 
+/** The prop of a router's page. Its number rises above all earlier ones whenever the route's params change. */
+export const VISIT: string = "route visit";
+
 /** The function behind a component. It gets the arguments that the component was called with. */
 export type Render = (...args: never[]) => Child;
 

@@ -3,7 +3,7 @@ import { describeValue } from "../engine/describe-value.ts";
 import { contentOf, Opaque } from "../engine/opaque.ts";
 import { isComponent } from "./component.ts";
 import { createContext, useContext } from "./context.ts";
-import { type Child, componentElement, Element, hostElement, splitArguments } from "./element.ts";
+import { type Child, componentElement, Element, hostElement, splitArguments, VISIT } from "./element.ts";
 import { useMemo } from "./hooks/state.ts";
 import { usePath } from "./hooks/url.ts";
 import { matchRoute, type RouteParams, staticPathOf } from "./route-matcher.ts";
@@ -37,6 +37,8 @@ interface FullRoute {
 }
 
 const Params = createContext<RouteParams>(Object.freeze({}));
+
+let visits: number = 0;
 
 function routesOf(items: readonly Child[]): Route[] {
   return items
@@ -109,8 +111,9 @@ function renderRouter(routes: readonly Route[]): Child {
   checkConflicts(all);
   const match = matchRoute(all, path);
   const value = useMemo(() => match?.params, [match?.params]);
+  const visit = useMemo(() => ++visits, [value]);
   if (match === null) return hostElement("error", { message: `No route matches the path "${path}".` });
-  return Params(pageOf(match.route), { value, key: keyOf(match.route, all) });
+  return Params(pageOf(match.route), { value, key: keyOf(match.route, all), [VISIT]: visit });
 }
 
 /**

@@ -1,6 +1,6 @@
 import { withCallSite } from "../engine/call-site.ts";
 import { contentOf } from "../engine/opaque.ts";
-import { type Child, type Element, hostElement, type Props } from "./element.ts";
+import { type Child, type Element, hostElement, type Props, VISIT } from "./element.ts";
 import type { HookHost } from "./hooks/rendering.ts";
 import { Instance } from "./instance.ts";
 import { RenderPass } from "./render-pass.ts";
@@ -13,11 +13,16 @@ export interface Rendered {
   readonly children: readonly (Rendered | string)[];
 }
 
-function renderedIn({ content }: Instance): (Rendered | string)[] {
+/** The types that keep a value on the page, and so need to know when their route's params change. */
+const INPUT_TYPES: RegExp = /Field$|picker$|box$|^(radioGroup|slider|tabs|dialogTrigger)$/i;
+
+function renderedIn({ content }: Instance, visit: number = 0): (Rendered | string)[] {
   return content.flatMap((child): (Rendered | string)[] => {
     if (typeof child === "string") return [child];
     const { type, props } = contentOf(child.element as Element);
-    return typeof type === "string" ? [{ type, id: child.id, props, children: renderedIn(child) }] : renderedIn(child);
+    const children = renderedIn(child, Math.max(visit, Number(props[VISIT] ?? 0)));
+    if (typeof type !== "string") return children;
+    return [{ type, id: child.id, props: visit > 0 && INPUT_TYPES.test(type) ? { ...props, visit } : props, children }];
   });
 }
 

@@ -1,7 +1,7 @@
 import { isFigure } from "../api/figure/figure.ts";
 import { CallbackScope } from "../api/referents.ts";
+import { withCallSite } from "../engine/call-site.ts";
 import type { Engine } from "../engine/engine.ts";
-import { reportThrown } from "../sources/callback.ts";
 import { Element } from "./element.ts";
 import type { HookHost } from "./hooks/rendering.ts";
 import { Navigator } from "./navigator.ts";
@@ -49,18 +49,30 @@ export class Widgets {
   }
 
   /** Calls an event's handler. Its tables last until it returns, and its error leaves the view as it is. */
-  handle(handler: (...args: unknown[]) => unknown, args: readonly unknown[]): void {
+  handle(
+    handler: (...args: unknown[]) => unknown,
+    args: readonly unknown[],
+    onEnd: (error: Error | null) => void,
+  ): void {
     const { engine } = this;
     const scope = new CallbackScope(engine, engine.root.context);
-    const report = (error: unknown): void => reportThrown(engine, error);
+    let failure: Error | null = null;
+    const report = (thrown: unknown): void => {
+      failure = withCallSite(thrown, undefined);
+      engine.reportFailure(failure);
+    };
+    const end = (): void => {
+      scope.release();
+      onEnd(failure);
+    };
     let result: unknown;
     try {
       result = scope.run(() => handler(...args));
     } catch (error) {
       report(error);
     }
-    if (result instanceof Promise) result.catch(report).finally(() => scope.release());
-    else scope.release();
+    if (result instanceof Promise) result.catch(report).finally(end);
+    else end();
   }
 
   private create(): Widget {

@@ -122,6 +122,7 @@ const BODY_CHECKS: { readonly [Message in WorkerMessage as Message["type"]]: Che
   viewport: record({ panel: isName, content: isContent }),
   gridAnswer: isGridAnswerBody,
   widget: record({ panel: isName, children: isWidgetTree }),
+  failures: record({ failed: list(isName, LIMITS.variables), cleared: list(isName, LIMITS.variables) }),
   navigate: record({ url: text(WIDGET_LIMITS.url), replace: isBoolean }),
   figure: isFigureBody,
   status: record({ status: isStatus }),

@@ -1,6 +1,7 @@
 import { ScriptError } from "../script/script-error.ts";
 import { createSession, type Session } from "../script/session.ts";
 import type { Clock } from "../time/clock.ts";
+import { FailurePublisher } from "./failure-publisher.ts";
 import { FigurePublisher } from "./figure-publisher.ts";
 import { GraphPublisher } from "./graph-publisher.ts";
 import { GridServer } from "./grid-server.ts";
@@ -17,17 +18,19 @@ interface Runtime {
   readonly queries: QueryPublisher;
   readonly widgets: WidgetPublisher;
   readonly figures: FigurePublisher;
+  readonly failures: FailurePublisher;
   readonly graph: GraphPublisher;
   readonly grids: GridServer;
 }
 
 /** In this order, the page knows of a panel before its tree, and of a grid or chart before its content. */
-function publish({ panels, widgets, figures, graph }: Runtime): void {
+function publish({ panels, widgets, figures, failures, graph }: Runtime): void {
   panels.publishPanels();
   widgets.publish(panels.names);
   panels.publishViewports();
   panels.publishStalls();
   figures.publish();
+  failures.publish();
   graph.publishIfDue();
 }
 
@@ -95,7 +98,9 @@ export class ScriptServer {
         this.#runtime.session.widgets.navigator.follow(message.location);
         break;
       case "event":
-        this.#runtime.widgets.handle(message.id, message.handler, message.args);
+        this.#runtime.widgets.handle(message.id, message.handler, message.args, (error) =>
+          this.#runtime?.failures.noteHandled(`${message.id} ${message.handler}`, error),
+        );
         this.#runtime.graph.publishIfDue();
         break;
       case "answer":
@@ -150,6 +155,7 @@ export class ScriptServer {
         widgets,
         graph,
         grids: new GridServer(this.#post, panels),
+        failures: new FailurePublisher(session, this.#post, widgets),
         figures: new FigurePublisher(session, this.#post, sourceNamed),
       };
       // Cycles also run while the script awaits and after it has ended, so this sees every assignment.

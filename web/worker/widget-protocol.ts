@@ -58,4 +58,9 @@ export type WidgetPageMessage =
 export type WidgetWorkerMessage =
   /** A panel's whole content, whenever it changes. */
   | { readonly type: "widget"; readonly panel: string; readonly children: readonly WidgetChild[] }
+  /**
+   * `failed` names every variable and `WidgetSource` that has failed, or holds something that has. `cleared` has the
+   * errors that have ended since the last such message, as the console got them but cut to the length of a name.
+   */
+  | { readonly type: "failures"; readonly failed: readonly string[]; readonly cleared: readonly string[] }
   | { readonly type: "navigate"; readonly url: string; readonly replace: boolean };

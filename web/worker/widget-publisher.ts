@@ -10,6 +10,8 @@ interface Sent {
   readonly version: number;
   readonly text: string;
   readonly encoder: WidgetEncoder;
+  /** The first error that the tree shows. */
+  readonly problem: unknown;
 }
 
 /** Sends the page each widget's tree when it changes, and calls the handlers of the page's events. */
@@ -23,6 +25,10 @@ export class WidgetPublisher {
     this.#post = post;
   }
 
+  get sent(): ReadonlyMap<string, Sent> {
+    return this.#sent;
+  }
+
   /** The table or figure that a `WidgetSource` stands for now. */
   sourceNamed(name: string): unknown {
     for (const { encoder } of this.#sent.values()) {
@@ -33,11 +39,12 @@ export class WidgetPublisher {
   }
 
   /** An event for an element that has gone since is dropped. */
-  handle(id: string, name: string, args: readonly Plain[]): void {
+  handle(id: string, name: string, args: readonly Plain[], onEnd: (error: Error | null) => void): void {
     for (const { encoder } of this.#sent.values()) {
       const props = encoder.nodes.get(id)?.props ?? {};
       const handler = Object.hasOwn(props, name) ? props[name] : undefined;
-      if (typeof handler === "function") this.#session.widgets.handle(handler as (...args: unknown[]) => unknown, args);
+      if (typeof handler === "function")
+        this.#session.widgets.handle(handler as (...args: unknown[]) => unknown, args, onEnd);
     }
   }
 
@@ -57,10 +64,13 @@ export class WidgetPublisher {
   #send(panel: string, widget: Widget, sent: Sent | undefined): void {
     let encoder = new WidgetEncoder(sent?.encoder.sources ?? new Map());
     let children: WidgetChild[];
+    let problem: unknown;
     try {
       if (widget.error !== null) throw widget.error;
       children = encoder.children(widget.output);
+      problem = [...encoder.nodes.values()].find(({ type }) => type === "error")?.props.message;
     } catch (error) {
+      problem = error;
       const message = clip(this.#session.describeError(error), LIMITS.logText);
       encoder = new WidgetEncoder(new Map());
       children = [
@@ -74,7 +84,7 @@ export class WidgetPublisher {
       ];
     }
     const text = JSON.stringify(children);
-    this.#sent.set(panel, { widget, version: widget.version, text, encoder });
+    this.#sent.set(panel, { widget, version: widget.version, text, encoder, problem });
     if (text !== sent?.text) this.#post({ type: "widget", panel, children });
   }
 }

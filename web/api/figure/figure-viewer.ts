@@ -44,7 +44,7 @@ function pixelsOf(size: number): number {
   return Math.min(Math.max(Math.round(size) || 1, 1), MOST_PIXELS);
 }
 
-function tablesOf(chart: Chart): TableNode[] {
+export function tablesOf(chart: Chart): TableNode[] {
   return chart.series.flatMap(({ data }) =>
     typeof data === "function" ? [] : [nodeOf(data.source), nodeOf(data.table)],
   );

@@ -14,8 +14,8 @@ import { repeat } from "../repeat.ts";
 import type { ScriptRun } from "../run/script-run.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
 import { INSPECTOR, titleOf } from "./arrangement.ts";
+import { boardMenu } from "./board-menu.ts";
 import { PanelBoard } from "./panel-board.ts";
-import { boardMenu } from "./panel-menus.ts";
 import { namesOf } from "./place.ts";
 import { slotOf } from "./stack-parts.ts";
 
@@ -89,7 +89,7 @@ export class PanelArea extends LightElement {
         ${this.#renderContent(run?.panels.find((panel) => panel.name === name))}
       </div>`,
     );
-    return html`<tp-panel-frames .board=${board}>${keyed(run, panels)}</tp-panel-frames>`;
+    return html`<tp-panel-frames .board=${board} .failed=${run?.failed}>${keyed(run, panels)}</tp-panel-frames>`;
   }
 
   /** A panel that the user has just added to the script must not open behind another. */

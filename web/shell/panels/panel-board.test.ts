@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { readLayout, writeLayout } from "../workspace/layout.ts";
 import SAMPLE from "../workspace/testing/version-2/layout.json";
+import { boardMenu } from "./board-menu.ts";
 import { PanelBoard } from "./panel-board.ts";
-import { boardMenu, panelMenu } from "./panel-menus.ts";
+import { panelMenu } from "./panel-menu.ts";
 
 function scriptWith(stored = null) {
   let layout = stored;

@@ -8,7 +8,7 @@ import type { PanelBoard } from "./panel-board.ts";
 import styles from "./panel-frames.css?inline";
 import { type Place, type Stack, stackOf } from "./place.ts";
 import { ScrollKeeper } from "./scroll-keeper.ts";
-import { type CurrentBoard, renderStackButtons, renderTabLabel, slotOf } from "./stack-parts.ts";
+import { type CurrentBoard, loadPanelMenu, renderStackButtons, renderTabLabel, slotOf } from "./stack-parts.ts";
 import { onTabKey } from "./tab-keys.ts";
 
 /**
@@ -21,6 +21,8 @@ export class PanelFrames extends LitElement {
   static override styles: CSSResultGroup = [unsafeCSS(themeStyles), unsafeCSS(styles)];
 
   declare board: PanelBoard;
+  /** The panels whose tabs are marked. It is set along with the board. */
+  declare failed: readonly string[] | undefined;
 
   readonly #currentBoard: CurrentBoard = () => this.board;
   readonly #scrollKeeper: ScrollKeeper = new ScrollKeeper(this);
@@ -65,6 +67,7 @@ export class PanelFrames extends LitElement {
     if (shown !== null) {
       this.#shownDock?.draw(shown, { width: this.clientWidth, height: this.clientHeight });
     }
+    this.#markFailures();
     if (this.#focused !== null && document.activeElement === document.body) {
       void this.focusTab(this.#focused);
     }
@@ -78,8 +81,17 @@ export class PanelFrames extends LitElement {
     return this.board.mode === "docking" && this.board.maximised === undefined ? this.#dock : null;
   }
 
+  /** Here, since the dock makes its own tabs. The mark is a description, so a tab's name stays its variable's. */
+  #markFailures(): void {
+    for (const label of this.renderRoot.querySelectorAll<HTMLElement>(".label")) {
+      const mark = this.failed?.includes(label.dataset.panel ?? "") ? "Failed" : null;
+      Object.assign(label.closest("[role=tab]") ?? {}, { ariaDescription: mark, title: mark ?? "" });
+    }
+  }
+
   async #loadDock(): Promise<void> {
     await afterFirstTick();
+    void loadPanelMenu();
     // Without it, the menus still do all that dragging would.
     const code = await import("./dock.ts").catch(() => null);
     // A press that begins on a plain frame must end on it to be a click.

@@ -23,7 +23,7 @@ export interface Size {
 }
 
 /** In percent. */
-const LEAST_SHARE: number = 3;
+export const LEAST_SHARE: number = 3;
 
 export function stacksOf(place: Place | null): Stack[] {
   if (place === null) {
@@ -72,7 +72,7 @@ export function tidy(place: Place, names: readonly string[] = namesOf(place)): P
   return visit({ ...place, share: 100 });
 }
 
-function withParts(place: Place, change: (part: Place) => Place): Place {
+export function withParts(place: Place, change: (part: Place) => Place): Place {
   return "tabs" in place ? place : { ...place, parts: place.parts.map(change) };
 }
 
@@ -96,21 +96,6 @@ export function move(place: Place, name: string, target: Place, side: Side | "ta
     const rest = "tabs" in node ? { ...node, tabs: node.tabs.filter((tab) => tab !== name) } : withParts(node, visit);
     return node === target ? arrive(rest) : rest;
   };
-  return tidy(visit(place)) ?? place;
-}
-
-/** The part that holds a panel, in the innermost split of that direction. */
-export function partAlong(place: Place, name: string, direction: Split["direction"]): Place | undefined {
-  const part = "parts" in place ? place.parts.find((other) => namesOf(other).includes(name)) : undefined;
-  if (part === undefined || !("parts" in place)) {
-    return undefined;
-  }
-  return partAlong(part, name, direction) ?? (place.direction === direction ? part : undefined);
-}
-
-export function resize(place: Place, part: Place, factor: number): Place {
-  const visit = (node: Place): Place =>
-    node === part ? { ...node, share: Math.max(LEAST_SHARE, node.share * factor) } : withParts(node, visit);
   return tidy(visit(place)) ?? place;
 }
 

@@ -5,7 +5,6 @@ import { CLOSE_ICON, MAXIMISE_ICON, PANELS_ICON, RESTORE_ICON } from "../icons.t
 import { openMenu } from "../menu.ts";
 import { INSPECTOR, titleOf } from "./arrangement.ts";
 import type { PanelBoard } from "./panel-board.ts";
-import { panelMenu } from "./panel-menus.ts";
 
 /** Gives the board as it is when a button is pressed, which may be long after it was drawn. */
 export type CurrentBoard = () => PanelBoard;
@@ -23,6 +22,16 @@ export function renderTabLabel(board: CurrentBoard, name: string): TemplateResul
     >${titleOf(name)}${board().mode === "fixed" ? nothing : cross}</span>`;
 }
 
+/** It is not needed for the first tick. The frames ask for it after that, so that a press seldom waits. */
+export function loadPanelMenu(): Promise<typeof import("./panel-menu.ts") | null> {
+  return import("./panel-menu.ts").catch(() => null);
+}
+
+async function showMenu(board: CurrentBoard, name: string, button: Element): Promise<void> {
+  const items = (await loadPanelMenu())?.panelMenu(board(), name);
+  openMenu(items ?? [{ label: "Close", run: () => board().close(name) }], button, "Arrange panel");
+}
+
 export function renderStackButtons(board: CurrentBoard, name: string): unknown {
   if (board().mode !== "docking") {
     return nothing;
@@ -35,7 +44,7 @@ export function renderStackButtons(board: CurrentBoard, name: string): unknown {
       aria-label="Arrange panel"
       title="Arrange panel"
       aria-haspopup="menu"
-      @click=${(event: Event) => openMenu(panelMenu(board(), name), event.currentTarget as Element, "Arrange panel")}
+      @click=${(event: Event) => showMenu(board, name, event.currentTarget as Element)}
     >${PANELS_ICON}</button>
   </div>`;
 }

@@ -34,6 +34,8 @@ export class ScriptRun extends EventTarget {
   readonly marks: FailureMarks = new FailureMarks();
   /** The edits in grids that have not been undone. They last only as long as the run. */
   handEdits: number = 0;
+  /** The names of the panels, and of the tables and figures inside widgets, that have failed. */
+  failed: readonly string[] = [];
   readonly #log: ConsoleLog;
   readonly #tasks: TaskBoard;
   readonly #requests: HostRequests;
@@ -181,6 +183,10 @@ export class ScriptRun extends EventTarget {
         break;
       case "widget":
         this.#widgets.set(message.panel, message.children);
+        break;
+      case "failures":
+        this.failed = message.failed;
+        this.dispatchEvent(new Event("change"));
         break;
       case "navigate":
         // The worker always gets an answer, also when the address stays as it is.

@@ -1,9 +1,10 @@
 import "./dashboard-stack.css";
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
-import type { WidgetNode } from "../../worker/widget-protocol.ts";
+import type { WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
 import { LightElement } from "../light-element.ts";
 import { onTabKey } from "../panels/tab-keys.ts";
 import { repeat } from "../repeat.ts";
+import { fieldOf, textOf } from "./controls/props.ts";
 import type { Stack } from "./dashboard-layout.ts";
 
 let stackCount: number = 0;
@@ -12,16 +13,28 @@ function titleOf({ props: { title } }: WidgetNode): string {
   return typeof title === "string" || typeof title === "number" ? String(title) : "Untitled";
 }
 
+function holdsFailure(child: WidgetChild, failed: readonly string[]): boolean {
+  if (typeof child === "string") {
+    return false;
+  }
+  const source = textOf(fieldOf(child.props.table ?? child.props.figure, "source"));
+  const hasFailed = child.type === "error" || (source !== "" && failed.includes(source));
+  return hasFailed || child.children.some((inner) => holdsFailure(inner, failed));
+}
+
 /** A dashboard's panels that share one place. A hidden one keeps its elements, and its grids subscribe to nothing. */
 export class DashboardStack extends LightElement {
   static override properties: PropertyDeclarations = {
     stack: { attribute: false },
     showsHeader: { attribute: false },
+    failed: { attribute: false },
     renderContent: { attribute: false },
   };
 
   declare stack: Stack;
   declare showsHeader: boolean;
+  /** The run's failed sources. */
+  declare failed: readonly string[];
   declare renderContent: (panel: WidgetNode) => unknown;
 
   readonly #id: string = `dashboard-stack-${++stackCount}`;
@@ -38,11 +51,14 @@ export class DashboardStack extends LightElement {
     const { panels, activeIndex } = this.stack;
     const chosen = panels.findIndex(({ id }) => id === this.#chosen);
     const active = chosen < 0 ? activeIndex : chosen;
+    const marks = panels.map((panel) => (holdsFailure(panel, this.failed) ? "Failed" : nothing));
     const tabs = panels.map(
       (panel, index) => html`<button
         role="tab"
         aria-controls="${this.#id}-${index}"
         aria-selected=${index === active}
+        aria-description=${marks[index]}
+        title=${marks[index]}
         tabindex=${index === active ? 0 : -1}
         @click=${() => this.#choose(panel)}
       >${titleOf(panel)}</button>`,

@@ -2,7 +2,7 @@ import "./dashboard-split.ts";
 import "./dashboard-stack.ts";
 import "./data-renderers.css";
 import "./table-widget.ts";
-import { html } from "lit";
+import { html, nothing } from "lit";
 import type { WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
 import { childrenOf } from "./controls/props.ts";
 import { FLEX_STYLES, styleOf, VIEW_STYLES } from "./controls/style.ts";
@@ -15,15 +15,16 @@ function renderTable(node: WidgetNode, context: WidgetContext): unknown {
   // A table grows into the room that it finds, unless it is given a size.
   const { width = null, height = null } = node.props;
   const style = styleOf({ minWidth: width, maxWidth: width, minHeight: height, maxHeight: height, ...node.props });
-  const stopped = context.run.status === "stopped";
-  return html`<tp-table-widget style=${style} .context=${context} .node=${node} .stopped=${stopped}></tp-table-widget>`;
+  return html`<tp-table-widget style=${style} .context=${context} .node=${node} .stopped=${context.isStopped}></tp-table-widget>`;
 }
 
 function renderPanelContent({ props, children }: WidgetNode, context: WidgetContext): unknown {
   const fills = children.length === 1 && children.every(isFilling);
   return renderOrExplain("panel", () => {
     const style = styleOf({ ...props, width: null, height: null }, { ...FLEX_STYLES, ...VIEW_STYLES });
-    return html`<div class="widget-content ${fills ? "fill" : ""}" style=${style}>${context.renderChildren(children)}</div>`;
+    // With every control disabled, the keyboard would have no way to scroll it.
+    const tabIndex = context.isStopped && !fills ? 0 : nothing;
+    return html`<div class="widget-content ${fills ? "fill" : ""}" style=${style} tabindex=${tabIndex}>${context.renderChildren(children)}</div>`;
   });
 }
 
@@ -34,6 +35,7 @@ function renderDashboard(children: readonly WidgetChild[], showsHeaders: boolean
           class="pane"
           .stack=${part}
           .showsHeader=${showsHeaders}
+          .failed=${context.run.failed}
           .renderContent=${(panel: WidgetNode) => renderPanelContent(panel, context)}
         ></tp-dashboard-stack>`
       : html`<tp-dashboard-split

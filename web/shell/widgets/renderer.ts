@@ -8,6 +8,8 @@ export interface WidgetContext {
   readonly run: ScriptRun;
   /** The name of the variable whose panel this is. */
   readonly panel: string;
+  /** Once it is, nothing may take a press or a key that only the script could answer. */
+  readonly isStopped: boolean;
   /** Calls one of a node's handlers, if it has that one. */
   emit(node: WidgetNode, handler: string, ...args: Plain[]): void;
   /** Lit content for children, keyed by their ids. */

@@ -57,14 +57,14 @@ function gridTableOf({ props }: WidgetNode): GridTable | null {
   return { name: table.source, columns, ticking: table.ticking };
 }
 
-function optionsOf({ props, handlers }: WidgetNode, label: string): GridOptions {
+function optionsOf({ props, handlers }: WidgetNode, { panel, isStopped }: WidgetContext): GridOptions {
   return {
-    label,
+    label: panel,
     rowHeight: ROW_HEIGHTS[isDensity(props.density) ? props.density : "regular"],
     frozenCount: isCount(props.frozenCount) ? props.frozenCount : 0,
     sorts: sortsOf(props),
-    isSortable: handlers.includes("onSort"),
-    isPressable: handlers.includes("onPress"),
+    isSortable: !isStopped && handlers.includes("onSort"),
+    isPressable: !isStopped && handlers.includes("onPress"),
     selection: Array.isArray(props.selection) ? new Set(props.selection.filter(isCount)) : undefined,
   };
 }
@@ -89,7 +89,7 @@ export class TableWidget extends LightElement {
     const grid = html`<tp-grid
       .run=${context.run}
       .panel=${table}
-      .options=${optionsOf(node, context.panel)}
+      .options=${optionsOf(node, context)}
       .stopped=${this.stopped}
       @press=${({ detail }: CustomEvent<Press>) => context.emit(node, "onPress", { ...detail })}
       @sort=${({ detail }: CustomEvent<SortRequest>) => this.#onSort(detail)}

@@ -8,6 +8,8 @@ import type { ScriptRun } from "../run/script-run.ts";
 import { DARK_SCHEME } from "../theme.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
 import { CONTROL_RENDERERS } from "./control-renderers.ts";
+import { noteActor } from "./controls/last-actor.ts";
+import { isNodeOf } from "./controls/props.ts";
 import { arrangeRoot } from "./dashboard-layout.ts";
 import { DATA_RENDERERS } from "./data-renderers.ts";
 import { FIGURE_RENDERERS } from "./figure-renderers.ts";
@@ -49,8 +51,12 @@ function createContext(script: OpenScript, run: ScriptRun, panel: string): Widge
     script,
     run,
     panel,
+    get isStopped(): boolean {
+      return run.status === "stopped";
+    },
     emit(node, handler, ...args): void {
       if (node.handlers.includes(handler)) {
+        noteActor(node);
         run.send({ type: "event", id: node.id, handler, args });
       }
     },
@@ -104,9 +110,13 @@ export class WidgetView extends LightElement {
     const children = excess === null ? arrangeRoot(tree) : [];
     const fills = children.length === 1 && children.every(isFilling);
     const content = excess === null ? this.#context.renderChildren(children) : renderProblem(excess);
+    const { isStopped } = this.#context;
+    // A grid says so itself.
+    const saysStopped = isStopped && !(fills && children.every((child) => isNodeOf("table", child)));
+    this.toggleAttribute("data-stopped", isStopped);
     return html`
-      ${renderThemed(html`<div class="widget-content ${fills ? "fill" : ""}">${content}</div>`)}
-      ${this.run.status === "stopped" && !fills ? html`<div class="frozen">Frozen until the next run</div>` : nothing}
+      ${renderThemed(html`<div class="widget-content ${fills ? "fill" : ""}" tabindex=${isStopped && !fills ? 0 : nothing}>${content}</div>`)}
+      ${saysStopped ? html`<div class="frozen">Frozen until the next run</div>` : nothing}
     `;
   }
 }

@@ -19,6 +19,13 @@ test.each([
     "2024-07-04T09:30:00",
     'Temporal.ZonedDateTime "2024-07-04T09:30:00-04:00[America/New_York]"',
   ],
+  [
+    "dateField",
+    '"2024-01-02T09:30:00-05:00[America/New_York]"',
+    "2024-01-02T09:30:00",
+    "2024-07-04T09:30:00",
+    'Temporal.ZonedDateTime "2024-07-04T09:30:00-04:00[America/New_York]"',
+  ],
   ["dateField", "new Date(0)", "1970-01-01T00:00:00", "2024-03-04T09:00:00", 'plain "2024-03-04T09:00:00.000Z"'],
   ["dateField", "null", null, "2024-03-04T00:00:00", 'Temporal.PlainDate "2024-03-04"'],
   ["timeField", '"09:30"', "09:30:00", "10:15:00", 'Temporal.PlainTime "10:15:00"'],

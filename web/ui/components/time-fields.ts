@@ -123,6 +123,8 @@ function renderField(type: FieldType, props: Props): Element {
     ...props,
     ...Object.fromEntries(texts),
     zone: zoneOf(model) ?? null,
+    // A form's text is spelled like this.
+    model: model.toJSON(),
     granularity: isTemporal(model, "PlainDate") ? "day" : (props.granularity ?? "second"),
     onChange:
       typeof onChange === "function"

@@ -36,8 +36,8 @@ export const BUTTON_RENDERERS: WidgetRenderers = {
       variant=${choiceOf(props, "variant", ["accent", "primary", "secondary", "negative"])}
       treatment=${choiceOf(props, "style", ["fill", "outline"])}
       label=${textOf(props["aria-label"]) || nothing}
-      ?disabled=${props.isDisabled === true}
-      ?pending=${props.isPending === true}
+      ?disabled=${props.isDisabled === true || context.isStopped}
+      ?pending=${props.isPending === true && !context.isStopped}
       style=${styleOf(props)}
       @click=${(event: MouseEvent) => press(node, context, event)}
     >${renderIconAndLabel(node, context)}</sp-button>`;
@@ -46,7 +46,7 @@ export const BUTTON_RENDERERS: WidgetRenderers = {
     html`<sp-action-button
       label=${textOf(node.props["aria-label"]) || nothing}
       ?quiet=${node.props.isQuiet === true}
-      ?disabled=${node.props.isDisabled === true}
+      ?disabled=${node.props.isDisabled === true || context.isStopped}
       style=${styleOf(node.props)}
       @click=${(event: MouseEvent) => press(node, context, event)}
     >${renderIconAndLabel(node, context)}</sp-action-button>`,

@@ -19,7 +19,7 @@ export class Checkbox extends Field {
     const { children } = this.node;
     return html`<sp-checkbox
       id=${this.inputId}
-      emphasized
+      ?emphasized=${!this.isDisabled}
       .checked=${live(this.value.current === true)}
       .indeterminate=${live(this.props.isIndeterminate === true)}
       ?invalid=${this.isInvalid}

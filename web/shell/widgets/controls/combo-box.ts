@@ -38,14 +38,24 @@ export class ComboBox extends ChoiceField {
   }
 
   override reset(): void {
-    this.#isTyping = false;
     this.#text.reset();
     super.reset();
   }
 
+  protected override forgetEditing(): void {
+    super.forgetEditing();
+    this.#isTyping = false;
+  }
+
+  protected override get isBeingEdited(): boolean {
+    return this.#isTyping;
+  }
+
   protected override willUpdate(): void {
     super.willUpdate();
-    this.#text.receive(this.props.inputValue, this.props.defaultInputValue);
+    if (this.#text.receive(this.props.inputValue, this.props.defaultInputValue, this.restart)) {
+      this.#isTyping = false;
+    }
   }
 
   protected override renderInput(): unknown {

@@ -18,6 +18,11 @@ export abstract class Control extends LightElement {
   declare node: WidgetNode;
   declare context: WidgetContext;
 
+  /** Whether this update is the first since the params of the route around it changed. */
+  protected hasMoved: boolean = false;
+
+  #visit: Plain | undefined;
+
   protected get props(): NodeProps {
     return this.node.props;
   }
@@ -27,6 +32,11 @@ export abstract class Control extends LightElement {
   }
 
   protected abstract renderControl(): unknown;
+
+  protected override willUpdate(): void {
+    this.hasMoved = this.hasUpdated && this.props.visit !== this.#visit;
+    this.#visit = this.props.visit;
+  }
 
   protected override render(): unknown {
     return renderOrExplain(this.node.type, () => this.renderControl());

@@ -47,7 +47,7 @@ export class DialogTrigger extends Control {
   }
 
   protected override renderControl(): unknown {
-    this.#open.receive(this.props.isOpen, this.props.defaultOpen);
+    this.#open.receive(this.props.isOpen, this.props.defaultOpen, this.hasMoved ? "ifNewDefault" : "never");
     const type = choiceOf(this.props, "type", ["modal", "popover", "tray", "fullscreen", "fullscreenTakeover"]);
     const children = childrenOf(this.node);
     const [dialog] = nodesOf("dialog", children);
@@ -88,7 +88,7 @@ export class DialogTrigger extends Control {
 
   get #isOpen(): boolean {
     // A script that has stopped could not close it.
-    return this.#open.current === true && this.context.run.status !== "stopped";
+    return this.#open.current === true && !this.context.isStopped;
   }
 
   get #dialog(): HTMLDialogElement | null {

@@ -3,7 +3,8 @@ import "@spectrum-web-components/help-text/sp-help-text.js";
 import { html, nothing } from "lit";
 import type { Plain } from "../../../worker/widget-protocol.ts";
 import { Control } from "./control.ts";
-import { InputValue } from "./input-value.ts";
+import { InputValue, type Restart } from "./input-value.ts";
+import { isLastActor } from "./last-actor.ts";
 import { fieldOf, listOf, textOf } from "./props.ts";
 
 let fieldCount: number = 0;
@@ -40,13 +41,18 @@ export abstract class Field extends Control {
   }
 
   get isDisabled(): boolean {
-    return this.props.isDisabled === true || this.#form?.node.props.isDisabled === true;
+    return this.context.isStopped || this.props.isDisabled === true || this.#form?.node.props.isDisabled === true;
   }
 
   /** Sends what is waiting, so that the script has it before whatever the user does next. */
   finishEditing(): void {
     this.value.flush();
     this.value.awaitAnswer();
+  }
+
+  /** Its form is being submitted. */
+  beforeSubmit(): void {
+    this.finishEditing();
   }
 
   /** Whether a form may be submitted with it. From now on it shows why not. */
@@ -57,9 +63,32 @@ export abstract class Field extends Control {
   }
 
   reset(): void {
-    this.#wasChecked = false;
+    this.forgetEditing();
     this.value.reset();
     this.requestUpdate();
+  }
+
+  /** Drops what the user's edits have left, other than the value. */
+  protected forgetEditing(): void {
+    this.#wasChecked = false;
+  }
+
+  /** Whether the user is in the middle of a value. */
+  protected get isBeingEdited(): boolean {
+    return this.isInUse;
+  }
+
+  protected get restart(): Restart {
+    if (!this.hasMoved) {
+      return "never";
+    }
+    // A field that changes the route, as a search box may, must not be undone by that.
+    if (isLastActor(this.node)) {
+      return this.isBeingEdited ? "never" : "ifNewDefault";
+    }
+    // With no value to take, a field whose edits the script has heard stays in step with the script's state.
+    const hasValue = Object.keys(this.props).some((name) => name === this.valueProps[0] || name.startsWith("default"));
+    return hasValue || this.node.handlers.length === 0 ? "always" : "ifNewDefault";
   }
 
   protected get isInUse(): boolean {
@@ -99,8 +128,11 @@ export abstract class Field extends Control {
   }
 
   protected override willUpdate(): void {
+    super.willUpdate();
     this.classList.add("ui-field");
-    this.value.receive(this.props[this.valueProps[0]], this.props[this.valueProps[1]]);
+    if (this.value.receive(this.props[this.valueProps[0]], this.props[this.valueProps[1]], this.restart)) {
+      this.forgetEditing();
+    }
     if (this.#formError === "") {
       this.#outdatedError = "";
     }

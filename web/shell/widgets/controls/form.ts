@@ -29,7 +29,7 @@ export class Form extends Control {
     event.stopPropagation();
     const fields = this.#fields;
     for (const field of fields) {
-      field.finishEditing();
+      field.beforeSubmit();
     }
     const invalid = blocks ? fields.filter((field) => !field.check()) : [];
     invalid[0]?.querySelector<HTMLElement>("[id^=field-]")?.focus();

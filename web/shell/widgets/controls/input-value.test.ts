@@ -69,3 +69,27 @@ test("an uncontrolled input keeps its value, and resets to its first default", (
 test("a controlled null is not the default", () => {
   expect(input(null, "default").value.current).toBeNull();
 });
+
+test("a restart drops a waiting edit, and follows a default that loads late until the next edit", () => {
+  const { value, sent } = input(undefined, "first");
+  value.setDebounced("mine");
+  value.receive(undefined, "first", "always");
+  vi.advanceTimersByTime(DEBOUNCE_MS);
+  expect([value.current, sent]).toEqual(["first", []]);
+  value.receive(undefined, "second");
+  expect(value.current).toBe("second");
+  value.set("mine");
+  value.receive(undefined, "third");
+  value.receive(undefined, "third", "ifNewDefault");
+  expect(value.current).toBe("mine");
+  value.reset();
+  expect(value.current).toBe("second");
+});
+
+test("after a restart, a controlled input resets to the new record's value", () => {
+  const { value } = input("first");
+  value.receive("second", undefined, "always");
+  value.set("mine");
+  value.reset();
+  expect(value.current).toBe("second");
+});

@@ -13,6 +13,9 @@ export interface InputOwner {
   isInUse(): boolean;
 }
 
+/** When an input gives up its edits for the default, in a render that follows a change of its route's params. */
+export type Restart = "never" | "ifNewDefault" | "always";
+
 type Timer = ReturnType<typeof setTimeout> | undefined;
 
 function isSame(a: Plain | undefined, b: Plain | undefined): boolean {
@@ -28,6 +31,9 @@ export class InputValue {
   /** The script's value, or undefined for an uncontrolled input. */
   #given: Plain | undefined;
   #initial: Plain | undefined;
+  #default: Plain | undefined;
+  /** From a change of route until the next edit, since the new record may take some renders to load. */
+  #followsDefault: boolean = false;
   #edited: Plain | undefined;
   #unanswered: Plain[] = [];
   #sendTimer: Timer;
@@ -41,11 +47,26 @@ export class InputValue {
     return [this.#edited, this.#given, this.#initial].find((value) => value !== undefined) ?? null;
   }
 
-  /** Takes the props of a render. Only the first render's default counts. */
-  receive(given: Plain | undefined, byDefault: Plain | undefined): void {
-    if (this.#initial === undefined) {
+  /** Takes the props of a render, and tells whether it has started afresh. Otherwise only the first default counts. */
+  receive(given: Plain | undefined, byDefault: Plain | undefined, restart: Restart = "never"): boolean {
+    const restarts = restart === "always" || (restart === "ifNewDefault" && !isSame(byDefault, this.#default));
+    this.#default = byDefault;
+    if (restarts) {
+      // An edit that is still waiting would reach the handler of the next record.
+      clearTimeout(this.#sendTimer);
+      this.#sendTimer = undefined;
+      this.#edited = undefined;
+      this.#unanswered = [];
+    }
+    this.#followsDefault ||= restart !== "never" && this.#edited === undefined;
+    if (this.#initial === undefined || this.#followsDefault) {
       this.#initial = byDefault ?? given ?? null;
     }
+    this.#take(given);
+    return restarts;
+  }
+
+  #take(given: Plain | undefined): void {
     if (isSame(given, this.#given)) {
       return;
     }
@@ -70,6 +91,7 @@ export class InputValue {
 
   setDebounced(value: Plain): void {
     this.#edited = value;
+    this.#followsDefault = false;
     clearTimeout(this.#patienceTimer);
     clearTimeout(this.#sendTimer);
     this.#sendTimer = setTimeout(() => this.flush(), DEBOUNCE_MS);

@@ -3,6 +3,7 @@ import type { WidgetNode } from "../../../worker/widget-protocol.ts";
 import { renderProblem } from "../problem.ts";
 import type { WidgetContext } from "../renderer.ts";
 import { emitPress } from "./buttons.ts";
+import { noteActor } from "./last-actor.ts";
 import { choiceOf, contentText, textOf } from "./props.ts";
 import { styleOf } from "./style.ts";
 
@@ -28,6 +29,7 @@ export function renderLink(node: WidgetNode, context: WidgetContext): unknown {
   function follow(event: MouseEvent): void {
     // The new address may take this link away, and its handler with it, so the press goes to the worker first.
     emitPress(node, context, event);
+    noteActor(null);
     const opensElsewhere = target === "_blank" || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
     if (url !== null && !opensElsewhere) {
       event.preventDefault();
@@ -37,14 +39,17 @@ export function renderLink(node: WidgetNode, context: WidgetContext): unknown {
     }
   }
 
+  const { isStopped } = context;
   // A link that only has a handler still needs an address, or the keyboard could not reach it.
   return html`<a
     class="ui-link ${choiceOf(props, "variant", ["primary", "secondary"])}-link"
-    href=${href ?? location.hash}
+    href=${isStopped ? nothing : (href ?? location.hash)}
+    role=${isStopped ? "link" : nothing}
+    aria-disabled=${isStopped ? "true" : nothing}
     target=${target === "_blank" ? target : nothing}
     rel="noopener noreferrer"
     ?data-quiet=${props.isQuiet === true}
     style=${styleOf(props)}
-    @click=${follow}
+    @click=${isStopped ? nothing : follow}
   >${context.renderChildren(children)}</a>`;
 }

@@ -24,6 +24,11 @@ function renderGroup({ title, choices }: ChoiceGroup): unknown {
 }
 
 export class Picker extends ChoiceField {
+  /** A key that no item has shows as no choice. */
+  override get formValue(): string {
+    return textOf(this.selected?.key);
+  }
+
   protected override renderInput(): unknown {
     // Spectrum reads it out as part of the name, also while it does not show.
     const placeholder = this.selected

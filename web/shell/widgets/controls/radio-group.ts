@@ -3,13 +3,27 @@ import "@spectrum-web-components/radio/sp-radio.js";
 import type { RadioGroup as SpectrumRadioGroup } from "@spectrum-web-components/radio";
 import { html } from "lit";
 import { live } from "lit/directives/live.js";
+import type { Plain, WidgetNode } from "../../../worker/widget-protocol.ts";
 import { Field } from "./field.ts";
 import { childrenOf, choiceOf, contentText, nodesOf, textOf } from "./props.ts";
 
 export class RadioGroup extends Field {
+  /** A value that no radio has shows as no choice. */
+  override get formValue(): string {
+    const text = textOf(this.value.current);
+    return this.#values.some((value) => textOf(value) === text) ? text : "";
+  }
+
+  get #radios(): WidgetNode[] {
+    return nodesOf("radio", childrenOf(this.node));
+  }
+
+  get #values(): Plain[] {
+    return this.#radios.map(({ props, children }) => props.value ?? contentText(children));
+  }
+
   protected override renderInput(): unknown {
-    const radios = nodesOf("radio", childrenOf(this.node));
-    const values = radios.map(({ props, children }) => props.value ?? contentText(children));
+    const values = this.#values;
     const { current } = this.value;
     const selected = current === null ? -1 : values.findIndex((value) => textOf(value) === textOf(current));
     const orientation = choiceOf(this.props, "orientation", ["vertical", "horizontal"]);
@@ -18,6 +32,11 @@ export class RadioGroup extends Field {
       if (position !== "" && Number(position) !== selected) {
         this.value.set(values[Number(position)] ?? null);
       }
+    };
+    // Spectrum leaves a radio within the keyboard's reach when it is disabled later, and Space would choose it.
+    const ignoreKeys = {
+      capture: true,
+      handleEvent: (event: KeyboardEvent) => this.isDisabled && event.code === "Space" && event.stopPropagation(),
     };
     // Spectrum puts a radio's value in a selector, so it gets positions and never a script's text.
     return html`<sp-radio-group
@@ -28,7 +47,9 @@ export class RadioGroup extends Field {
       ?horizontal=${orientation === "horizontal"}
       ?invalid=${this.isInvalid}
       @change=${choose}
-    >${radios.map(
+      @keydown=${ignoreKeys}
+      @keyup=${ignoreKeys}
+    >${this.#radios.map(
       ({ props, children }, position) =>
         html`<sp-radio
           emphasized

@@ -9,7 +9,9 @@ export class Slider extends Field {
   #isMoving: boolean = false;
 
   override get formValue(): string {
-    return String(this.#number);
+    // The handle stays on its track, wherever the value is.
+    const [min, max] = [numberOf(this.props.minValue, 0), numberOf(this.props.maxValue, 100)];
+    return String(Math.max(min, Math.min(this.#number, max)));
   }
 
   protected override get isInUse(): boolean {

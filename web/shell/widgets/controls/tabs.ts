@@ -23,7 +23,11 @@ export class Tabs extends Control {
   });
 
   protected override renderControl(): unknown {
-    this.#selection.receive(this.props.selectedKey, this.props.defaultSelectedKey);
+    this.#selection.receive(
+      this.props.selectedKey,
+      this.props.defaultSelectedKey,
+      this.hasMoved ? "ifNewDefault" : "never",
+    );
     const disabled = listOf(this.props.disabledKeys).map(idOfKey);
     const children = childrenOf(this.node);
     const tabs = nodesOf("tab", children).map((node, position) => {
@@ -44,7 +48,7 @@ export class Tabs extends Control {
         compact
         .label=${textOf(this.props["aria-label"])}
         .selected=${live(selected?.id ?? "")}
-        ?disabled=${this.props.isDisabled === true}
+        ?disabled=${this.props.isDisabled === true || this.context.isStopped}
         @change=${choose}
       >${repeat(
         tabs,

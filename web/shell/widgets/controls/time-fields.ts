@@ -6,6 +6,7 @@ import { live } from "lit/directives/live.js";
 import type { Plain } from "../../../worker/widget-protocol.ts";
 import { formatClock, type Granularity, parseClock } from "./clock-text.ts";
 import { Field } from "./field.ts";
+import { spellLike } from "./moment-text.ts";
 import { choiceOf, fieldOf, textOf } from "./props.ts";
 
 const MIDNIGHT: string = "00:00:00";
@@ -20,9 +21,25 @@ abstract class MomentField extends Field {
   /** The text of each box that the user has typed in. It stays, however incomplete, while it makes no value. */
   readonly #typed: Map<string, string> = new Map();
   #valueWhenTyped: string = "";
+  /** A submission shows the fault of a field that is still being typed in, until the next key. */
+  #wasSubmitted: boolean = false;
 
+  /** Boxes that make no value give their text as it is, and never the value that they last made. */
   override get formValue(): string {
-    return this.value.current === null ? "" : this.ends.map((end) => this.momentAt(end)).join("/");
+    const moments = this.#moments;
+    if (moments !== null) {
+      // A value may be finer than what shows of it.
+      const cut = (time: string): string => (this.#hasTime && parseClock(time, this.#granularity)) || time;
+      return moments.map((moment) => spellLike(textOf(this.props.model), moment.replace(/\d\d:.*/, cut))).join("/");
+    }
+    return this.#isBlank
+      ? ""
+      : this.ends.map((end) => `${this.#dateText(end)} ${this.#timeText(end)}`.trim()).join("/");
+  }
+
+  override beforeSubmit(): void {
+    this.#wasSubmitted = true;
+    super.beforeSubmit();
   }
 
   override finishEditing(): void {
@@ -33,9 +50,13 @@ abstract class MomentField extends Field {
     this.requestUpdate();
   }
 
-  override reset(): void {
+  protected override forgetEditing(): void {
+    super.forgetEditing();
     this.#typed.clear();
-    super.reset();
+    this.#wasSubmitted = false;
+    for (const box of this.#halfTypedDates) {
+      box.value = "";
+    }
   }
 
   protected momentAt(_end: string): string {
@@ -49,7 +70,8 @@ abstract class MomentField extends Field {
   protected override get fault(): string {
     const moments = this.#moments;
     if (moments === null) {
-      return this.isInUse || this.#isBlank ? super.fault : "This is not complete.";
+      const isEmpty = this.#isBlank && this.#halfTypedDates.length === 0;
+      return isEmpty || (this.isInUse && !this.#wasSubmitted) ? super.fault : this.#incompleteness;
     }
     const [first = "", last = first] = moments;
     const [min, max] = [textOf(this.props.minValue), textOf(this.props.maxValue)];
@@ -65,7 +87,7 @@ abstract class MomentField extends Field {
   protected override willUpdate(): void {
     super.willUpdate();
     // The script has set a value of its own.
-    if (this.formValue !== this.#valueWhenTyped) {
+    if (JSON.stringify(this.value.current) !== this.#valueWhenTyped) {
       this.#typed.clear();
     }
   }
@@ -132,6 +154,18 @@ abstract class MomentField extends Field {
     return this.#typed.get(`${end} time`) ?? shown;
   }
 
+  /** The browser gives no text for a date that lacks a part or does not exist. */
+  get #halfTypedDates(): HTMLInputElement[] {
+    return [...this.querySelectorAll("input")].filter(({ validity }) => validity.badInput);
+  }
+
+  get #incompleteness(): string {
+    const times = this.ends.map((end) => this.#timeText(end));
+    return times.some((text) => text !== "" && parseClock(text, this.#granularity) === null)
+      ? `This is not a time. Write it like ${formatClock("14:30:00", this.#granularity, this.#hourCycle)}.`
+      : "This is not complete.";
+  }
+
   get #isBlank(): boolean {
     return this.ends.every((end) => (this.hasDate ? this.#dateText(end) : this.#timeText(end)) === "");
   }
@@ -163,7 +197,8 @@ abstract class MomentField extends Field {
     } else if (this.#isBlank && this.value.current !== null) {
       this.value.setDebounced(null);
     }
-    this.#valueWhenTyped = this.formValue;
+    this.#valueWhenTyped = JSON.stringify(this.value.current);
+    this.#wasSubmitted = false;
     this.requestUpdate();
   }
 }

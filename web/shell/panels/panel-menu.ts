@@ -1,7 +1,18 @@
 import { type MenuItem, menuGroups } from "../menu.ts";
-import { INSPECTOR, titleOf } from "./arrangement.ts";
+import { titleOf } from "./arrangement.ts";
 import type { PanelBoard } from "./panel-board.ts";
-import { move, type Place, partAlong, resize, type Side, stackOf, stacksOf } from "./place.ts";
+import {
+  LEAST_SHARE,
+  move,
+  namesOf,
+  type Place,
+  type Side,
+  type Split,
+  stackOf,
+  stacksOf,
+  tidy,
+  withParts,
+} from "./place.ts";
 
 const EDGES: readonly Side[] = ["left", "right", "top", "bottom"];
 
@@ -15,6 +26,21 @@ const RESIZES = [
   { label: "Taller", direction: "column", factor: RESIZE_FACTOR },
   { label: "Shorter", direction: "column", factor: 1 / RESIZE_FACTOR },
 ] as const;
+
+/** The part that holds a panel, in the innermost split of that direction. */
+function partAlong(place: Place, name: string, direction: Split["direction"]): Place | undefined {
+  const part = "parts" in place ? place.parts.find((other) => namesOf(other).includes(name)) : undefined;
+  if (part === undefined || !("parts" in place)) {
+    return undefined;
+  }
+  return partAlong(part, name, direction) ?? (place.direction === direction ? part : undefined);
+}
+
+function resize(place: Place, part: Place, factor: number): Place {
+  const visit = (node: Place): Place =>
+    node === part ? { ...node, share: Math.max(LEAST_SHARE, node.share * factor) } : withParts(node, visit);
+  return tidy(visit(place)) ?? place;
+}
 
 /** All that dragging can do to a panel, for those who do not drag. */
 export function panelMenu(board: PanelBoard, name: string): MenuItem[] {
@@ -43,19 +69,5 @@ export function panelMenu(board: PanelBoard, name: string): MenuItem[] {
       return part === undefined ? [] : item(label, () => resize(place, part, factor));
     }),
     closing,
-  );
-}
-
-/** Every panel, with a tick for those that are open. */
-export function boardMenu(board: PanelBoard): MenuItem[] {
-  const toggle = ({ name }: { name: string }): MenuItem => ({
-    label: titleOf(name),
-    checked: board.isOpen(name),
-    run: () => (board.isOpen(name) ? board.close(name) : board.reveal(name)),
-  });
-  return menuGroups(
-    board.panels.map(toggle),
-    [toggle(INSPECTOR)],
-    [{ label: "Reset layout", run: () => board.reset() }],
   );
 }
