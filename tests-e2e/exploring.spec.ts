@@ -104,3 +104,72 @@ test("a header sorts a ui.table, and an input table is edited through its sort",
   await workbench.grid("app").getByRole("columnheader", { name: "Size" }).click();
   await expect.poll(async () => (await workbench.rows("app")).join(" ")).toBe("a,0 b,1");
 });
+
+test("filters refuse a decimal comma, show for a hidden column and keep alternatives, and the search finds dates", async ({
+  page,
+  workbench,
+}) => {
+  await workbench.runLink(
+    `t = newTable({ S: ["a", "b", "c"], N: [2.6, 26, 3] }).update("Day = epochDaysToLocalDate(19908 + i)")`,
+  );
+  const grid = workbench.grid("t");
+  const expectRows = (names) =>
+    expect.poll(async () => (await workbench.rows("t")).map(([first]) => first).join("")).toBe(names);
+  await page.getByRole("button", { name: "Filter t" }).click();
+  await page.getByRole("searchbox", { name: "Search t" }).fill("07-05");
+  await expectRows("b");
+  await page.keyboard.press("Escape");
+  await page.getByRole("textbox", { name: "Filter N" }).fill(">2,5");
+  await expect(page.getByRole("alert")).toContainText("Try 2.5 with a point");
+  await expectRows("abc");
+
+  await page.getByRole("textbox", { name: "Filter S" }).fill("a || c");
+  await expectRows("ac");
+  await grid.getByRole("gridcell", { name: "a", exact: true }).click({ button: "right" });
+  await page.getByRole("menuitem", { name: "Leave out this value" }).click();
+  await expectRows("c");
+
+  await page.getByRole("textbox", { name: "Filter N" }).fill(">3");
+  await grid.getByRole("columnheader", { name: "N", exact: true }).click({ button: "right" });
+  await page.getByRole("menuitem", { name: "Hide column" }).click();
+  await expectRows("");
+  await page.getByText("N (hidden)").locator("..").getByRole("textbox").clear();
+  await expectRows("c");
+});
+
+test.describe("in Tokyo", () => {
+  test.use({ timezoneId: "Asia/Tokyo" });
+
+  test("statistics have every digit and the grid's zone", async ({ page, workbench }) => {
+    await page.addInitScript(() => localStorage.setItem("tickpad.v1.grid", '{"timeZone":"local"}'));
+    await workbench.runLink(
+      `t = emptyTable(2).update("L = 9223372036854775806L + i", "D = 1234567.123456789", "At = '2024-07-04T23:30Z'")`,
+    );
+    await page.getByRole("button", { name: "More for t" }).click();
+    await page.getByRole("menuitem", { name: "Column statistics" }).click();
+    const card = page.getByRole("dialog", { name: "Column statistics" });
+    await expect(card).toContainText("Sum18,446,744,073,709,551,613");
+    await card.getByLabel("Column").selectOption("D");
+    await expect(card).toContainText("Maximum1,234,567.123456789");
+    await card.getByLabel("Column").selectOption("At");
+    await expect(card).toContainText("Minimum2024-07-05T08:30:00.000+09:00");
+  });
+});
+
+test("a download says when it escaped cells, and its menu turns that off", async ({ page, workbench }) => {
+  await workbench.runLink(`t = newTable({ S: ["+41 44 555", "-", "@Anna", "plain"] }).update("N = -1 - i")`);
+  const choose = async (name) => {
+    await page.getByRole("button", { name: "More for t" }).click();
+    await page.getByRole("menu").getByText(name).click();
+  };
+  const download = async () => {
+    const [file] = await Promise.all([page.waitForEvent("download"), choose("Download CSV")]);
+    return Buffer.concat(await (await file.createReadStream()).toArray()).toString();
+  };
+  await expect(workbench.grid("t")).toHaveAttribute("aria-rowcount", "5");
+  expect(await download()).toBe("S,N\n'+41 44 555,-1\n'-,-2\n'@Anna,-3\nplain,-4\n");
+  await expect(page.getByText("Downloaded t.csv. 3 cells got a leading '")).toBeVisible();
+  await choose("Escape formulas in CSV");
+  expect(await download()).toBe("S,N\n+41 44 555,-1\n-,-2\n@Anna,-3\nplain,-4\n");
+  await expect(page.getByText("got a leading")).toHaveCount(0);
+});

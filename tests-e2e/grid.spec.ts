@@ -1,5 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
+import { cellOf, choose, clipboardOf, press, selectedIn } from "./grid-actions.ts";
 import { test } from "./workbench.ts";
 
 const SIZE = 10_000_000;
@@ -157,19 +158,6 @@ test("a table without columns says why it looks blank", async ({ page, workbench
   await expect(page.getByRole("tabpanel", { name: "t" })).toContainText("5 rows, no columns");
 });
 
-const cellOf = (grid, name) => grid.getByRole("gridcell", { name, exact: true });
-const selectedIn = (grid) => grid.getByRole("gridcell", { selected: true });
-const clipboardOf = (page) => () => page.evaluate(() => navigator.clipboard.readText());
-
-async function press(page, ...keys) {
-  for (const key of keys) await page.keyboard.press(key);
-}
-
-/** Chooses from the open menu by keyboard. */
-async function choose(page, name) {
-  await page.getByRole("menu").getByText(name).locator("..").press("Enter");
-}
-
 async function chooseSetting(page, name) {
   await page.getByRole("button", { name: "Grid settings" }).click();
   await choose(page, name);
@@ -194,7 +182,8 @@ test("ranges copy exactly, columns are arranged, and settings outlast a reload",
   await expect
     .poll(copied)
     .toBe("9007199254740993\t0.3333333333333333\t'=1+1\n9007199254740994\t0.6666666666666666\trow 1");
-  await chooseSetting(page, "Escape formulas when copying");
+  await expect(page.getByText("Copied 6 cells. 1 cell got a leading '")).toBeVisible();
+  await chooseSetting(page, "Escape formulas");
   await cellOf(grid, "=1+1").click();
   await press(page, "Shift+End", "Shift+F10");
   await choose(page, "Copy with headers");
@@ -259,7 +248,7 @@ test("an input table is edited in place while it ticks", async ({ page, workbenc
 
   await press(page, "Delete");
   await expect.poll(rest).toBe("ACME,12");
-  await page.getByRole("button", { name: "Undo" }).click();
+  await page.getByRole("button", { name: "Undo", exact: true }).click();
   await expect.poll(rest).toBe("ACME,12 BOLT,-20");
 
   await press(page, "Insert");

@@ -1,3 +1,4 @@
+import { watchStalls } from "./run/stall-notice.ts";
 import "./app-page.css";
 import { html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
@@ -55,6 +56,7 @@ export class AppPage extends ScriptPage {
   protected override startRuntime(source: string): ScriptRun {
     const run = super.startRuntime(source);
     run.listen((message) => message.type === "failures" && this.#errors?.clear(message.cleared));
+    if (this.notices.value) watchStalls(run, this.notices.value, `${UNTIL_NEXT_RUN}stalls`);
     return run;
   }
 

@@ -1,5 +1,5 @@
 import { counted } from "./count-text.ts";
-import { watchSilence, watchStalls } from "./run/run-notices.ts";
+import { watchSilence } from "./run/silence-notice.ts";
 import "./notice-list.ts";
 import "./panels/panel-area.ts";
 import "./task-list.ts";
@@ -124,11 +124,7 @@ export abstract class ScriptPage extends LightElement {
       }
     });
     markRunning(this.script.id, run);
-    const notices = this.notices.value;
-    if (notices !== undefined) {
-      watchSilence(run, notices, `${UNTIL_NEXT_RUN}silence`, () => this.stop());
-      if (this.view === "app") watchStalls(run, notices, `${UNTIL_NEXT_RUN}stalls`);
-    }
+    if (this.notices.value) watchSilence(run, this.notices.value, `${UNTIL_NEXT_RUN}silence`, () => this.stop());
     this.run = run;
     this.requestUpdate();
     return run;

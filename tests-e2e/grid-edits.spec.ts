@@ -1,0 +1,98 @@
+import { expect } from "@playwright/test";
+import { cellOf, choose, paste, press, selectedIn } from "./grid-actions.ts";
+import { test } from "./workbench.ts";
+
+const STOCK = `t = inputTable({ Sku: "String", Count: "int", Note: "String" }, { keyCols: "Sku" });
+  t.add({ Sku: ["A", "B"], Count: [1, 2], Note: ["a", "b"] });`;
+
+async function open(workbench, source = STOCK) {
+  await workbench.runLink(source);
+  await expect(workbench.page.getByRole("button", { name: "Add row" })).toBeVisible();
+  const text = async () => (await workbench.rows("t")).join(" ");
+  return { grid: workbench.grid("t"), expectRows: (rows) => expect.poll(text).toBe(rows) };
+}
+
+test("cells from a spreadsheet replace and add rows, all or nothing, and every edit is undone", async ({
+  page,
+  workbench,
+}) => {
+  const { grid, expectRows } = await open(workbench);
+  const states = ["A,1,a B,2,b"];
+  const expectStep = (rows) => expectRows(states[states.push(rows) - 1]);
+  await cellOf(grid, "B").click();
+  await paste(page, "B\t5\tfine\r\nC\tmany\t\r\n\t7\t\r\n");
+  await expect(page.getByText("Nothing was pasted.")).toContainText(
+    'Line 2, Count: "many" is not a whole number. Line 3, Sku: A key needs a value.',
+  );
+  await paste(page, 'B\t5\t"say ""hi"""\r\nC\t6\t"two\nlines"\r\n');
+  await expectStep('A,1,a B,5,say "hi" C,6,two\nlines');
+  await expect(page.getByText("Added 1 row and changed 1 row.")).toBeVisible();
+
+  await page.getByRole("button", { name: "Add row" }).click();
+  await paste(page, "Note\tSku\r\nnew\tD\r\nagain\tC\r\n");
+  await expectStep('A,1,a B,5,say "hi" C,6,again D,null,new');
+  await paste(page, "E\t9\te\r\n");
+  await expect(page.getByRole("form", { name: "New row" }).getByLabel("Count")).toHaveValue("9");
+  await press(page, "Escape");
+
+  await cellOf(grid, "A").click();
+  await press(page, "Z", "Tab");
+  await expectStep('B,5,say "hi" C,6,again D,null,new Z,1,a');
+  await expect(selectedIn(grid)).toHaveText(["1"]);
+  await press(page, "8", "Enter");
+  await expectStep('B,5,say "hi" C,6,again D,null,new Z,8,a');
+  await cellOf(grid, "C").click();
+  await press(page, "Delete");
+  await expectStep('B,5,say "hi" D,null,new Z,8,a');
+
+  const sorted = (rows) => rows.split(/ (?=[A-Z],)/).sort();
+  const expectState = (rows) =>
+    expect.poll(async () => (await workbench.rows("t")).map(String).sort()).toEqual(sorted(rows));
+  for (const rows of states.toReversed().slice(1)) {
+    await press(page, "Control+Z");
+    await expectState(rows);
+  }
+  await expect(page.getByText("has left the table")).toHaveCount(0);
+  await press(page, "Control+Shift+Z");
+  await expectState(states[1]);
+});
+
+test("Run, Stop and a reload ask before they discard edits", async ({ page, workbench }) => {
+  const { grid, expectRows } = await open(workbench);
+  await cellOf(grid, "1").click();
+  await press(page, "7", "Enter");
+  await expectRows("A,7,a B,2,b");
+
+  await press(page, "Control+Enter");
+  await expect(page.getByRole("alert")).toContainText("Run discards the 1 edit that you made in grids.");
+  await press(page, "Enter");
+  await expect(grid).toBeFocused();
+  await workbench.stopButton.click();
+  await page.getByRole("alert").getByRole("button", { name: "Cancel" }).click();
+  const asked = page.waitForEvent("dialog");
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  await (await asked).dismiss();
+  await expectRows("A,7,a B,2,b");
+
+  await workbench.runButton.click();
+  await page.getByRole("button", { name: "Run anyway" }).click();
+  await expectRows("A,1,a B,2,b");
+  await workbench.stopButton.click();
+  await expect(workbench.status).toHaveText("Stopped");
+});
+
+test.describe("by touch", () => {
+  test.use({ hasTouch: true, viewport: { width: 390, height: 800 } });
+
+  test("a tap selects a cell, and its menu pastes there", async ({ page, workbench }) => {
+    const { grid, expectRows } = await open(workbench);
+    await page.evaluate(() => navigator.clipboard.writeText("8\tx\r\n9\ty\r\n"));
+    await cellOf(grid, "1").tap();
+    await expect(selectedIn(grid)).toHaveText(["1"]);
+    await cellOf(grid, "1").dispatchEvent("contextmenu");
+    await choose(page, "Paste");
+    await expectRows("A,8,x B,9,y");
+    await page.getByRole("button", { name: "Undo", exact: true }).tap();
+    await expectRows("A,1,a B,2,b");
+  });
+});
