@@ -64,7 +64,7 @@ test("Run, Stop and a reload ask before they discard edits", async ({ page, work
   await expectRows("A,7,a B,2,b");
 
   await press(page, "Control+Enter");
-  await expect(page.getByRole("alert")).toContainText("Run discards the 1 edit that you made in grids.");
+  await expect(page.getByRole("alert")).toContainText("Run discards 1 edit that you made in grids.");
   await press(page, "Enter");
   await expect(grid).toBeFocused();
   await workbench.stopButton.click();

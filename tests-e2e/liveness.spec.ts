@@ -9,6 +9,7 @@ test("a script that does not respond is named, and after Stop no row shows in an
   await workbench.openLink(`t = merge(emptyTable(5000).view("X = ii"), timeTable("PT0.1S").view("X = ii + 5000"));
     hang = ui.button("Hang", { onPress() { for (;;); } });`);
   await expect(workbench.stopButton).toBeDisabled();
+  await expect(workbench.stopButton).toHaveCSS("opacity", "0.5");
   await workbench.runButton.click();
   const [grid, panel] = [workbench.grid("t"), page.getByRole("tabpanel", { name: "t", exact: true })];
   await expect.poll(() => sizeOf(grid)).toBeGreaterThan(5_000);

@@ -71,7 +71,7 @@ export abstract class ScriptPage extends LightElement {
   /** Run or Stop as the user presses it. A script that is stuck can save nothing, so it is ended without a question. */
   protected async press(button: "Run" | "Stop"): Promise<void> {
     if (this.handEdits > 0 && this.run?.isResponding) {
-      const text = `${button} discards the ${counted(this.handEdits, "edit")} that you made in grids. To keep a table, download it or copy its cells first.`;
+      const text = `${button} discards ${counted(this.handEdits, "edit")} that you made in grids. To keep a table, download it or copy its cells first.`;
       const choices = ["Cancel", `${button} anyway`];
       const answer = await this.notify({
         key: `${UNTIL_NEXT_RUN}edits`,
