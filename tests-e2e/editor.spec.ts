@@ -151,6 +151,23 @@ test("the editor completes, explains and marks, also inside query strings", asyn
   await expect(page.locator(".query-function")).toHaveText(["abs"]);
   await keyboard.press("Shift+Home");
 
+  // Enter takes an entry only if the user has moved to it.
+  const lines = workbench.editor.locator(".view-line");
+  const lineCount = await lines.count();
+  await keyboard.type("_trades.wher");
+  await expect(chosen).toContainText("where");
+  await keyboard.press("Enter");
+  await expect(lines).toHaveCount(lineCount + 1);
+  await keyboard.press("Backspace");
+  await keyboard.type("e");
+  await expect(chosen).toContainText("where");
+  await keyboard.press("ArrowDown");
+  await expect(chosen).toContainText("whereIn");
+  await keyboard.press("Enter");
+  await expect(workbench.editor).toContainText("_trades.whereIn");
+  await expect(lines).toHaveCount(lineCount);
+  await keyboard.press("Shift+Home");
+
   await keyboard.type("_trades.wher");
   await expect(chosen).toContainText("where");
   await keyboard.press("Tab");

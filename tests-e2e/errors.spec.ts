@@ -117,3 +117,17 @@ test("a table that its scope has released says so, and has not failed", async ({
   await expect(page.getByText("Released", { exact: true })).toBeVisible();
   await expect(page.getByRole("tabpanel", { name: "gone" }).getByRole("alert")).toHaveCount(0);
 });
+
+test("a wrong formula in a chain is marked on its own line", async ({ page, workbench }) => {
+  const start = 't = emptyTable(1).update("A = 1");\nu = t\n.where("A > 0")\n';
+  for (const [end, line] of [
+    ['.update("X = Nope")\n.head(1);', 4],
+    ['.update(\n"X = A",\n"Y = Nope",\n"Z = A");', 6],
+  ]) {
+    await workbench.runLink(start + end);
+    await expect(workbench.console).toContainText(`Line ${line}: Unknown column`);
+    const formula = page.locator(".view-line", { hasText: "Nope" });
+    const topOf = async (locator) => (await locator.boundingBox())?.y ?? Number.NaN;
+    await expect.poll(async () => (await topOf(workbench.failedLine)) - (await topOf(formula))).toBe(0);
+  }
+});

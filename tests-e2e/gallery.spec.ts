@@ -15,6 +15,8 @@ test("every example of the gallery runs and ticks, without an error", async ({ p
   for (const name of await buttons.evaluateAll((all) => all.map((button) => button.ariaLabel))) {
     await test.step(name, async () => {
       await page.getByRole("button", { name, exact: true }).click();
+      // Until then, the cells are those of the example before, under the gallery.
+      await expect(workbench.status).toBeVisible();
       if (name === "Run: Plots") {
         await expect(page.locator("canvas").first()).toBeVisible();
       } else {

@@ -25,6 +25,13 @@ test("the manual has the README's pages, with links, search and examples that ru
   await page.keyboard.press("/");
   await page.keyboard.type("<b>qqqzzz");
   await expect(page.getByText("Nothing in the manual matches.")).toBeVisible();
+  for (const [query, best] of [
+    ["asof", "Joins › As-of joins"],
+    ["group by", "Aggregations"],
+  ]) {
+    await page.getByRole("searchbox").fill(query);
+    await expect(page.getByRole("main").getByRole("link").first()).toHaveText(best);
+  }
   await page.getByRole("searchbox").fill("range join");
   await expect(page.getByRole("main").getByRole("link").first()).toHaveText("Joins › rangeJoin");
   await page.keyboard.press("Enter");

@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { inflateSync } from "node:zlib";
 import { expect } from "@playwright/test";
+import { writeArchive } from "../web/shell/workspace/transfer/archive.ts";
 import { test, Workbench } from "./workbench.ts";
 
 const sample = (name) => readFileSync(new URL(`../web/shell/workspace/testing/${name}`, import.meta.url));
@@ -278,4 +279,128 @@ test("the chosen tab and a dashboard's dividers are kept with the script", async
   await page.reload();
   await expect(tab).toHaveAttribute("aria-selected", "true");
   await expect(divider).toHaveAttribute("aria-valuenow", "75");
+});
+
+test("the second click of a double-click presses no other button, except in an app", async ({ page, workbench }) => {
+  const doubleClick = async (target, between) => {
+    await target.click();
+    await between();
+    await page.mouse.down({ clickCount: 2 });
+    await page.mouse.up({ clickCount: 2 });
+  };
+  await workbench.runLink("// one");
+  await workbench.runLink(`await secret("A"); await secret("B");
+    app = ui.component(() => {
+      const [count, setCount] = ui.useState(0);
+      return ui.button("Pressed " + count, { key: String(count), onPress: () => setCount(count + 1) });
+    })();`);
+  for (const name of ["A", "B"]) {
+    await page.getByLabel(name, { exact: true }).fill("x");
+    await page.keyboard.press("Enter");
+  }
+  await doubleClick(button(page, "Pressed 0"), () => expect(button(page, "Pressed 1")).toBeVisible());
+  await expect(button(page, "Pressed 2")).toBeVisible();
+
+  await workbench.dropFile("a.csv", "X\n1\n");
+  await button(page, "Share").click();
+  const dismiss = button(page, "Dismiss");
+  await expect(dismiss).toHaveCount(2);
+  await doubleClick(dismiss.first(), () => expect(dismiss).toHaveCount(1));
+  await expect(dismiss).toHaveCount(1);
+
+  const dialog = page.getByRole("dialog", { name: "Workspace" });
+  const scripts = listed(dialog, "Scripts");
+  await doubleClick(button(page, "Workspace"), () => expect(scripts).toHaveCount(2));
+  const forget = dialog.getByRole("button", { name: /^Forget/ });
+  await doubleClick(forget.first(), () => expect(forget).toHaveCount(1));
+  await button(dialog, "Duplicate").dblclick();
+  await expect(dialog.getByRole("heading", { name: /\(copy\)$/ })).toBeVisible();
+  await doubleClick(button(dialog, "Delete"), () => expect(scripts).toHaveCount(2));
+  await page.reload();
+  await openDialog(page);
+  await expect(scripts).toHaveCount(2);
+  await expect(forget).toHaveCount(1);
+});
+
+test("two tabs that arrange one script both keep their changes", async ({ page, context, workbench }) => {
+  await workbench.runLink("a = b = c = d = e = f = emptyTable(1);");
+  const other = await context.newPage();
+  const tab = (where, name) => where.getByRole("tab", { name: new RegExp(`^${name}\\b`) });
+  await expect(tab(page, "f")).toBeVisible();
+  await other.goto(page.url());
+  await expect(tab(other, "f")).toBeVisible();
+
+  await tab(page, "e").click();
+  await page.getByRole("separator", { name: "Resize editor" }).press("ArrowLeft");
+  const editorEnd = await page.getByRole("separator", { name: "Resize editor" }).getAttribute("aria-valuenow");
+  await tab(page, "c").press("Delete");
+  await tab(other, "d").press("Delete");
+  await expect(tab(page, "d")).toHaveCount(0);
+  await other.reload();
+  await expect(other.getByRole("tab")).toHaveCount(4);
+  await expect(tab(other, "e")).toHaveAttribute("aria-selected", "true");
+  await expect(other.getByRole("separator", { name: "Resize editor" })).toHaveAttribute("aria-valuenow", editorEnd);
+});
+
+test("an imported script reads its own files, and brings its layout", async ({ page, workbench }) => {
+  const layout = { version: 2, closed: ["b"] };
+  const twin = "a = b = emptyTable(1);";
+  const source = 'quoted = await readCsv("a.csv"); computed = await readCsv("b" + ".csv");';
+  const scripts = [
+    { name: "", source: twin, layout, usedAt: 1 },
+    { name: "Reader", source, layout: null, usedAt: 1 },
+  ];
+  const files = ["a.csv", "b.csv"].map((name) => ({ name, addedAt: 1, content: new Blob(["X\ntheirs\n"]) }));
+  const archive = await writeArchive({ scripts, files }, { signal: new AbortController().signal, report() {} });
+  await workbench.runLink(twin);
+  await expect(page.getByRole("tab")).toHaveCount(2);
+  await workbench.dropFile("a.csv", "X\nmine\n");
+  await workbench.dropFile("b.csv", "X\nmine\n");
+  const dialog = await openDialog(page);
+  await pick(dialog, "Import", "all.zip", Buffer.from(await archive.arrayBuffer()));
+  await expect(dialog.getByText(/by their new names: Reader\..*given the imported layout: a = b/)).toBeVisible();
+  await expect(workbench.grid("b")).toHaveCount(0);
+
+  await dialog.getByRole("link", { name: "Open Reader" }).click();
+  await expect(workbench.status).toHaveText("Ready");
+  await workbench.runButton.click();
+  await expect(page.getByText('your file "a (imported).csv"')).toBeVisible();
+  await button(page, "Allow").click();
+  await expect(button(page, "Allow your b.csv")).toBeVisible();
+  await button(page, "Allow b (imported).csv").click();
+  await expect.poll(() => workbench.rows("computed")).toEqual([["theirs"]]);
+  await page.reload();
+  await expect.poll(() => workbench.rows("computed")).toEqual([["theirs"]]);
+  await expect.poll(() => workbench.rows("quoted")).toEqual([["theirs"]]);
+});
+
+test("each file's line gets a name of its own, also before the editor has loaded", async ({ page, workbench }) => {
+  await page.goto("./#/new");
+  await workbench.dropFile("a.csv", "X\n1\n");
+  await workbench.dropFile("a.json", '[{ "X": 2 }]');
+  await button(page, "Insert line").first().click();
+  await button(page, "Insert line").last().click();
+  await expect(workbench.editor).toContainText(/aTable\s=\sawait\sreadCsv.*aTable2\s=\sawait\sreadJson/);
+  await workbench.dropFile("a.tsv", "X\n3\n");
+  await expect(page.getByText('const aTable3 = await readCsv("a.tsv");')).toBeVisible();
+});
+
+test("Ctrl+S saves the script and says so, wherever the focus is", async ({ page, workbench }) => {
+  await workbench.openLink("// unrun");
+  await page.evaluate(() =>
+    addEventListener("keydown", (event) => Object.assign(window, { isTaken: event.defaultPrevented }), true),
+  );
+  const report = page.getByText("Saved in this browser");
+  await workbench.editor.click();
+  await page.keyboard.press("ControlOrMeta+s");
+  await expect(report).toBeVisible();
+  expect(await page.evaluate(() => window.isTaken)).toBe(true);
+  await page.reload();
+  await expect(page).toHaveURL(/#\/edit\//);
+  await expect(workbench.status).toHaveText("Ready");
+
+  const dialog = await openDialog(page);
+  await expect(listed(dialog, "Scripts")).toHaveText(["unrun"]);
+  await page.keyboard.press("Meta+s");
+  await expect(dialog.getByText("Saved in this browser")).toBeVisible();
 });

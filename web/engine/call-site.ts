@@ -25,6 +25,15 @@ export function withCallSite(thrown: unknown, callSite: CallSite | undefined): E
   return error;
 }
 
+/** A call that the API makes itself may be too deep for its stack to reach the script. The outer call's does. */
+export function nestedSite(inner: CallSite, outer: CallSite): CallSite {
+  return {
+    get stack(): string {
+      return `${inner.stack}\n${outer.stack}`;
+    },
+  };
+}
+
 /** The stack of the API call that threw this error, or that made the table which failed. */
 export function callSiteOf(error: unknown): CallSite | undefined {
   return error instanceof Error ? Reflect.get(error, CALL_SITE) : undefined;

@@ -4,7 +4,7 @@ import type { KernelSource } from "../wasm/kernels.ts";
 import { IdRange } from "../wasm/rows.ts";
 import { Wasm } from "../wasm/wasm.ts";
 import { Ambient } from "./ambient.ts";
-import { type CallSite, withCallSite } from "./call-site.ts";
+import { type CallSite, nestedSite, withCallSite } from "./call-site.ts";
 import { HandleRegistry } from "./handle-registry.ts";
 import type { Host } from "./host.ts";
 import type { Holding, LivenessScope } from "./liveness-scope.ts";
@@ -125,7 +125,7 @@ export class Engine {
     try {
       return body();
     } catch (thrown) {
-      throw withCallSite(thrown, callSite);
+      throw withCallSite(thrown, outer === undefined ? callSite : nestedSite(callSite, outer));
     } finally {
       this.callSite = outer;
       this.callSites.pop();

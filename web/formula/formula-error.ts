@@ -17,6 +17,12 @@ export function pointingAt(problem: string, text: string, offset: number): strin
   return `${shortened(problem)}\n  ${line}\n  ${" ".repeat(before.length)}^`;
 }
 
+/** The part of a query string that a message from `pointingAt` quotes, and the caret's place in it. */
+export function quotedIn(message: string): { text: string; offset: number } | undefined {
+  const [, text, indent = ""] = /\n {2}(.*)\n {2}( *)\^/.exec(message) ?? [];
+  return text === undefined ? undefined : { text, offset: indent.length };
+}
+
 /** A fault at a place in a query string. */
 export class FormulaError extends Error {
   constructor(problem: string, text: string, offset: number, options?: ErrorOptions) {

@@ -10,6 +10,7 @@ import { type ScriptFrame, scriptFramesOf, sourceUrlComment } from "./script-fra
 import { ScriptTexts } from "./script-texts.ts";
 import type { PortableFunction } from "./thread/portable-function.ts";
 import { TopLevelScope } from "./top-level-scope.ts";
+import type { CallString } from "./transform/call-strings.ts";
 import { SCOPE, SUPPORT, withoutRewrites } from "./transform/edits.ts";
 import { type TransformedScript, transformScript } from "./transform/transform.ts";
 
@@ -94,12 +95,12 @@ export class Interpreter {
     }
     const thrownAt = Object.is(this.#lastThrow?.value, error) ? this.#lastThrow?.at : undefined;
     try {
-      const frames = [...scriptFramesOf(callSiteOf(error)), ...scriptFramesOf(error)];
+      const calls = scriptFramesOf(callSiteOf(error));
+      const frames = [...calls, ...scriptFramesOf(error)];
       const place = frames[0] ?? thrownAt;
-      return new ScriptError(this.#reasonOf(error) + callerNote(frames), place?.line, {
-        cause: error,
-        run: place?.run,
-      });
+      const reason = this.#reasonOf(error);
+      const line = calls[0] === undefined ? place?.line : this.#texts.lineOfFormula(calls[0], reason);
+      return new ScriptError(reason + callerNote(frames), line, { cause: error, run: place?.run });
     } catch {
       // Describing a value runs its getters and its toString, and this is called from cycles and timers.
       return new ScriptError("A value was thrown that cannot be shown.", thrownAt?.line, {
@@ -131,7 +132,7 @@ export class Interpreter {
     }
     try {
       const script = transformScript(source, keepsResult);
-      const compiled = this.#compile(script.code, run);
+      const compiled = this.#compile(script.code, run, script.strings);
       this.#bindImports(script);
       this.#scope.prepare(script.names, script.hoisted);
       return compiled;
@@ -142,11 +143,11 @@ export class Interpreter {
   }
 
   /** Code without a run has no name in stacks, so no error takes a line from it. */
-  #compile(code: string, run: number | undefined): Compiled {
+  #compile(code: string, run: number | undefined, strings?: readonly CallString[]): Compiled {
     if (run === undefined) {
       return evaluateGlobally(code) as Compiled;
     }
-    this.#texts.add(run, code);
+    this.#texts.add(run, code, strings);
     return evaluateGlobally(`${code}\n${sourceUrlComment(run)}`) as Compiled;
   }
 

@@ -1,17 +1,27 @@
+import { formulaLine } from "./formula-line.ts";
 import type { ScriptFrame } from "./script-frames.ts";
+import type { CallString } from "./transform/call-strings.ts";
 
 const MOST_RUNS = 256;
 
-/** The code of recent runs, in which to find where a function was written. A function does not know that itself. */
+/** The code of recent runs, in which to find where a function or a formula was written. Neither knows that itself. */
 export class ScriptTexts {
   readonly #codeByRun: Map<number, string> = new Map();
+  readonly #stringsByRun: Map<number, readonly CallString[]> = new Map();
 
-  add(run: number, code: string): void {
+  add(run: number, code: string, strings: readonly CallString[] = []): void {
+    this.#stringsByRun.set(run, strings);
     this.#codeByRun.set(run, code);
     for (const old of this.#codeByRun.keys()) {
       if (old > run - MOST_RUNS) break;
       this.#codeByRun.delete(old);
+      this.#stringsByRun.delete(old);
     }
+  }
+
+  /** The line of the formula that a call failed with, as far as the message tells. */
+  lineOfFormula({ run, line }: ScriptFrame, message: string): number {
+    return formulaLine(this.#stringsByRun.get(run) ?? [], line, message);
   }
 
   /** Where a text starts. Of several places, it takes the one nearest to `near`. */

@@ -7,10 +7,10 @@ import welcomeSource from "../../public/examples/welcome.tickpad?raw";
 import { LightElement } from "./light-element.ts";
 import { type Page, pageOf, type ScriptView, scriptHash } from "./pages.ts";
 import type { RunRequest } from "./reading-page.ts";
-import { writeHash } from "./run/app-address.ts";
+import { watchHash, writeHash } from "./run/app-address.ts";
 import { OpenScript } from "./workspace/open-script.ts";
-import type { SavedScript } from "./workspace/schema.ts";
-import { decodeShare } from "./workspace/transfer/share-link.ts";
+import type { SavedScript, ScriptContent } from "./workspace/schema.ts";
+import { noteTabScript, tabScriptOf } from "./workspace/tab-script.ts";
 import { Workspace } from "./workspace/workspace.ts";
 
 const NO_SUCH_PAGE: string = "Tickpad has no page at this address.";
@@ -29,12 +29,18 @@ const WAITING: TemplateResult = html`<main class="cannot-start">
   <p role="alert">Another Tickpad tab may be holding the browser's storage. Close it, and this page will go on.</p>
 </main>`;
 
-/** The root element. It follows the location's hash and shows the page that it names. */
+/**
+ * The root element. It follows the location's hash and shows the page that it names. The gallery and the manual only
+ * cover the script's page, so that its run, its grids and its editor are as they were when the user comes back.
+ */
 export class App extends LightElement {
   readonly #opening: Promise<Workspace> = Workspace.open();
   #workspace: Workspace | null = null;
   #script: OpenScript | null = null;
   #view: ScriptView = "edit";
+  /** The hash at which the script last showed. */
+  #address: string = "";
+  #isCovered: boolean = false;
   #notFoundHeading: string = "";
   #notFoundReason: string = NO_SUCH_PAGE;
   /** The gallery or the manual, if that is what shows. */
@@ -45,22 +51,29 @@ export class App extends LightElement {
   constructor() {
     super();
     window.addEventListener("hashchange", () => this.#navigate());
+    watchHash(() => {
+      const page = pageOf(location.hash);
+      if ("id" in page && page.id === this.#script?.id) {
+        this.#address = location.hash;
+      }
+    });
     void this.#navigate();
   }
 
   protected override render(): unknown {
     // The dialog's element stays inert until its code is loaded.
     return html`
-      ${this.#renderPage()}
+      ${this.#renderScript()}
+      ${this.#renderOtherPage()}
       <tp-workspace-dialog
         .workspace=${this.#workspace}
-        .openId=${this.#script?.id ?? ""}
+        .script=${this.#script}
         @insert-reading=${({ detail }: CustomEvent<Reading>) => this.querySelector("tp-workbench")?.insertReading(detail)}
       ></tp-workspace-dialog>
     `;
   }
 
-  #renderPage(): unknown {
+  #renderOtherPage(): unknown {
     if (this.#workspace === null) {
       return this.#isWaiting ? WAITING : nothing;
     }
@@ -70,14 +83,21 @@ export class App extends LightElement {
         ? html`<tp-manual .place=${this.#reading} @run=${run}></tp-manual>`
         : html`<tp-gallery @run=${run}></tp-gallery>`;
     }
+    return this.#script === null || this.#isCovered
+      ? html`<tp-not-found .heading=${this.#notFoundHeading} .reason=${this.#notFoundReason}></tp-not-found>`
+      : nothing;
+  }
+
+  #renderScript(): unknown {
     if (this.#script === null) {
-      return html`<tp-not-found .heading=${this.#notFoundHeading} .reason=${this.#notFoundReason}></tp-not-found>`;
+      return nothing;
     }
     return keyed(
       this.#script,
       this.#view === "app"
-        ? html`<tp-app-page .workspace=${this.#workspace} .script=${this.#script}></tp-app-page>`
+        ? html`<tp-app-page ?hidden=${this.#isCovered} .workspace=${this.#workspace} .script=${this.#script}></tp-app-page>`
         : html`<tp-workbench
+            ?hidden=${this.#isCovered}
             .workspace=${this.#workspace}
             .script=${this.#script}
             @workspace=${() => this.#showWorkspace()}
@@ -100,6 +120,13 @@ export class App extends LightElement {
   async #navigate(reopens: boolean = false): Promise<void> {
     const navigation = ++this.#navigations;
     const page = pageOf(location.hash);
+    if (this.#isCovered && this.#script !== null && (page.kind === "home" || location.hash === this.#address)) {
+      const { id, isSaved } = this.#script;
+      this.#view = page.kind === "home" ? "edit" : this.#view;
+      writeHash(isSaved ? scriptHash(this.#view, id, this.#address) : this.#address, true);
+      this.#show(this.#script);
+      return;
+    }
     const patience = setTimeout(() => {
       this.#isWaiting = true;
       this.requestUpdate();
@@ -108,22 +135,31 @@ export class App extends LightElement {
     const saved = await savedScriptFor(workspace, page);
     clearTimeout(patience);
     const content = await contentFor(page);
-    const shared = page.kind === "shared" ? await decodeShare(page.share).catch((error: Error) => error) : undefined;
+    const copy = content.example && (await unchangedCopyOf(workspace, content.example));
+    const { shared } = content;
     const refusal = page.kind === "tooLong" ? page.reason : shared instanceof Error ? shared.message : undefined;
     if (navigation !== this.#navigations) {
       return;
     }
     this.#workspace = workspace;
-    this.#view = page.kind === "app" ? "app" : "edit";
+    this.#isCovered = page.kind === "docs" || (page.kind === "examples" && content.example === undefined);
+    if (!this.#isCovered) {
+      this.#view = page.kind === "app" ? "app" : "edit";
+    }
     this.#reading = content.isReading ? page : null;
     this.#notFoundHeading = content.hasFailed ? "This page could not be loaded" : "Page not found";
     this.#notFoundReason = content.hasFailed ? NOT_LOADED : "id" in page ? NO_SUCH_SCRIPT : NO_SUCH_PAGE;
-    if (saved !== undefined && !content.hasFailed) {
+    const stored = saved ?? copy;
+    if (stored !== undefined && !content.hasFailed) {
       // If it is already open, only the script's own path has changed, and it keeps running.
-      if (reopens || saved.id !== this.#script?.id) {
-        this.#open(OpenScript.resume(workspace, saved));
+      if (reopens || stored.id !== this.#script?.id) {
+        const script = this.#open(OpenScript.resume(workspace, stored));
+        if (stored === copy) {
+          // Anyone can link to an example, and a link must not start a run.
+          script.markStopped();
+        }
       }
-      this.#showAddressOf(saved.id);
+      this.#showAddressOf(stored.id);
     } else if (content.example !== undefined) {
       this.#open(OpenScript.create(workspace, content.example, "example"));
     } else if (refusal !== undefined) {
@@ -137,7 +173,7 @@ export class App extends LightElement {
     } else if (page.kind === "home" || (page.kind === "edit" && workspace.connection.problem !== null)) {
       // Without storage a reload loses the script, and that should not lead to a dead end.
       this.#open(OpenScript.create(workspace, { name: "Welcome", source: welcomeSource }, "welcome")).markRun();
-    } else {
+    } else if (!this.#isCovered) {
       this.#script = null;
     }
     this.requestUpdate();
@@ -147,25 +183,31 @@ export class App extends LightElement {
   async #runExample(example: RunRequest): Promise<void> {
     const navigation = ++this.#navigations;
     const workspace = await this.#opening;
-    const scripts = await workspace.scripts.list();
+    const saved = await unchangedCopyOf(workspace, example);
     if (navigation !== this.#navigations) {
       return;
     }
-    // Until the user edits it, one saved copy is enough.
-    const saved = scripts.find(({ origin, source }) => origin === "example" && source === example.source);
     const script = saved ? OpenScript.resume(workspace, saved) : OpenScript.create(workspace, example, "example");
     script.markRun();
     writeHash(scriptHash("edit", script.id), false);
-    this.#open(script);
     this.#view = "edit";
+    this.#open(script);
+  }
+
+  #show(script: OpenScript): void {
+    this.#script = script;
+    this.#address = location.hash;
+    this.#isCovered = false;
     this.#reading = null;
+    noteTabScript(script);
     this.requestUpdate();
   }
 
   #open(script: OpenScript): OpenScript {
-    this.#script = script;
+    this.#show(script);
     script.addEventListener("saved-as", () => {
       if (script === this.#script) {
+        noteTabScript(script);
         this.#showAddressOf(script.id);
         this.requestUpdate();
       }
@@ -174,24 +216,35 @@ export class App extends LightElement {
   }
 
   #showAddressOf(id: string): void {
-    writeHash(scriptHash(this.#view, id, location.hash), true);
+    if (!this.#isCovered) {
+      writeHash(scriptHash(this.#view, id, location.hash), true);
+    }
   }
 }
 
 async function savedScriptFor(workspace: Workspace, page: Page): Promise<SavedScript | undefined> {
   if (page.kind === "home") {
-    return (await workspace.scripts.list())[0];
+    return tabScriptOf(await workspace.scripts.list());
   }
   return "id" in page ? workspace.scripts.get(page.id) : undefined;
+}
+
+/** Until the user edits it, one saved copy of an example is enough. The welcome script is in the gallery too. */
+async function unchangedCopyOf(workspace: Workspace, example: RunRequest): Promise<SavedScript | undefined> {
+  const copies = (await workspace.scripts.list()).filter(
+    ({ origin, source }) => (origin === "example" || origin === "welcome") && source === example.source,
+  );
+  return copies.find(({ name }) => name === example.name) ?? copies[0];
 }
 
 interface PageContent {
   readonly isReading?: boolean;
   readonly example?: RunRequest;
+  readonly shared?: ScriptContent | Error;
   readonly hasFailed?: boolean;
 }
 
-/** Loads the code that only one page needs, and finds in the gallery or the manual what the page names. */
+/** Loads the code that only this kind of page needs, and finds with it what the page names. */
 async function contentFor(page: Page): Promise<PageContent> {
   try {
     if (page.kind === "app") {
@@ -205,6 +258,10 @@ async function contentFor(page: Page): Promise<PageContent> {
       const { EXAMPLES } = await import("./gallery/gallery-page.ts");
       const found = EXAMPLES.find(({ name }) => name === page.name);
       return { isReading: page.name === null, example: found && { name: found.title, source: found.source } };
+    }
+    if (page.kind === "shared") {
+      const { decodeShare } = await import("./workspace/transfer/share-link.ts");
+      return { shared: await decodeShare(page.share).catch((error: Error) => error) };
     }
     return {};
   } catch {

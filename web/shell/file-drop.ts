@@ -2,7 +2,7 @@ import "./file-drop.css";
 import { html, nothing } from "lit";
 import { LightElement } from "./light-element.ts";
 
-/** Makes the whole window a drop target. It fires "files" with what was dropped. */
+/** Makes the whole window a drop target, unless it is hidden. It fires "files" with what was dropped. */
 export class FileDrop extends LightElement {
   #listening: AbortController | null = null;
   /** Entering a child fires before leaving its parent, so a count tells when the drag has left the window. */
@@ -28,7 +28,7 @@ export class FileDrop extends LightElement {
   }
 
   #onDrag(event: DragEvent): void {
-    if (!event.dataTransfer?.types.includes("Files")) {
+    if (!event.dataTransfer?.types.includes("Files") || this.closest("[hidden]")) {
       return;
     }
     event.preventDefault();

@@ -169,6 +169,7 @@ export abstract class ScriptPage extends LightElement {
       isOver() ? null : this.notify({ key: UNTIL_NEXT_RUN + key, tone, ...question });
     return {
       confirm: async (key, text) => (await ask(key, { text, choices: ["Allow", "Deny"] })) === "Allow",
+      choose: (key, text, choices) => ask(key, { text, choices }),
       askSecret: (secret, text) => ask("secret", { text, secret }),
     };
   }

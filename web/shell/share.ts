@@ -1,13 +1,16 @@
 import type { Notice } from "./notice-list.ts";
 import type { ScriptContent } from "./workspace/schema.ts";
-import { encodeShare } from "./workspace/transfer/share-link.ts";
 
 /** Copies a link that holds the script, and gives the notice that says how that went. */
 export async function shareScript(script: ScriptContent): Promise<Notice> {
   const key = "share";
+  const code = await import("./workspace/transfer/share-link.ts").catch(() => null);
+  if (code === null) {
+    return { key, tone: "warning", text: "Sharing could not be loaded. Reload the page to try again." };
+  }
   let link: string;
   try {
-    link = new URL(`#/new?share=${await encodeShare(script)}`, location.href).href;
+    link = new URL(`#/new?share=${await code.encodeShare(script)}`, location.href).href;
   } catch (error) {
     return { key, tone: "warning", text: (error as Error).message };
   }

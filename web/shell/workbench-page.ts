@@ -12,6 +12,7 @@ import { type Reading, readingOfAll } from "./file-preview/reading-line.ts";
 import { afterFirstTick, watchFirstTick } from "./first-tick.ts";
 import type { ScriptView } from "./pages.ts";
 import { liveVariables } from "./run/live-variables.ts";
+import { saveAtShortcut } from "./save-shortcut.ts";
 import { ScriptPage, UNTIL_NEXT_RUN } from "./script-page.ts";
 import { shareScript } from "./share.ts";
 import { addFile, fileNoticeKey } from "./workspace/add-file.ts";
@@ -41,8 +42,10 @@ export class WorkbenchPage extends ScriptPage {
       this.script.allowFile(name);
       this.notices.value?.close(fileNoticeKey(name));
     }
+    // No wait may come between choosing the variable's name and writing it, or another line could take the same.
+    await this.#editor.value?.load();
     const line = reading.lineFor(this.script.source);
-    const firstLine = await this.#editor.value?.putLine(line, (old) => reading.replaces(old));
+    const firstLine = this.#editor.value?.putLine(line, (old) => reading.replaces(old));
     if (this.run?.status === "running") this.run.evaluate(line, firstLine);
   }
 
@@ -104,6 +107,8 @@ export class WorkbenchPage extends ScriptPage {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
+    if (this.hidden) return;
+    saveAtShortcut(event, this.script);
     // Behind the workspace dialog, a script would run unseen.
     const isCovered = (event.target as Element).closest?.("tp-workspace-dialog");
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && !isCovered) {
@@ -148,7 +153,11 @@ export class WorkbenchPage extends ScriptPage {
     const added = await Promise.all(files.map((file) => this.#addFile(file, files.length > 1)));
     const reading = readingOfAll(files.filter((_, index) => added[index]).map(({ name }) => name));
     if (reading === undefined) return;
-    const offer = { text: "To read them as one table:", code: reading.lineFor(), choices: ["Insert for all"] };
+    const offer = {
+      text: "To read them as one table:",
+      code: reading.lineFor(this.script.source),
+      choices: ["Insert for all"],
+    };
     if (await this.notify({ key: "all-files", tone: "info", ...offer })) await this.insertReading(reading);
   }
 
@@ -166,6 +175,7 @@ export class WorkbenchPage extends ScriptPage {
     const content = html`<tp-file-preview
       .files=${this.workspace.files}
       .name=${name}
+      .script=${this.script}
       .isFolded=${isFolded}
       @insert-reading=${({ detail }: CustomEvent<Reading>) => this.insertReading(detail)}
     ></tp-file-preview>`;

@@ -1,5 +1,6 @@
 import type { AnyNode } from "acorn";
 import { Bindings, type Path, walk } from "./bindings.ts";
+import { type CallString, callStringsOf } from "./call-strings.ts";
 import { Edits, SCOPE, SUPPORT } from "./edits.ts";
 import { FRAME_GUARD, separateRepeatedFunctions, trackFrames } from "./frames.ts";
 import { type ImportedName, ModuleRewriter } from "./modules.ts";
@@ -15,6 +16,7 @@ export interface TransformedScript {
   /** The names declared with a top-level `var`. */
   hoisted: ReadonlySet<string>;
   imports: readonly ImportedName[];
+  strings: readonly CallString[];
 }
 
 const ENDS_IN_SEMICOLON: ReadonlySet<string> = new Set([
@@ -36,7 +38,9 @@ export function transformScript(source: string, keepsResult: boolean = false): T
   const edits = new Edits(code);
   const variables = new VariableRewriter(bindings, edits);
   const modules = new ModuleRewriter(edits, variables);
+  const strings: CallString[] = [];
   walk(program, (node, path) => {
+    strings.push(...callStringsOf(node, path));
     registerResources(node, path, edits);
     variables.visit(node, path);
     modules.visit(node);
@@ -57,6 +61,7 @@ export function transformScript(source: string, keepsResult: boolean = false): T
     names: variables.names,
     hoisted: bindings.hoisted,
     imports: modules.imports,
+    strings,
   };
 }
 

@@ -28,6 +28,8 @@ export class ConsoleView extends LightElement {
   #followedTop: number = 0;
 
   protected override firstUpdated(): void {
+    // Entries that came while it was hidden are still to be drawn.
+    new ResizeObserver(() => this.requestUpdate()).observe(this);
     // A burst of entries is drawn once.
     this.log.addEventListener("change", () => {
       this.#frame ??= requestAnimationFrame(() => {
@@ -59,7 +61,7 @@ export class ConsoleView extends LightElement {
   /** The entries are managed by hand: removing a thousand keyed templates blocked the page for 300 ms. */
   protected override updated(): void {
     const list = this.#list.value;
-    if (list === undefined) {
+    if (list === undefined || this.closest("[hidden]")) {
       return;
     }
     const atEnd = list.scrollHeight - list.scrollTop - list.clientHeight <= FOLLOW_DISTANCE;

@@ -1,5 +1,5 @@
 /** The parts of Monaco that the editor uses, and its themes. This is the root of a lazily loaded chunk. */
-import { editor, MarkerSeverity } from "monaco-editor/editor";
+import { editor } from "monaco-editor/editor";
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
 import "monaco-editor/editor/contrib/suggest/browser/suggestController";
 import "monaco-editor/features/bracketMatching/register";
@@ -16,8 +16,7 @@ import "monaco-editor/features/wordOperations/register";
 import "monaco-editor/languages/definitions/typescript/register";
 import { DARK_SCHEME } from "../theme.ts";
 
-export { supportScript } from "./language.ts";
-export { editor, MarkerSeverity };
+export { EditorView } from "./editor-view.ts";
 
 self.MonacoEnvironment = { getWorker: (): Worker => new EditorWorker() };
 

@@ -4,6 +4,7 @@ import type { Choice } from "../../io/read-report.ts";
 import { counted } from "../count-text.ts";
 import { LightElement } from "../light-element.ts";
 import type { FileStore } from "../workspace/file-store.ts";
+import type { OpenScript } from "../workspace/open-script.ts";
 import { choose } from "./choose.ts";
 import { type Controlled, renderAdvice, renderControls, renderType } from "./controls.ts";
 import { type FileSample, sampleFile } from "./file-sample.ts";
@@ -24,6 +25,8 @@ const OTHER_READER = /^It is [^"]*\b(read[A-Z][a-z]+) reads\b/;
 export class FilePreview extends LightElement {
   declare files: FileStore;
   declare name: string;
+  /** The script that the line is for, whose names it keeps clear of. */
+  declare script: OpenScript | null;
   /** Whether only the line shows, until the user asks for more. */
   declare isFolded: boolean | undefined;
 
@@ -34,8 +37,16 @@ export class FilePreview extends LightElement {
   #rows: RowSample | undefined;
   #offers: FileSample["report"]["offers"] = {};
 
+  readonly #onEdit: () => void = () => this.requestUpdate();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.script?.addEventListener("edited", this.#onEdit);
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.script?.removeEventListener("edited", this.#onEdit);
     // A list that changes its order takes an element out, and puts it back at once.
     queueMicrotask(() => this.isConnected || this.#reading?.abort());
   }
@@ -62,7 +73,7 @@ export class FilePreview extends LightElement {
       this.dispatchEvent(new CustomEvent<Reading>("insert-reading", { detail: reading, bubbles: true }));
     return html`
       <div class="offer">
-        <code>${reading.lineFor()}</code>
+        <code>${reading.lineFor(this.script?.source)}</code>
         <button class="primary" ?disabled=${fails} @click=${insert}>Insert line</button>
         ${
           this.isFolded === undefined

@@ -3,7 +3,9 @@ import { marked } from "marked";
 import { expect, test } from "vitest";
 import { manualHash, PAGES, resolveLink, sectionsOf } from "./manual.ts";
 import { ManualSearch } from "./search.ts";
+import { VOCABULARY } from "./vocabulary.ts";
 
+const search = new ManualSearch();
 const pageNamed = (name) => PAGES.find((page) => page.name === name);
 
 test("no two pages have one name", () => {
@@ -47,11 +49,37 @@ test("anchors are GitHub's", () => {
 });
 
 test("a search finds a name whole, by its start, by its words and with a typo", () => {
-  const search = new ManualSearch();
   for (const query of ["rangeJoin", "rangej", "range join", "rangeJion"]) {
     expect(search.find(query)[0].section.anchor, query).toBe("rangejoin");
   }
   expect(search.find("initialGroups")[0].excerpt[1]).toBe("initialGroups");
   expect(search.find("qqqqzzzz")).toEqual([]);
   expect(search.find("(*[")).toEqual([]);
+});
+
+const placeOf = (query) => search.find(query).map(({ page, section }) => `${page.name}#${section.anchor}`)[0];
+
+test.each([
+  ["joins#as-of-joins", "asof", "as-of", "AS OF JOIN", "pd.merge_asof"],
+  ["aggregations#aggregations", "group by", "groupby", "GROUP_BY", "groupBy", "how to group by", "drop_duplicates"],
+  ["joins#exact-matches", "VLOOKUP", "left joins", "sql inner join", "left join two tables", "natural_join"],
+  ["joins#rangejoin", "range-join", "range_join", "rangejoin"],
+  ["operations#rows", "where", "head", "where_in"],
+  ["aggregations#aggregations", "last by", "sum_by"],
+  ["operations#sorting", "ORDER BY", "df.sort_values"],
+  ["update-by#rolling", "moving average", "rolling_avg", "rolling avg"],
+  ["functions#nulls-and-logic", "fillna", "COALESCE", "replace_if_null"],
+  ["time-tables#time-tables", "time table", "timetable", "time_table"],
+])("the best match is %s, however it is spelled", (place, ...queries) => {
+  expect(queries.map(placeOf)).toEqual(queries.map(() => place));
+});
+
+test("each word of another tool leads to its place, and to the word that is used there", () => {
+  for (const [place, word, elsewhere] of VOCABULARY) {
+    for (const query of elsewhere.split(", ")) {
+      expect
+        .soft([placeOf(query), search.find(query)[0]?.excerpt[1].toLowerCase()], query)
+        .toEqual([place, word.toLowerCase()]);
+    }
+  }
 });

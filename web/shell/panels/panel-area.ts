@@ -65,6 +65,11 @@ export class PanelArea extends LightElement {
     NARROW_SCREEN.addEventListener("change", () => this.requestUpdate(), { signal });
   }
 
+  /** A hidden area has no size to arrange by. It is resized, and so catches up, when it shows again. */
+  protected override shouldUpdate(): boolean {
+    return this.closest("[hidden]") === null;
+  }
+
   protected override updated(): void {
     this.#revealNewPanel();
   }

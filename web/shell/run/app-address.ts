@@ -18,7 +18,7 @@ export function writeHash(hash: string, replace: boolean): void {
   window.dispatchEvent(new Event(WRITTEN));
 }
 
-export function watchHash(listener: () => void, signal: AbortSignal): void {
+export function watchHash(listener: () => void, signal?: AbortSignal): void {
   window.addEventListener("hashchange", listener, { signal });
   window.addEventListener(WRITTEN, listener, { signal });
 }
@@ -28,21 +28,26 @@ export class AppAddress {
   readonly #view: ScriptView;
   /** Its id changes when it becomes a copy. */
   readonly #script: { readonly id: string };
+  #url: string = "/";
 
   constructor(view: ScriptView, script: { readonly id: string }) {
     this.#view = view;
     this.#script = script;
   }
 
-  /** False once the user has left, while the next page is still to replace this one. */
+  /** False while another page covers this one, or is about to replace it. */
   get isShown(): boolean {
     const page = pageOf(location.hash);
     return page.kind === this.#view && page.id === this.#script.id;
   }
 
+  /** Under another page, the script stays where it was. */
   get location(): AppLocation {
+    if (this.isShown) {
+      this.#url = appUrlOf(location.hash);
+    }
     return {
-      url: appUrlOf(location.hash),
+      url: this.#url,
       prefix: scriptHash(this.#view, this.#script.id).slice(1),
       scheme: location.protocol.slice(0, -1),
       netloc: location.host,

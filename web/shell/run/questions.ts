@@ -4,6 +4,8 @@ const MAX_WAITING: number = 100;
 export interface Questions {
   /** Allow or Deny. */
   confirm(key: string, text: string): Promise<boolean>;
+  /** One of the choices, or null. */
+  choose(key: string, text: string, choices: readonly string[]): Promise<string | null>;
   /** A value in a password field, or null. */
   askSecret(name: string, text: string): Promise<string | null>;
 }

@@ -4,7 +4,7 @@
  *
  * The journal is a second line of defence, so where localStorage is blocked or full it quietly does nothing.
  */
-import { type Check, isBoolean, isCount, list, nullable, oneOf, record, text } from "../../worker/checks.ts";
+import { type Check, isBoolean, isCount, list, nullable, oneOf, optional, record, text } from "../../worker/checks.ts";
 import { DRAFT_FIELDS, type Draft, type DraftField } from "./draft.ts";
 import { isStoredLayout } from "./layout.ts";
 import { type SavedScript, SCRIPT_ORIGINS } from "./schema.ts";
@@ -27,6 +27,7 @@ const isDraft: Check<Draft> = record<Draft>({
     usedAt: isCount,
   }),
   changed: list(oneOf(...DRAFT_FIELDS), DRAFT_FIELDS.length),
+  layoutParts: optional(list(isText, Infinity)),
   isNew: isBoolean,
   writer: isText,
   baseRevision: isText,

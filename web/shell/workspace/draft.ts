@@ -3,6 +3,7 @@
  * tab and typing in another both hold. Text is written only over the text that it grew from; otherwise it goes to a
  * copy. Applying a draft again changes nothing, so any tab may complete another's.
  */
+import { withParts } from "./layout-merge.ts";
 import { copyName } from "./names.ts";
 import type { SavedScript } from "./schema.ts";
 
@@ -15,6 +16,8 @@ export interface Draft {
   /** The whole script as the writer sees it, from which a copy can be made. */
   readonly script: SavedScript;
   readonly changed: readonly DraftField[];
+  /** Which parts of the layout it changes. Without them, a change of the layout is one of the whole. */
+  readonly layoutParts?: readonly string[] | undefined;
   /** Whether it creates the script. Any other draft must not bring a deleted script back. */
   readonly isNew: boolean;
   /** Identifies one opening of the script in one tab. It is also the id of the copy, if one is needed. */
@@ -41,9 +44,11 @@ function withText(stored: SavedScript, { script, writer }: Draft): SavedScript {
 }
 
 function merge(stored: SavedScript, draft: Draft): SavedScript {
-  const { script, changed } = draft;
+  const { script, changed, layoutParts } = draft;
   const text = changed.includes("source") ? withText(stored, draft) : stored;
-  const fields = changed.filter((field) => field !== "source").map((field) => [field, script[field]]);
+  const layout = layoutParts?.length ? withParts(stored.layout, script.layout, layoutParts) : script.layout;
+  const written = { ...script, layout };
+  const fields = changed.filter((field) => field !== "source").map((field) => [field, written[field]]);
   const merged: SavedScript = { ...text, ...Object.fromEntries(fields) };
   // A Stop always counts, but a Run only of the text that is stored.
   return text.revision === script.revision ? merged : { ...merged, runOnLoad: merged.runOnLoad && stored.runOnLoad };

@@ -75,10 +75,14 @@ export function isStoredLayout(value: unknown): value is StoredLayout {
   return isObject(value) && isCount(value.version);
 }
 
+export function isReadable(stored: StoredLayout | null): boolean {
+  return READABLE_VERSIONS.includes(stored?.version);
+}
+
 /** What cannot be read gets its default, since a layout must never keep a script from opening. */
 export function readLayout(stored: StoredLayout | null): PanelLayout {
   const { chosenTabs, splits, places, closed, maximised, showsInspector }: Readonly<Record<string, unknown>> =
-    READABLE_VERSIONS.includes(stored?.version) ? { ...stored } : {};
+    isReadable(stored) ? { ...stored } : {};
   return {
     chosenTabs: areNames(chosenTabs) ? chosenTabs : [],
     splits: areSplits(splits) ? splits : [],

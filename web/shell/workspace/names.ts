@@ -4,6 +4,9 @@ import type { ScriptContent } from "./schema.ts";
 /** The longest name of a script, and the longest that the user can give a file. */
 export const MAX_NAME_LENGTH: number = 200;
 
+/** The mark of an imported file whose own name was taken. */
+export const IMPORTED: string = "imported";
+
 /** What a script is called: its name, or else the start of its text. */
 export function titleOf({ name, source }: Pick<ScriptContent, "name" | "source">): string {
   return name || clip(/[^\s/*].{0,80}/.exec(source)?.[0].trim() ?? "Empty script", 60);

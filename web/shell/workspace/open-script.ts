@@ -1,5 +1,6 @@
 import { DRAFT_FIELDS, type DraftField, isKnownTo } from "./draft.ts";
 import { type PanelLayout, readLayout, writeLayout } from "./layout.ts";
+import { changedParts } from "./layout-merge.ts";
 import { copyName } from "./names.ts";
 import {
   newId,
@@ -19,7 +20,8 @@ export type Standing = "current" | "changed" | "deleted";
  *
  * - "saved-as", when it gets an address: on its first save, and when it becomes a copy.
  * - "forked", after it has become a copy. The detail is the `Standing` that made it one.
- * - "layout", when its layout has changed.
+ * - "edited", when its text has changed.
+ * - "layout", when its layout has changed, here or while it is followed in another tab.
  * - "standing" and "renamed", while it is followed.
  */
 export class OpenScript extends EventTarget {
@@ -73,6 +75,10 @@ export class OpenScript extends EventTarget {
     return untrustedSource(this.#script.origin);
   }
 
+  get isImported(): boolean {
+    return this.#script.origin === "import";
+  }
+
   get isSaved(): boolean {
     return this.#isSaved;
   }
@@ -90,13 +96,26 @@ export class OpenScript extends EventTarget {
   }
 
   saveLayout(change: Partial<PanelLayout>): void {
-    this.#save({ layout: writeLayout({ ...this.layout, ...change }) });
+    const layout = { ...this.layout, ...change };
+    const parts = changedParts(this.layout, layout);
+    if (parts.length > 0) {
+      this.#save({ layout: writeLayout(layout) }, parts);
+    }
     this.dispatchEvent(new Event("layout"));
   }
 
   edit(source: string): void {
     this.#edits += 1;
     this.#save({ source, revision: `${this.#writer}:${this.#edits}` });
+    this.dispatchEvent(new Event("edited"));
+  }
+
+  /** Resolves with whether storage has it. A text that another tab has changed or deleted is kept as a copy. */
+  saveNow(): Promise<boolean> {
+    if (this.#standing !== "current") {
+      this.edit(this.source);
+    }
+    return this.#save({});
   }
 
   markRun(): void {
@@ -119,7 +138,7 @@ export class OpenScript extends EventTarget {
     }
   }
 
-  /** Keeps the name and the standing in step with the workspace, until the signal aborts. */
+  /** Keeps the name, the layout and the standing in step with the workspace, until the signal aborts. */
   follow(signal: AbortSignal): void {
     this.#workspace.connection.addEventListener("change", () => this.#compare(), { signal });
     this.#workspace.connection.addEventListener("reopen", () => this.#restore(), { signal });
@@ -146,6 +165,7 @@ export class OpenScript extends EventTarget {
     }
     let standing: Standing = "deleted";
     if (stored !== undefined) {
+      this.#followLayout(readLayout(stored.layout));
       standing = isKnownTo(this.#writer, this.#baseRevision, stored.revision) ? "current" : "changed";
     }
     if (standing !== this.#standing) {
@@ -154,22 +174,37 @@ export class OpenScript extends EventTarget {
     }
   }
 
-  #save(change: Partial<SavedScript>): void {
+  /**
+   * Two trees of places cannot be merged without loss, so each tab starts its changes from the latest. Only what it is
+   * looking at stays its own.
+   */
+  #followLayout(stored: PanelLayout): void {
+    const own = this.layout;
+    const layout = { ...stored, chosenTabs: own.chosenTabs, maximised: own.maximised };
+    if (changedParts(own, layout).length > 0) {
+      this.#script = { ...this.#script, layout: writeLayout(layout) };
+      this.dispatchEvent(new Event("layout"));
+    }
+  }
+
+  #save(change: Partial<SavedScript>, layoutParts: string[] = []): Promise<boolean> {
     const fields = { ...change, usedAt: Date.now() };
     this.#script = { ...this.#script, ...fields };
-    void this.#store(
+    const storing = this.#store(
       DRAFT_FIELDS.filter((field) => field in fields),
       !this.#isSaved,
+      layoutParts,
     );
     if (!this.#isSaved) {
       this.#isSaved = true;
       this.dispatchEvent(new Event("saved-as"));
     }
+    return storing;
   }
 
-  async #store(changed: DraftField[], isNew: boolean): Promise<void> {
+  async #store(changed: DraftField[], isNew: boolean, layoutParts: string[] = []): Promise<boolean> {
     const writer = this.#writer;
-    const draft = { script: this.#script, changed, isNew, writer, baseRevision: this.#baseRevision };
+    const draft = { script: this.#script, changed, layoutParts, isNew, writer, baseRevision: this.#baseRevision };
     const outcome = await this.#workspace.scripts.save(draft);
     // Several saves may be in flight. They all go to one copy, and the first to return moves this script there.
     if ((outcome === "changed" || outcome === "deleted") && writer === this.#writer) {
@@ -181,5 +216,6 @@ export class OpenScript extends EventTarget {
       this.dispatchEvent(new Event("renamed"));
       this.dispatchEvent(new CustomEvent("forked", { detail: outcome }));
     }
+    return outcome !== undefined;
   }
 }

@@ -40,7 +40,8 @@ export class ScriptStore {
   async save(latest: Draft): Promise<DraftOutcome | undefined> {
     const earlier = this.#pending.get(latest.writer) ?? latest;
     const changed = [...new Set([...earlier.changed, ...latest.changed])];
-    const draft = { ...latest, changed, isNew: earlier.isNew || latest.isNew };
+    const layoutParts = [...new Set([earlier, latest].flatMap((each) => each.layoutParts ?? []))];
+    const draft = { ...latest, changed, layoutParts, isNew: earlier.isNew || latest.isNew };
     this.#pending.set(draft.writer, draft);
     recordDraft(draft);
     if (changed.includes("source")) {

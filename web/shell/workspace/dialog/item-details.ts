@@ -3,6 +3,11 @@ import { LightElement } from "../../light-element.ts";
 import { MAX_NAME_LENGTH } from "../names.ts";
 import type { Item } from "./items.ts";
 
+/** Storage may be slower than a double-click, whose second click then still finds the button. */
+function once(action: () => unknown): (event: MouseEvent) => unknown {
+  return ({ detail }) => detail > 1 || action();
+}
+
 /** One script or file, with what can be done to it. It fires "show" with an item's key, and "delete". */
 export class ItemDetails extends LightElement {
   static override properties: PropertyDeclarations = { item: { attribute: false } };
@@ -28,8 +33,8 @@ export class ItemDetails extends LightElement {
       <div class="actions">
         ${item.href === null ? nothing : html`<a class="button primary" href=${item.href}>Open</a>`}
         <button class="rename" @click=${() => this.#setRenaming(true)}>Rename</button>
-        <button @click=${async () => this.emit("show", await item.duplicate())}>Duplicate</button>
-        <button class="danger" @click=${() => this.emit("delete", null)}>Delete</button>
+        <button @click=${once(async () => this.emit("show", await item.duplicate()))}>Duplicate</button>
+        <button class="danger" @click=${once(() => this.emit("delete", null))}>Delete</button>
       </div>
     `;
   }

@@ -7,6 +7,7 @@ import { renderPreview } from "../../file-preview/preview-box.ts";
 import { scriptHash } from "../../pages.ts";
 import { sizeText } from "../../size-text.ts";
 import { copyName, titleOf } from "../names.ts";
+import type { OpenScript } from "../open-script.ts";
 import { type FileEntry, newScript, type SavedScript, type SavedSecret, untrustedSource } from "../schema.ts";
 import type { Workspace } from "../workspace.ts";
 
@@ -67,13 +68,14 @@ function scriptItem(workspace: Workspace, script: SavedScript, secrets: readonly
   };
 }
 
-function fileItem({ files }: Workspace, { name, size, addedAt }: FileEntry): Item {
+function fileItem({ files }: Workspace, { name, size, addedAt }: FileEntry, open: OpenScript | null): Item {
   return {
     key: fileKey(name),
     title: name,
     facts: `${sizeText(size)} · ${files.isUnsaved(name) ? "not saved" : timeText(addedAt)}`,
     href: null,
-    renderBody: () => html`${keyed(addedAt, html`<tp-file-preview .files=${files} .name=${name}></tp-file-preview>`)}`,
+    renderBody: () =>
+      html`${keyed(addedAt, html`<tp-file-preview .files=${files} .name=${name} .script=${open}></tp-file-preview>`)}`,
     async rename(newName: string): Promise<string> {
       if (!(await files.rename(name, newName))) {
         const isTaken = (await files.names()).has(newName);
@@ -93,10 +95,10 @@ function fileItem({ files }: Workspace, { name, size, addedAt }: FileEntry): Ite
 }
 
 /** The scripts, the most recently used first, and then the files. */
-export async function listItems(workspace: Workspace): Promise<Item[]> {
+export async function listItems(workspace: Workspace, open: OpenScript | null): Promise<Item[]> {
   const scripts = (await workspace.scripts.list()).map(async (script) =>
     scriptItem(workspace, script, await workspace.secrets.list(script.id)),
   );
-  const files = (await workspace.files.list()).map((file) => fileItem(workspace, file));
+  const files = (await workspace.files.list()).map((file) => fileItem(workspace, file, open));
   return [...(await Promise.all(scripts)), ...files];
 }

@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { LightElement } from "../../light-element.ts";
+import { repeat } from "../../repeat.ts";
 import { renderSecretForm } from "../../secret-form.ts";
 import type { SavedSecret } from "../schema.ts";
 import type { SecretStore } from "../secret-store.ts";
@@ -14,9 +15,12 @@ export class SecretList extends LightElement {
   #changing: string | null = null;
 
   protected override render(): unknown {
-    return this.secrets.length === 0
-      ? nothing
-      : html`<ul aria-label="Secrets">${this.secrets.map((secret) => this.#renderSecret(secret))}</ul>`;
+    const rows = repeat(
+      this.secrets,
+      ({ name }) => name,
+      (secret) => this.#renderSecret(secret),
+    );
+    return this.secrets.length === 0 ? nothing : html`<ul aria-label="Secrets">${rows}</ul>`;
   }
 
   #renderSecret(secret: SavedSecret): TemplateResult {

@@ -13,11 +13,21 @@ import type { Workspace } from "../workspace.ts";
 
 type Transfers = typeof import("../transfer/whole-workspace.ts");
 
-function reportText({ scripts, files, skipped, renamed }: ImportReport): string {
+const MOST_NAMED: number = 10;
+
+function naming(lead: string, names: readonly string[]): string {
+  const rest = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
+  return names.length === 0 ? "" : ` ${lead}: ${names.slice(0, MOST_NAMED).join(", ")}${rest}.`;
+}
+
+function reportText({ scripts, files, skipped, renamed, rewritten, arranged, copied }: ImportReport): string {
   return [
     `Imported ${counted(scripts, "script")} and ${counted(files, "file")}.`,
     skipped === 0 ? "" : ` Skipped ${skipped} that you already have.`,
-    renamed.length === 0 ? "" : ` Renamed, so as not to replace yours: ${renamed.join(", ")}.`,
+    naming("Renamed, so as not to replace yours", renamed),
+    naming("Changed to read the imported files by their new names", rewritten),
+    naming("Already here, and given the imported layout", arranged),
+    naming("Added as a copy, since yours has another layout", copied),
   ].join("");
 }
 

@@ -11,6 +11,7 @@ import { repeat } from "../../repeat.ts";
 import { sizeText } from "../../size-text.ts";
 import { watchStorage } from "../../storage-notice.ts";
 import { addFile, fileNoticeKey } from "../add-file.ts";
+import type { OpenScript } from "../open-script.ts";
 import type { Workspace } from "../workspace.ts";
 import { fileKey, type Item, listItems, scriptKey } from "./items.ts";
 
@@ -19,11 +20,11 @@ import { fileKey, type Item, listItems, scriptKey } from "./items.ts";
  * A file's "insert-reading" closes it, and bubbles on.
  */
 export class WorkspaceDialog extends LightElement {
-  static override properties: PropertyDeclarations = { openId: { attribute: false } };
+  static override properties: PropertyDeclarations = { script: { attribute: false } };
 
   declare workspace: Workspace;
   /** The script in the editor. */
-  declare openId: string;
+  declare script: OpenScript | null;
 
   readonly #notify: Notify = async (notice) => this.querySelector("tp-notices")?.show(notice) ?? null;
   #showing: AbortController | null = null;
@@ -39,7 +40,7 @@ export class WorkspaceDialog extends LightElement {
     this.#showing?.abort();
     this.#showing = new AbortController();
     const { signal } = this.#showing;
-    this.#selectedKey = scriptKey(this.openId);
+    this.#selectedKey = this.#openKey;
     this.#showsDetails = false;
     this.workspace.connection.addEventListener("change", () => this.#refresh(), { signal });
     await this.#refresh();
@@ -49,6 +50,10 @@ export class WorkspaceDialog extends LightElement {
     }
     this.querySelector("dialog")?.showModal();
     this.#focusSelected();
+  }
+
+  get #openKey(): string {
+    return scriptKey(this.script?.id ?? "");
   }
 
   get #selected(): Item | undefined {
@@ -115,7 +120,7 @@ export class WorkspaceDialog extends LightElement {
         <button aria-current=${isSelected} tabindex=${isSelected ? 0 : -1} @click=${() => this.#showDetails(key)}>
           <span>${title}</span><small>${facts}</small>
         </button>
-        ${key === scriptKey(this.openId) ? html`<small>Editing</small>` : href && html`<a href=${href} tabindex="-1" aria-label="Open ${title}">Open</a>`}
+        ${key === this.#openKey ? html`<small>Editing</small>` : href && html`<a href=${href} tabindex="-1" aria-label="Open ${title}">Open</a>`}
       </li>
     `;
   }
@@ -140,7 +145,7 @@ export class WorkspaceDialog extends LightElement {
 
   async #refresh(): Promise<void> {
     const refresh = ++this.#refreshes;
-    const [items, usage] = await Promise.all([listItems(this.workspace), usageText()]);
+    const [items, usage] = await Promise.all([listItems(this.workspace, this.script), usageText()]);
     if (refresh === this.#refreshes) {
       this.#items = items;
       this.#usage = usage;
@@ -206,7 +211,7 @@ export class WorkspaceDialog extends LightElement {
   }
 
   async #delete(item: Item): Promise<void> {
-    const wasOpen = item.key === scriptKey(this.openId);
+    const wasOpen = item.key === this.#openKey;
     const undo = await item.remove();
     this.#showList();
     if (wasOpen) {

@@ -1,19 +1,19 @@
 import { haveSameBytes } from "../blobs.ts";
 import { insertFile, type WorkspaceFile } from "../file-store.ts";
-import { freeFileName, markedFileName } from "../names.ts";
-import { newScript, type SavedScript, type ScriptContent } from "../schema.ts";
+import { freeFileName, IMPORTED, markedFileName, titleOf } from "../names.ts";
 import type { Workspace } from "../workspace.ts";
-import { type Archive, type Progress, readArchive, writeArchive } from "./archive.ts";
+import { type Progress, readArchive, writeArchive } from "./archive.ts";
+import { planScripts, type ScriptPlan } from "./script-plan.ts";
 
-const MARK: string = "imported";
-
-export interface ImportReport {
+export interface ImportReport extends Pick<ScriptPlan, "copied" | "rewritten"> {
   readonly scripts: number;
   readonly files: number;
   /** How many scripts and files were here already. */
   readonly skipped: number;
   /** The new names of the files whose own names were taken. */
   readonly renamed: readonly string[];
+  /** The titles of the scripts that were here, and took the imported layout. */
+  readonly arranged: readonly string[];
 }
 
 /** Every script and file, also those that storage refused. */
@@ -29,26 +29,18 @@ export async function exportWorkspace(workspace: Workspace, progress: Progress):
   return writeArchive({ scripts: await workspace.scripts.list(), files }, progress);
 }
 
-/** Each gets a new id, so that it cannot take over a saved script's address or secrets. */
-async function newScriptsOf({ scripts }: Archive, workspace: Workspace): Promise<SavedScript[]> {
-  const keyOf = ({ name, source }: ScriptContent): string => JSON.stringify([name, source]);
-  const present = new Set((await workspace.scripts.list()).map(keyOf));
-  return scripts
-    .filter((script) => !present.has(keyOf(script)))
-    .map((script) => ({ ...newScript(script, "import"), usedAt: Math.min(script.usedAt, Date.now()) }));
-}
-
-/** Whether the file is here under its name, or under one that an earlier import gave it. */
-async function isPresent({ name, content }: WorkspaceFile, workspace: Workspace): Promise<boolean> {
+/** The name under which the file is here: its own, or one that an earlier import gave it. */
+async function presentName({ name, content }: WorkspaceFile, workspace: Workspace): Promise<string | undefined> {
   for (let count = 0; ; count++) {
-    const present = await workspace.files.content(markedFileName(name, MARK, count));
+    const candidate = markedFileName(name, IMPORTED, count);
+    const present = await workspace.files.content(candidate);
     if (present === undefined || (await haveSameBytes(present, content))) {
-      return present !== undefined;
+      return present && candidate;
     }
   }
 }
 
-/** Adds what is not here yet, in one transaction, and changes nothing that is. An error's message is about "it". */
+/** Adds what is not here yet, in one transaction, and replaces nothing that is. An error's message is about "it". */
 export async function importWorkspace(workspace: Workspace, file: Blob, progress: Progress): Promise<ImportReport> {
   const estimate = await navigator.storage?.estimate().catch(() => undefined);
   const archive = await readArchive(file, estimate?.quota ?? Infinity, progress);
@@ -57,33 +49,53 @@ export async function importWorkspace(workspace: Workspace, file: Blob, progress
   const taken = new Set([...present, ...archive.files.map(({ name }) => name)]);
   const files: WorkspaceFile[] = [];
   const renamed: string[] = [];
+  const newNames = new Map<string, string>();
   for (const imported of archive.files) {
     progress.signal.throwIfAborted();
     const isTaken = present.has(imported.name);
-    if (!isTaken || !(await isPresent(imported, workspace))) {
-      const name = isTaken ? freeFileName(imported.name, MARK, taken) : imported.name;
+    let name = isTaken ? await presentName(imported, workspace) : undefined;
+    if (name === undefined) {
+      name = isTaken ? freeFileName(imported.name, IMPORTED, taken) : imported.name;
       taken.add(name);
       files.push({ ...imported, name, addedAt: Math.min(imported.addedAt, Date.now()) });
       renamed.push(...(isTaken ? [name] : []));
     }
+    if (name !== imported.name) {
+      newNames.set(imported.name, name);
+    }
   }
-  const scripts = await newScriptsOf(archive, workspace);
-  await store(workspace, scripts, files, progress.signal);
-  const skipped = archive.scripts.length + archive.files.length - scripts.length - files.length;
-  return { scripts: scripts.length, files: files.length, skipped, renamed };
+  const plan = planScripts(archive.scripts, await workspace.scripts.list(), newNames);
+  await store(workspace, plan, files, progress.signal);
+  const { added, arranged, copied, rewritten } = plan;
+  const skipped = archive.scripts.length + archive.files.length - added.length - arranged.length - files.length;
+  return {
+    scripts: added.length,
+    files: files.length,
+    skipped,
+    renamed,
+    arranged: arranged.map(titleOf),
+    copied,
+    rewritten,
+  };
 }
 
 async function store(
   { connection }: Workspace,
-  scripts: readonly SavedScript[],
+  { added, arranged }: ScriptPlan,
   files: readonly WorkspaceFile[],
   signal: AbortSignal,
 ): Promise<void> {
   signal.throwIfAborted();
   connection.askToPersist();
   const isStored = await connection.write(["scripts", "files", "contents"], async (transaction) => {
-    for (const script of scripts) {
-      await transaction.objectStore("scripts").add(script);
+    const scripts = transaction.objectStore("scripts");
+    for (const script of added) {
+      await scripts.add(script);
+    }
+    for (const { id, layout } of arranged) {
+      // Another tab may have edited it since it was listed.
+      const latest = await scripts.get(id);
+      if (latest !== undefined) await scripts.put({ ...latest, layout });
     }
     for (const file of files) {
       await insertFile(transaction, file);

@@ -1,0 +1,116 @@
+import { editor, type IRange, MarkerSeverity } from "monaco-editor/editor";
+import type { FailureMark } from "../run/failure-marks.ts";
+import { acceptOnlyChosenAtEnter, type Excerpt, evaluateAtShiftEnter, releaseTabAfterEscape } from "./editor-keys.ts";
+import { type ScriptContext, supportScript } from "./language.ts";
+
+const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  language: "typescript",
+  ariaLabel: "Script. To leave the editor, press Escape and then Tab.",
+  automaticLayout: true,
+  fixedOverflowWidgets: true,
+  folding: false,
+  fontSize: 13,
+  guides: { indentation: false },
+  lineDecorationsWidth: 14,
+  lineHeight: 20,
+  lineNumbersMinChars: 4,
+  minimap: { enabled: false },
+  overviewRulerBorder: false,
+  overviewRulerLanes: 0,
+  padding: { top: 10, bottom: 10 },
+  quickSuggestions: { other: true, strings: true, comments: false },
+  renderLineHighlightOnlyWhenFocus: true,
+  scrollbar: { useShadows: false, verticalScrollbarSize: 10, alwaysConsumeMouseWheel: false },
+  scrollBeyondLastLine: false,
+  tabSize: 2,
+  wordBasedSuggestions: "off",
+  wordWrap: "on",
+  wrappingIndent: "indent",
+};
+
+const FAILED_LINE: editor.IModelDecorationOptions = {
+  isWholeLine: true,
+  className: "failed-line",
+  marginClassName: "failed-line",
+};
+
+function rangeOfLine(model: editor.ITextModel, line: number): IRange {
+  return {
+    startLineNumber: line,
+    startColumn: model.getLineFirstNonWhitespaceColumn(line),
+    endLineNumber: line,
+    endColumn: model.getLineMaxColumn(line),
+  };
+}
+
+interface EditorContext extends ScriptContext {
+  onEdit(source: string): void;
+  onEvaluate(excerpt: Excerpt): void;
+}
+
+/** One script in Monaco. The user can undo each edit that is made here. */
+export class EditorView {
+  readonly #view: editor.IStandaloneCodeEditor;
+  readonly #model: editor.ITextModel;
+  readonly #failedLines: editor.IEditorDecorationsCollection;
+  readonly #revealed: WeakSet<FailureMark> = new WeakSet();
+
+  constructor(host: HTMLElement, source: string, fontFamily: string, context: EditorContext) {
+    const view = editor.create(host, { ...OPTIONS, fontFamily, value: source });
+    this.#view = view;
+    this.#model = view.getModel() as editor.ITextModel;
+    this.#failedLines = view.createDecorationsCollection();
+    view.onDidChangeModelContent(() => context.onEdit(view.getValue()));
+    evaluateAtShiftEnter(view, context.onEvaluate);
+    releaseTabAfterEscape(view);
+    acceptOnlyChosenAtEnter(view);
+    supportScript(view, context);
+  }
+
+  /** Adds a paragraph at the end, and gives the number of its first line. */
+  appendLines(lines: string): number {
+    const [view, model] = [this.#view, this.#model];
+    const range = model.getFullModelRange().collapseToEnd();
+    const isBlank = (line: number): boolean => line < 1 || model.getLineContent(line).trim() === "";
+    const breaks = isBlank(range.startLineNumber) ? Number(!isBlank(range.startLineNumber - 1)) : 2;
+    view.pushUndoStop();
+    view.executeEdits("append", [{ range, text: `${"\n".repeat(breaks)}${lines.trimEnd()}\n` }]);
+    view.setPosition({ lineNumber: model.getLineCount(), column: 1 });
+    view.revealLine(model.getLineCount());
+    view.focus();
+    return range.startLineNumber + breaks;
+  }
+
+  /** Puts a line in place of the first that it replaces, or else at the end, and gives its number. */
+  putLine(line: string, replaces: (old: string) => boolean): number {
+    const [view, model] = [this.#view, this.#model];
+    const number = model.getLinesContent().findIndex(replaces) + 1;
+    if (number === 0) return this.appendLines(line);
+    view.pushUndoStop();
+    view.executeEdits("replace", [{ range: { ...rangeOfLine(model, number), startColumn: 1 }, text: line }]);
+    view.revealLine(number);
+    view.focus();
+    return number;
+  }
+
+  /** It scrolls to one that ended a run, once. */
+  markFailures(failures: readonly FailureMark[]): void {
+    const model = this.#model;
+    const markers = failures.flatMap(({ line, message }) =>
+      line >= 1 && line <= model.getLineCount()
+        ? { ...rangeOfLine(model, line), message, severity: MarkerSeverity.Error }
+        : [],
+    );
+    editor.setModelMarkers(model, "run", markers);
+    this.#failedLines.set(markers.map((range) => ({ range, options: FAILED_LINE })));
+    const last = failures.findLast(({ endedRun }) => endedRun);
+    if (last !== undefined && !this.#revealed.has(last)) {
+      this.#revealed.add(last);
+      this.#view.revealLineInCenterIfOutsideViewport(last.line);
+    }
+  }
+
+  dispose(): void {
+    this.#view.dispose();
+  }
+}
