@@ -10,28 +10,9 @@
 
 import { get, nullOf, set } from "../memory/cells";
 import { clearExtremes, Extremes, extremesAt } from "./extremes";
+import { Scale, X_SCALE, Y_SCALE } from "./scale";
 
 const LEAF_BITS: u32 = 5;
-
-/** Cuts an axis into cells, numbered from 1. What lies before them is in cell 0, and what lies after in one more. */
-@unmanaged
-class Scale {
-  origin: f64;
-  density: f64;
-  cells: u32;
-  isLog: bool;
-
-  @inline
-  cellOf(value: f64): u32 {
-    const offset = ((this.isLog ? Math.log(value) : value) - this.origin) * this.density;
-    if (!(offset >= 0)) return 0;
-    // The upper bound itself is in the last cell, even when rounding pushes it a little further.
-    return offset > <f64>this.cells + 1e-6 ? this.cells + 1 : min(<u32>offset + 1, this.cells);
-  }
-}
-
-const X_SCALE = memory.data(offsetof<Scale>(), 8);
-const Y_SCALE = memory.data(offsetof<Scale>(), 8);
 
 // The series of the call that is under way. For all but candles, lows and highs are the same array.
 let xs: usize = 0;
@@ -102,15 +83,6 @@ export function plotSummarize(x: usize, low: usize, high: usize, tree: usize, st
       includeNode(parent, nodeAt(level, index));
     }
   }
-}
-
-/** Sets an axis for the searches that follow. With equal bounds, everything is in cell 1. */
-export function plotSetScale(isY: bool, low: f64, high: f64, cells: u32, isLog: bool): void {
-  const scale = changetype<Scale>(isY ? Y_SCALE : X_SCALE);
-  scale.isLog = isLog && high > low;
-  scale.origin = scale.isLog ? Math.log(low) : low;
-  scale.density = high > low ? <f64>cells / ((scale.isLog ? Math.log(high) : high) - scale.origin) : 0;
-  scale.cells = cells;
 }
 
 function columnOf(row: u32): u32 {

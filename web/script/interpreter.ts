@@ -1,3 +1,4 @@
+import { warnIfDropped } from "../api/figure/figure.ts";
 import { callSiteOf } from "../engine/call-site.ts";
 import { nearestName } from "../engine/nearest-name.ts";
 import { explainOverflow } from "../engine/stack-overflow.ts";
@@ -17,6 +18,7 @@ import { type TransformedScript, transformScript } from "./transform/transform.t
 /** What transformed code calls. */
 interface Support {
   readonly api: object;
+  dropped(value: unknown): unknown;
   frame(): Frame;
   importApi(): Promise<object>;
   peek(name: string): unknown;
@@ -154,6 +156,10 @@ export class Interpreter {
   #supportFor(run: number | undefined, result: (value: unknown) => void = () => {}): Support {
     return {
       api: this.#scope.api,
+      dropped: (value) => {
+        warnIfDropped(this.variables, value);
+        return value;
+      },
       frame: () => new Frame(this.#holder as AmbientHolder),
       importApi: async () => this.#scope.api,
       peek: (name) => this.#scope.peek(name),

@@ -1,3 +1,4 @@
+import { warnOfUnshown } from "../api/figure/figure.ts";
 import { createGlobals } from "../api/globals.ts";
 import { Engine } from "../engine/engine.ts";
 import type { Host } from "../engine/host.ts";
@@ -94,7 +95,9 @@ export async function createSession(options: SessionOptions): Promise<Session> {
   const whileOpen = (run: () => Promise<void>): Promise<void> =>
     closed
       ? Promise.reject(interpreter.explain(new Error("The runtime is closed.")))
-      : run().finally(() => closed || widgets.refresh());
+      : run()
+          .finally(() => closed || widgets.refresh())
+          .then(() => warnOfUnshown(variables));
   const show = (value: unknown): void => (value === undefined ? undefined : console.log(value));
   return {
     engine,

@@ -1,5 +1,5 @@
 import { layoutOf } from "../api/figure/figure.ts";
-import { tablesOf } from "../api/figure/figure-viewer.ts";
+import { tablesOf } from "../api/figure/figure-layout.ts";
 import { PartitionedTable } from "../api/partitioned-table.ts";
 import { Table } from "../api/table.ts";
 import { contentOf } from "../engine/opaque.ts";

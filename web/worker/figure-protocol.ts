@@ -88,6 +88,7 @@ const isAxis: Check<AxisPicture> = record<AxisPicture>({
 
 const isSeries: Check<SeriesPicture> = record<SeriesPicture>({
   name: isText,
+  group: nullable(isText),
   mark: oneOf(
     "LINE",
     "BAR",
@@ -120,6 +121,7 @@ const isSeries: Check<SeriesPicture> = record<SeriesPicture>({
     yHigh: nullable(isValues),
     open: nullable(isValues),
   }),
+  shares: nullable(isValues),
 });
 
 const hasChartFields: Check<ChartPicture> = record<ChartPicture>({

@@ -109,6 +109,57 @@ test("the figures that a component makes leave nothing behind", async () => {
   expect(after.usedBytes).toBeLessThan(before.usedBytes + 512);
 });
 
+test("a paused engine answers each new view", async () => {
+  const { page, source, chart } = await show(`app = plot("Y", [1, 2, 3, 4], [5, 6, 7, 8]).show();`);
+  page.server.session.engine.isPaused = true;
+  for (const max of [1.5, 2.5]) {
+    await page.send({ type: "plot", source, view: { ...VIEW, zooms: [{ cell: 0, axis: 0, min: 0, max, width: 9 }] } });
+    expect(chart().series[0].points.x.at(-1)).toBe(Math.ceil(max));
+  }
+});
+
+const BLINK = `_t = timeTable("PT0.1S", { blinkTable: true }).update("Y = 1", "K = 2");\n`;
+const KEEP_ROWS = /^Line 2: A blink table .*ringTable\(t, 1000\).*blinkToAppendOnly\(t\)/;
+
+test.each([
+  `plot("A", _t, "Timestamp", "Y")`,
+  `Figure().axes("STACKED_BAR").plotXy({ seriesName: "A", t: _t, x: "Timestamp", y: "Y" })`,
+  `Figure().plotOhlc({ seriesName: "A", t: _t, x: "Timestamp", open: "Y", high: "Y", low: "Y", close: "Y" })`,
+])("%s of a blink table draws the cycle's rows, and says how to keep more", async (call) => {
+  const { page, chart } = await show(`${BLINK}app = ${call}.show();`);
+  await page.advance("PT0.3S");
+  expect([chart().note, chart().series[0].points.x.length]).toEqual([expect.stringMatching(KEEP_ROWS), 1]);
+  expect(await page.lines()).toEqual([expect.stringMatching(KEEP_ROWS)]);
+});
+
+test.each([
+  [`Figure().plotXy({ seriesName: "A", t: _t, x: "Timestamp", y: "Y", by: "K" })`, KEEP_ROWS],
+  [`Figure().plotXy({ seriesName: "A", t: _t.removeBlink(), x: "Y", y: "Y", by: ["K", "K"] })`, /^Line 2: /],
+  [`plot("A", _t, "Timestamp", "Nope")`, /^Line 2: Unknown column/],
+  [`plot("A", [1], [1, 2])`, /^Line 2: /],
+])("%s fails with its line", async (call, message) => {
+  await expect(show(BLINK + call)).rejects.toThrow(message);
+});
+
+test.each([
+  [`plot("A", [1], [2]);`, /^Line 2: This figure goes nowhere. To see it, end it with .show\(\) and put it in a var/],
+  [`plot("A", [1], [2]).show()`, /^Line 2: This figure goes nowhere. To see it, put it in a variable/],
+  [`const f = plot("A", [1], [2]); f.show();`, /^Line 2: This figure goes nowhere/],
+  [`function draw() { plot("A", [1], [2]).show(); }\ndraw(); draw();`, /^Line 2: This figure goes nowhere/],
+  [`const draw = () => plot("A", [1], [2]).show();\ndraw();`, /^Line 2: This figure goes nowhere/],
+  [`const f = plot("A", [1], [2]);`, /^Line 2: The figure f is never shown. End it with .show\(\)/],
+  [`const f = plot("A", [1], [2]).show().chartTitle("T");`, /^Line 2: The figure f is never shown/],
+  [`const base = plot("A", [1], [2]); const f = base.show(), _later = base.chartTitle("T");`, null],
+  [`const all = [plot("A", [1], [2]).show(), plot("B", [1], [2])];`, null],
+  [`const draw = () => (f = plot("A", [1], [2]).show()); draw();`, null],
+  [`let f = plot("A", [1], [2]); await 0; f = f.show();`, null],
+  [`const f = plot("A", [1], [2]); const app = ui.component(() => f.show())();`, null],
+])("a figure that cannot be seen is told of once: %s", async (script, message) => {
+  const page = await createPageRig();
+  await page.run(`\n${script}`);
+  expect(await page.lines()).toEqual(message ? [expect.stringMatching(message)] : []);
+});
+
 test("the page refuses a picture with anything but checked values", async () => {
   const { figures } = await show(`app = plot("A", [1], [2]).line({ color: "#f80" }).chartTitle("T").show();`);
   const [message] = figures();

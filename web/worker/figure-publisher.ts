@@ -1,6 +1,6 @@
 import { layoutOf } from "../api/figure/figure.ts";
-import type { FigureLayout } from "../api/figure/figure-layout.ts";
-import { FigureViewer, stateOf } from "../api/figure/figure-viewer.ts";
+import { type FigureLayout, stateOf } from "../api/figure/figure-layout.ts";
+import type { FigureViewer } from "../api/figure/library.ts";
 import type { Session } from "../script/session.ts";
 import { isObject } from "./checks.ts";
 import type { FigurePageMessage, FigureView, Picture } from "./figure-protocol.ts";
@@ -30,6 +30,7 @@ export class FigurePublisher {
   readonly #post: PostToPage;
   readonly #sourceNamed: (name: string) => unknown;
   readonly #subscriptions: Map<string, Subscription> = new Map();
+  #library: Promise<typeof import("../api/figure/library.ts") | undefined> | undefined;
 
   /** `sourceNamed` gives what a `WidgetSource` stands for now, if anything. */
   constructor(session: Session, post: PostToPage, sourceNamed: (name: string) => unknown) {
@@ -38,7 +39,17 @@ export class FigurePublisher {
     this.#sourceNamed = sourceNamed;
   }
 
-  receive(message: FigurePageMessage): void {
+  /** Every message waits for the code that makes pictures, which keeps them in order. It never rejects. */
+  async receive(message: FigurePageMessage): Promise<void> {
+    this.#library ??= import("../api/figure/library.ts").catch((error: unknown) => {
+      this.#library = undefined;
+      this.#session.report(error);
+      return undefined;
+    });
+    const library = await this.#library;
+    if (library === undefined) {
+      return;
+    }
     const { source } = message;
     const existing = this.#subscriptions.get(source);
     if (message.type === "unplot") {
@@ -47,7 +58,7 @@ export class FigurePublisher {
       return;
     }
     const { engine, describeError } = this.#session;
-    const subscription = existing ?? { viewer: new FigureViewer(engine, describeError), view: message.view };
+    const subscription = existing ?? { viewer: new library.FigureViewer(engine, describeError), view: message.view };
     subscription.view = message.view;
     this.#subscriptions.set(source, subscription);
     this.#publish(source, subscription);
@@ -62,7 +73,8 @@ export class FigurePublisher {
 
   #publish(source: string, subscription: Subscription): void {
     const { viewer, view, seen, sent } = subscription;
-    const { cycle } = this.#session.engine.graph;
+    const { graph, isPaused } = this.#session.engine;
+    const { cycle } = graph;
     const layout = layoutOf(this.#sourceNamed(source));
     if (layout === undefined) {
       viewer.clear();
@@ -70,7 +82,11 @@ export class FigurePublisher {
       return;
     }
     const state = stateOf(layout);
-    if (sent?.cycle === cycle || (seen?.layout === layout && seen.state === state && seen.view === view)) {
+    // While the engine is paused, no later cycle comes to answer a new view.
+    if (
+      (sent?.cycle === cycle && !isPaused) ||
+      (seen?.layout === layout && seen.state === state && seen.view === view)
+    ) {
       return;
     }
     subscription.seen = { layout, state, view };

@@ -126,7 +126,7 @@ export class ScriptServer {
       case "start":
         break;
       default:
-        this.#runtime.figures.receive(message);
+        await this.#runtime.figures.receive(message);
     }
   }
 

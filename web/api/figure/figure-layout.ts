@@ -1,7 +1,9 @@
 // A figure's grid, and the places of its charts.
 
+import type { TableNode } from "../../engine/table-node.ts";
 import { isRecord } from "../../sources/script-data.ts";
 import { countOf, optionsOf } from "../arguments.ts";
+import { nodeOf } from "../table-handle.ts";
 import type { Chart } from "./chart.ts";
 import { PICTURE_LIMITS, type Title } from "./picture.ts";
 
@@ -11,6 +13,20 @@ export interface FigureLayout {
   readonly title: Title | null;
   /** The last is the one that methods apply to. */
   readonly charts: readonly Chart[];
+}
+
+export function tablesOf(chart: Chart): TableNode[] {
+  return chart.series.flatMap(({ data }) =>
+    typeof data === "function" ? [] : [nodeOf(data.source), nodeOf(data.table)],
+  );
+}
+
+/** Changes whenever anything that the figure shows may have. */
+export function stateOf(layout: FigureLayout): string {
+  return layout.charts
+    .flatMap(tablesOf)
+    .map((node) => node.version)
+    .join();
 }
 
 /** Takes arguments by position, or by name in one object. */

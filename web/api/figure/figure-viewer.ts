@@ -9,7 +9,7 @@ import type { CellScale, SeriesTree } from "../../wasm/series-tree.ts";
 import { CallbackScope } from "../referents.ts";
 import { nodeOf } from "../table-handle.ts";
 import type { AxisPair, Chart, PlacedSeries } from "./chart.ts";
-import type { FigureLayout } from "./figure-layout.ts";
+import { type FigureLayout, tablesOf } from "./figure-layout.ts";
 import {
   type Axis,
   type ChartPicture,
@@ -21,9 +21,19 @@ import {
   type Points,
   type SeriesPicture,
 } from "./picture.ts";
-import { categoryPoints, extentOf, functionPoints, labelsOf, type Plotted, reducedPoints } from "./points.ts";
+import {
+  categoryPoints,
+  extentOf,
+  functionPoints,
+  labelsOf,
+  type Plotted,
+  reducedPoints,
+  samplesOf,
+} from "./points.ts";
 import type { TableData } from "./series.ts";
 import { SeriesIndexes } from "./series-indexes.ts";
+import { Stack } from "./stack.ts";
+import { StackIndex } from "./stack-index.ts";
 
 const MOST_PIXELS = 8_000;
 const RELEASED = "This chart's table was released with its liveness scope. Use scope.preserve(figure) to keep it.";
@@ -42,20 +52,6 @@ function clipped(text: string): string {
 
 function pixelsOf(size: number): number {
   return Math.min(Math.max(Math.round(size) || 1, 1), MOST_PIXELS);
-}
-
-export function tablesOf(chart: Chart): TableNode[] {
-  return chart.series.flatMap(({ data }) =>
-    typeof data === "function" ? [] : [nodeOf(data.source), nodeOf(data.table)],
-  );
-}
-
-/** Changes whenever anything that the figure shows may have. */
-export function stateOf(layout: FigureLayout): string {
-  return layout.charts
-    .flatMap(tablesOf)
-    .map((node) => node.version)
-    .join();
 }
 
 function partsOf(name: string, { table, by, roles }: TableData): Pick<Trace, "name" | "data">[] {
@@ -85,9 +81,11 @@ function markOf({ series, pair }: Trace): Mark {
   return series.mark ?? pair.style ?? (series.kind === "XY" ? "LINE" : "BAR");
 }
 
-function pictureOf(trace: Trace, points: Points): SeriesPicture {
+function pictureOf(trace: Trace, points: Points, shares: Float64Array | null = null): SeriesPicture {
   const { name, series, pair } = trace;
-  return { name: clipped(name), mark: markOf(trace), xAxis: pair.x, yAxis: pair.y, look: series.look, points };
+  const group = name === series.name ? null : series.name;
+  const { look } = series;
+  return { name: clipped(name), group, mark: markOf(trace), xAxis: pair.x, yAxis: pair.y, look, points, shares };
 }
 
 function unionOf(intervals: readonly (Interval | null | undefined)[]): Interval | null {
@@ -174,20 +172,46 @@ export class FigureViewer {
     return this.indexes.treeOf(node, series.mark === "OHLC" ? [x, yLow, yHigh] : [x, y, y]);
   }
 
-  private extentOf(axis: Axis, traces: readonly Trace[]): Interval | null {
+  /** The stack of each trace that is in one. */
+  private stacksOf(chart: Chart, traces: readonly Trace[], { hidden = [] }: FigureView): Map<Trace, Stack<Trace>> {
+    const groups = new Map<string, Trace[]>();
+    for (const trace of traces.filter((each) => markOf(each).startsWith("STACKED"))) {
+      const place = [chart.cell, markOf(trace), trace.pair.x, trace.pair.y].join();
+      groups.set(place, [...(groups.get(place) ?? []), trace]);
+    }
+    const stacks = new Map<Trace, Stack<Trace>>();
+    for (const [place, group] of groups) {
+      const isBars = markOf(group[0] as Trace) === "STACKED_BAR";
+      const names = hidden
+        .filter(({ cell, mark, xAxis, yAxis }) => [cell, mark, xAxis, yAxis].join() === place)
+        .map(({ name }) => name);
+      const index = this.indexes.stackAt(place, () => new StackIndex(this.engine.wasm, isBars));
+      const stack = new Stack(index, group, (trace) => names.includes(clipped(trace.name)));
+      for (const trace of group) stacks.set(trace, stack);
+    }
+    return stacks;
+  }
+
+  private extentOf(axis: Axis, traces: readonly Trace[], stacks: ReadonlyMap<Trace, Stack<Trace>>): Interval | null {
     const extents = traces.flatMap((trace) => {
       const { data, series } = trace;
-      return typeof data === "function" ? [] : [series.extent, extentOf(data, this.treeOf(trace, data), axis.isLog)];
+      if (typeof data === "function") return [];
+      const stack = stacks.get(trace);
+      return stack
+        ? [stack.extentOf(trace, axis.isLog)]
+        : [series.extent, extentOf(data, this.treeOf(trace, data), axis.isLog)];
     });
     return unionOf(extents) ?? (traces.some(({ data }) => typeof data === "function") ? functionDomain(axis) : null);
   }
 
   private xyPicture(chart: Chart, traces: readonly Trace[], view: FigureView): ChartPicture {
+    const stacks = this.stacksOf(chart, traces, view);
     const axes = chart.axes.map((axis, index) => ({
       ...axis,
       extent: this.extentOf(
         axis,
         traces.filter(({ pair }) => pair.x === index),
+        stacks,
       ),
     }));
     const scales = axes.map(({ min, max, extent, isLog }, index): CellScale => {
@@ -198,10 +222,13 @@ export class FigureViewer {
     const series = traces.map((trace) => {
       const { data, pair } = trace;
       const scale = scales[pair.x] as CellScale;
-      if (typeof data === "function") return pictureOf(trace, functionPoints(data, scale));
+      const stacked = stacks.get(trace)?.read(trace, scale);
+      if (stacked) return pictureOf(trace, stacked.points, stacked.shares);
+      if (typeof data === "function") return pictureOf(trace, functionPoints(data, samplesOf(scale)));
       const tree = this.treeOf(trace, data);
       return pictureOf(trace, reducedPoints(data, tree, markOf(trace), scale, axes[pair.y] as Axis, view.height));
     });
-    return { ...blankPicture(chart), axes, series };
+    const advice = chart.series.find((each) => each.advice !== undefined)?.advice;
+    return { ...blankPicture(chart), axes, series, note: advice ? clipped(this.describeError(advice)) : null };
   }
 }

@@ -1,5 +1,6 @@
 import { describeValue } from "../../engine/describe-value.ts";
 import type { Engine } from "../../engine/engine.ts";
+import type { Warning } from "../../engine/warnings.ts";
 import { declareReferent } from "../referents.ts";
 import { refusingSurplusOptions } from "../surplus-options.ts";
 import type { Table } from "../table.ts";
@@ -48,6 +49,25 @@ import {
 } from "./series.ts";
 
 const shownLayouts = new WeakMap<object, FigureLayout>();
+/** The figures from which no other has been made, each with the line that made it. */
+const unusedWarnings = new WeakMap<object, Warning>();
+
+/** Tells of each panel's variable that holds a figure which was neither shown nor built on. */
+export function warnOfUnshown(variables: ReadonlyMap<string, unknown>): void {
+  for (const [name, value] of variables) {
+    if (name.startsWith("_") || isFigure(value)) continue;
+    unusedWarnings.get(value as object)?.give(`The figure ${name} is never shown. End it with .show().`);
+  }
+}
+
+/** Hears of the value of a statement, which goes nowhere. */
+export function warnIfDropped(variables: ReadonlyMap<string, unknown>, value: unknown): void {
+  const warning = unusedWarnings.get(value as object);
+  if (warning === undefined || [...variables.values()].includes(value)) return;
+  warning.give(
+    `This figure goes nowhere. To see it, ${isFigure(value) ? "" : "end it with .show() and "}put it in a variable: const chart = ….show();`,
+  );
+}
 
 /** Whether a value is a figure that can be shown. */
 export function isFigure(value: unknown): boolean {
@@ -74,6 +94,7 @@ export class Figure {
     const tables = layout.charts
       .flatMap((chart) => chart.series)
       .flatMap(({ data }) => (typeof data === "function" ? [] : [data.source, data.table]));
+    if (layout.charts.length > 0) unusedWarnings.set(this, engine.warnings.prepare("unseen figure"));
     declareReferent(this, Array.from(new Set(tables), holdingOf));
   }
 
@@ -221,7 +242,8 @@ export class Figure {
    */
   plot(seriesName: string, ...data: PlotArguments): Figure {
     const [t, x, y] = isTable(data[0]) || data.length > 2 ? data : [undefined, ...data];
-    return this.plotXy({ seriesName, t, x, y } as XyOptions);
+    // A stack trace has ten frames, and by way of plotXy the script's would not be among them.
+    return this.#plot(xySeries, { seriesName, t, x, y } as XyOptions);
   }
 
   /**
@@ -229,7 +251,7 @@ export class Figure {
    * @example const prices = plot("Price", trades, "Timestamp", "Price").show();
    */
   show(): Figure {
-    const shown = new Figure(this.#engine, this.#layout);
+    const shown = this.#with((layout) => layout);
     shownLayouts.set(shown, this.#layout);
     return shown;
   }
@@ -240,6 +262,7 @@ export class Figure {
   }
 
   #with(change: (layout: FigureLayout) => FigureLayout): Figure {
+    unusedWarnings.delete(this);
     return this.#engine.call(() => new Figure(this.#engine, change(this.#layout)));
   }
 

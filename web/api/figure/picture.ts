@@ -86,12 +86,19 @@ export interface Points {
 
 export interface SeriesPicture {
   readonly name: string;
+  /** For one key of `by`, the `seriesName`, with which its name starts. */
+  readonly group: string | null;
   readonly mark: Mark;
   /** Indexes among the chart's axes. */
   readonly xAxis: number;
   readonly yAxis: number;
   readonly look: Look;
   readonly points: Points;
+  /**
+   * The series of an XY stack all have the same xs, with a y of NaN where one has no row. This is what it adds to the
+   * stack at each of them, with NaN for nothing.
+   */
+  readonly shares: Float64Array | null;
 }
 
 export interface ChartPicture {
@@ -121,9 +128,15 @@ export interface Zoom extends Interval {
   readonly width: number;
 }
 
-/** The pixels of the whole figure, and the axes that do not show all their data. */
+/** A series that the user has switched off in the legend of a chart. */
+export interface HiddenSeries extends Pick<SeriesPicture, "name" | "mark" | "xAxis" | "yAxis"> {
+  readonly cell: number;
+}
+
+/** The pixels of the whole figure, the axes that do not show all their data, and the series that stacks leave out. */
 export interface FigureView {
   readonly width: number;
   readonly height: number;
   readonly zooms: readonly Zoom[];
+  readonly hidden?: readonly HiddenSeries[];
 }

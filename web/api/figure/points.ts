@@ -15,7 +15,7 @@ const DOT_PIXELS = 3;
 const MOST_DOT_CELLS = 100_000;
 /** Up to this many, a scatter keeps a point for each pixel that has any. */
 const FINE_DOTS = 2_000;
-const NO_BOUNDS = { xLow: null, xHigh: null, yLow: null, yHigh: null, open: null } as const;
+export const NO_BOUNDS = { xLow: null, xHigh: null, yLow: null, yHigh: null, open: null } as const;
 
 /** A table with the roles of its columns. */
 export interface Plotted {
@@ -112,11 +112,15 @@ export function reducedPoints(
   return readInOrder(plotted, peaksOf(tree, scale).flat());
 }
 
-export function functionPoints(fn: (x: number) => number, { min, max, cells: pixels, isLog }: CellScale): Points {
+/** Where a function is drawn. */
+export function samplesOf({ min, max, cells: pixels, isLog }: CellScale): Float64Array {
   const cells = Math.ceil(pixels / SAMPLE_PIXELS);
-  const x = Float64Array.from({ length: cells + 1 }, (_, cell) =>
+  return Float64Array.from({ length: cells + 1 }, (_, cell) =>
     isLog ? min * (max / min) ** (cell / cells) : min + ((max - min) * cell) / cells,
   );
+}
+
+export function functionPoints(fn: (x: number) => number, x: Float64Array): Points {
   const y = x.map((value) => {
     const result = Number(fn(value) ?? Number.NaN);
     return Number.isFinite(result) ? result : Number.NaN;

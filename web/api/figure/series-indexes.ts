@@ -4,6 +4,7 @@ import { pipe } from "../../operators/pipe.ts";
 import { type SeriesIndex, seriesIndex } from "../../operators/plot/series-index.ts";
 import { unheld } from "../../operators/plot/unheld.ts";
 import type { SeriesTree } from "../../wasm/series-tree.ts";
+import type { StackIndex } from "./stack-index.ts";
 
 interface Entry {
   readonly index: TableNode<SeriesIndex>;
@@ -16,6 +17,14 @@ interface Entry {
  */
 export class SeriesIndexes {
   private readonly entries = new Map<TableNode, Map<string, Entry>>();
+  private readonly stacks = new Map<string, { readonly index: StackIndex; isUsed: boolean }>();
+
+  /** `place` tells the stack from the figure's others. */
+  stackAt(place: string, create: () => StackIndex): StackIndex {
+    const index = this.stacks.get(place)?.index ?? create();
+    this.stacks.set(place, { index, isUsed: true });
+    return index;
+  }
 
   treeOf(table: TableNode, names: readonly [x: string, low: string, high: string]): SeriesTree {
     const entries = this.entries.get(table) ?? new Map<string, Entry>();
@@ -29,6 +38,13 @@ export class SeriesIndexes {
 
   /** Frees those that were not asked for since the last sweep. */
   sweep(): void {
+    for (const [place, entry] of this.stacks) {
+      if (!entry.isUsed) {
+        entry.index.dispose();
+        this.stacks.delete(place);
+      }
+      entry.isUsed = false;
+    }
     for (const [table, entries] of this.entries) {
       for (const [key, entry] of entries) {
         if (!entry.isUsed) {

@@ -12,9 +12,14 @@ import type { Interval } from "./picture.ts";
 export function deriveUnheld(source: Table, query: (table: Table) => Table): Table {
   const { engine } = nodeOf(source);
   const node = new CallbackScope(engine, engine.root.context).once((): TableNode => {
-    const result = nodeOf(query(derive(source, unheld)));
-    result.retain();
-    return result;
+    try {
+      const result = nodeOf(query(derive(source, unheld)));
+      result.retain();
+      return result;
+    } catch (cause) {
+      // The query's calls are too deep for their stacks to reach the script. A new error gets the line of the plot.
+      throw new Error((cause as Error).message, { cause });
+    }
   });
   return wrapLike(source, node);
 }

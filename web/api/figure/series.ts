@@ -66,6 +66,8 @@ export interface Series {
   readonly data: TableData | ((x: number) => number);
   /** What the x axis shows even where there is no data. */
   readonly extent?: Interval | null;
+  /** What its chart should tell the script's author, with the line. */
+  readonly advice?: Error | undefined;
 }
 
 /** The arguments of one call, with any arrays made into a table. */
@@ -145,6 +147,17 @@ class Inputs<Role extends string> {
     return { source, table, by, roles };
   }
 
+  /** For marks that stand for rows, which a blink table does not keep. */
+  blinkAdvice(): Error | undefined {
+    if (!this.table.isBlink()) return undefined;
+    const message = `A blink table keeps its rows for one cycle only. Plot ringTable(t, 1000) for the latest rows, or blinkToAppendOnly(t) for all.`;
+    if (this.by.length > 0) throw new Error(message);
+    const { engine } = readableNodeOf(this.table);
+    engine.warnings.prepare("blink plot").give(message);
+    // Only the text of the stack is kept, as an Error holds on to the `this` of each frame.
+    return Object.assign(new Error(message), { stack: engine.callSite?.stack });
+  }
+
   /** The last row of each category. */
   latest(roles: Roles): TableData {
     const keys = [...new Set([...this.by, roles.x])];
@@ -178,8 +191,9 @@ export function xySeries(engine: Engine, options: XyOptions): Series {
   const yType = inputs.typeOf("y");
   const [xLow, xHigh] = inputs.bounds("xLow", "xHigh", xType);
   const [yLow, yHigh] = inputs.bounds("yLow", "yHigh", yType);
+  const advice = inputs.blinkAdvice();
   const data = inputs.data({ x: inputs.column("x"), y: inputs.column("y"), xLow, xHigh, yLow, yHigh });
-  return { name: inputs.name, kind: "XY", xType, yType, data };
+  return { name: inputs.name, kind: "XY", xType, yType, data, advice };
 }
 
 function binRangeOf({ xmin, xmax }: XyHistOptions): Interval | null {
@@ -206,14 +220,16 @@ export function histogramSeries(engine: Engine, options: XyHistOptions): Series 
 
 export function ohlcSeries(engine: Engine, options: OhlcOptions): Series {
   const inputs = new Inputs(engine, "plotOhlc", options, ["x", "open", "high", "low", "close"], ["by"]);
-  const data = inputs.data({
+  const roles = {
     x: inputs.checked("x", "time"),
     open: inputs.checked("open", "number"),
     yHigh: inputs.checked("high", "number"),
     yLow: inputs.checked("low", "number"),
     y: inputs.checked("close", "number"),
-  });
-  return { name: inputs.name, kind: "XY", mark: "OHLC", xType: "time", yType: "number", data };
+  };
+  const advice = inputs.blinkAdvice();
+  const data = inputs.data(roles);
+  return { name: inputs.name, kind: "XY", mark: "OHLC", xType: "time", yType: "number", data, advice };
 }
 
 export function categorySeries(engine: Engine, options: CatOptions): Series {

@@ -21,7 +21,7 @@ export const TIME_UNITS: ReadonlyMap<DataType, Unit> = new Map([
   [LOCAL_DATE, { multiplier: 86_400_000, divisor: 1 }],
 ]);
 
-function coordinates(column: Column, ids: Batch): Vector {
+export function coordinates(column: Column, ids: Batch): Vector {
   return coordinatesOf(column.read(ids, false), TIME_UNITS.get(column.type) ?? { multiplier: 1, divisor: 1 });
 }
 

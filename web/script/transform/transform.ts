@@ -28,6 +28,8 @@ const ENDS_IN_SEMICOLON: ReadonlySet<string> = new Set([
   "ContinueStatement",
 ]);
 
+const FIGURE_CALL: RegExp = /(^|\.)(Figure|plot\w*|show|\w+Title|[xy]Axis|axes|line|point|newChart)$/;
+
 /**
  * Turns TypeScript into one JavaScript function, in a single pass that edits each node after its children. With
  * `keepsResult`, an expression at the end goes to the `result` support function.
@@ -45,6 +47,7 @@ export function transformScript(source: string, keepsResult: boolean = false): T
     variables.visit(node, path);
     modules.visit(node);
     noteThrow(node, edits);
+    noteDropped(node, path, edits);
     separateRepeatedFunctions(node, path, bindings, edits);
     trackFrames(node, path, edits);
     if (keepsResult && node === program.body.at(-1)) {
@@ -69,6 +72,14 @@ export function transformScript(source: string, keepsResult: boolean = false): T
 function noteThrow(node: AnyNode, edits: Edits): void {
   if (node.type === "ThrowStatement") {
     edits.wrap(node.argument, ` ${SUPPORT}.thrown((`, `), ${lineOf(node)})`);
+  }
+}
+
+/** A figure that goes nowhere is a mistake. In a function or a loop, only a call that looks like a figure's is checked. */
+function noteDropped(node: AnyNode, path: Path, edits: Edits): void {
+  if (node.type !== "ExpressionStatement" || node.expression.type !== "CallExpression") return;
+  if (path.length === 2 || FIGURE_CALL.test(edits.original(node.expression.callee))) {
+    edits.wrap(node.expression, ` ${SUPPORT}.dropped((`, "))");
   }
 }
 

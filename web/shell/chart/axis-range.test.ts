@@ -7,7 +7,7 @@ const ALL = { min: 0, max: 100 };
 
 function series(mark, x, y) {
   const points = { x: Float64Array.from(x), y: Float64Array.from(y), yLow: null, yHigh: null };
-  return { mark, xAxis: 0, yAxis: 1, look: { shape: null }, points };
+  return { mark, xAxis: 0, yAxis: 1, look: { shape: null }, points, shares: null };
 }
 
 test("a zoom stays inside the data, and ends when it shows all of it", () => {

@@ -1,13 +1,15 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import type { AxisPicture, ChartPicture, Interval, SeriesPicture, Zoom } from "../../worker/figure-protocol.ts";
+import type { AxisPicture, ChartPicture, HiddenSeries, Interval, Zoom } from "../../worker/figure-protocol.ts";
 import { gridSettings } from "../grid/grid-settings.ts";
 import { LightElement } from "../light-element.ts";
 import { DARK_SCHEME } from "../theme.ts";
 import { renderProblem } from "../widgets/problem.ts";
 import { fittedRange, fullRange, partOf, zoomed } from "./axis-range.ts";
+import type { ColorMemory, Slots } from "./color-memory.ts";
 import { Gestures } from "./gestures.ts";
-import { cssColor, Palette } from "./palette.ts";
+import { entriesOf, isPie, type LegendEntry, labelsOf, subjectOf } from "./legend.ts";
+import { cssColor, slotColor } from "./palette.ts";
 import { renderPies } from "./pie.ts";
 import { type PlotArea, PlotCanvas } from "./plot-canvas.ts";
 import type { Scene, Size } from "./scene.ts";
@@ -19,41 +21,19 @@ import { labellingOf, valueText } from "./value-text.ts";
 /** A zoomed chart asks for this share of its width more on each side, so that a pan finds points already there. */
 const SPARE: number = 0.5;
 
-/** A series, or a pie's category. */
-interface LegendEntry {
-  readonly key: string;
-  readonly name: string;
-  readonly color: number | null;
-}
-
-/** Twin axes may each have a series of the same name. */
-function keyOf({ name, mark, xAxis, yAxis }: SeriesPicture): string {
-  return `${mark} ${xAxis} ${yAxis} ${name}`;
-}
-
-function isPie({ series }: ChartPicture): boolean {
-  return series[0]?.mark === "PIE";
-}
-
-function entriesOf(picture: ChartPicture): LegendEntry[] {
-  if (isPie(picture)) return picture.categories.map((name) => ({ key: name, name, color: null }));
-  return picture.series.map((series) => ({
-    key: keyOf(series),
-    name: series.name,
-    color: series.look.lineColor ?? (series.mark === "SCATTER" ? series.look.pointColor : null),
-  }));
-}
-
 /** One chart of a figure. The zoom and the hidden series are its own, so no new picture changes them. */
 export class ChartView extends LightElement {
-  static override properties: PropertyDeclarations = { picture: { attribute: false } };
+  static override properties: PropertyDeclarations = {
+    picture: { attribute: false },
+    colorMemory: { attribute: false },
+  };
 
   declare picture: ChartPicture;
+  declare colorMemory: ColorMemory;
 
   /** By x axis, with what kind of axis each was made on. */
   readonly #zooms: Map<number, Interval & { readonly kind: string }> = new Map();
   readonly #hidden: Set<string> = new Set();
-  readonly #palette: Palette = new Palette();
   readonly #gestures: Gestures = new Gestures({
     zoom: (from, to) => this.#zoom(from, to),
     reset: () => this.#reset(),
@@ -69,6 +49,7 @@ export class ChartView extends LightElement {
   #canvas: PlotCanvas | null = null;
   #size: Size = { width: 0, height: 0 };
   #area: PlotArea = { left: 0, top: 0, width: 0, height: 0 };
+  #slots: Slots = new Map();
   #colors: Map<string, string> = new Map();
   #scene: Scene | null = null;
   #isStale: boolean = true;
@@ -77,6 +58,19 @@ export class ChartView extends LightElement {
     this.#isStale = true;
     this.requestUpdate();
   };
+
+  readonly #onPress: (event: Event) => void = (event) => {
+    if (!event.composedPath().includes(this.querySelector(".area") as Element)) this.#gestures.dismiss();
+  };
+
+  /** Only a stack is thinned in another way without them. */
+  hiddenInStacks(): HiddenSeries[] {
+    const { cell, series } = this.picture;
+    const entries = entriesOf(this.picture);
+    return series
+      .filter(({ shares }, index) => shares !== null && this.#hidden.has(entries[index]?.key ?? ""))
+      .map(({ name, mark, xAxis, yAxis }) => ({ cell, name, mark, xAxis, yAxis }));
+  }
 
   wantedZooms(): Zoom[] {
     const width = Math.round(this.#area.width * (1 + 2 * SPARE));
@@ -91,6 +85,7 @@ export class ChartView extends LightElement {
     super.connectedCallback();
     DARK_SCHEME.addEventListener("change", this.#redraw);
     gridSettings.addEventListener("change", this.#redraw);
+    document.addEventListener("pointerdown", this.#onPress, true);
     void this.updateComplete.then(
       () => this.isConnected && this.#resizes.observe(this.querySelector(".plot") as Element),
     );
@@ -100,6 +95,7 @@ export class ChartView extends LightElement {
     super.disconnectedCallback();
     DARK_SCHEME.removeEventListener("change", this.#redraw);
     gridSettings.removeEventListener("change", this.#redraw);
+    document.removeEventListener("pointerdown", this.#onPress, true);
     this.#resizes.disconnect();
     this.#canvas?.destroy();
   }
@@ -111,8 +107,11 @@ export class ChartView extends LightElement {
     }
     const { picture } = this;
     const entries = entriesOf(picture);
-    this.#palette.assign(entries.map(({ key }) => key));
-    this.#colors = new Map(entries.map(({ key, color }) => [key, cssColor(color) ?? this.#palette.colorOf(key)]));
+    const keys = entries.map(({ key }) => key);
+    this.#slots = this.colorMemory.assign(subjectOf(picture), keys, this.#slots);
+    this.#colors = new Map(
+      entries.map(({ key, color }) => [key, cssColor(color) ?? slotColor(this.#slots.get(key) as number)]),
+    );
     // Another figure may have come, with axes on which the zoom means nothing.
     if ([...this.#zooms].some(([index, { kind }]) => kind !== kindOf(picture.axes[index]))) {
       this.#reset();
@@ -125,6 +124,8 @@ export class ChartView extends LightElement {
       return;
     }
     this.#isStale = false;
+    // A hidden series may have come back, or joined a stack.
+    if (this.#hidden.size > 0) this.emit("view", null);
     this.#canvas ??= new PlotCanvas(this.querySelector(".canvas") as HTMLElement, (area) => this.#onLayout(area));
     if (this.#scene === null) {
       this.#canvas.destroy();
@@ -135,6 +136,7 @@ export class ChartView extends LightElement {
 
   protected override render(): unknown {
     const { title, error, note } = this.picture;
+    const { caption, labels } = labelsOf(this.picture);
     return html`
       ${renderTitle(title, 3)}
       <div class="plot">
@@ -142,7 +144,8 @@ export class ChartView extends LightElement {
         ${error === null ? this.#renderArea() : renderProblem(error)}
       </div>
       <div class="legend" role="group" aria-label="Legend">
-        ${entriesOf(this.picture).map((entry) => this.#renderEntry(entry))}
+        ${caption === "" ? nothing : html`<b>${caption}</b>`}
+        ${entriesOf(this.picture).map((entry, index) => this.#renderEntry(entry, labels[index] as string))}
       </div>
       ${note === null ? nothing : html`<div class="note">${note}</div>`}
     `;
@@ -156,7 +159,8 @@ export class ChartView extends LightElement {
     const area = scene === null ? { left: 0, top: 0, ...this.#size } : this.#area;
     const pixels = (box: object): unknown =>
       styleMap(Object.fromEntries(Object.entries(box).map(([side, size]) => [side, `${size}px`])));
-    const isEmpty = picture.series.every(({ points }) => points.x.length === 0) && this.#zooms.size === 0;
+    const isEmpty =
+      picture.series.every(({ points }) => points.x.length === 0) && this.#zooms.size === 0 && picture.note === null;
     const colorOf = (key: string): string | null => (this.#hidden.has(key) ? null : (this.#colors.get(key) ?? null));
     return html`
       <div class="area ${scene === null ? "" : "zoomable"}" role="img" tabindex="0" aria-label=${this.#description()} style=${pixels(area)}
@@ -172,13 +176,14 @@ export class ChartView extends LightElement {
     `;
   }
 
-  #renderEntry({ key, name }: LegendEntry): unknown {
+  #renderEntry({ key }: LegendEntry, label: string): unknown {
     const toggle = (): void => {
       if (!this.#hidden.delete(key)) this.#hidden.add(key);
       this.#redraw();
+      this.emit("view", null);
     };
     return html`<button class="quiet" aria-pressed=${!this.#hidden.has(key)} @click=${toggle}>
-      <i style=${styleMap({ background: this.#colors.get(key) })}></i><span>${name}</span>
+      <i style=${styleMap({ background: this.#colors.get(key) })}></i><span>${label}</span>
     </button>`;
   }
 
@@ -198,8 +203,12 @@ export class ChartView extends LightElement {
   }
 
   #sceneOf(picture: ChartPicture): Scene {
-    const shown = picture.series.filter((series) => !this.#hidden.has(keyOf(series)));
-    const traces = tracesOf(shown.map((series) => ({ ...series, color: this.#colors.get(keyOf(series)) as string })));
+    const keys = entriesOf(picture).map(({ key }) => key);
+    const shown = picture.series.flatMap((series, index) => {
+      const key = keys[index] as string;
+      return this.#hidden.has(key) ? [] : [{ ...series, color: this.#colors.get(key) as string }];
+    });
+    const traces = tracesOf(shown);
     const across = picture.axes.map((_, index) => this.#zooms.get(index) ?? this.#fullRange(index, traces));
     const ranges = picture.axes.map((axis, index): Interval => {
       const { min, max } =
@@ -234,14 +243,14 @@ export class ChartView extends LightElement {
       else this.#zooms.set(index, { ...range, kind: kindOf(axis) });
     }
     this.#redraw();
-    this.emit("zoom", null);
+    this.emit("view", null);
     return wasZoomed || this.#zooms.size > 0;
   }
 
   #reset(): void {
     this.#zooms.clear();
     this.#redraw();
-    this.emit("zoom", null);
+    this.emit("view", null);
   }
 }
 

@@ -7,6 +7,7 @@ import { LightElement } from "../light-element.ts";
 import { repeat } from "../repeat.ts";
 import type { WidgetContext } from "../widgets/renderer.ts";
 import type { ChartView } from "./chart-view.ts";
+import { colorMemoryOf } from "./color-memory.ts";
 import { renderTitle } from "./title.ts";
 
 /** A figure's charts. It is subscribed only while it can be seen. */
@@ -75,7 +76,8 @@ export class FigureView extends LightElement {
           (chart) => html`<tp-chart
             style=${styleMap({ gridArea: `${Math.floor(chart.cell / cols) + 1} / ${(chart.cell % cols) + 1}` })}
             .picture=${chart}
-            @zoom=${() => this.#subscribe()}
+            .colorMemory=${colorMemoryOf(this.context.run)}
+            @view=${() => this.#subscribe()}
           ></tp-chart>`,
         )}
         ${charts.length === 0 ? html`<p class="empty">This figure has no series.</p>` : nothing}
@@ -100,8 +102,10 @@ export class FigureView extends LightElement {
     if (!isSeen) {
       return;
     }
-    const zooms = [...this.querySelectorAll<ChartView>("tp-chart")].flatMap((chart) => chart.wantedZooms());
-    const view = { width: this.clientWidth, height: this.clientHeight, zooms };
+    const charts = [...this.querySelectorAll<ChartView>("tp-chart")];
+    const zooms = charts.flatMap((chart) => chart.wantedZooms());
+    const hidden = charts.flatMap((chart) => chart.hiddenInStacks());
+    const view = { width: this.clientWidth, height: this.clientHeight, zooms, hidden };
     const text = JSON.stringify(view);
     if (text !== this.#subscription?.view) {
       this.#subscription = { source, view: text };

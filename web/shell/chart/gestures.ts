@@ -1,7 +1,5 @@
-export interface Position {
-  readonly x: number;
-  readonly y: number;
-}
+import { Pinch } from "./pinch.ts";
+import type { Pointer } from "./scene.ts";
 
 export interface GestureTarget {
   /** Shows what lies between two shares of the plot's width. They may be outside 0 … 1. Says whether anything moved. */
@@ -24,10 +22,14 @@ const KEY_WINDOWS: ReadonlyMap<string, readonly [number, number]> = new Map([
   ["-", [-0.5, 1.5]],
 ]);
 
-/** Turns the events of a plot's area into zooms. Dragging selects; with Shift, the middle button or a finger it pans. */
+/**
+ * Turns the events of a plot's area into zooms. Dragging selects, and with Shift or the middle button it pans. One
+ * finger points, and two zoom and pan.
+ */
 export class Gestures {
-  pointer: Position | null = null;
+  pointer: Pointer | null = null;
   readonly #target: GestureTarget;
+  readonly #pinch: Pinch = new Pinch((from, to) => this.#target.zoom(from, to));
   #drag: { readonly start: number; readonly pans: boolean } | null = null;
 
   constructor(target: GestureTarget) {
@@ -47,8 +49,28 @@ export class Gestures {
   handleEvent(event: Event): void {
     if (event instanceof KeyboardEvent) this.#onKey(event);
     else if (event.type === "dblclick") this.#target.reset();
+    else if (event instanceof PointerEvent && event.pointerType === "touch") this.#onFinger(event);
     else if (event instanceof MouseEvent) this.#onPointer(event, event.currentTarget as HTMLElement);
     this.#target.refresh();
+  }
+
+  /** A finger leaves its pointer behind when it is lifted. This takes it away. */
+  dismiss(): void {
+    if (!this.pointer?.isFinger) return;
+    this.pointer = null;
+    this.#target.refresh();
+  }
+
+  #onFinger(event: PointerEvent): void {
+    const { left, top, width } = (event.currentTarget as HTMLElement).getBoundingClientRect();
+    const place = { x: event.clientX - left, y: event.clientY - top };
+    this.#pinch.follow(event, place, width);
+    // The browser cancels a finger that scrolls the page.
+    if (this.#pinch.isUnderWay || event.type === "pointercancel") {
+      this.pointer = null;
+    } else if (event.type === "pointerdown" || event.type === "pointermove") {
+      this.pointer = { x: Math.min(Math.max(place.x, 0), width), y: place.y, isFinger: true };
+    }
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -62,14 +84,14 @@ export class Gestures {
     const { left, top, width } = area.getBoundingClientRect();
     const before = this.pointer;
     const x = event.clientX - left;
-    this.pointer = { x: this.#drag?.pans ? x : Math.min(Math.max(x, 0), width), y: event.clientY - top };
+    const y = event.clientY - top;
+    this.pointer = { x: this.#drag?.pans ? x : Math.min(Math.max(x, 0), width), y, isFinger: false };
     if (event instanceof WheelEvent) {
       // A wheel that has nothing left to zoom out of scrolls the page.
       if (this.#onWheel(event, x / width, width)) event.preventDefault();
     } else if (event.type === "pointerdown" && event.button < 2) {
-      const { pointerId, pointerType } = event as PointerEvent;
-      area.setPointerCapture(pointerId);
-      this.#drag = { start: x, pans: event.shiftKey || event.button === 1 || pointerType === "touch" };
+      area.setPointerCapture((event as PointerEvent).pointerId);
+      this.#drag = { start: x, pans: event.shiftKey || event.button === 1 };
     } else if (event.type === "pointermove" && this.#drag?.pans && before !== null) {
       this.#pan((before.x - x) / width);
     } else if (event.type === "pointerup") {

@@ -1,9 +1,10 @@
 // Draws series. Each has its own x values, so uPlot's own series, which share theirs, are not used.
 
 import type { Interval, LineStyle, Shape } from "../../worker/figure-protocol.ts";
+import { type Edge, fillArea } from "./area-fill.ts";
 import { cssColor, themeColor } from "./palette.ts";
 import { placerOf, type Scene, type Size } from "./scene.ts";
-import { indexesIn, isBar, type Trace } from "./traces.ts";
+import { countBelow, indexesIn, isBar, type Trace } from "./traces.ts";
 
 const DASHES: Readonly<Record<LineStyle, readonly number[]>> = { SOLID: [], DASHED: [5, 3], DOTTED: [1, 2] };
 /** The corners of each shape, for a radius of 1. */
@@ -81,21 +82,17 @@ class Pen {
     const context = this.#context;
     const { xs, tops, mark, look } = this.#trace;
     const line = new Path2D();
-    const outline = new Path2D();
-    const floor: [number, number][] = [];
+    const edges: Edge[] = [];
     let last = { index: Number.NaN, y: 0 };
     this.#each(xs, tops, (x, y, index) => {
       if (index !== last.index + 1) line.moveTo(x, y);
       else if (mark === "STEP") line.lineTo(x, last.y);
       line.lineTo(x, y);
       last = { index, y };
-      if (!mark.endsWith("AREA")) return;
-      outline.lineTo(x, y);
-      floor.push([x, this.#baseAt(index)]);
+      if (mark.endsWith("AREA")) edges.push({ x, top: y, base: this.#baseAt(index) });
     });
-    for (const [x, y] of floor.reverse()) outline.lineTo(x, y);
     context.globalAlpha = mark === "AREA" ? 0.2 : 0.45;
-    context.fill(outline);
+    fillArea(context, edges, this.#size.width);
     context.globalAlpha = 1;
     // A line one device pixel wide draws many times faster, and a dense one looks the same.
     const isDense = this.#countInView() > this.#size.width;
@@ -154,8 +151,14 @@ class Pen {
   }
 
   #bars(): void {
-    const { xs, tops, mark, points } = this.#trace;
+    const { xs, tops, mark, points, totals } = this.#trace;
     this.#context.globalAlpha = mark === "HISTOGRAM" ? 0.75 : 0.9;
+    if (totals !== null && this.#countInView() > this.#size.width / 2) {
+      this.#tallestBars(totals.above, 1);
+      this.#tallestBars(totals.below, -1);
+      this.#context.globalAlpha = 1;
+      return;
+    }
     this.#each(xs, tops, (x, y, index) => {
       if (mark === "HISTOGRAM") {
         this.#box(this.#x(points.xLow?.[index] ?? 0), this.#x(points.xHigh?.[index] ?? 0), y, this.#baseAt(index));
@@ -165,6 +168,25 @@ class Pen {
       this.#box(x + offset - width / 2, x + offset + width / 2, y, this.#baseAt(index));
     });
     this.#context.globalAlpha = 1;
+  }
+
+  /** Stacks in one column of pixels would paint over each other's parts, so only the tallest on a side of 0 is drawn. */
+  #tallestBars(totals: Float64Array, sign: number): void {
+    const { xs, tops, bases } = this.#trace;
+    const tallest = new Map<number, number>();
+    this.#each(xs, tops, (x, _, index) => {
+      const other = tallest.get(Math.floor(x));
+      if (other === undefined || sign * (totals[index] as number) > sign * (totals[other] as number)) {
+        tallest.set(Math.floor(x), index);
+      }
+    });
+    for (const [column, index] of tallest) {
+      const top = tops[index] as number;
+      // A stack of many series is thinned to wider columns, between whose points there is no real gap.
+      const width = [1, 2, 3].find((step) => tallest.has(column + step)) ?? 1;
+      if (sign * top > sign * (bases?.[index] ?? 0))
+        this.#box(column, column + width, this.#y(top), this.#baseAt(index));
+    }
   }
 
   #candles(): void {
@@ -193,7 +215,7 @@ class Pen {
     };
     this.#each(points.x, points.y, (middle, _, index) => {
       const [value, own] = [points.x[index] as number, points.y[index] as number];
-      const lift = bases === null ? 0 : (tops[xs.indexOf(value)] as number) - own;
+      const lift = bases === null ? 0 : (tops[countBelow(xs, value)] as number) - own;
       const x = middle + (isBar(this.#trace) ? this.#slotAt(value).offset : 0);
       const y = this.#y(own + lift);
       const [left, right] = [xLow, xHigh].map((bound) => this.#x(bound?.[index] ?? Number.NaN)) as [number, number];

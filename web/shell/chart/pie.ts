@@ -1,8 +1,7 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { AxisPicture, ChartPicture, SeriesPicture } from "../../worker/figure-protocol.ts";
-import type { Position } from "./gestures.ts";
 import { fitsSlice } from "./label-fit.ts";
-import type { Size } from "./scene.ts";
+import type { Pointer, Position, Size } from "./scene.ts";
 import { renderTooltip } from "./tooltip.ts";
 import { labellingOf, valueText } from "./value-text.ts";
 
@@ -66,7 +65,7 @@ function renderSlice(pie: Pie, slice: Slice): unknown {
     ${hasRoom ? svg`<text x=${label.x} y=${label.y}>${percentOf(slice)}</text>` : nothing}`;
 }
 
-function renderPieHover(picture: ChartPicture, pie: Pie, pointer: Position, size: Size): unknown {
+function renderPieHover(picture: ChartPicture, pie: Pie, pointer: Pointer, size: Size): unknown {
   const [across, up] = [pointer.x - pie.center.x, pie.center.y - pointer.y];
   const turn = (Math.atan2(across, up) / (2 * Math.PI) + 1) % 1;
   const slice = pie.slices.find(({ start, share }) => turn < start + share);
@@ -82,7 +81,7 @@ function renderPieHover(picture: ChartPicture, pie: Pie, pointer: Position, size
 export function renderPies(
   picture: ChartPicture,
   colorOf: (name: string) => string | null,
-  pointer: Position | null,
+  pointer: Pointer | null,
   size: Size,
 ): TemplateResult {
   const width = size.width / picture.series.length;

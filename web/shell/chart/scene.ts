@@ -13,6 +13,15 @@ export interface Scene {
   readonly labelling: Labelling;
 }
 
+export interface Position {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Pointer extends Position {
+  readonly isFinger: boolean;
+}
+
 export interface Size {
   readonly width: number;
   readonly height: number;

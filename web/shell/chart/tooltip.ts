@@ -1,14 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import type { AxisPicture } from "../../worker/figure-protocol.ts";
-import type { Position } from "./gestures.ts";
-import { placerOf, type Scene, type Size } from "./scene.ts";
-import { isBar, type Trace } from "./traces.ts";
+import { type Hit, hitsAt } from "./hits.ts";
+import type { Pointer, Scene, Size } from "./scene.ts";
+import { isBar } from "./traces.ts";
 import { valueText } from "./value-text.ts";
 
 const MOST_ROWS: number = 12;
-/** How many pixels from the nearest point another series' may lie, and still be listed with it. */
-const NEARBY: number = 8;
 const OFFSET: number = 14;
 
 export interface TooltipRow {
@@ -17,19 +15,15 @@ export interface TooltipRow {
   readonly value: string;
 }
 
-interface Hit extends Position {
-  readonly trace: Trace;
-  readonly index: number;
-  readonly distance: number;
-}
-
 /** Opens towards the middle of `size`, where there is room. */
 export function renderTooltip(
   heading: string,
   rows: readonly TooltipRow[],
-  { x, y }: Position,
+  pointer: Pointer,
   size: Size,
 ): TemplateResult {
+  // A hand covers what lies beside and below its finger.
+  const { x, y } = pointer.isFinger ? { x: pointer.x, y: 0 } : pointer;
   const opensRight = x < size.width / 2;
   const near = Math.min(x, size.width - x) + OFFSET;
   // In a narrow chart it slides back over the pointer rather than out of the chart.
@@ -43,24 +37,6 @@ export function renderTooltip(
     <b>${heading}</b>
     ${rows.map(({ color, name, value }) => html`<i style=${styleMap({ background: color })}></i> <span>${name}</span> <b>${value}</b> `)}
   </div>`;
-}
-
-/** The nearest point along x, or for a scatter in any direction. */
-function hitOf(scene: Scene, trace: Trace, pointer: Position, size: Size): Hit[] {
-  const placeX = placerOf(scene, trace.xAxis, size);
-  const placeY = placerOf(scene, trace.yAxis, size);
-  const { x: xs, y: ys } = trace.points;
-  let best: Hit | null = null;
-  for (let index = 0; index < xs.length; index++) {
-    const x = placeX(xs[index] as number);
-    const y = placeY(ys[index] as number);
-    // Among points in the same column of pixels, the height decides.
-    const distance = Math.hypot(x - pointer.x, (y - pointer.y) * (trace.mark === "SCATTER" ? 1 : 0.005));
-    if (x >= -1 && x <= size.width + 1 && distance < (best?.distance ?? Number.POSITIVE_INFINITY)) {
-      best = { trace, index, x, y, distance };
-    }
-  }
-  return best === null ? [] : [best];
 }
 
 function rowsOf(
@@ -81,18 +57,14 @@ function rowsOf(
 }
 
 /** The values under the pointer, with a ring on each point. */
-export function renderHover(scene: Scene, pointer: Position, size: Size): unknown {
-  const hits = scene.traces.flatMap((trace) => hitOf(scene, trace, pointer, size));
-  const ranked = [...hits].sort((a, b) => a.distance - b.distance);
-  const [nearest] = ranked;
+export function renderHover(scene: Scene, pointer: Pointer, size: Size): unknown {
+  const hits = hitsAt(scene, pointer, size);
+  const [nearest] = hits;
   if (nearest === undefined) {
     return nothing;
   }
-  const isBeside = (hit: Hit): boolean =>
-    hit === nearest ||
-    (![hit, nearest].some(({ trace }) => trace.mark === "SCATTER") && Math.abs(hit.x - nearest.x) <= NEARBY);
-  const listed = new Set(ranked.filter(isBeside).slice(0, MOST_ROWS));
-  const shown = hits.filter((hit) => listed.has(hit));
+  const shown = hits.slice(0, MOST_ROWS).sort((a, b) => scene.traces.indexOf(a.trace) - scene.traces.indexOf(b.trace));
+  const rest = hits.length > MOST_ROWS ? [{ color: null, name: `and ${hits.length - MOST_ROWS} more`, value: "" }] : [];
   const { axes } = scene.picture;
   const text = (axis: number, values: Float64Array | null, index: number): string =>
     valueText(axes[axis] as AxisPicture, scene.labelling, values?.[index] ?? Number.NaN);
@@ -104,11 +76,6 @@ export function renderHover(scene: Scene, pointer: Position, size: Size): unknow
   return html`
     <div class="crosshair" style=${styleMap({ left: `${nearest.x}px` })}></div>
     ${ringed.map(({ x: left, y: top, trace }) => html`<div class="ring" style=${styleMap({ left: `${left}px`, top: `${top}px`, background: trace.color })}></div>`)}
-    ${renderTooltip(
-      heading,
-      shown.flatMap((hit) => rowsOf(hit, text)),
-      pointer,
-      size,
-    )}
+    ${renderTooltip(heading, [...shown.flatMap((hit) => rowsOf(hit, text)), ...rest], pointer, size)}
   `;
 }

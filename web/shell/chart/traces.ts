@@ -9,6 +9,8 @@ export interface Trace extends SeriesPicture {
   readonly tops: Float64Array;
   /** Null for marks that stand on 0. */
   readonly bases: Float64Array | null;
+  /** In a stack, the sums of all its series on either side of 0. */
+  readonly totals: { readonly above: Float64Array; readonly below: Float64Array } | null;
   /** For bars and candles, the least distance along x between two. */
   readonly pitch: number;
   /** Bars that are not stacked share the room around an x. */
@@ -39,11 +41,13 @@ export function indexesIn(xs: Float64Array, { min, max }: Interval, margin: numb
 }
 
 function distinctXs(group: readonly SeriesPicture[]): Float64Array {
-  const all = new Float64Array(group.reduce((total, { points }) => total + points.x.length, 0));
+  // The series of an XY stack share one array.
+  const lists = [...new Set(group.map(({ points }) => points.x))];
+  const all = new Float64Array(lists.reduce((total, xs) => total + xs.length, 0));
   let offset = 0;
-  for (const { points } of group) {
-    all.set(points.x, offset);
-    offset += points.x.length;
+  for (const xs of lists) {
+    all.set(xs, offset);
+    offset += xs.length;
   }
   return all.sort().filter((x, index) => x !== all[index - 1]);
 }
@@ -56,7 +60,7 @@ function leastGap(xs: Float64Array): number {
   return Number.isFinite(gap) ? gap : 1;
 }
 
-/** What a series adds to its stack at `x`. Between its points an area goes straight, and a bar is absent. */
+/** What a series of categories adds to its stack at `x`. Between its points an area goes straight, and a bar is absent. */
 function shareAt({ points: { x: xs, y: ys }, mark }: SeriesPicture, x: number): number {
   const next = indexesIn(xs, { min: x, max: x }, 0).to;
   const [x0, y0 = 0, x1, y1 = 0] = [xs[next - 1], ys[next - 1], xs[next], ys[next]];
@@ -65,21 +69,35 @@ function shareAt({ points: { x: xs, y: ys }, mark }: SeriesPicture, x: number): 
   return y0 + ((y1 - y0) * (x - x0)) / (x1 - x0) || 0;
 }
 
+/** The xs of a stack, and what each series adds at them. */
+function sharesOf(group: readonly Trace[]): { readonly xs: Float64Array; readonly shares: Float64Array[] } {
+  if (group.some(({ shares }) => shares === null)) {
+    const xs = distinctXs(group);
+    return { xs, shares: group.map((trace) => xs.map((x) => shareAt(trace, x))) };
+  }
+  // Some xs may be those of hidden series alone.
+  const isKept = (index: number): boolean => group.some(({ points }) => !Number.isNaN(points.y[index]));
+  const all = (group[0] as Trace).points.x;
+  const kept = Uint32Array.from(all.keys()).filter(isKept);
+  const pick = (values: Float64Array | null): Float64Array =>
+    new Float64Array(kept).map((index) => values?.[index] || 0);
+  return { xs: pick(all), shares: group.map(({ shares }) => pick(shares)) };
+}
+
 /** Bars below 0 pile up apart from those above. */
 function stack(group: readonly Trace[]): Trace[] {
-  const xs = distinctXs(group);
+  const { xs, shares } = sharesOf(group);
   const above = new Float64Array(xs.length);
   const below = new Float64Array(xs.length);
-  return group.map((trace) => {
+  return group.map((trace, place) => {
     const bases = new Float64Array(xs.length);
-    const tops = xs.map((x, index) => {
-      const share = shareAt(trace, x);
+    const tops = (shares[place] as Float64Array).map((share, index) => {
       const sums = share < 0 && isBar(trace) ? below : above;
       bases[index] = sums[index] as number;
       sums[index] = (sums[index] as number) + share;
       return sums[index];
     });
-    return { ...trace, xs, tops, bases };
+    return { ...trace, xs, tops, bases, totals: { above, below } };
   });
 }
 
@@ -99,7 +117,16 @@ function withSlots(trace: Trace, all: readonly Trace[], pitches: Map<number, num
 
 export function tracesOf(series: readonly (SeriesPicture & { readonly color: string })[]): Trace[] {
   const plain = series.map(
-    (one): Trace => ({ ...one, xs: one.points.x, tops: one.points.y, bases: null, pitch: 0, slot: 0, slots: 1 }),
+    (one): Trace => ({
+      ...one,
+      xs: one.points.x,
+      tops: one.points.y,
+      bases: null,
+      totals: null,
+      pitch: 0,
+      slot: 0,
+      slots: 1,
+    }),
   );
   const pitches = new Map<number, number>();
   const traces = plain.map((trace) => withSlots(trace, plain, pitches));
