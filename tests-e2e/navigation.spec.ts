@@ -107,3 +107,27 @@ test("an example is saved once, however it is opened, and again only after an ed
   await page.keyboard.press("ArrowDown");
   await expect(page.getByRole("region", { name: "Preview" })).toContainText("// mine");
 });
+
+test("panels keep their sizes if the dock arrives while the gallery covers them", async ({ page, workbench }) => {
+  let cover: () => void;
+  const isCovered = new Promise<void>((resolve) => {
+    cover = resolve;
+  });
+  await page.route("**/assets/dock-*.js", (route) => isCovered.then(() => route.fallback()));
+  await workbench.runLink("a = b = emptyTable(1);");
+  await page
+    .getByRole("button", { name: /^Arrange/ })
+    .first()
+    .click();
+  await page.getByRole("menuitem", { name: "Taller" }).click();
+  const heightOf = async (name) => (await workbench.grid(name).boundingBox())?.height;
+  await expect.poll(async () => Math.abs((await heightOf("a")) - (await heightOf("b")))).toBeGreaterThan(50);
+  const height = await heightOf("a");
+
+  await link(page, "Examples").click();
+  await expect(workbench.runButton).toBeHidden();
+  cover();
+  await expect(page.locator(".dock")).toBeAttached();
+  await page.goBack();
+  await expect.poll(async () => Math.abs((await heightOf("a")) - height)).toBeLessThan(10);
+});

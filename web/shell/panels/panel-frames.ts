@@ -64,7 +64,8 @@ export class PanelFrames extends LitElement {
 
   protected override updated(): void {
     const { shown, mode } = this.board;
-    if (shown !== null) {
+    // Drawn while hidden, with no size, the dock would lose the panels' shares.
+    if (shown !== null && this.clientWidth > 0) {
       this.#shownDock?.draw(shown, { width: this.clientWidth, height: this.clientHeight });
     }
     this.#markFailures();
