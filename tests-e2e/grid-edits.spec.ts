@@ -57,7 +57,7 @@ test("cells from a spreadsheet replace and add rows, all or nothing, and every e
   await expectState(states[1]);
 });
 
-test("Run, Stop and a reload ask before they discard edits", async ({ page, workbench }) => {
+test("Run, Stop, a reload and another page ask before they discard edits", async ({ page, workbench }) => {
   const { grid, expectRows } = await open(workbench);
   await cellOf(grid, "1").click();
   await press(page, "7", "Enter");
@@ -72,6 +72,10 @@ test("Run, Stop and a reload ask before they discard edits", async ({ page, work
   const asked = page.waitForEvent("dialog");
   await page.evaluate(() => void setTimeout(() => location.reload()));
   await (await asked).dismiss();
+  const [address, askedAgain] = [page.url(), page.waitForEvent("dialog").then((dialog) => dialog.dismiss())];
+  await page.getByRole("link", { name: "Open as app" }).click();
+  await askedAgain;
+  await expect(page).toHaveURL(address);
   await expectRows("A,7,a B,2,b");
 
   await workbench.runButton.click();

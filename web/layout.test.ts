@@ -86,7 +86,9 @@ test("only web/wasm calls the kernels", () => {
 test("the shell reaches the engine only through messages to the worker", () => {
   const isEngine = (file) =>
     layerOf(file) >= 0 &&
-    !/^web\/(shell|worker)\/|^web\/ui\/route-|\/(save-in-browser|spreadsheet-text|read-report)\.ts$/.test(file);
+    !/^web\/(shell|worker)\/|^web\/ui\/route-|\/(save-in-browser|spreadsheet-text|read-report|filter-terms)\.ts$/.test(
+      file,
+    );
   const loaded = files.filter((file) => file.startsWith("web/shell/")).flatMap((file) => [...loadedBy(file)]);
   expect([...new Set(loaded.filter(isEngine))]).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import type { Reading } from "./file-preview/reading-line.ts";
+import type { ScriptPage } from "./script-page.ts";
 import "./not-found-page.ts";
 import "./workbench-page.ts";
 import { html, nothing, type TemplateResult } from "lit";
@@ -121,10 +122,8 @@ export class App extends LightElement {
     const navigation = ++this.#navigations;
     const page = pageOf(location.hash);
     if (this.#isCovered && this.#script !== null && (page.kind === "home" || location.hash === this.#address)) {
-      const { id, isSaved } = this.#script;
-      this.#view = page.kind === "home" ? "edit" : this.#view;
-      writeHash(isSaved ? scriptHash(this.#view, id, this.#address) : this.#address, true);
-      this.#show(this.#script);
+      if (page.kind === "home" && (this.#view === "edit" || this.#mayLeave())) this.#view = "edit";
+      this.#returnTo(this.#script);
       return;
     }
     const patience = setTimeout(() => {
@@ -141,15 +140,21 @@ export class App extends LightElement {
     if (navigation !== this.#navigations) {
       return;
     }
+    const covers = page.kind === "docs" || (page.kind === "examples" && content.example === undefined);
+    const stored = saved ?? copy;
+    const stays = !reopens && stored?.id === this.#script?.id && (page.kind === "app") === (this.#view === "app");
+    if (this.#script !== null && !covers && !stays && !this.#mayLeave()) {
+      this.#returnTo(this.#script);
+      return;
+    }
     this.#workspace = workspace;
-    this.#isCovered = page.kind === "docs" || (page.kind === "examples" && content.example === undefined);
+    this.#isCovered = covers;
     if (!this.#isCovered) {
       this.#view = page.kind === "app" ? "app" : "edit";
     }
     this.#reading = content.isReading ? page : null;
     this.#notFoundHeading = content.hasFailed ? "This page could not be loaded" : "Page not found";
     this.#notFoundReason = content.hasFailed ? NOT_LOADED : "id" in page ? NO_SUCH_SCRIPT : NO_SUCH_PAGE;
-    const stored = saved ?? copy;
     if (stored !== undefined && !content.hasFailed) {
       // If it is already open, only the script's own path has changed, and it keeps running.
       if (reopens || stored.id !== this.#script?.id) {
@@ -184,7 +189,7 @@ export class App extends LightElement {
     const navigation = ++this.#navigations;
     const workspace = await this.#opening;
     const saved = await unchangedCopyOf(workspace, example);
-    if (navigation !== this.#navigations) {
+    if (navigation !== this.#navigations || !this.#mayLeave()) {
       return;
     }
     const script = saved ? OpenScript.resume(workspace, saved) : OpenScript.create(workspace, example, "example");
@@ -192,6 +197,15 @@ export class App extends LightElement {
     writeHash(scriptHash("edit", script.id), false);
     this.#view = "edit";
     this.#open(script);
+  }
+
+  #mayLeave(): boolean {
+    return this.querySelector<ScriptPage>("tp-workbench, tp-app-page")?.mayLeave() ?? true;
+  }
+
+  #returnTo(script: OpenScript): void {
+    writeHash(script.isSaved ? scriptHash(this.#view, script.id, this.#address) : this.#address, true);
+    this.#show(script);
   }
 
   #show(script: OpenScript): void {

@@ -50,6 +50,11 @@ export abstract class ScriptPage extends LightElement {
     return this.run === null || this.run.status === "stopped" ? 0 : this.run.handEdits;
   }
 
+  /** The address has already changed, so the answer cannot wait for a notice. */
+  mayLeave(): boolean {
+    return this.handEdits <= 0 || confirm(this.#lossText("Leaving this page"));
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.lifetime.abort();
@@ -71,7 +76,7 @@ export abstract class ScriptPage extends LightElement {
   /** Run or Stop as the user presses it. A script that is stuck can save nothing, so it is ended without a question. */
   protected async press(button: "Run" | "Stop"): Promise<void> {
     if (this.handEdits > 0 && this.run?.isResponding) {
-      const text = `${button} discards ${counted(this.handEdits, "edit")} that you made in grids. To keep a table, download it or copy its cells first.`;
+      const text = this.#lossText(button);
       const choices = ["Cancel", `${button} anyway`];
       const answer = await this.notify({
         key: `${UNTIL_NEXT_RUN}edits`,
@@ -139,6 +144,10 @@ export abstract class ScriptPage extends LightElement {
 
   protected async notify(notice: Notice): Promise<string | null> {
     return this.notices.value?.show(notice) ?? null;
+  }
+
+  #lossText(action: string): string {
+    return `${action} discards ${counted(this.handEdits, "edit")} that you made in grids. To keep a table, download it or copy its cells first.`;
   }
 
   async #offerRestart(text: string): Promise<void> {

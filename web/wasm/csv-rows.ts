@@ -23,7 +23,7 @@ export function csvRows(
   fields: readonly Field[],
   style: RowStyle,
   buffer: GrowingBuffer,
-): { readonly part: Blob; readonly count: number } {
+): { readonly part: Blob; readonly count: number; readonly escapedCount: number } {
   const { wasm } = buffer.owner;
   let count = fields[0]?.values.count ?? 0;
   const words = fields.flatMap(({ kind, values }) => [kind, values.storage, values.address]);
@@ -43,5 +43,6 @@ export function csvRows(
     style.escapeFormulas,
     buffer.address,
   );
-  return { part: new Blob([new Uint8Array(wasm.kernels.memory.buffer, buffer.address >>> 0, length >>> 0)]), count };
+  const part = new Blob([new Uint8Array(wasm.kernels.memory.buffer, buffer.address >>> 0, length >>> 0)]);
+  return { part, count, escapedCount: style.escapeFormulas ? wasm.kernels.csvEscapedCount() : 0 };
 }

@@ -16,9 +16,11 @@ export const CSV_WRITER: FileWriter<CsvWriteOptions> = {
     const buffer = new GrowingBuffer(memory);
     const parts: Blob[] = [];
     const add = (fields: () => Field[]): number => {
-      const { part, count } = wasm.scratch.scoped(() => csvRows(fields(), { delimiter, escapeFormulas }, buffer));
+      const { part, count, escapedCount } = wasm.scratch.scoped(() =>
+        csvRows(fields(), { delimiter, escapeFormulas }, buffer),
+      );
       parts.push(part);
-      if (escapeFormulas) job.onEscaped?.(wasm.kernels.csvEscapedCount());
+      job.onEscaped?.(escapedCount);
       return count;
     };
     const headingOf = (name: string): Field => ({
