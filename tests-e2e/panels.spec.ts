@@ -156,3 +156,14 @@ test("the tab of a failed table, figure or component is marked, also behind anot
   await page.keyboard.press("Enter");
   await expect(tab("bad")).toHaveAccessibleDescription("");
 });
+
+test.describe("by touch", () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 800 } });
+
+  test("a tap on a tab with a short name shows its panel, and does not close it", async ({ page, workbench }) => {
+    await workbench.runLink(`a = emptyTable(1).view("X = 1"); b = emptyTable(1).view("X = 2")`);
+    await expect.poll(() => workbench.rows("a")).toEqual([["1"]]);
+    await page.getByRole("tab", { name: "b" }).tap();
+    await expect.poll(() => workbench.rows("b")).toEqual([["2"]]);
+  });
+});

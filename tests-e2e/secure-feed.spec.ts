@@ -46,19 +46,19 @@ test("on HTTPS, a wss feed and all that depends on it show a lost server, and it
     await workbench.runLink(`const follow = () =>
         webSocketTable("wss://127.0.0.1:${feedPort}", { columns: { Sym: "String", Size: "int" }, maxRetryMs: 500 });
       sums = follow().sumBy("Sym");
-      remote = await runInWorker(follow);
-      clock = timeTable("PT1S").tail(1);`);
+      bars = Figure().plotCat({ seriesName: "Size", t: sums, category: "Sym", y: "Size" }).show();
+      remote = await runInWorker(follow);`);
     await expect.poll(() => workbench.rows("sums")).toEqual([["A", "1"]]);
     await expect(panel("remote")).toContainText(/1 row\s+Live/);
 
     stopFeed();
-    for (const name of ["sums", "remote"])
+    for (const name of ["sums", "bars", "remote"])
       await expect(panel(name)).toContainText(/Reconnecting, last row (?:[2-9]|\d\d) s ago/);
-    await expect(panel("clock")).toContainText("Live");
     await expect(workbench.console).toContainText(/(Trying again.*){3}/s);
     await listen(feed, feedPort);
     await expect.poll(() => workbench.rows("sums")).toEqual([["A", "2"]]);
     for (const name of ["sums", "remote"]) await expect(panel(name)).toContainText("Live");
+    await expect(panel("bars")).not.toContainText("Reconnecting");
     await expect(workbench.console).toContainText("Connected again.");
 
     await page.getByRole("link", { name: "Open as app" }).click();

@@ -36,8 +36,9 @@ test.each([
 });
 
 test("CSV and TSV guard a cell that a spreadsheet would run, and .gz compresses", async () => {
-  const { run, folder } = await rigWithFolder();
-  await run(`await download(t, at("t.csv.gz")); await download(t, at("t.tsv"));`);
+  const { run, folder, lines } = await rigWithFolder();
+  await run(`await download(t, at("t.csv.gz")); await download(t, at("t.tsv"), { escapeFormulas: true });`);
+  expect(lines).toEqual([expect.stringMatching(/t\.csv\.gz, 1 cell got a leading '.*escapeFormulas: false/)]);
   expect(gunzipSync(await readFile(join(folder, "t.csv.gz"))).toString()).toBe(
     `Name,Id,Price\n'=1+1,9007199254740993,1.5\n"Zoë, the second",,\n`,
   );

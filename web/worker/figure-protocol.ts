@@ -13,7 +13,9 @@ import type {
   SeriesPicture,
   Title,
 } from "../api/figure/picture.ts";
-import { type Check, isBoolean, isColor, isCount, list, nullable, oneOf, record, text } from "./checks.ts";
+import type { Stall } from "../engine/stalls.ts";
+import { type Check, isBoolean, isColor, isCount, list, nullable, oneOf, optional, record, text } from "./checks.ts";
+import { isStall } from "./stall-protocol.ts";
 
 export type * from "../api/figure/picture.ts";
 
@@ -25,7 +27,13 @@ export type FigurePageMessage =
   | { readonly type: "plot"; readonly source: string; readonly view: FigureView }
   | { readonly type: "unplot"; readonly source: string };
 
-export type FigureWorkerMessage = { readonly type: "figure"; readonly source: string; readonly picture: Picture };
+export type FigureWorkerMessage = {
+  readonly type: "figure";
+  readonly source: string;
+  readonly picture: Picture;
+  /** Absent if none of its tables ticks, and null if all their feeds are connected. */
+  readonly stall?: Stall | null | undefined;
+};
 
 /** The page cannot load the engine's copy, but the type keeps the two equal. */
 const MOST: typeof PICTURE_LIMITS = {
@@ -143,6 +151,7 @@ function isChart(value: unknown): value is ChartPicture {
 
 export const isFigureBody: Check<Omit<FigureWorkerMessage, "type">> = record<Omit<FigureWorkerMessage, "type">>({
   source: isText,
+  stall: optional(nullable(isStall)),
   picture: record<Picture>({
     rows: wholeBetween(1, MOST.charts),
     cols: wholeBetween(1, MOST.charts),

@@ -1,17 +1,19 @@
 import { layoutOf } from "../api/figure/figure.ts";
-import { type FigureLayout, stateOf } from "../api/figure/figure-layout.ts";
+import { type FigureLayout, stateOf, tablesOf } from "../api/figure/figure-layout.ts";
 import type { FigureViewer } from "../api/figure/library.ts";
+import type { Stall } from "../engine/stalls.ts";
 import type { Session } from "../script/session.ts";
 import { isObject } from "./checks.ts";
 import type { FigurePageMessage, FigureView, Picture } from "./figure-protocol.ts";
 import type { PostToPage } from "./protocol.ts";
+import { clipStall } from "./stall-protocol.ts";
 
 interface Subscription {
   readonly viewer: FigureViewer;
   view: FigureView;
   /** What the last picture was made from. */
   seen?: { readonly layout: FigureLayout; readonly state: string; readonly view: FigureView };
-  sent?: { readonly picture: Picture; readonly cycle: number };
+  sent?: { readonly picture: Picture; readonly stall: Stall | null | undefined; readonly cycle: number };
 }
 
 function isSame(a: unknown, b: unknown): boolean {
@@ -73,7 +75,7 @@ export class FigurePublisher {
 
   #publish(source: string, subscription: Subscription): void {
     const { viewer, view, seen, sent } = subscription;
-    const { graph, isPaused } = this.#session.engine;
+    const { graph, isPaused, stalls } = this.#session.engine;
     const { cycle } = graph;
     const layout = layoutOf(this.#sourceNamed(source));
     if (layout === undefined) {
@@ -82,18 +84,20 @@ export class FigurePublisher {
       return;
     }
     const state = stateOf(layout);
+    const ticking = layout.charts.flatMap(tablesOf).filter(({ isTicking }) => isTicking);
+    const stall = ticking.length === 0 ? undefined : (ticking.map((node) => stalls.of(node)).find(Boolean) ?? null);
     // While the engine is paused, no later cycle comes to answer a new view.
     if (
       (sent?.cycle === cycle && !isPaused) ||
-      (seen?.layout === layout && seen.state === state && seen.view === view)
+      (seen?.layout === layout && seen.state === state && seen.view === view && sent?.stall === stall)
     ) {
       return;
     }
     subscription.seen = { layout, state, view };
     const picture = viewer.picture(layout, view);
-    if (!isSame(picture, sent?.picture)) {
-      subscription.sent = { picture, cycle };
-      this.#post({ type: "figure", source, picture });
+    if (!isSame(picture, sent?.picture) || sent?.stall !== stall) {
+      subscription.sent = { picture, stall, cycle };
+      this.#post({ type: "figure", source, picture, stall: stall && clipStall(stall) });
     }
   }
 }

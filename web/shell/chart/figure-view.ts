@@ -2,9 +2,11 @@ import "./figure-view.css";
 import "./chart-view.ts";
 import { html, nothing, type PropertyDeclarations, type PropertyValues } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
+import type { Stall } from "../../engine/stalls.ts";
 import type { Picture } from "../../worker/figure-protocol.ts";
 import { LightElement } from "../light-element.ts";
 import { repeat } from "../repeat.ts";
+import { AGE_STEP_MS, FROZEN, renderHalt } from "../run/liveness.ts";
 import type { WidgetContext } from "../widgets/renderer.ts";
 import type { ChartView } from "./chart-view.ts";
 import { colorMemoryOf } from "./color-memory.ts";
@@ -18,6 +20,8 @@ export class FigureView extends LightElement {
   declare source: string;
 
   #picture: Picture | null = null;
+  /** Undefined unless the figure ticks. */
+  #stall: Stall | null | undefined;
   #isOnScreen: boolean = false;
   #subscription: { readonly source: string; readonly view: string } | null = null;
   #connection: AbortController | null = null;
@@ -37,10 +41,14 @@ export class FigureView extends LightElement {
     document.addEventListener("visibilitychange", () => this.#subscribe(), { signal });
     const stopListening = this.context.run.listen((message) => {
       if (message.type === "figure" && message.source === this.source) {
+        this.#stall = message.stall;
         this.#receive(message.picture);
       }
     });
+    this.context.run.addEventListener("change", () => this.requestUpdate(), { signal });
+    const ageing = setInterval(() => this.#stall && this.requestUpdate(), AGE_STEP_MS);
     signal.addEventListener("abort", () => {
+      clearInterval(ageing);
       resizes.disconnect();
       intersections.disconnect();
       stopListening();
@@ -82,7 +90,15 @@ export class FigureView extends LightElement {
         )}
         ${charts.length === 0 ? html`<p class="empty">This figure has no series.</p>` : nothing}
       </div>
+      ${this.#renderHalt()}
     `;
+  }
+
+  /** A figure that is live, or static, says nothing. */
+  #renderHalt(): unknown {
+    const [{ run }, stall] = [this.context, this.#stall];
+    const halt = stall !== undefined && (run.status === "stopped" ? FROZEN : renderHalt(run, stall));
+    return halt ? html`<div class="halt">${halt}</div>` : nothing;
   }
 
   /** However many pictures come in one frame, only the last is drawn. */

@@ -1,7 +1,7 @@
 // What a grid says about its table: the bar below it, its latest message, and the table's failure.
 
 import { counted } from "../count-text.ts";
-import { renderHalt } from "../run/liveness.ts";
+import { FROZEN, renderHalt } from "../run/liveness.ts";
 import "./grid-bar.css";
 import { html, nothing, type TemplateResult } from "lit";
 import { messageText } from "../console/message-text.ts";
@@ -63,7 +63,7 @@ function renderState({ content, host, layout }: GridModel): TemplateResult {
     ? (renderHalt(host.run, content?.stall) ?? html`<span class="state live">Live</span>`)
     : html`<span>Static</span>`;
   return html`<span class="row-count">${count}</span>
-    ${host.stopped ? html`<span>Frozen until the next run</span>` : liveness}`;
+    ${host.stopped ? FROZEN : liveness}`;
 }
 
 function renderFollow(grid: GridModel): unknown {

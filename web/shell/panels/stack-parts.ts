@@ -9,13 +9,20 @@ import type { PanelBoard } from "./panel-board.ts";
 /** Gives the board as it is when a button is pressed, which may be long after it was drawn. */
 export type CurrentBoard = () => PanelBoard;
 
+let pressedCross: EventTarget | null = null;
+
 /** A tab may hold no button, so the cross is for the pointer alone. The keyboard has Delete. */
 export function renderTabLabel(board: CurrentBoard, name: string): TemplateResult {
   const close = (event: Event): void => {
+    // A finger that brings a tab to the front also brings out its cross, perhaps right under the finger.
+    if ((event as PointerEvent).pointerType === "touch" && pressedCross !== event.currentTarget) return;
     event.stopPropagation();
     board().close(name);
   };
-  const keepInBackground = (event: Event): void => event.preventDefault();
+  const keepInBackground = (event: Event): void => {
+    pressedCross = event.currentTarget;
+    event.preventDefault();
+  };
   const cross = html`<span class="close" title="Close" aria-hidden="true" @pointerdown=${keepInBackground} @click=${close}
     >${CLOSE_ICON}</span>`;
   return html`<span class="label ${name === INSPECTOR.name ? "" : "variable"}" data-panel=${name}

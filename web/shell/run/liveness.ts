@@ -7,6 +7,8 @@ import type { ScriptRun } from "./script-run.ts";
 /** A view that shows a stall draws itself this often, for the age. */
 export const AGE_STEP_MS: number = 1_000;
 
+export const FROZEN: TemplateResult = html`<span>Frozen until the next run</span>`;
+
 const STALL_LABELS: Readonly<Record<Stall["state"], string>> = {
   connecting: "Connecting",
   reconnecting: "Reconnecting",
