@@ -60,10 +60,7 @@ test("cells from a spreadsheet replace and add rows, all or nothing, and every e
 test("Run, Stop, a reload and another page ask before they discard edits", async ({ page, workbench }) => {
   const { grid, expectRows } = await open(workbench);
   await cellOf(grid, "1").click();
-  await press(page, "7", "Enter");
-  await expectRows("A,7,a B,2,b");
-
-  await press(page, "Control+Enter");
+  await press(page, "7", "Control+Enter");
   await expect(page.getByRole("alert")).toContainText("Run discards 1 edit that you made in grids.");
   await press(page, "Enter");
   await expect(grid).toBeFocused();
@@ -83,6 +80,20 @@ test("Run, Stop, a reload and another page ask before they discard edits", async
   await expectRows("A,1,a B,2,b");
   await workbench.stopButton.click();
   await expect(workbench.status).toHaveText("Stopped");
+});
+
+test("keys that outrun the worker go to the cells that they were meant for", async ({ page, workbench }) => {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (message.type === "gridRequest") setTimeout(() => postMessage.call(this, message), 300);
+      else postMessage.call(this, message, ...rest);
+    };
+  });
+  const { grid, expectRows } = await open(workbench);
+  await cellOf(grid, "1").click();
+  await press(page, "5", "Tab", "x", "y", "Backspace", "z", "Enter", "ArrowLeft", "6", "0", "Enter");
+  await expectRows("A,5,xz B,60,b");
 });
 
 test.describe("by touch", () => {

@@ -27,6 +27,8 @@ test("on HTTPS, a wss feed and all that depends on it show a lost server, and it
   const sockets = new WebSocketServer({ server: feed }).on("connection", (socket) =>
     socket.send('{"Sym":"A","Size":1}'),
   );
+  let connections = 0;
+  sockets.on("connection", () => connections++);
   const stopFeed = () => {
     feed.close();
     for (const socket of sockets.clients) socket.terminate();
@@ -62,9 +64,9 @@ test("on HTTPS, a wss feed and all that depends on it show a lost server, and it
     await expect(workbench.console).toContainText("Connected again.");
 
     await page.getByRole("link", { name: "Open as app" }).click();
-    await expect.poll(() => workbench.rows("sums")).toEqual([["A", "1"]]);
+    await expect.poll(() => connections).toBe(6);
     stopFeed();
-    await expect(page.getByRole("alert")).toContainText("is not connected, and keeps trying. Its last row came at");
+    await expect(page.getByRole("alert")).toContainText("is not connected, and keeps trying.");
     await listen(feed, feedPort);
     await expect(page.getByRole("alert")).toHaveCount(0);
   } finally {

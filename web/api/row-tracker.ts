@@ -55,10 +55,14 @@ function positionsOf(rows: RowSet, ids: readonly (number | undefined)[]): (numbe
   });
 }
 
-/** Tables that share a column share their ids, as a sort or a filter does with its parent. */
-function sharesIds(one: TableNode, other: TableNode): boolean {
-  const columns = new Set(one.columns.values());
-  return [...other.columns.values()].some((column) => columns.has(column));
+/** The table whose ids these are. One that shares a column with its parent, as a sort or a filter does, has its ids. */
+function ownerOf(shown: TableNode): TableNode {
+  for (let node = shown; ; ) {
+    const parent = node.operator.sharesStorage ? (node.operator.standsFor ?? node.parents[0]) : undefined;
+    const columns = new Set(parent?.columns.values());
+    if (parent === undefined || ![...node.columns.values()].some((column) => columns.has(column))) return node;
+    node = parent;
+  }
 }
 
 export class RowTracker {
@@ -72,26 +76,29 @@ export class RowTracker {
   #deleted: Set<number> = new Set();
   #pins: ReadonlySet<number> = new Set();
   #shown: { readonly firstRow: number; readonly tags: readonly number[] } = { firstRow: 0, tags: [] };
-  #base: TableNode | undefined;
-  #baseVersion: number = 0;
+  #table: TableNode | undefined;
+  /** It outlasts the sorts and filters that are released while a grid is hidden. */
+  #owner: TableNode | undefined;
+  #ownerVersion: number = 0;
 
   pin(tags: readonly number[]): void {
     this.#pins = new Set(tags);
     this.#deleted = new Set(tags.filter((tag) => this.#deleted.has(tag)));
   }
 
-  /** Call it after every cycle, also while the grid is hidden. `base` has all the rows shown, under the same ids. */
-  watch(base: TableNode | undefined = this.#base): void {
-    const old = this.#base;
-    if (base === undefined || (base === old && base.version === this.#baseVersion)) return;
-    this.#base = base;
-    this.#baseVersion = base.version;
-    const isReadable = base.isLive && base.error === null && base.operator.standsFor?.isLive !== false;
-    const keepsRows = isReadable && base.kind !== "blink" && (base === old || (old && sharesIds(old, base)));
+  /** Call it after every cycle, with the table that is shown, or with none while the grid is hidden. */
+  watch(table: TableNode | undefined = this.#table): void {
+    const old = this.#owner;
+    const owner = table === this.#table ? old : table && ownerOf(table);
+    this.#table = table;
+    if (owner === undefined || (owner === old && owner.version === this.#ownerVersion)) return;
+    this.#owner = owner;
+    this.#ownerVersion = owner.version;
+    const keepsRows = owner === old && owner.isLive && owner.error === null && owner.kind !== "blink";
     const ids = [...this.#tags.keys()];
     const left = keepsRows
-      ? withBatch(base.rows, ids, (batch) => {
-          const isPresent = base.rows.contains(batch).cells();
+      ? withBatch(owner.rows, ids, (batch) => {
+          const isPresent = owner.rows.contains(batch).cells();
           return ids.filter((_, at) => isPresent[at] === 0);
         })
       : ids;

@@ -75,7 +75,7 @@ test("a grid shows the start of vast cells, and refuses to copy them", async () 
   await send({ type: "subscribe", panel: "t", viewport: { firstRow: 0, rowCount: 3 } });
   const { content } = messages.findLast(({ type }) => type === "viewport");
   expect(content.cells[0][2]).toBe(`[[${"x".repeat(997)}…`);
-  const request = { kind: "read", firstRow: 0, rowCount: 3, columns: ["V"] };
+  const request = { kind: "read", rows: { from: { row: 0 }, to: { row: 2 } }, columns: ["V"] };
   await send({ type: "gridRequest", requestId: 1, panel: "t", request });
   expect(messages.findLast(({ type }) => type === "gridAnswer").answer.problem).toContain("10,000,000 characters");
 });

@@ -73,9 +73,11 @@ export abstract class ScriptPage extends LightElement {
     }
   }
 
-  /** Run or Stop as the user presses it. A script that is stuck can save nothing, so it is ended without a question. */
+  /** Run or Stop as the user presses it. */
   protected async press(button: "Run" | "Stop"): Promise<void> {
-    if (this.handEdits > 0 && this.run?.isResponding) {
+    // A cell that is being typed is saved as it loses the focus.
+    this.querySelector<HTMLElement>("tp-grid:has(.cell-editor :focus) [role=grid]")?.focus();
+    if (this.handEdits > 0) {
       const text = this.#lossText(button);
       const choices = ["Cancel", `${button} anyway`];
       const answer = await this.notify({
@@ -129,7 +131,7 @@ export abstract class ScriptPage extends LightElement {
       }
     });
     markRunning(this.script.id, run);
-    if (this.notices.value) watchSilence(run, this.notices.value, `${UNTIL_NEXT_RUN}silence`, () => this.stop());
+    if (this.notices.value) watchSilence(run, this.notices.value, `${UNTIL_NEXT_RUN}silence`, () => this.press("Stop"));
     this.run = run;
     this.requestUpdate();
     return run;

@@ -178,3 +178,21 @@ test("the page refuses a picture with anything but checked values", async () => 
     expect(isWorkerMessage(changed), String(change)).toBe(false);
   }
 });
+
+test.each(["STACKED_BAR", "STACKED_AREA"])(
+  "a %s of a quiet table shows the xs that some series lack",
+  async (style) => {
+    const page = await createPageRig();
+    await page.run(`_t = inputTable(newTable({ K: ["A", "B", "A"], X: [1, 1, 2], Y: [1, 1, 1] }));
+    f = Figure().axes("${style}").plotXy({ seriesName: "S", t: _t, x: "X", y: "Y", by: "K" }).show()`);
+    const { source } = page.nodes("figure", "f")[0].props.figure;
+    const xs = () => [...page.messages.findLast(({ type }) => type === "figure").picture.charts[0].series[0].points.x];
+    await page.send({ type: "plot", source, view: { width: 200, height: 100, zooms: [] } });
+    expect(xs()).toEqual([1, 2]);
+    await page.run(`_t.add([{ K: "A", X: 3, Y: 1 }])`);
+    await page.advance("PT1S");
+    expect(xs()).toEqual([1, 2]);
+    await page.advance("PT2S");
+    expect(xs()).toEqual([1, 2, 3]);
+  },
+);

@@ -89,7 +89,11 @@ export class FigurePublisher {
     // While the engine is paused, no later cycle comes to answer a new view.
     if (
       (sent?.cycle === cycle && !isPaused) ||
-      (seen?.layout === layout && seen.state === state && seen.view === view && sent?.stall === stall)
+      (seen?.layout === layout &&
+        seen.state === state &&
+        seen.view === view &&
+        sent?.stall === stall &&
+        !viewer.isWaiting)
     ) {
       return;
     }

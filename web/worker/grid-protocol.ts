@@ -18,7 +18,8 @@ export interface RangeRequest {
   readonly columns: readonly string[];
 }
 
-export type GridRequest = RangeRequest | Edit;
+/** "prepare" has the worker load its code for edits, so that the first does not wait for a download. */
+export type GridRequest = RangeRequest | Edit | { readonly kind: "prepare" };
 
 export interface GridAnswer {
   /** For a range: the exact texts, uncut, one array for each column. */

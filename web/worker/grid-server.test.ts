@@ -136,6 +136,9 @@ test("an undo leaves what the script has since written in the row's other cells"
   await grid.run(`_orders.add([{ Sym: "A", Size: 99, Note: "mine" }])`);
   await grid.ask({ kind: "undo" });
   expect(grid.content().cells.map(([first]) => first)).toEqual(["A", "99", "a"]);
+  await grid.run(`_orders.delete({ Sym: ["A"] })`);
+  expect(await grid.ask({ kind: "redo" })).toEqual({ result: { added: 0, changed: 0, deleted: 0 } });
+  expect(grid.content().cells[0]).toEqual(["B", "C"]);
 });
 
 test("a paste with bad cells names them, and changes nothing", async () => {

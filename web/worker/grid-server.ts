@@ -65,13 +65,21 @@ export class GridServer {
   async #answer(panel: string, request: GridRequest): Promise<GridAnswer> {
     if (request.kind === "read")
       return { cells: readRange(this.#tableOf(panel), this.#shown.trackerOf(panel), request) };
-    // Edits keep their order, since they all wait for one promise. A download that failed is tried again.
-    this.#editor ??= import("../api/editing/library.ts").then(({ GridEditor }) => new GridEditor());
-    const editor = await this.#editor.catch((error: unknown) => {
-      this.#editor = undefined;
-      throw error;
-    });
+    const editor = await this.#loadEditor();
+    if (request.kind === "prepare") return {};
     return { result: await editor.apply(this.#tableOf(panel), this.#shown.trackerOf(panel), request) };
+  }
+
+  /** Edits keep their order, since they all wait for one promise. A download that failed is tried again. */
+  #loadEditor(): Promise<GridEditor> {
+    this.#editor ??= import("../api/editing/library.ts").then(
+      ({ GridEditor }) => new GridEditor(),
+      (error: unknown) => {
+        this.#editor = undefined;
+        throw error;
+      },
+    );
+    return this.#editor;
   }
 
   #tableOf(panel: string): Table {

@@ -59,17 +59,37 @@ const SHAPES = ["_rows", `_rows.sort("V")`, `_rows.where("V > 2").reverse()`, `_
 test.each(SHAPES)("a tag names one row for as long as that stays in %s, and never another", async (shape) => {
   const { below } = createRandom(7);
   const grid = await openGrid(`_rows = inputTable({ K: "int", V: "int" }, { keyCols: "K" }); t = ${shape}`);
-  /** The key of each tag that was ever seen, or null once that key has been away. */
+  /** The key of each tag that was ever seen, or null once that key has been deleted. */
   const keys = new Map();
   for (let cycle = 0; cycle < 100; cycle++) {
-    await grid.run(`_rows.delete({ K: [${below(12)}, ${below(12)}] });
-      _rows.add({ K: [${below(12)}, ${below(12)}], V: [${below(9)}, ${below(9)}] })`);
+    const [deleted, added] = [0, 1].map(() => [below(12), below(12)]);
+    await grid.run(`_rows.delete({ K: [${deleted}] }); _rows.add({ K: [${added}], V: [${below(9)}, ${below(9)}] })`);
     const { rowTags, cells } = grid.content();
-    for (const [tag, key] of keys) if (!cells[0].includes(key)) keys.set(tag, null);
+    for (const [tag, key] of keys)
+      if (deleted.includes(Number(key)) && !added.includes(Number(key))) keys.set(tag, null);
     for (const [row, tag] of rowTags.entries()) if (!keys.has(tag)) keys.set(tag, cells[0][row]);
     await grid.subscribe({ pins: [...keys.keys()] });
     const found = grid.content().places.map(({ tag, row }) => [tag, cells[0][row] ?? null]);
-    expect(new Map(found)).toEqual(keys);
+    expect(found).toEqual(Array.from(keys, ([tag, key]) => [tag, cells[0].includes(key) ? key : null]));
   }
   expect(keys.size).toBeGreaterThan(30);
+});
+
+test("a sorted partition keeps its selected row while it is hidden", async () => {
+  const grid = await openGrid(`t = emptyTable(9).view("K = i % 2", "X = i").partitionBy("K")`);
+  await grid.send({ type: "query", panel: "t", query: { ...EMPTY_QUERY, sorts: [{ column: "X", descending: true }] } });
+  const pins = [grid.tagAt(3)];
+  await grid.send({ type: "unsubscribe", panel: "t" });
+  await grid.advance("PT1S");
+  await grid.subscribe({ pins });
+  expect(grid.content().places).toMatchObject([{ row: 3 }]);
+});
+
+test("a grid still learns of its pinned rows after its variable has been empty for a while", async () => {
+  const grid = await openGrid(`t = emptyTable(3).view("X = i")`);
+  const tag = grid.tagAt(1);
+  await grid.subscribe({ pins: [tag] });
+  await grid.run("t = null");
+  await grid.run(`t = emptyTable(3).view("X = -i")`);
+  expect(grid.content().places).toMatchObject([{ tag, row: null }]);
 });

@@ -30,7 +30,7 @@ test("the market monitor has as many nodes and as much memory after 200 navigati
     const charts = page.nodes("figure", "monitor").map(({ props }) => props.figure.source);
     for (const panel of grids) page.server.receive({ type: "subscribe", panel, viewport: VIEWPORT });
     for (const source of charts)
-      page.server.receive({ type: "plot", source, view: { width: 200, height: 100, zooms: [] } });
+      await page.server.receive({ type: "plot", source, view: { width: 200, height: 100, zooms: [] } });
     await page.advance(100_000_000n);
     expect(page.nodes("error", "monitor")).toEqual([]);
     expect(page.text("monitor").includes("Not found")).toBe(/NONE|nowhere/.test(url));
@@ -39,7 +39,7 @@ test("the market monitor has as many nodes and as much memory after 200 navigati
     );
     expect(new Set(answered)).toEqual(new Set([...grids, ...charts]));
     for (const panel of grids) page.server.receive({ type: "unsubscribe", panel });
-    for (const source of charts) page.server.receive({ type: "unplot", source });
+    for (const source of charts) await page.server.receive({ type: "unplot", source });
   };
   const tour = async (count) => {
     for (let step = 0; step < count; step++) await visit(URLS[step % URLS.length]);

@@ -82,7 +82,8 @@ export class PanelPublisher {
       this.#publishViewport(name, subscription);
     }
     for (const [name, tracker] of this.#trackers) {
-      if (this.#tables.has(name) || this.#sourceNamed(name) !== undefined) tracker.watch();
+      const isNeeded = this.#subscriptions.has(name) || this.#tables.has(name) || this.#sourceNamed(name) !== undefined;
+      if (isNeeded) tracker.watch();
       else this.#trackers.delete(name);
     }
   }
@@ -155,9 +156,8 @@ export class PanelPublisher {
       return;
     }
     const { sent, viewport } = subscription;
-    const [tracker, value] = [this.trackerOf(name), this.#tables.get(name)];
-    // A panel's sorts and filters are released while it is hidden, and its variable's table is not.
-    tracker.watch(nodeOf(value instanceof Table ? value : table));
+    const tracker = this.trackerOf(name);
+    tracker.watch(nodeOf(table));
     const [version, stall] = [versionOf(table), this.#session.engine.stalls.of(nodeOf(table))];
     if (table === sent?.table && version === sent.version && stall === sent.stall) {
       return;

@@ -30,9 +30,10 @@ export function rowWithId(input: InputNode, id: number | null): Row | null {
   return id === null ? null : (readRows(input.columns, new IdRange(input.engine.wasm, id, 1))[0] as Row);
 }
 
-/** Only the cells that differ are written, so that an undo leaves what the script has since put in the others. */
+/** Only the cells that differ are written, so that an undo leaves what the script has since done to the rest of the row. */
 function resultOf({ before, after }: RowChange, current: Row | null): Row | null {
-  if (before === null || after === null || current === null) return after;
+  if (before === null || after === null) return after;
+  if (current === null) return null;
   const differing = Object.entries(after).filter(([name, value]) => !Object.is(value, before[name]));
   return { ...current, ...Object.fromEntries(differing) };
 }

@@ -126,6 +126,8 @@ function categoryPicture(chart: Chart, traces: readonly Trace[]): ChartPicture {
 
 /** Makes pictures of figures for one chart on the page, and owns what that takes. Use it only between cycles. */
 export class FigureViewer {
+  /** Whether the next picture may differ from the last although no table changes. */
+  isWaiting = false;
   private readonly indexes = new SeriesIndexes();
 
   constructor(
@@ -135,6 +137,7 @@ export class FigureViewer {
 
   picture(layout: FigureLayout, view: FigureView): Picture {
     const { rows, cols, title } = layout;
+    this.isWaiting = false;
     const cellView = { ...view, width: pixelsOf(view.width / cols), height: pixelsOf(view.height / rows) };
     // Neither a plotted function nor a category that is a table may keep anything live.
     const charts = new CallbackScope(this.engine, this.engine.root.context).once(() =>
@@ -186,7 +189,8 @@ export class FigureViewer {
         .filter(({ cell, mark, xAxis, yAxis }) => [cell, mark, xAxis, yAxis].join() === place)
         .map(({ name }) => name);
       const index = this.indexes.stackAt(place, () => new StackIndex(this.engine.wasm, isBars));
-      const stack = new Stack(index, group, (trace) => names.includes(clipped(trace.name)));
+      const stack = new Stack(index, group, (trace) => names.includes(clipped(trace.name)), this.engine.clock.now());
+      this.isWaiting ||= stack.isWaiting;
       for (const trace of group) stacks.set(trace, stack);
     }
     return stacks;

@@ -1,6 +1,7 @@
 // At the live end of a stack, some series have no row yet for the newest x, and at the start of a ring some have lost
 // theirs for the oldest. Counting them as 0 would make the top fall there.
 
+import { SECOND } from "../../time/duration.ts";
 import type { Curve } from "../../wasm/curve.ts";
 
 /** A series is in step with the others if it has missed none of the stack's xs over this many of its points. */
@@ -9,6 +10,24 @@ const STEPS = 8;
 const MOST_AWAITED = 3;
 /** How many of its own average gaps the last value of any other series is held. */
 const MOST_GAPS_HELD = 8;
+
+/** An x is drawn after this long, complete or not. Otherwise a table that has gone quiet would hide rows for good. */
+const LONGEST_WAIT: bigint = 2n * SECOND;
+
+/** Remembers when a stack's newest xs came. */
+export class Arrivals {
+  /** The oldest first. The first has had its wait. */
+  private readonly tips: { readonly x: number; readonly time: bigint }[] = [];
+
+  /** Takes the last x that the stack has now, and gives the last that may not be kept waiting. */
+  overdue(x: number, time: bigint): number {
+    const { tips } = this;
+    if (!Object.is(tips.at(-1)?.x, x)) tips.push({ x, time });
+    while (tips.length > 1 && time - (tips[1]?.time ?? time) >= LONGEST_WAIT) tips.shift();
+    const oldest = tips[0]?.x ?? x;
+    return Number.isNaN(oldest) ? Number.NEGATIVE_INFINITY : oldest;
+  }
+}
 
 /** One end of the x axis. */
 export interface Side {

@@ -7,6 +7,7 @@ import { type Curve, Totals } from "../../wasm/curve.ts";
 import type { Wasm } from "../../wasm/wasm.ts";
 import { PICTURE_LIMITS } from "./picture.ts";
 import type { Plotted } from "./points.ts";
+import { Arrivals } from "./stack-edge.ts";
 
 const BOUNDS = ["xLow", "xHigh", "yLow", "yHigh"] as const;
 
@@ -43,6 +44,7 @@ export class Layer {
  * leaves without any costs nothing. Taking rows out in any other way, as the legend does, adds the rest up again.
  */
 export class StackIndex {
+  readonly arrivals = new Arrivals();
   private readonly layers = new Set<Layer>();
   private totals: Totals | null = null;
 

@@ -21,6 +21,8 @@ interface Member {
 
 /** A stack at one moment. */
 export class Stack<Series extends Member> {
+  /** Whether it leaves out new xs, which it will draw later even if nothing changes. */
+  readonly isWaiting: boolean;
   private readonly layers: ReadonlyMap<Series, Layer>;
   private readonly totals: Totals;
   private readonly isBars: boolean;
@@ -32,6 +34,7 @@ export class Stack<Series extends Member> {
     index: StackIndex,
     private readonly members: readonly Series[],
     isHidden: (member: Series) => boolean,
+    now: bigint,
   ) {
     const plotted = members.filter(({ data }) => typeof data !== "function");
     const layers = index.layersOf(plotted.map(({ data }) => data as Plotted));
@@ -43,7 +46,10 @@ export class Stack<Series extends Member> {
     const curvesOf = (some: readonly Layer[]): Curve[] => some.map(({ curve }) => curve);
     const edge = (side: Side, isMoving: (layer: Layer) => boolean): Edge =>
       edgeOf(side, curvesOf(shown), curvesOf(shown.filter(isMoving)), this.totals.above);
-    this.end = edge(END, (layer) => layer.index.isTicking);
+    const { limit, held } = edge(END, (layer) => layer.index.isTicking);
+    const tip = this.totals.above.last;
+    this.end = { limit: Math.max(limit, index.arrivals.overdue(tip, now)), held };
+    this.isWaiting = this.end.limit < tip;
     const start = edge(START, (layer) => layer.index.operator.isSliding);
     this.start = start.limit <= this.end.limit ? start : edge(START, () => false);
   }

@@ -2,12 +2,15 @@ import { html, nothing } from "lit";
 import type { PlacedColumn } from "./column-layout.ts";
 import { sendEdit } from "./edit-sender.ts";
 import { readFromWorker } from "./grid-copy.ts";
+import { onGridKey } from "./grid-keys.ts";
 import type { GridModel } from "./grid-model.ts";
 import { gridSettings } from "./grid-settings.ts";
 import { linesOf } from "./pasted-text.ts";
 import { exactAt, isWhole, rowWithTag } from "./viewport-cells.ts";
 
 const LEAST_WIDTH: number = 140;
+
+const TYPED_KEY: RegExp = /^(?:.|Backspace|Enter|Tab|Arrow.*)$/u;
 
 interface Draft {
   readonly tag: number;
@@ -27,6 +30,8 @@ interface Draft {
 export class CellEditor {
   readonly #grid: GridModel;
   #draft: Draft | null = null;
+  /** The keys that came while a cell was being saved, which are meant for the next. Null at any other time. */
+  #ahead: KeyboardEvent[] | null = null;
 
   constructor(grid: GridModel) {
     this.#grid = grid;
@@ -120,16 +125,49 @@ export class CellEditor {
 
   #onKeyDown(event: KeyboardEvent): void {
     const { key, shiftKey, isComposing } = event;
+    if (this.#ahead !== null && TYPED_KEY.test(key) && !event.ctrlKey && !event.metaKey) {
+      event.preventDefault();
+      this.#ahead.push(event);
+      return;
+    }
     if (isComposing || !(key === "Escape" || key === "Tab" || (key === "Enter" && !shiftKey))) {
       return;
     }
     event.preventDefault();
     event.stopPropagation();
     if (key === "Escape") {
+      this.#ahead?.splice(0);
+      this.#ahead = null;
       this.#close(0, 0);
     } else {
-      void this.#save(Number(key === "Enter"), Number(key === "Tab") * (shiftKey ? -1 : 1));
+      void this.#saveAndGoOn(event);
     }
+  }
+
+  /** A refusal stays in view, and what was typed beyond it has no cell to go to. */
+  async #saveAndGoOn(first: KeyboardEvent): Promise<void> {
+    const grid = this.#grid;
+    const keys = [first];
+    this.#ahead = keys;
+    for (const event of keys) {
+      const { key, shiftKey } = event;
+      const [box, across] = [this.#box, Number(key === "Tab") * (shiftKey ? -1 : 1)];
+      if (box === null && across !== 0) {
+        grid.selection.moveBy(0, across, false);
+      } else if (box === null) {
+        onGridKey(grid, event);
+      } else if (key === "Enter" || across !== 0) {
+        await this.#save(Number(key === "Enter"), across);
+        if (this.#draft !== null) break;
+      } else if (key === "Backspace") {
+        box.value = [...box.value].slice(0, -1).join("");
+      } else if (!key.startsWith("Arrow")) {
+        box.setRangeText(key, box.selectionStart, box.selectionEnd, "end");
+      }
+      grid.redraw();
+      await grid.host.updateComplete;
+    }
+    if (this.#ahead === keys) this.#ahead = null;
   }
 
   /** Going elsewhere in the page saves. Going to another window does not. */

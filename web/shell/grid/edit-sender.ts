@@ -21,12 +21,14 @@ function summaryOf(result: EditResult): string {
 
 /** Sends an edit, and says what it did. What to do with a refusal is left to the caller. */
 export async function sendEdit(grid: GridModel, edit: GridEdit): Promise<GridAnswer> {
+  const [{ kind }, { run }] = [edit, grid.host];
+  // It counts while it is on its way, too.
+  run.handEdits++;
   const answer = await grid.ask({ ...edit, timeZone: gridSettings.zone });
+  run.handEdits -= answer.result === undefined ? 1 : kind === "undo" ? 2 : 0;
   if (answer.result === undefined) {
     return answer;
   }
-  const { kind } = edit;
-  grid.host.run.handEdits += kind === "undo" ? -1 : 1;
   const summary = summaryOf(answer.result);
   const text = kind === "undo" || kind === "redo" ? `${kind} ${summary}.` : `${summary}.`;
   const step = kind === "undo" ? "redo" : "undo";

@@ -21,6 +21,7 @@ export class GridEditing implements Editing {
     this.#grid = grid;
     this.#cell = new CellEditor(grid);
     this.#form = new NewRowForm(grid);
+    void grid.ask({ kind: "prepare" });
   }
 
   get isKeyed(): boolean {

@@ -46,5 +46,10 @@ test("a header places the cells, and otherwise their order does", () => {
   expect(place("1\tNote")).toEqual({ columns: ["Unit_Price", "Note"], lines: [["1", "Note"]], firstLine: 1 });
   expect(() => place("1\t2\t3")).toThrow("Each line has 3 cells, but from Unit_Price on there is room for 2.");
   expect(() => place("1\t2\n3")).toThrow("Line 1 has 2 cells, but line 2 has 1.");
-  expect(() => place("Sym\tPrize\nA\t1")).toThrow('Line 1 looks like a header, but the table has no column "Prize".');
+  expect([place("sym\nA").firstLine, place("unit price\n1").firstLine, place("note\tx\nA\ty").firstLine]).toEqual([
+    1, 2, 1,
+  ]);
+  expect(() => place("Sym\tPrize\tNote\nA\t1\tx")).toThrow(
+    'Line 1 looks like a header, but the table has no column "Prize".',
+  );
 });

@@ -31,7 +31,7 @@ function simplified(heading: string): string {
   return heading.toLowerCase().replace(/[\s_-]/g, "");
 }
 
-/** The columns that the first line names, if at least half of its cells name one. A line alone is no header. */
+/** The columns that the first line names, if most of its cells name one. A line alone is no header. */
 function headerOf([first = [], ...rest]: readonly (readonly string[])[], all: readonly GridColumn[]): string[] | null {
   const names = first.map((cell) => {
     const isNamed = ({ name, label }: GridColumn): boolean =>
@@ -39,7 +39,7 @@ function headerOf([first = [], ...rest]: readonly (readonly string[])[], all: re
     return (all.find(({ name }) => name === cell) ?? all.find(isNamed))?.name;
   });
   const known = [...new Set(names)].filter((name) => name !== undefined);
-  if (rest.length === 0 || known.length * 2 < first.length) return null;
+  if (rest.length === 0 || known.length * 2 <= first.length) return null;
   if (known.length === first.length) return known;
   const odd = first[names.indexOf(undefined)];
   const problem = odd === undefined ? "names a column twice" : `the table has no column ${JSON.stringify(odd)}`;
@@ -58,7 +58,8 @@ export function placeCells(
     throw new Error(
       `Line 1 has ${width} ${width === 1 ? "cell" : "cells"}, but line ${odd + 1} has ${lines[odd]?.length}.`,
     );
-  const header = headerOf(lines, all);
+  // In one column, a word that names another is more likely a value.
+  const header = headerOf(lines, width === 1 ? columns.slice(0, 1) : all);
   if (header !== null) return { columns: header, lines: lines.slice(1), firstLine: 2 };
   if (width > columns.length) {
     throw new Error(

@@ -86,9 +86,9 @@ export abstract class Field extends Control {
     if (isLastActor(this.node)) {
       return this.isBeingEdited ? "never" : "ifNewDefault";
     }
-    // With no value to take, a field whose edits the script has heard stays in step with the script's state.
-    const hasValue = Object.keys(this.props).some((name) => name === this.valueProps[0] || name.startsWith("default"));
-    return hasValue || this.node.handlers.length === 0 ? "always" : "ifNewDefault";
+    // With no new value to take, a field whose edits the script has heard stays in step with the script's state.
+    const isControlled = this.valueProps[0] in this.props;
+    return isControlled || this.node.handlers.length === 0 ? "always" : "ifNewDefault";
   }
 
   protected get isInUse(): boolean {

@@ -20,6 +20,7 @@ test.each([
 });
 
 test("a name that is part of something else stays", () => {
-  const source = 'f("data.csv", "x/a.csv", site + "a.csv", "a.csv" + ".gz", { entry: "a.csv" }); // a.csv';
+  const source =
+    'f("data.csv", "x/a.csv", site + "a.csv", "a.csv" + ".gz", { entry: "a.csv" }); download(t, "a.csv"); // a.csv';
   expect(withFileNames(source, NAMES)).toBe(source);
 });

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../../worker/protocol.ts";
 
-/** A name that is joined to other text may be part of a URL, and an `entry` is a file inside an archive. */
-const OTHER_USE_BEFORE: RegExp = /(\+|\bentry["']?\s*:)\s*.$/;
+/** A name that is joined to other text may be part of a URL, an `entry` is inside an archive, and a download is not read. */
+const OTHER_USE_BEFORE: RegExp = /(\+|\bentry["']?\s*:|\bdownload\([^,]*,)\s*.$/;
 const OTHER_USE_AFTER: RegExp = /^.\s*\+/;
 
 /** How far to look for those, in characters. */
