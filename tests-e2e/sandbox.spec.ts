@@ -1,5 +1,5 @@
 import { test as bare, expect } from "@playwright/test";
-import { encodeShare } from "../web/shell/workspace/transfer/share-link.ts";
+import { encodeShare } from "../web/workbench/workspace/transfer/share-link.ts";
 import { test } from "./workbench.ts";
 
 /** Gives a script `forge`, which posts anything on the sandbox's port. The next message from the page gives that away. */

@@ -2,10 +2,10 @@ import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { inflateSync } from "node:zlib";
 import { expect } from "@playwright/test";
-import { writeArchive } from "../web/shell/workspace/transfer/archive.ts";
+import { writeArchive } from "../web/workbench/workspace/transfer/archive.ts";
 import { test, Workbench } from "./workbench.ts";
 
-const sample = (name) => readFileSync(new URL(`../web/shell/workspace/testing/${name}`, import.meta.url));
+const sample = (name) => readFileSync(new URL(`../web/workbench/workspace/testing/${name}`, import.meta.url));
 
 const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 

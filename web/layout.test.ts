@@ -16,10 +16,11 @@ const LAYERS = [
     "operators",
     "io",
     "api",
+    "models",
     "ui",
     "script",
     "worker",
-    "shell",
+    "workbench",
     "cli",
     "build",
   ].map((folder) => `web/${folder}`),
@@ -45,7 +46,8 @@ const imports = files.flatMap((from) =>
   })),
 );
 
-const layerOf = (file) => LAYERS.findIndex((layer) => file.startsWith(`${layer}/`));
+const layerOf = (file) =>
+  LAYERS.findIndex((layer) => file.replace("web/views/", "web/workbench/").startsWith(`${layer}/`));
 const describe = ({ from, to }) => `${from} imports ${to}`;
 
 /** Every file that loading `start` loads. */
@@ -83,12 +85,12 @@ test("only web/wasm calls the kernels", () => {
   ).toEqual([]);
 });
 
-test("the shell reaches the engine only through messages to the worker", () => {
+test("the page reaches the engine only through messages to the worker", () => {
   const isEngine = (file) =>
     layerOf(file) >= 0 &&
-    !/^web\/(shell|worker)\/|^web\/ui\/route-|\/(save-in-browser|spreadsheet-text|read-report|filter-terms)\.ts$/.test(
+    !/^web\/(workbench|views|worker)\/|^web\/ui\/route-|\/(save-in-browser|spreadsheet-text|read-report|filter-terms)\.ts$/.test(
       file,
     );
-  const loaded = files.filter((file) => file.startsWith("web/shell/")).flatMap((file) => [...loadedBy(file)]);
+  const loaded = files.filter((file) => /^web\/(views|workbench)\//.test(file)).flatMap((file) => [...loadedBy(file)]);
   expect([...new Set(loaded.filter(isEngine))]).toEqual([]);
 });

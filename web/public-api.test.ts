@@ -3,12 +3,12 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
-import { FeedTable } from "./api/feeds.ts";
+import { FeedTable } from "./api/sources/feeds.ts";
 import { USAGE } from "./cli/options.ts";
 import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS } from "./formula/library/library.ts";
 import * as library from "./script/index.ts";
 import { createScriptRig } from "./script/testing/script-rig.ts";
-import { ROUTES } from "./shell/pages.ts";
+import { ROUTES } from "./workbench/routes.ts";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
 

@@ -11,8 +11,8 @@ const ENTRIES = {
   thread: "script/thread/thread-main.ts",
   // Only the build runs this one.
   describer: "script/description/describe-library.ts",
-  offline: "shell/offline/service-worker.ts",
-  "browser-check": "shell/browser-check.ts",
+  offline: "workbench/offline/service-worker.ts",
+  "browser-check": "workbench/startup/browser-check.ts",
 } as const;
 
 export type ScriptName = keyof typeof ENTRIES;

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { dirname, join, posix } from "node:path";
 import type { Plugin } from "vite";
 import type { describeLibrary } from "../script/description/describe-library.ts";
-import { type Declarations, FILES } from "../shell/editor/checker/declarations.ts";
+import { type Declarations, FILES } from "../workbench/editor/checker/declarations.ts";
 import { bundleScript } from "./bundle-script.ts";
 import { type ReadDeclarations, withDeclarations } from "./declarations.ts";
 import { ROOT } from "./root.ts";
@@ -86,7 +86,7 @@ export function editorDeclarations(): Plugin {
     },
     hotUpdate({ file }: { file: string }): void {
       const module = this.environment.moduleGraph.getModuleById(id);
-      if (module !== undefined && file.endsWith(".ts") && !file.includes("/web/shell/")) {
+      if (module !== undefined && file.endsWith(".ts") && !/\/web\/(views|workbench)\//.test(file)) {
         this.environment.moduleGraph.invalidateModule(module);
       }
     },

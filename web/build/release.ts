@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
 import type { Plugin, Rolldown } from "vite";
-import { PAGE_FILE, RELEASE_META, type Release, WORKER_FILE } from "../shell/offline/release.ts";
+import { PAGE_FILE, RELEASE_META, type Release, WORKER_FILE } from "../workbench/offline/release.ts";
 import { bundleScript } from "./bundle-script.ts";
 
 const STAMP: RegExp = new RegExp(`(<meta name="${RELEASE_META}" content=")[^"]*`);

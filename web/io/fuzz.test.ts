@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { unzipSync, zipSync } from "fflate";
 import { expect } from "vitest";
-import { nodeOf } from "../api/table-handle.ts";
+import { nodeOf } from "../api/table/table-handle.ts";
 import { fuzz } from "../operators/testing/fuzz.ts";
 import { createRig } from "../operators/testing/rig.ts";
 import { createTimeTexts } from "../time/testing/time-texts.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fileOfTable } from "../api/file-writing.ts";
+import { fileOfTable } from "../api/files/file-writing.ts";
 import { createRig } from "../operators/testing/rig.ts";
 import { pretendSmallHeap } from "../operators/testing/small-heap.ts";
 

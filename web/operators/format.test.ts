@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { nodeOf } from "../api/table-handle.ts";
-import { readCells } from "../api/viewport.ts";
+import { nodeOf } from "../api/table/table-handle.ts";
+import { readCells } from "../models/grid/viewport.ts";
 import { expectFlatMemory } from "./testing/blink-history.ts";
 import { expectRows, forEachHistory } from "./testing/property.ts";
 import { createRig } from "./testing/rig.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { nodeOf } from "../api/table-handle.ts";
+import { nodeOf } from "../api/table/table-handle.ts";
 import { blinkProperty } from "./testing/blink-history.ts";
 import { sortRows } from "./testing/model.ts";
 import { createRig } from "./testing/rig.ts";

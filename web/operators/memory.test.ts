@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import * as api from "../api/aggregation-functions.ts";
+import * as api from "../api/aggregation/aggregation-functions.ts";
 import { mixedAggregations } from "./testing/aggregate-model.ts";
 import { expectFlatMemory } from "./testing/blink-history.ts";
 import { FEED_TYPES } from "./testing/feed.ts";

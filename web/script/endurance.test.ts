@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { operationsOf } from "../api/operation-guard.ts";
-import { Table } from "../api/table.ts";
-import { nodeOf } from "../api/table-handle.ts";
+import { operationsOf } from "../api/table/operation-guard.ts";
+import { Table } from "../api/table/table.ts";
+import { nodeOf } from "../api/table/table-handle.ts";
 import { QUERIES, SOURCES } from "../operators/testing/every-operator.ts";
 import { createRuntime } from "./index.ts";
 import { createScriptRig } from "./testing/script-rig.ts";

@@ -1,7 +1,7 @@
 // Ballast that is never touched fills the address space at no cost, so these run on the real 4 GB limit.
 
 import { expect, test } from "vitest";
-import { nodeOf } from "../api/table-handle.ts";
+import { nodeOf } from "../api/table/table-handle.ts";
 import { QUERIES, SOURCES } from "../operators/testing/every-operator.ts";
 import { createScriptRig } from "./testing/script-rig.ts";
 

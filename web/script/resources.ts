@@ -1,4 +1,4 @@
-import { DISPOSE } from "../api/disposable.ts";
+import { DISPOSE } from "../api/scopes/disposable.ts";
 import type { Frame } from "./frame.ts";
 
 // Where the platform has no such symbol, compilers agree on this one.

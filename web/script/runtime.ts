@@ -1,4 +1,4 @@
-import type { Table } from "../api/table.ts";
+import type { Table } from "../api/table/table.ts";
 import { locatePackagesFrom } from "../io/feeds/node-web-socket.ts";
 import type { DurationLike } from "../time/duration.ts";
 import { toInstantNanos } from "../time/instant.ts";

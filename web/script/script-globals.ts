@@ -7,19 +7,19 @@ import type { ScriptConsole } from "./console.ts";
 import type { ThreadFunctions } from "./thread/threads.ts";
 import type { Timers } from "./timers.ts";
 
-export type { Aggregation } from "../api/aggregation.ts";
-export type { ExecutionContext, UpdateGraph } from "../api/execution-context.ts";
+export type { Aggregation } from "../api/aggregation/aggregation.ts";
 export type { Figure } from "../api/figure/figure.ts";
-export type { Filter } from "../api/filter.ts";
-export type { InputTable } from "../api/input-table.ts";
-export type { ListenerHandle } from "../api/listener.ts";
-export type { LivenessScope } from "../api/liveness.ts";
-export type { PartitionedTable } from "../api/partitioned-table.ts";
-export type { SortColumn } from "../api/sort-column.ts";
-export type { Table } from "../api/table.ts";
-export type { TableUpdate } from "../api/table-changes.ts";
-export type { TableDefinition } from "../api/table-definition.ts";
-export type { TablePublisher } from "../api/table-publisher.ts";
+export type { ListenerHandle } from "../api/listeners/listener.ts";
+export type { TableUpdate } from "../api/listeners/table-changes.ts";
+export type { PartitionedTable } from "../api/partition/partitioned-table.ts";
+export type { ExecutionContext, UpdateGraph } from "../api/scopes/execution-context.ts";
+export type { LivenessScope } from "../api/scopes/liveness.ts";
+export type { InputTable } from "../api/sources/input-table.ts";
+export type { TablePublisher } from "../api/sources/table-publisher.ts";
+export type { Filter } from "../api/table/filter.ts";
+export type { SortColumn } from "../api/table/sort-column.ts";
+export type { Table } from "../api/table/table.ts";
+export type { TableDefinition } from "../api/table/table-definition.ts";
 
 /** The names that a script can use without declaring them, but for those that come from the formula library. */
 export interface ScriptGlobals extends ApiGlobals, Timers, ThreadFunctions {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { nodeOf } from "../api/table-handle.ts";
+import { nodeOf } from "../api/table/table-handle.ts";
 import { expectFlatMemory } from "../operators/testing/blink-history.ts";
 import { createRandom } from "../operators/testing/random.ts";
 import { createRig } from "../operators/testing/rig.ts";

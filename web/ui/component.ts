@@ -1,4 +1,4 @@
-import { functionOf, optionsOf } from "../api/arguments.ts";
+import { functionOf, optionsOf } from "../api/arguments/arguments.ts";
 import { type Child, Element, isProps, type Render } from "./element.ts";
 
 export interface ComponentOptions {

@@ -1,6 +1,6 @@
 // What components are made of. An element only describes: the renderer gives it state and a place.
 
-import { isTable } from "../api/table-handle.ts";
+import { isTable } from "../api/table/table-handle.ts";
 import { contentOf, Opaque } from "../engine/opaque.ts";
 import { explainingOverflow } from "../engine/stack-overflow.ts";
 

@@ -1,4 +1,4 @@
-import { holdingsIn, releaseScope } from "../api/referents.ts";
+import { holdingsIn, releaseScope } from "../api/scopes/referents.ts";
 import type { Engine } from "../engine/engine.ts";
 import { LivenessScope } from "../engine/liveness-scope.ts";
 

@@ -2,7 +2,7 @@
 // one releases nothing but what it made itself.
 
 import { isFigure } from "../api/figure/figure.ts";
-import { isTable } from "../api/table-handle.ts";
+import { isTable } from "../api/table/table-handle.ts";
 import { describeValue } from "../engine/describe-value.ts";
 import { contentOf } from "../engine/opaque.ts";
 import { providedContexts } from "./context.ts";

@@ -1,4 +1,4 @@
-import { optionsOf } from "../api/arguments.ts";
+import { optionsOf } from "../api/arguments/arguments.ts";
 import { describeValue } from "../engine/describe-value.ts";
 import { contentOf, Opaque } from "../engine/opaque.ts";
 import { isComponent } from "./component.ts";

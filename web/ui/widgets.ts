@@ -1,5 +1,5 @@
 import { isFigure } from "../api/figure/figure.ts";
-import { CallbackScope } from "../api/referents.ts";
+import { CallbackScope } from "../api/scopes/referents.ts";
 import { withCallSite } from "../engine/call-site.ts";
 import type { Engine } from "../engine/engine.ts";
 import { Element } from "./element.ts";

@@ -1,8 +1,8 @@
 // How a grid shows the values of a column that has no pattern.
 
-import { type CellDisplay, EXACT_DISPLAY } from "../api/viewport.ts";
 import type { Column } from "../engine/column.ts";
 import { DOUBLE, FLOAT, INSTANT } from "../engine/data-type.ts";
+import { type CellDisplay, EXACT_DISPLAY } from "../models/grid/viewport.ts";
 import type { Temporal } from "../time/temporal.ts";
 import { matchTimeZone } from "../time/zone.ts";
 import { LIMITS, type Viewport } from "./protocol.ts";

@@ -1,4 +1,4 @@
-import type { Table } from "../api/table.ts";
+import type { Table } from "../api/table/table.ts";
 import { type ColumnHeader, clip, LIMITS } from "./protocol.ts";
 
 /** A table's columns, cut to what a message may hold. */

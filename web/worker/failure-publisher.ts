@@ -1,7 +1,7 @@
 import { layoutOf } from "../api/figure/figure.ts";
 import { tablesOf } from "../api/figure/figure-layout.ts";
-import { PartitionedTable } from "../api/partitioned-table.ts";
-import { Table } from "../api/table.ts";
+import { PartitionedTable } from "../api/partition/partitioned-table.ts";
+import { Table } from "../api/table/table.ts";
 import { contentOf } from "../engine/opaque.ts";
 import type { Session } from "../script/session.ts";
 import { clip, LIMITS, type PostToPage } from "./protocol.ts";

@@ -1,7 +1,7 @@
 import { layoutOf } from "../api/figure/figure.ts";
 import { type FigureLayout, stateOf, tablesOf } from "../api/figure/figure-layout.ts";
-import type { FigureViewer } from "../api/figure/library.ts";
 import type { Stall } from "../engine/stalls.ts";
+import type { FigureViewer } from "../models/figure/library.ts";
 import type { Session } from "../script/session.ts";
 import { isObject } from "./checks.ts";
 import type { FigurePageMessage, FigureView, Picture } from "./figure-protocol.ts";
@@ -32,7 +32,7 @@ export class FigurePublisher {
   readonly #post: PostToPage;
   readonly #sourceNamed: (name: string) => unknown;
   readonly #subscriptions: Map<string, Subscription> = new Map();
-  #library: Promise<typeof import("../api/figure/library.ts") | undefined> | undefined;
+  #library: Promise<typeof import("../models/figure/library.ts") | undefined> | undefined;
 
   /** `sourceNamed` gives what a `WidgetSource` stands for now, if anything. */
   constructor(session: Session, post: PostToPage, sourceNamed: (name: string) => unknown) {
@@ -43,7 +43,7 @@ export class FigurePublisher {
 
   /** Every message waits for the code that makes pictures, which keeps them in order. It never rejects. */
   async receive(message: FigurePageMessage): Promise<void> {
-    this.#library ??= import("../api/figure/library.ts").catch((error: unknown) => {
+    this.#library ??= import("../models/figure/library.ts").catch((error: unknown) => {
       this.#library = undefined;
       this.#session.report(error);
       return undefined;

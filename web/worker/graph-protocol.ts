@@ -1,6 +1,6 @@
 // The messages of the status bar and the inspector.
 
-import type { NodeReport } from "../api/inspection.ts";
+import type { NodeReport } from "../models/graph/inspection.ts";
 import { type Check, isBoolean, isCount, list, nullable, oneOf, record, text } from "./checks.ts";
 import type { ColumnHeader } from "./protocol.ts";
 

@@ -1,7 +1,7 @@
-import { Inspection, type NodeReport } from "../api/inspection.ts";
-import type { Table } from "../api/table.ts";
+import type { Table } from "../api/table/table.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { Meter } from "../engine/meter.ts";
+import { Inspection, type NodeReport } from "../models/graph/inspection.ts";
 import { scriptFramesOf } from "../script/script-frames.ts";
 import { MILLI, SECOND } from "../time/duration.ts";
 import { describeColumns } from "./column-headers.ts";

@@ -1,8 +1,8 @@
 // What a grid asks of its table besides a viewport: the cells of a range, and edits.
 
-import type { Edit, EditResult } from "../api/editing/edit.ts";
-import type { EditableRows } from "../api/editing/editable-rows.ts";
-import type { RowChoice } from "../api/row-tracker.ts";
+import type { Edit, EditResult } from "../models/editing/edit.ts";
+import type { EditableRows } from "../models/editing/editable-rows.ts";
+import type { RowChoice } from "../models/grid/row-tracker.ts";
 import { type Check, isCount, list, nullable, optional, record, text } from "./checks.ts";
 
 export type { Edit, EditableRows };

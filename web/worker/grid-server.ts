@@ -1,9 +1,9 @@
-import { BadValue } from "../api/editing/edit.ts";
-import type { GridEditor } from "../api/editing/library.ts";
-import type { RowTracker } from "../api/row-tracker.ts";
-import type { Table } from "../api/table.ts";
-import { readableNodeOf } from "../api/table-handle.ts";
-import { readExactTexts } from "../api/viewport.ts";
+import type { Table } from "../api/table/table.ts";
+import { readableNodeOf } from "../api/table/table-handle.ts";
+import { BadValue } from "../models/editing/edit.ts";
+import type { GridEditor } from "../models/editing/library.ts";
+import type { RowTracker } from "../models/grid/row-tracker.ts";
+import { readExactTexts } from "../models/grid/viewport.ts";
 import {
   characterCount,
   type GridAnswer,
@@ -72,7 +72,7 @@ export class GridServer {
 
   /** Edits keep their order, since they all wait for one promise. A download that failed is tried again. */
   #loadEditor(): Promise<GridEditor> {
-    this.#editor ??= import("../api/editing/library.ts").then(
+    this.#editor ??= import("../models/editing/library.ts").then(
       ({ GridEditor }) => new GridEditor(),
       (error: unknown) => {
         this.#editor = undefined;

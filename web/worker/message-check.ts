@@ -1,5 +1,5 @@
-import type { RowPlace } from "../api/row-tracker.ts";
-import type { ViewportNotes } from "../api/viewport.ts";
+import type { RowPlace } from "../models/grid/row-tracker.ts";
+import type { ViewportNotes } from "../models/grid/viewport.ts";
 import type { HostRequest } from "../script/remote-host.ts";
 import {
   type Check,

@@ -1,11 +1,11 @@
-import { readEditableRows } from "../api/editing/editable-rows.ts";
-import { PartitionedTable } from "../api/partitioned-table.ts";
-import { RowTracker } from "../api/row-tracker.ts";
-import { Table } from "../api/table.ts";
-import { nodeOf, readableNodeOf } from "../api/table-handle.ts";
-import { isReleased, readCells, readRowKeys, versionOf, watcherOf } from "../api/viewport.ts";
+import { PartitionedTable } from "../api/partition/partitioned-table.ts";
+import { Table } from "../api/table/table.ts";
+import { nodeOf, readableNodeOf } from "../api/table/table-handle.ts";
 import { contentOf } from "../engine/opaque.ts";
 import type { Stall } from "../engine/stalls.ts";
+import { readEditableRows } from "../models/editing/editable-rows.ts";
+import { RowTracker } from "../models/grid/row-tracker.ts";
+import { isReleased, readCells, readRowKeys, versionOf, watcherOf } from "../models/grid/viewport.ts";
 import type { Session } from "../script/session.ts";
 import { CellFormatter } from "./cell-formatter.ts";
 import { describeColumns } from "./column-headers.ts";

@@ -6,9 +6,9 @@
  * checks each one against these types and `LIMITS`.
  */
 
-import type { LeadRow, RowPlace } from "../api/row-tracker.ts";
-import type { ViewportNotes } from "../api/viewport.ts";
 import type { Stall } from "../engine/stalls.ts";
+import type { LeadRow, RowPlace } from "../models/grid/row-tracker.ts";
+import type { ViewportNotes } from "../models/grid/viewport.ts";
 import type { HostAnswer, HostRequest } from "../script/remote-host.ts";
 import type { FigurePageMessage, FigureWorkerMessage } from "./figure-protocol.ts";
 import type { GraphPageMessage, GraphWorkerMessage } from "./graph-protocol.ts";

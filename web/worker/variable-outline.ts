@@ -1,4 +1,4 @@
-import { Table } from "../api/table.ts";
+import { Table } from "../api/table/table.ts";
 import { describeColumns } from "./column-headers.ts";
 import { LIMITS, type VariableOutline } from "./protocol.ts";
 

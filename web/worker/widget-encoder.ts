@@ -1,5 +1,5 @@
 import { isFigure } from "../api/figure/figure.ts";
-import { Table } from "../api/table.ts";
+import { Table } from "../api/table/table.ts";
 import { isProps } from "../ui/element.ts";
 import type { Rendered } from "../ui/widget.ts";
 import { describeColumns } from "./column-headers.ts";

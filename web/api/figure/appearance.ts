@@ -4,7 +4,7 @@ import { describeValue } from "../../engine/describe-value.ts";
 import { suggestion } from "../../engine/nearest-name.ts";
 import { parseColor } from "../../formula/format/color-names.ts";
 import { toInstantNanos } from "../../time/instant.ts";
-import { optionsOf } from "../arguments.ts";
+import { optionsOf } from "../arguments/arguments.ts";
 import { axisFormatOf } from "./axis-format.ts";
 import {
   type Axis,

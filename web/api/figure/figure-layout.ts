@@ -2,8 +2,8 @@
 
 import type { TableNode } from "../../engine/table-node.ts";
 import { isRecord } from "../../sources/script-data.ts";
-import { countOf, optionsOf } from "../arguments.ts";
-import { nodeOf } from "../table-handle.ts";
+import { countOf, optionsOf } from "../arguments/arguments.ts";
+import { nodeOf } from "../table/table-handle.ts";
 import type { Chart } from "./chart.ts";
 import { PICTURE_LIMITS, type Title } from "./picture.ts";
 

@@ -1,10 +1,10 @@
 import { describeValue } from "../../engine/describe-value.ts";
 import type { Engine } from "../../engine/engine.ts";
 import type { Warning } from "../../engine/warnings.ts";
-import { declareReferent } from "../referents.ts";
-import { refusingSurplusOptions } from "../surplus-options.ts";
-import type { Table } from "../table.ts";
-import { holdingOf, isTable } from "../table-handle.ts";
+import { refusingSurplusOptions } from "../arguments/surplus-options.ts";
+import { declareReferent } from "../scopes/referents.ts";
+import type { Table } from "../table/table.ts";
+import { holdingOf, isTable } from "../table/table-handle.ts";
 import {
   type AxisOptions,
   choiceOf,

@@ -2,10 +2,10 @@
 
 import type { TableNode } from "../../engine/table-node.ts";
 import { unheld } from "../../operators/plot/unheld.ts";
-import { AggMax, AggMin } from "../aggregation-functions.ts";
-import { CallbackScope } from "../referents.ts";
-import type { Table } from "../table.ts";
-import { derive, nodeOf, wrapLike } from "../table-handle.ts";
+import { AggMax, AggMin } from "../aggregation/aggregation-functions.ts";
+import { CallbackScope } from "../scopes/referents.ts";
+import type { Table } from "../table/table.ts";
+import { derive, nodeOf, wrapLike } from "../table/table-handle.ts";
 import type { Interval } from "./picture.ts";
 
 /** Runs a query that does not keep `source` live, and of which only the result is kept. */

@@ -4,8 +4,8 @@ import { selectDistinct } from "../../operators/aggregate/select-distinct.ts";
 import { countWhere } from "../../operators/aggregate/sum.ts";
 import { sliceBy } from "../../operators/slice-by.ts";
 import { ungroup } from "../../operators/ungroup.ts";
-import { type AggByArguments, type Aggregation, aggByOf } from "../aggregation.ts";
-import { type AggregationSpec, AggSpec, specOf } from "../aggregation-spec.ts";
+import { type AggByArguments, type Aggregation, aggByOf } from "../aggregation/aggregation.ts";
+import { type AggregationSpec, AggSpec, specOf } from "../aggregation/aggregation-spec.ts";
 import {
   countOf,
   type Keys,
@@ -15,10 +15,10 @@ import {
   type OneOrMany,
   stringsOf,
   type Varargs,
-} from "../arguments.ts";
-import type { Table } from "../table.ts";
-import { derive } from "../table-handle.ts";
+} from "../arguments/arguments.ts";
 import { RowOperations } from "./row-operations.ts";
+import type { Table } from "./table.ts";
+import { derive } from "./table-handle.ts";
 
 /** An aggregation has one row for each key, in order of first appearance. With no keys it has one row in all. */
 export abstract class AggregationOperations extends RowOperations {

@@ -1,9 +1,9 @@
 import { dropColumns, moveColumns, renameColumns } from "../../operators/project.ts";
 import { lazyUpdate, select, wouldMatch } from "../../operators/select.ts";
-import { integerOf, namesOf, stringsOf, type Varargs } from "../arguments.ts";
-import type { Table } from "../table.ts";
-import { derive } from "../table-handle.ts";
+import { integerOf, namesOf, stringsOf, type Varargs } from "../arguments/arguments.ts";
 import { ReadableTable } from "./readable-table.ts";
+import type { Table } from "./table.ts";
+import { derive } from "./table-handle.ts";
 
 export abstract class ColumnOperations extends ReadableTable {
   /**

@@ -3,10 +3,10 @@ import type { FormatRule } from "../../formula/format/format-formula.ts";
 import { ASSIGNMENT_START } from "../../formula/formula.ts";
 import { FormulaError } from "../../formula/formula-error.ts";
 import { dropFormats, format } from "../../operators/format.ts";
-import { stringsOf, type Varargs } from "../arguments.ts";
-import type { Table } from "../table.ts";
-import { derive } from "../table-handle.ts";
+import { stringsOf, type Varargs } from "../arguments/arguments.ts";
 import { SourceOperations } from "./source-operations.ts";
+import type { Table } from "./table.ts";
+import { derive } from "./table-handle.ts";
 
 function targetOf(name: string): string {
   return name.trim() === "*" ? WHOLE_ROW : name.trim();

@@ -2,17 +2,17 @@ import { asOfJoin } from "../../operators/join/as-of-join.ts";
 import { join } from "../../operators/join/join.ts";
 import { naturalJoin } from "../../operators/join/natural-join.ts";
 import { rangeJoin } from "../../operators/join/range-join.ts";
-import { type Aggregation, groupedPairsOf } from "../aggregation.ts";
-import { commaListOf, type OneOrMany } from "../arguments.ts";
+import { type Aggregation, groupedPairsOf } from "../aggregation/aggregation.ts";
+import { commaListOf, type OneOrMany } from "../arguments/arguments.ts";
+import { AggregationOperations } from "./aggregation-operations.ts";
 import {
   type JoinArguments,
   joinListsOf,
   type NaturalJoinArguments,
   naturalJoinArgumentsOf,
-} from "../join-arguments.ts";
-import type { Table } from "../table.ts";
-import { derive, nodeOf } from "../table-handle.ts";
-import { AggregationOperations } from "./aggregation-operations.ts";
+} from "./join-arguments.ts";
+import type { Table } from "./table.ts";
+import { derive, nodeOf } from "./table-handle.ts";
 
 /** A join takes the right table, the columns to match, and the right's columns to add, which are by default the rest. */
 export abstract class JoinOperations extends AggregationOperations {

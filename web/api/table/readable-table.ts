@@ -6,12 +6,12 @@ import type { CsvWriteOptions } from "../../io/csv/options.ts";
 import { ARROW_WRITER, CSV_WRITER, JSON_WRITER, PARQUET_WRITER } from "../../io/formats.ts";
 import type { JsonWriteOptions } from "../../io/json/options.ts";
 import type { ParquetWriteOptions } from "../../io/parquet/write-parquet.ts";
-import { namesOf, type Varargs } from "../arguments.ts";
-import { bytesOfTable, textOfTable } from "../file-writing.ts";
-import { refusingSurplusOptions } from "../surplus-options.ts";
-import { type ColumnInfo, describeColumns, TableDefinition } from "../table-definition.ts";
-import { nodeOf, readableNodeOf } from "../table-handle.ts";
-import { tableText } from "../table-text.ts";
+import { namesOf, type Varargs } from "../arguments/arguments.ts";
+import { refusingSurplusOptions } from "../arguments/surplus-options.ts";
+import { bytesOfTable, textOfTable } from "../files/file-writing.ts";
+import { type ColumnInfo, describeColumns, TableDefinition } from "./table-definition.ts";
+import { nodeOf, readableNodeOf } from "./table-handle.ts";
+import { tableText } from "./table-text.ts";
 
 /** The keys that `getAttribute` knows. */
 export const TABLE_ATTRIBUTES = { INPUT_TABLE_ATTRIBUTE: "InputTable", BLINK_TABLE_ATTRIBUTE: "BlinkTable" } as const;

@@ -4,12 +4,12 @@ import { reverse } from "../../operators/reverse.ts";
 import { head, headPct, slice, slicePct, tail, tailPct } from "../../operators/slice.ts";
 import { sort } from "../../operators/sort.ts";
 import { where } from "../../operators/where.ts";
-import { countOf, fractionOf, integerOf, namesOf, type Varargs } from "../arguments.ts";
-import { type FilterLike, filtersOf } from "../filter.ts";
-import { type SortColumn, sortKeysOf } from "../sort-column.ts";
-import type { Table } from "../table.ts";
-import { derive, nodeOf } from "../table-handle.ts";
+import { countOf, fractionOf, integerOf, namesOf, type Varargs } from "../arguments/arguments.ts";
 import { ColumnOperations } from "./column-operations.ts";
+import { type FilterLike, filtersOf } from "./filter.ts";
+import { type SortColumn, sortKeysOf } from "./sort-column.ts";
+import type { Table } from "./table.ts";
+import { derive, nodeOf } from "./table-handle.ts";
 
 export abstract class RowOperations extends ColumnOperations {
   /**

@@ -1,10 +1,10 @@
 import { snapshot } from "../../operators/snapshot.ts";
 import { snapshotWhen } from "../../operators/snapshot-when.ts";
-import { type PartitionedProxy, targetOf } from "../partitioned-proxy.ts";
-import { type SnapshotWhenArguments, snapshotOptionsOf } from "../snapshot-options.ts";
-import type { Table } from "../table.ts";
-import { derive, nodeOf } from "../table-handle.ts";
+import { type PartitionedProxy, targetOf } from "../partition/partitioned-proxy.ts";
 import { JoinOperations } from "./join-operations.ts";
+import { type SnapshotWhenArguments, snapshotOptionsOf } from "./snapshot-options.ts";
+import type { Table } from "./table.ts";
+import { derive, nodeOf } from "./table-handle.ts";
 
 export abstract class SnapshotOperations extends JoinOperations {
   /**

@@ -1,7 +1,7 @@
 import { removeBlink } from "../../operators/blink.ts";
 import { meta } from "../../sources/meta.ts";
-import type { Table } from "../table.ts";
-import { derive } from "../table-handle.ts";
+import type { Table } from "./table.ts";
+import { derive } from "./table-handle.ts";
 import { UpdateByOperations } from "./update-by-operations.ts";
 
 export abstract class SourceOperations extends UpdateByOperations {

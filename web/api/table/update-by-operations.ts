@@ -1,10 +1,10 @@
 import { describeValue } from "../../engine/describe-value.ts";
 import { UpdateByOperation } from "../../operators/update-by/calculation.ts";
 import { updateBy } from "../../operators/update-by/update-by.ts";
-import { type Keys, keysOf, type OneOrMany } from "../arguments.ts";
-import type { Table } from "../table.ts";
-import { derive } from "../table-handle.ts";
+import { type Keys, keysOf, type OneOrMany } from "../arguments/arguments.ts";
 import { SnapshotOperations } from "./snapshot-operations.ts";
+import type { Table } from "./table.ts";
+import { derive } from "./table-handle.ts";
 
 function operationsOf(operations: OneOrMany<UpdateByOperation>): UpdateByOperation[] {
   return [operations].flat().map((operation: unknown) => {

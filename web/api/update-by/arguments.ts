@@ -6,7 +6,7 @@ import type { ExponentialOperation } from "../../operators/update-by/exponential
 import type { WindowSpec } from "../../operators/update-by/windowed.ts";
 import { type DurationLike, toDurationNanos } from "../../time/duration.ts";
 import { fitsInLong } from "../../time/time-value.ts";
-import { stringsOf, type Varargs } from "../arguments.ts";
+import { stringsOf, type Varargs } from "../arguments/arguments.ts";
 import { OperationControl } from "./controls.ts";
 
 export type Pairs = Varargs<string>;

@@ -4,8 +4,8 @@ import { contentOf } from "../../engine/opaque.ts";
 import type { UpdateByOperation } from "../../operators/update-by/calculation.ts";
 import { cumulative, cumulativeCount } from "../../operators/update-by/cumulative.ts";
 import { delta } from "../../operators/update-by/delta.ts";
-import type { Varargs } from "../arguments.ts";
-import { type FilterLike, filtersOf } from "../filter.ts";
+import type { Varargs } from "../arguments/arguments.ts";
+import { type FilterLike, filtersOf } from "../table/filter.ts";
 import { type Pairs, pairsOf } from "./arguments.ts";
 import { DeltaControl } from "./controls.ts";
 

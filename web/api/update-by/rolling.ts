@@ -4,8 +4,8 @@ import { describeValue } from "../../engine/describe-value.ts";
 import type { UpdateByOperation } from "../../operators/update-by/calculation.ts";
 import { rolling, rollingCount, rollingCountWhere, rollingWeightedMean } from "../../operators/update-by/rolling.ts";
 import { rollingFormula, rollingFormulaForEach, rollingGroup } from "../../operators/update-by/rolling-vectors.ts";
-import type { Varargs } from "../arguments.ts";
-import { type FilterLike, filtersOf } from "../filter.ts";
+import type { Varargs } from "../arguments/arguments.ts";
+import { type FilterLike, filtersOf } from "../table/filter.ts";
 import { type Pairs, pairsOf, type WindowArguments, windowOf } from "./arguments.ts";
 
 function textOf(value: unknown, what: string): string {

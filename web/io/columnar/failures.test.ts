@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { nodeOf } from "../../api/table-handle.ts";
+import { nodeOf } from "../../api/table/table-handle.ts";
 import { createFileRig, fixture, valuesOf } from "./testing/file-rig.ts";
 
 const { readArrow, readParquet, emptyTable, livenessScope } = await createFileRig();

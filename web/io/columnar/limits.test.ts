@@ -2,7 +2,7 @@ import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import { Zstd } from "@hpcc-js/wasm-zstd";
 import * as arrow from "apache-arrow";
 import { describe, expect, test } from "vitest";
-import { nodeOf } from "../../api/table-handle.ts";
+import { nodeOf } from "../../api/table/table-handle.ts";
 import { craft, dataPage, field, ints } from "../parquet/testing/craft.ts";
 import { createFileRig, fixture, valuesOf } from "./testing/file-rig.ts";
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { inferSchema, initParser } from "udsv";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
-import { nodeOf } from "../../api/table-handle.ts";
+import { nodeOf } from "../../api/table/table-handle.ts";
 import { createRuntime } from "../../script/index.ts";
 import { FIRST_PIECE_BYTES, PIECE_BYTES } from "./pieces.ts";
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
-import { nodeOf } from "../../api/table-handle.ts";
+import { nodeOf } from "../../api/table/table-handle.ts";
 import { createRuntime } from "../../script/index.ts";
 import { Temporal } from "../../time/temporal.ts";
 import { writeTable } from "../write-table.ts";

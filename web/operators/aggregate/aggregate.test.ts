@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import * as api from "../../api/aggregation-functions.ts";
+import * as api from "../../api/aggregation/aggregation-functions.ts";
 import { longSumOf, mixedAggregations, valuesOf } from "../testing/aggregate-model.ts";
 import { blinkProperty } from "../testing/blink-history.ts";
 import { isNearly } from "../testing/exact.ts";

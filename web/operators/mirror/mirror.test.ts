@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { Table } from "../../api/table.ts";
-import { nodeOf } from "../../api/table-handle.ts";
+import { Table } from "../../api/table/table.ts";
+import { nodeOf } from "../../api/table/table-handle.ts";
 import { readValues } from "../../engine/read-values.ts";
 import { Temporal } from "../../time/temporal.ts";
 import { expectFlatMemory } from "../testing/blink-history.ts";

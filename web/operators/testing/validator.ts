@@ -1,7 +1,7 @@
 // Replays a table's updates on a plain copy, and checks every clause of the update contract on the way.
 
 import assert from "node:assert/strict";
-import { nodeOf } from "../../api/table-handle.ts";
+import { nodeOf } from "../../api/table/table-handle.ts";
 import { decodeCell } from "../../engine/data-type.ts";
 import { TableNode } from "../../engine/table-node.ts";
 import { Storage } from "../../wasm/storage.ts";

@@ -1,4 +1,4 @@
-// The TypeScript signatures of the time functions, as `web/api/time-functions.ts` calls them.
+// The TypeScript signatures of the time functions, as `web/api/values/time-functions.ts` calls them.
 
 import { type DataType, NUMERIC_TYPES } from "../../engine/data-type.ts";
 import { derived } from "../../formula/expression.ts";

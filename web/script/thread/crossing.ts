@@ -1,7 +1,7 @@
 // Which values may go to a thread, and which may come back.
 
-import { holdingsOf } from "../../api/referents.ts";
-import { isTable } from "../../api/table-handle.ts";
+import { holdingsOf } from "../../api/scopes/referents.ts";
+import { isTable } from "../../api/table/table-handle.ts";
 import { explainingOverflow, explainOverflow } from "../../engine/stack-overflow.ts";
 import { type Parcel, pack } from "../../operators/mirror/parcel.ts";
 

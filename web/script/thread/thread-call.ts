@@ -1,6 +1,6 @@
 // The caller's end of one `runInWorker`. It lasts as long as the thread does.
 
-import { Table } from "../../api/table.ts";
+import { Table } from "../../api/table/table.ts";
 import type { Ambient } from "../../engine/ambient.ts";
 import type { Engine } from "../../engine/engine.ts";
 import type { Thread } from "../../engine/host.ts";

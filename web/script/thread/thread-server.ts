@@ -1,6 +1,6 @@
 // The thread's end of `runInWorker`: a runtime of its own, which calls one function and sends the tables that it returns.
 
-import { nodeOf } from "../../api/table-handle.ts";
+import { nodeOf } from "../../api/table/table-handle.ts";
 import { buffersOf } from "../../operators/mirror/delta.ts";
 import { unpack } from "../../operators/mirror/parcel.ts";
 import { type Frame, MirrorSender } from "../../operators/mirror/sender.ts";

@@ -1,10 +1,10 @@
 // The items of a picker or a combo box that come from a table.
 
-import { optionsOf } from "../../api/arguments.ts";
-import { cellText } from "../../api/cell-text.ts";
-import { PartitionedTable } from "../../api/partitioned-table.ts";
-import type { Table } from "../../api/table.ts";
-import { isTable, nodeOf } from "../../api/table-handle.ts";
+import { optionsOf } from "../../api/arguments/arguments.ts";
+import { PartitionedTable } from "../../api/partition/partitioned-table.ts";
+import type { Table } from "../../api/table/table.ts";
+import { isTable, nodeOf } from "../../api/table/table-handle.ts";
+import { cellText } from "../../api/values/cell-text.ts";
 import { columnNamed } from "../../engine/column.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import { contentOf, Opaque } from "../../engine/opaque.ts";

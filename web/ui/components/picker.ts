@@ -1,9 +1,9 @@
 // Pickers and combo boxes. The page knows a key only as text, so this side remembers what each text stands for.
 
-import { functionOf } from "../../api/arguments.ts";
-import { PartitionedTable } from "../../api/partitioned-table.ts";
-import type { Table } from "../../api/table.ts";
-import { isTable } from "../../api/table-handle.ts";
+import { functionOf } from "../../api/arguments/arguments.ts";
+import { PartitionedTable } from "../../api/partition/partitioned-table.ts";
+import type { Table } from "../../api/table/table.ts";
+import { isTable } from "../../api/table/table-handle.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import { contentOf } from "../../engine/opaque.ts";
 import { type Child, componentElement, Element, hostElement, isShown, type Props } from "../element.ts";

@@ -1,6 +1,6 @@
 // Catches the props that would otherwise do nothing, in silence. The page checks the values of those that it shows.
 
-import { functionOf } from "../../api/arguments.ts";
+import { functionOf } from "../../api/arguments/arguments.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import { isProps, type Props } from "../element.ts";
 

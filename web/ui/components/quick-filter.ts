@@ -1,6 +1,6 @@
 // The short filters that a person types, as conditions for `where`.
 
-import type { ColumnInfo } from "../../api/table-definition.ts";
+import type { ColumnInfo } from "../../api/table/table-definition.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import { QUOTED, termsOf } from "./filter-terms.ts";
 

@@ -1,6 +1,7 @@
 // A press arrives some cycles after the user saw the row, so the rows that went to the grid are kept for a while.
 
-import type { Table } from "../../api/table.ts";
+import type { Table } from "../../api/table/table.ts";
+import type { TableNode } from "../../engine/table-node.ts";
 import {
   type Alignment,
   readCells,
@@ -9,8 +10,7 @@ import {
   type ShownColumn,
   type ViewportNotes,
   type ViewportWatcher,
-} from "../../api/viewport.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+} from "../../models/grid/viewport.ts";
 
 /** At the usual ten cycles a second, this is a button held down for ten seconds. */
 const MOST_VIEWPORTS = 100;

@@ -1,13 +1,13 @@
 // The `format_` rules of `ui.table`, as format operations. Where rules overlap, the last to set a property wins.
 
-import { namesOf, type OneOrMany, optionsOf, stringsOf } from "../../api/arguments.ts";
-import type { Table } from "../../api/table.ts";
-import type { ColumnInfo } from "../../api/table-definition.ts";
-import { nodeOf } from "../../api/table-handle.ts";
-import type { Alignment } from "../../api/viewport.ts";
+import { namesOf, type OneOrMany, optionsOf, stringsOf } from "../../api/arguments/arguments.ts";
+import type { Table } from "../../api/table/table.ts";
+import type { ColumnInfo } from "../../api/table/table-definition.ts";
+import { nodeOf } from "../../api/table/table-handle.ts";
 import { columnNamed } from "../../engine/column.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import { PATTERN_KINDS } from "../../formula/format/patterns.ts";
+import type { Alignment } from "../../models/grid/viewport.ts";
 
 export interface TableFormatRule {
   /** Without it, the rule is for whole rows. */

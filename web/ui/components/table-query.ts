@@ -1,10 +1,10 @@
 // The rows and columns that a `ui.table` shows, as table operations.
 
-import { namesOf, type OneOrMany, optionsOf } from "../../api/arguments.ts";
-import { Filter } from "../../api/filter.ts";
-import { SortColumn } from "../../api/sort-column.ts";
-import type { Table } from "../../api/table.ts";
-import { nodeOf } from "../../api/table-handle.ts";
+import { namesOf, type OneOrMany, optionsOf } from "../../api/arguments/arguments.ts";
+import { Filter } from "../../api/table/filter.ts";
+import { SortColumn } from "../../api/table/sort-column.ts";
+import type { Table } from "../../api/table/table.ts";
+import { nodeOf } from "../../api/table/table-handle.ts";
 import { columnNamed } from "../../engine/column.ts";
 import { OBJECT } from "../../engine/data-type.ts";
 import { describeValue } from "../../engine/describe-value.ts";

@@ -1,8 +1,8 @@
-import { functionOf, type OneOrMany, optionsOf } from "../../api/arguments.ts";
-import type { Table } from "../../api/table.ts";
-import { isTable, nodeOf } from "../../api/table-handle.ts";
-import { watchViewports } from "../../api/viewport.ts";
+import { functionOf, type OneOrMany, optionsOf } from "../../api/arguments/arguments.ts";
+import type { Table } from "../../api/table/table.ts";
+import { isTable, nodeOf } from "../../api/table/table-handle.ts";
 import { describeValue } from "../../engine/describe-value.ts";
+import { watchViewports } from "../../models/grid/viewport.ts";
 import { componentElement, type Element, hostElement, splitArguments } from "../element.ts";
 import { useMemo, useState } from "../hooks/state.ts";
 import type { LayoutProps } from "./control-props.ts";

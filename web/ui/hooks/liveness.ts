@@ -1,5 +1,5 @@
-import { functionOf } from "../../api/arguments.ts";
-import { contextOf, type ExecutionContext } from "../../api/execution-context.ts";
+import { functionOf } from "../../api/arguments/arguments.ts";
+import { contextOf, type ExecutionContext } from "../../api/scopes/execution-context.ts";
 import { reportThrown } from "../../sources/callback.ts";
 import { Holds } from "../holds.ts";
 import { currentRendering } from "./rendering.ts";

@@ -1,4 +1,4 @@
-import { functionOf } from "../../api/arguments.ts";
+import { functionOf } from "../../api/arguments/arguments.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import { callReporting, reportThrown } from "../../sources/callback.ts";
 import { Holds } from "../holds.ts";

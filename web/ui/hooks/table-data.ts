@@ -1,8 +1,8 @@
-import { functionOf, optionsOf } from "../../api/arguments.ts";
-import { createListenerFunctions } from "../../api/listener.ts";
-import type { Table } from "../../api/table.ts";
-import type { ColumnArrays, TableUpdate } from "../../api/table-changes.ts";
-import { nodeOf, readableNodeOf } from "../../api/table-handle.ts";
+import { functionOf, optionsOf } from "../../api/arguments/arguments.ts";
+import { createListenerFunctions } from "../../api/listeners/listener.ts";
+import type { ColumnArrays, TableUpdate } from "../../api/listeners/table-changes.ts";
+import type { Table } from "../../api/table/table.ts";
+import { nodeOf, readableNodeOf } from "../../api/table/table-handle.ts";
 import { visibleColumns } from "../../engine/format-column.ts";
 import { readArrays } from "../../engine/read-values.ts";
 import { isProps } from "../element.ts";

@@ -1,4 +1,4 @@
-import { optionsOf } from "../../api/arguments.ts";
+import { optionsOf } from "../../api/arguments/arguments.ts";
 import { type AppUrl, type Destination, queryValuesOf, resolveDestination } from "../app-url.ts";
 import { isProps } from "../element.ts";
 import type { Navigator } from "../navigator.ts";

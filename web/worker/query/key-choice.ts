@@ -1,11 +1,11 @@
-import { cellText } from "../../api/cell-text.ts";
-import type { PartitionedTable } from "../../api/partitioned-table.ts";
-import type { Table } from "../../api/table.ts";
-import type { ColumnInfo } from "../../api/table-definition.ts";
-import { nodeOf } from "../../api/table-handle.ts";
-import { readCells, versionOf } from "../../api/viewport.ts";
+import type { PartitionedTable } from "../../api/partition/partitioned-table.ts";
+import type { Table } from "../../api/table/table.ts";
+import type { ColumnInfo } from "../../api/table/table-definition.ts";
+import { nodeOf } from "../../api/table/table-handle.ts";
+import { cellText } from "../../api/values/cell-text.ts";
 import { columnNamed } from "../../engine/column.ts";
 import { contentOf } from "../../engine/opaque.ts";
+import { readCells, versionOf } from "../../models/grid/viewport.ts";
 import { CONSTITUENT } from "../../operators/partition/partitioned.ts";
 import { quickFilterCondition } from "../../ui/components/quick-filter.ts";
 import { applySearch } from "../../ui/components/table-query.ts";

@@ -1,7 +1,7 @@
 // The median, mean and sum of longs with every digit. The aggregations alone would give a double, or wrap around.
 
-import type { Aggregation } from "../../api/aggregation.ts";
-import { AggPct, AggSum } from "../../api/aggregation-functions.ts";
+import type { Aggregation } from "../../api/aggregation/aggregation.ts";
+import { AggPct, AggSum } from "../../api/aggregation/aggregation-functions.ts";
 
 const MEAN_DECIMALS: number = 4;
 

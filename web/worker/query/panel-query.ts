@@ -1,5 +1,5 @@
-import type { PartitionedTable } from "../../api/partitioned-table.ts";
-import { Table } from "../../api/table.ts";
+import type { PartitionedTable } from "../../api/partition/partitioned-table.ts";
+import { Table } from "../../api/table/table.ts";
 import { clip } from "../protocol.ts";
 import {
   type ColumnStatistics,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { CHART_KINDS, ChartPlanner, SUMMARIES } from "../../shell/table-panel/chart-plan.ts";
+import { CHART_KINDS, ChartPlanner, SUMMARIES } from "../../views/table-panel/chart-plan.ts";
 import { EMPTY_QUERY } from "../query-protocol.ts";
 import { createPageRig } from "../testing/page-rig.ts";
 import { narrowedFilter, valueFilter } from "../value-filter.ts";

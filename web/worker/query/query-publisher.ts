@@ -1,10 +1,10 @@
-import { fileOfTable, type WrittenFile } from "../../api/file-writing.ts";
-import type { PartitionedTable } from "../../api/partitioned-table.ts";
-import { CallbackScope } from "../../api/referents.ts";
-import type { Table } from "../../api/table.ts";
-import { readableNodeOf, wrapLike } from "../../api/table-handle.ts";
-import { readCells } from "../../api/viewport.ts";
+import { fileOfTable, type WrittenFile } from "../../api/files/file-writing.ts";
+import type { PartitionedTable } from "../../api/partition/partitioned-table.ts";
+import { CallbackScope } from "../../api/scopes/referents.ts";
+import type { Table } from "../../api/table/table.ts";
+import { readableNodeOf, wrapLike } from "../../api/table/table-handle.ts";
 import { TableNode } from "../../engine/table-node.ts";
+import { readCells } from "../../models/grid/viewport.ts";
 import type { Session } from "../../script/session.ts";
 import { StaticCopy } from "../../sources/static-copy.ts";
 import { keepColumns } from "../../ui/components/table-query.ts";

@@ -1,9 +1,9 @@
 // Each step runs its operation and writes that same call as script, so that the two cannot differ.
 
-import { Filter } from "../../api/filter.ts";
-import { SortColumn } from "../../api/sort-column.ts";
-import type { Table } from "../../api/table.ts";
-import type { ColumnInfo } from "../../api/table-definition.ts";
+import { Filter } from "../../api/table/filter.ts";
+import { SortColumn } from "../../api/table/sort-column.ts";
+import type { Table } from "../../api/table/table.ts";
+import type { ColumnInfo } from "../../api/table/table-definition.ts";
 import { FormulaError } from "../../formula/formula-error.ts";
 import { misfitMessage, quickFilterCondition, searchConditions } from "../../ui/components/quick-filter.ts";
 import { clip, LIMITS } from "../protocol.ts";

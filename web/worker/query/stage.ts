@@ -1,6 +1,6 @@
-import { CallbackScope } from "../../api/referents.ts";
-import type { Table } from "../../api/table.ts";
-import { derive, nodeOf } from "../../api/table-handle.ts";
+import { CallbackScope } from "../../api/scopes/referents.ts";
+import type { Table } from "../../api/table/table.ts";
+import { derive, nodeOf } from "../../api/table/table-handle.ts";
 import { unheld } from "../../operators/plot/unheld.ts";
 
 export function isReadable(table: Table): boolean {

@@ -1,6 +1,6 @@
 // A column's statistics, as aggregations that tick with its table.
 
-import type { Aggregation } from "../../api/aggregation.ts";
+import type { Aggregation } from "../../api/aggregation/aggregation.ts";
 import {
   AggAvg,
   AggCountDistinct,
@@ -10,10 +10,10 @@ import {
   AggMin,
   AggStd,
   AggSum,
-} from "../../api/aggregation-functions.ts";
-import type { Table } from "../../api/table.ts";
-import type { ColumnInfo } from "../../api/table-definition.ts";
-import { type CellDisplay, readCells } from "../../api/viewport.ts";
+} from "../../api/aggregation/aggregation-functions.ts";
+import type { Table } from "../../api/table/table.ts";
+import type { ColumnInfo } from "../../api/table/table-definition.ts";
+import { type CellDisplay, readCells } from "../../models/grid/viewport.ts";
 import { NUMBER_TYPES } from "../../ui/components/quick-filter.ts";
 import { CellFormatter } from "../cell-formatter.ts";
 import { clip, LIMITS } from "../protocol.ts";

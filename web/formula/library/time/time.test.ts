@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { cellText } from "../../../api/cell-text.ts";
-import { nodeOf } from "../../../api/table-handle.ts";
+import { nodeOf } from "../../../api/table/table-handle.ts";
+import { cellText } from "../../../api/values/cell-text.ts";
 import { createRig } from "../../../operators/testing/rig.ts";
 import { expectReferenceTables } from "../../testing/reference-table.ts";
 import { ARITHMETIC_FUNCTIONS } from "./arithmetic.ts";

@@ -1,0 +1,89 @@
+import { describeValue } from "../../engine/describe-value.ts";
+import { contentOf, Opaque } from "../../engine/opaque.ts";
+import type { TableNode } from "../../engine/table-node.ts";
+import type { AggregateOptions } from "../../operators/aggregate/aggregate.ts";
+import type { Agg, AggSpec } from "../../operators/aggregate/aggregator.ts";
+import { pairedColumns } from "../../operators/column-pair.ts";
+import { aggBy } from "../../operators/partition/partition-by.ts";
+import { isRecord } from "../../sources/script-data.ts";
+import { namesOf, type OneOrMany, optionsOf, type Varargs } from "../arguments/arguments.ts";
+import type { Table } from "../table/table.ts";
+import { isTable, nodeOf } from "../table/table-handle.ts";
+
+interface AggregationContent {
+  readonly agg: Agg;
+  readonly groupedPairs: readonly string[] | undefined;
+}
+
+/** What `AggSum` and its like return, for `aggBy`. */
+export class Aggregation extends Opaque<"Aggregation", AggregationContent> {
+  /** @internal */
+  constructor(agg: Agg, groupedPairs?: readonly string[]) {
+    super("Aggregation", { agg, groupedPairs });
+  }
+}
+
+export interface AggByOptions {
+  readonly by?: OneOrMany<string>;
+  /** Keep a group that has lost all its rows. */
+  readonly preserveEmpty?: boolean;
+  /** A table of keys that take the first places. */
+  readonly initialGroups?: Table | null;
+}
+
+export type AggByArguments =
+  | Varargs<string>
+  | readonly [...Varargs<string>, options: AggByOptions]
+  | readonly [preserveEmpty: boolean, initialGroups?: Table | null, ...keys: Varargs<string>];
+
+export function ofPairs(spec: AggSpec, args: Varargs<string>): Aggregation {
+  const pairs = namesOf(args);
+  if (pairs.length === 0)
+    throw new Error('An aggregation needs at least one column, such as "Size" or "Total = Size".');
+  return new Aggregation((aggregation) => spec(aggregation, pairedColumns(aggregation.source.columns, pairs)));
+}
+
+export function aggregationsOf(list: OneOrMany<Aggregation>): AggregationContent[] {
+  return [list].flat().map((item: unknown) => {
+    if (item instanceof Aggregation) return contentOf(item);
+    throw new TypeError(`Expected an aggregation such as AggSum("Size"), but got ${describeValue(item)}.`);
+  });
+}
+
+export function keysAndOptionsOf(args: AggByArguments): readonly [string[], AggregateOptions] {
+  if (args.some((arg) => arg instanceof Aggregation))
+    throw new TypeError('Several aggregations go in one array, as in aggBy([AggSum("A"), AggMax("B")], "Key").');
+  const [first, second] = args;
+  const last = args.at(-1);
+  let options: AggByOptions = {};
+  let keys: readonly unknown[] = args;
+  if (typeof first === "boolean") {
+    const hasGroups = second === null || second === undefined || isTable(second);
+    options = { preserveEmpty: first, initialGroups: hasGroups ? (second as Table | null) : null };
+    keys = args.slice(hasGroups ? 2 : 1);
+  } else if (isRecord(last)) {
+    options = optionsOf(last as AggByOptions, ["by", "preserveEmpty", "initialGroups"]);
+    keys = [...args.slice(0, -1), options.by ?? []];
+  }
+  const { preserveEmpty = false, initialGroups } = options;
+  return [
+    namesOf(keys as Varargs<string>),
+    { preserveEmpty, initialGroups: initialGroups ? nodeOf(initialGroups) : undefined },
+  ];
+}
+
+export function aggByOf(source: TableNode, list: OneOrMany<Aggregation>, args: AggByArguments): TableNode {
+  const aggs = aggregationsOf(list).map(({ agg }) => agg);
+  if (aggs.length === 0)
+    throw new Error("aggBy needs at least one aggregation. For the keys alone, use selectDistinct.");
+  const [keys, options] = keysAndOptionsOf(args);
+  return aggBy(source, keys, aggs, options);
+}
+
+export function groupedPairsOf(list: OneOrMany<Aggregation>): string[] {
+  const aggregations = aggregationsOf(list);
+  if (aggregations.length === 0 || aggregations.some(({ groupedPairs }) => groupedPairs === undefined)) {
+    throw new Error("rangeJoin takes one AggGroup or more, and no other aggregation.");
+  }
+  return aggregations.flatMap(({ groupedPairs = [] }) => groupedPairs);
+}

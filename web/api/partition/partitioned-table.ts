@@ -1,0 +1,240 @@
+import { columnNamed, omitColumns } from "../../engine/column.ts";
+import { describeValue } from "../../engine/describe-value.ts";
+import { type ExecutionContext as Context, checkAllowed } from "../../engine/execution-context.ts";
+import { contentOf, Opaque } from "../../engine/opaque.ts";
+import { readValues } from "../../engine/read-values.ts";
+import type { TableNode } from "../../engine/table-node.ts";
+import { compileFilter } from "../../operators/filter.ts";
+import { findRows } from "../../operators/partition/find-rows.ts";
+import { mergePartitions } from "../../operators/partition/merge-partitions.ts";
+import { aggBy, partition } from "../../operators/partition/partition-by.ts";
+import {
+  CONSTITUENT,
+  emptyLike,
+  type Partitioned,
+  type Transformer,
+  transform,
+  transformPairs,
+} from "../../operators/partition/partitioned.ts";
+import { sort } from "../../operators/sort.ts";
+import { whereCompiled } from "../../operators/where.ts";
+import { type AggByArguments, type Aggregation, aggregationsOf, keysAndOptionsOf } from "../aggregation/aggregation.ts";
+import { functionOf, type OneOrMany, type Varargs } from "../arguments/arguments.ts";
+import { refusingSurplusOptions } from "../arguments/surplus-options.ts";
+import { contextOf, type ExecutionContext } from "../scopes/execution-context.ts";
+import { CallbackScope, declareReferent } from "../scopes/referents.ts";
+import { type FilterLike, filtersOf } from "../table/filter.ts";
+import { unguarded } from "../table/operation-guard.ts";
+import { type SortColumn, sortKeysOf } from "../table/sort-column.ts";
+import type { Table } from "../table/table.ts";
+import { derive, holdingOf, nodeOf, readableNodeOf, returnedNodeOf, wrapLike } from "../table/table-handle.ts";
+import { createProxy, type PartitionedProxy } from "./partitioned-proxy.ts";
+
+/** What proxies, panels and pickers need of a partitioned table, beyond its public members. */
+interface PartitionedContent {
+  readonly nodes: Partitioned;
+  /** It has the constituents' columns, and never a row. */
+  readonly emptyConstituent: Table;
+  withListing(operation: (node: TableNode) => TableNode): PartitionedTable;
+  transformWith(
+    other: PartitionedTable,
+    fn: (own: Table, other: Table) => Table,
+    requiresMatchingKeys: boolean,
+  ): PartitionedTable;
+}
+
+/** A table split into one constituent table for each key. */
+export class PartitionedTable extends Opaque<"PartitionedTable", PartitionedContent> {
+  readonly #listing: Table;
+  readonly #keyNames: readonly string[];
+  readonly #prototype: Table;
+
+  /** @internal */
+  constructor(listing: Table, keyNames: readonly string[], prototype: Table) {
+    super("PartitionedTable", {
+      nodes: { listing: nodeOf(listing), keyNames, prototype: nodeOf(prototype) },
+      emptyConstituent: prototype,
+      withListing: (operation) => this.#withListing(operation),
+      transformWith: (...args) => this.#transformWith(...args),
+    });
+    this.#listing = listing;
+    this.#keyNames = keyNames;
+    this.#prototype = prototype;
+    declareReferent(this, [holdingOf(listing), holdingOf(prototype)]);
+  }
+
+  /**
+   * The listing: a row for each constituent, with its key and the column `__CONSTITUENT__`.
+   * @example trades.partitionBy("Sym").table().size;
+   */
+  table(): Table {
+    return this.#listing;
+  }
+
+  /** @example trades.partitionBy("Sym").keyColumnNames(); // ["Sym"] */
+  keyColumnNames(): string[] {
+    return [...this.#keyNames];
+  }
+
+  /**
+   * A table of the keys.
+   * @example trades.partitionBy("Sym").keys();
+   */
+  keys(): Table {
+    return unguarded(nodeOf(this.#listing).engine, () => this.#listing.selectDistinct(this.#keyNames));
+  }
+
+  /**
+   * The constituents there are now, in the listing's order.
+   * @example for (const table of trades.partitionBy("Sym").constituents()) println(table.size);
+   */
+  constituents(): Table[] {
+    const { columns, rows } = readableNodeOf(this.#listing);
+    return readValues(columnNamed(columns, CONSTITUENT), rows, false) as Table[];
+  }
+
+  /**
+   * The constituent with this key, or null if there is none now.
+   * @example trades.partitionBy("Sym").constituentFor("ACME");
+   */
+  constituentFor(...key: unknown[]): Table | null {
+    const listing = readableNodeOf(this.#listing);
+    return listing.engine.call(() => {
+      const found = findRows(listing, this.#keyNames, key.length === 1 && Array.isArray(key[0]) ? key[0] : key);
+      if (found.length > 1)
+        throw new Error(`${found.length} constituents have the key ${key.map(describeValue).join(", ")}.`);
+      return (found[0] ?? null) as Table | null;
+    });
+  }
+
+  /**
+   * All the constituents' rows, in the listing's order.
+   * @example trades.partitionBy("Sym").transform((table) => table.tail(3)).merge();
+   */
+  merge(): Table {
+    this.#checkAllowed("merge");
+    return derive(this.#listing, () => mergePartitions(contentOf(this).nodes));
+  }
+
+  /**
+   * Applies a function to each constituent, also to those that arrive later, and once to an empty table to learn the
+   * columns. It runs in the given execution context, or in the current one. Its other tables are released.
+   * @example trades.partitionBy("Sym").transform((table) => table.update("N = i"));
+   */
+  transform(fn: (constituent: Table) => Table, context?: ExecutionContext): PartitionedTable {
+    return this.#transformed(fn, context, [this.#prototype], (prototype, transformer) =>
+      transform(contentOf(this).nodes, prototype, transformer),
+    );
+  }
+
+  /**
+   * Applies a function to the two constituents of each key that both partitioned tables have.
+   * @example tradesBySym.partitionedTransform(quotesBySym, (trades, quotes) => trades.aj(quotes, "Timestamp", "Bid"));
+   */
+  partitionedTransform(other: PartitionedTable, fn: (own: Table, other: Table) => Table): PartitionedTable {
+    return this.#transformWith(other, fn, false);
+  }
+
+  #transformWith(
+    other: PartitionedTable,
+    fn: (own: Table, other: Table) => Table,
+    requiresMatchingKeys: boolean,
+  ): PartitionedTable {
+    if (!(other instanceof PartitionedTable))
+      throw new TypeError(`Expected a partitioned table, but got ${describeValue(other)}.`);
+    return this.#transformed(fn, undefined, [this.#prototype, other.#prototype], (prototype, transformer) =>
+      transformPairs(contentOf(this).nodes, contentOf(other).nodes, prototype, transformer, requiresMatchingKeys),
+    );
+  }
+
+  /**
+   * Keeps the constituents whose rows in the listing meet every condition.
+   * @example trades.partitionBy("Sym").filter("Sym in `ACME`, `BOLT`");
+   */
+  filter(...conditions: Varargs<FilterLike>): PartitionedTable {
+    this.#checkAllowed("where");
+    return this.#withListing((node) =>
+      whereCompiled(node, (context, table) =>
+        compileFilter(
+          context,
+          { ...table, columns: omitColumns(table.columns, new Set([CONSTITUENT])) },
+          filtersOf(conditions),
+        ),
+      ),
+    );
+  }
+
+  /**
+   * Sorts the listing.
+   * @example trades.partitionBy("Sym").sort("Sym").merge();
+   */
+  sort(...columns: Varargs<string | SortColumn>): PartitionedTable {
+    this.#checkAllowed("sort");
+    return this.#withListing((node) => sort(node, sortKeysOf(columns)));
+  }
+
+  /**
+   * An object with a table's operations, which applies each to every constituent.
+   * @param requireMatchingKeys Whether combining two proxies with different keys is an error.
+   * @param checkJoins Whether a join key that is in several constituents is an error.
+   * @example trades.partitionBy("Sym").proxy().update("N = i").tail(2).target().merge();
+   */
+  proxy(requireMatchingKeys: boolean = true, checkJoins: boolean = false): PartitionedProxy {
+    return createProxy(this, { requireMatchingKeys, checkJoins });
+  }
+
+  override toString(): string {
+    return `Partitioned by (${this.#keyNames.join(", ")}), with ${this.#listing.size} constituents`;
+  }
+
+  #withListing(operation: (node: TableNode) => TableNode): PartitionedTable {
+    return new PartitionedTable(derive(this.#listing, operation), this.#keyNames, this.#prototype);
+  }
+
+  #checkAllowed(operation: string): void {
+    checkAllowed(nodeOf(this.#listing).engine.ambient.context, operation);
+  }
+
+  #transformed(
+    fn: (...tables: Table[]) => Table,
+    context: ExecutionContext | undefined,
+    empties: readonly Table[],
+    build: (prototype: TableNode, transformer: Transformer) => TableNode,
+  ): PartitionedTable {
+    const { engine } = readableNodeOf(this.#listing);
+    const transformer = transformerOf(functionOf(fn, "transform"), contextOf(engine, context));
+    const prototype = wrapLike(
+      this.#listing,
+      engine.call(() => transformer(...empties.map(nodeOf))),
+    );
+    const listing = derive(this.#listing, () => build(nodeOf(prototype), transformer));
+    return new PartitionedTable(listing, this.#keyNames, prototype);
+  }
+}
+
+refusingSurplusOptions(PartitionedTable.prototype);
+
+function transformerOf(fn: (...tables: Table[]) => Table, context: Context): Transformer {
+  return (...constituents) => {
+    const { engine } = constituents[0] as TableNode;
+    return new CallbackScope(engine, context).once(() => {
+      const result = returnedNodeOf(fn(...constituents.map((node) => engine.expose(node) as Table)));
+      result.retain();
+      return result;
+    });
+  };
+}
+
+export function partitionBy(
+  table: Table,
+  aggregations: OneOrMany<Aggregation>,
+  args: AggByArguments,
+  includesKeys: boolean,
+): PartitionedTable {
+  const source = nodeOf(table);
+  const [keys, options] = keysAndOptionsOf(args);
+  const aggs = [...aggregationsOf(aggregations).map(({ agg }) => agg), partition(CONSTITUENT, includesKeys)];
+  const listing = wrapLike(table, aggBy(source, keys, aggs, options));
+  const columns = includesKeys ? source.columns : omitColumns(source.columns, new Set(keys));
+  return new PartitionedTable(listing, keys, wrapLike(table, emptyLike(source, columns)));
+}

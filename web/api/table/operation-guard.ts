@@ -1,0 +1,89 @@
+// Makes each table operation ask the current execution context whether it is allowed, and name the tables that it makes.
+
+import type { Ambient } from "../../engine/ambient.ts";
+import type { Engine } from "../../engine/engine.ts";
+import { checkAllowed } from "../../engine/execution-context.ts";
+import { checkNoSurplusOptions } from "../arguments/surplus-options.ts";
+import { ReadableTable } from "./readable-table.ts";
+import { nodeOf } from "./table-handle.ts";
+
+const MOST_ARGUMENTS_SHOWN = 6;
+const LONGEST_ARGUMENT = 100;
+
+type Operation = (this: unknown, ...args: unknown[]) => unknown;
+
+/** The methods of the classes from `prototype` down to, but without, ReadableTable. */
+export function operationsOf(prototype: object): { readonly layer: object; readonly name: string }[] {
+  if (prototype === ReadableTable.prototype) return [];
+  const names = Object.getOwnPropertyNames(prototype).filter((name) => name !== "constructor");
+  return [...names.map((name) => ({ layer: prototype, name })), ...operationsOf(Object.getPrototypeOf(prototype))];
+}
+
+/** The operation under way. It may be written in terms of its table's other operations, which need no permission. */
+let running: { readonly receiver: unknown; readonly ambient: Ambient } | undefined;
+
+/** Enough of a call to recognise it by. Only texts and numbers are shown. */
+function describeCall(name: string, args: readonly unknown[]): string {
+  const shown = args
+    .slice(0, MOST_ARGUMENTS_SHOWN)
+    .map((arg) =>
+      typeof arg === "string" ? `"${arg.slice(0, LONGEST_ARGUMENT)}"` : typeof arg === "number" ? arg : "…",
+    );
+  return `${name}(${shown.join(", ")}${args.length > shown.length ? ", …" : ""})`;
+}
+
+function guarded(
+  name: string,
+  operation: Operation,
+  engineOf: (receiver: unknown) => Engine,
+  isAlwaysAllowed: boolean = false,
+): Operation {
+  return function (...args) {
+    checkNoSurplusOptions(name, operation, args);
+    const engine = engineOf(this);
+    const { ambient, operation: outerCall } = engine;
+    const outer = running;
+    if (outer?.ambient !== ambient || outer.receiver !== this) {
+      if (!isAlwaysAllowed) checkAllowed(ambient.context, name);
+      engine.operation = describeCall(name, args);
+    }
+    running = { receiver: isAlwaysAllowed ? operation : this, ambient };
+    try {
+      return operation.apply(this, args);
+    } finally {
+      running = outer;
+      engine.operation = outerCall;
+    }
+  };
+}
+
+/** Runs operations that the script did not ask for by name. */
+export function unguarded<Result>(engine: Engine, body: () => Result): Result {
+  return engine.within(engine.ambient.withContext({ ...engine.ambient.context, allowed: undefined }), body);
+}
+
+export function guardMethods(prototype: object): void {
+  for (const { layer, name } of operationsOf(prototype)) {
+    Reflect.set(
+      layer,
+      name,
+      guarded(name, Reflect.get(layer, name), (table) => nodeOf(table).engine),
+    );
+  }
+}
+
+/** A copy of `functions` of which the named ones need permission. */
+export function guardFunctions<Functions extends object>(
+  engine: Engine,
+  functions: Functions,
+  names: readonly (keyof Functions & string)[],
+): Functions {
+  const entries = Object.entries(functions).map(([name, value]) => {
+    const isPlain = typeof value === "function" && !Object.hasOwn(value, "prototype");
+    const needsPermission = names.some((listed) => listed === name);
+    if (!isPlain && !needsPermission) return [name, value];
+    const wrapper = guarded(name, value, () => engine, !needsPermission);
+    return [name, Object.defineProperty(wrapper, "name", { value: name })];
+  });
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,57 @@
+// Which tables a grid can edit. The code that edits them loads with the first edit.
+
+import type { Table } from "../../api/table/table.ts";
+import { readableNodeOf } from "../../api/table/table-handle.ts";
+import { cellText } from "../../api/values/cell-text.ts";
+import type { Columns } from "../../engine/column.ts";
+import { visibleColumns } from "../../engine/format-column.ts";
+import { readValues } from "../../engine/read-values.ts";
+import type { TableNode } from "../../engine/table-node.ts";
+import { type InputOperator, isInputNode } from "../../sources/input-table.ts";
+import type { Rows } from "../../wasm/rows.ts";
+import { rowsOf } from "../grid/viewport.ts";
+
+export type InputNode = TableNode<InputOperator>;
+
+/** Values by column. */
+export type Row = Readonly<Record<string, unknown>>;
+
+const ROW_NAME_LENGTH: number = 1_000;
+
+/** What a viewport of an input table adds. */
+export interface EditableRows {
+  /** Empty if the table is append-only. */
+  readonly keyColumns: readonly string[];
+  /** For each row of a keyed table, its key as text. */
+  readonly rowNames: readonly string[];
+}
+
+/** The input table that this one is, or only sorts, filters or formats. The two then share their row ids. */
+export function inputBehind(table: Table): InputNode | undefined {
+  const shown = readableNodeOf(table);
+  let node: TableNode | undefined = shown;
+  while (node?.operator.sharesStorage) node = node.operator.standsFor ?? node.parents[0];
+  if (node === undefined || !isInputNode(node)) return undefined;
+  const columns = visibleColumns(shown.columns);
+  const isSame = [...node.columns].every(([name, column]) => columns.get(name) === column);
+  return isSame && columns.size === node.columns.size ? node : undefined;
+}
+
+export function readRows(columns: Columns, rows: Rows): Row[] {
+  const values = Array.from(columns, ([name, column]) => [name, readValues(column, rows, false)] as const);
+  return Array.from({ length: rows.size }, (_, at) => Object.fromEntries(values.map(([name, all]) => [name, all[at]])));
+}
+
+export function nameOf(keys: Columns, row: Row): string {
+  return Array.from(keys, ([name, { type }]) => cellText(type, row[name]))
+    .join(", ")
+    .slice(0, ROW_NAME_LENGTH);
+}
+
+/** Undefined unless the table can be edited. */
+export function readEditableRows(table: Table, firstRow: number, rowCount: number): EditableRows | undefined {
+  const keys = inputBehind(table)?.operator.keys;
+  if (keys === undefined) return undefined;
+  const rowNames = readRows(keys, rowsOf(table, firstRow, rowCount)).map((row) => nameOf(keys, row));
+  return { keyColumns: [...keys.keys()], rowNames };
+}

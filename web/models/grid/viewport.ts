@@ -1,0 +1,186 @@
+// What a grid needs from a table. Scripts do not see this.
+
+import { CallbackScope } from "../../api/scopes/referents.ts";
+import type { Table } from "../../api/table/table.ts";
+import { nodeOf, readableNodeOf } from "../../api/table/table-handle.ts";
+import { readStarts } from "../../api/values/cell-starts.ts";
+import { cellText } from "../../api/values/cell-text.ts";
+import { type Column, type Columns, columnNamed } from "../../engine/column.ts";
+import { type DataType, INSTANT, LONG, STRING } from "../../engine/data-type.ts";
+import { type FormatKind, formatColumnOf, WHOLE_ROW } from "../../engine/format-column.ts";
+import { readValues } from "../../engine/read-values.ts";
+import { PATTERN_KINDS, type ValueWriter } from "../../formula/format/patterns.ts";
+import { type CellStyle, decodeStyle } from "../../formula/format/style.ts";
+import type { Temporal } from "../../time/temporal.ts";
+import { Batch } from "../../wasm/batch.ts";
+import type { RowSet } from "../../wasm/row-set.ts";
+import type { Rows } from "../../wasm/rows.ts";
+
+/** One column's part of a viewport. */
+export interface ColumnCells {
+  readonly values: unknown[];
+  /** With every digit, and an Instant in UTC. */
+  readonly exact: (string | null)[];
+  /** As the column's pattern writes them, or else the display. */
+  readonly texts: (string | null)[];
+  /** Null if neither the column nor the rows have colours. */
+  readonly styles: CellStyle[] | null;
+}
+
+/** How a grid wants its cells written. */
+export interface CellDisplay {
+  readonly timeZone: string;
+  /** If no more characters than this are shown, longer texts and arrays are read only that far. */
+  readonly longestText?: number;
+  /** The texts of cells that have no pattern. */
+  textsOf(column: Column, values: readonly unknown[], exact: readonly (string | null)[]): readonly (string | null)[];
+}
+
+export const EXACT_DISPLAY: CellDisplay = { timeZone: "UTC", textsOf: (_column, _values, exact) => exact };
+
+/** A column as it was sent to a grid. */
+export interface ShownColumn {
+  readonly name: string;
+  /** Long texts and arrays may have been cut. */
+  readonly values: readonly unknown[];
+  readonly texts: readonly (string | null)[];
+}
+
+export type Alignment = "left" | "center" | "right";
+
+/** What a `ui.table` adds to a viewport. */
+export interface ViewportNotes {
+  /** Names this content, so that a press can say what the user was looking at. */
+  readonly stamp: number;
+  /** For each column, null unless its alignment differs from row to row. */
+  readonly alignments: readonly (readonly (Alignment | null)[] | null)[];
+}
+
+export type ViewportWatcher = (firstRow: number, rowCount: number, columns: readonly ShownColumn[]) => ViewportNotes;
+
+const watchers = new WeakMap<Table, ViewportWatcher>();
+
+/** Has a function hear of each viewport of this table that goes to a grid. */
+export function watchViewports(table: Table, watcher: ViewportWatcher): void {
+  watchers.set(table, watcher);
+}
+
+export function watcherOf(table: Table): ViewportWatcher | undefined {
+  return watchers.get(table);
+}
+
+/** Changes whenever the table's rows, values or error do. */
+export function versionOf(table: Table): number {
+  return nodeOf(table).version;
+}
+
+export function isReleased(table: Table): boolean {
+  return !nodeOf(table).isLive;
+}
+
+function readFormats(columns: Columns, name: string, kind: FormatKind, type: DataType, rows: Rows): unknown[] | null {
+  const column = columns.get(formatColumnOf(name, kind));
+  return column?.type === type ? readValues(column, rows, false) : null;
+}
+
+function exactTextsOf({ type }: Column, values: readonly unknown[]): (string | null)[] {
+  return values.map((value) => (value === null ? null : cellText(type, value)));
+}
+
+/** A cell that is a table must not keep that table live. */
+function withoutKeeping<Result>(table: Table, read: () => Result): Result {
+  const { engine } = nodeOf(table);
+  return new CallbackScope(engine, engine.root.context).once(read);
+}
+
+function readTexts(columns: Columns, name: string, rows: Rows, display: CellDisplay): Omit<ColumnCells, "styles"> {
+  const column = columnNamed(columns, name);
+  // A column may have been replaced by one of another type since it got its pattern.
+  const suited = PATTERN_KINDS.find(({ suits }) => suits.includes(column.type));
+  const patterns = suited && (readFormats(columns, name, suited.kind, STRING, rows) as (string | null)[] | null);
+  const writers = new Map<string | null | undefined, ValueWriter>();
+  for (const pattern of new Set(patterns)) {
+    if (suited !== undefined && pattern !== null) writers.set(pattern, suited.compile(pattern));
+  }
+  const { longestText } = display;
+  const values = longestText === undefined ? readValues(column, rows, false) : readStarts(column, rows, longestText);
+  const exact = exactTextsOf(column, values);
+  const texts = display.textsOf(column, values, exact).map((text, row) => {
+    const [write, value] = [writers.get(patterns?.[row]), values[row]];
+    if (write === undefined || value === null) return text;
+    const shown = column.type === INSTANT ? (value as Temporal.Instant).toZonedDateTimeISO(display.timeZone) : value;
+    return write(shown, exact[row] ?? "");
+  });
+  return { values, exact, texts };
+}
+
+function readStyles(columns: Columns, name: string, rows: Rows): CellStyle[] | null {
+  return (readFormats(columns, name, "style", LONG, rows) as (number | null)[] | null)?.map(decodeStyle) ?? null;
+}
+
+/** A cell with its own background takes nothing from its row, whose text colour was chosen for another. */
+function overRow(own: CellStyle, row: CellStyle | undefined): CellStyle {
+  if (row === undefined || own.background !== null) return own;
+  return own.text === null ? row : { ...own, background: row.background };
+}
+
+/** The range is cut to the table's size. */
+export function rowsOf(table: Table, firstRow: number, rowCount: number): Rows {
+  const { rows } = readableNodeOf(table);
+  return rows.slice(Math.max(firstRow, 0), Math.min(firstRow + rowCount, rows.size));
+}
+
+/** The ids of a range of rows. Filters, sorts and views keep them, but a table may reuse that of a row that has left. */
+export function readRowKeys(table: Table, firstRow: number, rowCount: number): number[] {
+  const keys: number[] = [];
+  rowsOf(table, firstRow, rowCount).forEachBatch((batch) => keys.push(...(batch.cells() as Iterable<number>)));
+  return keys;
+}
+
+/** Where the row with this key is, or null if it is absent. */
+export function positionIn(rows: RowSet, key: number): number | null {
+  return rows.wasm.scratch.scoped(() => {
+    const id = Batch.range(rows.wasm, key, 1);
+    return rows.contains(id).at(0) === 0 ? null : (rows.positions(id).at(0) as number);
+  });
+}
+
+export function hasRow(table: Table, key: number): boolean {
+  return positionIn(readableNodeOf(table).rows, key) !== null;
+}
+
+/** If they have more than `most` characters in all, they are cut, but still have more. */
+export function readExactTexts(
+  table: Table,
+  firstRow: number,
+  rowCount: number,
+  name: string,
+  most: number,
+): (string | null)[] {
+  const column = columnNamed(readableNodeOf(table).columns, name);
+  const rows = rowsOf(table, firstRow, rowCount);
+  return withoutKeeping(table, () => exactTextsOf(column, readStarts(column, rows, most, "column")));
+}
+
+/** A column's values in a range of rows, whole and without their texts. */
+export function readWholeValues(table: Table, firstRow: number, rowCount: number, name: string): unknown[] {
+  const column = columnNamed(readableNodeOf(table).columns, name);
+  return withoutKeeping(table, () => readValues(column, rowsOf(table, firstRow, rowCount), false));
+}
+
+/** What some columns show in a range of rows. The range is cut to the table's size. */
+export function readCells(
+  table: Table,
+  firstRow: number,
+  rowCount: number,
+  columnNames: readonly string[],
+  display: CellDisplay = EXACT_DISPLAY,
+): ColumnCells[] {
+  const node = readableNodeOf(table);
+  const rows = rowsOf(table, firstRow, rowCount);
+  const rowStyles = readStyles(node.columns, WHOLE_ROW, rows);
+  return columnNames.map((name) => ({
+    ...withoutKeeping(table, () => readTexts(node.columns, name, rows, display)),
+    styles: readStyles(node.columns, name, rows)?.map((own, row) => overRow(own, rowStyles?.[row])) ?? rowStyles,
+  }));
+}

@@ -1,0 +1,169 @@
+import type { ScriptRun } from "../../workbench/run/script-run.ts";
+import type { GridAnswer, GridRequest } from "../../worker/grid-protocol.ts";
+import type { ViewportContent } from "../../worker/protocol.ts";
+import { counted } from "../elements/count-text.ts";
+import { ColumnLayout, type PlacedColumn } from "./column-layout.ts";
+import type { GridOptions, GridTable } from "./grid-options.ts";
+import { GridSelection, ROW_LEFT } from "./grid-selection.ts";
+import { GridView } from "./grid-view.ts";
+
+/** Good news with nothing to press leaves after this long. */
+const MESSAGE_MS: number = 3_000;
+
+const STOPPED: GridAnswer = { problem: "The script has stopped, so only the cells in view are left." };
+
+/** The element, as its parts see it. */
+export interface GridHost extends HTMLElement {
+  readonly run: ScriptRun;
+  readonly panel: GridTable;
+  readonly options: GridOptions | undefined;
+  readonly stopped: boolean;
+  /** Unique in the page. */
+  readonly cursorId: string;
+  readonly updateComplete: Promise<unknown>;
+  requestUpdate(): void;
+}
+
+export type HistoryStep = "undo" | "redo";
+
+export interface GridMessage {
+  readonly text: string;
+  readonly isProblem?: boolean;
+  /** Good news that takes a while to read. */
+  readonly stays?: boolean;
+  /** Offers to turn the edit back. */
+  readonly step?: HistoryStep | undefined;
+}
+
+/** What a grid can do once its table turns out to be an input table. The code for it loads only then. */
+export interface Editing {
+  /** Whether rows can be changed and deleted, and not only added. */
+  readonly isKeyed: boolean;
+  /** Starts from `typed` if given, and else from the cell's value. */
+  editCell(typed?: string): void;
+  addRow(): void;
+  deleteRows(): void;
+  /** Takes cells as a spreadsheet puts them on the clipboard. */
+  paste(text: string): void;
+  step(step: HistoryStep): void;
+  render(): unknown;
+}
+
+export function isLasting({ isProblem, stays, step }: GridMessage): boolean {
+  return isProblem || stays || step !== undefined;
+}
+
+let requestCount: number = 0;
+
+/** The state that the parts of one grid share. */
+export class GridModel {
+  readonly host: GridHost;
+  readonly layout: ColumnLayout = new ColumnLayout();
+  readonly selection: GridSelection = new GridSelection();
+  readonly view: GridView = new GridView(this.layout, () => this.redraw());
+  content: ViewportContent | null = null;
+  editor: Editing | null = null;
+  message: GridMessage | null = null;
+  #messageTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(host: GridHost) {
+    this.host = host;
+  }
+
+  get options(): GridOptions {
+    const { options, stopped } = this.host;
+    return stopped ? { ...options, isPressable: false, isSortable: false } : (options ?? {});
+  }
+
+  /** Whether no content is going to come, for now or for good. */
+  get isFrozen(): boolean {
+    return this.host.stopped || !this.host.run.isResponding;
+  }
+
+  get cursorColumn(): PlacedColumn | undefined {
+    return this.layout.shown[this.selection.cursor.column];
+  }
+
+  /** In a grid that reports presses, the clicks and keys are the script's. */
+  get isEditable(): boolean {
+    return this.content?.editable !== undefined && !this.host.stopped && !this.options.isPressable;
+  }
+
+  get editing(): Editing | null {
+    return this.isEditable ? this.editor : null;
+  }
+
+  /** Moves the view and the selection with their rows. */
+  take(content: ViewportContent): void {
+    const { selection } = this;
+    const wasOne = selection.rowCount === 1;
+    const leftCount = selection.follow(content, this.view.followDrift(content.drift));
+    this.content = content;
+    this.layout.fit(content);
+    if (leftCount > 0 && content.error === null && !this.options.isPressable) {
+      const some = selection.isLost
+        ? "Selected rows have"
+        : `${counted(leftCount, "selected row")} ${leftCount === 1 ? "has" : "have"}`;
+      this.say({ text: wasOne ? ROW_LEFT : `${some} left the table.` });
+    }
+    this.redraw();
+  }
+
+  redraw(): void {
+    this.host.requestUpdate();
+  }
+
+  focus(): void {
+    this.view.scrollbox?.focus({ preventScroll: true });
+  }
+
+  emit<Detail>(type: string, detail: Detail): void {
+    this.host.dispatchEvent(new CustomEvent(type, { detail }));
+  }
+
+  /** Hides, shows or freezes columns. The cursor stays with its column. */
+  rearrange(change: (layout: ColumnLayout) => void): void {
+    const { row, column } = this.selection.cursor;
+    const name = this.cursorColumn?.name ?? "";
+    change(this.layout);
+    this.selection.resize(this.layout.shown.length);
+    this.selection.moveTo({ row, column: this.layout.named(name)?.position ?? column });
+    this.emit("columns", this.layout.shown);
+    this.redraw();
+  }
+
+  say(message: GridMessage | null): void {
+    this.message = message;
+    clearTimeout(this.#messageTimer);
+    if (message !== null && !isLasting(message)) {
+      this.#messageTimer = setTimeout(() => this.say(null), MESSAGE_MS);
+    }
+    this.redraw();
+  }
+
+  /** Always resolves, also if the run stops first. */
+  ask(request: GridRequest): Promise<GridAnswer> {
+    const { run, panel } = this.host;
+    const requestId = ++requestCount;
+    return new Promise((resolve) => {
+      const finish = (answer: GridAnswer): void => {
+        stopListening();
+        run.removeEventListener("change", checkRun);
+        resolve(answer);
+      };
+      const checkRun = (): void => {
+        if (run.status === "stopped") {
+          finish(STOPPED);
+        }
+      };
+      const stopListening = run.listen((message) => {
+        if (message.type === "gridAnswer" && message.requestId === requestId) {
+          finish(message.answer);
+        }
+      });
+      run.addEventListener("change", checkRun);
+      run.send({ type: "gridRequest", requestId, panel: panel.name, request });
+      checkRun();
+    });
+  }
+}

@@ -1,0 +1,54 @@
+// What the owner of a grid gives it, and hears from it.
+
+import type { MenuItem } from "../elements/menu.ts";
+import type { GridColumn } from "./column-layout.ts";
+
+export interface GridTable {
+  /** What to subscribe to. When it changes, columns of the same name keep their width and stay hidden or frozen. */
+  readonly name: string;
+  readonly columns: readonly GridColumn[];
+  readonly ticking: boolean;
+}
+
+export interface GridSort {
+  readonly column: string;
+  readonly descending: boolean;
+}
+
+/** The detail of a "sort" event. `additive` is set with Shift, and asks to keep the other sorts. */
+export interface SortRequest {
+  readonly column: string;
+  readonly additive: boolean;
+}
+
+/** A row as it was when its menu opened. */
+export interface GridRow {
+  readonly index: number;
+  /** The exact text of each cell in or near the view, by column name: every digit, and an Instant in UTC. */
+  readonly values: ReadonlyMap<string, string | null>;
+}
+
+export interface GridOptions {
+  /** The grid's accessible name, if not the table's. */
+  readonly label?: string;
+  /** Stands in place of the rows while there are none. */
+  readonly emptyText?: string | undefined;
+  readonly rowHeight?: number;
+  readonly frozenCount?: number;
+  /** Has the grid fire "press" with a `Press`. */
+  readonly isPressable?: boolean;
+  /** The keys of the selected rows, if rows can be selected. */
+  readonly selection?: ReadonlySet<number>;
+  /** Shown as arrows in the header. The grid itself sorts nothing. */
+  readonly sorts?: readonly GridSort[];
+  /** Has a click or Enter on a header fire "sort" with a `SortRequest`. */
+  readonly isSortable?: boolean;
+  /** Gives a row of boxes under the header, each holding what this returns for its column. */
+  readonly renderFilter?: (column: GridColumn) => unknown;
+  /** Goes in the grid's bar, between the row count and the grid's settings. */
+  readonly renderTools?: () => unknown;
+  /** More items for a header's menu. */
+  readonly columnMenu?: (column: GridColumn) => readonly MenuItem[];
+  /** More items for a cell's menu. */
+  readonly cellMenu?: (column: GridColumn, row: GridRow) => readonly MenuItem[];
+}

@@ -1,0 +1,160 @@
+import "@spectrum-web-components/dialog/sp-dialog.js";
+import { html, nothing } from "lit";
+import type { WidgetNode } from "../../../worker/widget-protocol.ts";
+import { STOP_ICON } from "../../elements/icons.ts";
+import type { WidgetContext } from "../renderer.ts";
+import { Control } from "./control.ts";
+import { InputValue } from "./input-value.ts";
+import { childrenOf, choiceOf, contentText, isNodeOf, nodesOf } from "./props.ts";
+import { styleOf } from "./style.ts";
+
+/** In pixels, between a popover and its trigger or the edge of the window. */
+const POPOVER_MARGIN: number = 6;
+
+export function renderDialog(node: WidgetNode, context: WidgetContext, isDismissable: boolean = false): unknown {
+  const children = childrenOf(node);
+  const headings = nodesOf("heading", children);
+  const buttons = nodesOf("buttonGroup", children).flatMap(childrenOf);
+  const body = children.filter((child) => !isNodeOf("heading", child) && !isNodeOf("buttonGroup", child));
+  return html`<sp-dialog
+    size=${choiceOf(node.props, "size", ["M", "S", "L"]).toLowerCase()}
+    no-divider
+    ?dismissable=${isDismissable}
+    style=${styleOf(node.props)}
+  >
+    ${headings.length === 0 ? nothing : html`<div slot="heading">${context.renderChildren(headings)}</div>`}
+    <div class="ui-content">
+      ${context.renderChildren(body)}
+      ${buttons.length === 0 ? nothing : html`<sp-button-group data-align="end">${context.renderChildren(buttons)}</sp-button-group>`}
+    </div>
+  </sp-dialog>`;
+}
+
+/** Opens its dialog in the browser's top layer, which keeps the focus inside and gives it back afterwards. */
+export class DialogTrigger extends Control {
+  readonly #open: InputValue = new InputValue({
+    send: (isOpen) => this.call("onOpenChange", isOpen),
+    refresh: () => this.requestUpdate(),
+    isInUse: () => false,
+  });
+
+  /** Hears when an open dialog is hidden along with something around it. */
+  readonly #sizeObserver: ResizeObserver = new ResizeObserver(() => this.#closeIfHidden());
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#sizeObserver.disconnect();
+  }
+
+  protected override renderControl(): unknown {
+    this.#open.receive(this.props.isOpen, this.props.defaultOpen, this.hasMoved ? "ifNewDefault" : "never");
+    const type = choiceOf(this.props, "type", ["modal", "popover", "tray", "fullscreen", "fullscreenTakeover"]);
+    const children = childrenOf(this.node);
+    const [dialog] = nodesOf("dialog", children);
+    const isDismissable = this.props.isDismissable === true;
+    const closesOutside = isDismissable || type === "popover" || type === "tray";
+    return html`
+      <span class="ui-trigger" @click=${(event: Event) => this.#onPress(event)}>
+        ${this.context.renderChildren(children.filter((child) => child !== dialog))}
+      </span>
+      <dialog
+        data-type=${type}
+        aria-label=${contentText(nodesOf("heading", dialog === undefined ? [] : childrenOf(dialog))) || nothing}
+        @close=${{ capture: true, handleEvent: (event: Event) => this.#onClose(event) }}
+        @pointerdown=${(event: Event) => closesOutside && event.target === event.currentTarget && this.#setOpen(false)}
+      >${dialog !== undefined && this.#isOpen ? renderDialog(dialog, this.context, isDismissable) : nothing}${this.#isOpen ? this.#renderStop() : nothing}</dialog>
+    `;
+  }
+
+  protected override async updated(): Promise<void> {
+    const dialog = this.#dialog;
+    const content = dialog?.querySelector("sp-dialog");
+    await content?.updateComplete;
+    // The browser's element already has the role.
+    content?.removeAttribute("role");
+    if (dialog === null || !this.isConnected || dialog.open === this.#isOpen) {
+      return;
+    }
+    if (this.#isOpen) {
+      dialog.showModal();
+      this.#place(dialog);
+      this.#placeStop(dialog);
+      this.#sizeObserver.observe(dialog);
+      this.#closeIfHidden();
+    } else {
+      dialog.close();
+    }
+  }
+
+  get #isOpen(): boolean {
+    // A script that has stopped could not close it.
+    return this.#open.current === true && !this.context.isStopped;
+  }
+
+  get #dialog(): HTMLDialogElement | null {
+    return this.querySelector(":scope > dialog");
+  }
+
+  /**
+   * A modal dialog makes the rest of the page inert, and a script can hold one open. So it has a Stop of its own, which
+   * acts as the pointer goes down: the script could replace the dialog before a click is complete.
+   */
+  #renderStop(): unknown {
+    const stop = (): void => void this.dispatchEvent(new Event("stop-script", { bubbles: true }));
+    return html`<button type="button" class="dialog-stop" @pointerdown=${stop} @click=${stop}>${STOP_ICON}Stop</button>`;
+  }
+
+  /** Over the top bar's, so that the two look like one. */
+  #placeStop(dialog: HTMLDialogElement): void {
+    const button = dialog.querySelector<HTMLElement>(":scope > .dialog-stop");
+    const place = document.querySelector("tp-top-bar .stop")?.getBoundingClientRect();
+    if (button === null || place === undefined) {
+      return;
+    }
+    Object.assign(button.style, {
+      left: `${place.left}px`,
+      top: `${Math.max(0, place.top)}px`,
+      width: `${place.width}px`,
+    });
+    // In a dialog that has nothing else to focus, Enter should not stop the script.
+    if (document.activeElement === button) {
+      dialog.focus();
+    }
+  }
+
+  /** One that cannot be seen would still make the page inert. */
+  #closeIfHidden(): void {
+    if (this.#dialog?.getClientRects().length === 0) {
+      this.#dialog.close();
+    }
+  }
+
+  #setOpen(isOpen: boolean): void {
+    if (isOpen !== this.#isOpen) {
+      this.#open.set(isOpen);
+    }
+  }
+
+  #onPress(event: Event): void {
+    if (event.target !== event.currentTarget) {
+      this.#setOpen(true);
+    }
+  }
+
+  /** From the browser, at Escape, or from Spectrum's close button. A dialog inside this one has its own trigger. */
+  #onClose({ target }: Event): void {
+    const dialog = this.#dialog;
+    if (target === dialog ? !dialog?.open : target === dialog?.firstElementChild) {
+      this.#setOpen(false);
+    }
+  }
+
+  #place(dialog: HTMLDialogElement): void {
+    const trigger = this.querySelector(".ui-trigger")?.getBoundingClientRect();
+    if (trigger !== undefined && this.props.type === "popover") {
+      const left = Math.min(trigger.left, innerWidth - dialog.offsetWidth - POPOVER_MARGIN);
+      const top = Math.min(trigger.bottom + POPOVER_MARGIN, innerHeight - dialog.offsetHeight - POPOVER_MARGIN);
+      dialog.style.margin = `${Math.max(0, top)}px auto auto ${Math.max(0, left)}px`;
+    }
+  }
+}

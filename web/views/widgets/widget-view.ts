@@ -1,0 +1,124 @@
+import "./widget-view.css";
+import { html, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import type { ScriptRun } from "../../workbench/run/script-run.ts";
+import type { OpenScript } from "../../workbench/workspace/open-script.ts";
+import type { WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
+import { LightElement } from "../elements/light-element.ts";
+import { repeat } from "../elements/repeat.ts";
+import { DARK_SCHEME } from "../elements/theme.ts";
+import { CONTROL_RENDERERS } from "./control-renderers.ts";
+import { noteActor } from "./controls/last-actor.ts";
+import { isNodeOf } from "./controls/props.ts";
+import { arrangeRoot } from "./dashboard-layout.ts";
+import { DATA_RENDERERS } from "./data-renderers.ts";
+import { FIGURE_RENDERERS } from "./figure-renderers.ts";
+import { isFilling } from "./filling.ts";
+import { renderOrExplain, renderProblem } from "./problem.ts";
+import type { WidgetContext, WidgetRenderer } from "./renderer.ts";
+import { renderThemed } from "./spectrum-theme.ts";
+import { excessOf } from "./tree-size.ts";
+
+/** The allow-list. It is a map so that no type can name something that every object has. */
+const RENDERERS: ReadonlyMap<string, WidgetRenderer> = new Map(
+  Object.entries({ ...CONTROL_RENDERERS, ...DATA_RENDERERS, ...FIGURE_RENDERERS }),
+);
+
+function renderNode(node: WidgetNode, context: WidgetContext): unknown {
+  const renderer = RENDERERS.get(node.type);
+  if (renderer === undefined) {
+    return renderProblem(`There is no component named "${node.type}".`);
+  }
+  return keyed(
+    node.type,
+    renderOrExplain(node.type, () => renderer(node, context)),
+  );
+}
+
+/** A key for each child. Lit needs them distinct, and the worker's ids are not trusted to be. */
+function keysOf(children: readonly WidgetChild[]): string[] {
+  const counts = new Map<string, number>();
+  return children.map((child) => {
+    const name = typeof child === "string" ? "" : `#${child.id}`;
+    const count = counts.get(name) ?? 0;
+    counts.set(name, count + 1);
+    return `${count}${name}`;
+  });
+}
+
+function createContext(script: OpenScript, run: ScriptRun, panel: string): WidgetContext {
+  const context: WidgetContext = {
+    script,
+    run,
+    panel,
+    get isStopped(): boolean {
+      return run.status === "stopped";
+    },
+    emit(node, handler, ...args): void {
+      if (node.handlers.includes(handler)) {
+        noteActor(node);
+        run.send({ type: "event", id: node.id, handler, args });
+      }
+    },
+    renderChildren(children): unknown {
+      const keys = keysOf(children);
+      return repeat(
+        children,
+        (_child, position) => keys[position],
+        (child) => (typeof child === "string" ? html`<span>${child}</span>` : renderNode(child, context)),
+      );
+    },
+  };
+  return context;
+}
+
+/** The content of one panel that holds a `ui` element or a figure. */
+export class WidgetView extends LightElement {
+  /** All are set once: another run or another panel gets another view. */
+  declare script: OpenScript;
+  declare run: ScriptRun;
+  declare panel: string;
+
+  #context: WidgetContext | null = null;
+  #stopListening: (() => void) | null = null;
+
+  readonly #refresh: () => void = () => this.requestUpdate();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.run.addEventListener("change", this.#refresh);
+    DARK_SCHEME.addEventListener("change", this.#refresh);
+    this.#stopListening = this.run.listen((message) => {
+      if (message.type === "widget" && message.panel === this.panel) {
+        this.requestUpdate();
+      }
+    });
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.run.removeEventListener("change", this.#refresh);
+    DARK_SCHEME.removeEventListener("change", this.#refresh);
+    this.#stopListening?.();
+  }
+
+  protected override render(): unknown {
+    this.#context ??= createContext(this.script, this.run, this.panel);
+    const tree = this.run.widget(this.panel);
+    const excess = excessOf(tree);
+    const children = excess === null ? arrangeRoot(tree) : [];
+    const fills = children.length === 1 && children.every(isFilling);
+    const content = excess === null ? this.#context.renderChildren(children) : renderProblem(excess);
+    const { isStopped } = this.#context;
+    // A grid says so itself.
+    const saysStopped = isStopped && !(fills && children.every((child) => isNodeOf("table", child)));
+    this.toggleAttribute("data-stopped", isStopped);
+    return html`
+      ${renderThemed(html`<div class="widget-content ${fills ? "fill" : ""}" tabindex=${isStopped && !fills ? 0 : nothing}>${content}</div>`)}
+      ${saysStopped ? html`<div class="frozen">Frozen until the next run</div>` : nothing}
+    `;
+  }
+}
+
+customElements.define("tp-widget", WidgetView);

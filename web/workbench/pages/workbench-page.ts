@@ -1,0 +1,215 @@
+import "../console/console-view.ts";
+import "../editor/code-editor.ts";
+import "../frame/file-drop.ts";
+import "../inspector/status-bar.ts";
+import "../frame/pane-dividers.ts";
+import "./workbench-page.css";
+import { html, type TemplateResult } from "lit";
+import { createRef, type Ref, ref } from "lit/directives/ref.js";
+import { clip } from "../../worker/protocol.ts";
+import type { CodeEditor, Excerpt } from "../editor/code-editor.ts";
+import { type Reading, readingOfAll } from "../file-preview/reading-line.ts";
+import { saveAtShortcut } from "../frame/save-shortcut.ts";
+import type { ScriptView } from "../routes.ts";
+import { liveVariables } from "../run/live-variables.ts";
+import { afterFirstTick, watchFirstTick } from "../startup/first-tick.ts";
+import { addFile, fileNoticeKey } from "../workspace/add-file.ts";
+import type { Standing } from "../workspace/open-script.ts";
+import { shareScript } from "../workspace/share.ts";
+import { ScriptPage, UNTIL_NEXT_RUN } from "./script-page.ts";
+
+/** The console shows this much of the code that is evaluated. */
+const ECHO_CHARACTERS: number = 500;
+
+const OTHER_TAB: string = "other-tab";
+
+/**
+ * One script with its editor, console and panels. It fires "workspace" to ask for the list of scripts and files, and
+ * "reopen" to ask for the script as it is stored. An "insert-script" event that bubbles up to it has a text to add
+ * to the script and run.
+ */
+export class WorkbenchPage extends ScriptPage {
+  protected override readonly view: ScriptView = "edit";
+
+  readonly #editor: Ref<CodeEditor> = createRef();
+
+  /**
+   * Adds the line that reads a file, and runs it if the script is running. Handing a file to the open script is the
+   * user's consent for that script.
+   */
+  async insertReading(reading: Reading): Promise<void> {
+    for (const name of reading.names) {
+      this.script.allowFile(name);
+      this.notices.value?.close(fileNoticeKey(name));
+    }
+    // No wait may come between choosing the variable's name and writing it, or another line could take the same.
+    await this.#editor.value?.load();
+    const line = reading.lineFor(this.script.source);
+    const firstLine = this.#editor.value?.putLine(line, (old) => reading.replaces(old));
+    if (this.run?.status === "running") this.run.evaluate(line, firstLine);
+  }
+
+  protected override render(): TemplateResult {
+    const run = this.run;
+    const addFiles = ({ detail }: CustomEvent<File[]>): void => void this.#addFiles(detail);
+    return html`
+      <tp-top-bar
+        view="edit"
+        .script=${this.script}
+        .status=${run?.status ?? "ready"}
+        @run=${() => this.press("Run")}
+        @stop=${() => this.press("Stop")}
+        @files=${addFiles}
+        @share=${async () => this.notify(await shareScript(this.script.content))}
+        @workspace=${() => this.emit("workspace", null)}
+        @inspector=${() => this.querySelector("tp-panel-area")?.showInspector()}
+        @panels=${({ detail }: CustomEvent<HTMLElement>) => this.querySelector("tp-panel-area")?.showMenu(detail)}
+      ></tp-top-bar>
+      <tp-notices ${ref(this.notices)}></tp-notices>
+      <main>
+        <section class="pane editor" aria-label="Editor">
+          <tp-editor
+            .initialSource=${this.script.source}
+            .failures=${run?.marks.in(this.script.source) ?? []}
+            .variables=${() => liveVariables(this.run)}
+            @evaluate=${({ detail }: CustomEvent<Excerpt>) => this.#evaluate(detail.source, detail.firstLine)}
+            @edit=${({ detail }: CustomEvent<string>) => this.#edit(detail)}
+            ${ref(this.#editor)}
+          ></tp-editor>
+        </section>
+        <tp-panel-area .script=${this.script} .run=${run}></tp-panel-area>
+        <tp-console class="pane" .log=${this.log} @evaluate=${({ detail }: CustomEvent<string>) => this.#evaluate(detail, null)}></tp-console>
+        <tp-pane-dividers .script=${this.script}></tp-pane-dividers>
+      </main>
+      <tp-status-bar .run=${run}></tp-status-bar>
+      <tp-tasks .board=${this.tasks}></tp-tasks>
+      <tp-file-drop @files=${addFiles}></tp-file-drop>
+    `;
+  }
+
+  protected override firstUpdated(): void {
+    super.firstUpdated();
+    const { signal } = this.lifetime;
+    // Captured, so that Monaco does not also take the shortcut for a new line.
+    window.addEventListener("keydown", (event) => this.#onKeyDown(event), { capture: true, signal });
+    this.addEventListener("insert-script", (event) => void this.#insertScript((event as CustomEvent<string>).detail));
+    this.script.addEventListener("forked", (event) => this.#reportFork((event as CustomEvent).detail), { signal });
+    this.script.addEventListener("standing", () => this.#reportStanding(), { signal });
+    if (this.script.untrustedSource !== null && !this.script.runOnLoad) {
+      const text = `This script ${this.script.untrustedSource}. Read it, then press Run. It cannot see your files without asking.`;
+      void this.notify({ key: `${UNTIL_NEXT_RUN}link`, tone: "info", text });
+    }
+    // Monaco is most of the site's weight, so it does not compete with the first tables.
+    if (this.script.runOnLoad) {
+      watchFirstTick(this.startOnLoad());
+    }
+    void afterFirstTick().then(() => this.#editor.value?.load());
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (this.hidden) return;
+    saveAtShortcut(event, this.script);
+    // Behind the workspace dialog, a script would run unseen.
+    const isCovered = (event.target as Element).closest?.("tp-workspace-dialog");
+    if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && !isCovered) {
+      event.preventDefault();
+      event.stopPropagation();
+      if (!event.repeat) {
+        void this.press("Run");
+      }
+    }
+  }
+
+  #edit(source: string): void {
+    this.script.edit(source);
+    if (this.run?.marks.isEmpty === false) {
+      this.requestUpdate();
+    }
+  }
+
+  /** Without a runtime it starts an empty one, so a script that the user has not run stays unrun. */
+  #evaluate(source: string, firstLine: number | null): void {
+    let { run } = this;
+    if (run === null || run.status === "stopped") {
+      this.log.append([{ level: "warn", text: "Started an empty runtime. Press Run for the script's variables." }]);
+      run = this.startRuntime("");
+    }
+    this.log.append([{ level: "input", text: clip(source.trim(), ECHO_CHARACTERS) }]);
+    run.evaluate(source, firstLine);
+  }
+
+  /** The text most likely needs the script's tables, so without a runtime the whole script runs. */
+  async #insertScript(source: string): Promise<void> {
+    const firstLine = await this.#editor.value?.appendLines(source);
+    if (this.run === null || this.run.status === "stopped") {
+      this.start();
+    } else {
+      this.run.evaluate(source, firstLine);
+    }
+  }
+
+  async #addFiles(files: readonly File[]): Promise<void> {
+    for (const preview of this.querySelectorAll("tp-file-preview")) preview.fold?.();
+    const added = await Promise.all(files.map((file) => this.#addFile(file, files.length > 1)));
+    const reading = readingOfAll(files.filter((_, index) => added[index]).map(({ name }) => name));
+    if (reading === undefined) return;
+    const offer = {
+      text: "To read them as one table:",
+      code: reading.lineFor(this.script.source),
+      choices: ["Insert for all"],
+    };
+    if (await this.notify({ key: "all-files", tone: "info", ...offer })) await this.insertReading(reading);
+  }
+
+  async #addFile(file: File, isFolded: boolean): Promise<boolean> {
+    const { name } = file;
+    const added = await addFile(this.workspace.files, file, (notice) => this.notify(notice));
+    if (added === null) {
+      return false;
+    }
+    this.script.allowFile(name);
+    const text = await import("../file-preview/file-preview.ts").then(
+      () => added,
+      () => `${added} Its preview could not be loaded.`,
+    );
+    const content = html`<tp-file-preview
+      .files=${this.workspace.files}
+      .name=${name}
+      .script=${this.script}
+      .isFolded=${isFolded}
+      @insert-reading=${({ detail }: CustomEvent<Reading>) => this.insertReading(detail)}
+    ></tp-file-preview>`;
+    void this.notify({ key: fileNoticeKey(name), tone: "info", text, content });
+    return true;
+  }
+
+  #reportFork(cause: Standing): void {
+    const text = `This script was ${cause} in another tab, so your edits here now go to a copy, which is under Workspace.`;
+    void this.notify({ key: OTHER_TAB, tone: "warning", text });
+  }
+
+  async #reportStanding(): Promise<void> {
+    const { standing } = this.script;
+    if (standing === "current") {
+      this.notices.value?.withdraw(OTHER_TAB);
+      return;
+    }
+    const text = `Another tab has ${standing} this script. If you edit it here, your text is saved as a copy.`;
+    const choices = [standing === "changed" ? "Load the latest" : "Keep a copy"];
+    if (await this.notify({ key: OTHER_TAB, tone: "info", text, choices })) {
+      if (standing === "changed") {
+        this.emit("reopen", null);
+      } else {
+        this.script.edit(this.script.source);
+      }
+    }
+  }
+}
+
+customElements.define("tp-workbench", WorkbenchPage);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "tp-workbench": WorkbenchPage;
+  }
+}

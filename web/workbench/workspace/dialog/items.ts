@@ -1,0 +1,104 @@
+import "../../file-preview/file-preview.ts";
+import "./secret-list.ts";
+import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { clip } from "../../../worker/protocol.ts";
+import { renderPreview } from "../../file-preview/preview-box.ts";
+import { scriptHash } from "../../routes.ts";
+import { copyName, titleOf } from "../names.ts";
+import type { OpenScript } from "../open-script.ts";
+import { type FileEntry, newScript, type SavedScript, type SavedSecret, untrustedSource } from "../schema.ts";
+import { sizeText } from "../size-text.ts";
+import type { Workspace } from "../workspace.ts";
+
+const PREVIEW_LENGTH: number = 20_000;
+
+/** A script or a file, as the list shows it. What changes one gives the key of the item to show next. */
+export interface Item {
+  readonly key: string;
+  readonly title: string;
+  readonly facts: string;
+  /** Where a script opens. A file has none. */
+  readonly href: string | null;
+  renderBody(): TemplateResult;
+  /** Rejects with a message for the user. */
+  rename(name: string): Promise<string>;
+  duplicate(): Promise<string>;
+  /** Gives the function that undoes it. */
+  remove(): Promise<() => Promise<string>>;
+}
+
+export function scriptKey(id: string): string {
+  return `script:${id}`;
+}
+
+export function fileKey(name: string): string {
+  return `file:${name}`;
+}
+
+function timeText(time: number): string {
+  return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+}
+
+function scriptItem(workspace: Workspace, script: SavedScript, secrets: readonly SavedSecret[]): Item {
+  const key = scriptKey(script.id);
+  return {
+    key,
+    title: titleOf(script),
+    facts: [timeText(script.usedAt), untrustedSource(script.origin) ?? []].flat().join(" · "),
+    href: scriptHash("edit", script.id),
+    renderBody: () => html`
+      <tp-secret-list .store=${workspace.secrets} .secrets=${secrets}></tp-secret-list>
+      ${script.source === "" ? nothing : renderPreview(html`<pre>${clip(script.source, PREVIEW_LENGTH)}</pre>`)}
+    `,
+    async rename(name: string): Promise<string> {
+      await workspace.scripts.rename(script, name);
+      return key;
+    },
+    async duplicate(): Promise<string> {
+      // It keeps the origin, so that copying a stranger's script does not make it trusted.
+      const copy = newScript({ ...script, name: copyName(script) }, script.origin);
+      await workspace.scripts.add(copy);
+      return scriptKey(copy.id);
+    },
+    async remove(): Promise<() => Promise<string>> {
+      const undo = await workspace.deleteScript(script.id);
+      return () => undo().then(() => key);
+    },
+  };
+}
+
+function fileItem({ files }: Workspace, { name, size, addedAt }: FileEntry, open: OpenScript | null): Item {
+  return {
+    key: fileKey(name),
+    title: name,
+    facts: `${sizeText(size)} · ${files.isUnsaved(name) ? "not saved" : timeText(addedAt)}`,
+    href: null,
+    renderBody: () =>
+      html`${keyed(addedAt, html`<tp-file-preview .files=${files} .name=${name} .script=${open}></tp-file-preview>`)}`,
+    async rename(newName: string): Promise<string> {
+      if (!(await files.rename(name, newName))) {
+        const isTaken = (await files.names()).has(newName);
+        throw new Error(isTaken ? `There is already a file named ${newName}.` : `${name} could not be renamed.`);
+      }
+      return fileKey(newName);
+    },
+    async duplicate(): Promise<string> {
+      const content = await files.content(name);
+      return fileKey(content ? await files.addBeside({ name, addedAt: Date.now(), content }, "copy") : name);
+    },
+    async remove(): Promise<() => Promise<string>> {
+      const file = await files.remove(name);
+      return async () => fileKey(file ? await files.addBeside(file, "restored") : name);
+    },
+  };
+}
+
+/** The scripts, the most recently used first, and then the files. */
+export async function listItems(workspace: Workspace, open: OpenScript | null): Promise<Item[]> {
+  const scripts = (await workspace.scripts.list()).map(async (script) =>
+    scriptItem(workspace, script, await workspace.secrets.list(script.id)),
+  );
+  const files = (await workspace.files.list()).map((file) => fileItem(workspace, file, open));
+  return [...(await Promise.all(scripts)), ...files];
+}
