@@ -1,26 +1,23 @@
 // Turns a syntax tree into a typed plan, resolving its names.
 
 import { type Column, columnAdvice } from "../engine/column.ts";
-import { DOUBLE, OBJECT, STRING } from "../engine/data-type.ts";
+import { BOOLEAN, DOUBLE, OBJECT, STRING } from "../engine/data-type.ts";
 import { suggestion } from "../engine/nearest-name.ts";
 import type { OperatorContext } from "../engine/operator.ts";
 import { parseTimeLiteral } from "../time/literal.ts";
-import { callOf } from "./call.ts";
-import { fieldOf, isClassName, methodOf, staticCallOf, staticFieldOf } from "./calls/member.ts";
-import { constantOf, type Expression, isNullLiteral, readerOf } from "./expression.ts";
+import { isClassName } from "./calls/member.ts";
+import { constantOf, type Expression, readerOf } from "./expression.ts";
 import { matchOf } from "./filter/match-filter.ts";
 import type { FormulaTable } from "./formula-table.ts";
 import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS } from "./library/library.ts";
 import { literalOf, unquote } from "./literal.ts";
-import { conditionalOf, conditionOf, logicalOf, notOf } from "./logic.ts";
-import { arrayLiteralOf, castOf, typeOf } from "./operator/cast.ts";
-import { elementOf } from "./operator/indexing.ts";
-import { binaryOf, minusOf } from "./operator/operator.ts";
-import { uniformOf } from "./plan/uniform.ts";
+import { typeOf } from "./operator/cast.ts";
+import { foldConstant } from "./plan/fold-constants.ts";
+import type { Operation, Plan } from "./plan/plan.ts";
+import { Planner } from "./plan/planner.ts";
 import { columnArrayOf, constantOffsetsIn, isRowVariable, orderFor, rowVariableOf } from "./row-variables.ts";
-import { Site } from "./site.ts";
-import { doubtingNulls } from "./surprises/null-order.ts";
-import { checkDepth, weightOf } from "./syntax/limits.ts";
+import type { Site } from "./site.ts";
+import { checkDepth, weightOf } from "./syntax/depth.ts";
 import { sqlAdvice } from "./syntax/sql-habits.ts";
 import type { Syntax, SyntaxOf } from "./syntax/syntax.ts";
 import { variableOf } from "./variable.ts";
@@ -29,13 +26,12 @@ const CLOCK_NAMES: ReadonlySet<string> = new Set(["now", "today", "todayLocalDat
 const PACKAGE_ROOTS: ReadonlySet<string> = new Set(["java", "io"]);
 
 export class Checker {
+  readonly planner: Planner;
   /** The columns that the formula reads. */
   readonly inputs = new Set<Column>();
   /** Where it first reads the clock. */
   clockSite: Site | undefined;
   private readonly offsets: ReadonlyMap<Syntax, number>;
-  /** Counts the parts that can differ from row to row. A subtree that adds none is evaluated for one row alone. */
-  private varyingParts = 0;
   /** Of the deepest operand so far, of the node that is being checked. */
   private depth = 0;
 
@@ -45,101 +41,104 @@ export class Checker {
     private readonly text: string,
     root: Syntax,
   ) {
+    this.planner = new Planner(context, text);
     this.offsets = new Map(constantOffsetsIn(root));
   }
 
-  check(syntax: Syntax): Expression {
-    const before = this.varyingParts;
-    const expression = this.planWithinDepth(syntax);
-    if (expression.constant !== undefined || syntax.kind === "name") return expression;
-    // What still has no type is a call into the script.
-    if (expression.withType !== undefined) return this.varying(expression);
-    return this.varyingParts === before ? uniformOf(expression, this.context) : expression;
-  }
-
-  checkCondition(syntax: Syntax): Expression {
-    return conditionOf(this.check(syntax), this.siteOf(syntax));
-  }
-
-  siteOf({ offset }: Syntax): Site {
-    return new Site(this.context, this.text, offset);
-  }
-
-  private planWithinDepth(syntax: Syntax): Expression {
+  check(syntax: Syntax): Plan {
     const siblingsDepth = this.depth;
     this.depth = 0;
-    const expression = this.plan(syntax, this.siteOf(syntax));
-    const depth = this.depth + weightOf(syntax, expression.type.element !== undefined);
+    const plan = this.planOf(syntax, this.planner.siteOf(syntax));
+    const depth = this.depth + weightOf(syntax, plan.type.element !== undefined);
     checkDepth(depth, this.text, syntax.offset);
     this.depth = Math.max(siblingsDepth, depth);
-    return expression;
+    return syntax.kind === "name" ? plan : foldConstant(plan, this.planner);
   }
 
-  private plan(syntax: Syntax, site: Site): Expression {
+  checkCondition(syntax: Syntax): Plan {
+    const plan = this.check(syntax);
+    if (plan.type === BOOLEAN && !plan.isUntyped) return plan;
+    return foldConstant(this.planner.operation({ kind: "condition" }, [plan], syntax.offset), this.planner);
+  }
+
+  private planOf(syntax: Syntax, site: Site): Plan {
+    const { planner } = this;
+    const { offset } = syntax;
+    const applied = (operation: Operation, operands: readonly Plan[]): Plan =>
+      planner.operation(operation, operands, offset);
     switch (syntax.kind) {
       case "literal":
-        return literalOf(syntax.token, site);
+        return planner.constant(literalOf(syntax.token, site), offset);
       case "name":
-        return this.checkName(syntax.name, site);
+        return this.checkName(syntax, site);
       case "match": {
-        const mask = matchOf(syntax.name, syntax.match, this.table.columns, site);
-        this.inputs.add(this.table.columns.get(syntax.name) as Column);
-        return this.varying(mask);
+        const { name, match } = syntax;
+        const mask = matchOf(name, match, this.table.columns, site);
+        this.inputs.add(this.table.columns.get(name) as Column);
+        return planner.leaf({ kind: "match", name, match }, mask, offset);
       }
       case "unary":
-        if (syntax.operator === "!") return notOf(this.checkCondition(syntax.operand));
-        return minusOf(this.check(syntax.operand), site);
-      case "cast":
-        return castOf(this.check(syntax.operand), typeOf(syntax.typeName, site), site);
-      case "binary":
-        return this.checkBinary(syntax, site);
+        if (syntax.operator === "!") return applied({ kind: "not" }, [this.checkCondition(syntax.operand)]);
+        return applied({ kind: "negate" }, [this.check(syntax.operand)]);
+      case "cast": {
+        const operand = this.check(syntax.operand);
+        return applied({ kind: "cast", target: typeOf(syntax.typeName, site) }, [operand]);
+      }
+      case "binary": {
+        const { operator, left, right } = syntax;
+        const isLogical = operator === "&&" || operator === "||";
+        const operands = isLogical
+          ? [this.checkCondition(left), this.checkCondition(right)]
+          : this.checkPair(left, right);
+        return applied({ kind: "binary", operator }, operands);
+      }
       case "conditional": {
         const condition = this.checkCondition(syntax.condition);
-        return conditionalOf(condition, ...this.checkPair(syntax.whenTrue, syntax.whenFalse), site);
+        return applied({ kind: "conditional" }, [condition, ...this.checkPair(syntax.whenTrue, syntax.whenFalse)]);
       }
       case "call": {
-        if (CLOCK_NAMES.has(syntax.name)) this.clockSite ??= site;
-        const args = LIBRARY_FUNCTIONS.has(syntax.name) ? this.checkTogether(syntax.args) : this.checkAll(syntax.args);
-        return this.called(callOf(syntax.name, args, site), args);
+        const { name, args } = syntax;
+        if (CLOCK_NAMES.has(name)) this.clockSite ??= site;
+        return applied(
+          { kind: "call", name },
+          LIBRARY_FUNCTIONS.has(name) ? this.checkTogether(args) : this.checkAll(args),
+        );
       }
       case "field": {
         const owner = this.classOf(syntax.receiver);
-        if (owner !== undefined) return staticFieldOf(owner, syntax.name, site);
-        return fieldOf(this.check(syntax.receiver), syntax.name, site);
+        if (owner !== undefined) return applied({ kind: "staticField", owner, name: syntax.name }, []);
+        return applied({ kind: "field", name: syntax.name }, [this.check(syntax.receiver)]);
       }
-      case "method":
-        return this.checkMethod(syntax, site);
+      case "method": {
+        const { name, args } = syntax;
+        const owner = this.classOf(syntax.receiver);
+        if (owner !== undefined) return applied({ kind: "staticCall", owner, name }, this.checkAll(args));
+        const receiver = this.check(syntax.receiver);
+        return applied({ kind: "method", name }, [receiver, ...args.map((arg) => this.checkBeside(arg, receiver))]);
+      }
       case "array":
-        return arrayLiteralOf(typeOf(syntax.elementName, site), this.checkAll(syntax.items), site);
+        return applied({ kind: "array", target: typeOf(syntax.elementName, site) }, this.checkAll(syntax.items));
       case "index":
-        return this.checkOffset(syntax, site) ?? elementOf(this.check(syntax.array), this.check(syntax.index), site);
+        return (
+          this.checkOffset(syntax, site) ?? applied({ kind: "index" }, this.checkAll([syntax.array, syntax.index]))
+        );
     }
   }
 
-  private checkAll(list: readonly Syntax[]): Expression[] {
+  private checkAll(list: readonly Syntax[]): Plan[] {
     return list.map((syntax) => this.check(syntax));
   }
 
   /** A built-in function's arguments stand beside each other, as in `replaceIfNull(Sym, 'none')`. */
-  private checkTogether(list: readonly Syntax[]): Expression[] {
+  private checkTogether(list: readonly Syntax[]): Plan[] {
     const unquoted = list.map((syntax) => (isQuoted(syntax) ? undefined : this.check(syntax)));
     const text = unquoted.find((arg) => arg !== undefined && (arg.type.element ?? arg.type) === STRING);
     return list.map((syntax, index) => unquoted[index] ?? (text ? this.checkBeside(syntax, text) : this.check(syntax)));
   }
 
-  private varying(expression: Expression): Expression {
-    this.varyingParts++;
-    return expression;
-  }
-
-  /** An impure built-in may be random or read the clock, unless it works on an array: then it can only throw. */
-  private called(result: Expression, args: readonly Expression[]): Expression {
-    return result.isPure || args.some((arg) => arg.type.element !== undefined) ? result : this.varying(result);
-  }
-
   private reading(column: Column): Expression {
     this.inputs.add(column);
-    return this.varying(readerOf(column));
+    return readerOf(column);
   }
 
   /** The column `X`, for the name `X_`. */
@@ -148,23 +147,31 @@ export class Checker {
     return name.endsWith("_") && !columns.has(name) ? columns.get(name.slice(0, -1)) : undefined;
   }
 
-  private checkName(name: string, site: Site): Expression {
-    if (isRowVariable(name)) return this.varying(rowVariableOf(name, orderFor(name, this.table, site), site));
-
-    const { columns } = this.table;
+  private checkName({ name, offset }: SyntaxOf<"name">, site: Site): Plan {
+    const { planner, table } = this;
+    const { columns } = table;
+    if (isRowVariable(name)) {
+      return planner.leaf({ kind: "position", name }, rowVariableOf(name, orderFor(name, table, site), site), offset);
+    }
     const column = columns.get(name);
-    if (column !== undefined) return this.reading(column);
+    if (column !== undefined) return planner.leaf({ kind: "column", name }, this.reading(column), offset);
     const whole = this.columnBehind(name);
     if (whole !== undefined) {
       this.inputs.add(whole);
-      return columnArrayOf(name, whole, orderFor(name, this.table, site), site);
+      const array = columnArrayOf(name, whole, orderFor(name, table, site), site);
+      return planner.leaf({ kind: "wholeColumn", name: name.slice(0, -1) }, array, offset);
     }
 
     const { scope } = this.context.engine;
-    if (scope.has(name)) return variableOf(scope.get(name), site);
+    if (scope.has(name)) {
+      const value = variableOf(scope.get(name), site);
+      return value.isUniform
+        ? planner.leaf({ kind: "variable", name }, value, offset)
+        : planner.constant(value, offset);
+    }
     const constant = LIBRARY_CONSTANTS.get(name);
-    if (constant !== undefined) return site.constant(constant.type, constant.value);
-    if (name === "NaN" || name === "Infinity") return constantOf(DOUBLE, Number(name));
+    if (constant !== undefined) return planner.constant(site.constant(constant.type, constant.value), offset);
+    if (name === "NaN" || name === "Infinity") return planner.constant(constantOf(DOUBLE, Number(name)), offset);
 
     const known = [...columns.keys(), ...scope.names(), ...LIBRARY_CONSTANTS.keys()];
     const advice = (/^(null|true|false)$/i.test(name) && sqlAdvice(name)) || suggestion(name, known);
@@ -172,12 +179,14 @@ export class Checker {
   }
 
   /** `X_[i ± n]`, in a place where it stays right on any table. */
-  private checkOffset(syntax: SyntaxOf<"index">, site: Site): Expression | undefined {
-    const offset = this.offsets.get(syntax);
-    if (offset === undefined || syntax.array.kind !== "name") return undefined;
+  private checkOffset(syntax: SyntaxOf<"index">, site: Site): Plan | undefined {
+    const shift = this.offsets.get(syntax);
+    if (shift === undefined || syntax.array.kind !== "name") return undefined;
     const { name } = syntax.array;
     const column = this.columnBehind(name);
-    return column && this.reading(orderFor(name, this.table, site).shifted(column, offset));
+    if (column === undefined) return undefined;
+    const shifted = this.reading(orderFor(name, this.table, site).shifted(column, shift));
+    return this.planner.leaf({ kind: "column", name: name.slice(0, -1), shift }, shifted, syntax.offset);
   }
 
   /** The class that a receiver such as `Math` or `java.lang.Math` names, unless a column or variable hides it. */
@@ -191,25 +200,7 @@ export class Checker {
       : undefined;
   }
 
-  private checkMethod(syntax: SyntaxOf<"method">, site: Site): Expression {
-    const owner = this.classOf(syntax.receiver);
-    if (owner !== undefined) {
-      const args = this.checkAll(syntax.args);
-      return this.called(staticCallOf(owner, syntax.name, args, site), args);
-    }
-    const receiver = this.check(syntax.receiver);
-    const args = syntax.args.map((arg) => this.checkBeside(arg, receiver));
-    return this.called(methodOf(receiver, syntax.name, args, site), [receiver, ...args]);
-  }
-
-  private checkBinary({ operator, left, right }: SyntaxOf<"binary">, site: Site): Expression {
-    if (operator === "&&" || operator === "||") {
-      return logicalOf(operator, this.checkCondition(left), this.checkCondition(right), this.context);
-    }
-    return doubtingNulls(operator, ...this.checkPair(left, right), site, (a, b) => binaryOf(operator, a, b, site));
-  }
-
-  private checkPair(left: Syntax, right: Syntax): [Expression, Expression] {
+  private checkPair(left: Syntax, right: Syntax): [Plan, Plan] {
     if (isQuoted(left) && !isQuoted(right)) {
       const other = this.check(right);
       return [this.checkBeside(left, other), other];
@@ -219,13 +210,14 @@ export class Checker {
   }
 
   /** Beside a String, single-quoted text is a String too. So it is beside an Object, unless it spells a time. */
-  private checkBeside(syntax: Syntax, other: Expression): Expression {
-    if (!isQuoted(syntax) || isNullLiteral(other)) return this.check(syntax);
-    const site = this.siteOf(syntax);
+  private checkBeside(syntax: Syntax, other: Plan): Plan {
+    const isNull = other.isUntyped && other.step.kind === "constant";
+    if (!isQuoted(syntax) || isNull) return this.check(syntax);
+    const site = this.planner.siteOf(syntax);
     const text = unquote(syntax.token, site);
     const type = other.type.element ?? other.type;
     const isText = type === STRING || (type === OBJECT && (parseTimeLiteral(text)?.type ?? "ZoneId") === "ZoneId");
-    return isText ? site.constant(STRING, text) : this.check(syntax);
+    return isText ? this.planner.constant(site.constant(STRING, text), syntax.offset) : this.check(syntax);
   }
 }
 

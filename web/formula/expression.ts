@@ -1,4 +1,4 @@
-// The typed plan of a formula: a tree whose every node turns a batch of rows into a vector with one kernel call or so.
+// A formula as it runs: closures, each of which turns a batch of rows into a vector with one kernel call or so.
 
 import type { Column } from "../engine/column.ts";
 import { CHAR, type DataType, DOUBLE, INT, LONG, NUMERIC_TYPES, OBJECT, STRING } from "../engine/data-type.ts";

@@ -1,4 +1,4 @@
-// The way into the query language: a query string and a table give a plan.
+// The way into the query language: a query string is parsed, checked against a table, rewritten and made runnable.
 
 import { type Column, columnNamed } from "../engine/column.ts";
 import { checkColumnName } from "../engine/column-name.ts";
@@ -8,6 +8,8 @@ import type { Expression } from "./expression.ts";
 import { simpleComparisonOf } from "./filter/simple-comparison.ts";
 import { FormulaError } from "./formula-error.ts";
 import type { FormulaTable } from "./formula-table.ts";
+import type { Plan } from "./plan/plan.ts";
+import { shareRepeats } from "./plan/share-repeats.ts";
 import { watchingNulls } from "./surprises/null-order.ts";
 import { parseExpression } from "./syntax/parser.ts";
 
@@ -17,6 +19,13 @@ export interface Formula {
   readonly expression: Expression;
   /** The columns that it reads. */
   readonly inputs: ReadonlySet<Column>;
+  /** What the expression does, after the passes. A combination of several query strings has none. */
+  readonly plan?: Plan;
+}
+
+function finish(checked: Plan, { planner, inputs }: Checker): Formula {
+  const plan = shareRepeats(checked, planner);
+  return { plan, expression: planner.runnable(plan), inputs };
 }
 
 /** A column's name, and either its formula or the existing column that it is. */
@@ -38,7 +47,8 @@ export function compileAssignment(context: OperatorContext, table: FormulaTable,
   const column = syntax.kind === "name" ? table.columns.get(syntax.name) : undefined;
   if (column !== undefined) return { name, column };
   const checker = new Checker(context, table, text, syntax);
-  return { name, formula: { expression: watchingNulls(checker.check(syntax), context), inputs: checker.inputs } };
+  const formula = finish(checker.check(syntax), checker);
+  return { name, formula: { ...formula, expression: watchingNulls(formula.expression, context) } };
 }
 
 const STALE_CLOCK =
@@ -49,8 +59,8 @@ const STALE_CLOCK =
 export function compileCondition(context: OperatorContext, table: FormulaTable, text: string): Formula {
   const syntax = parseExpression(text, 0);
   const checker = new Checker(context, table, text, syntax);
-  const expression = simpleComparisonOf(syntax, table.columns, checker) ?? checker.checkCondition(syntax);
+  const plan = simpleComparisonOf(syntax, table.columns, checker) ?? checker.checkCondition(syntax);
   // A blink table has no old rows.
   if (context.isTicking && table.order?.kind !== "blink") checker.clockSite?.warning("clock").give(STALE_CLOCK);
-  return { expression, inputs: checker.inputs };
+  return finish(plan, checker);
 }

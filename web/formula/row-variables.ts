@@ -12,9 +12,9 @@ import type { RowSet } from "../wasm/row-set.ts";
 import { Storage } from "../wasm/storage.ts";
 import { Vector } from "../wasm/vector.ts";
 import { VectorList } from "../wasm/vector-list.ts";
+import { uniformOf } from "./evaluation/uniform.ts";
 import { convert, derived, type Expression, impure } from "./expression.ts";
 import type { FormulaOrder, FormulaTable } from "./formula-table.ts";
-import { uniformOf } from "./plan/uniform.ts";
 import type { Site } from "./site.ts";
 import type { Syntax } from "./syntax/syntax.ts";
 

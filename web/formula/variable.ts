@@ -1,8 +1,8 @@
 import { isList } from "../engine/data-type.ts";
 import { typeOfValue } from "../engine/infer-type.ts";
 import { Vector } from "../wasm/vector.ts";
+import { uniformOf } from "./evaluation/uniform.ts";
 import { derived, type Expression, impure, NULL } from "./expression.ts";
-import { uniformOf } from "./plan/uniform.ts";
 import type { Site } from "./site.ts";
 
 /** A script may change an array after a formula has captured it, so it is copied again in each cycle that reads it. */

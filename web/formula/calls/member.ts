@@ -4,6 +4,7 @@
 import { type DataType, INT, OBJECT, TIME_TYPES } from "../../engine/data-type.ts";
 import { suggestion } from "../../engine/nearest-name.ts";
 import { callOf, describeMismatch, resolveCall } from "../call.ts";
+import { nonNull } from "../evaluation/non-null.ts";
 import type { Expression } from "../expression.ts";
 import { CONVERSION_METHODS } from "../java/conversions.ts";
 import { STATIC_FIELDS } from "../java/fields.ts";
@@ -13,7 +14,6 @@ import { STRING_METHODS } from "../java/strings.ts";
 import { type LibraryFunction, mergeByName, type Overload } from "../library/definition.ts";
 import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS } from "../library/library.ts";
 import { TIME_METHODS } from "../library/time/methods.ts";
-import { nonNull } from "../plan/non-null.ts";
 import type { Site } from "../site.ts";
 import { scriptFieldOf, scriptMethodOf } from "./script-object.ts";
 

@@ -3,11 +3,11 @@
 
 import { arrayOf, type DataType, DOUBLE, LONG, NUMERIC_TYPES } from "../../engine/data-type.ts";
 import { nullCellOf } from "../../wasm/storage.ts";
+import { convertElements, looseArray } from "../evaluation/list-expression.ts";
 import { constantOf, convert, type Expression, isNumeric, widensTo } from "../expression.ts";
 import type { Overload } from "../library/definition.ts";
 import type { Parameter, SingleParameter, TypeVariable } from "../library/parameters.ts";
 import { promote } from "../operator/operands.ts";
-import { convertElements, looseArray } from "../plan/list-expression.ts";
 import type { Site } from "../site.ts";
 
 const LIST_VARIABLE_COST = 1;

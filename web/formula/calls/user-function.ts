@@ -4,8 +4,8 @@ import type { Batch } from "../../wasm/batch.ts";
 import { type Cell, nullCellOf } from "../../wasm/storage.ts";
 import { Vector } from "../../wasm/vector.ts";
 import { RowError } from "../../wasm/vector-math.ts";
+import { cellOf, oncePerCycle } from "../evaluation/uniform.ts";
 import { convert, derived, type Expression, isNumeric } from "../expression.ts";
-import { cellOf, oncePerCycle } from "../plan/uniform.ts";
 import type { Site } from "../site.ts";
 
 export type UserFunction = (...args: unknown[]) => unknown;

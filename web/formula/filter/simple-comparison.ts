@@ -5,13 +5,12 @@ import { CHAR, type DataType, encodeValue, FLOAT, isList, TIME_TYPES } from "../
 import type { Checker } from "../checker.ts";
 import type { Expression } from "../expression.ts";
 import { unquote } from "../literal.ts";
-import { notOf } from "../logic.ts";
-import { comparisonOf, isComparison } from "../operator/comparison.ts";
+import { isComparison } from "../operator/comparison.ts";
+import type { Plan } from "../plan/plan.ts";
 import { isRowVariable } from "../row-variables.ts";
 import type { Site } from "../site.ts";
-import { doubtingNulls } from "../surprises/null-order.ts";
 import type { Syntax } from "../syntax/syntax.ts";
-import { isBeyond, itemsOf, membershipOf } from "./membership.ts";
+import { isBeyond, itemsOf } from "./membership.ts";
 
 /** The value of a variable, of quoted text or of a decimal number. Anything else gives undefined. */
 function plainValue(syntax: Syntax, columns: Columns, site: Site): unknown {
@@ -43,7 +42,7 @@ function convertedTo(type: DataType, value: unknown, site: Site): Expression | u
 }
 
 /** The filter's mask, or undefined if it is to be read as any other expression. */
-export function simpleComparisonOf(syntax: Syntax, columns: Columns, checker: Checker): Expression | undefined {
+export function simpleComparisonOf(syntax: Syntax, columns: Columns, checker: Checker): Plan | undefined {
   if (syntax.kind !== "binary" || !isComparison(syntax.operator)) return undefined;
   const { operator, left, right } = syntax;
   const isColumnFirst = left.kind === "name" && columns.has(left.name);
@@ -51,18 +50,17 @@ export function simpleComparisonOf(syntax: Syntax, columns: Columns, checker: Ch
   const type = named.kind === "name" ? columns.get(named.name)?.type : undefined;
   if (type === undefined || type.element !== undefined) return undefined;
 
-  const site = checker.siteOf(other);
+  const { planner } = checker;
+  const site = planner.siteOf(other);
   const value = plainValue(other, columns, site);
   if ((isList(value) || value instanceof Set) && (operator === "==" || operator === "!=")) {
     const items = itemsOf(value).filter((item) => !isBeyond(type, item));
     const cells = items.map((item) => site.encode(type, item));
-    const isMember = membershipOf(checker.check(named), cells, site);
-    return operator === "==" ? isMember : notOf(isMember);
+    const isMember = planner.operation({ kind: "among", cells }, [checker.check(named)], other.offset);
+    return operator === "==" ? isMember : planner.operation({ kind: "not" }, [isMember], syntax.offset);
   }
   const converted = convertedTo(type, value, site);
   if (converted === undefined) return undefined;
-  const column = checker.check(named);
-  const [a, b] = isColumnFirst ? [column, converted] : [converted, column];
-  const at = checker.siteOf(syntax);
-  return doubtingNulls(operator, a, b, at, (x, y) => comparisonOf(operator, x, y, at));
+  const operands = [checker.check(named), planner.constant(converted, other.offset)];
+  return planner.operation({ kind: "binary", operator }, isColumnFirst ? operands : operands.reverse(), syntax.offset);
 }

@@ -13,7 +13,7 @@ import { compileCondition, type Formula } from "../formula.ts";
 import type { FormulaTable } from "../formula-table.ts";
 import { LIBRARY_CONSTANTS } from "../library/library.ts";
 import { conditionalOf } from "../logic.ts";
-import { Site } from "../site.ts";
+import type { Site } from "../site.ts";
 import { parseExpression } from "../syntax/parser.ts";
 import type { Syntax, SyntaxOf } from "../syntax/syntax.ts";
 import { NAMED_COLORS } from "./color-names.ts";
@@ -39,7 +39,7 @@ class FormatChecker {
   constructor(
     private readonly context: OperatorContext,
     private readonly table: FormulaTable,
-    private readonly text: string,
+    text: string,
     whole: Syntax,
   ) {
     this.plain = new Checker(context, table, text, whole);
@@ -48,13 +48,17 @@ class FormatChecker {
   check(syntax: Syntax): Expression {
     const site = this.siteOf(syntax);
     if (syntax.kind === "conditional") return this.checkConditional(syntax, site);
-    if (syntax.kind === "name") return this.checkName(syntax.name, site) ?? this.plain.check(syntax);
+    if (syntax.kind === "name") return this.checkName(syntax.name, site) ?? this.checkPlain(syntax);
     if (syntax.kind === "call" && FORMAT_FUNCTIONS.has(syntax.name)) return this.checkCall(syntax, site);
-    return this.plain.check(syntax);
+    return this.checkPlain(syntax);
   }
 
-  siteOf({ offset }: Syntax): Site {
-    return new Site(this.context, this.text, offset);
+  siteOf(syntax: Syntax): Site {
+    return this.plain.planner.siteOf(syntax);
+  }
+
+  private checkPlain(syntax: Syntax): Expression {
+    return this.plain.planner.runnable(this.plain.check(syntax));
   }
 
   private checkName(name: string, site: Site): Expression | undefined {
@@ -71,7 +75,7 @@ class FormatChecker {
 
   /** Beside a colour, text is one too. */
   private checkConditional({ condition, whenTrue, whenFalse }: SyntaxOf<"conditional">, site: Site): Expression {
-    const mask = this.plain.checkCondition(condition);
+    const mask = this.plain.planner.runnable(this.plain.checkCondition(condition));
     const [first, second] = [this.check(whenTrue), this.check(whenFalse)];
     if (first.type !== COLOR && second.type !== COLOR) return conditionalOf(mask, first, second, site);
     const colors = [textAsColor(first, this.siteOf(whenTrue)), textAsColor(second, this.siteOf(whenFalse))] as const;

@@ -1,9 +1,9 @@
 // The functions that only a format's formula can call.
 
 import { type DataType, DOUBLE, STRING } from "../../engine/data-type.ts";
+import { perDistinct } from "../evaluation/per-distinct.ts";
 import { derived, type Expression } from "../expression.ts";
 import { type LibraryFunction, mergeByName, overload } from "../library/definition.ts";
-import { perDistinct } from "../plan/per-distinct.ts";
 import type { Site } from "../site.ts";
 import { parseColor } from "./color-names.ts";
 import { PATTERN_KINDS, type PatternKind } from "./patterns.ts";

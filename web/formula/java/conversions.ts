@@ -15,15 +15,15 @@ import {
 } from "../../engine/data-type.ts";
 import { widthOf } from "../../wasm/storage.ts";
 import { callOf } from "../call.ts";
+import { nonNull } from "../evaluation/non-null.ts";
+import { perDistinct } from "../evaluation/per-distinct.ts";
+import { sharing } from "../evaluation/substitution.ts";
 import { convert, type Expression, isNumeric, NULL } from "../expression.ts";
 import { type LibraryFunction, type Overload, overload } from "../library/definition.ts";
 import { ANY, listOf, NUMBER, repeated, type SingleParameter, T, valuesOf } from "../library/parameters.ts";
 import { logicalOf } from "../logic.ts";
 import { comparisonOf } from "../operator/comparison.ts";
 import { joinOf, textOf } from "../operator/concatenation.ts";
-import { nonNull } from "../plan/non-null.ts";
-import { perDistinct } from "../plan/per-distinct.ts";
-import { sharing } from "../plan/substitution.ts";
 import type { Site } from "../site.ts";
 import { type FormatArgument, format } from "./format.ts";
 import { type MethodTable, methodsOf } from "./method-table.ts";

@@ -5,14 +5,14 @@ import { blend, both, countSelected, isPresent } from "../../wasm/mask.ts";
 import { type Cell, nullCellOf } from "../../wasm/storage.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import { callOf } from "../call.ts";
+import { perDistinctCells } from "../evaluation/per-distinct.ts";
+import { sharing } from "../evaluation/substitution.ts";
 import { composite, constantOf, convert, derived, type Expression, impure } from "../expression.ts";
 import { type LibraryFunction, type Overload, overload } from "../library/definition.ts";
 import { INTEGER, independent, NUMBER, repeated } from "../library/parameters.ts";
 import { conditionalOf } from "../logic.ts";
 import { comparisonOf } from "../operator/comparison.ts";
 import { promote } from "../operator/operands.ts";
-import { perDistinctCells } from "../plan/per-distinct.ts";
-import { sharing } from "../plan/substitution.ts";
 import type { Site } from "../site.ts";
 import { methodsOf } from "./method-table.ts";
 

@@ -1,10 +1,10 @@
 // Colours outside a format's formula. Here a colour is its text, which a format can read back from the column.
 
 import { DOUBLE, STRING } from "../../engine/data-type.ts";
+import { perDistinctCells } from "../evaluation/per-distinct.ts";
 import { derived, type Expression } from "../expression.ts";
 import { textAsColor } from "../format/functions.ts";
 import { COLOR, decodeStyle, fromChannels, interpolate } from "../format/style.ts";
-import { perDistinctCells } from "../plan/per-distinct.ts";
 import type { Site } from "../site.ts";
 import { type LibraryFunction, overload } from "./definition.ts";
 import { entry } from "./entries.ts";

@@ -3,8 +3,8 @@
 import { arrayOf, type DataType } from "../../engine/data-type.ts";
 import type { Lists } from "../../wasm/lists.ts";
 import type { Vector } from "../../wasm/vector.ts";
+import { elementType, overLists } from "../evaluation/list-expression.ts";
 import type { Expression } from "../expression.ts";
-import { elementType, overLists } from "../plan/list-expression.ts";
 import { type LibraryFunction, type Overload, overload } from "./definition.ts";
 import { PRIMITIVE, T, type TypeVariable, valuesOf } from "./parameters.ts";
 

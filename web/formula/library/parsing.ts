@@ -3,7 +3,7 @@
 import { BOOLEAN, BYTE, type DataType, DOUBLE, FLOAT, INT, LONG, SHORT, STRING } from "../../engine/data-type.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import { widthOf } from "../../wasm/storage.ts";
-import { perDistinct } from "../plan/per-distinct.ts";
+import { perDistinct } from "../evaluation/per-distinct.ts";
 import { type LibraryFunction, overload } from "./definition.ts";
 import { entry } from "./entries.ts";
 

@@ -3,9 +3,9 @@ import { Distribution, randomArrays } from "../../wasm/list-building.ts";
 import { randomBetween, randomBooleans, randomFractions, randomNormals } from "../../wasm/random.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import type { Wasm } from "../../wasm/wasm.ts";
+import { checkNewElements } from "../evaluation/length-limit.ts";
 import { derived, type Expression, impure } from "../expression.ts";
 import { arithmeticOf } from "../operator/arithmetic.ts";
-import { checkNewElements } from "../plan/length-limit.ts";
 import { type LibraryFunction, type Overload, overload } from "./definition.ts";
 import { entry } from "./entries.ts";
 

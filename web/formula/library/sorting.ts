@@ -2,7 +2,7 @@
 
 import { arrayOf, INT } from "../../engine/data-type.ts";
 import { bisect, Sorting, sortLists } from "../../wasm/list-order.ts";
-import { overLists } from "../plan/list-expression.ts";
+import { overLists } from "../evaluation/list-expression.ts";
 import { type LibraryFunction, overload } from "./definition.ts";
 import { entry, fixed, ofValues, sameArray, withTwin } from "./entries.ts";
 import { listOf, ORDERED, PRIMITIVE } from "./parameters.ts";

@@ -1,8 +1,8 @@
 import { arrayOf, type DataType, findType, OBJECT, TIME_TYPES } from "../../engine/data-type.ts";
 import { fromScript } from "../calls/user-function.ts";
+import { looseArray } from "../evaluation/list-expression.ts";
+import { perDistinct } from "../evaluation/per-distinct.ts";
 import { convert, type Expression, isNumeric, widensTo } from "../expression.ts";
-import { looseArray } from "../plan/list-expression.ts";
-import { perDistinct } from "../plan/per-distinct.ts";
 import type { Site } from "../site.ts";
 
 const BOXES: ReadonlyMap<string, string> = new Map([

@@ -4,9 +4,9 @@ import { BOOLEAN, OBJECT, STRING } from "../../engine/data-type.ts";
 import { TextBuilder } from "../../engine/text-builder.ts";
 import { blend, isPresent } from "../../wasm/mask.ts";
 import { concatenate, join } from "../../wasm/text.ts";
+import { perDistinct } from "../evaluation/per-distinct.ts";
+import { perElement, sharing } from "../evaluation/substitution.ts";
 import { derived, type Expression, isNumeric } from "../expression.ts";
-import { perDistinct } from "../plan/per-distinct.ts";
-import { perElement, sharing } from "../plan/substitution.ts";
 import type { Site } from "../site.ts";
 import { timeTextOf } from "../time/text.ts";
 

@@ -1,8 +1,8 @@
 // Sends each operator to the plan for its operands' types.
 
 import { STRING } from "../../engine/data-type.ts";
+import { perElement } from "../evaluation/substitution.ts";
 import { type Expression, isNullLiteral } from "../expression.ts";
-import { perElement } from "../plan/substitution.ts";
 import type { Site } from "../site.ts";
 import type { BinaryOperator } from "../syntax/syntax.ts";
 import { arithmeticOf, bitwiseOf, negationOf } from "./arithmetic.ts";

@@ -1,7 +1,8 @@
 // A precedence-climbing parser for Java-style expressions.
 
 import { FormulaError } from "../formula-error.ts";
-import { checkDepth, checkItemCount, checkTreeDepth } from "./limits.ts";
+import { checkDepth, checkTreeDepth } from "./depth.ts";
+import { checkItemCount } from "./limits.ts";
 import { sqlAdvice } from "./sql-habits.ts";
 import type { BinaryOperator, Syntax } from "./syntax.ts";
 import { type Token, tokenize } from "./tokens.ts";

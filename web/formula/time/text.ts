@@ -16,8 +16,8 @@ import {
 import { ClockStyle, LengthStyle, lengthTexts, wallTexts } from "../../wasm/time-texts.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import { splitWall, unpackZoned, utcOffsets } from "../../wasm/wall-time.ts";
+import { perDistinct } from "../evaluation/per-distinct.ts";
 import { derived, type Expression } from "../expression.ts";
-import { perDistinct } from "../plan/per-distinct.ts";
 import type { Site } from "../site.ts";
 import { offsetsOf, zoneTexts } from "./zones.ts";
 

@@ -20,8 +20,8 @@ import { datesFromFields, PeriodPart, periodPart, scalePeriods } from "../../../
 import { packPeriod } from "../../../wasm/period-cell.ts";
 import { longsLike, Scaling, scaleCounts } from "../../../wasm/time-counts.ts";
 import { joinWall, packZoned, unpackZoned } from "../../../wasm/wall-time.ts";
+import { perDistinctCells } from "../../evaluation/per-distinct.ts";
 import { convert, derived, type Expression } from "../../expression.ts";
-import { perDistinctCells } from "../../plan/per-distinct.ts";
 import type { Site } from "../../site.ts";
 import { startOfDay, wallOf } from "../../time/zones.ts";
 import { type LibraryFunction, type Overload, overload } from "../definition.ts";

@@ -19,7 +19,7 @@ import { ClockStyle, LengthStyle, lengthTexts, wallTexts } from "../../../wasm/t
 import type { ValuePool } from "../../../wasm/value-pool.ts";
 import type { Vector } from "../../../wasm/vector.ts";
 import type { Zoned } from "../../../wasm/wall-time.ts";
-import { perDistinctCells } from "../../plan/per-distinct.ts";
+import { perDistinctCells } from "../../evaluation/per-distinct.ts";
 import { wallOf, zoneTexts } from "../../time/zones.ts";
 import { type LibraryFunction, overload } from "../definition.ts";
 import { entry } from "../entries.ts";
