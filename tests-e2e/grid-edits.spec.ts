@@ -94,6 +94,26 @@ test("keys that outrun the worker go to the cells that they were meant for", asy
   await cellOf(grid, "1").click();
   await press(page, "5", "Tab", "x", "y", "Backspace", "z", "Enter", "ArrowLeft", "6", "0", "Enter");
   await expectRows("A,5,xz B,60,b");
+  await press(page, "Insert", "C", "Enter", "A", "Enter", "D", "Tab", "4", "Enter", "E");
+  await expectRows("A,5,xz B,60,b C,null,null D,4,null");
+  await expect(page.getByRole("form").getByRole("alert")).toContainText("already a row with the key A");
+});
+
+test("a list with a header and keys goes by key from any cell, and one value fills a selection", async ({
+  page,
+  workbench,
+}) => {
+  const { grid, expectRows } = await open(workbench);
+  await cellOf(grid, "A").click();
+  await paste(page, "Sku\tCount\r\nB\t20\r\nC\t30\r\n");
+  await expectRows("A,1,a B,20,b C,30,null");
+  await cellOf(grid, "a").dragTo(cellOf(grid, "b"));
+  await paste(page, "same\r\n");
+  await expectRows("A,1,same B,20,same C,30,null");
+
+  await workbench.editor.click();
+  await press(page, "ControlOrMeta+Home", "Shift+Enter");
+  await expect(page.getByText("Run discards 2 edits")).toBeVisible();
 });
 
 test.describe("by touch", () => {

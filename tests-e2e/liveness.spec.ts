@@ -41,3 +41,16 @@ test("the notice goes when a busy script comes back, and a paused table says so"
   await page.getByRole("button", { name: "Pause" }).click();
   await expect(page.getByRole("tabpanel", { name: "t", exact: true, includeHidden: true })).toContainText("Paused");
 });
+
+test("after Stop, a panel that was behind a tab says how old it is", async ({ page, workbench }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await workbench.runLink(`a = timeTable("PT0.1S").tail(1); b = a.view("Timestamp"); c = a.head(1)`);
+  await workbench.expectTicking("a");
+  await page.getByRole("tab", { name: "b" }).click();
+  await workbench.expectTicking("b");
+  await workbench.stopButton.click();
+  for (const [name, text] of Object.entries({ a: "Frozen as last shown, at", c: "not loaded", b: "Frozen until" })) {
+    await page.getByRole("tab", { name }).click();
+    await expect(page.getByRole("tabpanel", { name })).toContainText(text);
+  }
+});

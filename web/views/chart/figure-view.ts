@@ -5,7 +5,7 @@ import { styleMap } from "lit/directives/style-map.js";
 import type { Stall } from "../../engine/stalls.ts";
 import type { Picture } from "../../worker/figure-protocol.ts";
 import { LightElement } from "../elements/light-element.ts";
-import { AGE_STEP_MS, FROZEN, renderHalt } from "../elements/liveness.ts";
+import { AGE_STEP_MS, renderFrozen, renderHalt } from "../elements/liveness.ts";
 import { repeat } from "../elements/repeat.ts";
 import type { WidgetContext } from "../widgets/renderer.ts";
 import type { ChartView } from "./chart-view.ts";
@@ -22,6 +22,7 @@ export class FigureView extends LightElement {
   #picture: Picture | null = null;
   /** Undefined unless the figure ticks. */
   #stall: Stall | null | undefined;
+  #hiddenAt: Date | null = null;
   #isOnScreen: boolean = false;
   #subscription: { readonly source: string; readonly view: string } | null = null;
   #connection: AbortController | null = null;
@@ -42,6 +43,7 @@ export class FigureView extends LightElement {
     const stopListening = this.context.run.listen((message) => {
       if (message.type === "figure" && message.source === this.source) {
         this.#stall = message.stall;
+        this.#hiddenAt = null;
         this.#receive(message.picture);
       }
     });
@@ -97,7 +99,8 @@ export class FigureView extends LightElement {
   /** A figure that is live, or static, says nothing. */
   #renderHalt(): unknown {
     const [{ run }, stall] = [this.context, this.#stall];
-    const halt = stall !== undefined && (run.status === "stopped" ? FROZEN : renderHalt(run, stall));
+    const halt =
+      stall !== undefined && (run.status === "stopped" ? renderFrozen(this.#hiddenAt) : renderHalt(run, stall));
     return halt ? html`<div class="halt">${halt}</div>` : nothing;
   }
 
@@ -114,6 +117,7 @@ export class FigureView extends LightElement {
     if (this.#subscription !== null && (!isSeen || this.#subscription.source !== source)) {
       context.run.send({ type: "unplot", source: this.#subscription.source });
       this.#subscription = null;
+      if (context.run.status !== "stopped") this.#hiddenAt ??= new Date();
     }
     if (!isSeen) {
       return;

@@ -7,8 +7,6 @@ import type { ScriptRun } from "../../workbench/run/script-run.ts";
 /** A view that shows a stall draws itself this often, for the age. */
 export const AGE_STEP_MS: number = 1_000;
 
-export const FROZEN: TemplateResult = html`<span>Frozen until the next run</span>`;
-
 const STALL_LABELS: Readonly<Record<Stall["state"], string>> = {
   connecting: "Connecting",
   reconnecting: "Reconnecting",
@@ -30,4 +28,9 @@ export function renderHalt(run: ScriptRun, stall: Stall | null | undefined): Tem
   return html`<span class="state halted" title="${feed} ${reason}">${STALL_LABELS[state]}${
     lastRowAt === null ? nothing : `, last row ${ageText(Date.now() - lastRowAt)} ago`
   }</span>`;
+}
+
+/** A view that was hidden when its script stopped is older than those beside it. */
+export function renderFrozen(hiddenAt: Date | null): TemplateResult {
+  return html`<span>Frozen ${hiddenAt ? `as last shown, at ${hiddenAt.toLocaleTimeString()}` : "until the next run"}</span>`;
 }

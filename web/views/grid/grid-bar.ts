@@ -1,7 +1,7 @@
 // What a grid says about its table: the bar below it, its latest message, and the table's failure.
 
 import { counted } from "../elements/count-text.ts";
-import { FROZEN, renderHalt } from "../elements/liveness.ts";
+import { renderFrozen, renderHalt } from "../elements/liveness.ts";
 import "./grid-bar.css";
 import { html, nothing, type TemplateResult } from "lit";
 import { CLOSE_ICON, FOLLOW_ICON, PLUS_ICON, SETTINGS_ICON } from "../elements/icons.ts";
@@ -20,7 +20,7 @@ export function renderFailure({ content }: GridModel): unknown {
 }
 
 export function renderEmptyText({ content, options, isFrozen, view, host }: GridModel): unknown {
-  if (isFrozen && content !== null && view.lacksCells(content)) {
+  if (isFrozen && (content === null || view.lacksCells(content))) {
     const text = host.stopped
       ? "The blank cells were not loaded when the script stopped. Run it to see them."
       : "The blank cells load once the script responds.";
@@ -48,7 +48,7 @@ export function renderMessage(grid: GridModel): TemplateResult {
   </div>`;
 }
 
-function renderState({ content, host, layout }: GridModel): TemplateResult {
+function renderState({ content, host, layout, hiddenAt }: GridModel): TemplateResult {
   if (content?.isReleased) {
     return html`<span>Released</span>`;
   }
@@ -63,7 +63,7 @@ function renderState({ content, host, layout }: GridModel): TemplateResult {
     ? (renderHalt(host.run, content?.stall) ?? html`<span class="state live">Live</span>`)
     : html`<span>Static</span>`;
   return html`<span class="row-count">${count}</span>
-    ${host.stopped ? FROZEN : liveness}`;
+    ${host.stopped ? renderFrozen(ticking ? hiddenAt : null) : liveness}`;
 }
 
 function renderFollow(grid: GridModel): unknown {

@@ -1,3 +1,4 @@
+import { type Block, MOST_EDITED_ROWS } from "../../models/editing/edit.ts";
 import "./grid-editing.css";
 import { html } from "lit";
 import { CellEditor } from "./cell-editor.ts";
@@ -46,20 +47,8 @@ export class GridEditing implements Editing {
   }
 
   paste(text: string): void {
-    const { selection, layout, host } = this.#grid;
-    const { range, cursor, isLost } = selection;
     try {
-      if (text === "") throw new Error("The clipboard has no text.");
-      if (isLost) throw new Error(ROW_LEFT);
-      const lines = linesOf(text, gridSettings.current.escapesFormulas);
-      const from = this.isKeyed && range !== null ? selection.endAt(range.top) : null;
-      const isWholeRows = from === null && lines[0]?.length === layout.shown.length;
-      const cells = placeCells(
-        lines,
-        layout.shown.slice(isWholeRows ? 0 : (range?.left ?? cursor.column)),
-        host.panel.columns,
-      );
-      void this.#make({ kind: "paste", block: { ...cells, from } }, "Nothing was pasted. ");
+      void this.#make({ kind: "paste", block: this.#blockOf(text) }, "Nothing was pasted. ");
     } catch (error) {
       this.#refuse(`Nothing was pasted. ${(error as Error).message}`);
     }
@@ -72,6 +61,27 @@ export class GridEditing implements Editing {
 
   render(): unknown {
     return html`${this.#cell.render()}${this.#form.render()}`;
+  }
+
+  #blockOf(text: string): Block {
+    const { selection, layout, host, content } = this.#grid;
+    const { range, cursor, isLost, rowCount } = selection;
+    const from = this.isKeyed && range !== null ? selection.endAt(range.top) : null;
+    if (isLost) throw new Error(ROW_LEFT);
+    if (text === "" || (from === null && text.trim() === "")) throw new Error("The clipboard has no text.");
+    const lines = linesOf(text, gridSettings.current.escapesFormulas);
+    const [only, ...others] = lines.flat();
+    if (from !== null && range !== null && others.length === 0 && rowCount === range.bottom - range.top + 1) {
+      const columns = layout.shown.slice(range.left, range.right + 1).map(({ name }) => name);
+      const line = columns.map(() => only ?? "");
+      return { columns, lines: Array(Math.min(rowCount, MOST_EDITED_ROWS + 1)).fill(line), firstLine: 1, from };
+    }
+    const isWholeRows = from === null && lines[0]?.length === layout.shown.length;
+    const left = isWholeRows ? 0 : (range?.left ?? cursor.column);
+    const cells = placeCells(lines, layout.shown.slice(left), host.panel.columns);
+    // A list with a header and keys says for itself which rows it means.
+    const hasKeys = cells.firstLine > 1 && content?.editable?.keyColumns.every((key) => cells.columns.includes(key));
+    return { ...cells, from: hasKeys ? null : from };
   }
 
   #canChangeSelection(): boolean {

@@ -64,6 +64,8 @@ export class GridModel {
   content: ViewportContent | null = null;
   editor: Editing | null = null;
   message: GridMessage | null = null;
+  /** When the content stopped being kept up to date, if that was because the grid was hidden. */
+  hiddenAt: Date | null = null;
   #messageTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(host: GridHost) {
@@ -99,6 +101,7 @@ export class GridModel {
     const wasOne = selection.rowCount === 1;
     const leftCount = selection.follow(content, this.view.followDrift(content.drift));
     this.content = content;
+    this.hiddenAt = null;
     this.layout.fit(content);
     if (leftCount > 0 && content.error === null && !this.options.isPressable) {
       const some = selection.isLost

@@ -11,7 +11,7 @@ import { linesOf, placeCells } from "./pasted-text.ts";
 export class NewRowForm {
   readonly #grid: GridModel;
   #isOpen: boolean = false;
-  #isSaving: boolean = false;
+  #savingCount: number = 0;
   #refusal: GridAnswer = {};
 
   constructor(grid: GridModel) {
@@ -69,24 +69,33 @@ export class NewRowForm {
     </label>`;
   }
 
+  /** The fields are free for the next row at once. A refused row comes back into them, or else into the message. */
   async #submit(event: Event): Promise<void> {
     event.preventDefault();
-    if (this.#isSaving) {
-      return;
-    }
     const [grid, fields] = [this.#grid, this.#fields];
     const texts = new Map(fields.map(({ dataset, value }) => [dataset.column ?? "", value]));
-    this.#isSaving = true;
-    this.#refusal = await sendEdit(grid, { kind: "add", texts });
-    this.#isSaving = false;
-    if (this.#refusal.problem === undefined) {
-      for (const field of fields.filter(({ dataset, value }) => texts.get(dataset.column ?? "") === value)) {
-        field.value = "";
-      }
+    const isBlank = (): boolean => fields.every(({ value }) => value === "");
+    if (this.#savingCount > 0 && isBlank()) {
+      return;
+    }
+    for (const field of fields) field.value = "";
+    fields[0]?.focus();
+    if (this.#savingCount++ === 0) this.#refusal = {};
+    const { problem, column } = await sendEdit(grid, { kind: "add", texts });
+    this.#savingCount--;
+    const earlier = this.#refusal.problem ?? "";
+    if (problem === undefined) {
       // The row shows with the next cycle, at the end.
       grid.view.followsTail = true;
+    } else if (isBlank()) {
+      for (const field of fields) field.value = texts.get(field.dataset.column ?? "") ?? "";
+      fields.find(({ dataset }) => dataset.column === column)?.focus();
+      this.#refusal = { problem: `${earlier} ${problem}`.trim(), column };
+    } else {
+      this.#refusal = {
+        problem: `${earlier} The row ${[...texts.values()].join(", ")} was not added. ${problem}`.trim(),
+      };
     }
-    (fields.find(({ dataset }) => dataset.column === this.#refusal.column) ?? fields[0])?.focus();
     grid.redraw();
   }
 

@@ -230,6 +230,7 @@ export class TableGrid extends LightElement {
       this.run.unsubscribe(this.#subscription.name, this.#receive);
       this.#subscription = null;
       this.#baseline = null;
+      if (!this.stopped) this.#grid.hiddenAt ??= new Date();
     }
     if (isHidden) {
       return;

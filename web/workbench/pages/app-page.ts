@@ -1,4 +1,5 @@
 import { watchStalls } from "../run/stall-notice.ts";
+import { titleOf } from "../workspace/names.ts";
 import "./app-page.css";
 import { html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
@@ -61,7 +62,7 @@ export class AppPage extends ScriptPage {
   }
 
   #nameTab(): void {
-    document.title = this.script.name;
+    document.title = titleOf(this.script.content);
   }
 }
 

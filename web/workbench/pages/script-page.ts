@@ -5,7 +5,6 @@ import "../panels/panel-area.ts";
 import "../frame/task-list.ts";
 import "../frame/top-bar.ts";
 import { createRef, type Ref } from "lit/directives/ref.js";
-import { saveInBrowser } from "../../script/save-in-browser.ts";
 import { LightElement } from "../../views/elements/light-element.ts";
 import { clip } from "../../worker/protocol.ts";
 import { ConsoleLog } from "../console/console-log.ts";
@@ -14,12 +13,9 @@ import { watchStorage } from "../frame/storage-notice.ts";
 import type { ScriptView } from "../routes.ts";
 import { AppAddress } from "../run/app-address.ts";
 import { diedWithTab, markRunning } from "../run/crash-mark.ts";
-import { DownloadGate } from "../run/download-gate.ts";
-import { FileGate } from "../run/file-gate.ts";
 import type { PageServices } from "../run/host-requests.ts";
 import type { Questions } from "../run/questions.ts";
 import { ScriptRun } from "../run/script-run.ts";
-import { SecretGate } from "../run/secret-gate.ts";
 import { TaskBoard } from "../run/task-board.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
 import type { Workspace } from "../workspace/workspace.ts";
@@ -74,23 +70,17 @@ export abstract class ScriptPage extends LightElement {
   }
 
   /** Run or Stop as the user presses it. */
-  protected async press(button: "Run" | "Stop"): Promise<void> {
+  protected press(button: "Run" | "Stop"): void {
+    void this.discardingEdits(button, () => (button === "Run" ? this.start() : this.stop()));
+  }
+
+  /** Does something at once if no edits are at stake, and else once the user has agreed. */
+  protected async discardingEdits(verb: string, act: () => void): Promise<void> {
     // A cell that is being typed is saved as it loses the focus.
     this.querySelector<HTMLElement>("tp-grid:has(.cell-editor :focus) [role=grid]")?.focus();
-    if (this.handEdits > 0) {
-      const text = this.#lossText(button);
-      const choices = ["Cancel", `${button} anyway`];
-      const answer = await this.notify({
-        key: `${UNTIL_NEXT_RUN}edits`,
-        tone: "warning",
-        text,
-        choices,
-        takesFocus: true,
-      });
-      if (answer !== choices[1]) return;
-    }
-    if (button === "Run") this.start();
-    else this.stop();
+    const [text, choices] = [this.#lossText(verb), ["Cancel", `${verb} anyway`]];
+    const question = { key: `${UNTIL_NEXT_RUN}edits`, tone: "warning", text, choices, takesFocus: true } as const;
+    if (this.handEdits <= 0 || (await this.notify(question)) === choices[1]) act();
   }
 
   protected start(): ScriptRun {
@@ -164,13 +154,17 @@ export abstract class ScriptPage extends LightElement {
   }
 
   #services(questions: Questions): PageServices {
-    const files = new FileGate(this.workspace.files, this.script, questions);
-    const secrets = new SecretGate(this.workspace.secrets, this.script, questions);
-    const downloads = new DownloadGate(this.script.untrustedSource, questions, saveInBrowser);
+    let gates: Promise<PageServices> | undefined;
+    const load = (): Promise<PageServices> => {
+      gates ??= import("../run/gates.ts").then(({ gatedServices }) =>
+        gatedServices(this.workspace, this.script, questions),
+      );
+      return gates;
+    };
     return {
-      readFile: (name) => files.read(name),
-      secret: (name) => secrets.read(name),
-      saveFile: (name, content) => downloads.download(name, content),
+      readFile: async (name) => (await load()).readFile(name),
+      secret: async (name) => (await load()).secret(name),
+      saveFile: async (name, content) => (await load()).saveFile(name, content),
     };
   }
 

@@ -72,7 +72,7 @@ export class WorkbenchPage extends ScriptPage {
             .initialSource=${this.script.source}
             .failures=${run?.marks.in(this.script.source) ?? []}
             .variables=${() => liveVariables(this.run)}
-            @evaluate=${({ detail }: CustomEvent<Excerpt>) => this.#evaluate(detail.source, detail.firstLine)}
+            @evaluate=${({ detail }: CustomEvent<Excerpt>) => this.#runExcerpt(detail)}
             @edit=${({ detail }: CustomEvent<string>) => this.#edit(detail)}
             ${ref(this.#editor)}
           ></tp-editor>
@@ -115,7 +115,7 @@ export class WorkbenchPage extends ScriptPage {
       event.preventDefault();
       event.stopPropagation();
       if (!event.repeat) {
-        void this.press("Run");
+        this.press("Run");
       }
     }
   }
@@ -125,6 +125,12 @@ export class WorkbenchPage extends ScriptPage {
     if (this.run?.marks.isEmpty === false) {
       this.requestUpdate();
     }
+  }
+
+  #runExcerpt({ source, firstLine }: Excerpt): void {
+    const evaluate = (): void => this.#evaluate(source, firstLine);
+    if (/InputTable|inputTable/.test(source)) void this.discardingEdits("Run", evaluate);
+    else evaluate();
   }
 
   /** Without a runtime it starts an empty one, so a script that the user has not run stays unrun. */
