@@ -4,7 +4,7 @@ import type { Plugin } from "vite";
 
 const SUCRASE_MODULE: RegExp = /\/sucrase\/dist\/esm\/(.+)\.js$/;
 
-/** What the options in web/script/transform/parse.ts never reach. */
+/** What the options in web/script/typescript/transform/parse.ts never reach. */
 const UNREACHED: ReadonlySet<string> = new Set([
   "CJSImportProcessor",
   "computeSourceMap",

@@ -3,7 +3,7 @@
 import { type Cell, Storage } from "../wasm/storage.ts";
 import type { ValuePool } from "../wasm/value-pool.ts";
 import type { Vector } from "../wasm/vector.ts";
-import type { DataType } from "./data-type.ts";
+import type { DataType } from "./type-contract.ts";
 
 /** As measured in Node, where times are the polyfill's. A ZonedDateTime counts twice, for its two longs. */
 const TIME_BYTES: Readonly<Record<string, number>> = {

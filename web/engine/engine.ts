@@ -11,9 +11,8 @@ import type { Holding, LivenessScope } from "./liveness-scope.ts";
 import { Meter } from "./meter.ts";
 import { QueryScope } from "./query-scope.ts";
 import { Stalls } from "./stalls.ts";
-import type { TableNode } from "./table-node.ts";
 import type { TableUpdate } from "./table-update.ts";
-import { UpdateGraph } from "./update-graph.ts";
+import { type GraphNode, UpdateGraph } from "./update-graph.ts";
 import { type WarningListener, Warnings } from "./warnings.ts";
 
 export const CYCLE_NANOS: bigint = 100n * MILLI;
@@ -64,8 +63,6 @@ export class Engine {
   readonly stalls = new Stalls();
   /** While set, the clock runs no cycle. Timers go on. */
   isPaused = false;
-  /** The script's handle of a table that the engine holds, such as a constituent. The API provides it. */
-  expose: (node: TableNode) => object | null = () => null;
 
   /** The same for every call that is under way, outermost first. */
   private readonly callSites: CallSite[] = [];
@@ -167,7 +164,12 @@ export class Engine {
     (scope ?? this.handles).adopt(holding);
   }
 
-  /** Calls `listener` after each whole cycle of any graph. Returns the function that stops it. */
+  /** The script's handle of a table that the engine holds, such as a constituent. The API replaces this. */
+  expose(_node: GraphNode): object | null {
+    return null;
+  }
+
+  /** Calls `listener` after each whole cycle of any graph. What it throws is reported. Returns the function that stops it. */
   onCycleEnd(listener: () => void): () => void {
     this.cycleEndListeners.add(listener);
     return () => this.cycleEndListeners.delete(listener);
@@ -186,8 +188,8 @@ export class Engine {
   }
 
   /** The live tables and listeners that tick, in all graphs. */
-  tickingNodes(): TableNode[] {
-    return [...this.ticking.keys()].flatMap((graph) => [...graph.nodes] as TableNode[]);
+  tickingNodes(): GraphNode[] {
+    return [...this.ticking.keys()].flatMap((graph) => [...graph.nodes]);
   }
 
   /** Runs one cycle of each graph, even while paused. */
@@ -239,7 +241,13 @@ export class Engine {
     this.meter.cycles++;
     this.meter.cycleMillis += performance.now() - start;
     for (const error of this.failures.splice(0)) this.onFailure(error);
-    for (const listener of this.cycleEndListeners) listener();
+    for (const listener of this.cycleEndListeners) {
+      try {
+        listener();
+      } catch (thrown) {
+        this.reportFailure(thrown instanceof Error ? thrown : new Error(String(thrown)));
+      }
+    }
     // Rendering and publishing hold up the next cycle just as the tables do.
     const millis = performance.now() - start;
     if (periodNanos !== undefined && millis * 1e6 > periodNanos) this.meter.lateMillis += millis;

@@ -1,7 +1,5 @@
 // A table's formats are columns with reserved names. They tick like any other, and only the grid reads them.
 
-import type { Columns } from "./column.ts";
-
 const SUFFIXES = {
   style: "__TABLE_STYLE_FORMAT",
   number: "__TABLE_NUMBER_FORMAT",
@@ -27,6 +25,6 @@ function isFormatColumn(name: string): boolean {
 }
 
 /** The columns that a script sees. */
-export function visibleColumns(columns: Columns): Columns {
+export function visibleColumns<Column>(columns: ReadonlyMap<string, Column>): ReadonlyMap<string, Column> {
   return new Map([...columns].filter(([name]) => !isFormatColumn(name)));
 }

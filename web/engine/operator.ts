@@ -4,11 +4,10 @@ import type { RowSet } from "../wasm/row-set.ts";
 import type { Wasm } from "../wasm/wasm.ts";
 import type { Columns } from "./column.ts";
 import type { DataType } from "./data-type.ts";
-import { Dependencies } from "./dependencies.ts";
+import { Dependencies, type Dependency } from "./dependencies.ts";
 import type { Engine } from "./engine.ts";
 import { StoredColumn } from "./stored-column.ts";
 import type { TableKind } from "./table-kind.ts";
-import type { TableNode } from "./table-node.ts";
 import type { TableUpdate } from "./table-update.ts";
 
 /**
@@ -27,9 +26,6 @@ export interface Operator {
 
   /** Whether the rows or columns read a parent's memory. If not, a static result lets its parents go. */
   readonly sharesStorage: boolean;
-
-  /** The table that this one stands for without keeping it live. Such a table has no parent, and yet is no source. */
-  readonly standsFor?: TableNode;
 
   /** Whether `apply` runs in every cycle, as for a source. */
   readonly polls?: boolean;
@@ -69,7 +65,7 @@ export class OperatorContext {
   constructor(
     readonly engine: Engine,
     readonly isTicking: boolean,
-    node?: TableNode,
+    node?: Dependency,
   ) {
     this.wasm = engine.wasm;
     this.dependencies = new Dependencies(node);

@@ -1,6 +1,12 @@
 // The sources that have lost their connection, so that nothing made from one is taken for live.
 
-import type { TableNode } from "./table-node.ts";
+import type { GraphNode, UpdateGraph } from "./update-graph.ts";
+
+interface Source extends GraphNode {
+  readonly graph: UpdateGraph;
+  readonly isLive: boolean;
+  readonly error: Error | null;
+}
 
 export interface Stall {
   /** The feed's address, without secrets. */
@@ -13,20 +19,20 @@ export interface Stall {
 }
 
 export class Stalls {
-  readonly #bySource: Map<TableNode, Stall> = new Map();
+  readonly #bySource: Map<Source, Stall> = new Map();
 
   /** The worst first: those that have a reason. */
   get all(): Stall[] {
     return this.#entries.map(([, stall]) => stall);
   }
 
-  set(source: TableNode, stall: Stall | null): void {
+  set(source: Source, stall: Stall | null): void {
     if (stall === null) this.#bySource.delete(source);
     else this.#bySource.set(source, stall);
   }
 
   /** That of the table or of any that it depends on. It stays the same object until something changes. */
-  of(node: TableNode): Stall | null {
+  of(node: GraphNode): Stall | null {
     return this.#entries.find(([source]) => source.graph.reaches(source, node))?.[1] ?? null;
   }
 
@@ -37,7 +43,7 @@ export class Stalls {
     }
   }
 
-  get #entries(): [TableNode, Stall][] {
+  get #entries(): [Source, Stall][] {
     return [...this.#bySource].sort(
       ([, one], [, other]) => Number(one.reason === null) - Number(other.reason === null),
     );

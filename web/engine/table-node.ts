@@ -25,6 +25,8 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
   readonly graph: UpdateGraph;
   /** The parents that this table keeps live. A static table with storage of its own has none. */
   parents: readonly TableNode[];
+  /** The table that this one stands for without keeping it live. Such a table has no parent, and yet is no source. */
+  standsFor: TableNode | undefined;
   /** What this cycle did to the table, or null. */
   update: TableUpdate | null = null;
   error: Error | null = null;
@@ -100,7 +102,7 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
 
   /** Its parents, and the tables that it has taken up since. */
   get inputs(): TableNode[] {
-    return [...new Set([...this.parents, ...this.context.dependencies.watchedTables])];
+    return [...new Set([...this.parents, ...(this.context.dependencies.watchedTables as Iterable<TableNode>)])];
   }
 
   override get bytes(): number {
@@ -146,7 +148,7 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
     if (this.update === null && this.error === null) return "unchanged";
     const { added, removed, modified } = this.updateOrNone;
     this.activity.rowsChanged += added.size + removed.size + modified.size;
-    if (this.parents.length === 0 && !this.operator.standsFor) meter.sourceRows += added.size + modified.size;
+    if (this.parents.length === 0 && !this.standsFor) meter.sourceRows += added.size + modified.size;
     this.version++;
     if (this.error !== null) this.operator.onFailure?.(this.error);
     return this.error === null ? "changed" : "failed";
@@ -161,7 +163,7 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
     this.release();
   }
 
-  protected destroy(): readonly TableNode[] {
+  protected destroy(): readonly LivenessReferent[] {
     this.version++;
     return [...this.shutDown(), ...this.parents];
   }
@@ -180,7 +182,7 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
   }
 
   /** Returns the tables that the operator held, for the caller to release. */
-  private shutDown(): TableNode[] {
+  private shutDown(): LivenessReferent[] {
     this.graph.remove(this);
     // There is no operator if its constructor threw.
     this.operator?.dispose?.();

@@ -18,7 +18,7 @@ import { toZonedMoment, type ZonedDateTimeLike } from "../time/zoned.ts";
 import { packPeriod, unpackPeriod } from "../wasm/period-cell.ts";
 import { type Cell, Storage } from "../wasm/storage.ts";
 import type { ValuePool } from "../wasm/value-pool.ts";
-import type { DataType } from "./data-type.ts";
+import type { DataType } from "./type-contract.ts";
 import { zoneNumbersOf } from "./zone-numbers.ts";
 
 export const INSTANT: DataType = {

@@ -9,7 +9,7 @@ import { blend } from "../wasm/mask.ts";
 import { Comparison, Storage } from "../wasm/storage.ts";
 import { Vector } from "../wasm/vector.ts";
 import { compare } from "../wasm/vector-math.ts";
-import type { FilterSpec } from "./filter.ts";
+import type { FilterSpec } from "./filter-spec.ts";
 
 /** The index of a step, which is known only once the steps before it are. */
 interface Label {

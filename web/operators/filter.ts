@@ -7,9 +7,9 @@ import { logicalOf } from "../formula/logic.ts";
 import { negatedDoubt, watchingNulls } from "../formula/surprises/null-order.ts";
 import { unselected } from "../wasm/mask.ts";
 import { compileDeepFilter } from "./deep-filter.ts";
+import type { FilterSpec } from "./filter-spec.ts";
 
-/** A condition's text, or a combination of others. "not" holds where its filters do not all hold. */
-export type FilterSpec = string | { readonly join: "and" | "or" | "not"; readonly filters: readonly FilterSpec[] };
+export type { FilterSpec };
 
 const DEEPEST_TREE = 20;
 

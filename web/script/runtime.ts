@@ -8,6 +8,7 @@ import { embeddedKernels } from "./embedded-kernels.ts";
 import { LibraryHost } from "./library-host.ts";
 import { checkOptions, type RuntimeOptions } from "./runtime-options.ts";
 import { createSession } from "./session.ts";
+import { Interpreter } from "./typescript/interpreter.ts";
 
 export interface RuntimeStats {
   /** Live ticking nodes. */
@@ -79,6 +80,7 @@ export async function createRuntime(options: RuntimeOptions = {}): Promise<Runti
   locatePackagesFrom(import.meta.url);
   const manualClock = options.clock === "manual" ? new ManualClock(toInstantNanos(options.now ?? DEFAULT_START)) : null;
   const session = await createSession({
+    language: new Interpreter(),
     wasm: embeddedKernels(),
     host: new LibraryHost(options),
     clock: manualClock ?? new RealClock(),

@@ -9,7 +9,7 @@ import { Temporal } from "../time/temporal.ts";
 import { ui } from "../ui/ui.ts";
 import { Widgets } from "../ui/widgets.ts";
 import { createConsole } from "./console.ts";
-import { Interpreter, type ScriptFunction } from "./interpreter.ts";
+import type { Language, ScriptFunction } from "./language.ts";
 import type { ScriptError } from "./script-error.ts";
 import type { ScriptGlobals } from "./script-globals.ts";
 import type { PortableFunction } from "./thread/portable-function.ts";
@@ -18,6 +18,7 @@ import { createTimers } from "./timers.ts";
 import { createWarningLog } from "./warning-log.ts";
 
 export interface SessionOptions {
+  language: Language;
   wasm: BufferSource;
   host: Host;
   /** The session closes it. */
@@ -62,22 +63,21 @@ export interface Session {
 }
 
 export async function createSession(options: SessionOptions): Promise<Session> {
-  const { wasm, host, clock, seed, onError } = options;
+  const { language, wasm, host, clock, seed, onError } = options;
   const { divertError = ({ message }: ScriptError): void => host.log("error", message) } = options;
-  const interpreter = new Interpreter();
-  const { variables } = interpreter;
-  const describeError = (error: unknown): string => interpreter.explain(error).message;
+  const { variables } = language;
+  const describeError = (error: unknown): string => language.explain(error).message;
   const report = (error: unknown): void => {
-    const explained = interpreter.explain(error);
+    const explained = language.explain(error);
     divertError(explained);
     onError?.(explained);
   };
-  const onWarning = createWarningLog(host, (warning) => interpreter.explain(warning));
+  const onWarning = createWarningLog(host, (warning) => language.explain(warning));
   const engine = await Engine.create({ wasm, clock, host, seed, variables, onFailure: report, onWarning });
   const widgets = new Widgets(engine);
   engine.onCycleEnd(() => widgets.refresh());
   const console = createConsole(host);
-  const threads = new Threads(engine, interpreter, { wasm, seed });
+  const threads = new Threads(engine, language, { wasm, seed });
   const globals: ScriptGlobals = {
     ...createGlobals(engine),
     ...createTimers(clock, report),
@@ -89,12 +89,12 @@ export async function createSession(options: SessionOptions): Promise<Session> {
     Temporal,
     ui,
   };
-  interpreter.provide(engine, globals);
+  language.provide(engine, globals);
 
   let closed = false;
   const whileOpen = (run: () => Promise<void>): Promise<void> =>
     closed
-      ? Promise.reject(interpreter.explain(new Error("The runtime is closed.")))
+      ? Promise.reject(language.explain(new Error("The runtime is closed.")))
       : run()
           .finally(() => closed || widgets.refresh())
           .then(() => warnOfUnshown(variables));
@@ -103,12 +103,12 @@ export async function createSession(options: SessionOptions): Promise<Session> {
     engine,
     widgets,
     variables,
-    revive: (portable) => interpreter.revive(portable),
-    explain: (error) => interpreter.explain(error),
+    revive: (portable) => language.revive(portable),
+    explain: (error) => language.explain(error),
     describeError,
     report,
-    run: (source) => whileOpen(() => interpreter.run(source)),
-    evaluate: (source, firstLine) => whileOpen(() => interpreter.evaluate(source, firstLine, show)),
+    run: (source) => whileOpen(() => language.run(source)),
+    evaluate: (source, firstLine) => whileOpen(() => language.evaluate(source, firstLine, show)),
     close: (): Promise<void> => {
       if (!closed) {
         closed = true;

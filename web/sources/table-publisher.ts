@@ -3,6 +3,7 @@
 import { type Columns, omitColumns, schemaDifference } from "../engine/column.ts";
 import { ColumnStore, type TableData } from "../engine/column-store.ts";
 import type { Engine } from "../engine/engine.ts";
+import type { LivenessReferent } from "../engine/liveness.ts";
 import type { Operator, OperatorContext } from "../engine/operator.ts";
 import { TableNode } from "../engine/table-node.ts";
 import type { TableUpdate } from "../engine/table-update.ts";
@@ -89,7 +90,7 @@ export class PublisherNode extends TableNode<Publisher> {
     if (this.error !== null) this.close();
   }
 
-  protected override destroy(): readonly TableNode[] {
+  protected override destroy(): readonly LivenessReferent[] {
     this.close();
     return super.destroy();
   }

@@ -1,11 +1,10 @@
 import { type KernelSource, type Kernels, loadKernels } from "./kernels.ts";
-import type { MemoryOwner } from "./memory-owner.ts";
 import { Scratch } from "./scratch.ts";
 import { ValuePool } from "./value-pool.ts";
 
 /** One instance of the kernels, with its own memory. Each runtime has one. */
 export class Wasm {
-  readonly owners = new Set<MemoryOwner>();
+  readonly owners = new Set<{ markCodes(): void }>();
   readonly scratch: Scratch;
   readonly pool: ValuePool;
 

@@ -1,5 +1,6 @@
 import { ScriptError } from "../script/script-error.ts";
 import { createSession, type Session } from "../script/session.ts";
+import { Interpreter } from "../script/typescript/interpreter.ts";
 import type { Clock } from "../time/clock.ts";
 import { FailurePublisher } from "./failure-publisher.ts";
 import { FigurePublisher } from "./figure-publisher.ts";
@@ -142,7 +143,13 @@ export class ScriptServer {
   async #start(wasm: ArrayBuffer): Promise<void> {
     try {
       const onError = (error: ScriptError): void => this.#markLine(error);
-      const session = await createSession({ wasm, host: this.#host, clock: this.#clock, onError });
+      const session = await createSession({
+        language: new Interpreter(),
+        wasm,
+        host: this.#host,
+        clock: this.#clock,
+        onError,
+      });
       const widgets = new WidgetPublisher(session, this.#post);
       const graph = new GraphPublisher(session.engine, this.#post);
       const sourceNamed = (name: string): unknown => graph.sourceNamed(name) ?? widgets.sourceNamed(name);

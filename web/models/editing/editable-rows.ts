@@ -30,7 +30,7 @@ export interface EditableRows {
 export function inputBehind(table: Table): InputNode | undefined {
   const shown = readableNodeOf(table);
   let node: TableNode | undefined = shown;
-  while (node?.operator.sharesStorage) node = node.operator.standsFor ?? node.parents[0];
+  while (node?.operator.sharesStorage) node = node.standsFor ?? node.parents[0];
   if (node === undefined || !isInputNode(node)) return undefined;
   const columns = visibleColumns(shown.columns);
   const isSame = [...node.columns].every(([name, column]) => columns.get(name) === column);

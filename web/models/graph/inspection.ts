@@ -56,7 +56,7 @@ export class Inspection {
     const names = this.variableNames();
     const all = new Set(names.keys());
     for (const node of all) for (const input of inputsOf(node)) all.add(input);
-    for (const node of this.engine.tickingNodes()) if (!node.operator.standsFor) all.add(node);
+    for (const node of this.engine.tickingNodes() as TableNode[]) if (!node.standsFor) all.add(node);
     for (const node of all) for (const input of inputsOf(node)) all.add(input);
     const shown = new Set([...all].slice(0, limit));
     const cycles = this.engine.meter.cycles - this.cycles;
@@ -119,7 +119,7 @@ export class Inspection {
 
 /** A chart reads its table through a stand-in, which is not drawn. */
 function inputsOf(node: TableNode): TableNode[] {
-  return node.inputs.map((input) => input.operator.standsFor ?? input).filter((input) => input.isLive);
+  return node.inputs.map((input) => input.standsFor ?? input).filter((input) => input.isLive);
 }
 
 /** For a table that no operation made: its operator's class, in words. */

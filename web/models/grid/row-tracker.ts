@@ -58,7 +58,7 @@ function positionsOf(rows: RowSet, ids: readonly (number | undefined)[]): (numbe
 /** The table whose ids these are. One that shares a column with its parent, as a sort or a filter does, has its ids. */
 function ownerOf(shown: TableNode): TableNode {
   for (let node = shown; ; ) {
-    const parent = node.operator.sharesStorage ? (node.operator.standsFor ?? node.parents[0]) : undefined;
+    const parent = node.operator.sharesStorage ? (node.standsFor ?? node.parents[0]) : undefined;
     const columns = new Set(parent?.columns.values());
     if (parent === undefined || ![...node.columns.values()].some((column) => columns.has(column))) return node;
     node = parent;

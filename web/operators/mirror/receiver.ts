@@ -5,7 +5,7 @@ import type { Engine } from "../../engine/engine.ts";
 import { TableNode } from "../../engine/table-node.ts";
 import type { Delta, TableImage, TableShape } from "./delta.ts";
 import { Mirror } from "./mirror.ts";
-import type { Frame } from "./sender.ts";
+import type { DeltaFrame } from "./sender.ts";
 
 /** What the sender has to be told. */
 export interface ReceiverEvents {
@@ -47,7 +47,7 @@ export class MirrorReceiver {
     return mirrors;
   }
 
-  receive({ deltas, failures, stalls }: Frame): void {
+  receive({ deltas, failures, stalls }: DeltaFrame): void {
     for (const [index, mirror] of this.#open) {
       const stall = stalls.get(index);
       if (stall !== undefined) mirror.engine.stalls.set(mirror, stall);

@@ -7,7 +7,7 @@ import type { Delta, TableImage } from "./delta.ts";
 import { type DeltaWriter, imageOf, writeDeltas } from "./delta-writer.ts";
 
 /** What whole cycles did to the tables, by their index. */
-export interface Frame<Failure = Error> {
+export interface DeltaFrame<Failure = Error> {
   readonly deltas: ReadonlyMap<number, Delta>;
   readonly failures: ReadonlyMap<number, Failure>;
   /** Only those that have changed. */
@@ -17,10 +17,10 @@ export interface Frame<Failure = Error> {
 export class MirrorSender {
   readonly #writers: Map<number, TableNode<DeltaWriter>> = new Map();
   readonly #sentStalls: WeakMap<TableNode, Stall | null> = new WeakMap();
-  readonly #send: (frame: Frame) => void;
+  readonly #send: (frame: DeltaFrame) => void;
   #isWaiting: boolean = false;
 
-  constructor(engine: Engine, send: (frame: Frame) => void) {
+  constructor(engine: Engine, send: (frame: DeltaFrame) => void) {
     this.#send = send;
     engine.onCycleEnd(() => this.#flush());
   }

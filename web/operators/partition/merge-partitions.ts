@@ -37,7 +37,7 @@ class MergePartitions implements Operator {
     const { context } = this;
     const replaced = modifiesAny(update, [this.tables]) ? update.modified : context.engine.noUpdate.modified;
     const leaving = [...this.leave(update.removed), ...this.leave(replaced)];
-    const changed = context.dependencies.changed.flatMap((node) =>
+    const changed = (context.dependencies.changed as TableNode[]).flatMap((node) =>
       Array.from(this.blocksByNode.get(node) ?? [], (block): BlockUpdate => [block, node.update as TableUpdate]),
     );
     const result = this.stack.apply([...changed, ...this.enter(replaced), ...this.enter(update.added)], leaving);

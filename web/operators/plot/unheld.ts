@@ -12,11 +12,11 @@ export function unheld(source: TableNode): TableNode {
     kind: source.kind,
     sortableColumns: source.sortableColumns,
     sharesStorage: true,
-    standsFor: source,
     // The graph still runs it after the source, which is no longer among its parents.
     apply: (): Partial<TableUpdate> => source.update ?? {},
   }));
   node.parents = [];
+  node.standsFor = source;
   source.release();
   return node;
 }

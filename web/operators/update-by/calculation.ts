@@ -8,7 +8,7 @@ import type { Batch } from "../../wasm/batch.ts";
 import type { IdList } from "../../wasm/id-list.ts";
 import type { MemoryOwner } from "../../wasm/memory-owner.ts";
 import type { Vector } from "../../wasm/vector.ts";
-import type { GroupOrder, WholeOrder } from "./group-order.ts";
+import type { UpdateByOrder, WholeOrder } from "./update-by-order.ts";
 
 /** Stores the values of rows that have some already, and selects the rows that changed. */
 export type Refresh = (store: StoredColumn, ids: Batch, values: Vector) => Vector;
@@ -18,7 +18,7 @@ export interface Calculation {
   readonly name: string;
   /** The output, and then any state that is kept for each row. */
   readonly stores: readonly [StoredColumn, ...StoredColumn[]];
-  readonly order: GroupOrder;
+  readonly order: UpdateByOrder;
   readonly inputs: readonly Column[];
   /** Whether appending a row leaves the earlier ones alone. */
   readonly looksOnlyBack: boolean;
@@ -37,7 +37,7 @@ export interface Planner {
   readonly keys: Columns;
 
   /** Every row, or with a time column's name the rows that have a time. It throws if that column will not do. */
-  order(timeName?: string): GroupOrder;
+  order(timeName?: string): UpdateByOrder;
 
   /** A copy of values that are computed from `inputs`, so that reading them again gives the same. */
   store(values: Column, inputs: Iterable<Column>): Column;

@@ -17,7 +17,7 @@ import type { Vector } from "../../wasm/vector.ts";
 import { VectorList } from "../../wasm/vector-list.ts";
 import type { Calculation, Planner, Refresh } from "./calculation.ts";
 import { FlatRows } from "./flat-rows.ts";
-import type { GroupOrder, WholeOrder } from "./group-order.ts";
+import type { UpdateByOrder, WholeOrder } from "./update-by-order.ts";
 import { narrowed, widened } from "./wide-values.ts";
 
 /** At least 1, so that a stretch ends in a row whose old state is the one that the next row was computed from. */
@@ -41,7 +41,7 @@ export interface ScanPlan {
 export class Scan implements Calculation {
   readonly name: string;
   readonly stores: Calculation["stores"];
-  readonly order: GroupOrder;
+  readonly order: UpdateByOrder;
   readonly inputs: readonly Column[];
   readonly looksOnlyBack = true;
 

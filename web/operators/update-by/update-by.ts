@@ -18,7 +18,7 @@ import type { RowSet } from "../../wasm/row-set.ts";
 import { Vector } from "../../wasm/vector.ts";
 import type { Calculation, Planner, Refresh, UpdateByOperation } from "./calculation.ts";
 import { rowsChangedIn } from "./changed-rows.ts";
-import { GroupOrder } from "./group-order.ts";
+import { UpdateByOrder } from "./update-by-order.ts";
 import { withoutZones } from "./wide-values.ts";
 
 interface StoredInput {
@@ -31,7 +31,7 @@ interface StoredInput {
 class Plan implements Planner {
   readonly columns: Columns;
   /** By the name of the time column, if there is one. */
-  readonly orders = new Map<string | undefined, GroupOrder>();
+  readonly orders = new Map<string | undefined, UpdateByOrder>();
   readonly storedInputs: StoredInput[] = [];
 
   constructor(
@@ -42,11 +42,11 @@ class Plan implements Planner {
     this.columns = parent.columns;
   }
 
-  order(timeName?: string): GroupOrder {
+  order(timeName?: string): UpdateByOrder {
     let order = this.orders.get(timeName);
     if (order === undefined) {
       const time = timeName === undefined ? undefined : { name: timeName, column: this.timeColumn(timeName) };
-      order = new GroupOrder(this.context, this.parent.rows, [...this.keys.values()], time);
+      order = new UpdateByOrder(this.context, this.parent.rows, [...this.keys.values()], time);
       this.orders.set(timeName, order);
     }
     return order;
@@ -117,7 +117,7 @@ class UpdateBy implements Operator {
     return update;
   }
 
-  private calculationsIn(order: GroupOrder): Calculation[] {
+  private calculationsIn(order: UpdateByOrder): Calculation[] {
     return this.calculations.filter((calculation) => calculation.order === order);
   }
 

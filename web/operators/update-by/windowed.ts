@@ -14,7 +14,7 @@ import type { VectorList } from "../../wasm/vector-list.ts";
 import { Sliders, Windows } from "../../wasm/windows.ts";
 import type { Calculation, Planner, Refresh } from "./calculation.ts";
 import { FlatRows } from "./flat-rows.ts";
-import type { GroupOrder, WholeOrder } from "./group-order.ts";
+import type { UpdateByOrder, WholeOrder } from "./update-by-order.ts";
 
 /** The rows from `first` to `last` away from the current one, both included: nanoseconds if there is a time column. */
 export interface WindowSpec {
@@ -46,7 +46,7 @@ export interface WindowPlan {
 export class Windowed implements Calculation {
   readonly name: string;
   readonly stores: readonly [StoredColumn];
-  readonly order: GroupOrder;
+  readonly order: UpdateByOrder;
   readonly inputs: readonly Column[];
   readonly looksOnlyBack: boolean;
   private readonly reach: Reach;

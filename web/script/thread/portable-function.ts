@@ -2,8 +2,8 @@
 // a property of the scope object, so a bare name that the text does not declare belongs to a block around it.
 
 import { type AnyNode, type Program, parse } from "acorn";
-import { Bindings, type Path, walk } from "../transform/bindings.ts";
-import { SCOPE, SUPPORT } from "../transform/edits.ts";
+import { Bindings, type Path, walk } from "../typescript/transform/bindings.ts";
+import { SCOPE, SUPPORT } from "../typescript/transform/edits.ts";
 
 /** What a variable of the caller stands for in any runtime: a member of the API, all of it, or the function. */
 export type Alias = { readonly member: string } | "api" | "self";

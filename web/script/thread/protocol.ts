@@ -3,7 +3,7 @@
 import type { LogLevel } from "../../engine/host.ts";
 import type { TableImage } from "../../operators/mirror/delta.ts";
 import type { Parcel } from "../../operators/mirror/parcel.ts";
-import type { Frame } from "../../operators/mirror/sender.ts";
+import type { DeltaFrame } from "../../operators/mirror/sender.ts";
 import type { HostAnswer, HostRequest } from "../remote-host.ts";
 import type { PortableFunction } from "./portable-function.ts";
 
@@ -38,7 +38,7 @@ export type ThreadMessage =
   /** The value refers to the tables by index. */
   | { readonly type: "returned"; readonly value: Parcel; readonly images: readonly TableImage[] }
   | { readonly type: "threw"; readonly failure: ThreadFailure }
-  | { readonly type: "frame"; readonly frame: Frame<ThreadFailure> }
+  | { readonly type: "frame"; readonly frame: DeltaFrame<ThreadFailure> }
   /** On the manual clock, the answer to `start` and to each `step`: nothing more happens until time moves. */
   | { readonly type: "settled" }
   /** An error that no code was there to catch, and that fails no mirror. */

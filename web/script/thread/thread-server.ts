@@ -3,12 +3,13 @@
 import { nodeOf } from "../../api/table/table-handle.ts";
 import { buffersOf } from "../../operators/mirror/delta.ts";
 import { unpack } from "../../operators/mirror/parcel.ts";
-import { type Frame, MirrorSender } from "../../operators/mirror/sender.ts";
+import { type DeltaFrame, MirrorSender } from "../../operators/mirror/sender.ts";
 import { ManualClock } from "../../time/manual-clock.ts";
 import { RealClock } from "../../time/real-clock.ts";
 import { guardWorker } from "../guard-worker.ts";
 import type { ScriptError } from "../script-error.ts";
 import { createSession, type Session } from "../session.ts";
+import { Interpreter } from "../typescript/interpreter.ts";
 import { packResult } from "./crossing.ts";
 import { Outbox } from "./outbox.ts";
 import type { ThreadBoot } from "./platform-thread.ts";
@@ -66,7 +67,14 @@ class ThreadServer {
     };
     try {
       const clock = this.#clock ?? new RealClock();
-      this.#session = await createSession({ wasm, host: this.#host, clock, seed, divertError });
+      this.#session = await createSession({
+        language: new Interpreter(),
+        wasm,
+        host: this.#host,
+        clock,
+        seed,
+        divertError,
+      });
       // The function may wait for the clock, so the clock cannot wait for it.
       void this.#call(this.#session, message);
     } catch (error) {
@@ -88,7 +96,7 @@ class ThreadServer {
     }
   }
 
-  #send(session: Session, { deltas, failures, stalls }: Frame): void {
+  #send(session: Session, { deltas, failures, stalls }: DeltaFrame): void {
     const described = new Map(Array.from(failures, ([index, error]) => [index, failureOf(session.explain(error))]));
     this.#outbox.send(
       { type: "frame", frame: { deltas, failures: described, stalls } },

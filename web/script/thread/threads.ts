@@ -1,10 +1,10 @@
 import { withCallSite } from "../../engine/call-site.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import type { Engine } from "../../engine/engine.ts";
-import type { Interpreter } from "../interpreter.ts";
+import type { Language, ScriptFunction } from "../language.ts";
 import { frameText, scriptFramesOf } from "../script-frames.ts";
 import { packArguments } from "./crossing.ts";
-import { outsideVariableAdvice, toPortable } from "./portable-function.ts";
+import { outsideVariableAdvice } from "./portable-function.ts";
 import type { ThreadFailure } from "./protocol.ts";
 import { type PendingResult, ThreadCall } from "./thread-call.ts";
 
@@ -38,7 +38,7 @@ function seedOfThread(seed: number, serial: number): number {
 /** The threads of one session. */
 export class Threads {
   readonly #engine: Engine;
-  readonly #interpreter: Interpreter;
+  readonly #language: Language;
   readonly #settings: ThreadSettings;
   readonly #calls: Map<number, ThreadCall> = new Map();
   readonly #endings: Set<Promise<void>> = new Set();
@@ -49,9 +49,9 @@ export class Threads {
     runInWorker: ((body: unknown, ...args: unknown[]) => this.#run(body, args)) as ThreadFunctions["runInWorker"],
   };
 
-  constructor(engine: Engine, interpreter: Interpreter, settings: ThreadSettings) {
+  constructor(engine: Engine, language: Language, settings: ThreadSettings) {
     this.#engine = engine;
-    this.#interpreter = interpreter;
+    this.#language = language;
     this.#settings = settings;
   }
 
@@ -82,8 +82,7 @@ export class Threads {
       throw new TypeError(`runInWorker takes a function, then its arguments, but got ${describeValue(body)}.`);
     }
     const { stack = "" } = pending.callSite;
-    const origin = this.#interpreter.locate(body, scriptFramesOf({ stack })[0]);
-    const portable = toPortable(body, origin?.line ?? 1, this.#interpreter);
+    const { portable, origin } = this.#language.pack(body as ScriptFunction, scriptFramesOf({ stack })[0]);
     const parcel = packArguments(args);
     const serial = ++this.#started;
     const { wasm, seed } = this.#settings;

@@ -45,7 +45,7 @@ export interface OrderChange {
   readonly timeless: Rows;
 }
 
-export class GroupOrder {
+export class UpdateByOrder {
   readonly groups: Groups;
   /** Empty for a static table. */
   readonly sorted: Sequence;

@@ -1,5 +1,5 @@
-import { explainOverflow } from "../../engine/stack-overflow.ts";
-import { ScriptError } from "../script-error.ts";
+import { explainOverflow } from "../../../engine/stack-overflow.ts";
+import { ScriptError } from "../../script-error.ts";
 
 /** How much of a long line is quoted on each side of the fault, in characters. */
 const CONTEXT: number = 60;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createScriptRig } from "./testing/script-rig.ts";
+import { createScriptRig } from "../testing/script-rig.ts";
 
 const START = 'const name = "Nope", t = emptyTable(3).update("A = i");\n';
 

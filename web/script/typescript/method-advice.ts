@@ -1,6 +1,6 @@
-import { Figure } from "../api/figure/figure.ts";
-import { Table } from "../api/table/table.ts";
-import { nearestName } from "../engine/nearest-name.ts";
+import { Figure } from "../../api/figure/figure.ts";
+import { Table } from "../../api/table/table.ts";
+import { nearestName } from "../../engine/nearest-name.ts";
 
 const MISSING_METHOD = /^(.+)\.([\w$]+) is not a function/;
 const CALL = /^[\w$]+\(\.\.\.\)$/;

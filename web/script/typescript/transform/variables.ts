@@ -1,5 +1,5 @@
 import type { AnyNode, Identifier, ObjectExpression, ObjectPattern, VariableDeclaration } from "acorn";
-import { ScriptError } from "../script-error.ts";
+import { ScriptError } from "../../script-error.ts";
 import { type Bindings, declaresVariables, identifiersOf, lexicalScope, type Path } from "./bindings.ts";
 import { type Edits, SCOPE, SUPPORT } from "./edits.ts";
 import { lineOf } from "./parse.ts";

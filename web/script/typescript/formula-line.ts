@@ -1,6 +1,6 @@
 // A stack knows only the line of a call. Its formulas may each have a line of their own, and the message says which failed.
 
-import { quotedIn } from "../formula/formula-error.ts";
+import { quotedIn } from "../../formula/formula-error.ts";
 import type { CallString } from "./transform/call-strings.ts";
 
 /** As a message quotes it. */

@@ -1,5 +1,5 @@
-import { DISPOSE } from "../api/scopes/disposable.ts";
-import type { Frame } from "./frame.ts";
+import { DISPOSE } from "../../api/scopes/disposable.ts";
+import type { AmbientFrame } from "./ambient-frame.ts";
 
 // Where the platform has no such symbol, compilers agree on this one.
 const ASYNC_DISPOSE: symbol = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
@@ -39,7 +39,7 @@ export class Resources {
   }
 
   /** Each disposal runs in the block's frame, which is suspended again whenever this awaits or ends. */
-  async disposeAsync(frame: Frame): Promise<void> {
+  async disposeAsync(frame: AmbientFrame): Promise<void> {
     for (const { dispose, isAsync } of this.#disposals.reverse()) {
       try {
         frame.resume();

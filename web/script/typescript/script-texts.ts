@@ -1,5 +1,5 @@
+import type { ScriptFrame } from "../script-frames.ts";
 import { formulaLine } from "./formula-line.ts";
-import type { ScriptFrame } from "./script-frames.ts";
 import type { CallString } from "./transform/call-strings.ts";
 
 const MOST_RUNS = 256;

@@ -2,7 +2,7 @@ import type { AnyNode } from "acorn";
 import { type Bindings, type Path, unlabelled } from "./bindings.ts";
 import { type Edits, SUPPORT } from "./edits.ts";
 
-/** The `Frame` of the async function or generator that the code is in. */
+/** The `AmbientFrame` of the async function or generator that the code is in. */
 export const FRAME = "$$frame";
 
 /** The text to put before and after the body of such a function. */

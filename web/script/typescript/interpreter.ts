@@ -1,15 +1,16 @@
-import { warnIfDropped } from "../api/figure/figure.ts";
-import { callSiteOf } from "../engine/call-site.ts";
-import { nearestName } from "../engine/nearest-name.ts";
-import { explainOverflow } from "../engine/stack-overflow.ts";
-import { formatValue } from "./format-value.ts";
-import { type AmbientHolder, Frame } from "./frame.ts";
+import { warnIfDropped } from "../../api/figure/figure.ts";
+import { callSiteOf } from "../../engine/call-site.ts";
+import { nearestName } from "../../engine/nearest-name.ts";
+import { explainOverflow } from "../../engine/stack-overflow.ts";
+import { formatValue } from "../format-value.ts";
+import type { Language, ScriptFunction } from "../language.ts";
+import { ScriptError } from "../script-error.ts";
+import { type ScriptFrame, scriptFramesOf, sourceUrlComment } from "../script-frames.ts";
+import { type PortableFunction, toPortable } from "../thread/portable-function.ts";
+import { AmbientFrame, type AmbientHolder } from "./ambient-frame.ts";
 import { withMethodAdvice } from "./method-advice.ts";
 import { Resources } from "./resources.ts";
-import { ScriptError } from "./script-error.ts";
-import { type ScriptFrame, scriptFramesOf, sourceUrlComment } from "./script-frames.ts";
 import { ScriptTexts } from "./script-texts.ts";
-import type { PortableFunction } from "./thread/portable-function.ts";
 import { TopLevelScope } from "./top-level-scope.ts";
 import type { CallString } from "./transform/call-strings.ts";
 import { SCOPE, SUPPORT, withoutRewrites } from "./transform/edits.ts";
@@ -19,7 +20,7 @@ import { type TransformedScript, transformScript } from "./transform/transform.t
 interface Support {
   readonly api: object;
   dropped(value: unknown): unknown;
-  frame(): Frame;
+  frame(): AmbientFrame;
   importApi(): Promise<object>;
   peek(name: string): unknown;
   resources(): Resources;
@@ -29,13 +30,11 @@ interface Support {
 
 type Compiled = (scope: object, support: Support) => unknown;
 
-export type ScriptFunction = (...args: unknown[]) => unknown;
-
 // biome-ignore lint/security/noGlobalEval: running the user's code is the job. Unlike Function, eval adds no lines.
 const evaluateGlobally: (code: string) => unknown = globalThis.eval;
 
-/** Runs scripts in one top-level scope, and traces errors back to their lines. */
-export class Interpreter {
+/** Runs TypeScript in one top-level scope, and traces errors back to their lines. */
+export class Interpreter implements Language {
   readonly #scope: TopLevelScope = new TopLevelScope();
   readonly #texts: ScriptTexts = new ScriptTexts();
   #holder: AmbientHolder | undefined;
@@ -46,11 +45,6 @@ export class Interpreter {
     return this.#scope.variables;
   }
 
-  get api(): Readonly<Record<string, unknown>> {
-    return this.#scope.api;
-  }
-
-  /** Connects the engine, with the names that every script sees. It must come before the first run. */
   provide(holder: AmbientHolder, globals: object): void {
     this.#holder = holder;
     Object.assign(this.#scope.api, globals);
@@ -60,20 +54,15 @@ export class Interpreter {
     return this.#run(source, true, null);
   }
 
-  /**
-   * Runs a piece of a script that starts on `firstLine`, or with null a text whose errors have no line. If it ends
-   * in an expression, `show` gets the awaited value.
-   */
   evaluate(source: string, firstLine: number | null, show: (value: unknown) => void): Promise<void> {
     return this.#run("\n".repeat((firstLine ?? 1) - 1) + source, firstLine !== null, show);
   }
 
-  /** Where a script's function starts, if its run is recent. `near` decides among functions with the same text. */
-  locate(scriptFunction: object, near: ScriptFrame | undefined): ScriptFrame | undefined {
-    return this.#texts.find(Function.prototype.toString.call(scriptFunction), near);
+  pack(body: ScriptFunction, near: ScriptFrame | undefined): { portable: PortableFunction; origin?: ScriptFrame } {
+    const origin = this.#texts.find(Function.prototype.toString.call(body), near);
+    return { portable: toPortable(body, origin?.line ?? 1, this.#scope), origin };
   }
 
-  /** Another runtime's function as one of this runtime, on the lines that it had there. */
   revive({ expression, line, names, aliases }: PortableFunction): ScriptFunction {
     const padding = "\n".repeat(line - 1);
     const run = ++this.#runs;
@@ -90,7 +79,6 @@ export class Interpreter {
     return revived;
   }
 
-  /** Anything thrown, as an error with the line of the script that caused it. */
   explain(error: unknown): ScriptError {
     if (error instanceof ScriptError) {
       return error;
@@ -160,7 +148,7 @@ export class Interpreter {
         warnIfDropped(this.variables, value);
         return value;
       },
-      frame: () => new Frame(this.#holder as AmbientHolder),
+      frame: () => new AmbientFrame(this.#holder as AmbientHolder),
       importApi: async () => this.#scope.api,
       peek: (name) => this.#scope.peek(name),
       resources: () => new Resources(),

@@ -2,7 +2,7 @@
 // function or a generator has a frame, which puts them aside whenever the function gives up control, and brings them
 // back when it continues. So they neither leak into the code that runs meanwhile, nor get lost.
 
-import type { Ambient } from "../engine/ambient.ts";
+import type { Ambient } from "../../engine/ambient.ts";
 
 export interface AmbientHolder {
   ambient: Ambient;
@@ -10,7 +10,7 @@ export interface AmbientHolder {
 
 type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>;
 
-export class Frame {
+export class AmbientFrame {
   readonly #holder: AmbientHolder;
   /** What the code that last passed control to this function runs in. */
   #caller: Ambient;

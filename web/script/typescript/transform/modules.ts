@@ -1,5 +1,5 @@
 import type { AnyNode, ExportDefaultDeclaration, ImportDeclaration, Literal } from "acorn";
-import { ScriptError } from "../script-error.ts";
+import { ScriptError } from "../../script-error.ts";
 import { type Edits, SUPPORT } from "./edits.ts";
 import { lineOf } from "./parse.ts";
 import type { VariableRewriter } from "./variables.ts";

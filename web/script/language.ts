@@ -1,0 +1,35 @@
+// What a runtime needs of the language that its scripts are written in. The engine and the API know of none.
+
+import type { Engine } from "../engine/engine.ts";
+import type { ScriptError } from "./script-error.ts";
+import type { ScriptFrame } from "./script-frames.ts";
+import type { PortableFunction } from "./thread/portable-function.ts";
+
+export type ScriptFunction = (...args: unknown[]) => unknown;
+
+/** One instance serves one runtime, whose scripts share its variables. */
+export interface Language {
+  /** A live view, in order of first assignment. Formulas read it, and its tables and elements become panels. */
+  readonly variables: ReadonlyMap<string, unknown>;
+
+  /** Connects the engine, with the names that every script sees. It comes before the first run. */
+  provide(engine: Engine, globals: object): void;
+
+  /** Starts a script at once, and resolves at its end. Rejects with a `ScriptError`. */
+  run(source: string): Promise<void>;
+
+  /**
+   * Runs a piece of a script that starts on `firstLine`, or with null a text whose errors have no line. If it ends
+   * in an expression, `show` gets the awaited value.
+   */
+  evaluate(source: string, firstLine: number | null, show: (value: unknown) => void): Promise<void>;
+
+  /** Anything thrown, as an error with the line of the script that caused it. It never throws. */
+  explain(error: unknown): ScriptError;
+
+  /** A script's function as data for a thread, and where it starts. `near` is the call that sends it. */
+  pack(body: ScriptFunction, near: ScriptFrame | undefined): { portable: PortableFunction; origin?: ScriptFrame };
+
+  /** Another runtime's function as one of this runtime, on the lines that it had there. */
+  revive(portable: PortableFunction): ScriptFunction;
+}
