@@ -1,11 +1,11 @@
 import { expect } from "vitest";
 import { FormulaError } from "../formula/formula-error.ts";
 import { createAwkwardTable } from "../formula/testing/random-formulas.ts";
+import { quickFilterCondition } from "../models/query/quick-filter.ts";
 import { fuzz } from "../operators/testing/fuzz.ts";
 import { createRig } from "../operators/testing/rig.ts";
 import { createTimeTexts } from "../time/testing/time-texts.ts";
 import { formatAppUrl, parseAppUrl, resolveDestination } from "./app-url.ts";
-import { quickFilterCondition } from "./components/quick-filter.ts";
 import { matchRoute } from "./route-matcher.ts";
 
 const PARTS = ["a", "b", "", ".", "..", "-", "%20", "%2F", "100%", "%ff", "é", "__proto__"];

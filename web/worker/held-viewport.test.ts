@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { EMPTY_QUERY } from "../models/query/table-query.ts";
 import { createRandom } from "../operators/testing/random.ts";
-import { EMPTY_QUERY } from "./query-protocol.ts";
 import { openGrid } from "./testing/grid-rig.ts";
 
 const TICKS = `_ticks = timeTable("PT0.01S").view("X = ii")`;

@@ -4,13 +4,13 @@ import { nodeOf, readableNodeOf } from "../api/table/table-handle.ts";
 import { contentOf } from "../engine/opaque.ts";
 import type { Stall } from "../engine/stalls.ts";
 import { readEditableRows } from "../models/editing/editable-rows.ts";
+import { CellFormatter } from "../models/grid/cell-formatter.ts";
 import { RowTracker } from "../models/grid/row-tracker.ts";
 import { isReleased, readCells, readRowKeys, versionOf, watcherOf } from "../models/grid/viewport.ts";
 import type { Session } from "../script/session.ts";
-import { CellFormatter } from "./cell-formatter.ts";
 import { describeColumns } from "./column-headers.ts";
 import { clip, LIMITS, type Panel, type PostToPage, type Viewport, type ViewportContent } from "./protocol.ts";
-import type { QueryPublisher } from "./query/query-publisher.ts";
+import type { QueryPublisher } from "./query-publisher.ts";
 import { clipStall } from "./stall-protocol.ts";
 
 interface Subscription {

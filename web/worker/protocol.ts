@@ -16,27 +16,7 @@ import type { EditableRows, GridPageMessage, GridWorkerMessage } from "./grid-pr
 import type { QueryPageMessage, QueryWorkerMessage } from "./query-protocol.ts";
 import type { WidgetPageMessage, WidgetWorkerMessage } from "./widget-protocol.ts";
 
-/** What the worker trims its messages to, and what the relay refuses beyond. Texts are in characters. */
-export const LIMITS = {
-  panels: 200,
-  columns: 10_000,
-  viewportRows: 400,
-  viewportColumns: 200,
-  cellText: 1_000,
-  logEntries: 1_000,
-  logText: 50_000,
-  logCharacters: 200_000,
-  name: 1_000,
-  stalls: 20,
-  failedLines: 100,
-  variables: 1_000,
-  readReport: 200_000,
-} as const;
-
-/** Shortens a text to at most `limit` characters, marking the cut. */
-export function clip(text: string, limit: number): string {
-  return text.length <= limit ? text : `${text.slice(0, limit - 1)}…`;
-}
+export { clip, LIMITS } from "../models/limits.ts";
 
 /** What the page sends to the relay, which passes a `PageMessage` on. `boot` comes first. */
 export type RelayRequest =

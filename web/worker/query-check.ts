@@ -1,5 +1,3 @@
-import { type Check, isBoolean, isCount, list, nullable, record, text } from "./checks.ts";
-import { LIMITS } from "./protocol.ts";
 import {
   type ColumnStatistics,
   type CommonValue,
@@ -8,10 +6,12 @@ import {
   QUERY_LIMITS,
   type QueryOutcome,
   type QueryProblem,
-  type QueryWorkerMessage,
   type RowSample,
   type Statistic,
-} from "./query-protocol.ts";
+} from "../models/query/table-query.ts";
+import { type Check, isBoolean, isCount, list, nullable, record, text } from "./checks.ts";
+import { LIMITS } from "./protocol.ts";
+import type { QueryWorkerMessage } from "./query-protocol.ts";
 
 const isName: Check<string> = text(LIMITS.name);
 const isCell: Check<string | null> = nullable(text(LIMITS.cellText));

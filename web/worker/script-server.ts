@@ -9,7 +9,7 @@ import { GridServer } from "./grid-server.ts";
 import { PageHost } from "./page-host.ts";
 import { PanelPublisher } from "./panel-publisher.ts";
 import { clip, LIMITS, type PageMessage, type PostToPage, type RunFailure } from "./protocol.ts";
-import { QueryPublisher } from "./query/query-publisher.ts";
+import { QueryPublisher } from "./query-publisher.ts";
 import { outlineVariables } from "./variable-outline.ts";
 import { WidgetPublisher } from "./widget-publisher.ts";
 

@@ -10,7 +10,7 @@ import { describeValue } from "../../engine/describe-value.ts";
 import { contentOf, Opaque } from "../../engine/opaque.ts";
 import { useMemo } from "../hooks/state.ts";
 import { useTableData } from "../hooks/table-data.ts";
-import { columnsIn } from "./table-query.ts";
+import { columnsIn } from "./table-props.ts";
 
 /** Each item is an element on the page, so a longer list would make it slow. */
 export const MOST_ITEMS = 1_000;

@@ -3,6 +3,8 @@ import type { Table } from "../../api/table/table.ts";
 import { isTable, nodeOf } from "../../api/table/table-handle.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import { watchViewports } from "../../models/grid/viewport.ts";
+import { applyQuery, searchIn } from "../../models/query/apply-query.ts";
+import type { QuerySort } from "../../models/query/table-query.ts";
 import { componentElement, type Element, hostElement, splitArguments } from "../element.ts";
 import { useMemo, useState } from "../hooks/state.ts";
 import type { LayoutProps } from "./control-props.ts";
@@ -10,17 +12,14 @@ import { useRowSelection } from "./row-selection.ts";
 import { type CellData, type RowDataMap, type SeenViewport, ShownRows } from "./shown-rows.ts";
 import { applyFormats, TableFormat, type TableFormatRule } from "./table-format.ts";
 import {
-  applyQuickFilters,
-  applySearch,
-  applySorts,
   canSortBy,
   columnsIn,
-  keepColumns,
+  filtersOf,
   type QuickFilters,
   sortOf,
   type TableSort,
   type TableSortLike,
-} from "./table-query.ts";
+} from "./table-props.ts";
 
 export interface TableProps extends LayoutProps {
   readonly hiddenColumns?: OneOrMany<string>;
@@ -128,7 +127,7 @@ function TableView(table: Table, props: TableProps): Element {
   const names = [...ordered].filter((name) => !hidden.has(name));
   const alwaysFetched = alwaysFetchedOf(table, props);
   const formats = [props.format_ ?? []].flat().filter(Boolean).map(TableFormat);
-  const [pressed, setPressed] = useState<readonly Required<TableSort>[]>([]);
+  const [pressed, setPressed] = useState<readonly QuerySort[]>([]);
   const userSorts = pressed.filter(({ column }) => canSortBy(table, column));
   const sorts = userSorts.length > 0 ? userSorts : [props.sorts ?? []].flat().map(sortOf);
   const reverse = userSorts.length === 0 && (props.reverse ?? false);
@@ -142,12 +141,13 @@ function TableView(table: Table, props: TableProps): Element {
   const history = useMemo(() => new ShownRows(), []);
   const formatted = useMemo(() => applyFormats(table, formats), [table, formats]);
   const sorted = useMemo(
-    () => applySorts(applyQuickFilters(formatted.table, quickFilters), sorts, reverse),
+    () => applyQuery(formatted.table, { filters: filtersOf(quickFilters), sorts, isReversed: reverse }).table,
     [formatted.table, { ...quickFilters }, sorts, reverse],
   );
-  const rows = useMemo(() => applySearch(sorted, names, search), [sorted, search === "" ? [] : names, search]);
+  // The search comes last, so that typing sorts nothing again.
+  const rows = useMemo(() => searchIn(sorted, names, search), [sorted, search === "" ? [] : names, search]);
   const view = useMemo(() => {
-    const kept = keepColumns(rows, names);
+    const kept = applyQuery(rows, { columns: names }).table;
     const { alignmentColumns } = formatted;
     if (isPressable || alignmentColumns.size > 0) {
       watchViewports(kept, history.watcherFor(rows, { source, names, alwaysFetched, alignmentColumns, isPressable }));
@@ -172,7 +172,7 @@ function TableView(table: Table, props: TableProps): Element {
     alignments: formatted.alignments,
     selection: onSelectionChange && selection.keys,
     onPress: isPressable ? onPress : undefined,
-    sorts: userSorts.map(({ column, direction }) => ({ column, descending: direction === "DESC" })),
+    sorts: userSorts.map(({ column, descending }) => ({ column, descending })),
     onSort: isSortable ? (...chosen: TableSort[]): void => setPressed(chosen.map(sortOf)) : undefined,
     onSearch: (text: unknown): void => setTyped(String(text).trim()),
   });

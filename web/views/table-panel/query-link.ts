@@ -1,15 +1,15 @@
 import type { WrittenFile } from "../../api/files/file-writing.ts";
-import type { ScriptRun } from "../../workbench/run/script-run.ts";
-import type { WorkerMessage } from "../../worker/protocol.ts";
 import {
   type ColumnStatistics,
   EMPTY_QUERY,
   type PartitionKeys,
   type QueryOutcome,
-  type QueryReply,
   type RowSample,
   type TableQuery,
-} from "../../worker/query-protocol.ts";
+} from "../../models/query/table-query.ts";
+import type { ScriptRun } from "../../workbench/run/script-run.ts";
+import type { WorkerMessage } from "../../worker/protocol.ts";
+import type { QueryReply } from "../../worker/query-protocol.ts";
 import { gridSettings } from "../grid/grid-settings.ts";
 
 /** A filter of a large table takes a while, so it waits for a pause in the typing. */

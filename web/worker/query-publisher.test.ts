@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { CHART_KINDS, ChartPlanner, SUMMARIES } from "../../views/table-panel/chart-plan.ts";
-import { EMPTY_QUERY } from "../query-protocol.ts";
-import { createPageRig } from "../testing/page-rig.ts";
-import { narrowedFilter, valueFilter } from "../value-filter.ts";
+import { EMPTY_QUERY } from "../models/query/table-query.ts";
+import { narrowedFilter, valueFilter } from "../models/query/value-filter.ts";
+import { CHART_KINDS, ChartPlanner, SUMMARIES } from "../views/table-panel/chart-plan.ts";
+import { createPageRig } from "./testing/page-rig.ts";
 
 const SECOND = 1_000_000_000n;
 const VIEWPORT = { firstRow: 0, rowCount: 100 };
@@ -270,4 +270,23 @@ test.each([
   );
   expect(figures).toMatchObject({ Sum, Median, Mean });
   expect(await panel.lines()).toEqual([]);
+});
+
+test("every part of a view survives JSON, and its script gives the same table", async () => {
+  const panel = await open(
+    `t = newTable({ Sym: ["ab", "ac", "ad", "b", "ae"], Move: [-3, 1, 2, 5, 9], Id: [1, 2, 3, 4, 5] })`,
+  );
+  const query = {
+    filters: [["Id", "<5"]],
+    search: "a",
+    sorts: [{ column: "Move", descending: false, isAbs: true }],
+    isReversed: true,
+    columns: ["Move", "Sym"],
+  };
+  const cells = await panel.ask(JSON.parse(JSON.stringify(query)));
+  expect(cells).toEqual([
+    ["-3", "2", "1"],
+    ["ab", "ad", "ac"],
+  ]);
+  expect(await panel.copied()).toEqual(cells);
 });

@@ -1,18 +1,19 @@
 import type { PartitionedTable } from "../../api/partition/partitioned-table.ts";
 import { Table } from "../../api/table/table.ts";
-import { clip } from "../protocol.ts";
+import { clip } from "../limits.ts";
+import { type AppliedQuery, applyQuery } from "./apply-query.ts";
+import { KeyChoice } from "./key-choice.ts";
+import { isReadable, Stage } from "./stage.ts";
+import { watchStatistics } from "./statistics.ts";
 import {
   type ColumnStatistics,
   EMPTY_QUERY,
+  type GridQuery,
   type PartitionKeys,
   QUERY_LIMITS,
   type QueryOutcome,
   type TableQuery,
-} from "../query-protocol.ts";
-import { KeyChoice } from "./key-choice.ts";
-import { filterStep, type Step, sortStep } from "./query-steps.ts";
-import { isReadable, Stage } from "./stage.ts";
-import { watchStatistics } from "./statistics.ts";
+} from "./table-query.ts";
 
 /** What a panel shows, as of the end of one cycle. */
 interface QueryResult {
@@ -22,13 +23,19 @@ interface QueryResult {
   readonly statistics: ColumnStatistics | null;
 }
 
+function applyIn(stage: Stage<AppliedQuery>, table: Table, parts: Partial<GridQuery> | null): AppliedQuery {
+  if (parts !== null) return stage.get(table, parts, (rows) => applyQuery(rows, parts, "leaveOut"));
+  stage.release();
+  return { table, script: [], problems: [] };
+}
+
 /** The tables between one variable and its grid. A change rebuilds only those that come after it. */
 export class PanelQuery {
   query: TableQuery = EMPTY_QUERY;
   readonly keyChoice: KeyChoice = new KeyChoice();
   readonly #name: string;
-  readonly #filtering: Stage<Step> = new Stage();
-  readonly #sorting: Stage<Step> = new Stage();
+  readonly #filtering: Stage<AppliedQuery> = new Stage();
+  readonly #sorting: Stage<AppliedQuery> = new Stage();
   readonly #describing: Stage<(timeZone: string) => ColumnStatistics> = new Stage();
 
   constructor(name: string) {
@@ -71,26 +78,21 @@ export class PanelQuery {
     return { table: sorted.table, outcome, keys, statistics: this.#describe(filtered.table) };
   }
 
-  #filter(table: Table): Step {
-    const { zone } = this.query;
+  #filter(table: Table): AppliedQuery {
+    const { zone, hidden } = this.query;
     const search = this.query.search.trim();
-    const filters = this.query.filters.flatMap(([name, text]) => {
-      const column = table.columns.find((each) => each.name === name);
-      return column === undefined || text.trim() === "" ? [] : { column, text: text.trim() };
-    });
-    if (filters.length > 0 || search !== "") {
-      const filtering = { filters, search, hidden: search === "" ? [] : this.query.hidden, zone };
-      return this.#filtering.get(table, filtering, (all) => filterStep(all, filtering));
-    }
-    this.#filtering.release();
-    return { table, script: [], problems: [] };
+    const filters = this.query.filters
+      .map(([name, text]) => [name, text.trim()] as const)
+      .filter(([name, text]) => text !== "" && table.columns.some((column) => column.name === name));
+    const parts = { filters, search, hidden: search === "" ? [] : hidden, zone };
+    return applyIn(this.#filtering, table, filters.length > 0 || search !== "" ? parts : null);
   }
 
-  #sort(table: Table): Step {
+  #sort(table: Table): AppliedQuery {
+    const { isReversed, columns } = this.query;
     const sorts = this.query.sorts.filter(({ column }) => table.hasColumns(column));
-    if (sorts.length > 0 && isReadable(table)) return this.#sorting.get(table, sorts, (rows) => sortStep(rows, sorts));
-    this.#sorting.release();
-    return { table, script: [], problems: [] };
+    const isWanted = (sorts.length > 0 || isReversed || columns) && isReadable(table);
+    return applyIn(this.#sorting, table, isWanted ? { sorts, isReversed, columns } : null);
   }
 
   #describe(table: Table): ColumnStatistics | null {

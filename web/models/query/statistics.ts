@@ -13,13 +13,13 @@ import {
 } from "../../api/aggregation/aggregation-functions.ts";
 import type { Table } from "../../api/table/table.ts";
 import type { ColumnInfo } from "../../api/table/table-definition.ts";
-import { type CellDisplay, readCells } from "../../models/grid/viewport.ts";
-import { NUMBER_TYPES } from "../../ui/components/quick-filter.ts";
-import { CellFormatter } from "../cell-formatter.ts";
-import { clip, LIMITS } from "../protocol.ts";
-import type { ColumnStatistics, Statistic } from "../query-protocol.ts";
+import { CellFormatter } from "../grid/cell-formatter.ts";
+import { type CellDisplay, readCells } from "../grid/viewport.ts";
+import { clip, LIMITS } from "../limits.ts";
+import { messageOf } from "./apply-query.ts";
 import { LONG_PARTS, longAggregations, longFigures } from "./long-figures.ts";
-import { messageOf } from "./query-steps.ts";
+import { NUMBER_TYPES } from "./quick-filter.ts";
+import type { ColumnStatistics, Statistic } from "./table-query.ts";
 
 const COMMON_VALUES: number = 5;
 

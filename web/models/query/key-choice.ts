@@ -5,15 +5,14 @@ import { nodeOf } from "../../api/table/table-handle.ts";
 import { cellText } from "../../api/values/cell-text.ts";
 import { columnNamed } from "../../engine/column.ts";
 import { contentOf } from "../../engine/opaque.ts";
-import { readCells, versionOf } from "../../models/grid/viewport.ts";
 import { CONSTITUENT } from "../../operators/partition/partitioned.ts";
-import { quickFilterCondition } from "../../ui/components/quick-filter.ts";
-import { applySearch } from "../../ui/components/table-query.ts";
-import { clip, LIMITS } from "../protocol.ts";
-import { type PartitionKey, type PartitionKeys, QUERY_LIMITS } from "../query-protocol.ts";
-import { valueFilter } from "../value-filter.ts";
-import { listScript } from "./query-steps.ts";
+import { readCells, versionOf } from "../grid/viewport.ts";
+import { clip, LIMITS } from "../limits.ts";
+import { listScript, searchIn } from "./apply-query.ts";
+import { quickFilterCondition } from "./quick-filter.ts";
 import { Stage } from "./stage.ts";
+import { type PartitionKey, type PartitionKeys, QUERY_LIMITS } from "./table-query.ts";
+import { valueFilter } from "./value-filter.ts";
 
 interface Key extends PartitionKey {
   /** Picks this key's row from the listing. */
@@ -84,7 +83,7 @@ export class KeyChoice {
     }
     const names = columns.map(({ name }) => name);
     if (search === "") this.#search.release();
-    const found = search === "" ? listing : this.#search.get(listing, search, (all) => applySearch(all, names, search));
+    const found = search === "" ? listing : this.#search.get(listing, search, (all) => searchIn(all, names, search));
     if (this.#listed?.table !== found || this.#listed.version !== versionOf(found)) {
       this.#listed = { table: found, version: versionOf(found), keys: readKeys(found, columns) };
     }

@@ -1,6 +1,6 @@
 // The quick filter that finds one value. It loads nothing of the engine, so the page can use it.
 
-import { termsOf } from "../ui/components/filter-terms.ts";
+import { termsOf } from "./filter-terms.ts";
 
 const BARE_TYPES: ReadonlySet<string> = new Set(
   "byte short int long float double boolean Instant LocalDate LocalTime Duration".split(" "),

@@ -1,11 +1,11 @@
 // How a grid shows the values of a column that has no pattern.
 
-import type { Column } from "../engine/column.ts";
-import { DOUBLE, FLOAT, INSTANT } from "../engine/data-type.ts";
-import { type CellDisplay, EXACT_DISPLAY } from "../models/grid/viewport.ts";
-import type { Temporal } from "../time/temporal.ts";
-import { matchTimeZone } from "../time/zone.ts";
-import { LIMITS, type Viewport } from "./protocol.ts";
+import type { Column } from "../../engine/column.ts";
+import { DOUBLE, FLOAT, INSTANT } from "../../engine/data-type.ts";
+import type { Temporal } from "../../time/temporal.ts";
+import { matchTimeZone } from "../../time/zone.ts";
+import { LIMITS } from "../limits.ts";
+import { type CellDisplay, EXACT_DISPLAY } from "./viewport.ts";
 
 type Texts = readonly (string | null)[];
 
@@ -62,7 +62,10 @@ export class CellFormatter {
   displayFor({
     timeZone: zoneName = "UTC",
     showsAllDigits = false,
-  }: Pick<Viewport, "timeZone" | "showsAllDigits">): CellDisplay {
+  }: {
+    readonly timeZone?: string;
+    readonly showsAllDigits?: boolean;
+  }): CellDisplay {
     const timeZone = matchTimeZone(zoneName) ?? "UTC";
     const textsOf = (column: Column, values: readonly unknown[], exact: Texts): Texts => {
       if (column.type === INSTANT) {

@@ -1,18 +1,18 @@
-import { fileOfTable, type WrittenFile } from "../../api/files/file-writing.ts";
-import type { PartitionedTable } from "../../api/partition/partitioned-table.ts";
-import { CallbackScope } from "../../api/scopes/referents.ts";
-import type { Table } from "../../api/table/table.ts";
-import { readableNodeOf, wrapLike } from "../../api/table/table-handle.ts";
-import { TableNode } from "../../engine/table-node.ts";
-import { readCells } from "../../models/grid/viewport.ts";
-import type { Session } from "../../script/session.ts";
-import { StaticCopy } from "../../sources/static-copy.ts";
-import { keepColumns } from "../../ui/components/table-query.ts";
-import { BRIEF_DISPLAY } from "../cell-formatter.ts";
-import { LIMITS, type PostToPage } from "../protocol.ts";
-import { QUERY_LIMITS, type QueryPageMessage, type QueryReport, type RowSample } from "../query-protocol.ts";
-import { PanelQuery } from "./panel-query.ts";
-import { messageOf } from "./query-steps.ts";
+import { fileOfTable, type WrittenFile } from "../api/files/file-writing.ts";
+import type { PartitionedTable } from "../api/partition/partitioned-table.ts";
+import { CallbackScope } from "../api/scopes/referents.ts";
+import type { Table } from "../api/table/table.ts";
+import { readableNodeOf, wrapLike } from "../api/table/table-handle.ts";
+import { TableNode } from "../engine/table-node.ts";
+import { BRIEF_DISPLAY } from "../models/grid/cell-formatter.ts";
+import { readCells } from "../models/grid/viewport.ts";
+import { applyQuery, messageOf } from "../models/query/apply-query.ts";
+import { PanelQuery } from "../models/query/panel-query.ts";
+import { QUERY_LIMITS, type RowSample } from "../models/query/table-query.ts";
+import type { Session } from "../script/session.ts";
+import { StaticCopy } from "../sources/static-copy.ts";
+import { LIMITS, type PostToPage } from "./protocol.ts";
+import type { QueryPageMessage, QueryReport } from "./query-protocol.ts";
 
 const SAMPLED_ROWS: number = 200;
 
@@ -117,7 +117,7 @@ export class QueryPublisher {
     const scope = new CallbackScope(engine, engine.root.context);
     try {
       const copy = new CallbackScope(engine, engine.root.context).once(() => {
-        const node = readableNodeOf(keepColumns(table, columns));
+        const node = readableNodeOf(applyQuery(table, { columns }).table);
         return new TableNode(engine, {}, (context) => new StaticCopy(context, node));
       });
       return await fileOfTable(
