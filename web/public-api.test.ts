@@ -1,5 +1,5 @@
-// The names that users may rely on are listed in public-api.txt. None may go. To add one on purpose,
-// describe it in the manual and run this test with --update.
+// The names and signatures that users may rely on are listed in public-api.txt. None may go, and no type may change so
+// that a script stops fitting it. To add a name on purpose, describe it in the manual and run this test with --update.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
@@ -7,6 +7,7 @@ import { FeedTable } from "./api/sources/feeds.ts";
 import { USAGE } from "./cli/options.ts";
 import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS } from "./formula/library/library.ts";
 import * as library from "./script/index.ts";
+import { publicDeclarations } from "./script/testing/public-declarations.ts";
 import { createScriptRig } from "./script/testing/script-rig.ts";
 import { ROUTES } from "./workbench/routes.ts";
 
@@ -117,8 +118,9 @@ async function publicNames() {
   ];
 }
 
-test("the public names are those of the snapshot", async () => {
-  const sections = (await publicNames()).map(([title, names]) => [title, ...names].join("\n  "));
+test("the public names and signatures are those of the snapshot", async () => {
+  const { signatures } = await publicDeclarations();
+  const sections = [...(await publicNames()), ...signatures].map(([title, lines]) => [title, ...lines].join("\n  "));
   await expect(`${sections.join("\n\n")}\n`).toMatchFileSnapshot("public-api.txt");
 });
 
