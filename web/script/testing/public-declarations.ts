@@ -157,7 +157,7 @@ async function collect() {
   return { signatures: signatures.sort(), examples: [...examples.values()] };
 }
 
-let collected;
+let collected = null;
 
 /** `signatures` has a title and lines for each type. `examples` has the `code` of each `@example`, and its owner's `name`. */
 export function publicDeclarations() {
