@@ -2,20 +2,23 @@ import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { test } from "./workbench.ts";
 
-const README = readFileSync(new URL("../README.md", import.meta.url), "utf8");
+const read = (page) => readFileSync(new URL(`../docs/${page}`, import.meta.url), "utf8");
 
-test("the manual has the README's pages, with links, search and examples that run", async ({ page, workbench }) => {
+test("the manual has the pages of its contents, with links, search and examples that run", async ({
+  page,
+  workbench,
+}) => {
   const heading = (name: string) => page.getByRole("heading", { name, exact: true });
   await page.goto("./#/docs/no-such-page");
   await expect(heading("Page not found")).toBeVisible();
   await page.goto("./#/docs");
   const pages = page.getByRole("navigation", { name: "Manual" }).getByRole("link");
-  await expect(pages).toHaveText(Array.from(README.matchAll(/^\| \[(.+?)\]\(docs\//gm), ([, title]) => title));
+  await expect(pages).toHaveText(Array.from(read("README.md").matchAll(/^\| \[(.+?)\]\(/gm), ([, title]) => title));
 
-  await pages.getByText("Files", { exact: true }).click();
+  await pages.getByText("Reading files", { exact: true }).click();
   await expect(page.locator("pre .hljs-keyword").first()).toHaveText("const");
   // Its example needs a file that the reader does not have.
-  await expect(page.getByRole("button", { name: "Run: Files", exact: true })).toHaveCount(0);
+  await expect(page.getByRole("button", { name: /^Run: / })).toHaveCount(0);
 
   await pages.getByText("Joins", { exact: true }).click();
   await page.getByRole("link", { name: "in the order of groups" }).click();
@@ -55,4 +58,46 @@ test("the manual has the README's pages, with links, search and examples that ru
   await page.getByRole("button", { name: "Pages" }).click();
   await pages.getByText("Joins", { exact: true }).click();
   await expect(heading("Joins")).toBeInViewport();
+});
+
+test("an address of a page or a section that has moved shows its subject", async ({ page, workbench: _ }) => {
+  for (const [address, name] of [
+    ["csv", "CSV"],
+    ["json#options", "JSON options"],
+    ["liveness#dropped-tables", "Dropped tables"],
+    ["workbench#secrets", "Secrets"],
+  ]) {
+    await page.goto(`./#/docs/${address}`);
+    await expect(page.getByRole("heading", { name, exact: true })).toBeFocused();
+  }
+});
+
+test("the tutorial leads from a file to a live app", async ({ page, workbench }) => {
+  const button = (name) => page.getByRole("button", { name, exact: true });
+  const [, line, ...steps] = Array.from(read("tutorial.md").matchAll(/^```ts.*?\n(.*?)^```$/gms), ([, code]) => code);
+  await page.goto("./#/docs/tutorial");
+  const [download] = await Promise.all([page.waitForEvent("download"), button("Run: Tutorial: 1. Get a file").click()]);
+  await button("Workspace").click();
+  await page.getByText("New script", { exact: true }).click();
+  await expect(workbench.status).toHaveText("Ready");
+  await expect(workbench.editor).toBeVisible();
+  await workbench.dropFile(download.suggestedFilename(), readFileSync(await download.path()));
+  await expect(page.locator("tp-file-preview").getByRole("code")).toHaveText(line);
+  await button("Insert line").click();
+  await expect(workbench.editor).toContainText("readCsv");
+  await workbench.runButton.click();
+  await expect(workbench.grid("ordersTable")).toHaveAttribute("aria-rowcount", "5001");
+
+  for (const [step, name] of ["wholeMorning", "soFar", "cups", "app"].entries()) {
+    await workbench.write([line, ...steps.slice(0, step + 1), `// As far as ${name}`].join("\n"));
+    await workbench.runButton.click();
+    await expect(page.getByRole("tab", { name, exact: true })).toBeVisible();
+  }
+  await page.getByText("Open as app", { exact: true }).click();
+  await expect(page).toHaveURL(/#\/app\//);
+  await expect(page.getByRole("tabpanel", { name: "app" }).locator("canvas").first()).toBeVisible();
+  await page.getByRole("button", { name: "City" }).click();
+  await page.getByRole("option", { name: "Oslo" }).click();
+  await expect(page.getByRole("heading", { name: "Takings in Oslo" })).toBeVisible();
+  await workbench.expectTicking("app");
 });

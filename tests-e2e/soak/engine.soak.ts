@@ -11,6 +11,7 @@ test("every operator runs for 1,000,000 cycles in flat memory", async () => {
   // The halves are 500,000 cycles apart, so one small object left in each cycle would be many times these.
   expect(growthOf(samples, "usedBytes")).toBeLessThan(20_000);
   expect(growthOf(samples, "wasmBytes")).toBeLessThan(500_000);
+  // This heap holds the runner and compiled code too, and its samples span 0.8 MB. The bound is two bytes a cycle.
   expect(growthOf(samples, "heapBytes")).toBeLessThan(1_000_000);
 });
 
@@ -32,7 +33,8 @@ test("a ring stores more than 2^32 rows in turn, and an aggregation counts them"
   const last = Timestamp.epochNanoseconds;
   expect(times).toHaveLength(150_000);
   expect(times.every((time, row) => time.epochNanoseconds === last - BigInt(149_999 - row) * 1000n)).toBe(true);
-  // The size swings by a quarter, as the reused ids spread over their pages and gather again.
+  // The size swings by a quarter, as the reused ids spread over their pages and gather again. So medians are
+  // compared, and not two samples. They are 2,160,000,000 rows apart, which makes the bound a byte for 10,000 rows.
   expect(growthOf(samples, "usedBytes")).toBeLessThan(samples[0].usedBytes * 0.05);
   await runtime.close();
 });

@@ -2,7 +2,8 @@
 // is what that script prints.
 
 import { readdirSync, readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { createRuntime } from "./index.ts";
 import { createScriptRig } from "./testing/script-rig.ts";
 
 const FOLDER = new URL("../../docs/reference/", import.meta.url);
@@ -39,5 +40,29 @@ const runnables = readdirSync(new URL("..", FOLDER))
 
 test.each(runnables)("a block of %s that has a Run button is a whole script", async (_page, script) => {
   const rig = await createScriptRig();
+  // In Node it would write a file.
+  await rig.run("download = async () => {}");
   await expect(rig.runFor("PT1S", script)).resolves.toBeDefined();
+});
+
+test("each step of the tutorial runs, and its live totals end as those of the whole file", async () => {
+  const text = readFileSync(new URL("../tutorial.md", FOLDER), "utf8");
+  const [maker, ...steps] = Array.from(text.matchAll(/^```ts.*?\n(.*?)^```$/gms), ([, script]) => script);
+  const first = await createScriptRig();
+  await first.run(`download = async (table, name) => { files = { [name]: await table.toCsv() } };\n${maker}`);
+
+  const lines = [];
+  const runtime = await createRuntime({
+    clock: "manual",
+    files: first.get("files"),
+    onLog: (line) => lines.push(line),
+  });
+  onTestFinished(() => runtime.close());
+  for (const step of steps) await runtime.run(step);
+  const totals = runtime.get("wholeMorning").toRows();
+  expect(totals.map(({ Drink }) => Drink)).toEqual(["Espresso", "Latte", "Tea"]);
+  expect(runtime.get("soFar").toRows()).not.toEqual(totals);
+  await runtime.advance("PT9M");
+  expect(runtime.get("soFar").toRows()).toEqual(totals);
+  expect(lines).toEqual([]);
 });

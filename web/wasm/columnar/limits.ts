@@ -1,5 +1,5 @@
-// A few bytes of a file can stand for gigabytes. These limits, which docs/arrow-parquet.md lists, refuse that before
-// the memory is taken.
+// A few bytes of a file can stand for gigabytes. These limits, which docs/reference/file-formats.md lists, refuse that
+// before the memory is taken.
 
 const MOST_UNPACKED_BYTES = 2 ** 30;
 /** Data that packs no better than this is large in the file too, and is read for as long as memory lasts. */

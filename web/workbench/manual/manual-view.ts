@@ -8,10 +8,18 @@ import { renderSiteHeader } from "../pages/reading-page.ts";
 import type { ManualPlace } from "../routes.ts";
 import { type ManualPage, manualHash, PAGES } from "./manual.ts";
 import { headingId, renderInline, renderMarkdown } from "./markdown.ts";
+import { presentPlace } from "./moved.ts";
 import { type Hit, ManualSearch } from "./search.ts";
 
+const GROUPS: readonly [string, ManualPage[]][] = [...Map.groupBy(PAGES, ({ group }) => group)];
+
+function pageAt(place: ManualPlace): ManualPage | undefined {
+  const { name } = presentPlace(place);
+  return PAGES.find((page) => page.name === name);
+}
+
 export function hasPage(name: string): boolean {
-  return PAGES.some((page) => page.name === name);
+  return pageAt({ name, anchor: "" }) !== undefined;
 }
 
 /** The manual: its contents, a page, or the results of a search. It fires "run" with a `RunRequest`. */
@@ -52,7 +60,7 @@ export class ManualView extends LightElement {
   }
 
   protected override render(): TemplateResult {
-    const page = PAGES.find(({ name }) => name === this.place.name);
+    const page = pageAt(this.place);
     const isSearching = this.#query.trim() !== "";
     const hits = isSearching ? this.#find() : [];
     const content = page === undefined ? renderContents() : keyed(page, this.#renderPage(page));
@@ -75,7 +83,7 @@ export class ManualView extends LightElement {
       return;
     }
     this.#hasArrived = true;
-    const heading = document.getElementById(headingId(this.place.anchor));
+    const heading = document.getElementById(headingId(presentPlace(this.place).anchor));
     this.querySelector(".side [aria-current]")?.scrollIntoView({ block: "nearest" });
     window.scrollTo(0, 0);
     heading?.scrollIntoView();
@@ -127,15 +135,16 @@ export class ManualView extends LightElement {
       page.sections
         .filter(({ depth }) => depth === 2)
         .map(({ anchor, heading }) => html`<li><a href=${manualHash(page, anchor)}>${heading}</a></li>`);
-    const items = PAGES.map(
-      (page) => html`
-        <li>
-          <a href=${manualHash(page)} aria-current=${page === current ? "page" : nothing}>${page.title}</a>
-          ${page === current ? html`<ul>${renderSections(page)}</ul>` : nothing}
-        </li>
-      `,
+    const renderItem = (page: ManualPage): TemplateResult => html`
+      <li>
+        <a href=${manualHash(page)} aria-current=${page === current ? "page" : nothing}>${page.title}</a>
+        ${page === current ? html`<ul>${renderSections(page)}</ul>` : nothing}
+      </li>
+    `;
+    const groups = GROUPS.map(
+      ([group, pages]) => html`<p>${group}</p><ul aria-label=${group}>${pages.map(renderItem)}</ul>`,
     );
-    return html`<nav aria-label="Manual" class=${this.#showsPages ? "open" : ""}><ul>${items}</ul></nav>`;
+    return html`<nav aria-label="Manual" class=${this.#showsPages ? "open" : ""}>${groups}</nav>`;
   }
 
   #renderPage(page: ManualPage): TemplateResult {
@@ -151,18 +160,16 @@ export class ManualView extends LightElement {
 }
 
 function renderContents(): TemplateResult {
-  const cards = PAGES.map(
-    (page) => html`
-      <li class="card">
-        <h2><a href=${manualHash(page)}>${page.title}</a></h2>
-        <p>${renderInline(page, page.summary)}</p>
-      </li>
-    `,
-  );
+  const renderCard = (page: ManualPage): TemplateResult => html`
+    <li class="card">
+      <h3><a href=${manualHash(page)}>${page.title}</a></h3>
+      <p>${renderInline(page, page.summary)}</p>
+    </li>
+  `;
   return html`
     <h1 tabindex="-1">Manual</h1>
-    <p class="lead">One topic a page. Press Run on an example to open it in the workbench.</p>
-    <ul class="cards">${cards}</ul>
+    <p class="lead">Start with the tutorial. Press Run on an example to open it in the workbench.</p>
+    ${GROUPS.map(([group, pages]) => html`<h2>${group}</h2><ul class="cards">${pages.map(renderCard)}</ul>`)}
   `;
 }
 

@@ -1,7 +1,8 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { marked } from "marked";
 import { expect, test } from "vitest";
 import { manualHash, PAGES, resolveLink, sectionsOf } from "./manual.ts";
+import { presentPlace } from "./moved.ts";
 import { ManualSearch } from "./search.ts";
 import { VOCABULARY } from "./vocabulary.ts";
 
@@ -12,13 +13,41 @@ test("no two pages have one name", () => {
   expect(new Set(PAGES.map(({ name }) => name)).size).toBe(PAGES.length);
 });
 
-test("every link of the manual leads to a page, a heading or a file that exists", () => {
+test("the contents list exactly the pages of the manual", () => {
+  const files = readdirSync(new URL("../../../docs/", import.meta.url), { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".md") && path !== "README.md")
+    .map((path) => `docs/${path.replaceAll("\\", "/")}`);
+  expect(PAGES.map(({ path }) => path).sort()).toEqual(files.sort());
+});
+
+// Each line is a page that has been published, and then its anchors. Lines and anchors are only ever added.
+const OLD_ADDRESSES = readFileSync(new URL("testing/old-addresses.txt", import.meta.url), "utf8");
+
+test("every address that the manual has had leads to a page, and to a heading if it did", () => {
+  const lost = OLD_ADDRESSES.trim()
+    .split("\n")
+    .map((line) => line.split(" "))
+    .flatMap(([name, ...anchors]) => ["", ...anchors].map((anchor) => ({ name, anchor })))
+    .filter((old) => {
+      const { name, anchor } = presentPlace(old);
+      return !pageNamed(name)?.sections.some((section) => section.anchor === anchor || old.anchor + anchor === "");
+    });
+  expect(lost).toEqual([]);
+});
+
+test("no address of a present section is sent elsewhere", () => {
+  const places = PAGES.flatMap(({ name, sections }) => sections.map(({ anchor }) => ({ name, anchor })));
+  expect(places.map(presentPlace)).toEqual(places);
+});
+
+test("every link of the manual and the README leads to a page, a heading or a file that exists", () => {
   const places = new Set(
     PAGES.flatMap((page) => [manualHash(page), ...page.sections.map(({ anchor }) => manualHash(page, anchor))]),
   );
   const broken = [];
   let links = 0;
-  for (const page of PAGES) {
+  const readme = sectionsOf(readFileSync(new URL("../../../README.md", import.meta.url), "utf8"));
+  for (const page of [...PAGES, { path: "README.md", sections: readme }]) {
     const tokens = page.sections.flatMap((section) => section.tokens);
     marked.walkTokens(tokens, ({ type, href }) => {
       if (type !== "link" || /^https?:/.test(href)) return;
@@ -69,7 +98,7 @@ test.each([
   ["operations#sorting", "ORDER BY", "df.sort_values"],
   ["update-by#rolling", "moving average", "rolling_avg", "rolling avg"],
   ["functions#nulls-and-logic", "fillna", "COALESCE", "replace_if_null"],
-  ["time-tables#time-tables", "time table", "timetable", "time_table"],
+  ["sources#time-tables", "time table", "timetable", "time_table"],
 ])("the best match is %s, however it is spelled", (place, ...queries) => {
   expect(queries.map(placeOf)).toEqual(queries.map(() => place));
 });

@@ -1,8 +1,8 @@
-/** The pages in docs/, in the order of the README's table. They are built in, so they belong to one release. */
+/** The pages in docs/, in the order of its contents. They are built in, so they belong to one release. */
 import { Lexer, type Token, type Tokens } from "marked";
-import readme from "../../../README.md?raw";
 
 const ROOT: string = "../../../";
+const CONTENTS: string = "docs/README.md";
 
 const TEXTS: Readonly<Record<string, string>> = import.meta.glob<string>("../../../docs/**/*.md", {
   query: "?raw",
@@ -25,6 +25,8 @@ export interface ManualPage {
   /** From the project's root. */
   readonly path: string;
   readonly title: string;
+  /** The heading that the contents list it under. */
+  readonly group: string;
   readonly summary: Token[];
   readonly sections: readonly Section[];
 }
@@ -45,7 +47,7 @@ function textOf(token: Token): string {
   if ("tokens" in token && token.tokens !== undefined) {
     return plainText(token.tokens);
   }
-  return "text" in token ? String(token.text) : "";
+  return "text" in token && !token.raw.startsWith("<!--") ? String(token.text) : "";
 }
 
 export function sectionsOf(markdown: string): Section[] {
@@ -70,30 +72,18 @@ export function sectionsOf(markdown: string): Section[] {
   return sections;
 }
 
-const LISTED: readonly Partial<Record<"title" | "path" | "summary", string>>[] = Array.from(
-  readme.matchAll(/^\| *\[(.+?)\]\((docs\/.+?)\) *\|(.*)\|/gm),
-  ([, title, path, summary]) => ({
-    title,
-    path,
-    summary,
-  }),
-);
-
-function pageOf(path: string, markdown: string): ManualPage {
+function pageOf(group: string, [link, summary]: readonly Tokens.TableCell[]): ManualPage {
+  const { href, text: title } = (link as Tokens.TableCell).tokens[0] as Tokens.Link;
+  const path = `docs/${href}`;
   const name = path.replace(/^.*\/|\.md$/g, "");
-  const sections = sectionsOf(markdown);
-  const { title = sections[0]?.heading || name, summary = "" } = LISTED.find((row) => row.path === path) ?? {};
-  return { name, path, title, summary: Lexer.lexInline(summary.trim()), sections };
+  return { name, path, title, group, summary: summary?.tokens ?? [], sections: sectionsOf(TEXTS[ROOT + path] ?? "") };
 }
 
-function placeOf({ path }: ManualPage): number {
-  const place = LISTED.findIndex((row) => row.path === path);
-  return place < 0 ? LISTED.length : place;
-}
-
-export const PAGES: readonly ManualPage[] = Object.entries(TEXTS)
-  .map(([path, markdown]) => pageOf(path.slice(ROOT.length), markdown))
-  .sort((a, b) => placeOf(a) - placeOf(b));
+export const PAGES: readonly ManualPage[] = sectionsOf(TEXTS[ROOT + CONTENTS] ?? "").flatMap(({ heading, tokens }) =>
+  tokens
+    .flatMap((token) => (token.type === "table" ? (token as Tokens.Table).rows : []))
+    .map((row) => pageOf(heading, row)),
+);
 
 export function manualHash({ name }: ManualPage, anchor: string = ""): string {
   return `#/docs/${encodeURIComponent(name)}${anchor === "" ? "" : `#${anchor}`}`;
@@ -113,7 +103,7 @@ export function resolveLink(from: ManualPage, href: string): string | null {
   if (example !== undefined) {
     return `#/examples/${example}`;
   }
-  return url.pathname === "/README.md" ? "#/docs" : null;
+  return ["/README.md", `/${CONTENTS}`].includes(url.pathname) ? "#/docs" : null;
 }
 
 /** Every `ts` block of the reference is a whole script. Elsewhere such a block says so, with `ts run`. */

@@ -65,15 +65,15 @@ export const VOCABULARY: readonly Translation[] = [
   ["time#arithmetic-and-bins", "diff", "datediff, dateadd, timedelta"],
   ["time#parsing-and-formatting", "parseInstant", "to datetime, strptime, strftime, datevalue"],
   ["time#zones", "zone", "time zone, tz convert, tz localize"],
-  ["editor#keys", "Ctrl", "shortcuts, keyboard shortcuts, hotkeys"],
-  ["partitioned-tables#partitioned-tables", "partitionBy", "partition by"],
+  ["workbench#keys", "Ctrl", "shortcuts, keyboard shortcuts, hotkeys"],
+  ["operations#partitioned-tables", "partitionBy", "partition by"],
   ["sources#static-tables", "newTable", "dataframe, create table"],
   ["sources#column-types", "type", "dtype, data type"],
   ["sources#writing-rows", "add", "insert, insert into, upsert"],
   ["files#writing", "download", "to csv, to excel, save as"],
   ["formatting#formatting", "formatColumns", "conditional formatting"],
   ["plots#plots", "plot", "chart, matplotlib"],
-  ["exploring#statistics", "Statistics", "describe"],
+  ["grid#statistics", "Statistics", "describe"],
 ];
 
 /** Words that say where a question comes from, and not what it is about. */
