@@ -31,6 +31,7 @@ const VALID = [
   `const i: Temporal.Instant = minus(now(), "PT1H"); epochMillis(i) - hourOfDay(i, "ET", true) * SECOND`,
   `listen(emptyTable(1), (update) => update.added().X[0] * 2); await new Promise((done) => setTimeout(done, "PT1S"))`,
   `const [value, onChange] = ui.useState("2024-01-02"); ui.dateField({ value, onChange }); ui.timeField({ onChange: (t) => t.hour })`,
+  `p = emptyTable(1).partitionBy().proxy(); p.where("true").lastBy("X").aggBy(AggSum("X"), "Y").aj(p, "T").target().merge().size`,
   `// @ts-nocheck\nconst n: number = "a"`,
 ].map((script) => [script, script]);
 
@@ -43,6 +44,7 @@ const WRONG = [
   `const now = now(); now.»nope«`,
   `minus(now(), "PT1H").»nope«`,
   `inputTable({ Id: "int" }, { »keys«: "Id" })`,
+  `emptyTable(1).partitionBy().transform((t) => t.»nope«)`,
   `»document«.title`,
   `x = »y« + 1`,
   `import { »nope« } from "tickpad"`,
@@ -114,6 +116,8 @@ test("the checker passes every valid script and example, finds mistakes, and exp
     'b = timeTable("PT1S").update("X = |")': "B",
     "(t) => t.where(`${1} < |`)": "A B",
     'const formulas = ["|"]; b.update(...formulas)': "B",
+    'a.partitionBy("A").proxy().where("|")': "A",
+    'a.toCsv({ delimiter: "|" })': "",
     'a.where("A == `|`")': "",
     'Figure().plotXy({ t: b, seriesName: "|" })': "",
     '["x"].join("|")': "",

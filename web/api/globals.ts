@@ -178,7 +178,7 @@ export function createGlobals(engine: Engine): ApiGlobals {
     ...createGeneratedTableFunctions(engine),
   };
   const plain = guardFunctions(engine, functions, OPERATION_FUNCTIONS);
-  const operations = [...operationsOf(Table.prototype).map(({ name }) => name), ...Object.keys(functions)];
+  const operations = [...operationsOf(Table.prototype), ...Object.keys(functions)];
   const { ColumnValues: _, ...builders } = columnBuilders;
   return {
     ...constantValues(),

@@ -14,7 +14,7 @@ const LINK: RegExp = /^((?:import|export)(?: type)?) \{(.+)\}( from "(.*)")?;/;
 const INLINE_LINK: RegExp = /import\("(\.[^"]*)"\)\.(\w+)/g;
 /** Types and constants start with a capital. A function is only ever named after `typeof`. */
 const MENTION: RegExp = /\b[A-Z]\w*|(?<=typeof )\w+/g;
-const OPAQUE_CONTENT: RegExp = /(?<=extends Opaque<"\w+", )\w+/g;
+const OPAQUE_CONTENT: RegExp = /(?<=extends Opaque<"\w+", ).+(?=> \{)/g;
 
 interface Place {
   readonly path: string;

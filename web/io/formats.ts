@@ -1,22 +1,11 @@
 // The file formats. Each is loaded when a script first needs it, so import only types from their folders.
 
-import type { Engine } from "../engine/engine.ts";
-import type { TableNode } from "../engine/table-node.ts";
 import type { ArrowWriteOptions } from "./arrow/write-arrow.ts";
 import type { CsvWriteOptions } from "./csv/options.ts";
 import type { ExcelWriteOptions } from "./excel/options.ts";
-import type { FileSource } from "./file-source.ts";
 import type { JsonWriteOptions } from "./json/options.ts";
 import type { ParquetWriteOptions } from "./parquet/write-parquet.ts";
 import type { FileWriter } from "./write-table.ts";
-
-/** Reads files while other tables go on ticking. `keep` takes the node's count, before any other code runs. */
-export type ReadTable<Options> = <Result>(
-  engine: Engine,
-  sources: readonly FileSource[],
-  options: Options,
-  keep: (node: TableNode) => Result,
-) => Promise<Result>;
 
 export const FORMATS = {
   csv: () => import("./csv/library.ts"),

@@ -6,8 +6,16 @@ import { IdRange } from "../wasm/rows.ts";
 import { readList } from "./file-list.ts";
 import { FileRead } from "./file-read.ts";
 import type { FileReader, FileRows } from "./file-reader.ts";
-import type { ReadTable } from "./formats.ts";
+import type { FileSource } from "./file-source.ts";
 import type { SourceOptions } from "./source-options.ts";
+
+/** Reads files while other tables go on ticking. `keep` takes the node's count, before any other code runs. */
+export type ReadTable<Options> = <Result>(
+  engine: Engine,
+  sources: readonly FileSource[],
+  options: Options,
+  keep: (node: TableNode) => Result,
+) => Promise<Result>;
 
 function fileOperator(context: OperatorContext, { columns, size }: FileRows): Operator {
   const rows = new IdSet(context.memory);

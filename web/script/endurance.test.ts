@@ -19,9 +19,7 @@ test("every operator runs in flat memory while keys and strings are ever new", a
 
 test("the soak leaves out no operation", () => {
   const script = SOURCES + Object.values(QUERIES).join();
-  const missing = operationsOf(Table.prototype)
-    .map(({ name }) => name)
-    .filter((name) => !script.includes(`.${name}(`));
+  const missing = operationsOf(Table.prototype).filter((name) => !script.includes(`.${name}(`));
   // meta is static, and the others are spellings of aggBy.
   expect(missing.sort().join(" ")).toBe(
     "absSumBy aggAllBy avgBy countBy firstBy maxBy medianBy meta minBy stdBy varBy wavgBy wsumBy",

@@ -11,14 +11,13 @@ export type { Aggregation } from "../api/aggregation/aggregation.ts";
 export type { Figure } from "../api/figure/figure.ts";
 export type { ListenerHandle } from "../api/listeners/listener.ts";
 export type { TableUpdate } from "../api/listeners/table-changes.ts";
-export type { PartitionedTable } from "../api/partition/partitioned-table.ts";
 export type { ExecutionContext, UpdateGraph } from "../api/scopes/execution-context.ts";
 export type { LivenessScope } from "../api/scopes/liveness.ts";
 export type { InputTable } from "../api/sources/input-table.ts";
 export type { TablePublisher } from "../api/sources/table-publisher.ts";
 export type { Filter } from "../api/table/filter.ts";
 export type { SortColumn } from "../api/table/sort-column.ts";
-export type { Table } from "../api/table/table.ts";
+export type { PartitionedTable, Table } from "../api/table/table.ts";
 export type { TableDefinition } from "../api/table/table-definition.ts";
 
 /** The names that a script can use without declaring them, but for those that come from the formula library. */

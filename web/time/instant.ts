@@ -3,10 +3,15 @@ import { dateFromEpochDays, matchLocalDate, matchLocalTime, timeFromNanosOfDay }
 import type { Temporal } from "./temporal.ts";
 import { epochMillisOf, fitsInLong, isTemporal, LONGEST_TIME_TEXT, unreadable } from "./time-value.ts";
 import { matchTimeZone } from "./zone.ts";
-import type { ZonedMoment } from "./zoned.ts";
 
 /** A moment: a `Temporal` value, a `Date`, or text such as `"2024-07-04T09:30 ET"` or `"2024-07-04T13:30:00Z"`. */
 export type InstantLike = Temporal.Instant | Temporal.ZonedDateTime | Date | string;
+
+export interface ZonedMoment {
+  /** Since the epoch. */
+  readonly nanos: bigint;
+  readonly zone: string;
+}
 
 // The zone follows a space, or is an ISO offset. A zone name in brackets after an offset adds nothing to the moment.
 const DATE_TIME_ZONE = /^(\d+-\d+-\d+)(?:T([\d:.]+))?(?: (\S+)|(?<=:[\d.]+)(Z|[-+][\d:]+)(?:\[([^\]]+)\])?)$/;

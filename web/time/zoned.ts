@@ -1,15 +1,9 @@
-import { matchDateTime, toInstantNanos } from "./instant.ts";
+import { matchDateTime, toInstantNanos, type ZonedMoment } from "./instant.ts";
 import { Temporal } from "./temporal.ts";
 import { isTemporal, unreadable } from "./time-value.ts";
 
 /** A moment in a zone: a `Temporal.ZonedDateTime`, or text such as `"2024-07-04T09:30 ET"`. */
 export type ZonedDateTimeLike = Temporal.ZonedDateTime | string;
-
-export interface ZonedMoment {
-  /** Since the epoch. */
-  readonly nanos: bigint;
-  readonly zone: string;
-}
 
 export function toZonedMoment(value: ZonedDateTimeLike): ZonedMoment {
   if (isTemporal(value, "ZonedDateTime")) {

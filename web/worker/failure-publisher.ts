@@ -1,7 +1,6 @@
 import { layoutOf } from "../api/figure/figure.ts";
 import { tablesOf } from "../api/figure/figure-layout.ts";
-import { PartitionedTable } from "../api/partition/partitioned-table.ts";
-import { Table } from "../api/table/table.ts";
+import { isPartitionedTable, Table } from "../api/table/table.ts";
 import { contentOf } from "../engine/opaque.ts";
 import type { Session } from "../script/session.ts";
 import { clip, LIMITS, type PostToPage } from "./protocol.ts";
@@ -9,7 +8,7 @@ import type { WidgetPublisher } from "./widget-publisher.ts";
 
 function errorOf(value: unknown): Error | null | undefined {
   if (value instanceof Table) return value.error;
-  if (value instanceof PartitionedTable) return contentOf(value).nodes.listing.error;
+  if (isPartitionedTable(value)) return contentOf(value).nodes.listing.error;
   return layoutOf(value)
     ?.charts.flatMap(tablesOf)
     .find(({ error }) => error !== null)?.error;

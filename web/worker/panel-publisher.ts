@@ -1,5 +1,4 @@
-import { PartitionedTable } from "../api/partition/partitioned-table.ts";
-import { Table } from "../api/table/table.ts";
+import { isPartitionedTable, type PartitionedTable, Table } from "../api/table/table.ts";
 import { nodeOf, readableNodeOf } from "../api/table/table-handle.ts";
 import { contentOf } from "../engine/opaque.ts";
 import type { Stall } from "../engine/stalls.ts";
@@ -100,7 +99,7 @@ export class PanelPublisher {
   publishPanels(): void {
     const tables = new Map<string, Table | PartitionedTable | null>();
     for (const [name, value] of this.#session.variables) {
-      const isTabular = value instanceof Table || value instanceof PartitionedTable;
+      const isTabular = value instanceof Table || isPartitionedTable(value);
       const isShown = isTabular || this.#session.widgets.byName.has(name);
       if (!isShown || !opensPanel(name)) continue;
       if (tables.size < LIMITS.panels) {

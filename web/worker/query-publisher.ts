@@ -1,7 +1,6 @@
 import { fileOfTable, type WrittenFile } from "../api/files/file-writing.ts";
-import type { PartitionedTable } from "../api/partition/partitioned-table.ts";
 import { CallbackScope } from "../api/scopes/referents.ts";
-import type { Table } from "../api/table/table.ts";
+import type { PartitionedTable, Table } from "../api/table/table.ts";
 import { readableNodeOf, wrapLike } from "../api/table/table-handle.ts";
 import { TableNode } from "../engine/table-node.ts";
 import { BRIEF_DISPLAY } from "../models/grid/cell-formatter.ts";

@@ -7,7 +7,6 @@ import { pairedColumns } from "../../operators/column-pair.ts";
 import { aggBy } from "../../operators/partition/partition-by.ts";
 import { isRecord } from "../../sources/script-data.ts";
 import { namesOf, type OneOrMany, optionsOf, type Varargs } from "../arguments/arguments.ts";
-import type { Table } from "../table/table.ts";
 import { isTable, nodeOf } from "../table/table-handle.ts";
 
 interface AggregationContent {
@@ -23,7 +22,7 @@ export class Aggregation extends Opaque<"Aggregation", AggregationContent> {
   }
 }
 
-export interface AggByOptions {
+export interface AggByOptions<Table> {
   readonly by?: OneOrMany<string>;
   /** Keep a group that has lost all its rows. */
   readonly preserveEmpty?: boolean;
@@ -31,9 +30,9 @@ export interface AggByOptions {
   readonly initialGroups?: Table | null;
 }
 
-export type AggByArguments =
+export type AggByArguments<Table> =
   | Varargs<string>
-  | readonly [...Varargs<string>, options: AggByOptions]
+  | readonly [...Varargs<string>, options: AggByOptions<Table>]
   | readonly [preserveEmpty: boolean, initialGroups?: Table | null, ...keys: Varargs<string>];
 
 export function ofPairs(spec: AggSpec, args: Varargs<string>): Aggregation {
@@ -50,19 +49,19 @@ export function aggregationsOf(list: OneOrMany<Aggregation>): AggregationContent
   });
 }
 
-export function keysAndOptionsOf(args: AggByArguments): readonly [string[], AggregateOptions] {
+export function keysAndOptionsOf(args: AggByArguments<object>): readonly [string[], AggregateOptions] {
   if (args.some((arg) => arg instanceof Aggregation))
     throw new TypeError('Several aggregations go in one array, as in aggBy([AggSum("A"), AggMax("B")], "Key").');
   const [first, second] = args;
   const last = args.at(-1);
-  let options: AggByOptions = {};
+  let options: AggByOptions<object> = {};
   let keys: readonly unknown[] = args;
   if (typeof first === "boolean") {
     const hasGroups = second === null || second === undefined || isTable(second);
-    options = { preserveEmpty: first, initialGroups: hasGroups ? (second as Table | null) : null };
+    options = { preserveEmpty: first, initialGroups: hasGroups ? (second as object | null) : null };
     keys = args.slice(hasGroups ? 2 : 1);
   } else if (isRecord(last)) {
-    options = optionsOf(last as AggByOptions, ["by", "preserveEmpty", "initialGroups"]);
+    options = optionsOf(last as AggByOptions<object>, ["by", "preserveEmpty", "initialGroups"]);
     keys = [...args.slice(0, -1), options.by ?? []];
   }
   const { preserveEmpty = false, initialGroups } = options;
@@ -72,7 +71,7 @@ export function keysAndOptionsOf(args: AggByArguments): readonly [string[], Aggr
   ];
 }
 
-export function aggByOf(source: TableNode, list: OneOrMany<Aggregation>, args: AggByArguments): TableNode {
+export function aggByOf(source: TableNode, list: OneOrMany<Aggregation>, args: AggByArguments<object>): TableNode {
   const aggs = aggregationsOf(list).map(({ agg }) => agg);
   if (aggs.length === 0)
     throw new Error("aggBy needs at least one aggregation. For the keys alone, use selectDistinct.");

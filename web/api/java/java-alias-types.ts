@@ -9,9 +9,8 @@ import type { LiveSourceFunctions } from "../sources/live-sources.ts";
 import type { TablePublisher, TablePublisherOptions } from "../sources/table-publisher.ts";
 import type { Filter } from "../table/filter.ts";
 import type { JoinFunctions, MultiJoinTable } from "../table/join-functions.ts";
-import type { TABLE_ATTRIBUTES } from "../table/readable-table.ts";
 import type { SnapshotFlag } from "../table/snapshot-options.ts";
-import type { Table } from "../table/table.ts";
+import type { TABLE_ATTRIBUTES, Table } from "../table/table.ts";
 import type { ColumnInfo, ColumnTypes, colDef } from "../table/table-definition.ts";
 
 type PrimitiveName = "Boolean" | "Byte" | "Char" | "Short" | "Int" | "Long" | "Float" | "Double";

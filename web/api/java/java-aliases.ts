@@ -12,9 +12,8 @@ import type { TablePublisher, TablePublisherOptions } from "../sources/table-pub
 import { createTimeTable, type TimeTableOptions } from "../sources/time-table.ts";
 import { Filter } from "../table/filter.ts";
 import type { JoinFunctions, MultiJoinTable } from "../table/join-functions.ts";
-import { TABLE_ATTRIBUTES } from "../table/readable-table.ts";
 import { SnapshotFlag, type SnapshotWhenArguments, snapshotOptionsOf } from "../table/snapshot-options.ts";
-import type { Table } from "../table/table.ts";
+import { TABLE_ATTRIBUTES, type Table } from "../table/table.ts";
 import { type ColumnInfo, type ColumnTypes, colDef } from "../table/table-definition.ts";
 import { isTable } from "../table/table-handle.ts";
 import type { ColumnDefinitions, JavaAliases, TimeTableSteps } from "./java-alias-types.ts";

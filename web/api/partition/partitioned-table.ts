@@ -11,7 +11,6 @@ import { aggBy, partition } from "../../operators/partition/partition-by.ts";
 import {
   CONSTITUENT,
   emptyLike,
-  type Partitioned,
   type Transformer,
   transform,
   transformPairs,
@@ -26,25 +25,22 @@ import { CallbackScope, declareReferent } from "../scopes/referents.ts";
 import { type FilterLike, filtersOf } from "../table/filter.ts";
 import { unguarded } from "../table/operation-guard.ts";
 import { type SortColumn, sortKeysOf } from "../table/sort-column.ts";
-import type { Table } from "../table/table.ts";
-import { derive, holdingOf, nodeOf, readableNodeOf, returnedNodeOf, wrapLike } from "../table/table-handle.ts";
-import { createProxy, type PartitionedProxy } from "./partitioned-proxy.ts";
-
-/** What proxies, panels and pickers need of a partitioned table, beyond its public members. */
-interface PartitionedContent {
-  readonly nodes: Partitioned;
-  /** It has the constituents' columns, and never a row. */
-  readonly emptyConstituent: Table;
-  withListing(operation: (node: TableNode) => TableNode): PartitionedTable;
-  transformWith(
-    other: PartitionedTable,
-    fn: (own: Table, other: Table) => Table,
-    requiresMatchingKeys: boolean,
-  ): PartitionedTable;
-}
+import {
+  derive,
+  holdingOf,
+  nodeOf,
+  readableNodeOf,
+  returnedNodeOf,
+  type TableHandle,
+  wrapLike,
+} from "../table/table-handle.ts";
+import { createProxy, type PartitionedContent } from "./partitioned-proxy.ts";
 
 /** A table split into one constituent table for each key. */
-export class PartitionedTable extends Opaque<"PartitionedTable", PartitionedContent> {
+export class PartitionedTable<Table extends TableHandle<Table>, Proxy> extends Opaque<
+  "PartitionedTable",
+  PartitionedContent<Table, PartitionedTable<Table, Proxy>>
+> {
   readonly #listing: Table;
   readonly #keyNames: readonly string[];
   readonly #prototype: Table;
@@ -121,7 +117,7 @@ export class PartitionedTable extends Opaque<"PartitionedTable", PartitionedCont
    * columns. It runs in the given execution context, or in the current one. Its other tables are released.
    * @example trades.partitionBy("Sym").transform((table) => table.update("N = i"));
    */
-  transform(fn: (constituent: Table) => Table, context?: ExecutionContext): PartitionedTable {
+  transform(fn: (constituent: Table) => Table, context?: ExecutionContext): this {
     return this.#transformed(fn, context, [this.#prototype], (prototype, transformer) =>
       transform(contentOf(this).nodes, prototype, transformer),
     );
@@ -131,15 +127,15 @@ export class PartitionedTable extends Opaque<"PartitionedTable", PartitionedCont
    * Applies a function to the two constituents of each key that both partitioned tables have.
    * @example tradesBySym.partitionedTransform(quotesBySym, (trades, quotes) => trades.aj(quotes, "Timestamp", "Bid"));
    */
-  partitionedTransform(other: PartitionedTable, fn: (own: Table, other: Table) => Table): PartitionedTable {
+  partitionedTransform(other: this, fn: (own: Table, other: Table) => Table): this {
     return this.#transformWith(other, fn, false);
   }
 
   #transformWith(
-    other: PartitionedTable,
+    other: PartitionedTable<Table, Proxy>,
     fn: (own: Table, other: Table) => Table,
     requiresMatchingKeys: boolean,
-  ): PartitionedTable {
+  ): this {
     if (!(other instanceof PartitionedTable))
       throw new TypeError(`Expected a partitioned table, but got ${describeValue(other)}.`);
     return this.#transformed(fn, undefined, [this.#prototype, other.#prototype], (prototype, transformer) =>
@@ -151,7 +147,7 @@ export class PartitionedTable extends Opaque<"PartitionedTable", PartitionedCont
    * Keeps the constituents whose rows in the listing meet every condition.
    * @example trades.partitionBy("Sym").filter("Sym in `ACME`, `BOLT`");
    */
-  filter(...conditions: Varargs<FilterLike>): PartitionedTable {
+  filter(...conditions: Varargs<FilterLike>): this {
     this.#checkAllowed("where");
     return this.#withListing((node) =>
       whereCompiled(node, (context, table) =>
@@ -168,7 +164,7 @@ export class PartitionedTable extends Opaque<"PartitionedTable", PartitionedCont
    * Sorts the listing.
    * @example trades.partitionBy("Sym").sort("Sym").merge();
    */
-  sort(...columns: Varargs<string | SortColumn>): PartitionedTable {
+  sort(...columns: Varargs<string | SortColumn>): this {
     this.#checkAllowed("sort");
     return this.#withListing((node) => sort(node, sortKeysOf(columns)));
   }
@@ -179,16 +175,16 @@ export class PartitionedTable extends Opaque<"PartitionedTable", PartitionedCont
    * @param checkJoins Whether a join key that is in several constituents is an error.
    * @example trades.partitionBy("Sym").proxy().update("N = i").tail(2).target().merge();
    */
-  proxy(requireMatchingKeys: boolean = true, checkJoins: boolean = false): PartitionedProxy {
-    return createProxy(this, { requireMatchingKeys, checkJoins });
+  proxy(requireMatchingKeys: boolean = true, checkJoins: boolean = false): Proxy {
+    return createProxy(this, { requireMatchingKeys, checkJoins }) as Proxy;
   }
 
   override toString(): string {
     return `Partitioned by (${this.#keyNames.join(", ")}), with ${this.#listing.size} constituents`;
   }
 
-  #withListing(operation: (node: TableNode) => TableNode): PartitionedTable {
-    return new PartitionedTable(derive(this.#listing, operation), this.#keyNames, this.#prototype);
+  #withListing(operation: (node: TableNode) => TableNode): this {
+    return new PartitionedTable(derive(this.#listing, operation), this.#keyNames, this.#prototype) as this;
   }
 
   #checkAllowed(operation: string): void {
@@ -200,7 +196,7 @@ export class PartitionedTable extends Opaque<"PartitionedTable", PartitionedCont
     context: ExecutionContext | undefined,
     empties: readonly Table[],
     build: (prototype: TableNode, transformer: Transformer) => TableNode,
-  ): PartitionedTable {
+  ): this {
     const { engine } = readableNodeOf(this.#listing);
     const transformer = transformerOf(functionOf(fn, "transform"), contextOf(engine, context));
     const prototype = wrapLike(
@@ -208,13 +204,13 @@ export class PartitionedTable extends Opaque<"PartitionedTable", PartitionedCont
       engine.call(() => transformer(...empties.map(nodeOf))),
     );
     const listing = derive(this.#listing, () => build(nodeOf(prototype), transformer));
-    return new PartitionedTable(listing, this.#keyNames, prototype);
+    return new PartitionedTable(listing, this.#keyNames, prototype) as this;
   }
 }
 
 refusingSurplusOptions(PartitionedTable.prototype);
 
-function transformerOf(fn: (...tables: Table[]) => Table, context: Context): Transformer {
+function transformerOf<Table>(fn: (...tables: Table[]) => Table, context: Context): Transformer {
   return (...constituents) => {
     const { engine } = constituents[0] as TableNode;
     return new CallbackScope(engine, context).once(() => {
@@ -225,12 +221,12 @@ function transformerOf(fn: (...tables: Table[]) => Table, context: Context): Tra
   };
 }
 
-export function partitionBy(
-  table: Table,
+export function partitionBy<Table extends TableHandle<Table>, Proxy>(
+  table: TableHandle<Table>,
   aggregations: OneOrMany<Aggregation>,
-  args: AggByArguments,
+  args: AggByArguments<Table>,
   includesKeys: boolean,
-): PartitionedTable {
+): PartitionedTable<Table, Proxy> {
   const source = nodeOf(table);
   const [keys, options] = keysAndOptionsOf(args);
   const aggs = [...aggregationsOf(aggregations).map(({ agg }) => agg), partition(CONSTITUENT, includesKeys)];

@@ -4,7 +4,6 @@ import type { Ambient } from "../../engine/ambient.ts";
 import type { Engine } from "../../engine/engine.ts";
 import { checkAllowed } from "../../engine/execution-context.ts";
 import { checkNoSurplusOptions } from "../arguments/surplus-options.ts";
-import { ReadableTable } from "./readable-table.ts";
 import { nodeOf } from "./table-handle.ts";
 
 const MOST_ARGUMENTS_SHOWN = 6;
@@ -12,11 +11,28 @@ const LONGEST_ARGUMENT = 100;
 
 type Operation = (this: unknown, ...args: unknown[]) => unknown;
 
-/** The methods of the classes from `prototype` down to, but without, ReadableTable. */
-export function operationsOf(prototype: object): { readonly layer: object; readonly name: string }[] {
-  if (prototype === ReadableTable.prototype) return [];
-  const names = Object.getOwnPropertyNames(prototype).filter((name) => name !== "constructor");
-  return [...names.map((name) => ({ layer: prototype, name })), ...operationsOf(Object.getPrototypeOf(prototype))];
+/** The methods of a table that only read it. Any other is an operation. */
+const READERS: readonly string[] = [
+  "isEmpty",
+  "numColumns",
+  "hasColumns",
+  "getDefinition",
+  "getAttribute",
+  "isRefreshing",
+  "isBlink",
+  "toColumns",
+  "toRows",
+  "toCsv",
+  "toJson",
+  "toArrow",
+  "toParquet",
+  "toString",
+];
+
+export function operationsOf(prototype: object): string[] {
+  return Object.entries(Object.getOwnPropertyDescriptors(prototype))
+    .filter(([name, { value }]) => typeof value === "function" && name !== "constructor" && !READERS.includes(name))
+    .map(([name]) => name);
 }
 
 /** The operation under way. It may be written in terms of its table's other operations, which need no permission. */
@@ -63,11 +79,11 @@ export function unguarded<Result>(engine: Engine, body: () => Result): Result {
 }
 
 export function guardMethods(prototype: object): void {
-  for (const { layer, name } of operationsOf(prototype)) {
+  for (const name of operationsOf(prototype)) {
     Reflect.set(
-      layer,
+      prototype,
       name,
-      guarded(name, Reflect.get(layer, name), (table) => nodeOf(table).engine),
+      guarded(name, Reflect.get(prototype, name), (table) => nodeOf(table).engine),
     );
   }
 }

@@ -1,6 +1,6 @@
 import { contentOf, Opaque } from "../../engine/opaque.ts";
 import type { SortKey } from "../../operators/sort.ts";
-import { nameOf, type Varargs } from "../arguments/arguments.ts";
+import { nameOf, namesOf, type Varargs } from "../arguments/arguments.ts";
 import { refusingSurplusOptions } from "../arguments/surplus-options.ts";
 
 /** A column and a direction, for a sort that has both directions. */
@@ -24,4 +24,8 @@ refusingSurplusOptions(SortColumn);
 
 export function sortKeysOf(columns: Varargs<string | SortColumn>): SortKey[] {
   return columns.flat().map((column) => contentOf(column instanceof SortColumn ? column : SortColumn.asc(column)));
+}
+
+export function descendingKeysOf(columns: Varargs<string>): SortKey[] {
+  return namesOf(columns).map((name) => ({ name, descending: true }));
 }

@@ -3,14 +3,20 @@
 import { describeValue } from "../../engine/describe-value.ts";
 import type { Holding, LivenessScope } from "../../engine/liveness-scope.ts";
 import type { TableNode } from "../../engine/table-node.ts";
-import type { Table } from "./table.ts";
+import type { Varargs } from "../arguments/arguments.ts";
+
+/** A table, as the files that the class `Table` imports know it. The parameter is what an operation on it gives. */
+export interface TableHandle<Table> {
+  readonly size: number;
+  selectDistinct(...formulas: Varargs<string>): Table;
+}
 
 interface Link {
   readonly node: TableNode;
   /** The scope that was open when the handle was made. */
   readonly scope: LivenessScope | undefined;
-  /** Makes a Table. The classes that Table extends need one, and cannot import it. */
-  readonly wrap: (node: TableNode) => Table;
+  /** Makes a plain table, also for the handle of a subclass. */
+  readonly wrap: (node: TableNode) => object;
 }
 
 const links = new WeakMap<object, Link>();
@@ -54,23 +60,25 @@ export function returnedNodeOf(result: unknown): TableNode {
 }
 
 /** The body of a table operation. One with nothing to do may return its input. */
-export function derive(table: object, operation: (node: TableNode) => TableNode): Table {
-  const { node, wrap, scope } = linkOf(table);
+export function derive<Table>(table: TableHandle<Table>, operation: (node: TableNode) => TableNode): Table {
+  const { node, scope } = linkOf(table);
   const result = node.engine.call(() => operation(readableNodeOf(table)));
-  if (result !== node) return wrap(result);
+  if (result !== node) return wrapLike(table, result);
   if (scope === node.engine.ambient.openScope()) return table as Table;
   // Like any other result, it must last as long as the scope that it is made in.
   node.retain();
-  return wrap(node);
+  return wrapLike(table, node);
 }
 
 /** A table of the same runtime as `table`, which takes over one count of the node. */
-export function wrapLike(table: object, node: TableNode): Table {
-  return linkOf(table).wrap(node);
+export function wrapLike<Table>(table: TableHandle<Table>, node: TableNode): Table {
+  return linkOf(table).wrap(node) as Table;
 }
 
 /** Gives each node that the engine holds one handle, which is kept live as if it had just been made. */
-export function createExposer(wrap: Link["wrap"]): (node: TableNode) => Table | null {
+export function createExposer<Table extends object>(
+  wrap: (node: TableNode) => Table,
+): (node: TableNode) => Table | null {
   const handles = new WeakMap<TableNode, WeakRef<Table>>();
   return (node) => {
     if (!node.isLive) return null;

@@ -1,6 +1,5 @@
-import { Bytes } from "../../wasm/columnar/bytes.ts";
+import { Bytes, type FixedValues } from "../../wasm/columnar/bytes.ts";
 import { appendCells, createCells, lookUp } from "../../wasm/columnar/cells.ts";
-import type { FixedValues } from "../../wasm/columnar/conversions.ts";
 import { ensure, isWithin } from "../../wasm/columnar/damage.ts";
 import { checkValueCount } from "../../wasm/columnar/limits.ts";
 import { Spans } from "../../wasm/columnar/spans.ts";

@@ -1,6 +1,6 @@
 import type { Encoding } from "hyparquet";
-import { Bytes } from "../../wasm/columnar/bytes.ts";
-import type { FixedValues, RawValues } from "../../wasm/columnar/conversions.ts";
+import { Bytes, type FixedValues } from "../../wasm/columnar/bytes.ts";
+import type { RawValues } from "../../wasm/columnar/conversions.ts";
 import { ensure } from "../../wasm/columnar/damage.ts";
 import { decodeDeltas, decodeRuns, joinStreams } from "../../wasm/columnar/encodings.ts";
 import { Spans } from "../../wasm/columnar/spans.ts";

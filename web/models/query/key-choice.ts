@@ -1,5 +1,4 @@
-import type { PartitionedTable } from "../../api/partition/partitioned-table.ts";
-import type { Table } from "../../api/table/table.ts";
+import type { PartitionedTable, Table } from "../../api/table/table.ts";
 import type { ColumnInfo } from "../../api/table/table-definition.ts";
 import { nodeOf } from "../../api/table/table-handle.ts";
 import { cellText } from "../../api/values/cell-text.ts";

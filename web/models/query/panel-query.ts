@@ -1,5 +1,4 @@
-import type { PartitionedTable } from "../../api/partition/partitioned-table.ts";
-import { Table } from "../../api/table/table.ts";
+import { type PartitionedTable, Table } from "../../api/table/table.ts";
 import { clip } from "../limits.ts";
 import { type AppliedQuery, applyQuery } from "./apply-query.ts";
 import { KeyChoice } from "./key-choice.ts";

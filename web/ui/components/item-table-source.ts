@@ -1,8 +1,7 @@
 // The items of a picker or a combo box that come from a table.
 
 import { optionsOf } from "../../api/arguments/arguments.ts";
-import { PartitionedTable } from "../../api/partition/partitioned-table.ts";
-import type { Table } from "../../api/table/table.ts";
+import { isPartitionedTable, type PartitionedTable, type Table } from "../../api/table/table.ts";
 import { isTable, nodeOf } from "../../api/table/table-handle.ts";
 import { cellText } from "../../api/values/cell-text.ts";
 import { columnNamed } from "../../engine/column.ts";
@@ -46,10 +45,10 @@ export class ItemTableSource extends Opaque<"ItemTableSource", ItemTable> {
  */
 export function itemTableSource(table: Table | PartitionedTable, columns?: ItemColumns): ItemTableSource {
   const chosen = optionsOf(columns, ["keyColumn", "labelColumn", "descriptionColumn", "iconColumn", "titleColumn"]);
-  if (!(table instanceof PartitionedTable || isTable(table))) {
+  if (!(isPartitionedTable(table) || isTable(table))) {
     throw new TypeError(`ui.itemTableSource takes a table or a partitioned table, but got ${describeValue(table)}.`);
   }
-  const node = table instanceof PartitionedTable ? contentOf(table).nodes.prototype : nodeOf(table);
+  const node = isPartitionedTable(table) ? contentOf(table).nodes.prototype : nodeOf(table);
   for (const name of Object.values(chosen)) if (name !== undefined && name !== null) columnNamed(node.columns, name);
   return new ItemTableSource(table, chosen);
 }
@@ -69,7 +68,7 @@ export interface TableSection {
 
 /** The chosen columns, with the keys first, and one row more than is allowed. */
 function itemRowsOf({ table, columns }: ItemTable): Table {
-  const whole = table instanceof PartitionedTable ? table.merge() : table;
+  const whole = isPartitionedTable(table) ? table.merge() : table;
   const keyColumn = columns.keyColumn ?? whole.columns[0]?.name;
   if (keyColumn === undefined) throw new Error("A table without columns has no items.");
   const others = Object.values(columns).filter((name) => typeof name === "string");
@@ -94,7 +93,7 @@ export function useTableSections(given: ItemTableSource | null): TableSection[] 
     description: textAt(columns.descriptionColumn, row),
     icon: textAt(columns.iconColumn, row),
   }));
-  if (!(table instanceof PartitionedTable) || items.length > MOST_ITEMS) return [{ title: null, items }];
+  if (!isPartitionedTable(table) || items.length > MOST_ITEMS) return [{ title: null, items }];
   const listing = table.table().toColumns();
   let end = 0;
   return table.constituents().flatMap((constituent, index) => {

@@ -1,8 +1,7 @@
 // Pickers and combo boxes. The page knows a key only as text, so this side remembers what each text stands for.
 
 import { functionOf } from "../../api/arguments/arguments.ts";
-import { PartitionedTable } from "../../api/partition/partitioned-table.ts";
-import type { Table } from "../../api/table/table.ts";
+import { isPartitionedTable, type Table } from "../../api/table/table.ts";
 import { isTable } from "../../api/table/table-handle.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import { contentOf } from "../../engine/opaque.ts";
@@ -44,7 +43,7 @@ function textOf(child: Child): string {
 
 function sourceOf(child: Child): ItemTableSource | null {
   if (child instanceof ItemTableSource) return child;
-  return child instanceof PartitionedTable || isTable(child) ? itemTableSource(child as Table) : null;
+  return isPartitionedTable(child) || isTable(child) ? itemTableSource(child as Table) : null;
 }
 
 function elementsOf({ title, items }: TableSection, position: number): Element[] {

@@ -94,3 +94,12 @@ export class Bytes {
     return out;
   }
 }
+
+/** Values of one width, side by side. */
+export interface FixedValues {
+  readonly cells: Bytes;
+  readonly width: number;
+  readonly count: number;
+  /** A byte for each value, which is 0 for null. Without it, none is null. */
+  readonly valid?: Bytes | undefined;
+}

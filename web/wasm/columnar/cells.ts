@@ -3,7 +3,7 @@ import type { MemoryOwner } from "../memory-owner.ts";
 import { Storage, widthOf } from "../storage.ts";
 import type { Vector } from "../vector.ts";
 import { VectorList } from "../vector-list.ts";
-import type { FixedValues } from "./conversions.ts";
+import type { FixedValues } from "./bytes.ts";
 import { ensure } from "./damage.ts";
 
 /** Zeroed cells. Their pooled values stay alive, so that a reader can pause while it has them. */

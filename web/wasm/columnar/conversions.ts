@@ -4,19 +4,10 @@ import { type CalendarUnit, type IntervalLayout, TextForm } from "../../../assem
 import type { MemoryOwner } from "../memory-owner.ts";
 import { widthOf } from "../storage.ts";
 import type { VectorList } from "../vector-list.ts";
-import { Bytes } from "./bytes.ts";
+import { Bytes, type FixedValues } from "./bytes.ts";
 import { Spans } from "./spans.ts";
 
 export { ALL_FIT, CalendarUnit, IntervalLayout, TextForm } from "../../../assembly/columnar/codes.ts";
-
-/** Values of one width, side by side. */
-export interface FixedValues {
-  readonly cells: Bytes;
-  readonly width: number;
-  readonly count: number;
-  /** A byte for each value, which is 0 for null. Without it, none is null. */
-  readonly valid?: Bytes | undefined;
-}
 
 export type RawValues = FixedValues | Spans;
 

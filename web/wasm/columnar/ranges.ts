@@ -1,6 +1,5 @@
 import type { MemoryOwner } from "../memory-owner.ts";
-import { Bytes } from "./bytes.ts";
-import type { FixedValues } from "./conversions.ts";
+import { Bytes, type FixedValues } from "./bytes.ts";
 
 /** Longs from `first` on, `step` apart. */
 export function rangeValues(owner: MemoryOwner, first: bigint, step: bigint, count: number): FixedValues {

@@ -1,9 +1,8 @@
 import type { MemoryOwner } from "../memory-owner.ts";
 import { Storage } from "../storage.ts";
 import type { VectorList } from "../vector-list.ts";
-import { Bytes } from "./bytes.ts";
+import { Bytes, type FixedValues } from "./bytes.ts";
 import { createCells } from "./cells.ts";
-import type { FixedValues } from "./conversions.ts";
 import { ensure } from "./damage.ts";
 import { checkUnpackedSize } from "./limits.ts";
 

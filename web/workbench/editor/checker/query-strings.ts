@@ -6,7 +6,10 @@ import { type QueryToken, queryTokens } from "./query-tokens.ts";
 
 /** The functions declared in these files take no other strings, but for choices and durations. */
 const QUERY_FILES: RegExp =
-  /^\/web\/api\/(?:table\/\w+(?:-\w+)*-operations|table|partitioned-proxy|aggregation-functions|update-by\/.*|filter|sort-column|join-functions)\.d\.ts$/;
+  /^\/web\/api\/(?:table\/(?:table|filter|sort-column|join-functions)|partition\/partitioned-proxy|aggregation\/aggregation-functions|update-by\/.*)\.d\.ts$/;
+
+/** The methods of a table that only read it, and take no query. */
+const READER: RegExp = /^(?:has|get|to)[A-Z]/;
 
 /** Elsewhere in the API, the options and parameters that name columns. */
 const COLUMN_ARGUMENT: RegExp =
@@ -61,7 +64,8 @@ function queryCallOf(node: Node, checker: TypeChecker, tableMethods: ReadonlySet
     return ts.isPropertyAccessExpression(callee) && tableMethods.has(callee.name?.text ?? "") ? call : undefined;
   }
   const file = type.getCallSignatures()[0]?.declaration?.getSourceFile().fileName ?? "";
-  const takesQuery = QUERY_FILES.test(file) || (file.startsWith("/web/") && COLUMN_ARGUMENT.test(name));
+  const isOperation = QUERY_FILES.test(file) && !READER.test(callee.name?.text ?? "");
+  const takesQuery = isOperation || (file.startsWith("/web/") && COLUMN_ARGUMENT.test(name));
   return takesQuery && !isChoice(node, checker) ? call : undefined;
 }
 
