@@ -7,6 +7,7 @@
 // Blocks tile the heap up to a used block of size 0, and no two free blocks touch.
 
 import { outOfMemory } from "../host";
+import { IS_CHECKED, isForbidden, setForbidden } from "./shadow";
 
 const HEADER_BYTES: usize = 16;
 const SMALLEST_BLOCK: usize = 32;
@@ -137,6 +138,7 @@ function grow(size: usize): usize {
 
   const start = heapEnd;
   heapEnd = ((<usize>memory.size()) << WASM_PAGE_BITS) - END_MARGIN;
+  if (IS_CHECKED) setForbidden(start, heapEnd, true);
   blockAt(heapEnd).sizeAndFlags = 0;
   blockAt(start).sizeAndFlags |= heapEnd - start;
   return coalesce(start);
@@ -165,6 +167,7 @@ export function allocate(owner: usize, bytes: u64): usize {
     changetype<Owner>(owner).bytes += size;
     ownedBytes += size;
   }
+  if (IS_CHECKED) setForbidden(address + HEADER_BYTES, address + blockSizeFor(<usize>bytes), false);
   return address + HEADER_BYTES;
 }
 
@@ -198,6 +201,8 @@ export function free(payload: usize): void {
   if (!payload) return;
   const address = payload - HEADER_BYTES;
   const block = blockAt(address);
+  if (IS_CHECKED) assert(!isForbidden(payload));
+  if (IS_CHECKED) setForbidden(payload, address + block.size, true);
   if (block.owner) {
     unlink(block.owner + offsetof<Owner>("first"), address);
     changetype<Owner>(block.owner).bytes -= block.size;

@@ -3,7 +3,20 @@ import { flatWork, workGrowth } from "./testing/work.ts";
 
 test("the counter sees a cycle that touches every row", async () => {
   const query = (t) => t.snapshotWhen(t.tail(1).view("Stamp = Id"));
-  expect(await workGrowth({ query, appendOnly: true })).toBeGreaterThan(10);
+  expect((await workGrowth({ query, appendOnly: true })).median).toBeGreaterThan(10);
+});
+
+test("the counter sees one cycle that does, and JavaScript that does", async () => {
+  const query = (t, rig) => {
+    let cycles = 0;
+    rig.listen(t, () => {
+      if (++cycles === 3) t.where("X > 0.5");
+      Array.from({ length: t.size / 10 }, (_, index) => index);
+    });
+    return t;
+  };
+  const { median, worst, javaScript } = await workGrowth({ query, appendOnly: true });
+  expect([median < 3, worst > 10, javaScript > 3]).toEqual([true, true, true]);
 });
 
 flatWork("update and view", { query: (t) => t.update("Y = X * N").view("Z = Y + 1") });

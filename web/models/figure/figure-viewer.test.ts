@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { layoutOf } from "../../api/figure/figure.ts";
+import { nodeOf } from "../../api/table/table-handle.ts";
 import { forEachHistory } from "../../operators/testing/property.ts";
 import { createRig } from "../../operators/testing/rig.ts";
 import { flatWork } from "../../operators/testing/work.ts";
@@ -103,14 +104,20 @@ test("histograms, categories and by-series follow any history", () =>
     };
   }));
 
-function watched(table, rig) {
+function watched(source, rig) {
+  const table = source.view("Time", "X");
   const picture = viewerOf(rig, rig.plot("X", table, "Time", "X"));
   picture();
-  rig.engine.onCycleEnd(() => expect(picture().series[0].points.x.length).toBeGreaterThan(400));
+  const stop = rig.engine.onCycleEnd(() => {
+    if (nodeOf(table).isLive) expect(picture().series[0].points.x.length).toBeGreaterThan(400);
+    else stop();
+  });
   return table;
 }
 
 flatWork("a line's picture", { query: watched, appendOnly: true });
+flatWork("a line's picture under edits and removals", { query: watched });
+flatWork("a sorted line's picture", { query: (table, rig) => watched(table.sort("X"), rig), appendOnly: true });
 flatWork("a sliding window's picture", {
   query: (table, rig) => watched(table.tail(table.size), rig),
   appendOnly: true,

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { Feed, SHAPES } from "./feed.ts";
 import { hardValues } from "./hard-values.ts";
 import { createRandom } from "./random.ts";
-import { createRig } from "./rig.ts";
+import { CHECKED_KERNELS, createRig } from "./rig.ts";
 import { validate } from "./validator.ts";
 
 /** TICKPAD_ROUNDS=50 runs fifty times as many histories. */
@@ -42,7 +42,7 @@ export function expectRows(actual, expected, place, same = isSame) {
   expect(actual.length, `${place}: rows`).toBe(expected.length);
 }
 
-/** Calls `run` for each seeded history, with feeds to build a query on and a way to step through the cycles. */
+/** Every third history runs on the checked kernels, and with TICKPAD_CHECKED set, all do. Calls `run` for each seeded history, with feeds to build a query on and a way to step through the cycles. */
 export async function forEachHistory(
   name,
   { inputs = 1, shapes = SHAPES, variables, largest = 4000, isTame = false },
@@ -52,7 +52,8 @@ export async function forEachHistory(
   for (const size of SIZES.filter(({ isHard }) => !(isHard && isTame))) {
     for (let history = 0; history < size.histories * ROUNDS; history++) {
       const random = createRandom(++seed);
-      const rig = await createRig(variables);
+      const isChecked = process.env.TICKPAD_CHECKED !== undefined || seed % 3 === 0;
+      const rig = await createRig(variables, undefined, isChecked ? CHECKED_KERNELS : undefined);
       const scale = Math.min(size.scale, largest);
       // The first large history must count: it ticks, and starts with more rows than a page holds.
       const isFull = size.isFull && history === 0;

@@ -8,6 +8,9 @@ import { ManualClock } from "../../time/manual-clock.ts";
 
 export const KERNELS = readFileSync(new URL("../../../dist/wasm/kernels.wasm", import.meta.url));
 const COMPILED = new WebAssembly.Module(KERNELS);
+export const CHECKED_KERNELS = new WebAssembly.Module(
+  readFileSync(new URL("../../../dist/wasm/checked.wasm", import.meta.url)),
+);
 const SOILED_BYTES = 256 * 1024;
 
 /** New memory is zero, which would hide a kernel that reads what it never wrote. */

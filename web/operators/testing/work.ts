@@ -1,8 +1,11 @@
 // Counts work instead of timing it. A copy of the kernels adds one to a counter at each function call and loop turn,
-// so a pass over a table shows whether it is inside a kernel or made of many calls from JavaScript.
+// so a pass over a table shows whether it is inside a kernel or made of many calls from JavaScript. V8 counts the
+// calls of JavaScript functions. A loop that calls nothing, or runs inside one of the language's own, is not seen.
 
+import { Session } from "node:inspector/promises";
 import binaryen from "assemblyscript/binaryen";
 import { afterAll, expect, test } from "vitest";
+import { FEATURES } from "./checked-kernels.ts";
 import { KERNELS, openRig } from "./rig.ts";
 
 const SIZES = [10_000, 1_000_000];
@@ -15,15 +18,7 @@ let instrumented = null;
 
 function instrument() {
   const module = binaryen.readBinary(KERNELS);
-  module.setFeatures(
-    binaryen.Features.MVP |
-      binaryen.Features.SIMD128 |
-      binaryen.Features.BulkMemory |
-      binaryen.Features.BulkMemoryOpt |
-      binaryen.Features.SignExt |
-      binaryen.Features.NontrappingFPToInt |
-      binaryen.Features.MutableGlobals,
-  );
+  module.setFeatures(FEATURES);
   module.runPasses(["log-execution"]);
   module.removeFunction("log_execution");
   module.addGlobal("work", binaryen.i32, true, module.i32.const(0));
@@ -68,7 +63,23 @@ function closeBenches() {
   benches.clear();
 }
 
-async function medianWork(size, { query, inputs = 1, appendOnly = false }) {
+async function countCalls(work) {
+  const session = new Session();
+  session.connect();
+  await session.post("Profiler.enable");
+  await session.post("Profiler.startPreciseCoverage", { callCount: true });
+  try {
+    await work();
+    const { result } = await session.post("Profiler.takePreciseCoverage");
+    const own = result.filter(({ url }) => url.includes("/web/") && !url.includes("/node_modules/"));
+    return own.flatMap(({ functions }) => functions).reduce((total, { ranges }) => total + ranges[0].count, 0);
+  } finally {
+    await session.post("Profiler.stopPreciseCoverage");
+    session.disconnect();
+  }
+}
+
+async function workOf(size, { query, inputs = 1, appendOnly = false }) {
   const bench = await benchOf(size);
   const { rig, initial } = bench;
   const made = appendOnly ? bench.appendOnly : bench.keyed;
@@ -77,7 +88,7 @@ async function medianWork(size, { query, inputs = 1, appendOnly = false }) {
   const scope = new rig.LivenessScope();
   const result = scope.open(() => query(...sources, rig));
   const counts = [];
-  while (counts.length < CYCLES) {
+  const runCycle = async () => {
     const cycle = bench.cycles++;
     const scattered = `i * ${size / CHANGED_ROWS + 1} + ${cycle * 2}`;
     for (const source of sources) {
@@ -89,22 +100,36 @@ async function medianWork(size, { query, inputs = 1, appendOnly = false }) {
     rig.engine.wasm.kernels.work.value = 0;
     await rig.tick();
     counts.push(rig.engine.wasm.kernels.work.value);
-  }
+  };
+  const javaScript = await countCalls(async () => {
+    while (counts.length < CYCLES) await runCycle();
+  });
   expect(rig.failures.splice(0)).toEqual([]);
   expect(result.isRefreshing()).toBe(true);
   scope.release();
-  return counts.sort((a, b) => a - b)[CYCLES >> 1];
+  counts.sort((a, b) => a - b);
+  return { median: counts[CYCLES >> 1], worst: counts.at(-1), javaScript };
 }
 
-/** How many times more work a cycle of ten-row edits takes on the large table than on the small one. */
+/**
+ * How many times more work ten-row edits take on the large table than on the small one: in the kernels for the median
+ * cycle and for the worst, and in JavaScript for all cycles together.
+ */
 export async function workGrowth(options) {
-  return (await medianWork(SIZES[1], options)) / (await medianWork(SIZES[0], options));
+  const [large, small] = [await workOf(SIZES[1], options), await workOf(SIZES[0], options)];
+  return Object.fromEntries(Object.keys(large).map((measure) => [measure, large[measure] / small[measure]]));
 }
 
-/** Tests that ten rows added, and unless `appendOnly` ten modified and ten removed, cost about the same at any size. */
-export function flatWork(name, options) {
+/**
+ * Tests that ten rows added, and unless `appendOnly` ten modified and ten removed, cost about the same at any size.
+ * `growsIn` lists the measures by which the query is known not to. The test fails once that is no longer so.
+ */
+export function flatWork(name, { growsIn = [], ...options }) {
   afterAll(closeBenches);
-  test(`${name} costs about the same on 1,000,000 rows as on 10,000`, async () => {
-    expect(await workGrowth(options)).toBeLessThan(MOST_GROWTH);
+  const exception = growsIn.length === 0 ? "" : `, except by the measure ${growsIn.join(" and ")}`;
+  test(`${name} costs about the same on 1,000,000 rows as on 10,000${exception}`, async () => {
+    const growth = await workGrowth(options);
+    const grown = Object.keys(growth).filter((measure) => !(growth[measure] < MOST_GROWTH));
+    expect(grown, JSON.stringify(growth)).toEqual(growsIn);
   });
 }
