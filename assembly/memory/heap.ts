@@ -236,10 +236,10 @@ export function heapAllocate(owner: usize, bytes: f64): usize {
   return allocate(owner, <u64>bytes);
 }
 
-export function heapReallocate(owner: usize, payload: usize, keptBytes: usize, bytes: f64, zeroes: bool): usize {
+export function heapReallocate(owner: usize, payload: usize, keptBytes: u32, bytes: f64, zeroes: bool): usize {
   return zeroes ? reallocate(owner, payload, keptBytes, <u64>bytes) : resize(owner, payload, keptBytes, <u64>bytes);
 }
 
-export function heapCopy(target: usize, source: usize, bytes: usize): void {
+export function heapCopy(target: usize, source: usize, bytes: u32): void {
   memory.copy(target, source, bytes);
 }

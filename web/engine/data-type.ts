@@ -1,5 +1,6 @@
 // The column types: how each is stored, and how JavaScript values go in and come out.
 
+import type { PoolCode } from "../wasm/storage.ts";
 import { type Cell, nullCellOf, Storage, widthOf } from "../wasm/storage.ts";
 import type { ValuePool } from "../wasm/value-pool.ts";
 import { decodedCellBytes } from "./decoded-size.ts";
@@ -106,14 +107,14 @@ export const STRING: DataType = {
   storage: Storage.Code,
   encode: (value: unknown, pool: ValuePool): Cell =>
     typeof value === "string" ? pool.internText(value) : refuse(value, "a string"),
-  decode: (cell: Cell, pool: ValuePool): unknown => pool.text(cell as number),
+  decode: (cell: Cell, pool: ValuePool): unknown => pool.text(cell as PoolCode),
 };
 
 export const OBJECT: DataType = {
   name: "Object",
   storage: Storage.Code,
   encode: (value: unknown, pool: ValuePool): Cell => pool.internValue(value),
-  decode: (cell: Cell, pool: ValuePool): unknown => pool.value(cell as number),
+  decode: (cell: Cell, pool: ValuePool): unknown => pool.value(cell as PoolCode),
 };
 
 /** An array or a typed array. */
@@ -143,7 +144,7 @@ export function arrayOf(element: DataType): DataType {
       return pool.internArray(element.storage, cells);
     },
     decode: (cell: Cell, pool: ValuePool): unknown => {
-      const cells = pool.cells(cell as number, element.storage);
+      const cells = pool.cells(cell as PoolCode, element.storage);
       const values = arrayFor(cells.length);
       for (let index = 0; index < cells.length; index++) {
         values[index] = decodeWeighed(element, cells[index] as Cell, pool);

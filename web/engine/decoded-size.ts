@@ -1,5 +1,6 @@
 // What cells would take of the JavaScript heap as a script's values.
 
+import type { PoolCode } from "../wasm/storage.ts";
 import { type Cell, Storage } from "../wasm/storage.ts";
 import type { ValuePool } from "../wasm/value-pool.ts";
 import type { Vector } from "../wasm/vector.ts";
@@ -27,5 +28,5 @@ export function decodedBytes(type: DataType, { wasm: { pool }, storage, address,
 }
 
 export function decodedCellBytes(type: DataType, cell: Cell, pool: ValuePool): number {
-  return type.storage === Storage.Code ? pool.decodedBytesOf(cell as number, boxBytesOf(type, pool)) : 0;
+  return type.storage === Storage.Code ? pool.decodedBytesOf(cell as PoolCode, boxBytesOf(type, pool)) : 0;
 }

@@ -1,4 +1,4 @@
-import type { Cell } from "../wasm/storage.ts";
+import type { Cell, PoolCode } from "../wasm/storage.ts";
 import { Storage } from "../wasm/storage.ts";
 import type { ValuePool } from "../wasm/value-pool.ts";
 import type { Vector } from "../wasm/vector.ts";
@@ -17,13 +17,13 @@ export const TABLE: DataType = {
     throw new TypeError(`A column of tables cannot be given ${describeValue(value)}.`);
   },
   decode: (cell: Cell, pool: ValuePool): unknown => {
-    const node = pool.value(cell as number) as TableNode;
+    const node = pool.value(cell as PoolCode) as TableNode;
     return node.engine.expose(node);
   },
 };
 
 export function nodesOf(cells: Vector): (TableNode | null)[] {
   return Array.from(cells.cells(), (code) =>
-    code === 0 ? null : (cells.wasm.pool.value(code as number) as TableNode),
+    code === 0 ? null : (cells.wasm.pool.value(code as PoolCode) as TableNode),
   );
 }

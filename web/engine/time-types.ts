@@ -16,6 +16,7 @@ import { fitsInLong, isTemporal, unreadable } from "../time/time-value.ts";
 import { ZoneId } from "../time/zone.ts";
 import { toZonedMoment, type ZonedDateTimeLike } from "../time/zoned.ts";
 import { packPeriod, unpackPeriod } from "../wasm/period-cell.ts";
+import type { PoolCode } from "../wasm/storage.ts";
 import { type Cell, Storage } from "../wasm/storage.ts";
 import type { ValuePool } from "../wasm/value-pool.ts";
 import type { DataType } from "./type-contract.ts";
@@ -69,7 +70,7 @@ export const ZONED_DATE_TIME: DataType = {
     return pool.internArray(Storage.Int64, [nanos, BigInt(zoneNumbersOf(pool).numberOf(zone))]);
   },
   decode: (cell: Cell, pool: ValuePool): unknown => {
-    const [nanos, zone] = pool.cells(cell as number, Storage.Int64);
+    const [nanos, zone] = pool.cells(cell as PoolCode, Storage.Int64);
     return new Temporal.ZonedDateTime(nanos as bigint, zoneNumbersOf(pool).idOf(Number(zone)));
   },
 };

@@ -2,6 +2,7 @@ import { type DataType, encodeValue } from "../engine/data-type.ts";
 import type { OperatorContext } from "../engine/operator.ts";
 import type { Warning } from "../engine/warnings.ts";
 import type { Batch } from "../wasm/batch.ts";
+import type { PoolCode } from "../wasm/storage.ts";
 import { Storage } from "../wasm/storage.ts";
 import type { Vector } from "../wasm/vector.ts";
 import { RowError } from "../wasm/vector-math.ts";
@@ -34,7 +35,7 @@ export class Site {
   /** A constant with a JavaScript value. */
   constant(type: DataType, value: unknown): Expression {
     const cell = this.encode(type, value);
-    if (type.storage === Storage.Code) this.context.memory.holdCode(() => cell as number);
+    if (type.storage === Storage.Code) this.context.memory.holdCode(() => cell as PoolCode);
     return constantOf(type, cell);
   }
 

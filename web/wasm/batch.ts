@@ -1,3 +1,4 @@
+import type { Address } from "./address.ts";
 import { Storage } from "./storage.ts";
 import { Vector } from "./vector.ts";
 import type { Wasm } from "./wasm.ts";
@@ -7,7 +8,7 @@ export class Batch extends Vector {
   constructor(
     wasm: Wasm,
     count: number,
-    address?: number,
+    address?: Address,
     private knownRange?: boolean,
   ) {
     super(wasm, Storage.Id, count, address);

@@ -1,3 +1,4 @@
+import type { Address } from "./address.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
 
 /** What the bytes that a buffer gains hold. */
@@ -5,7 +6,7 @@ export type NewBytes = "zero" | "arbitrary";
 
 /** A block of bytes that can grow. Growing changes the address. */
 export class GrowingBuffer {
-  address = 0;
+  address: Address = 0;
   private capacity = 0;
 
   constructor(

@@ -1,9 +1,10 @@
+import type { Address } from "./address.ts";
 import { BATCH_SIZE, type Storage, widthOf } from "./storage.ts";
 import { Vector } from "./vector.ts";
 import type { VectorList } from "./vector-list.ts";
 import type { Wasm } from "./wasm.ts";
 
-function bytesAt({ kernels }: Wasm, address: number, length: number): Uint8Array {
+function bytesAt({ kernels }: Wasm, address: Address, length: number): Uint8Array {
   return new Uint8Array(kernels.memory.buffer, address >>> 0, length);
 }
 

@@ -1,4 +1,5 @@
 import { type CellType, Escapes, type Skipped, type Style, type Tally } from "../../assembly/csv/codes.ts";
+import type { Address } from "./address.ts";
 import type { Kernels } from "./kernels.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
 import type { Vector } from "./vector.ts";
@@ -38,7 +39,7 @@ interface Masks {
 /** Takes a file's text in pieces, splits it into cells, and converts them a column at a time. */
 export class CsvScanner {
   private readonly kernels: Kernels;
-  readonly address: number;
+  readonly address: Address;
   private dialect: Dialect = { delimiter: ",", quote: '"', escapes: Escapes.None, comment: "" };
 
   constructor(private readonly owner: MemoryOwner) {
@@ -175,18 +176,18 @@ export class CsvScanner {
     return this.kernels.csvDropRows(this.address, mask.address);
   }
 
-  private inScratch(text: string): { readonly address: number; readonly length: number } {
+  private inScratch(text: string): { readonly address: Address; readonly length: number } {
     const bytes = new TextEncoder().encode(text);
     const address = this.owner.wasm.scratch.take(bytes.length);
     this.bytesAt(address, bytes.length).set(bytes);
     return { address, length: bytes.length };
   }
 
-  private bytesAt(address: number, length: number): Uint8Array {
+  private bytesAt(address: Address, length: number): Uint8Array {
     return new Uint8Array(this.kernels.memory.buffer, address >>> 0, length);
   }
 
-  private textAt(address: number, length: number): string {
+  private textAt(address: Address, length: number): string {
     return new TextDecoder().decode(this.bytesAt(address, length));
   }
 }

@@ -1,3 +1,4 @@
+import type { Address } from "./address.ts";
 import { MemoryOwner } from "./memory-owner.ts";
 import type { CellScale } from "./series-tree.ts";
 import { BATCH_SIZE, Storage } from "./storage.ts";
@@ -22,7 +23,7 @@ export function arePoints(xs: Vector, ys: Vector): Vector {
 export class Curve {
   constructor(
     private readonly wasm: Wasm,
-    readonly address: number,
+    readonly address: Address,
   ) {}
 
   static create({ wasm, address }: MemoryOwner): Curve {
@@ -95,7 +96,7 @@ export class Curve {
 
 /** The sums of some curves at each x. See assembly/plot/totals.ts. */
 export class Totals {
-  readonly address: number;
+  readonly address: Address;
   /** Has every x. */
   readonly above: Curve;
   /** With `splitsSigns`, the sums of the values below 0, which `above` then leaves out. */

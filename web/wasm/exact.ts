@@ -1,6 +1,7 @@
 // Arithmetic that keeps every digit, or says that it has not.
 
 import type { Moment } from "../../assembly/exact/codes.ts";
+import type { Address } from "./address.ts";
 import { type Arithmetic, Storage, wideOf } from "./storage.ts";
 import { Vector } from "./vector.ts";
 import type { Wasm } from "./wasm.ts";
@@ -9,7 +10,7 @@ export { Moment } from "../../assembly/exact/codes.ts";
 
 interface Cells {
   readonly storage: Storage;
-  readonly address: number;
+  readonly address: Address;
 }
 
 /** What exact sums take numbers as. A double holds any other in full. */
@@ -22,7 +23,7 @@ export function termsOf(
   moment: Moment,
   values: Cells,
   weights: Cells = values,
-): readonly [Moment, Storage, number, Storage, number] {
+): readonly [Moment, Storage, Address, Storage, Address] {
   return [moment, values.storage, values.address, weights.storage, weights.address];
 }
 

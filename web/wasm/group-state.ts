@@ -1,5 +1,6 @@
 // What an aggregation keeps for each group, in arrays that group numbers index.
 
+import type { Address } from "./address.ts";
 import { Batch } from "./batch.ts";
 import { GrowingBuffer } from "./buffer.ts";
 import { exactStorageOf, type Moment, termsOf } from "./exact.ts";
@@ -24,7 +25,7 @@ abstract class GroupState {
   }
 
   /** The address of the states, with room for every group there is. */
-  protected get states(): number {
+  protected get states(): Address {
     this.buffer.reserve(this.groups.capacity * this.stateBytes);
     return this.buffer.address;
   }
@@ -76,7 +77,7 @@ class FloatBins extends GroupState {
     return values.storage === Storage.Float64 && values.count === BATCH_SIZE && this.groups.capacity <= MOST_BINS;
   }
 
-  add(groups: Batch, values: Vector, sums: number): void {
+  add(groups: Batch, values: Vector, sums: Address): void {
     const { address, wasm } = this.owner;
     if (this.rows + values.count > wasm.kernels.binsRoom()) this.emptyInto(sums);
     if (this.rows === 0) this.exponent = wasm.kernels.binsExponentFor(values.address, values.count);
@@ -84,7 +85,7 @@ class FloatBins extends GroupState {
     wasm.kernels.binsAdd(address, this.states, this.exponent, sums, groups.address, values.address, values.count);
   }
 
-  emptyInto(sums: number): void {
+  emptyInto(sums: Address): void {
     if (this.rows === 0) return;
     const { address, wasm } = this.owner;
     wasm.kernels.binsEmpty(address, this.states, this.exponent, sums, this.groups.capacity);
@@ -144,7 +145,7 @@ export class GroupSums extends GroupState {
   }
 
   /** The address of the states, once nothing waits in the bins. */
-  private settled(): number {
+  private settled(): Address {
     this.bins.emptyInto(this.states);
     return this.states;
   }

@@ -1,3 +1,4 @@
+import type { Address } from "./address.ts";
 import { Batch } from "./batch.ts";
 import { IdList } from "./id-list.ts";
 import { KeyLayout } from "./key-layout.ts";
@@ -12,7 +13,7 @@ import type { Wasm } from "./wasm.ts";
 export class Groups {
   private readonly wasm: Wasm;
   private readonly layout: KeyLayout;
-  private readonly address: number;
+  private readonly address: Address;
 
   constructor(owner: MemoryOwner, keys: readonly Storage[]) {
     this.wasm = owner.wasm;
@@ -88,7 +89,7 @@ export class Groups {
     this.wasm.kernels.groupsEndCycle(this.address);
   }
 
-  private lookUp(keys: readonly Vector[], count: number, newKey: NewKey, address?: number): Batch {
+  private lookUp(keys: readonly Vector[], count: number, newKey: NewKey, address?: Address): Batch {
     const groups = new Batch(this.wasm, count, address);
     const { kernels } = this.wasm;
     const only = keys.length === 1 && kernels.groupsHaveWindow(this.address) ? keys[0] : undefined;

@@ -1,3 +1,4 @@
+import { type Address, advanced } from "./address.ts";
 import { Batch } from "./batch.ts";
 import { GrowingBuffer } from "./buffer.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
@@ -16,14 +17,14 @@ export class IdList extends Rows {
     this.buffer = new GrowingBuffer(owner, "arbitrary");
   }
 
-  get address(): number {
+  get address(): Address {
     return this.buffer.address;
   }
 
   /** Makes room for `count` more ids, and returns the address where they go. */
-  reserve(count: number): number {
+  reserve(count: number): Address {
     this.buffer.reserve((this.size + count) * ID_BYTES);
-    return this.address + this.size * ID_BYTES;
+    return advanced(this.address, this.size * ID_BYTES);
   }
 
   push(ids: Vector): void {
@@ -45,6 +46,6 @@ export class IdList extends Rows {
   }
 
   read(position: number, count: number): Batch {
-    return new Batch(this.wasm, count, this.address + position * ID_BYTES);
+    return new Batch(this.wasm, count, advanced(this.address, position * ID_BYTES));
   }
 }

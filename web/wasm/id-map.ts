@@ -1,3 +1,4 @@
+import type { Address } from "./address.ts";
 import type { Batch } from "./batch.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
 import { Storage } from "./storage.ts";
@@ -7,7 +8,7 @@ import type { Wasm } from "./wasm.ts";
 /** One value for each of a set of row ids, in memory that follows their number. An absent id reads as null. */
 export class IdMap {
   private readonly wasm: Wasm;
-  readonly address: number;
+  readonly address: Address;
 
   constructor(
     owner: MemoryOwner,

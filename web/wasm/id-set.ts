@@ -1,3 +1,4 @@
+import type { Address } from "./address.ts";
 import { Batch } from "./batch.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
 import { RowSet } from "./row-set.ts";
@@ -7,7 +8,7 @@ import type { Vector } from "./vector.ts";
 /** Rows in ascending id order, as a paged bitmap. */
 export class IdSet extends RowSet {
   readonly orderAddress = 0;
-  readonly membersAddress: number;
+  readonly membersAddress: Address;
 
   constructor(owner: MemoryOwner) {
     super(owner.wasm);

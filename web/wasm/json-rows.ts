@@ -1,5 +1,6 @@
 import type { Form } from "../../assembly/json/codes.ts";
 import type { Batch } from "./batch.ts";
+import type { PoolCode } from "./storage.ts";
 import { Storage, viewCells } from "./storage.ts";
 import { Vector } from "./vector.ts";
 
@@ -38,6 +39,6 @@ export function jsonRows(
     cursor.address,
   );
   // Far quicker than the pool's way, and the text has no half of a pair left to lose.
-  const text = new TextDecoder("utf-16le").decode(pool.cells(code, Storage.Char) as unknown as Uint16Array);
+  const text = new TextDecoder("utf-16le").decode(pool.cells(code as PoolCode, Storage.Char) as unknown as Uint16Array);
   return { text, end: cursor.at(0) as number };
 }

@@ -1,4 +1,5 @@
 import { type Expect, type Fault, type Form, PlaceField, type Spread } from "../../assembly/json/codes.ts";
+import { type Address, advanced } from "./address.ts";
 import { assemble, totalOf } from "./arrays.ts";
 import { Batch } from "./batch.ts";
 import type { CsvScanner } from "./csv-scanner.ts";
@@ -20,8 +21,8 @@ const DECODER = new TextDecoder();
 export class JsonPlace {
   constructor(
     private readonly wasm: Wasm,
-    private readonly scanner: number,
-    private readonly address: number,
+    private readonly scanner: Address,
+    private readonly address: Address,
   ) {}
 
   /** How many values it has had, nulls included. */
@@ -59,12 +60,12 @@ export class JsonPlace {
   /** In order of first appearance. */
   members(): Map<string, JsonPlace> {
     const members = new Map<string, JsonPlace>();
-    for (let address = this.field(PlaceField.FirstMember); address !== 0; ) {
+    for (let address = this.pointer(PlaceField.FirstMember); address !== 0; ) {
       const member = this.at(address);
       const length = member.field(PlaceField.KeyBytes) / 2;
-      const units = viewCells(this.wasm.kernels.memory, Storage.Char, member.field(PlaceField.Key), length);
+      const units = viewCells(this.wasm.kernels.memory, Storage.Char, member.pointer(PlaceField.Key), length);
       members.set(textOfUnits(units as unknown as Uint16Array), member);
-      address = member.field(PlaceField.NextMember);
+      address = member.pointer(PlaceField.NextMember);
     }
     return members;
   }
@@ -84,8 +85,8 @@ export class JsonPlace {
     const { wasm, cellCount } = this;
     for (let first = 0; first < cellCount; first += BATCH_SIZE) {
       const count = Math.min(BATCH_SIZE, cellCount - first);
-      const rows = new Batch(wasm, count, this.field(PlaceField.Rows) + first * 4);
-      const spans = new Vector(wasm, Storage.Int64, count, this.field(PlaceField.Spans) + first * 8);
+      const rows = new Batch(wasm, count, advanced(this.pointer(PlaceField.Rows), first * 4));
+      const spans = new Vector(wasm, Storage.Int64, count, advanced(this.pointer(PlaceField.Spans), first * 8));
       wasm.scratch.scoped(() => visit(rows, spans));
     }
   }
@@ -97,8 +98,12 @@ export class JsonPlace {
     return spans;
   }
 
-  private at(address: number): JsonPlace {
+  private at(address: Address): JsonPlace {
     return new JsonPlace(this.wasm, this.scanner, address);
+  }
+
+  private pointer(field: PlaceField): Address {
+    return this.field(field) as Address;
   }
 
   private field(field: PlaceField): number {
@@ -110,7 +115,7 @@ export class JsonPlace {
 export class JsonScanner {
   readonly root: JsonPlace;
   private readonly kernels: Kernels;
-  private readonly address: number;
+  private readonly address: Address;
 
   constructor(owner: MemoryOwner) {
     this.kernels = owner.wasm.kernels;

@@ -1,18 +1,9 @@
 import { LONGEST_TEXT } from "../../assembly/codes.ts";
-import type { instantiate } from "../../dist/wasm/kernels.js";
-
-type Generated = Awaited<ReturnType<typeof instantiate>>;
-
-/** The kernels are called without the compiler's glue, so a structure is its address and a Boolean result 0 or 1. */
-type RawArguments<List> = { [Index in keyof List]: List[Index] extends bigint | boolean ? List[Index] : number };
-type RawResult<Result> = Result extends boolean ? number : Result;
+import type { KernelsOver } from "../../dist/wasm/kernel-types.js";
+import type { Address } from "./address.ts";
 
 /** The exports of assembly/index.ts. */
-export type Kernels = {
-  readonly [Name in keyof Generated]: Generated[Name] extends (...args: infer Arguments) => infer Result
-    ? (...args: RawArguments<Arguments> & unknown[]) => RawResult<Result>
-    : Generated[Name];
-};
+export type Kernels = KernelsOver<Address>;
 
 /** The module's bytes, or the compiled module, which several runtimes can share. */
 export type KernelSource = BufferSource | WebAssembly.Module;
@@ -40,7 +31,7 @@ export async function loadKernels(source: KernelSource, onRefusal: () => void): 
       return refuse(size);
     };
   const host = { outOfMemory: noted(outOfMemory), textTooLong: noted(textTooLong) };
-  return (await WebAssembly.instantiate(module, { host })).exports as Kernels;
+  return (await WebAssembly.instantiate(module, { host })).exports as unknown as Kernels;
 }
 
 export { LONGEST_TEXT };

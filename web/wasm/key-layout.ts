@@ -1,4 +1,5 @@
 import { KeyWord } from "../../assembly/codes.ts";
+import { type Address, advanced } from "./address.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
 import { Storage } from "./storage.ts";
 import type { Vector } from "./vector.ts";
@@ -13,7 +14,7 @@ export interface KeyPart {
 
 /** Describes keys of several columns, and encodes them as words that compare and hash whatever their types. */
 export class KeyLayout {
-  readonly address: number;
+  readonly address: Address;
   private readonly wasm: Wasm;
 
   constructor(
@@ -37,12 +38,12 @@ export class KeyLayout {
   }
 
   /** Encodes one vector for each part, or for the first few, and returns the address of the keys. */
-  encode(vectors: readonly Vector[], target?: number): number {
+  encode(vectors: readonly Vector[], target?: Address): Address {
     const stride = vectors.length * WORD_BYTES;
     const address = target ?? this.wasm.scratch.take(stride * (vectors[0]?.count ?? 0));
     for (const [word, vector] of vectors.entries()) {
       const descending = this.parts[word]?.descending ?? false;
-      const first = address + word * WORD_BYTES;
+      const first = advanced(address, word * WORD_BYTES);
       this.wasm.kernels.keysEncode(vector.storage, vector.address, vector.count, descending, first, stride);
     }
     return address;

@@ -1,3 +1,4 @@
+import { advanced } from "./address.ts";
 import type { Batch } from "./batch.ts";
 import { GrowingBuffer } from "./buffer.ts";
 import { IdList } from "./id-list.ts";
@@ -21,7 +22,7 @@ export class KeyedList {
     this.keys.reserve(rows.size * layout.keyBytes);
     rows.forEachBatch((batch, position) => {
       this.ids.push(batch);
-      layout.encode(readKeys(batch, position), this.keys.address + position * layout.keyBytes);
+      layout.encode(readKeys(batch, position), advanced(this.keys.address, position * layout.keyBytes));
     });
     owner.wasm.kernels.sortByKeys(owner.address, layout.address, this.ids.address, this.keys.address, rows.size);
   }

@@ -1,6 +1,7 @@
 // Making pooled arrays: from other lists, from a rule, or at random.
 
 import type { Distribution, Rewrite, Trait } from "../../assembly/math/codes.ts";
+import type { Address } from "./address.ts";
 import { fillRows, type Lists } from "./lists.ts";
 import { emptyRange } from "./random.ts";
 import { nullCellOf, Storage, wideOf } from "./storage.ts";
@@ -35,7 +36,7 @@ export function repeatValues(values: Vector, lengths: Vector): Vector {
 }
 
 export function sequences(from: Vector, to: Vector, step: Vector): Vector {
-  const wide = (values: Vector): number => values.cast(wideOf(from.storage)).address;
+  const wide = (values: Vector): Address => values.cast(wideOf(from.storage)).address;
   return fillRows(from, Storage.Code, (kernels, owner, rows) =>
     kernels.listSequence(owner, from.storage, wide(from), wide(to), wide(step), ...rows),
   );

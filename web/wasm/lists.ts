@@ -1,3 +1,4 @@
+import type { Address } from "./address.ts";
 import type { Kernels } from "./kernels.ts";
 import { withTemporaryMemory } from "./memory-owner.ts";
 import { Storage } from "./storage.ts";
@@ -33,7 +34,7 @@ export class Lists {
   }
 
   /** The lists as the kernels take them: the elements' storage, and the address of the spans. */
-  get operand(): readonly [Storage, number] {
+  get operand(): readonly [Storage, Address] {
     return [this.storage, this.spans.address];
   }
 
@@ -61,7 +62,7 @@ export class Lists {
 export function fillRows(
   like: Vector,
   storage: Storage,
-  call: (kernels: Kernels, owner: number, rows: readonly [count: number, out: number]) => void,
+  call: (kernels: Kernels, owner: Address, rows: readonly [count: number, out: Address]) => void,
 ): Vector {
   const out = like.sibling(storage);
   withTemporaryMemory(like.wasm, (owner) => call(like.wasm.kernels, owner.address, [like.count, out.address]));

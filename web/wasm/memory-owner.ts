@@ -1,10 +1,12 @@
+import type { Address } from "./address.ts";
+import type { PoolCode } from "./storage.ts";
 import type { Wasm } from "./wasm.ts";
 
 /**
  * Every allocation has an owner, and is freed with it. A handle made with an owner is void once that is cleared.
  */
 export class MemoryOwner {
-  readonly address: number;
+  readonly address: Address;
   /** Goes up with each `clear`, so that a lazily made handle can tell that it is void. */
   generation = 0;
   private readonly codeMarkers: (() => void)[] = [];
@@ -25,7 +27,7 @@ export class MemoryOwner {
   }
 
   /** Keeps the pooled value whose code `current` gives. */
-  holdCode(current: () => number): void {
+  holdCode(current: () => PoolCode): void {
     this.holdCodes(() => this.wasm.kernels.poolMarkCode(current()));
   }
 

@@ -1,3 +1,4 @@
+import type { Address } from "./address.ts";
 import type { Batch } from "./batch.ts";
 import type { IdList } from "./id-list.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
@@ -8,13 +9,13 @@ import type { Vector } from "./vector.ts";
 /** The rows of a table: a set of ids and an order over them. Every operation costs O(log size) a row at most. */
 export abstract class RowSet extends Rows {
   /** The tree that holds the order, or 0 if the ids simply ascend. */
-  abstract readonly orderAddress: number;
+  abstract readonly orderAddress: Address;
 
   /** The same rows in the order in which their columns are quickest to read. It is right whenever this set is. */
   inAnyOrder: RowSet = this;
 
   /** An IdMap in WASM that has exactly these ids. */
-  protected abstract get membersAddress(): number;
+  protected abstract get membersAddress(): Address;
 
   /** The position of each id, or null for one that is absent. */
   abstract positions(ids: Batch): Vector;

@@ -1,3 +1,4 @@
+import type { Address } from "./address.ts";
 import type { Batch } from "./batch.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
 import { Storage } from "./storage.ts";
@@ -5,7 +6,7 @@ import type { Vector } from "./vector.ts";
 
 /** The values that some rows of a column had before a cycle changed them. */
 export class SavedCells {
-  private readonly address: number;
+  private readonly address: Address;
 
   constructor(owner: MemoryOwner, storage: Storage) {
     const { kernels } = owner.wasm;

@@ -1,3 +1,4 @@
+import type { Address } from "./address.ts";
 import type { Kernels } from "./kernels.ts";
 import { BATCH_SIZE } from "./storage.ts";
 
@@ -10,7 +11,7 @@ const SLOTS_PER_PROBE = 8;
 const STACK_PROBE: readonly number[] = new Array<number>(2048).fill(0);
 
 interface Slot {
-  readonly address: number;
+  readonly address: Address;
   readonly bytes: number;
 }
 
@@ -26,7 +27,7 @@ export class Scratch {
   }
 
   /** The address of a buffer with room for a full batch at least. It lasts until the enclosing scope ends. */
-  take(bytes: number = SLOT_BYTES): number {
+  take(bytes: number = SLOT_BYTES): Address {
     // If the call stack is to overflow, it must do so here, and not in a kernel that has half changed the heap.
     if (this.top >= SHALLOW_SLOTS && this.top % SLOTS_PER_PROBE === 0) Reflect.apply(Boolean, null, STACK_PROBE);
     let slot = this.slots[this.top];
@@ -52,7 +53,7 @@ export class Scratch {
   }
 
   /** Gives back whatever `work` takes, except the buffer of its result. */
-  keeping<Result extends { readonly address: number }>(work: () => Result): Result {
+  keeping<Result extends { readonly address: Address }>(work: () => Result): Result {
     const mark = this.top;
     const result = work();
     let index = this.top - 1;

@@ -1,6 +1,7 @@
 // Runs of positions in an order that keeps each group's rows together: a Sequence whose key is a group's number and
 // perhaps a time, or the result of a counting sort.
 
+import type { Address } from "./address.ts";
 import { Batch } from "./batch.ts";
 import { GrowingBuffer } from "./buffer.ts";
 import { IdList } from "./id-list.ts";
@@ -23,7 +24,7 @@ export function neighboursInGroup(order: Sequence, ids: Batch, offset: number): 
   return neighbours;
 }
 
-function allocateSegments(owner: MemoryOwner, count: number): number {
+function allocateSegments(owner: MemoryOwner, count: number): Address {
   const buffer = new GrowingBuffer(owner);
   buffer.reserve(count * owner.wasm.kernels.segmentBytes());
   return buffer.address;
@@ -35,7 +36,7 @@ export class Segments {
 
   private constructor(
     private readonly owner: MemoryOwner,
-    readonly address: number,
+    readonly address: Address,
     readonly count: number,
   ) {
     this.rowCount = owner.wasm.kernels.segmentsRowCount(address, count);

@@ -1,3 +1,4 @@
+import type { Address } from "./address.ts";
 import { totalOf } from "./arrays.ts";
 import { Batch } from "./batch.ts";
 import { IdList } from "./id-list.ts";
@@ -16,7 +17,7 @@ const NO_KEYS = 0;
  * a source, and takes new rows through `insertSorted` alone.
  */
 export class Sequence extends RowSet {
-  readonly orderAddress: number;
+  readonly orderAddress: Address;
 
   constructor(
     owner: MemoryOwner,
@@ -32,7 +33,7 @@ export class Sequence extends RowSet {
     if (layout.holdsCodes) owner.holdCodes(() => kernels.sequenceMarkCodes(this.orderAddress));
   }
 
-  protected get membersAddress(): number {
+  protected get membersAddress(): Address {
     return this.wasm.kernels.sequenceLeaves(this.orderAddress);
   }
 

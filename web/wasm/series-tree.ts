@@ -1,3 +1,4 @@
+import { type Address, advanced } from "./address.ts";
 import { GrowingBuffer } from "./buffer.ts";
 import { type MemoryOwner, withTemporaryMemory } from "./memory-owner.ts";
 import { Storage } from "./storage.ts";
@@ -67,7 +68,7 @@ export class SeriesTree {
     const { kernels } = this.owner.wasm;
     const start = this.dropped + this.size;
     const write = (lane: GrowingBuffer, values: Vector): void =>
-      kernels.heapCopy(lane.address + start * DOUBLE_BYTES, values.address, values.count * DOUBLE_BYTES);
+      kernels.heapCopy(advanced(lane.address, start * DOUBLE_BYTES), values.address, values.count * DOUBLE_BYTES);
     write(this.x, x);
     write(this.low, low);
     if (this.high !== this.low) write(this.high, high);
@@ -135,7 +136,7 @@ export class SeriesTree {
     });
   }
 
-  private positionsAt(address: number, count: number): number[] {
+  private positionsAt(address: Address, count: number): number[] {
     const rows = new Int32Array(this.owner.wasm.kernels.memory.buffer, address >>> 0, count);
     return Array.from(rows, (row) => row - this.dropped);
   }

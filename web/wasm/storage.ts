@@ -1,4 +1,5 @@
 import { Storage } from "../../assembly/codes.ts";
+import type { Address } from "./address.ts";
 
 export { Arithmetic, BATCH_SIZE, Bitwise, Comparison, GroupChange, NewKey, Storage } from "../../assembly/codes.ts";
 
@@ -52,7 +53,12 @@ export function hasLayoutOf(storage: Storage, values: unknown): boolean {
   return values instanceof LAYOUTS[storage].view;
 }
 
-export function viewCells(memory: WebAssembly.Memory, storage: Storage, address: number, count: number): Cells {
+export function viewCells(memory: WebAssembly.Memory, storage: Storage, address: Address, count: number): Cells {
   // An address above 2 GB comes out of WASM as a negative number.
   return new LAYOUTS[storage].view(memory.buffer, address >>> 0, count) as Cells;
 }
+
+declare const POOL_CODE: unique symbol;
+
+/** The cell of a string, an array or an object, or 0 for null. It has a type of its own, as an `Address` has. */
+export type PoolCode = (number & { readonly [POOL_CODE]: true }) | 0;

@@ -1,8 +1,10 @@
 import { CACHED_TEXTS, LONGEST_CACHED_TEXT, LONGEST_TEXT, PoolKind } from "../../assembly/codes.ts";
+import type { Address } from "./address.ts";
 import { type Kernels, MEMORY_BYTES, textTooLong } from "./kernels.ts";
 import { ObjectScale } from "./object-scale.ts";
 import type { Scratch } from "./scratch.ts";
 import { ScriptHeap } from "./script-heap.ts";
+import type { PoolCode } from "./storage.ts";
 import { type Cells, Storage, viewCells, widthOf } from "./storage.ts";
 
 const SHORT_TEXT_UNITS = 256;
@@ -15,9 +17,9 @@ const OBJECT_BYTES = 2048;
 export class ValuePool {
   readonly heap = new ScriptHeap();
   private readonly newObjects = new ObjectScale(this.heap);
-  private readonly owner: number;
+  private readonly owner: Address;
   /** Where a short text is spelt for the kernel, which finds it sooner than a `Map` finds a new string. */
-  private readonly shortTextAddress: number;
+  private readonly shortTextAddress: Address;
   private shortText: Cells;
   private readonly textsByCode = new Map<number, string>();
   private readonly codesByObject = new Map<unknown, number>();
@@ -39,16 +41,16 @@ export class ValuePool {
     this.shortText = this.viewShortText();
   }
 
-  internText(text: string): number {
+  internText(text: string): PoolCode {
     if (text.length > SHORT_TEXT_UNITS) return this.internLongText(text);
     // A view is empty once the memory has grown.
     if (this.shortText.length === 0) this.shortText = this.viewShortText();
     writeUnits(text, this.shortText);
-    return this.kernels.poolIntern(PoolKind.Text, this.shortTextAddress, text.length * 2);
+    return this.kernels.poolIntern(PoolKind.Text, this.shortTextAddress, text.length * 2) as PoolCode;
   }
 
   /** Primitives are equal by value, and everything else by identity. */
-  internValue(value: unknown): number {
+  internValue(value: unknown): PoolCode {
     switch (typeof value) {
       case "string":
         return this.internText(value);
@@ -68,16 +70,16 @@ export class ValuePool {
   }
 
   /** For one of the engine's own objects, which leads to all the others and so is not weighed. */
-  internHandle(object: object): number {
+  internHandle(object: object): PoolCode {
     this.handles.add(object);
     return this.internObject(object);
   }
 
-  internArray(storage: Storage, elements: ArrayLike<number | bigint>): number {
+  internArray(storage: Storage, elements: ArrayLike<number | bigint>): PoolCode {
     return this.intern(PoolKind.Array + storage, storage, elements.length, (cells) => cells.set(elements));
   }
 
-  text(code: number): string {
+  text(code: PoolCode): string {
     const cached = this.textsByCode.get(code);
     if (cached !== undefined) return cached;
     const text = textOfUnits(this.cells(code, Storage.Char) as unknown as Uint16Array);
@@ -87,7 +89,7 @@ export class ValuePool {
   }
 
   /** Undoes `internValue`. */
-  value(code: number): unknown {
+  value(code: PoolCode): unknown {
     switch (this.kernels.poolKind(code)) {
       case PoolKind.Text:
         return this.text(code);
@@ -103,17 +105,17 @@ export class ValuePool {
   }
 
   /** About what the values at an address would take as a JavaScript array. It stops counting past the heap's room. */
-  decodedBytes(storage: Storage, address: number, count: number, boxBytes: number): number {
+  decodedBytes(storage: Storage, address: Address, count: number, boxBytes: number): number {
     return this.kernels.decodedBytes(storage, address, count, this.heap.wordBytes, boxBytes, this.heap.room);
   }
 
   /** The same for one pooled value. */
-  decodedBytesOf(code: number, boxBytes: number): number {
+  decodedBytesOf(code: PoolCode, boxBytes: number): number {
     return this.kernels.decodedBytesOf(code, this.heap.wordBytes, boxBytes, this.heap.room);
   }
 
   /** The elements of an array. */
-  cells(code: number, storage: Storage): Cells {
+  cells(code: PoolCode, storage: Storage): Cells {
     const count = this.kernels.poolByteLength(code) / widthOf(storage);
     return viewCells(this.kernels.memory, storage, this.kernels.poolBytes(code), count);
   }
@@ -171,7 +173,7 @@ export class ValuePool {
     );
   }
 
-  private internLongText(text: string): number {
+  private internLongText(text: string): PoolCode {
     if (text.length > LONGEST_TEXT) textTooLong(text.length);
     return this.intern(PoolKind.Text, Storage.Char, text.length, (units) => writeUnits(text, units));
   }
@@ -180,7 +182,7 @@ export class ValuePool {
     return viewCells(this.kernels.memory, Storage.Char, this.shortTextAddress, SHORT_TEXT_UNITS);
   }
 
-  private internObject(object: unknown): number {
+  private internObject(object: unknown): PoolCode {
     let code = this.codesByObject.get(object);
     if (code === undefined) {
       code = this.intern(PoolKind.Handle, Storage.Float64, 1, (cells) => cells.set([this.nextSerial++]));
@@ -188,17 +190,17 @@ export class ValuePool {
       this.objectsByCode.set(code, object);
       if (!this.handles.has(object as object)) this.newObjects.add(object);
     }
-    return code;
+    return code as PoolCode;
   }
 
-  private intern(kind: number, storage: Storage, count: number, fill: (cells: Cells) => void): number {
+  private intern(kind: number, storage: Storage, count: number, fill: (cells: Cells) => void): PoolCode {
     const { kernels } = this;
     const bytes = count * widthOf(storage);
     // Scratch memory would keep the size of the longest value for good.
     const address = kernels.heapAllocate(this.owner, bytes);
     try {
       fill(viewCells(kernels.memory, storage, address, count));
-      return kernels.poolIntern(kind, address, bytes);
+      return kernels.poolIntern(kind, address, bytes) as PoolCode;
     } finally {
       kernels.heapFree(address);
     }

@@ -1,3 +1,4 @@
+import { type Address, advanced } from "./address.ts";
 import { GrowingBuffer, type NewBytes } from "./buffer.ts";
 import type { MemoryOwner } from "./memory-owner.ts";
 import { type Storage, widthOf } from "./storage.ts";
@@ -16,15 +17,15 @@ export class VectorList {
     this.buffer = new GrowingBuffer(owner, newBytes);
   }
 
-  get address(): number {
+  get address(): Address {
     return this.buffer.address;
   }
 
   /** Makes room for `count` more values, and returns the address where they go. */
-  reserve(count: number): number {
+  reserve(count: number): Address {
     const width = widthOf(this.storage);
     this.buffer.reserve((this.size + count) * width);
-    return this.address + this.size * width;
+    return advanced(this.address, this.size * width);
   }
 
   push(values: Vector): void {
@@ -34,6 +35,6 @@ export class VectorList {
 
   /** Up to a batch of values. The vector lasts until the list grows. */
   read(position: number, count: number): Vector {
-    return new Vector(this.owner.wasm, this.storage, count, this.address + position * widthOf(this.storage));
+    return new Vector(this.owner.wasm, this.storage, count, advanced(this.address, position * widthOf(this.storage)));
   }
 }

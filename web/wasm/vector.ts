@@ -1,3 +1,4 @@
+import type { Address } from "./address.ts";
 import { type Cell, type Cells, Storage, viewCells, widthOf } from "./storage.ts";
 import type { Wasm } from "./wasm.ts";
 
@@ -10,7 +11,7 @@ export class Vector {
     readonly wasm: Wasm,
     readonly storage: Storage,
     readonly count: number,
-    readonly address: number = wasm.scratch.take(),
+    readonly address: Address = wasm.scratch.take(),
   ) {}
 
   static nulls(wasm: Wasm, storage: Storage, count: number): Vector {

@@ -1,6 +1,7 @@
 // Between instants and wall times. A zone is an int that numbers it, and an offset an int of seconds east of UTC.
 
 import { SPAN_BITS } from "../../assembly/calendar/codes.ts";
+import type { Address } from "./address.ts";
 import { Storage } from "./storage.ts";
 import { Vector } from "./vector.ts";
 
@@ -59,7 +60,7 @@ export function unpackZoned(codes: Vector): Zoned {
 }
 
 /** Runs a kernel to the last row, giving it each span of offsets that it stops for. */
-function withSpans(zones: Vector, source: OffsetSource, run: (firstRow: number, out: number) => number): Vector {
+function withSpans(zones: Vector, source: OffsetSource, run: (firstRow: number, out: Address) => number): Vector {
   const { wasm } = zones;
   const out = zones.sibling();
   for (let row = run(0, out.address); row < zones.count; row = run(row, out.address)) {

@@ -1,4 +1,5 @@
 import type { FirstDelta, Reduction } from "../../assembly/window/codes.ts";
+import type { Address } from "./address.ts";
 import type { Batch } from "./batch.ts";
 import { GrowingBuffer } from "./buffer.ts";
 import { type Moment, termsOf } from "./exact.ts";
@@ -28,7 +29,7 @@ export class Sliders {
     this.buffer = new GrowingBuffer(owner);
   }
 
-  get address(): number {
+  get address(): Address {
     this.buffer.reserve(this.groups.capacity * ADDRESS_BYTES);
     return this.buffer.address;
   }
@@ -36,7 +37,7 @@ export class Sliders {
 
 /** The window of each row of some segments. */
 export class Windows {
-  private readonly address: number;
+  private readonly address: Address;
 
   private constructor(
     private readonly owner: MemoryOwner,

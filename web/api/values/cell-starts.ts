@@ -3,6 +3,7 @@
 import type { Column } from "../../engine/column.ts";
 import { type DataType, decodeCell, STRING } from "../../engine/data-type.ts";
 import type { Rows } from "../../wasm/rows.ts";
+import type { PoolCode } from "../../wasm/storage.ts";
 import { type Cell, Storage } from "../../wasm/storage.ts";
 import { textOfUnits } from "../../wasm/value-pool.ts";
 
@@ -16,11 +17,11 @@ export function readStarts(column: Column, rows: Rows, most: number, per: "cell"
   const startOf = (type: DataType, cell: Cell): unknown => {
     const { element } = type;
     if (cell === 0 || (element === undefined && type !== STRING)) return decodeCell(type, cell, pool);
-    const cells = pool.cells(cell as number, element?.storage ?? Storage.Char);
+    const cells = pool.cells(cell as PoolCode, element?.storage ?? Storage.Char);
     if (element === undefined) {
       const units = (cells as unknown as Uint16Array).subarray(0, left);
       left -= units.length;
-      return units.length === cells.length ? pool.text(cell as number) : textOfUnits(units);
+      return units.length === cells.length ? pool.text(cell as PoolCode) : textOfUnits(units);
     }
     const values: unknown[] = [];
     for (const item of cells) {

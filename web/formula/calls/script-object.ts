@@ -2,6 +2,7 @@
 
 import { describeValue } from "../../engine/describe-value.ts";
 import { suggestion } from "../../engine/nearest-name.ts";
+import type { PoolCode } from "../../wasm/storage.ts";
 import type { Expression } from "../expression.ts";
 import type { Site } from "../site.ts";
 import { userCall } from "./user-function.ts";
@@ -37,7 +38,7 @@ function describeAbsence(target: unknown, name: string): string {
 /** A variable's object is at hand, so a name that it lacks is refused at once. */
 function checkMember({ constant }: Expression, name: string, site: Site): void {
   if (!constant) return;
-  const target = site.context.wasm.pool.value(constant as number);
+  const target = site.context.wasm.pool.value(constant as PoolCode);
   if (!(name in Object(target)) && memberOf(target, name) === undefined) site.fail(describeAbsence(target, name));
 }
 

@@ -5,6 +5,7 @@ import type { Batch } from "../../wasm/batch.ts";
 import { overDistinct } from "../../wasm/distinct.ts";
 import { Sorting, sortLists } from "../../wasm/list-order.ts";
 import { Lists } from "../../wasm/lists.ts";
+import type { PoolCode } from "../../wasm/storage.ts";
 import { type Cell, Storage } from "../../wasm/storage.ts";
 import { Vector } from "../../wasm/vector.ts";
 import { composite, derived, type Expression } from "../expression.ts";
@@ -45,7 +46,7 @@ function remembering(operandCount: number, combine: Combine, site: Site): Combin
   // The operands' cells, and then the answer.
   let kept: readonly { readonly storage: Storage; readonly cell: Cell }[] = [];
   for (let index = 0; index <= operandCount; index++) {
-    site.context.memory.holdCode(() => (kept[index]?.storage === Storage.Code ? Number(kept[index]?.cell) : 0));
+    site.context.memory.holdCode(() => (kept[index]?.storage === Storage.Code ? (kept[index]?.cell as PoolCode) : 0));
   }
   return (distinct) => {
     if (distinct[0]?.count !== 1) return combine(distinct);

@@ -2,6 +2,7 @@
 
 import type { OperatorContext } from "../../engine/operator.ts";
 import { Batch } from "../../wasm/batch.ts";
+import type { PoolCode } from "../../wasm/storage.ts";
 import { type Cell, Storage } from "../../wasm/storage.ts";
 import { Vector } from "../../wasm/vector.ts";
 import { constantOf, type Expression } from "../expression.ts";
@@ -30,7 +31,7 @@ export function uniformOf(expression: Expression, context: OperatorContext): Exp
   const { type, isPure } = expression;
   const evaluate = (): Cell => {
     const cell = cellOf(expression, context);
-    if (type.storage === Storage.Code) (isPure ? context.memory : context.cycleMemory).holdCode(() => cell as number);
+    if (type.storage === Storage.Code) (isPure ? context.memory : context.cycleMemory).holdCode(() => cell as PoolCode);
     return cell;
   };
   if (isPure) return constantOf(type, evaluate());

@@ -5,6 +5,7 @@ import { NAME_PATTERN } from "../../engine/column-name.ts";
 import { BOOLEAN, CHAR, type DataType, DOUBLE, FLOAT, INTEGER_TYPES, OBJECT, STRING } from "../../engine/data-type.ts";
 import { suggestion } from "../../engine/nearest-name.ts";
 import { isPresent, unselected } from "../../wasm/mask.ts";
+import type { PoolCode } from "../../wasm/storage.ts";
 import { type Cell, nullCellOf, Storage } from "../../wasm/storage.ts";
 import { containsText } from "../../wasm/text.ts";
 import { Vector } from "../../wasm/vector.ts";
@@ -80,7 +81,7 @@ export function matchOf(name: string, match: Match, columns: Columns, site: Site
   });
   const value = ignoresCase ? caseFolded(readerOf(column), site) : readerOf(column);
   if (includes) {
-    for (const cell of cells) site.context.memory.holdCode(() => cell as number);
+    for (const cell of cells) site.context.memory.holdCode(() => cell as PoolCode);
     return inclusionOf(value, cells, includes === "all", isNegated);
   }
   const isMember = membershipOf(value, cells, site);

@@ -1,6 +1,7 @@
 // The functions that only a format's formula can call.
 
 import { type DataType, DOUBLE, STRING } from "../../engine/data-type.ts";
+import type { PoolCode } from "../../wasm/storage.ts";
 import { perDistinct } from "../evaluation/per-distinct.ts";
 import { derived, type Expression } from "../expression.ts";
 import { type LibraryFunction, mergeByName, overload } from "../library/definition.ts";
@@ -14,7 +15,7 @@ function fromText(type: DataType, text: Expression, read: (text: string) => unkn
   if (typeof text.constant !== "number" || text.constant === 0) return perDistinct(type, [text], read, site);
   let value: unknown;
   try {
-    value = read(site.context.wasm.pool.text(text.constant));
+    value = read(site.context.wasm.pool.text(text.constant as PoolCode));
   } catch (error) {
     site.fail((error as Error).message, error);
   }

@@ -4,6 +4,7 @@ import { arrayOf, BOOLEAN, CHAR, type DataType, INT, STRING } from "../../engine
 import { isStackOverflow } from "../../engine/stack-overflow.ts";
 import { checkTextLength, TextBuilder } from "../../engine/text-builder.ts";
 import { Lists } from "../../wasm/lists.ts";
+import type { PoolCode } from "../../wasm/storage.ts";
 import { Arithmetic, Comparison, Storage } from "../../wasm/storage.ts";
 import { compareTexts, containsText, findText, occursAt, substrings, textLengths, trim } from "../../wasm/text.ts";
 import { Vector } from "../../wasm/vector.ts";
@@ -91,7 +92,7 @@ function matching<Values extends unknown[]>(
     const code = args[1]?.constant;
     let regex: JavaRegex | undefined;
     try {
-      if (code) regex = new JavaRegex(pool.text(code as number), pool.heap);
+      if (code) regex = new JavaRegex(pool.text(code as PoolCode), pool.heap);
     } catch (error) {
       site.fail((error as Error).message, error);
     }

@@ -9,6 +9,7 @@ import { Batch } from "../../wasm/batch.ts";
 import { CellType, type CsvScanner, Finding } from "../../wasm/csv-scanner.ts";
 import { overDistinct } from "../../wasm/distinct.ts";
 import { blend } from "../../wasm/mask.ts";
+import type { PoolCode } from "../../wasm/storage.ts";
 import { type Cell, nullCellOf, Storage } from "../../wasm/storage.ts";
 import { Vector } from "../../wasm/vector.ts";
 import { splitWall } from "../../wasm/wall-time.ts";
@@ -65,7 +66,7 @@ export function parseTexts({ type }: Reading, texts: Vector): { readonly values:
   const { wasm } = texts;
   const failed = new Set<Cell>();
   const parse = (code: Cell): Cell => {
-    const text = code === 0 ? "" : wasm.pool.text(code as number);
+    const text = code === 0 ? "" : wasm.pool.text(code as PoolCode);
     try {
       if (text !== "") return type.encode(text, wasm.pool);
     } catch {

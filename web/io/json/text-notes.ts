@@ -4,6 +4,7 @@ import type { Column } from "../../engine/column.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import { Batch } from "../../wasm/batch.ts";
 import { Seen } from "../../wasm/json-scanner.ts";
+import type { PoolCode } from "../../wasm/storage.ts";
 import { Storage } from "../../wasm/storage.ts";
 import { textOfUnits } from "../../wasm/value-pool.ts";
 import type { Wasm } from "../../wasm/wasm.ts";
@@ -30,7 +31,9 @@ type Sampled = TextColumn & { readonly texts: readonly string[] };
 
 function sampled(wasm: Wasm, source: TextColumn, size: number): Sampled {
   const startOf = (code: number): string =>
-    textOfUnits((wasm.pool.cells(code, Storage.Char) as unknown as Uint16Array).subarray(0, LONGEST_SAMPLE));
+    textOfUnits(
+      (wasm.pool.cells(code as PoolCode, Storage.Char) as unknown as Uint16Array).subarray(0, LONGEST_SAMPLE),
+    );
   const texts = wasm.scratch.scoped(() => {
     const codes = source.column.read(Batch.range(wasm, 0, Math.min(size, SAMPLED_ROWS)), false).cells();
     return Array.from(codes).flatMap((code) => (code === 0 ? [] : startOf(code as number)));

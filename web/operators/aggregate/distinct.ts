@@ -12,6 +12,7 @@ import type { IdSet } from "../../wasm/id-set.ts";
 import { blend, keepOnly } from "../../wasm/mask.ts";
 import { isAbove } from "../../wasm/position-math.ts";
 import type { Rows } from "../../wasm/rows.ts";
+import type { PoolCode } from "../../wasm/storage.ts";
 import { GroupChange, Storage } from "../../wasm/storage.ts";
 import { Vector } from "../../wasm/vector.ts";
 import { VectorList } from "../../wasm/vector-list.ts";
@@ -116,7 +117,7 @@ export function unique(includesNulls: boolean, sentinel: unknown): AggSpec {
     const { type } = column;
     const { wasm, memory } = aggregation.context;
     const cell = encodeValue(type, sentinel, wasm.pool);
-    if (type.storage === Storage.Code) memory.holdCode(() => cell as number);
+    if (type.storage === Storage.Code) memory.holdCode(() => cell as PoolCode);
     const values = new DistinctValues(aggregation, column, includesNulls);
     return values.aggregator(name, type, (groups) => {
       const only = values.order.tree.keysAt(VALUE_PART, values.order.edge(groups, false));

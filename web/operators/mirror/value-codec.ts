@@ -12,6 +12,7 @@ import { overDistinct } from "../../wasm/distinct.ts";
 import { IdMap } from "../../wasm/id-map.ts";
 import { isPresent, unselected } from "../../wasm/mask.ts";
 import { type MemoryOwner, withTemporaryMemory } from "../../wasm/memory-owner.ts";
+import type { PoolCode } from "../../wasm/storage.ts";
 import { BATCH_SIZE, type Cell, Storage } from "../../wasm/storage.ts";
 import type { ValuePool } from "../../wasm/value-pool.ts";
 import { Vector } from "../../wasm/vector.ts";
@@ -24,7 +25,7 @@ type Conversion = Pick<DataType, "encode" | "decode">;
 /** Spares the making of a Temporal object for what is usually a distinct value in every row. */
 const ZONED_PAIR: Conversion = {
   decode: (cell: Cell, pool: ValuePool): unknown => {
-    const [nanos, zone] = pool.cells(cell as number, Storage.Int64);
+    const [nanos, zone] = pool.cells(cell as PoolCode, Storage.Int64);
     return [nanos, zoneNumbersOf(pool).idOf(Number(zone))];
   },
   encode: (value: unknown, pool: ValuePool): Cell => {

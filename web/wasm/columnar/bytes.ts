@@ -1,3 +1,4 @@
+import { type Address, advanced } from "../address.ts";
 import type { Kernels } from "../kernels.ts";
 import type { MemoryOwner } from "../memory-owner.ts";
 import { widthOf } from "../storage.ts";
@@ -15,7 +16,7 @@ export class Bytes {
   private constructor(
     /** It owns what is made from these bytes. */
     readonly owner: MemoryOwner,
-    readonly address: number,
+    readonly address: Address,
     readonly size: number,
   ) {}
 
@@ -54,7 +55,7 @@ export class Bytes {
 
   slice(start: number, size: number = this.size - start, owner: MemoryOwner = this.owner): Bytes {
     ensure(isWithin(start, size, this.size), "it has fewer bytes than its values need");
-    return new Bytes(owner, this.address + start, size);
+    return new Bytes(owner, advanced(this.address, start), size);
   }
 
   /** One of the signed integers of 4 or 8 bytes that these bytes hold. */

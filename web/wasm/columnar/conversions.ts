@@ -1,6 +1,7 @@
 // From the values of a file to cells.
 
 import { type CalendarUnit, type IntervalLayout, TextForm } from "../../../assembly/columnar/codes.ts";
+import type { Address } from "../address.ts";
 import type { MemoryOwner } from "../memory-owner.ts";
 import { widthOf } from "../storage.ts";
 import type { VectorList } from "../vector-list.ts";
@@ -18,7 +19,7 @@ export function ownerOf(values: RawValues): MemoryOwner {
   return "cells" in values ? values.cells.owner : values.owner;
 }
 
-function fixed(convert: (values: FixedValues, valid: number, out: VectorList) => number): Conversion {
+function fixed(convert: (values: FixedValues, valid: Address, out: VectorList) => number): Conversion {
   return (values, out) => {
     if (!("cells" in values)) throw new Error("Its numbers are stored as text.");
     const cells = values.cells.slice(0, values.count * values.width);
@@ -26,7 +27,7 @@ function fixed(convert: (values: FixedValues, valid: number, out: VectorList) =>
   };
 }
 
-function spansOf(values: RawValues): number {
+function spansOf(values: RawValues): Address {
   if (!("cells" in values)) return values.address;
   const { cells, width, count, valid } = values;
   return Spans.even(cells.owner, cells.slice(0, count * width).address, width, count, valid).address;

@@ -1,3 +1,4 @@
+import type { Address } from "../address.ts";
 import type { MemoryOwner } from "../memory-owner.ts";
 import { Storage } from "../storage.ts";
 import type { VectorList } from "../vector-list.ts";
@@ -16,7 +17,7 @@ export interface Offsets extends FixedValues {
 
 /** Where each of some values of varying length lies, among bytes or among elements. See assembly/columnar/span.ts. */
 export class Spans {
-  readonly address: number;
+  readonly address: Address;
 
   constructor(
     readonly owner: MemoryOwner,

@@ -14,6 +14,7 @@ import {
 } from "../../../engine/data-type.ts";
 import { parseDurationNanos } from "../../../time/duration.ts";
 import { shortZoneName } from "../../../time/zone.ts";
+import type { PoolCode } from "../../../wasm/storage.ts";
 import { type Cell, nullCellOf } from "../../../wasm/storage.ts";
 import { ClockStyle, LengthStyle, lengthTexts, wallTexts } from "../../../wasm/time-texts.ts";
 import type { ValuePool } from "../../../wasm/value-pool.ts";
@@ -49,7 +50,7 @@ function strict({ name, type, read = type.encode }: Parser): LibraryFunction {
     const { pool } = site.context.wasm;
     const parseCode = (code: number): Cell => {
       if (code === nullCellOf(STRING.storage)) throw new Error(`${name} was given null. ${name}Quiet takes it.`);
-      return read(pool.text(code), pool);
+      return read(pool.text(code as PoolCode), pool);
     };
     return perDistinctCells(type, texts, parseCode, site, { takesNulls: true });
   });
@@ -61,7 +62,7 @@ function quiet({ name, type, read = type.encode }: Parser): LibraryFunction {
     const { pool } = site.context.wasm;
     const parseCode = (code: number): Cell => {
       try {
-        return read(pool.text(code), pool);
+        return read(pool.text(code as PoolCode), pool);
       } catch {
         return nullCellOf(type.storage);
       }
