@@ -30,6 +30,7 @@ property("addOnlyToBlink shows the rows that are new", {
 });
 
 flatWork("to blink and back", {
+  growsIn: ["worst"],
   appendOnly: true,
   query: (t, rig) => rig.blinkToAppendOnly(rig.toBlink(rig.toBlink(t).removeBlink())),
 });

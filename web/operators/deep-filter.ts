@@ -9,7 +9,7 @@ import { blend } from "../wasm/mask.ts";
 import { Comparison, Storage } from "../wasm/storage.ts";
 import { Vector } from "../wasm/vector.ts";
 import { compare } from "../wasm/vector-math.ts";
-import type { FilterSpec } from "./filter-spec.ts";
+import type { ParsedFilter } from "./filter-spec.ts";
 
 /** The index of a step, which is known only once the steps before it are. */
 interface Label {
@@ -21,14 +21,14 @@ type Branch<Test> = readonly [test: Test, start: Label, ifTrue: Label, ifFalse: 
 const PASSED = -1;
 const FAILED = -2;
 
-/** `compile` is given only texts and empty combinations. */
-export function compileDeepFilter(root: FilterSpec, compile: (filter: FilterSpec) => Formula): Formula {
+/** `compile` is given only conditions and empty combinations. */
+export function compileDeepFilter(root: ParsedFilter, compile: (filter: ParsedFilter) => Formula): Formula {
   const steps: Branch<Formula>[] = [];
-  const pending: Branch<FilterSpec>[] = [[root, { step: 0 }, { step: PASSED }, { step: FAILED }]];
+  const pending: Branch<ParsedFilter>[] = [[root, { step: 0 }, { step: PASSED }, { step: FAILED }]];
   for (let branch = pending.pop(); branch !== undefined; branch = pending.pop()) {
     const [filter, start, ifTrue, ifFalse] = branch;
     start.step = steps.length;
-    if (typeof filter === "string" || filter.filters.length === 0) {
+    if ("syntax" in filter || filter.filters.length === 0) {
       steps.push([compile(filter), start, ifTrue, ifFalse]);
       continue;
     }

@@ -7,9 +7,7 @@ import { logicalOf } from "../formula/logic.ts";
 import { negatedDoubt, watchingNulls } from "../formula/surprises/null-order.ts";
 import { unselected } from "../wasm/mask.ts";
 import { compileDeepFilter } from "./deep-filter.ts";
-import type { FilterSpec } from "./filter-spec.ts";
-
-export type { FilterSpec };
+import type { ParsedFilter } from "./filter-spec.ts";
 
 const DEEPEST_TREE = 20;
 
@@ -27,9 +25,13 @@ function combine(operator: "&&" | "||", formulas: readonly Formula[], context: O
 }
 
 /** A mask of the rows that pass every filter. They apply left to right, so one can guard the next. */
-export function compileFilter(context: OperatorContext, table: FormulaTable, filters: readonly FilterSpec[]): Formula {
-  const compile = (filter: FilterSpec, depth: number = 0): Formula => {
-    if (typeof filter === "string") return compileCondition(context, table, filter);
+export function compileFilter(
+  context: OperatorContext,
+  table: FormulaTable,
+  filters: readonly ParsedFilter[],
+): Formula {
+  const compile = (filter: ParsedFilter, depth: number = 0): Formula => {
+    if ("syntax" in filter) return compileCondition(context, table, filter);
     if (depth === DEEPEST_TREE) return compileDeepFilter(filter, compile);
     const parts = filter.filters.map((part) => compile(part, depth + 1));
     const all = combine(filter.join === "or" ? "||" : "&&", parts, context);

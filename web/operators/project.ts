@@ -4,7 +4,7 @@ import { type Column, type Columns, columnNamed, pickColumns } from "../engine/c
 import { checkColumnName } from "../engine/column-name.ts";
 import { formatColumnsOf, visibleColumns, WHOLE_ROW } from "../engine/format-column.ts";
 import type { TableNode } from "../engine/table-node.ts";
-import { type Pair, parsePair } from "./column-pair.ts";
+import type { Pair } from "./column-pair.ts";
 import { relabel } from "./relabel.ts";
 
 /** The formats of the row and of the pairs' sources, under the pairs' names. */
@@ -49,13 +49,12 @@ export function dropColumns(parent: TableNode, names: readonly string[]): TableN
   );
 }
 
-export function renameColumns(parent: TableNode, pairs: readonly string[]): TableNode {
-  return projectPairs(parent, afterRenames(parent, pairs.map(parsePair)));
+export function renameColumns(parent: TableNode, pairs: readonly Pair[]): TableNode {
+  return projectPairs(parent, afterRenames(parent, pairs));
 }
 
 /** The moved columns form a block that starts at `index`, or as near to it as there is room. */
-export function moveColumns(parent: TableNode, index: number, pairs: readonly string[]): TableNode {
-  const moved = pairs.map(parsePair);
+export function moveColumns(parent: TableNode, index: number, moved: readonly Pair[]): TableNode {
   const others = afterRenames(parent, moved).filter((pair) => !moved.includes(pair));
   others.splice(Math.max(index, 0), 0, ...moved);
   return projectPairs(parent, others);

@@ -2,7 +2,6 @@
 // added or whose inputs changed.
 
 import type { Column } from "../engine/column.ts";
-import { checkColumnName } from "../engine/column-name.ts";
 import { BOOLEAN } from "../engine/data-type.ts";
 import { checkRowsFit, rowBytesOf } from "../engine/limits.ts";
 import type { Operator, OperatorContext } from "../engine/operator.ts";
@@ -14,6 +13,7 @@ import { derived } from "../formula/expression.ts";
 import { type Assignment, compileAssignment, compileCondition, type Formula, namesIn } from "../formula/formula.ts";
 import type { FormulaTable } from "../formula/formula-table.ts";
 import { watchingNulls } from "../formula/surprises/null-order.ts";
+import type { ParsedAssignment } from "../formula/syntax/query-string.ts";
 import { selected } from "../wasm/mask.ts";
 import type { RowSet } from "../wasm/row-set.ts";
 import { Memo } from "./memo.ts";
@@ -125,38 +125,36 @@ export function selectCompiled(
   );
 }
 
-export function select(parent: TableNode, formulas: readonly string[], options: SelectOptions): TableNode {
+export function select(parent: TableNode, formulas: readonly ParsedAssignment[], options: SelectOptions): TableNode {
   const compilers = formulas.map(
-    (text): AssignmentCompiler =>
+    (parsed): AssignmentCompiler =>
       (context, table) =>
-        compileAssignment(context, table, text),
+        compileAssignment(context, table, parsed),
   );
   return selectCompiled(parent, compilers, options);
 }
 
-export function lazyUpdate(parent: TableNode, formulas: readonly string[]): TableNode {
+export function lazyUpdate(parent: TableNode, formulas: readonly ParsedAssignment[]): TableNode {
   const compilers = formulas.map(
-    (text): AssignmentCompiler =>
-      (context, table) => ({ ...compileAssignment(context, table, text), remembers: !dependsOnPlace(text) }),
+    (parsed): AssignmentCompiler =>
+      (context, table) => ({ ...compileAssignment(context, table, parsed), remembers: !dependsOnPlace(parsed.text) }),
   );
   return selectCompiled(parent, compilers, { keepsColumns: true, isLazy: true });
 }
 
-function compileFlag(context: OperatorContext, { columns }: FormulaTable, text: string): Assignment {
-  const [, written, condition] = /^([^=<>!]*)=(?!=)(.*)$/s.exec(text) ?? [];
-  if (condition === undefined) throw new Error(`wouldMatch takes "Name = condition", but got "${text}".`);
-  const name = checkColumnName(written?.trim());
+function compileFlag(context: OperatorContext, { columns }: FormulaTable, parsed: ParsedAssignment): Assignment {
+  const { name } = parsed;
   if (columns.has(name)) throw new Error(`wouldMatch cannot replace the column "${name}".`);
-  const { expression, inputs } = compileCondition(context, { columns }, condition.trim());
+  const { expression, inputs } = compileCondition(context, { columns }, parsed);
   const flag = derived(BOOLEAN, [watchingNulls(expression, context)], ([mask]) => selected(mask));
   return { name, formula: { expression: flag, inputs } };
 }
 
-export function wouldMatch(parent: TableNode, flags: readonly string[]): TableNode {
+export function wouldMatch(parent: TableNode, flags: readonly ParsedAssignment[]): TableNode {
   const compilers = flags.map(
-    (text): AssignmentCompiler =>
+    (parsed): AssignmentCompiler =>
       (context, table) =>
-        compileFlag(context, table, text),
+        compileFlag(context, table, parsed),
   );
   return selectCompiled(parent, compilers, { keepsColumns: true, isLazy: false });
 }

@@ -14,7 +14,8 @@ import { IdSet } from "../wasm/id-set.ts";
 import { both, unselected } from "../wasm/mask.ts";
 import type { RowSet } from "../wasm/row-set.ts";
 import type { Vector } from "../wasm/vector.ts";
-import { compileFilter, type FilterSpec } from "./filter.ts";
+import { compileFilter } from "./filter.ts";
+import type { ParsedFilter } from "./filter-spec.ts";
 import { RowOrder } from "./row-order.ts";
 
 type FilterCompiler = (context: OperatorContext, table: FormulaTable) => Formula;
@@ -91,7 +92,7 @@ export function whereCompiled(parent: TableNode, compile: FilterCompiler): Table
   return new TableNode(parent.engine, { parents: [parent] }, (context) => new Where(context, parent, compile));
 }
 
-export function where(parent: TableNode, filters: readonly FilterSpec[]): TableNode {
+export function where(parent: TableNode, filters: readonly ParsedFilter[]): TableNode {
   return filters.length === 0
     ? parent
     : whereCompiled(parent, (context, table) => compileFilter(context, table, filters));

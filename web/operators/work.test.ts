@@ -71,7 +71,11 @@ flatWork("partitionBy, transform and merge", {
       .transform((part) => part.where("X > 0.5"))
       .merge(),
 });
-flatWork("snapshotWhen with steady stamps", { inputs: 2, query: (a, b) => a.snapshotWhen(b.view("Stamp = 1")) });
+flatWork("snapshotWhen with steady stamps", {
+  growsIn: ["worst"],
+  inputs: 2,
+  query: (a, b) => a.snapshotWhen(b.view("Stamp = 1")),
+});
 flatWork("the distinct values, percentiles and frozen values", {
   query: (t, api) =>
     t.aggBy([

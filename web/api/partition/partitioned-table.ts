@@ -5,6 +5,7 @@ import { contentOf, Opaque } from "../../engine/opaque.ts";
 import { readValues } from "../../engine/read-values.ts";
 import type { TableNode } from "../../engine/table-node.ts";
 import { compileFilter } from "../../operators/filter.ts";
+import { parseFilters } from "../../operators/filter-spec.ts";
 import { findRows } from "../../operators/partition/find-rows.ts";
 import { mergePartitions } from "../../operators/partition/merge-partitions.ts";
 import { aggBy, partition } from "../../operators/partition/partition-by.ts";
@@ -154,7 +155,7 @@ export class PartitionedTable<Table extends TableHandle<Table>, Proxy> extends O
         compileFilter(
           context,
           { ...table, columns: omitColumns(table.columns, new Set([CONSTITUENT])) },
-          filtersOf(conditions),
+          parseFilters(filtersOf(conditions)),
         ),
       ),
     );

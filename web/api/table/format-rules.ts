@@ -1,7 +1,7 @@
 import { WHOLE_ROW } from "../../engine/format-column.ts";
 import type { FormatRule } from "../../formula/format/format-formula.ts";
-import { ASSIGNMENT_START } from "../../formula/formula.ts";
 import { FormulaError } from "../../formula/formula-error.ts";
+import { ASSIGNMENT_START } from "../../formula/syntax/query-string.ts";
 import { stringsOf, type Varargs } from "../arguments/arguments.ts";
 
 function targetOf(name: string): string {

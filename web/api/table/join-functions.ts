@@ -6,6 +6,7 @@ import { multiJoin } from "../../operators/join/multi-join.ts";
 import { commaListOf, type OneOrMany } from "../arguments/arguments.ts";
 import { declareReferent } from "../scopes/referents.ts";
 import { type JoinArguments, type JoinList, joinListsOf, NaturalJoinType } from "./join-arguments.ts";
+import { parseExactJoin } from "./join-matches.ts";
 import { Table } from "./table.ts";
 import { derive, holdingOf, nodeOf } from "./table-handle.ts";
 
@@ -83,7 +84,7 @@ export function createJoinFunctions(engine: Engine): JoinFunctions {
   const outerJoin =
     (kind: JoinKind): JoinFunctions["leftOuterJoin"] =>
     (left, right, ...args) =>
-      derive(left, (node) => join(node, nodeOf(right), ...joinListsOf(args), kind));
+      derive(left, (node) => join(node, nodeOf(right), ...parseExactJoin(joinListsOf(args)), kind));
   return {
     leftOuterJoin: outerJoin("left"),
     fullOuterJoin: outerJoin("full"),

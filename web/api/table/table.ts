@@ -7,6 +7,7 @@ import { visibleColumns } from "../../engine/format-column.ts";
 import { readArrays, readObjects } from "../../engine/read-values.ts";
 import { explainingOverflow } from "../../engine/stack-overflow.ts";
 import type { TableNode } from "../../engine/table-node.ts";
+import { parseAssignment, parseFlag } from "../../formula/syntax/query-string.ts";
 import type { ArrowWriteOptions } from "../../io/arrow/write-arrow.ts";
 import type { CsvWriteOptions } from "../../io/csv/options.ts";
 import { ARROW_WRITER, CSV_WRITER, JSON_WRITER, PARQUET_WRITER } from "../../io/formats.ts";
@@ -16,6 +17,8 @@ import { aggregate, aggregateAll } from "../../operators/aggregate/aggregate.ts"
 import { selectDistinct } from "../../operators/aggregate/select-distinct.ts";
 import { countWhere } from "../../operators/aggregate/sum.ts";
 import { removeBlink } from "../../operators/blink.ts";
+import { parsePair } from "../../operators/column-pair.ts";
+import { parseFilters } from "../../operators/filter-spec.ts";
 import { dropFormats, format } from "../../operators/format.ts";
 import { asOfJoin } from "../../operators/join/as-of-join.ts";
 import { join } from "../../operators/join/join.ts";
@@ -64,6 +67,7 @@ import {
   type NaturalJoinArguments,
   naturalJoinArgumentsOf,
 } from "./join-arguments.ts";
+import { parseAsOfJoin, parseExactJoin, parseMatch, parseRangeJoin } from "./join-matches.ts";
 import { guardMethods } from "./operation-guard.ts";
 import { type SnapshotWhenArguments, snapshotOptionsOf } from "./snapshot-options.ts";
 import { descendingKeysOf, type SortColumn, sortKeysOf } from "./sort-column.ts";
@@ -239,7 +243,7 @@ export class Table {
    */
   update(...formulas: Varargs<string>): Table {
     return derive(this, (node) =>
-      select(node, stringsOf(formulas, "a formula"), { keepsColumns: true, isLazy: false }),
+      select(node, stringsOf(formulas, "a formula").map(parseAssignment), { keepsColumns: true, isLazy: false }),
     );
   }
 
@@ -249,7 +253,7 @@ export class Table {
    */
   view(...formulas: Varargs<string>): Table {
     return derive(this, (node) =>
-      select(node, stringsOf(formulas, "a formula"), { keepsColumns: false, isLazy: true }),
+      select(node, stringsOf(formulas, "a formula").map(parseAssignment), { keepsColumns: false, isLazy: true }),
     );
   }
 
@@ -259,7 +263,7 @@ export class Table {
    */
   select(...formulas: Varargs<string>): Table {
     return derive(this, (node) =>
-      select(node, stringsOf(formulas, "a formula"), { keepsColumns: false, isLazy: false }),
+      select(node, stringsOf(formulas, "a formula").map(parseAssignment), { keepsColumns: false, isLazy: false }),
     );
   }
 
@@ -268,7 +272,9 @@ export class Table {
    * @example trades.updateView("Value = Price * Size");
    */
   updateView(...formulas: Varargs<string>): Table {
-    return derive(this, (node) => select(node, stringsOf(formulas, "a formula"), { keepsColumns: true, isLazy: true }));
+    return derive(this, (node) =>
+      select(node, stringsOf(formulas, "a formula").map(parseAssignment), { keepsColumns: true, isLazy: true }),
+    );
   }
 
   /**
@@ -276,7 +282,7 @@ export class Table {
    * @example trades.lazyUpdate("Sector = (String) lookUpSector(Sym)");
    */
   lazyUpdate(...formulas: Varargs<string>): Table {
-    return derive(this, (node) => lazyUpdate(node, stringsOf(formulas, "a formula")));
+    return derive(this, (node) => lazyUpdate(node, stringsOf(formulas, "a formula").map(parseAssignment)));
   }
 
   /**
@@ -284,7 +290,7 @@ export class Table {
    * @example trades.wouldMatch("Large = Size > 500");
    */
   wouldMatch(...flags: Varargs<string>): Table {
-    return derive(this, (node) => wouldMatch(node, stringsOf(flags, "a name and a condition")));
+    return derive(this, (node) => wouldMatch(node, stringsOf(flags, "a name and a condition").map(parseFlag)));
   }
 
   /**
@@ -300,7 +306,7 @@ export class Table {
    * @example trades.renameColumns("Ticker = Sym");
    */
   renameColumns(...pairs: Varargs<string>): Table {
-    return derive(this, (node) => renameColumns(node, namesOf(pairs)));
+    return derive(this, (node) => renameColumns(node, namesOf(pairs).map(parsePair)));
   }
 
   /**
@@ -308,7 +314,7 @@ export class Table {
    * @example trades.moveColumns(1, "Size", "Px = Price");
    */
   moveColumns(index: number, ...pairs: Varargs<string>): Table {
-    return derive(this, (node) => moveColumns(node, integerOf(index, "The index"), namesOf(pairs)));
+    return derive(this, (node) => moveColumns(node, integerOf(index, "The index"), namesOf(pairs).map(parsePair)));
   }
 
   /**
@@ -316,7 +322,7 @@ export class Table {
    * @example trades.moveColumnsUp("Sym");
    */
   moveColumnsUp(...pairs: Varargs<string>): Table {
-    return derive(this, (node) => moveColumns(node, 0, namesOf(pairs)));
+    return derive(this, (node) => moveColumns(node, 0, namesOf(pairs).map(parsePair)));
   }
 
   /**
@@ -324,7 +330,7 @@ export class Table {
    * @example trades.moveColumnsDown("Timestamp");
    */
   moveColumnsDown(...pairs: Varargs<string>): Table {
-    return derive(this, (node) => moveColumns(node, node.columns.size, namesOf(pairs)));
+    return derive(this, (node) => moveColumns(node, node.columns.size, namesOf(pairs).map(parsePair)));
   }
 
   // Rows
@@ -334,7 +340,7 @@ export class Table {
    * @example trades.where("Sym == `ACME`", "Price > 100");
    */
   where(...conditions: Varargs<FilterLike>): Table {
-    return derive(this, (node) => where(node, filtersOf(conditions)));
+    return derive(this, (node) => where(node, parseFilters(filtersOf(conditions))));
   }
 
   /**
@@ -374,7 +380,7 @@ export class Table {
    * @example trades.whereIn(watchList, "Sym = Ticker");
    */
   whereIn(set: Table, ...matches: Varargs<string>): Table {
-    return derive(this, (node) => whereIn(node, nodeOf(set), namesOf(matches), true));
+    return derive(this, (node) => whereIn(node, nodeOf(set), namesOf(matches).map(parseMatch), true));
   }
 
   /**
@@ -382,7 +388,7 @@ export class Table {
    * @example trades.whereNotIn(blocked, "Sym");
    */
   whereNotIn(set: Table, ...matches: Varargs<string>): Table {
-    return derive(this, (node) => whereIn(node, nodeOf(set), namesOf(matches), false));
+    return derive(this, (node) => whereIn(node, nodeOf(set), namesOf(matches).map(parseMatch), false));
   }
 
   /**
@@ -593,7 +599,9 @@ export class Table {
    * @example trades.selectDistinct("Sym");
    */
   selectDistinct(...formulas: Varargs<string>): Table {
-    return derive(this, (node) => selectDistinct(node, stringsOf(formulas, "a column or formula")));
+    return derive(this, (node) =>
+      selectDistinct(node, stringsOf(formulas, "a column or formula").map(parseAssignment)),
+    );
   }
 
   // Joins. Each takes the right table, the columns to match, and the right's columns to add, by default the rest.
@@ -603,7 +611,7 @@ export class Table {
    * @example trades.naturalJoin(companies, "Sym = Ticker", "Name, Sector");
    */
   naturalJoin(right: Table, ...args: NaturalJoinArguments): Table {
-    return derive(this, (node) => naturalJoin(node, nodeOf(right), ...naturalJoinArgumentsOf(args)));
+    return derive(this, (node) => naturalJoin(node, nodeOf(right), ...parseExactJoin(naturalJoinArgumentsOf(args))));
   }
 
   /**
@@ -611,7 +619,7 @@ export class Table {
    * @example trades.exactJoin(companies, "Sym");
    */
   exactJoin(right: Table, ...args: JoinArguments): Table {
-    return derive(this, (node) => naturalJoin(node, nodeOf(right), ...joinListsOf(args), "exactlyOne"));
+    return derive(this, (node) => naturalJoin(node, nodeOf(right), ...parseExactJoin(joinListsOf(args)), "exactlyOne"));
   }
 
   /**
@@ -619,7 +627,7 @@ export class Table {
    * @example orders.join(fills, "OrderId");
    */
   join(right: Table, ...args: JoinArguments): Table {
-    return derive(this, (node) => join(node, nodeOf(right), ...joinListsOf(args), "inner"));
+    return derive(this, (node) => join(node, nodeOf(right), ...parseExactJoin(joinListsOf(args)), "inner"));
   }
 
   /**
@@ -627,7 +635,7 @@ export class Table {
    * @example trades.aj(quotes, "Sym, Timestamp", "Bid, Ask");
    */
   aj(right: Table, ...args: JoinArguments): Table {
-    return derive(this, (node) => asOfJoin(node, nodeOf(right), ...joinListsOf(args), true));
+    return derive(this, (node) => asOfJoin(node, nodeOf(right), ...parseAsOfJoin(joinListsOf(args), true)));
   }
 
   /**
@@ -635,7 +643,7 @@ export class Table {
    * @example trades.raj(quotes, "Sym, Timestamp", "NextBid = Bid");
    */
   raj(right: Table, ...args: JoinArguments): Table {
-    return derive(this, (node) => asOfJoin(node, nodeOf(right), ...joinListsOf(args), false));
+    return derive(this, (node) => asOfJoin(node, nodeOf(right), ...parseAsOfJoin(joinListsOf(args), false)));
   }
 
   /**
@@ -644,7 +652,7 @@ export class Table {
    */
   rangeJoin(right: Table, matches: OneOrMany<string>, aggregations: OneOrMany<Aggregation>): Table {
     return derive(this, (node) =>
-      rangeJoin(node, nodeOf(right), commaListOf(matches, "a match"), groupedPairsOf(aggregations)),
+      rangeJoin(node, nodeOf(right), ...parseRangeJoin(commaListOf(matches, "a match")), groupedPairsOf(aggregations)),
     );
   }
 

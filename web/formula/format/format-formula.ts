@@ -15,6 +15,7 @@ import { LIBRARY_CONSTANTS } from "../library/library.ts";
 import { conditionalOf } from "../logic.ts";
 import type { Site } from "../site.ts";
 import { parseExpression } from "../syntax/parser.ts";
+import { parseCondition } from "../syntax/query-string.ts";
 import type { Syntax, SyntaxOf } from "../syntax/syntax.ts";
 import { NAMED_COLORS } from "./color-names.ts";
 import { FORMAT_FUNCTIONS, textAsColor } from "./functions.ts";
@@ -114,7 +115,7 @@ export function compileFormat(
     site.fail(`${pattern.type.name} cannot format ${what}.`);
   }
 
-  const filter = condition === undefined ? undefined : compileCondition(context, table, condition);
+  const filter = condition === undefined ? undefined : compileCondition(context, table, parseCondition(condition));
   const expression = filter ? conditionalOf(filter.expression, value, assume(NULL, value.type), site) : value;
   return {
     name: formatColumnOf(target, pattern?.kind ?? "style"),

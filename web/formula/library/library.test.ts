@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { createRig } from "../../operators/testing/rig.ts";
 import { MemoryOwner } from "../../wasm/memory-owner.ts";
 import { compileAssignment } from "../formula.ts";
+import { parseAssignment } from "../syntax/query-string.ts";
 import { expectReferenceTables } from "../testing/reference-table.ts";
 import { BASIC_FUNCTIONS, LIST_FUNCTIONS } from "./basic.ts";
 import { COLOR_FUNCTIONS } from "./colors.ts";
@@ -29,7 +30,8 @@ test("the manual lists the functions as they are", () =>
 async function isPure(formula) {
   const { engine } = await createRig({ X: 3, text: "1" });
   const context = { engine, wasm: engine.wasm, memory: new MemoryOwner(engine.wasm) };
-  return compileAssignment(context, { columns: new Map() }, `R = ${formula}`).formula.expression.isPure;
+  return compileAssignment(context, { columns: new Map() }, parseAssignment(`R = ${formula}`)).formula.expression
+    .isPure;
 }
 
 test.each([

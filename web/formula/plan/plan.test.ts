@@ -4,12 +4,17 @@ import { OperatorContext } from "../../engine/operator.ts";
 import { createRandom } from "../../operators/testing/random.ts";
 import { createRig } from "../../operators/testing/rig.ts";
 import { compileAssignment } from "../formula.ts";
+import { parseAssignment } from "../syntax/query-string.ts";
 import { planText } from "./plan-text.ts";
 
 async function treeOf(formula) {
   const rig = await createRig({ rate: 0.5, list: [1, 2], f: (x) => x });
   const { columns } = nodeOf(rig.emptyTable(1).update("A = 1", "B = 2.0", "S = `x`"));
-  const assignment = compileAssignment(new OperatorContext(rig.engine, false), { columns }, `R = ${formula}`);
+  const assignment = compileAssignment(
+    new OperatorContext(rig.engine, false),
+    { columns },
+    parseAssignment(`R = ${formula}`),
+  );
   return `\n${planText(assignment.formula.plan, rig.engine.wasm.pool)}`;
 }
 

@@ -116,8 +116,14 @@ function watched(source, rig) {
 }
 
 flatWork("a line's picture", { query: watched, appendOnly: true });
-flatWork("a line's picture under edits and removals", { query: watched });
-flatWork("a sorted line's picture", { query: (table, rig) => watched(table.sort("X"), rig), appendOnly: true });
+// A line's index is rebuilt unless its rows change only at the ends.
+const REBUILT = ["median", "worst"];
+flatWork("a line's picture under edits and removals", { growsIn: REBUILT, query: watched });
+flatWork("a sorted line's picture", {
+  growsIn: REBUILT,
+  query: (table, rig) => watched(table.sort("X"), rig),
+  appendOnly: true,
+});
 flatWork("a sliding window's picture", {
   query: (table, rig) => watched(table.tail(table.size), rig),
   appendOnly: true,

@@ -6,6 +6,7 @@ import type { GroupChanges } from "../../engine/keyed-rows.ts";
 import { refuseBlink } from "../../engine/table-kind.ts";
 import { modifiesAny } from "../../engine/table-update.ts";
 import { compileAssignment } from "../../formula/formula.ts";
+import { parseAssignment } from "../../formula/syntax/query-string.ts";
 import type { IdSet } from "../../wasm/id-set.ts";
 import type { MemoryOwner } from "../../wasm/memory-owner.ts";
 import { GroupVectors } from "../grouping/group-vectors.ts";
@@ -69,7 +70,7 @@ export function groupFormula(text: string): Agg {
       vector: vectors.columnOf(column),
     }));
     const columns = new Map([...keys, ...grouped.map(({ name, vector }) => [name, vector] as const)]);
-    const assignment = compileAssignment(context, { columns }, text);
+    const assignment = compileAssignment(context, { columns }, parseAssignment(text));
     const { expression, inputs: read } =
       "formula" in assignment
         ? assignment.formula

@@ -1,11 +1,12 @@
 import { visibleColumns } from "../../engine/format-column.ts";
 import type { TableNode } from "../../engine/table-node.ts";
+import type { ParsedAssignment } from "../../formula/syntax/query-string.ts";
 import { pipe } from "../pipe.ts";
 import { select } from "../select.ts";
 import { aggregate } from "./aggregate.ts";
 
 /** An aggregation with every column as a key. */
-export function selectDistinct(source: TableNode, formulas: readonly string[]): TableNode {
+export function selectDistinct(source: TableNode, formulas: readonly ParsedAssignment[]): TableNode {
   return pipe(
     source,
     (node) => select(node, formulas, { keepsColumns: false, isLazy: true }),

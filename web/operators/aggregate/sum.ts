@@ -11,7 +11,8 @@ import { blend, isPresent, selected } from "../../wasm/mask.ts";
 import { Comparison, Storage } from "../../wasm/storage.ts";
 import { Vector } from "../../wasm/vector.ts";
 import { compare, negate } from "../../wasm/vector-math.ts";
-import { compileFilter, type FilterSpec } from "../filter.ts";
+import { compileFilter } from "../filter.ts";
+import { type FilterSpec, parseFilters } from "../filter-spec.ts";
 import { watchOverflow } from "../overflow-watch.ts";
 import { canBeNaN } from "../value-masks.ts";
 import {
@@ -126,7 +127,7 @@ export function weighted(weightName: string, averages: boolean): AggSpec {
 export function countWhere(name: string, filters: readonly FilterSpec[]): Agg {
   return (aggregation) => {
     const { context, source } = aggregation;
-    const { expression, inputs } = compileFilter(context, { columns: source.columns }, filters);
+    const { expression, inputs } = compileFilter(context, { columns: source.columns }, parseFilters(filters));
     const sums = createSums(aggregation, Storage.Int8);
     // An impure condition might not give a leaving row the verdict that it was counted by.
     const canRecompute = expression.isPure || isAddOnly(source.kind) || source.kind === "blink";

@@ -86,18 +86,16 @@ class StampMatcher implements Matcher {
   }
 }
 
-function stampOf(left: TableNode, right: TableNode, text: string | undefined, looksBack: boolean): Stamp {
-  const [loose, strict] = looksBack ? [">=", ">"] : ["<=", "<"];
-  const [name = "", operator = loose, source = name, ...rest] = (text ?? "")
-    .split(/([<>=]+)/)
-    .map((part) => part.trim());
-  if (name === "" || rest.length > 0 || (operator !== loose && operator !== strict)) {
-    const forms = `"Time", "Left ${loose} Right" or "Left ${strict} Right"`;
-    throw new Error(`The last match of ${looksBack ? "aj" : "raj"} must be ${forms}, but is "${text ?? ""}".`);
-  }
+/** The last match of an as-of join. */
+export interface StampPair extends Pair {
+  readonly looksBack: boolean;
+  readonly isStrict: boolean;
+}
+
+function stampOf(left: TableNode, right: TableNode, { name, source, looksBack, isStrict }: StampPair): Stamp {
   const match = matchOf(left, right, { name, source });
   orderedColumn(left.columns, name);
-  return { ...match, looksBack, isStrict: operator === strict };
+  return { ...match, looksBack, isStrict };
 }
 
 /** The right's matched columns that the left lacks come first, whether they are listed or not. */
@@ -113,12 +111,12 @@ function withMatchedFirst(left: TableNode, matches: readonly Pair[], listed: rea
 export function asOfJoin(
   left: TableNode,
   right: TableNode,
-  on: readonly string[],
-  adds: readonly string[],
-  looksBack: boolean,
+  on: readonly Pair[],
+  adds: readonly Pair[],
+  stampPair: StampPair,
 ): TableNode {
-  const stamp = stampOf(left, right, on.at(-1), looksBack);
-  const matches = exactMatches(left, right, on.slice(0, -1));
+  const stamp = stampOf(left, right, stampPair);
+  const matches = exactMatches(left, right, on);
   const all = [...matches, stamp];
   const added = addedColumns(left.columns, right, withMatchedFirst(left, all, pairsToAdd(right, all, adds)));
   const options = {

@@ -5,7 +5,7 @@ import { checkColumnName } from "../../engine/column-name.ts";
 import type { DataType } from "../../engine/data-type.ts";
 import { visibleColumns } from "../../engine/format-column.ts";
 import type { TableNode } from "../../engine/table-node.ts";
-import { type Pair, parsePair } from "../column-pair.ts";
+import type { Pair } from "../column-pair.ts";
 import { commonTypeOf, keyPartsOf } from "./key-types.ts";
 
 /** A pair's name is the left column's, and its source the right's. */
@@ -51,16 +51,13 @@ export function keysOf(matches: readonly Match[]): { readonly left: Column[]; re
   return { left: matches.flatMap((match) => match.leftParts), right: matches.flatMap((match) => match.rightParts) };
 }
 
-export function exactMatches(left: TableNode, right: TableNode, texts: readonly string[]): Match[] {
-  return texts.map((text) => {
-    if (/[<>]/.test(text)) throw new Error(`Expected "Name" or "Left = Right", but got "${text}".`);
-    return matchOf(left, right, parsePair(text));
-  });
+export function exactMatches(left: TableNode, right: TableNode, pairs: readonly Pair[]): Match[] {
+  return pairs.map((pair) => matchOf(left, right, pair));
 }
 
 /** With none listed, every right column that is not named like a matched left one. */
-export function pairsToAdd(right: TableNode, matches: readonly Pair[], listed: readonly string[]): Pair[] {
-  if (listed.length > 0) return listed.map(parsePair);
+export function pairsToAdd(right: TableNode, matches: readonly Pair[], listed: readonly Pair[]): readonly Pair[] {
+  if (listed.length > 0) return listed;
   const names = [...visibleColumns(right.columns).keys()].filter(
     (name) => !matches.some((match) => match.name === name),
   );

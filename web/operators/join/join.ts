@@ -13,6 +13,7 @@ import { PairList } from "../../wasm/pair-list.ts";
 import type { RowSet } from "../../wasm/row-set.ts";
 import type { Rows } from "../../wasm/rows.ts";
 import type { Vector } from "../../wasm/vector.ts";
+import type { Pair } from "../column-pair.ts";
 import { distinctGroups, type GroupedUpdate } from "../grouping/grouped-update.ts";
 import { PairRows } from "../pair-rows.ts";
 import { addedColumns, exactMatches, keysOf, type Match, pairsToAdd } from "./join-columns.ts";
@@ -159,8 +160,8 @@ class Join implements Operator {
 export function join(
   left: TableNode,
   right: TableNode,
-  on: readonly string[],
-  adds: readonly string[],
+  on: readonly Pair[],
+  adds: readonly Pair[],
   kind: JoinKind,
 ): TableNode {
   const matches = exactMatches(left, right, on);

@@ -9,6 +9,7 @@ import { isAbove, isEqual } from "../../wasm/position-math.ts";
 import type { Rows } from "../../wasm/rows.ts";
 import { Storage } from "../../wasm/storage.ts";
 import { Vector } from "../../wasm/vector.ts";
+import type { Pair } from "../column-pair.ts";
 import { distinctGroups } from "../grouping/grouped-update.ts";
 import { describeKey } from "./describe-key.ts";
 import { addedColumns, exactMatches, type Match, pairsToAdd } from "./join-columns.ts";
@@ -107,8 +108,8 @@ export function lookupByKey(
 export function naturalJoin(
   left: TableNode,
   right: TableNode,
-  on: readonly string[],
-  adds: readonly string[],
+  on: readonly Pair[],
+  adds: readonly Pair[],
   rule: DuplicateRule,
 ): TableNode {
   const matches = exactMatches(left, right, on);

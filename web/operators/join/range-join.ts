@@ -16,6 +16,7 @@ import type { RowSet } from "../../wasm/row-set.ts";
 import { Comparison } from "../../wasm/storage.ts";
 import type { Vector } from "../../wasm/vector.ts";
 import { compare } from "../../wasm/vector-math.ts";
+import type { Pair } from "../column-pair.ts";
 import { pairedColumns } from "../column-pair.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
 import { Grouping } from "../grouping/grouping.ts";
@@ -25,13 +26,23 @@ import { describeKey } from "./describe-key.ts";
 import { exactMatches, keysOf, type Match, matchOf } from "./join-columns.ts";
 import { commonTypeOf, keyPartsOf } from "./key-types.ts";
 
-const RANGE = /^\s*(<-)?([^<>=]+)(<=?)([^<>=]+)(<=?)([^<>=]+?)(->)?\s*$/;
-
-interface Bound {
-  readonly parts: readonly Column[];
+/** A left column at which a range starts or ends. */
+export interface RangeEnd {
+  readonly name: string;
   readonly isInclusive: boolean;
   /** Whether the nearest row beyond it is taken too, when none equals it. */
   readonly reaches: boolean;
+}
+
+/** The last match of a range join. `value` names a right column. */
+export interface RangeMatch {
+  readonly start: RangeEnd;
+  readonly value: string;
+  readonly end: RangeEnd;
+}
+
+interface Bound extends RangeEnd {
+  readonly parts: readonly Column[];
 }
 
 interface Range {
@@ -41,26 +52,17 @@ interface Range {
   readonly valueParts: readonly Column[];
 }
 
-function rangeOf(left: TableNode, right: TableNode, text: string | undefined): Range {
-  const [, before, low = "", lowOperator, value = "", highOperator, high = "", after] = RANGE.exec(text ?? "") ?? [];
-  if (lowOperator === undefined)
-    throw new Error(`The last match must be a range such as "Start <= Value < End", but is "${text ?? ""}".`);
-  if (low.trim() === high.trim())
-    throw new Error(`A range needs different columns for its start and its end, but has "${low.trim()}" for both.`);
-  const [from, to] = [low, high].map((name) => matchOf(left, right, { name: name.trim(), source: value.trim() })) as [
-    Match,
-    Match,
-  ];
+function rangeOf(left: TableNode, right: TableNode, { start, value, end }: RangeMatch): Range {
+  const [from, to] = [start, end].map(({ name }) => matchOf(left, right, { name, source: value })) as [Match, Match];
   const all = [from.left, to.left, from.right];
   const type = commonTypeOf([from.type, to.type]) as DataType;
-  const boundOf = (match: Match, operator: string | undefined, arrow: string | undefined): Bound => {
-    if (arrow !== undefined && operator !== "<=") throw new Error(`In a range, ${arrow} needs <= on its side.`);
-    const parts = keyPartsOf(orderedColumn(left.columns, match.name), all, type);
-    return { parts, isInclusive: operator === "<=", reaches: arrow !== undefined };
-  };
+  const boundOf = (side: RangeEnd): Bound => ({
+    ...side,
+    parts: keyPartsOf(orderedColumn(left.columns, side.name), all, type),
+  });
   return {
-    start: boundOf(from, lowOperator, before),
-    end: boundOf(to, highOperator, after),
+    start: boundOf(start),
+    end: boundOf(end),
     value: from,
     valueParts: keyPartsOf(from.right, all, type),
   };
@@ -174,12 +176,13 @@ class RangeJoin implements Operator {
 export function rangeJoin(
   left: TableNode,
   right: TableNode,
-  on: readonly string[],
+  on: readonly Pair[],
+  rangeMatch: RangeMatch,
   outputs: readonly string[],
 ): TableNode {
   if (left.isTicking || right.isTicking) throw new Error("rangeJoin needs static tables. Take a snapshot() first.");
-  const range = rangeOf(left, right, on.at(-1));
-  const matches = exactMatches(left, right, on.slice(0, -1));
+  const range = rangeOf(left, right, rangeMatch);
+  const matches = exactMatches(left, right, on);
   const columns = pairedColumns(right.columns, outputs);
   return new TableNode(
     left.engine,

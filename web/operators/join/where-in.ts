@@ -7,6 +7,7 @@ import { composite, constantOf } from "../../formula/expression.ts";
 import { selected, unselected } from "../../wasm/mask.ts";
 import { aggregate } from "../aggregate/aggregate.ts";
 import { removeBlink } from "../blink.ts";
+import type { Pair } from "../column-pair.ts";
 import { pipe } from "../pipe.ts";
 import { relabel } from "../relabel.ts";
 import { whereCompiled } from "../where.ts";
@@ -16,7 +17,7 @@ import { lookupByKey } from "./natural-join.ts";
 /** No script can give a column this name. */
 const FOUND = "is found";
 
-export function whereIn(source: TableNode, set: TableNode, on: readonly string[], keepsMembers: boolean): TableNode {
+export function whereIn(source: TableNode, set: TableNode, on: readonly Pair[], keepsMembers: boolean): TableNode {
   if (on.length === 0) throw new Error(`Name the columns to match, as in "Sym" or "Sym = Ticker".`);
   const keyNames = new Set(exactMatches(source, set, on).map((match) => match.source));
   return pipe(

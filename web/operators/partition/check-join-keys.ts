@@ -2,6 +2,7 @@ import { pickColumns } from "../../engine/column.ts";
 import type { Operator } from "../../engine/operator.ts";
 import { TableNode } from "../../engine/table-node.ts";
 import type { TableUpdate } from "../../engine/table-update.ts";
+import { parseCondition } from "../../formula/syntax/query-string.ts";
 import { aggregate } from "../aggregate/aggregate.ts";
 import { countWhere } from "../aggregate/sum.ts";
 import { describeKey } from "../join/describe-key.ts";
@@ -31,7 +32,7 @@ export function checkJoinKeys(listing: TableNode, keys: Partitioned): TableNode 
     listing,
     () => mergePartitions(keys),
     (merged) => aggregate(merged, names, [countWhere(COUNT, [])]),
-    (counts) => where(counts, [`${COUNT} > 1`]),
+    (counts) => where(counts, [parseCondition(`${COUNT} > 1`)]),
     guard,
   );
 }

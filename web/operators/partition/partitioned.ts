@@ -80,7 +80,10 @@ export function transformPairs(
     throw new Error(`Both partitioned tables need the same keys, but have (${left.keyNames}) and (${right.keyNames}).`);
   }
   const hasSameNames = left.keyNames.every((name) => right.keyNames.includes(name));
-  const on = left.keyNames.map((name, index) => `${name} = ${hasSameNames ? name : right.keyNames[index]}`);
+  const on = left.keyNames.map((name, index) => ({
+    name,
+    source: hasSameNames ? name : (right.keyNames[index] as string),
+  }));
   const transformPair = ([first, second]: readonly (TableNode | null)[]): TableNode => {
     if (first && second) return transformer(first, second);
     throw new Error("The two partitioned tables have different keys. proxy(false) uses only those that both have.");
@@ -88,7 +91,13 @@ export function transformPairs(
   return pipe(
     left.listing,
     (node) =>
-      join(node, right.listing, on, [`${OTHER_CONSTITUENT} = ${CONSTITUENT}`], requiresMatchingKeys ? "full" : "inner"),
+      join(
+        node,
+        right.listing,
+        on,
+        [{ name: OTHER_CONSTITUENT, source: CONSTITUENT }],
+        requiresMatchingKeys ? "full" : "inner",
+      ),
     (joined) => transformColumns(joined, [CONSTITUENT, OTHER_CONSTITUENT], prototype, transformPair),
   );
 }

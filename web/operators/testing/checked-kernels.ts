@@ -23,7 +23,9 @@ async function compile() {
   let binary = null;
   const flags = ["--target", "checked", "--outFile", CHECKED];
   const { error, stderr } = await asc.main(["assembly/checked.ts", ...flags], {
-    writeFile: (name, content) => void (name.endsWith(".wasm") && (binary = content)),
+    writeFile: (name, content) => {
+      if (name.endsWith(".wasm")) binary = content;
+    },
   });
   if (error) throw new Error(`${error.message}\n${stderr}`);
   return binaryen.readBinary(binary);

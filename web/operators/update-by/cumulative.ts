@@ -4,7 +4,7 @@ import type { Column } from "../../engine/column.ts";
 import { checkColumnName } from "../../engine/column-name.ts";
 import { arrayOf, type DataType, DOUBLE, LONG } from "../../engine/data-type.ts";
 import { Reduction, scanCumulative } from "../../wasm/scans.ts";
-import type { FilterSpec } from "../filter.ts";
+import type { FilterSpec } from "../filter-spec.ts";
 import { watchOverflow } from "../overflow-watch.ts";
 import { type Calculation, type Planner, UpdateByOperation } from "./calculation.ts";
 import { ANY_TYPE, type InputRule, inputsOf, matchesOf, NUMBERS, ORDERED, SUMMABLE } from "./inputs.ts";

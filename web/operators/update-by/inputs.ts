@@ -15,7 +15,8 @@ import { visibleColumns } from "../../engine/format-column.ts";
 import { derived } from "../../formula/expression.ts";
 import { selected } from "../../wasm/mask.ts";
 import { parsePair } from "../column-pair.ts";
-import { compileFilter, type FilterSpec } from "../filter.ts";
+import { compileFilter } from "../filter.ts";
+import { type FilterSpec, parseFilters } from "../filter-spec.ts";
 import type { Planner } from "./calculation.ts";
 
 /** The types that an operation works on. */
@@ -83,7 +84,7 @@ export function inputsOf(planner: Planner, { title, pairs }: PairedOperation, ru
 
 /** A stored column that is true in the rows that pass the filters, and false in the others. */
 export function matchesOf(planner: Planner, filters: readonly FilterSpec[]): Column {
-  const { expression, inputs } = compileFilter(planner.context, { columns: planner.columns }, filters);
+  const { expression, inputs } = compileFilter(planner.context, { columns: planner.columns }, parseFilters(filters));
   return planner.store(
     derived(BOOLEAN, [expression], ([mask]) => selected(mask)),
     inputs,

@@ -3,6 +3,7 @@
 import type { Column } from "../../engine/column.ts";
 import { type DataType, vectorOf } from "../../engine/data-type.ts";
 import { compileAssignment } from "../../formula/formula.ts";
+import { parseAssignment } from "../../formula/syntax/query-string.ts";
 import { Batch } from "../../wasm/batch.ts";
 import { IdMap } from "../../wasm/id-map.ts";
 import { withTemporaryMemory } from "../../wasm/memory-owner.ts";
@@ -46,7 +47,7 @@ function formulaOf(planner: Planner, window: WindowSpec, text: string, aliases: 
     if (!columns.has(name)) columns.set(name, new WindowColumn(column));
   }
   for (const [name, column] of aliases) columns.set(name, new WindowColumn(column));
-  const assignment = compileAssignment(planner.context, { columns }, text);
+  const assignment = compileAssignment(planner.context, { columns }, parseAssignment(text));
   const output = "column" in assignment ? assignment.column : assignment.formula.expression;
   const used = "column" in assignment ? [output] : [...assignment.formula.inputs];
   const vectors = used.filter((column) => column instanceof WindowColumn);

@@ -7,7 +7,7 @@ import { Moment } from "../../wasm/exact.ts";
 import { valuesAt } from "../../wasm/list-access.ts";
 import { Reduction } from "../../wasm/scans.ts";
 import { Storage } from "../../wasm/storage.ts";
-import type { FilterSpec } from "../filter.ts";
+import type { FilterSpec } from "../filter-spec.ts";
 import { watchOverflow } from "../overflow-watch.ts";
 import { canBeNaN, whereNotNull } from "../value-masks.ts";
 import { type Calculation, type Planner, UpdateByOperation } from "./calculation.ts";

@@ -7,6 +7,7 @@ flatWork("an append to the cumulative and exponential operations", {
 
 // Each window is half of its table, and so a hundred times as wide on the large one.
 flatWork("an append under very wide windows", {
+  growsIn: ["worst"],
   query: (t, { RollingStd, RollingMax }) =>
     t.updateBy([RollingStd(t.size / 2, 2, "Spread = X"), RollingMax("Time", (t.size / 2) * 1e9, "Most = N")]),
   appendOnly: true,
