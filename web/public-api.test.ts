@@ -7,7 +7,7 @@ import { FeedTable } from "./api/sources/feeds.ts";
 import { USAGE } from "./cli/options.ts";
 import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS } from "./formula/library/library.ts";
 import * as library from "./script/index.ts";
-import { publicDeclarations } from "./script/testing/public-declarations.ts";
+import { publicSignatures } from "./script/testing/public-signatures.ts";
 import { createScriptRig } from "./script/testing/script-rig.ts";
 import { ROUTES } from "./workbench/routes.ts";
 
@@ -119,7 +119,7 @@ async function publicNames() {
 }
 
 test("the public names and signatures are those of the snapshot", async () => {
-  const { signatures } = await publicDeclarations();
+  const signatures = await publicSignatures();
   const sections = [...(await publicNames()), ...signatures].map(([title, lines]) => [title, ...lines].join("\n  "));
   await expect(`${sections.join("\n\n")}\n`).toMatchFileSnapshot("public-api.txt");
 });

@@ -46,35 +46,28 @@ async function createProgram() {
 }
 
 const isOurs = (declaration) => join(declaration.getSourceFile().fileName).startsWith(WEB);
-const tagsOf = (declaration, name) => ts.getJSDocTags(declaration).filter(({ tagName }) => tagName.text === name);
 
 function isPublic(declaration) {
   return (
     isOurs(declaration) &&
     !(declaration.name && ts.isPrivateIdentifier(declaration.name)) &&
     !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
-    tagsOf(declaration, "internal").length === 0
+    !ts.getJSDocTags(declaration).some(({ tagName }) => tagName.text === "internal")
   );
 }
 
-async function collect() {
+/** A title and lines for each type. */
+export async function publicSignatures() {
   const program = await createProgram();
   const checker = program.getTypeChecker();
   const printer = ts.createPrinter({ removeComments: true });
   const blank = ts.createSourceFile("blank.ts", "", ts.ScriptTarget.ESNext);
   const print = (node) => printer.printNode(ts.EmitHint.Unspecified, node, blank).replace(/\s+/g, " ");
   const reached = new Set();
-  const examples = new Map();
 
   function reach(symbol) {
     const target = symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
     if (target.declarations?.some(isOurs) && !(target.flags & SymbolFlags.TypeParameter)) reached.add(target);
-  }
-
-  function noteExamples(name, declarations = []) {
-    for (const tag of declarations.flatMap((declaration) => tagsOf(declaration, "example"))) {
-      if (!examples.has(tag)) examples.set(tag, { name, code: ts.getTextOfJSDocComment(tag.comment) });
-    }
   }
 
   /** The checker orders a union by when it first met each part, which any change elsewhere may alter. */
@@ -99,10 +92,7 @@ async function collect() {
     return kinds.flatMap(([signatures, kind, start]) =>
       signatures
         .filter(({ declaration }) => declaration === undefined || isPublic(declaration))
-        .map((signature) => {
-          noteExamples(name, signature.declaration && [signature.declaration]);
-          return start + textOf(checker.signatureToSignatureDeclaration(signature, kind, undefined, WHOLE));
-        }),
+        .map((signature) => start + textOf(checker.signatureToSignatureDeclaration(signature, kind, undefined, WHOLE))),
     );
   }
 
@@ -121,7 +111,6 @@ async function collect() {
 
   /** A function has a line for each overload, and an object with no type name has one for each member. */
   function linesOf(name, symbol) {
-    noteExamples(name, symbol.declarations);
     const type = checker.getTypeOfSymbol(symbol);
     const isUnnamed = type.objectFlags & ts.ObjectFlags.Anonymous && type.aliasSymbol === undefined;
     if (symbol.flags & SymbolFlags.Optional) return [`${name}?: ${typeText(type).replace(" | undefined", "")}`];
@@ -132,7 +121,6 @@ async function collect() {
 
   function sectionOf(symbol) {
     if (!(symbol.flags & NAMED_TYPE)) return [`const ${symbol.name}`, linesOf(symbol.name, symbol)];
-    noteExamples(symbol.name, symbol.declarations);
     const type = checker.getDeclaredTypeOfSymbol(symbol);
     const parameters = symbol.declarations[0].typeParameters?.map(({ name }) => name.text).join(", ");
     const title = `type ${symbol.name}${parameters ? `<${parameters}>` : ""}`;
@@ -154,13 +142,5 @@ async function collect() {
   const signatures = [];
   // A set's iterator also visits what is added on the way.
   for (const symbol of reached) signatures.push(sectionOf(symbol));
-  return { signatures: signatures.sort(), examples: [...examples.values()] };
-}
-
-let collected = null;
-
-/** `signatures` has a title and lines for each type. `examples` has the `code` of each `@example`, and its owner's `name`. */
-export function publicDeclarations() {
-  collected ??= collect();
-  return collected;
+  return signatures.sort();
 }
