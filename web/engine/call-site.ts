@@ -10,7 +10,7 @@ export interface CallSite {
 }
 
 /** A cycle calls this, and must go on even if the value has no text. */
-function textOf(thrown: unknown): string {
+function thrownText(thrown: unknown): string {
   try {
     return String(thrown);
   } catch {
@@ -20,7 +20,7 @@ function textOf(thrown: unknown): string {
 
 /** Attaches the call site to an error that has none yet, and returns the error. */
 export function withCallSite(thrown: unknown, callSite: CallSite | undefined): Error {
-  const error = thrown instanceof Error ? explainOverflow(thrown) : new Error(textOf(thrown));
+  const error = thrown instanceof Error ? explainOverflow(thrown) : new Error(thrownText(thrown));
   if (callSite !== undefined && !(CALL_SITE in error)) Reflect.defineProperty(error, CALL_SITE, { value: callSite });
   return error;
 }

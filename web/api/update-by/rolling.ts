@@ -8,7 +8,7 @@ import type { Varargs } from "../arguments/arguments.ts";
 import { type FilterLike, filtersOf } from "../table/filter.ts";
 import { type Pairs, pairsOf, type WindowArguments, windowOf } from "./arguments.ts";
 
-function textOf(value: unknown, what: string): string {
+function stringAfterWindow(value: unknown, what: string): string {
   if (typeof value === "string") return value.trim();
   throw new TypeError(`Expected ${what} after the window, but got ${describeValue(value)}.`);
 }
@@ -72,7 +72,7 @@ export function RollingStd(...args: WindowArguments<Pairs>): UpdateByOperation {
  */
 export function RollingWAvg(...args: WindowArguments<[weight: string, ...pairs: Pairs]>): UpdateByOperation {
   const [window, weight, ...pairs] = windowOf(args);
-  return rollingWeightedMean(window, textOf(weight, "the column of weights"), pairsOf(pairs));
+  return rollingWeightedMean(window, stringAfterWindow(weight, "the column of weights"), pairsOf(pairs));
 }
 
 /**
@@ -92,7 +92,11 @@ export function RollingCountWhere(
   ...args: WindowArguments<[name: string, ...conditions: Varargs<FilterLike>]>
 ): UpdateByOperation {
   const [window, name, ...conditions] = windowOf(args);
-  return rollingCountWhere(window, textOf(name, "the name of the count"), filtersOf(conditions as FilterLike[]));
+  return rollingCountWhere(
+    window,
+    stringAfterWindow(name, "the name of the count"),
+    filtersOf(conditions as FilterLike[]),
+  );
 }
 
 /**
@@ -113,7 +117,7 @@ export function RollingFormula(
   ...args: WindowArguments<[formula: string] | [expression: string, token: string, ...pairs: Pairs]>
 ): UpdateByOperation {
   const [window, formula, token, ...pairs] = windowOf(args);
-  const text = textOf(formula, "a formula");
+  const text = stringAfterWindow(formula, "a formula");
   if (token === undefined) return rollingFormula(window, text);
-  return rollingFormulaForEach(window, text, textOf(token, "a formula and its token"), pairsOf(pairs));
+  return rollingFormulaForEach(window, text, stringAfterWindow(token, "a formula and its token"), pairsOf(pairs));
 }

@@ -23,7 +23,7 @@ import { type LibraryFunction, type Overload, overload } from "../library/defini
 import { ANY, listOf, NUMBER, repeated, type SingleParameter, T, valuesOf } from "../library/parameters.ts";
 import { logicalOf } from "../logic.ts";
 import { comparisonOf } from "../operator/comparison.ts";
-import { joinOf, textOf } from "../operator/concatenation.ts";
+import { asText, joinOf } from "../operator/concatenation.ts";
 import type { Site } from "../site.ts";
 import { type FormatArgument, format } from "./format.ts";
 import { type MethodTable, methodsOf } from "./method-table.ts";
@@ -47,7 +47,7 @@ function formatOf([template, args]: readonly [Expression, readonly Expression[]]
     return format(text, args.map(argumentAt));
   };
   return sharing([nonNull(template, "The format is null.", site), ...args], ([shared, ...values]) => {
-    const pairs = values.flatMap((value) => [value, textOf(value, site)]);
+    const pairs = values.flatMap((value) => [value, asText(value, site)]);
     return perDistinct(STRING, [shared, ...pairs], write, site, { takesNulls: true });
   });
 }
@@ -57,7 +57,7 @@ function library(name: string, ...params: SingleParameter[]): Overload {
 }
 
 function writing(param: SingleParameter): Overload {
-  return overload([param], ([value], site) => textOf(value, site));
+  return overload([param], ([value], site) => asText(value, site));
 }
 
 function box(type: DataType, parser: string): MethodTable {
@@ -125,7 +125,7 @@ const nullTest = (operator: "==" | "!="): Overload =>
 const valueText = overload([ANY], ([value], site) =>
   value.type.element === CHAR && !value.type.isVector
     ? joinOf(value, site.constant(STRING, ""), site)
-    : textOf(value, site),
+    : asText(value, site),
 );
 
 export const CONVERSION_METHODS: readonly LibraryFunction[] = [

@@ -14,7 +14,7 @@ import { perDistinct } from "../evaluation/per-distinct.ts";
 import { derived, type Expression } from "../expression.ts";
 import { type LibraryFunction, type Overload, overload } from "../library/definition.ts";
 import { independent, type SingleParameter, typeVariable } from "../library/parameters.ts";
-import { concatenationOf, textOf } from "../operator/concatenation.ts";
+import { asText, concatenationOf } from "../operator/concatenation.ts";
 import { checkedElementOf } from "../operator/indexing.ts";
 import type { Site } from "../site.ts";
 import { methodsOf } from "./method-table.ts";
@@ -65,7 +65,7 @@ type Planner = (args: readonly Expression[], site: Site) => Expression;
 function taking(params: readonly SingleParameter[], plan: Planner): Overload {
   return overload([STRING, ...params], ([receiver, ...args], site) => {
     const checked = args.map((arg) => nonNull(arg, "An argument of this method is null.", site));
-    return plan([receiver, ...checked.map((arg) => (arg.type === CHAR ? textOf(arg, site) : arg))], site);
+    return plan([receiver, ...checked.map((arg) => (arg.type === CHAR ? asText(arg, site) : arg))], site);
   });
 }
 

@@ -24,7 +24,7 @@ function objectText(value: unknown): string {
 export function joinOf(list: Expression, separator: Expression, site: Site): Expression {
   const { element = OBJECT } = list.type;
   const isWritable = element === STRING || isNumeric(element);
-  const parts = isWritable ? list : perElement([list], ([value]) => textOf(value, site), site);
+  const parts = isWritable ? list : perElement([list], ([value]) => asText(value, site), site);
   const { storage } = isWritable ? element : STRING;
   return derived(STRING, [parts, separator], ([arrays, separators]) => join(arrays, storage, separators));
 }
@@ -53,6 +53,6 @@ export function concatenationOf(values: readonly Expression[], site: Site): Expr
   return whole;
 }
 
-export function textOf(value: Expression, site: Site): Expression {
+export function asText(value: Expression, site: Site): Expression {
   return concatenationOf([value], site);
 }

@@ -55,10 +55,10 @@ export function withDates(values: Vector, change: (dates: Vector) => Vector): Ve
 }
 
 /** A String for each zone, from its id. */
-export function zoneTexts(zones: Vector, textOf: (id: string) => string): Vector {
+export function zoneTexts(zones: Vector, asText: (id: string) => string): Vector {
   const { wasm } = zones;
   const codeOf = (zone: number): number =>
-    zone === nullCellOf(zones.storage) ? 0 : wasm.pool.internText(textOf(zoneNumbersOf(wasm.pool).idOf(zone)));
+    zone === nullCellOf(zones.storage) ? 0 : wasm.pool.internText(asText(zoneNumbersOf(wasm.pool).idOf(zone)));
   return overDistinct([zones], zones, ([distinct]) => {
     const numbers = Array.from((distinct as Vector).cells(), Number);
     return Vector.of(wasm, Storage.Code, numbers.map(codeOf));

@@ -44,14 +44,14 @@ function convert(cells: VectorList, from: DataType, to: DataType, change: (value
   });
 }
 
-function textOf(value: unknown): string {
+function objectText(value: unknown): string {
   const isData = Array.isArray(value) || (typeof value === "object" && value?.toString === Object.prototype.toString);
   if (!isData) return value instanceof Date ? String(value.toJSON()) : String(value);
   return JSON.stringify(value, (_key, item: unknown) => (typeof item === "bigint" ? String(item) : item));
 }
 
 export function toTexts(cells: VectorList, type: DataType): VectorList {
-  return convert(cells, type, STRING, textOf);
+  return convert(cells, type, STRING, objectText);
 }
 
 /** Throws for text that is not of the type. */

@@ -39,15 +39,15 @@ const MARK = Uint8Array.of(
   0x25,
 );
 
-interface Frame {
+interface ZstdFrame {
   readonly blocks: Uint8Array;
   readonly lastBlockAt: number;
   /** The most that its blocks can unpack to. */
   readonly ceiling: number;
 }
 
-function framesOf(data: Uint8Array): Frame[] {
-  const frames: Frame[] = [];
+function framesOf(data: Uint8Array): ZstdFrame[] {
+  const frames: ZstdFrame[] = [];
   let position = 0;
   const take = (width: number): number => {
     ensure(position + width <= data.length, NO_UNPACKING);
@@ -84,7 +84,7 @@ function framesOf(data: Uint8Array): Frame[] {
   return frames;
 }
 
-function withMark({ blocks, lastBlockAt }: Frame, room: number): Uint8Array {
+function withMark({ blocks, lastBlockAt }: ZstdFrame, room: number): Uint8Array {
   const frame = new Uint8Array(NEW_HEADER_BYTES + blocks.length + BLOCK_HEADER_BYTES + MARK.length);
   const view = viewOf(frame);
   view.setUint32(0, MAGIC, true);

@@ -50,17 +50,17 @@ function textLiteral(text: string): string {
   return `\`${escaped}\``;
 }
 
-function textOf({ name, type }: ColumnInfo): string {
+function columnAsText({ name, type }: ColumnInfo): string {
   return type === "String" ? name : `(\`\` + ${name})`;
 }
 
 function callOnText(column: ColumnInfo, method: string, text: string): string {
-  return `${column.name} != null && ${textOf(column)}.toLowerCase().${method}(${textLiteral(text.toLowerCase())})`;
+  return `${column.name} != null && ${columnAsText(column)}.toLowerCase().${method}(${textLiteral(text.toLowerCase())})`;
 }
 
 /** For `="Text"`, where nothing between the quotes has a meaning and case counts. */
 function exactCondition(column: ColumnInfo, operator: string, quoted: string): string {
-  const subject = textOf(column);
+  const subject = columnAsText(column);
   const literal = textLiteral(
     quoted.slice(1, -1).replace(/\\(["\\]|u[\da-fA-F]{4})/g, (whole) => JSON.parse(`"${whole}"`)),
   );

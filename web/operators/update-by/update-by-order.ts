@@ -160,10 +160,10 @@ export class UpdateByOrder {
 
   private refuseTimes(before: Vector, after: Vector): never {
     const { name, column } = this.time as NamedColumn;
-    const textOf = (times: Vector): string => String(decodeCell(column.type, times.at(0), times.wasm.pool));
+    const timeText = (times: Vector): string => String(decodeCell(column.type, times.at(0), times.wasm.pool));
     const scope = this.keys.length === 0 ? "" : " within a key";
     throw new Error(
-      `The times in "${name}" must not decrease${scope}, but ${textOf(after)} comes after ${textOf(before)}. ` +
+      `The times in "${name}" must not decrease${scope}, but ${timeText(after)} comes after ${timeText(before)}. ` +
         `Sort by "${name}" first.`,
     );
   }

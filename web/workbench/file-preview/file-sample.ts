@@ -33,7 +33,7 @@ function wholeLines(bytes: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
   return bytes.subarray(0, bytes[0] === 0xff ? end + (end % 2) : end);
 }
 
-async function textOf(content: Blob): Promise<string | undefined> {
+async function readStartAsText(content: Blob): Promise<string | undefined> {
   const { bytes = undefined } = await unpackedStart(content, TEXT_BYTES).catch(() => ({}) as Partial<StreamStart>);
   return bytes === undefined || bytes.includes(0) ? undefined : new TextDecoder().decode(bytes);
 }
@@ -66,5 +66,5 @@ export async function sampleFile(
   const sample = await readPart(name, content, plan, signal).catch(
     (error: Error): FileSample => ({ report: failed(error.message || "It could not be read."), isWhole: false }),
   );
-  return sample.rows === undefined ? { ...sample, text: await textOf(content) } : sample;
+  return sample.rows === undefined ? { ...sample, text: await readStartAsText(content) } : sample;
 }

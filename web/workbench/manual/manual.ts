@@ -33,10 +33,10 @@ export interface ManualPage {
 
 /** The words of some Markdown, without its marks. */
 export function plainText(tokens: readonly Token[], separator: string = ""): string {
-  return tokens.map(textOf).join(separator);
+  return tokens.map(searchableTextOf).join(separator);
 }
 
-function textOf(token: Token): string {
+function searchableTextOf(token: Token): string {
   if (token.type === "table") {
     const cells = (token as Tokens.Table).rows.flat();
     return cells.map((cell) => plainText(cell.tokens)).join(" · ");
@@ -55,7 +55,7 @@ export function sectionsOf(markdown: string): Section[] {
   const uses = new Map<string, number>();
   for (const token of Lexer.lex(markdown)) {
     if (token.type === "heading") {
-      const heading = textOf(token);
+      const heading = searchableTextOf(token);
       const slug = heading
         .toLowerCase()
         .replace(/[^\p{L}\p{N} _-]/gu, "")
