@@ -30,12 +30,18 @@ const site: UserConfig = {
   ],
   // Vite's scan does not look into workers, and finding this late would reload the page.
   optimizeDeps: { include: ["monaco-editor/languages/features/typescript/lib/typescriptServices"] },
-  worker: { format: "es", plugins: () => [editorDeclarations(), noteLicences()] },
+  worker: {
+    format: "es",
+    plugins: () => [editorDeclarations(), noteLicences()],
+    rolldownOptions: { output: { comments: { annotation: false } } },
+  },
   build: {
     outDir: at("dist/site"),
     emptyOutDir: true,
     // The page's policy allows no data: scripts, fonts or fetches.
     assetsInlineLimit: 0,
+    // Every browser that can run the page has its own.
+    modulePreload: { polyfill: false },
     // Monaco's chunk, which is loaded lazily.
     chunkSizeWarningLimit: 4_000,
     reportCompressedSize: false,

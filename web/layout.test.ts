@@ -20,6 +20,7 @@ const LAYERS = [
     "ui",
     "script",
     "worker",
+    "views",
     "workbench",
     "cli",
     "build",
@@ -46,8 +47,7 @@ const imports = files.flatMap((from) =>
   })),
 );
 
-const layerOf = (file) =>
-  LAYERS.findIndex((layer) => file.replace("web/views/", "web/workbench/").startsWith(`${layer}/`));
+const layerOf = (file) => LAYERS.findIndex((layer) => file.startsWith(`${layer}/`));
 const describe = ({ from, to }) => `${from} imports ${to}`;
 
 /** Every file that loading `start` loads. */
@@ -73,6 +73,11 @@ test("a folder imports only from the folders before it", () => {
   expect(imports.filter(({ from, to }) => layerOf(to) > layerOf(from)).map(describe)).toEqual([]);
 });
 
+test("views and models know nothing of the worker", () => {
+  const apart = imports.filter(({ from }) => /^web\/(views|models)\//.test(from));
+  expect(apart.filter(({ to }) => to.startsWith("web/worker/")).map(describe)).toEqual([]);
+});
+
 test("no file loads itself through others", () => {
   expect(files.filter((file) => loadedBy(file).has(file))).toEqual([]);
 });
@@ -88,7 +93,7 @@ test("only web/wasm calls the kernels", () => {
 test("the page reaches the engine only through messages to the worker", () => {
   const isEngine = (file) =>
     layerOf(file) >= 0 &&
-    !/^web\/(workbench|views|worker)\/|^web\/ui\/route-|\/(save-in-browser|spreadsheet-text|read-report|filter-terms|value-filter|table-query|models\/limits|editing\/edit)\.ts$/.test(
+    !/^web\/(workbench|views|worker)\/|^web\/ui\/route-|\/(save-in-browser|spreadsheet-text|read-report|filter-terms|value-filter|table-query|models\/(limits|schemas|is-object)|(grid|graph|widget)-data|editing\/edit)\.ts$/.test(
       file,
     );
   const loaded = files.filter((file) => /^web\/(views|workbench)\//.test(file)).flatMap((file) => [...loadedBy(file)]);

@@ -73,7 +73,7 @@ export class Engine {
   /** Each graph that is ticking, with the function that stops it. */
   private readonly ticking = new Map<UpdateGraph, () => void>();
   private isInCycle = false;
-  private isClosed = false;
+  isClosed = false;
   private isResetDue = false;
 
   private constructor(

@@ -1,3 +1,5 @@
+import type { Stall } from "../engine/stalls.ts";
+
 /** What the data for a screen is trimmed to, and what the relay refuses beyond. Texts are in characters. */
 export const LIMITS = {
   panels: 200,
@@ -18,4 +20,8 @@ export const LIMITS = {
 /** Shortens a text to at most `limit` characters, marking the cut. */
 export function clip(text: string, limit: number): string {
   return text.length <= limit ? text : `${text.slice(0, limit - 1)}…`;
+}
+
+export function clipStall(stall: Stall): Stall {
+  return { ...stall, feed: clip(stall.feed, LIMITS.name), reason: stall.reason && clip(stall.reason, LIMITS.name) };
 }

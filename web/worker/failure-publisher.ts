@@ -2,8 +2,9 @@ import { layoutOf } from "../api/figure/figure.ts";
 import { tablesOf } from "../api/figure/figure-layout.ts";
 import { isPartitionedTable, Table } from "../api/table/table.ts";
 import { contentOf } from "../engine/opaque.ts";
+import { clip, LIMITS } from "../models/limits.ts";
 import type { Session } from "../script/session.ts";
-import { clip, LIMITS, type PostToPage } from "./protocol.ts";
+import type { PostToPage } from "./protocol.ts";
 import type { WidgetPublisher } from "./widget-publisher.ts";
 
 function errorOf(value: unknown): Error | null | undefined {

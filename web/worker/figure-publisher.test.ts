@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isWorkerMessage } from "./message-check.ts";
+import { isWorkerMessage } from "./protocol.ts";
 import { createPageRig } from "./testing/page-rig.ts";
 
 const VIEW = { width: 300, height: 200, zooms: [] };

@@ -1,12 +1,16 @@
 import type { Table } from "../api/table/table.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { Meter } from "../engine/meter.ts";
-import { Inspection, type NodeReport } from "../models/graph/inspection.ts";
+import { GRAPH_LIMITS, type GraphNode, NODE_SOURCE } from "../models/graph/graph-data.ts";
+import type { Inspection, NodeReport } from "../models/graph/inspection.ts";
+import { describeColumns } from "../models/grid/column-headers.ts";
+import { clip } from "../models/limits.ts";
+import { loadOnce } from "../models/load-once.ts";
 import { scriptFramesOf } from "../script/script-frames.ts";
 import { MILLI, SECOND } from "../time/duration.ts";
-import { describeColumns } from "./column-headers.ts";
-import { GRAPH_LIMITS, type GraphNode, type GraphPageMessage, NODE_SOURCE } from "./graph-protocol.ts";
-import { clip, type PostToPage } from "./protocol.ts";
+import type { PageMessage, PostToPage } from "./protocol.ts";
+
+type Library = typeof import("../models/graph/library.ts");
 
 /** Figures that change more often than this cannot be read. */
 const REPORT_NANOS: bigint = 500n * MILLI;
@@ -25,6 +29,7 @@ export class GraphPublisher {
   readonly #engine: Engine;
   readonly #post: PostToPage;
   #inspection: Inspection | null = null;
+  readonly #load: () => Promise<Library> = loadOnce(() => import("../models/graph/library.ts"));
   #opened: number | null = null;
   /** The count of cycles when the inspector was hidden, or null while it shows. Its figures last until the next. */
   #hiddenAt: number | null = null;
@@ -41,9 +46,11 @@ export class GraphPublisher {
     return name.startsWith(NODE_SOURCE) ? this.#inspection?.tableOf(Number(name.slice(NODE_SOURCE.length))) : undefined;
   }
 
-  receive(message: GraphPageMessage): void {
+  /** Rejects if the inspector's code cannot be loaded. */
+  async receive(message: PageMessage<"watchStatus" | "watchGraph" | "control">): Promise<void> {
     const engine = this.#engine;
     if (message.type === "watchGraph") {
+      const { Inspection } = await this.#load();
       this.#dropOutdated();
       if (message.isWatching) this.#inspection ??= new Inspection(engine);
       this.#hiddenAt = message.isWatching ? null : engine.meter.cycles;

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { LIMITS } from "../models/limits.ts";
 import { LogSender } from "./log-sender.ts";
-import { isWorkerMessage } from "./message-check.ts";
-import { LIMITS } from "./protocol.ts";
+import { isWorkerMessage } from "./protocol.ts";
 
 let sent = [];
 let sender: LogSender;

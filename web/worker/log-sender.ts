@@ -1,5 +1,6 @@
+import { clip, LIMITS } from "../models/limits.ts";
 import { LogTail } from "./log-tail.ts";
-import { clip, LIMITS, type LogEntry, type PostToPage } from "./protocol.ts";
+import type { LogEntry, PostToPage } from "./protocol.ts";
 
 const BATCH_INTERVAL_MS: number = 250;
 

@@ -1,4 +1,4 @@
-import { LIMITS } from "./protocol.ts";
+import { LIMITS } from "../models/limits.ts";
 
 /** The newest console entries, bounded in number and in length. They are an unbroken run, with no silent gap in it. */
 export class LogTail<Entry extends { readonly level: string; readonly text: string }> {

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { LIMITS } from "../models/limits.ts";
 import { BATCH_MESSAGES, MessageGate, MOST_WAITING } from "./message-gate.ts";
 import { MESSAGE_LIMITS } from "./message-size.ts";
-import { LIMITS } from "./protocol.ts";
 
 const BATCH_ENDED = { type: "batchEnded" };
 

@@ -1,7 +1,7 @@
 import { LogTail } from "./log-tail.ts";
-import { isWorkerMessage } from "./message-check.ts";
 import { isSmallEnough } from "./message-size.ts";
 import type { LogEntry, RelayMessage, WorkerMessage } from "./protocol.ts";
+import { isWorkerMessage, subjectOf } from "./protocol.ts";
 
 /** Messages that may wait for the page, not counting those that a later one has replaced. */
 export const MOST_WAITING: number = 5_000;
@@ -11,31 +11,6 @@ export const BATCH_MESSAGES: number = 100;
 
 /** After a batch, the page is left alone for as long as the batch took, up to this. */
 const LONGEST_REST_MS: number = 250;
-
-/** What a message gives the whole state of, so that only the latest matters. Null if each one does. */
-function subjectOf(message: WorkerMessage): string | null {
-  switch (message.type) {
-    case "panels":
-    case "stalls":
-    case "status":
-    case "graph":
-    case "variables":
-      return message.type;
-    case "viewport":
-    case "widget":
-    case "queryOutcome":
-    case "partitionKeys":
-    case "statistics":
-      return `${message.type} ${message.panel}`;
-    case "figure":
-      return `figure ${message.source}`;
-    case "task":
-    case "taskEnded":
-      return `task ${message.taskId}`;
-    default:
-      return null;
-  }
-}
 
 function logMessage({ entries, skipped }: LogTail<LogEntry>): WorkerMessage {
   return { type: "log", entries, skipped };

@@ -1,4 +1,4 @@
-import { isObject } from "./checks.ts";
+import { isObject } from "../models/is-object.ts";
 
 /** The most in one message. `size` adds up the characters of texts and the bytes of arrays. */
 export const MESSAGE_LIMITS = { values: 2_000_000, size: 64_000_000 } as const;

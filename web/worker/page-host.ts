@@ -1,7 +1,8 @@
 import type { LogLevel, Task } from "../engine/host.ts";
+import { clip, LIMITS } from "../models/limits.ts";
 import { type HostRequest, RemoteHost } from "../script/remote-host.ts";
 import { LogSender } from "./log-sender.ts";
-import { clip, LIMITS, type PostToPage } from "./protocol.ts";
+import type { PostToPage } from "./protocol.ts";
 
 /** The page hears of a task this often at most, and never of one that ends sooner. */
 const REPORT_MILLIS: number = 150;

@@ -3,46 +3,29 @@
  *
  * The page boots the worker with its code, sends `start`, and then anything else. A script shares the
  * worker with this code and can forge any `WorkerMessage`, so the relay, through which they all go,
- * checks each one against these types and `LIMITS`.
+ * checks each one against its declaration here. Only the relay loads this file: the two ends take its types.
  */
 
-import type { Stall } from "../engine/stalls.ts";
-import type { LeadRow, RowPlace } from "../models/grid/row-tracker.ts";
-import type { ViewportNotes } from "../models/grid/viewport.ts";
+import * as v from "valibot";
+import type { FigureView } from "../api/figure/picture.ts";
+import { GRAPH_LIMITS } from "../models/graph/graph-data.ts";
+import type { ColumnHeader, GridRequest, Viewport } from "../models/grid/grid-data.ts";
+import { isObject } from "../models/is-object.ts";
+import { LIMITS } from "../models/limits.ts";
+import type { FileRequest, TableQuery } from "../models/query/table-query.ts";
+import { between, COLUMNS, COUNT, list, NAME, type Schema, shape, text } from "../models/schemas.ts";
+import { type Plain, WIDGET_LIMITS } from "../models/widget-data.ts";
 import type { HostAnswer, HostRequest } from "../script/remote-host.ts";
-import type { FigurePageMessage, FigureWorkerMessage } from "./figure-protocol.ts";
-import type { GraphPageMessage, GraphWorkerMessage } from "./graph-protocol.ts";
-import type { EditableRows, GridPageMessage, GridWorkerMessage } from "./grid-protocol.ts";
-import type { QueryPageMessage, QueryWorkerMessage } from "./query-protocol.ts";
-import type { WidgetPageMessage, WidgetWorkerMessage } from "./widget-protocol.ts";
-
-export { clip, LIMITS } from "../models/limits.ts";
-
-/** What the page sends to the relay, which passes a `PageMessage` on. `boot` comes first. */
-export type RelayRequest =
-  | PageMessage
-  | { readonly type: "boot"; readonly code: string }
-  /** The answer to "batchEnded". */
-  | { readonly type: "batchTaken" };
-
-/** What the relay sends to the page. */
-export type RelayMessage =
-  | WorkerMessage
-  | { readonly type: "batchEnded" }
-  /** How long the sandbox has left a question unanswered. It is 0 once the sandbox answers again. */
-  | { readonly type: "silence"; readonly millis: number };
-
-/** The relay's question, which the sandbox sends back as it is whenever no script is keeping it busy. */
-export const PULSE: string = "pulse";
+import { MESSAGE_TEXT, STALL } from "./schemas/common.ts";
+import { ENGINE_STATUS, GRAPH_NODE } from "./schemas/graph.ts";
+import { GRID_ANSWER, VIEWPORT_CONTENT } from "./schemas/grid.ts";
+import { PICTURE } from "./schemas/picture.ts";
+import { PARTITION_KEYS, QUERY_OUTCOME, ROW_SAMPLE, STATISTICS } from "./schemas/query.ts";
+import { WIDGET_TREE } from "./schemas/widget-tree.ts";
 
 export interface LogEntry {
   readonly level: "info" | "warn" | "error";
   readonly text: string;
-}
-
-export interface ColumnHeader {
-  readonly name: string;
-  readonly type: string;
 }
 
 /** A variable that holds a table, partitioned or not, or else a `ui` element or a figure, which make a widget and have no columns. */
@@ -51,64 +34,6 @@ export interface Panel {
   readonly kind: "table" | "widget";
   readonly columns: readonly ColumnHeader[];
   readonly ticking: boolean;
-}
-
-export interface Viewport {
-  readonly firstRow: number;
-  readonly rowCount: number;
-  /** By default the table's first columns, up to the limit. A name that it lacks is passed over. */
-  readonly columns?: readonly string[];
-  /** Asks for the last `rowCount` rows, wherever they are in each cycle, in place of those from `firstRow`. */
-  readonly followsTail?: boolean;
-  /** Keeps the viewport on its rows as they move. `firstRow` then leaves out the drift, and may be negative. */
-  readonly hold?: { readonly lead: LeadRow | null } | undefined;
-  /** The tags of the rows whose places are wanted, wherever they are. */
-  readonly pins?: readonly number[];
-  /** Where instants are shown. By default UTC. */
-  readonly timeZone?: string;
-  /** Turns off the rounding of floats and doubles. */
-  readonly showsAllDigits?: boolean;
-}
-
-/** Colours as 0xRRGGBB, or null where the grid's own stays. They are numbers so that no CSS crosses to the page. */
-export interface CellStyle {
-  readonly background: number | null;
-  readonly text: number | null;
-  /** Whether the two were chosen together, so that the text colour is not to be adjusted. */
-  readonly isPair: boolean;
-}
-
-/** The part of a table that a viewport covers, as of the end of one cycle. */
-export interface ViewportContent {
-  /** The rows of the whole table. */
-  readonly size: number;
-  readonly firstRow: number;
-  /** The names of the columns in `cells`. */
-  readonly columns: readonly string[];
-  /** For each row, a number that it keeps while it is in the table. */
-  readonly rowKeys: readonly number[];
-  /** For each row, a number that no other row will ever have. */
-  readonly rowTags: readonly number[];
-  /** Goes up by one when the rows of a held viewport move down by one. */
-  readonly drift: number;
-  /** Of the pinned rows. */
-  readonly places: readonly RowPlace[];
-  /** Set while a feed that the table depends on is not connected. */
-  readonly stall?: Stall | null;
-  /** Only for a table that can be edited. */
-  readonly editable?: EditableRows;
-  /** Only for a `ui.table` that needs them. */
-  readonly notes?: ViewportNotes;
-  /** Display text, one array for each column. */
-  readonly cells: readonly (readonly (string | null)[])[];
-  /** The same with every digit and no pattern, or null for a column where that is what `cells` has. */
-  readonly exact: readonly (readonly (string | null)[] | null)[];
-  /** Laid out like `cells`, with null for a column that has no colours. */
-  readonly styles: readonly (readonly CellStyle[] | null)[];
-  /** Why the table cannot be read, in which case it has no rows. */
-  readonly error: string | null;
-  /** Whether that is because its liveness scope let it go, which is no failure. */
-  readonly isReleased?: boolean;
 }
 
 export interface RunFailure {
@@ -124,48 +49,189 @@ export interface VariableOutline {
   readonly columns: readonly ColumnHeader[] | null;
 }
 
-export type PageMessage =
-  | WidgetPageMessage
-  | FigurePageMessage
-  | GraphPageMessage
-  | QueryPageMessage
-  | GridPageMessage
+/** Where the app is. `url` is what follows "/-" in the page's hash, such as "/users/42?tab=2#top". */
+export interface AppLocation {
+  readonly url: string;
+  /** The page's own route, such as "/app/7". */
+  readonly prefix: string;
+  readonly scheme: string;
+  readonly netloc: string;
+}
+
+/** The calls of a `QuerySource`. `panel` is the name of a panel, or the `source` of a table inside a widget. */
+export type GridMessage = { readonly panel: string } & (
+  | { readonly type: "subscribe"; readonly viewport: Viewport }
+  | { readonly type: "unsubscribe" }
+  | { readonly type: "gridRequest"; readonly requestId: number; readonly request: GridRequest }
+  | { readonly type: "query"; readonly query: TableQuery }
+  | { readonly type: "chooseKey"; readonly id: string }
+  | { readonly type: "sampleRows"; readonly ticket: number }
+  | ({ readonly type: "writeFile"; readonly ticket: number } & FileRequest)
+);
+
+/** The page is trusted, and each of its messages counts, so a type is all that one needs. */
+type AnyPageMessage =
+  | GridMessage
   | { readonly type: "start"; readonly wasm: ArrayBuffer }
   | { readonly type: "run"; readonly source: string }
   /** A selection that starts on `firstLine` of the script, or with null a console line. */
   | { readonly type: "evaluate"; readonly source: string; readonly firstLine: number | null }
   /** Answered with "variables". */
   | { readonly type: "listVariables" }
-  /** Answered at once, and then after each cycle that changes the content. Replaces the panel's last viewport. */
-  | { readonly type: "subscribe"; readonly panel: string; readonly viewport: Viewport }
-  | { readonly type: "unsubscribe"; readonly panel: string }
+  | { readonly type: "plot"; readonly source: string; readonly view: FigureView }
+  | { readonly type: "unplot"; readonly source: string }
+  /** Sent before `run`, and at each change, also one that `navigate` asked for. */
+  | { readonly type: "location"; readonly location: AppLocation }
+  | { readonly type: "event"; readonly id: string; readonly handler: string; readonly args: readonly Plain[] }
+  | { readonly type: "watchStatus" }
+  /** `opened` is the node whose columns are wanted. */
+  | { readonly type: "watchGraph"; readonly isWatching: boolean; readonly opened: number | null }
+  | { readonly type: "control"; readonly action: "pause" | "step" | "resume" }
   | { readonly type: "answer"; readonly requestId: number; readonly answer: HostAnswer }
   | { readonly type: "cancelTask"; readonly taskId: number };
 
-export type WorkerMessage =
-  | WidgetWorkerMessage
-  | FigureWorkerMessage
-  | GraphWorkerMessage
-  | QueryWorkerMessage
-  | GridWorkerMessage
+export type PageMessage<Type = AnyPageMessage["type"]> = Extract<AnyPageMessage, { readonly type: Type }>;
+
+/** Names what a message gives the whole state of. Of those that wait with one subject, the relay keeps the latest. */
+type Subject<Body> = (message: Body & { readonly type: string }) => string;
+
+interface Descriptor<Body> {
+  readonly schema: Schema<Body>;
+  readonly subject: Subject<Body> | undefined;
+}
+
+type BodyOf<Fields extends v.ObjectEntries> = Readonly<v.InferOutput<v.ObjectSchema<Fields, undefined>>>;
+
+/** Declares a message of the worker. With no `subject`, each one reaches the page. */
+function message<Fields extends v.ObjectEntries>(
+  fields: Fields,
+  subject?: Subject<BodyOf<Fields>>,
+): Descriptor<BodyOf<Fields>> {
+  return { schema: v.object(fields) as Schema<unknown> as Schema<BodyOf<Fields>>, subject };
+}
+
+const byType: Subject<unknown> = ({ type }) => type;
+const byPanel: Subject<{ readonly panel: string }> = ({ type, panel }) => `${type} ${panel}`;
+const byTask: Subject<{ readonly taskId: number }> = ({ taskId }) => `task ${taskId}`;
+
+const BLOB: Schema<Blob> = v.custom((value) => value instanceof Blob);
+const NAMES: Schema<readonly string[]> = list(NAME, LIMITS.variables);
+const LOG_ENTRY: Schema<LogEntry> = shape<LogEntry>({
+  level: v.picklist(["info", "warn", "error"]),
+  text: MESSAGE_TEXT,
+});
+const FAILURE: Schema<RunFailure> = shape<RunFailure>({
+  message: MESSAGE_TEXT,
+  line: v.nullable(COUNT),
+  run: v.nullable(COUNT),
+});
+const VARIABLE: Schema<VariableOutline> = shape<VariableOutline>({ name: NAME, columns: v.nullable(COLUMNS) });
+
+const PANEL: Schema<Panel> = shape<Panel>({
+  name: NAME,
+  kind: v.picklist(["table", "widget"]),
+  columns: COLUMNS,
+  ticking: v.boolean(),
+});
+
+const READ_REQUEST: Schema<HostRequest> = v.object({
+  kind: v.picklist(["readFile", "secret", "libraryCode"]),
+  name: NAME,
+});
+const SAVE_REQUEST: Schema<HostRequest> = v.object({ kind: v.picklist(["saveFile"]), name: NAME, content: BLOB });
+const REQUEST: Schema<HostRequest> = v.custom((value) => v.is(READ_REQUEST, value) || v.is(SAVE_REQUEST, value));
+
+const WORKER_MESSAGES = {
   /** The script's last line has run, or it threw. Its tables go on ticking either way. */
-  | { readonly type: "ran"; readonly failure: RunFailure | null }
-  | { readonly type: "evaluated"; readonly failure: RunFailure | null }
-  | { readonly type: "variables"; readonly variables: readonly VariableOutline[] }
+  ran: message({ failure: v.nullable(FAILURE) }),
+  evaluated: message({ failure: v.nullable(FAILURE) }),
+  variables: message({ variables: list(VARIABLE, LIMITS.variables) }, byType),
   /** A table, a timer or a promise failed apart from the run. Sent once for each line; the console has them all. */
-  | { readonly type: "lineFailed"; readonly failure: RunFailure }
+  lineFailed: message({ failure: FAILURE }),
   /** The runtime could not be created, or has ended without the user's Stop. */
-  | { readonly type: "crashed"; readonly reason: string }
-  | { readonly type: "log"; readonly entries: readonly LogEntry[]; readonly skipped: number }
+  crashed: message({ reason: MESSAGE_TEXT }),
+  /** The relay joins those that follow one another. */
+  log: message({ entries: list(LOG_ENTRY, LIMITS.logEntries), skipped: COUNT }),
   /** The feeds that are not connected. */
-  | { readonly type: "stalls"; readonly stalls: readonly Stall[] }
-  | { readonly type: "panels"; readonly panels: readonly Panel[] }
-  | { readonly type: "viewport"; readonly panel: string; readonly content: ViewportContent }
-  | { readonly type: "request"; readonly requestId: number; readonly request: HostRequest }
-  /** Long work has begun or gone on. `fraction` is from 0 to 1, or null if the whole is unknown. */
-  | { readonly type: "task"; readonly taskId: number; readonly label: string; readonly fraction: number | null }
+  stalls: message({ stalls: list(STALL, LIMITS.stalls) }, byType),
+  panels: message({ panels: list(PANEL, LIMITS.panels) }, byType),
+  /**
+   * `failed` names every variable and `WidgetSource` that has failed, or holds something that has. `cleared` has the
+   * errors that have ended since the last such message, as the console got them but cut to the length of a name.
+   */
+  failures: message({ failed: NAMES, cleared: NAMES }),
+
+  viewport: message({ panel: NAME, content: VIEWPORT_CONTENT }, byPanel),
+  gridAnswer: message({ requestId: COUNT, answer: GRID_ANSWER }),
+  queryOutcome: message({ panel: NAME, outcome: QUERY_OUTCOME }, byPanel),
+  partitionKeys: message({ panel: NAME, keys: v.nullable(PARTITION_KEYS) }, byPanel),
+  statistics: message({ panel: NAME, statistics: v.nullable(STATISTICS) }, byPanel),
+  // These three answer the page's message that had the same ticket.
+  rowSample: message({ ticket: COUNT, sample: ROW_SAMPLE }),
+  file: message({ ticket: COUNT, content: BLOB, escapedCount: COUNT }),
+  refusal: message({ ticket: COUNT, reason: MESSAGE_TEXT }),
+
+  figure: message(
+    { source: NAME, picture: PICTURE, stall: v.optional(v.nullable(STALL)) },
+    ({ source }) => `figure ${source}`,
+  ),
+  /** A panel's whole content, whenever it changes. */
+  widget: message({ panel: NAME, children: WIDGET_TREE }, byPanel),
+  navigate: message({ url: text(WIDGET_LIMITS.url), replace: v.boolean() }),
+
+  status: message({ status: ENGINE_STATUS }, byType),
+  /** `omitted` is how many more nodes there are. */
+  graph: message(
+    {
+      nodes: list(GRAPH_NODE, GRAPH_LIMITS.nodes),
+      omitted: COUNT,
+      opened: v.nullable(v.object({ id: COUNT, columns: COLUMNS })),
+    },
+    byType,
+  ),
+
+  request: message({ requestId: COUNT, request: REQUEST }),
+  /** Long work has begun or gone on. `fraction` is null if the whole is unknown. */
+  task: message({ taskId: COUNT, label: NAME, fraction: v.nullable(between(0, 1)) }, byTask),
+  taskEnded: message({ taskId: COUNT }, byTask),
   /** A reader has finished or failed. Only a preview, which runs no script of a user's, looks at the JSON. */
-  | { readonly type: "fileRead"; readonly report: string }
-  | { readonly type: "taskEnded"; readonly taskId: number };
+  fileRead: message({ report: text(LIMITS.readReport) }),
+};
+
+type Descriptors = typeof WORKER_MESSAGES;
+
+type AnyWorkerMessage = {
+  [Type in keyof Descriptors]: { readonly type: Type } & v.InferOutput<Descriptors[Type]["schema"]>;
+}[keyof Descriptors];
+
+export type WorkerMessage<Type = keyof Descriptors> = Extract<AnyWorkerMessage, { readonly type: Type }>;
 
 export type PostToPage = (message: WorkerMessage) => void;
+
+/** A map, so that no type can name something that every object has. */
+const DESCRIPTORS = new Map(Object.entries(WORKER_MESSAGES)) as ReadonlyMap<unknown, Descriptor<unknown>>;
+
+/** Whether something that came out of the sandbox has the shape of a message and keeps to the limits. */
+export function isWorkerMessage(value: unknown): value is WorkerMessage {
+  const descriptor = isObject(value) && DESCRIPTORS.get(value.type);
+  return descriptor ? v.is(descriptor.schema, value) : false;
+}
+
+/** What a message gives the whole state of, so that only the latest matters. Undefined if each one does. */
+export function subjectOf(message: WorkerMessage): string | undefined {
+  return DESCRIPTORS.get(message.type)?.subject?.(message);
+}
+
+/** What the page sends to the relay, which passes a `PageMessage` on. `boot` comes first. */
+export type RelayRequest =
+  | PageMessage
+  | { readonly type: "boot"; readonly code: string }
+  /** The answer to "batchEnded". */
+  | { readonly type: "batchTaken" };
+
+/** What the relay sends to the page. */
+export type RelayMessage =
+  | WorkerMessage
+  | { readonly type: "batchEnded" }
+  /** How long the sandbox has left a question unanswered. It is 0 once the sandbox answers again. */
+  | { readonly type: "silence"; readonly millis: number };

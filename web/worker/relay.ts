@@ -5,9 +5,11 @@
  * inherits its creator's Content-Security-Policy. The page's policy forbids `eval`; this worker has none.
  * Terminating it ends the sandbox too.
  */
+
+import { clip, LIMITS } from "../models/limits.ts";
 import { MessageGate } from "./message-gate.ts";
-import { clip, LIMITS, PULSE, type RelayMessage, type RelayRequest } from "./protocol.ts";
-import { PULSE_MS, Watchdog } from "./watchdog.ts";
+import type { RelayMessage, RelayRequest } from "./protocol.ts";
+import { PULSE, PULSE_MS, Watchdog } from "./watchdog.ts";
 
 // The code arrives by message, as an opaque origin cannot load the site's files. It finds the rest in a global.
 const BOOTSTRAP: string = `

@@ -3,8 +3,9 @@ import { guardWorker } from "../script/guard-worker.ts";
 import { type ThreadBoot, takeThreadBoot } from "../script/thread/platform-thread.ts";
 import { serveThread } from "../script/thread/thread-server.ts";
 import { RealClock } from "../time/real-clock.ts";
-import { type PageMessage, PULSE } from "./protocol.ts";
+import type { PageMessage } from "./protocol.ts";
 import { ScriptServer } from "./script-server.ts";
+import { PULSE } from "./watchdog.ts";
 
 function servePage(): void {
   // The relay's bootstrap left the port here. Take it away before any script can look.

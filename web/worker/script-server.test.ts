@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, expect, test } from "vitest";
+import { LIMITS } from "../models/limits.ts";
 import { embeddedKernels } from "../script/embedded-kernels.ts";
 import { ManualClock } from "../time/manual-clock.ts";
-import { isWorkerMessage } from "./message-check.ts";
-import { LIMITS } from "./protocol.ts";
+import { isWorkerMessage } from "./protocol.ts";
 import { ScriptServer } from "./script-server.ts";
 
 const CYCLE = "PT0.1S";

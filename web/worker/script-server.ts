@@ -1,3 +1,5 @@
+import { clip, LIMITS } from "../models/limits.ts";
+import { LiveQueries } from "../models/query/live-queries.ts";
 import { ScriptError } from "../script/script-error.ts";
 import { createSession, type Session } from "../script/session.ts";
 import { Interpreter } from "../script/typescript/interpreter.ts";
@@ -5,30 +7,28 @@ import type { Clock } from "../time/clock.ts";
 import { FailurePublisher } from "./failure-publisher.ts";
 import { FigurePublisher } from "./figure-publisher.ts";
 import { GraphPublisher } from "./graph-publisher.ts";
-import { GridServer } from "./grid-server.ts";
+import { serveGrid } from "./grid-server.ts";
 import { PageHost } from "./page-host.ts";
 import { PanelPublisher } from "./panel-publisher.ts";
-import { clip, LIMITS, type PageMessage, type PostToPage, type RunFailure } from "./protocol.ts";
-import { QueryPublisher } from "./query-publisher.ts";
+import type { PageMessage, PostToPage, RunFailure } from "./protocol.ts";
 import { outlineVariables } from "./variable-outline.ts";
 import { WidgetPublisher } from "./widget-publisher.ts";
 
 interface Runtime {
   readonly session: Session;
   readonly panels: PanelPublisher;
-  readonly queries: QueryPublisher;
   readonly widgets: WidgetPublisher;
   readonly figures: FigurePublisher;
   readonly failures: FailurePublisher;
   readonly graph: GraphPublisher;
-  readonly grids: GridServer;
+  readonly grids: LiveQueries;
 }
 
 /** In this order, the page knows of a panel before its tree, and of a grid or chart before its content. */
-function publish({ panels, widgets, figures, failures, graph }: Runtime): void {
+function publish({ panels, widgets, grids, figures, failures, graph }: Runtime): void {
   panels.publishPanels();
   widgets.publish(panels.names);
-  panels.publishViewports();
+  grids.publish();
   panels.publishStalls();
   figures.publish();
   failures.publish();
@@ -86,15 +86,6 @@ export class ScriptServer {
       case "listVariables":
         this.#post({ type: "variables", variables: outlineVariables(this.#runtime.session.variables) });
         break;
-      case "subscribe":
-        this.#runtime.panels.subscribe(message.panel, message.viewport);
-        break;
-      case "unsubscribe":
-        this.#runtime.panels.unsubscribe(message.panel);
-        break;
-      case "gridRequest":
-        await this.#runtime.grids.receive(message);
-        break;
       case "location":
         this.#runtime.session.widgets.navigator.follow(message.location);
         break;
@@ -113,21 +104,16 @@ export class ScriptServer {
       case "watchStatus":
       case "watchGraph":
       case "control":
-        this.#runtime.graph.receive(message);
+        await this.#runtime.graph.receive(message).catch(this.#runtime.session.report);
         break;
-      case "query":
-      case "chooseKey":
-      case "sampleRows":
-      case "writeFile": {
-        const done = this.#runtime.queries.receive(message);
-        this.#runtime.panels.publishViewports();
-        await done;
+      case "plot":
+      case "unplot":
+        await this.#runtime.figures.receive(message).catch(this.#runtime.session.report);
         break;
-      }
       case "start":
         break;
       default:
-        await this.#runtime.figures.receive(message);
+        await serveGrid(this.#runtime.grids, message, this.#post);
     }
   }
 
@@ -152,18 +138,17 @@ export class ScriptServer {
       });
       const widgets = new WidgetPublisher(session, this.#post);
       const graph = new GraphPublisher(session.engine, this.#post);
-      const sourceNamed = (name: string): unknown => graph.sourceNamed(name) ?? widgets.sourceNamed(name);
-      const queries = new QueryPublisher(session, this.#post);
-      const panels = new PanelPublisher(session, this.#post, sourceNamed, queries);
+      const valueNamed = (name: string): unknown => graph.sourceNamed(name) ?? widgets.sourceNamed(name);
+      const context = { engine: session.engine, describeError: session.describeError, valueNamed };
+      const panels = new PanelPublisher(session, this.#post);
       const runtime = {
         session,
         panels,
-        queries,
         widgets,
         graph,
-        grids: new GridServer(this.#post, panels),
+        grids: new LiveQueries(context, (name) => panels.valueNamed(name)),
         failures: new FailurePublisher(session, this.#post, widgets),
-        figures: new FigurePublisher(session, this.#post, sourceNamed),
+        figures: new FigurePublisher(context, this.#post),
       };
       // Cycles also run while the script awaits and after it has ended, so this sees every assignment.
       session.engine.onCycleEnd(() => publish(runtime));

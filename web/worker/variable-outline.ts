@@ -1,6 +1,7 @@
 import { Table } from "../api/table/table.ts";
-import { describeColumns } from "./column-headers.ts";
-import { LIMITS, type VariableOutline } from "./protocol.ts";
+import { describeColumns } from "../models/grid/column-headers.ts";
+import { LIMITS } from "../models/limits.ts";
+import type { VariableOutline } from "./protocol.ts";
 
 /** What the editor needs to complete a query string. Unlike the panels, it has the names that start with `_`. */
 export function outlineVariables(variables: ReadonlyMap<string, unknown>): VariableOutline[] {

@@ -1,3 +1,6 @@
+/** The relay's question, which the sandbox sends back as it is whenever no script is keeping it busy. */
+export const PULSE: string = "pulse";
+
 /** How often the sandbox is asked whether it is free. */
 export const PULSE_MS: number = 500;
 

@@ -1,10 +1,10 @@
 import { isFigure } from "../api/figure/figure.ts";
 import { Table } from "../api/table/table.ts";
+import { describeColumns } from "../models/grid/column-headers.ts";
+import { clip, LIMITS } from "../models/limits.ts";
+import { type Plain, WIDGET_LIMITS, type WidgetChild, type WidgetSource } from "../models/widget-data.ts";
 import { isProps } from "../ui/element.ts";
 import type { Rendered } from "../ui/widget.ts";
-import { describeColumns } from "./column-headers.ts";
-import { clip, LIMITS } from "./protocol.ts";
-import { type Plain, WIDGET_LIMITS, type WidgetChild, type WidgetSource } from "./widget-protocol.ts";
 
 /** A table or a figure that the page can subscribe to. */
 export interface Source {

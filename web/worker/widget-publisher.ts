@@ -1,8 +1,9 @@
+import { clip, LIMITS } from "../models/limits.ts";
+import type { Plain, WidgetChild } from "../models/widget-data.ts";
 import type { Session } from "../script/session.ts";
 import type { Widget } from "../ui/widget.ts";
-import { clip, LIMITS, type PostToPage } from "./protocol.ts";
+import type { PostToPage } from "./protocol.ts";
 import { WidgetEncoder } from "./widget-encoder.ts";
-import type { Plain, WidgetChild } from "./widget-protocol.ts";
 
 /** What the page last got of one panel. */
 interface Sent {

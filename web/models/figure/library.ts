@@ -1,3 +1,3 @@
 // What makes pictures of figures. It loads when the first chart is on the screen.
 
-export { FigureViewer } from "./figure-viewer.ts";
+export { LivePictures } from "./live-pictures.ts";

@@ -2,8 +2,8 @@ import { type PartitionedTable, Table } from "../../api/table/table.ts";
 import { clip } from "../limits.ts";
 import { type AppliedQuery, applyQuery } from "./apply-query.ts";
 import { KeyChoice } from "./key-choice.ts";
+import type { watchStatistics } from "./library.ts";
 import { isReadable, Stage } from "./stage.ts";
-import { watchStatistics } from "./statistics.ts";
 import {
   type ColumnStatistics,
   EMPTY_QUERY,
@@ -31,6 +31,8 @@ function applyIn(stage: Stage<AppliedQuery>, table: Table, parts: Partial<GridQu
 /** The tables between one variable and its grid. A change rebuilds only those that come after it. */
 export class PanelQuery {
   query: TableQuery = EMPTY_QUERY;
+  /** There are no statistics until this has been loaded. */
+  watchStatistics: typeof watchStatistics | undefined;
   readonly keyChoice: KeyChoice = new KeyChoice();
   readonly #name: string;
   readonly #filtering: Stage<AppliedQuery> = new Stage();
@@ -96,9 +98,10 @@ export class PanelQuery {
 
   #describe(table: Table): ColumnStatistics | null {
     const { described } = this.query;
+    const watch = this.watchStatistics;
     const column = described === null ? undefined : table.columns.find(({ name }) => name === described);
-    if (column !== undefined && isReadable(table)) {
-      return this.#describing.get(table, column, (rows) => watchStatistics(rows, column))(this.query.zone);
+    if (watch !== undefined && column !== undefined && isReadable(table)) {
+      return this.#describing.get(table, column, (rows) => watch(rows, column))(this.query.zone);
     }
     this.#describing.release();
     return null;

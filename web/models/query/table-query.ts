@@ -99,3 +99,17 @@ export interface RowSample {
   /** A name for the chart that no variable has. */
   readonly freeName: string;
 }
+
+/** What has come of a panel's query. Each is told when it changes. */
+export type QueryReport =
+  | { readonly type: "queryOutcome"; readonly outcome: QueryOutcome }
+  | { readonly type: "partitionKeys"; readonly keys: PartitionKeys | null }
+  | { readonly type: "statistics"; readonly statistics: ColumnStatistics | null };
+
+export interface FileRequest {
+  /** Its extension chooses the format. */
+  readonly name: string;
+  readonly columns: readonly string[];
+  /** Only CSV needs it. */
+  readonly escapesFormulas: boolean;
+}

@@ -1,7 +1,7 @@
 // How uPlot lays out and labels an axis.
 
 import type uPlot from "uplot";
-import type { AxisPicture, Interval } from "../../worker/figure-protocol.ts";
+import type { AxisPicture, Interval } from "../../api/figure/picture.ts";
 import { LONGEST_CATEGORY, shortened, tickSpace } from "./label-fit.ts";
 import { themeColor } from "./palette.ts";
 import type { Scene } from "./scene.ts";

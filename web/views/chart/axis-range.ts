@@ -1,6 +1,6 @@
 // What part of each axis a chart shows.
 
-import type { AxisPicture, Interval } from "../../worker/figure-protocol.ts";
+import type { AxisPicture, Interval } from "../../api/figure/picture.ts";
 import { indexesIn, isBar, type Trace } from "./traces.ts";
 
 const LARGEST_NUMBER: number = 1e150;

@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import type { AxisPicture, ChartPicture, HiddenSeries, Interval, Zoom } from "../../worker/figure-protocol.ts";
+import type { AxisPicture, ChartPicture, HiddenSeries, Interval, Zoom } from "../../api/figure/picture.ts";
 import { LightElement } from "../elements/light-element.ts";
 import { DARK_SCHEME } from "../elements/theme.ts";
 import { gridSettings } from "../grid/grid-settings.ts";

@@ -1,32 +1,43 @@
+import "../elements/theme.ts";
 import "./figure-view.css";
 import "./chart-view.ts";
 import { html, nothing, type PropertyDeclarations, type PropertyValues } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
+import type { Picture } from "../../api/figure/picture.ts";
 import type { Stall } from "../../engine/stalls.ts";
-import type { Picture } from "../../worker/figure-protocol.ts";
+import type { PictureListener, PictureSource } from "../../models/sources.ts";
 import { LightElement } from "../elements/light-element.ts";
 import { AGE_STEP_MS, renderFrozen, renderHalt } from "../elements/liveness.ts";
 import { repeat } from "../elements/repeat.ts";
-import type { WidgetContext } from "../widgets/renderer.ts";
 import type { ChartView } from "./chart-view.ts";
 import { colorMemoryOf } from "./color-memory.ts";
 import { renderTitle } from "./title.ts";
 
 /** A figure's charts. It is subscribed only while it can be seen. */
 export class FigureView extends LightElement {
-  static override properties: PropertyDeclarations = { context: { attribute: false }, source: { attribute: false } };
+  static override properties: PropertyDeclarations = { source: { attribute: false }, name: { attribute: false } };
 
-  declare context: WidgetContext;
-  declare source: string;
+  declare source: PictureSource;
+  /** What the source calls the figure. */
+  declare name: string;
 
   #picture: Picture | null = null;
   /** Undefined unless the figure ticks. */
   #stall: Stall | null | undefined;
   #hiddenAt: Date | null = null;
   #isOnScreen: boolean = false;
-  #subscription: { readonly source: string; readonly view: string } | null = null;
+  #subscription: { readonly name: string; readonly view: string } | null = null;
   #connection: AbortController | null = null;
   #frame: number = 0;
+
+  /** However many pictures come in one frame, only the last is drawn. */
+  readonly #receive: PictureListener = (picture, stall) => {
+    this.#picture = picture;
+    this.#stall = stall;
+    this.#hiddenAt = null;
+    cancelAnimationFrame(this.#frame);
+    this.#frame = requestAnimationFrame(() => this.requestUpdate());
+  };
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -40,20 +51,12 @@ export class FigureView extends LightElement {
     resizes.observe(this);
     intersections.observe(this);
     document.addEventListener("visibilitychange", () => this.#subscribe(), { signal });
-    const stopListening = this.context.run.listen((message) => {
-      if (message.type === "figure" && message.source === this.source) {
-        this.#stall = message.stall;
-        this.#hiddenAt = null;
-        this.#receive(message.picture);
-      }
-    });
-    this.context.run.addEventListener("change", () => this.requestUpdate(), { signal });
+    this.source.addEventListener("change", () => this.requestUpdate(), { signal });
     const ageing = setInterval(() => this.#stall && this.requestUpdate(), AGE_STEP_MS);
     signal.addEventListener("abort", () => {
       clearInterval(ageing);
       resizes.disconnect();
       intersections.disconnect();
-      stopListening();
     });
   }
 
@@ -65,7 +68,7 @@ export class FigureView extends LightElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (changed.has("source")) {
+    if (changed.has("name")) {
       this.#subscribe();
     }
   }
@@ -86,7 +89,7 @@ export class FigureView extends LightElement {
           (chart) => html`<tp-chart
             style=${styleMap({ gridArea: `${Math.floor(chart.cell / cols) + 1} / ${(chart.cell % cols) + 1}` })}
             .picture=${chart}
-            .colorMemory=${colorMemoryOf(this.context.run)}
+            .colorMemory=${colorMemoryOf(this.source)}
             @view=${() => this.#subscribe()}
           ></tp-chart>`,
         )}
@@ -98,26 +101,18 @@ export class FigureView extends LightElement {
 
   /** A figure that is live, or static, says nothing. */
   #renderHalt(): unknown {
-    const [{ run }, stall] = [this.context, this.#stall];
-    const halt =
-      stall !== undefined && (run.status === "stopped" ? renderFrozen(this.#hiddenAt) : renderHalt(run, stall));
+    const [source, stall] = [this.source, this.#stall];
+    const halt = stall !== undefined && (source.isStopped ? renderFrozen(this.#hiddenAt) : renderHalt(source, stall));
     return halt ? html`<div class="halt">${halt}</div>` : nothing;
   }
 
-  /** However many pictures come in one frame, only the last is drawn. */
-  #receive(picture: Picture): void {
-    this.#picture = picture;
-    cancelAnimationFrame(this.#frame);
-    this.#frame = requestAnimationFrame(() => this.requestUpdate());
-  }
-
   #subscribe(): void {
-    const { context, source } = this;
+    const { source, name } = this;
     const isSeen = this.#isOnScreen && !document.hidden && this.clientWidth > 0;
-    if (this.#subscription !== null && (!isSeen || this.#subscription.source !== source)) {
-      context.run.send({ type: "unplot", source: this.#subscription.source });
+    if (this.#subscription !== null && (!isSeen || this.#subscription.name !== name)) {
+      source.unplot(this.#subscription.name);
       this.#subscription = null;
-      if (context.run.status !== "stopped") this.#hiddenAt ??= new Date();
+      if (!source.isStopped) this.#hiddenAt ??= new Date();
     }
     if (!isSeen) {
       return;
@@ -128,8 +123,8 @@ export class FigureView extends LightElement {
     const view = { width: this.clientWidth, height: this.clientHeight, zooms, hidden };
     const text = JSON.stringify(view);
     if (text !== this.#subscription?.view) {
-      this.#subscription = { source, view: text };
-      context.run.send({ type: "plot", source, view });
+      this.#subscription = { name, view: text };
+      source.plot(name, view, this.#receive);
     }
   }
 }

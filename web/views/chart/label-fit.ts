@@ -1,6 +1,6 @@
 // Keeps a small chart's labels readable.
 
-import type { AxisPicture } from "../../worker/figure-protocol.ts";
+import type { AxisPicture } from "../../api/figure/picture.ts";
 
 export const LONGEST_CATEGORY: number = 16;
 const KEPT_ENDING: number = 6;

@@ -1,6 +1,6 @@
 // What a chart's legend lists.
 
-import type { ChartPicture, SeriesPicture } from "../../worker/figure-protocol.ts";
+import type { ChartPicture, SeriesPicture } from "../../api/figure/picture.ts";
 
 const SEPARATOR: string = ": ";
 

@@ -1,6 +1,6 @@
 // Draws series. Each has its own x values, so uPlot's own series, which share theirs, are not used.
 
-import type { Interval, LineStyle, Shape } from "../../worker/figure-protocol.ts";
+import type { Interval, LineStyle, Shape } from "../../api/figure/picture.ts";
 import { type Edge, fillArea } from "./area-fill.ts";
 import { cssColor, themeColor } from "./palette.ts";
 import { placerOf, type Scene, type Size } from "./scene.ts";

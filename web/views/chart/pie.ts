@@ -1,5 +1,5 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
-import type { AxisPicture, ChartPicture, SeriesPicture } from "../../worker/figure-protocol.ts";
+import type { AxisPicture, ChartPicture, SeriesPicture } from "../../api/figure/picture.ts";
 import { fitsSlice } from "./label-fit.ts";
 import type { Pointer, Position, Size } from "./scene.ts";
 import { renderTooltip } from "./tooltip.ts";

@@ -1,6 +1,6 @@
 import "uplot/dist/uPlot.min.css";
 import uPlot from "uplot";
-import type { AxisPicture, Interval } from "../../worker/figure-protocol.ts";
+import type { AxisPicture, Interval } from "../../api/figure/picture.ts";
 import { axisOptions } from "./axis-options.ts";
 import { drawMarks } from "./marks.ts";
 import type { Scene, Size } from "./scene.ts";

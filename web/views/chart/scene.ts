@@ -1,4 +1,4 @@
-import type { AxisPicture, ChartPicture, Interval } from "../../worker/figure-protocol.ts";
+import type { AxisPicture, ChartPicture, Interval } from "../../api/figure/picture.ts";
 import { shareOf } from "./axis-range.ts";
 import type { Trace } from "./traces.ts";
 import type { Labelling } from "./value-text.ts";

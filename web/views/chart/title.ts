@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import type { Title } from "../../worker/figure-protocol.ts";
+import type { Title } from "../../api/figure/picture.ts";
 import { cssColor } from "./palette.ts";
 
 export function renderTitle(title: Title | null, level: 2 | 3): unknown {

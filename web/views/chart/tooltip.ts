@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import type { AxisPicture } from "../../worker/figure-protocol.ts";
+import type { AxisPicture } from "../../api/figure/picture.ts";
 import { type Hit, hitsAt } from "./hits.ts";
 import type { Pointer, Scene, Size } from "./scene.ts";
 import { isBar } from "./traces.ts";

@@ -1,6 +1,6 @@
 // Works out where the marks of each series go: on top of which others, and beside which.
 
-import type { Interval, SeriesPicture } from "../../worker/figure-protocol.ts";
+import type { Interval, SeriesPicture } from "../../api/figure/picture.ts";
 
 export interface Trace extends SeriesPicture {
   readonly color: string;

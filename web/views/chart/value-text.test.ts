@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { AxisPicture, ChartPicture } from "../../worker/figure-protocol.ts";
+import type { AxisPicture, ChartPicture } from "../../api/figure/picture.ts";
 import { labellingOf, tickTexts, valueText } from "./value-text.ts";
 
 function axisOf(type: AxisPicture["type"]): AxisPicture {

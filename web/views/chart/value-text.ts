@@ -1,5 +1,5 @@
 import uPlot from "uplot";
-import type { AxisPicture, ChartPicture, NumberFormat } from "../../worker/figure-protocol.ts";
+import type { AxisPicture, ChartPicture, NumberFormat } from "../../api/figure/picture.ts";
 
 const SECOND: number = 1_000;
 const MINUTE: number = 60 * SECOND;

@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Stall } from "../../engine/stalls.ts";
-import type { ScriptRun } from "../../workbench/run/script-run.ts";
+import type { Liveness } from "../../models/sources.ts";
 
 /** A view that shows a stall draws itself this often, for the age. */
 export const AGE_STEP_MS: number = 1_000;
@@ -20,9 +20,9 @@ function ageText(millis: number): string {
 }
 
 /** Why a ticking table is not ticking, or null if it is. */
-export function renderHalt(run: ScriptRun, stall: Stall | null | undefined): TemplateResult | null {
-  if (!run.isResponding) return html`<span class="state halted">Not responding</span>`;
-  if (run.isPaused) return html`<span class="state halted">Paused</span>`;
+export function renderHalt(source: Liveness, stall: Stall | null | undefined): TemplateResult | null {
+  if (!source.isResponding) return html`<span class="state halted">Not responding</span>`;
+  if (source.isPaused) return html`<span class="state halted">Paused</span>`;
   if (!stall) return null;
   const { feed, state, reason, lastRowAt } = stall;
   return html`<span class="state halted" title="${feed} ${reason}">${STALL_LABELS[state]}${

@@ -1,4 +1,8 @@
 // The choice of light or dark. It sets `data-theme` on the root, which theme.css reads.
+// Each view imports this ahead of its own styles, and so needs none from its page.
+
+import "./theme.css";
+import "./shared.css";
 
 export const THEMES = ["system", "light", "dark"] as const;
 

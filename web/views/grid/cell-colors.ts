@@ -1,6 +1,6 @@
 // Turns a cell's colours, which arrive as numbers, into CSS in which its text can be read.
 
-import type { CellStyle } from "../../worker/protocol.ts";
+import type { CellStyle } from "../../formula/format/style.ts";
 
 const BLACK: number = 0x000000;
 const WHITE: number = 0xffffff;

@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
 import type { PlacedColumn } from "./column-layout.ts";
 import { sendEdit } from "./edit-sender.ts";
-import { readFromWorker } from "./grid-copy.ts";
+import { readFromSource } from "./grid-copy.ts";
 import { onGridKey } from "./grid-keys.ts";
 import type { GridModel } from "./grid-model.ts";
 import { gridSettings } from "./grid-settings.ts";
@@ -102,7 +102,7 @@ export class CellEditor {
 
   async #read(row: number, tag: number, column: PlacedColumn): Promise<string> {
     const atHand = exactAt(this.#grid.content, row, column.name);
-    const text = isWhole(atHand) ? atHand : (await readFromWorker(this.#grid, { tags: [tag] }, [column]))[0]?.[0];
+    const text = isWhole(atHand) ? atHand : (await readFromSource(this.#grid, { tags: [tag] }, [column]))[0]?.[0];
     // A text box reports every line break as a line feed.
     return (text ?? "").replace(/\r\n?/g, "\n");
   }

@@ -1,4 +1,4 @@
-import type { ViewportContent } from "../../worker/protocol.ts";
+import type { ViewportContent } from "../../models/grid/grid-data.ts";
 import { exactColumn } from "./viewport-cells.ts";
 
 /** A flash fades in steps, as the grid is drawn. A CSS animation would repaint a live grid in every frame. */

@@ -1,5 +1,5 @@
+import type { ColumnHeader, ViewportContent } from "../../models/grid/grid-data.ts";
 import type { Alignment } from "../../models/grid/viewport.ts";
-import type { ColumnHeader, ViewportContent } from "../../worker/protocol.ts";
 import { columnKindOf } from "./column-kind.ts";
 
 /** Both paddings of a cell, and a pixel against rounding. */

@@ -1,5 +1,5 @@
 import type { Edit, EditResult } from "../../models/editing/edit.ts";
-import type { GridAnswer } from "../../worker/grid-protocol.ts";
+import type { GridAnswer } from "../../models/grid/grid-data.ts";
 import { counted } from "../elements/count-text.ts";
 import type { GridModel } from "./grid-model.ts";
 import { gridSettings } from "./grid-settings.ts";
@@ -21,11 +21,8 @@ function summaryOf(result: EditResult): string {
 
 /** Sends an edit, and says what it did. What to do with a refusal is left to the caller. */
 export async function sendEdit(grid: GridModel, edit: GridEdit): Promise<GridAnswer> {
-  const [{ kind }, { run }] = [edit, grid.host];
-  // It counts while it is on its way, too.
-  run.handEdits++;
+  const { kind } = edit;
   const answer = await grid.ask({ ...edit, timeZone: gridSettings.zone });
-  run.handEdits -= answer.result === undefined ? 1 : kind === "undo" ? 2 : 0;
   if (answer.result === undefined) {
     return answer;
   }

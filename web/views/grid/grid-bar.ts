@@ -60,7 +60,7 @@ function renderState({ content, host, layout, hiddenAt }: GridModel): TemplateRe
   const notes = [columns.length === 0 && "no columns", hiddenCount > 0 && `${counted(hiddenCount, "column")} hidden`];
   const count = content && [counted(content.size, "row"), ...notes.filter(Boolean)].join(", ");
   const liveness = ticking
-    ? (renderHalt(host.run, content?.stall) ?? html`<span class="state live">Live</span>`)
+    ? (renderHalt(host.source, content?.stall) ?? html`<span class="state live">Live</span>`)
     : html`<span>Static</span>`;
   return html`<span class="row-count">${count}</span>
     ${host.stopped ? renderFrozen(ticking ? hiddenAt : null) : liveness}`;

@@ -10,7 +10,7 @@ import { exactColumn, isWhole } from "./viewport-cells.ts";
 
 type Cells = readonly (readonly (string | null)[])[];
 
-/** What is at hand is what the user saw, and it is there after Stop too. The worker has the rest. */
+/** What is at hand is what the user saw, and it is there after Stop too. The source has the rest. */
 async function readSelection(grid: GridModel, range: CellRange, columns: readonly GridColumn[]): Promise<Cells> {
   const { content, selection } = grid;
   const [start, end] = [range.top - (content?.firstRow ?? 0), range.bottom + 1 - (content?.firstRow ?? 0)];
@@ -20,10 +20,10 @@ async function readSelection(grid: GridModel, range: CellRange, columns: readonl
   if (start >= 0 && atHand.every((texts) => texts.length === selection.rowCount && texts.every(isWhole))) {
     return atHand;
   }
-  return readFromWorker(grid, selection.choice, columns);
+  return readFromSource(grid, selection.choice, columns);
 }
 
-export async function readFromWorker(grid: GridModel, rows: RowChoice, columns: readonly GridColumn[]): Promise<Cells> {
+export async function readFromSource(grid: GridModel, rows: RowChoice, columns: readonly GridColumn[]): Promise<Cells> {
   const { cells = [], problem } = await grid.ask({ kind: "read", rows, columns: columns.map(({ name }) => name) });
   if (problem !== undefined) {
     throw new Error(problem);

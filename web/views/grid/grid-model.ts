@@ -1,6 +1,5 @@
-import type { ScriptRun } from "../../workbench/run/script-run.ts";
-import type { GridAnswer, GridRequest } from "../../worker/grid-protocol.ts";
-import type { ViewportContent } from "../../worker/protocol.ts";
+import type { GridAnswer, GridRequest, ViewportContent } from "../../models/grid/grid-data.ts";
+import type { ViewportSource } from "../../models/sources.ts";
 import { counted } from "../elements/count-text.ts";
 import { ColumnLayout, type PlacedColumn } from "./column-layout.ts";
 import type { GridOptions, GridTable } from "./grid-options.ts";
@@ -10,11 +9,9 @@ import { GridView } from "./grid-view.ts";
 /** Good news with nothing to press leaves after this long. */
 const MESSAGE_MS: number = 3_000;
 
-const STOPPED: GridAnswer = { problem: "The script has stopped, so only the cells in view are left." };
-
 /** The element, as its parts see it. */
 export interface GridHost extends HTMLElement {
-  readonly run: ScriptRun;
+  readonly source: ViewportSource;
   readonly panel: GridTable;
   readonly options: GridOptions | undefined;
   readonly stopped: boolean;
@@ -53,8 +50,6 @@ export function isLasting({ isProblem, stays, step }: GridMessage): boolean {
   return isProblem || stays || step !== undefined;
 }
 
-let requestCount: number = 0;
-
 /** The state that the parts of one grid share. */
 export class GridModel {
   readonly host: GridHost;
@@ -79,7 +74,7 @@ export class GridModel {
 
   /** Whether no content is going to come, for now or for good. */
   get isFrozen(): boolean {
-    return this.host.stopped || !this.host.run.isResponding;
+    return this.host.stopped || !this.host.source.isResponding;
   }
 
   get cursorColumn(): PlacedColumn | undefined {
@@ -144,29 +139,7 @@ export class GridModel {
     this.redraw();
   }
 
-  /** Always resolves, also if the run stops first. */
   ask(request: GridRequest): Promise<GridAnswer> {
-    const { run, panel } = this.host;
-    const requestId = ++requestCount;
-    return new Promise((resolve) => {
-      const finish = (answer: GridAnswer): void => {
-        stopListening();
-        run.removeEventListener("change", checkRun);
-        resolve(answer);
-      };
-      const checkRun = (): void => {
-        if (run.status === "stopped") {
-          finish(STOPPED);
-        }
-      };
-      const stopListening = run.listen((message) => {
-        if (message.type === "gridAnswer" && message.requestId === requestId) {
-          finish(message.answer);
-        }
-      });
-      run.addEventListener("change", checkRun);
-      run.send({ type: "gridRequest", requestId, panel: panel.name, request });
-      checkRun();
-    });
+    return this.host.source.ask(this.host.panel.name, request);
   }
 }

@@ -1,4 +1,4 @@
-import type { ViewportContent } from "../../worker/protocol.ts";
+import type { ViewportContent } from "../../models/grid/grid-data.ts";
 import { HEADER_ROW } from "./grid-selection.ts";
 import { keyAt } from "./viewport-cells.ts";
 

@@ -1,6 +1,6 @@
 import "./grid-header.css";
 import { html, nothing, type TemplateResult } from "lit";
-import type { ViewportContent } from "../../worker/protocol.ts";
+import type { ViewportContent } from "../../models/grid/grid-data.ts";
 import { repeat } from "../elements/repeat.ts";
 import { colorDeclarations } from "./cell-colors.ts";
 import type { CellFlashes } from "./cell-flashes.ts";

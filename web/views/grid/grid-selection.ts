@@ -1,5 +1,6 @@
+import type { ViewportContent } from "../../models/grid/grid-data.ts";
 import type { RowChoice, RowEnd } from "../../models/grid/row-tracker.ts";
-import { LIMITS, type ViewportContent } from "../../worker/protocol.ts";
+import { LIMITS } from "../../models/limits.ts";
 import { rowWithTag, tagAt } from "./viewport-cells.ts";
 
 export const HEADER_ROW: number = -1;

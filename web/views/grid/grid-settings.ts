@@ -1,6 +1,6 @@
 // The user's choices for every grid. docs/stored-formats.md describes how they are kept.
 
-import { isBoolean, isObject } from "../../worker/checks.ts";
+import { isObject } from "../../models/is-object.ts";
 
 const STORAGE_KEY: string = "tickpad.v1.grid";
 
@@ -29,9 +29,9 @@ export function settingsFrom(stored: unknown): GridSettings {
   const { timeZone, showsAllDigits, flashes, escapesFormulas } = isObject(stored) ? stored : {};
   return {
     timeZone: typeof timeZone === "string" && zoneNamed(timeZone) !== null ? timeZone : "UTC",
-    showsAllDigits: isBoolean(showsAllDigits) ? showsAllDigits : false,
-    flashes: isBoolean(flashes) ? flashes : true,
-    escapesFormulas: isBoolean(escapesFormulas) ? escapesFormulas : true,
+    showsAllDigits: typeof showsAllDigits === "boolean" ? showsAllDigits : false,
+    flashes: typeof flashes === "boolean" ? flashes : true,
+    escapesFormulas: typeof escapesFormulas === "boolean" ? escapesFormulas : true,
   };
 }
 

@@ -1,5 +1,5 @@
+import type { Viewport, ViewportContent } from "../../models/grid/grid-data.ts";
 import type { LeadRow } from "../../models/grid/row-tracker.ts";
-import type { Viewport, ViewportContent } from "../../worker/protocol.ts";
 import type { ColumnLayout, PlacedColumn } from "./column-layout.ts";
 import { type CellPlace, HEADER_ROW } from "./grid-selection.ts";
 import { RowScroller } from "./row-scroller.ts";

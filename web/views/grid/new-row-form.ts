@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { GridAnswer } from "../../worker/grid-protocol.ts";
+import type { GridAnswer } from "../../models/grid/grid-data.ts";
 import { repeat } from "../elements/repeat.ts";
 import type { GridColumn } from "./column-layout.ts";
 import { sendEdit } from "./edit-sender.ts";

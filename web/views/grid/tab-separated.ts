@@ -1,5 +1,5 @@
 import { spreadsheetText } from "../../io/spreadsheet-text.ts";
-import type { ColumnHeader } from "../../worker/protocol.ts";
+import type { ColumnHeader } from "../../models/grid/grid-data.ts";
 
 /** A negative number, duration or period. The text decides, since a script can claim any type for a column. */
 const NEGATIVE_VALUE: RegExp = /^-(?:\d[\d.]*(?:e[-+]?\d+)?|Infinity|P[\d.YMWDTHS]+)$/;

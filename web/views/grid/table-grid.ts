@@ -1,8 +1,9 @@
+import "../elements/theme.ts";
 import { HEADER_ROW } from "./grid-selection.ts";
 import "./table-grid.css";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
-import type { ScriptRun, ViewportListener } from "../../workbench/run/script-run.ts";
-import type { ViewportContent } from "../../worker/protocol.ts";
+import type { ViewportContent } from "../../models/grid/grid-data.ts";
+import type { ViewportListener, ViewportSource } from "../../models/sources.ts";
 import { LightElement } from "../elements/light-element.ts";
 import { AGE_STEP_MS } from "../elements/liveness.ts";
 import { CellFlashes, FLASH_STEP_MS } from "./cell-flashes.ts";
@@ -41,8 +42,8 @@ export class TableGrid extends LightElement {
     stopped: { type: Boolean },
   };
 
-  /** Set once: another run gets another grid. */
-  declare run: ScriptRun;
+  /** Set once: another source gets another grid. */
+  declare source: ViewportSource;
   declare panel: GridTable;
   declare options: GridOptions | undefined;
   declare stopped: boolean;
@@ -97,8 +98,8 @@ export class TableGrid extends LightElement {
     const { signal } = this.#connection;
     document.addEventListener("visibilitychange", () => this.#subscribe(), { signal });
     document.addEventListener("paste", (event) => this.#input.onPaste(event), { signal });
-    for (const source of [gridSettings, this.run]) {
-      source.addEventListener("change", () => this.requestUpdate(), { signal });
+    for (const target of [gridSettings, this.source]) {
+      target.addEventListener("change", () => this.requestUpdate(), { signal });
     }
   }
 
@@ -227,7 +228,7 @@ export class TableGrid extends LightElement {
       selection.moveTo({ row: HEADER_ROW, column: selection.cursor.column });
     }
     if (this.#subscription !== null && (isHidden || this.#subscription.name !== name)) {
-      this.run.unsubscribe(this.#subscription.name, this.#receive);
+      this.source.unsubscribe(this.#subscription.name, this.#receive);
       this.#subscription = null;
       this.#baseline = null;
       if (!this.stopped) this.#grid.hiddenAt ??= new Date();
@@ -244,7 +245,7 @@ export class TableGrid extends LightElement {
     const text = JSON.stringify(viewport);
     if (text !== this.#subscription?.viewport) {
       this.#subscription = { name, viewport: text };
-      this.run.subscribe(name, viewport, this.#receive);
+      this.source.subscribe(name, viewport, this.#receive);
     }
   }
 }

@@ -1,6 +1,7 @@
 // Look-ups in a viewport, by a row's place in the whole table. Each gives undefined for what has not arrived.
 
-import { LIMITS, type ViewportContent } from "../../worker/protocol.ts";
+import type { ViewportContent } from "../../models/grid/grid-data.ts";
+import { LIMITS } from "../../models/limits.ts";
 
 export function keyAt(content: ViewportContent | null, row: number): number | undefined {
   return content?.rowKeys[row - content.firstRow];

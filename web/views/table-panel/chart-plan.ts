@@ -1,7 +1,7 @@
 // From a table's columns to a chart: what can go where, a good first choice, and the script.
 
+import type { ColumnHeader } from "../../models/grid/grid-data.ts";
 import type { RowSample } from "../../models/query/table-query.ts";
-import type { ColumnHeader } from "../../worker/protocol.ts";
 import { type ColumnKind, columnKindOf } from "../grid/column-kind.ts";
 
 export const CHART_KINDS = ["Line", "Scatter", "Bar", "Pie", "Histogram"] as const;

@@ -2,8 +2,8 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import type { ColumnHeader } from "../../models/grid/grid-data.ts";
 import { type PartitionKeys, QUERY_LIMITS } from "../../models/query/table-query.ts";
-import type { ColumnHeader } from "../../worker/protocol.ts";
 import { counted } from "../elements/count-text.ts";
 import { repeat } from "../elements/repeat.ts";
 import { columnKindOf } from "../grid/column-kind.ts";

@@ -1,4 +1,5 @@
 import type { WrittenFile } from "../../api/files/file-writing.ts";
+import type { QueryReport } from "../../models/query/table-query.ts";
 import {
   type ColumnStatistics,
   EMPTY_QUERY,
@@ -7,36 +8,32 @@ import {
   type RowSample,
   type TableQuery,
 } from "../../models/query/table-query.ts";
-import type { ScriptRun } from "../../workbench/run/script-run.ts";
-import type { WorkerMessage } from "../../worker/protocol.ts";
-import type { QueryReply } from "../../worker/query-protocol.ts";
+import type { QuerySource } from "../../models/sources.ts";
 import { gridSettings } from "../grid/grid-settings.ts";
 
 /** A filter of a large table takes a while, so it waits for a pause in the typing. */
 const TYPING_PAUSE_MS: number = 200;
 
-let lastTicket: number = 0;
-
-/** One panel's query, and what the worker last said of it. It fires "change" when either changes. */
+/** One panel's query, and what its source last said of it. It fires "change" when either changes. */
 export class QueryLink extends EventTarget {
   query: TableQuery = EMPTY_QUERY;
   outcome: QueryOutcome;
   keys: PartitionKeys | null = null;
   statistics: ColumnStatistics | null = null;
-  readonly #run: ScriptRun;
+  readonly #source: QuerySource;
   readonly #panel: string;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(run: ScriptRun, panel: string) {
+  constructor(source: QuerySource, panel: string) {
     super();
-    this.#run = run;
+    this.#source = source;
     this.#panel = panel;
     this.outcome = { problems: [], filterScript: [panel], sortScript: [] };
   }
 
   /** Gives the function that ends the link. */
   connect(): () => void {
-    const stop = this.#run.listen((message) => this.#receive(message));
+    const stop = this.#source.watchQuery(this.#panel, (report) => this.#receive(report));
     const followZone = (): void => this.change({ zone: gridSettings.zone });
     gridSettings.addEventListener("change", followZone);
     followZone();
@@ -62,7 +59,7 @@ export class QueryLink extends EventTarget {
 
   flush(): void {
     clearTimeout(this.#timer);
-    this.#run.send({ type: "query", panel: this.#panel, query: this.query });
+    this.#source.setQuery(this.#panel, this.query);
   }
 
   filterOf(column: string): string {
@@ -76,40 +73,22 @@ export class QueryLink extends EventTarget {
   }
 
   chooseKey(id: string): void {
-    this.#run.send({ type: "chooseKey", panel: this.#panel, id });
+    this.#source.chooseKey(this.#panel, id);
   }
 
-  async sampleRows(): Promise<RowSample> {
-    const ticket = ++lastTicket;
-    this.#run.send({ type: "sampleRows", panel: this.#panel, ticket });
-    return (await this.#reply(ticket, "rowSample")).sample;
+  sampleRows(): Promise<RowSample> {
+    return this.#source.sampleRows(this.#panel);
   }
 
   writeFile(name: string, columns: readonly string[]): Promise<WrittenFile> {
-    const ticket = ++lastTicket;
     const { escapesFormulas } = gridSettings.current;
-    this.#run.send({ type: "writeFile", panel: this.#panel, ticket, name, columns, escapesFormulas });
-    return this.#reply(ticket, "file");
+    return this.#source.writeFile(this.#panel, { name, columns, escapesFormulas });
   }
 
-  /** Takes one answer only, so a script that forges messages can save no file that the user did not ask for. */
-  #reply<Type extends QueryReply["type"]>(ticket: number, type: Type): Promise<Extract<QueryReply, { type: Type }>> {
-    return new Promise((resolve, reject) => {
-      const stop = this.#run.listen((message) => {
-        if (!("ticket" in message) || message.ticket !== ticket) return;
-        stop();
-        if (message.type === type) resolve(message as Extract<QueryReply, { type: Type }>);
-        else reject(new Error(message.type === "refusal" ? message.reason : "The script gave a wrong answer."));
-      });
-    });
-  }
-
-  #receive(message: WorkerMessage): void {
-    if (!("panel" in message) || message.panel !== this.#panel) return;
-    if (message.type === "queryOutcome") this.outcome = message.outcome;
-    else if (message.type === "partitionKeys") this.keys = message.keys;
-    else if (message.type === "statistics") this.statistics = message.statistics;
-    else return;
+  #receive(report: QueryReport): void {
+    if (report.type === "queryOutcome") this.outcome = report.outcome;
+    else if (report.type === "partitionKeys") this.keys = report.keys;
+    else this.statistics = report.statistics;
     this.dispatchEvent(new Event("change"));
   }
 }

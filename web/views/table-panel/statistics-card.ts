@@ -1,7 +1,7 @@
 import "./statistics-card.css";
 import { html, nothing, render, type TemplateResult } from "lit";
+import type { ColumnHeader } from "../../models/grid/grid-data.ts";
 import type { ColumnStatistics, Statistic } from "../../models/query/table-query.ts";
-import type { ColumnHeader } from "../../worker/protocol.ts";
 import { CLOSE_ICON } from "../elements/icons.ts";
 import type { QueryLink } from "./query-link.ts";
 

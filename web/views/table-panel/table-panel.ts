@@ -5,16 +5,16 @@ import { isWhole } from "../grid/viewport-cells.ts";
 import "../grid/table-grid.ts";
 import "./table-panel.css";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import type { ColumnHeader } from "../../models/grid/grid-data.ts";
+import { clip } from "../../models/limits.ts";
 import type { TableQuery } from "../../models/query/table-query.ts";
 import { isFoundByText, narrowedFilter, valueFilter } from "../../models/query/value-filter.ts";
+import type { QuerySource } from "../../models/sources.ts";
 import { saveInBrowser } from "../../script/save-in-browser.ts";
-import type { ScriptRun } from "../../workbench/run/script-run.ts";
-import type { ColumnHeader, Panel } from "../../worker/protocol.ts";
-import { clip } from "../../worker/protocol.ts";
 import { CHART_ICON, FILTER_ICON, MORE_ICON } from "../elements/icons.ts";
 import { LightElement } from "../elements/light-element.ts";
 import { type MenuItem, menuGroups, openMenu } from "../elements/menu.ts";
-import type { GridOptions, GridRow, SortRequest } from "../grid/grid-options.ts";
+import type { GridOptions, GridRow, GridTable, SortRequest } from "../grid/grid-options.ts";
 import type { TableGrid } from "../grid/table-grid.ts";
 import { nextSorts } from "./next-sorts.ts";
 import { problemIdOf, renderFilter, renderHiddenFilter, renderKeyPicker, renderSearch } from "./query-fields.ts";
@@ -31,10 +31,12 @@ const LONGEST_VALUE_IN_MENU: number = 24;
 export class TablePanel extends LightElement {
   static override properties: PropertyDeclarations = { panel: { attribute: false }, stopped: { type: Boolean } };
 
-  /** Set once: another run gets another element, and so does a panel of another name. */
-  declare run: ScriptRun;
-  declare panel: Panel;
+  /** Set once: another source gets another element, and so does a panel of another name. */
+  declare source: QuerySource;
+  declare panel: GridTable;
   declare stopped: boolean;
+  /** Whether there is a script to take the lines of a chart. */
+  declare hasEditor: boolean;
 
   #madeLink: QueryLink | undefined;
   #disconnect: (() => void) | undefined;
@@ -78,7 +80,7 @@ export class TablePanel extends LightElement {
         ${problems}
       </div>
       <tp-grid
-        .run=${this.run}
+        .source=${this.source}
         .panel=${this.panel}
         .options=${this.#gridOptions()}
         .stopped=${this.stopped}
@@ -90,7 +92,7 @@ export class TablePanel extends LightElement {
 
   get #link(): QueryLink {
     if (this.#madeLink === undefined) {
-      this.#madeLink = new QueryLink(this.run, this.panel.name);
+      this.#madeLink = new QueryLink(this.source, this.panel.name);
       this.#madeLink.addEventListener("change", () => this.requestUpdate());
     }
     return this.#madeLink;
@@ -133,8 +135,6 @@ export class TablePanel extends LightElement {
 
   #renderTools(): TemplateResult {
     const { name, columns } = this.panel;
-    // An app has no editor to take a chart's script.
-    const hasEditor = this.closest("tp-workbench") !== null;
     const isOff = this.stopped || columns.length === 0;
     const openMore = (event: Event): void => openMenu(this.#tableItems(), event.currentTarget as Element, name);
     return html`<span class="table-tools">
@@ -150,7 +150,7 @@ export class TablePanel extends LightElement {
         class="quiet"
         title="Make a chart of these rows"
         aria-label="Chart ${name}"
-        ?hidden=${!hasEditor}
+        ?hidden=${!this.hasEditor}
         ?disabled=${isOff}
         @click=${() => this.#attempt(() => this.#chart())}
       >${CHART_ICON}<span>Chart</span></button>

@@ -1,6 +1,6 @@
 // Turns rendered rows, columns, stacks and panels into a layout with every layer in place.
 
-import type { Plain, WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
+import type { Plain, WidgetChild, WidgetNode } from "../../models/widget-data.ts";
 import { childrenOf } from "./controls/props.ts";
 
 export interface Split {

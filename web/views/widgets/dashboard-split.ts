@@ -1,10 +1,9 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
-import { withSplit } from "../../workbench/workspace/layout.ts";
-import type { OpenScript } from "../../workbench/workspace/open-script.ts";
 import { renderDivider } from "../elements/divider.ts";
 import { LightElement } from "../elements/light-element.ts";
 import { repeat } from "../elements/repeat.ts";
 import type { Layout, Split } from "./dashboard-layout.ts";
+import type { SplitStore } from "./renderer.ts";
 
 /** In percent of the whole. */
 const LEAST_SHARE: number = 5;
@@ -13,7 +12,7 @@ const LEAST_SHARE: number = 5;
 export class DashboardSplit extends LightElement {
   static override properties: PropertyDeclarations = { split: { attribute: false }, renderPart: { attribute: false } };
 
-  declare script: OpenScript;
+  declare store: SplitStore;
   /** The widget's name and this split's place in it, which unlike an id is the same in the next run. */
   declare path: string;
   declare split: Split;
@@ -28,7 +27,7 @@ export class DashboardSplit extends LightElement {
   /** What the user has dragged stays until the script asks for other sizes. */
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (changed.has("split") && changed.get("split")?.shares.join() !== this.split.shares.join()) {
-      const saved = this.script.layout.splits.find(({ key }) => key === this.#key)?.shares;
+      const saved = this.store.sharesOf(this.#key);
       this.#shares = [...(saved?.length === this.split.shares.length ? saved : this.split.shares)];
     }
   }
@@ -68,7 +67,7 @@ export class DashboardSplit extends LightElement {
   }
 
   #save(): void {
-    this.script.saveLayout(withSplit(this.script.layout, { key: this.#key, shares: [...this.#shares] }));
+    this.store.saveShares(this.#key, [...this.#shares]);
   }
 }
 

@@ -1,6 +1,6 @@
 import "./dashboard-stack.css";
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
-import type { WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
+import type { WidgetChild, WidgetNode } from "../../models/widget-data.ts";
 import { LightElement } from "../elements/light-element.ts";
 import { repeat } from "../elements/repeat.ts";
 import { onTabKey } from "../elements/tab-keys.ts";

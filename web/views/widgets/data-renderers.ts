@@ -3,7 +3,7 @@ import "./dashboard-stack.ts";
 import "./data-renderers.css";
 import "./table-widget.ts";
 import { html, nothing } from "lit";
-import type { WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
+import type { WidgetChild, WidgetNode } from "../../models/widget-data.ts";
 import { childrenOf } from "./controls/props.ts";
 import { FLEX_STYLES, styleOf, VIEW_STYLES } from "./controls/style.ts";
 import { dashboardLayout, holdsPanels, type Layout } from "./dashboard-layout.ts";
@@ -35,12 +35,12 @@ function renderDashboard(children: readonly WidgetChild[], showsHeaders: boolean
           class="pane"
           .stack=${part}
           .showsHeader=${showsHeaders}
-          .failed=${context.run.failed}
+          .failed=${context.source.failed}
           .renderContent=${(panel: WidgetNode) => renderPanelContent(panel, context)}
         ></tp-dashboard-stack>`
       : html`<tp-dashboard-split
           class=${part.type}
-          .script=${context.script}
+          .store=${context.splits}
           .path=${path}
           .split=${part}
           .renderPart=${renderPart}

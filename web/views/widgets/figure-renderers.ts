@@ -1,6 +1,6 @@
 import { html } from "lit";
 import { until } from "lit/directives/until.js";
-import { isObject } from "../../worker/checks.ts";
+import { isObject } from "../../models/is-object.ts";
 import { renderProblem } from "./problem.ts";
 import type { WidgetRenderers } from "./renderer.ts";
 
@@ -10,7 +10,7 @@ export const FIGURE_RENDERERS: WidgetRenderers = {
     if (typeof source !== "string") {
       throw new TypeError("it has no figure.");
     }
-    const view = html`<tp-figure .context=${context} .source=${source}></tp-figure>`;
+    const view = html`<tp-figure .source=${context.source} .name=${source}></tp-figure>`;
     if (customElements.get("tp-figure") !== undefined) {
       return until(view);
     }

@@ -1,4 +1,4 @@
-import type { WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
+import type { WidgetChild, WidgetNode } from "../../models/widget-data.ts";
 
 const FILLING_TYPES: ReadonlySet<string> = new Set(["table", "figure", "dashboard", "row", "column", "stack", "panel"]);
 

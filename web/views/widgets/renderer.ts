@@ -1,11 +1,32 @@
-import type { ScriptRun } from "../../workbench/run/script-run.ts";
-import type { OpenScript } from "../../workbench/workspace/open-script.ts";
-import type { Plain, WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
+import type { PictureSource, ViewportSource } from "../../models/sources.ts";
+import type { Plain, WidgetChild, WidgetNode } from "../../models/widget-data.ts";
 
-/** What a widget can do. It is the same object for as long as its panel and its run are. */
+/** The trees of widgets by the names of their panels, and the tables and figures inside them. */
+export interface TreeSource extends ViewportSource, PictureSource {
+  /** The names of the tables and figures that have failed. */
+  readonly failed: readonly string[];
+  readonly address: {
+    /** What a link to an address inside the app leads to, or null if `url` is not one. */
+    hashOf(url: string): string | null;
+    navigate(url: string, replace: boolean): void;
+  };
+  /** The latest content of a panel. */
+  widget(panel: string): readonly WidgetChild[];
+  /** Hears that a panel's content has changed, until the returned function is called. */
+  watchWidget(panel: string, listener: () => void): () => void;
+  callHandler(id: string, handler: string, args: readonly Plain[]): void;
+}
+
+/** Keeps where the user left the dividers of dashboards, in percent for each part. */
+export interface SplitStore {
+  sharesOf(key: string): readonly number[] | undefined;
+  saveShares(key: string, shares: readonly number[]): void;
+}
+
+/** What a widget can do. It is the same object for as long as its panel and its source are. */
 export interface WidgetContext {
-  readonly script: OpenScript;
-  readonly run: ScriptRun;
+  readonly source: TreeSource;
+  readonly splits: SplitStore;
   /** The name of the variable whose panel this is. */
   readonly panel: string;
   /** Once it is, nothing may take a press or a key that only the script could answer. */

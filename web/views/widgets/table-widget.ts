@@ -1,12 +1,12 @@
 import type { Alignment } from "../../models/grid/viewport.ts";
-import type { Check } from "../../worker/checks.ts";
 import type { GridOptions, GridTable } from "../grid/grid-options.ts";
 import "../grid/table-grid.ts";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { isBoolean, isCount, list, oneOf, record, text } from "../../worker/checks.ts";
-import { type ColumnHeader, clip, LIMITS } from "../../worker/protocol.ts";
-import type { WidgetNode, WidgetSource } from "../../worker/widget-protocol.ts";
+import * as v from "valibot";
+import { clip, LIMITS } from "../../models/limits.ts";
+import { COLUMNS, COUNT, list, NAME, type Schema, shape } from "../../models/schemas.ts";
+import type { WidgetNode, WidgetSource } from "../../models/widget-data.ts";
 import { LightElement } from "../elements/light-element.ts";
 import type { GridSort, SortRequest } from "../grid/grid-options.ts";
 import type { Press } from "../grid/grid-presses.ts";
@@ -21,28 +21,22 @@ const SEARCH_DELAY_MS: number = 250;
 
 type TableSource = Required<Omit<WidgetSource, "generation">>;
 
-const isTableSource: Check<TableSource> = record<TableSource>({
-  source: text(LIMITS.name),
-  columns: list(record<ColumnHeader>({ name: text(LIMITS.name), type: text(LIMITS.name) }), LIMITS.columns),
-  ticking: isBoolean,
-});
-
-const isAlignment: Check<Alignment> = oneOf("left", "center", "right");
-const isDensity: Check<keyof typeof ROW_HEIGHTS> = oneOf("compact", "regular", "spacious");
-
-const isSorts: Check<readonly GridSort[]> = list(
-  record<GridSort>({ column: text(LIMITS.name), descending: isBoolean }),
+const TABLE_SOURCE: Schema<TableSource> = shape<TableSource>({ source: NAME, columns: COLUMNS, ticking: v.boolean() });
+const ALIGNMENT: Schema<Alignment> = v.picklist(["left", "center", "right"]);
+const DENSITY: Schema<keyof typeof ROW_HEIGHTS> = v.picklist(["compact", "regular", "spacious"]);
+const SORTS: Schema<readonly GridSort[]> = list(
+  shape<GridSort>({ column: NAME, descending: v.boolean() }),
   LIMITS.columns,
 );
 
 function sortsOf({ sorts }: WidgetNode["props"]): readonly GridSort[] {
   const given: unknown = sorts;
-  return isSorts(given) ? given : [];
+  return v.is(SORTS, given) ? given : [];
 }
 
 function gridTableOf({ props }: WidgetNode): GridTable | null {
   const table: unknown = props.table;
-  if (!isTableSource(table)) {
+  if (!v.is(TABLE_SOURCE, table)) {
     return null;
   }
   const columns = table.columns.map(({ name, type }) => {
@@ -51,7 +45,7 @@ function gridTableOf({ props }: WidgetNode): GridTable | null {
       name,
       type,
       label: typeof label === "string" ? clip(label, LIMITS.name) : undefined,
-      alignment: isAlignment(alignment) ? alignment : undefined,
+      alignment: v.is(ALIGNMENT, alignment) ? alignment : undefined,
     };
   });
   return { name: table.source, columns, ticking: table.ticking };
@@ -60,12 +54,12 @@ function gridTableOf({ props }: WidgetNode): GridTable | null {
 function optionsOf({ props, handlers }: WidgetNode, { panel, isStopped }: WidgetContext): GridOptions {
   return {
     label: panel,
-    rowHeight: ROW_HEIGHTS[isDensity(props.density) ? props.density : "regular"],
-    frozenCount: isCount(props.frozenCount) ? props.frozenCount : 0,
+    rowHeight: ROW_HEIGHTS[v.is(DENSITY, props.density) ? props.density : "regular"],
+    frozenCount: v.is(COUNT, props.frozenCount) ? props.frozenCount : 0,
     sorts: sortsOf(props),
     isSortable: !isStopped && handlers.includes("onSort"),
     isPressable: !isStopped && handlers.includes("onPress"),
-    selection: Array.isArray(props.selection) ? new Set(props.selection.filter(isCount)) : undefined,
+    selection: Array.isArray(props.selection) ? new Set(props.selection.filter((key) => v.is(COUNT, key))) : undefined,
   };
 }
 
@@ -87,7 +81,7 @@ export class TableWidget extends LightElement {
       return renderProblem("ui.table needs a table.");
     }
     const grid = html`<tp-grid
-      .run=${context.run}
+      .source=${context.source}
       .panel=${table}
       .options=${optionsOf(node, context)}
       .stopped=${this.stopped}

@@ -1,4 +1,4 @@
-import type { WidgetChild } from "../../worker/widget-protocol.ts";
+import type { WidgetChild } from "../../models/widget-data.ts";
 
 /** The page draws a panel's tree in one go, and cannot answer the user meanwhile. */
 const DRAWING_LIMITS = { elements: 20_000, inputs: 500, views: 100, characters: 2_000_000 } as const;

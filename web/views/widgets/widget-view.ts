@@ -1,9 +1,8 @@
+import "../elements/theme.ts";
 import "./widget-view.css";
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { ScriptRun } from "../../workbench/run/script-run.ts";
-import type { OpenScript } from "../../workbench/workspace/open-script.ts";
-import type { WidgetChild, WidgetNode } from "../../worker/widget-protocol.ts";
+import type { WidgetChild, WidgetNode } from "../../models/widget-data.ts";
 import { LightElement } from "../elements/light-element.ts";
 import { repeat } from "../elements/repeat.ts";
 import { DARK_SCHEME } from "../elements/theme.ts";
@@ -15,7 +14,7 @@ import { DATA_RENDERERS } from "./data-renderers.ts";
 import { FIGURE_RENDERERS } from "./figure-renderers.ts";
 import { isFilling } from "./filling.ts";
 import { renderOrExplain, renderProblem } from "./problem.ts";
-import type { WidgetContext, WidgetRenderer } from "./renderer.ts";
+import type { SplitStore, TreeSource, WidgetContext, WidgetRenderer } from "./renderer.ts";
 import { renderThemed } from "./spectrum-theme.ts";
 import { excessOf } from "./tree-size.ts";
 
@@ -46,18 +45,18 @@ function keysOf(children: readonly WidgetChild[]): string[] {
   });
 }
 
-function createContext(script: OpenScript, run: ScriptRun, panel: string): WidgetContext {
+function createContext(source: TreeSource, splits: SplitStore, panel: string): WidgetContext {
   const context: WidgetContext = {
-    script,
-    run,
+    source,
+    splits,
     panel,
     get isStopped(): boolean {
-      return run.status === "stopped";
+      return source.isStopped;
     },
     emit(node, handler, ...args): void {
       if (node.handlers.includes(handler)) {
         noteActor(node);
-        run.send({ type: "event", id: node.id, handler, args });
+        source.callHandler(node.id, handler, args);
       }
     },
     renderChildren(children): unknown {
@@ -74,9 +73,9 @@ function createContext(script: OpenScript, run: ScriptRun, panel: string): Widge
 
 /** The content of one panel that holds a `ui` element or a figure. */
 export class WidgetView extends LightElement {
-  /** All are set once: another run or another panel gets another view. */
-  declare script: OpenScript;
-  declare run: ScriptRun;
+  /** All are set once: another source or another panel gets another view. */
+  declare source: TreeSource;
+  declare splits: SplitStore;
   declare panel: string;
 
   #context: WidgetContext | null = null;
@@ -86,26 +85,22 @@ export class WidgetView extends LightElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.run.addEventListener("change", this.#refresh);
+    this.source.addEventListener("change", this.#refresh);
     DARK_SCHEME.addEventListener("change", this.#refresh);
-    this.#stopListening = this.run.listen((message) => {
-      if (message.type === "widget" && message.panel === this.panel) {
-        this.requestUpdate();
-      }
-    });
+    this.#stopListening = this.source.watchWidget(this.panel, this.#refresh);
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.run.removeEventListener("change", this.#refresh);
+    this.source.removeEventListener("change", this.#refresh);
     DARK_SCHEME.removeEventListener("change", this.#refresh);
     this.#stopListening?.();
   }
 
   protected override render(): unknown {
-    this.#context ??= createContext(this.script, this.run, this.panel);
-    const tree = this.run.widget(this.panel);
+    this.#context ??= createContext(this.source, this.splits, this.panel);
+    const tree = this.source.widget(this.panel);
     const excess = excessOf(tree);
     const children = excess === null ? arrangeRoot(tree) : [];
     const fills = children.length === 1 && children.every(isFilling);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { LIMITS } from "../../worker/protocol.ts";
+import { LIMITS } from "../../models/limits.ts";
 import { ConsoleLog } from "./console-log.ts";
 
 const info = (text) => ({ level: "info", text });

@@ -2,8 +2,8 @@ import "./code-editor.css";
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
 import { LightElement } from "../../views/elements/light-element.ts";
-import type { VariableOutline } from "../../worker/protocol.ts";
 import type { FailureMark } from "../run/failure-marks.ts";
+import type { ScriptRun } from "../run/script-run.ts";
 import type { EditorView } from "./editor-view.ts";
 
 export type { Excerpt } from "./editor-keys.ts";
@@ -22,8 +22,8 @@ export class CodeEditor extends LightElement {
   /** Read until the editor has loaded. From then on the editor owns the text. */
   declare initialSource: string;
   declare failures: readonly FailureMark[];
-  /** Gives the runtime's variables, for completion inside query strings. */
-  declare variables: () => Promise<readonly VariableOutline[]>;
+  /** Gives the run whose variables complete query strings. */
+  declare currentRun: () => ScriptRun | null;
 
   readonly #host: Ref<HTMLElement> = createRef();
   #loading: Promise<void> | null = null;
@@ -78,7 +78,7 @@ export class CodeEditor extends LightElement {
     this.#loaded = new monaco.EditorView(host, this.initialSource, fontFamily, {
       onEdit: (source) => this.emit("edit", source),
       onEvaluate: (excerpt) => this.emit("evaluate", excerpt),
-      variables: () => this.variables(),
+      currentRun: () => this.currentRun(),
       onCheckerFailed: () => this.#reportLoadFailure("The type checker"),
     });
     this.#loaded.markFailures(this.failures);

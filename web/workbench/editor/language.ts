@@ -10,13 +10,14 @@ import {
   Range,
 } from "monaco-editor/editor";
 import type { VariableOutline } from "../../worker/protocol.ts";
+import { liveVariables } from "../run/live-variables.ts";
+import type { ScriptRun } from "../run/script-run.ts";
 import type { Analysis, Completion, Explanation, Place, Span } from "./checker/protocol.ts";
 import { CheckerClient } from "./checker-client.ts";
 
 /** What an editor gives its language support. */
 export interface ScriptContext {
-  /** Those of the current runtime. */
-  variables(): Promise<readonly VariableOutline[]>;
+  currentRun(): ScriptRun | null;
   onCheckerFailed(): void;
 }
 
@@ -60,8 +61,8 @@ function placeOf(model: editor.ITextModel, position: Position): Place {
   return { source: model.getValue(), offset: model.getOffsetAt(position) };
 }
 
-async function variablesOf(model: editor.ITextModel): Promise<readonly VariableOutline[]> {
-  return (await contexts.get(model)?.variables()) ?? [];
+function variablesOf(model: editor.ITextModel): Promise<readonly VariableOutline[]> {
+  return liveVariables(contexts.get(model)?.currentRun() ?? null);
 }
 
 function markdownOf({ code, doc }: Explanation): IMarkdownString[] {

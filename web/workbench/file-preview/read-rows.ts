@@ -1,5 +1,6 @@
 import type { ReadReport } from "../../io/read-report.ts";
-import type { ColumnHeader, WorkerMessage } from "../../worker/protocol.ts";
+import type { ColumnHeader } from "../../models/grid/grid-data.ts";
+import type { WorkerMessage } from "../../worker/protocol.ts";
 import { Sandbox } from "../../worker/sandbox.ts";
 import { HostRequests } from "../run/host-requests.ts";
 import { type ReadPlan, readingCall } from "./reading-line.ts";

@@ -1,7 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { type Divider, renderDivider } from "../../views/elements/divider.ts";
 import { LightElement } from "../../views/elements/light-element.ts";
-import { withSplit } from "../workspace/layout.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
 import { NARROW_SCREEN } from "./narrow-screen.ts";
 
@@ -40,7 +39,7 @@ export class PaneDividers extends LightElement {
   protected override render(): TemplateResult {
     const isNarrow = NARROW_SCREEN.matches;
     const { key, places } = isNarrow ? NARROW : WIDE;
-    const saved = this.script.layout.splits.find((split) => split.key === key)?.shares;
+    const saved = this.script.sharesOf(key);
     const [first = places[0], second = places[1]] = this.#dragged ?? saved ?? [];
     // In one column the panels lie between the two, and must keep some room.
     const editor = Math.min(clamp(first, LEAST_SHARE), isNarrow ? 100 - 2 * LEAST_SHARE : 100);
@@ -66,7 +65,7 @@ export class PaneDividers extends LightElement {
 
   #save(key: string): void {
     if (this.#dragged !== null) {
-      this.script.saveLayout(withSplit(this.script.layout, { key, shares: this.#dragged }));
+      this.script.saveShares(key, this.#dragged);
       this.#dragged = null;
     }
   }

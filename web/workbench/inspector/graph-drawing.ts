@@ -1,6 +1,6 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
+import type { GraphNode } from "../../models/graph/graph-data.ts";
 import { repeat } from "../../views/elements/repeat.ts";
-import type { GraphNode } from "../../worker/graph-protocol.ts";
 import { amountText, bytesText, millisText } from "./figures.ts";
 import { CARD, type GraphLayout } from "./graph-layout.ts";
 

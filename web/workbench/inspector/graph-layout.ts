@@ -1,5 +1,5 @@
 import { graphlib, layout } from "@dagrejs/dagre";
-import type { GraphNode } from "../../worker/graph-protocol.ts";
+import type { GraphNode } from "../../models/graph/graph-data.ts";
 
 export const CARD = { width: 186, height: 74 } as const;
 

@@ -2,8 +2,8 @@ import "../../views/grid/table-grid.ts";
 import "./inspector.css";
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { type EngineStatus, type GraphNode, NODE_SOURCE } from "../../models/graph/graph-data.ts";
 import { CLOSE_ICON } from "../../views/elements/icons.ts";
-import { type EngineStatus, type GraphNode, NODE_SOURCE } from "../../worker/graph-protocol.ts";
 import type { WorkerMessage } from "../../worker/protocol.ts";
 import type { ScriptRun } from "../run/script-run.ts";
 import { renderGraph, titleOf } from "./graph-drawing.ts";
@@ -174,7 +174,7 @@ export class Inspector extends RunView {
         <span class="operation">${node.line === null ? "" : `Line ${node.line}: `}${node.operation}</span>
         <button class="quiet" aria-label="Close these rows" @click=${() => this.#open(null)}>${CLOSE_ICON}</button>
       </div>
-      ${keyed(node.id, html`<tp-grid .run=${this.run} .panel=${panel} .options=${{ label }} .stopped=${!this.isRunning}></tp-grid>`)}
+      ${keyed(node.id, html`<tp-grid .source=${this.run} .panel=${panel} .options=${{ label }} .stopped=${!this.isRunning}></tp-grid>`)}
     </section>`;
   }
 }

@@ -1,6 +1,6 @@
 import "./status-bar.css";
 import { html, nothing, type TemplateResult } from "lit";
-import type { EngineStatus } from "../../worker/graph-protocol.ts";
+import type { EngineStatus } from "../../models/graph/graph-data.ts";
 import type { WorkerMessage } from "../../worker/protocol.ts";
 import type { ScriptRun } from "../run/script-run.ts";
 import { amountText, bytesText, millisText } from "./figures.ts";

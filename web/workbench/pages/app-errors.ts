@@ -1,4 +1,4 @@
-import { clip, LIMITS } from "../../worker/protocol.ts";
+import { clip, LIMITS } from "../../models/limits.ts";
 import type { ConsoleEntry } from "../console/console-log.ts";
 import type { NoticeList } from "../frame/notice-list.ts";
 

@@ -6,12 +6,11 @@ import "../frame/pane-dividers.ts";
 import "./workbench-page.css";
 import { html, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
-import { clip } from "../../worker/protocol.ts";
+import { clip } from "../../models/limits.ts";
 import type { CodeEditor, Excerpt } from "../editor/code-editor.ts";
 import { type Reading, readingOfAll } from "../file-preview/reading-line.ts";
 import { saveAtShortcut } from "../frame/save-shortcut.ts";
 import type { ScriptView } from "../routes.ts";
-import { liveVariables } from "../run/live-variables.ts";
 import { afterFirstTick, watchFirstTick } from "../startup/first-tick.ts";
 import { addFile, fileNoticeKey } from "../workspace/add-file.ts";
 import type { Standing } from "../workspace/open-script.ts";
@@ -71,7 +70,7 @@ export class WorkbenchPage extends ScriptPage {
           <tp-editor
             .initialSource=${this.script.source}
             .failures=${run?.marks.in(this.script.source) ?? []}
-            .variables=${() => liveVariables(this.run)}
+            .currentRun=${() => this.run}
             @evaluate=${({ detail }: CustomEvent<Excerpt>) => this.#runExcerpt(detail)}
             @edit=${({ detail }: CustomEvent<string>) => this.#edit(detail)}
             ${ref(this.#editor)}

@@ -4,10 +4,11 @@ import "./panel-area.css";
 import "./panel-frames.ts";
 import { html, type PropertyDeclarations, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { LIMITS } from "../../models/limits.ts";
 import { LightElement } from "../../views/elements/light-element.ts";
 import { openMenu } from "../../views/elements/menu.ts";
 import { repeat } from "../../views/elements/repeat.ts";
-import { LIMITS, type Panel } from "../../worker/protocol.ts";
+import type { Panel } from "../../worker/protocol.ts";
 import { NARROW_SCREEN } from "../frame/narrow-screen.ts";
 import type { ScriptView } from "../routes.ts";
 import type { ScriptRun } from "../run/script-run.ts";
@@ -126,7 +127,7 @@ export class PanelArea extends LightElement {
   #renderContent(panel: Panel | undefined): unknown {
     const { run, script } = this;
     if (panel?.kind === "table") {
-      return html`<tp-table-panel .run=${run} .panel=${panel} .stopped=${run?.status === "stopped"}></tp-table-panel>`;
+      return html`<tp-table-panel .source=${run} .panel=${panel} .stopped=${run?.isStopped} .hasEditor=${this.view !== "app"}></tp-table-panel>`;
     }
     const load = async (): Promise<unknown> => {
       await afterFirstTick();
@@ -135,7 +136,7 @@ export class PanelArea extends LightElement {
     const content =
       panel === undefined
         ? html`<tp-inspector .run=${run}></tp-inspector>`
-        : html`<tp-widget .script=${script} .run=${run} .panel=${panel.name}></tp-widget>`;
+        : html`<tp-widget .source=${run} .splits=${script} .panel=${panel.name}></tp-widget>`;
     return html`<tp-lazy-panel .load=${load} .content=${content}></tp-lazy-panel>`;
   }
 

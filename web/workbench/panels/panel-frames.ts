@@ -1,7 +1,7 @@
 import { type CSSResultGroup, html, LitElement, type PropertyDeclarations, type TemplateResult, unsafeCSS } from "lit";
 import { repeat } from "../../views/elements/repeat.ts";
+import sharedStyles from "../../views/elements/shared.css?inline";
 import { onTabKey } from "../../views/elements/tab-keys.ts";
-import themeStyles from "../../views/elements/theme.css?inline";
 import { afterFirstTick } from "../startup/first-tick.ts";
 import { titleOf } from "./arrangement.ts";
 import type { Dock } from "./dock.ts";
@@ -18,7 +18,7 @@ import { type CurrentBoard, loadPanelMenu, renderStackButtons, renderTabLabel, s
  */
 export class PanelFrames extends LitElement {
   static override properties: PropertyDeclarations = { board: { attribute: false } };
-  static override styles: CSSResultGroup = [unsafeCSS(themeStyles), unsafeCSS(styles)];
+  static override styles: CSSResultGroup = [unsafeCSS(sharedStyles), unsafeCSS(styles)];
 
   declare board: PanelBoard;
   /** The panels whose tabs are marked. It is set along with the board. */

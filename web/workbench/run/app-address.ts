@@ -1,4 +1,4 @@
-import type { AppLocation } from "../../worker/widget-protocol.ts";
+import type { AppLocation } from "../../worker/protocol.ts";
 import { appUrlOf, pageOf, type ScriptView, scriptHash } from "../routes.ts";
 
 /** The browser fires nothing when the page itself writes the address. */

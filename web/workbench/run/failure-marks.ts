@@ -1,4 +1,5 @@
-import { LIMITS, type RunFailure } from "../../worker/protocol.ts";
+import { LIMITS } from "../../models/limits.ts";
+import type { RunFailure } from "../../worker/protocol.ts";
 
 /** Some of the editor's text, as it was when it was run. */
 interface Piece {

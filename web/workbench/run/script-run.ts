@@ -1,26 +1,14 @@
-import type {
-  PageMessage,
-  Panel,
-  RunFailure,
-  Viewport,
-  ViewportContent,
-  WorkerMessage,
-} from "../../worker/protocol.ts";
+import type { PageMessage, Panel, RunFailure, WorkerMessage } from "../../worker/protocol.ts";
 import { Sandbox } from "../../worker/sandbox.ts";
-import type { WidgetChild } from "../../worker/widget-protocol.ts";
 import type { ConsoleLog } from "../console/console-log.ts";
 import type { AppAddress } from "./app-address.ts";
 import { FailureMarks } from "./failure-marks.ts";
 import { HostRequests, type PageServices } from "./host-requests.ts";
+import { MessageSource } from "./message-source.ts";
 import type { TaskBoard } from "./task-board.ts";
-import { WidgetTrees } from "./widget-trees.ts";
 
 /** A script that has "failed" threw, but the tables that it had made go on ticking. */
 export type RunStatus = "running" | "failed" | "stopped";
-
-export type ViewportListener = (content: ViewportContent) => void;
-
-export type MessageListener = (message: WorkerMessage) => void;
 
 /** A sandbox that is silent for this long is said not to respond. */
 const PATIENCE_MS: number = 3_000;
@@ -29,11 +17,9 @@ const PATIENCE_MS: number = 3_000;
  * One press of Run, as the page sees it. It fires "change" when its status, panels or failures change, and "silence"
  * when `silentMillis` does.
  */
-export class ScriptRun extends EventTarget {
+export class ScriptRun extends MessageSource {
   readonly address: AppAddress;
   readonly marks: FailureMarks = new FailureMarks();
-  /** The edits in grids that have not been undone. They last only as long as the run. */
-  handEdits: number = 0;
   /** The names of the panels, and of the tables and figures inside widgets, that have failed. */
   failed: readonly string[] = [];
   readonly #log: ConsoleLog;
@@ -43,9 +29,6 @@ export class ScriptRun extends EventTarget {
     (message) => this.#receive(message),
     (millis) => this.#noteSilence(millis),
   );
-  readonly #listeners: Map<string, ViewportListener> = new Map();
-  readonly #messageListeners: Set<MessageListener> = new Set();
-  readonly #widgets: WidgetTrees = new WidgetTrees();
   readonly #lifetime: AbortController = new AbortController();
   #sentLocation: string = "";
   #status: RunStatus = "running";
@@ -69,6 +52,10 @@ export class ScriptRun extends EventTarget {
 
   get status(): RunStatus {
     return this.#status;
+  }
+
+  get isStopped(): boolean {
+    return this.#status === "stopped";
   }
 
   /** Aborts when the run is stopped. */
@@ -112,19 +99,8 @@ export class ScriptRun extends EventTarget {
     this.dispatchEvent(new Event("change"));
   }
 
-  /** The latest content of a widget's panel. */
-  widget(panel: string): readonly WidgetChild[] {
-    return this.#widgets.get(panel);
-  }
-
   send(message: PageMessage): void {
     this.#sandbox.send(message);
-  }
-
-  /** Hears each message once the run has taken it in, until the returned function is called. */
-  listen(listener: MessageListener): () => void {
-    this.#messageListeners.add(listener);
-    return () => this.#messageListeners.delete(listener);
   }
 
   /** The panels stay, with the cells that they last showed. */
@@ -137,25 +113,8 @@ export class ScriptRun extends EventTarget {
     this.dispatchEvent(new Event("change"));
   }
 
-  /** `panel` is the name of a panel, or the `source` of a table inside a widget. */
-  subscribe(panel: string, viewport: Viewport, listener: ViewportListener): void {
-    this.#listeners.set(panel, listener);
-    this.#sandbox.send({ type: "subscribe", panel, viewport });
-  }
-
-  unsubscribe(panel: string, listener: ViewportListener): void {
-    // When a panel moves, its new grid may subscribe before the old one has gone.
-    if (this.#listeners.get(panel) === listener) {
-      this.#listeners.delete(panel);
-      this.#sandbox.send({ type: "unsubscribe", panel });
-    }
-  }
-
   #receive(message: WorkerMessage): void {
     switch (message.type) {
-      case "viewport":
-        this.#listeners.get(message.panel)?.(message.content);
-        break;
       case "log":
         this.#log.append(message.entries, message.skipped);
         break;
@@ -180,9 +139,6 @@ export class ScriptRun extends EventTarget {
         break;
       case "panels":
         this.#setPanels(message.panels);
-        break;
-      case "widget":
-        this.#widgets.set(message.panel, message.children);
         break;
       case "failures":
         this.failed = message.failed;
@@ -209,9 +165,7 @@ export class ScriptRun extends EventTarget {
         this.stop();
         break;
     }
-    for (const listener of this.#messageListeners) {
-      listener(message);
-    }
+    this.deliver(message);
   }
 
   #noteSilence(millis: number): void {
@@ -222,7 +176,7 @@ export class ScriptRun extends EventTarget {
   }
 
   #setPanels(panels: readonly Panel[]): void {
-    this.#widgets.list(panels);
+    this.trees.list(panels);
     this.#panels = panels;
     this.dispatchEvent(new Event("change"));
   }

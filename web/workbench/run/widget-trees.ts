@@ -1,5 +1,6 @@
-import { LIMITS, type Panel } from "../../worker/protocol.ts";
-import type { WidgetChild } from "../../worker/widget-protocol.ts";
+import { LIMITS } from "../../models/limits.ts";
+import type { WidgetChild } from "../../models/widget-data.ts";
+import type { Panel } from "../../worker/protocol.ts";
 
 /** Room for the last list's panels, and for those of a list that is on its way. */
 const MOST_TREES: number = 2 * LIMITS.panels;

@@ -4,33 +4,34 @@
  *
  * The journal is a second line of defence, so where localStorage is blocked or full it quietly does nothing.
  */
-import { type Check, isBoolean, isCount, list, nullable, oneOf, optional, record, text } from "../../worker/checks.ts";
+import * as v from "valibot";
+import { COUNT, list, type Schema, shape, text } from "../../models/schemas.ts";
 import { DRAFT_FIELDS, type Draft, type DraftField } from "./draft.ts";
-import { isStoredLayout } from "./layout.ts";
+import { STORED_LAYOUT } from "./layout.ts";
 import { type SavedScript, SCRIPT_ORIGINS } from "./schema.ts";
 
 const KEY_PREFIX: string = "tickpad.v2.draft.";
 const VERSION_1_PREFIX: string = "tickpad.v1.draft.";
 
-const isText: Check<string> = text(Infinity);
+const TEXT: Schema<string> = text(Infinity);
 
-const isDraft: Check<Draft> = record<Draft>({
-  script: record<SavedScript>({
-    id: isText,
-    name: isText,
-    source: isText,
-    layout: nullable(isStoredLayout),
-    revision: isText,
-    origin: oneOf(...SCRIPT_ORIGINS),
-    runOnLoad: isBoolean,
-    allowedFiles: list(isText, Infinity),
-    usedAt: isCount,
+const DRAFT: Schema<Draft> = shape<Draft>({
+  script: shape<SavedScript>({
+    id: TEXT,
+    name: TEXT,
+    source: TEXT,
+    layout: v.nullable(STORED_LAYOUT),
+    revision: TEXT,
+    origin: v.picklist(SCRIPT_ORIGINS),
+    runOnLoad: v.boolean(),
+    allowedFiles: list(TEXT, Infinity),
+    usedAt: COUNT,
   }),
-  changed: list(oneOf(...DRAFT_FIELDS), DRAFT_FIELDS.length),
-  layoutParts: optional(list(isText, Infinity)),
-  isNew: isBoolean,
-  writer: isText,
-  baseRevision: isText,
+  changed: list(v.picklist(DRAFT_FIELDS), DRAFT_FIELDS.length),
+  layoutParts: v.optional(list(TEXT, Infinity)),
+  isNew: v.boolean(),
+  writer: TEXT,
+  baseRevision: TEXT,
 });
 
 function attempt<T>(action: () => T): T | undefined {
@@ -77,6 +78,6 @@ export function recordedDrafts(): Draft[] {
   }
   return keysOf(KEY_PREFIX)
     .map((key) => attempt((): unknown => JSON.parse(localStorage.getItem(key) ?? "")))
-    .filter(isDraft)
+    .filter((draft) => v.is(DRAFT, draft))
     .sort((a, b) => a.script.usedAt - b.script.usedAt);
 }

@@ -1,5 +1,7 @@
-import { type Check, isCount, isObject, list, oneOf, record, text } from "../../worker/checks.ts";
-import { LIMITS } from "../../worker/protocol.ts";
+import * as v from "valibot";
+import { isObject } from "../../models/is-object.ts";
+import { LIMITS } from "../../models/limits.ts";
+import { between, COUNT, list, NAME, type Schema, shape, text } from "../../models/schemas.ts";
 import type { Place, Split, Stack } from "../panels/place.ts";
 
 const LAYOUT_VERSION: number = 2;
@@ -49,31 +51,29 @@ export const DEFAULT_LAYOUT: PanelLayout = {
   showsInspector: false,
 };
 
-const isShare: Check<number> = (value): value is number => typeof value === "number" && value > 0 && value <= 100;
-const isName: Check<string> = text(LIMITS.name);
-const areNames: Check<readonly string[]> = list(isName, MAX_PLACED);
-const areSplits: Check<readonly SplitSizes[]> = list(
-  record<SplitSizes>({ key: text(Infinity), shares: list(isShare, Infinity) }),
+const SHARE: Schema<number> = between(Number.MIN_VALUE, 100);
+const NAMES: Schema<readonly string[]> = list(NAME, MAX_PLACED);
+const SPLITS: Schema<readonly SplitSizes[]> = list(
+  shape<SplitSizes>({ key: text(Infinity), shares: list(SHARE, Infinity) }),
   LIMITS.panels,
 );
 
-function placeCheck(depth: number): Check<Place> {
-  const isStack = record<Stack>({ share: isShare, tabs: areNames });
+function placeSchema(depth: number): Schema<Place> {
+  const stack = shape<Stack>({ share: SHARE, tabs: NAMES });
   if (depth === 0) {
-    return isStack;
+    return stack;
   }
-  const parts = list(placeCheck(depth - 1), MAX_PLACED);
-  const isSplit = record<Split>({ share: isShare, direction: oneOf("row", "column"), parts });
+  const parts = list(placeSchema(depth - 1), MAX_PLACED);
+  const split = shape<Split>({ share: SHARE, direction: v.picklist(["row", "column"]), parts });
   // Other code tells the two apart by these fields, so a node may not have both.
-  return (value): value is Place =>
-    isObject(value) && ("tabs" in value ? !("parts" in value) && isStack(value) : isSplit(value));
+  return v.custom(
+    (value) => isObject(value) && ("tabs" in value ? !("parts" in value) && v.is(stack, value) : v.is(split, value)),
+  );
 }
 
-const isPlace: Check<Place> = placeCheck(MAX_DEPTH);
+const PLACE: Schema<Place> = placeSchema(MAX_DEPTH);
 
-export function isStoredLayout(value: unknown): value is StoredLayout {
-  return isObject(value) && isCount(value.version);
-}
+export const STORED_LAYOUT: Schema<StoredLayout> = shape<StoredLayout>({ version: COUNT });
 
 export function isReadable(stored: StoredLayout | null): boolean {
   return READABLE_VERSIONS.includes(stored?.version);
@@ -84,11 +84,11 @@ export function readLayout(stored: StoredLayout | null): PanelLayout {
   const { chosenTabs, splits, places, closed, maximised, showsInspector }: Readonly<Record<string, unknown>> =
     isReadable(stored) ? { ...stored } : {};
   return {
-    chosenTabs: areNames(chosenTabs) ? chosenTabs : [],
-    splits: areSplits(splits) ? splits : [],
-    places: isPlace(places) ? places : null,
-    closed: areNames(closed) ? closed : [],
-    maximised: isName(maximised) ? maximised : null,
+    chosenTabs: v.is(NAMES, chosenTabs) ? chosenTabs : [],
+    splits: v.is(SPLITS, splits) ? splits : [],
+    places: v.is(PLACE, places) ? places : null,
+    closed: v.is(NAMES, closed) ? closed : [],
+    maximised: v.is(NAME, maximised) ? maximised : null,
     showsInspector: showsInspector === true,
   };
 }
@@ -101,9 +101,4 @@ export function writeLayout(layout: PanelLayout): StoredLayout & PanelLayout {
     splits: layout.splits.slice(0, LIMITS.panels),
     closed: layout.closed.slice(0, LIMITS.panels),
   };
-}
-
-/** The change that keeps the sizes of one split. */
-export function withSplit({ splits }: PanelLayout, sizes: SplitSizes): Partial<PanelLayout> {
-  return { splits: [sizes, ...splits.filter(({ key }) => key !== sizes.key)] };
 }

@@ -1,4 +1,4 @@
-import { clip } from "../../worker/protocol.ts";
+import { clip } from "../../models/limits.ts";
 import type { ScriptContent } from "./schema.ts";
 
 /** The longest name of a script, and the longest that the user can give a file. */

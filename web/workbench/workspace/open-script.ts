@@ -1,3 +1,4 @@
+import type { SplitStore } from "../../views/widgets/renderer.ts";
 import { DRAFT_FIELDS, type DraftField, isKnownTo } from "./draft.ts";
 import { type PanelLayout, readLayout, writeLayout } from "./layout.ts";
 import { changedParts } from "./layout-merge.ts";
@@ -24,7 +25,7 @@ export type Standing = "current" | "changed" | "deleted";
  * - "layout", when its layout has changed, here or while it is followed in another tab.
  * - "standing" and "renamed", while it is followed.
  */
-export class OpenScript extends EventTarget {
+export class OpenScript extends EventTarget implements SplitStore {
   readonly #workspace: Workspace;
   #writer: string = newId();
   #baseRevision: string;
@@ -93,6 +94,14 @@ export class OpenScript extends EventTarget {
 
   get layout(): PanelLayout {
     return readLayout(this.#script.layout);
+  }
+
+  sharesOf(key: string): readonly number[] | undefined {
+    return this.layout.splits.find((split) => split.key === key)?.shares;
+  }
+
+  saveShares(key: string, shares: readonly number[]): void {
+    this.saveLayout({ splits: [{ key, shares }, ...this.layout.splits.filter((split) => split.key !== key)] });
   }
 
   saveLayout(change: Partial<PanelLayout>): void {

@@ -1,8 +1,8 @@
 import { onTestFinished } from "vitest";
 import { KERNELS } from "../../operators/testing/rig.ts";
 import { ManualClock } from "../../time/manual-clock.ts";
-import { isWorkerMessage } from "../message-check.ts";
 import { isSmallEnough } from "../message-size.ts";
+import { isWorkerMessage } from "../protocol.ts";
 import { ScriptServer } from "../script-server.ts";
 
 function* nodesIn(children) {

@@ -2,7 +2,7 @@ import "@spectrum-web-components/action-button/sp-action-button.js";
 import "@spectrum-web-components/button-group/sp-button-group.js";
 import "@spectrum-web-components/button/sp-button.js";
 import { html, nothing } from "lit";
-import type { WidgetNode } from "../../../worker/widget-protocol.ts";
+import type { WidgetNode } from "../../../models/widget-data.ts";
 import type { WidgetContext, WidgetRenderers } from "../renderer.ts";
 import { renderIconAndLabel } from "./icon.ts";
 import { choiceOf, textOf } from "./props.ts";

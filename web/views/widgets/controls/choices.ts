@@ -1,4 +1,4 @@
-import type { Plain, WidgetChild, WidgetNode } from "../../../worker/widget-protocol.ts";
+import type { Plain, WidgetChild, WidgetNode } from "../../../models/widget-data.ts";
 import { Field } from "./field.ts";
 import { childrenOf, contentText, isNodeOf, listOf, nodesOf, textOf } from "./props.ts";
 

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from "lit";
 import { html, unsafeStatic } from "lit/static-html.js";
-import type { Plain, WidgetNode } from "../../../worker/widget-protocol.ts";
+import type { Plain, WidgetNode } from "../../../models/widget-data.ts";
 import { LightElement } from "../../elements/light-element.ts";
 import { holdsFilling } from "../filling.ts";
 import { renderOrExplain } from "../problem.ts";

@@ -1,6 +1,6 @@
 import "@spectrum-web-components/dialog/sp-dialog.js";
 import { html, nothing } from "lit";
-import type { WidgetNode } from "../../../worker/widget-protocol.ts";
+import type { WidgetNode } from "../../../models/widget-data.ts";
 import { STOP_ICON } from "../../elements/icons.ts";
 import type { WidgetContext } from "../renderer.ts";
 import { Control } from "./control.ts";

@@ -1,7 +1,7 @@
 import "@spectrum-web-components/field-label/sp-field-label.js";
 import "@spectrum-web-components/help-text/sp-help-text.js";
 import { html, nothing } from "lit";
-import type { Plain } from "../../../worker/widget-protocol.ts";
+import type { Plain } from "../../../models/widget-data.ts";
 import { Control } from "./control.ts";
 import { InputValue, type Restart } from "./input-value.ts";
 import { isLastActor } from "./last-actor.ts";

@@ -1,5 +1,5 @@
 import { html } from "lit";
-import type { Plain } from "../../../worker/widget-protocol.ts";
+import type { Plain } from "../../../models/widget-data.ts";
 import { Control } from "./control.ts";
 import type { Field } from "./field.ts";
 import { choiceOf } from "./props.ts";

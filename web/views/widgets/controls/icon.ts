@@ -2,7 +2,7 @@ import "@spectrum-web-components/icon/sp-icon.js";
 import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { until } from "lit/directives/until.js";
-import type { WidgetNode } from "../../../worker/widget-protocol.ts";
+import type { WidgetNode } from "../../../models/widget-data.ts";
 import { renderProblem } from "../problem.ts";
 import type { WidgetContext } from "../renderer.ts";
 import { childrenOf, choiceOf, isNodeOf, type NodeProps, nodesOf, textOf } from "./props.ts";

@@ -1,4 +1,4 @@
-import type { Plain } from "../../../worker/widget-protocol.ts";
+import type { Plain } from "../../../models/widget-data.ts";
 
 export const DEBOUNCE_MS: number = 250;
 

@@ -1,6 +1,6 @@
 // Whose handler the page called last. A change of route that follows is taken to be that element's doing.
 
-import type { WidgetNode } from "../../../worker/widget-protocol.ts";
+import type { WidgetNode } from "../../../models/widget-data.ts";
 
 let lastActor: string | null = null;
 

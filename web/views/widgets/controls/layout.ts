@@ -1,6 +1,6 @@
 import { html } from "lit";
 import { literal, type StaticValue, html as staticHtml } from "lit/static-html.js";
-import type { WidgetNode } from "../../../worker/widget-protocol.ts";
+import type { WidgetNode } from "../../../models/widget-data.ts";
 import { holdsFilling } from "../filling.ts";
 import type { WidgetContext, WidgetRenderers } from "../renderer.ts";
 import { numberOf, textOf, wrongProp } from "./props.ts";

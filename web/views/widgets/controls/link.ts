@@ -1,5 +1,5 @@
 import { html, nothing } from "lit";
-import type { WidgetNode } from "../../../worker/widget-protocol.ts";
+import type { WidgetNode } from "../../../models/widget-data.ts";
 import { renderProblem } from "../problem.ts";
 import type { WidgetContext } from "../renderer.ts";
 import { emitPress } from "./buttons.ts";
@@ -17,7 +17,7 @@ function outsideAddress(href: string): string | null {
 
 export function renderLink(node: WidgetNode, context: WidgetContext): unknown {
   const { props, children } = node;
-  const { address } = context.run;
+  const { address } = context.source;
   const url = typeof props.url === "string" ? props.url : null;
   const target = choiceOf(props, "target", ["_self", "_blank", "_parent", "_top"]);
   const href = url === null ? outsideAddress(textOf(props.href)) : address.hashOf(url);

@@ -1,6 +1,6 @@
 // Reading a node's props, none of which is trusted to have its documented type.
 
-import type { Plain, WidgetChild, WidgetNode } from "../../../worker/widget-protocol.ts";
+import type { Plain, WidgetChild, WidgetNode } from "../../../models/widget-data.ts";
 
 export type NodeProps = WidgetNode["props"];
 

@@ -3,7 +3,7 @@ import "@spectrum-web-components/radio/sp-radio.js";
 import type { RadioGroup as SpectrumRadioGroup } from "@spectrum-web-components/radio";
 import { html } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Plain, WidgetNode } from "../../../worker/widget-protocol.ts";
+import type { Plain, WidgetNode } from "../../../models/widget-data.ts";
 import { Field } from "./field.ts";
 import { childrenOf, choiceOf, contentText, nodesOf, textOf } from "./props.ts";
 

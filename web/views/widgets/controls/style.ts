@@ -1,7 +1,7 @@
 // Turns style props into CSS. Every value is rebuilt or matched whole, so no CSS text of a script's gets through.
 
 import { styleMap } from "lit/directives/style-map.js";
-import type { Plain } from "../../../worker/widget-protocol.ts";
+import type { Plain } from "../../../models/widget-data.ts";
 import { type NodeProps, textOf, wrongProp } from "./props.ts";
 
 interface StyleType {

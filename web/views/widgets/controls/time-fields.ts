@@ -3,7 +3,7 @@
 import "@spectrum-web-components/textfield/sp-textfield.js";
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Plain } from "../../../worker/widget-protocol.ts";
+import type { Plain } from "../../../models/widget-data.ts";
 import { formatClock, type Granularity, parseClock } from "./clock-text.ts";
 import { Field } from "./field.ts";
 import { spellLike } from "./moment-text.ts";

@@ -2,7 +2,7 @@ import "../../file-preview/file-preview.ts";
 import "./secret-list.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { clip } from "../../../worker/protocol.ts";
+import { clip } from "../../../models/limits.ts";
 import { renderPreview } from "../../file-preview/preview-box.ts";
 import { scriptHash } from "../../routes.ts";
 import { copyName, titleOf } from "../names.ts";

@@ -1,4 +1,4 @@
-import { LIMITS } from "../../../worker/protocol.ts";
+import { LIMITS } from "../../../models/limits.ts";
 
 /** A name that is joined to other text may be part of a URL, an `entry` is inside an archive, and a download is not read. */
 const OTHER_USE_BEFORE: RegExp = /(\+|\bentry["']?\s*:|\bdownload\([^,]*,)\s*.$/;

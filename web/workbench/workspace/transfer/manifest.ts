@@ -1,5 +1,6 @@
-import { type Check, isCount, isObject, record, text } from "../../../worker/checks.ts";
-import { LIMITS } from "../../../worker/protocol.ts";
+import * as v from "valibot";
+import { isObject } from "../../../models/is-object.ts";
+import { COUNT, NAME, type Schema, shape, where } from "../../../models/schemas.ts";
 import type { ScriptContent } from "../schema.ts";
 import { excessOf } from "./json-shape.ts";
 import { contentOf, isScriptContent } from "./script-content.ts";
@@ -28,17 +29,17 @@ export interface Manifest {
   readonly files: readonly ExportedFile[];
 }
 
-function isScript(value: unknown): value is ExportedScript {
-  return isObject(value) && isCount(value.usedAt) && isScriptContent(value);
-}
+const SCRIPT: Schema<ExportedScript> = v.custom(
+  (value) => isObject(value) && v.is(COUNT, value.usedAt) && isScriptContent(value),
+);
 
-const isFile: Check<ExportedFile> = record<ExportedFile>({
-  name: (name): name is string => name !== "" && text(LIMITS.name)(name),
-  addedAt: isCount,
-  path: text(LIMITS.name),
+const FILE: Schema<ExportedFile> = shape<ExportedFile>({
+  name: where(NAME, (name) => name !== ""),
+  addedAt: COUNT,
+  path: NAME,
 });
 
-function checkedList<T>(value: unknown, what: string, check: Check<T>): T[] {
+function checkedList<T>(value: unknown, what: string, schema: Schema<T>): T[] {
   if (!Array.isArray(value)) {
     throw new Error(`Its ${MANIFEST_PATH} has no list of ${what}s.`);
   }
@@ -47,7 +48,7 @@ function checkedList<T>(value: unknown, what: string, check: Check<T>): T[] {
       `It has more than ${MAX_LISTED.toLocaleString("en-US")} ${what}s, which is the most for an import.`,
     );
   }
-  const wrong = value.findIndex((item) => !check(item));
+  const wrong = value.findIndex((item) => !v.is(schema, item));
   if (wrong >= 0) {
     throw new Error(`In its ${MANIFEST_PATH}, ${what} ${wrong + 1} has a field that is missing or wrong.`);
   }
@@ -74,14 +75,14 @@ export function readManifest(json: string): Manifest {
   } catch (cause) {
     throw new Error(`Its ${MANIFEST_PATH} is not JSON.`, { cause });
   }
-  if (!isObject(manifest) || !isCount(manifest.version) || manifest.version === 0) {
+  if (!isObject(manifest) || !v.is(COUNT, manifest.version) || manifest.version === 0) {
     throw new Error(`Its ${MANIFEST_PATH} has no version.`);
   }
   if (manifest.version > VERSION) {
     throw new Error(`It is of version ${manifest.version}, from a newer Tickpad. This one reads version ${VERSION}.`);
   }
-  const scripts = checkedList(manifest.scripts, "script", isScript).map(exportedScript);
-  const files = checkedList(manifest.files, "file", isFile);
+  const scripts = checkedList(manifest.scripts, "script", SCRIPT).map(exportedScript);
+  const files = checkedList(manifest.files, "file", FILE);
   for (const field of ["name", "path"] as const) {
     if (new Set(files.map((file) => file[field])).size < files.length) {
       throw new Error(`Its ${MANIFEST_PATH} lists two files with the same ${field}.`);

@@ -1,21 +1,27 @@
-import { type Check, nullable, record, text } from "../../../worker/checks.ts";
-import { isStoredLayout, type StoredLayout } from "../layout.ts";
+import * as v from "valibot";
+import { type Schema, shape, text, where } from "../../../models/schemas.ts";
+import { STORED_LAYOUT, type StoredLayout } from "../layout.ts";
 import { MAX_NAME_LENGTH } from "../names.ts";
 import type { ScriptContent } from "../schema.ts";
 
 /** In characters of JSON. */
 const MAX_LAYOUT_LENGTH: number = 1_000_000;
 
-function isBoundedLayout(value: unknown): value is StoredLayout {
-  return isStoredLayout(value) && JSON.stringify(value).length <= MAX_LAYOUT_LENGTH;
-}
+const BOUNDED_LAYOUT: Schema<StoredLayout> = where(
+  STORED_LAYOUT,
+  (layout) => JSON.stringify(layout).length <= MAX_LAYOUT_LENGTH,
+);
 
-/** Checks a script that came in a link or an export. */
-export const isScriptContent: Check<ScriptContent> = record<ScriptContent>({
+const SCRIPT_CONTENT: Schema<ScriptContent> = shape<ScriptContent>({
   name: text(MAX_NAME_LENGTH),
   source: text(Infinity),
-  layout: nullable(isBoundedLayout),
+  layout: v.nullable(BOUNDED_LAYOUT),
 });
+
+/** Checks a script that came in a link or an export. */
+export function isScriptContent(value: unknown): value is ScriptContent {
+  return v.is(SCRIPT_CONTENT, value);
+}
 
 /** Leaves out every other field, so that no id or permission travels in either direction. */
 export function contentOf({ name, source, layout }: ScriptContent): ScriptContent {

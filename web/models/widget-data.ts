@@ -1,6 +1,6 @@
-/** The part of the protocol that carries `ui` elements to the page, and their events back. */
+// A tree of `ui` elements as plain data. It loads nothing of the engine, so the page can use it.
 
-import type { ColumnHeader } from "./protocol.ts";
+import type { ColumnHeader } from "./grid/grid-data.ts";
 
 export const WIDGET_LIMITS = {
   /** In one panel: nodes, texts, and the values inside props. */
@@ -40,27 +40,3 @@ export type WidgetSource = {
   readonly columns?: readonly Pick<ColumnHeader, "name" | "type">[];
   readonly ticking?: boolean;
 };
-
-/** Where the app is. `url` is what follows "/-" in the page's hash, such as "/users/42?tab=2#top". */
-export interface AppLocation {
-  readonly url: string;
-  /** The page's own route, such as "/app/7". */
-  readonly prefix: string;
-  readonly scheme: string;
-  readonly netloc: string;
-}
-
-export type WidgetPageMessage =
-  /** Sent before `run`, and at each change, also one that `navigate` asked for. */
-  | { readonly type: "location"; readonly location: AppLocation }
-  | { readonly type: "event"; readonly id: string; readonly handler: string; readonly args: readonly Plain[] };
-
-export type WidgetWorkerMessage =
-  /** A panel's whole content, whenever it changes. */
-  | { readonly type: "widget"; readonly panel: string; readonly children: readonly WidgetChild[] }
-  /**
-   * `failed` names every variable and `WidgetSource` that has failed, or holds something that has. `cleared` has the
-   * errors that have ended since the last such message, as the console got them but cut to the length of a name.
-   */
-  | { readonly type: "failures"; readonly failed: readonly string[]; readonly cleared: readonly string[] }
-  | { readonly type: "navigate"; readonly url: string; readonly replace: boolean };

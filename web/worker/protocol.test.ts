@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { isWorkerMessage } from "./message-check.ts";
-import { LIMITS } from "./protocol.ts";
+import { LIMITS } from "../models/limits.ts";
+import { isWorkerMessage } from "./protocol.ts";
 
 const content = {
   size: 2,

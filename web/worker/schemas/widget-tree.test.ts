@@ -1,5 +1,6 @@
+import { is } from "valibot";
 import { expect, test } from "vitest";
-import { isWidgetTree } from "./widget-check.ts";
+import { WIDGET_TREE } from "./widget-tree.ts";
 
 const node = (changes) => ({
   type: "text",
@@ -14,7 +15,7 @@ cyclic.children.push(cyclic);
 const doubling = Array.from({ length: 60 }).reduce((shared) => [shared, shared], []);
 
 test("a tree of plain data passes", () => {
-  expect(isWidgetTree(["text", node({ children: [node()] })])).toBe(true);
+  expect(is(WIDGET_TREE, ["text", node({ children: [node()] })])).toBe(true);
 });
 
 test.each([
@@ -25,5 +26,5 @@ test.each([
   ["a cycle", cyclic],
   ["shared parts that would unfold for ever", node({ props: { doubling } })],
 ])("%s is refused", (_, bad) => {
-  expect(isWidgetTree([bad])).toBe(false);
+  expect(is(WIDGET_TREE, [bad])).toBe(false);
 });

@@ -1,8 +1,10 @@
-import { isObject } from "./checks.ts";
-import { LIMITS } from "./protocol.ts";
-import { WIDGET_LIMITS, type WidgetChild } from "./widget-protocol.ts";
+import * as v from "valibot";
+import { isObject } from "../../models/is-object.ts";
+import { LIMITS } from "../../models/limits.ts";
+import type { Schema } from "../../models/schemas.ts";
+import { WIDGET_LIMITS, type WidgetChild } from "../../models/widget-data.ts";
 
-/** A message can hold cycles and shared parts, so the budget counts each visit. */
+/** A message can hold cycles and shared parts, so the budget counts each visit. A recursive schema has no such count. */
 class TreeCheck {
   #budget: number = WIDGET_LIMITS.values;
 
@@ -39,6 +41,4 @@ class TreeCheck {
   }
 }
 
-export function isWidgetTree(value: unknown): value is readonly WidgetChild[] {
-  return new TreeCheck().children(value, 0);
-}
+export const WIDGET_TREE: Schema<readonly WidgetChild[]> = v.custom((value) => new TreeCheck().children(value, 0));

@@ -1,0 +1,84 @@
+import { layoutOf } from "../../api/figure/figure.ts";
+import { type FigureLayout, stateOf, tablesOf } from "../../api/figure/figure-layout.ts";
+import type { FigureView, Picture } from "../../api/figure/picture.ts";
+import type { Stall } from "../../engine/stalls.ts";
+import { EngineSource } from "../engine-source.ts";
+import { isObject } from "../is-object.ts";
+import { clipStall } from "../limits.ts";
+import type { PictureListener, PictureSource } from "../sources.ts";
+import { FigureViewer } from "./figure-viewer.ts";
+
+interface Subscription {
+  readonly viewer: FigureViewer;
+  readonly view: FigureView;
+  readonly listener: PictureListener;
+  /** What the last picture was made from. */
+  seen?: { readonly layout: FigureLayout; readonly state: string; readonly view: FigureView };
+  sent?: { readonly picture: Picture; readonly stall: Stall | null | undefined; readonly cycle: number };
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (a instanceof Float64Array && b instanceof Float64Array) {
+    return a.length === b.length && a.every((value, index) => Object.is(value, b[index]));
+  }
+  if (!isObject(a) || !isObject(b)) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => isSame(a[key], b[key]));
+}
+
+/** Keeps charts up to date. */
+export class LivePictures extends EngineSource implements PictureSource {
+  readonly #subscriptions: Map<string, Subscription> = new Map();
+
+  plot(name: string, view: FigureView, listener: PictureListener): void {
+    const { engine, describeError } = this.context;
+    const earlier = this.#subscriptions.get(name) ?? { viewer: new FigureViewer(engine, describeError) };
+    const subscription = { ...earlier, view, listener };
+    this.#subscriptions.set(name, subscription);
+    this.#publish(name, subscription);
+  }
+
+  unplot(name: string): void {
+    this.#subscriptions.get(name)?.viewer.clear();
+    this.#subscriptions.delete(name);
+  }
+
+  publish(): void {
+    for (const [name, subscription] of this.#subscriptions) {
+      this.#publish(name, subscription);
+    }
+  }
+
+  #publish(name: string, subscription: Subscription): void {
+    const { viewer, view, seen, sent } = subscription;
+    const { graph, isPaused, stalls } = this.context.engine;
+    const { cycle } = graph;
+    const layout = layoutOf(this.context.valueNamed(name));
+    if (layout === undefined) {
+      viewer.clear();
+      delete subscription.seen;
+      return;
+    }
+    const state = stateOf(layout);
+    const ticking = layout.charts.flatMap(tablesOf).filter(({ isTicking }) => isTicking);
+    const stall = ticking.length === 0 ? undefined : (ticking.map((node) => stalls.of(node)).find(Boolean) ?? null);
+    // While the engine is paused, no later cycle comes to answer a new view.
+    if (
+      (sent?.cycle === cycle && !isPaused) ||
+      (seen?.layout === layout &&
+        seen.state === state &&
+        seen.view === view &&
+        sent?.stall === stall &&
+        !viewer.isWaiting)
+    ) {
+      return;
+    }
+    subscription.seen = { layout, state, view };
+    const picture = viewer.picture(layout, view);
+    if (!isSame(picture, sent?.picture) || sent?.stall !== stall) {
+      subscription.sent = { picture, stall, cycle };
+      subscription.listener(picture, stall && clipStall(stall));
+    }
+  }
+}

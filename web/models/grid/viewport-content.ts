@@ -1,0 +1,78 @@
+import type { Table } from "../../api/table/table.ts";
+import { readableNodeOf } from "../../api/table/table-handle.ts";
+import { readEditableRows } from "../editing/editable-rows.ts";
+import { clip, LIMITS } from "../limits.ts";
+import type { Viewport, ViewportContent } from "./grid-data.ts";
+import type { RowTracker } from "./row-tracker.ts";
+import { type CellDisplay, isReleased, readCells, readRowKeys, watcherOf } from "./viewport.ts";
+
+function clipAll(texts: readonly (string | null)[]): (string | null)[] {
+  return texts.map((text) => (text === null ? null : clip(text, LIMITS.cellText)));
+}
+
+/** The columns that a viewport asks for. The page knows a very long name only as it was cut. */
+function namesFor(table: Table, { columns }: Viewport): string[] {
+  const byShownName = new Map(table.columns.map(({ name }) => [clip(name, LIMITS.name), name]));
+  return (columns ?? [...byShownName.keys()])
+    .flatMap((name) => byShownName.get(name) ?? [])
+    .slice(0, LIMITS.viewportColumns);
+}
+
+/** A held viewport stays full, since the page cannot scroll past an end however far its rows go. */
+function firstRowOf({ firstRow, followsTail, hold }: Viewport, lastFirstRow: number, drift: number): number {
+  if (followsTail) return Math.max(0, lastFirstRow);
+  return hold === undefined ? firstRow : Math.max(0, Math.min(firstRow + drift, lastFirstRow));
+}
+
+/** Throws if the table has failed or been released. */
+export function readContent(
+  table: Table,
+  viewport: Viewport,
+  tracker: RowTracker,
+  display: CellDisplay,
+): ViewportContent {
+  if (table.error !== null) {
+    throw table.error;
+  }
+  const names = namesFor(table, viewport);
+  const rowCount = Math.min(viewport.rowCount, LIMITS.viewportRows);
+  const { rows } = readableNodeOf(table);
+  if (viewport.hold !== undefined) tracker.hold(rows, viewport.hold.lead);
+  const firstRow = firstRowOf(viewport, table.size - rowCount, tracker.drift);
+  const rowKeys = readRowKeys(table, firstRow, rowCount);
+  const columns = readCells(table, firstRow, rowCount, names, display);
+  const shown = columns.map(({ values, texts }, at) => ({ name: names[at] ?? "", values, texts: clipAll(texts) }));
+  return {
+    size: table.size,
+    firstRow,
+    columns: names.map((name) => clip(name, LIMITS.name)),
+    rowKeys,
+    rowTags: tracker.show(firstRow, rowKeys),
+    drift: tracker.drift,
+    places: tracker.placesIn(rows),
+    editable: readEditableRows(table, firstRow, rowCount),
+    notes: watcherOf(table)?.(firstRow, rowCount, shown),
+    cells: shown.map(({ texts }) => texts),
+    exact: columns.map(({ exact, texts }) => (exact.every((text, row) => text === texts[row]) ? null : clipAll(exact))),
+    styles: columns.map(({ styles }) => styles),
+    error: null,
+  };
+}
+
+/** What stands in for the rows of a table that cannot be read. */
+export function failedContent(table: Table, tracker: RowTracker, message: string): ViewportContent {
+  return {
+    size: 0,
+    firstRow: 0,
+    columns: [],
+    rowKeys: [],
+    rowTags: [],
+    drift: tracker.drift,
+    places: tracker.placesIn(null),
+    cells: [],
+    exact: [],
+    styles: [],
+    error: clip(message, LIMITS.logText),
+    isReleased: isReleased(table) && table.error === null,
+  };
+}

@@ -1,0 +1,113 @@
+import * as v from "valibot";
+import {
+  type AxisPicture,
+  type ChartPicture,
+  type Interval,
+  type Look,
+  PICTURE_LIMITS as MOST,
+  type NumberFormat,
+  type Picture,
+  type Points,
+  type SeriesPicture,
+  type Title,
+} from "../../api/figure/picture.ts";
+import { between, list, type Schema, shape, text, where, wholeBetween } from "../../models/schemas.ts";
+import { COLOR } from "./common.ts";
+
+const VALUES: Schema<Float64Array> = v.custom((value) => value instanceof Float64Array && value.length <= MOST.points);
+const TEXT: Schema<string> = text(MOST.text);
+const NUMBER: Schema<number> = between(-Number.MAX_VALUE, Number.MAX_VALUE);
+const PIXELS: Schema<number | null> = v.nullable(between(0, 100));
+const AXIS_INDEX: Schema<number> = wholeBetween(0, MOST.axes - 1);
+
+const TITLE: Schema<Title> = shape<Title>({
+  text: TEXT,
+  color: v.nullable(COLOR),
+  family: v.nullable(v.picklist(["sans-serif", "serif", "monospace"])),
+  style: v.nullable(v.picklist(["PLAIN", "BOLD", "ITALIC", "BOLD_ITALIC"])),
+  size: PIXELS,
+});
+
+const NUMBER_FORMAT: Schema<NumberFormat> = shape<NumberFormat>({
+  prefix: TEXT,
+  suffix: TEXT,
+  multiplier: NUMBER,
+  leastDecimals: wholeBetween(0, 20),
+  mostDecimals: wholeBetween(0, 20),
+  isGrouped: v.boolean(),
+  isScientific: v.boolean(),
+});
+
+const AXIS: Schema<AxisPicture> = shape<AxisPicture>({
+  dimension: v.picklist(["x", "y"]),
+  type: v.nullable(v.picklist(["number", "time", "category"])),
+  label: v.nullable(TEXT),
+  min: v.nullable(NUMBER),
+  max: v.nullable(NUMBER),
+  isLog: v.boolean(),
+  isInverted: v.boolean(),
+  numberFormat: v.nullable(NUMBER_FORMAT),
+  // A field of one letter takes up to four characters here.
+  timeFormat: v.nullable(text(4 * MOST.text)),
+  extent: v.nullable(shape<Interval>({ min: NUMBER, max: NUMBER })),
+});
+
+const SERIES: Schema<SeriesPicture> = shape<SeriesPicture>({
+  name: TEXT,
+  group: v.nullable(TEXT),
+  mark: v.picklist([
+    "LINE",
+    "BAR",
+    "STACKED_BAR",
+    "AREA",
+    "STACKED_AREA",
+    "SCATTER",
+    "STEP",
+    "ERROR_BAR",
+    "HISTOGRAM",
+    "OHLC",
+    "PIE",
+  ]),
+  xAxis: AXIS_INDEX,
+  yAxis: AXIS_INDEX,
+  look: shape<Look>({
+    lineColor: v.nullable(COLOR),
+    lineStyle: v.nullable(v.picklist(["SOLID", "DASHED", "DOTTED"])),
+    lineWidth: PIXELS,
+    pointColor: v.nullable(COLOR),
+    shape: v.nullable(v.picklist(["CIRCLE", "SQUARE", "DIAMOND", "UP_TRIANGLE", "DOWN_TRIANGLE"])),
+    pointSize: PIXELS,
+  }),
+  points: shape<Points>({
+    x: VALUES,
+    y: VALUES,
+    xLow: v.nullable(VALUES),
+    xHigh: v.nullable(VALUES),
+    yLow: v.nullable(VALUES),
+    yHigh: v.nullable(VALUES),
+    open: v.nullable(VALUES),
+  }),
+  shares: v.nullable(VALUES),
+});
+
+const CHART: Schema<ChartPicture> = shape<ChartPicture>({
+  cell: wholeBetween(0, MOST.charts - 1),
+  title: v.nullable(TITLE),
+  axes: list(AXIS, MOST.axes),
+  categories: list(TEXT, MOST.categories),
+  series: list(SERIES, MOST.series),
+  note: v.nullable(TEXT),
+  error: v.nullable(TEXT),
+});
+
+function hasItsAxes({ axes, series }: ChartPicture): boolean {
+  const joins = (x: number, y: number): boolean => axes[x]?.dimension === "x" && axes[y]?.dimension === "y";
+  return joins(0, 1) && series.every(({ xAxis, yAxis }) => joins(xAxis, yAxis));
+}
+
+export const PICTURE: Schema<Picture> = shape<Picture>({
+  rows: wholeBetween(1, MOST.charts),
+  cols: wholeBetween(1, MOST.charts),
+  title: v.nullable(TITLE),
+  charts: list(where(CHART, hasItsAxes), MOST.charts),
+});

@@ -1,0 +1,50 @@
+import * as v from "valibot";
+import { LIMITS } from "../../models/limits.ts";
+import {
+  type ColumnStatistics,
+  type CommonValue,
+  type PartitionKey,
+  type PartitionKeys,
+  QUERY_LIMITS,
+  type QueryOutcome,
+  type QueryProblem,
+  type RowSample,
+  type Statistic,
+} from "../../models/query/table-query.ts";
+import { COUNT, list, NAME, type Schema, shape, text } from "../../models/schemas.ts";
+import { MESSAGE_TEXT } from "./common.ts";
+
+const CELL: Schema<string | null> = v.nullable(text(LIMITS.cellText));
+const SCRIPT: Schema<readonly string[]> = list(text(QUERY_LIMITS.script), LIMITS.columns);
+
+export const QUERY_OUTCOME: Schema<QueryOutcome> = shape<QueryOutcome>({
+  problems: list(shape<QueryProblem>({ column: v.nullable(NAME), message: MESSAGE_TEXT }), LIMITS.columns),
+  filterScript: SCRIPT,
+  sortScript: SCRIPT,
+});
+
+const KEY: Schema<PartitionKey> = shape<PartitionKey>({ id: NAME, label: NAME });
+
+export const PARTITION_KEYS: Schema<PartitionKeys> = shape<PartitionKeys>({
+  names: list(NAME, LIMITS.columns),
+  listed: list(KEY, QUERY_LIMITS.keys),
+  foundCount: COUNT,
+  count: COUNT,
+  chosen: v.nullable(KEY),
+  isPresent: v.boolean(),
+});
+
+export const STATISTICS: Schema<ColumnStatistics> = shape<ColumnStatistics>({
+  column: NAME,
+  rows: COUNT,
+  figures: list(shape<Statistic>({ label: NAME, type: NAME, text: CELL }), QUERY_LIMITS.figures),
+  common: list(shape<CommonValue>({ text: CELL, count: COUNT }), QUERY_LIMITS.figures),
+  problem: v.nullable(MESSAGE_TEXT),
+});
+
+export const ROW_SAMPLE: Schema<RowSample> = shape<RowSample>({
+  rows: COUNT,
+  distinct: list(COUNT, QUERY_LIMITS.sampledColumns),
+  isBlink: v.boolean(),
+  freeName: NAME,
+});
