@@ -1,6 +1,7 @@
 import { component } from "./component.ts";
-import { CONTROLS } from "./components/controls.ts";
-import { DATA_COMPONENTS } from "./components/data.ts";
+import { COMPONENTS } from "./components/components.ts";
+import { itemTableSource } from "./components/item-table-source.ts";
+import { TableFormat } from "./components/table-format.ts";
 import { createContext, useContext } from "./context.ts";
 import { useExecutionContext, useLivenessScope } from "./hooks/liveness.ts";
 import { useBoolean, useCallback, useEffect, useMemo, useRef, useState } from "./hooks/state.ts";
@@ -20,16 +21,15 @@ import {
   useSetQueryParam,
   useUrlComponents,
 } from "./hooks/url.ts";
-import { link } from "./link.ts";
 import { route, router, useParams } from "./router.ts";
 
 /** The `ui` of scripts: components, hooks and the router. */
 export const ui = Object.freeze({
-  ...CONTROLS,
-  ...DATA_COMPONENTS,
+  ...COMPONENTS,
+  TableFormat,
   component,
   createContext,
-  link,
+  itemTableSource,
   route,
   router,
   useBoolean,

@@ -1,5 +1,6 @@
 import { withCallSite } from "../engine/call-site.ts";
 import { contentOf } from "../engine/opaque.ts";
+import { INPUTS } from "./components/catalogue.ts";
 import { type Child, type Element, hostElement, type Props, VISIT } from "./element.ts";
 import type { HookHost } from "./hooks/rendering.ts";
 import { Instance } from "./instance.ts";
@@ -13,16 +14,14 @@ export interface Rendered {
   readonly children: readonly (Rendered | string)[];
 }
 
-/** The types that keep a value on the page, and so need to know when their route's params change. */
-const INPUT_TYPES: RegExp = /Field$|picker$|box$|^(radioGroup|slider|tabs|dialogTrigger)$/i;
-
 function renderedIn({ content }: Instance, visit: number = 0): (Rendered | string)[] {
   return content.flatMap((child): (Rendered | string)[] => {
     if (typeof child === "string") return [child];
     const { type, props } = contentOf(child.element as Element);
     const children = renderedIn(child, Math.max(visit, Number(props[VISIT] ?? 0)));
     if (typeof type !== "string") return children;
-    return [{ type, id: child.id, props: visit > 0 && INPUT_TYPES.test(type) ? { ...props, visit } : props, children }];
+    // An input keeps a value on the page, and so needs to know when its route's params change.
+    return [{ type, id: child.id, props: visit > 0 && INPUTS.includes(type) ? { ...props, visit } : props, children }];
   });
 }
 

@@ -20,14 +20,20 @@ function referenceTable(entries) {
   return HEADER + rows.map(({ names, rest }) => `| \`${names.join("`, `")}\` | ${rest} |\n`).join("");
 }
 
-/** Checks, for each `## heading` of a page of docs/reference, the first table below it that starts `| Function |`. */
-export async function expectReferenceTables(page, entriesByHeading) {
+/** Checks, for each `## heading` of a page of docs/reference, the first table below it that has the same first column. */
+export async function expectTables(page, tablesByHeading) {
   const path = fileURLToPath(new URL(`../../../docs/reference/${page}`, import.meta.url));
   let text = readFileSync(path, "utf8");
-  for (const [heading, entries] of Object.entries(entriesByHeading)) {
-    const table = new RegExp(`(^#+ ${heading}\\n(?:(?!#).*\\n)*?)\\| Function \\|.*\\n(?:\\|.*\\n)*`, "m");
+  for (const [heading, wanted] of Object.entries(tablesByHeading)) {
+    const first = wanted.split("|")[1];
+    const table = new RegExp(`(^#+ ${heading}\\n(?:(?!#).*\\n)*?)\\|${first}\\|.*\\n(?:\\|.*\\n)*`, "m");
     expect(text, `a table under "${heading}"`).toMatch(table);
-    text = text.replace(table, (_, before) => before + referenceTable(entries));
+    text = text.replace(table, (_, before) => before + wanted);
   }
   await expect(text).toMatchFileSnapshot(path);
+}
+
+export function expectReferenceTables(page, entriesByHeading) {
+  const tables = Object.entries(entriesByHeading).map(([heading, entries]) => [heading, referenceTable(entries)]);
+  return expectTables(page, Object.fromEntries(tables));
 }

@@ -7,6 +7,7 @@ import {
   type Arguments,
   type Color,
   type Key,
+  type KeyProps,
   type LayoutProps,
   type Length,
   plainElement,
@@ -18,13 +19,13 @@ export interface TextProps extends LayoutProps {
 }
 
 export interface HeadingProps extends TextProps {
-  /** 3 by default. */
+  /** From 1 to 6, and 3 by default. */
   readonly level?: 1 | 2 | 3 | 4 | 5 | 6;
 }
 
 export interface IconProps extends TextProps {
   readonly name?: string;
-  readonly size?: "XS" | "S" | "M" | "L" | "XL" | "XXL";
+  readonly size?: "M" | "XS" | "S" | "L" | "XL" | "XXL";
   readonly "aria-label"?: string;
 }
 
@@ -68,7 +69,7 @@ export interface TabsProps extends LayoutProps {
 }
 
 export interface DialogProps extends LayoutProps {
-  readonly size?: "S" | "M" | "L";
+  readonly size?: "M" | "S" | "L";
 }
 
 export interface DialogTriggerProps extends LayoutProps {
@@ -97,7 +98,7 @@ export function heading(...args: Arguments<HeadingProps>): Element {
 }
 
 /**
- * One of Spectrum's workflow icons.
+ * One of Spectrum 2's workflow icons, by a name such as "search" or "chart_trend".
  * @example ui.icon("refresh", { size: "S" })
  */
 export function icon(...args: (string | IconProps)[]): Element {
@@ -127,7 +128,7 @@ export function view(...args: Arguments<ViewProps>): Element {
  * Several children as one element, with no box around them.
  * @example ui.fragment(ui.heading("Total"), ui.text(total), { key: "total" })
  */
-export function fragment(...args: Arguments<{ readonly key?: Key }>): Element {
+export function fragment(...args: Arguments<KeyProps>): Element {
   return plainElement("fragment", args);
 }
 
@@ -145,7 +146,7 @@ export function tab(...args: Arguments<TabProps>): Element {
 }
 
 /**
- * Shows one of its tabs at a time.
+ * Shows one of its tabs at a time. It needs at least one.
  * @example ui.tabs(ui.tab(trades, { title: "Trades" }), ui.tab(quotes, { title: "Quotes" }))
  */
 export function tabs(...args: Arguments<TabsProps>): Element {

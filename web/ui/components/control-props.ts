@@ -1,6 +1,7 @@
 // The types that the built-in components share.
 
 import { type Element, hostElement, splitArguments } from "../element.ts";
+import type { ComponentName } from "./catalogue.ts";
 import { checkProps } from "./prop-check.ts";
 
 /** Pixels, a CSS length such as "50%", or a step of Spectrum's scale, where "size-100" is 8 pixels. */
@@ -23,9 +24,12 @@ export type Sides<Name extends string> = {
   readonly [Side in "" | "X" | "Y" | "Top" | "Bottom" | "Start" | "End" as `${Name}${Side}`]?: Length;
 };
 
-export interface LayoutProps extends Sides<"margin"> {
+export interface KeyProps {
   /** Tells siblings apart, so that state follows an element that moves. */
   readonly key?: Key;
+}
+
+export interface LayoutProps extends KeyProps, Sides<"margin"> {
   readonly width?: Length;
   readonly height?: Length;
   readonly minWidth?: Length;
@@ -50,8 +54,10 @@ export interface FieldProps<Value> extends LayoutProps {
   readonly description?: string;
   /** Shown in place of the description while the field is invalid. */
   readonly errorMessage?: string;
+  /** Neither by default. */
   readonly validationState?: "valid" | "invalid";
   readonly isDisabled?: boolean;
+  /** A slider ignores it. */
   readonly isReadOnly?: boolean;
   readonly isRequired?: boolean;
   readonly onChange?: (value: Value) => unknown;
@@ -65,7 +71,7 @@ export interface ValueProps<Given, Value = Given> extends FieldProps<Value> {
 }
 
 /** The element of a component that the page shows just as it was called. */
-export function plainElement(type: string, args: readonly unknown[]): Element {
+export function plainElement(type: ComponentName, args: readonly unknown[]): Element {
   const { nested, props } = splitArguments(args);
   return hostElement(type, checkProps(type, props), nested);
 }

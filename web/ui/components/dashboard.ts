@@ -3,15 +3,13 @@
 import { contentOf } from "../../engine/opaque.ts";
 import { type Element, isShown } from "../element.ts";
 import type { FlexProps } from "./content.ts";
-import { type Arguments, type Key, plainElement } from "./control-props.ts";
+import { type Arguments, type KeyProps, plainElement } from "./control-props.ts";
 
-export interface DashboardProps {
-  readonly key?: Key;
+export interface DashboardProps extends KeyProps {
   readonly showHeaders?: boolean;
 }
 
-export interface PartProps {
-  readonly key?: Key;
+export interface PartProps extends KeyProps {
   /** In percent of the row that it is in. */
   readonly width?: number;
   /** In percent of the column that it is in. */

@@ -5,6 +5,7 @@ import {
   type Arguments,
   type FieldProps,
   type Key,
+  type KeyProps,
   type LayoutProps,
   plainElement,
   type ValueProps,
@@ -62,8 +63,7 @@ export interface CheckboxProps extends FieldProps<boolean> {
   readonly value?: string;
 }
 
-export interface RadioProps {
-  readonly key?: Key;
+export interface RadioProps extends KeyProps {
   /** Its text by default. */
   readonly value?: Key;
   readonly isDisabled?: boolean;
@@ -92,15 +92,17 @@ export interface ItemProps {
   readonly description?: string;
 }
 
-export interface SectionProps {
-  readonly key?: Key;
+export interface SectionProps extends KeyProps {
   readonly title?: string;
 }
 
 export type FormValues = Readonly<Record<string, string>>;
 
 export interface FormProps extends LayoutProps {
-  /** With "native", an invalid field stops the submission and `onInvalid` is called. */
+  /**
+   * With "aria", invalid fields are only marked. With "native", one of them, or a required one that is empty, stops the
+   * submission and `onInvalid` is called.
+   */
   readonly validationBehavior?: "aria" | "native";
   /** Messages by the name of the field. Each shows until its field is edited. */
   readonly validationErrors?: Readonly<Record<string, string | readonly string[]>>;
@@ -159,7 +161,7 @@ export function radio(...args: Arguments<RadioProps>): Element {
 }
 
 /**
- * A choice of one among its radios.
+ * A choice of one among its radios. `onChange` gets the radio's `value`.
  * @example ui.radioGroup(ui.radio("Buy"), ui.radio("Sell"), { label: "Side", value: side, onChange: setSide })
  */
 export function radioGroup(...args: Arguments<RadioGroupProps>): Element {

@@ -36,7 +36,7 @@ function format(value: unknown, options: FormatOptions | undefined): string {
 }
 
 /**
- * A value under its label, formatted for reading.
+ * A value under its label, formatted for reading in `en-US`.
  * @example ui.labeledValue({ label: "Price", value: 101.5, formatOptions: { style: "currency", currency: "USD" } })
  */
 export function labeledValue(...args: Arguments<LabeledValueProps>): Element {

@@ -6,6 +6,7 @@ import { isTable } from "../../api/table/table-handle.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import { contentOf } from "../../engine/opaque.ts";
 import { type Child, componentElement, Element, hostElement, isShown, type Props } from "../element.ts";
+import type { ComponentName } from "./catalogue.ts";
 import { type Arguments, type FieldProps, plainElement } from "./control-props.ts";
 import {
   ItemTableSource,
@@ -28,6 +29,7 @@ export interface PickerProps<ItemKey> extends FieldProps<ItemKey> {
 
 export interface ComboBoxProps<ItemKey> extends PickerProps<ItemKey | null> {
   readonly inputValue?: string;
+  readonly defaultInputValue?: string;
   readonly allowsCustomValue?: boolean;
   readonly onInputChange?: (text: string) => unknown;
 }
@@ -120,7 +122,7 @@ function Choice(type: string, props: Props, children: readonly Child[]): Element
   );
 }
 
-function choiceElement(type: string, args: readonly unknown[]): Element {
+function choiceElement(type: ComponentName, args: readonly unknown[]): Element {
   const { flatChildren: children, props } = contentOf(plainElement(type, args));
   return componentElement(Choice, [type, props, children.filter(isShown)], { key: props.key });
 }
@@ -135,7 +137,8 @@ export function picker<ItemKey>(...args: Arguments<PickerProps<ItemKey>>): Eleme
 }
 
 /**
- * A picker that can be typed into. It takes the same children.
+ * A picker that can be typed into. It takes the same children, and lists those that contain its text, without the titles
+ * of sections. `onChange` gets the item's key, or null.
  * @example ui.comboBox("ACME", "BOLT", { label: "Symbol", onChange: setSym, onInputChange: setText });
  */
 export function comboBox<ItemKey>(...args: Arguments<ComboBoxProps<ItemKey>>): Element {

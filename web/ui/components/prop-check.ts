@@ -3,38 +3,18 @@
 import { functionOf } from "../../api/arguments/arguments.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import { isProps, type Props } from "../element.ts";
+import { type ComponentName, EVENTS } from "./catalogue.ts";
 
-const PRESS: readonly string[] = ["onPress"];
-const CHANGE: readonly string[] = ["onChange"];
-const SELECTION: readonly string[] = ["onChange", "onSelectionChange"];
-
-const EVENTS: Readonly<Record<string, readonly string[]>> = {
-  actionButton: PRESS,
-  button: PRESS,
-  checkbox: CHANGE,
-  comboBox: [...SELECTION, "onInputChange", "onOpenChange"],
-  dateField: CHANGE,
-  dateRangePicker: CHANGE,
-  dialogTrigger: ["onOpenChange"],
-  form: ["onSubmit", "onReset", "onInvalid"],
-  link: PRESS,
-  picker: [...SELECTION, "onOpenChange"],
-  radioGroup: CHANGE,
-  slider: ["onChange", "onChangeEnd"],
-  tabs: SELECTION,
-  textField: CHANGE,
-  timeField: CHANGE,
-};
-
-function checkHandler(type: string, name: string, handler: unknown): void {
-  const events = EVENTS[type] ?? [];
+function checkHandler(type: ComponentName, name: string, handler: unknown): void {
+  const known: Partial<Record<ComponentName, readonly string[]>> = EVENTS;
+  const events = known[type] ?? [];
   if (!events.includes(name))
     throw new TypeError(`ui.${type} has no event ${name}. It has ${events.join(", ") || "none"}.`);
   // False is what `isReady && handler` gives.
   if ((handler ?? false) !== false) functionOf(handler, `${name} of ui.${type}`);
 }
 
-export function checkProps(type: string, props: unknown): Props {
+export function checkProps(type: ComponentName, props: unknown): Props {
   if (!isProps(props))
     throw new TypeError(`ui.${type} takes one object of props, such as { label }, but got ${describeValue(props)}.`);
   for (const [name, value] of Object.entries(props)) {

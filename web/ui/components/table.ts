@@ -7,6 +7,7 @@ import { applyQuery, searchIn } from "../../models/query/apply-query.ts";
 import type { QuerySort } from "../../models/query/table-query.ts";
 import { componentElement, type Element, hostElement, splitArguments } from "../element.ts";
 import { useMemo, useState } from "../hooks/state.ts";
+import { EVENTS, STYLE_PROPS, TABLE_CHOICES, TABLE_PROPS } from "./catalogue.ts";
 import type { LayoutProps } from "./control-props.ts";
 import { useRowSelection } from "./row-selection.ts";
 import { type CellData, type RowDataMap, type SeenViewport, ShownRows } from "./shown-rows.ts";
@@ -32,7 +33,7 @@ export interface TableProps extends LayoutProps {
   readonly sorts?: OneOrMany<TableSortLike>;
   readonly reverse?: boolean;
   readonly showSearch?: boolean;
-  readonly density?: "compact" | "regular" | "spacious";
+  readonly density?: "regular" | "compact" | "spacious";
   /** Columns that events carry even when hidden or scrolled away. `true` means all. */
   readonly alwaysFetchColumns?: OneOrMany<string> | boolean;
   readonly format_?: OneOrMany<TableFormatRule>;
@@ -46,49 +47,8 @@ export interface TableProps extends LayoutProps {
   readonly onSelectionChange?: (rows: RowDataMap[]) => unknown;
 }
 
-const EVENTS = [
-  "onCellPress",
-  "onCellDoublePress",
-  "onRowPress",
-  "onRowDoublePress",
-  "onColumnPress",
-  "onColumnDoublePress",
-  "onSelectionChange",
-] as const;
-
 /** These go to the page as they are. */
-const PAGE_PROPS = [
-  "columnDisplayNames",
-  "showSearch",
-  "density",
-  "width",
-  "height",
-  "minWidth",
-  "minHeight",
-  "maxWidth",
-  "maxHeight",
-  ...(["", "X", "Y", "Top", "Bottom", "Start", "End"] as const).map((side) => `margin${side}` as const),
-  "flex",
-  "flexGrow",
-  "flexShrink",
-  "flexBasis",
-  "alignSelf",
-  "isHidden",
-] as const;
-
-const OTHER_PROPS = [
-  "hiddenColumns",
-  "frontColumns",
-  "frozenColumns",
-  "quickFilters",
-  "sorts",
-  "reverse",
-  "alwaysFetchColumns",
-  "format_",
-  "key",
-] as const;
-
-const DENSITIES: readonly string[] = ["compact", "regular", "spacious"];
+const PAGE_PROPS = ["columnDisplayNames", "showSearch", "density", ...STYLE_PROPS] as const;
 
 /** What the page says of a press. `key` is null in the header. */
 interface Press {
@@ -133,7 +93,7 @@ function TableView(table: Table, props: TableProps): Element {
   const reverse = userSorts.length === 0 && (props.reverse ?? false);
   const isSortable = props.onColumnPress === undefined && props.onColumnDoublePress === undefined;
   const { quickFilters = {}, showSearch = false, onSelectionChange } = props;
-  const isPressable = EVENTS.some((event) => props[event] !== undefined);
+  const isPressable = EVENTS.table.some((event) => props[event] !== undefined);
   const source = nodeOf(table);
 
   const [typed, setTyped] = useState("");
@@ -189,14 +149,14 @@ export function table(...args: unknown[]): Element {
   if (children.length !== 1 || !isTable(source)) {
     throw new TypeError(`ui.table takes one table, but got ${children.map(describeValue).join(" and ") || "none"}.`);
   }
-  const known = optionsOf(given as TableProps, [...PAGE_PROPS, ...OTHER_PROPS, ...EVENTS]);
+  const known = optionsOf(given as TableProps, [...STYLE_PROPS, ...TABLE_PROPS]);
   const props: TableProps = Object.fromEntries(Object.entries(known).filter(([, value]) => value !== null));
   columnsIn(source, Object.keys(props.columnDisplayNames ?? {}));
-  for (const event of EVENTS) if (props[event] !== undefined) functionOf(props[event], event);
+  for (const event of EVENTS.table) if (props[event] !== undefined) functionOf(props[event], event);
   if (alwaysFetchedOf(source, props).length === 0 && props.onSelectionChange !== undefined) {
     throw new Error("onSelectionChange needs alwaysFetchColumns, which are the columns that it reports.");
   }
-  if (props.density !== undefined && !DENSITIES.includes(props.density)) {
+  if (props.density !== undefined && !TABLE_CHOICES.density.includes(props.density)) {
     throw new Error(`A density is "compact", "regular" or "spacious", but this is ${describeValue(props.density)}.`);
   }
   return componentElement(TableView, [source, props], { key: props.key });

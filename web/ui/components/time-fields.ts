@@ -22,8 +22,8 @@ export interface MomentProps<Given, Value> extends ValueProps<Given | null, Valu
   readonly minValue?: Moment | string;
   readonly maxValue?: Moment | string;
   /** The smallest unit shown: "day" for a date, and otherwise "second", by default. */
-  readonly granularity?: "day" | "hour" | "minute" | "second";
-  /** 24 by default. */
+  readonly granularity?: "second" | "minute" | "hour" | "day";
+  /** 12, or 24 by default. */
   readonly hourCycle?: 12 | 24;
 }
 

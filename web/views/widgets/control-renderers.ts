@@ -23,7 +23,7 @@ function onlyInside(parents: string): WidgetRenderer {
   return ({ type }) => renderProblem(`ui.${type} belongs directly inside ${parents}.`);
 }
 
-export const CONTROL_RENDERERS: WidgetRenderers = {
+export const CONTROL_RENDERERS = {
   ...LAYOUT_RENDERERS,
   ...BUTTON_RENDERERS,
   error: ({ props }) => renderProblem(textOf(props.message) || "The component failed."),
@@ -46,4 +46,4 @@ export const CONTROL_RENDERERS: WidgetRenderers = {
   section: onlyInside("ui.picker or ui.comboBox"),
   radio: onlyInside("ui.radioGroup"),
   tab: onlyInside("ui.tabs"),
-};
+} satisfies WidgetRenderers;

@@ -56,11 +56,11 @@ function renderLayer(node: WidgetNode, context: WidgetContext): unknown {
   return context.renderChildren([{ ...node, type: "flex", props: { direction: node.type, flex: 1 } }]);
 }
 
-export const DATA_RENDERERS: WidgetRenderers = {
+export const DATA_RENDERERS = {
   table: renderTable,
   dashboard: (node, context) => renderDashboard(childrenOf(node), node.props.showHeaders !== false, context),
   row: renderLayer,
   column: renderLayer,
   stack: renderLayer,
   panel: renderLayer,
-};
+} satisfies WidgetRenderers;

@@ -4,7 +4,7 @@ import { isObject } from "../../models/is-object.ts";
 import { renderProblem } from "./problem.ts";
 import type { WidgetRenderers } from "./renderer.ts";
 
-export const FIGURE_RENDERERS: WidgetRenderers = {
+export const FIGURE_RENDERERS = {
   figure({ props: { figure } }, context): unknown {
     const source: unknown = isObject(figure) ? figure.source : undefined;
     if (typeof source !== "string") {
@@ -22,4 +22,4 @@ export const FIGURE_RENDERERS: WidgetRenderers = {
       ),
     );
   },
-};
+} satisfies WidgetRenderers;

@@ -1,4 +1,5 @@
 import type { WidgetChild } from "../../models/widget-data.ts";
+import { INPUTS } from "../../ui/components/catalogue.ts";
 
 /** The page draws a panel's tree in one go, and cannot answer the user meanwhile. */
 const DRAWING_LIMITS = { elements: 20_000, inputs: 500, views: 100, characters: 2_000_000 } as const;
@@ -10,21 +11,6 @@ const UNITS: Readonly<Record<keyof typeof DRAWING_LIMITS, string>> = {
   characters: "characters",
 };
 
-/** Each of these takes milliseconds to make, where the others take microseconds. */
-const INPUT_TYPES: ReadonlySet<string> = new Set([
-  "textField",
-  "checkbox",
-  "radioGroup",
-  "slider",
-  "picker",
-  "comboBox",
-  "dateField",
-  "timeField",
-  "dateRangePicker",
-  "dialogTrigger",
-  "tabs",
-]);
-
 /** Why a tree is too large to draw, or null if it is not. */
 export function excessOf(tree: readonly WidgetChild[]): string | null {
   const counts = { elements: 0, inputs: 0, views: 0, characters: 0 };
@@ -34,7 +20,8 @@ export function excessOf(tree: readonly WidgetChild[]): string | null {
       counts.characters += child.length;
       return;
     }
-    counts.inputs += Number(INPUT_TYPES.has(child.type));
+    // An input takes milliseconds to make, where the others take microseconds.
+    counts.inputs += Number(INPUTS.includes(child.type));
     counts.views += Number(child.type === "table" || child.type === "figure");
     for (const value of Object.values(child.props)) {
       counts.characters += typeof value === "string" ? value.length : 0;

@@ -3,6 +3,7 @@ import "./widget-view.css";
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { WidgetChild, WidgetNode } from "../../models/widget-data.ts";
+import type { ComponentName } from "../../ui/components/catalogue.ts";
 import { LightElement } from "../elements/light-element.ts";
 import { repeat } from "../elements/repeat.ts";
 import { DARK_SCHEME } from "../elements/theme.ts";
@@ -20,7 +21,10 @@ import { excessOf } from "./tree-size.ts";
 
 /** The allow-list. It is a map so that no type can name something that every object has. */
 const RENDERERS: ReadonlyMap<string, WidgetRenderer> = new Map(
-  Object.entries({ ...CONTROL_RENDERERS, ...DATA_RENDERERS, ...FIGURE_RENDERERS }),
+  Object.entries({ ...CONTROL_RENDERERS, ...DATA_RENDERERS, ...FIGURE_RENDERERS } satisfies Record<
+    ComponentName | "error" | "figure",
+    WidgetRenderer
+  >),
 );
 
 function renderNode(node: WidgetNode, context: WidgetContext): unknown {

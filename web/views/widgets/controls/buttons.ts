@@ -3,6 +3,7 @@ import "@spectrum-web-components/button-group/sp-button-group.js";
 import "@spectrum-web-components/button/sp-button.js";
 import { html, nothing } from "lit";
 import type { WidgetNode } from "../../../models/widget-data.ts";
+import { BUTTON_CHOICES, BUTTON_GROUP_CHOICES } from "../../../ui/components/catalogue.ts";
 import type { WidgetContext, WidgetRenderers } from "../renderer.ts";
 import { renderIconAndLabel } from "./icon.ts";
 import { choiceOf, textOf } from "./props.ts";
@@ -28,13 +29,13 @@ function press(node: WidgetNode, context: WidgetContext, event: MouseEvent): voi
   }
 }
 
-export const BUTTON_RENDERERS: WidgetRenderers = {
+export const BUTTON_RENDERERS = {
   button(node, context) {
     const { props } = node;
-    choiceOf(props, "type", ["button", "submit", "reset"]);
+    choiceOf(props, "type", BUTTON_CHOICES);
     return html`<sp-button
-      variant=${choiceOf(props, "variant", ["accent", "primary", "secondary", "negative"])}
-      treatment=${choiceOf(props, "style", ["fill", "outline"])}
+      variant=${choiceOf(props, "variant", BUTTON_CHOICES)}
+      treatment=${choiceOf(props, "style", BUTTON_CHOICES)}
       label=${textOf(props["aria-label"]) || nothing}
       ?disabled=${props.isDisabled === true || context.isStopped}
       ?pending=${props.isPending === true && !context.isStopped}
@@ -52,8 +53,8 @@ export const BUTTON_RENDERERS: WidgetRenderers = {
     >${renderIconAndLabel(node, context)}</sp-action-button>`,
   buttonGroup: ({ props, children }, context) =>
     html`<sp-button-group
-      ?vertical=${choiceOf(props, "orientation", ["horizontal", "vertical"]) === "vertical"}
-      data-align=${choiceOf(props, "align", ["start", "center", "end"])}
+      ?vertical=${choiceOf(props, "orientation", BUTTON_GROUP_CHOICES) === "vertical"}
+      data-align=${choiceOf(props, "align", BUTTON_GROUP_CHOICES)}
       style=${styleOf(props)}
     >${context.renderChildren(children)}</sp-button-group>`,
-};
+} satisfies WidgetRenderers;

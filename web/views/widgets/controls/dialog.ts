@@ -1,6 +1,7 @@
 import "@spectrum-web-components/dialog/sp-dialog.js";
 import { html, nothing } from "lit";
 import type { WidgetNode } from "../../../models/widget-data.ts";
+import { DIALOG_CHOICES, DIALOG_TRIGGER_CHOICES } from "../../../ui/components/catalogue.ts";
 import { STOP_ICON } from "../../elements/icons.ts";
 import type { WidgetContext } from "../renderer.ts";
 import { Control } from "./control.ts";
@@ -17,7 +18,7 @@ export function renderDialog(node: WidgetNode, context: WidgetContext, isDismiss
   const buttons = nodesOf("buttonGroup", children).flatMap(childrenOf);
   const body = children.filter((child) => !isNodeOf("heading", child) && !isNodeOf("buttonGroup", child));
   return html`<sp-dialog
-    size=${choiceOf(node.props, "size", ["M", "S", "L"]).toLowerCase()}
+    size=${choiceOf(node.props, "size", DIALOG_CHOICES).toLowerCase()}
     no-divider
     ?dismissable=${isDismissable}
     style=${styleOf(node.props)}
@@ -48,7 +49,7 @@ export class DialogTrigger extends Control {
 
   protected override renderControl(): unknown {
     this.#open.receive(this.props.isOpen, this.props.defaultOpen, this.hasMoved ? "ifNewDefault" : "never");
-    const type = choiceOf(this.props, "type", ["modal", "popover", "tray", "fullscreen", "fullscreenTakeover"]);
+    const type = choiceOf(this.props, "type", DIALOG_TRIGGER_CHOICES);
     const children = childrenOf(this.node);
     const [dialog] = nodesOf("dialog", children);
     const isDismissable = this.props.isDismissable === true;

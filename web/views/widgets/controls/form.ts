@@ -1,5 +1,6 @@
 import { html } from "lit";
 import type { Plain } from "../../../models/widget-data.ts";
+import { FORM_CHOICES } from "../../../ui/components/catalogue.ts";
 import { Control } from "./control.ts";
 import type { Field } from "./field.ts";
 import { choiceOf } from "./props.ts";
@@ -7,7 +8,7 @@ import { choiceOf } from "./props.ts";
 /** Gathers the values of the named fields inside it. Nothing is ever posted, and the page never reloads. */
 export class Form extends Control {
   protected override renderControl(): unknown {
-    const blocks = choiceOf(this.props, "validationBehavior", ["aria", "native"]) === "native";
+    const blocks = choiceOf(this.props, "validationBehavior", FORM_CHOICES) === "native";
     return html`<form
       novalidate
       @submit=${(event: Event) => this.#submit(event, blocks)}

@@ -3,6 +3,7 @@ import { html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { until } from "lit/directives/until.js";
 import type { WidgetNode } from "../../../models/widget-data.ts";
+import { ICON_CHOICES } from "../../../ui/components/catalogue.ts";
 import { renderProblem } from "../problem.ts";
 import type { WidgetContext } from "../renderer.ts";
 import { childrenOf, choiceOf, isNodeOf, type NodeProps, nodesOf, textOf } from "./props.ts";
@@ -25,7 +26,7 @@ async function loadIcon(
 }
 
 export function renderIcon(props: NodeProps, slot: "icon" | typeof nothing = nothing): unknown {
-  const size = choiceOf(props, "size", ["M", "XS", "S", "L", "XL", "XXL"]).toLowerCase();
+  const size = choiceOf(props, "size", ICON_CHOICES).toLowerCase();
   const style = styleOf(props, TEXT_STYLES);
   return guard([JSON.stringify(props)], () => until(loadIcon(props, slot, size, style)));
 }

@@ -14,7 +14,7 @@ function renderBox(node: WidgetNode, context: WidgetContext, className: string, 
   </div>`;
 }
 
-export const LAYOUT_RENDERERS: WidgetRenderers = {
+export const LAYOUT_RENDERERS = {
   fragment: (node, context) => context.renderChildren(node.children),
   flex: (node, context) => renderBox(node, context, "ui-flex", FLEX_STYLES),
   view: (node, context) => renderBox(node, context, "ui-view", VIEW_STYLES),
@@ -34,4 +34,4 @@ export const LAYOUT_RENDERERS: WidgetRenderers = {
       <span class="ui-label">${textOf(props.label)}</span>
       <span>${textOf(props.value)}</span>
     </div>`,
-};
+} satisfies WidgetRenderers;

@@ -1,5 +1,6 @@
 import { html, nothing } from "lit";
 import type { WidgetNode } from "../../../models/widget-data.ts";
+import { LINK_CHOICES } from "../../../ui/components/catalogue.ts";
 import { renderProblem } from "../problem.ts";
 import type { WidgetContext } from "../renderer.ts";
 import { emitPress } from "./buttons.ts";
@@ -19,7 +20,7 @@ export function renderLink(node: WidgetNode, context: WidgetContext): unknown {
   const { props, children } = node;
   const { address } = context.source;
   const url = typeof props.url === "string" ? props.url : null;
-  const target = choiceOf(props, "target", ["_self", "_blank", "_parent", "_top"]);
+  const target = choiceOf(props, "target", LINK_CHOICES);
   const href = url === null ? outsideAddress(textOf(props.href)) : address.hashOf(url);
   if (href === null && (url ?? props.href ?? null) !== null) {
     const rule = url === null ? "href must start with http:, https: or mailto:" : 'a path must start with "/"';
@@ -42,7 +43,7 @@ export function renderLink(node: WidgetNode, context: WidgetContext): unknown {
   const { isStopped } = context;
   // A link that only has a handler still needs an address, or the keyboard could not reach it.
   return html`<a
-    class="ui-link ${choiceOf(props, "variant", ["primary", "secondary"])}-link"
+    class="ui-link ${choiceOf(props, "variant", LINK_CHOICES)}-link"
     href=${isStopped ? nothing : (href ?? location.hash)}
     role=${isStopped ? "link" : nothing}
     aria-disabled=${isStopped ? "true" : nothing}

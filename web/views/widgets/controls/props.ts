@@ -29,13 +29,14 @@ export function wrongProp(name: string, value: Plain, expected: string): Error {
   return new Error(`${name} must be ${expected}, not ${JSON.stringify(value).slice(0, 80)}.`);
 }
 
-/** One of the choices, of which the first is the default. */
-export function choiceOf<Choice extends string>(
+/** One of the choices that the component declares for a prop, of which the first is the default. */
+export function choiceOf<Choices extends Readonly<Record<Name, readonly string[]>>, Name extends string>(
   props: NodeProps,
-  name: string,
-  choices: readonly [Choice, ...Choice[]],
-): Choice {
-  const value = props[name] ?? choices[0];
+  name: Name,
+  declared: Choices,
+): Choices[Name][number] {
+  const choices = declared[name];
+  const value = props[name] ?? choices[0] ?? null;
   const choice = choices.find((candidate) => candidate === value);
   if (choice === undefined) {
     throw wrongProp(name, value, `one of ${choices.join(", ")}`);

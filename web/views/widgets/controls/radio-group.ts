@@ -4,6 +4,7 @@ import type { RadioGroup as SpectrumRadioGroup } from "@spectrum-web-components/
 import { html } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Plain, WidgetNode } from "../../../models/widget-data.ts";
+import { RADIO_GROUP_CHOICES } from "../../../ui/components/catalogue.ts";
 import { Field } from "./field.ts";
 import { childrenOf, choiceOf, contentText, nodesOf, textOf } from "./props.ts";
 
@@ -26,7 +27,7 @@ export class RadioGroup extends Field {
     const values = this.#values;
     const { current } = this.value;
     const selected = current === null ? -1 : values.findIndex((value) => textOf(value) === textOf(current));
-    const orientation = choiceOf(this.props, "orientation", ["vertical", "horizontal"]);
+    const orientation = choiceOf(this.props, "orientation", RADIO_GROUP_CHOICES);
     const choose = (event: Event): void => {
       const position = (event.currentTarget as SpectrumRadioGroup).selected;
       if (position !== "" && Number(position) !== selected) {

@@ -2,6 +2,7 @@
 
 import { styleMap } from "lit/directives/style-map.js";
 import type { Plain } from "../../../models/widget-data.ts";
+import { FLEX_CHOICES, VIEW_CHOICES } from "../../../ui/components/catalogue.ts";
 import { type NodeProps, textOf, wrongProp } from "./props.ts";
 
 interface StyleType {
@@ -109,7 +110,7 @@ const LAYOUT_STYLES: StyleTypes = {
 export const TEXT_STYLES: StyleTypes = { color: COLOR };
 
 export const FLEX_STYLES: StyleTypes = {
-  direction: keywords("row", "column", "row-reverse", "column-reverse"),
+  direction: keywords(...FLEX_CHOICES.direction),
   wrap: {
     expected: "a Boolean, wrap, nowrap or wrap-reverse",
     css: (value) =>
@@ -124,7 +125,7 @@ export const FLEX_STYLES: StyleTypes = {
 export const VIEW_STYLES: StyleTypes = {
   ...sides("padding"),
   backgroundColor: COLOR,
-  overflow: keywords("visible", "hidden", "clip", "scroll", "auto"),
+  overflow: keywords(...VIEW_CHOICES.overflow),
   borderWidth: namedLength({ none: 0, thin: 1, thick: 2, thicker: 4, thickest: 8 }),
   borderColor: COLOR,
   borderRadius: namedLength({ xsmall: 1, small: 2, regular: 4, medium: 8, large: 16 }),

@@ -2,6 +2,7 @@ import "@spectrum-web-components/textfield/sp-textfield.js";
 import type { Textfield } from "@spectrum-web-components/textfield";
 import { html } from "lit";
 import { live } from "lit/directives/live.js";
+import { TEXT_FIELD_CHOICES } from "../../../ui/components/catalogue.ts";
 import { Field } from "./field.ts";
 import { choiceOf, textOf } from "./props.ts";
 
@@ -29,7 +30,7 @@ export class TextField extends Field {
   protected override renderInput(): unknown {
     return html`<sp-textfield
       id=${this.inputId}
-      type=${choiceOf(this.props, "type", ["text", "search", "url", "tel", "email", "password"])}
+      type=${choiceOf(this.props, "type", TEXT_FIELD_CHOICES)}
       .label=${this.label}
       .placeholder=${textOf(this.props.placeholder)}
       .value=${live(textOf(this.value.current))}

@@ -4,6 +4,7 @@ import "@spectrum-web-components/textfield/sp-textfield.js";
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Plain } from "../../../models/widget-data.ts";
+import { DATE_FIELD_CHOICES } from "../../../ui/components/catalogue.ts";
 import { formatClock, type Granularity, parseClock } from "./clock-text.ts";
 import { Field } from "./field.ts";
 import { spellLike } from "./moment-text.ts";
@@ -130,7 +131,7 @@ abstract class MomentField extends Field {
   }
 
   get #granularity(): Granularity {
-    return choiceOf(this.props, "granularity", ["second", "minute", "hour", "day"]);
+    return choiceOf(this.props, "granularity", DATE_FIELD_CHOICES);
   }
 
   get #hasTime(): boolean {

@@ -1,20 +1,19 @@
-import { contentOf } from "../engine/opaque.ts";
-import { formatAppUrl, refusalOf, resolveDestination } from "./app-url.ts";
-import { plainElement } from "./components/control-props.ts";
-import { type Child, componentElement, type Element, hostElement, isProps, type Props } from "./element.ts";
-import { type NavigateOptions, navigateOptionsOf, useNavigator } from "./hooks/url.ts";
+import { contentOf } from "../../engine/opaque.ts";
+import { formatAppUrl, refusalOf, resolveDestination } from "../app-url.ts";
+import { type Child, componentElement, type Element, hostElement, isProps, type Props } from "../element.ts";
+import { type NavigateOptions, navigateOptionsOf, useNavigator } from "../hooks/url.ts";
+import { type LayoutProps, plainElement } from "./control-props.ts";
 
-export interface LinkProps {
+export interface LinkProps extends LayoutProps {
   /** A place in the app. */
   readonly to?: string | NavigateOptions;
   /** Or another page: an http, https or mailto URL. */
   readonly href?: string;
-  readonly target?: "_self" | "_blank";
+  readonly target?: "_self" | "_blank" | "_parent" | "_top";
   readonly variant?: "primary" | "secondary";
   readonly isQuiet?: boolean;
   /** Called after the link has been followed. */
   readonly onPress?: (event: Props) => unknown;
-  readonly key?: string | number;
 }
 
 function renderLink({ to, ...props }: Props, children: readonly Child[]): Child {

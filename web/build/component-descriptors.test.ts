@@ -1,0 +1,84 @@
+// With --update, this rewrites what is generated from the components' declarations.
+
+import { expect, test } from "vitest";
+import { expectTables } from "../formula/testing/reference-table.ts";
+import { describeComponents } from "./component-descriptors.ts";
+import { code, generatedModule, literal, markdownTable, membersText } from "./testing/generated.ts";
+
+const components = describeComponents();
+const named = (name, list = components) => list.find((item) => item.name === name);
+const namesOf = (list) => list.map(({ name }) => name);
+
+/** The margins come from a mapped type, and so have no owner. */
+const isStyle = ({ name, owner }) => owner === "LayoutProps" || name.startsWith("margin");
+const isField = ({ name, owner }) => owner === "FieldProps" && name !== "onChange";
+
+function catalogue() {
+  const entries = (list, valuesOf) =>
+    list.flatMap((item) => (valuesOf(item)?.length ? `  ${item.name}: ${literal(valuesOf(item))},\n` : [])).join("");
+  const eventsOf = ({ props }) => namesOf(props.filter(({ isEvent }) => isEvent));
+  // An export for each component, so that a bundle gets only those that it reads.
+  const choices = components.flatMap(({ name, props }) => {
+    const own = entries(props, (prop) => (isField(prop) ? [] : prop.choices));
+    return own ? `export const ${name.replace(/[A-Z]/g, "_$&").toUpperCase()}_CHOICES = {\n${own}} as const;` : [];
+  });
+  const { props } = named("table");
+  return generatedModule("component-descriptors", [
+    `export type ComponentName =${components.map(({ name }) => `\n  | "${name}"`).join("")};`,
+    `export const EVENTS = {\n${entries(components, eventsOf)}} as const;`,
+    `export const INPUTS: readonly string[] = ${literal(namesOf(components.filter(({ isInput }) => isInput)))};`,
+    `export const STYLE_PROPS = ${literal(namesOf(props.filter(isStyle)))} as const;`,
+    `export const TABLE_PROPS = ${literal(namesOf(props.filter((prop) => !isStyle(prop))))} as const;`,
+    ...choices,
+  ]);
+}
+
+function members() {
+  const imports = [...new Set(components.map(({ file }) => file))].sort().map((path) => {
+    const names = namesOf(components.filter(({ file }) => file === path));
+    return `import { ${names.join(", ")} } from "./${path}";`;
+  });
+  const object = `\nexport const COMPONENTS = {\n${components.map(({ name }) => `  ${name},\n`).join("")}};`;
+  return generatedModule("component-descriptors", [...imports, object]);
+}
+
+function spell({ name, type, choices, isEvent }) {
+  if (isEvent) return code([`${name}(${type.match(/^\(+(\w*)/)[1]})`]);
+  return choices ? `${code([name])} (${code(choices)})` : code([name]);
+}
+
+function row({ name, doc, props }) {
+  const groups = [props.some(isStyle) && "Style.", props.some(isField) && "Field."].filter(Boolean);
+  const isListedAbove = (prop) => isStyle(prop) || isField(prop) || prop.owner === "KeyProps";
+  const own = props.filter((prop) => !isListedAbove(prop));
+  // The rules for inputs say once what these mean.
+  const brief = own.map((prop) => (prop.owner === "ValueProps" ? { ...prop, doc: "" } : prop));
+  return [code([name]), doc, [...groups, membersText(brief, spell)].join(" ").trim()];
+}
+
+test("the catalogue is that of the declarations", () =>
+  expect(catalogue()).toMatchFileSnapshot("../ui/components/catalogue.ts"));
+
+test("ui has every component that is declared", () =>
+  expect(members()).toMatchFileSnapshot("../ui/components/components.ts"));
+
+test("the manual lists the components as they are", () => {
+  const { props } = named("textField");
+  const shared = [
+    ["Style", membersText(props.filter(isStyle), spell)],
+    ["Field", membersText(props.filter(isField), spell)],
+  ];
+  return expectTables("components.md", {
+    "Shared props": markdownTable(["Group", "Props"], shared),
+    "Built-in components": markdownTable(["Component", "What it is", "Props"], components.map(row)),
+  });
+});
+
+test("a descriptor has the types, the choices and the names for Python", () => {
+  const { pythonName, props } = named("textField");
+  expect(pythonName).toBe("text_field");
+  expect(named("onChange", props)).toMatchObject({ pythonName: "on_change", type: "((value: string) => unknown)" });
+  expect(named("aria-label", props).pythonName).toBe("aria_label");
+  expect(named("type", props).choices[0]).toBe("text");
+  expect(named("format_", named("table").props).pythonName).toBe("format_");
+});

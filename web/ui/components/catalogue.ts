@@ -1,0 +1,115 @@
+// Generated from the declarations. To rewrite it: npx vitest run component-descriptors --update
+// biome-ignore-all format: generated
+
+export type ComponentName =
+  | "actionButton"
+  | "button"
+  | "buttonGroup"
+  | "checkbox"
+  | "column"
+  | "comboBox"
+  | "content"
+  | "dashboard"
+  | "dateField"
+  | "dateRangePicker"
+  | "dialog"
+  | "dialogTrigger"
+  | "flex"
+  | "form"
+  | "fragment"
+  | "heading"
+  | "icon"
+  | "item"
+  | "labeledValue"
+  | "link"
+  | "panel"
+  | "picker"
+  | "radio"
+  | "radioGroup"
+  | "row"
+  | "section"
+  | "slider"
+  | "stack"
+  | "tab"
+  | "table"
+  | "tabs"
+  | "text"
+  | "textField"
+  | "timeField"
+  | "view";
+export const EVENTS = {
+  actionButton: ["onPress"],
+  button: ["onPress"],
+  checkbox: ["onChange"],
+  comboBox: ["onChange", "onSelectionChange", "onOpenChange", "onInputChange"],
+  dateField: ["onChange"],
+  dateRangePicker: ["onChange"],
+  dialogTrigger: ["onOpenChange"],
+  form: ["onSubmit", "onReset", "onInvalid"],
+  link: ["onPress"],
+  picker: ["onChange", "onSelectionChange", "onOpenChange"],
+  radioGroup: ["onChange"],
+  slider: ["onChange", "onChangeEnd"],
+  table: ["onCellPress", "onCellDoublePress", "onRowPress", "onRowDoublePress", "onColumnPress", "onColumnDoublePress", "onSelectionChange"],
+  tabs: ["onChange", "onSelectionChange"],
+  textField: ["onChange"],
+  timeField: ["onChange"],
+} as const;
+export const INPUTS: readonly string[] = ["checkbox", "comboBox", "dateField", "dateRangePicker", "dialogTrigger", "picker", "radioGroup", "slider", "tabs", "textField", "timeField"];
+export const STYLE_PROPS = ["margin", "marginX", "marginY", "marginTop", "marginBottom", "marginStart", "marginEnd", "width", "height", "minWidth", "minHeight", "maxWidth", "maxHeight", "flex", "flexGrow", "flexShrink", "flexBasis", "alignSelf", "isHidden"] as const;
+export const TABLE_PROPS = ["key", "hiddenColumns", "frontColumns", "frozenColumns", "columnDisplayNames", "quickFilters", "sorts", "reverse", "showSearch", "density", "alwaysFetchColumns", "format_", "onCellPress", "onCellDoublePress", "onRowPress", "onRowDoublePress", "onColumnPress", "onColumnDoublePress", "onSelectionChange"] as const;
+export const ACTION_BUTTON_CHOICES = {
+  type: ["button", "submit", "reset"],
+} as const;
+export const BUTTON_CHOICES = {
+  type: ["button", "submit", "reset"],
+  variant: ["accent", "primary", "secondary", "negative"],
+  style: ["fill", "outline"],
+} as const;
+export const BUTTON_GROUP_CHOICES = {
+  orientation: ["horizontal", "vertical"],
+  align: ["start", "center", "end"],
+} as const;
+export const DATE_FIELD_CHOICES = {
+  granularity: ["second", "minute", "hour", "day"],
+} as const;
+export const DATE_RANGE_PICKER_CHOICES = {
+  granularity: ["second", "minute", "hour", "day"],
+} as const;
+export const DIALOG_CHOICES = {
+  size: ["M", "S", "L"],
+} as const;
+export const DIALOG_TRIGGER_CHOICES = {
+  type: ["modal", "popover", "tray", "fullscreen", "fullscreenTakeover"],
+} as const;
+export const FLEX_CHOICES = {
+  direction: ["row", "column", "row-reverse", "column-reverse"],
+} as const;
+export const FORM_CHOICES = {
+  validationBehavior: ["aria", "native"],
+} as const;
+export const ICON_CHOICES = {
+  size: ["M", "XS", "S", "L", "XL", "XXL"],
+} as const;
+export const LINK_CHOICES = {
+  target: ["_self", "_blank", "_parent", "_top"],
+  variant: ["primary", "secondary"],
+} as const;
+export const PANEL_CHOICES = {
+  direction: ["row", "column", "row-reverse", "column-reverse"],
+} as const;
+export const RADIO_GROUP_CHOICES = {
+  orientation: ["vertical", "horizontal"],
+} as const;
+export const TABLE_CHOICES = {
+  density: ["regular", "compact", "spacious"],
+} as const;
+export const TEXT_FIELD_CHOICES = {
+  type: ["text", "search", "url", "tel", "email", "password"],
+} as const;
+export const TIME_FIELD_CHOICES = {
+  granularity: ["second", "minute", "hour", "day"],
+} as const;
+export const VIEW_CHOICES = {
+  overflow: ["visible", "hidden", "clip", "scroll", "auto"],
+} as const;
