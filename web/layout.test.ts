@@ -93,7 +93,7 @@ test("only web/wasm calls the kernels", () => {
 test("the page reaches the engine only through messages to the worker", () => {
   const isEngine = (file) =>
     layerOf(file) >= 0 &&
-    !/^web\/(workbench|views|worker)\/|^web\/ui\/route-|\/(save-in-browser|spreadsheet-text|read-report|components\/catalogue|filter-terms|value-filter|table-query|models\/(limits|schemas|is-object)|(grid|graph|widget)-data|editing\/edit)\.ts$/.test(
+    !/^web\/(workbench|views|worker)\/|^web\/ui\/route-|\/(save-in-browser|spreadsheet-text|read-report|mark-names|components\/catalogue|filter-terms|value-filter|table-query|models\/(limits|schemas|is-object)|(grid|graph|widget)-data|editing\/edit)\.ts$/.test(
       file,
     );
   const loaded = files.filter((file) => /^web\/(views|workbench)\//.test(file)).flatMap((file) => [...loadedBy(file)]);

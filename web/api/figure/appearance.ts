@@ -13,21 +13,10 @@ import {
   type LineStyle,
   type Look,
   PICTURE_LIMITS,
-  type PlotStyle,
   type Shape,
   type Title,
 } from "./picture.ts";
 
-export const PLOT_STYLES: readonly PlotStyle[] = [
-  "LINE",
-  "BAR",
-  "STACKED_BAR",
-  "AREA",
-  "STACKED_AREA",
-  "SCATTER",
-  "STEP",
-  "ERROR_BAR",
-];
 const LINE_STYLES: readonly LineStyle[] = ["SOLID", "DASHED", "DOTTED"];
 const SHAPES: readonly Shape[] = ["CIRCLE", "SQUARE", "DIAMOND", "UP_TRIANGLE", "DOWN_TRIANGLE"];
 const FONT_FAMILIES: readonly FontFamily[] = ["sans-serif", "serif", "monospace"];

@@ -1,9 +1,9 @@
 // The globals that start a figure.
 
 import type { Engine } from "../../engine/engine.ts";
-import { PLOT_STYLES } from "./appearance.ts";
 import { Figure, type PlotArguments } from "./figure.ts";
 import { emptyLayout } from "./figure-layout.ts";
+import { PLOT_STYLES } from "./mark-names.ts";
 import type { PlotStyle } from "./picture.ts";
 
 type FigureArguments = [rows?: number, cols?: number] | [{ readonly rows?: number; readonly cols?: number }];

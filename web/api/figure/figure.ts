@@ -9,7 +9,6 @@ import {
   type AxisOptions,
   choiceOf,
   type LineOptions,
-  PLOT_STYLES,
   type PointOptions,
   type TitleOptions,
   textOf,
@@ -30,23 +29,23 @@ import {
   withTwin,
 } from "./chart.ts";
 import { cellOf, type FigureLayout, named } from "./figure-layout.ts";
-import type { PlotStyle } from "./picture.ts";
+import { PLOT_STYLES } from "./mark-names.ts";
 import {
   type CatHistOptions,
   type CatOptions,
   categoryCountSeries,
   categorySeries,
-  type Data,
   histogramSeries,
   type OhlcOptions,
   ohlcSeries,
   type PieOptions,
   pieSeries,
-  type Series,
   type XyHistOptions,
   type XyOptions,
   xySeries,
-} from "./series.ts";
+} from "./marks.ts";
+import type { PlotStyle } from "./picture.ts";
+import type { Data, Series } from "./series.ts";
 
 const shownLayouts = new WeakMap<object, FigureLayout>();
 /** The figures from which no other has been made, each with the line that made it. */
@@ -99,7 +98,7 @@ export class Figure {
   }
 
   /**
-   * Adds a line, or whatever the axes' style says.
+   * Adds a line, or whatever the axes' style says, with error bars for a pair of bounds.
    * @example Figure().plotXy({ seriesName: "Price", t: trades, x: "Timestamp", y: "Price", by: "Sym" }).show();
    */
   plotXy(options: XyOptions): Figure {
@@ -107,7 +106,7 @@ export class Figure {
   }
 
   /**
-   * Adds a histogram with bins of equal width.
+   * Adds a histogram with bins of equal width, over the data or from `xmin` to `xmax`. The last includes its edge.
    * @example Figure().plotXyHist({ seriesName: "Sizes", t: trades, x: "Size", nbins: 20 }).show();
    */
   plotXyHist(options: XyHistOptions): Figure {
@@ -131,7 +130,7 @@ export class Figure {
   }
 
   /**
-   * Adds candles.
+   * Adds candles over time. One that falls is red.
    * @example Figure().plotOhlc({ seriesName: "ACME", t: bars, x: "Minute", open: "O", high: "H", low: "L", close: "C" });
    */
   plotOhlc(options: OhlcOptions): Figure {
@@ -139,7 +138,7 @@ export class Figure {
   }
 
   /**
-   * Adds a pie, with a slice for each category's last value.
+   * Adds a pie, with a slice for each category's last value, if that is above 0.
    * @example Figure().plotPie({ seriesName: "Volume", t: totals, category: "Sym", y: "Volume" }).show();
    */
   plotPie(options: PieOptions): Figure {

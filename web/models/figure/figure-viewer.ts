@@ -2,6 +2,7 @@
 
 import type { AxisPair, Chart, PlacedSeries } from "../../api/figure/chart.ts";
 import { type FigureLayout, tablesOf } from "../../api/figure/figure-layout.ts";
+import { MARKS, type MarkDeclaration } from "../../api/figure/marks.ts";
 import {
   type Axis,
   type ChartPicture,
@@ -79,6 +80,10 @@ function tracesOf(chart: Chart): Trace[] {
 
 function markOf({ series, pair }: Trace): Mark {
   return series.mark ?? pair.style ?? (series.kind === "XY" ? "LINE" : "BAR");
+}
+
+function declarationOf(trace: Trace): MarkDeclaration {
+  return MARKS[markOf(trace)];
 }
 
 function pictureOf(trace: Trace, points: Points, shares: Float64Array | null = null): SeriesPicture {
@@ -170,21 +175,21 @@ export class FigureViewer {
     }
   }
 
-  private treeOf({ series }: Trace, { node, roles }: Plotted): SeriesTree {
+  private treeOf(trace: Trace, { node, roles }: Plotted): SeriesTree {
     const { x, y, yLow = y, yHigh = y } = roles;
-    return this.indexes.treeOf(node, series.mark === "OHLC" ? [x, yLow, yHigh] : [x, y, y]);
+    return this.indexes.treeOf(node, declarationOf(trace).thinning === "candles" ? [x, yLow, yHigh] : [x, y, y]);
   }
 
   /** The stack of each trace that is in one. */
   private stacksOf(chart: Chart, traces: readonly Trace[], { hidden = [] }: FigureView): Map<Trace, Stack<Trace>> {
     const groups = new Map<string, Trace[]>();
-    for (const trace of traces.filter((each) => markOf(each).startsWith("STACKED"))) {
+    for (const trace of traces.filter((each) => declarationOf(each).stack)) {
       const place = [chart.cell, markOf(trace), trace.pair.x, trace.pair.y].join();
       groups.set(place, [...(groups.get(place) ?? []), trace]);
     }
     const stacks = new Map<Trace, Stack<Trace>>();
     for (const [place, group] of groups) {
-      const isBars = markOf(group[0] as Trace) === "STACKED_BAR";
+      const isBars = declarationOf(group[0] as Trace).stack === "bars";
       const names = hidden
         .filter(({ cell, mark, xAxis, yAxis }) => [cell, mark, xAxis, yAxis].join() === place)
         .map(({ name }) => name);
@@ -230,7 +235,10 @@ export class FigureViewer {
       if (stacked) return pictureOf(trace, stacked.points, stacked.shares);
       if (typeof data === "function") return pictureOf(trace, functionPoints(data, samplesOf(scale)));
       const tree = this.treeOf(trace, data);
-      return pictureOf(trace, reducedPoints(data, tree, markOf(trace), scale, axes[pair.y] as Axis, view.height));
+      return pictureOf(
+        trace,
+        reducedPoints(data, tree, declarationOf(trace), scale, axes[pair.y] as Axis, view.height),
+      );
     });
     const advice = chart.series.find((each) => each.advice !== undefined)?.advice;
     return { ...blankPicture(chart), axes, series, note: advice ? clipped(this.describeError(advice)) : null };

@@ -1,6 +1,7 @@
 // Chooses the points of one series that a chart gets. The work here is for each pixel or category, never for each row.
 
-import { type Axis, type Interval, type Mark, PICTURE_LIMITS, type Points } from "../../api/figure/picture.ts";
+import type { MarkDeclaration } from "../../api/figure/marks.ts";
+import { type Axis, type Interval, PICTURE_LIMITS, type Points } from "../../api/figure/picture.ts";
 import type { Roles } from "../../api/figure/series.ts";
 import { readStarts } from "../../api/values/cell-starts.ts";
 import { cellText } from "../../api/values/cell-text.ts";
@@ -102,13 +103,13 @@ function scatterPoints(plotted: Plotted, tree: SeriesTree, scale: CellScale, yAx
 export function reducedPoints(
   plotted: Plotted,
   tree: SeriesTree,
-  mark: Mark,
+  { thinning }: MarkDeclaration,
   scale: CellScale,
   yAxis: Axis,
   height: number,
 ): Points {
-  if (mark === "OHLC") return candlePoints(plotted, tree, scale);
-  if (mark === "SCATTER") return scatterPoints(plotted, tree, scale, yAxis, height);
+  if (thinning === "candles") return candlePoints(plotted, tree, scale);
+  if (thinning === "dots") return scatterPoints(plotted, tree, scale, yAxis, height);
   return readInOrder(plotted, peaksOf(tree, scale).flat());
 }
 

@@ -1,7 +1,7 @@
 // What part of each axis a chart shows.
 
 import type { AxisPicture, Interval } from "../../api/figure/picture.ts";
-import { indexesIn, isBar, type Trace } from "./traces.ts";
+import { indexesIn, type Trace } from "./trace.ts";
 
 const LARGEST_NUMBER: number = 1e150;
 const LATEST_TIME: number = 2.5e14;
@@ -57,7 +57,7 @@ function noData({ type, isLog }: AxisPicture): Interval {
 export function fullRange(axis: AxisPicture, traces: readonly Trace[], categories: number): Interval {
   if (axis.type === "category") return { min: -0.5, max: Math.max(categories, 1) - 0.5 };
   if (axis.extent === null) return bounded(axis, noData(axis));
-  const hasDots = traces.some(({ mark, look }) => mark === "SCATTER" || mark === "ERROR_BAR" || look.shape !== null);
+  const hasDots = traces.some(({ traits, look }) => traits.hasDots || look.shape !== null);
   const margin = hasDots && axis.extent.max > axis.extent.min ? DOT_MARGIN : 0;
   const { min, max } = partOf(axis, axis.extent, -margin, 1 + margin);
   const reach = axis.isLog ? 0 : Math.max(0, ...traces.map(({ pitch }) => pitch * 0.6));
@@ -83,8 +83,7 @@ export function fittedRange(axis: AxisPicture, traces: readonly Trace[], ranges:
     for (const bounds of bases === null ? [points.yLow, points.yHigh] : []) include(points.x, bounds, range);
   }
   if (min > max) return bounded(axis, noData(axis));
-  const standsOnZero =
-    axis.type === "number" && !axis.isLog && traces.some((trace) => isBar(trace) || /AREA|HISTOGRAM/.test(trace.mark));
+  const standsOnZero = axis.type === "number" && !axis.isLog && traces.some(({ traits }) => traits.standsOnZero);
   const data = standsOnZero ? { min: Math.min(min, 0), max: Math.max(max, 0) } : { min, max };
   const marginAt = (end: number): number => (standsOnZero && end === 0 ? 0 : Y_MARGIN);
   return bounded(axis, partOf(axis, data, -marginAt(data.min), 1 + marginAt(data.max)));

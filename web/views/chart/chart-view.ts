@@ -15,7 +15,8 @@ import { type PlotArea, PlotCanvas } from "./plot-canvas.ts";
 import type { Scene, Size } from "./scene.ts";
 import { renderTitle } from "./title.ts";
 import { renderHover } from "./tooltip.ts";
-import { type Trace, tracesOf } from "./traces.ts";
+import type { Trace } from "./trace.ts";
+import { tracesOf } from "./traces.ts";
 import { labellingOf, valueText } from "./value-text.ts";
 
 /** A zoomed chart asks for this share of its width more on each side, so that a pan finds points already there. */

@@ -1,7 +1,7 @@
 // Finds the points that the pointer means. They all have exactly the same x.
 
 import { type Position, placerOf, type Scene, type Size } from "./scene.ts";
-import { countBelow, type Trace } from "./traces.ts";
+import { countBelow, type Trace } from "./trace.ts";
 
 /** Within this many pixels along x of the nearest point, another series' wins if it is nearer in height. */
 const NEARBY: number = 8;
@@ -28,7 +28,7 @@ function hitsOf(scene: Scene, trace: Trace, pointer: Position, size: Size): Hit[
     return x >= -1 && x <= size.width + 1 && !Number.isNaN(points.y[index]) ? x : Number.POSITIVE_INFINITY;
   });
   const least = places.reduce((gap, x) => Math.min(gap, Math.abs(x - pointer.x)), Number.MAX_VALUE);
-  const reach = trace.mark === "SCATTER" ? Number.MAX_VALUE : least + 2 * NEARBY;
+  const reach = trace.traits.isScattered ? Number.MAX_VALUE : least + 2 * NEARBY;
   const hits: Hit[] = [];
   for (let index = 0; index < places.length; index++) {
     const x = places[index] as number;
@@ -51,7 +51,7 @@ function xOf({ trace, index }: Hit): number {
 
 /** The point that the pointer means comes first, and then those of other series at its x, the nearest first. */
 export function hitsAt(scene: Scene, pointer: Position, size: Size): Hit[] {
-  const isDot = ({ trace }: Hit): boolean => trace.mark === "SCATTER";
+  const isDot = ({ trace }: Hit): boolean => trace.traits.isScattered === true;
   const distance = (hit: Hit): number => Math.hypot(hit.x - pointer.x, hit.rise);
   const along = (hit: Hit): number => Math.hypot(hit.x - pointer.x, hit.rise * (isDot(hit) ? 1 : HEIGHT_WEIGHT));
   const all = scene.traces.map((trace) => hitsOf(scene, trace, pointer, size));

@@ -1,6 +1,7 @@
 // What a chart's legend lists.
 
 import type { ChartPicture, SeriesPicture } from "../../api/figure/picture.ts";
+import { DRAWINGS } from "./marks.ts";
 
 const SEPARATOR: string = ": ";
 
@@ -18,7 +19,7 @@ export function isPie({ series }: ChartPicture): boolean {
 }
 
 function colorOf({ look, mark }: SeriesPicture): number | null {
-  return look.lineColor ?? (mark === "SCATTER" ? look.pointColor : null);
+  return look.lineColor ?? (DRAWINGS[mark].isScattered ? look.pointColor : null);
 }
 
 /** In the order of the series, or of the categories. */

@@ -1,10 +1,10 @@
 // Draws series. Each has its own x values, so uPlot's own series, which share theirs, are not used.
 
-import type { Interval, LineStyle, Shape } from "../../api/figure/picture.ts";
+import type { Interval, LineStyle, Mark, Shape } from "../../api/figure/picture.ts";
 import { type Edge, fillArea } from "./area-fill.ts";
 import { cssColor, themeColor } from "./palette.ts";
 import { placerOf, type Scene, type Size } from "./scene.ts";
-import { countBelow, indexesIn, isBar, type Trace } from "./traces.ts";
+import { countBelow, indexesIn, type MarkTraits, type Trace } from "./trace.ts";
 
 const DASHES: Readonly<Record<LineStyle, readonly number[]>> = { SOLID: [], DASHED: [5, 3], DOTTED: [1, 2] };
 /** The corners of each shape, for a radius of 1. */
@@ -21,8 +21,35 @@ const WIDEST_BAR: number = 90;
 const WIDEST_CANDLE: number = 18;
 const WHISKER: number = 3.5;
 
-function isSolid(trace: Trace): boolean {
-  return isBar(trace) || trace.mark === "HISTOGRAM";
+interface Drawing extends MarkTraits {
+  draw(pen: Pen): void;
+}
+
+const BARS: Drawing = { isSolid: true, isBar: true, standsOnZero: true, draw: (pen) => pen.bars() };
+
+export const DRAWINGS: Readonly<Record<Mark, Drawing>> = {
+  LINE: { draw: (pen) => pen.line() },
+  BAR: BARS,
+  STACKED_BAR: BARS,
+  AREA: { standsOnZero: true, draw: (pen) => pen.line({ fill: 0.2 }) },
+  STACKED_AREA: { standsOnZero: true, draw: (pen) => pen.line({ fill: 0.45 }) },
+  SCATTER: { hasDots: true, isScattered: true, draw: (pen) => pen.points() },
+  STEP: { draw: (pen) => pen.line({ isStepped: true }) },
+  ERROR_BAR: { hasDots: true, draw: (pen) => pen.points() },
+  HISTOGRAM: { isSolid: true, isBinned: true, standsOnZero: true, draw: (pen) => pen.bins() },
+  OHLC: {
+    hasOwnPitch: true,
+    values: { Open: "open", High: "yHigh", Low: "yLow", Close: "y" },
+    draw: (pen) => pen.candles(),
+  },
+  // A pie has no axes, and pie.ts draws it.
+  PIE: { draw() {} },
+};
+
+interface LineManner {
+  /** The opacity of the area below the line. */
+  readonly fill?: number;
+  readonly isStepped?: true;
 }
 
 /** Draws one series, in CSS pixels from the plot's corner. */
@@ -41,23 +68,20 @@ class Pen {
     this.#range = scene.ranges[trace.xAxis] as Interval;
     this.#x = placerOf(scene, trace.xAxis, size);
     this.#y = placerOf(scene, trace.yAxis, size);
+    context.strokeStyle = trace.color;
+    context.fillStyle = trace.color;
   }
 
-  draw(): void {
-    const { mark, color, look, xs } = this.#trace;
-    this.#context.strokeStyle = color;
-    this.#context.fillStyle = color;
-    if (mark === "OHLC") {
-      this.#candles();
-    } else if (isSolid(this.#trace)) {
-      this.#bars();
-      if (mark !== "HISTOGRAM") this.#errorBars(themeColor("text"));
-    } else {
-      const hasLine = mark !== "SCATTER" && mark !== "ERROR_BAR";
-      if (hasLine) this.#line();
-      this.#errorBars(color);
-      if (!hasLine || look.shape !== null || xs.length === 1) this.#dots();
-    }
+  line(manner: LineManner = {}): void {
+    const { color, look, xs } = this.#trace;
+    this.#line(manner);
+    this.#errorBars(color);
+    if (look.shape !== null || xs.length === 1) this.#dots();
+  }
+
+  points(): void {
+    this.#errorBars(this.#trace.color);
+    this.#dots();
   }
 
   /** Visits the points in view that have a value, and their neighbours. */
@@ -78,20 +102,20 @@ class Pen {
     return Math.min(Math.max(this.#y(this.#trace.bases?.[index] ?? 0), -1), this.#size.height + 1);
   }
 
-  #line(): void {
+  #line({ fill, isStepped }: LineManner): void {
     const context = this.#context;
-    const { xs, tops, mark, look } = this.#trace;
+    const { xs, tops, look } = this.#trace;
     const line = new Path2D();
     const edges: Edge[] = [];
     let last = { index: Number.NaN, y: 0 };
     this.#each(xs, tops, (x, y, index) => {
       if (index !== last.index + 1) line.moveTo(x, y);
-      else if (mark === "STEP") line.lineTo(x, last.y);
+      else if (isStepped) line.lineTo(x, last.y);
       line.lineTo(x, y);
       last = { index, y };
-      if (mark.endsWith("AREA")) edges.push({ x, top: y, base: this.#baseAt(index) });
+      if (fill !== undefined) edges.push({ x, top: y, base: this.#baseAt(index) });
     });
-    context.globalAlpha = mark === "AREA" ? 0.2 : 0.45;
+    context.globalAlpha = fill ?? 1;
     fillArea(context, edges, this.#size.width);
     context.globalAlpha = 1;
     // A line one device pixel wide draws many times faster, and a dense one looks the same.
@@ -150,22 +174,27 @@ class Pen {
     );
   }
 
-  #bars(): void {
-    const { xs, tops, mark, points, totals } = this.#trace;
-    this.#context.globalAlpha = mark === "HISTOGRAM" ? 0.75 : 0.9;
+  bars(): void {
+    const { xs, tops, totals } = this.#trace;
+    this.#context.globalAlpha = 0.9;
     if (totals !== null && this.#countInView() > this.#size.width / 2) {
       this.#tallestBars(totals.above, 1);
       this.#tallestBars(totals.below, -1);
-      this.#context.globalAlpha = 1;
-      return;
+    } else {
+      this.#each(xs, tops, (x, y, index) => {
+        const { offset, width } = this.#slotAt(xs[index] as number);
+        this.#box(x + offset - width / 2, x + offset + width / 2, y, this.#baseAt(index));
+      });
     }
-    this.#each(xs, tops, (x, y, index) => {
-      if (mark === "HISTOGRAM") {
-        this.#box(this.#x(points.xLow?.[index] ?? 0), this.#x(points.xHigh?.[index] ?? 0), y, this.#baseAt(index));
-        return;
-      }
-      const { offset, width } = this.#slotAt(xs[index] as number);
-      this.#box(x + offset - width / 2, x + offset + width / 2, y, this.#baseAt(index));
+    this.#context.globalAlpha = 1;
+    this.#errorBars(themeColor("text"));
+  }
+
+  bins(): void {
+    const { xs, tops, points } = this.#trace;
+    this.#context.globalAlpha = 0.75;
+    this.#each(xs, tops, (_x, y, index) => {
+      this.#box(this.#x(points.xLow?.[index] ?? 0), this.#x(points.xHigh?.[index] ?? 0), y, this.#baseAt(index));
     });
     this.#context.globalAlpha = 1;
   }
@@ -189,7 +218,7 @@ class Pen {
     }
   }
 
-  #candles(): void {
+  candles(): void {
     const { x: xs, y: closes, open, yLow, yHigh } = this.#trace.points;
     const own = cssColor(this.#trace.look.lineColor);
     const [rising, falling] = [own ?? this.#trace.color, themeColor("danger")];
@@ -216,7 +245,7 @@ class Pen {
     this.#each(points.x, points.y, (middle, _, index) => {
       const [value, own] = [points.x[index] as number, points.y[index] as number];
       const lift = bases === null ? 0 : (tops[countBelow(xs, value)] as number) - own;
-      const x = middle + (isBar(this.#trace) ? this.#slotAt(value).offset : 0);
+      const x = middle + (this.#trace.traits.isBar ? this.#slotAt(value).offset : 0);
       const y = this.#y(own + lift);
       const [left, right] = [xLow, xHigh].map((bound) => this.#x(bound?.[index] ?? Number.NaN)) as [number, number];
       const [bottom, top] = [yLow, yHigh].map((bound) => this.#y((bound?.[index] ?? Number.NaN) + lift)) as [
@@ -235,8 +264,8 @@ class Pen {
 }
 
 export function drawMarks(context: CanvasRenderingContext2D, scene: Scene, size: Size): void {
-  // Solid marks go first, so that they hide no line.
+  const isSolid = ({ traits }: Trace): boolean => traits.isSolid === true;
   for (const trace of [...scene.traces.filter(isSolid), ...scene.traces.filter((other) => !isSolid(other))]) {
-    new Pen(context, scene, trace, size).draw();
+    DRAWINGS[trace.mark].draw(new Pen(context, scene, trace, size));
   }
 }

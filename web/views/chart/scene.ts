@@ -1,6 +1,6 @@
 import type { AxisPicture, ChartPicture, Interval } from "../../api/figure/picture.ts";
 import { shareOf } from "./axis-range.ts";
-import type { Trace } from "./traces.ts";
+import type { Trace } from "./trace.ts";
 import type { Labelling } from "./value-text.ts";
 
 /** All that one drawing of a chart with axes needs. */

@@ -3,7 +3,6 @@ import { styleMap } from "lit/directives/style-map.js";
 import type { AxisPicture } from "../../api/figure/picture.ts";
 import { type Hit, hitsAt } from "./hits.ts";
 import type { Pointer, Scene, Size } from "./scene.ts";
-import { isBar } from "./traces.ts";
 import { valueText } from "./value-text.ts";
 
 const MOST_ROWS: number = 12;
@@ -43,16 +42,15 @@ function rowsOf(
   { trace, index }: Hit,
   text: (axis: number, values: Float64Array | null, index: number) => string,
 ): TooltipRow[] {
-  const { color, name, mark, points } = trace;
+  const { color, name, traits, points } = trace;
   const y = (values: Float64Array | null): string => text(trace.yAxis, values, index);
-  if (mark !== "OHLC") {
+  if (traits.values === undefined) {
     const bounds = points.yLow === null ? "" : ` (${y(points.yLow)} to ${y(points.yHigh)})`;
     return [{ color, name, value: y(points.y) + bounds }];
   }
-  const prices = { Open: points.open, High: points.yHigh, Low: points.yLow, Close: points.y };
   return [
     { color, name, value: "" },
-    ...Object.entries(prices).map(([label, values]) => ({ color: null, name: label, value: y(values) })),
+    ...Object.entries(traits.values).map(([label, role]) => ({ color: null, name: label, value: y(points[role]) })),
   ];
 }
 
@@ -68,11 +66,13 @@ export function renderHover(scene: Scene, pointer: Pointer, size: Size): unknown
   const { axes } = scene.picture;
   const text = (axis: number, values: Float64Array | null, index: number): string =>
     valueText(axes[axis] as AxisPicture, scene.labelling, values?.[index] ?? Number.NaN);
-  const { points, xAxis, mark } = nearest.trace;
+  const { points, xAxis, traits } = nearest.trace;
   const x = (values: Float64Array | null): string => text(xAxis, values, nearest.index);
   const span = points.xLow === null ? null : `${x(points.xLow)} to ${x(points.xHigh)}`;
-  const heading = span === null ? x(points.x) : mark === "HISTOGRAM" ? span : `${x(points.x)} (${span})`;
-  const ringed = shown.filter(({ trace, y }) => !isBar(trace) && trace.bases === null && y >= 0 && y <= size.height);
+  const heading = span === null ? x(points.x) : traits.isBinned ? span : `${x(points.x)} (${span})`;
+  const ringed = shown.filter(
+    ({ trace, y }) => !trace.traits.isBar && trace.bases === null && y >= 0 && y <= size.height,
+  );
   return html`
     <div class="crosshair" style=${styleMap({ left: `${nearest.x}px` })}></div>
     ${ringed.map(({ x: left, y: top, trace }) => html`<div class="ring" style=${styleMap({ left: `${left}px`, top: `${top}px`, background: trace.color })}></div>`)}

@@ -1,44 +1,9 @@
 // Works out where the marks of each series go: on top of which others, and beside which.
 
-import type { Interval, SeriesPicture } from "../../api/figure/picture.ts";
-
-export interface Trace extends SeriesPicture {
-  readonly color: string;
-  /** What is drawn: the series' own points, or in a stack the x of all of its series and the sums so far. */
-  readonly xs: Float64Array;
-  readonly tops: Float64Array;
-  /** Null for marks that stand on 0. */
-  readonly bases: Float64Array | null;
-  /** In a stack, the sums of all its series on either side of 0. */
-  readonly totals: { readonly above: Float64Array; readonly below: Float64Array } | null;
-  /** For bars and candles, the least distance along x between two. */
-  readonly pitch: number;
-  /** Bars that are not stacked share the room around an x. */
-  readonly slot: number;
-  readonly slots: number;
-}
-
-export function isBar({ mark }: SeriesPicture): boolean {
-  return mark === "BAR" || mark === "STACKED_BAR";
-}
-
-/** The number of values below `value`. */
-export function countBelow(sorted: Float64Array, value: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] as number) < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-/** The indexes of the points in a range, and of `margin` more on each side. */
-export function indexesIn(xs: Float64Array, { min, max }: Interval, margin: number): { from: number; to: number } {
-  let to = countBelow(xs, max);
-  while (xs[to] === max) to++;
-  return { from: Math.max(countBelow(xs, min) - margin, 0), to: Math.min(to + margin, xs.length) };
-}
+import { STACKED_MARKS } from "../../api/figure/mark-names.ts";
+import type { SeriesPicture } from "../../api/figure/picture.ts";
+import { DRAWINGS } from "./marks.ts";
+import { indexesIn, type Trace } from "./trace.ts";
 
 function distinctXs(group: readonly SeriesPicture[]): Float64Array {
   // The series of an XY stack share one array.
@@ -61,11 +26,11 @@ function leastGap(xs: Float64Array): number {
 }
 
 /** What a series of categories adds to its stack at `x`. Between its points an area goes straight, and a bar is absent. */
-function shareAt({ points: { x: xs, y: ys }, mark }: SeriesPicture, x: number): number {
+function shareAt({ points: { x: xs, y: ys }, traits }: Trace, x: number): number {
   const next = indexesIn(xs, { min: x, max: x }, 0).to;
   const [x0, y0 = 0, x1, y1 = 0] = [xs[next - 1], ys[next - 1], xs[next], ys[next]];
   if (x0 === x) return y0 || 0;
-  if (mark === "STACKED_BAR" || x0 === undefined || x1 === undefined) return 0;
+  if (traits.isBar || x0 === undefined || x1 === undefined) return 0;
   return y0 + ((y1 - y0) * (x - x0)) / (x1 - x0) || 0;
 }
 
@@ -92,7 +57,7 @@ function stack(group: readonly Trace[]): Trace[] {
   return group.map((trace, place) => {
     const bases = new Float64Array(xs.length);
     const tops = (shares[place] as Float64Array).map((share, index) => {
-      const sums = share < 0 && isBar(trace) ? below : above;
+      const sums = share < 0 && trace.traits.isBar ? below : above;
       bases[index] = sums[index] as number;
       sums[index] = (sums[index] as number) + share;
       return sums[index];
@@ -102,13 +67,13 @@ function stack(group: readonly Trace[]): Trace[] {
 }
 
 function stackKeyOf({ mark, xAxis, yAxis }: SeriesPicture): string | null {
-  return mark.startsWith("STACKED") ? `${mark} ${xAxis} ${yAxis}` : null;
+  return STACKED_MARKS.includes(mark) ? `${mark} ${xAxis} ${yAxis}` : null;
 }
 
 function withSlots(trace: Trace, all: readonly Trace[], pitches: Map<number, number>): Trace {
-  if (trace.mark === "OHLC") return { ...trace, pitch: leastGap(distinctXs([trace])) };
-  if (!isBar(trace)) return trace;
-  const bars = all.filter((other) => isBar(other) && other.xAxis === trace.xAxis);
+  if (trace.traits.hasOwnPitch) return { ...trace, pitch: leastGap(distinctXs([trace])) };
+  if (!trace.traits.isBar) return trace;
+  const bars = all.filter((other) => other.traits.isBar && other.xAxis === trace.xAxis);
   const columns = [...new Set(bars.map((bar) => stackKeyOf(bar) ?? bar))];
   const pitch = pitches.get(trace.xAxis) ?? leastGap(distinctXs(bars));
   pitches.set(trace.xAxis, pitch);
@@ -119,6 +84,7 @@ export function tracesOf(series: readonly (SeriesPicture & { readonly color: str
   const plain = series.map(
     (one): Trace => ({
       ...one,
+      traits: DRAWINGS[one.mark],
       xs: one.points.x,
       tops: one.points.y,
       bases: null,

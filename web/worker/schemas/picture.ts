@@ -1,3 +1,4 @@
+import { MARK_NAMES } from "../../api/figure/mark-names.ts";
 import * as v from "valibot";
 import {
   type AxisPicture,
@@ -55,19 +56,7 @@ const AXIS: Schema<AxisPicture> = shape<AxisPicture>({
 const SERIES: Schema<SeriesPicture> = shape<SeriesPicture>({
   name: TEXT,
   group: v.nullable(TEXT),
-  mark: v.picklist([
-    "LINE",
-    "BAR",
-    "STACKED_BAR",
-    "AREA",
-    "STACKED_AREA",
-    "SCATTER",
-    "STEP",
-    "ERROR_BAR",
-    "HISTOGRAM",
-    "OHLC",
-    "PIE",
-  ]),
+  mark: v.picklist(MARK_NAMES),
   xAxis: AXIS_INDEX,
   yAxis: AXIS_INDEX,
   look: shape<Look>({
