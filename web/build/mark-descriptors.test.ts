@@ -8,13 +8,16 @@ import { code, generatedModule, literal, markdownTable, membersText } from "./te
 const { marks, methods } = describeMarks();
 const styles = marks.filter(({ hasMethod }) => !hasMethod);
 const namesOf = (list) => literal(list.map(({ name }) => name));
+const unionOf = (list) => list.map(({ name }) => `"${name}"`).join(" | ");
 
 test("the names are those of the declarations", () =>
   expect(
     generatedModule("mark-descriptors", [
-      `export const PLOT_STYLES = ${namesOf(styles)} as const;`,
-      `export const MARK_NAMES = ${namesOf(marks)} as const;`,
-      `export const STACKED_MARKS: readonly string[] = ${namesOf(marks.filter(({ stack }) => stack))};`,
+      `export type PlotStyle = ${unionOf(styles)};`,
+      `export type Mark = ${unionOf(marks)};`,
+      `export const PLOT_STYLES: readonly PlotStyle[] = ${namesOf(styles)};`,
+      `export const MARK_NAMES: readonly Mark[] = ${namesOf(marks)};`,
+      `export const STACKED_MARKS: readonly Mark[] = ${namesOf(marks.filter(({ stack }) => stack))};`,
     ]),
   ).toMatchFileSnapshot("../api/figure/mark-names.ts"));
 

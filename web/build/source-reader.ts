@@ -93,7 +93,10 @@ export class SourceReader {
     const isLocal = (member: Declared): number => Number(member.node?.getSourceFile() === node.getSourceFile());
     return members
       .map((symbol) => this.#describe(symbol))
-      .sort((a, b) => isLocal(a) - isLocal(b) || (a.node?.pos ?? 0) - (b.node?.pos ?? 0) || a.name.localeCompare(b.name, "en"));
+      .sort(
+        (a, b) =>
+          isLocal(a) - isLocal(b) || (a.node?.pos ?? 0) - (b.node?.pos ?? 0) || a.name.localeCompare(b.name, "en"),
+      );
   }
 
   #describe(symbol: SourceSymbol): Declared {

@@ -1,6 +1,8 @@
 // Generated from the declarations. To rewrite it: npx vitest run mark-descriptors --update
 // biome-ignore-all format: generated
 
-export const PLOT_STYLES = ["LINE", "BAR", "STACKED_BAR", "AREA", "STACKED_AREA", "SCATTER", "STEP", "ERROR_BAR"] as const;
-export const MARK_NAMES = ["LINE", "BAR", "STACKED_BAR", "AREA", "STACKED_AREA", "SCATTER", "STEP", "ERROR_BAR", "HISTOGRAM", "OHLC", "PIE"] as const;
-export const STACKED_MARKS: readonly string[] = ["STACKED_BAR", "STACKED_AREA"];
+export type PlotStyle = "LINE" | "BAR" | "STACKED_BAR" | "AREA" | "STACKED_AREA" | "SCATTER" | "STEP" | "ERROR_BAR";
+export type Mark = "LINE" | "BAR" | "STACKED_BAR" | "AREA" | "STACKED_AREA" | "SCATTER" | "STEP" | "ERROR_BAR" | "HISTOGRAM" | "OHLC" | "PIE";
+export const PLOT_STYLES: readonly PlotStyle[] = ["LINE", "BAR", "STACKED_BAR", "AREA", "STACKED_AREA", "SCATTER", "STEP", "ERROR_BAR"];
+export const MARK_NAMES: readonly Mark[] = ["LINE", "BAR", "STACKED_BAR", "AREA", "STACKED_AREA", "SCATTER", "STEP", "ERROR_BAR", "HISTOGRAM", "OHLC", "PIE"];
+export const STACKED_MARKS: readonly Mark[] = ["STACKED_BAR", "STACKED_AREA"];

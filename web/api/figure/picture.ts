@@ -1,6 +1,8 @@
 // What a figure looks like at one moment and one size: plain data, which is all that a chart needs to draw it.
 
-import type { MARK_NAMES, PLOT_STYLES } from "./mark-names.ts";
+import type { Mark } from "./mark-names.ts";
+
+export type { Mark, PlotStyle } from "./mark-names.ts";
 
 export const PICTURE_LIMITS = {
   text: 1_000,
@@ -13,8 +15,6 @@ export const PICTURE_LIMITS = {
   points: 150_000,
 } as const;
 
-export type PlotStyle = (typeof PLOT_STYLES)[number];
-export type Mark = (typeof MARK_NAMES)[number];
 export type LineStyle = "SOLID" | "DASHED" | "DOTTED";
 export type Shape = "CIRCLE" | "SQUARE" | "DIAMOND" | "UP_TRIANGLE" | "DOWN_TRIANGLE";
 export type FontFamily = "sans-serif" | "serif" | "monospace";

@@ -4,7 +4,7 @@ import { columnNamed } from "../../engine/column.ts";
 import { CHAR, NUMERIC_TYPES, publicNameOf } from "../../engine/data-type.ts";
 import { describeValue } from "../../engine/describe-value.ts";
 import type { Engine } from "../../engine/engine.ts";
-import { TIME_UNITS } from "../../operators/plot/series-index.ts";
+import { TIME_UNITS } from "../../operators/plot/time-units.ts";
 import { namesOf, type OneOrMany, optionsOf } from "../arguments/arguments.ts";
 import { createNewTable } from "../sources/new-table.ts";
 import type { Table } from "../table/table.ts";

@@ -2,7 +2,6 @@
 // An insertion or a modification costs the rows from there to the end, and any other removal costs them all.
 
 import type { Column, Columns } from "../../engine/column.ts";
-import { type DataType, INSTANT, LOCAL_DATE } from "../../engine/data-type.ts";
 import type { Operator, OperatorContext } from "../../engine/operator.ts";
 import { isAddOnly } from "../../engine/table-kind.ts";
 import { TableNode } from "../../engine/table-node.ts";
@@ -11,15 +10,10 @@ import type { Batch } from "../../wasm/batch.ts";
 import { IdList } from "../../wasm/id-list.ts";
 import type { RowSet } from "../../wasm/row-set.ts";
 import type { Rows } from "../../wasm/rows.ts";
-import { coordinatesOf, SeriesTree, type Unit } from "../../wasm/series-tree.ts";
+import { coordinatesOf, SeriesTree } from "../../wasm/series-tree.ts";
 import { BATCH_SIZE, Storage } from "../../wasm/storage.ts";
 import { Vector } from "../../wasm/vector.ts";
-
-/** Times are plotted as milliseconds since the epoch. */
-export const TIME_UNITS: ReadonlyMap<DataType, Unit> = new Map([
-  [INSTANT, { multiplier: 1, divisor: 1_000_000 }],
-  [LOCAL_DATE, { multiplier: 86_400_000, divisor: 1 }],
-]);
+import { TIME_UNITS } from "./time-units.ts";
 
 export function coordinates(column: Column, ids: Batch): Vector {
   return coordinatesOf(column.read(ids, false), TIME_UNITS.get(column.type) ?? { multiplier: 1, divisor: 1 });
