@@ -1,5 +1,5 @@
-import { MARK_NAMES } from "../../api/figure/mark-names.ts";
 import * as v from "valibot";
+import { MARK_NAMES } from "../../api/figure/mark-names.ts";
 import {
   type AxisPicture,
   type ChartPicture,
