@@ -50,12 +50,14 @@ const imports = files.flatMap((from) =>
 const layerOf = (file) => LAYERS.findIndex((layer) => file.startsWith(`${layer}/`));
 const describe = ({ from, to }) => `${from} imports ${to}`;
 
-/** Every file that loading `start` loads. */
-function loadedBy(start) {
+const importsOf = new Map(files.map((file) => [file, imports.filter(({ from }) => from === file)]));
+
+/** Every file that `start` leads to, by the imports that `counts`. */
+function reachedFrom(start, counts = () => true) {
   const loaded = new Set();
   const visit = (file) => {
-    for (const { from, to, isTypeOnly } of imports) {
-      if (from !== file || isTypeOnly || loaded.has(to)) continue;
+    for (const { to } of importsOf.get(file)?.filter(counts) ?? []) {
+      if (loaded.has(to)) continue;
       loaded.add(to);
       visit(to);
     }
@@ -78,8 +80,8 @@ test("views and models know nothing of the worker", () => {
   expect(apart.filter(({ to }) => to.startsWith("web/worker/")).map(describe)).toEqual([]);
 });
 
-test("no file loads itself through others", () => {
-  expect(files.filter((file) => loadedBy(file).has(file))).toEqual([]);
+test("no file imports itself through others, not even for a type", () => {
+  expect(files.filter((file) => reachedFrom(file).has(file))).toEqual([]);
 });
 
 test("only web/wasm calls the kernels", () => {
@@ -90,12 +92,28 @@ test("only web/wasm calls the kernels", () => {
   ).toEqual([]);
 });
 
+/** Plain data and small rules that both sides of the sandbox need. */
+const SHARED_WITH_PAGE = [
+  "web/api/figure/mark-names.ts",
+  "web/io/read-report.ts",
+  "web/io/spreadsheet-text.ts",
+  "web/models/editing/edit.ts",
+  "web/models/graph/graph-data.ts",
+  "web/models/is-object.ts",
+  "web/models/limits.ts",
+  "web/models/query/filter-terms.ts",
+  "web/models/query/table-query.ts",
+  "web/models/query/value-filter.ts",
+  "web/models/schemas.ts",
+  "web/script/save-in-browser.ts",
+  "web/ui/components/catalogue.ts",
+  "web/ui/route-matcher.ts",
+];
+
 test("the page reaches the engine only through messages to the worker", () => {
-  const isEngine = (file) =>
-    layerOf(file) >= 0 &&
-    !/^web\/(workbench|views|worker)\/|^web\/ui\/route-|\/(save-in-browser|spreadsheet-text|read-report|mark-names|components\/catalogue|filter-terms|value-filter|table-query|models\/(limits|schemas|is-object)|(grid|graph|widget)-data|editing\/edit)\.ts$/.test(
-      file,
-    );
-  const loaded = files.filter((file) => /^web\/(views|workbench)\//.test(file)).flatMap((file) => [...loadedBy(file)]);
-  expect([...new Set(loaded.filter(isEngine))]).toEqual([]);
+  const loaded = files
+    .filter((file) => /^web\/(views|workbench)\//.test(file))
+    .flatMap((file) => [...reachedFrom(file, ({ isTypeOnly }) => !isTypeOnly)]);
+  const isEngine = (file) => layerOf(file) >= 0 && layerOf(file) < LAYERS.indexOf("web/worker");
+  expect([...new Set(loaded.filter(isEngine))].sort()).toEqual(SHARED_WITH_PAGE);
 });

@@ -10,7 +10,7 @@ import { createPlace, Place } from "./place";
 
 /** An open array or object. */
 @unmanaged
-class Frame {
+class JsonFrame {
   /** Null inside a value that nobody asked for. */
   place: Place | null;
   /** Its offset in the window. */
@@ -45,8 +45,8 @@ export class JsonScanner {
   /** The line on which the current top-level value began. */
   valueLine: u32;
 
-  frameAt(depth: i32): Frame {
-    return changetype<Frame>(this.frames + depth * offsetof<Frame>());
+  frameAt(depth: i32): JsonFrame {
+    return changetype<JsonFrame>(this.frames + depth * offsetof<JsonFrame>());
   }
 
   addPlace(): Place {
@@ -59,7 +59,7 @@ export class JsonScanner {
 
 export function jsonCreate(owner: usize): usize {
   const scanner = create<JsonScanner>(owner);
-  scanner.frames = allocate(owner, MOST_DEPTH * offsetof<Frame>());
+  scanner.frames = allocate(owner, MOST_DEPTH * offsetof<JsonFrame>());
   scanner.root = scanner.addPlace();
   return changetype<usize>(scanner);
 }

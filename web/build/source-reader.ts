@@ -68,12 +68,12 @@ export class SourceReader {
   readonly #checker: Checker;
 
   constructor(paths: readonly string[]) {
-    const textOf = (path: string): string => libFileMap[basename(path)] ?? readFileSync(path, "utf8");
+    const sourceOf = (path: string): string => libFileMap[basename(path)] ?? readFileSync(path, "utf8");
     const options = { strict: true, allowImportingTsExtensions: true, types: [] };
     this.#program = compiler.createProgram(paths, options, {
-      getSourceFile: (path: string, version: unknown) => compiler.createSourceFile(path, textOf(path), version),
+      getSourceFile: (path: string, version: unknown) => compiler.createSourceFile(path, sourceOf(path), version),
       fileExists: existsSync,
-      readFile: textOf,
+      readFile: sourceOf,
       getDefaultLibFileName: () => "lib.esnext.d.ts",
       getCurrentDirectory: () => "/",
       getCanonicalFileName: (path: string) => path,

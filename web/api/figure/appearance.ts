@@ -52,7 +52,7 @@ export interface PointOptions {
   readonly size?: number;
 }
 
-export function textOf(value: unknown, what: string): string {
+export function captionOf(value: unknown, what: string): string {
   if (typeof value !== "string") throw new TypeError(`${what} must be a string, but is ${describeValue(value)}.`);
   return value.slice(0, PICTURE_LIMITS.text);
 }
@@ -65,7 +65,7 @@ export function finiteOf(value: unknown, what: string): number {
 
 /** Takes a choice in any case. */
 export function choiceOf<Choice extends string>(value: unknown, choices: readonly Choice[], what: string): Choice {
-  const text = textOf(value, what);
+  const text = captionOf(value, what);
   const choice = choices.find((other) => other.toLowerCase() === text.toLowerCase());
   if (choice !== undefined) return choice;
   const advice = suggestion(text, choices) || ` The choices are ${choices.join(", ")}.`;
@@ -79,7 +79,7 @@ function pixelsOf(value: unknown, what: string): number {
 }
 
 function colorOf(value: unknown): number {
-  return parseColor(textOf(value, "color"));
+  return parseColor(captionOf(value, "color"));
 }
 
 /** The checked value of an option, or what held before if it is not given. */
@@ -95,7 +95,7 @@ export function titleOf(options: string | TitleOptions): Title {
   ]);
   const { family, style, size } = optionsOf(font, ["family", "style", "size"]);
   return {
-    text: textOf(title, "title"),
+    text: captionOf(title, "title"),
     color: given(color, null, colorOf),
     family: given(family, null, (value) => choiceOf(value, FONT_FAMILIES, "font family")),
     style: given(style, null, (value) => choiceOf(value, FONT_STYLES, "font style")),
@@ -139,12 +139,12 @@ export function withAxisOptions(axis: Axis, options: AxisOptions): Axis {
   ]);
   const result: Axis = {
     ...axis,
-    label: given(label, axis.label, (value) => textOf(value, "label")),
+    label: given(label, axis.label, (value) => captionOf(value, "label")),
     min: given(min, axis.min, boundOf),
     max: given(max, axis.max, boundOf),
     isLog: Boolean(log ?? axis.isLog),
     isInverted: Boolean(invert ?? axis.isInverted),
-    ...given(formatPattern, null, (value) => axisFormatOf(textOf(value, "formatPattern"))),
+    ...given(formatPattern, null, (value) => axisFormatOf(captionOf(value, "formatPattern"))),
   };
   if (result.min !== null && result.max !== null && result.min >= result.max) {
     throw new RangeError("An axis's min must be less than its max. To turn it round, use invert: true.");

@@ -7,11 +7,11 @@ import type { Table } from "../table/table.ts";
 import { holdingOf, isTable } from "../table/table-handle.ts";
 import {
   type AxisOptions,
+  captionOf,
   choiceOf,
   type LineOptions,
   type PointOptions,
   type TitleOptions,
-  textOf,
   titleOf,
   withAxisOptions,
   withLine,
@@ -78,7 +78,7 @@ export function layoutOf(value: unknown): FigureLayout | undefined {
 }
 
 function twinNameOf(name: unknown): string | null {
-  return name === undefined || name === null ? null : textOf(name, "name");
+  return name === undefined || name === null ? null : captionOf(name, "name");
 }
 
 /** Charts of tables. Each method gives a new figure, and `show` the one that opens as a panel. */
@@ -172,7 +172,7 @@ export class Figure {
   axes(options: PlotStyle | { readonly plotStyle?: PlotStyle; readonly name?: string }): Figure {
     return this.#withChart((chart) => {
       const { plotStyle, name } = named([options], ["plotStyle", "name"]);
-      const chosen = name === undefined ? chart : withPairNamed(chart, textOf(name, "name"));
+      const chosen = name === undefined ? chart : withPairNamed(chart, captionOf(name, "name"));
       return plotStyle === undefined ? chosen : withStyle(chosen, choiceOf(plotStyle, PLOT_STYLES, "plotStyle"));
     });
   }

@@ -2,7 +2,7 @@
 
 import type { Engine } from "../../engine/engine.ts";
 import { countOf, functionOf, type OneOrMany } from "../arguments/arguments.ts";
-import { finiteOf, textOf } from "./appearance.ts";
+import { captionOf, finiteOf } from "./appearance.ts";
 import type { Interval } from "./picture.ts";
 import { type Data, Inputs, type Series, type SeriesOptions } from "./series.ts";
 import { histogram } from "./series-tables.ts";
@@ -75,7 +75,7 @@ function functionSeries(options: XyOptions): Series {
   if (extra !== undefined)
     throw new TypeError(`plotXy takes a function in the place of data, so it cannot take ${extra[0]} too.`);
   const data = functionOf(options.function as (x: number) => number, "plotXy's function");
-  return { name: textOf(options.seriesName, "seriesName"), kind: "XY", xType: "number", yType: "number", data };
+  return { name: captionOf(options.seriesName, "seriesName"), kind: "XY", xType: "number", yType: "number", data };
 }
 
 export function xySeries(engine: Engine, options: XyOptions): Series {

@@ -9,7 +9,7 @@ import { namesOf, type OneOrMany, optionsOf } from "../arguments/arguments.ts";
 import { createNewTable } from "../sources/new-table.ts";
 import type { Table } from "../table/table.ts";
 import { readableNodeOf } from "../table/table-handle.ts";
-import { textOf } from "./appearance.ts";
+import { captionOf } from "./appearance.ts";
 import type { Axis, Interval, Mark, Points } from "./picture.ts";
 import { deriveUnheld } from "./series-tables.ts";
 
@@ -64,7 +64,7 @@ export class Inputs<Options extends SeriesOptions, Role extends keyof Options & 
     others: readonly (keyof Options & string)[],
   ) {
     const all = optionsOf(options as Record<string, unknown>, ["seriesName", "t", ...roles, ...others]);
-    this.name = textOf(all.seriesName, "seriesName");
+    this.name = captionOf(all.seriesName, "seriesName");
     this.by = namesOf([(all.by ?? []) as OneOrMany<string>]);
     const hasTable = all.t !== undefined && all.t !== null;
     if (!hasTable && this.by.length > 0) throw new Error("by lists columns, so it needs a table as t.");

@@ -37,10 +37,10 @@ export interface ComboBoxProps<ItemKey> extends PickerProps<ItemKey | null> {
 const KEY_PROPS: readonly string[] = ["selectedKey", "defaultSelectedKey"];
 const KEY_EVENTS: readonly string[] = ["onChange", "onSelectionChange"];
 
-function textOf(child: Child): string {
+function childText(child: Child): string {
   if (!(child instanceof Element)) return isShown(child) ? String(child) : "";
   const { type, flatChildren } = contentOf(child);
-  return typeof type === "string" ? flatChildren.map(textOf).join("") : "";
+  return typeof type === "string" ? flatChildren.map(childText).join("") : "";
 }
 
 function sourceOf(child: Child): ItemTableSource | null {
@@ -77,7 +77,7 @@ class KeyedItems {
 
   private keyFromChildren(item: Element): unknown {
     const [first, ...others] = contentOf(item).flatChildren;
-    return first !== undefined && others.length === 0 && !(first instanceof Element) ? first : textOf(item);
+    return first !== undefined && others.length === 0 && !(first instanceof Element) ? first : childText(item);
   }
 
   private item(key: unknown, props: Props, children: readonly Child[]): Element {

@@ -9,7 +9,7 @@ import { renderIcon } from "./controls/icon.ts";
 import { LAYOUT_RENDERERS } from "./controls/layout.ts";
 import { renderLink } from "./controls/link.ts";
 import { Picker } from "./controls/picker.ts";
-import { textOf } from "./controls/props.ts";
+import { propText } from "./controls/props.ts";
 import { RadioGroup } from "./controls/radio-group.ts";
 import { Slider } from "./controls/slider.ts";
 import { Tabs } from "./controls/tabs.ts";
@@ -26,7 +26,7 @@ function onlyInside(parents: string): WidgetRenderer {
 export const CONTROL_RENDERERS = {
   ...LAYOUT_RENDERERS,
   ...BUTTON_RENDERERS,
-  error: ({ props }) => renderProblem(textOf(props.message) || "The component failed."),
+  error: ({ props }) => renderProblem(propText(props.message) || "The component failed."),
   icon: ({ props }) => renderIcon(props),
   link: renderLink,
   dialog: renderDialog,

@@ -4,7 +4,7 @@ import type { WidgetChild, WidgetNode } from "../../models/widget-data.ts";
 import { LightElement } from "../elements/light-element.ts";
 import { repeat } from "../elements/repeat.ts";
 import { onTabKey } from "../elements/tab-keys.ts";
-import { fieldOf, textOf } from "./controls/props.ts";
+import { fieldOf, propText } from "./controls/props.ts";
 import type { Stack } from "./dashboard-layout.ts";
 
 let stackCount: number = 0;
@@ -17,7 +17,7 @@ function holdsFailure(child: WidgetChild, failed: readonly string[]): boolean {
   if (typeof child === "string") {
     return false;
   }
-  const source = textOf(fieldOf(child.props.table ?? child.props.figure, "source"));
+  const source = propText(fieldOf(child.props.table ?? child.props.figure, "source"));
   const hasFailed = child.type === "error" || (source !== "" && failed.includes(source));
   return hasFailed || child.children.some((inner) => holdsFailure(inner, failed));
 }

@@ -6,13 +6,13 @@ import type { WidgetNode } from "../../../models/widget-data.ts";
 import { BUTTON_CHOICES, BUTTON_GROUP_CHOICES } from "../../../ui/components/catalogue.ts";
 import type { WidgetContext, WidgetRenderers } from "../renderer.ts";
 import { renderIconAndLabel } from "./icon.ts";
-import { choiceOf, textOf } from "./props.ts";
+import { choiceOf, propText } from "./props.ts";
 import { styleOf } from "./style.ts";
 
 export function emitPress(node: WidgetNode, context: WidgetContext, event: MouseEvent): void {
   const { shiftKey, ctrlKey, metaKey, altKey } = event;
   const pointerType = (event instanceof PointerEvent && event.pointerType) || "keyboard";
-  const target = textOf(node.props.name) || null;
+  const target = propText(node.props.name) || null;
   context.emit(node, "onPress", { type: "press", pointerType, target, shiftKey, ctrlKey, metaKey, altKey });
 }
 
@@ -36,7 +36,7 @@ export const BUTTON_RENDERERS = {
     return html`<sp-button
       variant=${choiceOf(props, "variant", BUTTON_CHOICES)}
       treatment=${choiceOf(props, "style", BUTTON_CHOICES)}
-      label=${textOf(props["aria-label"]) || nothing}
+      label=${propText(props["aria-label"]) || nothing}
       ?disabled=${props.isDisabled === true || context.isStopped}
       ?pending=${props.isPending === true && !context.isStopped}
       style=${styleOf(props)}
@@ -45,7 +45,7 @@ export const BUTTON_RENDERERS = {
   },
   actionButton: (node, context) =>
     html`<sp-action-button
-      label=${textOf(node.props["aria-label"]) || nothing}
+      label=${propText(node.props["aria-label"]) || nothing}
       ?quiet=${node.props.isQuiet === true}
       ?disabled=${node.props.isDisabled === true || context.isStopped}
       style=${styleOf(node.props)}

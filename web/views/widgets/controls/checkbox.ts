@@ -2,13 +2,13 @@ import "@spectrum-web-components/checkbox/sp-checkbox.js";
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { Field } from "./field.ts";
-import { textOf } from "./props.ts";
+import { propText } from "./props.ts";
 
 export class Checkbox extends Field {
   protected override readonly valueProps: readonly [string, string] = ["isSelected", "defaultSelected"];
 
   override get formValue(): string | null {
-    return this.value.current === true ? textOf(this.props.value) || "on" : null;
+    return this.value.current === true ? propText(this.props.value) || "on" : null;
   }
 
   protected override renderLabel(): unknown {

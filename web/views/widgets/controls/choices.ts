@@ -1,6 +1,6 @@
 import type { Plain, WidgetChild, WidgetNode } from "../../../models/widget-data.ts";
 import { Field } from "./field.ts";
-import { childrenOf, contentText, isNodeOf, listOf, nodesOf, textOf } from "./props.ts";
+import { childrenOf, contentText, isNodeOf, listOf, nodesOf, propText } from "./props.ts";
 
 export interface Choice {
   /** As the script gave it, which is how it goes back. */
@@ -30,11 +30,11 @@ function choicesIn(child: WidgetChild, disabled: ReadonlySet<string>): Choice[] 
   }
   const { props, children } =
     typeof child === "string" ? { props: {} as WidgetNode["props"], children: [child] } : child;
-  const label = contentText(children) || textOf(props.textValue) || textOf(props.key);
-  const key = props.key === undefined ? textOf(props.textValue) || label : props.key;
+  const label = contentText(children) || propText(props.textValue) || propText(props.key);
+  const key = props.key === undefined ? propText(props.textValue) || label : props.key;
   const id = idOfKey(key);
   const [icon] = nodesOf("icon", children);
-  return [{ key, id, label, description: textOf(props.description), icon, isDisabled: disabled.has(id) }];
+  return [{ key, id, label, description: propText(props.description), icon, isDisabled: disabled.has(id) }];
 }
 
 /** A field whose value is the key of one of its items. */
@@ -67,7 +67,7 @@ export abstract class ChoiceField extends Field {
       const last = this.groups.at(-1);
       if (isNodeOf("section", child)) {
         const choices = childrenOf(child).flatMap((item) => choicesIn(item, disabled));
-        this.groups.push({ title: textOf(child.props.title), choices });
+        this.groups.push({ title: propText(child.props.title), choices });
       } else if (last?.title === null) {
         last.choices.push(...choicesIn(child, disabled));
       } else {

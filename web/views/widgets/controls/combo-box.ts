@@ -6,7 +6,7 @@ import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { type Choice, ChoiceField } from "./choices.ts";
 import { InputValue } from "./input-value.ts";
-import { textOf } from "./props.ts";
+import { propText } from "./props.ts";
 
 function stopEvent(event: Event): void {
   event.stopPropagation();
@@ -24,7 +24,7 @@ export class ComboBox extends ChoiceField {
   #isTyping: boolean = false;
 
   override get formValue(): string {
-    return this.selected === undefined ? this.#shownText : textOf(this.selected.key);
+    return this.selected === undefined ? this.#shownText : propText(this.selected.key);
   }
 
   override finishEditing(): void {
@@ -85,7 +85,7 @@ export class ComboBox extends ChoiceField {
   }
 
   get #shownText(): string {
-    const text = textOf(this.#text.current);
+    const text = propText(this.#text.current);
     if (this.#isTyping || this.props.inputValue !== undefined) {
       return text;
     }

@@ -5,7 +5,7 @@ import type { Plain } from "../../../models/widget-data.ts";
 import { Control } from "./control.ts";
 import { InputValue, type Restart } from "./input-value.ts";
 import { isLastActor } from "./last-actor.ts";
-import { fieldOf, listOf, textOf } from "./props.ts";
+import { fieldOf, listOf, propText } from "./props.ts";
 
 let fieldCount: number = 0;
 
@@ -32,12 +32,12 @@ export abstract class Field extends Control {
   }
 
   get name(): string {
-    return textOf(this.props.name);
+    return propText(this.props.name);
   }
 
   /** What a form submits, or null to leave the field out. */
   get formValue(): string | null {
-    return textOf(this.value.current);
+    return propText(this.value.current);
   }
 
   get isDisabled(): boolean {
@@ -100,7 +100,7 @@ export abstract class Field extends Control {
   }
 
   protected get label(): string {
-    return textOf(this.props.label) || textOf(this.props["aria-label"]);
+    return propText(this.props.label) || propText(this.props["aria-label"]);
   }
 
   /** What is wrong with the value by the field's own rules, or "". */
@@ -120,7 +120,7 @@ export abstract class Field extends Control {
   protected abstract renderInput(): unknown;
 
   protected renderLabel(): unknown {
-    const label = textOf(this.props.label);
+    const label = propText(this.props.label);
     return label === ""
       ? nothing
       : html`<sp-field-label for=${this.inputId} ?required=${this.props.isRequired === true} ?disabled=${this.isDisabled}
@@ -139,8 +139,8 @@ export abstract class Field extends Control {
   }
 
   protected override renderControl(): unknown {
-    const error = this.isInvalid ? textOf(this.props.errorMessage) || this.#error : "";
-    const help = error || textOf(this.props.description);
+    const error = this.isInvalid ? propText(this.props.errorMessage) || this.#error : "";
+    const help = error || propText(this.props.description);
     return html`${this.renderLabel()}${this.renderInput()}${
       help && html`<sp-help-text variant=${error ? "negative" : "neutral"} aria-live="polite">${help}</sp-help-text>`
     }`;
@@ -160,7 +160,7 @@ export abstract class Field extends Control {
   }
 
   get #formError(): string {
-    return listOf(fieldOf(this.#form?.node.props.validationErrors, this.name)).map(textOf).join(" ");
+    return listOf(fieldOf(this.#form?.node.props.validationErrors, this.name)).map(propText).join(" ");
   }
 
   get #error(): string {

@@ -6,7 +6,7 @@ import type { WidgetNode } from "../../../models/widget-data.ts";
 import { ICON_CHOICES } from "../../../ui/components/catalogue.ts";
 import { renderProblem } from "../problem.ts";
 import type { WidgetContext } from "../renderer.ts";
-import { childrenOf, choiceOf, isNodeOf, type NodeProps, nodesOf, textOf } from "./props.ts";
+import { childrenOf, choiceOf, isNodeOf, type NodeProps, nodesOf, propText } from "./props.ts";
 import { styleOf, TEXT_STYLES } from "./style.ts";
 
 /** The drawings are a download of their own, which only a script with an icon pays for. */
@@ -16,12 +16,12 @@ async function loadIcon(
   size: string,
   style: unknown,
 ): Promise<unknown> {
-  const name = textOf(props.name);
+  const name = propText(props.name);
   const drawing = (await import("./icon-set.ts")).drawIcon(name);
   if (drawing === undefined) {
     return renderProblem(`There is no icon named "${name}".`);
   }
-  const label = textOf(props["aria-label"]);
+  const label = propText(props["aria-label"]);
   return html`<sp-icon slot=${slot} size=${size} .label=${label} style=${style}>${drawing}</sp-icon>`;
 }
 

@@ -3,7 +3,7 @@ import { literal, type StaticValue, html as staticHtml } from "lit/static-html.j
 import type { WidgetNode } from "../../../models/widget-data.ts";
 import { holdsFilling } from "../filling.ts";
 import type { WidgetContext, WidgetRenderers } from "../renderer.ts";
-import { numberOf, textOf, wrongProp } from "./props.ts";
+import { numberOf, propText, wrongProp } from "./props.ts";
 import { FLEX_STYLES, type StyleTypes, styleOf, TEXT_STYLES, VIEW_STYLES } from "./style.ts";
 
 const HEADINGS: readonly StaticValue[] = [literal`h1`, literal`h2`, literal`h3`, literal`h4`, literal`h5`, literal`h6`];
@@ -31,7 +31,7 @@ export const LAYOUT_RENDERERS = {
   },
   labeledValue: ({ props }) =>
     html`<div class="ui-labeled-value" style=${styleOf(props)}>
-      <span class="ui-label">${textOf(props.label)}</span>
-      <span>${textOf(props.value)}</span>
+      <span class="ui-label">${propText(props.label)}</span>
+      <span>${propText(props.value)}</span>
     </div>`,
 } satisfies WidgetRenderers;

@@ -5,7 +5,7 @@ import { renderProblem } from "../problem.ts";
 import type { WidgetContext } from "../renderer.ts";
 import { emitPress } from "./buttons.ts";
 import { noteActor } from "./last-actor.ts";
-import { choiceOf, contentText, textOf } from "./props.ts";
+import { choiceOf, contentText, propText } from "./props.ts";
 import { styleOf } from "./style.ts";
 
 const PROTOCOLS: readonly string[] = ["http:", "https:", "mailto:"];
@@ -21,7 +21,7 @@ export function renderLink(node: WidgetNode, context: WidgetContext): unknown {
   const { address } = context.source;
   const url = typeof props.url === "string" ? props.url : null;
   const target = choiceOf(props, "target", LINK_CHOICES);
-  const href = url === null ? outsideAddress(textOf(props.href)) : address.hashOf(url);
+  const href = url === null ? outsideAddress(propText(props.href)) : address.hashOf(url);
   if (href === null && (url ?? props.href ?? null) !== null) {
     const rule = url === null ? "href must start with http:, https: or mailto:" : 'a path must start with "/"';
     return renderProblem(`The link "${contentText(children)}" was refused: ${rule}`);

@@ -7,7 +7,7 @@ import { live } from "lit/directives/live.js";
 import { repeat } from "../../elements/repeat.ts";
 import { type Choice, ChoiceField, type ChoiceGroup } from "./choices.ts";
 import { renderIcon } from "./icon.ts";
-import { textOf } from "./props.ts";
+import { propText } from "./props.ts";
 
 function renderChoice({ id, label, description, icon, isDisabled }: Choice): unknown {
   return html`<sp-menu-item value=${id} ?disabled=${isDisabled}
@@ -26,17 +26,17 @@ function renderGroup({ title, choices }: ChoiceGroup): unknown {
 export class Picker extends ChoiceField {
   /** A key that no item has shows as no choice. */
   override get formValue(): string {
-    return textOf(this.selected?.key);
+    return propText(this.selected?.key);
   }
 
   protected override renderInput(): unknown {
     // Spectrum reads it out as part of the name, also while it does not show.
     const placeholder = this.selected
       ? nothing
-      : html`<span slot="label">${textOf(this.props.placeholder) || "Select…"}</span>`;
+      : html`<span slot="label">${propText(this.props.placeholder) || "Select…"}</span>`;
     return html`<sp-picker
       id=${this.inputId}
-      label=${textOf(this.props["aria-label"]) || nothing}
+      label=${propText(this.props["aria-label"]) || nothing}
       .value=${live(this.selected?.id ?? "")}
       ?quiet=${this.props.isQuiet === true}
       ?invalid=${this.isInvalid}

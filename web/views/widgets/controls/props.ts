@@ -4,7 +4,7 @@ import type { Plain, WidgetChild, WidgetNode } from "../../../models/widget-data
 
 export type NodeProps = WidgetNode["props"];
 
-export function textOf(value: Plain | undefined): string {
+export function propText(value: Plain | undefined): string {
   return value === undefined || typeof value === "object" ? "" : String(value);
 }
 

@@ -6,13 +6,13 @@ import { live } from "lit/directives/live.js";
 import type { Plain, WidgetNode } from "../../../models/widget-data.ts";
 import { RADIO_GROUP_CHOICES } from "../../../ui/components/catalogue.ts";
 import { Field } from "./field.ts";
-import { childrenOf, choiceOf, contentText, nodesOf, textOf } from "./props.ts";
+import { childrenOf, choiceOf, contentText, nodesOf, propText } from "./props.ts";
 
 export class RadioGroup extends Field {
   /** A value that no radio has shows as no choice. */
   override get formValue(): string {
-    const text = textOf(this.value.current);
-    return this.#values.some((value) => textOf(value) === text) ? text : "";
+    const text = propText(this.value.current);
+    return this.#values.some((value) => propText(value) === text) ? text : "";
   }
 
   get #radios(): WidgetNode[] {
@@ -26,7 +26,7 @@ export class RadioGroup extends Field {
   protected override renderInput(): unknown {
     const values = this.#values;
     const { current } = this.value;
-    const selected = current === null ? -1 : values.findIndex((value) => textOf(value) === textOf(current));
+    const selected = current === null ? -1 : values.findIndex((value) => propText(value) === propText(current));
     const orientation = choiceOf(this.props, "orientation", RADIO_GROUP_CHOICES);
     const choose = (event: Event): void => {
       const position = (event.currentTarget as SpectrumRadioGroup).selected;

@@ -3,7 +3,7 @@
 import { styleMap } from "lit/directives/style-map.js";
 import type { Plain } from "../../../models/widget-data.ts";
 import { FLEX_CHOICES, VIEW_CHOICES } from "../../../ui/components/catalogue.ts";
-import { type NodeProps, textOf, wrongProp } from "./props.ts";
+import { type NodeProps, propText, wrongProp } from "./props.ts";
 
 interface StyleType {
   readonly expected: string;
@@ -33,7 +33,7 @@ const SPECTRUM_COLOR: RegExp =
 const LONGEST_VALUE: number = 100;
 
 function matching(pattern: RegExp, value: Plain): string | undefined {
-  const text = textOf(value);
+  const text = propText(value);
   return text.length > LONGEST_VALUE ? undefined : pattern.exec(text)?.[0];
 }
 
@@ -53,7 +53,7 @@ const LENGTH: StyleType = {
 const COLOR: StyleType = {
   expected: 'a colour like "accent", "blue-800", "teal" or "#0b7a69"',
   css(value) {
-    const text = textOf(value);
+    const text = propText(value);
     if (SPECTRUM_COLOR.test(text)) {
       return `var(--spectrum-${text})`;
     }
@@ -72,7 +72,7 @@ function namedLength(pixels: Readonly<Record<string, number>>): StyleType {
   const names = new Map(Object.entries(pixels));
   return {
     expected: `${[...names.keys()].join(", ")} or a length`,
-    css: (value) => LENGTH.css(names.get(textOf(value)) ?? value),
+    css: (value) => LENGTH.css(names.get(propText(value)) ?? value),
   };
 }
 

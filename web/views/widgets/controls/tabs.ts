@@ -9,7 +9,7 @@ import { idOfKey } from "./choices.ts";
 import { Control } from "./control.ts";
 import { renderIcon } from "./icon.ts";
 import { InputValue } from "./input-value.ts";
-import { childrenOf, isNodeOf, listOf, nodesOf, textOf } from "./props.ts";
+import { childrenOf, isNodeOf, listOf, nodesOf, propText } from "./props.ts";
 
 /** Only the selected tab's content is on the page, so a grid behind another tab costs nothing. */
 export class Tabs extends Control {
@@ -46,7 +46,7 @@ export class Tabs extends Control {
       <sp-tabs
         emphasized
         compact
-        .label=${textOf(this.props["aria-label"])}
+        .label=${propText(this.props["aria-label"])}
         .selected=${live(selected?.id ?? "")}
         ?disabled=${this.props.isDisabled === true || this.context.isStopped}
         @change=${choose}
@@ -55,12 +55,12 @@ export class Tabs extends Control {
         ({ id }) => id,
         ({ node: { props }, id, key, isDisabled }) =>
           html`<sp-tab value=${id} ?disabled=${isDisabled}
-            >${props.icon ? renderIcon({ name: props.icon }, "icon") : nothing}${textOf(props.title ?? key)}</sp-tab>`,
+            >${props.icon ? renderIcon({ name: props.icon }, "icon") : nothing}${propText(props.title ?? key)}</sp-tab>`,
       )}</sp-tabs>
       ${this.context.renderChildren(children.filter((child) => isNodeOf("error", child)))}
       ${keyed(
         selected?.id,
-        html`<div class="ui-tab" role="tabpanel" aria-label=${textOf(selected?.node.props.title)}>
+        html`<div class="ui-tab" role="tabpanel" aria-label=${propText(selected?.node.props.title)}>
           ${this.context.renderChildren(selected?.node.children ?? [])}
         </div>`,
       )}

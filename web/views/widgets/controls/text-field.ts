@@ -4,7 +4,7 @@ import { html } from "lit";
 import { live } from "lit/directives/live.js";
 import { TEXT_FIELD_CHOICES } from "../../../ui/components/catalogue.ts";
 import { Field } from "./field.ts";
-import { choiceOf, textOf } from "./props.ts";
+import { choiceOf, propText } from "./props.ts";
 
 export class TextField extends Field {
   protected override readonly isTyped: boolean = true;
@@ -32,8 +32,8 @@ export class TextField extends Field {
       id=${this.inputId}
       type=${choiceOf(this.props, "type", TEXT_FIELD_CHOICES)}
       .label=${this.label}
-      .placeholder=${textOf(this.props.placeholder)}
-      .value=${live(textOf(this.value.current))}
+      .placeholder=${propText(this.props.placeholder)}
+      .value=${live(propText(this.value.current))}
       .invalid=${this.isInvalid}
       .valid=${this.props.validationState === "valid"}
       ?quiet=${this.props.isQuiet === true}
@@ -47,7 +47,7 @@ export class TextField extends Field {
   /** The browser puts the caret at the end when the script rewrites the text, as to upper case. */
   protected override updated(): void {
     const input = this.#input;
-    const text = textOf(this.value.current);
+    const text = propText(this.value.current);
     if (input && this.isInUse && input.value !== text) {
       const { selectionStart, selectionEnd } = input;
       const wasAtEnd = selectionStart === input.value.length;

@@ -8,7 +8,7 @@ import { DATE_FIELD_CHOICES } from "../../../ui/components/catalogue.ts";
 import { formatClock, type Granularity, parseClock } from "./clock-text.ts";
 import { Field } from "./field.ts";
 import { spellLike } from "./moment-text.ts";
-import { choiceOf, fieldOf, textOf } from "./props.ts";
+import { choiceOf, fieldOf, propText } from "./props.ts";
 
 const MIDNIGHT: string = "00:00:00";
 
@@ -31,7 +31,7 @@ abstract class MomentField extends Field {
     if (moments !== null) {
       // A value may be finer than what shows of it.
       const cut = (time: string): string => (this.#hasTime && parseClock(time, this.#granularity)) || time;
-      return moments.map((moment) => spellLike(textOf(this.props.model), moment.replace(/\d\d:.*/, cut))).join("/");
+      return moments.map((moment) => spellLike(propText(this.props.model), moment.replace(/\d\d:.*/, cut))).join("/");
     }
     return this.#isBlank
       ? ""
@@ -61,7 +61,7 @@ abstract class MomentField extends Field {
   }
 
   protected momentAt(_end: string): string {
-    return textOf(this.value.current);
+    return propText(this.value.current);
   }
 
   protected valueFrom(moments: readonly string[]): Plain {
@@ -75,7 +75,7 @@ abstract class MomentField extends Field {
       return isEmpty || (this.isInUse && !this.#wasSubmitted) ? super.fault : this.#incompleteness;
     }
     const [first = "", last = first] = moments;
-    const [min, max] = [textOf(this.props.minValue), textOf(this.props.maxValue)];
+    const [min, max] = [propText(this.props.minValue), propText(this.props.maxValue)];
     if (first > last) {
       return "The start is after the end.";
     }
@@ -94,7 +94,7 @@ abstract class MomentField extends Field {
   }
 
   protected override renderInput(): unknown {
-    const zone = textOf(this.props.zone);
+    const zone = propText(this.props.zone);
     return html`<div class="ui-moments" role="group" aria-label=${this.label || nothing}
       @keydown=${(event: KeyboardEvent) => this.submitOnEnter(event)}>
       ${this.ends.map((end, position) => html`${position > 0 ? "–" : nothing}${this.#renderMoment(end)}`)}
@@ -110,8 +110,8 @@ abstract class MomentField extends Field {
       type="date"
       aria-label=${name || "Date"}
       aria-invalid=${this.isInvalid}
-      min=${textOf(this.props.minValue).slice(0, 10) || nothing}
-      max=${textOf(this.props.maxValue).slice(0, 10) || "9999-12-31"}
+      min=${propText(this.props.minValue).slice(0, 10) || nothing}
+      max=${propText(this.props.maxValue).slice(0, 10) || "9999-12-31"}
       .value=${live(this.#dateText(end))}
       ?disabled=${this.isDisabled}
       ?readonly=${this.isReadOnly}
@@ -214,7 +214,7 @@ export class DateRangePicker extends MomentField {
   protected override readonly ends: readonly string[] = ["start", "end"];
 
   protected override momentAt(end: string): string {
-    return textOf(fieldOf(this.value.current, end));
+    return propText(fieldOf(this.value.current, end));
   }
 
   protected override valueFrom([start = "", end = ""]: readonly string[]): Plain {
