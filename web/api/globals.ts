@@ -1,5 +1,5 @@
 import type { Engine } from "../engine/engine.ts";
-import type { TableNode } from "../engine/table-node.ts";
+import type { TableNode } from "../engine/graph/table-node.ts";
 import { LIBRARY_CONSTANTS } from "../formula/library/library.ts";
 import { merge, mergeSorted } from "../operators/merge.ts";
 import { emptyTable } from "../sources/empty-table.ts";

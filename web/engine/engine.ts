@@ -1,19 +1,19 @@
 import type { Clock } from "../time/clock.ts";
 import { MILLI } from "../time/duration.ts";
 import type { KernelSource } from "../wasm/kernels.ts";
-import { IdRange } from "../wasm/rows.ts";
+import { IdRange } from "../wasm/rows/rows.ts";
 import { Wasm } from "../wasm/wasm.ts";
-import { Ambient } from "./ambient.ts";
-import { type CallSite, nestedSite, withCallSite } from "./call-site.ts";
-import { HandleRegistry } from "./handle-registry.ts";
+import { type CallSite, nestedSite, withCallSite } from "./errors/call-site.ts";
+import { type WarningListener, Warnings } from "./errors/warnings.ts";
+import { Meter } from "./graph/meter.ts";
+import { Stalls } from "./graph/stalls.ts";
+import type { TableUpdate } from "./graph/table-update.ts";
+import { type GraphNode, UpdateGraph } from "./graph/update-graph.ts";
 import type { Host } from "./host.ts";
-import type { Holding, LivenessScope } from "./liveness-scope.ts";
-import { Meter } from "./meter.ts";
-import { QueryScope } from "./query-scope.ts";
-import { Stalls } from "./stalls.ts";
-import type { TableUpdate } from "./table-update.ts";
-import { type GraphNode, UpdateGraph } from "./update-graph.ts";
-import { type WarningListener, Warnings } from "./warnings.ts";
+import { Ambient } from "./scopes/ambient.ts";
+import { HandleRegistry } from "./scopes/handle-registry.ts";
+import type { Holding, LivenessScope } from "./scopes/liveness-scope.ts";
+import { QueryScope } from "./scopes/query-scope.ts";
 
 export const CYCLE_NANOS: bigint = 100n * MILLI;
 

@@ -1,4 +1,4 @@
-import { suggestion } from "../engine/nearest-name.ts";
+import { suggestion } from "../engine/errors/nearest-name.ts";
 import { closestOverload } from "./calls/overload-resolution.ts";
 import { type UserFunction, userCall } from "./calls/user-function.ts";
 import type { Expression } from "./expression.ts";

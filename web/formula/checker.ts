@@ -1,9 +1,9 @@
 // Turns a syntax tree into a typed plan, resolving its names.
 
-import { type Column, columnAdvice } from "../engine/column.ts";
-import { BOOLEAN, DOUBLE, OBJECT, STRING } from "../engine/data-type.ts";
-import { suggestion } from "../engine/nearest-name.ts";
-import type { OperatorContext } from "../engine/operator.ts";
+import { type Column, columnAdvice } from "../engine/columns/column.ts";
+import { suggestion } from "../engine/errors/nearest-name.ts";
+import type { OperatorContext } from "../engine/graph/operator.ts";
+import { BOOLEAN, DOUBLE, OBJECT, STRING } from "../engine/types/data-type.ts";
 import { parseTimeLiteral } from "../time/literal.ts";
 import { isClassName } from "./calls/member.ts";
 import { constantOf, type Expression, readerOf } from "./expression.ts";

@@ -1,11 +1,11 @@
 // A formula as it runs: closures, each of which turns a batch of rows into a vector with one kernel call or so.
 
-import type { Column } from "../engine/column.ts";
-import { CHAR, type DataType, DOUBLE, INT, LONG, NUMERIC_TYPES, OBJECT, STRING } from "../engine/data-type.ts";
-import type { Warning } from "../engine/warnings.ts";
-import type { Batch } from "../wasm/batch.ts";
-import { type Cell, nullCellOf } from "../wasm/storage.ts";
-import { Vector } from "../wasm/vector.ts";
+import type { Column } from "../engine/columns/column.ts";
+import type { Warning } from "../engine/errors/warnings.ts";
+import { CHAR, type DataType, DOUBLE, INT, LONG, NUMERIC_TYPES, OBJECT, STRING } from "../engine/types/data-type.ts";
+import type { Batch } from "../wasm/rows/batch.ts";
+import { type Cell, nullCellOf } from "../wasm/vector/storage.ts";
+import { Vector } from "../wasm/vector/vector.ts";
 
 export interface OwedToNull {
   readonly rows: Vector;

@@ -1,6 +1,6 @@
-import type { Column, Columns } from "../engine/column.ts";
-import type { TableKind } from "../engine/table-kind.ts";
-import type { RowSet } from "../wasm/row-set.ts";
+import type { Column, Columns } from "../engine/columns/column.ts";
+import type { TableKind } from "../engine/graph/table-kind.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
 
 /** What `i`, `ii`, `k` and column arrays need. */
 export interface FormulaOrder {

@@ -1,7 +1,7 @@
 // The way into the query language: a parsed query string is checked against a table, rewritten and made runnable.
 
-import { type Column, columnNamed } from "../engine/column.ts";
-import type { OperatorContext } from "../engine/operator.ts";
+import { type Column, columnNamed } from "../engine/columns/column.ts";
+import type { OperatorContext } from "../engine/graph/operator.ts";
 import { Checker } from "./checker.ts";
 import type { Expression } from "./expression.ts";
 import { simpleComparisonOf } from "./filter/simple-comparison.ts";

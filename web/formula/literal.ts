@@ -1,4 +1,4 @@
-import { BOOLEAN, CHAR, DOUBLE, FLOAT, INT, LONG, STRING } from "../engine/data-type.ts";
+import { BOOLEAN, CHAR, DOUBLE, FLOAT, INT, LONG, STRING } from "../engine/types/data-type.ts";
 import { LONGEST_TIME_TEXT } from "../time/time-value.ts";
 import { constantOf, type Expression, NULL } from "./expression.ts";
 import type { Site } from "./site.ts";

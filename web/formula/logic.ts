@@ -1,11 +1,11 @@
 // Conditions, and the operators that evaluate only some of their operands. A pure operand is evaluated for the whole
 // batch, which is faster and cannot be told apart, unless it would warn. Any other sees only the rows that reach it.
 
-import { BOOLEAN, type DataType, OBJECT } from "../engine/data-type.ts";
-import type { OperatorContext } from "../engine/operator.ts";
-import type { Batch } from "../wasm/batch.ts";
-import { blend, both, either, not, selected, unselected } from "../wasm/mask.ts";
-import type { Vector } from "../wasm/vector.ts";
+import type { OperatorContext } from "../engine/graph/operator.ts";
+import { BOOLEAN, type DataType, OBJECT } from "../engine/types/data-type.ts";
+import type { Batch } from "../wasm/rows/batch.ts";
+import { blend, both, either, not, selected, unselected } from "../wasm/vector/mask.ts";
+import type { Vector } from "../wasm/vector/vector.ts";
 import {
   assume,
   composite,

@@ -1,17 +1,17 @@
 // i, ii, k and column arrays: what depends on a row's place, and so needs a table in which that place stays put.
 
-import type { Column } from "../engine/column.ts";
-import { INT, LONG, vectorOf } from "../engine/data-type.ts";
-import { readOrNull } from "../engine/redirected-column.ts";
-import { isAddOnly, isAppendOnly } from "../engine/table-kind.ts";
-import { assemble } from "../wasm/arrays.ts";
-import type { Batch } from "../wasm/batch.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import { withTemporaryMemory } from "../wasm/memory-owner.ts";
-import type { RowSet } from "../wasm/row-set.ts";
-import { Storage } from "../wasm/storage.ts";
-import { Vector } from "../wasm/vector.ts";
-import { VectorList } from "../wasm/vector-list.ts";
+import type { Column } from "../engine/columns/column.ts";
+import { readOrNull } from "../engine/columns/redirected-column.ts";
+import { isAddOnly, isAppendOnly } from "../engine/graph/table-kind.ts";
+import { INT, LONG, vectorOf } from "../engine/types/data-type.ts";
+import { withTemporaryMemory } from "../wasm/memory/memory-owner.ts";
+import { assemble } from "../wasm/pool/arrays.ts";
+import type { Batch } from "../wasm/rows/batch.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
+import { Storage } from "../wasm/vector/storage.ts";
+import { Vector } from "../wasm/vector/vector.ts";
+import { VectorList } from "../wasm/vector/vector-list.ts";
 import { uniformOf } from "./evaluation/uniform.ts";
 import { convert, derived, type Expression, impure } from "./expression.ts";
 import type { FormulaOrder, FormulaTable } from "./formula-table.ts";

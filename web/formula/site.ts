@@ -1,11 +1,11 @@
-import { type DataType, encodeValue } from "../engine/data-type.ts";
-import type { OperatorContext } from "../engine/operator.ts";
-import type { Warning } from "../engine/warnings.ts";
-import type { Batch } from "../wasm/batch.ts";
-import type { PoolCode } from "../wasm/storage.ts";
-import { Storage } from "../wasm/storage.ts";
-import type { Vector } from "../wasm/vector.ts";
-import { RowError } from "../wasm/vector-math.ts";
+import type { Warning } from "../engine/errors/warnings.ts";
+import type { OperatorContext } from "../engine/graph/operator.ts";
+import { type DataType, encodeValue } from "../engine/types/data-type.ts";
+import type { Batch } from "../wasm/rows/batch.ts";
+import type { PoolCode } from "../wasm/vector/storage.ts";
+import { Storage } from "../wasm/vector/storage.ts";
+import type { Vector } from "../wasm/vector/vector.ts";
+import { RowError } from "../wasm/vector/vector-math.ts";
 import { constantOf, type Expression } from "./expression.ts";
 import { FormulaError, pointingAt } from "./formula-error.ts";
 

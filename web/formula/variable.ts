@@ -1,6 +1,6 @@
-import { isList } from "../engine/data-type.ts";
-import { typeOfValue } from "../engine/infer-type.ts";
-import { Vector } from "../wasm/vector.ts";
+import { isList } from "../engine/types/data-type.ts";
+import { typeOfValue } from "../engine/types/infer-type.ts";
+import { Vector } from "../wasm/vector/vector.ts";
 import { uniformOf } from "./evaluation/uniform.ts";
 import { derived, type Expression, impure, NULL } from "./expression.ts";
 import type { Site } from "./site.ts";

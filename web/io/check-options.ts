@@ -1,7 +1,7 @@
 // Checks the options that a script gives to a reader, a writer or a feed.
 
-import { describeValue } from "../engine/describe-value.ts";
-import { suggestion } from "../engine/nearest-name.ts";
+import { describeValue } from "../engine/errors/describe-value.ts";
+import { suggestion } from "../engine/errors/nearest-name.ts";
 import { isRecord } from "../sources/script-data.ts";
 
 /** `advise` gives sentences to append for a value that does not hold. No other part shows it, as it may be a secret. */

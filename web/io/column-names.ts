@@ -1,4 +1,4 @@
-import { isColumnName } from "../engine/column-name.ts";
+import { isColumnName } from "../engine/columns/column-name.ts";
 
 /** Legal and distinct column names for a file's headings. A heading that is legal already keeps its name. */
 export function legalColumnNames(headings: readonly string[]): string[] {

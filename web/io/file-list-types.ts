@@ -1,12 +1,12 @@
 // One type for a column that several files have.
 
-import type { Column } from "../engine/column.ts";
-import { arrayOf, type DataType, DOUBLE, INSTANT, LOCAL_DATE, LONG, STRING } from "../engine/data-type.ts";
-import type { OperatorContext } from "../engine/operator.ts";
+import type { Column } from "../engine/columns/column.ts";
+import type { OperatorContext } from "../engine/graph/operator.ts";
+import { arrayOf, type DataType, DOUBLE, INSTANT, LOCAL_DATE, LONG, STRING } from "../engine/types/data-type.ts";
 import { commonTypeOf, roundedByDouble } from "../operators/join/key-types.ts";
-import { countSelected, isPresent } from "../wasm/mask.ts";
-import { IdRange } from "../wasm/rows.ts";
-import type { Vector } from "../wasm/vector.ts";
+import { IdRange } from "../wasm/rows/rows.ts";
+import { countSelected, isPresent } from "../wasm/vector/mask.ts";
+import type { Vector } from "../wasm/vector/vector.ts";
 import type { FileKind } from "./file-input.ts";
 import type { FileRead } from "./file-read.ts";
 import type { FileRows } from "./file-reader.ts";

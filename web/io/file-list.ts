@@ -1,12 +1,12 @@
 // Several files as one table, whose columns match by name.
 
-import { STRING } from "../engine/data-type.ts";
-import { checkRowCount } from "../engine/limits.ts";
-import type { OperatorContext } from "../engine/operator.ts";
+import { checkRowCount } from "../engine/errors/limits.ts";
+import type { OperatorContext } from "../engine/graph/operator.ts";
+import { STRING } from "../engine/types/data-type.ts";
 import { commonTypeOf } from "../operators/join/key-types.ts";
-import { Batch } from "../wasm/batch.ts";
-import { BATCH_SIZE } from "../wasm/storage.ts";
-import { Vector } from "../wasm/vector.ts";
+import { Batch } from "../wasm/rows/batch.ts";
+import { BATCH_SIZE } from "../wasm/vector/storage.ts";
+import { Vector } from "../wasm/vector/vector.ts";
 import { NoSuchColumn } from "./csv/column-choices.ts";
 import type { FileKind } from "./file-input.ts";
 import { agreeOnTypes, type Part } from "./file-list-types.ts";

@@ -1,5 +1,5 @@
 import type { Engine } from "../engine/engine.ts";
-import { OperatorContext } from "../engine/operator.ts";
+import { OperatorContext } from "../engine/graph/operator.ts";
 import { declaredEncoding } from "./declared-encoding.ts";
 import { FileContent } from "./file-content.ts";
 import { unpack } from "./file-input.ts";

@@ -1,5 +1,5 @@
-import type { Columns } from "../engine/column.ts";
-import type { OperatorContext } from "../engine/operator.ts";
+import type { Columns } from "../engine/columns/column.ts";
+import type { OperatorContext } from "../engine/graph/operator.ts";
 import type { FileContent } from "./file-content.ts";
 import type { FileFormat } from "./file-input.ts";
 import type { Job } from "./job.ts";

@@ -1,8 +1,8 @@
 import type { Engine } from "../engine/engine.ts";
-import { type Operator, OperatorContext } from "../engine/operator.ts";
-import { TableNode } from "../engine/table-node.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import { IdRange } from "../wasm/rows.ts";
+import { type Operator, OperatorContext } from "../engine/graph/operator.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
+import { IdRange } from "../wasm/rows/rows.ts";
 import { readList } from "./file-list.ts";
 import { FileRead } from "./file-read.ts";
 import type { FileReader, FileRows } from "./file-reader.ts";

@@ -1,4 +1,4 @@
-import { isColumnName } from "../engine/column-name.ts";
+import { isColumnName } from "../engine/columns/column-name.ts";
 import type { Rule } from "./check-options.ts";
 
 /** What every reader takes. */

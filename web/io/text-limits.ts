@@ -1,7 +1,7 @@
 // How large the parts of a CSV or JSON file may be. An error's message starts a sentence about "it", the file.
 
-import { describeValue } from "../engine/describe-value.ts";
-import { MOST_COLUMNS } from "../engine/limits.ts";
+import { describeValue } from "../engine/errors/describe-value.ts";
+import { MOST_COLUMNS } from "../engine/errors/limits.ts";
 
 const LONGEST_HEADING = 10_000;
 

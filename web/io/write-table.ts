@@ -1,6 +1,6 @@
-import type { TableData } from "../engine/column-store.ts";
-import { visibleColumns } from "../engine/format-column.ts";
-import { TableNode } from "../engine/table-node.ts";
+import type { TableData } from "../engine/columns/column-store.ts";
+import { visibleColumns } from "../engine/columns/format-column.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
 import { StaticCopy } from "../sources/static-copy.ts";
 import { Job } from "./job.ts";
 

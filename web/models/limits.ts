@@ -1,4 +1,4 @@
-import type { Stall } from "../engine/stalls.ts";
+import type { Stall } from "../engine/graph/stalls.ts";
 
 /** What the data for a screen is trimmed to, and what the relay refuses beyond. Texts are in characters. */
 export const LIMITS = {

@@ -5,7 +5,7 @@
 
 import type { FigureView, Picture } from "../api/figure/picture.ts";
 import type { WrittenFile } from "../api/files/file-writing.ts";
-import type { Stall } from "../engine/stalls.ts";
+import type { Stall } from "../engine/graph/stalls.ts";
 import type { GridAnswer, GridRequest, Viewport, ViewportContent } from "./grid/grid-data.ts";
 import type { FileRequest, QueryReport, RowSample, TableQuery } from "./query/table-query.ts";
 

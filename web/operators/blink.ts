@@ -1,13 +1,13 @@
 // The ways into and out of blink tables. Cost: a step for each row that arrives.
 
-import type { Columns } from "../engine/column.ts";
-import { ColumnStore } from "../engine/column-store.ts";
-import { checkRowCount } from "../engine/limits.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import { TableNode } from "../engine/table-node.ts";
-import type { TableUpdate } from "../engine/table-update.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import type { RowSet } from "../wasm/row-set.ts";
+import type { Columns } from "../engine/columns/column.ts";
+import { ColumnStore } from "../engine/columns/column-store.ts";
+import { checkRowCount } from "../engine/errors/limits.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import type { TableUpdate } from "../engine/graph/table-update.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
 import { followsRecentRows } from "./recent-rows.ts";
 import { relabel } from "./relabel.ts";
 

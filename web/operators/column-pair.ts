@@ -1,5 +1,5 @@
-import { type Column, type Columns, columnNamed } from "../engine/column.ts";
-import { checkColumnName } from "../engine/column-name.ts";
+import { type Column, type Columns, columnNamed } from "../engine/columns/column.ts";
+import { checkColumnName } from "../engine/columns/column-name.ts";
 
 export interface Pair {
   readonly name: string;

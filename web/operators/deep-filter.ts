@@ -1,14 +1,14 @@
 // A filter that nests too deeply to be a tree of calls. Its conditions become a list of steps, each of which sends a
 // row on to a later step, so a row meets the same conditions in the same order as in the tree.
 
-import { BOOLEAN } from "../engine/data-type.ts";
+import { BOOLEAN } from "../engine/types/data-type.ts";
 import { composite } from "../formula/expression.ts";
 import type { Formula } from "../formula/formula.ts";
-import type { Batch } from "../wasm/batch.ts";
-import { blend } from "../wasm/mask.ts";
-import { Comparison, Storage } from "../wasm/storage.ts";
-import { Vector } from "../wasm/vector.ts";
-import { compare } from "../wasm/vector-math.ts";
+import type { Batch } from "../wasm/rows/batch.ts";
+import { blend } from "../wasm/vector/mask.ts";
+import { Comparison, Storage } from "../wasm/vector/storage.ts";
+import { Vector } from "../wasm/vector/vector.ts";
+import { compare } from "../wasm/vector/vector-math.ts";
 import type { ParsedFilter } from "./filter-spec.ts";
 
 /** The index of a step, which is known only once the steps before it are. */

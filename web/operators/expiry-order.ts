@@ -1,13 +1,13 @@
-import type { Column } from "../engine/column.ts";
-import type { OperatorContext } from "../engine/operator.ts";
-import type { IdList } from "../wasm/id-list.ts";
-import { KeyLayout } from "../wasm/key-layout.ts";
-import { KeyedList } from "../wasm/keyed-list.ts";
-import type { RowSet } from "../wasm/row-set.ts";
-import type { Rows } from "../wasm/rows.ts";
-import { Sequence } from "../wasm/sequence.ts";
-import { Storage } from "../wasm/storage.ts";
-import { Vector } from "../wasm/vector.ts";
+import type { Column } from "../engine/columns/column.ts";
+import type { OperatorContext } from "../engine/graph/operator.ts";
+import { KeyLayout } from "../wasm/keys/key-layout.ts";
+import { KeyedList } from "../wasm/keys/keyed-list.ts";
+import type { IdList } from "../wasm/rows/id-list.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
+import type { Rows } from "../wasm/rows/rows.ts";
+import { Sequence } from "../wasm/rows/sequence.ts";
+import { Storage } from "../wasm/vector/storage.ts";
+import { Vector } from "../wasm/vector/vector.ts";
 
 /** Some rows of a table in order of time, so that those which expire are at the front. */
 export class ExpiryOrder {

@@ -1,11 +1,11 @@
-import { BOOLEAN } from "../engine/data-type.ts";
-import type { OperatorContext } from "../engine/operator.ts";
+import type { OperatorContext } from "../engine/graph/operator.ts";
+import { BOOLEAN } from "../engine/types/data-type.ts";
 import { constantOf, derived } from "../formula/expression.ts";
 import { compileCondition, type Formula } from "../formula/formula.ts";
 import type { FormulaTable } from "../formula/formula-table.ts";
 import { logicalOf } from "../formula/logic.ts";
 import { negatedDoubt, watchingNulls } from "../formula/surprises/null-order.ts";
-import { unselected } from "../wasm/mask.ts";
+import { unselected } from "../wasm/vector/mask.ts";
 import { compileDeepFilter } from "./deep-filter.ts";
 import type { ParsedFilter } from "./filter-spec.ts";
 

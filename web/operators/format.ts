@@ -1,7 +1,7 @@
 // Formats: hidden columns over the parent's own rows. Most are computed only for the cells that a grid shows.
 
-import { visibleColumns } from "../engine/format-column.ts";
-import type { TableNode } from "../engine/table-node.ts";
+import { visibleColumns } from "../engine/columns/format-column.ts";
+import type { TableNode } from "../engine/graph/table-node.ts";
 import { compileFormat, type FormatRule } from "../formula/format/format-formula.ts";
 import { relabel } from "./relabel.ts";
 import { type AssignmentCompiler, selectCompiled } from "./select.ts";

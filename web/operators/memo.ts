@@ -1,17 +1,17 @@
-import { type Column, readColumns } from "../engine/column.ts";
-import type { OperatorContext } from "../engine/operator.ts";
-import type { TableUpdate } from "../engine/table-update.ts";
+import { type Column, readColumns } from "../engine/columns/column.ts";
+import type { OperatorContext } from "../engine/graph/operator.ts";
+import type { TableUpdate } from "../engine/graph/table-update.ts";
 import type { Formula } from "../formula/formula.ts";
-import type { Batch } from "../wasm/batch.ts";
-import { GroupIds } from "../wasm/group-state.ts";
-import { Groups } from "../wasm/groups.ts";
-import { IdMap } from "../wasm/id-map.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import { both, unselected } from "../wasm/mask.ts";
-import { isEqual } from "../wasm/position-math.ts";
-import type { RowSet } from "../wasm/row-set.ts";
-import { GroupChange } from "../wasm/storage.ts";
-import type { Vector } from "../wasm/vector.ts";
+import { GroupIds } from "../wasm/aggregate/group-state.ts";
+import { Groups } from "../wasm/aggregate/groups.ts";
+import type { Batch } from "../wasm/rows/batch.ts";
+import { IdMap } from "../wasm/rows/id-map.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
+import { isEqual } from "../wasm/rows/position-math.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
+import { both, unselected } from "../wasm/vector/mask.ts";
+import { GroupChange } from "../wasm/vector/storage.ts";
+import type { Vector } from "../wasm/vector/vector.ts";
 import { Grouping } from "./grouping/grouping.ts";
 
 /** A formula's value for each distinct set of inputs that some row has. */

@@ -1,12 +1,12 @@
 // Stacks a fixed list of tables.
 
-import { type Columns, orderedColumn, schemaDifference } from "../engine/column.ts";
-import { visibleColumns } from "../engine/format-column.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import { isAddOnly, isAppendOnly, type TableKind } from "../engine/table-kind.ts";
-import { TableNode } from "../engine/table-node.ts";
-import { isEmptyUpdate, type TableUpdate } from "../engine/table-update.ts";
-import type { RowSet } from "../wasm/row-set.ts";
+import { type Columns, orderedColumn, schemaDifference } from "../engine/columns/column.ts";
+import { visibleColumns } from "../engine/columns/format-column.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import { isAddOnly, isAppendOnly, type TableKind } from "../engine/graph/table-kind.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import { isEmptyUpdate, type TableUpdate } from "../engine/graph/table-update.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
 import { pipe } from "./pipe.ts";
 import { sort } from "./sort.ts";
 import { Block, type BlockUpdate, Stack } from "./stack.ts";

@@ -1,8 +1,8 @@
-import type { Columns } from "../engine/column.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import { TableNode } from "../engine/table-node.ts";
-import { isEmptyUpdate, type TableUpdate } from "../engine/table-update.ts";
-import { IdSet } from "../wasm/id-set.ts";
+import type { Columns } from "../engine/columns/column.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import { isEmptyUpdate, type TableUpdate } from "../engine/graph/table-update.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
 
 export interface Observation {
   readonly tables: readonly [TableNode, ...TableNode[]];

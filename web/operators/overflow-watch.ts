@@ -1,5 +1,5 @@
-import type { OperatorContext } from "../engine/operator.ts";
-import { notingOverflow } from "../wasm/exact.ts";
+import type { OperatorContext } from "../engine/graph/operator.ts";
+import { notingOverflow } from "../wasm/math/exact.ts";
 
 export interface OverflowWatch {
   /** Runs kernels that note their overflows. */

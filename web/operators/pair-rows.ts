@@ -1,19 +1,19 @@
-import type { Column } from "../engine/column.ts";
-import { ROW_ID } from "../engine/data-type.ts";
-import { checkRowCount } from "../engine/limits.ts";
-import type { OperatorContext } from "../engine/operator.ts";
-import { RedirectedColumn } from "../engine/redirected-column.ts";
-import type { StoredColumn } from "../engine/stored-column.ts";
-import { Batch } from "../wasm/batch.ts";
-import { Groups } from "../wasm/groups.ts";
-import type { IdList } from "../wasm/id-list.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import { isPresent } from "../wasm/mask.ts";
-import { type PairList, type PairOrder, unpackPairs } from "../wasm/pair-list.ts";
-import { PairSequence } from "../wasm/pair-sequence.ts";
-import type { RowSet } from "../wasm/row-set.ts";
-import { Storage } from "../wasm/storage.ts";
-import type { Vector } from "../wasm/vector.ts";
+import type { Column } from "../engine/columns/column.ts";
+import { RedirectedColumn } from "../engine/columns/redirected-column.ts";
+import type { StoredColumn } from "../engine/columns/stored-column.ts";
+import { checkRowCount } from "../engine/errors/limits.ts";
+import type { OperatorContext } from "../engine/graph/operator.ts";
+import { ROW_ID } from "../engine/types/data-type.ts";
+import { Groups } from "../wasm/aggregate/groups.ts";
+import { Batch } from "../wasm/rows/batch.ts";
+import type { IdList } from "../wasm/rows/id-list.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
+import { type PairList, type PairOrder, unpackPairs } from "../wasm/rows/pair-list.ts";
+import { PairSequence } from "../wasm/rows/pair-sequence.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
+import { isPresent } from "../wasm/vector/mask.ts";
+import { Storage } from "../wasm/vector/storage.ts";
+import type { Vector } from "../wasm/vector/vector.ts";
 
 /** The rows of a table in which each stands for a pair: two rows in a join, or a row and an index in an ungroup. */
 export class PairRows {

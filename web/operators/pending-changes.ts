@@ -1,8 +1,8 @@
-import type { Column } from "../engine/column.ts";
-import type { TableUpdate } from "../engine/table-update.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import { unselected } from "../wasm/mask.ts";
-import type { MemoryOwner } from "../wasm/memory-owner.ts";
+import type { Column } from "../engine/columns/column.ts";
+import type { TableUpdate } from "../engine/graph/table-update.ts";
+import type { MemoryOwner } from "../wasm/memory/memory-owner.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
+import { unselected } from "../wasm/vector/mask.ts";
 
 /** The net effect of a table's updates over many cycles. Its sets are in id order, not the table's. */
 export class PendingChanges {

@@ -1,4 +1,4 @@
-import type { TableNode } from "../engine/table-node.ts";
+import type { TableNode } from "../engine/graph/table-node.ts";
 
 /** Runs operations in turn. The tables between them live only as long as the result needs them. */
 export function pipe(source: TableNode, ...steps: readonly ((node: TableNode) => TableNode)[]): TableNode {

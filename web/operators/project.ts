@@ -1,9 +1,9 @@
 // Operations that only drop, rename and reorder columns. They cost nothing in a cycle.
 
-import { type Column, type Columns, columnNamed, pickColumns } from "../engine/column.ts";
-import { checkColumnName } from "../engine/column-name.ts";
-import { formatColumnsOf, visibleColumns, WHOLE_ROW } from "../engine/format-column.ts";
-import type { TableNode } from "../engine/table-node.ts";
+import { type Column, type Columns, columnNamed, pickColumns } from "../engine/columns/column.ts";
+import { checkColumnName } from "../engine/columns/column-name.ts";
+import { formatColumnsOf, visibleColumns, WHOLE_ROW } from "../engine/columns/format-column.ts";
+import type { TableNode } from "../engine/graph/table-node.ts";
 import type { Pair } from "./column-pair.ts";
 import { relabel } from "./relabel.ts";
 

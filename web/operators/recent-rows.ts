@@ -1,14 +1,14 @@
 // Copies of a blink table's rows, each of which stays for as long as its time is recent, and for one cycle at least.
 // Cost: O(log size) for each row that comes or goes.
 
-import type { Columns } from "../engine/column.ts";
-import { ColumnStore } from "../engine/column-store.ts";
-import { IdAllocator } from "../engine/id-allocator.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import { TableNode } from "../engine/table-node.ts";
-import type { TableUpdate } from "../engine/table-update.ts";
+import type { Columns } from "../engine/columns/column.ts";
+import { ColumnStore } from "../engine/columns/column-store.ts";
+import { IdAllocator } from "../engine/graph/id-allocator.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import type { TableUpdate } from "../engine/graph/table-update.ts";
 import { timeColumnNamed } from "../sources/time-column.ts";
-import { Sequence } from "../wasm/sequence.ts";
+import { Sequence } from "../wasm/rows/sequence.ts";
 import { ExpiryOrder } from "./expiry-order.ts";
 
 class RecentRows implements Operator {

@@ -1,6 +1,6 @@
-import type { Operator } from "../engine/operator.ts";
-import { TableNode } from "../engine/table-node.ts";
-import type { TableUpdate } from "../engine/table-update.ts";
+import type { Operator } from "../engine/graph/operator.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import type { TableUpdate } from "../engine/graph/table-update.ts";
 
 /** The parent's own rows and updates, under another kind or with only some of its columns. It does no work. */
 export function relabel(

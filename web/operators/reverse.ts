@@ -1,16 +1,16 @@
 // The parent's rows and columns, from last to first. Cost: O(log size) for each changed row.
 
-import type { Columns } from "../engine/column.ts";
-import { checkRowsFit } from "../engine/limits.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import { reordered, type TableKind } from "../engine/table-kind.ts";
-import { TableNode } from "../engine/table-node.ts";
-import type { TableUpdate } from "../engine/table-update.ts";
-import { minus } from "../wasm/position-math.ts";
-import type { RowSet } from "../wasm/row-set.ts";
-import { Sequence } from "../wasm/sequence.ts";
-import { Storage, widthOf } from "../wasm/storage.ts";
-import { Vector } from "../wasm/vector.ts";
+import type { Columns } from "../engine/columns/column.ts";
+import { checkRowsFit } from "../engine/errors/limits.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import { reordered, type TableKind } from "../engine/graph/table-kind.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import type { TableUpdate } from "../engine/graph/table-update.ts";
+import { minus } from "../wasm/rows/position-math.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
+import { Sequence } from "../wasm/rows/sequence.ts";
+import { Storage, widthOf } from "../wasm/vector/storage.ts";
+import { Vector } from "../wasm/vector/vector.ts";
 
 class Reverse implements Operator {
   readonly rows: Sequence;

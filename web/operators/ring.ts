@@ -1,13 +1,13 @@
 // The latest rows that were added to a table, as copies, so the parent may be a blink table. The ids of the rows that
 // fall out are used again. Cost: O(log capacity) for each added row, and for no more rows than the capacity.
 
-import type { Columns } from "../engine/column.ts";
-import { ColumnStore } from "../engine/column-store.ts";
-import { IdAllocator } from "../engine/id-allocator.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import { TableNode } from "../engine/table-node.ts";
-import type { TableUpdate } from "../engine/table-update.ts";
-import { Sequence } from "../wasm/sequence.ts";
+import type { Columns } from "../engine/columns/column.ts";
+import { ColumnStore } from "../engine/columns/column-store.ts";
+import { IdAllocator } from "../engine/graph/id-allocator.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import type { TableUpdate } from "../engine/graph/table-update.ts";
+import { Sequence } from "../wasm/rows/sequence.ts";
 
 class Ring implements Operator {
   readonly rows: Sequence;

@@ -2,22 +2,22 @@
 // when rows come, go or change, the rows whose neighbour that affects count as modified.
 // Cost: O(log size) for each changed row, and for each row within the offset of one that came or went.
 
-import type { Column } from "../engine/column.ts";
-import { ROW_ID } from "../engine/data-type.ts";
-import type { OperatorContext } from "../engine/operator.ts";
-import { RedirectedColumn } from "../engine/redirected-column.ts";
-import type { StoredColumn } from "../engine/stored-column.ts";
-import type { TableKind } from "../engine/table-kind.ts";
-import type { TableNode } from "../engine/table-node.ts";
-import type { TableUpdate } from "../engine/table-update.ts";
+import type { Column } from "../engine/columns/column.ts";
+import { RedirectedColumn } from "../engine/columns/redirected-column.ts";
+import type { StoredColumn } from "../engine/columns/stored-column.ts";
+import type { OperatorContext } from "../engine/graph/operator.ts";
+import type { TableKind } from "../engine/graph/table-kind.ts";
+import type { TableNode } from "../engine/graph/table-node.ts";
+import type { TableUpdate } from "../engine/graph/table-update.ts";
+import { ROW_ID } from "../engine/types/data-type.ts";
 import type { FormulaOrder } from "../formula/formula-table.ts";
-import type { Batch } from "../wasm/batch.ts";
-import type { IdList } from "../wasm/id-list.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import { isPresent } from "../wasm/mask.ts";
-import { positionsAround, removeNotingGaps } from "../wasm/positions.ts";
-import type { RowSet } from "../wasm/row-set.ts";
-import type { Rows } from "../wasm/rows.ts";
+import type { Batch } from "../wasm/rows/batch.ts";
+import type { IdList } from "../wasm/rows/id-list.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
+import { positionsAround, removeNotingGaps } from "../wasm/rows/positions.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
+import type { Rows } from "../wasm/rows/rows.ts";
+import { isPresent } from "../wasm/vector/mask.ts";
 
 function neighboursOf(rows: RowSet, ids: Batch, offset: number): Batch {
   return rows.idsAt(rows.positions(ids).shifted(offset));

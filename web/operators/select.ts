@@ -1,21 +1,21 @@
 // The select family and wouldMatch: new columns over the parent's own rows. Cost: each formula, for the rows that were
 // added or whose inputs changed.
 
-import type { Column } from "../engine/column.ts";
-import { BOOLEAN } from "../engine/data-type.ts";
-import { checkRowsFit, rowBytesOf } from "../engine/limits.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import type { StoredColumn } from "../engine/stored-column.ts";
-import type { TableKind } from "../engine/table-kind.ts";
-import { TableNode } from "../engine/table-node.ts";
-import { modifiesAny, type TableUpdate } from "../engine/table-update.ts";
+import type { Column } from "../engine/columns/column.ts";
+import type { StoredColumn } from "../engine/columns/stored-column.ts";
+import { checkRowsFit, rowBytesOf } from "../engine/errors/limits.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import type { TableKind } from "../engine/graph/table-kind.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../engine/graph/table-update.ts";
+import { BOOLEAN } from "../engine/types/data-type.ts";
 import { derived } from "../formula/expression.ts";
 import { type Assignment, compileAssignment, compileCondition, type Formula, namesIn } from "../formula/formula.ts";
 import type { FormulaTable } from "../formula/formula-table.ts";
 import { watchingNulls } from "../formula/surprises/null-order.ts";
 import type { ParsedAssignment } from "../formula/syntax/query-string.ts";
-import { selected } from "../wasm/mask.ts";
-import type { RowSet } from "../wasm/row-set.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
+import { selected } from "../wasm/vector/mask.ts";
 import { Memo } from "./memo.ts";
 import { formatsOf } from "./project.ts";
 import { RowOrder } from "./row-order.ts";

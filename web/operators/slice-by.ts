@@ -1,22 +1,22 @@
 // headBy and tailBy: the first or last rows of each group, gathered by group. A group's window moves by no more rows
 // than changed in it, so only that many on each side of its edge need a look. Cost: O(log size) for each changed row.
 
-import { type Columns, pickColumns } from "../engine/column.ts";
-import { KeyedRows } from "../engine/keyed-rows.ts";
-import { MOST_ROWS } from "../engine/limits.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import { isAddOnly, refuseBlink } from "../engine/table-kind.ts";
-import { TableNode } from "../engine/table-node.ts";
-import type { TableUpdate } from "../engine/table-update.ts";
-import type { Batch } from "../wasm/batch.ts";
-import { pushRepeated, runsOf } from "../wasm/id-runs.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import { unselected } from "../wasm/mask.ts";
-import { PairList, unpackPairs } from "../wasm/pair-list.ts";
-import { PairSequence } from "../wasm/pair-sequence.ts";
-import { greatest, isBelow, least, minus, plus } from "../wasm/position-math.ts";
-import type { RowSet } from "../wasm/row-set.ts";
-import type { Vector } from "../wasm/vector.ts";
+import { type Columns, pickColumns } from "../engine/columns/column.ts";
+import { MOST_ROWS } from "../engine/errors/limits.ts";
+import { KeyedRows } from "../engine/graph/keyed-rows.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import { isAddOnly, refuseBlink } from "../engine/graph/table-kind.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import type { TableUpdate } from "../engine/graph/table-update.ts";
+import type { Batch } from "../wasm/rows/batch.ts";
+import { pushRepeated, runsOf } from "../wasm/rows/id-runs.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
+import { PairList, unpackPairs } from "../wasm/rows/pair-list.ts";
+import { PairSequence } from "../wasm/rows/pair-sequence.ts";
+import { greatest, isBelow, least, minus, plus } from "../wasm/rows/position-math.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
+import { unselected } from "../wasm/vector/mask.ts";
+import type { Vector } from "../wasm/vector/vector.ts";
 import { type Bounds, GroupedOrder } from "./grouping/grouped-order.ts";
 import { GroupedRows, type GroupedUpdate } from "./grouping/grouped-update.ts";
 import { Grouping } from "./grouping/grouping.ts";

@@ -1,15 +1,15 @@
 // head, tail and the slices: a window of the parent's positions. The rows that stay in the window are one run of it,
 // so only its two ends and the parent's own changes need a look. Cost: O(log size) for each changed row.
 
-import type { Columns } from "../engine/column.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import { isAppendOnly, refuseBlink, type TableKind } from "../engine/table-kind.ts";
-import { TableNode } from "../engine/table-node.ts";
-import type { TableUpdate } from "../engine/table-update.ts";
-import { shareAbove, shareBelow } from "../wasm/exact.ts";
-import { removeNotingGaps } from "../wasm/positions.ts";
-import type { RowSet } from "../wasm/row-set.ts";
-import { IdRange, type Rows } from "../wasm/rows.ts";
+import type { Columns } from "../engine/columns/column.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import { isAppendOnly, refuseBlink, type TableKind } from "../engine/graph/table-kind.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import type { TableUpdate } from "../engine/graph/table-update.ts";
+import { shareAbove, shareBelow } from "../wasm/math/exact.ts";
+import { removeNotingGaps } from "../wasm/rows/positions.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
+import { IdRange, type Rows } from "../wasm/rows/rows.ts";
 import { blinkToAppendOnly } from "./blink.ts";
 import { ringTable } from "./ring.ts";
 

@@ -1,16 +1,16 @@
 // snapshotWhen with history: one whole copy of the source for each row that the trigger gains.
 
-import type { Column, Columns } from "../engine/column.ts";
-import { ColumnStore } from "../engine/column-store.ts";
-import { checkRowCount } from "../engine/limits.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import type { TableNode } from "../engine/table-node.ts";
-import type { TableUpdate } from "../engine/table-update.ts";
-import { pushCounting, pushRepeated } from "../wasm/id-runs.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import { IdRange } from "../wasm/rows.ts";
-import { Storage } from "../wasm/storage.ts";
-import { Vector } from "../wasm/vector.ts";
+import type { Column, Columns } from "../engine/columns/column.ts";
+import { ColumnStore } from "../engine/columns/column-store.ts";
+import { checkRowCount } from "../engine/errors/limits.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import type { TableNode } from "../engine/graph/table-node.ts";
+import type { TableUpdate } from "../engine/graph/table-update.ts";
+import { pushCounting, pushRepeated } from "../wasm/rows/id-runs.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
+import { IdRange } from "../wasm/rows/rows.ts";
+import { Storage } from "../wasm/vector/storage.ts";
+import { Vector } from "../wasm/vector/vector.ts";
 
 export class SnapshotHistory implements Operator {
   readonly rows: IdSet;

@@ -2,19 +2,19 @@
 // a snapshot copies just those. The copy uses the source's ids. A stamp is one value for the whole table, unless the
 // snapshot is incremental.
 
-import type { Column, Columns } from "../engine/column.ts";
-import { ColumnStore } from "../engine/column-store.ts";
-import type { DataType } from "../engine/data-type.ts";
-import { visibleColumns } from "../engine/format-column.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import type { StoredColumn } from "../engine/stored-column.ts";
-import { TableNode } from "../engine/table-node.ts";
-import { isEmptyUpdate, type TableUpdate } from "../engine/table-update.ts";
-import { Batch } from "../wasm/batch.ts";
-import { countSelected } from "../wasm/mask.ts";
-import type { MemoryOwner } from "../wasm/memory-owner.ts";
-import type { RowSet } from "../wasm/row-set.ts";
-import { Vector } from "../wasm/vector.ts";
+import type { Column, Columns } from "../engine/columns/column.ts";
+import { ColumnStore } from "../engine/columns/column-store.ts";
+import { visibleColumns } from "../engine/columns/format-column.ts";
+import type { StoredColumn } from "../engine/columns/stored-column.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import { isEmptyUpdate, type TableUpdate } from "../engine/graph/table-update.ts";
+import type { DataType } from "../engine/types/data-type.ts";
+import type { MemoryOwner } from "../wasm/memory/memory-owner.ts";
+import { Batch } from "../wasm/rows/batch.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
+import { countSelected } from "../wasm/vector/mask.ts";
+import { Vector } from "../wasm/vector/vector.ts";
 import { pairedColumns } from "./column-pair.ts";
 import { PendingChanges } from "./pending-changes.ts";
 import { SnapshotHistory } from "./snapshot-history.ts";

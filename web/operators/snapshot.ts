@@ -1,4 +1,4 @@
-import { TableNode } from "../engine/table-node.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
 import { StaticCopy } from "../sources/static-copy.ts";
 
 /** A static copy of the table as it is now. */

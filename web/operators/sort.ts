@@ -1,19 +1,19 @@
 // A stable sort: a new order over the parent's rows and columns. New rows are radix sorted and then merged into a
 // B-tree that holds every row's key. Cost: O(log size) for each changed row.
 
-import { type Column, type Columns, columnNamed, orderedColumn, readColumns } from "../engine/column.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import { reordered, type TableKind } from "../engine/table-kind.ts";
-import { TableNode } from "../engine/table-node.ts";
-import { modifiesAny, type TableUpdate } from "../engine/table-update.ts";
-import type { Batch } from "../wasm/batch.ts";
-import { KeyLayout } from "../wasm/key-layout.ts";
-import { KeyedList } from "../wasm/keyed-list.ts";
-import { unselected } from "../wasm/mask.ts";
-import type { RowSet } from "../wasm/row-set.ts";
-import type { Rows } from "../wasm/rows.ts";
-import { Sequence } from "../wasm/sequence.ts";
-import type { Vector } from "../wasm/vector.ts";
+import { type Column, type Columns, columnNamed, orderedColumn, readColumns } from "../engine/columns/column.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import { reordered, type TableKind } from "../engine/graph/table-kind.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../engine/graph/table-update.ts";
+import { KeyLayout } from "../wasm/keys/key-layout.ts";
+import { KeyedList } from "../wasm/keys/keyed-list.ts";
+import type { Batch } from "../wasm/rows/batch.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
+import type { Rows } from "../wasm/rows/rows.ts";
+import { Sequence } from "../wasm/rows/sequence.ts";
+import { unselected } from "../wasm/vector/mask.ts";
+import type { Vector } from "../wasm/vector/vector.ts";
 
 export interface SortKey {
   readonly name: string;

@@ -1,25 +1,25 @@
 // Blocks of rows, one for each input table, in the order of a list. The rows are copied to ids of their own, so a read
 // costs the same however many inputs there are. Cost: O(log size) for each changed row.
 
-import type { Column, Columns } from "../engine/column.ts";
-import { ColumnStore } from "../engine/column-store.ts";
-import { IdAllocator } from "../engine/id-allocator.ts";
-import { checkRowCount } from "../engine/limits.ts";
-import type { OperatorContext } from "../engine/operator.ts";
-import { isAddOnly } from "../engine/table-kind.ts";
-import type { TableNode } from "../engine/table-node.ts";
-import type { TableUpdate } from "../engine/table-update.ts";
-import { Batch } from "../wasm/batch.ts";
-import type { IdList } from "../wasm/id-list.ts";
-import { IdMap } from "../wasm/id-map.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import type { MemoryOwner } from "../wasm/memory-owner.ts";
-import { packPairs } from "../wasm/pair-list.ts";
-import { PairSequence } from "../wasm/pair-sequence.ts";
-import type { RowSet } from "../wasm/row-set.ts";
-import type { Rows } from "../wasm/rows.ts";
-import { Storage } from "../wasm/storage.ts";
-import { Vector } from "../wasm/vector.ts";
+import type { Column, Columns } from "../engine/columns/column.ts";
+import { ColumnStore } from "../engine/columns/column-store.ts";
+import { checkRowCount } from "../engine/errors/limits.ts";
+import { IdAllocator } from "../engine/graph/id-allocator.ts";
+import type { OperatorContext } from "../engine/graph/operator.ts";
+import { isAddOnly } from "../engine/graph/table-kind.ts";
+import type { TableNode } from "../engine/graph/table-node.ts";
+import type { TableUpdate } from "../engine/graph/table-update.ts";
+import type { MemoryOwner } from "../wasm/memory/memory-owner.ts";
+import { Batch } from "../wasm/rows/batch.ts";
+import type { IdList } from "../wasm/rows/id-list.ts";
+import { IdMap } from "../wasm/rows/id-map.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
+import { packPairs } from "../wasm/rows/pair-list.ts";
+import { PairSequence } from "../wasm/rows/pair-sequence.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
+import type { Rows } from "../wasm/rows/rows.ts";
+import { Storage } from "../wasm/vector/storage.ts";
+import { Vector } from "../wasm/vector/vector.ts";
 
 /** One input. */
 export class Block {

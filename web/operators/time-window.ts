@@ -1,21 +1,21 @@
 // Flags the rows whose time is recent. Cost: O(log size) for each row that changes or expires.
 
-import type { Column, Columns } from "../engine/column.ts";
-import { checkColumnName } from "../engine/column-name.ts";
-import { BOOLEAN } from "../engine/data-type.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import type { StoredColumn } from "../engine/stored-column.ts";
-import { TableNode } from "../engine/table-node.ts";
-import { modifiesAny, type TableUpdate } from "../engine/table-update.ts";
+import type { Column, Columns } from "../engine/columns/column.ts";
+import { checkColumnName } from "../engine/columns/column-name.ts";
+import type { StoredColumn } from "../engine/columns/stored-column.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../engine/graph/table-update.ts";
+import { BOOLEAN } from "../engine/types/data-type.ts";
 import { timeColumnNamed } from "../sources/time-column.ts";
-import type { Batch } from "../wasm/batch.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import { blend, isPresent } from "../wasm/mask.ts";
-import type { RowSet } from "../wasm/row-set.ts";
-import type { Rows } from "../wasm/rows.ts";
-import { Comparison, Storage } from "../wasm/storage.ts";
-import { Vector } from "../wasm/vector.ts";
-import { compare } from "../wasm/vector-math.ts";
+import type { Batch } from "../wasm/rows/batch.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
+import type { Rows } from "../wasm/rows/rows.ts";
+import { blend, isPresent } from "../wasm/vector/mask.ts";
+import { Comparison, Storage } from "../wasm/vector/storage.ts";
+import { Vector } from "../wasm/vector/vector.ts";
+import { compare } from "../wasm/vector/vector-math.ts";
 import { ExpiryOrder } from "./expiry-order.ts";
 import { pipe } from "./pipe.ts";
 import { recentRows } from "./recent-rows.ts";

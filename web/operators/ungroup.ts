@@ -1,27 +1,27 @@
 // One row for each element of each row's vectors. The elements are copied, and the other columns are views.
 // Cost: O(log size) for each element of each changed row.
 
-import { type Column, type Columns, pickColumns } from "../engine/column.ts";
-import type { DataType } from "../engine/data-type.ts";
-import { checkRowCount } from "../engine/limits.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import type { StoredColumn } from "../engine/stored-column.ts";
-import { isAppendOnly, type TableKind } from "../engine/table-kind.ts";
-import { TableNode } from "../engine/table-node.ts";
-import { modifiesAny, type TableUpdate } from "../engine/table-update.ts";
-import { flatten, lengthsOf, totalOf } from "../wasm/arrays.ts";
-import type { Batch } from "../wasm/batch.ts";
-import type { IdList } from "../wasm/id-list.ts";
-import { IdMap } from "../wasm/id-map.ts";
-import { pushCounting, pushRepeated } from "../wasm/id-runs.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import { countSelected, differences } from "../wasm/mask.ts";
-import { PairList } from "../wasm/pair-list.ts";
-import { greatest, minus } from "../wasm/position-math.ts";
-import type { RowSet } from "../wasm/row-set.ts";
-import type { Rows } from "../wasm/rows.ts";
-import { Storage } from "../wasm/storage.ts";
-import { Vector } from "../wasm/vector.ts";
+import { type Column, type Columns, pickColumns } from "../engine/columns/column.ts";
+import type { StoredColumn } from "../engine/columns/stored-column.ts";
+import { checkRowCount } from "../engine/errors/limits.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import { isAppendOnly, type TableKind } from "../engine/graph/table-kind.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../engine/graph/table-update.ts";
+import type { DataType } from "../engine/types/data-type.ts";
+import { flatten, lengthsOf, totalOf } from "../wasm/pool/arrays.ts";
+import type { Batch } from "../wasm/rows/batch.ts";
+import type { IdList } from "../wasm/rows/id-list.ts";
+import { IdMap } from "../wasm/rows/id-map.ts";
+import { pushCounting, pushRepeated } from "../wasm/rows/id-runs.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
+import { PairList } from "../wasm/rows/pair-list.ts";
+import { greatest, minus } from "../wasm/rows/position-math.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
+import type { Rows } from "../wasm/rows/rows.ts";
+import { countSelected, differences } from "../wasm/vector/mask.ts";
+import { Storage } from "../wasm/vector/storage.ts";
+import { Vector } from "../wasm/vector/vector.ts";
 import { PairRows } from "./pair-rows.ts";
 
 interface Expanded {

@@ -1,10 +1,10 @@
-import type { Column } from "../engine/column.ts";
-import { BOOLEAN, DOUBLE, FLOAT } from "../engine/data-type.ts";
-import type { Batch } from "../wasm/batch.ts";
-import { both, isPresent } from "../wasm/mask.ts";
-import { Comparison } from "../wasm/storage.ts";
-import type { Vector } from "../wasm/vector.ts";
-import { compare } from "../wasm/vector-math.ts";
+import type { Column } from "../engine/columns/column.ts";
+import { BOOLEAN, DOUBLE, FLOAT } from "../engine/types/data-type.ts";
+import type { Batch } from "../wasm/rows/batch.ts";
+import { both, isPresent } from "../wasm/vector/mask.ts";
+import { Comparison } from "../wasm/vector/storage.ts";
+import type { Vector } from "../wasm/vector/vector.ts";
+import { compare } from "../wasm/vector/vector-math.ts";
 
 export function isNumber(values: Vector): Vector {
   return compare(Comparison.Equal, values, values);

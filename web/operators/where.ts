@@ -1,19 +1,19 @@
 // A filter: a subset of the parent's rows, with the parent's own columns. Cost: the conditions, for the rows that were
 // added or whose inputs changed.
 
-import type { Column, Columns } from "../engine/column.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import type { TableKind } from "../engine/table-kind.ts";
-import { TableNode } from "../engine/table-node.ts";
-import { modifiesAny, type TableUpdate } from "../engine/table-update.ts";
+import type { Column, Columns } from "../engine/columns/column.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import type { TableKind } from "../engine/graph/table-kind.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../engine/graph/table-update.ts";
 import type { Expression } from "../formula/expression.ts";
 import type { Formula } from "../formula/formula.ts";
 import type { FormulaTable } from "../formula/formula-table.ts";
-import type { Batch } from "../wasm/batch.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import { both, unselected } from "../wasm/mask.ts";
-import type { RowSet } from "../wasm/row-set.ts";
-import type { Vector } from "../wasm/vector.ts";
+import type { Batch } from "../wasm/rows/batch.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
+import { both, unselected } from "../wasm/vector/mask.ts";
+import type { Vector } from "../wasm/vector/vector.ts";
 import { compileFilter } from "./filter.ts";
 import type { ParsedFilter } from "./filter-spec.ts";
 import { RowOrder } from "./row-order.ts";

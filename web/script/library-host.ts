@@ -1,6 +1,6 @@
 import * as codeTexts from "virtual:code-texts";
+import { nearestName } from "../engine/errors/nearest-name.ts";
 import { type Host, type LogLevel, type Task, type Thread, type ThreadEvents, UNSEEN_TASK } from "../engine/host.ts";
-import { nearestName } from "../engine/nearest-name.ts";
 import type { FileContent, RuntimeOptions } from "./runtime-options.ts";
 import { saveInBrowser } from "./save-in-browser.ts";
 import { startThread } from "./thread/platform-thread.ts";

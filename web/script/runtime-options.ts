@@ -1,5 +1,5 @@
-import { describeValue } from "../engine/describe-value.ts";
-import { nearestName } from "../engine/nearest-name.ts";
+import { describeValue } from "../engine/errors/describe-value.ts";
+import { nearestName } from "../engine/errors/nearest-name.ts";
 import { isRecord } from "../sources/script-data.ts";
 import type { InstantLike } from "../time/instant.ts";
 

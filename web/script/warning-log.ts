@@ -1,5 +1,5 @@
+import type { WarningListener } from "../engine/errors/warnings.ts";
 import type { Host } from "../engine/host.ts";
-import type { WarningListener } from "../engine/warnings.ts";
 import { ScriptError } from "./script-error.ts";
 
 const MOST_REMEMBERED = 1000;

@@ -1,7 +1,7 @@
-import { checkRowCount } from "../engine/limits.ts";
-import type { OperatorContext } from "../engine/operator.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import { IdRange } from "../wasm/rows.ts";
+import { checkRowCount } from "../engine/errors/limits.ts";
+import type { OperatorContext } from "../engine/graph/operator.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
+import { IdRange } from "../wasm/rows/rows.ts";
 
 /**
  * The rows of a blink source. Each cycle takes one run of ids beside the last cycle's, and below it if there is room,

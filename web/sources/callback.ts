@@ -1,5 +1,5 @@
-import { withCallSite } from "../engine/call-site.ts";
 import type { Engine } from "../engine/engine.ts";
+import { withCallSite } from "../engine/errors/call-site.ts";
 
 /** Shows what a script's function threw, or rejected with, which need not be an Error. */
 export function reportThrown(engine: Engine, thrown: unknown): void {

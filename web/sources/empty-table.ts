@@ -1,7 +1,7 @@
 import type { Engine } from "../engine/engine.ts";
-import { checkRowCount } from "../engine/limits.ts";
-import { TableNode } from "../engine/table-node.ts";
-import { IdRange } from "../wasm/rows.ts";
+import { checkRowCount } from "../engine/errors/limits.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import { IdRange } from "../wasm/rows/rows.ts";
 import { StaticCopy } from "./static-copy.ts";
 
 export function emptyTable(engine: Engine, size: number): TableNode {

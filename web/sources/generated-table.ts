@@ -1,14 +1,14 @@
 // A table whose rows come from a function, again and again. A refresh is by position, and reports only the rows that
 // differ. Cost: the function, and a pass over the table that it returns.
 
-import { type Column, type Columns, schemaDifference } from "../engine/column.ts";
-import { ColumnStore } from "../engine/column-store.ts";
-import { visibleColumns } from "../engine/format-column.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import { TableNode } from "../engine/table-node.ts";
-import { isEmptyUpdate, type TableUpdate } from "../engine/table-update.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import { IdRange } from "../wasm/rows.ts";
+import { type Column, type Columns, schemaDifference } from "../engine/columns/column.ts";
+import { ColumnStore } from "../engine/columns/column-store.ts";
+import { visibleColumns } from "../engine/columns/format-column.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import { isEmptyUpdate, type TableUpdate } from "../engine/graph/table-update.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
+import { IdRange } from "../wasm/rows/rows.ts";
 
 /** A table that the function returned, to copy and then give back. */
 export interface Generated {

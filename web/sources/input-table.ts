@@ -1,17 +1,17 @@
 // Tables that a script edits. An edit is checked and copied when it is made, and shows in the next cycle.
 
-import { type Column, type Columns, pickColumns, readColumns, schemaDifference } from "../engine/column.ts";
-import { ColumnStore, type TableData } from "../engine/column-store.ts";
+import { type Column, type Columns, pickColumns, readColumns, schemaDifference } from "../engine/columns/column.ts";
+import { ColumnStore, type TableData } from "../engine/columns/column-store.ts";
 import type { Engine } from "../engine/engine.ts";
-import { KeyedRows } from "../engine/keyed-rows.ts";
-import { checkRowCount, whileGrowing } from "../engine/limits.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import { TableNode } from "../engine/table-node.ts";
-import type { TableUpdate } from "../engine/table-update.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import { countSelected, differences } from "../wasm/mask.ts";
-import type { RowSet } from "../wasm/row-set.ts";
-import { IdRange, type Rows } from "../wasm/rows.ts";
+import { checkRowCount, whileGrowing } from "../engine/errors/limits.ts";
+import { KeyedRows } from "../engine/graph/keyed-rows.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import type { TableUpdate } from "../engine/graph/table-update.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
+import { IdRange, type Rows } from "../wasm/rows/rows.ts";
+import { countSelected, differences } from "../wasm/vector/mask.ts";
 import { Staging } from "./staging.ts";
 
 export interface InputOperator extends Operator {

@@ -1,6 +1,6 @@
-import { BOOLEAN, publicNameOf, STRING } from "../engine/data-type.ts";
-import { visibleColumns } from "../engine/format-column.ts";
-import type { TableNode } from "../engine/table-node.ts";
+import { visibleColumns } from "../engine/columns/format-column.ts";
+import type { TableNode } from "../engine/graph/table-node.ts";
+import { BOOLEAN, publicNameOf, STRING } from "../engine/types/data-type.ts";
 import { newTable } from "./new-table.ts";
 import { dataFromColumns } from "./script-data.ts";
 

@@ -1,20 +1,20 @@
 // Recorded rows, shown again as their time comes. They are all copied at the start, and a cycle only searches the
 // times for the rows that are due. Cost: O(log size) a cycle, and a bit for each row that it adds.
 
-import type { Column, Columns } from "../engine/column.ts";
-import { ColumnStore, type TableData } from "../engine/column-store.ts";
+import type { Column, Columns } from "../engine/columns/column.ts";
+import { ColumnStore, type TableData } from "../engine/columns/column-store.ts";
 import type { Engine } from "../engine/engine.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import { TableNode } from "../engine/table-node.ts";
-import type { TableUpdate } from "../engine/table-update.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import type { TableUpdate } from "../engine/graph/table-update.ts";
 import type { Clock } from "../time/clock.ts";
-import { Batch } from "../wasm/batch.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import { isPresent, unselected } from "../wasm/mask.ts";
-import { IdRange } from "../wasm/rows.ts";
-import { Comparison } from "../wasm/storage.ts";
-import type { Vector } from "../wasm/vector.ts";
-import { compare } from "../wasm/vector-math.ts";
+import { Batch } from "../wasm/rows/batch.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
+import { IdRange } from "../wasm/rows/rows.ts";
+import { isPresent, unselected } from "../wasm/vector/mask.ts";
+import { Comparison } from "../wasm/vector/storage.ts";
+import type { Vector } from "../wasm/vector/vector.ts";
+import { compare } from "../wasm/vector/vector-math.ts";
 import { timeColumnNamed } from "./time-column.ts";
 
 /** A time that stands at `first` until it is started, and then runs at `speed` times the real clock's up to `last`. */

@@ -1,15 +1,15 @@
 // JavaScript values on their way into a table.
 
-import type { Column } from "../engine/column.ts";
-import { checkColumnName } from "../engine/column-name.ts";
-import type { TableData } from "../engine/column-store.ts";
-import { type DataType, encodeValue, isList, NUMERIC_TYPES } from "../engine/data-type.ts";
-import { describeValue } from "../engine/describe-value.ts";
-import { typeOfValues } from "../engine/infer-type.ts";
-import type { Batch } from "../wasm/batch.ts";
-import { IdRange } from "../wasm/rows.ts";
-import { type Cell, hasLayoutOf, Storage } from "../wasm/storage.ts";
-import { Vector } from "../wasm/vector.ts";
+import type { Column } from "../engine/columns/column.ts";
+import { checkColumnName } from "../engine/columns/column-name.ts";
+import type { TableData } from "../engine/columns/column-store.ts";
+import { describeValue } from "../engine/errors/describe-value.ts";
+import { type DataType, encodeValue, isList, NUMERIC_TYPES } from "../engine/types/data-type.ts";
+import { typeOfValues } from "../engine/types/infer-type.ts";
+import type { Batch } from "../wasm/rows/batch.ts";
+import { IdRange } from "../wasm/rows/rows.ts";
+import { type Cell, hasLayoutOf, Storage } from "../wasm/vector/storage.ts";
+import { Vector } from "../wasm/vector/vector.ts";
 import type { Wasm } from "../wasm/wasm.ts";
 
 export type Values = ArrayLike<unknown> & Iterable<unknown>;

@@ -1,9 +1,9 @@
-import type { Columns } from "../engine/column.ts";
-import { ColumnStore, type TableData } from "../engine/column-store.ts";
-import { checkRowCount } from "../engine/limits.ts";
-import type { OperatorContext } from "../engine/operator.ts";
-import type { MemoryOwner } from "../wasm/memory-owner.ts";
-import { IdRange } from "../wasm/rows.ts";
+import type { Columns } from "../engine/columns/column.ts";
+import { ColumnStore, type TableData } from "../engine/columns/column-store.ts";
+import { checkRowCount } from "../engine/errors/limits.ts";
+import type { OperatorContext } from "../engine/graph/operator.ts";
+import type { MemoryOwner } from "../wasm/memory/memory-owner.ts";
+import { IdRange } from "../wasm/rows/rows.ts";
 
 /** Copies of the rows that a script has handed to a source, which wait here for the next cycle. */
 export class Staging implements TableData {

@@ -1,8 +1,8 @@
-import type { Columns } from "../engine/column.ts";
-import { ColumnStore, type TableData } from "../engine/column-store.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import type { TableUpdate } from "../engine/table-update.ts";
-import { IdSet } from "../wasm/id-set.ts";
+import type { Columns } from "../engine/columns/column.ts";
+import { ColumnStore, type TableData } from "../engine/columns/column-store.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import type { TableUpdate } from "../engine/graph/table-update.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
 
 /** A static table that holds its own copy of some data, at the ids from 0 on. */
 export class StaticCopy implements Operator {

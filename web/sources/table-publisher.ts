@@ -1,13 +1,13 @@
 // A blink table that a script feeds. All that is added between two cycles shows for one cycle.
 
-import { type Columns, omitColumns, schemaDifference } from "../engine/column.ts";
-import { ColumnStore, type TableData } from "../engine/column-store.ts";
+import { type Columns, omitColumns, schemaDifference } from "../engine/columns/column.ts";
+import { ColumnStore, type TableData } from "../engine/columns/column-store.ts";
 import type { Engine } from "../engine/engine.ts";
-import type { LivenessReferent } from "../engine/liveness.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import { TableNode } from "../engine/table-node.ts";
-import type { TableUpdate } from "../engine/table-update.ts";
-import type { RowSet } from "../wasm/row-set.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import type { TableUpdate } from "../engine/graph/table-update.ts";
+import type { LivenessReferent } from "../engine/scopes/liveness.ts";
+import type { RowSet } from "../wasm/rows/row-set.ts";
 import { BlinkRows } from "./blink-rows.ts";
 import { callReporting } from "./callback.ts";
 import { Staging } from "./staging.ts";

@@ -1,5 +1,5 @@
-import { type Column, type Columns, columnNamed } from "../engine/column.ts";
-import { INSTANT, LONG } from "../engine/data-type.ts";
+import { type Column, type Columns, columnNamed } from "../engine/columns/column.ts";
+import { INSTANT, LONG } from "../engine/types/data-type.ts";
 
 /** The named column, which must hold instants or nanoseconds since the epoch. */
 export function timeColumnNamed(columns: Columns, name: string): Column {

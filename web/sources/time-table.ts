@@ -1,16 +1,16 @@
-import type { Column, Columns } from "../engine/column.ts";
-import { INSTANT } from "../engine/data-type.ts";
+import type { Column, Columns } from "../engine/columns/column.ts";
 import type { Engine } from "../engine/engine.ts";
-import { checkRowCount } from "../engine/limits.ts";
-import type { Operator, OperatorContext } from "../engine/operator.ts";
-import { TableNode } from "../engine/table-node.ts";
-import type { TableUpdate } from "../engine/table-update.ts";
-import type { Batch } from "../wasm/batch.ts";
-import { IdSet } from "../wasm/id-set.ts";
-import { IdRange } from "../wasm/rows.ts";
-import { Arithmetic, Storage } from "../wasm/storage.ts";
-import { Vector } from "../wasm/vector.ts";
-import { arithmetic } from "../wasm/vector-math.ts";
+import { checkRowCount } from "../engine/errors/limits.ts";
+import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
+import { TableNode } from "../engine/graph/table-node.ts";
+import type { TableUpdate } from "../engine/graph/table-update.ts";
+import { INSTANT } from "../engine/types/data-type.ts";
+import type { Batch } from "../wasm/rows/batch.ts";
+import { IdSet } from "../wasm/rows/id-set.ts";
+import { IdRange } from "../wasm/rows/rows.ts";
+import { Arithmetic, Storage } from "../wasm/vector/storage.ts";
+import { Vector } from "../wasm/vector/vector.ts";
+import { arithmetic } from "../wasm/vector/vector-math.ts";
 import { BlinkRows } from "./blink-rows.ts";
 
 export interface Schedule {

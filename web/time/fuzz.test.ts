@@ -8,7 +8,7 @@ import {
   PERIOD,
   ZONE_ID,
   ZONED_DATE_TIME,
-} from "../engine/time-types.ts";
+} from "../engine/types/time-types.ts";
 import { fuzz } from "../operators/testing/fuzz.ts";
 import { createRig } from "../operators/testing/rig.ts";
 import { parseTimeLiteral } from "./literal.ts";

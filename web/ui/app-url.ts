@@ -1,6 +1,6 @@
 // The app's own URL: a path from the app's root, a query and a fragment.
 
-import { describeValue } from "../engine/describe-value.ts";
+import { describeValue } from "../engine/errors/describe-value.ts";
 import { isProps } from "./element.ts";
 
 export interface AppUrl {

@@ -1,8 +1,8 @@
 // What components are made of. An element only describes: the renderer gives it state and a place.
 
 import { isTable } from "../api/table/table-handle.ts";
+import { explainingOverflow } from "../engine/errors/stack-overflow.ts";
 import { contentOf, Opaque } from "../engine/opaque.ts";
-import { explainingOverflow } from "../engine/stack-overflow.ts";
 
 export type Props = Readonly<Record<string, unknown>>;
 

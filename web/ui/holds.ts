@@ -1,6 +1,6 @@
 import { holdingsIn, releaseScope } from "../api/scopes/referents.ts";
 import type { Engine } from "../engine/engine.ts";
-import { LivenessScope } from "../engine/liveness-scope.ts";
+import { LivenessScope } from "../engine/scopes/liveness-scope.ts";
 
 /** The tables that one render, one memo, one effect or one state keeps live. */
 export class Holds {

@@ -3,7 +3,7 @@
 
 import { isFigure } from "../api/figure/figure.ts";
 import { isTable } from "../api/table/table-handle.ts";
-import { describeValue } from "../engine/describe-value.ts";
+import { describeValue } from "../engine/errors/describe-value.ts";
 import { contentOf } from "../engine/opaque.ts";
 import { providedContexts } from "./context.ts";
 import { type Child, Element, hostElement, isProps, isShown, type Render } from "./element.ts";

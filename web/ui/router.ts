@@ -1,5 +1,5 @@
 import { optionsOf } from "../api/arguments/arguments.ts";
-import { describeValue } from "../engine/describe-value.ts";
+import { describeValue } from "../engine/errors/describe-value.ts";
 import { contentOf, Opaque } from "../engine/opaque.ts";
 import { isComponent } from "./component.ts";
 import { createContext, useContext } from "./context.ts";

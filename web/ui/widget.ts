@@ -1,4 +1,4 @@
-import { withCallSite } from "../engine/call-site.ts";
+import { withCallSite } from "../engine/errors/call-site.ts";
 import { contentOf } from "../engine/opaque.ts";
 import { INPUTS } from "./components/catalogue.ts";
 import { type Child, type Element, hostElement, type Props, VISIT } from "./element.ts";

@@ -1,7 +1,7 @@
 import { isFigure } from "../api/figure/figure.ts";
 import { CallbackScope } from "../api/scopes/referents.ts";
-import { withCallSite } from "../engine/call-site.ts";
 import type { Engine } from "../engine/engine.ts";
+import { withCallSite } from "../engine/errors/call-site.ts";
 import { Element } from "./element.ts";
 import type { HookHost } from "./hooks/rendering.ts";
 import { Navigator } from "./navigator.ts";

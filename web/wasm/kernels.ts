@@ -1,6 +1,6 @@
 import { LONGEST_TEXT } from "../../assembly/codes.ts";
 import type { KernelsOver } from "../../dist/wasm/kernel-types.js";
-import type { Address } from "./address.ts";
+import type { Address } from "./memory/address.ts";
 
 /** The exports of assembly/index.ts. */
 export type Kernels = KernelsOver<Address>;

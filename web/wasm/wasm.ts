@@ -1,6 +1,6 @@
 import { type KernelSource, type Kernels, loadKernels } from "./kernels.ts";
-import { Scratch } from "./scratch.ts";
-import { ValuePool } from "./value-pool.ts";
+import { Scratch } from "./memory/scratch.ts";
+import { ValuePool } from "./pool/value-pool.ts";
 
 /** One instance of the kernels, with its own memory. Each runtime has one. */
 export class Wasm {

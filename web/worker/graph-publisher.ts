@@ -1,6 +1,6 @@
 import type { Table } from "../api/table/table.ts";
 import type { Engine } from "../engine/engine.ts";
-import type { Meter } from "../engine/meter.ts";
+import type { Meter } from "../engine/graph/meter.ts";
 import { GRAPH_LIMITS, type GraphNode, NODE_SOURCE } from "../models/graph/graph-data.ts";
 import type { Inspection, NodeReport } from "../models/graph/inspection.ts";
 import { describeColumns } from "../models/grid/column-headers.ts";

@@ -1,6 +1,6 @@
 // The aggregations that aggBy takes. Each export is a global of scripts.
 
-import { checkColumnName } from "../../engine/column-name.ts";
+import { checkColumnName } from "../../engine/columns/column-name.ts";
 import { contentOf } from "../../engine/opaque.ts";
 import { substituteName } from "../../formula/formula.ts";
 import type { Agg } from "../../operators/aggregate/aggregator.ts";

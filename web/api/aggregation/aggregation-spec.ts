@@ -1,4 +1,4 @@
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { contentOf, Opaque } from "../../engine/opaque.ts";
 import { substituteName } from "../../formula/formula.ts";
 import type { AggSpec as Spec } from "../../operators/aggregate/aggregator.ts";

@@ -1,6 +1,6 @@
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import { contentOf, Opaque } from "../../engine/opaque.ts";
-import type { TableNode } from "../../engine/table-node.ts";
 import type { AggregateOptions } from "../../operators/aggregate/aggregate.ts";
 import type { Agg, AggSpec } from "../../operators/aggregate/aggregator.ts";
 import { pairedColumns } from "../../operators/column-pair.ts";

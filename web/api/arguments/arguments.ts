@@ -1,7 +1,7 @@
 // Scripts are not type-checked before they run, so the API checks what it is given.
 
-import { describeValue } from "../../engine/describe-value.ts";
-import { suggestion } from "../../engine/nearest-name.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import { suggestion } from "../../engine/errors/nearest-name.ts";
 import { isRecord } from "../../sources/script-data.ts";
 
 /** Varargs, which also take one array. */

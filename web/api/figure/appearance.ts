@@ -1,7 +1,7 @@
 // Checks what a script says about looks, and turns it into plain data.
 
-import { describeValue } from "../../engine/describe-value.ts";
-import { suggestion } from "../../engine/nearest-name.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import { suggestion } from "../../engine/errors/nearest-name.ts";
 import { parseColor } from "../../formula/format/color-names.ts";
 import { toInstantNanos } from "../../time/instant.ts";
 import { optionsOf } from "../arguments/arguments.ts";

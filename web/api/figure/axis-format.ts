@@ -1,6 +1,6 @@
 // The page chooses an axis's ticks and has no formula library, so a pattern reaches it as a description.
 
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { compileDecimalPattern } from "../../formula/format/decimal-pattern.ts";
 import { QUOTED_TEXT, unquoted } from "../../formula/format/quoted-text.ts";
 import type { Axis, NumberFormat } from "./picture.ts";

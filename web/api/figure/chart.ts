@@ -1,6 +1,6 @@
 // One chart of a figure. Every function gives a new one.
 
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { type Axis, type Look, PICTURE_LIMITS, type PlotStyle, type Title } from "./picture.ts";
 import type { Series } from "./series.ts";
 

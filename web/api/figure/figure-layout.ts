@@ -1,6 +1,6 @@
 // A figure's grid, and the places of its charts.
 
-import type { TableNode } from "../../engine/table-node.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import { isRecord } from "../../sources/script-data.ts";
 import { countOf, optionsOf } from "../arguments/arguments.ts";
 import { nodeOf } from "../table/table-handle.ts";

@@ -1,6 +1,6 @@
-import { describeValue } from "../../engine/describe-value.ts";
 import type { Engine } from "../../engine/engine.ts";
-import type { Warning } from "../../engine/warnings.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import type { Warning } from "../../engine/errors/warnings.ts";
 import { refusingSurplusOptions } from "../arguments/surplus-options.ts";
 import { declareReferent } from "../scopes/referents.ts";
 import type { Table } from "../table/table.ts";

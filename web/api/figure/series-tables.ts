@@ -1,6 +1,6 @@
 // The tables that stand between a script's table and a series. They belong to the scope in which the figure is made.
 
-import type { TableNode } from "../../engine/table-node.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import { unheld } from "../../operators/plot/unheld.ts";
 import { AggMax, AggMin } from "../aggregation/aggregation-functions.ts";
 import { CallbackScope } from "../scopes/referents.ts";

@@ -1,9 +1,9 @@
 // A series of a chart, and the checks that the arguments of all plotting methods share.
 
-import { columnNamed } from "../../engine/column.ts";
-import { CHAR, NUMERIC_TYPES, publicNameOf } from "../../engine/data-type.ts";
-import { describeValue } from "../../engine/describe-value.ts";
+import { columnNamed } from "../../engine/columns/column.ts";
 import type { Engine } from "../../engine/engine.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import { CHAR, NUMERIC_TYPES, publicNameOf } from "../../engine/types/data-type.ts";
 import { TIME_UNITS } from "../../operators/plot/time-units.ts";
 import { namesOf, type OneOrMany, optionsOf } from "../arguments/arguments.ts";
 import { createNewTable } from "../sources/new-table.ts";

@@ -1,6 +1,6 @@
 // A table as a file: as text or bytes for a script, or as a download.
 
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import type { ArrowWriteOptions } from "../../io/arrow/write-arrow.ts";
 import type { CsvWriteOptions } from "../../io/csv/options.ts";
 import type { ExcelWriteOptions } from "../../io/excel/options.ts";

@@ -1,10 +1,10 @@
-import { Ambient } from "../../engine/ambient.ts";
-import { type CallSite, withCallSite } from "../../engine/call-site.ts";
-import { describeValue } from "../../engine/describe-value.ts";
 import type { Engine } from "../../engine/engine.ts";
-import { LivenessReferent } from "../../engine/liveness.ts";
-import type { TableNode } from "../../engine/table-node.ts";
-import type { TableUpdate as Update } from "../../engine/table-update.ts";
+import { type CallSite, withCallSite } from "../../engine/errors/call-site.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
+import type { TableUpdate as Update } from "../../engine/graph/table-update.ts";
+import { Ambient } from "../../engine/scopes/ambient.ts";
+import { LivenessReferent } from "../../engine/scopes/liveness.ts";
 import { observe } from "../../operators/observer.ts";
 import { callReporting } from "../../sources/callback.ts";
 import { functionOf, type OneOrMany, optionsOf } from "../arguments/arguments.ts";

@@ -1,8 +1,8 @@
-import { type Columns, pickColumns } from "../../engine/column.ts";
-import { visibleColumns } from "../../engine/format-column.ts";
-import { readArrays } from "../../engine/read-values.ts";
-import type { TableUpdate as Update } from "../../engine/table-update.ts";
-import type { Rows } from "../../wasm/rows.ts";
+import { type Columns, pickColumns } from "../../engine/columns/column.ts";
+import { visibleColumns } from "../../engine/columns/format-column.ts";
+import { readArrays } from "../../engine/columns/read-values.ts";
+import type { TableUpdate as Update } from "../../engine/graph/table-update.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
 import { countOf, namesOf, type OneOrMany } from "../arguments/arguments.ts";
 
 /** One array for each column. */

@@ -1,5 +1,5 @@
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import { contentOf, type Opaque } from "../../engine/opaque.ts";
-import type { TableNode } from "../../engine/table-node.ts";
 import { parsePair } from "../../operators/column-pair.ts";
 import { checkJoinKeys } from "../../operators/partition/check-join-keys.ts";
 import type { Partitioned } from "../../operators/partition/partitioned.ts";

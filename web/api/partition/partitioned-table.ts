@@ -1,9 +1,9 @@
-import { columnNamed, omitColumns } from "../../engine/column.ts";
-import { describeValue } from "../../engine/describe-value.ts";
-import { type ExecutionContext as Context, checkAllowed } from "../../engine/execution-context.ts";
+import { columnNamed, omitColumns } from "../../engine/columns/column.ts";
+import { readValues } from "../../engine/columns/read-values.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import { contentOf, Opaque } from "../../engine/opaque.ts";
-import { readValues } from "../../engine/read-values.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import { type ExecutionContext as Context, checkAllowed } from "../../engine/scopes/execution-context.ts";
 import { compileFilter } from "../../operators/filter.ts";
 import { parseFilters } from "../../operators/filter-spec.ts";
 import { findRows } from "../../operators/partition/find-rows.ts";

@@ -1,5 +1,5 @@
-import { Ambient } from "../../engine/ambient.ts";
 import type { Engine } from "../../engine/engine.ts";
+import { Ambient } from "../../engine/scopes/ambient.ts";
 import { reportThrown } from "../../sources/callback.ts";
 
 /** A script's function that the engine calls later, in the context that is current now and outside any scope. */

@@ -1,10 +1,10 @@
-import { describeValue } from "../../engine/describe-value.ts";
 import { CYCLE_NANOS, type Engine } from "../../engine/engine.ts";
-import type { ExecutionContext as Context } from "../../engine/execution-context.ts";
-import { suggestion } from "../../engine/nearest-name.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import { suggestion } from "../../engine/errors/nearest-name.ts";
+import type { UpdateGraph as Graph } from "../../engine/graph/update-graph.ts";
 import { contentOf, Opaque } from "../../engine/opaque.ts";
-import { QueryScope } from "../../engine/query-scope.ts";
-import type { UpdateGraph as Graph } from "../../engine/update-graph.ts";
+import type { ExecutionContext as Context } from "../../engine/scopes/execution-context.ts";
+import { QueryScope } from "../../engine/scopes/query-scope.ts";
 import { isRecord } from "../../sources/script-data.ts";
 import { type DurationLike, MILLI, toDurationNanos } from "../../time/duration.ts";
 import { functionOf, type OneOrMany, optionsOf, stringsOf } from "../arguments/arguments.ts";

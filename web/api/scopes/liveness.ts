@@ -1,6 +1,6 @@
-import { describeValue } from "../../engine/describe-value.ts";
 import type { Engine } from "../../engine/engine.ts";
-import { type Holding, LivenessScope as Scope } from "../../engine/liveness-scope.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import { type Holding, LivenessScope as Scope } from "../../engine/scopes/liveness-scope.ts";
 import { functionOf } from "../arguments/arguments.ts";
 import { checkNoSurplusOptions } from "../arguments/surplus-options.ts";
 import { DISPOSE, disposable } from "./disposable.ts";

@@ -1,11 +1,11 @@
 // What a liveness scope can manage, and what can carry a static table out of one.
 
-import { Ambient } from "../../engine/ambient.ts";
 import type { Engine } from "../../engine/engine.ts";
-import type { ExecutionContext } from "../../engine/execution-context.ts";
-import { type Holding, LivenessScope } from "../../engine/liveness-scope.ts";
+import { UpdateGraph } from "../../engine/graph/update-graph.ts";
 import { contentOf, Opaque } from "../../engine/opaque.ts";
-import { UpdateGraph } from "../../engine/update-graph.ts";
+import { Ambient } from "../../engine/scopes/ambient.ts";
+import type { ExecutionContext } from "../../engine/scopes/execution-context.ts";
+import { type Holding, LivenessScope } from "../../engine/scopes/liveness-scope.ts";
 import { holdingOf, isTable } from "../table/table-handle.ts";
 
 /** Arrays, sets, maps and objects are searched for tables, up to this many of them for each release. */

@@ -1,3 +1,4 @@
+import { Opaque } from "../../engine/opaque.ts";
 import {
   BOOLEAN,
   BYTE,
@@ -11,9 +12,8 @@ import {
   LONG,
   SHORT,
   STRING,
-} from "../../engine/data-type.ts";
-import { typeOfValues } from "../../engine/infer-type.ts";
-import { Opaque } from "../../engine/opaque.ts";
+} from "../../engine/types/data-type.ts";
+import { typeOfValues } from "../../engine/types/infer-type.ts";
 import type { NamedValues, Values } from "../../sources/script-data.ts";
 import type { InstantLike } from "../../time/instant.ts";
 

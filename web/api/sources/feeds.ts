@@ -1,4 +1,4 @@
-import { type Columns, columnNamed } from "../../engine/column.ts";
+import { type Columns, columnNamed } from "../../engine/columns/column.ts";
 import type { Engine } from "../../engine/engine.ts";
 import { BOOLEAN_RULE, checkOptions, type Rule } from "../../io/check-options.ts";
 import type { Connect } from "../../io/feeds/connection.ts";

@@ -1,8 +1,8 @@
-import { Ambient } from "../../engine/ambient.ts";
-import { type CallSite, withCallSite } from "../../engine/call-site.ts";
-import { describeValue } from "../../engine/describe-value.ts";
 import type { Engine } from "../../engine/engine.ts";
-import type { ExecutionContext as Context } from "../../engine/execution-context.ts";
+import { type CallSite, withCallSite } from "../../engine/errors/call-site.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import { Ambient } from "../../engine/scopes/ambient.ts";
+import type { ExecutionContext as Context } from "../../engine/scopes/execution-context.ts";
 import { callReporting } from "../../sources/callback.ts";
 import { type Generated, type Generator, generatedTable } from "../../sources/generated-table.ts";
 import { functionOf, type OneOrMany, optionsOf } from "../arguments/arguments.ts";

@@ -1,6 +1,6 @@
-import { describeValue } from "../../engine/describe-value.ts";
 import type { Engine } from "../../engine/engine.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import { callReporting } from "../../sources/callback.ts";
 import { type InputOperator, inputTable } from "../../sources/input-table.ts";
 import { namesOf, type OneOrMany, optionsOf } from "../arguments/arguments.ts";

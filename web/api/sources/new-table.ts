@@ -1,8 +1,8 @@
-import { typeNamed } from "../../engine/data-type.ts";
-import { describeValue } from "../../engine/describe-value.ts";
 import type { Engine } from "../../engine/engine.ts";
-import { suggestion } from "../../engine/nearest-name.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import { suggestion } from "../../engine/errors/nearest-name.ts";
 import { contentOf } from "../../engine/opaque.ts";
+import { typeNamed } from "../../engine/types/data-type.ts";
 import { newTable } from "../../sources/new-table.ts";
 import { dataFromColumns, type NamedValues } from "../../sources/script-data.ts";
 import { optionsOf, type Varargs } from "../arguments/arguments.ts";

@@ -1,5 +1,5 @@
-import { describeValue } from "../../engine/describe-value.ts";
 import type { Engine } from "../../engine/engine.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { ReplayClock, replay } from "../../sources/replay.ts";
 import { type InstantLike, toInstantNanos } from "../../time/instant.ts";
 import { namesOf, optionsOf } from "../arguments/arguments.ts";

@@ -1,10 +1,10 @@
 // The rows that a script writes into a live table.
 
-import type { Columns } from "../../engine/column.ts";
-import type { TableData } from "../../engine/column-store.ts";
+import type { Columns } from "../../engine/columns/column.ts";
+import type { TableData } from "../../engine/columns/column-store.ts";
+import { visibleColumns } from "../../engine/columns/format-column.ts";
 import type { Engine } from "../../engine/engine.ts";
-import { visibleColumns } from "../../engine/format-column.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import { columnsOfData, dataFromColumns, type NamedValues } from "../../sources/script-data.ts";
 import type { Table } from "../table/table.ts";
 import { isTable, readableNodeOf } from "../table/table-handle.ts";

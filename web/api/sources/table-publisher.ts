@@ -1,5 +1,5 @@
-import { describeValue } from "../../engine/describe-value.ts";
 import type { Engine } from "../../engine/engine.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { PublisherNode } from "../../sources/table-publisher.ts";
 import { optionsOf } from "../arguments/arguments.ts";
 import { refusingSurplusOptions } from "../arguments/surplus-options.ts";

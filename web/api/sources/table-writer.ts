@@ -1,6 +1,6 @@
-import { type DataType, INTEGER_TYPES, OBJECT } from "../../engine/data-type.ts";
 import type { Engine } from "../../engine/engine.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
+import { type DataType, INTEGER_TYPES, OBJECT } from "../../engine/types/data-type.ts";
 import { type InputOperator, inputTable } from "../../sources/input-table.ts";
 import { dataFromColumns } from "../../sources/script-data.ts";
 import { namesOf, type OneOrMany } from "../arguments/arguments.ts";

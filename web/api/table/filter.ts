@@ -1,4 +1,4 @@
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { contentOf, Opaque } from "../../engine/opaque.ts";
 import type { FilterSpec } from "../../operators/filter-spec.ts";
 import type { Varargs } from "../arguments/arguments.ts";

@@ -1,4 +1,4 @@
-import { WHOLE_ROW } from "../../engine/format-column.ts";
+import { WHOLE_ROW } from "../../engine/columns/format-column.ts";
 import type { FormatRule } from "../../formula/format/format-formula.ts";
 import { FormulaError } from "../../formula/formula-error.ts";
 import { ASSIGNMENT_START } from "../../formula/syntax/query-string.ts";

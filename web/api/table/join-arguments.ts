@@ -1,4 +1,4 @@
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { contentOf, Opaque } from "../../engine/opaque.ts";
 import type { DuplicateRule } from "../../operators/join/natural-join.ts";
 import { isRecord } from "../../sources/script-data.ts";

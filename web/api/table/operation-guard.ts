@@ -1,8 +1,8 @@
 // Makes each table operation ask the current execution context whether it is allowed, and name the tables that it makes.
 
-import type { Ambient } from "../../engine/ambient.ts";
 import type { Engine } from "../../engine/engine.ts";
-import { checkAllowed } from "../../engine/execution-context.ts";
+import type { Ambient } from "../../engine/scopes/ambient.ts";
+import { checkAllowed } from "../../engine/scopes/execution-context.ts";
 import { checkNoSurplusOptions } from "../arguments/surplus-options.ts";
 import { nodeOf } from "./table-handle.ts";
 

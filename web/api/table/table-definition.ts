@@ -1,12 +1,12 @@
 // Column names and types without rows.
 
-import type { Columns } from "../../engine/column.ts";
-import { checkColumnName } from "../../engine/column-name.ts";
-import type { TableData } from "../../engine/column-store.ts";
-import { publicNameOf, typeNamed } from "../../engine/data-type.ts";
-import { describeValue } from "../../engine/describe-value.ts";
+import type { Columns } from "../../engine/columns/column.ts";
+import { checkColumnName } from "../../engine/columns/column-name.ts";
+import type { TableData } from "../../engine/columns/column-store.ts";
+import { visibleColumns } from "../../engine/columns/format-column.ts";
 import type { Engine } from "../../engine/engine.ts";
-import { visibleColumns } from "../../engine/format-column.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import { publicNameOf, typeNamed } from "../../engine/types/data-type.ts";
 import { dataFromColumns, isRecord } from "../../sources/script-data.ts";
 import type { Varargs } from "../arguments/arguments.ts";
 

@@ -1,8 +1,8 @@
 // The link between a script's Table and the engine's node, kept out of the public class.
 
-import { describeValue } from "../../engine/describe-value.ts";
-import type { Holding, LivenessScope } from "../../engine/liveness-scope.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
+import type { Holding, LivenessScope } from "../../engine/scopes/liveness-scope.ts";
 import type { Varargs } from "../arguments/arguments.ts";
 
 /** A table, as the files that the class `Table` imports know it. The parameter is what an operation on it gives. */

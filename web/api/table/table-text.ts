@@ -1,6 +1,6 @@
-import { CHAR, NUMERIC_TYPES } from "../../engine/data-type.ts";
-import { visibleColumns } from "../../engine/format-column.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import { visibleColumns } from "../../engine/columns/format-column.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
+import { CHAR, NUMERIC_TYPES } from "../../engine/types/data-type.ts";
 import { readStarts } from "../values/cell-starts.ts";
 import { cellText } from "../values/cell-text.ts";
 

@@ -2,11 +2,11 @@
 // arguments in the files beside this one. None of those imports this file, so what they need of its types they take as
 // type parameters, which are filled in at the end.
 
-import { checkColumnName } from "../../engine/column-name.ts";
-import { visibleColumns } from "../../engine/format-column.ts";
-import { readArrays, readObjects } from "../../engine/read-values.ts";
-import { explainingOverflow } from "../../engine/stack-overflow.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import { checkColumnName } from "../../engine/columns/column-name.ts";
+import { visibleColumns } from "../../engine/columns/format-column.ts";
+import { readArrays, readObjects } from "../../engine/columns/read-values.ts";
+import { explainingOverflow } from "../../engine/errors/stack-overflow.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import { parseAssignment, parseFlag } from "../../formula/syntax/query-string.ts";
 import type { ArrowWriteOptions } from "../../io/arrow/write-arrow.ts";
 import type { CsvWriteOptions } from "../../io/csv/options.ts";

@@ -1,6 +1,6 @@
 // The operations tell their call forms apart by the types of the leading arguments.
 
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { contentOf } from "../../engine/opaque.ts";
 import type { ExponentialOperation } from "../../operators/update-by/exponential.ts";
 import type { WindowSpec } from "../../operators/update-by/windowed.ts";

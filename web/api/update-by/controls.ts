@@ -1,7 +1,7 @@
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { contentOf, Opaque } from "../../engine/opaque.ts";
-import { BadData } from "../../wasm/scans.ts";
-import { FirstDelta } from "../../wasm/windows.ts";
+import { BadData } from "../../wasm/window/scans.ts";
+import { FirstDelta } from "../../wasm/window/windows.ts";
 
 /**
  * What `Delta` gives when the previous row is null or absent.

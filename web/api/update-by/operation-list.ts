@@ -1,4 +1,4 @@
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { UpdateByOperation } from "../../operators/update-by/calculation.ts";
 import type { Keys, OneOrMany } from "../arguments/arguments.ts";
 

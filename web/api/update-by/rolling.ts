@@ -1,6 +1,6 @@
 // The rolling operations of updateBy. Everything exported here is a script global.
 
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import type { UpdateByOperation } from "../../operators/update-by/calculation.ts";
 import { rolling, rollingCount, rollingCountWhere, rollingWeightedMean } from "../../operators/update-by/rolling.ts";
 import { rollingFormula, rollingFormulaForEach, rollingGroup } from "../../operators/update-by/rolling-vectors.ts";

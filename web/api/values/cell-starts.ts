@@ -1,11 +1,11 @@
 // The beginnings of long cells. What shows a cell cuts its text, so it need not decode the rest.
 
-import type { Column } from "../../engine/column.ts";
-import { type DataType, decodeCell, STRING } from "../../engine/data-type.ts";
-import type { Rows } from "../../wasm/rows.ts";
-import type { PoolCode } from "../../wasm/storage.ts";
-import { type Cell, Storage } from "../../wasm/storage.ts";
-import { textOfUnits } from "../../wasm/value-pool.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import { type DataType, decodeCell, STRING } from "../../engine/types/data-type.ts";
+import { textOfUnits } from "../../wasm/pool/value-pool.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
+import type { PoolCode } from "../../wasm/vector/storage.ts";
+import { type Cell, Storage } from "../../wasm/vector/storage.ts";
 
 /**
  * A column's values, cut to `most` characters and elements for each, or for all together. Every element adds to a

@@ -1,5 +1,5 @@
-import { type DataType, FLOAT, PERIOD } from "../../engine/data-type.ts";
-import { TABLE } from "../../engine/table-type.ts";
+import { type DataType, FLOAT, PERIOD } from "../../engine/types/data-type.ts";
+import { TABLE } from "../../engine/types/table-type.ts";
 
 const MOST_FLOAT_DIGITS = 9;
 

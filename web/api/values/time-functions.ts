@@ -1,9 +1,17 @@
 // The formula library's time functions, for scripts. A call plans the function's entry and runs it on one row.
 
-import { type DataType, DURATION, decodeCell, PERIOD, STRING, TIME_TYPES, ZONE_ID } from "../../engine/data-type.ts";
 import type { Engine } from "../../engine/engine.ts";
-import { typeOfValue } from "../../engine/infer-type.ts";
-import { OperatorContext } from "../../engine/operator.ts";
+import { OperatorContext } from "../../engine/graph/operator.ts";
+import {
+  type DataType,
+  DURATION,
+  decodeCell,
+  PERIOD,
+  STRING,
+  TIME_TYPES,
+  ZONE_ID,
+} from "../../engine/types/data-type.ts";
+import { typeOfValue } from "../../engine/types/infer-type.ts";
 import { describeMismatch, resolveCall } from "../../formula/call.ts";
 import { type Expression, widensTo } from "../../formula/expression.ts";
 import type { LibraryFunction, Overload } from "../../formula/library/definition.ts";
@@ -11,7 +19,7 @@ import { TIME_FUNCTIONS } from "../../formula/library/time/functions.ts";
 import { Site } from "../../formula/site.ts";
 import { variableOf } from "../../formula/variable.ts";
 import { ZoneId } from "../../time/zone.ts";
-import { Batch } from "../../wasm/batch.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
 
 /** There is no query string for an error to point into. */
 class ScriptSite extends Site {

@@ -1,8 +1,8 @@
 // Methods and fields. A method is a library function whose first parameter is its receiver, and a static member has
 // its class in its name.
 
-import { type DataType, INT, OBJECT, TIME_TYPES } from "../../engine/data-type.ts";
-import { suggestion } from "../../engine/nearest-name.ts";
+import { suggestion } from "../../engine/errors/nearest-name.ts";
+import { type DataType, INT, OBJECT, TIME_TYPES } from "../../engine/types/data-type.ts";
 import { callOf, describeMismatch, resolveCall } from "../call.ts";
 import { nonNull } from "../evaluation/non-null.ts";
 import type { Expression } from "../expression.ts";

@@ -1,5 +1,16 @@
 import { expect, test } from "vitest";
-import { arrayOf, BYTE, CHAR, DOUBLE, INSTANT, INT, LONG, SHORT, STRING, vectorOf } from "../../engine/data-type.ts";
+import {
+  arrayOf,
+  BYTE,
+  CHAR,
+  DOUBLE,
+  INSTANT,
+  INT,
+  LONG,
+  SHORT,
+  STRING,
+  vectorOf,
+} from "../../engine/types/data-type.ts";
 import { constantOf, NULL } from "../expression.ts";
 import { describeParameters, mergeByName, overload } from "../library/definition.ts";
 import { ANY, listOf, NUMBER, repeated, T, valuesOf } from "../library/parameters.ts";

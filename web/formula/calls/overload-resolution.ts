@@ -1,8 +1,8 @@
 // Chooses among a function's overloads. Each argument costs more the further it is from its parameter, and the
 // cheapest overload wins.
 
-import { arrayOf, type DataType, DOUBLE, LONG, NUMERIC_TYPES } from "../../engine/data-type.ts";
-import { nullCellOf } from "../../wasm/storage.ts";
+import { arrayOf, type DataType, DOUBLE, LONG, NUMERIC_TYPES } from "../../engine/types/data-type.ts";
+import { nullCellOf } from "../../wasm/vector/storage.ts";
 import { convertElements, looseArray } from "../evaluation/list-expression.ts";
 import { constantOf, convert, type Expression, isNumeric, widensTo } from "../expression.ts";
 import type { Overload } from "../library/definition.ts";

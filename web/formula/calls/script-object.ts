@@ -1,8 +1,8 @@
 // The members of a script's own objects. Nothing is known of their types, so each use is like a call of a user's function.
 
-import { describeValue } from "../../engine/describe-value.ts";
-import { suggestion } from "../../engine/nearest-name.ts";
-import type { PoolCode } from "../../wasm/storage.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import { suggestion } from "../../engine/errors/nearest-name.ts";
+import type { PoolCode } from "../../wasm/vector/storage.ts";
 import type { Expression } from "../expression.ts";
 import type { Site } from "../site.ts";
 import { userCall } from "./user-function.ts";

@@ -1,9 +1,9 @@
-import { CHAR, type DataType, DOUBLE, decodeCell, encodeValue, LONG, OBJECT } from "../../engine/data-type.ts";
-import { decodedCellBytes } from "../../engine/decoded-size.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { type Cell, nullCellOf } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
-import { RowError } from "../../wasm/vector-math.ts";
+import { decodedCellBytes } from "../../engine/columns/decoded-size.ts";
+import { CHAR, type DataType, DOUBLE, decodeCell, encodeValue, LONG, OBJECT } from "../../engine/types/data-type.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import { type Cell, nullCellOf } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
+import { RowError } from "../../wasm/vector/vector-math.ts";
 import { cellOf, oncePerCycle } from "../evaluation/uniform.ts";
 import { convert, derived, type Expression, isNumeric } from "../expression.ts";
 import type { Site } from "../site.ts";

@@ -1,9 +1,9 @@
 // A count in a formula is one slip away from gigabytes for each row, so an array that is made from one has a limit.
 
-import { countSelected } from "../../wasm/mask.ts";
-import { Arithmetic, Comparison, Storage } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
-import { arithmetic, compare, RowError } from "../../wasm/vector-math.ts";
+import { countSelected } from "../../wasm/vector/mask.ts";
+import { Arithmetic, Comparison, Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
+import { arithmetic, compare, RowError } from "../../wasm/vector/vector-math.ts";
 
 export const MOST_NEW_ELEMENTS = 10_000_000;
 

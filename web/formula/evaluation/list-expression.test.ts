@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { createRig } from "../../operators/testing/rig.ts";
-import { BATCH_SIZE } from "../../wasm/storage.ts";
+import { BATCH_SIZE } from "../../wasm/vector/storage.ts";
 
 /** A rig that lists the calls of one kernel. */
 async function watching(kernel, variables) {

@@ -1,13 +1,13 @@
 // Plans over arrays, vectors and loose arguments.
 
-import { arrayOf, type DataType, vectorOf } from "../../engine/data-type.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { overDistinct } from "../../wasm/distinct.ts";
-import { Sorting, sortLists } from "../../wasm/list-order.ts";
-import { Lists } from "../../wasm/lists.ts";
-import type { PoolCode } from "../../wasm/storage.ts";
-import { type Cell, Storage } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
+import { arrayOf, type DataType, vectorOf } from "../../engine/types/data-type.ts";
+import { overDistinct } from "../../wasm/keys/distinct.ts";
+import { Sorting, sortLists } from "../../wasm/math/list-order.ts";
+import { Lists } from "../../wasm/math/lists.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import type { PoolCode } from "../../wasm/vector/storage.ts";
+import { type Cell, Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
 import { composite, derived, type Expression } from "../expression.ts";
 import type { Site } from "../site.ts";
 

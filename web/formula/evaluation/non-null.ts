@@ -1,6 +1,6 @@
-import { countSelected, isPresent } from "../../wasm/mask.ts";
-import { nullCellOf } from "../../wasm/storage.ts";
-import { RowError } from "../../wasm/vector-math.ts";
+import { countSelected, isPresent } from "../../wasm/vector/mask.ts";
+import { nullCellOf } from "../../wasm/vector/storage.ts";
+import { RowError } from "../../wasm/vector/vector-math.ts";
 import { derived, type Expression } from "../expression.ts";
 import type { Site } from "../site.ts";
 

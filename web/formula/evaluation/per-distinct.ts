@@ -1,13 +1,13 @@
 // Plans for work that only JavaScript can do, such as regular expressions, case mapping and parsing. A kernel finds the
 // distinct arguments of each batch, so the work is done once for each of those and not for each row.
 
-import { type DataType, encodeValue } from "../../engine/data-type.ts";
-import { argumentDecoder } from "../../engine/read-values.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { overDistinct } from "../../wasm/distinct.ts";
-import { type Cell, nullCellOf } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
-import { RowError } from "../../wasm/vector-math.ts";
+import { argumentDecoder } from "../../engine/columns/read-values.ts";
+import { type DataType, encodeValue } from "../../engine/types/data-type.ts";
+import { overDistinct } from "../../wasm/keys/distinct.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import { type Cell, nullCellOf } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
+import { RowError } from "../../wasm/vector/vector-math.ts";
 import { derived, type Expression } from "../expression.ts";
 import type { Site } from "../site.ts";
 

@@ -1,9 +1,9 @@
 // Plans that are made over stand-ins, and run on values that were read elsewhere.
 
-import { arrayOf, type DataType } from "../../engine/data-type.ts";
-import { gather, mapElements } from "../../wasm/array-parts.ts";
-import { Batch } from "../../wasm/batch.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import { arrayOf, type DataType } from "../../engine/types/data-type.ts";
+import { gather, mapElements } from "../../wasm/pool/array-parts.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import { derived, type Expression } from "../expression.ts";
 import type { Site } from "../site.ts";
 

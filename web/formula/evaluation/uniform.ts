@@ -1,10 +1,10 @@
 // Expressions that have the same value in every row, and so are evaluated for one.
 
-import type { OperatorContext } from "../../engine/operator.ts";
-import { Batch } from "../../wasm/batch.ts";
-import type { PoolCode } from "../../wasm/storage.ts";
-import { type Cell, Storage } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
+import type { OperatorContext } from "../../engine/graph/operator.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
+import type { PoolCode } from "../../wasm/vector/storage.ts";
+import { type Cell, Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
 import { constantOf, type Expression } from "../expression.ts";
 
 /** Remembers what `compute` gives until the operator's cycle ends. */

@@ -1,14 +1,23 @@
 // The plan of `Col [icase] [not] in a, b` and `Col [icase] [not] includes [any|all] a, b`.
 
-import { type Columns, columnAdvice } from "../../engine/column.ts";
-import { NAME_PATTERN } from "../../engine/column-name.ts";
-import { BOOLEAN, CHAR, type DataType, DOUBLE, FLOAT, INTEGER_TYPES, OBJECT, STRING } from "../../engine/data-type.ts";
-import { suggestion } from "../../engine/nearest-name.ts";
-import { isPresent, unselected } from "../../wasm/mask.ts";
-import type { PoolCode } from "../../wasm/storage.ts";
-import { type Cell, nullCellOf, Storage } from "../../wasm/storage.ts";
-import { containsText } from "../../wasm/text.ts";
-import { Vector } from "../../wasm/vector.ts";
+import { type Columns, columnAdvice } from "../../engine/columns/column.ts";
+import { NAME_PATTERN } from "../../engine/columns/column-name.ts";
+import { suggestion } from "../../engine/errors/nearest-name.ts";
+import {
+  BOOLEAN,
+  CHAR,
+  type DataType,
+  DOUBLE,
+  FLOAT,
+  INTEGER_TYPES,
+  OBJECT,
+  STRING,
+} from "../../engine/types/data-type.ts";
+import { containsText } from "../../wasm/text/text.ts";
+import { isPresent, unselected } from "../../wasm/vector/mask.ts";
+import type { PoolCode } from "../../wasm/vector/storage.ts";
+import { type Cell, nullCellOf, Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
 import { derived, type Expression, readerOf } from "../expression.ts";
 import { caseFolded, foldCase } from "../java/strings.ts";
 import { LIBRARY_CONSTANTS } from "../library/library.ts";

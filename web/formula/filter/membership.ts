@@ -1,10 +1,10 @@
 // Whether a column's value is one of some fixed values: one hash look-up for each row, however many there are.
 
-import { BOOLEAN, type DataType, INTEGER_TYPES, isList } from "../../engine/data-type.ts";
-import { Groups } from "../../wasm/groups.ts";
-import { isPresent } from "../../wasm/mask.ts";
-import { BATCH_SIZE, type Cell, widthOf } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
+import { BOOLEAN, type DataType, INTEGER_TYPES, isList } from "../../engine/types/data-type.ts";
+import { Groups } from "../../wasm/aggregate/groups.ts";
+import { isPresent } from "../../wasm/vector/mask.ts";
+import { BATCH_SIZE, type Cell, widthOf } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
 import { derived, type Expression } from "../expression.ts";
 import type { Site } from "../site.ts";
 

@@ -1,7 +1,7 @@
 // A whole filter of the form `Col op value`, in which the value takes the column's type if it can.
 
-import type { Columns } from "../../engine/column.ts";
-import { CHAR, type DataType, encodeValue, FLOAT, isList, TIME_TYPES } from "../../engine/data-type.ts";
+import type { Columns } from "../../engine/columns/column.ts";
+import { CHAR, type DataType, encodeValue, FLOAT, isList, TIME_TYPES } from "../../engine/types/data-type.ts";
 import type { Checker } from "../checker.ts";
 import type { Expression } from "../expression.ts";
 import { unquote } from "../literal.ts";

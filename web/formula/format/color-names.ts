@@ -1,7 +1,7 @@
 // Colours by name, as 0xRRGGBB: those of CSS, and a palette of hues in several tones.
 
-import { describeValue } from "../../engine/describe-value.ts";
-import { suggestion } from "../../engine/nearest-name.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import { suggestion } from "../../engine/errors/nearest-name.ts";
 
 const CSS_COLORS = `
   ALICEBLUE:f0f8ff ANTIQUEWHITE:faebd7 AQUA:00ffff AQUAMARINE:7fffd4 AZURE:f0ffff BEIGE:f5f5dc BISQUE:ffe4c4

@@ -1,6 +1,6 @@
 // Date and time patterns in the manner of Java's DateTimeFormatter, in English.
 
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { Temporal } from "../../time/temporal.ts";
 import { isTemporal } from "../../time/time-value.ts";
 import { shortZoneName } from "../../time/zone.ts";

@@ -1,6 +1,6 @@
 // Number patterns in the manner of Java's DecimalFormat. The work is on decimal digits, so a long loses none.
 
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { checkPatternLength } from "./pattern-length.ts";
 import { QUOTED_TEXT, unquoted } from "./quoted-text.ts";
 

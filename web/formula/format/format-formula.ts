@@ -1,11 +1,11 @@
 // Compiles the formula of a format. Colours and patterns are known only here, so names such as RED, TAN and Date mean
 // nothing in other formulas. Whatever lies between them is an ordinary expression.
 
-import { columnNamed } from "../../engine/column.ts";
-import { LONG, STRING } from "../../engine/data-type.ts";
-import { formatColumnOf, visibleColumns, WHOLE_ROW } from "../../engine/format-column.ts";
-import { nearestName } from "../../engine/nearest-name.ts";
-import type { OperatorContext } from "../../engine/operator.ts";
+import { columnNamed } from "../../engine/columns/column.ts";
+import { formatColumnOf, visibleColumns, WHOLE_ROW } from "../../engine/columns/format-column.ts";
+import { nearestName } from "../../engine/errors/nearest-name.ts";
+import type { OperatorContext } from "../../engine/graph/operator.ts";
+import { LONG, STRING } from "../../engine/types/data-type.ts";
 import { describeMismatch, resolveCall } from "../call.ts";
 import { Checker } from "../checker.ts";
 import { assume, type Expression, NULL } from "../expression.ts";

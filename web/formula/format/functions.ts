@@ -1,7 +1,7 @@
 // The functions that only a format's formula can call.
 
-import { type DataType, DOUBLE, STRING } from "../../engine/data-type.ts";
-import type { PoolCode } from "../../wasm/storage.ts";
+import { type DataType, DOUBLE, STRING } from "../../engine/types/data-type.ts";
+import type { PoolCode } from "../../wasm/vector/storage.ts";
 import { perDistinct } from "../evaluation/per-distinct.ts";
 import { derived, type Expression } from "../expression.ts";
 import { type LibraryFunction, mergeByName, overload } from "../library/definition.ts";

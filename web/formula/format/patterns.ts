@@ -1,5 +1,6 @@
 // The two kinds of pattern: which columns each suits, and how it writes their values.
 
+import type { FormatKind } from "../../engine/columns/format-column.ts";
 import {
   CHAR,
   type DataType,
@@ -9,8 +10,7 @@ import {
   NUMERIC_TYPES,
   STRING,
   ZONED_DATE_TIME,
-} from "../../engine/data-type.ts";
-import type { FormatKind } from "../../engine/format-column.ts";
+} from "../../engine/types/data-type.ts";
 import { compileDatePattern, type TimeValue } from "./date-pattern.ts";
 import { compileDecimalPattern } from "./decimal-pattern.ts";
 

@@ -3,11 +3,11 @@
 //   bit:  | 49  | 48 … 25    | 24  | 23 … 0     |
 //         | set | text's RGB | set | background |      Null means no colours, as 0 does.
 
-import { type DataType, LONG } from "../../engine/data-type.ts";
-import { blend, both, isPresent } from "../../wasm/mask.ts";
-import { Arithmetic, Bitwise, Comparison, Storage } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
-import { arithmetic, bitwise, compare } from "../../wasm/vector-math.ts";
+import { type DataType, LONG } from "../../engine/types/data-type.ts";
+import { blend, both, isPresent } from "../../wasm/vector/mask.ts";
+import { Arithmetic, Bitwise, Comparison, Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
+import { arithmetic, bitwise, compare } from "../../wasm/vector/vector-math.ts";
 
 export const COLOR: DataType = { ...LONG, name: "colour" };
 

@@ -12,8 +12,8 @@ import {
   OBJECT,
   SHORT,
   STRING,
-} from "../../engine/data-type.ts";
-import { widthOf } from "../../wasm/storage.ts";
+} from "../../engine/types/data-type.ts";
+import { widthOf } from "../../wasm/vector/storage.ts";
 import { callOf } from "../call.ts";
 import { nonNull } from "../evaluation/non-null.ts";
 import { perDistinct } from "../evaluation/per-distinct.ts";

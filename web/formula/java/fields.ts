@@ -1,4 +1,4 @@
-import { BYTE, CHAR, type DataType, DOUBLE, FLOAT, INT, LONG, SHORT } from "../../engine/data-type.ts";
+import { BYTE, CHAR, type DataType, DOUBLE, FLOAT, INT, LONG, SHORT } from "../../engine/types/data-type.ts";
 import type { LibraryConstant } from "../library/definition.ts";
 
 function fields(owner: string, type: DataType, values: Readonly<Record<string, number | bigint>>): LibraryConstant[] {

@@ -1,6 +1,6 @@
 // Java's String.format, for one row of arguments.
 
-import { limited } from "../../engine/text-builder.ts";
+import { limited } from "../../engine/types/text-builder.ts";
 
 export interface FormatArgument {
   /** The name of its type. */

@@ -1,10 +1,10 @@
 // The methods of vectors, which arrays have too, since a script's array also stands for a Java list.
 
-import { arrayOf, type DataType, INT, LONG, vectorOf } from "../../engine/data-type.ts";
-import { indicesIn, slicesOf } from "../../wasm/array-parts.ts";
-import { lengthsOf } from "../../wasm/arrays.ts";
-import { overDistinct } from "../../wasm/distinct.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import { arrayOf, type DataType, INT, LONG, vectorOf } from "../../engine/types/data-type.ts";
+import { overDistinct } from "../../wasm/keys/distinct.ts";
+import { indicesIn, slicesOf } from "../../wasm/pool/array-parts.ts";
+import { lengthsOf } from "../../wasm/pool/arrays.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import { checkNewElements, distances } from "../evaluation/length-limit.ts";
 import { elementType } from "../evaluation/list-expression.ts";
 import { sharing } from "../evaluation/substitution.ts";

@@ -1,9 +1,9 @@
 // Java's Math. It is the library's functions, except that it takes a null for the number that stands for it.
 
-import { BOOLEAN, type DataType, DOUBLE, FLOAT, INT, LONG } from "../../engine/data-type.ts";
-import { blend, both, countSelected, isPresent } from "../../wasm/mask.ts";
-import { type Cell, nullCellOf } from "../../wasm/storage.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import { BOOLEAN, type DataType, DOUBLE, FLOAT, INT, LONG } from "../../engine/types/data-type.ts";
+import { blend, both, countSelected, isPresent } from "../../wasm/vector/mask.ts";
+import { type Cell, nullCellOf } from "../../wasm/vector/storage.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import { callOf } from "../call.ts";
 import { perDistinctCells } from "../evaluation/per-distinct.ts";
 import { sharing } from "../evaluation/substitution.ts";

@@ -1,8 +1,8 @@
 // Java's regular expressions, run by JavaScript's.
 
-import { describeValue } from "../../engine/describe-value.ts";
-import { limited, TextBuilder } from "../../engine/text-builder.ts";
-import type { ScriptHeap } from "../../wasm/script-heap.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import { limited, TextBuilder } from "../../engine/types/text-builder.ts";
+import type { ScriptHeap } from "../../wasm/pool/script-heap.ts";
 
 const LONGEST_REGEX = 10_000;
 

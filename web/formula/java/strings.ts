@@ -1,14 +1,14 @@
 // The methods of String. Searching and cutting are kernels, and the rest run once for each distinct value.
 
-import { arrayOf, BOOLEAN, CHAR, type DataType, INT, STRING } from "../../engine/data-type.ts";
-import { isStackOverflow } from "../../engine/stack-overflow.ts";
-import { checkTextLength, TextBuilder } from "../../engine/text-builder.ts";
-import { Lists } from "../../wasm/lists.ts";
-import type { PoolCode } from "../../wasm/storage.ts";
-import { Arithmetic, Comparison, Storage } from "../../wasm/storage.ts";
-import { compareTexts, containsText, findText, occursAt, substrings, textLengths, trim } from "../../wasm/text.ts";
-import { Vector } from "../../wasm/vector.ts";
-import { arithmetic, compare } from "../../wasm/vector-math.ts";
+import { isStackOverflow } from "../../engine/errors/stack-overflow.ts";
+import { arrayOf, BOOLEAN, CHAR, type DataType, INT, STRING } from "../../engine/types/data-type.ts";
+import { checkTextLength, TextBuilder } from "../../engine/types/text-builder.ts";
+import { Lists } from "../../wasm/math/lists.ts";
+import { compareTexts, containsText, findText, occursAt, substrings, textLengths, trim } from "../../wasm/text/text.ts";
+import type { PoolCode } from "../../wasm/vector/storage.ts";
+import { Arithmetic, Comparison, Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
+import { arithmetic, compare } from "../../wasm/vector/vector-math.ts";
 import { nonNull } from "../evaluation/non-null.ts";
 import { perDistinct } from "../evaluation/per-distinct.ts";
 import { derived, type Expression } from "../expression.ts";

@@ -1,15 +1,15 @@
 // Nulls, choices and casts, and the functions that count, pick from and make lists of any type.
 
-import { arrayOf, BOOLEAN, type DataType, DOUBLE, INT, LONG, vectorOf } from "../../engine/data-type.ts";
-import { concatenateArrays, Rewrite, repeatValues, rewriteLists, sequences } from "../../wasm/list-building.ts";
-import { indexOfKey, Sorting, sortLists } from "../../wasm/list-order.ts";
-import { allTrue, anyTrue, countTraits } from "../../wasm/list-statistics.ts";
-import { Lists } from "../../wasm/lists.ts";
-import { blend, both, isPresent, unselected } from "../../wasm/mask.ts";
-import { hasTraits, Trait } from "../../wasm/scalar-math.ts";
-import { Arithmetic, Comparison, nullCellOf, Storage } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
-import { arithmetic, compare } from "../../wasm/vector-math.ts";
+import { arrayOf, BOOLEAN, type DataType, DOUBLE, INT, LONG, vectorOf } from "../../engine/types/data-type.ts";
+import { concatenateArrays, Rewrite, repeatValues, rewriteLists, sequences } from "../../wasm/math/list-building.ts";
+import { indexOfKey, Sorting, sortLists } from "../../wasm/math/list-order.ts";
+import { allTrue, anyTrue, countTraits } from "../../wasm/math/list-statistics.ts";
+import { Lists } from "../../wasm/math/lists.ts";
+import { hasTraits, Trait } from "../../wasm/math/scalar-math.ts";
+import { blend, both, isPresent, unselected } from "../../wasm/vector/mask.ts";
+import { Arithmetic, Comparison, nullCellOf, Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
+import { arithmetic, compare } from "../../wasm/vector/vector-math.ts";
 import { checkNewElements, distances, MOST_NEW_ELEMENTS } from "../evaluation/length-limit.ts";
 import { convertElements, elementType, overLists, searchOf } from "../evaluation/list-expression.ts";
 import { constantOf, convert, derived, type Expression } from "../expression.ts";

@@ -1,6 +1,6 @@
 // Colours outside a format's formula. Here a colour is its text, which a format can read back from the column.
 
-import { DOUBLE, STRING } from "../../engine/data-type.ts";
+import { DOUBLE, STRING } from "../../engine/types/data-type.ts";
 import { perDistinctCells } from "../evaluation/per-distinct.ts";
 import { derived, type Expression } from "../expression.ts";
 import { textAsColor } from "../format/functions.ts";

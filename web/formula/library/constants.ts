@@ -1,6 +1,6 @@
-import { BOOLEAN, BYTE, CHAR, type DataType, DOUBLE, FLOAT, INT, LONG, SHORT } from "../../engine/data-type.ts";
+import { BOOLEAN, BYTE, CHAR, type DataType, DOUBLE, FLOAT, INT, LONG, SHORT } from "../../engine/types/data-type.ts";
 import { DAY, HOUR, MICRO, MILLI, MINUTE, SECOND, WEEK, YEAR_365, YEAR_AVG } from "../../time/duration.ts";
-import { nullCellOf } from "../../wasm/storage.ts";
+import { nullCellOf } from "../../wasm/vector/storage.ts";
 import type { LibraryConstant } from "./definition.ts";
 
 function named(type: DataType, values: Readonly<Record<string, number | bigint | null>>): LibraryConstant[] {

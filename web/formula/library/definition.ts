@@ -1,4 +1,4 @@
-import type { DataType } from "../../engine/data-type.ts";
+import type { DataType } from "../../engine/types/data-type.ts";
 import type { Expression } from "../expression.ts";
 import type { Site } from "../site.ts";
 import { fixedTypeOf, type Parameter, type RepeatedParameter } from "./parameters.ts";

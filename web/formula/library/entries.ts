@@ -1,8 +1,8 @@
 // Short ways to write the library's entries.
 
-import { arrayOf, type DataType } from "../../engine/data-type.ts";
-import type { Lists } from "../../wasm/lists.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import { arrayOf, type DataType } from "../../engine/types/data-type.ts";
+import type { Lists } from "../../wasm/math/lists.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import { elementType, overLists } from "../evaluation/list-expression.ts";
 import type { Expression } from "../expression.ts";
 import { type LibraryFunction, type Overload, overload } from "./definition.ts";

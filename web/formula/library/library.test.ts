@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { createRig } from "../../operators/testing/rig.ts";
-import { MemoryOwner } from "../../wasm/memory-owner.ts";
+import { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
 import { compileAssignment } from "../formula.ts";
 import { parseAssignment } from "../syntax/query-string.ts";
 import { expectReferenceTables } from "../testing/reference-table.ts";

@@ -1,11 +1,21 @@
 // Functions of single numbers.
 
-import { arrayOf, BOOLEAN, BYTE, type DataType, DOUBLE, FLOAT, INT, LONG, SHORT } from "../../engine/data-type.ts";
-import { replaceElements } from "../../wasm/list-building.ts";
-import { blend, unselected } from "../../wasm/mask.ts";
-import { calculate, compareOrder, hasTraits, Scalar, Trait } from "../../wasm/scalar-math.ts";
-import { isFloating } from "../../wasm/storage.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import {
+  arrayOf,
+  BOOLEAN,
+  BYTE,
+  type DataType,
+  DOUBLE,
+  FLOAT,
+  INT,
+  LONG,
+  SHORT,
+} from "../../engine/types/data-type.ts";
+import { replaceElements } from "../../wasm/math/list-building.ts";
+import { calculate, compareOrder, hasTraits, Scalar, Trait } from "../../wasm/math/scalar-math.ts";
+import { blend, unselected } from "../../wasm/vector/mask.ts";
+import { isFloating } from "../../wasm/vector/storage.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import { overLists } from "../evaluation/list-expression.ts";
 import { constantOf, convert, derived, type Expression, widensTo } from "../expression.ts";
 import { arithmeticOf } from "../operator/arithmetic.ts";

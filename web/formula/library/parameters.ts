@@ -12,7 +12,7 @@ import {
   LONG,
   NUMERIC_TYPES,
   OBJECT,
-} from "../../engine/data-type.ts";
+} from "../../engine/types/data-type.ts";
 
 /** The arguments that one variable stands for in a call are all widened to one type. */
 export interface TypeVariable {

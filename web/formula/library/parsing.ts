@@ -1,8 +1,8 @@
 // Numbers and Booleans from text, in Java's spellings.
 
-import { BOOLEAN, BYTE, type DataType, DOUBLE, FLOAT, INT, LONG, SHORT, STRING } from "../../engine/data-type.ts";
-import { describeValue } from "../../engine/describe-value.ts";
-import { widthOf } from "../../wasm/storage.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import { BOOLEAN, BYTE, type DataType, DOUBLE, FLOAT, INT, LONG, SHORT, STRING } from "../../engine/types/data-type.ts";
+import { widthOf } from "../../wasm/vector/storage.ts";
 import { perDistinct } from "../evaluation/per-distinct.ts";
 import { type LibraryFunction, overload } from "./definition.ts";
 import { entry } from "./entries.ts";

@@ -1,7 +1,7 @@
-import { arrayOf, BOOLEAN, type DataType, DOUBLE, FLOAT, INT, LONG } from "../../engine/data-type.ts";
-import { Distribution, randomArrays } from "../../wasm/list-building.ts";
-import { randomBetween, randomBooleans, randomFractions, randomNormals } from "../../wasm/random.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import { arrayOf, BOOLEAN, type DataType, DOUBLE, FLOAT, INT, LONG } from "../../engine/types/data-type.ts";
+import { Distribution, randomArrays } from "../../wasm/math/list-building.ts";
+import { randomBetween, randomBooleans, randomFractions, randomNormals } from "../../wasm/vector/random.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import type { Wasm } from "../../wasm/wasm.ts";
 import { checkNewElements } from "../evaluation/length-limit.ts";
 import { derived, type Expression, impure } from "../expression.ts";

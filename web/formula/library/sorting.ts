@@ -1,7 +1,7 @@
 // Sorting lists, and searching sorted ones.
 
-import { arrayOf, INT } from "../../engine/data-type.ts";
-import { bisect, Sorting, sortLists } from "../../wasm/list-order.ts";
+import { arrayOf, INT } from "../../engine/types/data-type.ts";
+import { bisect, Sorting, sortLists } from "../../wasm/math/list-order.ts";
 import { overLists } from "../evaluation/list-expression.ts";
 import { type LibraryFunction, overload } from "./definition.ts";
 import { entry, fixed, ofValues, sameArray, withTwin } from "./entries.ts";

@@ -1,6 +1,6 @@
 // Statistics of arrays, vectors and loose arguments.
 
-import { arrayOf, BOOLEAN, type DataType, DOUBLE, INT, LONG } from "../../engine/data-type.ts";
+import { arrayOf, BOOLEAN, type DataType, DOUBLE, INT, LONG } from "../../engine/types/data-type.ts";
 import {
   type Extreme,
   HIGHEST,
@@ -10,7 +10,7 @@ import {
   runningExtremes,
   Sorting,
   sortLists,
-} from "../../wasm/list-order.ts";
+} from "../../wasm/math/list-order.ts";
 import {
   countTraits,
   dotProduct,
@@ -20,11 +20,11 @@ import {
   measure,
   Statistic,
   stridedDifferences,
-} from "../../wasm/list-statistics.ts";
-import type { Lists } from "../../wasm/lists.ts";
-import { calculate, Scalar, Trait } from "../../wasm/scalar-math.ts";
-import { isFloating, Storage } from "../../wasm/storage.ts";
-import type { Vector } from "../../wasm/vector.ts";
+} from "../../wasm/math/list-statistics.ts";
+import type { Lists } from "../../wasm/math/lists.ts";
+import { calculate, Scalar, Trait } from "../../wasm/math/scalar-math.ts";
+import { isFloating, Storage } from "../../wasm/vector/storage.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import { elementType, overLists, searchOf } from "../evaluation/list-expression.ts";
 import type { Expression } from "../expression.ts";
 import { functionWatch } from "../surprises/overflow.ts";

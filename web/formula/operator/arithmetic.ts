@@ -1,8 +1,8 @@
 // The types and plans of + - * / %, the bitwise operators and negation.
 
-import { BOOLEAN, DOUBLE, FLOAT, INT } from "../../engine/data-type.ts";
-import { Bitwise } from "../../wasm/storage.ts";
-import { arithmetic, bitwise, negate } from "../../wasm/vector-math.ts";
+import { BOOLEAN, DOUBLE, FLOAT, INT } from "../../engine/types/data-type.ts";
+import { Bitwise } from "../../wasm/vector/storage.ts";
+import { arithmetic, bitwise, negate } from "../../wasm/vector/vector-math.ts";
 import { assume, convert, derived, type Expression, isNumeric } from "../expression.ts";
 import type { Site } from "../site.ts";
 import { operatorWatch } from "../surprises/overflow.ts";

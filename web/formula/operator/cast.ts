@@ -1,4 +1,4 @@
-import { arrayOf, type DataType, findType, OBJECT, TIME_TYPES } from "../../engine/data-type.ts";
+import { arrayOf, type DataType, findType, OBJECT, TIME_TYPES } from "../../engine/types/data-type.ts";
 import { fromScript } from "../calls/user-function.ts";
 import { looseArray } from "../evaluation/list-expression.ts";
 import { perDistinct } from "../evaluation/per-distinct.ts";

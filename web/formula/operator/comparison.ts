@@ -1,9 +1,9 @@
-import { BOOLEAN, CHAR, DOUBLE, FLOAT, INT, LONG, OBJECT } from "../../engine/data-type.ts";
-import { restsOf } from "../../wasm/exact.ts";
-import { blend, unselected } from "../../wasm/mask.ts";
-import { Comparison, isFloating, Storage } from "../../wasm/storage.ts";
-import type { Vector } from "../../wasm/vector.ts";
-import { compare, compareTo, isPlainLimit } from "../../wasm/vector-math.ts";
+import { BOOLEAN, CHAR, DOUBLE, FLOAT, INT, LONG, OBJECT } from "../../engine/types/data-type.ts";
+import { restsOf } from "../../wasm/math/exact.ts";
+import { blend, unselected } from "../../wasm/vector/mask.ts";
+import { Comparison, isFloating, Storage } from "../../wasm/vector/storage.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
+import { compare, compareTo, isPlainLimit } from "../../wasm/vector/vector-math.ts";
 import { perDistinct } from "../evaluation/per-distinct.ts";
 import { constantOf, convert, derived, type Expression, isNumeric, widensTo } from "../expression.ts";
 import type { Site } from "../site.ts";

@@ -1,9 +1,9 @@
 // Values as text, the way Java writes them.
 
-import { BOOLEAN, OBJECT, STRING } from "../../engine/data-type.ts";
-import { TextBuilder } from "../../engine/text-builder.ts";
-import { blend, isPresent } from "../../wasm/mask.ts";
-import { concatenate, join } from "../../wasm/text.ts";
+import { BOOLEAN, OBJECT, STRING } from "../../engine/types/data-type.ts";
+import { TextBuilder } from "../../engine/types/text-builder.ts";
+import { concatenate, join } from "../../wasm/text/text.ts";
+import { blend, isPresent } from "../../wasm/vector/mask.ts";
 import { perDistinct } from "../evaluation/per-distinct.ts";
 import { perElement, sharing } from "../evaluation/substitution.ts";
 import { derived, type Expression, isNumeric } from "../expression.ts";

@@ -1,8 +1,8 @@
-import { CHAR, type DataType, DOUBLE, INT, LONG, OBJECT } from "../../engine/data-type.ts";
-import { elementsAt, lengthsOf } from "../../wasm/arrays.ts";
-import { nullCellOf } from "../../wasm/storage.ts";
-import type { Vector } from "../../wasm/vector.ts";
-import { RowError } from "../../wasm/vector-math.ts";
+import { CHAR, type DataType, DOUBLE, INT, LONG, OBJECT } from "../../engine/types/data-type.ts";
+import { elementsAt, lengthsOf } from "../../wasm/pool/arrays.ts";
+import { nullCellOf } from "../../wasm/vector/storage.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
+import { RowError } from "../../wasm/vector/vector-math.ts";
 import { scriptElementOf } from "../calls/script-object.ts";
 import { assume, convert, derived, type Expression } from "../expression.ts";
 import type { Site } from "../site.ts";

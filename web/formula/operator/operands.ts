@@ -11,8 +11,8 @@ import {
   INTEGER_TYPES,
   LONG,
   OBJECT,
-} from "../../engine/data-type.ts";
-import { Arithmetic } from "../../wasm/storage.ts";
+} from "../../engine/types/data-type.ts";
+import { Arithmetic } from "../../wasm/vector/storage.ts";
 import { assume, type Expression, isNumeric } from "../expression.ts";
 import type { Site } from "../site.ts";
 

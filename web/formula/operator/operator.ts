@@ -1,6 +1,6 @@
 // Sends each operator to the plan for its operands' types.
 
-import { STRING } from "../../engine/data-type.ts";
+import { STRING } from "../../engine/types/data-type.ts";
 import { perElement } from "../evaluation/substitution.ts";
 import { type Expression, isNullLiteral } from "../expression.ts";
 import type { Site } from "../site.ts";

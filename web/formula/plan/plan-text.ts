@@ -1,5 +1,5 @@
-import { decodeCell } from "../../engine/data-type.ts";
-import type { ValuePool } from "../../wasm/value-pool.ts";
+import { decodeCell } from "../../engine/types/data-type.ts";
+import type { ValuePool } from "../../wasm/pool/value-pool.ts";
 import type { Plan } from "./plan.ts";
 
 function labelOf({ step, type }: Plan, pool: ValuePool): string {

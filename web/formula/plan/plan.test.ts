@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { nodeOf } from "../../api/table/table-handle.ts";
-import { OperatorContext } from "../../engine/operator.ts";
+import { OperatorContext } from "../../engine/graph/operator.ts";
 import { createRandom } from "../../operators/testing/random.ts";
 import { createRig } from "../../operators/testing/rig.ts";
 import { compileAssignment } from "../formula.ts";

@@ -1,7 +1,7 @@
 // What the checker makes of a formula: a typed tree of plain data, which passes can look into and rewrite.
 
-import type { DataType } from "../../engine/data-type.ts";
-import type { Cell } from "../../wasm/storage.ts";
+import type { DataType } from "../../engine/types/data-type.ts";
+import type { Cell } from "../../wasm/vector/storage.ts";
 import type { Match } from "../syntax/match.ts";
 import type { BinaryOperator } from "../syntax/syntax.ts";
 

@@ -3,7 +3,7 @@
 // A function's type is known only to the code that makes its expression. So a node gets its expression as it is made,
 // and the plan stays plain data by leaving that here. A pass pays only for the nodes that it replaces.
 
-import type { OperatorContext } from "../../engine/operator.ts";
+import type { OperatorContext } from "../../engine/graph/operator.ts";
 import type { Expression } from "../expression.ts";
 import { Site } from "../site.ts";
 import { expressionFor } from "./operations.ts";

@@ -1,8 +1,8 @@
 // A part that a formula has twice, as in `(A - B) * (A - B)`, is evaluated once for each batch.
 
-import { BOOLEAN, type DataType } from "../../engine/data-type.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import { BOOLEAN, type DataType } from "../../engine/types/data-type.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import type { Expression } from "../expression.ts";
 import type { Operation, Plan } from "./plan.ts";
 import type { Planner } from "./planner.ts";

@@ -1,10 +1,10 @@
 // Null is below every value, so `X < 5` and `!(X > 5)` both hold for it. This warns when a row passes a whole condition
 // only for that reason, and so keeps quiet where another part, such as `X != null` or `isNull(X)`, has seen to nulls.
 
-import type { OperatorContext } from "../../engine/operator.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { both, countSelected, either, hasNull, isPresent, selected, unselected } from "../../wasm/mask.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import type { OperatorContext } from "../../engine/graph/operator.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import { both, countSelected, either, hasNull, isPresent, selected, unselected } from "../../wasm/vector/mask.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import type { Expression, NullDoubt, OwedToNull } from "../expression.ts";
 import type { Site } from "../site.ts";
 

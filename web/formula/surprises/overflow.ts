@@ -1,8 +1,8 @@
 // Warns when integers wrap around.
 
-import { type DataType, LONG } from "../../engine/data-type.ts";
-import { firstOverflow, notingOverflow } from "../../wasm/exact.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import { type DataType, LONG } from "../../engine/types/data-type.ts";
+import { firstOverflow, notingOverflow } from "../../wasm/math/exact.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import { ARITHMETIC } from "../operator/operands.ts";
 import type { Site } from "../site.ts";
 

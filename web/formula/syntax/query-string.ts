@@ -1,6 +1,6 @@
 // A query string as operators take it: parsed, with its text for errors to point into.
 
-import { checkColumnName } from "../../engine/column-name.ts";
+import { checkColumnName } from "../../engine/columns/column-name.ts";
 import { FormulaError } from "../formula-error.ts";
 import { parseExpression } from "./parser.ts";
 import type { Syntax } from "./syntax.ts";

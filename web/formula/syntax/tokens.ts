@@ -1,4 +1,4 @@
-import { NAME_PATTERN } from "../../engine/column-name.ts";
+import { NAME_PATTERN } from "../../engine/columns/column-name.ts";
 import { FormulaError } from "../formula-error.ts";
 import { checkLength } from "./limits.ts";
 import { type Match, matchAt } from "./match.ts";

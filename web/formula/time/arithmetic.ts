@@ -1,4 +1,4 @@
-import { type DataType, DOUBLE, INSTANT, LONG, ZONED_DATE_TIME } from "../../engine/data-type.ts";
+import { type DataType, DOUBLE, INSTANT, LONG, ZONED_DATE_TIME } from "../../engine/types/data-type.ts";
 import { closestOverload } from "../calls/overload-resolution.ts";
 import { assume, type Expression } from "../expression.ts";
 import { DIVIDED_BY, MINUS, PLUS, TIMES } from "../library/time/operators.ts";

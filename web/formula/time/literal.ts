@@ -1,4 +1,4 @@
-import { DURATION, INSTANT, LOCAL_DATE, LOCAL_TIME, PERIOD, ZONE_ID } from "../../engine/data-type.ts";
+import { DURATION, INSTANT, LOCAL_DATE, LOCAL_TIME, PERIOD, ZONE_ID } from "../../engine/types/data-type.ts";
 import { parseTimeLiteral } from "../../time/literal.ts";
 import { constantOf, type Expression } from "../expression.ts";
 import type { Site } from "../site.ts";

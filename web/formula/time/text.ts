@@ -12,10 +12,10 @@ import {
   STRING,
   ZONE_ID,
   ZONED_DATE_TIME,
-} from "../../engine/data-type.ts";
-import { ClockStyle, LengthStyle, lengthTexts, wallTexts } from "../../wasm/time-texts.ts";
-import type { Vector } from "../../wasm/vector.ts";
-import { splitWall, unpackZoned, utcOffsets } from "../../wasm/wall-time.ts";
+} from "../../engine/types/data-type.ts";
+import { ClockStyle, LengthStyle, lengthTexts, wallTexts } from "../../wasm/calendar/time-texts.ts";
+import { splitWall, unpackZoned, utcOffsets } from "../../wasm/calendar/wall-time.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import { perDistinct } from "../evaluation/per-distinct.ts";
 import { derived, type Expression } from "../expression.ts";
 import type { Site } from "../site.ts";

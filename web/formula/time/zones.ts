@@ -1,11 +1,8 @@
 // Joins the kernels, which know a zone by its number, to the zone's rules and names.
 
-import { zoneNumbersOf } from "../../engine/zone-numbers.ts";
+import { zoneNumbersOf } from "../../engine/types/zone-numbers.ts";
 import { offsetIntervals } from "../../time/zone-offsets.ts";
-import { overDistinct } from "../../wasm/distinct.ts";
-import { nullCellOf, Storage } from "../../wasm/storage.ts";
-import { longsLike } from "../../wasm/time-counts.ts";
-import { Vector } from "../../wasm/vector.ts";
+import { longsLike } from "../../wasm/calendar/time-counts.ts";
 import {
   joinWall,
   type OffsetSource,
@@ -17,7 +14,10 @@ import {
   type Wall,
   type WallChoices,
   type Zoned,
-} from "../../wasm/wall-time.ts";
+} from "../../wasm/calendar/wall-time.ts";
+import { overDistinct } from "../../wasm/keys/distinct.ts";
+import { nullCellOf, Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
 
 function sourceFor(zones: Vector): OffsetSource {
   const numbers = zoneNumbersOf(zones.wasm.pool);

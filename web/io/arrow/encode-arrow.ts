@@ -25,9 +25,9 @@ import {
 import { Bytes } from "../../wasm/columnar/bytes.ts";
 import { mapCells } from "../../wasm/columnar/cells.ts";
 import { encodeTexts, offsetsOf, packBits } from "../../wasm/columnar/packing.ts";
-import { isPresent } from "../../wasm/mask.ts";
-import { Storage } from "../../wasm/storage.ts";
-import type { VectorList } from "../../wasm/vector-list.ts";
+import { isPresent } from "../../wasm/vector/mask.ts";
+import { Storage } from "../../wasm/vector/storage.ts";
+import type { VectorList } from "../../wasm/vector/vector-list.ts";
 import type { ColumnCells, WrittenColumn, WrittenTable, WrittenType } from "../columnar/contract.ts";
 import { ORIGIN_KEY } from "./schema.ts";
 

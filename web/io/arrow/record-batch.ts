@@ -2,7 +2,7 @@ import { CompressionType } from "@uwdata/flechette";
 import { Bytes } from "../../wasm/columnar/bytes.ts";
 import { ensure, isWithin } from "../../wasm/columnar/damage.ts";
 import { checkUnpackedSize } from "../../wasm/columnar/limits.ts";
-import type { MemoryOwner } from "../../wasm/memory-owner.ts";
+import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
 import { type FileWindow, viewOf } from "../columnar/file-window.ts";
 import { unpackZstd } from "../columnar/unpack-zstd.ts";
 import type { FlatTable } from "./flat-table.ts";

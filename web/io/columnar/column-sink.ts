@@ -1,13 +1,13 @@
-import { arrayOf } from "../../engine/data-type.ts";
-import { checkRowCount } from "../../engine/limits.ts";
-import type { OperatorContext } from "../../engine/operator.ts";
-import type { StoredColumn } from "../../engine/stored-column.ts";
-import { Batch } from "../../wasm/batch.ts";
-import { forEachVector } from "../../wasm/cell-buffer.ts";
+import type { StoredColumn } from "../../engine/columns/stored-column.ts";
+import { checkRowCount } from "../../engine/errors/limits.ts";
+import type { OperatorContext } from "../../engine/graph/operator.ts";
+import { arrayOf } from "../../engine/types/data-type.ts";
 import { createCells } from "../../wasm/columnar/cells.ts";
 import { ALL_FIT, ownerOf, type RawValues } from "../../wasm/columnar/conversions.ts";
-import { Storage, widthOf } from "../../wasm/storage.ts";
-import type { VectorList } from "../../wasm/vector-list.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
+import { forEachVector } from "../../wasm/vector/cell-buffer.ts";
+import { Storage, widthOf } from "../../wasm/vector/storage.ts";
+import type { VectorList } from "../../wasm/vector/vector-list.ts";
 import type { Leaf, LeafSink } from "./contract.ts";
 import { type Reading, readingsOf } from "./readings.ts";
 

@@ -2,8 +2,8 @@
 // format's layout.
 
 import type { CalendarUnit, IntervalLayout, RawValues } from "../../wasm/columnar/conversions.ts";
-import type { MemoryOwner } from "../../wasm/memory-owner.ts";
-import type { VectorList } from "../../wasm/vector-list.ts";
+import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
+import type { VectorList } from "../../wasm/vector/vector-list.ts";
 
 /** What a file's values mean. `nanos` is the length of their unit. */
 export type LeafType =

@@ -1,6 +1,6 @@
-import { checkRowCount, checkRowsFit } from "../../engine/limits.ts";
-import { suggestion } from "../../engine/nearest-name.ts";
-import type { OperatorContext } from "../../engine/operator.ts";
+import { checkRowCount, checkRowsFit } from "../../engine/errors/limits.ts";
+import { suggestion } from "../../engine/errors/nearest-name.ts";
+import type { OperatorContext } from "../../engine/graph/operator.ts";
 import { legalColumnNames } from "../column-names.ts";
 import type { FileRows } from "../file-reader.ts";
 import type { Job } from "../job.ts";

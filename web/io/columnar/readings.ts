@@ -15,7 +15,7 @@ import {
   PERIOD,
   SHORT,
   STRING,
-} from "../../engine/data-type.ts";
+} from "../../engine/types/data-type.ts";
 import { DAY } from "../../time/duration.ts";
 import { appendCells, createCells, mapCells } from "../../wasm/columnar/cells.ts";
 import {
@@ -33,9 +33,9 @@ import {
   TextForm,
   texts,
 } from "../../wasm/columnar/conversions.ts";
-import { blend, differences, isPresent } from "../../wasm/mask.ts";
-import { Storage, widthOf } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
+import { blend, differences, isPresent } from "../../wasm/vector/mask.ts";
+import { Storage, widthOf } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
 import type { Leaf } from "./contract.ts";
 import { fromTexts, TEXT_FORM_TYPES } from "./text-forms.ts";
 

@@ -11,12 +11,12 @@ import {
   STRING,
   ZONE_ID,
   ZONED_DATE_TIME,
-} from "../../engine/data-type.ts";
+} from "../../engine/types/data-type.ts";
 import { Temporal } from "../../time/temporal.ts";
 import { mapCells } from "../../wasm/columnar/cells.ts";
-import type { Cell } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
-import type { VectorList } from "../../wasm/vector-list.ts";
+import type { Cell } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
+import type { VectorList } from "../../wasm/vector/vector-list.ts";
 
 /** The types whose text gives back their values. */
 export const TEXT_FORM_TYPES: readonly DataType[] = [

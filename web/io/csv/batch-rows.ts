@@ -1,4 +1,4 @@
-import { BATCH_SIZE } from "../../wasm/storage.ts";
+import { BATCH_SIZE } from "../../wasm/vector/storage.ts";
 
 const MOST_BATCH_CELLS = 2 ** 18;
 

@@ -1,4 +1,4 @@
-import { suggestion } from "../../engine/nearest-name.ts";
+import { suggestion } from "../../engine/errors/nearest-name.ts";
 import type { ColumnChoices } from "./readings.ts";
 
 type ByColumn = Readonly<Record<string, string>> | undefined;

@@ -1,8 +1,8 @@
 // Columns that were read by the rules, and perhaps not as their owner meant.
 
-import { DOUBLE, INT, STRING } from "../../engine/data-type.ts";
-import { describeValue } from "../../engine/describe-value.ts";
-import { Finding, Style } from "../../wasm/csv-scanner.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import { DOUBLE, INT, STRING } from "../../engine/types/data-type.ts";
+import { Finding, Style } from "../../wasm/csv/csv-scanner.ts";
 import { type Advice, advise } from "../read-report.ts";
 import type { ColumnReader, Example } from "./column-reader.ts";
 import type { TableOptions } from "./options.ts";

@@ -1,18 +1,18 @@
 // One column of a scanned batch, as values.
 
-import { INSTANT, STRING } from "../../engine/data-type.ts";
 import type { Engine } from "../../engine/engine.ts";
-import { zoneNumbersOf } from "../../engine/zone-numbers.ts";
+import { INSTANT, STRING } from "../../engine/types/data-type.ts";
+import { zoneNumbersOf } from "../../engine/types/zone-numbers.ts";
 import { zonedOf } from "../../formula/time/zones.ts";
 import { YEAR_AVG } from "../../time/duration.ts";
-import { Batch } from "../../wasm/batch.ts";
-import { CellType, type CsvScanner, Finding } from "../../wasm/csv-scanner.ts";
-import { overDistinct } from "../../wasm/distinct.ts";
-import { blend } from "../../wasm/mask.ts";
-import type { PoolCode } from "../../wasm/storage.ts";
-import { type Cell, nullCellOf, Storage } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
-import { splitWall } from "../../wasm/wall-time.ts";
+import { splitWall } from "../../wasm/calendar/wall-time.ts";
+import { CellType, type CsvScanner, Finding } from "../../wasm/csv/csv-scanner.ts";
+import { overDistinct } from "../../wasm/keys/distinct.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
+import { blend } from "../../wasm/vector/mask.ts";
+import type { PoolCode } from "../../wasm/vector/storage.ts";
+import { type Cell, nullCellOf, Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
 import type { Reading } from "./readings.ts";
 
 export interface Converted {

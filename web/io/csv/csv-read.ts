@@ -1,8 +1,8 @@
-import { STRING } from "../../engine/data-type.ts";
-import { checkRowCount } from "../../engine/limits.ts";
-import type { OperatorContext } from "../../engine/operator.ts";
-import { Batch } from "../../wasm/batch.ts";
-import { Finding, Leniency } from "../../wasm/csv-scanner.ts";
+import { checkRowCount } from "../../engine/errors/limits.ts";
+import type { OperatorContext } from "../../engine/graph/operator.ts";
+import { STRING } from "../../engine/types/data-type.ts";
+import { Finding, Leniency } from "../../wasm/csv/csv-scanner.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
 import { legalColumnNames } from "../column-names.ts";
 import type { FileContent } from "../file-content.ts";
 import type { FileRows } from "../file-reader.ts";

@@ -1,8 +1,8 @@
 // What a column's own cells leave open is settled by the other columns, or else by the user.
 
-import { STRING } from "../../engine/data-type.ts";
-import { describeValue } from "../../engine/describe-value.ts";
-import { Finding, Style } from "../../wasm/csv-scanner.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import { STRING } from "../../engine/types/data-type.ts";
+import { Finding, Style } from "../../wasm/csv/csv-scanner.ts";
 import { advise, Doubt, type ReadReport } from "../read-report.ts";
 import type { ColumnReader } from "./column-reader.ts";
 import { DATE_STYLES, DECIMAL_STYLES, isNumeric } from "./readings.ts";

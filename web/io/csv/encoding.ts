@@ -1,4 +1,4 @@
-import { type CsvScanner, Tally } from "../../wasm/csv-scanner.ts";
+import { type CsvScanner, Tally } from "../../wasm/csv/csv-scanner.ts";
 import type { FileContent } from "../file-content.ts";
 import { advise, Doubt, type ReadReport } from "../read-report.ts";
 

@@ -12,14 +12,14 @@ import {
   NUMERIC_TYPES,
   PERIOD,
   STRING,
-} from "../../engine/data-type.ts";
-import { TextBuilder } from "../../engine/text-builder.ts";
-import { type Field, FieldKind } from "../../wasm/csv-rows.ts";
-import { overDistinct } from "../../wasm/distinct.ts";
-import { Storage } from "../../wasm/storage.ts";
-import { ClockStyle, LengthStyle, lengthTexts, wallTexts } from "../../wasm/time-texts.ts";
-import { Vector } from "../../wasm/vector.ts";
-import { splitWall, utcOffsets } from "../../wasm/wall-time.ts";
+} from "../../engine/types/data-type.ts";
+import { TextBuilder } from "../../engine/types/text-builder.ts";
+import { ClockStyle, LengthStyle, lengthTexts, wallTexts } from "../../wasm/calendar/time-texts.ts";
+import { splitWall, utcOffsets } from "../../wasm/calendar/wall-time.ts";
+import { type Field, FieldKind } from "../../wasm/csv/csv-rows.ts";
+import { overDistinct } from "../../wasm/keys/distinct.ts";
+import { Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
 import { spreadsheetText } from "../spreadsheet-text.ts";
 
 function timeTexts(type: DataType, values: Vector): Vector | undefined {

@@ -1,6 +1,6 @@
 // What may be wrong about the first rows of a table: a header that is data, or data that is a header.
 
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { type Advice, advise } from "../read-report.ts";
 import type { Example } from "./column-reader.ts";
 import type { CsvOptions } from "./options.ts";

@@ -1,7 +1,7 @@
 // The lines that a read has left out, or may have split wrongly.
 
-import { describeValue } from "../../engine/describe-value.ts";
-import { Skipped } from "../../wasm/csv-scanner.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import { Skipped } from "../../wasm/csv/csv-scanner.ts";
 import { type Advice, advise } from "../read-report.ts";
 import type { CsvOptions } from "./options.ts";
 import type { CsvRecords } from "./records.ts";

@@ -1,4 +1,4 @@
-import { ScanStop } from "../../wasm/csv-scanner.ts";
+import { ScanStop } from "../../wasm/csv/csv-scanner.ts";
 import type { FileReader, FileRows } from "../file-reader.ts";
 import { type Advice, advise } from "../read-report.ts";
 import { CsvRead, type CsvSource } from "./csv-read.ts";

@@ -1,7 +1,7 @@
 // The ways in which a column can be read, in the order in which they are tried.
 
-import { type DataType, typeNamed } from "../../engine/data-type.ts";
-import { CellType, type Conversion, Style } from "../../wasm/csv-scanner.ts";
+import { type DataType, typeNamed } from "../../engine/types/data-type.ts";
+import { CellType, type Conversion, Style } from "../../wasm/csv/csv-scanner.ts";
 import { EPOCH_UNIT_NANOS } from "../json/cells.ts";
 import type { CellOptions } from "./cell-options.ts";
 import { datePatternOf, NAMED_TYPE_PATTERNS, SERIAL } from "./date-patterns.ts";

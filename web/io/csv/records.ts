@@ -1,5 +1,5 @@
-import { CsvScanner, Escapes, Leniency, ScanStop, Skipped, Tally } from "../../wasm/csv-scanner.ts";
-import type { MemoryOwner } from "../../wasm/memory-owner.ts";
+import { CsvScanner, Escapes, Leniency, ScanStop, Skipped, Tally } from "../../wasm/csv/csv-scanner.ts";
+import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
 import { type Advice, advise, Doubt } from "../read-report.ts";
 import { checkFileColumns, MOST_HELD_BYTES, MOST_HELD_MEGABYTES } from "../text-limits.ts";
 import { batchRows } from "./batch-rows.ts";

@@ -1,11 +1,11 @@
 // A look at the first batch of a file, with its header as one more row, to learn what each column is mostly made of.
 
-import { BOOLEAN } from "../../engine/data-type.ts";
-import { Batch } from "../../wasm/batch.ts";
-import { type CsvScanner, Finding } from "../../wasm/csv-scanner.ts";
-import { both, countSelected, isPresent } from "../../wasm/mask.ts";
-import { isAbove } from "../../wasm/position-math.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import { BOOLEAN } from "../../engine/types/data-type.ts";
+import { type CsvScanner, Finding } from "../../wasm/csv/csv-scanner.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
+import { isAbove } from "../../wasm/rows/position-math.ts";
+import { both, countSelected, isPresent } from "../../wasm/vector/mask.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import type { Wasm } from "../../wasm/wasm.ts";
 import type { CellOptions } from "./cell-options.ts";
 import type { Example } from "./column-reader.ts";

@@ -1,7 +1,7 @@
 // Totals among the rows, which would count twice in a sum, and notes below them.
 
-import { describeValue } from "../../engine/describe-value.ts";
-import type { CsvScanner } from "../../wasm/csv-scanner.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import type { CsvScanner } from "../../wasm/csv/csv-scanner.ts";
 import { type Advice, advise } from "../read-report.ts";
 import type { Example } from "./column-reader.ts";
 import type { TableOptions } from "./options.ts";

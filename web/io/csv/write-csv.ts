@@ -1,8 +1,8 @@
-import { GrowingBuffer } from "../../wasm/buffer.ts";
-import { csvRows, type Field, FieldKind } from "../../wasm/csv-rows.ts";
-import { MemoryOwner } from "../../wasm/memory-owner.ts";
-import { Storage } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
+import { csvRows, type Field, FieldKind } from "../../wasm/csv/csv-rows.ts";
+import { GrowingBuffer } from "../../wasm/memory/buffer.ts";
+import { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
+import { Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
 import type { FileWriter } from "../write-table.ts";
 import { batchRows } from "./batch-rows.ts";
 import { fieldOf } from "./fields.ts";

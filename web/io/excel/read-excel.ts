@@ -1,4 +1,4 @@
-import { suggestion } from "../../engine/nearest-name.ts";
+import { suggestion } from "../../engine/errors/nearest-name.ts";
 import { CsvRead } from "../csv/csv-read.ts";
 import type { FileContent } from "../file-content.ts";
 import type { FileReader } from "../file-reader.ts";

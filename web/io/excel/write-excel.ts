@@ -1,6 +1,7 @@
 import { type CellValue, type ColumnDef, writeXlsxStream } from "hucre/xlsx";
-import type { Column } from "../../engine/column.ts";
-import type { TableData } from "../../engine/column-store.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import type { TableData } from "../../engine/columns/column-store.ts";
+import { decodeVector } from "../../engine/columns/read-values.ts";
 import {
   BOOLEAN,
   CHAR,
@@ -11,10 +12,9 @@ import {
   LOCAL_TIME,
   NUMERIC_TYPES,
   STRING,
-} from "../../engine/data-type.ts";
-import { decodeVector } from "../../engine/read-values.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { Storage } from "../../wasm/storage.ts";
+} from "../../engine/types/data-type.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import { Storage } from "../../wasm/vector/storage.ts";
 import { batchRows } from "../csv/batch-rows.ts";
 import { fieldOf } from "../csv/fields.ts";
 import type { Job } from "../job.ts";

@@ -1,14 +1,14 @@
 // A table whose rows come as JSON messages over a connection.
 
-import type { Columns } from "../../engine/column.ts";
+import type { Columns } from "../../engine/columns/column.ts";
 import type { Engine } from "../../engine/engine.ts";
-import type { Stall } from "../../engine/stalls.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import type { Stall } from "../../engine/graph/stalls.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import { blinkToAppendOnly } from "../../operators/blink.ts";
 import { ringTable } from "../../operators/ring.ts";
 import { PublisherNode } from "../../sources/table-publisher.ts";
 import { MILLI, SECOND } from "../../time/duration.ts";
-import { MemoryOwner } from "../../wasm/memory-owner.ts";
+import { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
 import { describeUrl } from "../file-source.ts";
 import { parseJson, stringifyJson } from "../json/json-value.ts";
 import { type Connect, type Ending, LONGEST_MESSAGE } from "./connection.ts";

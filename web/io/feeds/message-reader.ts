@@ -1,10 +1,10 @@
 // Finds the rows of a message, with the scanner that reads files.
 
-import type { Column, Columns } from "../../engine/column.ts";
-import type { TableData } from "../../engine/column-store.ts";
-import { type JsonPlace, JsonScanner, Seen } from "../../wasm/json-scanner.ts";
-import type { MemoryOwner } from "../../wasm/memory-owner.ts";
-import { IdRange } from "../../wasm/rows.ts";
+import type { Column, Columns } from "../../engine/columns/column.ts";
+import type { TableData } from "../../engine/columns/column-store.ts";
+import { type JsonPlace, JsonScanner, Seen } from "../../wasm/json/json-scanner.ts";
+import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
+import { IdRange } from "../../wasm/rows/rows.ts";
 import { CellReader } from "../json/cells.ts";
 import { type JsonPath, keysOfPath } from "../json/path.ts";
 import { scanPiece } from "../json/scan-text.ts";

@@ -11,11 +11,11 @@ import {
   NUMERIC_TYPES,
   STRING,
   TIME_TYPES,
-} from "../../engine/data-type.ts";
-import { Form, type JsonScanner } from "../../wasm/json-scanner.ts";
-import { type Cell, nullCellOf } from "../../wasm/storage.ts";
-import type { ValuePool } from "../../wasm/value-pool.ts";
-import type { Vector } from "../../wasm/vector.ts";
+} from "../../engine/types/data-type.ts";
+import { Form, type JsonScanner } from "../../wasm/json/json-scanner.ts";
+import type { ValuePool } from "../../wasm/pool/value-pool.ts";
+import { type Cell, nullCellOf } from "../../wasm/vector/storage.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import { oneOf, type Rule } from "../check-options.ts";
 import { type Advice, advise, Doubt } from "../read-report.ts";
 import { parseJson } from "./json-value.ts";

@@ -11,9 +11,9 @@ import {
   LONG,
   STRING,
   typeNamed,
-} from "../../engine/data-type.ts";
-import { CellType } from "../../wasm/csv-scanner.ts";
-import { type JsonPlace, Seen } from "../../wasm/json-scanner.ts";
+} from "../../engine/types/data-type.ts";
+import { CellType } from "../../wasm/csv/csv-scanner.ts";
+import { type JsonPlace, Seen } from "../../wasm/json/json-scanner.ts";
 import { legalColumnNames } from "../column-names.ts";
 import { choicesByColumn } from "../csv/column-choices.ts";
 import { type Reading, readingsOf } from "../csv/readings.ts";

@@ -1,5 +1,5 @@
-import { type JsonPlace, JsonScanner, Spread } from "../../wasm/json-scanner.ts";
-import type { MemoryOwner } from "../../wasm/memory-owner.ts";
+import { type JsonPlace, JsonScanner, Spread } from "../../wasm/json/json-scanner.ts";
+import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
 import type { FileContent } from "../file-content.ts";
 import type { Job } from "../job.ts";
 import { parseJson } from "./json-value.ts";

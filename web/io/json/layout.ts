@@ -1,8 +1,8 @@
 // Finds the rows of a document.
 
-import { suggestion } from "../../engine/nearest-name.ts";
+import { suggestion } from "../../engine/errors/nearest-name.ts";
 import { isRecord } from "../../sources/script-data.ts";
-import { type JsonPlace, Seen, Spread } from "../../wasm/json-scanner.ts";
+import { type JsonPlace, Seen, Spread } from "../../wasm/json/json-scanner.ts";
 import { advise, Doubt, listed, type ReadReport } from "../read-report.ts";
 import type { JsonDocument, Steps } from "./document.ts";
 import type { JsonOptions } from "./options.ts";

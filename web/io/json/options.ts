@@ -1,4 +1,4 @@
-import { findType } from "../../engine/data-type.ts";
+import { findType } from "../../engine/types/data-type.ts";
 import { BOOLEAN_RULE, ENCODING_RULE, oneOf, type Rule, typesRule } from "../check-options.ts";
 import { CELL_RULES, type CellOptions } from "../csv/cell-options.ts";
 import { SOURCE_RULES, type SourceOptions } from "../source-options.ts";

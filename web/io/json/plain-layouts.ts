@@ -1,6 +1,6 @@
 // The layouts that one survey shows: a value for each row, or an array for each column.
 
-import { type JsonPlace, MOST_KEYS, Seen } from "../../wasm/json-scanner.ts";
+import { type JsonPlace, MOST_KEYS, Seen } from "../../wasm/json/json-scanner.ts";
 import { advise, Doubt } from "../read-report.ts";
 
 /** The values under one top-level heading. Each value at `rows` is a row. */

@@ -1,10 +1,10 @@
 // Reads a file at least twice, a piece at a time. A survey checks it and learns its shape, and the last scan fills columns.
 
-import { STRING, typeNamed } from "../../engine/data-type.ts";
-import { checkRowCount } from "../../engine/limits.ts";
-import type { OperatorContext } from "../../engine/operator.ts";
-import { Batch } from "../../wasm/batch.ts";
-import { CsvScanner } from "../../wasm/csv-scanner.ts";
+import { checkRowCount } from "../../engine/errors/limits.ts";
+import type { OperatorContext } from "../../engine/graph/operator.ts";
+import { STRING, typeNamed } from "../../engine/types/data-type.ts";
+import { CsvScanner } from "../../wasm/csv/csv-scanner.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
 import { checkOptions } from "../check-options.ts";
 import { legalColumnNames } from "../column-names.ts";
 import { USUAL_FIRST_YEAR } from "../csv/cell-options.ts";

@@ -1,7 +1,7 @@
-import { STRING } from "../../engine/data-type.ts";
-import type { OperatorContext } from "../../engine/operator.ts";
-import type { JsonScanner } from "../../wasm/json-scanner.ts";
-import { countSelected, differences } from "../../wasm/mask.ts";
+import type { OperatorContext } from "../../engine/graph/operator.ts";
+import { STRING } from "../../engine/types/data-type.ts";
+import type { JsonScanner } from "../../wasm/json/json-scanner.ts";
+import { countSelected, differences } from "../../wasm/vector/mask.ts";
 import { advise, Doubt } from "../read-report.ts";
 import { CellReader } from "./cells.ts";
 import type { Field } from "./plain-layouts.ts";

@@ -1,6 +1,6 @@
 // Gives a file to the scanner, a piece at a time.
 
-import type { JsonScanner } from "../../wasm/json-scanner.ts";
+import type { JsonScanner } from "../../wasm/json/json-scanner.ts";
 import type { FileContent } from "../file-content.ts";
 import { advise, Doubt } from "../read-report.ts";
 import { MOST_HELD_BYTES, MOST_HELD_MEGABYTES } from "../text-limits.ts";

@@ -1,6 +1,6 @@
 // Gives text to the scanner, and words its faults.
 
-import { Expect, Fault, type JsonScanner, MOST_DEPTH } from "../../wasm/json-scanner.ts";
+import { Expect, Fault, type JsonScanner, MOST_DEPTH } from "../../wasm/json/json-scanner.ts";
 
 const QUOTED_BYTES = 24;
 

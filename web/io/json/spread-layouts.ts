@@ -1,6 +1,6 @@
 // The layouts that need a survey of their own: rows that are arrays, and objects whose keys name rows.
 
-import { type JsonPlace, Seen, Spread } from "../../wasm/json-scanner.ts";
+import { type JsonPlace, Seen, Spread } from "../../wasm/json/json-scanner.ts";
 import type { JsonDocument, Steps } from "./document.ts";
 import { type Field, type Layout, membersOf, rowLayout } from "./plain-layouts.ts";
 

@@ -1,12 +1,12 @@
 // JSON has types of its own, so a string stays one. These notes are for strings that are plainly something else.
 
-import type { Column } from "../../engine/column.ts";
-import { describeValue } from "../../engine/describe-value.ts";
-import { Batch } from "../../wasm/batch.ts";
-import { Seen } from "../../wasm/json-scanner.ts";
-import type { PoolCode } from "../../wasm/storage.ts";
-import { Storage } from "../../wasm/storage.ts";
-import { textOfUnits } from "../../wasm/value-pool.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import { Seen } from "../../wasm/json/json-scanner.ts";
+import { textOfUnits } from "../../wasm/pool/value-pool.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
+import type { PoolCode } from "../../wasm/vector/storage.ts";
+import { Storage } from "../../wasm/vector/storage.ts";
 import type { Wasm } from "../../wasm/wasm.ts";
 import { type Advice, advise } from "../read-report.ts";
 

@@ -1,11 +1,11 @@
 // A column whose type is named may have strings as people write them, such as "12.5%" or "25/03/2024". The kernels of
 // CSV read those, and whatever they leave goes the usual way.
 
-import { type DataType, LOCAL_DATE } from "../../engine/data-type.ts";
-import { type CsvScanner, Finding, Style } from "../../wasm/csv-scanner.ts";
-import type { JsonScanner } from "../../wasm/json-scanner.ts";
-import { either } from "../../wasm/mask.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import { type DataType, LOCAL_DATE } from "../../engine/types/data-type.ts";
+import { type CsvScanner, Finding, Style } from "../../wasm/csv/csv-scanner.ts";
+import type { JsonScanner } from "../../wasm/json/json-scanner.ts";
+import { either } from "../../wasm/vector/mask.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import { type Converted, convertColumn, noRows } from "../csv/conversion.ts";
 import { styleDoubt } from "../csv/doubts.ts";
 import { isNumeric, type Reading } from "../csv/readings.ts";

@@ -3,7 +3,7 @@ import type { CompressionCodec } from "hyparquet";
 import { snappyCompress } from "hyparquet-writer/src/snappy.js";
 import { Bytes } from "../../wasm/columnar/bytes.ts";
 import { ensure } from "../../wasm/columnar/damage.ts";
-import type { MemoryOwner } from "../../wasm/memory-owner.ts";
+import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
 import { unpackZstd } from "../columnar/unpack-zstd.ts";
 import { unpackBrotli, unpackGzip } from "./bounded-codecs.ts";
 import { unpackLegacyLz4 } from "./legacy-lz4.ts";

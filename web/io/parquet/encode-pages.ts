@@ -4,9 +4,9 @@ import { mapCells } from "../../wasm/columnar/cells.ts";
 import { bitWidthOf, encodeRun } from "../../wasm/columnar/encodings.ts";
 import { levelsOf } from "../../wasm/columnar/levels.ts";
 import { dictionaryOf, encodeTexts, packBits } from "../../wasm/columnar/packing.ts";
-import { isPresent } from "../../wasm/mask.ts";
-import { Storage } from "../../wasm/storage.ts";
-import type { VectorList } from "../../wasm/vector-list.ts";
+import { isPresent } from "../../wasm/vector/mask.ts";
+import { Storage } from "../../wasm/vector/storage.ts";
+import type { VectorList } from "../../wasm/vector/vector-list.ts";
 import type { ColumnCells, WrittenColumn } from "../columnar/contract.ts";
 
 export interface Page {

@@ -2,7 +2,7 @@ import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { writePageHeader } from "hyparquet-writer/src/datapage.js";
 import { writeMetadata } from "hyparquet-writer/src/metadata.js";
 import { Bytes } from "../../wasm/columnar/bytes.ts";
-import type { MemoryOwner } from "../../wasm/memory-owner.ts";
+import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
 import type { ColumnCells, WrittenColumn, WrittenTable, WrittenType } from "../columnar/contract.ts";
 import { COMPRESSORS, type Compression } from "./compression.ts";
 import { encodeChunk, type Page } from "./encode-pages.ts";

@@ -3,12 +3,12 @@
 import type { Table } from "../../api/table/table.ts";
 import { readableNodeOf } from "../../api/table/table-handle.ts";
 import { cellText } from "../../api/values/cell-text.ts";
-import type { Columns } from "../../engine/column.ts";
-import { visibleColumns } from "../../engine/format-column.ts";
-import { readValues } from "../../engine/read-values.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import type { Columns } from "../../engine/columns/column.ts";
+import { visibleColumns } from "../../engine/columns/format-column.ts";
+import { readValues } from "../../engine/columns/read-values.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import { type InputOperator, isInputNode } from "../../sources/input-table.ts";
-import type { Rows } from "../../wasm/rows.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
 import { rowsOf } from "../grid/viewport.ts";
 
 export type InputNode = TableNode<InputOperator>;

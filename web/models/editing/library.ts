@@ -1,6 +1,6 @@
 import type { Table } from "../../api/table/table.ts";
 import { readableNodeOf } from "../../api/table/table-handle.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import type { RowChoice, RowRun, RowTracker } from "../grid/row-tracker.ts";
 import { rowsOf } from "../grid/viewport.ts";
 import { type Edit, type EditResult, MOST_EDITED_ROWS } from "./edit.ts";

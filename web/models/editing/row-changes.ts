@@ -1,9 +1,9 @@
 // Every edit is a list of changes to rows, and its undoing is the same list turned round.
 
 import { tableDataOf } from "../../api/sources/row-data.ts";
-import type { Columns } from "../../engine/column.ts";
-import type { TableData } from "../../engine/column-store.ts";
-import { IdRange } from "../../wasm/rows.ts";
+import type { Columns } from "../../engine/columns/column.ts";
+import type { TableData } from "../../engine/columns/column-store.ts";
+import { IdRange } from "../../wasm/rows/rows.ts";
 import type { RowTracker } from "../grid/row-tracker.ts";
 import { type InputNode, type Row, readRows } from "./editable-rows.ts";
 

@@ -1,5 +1,6 @@
 // Text that a user typed into a cell, as a value of its column's type.
 
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import {
   BOOLEAN,
   CHAR,
@@ -12,10 +13,9 @@ import {
   publicNameOf,
   STRING,
   ZONED_DATE_TIME,
-} from "../../engine/data-type.ts";
-import { describeValue } from "../../engine/describe-value.ts";
-import { nullCellOf, widthOf } from "../../wasm/storage.ts";
-import type { ValuePool } from "../../wasm/value-pool.ts";
+} from "../../engine/types/data-type.ts";
+import type { ValuePool } from "../../wasm/pool/value-pool.ts";
+import { nullCellOf, widthOf } from "../../wasm/vector/storage.ts";
 import { BadValue } from "./edit.ts";
 
 const DECIMAL: RegExp = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;

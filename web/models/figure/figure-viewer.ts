@@ -17,12 +17,12 @@ import {
 import type { TableData } from "../../api/figure/series.ts";
 import { CallbackScope } from "../../api/scopes/referents.ts";
 import { nodeOf } from "../../api/table/table-handle.ts";
-import { columnNamed } from "../../engine/column.ts";
+import { columnNamed } from "../../engine/columns/column.ts";
 import type { Engine } from "../../engine/engine.ts";
-import type { TableNode } from "../../engine/table-node.ts";
-import { nodesOf } from "../../engine/table-type.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
+import { nodesOf } from "../../engine/types/table-type.ts";
 import { CONSTITUENT } from "../../operators/partition/partitioned.ts";
-import type { CellScale, SeriesTree } from "../../wasm/series-tree.ts";
+import type { CellScale, SeriesTree } from "../../wasm/plot/series-tree.ts";
 import {
   categoryPoints,
   extentOf,

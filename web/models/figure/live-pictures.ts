@@ -1,7 +1,7 @@
 import { layoutOf } from "../../api/figure/figure.ts";
 import { type FigureLayout, stateOf, tablesOf } from "../../api/figure/figure-layout.ts";
 import type { FigureView, Picture } from "../../api/figure/picture.ts";
-import type { Stall } from "../../engine/stalls.ts";
+import type { Stall } from "../../engine/graph/stalls.ts";
 import { EngineSource } from "../engine-source.ts";
 import { isObject } from "../is-object.ts";
 import { clipStall } from "../limits.ts";

@@ -5,10 +5,10 @@ import { type Axis, type Interval, PICTURE_LIMITS, type Points } from "../../api
 import type { Roles } from "../../api/figure/series.ts";
 import { readStarts } from "../../api/values/cell-starts.ts";
 import { cellText } from "../../api/values/cell-text.ts";
-import { columnNamed } from "../../engine/column.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import { columnNamed } from "../../engine/columns/column.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import { readCoordinates } from "../../operators/plot/series-index.ts";
-import type { CellScale, Extremes, SeriesTree } from "../../wasm/series-tree.ts";
+import type { CellScale, Extremes, SeriesTree } from "../../wasm/plot/series-tree.ts";
 
 const CANDLE_PIXELS = 5;
 const SAMPLE_PIXELS = 2;

@@ -1,9 +1,9 @@
-import { type Column, columnNamed } from "../../engine/column.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import { type Column, columnNamed } from "../../engine/columns/column.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import { pipe } from "../../operators/pipe.ts";
 import { type SeriesIndex, seriesIndex } from "../../operators/plot/series-index.ts";
 import { unheld } from "../../operators/plot/unheld.ts";
-import type { SeriesTree } from "../../wasm/series-tree.ts";
+import type { SeriesTree } from "../../wasm/plot/series-tree.ts";
 import type { StackIndex } from "./stack-index.ts";
 
 interface Entry {

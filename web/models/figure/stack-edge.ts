@@ -2,7 +2,7 @@
 // theirs for the oldest. Counting them as 0 would make the top fall there.
 
 import { SECOND } from "../../time/duration.ts";
-import type { Curve } from "../../wasm/curve.ts";
+import type { Curve } from "../../wasm/plot/curve.ts";
 
 /** A series is in step with the others if it has missed none of the stack's xs over this many of its points. */
 const STEPS = 8;

@@ -1,10 +1,10 @@
 import { PICTURE_LIMITS } from "../../api/figure/picture.ts";
-import { type Column, columnNamed } from "../../engine/column.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import { type Column, columnNamed } from "../../engine/columns/column.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import { pipe } from "../../operators/pipe.ts";
 import { type LayerIndex, layerIndex } from "../../operators/plot/layer-index.ts";
 import { unheld } from "../../operators/plot/unheld.ts";
-import { type Curve, Totals } from "../../wasm/curve.ts";
+import { type Curve, Totals } from "../../wasm/plot/curve.ts";
 import type { Wasm } from "../../wasm/wasm.ts";
 import type { Plotted } from "./points.ts";
 import { Arrivals } from "./stack-edge.ts";

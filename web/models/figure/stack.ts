@@ -3,8 +3,8 @@
 // one. The work here is for each pixel and series, never for each row.
 
 import type { Interval, Points } from "../../api/figure/picture.ts";
-import type { Curve, Totals } from "../../wasm/curve.ts";
-import type { CellScale } from "../../wasm/series-tree.ts";
+import type { Curve, Totals } from "../../wasm/plot/curve.ts";
+import type { CellScale } from "../../wasm/plot/series-tree.ts";
 import { functionPoints, type Plotted, samplesOf } from "./points.ts";
 import { type Edge, END, edgeOf, type Side, START } from "./stack-edge.ts";
 import type { Layer, StackIndex } from "./stack-index.ts";

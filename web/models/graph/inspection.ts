@@ -3,11 +3,11 @@
 import { CallbackScope } from "../../api/scopes/referents.ts";
 import { Table } from "../../api/table/table.ts";
 import { isTable, nodeOf } from "../../api/table/table-handle.ts";
-import type { CallSite } from "../../engine/call-site.ts";
 import type { Engine } from "../../engine/engine.ts";
-import type { Keeper } from "../../engine/liveness.ts";
-import type { TableActivity } from "../../engine/meter.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import type { CallSite } from "../../engine/errors/call-site.ts";
+import type { TableActivity } from "../../engine/graph/meter.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
+import type { Keeper } from "../../engine/scopes/liveness.ts";
 
 export interface NodeReport {
   readonly id: number;

@@ -1,7 +1,7 @@
 // How a grid shows the values of a column that has no pattern.
 
-import type { Column } from "../../engine/column.ts";
-import { DOUBLE, FLOAT, INSTANT } from "../../engine/data-type.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import { DOUBLE, FLOAT, INSTANT } from "../../engine/types/data-type.ts";
 import type { Temporal } from "../../time/temporal.ts";
 import { matchTimeZone } from "../../time/zone.ts";
 import { LIMITS } from "../limits.ts";

@@ -1,6 +1,6 @@
 // What a grid asks of its table, and what it gets. It loads nothing of the engine, so the page can use it.
 
-import type { Stall } from "../../engine/stalls.ts";
+import type { Stall } from "../../engine/graph/stalls.ts";
 import type { CellStyle } from "../../formula/format/style.ts";
 import type { Edit, EditResult } from "../editing/edit.ts";
 import type { EditableRows } from "../editing/editable-rows.ts";

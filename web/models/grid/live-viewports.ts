@@ -1,6 +1,6 @@
 import { Table } from "../../api/table/table.ts";
 import { nodeOf } from "../../api/table/table-handle.ts";
-import type { Stall } from "../../engine/stalls.ts";
+import type { Stall } from "../../engine/graph/stalls.ts";
 import { BadValue } from "../editing/edit.ts";
 import type { GridEditor } from "../editing/library.ts";
 import { EngineSource } from "../engine-source.ts";

@@ -4,11 +4,11 @@
 // is shown gets a tag that is never used again, and loses it in the cycle in which the row leaves.
 // A cycle costs O(remembered rows), whatever the table's size.
 
-import type { TableNode } from "../../engine/table-node.ts";
-import { Batch } from "../../wasm/batch.ts";
-import type { RowSet } from "../../wasm/row-set.ts";
-import { Storage } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
+import { Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
 
 /** The page is a few viewports behind at most. A pinned row is remembered however long ago it was shown. */
 const REMEMBERED_ROWS: number = 4_000;

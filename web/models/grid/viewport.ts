@@ -5,16 +5,16 @@ import type { Table } from "../../api/table/table.ts";
 import { nodeOf, readableNodeOf } from "../../api/table/table-handle.ts";
 import { readStarts } from "../../api/values/cell-starts.ts";
 import { cellText } from "../../api/values/cell-text.ts";
-import { type Column, type Columns, columnNamed } from "../../engine/column.ts";
-import { type DataType, INSTANT, LONG, STRING } from "../../engine/data-type.ts";
-import { type FormatKind, formatColumnOf, WHOLE_ROW } from "../../engine/format-column.ts";
-import { readValues } from "../../engine/read-values.ts";
+import { type Column, type Columns, columnNamed } from "../../engine/columns/column.ts";
+import { type FormatKind, formatColumnOf, WHOLE_ROW } from "../../engine/columns/format-column.ts";
+import { readValues } from "../../engine/columns/read-values.ts";
+import { type DataType, INSTANT, LONG, STRING } from "../../engine/types/data-type.ts";
 import { PATTERN_KINDS, type ValueWriter } from "../../formula/format/patterns.ts";
 import { type CellStyle, decodeStyle } from "../../formula/format/style.ts";
 import type { Temporal } from "../../time/temporal.ts";
-import { Batch } from "../../wasm/batch.ts";
-import type { RowSet } from "../../wasm/row-set.ts";
-import type { Rows } from "../../wasm/rows.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
 
 /** One column's part of a viewport. */
 export interface ColumnCells {

@@ -4,7 +4,7 @@ import { Filter } from "../../api/table/filter.ts";
 import { SortColumn } from "../../api/table/sort-column.ts";
 import type { Table } from "../../api/table/table.ts";
 import { nodeOf } from "../../api/table/table-handle.ts";
-import { columnNamed } from "../../engine/column.ts";
+import { columnNamed } from "../../engine/columns/column.ts";
 import { FormulaError } from "../../formula/formula-error.ts";
 import { clip, LIMITS } from "../limits.ts";
 import { misfitMessage, quickFilterCondition, searchConditions } from "./quick-filter.ts";

@@ -2,7 +2,7 @@ import type { PartitionedTable, Table } from "../../api/table/table.ts";
 import type { ColumnInfo } from "../../api/table/table-definition.ts";
 import { nodeOf } from "../../api/table/table-handle.ts";
 import { cellText } from "../../api/values/cell-text.ts";
-import { columnNamed } from "../../engine/column.ts";
+import { columnNamed } from "../../engine/columns/column.ts";
 import { contentOf } from "../../engine/opaque.ts";
 import { CONSTITUENT } from "../../operators/partition/partitioned.ts";
 import { readCells, versionOf } from "../grid/viewport.ts";

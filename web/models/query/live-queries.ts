@@ -2,7 +2,7 @@ import { fileOfTable, type WrittenFile } from "../../api/files/file-writing.ts";
 import { CallbackScope } from "../../api/scopes/referents.ts";
 import type { PartitionedTable, Table } from "../../api/table/table.ts";
 import { readableNodeOf, wrapLike } from "../../api/table/table-handle.ts";
-import { TableNode } from "../../engine/table-node.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
 import { StaticCopy } from "../../sources/static-copy.ts";
 import type { SourceContext } from "../engine-source.ts";
 import { BRIEF_DISPLAY } from "../grid/cell-formatter.ts";

@@ -1,7 +1,7 @@
 // The short filters that a person types, as conditions for `where`.
 
 import type { ColumnInfo } from "../../api/table/table-definition.ts";
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { QUOTED, termsOf } from "./filter-terms.ts";
 
 export const NUMBER_TYPES: ReadonlySet<string> = new Set(["byte", "short", "int", "long", "float", "double"]);

@@ -9,16 +9,16 @@ import {
   pickColumns,
   readColumns,
   schemaDifference,
-} from "../../engine/column.ts";
-import { visibleColumns } from "../../engine/format-column.ts";
-import { KeyedRows } from "../../engine/keyed-rows.ts";
-import type { Operator, OperatorContext } from "../../engine/operator.ts";
-import { isAddOnly, type TableKind } from "../../engine/table-kind.ts";
-import { TableNode } from "../../engine/table-node.ts";
-import type { TableUpdate } from "../../engine/table-update.ts";
-import { IdSet } from "../../wasm/id-set.ts";
-import type { RowSet } from "../../wasm/row-set.ts";
-import { GroupChange } from "../../wasm/storage.ts";
+} from "../../engine/columns/column.ts";
+import { visibleColumns } from "../../engine/columns/format-column.ts";
+import { KeyedRows } from "../../engine/graph/keyed-rows.ts";
+import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
+import { isAddOnly, type TableKind } from "../../engine/graph/table-kind.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
+import type { TableUpdate } from "../../engine/graph/table-update.ts";
+import { IdSet } from "../../wasm/rows/id-set.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
+import { GroupChange } from "../../wasm/vector/storage.ts";
 import type { GroupedUpdate } from "../grouping/grouped-update.ts";
 import { Grouping } from "../grouping/grouping.ts";
 import { KeyColumns } from "../grouping/key-columns.ts";

@@ -1,14 +1,14 @@
-import { type Column, type Columns, nameOfColumn } from "../../engine/column.ts";
-import type { DataType } from "../../engine/data-type.ts";
-import type { GroupChanges } from "../../engine/keyed-rows.ts";
-import type { OperatorContext } from "../../engine/operator.ts";
-import type { StoredColumn } from "../../engine/stored-column.ts";
-import type { TableNode } from "../../engine/table-node.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import type { Groups } from "../../wasm/groups.ts";
-import type { IdSet } from "../../wasm/id-set.ts";
-import type { Rows } from "../../wasm/rows.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import { type Column, type Columns, nameOfColumn } from "../../engine/columns/column.ts";
+import type { StoredColumn } from "../../engine/columns/stored-column.ts";
+import type { GroupChanges } from "../../engine/graph/keyed-rows.ts";
+import type { OperatorContext } from "../../engine/graph/operator.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
+import type { DataType } from "../../engine/types/data-type.ts";
+import type { Groups } from "../../wasm/aggregate/groups.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import type { IdSet } from "../../wasm/rows/id-set.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import type { GroupedUpdate } from "../grouping/grouped-update.ts";
 
 /** What an aggregator is made for. */

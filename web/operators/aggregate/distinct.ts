@@ -2,20 +2,20 @@
 // are kept sorted, so memory follows the distinct values. Cost: a hash lookup for each changed row, and O(log size)
 // for each value that comes or goes.
 
-import type { Column } from "../../engine/column.ts";
-import { type DataType, encodeValue, LONG, vectorOf } from "../../engine/data-type.ts";
-import { assemble } from "../../wasm/arrays.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { Groups } from "../../wasm/groups.ts";
-import { pushCounting } from "../../wasm/id-runs.ts";
-import type { IdSet } from "../../wasm/id-set.ts";
-import { blend, keepOnly } from "../../wasm/mask.ts";
-import { isAbove } from "../../wasm/position-math.ts";
-import type { Rows } from "../../wasm/rows.ts";
-import type { PoolCode } from "../../wasm/storage.ts";
-import { GroupChange, Storage } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
-import { VectorList } from "../../wasm/vector-list.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import { type DataType, encodeValue, LONG, vectorOf } from "../../engine/types/data-type.ts";
+import { Groups } from "../../wasm/aggregate/groups.ts";
+import { assemble } from "../../wasm/pool/arrays.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import { pushCounting } from "../../wasm/rows/id-runs.ts";
+import type { IdSet } from "../../wasm/rows/id-set.ts";
+import { isAbove } from "../../wasm/rows/position-math.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
+import { blend, keepOnly } from "../../wasm/vector/mask.ts";
+import type { PoolCode } from "../../wasm/vector/storage.ts";
+import { GroupChange, Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
+import { VectorList } from "../../wasm/vector/vector-list.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
 import { distinctGroups, GroupedRows, type GroupedUpdate } from "../grouping/grouped-update.ts";
 import { whereNeitherNullNorNaN } from "../value-masks.ts";

@@ -1,14 +1,14 @@
 // The aggregations that see a group's values as vectors.
 
-import { type Column, type Columns, omitColumns } from "../../engine/column.ts";
-import { visibleColumns } from "../../engine/format-column.ts";
-import type { GroupChanges } from "../../engine/keyed-rows.ts";
-import { refuseBlink } from "../../engine/table-kind.ts";
-import { modifiesAny } from "../../engine/table-update.ts";
+import { type Column, type Columns, omitColumns } from "../../engine/columns/column.ts";
+import { visibleColumns } from "../../engine/columns/format-column.ts";
+import type { GroupChanges } from "../../engine/graph/keyed-rows.ts";
+import { refuseBlink } from "../../engine/graph/table-kind.ts";
+import { modifiesAny } from "../../engine/graph/table-update.ts";
 import { compileAssignment } from "../../formula/formula.ts";
 import { parseAssignment } from "../../formula/syntax/query-string.ts";
-import type { IdSet } from "../../wasm/id-set.ts";
-import type { MemoryOwner } from "../../wasm/memory-owner.ts";
+import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
+import type { IdSet } from "../../wasm/rows/id-set.ts";
 import { GroupVectors } from "../grouping/group-vectors.ts";
 import { distinctGroups, type GroupedUpdate } from "../grouping/grouped-update.ts";
 import {

@@ -1,19 +1,19 @@
 // Medians and percentiles, which are exact: each group's values are kept sorted in a counted tree.
 // Cost: O(log size) for each changed row.
 
-import { type Column, nameOfColumn, orderedColumn } from "../../engine/column.ts";
-import { type DataType, DOUBLE, FLOAT, INT, LONG, NUMERIC_TYPES, vectorOf } from "../../engine/data-type.ts";
-import { assemble } from "../../wasm/arrays.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { midpoints } from "../../wasm/exact.ts";
-import { pushCounting, pushRepeated } from "../../wasm/id-runs.ts";
-import { blend, keepOnly } from "../../wasm/mask.ts";
-import { percentilePositions } from "../../wasm/percentile.ts";
-import { isAbove } from "../../wasm/position-math.ts";
-import { Arithmetic, Storage } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
-import { VectorList } from "../../wasm/vector-list.ts";
-import { arithmetic } from "../../wasm/vector-math.ts";
+import { type Column, nameOfColumn, orderedColumn } from "../../engine/columns/column.ts";
+import { type DataType, DOUBLE, FLOAT, INT, LONG, NUMERIC_TYPES, vectorOf } from "../../engine/types/data-type.ts";
+import { percentilePositions } from "../../wasm/aggregate/percentile.ts";
+import { midpoints } from "../../wasm/math/exact.ts";
+import { assemble } from "../../wasm/pool/arrays.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import { pushCounting, pushRepeated } from "../../wasm/rows/id-runs.ts";
+import { isAbove } from "../../wasm/rows/position-math.ts";
+import { blend, keepOnly } from "../../wasm/vector/mask.ts";
+import { Arithmetic, Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
+import { VectorList } from "../../wasm/vector/vector-list.ts";
+import { arithmetic } from "../../wasm/vector/vector-math.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
 import { canBeNaN, isNumber, whereNeitherNullNorNaN, whereNotNull } from "../value-masks.ts";
 import {

@@ -2,14 +2,14 @@
 // arrive at the end, each is compared with the best so far. Otherwise all are kept in order, so that a removed row's
 // successor is found in O(log size).
 
-import { type Column, type Columns, nameOfColumn, orderedColumn, readColumns } from "../../engine/column.ts";
-import { ColumnStore } from "../../engine/column-store.ts";
-import { readOrNull } from "../../engine/redirected-column.ts";
-import { isAppendOnly } from "../../engine/table-kind.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { GroupBests, GroupIds } from "../../wasm/group-state.ts";
-import { KeyLayout } from "../../wasm/key-layout.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import { type Column, type Columns, nameOfColumn, orderedColumn, readColumns } from "../../engine/columns/column.ts";
+import { ColumnStore } from "../../engine/columns/column-store.ts";
+import { readOrNull } from "../../engine/columns/redirected-column.ts";
+import { isAppendOnly } from "../../engine/graph/table-kind.ts";
+import { GroupBests, GroupIds } from "../../wasm/aggregate/group-state.ts";
+import { KeyLayout } from "../../wasm/keys/key-layout.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
 import type { GroupedRows } from "../grouping/grouped-update.ts";
 import { canBeNaN, whereNotNaN, whereNotNull } from "../value-masks.ts";

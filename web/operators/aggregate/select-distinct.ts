@@ -1,5 +1,5 @@
-import { visibleColumns } from "../../engine/format-column.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import { visibleColumns } from "../../engine/columns/format-column.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import type { ParsedAssignment } from "../../formula/syntax/query-string.ts";
 import { pipe } from "../pipe.ts";
 import { select } from "../select.ts";

@@ -1,16 +1,16 @@
 // The aggregations that add values up: sums, means, variances and counts. Each row costs O(1).
 
-import { type Column, columnNamed } from "../../engine/column.ts";
-import { BOOLEAN, type DataType, DOUBLE, LONG, NUMERIC_TYPES } from "../../engine/data-type.ts";
-import { isAddOnly } from "../../engine/table-kind.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { Moment } from "../../wasm/exact.ts";
-import { GroupMoments, GroupSums } from "../../wasm/group-state.ts";
-import { IdMap } from "../../wasm/id-map.ts";
-import { blend, isPresent, selected } from "../../wasm/mask.ts";
-import { Comparison, Storage } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
-import { compare, negate } from "../../wasm/vector-math.ts";
+import { type Column, columnNamed } from "../../engine/columns/column.ts";
+import { isAddOnly } from "../../engine/graph/table-kind.ts";
+import { BOOLEAN, type DataType, DOUBLE, LONG, NUMERIC_TYPES } from "../../engine/types/data-type.ts";
+import { GroupMoments, GroupSums } from "../../wasm/aggregate/group-state.ts";
+import { Moment } from "../../wasm/math/exact.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import { IdMap } from "../../wasm/rows/id-map.ts";
+import { blend, isPresent, selected } from "../../wasm/vector/mask.ts";
+import { Comparison, Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
+import { compare, negate } from "../../wasm/vector/vector-math.ts";
 import { compileFilter } from "../filter.ts";
 import { type FilterSpec, parseFilters } from "../filter-spec.ts";
 import { watchOverflow } from "../overflow-watch.ts";

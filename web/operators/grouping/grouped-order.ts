@@ -1,18 +1,18 @@
-import { type Column, readColumns } from "../../engine/column.ts";
-import type { OperatorContext } from "../../engine/operator.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { IdList } from "../../wasm/id-list.ts";
-import type { IdRuns } from "../../wasm/id-runs.ts";
-import { KeyLayout } from "../../wasm/key-layout.ts";
-import { KeyedList } from "../../wasm/keyed-list.ts";
-import { keepOnly } from "../../wasm/mask.ts";
-import type { MemoryOwner } from "../../wasm/memory-owner.ts";
-import { isAbove, minus } from "../../wasm/position-math.ts";
-import type { RowSet } from "../../wasm/row-set.ts";
-import type { Rows } from "../../wasm/rows.ts";
-import { Sequence } from "../../wasm/sequence.ts";
-import { Storage } from "../../wasm/storage.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import { type Column, readColumns } from "../../engine/columns/column.ts";
+import type { OperatorContext } from "../../engine/graph/operator.ts";
+import { KeyLayout } from "../../wasm/keys/key-layout.ts";
+import { KeyedList } from "../../wasm/keys/keyed-list.ts";
+import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import { IdList } from "../../wasm/rows/id-list.ts";
+import type { IdRuns } from "../../wasm/rows/id-runs.ts";
+import { isAbove, minus } from "../../wasm/rows/position-math.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
+import { Sequence } from "../../wasm/rows/sequence.ts";
+import { keepOnly } from "../../wasm/vector/mask.ts";
+import { Storage } from "../../wasm/vector/storage.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import type { GroupedRows, GroupedUpdate } from "./grouped-update.ts";
 
 export interface GroupedOrderOptions {

@@ -1,11 +1,11 @@
-import type { Column } from "../../engine/column.ts";
-import { modifiesAny, type TableUpdate } from "../../engine/table-update.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { IdList } from "../../wasm/id-list.ts";
-import { IdSet } from "../../wasm/id-set.ts";
-import type { MemoryOwner } from "../../wasm/memory-owner.ts";
-import type { Rows } from "../../wasm/rows.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import { modifiesAny, type TableUpdate } from "../../engine/graph/table-update.ts";
+import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import { IdList } from "../../wasm/rows/id-list.ts";
+import { IdSet } from "../../wasm/rows/id-set.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 
 /** Rows of a table, each with its group. */
 export class GroupedRows {

@@ -1,13 +1,13 @@
-import { type Column, readColumns } from "../../engine/column.ts";
-import type { OperatorContext } from "../../engine/operator.ts";
-import { modifiesAny, type TableUpdate } from "../../engine/table-update.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import type { Groups } from "../../wasm/groups.ts";
-import { differences, unselected } from "../../wasm/mask.ts";
-import type { RowSet } from "../../wasm/row-set.ts";
-import type { Rows } from "../../wasm/rows.ts";
-import { BATCH_SIZE } from "../../wasm/storage.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import { type Column, readColumns } from "../../engine/columns/column.ts";
+import type { OperatorContext } from "../../engine/graph/operator.ts";
+import { modifiesAny, type TableUpdate } from "../../engine/graph/table-update.ts";
+import type { Groups } from "../../wasm/aggregate/groups.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
+import { differences, unselected } from "../../wasm/vector/mask.ts";
+import { BATCH_SIZE } from "../../wasm/vector/storage.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import { GroupedRows, GroupedUpdate } from "./grouped-update.ts";
 
 function admission(update: TableUpdate, groups: Rows): GroupedUpdate {

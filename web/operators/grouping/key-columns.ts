@@ -1,8 +1,8 @@
-import type { Columns } from "../../engine/column.ts";
-import type { GroupChanges } from "../../engine/keyed-rows.ts";
-import type { OperatorContext } from "../../engine/operator.ts";
-import type { StoredColumn } from "../../engine/stored-column.ts";
-import type { Groups } from "../../wasm/groups.ts";
+import type { Columns } from "../../engine/columns/column.ts";
+import type { StoredColumn } from "../../engine/columns/stored-column.ts";
+import type { GroupChanges } from "../../engine/graph/keyed-rows.ts";
+import type { OperatorContext } from "../../engine/graph/operator.ts";
+import type { Groups } from "../../wasm/aggregate/groups.ts";
 
 /** The key columns of a table that has a row for each group. */
 export class KeyColumns {

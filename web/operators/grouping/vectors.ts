@@ -1,12 +1,12 @@
-import type { Column } from "../../engine/column.ts";
-import { vectorOf } from "../../engine/data-type.ts";
-import { assemble } from "../../wasm/arrays.ts";
-import { Batch } from "../../wasm/batch.ts";
-import { overDistinct } from "../../wasm/distinct.ts";
-import type { IdRuns } from "../../wasm/id-runs.ts";
-import { type MemoryOwner, withTemporaryMemory } from "../../wasm/memory-owner.ts";
-import type { Vector } from "../../wasm/vector.ts";
-import { VectorList } from "../../wasm/vector-list.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import { vectorOf } from "../../engine/types/data-type.ts";
+import { overDistinct } from "../../wasm/keys/distinct.ts";
+import { type MemoryOwner, withTemporaryMemory } from "../../wasm/memory/memory-owner.ts";
+import { assemble } from "../../wasm/pool/arrays.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
+import type { IdRuns } from "../../wasm/rows/id-runs.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
+import { VectorList } from "../../wasm/vector/vector-list.ts";
 
 /**
  * High enough that a formula over vectors is stored, rather than evaluated again on each read, and well below the cost

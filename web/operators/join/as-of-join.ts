@@ -1,15 +1,15 @@
 // aj and raj. Both sides are kept sorted by key and stamp. A left row costs O(log size). A changed right row costs
 // that plus the left rows whose stamps lie between its own and the next right row's.
 
-import { orderedColumn, readColumns } from "../../engine/column.ts";
-import { TableNode } from "../../engine/table-node.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { unionOfRanges } from "../../wasm/id-runs.ts";
-import { KeyedList } from "../../wasm/keyed-list.ts";
-import { blend, isPresent, keepOnly } from "../../wasm/mask.ts";
-import { isBelow } from "../../wasm/position-math.ts";
-import { IdRange, type Rows } from "../../wasm/rows.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import { orderedColumn, readColumns } from "../../engine/columns/column.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
+import { KeyedList } from "../../wasm/keys/keyed-list.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import { unionOfRanges } from "../../wasm/rows/id-runs.ts";
+import { isBelow } from "../../wasm/rows/position-math.ts";
+import { IdRange, type Rows } from "../../wasm/rows/rows.ts";
+import { blend, isPresent, keepOnly } from "../../wasm/vector/mask.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import type { Pair } from "../column-pair.ts";
 import { addedColumns, exactMatches, type Match, matchOf, pairsToAdd } from "./join-columns.ts";
 import { type JoinIndex, LookupJoin, type Matcher, type MatchVisitor, type RightChanges } from "./lookup-join.ts";

@@ -1,6 +1,6 @@
-import type { Column } from "../../engine/column.ts";
-import { decodeVector } from "../../engine/read-values.ts";
-import type { Batch } from "../../wasm/batch.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import { decodeVector } from "../../engine/columns/read-values.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
 
 /** The key of a batch's first row, such as `Sym = K7`, for an error. */
 export function describeKey(keys: Iterable<readonly [string, Column]>, ids: Batch): string {

@@ -1,10 +1,10 @@
 // Reading a join's lists of matches and of columns to add.
 
-import { type Column, type Columns, columnNamed } from "../../engine/column.ts";
-import { checkColumnName } from "../../engine/column-name.ts";
-import type { DataType } from "../../engine/data-type.ts";
-import { visibleColumns } from "../../engine/format-column.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import { type Column, type Columns, columnNamed } from "../../engine/columns/column.ts";
+import { checkColumnName } from "../../engine/columns/column-name.ts";
+import { visibleColumns } from "../../engine/columns/format-column.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
+import type { DataType } from "../../engine/types/data-type.ts";
 import type { Pair } from "../column-pair.ts";
 import { commonTypeOf, keyPartsOf } from "./key-types.ts";
 

@@ -1,18 +1,18 @@
 // join and the outer joins: a row for each pair of a left and a right row with equal keys. An outer side's row that
 // has no partner is paired with null. Every column is a view. Cost: O(log size) for each changed row of the result.
 
-import type { Column, Columns } from "../../engine/column.ts";
-import type { Operator, OperatorContext } from "../../engine/operator.ts";
-import { isAppendOnly, type TableKind } from "../../engine/table-kind.ts";
-import { TableNode } from "../../engine/table-node.ts";
-import { modifiesAny, type TableUpdate } from "../../engine/table-update.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { Groups } from "../../wasm/groups.ts";
-import { blend, both, isPresent, unselected } from "../../wasm/mask.ts";
-import { PairList } from "../../wasm/pair-list.ts";
-import type { RowSet } from "../../wasm/row-set.ts";
-import type { Rows } from "../../wasm/rows.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import type { Column, Columns } from "../../engine/columns/column.ts";
+import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
+import { isAppendOnly, type TableKind } from "../../engine/graph/table-kind.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../../engine/graph/table-update.ts";
+import { Groups } from "../../wasm/aggregate/groups.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import { PairList } from "../../wasm/rows/pair-list.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
+import { blend, both, isPresent, unselected } from "../../wasm/vector/mask.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import type { Pair } from "../column-pair.ts";
 import { distinctGroups, type GroupedUpdate } from "../grouping/grouped-update.ts";
 import { PairRows } from "../pair-rows.ts";

@@ -1,13 +1,13 @@
 // Numbers of different types match by value. Each side's key is cast, as it is read, to a type that holds both. No type
 // holds both longs and doubles, so there a key has two parts: the nearest double, and what the value has beyond it.
 
-import type { Column } from "../../engine/column.ts";
-import { type DataType, DOUBLE, FLOAT, INTEGER_TYPES, LONG } from "../../engine/data-type.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { restsOf } from "../../wasm/exact.ts";
-import { countSelected, differences } from "../../wasm/mask.ts";
-import { widthOf } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import { type DataType, DOUBLE, FLOAT, INTEGER_TYPES, LONG } from "../../engine/types/data-type.ts";
+import { restsOf } from "../../wasm/math/exact.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import { countSelected, differences } from "../../wasm/vector/mask.ts";
+import { widthOf } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
 
 /** The type in which keys meet, or undefined if they cannot. */
 export function commonTypeOf(types: readonly [DataType, ...DataType[]]): DataType | undefined {

@@ -1,20 +1,20 @@
 // The joins that give each left row at most one right row. The result has the left's own rows and columns, and sees
 // the right's through one stored column of right ids. A matcher says which row that is.
 
-import type { Column, Columns } from "../../engine/column.ts";
-import { ROW_ID } from "../../engine/data-type.ts";
-import type { Operator, OperatorContext } from "../../engine/operator.ts";
-import { RedirectedColumn } from "../../engine/redirected-column.ts";
-import type { StoredColumn } from "../../engine/stored-column.ts";
-import type { TableKind } from "../../engine/table-kind.ts";
-import type { TableNode } from "../../engine/table-node.ts";
-import { modifiesAny, type TableUpdate } from "../../engine/table-update.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { Groups } from "../../wasm/groups.ts";
-import { IdSet } from "../../wasm/id-set.ts";
-import { countSelected, either } from "../../wasm/mask.ts";
-import type { RowSet } from "../../wasm/row-set.ts";
-import type { Rows } from "../../wasm/rows.ts";
+import type { Column, Columns } from "../../engine/columns/column.ts";
+import { RedirectedColumn } from "../../engine/columns/redirected-column.ts";
+import type { StoredColumn } from "../../engine/columns/stored-column.ts";
+import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
+import type { TableKind } from "../../engine/graph/table-kind.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../../engine/graph/table-update.ts";
+import { ROW_ID } from "../../engine/types/data-type.ts";
+import { Groups } from "../../wasm/aggregate/groups.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import { IdSet } from "../../wasm/rows/id-set.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
+import { countSelected, either } from "../../wasm/vector/mask.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
 import type { GroupedUpdate } from "../grouping/grouped-update.ts";
 import { Grouping } from "../grouping/grouping.ts";

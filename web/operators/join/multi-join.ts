@@ -1,19 +1,19 @@
 // One row for each key that any input has, in order of first appearance, with a view of each input's row.
 // Cost: a hash lookup for each changed row.
 
-import { type Column, type Columns, schemaDifference } from "../../engine/column.ts";
-import { ROW_ID } from "../../engine/data-type.ts";
-import { visibleColumns } from "../../engine/format-column.ts";
-import { KeyedRows } from "../../engine/keyed-rows.ts";
-import type { Operator, OperatorContext } from "../../engine/operator.ts";
-import { RedirectedColumn } from "../../engine/redirected-column.ts";
-import type { StoredColumn } from "../../engine/stored-column.ts";
-import { isAddOnly } from "../../engine/table-kind.ts";
-import { TableNode } from "../../engine/table-node.ts";
-import { modifiesAny, type TableUpdate } from "../../engine/table-update.ts";
-import { IdSet } from "../../wasm/id-set.ts";
-import { differences, either, isPresent } from "../../wasm/mask.ts";
-import type { RowSet } from "../../wasm/row-set.ts";
+import { type Column, type Columns, schemaDifference } from "../../engine/columns/column.ts";
+import { visibleColumns } from "../../engine/columns/format-column.ts";
+import { RedirectedColumn } from "../../engine/columns/redirected-column.ts";
+import type { StoredColumn } from "../../engine/columns/stored-column.ts";
+import { KeyedRows } from "../../engine/graph/keyed-rows.ts";
+import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
+import { isAddOnly } from "../../engine/graph/table-kind.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../../engine/graph/table-update.ts";
+import { ROW_ID } from "../../engine/types/data-type.ts";
+import { IdSet } from "../../wasm/rows/id-set.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
+import { differences, either, isPresent } from "../../wasm/vector/mask.ts";
 import type { Modifications } from "../aggregate/aggregator.ts";
 import { pairedColumns, parsePair } from "../column-pair.ts";
 import { Grouping } from "../grouping/grouping.ts";

@@ -1,14 +1,14 @@
 // naturalJoin and exactJoin. Each key's right row is kept, so a left row costs a hash lookup. A changed right row
 // costs O(log size), plus the left rows that it changes.
 
-import { TableNode } from "../../engine/table-node.ts";
-import { Batch } from "../../wasm/batch.ts";
-import { GroupIds } from "../../wasm/group-state.ts";
-import { blend, countSelected, differences, either } from "../../wasm/mask.ts";
-import { isAbove, isEqual } from "../../wasm/position-math.ts";
-import type { Rows } from "../../wasm/rows.ts";
-import { Storage } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
+import { GroupIds } from "../../wasm/aggregate/group-state.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
+import { isAbove, isEqual } from "../../wasm/rows/position-math.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
+import { blend, countSelected, differences, either } from "../../wasm/vector/mask.ts";
+import { Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
 import type { Pair } from "../column-pair.ts";
 import { distinctGroups } from "../grouping/grouped-update.ts";
 import { describeKey } from "./describe-key.ts";

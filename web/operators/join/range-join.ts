@@ -1,21 +1,21 @@
 // For each left row, vectors of the right rows whose values lie in its range. Both tables are static. The vectors are
 // views of runs in one sorted list of the right's rows. Cost: a sort of the right, and O(log size) for each left row.
 
-import { type Column, type Columns, orderedColumn, readColumns } from "../../engine/column.ts";
-import { type DataType, INT } from "../../engine/data-type.ts";
-import type { Operator, OperatorContext } from "../../engine/operator.ts";
-import type { StoredColumn } from "../../engine/stored-column.ts";
-import { TableNode } from "../../engine/table-node.ts";
-import type { TableUpdate } from "../../engine/table-update.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { Groups } from "../../wasm/groups.ts";
-import { IdList } from "../../wasm/id-list.ts";
-import { blend, both, differences, either, isPresent, keepOnly, unselected } from "../../wasm/mask.ts";
-import { greatest, isEqual, least, minus } from "../../wasm/position-math.ts";
-import type { RowSet } from "../../wasm/row-set.ts";
-import { Comparison } from "../../wasm/storage.ts";
-import type { Vector } from "../../wasm/vector.ts";
-import { compare } from "../../wasm/vector-math.ts";
+import { type Column, type Columns, orderedColumn, readColumns } from "../../engine/columns/column.ts";
+import type { StoredColumn } from "../../engine/columns/stored-column.ts";
+import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
+import type { TableUpdate } from "../../engine/graph/table-update.ts";
+import { type DataType, INT } from "../../engine/types/data-type.ts";
+import { Groups } from "../../wasm/aggregate/groups.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import { IdList } from "../../wasm/rows/id-list.ts";
+import { greatest, isEqual, least, minus } from "../../wasm/rows/position-math.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
+import { blend, both, differences, either, isPresent, keepOnly, unselected } from "../../wasm/vector/mask.ts";
+import { Comparison } from "../../wasm/vector/storage.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
+import { compare } from "../../wasm/vector/vector-math.ts";
 import type { Pair } from "../column-pair.ts";
 import { pairedColumns } from "../column-pair.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";

@@ -1,10 +1,10 @@
 // whereIn and whereNotIn, as a lookup in the set's distinct keys and a filter on whether that found a row.
 
-import type { Column } from "../../engine/column.ts";
-import { BOOLEAN } from "../../engine/data-type.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
+import { BOOLEAN } from "../../engine/types/data-type.ts";
 import { composite, constantOf } from "../../formula/expression.ts";
-import { selected, unselected } from "../../wasm/mask.ts";
+import { selected, unselected } from "../../wasm/vector/mask.ts";
 import { aggregate } from "../aggregate/aggregate.ts";
 import { removeBlink } from "../blink.ts";
 import type { Pair } from "../column-pair.ts";

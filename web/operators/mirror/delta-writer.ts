@@ -1,20 +1,20 @@
 // Follows a table, and gives its net change whenever asked. Until then it notes only which rows changed, so a slow
 // reader costs no more than the table's size. A blink table's rows do not wait to be read, so those are copied.
 
-import type { Column, Columns } from "../../engine/column.ts";
-import { ColumnStore } from "../../engine/column-store.ts";
-import { checkRowCount } from "../../engine/limits.ts";
-import type { Operator, OperatorContext } from "../../engine/operator.ts";
-import { TableNode } from "../../engine/table-node.ts";
-import { isEmptyUpdate, type TableUpdate } from "../../engine/table-update.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { CellBuffer } from "../../wasm/cell-buffer.ts";
-import { IdList } from "../../wasm/id-list.ts";
-import { type MemoryOwner, withTemporaryMemory } from "../../wasm/memory-owner.ts";
-import type { RowSet } from "../../wasm/row-set.ts";
-import { IdRange, type Rows } from "../../wasm/rows.ts";
-import { Storage } from "../../wasm/storage.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import type { Column, Columns } from "../../engine/columns/column.ts";
+import { ColumnStore } from "../../engine/columns/column-store.ts";
+import { checkRowCount } from "../../engine/errors/limits.ts";
+import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
+import { isEmptyUpdate, type TableUpdate } from "../../engine/graph/table-update.ts";
+import { type MemoryOwner, withTemporaryMemory } from "../../wasm/memory/memory-owner.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import { IdList } from "../../wasm/rows/id-list.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
+import { IdRange, type Rows } from "../../wasm/rows/rows.ts";
+import { CellBuffer } from "../../wasm/vector/cell-buffer.ts";
+import { Storage } from "../../wasm/vector/storage.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import { PendingChanges } from "../pending-changes.ts";
 import type { ColumnDelta, Delta, TableImage } from "./delta.ts";
 import { describeType } from "./type-description.ts";

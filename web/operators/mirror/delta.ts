@@ -1,6 +1,6 @@
 // What crosses between two runtimes to keep a copy of a table up to date. All of it survives structured cloning.
 
-import type { TableKind } from "../../engine/table-kind.ts";
+import type { TableKind } from "../../engine/graph/table-kind.ts";
 import type { Parcel } from "./parcel.ts";
 
 export type TypeDescription = string | { readonly element: TypeDescription; readonly isVector: boolean };

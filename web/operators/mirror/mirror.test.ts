@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Table } from "../../api/table/table.ts";
 import { nodeOf } from "../../api/table/table-handle.ts";
-import { readValues } from "../../engine/read-values.ts";
+import { readValues } from "../../engine/columns/read-values.ts";
 import { Temporal } from "../../time/temporal.ts";
 import { expectFlatMemory } from "../testing/blink-history.ts";
 import { FEED_TYPES, Feed, SHAPES } from "../testing/feed.ts";

@@ -1,18 +1,18 @@
 // A copy of another runtime's table, with the same ids. Cost: O(log size) for each changed row.
 
-import type { Column } from "../../engine/column.ts";
-import type { Operator, OperatorContext } from "../../engine/operator.ts";
-import type { StoredColumn } from "../../engine/stored-column.ts";
-import type { TableKind } from "../../engine/table-kind.ts";
-import type { TableUpdate } from "../../engine/table-update.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import type { StoredColumn } from "../../engine/columns/stored-column.ts";
+import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
+import type { TableKind } from "../../engine/graph/table-kind.ts";
+import type { TableUpdate } from "../../engine/graph/table-update.ts";
 import { BlinkRows } from "../../sources/blink-rows.ts";
-import { CellBuffer, forEachVector } from "../../wasm/cell-buffer.ts";
-import type { IdList } from "../../wasm/id-list.ts";
-import { IdSet } from "../../wasm/id-set.ts";
-import { withTemporaryMemory } from "../../wasm/memory-owner.ts";
-import type { RowSet } from "../../wasm/row-set.ts";
-import { Sequence } from "../../wasm/sequence.ts";
-import { Storage } from "../../wasm/storage.ts";
+import { withTemporaryMemory } from "../../wasm/memory/memory-owner.ts";
+import type { IdList } from "../../wasm/rows/id-list.ts";
+import { IdSet } from "../../wasm/rows/id-set.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
+import { Sequence } from "../../wasm/rows/sequence.ts";
+import { CellBuffer, forEachVector } from "../../wasm/vector/cell-buffer.ts";
+import { Storage } from "../../wasm/vector/storage.ts";
 import type { ColumnDelta, Delta, TableShape } from "./delta.ts";
 import { describedType } from "./type-description.ts";
 import { ValueDecoder } from "./value-codec.ts";

@@ -1,6 +1,6 @@
 // JavaScript values on their way to another thread. Structured cloning would turn a time into an empty object.
 
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { Opaque } from "../../engine/opaque.ts";
 import { isPeriod, periodValue } from "../../time/period.ts";
 import { Temporal } from "../../time/temporal.ts";

@@ -2,7 +2,7 @@
 // tables that changed together there change together here.
 
 import type { Engine } from "../../engine/engine.ts";
-import { TableNode } from "../../engine/table-node.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
 import type { Delta, TableImage, TableShape } from "./delta.ts";
 import { Mirror } from "./mirror.ts";
 import type { DeltaFrame } from "./sender.ts";

@@ -1,8 +1,8 @@
 // The end of a link that has the original tables. One frame is on its way at a time, so no queue can grow.
 
 import type { Engine } from "../../engine/engine.ts";
-import type { Stall } from "../../engine/stalls.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import type { Stall } from "../../engine/graph/stalls.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import type { Delta, TableImage } from "./delta.ts";
 import { type DeltaWriter, imageOf, writeDeltas } from "./delta-writer.ts";
 

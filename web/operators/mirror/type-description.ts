@@ -1,6 +1,6 @@
 // Types are compared by identity, so each runtime has to find its own object for a type that another names.
 
-import { arrayOf, type DataType, findType, TIME_TYPES, vectorOf } from "../../engine/data-type.ts";
+import { arrayOf, type DataType, findType, TIME_TYPES, vectorOf } from "../../engine/types/data-type.ts";
 import { PATTERN_KINDS } from "../../formula/format/patterns.ts";
 import { COLOR } from "../../formula/format/style.ts";
 import type { TypeDescription } from "./delta.ts";

@@ -2,21 +2,21 @@
 // mean something in their own runtime become numbers into a dictionary, which has each distinct value once. Kernels
 // copy its strings and arrays, and JavaScript anything else.
 
-import { CHAR, type DataType, STRING, ZONE_ID, ZONED_DATE_TIME } from "../../engine/data-type.ts";
-import { zoneNumbersOf } from "../../engine/zone-numbers.ts";
-import { gather } from "../../wasm/array-parts.ts";
-import { assemble, assembleTexts, flatten, lengthsOf, totalOf } from "../../wasm/arrays.ts";
-import { Batch } from "../../wasm/batch.ts";
-import { CellBuffer, forEachVector } from "../../wasm/cell-buffer.ts";
-import { overDistinct } from "../../wasm/distinct.ts";
-import { IdMap } from "../../wasm/id-map.ts";
-import { isPresent, unselected } from "../../wasm/mask.ts";
-import { type MemoryOwner, withTemporaryMemory } from "../../wasm/memory-owner.ts";
-import type { PoolCode } from "../../wasm/storage.ts";
-import { BATCH_SIZE, type Cell, Storage } from "../../wasm/storage.ts";
-import type { ValuePool } from "../../wasm/value-pool.ts";
-import { Vector } from "../../wasm/vector.ts";
-import { VectorList } from "../../wasm/vector-list.ts";
+import { CHAR, type DataType, STRING, ZONE_ID, ZONED_DATE_TIME } from "../../engine/types/data-type.ts";
+import { zoneNumbersOf } from "../../engine/types/zone-numbers.ts";
+import { overDistinct } from "../../wasm/keys/distinct.ts";
+import { type MemoryOwner, withTemporaryMemory } from "../../wasm/memory/memory-owner.ts";
+import { gather } from "../../wasm/pool/array-parts.ts";
+import { assemble, assembleTexts, flatten, lengthsOf, totalOf } from "../../wasm/pool/arrays.ts";
+import type { ValuePool } from "../../wasm/pool/value-pool.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
+import { IdMap } from "../../wasm/rows/id-map.ts";
+import { CellBuffer, forEachVector } from "../../wasm/vector/cell-buffer.ts";
+import { isPresent, unselected } from "../../wasm/vector/mask.ts";
+import type { PoolCode } from "../../wasm/vector/storage.ts";
+import { BATCH_SIZE, type Cell, Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
+import { VectorList } from "../../wasm/vector/vector-list.ts";
 import type { EncodedArrays, EncodedValues } from "./delta.ts";
 import { type Parcel, pack, unpack } from "./parcel.ts";
 

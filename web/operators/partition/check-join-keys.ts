@@ -1,7 +1,7 @@
-import { pickColumns } from "../../engine/column.ts";
-import type { Operator } from "../../engine/operator.ts";
-import { TableNode } from "../../engine/table-node.ts";
-import type { TableUpdate } from "../../engine/table-update.ts";
+import { pickColumns } from "../../engine/columns/column.ts";
+import type { Operator } from "../../engine/graph/operator.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
+import type { TableUpdate } from "../../engine/graph/table-update.ts";
 import { parseCondition } from "../../formula/syntax/query-string.ts";
 import { aggregate } from "../aggregate/aggregate.ts";
 import { countWhere } from "../aggregate/sum.ts";

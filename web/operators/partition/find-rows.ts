@@ -1,11 +1,11 @@
-import { columnNamed } from "../../engine/column.ts";
-import { encodeValue } from "../../engine/data-type.ts";
-import { decodeVector } from "../../engine/read-values.ts";
-import type { TableNode } from "../../engine/table-node.ts";
-import { both, differences, either, unselected } from "../../wasm/mask.ts";
-import { Comparison, Storage } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
-import { compare } from "../../wasm/vector-math.ts";
+import { columnNamed } from "../../engine/columns/column.ts";
+import { decodeVector } from "../../engine/columns/read-values.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
+import { encodeValue } from "../../engine/types/data-type.ts";
+import { both, differences, either, unselected } from "../../wasm/vector/mask.ts";
+import { Comparison, Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
+import { compare } from "../../wasm/vector/vector-math.ts";
 import { CONSTITUENT } from "./partitioned.ts";
 
 /** The constituents of a listing that have the given key, as scripts see them. */

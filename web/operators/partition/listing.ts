@@ -1,15 +1,15 @@
 // Gives each row of a table a table of its own, which lives as long as the row. Cost: making one for each new row.
 
-import type { Column, Columns } from "../../engine/column.ts";
-import type { Operator, OperatorContext } from "../../engine/operator.ts";
-import type { StoredColumn } from "../../engine/stored-column.ts";
-import type { TableKind } from "../../engine/table-kind.ts";
-import { TableNode } from "../../engine/table-node.ts";
-import { nodesOf, TABLE } from "../../engine/table-type.ts";
-import { modifiesAny, type TableUpdate } from "../../engine/table-update.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import type { RowSet } from "../../wasm/row-set.ts";
-import { Vector } from "../../wasm/vector.ts";
+import type { Column, Columns } from "../../engine/columns/column.ts";
+import type { StoredColumn } from "../../engine/columns/stored-column.ts";
+import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
+import type { TableKind } from "../../engine/graph/table-kind.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../../engine/graph/table-update.ts";
+import { nodesOf, TABLE } from "../../engine/types/table-type.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
 
 export interface ListingOptions {
   /** The parent's columns to keep. The tables go under `name`, in the place of any column of that name. */

@@ -1,14 +1,14 @@
 // Stacks the constituents of a partitioned table as they come and go. A cycle looks only at those that changed.
 
-import { type Column, type Columns, columnNamed } from "../../engine/column.ts";
-import { visibleColumns } from "../../engine/format-column.ts";
-import type { Operator, OperatorContext } from "../../engine/operator.ts";
-import { isAddOnly, type TableKind } from "../../engine/table-kind.ts";
-import { TableNode } from "../../engine/table-node.ts";
-import { nodesOf } from "../../engine/table-type.ts";
-import { modifiesAny, type TableUpdate } from "../../engine/table-update.ts";
-import type { RowSet } from "../../wasm/row-set.ts";
-import type { Rows } from "../../wasm/rows.ts";
+import { type Column, type Columns, columnNamed } from "../../engine/columns/column.ts";
+import { visibleColumns } from "../../engine/columns/format-column.ts";
+import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
+import { isAddOnly, type TableKind } from "../../engine/graph/table-kind.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../../engine/graph/table-update.ts";
+import { nodesOf } from "../../engine/types/table-type.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
 import { Block, type BlockUpdate, Stack } from "../stack.ts";
 import { CONSTITUENT, type Partitioned } from "./partitioned.ts";
 

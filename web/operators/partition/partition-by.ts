@@ -1,4 +1,4 @@
-import type { TableNode } from "../../engine/table-node.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import { type Aggregate, type AggregateOptions, aggregate } from "../aggregate/aggregate.ts";
 import type { Agg } from "../aggregate/aggregator.ts";
 import { pipe } from "../pipe.ts";

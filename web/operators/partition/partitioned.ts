@@ -1,10 +1,10 @@
-import { type Columns, columnNamed, omitColumns, schemaDifference } from "../../engine/column.ts";
-import { visibleColumns } from "../../engine/format-column.ts";
-import type { Operator } from "../../engine/operator.ts";
-import { TableNode } from "../../engine/table-node.ts";
-import { nodesOf } from "../../engine/table-type.ts";
-import type { TableUpdate } from "../../engine/table-update.ts";
-import { IdSet } from "../../wasm/id-set.ts";
+import { type Columns, columnNamed, omitColumns, schemaDifference } from "../../engine/columns/column.ts";
+import { visibleColumns } from "../../engine/columns/format-column.ts";
+import type { Operator } from "../../engine/graph/operator.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
+import type { TableUpdate } from "../../engine/graph/table-update.ts";
+import { nodesOf } from "../../engine/types/table-type.ts";
+import { IdSet } from "../../wasm/rows/id-set.ts";
 import { join } from "../join/join.ts";
 import { pipe } from "../pipe.ts";
 import { listing } from "./listing.ts";

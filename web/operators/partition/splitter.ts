@@ -1,19 +1,19 @@
 // Hands each group's share of an update to that group's own table, its constituent. A constituent is a subset of the
 // source's rows, with the source's columns, and runs only in a cycle that concerns it.
 
-import { type Column, type Columns, omitColumns } from "../../engine/column.ts";
-import { ROW_ID } from "../../engine/data-type.ts";
-import type { GroupChanges } from "../../engine/keyed-rows.ts";
-import { checkPartitionCount } from "../../engine/limits.ts";
-import type { Operator, OperatorContext } from "../../engine/operator.ts";
-import { refuseBlink, type TableKind } from "../../engine/table-kind.ts";
-import { TableNode } from "../../engine/table-node.ts";
-import type { TableUpdate } from "../../engine/table-update.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import type { IdList } from "../../wasm/id-list.ts";
-import { runsOf } from "../../wasm/id-runs.ts";
-import type { MemoryOwner } from "../../wasm/memory-owner.ts";
-import type { RowSet } from "../../wasm/row-set.ts";
+import { type Column, type Columns, omitColumns } from "../../engine/columns/column.ts";
+import { checkPartitionCount } from "../../engine/errors/limits.ts";
+import type { GroupChanges } from "../../engine/graph/keyed-rows.ts";
+import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
+import { refuseBlink, type TableKind } from "../../engine/graph/table-kind.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
+import type { TableUpdate } from "../../engine/graph/table-update.ts";
+import { ROW_ID } from "../../engine/types/data-type.ts";
+import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import type { IdList } from "../../wasm/rows/id-list.ts";
+import { runsOf } from "../../wasm/rows/id-runs.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
 import type { Aggregation, Aggregator } from "../aggregate/aggregator.ts";
 import type { GroupedRows, GroupedUpdate } from "../grouping/grouped-update.ts";
 

@@ -1,21 +1,21 @@
 // Keeps a Curve in step with a table, for one layer of a stack. Of the rows with the same x, the last counts.
 // Cost: O(log size) for each changed row.
 
-import type { Column, Columns } from "../../engine/column.ts";
-import type { Operator, OperatorContext } from "../../engine/operator.ts";
-import { isAppendOnly } from "../../engine/table-kind.ts";
-import { TableNode } from "../../engine/table-node.ts";
-import { modifiesAny, type TableUpdate } from "../../engine/table-update.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { arePoints, Curve, type Totals } from "../../wasm/curve.ts";
-import { KeyLayout } from "../../wasm/key-layout.ts";
-import { KeyedList } from "../../wasm/keyed-list.ts";
-import { differences, unselected } from "../../wasm/mask.ts";
-import type { RowSet } from "../../wasm/row-set.ts";
-import { Sequence } from "../../wasm/sequence.ts";
-import { BATCH_SIZE, Storage } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
-import { VectorList } from "../../wasm/vector-list.ts";
+import type { Column, Columns } from "../../engine/columns/column.ts";
+import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
+import { isAppendOnly } from "../../engine/graph/table-kind.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../../engine/graph/table-update.ts";
+import { KeyLayout } from "../../wasm/keys/key-layout.ts";
+import { KeyedList } from "../../wasm/keys/keyed-list.ts";
+import { arePoints, Curve, type Totals } from "../../wasm/plot/curve.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
+import { Sequence } from "../../wasm/rows/sequence.ts";
+import { differences, unselected } from "../../wasm/vector/mask.ts";
+import { BATCH_SIZE, Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
+import { VectorList } from "../../wasm/vector/vector-list.ts";
 import { coordinates } from "./series-index.ts";
 
 /** Any others are error bounds. */

@@ -1,18 +1,18 @@
 // Keeps a SeriesTree in step with a table. Rows that join at the end or leave from the front cost O(1) each, amortized.
 // An insertion or a modification costs the rows from there to the end, and any other removal costs them all.
 
-import type { Column, Columns } from "../../engine/column.ts";
-import type { Operator, OperatorContext } from "../../engine/operator.ts";
-import { isAddOnly } from "../../engine/table-kind.ts";
-import { TableNode } from "../../engine/table-node.ts";
-import { modifiesAny, type TableUpdate } from "../../engine/table-update.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { IdList } from "../../wasm/id-list.ts";
-import type { RowSet } from "../../wasm/row-set.ts";
-import type { Rows } from "../../wasm/rows.ts";
-import { coordinatesOf, SeriesTree } from "../../wasm/series-tree.ts";
-import { BATCH_SIZE, Storage } from "../../wasm/storage.ts";
-import { Vector } from "../../wasm/vector.ts";
+import type { Column, Columns } from "../../engine/columns/column.ts";
+import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
+import { isAddOnly } from "../../engine/graph/table-kind.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../../engine/graph/table-update.ts";
+import { coordinatesOf, SeriesTree } from "../../wasm/plot/series-tree.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import { IdList } from "../../wasm/rows/id-list.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
+import { BATCH_SIZE, Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
 import { TIME_UNITS } from "./time-units.ts";
 
 export function coordinates(column: Column, ids: Batch): Vector {

@@ -1,5 +1,5 @@
-import { TableNode } from "../../engine/table-node.ts";
-import type { TableUpdate } from "../../engine/table-update.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
+import type { TableUpdate } from "../../engine/graph/table-update.ts";
 
 /**
  * The same table, but neither this nor what is made from it keeps `source` live. Once `source` is released they stop

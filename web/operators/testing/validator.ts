@@ -2,9 +2,9 @@
 
 import assert from "node:assert/strict";
 import { nodeOf } from "../../api/table/table-handle.ts";
-import { decodeCell } from "../../engine/data-type.ts";
-import { TableNode } from "../../engine/table-node.ts";
-import { Storage } from "../../wasm/storage.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
+import { decodeCell } from "../../engine/types/data-type.ts";
+import { Storage } from "../../wasm/vector/storage.ts";
 
 function idsOf(rows) {
   const ids = [];

@@ -1,13 +1,13 @@
 // The contract between updateBy and its operations.
 
-import type { Column, Columns } from "../../engine/column.ts";
+import type { Column, Columns } from "../../engine/columns/column.ts";
+import type { StoredColumn } from "../../engine/columns/stored-column.ts";
+import type { OperatorContext } from "../../engine/graph/operator.ts";
 import { Opaque } from "../../engine/opaque.ts";
-import type { OperatorContext } from "../../engine/operator.ts";
-import type { StoredColumn } from "../../engine/stored-column.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import type { IdList } from "../../wasm/id-list.ts";
-import type { MemoryOwner } from "../../wasm/memory-owner.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import type { IdList } from "../../wasm/rows/id-list.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import type { UpdateByOrder, WholeOrder } from "./update-by-order.ts";
 
 /** Stores the values of rows that have some already, and selects the rows that changed. */

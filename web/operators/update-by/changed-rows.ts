@@ -1,8 +1,8 @@
-import type { Column } from "../../engine/column.ts";
-import type { OperatorContext } from "../../engine/operator.ts";
-import type { TableUpdate } from "../../engine/table-update.ts";
-import type { IdList } from "../../wasm/id-list.ts";
-import { differences, either } from "../../wasm/mask.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import type { OperatorContext } from "../../engine/graph/operator.ts";
+import type { TableUpdate } from "../../engine/graph/table-update.ts";
+import type { IdList } from "../../wasm/rows/id-list.ts";
+import { differences, either } from "../../wasm/vector/mask.ts";
 
 /**
  * The modified rows in which one of the columns really has another value. A source may report more, and here each

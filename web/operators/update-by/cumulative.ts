@@ -1,9 +1,9 @@
 // Running sums, products, extremes and counts, and filling nulls forward.
 
-import type { Column } from "../../engine/column.ts";
-import { checkColumnName } from "../../engine/column-name.ts";
-import { arrayOf, type DataType, DOUBLE, LONG } from "../../engine/data-type.ts";
-import { Reduction, scanCumulative } from "../../wasm/scans.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import { checkColumnName } from "../../engine/columns/column-name.ts";
+import { arrayOf, type DataType, DOUBLE, LONG } from "../../engine/types/data-type.ts";
+import { Reduction, scanCumulative } from "../../wasm/window/scans.ts";
 import type { FilterSpec } from "../filter-spec.ts";
 import { watchOverflow } from "../overflow-watch.ts";
 import { type Calculation, type Planner, UpdateByOperation } from "./calculation.ts";

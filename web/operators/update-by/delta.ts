@@ -1,9 +1,9 @@
 // Each row minus the one before: a window of two rows.
 
-import { INSTANT, LONG } from "../../engine/data-type.ts";
-import { valuesAt } from "../../wasm/list-access.ts";
-import { countSelected, differences } from "../../wasm/mask.ts";
-import type { FirstDelta } from "../../wasm/windows.ts";
+import { INSTANT, LONG } from "../../engine/types/data-type.ts";
+import { valuesAt } from "../../wasm/math/list-access.ts";
+import { countSelected, differences } from "../../wasm/vector/mask.ts";
+import type { FirstDelta } from "../../wasm/window/windows.ts";
 import { watchOverflow } from "../overflow-watch.ts";
 import { canBeNaN } from "../value-masks.ts";
 import { UpdateByOperation } from "./calculation.ts";

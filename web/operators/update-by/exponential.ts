@@ -1,8 +1,8 @@
 // Moving averages, sums, extremes and deviations whose past fades by rows or by time.
 
-import { DOUBLE } from "../../engine/data-type.ts";
-import { type Decay, Lane, Reduction, type ScanInput, scanExponential } from "../../wasm/scans.ts";
-import type { VectorList } from "../../wasm/vector-list.ts";
+import { DOUBLE } from "../../engine/types/data-type.ts";
+import type { VectorList } from "../../wasm/vector/vector-list.ts";
+import { type Decay, Lane, Reduction, type ScanInput, scanExponential } from "../../wasm/window/scans.ts";
 import { type Calculation, type Planner, UpdateByOperation } from "./calculation.ts";
 import { type Input, inputsOf, NUMBERS } from "./inputs.ts";
 import { Scan } from "./scan.ts";

@@ -1,11 +1,11 @@
 // The kernels work on flat lists, with one value for each row of a pass. These move values between them and columns.
 
-import type { Column } from "../../engine/column.ts";
-import { Batch } from "../../wasm/batch.ts";
-import { listOfSize, writeAt } from "../../wasm/list-access.ts";
-import type { MemoryOwner } from "../../wasm/memory-owner.ts";
-import type { Rows } from "../../wasm/rows.ts";
-import { VectorList } from "../../wasm/vector-list.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import { listOfSize, writeAt } from "../../wasm/math/list-access.ts";
+import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
+import { VectorList } from "../../wasm/vector/vector-list.ts";
 
 export class FlatRows {
   /**

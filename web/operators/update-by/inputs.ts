@@ -1,7 +1,8 @@
 // Which columns an operation reads.
 
-import { type Column, columnNamed } from "../../engine/column.ts";
-import { checkColumnName } from "../../engine/column-name.ts";
+import { type Column, columnNamed } from "../../engine/columns/column.ts";
+import { checkColumnName } from "../../engine/columns/column-name.ts";
+import { visibleColumns } from "../../engine/columns/format-column.ts";
 import {
   BOOLEAN,
   CHAR,
@@ -10,10 +11,9 @@ import {
   NUMERIC_TYPES,
   OBJECT,
   ZONED_DATE_TIME,
-} from "../../engine/data-type.ts";
-import { visibleColumns } from "../../engine/format-column.ts";
+} from "../../engine/types/data-type.ts";
 import { derived } from "../../formula/expression.ts";
-import { selected } from "../../wasm/mask.ts";
+import { selected } from "../../wasm/vector/mask.ts";
 import { parsePair } from "../column-pair.ts";
 import { compileFilter } from "../filter.ts";
 import { type FilterSpec, parseFilters } from "../filter-spec.ts";

@@ -1,14 +1,14 @@
 // The operations that see a window as a vector. Each output costs its window's length.
 
-import type { Column } from "../../engine/column.ts";
-import { type DataType, vectorOf } from "../../engine/data-type.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import { type DataType, vectorOf } from "../../engine/types/data-type.ts";
 import { compileAssignment } from "../../formula/formula.ts";
 import { parseAssignment } from "../../formula/syntax/query-string.ts";
-import { Batch } from "../../wasm/batch.ts";
-import { IdMap } from "../../wasm/id-map.ts";
-import { withTemporaryMemory } from "../../wasm/memory-owner.ts";
-import { Storage } from "../../wasm/storage.ts";
-import type { Vector } from "../../wasm/vector.ts";
+import { withTemporaryMemory } from "../../wasm/memory/memory-owner.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
+import { IdMap } from "../../wasm/rows/id-map.ts";
+import { Storage } from "../../wasm/vector/storage.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import { type Calculation, type Planner, UpdateByOperation } from "./calculation.ts";
 import { ANY_TYPE, inputsOf } from "./inputs.ts";
 import { type OutputReader, Windowed, type WindowPass, type WindowSpec } from "./windowed.ts";

@@ -1,12 +1,12 @@
 // The rolling statistics, which keep exact sums or merge partial results as the window slides.
 
-import type { Column } from "../../engine/column.ts";
-import { checkColumnName } from "../../engine/column-name.ts";
-import { type DataType, DOUBLE, LONG } from "../../engine/data-type.ts";
-import { Moment } from "../../wasm/exact.ts";
-import { valuesAt } from "../../wasm/list-access.ts";
-import { Reduction } from "../../wasm/scans.ts";
-import { Storage } from "../../wasm/storage.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import { checkColumnName } from "../../engine/columns/column-name.ts";
+import { type DataType, DOUBLE, LONG } from "../../engine/types/data-type.ts";
+import { Moment } from "../../wasm/math/exact.ts";
+import { valuesAt } from "../../wasm/math/list-access.ts";
+import { Storage } from "../../wasm/vector/storage.ts";
+import { Reduction } from "../../wasm/window/scans.ts";
 import type { FilterSpec } from "../filter-spec.ts";
 import { watchOverflow } from "../overflow-watch.ts";
 import { canBeNaN, whereNotNull } from "../value-masks.ts";

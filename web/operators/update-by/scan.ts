@@ -2,19 +2,19 @@
 // stored state, a growing stretch at a time, and stops where the state comes out as it was.
 // Cost: O(log size) for each changed row, plus a constant times the rows whose state changes.
 
-import type { Column } from "../../engine/column.ts";
-import type { DataType } from "../../engine/data-type.ts";
-import type { StoredColumn } from "../../engine/stored-column.ts";
-import { Batch } from "../../wasm/batch.ts";
-import type { IdList } from "../../wasm/id-list.ts";
-import { valuesAt } from "../../wasm/list-access.ts";
-import { either } from "../../wasm/mask.ts";
-import { type MemoryOwner, withTemporaryMemory } from "../../wasm/memory-owner.ts";
-import type { ScanInput } from "../../wasm/scans.ts";
-import { Segments } from "../../wasm/segments.ts";
-import { Storage } from "../../wasm/storage.ts";
-import type { Vector } from "../../wasm/vector.ts";
-import { VectorList } from "../../wasm/vector-list.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import type { StoredColumn } from "../../engine/columns/stored-column.ts";
+import type { DataType } from "../../engine/types/data-type.ts";
+import { valuesAt } from "../../wasm/math/list-access.ts";
+import { type MemoryOwner, withTemporaryMemory } from "../../wasm/memory/memory-owner.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
+import type { IdList } from "../../wasm/rows/id-list.ts";
+import { either } from "../../wasm/vector/mask.ts";
+import { Storage } from "../../wasm/vector/storage.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
+import { VectorList } from "../../wasm/vector/vector-list.ts";
+import type { ScanInput } from "../../wasm/window/scans.ts";
+import { Segments } from "../../wasm/window/segments.ts";
 import type { Calculation, Planner, Refresh } from "./calculation.ts";
 import { FlatRows } from "./flat-rows.ts";
 import type { UpdateByOrder, WholeOrder } from "./update-by-order.ts";

@@ -1,24 +1,24 @@
 // A table's rows, group by group, and within a group in the table's order. The rows that it starts with are put in
 // that order by a counting sort. A ticking table then keeps them in one tree. Cost: O(log size) for each changed row.
 
-import { type Column, readColumns } from "../../engine/column.ts";
-import { decodeCell } from "../../engine/data-type.ts";
-import type { OperatorContext } from "../../engine/operator.ts";
-import type { TableUpdate } from "../../engine/table-update.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { Groups } from "../../wasm/groups.ts";
-import type { IdList } from "../../wasm/id-list.ts";
-import { KeyLayout } from "../../wasm/key-layout.ts";
-import { KeyedList } from "../../wasm/keyed-list.ts";
-import { both, countSelected, isPresent, unselected } from "../../wasm/mask.ts";
-import { isBelow } from "../../wasm/position-math.ts";
-import type { RowSet } from "../../wasm/row-set.ts";
-import type { Rows } from "../../wasm/rows.ts";
-import { neighboursInGroup, Segments } from "../../wasm/segments.ts";
-import { Sequence } from "../../wasm/sequence.ts";
-import { Storage } from "../../wasm/storage.ts";
-import type { Vector } from "../../wasm/vector.ts";
-import type { VectorList } from "../../wasm/vector-list.ts";
+import { type Column, readColumns } from "../../engine/columns/column.ts";
+import type { OperatorContext } from "../../engine/graph/operator.ts";
+import type { TableUpdate } from "../../engine/graph/table-update.ts";
+import { decodeCell } from "../../engine/types/data-type.ts";
+import { Groups } from "../../wasm/aggregate/groups.ts";
+import { KeyLayout } from "../../wasm/keys/key-layout.ts";
+import { KeyedList } from "../../wasm/keys/keyed-list.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import type { IdList } from "../../wasm/rows/id-list.ts";
+import { isBelow } from "../../wasm/rows/position-math.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
+import { Sequence } from "../../wasm/rows/sequence.ts";
+import { both, countSelected, isPresent, unselected } from "../../wasm/vector/mask.ts";
+import { Storage } from "../../wasm/vector/storage.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
+import type { VectorList } from "../../wasm/vector/vector-list.ts";
+import { neighboursInGroup, Segments } from "../../wasm/window/segments.ts";
 import { rowsChangedIn } from "./changed-rows.ts";
 import { FlatRows } from "./flat-rows.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { nodeOf } from "../../api/table/table-handle.ts";
-import { TableNode } from "../../engine/table-node.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
 import { blinkProperty, expectFlatMemory } from "../testing/blink-history.ts";
 import { createRig } from "../testing/rig.ts";
 import { byRows, over, running, total, updateByModel } from "../testing/update-by-model.ts";

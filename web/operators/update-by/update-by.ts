@@ -2,20 +2,20 @@
 // This file keeps the orders up to date, tells each calculation where they changed, and reports the rows whose
 // outputs came out different.
 
-import { type Column, type Columns, columnNamed, pickColumns } from "../../engine/column.ts";
-import { INSTANT, LONG } from "../../engine/data-type.ts";
+import { type Column, type Columns, columnNamed, pickColumns } from "../../engine/columns/column.ts";
+import type { StoredColumn } from "../../engine/columns/stored-column.ts";
+import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
+import { refuseBlink, type TableKind } from "../../engine/graph/table-kind.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../../engine/graph/table-update.ts";
 import { contentOf } from "../../engine/opaque.ts";
-import type { Operator, OperatorContext } from "../../engine/operator.ts";
-import type { StoredColumn } from "../../engine/stored-column.ts";
-import { refuseBlink, type TableKind } from "../../engine/table-kind.ts";
-import { TableNode } from "../../engine/table-node.ts";
-import { modifiesAny, type TableUpdate } from "../../engine/table-update.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { IdSet } from "../../wasm/id-set.ts";
-import { both, unselected } from "../../wasm/mask.ts";
-import { withTemporaryMemory } from "../../wasm/memory-owner.ts";
-import type { RowSet } from "../../wasm/row-set.ts";
-import { Vector } from "../../wasm/vector.ts";
+import { INSTANT, LONG } from "../../engine/types/data-type.ts";
+import { withTemporaryMemory } from "../../wasm/memory/memory-owner.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import { IdSet } from "../../wasm/rows/id-set.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
+import { both, unselected } from "../../wasm/vector/mask.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
 import type { Calculation, Planner, Refresh, UpdateByOperation } from "./calculation.ts";
 import { rowsChangedIn } from "./changed-rows.ts";
 import { UpdateByOrder } from "./update-by-order.ts";

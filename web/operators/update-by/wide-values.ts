@@ -1,12 +1,12 @@
 // The kernels know two kinds of value, doubles and longs. Every other is widened to one of them and narrowed again.
 
-import type { Column } from "../../engine/column.ts";
-import { type DataType, DOUBLE, FLOAT, INSTANT, LONG, ZONED_DATE_TIME } from "../../engine/data-type.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import { isPresent, keepOnly } from "../../wasm/mask.ts";
-import { Storage } from "../../wasm/storage.ts";
-import type { Vector } from "../../wasm/vector.ts";
-import { unpackZoned } from "../../wasm/wall-time.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import { type DataType, DOUBLE, FLOAT, INSTANT, LONG, ZONED_DATE_TIME } from "../../engine/types/data-type.ts";
+import { unpackZoned } from "../../wasm/calendar/wall-time.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import { isPresent, keepOnly } from "../../wasm/vector/mask.ts";
+import { Storage } from "../../wasm/vector/storage.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 
 export function wideTypeOf(type: DataType): DataType {
   return type === FLOAT || type === DOUBLE ? DOUBLE : LONG;

@@ -2,16 +2,16 @@
 // whose windows it can touch. Cost: O(log size) for each of those, plus the rows that their windows cover, less the
 // rows that a kept slider has seen.
 
-import type { Column } from "../../engine/column.ts";
-import type { DataType } from "../../engine/data-type.ts";
-import type { StoredColumn } from "../../engine/stored-column.ts";
-import type { Batch } from "../../wasm/batch.ts";
-import type { IdList } from "../../wasm/id-list.ts";
-import { type MemoryOwner, withTemporaryMemory } from "../../wasm/memory-owner.ts";
-import { type Reach, Segments } from "../../wasm/segments.ts";
-import type { Vector } from "../../wasm/vector.ts";
-import type { VectorList } from "../../wasm/vector-list.ts";
-import { Sliders, Windows } from "../../wasm/windows.ts";
+import type { Column } from "../../engine/columns/column.ts";
+import type { StoredColumn } from "../../engine/columns/stored-column.ts";
+import type { DataType } from "../../engine/types/data-type.ts";
+import { type MemoryOwner, withTemporaryMemory } from "../../wasm/memory/memory-owner.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import type { IdList } from "../../wasm/rows/id-list.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
+import type { VectorList } from "../../wasm/vector/vector-list.ts";
+import { type Reach, Segments } from "../../wasm/window/segments.ts";
+import { Sliders, Windows } from "../../wasm/window/windows.ts";
 import type { Calculation, Planner, Refresh } from "./calculation.ts";
 import { FlatRows } from "./flat-rows.ts";
 import type { UpdateByOrder, WholeOrder } from "./update-by-order.ts";

@@ -2,8 +2,8 @@
 
 import { constantValues } from "../../api/globals.ts";
 import { Engine } from "../../engine/engine.ts";
+import { OperatorContext } from "../../engine/graph/operator.ts";
 import type { Host } from "../../engine/host.ts";
-import { OperatorContext } from "../../engine/operator.ts";
 import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS } from "../../formula/library/library.ts";
 import { TIME_FUNCTIONS } from "../../formula/library/time/functions.ts";
 import { Site } from "../../formula/site.ts";

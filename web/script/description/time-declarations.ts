@@ -1,6 +1,6 @@
 // The TypeScript signatures of the time functions, as `web/api/values/time-functions.ts` calls them.
 
-import { type DataType, NUMERIC_TYPES } from "../../engine/data-type.ts";
+import { type DataType, NUMERIC_TYPES } from "../../engine/types/data-type.ts";
 import { derived } from "../../formula/expression.ts";
 import type { LibraryFunction, Overload } from "../../formula/library/definition.ts";
 import type { Site } from "../../formula/site.ts";

@@ -2,7 +2,7 @@
 
 import { holdingsOf } from "../../api/scopes/referents.ts";
 import { isTable } from "../../api/table/table-handle.ts";
-import { explainingOverflow, explainOverflow } from "../../engine/stack-overflow.ts";
+import { explainingOverflow, explainOverflow } from "../../engine/errors/stack-overflow.ts";
 import { type Parcel, pack } from "../../operators/mirror/parcel.ts";
 
 function packOrExplain(subject: string, value: unknown, refer: (value: unknown) => number | undefined): Parcel {

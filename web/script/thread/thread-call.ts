@@ -1,9 +1,9 @@
 // The caller's end of one `runInWorker`. It lasts as long as the thread does.
 
 import { Table } from "../../api/table/table.ts";
-import type { Ambient } from "../../engine/ambient.ts";
 import type { Engine } from "../../engine/engine.ts";
 import type { Thread } from "../../engine/host.ts";
+import type { Ambient } from "../../engine/scopes/ambient.ts";
 import type { TableImage } from "../../operators/mirror/delta.ts";
 import { type Parcel, unpack } from "../../operators/mirror/parcel.ts";
 import { MirrorReceiver } from "../../operators/mirror/receiver.ts";

@@ -1,6 +1,6 @@
-import { withCallSite } from "../../engine/call-site.ts";
-import { describeValue } from "../../engine/describe-value.ts";
 import type { Engine } from "../../engine/engine.ts";
+import { withCallSite } from "../../engine/errors/call-site.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import type { Language, ScriptFunction } from "../language.ts";
 import { frameText, scriptFramesOf } from "../script-frames.ts";
 import { packArguments } from "./crossing.ts";

@@ -2,7 +2,7 @@
 // function or a generator has a frame, which puts them aside whenever the function gives up control, and brings them
 // back when it continues. So they neither leak into the code that runs meanwhile, nor get lost.
 
-import type { Ambient } from "../../engine/ambient.ts";
+import type { Ambient } from "../../engine/scopes/ambient.ts";
 
 export interface AmbientHolder {
   ambient: Ambient;

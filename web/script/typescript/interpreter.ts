@@ -1,7 +1,7 @@
 import { warnIfDropped } from "../../api/figure/figure.ts";
-import { callSiteOf } from "../../engine/call-site.ts";
-import { nearestName } from "../../engine/nearest-name.ts";
-import { explainOverflow } from "../../engine/stack-overflow.ts";
+import { callSiteOf } from "../../engine/errors/call-site.ts";
+import { nearestName } from "../../engine/errors/nearest-name.ts";
+import { explainOverflow } from "../../engine/errors/stack-overflow.ts";
 import { formatValue } from "../format-value.ts";
 import type { Language, ScriptFunction } from "../language.ts";
 import { ScriptError } from "../script-error.ts";

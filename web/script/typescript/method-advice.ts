@@ -1,6 +1,6 @@
 import { Figure } from "../../api/figure/figure.ts";
 import { Table } from "../../api/table/table.ts";
-import { nearestName } from "../../engine/nearest-name.ts";
+import { nearestName } from "../../engine/errors/nearest-name.ts";
 
 const MISSING_METHOD = /^(.+)\.([\w$]+) is not a function/;
 const CALL = /^[\w$]+\(\.\.\.\)$/;

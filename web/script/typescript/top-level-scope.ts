@@ -1,4 +1,4 @@
-import { nearestName } from "../../engine/nearest-name.ts";
+import { nearestName } from "../../engine/errors/nearest-name.ts";
 
 const STEADY_GLOBALS: ReadonlySet<string> = new Set(["Math", "Number", "String", "BigInt", "NaN", "Infinity"]);
 

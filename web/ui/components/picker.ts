@@ -3,7 +3,7 @@
 import { functionOf } from "../../api/arguments/arguments.ts";
 import { isPartitionedTable, type Table } from "../../api/table/table.ts";
 import { isTable } from "../../api/table/table-handle.ts";
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { contentOf } from "../../engine/opaque.ts";
 import { type Child, componentElement, Element, hostElement, isShown, type Props } from "../element.ts";
 import type { ComponentName } from "./catalogue.ts";

@@ -1,7 +1,7 @@
 // Catches the props that would otherwise do nothing, in silence. The page checks the values of those that it shows.
 
 import { functionOf } from "../../api/arguments/arguments.ts";
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { isProps, type Props } from "../element.ts";
 import { type ComponentName, EVENTS } from "./catalogue.ts";
 

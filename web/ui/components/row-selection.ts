@@ -1,7 +1,7 @@
 // The selection of a `ui.table`. It is a set of rows and not of positions, so ticks, sorts and searches leave it alone.
 
 import type { Table } from "../../api/table/table.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import { hasRow } from "../../models/grid/viewport.ts";
 import { useEffect, useRef, useState } from "../hooks/state.ts";
 import { useTableListener } from "../hooks/table-data.ts";

@@ -1,7 +1,7 @@
 // A press arrives some cycles after the user saw the row, so the rows that went to the grid are kept for a while.
 
 import type { Table } from "../../api/table/table.ts";
-import type { TableNode } from "../../engine/table-node.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import {
   type Alignment,
   readCells,

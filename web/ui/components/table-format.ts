@@ -4,8 +4,8 @@ import { namesOf, type OneOrMany, optionsOf, stringsOf } from "../../api/argumen
 import type { Table } from "../../api/table/table.ts";
 import type { ColumnInfo } from "../../api/table/table-definition.ts";
 import { nodeOf } from "../../api/table/table-handle.ts";
-import { columnNamed } from "../../engine/column.ts";
-import { describeValue } from "../../engine/describe-value.ts";
+import { columnNamed } from "../../engine/columns/column.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { PATTERN_KINDS } from "../../formula/format/patterns.ts";
 import type { Alignment } from "../../models/grid/viewport.ts";
 

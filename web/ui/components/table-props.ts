@@ -4,10 +4,10 @@ import { namesOf, type OneOrMany, optionsOf } from "../../api/arguments/argument
 import { SortColumn } from "../../api/table/sort-column.ts";
 import type { Table } from "../../api/table/table.ts";
 import { nodeOf } from "../../api/table/table-handle.ts";
-import { columnNamed } from "../../engine/column.ts";
-import { OBJECT } from "../../engine/data-type.ts";
-import { describeValue } from "../../engine/describe-value.ts";
+import { columnNamed } from "../../engine/columns/column.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { contentOf } from "../../engine/opaque.ts";
+import { OBJECT } from "../../engine/types/data-type.ts";
 import type { GridQuery, QuerySort } from "../../models/query/table-query.ts";
 
 export interface TableSort {

@@ -1,7 +1,7 @@
 import { functionOf, type OneOrMany, optionsOf } from "../../api/arguments/arguments.ts";
 import type { Table } from "../../api/table/table.ts";
 import { isTable, nodeOf } from "../../api/table/table-handle.ts";
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { watchViewports } from "../../models/grid/viewport.ts";
 import { applyQuery, searchIn } from "../../models/query/apply-query.ts";
 import type { QuerySort } from "../../models/query/table-query.ts";

@@ -1,5 +1,5 @@
 import { functionOf } from "../../api/arguments/arguments.ts";
-import { describeValue } from "../../engine/describe-value.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
 import { callReporting, reportThrown } from "../../sources/callback.ts";
 import { Holds } from "../holds.ts";
 import type { Instance, Slot } from "../instance.ts";

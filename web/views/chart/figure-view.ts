@@ -4,7 +4,7 @@ import "./chart-view.ts";
 import { html, nothing, type PropertyDeclarations, type PropertyValues } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
 import type { Picture } from "../../api/figure/picture.ts";
-import type { Stall } from "../../engine/stalls.ts";
+import type { Stall } from "../../engine/graph/stalls.ts";
 import type { PictureListener, PictureSource } from "../../models/sources.ts";
 import { LightElement } from "../elements/light-element.ts";
 import { AGE_STEP_MS, renderFrozen, renderHalt } from "../elements/liveness.ts";

@@ -1,7 +1,7 @@
 // Whether what a view shows is live, in the same words everywhere.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Stall } from "../../engine/stalls.ts";
+import type { Stall } from "../../engine/graph/stalls.ts";
 import type { Liveness } from "../../models/sources.ts";
 
 /** A view that shows a stall draws itself this often, for the age. */

@@ -1,8 +1,8 @@
-import { type Address, advanced } from "../address.ts";
 import type { Kernels } from "../kernels.ts";
-import type { MemoryOwner } from "../memory-owner.ts";
-import { widthOf } from "../storage.ts";
-import type { VectorList } from "../vector-list.ts";
+import { type Address, advanced } from "../memory/address.ts";
+import type { MemoryOwner } from "../memory/memory-owner.ts";
+import { widthOf } from "../vector/storage.ts";
+import type { VectorList } from "../vector/vector-list.ts";
 import { ensure, isWithin, NO_UNPACKING, UNPACKS_TO_LESS } from "./damage.ts";
 
 const DECOMPRESSORS = {

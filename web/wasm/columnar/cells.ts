@@ -1,8 +1,8 @@
-import { forEachVector } from "../cell-buffer.ts";
-import type { MemoryOwner } from "../memory-owner.ts";
-import { Storage, widthOf } from "../storage.ts";
-import type { Vector } from "../vector.ts";
-import { VectorList } from "../vector-list.ts";
+import type { MemoryOwner } from "../memory/memory-owner.ts";
+import { forEachVector } from "../vector/cell-buffer.ts";
+import { Storage, widthOf } from "../vector/storage.ts";
+import type { Vector } from "../vector/vector.ts";
+import { VectorList } from "../vector/vector-list.ts";
 import type { FixedValues } from "./bytes.ts";
 import { ensure } from "./damage.ts";
 

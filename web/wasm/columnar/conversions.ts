@@ -1,10 +1,10 @@
 // From the values of a file to cells.
 
 import { type CalendarUnit, type IntervalLayout, TextForm } from "../../../assembly/columnar/codes.ts";
-import type { Address } from "../address.ts";
-import type { MemoryOwner } from "../memory-owner.ts";
-import { widthOf } from "../storage.ts";
-import type { VectorList } from "../vector-list.ts";
+import type { Address } from "../memory/address.ts";
+import type { MemoryOwner } from "../memory/memory-owner.ts";
+import { widthOf } from "../vector/storage.ts";
+import type { VectorList } from "../vector/vector-list.ts";
 import { Bytes, type FixedValues } from "./bytes.ts";
 import { Spans } from "./spans.ts";
 

@@ -1,7 +1,7 @@
 // Parquet's encodings of numbers.
 
-import { Storage } from "../storage.ts";
-import type { VectorList } from "../vector-list.ts";
+import { Storage } from "../vector/storage.ts";
+import type { VectorList } from "../vector/vector-list.ts";
 import { Bytes } from "./bytes.ts";
 import { createCells } from "./cells.ts";
 import { ensure } from "./damage.ts";

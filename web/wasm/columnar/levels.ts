@@ -1,7 +1,7 @@
 // Parquet's repetition and definition levels, which assembly/columnar/levels.ts explains.
 
-import { Storage } from "../storage.ts";
-import type { VectorList } from "../vector-list.ts";
+import { Storage } from "../vector/storage.ts";
+import type { VectorList } from "../vector/vector-list.ts";
 import { createCells } from "./cells.ts";
 import { ensure } from "./damage.ts";
 import { Spans } from "./spans.ts";

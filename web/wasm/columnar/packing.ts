@@ -1,7 +1,7 @@
 // From cells to the buffers of a file.
 
-import { Storage } from "../storage.ts";
-import type { VectorList } from "../vector-list.ts";
+import { Storage } from "../vector/storage.ts";
+import type { VectorList } from "../vector/vector-list.ts";
 import { Bytes } from "./bytes.ts";
 import { createCells } from "./cells.ts";
 

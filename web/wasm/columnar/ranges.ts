@@ -1,4 +1,4 @@
-import type { MemoryOwner } from "../memory-owner.ts";
+import type { MemoryOwner } from "../memory/memory-owner.ts";
 import { Bytes, type FixedValues } from "./bytes.ts";
 
 /** Longs from `first` on, `step` apart. */

@@ -1,7 +1,7 @@
-import type { Address } from "../address.ts";
-import type { MemoryOwner } from "../memory-owner.ts";
-import { Storage } from "../storage.ts";
-import type { VectorList } from "../vector-list.ts";
+import type { Address } from "../memory/address.ts";
+import type { MemoryOwner } from "../memory/memory-owner.ts";
+import { Storage } from "../vector/storage.ts";
+import type { VectorList } from "../vector/vector-list.ts";
 import { Bytes, type FixedValues } from "./bytes.ts";
 import { createCells } from "./cells.ts";
 import { ensure } from "./damage.ts";

@@ -1,4 +1,4 @@
-import type { Stall } from "../../engine/stalls.ts";
+import type { Stall } from "../../engine/graph/stalls.ts";
 import type { NoticeList } from "../frame/notice-list.ts";
 import type { ScriptRun } from "./script-run.ts";
 

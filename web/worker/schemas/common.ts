@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { Stall } from "../../engine/stalls.ts";
+import type { Stall } from "../../engine/graph/stalls.ts";
 import { LIMITS } from "../../models/limits.ts";
 import { NAME, type Schema, shape, text, wholeBetween } from "../../models/schemas.ts";
 

@@ -9,14 +9,21 @@ import {
   LOCAL_TIME,
   LONG,
   ZONED_DATE_TIME,
-} from "../../../engine/data-type.ts";
+} from "../../../engine/types/data-type.ts";
 import { DAY, MICRO, MILLI, MINUTE, SECOND, YEAR_365, YEAR_AVG } from "../../../time/duration.ts";
-import { datesFromDays } from "../../../wasm/calendar.ts";
-import { both, isPresent } from "../../../wasm/mask.ts";
-import { Arithmetic, Comparison, Storage } from "../../../wasm/storage.ts";
-import { addCounts, binEdges, type Longs, Scaling, type Sign, scaleCounts } from "../../../wasm/time-counts.ts";
-import { Vector } from "../../../wasm/vector.ts";
-import { arithmetic, compare } from "../../../wasm/vector-math.ts";
+import { datesFromDays } from "../../../wasm/calendar/calendar.ts";
+import {
+  addCounts,
+  binEdges,
+  type Longs,
+  Scaling,
+  type Sign,
+  scaleCounts,
+} from "../../../wasm/calendar/time-counts.ts";
+import { both, isPresent } from "../../../wasm/vector/mask.ts";
+import { Arithmetic, Comparison, Storage } from "../../../wasm/vector/storage.ts";
+import { Vector } from "../../../wasm/vector/vector.ts";
+import { arithmetic, compare } from "../../../wasm/vector/vector-math.ts";
 import { withInstants } from "../../time/zones.ts";
 import type { LibraryFunction, Overload } from "../definition.ts";
 import { entry } from "../entries.ts";

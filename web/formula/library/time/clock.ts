@@ -1,10 +1,10 @@
 // What depends on where and when a formula runs.
 
-import { type DataType, INSTANT, LOCAL_DATE, STRING, ZONE_ID } from "../../../engine/data-type.ts";
+import { type DataType, INSTANT, LOCAL_DATE, STRING, ZONE_ID } from "../../../engine/types/data-type.ts";
 import { Temporal } from "../../../time/temporal.ts";
-import { longsLike } from "../../../wasm/time-counts.ts";
-import { wallTexts } from "../../../wasm/time-texts.ts";
-import type { Vector } from "../../../wasm/vector.ts";
+import { longsLike } from "../../../wasm/calendar/time-counts.ts";
+import { wallTexts } from "../../../wasm/calendar/time-texts.ts";
+import type { Vector } from "../../../wasm/vector/vector.ts";
 import { perDistinct } from "../../evaluation/per-distinct.ts";
 import { derived, type Expression, impure } from "../../expression.ts";
 import type { Site } from "../../site.ts";

@@ -9,13 +9,20 @@ import {
   LOCAL_TIME,
   ZONE_ID,
   ZONED_DATE_TIME,
-} from "../../../engine/data-type.ts";
+} from "../../../engine/types/data-type.ts";
 import { DAY, MILLI } from "../../../time/duration.ts";
-import { Arithmetic, Storage } from "../../../wasm/storage.ts";
-import { addCounts, nearestCounts, Scaling, scaleCounts } from "../../../wasm/time-counts.ts";
-import { Vector } from "../../../wasm/vector.ts";
-import { arithmetic } from "../../../wasm/vector-math.ts";
-import { joinWall, packZoned, splitWall, unpackZoned, type Wall, type Zoned } from "../../../wasm/wall-time.ts";
+import { addCounts, nearestCounts, Scaling, scaleCounts } from "../../../wasm/calendar/time-counts.ts";
+import {
+  joinWall,
+  packZoned,
+  splitWall,
+  unpackZoned,
+  type Wall,
+  type Zoned,
+} from "../../../wasm/calendar/wall-time.ts";
+import { Arithmetic, Storage } from "../../../wasm/vector/storage.ts";
+import { Vector } from "../../../wasm/vector/vector.ts";
+import { arithmetic } from "../../../wasm/vector/vector-math.ts";
 import { startOfDay, wallOf, zonedOf } from "../../time/zones.ts";
 import type { LibraryFunction, Overload } from "../definition.ts";
 import { entry } from "../entries.ts";

@@ -1,15 +1,15 @@
 // Times as counts since 1970-01-01T00:00Z, and counts in one unit as counts in another.
 
-import { INSTANT, INT, LOCAL_DATE, LONG, ZONE_ID, ZONED_DATE_TIME } from "../../../engine/data-type.ts";
+import { INSTANT, INT, LOCAL_DATE, LONG, ZONE_ID, ZONED_DATE_TIME } from "../../../engine/types/data-type.ts";
 import { MICRO, MILLI, SECOND } from "../../../time/duration.ts";
 import { LARGEST_EPOCH_SECONDS } from "../../../time/instant.ts";
-import { datesFromDays } from "../../../wasm/calendar.ts";
-import { blend, both } from "../../../wasm/mask.ts";
-import { Comparison, Storage } from "../../../wasm/storage.ts";
-import { longsLike, Scaling, scaleCounts } from "../../../wasm/time-counts.ts";
-import type { Vector } from "../../../wasm/vector.ts";
-import { compare } from "../../../wasm/vector-math.ts";
-import { packZoned } from "../../../wasm/wall-time.ts";
+import { datesFromDays } from "../../../wasm/calendar/calendar.ts";
+import { longsLike, Scaling, scaleCounts } from "../../../wasm/calendar/time-counts.ts";
+import { packZoned } from "../../../wasm/calendar/wall-time.ts";
+import { blend, both } from "../../../wasm/vector/mask.ts";
+import { Comparison, Storage } from "../../../wasm/vector/storage.ts";
+import type { Vector } from "../../../wasm/vector/vector.ts";
+import { compare } from "../../../wasm/vector/vector-math.ts";
 import type { LibraryFunction } from "../definition.ts";
 import { entry } from "../entries.ts";
 import { onInstant, onVectors } from "./overloads.ts";

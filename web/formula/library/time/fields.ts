@@ -9,14 +9,14 @@ import {
   LOCAL_DATE,
   LOCAL_TIME,
   LONG,
-} from "../../../engine/data-type.ts";
+} from "../../../engine/types/data-type.ts";
 import { HOUR, MICRO, MILLI, MINUTE, SECOND } from "../../../time/duration.ts";
-import { DateField, dateField } from "../../../wasm/calendar.ts";
-import { blend, countSelected, isPresent } from "../../../wasm/mask.ts";
-import { Storage } from "../../../wasm/storage.ts";
-import { addCounts, Scaling, scaleCounts } from "../../../wasm/time-counts.ts";
-import { Vector } from "../../../wasm/vector.ts";
-import type { Zoned } from "../../../wasm/wall-time.ts";
+import { DateField, dateField } from "../../../wasm/calendar/calendar.ts";
+import { addCounts, Scaling, scaleCounts } from "../../../wasm/calendar/time-counts.ts";
+import type { Zoned } from "../../../wasm/calendar/wall-time.ts";
+import { blend, countSelected, isPresent } from "../../../wasm/vector/mask.ts";
+import { Storage } from "../../../wasm/vector/storage.ts";
+import { Vector } from "../../../wasm/vector/vector.ts";
 import { startOfDay, wallOf } from "../../time/zones.ts";
 import type { LibraryFunction } from "../definition.ts";
 import { entry } from "../entries.ts";

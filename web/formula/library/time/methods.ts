@@ -14,12 +14,12 @@ import {
   PERIOD,
   ZONE_ID,
   ZONED_DATE_TIME,
-} from "../../../engine/data-type.ts";
+} from "../../../engine/types/data-type.ts";
 import { DAY, HOUR, MILLI, MINUTE, SECOND } from "../../../time/duration.ts";
-import { datesFromFields, PeriodPart, periodPart, scalePeriods } from "../../../wasm/calendar.ts";
-import { packPeriod } from "../../../wasm/period-cell.ts";
-import { longsLike, Scaling, scaleCounts } from "../../../wasm/time-counts.ts";
-import { joinWall, packZoned, unpackZoned } from "../../../wasm/wall-time.ts";
+import { datesFromFields, PeriodPart, periodPart, scalePeriods } from "../../../wasm/calendar/calendar.ts";
+import { packPeriod } from "../../../wasm/calendar/period-cell.ts";
+import { longsLike, Scaling, scaleCounts } from "../../../wasm/calendar/time-counts.ts";
+import { joinWall, packZoned, unpackZoned } from "../../../wasm/calendar/wall-time.ts";
 import { perDistinctCells } from "../../evaluation/per-distinct.ts";
 import { convert, derived, type Expression } from "../../expression.ts";
 import type { Site } from "../../site.ts";

@@ -1,10 +1,10 @@
 // The arithmetic operators on times. Periods come before Durations, so that a script's "P1D" follows the calendar.
 
-import { DURATION, INSTANT, INT, LOCAL_DATE, LONG, PERIOD, ZONED_DATE_TIME } from "../../../engine/data-type.ts";
-import { addPeriodsToDates, addPeriodsToInstants, scalePeriods } from "../../../wasm/calendar.ts";
-import { unpackPeriod } from "../../../wasm/period-cell.ts";
-import { addCounts, Scaling, type Sign, scaleCounts } from "../../../wasm/time-counts.ts";
-import type { Vector } from "../../../wasm/vector.ts";
+import { DURATION, INSTANT, INT, LOCAL_DATE, LONG, PERIOD, ZONED_DATE_TIME } from "../../../engine/types/data-type.ts";
+import { addPeriodsToDates, addPeriodsToInstants, scalePeriods } from "../../../wasm/calendar/calendar.ts";
+import { unpackPeriod } from "../../../wasm/calendar/period-cell.ts";
+import { addCounts, Scaling, type Sign, scaleCounts } from "../../../wasm/calendar/time-counts.ts";
+import type { Vector } from "../../../wasm/vector/vector.ts";
 import { withDates, withInstants } from "../../time/zones.ts";
 import type { Overload } from "../definition.ts";
 import { onInstants, onVectors, throwing } from "./overloads.ts";

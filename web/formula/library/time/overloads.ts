@@ -1,8 +1,8 @@
 // The shapes that the time functions share.
 
-import { type DataType, INSTANT, ZONE_ID, ZONED_DATE_TIME } from "../../../engine/data-type.ts";
-import type { Vector } from "../../../wasm/vector.ts";
-import { unpackZoned, type Zoned } from "../../../wasm/wall-time.ts";
+import { type DataType, INSTANT, ZONE_ID, ZONED_DATE_TIME } from "../../../engine/types/data-type.ts";
+import { unpackZoned, type Zoned } from "../../../wasm/calendar/wall-time.ts";
+import type { Vector } from "../../../wasm/vector/vector.ts";
 import { derived, type VectorsOf } from "../../expression.ts";
 import { type Overload, overload } from "../definition.ts";
 

@@ -11,15 +11,15 @@ import {
   STRING,
   ZONE_ID,
   ZONED_DATE_TIME,
-} from "../../../engine/data-type.ts";
+} from "../../../engine/types/data-type.ts";
 import { parseDurationNanos } from "../../../time/duration.ts";
 import { shortZoneName } from "../../../time/zone.ts";
-import type { PoolCode } from "../../../wasm/storage.ts";
-import { type Cell, nullCellOf } from "../../../wasm/storage.ts";
-import { ClockStyle, LengthStyle, lengthTexts, wallTexts } from "../../../wasm/time-texts.ts";
-import type { ValuePool } from "../../../wasm/value-pool.ts";
-import type { Vector } from "../../../wasm/vector.ts";
-import type { Zoned } from "../../../wasm/wall-time.ts";
+import { ClockStyle, LengthStyle, lengthTexts, wallTexts } from "../../../wasm/calendar/time-texts.ts";
+import type { Zoned } from "../../../wasm/calendar/wall-time.ts";
+import type { ValuePool } from "../../../wasm/pool/value-pool.ts";
+import type { PoolCode } from "../../../wasm/vector/storage.ts";
+import { type Cell, nullCellOf } from "../../../wasm/vector/storage.ts";
+import type { Vector } from "../../../wasm/vector/vector.ts";
 import { perDistinctCells } from "../../evaluation/per-distinct.ts";
 import { wallOf, zoneTexts } from "../../time/zones.ts";
 import { type LibraryFunction, overload } from "../definition.ts";

@@ -1,4 +1,4 @@
-import { explainOverflow } from "../../../engine/stack-overflow.ts";
+import { explainOverflow } from "../../../engine/errors/stack-overflow.ts";
 import { ScriptError } from "../../script-error.ts";
 
 /** How much of a long line is quoted on each side of the fault, in characters. */

@@ -1,0 +1,103 @@
+import { KeyLayout } from "../keys/key-layout.ts";
+import type { Address } from "../memory/address.ts";
+import type { MemoryOwner } from "../memory/memory-owner.ts";
+import { Batch } from "../rows/batch.ts";
+import { IdList } from "../rows/id-list.ts";
+import { isBelow } from "../rows/position-math.ts";
+import { countSelected } from "../vector/mask.ts";
+import { type GroupChange, NewKey, Storage } from "../vector/storage.ts";
+import type { Vector } from "../vector/vector.ts";
+import type { Wasm } from "../wasm.ts";
+
+/** Numbers the distinct keys of a table, counts their rows, and tracks which of them a cycle touches. */
+export class Groups {
+  private readonly wasm: Wasm;
+  private readonly layout: KeyLayout;
+  private readonly address: Address;
+
+  constructor(owner: MemoryOwner, keys: readonly Storage[]) {
+    this.wasm = owner.wasm;
+    this.layout = new KeyLayout(
+      owner,
+      keys.map((storage) => ({ storage })),
+    );
+    this.address = this.wasm.kernels.groupsCreate(owner.address, this.layout.address);
+    if (this.layout.holdsCodes) owner.holdCodes(() => this.wasm.kernels.groupsMarkCodes(this.address));
+  }
+
+  /** Every group's number is below this. */
+  get capacity(): number {
+    return this.wasm.kernels.groupsCapacity(this.address);
+  }
+
+  /** How many groups there are, provided that none has been forgotten. */
+  get inserted(): number {
+    return this.wasm.kernels.groupsInserted(this.address);
+  }
+
+  /** The group of each key, or null. */
+  find(keys: readonly Vector[], count: number): Batch {
+    return this.lookUp(keys, count, NewKey.Ignore);
+  }
+
+  /** The group of each key. The caller must touch the new ones in this cycle. */
+  findOrInsert(keys: readonly Vector[], count: number): Batch {
+    return this.lookUp(keys, count, NewKey.Insert);
+  }
+
+  /** Appends the group of each key. A new one is touched and counted as one row, and the others are left as they are. */
+  admit(keys: readonly Vector[], count: number, out: IdList): void {
+    this.lookUp(keys, count, NewKey.Admit, out.reserve(count));
+    out.size += count;
+  }
+
+  /** Appends the group of each key, unless some key has none. Says whether it did. */
+  appendIfKnown(keys: readonly Vector[], count: number, out: IdList): boolean {
+    const groups = this.lookUp(keys, count, NewKey.Ignore, out.reserve(count));
+    const isKnown = countSelected(isBelow(groups, 0)) === 0;
+    if (isKnown) out.size += count;
+    return isKnown;
+  }
+
+  /** Touches groups, and adds `change` to the count of each once for every time that it is listed. */
+  addRows(groups: Batch, change: number): void {
+    this.wasm.kernels.groupsAddRows(this.address, groups.address, groups.count, change);
+  }
+
+  /** Touches groups and sets their counts. Nulls are skipped. */
+  setRows(groups: Batch, rows: number): void {
+    this.wasm.kernels.groupsSetRows(this.address, groups.address, groups.count, rows);
+  }
+
+  /** The values of one key column. */
+  readKey(part: number, groups: Batch): Vector {
+    const words = groups.sibling(Storage.Int64);
+    this.wasm.kernels.groupsKeyWords(this.address, part, groups.address, groups.count, words.address);
+    return this.layout.decode(part, words);
+  }
+
+  /** The touched groups with the given change, in the order in which they were first touched. */
+  list(owner: MemoryOwner, change: GroupChange): IdList {
+    const { kernels } = this.wasm;
+    const list = new IdList(owner);
+    list.size = kernels.groupsList(this.address, change, list.reserve(kernels.groupsTouchedCount(this.address)));
+    return list;
+  }
+
+  /** Forgets the groups that have no rows. */
+  endCycle(): void {
+    this.wasm.kernels.groupsEndCycle(this.address);
+  }
+
+  private lookUp(keys: readonly Vector[], count: number, newKey: NewKey, address?: Address): Batch {
+    const groups = new Batch(this.wasm, count, address);
+    const { kernels } = this.wasm;
+    const only = keys.length === 1 && kernels.groupsHaveWindow(this.address) ? keys[0] : undefined;
+    if (only?.storage === Storage.Int32 || only?.storage === Storage.Code) {
+      kernels.groupsFindCells(this.address, only.storage, only.address, count, newKey, groups.address);
+    } else {
+      kernels.groupsFind(this.address, this.layout.encode(keys), count, newKey, groups.address);
+    }
+    return groups;
+  }
+}
