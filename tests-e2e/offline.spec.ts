@@ -37,18 +37,27 @@ async function makeSecondRelease(folder: string): Promise<void> {
 
 const storedReleases = (page: Page): Promise<number> => page.evaluate(async () => (await caches.keys()).length);
 
-/** Looks for a new release as a tab does when it comes online, and gives the state in which its worker ends. */
-function checkForRelease(page: Page): Promise<string> {
-  return page.evaluate(async () => {
+/**
+ * Uploads a release, looks for it as a tab does when it comes online, and gives the state in which its worker ends. The
+ * browser also looks by itself after a navigation. That may find the release first, or swallow a request to look.
+ */
+async function checkForRelease(page: Page, upload: () => Promise<void>): Promise<string> {
+  const watch = await page.evaluateHandle(async () => {
     const registration = await navigator.serviceWorker.ready;
-    return new Promise<string>((resolve) => {
-      registration.onupdatefound = () => {
-        const worker = registration.installing;
-        worker.onstatechange = () => /activated|redundant/.test(worker.state) && resolve(worker.state);
-      };
-      dispatchEvent(new Event("online"));
-    });
+    const seen: { worker?: ServiceWorker } = {};
+    registration.onupdatefound = () => {
+      seen.worker ??= registration.installing;
+    };
+    return seen;
   });
+  await upload();
+  const state = () =>
+    watch.evaluate(({ worker }) => {
+      if (worker === undefined) dispatchEvent(new Event("online"));
+      return worker?.state ?? "none";
+    });
+  await expect.poll(state).toMatch(/activated|redundant/);
+  return state();
 }
 
 test("the site works offline, and takes a new release whole", async ({ page, context }) => {
@@ -80,14 +89,18 @@ test("the site works offline, and takes a new release whole", async ({ page, con
     });
 
     await test.step("a release that is half uploaded is refused", async () => {
-      for (const name of ["index.html", "service-worker.js"]) await cp(join(second, name), join(served, name));
-      expect(await checkForRelease(page)).toBe("redundant");
+      const upload = async () => {
+        for (const name of ["index.html", "service-worker.js"]) await cp(join(second, name), join(served, name));
+      };
+      expect(await checkForRelease(page, upload)).toBe("redundant");
       await expect(notice(page)).toHaveCount(0);
     });
 
-    await rm(served, { recursive: true });
-    await rename(second, served);
-    expect(await checkForRelease(page)).toBe("activated");
+    const replace = async () => {
+      await rename(served, join(root, "first"));
+      await rename(second, served);
+    };
+    expect(await checkForRelease(page, replace)).toBe("activated");
     await expect(notice(page)).toBeVisible();
     await server.close();
 

@@ -114,7 +114,8 @@ export async function publicSignatures() {
     const type = checker.getTypeOfSymbol(symbol);
     const isUnnamed = type.objectFlags & ts.ObjectFlags.Anonymous && type.aliasSymbol === undefined;
     if (symbol.flags & SymbolFlags.Optional) return [`${name}?: ${typeText(type).replace(" | undefined", "")}`];
-    const isOpened = isUnnamed && type.symbol?.declarations?.some(isOurs);
+    const isFrozen = type.aliasSymbol?.name === "Readonly" && !type.aliasTypeArguments[0].aliasSymbol;
+    const isOpened = isFrozen || (isUnnamed && type.symbol?.declarations?.some(isOurs));
     const lines = isOpened ? [...signaturesOf(name, type), ...membersOf(`${name}.`, type)] : [];
     return lines.length > 0 ? lines : [`${name}: ${typeText(type)}`];
   }

@@ -9,10 +9,11 @@ import { fittedRange, fullRange, partOf, zoomed } from "./axis-range.ts";
 import type { ColorMemory, Slots } from "./color-memory.ts";
 import { Gestures } from "./gestures.ts";
 import { entriesOf, isPie, type LegendEntry, labelsOf, subjectOf } from "./legend.ts";
-import { cssColor, slotColor } from "./palette.ts";
+import { cssColor } from "./palette.ts";
 import { renderPies } from "./pie.ts";
 import { type PlotArea, PlotCanvas } from "./plot-canvas.ts";
 import type { Scene, Size } from "./scene.ts";
+import { seriesColor } from "./series-colors.ts";
 import { renderTitle } from "./title.ts";
 import { renderHover } from "./tooltip.ts";
 import type { Trace } from "./trace.ts";
@@ -111,7 +112,10 @@ export class ChartView extends LightElement {
     const keys = entries.map(({ key }) => key);
     this.#slots = this.colorMemory.assign(subjectOf(picture), keys, this.#slots);
     this.#colors = new Map(
-      entries.map(({ key, color }) => [key, cssColor(color) ?? slotColor(this.#slots.get(key) as number)]),
+      entries.map(({ key, color }) => [
+        key,
+        cssColor(color ?? seriesColor(this.#slots.get(key) as number, DARK_SCHEME.matches)) as string,
+      ]),
     );
     // Another figure may have come, with axes on which the zoom means nothing.
     if ([...this.#zooms].some(([index, { kind }]) => kind !== kindOf(picture.axes[index]))) {
