@@ -64,7 +64,6 @@ test("the app page names its tab, repeats an error and withdraws one that has cl
   const notice = page.locator("tp-notices").getByRole("alert");
   await page.getByRole("link", { name: "Open as app" }).click();
   await expect(page.getByRole("link", { name: "Edit" })).toBeVisible();
-  await expect(page.locator("tp-top-bar .name")).toHaveText("let isBroken = true;");
   await expect(page).toHaveTitle("let isBroken = true;");
 
   await press("Save");

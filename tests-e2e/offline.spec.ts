@@ -12,7 +12,7 @@ import { Workbench } from "./workbench.ts";
 test.use({ serviceWorkers: "allow" });
 
 const SITE = new URL("../dist/site", import.meta.url);
-const OLD_LEAD = "One topic a page.";
+const OLD_LEAD = "Start with the tutorial.";
 const NEW_LEAD = "This is the second release.";
 
 /** As a build would after a change to the manual: its chunk gets a new name, and so does all that leads to it. */
@@ -22,6 +22,7 @@ async function makeSecondRelease(folder: string): Promise<void> {
   const texts = new Map<string, string>();
   for (const name of scripts) texts.set(name, await readFile(join(folder, "assets", name), "utf8"));
   const changed = new Set(scripts.filter((name) => texts.get(name).includes(OLD_LEAD)));
+  expect(changed.size, "chunks with the lead of the manual").toBeGreaterThan(0);
   for (const name of changed) {
     for (const [other, text] of texts) if (text.includes(name)) changed.add(other);
   }
