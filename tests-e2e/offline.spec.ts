@@ -30,7 +30,7 @@ async function makeSecondRelease(folder: string): Promise<void> {
     [...changed].reduce((result, name) => result.replaceAll(name, name.replace(/\.js$/, "2.js")), text);
   for (const name of changed) {
     await rm(join(folder, "assets", name));
-    await writeFile(join(folder, "assets", renamed(name)), renamed(texts.get(name)).replace(OLD_LEAD, NEW_LEAD));
+    await writeFile(join(folder, "assets", renamed(name)), renamed(texts.get(name)).replaceAll(OLD_LEAD, NEW_LEAD));
   }
   await writeFile(join(folder, "index.html"), renamed(await readFile(join(folder, "index.html"), "utf8")));
   await sealRelease(folder);
