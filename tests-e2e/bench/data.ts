@@ -1,5 +1,6 @@
 // Seeded data, the same for every engine.
 
+import { type Draw, indices, seeded, shuffled } from "./random.ts";
 import type { Variant, Workload } from "./workloads.ts";
 
 export type Numbers = Float64Array | Int32Array | (number | null)[];
@@ -33,32 +34,6 @@ const ACCOUNTS: number = 100_000;
 const VENUES: number = 20;
 const SECTORS: number = 11;
 const OPEN_NANOS: bigint = 1_704_205_800_000_000_000n;
-
-/** Gives a whole number below the limit. */
-type Draw = (limit: number) => number;
-
-function seeded(seed: number): Draw {
-  let state = seed;
-  return (limit: number): number => {
-    state = (state + 0x9e3779b9) | 0;
-    let bits = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
-    bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
-    return Math.floor((((bits ^ (bits >>> 15)) >>> 0) / 2 ** 32) * limit);
-  };
-}
-
-function indices(count: number, first: number = 0): Int32Array {
-  return new Int32Array(count).map((_, index) => first + index);
-}
-
-function shuffled(values: Int32Array, draw: Draw): Int32Array {
-  const result = values.slice();
-  for (let index = result.length - 1; index > 0; index--) {
-    const other = draw(index + 1);
-    [result[index], result[other]] = [result[other] as number, result[index] as number];
-  }
-  return result;
-}
 
 function symbolNames(count: number): string[] {
   return Array.from({ length: count }, (_, index) => `S${index.toString(36).toUpperCase().padStart(3, "0")}`);

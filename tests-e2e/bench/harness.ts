@@ -48,7 +48,7 @@ export class Harness {
     }
   }
 
-  /** The times in ascending order, or null if the engine has no such query. A wrong result throws. */
+  /** The times, or null if the engine has no such query. A wrong result throws. */
   async times(engine: EngineName, setup: Setup): Promise<number[] | null> {
     const measured = await this.inNewPage((page) =>
       page.evaluate((given) => benchmark.measure(given.engine, given.setup), { engine, setup }),
@@ -64,7 +64,7 @@ export class Harness {
         `${engine} is wrong in ${setup.workload.id}: its checksum is ${measured.checksum}, not ${expected}.`,
       );
     }
-    return measured.times.toSorted((a, b) => a - b);
+    return [...measured.times];
   }
 
   async close(): Promise<void> {

@@ -1,9 +1,11 @@
 // Measures in the browser. The runner opens a new page for each engine and row, so none inherits another's heap.
 
 import { type Checksum, checksumOf } from "./checksum.ts";
-import { type Data, makeData } from "./data.ts";
+import { makeData } from "./data.ts";
 import { expectedChecksum } from "./expected.ts";
-import type { EngineName, Prepare, Trial } from "./trial.ts";
+import type { Choice, Outcome } from "./sweep/measure.ts";
+import { type Phase, repeat, timed } from "./timing.ts";
+import type { EngineName, Prepare } from "./trial.ts";
 import type { Workload } from "./workloads.ts";
 
 export interface Setup {
@@ -26,31 +28,8 @@ const ADAPTERS: Record<EngineName, () => Promise<{ prepare: Prepare }>> = {
   dbivm: () => import("./engines/db-ivm.ts"),
 };
 
-/** Repeats until the count or the time is reached, but at least `least` times. */
-interface Phase {
-  readonly least: number;
-  readonly count: number;
-  readonly millis: number;
-}
-
 const WARM_UP: Phase = { least: 1, count: 30, millis: 1_000 };
 const MEASURED: Phase = { least: 3, count: 31, millis: 1_500 };
-
-async function timed(action: () => Promise<unknown>): Promise<number> {
-  const start = performance.now();
-  await action();
-  return performance.now() - start;
-}
-
-async function repeat(trial: Trial, data: Data, { least, count, millis }: Phase): Promise<number[]> {
-  const times: number[] = [];
-  const end = performance.now() + millis;
-  while (times.length < least || (times.length < count && performance.now() < end)) {
-    await trial.discard?.();
-    times.push(await timed(() => trial.run(data.trades)));
-  }
-  return times;
-}
 
 async function measure(engine: EngineName, { workload, rows, batches }: Setup): Promise<Measurement | null> {
   const data = makeData(workload, rows, batches);
@@ -60,14 +39,16 @@ async function measure(engine: EngineName, { workload, rows, batches }: Setup): 
   if (workload.kind === "ticking") {
     for (const batch of data.batches) times.push(await timed(() => trial.run(batch)));
   } else {
-    await repeat(trial, data, WARM_UP);
-    times.push(...(await repeat(trial, data, MEASURED)));
+    const [run, discard] = [() => trial.run(data.trades), () => trial.discard?.()];
+    await repeat(run, discard, WARM_UP);
+    times.push(...(await repeat(run, discard, MEASURED)));
   }
   return { times, checksum: checksumOf(workload, await trial.result()) };
 }
 
 const bench = {
   measure,
+  measureQuery: async (choice: Choice): Promise<Outcome> => (await import("./sweep/measure.ts")).measureQuery(choice),
   expected: ({ workload, rows, batches }: Setup): Checksum =>
     expectedChecksum(workload, makeData(workload, rows, batches)),
   memory: async ({ workload, rows }: Setup): Promise<readonly [trades: number, filter: number]> =>

@@ -1,4 +1,4 @@
-// npm run bench -- [pattern] [--json FILE] [--engines tickpad,duckdb]
+// npm run bench -- [pattern] [--json FILE] [--engines tickpad,duckdb] [--seed N] [--only pattern] [--static]
 
 import { readFile, writeFile } from "node:fs/promises";
 import { cpus } from "node:os";
@@ -9,6 +9,9 @@ import { measureFlow } from "./flow.ts";
 import { Harness } from "./harness.ts";
 import type { Setup } from "./page.ts";
 import { figure, Report, verdict } from "./report.ts";
+import { SUITES } from "./sweep/queries.ts";
+import { runSuite } from "./sweep/run-suite.ts";
+import { percentile } from "./timing.ts";
 import { ENGINES, type EngineName } from "./trial.ts";
 import { MAIN_WORKLOADS, WORKLOADS, type Workload } from "./workloads.ts";
 
@@ -21,10 +24,6 @@ type Medians = Partial<Record<EngineName, number>>;
 
 function setupOf(workload: Workload, rows: number = ROWS, batches: number = BATCHES): Setup {
   return { workload, rows, batches: workload.kind === "ticking" ? batches : 0 };
-}
-
-function percentile(sorted: readonly number[], share: number): number {
-  return sorted[Math.ceil(share * sorted.length) - 1] as number;
 }
 
 async function compare(
@@ -100,7 +99,13 @@ async function flow(harness: Harness): Promise<void> {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { json: { type: "string" }, engines: { type: "string", default: ENGINES.join() } },
+  options: {
+    json: { type: "string" },
+    engines: { type: "string", default: ENGINES.join() },
+    seed: { type: "string", default: "1" },
+    only: { type: "string", default: "" },
+    static: { type: "boolean", default: false },
+  },
 });
 const engines = values.engines.split(",") as EngineName[];
 const stranger = engines.find((engine) => !ENGINES.includes(engine));
@@ -113,16 +118,24 @@ const chosen = (prefix: string, workloads: readonly Workload[]): Workload[] =>
 const compared = chosen("", WORKLOADS);
 const scaled = chosen("scale-", MAIN_WORKLOADS).filter(({ kind }) => kind !== "csv");
 const prolonged = chosen("stalls-", MAIN_WORKLOADS).filter(({ kind }) => kind === "ticking");
-if (compared.length + scaled.length + prolonged.length === 0 && !pattern.test("sizes") && !pattern.test("flow")) {
+const suites = SUITES.filter((suite) => pattern.test(suite));
+const sweeping = { seed: Number(values.seed), only: new RegExp(values.only, "i"), hasTicks: !values.static };
+if (!Number.isInteger(sweeping.seed)) throw new Error(`A seed is a whole number, but this is "${values.seed}".`);
+if (
+  compared.length + scaled.length + prolonged.length + suites.length === 0 &&
+  !pattern.test("sizes") &&
+  !pattern.test("flow")
+) {
   throw new Error(
-    `No row matches ${pattern}. Rows have names such as S1, T3, G2, scale-S1, stalls-T1, sizes and flow.`,
+    `No row matches ${pattern}. Rows have names such as S1, T3, G2, scale-S1, stalls-T1, sizes, flow, sweep and tpch.`,
   );
 }
 
 const harness = await Harness.start();
 try {
   console.log(`Chromium ${harness.browser.version()}, ${cpus().length} cores of ${cpus()[0]?.model}. Medians in ms.`);
-  const medians = compared.length > 0 ? await compare(harness, compared, engines) : {};
+  const medians: Record<string, unknown> = compared.length > 0 ? await compare(harness, compared, engines) : {};
+  for (const suite of suites) medians[suite] = await runSuite(harness, suite, sweeping);
   if (values.json !== undefined) {
     await writeFile(resolve(process.env.INIT_CWD ?? ".", values.json), `${JSON.stringify(medians, null, 2)}\n`);
   }

@@ -66,11 +66,16 @@ async function applyBatch(connection: AsyncDuckDBConnection, workload: Workload,
   return `UPDATE trades SET ${changes} FROM edits WHERE trades.Id = edits.Id; DROP TABLE edits;`;
 }
 
-export async function prepare(workload: Workload, data: Data): Promise<Trial> {
+export async function connect(): Promise<{ database: AsyncDuckDB; connection: AsyncDuckDBConnection }> {
   const database = new AsyncDuckDB(new VoidLogger(), new Worker(workerUrl));
   await database.instantiate(new URL(wasmUrl, location.href).href);
   const connection = await database.connect();
   await connection.query("SET autoinstall_known_extensions = false; SET autoload_known_extensions = false");
+  return { database, connection };
+}
+
+export async function prepare(workload: Workload, data: Data): Promise<Trial> {
+  const { database, connection } = await connect();
   if (workload.kind === "csv") await database.registerFileText("trades.csv", csvOf(data.trades));
   else await loadTables(connection, workload, data);
 

@@ -4,6 +4,7 @@ import { createRuntime, type Runtime } from "tickpad";
 import { type Result, resultColumns } from "../checksum.ts";
 import type { Data, Trades } from "../data.ts";
 import { VISIBLE_ROWS } from "../trial.ts";
+import { serve } from "../worker-calls.ts";
 import { keysOf, type Variant, type Workload } from "../workloads.ts";
 
 const QUERIES: Record<Workload["query"], string> = {
@@ -93,10 +94,4 @@ const commands = {
 
 export type Commands = typeof commands;
 
-globalThis.onmessage = async ({ data: [name, args] }: MessageEvent<[keyof Commands, unknown[]]>): Promise<void> => {
-  try {
-    postMessage({ value: await (commands[name] as (...args: unknown[]) => unknown)(...args) });
-  } catch (error) {
-    postMessage({ error });
-  }
-};
+serve(commands);

@@ -2,22 +2,12 @@
 
 import { csvOf, type Data } from "../data.ts";
 import type { Trial } from "../trial.ts";
+import { type Call, callerOf } from "../worker-calls.ts";
 import type { Workload } from "../workloads.ts";
 import type { Commands } from "./tickpad-worker.ts";
 
-type Call = <Name extends keyof Commands>(
-  name: Name,
-  ...args: Parameters<Commands[Name]>
-) => Promise<Awaited<ReturnType<Commands[Name]>>>;
-
-function startWorker(): Call {
-  const worker = new Worker(new URL("./tickpad-worker.ts", import.meta.url), { type: "module" });
-  return (name, ...args) =>
-    new Promise((resolve, reject) => {
-      worker.onmessage = ({ data }: MessageEvent): void => ("error" in data ? reject(data.error) : resolve(data.value));
-      worker.onerror = reject;
-      worker.postMessage([name, args]);
-    });
+function startWorker(): Call<Commands> {
+  return callerOf(new Worker(new URL("./tickpad-worker.ts", import.meta.url), { type: "module" }));
 }
 
 export async function prepare(workload: Workload, data: Data): Promise<Trial> {

@@ -1,0 +1,4 @@
+import { serve } from "../worker-calls.ts";
+import { commands } from "./tickpad-side.ts";
+
+serve(commands);
