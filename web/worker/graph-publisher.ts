@@ -1,7 +1,7 @@
 import type { Table } from "../api/table/table.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { Meter } from "../engine/graph/meter.ts";
-import { GRAPH_LIMITS, type GraphNode, NODE_SOURCE } from "../models/graph/graph-data.ts";
+import { GRAPH_LIMITS, type InspectedNode, NODE_SOURCE } from "../models/graph/graph-data.ts";
 import type { Inspection, NodeReport } from "../models/graph/inspection.ts";
 import { describeColumns } from "../models/grid/column-headers.ts";
 import { clip } from "../models/limits.ts";
@@ -15,7 +15,7 @@ type Library = typeof import("../models/graph/library.ts");
 /** Figures that change more often than this cannot be read. */
 const REPORT_NANOS: bigint = 500n * MILLI;
 
-function nodeOf({ callSite, operation, variables, ...figures }: NodeReport): GraphNode {
+function nodeOf({ callSite, operation, variables, ...figures }: NodeReport): InspectedNode {
   return {
     ...figures,
     operation: clip(operation, GRAPH_LIMITS.text),

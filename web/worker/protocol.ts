@@ -17,7 +17,7 @@ import { between, COLUMNS, COUNT, list, NAME, type Schema, shape, text } from ".
 import { type Plain, WIDGET_LIMITS } from "../models/widget-data.ts";
 import type { HostAnswer, HostRequest } from "../script/remote-host.ts";
 import { MESSAGE_TEXT, STALL } from "./schemas/common.ts";
-import { ENGINE_STATUS, GRAPH_NODE } from "./schemas/graph.ts";
+import { ENGINE_STATUS, INSPECTED_NODE } from "./schemas/graph.ts";
 import { GRID_ANSWER, VIEWPORT_CONTENT } from "./schemas/grid.ts";
 import { PICTURE } from "./schemas/picture.ts";
 import { PARTITION_KEYS, QUERY_OUTCOME, ROW_SAMPLE, STATISTICS } from "./schemas/query.ts";
@@ -183,7 +183,7 @@ const WORKER_MESSAGES = {
   /** `omitted` is how many more nodes there are. */
   graph: message(
     {
-      nodes: list(GRAPH_NODE, GRAPH_LIMITS.nodes),
+      nodes: list(INSPECTED_NODE, GRAPH_LIMITS.nodes),
       omitted: COUNT,
       opened: v.nullable(v.object({ id: COUNT, columns: COLUMNS })),
     },

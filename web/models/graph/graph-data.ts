@@ -18,6 +18,6 @@ export interface EngineStatus {
   readonly isPaused: boolean;
 }
 
-export interface GraphNode extends Omit<NodeReport, "callSite"> {
+export interface InspectedNode extends Omit<NodeReport, "callSite"> {
   readonly line: number | null;
 }

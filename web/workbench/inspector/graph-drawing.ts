@@ -1,11 +1,11 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
-import type { GraphNode } from "../../models/graph/graph-data.ts";
+import type { InspectedNode } from "../../models/graph/graph-data.ts";
 import { repeat } from "../../views/elements/repeat.ts";
 import { amountText, bytesText, millisText } from "./figures.ts";
 import { CARD, type GraphLayout } from "./graph-layout.ts";
 
 export interface Drawing {
-  readonly nodes: readonly GraphNode[];
+  readonly nodes: readonly InspectedNode[];
   readonly layout: GraphLayout;
   /** The nodes that are gone, and are shown a moment longer. */
   readonly released: ReadonlySet<number>;
@@ -13,17 +13,17 @@ export interface Drawing {
   open(id: number): void;
 }
 
-export function titleOf({ variables, operation }: GraphNode): string {
+export function titleOf({ variables, operation }: InspectedNode): string {
   return variables.length > 0 ? variables.join(", ") : operation.replace(/\(.*/s, "");
 }
 
-function renderActivity(node: GraphNode, isReleased: boolean): unknown {
+function renderActivity(node: InspectedNode, isReleased: boolean): unknown {
   if (isReleased) return "Released";
   if (node.state !== "ticking") return node.state === "failed" ? "Failed" : "Static";
   return html`<span>${amountText(node.rowsChanged)} changed</span><span>${millisText(node.millis)}</span>`;
 }
 
-function renderCard(node: GraphNode, drawing: Drawing): TemplateResult {
+function renderCard(node: InspectedNode, drawing: Drawing): TemplateResult {
   const { x, y } = drawing.layout.corners.get(node.id) ?? { x: 0, y: 0 };
   const isReleased = drawing.released.has(node.id);
   const state = isReleased ? "released" : node.rowsChanged > 0 ? "changed" : node.state;
@@ -54,7 +54,7 @@ export function renderGraph(drawing: Drawing): TemplateResult {
     nodes.filter(({ id, rowsChanged }) => rowsChanged > 0 && !drawing.released.has(id)).map(({ id }) => id),
   );
   // The keyboard follows the flow.
-  const place = ({ id }: GraphNode): number => (layout.corners.get(id)?.x ?? 0) + (layout.corners.get(id)?.y ?? 0);
+  const place = ({ id }: InspectedNode): number => (layout.corners.get(id)?.x ?? 0) + (layout.corners.get(id)?.y ?? 0);
   const ordered = nodes.toSorted((left, right) => place(left) - place(right) || left.id - right.id);
   return html`<div class="canvas" style="width:${layout.width}px;height:${layout.height}px">
     <svg width=${layout.width} height=${layout.height} aria-hidden="true">

@@ -1,5 +1,5 @@
 import { graphlib, layout } from "@dagrejs/dagre";
-import type { GraphNode } from "../../models/graph/graph-data.ts";
+import type { InspectedNode } from "../../models/graph/graph-data.ts";
 
 export const CARD = { width: 186, height: 74 } as const;
 
@@ -42,7 +42,7 @@ function curveThrough([first, ...rest]: readonly Point[], direction: Direction):
 }
 
 /** Places each node after its inputs. It returns `last` if the graph's shape is the same. */
-export function layOut(nodes: readonly GraphNode[], direction: Direction, last: GraphLayout | null): GraphLayout {
+export function layOut(nodes: readonly InspectedNode[], direction: Direction, last: GraphLayout | null): GraphLayout {
   const ordered = nodes.toSorted((left, right) => left.id - right.id);
   const key = `${direction} ${ordered.map(({ id, inputs }) => `${id}<${inputs}`).join(" ")}`;
   if (key === last?.key) return last;

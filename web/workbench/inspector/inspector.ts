@@ -2,7 +2,7 @@ import "../../views/grid/table-grid.ts";
 import "./inspector.css";
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { type EngineStatus, type GraphNode, NODE_SOURCE } from "../../models/graph/graph-data.ts";
+import { type EngineStatus, type InspectedNode, NODE_SOURCE } from "../../models/graph/graph-data.ts";
 import { CLOSE_ICON } from "../../views/elements/icons.ts";
 import type { WorkerMessage } from "../../worker/protocol.ts";
 import type { ScriptRun } from "../run/script-run.ts";
@@ -33,7 +33,7 @@ export class Inspector extends RunView {
   #graph: Graph | null = null;
   #status: EngineStatus | null = null;
   #layout: GraphLayout | null = null;
-  #released: readonly { readonly node: GraphNode; readonly reportsLeft: number }[] = [];
+  #released: readonly { readonly node: InspectedNode; readonly reportsLeft: number }[] = [];
   #opened: number | null = null;
   #watched: string = "";
   #showsWhole: boolean = false;
@@ -139,7 +139,7 @@ export class Inspector extends RunView {
   }
 
   /** The direction that fits best is kept until the panel is resized, so that a changing graph does not flip. */
-  #layOut(nodes: readonly GraphNode[]): GraphLayout {
+  #layOut(nodes: readonly InspectedNode[]): GraphLayout {
     if (this.#layout !== null) return layOut(nodes, this.#layout.direction, this.#layout);
     const [across, down] = [layOut(nodes, "across", null), layOut(nodes, "down", null)];
     return scaleToFit(across, this) >= scaleToFit(down, this) ? across : down;

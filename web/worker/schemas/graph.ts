@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { type EngineStatus, GRAPH_LIMITS, type GraphNode } from "../../models/graph/graph-data.ts";
+import { type EngineStatus, GRAPH_LIMITS, type InspectedNode } from "../../models/graph/graph-data.ts";
 import { between, COUNT, list, type Schema, shape, text } from "../../models/schemas.ts";
 
 const AMOUNT: Schema<number> = between(0, Number.MAX_VALUE);
@@ -14,7 +14,7 @@ export const ENGINE_STATUS: Schema<EngineStatus> = shape<EngineStatus>({
   isPaused: v.boolean(),
 });
 
-export const GRAPH_NODE: Schema<GraphNode> = shape<GraphNode>({
+export const INSPECTED_NODE: Schema<InspectedNode> = shape<InspectedNode>({
   id: COUNT,
   operation: TEXT,
   variables: list(TEXT, GRAPH_LIMITS.variables),
