@@ -52,6 +52,9 @@ test("a grid and a chart tick on a blank page, styled, with no workbench and no 
     await page.emulateMedia({ colorScheme: "dark" });
     await expect(row).toHaveCSS("background-color", "rgb(21, 27, 35)");
     await expect(page.locator("tp-figure")).toHaveCSS("color", "rgb(225, 231, 239)");
+
+    await page.evaluate(() => runtime.close());
+    await expect(page.getByText("Stopped").first()).toBeVisible();
     expect(unwanted).toEqual([]);
   } finally {
     await server.close();

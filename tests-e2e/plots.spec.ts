@@ -31,7 +31,7 @@ test("each kind of chart draws its marks where they belong", async ({ workbench,
   await workbench.runLink(`
     const t = newTable({ X: [2, 8], Y: [2, 4], Low: [1, 3], High: [3, 9], C: ["a", "b"] })
       .update("T = epochSecondsToInstant((long) X)");
-    let _f = Figure(3, 4);
+    let _f = Figure(Math.ceil(Object.keys(PlotStyle).length / 4) + 1, 4);
     const start = (title) => _f.newChart().chartTitle(title).yAxis({ min: 0, max: 10 });
     const red = (figure) => figure.line({ color: "red" });
     for (const style of Object.keys(PlotStyle)) {

@@ -95,7 +95,7 @@ test("only web/wasm calls the kernels", () => {
 /** Plain data and small rules that both sides of the sandbox need. */
 const SHARED_WITH_PAGE = [
   "web/api/figure/mark-names.ts",
-  "web/io/read-report.ts",
+  "web/io/reading/read-report.ts",
   "web/io/spreadsheet-text.ts",
   "web/models/editing/edit.ts",
   "web/models/graph/graph-data.ts",

@@ -31,3 +31,5 @@ document.body.append(
   }),
   Object.assign(new FigureView(), { source: pictures, name: "squares" }),
 );
+
+Object.assign(globalThis, { runtime });

@@ -74,6 +74,8 @@ export class Engine {
   private readonly ticking = new Map<UpdateGraph, () => void>();
   private isInCycle = false;
   isClosed = false;
+  /** Fires "change" when the engine is paused, resumed or closed. */
+  readonly events = new EventTarget();
   private isResetDue = false;
 
   private constructor(
@@ -192,6 +194,11 @@ export class Engine {
     return [...this.ticking.keys()].flatMap((graph) => [...graph.nodes]);
   }
 
+  setPaused(isPaused: boolean): void {
+    this.isPaused = isPaused;
+    this.events.dispatchEvent(new Event("change"));
+  }
+
   /** Runs one cycle of each graph, even while paused. */
   step(): void {
     for (const graph of [...this.ticking.keys()]) this.runCycle(graph);
@@ -204,6 +211,7 @@ export class Engine {
   close(): void {
     this.isClosed = true;
     for (const stop of this.ticking.values()) stop();
+    this.events.dispatchEvent(new Event("change"));
   }
 
   /** A plain callback, such as a timer's, has no frame to put aside what it leaves open. */

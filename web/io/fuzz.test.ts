@@ -9,7 +9,7 @@ import { createTimeTexts } from "../time/testing/time-texts.ts";
 import { NoSuchColumn } from "./csv/column-choices.ts";
 import { FIRST_PIECE_BYTES } from "./csv/pieces.ts";
 import { PIECE_BYTES } from "./json/scan-text.ts";
-import { Doubt } from "./read-report.ts";
+import { Doubt } from "./reading/read-report.ts";
 
 const NUMBERS = "0 -1 007 1.5 -2e-3 1e400 2147483648 9007199254740993 -9223372036854775808 NaN -Infinity".split(" ");
 const WORDS = ["a", "Zoë 😀", "", " ", "NULL", "n/a", "#DIV/0!", 'a "b"', "a,b;c", "a\r\nb", "__proto__", "yes", "N"];

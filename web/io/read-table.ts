@@ -3,11 +3,11 @@ import { type Operator, OperatorContext } from "../engine/graph/operator.ts";
 import { TableNode } from "../engine/graph/table-node.ts";
 import { IdSet } from "../wasm/rows/id-set.ts";
 import { IdRange } from "../wasm/rows/rows.ts";
-import { readList } from "./file-list.ts";
-import { FileRead } from "./file-read.ts";
-import type { FileReader, FileRows } from "./file-reader.ts";
-import type { FileSource } from "./file-source.ts";
-import type { SourceOptions } from "./source-options.ts";
+import { readList } from "./reading/file-list.ts";
+import { FileRead } from "./reading/file-read.ts";
+import type { FileReader, FileRows } from "./reading/file-reader.ts";
+import type { FileSource } from "./source/file-source.ts";
+import type { SourceOptions } from "./source/source-options.ts";
 
 /** Reads files while other tables go on ticking. `keep` takes the node's count, before any other code runs. */
 export type ReadTable<Options> = <Result>(

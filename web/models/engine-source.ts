@@ -15,6 +15,7 @@ export abstract class EngineSource extends EventTarget implements Liveness {
 
   constructor(protected readonly context: SourceContext) {
     super();
+    context.engine.events.addEventListener("change", () => this.dispatchEvent(new Event("change")));
   }
 
   get isStopped(): boolean {

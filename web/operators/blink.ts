@@ -8,8 +8,8 @@ import { TableNode } from "../engine/graph/table-node.ts";
 import type { TableUpdate } from "../engine/graph/table-update.ts";
 import { IdSet } from "../wasm/rows/id-set.ts";
 import type { RowSet } from "../wasm/rows/row-set.ts";
-import { followsRecentRows } from "./recent-rows.ts";
-import { relabel } from "./relabel.ts";
+import { followsRecentRows } from "./parts/recent-rows.ts";
+import { relabel } from "./parts/relabel.ts";
 
 /** The parent's additions of this cycle, with the parent's own ids and columns. */
 class Additions implements Operator {

@@ -3,7 +3,7 @@
 import { visibleColumns } from "../engine/columns/format-column.ts";
 import type { TableNode } from "../engine/graph/table-node.ts";
 import { compileFormat, type FormatRule } from "../formula/format/format-formula.ts";
-import { relabel } from "./relabel.ts";
+import { relabel } from "./parts/relabel.ts";
 import { type AssignmentCompiler, selectCompiled } from "./select.ts";
 
 /** A rule replaces an earlier one of the same kind on the same target. */

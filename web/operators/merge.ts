@@ -7,9 +7,9 @@ import { isAddOnly, isAppendOnly, type TableKind } from "../engine/graph/table-k
 import { TableNode } from "../engine/graph/table-node.ts";
 import { isEmptyUpdate, type TableUpdate } from "../engine/graph/table-update.ts";
 import type { RowSet } from "../wasm/rows/row-set.ts";
-import { pipe } from "./pipe.ts";
+import { pipe } from "./parts/pipe.ts";
+import { Block, type BlockUpdate, Stack } from "./parts/stack.ts";
 import { sort } from "./sort.ts";
-import { Block, type BlockUpdate, Stack } from "./stack.ts";
 
 type Parents = readonly [TableNode, ...TableNode[]];
 

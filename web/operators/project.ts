@@ -4,8 +4,8 @@ import { type Column, type Columns, columnNamed, pickColumns } from "../engine/c
 import { checkColumnName } from "../engine/columns/column-name.ts";
 import { formatColumnsOf, visibleColumns, WHOLE_ROW } from "../engine/columns/format-column.ts";
 import type { TableNode } from "../engine/graph/table-node.ts";
-import type { Pair } from "./column-pair.ts";
-import { relabel } from "./relabel.ts";
+import type { Pair } from "./parts/column-pair.ts";
+import { relabel } from "./parts/relabel.ts";
 
 /** The formats of the row and of the pairs' sources, under the pairs' names. */
 export function formatsOf(columns: Columns, pairs: readonly Pair[]): [string, Column][] {

@@ -16,9 +16,9 @@ import { watchingNulls } from "../formula/surprises/null-order.ts";
 import type { ParsedAssignment } from "../formula/syntax/query-string.ts";
 import type { RowSet } from "../wasm/rows/row-set.ts";
 import { selected } from "../wasm/vector/mask.ts";
-import { Memo } from "./memo.ts";
+import { Memo } from "./parts/memo.ts";
+import { RowOrder } from "./parts/row-order.ts";
 import { formatsOf } from "./project.ts";
-import { RowOrder } from "./row-order.ts";
 
 /** A view that would take more kernel passes than this is stored, so that views of views cannot grow without bound. */
 const COSTLIEST_LAZY_READ = 64;

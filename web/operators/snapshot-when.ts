@@ -15,8 +15,8 @@ import { Batch } from "../wasm/rows/batch.ts";
 import type { RowSet } from "../wasm/rows/row-set.ts";
 import { countSelected } from "../wasm/vector/mask.ts";
 import { Vector } from "../wasm/vector/vector.ts";
-import { pairedColumns } from "./column-pair.ts";
-import { PendingChanges } from "./pending-changes.ts";
+import { pairedColumns } from "./parts/column-pair.ts";
+import { PendingChanges } from "./parts/pending-changes.ts";
 import { SnapshotHistory } from "./snapshot-history.ts";
 
 export interface SnapshotOptions {

@@ -16,9 +16,9 @@ import { blend, isPresent } from "../wasm/vector/mask.ts";
 import { Comparison, Storage } from "../wasm/vector/storage.ts";
 import { Vector } from "../wasm/vector/vector.ts";
 import { compare } from "../wasm/vector/vector-math.ts";
-import { ExpiryOrder } from "./expiry-order.ts";
-import { pipe } from "./pipe.ts";
-import { recentRows } from "./recent-rows.ts";
+import { ExpiryOrder } from "./parts/expiry-order.ts";
+import { pipe } from "./parts/pipe.ts";
+import { recentRows } from "./parts/recent-rows.ts";
 
 export interface WindowOptions {
   readonly timeName: string;

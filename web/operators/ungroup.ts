@@ -22,7 +22,7 @@ import type { Rows } from "../wasm/rows/rows.ts";
 import { countSelected, differences } from "../wasm/vector/mask.ts";
 import { Storage } from "../wasm/vector/storage.ts";
 import { Vector } from "../wasm/vector/vector.ts";
-import { PairRows } from "./pair-rows.ts";
+import { PairRows } from "./parts/pair-rows.ts";
 
 interface Expanded {
   readonly name: string;

@@ -14,9 +14,9 @@ import { IdSet } from "../wasm/rows/id-set.ts";
 import type { RowSet } from "../wasm/rows/row-set.ts";
 import { both, unselected } from "../wasm/vector/mask.ts";
 import type { Vector } from "../wasm/vector/vector.ts";
-import { compileFilter } from "./filter.ts";
-import type { ParsedFilter } from "./filter-spec.ts";
-import { RowOrder } from "./row-order.ts";
+import { compileFilter } from "./conditions/filter.ts";
+import type { ParsedFilter } from "./conditions/filter-spec.ts";
+import { RowOrder } from "./parts/row-order.ts";
 
 type FilterCompiler = (context: OperatorContext, table: FormulaTable) => Formula;
 

@@ -3,7 +3,7 @@ import { createGlobals } from "../api/globals.ts";
 import { Engine } from "../engine/engine.ts";
 import type { Host } from "../engine/host.ts";
 import { closeFeeds } from "../io/feeds/feed.ts";
-import { createFetch } from "../io/script-fetch.ts";
+import { createFetch } from "../io/source/script-fetch.ts";
 import type { Clock } from "../time/clock.ts";
 import { Temporal } from "../time/temporal.ts";
 import { ui } from "../ui/ui.ts";

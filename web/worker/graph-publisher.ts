@@ -58,10 +58,10 @@ export class GraphPublisher {
       engine.meter.timesTables = message.isWatching;
       this.#publishGraph();
     } else if (message.type === "control" && message.action === "step") {
-      engine.isPaused = true;
+      engine.setPaused(true);
       engine.step();
     } else {
-      if (message.type === "control") engine.isPaused = message.action === "pause";
+      if (message.type === "control") engine.setPaused(message.action === "pause");
       this.#publish();
     }
   }

@@ -61,7 +61,11 @@ export function isText(kind: Kind): kind is TextKind {
 /** Tickpad's name for the type. */
 export function typeOf(kind: Kind): string {
   if (isText(kind)) return "String";
-  return { int: "int", sparseInt: "int", price: "double", long: "long", double: "double", Boolean: "boolean" }[kind as string] ?? kind;
+  return (
+    { int: "int", sparseInt: "int", price: "double", long: "long", double: "double", Boolean: "boolean" }[
+      kind as string
+    ] ?? kind
+  );
 }
 
 /** Numbers ascend with `number`. An Instant is in microseconds. */

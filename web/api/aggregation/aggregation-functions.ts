@@ -9,8 +9,8 @@ import { group, groupFormula } from "../../operators/aggregate/group.ts";
 import { approximatePercentile, digest, percentile } from "../../operators/aggregate/percentile.ts";
 import { edgeRow, extreme, freeze } from "../../operators/aggregate/pick.ts";
 import { avg, countWhere, sum, variance, weighted } from "../../operators/aggregate/sum.ts";
-import { parsePair } from "../../operators/column-pair.ts";
 import { partition } from "../../operators/partition/partition-by.ts";
+import { parsePair } from "../../operators/parts/column-pair.ts";
 import {
   fractionOf,
   leadingFlag,

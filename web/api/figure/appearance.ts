@@ -64,7 +64,7 @@ export function finiteOf(value: unknown, what: string): number {
 }
 
 /** Takes a choice in any case. */
-export function choiceOf<Choice extends string>(value: unknown, choices: readonly Choice[], what: string): Choice {
+export function memberOf<Choice extends string>(value: unknown, choices: readonly Choice[], what: string): Choice {
   const text = captionOf(value, what);
   const choice = choices.find((other) => other.toLowerCase() === text.toLowerCase());
   if (choice !== undefined) return choice;
@@ -97,8 +97,8 @@ export function titleOf(options: string | TitleOptions): Title {
   return {
     text: captionOf(title, "title"),
     color: given(color, null, colorOf),
-    family: given(family, null, (value) => choiceOf(value, FONT_FAMILIES, "font family")),
-    style: given(style, null, (value) => choiceOf(value, FONT_STYLES, "font style")),
+    family: given(family, null, (value) => memberOf(value, FONT_FAMILIES, "font family")),
+    style: given(style, null, (value) => memberOf(value, FONT_STYLES, "font style")),
     size: given(size, null, (value) => pixelsOf(value, "A font's size")),
   };
 }
@@ -108,7 +108,7 @@ export function withLine(look: Look, options: LineOptions): Look {
   return {
     ...look,
     lineColor: given(color, look.lineColor, colorOf),
-    lineStyle: given(style, look.lineStyle, (value) => choiceOf(value, LINE_STYLES, "line style")),
+    lineStyle: given(style, look.lineStyle, (value) => memberOf(value, LINE_STYLES, "line style")),
     lineWidth: given(width, look.lineWidth, (value) => pixelsOf(value, "width")),
   };
 }
@@ -118,7 +118,7 @@ export function withPoint(look: Look, options: PointOptions): Look {
   return {
     ...look,
     pointColor: given(color, look.pointColor, colorOf),
-    shape: given(shape, look.shape ?? "CIRCLE", (value) => choiceOf(value, SHAPES, "shape")),
+    shape: given(shape, look.shape ?? "CIRCLE", (value) => memberOf(value, SHAPES, "shape")),
     pointSize: given(size, look.pointSize, (value) => pixelsOf(value, "size")),
   };
 }

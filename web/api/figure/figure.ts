@@ -8,8 +8,8 @@ import { holdingOf, isTable } from "../table/table-handle.ts";
 import {
   type AxisOptions,
   captionOf,
-  choiceOf,
   type LineOptions,
+  memberOf,
   type PointOptions,
   type TitleOptions,
   titleOf,
@@ -173,7 +173,7 @@ export class Figure {
     return this.#withChart((chart) => {
       const { plotStyle, name } = named([options], ["plotStyle", "name"]);
       const chosen = name === undefined ? chart : withPairNamed(chart, captionOf(name, "name"));
-      return plotStyle === undefined ? chosen : withStyle(chosen, choiceOf(plotStyle, PLOT_STYLES, "plotStyle"));
+      return plotStyle === undefined ? chosen : withStyle(chosen, memberOf(plotStyle, PLOT_STYLES, "plotStyle"));
     });
   }
 

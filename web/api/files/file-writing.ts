@@ -7,7 +7,7 @@ import type { ExcelWriteOptions } from "../../io/excel/options.ts";
 import { ARROW_WRITER, CSV_WRITER, EXCEL_WRITER, JSON_WRITER, PARQUET_WRITER } from "../../io/formats.ts";
 import type { JsonWriteOptions } from "../../io/json/options.ts";
 import type { ParquetWriteOptions } from "../../io/parquet/write-parquet.ts";
-import { WholeText } from "../../io/whole-text.ts";
+import { WholeText } from "../../io/reading/whole-text.ts";
 import { type FileWriter, writeTable } from "../../io/write-table.ts";
 import { isRecord } from "../../sources/script-data.ts";
 import { nodeOf, readableNodeOf } from "../table/table-handle.ts";

@@ -1,8 +1,8 @@
 import type { TableNode } from "../../engine/graph/table-node.ts";
 import { contentOf, type Opaque } from "../../engine/opaque.ts";
-import { parsePair } from "../../operators/column-pair.ts";
 import { checkJoinKeys } from "../../operators/partition/check-join-keys.ts";
 import type { Partitioned } from "../../operators/partition/partitioned.ts";
+import { parsePair } from "../../operators/parts/column-pair.ts";
 import { declareReferent, holdingsOf } from "../scopes/referents.ts";
 import { type JoinArguments, joinListsOf, naturalJoinArgumentsOf } from "../table/join-arguments.ts";
 import { operationsOf, unguarded } from "../table/operation-guard.ts";

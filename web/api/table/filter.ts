@@ -1,6 +1,6 @@
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { contentOf, Opaque } from "../../engine/opaque.ts";
-import type { FilterSpec } from "../../operators/filter-spec.ts";
+import type { FilterSpec } from "../../operators/conditions/filter-spec.ts";
 import type { Varargs } from "../arguments/arguments.ts";
 
 /** A condition's text, or a `Filter`. */

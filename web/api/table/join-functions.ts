@@ -1,8 +1,8 @@
 import type { Engine } from "../../engine/engine.ts";
 import { contentOf, Opaque } from "../../engine/opaque.ts";
-import { parsePair } from "../../operators/column-pair.ts";
 import { type JoinKind, join } from "../../operators/join/join.ts";
 import { multiJoin } from "../../operators/join/multi-join.ts";
+import { parsePair } from "../../operators/parts/column-pair.ts";
 import { commaListOf, type OneOrMany } from "../arguments/arguments.ts";
 import { declareReferent } from "../scopes/referents.ts";
 import { type JoinArguments, type JoinList, joinListsOf, NaturalJoinType } from "./join-arguments.ts";

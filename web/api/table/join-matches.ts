@@ -1,8 +1,8 @@
 // The texts that say how a join matches rows, as its operator takes them.
 
-import { type Pair, parsePair } from "../../operators/column-pair.ts";
 import type { StampPair } from "../../operators/join/as-of-join.ts";
 import type { RangeEnd, RangeMatch } from "../../operators/join/range-join.ts";
+import { type Pair, parsePair } from "../../operators/parts/column-pair.ts";
 
 const RANGE: RegExp = /^\s*(<-)?([^<>=]+)(<=?)([^<>=]+)(<=?)([^<>=]+?)(->)?\s*$/;
 

@@ -17,14 +17,14 @@ import { aggregate, aggregateAll } from "../../operators/aggregate/aggregate.ts"
 import { selectDistinct } from "../../operators/aggregate/select-distinct.ts";
 import { countWhere } from "../../operators/aggregate/sum.ts";
 import { removeBlink } from "../../operators/blink.ts";
-import { parsePair } from "../../operators/column-pair.ts";
-import { parseFilters } from "../../operators/filter-spec.ts";
+import { parseFilters } from "../../operators/conditions/filter-spec.ts";
 import { dropFormats, format } from "../../operators/format.ts";
 import { asOfJoin } from "../../operators/join/as-of-join.ts";
 import { join } from "../../operators/join/join.ts";
 import { naturalJoin } from "../../operators/join/natural-join.ts";
 import { rangeJoin } from "../../operators/join/range-join.ts";
 import { whereIn } from "../../operators/join/where-in.ts";
+import { parsePair } from "../../operators/parts/column-pair.ts";
 import { dropColumns, moveColumns, renameColumns, restrictSortTo } from "../../operators/project.ts";
 import { reverse } from "../../operators/reverse.ts";
 import { lazyUpdate, select, wouldMatch } from "../../operators/select.ts";

@@ -12,7 +12,7 @@ import {
   ZONE_ID,
 } from "../../engine/types/data-type.ts";
 import { typeOfValue } from "../../engine/types/infer-type.ts";
-import { describeMismatch, resolveCall } from "../../formula/call.ts";
+import { describeMismatch, resolveCall } from "../../formula/calls/call.ts";
 import { type Expression, widensTo } from "../../formula/expression.ts";
 import type { LibraryFunction, Overload } from "../../formula/library/definition.ts";
 import { TIME_FUNCTIONS } from "../../formula/library/time/functions.ts";

@@ -3,7 +3,6 @@
 
 import { suggestion } from "../../engine/errors/nearest-name.ts";
 import { type DataType, INT, OBJECT, TIME_TYPES } from "../../engine/types/data-type.ts";
-import { callOf, describeMismatch, resolveCall } from "../call.ts";
 import { nonNull } from "../evaluation/non-null.ts";
 import type { Expression } from "../expression.ts";
 import { CONVERSION_METHODS } from "../java/conversions.ts";
@@ -15,6 +14,7 @@ import { type LibraryFunction, mergeByName, type Overload } from "../library/def
 import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS } from "../library/library.ts";
 import { TIME_METHODS } from "../library/time/methods.ts";
 import type { Site } from "../site.ts";
+import { callOf, describeMismatch, resolveCall } from "./call.ts";
 import { scriptFieldOf, scriptMethodOf } from "./script-object.ts";
 
 export const METHODS: ReadonlyMap<string, LibraryFunction> = mergeByName([

@@ -14,7 +14,7 @@ import {
   STRING,
 } from "../../engine/types/data-type.ts";
 import { widthOf } from "../../wasm/vector/storage.ts";
-import { callOf } from "../call.ts";
+import { callOf } from "../calls/call.ts";
 import { nonNull } from "../evaluation/non-null.ts";
 import { perDistinct } from "../evaluation/per-distinct.ts";
 import { sharing } from "../evaluation/substitution.ts";

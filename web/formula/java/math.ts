@@ -4,7 +4,7 @@ import { BOOLEAN, type DataType, DOUBLE, FLOAT, INT, LONG } from "../../engine/t
 import { blend, both, countSelected, isPresent } from "../../wasm/vector/mask.ts";
 import { type Cell, nullCellOf } from "../../wasm/vector/storage.ts";
 import type { Vector } from "../../wasm/vector/vector.ts";
-import { callOf } from "../call.ts";
+import { callOf } from "../calls/call.ts";
 import { perDistinctCells } from "../evaluation/per-distinct.ts";
 import { sharing } from "../evaluation/substitution.ts";
 import { composite, constantOf, convert, derived, type Expression, impure } from "../expression.ts";

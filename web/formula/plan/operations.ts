@@ -1,6 +1,6 @@
 // How each operation of a plan runs. The same code decides its type, or refuses its operands.
 
-import { callOf } from "../call.ts";
+import { callOf } from "../calls/call.ts";
 import { fieldOf, methodOf, staticCallOf, staticFieldOf } from "../calls/member.ts";
 import { uniformOf } from "../evaluation/uniform.ts";
 import type { Expression } from "../expression.ts";

@@ -3,7 +3,7 @@ import type { ColumnarFile, Leaf, LeafSink, ReadTask } from "../columnar/contrac
 import { FileWindow } from "../columnar/file-window.ts";
 import { inColumn } from "../columnar/in-column.ts";
 import { PANDAS_KEY, PandasMetadata } from "../columnar/pandas-metadata.ts";
-import type { FileContent } from "../file-content.ts";
+import type { FileContent } from "../source/file-content.ts";
 import { LeafReader } from "./leaf-reader.ts";
 import { type Container, type Message, openContainer } from "./messages.ts";
 import { RecordBatch } from "./record-batch.ts";

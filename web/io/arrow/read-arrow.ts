@@ -1,6 +1,6 @@
 import { type ColumnarOptions, checkColumnarOptions } from "../columnar/options.ts";
 import { readColumns } from "../columnar/read-columns.ts";
-import type { FileReader } from "../file-reader.ts";
+import type { FileReader } from "../reading/file-reader.ts";
 import { openArrow } from "./arrow-file.ts";
 
 export type ArrowOptions = ColumnarOptions;

@@ -1,5 +1,5 @@
 import { ensure, isWithin } from "../../wasm/columnar/damage.ts";
-import type { FileContent } from "../file-content.ts";
+import type { FileContent } from "../source/file-content.ts";
 
 const WINDOW_BYTES = 1024 * 1024;
 

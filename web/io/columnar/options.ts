@@ -1,5 +1,5 @@
 import { checkOptions, oneOf, type Rule } from "../check-options.ts";
-import { SOURCE_RULES, type SourceOptions } from "../source-options.ts";
+import { SOURCE_RULES, type SourceOptions } from "../source/source-options.ts";
 
 export interface ColumnarOptions extends SourceOptions {
   /** The columns to read, in this order. A struct's name stands for all its fields. The default is every column. */

@@ -1,9 +1,9 @@
 import { checkRowCount, checkRowsFit } from "../../engine/errors/limits.ts";
 import { suggestion } from "../../engine/errors/nearest-name.ts";
 import type { OperatorContext } from "../../engine/graph/operator.ts";
-import { legalColumnNames } from "../column-names.ts";
-import type { FileRows } from "../file-reader.ts";
 import type { Job } from "../job.ts";
+import { legalColumnNames } from "../reading/column-names.ts";
+import type { FileRows } from "../reading/file-reader.ts";
 import { ColumnSink } from "./column-sink.ts";
 import type { ColumnarFile, Leaf, ReadTask } from "./contract.ts";
 import { fillRange } from "./fill-range.ts";

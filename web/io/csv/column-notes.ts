@@ -3,7 +3,7 @@
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { DOUBLE, INT, STRING } from "../../engine/types/data-type.ts";
 import { Finding, Style } from "../../wasm/csv/csv-scanner.ts";
-import { type Advice, advise } from "../read-report.ts";
+import { type Advice, advise } from "../reading/read-report.ts";
 import type { ColumnReader, Example } from "./column-reader.ts";
 import type { TableOptions } from "./options.ts";
 import { isNumeric } from "./readings.ts";

@@ -8,7 +8,7 @@ import { IdRange } from "../../wasm/rows/rows.ts";
 import { both, countSelected } from "../../wasm/vector/mask.ts";
 import type { Vector } from "../../wasm/vector/vector.ts";
 import { EPOCH_ADVICE } from "../json/cells.ts";
-import { advise, Doubt } from "../read-report.ts";
+import { advise, Doubt } from "../reading/read-report.ts";
 import { convertColumn, firstRowOf, needsParsing, noRows, parseTexts } from "./conversion.ts";
 import { isNumeric, type Reading } from "./readings.ts";
 

@@ -3,7 +3,7 @@
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { STRING } from "../../engine/types/data-type.ts";
 import { Finding, Style } from "../../wasm/csv/csv-scanner.ts";
-import { advise, Doubt, type ReadReport } from "../read-report.ts";
+import { advise, Doubt, type ReadReport } from "../reading/read-report.ts";
 import type { ColumnReader } from "./column-reader.ts";
 import { DATE_STYLES, DECIMAL_STYLES, isNumeric } from "./readings.ts";
 

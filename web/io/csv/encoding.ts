@@ -1,6 +1,6 @@
 import { type CsvScanner, Tally } from "../../wasm/csv/csv-scanner.ts";
-import type { FileContent } from "../file-content.ts";
-import { advise, Doubt, type ReadReport } from "../read-report.ts";
+import { advise, Doubt, type ReadReport } from "../reading/read-report.ts";
+import type { FileContent } from "../source/file-content.ts";
 
 const SAMPLE_BYTES = 4096;
 

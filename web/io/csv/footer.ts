@@ -1,4 +1,4 @@
-import type { FileContent } from "../file-content.ts";
+import type { FileContent } from "../source/file-content.ts";
 import type { Encoding } from "./encoding.ts";
 
 const TAIL_BYTES: number = 2 ** 20;

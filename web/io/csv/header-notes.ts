@@ -1,7 +1,7 @@
 // What may be wrong about the first rows of a table: a header that is data, or data that is a header.
 
 import { describeValue } from "../../engine/errors/describe-value.ts";
-import { type Advice, advise } from "../read-report.ts";
+import { type Advice, advise } from "../reading/read-report.ts";
 import type { Example } from "./column-reader.ts";
 import type { CsvOptions } from "./options.ts";
 import { CODE, type ColumnSurvey } from "./survey.ts";

@@ -1,4 +1,4 @@
-import { checkHeading } from "../text-limits.ts";
+import { checkHeading } from "../reading/text-limits.ts";
 
 /** One heading for each column. An upper cell reaches over the empty ones to its right, as a merged one does. */
 export function joinHeadings(rows: readonly (readonly string[])[]): string[] {

@@ -2,7 +2,7 @@
 
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { Skipped } from "../../wasm/csv/csv-scanner.ts";
-import { type Advice, advise } from "../read-report.ts";
+import { type Advice, advise } from "../reading/read-report.ts";
 import type { CsvOptions } from "./options.ts";
 import type { CsvRecords } from "./records.ts";
 

@@ -1,5 +1,5 @@
 import { BOOLEAN_RULE, checkOptions, ENCODING_RULE, oneOf, type Rule, typesRule } from "../check-options.ts";
-import { SOURCE_RULES, type SourceOptions } from "../source-options.ts";
+import { SOURCE_RULES, type SourceOptions } from "../source/source-options.ts";
 import { CELL_RULES, type CellOptions } from "./cell-options.ts";
 
 const CSV_TYPES = [

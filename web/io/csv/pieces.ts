@@ -1,4 +1,4 @@
-import type { FileContent } from "../file-content.ts";
+import type { FileContent } from "../source/file-content.ts";
 import type { Encoding } from "./encoding.ts";
 
 /** Enough to find the layout, so that a wrong file or option fails at once. */

@@ -1,6 +1,6 @@
 import { ScanStop } from "../../wasm/csv/csv-scanner.ts";
-import type { FileReader, FileRows } from "../file-reader.ts";
-import { type Advice, advise } from "../read-report.ts";
+import type { FileReader, FileRows } from "../reading/file-reader.ts";
+import { type Advice, advise } from "../reading/read-report.ts";
 import { CsvRead, type CsvSource } from "./csv-read.ts";
 import { detectEncoding, type Encoding } from "./encoding.ts";
 import { withoutLastLines } from "./footer.ts";

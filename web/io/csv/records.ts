@@ -1,7 +1,7 @@
 import { CsvScanner, Escapes, Leniency, ScanStop, Skipped, Tally } from "../../wasm/csv/csv-scanner.ts";
 import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
-import { type Advice, advise, Doubt } from "../read-report.ts";
-import { checkFileColumns, MOST_HELD_BYTES, MOST_HELD_MEGABYTES } from "../text-limits.ts";
+import { type Advice, advise, Doubt } from "../reading/read-report.ts";
+import { checkFileColumns, MOST_HELD_BYTES, MOST_HELD_MEGABYTES } from "../reading/text-limits.ts";
 import { batchRows } from "./batch-rows.ts";
 import { joinHeadings } from "./headings.ts";
 import { detectLayout, type Layout, refuseOtherText, SAMPLE_BYTES } from "./layout.ts";

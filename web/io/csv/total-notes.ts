@@ -2,7 +2,7 @@
 
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import type { CsvScanner } from "../../wasm/csv/csv-scanner.ts";
-import { type Advice, advise } from "../read-report.ts";
+import { type Advice, advise } from "../reading/read-report.ts";
 import type { Example } from "./column-reader.ts";
 import type { TableOptions } from "./options.ts";
 import type { ColumnSurvey } from "./survey.ts";

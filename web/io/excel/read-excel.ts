@@ -1,9 +1,9 @@
 import { suggestion } from "../../engine/errors/nearest-name.ts";
 import { CsvRead } from "../csv/csv-read.ts";
-import type { FileContent } from "../file-content.ts";
-import type { FileReader } from "../file-reader.ts";
 import type { Job } from "../job.ts";
-import { advise, listed } from "../read-report.ts";
+import type { FileReader } from "../reading/file-reader.ts";
+import { advise, listed } from "../reading/read-report.ts";
+import type { FileContent } from "../source/file-content.ts";
 import { checkExcelOptions, type ExcelOptions } from "./options.ts";
 import { type CellRange, parseRange, WHOLE_SHEET } from "./range.ts";
 import { sheetNotes } from "./sheet-notes.ts";

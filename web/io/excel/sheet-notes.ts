@@ -1,7 +1,7 @@
 // What a sheet shows in Excel, but does not hold.
 
 import { cellRef, rangeRef } from "hucre/xlsx";
-import { type Advice, advise } from "../read-report.ts";
+import { type Advice, advise } from "../reading/read-report.ts";
 import type { CellRange } from "./range.ts";
 import type { SheetContent } from "./workbook.ts";
 

@@ -2,7 +2,7 @@
 // is line n of the text, and a line end in a cell is escaped.
 
 import type { SheetFacts } from "../csv/csv-read.ts";
-import { FileContent } from "../file-content.ts";
+import { FileContent } from "../source/file-content.ts";
 import { checkWeight } from "./heap-weight.ts";
 import type { CellRange } from "./range.ts";
 import type { OpenWorkbook, SheetContent, SheetRow } from "./workbook.ts";

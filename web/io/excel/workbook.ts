@@ -1,9 +1,9 @@
 // A workbook of any of Excel's formats, as the library reads it.
 
 import { readXls, readXlsb, readXlsx, type Sheet, streamXlsxRows, type Workbook } from "hucre/xlsx";
-import type { FileContent } from "../file-content.ts";
 import { checkUnpackedSize } from "../packed/unpacked-size.ts";
 import { listZip } from "../packed/zip/library.ts";
+import type { FileContent } from "../source/file-content.ts";
 import { BYTES_PER_BINARY_BYTE, checkWeight, MOST_BYTES_PER_XML_BYTE, weightOf } from "./heap-weight.ts";
 import { sheetSizesOf } from "./sheet-sizes.ts";
 

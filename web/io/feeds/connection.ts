@@ -1,4 +1,4 @@
-import type { HttpAnswer } from "../retry-after.ts";
+import type { HttpAnswer } from "../source/retry-after.ts";
 
 /** The longest message, in characters or bytes. */
 export const LONGEST_MESSAGE: number = 2 ** 24;

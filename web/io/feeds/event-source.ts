@@ -1,6 +1,6 @@
 // Server-sent events over fetch, which unlike EventSource can send headers, tells the status, and exists in Node.
 
-import { explainUnreachable } from "../file-source.ts";
+import { explainUnreachable } from "../source/file-source.ts";
 import { type Connect, type ConnectionEvents, type Ending, endingOfAnswer, LONGEST_MESSAGE } from "./connection.ts";
 import { EventParser } from "./event-parser.ts";
 

@@ -2,7 +2,7 @@
 // Delays are spread at random, so that the clients which a server drops together do not come back together.
 
 import type { Clock } from "../../time/clock.ts";
-import { retryAfterMillis } from "../retry-after.ts";
+import { retryAfterMillis } from "../source/retry-after.ts";
 import type { Connect, ConnectionEvents, Ending } from "./connection.ts";
 import type { FeedOptions } from "./options.ts";
 

@@ -17,7 +17,7 @@ import type { ValuePool } from "../../wasm/pool/value-pool.ts";
 import { type Cell, nullCellOf } from "../../wasm/vector/storage.ts";
 import type { Vector } from "../../wasm/vector/vector.ts";
 import { oneOf, type Rule } from "../check-options.ts";
-import { type Advice, advise, Doubt } from "../read-report.ts";
+import { type Advice, advise, Doubt } from "../reading/read-report.ts";
 import { parseJson } from "./json-value.ts";
 
 export const EPOCH_UNIT_NANOS = { s: 1e9, ms: 1e6, us: 1e3, ns: 1 } as const;

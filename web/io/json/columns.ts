@@ -14,10 +14,10 @@ import {
 } from "../../engine/types/data-type.ts";
 import { CellType } from "../../wasm/csv/csv-scanner.ts";
 import { type JsonPlace, Seen } from "../../wasm/json/json-scanner.ts";
-import { legalColumnNames } from "../column-names.ts";
 import { choicesByColumn } from "../csv/column-choices.ts";
 import { type Reading, readingsOf } from "../csv/readings.ts";
-import { checkFileColumns, checkHeading } from "../text-limits.ts";
+import { legalColumnNames } from "../reading/column-names.ts";
+import { checkFileColumns, checkHeading } from "../reading/text-limits.ts";
 import type { JsonOptions } from "./options.ts";
 import type { Field } from "./plain-layouts.ts";
 

@@ -1,7 +1,7 @@
 import { type JsonPlace, JsonScanner, Spread } from "../../wasm/json/json-scanner.ts";
 import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
-import type { FileContent } from "../file-content.ts";
 import type { Job } from "../job.ts";
+import type { FileContent } from "../source/file-content.ts";
 import { parseJson } from "./json-value.ts";
 import { scanFile } from "./scan-file.ts";
 

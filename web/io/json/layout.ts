@@ -3,7 +3,7 @@
 import { suggestion } from "../../engine/errors/nearest-name.ts";
 import { isRecord } from "../../sources/script-data.ts";
 import { type JsonPlace, Seen, Spread } from "../../wasm/json/json-scanner.ts";
-import { advise, Doubt, listed, type ReadReport } from "../read-report.ts";
+import { advise, Doubt, listed, type ReadReport } from "../reading/read-report.ts";
 import type { JsonDocument, Steps } from "./document.ts";
 import type { JsonOptions } from "./options.ts";
 import { type JsonPath, keysOfPath } from "./path.ts";

@@ -1,7 +1,7 @@
 import { findType } from "../../engine/types/data-type.ts";
 import { BOOLEAN_RULE, ENCODING_RULE, oneOf, type Rule, typesRule } from "../check-options.ts";
 import { CELL_RULES, type CellOptions } from "../csv/cell-options.ts";
-import { SOURCE_RULES, type SourceOptions } from "../source-options.ts";
+import { SOURCE_RULES, type SourceOptions } from "../source/source-options.ts";
 import { type JsonPath, PATH_RULE } from "./path.ts";
 
 export interface JsonOptions extends CellOptions, SourceOptions {

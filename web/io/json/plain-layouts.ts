@@ -1,7 +1,7 @@
 // The layouts that one survey shows: a value for each row, or an array for each column.
 
 import { type JsonPlace, MOST_KEYS, Seen } from "../../wasm/json/json-scanner.ts";
-import { advise, Doubt } from "../read-report.ts";
+import { advise, Doubt } from "../reading/read-report.ts";
 
 /** The values under one top-level heading. Each value at `rows` is a row. */
 export interface Field {

@@ -2,7 +2,7 @@ import type { OperatorContext } from "../../engine/graph/operator.ts";
 import { STRING } from "../../engine/types/data-type.ts";
 import type { JsonScanner } from "../../wasm/json/json-scanner.ts";
 import { countSelected, differences } from "../../wasm/vector/mask.ts";
-import { advise, Doubt } from "../read-report.ts";
+import { advise, Doubt } from "../reading/read-report.ts";
 import { CellReader } from "./cells.ts";
 import type { Field } from "./plain-layouts.ts";
 

@@ -1,9 +1,9 @@
 // Gives a file to the scanner, a piece at a time.
 
 import type { JsonScanner } from "../../wasm/json/json-scanner.ts";
-import type { FileContent } from "../file-content.ts";
-import { advise, Doubt } from "../read-report.ts";
-import { MOST_HELD_BYTES, MOST_HELD_MEGABYTES } from "../text-limits.ts";
+import { advise, Doubt } from "../reading/read-report.ts";
+import { MOST_HELD_BYTES, MOST_HELD_MEGABYTES } from "../reading/text-limits.ts";
+import type { FileContent } from "../source/file-content.ts";
 import { scanPiece } from "./scan-text.ts";
 
 export const PIECE_BYTES: number = 2 ** 18;

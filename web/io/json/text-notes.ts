@@ -8,7 +8,7 @@ import { Batch } from "../../wasm/rows/batch.ts";
 import type { PoolCode } from "../../wasm/vector/storage.ts";
 import { Storage } from "../../wasm/vector/storage.ts";
 import type { Wasm } from "../../wasm/wasm.ts";
-import { type Advice, advise } from "../read-report.ts";
+import { type Advice, advise } from "../reading/read-report.ts";
 
 const SAMPLED_ROWS = 40;
 const LONGEST_SAMPLE = 60;

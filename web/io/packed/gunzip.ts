@@ -1,4 +1,4 @@
-import type { FileContent } from "../file-content.ts";
+import type { FileContent } from "../source/file-content.ts";
 import { DamagedGzip, type Sink, slicesOf } from "./slices.ts";
 
 async function unpackRange(content: FileContent, start: number, end: number, sink: Sink): Promise<void> {

@@ -1,6 +1,6 @@
 // What the two ways through a gzip file share.
 
-import type { FileContent } from "../file-content.ts";
+import type { FileContent } from "../source/file-content.ts";
 
 /** A browser unpacks all of each slice at once, and gzip can make a thousand bytes of one. */
 const SLICE_BYTES = 32_768;

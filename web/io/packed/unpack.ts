@@ -1,8 +1,8 @@
 // Takes a file out of gzip or ZIP.
 
-import { FileContent } from "../file-content.ts";
 import type { Job } from "../job.ts";
-import { advise, Doubt, listed, type ReadReport } from "../read-report.ts";
+import { advise, Doubt, listed, type ReadReport } from "../reading/read-report.ts";
+import { FileContent } from "../source/file-content.ts";
 import { gunzip } from "./gunzip.ts";
 import type { Sink } from "./slices.ts";
 import { checkUnpackedSize } from "./unpacked-size.ts";

@@ -3,8 +3,8 @@
 import { decompressBrotli } from "hyparquet-compressors";
 import { BrotliOutput } from "hyparquet-compressors/src/brotli.streams.js";
 import { decoding, ensure, NO_UNPACKING, UNPACKS_TO_LESS, UNPACKS_TO_MORE } from "../../wasm/columnar/damage.ts";
-import { FileContent } from "../file-content.ts";
 import { gunzip } from "../packed/gunzip.ts";
+import { FileContent } from "../source/file-content.ts";
 
 /** The parts that a codec has made so far. */
 class Parts {

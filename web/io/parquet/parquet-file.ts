@@ -3,7 +3,7 @@ import { decoding, ensure, isWithin } from "../../wasm/columnar/damage.ts";
 import type { ColumnarFile, Leaf, LeafSink, ReadTask } from "../columnar/contract.ts";
 import { FileWindow } from "../columnar/file-window.ts";
 import { inColumn } from "../columnar/in-column.ts";
-import type { FileContent } from "../file-content.ts";
+import type { FileContent } from "../source/file-content.ts";
 import { ChunkReader } from "./chunk-reader.ts";
 import { PageFinder } from "./page-finder.ts";
 import { restoreTypes } from "./restore-types.ts";

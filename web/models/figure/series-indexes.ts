@@ -1,6 +1,6 @@
 import { type Column, columnNamed } from "../../engine/columns/column.ts";
 import type { TableNode } from "../../engine/graph/table-node.ts";
-import { pipe } from "../../operators/pipe.ts";
+import { pipe } from "../../operators/parts/pipe.ts";
 import { type SeriesIndex, seriesIndex } from "../../operators/plot/series-index.ts";
 import { unheld } from "../../operators/plot/unheld.ts";
 import type { SeriesTree } from "../../wasm/plot/series-tree.ts";

@@ -1,7 +1,7 @@
 import { PICTURE_LIMITS } from "../../api/figure/picture.ts";
 import { type Column, columnNamed } from "../../engine/columns/column.ts";
 import type { TableNode } from "../../engine/graph/table-node.ts";
-import { pipe } from "../../operators/pipe.ts";
+import { pipe } from "../../operators/parts/pipe.ts";
 import { type LayerIndex, layerIndex } from "../../operators/plot/layer-index.ts";
 import { unheld } from "../../operators/plot/unheld.ts";
 import { type Curve, Totals } from "../../wasm/plot/curve.ts";

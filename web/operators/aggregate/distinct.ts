@@ -18,7 +18,7 @@ import { Vector } from "../../wasm/vector/vector.ts";
 import { VectorList } from "../../wasm/vector/vector-list.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
 import { distinctGroups, GroupedRows, type GroupedUpdate } from "../grouping/grouped-update.ts";
-import { whereNeitherNullNorNaN } from "../value-masks.ts";
+import { whereNeitherNullNorNaN } from "../parts/value-masks.ts";
 import { type Aggregation, type Aggregator, type AggSpec, eachColumn, StoredAggregator } from "./aggregator.ts";
 
 const GROUP_PART = 0;

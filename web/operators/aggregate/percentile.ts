@@ -15,7 +15,7 @@ import { Vector } from "../../wasm/vector/vector.ts";
 import { VectorList } from "../../wasm/vector/vector-list.ts";
 import { arithmetic } from "../../wasm/vector/vector-math.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
-import { canBeNaN, isNumber, whereNeitherNullNorNaN, whereNotNull } from "../value-masks.ts";
+import { canBeNaN, isNumber, whereNeitherNullNorNaN, whereNotNull } from "../parts/value-masks.ts";
 import {
   type Aggregation,
   type Aggregator,

@@ -12,7 +12,7 @@ import type { Batch } from "../../wasm/rows/batch.ts";
 import type { Vector } from "../../wasm/vector/vector.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
 import type { GroupedRows } from "../grouping/grouped-update.ts";
-import { canBeNaN, whereNotNaN, whereNotNull } from "../value-masks.ts";
+import { canBeNaN, whereNotNaN, whereNotNull } from "../parts/value-masks.ts";
 import {
   type Aggregation,
   type Aggregator,

@@ -1,7 +1,7 @@
 import { visibleColumns } from "../../engine/columns/format-column.ts";
 import type { TableNode } from "../../engine/graph/table-node.ts";
 import type { ParsedAssignment } from "../../formula/syntax/query-string.ts";
-import { pipe } from "../pipe.ts";
+import { pipe } from "../parts/pipe.ts";
 import { select } from "../select.ts";
 import { aggregate } from "./aggregate.ts";
 

@@ -11,10 +11,10 @@ import { blend, isPresent, selected } from "../../wasm/vector/mask.ts";
 import { Comparison, Storage } from "../../wasm/vector/storage.ts";
 import { Vector } from "../../wasm/vector/vector.ts";
 import { compare, negate } from "../../wasm/vector/vector-math.ts";
-import { compileFilter } from "../filter.ts";
-import { type FilterSpec, parseFilters } from "../filter-spec.ts";
-import { watchOverflow } from "../overflow-watch.ts";
-import { canBeNaN } from "../value-masks.ts";
+import { compileFilter } from "../conditions/filter.ts";
+import { type FilterSpec, parseFilters } from "../conditions/filter-spec.ts";
+import { watchOverflow } from "../parts/overflow-watch.ts";
+import { canBeNaN } from "../parts/value-masks.ts";
 import {
   type Agg,
   type Aggregation,

@@ -10,7 +10,7 @@ import { isBelow } from "../../wasm/rows/position-math.ts";
 import { IdRange, type Rows } from "../../wasm/rows/rows.ts";
 import { blend, isPresent, keepOnly } from "../../wasm/vector/mask.ts";
 import type { Vector } from "../../wasm/vector/vector.ts";
-import type { Pair } from "../column-pair.ts";
+import type { Pair } from "../parts/column-pair.ts";
 import { addedColumns, exactMatches, type Match, matchOf, pairsToAdd } from "./join-columns.ts";
 import { type JoinIndex, LookupJoin, type Matcher, type MatchVisitor, type RightChanges } from "./lookup-join.ts";
 

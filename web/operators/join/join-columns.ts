@@ -5,7 +5,7 @@ import { checkColumnName } from "../../engine/columns/column-name.ts";
 import { visibleColumns } from "../../engine/columns/format-column.ts";
 import type { TableNode } from "../../engine/graph/table-node.ts";
 import type { DataType } from "../../engine/types/data-type.ts";
-import type { Pair } from "../column-pair.ts";
+import type { Pair } from "../parts/column-pair.ts";
 import { commonTypeOf, keyPartsOf } from "./key-types.ts";
 
 /** A pair's name is the left column's, and its source the right's. */

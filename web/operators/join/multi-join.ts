@@ -15,9 +15,9 @@ import { IdSet } from "../../wasm/rows/id-set.ts";
 import type { RowSet } from "../../wasm/rows/row-set.ts";
 import { differences, either, isPresent } from "../../wasm/vector/mask.ts";
 import type { Modifications } from "../aggregate/aggregator.ts";
-import { pairedColumns, parsePair } from "../column-pair.ts";
 import { Grouping } from "../grouping/grouping.ts";
 import { KeyColumns } from "../grouping/key-columns.ts";
+import { pairedColumns, parsePair } from "../parts/column-pair.ts";
 import { describeKey } from "./describe-key.ts";
 import { commonTypeOf, sharedKeyOf } from "./key-types.ts";
 

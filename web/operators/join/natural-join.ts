@@ -9,8 +9,8 @@ import type { Rows } from "../../wasm/rows/rows.ts";
 import { blend, countSelected, differences, either } from "../../wasm/vector/mask.ts";
 import { Storage } from "../../wasm/vector/storage.ts";
 import { Vector } from "../../wasm/vector/vector.ts";
-import type { Pair } from "../column-pair.ts";
 import { distinctGroups } from "../grouping/grouped-update.ts";
+import type { Pair } from "../parts/column-pair.ts";
 import { describeKey } from "./describe-key.ts";
 import { addedColumns, exactMatches, type Match, pairsToAdd } from "./join-columns.ts";
 import {

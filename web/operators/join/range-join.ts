@@ -16,12 +16,12 @@ import { blend, both, differences, either, isPresent, keepOnly, unselected } fro
 import { Comparison } from "../../wasm/vector/storage.ts";
 import type { Vector } from "../../wasm/vector/vector.ts";
 import { compare } from "../../wasm/vector/vector-math.ts";
-import type { Pair } from "../column-pair.ts";
-import { pairedColumns } from "../column-pair.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
 import { Grouping } from "../grouping/grouping.ts";
 import { type RunReader, vectorColumn } from "../grouping/vectors.ts";
-import { isNumber, whereNeitherNullNorNaN } from "../value-masks.ts";
+import type { Pair } from "../parts/column-pair.ts";
+import { pairedColumns } from "../parts/column-pair.ts";
+import { isNumber, whereNeitherNullNorNaN } from "../parts/value-masks.ts";
 import { describeKey } from "./describe-key.ts";
 import { exactMatches, keysOf, type Match, matchOf } from "./join-columns.ts";
 import { commonTypeOf, keyPartsOf } from "./key-types.ts";

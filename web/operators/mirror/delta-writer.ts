@@ -15,7 +15,7 @@ import { IdRange, type Rows } from "../../wasm/rows/rows.ts";
 import { CellBuffer } from "../../wasm/vector/cell-buffer.ts";
 import { Storage } from "../../wasm/vector/storage.ts";
 import type { Vector } from "../../wasm/vector/vector.ts";
-import { PendingChanges } from "../pending-changes.ts";
+import { PendingChanges } from "../parts/pending-changes.ts";
 import type { ColumnDelta, Delta, TableImage } from "./delta.ts";
 import { describeType } from "./type-description.ts";
 import { ValueEncoder } from "./value-codec.ts";

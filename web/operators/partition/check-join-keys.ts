@@ -6,7 +6,7 @@ import { parseCondition } from "../../formula/syntax/query-string.ts";
 import { aggregate } from "../aggregate/aggregate.ts";
 import { countWhere } from "../aggregate/sum.ts";
 import { describeKey } from "../join/describe-key.ts";
-import { pipe } from "../pipe.ts";
+import { pipe } from "../parts/pipe.ts";
 import { where } from "../where.ts";
 import { mergePartitions } from "./merge-partitions.ts";
 import type { Partitioned } from "./partitioned.ts";

@@ -9,7 +9,7 @@ import { modifiesAny, type TableUpdate } from "../../engine/graph/table-update.t
 import { nodesOf } from "../../engine/types/table-type.ts";
 import type { RowSet } from "../../wasm/rows/row-set.ts";
 import type { Rows } from "../../wasm/rows/rows.ts";
-import { Block, type BlockUpdate, Stack } from "../stack.ts";
+import { Block, type BlockUpdate, Stack } from "../parts/stack.ts";
 import { CONSTITUENT, type Partitioned } from "./partitioned.ts";
 
 class MergePartitions implements Operator {

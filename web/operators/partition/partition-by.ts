@@ -1,7 +1,7 @@
 import type { TableNode } from "../../engine/graph/table-node.ts";
 import { type Aggregate, type AggregateOptions, aggregate } from "../aggregate/aggregate.ts";
 import type { Agg } from "../aggregate/aggregator.ts";
-import { pipe } from "../pipe.ts";
+import { pipe } from "../parts/pipe.ts";
 import { listing } from "./listing.ts";
 import { Splitter } from "./splitter.ts";
 

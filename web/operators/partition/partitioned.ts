@@ -6,7 +6,7 @@ import type { TableUpdate } from "../../engine/graph/table-update.ts";
 import { nodesOf } from "../../engine/types/table-type.ts";
 import { IdSet } from "../../wasm/rows/id-set.ts";
 import { join } from "../join/join.ts";
-import { pipe } from "../pipe.ts";
+import { pipe } from "../parts/pipe.ts";
 import { listing } from "./listing.ts";
 
 export const CONSTITUENT = "__CONSTITUENT__";

@@ -14,9 +14,9 @@ import {
 } from "../../engine/types/data-type.ts";
 import { derived } from "../../formula/expression.ts";
 import { selected } from "../../wasm/vector/mask.ts";
-import { parsePair } from "../column-pair.ts";
-import { compileFilter } from "../filter.ts";
-import { type FilterSpec, parseFilters } from "../filter-spec.ts";
+import { compileFilter } from "../conditions/filter.ts";
+import { type FilterSpec, parseFilters } from "../conditions/filter-spec.ts";
+import { parsePair } from "../parts/column-pair.ts";
 import type { Planner } from "./calculation.ts";
 
 /** The types that an operation works on. */

@@ -1,6 +1,6 @@
 // A change to a reader's options, and the earlier ones that it ends.
 
-import type { Choice } from "../../io/read-report.ts";
+import type { Choice } from "../../io/reading/read-report.ts";
 
 const BY_COLUMN: readonly string[] = ["types", "formats", "units"];
 /** These give other columns, which the options by column would not name. */

@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { type Advice, type Choice, type ReadReport, scriptText } from "../../io/read-report.ts";
+import { type Advice, type Choice, type ReadReport, scriptText } from "../../io/reading/read-report.ts";
 import { CLOSE_ICON } from "../../views/elements/icons.ts";
 import type { ReadPlan } from "./reading-line.ts";
 

@@ -1,6 +1,6 @@
 import "./file-preview.css";
 import { html, nothing, type TemplateResult } from "lit";
-import type { Choice } from "../../io/read-report.ts";
+import type { Choice } from "../../io/reading/read-report.ts";
 import { counted } from "../../views/elements/count-text.ts";
 import { LightElement } from "../../views/elements/light-element.ts";
 import type { FileStore } from "../workspace/file-store.ts";

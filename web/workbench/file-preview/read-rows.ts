@@ -1,4 +1,4 @@
-import type { ReadReport } from "../../io/read-report.ts";
+import type { ReadReport } from "../../io/reading/read-report.ts";
 import type { ColumnHeader } from "../../models/grid/grid-data.ts";
 import type { WorkerMessage } from "../../worker/protocol.ts";
 import { Sandbox } from "../../worker/sandbox.ts";

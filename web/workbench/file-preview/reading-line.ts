@@ -1,4 +1,4 @@
-import { type Choice, scriptText } from "../../io/read-report.ts";
+import { type Choice, scriptText } from "../../io/reading/read-report.ts";
 
 /** How a file is read: a script function, and its options. */
 export interface ReadPlan {

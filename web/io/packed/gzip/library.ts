@@ -1,5 +1,5 @@
 import { Gunzip } from "fflate";
-import type { FileContent } from "../../file-content.ts";
+import type { FileContent } from "../../source/file-content.ts";
 import { DamagedGzip, type Sink, slicesOf } from "../slices.ts";
 
 /** Only unpacking tells where a member ends. This library says so, but checks no sums, so its bytes are not used. */

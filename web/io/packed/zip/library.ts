@@ -1,5 +1,5 @@
 import { BlobReader, type FileEntry, ZipReader } from "@zip.js/zip.js/lib/zip-core-custom.js";
-import type { FileContent } from "../../file-content.ts";
+import type { FileContent } from "../../source/file-content.ts";
 import type { Sink } from "../slices.ts";
 
 export interface ZipEntry {
