@@ -57,6 +57,8 @@ export enum KeyWord {
   Unsigned = 0,
   CodeAscending = 1,
   CodeDescending = 2,
+  /** A code in each half. It has no order, and is only for grouping. */
+  CodePair = 3,
 }
 
 /** What a cycle did to a group. */

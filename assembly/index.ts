@@ -1,6 +1,7 @@
 // The module's exports. Addresses and counts cross the boundary as 32-bit integers, and Booleans as 0 or 1.
 
 export * from "./aggregate/best";
+export * from "./aggregate/extremes";
 export * from "./aggregate/float-bins";
 export {
   groupsAddRows,
@@ -9,6 +10,7 @@ export {
   groupsEndCycle,
   groupsFind,
   groupsFindCells,
+  groupsFirstsOfNew,
   groupsHaveWindow,
   groupsInserted,
   groupsKeyWords,
@@ -25,10 +27,13 @@ export * from "./columnar/index";
 export * from "./csv/index";
 export * from "./exact/index";
 export * from "./json/index";
+export * from "./keys/buckets";
 export * from "./keys/distinct";
 export { layoutCreate, layoutSetWord } from "./keys/layout";
+export * from "./keys/leaders";
+export * from "./keys/runs";
 export * from "./keys/sort";
-export { keysDecode, keysEncode } from "./keys/words";
+export { keysDecode, keysEncode, keysPack } from "./keys/words";
 export * from "./math/index";
 export {
   free as heapFree,
@@ -44,6 +49,7 @@ export * from "./plot/index";
 export * from "./pool/array";
 export * from "./pool/array-parts";
 export * from "./pool/decoded-size";
+export { draftsFinish, draftsMark, draftsRelease, draftsTake } from "./pool/drafts";
 export {
   markCode as poolMarkCode,
   poolByteLength,

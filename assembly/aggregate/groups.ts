@@ -5,9 +5,9 @@ import { GroupChange, NewKey, Storage } from "../codes";
 import { KeyTable } from "../keys/key-table";
 import { KeyLayout } from "../keys/layout";
 import { wordOf } from "../keys/words";
-import { gatherFour, get, NO_ID, set } from "../memory/cells";
+import { gatherFour, get, NO_ID, nullBitsOf, set } from "../memory/cells";
 import { create, ownerOf, reallocate, resize } from "../memory/heap";
-import { keyCode } from "../pool/pool";
+import { keyCode, twinCount } from "../pool/pool";
 
 @unmanaged
 class Group {
@@ -18,6 +18,15 @@ class Group {
 }
 
 const GROUP_BYTES: u32 = 8;
+
+/** The first row from `start` on that has no group, or else `count`. */
+function nextMissing(groups: usize, start: u32, count: u32): u32 {
+  for (let row = start; row < count; row += 4) {
+    const missing = i32x4.bitmask(v128.load(groups + row * 4));
+    if (missing) return min(row + ctz(missing), count);
+  }
+  return count;
+}
 
 @unmanaged
 export class Groups {
@@ -44,16 +53,23 @@ export class Groups {
   /** The group of a key, or NO_ID. A constant `width` unrolls the loops. */
   @inline lookUp(key: usize, width: u32, newKey: NewKey): u32 {
     const entry = this.table.entryOf(key, width);
-    const group = load<u32>(entry) - 1;
+    let group = load<u32>(entry) - 1;
+    if (group === NO_ID) group = this.table.unmovedSlotOf(key);
     return group === NO_ID && newKey !== NewKey.Ignore ? this.insert(key, entry, newKey) : group;
+  }
+
+  /** Whether a key that a quick search of the index has missed needs a second look. */
+  @inline looksAgain(newKey: NewKey): bool {
+    return newKey !== NewKey.Ignore || this.table.older !== null;
   }
 
   @inline lookUpAll(keys: usize, width: u32, count: u32, newKey: NewKey, out: usize): void {
     const isHashed = !this.table.windowSize && this.table.slotCount > 0;
     if (isHashed) this.table.findHashed(keys, width, count, out);
+    if (isHashed && !this.looksAgain(newKey)) return;
     for (let row: u32 = 0; row < count; row++) {
-      if (!isHashed || get<u32>(out, row) === NO_ID)
-        set<u32>(out, row, this.lookUp(keys + row * width * 8, width, newKey));
+      if (isHashed) row = nextMissing(out, row, count);
+      if (row < count) set<u32>(out, row, this.lookUp(keys + row * width * 8, width, newKey));
     }
   }
 
@@ -94,31 +110,37 @@ export function groupsFind(groups: Groups, keys: usize, count: u32, newKey: NewK
   else groups.lookUpAll(keys, width, count, newKey, out);
 }
 
-/** Finds the groups of rows for as long as the window has them, and returns the first row for which it has none. */
-function findInWindow(table: KeyTable, cells: usize, start: u32, count: u32, out: usize): u32 {
+/** The group of each cell that is null or in the window, and else NO_ID. Says whether any other cell lies outside it. */
+function findInWindow(table: KeyTable, cells: usize, nullCell: u32, nullGroup: u32, count: u32, out: usize): bool {
   // A cell is the low half of its word. Where the high halves differ, the window's word is no value's, so it is empty.
-  const first = <u32>table.firstWord;
+  const first = i32x4.splat(<u32>table.firstWord);
+  const size = i32x4.splat(table.windowSize);
   const window = table.window;
-  const size = table.windowSize;
-  let row = start;
+  const nulls = i32x4.splat(nullCell);
+  const nullGroups = i32x4.splat(nullGroup);
+  const ones = i32x4.splat(1);
+  let areKnown = i32x4.splat(-1);
+  let row: u32 = 0;
   for (; row + 4 <= count; row += 4) {
-    const offsets = i32x4.sub(v128.load(cells + row * 4), i32x4.splat(first));
-    if (v128.any_true(i32x4.ge_u(offsets, i32x4.splat(size)))) break;
-    const entries = inline.always(gatherFour(window, offsets));
-    if (!i32x4.all_true(entries)) break;
-    v128.store(out + row * 4, i32x4.add(entries, i32x4.splat(-1)));
+    const four = v128.load(cells + row * 4);
+    const offsets = i32x4.sub(four, first);
+    const isInside = i32x4.lt_u(offsets, size);
+    const entries = v128.and(inline.always(gatherFour(window, v128.and(offsets, isInside))), isInside);
+    const isNull = i32x4.eq(four, nulls);
+    v128.store(out + row * 4, v128.bitselect(nullGroups, i32x4.sub(entries, ones), isNull));
+    areKnown = v128.and(areKnown, v128.or(isInside, isNull));
   }
-  for (; row < count; row++) {
-    const offset = get<u32>(cells, row) - first;
-    if (offset >= size) break;
-    const entry = get<u32>(window, offset);
-    if (!entry) break;
-    set<u32>(out, row, entry - 1);
-  }
-  return row;
+  const hasRest = row < count;
+  for (; row < count; row++) set<u32>(out, row, NO_ID);
+  return hasRest || !i32x4.all_true(areKnown);
 }
 
 const soughtWord = memory.data(8, 8);
+
+function findCell(groups: Groups, storage: Storage, cell: u32, newKey: NewKey): u32 {
+  store<u64>(soughtWord, storage === Storage.Int32 ? wordOf<i32>(cell) : keyCode(cell));
+  return groups.lookUp(soughtWord, 1, newKey);
+}
 
 export function groupsHaveWindow(groups: Groups): bool {
   return groups.table.windowSize > 0;
@@ -133,12 +155,21 @@ export function groupsFindCells(
   newKey: NewKey,
   out: usize,
 ): void {
-  for (let row: u32 = 0; ; row++) {
-    row = findInWindow(groups.table, cells, row, count, out);
-    if (row === count) return;
-    const cell = get<u32>(cells, row);
-    store<u64>(soughtWord, storage === Storage.Int32 ? wordOf<i32>(cell) : keyCode(cell));
-    set<u32>(out, row, groups.lookUp(soughtWord, 1, newKey));
+  const nullCell = <u32>nullBitsOf(storage);
+  const nullGroup = findCell(groups, storage, nullCell, NewKey.Ignore);
+  if (!findInWindow(groups.table, cells, nullCell, nullGroup, count, out) && !groups.looksAgain(newKey) && !twinCount)
+    return;
+  for (let row = nextMissing(out, 0, count); row < count; row = inline.always(nextMissing(out, row + 1, count))) {
+    set<u32>(out, row, findCell(groups, storage, get<u32>(cells, row), newKey));
+  }
+}
+
+/** New groups get their numbers in order of appearance, from `first` on. */
+export function groupsFirstsOfNew(numbers: usize, count: u32, first: u32, mask: usize): void {
+  for (let row: u32 = 0, next = first; row < count; row++) {
+    const isFirst = get<u32>(numbers, row) === next;
+    set<bool>(mask, row, isFirst);
+    next += <u32>isFirst;
   }
 }
 
@@ -193,6 +224,8 @@ export function groupsEndCycle(groups: Groups): void {
     state.isShown = state.rows > 0;
     if (!state.isShown) groups.table.remove(group);
   }
+  groups.table.isTicking = true;
+  groups.table.moveEntries(groups.touchedCount);
   groups.touchedCount = 0;
 }
 

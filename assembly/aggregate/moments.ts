@@ -27,7 +27,9 @@ export function momentsAdd(
   sign: i32,
 ): void {
   const terms = termsOf(owner, moment, storage, values, weightStorage, weights);
-  for (let row: u32 = 0; row < count; row++) momentsAt(states, groups, row).addRow(terms, row, sign);
+  if (terms.areDoubleProducts)
+    for (let row: u32 = 0; row < count; row++) momentsAt(states, groups, row).addDoubles(terms, row, sign);
+  else for (let row: u32 = 0; row < count; row++) momentsAt(states, groups, row).addRow(terms, row, sign);
 }
 
 export function momentsRead(moment: Moment, states: usize, groups: usize, count: u32, out: usize): void {

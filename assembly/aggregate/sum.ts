@@ -5,6 +5,7 @@ import { Storage } from "../codes";
 import { FloatSum } from "../exact/float-sum";
 import { checked } from "../exact/overflow";
 import { longRest } from "../exact/rounding";
+import { scaled } from "../exact/scaled";
 import { get, isFloating, nullOf, set } from "../memory/cells";
 
 @unmanaged
@@ -142,10 +143,16 @@ export function sumRead(storage: Storage, states: usize, groups: usize, count: u
   }
 }
 
-/** Each group's mean, from sums of floating values, or null if it has no value. */
-export function sumReadMeans(states: usize, groups: usize, count: u32, out: usize): void {
+/** Each group's mean, or null if it has no value. A sum of longs has none, as it may have wrapped. */
+export function sumReadMeans(storage: Storage, states: usize, groups: usize, count: u32, out: usize): void {
   for (let row: u32 = 0; row < count; row++) {
-    const state = stateOf<FloatSum>(states, get<u32>(groups, row));
-    set<f64>(out, row, state.count ? state.mean() : nullOf<f64>());
+    if (isFloating(storage)) {
+      const state = stateOf<FloatSum>(states, get<u32>(groups, row));
+      set<f64>(out, row, state.count ? state.mean() : nullOf<f64>());
+    } else {
+      const state = stateOf<IntegerSum>(states, get<u32>(groups, row));
+      scaled.assign(<f64>state.total, longRest(state.total), 0).divideBy(<f64>state.count);
+      set<f64>(out, row, state.count ? scaled.value : nullOf<f64>());
+    }
   }
 }

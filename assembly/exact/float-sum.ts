@@ -58,7 +58,10 @@ export class FloatSum {
 
   clear(): void {
     free(changetype<usize>(this.wide));
-    memory.fill(changetype<usize>(this), 0, offsetof<FloatSum>());
+    this.high = 0;
+    this.low = 0;
+    this.count = 0;
+    this.wide = null;
   }
 
   /** NaN or an infinity if that is the sum, and otherwise 0. */

@@ -30,6 +30,15 @@ export class Terms {
   @inline get isWeighted(): bool {
     return this.moment === Moment.WeightedSum || this.moment === Moment.WeightedMean;
   }
+
+  /** Whether its rows suit `addDoubles`. */
+  @inline get areDoubleProducts(): bool {
+    return (
+      this.moment > Moment.Mean &&
+      this.storage === Storage.Float64 &&
+      !(this.isWeighted && this.weightStorage !== Storage.Float64)
+    );
+  }
 }
 
 const terms = changetype<Terms>(memory.data(offsetof<Terms>(), 8));
@@ -106,6 +115,23 @@ export class Moments {
     if (rest !== 0 && isFinite(factor)) this.addProduct(owner, rest, factor, sign);
     if (factorRest !== 0 && isFinite(value)) this.addProduct(owner, value, factorRest, sign);
     if (rest * factorRest !== 0) this.addProduct(owner, rest, factorRest, sign);
+  }
+
+  /** The same, but quicker for doubles of an everyday size. */
+  @inline addDoubles(from: Terms, index: u32, sign: i32): void {
+    const value = get<f64>(from.values, index);
+    const factor = from.isWeighted ? get<f64>(from.weights, index) : value;
+    const product = value * factor;
+    const isEveryday = abs(product) > SMALLEST_ORDINARY && abs(product) + abs(value) + abs(factor) < LARGEST_ORDINARY;
+    if (!isEveryday || this.plain.count + sign === 0) {
+      this.addRow(from, index, sign);
+      return;
+    }
+    const scale = <f64>sign;
+    this.plain.count += sign;
+    this.plain.add(from.owner, factor * scale);
+    this.products.add(from.owner, product * scale);
+    this.errors.add(from.owner, inline.always(productError(value, factor, product)) * scale);
   }
 
   /** Null if there is no row. */

@@ -22,8 +22,8 @@ function upperHalf(value: f64): f64 {
 
 /** What rounding took from `product`, the result of multiplying the other two. None may be near an end of the range. */
 export function productError(left: f64, right: f64, product: f64): f64 {
-  const leftHigh = upperHalf(left);
-  const rightHigh = upperHalf(right);
+  const leftHigh = inline.always(upperHalf(left));
+  const rightHigh = inline.always(upperHalf(right));
   const leftLow = left - leftHigh;
   const rightLow = right - rightHigh;
   return leftHigh * rightHigh - product + leftHigh * rightLow + leftLow * rightHigh + leftLow * rightLow;

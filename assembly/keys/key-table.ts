@@ -5,6 +5,9 @@
 //   keys:     slot -> key; a free slot's first word is the next free slot
 //   window:   word - firstWord -> slot plus one
 //   buckets:  open-addressed slots plus one, at most half full, with no tombstones
+//
+// The window and the buckets are the index. When the buckets are full there is a new index. Once a large table ticks,
+// the old one stays and is searched too, while each new key moves a few of its entries across.
 
 import { BATCH_SIZE } from "../codes";
 import { get, NO_ID, set } from "../memory/cells";
@@ -16,8 +19,9 @@ import { KeyLayout } from "./layout";
 const SMALLEST_CAPACITY: u32 = 8;
 const SMALLEST_BUCKET_COUNT: u32 = 16;
 /** Keys get a window if they fill one word in this many, or lie within the second number of words. */
-const SPARSEST_WINDOW: u64 = 8;
+const SPARSEST_WINDOW: u64 = 16;
 const SMALL_WINDOW: u64 = 256;
+const MOVES_PER_KEY: u32 = 16;
 const soughtRows = memory.data(BATCH_SIZE * 4, 16);
 
 function mix(word: u64): u64 {
@@ -27,10 +31,15 @@ function mix(word: u64): u64 {
 @unmanaged
 export class KeyTable {
   firstWord: u64;
+  /** Of the first words of the keys that have entered this index. */
+  lowest: u64;
+  secondLowest: u64;
+  highest: u64;
   layout: KeyLayout;
   width: u32;
   keys: usize;
   capacity: u32;
+  size: u32;
   /** One more than the highest slot ever given out. */
   slotCount: u32;
   firstFree: u32;
@@ -39,14 +48,18 @@ export class KeyTable {
   windowSize: u32;
   bucketCount: u32;
   hashedCount: u32;
+  /** A copy of this header with the old index, whose entries from `unmoved` on are empty. */
+  older: KeyTable | null;
+  unmoved: u32;
+  /** Whether its first cycle is over. */
+  isTicking: bool;
 
   static create(owner: usize, layout: KeyLayout): KeyTable {
     const table = create<KeyTable>(owner);
     table.layout = layout;
     table.width = layout.width;
     table.firstFree = NO_ID;
-    table.window = allocateZeroed(owner, SMALLEST_BUCKET_COUNT * 4);
-    table.bucketCount = SMALLEST_BUCKET_COUNT;
+    table.startIndex(0, SMALLEST_BUCKET_COUNT);
     return table;
   }
 
@@ -93,19 +106,33 @@ export class KeyTable {
     return !this.differ(this.keys + slot * width * 8, key, width);
   }
 
-  @inline private isInWindow(key: usize): bool {
-    return load<u64>(key) - this.firstWord < <u64>this.windowSize;
+  @inline private isInWindow(key: usize, width: u32): bool {
+    return width === 1 && load<u64>(key) - this.firstWord < <u64>this.windowSize;
+  }
+
+  @inline private windowEntryOf(key: usize): usize {
+    return this.window + <u32>(load<u64>(key) - this.firstWord) * 4;
   }
 
   /** The address of a key's slot plus one, or of the 0 where that belongs. A constant `width` unrolls the loops. */
   @inline entryOf(key: usize, width: u32): usize {
-    if (width === 1 && this.isInWindow(key)) return this.window + <u32>(load<u64>(key) - this.firstWord) * 4;
+    if (this.isInWindow(key, width)) return this.windowEntryOf(key);
     const buckets = this.buckets;
     let bucket = this.homeOf(key, width);
     while (get<u32>(buckets, bucket) && !this.holds(get<u32>(buckets, bucket) - 1, key, width)) {
       bucket = (bucket + 1) & (this.bucketCount - 1);
     }
     return buckets + bucket * 4;
+  }
+
+  entryOfAny(key: usize): usize {
+    return this.entryOf(key, this.width);
+  }
+
+  /** The slot of a key that the index lacks, if the old one has it, or NO_ID. */
+  @inline unmovedSlotOf(key: usize): u32 {
+    const older = this.older;
+    return older ? load<u32>(older.entryOfAny(key)) - 1 : NO_ID;
   }
 
   /**
@@ -141,10 +168,9 @@ export class KeyTable {
 
   /** Adds a key whose entry is empty, and returns its slot. */
   insert(key: usize, entry: usize): u32 {
-    const isHashed = entry >= this.buckets;
-    if (isHashed && this.hashedCount * 2 === this.bucketCount) {
+    if (entry >= this.buckets && this.hashedCount * 2 >= this.bucketCount) {
       this.rebuild();
-      return this.insert(key, this.entryOf(key, this.width));
+      return this.insert(key, this.entryOfAny(key));
     }
     let slot = this.firstFree;
     if (slot === NO_ID) {
@@ -154,17 +180,33 @@ export class KeyTable {
       this.firstFree = load<u32>(this.keyOf(slot));
     }
     for (let word: u32 = 0; word < this.width; word++) set<u64>(this.keyOf(slot), word, get<u64>(key, word));
-    store<u32>(entry, slot + 1);
-    this.hashedCount += <u32>isHashed;
+    this.enter(slot, entry);
+    this.size++;
+    if (this.older) this.moveEntries(1);
     return slot;
   }
 
   remove(slot: u32): void {
-    const entry = this.entryOf(this.keyOf(slot), this.width);
-    if (entry < this.buckets) store<u32>(entry, 0);
-    else this.removeBucket(<u32>(entry - this.buckets) / 4);
+    const entry = this.entryOfAny(this.keyOf(slot));
+    if (load<u32>(entry)) this.vacate(entry);
+    else changetype<KeyTable>(this.older).vacate(changetype<KeyTable>(this.older).entryOfAny(this.keyOf(slot)));
     store<u32>(this.keyOf(slot), this.firstFree);
     this.firstFree = slot;
+    this.size--;
+  }
+
+  /** Moves as many entries of the old index as so many keys pay for. */
+  moveEntries(keyCount: u32): void {
+    const older = this.older;
+    if (!older) return;
+    const last = this.unmoved - <u32>min<u64>(this.unmoved, <u64>keyCount * MOVES_PER_KEY);
+    for (; this.unmoved > last; this.unmoved--) {
+      // The start of a run of buckets that wraps around moves back to the end.
+      for (const entry = older.window + (this.unmoved - 1) * 4; load<u32>(entry); older.vacate(entry)) {
+        this.place(load<u32>(entry) - 1);
+      }
+    }
+    if (!last) this.dropOlder(older);
   }
 
   markCodes(): void {
@@ -172,20 +214,44 @@ export class KeyTable {
       const slot = get<u32>(this.window, index) - 1;
       if (slot !== NO_ID) this.layout.markCodes(this.keyOf(slot));
     }
+    if (this.older) changetype<KeyTable>(this.older).markCodes();
   }
 
-  private removeBucket(emptied: u32): void {
+  @inline private enter(slot: u32, entry: usize): void {
+    store<u32>(entry, slot + 1);
+    this.hashedCount += <u32>(entry >= this.buckets);
+    const word = load<u64>(this.keyOf(slot));
+    this.secondLowest = min(this.secondLowest, max(this.lowest, word));
+    this.lowest = min(this.lowest, word);
+    this.highest = max(this.highest, word);
+  }
+
+  /** Enters a key that the index does not have, so no other needs a look. */
+  private place(slot: u32): void {
+    const key = this.keyOf(slot);
+    let entry = this.windowEntryOf(key);
+    if (!this.isInWindow(key, this.width)) {
+      let bucket = this.homeOf(key, this.width);
+      while (get<u32>(this.buckets, bucket)) bucket = (bucket + 1) & (this.bucketCount - 1);
+      entry = this.buckets + bucket * 4;
+    }
+    this.enter(slot, entry);
+  }
+
+  private vacate(entry: usize): void {
     const buckets = this.buckets;
+    store<u32>(entry, 0);
+    if (entry < buckets) return;
     const mask = this.bucketCount - 1;
-    let gap = emptied;
+    let gap = <u32>(entry - buckets) / 4;
     // Later keys of the same run move back into the gap, unless that would put them before their home.
     for (let bucket = (gap + 1) & mask; get<u32>(buckets, bucket); bucket = (bucket + 1) & mask) {
       const home = this.homeOf(this.keyOf(get<u32>(buckets, bucket) - 1), this.width);
       if (((bucket - home) & mask) < ((bucket - gap) & mask)) continue;
       set<u32>(buckets, gap, get<u32>(buckets, bucket));
+      set<u32>(buckets, bucket, 0);
       gap = bucket;
     }
-    set<u32>(buckets, gap, 0);
     this.hashedCount--;
   }
 
@@ -193,44 +259,47 @@ export class KeyTable {
     const capacity = max(this.capacity * 2, SMALLEST_CAPACITY);
     this.keys = resize(ownerOf(this), this.keys, this.slotCount * this.slotBytes, <u64>capacity * this.slotBytes);
     this.capacity = capacity;
+    if (this.older) changetype<KeyTable>(this.older).keys = this.keys;
+  }
+
+  private startIndex(windowSize: u64, bucketCount: u64): void {
+    this.window = allocateZeroed(ownerOf(this), (windowSize + bucketCount) * 4);
+    this.windowSize = <u32>windowSize;
+    this.bucketCount = <u32>bucketCount;
+    this.hashedCount = 0;
+    this.lowest = u64.MAX_VALUE;
+    this.secondLowest = u64.MAX_VALUE;
+    this.highest = 0;
+  }
+
+  private dropOlder(older: KeyTable): void {
+    free(older.window);
+    free(changetype<usize>(older));
+    this.older = null;
   }
 
   /** Makes room in full buckets: with a window over the keys if they lie close enough, and else with more buckets. */
   private rebuild(): void {
-    const old = this.window;
-    const oldSize = this.windowSize + this.bucketCount;
-    let count: u32 = 0;
-    let lowest = u64.MAX_VALUE;
-    let secondLowest = u64.MAX_VALUE;
-    let highest: u64 = 0;
-    for (let index: u32 = 0; index < oldSize; index++) {
-      const slot = get<u32>(old, index) - 1;
-      if (slot === NO_ID) continue;
-      const word = load<u64>(this.keyOf(slot));
-      secondLowest = min(secondLowest, max(lowest, word));
-      lowest = min(lowest, word);
-      highest = max(highest, word);
-      count++;
-    }
+    this.moveEntries(u32.MAX_VALUE);
+    const older = create<KeyTable>(ownerOf(this));
+    memory.copy(changetype<usize>(older), changetype<usize>(this), offsetof<KeyTable>());
 
     // The lowest key may be null, which lies far below the rest. Half the span again on each side is room to grow.
-    const span = highest - secondLowest;
-    const isDense = this.width === 1 && span < <u64>count * SPARSEST_WINDOW + SMALL_WINDOW;
+    const span = this.highest - this.secondLowest;
+    const isDense = this.width === 1 && span < <u64>this.size * SPARSEST_WINDOW + SMALL_WINDOW;
     const margin = span / 2 + SMALLEST_BUCKET_COUNT;
-    const windowSize = isDense ? span + 2 * margin : 0;
-    const bucketCount = isDense ? SMALLEST_BUCKET_COUNT : (<u64>4) << (31 - clz(count));
-    this.window = allocateZeroed(ownerOf(this), (windowSize + bucketCount) * 4);
-    this.firstWord = secondLowest - margin;
-    this.windowSize = <u32>windowSize;
-    this.bucketCount = <u32>bucketCount;
-    this.hashedCount = 0;
-    for (let index: u32 = 0; index < oldSize; index++) {
-      const slot = get<u32>(old, index) - 1;
-      if (slot === NO_ID) continue;
-      const entry = this.entryOf(this.keyOf(slot), this.width);
-      store<u32>(entry, slot + 1);
-      this.hashedCount += <u32>(entry >= this.buckets);
-    }
-    free(old);
+    // A small table is left emptier, as a key that is not in its first bucket costs more there than memory does.
+    const bucketsPerKey: u64 = this.size < <u32>BATCH_SIZE ? 8 : 4;
+    this.startIndex(
+      isDense ? span + 2 * margin : 0,
+      isDense ? SMALLEST_BUCKET_COUNT : bucketsPerKey << (31 - clz(this.size)),
+    );
+    this.firstWord = older.secondLowest - margin;
+    this.older = older;
+    this.unmoved = older.windowSize + older.bucketCount;
+    if (this.isTicking) return;
+    // No key has left yet, and in the order of their slots they are the quickest to read.
+    for (let slot: u32 = 0; slot < this.slotCount; slot++) inline.always(this.place(slot));
+    this.dropOlder(older);
   }
 }

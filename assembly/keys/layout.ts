@@ -44,6 +44,7 @@ export class KeyLayout {
   markCodes(key: usize): void {
     for (let word: u32 = 0; word < this.width; word++) {
       if (this.kindOf(word) !== KeyWord.Unsigned) markCode(<u32>get<u64>(key, word));
+      if (this.kindOf(word) === KeyWord.CodePair) markCode(<u32>(get<u64>(key, word) >> 32));
     }
   }
 }

@@ -157,7 +157,8 @@ export function radixSort(owner: usize, keys: usize, payloads: usize, count: u32
   if (count < 2 || !width) return;
   spare = allocate(owner, <u64>count * (width * 8 + 4));
   keyWidth = width;
-  if (width === 1) sortRange<OneWord>(keys, payloads, count, 0);
+  if (width === 1 && count <= INSERTION_LIMIT) insertionSort<OneWord>(keys, payloads, count);
+  else if (width === 1) sortRange<OneWord>(keys, payloads, count, 0);
   else if (width === 2) sortRange<TwoWords>(keys, payloads, count, 0);
   else sortRange<AnyWords>(keys, payloads, count, 0);
   free(spare);

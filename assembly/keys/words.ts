@@ -9,10 +9,9 @@ const SIGN_BIT: u64 = 0x8000000000000000;
 
 export function wordOf<T>(value: T): u64 {
   if (isFloat<T>()) {
-    if (value === nullOf<T>()) return 0;
-    if (isNaN<T>(value)) return u64.MAX_VALUE;
     const bits = reinterpret<i64>(<f64>value + 0.0);
-    return bits ^ ((bits >> 63) | SIGN_BIT);
+    const word = select<u64>(u64.MAX_VALUE, bits ^ ((bits >> 63) | SIGN_BIT), isNaN<T>(value));
+    return select<u64>(0, word, value === nullOf<T>());
   }
   if (isSigned<T>()) return <u64>(<i64>value) ^ SIGN_BIT;
   // A char's null is its highest value, and wraps around to the lowest.
@@ -20,7 +19,8 @@ export function wordOf<T>(value: T): u64 {
 }
 
 function encode<T>(values: usize, count: u32, flip: u64, out: usize, stride: u32): void {
-  for (let row: u32 = 0; row < count; row++) store<u64>(out + row * stride, wordOf<T>(get<T>(values, row)) ^ flip);
+  for (let row: u32 = 0; row < count; row++)
+    store<u64>(out + row * stride, inline.always(wordOf<T>(get<T>(values, row))) ^ flip);
 }
 
 /** Writes one word of each of `count` keys, which are `stride` bytes apart. */
@@ -42,6 +42,19 @@ export function keysEncode(
   else if (storage === Storage.Float64) encode<f64>(values, count, flip, out, stride);
   else if (storage !== Storage.Code || !twinCount) encode<u32>(values, count, flip, out, stride);
   else for (let row: u32 = 0; row < count; row++) store<u64>(out + row * stride, keyCode(get<u32>(values, row)));
+}
+
+/** Writes one word for each pair of 32-bit cells, which keeps their equality and not their order. Codes come first. */
+export function keysPack(lows: usize, highs: usize, codeCount: u32, count: u32, out: usize, stride: u32): void {
+  const twinned = twinCount ? codeCount : 0;
+  for (let row: u32 = 0; row < count; row++) {
+    const low = get<u32>(lows, row);
+    const high = get<u32>(highs, row);
+    store<u64>(
+      out + row * stride,
+      ((<u64>(twinned > 1 ? keyCode(high) : high)) << 32) | (twinned ? keyCode(low) : low),
+    );
+  }
 }
 
 function valueOfWord<T>(word: u64): T {

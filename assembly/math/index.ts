@@ -12,6 +12,7 @@ export {
   spansMismatch,
   spansOfArrays,
   spansOfLength,
+  spansOfLengths,
   spansToArrays,
 } from "./span";
 export * from "./statistics";

@@ -63,6 +63,22 @@ function findExtreme(storage: Storage, direction: i32, span: Span, words: usize,
   return best;
 }
 
+/** The same for ints, longs and doubles, which need no words. */
+function findExtremeNumber<T>(isHighest: bool, span: Span): i32 {
+  let best = -1;
+  let bestValue: T = 0;
+  for (let index: u32 = 0; index < span.length; index++) {
+    const value = get<T>(span.cells, index);
+    if (isFloat<T>() && isNaN<T>(value)) return index;
+    const wins =
+      <i32>(value !== nullOf<T>()) &
+      (<i32>(best < 0) | select<i32>(<i32>(value > bestValue), <i32>(value < bestValue), isHighest));
+    best = select<i32>(index, best, wins);
+    bestValue = get<T>(span.cells, max(best, 0));
+  }
+  return best;
+}
+
 /** The index of the extreme, as a long. A NaN is the extreme if `findsNaN`, and otherwise makes the index null. */
 export function listExtremeIndex(
   owner: usize,
@@ -75,8 +91,14 @@ export function listExtremeIndex(
 ): void {
   const words = allocateForLongest(owner, spans, count);
   for (let row: u32 = 0; row < count; row++) {
-    const index = findExtreme(storage, direction, spanAt(spans, row), words, 0);
-    const isFound = index >= 0 && (findsNaN || !isNaNWord(storage, get<u64>(words, index)));
+    const span = spanAt(spans, row);
+    let index: i32;
+    if (storage === Storage.Float64) index = findExtremeNumber<f64>(direction > 0, span);
+    else if (storage === Storage.Int64) index = findExtremeNumber<i64>(direction > 0, span);
+    else if (storage === Storage.Int32) index = findExtremeNumber<i32>(direction > 0, span);
+    else index = findExtreme(storage, direction, span, words, 0);
+    const isFound =
+      index >= 0 && (findsNaN || !isNaNWord(storage, wordAt(storage, span.cells + index * widthOf(storage))));
     set<i64>(out, row, isFound ? <i64>index : nullOf<i64>());
   }
 }

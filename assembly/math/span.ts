@@ -69,6 +69,17 @@ export function spansOfLength(width: u32, cells: usize, length: u32, count: u32,
   }
 }
 
+/** Cuts `cells` into lists of the given lengths, which are ints. A null length gives a null list. */
+export function spansOfLengths(storage: Storage, cells: usize, lengths: usize, count: u32, spans: usize): void {
+  for (let row: u32 = 0, next = cells; row < count; row++) {
+    const length = get<i32>(lengths, row);
+    const span = spanAt(spans, row);
+    span.cells = length < 0 ? 0 : next;
+    span.length = max(length, 0);
+    next += span.length * widthOf(storage);
+  }
+}
+
 /** Writes each row's value into its list at `index`. */
 export function spansFill(width: u32, values: usize, index: u32, count: u32, spans: usize): void {
   for (let row: u32 = 0; row < count; row++) {

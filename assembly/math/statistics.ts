@@ -40,7 +40,12 @@ class Sample {
   exactly(moment: Moment, xStorage: Storage, xs: usize, yStorage: Storage, ys: usize): f64 {
     const terms = termsOf(ownerOf(this), moment, xStorage, xs, yStorage, ys);
     this.moments.clear();
-    for (let index: u32 = 0; index < this.length; index++) this.moments.addRow(terms, index, 1);
+    const isPlain = moment <= Moment.Mean && xStorage === Storage.Float64;
+    for (let index: u32 = 0; index < this.length; index++) {
+      if (isPlain && get<f64>(xs, index) !== nullOf<f64>())
+        this.moments.plain.addValue(terms.owner, get<f64>(xs, index), 1);
+      else this.moments.addRow(terms, index, 1);
+    }
     return this.moments.result(moment);
   }
 

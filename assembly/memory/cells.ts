@@ -4,6 +4,7 @@ import { Storage } from "../codes";
 
 export const NO_ID: u32 = 0xffffffff;
 export const NULL_BOOLEAN: i8 = i8.MIN_VALUE;
+const LONGEST_LANE_COPY: usize = 256;
 
 export function get<T>(cells: usize, index: u32): T {
   return load<T>(cells + ((<usize>index) << alignof<T>()));
@@ -91,4 +92,16 @@ export function fillCells(cells: usize, width: u32, count: u32, bits: u64): void
   let cell = cells;
   for (; cell + 16 <= end; cell += 16) v128.store(cell, lanes);
   for (; cell < end; cell += width) storeCell(cell, width, bits);
+}
+
+/** The bytes of the whole lanes that hold so many. */
+export function padded(bytes: usize): usize {
+  return (bytes + 15) & ~15;
+}
+
+/** Copies in whole lanes, for which the target must have room. `memory.copy` is a call that costs more than a short text. */
+export function copyPadded(target: usize, source: usize, bytes: usize): void {
+  if (bytes > LONGEST_LANE_COPY) memory.copy(target, source, bytes);
+  else
+    for (let offset: usize = 0; offset < bytes; offset += 16) v128.store(target + offset, v128.load(source + offset));
 }

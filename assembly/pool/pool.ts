@@ -6,18 +6,24 @@
 // Each has that other as its twin, and it is the twin's code that keys and comparisons use.
 //
 //   entries:  code -> Entry, or 0 for a free code
-//   buckets:  an open-addressed table of codes, by the hash of the entry's bytes
+//   buckets:  an open-addressed table, by the hash of the entry's bytes. Each has a code, and above it the bits of the
+//             hash that the code leaves free, so that a search seldom looks at another value's entry.
+//
+// When the tables double, the old buckets stay and are searched too, while each new value moves a few codes across.
 
 import { LONGEST_TEXT, PoolKind, Storage } from "../codes";
 import { longRest } from "../exact/rounding";
 import { textTooLong } from "../host";
-import { get, isFloating, set, storeCell, widthOf } from "../memory/cells";
+import { copyPadded, get, isFloating, set, storeCell, widthOf } from "../memory/cells";
 import { HASH_MULTIPLIER } from "../memory/hashing";
-import { allocate, allocateZeroed, free, hasRoom, reallocate } from "../memory/heap";
+import { allocate, allocateZeroed, free, hasRoom } from "../memory/heap";
 
 const SMALLEST_CAPACITY: u32 = 256;
 /** Its place in `entries`, and two buckets. */
 const TABLE_BYTES_PER_CODE: u32 = 12;
+const MOVES_PER_VALUE: u32 = 32;
+/** The rest of such a code is an address over 16. See drafts.ts. */
+export const DRAFT_BIT: u32 = 0x80000000;
 
 /** The header of a value. Its bytes follow. */
 @unmanaged
@@ -41,6 +47,9 @@ let entries: usize = 0;
 let buckets: usize = 0;
 /** The number of codes that `entries` has room for. There are twice as many buckets. */
 let capacity: u32 = 0;
+/** The tables of half the capacity, or 0. The codes from 1 up to `unmoved` are in their buckets alone. */
+let oldEntries: usize = 0;
+let unmoved: u32 = 0;
 /** No code below this one is free. */
 let lowestFree: u32 = 1;
 /** Codes that nothing holds stay valid until this changes. */
@@ -48,8 +57,12 @@ export let poolSweepCount: u32 = 0;
 /** How many values have a twin. Mostly none does, and then no code needs a look. */
 export let twinCount: u32 = 0;
 
+export function isDraft(code: u32): bool {
+  return (code & DRAFT_BIT) !== 0;
+}
+
 export function entryOf(code: u32): Entry {
-  return changetype<Entry>(get<usize>(entries, code));
+  return changetype<Entry>(<i32>code < 0 ? <usize>(code << 4) : load<usize>(entries + (code << 2)));
 }
 
 /** Every code is below this. */
@@ -61,7 +74,7 @@ function isTaken(code: u32): bool {
   return get<usize>(entries, code) !== 0;
 }
 
-function hashBytes(bytes: usize, byteLength: u32): u32 {
+export function hashBytes(bytes: usize, byteLength: u32): u32 {
   let hash: u64 = byteLength;
   let offset: u32 = 0;
   for (; offset + 8 <= byteLength; offset += 8) {
@@ -80,26 +93,48 @@ function bytesEqual(left: usize, right: usize, byteLength: u32): bool {
   return true;
 }
 
-function addToBuckets(code: u32): void {
+function addToBuckets(code: u32, hash: u32): void {
   const mask = capacity * 2 - 1;
-  let bucket = entryOf(code).hash & mask;
+  let bucket = hash & mask;
   while (get<u32>(buckets, bucket)) bucket = (bucket + 1) & mask;
-  set<u32>(buckets, bucket, code);
+  set<u32>(buckets, bucket, code | (hash & -capacity));
+}
+
+const touched = memory.data(4, 4);
+
+/** Brings a hash's bucket into the cache. */
+export function touchBucket(hash: u32): void {
+  store<u32>(touched, get<u32>(buckets, hash & (capacity * 2 - 1)));
+}
+
+function dropOldTables(): void {
+  free(oldEntries);
+  oldEntries = 0;
+}
+
+function moveSomeCodes(): void {
+  const last = unmoved - min(unmoved - 1, MOVES_PER_VALUE);
+  for (let code = last; code < unmoved; code++) touchBucket(entryOf(code).hash);
+  for (; unmoved > last; unmoved--) addToBuckets(unmoved - 1, entryOf(unmoved - 1).hash);
+  if (unmoved === 1) dropOldTables();
 }
 
 function fillBuckets(): void {
   memory.fill(buckets, 0, capacity * 8);
   for (let code: u32 = 1; code < capacity; code++) {
-    if (isTaken(code)) addToBuckets(code);
+    if (isTaken(code)) addToBuckets(code, entryOf(code).hash);
   }
 }
 
 /** The tables share one block, so that running out of memory leaves the pool as it was. */
 function resize(newCapacity: u32): void {
-  entries = reallocate(owner, entries, min(capacity, newCapacity) * 4, <u64>newCapacity * TABLE_BYTES_PER_CODE);
+  const block = allocateZeroed(owner, <u64>newCapacity * TABLE_BYTES_PER_CODE);
+  memory.copy(block, entries, min(capacity, newCapacity) * 4);
+  oldEntries = entries;
+  unmoved = capacity;
+  entries = block;
   capacity = newCapacity;
   buckets = entries + capacity * 4;
-  fillBuckets();
 }
 
 export function poolCreate(poolOwner: usize): void {
@@ -109,16 +144,22 @@ export function poolCreate(poolOwner: usize): void {
   buckets = entries + capacity * 4;
 }
 
-/** 0 if the value is new. */
-function find(kind: PoolKind, bytes: usize, byteLength: u32, hash: u32): u32 {
-  const mask = capacity * 2 - 1;
-  for (let bucket = hash & mask; get<u32>(buckets, bucket); bucket = (bucket + 1) & mask) {
-    const code = get<u32>(buckets, bucket);
-    const entry = entryOf(code);
-    if (entry.hash !== hash || entry.byteLength !== byteLength || entry.kind !== kind) continue;
-    if (bytesEqual(entry.bytes, bytes, byteLength)) return code;
+function findIn(table: usize, codes: u32, kind: PoolKind, bytes: usize, byteLength: u32, hash: u32): u32 {
+  const mask = codes * 2 - 1;
+  for (let bucket = hash & mask; get<u32>(table, bucket); bucket = (bucket + 1) & mask) {
+    const code = get<u32>(table, bucket) ^ (hash & -codes);
+    if (code >= codes) continue;
+    const entry = changetype<Entry>(get<usize>(entries, code));
+    if (entry.byteLength === byteLength && entry.kind === kind && bytesEqual(entry.bytes, bytes, byteLength))
+      return code;
   }
   return 0;
+}
+
+/** 0 if the value is new. */
+function find(kind: PoolKind, bytes: usize, byteLength: u32, hash: u32): u32 {
+  const code = inline.always(findIn(buckets, capacity, kind, bytes, byteLength, hash));
+  return code || !oldEntries ? code : findIn(oldEntries + capacity * 2, capacity / 2, kind, bytes, byteLength, hash);
 }
 
 /** A copy of a value, for which `register` then has a code. Nothing can fail between the two. */
@@ -131,7 +172,8 @@ function createEntry(kind: PoolKind, bytes: usize, byteLength: u32, twin: u32): 
   entry.marked = 0;
   entry.cacheRound = 0;
   entry.twin = twin;
-  memory.copy(entry.bytes, bytes, byteLength);
+  const target = entry.bytes;
+  inline.always(copyPadded(target, bytes, byteLength));
   return entry;
 }
 
@@ -139,7 +181,8 @@ function register(entry: Entry, hash: u32): u32 {
   entry.hash = hash;
   if (entry.twin) twinCount++;
   set<usize>(entries, lowestFree, changetype<usize>(entry));
-  addToBuckets(lowestFree);
+  inline.always(addToBuckets(lowestFree, hash));
+  if (oldEntries) moveSomeCodes();
   return lowestFree;
 }
 
@@ -187,7 +230,10 @@ function twinOf(kind: PoolKind, bytes: usize, byteLength: u32): u32 {
 /** The code of a value, which is added if it is new. */
 export function poolIntern(kind: PoolKind, bytes: usize, byteLength: u32): u32 {
   if (kind === PoolKind.Text && byteLength / 2 > <u32>LONGEST_TEXT) textTooLong(byteLength / 2);
-  const hash = inline.always(hashBytes(bytes, byteLength));
+  return internHashed(kind, bytes, byteLength, inline.always(hashBytes(bytes, byteLength)));
+}
+
+export function internHashed(kind: PoolKind, bytes: usize, byteLength: u32, hash: u32): u32 {
   const known = inline.always(find(kind, bytes, byteLength, hash));
   if (known) return known;
   const twin = kind === PoolKind.Text ? 0 : twinOf(kind, bytes, byteLength);
@@ -240,10 +286,12 @@ export function poolSweep(): void {
     }
   }
   lowestFree = 1;
-  fillBuckets();
+  dropOldTables();
 
   let fitting = capacity;
   while (fitting > SMALLEST_CAPACITY && highest < fitting / 2) fitting /= 2;
   // A sweep must succeed when memory is full, which is when it is needed most.
   if (fitting < capacity && hasRoom(<usize>fitting * TABLE_BYTES_PER_CODE)) resize(fitting);
+  dropOldTables();
+  fillBuckets();
 }

@@ -2,13 +2,16 @@
 
 import { LONGEST_TEXT, PoolKind } from "../codes";
 import { textTooLong } from "../host";
-import { set } from "../memory/cells";
-import { free, reallocate } from "../memory/heap";
-import { entryOf, poolIntern } from "../pool/pool";
+import { copyPadded, set } from "../memory/cells";
+import { free, resize } from "../memory/heap";
+import { draftOf } from "../pool/drafts";
+import { Entry, entryOf, poolIntern } from "../pool/pool";
 import { shortestDecimal } from "./shortest-decimal";
 
 const NO_OWNER: usize = 0;
 const LARGEST_KEPT_CAPACITY: u32 = 1 << 16;
+/** Units are copied in whole lanes. */
+const SPARE_BYTES: u32 = 16;
 const ZERO: u32 = 0x30;
 const POINT: u16 = 0x2e;
 
@@ -16,17 +19,22 @@ let units: usize = 0;
 let capacity: u32 = 0;
 let length: u32 = 0;
 
+function grow(needed: u64): void {
+  if (needed > <u64>LONGEST_TEXT) textTooLong(<f64>needed);
+  const grown = min<u32>(<u32>needed * 2, LONGEST_TEXT);
+  units = resize(NO_OWNER, units, length * 2, grown * 2 + SPARE_BYTES);
+  capacity = grown;
+}
+
 /** Lengthens the text, and returns the address of the new units. */
-function extend(count: u32): usize {
-  const needed = <u64>length + count;
-  if (needed > capacity) {
-    if (needed > <u64>LONGEST_TEXT) textTooLong(<f64>needed);
-    const grown = min<u32>(<u32>needed * 2, LONGEST_TEXT);
-    units = reallocate(NO_OWNER, units, length * 2, grown * 2);
-    capacity = grown;
-  }
+export function extend(count: u32): usize {
+  if (<u64>length + count > capacity) grow(<u64>length + count);
   length += count;
   return units + (length - count) * 2;
+}
+
+function appendUnits(source: usize, bytes: u32): void {
+  inline.always(copyPadded(inline.always(extend(bytes / 2)), source, bytes));
 }
 
 export function startText(): void {
@@ -44,6 +52,12 @@ export function finishText(): u32 {
   return code;
 }
 
+export function finishDraft(): u32 {
+  const code = draftOf(PoolKind.Text, units, length * 2);
+  textReleaseRoom();
+  return code;
+}
+
 /** Gives back the room of a long text. One that was refused halfway has not done so itself. */
 export function textReleaseRoom(): void {
   if (capacity <= LARGEST_KEPT_CAPACITY) return;
@@ -53,19 +67,23 @@ export function textReleaseRoom(): void {
 }
 
 export function appendUnit(unit: u32): void {
-  store<u16>(extend(1), <u16>unit);
+  store<u16>(inline.always(extend(1)), <u16>unit);
 }
 
 export function appendWord(word: string): void {
-  memory.copy(extend(word.length), changetype<usize>(word), word.length * 2);
+  appendUnits(changetype<usize>(word), word.length * 2);
 }
 
 export function appendText(code: u32): void {
-  if (code) memory.copy(extend(entryOf(code).byteLength / 2), entryOf(code).bytes, entryOf(code).byteLength);
+  if (code) appendUnits(entryOf(code).bytes, entryOf(code).byteLength);
   else appendWord("null");
 }
 
-function digitCount(value: u64): i32 {
+export function appendPart(text: Entry, start: i32, end: i32): void {
+  appendUnits(text.bytes + start * 2, (end - start) * 2);
+}
+
+export function digitCount(value: u64): i32 {
   let count = 1;
   for (let limit: u64 = 10; count < 19 && value >= limit; limit *= 10) count++;
   return count;

@@ -1,9 +1,9 @@
-// Making text out of several values. A null reads "null", whatever its type.
+// Drafts of text out of several values. A null reads "null", whatever its type.
 
 import { Storage } from "../codes";
 import { get, loadCell, nullBitsOf, set, widthOf } from "../memory/cells";
 import { entryOf } from "../pool/pool";
-import { appendFloating, appendInteger, appendText, appendUnit, finishText, startText } from "./builder";
+import { appendFloating, appendInteger, appendText, appendUnit, finishDraft, startText } from "./builder";
 
 function appendCell(storage: Storage, values: usize, row: u32): void {
   if (storage === Storage.Code) {
@@ -27,7 +27,7 @@ export function textConcatenate(parts: usize, partCount: u32, count: u32, out: u
     for (let part: u32 = 0; part < partCount; part++) {
       appendCell(get<Storage>(parts, part * 2), get<usize>(parts, part * 2 + 1), row);
     }
-    set<u32>(out, row, finishText());
+    set<u32>(out, row, finishDraft());
   }
 }
 
@@ -41,6 +41,6 @@ export function textJoin(storage: Storage, arrays: usize, separators: usize, cou
       if (index) appendText(get<u32>(separators, row));
       appendCell(storage, entryOf(code).bytes, index);
     }
-    set<u32>(out, row, code ? finishText() : 0);
+    set<u32>(out, row, code ? finishDraft() : 0);
   }
 }

@@ -1,4 +1,10 @@
 export { textReleaseRoom } from "./builder";
+export * from "./case";
 export * from "./concatenate";
-export * from "./search";
-export * from "./substring";
+export * from "./format";
+export { matcherCreate } from "./matcher";
+export * from "./parse";
+export * from "./regex";
+export * from "./replace";
+export { textCompare, textFind, textHashes, textOccursAt } from "./search";
+export { textSubstring, textTrim } from "./substring";

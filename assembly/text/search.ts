@@ -20,12 +20,15 @@ function occursAt(text: Entry, part: Entry, index: i32): bool {
   return sharedStart(text.bytes + index * 2, part.bytes, lengthOf(part)) === lengthOf(part);
 }
 
-function findForwards(text: Entry, part: Entry, from: i32): i32 {
+export function findForwards(text: Entry, part: Entry, from: i32): i32 {
   if (!part.byteLength) return min(from, lengthOf(text));
   const last = lengthOf(text) - lengthOf(part);
   const firstUnit = v128.load16_splat(part.bytes);
+  const lastUnit = v128.load16_splat(part.bytes + part.byteLength - 2);
   for (let start = from; start <= last; start += 8) {
-    for (let bits = i16x8.bitmask(i16x8.eq(v128.load(text.bytes + start * 2), firstUnit)); bits; bits &= bits - 1) {
+    const firsts = i16x8.eq(v128.load(text.bytes + start * 2), firstUnit);
+    const lasts = i16x8.eq(v128.load(text.bytes + start * 2 + part.byteLength - 2), lastUnit);
+    for (let bits = i16x8.bitmask(v128.and(firsts, lasts)); bits; bits &= bits - 1) {
       const index = start + ctz(bits);
       if (index <= last && occursAt(text, part, index)) return index;
     }
@@ -69,5 +72,15 @@ export function textCompare(lefts: usize, rights: usize, count: u32, out: usize)
     const index = sharedStart(left.bytes, right.bytes, limit);
     if (index < limit) set<i32>(out, row, <i32>get<u16>(left.bytes, index) - <i32>get<u16>(right.bytes, index));
     else set<i32>(out, row, lengthOf(left) - lengthOf(right));
+  }
+}
+
+/** As Java's `hashCode`. */
+export function textHashes(texts: usize, count: u32, out: usize): void {
+  for (let row: u32 = 0; row < count; row++) {
+    const text = entryOf(get<u32>(texts, row));
+    let hash = 0;
+    for (let index = 0; index < lengthOf(text); index++) hash = hash * 31 + get<u16>(text.bytes, index);
+    set<i32>(out, row, hash);
   }
 }

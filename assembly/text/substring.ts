@@ -1,13 +1,18 @@
-// Parts of texts. No text may be null.
+// Parts of texts, as drafts. No text may be null.
 
 import { PoolKind } from "../codes";
 import { get, set } from "../memory/cells";
-import { Entry, entryOf, poolIntern } from "../pool/pool";
+import { draftOf } from "../pool/drafts";
+import { Entry, entryOf } from "../pool/pool";
+import { answerTo, forgetAnswers } from "./answers";
+import { ASCII_COUNT } from "./codes";
 
-const SPACE: u16 = 0x20;
+const SPACE: u32 = 0x20;
+/** A bit for each of Java's white spaces up to the space: from tab to return, and the four separators. */
+const WHITE_CONTROLS: u64 = 0x1_f000_3e00;
 
-function partOf(text: Entry, start: u32, end: u32): u32 {
-  return poolIntern(PoolKind.Text, text.bytes + start * 2, (end - start) * 2);
+export function partOf(text: Entry, start: u32, end: u32): u32 {
+  return draftOf(PoolKind.Text, text.bytes + start * 2, (end - start) * 2);
 }
 
 /** Returns the first row whose range is not within its text, or -1. */
@@ -22,15 +27,21 @@ export function textSubstring(texts: usize, starts: usize, ends: usize, count: u
   return -1;
 }
 
-/** Drops spaces and control characters from both ends. */
-export function textTrim(texts: usize, count: u32, out: usize): void {
+function isDropped(unit: u32, stripsWhite: bool): bool {
+  if (unit <= SPACE) return !stripsWhite || ((WHITE_CONTROLS >> unit) & 1) !== 0;
+  return stripsWhite && unit >= <u32>ASCII_COUNT && answerTo(0, unit) !== 0;
+}
+
+/** Drops spaces and control characters from either end, or with `stripsWhite` white space, which the host knows. */
+export function textTrim(texts: usize, stripsWhite: bool, leading: bool, trailing: bool, count: u32, out: usize): void {
+  forgetAnswers();
   for (let row: u32 = 0; row < count; row++) {
     const code = get<u32>(texts, row);
     const text = entryOf(code);
     let start: u32 = 0;
     let end = text.byteLength / 2;
-    while (start < end && get<u16>(text.bytes, start) <= SPACE) start++;
-    while (start < end && get<u16>(text.bytes, end - 1) <= SPACE) end--;
+    while (leading && start < end && isDropped(get<u16>(text.bytes, start), stripsWhite)) start++;
+    while (trailing && start < end && isDropped(get<u16>(text.bytes, end - 1), stripsWhite)) end--;
     set<u32>(out, row, (end - start) * 2 === text.byteLength ? code : partOf(text, start, end));
   }
 }

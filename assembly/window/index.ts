@@ -12,5 +12,5 @@ export {
   segmentsUnsettled,
 } from "./segments";
 export { windowsMeasure, windowsReduce } from "./slider";
-export { windowsArrays, windowsDelta } from "./window-values";
+export { windowsDelta, windowsSpans } from "./window-values";
 export { windowsContextIds, windowsLocate, windowsOfRows, windowsOfTimes, windowsOfTree } from "./windows";

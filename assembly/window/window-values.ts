@@ -1,14 +1,14 @@
 // Results that are read straight from a window's values.
 
-import { PoolKind, Storage } from "../codes";
+import { Storage } from "../codes";
 import { checked } from "../exact/overflow";
+import { spanAt } from "../math/span";
 import { get, nullOf, set, widthOf } from "../memory/cells";
-import { poolIntern } from "../pool/pool";
 import { FirstDelta } from "./codes";
 import { windowAt } from "./window";
 
 /** The values in the windows of the listed rows, as pooled arrays. */
-export function windowsArrays(
+export function windowsSpans(
   storage: Storage,
   windows: usize,
   values: usize,
@@ -19,8 +19,10 @@ export function windowsArrays(
   const width = widthOf(storage);
   for (let row: u32 = 0; row < count; row++) {
     const window = windowAt(windows, get<u32>(rows, row));
-    const bytes = (window.end - window.start) * width;
-    set<u32>(out, row, poolIntern(PoolKind.Array + storage, values + window.start * width, bytes));
+    const span = spanAt(out, row);
+    // The values of no rows have no address, and a span without one is null.
+    span.cells = values ? values + window.start * width : out;
+    span.length = window.end - window.start;
   }
 }
 

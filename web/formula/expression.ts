@@ -61,7 +61,7 @@ export function isNullLiteral(expression: Expression): boolean {
 export function readerOf(column: Column): Expression {
   // A view's column is read as it is, or a chain of views that cost nothing would nest a call for each.
   const read = "isPure" in column ? column.read : (ids: Batch, previous: boolean): Vector => column.read(ids, previous);
-  return { type: column.type, readCost: column.readCost, isPure: true, read };
+  return { type: column.type, readCost: column.readCost, isPure: true, read, readLists: column.readLists };
 }
 
 /** A node that decides for itself which of its operands to read, and for which rows. */

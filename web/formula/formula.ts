@@ -6,6 +6,7 @@ import { Checker } from "./checker.ts";
 import type { Expression } from "./expression.ts";
 import { simpleComparisonOf } from "./filter/simple-comparison.ts";
 import type { FormulaTable } from "./formula-table.ts";
+import { oncePerText } from "./plan/once-per-text.ts";
 import type { Plan } from "./plan/plan.ts";
 import { shareRepeats } from "./plan/share-repeats.ts";
 import { watchingNulls } from "./surprises/null-order.ts";
@@ -22,7 +23,7 @@ export interface Formula {
 }
 
 function finish(checked: Plan, { planner, inputs }: Checker): Formula {
-  const plan = shareRepeats(checked, planner);
+  const plan = shareRepeats(oncePerText(checked, planner), planner);
   return { plan, expression: planner.runnable(plan), inputs };
 }
 

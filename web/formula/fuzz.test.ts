@@ -9,7 +9,7 @@ import { compileDatePattern } from "./format/date-pattern.ts";
 import { compileDecimalPattern } from "./format/decimal-pattern.ts";
 import { FormulaError } from "./formula-error.ts";
 import { format } from "./java/format.ts";
-import { JavaRegex } from "./java/regex.ts";
+import { JavaRegex } from "./regex/java-regex.ts";
 import { createAwkwardTable, createFormulas, TOKENS, VARIABLES } from "./testing/random-formulas.ts";
 
 const SEEDS = Array.from({ length: 2 * ROUNDS }, (_, index) => index + 1);

@@ -5,7 +5,7 @@ import { createRig } from "../operators/testing/rig.ts";
 import { compileDatePattern } from "./format/date-pattern.ts";
 import { compileDecimalPattern } from "./format/decimal-pattern.ts";
 import { substituteName } from "./formula.ts";
-import { JavaRegex } from "./java/regex.ts";
+import { JavaRegex } from "./regex/java-regex.ts";
 
 const nest = (before, inner, after, depth) => before.repeat(depth) + inner + after.repeat(depth);
 

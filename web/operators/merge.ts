@@ -9,7 +9,7 @@ import { isEmptyUpdate, type TableUpdate } from "../engine/graph/table-update.ts
 import type { RowSet } from "../wasm/rows/row-set.ts";
 import { pipe } from "./parts/pipe.ts";
 import { Block, type BlockUpdate, Stack } from "./parts/stack.ts";
-import { sort } from "./sort.ts";
+import { sort } from "./sort/sort.ts";
 
 type Parents = readonly [TableNode, ...TableNode[]];
 

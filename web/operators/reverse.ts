@@ -30,10 +30,12 @@ class Reverse implements Operator {
     const { rows, source } = this;
     checkRowsFit(source.size, widthOf(Storage.Id));
     rows.remove(removed);
-    added.reversed().forEachBatch((batch) => {
-      const last = Vector.filled(batch.wasm, Storage.Int32, batch.count, source.size - 1);
-      rows.insertAt(batch, minus(last, source.positions(batch)));
-    });
+    if (rows.size === 0) rows.append(added.reversed());
+    else
+      added.reversed().forEachBatch((batch) => {
+        const last = Vector.filled(batch.wasm, Storage.Int32, batch.count, source.size - 1);
+        rows.insertAt(batch, minus(last, source.positions(batch)));
+      });
     return { added: added.reversed(), removed: removed.reversed(), modified: modified.reversed(), modifiedColumns };
   }
 }

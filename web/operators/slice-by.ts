@@ -8,6 +8,8 @@ import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
 import { isAddOnly, refuseBlink } from "../engine/graph/table-kind.ts";
 import { TableNode } from "../engine/graph/table-node.ts";
 import type { TableUpdate } from "../engine/graph/table-update.ts";
+import { Groups } from "../wasm/aggregate/groups.ts";
+import type { Bounds } from "../wasm/keys/buckets.ts";
 import type { Batch } from "../wasm/rows/batch.ts";
 import { pushRepeated, runsOf } from "../wasm/rows/id-runs.ts";
 import { IdSet } from "../wasm/rows/id-set.ts";
@@ -15,11 +17,15 @@ import { PairList, unpackPairs } from "../wasm/rows/pair-list.ts";
 import { PairSequence } from "../wasm/rows/pair-sequence.ts";
 import { greatest, isBelow, least, minus, plus } from "../wasm/rows/position-math.ts";
 import type { RowSet } from "../wasm/rows/row-set.ts";
+import { IdRange } from "../wasm/rows/rows.ts";
+import { Sequence } from "../wasm/rows/sequence.ts";
 import { unselected } from "../wasm/vector/mask.ts";
 import type { Vector } from "../wasm/vector/vector.ts";
-import { type Bounds, GroupedOrder } from "./grouping/grouped-order.ts";
+import { GroupedOrder } from "./grouping/grouped-order.ts";
 import { GroupedRows, type GroupedUpdate } from "./grouping/grouped-update.ts";
 import { Grouping } from "./grouping/grouping.ts";
+import { StaticRuns } from "./grouping/static-runs.ts";
+import { DeferredOrder } from "./sort/deferred-order.ts";
 
 class SliceBy implements Operator {
   readonly rows: PairSequence;
@@ -111,13 +117,50 @@ class SliceBy implements Operator {
   }
 }
 
+function sliceStatic(
+  context: OperatorContext,
+  parent: TableNode,
+  keys: Columns,
+  count: number,
+  isTail: boolean,
+): Operator {
+  const { cycleMemory, wasm, engine } = context;
+  const [source, keyColumns] = [parent.rows, [...keys.values()]];
+  const added = source instanceof DeferredOrder ? source.edgesOfGroups(cycleMemory, keyColumns, count, isTail) : source;
+  const groups = new Groups(
+    cycleMemory,
+    keyColumns.map((key) => key.type.storage),
+  );
+  const runs = new StaticRuns(cycleMemory, groups);
+  runs.follow(new Grouping(context, groups, source, keyColumns).admit({ ...engine.noUpdate, added }));
+  const kept = context.createList();
+  new IdRange(wasm, 0, groups.inserted).forEachBatch((batch) => {
+    const { starts, ends, lengths } = runs.bounds(batch);
+    const counts = least(lengths, count);
+    runs.pushRuns(kept, isTail ? minus(ends, counts) : starts, counts);
+  });
+  const rows = new Sequence(context.memory, false);
+  rows.append(kept);
+  return {
+    rows,
+    columns: new Map([...keys, ...parent.columns]),
+    kind: "static",
+    sharesStorage: true,
+    apply: () => ({}),
+  };
+}
+
 export function sliceBy(parent: TableNode, count: number, keyNames: readonly string[], isTail: boolean): TableNode {
   refuseBlink(parent, isTail ? "tailBy" : "headBy");
   if (count <= 0) throw new RangeError(`The number of rows must be 1 or more, but is ${count}.`);
   const keys = pickColumns(parent.columns, keyNames);
+  const kept = Math.min(count, MOST_ROWS);
   return new TableNode(
     parent.engine,
     { parents: [parent] },
-    (context) => new SliceBy(context, parent, keys, Math.min(count, MOST_ROWS), isTail),
+    (context): Operator =>
+      context.isTicking
+        ? new SliceBy(context, parent, keys, kept, isTail)
+        : sliceStatic(context, parent, keys, kept, isTail),
   );
 }

@@ -36,6 +36,10 @@ class Slice implements Operator {
   apply([update]: readonly [TableUpdate]): TableUpdate {
     const { context, rows, source } = this;
     const { start, end } = this.window(source.size);
+    if (context.isInitial) {
+      rows.append(source.slice(start, end));
+      return { ...update, added: rows };
+    }
     const removed = this.removeLeaving(update.removed, start, end);
     const modified = context.createList().pushAll(update.modified, (batch) => rows.contains(batch));
 

@@ -9,16 +9,17 @@ import { isAppendOnly, type TableKind } from "../engine/graph/table-kind.ts";
 import { TableNode } from "../engine/graph/table-node.ts";
 import { modifiesAny, type TableUpdate } from "../engine/graph/table-update.ts";
 import type { DataType } from "../engine/types/data-type.ts";
+import { withTemporaryMemory } from "../wasm/memory/memory-owner.ts";
 import { flatten, lengthsOf, totalOf } from "../wasm/pool/arrays.ts";
 import type { Batch } from "../wasm/rows/batch.ts";
-import type { IdList } from "../wasm/rows/id-list.ts";
+import { IdList } from "../wasm/rows/id-list.ts";
 import { IdMap } from "../wasm/rows/id-map.ts";
 import { pushCounting, pushRepeated } from "../wasm/rows/id-runs.ts";
 import { IdSet } from "../wasm/rows/id-set.ts";
 import { PairList } from "../wasm/rows/pair-list.ts";
 import { greatest, minus } from "../wasm/rows/position-math.ts";
 import type { RowSet } from "../wasm/rows/row-set.ts";
-import type { Rows } from "../wasm/rows/rows.ts";
+import { IdRange, type Rows } from "../wasm/rows/rows.ts";
 import { countSelected, differences } from "../wasm/vector/mask.ts";
 import { Storage } from "../wasm/vector/storage.ts";
 import { Vector } from "../wasm/vector/vector.ts";
@@ -58,7 +59,8 @@ class Ungroup implements Operator {
     }
   }
 
-  apply([update]: readonly [TableUpdate]): TableUpdate {
+  apply([update]: readonly [TableUpdate]): Partial<TableUpdate> {
+    if (isAppendOnly(this.kind)) return { added: this.append(update.added) };
     const { context, pairs, lengths } = this;
     const isResized = modifiesAny(
       update,
@@ -83,6 +85,28 @@ class Ungroup implements Operator {
     const touched = pairs.find(this.pushPairs(undefined, update.modified, zero, before));
     const changes = this.modify(update, resized, touched, grown);
     return { ...changes, removed, added: grown.size === 0 ? fresh : this.rows.sort(fresh.pushAll(grown)) };
+  }
+
+  /** Rows that come at the end and stay need no index. */
+  private append(added: Rows): Rows {
+    const { context, rows } = this;
+    const first = rows.size;
+    let total = first;
+    added.forEachBatch((ids) => {
+      total = checkRowCount(total + totalOf(this.lengthsIn(ids)));
+    });
+    added.forEachBatch((ids) =>
+      withTemporaryMemory(context.wasm, (memory) => {
+        const lengths = this.lengthsIn(ids);
+        const parents = pushRepeated(new IdList(memory), ids, lengths);
+        const targets = this.pairs.append(parents);
+        for (const { source, store } of this.expanded) {
+          const elements = flatten(memory, source.read(ids, false), store.type.storage, lengths);
+          targets.forEachBatch((batch, position) => store.insert(batch, elements.read(position, batch.count)));
+        }
+      }),
+    );
+    return new IdRange(context.wasm, first, rows.size - first);
   }
 
   /** `touched` are the rows of the parent's modified rows, of which `grown` are new. */
@@ -118,22 +142,29 @@ class Ungroup implements Operator {
     return column;
   }
 
+  /** How many rows each of the parent's makes. */
+  private lengthsIn(ids: Batch): Vector {
+    const each = this.expanded.map(({ source, store }) => {
+      const viewed = source.readLists?.(ids, false).lengths().cast(Storage.Int32);
+      return greatest(viewed ?? lengthsOf(source.read(ids, false), store.type.storage), 0);
+    });
+    const uneven = each.findIndex((lengths) => countSelected(differences(lengths, each[0] as Vector)) > 0);
+    if (uneven >= 0 && !this.nullFill) {
+      const names = `"${this.expanded[0]?.name}" and "${this.expanded[uneven]?.name}"`;
+      throw new Error(`In some row, ${names} differ in length. ungroup(true, …) pads the shorter with nulls.`);
+    }
+    return each.reduce((left, right) => greatest(left, right));
+  }
+
   private measure(lists: readonly Rows[], measured: IdMap): void {
     let total = 0;
-    const measureBatch = (ids: Batch): void => {
-      const each = this.expanded.map(({ source, store }) =>
-        greatest(lengthsOf(source.read(ids, false), store.type.storage), 0),
-      );
-      const uneven = each.findIndex((lengths) => countSelected(differences(lengths, each[0] as Vector)) > 0);
-      if (uneven >= 0 && !this.nullFill) {
-        const names = `"${this.expanded[0]?.name}" and "${this.expanded[uneven]?.name}"`;
-        throw new Error(`In some row, ${names} differ in length. ungroup(true, …) pads the shorter with nulls.`);
-      }
-      const longest = each.reduce((left, right) => greatest(left, right));
-      total = checkRowCount(total + totalOf(longest));
-      measured.write(ids, longest);
-    };
-    for (const rows of lists) rows.forEachBatch(measureBatch);
+    for (const rows of lists) {
+      rows.forEachBatch((ids) => {
+        const lengths = this.lengthsIn(ids);
+        total = checkRowCount(total + totalOf(lengths));
+        measured.write(ids, lengths);
+      });
+    }
   }
 
   /** Appends the pairs of each row with the indices from its start up to its end. */

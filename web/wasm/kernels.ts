@@ -21,8 +21,13 @@ export function textTooLong(units: number): never {
   throw new RangeError(`A cell can hold ${limit} characters at most, and this text has ${length}.`);
 }
 
-/** `onRefusal` hears of each kernel that is about to be cut short, for want of memory or by too long a text. */
-export async function loadKernels(source: KernelSource, onRefusal: () => void): Promise<Kernels> {
+export interface KernelListener {
+  /** Hears of each kernel that is about to be cut short, for want of memory or by too long a text. */
+  onRefusal(): void;
+  askHost(question: number, character: number): number;
+}
+
+export async function loadKernels(source: KernelSource, { onRefusal, askHost }: KernelListener): Promise<Kernels> {
   const module = source instanceof WebAssembly.Module ? source : await WebAssembly.compile(source);
   const noted =
     (refuse: (size: number) => never) =>
@@ -30,7 +35,7 @@ export async function loadKernels(source: KernelSource, onRefusal: () => void): 
       onRefusal();
       return refuse(size);
     };
-  const host = { outOfMemory: noted(outOfMemory), textTooLong: noted(textTooLong) };
+  const host = { askHost, outOfMemory: noted(outOfMemory), textTooLong: noted(textTooLong) };
   return (await WebAssembly.instantiate(module, { host })).exports as unknown as Kernels;
 }
 

@@ -7,6 +7,8 @@ export class Wasm {
   readonly owners = new Set<{ markCodes(): void }>();
   readonly scratch: Scratch;
   readonly pool: ValuePool;
+  /** Whoever calls a kernel that has questions about characters sets this first. */
+  answer: (question: number, character: number) => number = () => 0;
 
   private constructor(readonly kernels: Kernels) {
     this.scratch = new Scratch(kernels);
@@ -15,7 +17,12 @@ export class Wasm {
 
   static async load(source: KernelSource): Promise<Wasm> {
     let wasm: Wasm | undefined;
-    wasm = new Wasm(await loadKernels(source, () => wasm?.onRefusal()));
+    wasm = new Wasm(
+      await loadKernels(source, {
+        onRefusal: () => wasm?.onRefusal(),
+        askHost: (question, character) => (wasm as Wasm).answer(question, character),
+      }),
+    );
     return wasm;
   }
 

@@ -16,7 +16,7 @@ import {
   transform,
   transformPairs,
 } from "../../operators/partition/partitioned.ts";
-import { sort } from "../../operators/sort.ts";
+import { sort } from "../../operators/sort/sort.ts";
 import { whereCompiled } from "../../operators/where.ts";
 import { type AggByArguments, type Aggregation, aggregationsOf, keysAndOptionsOf } from "../aggregation/aggregation.ts";
 import { functionOf, type OneOrMany, type Varargs } from "../arguments/arguments.ts";

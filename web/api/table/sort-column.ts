@@ -1,5 +1,5 @@
 import { contentOf, Opaque } from "../../engine/opaque.ts";
-import type { SortKey } from "../../operators/sort.ts";
+import type { SortKey } from "../../operators/sort/sort.ts";
 import { nameOf, namesOf, type Varargs } from "../arguments/arguments.ts";
 import { refusingSurplusOptions } from "../arguments/surplus-options.ts";
 

@@ -32,7 +32,7 @@ import { head, headPct, slice, slicePct, tail, tailPct } from "../../operators/s
 import { sliceBy } from "../../operators/slice-by.ts";
 import { snapshot } from "../../operators/snapshot.ts";
 import { snapshotWhen } from "../../operators/snapshot-when.ts";
-import { sort } from "../../operators/sort.ts";
+import { sort } from "../../operators/sort/sort.ts";
 import { ungroup } from "../../operators/ungroup.ts";
 import type { UpdateByOperation } from "../../operators/update-by/calculation.ts";
 import { updateBy } from "../../operators/update-by/update-by.ts";

@@ -1,3 +1,4 @@
+import type { Lists } from "../../wasm/math/lists.ts";
 import type { Batch } from "../../wasm/rows/batch.ts";
 import type { Vector } from "../../wasm/vector/vector.ts";
 import { describeValue } from "../errors/describe-value.ts";
@@ -17,6 +18,9 @@ export interface Column {
 
   /** The values of rows that are in the table, or with `previous` of rows that were when the cycle began. */
   read(ids: Batch, previous: boolean): Vector;
+
+  /** For vectors that are views: the same as lists, which copy only what is asked of them. They last as drafts do. */
+  readonly readLists?: ((ids: Batch, previous: boolean) => Lists) | undefined;
 }
 
 /** A table's columns by name, in order. */

@@ -65,7 +65,7 @@ export function methodOf(receiver: Expression, name: string, args: readonly Expr
 export function fieldOf(receiver: Expression, name: string, site: Site): Expression {
   const { type } = receiver;
   if (type === OBJECT) return scriptFieldOf(receiver, name, site);
-  if (type.element !== undefined && name === "length") return lengthOf(receiverOf(receiver, name, site), INT);
+  if (type.element !== undefined && name === "length") return lengthOf(receiverOf(receiver, name, site), INT, site);
   const advice = overloadsFor(type, name).length > 0 ? ` It is a method: ${name}().` : "";
   return site.fail(`${type.name} has no field "${name}".${advice}`);
 }

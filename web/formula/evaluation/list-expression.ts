@@ -4,6 +4,7 @@ import { arrayOf, type DataType, vectorOf } from "../../engine/types/data-type.t
 import { overDistinct } from "../../wasm/keys/distinct.ts";
 import { Sorting, sortLists } from "../../wasm/math/list-order.ts";
 import { Lists } from "../../wasm/math/lists.ts";
+import { withDrafts } from "../../wasm/pool/drafts.ts";
 import type { Batch } from "../../wasm/rows/batch.ts";
 import type { PoolCode } from "../../wasm/vector/storage.ts";
 import { type Cell, Storage } from "../../wasm/vector/storage.ts";
@@ -21,15 +22,19 @@ export function looseArray(element: DataType, elements: readonly Expression[]): 
   return array;
 }
 
-/** Reads an array's elements. Loose arguments are read without making an array in the pool for each row. */
+/** Reads an array's elements. Loose arguments and views are read without making an array in the pool for each row. */
 function readLists(list: Expression, ids: Batch, previous: boolean): Lists {
   const elements = looseElements.get(list);
   if (elements !== undefined) return Lists.across(elements.map((element) => element.read(ids, previous)));
-  return Lists.of(list.read(ids, previous), elementType(list).storage);
+  return list.readLists?.(ids, previous) ?? Lists.of(list.read(ids, previous), elementType(list).storage);
 }
 
-function isLoose(list: Expression): boolean {
-  return looseElements.has(list);
+export function looseElementsOf(list: Expression): readonly Expression[] | undefined {
+  return looseElements.get(list);
+}
+
+function isUnpooled(list: Expression): boolean {
+  return looseElements.has(list) || list.readLists !== undefined;
 }
 
 export function elementType(list: Expression): DataType {
@@ -71,11 +76,13 @@ export function overLists<const Operands extends readonly Expression[], const Ot
 ): Expression {
   const computeAny = compute as (lists: readonly Lists[], others: readonly Vector[]) => Vector;
   const operands = [...lists, ...others];
-  if (lists.some(isLoose)) {
+  if (lists.some(isUnpooled)) {
     return composite(type, operands, (ids, previous) =>
-      computeAny(
-        lists.map((list) => readLists(list, ids, previous)),
-        others.map((other) => other.read(ids, previous)),
+      withDrafts(ids.wasm, () =>
+        computeAny(
+          lists.map((list) => readLists(list, ids, previous)),
+          others.map((other) => other.read(ids, previous)),
+        ),
       ),
     );
   }
@@ -99,7 +106,7 @@ export function searchOf(
   site: Site,
   search: (lists: Lists, values: Vector, orders?: Lists) => Vector,
 ): Expression {
-  if (isLoose(list)) return overLists(type, [list], [value], site, ([lists], [values]) => search(lists, values));
+  if (isUnpooled(list)) return overLists(type, [list], [value], site, ([lists], [values]) => search(lists, values));
   const { storage } = elementType(list);
   const sort = remembering(1, ([arrays]) => sortLists(Lists.of(arrays as Vector, storage), Sorting.Positions), site);
   return derived(type, [list, value], ([arrays, values]) => {

@@ -1,21 +1,27 @@
-// Plans for work that only JavaScript can do, such as regular expressions, case mapping and parsing. A kernel finds the
-// distinct arguments of each batch, so the work is done once for each of those and not for each row.
+// Plans for work that only JavaScript can do, such as a rare spelling of a number. A kernel finds the distinct arguments
+// of each batch, so the work is done once for each of those and not for each row.
 
 import { argumentDecoder } from "../../engine/columns/read-values.ts";
 import { type DataType, encodeValue } from "../../engine/types/data-type.ts";
 import { overDistinct } from "../../wasm/keys/distinct.ts";
+import { finishDrafts } from "../../wasm/pool/drafts.ts";
 import type { Batch } from "../../wasm/rows/batch.ts";
-import { type Cell, nullCellOf } from "../../wasm/vector/storage.ts";
+import type { Attempt } from "../../wasm/text/text.ts";
+import { countSelected } from "../../wasm/vector/mask.ts";
+import { type Cell, nullCellOf, Storage } from "../../wasm/vector/storage.ts";
 import { Vector } from "../../wasm/vector/vector.ts";
 import { RowError } from "../../wasm/vector/vector-math.ts";
 import { derived, type Expression } from "../expression.ts";
 import type { Site } from "../site.ts";
+import { overDrafts } from "./drafts.ts";
 
 export interface DistinctOptions {
   /** Whether the function sees nulls. Otherwise a null argument gives null without a call. */
   readonly takesNulls?: boolean;
   /** Whether the function never throws, which lets a view leave the result unstored. */
   readonly isPure?: boolean;
+  /** A kernel for the usual rows, which takes drafts and may give them. JavaScript gets only the rest. */
+  readonly attempt?: ((vectors: readonly Vector[]) => Attempt) | undefined;
 }
 
 /** As `perDistinct`, on raw cells: an Instant is its nanoseconds, and a String its pool code. */
@@ -24,7 +30,7 @@ export function perDistinctCells<Cells extends Cell[]>(
   operands: readonly Expression[],
   compute: (...cells: Cells) => Cell,
   site: Site,
-  { takesNulls = false, isPure = false }: DistinctOptions = {},
+  { takesNulls = false, isPure = false, attempt }: DistinctOptions = {},
 ): Expression {
   const nulls = operands.map((operand) => nullCellOf(operand.type.storage));
   const computeRow = (cells: Cell[]): Cell => {
@@ -43,8 +49,21 @@ export function perDistinctCells<Cells extends Cell[]>(
     );
     return Vector.of(site.context.wasm, type.storage, results);
   };
-  const plan = derived(type, operands, (vectors, ids: Batch) => overDistinct(vectors, ids, computeAll));
-  return isPure ? plan : site.mayThrow(plan);
+  if (attempt === undefined) {
+    const plan = derived(type, operands, (vectors, ids: Batch) => overDistinct(vectors, ids, computeAll));
+    return isPure ? plan : site.mayThrow(plan);
+  }
+  const combine = (vectors: readonly Vector[]): Vector => {
+    const { values, unsure } = attempt(vectors);
+    const results = values.cast(type.storage);
+    if (countSelected(unsure) === 0) return results;
+    const rest = vectors
+      .map((each) => each.filter(unsure))
+      .map((each) => (each.storage === Storage.Code ? finishDrafts(each) : each));
+    overDistinct(rest, rest[0] as Vector, computeAll).spreadInto(results, unsure);
+    return results;
+  };
+  return overDrafts(type, operands, combine, isPure ? undefined : site);
 }
 
 /**

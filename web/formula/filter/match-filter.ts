@@ -18,7 +18,9 @@ import { isPresent, unselected } from "../../wasm/vector/mask.ts";
 import type { PoolCode } from "../../wasm/vector/storage.ts";
 import { type Cell, nullCellOf, Storage } from "../../wasm/vector/storage.ts";
 import { Vector } from "../../wasm/vector/vector.ts";
-import { derived, type Expression, readerOf } from "../expression.ts";
+import { overDrafts } from "../evaluation/drafts.ts";
+import { rememberedOf } from "../evaluation/remembered.ts";
+import { type Expression, readerOf } from "../expression.ts";
 import { caseFolded, foldCase } from "../java/strings.ts";
 import { LIBRARY_CONSTANTS } from "../library/library.ts";
 import { notOf } from "../logic.ts";
@@ -55,7 +57,7 @@ function valuesOf(written: string, site: Site, type: DataType, columns: Columns)
 
 /** A null text passes neither `includes` nor `not includes`. */
 function inclusionOf(text: Expression, parts: readonly Cell[], needsAll: boolean, isNegated: boolean): Expression {
-  return derived(BOOLEAN, [text], ([all]) => {
+  return overDrafts(BOOLEAN, [text], ([all]) => {
     const { wasm } = all;
     const hasText = isPresent(all);
     const texts = all.filter(hasText);
@@ -88,11 +90,13 @@ export function matchOf(name: string, match: Match, columns: Columns, site: Site
     const at = site.movedTo(offset);
     return valuesOf(written, at, type, columns).map((value) => encode(value, at));
   });
-  const value = ignoresCase ? caseFolded(readerOf(column), site) : readerOf(column);
+  const text = readerOf(column);
+  const value = ignoresCase ? caseFolded(text, site) : text;
   if (includes) {
     for (const cell of cells) site.context.memory.holdCode(() => cell as PoolCode);
-    return inclusionOf(value, cells, includes === "all", isNegated);
+    return rememberedOf(inclusionOf(value, cells, includes === "all", isNegated), text, site.context);
   }
-  const isMember = membershipOf(value, cells, site);
+  const isListed = membershipOf(value, cells, site);
+  const isMember = ignoresCase ? rememberedOf(isListed, text, site.context) : isListed;
   return isNegated ? notOf(isMember) : isMember;
 }

@@ -15,9 +15,7 @@ import {
 } from "../../engine/types/data-type.ts";
 import { widthOf } from "../../wasm/vector/storage.ts";
 import { callOf } from "../calls/call.ts";
-import { nonNull } from "../evaluation/non-null.ts";
 import { perDistinct } from "../evaluation/per-distinct.ts";
-import { sharing } from "../evaluation/substitution.ts";
 import { convert, type Expression, isNumeric, NULL } from "../expression.ts";
 import { type LibraryFunction, type Overload, overload } from "../library/definition.ts";
 import { ANY, listOf, NUMBER, repeated, type SingleParameter, T, valuesOf } from "../library/parameters.ts";
@@ -25,7 +23,7 @@ import { logicalOf } from "../logic.ts";
 import { comparisonOf } from "../operator/comparison.ts";
 import { asText, joinOf } from "../operator/concatenation.ts";
 import type { Site } from "../site.ts";
-import { type FormatArgument, format } from "./format.ts";
+import { formatOf } from "./format-plan.ts";
 import { type MethodTable, methodsOf } from "./method-table.ts";
 import { WHITESPACE } from "./strings.ts";
 
@@ -35,21 +33,6 @@ function equalsOf([a, b]: readonly [Expression, Expression], site: Site): Expres
   const areRelated = a.type.name === b.type.name || types.includes(OBJECT) || types.every(isNumeric);
   if (areRelated) return comparisonOf("==", a, b, site);
   return logicalOf("&&", comparisonOf("==", a, NULL, site), comparisonOf("==", b, NULL, site), site.context);
-}
-
-function formatOf([template, args]: readonly [Expression, readonly Expression[]], site: Site): Expression {
-  const write = (text: string, ...pairs: unknown[]): string => {
-    const argumentAt = ({ type }: Expression, index: number): FormatArgument => ({
-      type: type.name,
-      value: pairs[index * 2],
-      text: pairs[index * 2 + 1] as string,
-    });
-    return format(text, args.map(argumentAt));
-  };
-  return sharing([nonNull(template, "The format is null.", site), ...args], ([shared, ...values]) => {
-    const pairs = values.flatMap((value) => [value, asText(value, site)]);
-    return perDistinct(STRING, [shared, ...pairs], write, site, { takesNulls: true });
-  });
 }
 
 function library(name: string, ...params: SingleParameter[]): Overload {

@@ -10,10 +10,10 @@ export interface FormatArgument {
   readonly text: string;
 }
 
-const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(]*)(\d+)?(?:\.(\d+))?(.?)/gs;
-const DEFAULT_PRECISION = 6;
+export const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(]*)(\d+)?(?:\.(\d+))?(.?)/gs;
+export const DEFAULT_PRECISION = 6;
 /** Of a width, and of a number's precision. */
-const MOST_PLACES = 10_000;
+export const MOST_PLACES = 10_000;
 const BITS: Readonly<Record<string, number>> = { byte: 8, short: 16, int: 32 };
 
 /** The fewest digits that name a number, and the power of ten of the first. Java rounds these, not the exact value. */

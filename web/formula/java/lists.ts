@@ -5,8 +5,9 @@ import { overDistinct } from "../../wasm/keys/distinct.ts";
 import { indicesIn, slicesOf } from "../../wasm/pool/array-parts.ts";
 import { lengthsOf } from "../../wasm/pool/arrays.ts";
 import type { Vector } from "../../wasm/vector/vector.ts";
+import { overDrafts } from "../evaluation/drafts.ts";
 import { checkNewElements, distances } from "../evaluation/length-limit.ts";
-import { elementType } from "../evaluation/list-expression.ts";
+import { elementType, overLists } from "../evaluation/list-expression.ts";
 import { sharing } from "../evaluation/substitution.ts";
 import { constantOf, convert, derived, type Expression, isNumeric } from "../expression.ts";
 import { type LibraryFunction, overload } from "../library/definition.ts";
@@ -20,9 +21,10 @@ import { methodsOf } from "./method-table.ts";
 
 const LIST = listOf(T);
 
-export function lengthOf(list: Expression, type: DataType): Expression {
+export function lengthOf(list: Expression, type: DataType, site: Site): Expression {
+  if (list.readLists) return overLists(type, [list], [], site, ([lists]) => lists.lengths().cast(type.storage));
   const { storage } = elementType(list);
-  return derived(type, [list], ([arrays]) => lengthsOf(arrays, storage).cast(type.storage));
+  return overDrafts(type, [list], ([arrays]) => lengthsOf(arrays, storage).cast(type.storage));
 }
 
 function indexOf(list: Expression, value: Expression, site: Site): Expression {
@@ -59,8 +61,8 @@ const fromValues = overload([valuesOf(T)], ([list]) => list);
 
 export const LIST_METHODS: readonly LibraryFunction[] = [
   ...methodsOf({
-    size: [overload([LIST], ([list]) => lengthOf(list, list.type.isVector ? LONG : INT))],
-    isEmpty: [overload([LIST], ([list], site) => comparisonOf("==", lengthOf(list, INT), ZERO, site))],
+    size: [overload([LIST], ([list], site) => lengthOf(list, list.type.isVector ? LONG : INT, site))],
+    isEmpty: [overload([LIST], ([list], site) => comparisonOf("==", lengthOf(list, INT, site), ZERO, site))],
     get: [overload([LIST, LONG], ([list, index], site) => elementOf(list, index, site))],
     indexOf: [overload([LIST, ANY], ([list, value], site) => indexOf(list, value, site))],
     contains: [contains],

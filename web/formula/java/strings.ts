@@ -1,24 +1,36 @@
-// The methods of String. Searching and cutting are kernels, and the rest run once for each distinct value.
+// The methods of String.
 
-import { isStackOverflow } from "../../engine/errors/stack-overflow.ts";
 import { arrayOf, BOOLEAN, CHAR, type DataType, INT, STRING } from "../../engine/types/data-type.ts";
-import { checkTextLength, TextBuilder } from "../../engine/types/text-builder.ts";
 import { Lists } from "../../wasm/math/lists.ts";
-import { compareTexts, containsText, findText, occursAt, substrings, textLengths, trim } from "../../wasm/text/text.ts";
-import type { PoolCode } from "../../wasm/vector/storage.ts";
+import {
+  compareTexts,
+  containsText,
+  findText,
+  hashCodes,
+  mapCase,
+  occursAt,
+  repeat,
+  replace,
+  substrings,
+  textLengths,
+  trim,
+} from "../../wasm/text/text.ts";
+import { blend, both, isPresent } from "../../wasm/vector/mask.ts";
 import { Arithmetic, Comparison, Storage } from "../../wasm/vector/storage.ts";
 import { Vector } from "../../wasm/vector/vector.ts";
 import { arithmetic, compare } from "../../wasm/vector/vector-math.ts";
+import { overDrafts } from "../evaluation/drafts.ts";
 import { nonNull } from "../evaluation/non-null.ts";
 import { perDistinct } from "../evaluation/per-distinct.ts";
-import { derived, type Expression } from "../expression.ts";
+import { uniformOf } from "../evaluation/uniform.ts";
+import type { Expression } from "../expression.ts";
 import { type LibraryFunction, type Overload, overload } from "../library/definition.ts";
 import { independent, type SingleParameter, typeVariable } from "../library/parameters.ts";
 import { asText, concatenationOf } from "../operator/concatenation.ts";
 import { checkedElementOf } from "../operator/indexing.ts";
+import { matchesOf, replacementOf, splitOf } from "../regex/methods.ts";
 import type { Site } from "../site.ts";
 import { methodsOf } from "./method-table.ts";
-import { JavaRegex, TOO_MANY_CHOICES } from "./regex.ts";
 
 const TEXT = independent(typeVariable("String", STRING, (type) => type === STRING || type === CHAR));
 
@@ -42,23 +54,6 @@ export function foldCase(text: string): string {
   return lower.length <= SHORT_TEXT ? fold(lower) : lower.replace(SHORT_RUNS, fold);
 }
 
-function repeat(text: string, count: number): string {
-  if (count < 0) throw new RangeError(`A text cannot be repeated ${count} times.`);
-  checkTextLength(text.length * count);
-  return text.repeat(count);
-}
-
-function replace(text: string, part: string, by: string): string {
-  if (text.length <= SHORT_TEXT && by.length <= SHORT_TEXT) return text.replaceAll(part, () => by);
-  const result = new TextBuilder();
-  let start = 0;
-  for (let at = text.indexOf(part); at >= 0; at = at < text.length ? text.indexOf(part, at + (part.length || 1)) : -1) {
-    result.add(text.slice(start, at)).add(by);
-    start = at + part.length;
-  }
-  return result.add(text.slice(start)).finish();
-}
-
 type Planner = (args: readonly Expression[], site: Site) => Expression;
 
 /** A String's method, whose arguments may not be null. A char stands for its text. */
@@ -70,73 +65,56 @@ function taking(params: readonly SingleParameter[], plan: Planner): Overload {
 }
 
 function kernel(params: readonly SingleParameter[], type: DataType, run: (...vectors: Vector[]) => Vector): Overload {
-  return taking(params, (args, site) => site.mayThrow(derived(type, args, (vectors) => run(...vectors))));
-}
-
-function scripted<Values extends unknown[]>(
-  params: readonly SingleParameter[],
-  type: DataType,
-  compute: (text: string, ...values: Values) => unknown,
-): Overload {
-  return taking(params, (args, site) => perDistinct(type, args, compute, site));
-}
-
-/** A method whose first argument is a regular expression. A constant one is checked at the call. */
-function matching<Values extends unknown[]>(
-  params: readonly SingleParameter[],
-  type: DataType,
-  compute: (regex: JavaRegex, text: string, ...values: Values) => unknown,
-): Overload {
-  return taking([TEXT, ...params], (args, site) => {
-    const { pool } = site.context.wasm;
-    const code = args[1]?.constant;
-    let regex: JavaRegex | undefined;
-    try {
-      if (code) regex = new JavaRegex(pool.text(code as PoolCode), pool.heap);
-    } catch (error) {
-      site.fail((error as Error).message, error);
-    }
-    const run = (text: string, pattern: string, ...values: Values): unknown => {
-      if (regex?.pattern !== pattern) regex = new JavaRegex(pattern, pool.heap);
-      try {
-        return compute(regex, text, ...values);
-      } catch (error) {
-        throw isStackOverflow(error) ? new RangeError(TOO_MANY_CHOICES) : error;
-      }
-    };
-    return perDistinct(type, args, run, site);
-  });
+  return taking(params, (args, site) => overDrafts(type, args, (vectors) => run(...vectors), site));
 }
 
 function zeros({ wasm, count }: Vector): Vector {
   return Vector.filled(wasm, Storage.Int32, count, 0);
 }
 
-function stripped(text: string, leading: boolean, trailing: boolean): string {
-  let start = 0;
-  let end = text.length;
-  while (leading && start < end && WHITESPACE.test(text.charAt(start))) start++;
-  while (trailing && start < end && WHITESPACE.test(text.charAt(end - 1))) end--;
-  return text.slice(start, end);
+function isEmpty(texts: Vector): Vector {
+  return compare(Comparison.Equal, textLengths(texts), zeros(texts));
 }
 
-function hashCode(text: string): number {
-  let hash = 0;
-  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
-  return hash;
+function stripped(texts: Vector, leading: boolean, trailing: boolean): Vector {
+  return trim(texts, leading, trailing, (character) => WHITESPACE.test(character));
+}
+
+function recased(
+  text: Expression,
+  site: Site,
+  isUpper: boolean,
+  map: (text: string) => string,
+  isPure = false,
+): Expression {
+  return perDistinct(STRING, [text], map, site, {
+    isPure,
+    attempt: ([texts]) => mapCase(texts as Vector, isUpper, map),
+  });
 }
 
 export function caseFolded(text: Expression, site: Site): Expression {
-  return perDistinct(STRING, [text], foldCase, site, { isPure: true });
+  return recased(text, site, false, foldCase, true);
+}
+
+function foldedOnce(text: Expression, site: Site): Expression {
+  const folded = caseFolded(text, site);
+  return text.constant === undefined ? folded : uniformOf(folded, site.context);
+}
+
+/** The first texts may not be null. */
+function areEqual([lefts, rights]: readonly [Vector, Vector]): Vector {
+  const isThere = isPresent(rights);
+  return both(isThere, compare(Comparison.Equal, compareTexts(lefts, blend(isThere, rights, lefts)), zeros(lefts)));
 }
 
 export const STRING_METHODS: readonly LibraryFunction[] = methodsOf({
   length: [kernel([], INT, textLengths)],
-  isEmpty: [kernel([], BOOLEAN, (texts) => compare(Comparison.Equal, textLengths(texts), zeros(texts)))],
-  isBlank: [scripted([], BOOLEAN, (text) => stripped(text, true, false) === "")],
+  isEmpty: [kernel([], BOOLEAN, isEmpty)],
+  isBlank: [kernel([], BOOLEAN, (texts) => isEmpty(stripped(texts, true, false)))],
   charAt: [overload([STRING, INT], ([text, index], site) => checkedElementOf(text, index, site))],
   toCharArray: [kernel([], arrayOf(CHAR), (texts) => Lists.of(texts, Storage.Char).toArrays())],
-  hashCode: [scripted([], INT, hashCode)],
+  hashCode: [kernel([], INT, hashCodes)],
 
   contains: [kernel([TEXT], BOOLEAN, containsText)],
   startsWith: [
@@ -160,12 +138,12 @@ export const STRING_METHODS: readonly LibraryFunction[] = methodsOf({
   compareToIgnoreCase: [
     taking([TEXT], (args, site) => {
       const texts = args.map((arg) => caseFolded(arg, site));
-      return derived(INT, texts, ([lefts, rights]) => compareTexts(lefts as Vector, rights as Vector));
+      return overDrafts(INT, texts, ([lefts, rights]) => compareTexts(lefts as Vector, rights as Vector));
     }),
   ],
   equalsIgnoreCase: [
     overload([STRING, STRING], ([a, b], site) =>
-      derived(BOOLEAN, [caseFolded(a, site), caseFolded(b, site)], (texts) => compare(Comparison.Equal, ...texts)),
+      overDrafts(BOOLEAN, [caseFolded(a, site), foldedOnce(b, site)], areEqual),
     ),
   ],
 
@@ -174,20 +152,17 @@ export const STRING_METHODS: readonly LibraryFunction[] = methodsOf({
     kernel([INT, INT], STRING, substrings),
   ],
   concat: [taking([TEXT], concatenationOf)],
-  repeat: [scripted([INT], STRING, repeat)],
-  trim: [kernel([], STRING, trim)],
-  strip: [scripted([], STRING, (text) => stripped(text, true, true))],
-  stripLeading: [scripted([], STRING, (text) => stripped(text, true, false))],
-  stripTrailing: [scripted([], STRING, (text) => stripped(text, false, true))],
-  toUpperCase: [scripted([], STRING, (text) => text.toUpperCase())],
-  toLowerCase: [scripted([], STRING, (text) => text.toLowerCase())],
-  replace: [scripted([TEXT, TEXT], STRING, replace)],
+  repeat: [kernel([INT], STRING, repeat)],
+  trim: [kernel([], STRING, (texts) => trim(texts))],
+  strip: [kernel([], STRING, (texts) => stripped(texts, true, true))],
+  stripLeading: [kernel([], STRING, (texts) => stripped(texts, true, false))],
+  stripTrailing: [kernel([], STRING, (texts) => stripped(texts, false, true))],
+  toUpperCase: [overload([STRING], ([text], site) => recased(text, site, true, (each) => each.toUpperCase()))],
+  toLowerCase: [overload([STRING], ([text], site) => recased(text, site, false, (each) => each.toLowerCase()))],
+  replace: [kernel([TEXT, TEXT], STRING, replace)],
 
-  matches: [matching([], BOOLEAN, (regex, text) => regex.matches(text))],
-  replaceAll: [matching([TEXT], STRING, (regex, text, by: string) => regex.replace(text, by, true))],
-  replaceFirst: [matching([TEXT], STRING, (regex, text, by: string) => regex.replace(text, by, false))],
-  split: [
-    matching([], arrayOf(STRING), (regex, text) => regex.split(text, 0)),
-    matching([INT], arrayOf(STRING), (regex, text, limit: number) => regex.split(text, limit)),
-  ],
+  matches: [taking([TEXT], matchesOf)],
+  replaceAll: [taking([TEXT, TEXT], (args, site) => replacementOf(args, site, true))],
+  replaceFirst: [taking([TEXT, TEXT], (args, site) => replacementOf(args, site, false))],
+  split: [taking([TEXT], splitOf), taking([TEXT, INT], splitOf)],
 });

@@ -21,8 +21,8 @@ import { ANY, listOf, NUMBER, ORDERED, PRIMITIVE, repeated, T, type TypeVariable
 
 const PRESENT: Trait = Trait.NotANumber | Trait.Negative | Trait.Zero | Trait.Positive;
 
-function longs({ spans }: Lists, value: bigint): Vector {
-  return Vector.filled(spans.wasm, Storage.Int64, spans.count, value);
+function longs({ rows }: Lists, value: bigint): Vector {
+  return Vector.filled(rows.wasm, Storage.Int64, rows.count, value);
 }
 
 function lastElements(lists: Lists): Vector {

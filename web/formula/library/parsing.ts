@@ -2,7 +2,9 @@
 
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { BOOLEAN, BYTE, type DataType, DOUBLE, FLOAT, INT, LONG, SHORT, STRING } from "../../engine/types/data-type.ts";
+import { type Attempt, parseDoubles, parseLongs } from "../../wasm/text/text.ts";
 import { widthOf } from "../../wasm/vector/storage.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import { perDistinct } from "../evaluation/per-distinct.ts";
 import { type LibraryFunction, overload } from "./definition.ts";
 import { entry } from "./entries.ts";
@@ -44,17 +46,22 @@ function integerParser(name: string, type: DataType, isSigned: boolean): Library
   const doc = isSigned
     ? "The named type, from an optional sign and digits in the radix, by default 10. Other text throws."
     : "The named type, with the bits of an unsigned number, so the upper half of the range is negative.";
-  const overloads = [[STRING], [STRING, INT]].map((params) =>
-    overload(params, (args, site) => perDistinct(type, args, read, site)),
+  const largest = 2n ** BigInt(widthOf(type.storage) * 8 - 1) - 1n;
+  const attempt = isSigned ? ([texts]: readonly Vector[]): Attempt => parseLongs(texts as Vector, largest) : undefined;
+  return entry(
+    name,
+    doc,
+    overload([STRING], (args, site) => perDistinct(type, args, read, site, { attempt })),
+    overload([STRING, INT], (args, site) => perDistinct(type, args, read, site)),
   );
-  return entry(name, doc, ...overloads);
 }
 
 function floatingParser(name: string, type: DataType): LibraryFunction {
+  const attempt = ([texts]: readonly Vector[]): Attempt => parseDoubles(texts as Vector, type === FLOAT ? 1e38 : 1e308);
   return entry(
     name,
     "The named type, from a decimal number, `NaN` or `Infinity`. Spaces may surround it. Other text throws.",
-    overload([STRING], (args, site) => perDistinct(type, args, readFloating, site)),
+    overload([STRING], (args, site) => perDistinct(type, args, readFloating, site, { attempt })),
   );
 }
 

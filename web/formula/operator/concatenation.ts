@@ -4,6 +4,8 @@ import { BOOLEAN, OBJECT, STRING } from "../../engine/types/data-type.ts";
 import { TextBuilder } from "../../engine/types/text-builder.ts";
 import { concatenate, join } from "../../wasm/text/text.ts";
 import { blend, isPresent } from "../../wasm/vector/mask.ts";
+import { overDrafts } from "../evaluation/drafts.ts";
+import { looseElementsOf } from "../evaluation/list-expression.ts";
 import { perDistinct } from "../evaluation/per-distinct.ts";
 import { perElement, sharing } from "../evaluation/substitution.ts";
 import { derived, type Expression, isNumeric } from "../expression.ts";
@@ -23,10 +25,17 @@ function objectText(value: unknown): string {
 /** The elements of an array or a vector, with a separator between them. */
 export function joinOf(list: Expression, separator: Expression, site: Site): Expression {
   const { element = OBJECT } = list.type;
+  const loose = looseElementsOf(list);
+  if (loose !== undefined && separator.constant !== undefined) {
+    return concatenationOf(
+      loose.flatMap((part, index) => (index === 0 ? [part] : [separator, part])),
+      site,
+    );
+  }
   const isWritable = element === STRING || isNumeric(element);
   const parts = isWritable ? list : perElement([list], ([value]) => asText(value, site), site);
   const { storage } = isWritable ? element : STRING;
-  return derived(STRING, [parts, separator], ([arrays, separators]) => join(arrays, storage, separators));
+  return overDrafts(STRING, [parts, separator], ([arrays, separators]) => join(arrays, storage, separators));
 }
 
 function listTextOf(list: Expression, site: Site): Expression {
@@ -48,7 +57,7 @@ function partOf(value: Expression, site: Site): Expression {
 /** The values' texts, end to end. Null reads `null`. */
 export function concatenationOf(values: readonly Expression[], site: Site): Expression {
   const parts = values.flatMap((value) => chains.get(value) ?? [partOf(value, site)]);
-  const whole = derived(STRING, parts, concatenate);
+  const whole = overDrafts(STRING, parts, concatenate);
   chains.set(whole, parts);
   return whole;
 }

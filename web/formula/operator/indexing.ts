@@ -4,6 +4,8 @@ import { nullCellOf } from "../../wasm/vector/storage.ts";
 import type { Vector } from "../../wasm/vector/vector.ts";
 import { RowError } from "../../wasm/vector/vector-math.ts";
 import { scriptElementOf } from "../calls/script-object.ts";
+import { overDrafts } from "../evaluation/drafts.ts";
+import { overLists } from "../evaluation/list-expression.ts";
 import { assume, convert, derived, type Expression } from "../expression.ts";
 import type { Site } from "../site.ts";
 import { isInteger } from "./operands.ts";
@@ -29,7 +31,7 @@ export function checkedElementOf(array: Expression, position: Expression, site: 
     const length = lengthsOf(arrays, element.storage).at(firstMissing);
     throw new RowError(`The index ${wanted} is outside ${whole} of length ${length}.`);
   };
-  return site.mayThrow(derived(element, [array, indexOf(position, site)], (vectors) => pick(...vectors)));
+  return overDrafts(element, [array, indexOf(position, site)], (vectors) => pick(...vectors), site);
 }
 
 export function elementOf(array: Expression, position: Expression, site: Site): Expression {
@@ -38,6 +40,8 @@ export function elementOf(array: Expression, position: Expression, site: Site): 
   if (element === undefined) site.fail(`Only an array has elements, and this is ${array.type.name}.`);
   if (!isVector) return checkedElementOf(array, position, site);
   const index = indexOf(position, site);
+  if (array.readLists)
+    return overLists(element, [array], [convert(index, LONG)], site, ([lists], [indices]) => lists.at(indices));
   return (
     array.elementAt?.(index) ??
     derived(element, [array, index], ([vectors, indices]) => elementsAt(vectors, element.storage, indices).values)

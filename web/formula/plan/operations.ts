@@ -2,6 +2,7 @@
 
 import { callOf } from "../calls/call.ts";
 import { fieldOf, methodOf, staticCallOf, staticFieldOf } from "../calls/member.ts";
+import { rememberedOf } from "../evaluation/remembered.ts";
 import { uniformOf } from "../evaluation/uniform.ts";
 import type { Expression } from "../expression.ts";
 import { membershipOf } from "../filter/membership.ts";
@@ -49,5 +50,7 @@ export function expressionFor(operation: Operation, operands: readonly Expressio
       return membershipOf(first, operation.cells, site);
     case "oncePerCycle":
       return uniformOf(first, site.context);
+    case "oncePerText":
+      return rememberedOf(first, second, site.context);
   }
 }

@@ -28,7 +28,9 @@ export type Operation =
   | { readonly kind: "staticCall" | "staticField"; readonly owner: string; readonly name: string }
   | { readonly kind: "among"; readonly cells: readonly Cell[] }
   /** Evaluates its operand for one row, in each cycle that needs it. */
-  | { readonly kind: "oncePerCycle" };
+  | { readonly kind: "oncePerCycle" }
+  /** Evaluates its first operand once for each distinct value of the second, on which alone that depends. */
+  | { readonly kind: "oncePerText" };
 
 /** Evaluates each operand once for a batch, and has the value of the last, in which the others are "shared". */
 export interface Sharing {

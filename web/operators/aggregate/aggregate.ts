@@ -18,11 +18,16 @@ import { TableNode } from "../../engine/graph/table-node.ts";
 import type { TableUpdate } from "../../engine/graph/table-update.ts";
 import { IdSet } from "../../wasm/rows/id-set.ts";
 import type { RowSet } from "../../wasm/rows/row-set.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
 import { GroupChange } from "../../wasm/vector/storage.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
 import type { GroupedUpdate } from "../grouping/grouped-update.ts";
 import { Grouping } from "../grouping/grouping.ts";
 import { KeyColumns } from "../grouping/key-columns.ts";
 import type { Agg, Aggregator, AggSpec } from "./aggregator.ts";
+
+/** So many share their reads. More would hold more vectors than the cache does. */
+const AGGREGATORS_PER_SCOPE = 8;
 
 export interface AggregateOptions {
   /** Whether a group stays when it has no rows. */
@@ -56,7 +61,8 @@ export class Aggregate implements Operator {
     this.rows = rows;
     this.keys = new KeyColumns(context, groups, keys);
     this.grouping = new Grouping(context, groups, source.rows, [...keys.values()]);
-    this.aggregators = aggs.flatMap((agg) => agg({ context, source, groups, keys: this.keys.columns }));
+    const aggregation = { context, source, groups, keys: this.keys.columns, sums: new Map() };
+    this.aggregators = aggs.flatMap((agg) => agg(aggregation));
     this.sharesStorage = this.aggregators.some((aggregator) => aggregator.sharesStorage);
     const isFixed = keepsRows && !options.preserveEmpty && this.aggregators.every((aggregator) => aggregator.isFixed);
     this.kind = isFixed ? "appendOnly" : "general";
@@ -71,8 +77,11 @@ export class Aggregate implements Operator {
 
   apply([sourceUpdate]: readonly [TableUpdate]): TableUpdate {
     const { context, keyed } = this;
-    const update = this.group(sourceUpdate);
-    for (const aggregator of this.aggregators) aggregator.follow(update);
+    if (this.takesOnePass) this.absorb(sourceUpdate.added);
+    else {
+      const update = this.group(sourceUpdate);
+      for (const aggregator of this.aggregators) aggregator.follow(update);
+    }
     if (this.options.preserveEmpty) this.pinNewGroups();
 
     const changes = keyed.commit();
@@ -83,16 +92,45 @@ export class Aggregate implements Operator {
     return { added: changes.added, removed: changes.removed, modified, modifiedColumns: modifications.columns };
   }
 
+  private get canReorder(): boolean {
+    const { rows } = this.source;
+    return rows.inAnyOrder !== rows && this.aggregators.every(({ ignoresOrder }) => ignoresOrder);
+  }
+
+  private get takesOnePass(): boolean {
+    const { context, keepsRows, aggregators } = this;
+    return (
+      context.isInitial && keepsRows && !this.canReorder && aggregators.every(({ absorb }) => absorb !== undefined)
+    );
+  }
+
+  /** Each batch is listed, read through any filter and formulas, grouped and added up while it is in the cache. */
+  private absorb(rows: Rows): void {
+    const { aggregators, grouping } = this;
+    const isFresh = this.options.initialGroups === undefined;
+    rows.forEachBatch((ids) => {
+      const groups = grouping.admitBatch(ids, isFresh);
+      for (let first = 0; first < aggregators.length; first += AGGREGATORS_PER_SCOPE) {
+        ids.wasm.scratch.scoped(() => {
+          const known = new Map<Column, Vector>();
+          const read = (column: Column): Vector => {
+            if (!known.has(column)) known.set(column, column.read(ids, false));
+            return known.get(column) as Vector;
+          };
+          for (const { absorb } of aggregators.slice(first, first + AGGREGATORS_PER_SCOPE)) absorb?.(ids, groups, read);
+        });
+      }
+    });
+  }
+
   private group(update: TableUpdate): GroupedUpdate {
     const { context, grouping, source } = this;
-    if (!context.isInitial || !this.keepsRows || this.keyed.groups.inserted > 0) {
+    if (!context.isInitial || !this.keepsRows || (this.keyed.groups.inserted > 0 && this.keys.columns.size > 0)) {
       return grouping.follow(
         source.kind === "blink" ? { ...update, removed: context.engine.noUpdate.removed } : update,
       );
     }
-    const canReorder =
-      source.rows.inAnyOrder !== source.rows && this.aggregators.every(({ ignoresOrder }) => ignoresOrder);
-    return canReorder ? grouping.admitInAnyOrder(update) : grouping.admit(update);
+    return this.canReorder ? grouping.admitInAnyOrder(update) : grouping.admit(update);
   }
 
   private touchInitialGroups(keys: Columns): void {

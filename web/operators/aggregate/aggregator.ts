@@ -4,6 +4,7 @@ import type { GroupChanges } from "../../engine/graph/keyed-rows.ts";
 import type { OperatorContext } from "../../engine/graph/operator.ts";
 import type { TableNode } from "../../engine/graph/table-node.ts";
 import type { DataType } from "../../engine/types/data-type.ts";
+import type { GroupSums } from "../../wasm/aggregate/group-state.ts";
 import type { Groups } from "../../wasm/aggregate/groups.ts";
 import type { Batch } from "../../wasm/rows/batch.ts";
 import type { IdSet } from "../../wasm/rows/id-set.ts";
@@ -18,7 +19,12 @@ export interface Aggregation {
   readonly groups: Groups;
   /** The result's key columns, by group number. */
   readonly keys: Columns;
+  /** The sums that are kept already, so that a column's sum and its mean share one. */
+  readonly sums: Map<Column, GroupSums>;
 }
+
+/** Takes in one batch of new rows. `read` reads a column once for all who ask. */
+export type Absorb = (ids: Batch, groups: Batch, read: (column: Column) => Vector) => void;
 
 /** What a cycle changed in the groups that were there before it and still are. It may list others too. */
 export interface Modifications {
@@ -35,6 +41,8 @@ export interface Aggregator {
   readonly isFixed?: boolean;
   /** Whether it may be given the rows in any order. */
   readonly ignoresOrder?: boolean;
+  /** If every aggregator has this, it stands for `follow` in the first cycle, which then makes one pass over the rows. */
+  readonly absorb?: Absorb | undefined;
 
   /** Takes in the source's changes. Those of a blink table come without its removals. */
   follow(update: GroupedUpdate): void;
@@ -70,6 +78,7 @@ export interface StoredOutputs {
   forget?(groups: Batch): void;
   readonly isFixed?: boolean;
   readonly ignoresOrder?: boolean;
+  readonly absorb?: Absorb;
 }
 
 /** An aggregator that stores its outputs, and reports a group as modified only if one of them is different. */
@@ -77,6 +86,7 @@ export class StoredAggregator implements Aggregator {
   readonly columns: ReadonlyMap<string, StoredColumn>;
   readonly isFixed: boolean;
   readonly ignoresOrder: boolean;
+  readonly absorb: Absorb | undefined;
   private affected: IdSet | undefined;
 
   constructor(
@@ -86,6 +96,7 @@ export class StoredAggregator implements Aggregator {
     this.columns = new Map(Array.from(outputs.types, ([name, type]) => [name, context.createColumn(type)]));
     this.isFixed = outputs.isFixed ?? false;
     this.ignoresOrder = outputs.ignoresOrder ?? false;
+    this.absorb = outputs.absorb;
   }
 
   follow(update: GroupedUpdate): void {

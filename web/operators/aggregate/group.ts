@@ -34,9 +34,9 @@ class Group implements Aggregator {
     private readonly aggregation: Aggregation,
     private readonly sources: Columns,
   ) {
-    const { context, source } = aggregation;
+    const { context, source, groups } = aggregation;
     refuseBlink(source, "Grouping");
-    this.vectors = new GroupVectors(context, source.rows, context.memory);
+    this.vectors = new GroupVectors(context, source.rows, groups, context.memory);
     this.columns = new Map(Array.from(sources, ([name, column]) => [name, this.vectors.columnOf(column)]));
   }
 
@@ -61,9 +61,9 @@ export const group: AggSpec = (aggregation, columns) => [new Group(aggregation, 
 
 /** `Name = expression`, in which the keys are single values and every other column is a vector. */
 export function groupFormula(text: string): Agg {
-  return ({ context, source, keys }) => {
+  return ({ context, source, groups, keys }) => {
     refuseBlink(source, "AggFormula");
-    const vectors = new GroupVectors(context, source.rows, context.stateMemory);
+    const vectors = new GroupVectors(context, source.rows, groups, context.stateMemory);
     const grouped = Array.from(omitColumns(visibleColumns(source.columns), keys), ([name, column]) => ({
       name,
       column,
@@ -80,7 +80,7 @@ export function groupFormula(text: string): Agg {
       types: [[assignment.name, expression.type]],
       follow: (update) => {
         vectors.follow(update);
-        return affectedGroups(context.cycleMemory, update, inputs);
+        return context.isInitial ? undefined : affectedGroups(context.cycleMemory, update, inputs);
       },
       read: (groups) => [expression.read(groups, false)],
     });

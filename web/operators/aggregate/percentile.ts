@@ -1,9 +1,11 @@
-// Medians and percentiles, which are exact: each group's values are kept sorted in a counted tree.
-// Cost: O(log size) for each changed row.
+// Medians and percentiles, which are exact: each group's values are kept sorted in a counted tree, at O(log size) for
+// each changed row. For a static table of numbers they are found by selection, at O(1) for each row.
 
 import { type Column, nameOfColumn, orderedColumn } from "../../engine/columns/column.ts";
 import { type DataType, DOUBLE, FLOAT, INT, LONG, NUMERIC_TYPES, vectorOf } from "../../engine/types/data-type.ts";
 import { percentilePositions } from "../../wasm/aggregate/percentile.ts";
+import type { Buckets } from "../../wasm/keys/buckets.ts";
+import { decodeWords } from "../../wasm/keys/key-layout.ts";
 import { midpoints } from "../../wasm/math/exact.ts";
 import { assemble } from "../../wasm/pool/arrays.ts";
 import type { Batch } from "../../wasm/rows/batch.ts";
@@ -24,6 +26,7 @@ import {
   refuseColumn,
   StoredAggregator,
 } from "./aggregator.ts";
+import { wordsByGroup } from "./static-values.ts";
 
 const AVERAGED_TYPES: readonly DataType[] = [INT, LONG, FLOAT, DOUBLE];
 const DIGEST_STEPS = 100;
@@ -77,16 +80,47 @@ class SortedValues {
   }
 }
 
+function selecting(
+  aggregation: Aggregation,
+  output: readonly [string, DataType],
+  column: Column,
+  filter: Column,
+  fraction: number,
+  averages: boolean,
+): Aggregator {
+  let words: Buckets;
+  const read = (groups: Batch): Vector => {
+    const bounds = words.bounds(groups);
+    const positions = percentilePositions(bounds.starts, bounds.lengths, doubles(groups, fraction), averages);
+    const [low, high] = words
+      .select(bounds, ...positions, canBeNaN(column))
+      .map((each) => decodeWords(column.type.storage, each)) as [Vector, Vector];
+    return (averages ? midpoints(low, high) : low).cast(output[1].storage);
+  };
+  return new StoredAggregator(aggregation.context, {
+    types: [output],
+    ignoresOrder: true,
+    follow: (update) => {
+      words = wordsByGroup(aggregation, update, column, filter);
+      return undefined;
+    },
+    read: (groups) => [read(groups)],
+  });
+}
+
+function canSelect({ context }: Aggregation, { type }: Column): boolean {
+  return !context.isTicking && type.storage !== Storage.Code;
+}
+
 export function percentile(fraction: number, average: boolean): AggSpec {
   return eachColumn((aggregation, name, column) => {
     const { columns } = aggregation.source;
-    const values = new SortedValues(
-      aggregation,
-      orderedColumn(columns, nameOfColumn(columns, column)),
-      whereNotNull(column),
-    );
+    orderedColumn(columns, nameOfColumn(columns, column));
     const averages = average && AVERAGED_TYPES.includes(column.type);
     const type = averages && column.type !== FLOAT ? DOUBLE : column.type;
+    if (canSelect(aggregation, column))
+      return selecting(aggregation, [name, type], column, whereNotNull(column), fraction, averages);
+    const values = new SortedValues(aggregation, column, whereNotNull(column));
     return values.aggregator(name, type, (groups) =>
       values.spreadNaN(groups, values.at(groups, doubles(groups, fraction), averages).cast(type.storage)),
     );
@@ -101,6 +135,8 @@ function sortedNumbers(aggregation: Aggregation, column: Column): SortedValues {
 /** A double that skips NaN. The exact answer serves as the estimate. */
 export function approximatePercentile(fraction: number): AggSpec {
   return eachColumn((aggregation, name, column) => {
+    if (canSelect(aggregation, column) && NUMERIC_TYPES.includes(column.type))
+      return selecting(aggregation, [name, DOUBLE], column, whereNeitherNullNorNaN(column), fraction, false);
     const values = sortedNumbers(aggregation, column);
     return values.aggregator(name, DOUBLE, (groups) =>
       values.at(groups, doubles(groups, fraction), false).cast(Storage.Float64),

@@ -5,10 +5,11 @@
 import { type Column, type Columns, nameOfColumn, orderedColumn, readColumns } from "../../engine/columns/column.ts";
 import { ColumnStore } from "../../engine/columns/column-store.ts";
 import { readOrNull } from "../../engine/columns/redirected-column.ts";
-import { isAppendOnly } from "../../engine/graph/table-kind.ts";
-import { GroupBests, GroupIds } from "../../wasm/aggregate/group-state.ts";
+import { isAppendOnly, type TableKind } from "../../engine/graph/table-kind.ts";
+import { GroupBests, GroupExtremes, GroupIds } from "../../wasm/aggregate/group-state.ts";
 import { KeyLayout } from "../../wasm/keys/key-layout.ts";
 import type { Batch } from "../../wasm/rows/batch.ts";
+import { Storage } from "../../wasm/vector/storage.ts";
 import type { Vector } from "../../wasm/vector/vector.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
 import type { GroupedRows } from "../grouping/grouped-update.ts";
@@ -39,6 +40,12 @@ type Picker = Omit<StoredOutputs, "types">;
 /** Groups of about equal size all show in so long a tail. */
 const TAIL_ROWS_PER_GROUP = 32;
 
+const PLAIN_NUMBERS: readonly Storage[] = [Storage.Int32, Storage.Int64, Storage.Float64];
+
+function onlyAppends(kind: TableKind): boolean {
+  return isAppendOnly(kind) || kind === "blink";
+}
+
 function readPicked({ columns }: Choice, ids: Batch): Vector[] {
   return Array.from(columns.values(), (column) => readOrNull(column, ids, false));
 }
@@ -66,6 +73,47 @@ function pickLatest({ context, groups }: Aggregation, choice: Choice): Picker {
     },
     read: (batch) => readPicked(choice, latest.read(batch)),
   };
+}
+
+/** A static table's rows stay, so each group keeps only the id of its best. */
+function pickBestOfAll({ context, groups }: Aggregation, choice: Choice): Picker {
+  const { keys, filter, isLast } = choice;
+  const bests = new GroupBests(
+    context.stateMemory,
+    groups,
+    new KeyLayout(
+      context.stateMemory,
+      keys.map((key) => key.type),
+    ),
+  );
+  const chosen = new GroupIds(context.stateMemory, groups);
+  const offer = (ids: Batch, batch: Batch): void => {
+    const wins = bests.offer(batch, readColumns(keys, ids, false), isLast);
+    chosen.write(batch.filter(wins), ids.filter(wins));
+  };
+  const absorb = (ids: Batch, batch: Batch): void => {
+    const mask = filter?.read(ids, false);
+    if (mask === undefined) offer(ids, batch);
+    else offer(ids.filter(mask), batch.filter(mask));
+  };
+  return {
+    absorb,
+    follow: ({ arrived }) => void arrived.forEachBatch(absorb),
+    read: (batch) => readPicked(choice, chosen.read(batch)),
+  };
+}
+
+/** For numbers whose rows never leave, one pass with no row to remember. */
+function runningExtreme({ context, groups }: Aggregation, name: string, column: Column, isMax: boolean): Aggregator {
+  const extremes = new GroupExtremes(context.stateMemory, groups, column.type.storage, isMax);
+  return new StoredAggregator(context, {
+    types: [[name, column.type]],
+    // Which of the two zeros it gives depends on their order.
+    ignoresOrder: !canBeNaN(column),
+    absorb: (_, batch, read) => extremes.offer(batch, read(column)),
+    follow: ({ arrived }) => void arrived.forEachBatch((ids, batch) => extremes.offer(batch, column.read(ids, false))),
+    read: (batch) => [extremes.read(batch)],
+  });
 }
 
 /** Copies each new best row, with its keys, which keeps their pooled values alive. */
@@ -109,8 +157,8 @@ function aggregatorOf({ context }: Aggregation, { columns }: Choice, picker: Pic
 function pick(aggregation: Aggregation, choice: Choice): Aggregator {
   const { kind } = aggregation.source;
   let createPicker = pickInOrder;
-  if (isAppendOnly(kind) || kind === "blink")
-    createPicker = choice.isLast && choice.keys.length === 0 ? pickLatest : pickBestSoFar;
+  if (onlyAppends(kind)) createPicker = kind === "static" ? pickBestOfAll : pickBestSoFar;
+  if (onlyAppends(kind) && choice.isLast && choice.keys.length === 0) createPicker = pickLatest;
   return aggregatorOf(aggregation, choice, createPicker(aggregation, choice));
 }
 
@@ -126,6 +174,8 @@ export function extreme(isMax: boolean): AggSpec {
   return eachColumn((aggregation, name, column) => {
     const { columns } = aggregation.source;
     orderedColumn(columns, nameOfColumn(columns, column));
+    if (onlyAppends(aggregation.source.kind) && PLAIN_NUMBERS.includes(column.type.storage))
+      return runningExtreme(aggregation, name, column, isMax);
     // NaN sorts last, which suits the maximum. For the minimum, one more key puts it first.
     const keys = canBeNaN(column) && !isMax ? [whereNotNaN(column), column] : [column];
     return pick(aggregation, {

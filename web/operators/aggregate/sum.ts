@@ -13,6 +13,7 @@ import { Vector } from "../../wasm/vector/vector.ts";
 import { compare, negate } from "../../wasm/vector/vector-math.ts";
 import { compileFilter } from "../conditions/filter.ts";
 import { type FilterSpec, parseFilters } from "../conditions/filter-spec.ts";
+import type { GroupedRows } from "../grouping/grouped-update.ts";
 import { watchOverflow } from "../parts/overflow-watch.ts";
 import { canBeNaN } from "../parts/value-masks.ts";
 import {
@@ -25,23 +26,29 @@ import {
   StoredAggregator,
 } from "./aggregator.ts";
 
-/** Puts rows into a state if `sign` is 1, and takes them out, by their previous values, if it is -1. */
-type Accumulate = (ids: Batch, groups: Batch, sign: 1 | -1) => void;
+/** Puts rows into a state if `sign` is 1, and takes them out if it is -1. `read` then gives their previous values. */
+type Accumulate = (groups: Batch, sign: 1 | -1, read: (column: Column) => Vector, ids: Batch) => void;
 
 function accumulator(
   { context }: Aggregation,
   output: readonly [string, DataType],
   inputs: readonly Column[],
-  accumulate: Accumulate,
+  accumulate: Accumulate | undefined,
   read: (groups: Batch) => Vector,
   ignoresOrder = true,
 ): Aggregator {
+  const pass = (lists: readonly GroupedRows[], sign: 1 | -1): void => {
+    for (const rows of accumulate === undefined ? [] : lists) {
+      rows.forEachBatch((ids, groups) => accumulate?.(groups, sign, (column) => column.read(ids, sign < 0), ids));
+    }
+  };
   return new StoredAggregator(context, {
     types: [output],
     ignoresOrder,
+    absorb: (ids, groups, readColumn) => accumulate?.(groups, 1, readColumn, ids),
     follow: (update) => {
-      for (const rows of update.outgoing(inputs)) rows.forEachBatch((ids, groups) => accumulate(ids, groups, -1));
-      for (const rows of update.incoming(inputs)) rows.forEachBatch((ids, groups) => accumulate(ids, groups, 1));
+      pass(update.outgoing(inputs), -1);
+      pass(update.incoming(inputs), 1);
       return undefined;
     },
     read: (groups) => [read(groups)],
@@ -50,6 +57,25 @@ function accumulator(
 
 function createSums({ context, groups }: Aggregation, storage: Storage): GroupSums {
   return new GroupSums(context.stateMemory, groups, storage);
+}
+
+/** A column's sums in its own storage. Only the first to ask for them gets the step that keeps them. */
+function sharedSums(aggregation: Aggregation, column: Column): readonly [GroupSums, Accumulate | undefined] {
+  const known = aggregation.sums.get(column);
+  if (known !== undefined) return [known, undefined];
+  const sums = createSums(aggregation, column.type.storage);
+  aggregation.sums.set(column, sums);
+  return [sums, (groups, sign, read) => sums.add(groups, read(column), sign)];
+}
+
+function ownSums(
+  aggregation: Aggregation,
+  column: Column,
+  storage: Storage,
+  prepare: (values: Vector) => Vector,
+): readonly [GroupSums, Accumulate] {
+  const sums = createSums(aggregation, storage);
+  return [sums, (groups, sign, read) => sums.add(groups, prepare(read(column)), sign)];
 }
 
 function checkNumeric(aggregation: Aggregation, column: Column, verb: string): void {
@@ -65,11 +91,9 @@ export function sum(isAbsolute: boolean): AggSpec {
   return eachColumn((aggregation, name, column) => {
     if (column.type !== BOOLEAN) checkNumeric(aggregation, column, "summed");
     const type = canBeNaN(column) ? column.type : LONG;
-    const sums = createSums(aggregation, isAbsolute ? type.storage : column.type.storage);
-    const accumulate: Accumulate = (ids, groups, sign) => {
-      const values = column.read(ids, sign < 0);
-      sums.add(groups, isAbsolute ? magnitudes(values.cast(type.storage)) : values, sign);
-    };
+    const [sums, accumulate] = isAbsolute
+      ? ownSums(aggregation, column, type.storage, (values) => magnitudes(values.cast(type.storage)))
+      : sharedSums(aggregation, column);
     const watch = watchOverflow(aggregation.context, name);
     return accumulator(aggregation, [name, type], [column], accumulate, (groups) =>
       watch.during(() => sums.read(groups)).cast(type.storage),
@@ -79,15 +103,17 @@ export function sum(isAbsolute: boolean): AggSpec {
 
 export const avg: AggSpec = eachColumn((aggregation, name, column) => {
   checkNumeric(aggregation, column, "averaged");
-  const sums = createSums(aggregation, Storage.Float64);
-  const accumulate: Accumulate = (ids, groups, sign) => sums.add(groups, column.read(ids, sign < 0), sign);
+  // A sum of longs can wrap around, where their mean must not.
+  const [sums, accumulate] =
+    column.type === LONG
+      ? ownSums(aggregation, column, Storage.Float64, (values) => values)
+      : sharedSums(aggregation, column);
   return accumulator(aggregation, [name, DOUBLE], [column], accumulate, (groups) => sums.readMeans(groups));
 });
 
 function moment(aggregation: Aggregation, name: string, kind: Moment, column: Column, weight?: Column): Aggregator {
   const state = new GroupMoments(aggregation.context.stateMemory, aggregation.groups, kind);
-  const accumulate: Accumulate = (ids, groups, sign) =>
-    state.add(groups, column.read(ids, sign < 0), weight?.read(ids, sign < 0), sign);
+  const accumulate: Accumulate = (groups, sign, read) => state.add(groups, read(column), weight && read(weight), sign);
   return accumulator(aggregation, [name, DOUBLE], [column, weight ?? column], accumulate, (groups) =>
     state.read(groups),
   );
@@ -103,8 +129,8 @@ export function variance(takesRoot: boolean): AggSpec {
 function weightedIntegers(aggregation: Aggregation, name: string, column: Column, weight: Column): Aggregator {
   const products = createSums(aggregation, Storage.Int64);
   const watch = watchOverflow(aggregation.context, name);
-  const accumulate: Accumulate = (ids, groups, sign) => {
-    const [values, weights] = [column.read(ids, sign < 0), weight.read(ids, sign < 0)];
+  const accumulate: Accumulate = (groups, sign, read) => {
+    const [values, weights] = [read(column), read(weight)];
     watch.during(() => products.addProducts(groups, values, weights, sign));
   };
   return accumulator(aggregation, [name, LONG], [column, weight], accumulate, (groups) =>
@@ -132,7 +158,7 @@ export function countWhere(name: string, filters: readonly FilterSpec[]): Agg {
     // An impure condition might not give a leaving row the verdict that it was counted by.
     const canRecompute = expression.isPure || isAddOnly(source.kind) || source.kind === "blink";
     const verdicts = canRecompute ? undefined : new IdMap(context.stateMemory, Storage.Int8);
-    const accumulate: Accumulate = (ids, groups, sign) => {
+    const accumulate: Accumulate = (groups, sign, _, ids) => {
       const passes = verdicts !== undefined && sign < 0 ? verdicts.read(ids) : selected(expression.read(ids, sign < 0));
       sums.add(groups, passes, sign);
       if (sign < 0) verdicts?.remove(ids);

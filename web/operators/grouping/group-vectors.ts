@@ -1,5 +1,6 @@
 import type { Column } from "../../engine/columns/column.ts";
 import type { OperatorContext } from "../../engine/graph/operator.ts";
+import type { Groups } from "../../wasm/aggregate/groups.ts";
 import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
 import type { Batch } from "../../wasm/rows/batch.ts";
 import { IdMap } from "../../wasm/rows/id-map.ts";
@@ -8,8 +9,10 @@ import { IdSet } from "../../wasm/rows/id-set.ts";
 import { minus } from "../../wasm/rows/position-math.ts";
 import type { RowSet } from "../../wasm/rows/row-set.ts";
 import { Storage } from "../../wasm/vector/storage.ts";
+import type { GroupRuns } from "./group-runs.ts";
 import { GroupedOrder } from "./grouped-order.ts";
 import type { GroupedUpdate } from "./grouped-update.ts";
+import { StaticRuns } from "./static-runs.ts";
 import { vectorColumn } from "./vectors.ts";
 
 /** What it takes to see the groups as they were when this cycle began. */
@@ -23,28 +26,32 @@ interface History {
 
 /** Each group's values as vectors, by group number. They are views, so a cycle costs only its changed rows. */
 export class GroupVectors {
-  private readonly order: GroupedOrder;
+  private readonly runs: GroupRuns;
   private history: History | undefined;
 
   constructor(
     private readonly context: OperatorContext,
     source: RowSet,
+    groups: Groups,
     memory: MemoryOwner,
   ) {
-    this.order = new GroupedOrder(context, source, { memory });
+    this.runs = context.isTicking ? new GroupedOrder(context, source, { memory }) : new StaticRuns(memory, groups);
   }
 
   columnOf(source: Column): Column {
-    return vectorColumn(source, (owner, groups, previous) => this.members(owner, groups, previous));
+    const { runs } = this;
+    const previousRows = (owner: MemoryOwner, groups: Batch): IdRuns => this.previousMembers(owner, groups);
+    return vectorColumn(source, { runs, locate: (groups) => runs.bounds(groups), previousRows });
   }
 
   follow(update: GroupedUpdate): void {
-    if (!this.context.isInitial) this.history = this.recordHistory(update);
-    this.order.follow(update);
+    if (this.runs instanceof GroupedOrder && !this.context.isInitial)
+      this.history = this.recordHistory(this.runs, update);
+    this.runs.follow(update);
   }
 
-  private recordHistory(update: GroupedUpdate): History {
-    const { context, order } = this;
+  private recordHistory(order: GroupedOrder, update: GroupedUpdate): History {
+    const { context } = this;
     const { cycleMemory } = context;
     const history = {
       generation: cycleMemory.generation,
@@ -60,10 +67,10 @@ export class GroupVectors {
     return history;
   }
 
-  private members(owner: MemoryOwner, groups: Batch, previous: boolean): IdRuns {
+  private previousMembers(owner: MemoryOwner, groups: Batch): IdRuns {
     const { history } = this;
-    const current = this.order.members(owner, groups);
-    if (!previous || history?.generation !== this.context.cycleMemory.generation) return current;
+    const current = this.runs.members(owner, groups);
+    if (history?.generation !== this.context.cycleMemory.generation) return current;
     return restoreRuns(owner, current, history.arrived, history.departed.members(owner, groups), history.places);
   }
 }

@@ -1,18 +1,18 @@
 import { type Column, readColumns } from "../../engine/columns/column.ts";
 import type { OperatorContext } from "../../engine/graph/operator.ts";
+import type { Bounds } from "../../wasm/keys/buckets.ts";
 import { KeyLayout } from "../../wasm/keys/key-layout.ts";
 import { KeyedList } from "../../wasm/keys/keyed-list.ts";
 import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
 import type { Batch } from "../../wasm/rows/batch.ts";
-import { IdList } from "../../wasm/rows/id-list.ts";
-import type { IdRuns } from "../../wasm/rows/id-runs.ts";
-import { isAbove, minus } from "../../wasm/rows/position-math.ts";
+import type { IdList } from "../../wasm/rows/id-list.ts";
+import { minus } from "../../wasm/rows/position-math.ts";
 import type { RowSet } from "../../wasm/rows/row-set.ts";
 import type { Rows } from "../../wasm/rows/rows.ts";
 import { Sequence } from "../../wasm/rows/sequence.ts";
-import { keepOnly } from "../../wasm/vector/mask.ts";
 import { Storage } from "../../wasm/vector/storage.ts";
 import type { Vector } from "../../wasm/vector/vector.ts";
+import { GroupRuns } from "./group-runs.ts";
 import type { GroupedRows, GroupedUpdate } from "./grouped-update.ts";
 
 export interface GroupedOrderOptions {
@@ -26,15 +26,8 @@ export interface GroupedOrderOptions {
   readonly memory?: MemoryOwner;
 }
 
-/** Where each of some groups lies in the tree. */
-export interface Bounds {
-  readonly starts: Vector;
-  readonly ends: Vector;
-  readonly lengths: Vector;
-}
-
-/** Every group's rows in order, as one tree in which a group is a run of positions. */
-export class GroupedOrder {
+/** The runs as one tree, which follows a table that changes, and can sort each group by some columns. */
+export class GroupedOrder extends GroupRuns {
   readonly tree: Sequence;
   readonly inputs: readonly Column[];
 
@@ -44,6 +37,7 @@ export class GroupedOrder {
     private readonly source: RowSet | undefined,
     private readonly options: GroupedOrderOptions = {},
   ) {
+    super();
     const { keys = [], inputs = keys, memory = context.stateMemory } = options;
     const layout = new KeyLayout(memory, [{ storage: Storage.Id }, ...keys.map((key) => key.type)]);
     this.tree = new Sequence(memory, context.isTicking && source !== undefined, layout);
@@ -59,7 +53,6 @@ export class GroupedOrder {
     this.tree.remove(rows);
   }
 
-  /** Takes rows in the source's order. */
   add(incoming: GroupedRows): void {
     if (incoming.rows.size === 0) return;
     const { cycleMemory } = this.context;
@@ -73,21 +66,17 @@ export class GroupedOrder {
     this.tree.insertSorted(this.source, new KeyedList(cycleMemory, this.tree.layout, rows, readKeys));
   }
 
-  /** A null group is empty. */
   bounds(groups: Vector): Bounds {
     const starts = this.tree.countBelow([groups], false);
     const ends = this.tree.countBelow([groups], true);
     return { starts, ends, lengths: minus(ends, starts) };
   }
 
-  /** The position of each group's first or last row, or null if it has none. */
-  edge(groups: Batch, isLast: boolean): Vector {
-    const { starts, ends, lengths } = this.bounds(groups);
-    return keepOnly(isAbove(lengths, 0), isLast ? ends.shifted(-1) : starts);
+  idsAt(positions: Vector): Batch {
+    return this.tree.idsAt(positions);
   }
 
-  members(owner: MemoryOwner, groups: Batch): IdRuns {
-    const { starts, lengths } = this.bounds(groups);
-    return { ids: this.tree.pushRuns(new IdList(owner), starts, lengths), lengths };
+  pushRuns(out: IdList, starts: Vector, lengths: Vector): IdList {
+    return this.tree.pushRuns(out, starts, lengths);
   }
 }

@@ -2,13 +2,15 @@ import { type Column, readColumns } from "../../engine/columns/column.ts";
 import type { OperatorContext } from "../../engine/graph/operator.ts";
 import { modifiesAny, type TableUpdate } from "../../engine/graph/table-update.ts";
 import type { Groups } from "../../wasm/aggregate/groups.ts";
-import type { Batch } from "../../wasm/rows/batch.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
 import type { RowSet } from "../../wasm/rows/row-set.ts";
 import type { Rows } from "../../wasm/rows/rows.ts";
-import { differences, unselected } from "../../wasm/vector/mask.ts";
-import { BATCH_SIZE } from "../../wasm/vector/storage.ts";
-import type { Vector } from "../../wasm/vector/vector.ts";
+import { differences, isPresent, unselected } from "../../wasm/vector/mask.ts";
+import { BATCH_SIZE, Storage } from "../../wasm/vector/storage.ts";
+import { Vector } from "../../wasm/vector/vector.ts";
 import { GroupedRows, GroupedUpdate } from "./grouped-update.ts";
+
+const SMALLER_SEEKER = 2;
 
 function admission(update: TableUpdate, groups: Rows): GroupedUpdate {
   const none = new GroupedRows(update.removed, update.removed);
@@ -60,12 +62,41 @@ export class Grouping {
   admit(update: TableUpdate): GroupedUpdate {
     const list = this.context.createList();
     list.reserve(update.added.size);
-    update.added.forEachBatch((ids) => this.groups.admit(readColumns(this.keys, ids, false), ids.count, list));
+    update.added.forEachBatch((ids) => list.push(this.admitBatch(ids, true)));
     return admission(update, list);
   }
 
+  /** The groups of one such batch. Unless `isFresh`, some groups may be there already with no rows. */
+  admitBatch(ids: Batch, isFresh: boolean): Batch {
+    const { groups, keys } = this;
+    if (keys.length === 0) {
+      groups.setRows(groups.findOrInsert([], 1), 1);
+      return Batch.from(Vector.filled(ids.wasm, Storage.Id, ids.count, 0));
+    }
+    const found = groups.admit(readColumns(keys, ids, false), ids.count);
+    if (!isFresh) groups.setRows(found, 1);
+    return found;
+  }
+
   /**
-   * The same, but it lists the rows in the order that is quickest to read. Groups must still be numbered by first
+   * The same for a static table that is only looked up in. If the table that looks is static too and far smaller, the
+   * rows whose keys that lacks are left out.
+   */
+  admitFor(update: TableUpdate, seeker: Grouping | undefined): GroupedUpdate {
+    if (seeker === undefined || seeker.source.size * SMALLER_SEEKER > this.source.size) return this.admit(update);
+    seeker.admit({ ...update, added: seeker.source });
+    const [rows, groups] = [this.context.createList(), this.context.createList()];
+    update.added.forEachBatch((ids) => {
+      const found = this.find(ids);
+      const isSought = isPresent(found);
+      rows.push(ids.filter(isSought));
+      groups.push(found.filter(isSought));
+    });
+    return admission({ ...update, added: rows }, groups);
+  }
+
+  /**
+   * As `admit`, but it lists the rows in the order that is quickest to read. Groups must still be numbered by first
    * appearance, so the table's own order is read too, as far as it takes to meet every key.
    */
   admitInAnyOrder(update: TableUpdate): GroupedUpdate {
@@ -75,11 +106,12 @@ export class Grouping {
     const numbered = this.context.createList();
     const appendIfKnown = (ids: Batch): boolean =>
       source.wasm.scratch.scoped(() => groups.appendIfKnown(readColumns(this.keys, ids, false), ids.count, list));
+    if (this.keys.length === 0) return this.admit({ ...update, added: source.inAnyOrder });
     source.inAnyOrder.forEachBatch((ids) => {
       while (!appendIfKnown(ids)) {
         source
           .slice(numbered.size, Math.min(numbered.size + BATCH_SIZE, source.size))
-          .forEachBatch((next) => groups.admit(readColumns(this.keys, next, false), next.count, numbered));
+          .forEachBatch((next) => numbered.push(this.admitBatch(next, true)));
       }
     });
     return admission({ ...update, added: source.inAnyOrder }, list);

@@ -8,8 +8,10 @@ import type { Batch } from "../../wasm/rows/batch.ts";
 import { unionOfRanges } from "../../wasm/rows/id-runs.ts";
 import { isBelow } from "../../wasm/rows/position-math.ts";
 import { IdRange, type Rows } from "../../wasm/rows/rows.ts";
+import type { Sequence } from "../../wasm/rows/sequence.ts";
 import { blend, isPresent, keepOnly } from "../../wasm/vector/mask.ts";
 import type { Vector } from "../../wasm/vector/vector.ts";
+import type { GroupedOrder } from "../grouping/grouped-order.ts";
 import type { Pair } from "../parts/column-pair.ts";
 import { addedColumns, exactMatches, type Match, matchOf, pairsToAdd } from "./join-columns.ts";
 import { type JoinIndex, LookupJoin, type Matcher, type MatchVisitor, type RightChanges } from "./lookup-join.ts";
@@ -23,6 +25,11 @@ interface Stamp extends Match {
 }
 
 class StampMatcher implements Matcher {
+  /** Rows with stamps are always in a tree. */
+  private get rightTree(): Sequence {
+    return (this.index.right as GroupedOrder).tree;
+  }
+
   constructor(
     private readonly index: JoinIndex,
     private readonly stamp: Stamp,
@@ -49,7 +56,7 @@ class StampMatcher implements Matcher {
   /** Sorts the rows as the right's are, so that one walk along the tree finds all their matches. */
   match(rows: Rows, groupsOf: (leftIds: Batch) => Batch, visit: MatchVisitor): void {
     const { looksBack, isStrict, leftParts } = this.stamp;
-    const { tree } = this.index.right;
+    const tree = this.rightTree;
     const { cycleMemory, wasm } = this.index.context;
     const sought = new KeyedList(cycleMemory, tree.layout, new IdRange(wasm, 0, rows.size), ({ count }, position) => {
       const ids = rows.read(position, count);
@@ -61,7 +68,7 @@ class StampMatcher implements Matcher {
 
   /** The position of the nearest right row before or after each stamp, or null. */
   private nearest(groups: Batch, stamps: readonly Vector[], isBefore: boolean, isStrict: boolean): Vector {
-    const { tree } = this.index.right;
+    const tree = this.rightTree;
     const place = tree.countBelow([groups, ...stamps], isBefore !== isStrict);
     if (isBefore) return keepOnly(isBelow(tree.countBelow([groups], false), place), place.shifted(-1));
     return keepOnly(isBelow(place, tree.countBelow([groups], true)), place);
@@ -69,7 +76,7 @@ class StampMatcher implements Matcher {
 
   /** The positions of the left rows that a right row with each stamp could match. */
   private reachOf(groups: Batch, stamps: readonly Vector[]): readonly [start: Vector, end: Vector] {
-    const { left, right } = this.index;
+    const { left } = this.index;
     const { looksBack, isStrict } = this.stamp;
     const inclusive = looksBack === isStrict;
     const next = this.nearest(groups, stamps, !looksBack, true);
@@ -77,7 +84,7 @@ class StampMatcher implements Matcher {
     const far = blend(
       isPresent(next),
       left.tree.countBelow(
-        [groups, ...stamps.map((_, part) => right.tree.keysAt(FIRST_STAMP_PART + part, next))],
+        [groups, ...stamps.map((_, part) => this.rightTree.keysAt(FIRST_STAMP_PART + part, next))],
         inclusive,
       ),
       left.tree.countBelow([groups], looksBack),

@@ -11,14 +11,17 @@ import { isEqual } from "../../wasm/rows/position-math.ts";
 import type { Rows } from "../../wasm/rows/rows.ts";
 import { Storage } from "../../wasm/vector/storage.ts";
 import { Vector } from "../../wasm/vector/vector.ts";
+import type { GroupRuns } from "../grouping/group-runs.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
 import { distinctGroups, type GroupedRows } from "../grouping/grouped-update.ts";
 import { Grouping } from "../grouping/grouping.ts";
+import { StaticRuns } from "../grouping/static-runs.ts";
 
 /** One of the two tables of a join that pairs rows. */
 export class Side {
   readonly grouping: Grouping;
-  readonly order: GroupedOrder;
+  readonly order: GroupRuns;
+  readonly isTicking: boolean;
   /** The result's columns that show each column of this side. */
   readonly shown: (readonly [source: Column, result: Column])[] = [];
 
@@ -31,11 +34,13 @@ export class Side {
     readonly isOuter: boolean,
   ) {
     this.grouping = new Grouping(context, groups, table.rows, keys);
-    this.order = new GroupedOrder(context, table.rows);
+    this.order = table.isTicking ? new GroupedOrder(context, table.rows) : new StaticRuns(context.stateMemory, groups);
+    this.isTicking = table.isTicking;
   }
 
   /** Appends the pairs that rows of this side make with the rows that the other side has at this moment. */
   pushPairs(pairs: PairList, rows: GroupedRows, other: Side): void {
+    if (rows.rows.size === 0) return;
     let total = pairs.size;
     rows.groups.forEachBatch((groups) => {
       total += totalOf(other.order.bounds(groups).lengths);
@@ -46,7 +51,7 @@ export class Side {
     rows.forEachBatch((ids, groups) => {
       const { starts, lengths } = other.order.bounds(groups);
       pushRepeated(own, ids, lengths);
-      other.order.tree.pushRuns(partners, starts, lengths);
+      other.order.pushRuns(partners, starts, lengths);
     });
     if (this.isLeft) pairs.pushAll(own, partners);
     else pairs.pushAll(partners, own);

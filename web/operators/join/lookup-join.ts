@@ -15,9 +15,11 @@ import { IdSet } from "../../wasm/rows/id-set.ts";
 import type { RowSet } from "../../wasm/rows/row-set.ts";
 import type { Rows } from "../../wasm/rows/rows.ts";
 import { countSelected, either } from "../../wasm/vector/mask.ts";
+import type { GroupRuns } from "../grouping/group-runs.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
 import type { GroupedUpdate } from "../grouping/grouped-update.ts";
 import { Grouping } from "../grouping/grouping.ts";
+import { StaticRuns } from "../grouping/static-runs.ts";
 import { keysOf, type Match } from "./join-columns.ts";
 
 /** Both tables' rows by key and then by stamp. The left's are kept only if the right ticks. */
@@ -25,7 +27,7 @@ export interface JoinIndex {
   readonly context: OperatorContext;
   readonly groups: Groups;
   readonly left: GroupedOrder;
-  readonly right: GroupedOrder;
+  readonly right: GroupRuns;
 }
 
 export interface RightChanges {
@@ -63,6 +65,7 @@ export class LookupJoin implements Operator {
   private readonly leftGrouping: Grouping;
   private readonly rightGrouping: Grouping;
   private readonly leftInputs: readonly Column[];
+  private readonly stampParts: readonly Column[];
   private readonly matcher: Matcher;
   private readonly redirection: StoredColumn;
   private readonly added: readonly RedirectedColumn[];
@@ -78,11 +81,15 @@ export class LookupJoin implements Operator {
       context.stateMemory,
       leftKeys.map((key) => key.type.storage),
     );
+    this.stampParts = stamp?.rightParts ?? [];
     this.index = {
       context,
       groups,
       left: new GroupedOrder(context, left.rows, { keys: stamp?.leftParts ?? [] }),
-      right: new GroupedOrder(context, right.rows, { keys: stamp?.rightParts ?? [] }),
+      right:
+        right.isTicking || stamp
+          ? new GroupedOrder(context, right.rows, { keys: this.stampParts })
+          : new StaticRuns(context.stateMemory, groups),
     };
     this.leftGrouping = new Grouping(context, groups, left.rows, leftKeys);
     this.rightGrouping = new Grouping(context, groups, right.rows, rightKeys);
@@ -113,14 +120,18 @@ export class LookupJoin implements Operator {
     if (modifiesAny(left, this.leftInputs)) suspects.append(left.modified);
     if (suspects.size > 0) suspects.remove(left.added);
     const update = suspects.size === 0 ? left : this.rematch(suspects, left, changes);
-    index.groups.endCycle();
+    if (context.isTicking) index.groups.endCycle();
     return update;
   }
 
   private followRight(right: TableUpdate): RightChanges {
-    const update = this.rightGrouping.follow(right);
+    const { context, rightGrouping } = this;
+    const isFixed = context.isInitial && !this.right.isTicking;
+    const update = isFixed
+      ? rightGrouping.admitFor(right, context.isTicking ? undefined : this.leftGrouping)
+      : rightGrouping.follow(right);
     this.index.right.follow(update);
-    const inputs = [...this.index.right.inputs, ...this.added.map((column) => column.target)];
+    const inputs = [...this.stampParts, ...this.added.map((column) => column.target)];
     const rewritten = new IdSet(this.context.cycleMemory);
     if (!this.context.isInitial) {
       for (const { rows } of update.incoming(inputs)) rewritten.append(rows);

@@ -5,7 +5,7 @@ import { TableNode } from "../../engine/graph/table-node.ts";
 import { GroupIds } from "../../wasm/aggregate/group-state.ts";
 import { Batch } from "../../wasm/rows/batch.ts";
 import { isAbove, isEqual } from "../../wasm/rows/position-math.ts";
-import type { Rows } from "../../wasm/rows/rows.ts";
+import { IdRange, type Rows } from "../../wasm/rows/rows.ts";
 import { blend, countSelected, differences, either } from "../../wasm/vector/mask.ts";
 import { Storage } from "../../wasm/vector/storage.ts";
 import { Vector } from "../../wasm/vector/vector.ts";
@@ -43,11 +43,16 @@ class KeyMatcher implements Matcher {
   follow({ update, inputs, rewritten }: RightChanges): Rows {
     const { context, left } = this.index;
     const suspects = context.createList();
+    if (context.isInitial) {
+      new IdRange(context.wasm, 0, this.index.groups.inserted).forEachBatch((groups) =>
+        this.rightIds.write(groups, this.choose(groups)),
+      );
+      return suspects;
+    }
     distinctGroups(context.cycleMemory, update.departed, ...update.incoming(inputs)).forEachBatch((groups) => {
       const ids = this.choose(groups);
       const changed = either(differences(ids, this.rightIds.read(groups)), rewritten.contains(ids));
       this.rightIds.write(groups, ids);
-      if (context.isInitial) return;
       const { starts, lengths } = left.bounds(groups.filter(changed));
       left.tree.pushRuns(suspects, starts, lengths);
     });
@@ -68,7 +73,7 @@ class KeyMatcher implements Matcher {
 
   private choose(groups: Batch): Batch {
     const { right } = this.index;
-    const ids = right.tree.idsAt(right.edge(groups, this.rule === "last"));
+    const ids = right.idsAt(right.edge(groups, this.rule === "last"));
     if (this.rule === "first" || this.rule === "last") return ids;
     const several = Vector.filled(ids.wasm, Storage.Id, ids.count, SEVERAL_ROWS);
     const hasSeveral = isAbove(right.bounds(groups).lengths, 1);

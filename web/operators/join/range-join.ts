@@ -9,7 +9,6 @@ import type { TableUpdate } from "../../engine/graph/table-update.ts";
 import { type DataType, INT } from "../../engine/types/data-type.ts";
 import { Groups } from "../../wasm/aggregate/groups.ts";
 import type { Batch } from "../../wasm/rows/batch.ts";
-import { IdList } from "../../wasm/rows/id-list.ts";
 import { greatest, isEqual, least, minus } from "../../wasm/rows/position-math.ts";
 import type { RowSet } from "../../wasm/rows/row-set.ts";
 import { blend, both, differences, either, isPresent, keepOnly, unselected } from "../../wasm/vector/mask.ts";
@@ -18,7 +17,7 @@ import type { Vector } from "../../wasm/vector/vector.ts";
 import { compare } from "../../wasm/vector/vector-math.ts";
 import { GroupedOrder } from "../grouping/grouped-order.ts";
 import { Grouping } from "../grouping/grouping.ts";
-import { type RunReader, vectorColumn } from "../grouping/vectors.ts";
+import { type VectorRuns, vectorColumn } from "../grouping/vectors.ts";
 import type { Pair } from "../parts/column-pair.ts";
 import { pairedColumns } from "../parts/column-pair.ts";
 import { isNumber, whereNeitherNullNorNaN } from "../parts/value-masks.ts";
@@ -110,14 +109,14 @@ class RangeJoin implements Operator {
     });
     this.starts = context.createColumn(INT);
     this.lengths = context.createColumn(INT);
-    const readRuns: RunReader = (owner, ids) => {
-      const lengths = this.lengths.read(ids, false);
-      return { ids: this.order.tree.pushRuns(new IdList(owner), this.starts.read(ids, false), lengths), lengths };
+    const vectors: VectorRuns = {
+      runs: this.order,
+      locate: (ids) => ({ starts: this.starts.read(ids, false), lengths: this.lengths.read(ids, false) }),
     };
     this.rows = left.rows;
     this.columns = new Map([
       ...left.columns,
-      ...Array.from(outputs, ([name, column]) => [name, vectorColumn(column, readRuns)] as const),
+      ...Array.from(outputs, ([name, column]) => [name, vectorColumn(column, vectors)] as const),
     ]);
   }
 

@@ -5,12 +5,13 @@ import { checkRowCount } from "../../engine/errors/limits.ts";
 import type { OperatorContext } from "../../engine/graph/operator.ts";
 import { ROW_ID } from "../../engine/types/data-type.ts";
 import { Groups } from "../../wasm/aggregate/groups.ts";
-import { Batch } from "../../wasm/rows/batch.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
 import type { IdList } from "../../wasm/rows/id-list.ts";
 import { IdSet } from "../../wasm/rows/id-set.ts";
 import { type PairList, type PairOrder, unpackPairs } from "../../wasm/rows/pair-list.ts";
 import { PairSequence } from "../../wasm/rows/pair-sequence.ts";
 import type { RowSet } from "../../wasm/rows/row-set.ts";
+import { IdRange, type Rows } from "../../wasm/rows/rows.ts";
 import { isPresent } from "../../wasm/vector/mask.ts";
 import { Storage } from "../../wasm/vector/storage.ts";
 import type { Vector } from "../../wasm/vector/vector.ts";
@@ -70,7 +71,7 @@ export class PairRows {
     return removed;
   }
 
-  /** Adds absent pairs, and returns their ids in the table's order. It sorts the pairs likewise. */
+  /** Where they do not only arrive at the end: adds absent pairs, and returns their ids in the table's order. It sorts the pairs likewise. */
   add(pairs: PairList): IdList {
     const added = this.context.createList();
     checkRowCount(this.rows.size + pairs.size);
@@ -85,13 +86,24 @@ export class PairRows {
     return added;
   }
 
+  /** Where pairs only arrive at the end: adds those of two lists, which are in order. Returns their ids.
+   * Seconds that nothing reads can be left out. */
+  append(firsts: Rows, seconds?: Rows): Rows {
+    const added = new IdRange(
+      firsts.wasm,
+      this.rows.size,
+      checkRowCount(this.rows.size + firsts.size) - this.rows.size,
+    );
+    added.forEachBatch((ids, position) => {
+      this.redirections[0].insert(ids, firsts.read(position, ids.count));
+      if (seconds) this.redirections[1].insert(ids, seconds.read(position, ids.count));
+    });
+    this.rows.append(added);
+    return added;
+  }
+
   private insert(pairs: Vector): Batch {
-    const { index, rows } = this;
-    if (index === undefined) {
-      const ids = Batch.range(pairs.wasm, rows.size, pairs.count);
-      (rows as IdSet).add(ids);
-      return ids;
-    }
+    const index = this.index as NonNullable<PairRows["index"]>;
     const ids = index.ids.findOrInsert([pairs], pairs.count);
     index.ids.setRows(ids, 1);
     index.tree.insertPairs(this.order, ids, pairs);

@@ -4,6 +4,7 @@ import type { Column } from "../../engine/columns/column.ts";
 import { type DataType, vectorOf } from "../../engine/types/data-type.ts";
 import { compileAssignment } from "../../formula/formula.ts";
 import { parseAssignment } from "../../formula/syntax/query-string.ts";
+import type { Lists } from "../../wasm/math/lists.ts";
 import { withTemporaryMemory } from "../../wasm/memory/memory-owner.ts";
 import { Batch } from "../../wasm/rows/batch.ts";
 import { IdMap } from "../../wasm/rows/id-map.ts";
@@ -18,7 +19,7 @@ export function rollingGroup(window: WindowSpec, pairs: readonly string[]): Upda
     inputsOf(planner, { title: "RollingGroup", pairs }, ANY_TYPE).map(({ name, column }) => {
       const compute = (pass: WindowPass): OutputReader => {
         const values = pass.gather(column);
-        return (_, indices) => pass.windows.arrays(values, indices);
+        return (_, indices) => pass.windows.lists(values, indices).toArrays();
       };
       return new Windowed(planner, { name, type: vectorOf(column.type), window, inputs: [column], compute });
     }),
@@ -29,14 +30,15 @@ export function rollingGroup(window: WindowSpec, pairs: readonly string[]): Upda
 class WindowColumn implements Column {
   readonly type: DataType;
   readonly readCost = 2;
-  readWindows: ((ids: Batch) => Vector) | undefined;
+  readWindows: ((ids: Batch) => Lists) | undefined;
+  readonly readLists = (ids: Batch): Lists => (this.readWindows as (ids: Batch) => Lists)(ids);
 
   constructor(readonly source: Column) {
     this.type = vectorOf(source.type);
   }
 
   read(ids: Batch): Vector {
-    return (this.readWindows as (ids: Batch) => Vector)(ids);
+    return this.readLists(ids).toArrays();
   }
 }
 
@@ -57,10 +59,14 @@ function formulaOf(planner: Planner, window: WindowSpec, text: string, aliases: 
     return (ids, indices) =>
       withTemporaryMemory(ids.wasm, (memory) => {
         // A branch of the formula may ask for only some of the rows.
-        const indexOf = new IdMap(memory, Storage.Id);
-        indexOf.write(ids, indices);
+        const indicesOf = (asked: Batch): Batch => {
+          if (asked === ids) return indices;
+          const indexOf = new IdMap(memory, Storage.Id);
+          indexOf.write(ids, indices);
+          return Batch.from(indexOf.read(asked));
+        };
         for (const { vector, values } of gathered) {
-          vector.readWindows = (asked) => pass.windows.arrays(values, Batch.from(indexOf.read(asked)));
+          vector.readWindows = (asked) => pass.windows.lists(values, indicesOf(asked));
         }
         return output.read(ids, false);
       });

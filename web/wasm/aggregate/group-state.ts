@@ -137,10 +137,10 @@ export class GroupSums extends GroupState {
     return out;
   }
 
-  /** For floating values only. */
+  /** Not for sums of longs. */
   readMeans(groups: Batch): Vector {
     const out = groups.sibling(Storage.Float64);
-    this.owner.wasm.kernels.sumReadMeans(this.settled(), groups.address, groups.count, out.address);
+    this.owner.wasm.kernels.sumReadMeans(this.storage, this.settled(), groups.address, groups.count, out.address);
     return out;
   }
 
@@ -171,6 +171,35 @@ export class GroupMoments extends GroupState {
   read(groups: Batch): Vector {
     const out = groups.sibling(Storage.Float64);
     this.owner.wasm.kernels.momentsRead(this.moment, this.states, groups.address, groups.count, out.address);
+    return out;
+  }
+}
+
+/** The least or greatest int, long or double that each group has seen. */
+export class GroupExtremes extends GroupState {
+  constructor(
+    owner: MemoryOwner,
+    groups: Groups,
+    private readonly storage: Storage,
+    private readonly isMax: boolean,
+  ) {
+    super(owner, groups, owner.wasm.kernels.extremeStateBytes());
+  }
+
+  offer(groups: Batch, values: Vector): void {
+    this.owner.wasm.kernels.extremesOffer(
+      this.storage,
+      this.states,
+      groups.address,
+      values.address,
+      groups.count,
+      this.isMax,
+    );
+  }
+
+  read(groups: Batch): Vector {
+    const out = groups.sibling(this.storage);
+    this.owner.wasm.kernels.extremesRead(this.storage, this.states, groups.address, groups.count, out.address);
     return out;
   }
 }

@@ -1,4 +1,4 @@
-import { KeyLayout } from "../keys/key-layout.ts";
+import { PackedKeys } from "../keys/packed-keys.ts";
 import type { Address } from "../memory/address.ts";
 import type { MemoryOwner } from "../memory/memory-owner.ts";
 import { Batch } from "../rows/batch.ts";
@@ -12,17 +12,14 @@ import type { Wasm } from "../wasm.ts";
 /** Numbers the distinct keys of a table, counts their rows, and tracks which of them a cycle touches. */
 export class Groups {
   private readonly wasm: Wasm;
-  private readonly layout: KeyLayout;
+  private readonly layout: PackedKeys;
   private readonly address: Address;
 
   constructor(owner: MemoryOwner, keys: readonly Storage[]) {
     this.wasm = owner.wasm;
-    this.layout = new KeyLayout(
-      owner,
-      keys.map((storage) => ({ storage })),
-    );
+    this.layout = new PackedKeys(owner, keys);
     this.address = this.wasm.kernels.groupsCreate(owner.address, this.layout.address);
-    if (this.layout.holdsCodes) owner.holdCodes(() => this.wasm.kernels.groupsMarkCodes(this.address));
+    if (keys.includes(Storage.Code)) owner.holdCodes(() => this.wasm.kernels.groupsMarkCodes(this.address));
   }
 
   /** Every group's number is below this. */
@@ -45,10 +42,9 @@ export class Groups {
     return this.lookUp(keys, count, NewKey.Insert);
   }
 
-  /** Appends the group of each key. A new one is touched and counted as one row, and the others are left as they are. */
-  admit(keys: readonly Vector[], count: number, out: IdList): void {
-    this.lookUp(keys, count, NewKey.Admit, out.reserve(count));
-    out.size += count;
+  /** The group of each key. A new one is touched and counted as one row, and the others are left as they are. */
+  admit(keys: readonly Vector[], count: number): Batch {
+    return this.lookUp(keys, count, NewKey.Admit);
   }
 
   /** Appends the group of each key, unless some key has none. Says whether it did. */
@@ -57,6 +53,13 @@ export class Groups {
     const isKnown = countSelected(isBelow(groups, 0)) === 0;
     if (isKnown) out.size += count;
     return isKnown;
+  }
+
+  /** Selects the first row of each group from `first` on, if those were inserted by the search that found these. */
+  firstsOfNew(groups: Batch, first: number): Vector {
+    const mask = groups.sibling(Storage.Int8);
+    this.wasm.kernels.groupsFirstsOfNew(groups.address, groups.count, first, mask.address);
+    return mask;
   }
 
   /** Touches groups, and adds `change` to the count of each once for every time that it is listed. */
@@ -72,7 +75,13 @@ export class Groups {
   /** The values of one key column. */
   readKey(part: number, groups: Batch): Vector {
     const words = groups.sibling(Storage.Int64);
-    this.wasm.kernels.groupsKeyWords(this.address, part, groups.address, groups.count, words.address);
+    this.wasm.kernels.groupsKeyWords(
+      this.address,
+      this.layout.wordOf(part),
+      groups.address,
+      groups.count,
+      words.address,
+    );
     return this.layout.decode(part, words);
   }
 

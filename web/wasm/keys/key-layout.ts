@@ -51,8 +51,20 @@ export class KeyLayout {
 
   /** The values behind the words of one ascending part. */
   decode(part: number, words: Vector): Vector {
-    const out = words.sibling((this.parts[part] as KeyPart).storage);
-    this.wasm.kernels.keysDecode(out.storage, words.address, words.count, out.address);
-    return out;
+    return decodeWords((this.parts[part] as KeyPart).storage, words);
   }
+}
+
+/** Each value as one word, whose unsigned order is that of a sort, unless the values are pooled. */
+export function wordsOf(values: Vector): Vector {
+  const words = values.sibling(Storage.Int64);
+  values.wasm.kernels.keysEncode(values.storage, values.address, values.count, false, words.address, WORD_BYTES);
+  return words;
+}
+
+/** Undoes `wordsOf`. The word 0 gives null. */
+export function decodeWords(storage: Storage, words: Vector): Vector {
+  const out = words.sibling(storage);
+  words.wasm.kernels.keysDecode(storage, words.address, words.count, out.address);
+  return out;
 }

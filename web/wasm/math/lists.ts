@@ -6,12 +6,29 @@ import type { Vector } from "../vector/vector.ts";
 
 /** Some values for each row of a batch. Like a vector, it lasts until its scratch scope ends. */
 export class Lists {
-  private constructor(
+  private located: Vector | undefined;
+
+  /** `locate` gives the spans, when they are first needed. */
+  constructor(
     /** Of the elements. */
     readonly storage: Storage,
-    /** Where each row's elements are, as assembly/math/span.ts lays it out. */
-    readonly spans: Vector,
+    /** Any vector that has a value for each list. */
+    readonly rows: Vector,
+    private readonly locate: () => Vector = () => rows,
   ) {}
+
+  /** Where each row's elements are, as assembly/math/span.ts lays it out. */
+  get spans(): Vector {
+    this.located ??= this.locate();
+    return this.located;
+  }
+
+  /** The spans of elements that lie end to end. A null length gives a null list. */
+  static spansOf(storage: Storage, elements: Address, lengths: Vector): Vector {
+    const spans = lengths.sibling(Storage.Int64);
+    lengths.wasm.kernels.spansOfLengths(storage, elements, lengths.address, lengths.count, spans.address);
+    return spans;
+  }
 
   /** The elements of pooled arrays. */
   static of(arrays: Vector, storage: Storage): Lists {

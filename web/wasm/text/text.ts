@@ -1,9 +1,13 @@
-// Operations on vectors of text. Only `concatenate` and `join` take nulls.
+// Operations on vectors of text, which take drafts and give drafts. Only `concatenate`, `join` and `mapCase` take nulls.
 
+import { NO_MAPPING, NumberFlag } from "../../../assembly/text/codes.ts";
+import type { Address } from "../memory/address.ts";
 import { lengthsOf } from "../pool/arrays.ts";
 import { Comparison, Storage } from "../vector/storage.ts";
 import { Vector } from "../vector/vector.ts";
 import { compare, RowError } from "../vector/vector-math.ts";
+
+export { NumberFlag };
 
 /** Each row's parts, which are numbers, chars or texts, as one text. */
 export function concatenate(parts: readonly Vector[], rows: Vector): Vector {
@@ -62,8 +66,78 @@ export function substrings(texts: Vector, starts: Vector, ends: Vector): Vector 
   throw new RowError(`The range from ${starts.at(row)} to ${ends.at(row)} is not within a text of length ${length}.`);
 }
 
-export function trim(texts: Vector): Vector {
+/** Drops spaces and control characters, or else what `isWhite` says beyond ASCII and Java within it. */
+export function trim(texts: Vector, leading = true, trailing = true, isWhite?: (character: string) => boolean): Vector {
   const out = texts.sibling();
-  texts.wasm.kernels.textTrim(texts.address, texts.count, out.address);
+  texts.wasm.answer = (_, unit) => Number(isWhite?.(String.fromCharCode(unit)));
+  texts.wasm.kernels.textTrim(texts.address, isWhite !== undefined, leading, trailing, texts.count, out.address);
   return out;
+}
+
+export function hashCodes(texts: Vector): Vector {
+  const out = texts.sibling(Storage.Int32);
+  texts.wasm.kernels.textHashes(texts.address, texts.count, out.address);
+  return out;
+}
+
+export function replace(texts: Vector, parts: Vector, replacements: Vector): Vector {
+  const out = texts.sibling();
+  texts.wasm.kernels.textReplace(texts.address, parts.address, replacements.address, texts.count, out.address);
+  return out;
+}
+
+export function repeat(texts: Vector, counts: Vector): Vector {
+  const out = texts.sibling();
+  const row = texts.wasm.kernels.textRepeat(texts.address, counts.address, texts.count, out.address);
+  if (row >= 0) throw new RowError(`A text cannot be repeated ${counts.at(row)} times.`);
+  return out;
+}
+
+/** `%d` of longs, `%f` of doubles or `%s` of texts. */
+export function formatField(values: Vector, flags: NumberFlag, width: number, decimals: number): Vector {
+  const out = values.sibling(Storage.Code);
+  values.wasm.kernels.textFormat(values.storage, values.address, flags, width, decimals, values.count, out.address);
+  return out;
+}
+
+/** What a kernel made of a batch. It leaves the rows that `unsure` selects to JavaScript. */
+export interface Attempt {
+  readonly values: Vector;
+  readonly unsure: Vector;
+}
+
+function attempt(texts: Vector, storage: Storage, run: (...rest: [number, Address, Address]) => void): Attempt {
+  const [values, unsure] = [texts.sibling(storage), texts.sibling(Storage.Int8)];
+  run(texts.count, values.address, unsure.address);
+  return { values, unsure };
+}
+
+/** `map` gives the other case of a character beyond ASCII. */
+export function mapCase(texts: Vector, isUpper: boolean, map: (text: string) => string): Attempt {
+  const { wasm, address } = texts;
+  wasm.answer = (_, unit) => {
+    const character = String.fromCharCode(unit);
+    const mapped = map(character);
+    // The case of a sigma depends on its place in a word, and half of a pair has none of its own.
+    const isAlone = mapped.length === 1 && map(`a${character}`).endsWith(mapped) && !/\p{Surrogate}/u.test(character);
+    return isAlone ? mapped.charCodeAt(0) : NO_MAPPING;
+  };
+  return attempt(texts, Storage.Code, (...rest) => wasm.kernels.textMapCase(address, isUpper, ...rest));
+}
+
+/** Gives longs, whose size is at most `largest`. */
+export function parseLongs(texts: Vector, largest: bigint): Attempt {
+  return attempt(texts, Storage.Int64, (...rest) => texts.wasm.kernels.textParseLongs(texts.address, largest, ...rest));
+}
+
+/** Gives doubles, whose size is below `limit`. */
+export function parseDoubles(texts: Vector, limit: number): Attempt {
+  return attempt(texts, Storage.Float64, (...rest) =>
+    texts.wasm.kernels.textParseDoubles(texts.address, limit, ...rest),
+  );
+}
+
+/** Gives longs: the days of ISO dates, or with `hasTime` the nanoseconds of ISO times. */
+export function parseTimes(texts: Vector, hasTime: boolean): Attempt {
+  return attempt(texts, Storage.Int64, (...rest) => texts.wasm.kernels.textParseTimes(texts.address, hasTime, ...rest));
 }

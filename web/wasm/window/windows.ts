@@ -2,6 +2,7 @@ import type { FirstDelta, Reduction } from "../../../assembly/window/codes.ts";
 import type { Groups } from "../aggregate/groups.ts";
 import { type Moment, termsOf } from "../math/exact.ts";
 import { listOfSize } from "../math/list-access.ts";
+import { Lists } from "../math/lists.ts";
 import type { Address } from "../memory/address.ts";
 import { GrowingBuffer } from "../memory/buffer.ts";
 import type { MemoryOwner } from "../memory/memory-owner.ts";
@@ -9,7 +10,6 @@ import type { Batch } from "../rows/batch.ts";
 import { IdList } from "../rows/id-list.ts";
 import type { Sequence } from "../rows/sequence.ts";
 import { Storage } from "../vector/storage.ts";
-import type { Vector } from "../vector/vector.ts";
 import type { VectorList } from "../vector/vector-list.ts";
 import type { Reach, Segments } from "./segments.ts";
 
@@ -115,11 +115,11 @@ export class Windows {
     return out;
   }
 
-  /** The values in some of the windows, as pooled arrays. */
-  arrays(values: VectorList, indices: Batch): Vector {
-    const out = indices.sibling(Storage.Code);
+  /** The values in some of the windows, where they lie. */
+  lists(values: VectorList, indices: Batch): Lists {
+    const spans = indices.sibling(Storage.Int64);
     const { kernels } = this.owner.wasm;
-    kernels.windowsArrays(values.storage, this.address, values.address, indices.address, indices.count, out.address);
-    return out;
+    kernels.windowsSpans(values.storage, this.address, values.address, indices.address, indices.count, spans.address);
+    return new Lists(values.storage, spans);
   }
 }

@@ -17,9 +17,9 @@ function sorting(draft: Draft, count: number, isBackwards: boolean = false): Twi
 
 function sorted(count: number): Template {
   return (draft) => {
-    const [script, sql] = sorting(draft, count);
+    const [script, sql] = sorting(draft, count, true);
     // A static sort waits until its rows are needed, and `reverse` needs them all.
-    return { script: `${script}.reverse().reverse()`, sql: `SELECT Id FROM t ${sql}`, isOrdered: true };
+    return { script: `${script}.reverse()`, sql: `SELECT Id FROM t ${sql}`, isOrdered: true };
   };
 }
 

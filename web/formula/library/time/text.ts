@@ -1,4 +1,4 @@
-// Reading times from Strings, which JavaScript does once for each distinct text, and writing them, which kernels do.
+// Reading and writing times as Strings. A kernel reads plain ISO dates and times, and JavaScript each other distinct text.
 
 import {
   type DataType,
@@ -17,6 +17,7 @@ import { shortZoneName } from "../../../time/zone.ts";
 import { ClockStyle, LengthStyle, lengthTexts, wallTexts } from "../../../wasm/calendar/time-texts.ts";
 import type { Zoned } from "../../../wasm/calendar/wall-time.ts";
 import type { ValuePool } from "../../../wasm/pool/value-pool.ts";
+import { type Attempt, parseTimes } from "../../../wasm/text/text.ts";
 import type { PoolCode } from "../../../wasm/vector/storage.ts";
 import { type Cell, nullCellOf } from "../../../wasm/vector/storage.ts";
 import type { Vector } from "../../../wasm/vector/vector.ts";
@@ -31,33 +32,37 @@ interface Parser {
   readonly type: DataType;
   /** By default, as a column of the type reads text. */
   readonly read?: (text: string, pool: ValuePool) => Cell;
+  readonly attempt?: (vectors: readonly Vector[]) => Attempt;
 }
 
+const isoTimes = ([texts]: readonly Vector[]): Attempt => parseTimes(texts as Vector, true);
+const isoDates = ([texts]: readonly Vector[]): Attempt => parseTimes(texts as Vector, false);
+
 const PARSERS: readonly Parser[] = [
-  { name: "parseInstant", type: INSTANT },
+  { name: "parseInstant", type: INSTANT, attempt: isoTimes },
   { name: "parseZonedDateTime", type: ZONED_DATE_TIME },
-  { name: "parseLocalDate", type: LOCAL_DATE },
+  { name: "parseLocalDate", type: LOCAL_DATE, attempt: isoDates },
   { name: "parseLocalTime", type: LOCAL_TIME },
   { name: "parseDuration", type: DURATION, read: parseDurationNanos },
   { name: "parsePeriod", type: PERIOD },
   { name: "parseTimeZone", type: ZONE_ID },
-  { name: "parseEpochNanos", type: LONG, read: INSTANT.encode },
+  { name: "parseEpochNanos", type: LONG, read: INSTANT.encode, attempt: isoTimes },
   { name: "parseDurationNanos", type: LONG, read: parseDurationNanos },
 ];
 
-function strict({ name, type, read = type.encode }: Parser): LibraryFunction {
+function strict({ name, type, read = type.encode, attempt }: Parser): LibraryFunction {
   const parse = overload([STRING], (texts, site) => {
     const { pool } = site.context.wasm;
     const parseCode = (code: number): Cell => {
       if (code === nullCellOf(STRING.storage)) throw new Error(`${name} was given null. ${name}Quiet takes it.`);
       return read(pool.text(code as PoolCode), pool);
     };
-    return perDistinctCells(type, texts, parseCode, site, { takesNulls: true });
+    return perDistinctCells(type, texts, parseCode, site, { takesNulls: true, attempt });
   });
   return entry(name, "Reads text that is spelt as a literal is. Null or other text throws.", parse);
 }
 
-function quiet({ name, type, read = type.encode }: Parser): LibraryFunction {
+function quiet({ name, type, read = type.encode, attempt }: Parser): LibraryFunction {
   const parse = overload([STRING], (texts, site) => {
     const { pool } = site.context.wasm;
     const parseCode = (code: number): Cell => {
@@ -67,7 +72,7 @@ function quiet({ name, type, read = type.encode }: Parser): LibraryFunction {
         return nullCellOf(type.storage);
       }
     };
-    return perDistinctCells(type, texts, parseCode, site, { isPure: true });
+    return perDistinctCells(type, texts, parseCode, site, { isPure: true, attempt });
   });
   return entry(`${name}Quiet`, "Gives null where the plain form throws.", parse);
 }

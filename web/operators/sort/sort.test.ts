@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { sortRows } from "./testing/model.ts";
-import { property } from "./testing/property.ts";
-import { createRig } from "./testing/rig.ts";
+import { sortRows } from "../testing/model.ts";
+import { property } from "../testing/property.ts";
+import { createRig } from "../testing/rig.ts";
 
 for (const keys of [["X"], ["Sym"], ["N", "Sym"], ["Sym", "Key", "X"]]) {
   property(`sort by ${keys}`, { query: (t) => t.sort(keys), model: (rows) => sortRows(rows, keys) });

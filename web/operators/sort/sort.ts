@@ -1,19 +1,25 @@
 // A stable sort: a new order over the parent's rows and columns. New rows are radix sorted and then merged into a
-// B-tree that holds every row's key. Cost: O(log size) for each changed row.
+// B-tree that holds every row's key. Cost: O(log size) for each changed row. A static table is sorted when it is read.
 
-import { type Column, type Columns, columnNamed, orderedColumn, readColumns } from "../engine/columns/column.ts";
-import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
-import { reordered, type TableKind } from "../engine/graph/table-kind.ts";
-import { TableNode } from "../engine/graph/table-node.ts";
-import { modifiesAny, type TableUpdate } from "../engine/graph/table-update.ts";
-import { KeyLayout } from "../wasm/keys/key-layout.ts";
-import { KeyedList } from "../wasm/keys/keyed-list.ts";
-import type { Batch } from "../wasm/rows/batch.ts";
-import type { RowSet } from "../wasm/rows/row-set.ts";
-import type { Rows } from "../wasm/rows/rows.ts";
-import { Sequence } from "../wasm/rows/sequence.ts";
-import { unselected } from "../wasm/vector/mask.ts";
-import type { Vector } from "../wasm/vector/vector.ts";
+import { type Column, type Columns, columnNamed, orderedColumn, readColumns } from "../../engine/columns/column.ts";
+import { checkRowsFit } from "../../engine/errors/limits.ts";
+import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
+import { reordered, type TableKind } from "../../engine/graph/table-kind.ts";
+import { TableNode } from "../../engine/graph/table-node.ts";
+import { modifiesAny, type TableUpdate } from "../../engine/graph/table-update.ts";
+import { KeyLayout, type KeyPart } from "../../wasm/keys/key-layout.ts";
+import { KeyedList } from "../../wasm/keys/keyed-list.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
+import { Sequence } from "../../wasm/rows/sequence.ts";
+import { unselected } from "../../wasm/vector/mask.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
+import { DeferredOrder } from "./deferred-order.ts";
+
+/** A radix sort holds two copies of each. */
+const SORTING_BYTES_PER_WORD = 16;
+const SORTING_BYTES_PER_ID = 8;
 
 export interface SortKey {
   readonly name: string;
@@ -34,25 +40,19 @@ class Sort implements Operator {
   readonly kind: TableKind;
   readonly sharesStorage = true;
   private readonly source: RowSet;
-  private readonly keys: readonly Column[];
   private readonly layout: KeyLayout;
 
   constructor(
     private readonly context: OperatorContext,
     parent: TableNode,
-    keys: readonly SortKey[],
+    private readonly keys: readonly Column[],
+    parts: readonly KeyPart[],
   ) {
     this.kind = reordered(parent.kind);
     this.source = parent.rows;
     this.columns = parent.columns;
-    this.keys = keys.map(({ name }) => sortableColumn(parent, name));
-    const parts = keys.map(({ name, descending }) => ({
-      storage: columnNamed(parent.columns, name).type.storage,
-      descending,
-    }));
     this.layout = new KeyLayout(context.memory, parts);
-    // A static order is never added to, so it does without the keys.
-    this.rows = new Sequence(context.memory, context.isTicking, context.isTicking ? this.layout : undefined);
+    this.rows = new Sequence(context.memory, true, this.layout);
     this.rows.inAnyOrder = parent.rows.inAnyOrder;
   }
 
@@ -86,5 +86,15 @@ class Sort implements Operator {
 
 export function sort(parent: TableNode, keys: readonly SortKey[]): TableNode {
   if (keys.length === 0) return parent;
-  return new TableNode(parent.engine, { parents: [parent] }, (context) => new Sort(context, parent, keys));
+  return new TableNode(parent.engine, { parents: [parent] }, (context): Operator => {
+    const columns = keys.map(({ name }) => sortableColumn(parent, name));
+    const parts = keys.map(({ name, descending }) => ({
+      storage: columnNamed(parent.columns, name).type.storage,
+      descending,
+    }));
+    if (context.isTicking) return new Sort(context, parent, columns, parts);
+    checkRowsFit(parent.rows.size, SORTING_BYTES_PER_WORD * parts.length + SORTING_BYTES_PER_ID);
+    const rows = new DeferredOrder(context, parent.rows, columns, parts);
+    return { rows, columns: parent.columns, kind: "static", sharesStorage: true, apply: () => ({}) };
+  });
 }

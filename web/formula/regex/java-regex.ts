@@ -1,8 +1,9 @@
-// Java's regular expressions, run by JavaScript's.
+// Java's regular expressions in JavaScript's syntax. JavaScript runs those that look around or back.
 
 import { describeValue } from "../../engine/errors/describe-value.ts";
-import { limited, TextBuilder } from "../../engine/types/text-builder.ts";
+import { TextBuilder } from "../../engine/types/text-builder.ts";
 import type { ScriptHeap } from "../../wasm/pool/script-heap.ts";
+import { Program, TEXT_END, TEXT_START } from "./program.ts";
 
 const LONGEST_REGEX = 10_000;
 
@@ -29,16 +30,18 @@ const POSIX_CLASSES: Readonly<Record<string, string>> = {
 /** Escapes that stand for a class. Java's \s has only ASCII's spaces. */
 const CLASS_ESCAPES: Readonly<Record<string, string>> = { s: " \\t-\\r", h: " \\t\\xa0" };
 
-const START = "(?<![^])";
-const END = "(?![^])";
 const ESCAPES: Readonly<Record<string, string>> = {
-  A: START,
-  z: END,
-  Z: `(?=\\r?\\n?${END})`,
+  A: TEXT_START,
+  z: TEXT_END,
+  Z: `(?=\\r?\\n?${TEXT_END})`,
   R: "(?:\\r\\n|[\\n-\\r\\x85\\u2028\\u2029])",
 };
 
 const PIECE = /\\Q(.*?)(?:\\E|$)|\\[pP]\{\w+\}|\\.|\{\d+(?:,\d*)?\}|&&|./gsu;
+
+/** The start of a capturing group with its name, or else an escape or a class, in which none starts. */
+const GROUP = /\\.|\[(?:\\.|[^\]\\])*\]|\((?:\?<([^=!>][^>]*)>|(?!\?))/gs;
+const REPLACEMENT_PIECE = /\\(.)|\$(?:\{(\w+)\}|(\d*))|[^\\$]+|\\/gs;
 
 /** Matches the text and nothing else, inside a class or outside. */
 function quoted(text: string): string {
@@ -89,13 +92,41 @@ export class JavaRegex {
       }
       const source = translate(pattern.slice(prefix.length));
       this.anywhere = new RegExp(source, `${flags}g`);
-      this.whole = new RegExp(`(?:${source})${END}`, `${flags}y`);
+      this.whole = new RegExp(`(?:${source})${TEXT_END}`, `${flags}y`);
       // JavaScript finds that a pattern is too complex only when it first runs.
       this.matches("");
     } catch (cause) {
       const reason = (cause as Error).message.split(": ").at(-1);
       throw new SyntaxError(`${describeValue(pattern)} cannot be used as a regular expression: ${reason}.`, { cause });
     }
+  }
+
+  /** Undefined if the kernels cannot run it. */
+  compile(): Program | undefined {
+    return Program.of(this.anywhere.source, this.anywhere.flags.replace("g", ""));
+  }
+
+  /**
+   * A replacement as texts and the numbers of groups. In it, `$1` and `${name}` are groups, and a backslash quotes the
+   * next character.
+   */
+  piecesOf(replacement: string): (string | number)[] {
+    const groups = [...this.anywhere.source.matchAll(GROUP)].filter(([piece]) => piece.startsWith("("));
+    const names = [undefined, ...groups.map(([, name]) => name)];
+    const pieces = Array.from(
+      replacement.matchAll(REPLACEMENT_PIECE),
+      ([piece, escaped, name, digits]): (string | number)[] => {
+        if (!piece.startsWith("$")) return [escaped ?? piece];
+        if (name !== undefined && names.includes(name)) return [names.indexOf(name)];
+        // The number takes as many digits as still name a group.
+        for (let length = digits?.length ?? 0; length > 0; length--) {
+          const group = Number(digits?.slice(0, length));
+          if (group < names.length) return [group, (digits as string).slice(length)];
+        }
+        throw new SyntaxError(`${piece} in the replacement names no group. A plain $ needs a backslash before it.`);
+      },
+    );
+    return pieces.flat().filter((piece) => piece !== "");
   }
 
   matches(text: string): boolean {
@@ -122,30 +153,17 @@ export class JavaRegex {
     return pieces;
   }
 
-  /** In the replacement, `$1` and `${name}` are groups, and a backslash quotes the next character. */
   replace(text: string, replacement: string, isEvery: boolean): string {
     const result = new TextBuilder();
     let start = 0;
+    let pieces: (string | number)[] | undefined;
     for (const match of text.matchAll(this.anywhere)) {
-      result.add(text.slice(start, match.index)).add(expand(replacement, match));
+      pieces ??= this.piecesOf(replacement);
+      result.add(text.slice(start, match.index));
+      for (const piece of pieces) result.add(typeof piece === "string" ? piece : (match[piece] ?? ""));
       start = match.index + match[0].length;
       if (!isEvery) break;
     }
     return result.add(text.slice(start)).finish();
   }
-}
-
-function expand(replacement: string, match: RegExpExecArray): string {
-  if (!/[$\\]/.test(replacement)) return replacement;
-  const substitute = (piece: string, escaped?: string, name?: string, digits: string = ""): string => {
-    if (escaped !== undefined) return escaped;
-    if (name !== undefined && name in (match.groups ?? {})) return match.groups?.[name] ?? "";
-    // The number takes as many digits as still name a group.
-    for (let length = digits.length; length > 0; length--) {
-      const group = Number(digits.slice(0, length));
-      if (group < match.length) return (match[group] ?? "") + digits.slice(length);
-    }
-    throw new SyntaxError(`${piece} in the replacement names no group. A plain $ needs a backslash before it.`);
-  };
-  return replacement.replace(/\\(.)|\$(?:\{(\w+)\}|(\d*))/gs, limited(substitute));
 }

@@ -1,0 +1,49 @@
+// The numbers of the text kernels that both sides of the WASM boundary agree on. This file is valid in both languages.
+
+/** The host's answer for a character that does not map to one UTF-16 unit, whatever is around it. */
+export const NO_MAPPING = -1;
+
+/** The steps of a regular expression's program. Each instruction is four ints: a step, two operands, and a choice's number. */
+export enum RegexStep {
+  /** Takes one character of the set `first`. */
+  Take = 0,
+  /** Takes as many of them as it can, and gives them back one by one. */
+  Run = 1,
+  /** Goes on `first` instructions from here, and if that fails `second`. */
+  Choose = 2,
+  Jump = 3,
+  /** Notes the place in the slot `first`, or with `second` empties that slot. */
+  Save = 4,
+  Test = 5,
+  Accept = 6,
+}
+
+export enum RegexTest {
+  TextStart = 0,
+  TextEnd = 1,
+  LineStart = 2,
+  LineEnd = 3,
+  WordEdge = 4,
+  NoWordEdge = 5,
+}
+
+export const ASCII_COUNT = 128;
+export const INSTRUCTION_INTS = 4;
+
+/** The sets that every program starts with: what a match can begin with, and the characters of words. */
+export const OPENING_SET = 0;
+export const WORD_SET = 1;
+/** A question about a set has its number. One about a state of the automaton has this plus the state. */
+export const MOST_SETS = 256;
+
+/** A state is twice its row in the table, plus 1 if it accepts. These are no rows, and 0 is a move not yet known. */
+export const DEAD_STATE = 2;
+export const LOST_STATE = 3;
+export const MOST_STATE_ROWS = 512;
+
+export enum NumberFlag {
+  LeftAligned = 1,
+  ZeroPadded = 2,
+  Grouped = 4,
+  Plus = 8,
+}
