@@ -2,7 +2,7 @@
 // A group that ends a cycle with no rows is forgotten, and its number is used again in a later cycle.
 
 import { GroupChange, NewKey, Storage } from "../codes";
-import { KeyTable } from "../keys/key-table";
+import { KeyTable, SEARCH_ROWS } from "../keys/key-table";
 import { KeyLayout } from "../keys/layout";
 import { wordOf } from "../keys/words";
 import { gatherFour, get, NO_ID, nullBitsOf, set } from "../memory/cells";
@@ -53,7 +53,7 @@ export class Groups {
   /** The group of a key, or NO_ID. A constant `width` unrolls the loops. */
   @inline lookUp(key: usize, width: u32, newKey: NewKey): u32 {
     const entry = this.table.entryOf(key, width);
-    let group = load<u32>(entry) - 1;
+    let group = this.table.slotAt(entry);
     if (group === NO_ID) group = this.table.unmovedSlotOf(key);
     return group === NO_ID && newKey !== NewKey.Ignore ? this.insert(key, entry, newKey) : group;
   }
@@ -105,13 +105,17 @@ export function groupsInserted(groups: Groups): u32 {
 /** The group of each key, or null. */
 export function groupsFind(groups: Groups, keys: usize, count: u32, newKey: NewKey, out: usize): void {
   const width = groups.table.width;
-  if (width === 1) groups.lookUpAll(keys, 1, count, newKey, out);
-  else if (width === 2) groups.lookUpAll(keys, 2, count, newKey, out);
-  else groups.lookUpAll(keys, width, count, newKey, out);
+  for (let row: u32 = 0; row < count; row += SEARCH_ROWS) {
+    const first = keys + row * width * 8;
+    const rows = min(count - row, SEARCH_ROWS);
+    if (width === 1) groups.lookUpAll(first, 1, rows, newKey, out + row * 4);
+    else if (width === 2) groups.lookUpAll(first, 2, rows, newKey, out + row * 4);
+    else groups.lookUpAll(first, width, rows, newKey, out + row * 4);
+  }
 }
 
-/** The group of each cell that is null or in the window, and else NO_ID. Says whether any other cell lies outside it. */
-function findInWindow(table: KeyTable, cells: usize, nullCell: u32, nullGroup: u32, count: u32, out: usize): bool {
+/** The group of each cell that is null or in the window, and else NO_ID, as for those after the last whole four. */
+function findInWindow(table: KeyTable, cells: usize, nullCell: u32, nullGroup: u32, count: u32, out: usize): void {
   // A cell is the low half of its word. Where the high halves differ, the window's word is no value's, so it is empty.
   const first = i32x4.splat(<u32>table.firstWord);
   const size = i32x4.splat(table.windowSize);
@@ -119,7 +123,6 @@ function findInWindow(table: KeyTable, cells: usize, nullCell: u32, nullGroup: u
   const nulls = i32x4.splat(nullCell);
   const nullGroups = i32x4.splat(nullGroup);
   const ones = i32x4.splat(1);
-  let areKnown = i32x4.splat(-1);
   let row: u32 = 0;
   for (; row + 4 <= count; row += 4) {
     const four = v128.load(cells + row * 4);
@@ -128,11 +131,8 @@ function findInWindow(table: KeyTable, cells: usize, nullCell: u32, nullGroup: u
     const entries = v128.and(inline.always(gatherFour(window, v128.and(offsets, isInside))), isInside);
     const isNull = i32x4.eq(four, nulls);
     v128.store(out + row * 4, v128.bitselect(nullGroups, i32x4.sub(entries, ones), isNull));
-    areKnown = v128.and(areKnown, v128.or(isInside, isNull));
   }
-  const hasRest = row < count;
   for (; row < count; row++) set<u32>(out, row, NO_ID);
-  return hasRest || !i32x4.all_true(areKnown);
 }
 
 const soughtWord = memory.data(8, 8);
@@ -156,11 +156,22 @@ export function groupsFindCells(
   out: usize,
 ): void {
   const nullCell = <u32>nullBitsOf(storage);
-  const nullGroup = findCell(groups, storage, nullCell, NewKey.Ignore);
-  if (!findInWindow(groups.table, cells, nullCell, nullGroup, count, out) && !groups.looksAgain(newKey) && !twinCount)
-    return;
-  for (let row = nextMissing(out, 0, count); row < count; row = inline.always(nextMissing(out, row + 1, count))) {
-    set<u32>(out, row, findCell(groups, storage, get<u32>(cells, row), newKey));
+  const nullWord = storage === Storage.Int32 ? wordOf<i32>(nullCell) : 0;
+  const table = groups.table;
+  for (let start: u32 = 0; start < count; start += SEARCH_ROWS) {
+    const end = min(start + SEARCH_ROWS, count);
+    const nullGroup = findCell(groups, storage, nullCell, NewKey.Ignore);
+    // New keys may have cost the table its window.
+    if (table.windowSize) findInWindow(table, cells + start * 4, nullCell, nullGroup, end - start, out + start * 4);
+    else memory.fill(out + start * 4, 0xff, (end - start) * 4);
+    const isNullHashed = nullGroup !== NO_ID && nullWord - table.firstWord >= <u64>table.windowSize;
+    const hasAll = table.windowSize > 0 && table.hashedCount === <u32>isNullHashed && !twinCount;
+    const first = hasAll && !groups.looksAgain(newKey) ? end & ~3 : start;
+    for (let row = nextMissing(out, first, end); row < end; row = inline.always(nextMissing(out, row + 1, end))) {
+      const cell = get<u32>(cells, row);
+      const repeats = row > 0 && cell === get<u32>(cells, row - 1);
+      set<u32>(out, row, repeats ? get<u32>(out, row - 1) : findCell(groups, storage, cell, newKey));
+    }
   }
 }
 

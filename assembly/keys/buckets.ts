@@ -14,11 +14,15 @@ export function bucketsCount(edges: usize, groupCount: u32, groups: usize, count
   }
 }
 
-export function bucketsSum(edges: usize, groupCount: u32): void {
+/** Returns the most rows that a group has. */
+export function bucketsSum(edges: usize, groupCount: u32): u32 {
+  let longest: u32 = 0;
   for (let cell: u32 = 2, total: u32 = 0; cell < groupCount + 2; cell++) {
+    longest = max(longest, get<u32>(edges, cell));
     total += get<u32>(edges, cell);
     set<u32>(edges, cell, total);
   }
+  return longest;
 }
 
 function place<T>(edges: usize, groupCount: u32, groups: usize, values: usize, count: u32, cells: usize): void {

@@ -4,7 +4,8 @@
 //
 //   keys:     slot -> key; a free slot's first word is the next free slot
 //   window:   word - firstWord -> slot plus one
-//   buckets:  open-addressed slots plus one, at most half full, with no tombstones
+//   buckets:  open-addressed slots plus one, at most half full, with no tombstones. The bits that a slot leaves free
+//             have some of the key's hash, so that a search seldom reads another key.
 //
 // The window and the buckets are the index. When the buckets are full there is a new index. Once a large table ticks,
 // the old one stays and is searched too, while each new key moves a few of its entries across.
@@ -13,7 +14,6 @@ import { BATCH_SIZE } from "../codes";
 import { get, NO_ID, set } from "../memory/cells";
 import { HASH_MULTIPLIER } from "../memory/hashing";
 import { allocateZeroed, create, free, ownerOf, resize } from "../memory/heap";
-import { idsFillRange } from "../rows/ids";
 import { KeyLayout } from "./layout";
 
 const SMALLEST_CAPACITY: u32 = 8;
@@ -22,7 +22,10 @@ const SMALLEST_BUCKET_COUNT: u32 = 16;
 const SPARSEST_WINDOW: u64 = 16;
 const SMALL_WINDOW: u64 = 256;
 const MOVES_PER_KEY: u32 = 16;
-const soughtRows = memory.data(BATCH_SIZE * 4, 16);
+/** Keys are searched for so many at a time, whose memory is still near when a second pass comes back to it. */
+export const SEARCH_ROWS: u32 = 256;
+const soughtRows = memory.data(SEARCH_ROWS * 4, 16);
+const soughtTags = memory.data(SEARCH_ROWS * 4, 16);
 
 function mix(word: u64): u64 {
   return (word ^ (word >> 32)) * HASH_MULTIPLIER;
@@ -48,6 +51,8 @@ export class KeyTable {
   windowSize: u32;
   bucketCount: u32;
   hashedCount: u32;
+  /** The bits of an entry that hold a slot plus one. */
+  slotMask: u32;
   /** A copy of this header with the old index, whose entries from `unmoved` on are empty. */
   older: KeyTable | null;
   unmoved: u32;
@@ -114,15 +119,23 @@ export class KeyTable {
     return this.window + <u32>(load<u64>(key) - this.firstWord) * 4;
   }
 
-  /** The address of a key's slot plus one, or of the 0 where that belongs. A constant `width` unrolls the loops. */
+  /** The address of a key's entry, or of the 0 where that belongs. A constant `width` unrolls the loops. */
   @inline entryOf(key: usize, width: u32): usize {
     if (this.isInWindow(key, width)) return this.windowEntryOf(key);
     const buckets = this.buckets;
-    let bucket = this.homeOf(key, width);
-    while (get<u32>(buckets, bucket) && !this.holds(get<u32>(buckets, bucket) - 1, key, width)) {
+    const hash = this.hashOf(key, width);
+    const slotMask = this.slotMask;
+    let bucket = <u32>(hash >> this.hashShift);
+    for (let entry = get<u32>(buckets, bucket); entry; entry = get<u32>(buckets, bucket)) {
+      if ((entry ^ <u32>hash) <= slotMask && this.holds((entry & slotMask) - 1, key, width)) break;
       bucket = (bucket + 1) & (this.bucketCount - 1);
     }
     return buckets + bucket * 4;
+  }
+
+  /** The slot that an entry has, or NO_ID. */
+  @inline slotAt(entry: usize): u32 {
+    return (load<u32>(entry) & this.slotMask) - 1;
   }
 
   entryOfAny(key: usize): usize {
@@ -132,37 +145,46 @@ export class KeyTable {
   /** The slot of a key that the index lacks, if the old one has it, or NO_ID. */
   @inline unmovedSlotOf(key: usize): u32 {
     const older = this.older;
-    return older ? load<u32>(older.entryOfAny(key)) - 1 : NO_ID;
+    return older ? older.slotAt(older.entryOfAny(key)) : NO_ID;
   }
 
   /**
-   * The slot of each of a batch of keys, or NO_ID, in a table that has keys and no window. Each round tries one bucket
-   * for every key that is still sought. It has no branch, so the processor waits for many keys' memory at once.
+   * The slot of each of up to SEARCH_ROWS keys, or NO_ID, in a table that has keys and no window. Each round tries one
+   * bucket for every key that is still sought. It has no branch, so the processor waits for many keys' memory at once.
    */
   @inline findHashed(keys: usize, width: u32, count: u32, out: usize): void {
     const buckets = this.buckets;
     const held = this.keys;
     const mask = this.bucketCount - 1;
+    const slotMask = this.slotMask;
     const shift = this.hashShift;
+    let sought: u32 = 0;
     for (let row: u32 = 0; row < count; row++) {
-      set<u32>(out, row, <u32>(this.hashOf(keys + row * width * 8, width) >> shift));
+      const hash = this.hashOf(keys + row * width * 8, width);
+      const bucket = <u32>(hash >> shift);
+      const entry = get<u32>(buckets, bucket);
+      set<u32>(out, row, bucket);
+      set<u32>(soughtTags, row, <u32>hash);
+      set<u32>(soughtRows, sought, row);
+      sought += <u32>(entry !== 0) & <u32>((entry ^ <u32>hash) > slotMask);
     }
-    idsFillRange(soughtRows, 0, count);
-    for (let sought = count; sought > 0; ) {
-      let kept: u32 = 0;
+    for (let kept: u32 = 0; sought > 0; sought = kept) {
+      kept = 0;
       for (let index: u32 = 0; index < sought; index++) {
         const row = get<u32>(soughtRows, index);
-        const bucket = get<u32>(out, row);
+        const bucket = (get<u32>(out, row) + 1) & mask;
         const entry = get<u32>(buckets, bucket);
-        const isTaken = <u32>(entry !== 0);
-        // An empty bucket is checked against slot 0, and gives NO_ID whatever that holds.
-        const candidate = held + (entry - isTaken) * width * 8;
-        const goesOn = isTaken & <u32>this.differ(candidate, keys + row * width * 8, width);
-        set<u32>(out, row, (entry - 1) ^ (((entry - 1) ^ ((bucket + 1) & mask)) & -goesOn));
+        set<u32>(out, row, bucket);
         set<u32>(soughtRows, kept, row);
-        kept += goesOn;
+        kept += <u32>(entry !== 0) & <u32>((entry ^ get<u32>(soughtTags, row)) > slotMask);
       }
-      sought = kept;
+    }
+    for (let row: u32 = 0; row < count; row++) {
+      const entry = get<u32>(buckets, get<u32>(out, row)) & slotMask;
+      const isTaken = <u32>(entry !== 0);
+      // An empty bucket is checked against slot 0, and gives NO_ID whatever that holds.
+      const isOther = isTaken & <u32>this.differ(held + (entry - isTaken) * width * 8, keys + row * width * 8, width);
+      set<u32>(out, row, isOther ? this.slotAt(this.entryOfAny(keys + row * width * 8)) : entry - 1);
     }
   }
 
@@ -203,7 +225,7 @@ export class KeyTable {
     for (; this.unmoved > last; this.unmoved--) {
       // The start of a run of buckets that wraps around moves back to the end.
       for (const entry = older.window + (this.unmoved - 1) * 4; load<u32>(entry); older.vacate(entry)) {
-        this.place(load<u32>(entry) - 1);
+        this.place(older.slotAt(entry));
       }
     }
     if (!last) this.dropOlder(older);
@@ -211,19 +233,26 @@ export class KeyTable {
 
   markCodes(): void {
     for (let index: u32 = 0; index < this.windowSize + this.bucketCount; index++) {
-      const slot = get<u32>(this.window, index) - 1;
+      const slot = this.slotAt(this.window + index * 4);
       if (slot !== NO_ID) this.layout.markCodes(this.keyOf(slot));
     }
     if (this.older) changetype<KeyTable>(this.older).markCodes();
   }
 
   @inline private enter(slot: u32, entry: usize): void {
-    store<u32>(entry, slot + 1);
+    store<u32>(entry, (slot + 1) | (<u32>this.hashOf(this.keyOf(slot), this.width) & ~this.slotMask));
     this.hashedCount += <u32>(entry >= this.buckets);
     const word = load<u64>(this.keyOf(slot));
     this.secondLowest = min(this.secondLowest, max(this.lowest, word));
     this.lowest = min(this.lowest, word);
     this.highest = max(this.highest, word);
+  }
+
+  /** Brings the first buckets of some slots' keys into the cache. */
+  private touchHomes(start: u32, end: u32): void {
+    let bits: u32 = 0;
+    for (let slot = start; slot < end; slot++) bits |= get<u32>(this.buckets, this.homeOf(this.keyOf(slot), this.width));
+    store<u32>(soughtTags, bits);
   }
 
   /** Enters a key that the index does not have, so no other needs a look. */
@@ -246,7 +275,7 @@ export class KeyTable {
     let gap = <u32>(entry - buckets) / 4;
     // Later keys of the same run move back into the gap, unless that would put them before their home.
     for (let bucket = (gap + 1) & mask; get<u32>(buckets, bucket); bucket = (bucket + 1) & mask) {
-      const home = this.homeOf(this.keyOf(get<u32>(buckets, bucket) - 1), this.width);
+      const home = this.homeOf(this.keyOf(this.slotAt(buckets + bucket * 4)), this.width);
       if (((bucket - home) & mask) < ((bucket - gap) & mask)) continue;
       set<u32>(buckets, gap, get<u32>(buckets, bucket));
       set<u32>(buckets, bucket, 0);
@@ -267,6 +296,8 @@ export class KeyTable {
     this.windowSize = <u32>windowSize;
     this.bucketCount = <u32>bucketCount;
     this.hashedCount = 0;
+    // No more slots than buckets are given out before the next index. A window is read as it stands.
+    this.slotMask = windowSize ? u32.MAX_VALUE : u32.MAX_VALUE >> clz(this.slotCount + this.bucketCount);
     this.lowest = u64.MAX_VALUE;
     this.secondLowest = u64.MAX_VALUE;
     this.highest = 0;
@@ -299,7 +330,10 @@ export class KeyTable {
     this.unmoved = older.windowSize + older.bucketCount;
     if (this.isTicking) return;
     // No key has left yet, and in the order of their slots they are the quickest to read.
-    for (let slot: u32 = 0; slot < this.slotCount; slot++) inline.always(this.place(slot));
+    for (let slot: u32 = 0; slot < this.slotCount; slot++) {
+      if (slot % SEARCH_ROWS === 0 && !isDense) this.touchHomes(slot, min(slot + SEARCH_ROWS, this.slotCount));
+      inline.always(this.place(slot));
+    }
     this.dropOlder(older);
   }
 }

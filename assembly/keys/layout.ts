@@ -14,6 +14,7 @@ export const RANK_OFFSET: usize = 4;
 @unmanaged
 export class KeyLayout {
   width: u32;
+  hasCodes: u32;
 
   @inline get keyBytes(): u32 {
     return this.width * 8;
@@ -57,4 +58,5 @@ export function layoutCreate(owner: usize, width: u32): usize {
 
 export function layoutSetWord(layout: KeyLayout, word: u32, kind: KeyWord): void {
   set<u8>(layout.kinds, word, <u8>kind);
+  layout.hasCodes |= kind;
 }

@@ -2,6 +2,7 @@
 
 import { KeyWord } from "../codes";
 import { get, set } from "../memory/cells";
+import { compareRecalling, forgetVerdicts } from "../pool/order";
 import { KeyLayout } from "./layout";
 
 /** Selects the keys, of the layout's first `width` words, that sort before a limit, or with `inclusive` not after it. */
@@ -14,9 +15,20 @@ export function keysBefore(
   count: u32,
   mask: usize,
 ): void {
-  if (width === 1 && inclusive && layout.kindOf(0) === KeyWord.Unsigned) {
-    const word = load<u64>(limit);
-    for (let row: u32 = 0; row < count; row++) set<bool>(mask, row, get<u64>(keys, row) <= word);
+  const word = load<u64>(limit);
+  const kind = layout.kindOf(0);
+  if (width === 1 && kind === KeyWord.Unsigned) {
+    if (inclusive) for (let row: u32 = 0; row < count; row++) set<bool>(mask, row, get<u64>(keys, row) <= word);
+    else for (let row: u32 = 0; row < count; row++) set<bool>(mask, row, get<u64>(keys, row) < word);
+    return;
+  }
+  if (width === 1) {
+    const sign = kind === KeyWord.CodeAscending ? 1 : -1;
+    forgetVerdicts();
+    for (let row: u32 = 0; row < count; row++) {
+      const code = load<u32>(keys + row * 8);
+      set<bool>(mask, row, inline.always(compareRecalling(code, <u32>word)) * sign < <i32>inclusive);
+    }
     return;
   }
   for (let row: u32 = 0; row < count; row++) {

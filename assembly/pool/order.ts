@@ -65,3 +65,23 @@ export function compareCodes(leftCode: u32, rightCode: u32): i32 {
   if (isNaN(rightNumber)) return -1;
   return leftNumber === rightNumber ? sign<f64>(restOf(left), restOf(right)) : sign<f64>(leftNumber, rightNumber);
 }
+
+//   slot:  | left code | right code | order | spare |
+const SLOT_BITS: u32 = 9;
+const verdicts = memory.data(16 << SLOT_BITS, 16);
+
+/** A kernel calls this before its first `compareRecalling`, since codes are given out again. */
+export function forgetVerdicts(): void {
+  memory.fill(verdicts, 0, 16 << SLOT_BITS);
+}
+
+/** As `compareCodes`, for pairs that mostly come again. */
+export function compareRecalling(left: u32, right: u32): i32 {
+  const slot = verdicts + ((left + right * 31) & ((1 << SLOT_BITS) - 1)) * 16;
+  const pair = ((<u64>right) << 32) | left;
+  if (load<u64>(slot) !== pair) {
+    store<u64>(slot, pair);
+    store<i32>(slot, compareCodes(left, right), 8);
+  }
+  return load<i32>(slot, 8);
+}

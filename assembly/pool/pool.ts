@@ -21,6 +21,8 @@ import { allocate, allocateZeroed, free, hasRoom } from "../memory/heap";
 const SMALLEST_CAPACITY: u32 = 256;
 /** Its place in `entries`, and two buckets. */
 const TABLE_BYTES_PER_CODE: u32 = 12;
+const TOUCHED_ROWS: u32 = 64;
+const CACHE_LINE_BYTES: u32 = 64;
 const MOVES_PER_VALUE: u32 = 32;
 /** The rest of such a code is an address over 16. See drafts.ts. */
 export const DRAFT_BIT: u32 = 0x80000000;
@@ -105,6 +107,29 @@ const touched = memory.data(4, 4);
 /** Brings a hash's bucket into the cache. */
 export function touchBucket(hash: u32): void {
   store<u32>(touched, get<u32>(buckets, hash & (capacity * 2 - 1)));
+}
+
+/** Brings values into the cache side by side, where a loop that branches on each would wait for one after another. */
+export function touchEntries(codes: usize, count: u32): void {
+  let bits: u32 = 0;
+  for (let row: u32 = 0; row < count; row++) {
+    const code = get<u32>(codes, row);
+    if (<i32>code <= 0) continue;
+    const entry = changetype<Entry>(get<usize>(entries, code));
+    bits |= load<u8>(entry.bytes + min(entry.byteLength, CACHE_LINE_BYTES) - 1);
+  }
+  store<u32>(touched, bits);
+}
+
+/** For a loop over rows: touches the next few rows' values every so often. */
+export function touchAhead(codes: usize, row: u32, count: u32): void {
+  if (row % TOUCHED_ROWS === 0) touchEntries(codes + row * 4, min(count - row, TOUCHED_ROWS));
+}
+
+/** The entry of a row that is not null, in a loop over rows. */
+export function entryAt(codes: usize, row: u32, count: u32): Entry {
+  inline.always(touchAhead(codes, row, count));
+  return entryOf(get<u32>(codes, row));
 }
 
 function dropOldTables(): void {

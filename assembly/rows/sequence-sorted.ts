@@ -19,12 +19,38 @@ function precedes(
   return order ? order < 0 : labelOf(source, node.idAt(slot)) < label;
 }
 
+/**
+ * The slot after a node's entries whose first `width` words, of which there are one or two and none is a code, are below
+ * a key's, or equal to them with an id below `idLimit`. It has no branch that depends on them, so none is guessed wrong.
+ */
+function plainSlotAfter(node: TreeNode, key: usize, width: u32, idLimit: u64): u32 {
+  const second = (width - 1) * 8;
+  const firstWord = load<u64>(key);
+  const secondWord = load<u64>(key + second);
+  let low: u32 = node.isLeaf ? 0 : 1;
+  for (let span = node.count - low; span > 0; ) {
+    const middle = low + (span >> 1);
+    const one = load<u64>(node.keyAt(middle));
+    const two = load<u64>(node.keyAt(middle) + second);
+    const isTieBelow = <u32>(two < secondWord) | (<u32>(two === secondWord) & <u32>(<u64>node.idAt(middle) < idLimit));
+    const isBelow = <u32>(one < firstWord) | (<u32>(one === firstWord) & isTieBelow);
+    low += ((span >> 1) + 1) & -isBelow;
+    span = (span - isBelow) >> 1;
+  }
+  return low;
+}
+
+function isPlain(sequence: Sequence, width: u32): bool {
+  return width - 1 < 2 && !sequence.layout.hasCodes;
+}
+
 function seekRow(sequence: Sequence, source: Sequence | null, key: usize, label: u32): void {
+  const width = sequence.layout.width;
+  const goesByIds = isPlain(sequence, width) && !(source && source.ascendsBelow === NO_ID);
   let node = sequence.root;
   while (true) {
-    let low: u32 = node.isLeaf ? 0 : 1;
-    let high = node.count;
-    while (low < high) {
+    let low: u32 = goesByIds ? plainSlotAfter(node, key, width, label) : node.isLeaf ? 0 : 1;
+    for (let high = goesByIds ? low : node.count; low < high; ) {
       const middle = (low + high) >> 1;
       if (precedes(sequence, source, node, middle, key, label)) low = middle + 1;
       else high = middle;
@@ -83,11 +109,11 @@ export function sequenceRekey(
 
 /** Finds the place after the rows whose keys begin with less. It is a leaf's first slot only if there are none. */
 function seekKey(sequence: Sequence, key: usize, width: u32, inclusive: bool): void {
+  const isQuick = isPlain(sequence, width);
   let node = sequence.root;
   while (true) {
-    let low: u32 = node.isLeaf ? 0 : 1;
-    let high = node.count;
-    while (low < high) {
+    let low: u32 = isQuick ? plainSlotAfter(node, key, width, inclusive ? u64.MAX_VALUE : 0) : node.isLeaf ? 0 : 1;
+    for (let high = isQuick ? low : node.count; low < high; ) {
       const middle = (low + high) >> 1;
       if (sequence.layout.compare(node.keyAt(middle), key, width) < <i32>inclusive) low = middle + 1;
       else high = middle;
@@ -107,7 +133,8 @@ export function sequenceCountBelow(
   out: usize,
 ): void {
   for (let row: u32 = 0; row < count; row++) {
-    seekKey(sequence, keys + row * width * 8, width, inclusive);
+    const key = keys + row * width * 8;
+    if (!row || width > 1 || load<u64>(key) !== load<u64>(key - 8)) seekKey(sequence, key, width, inclusive);
     set<u32>(out, row, sequence.foundPosition);
   }
 }

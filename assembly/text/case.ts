@@ -1,7 +1,7 @@
 import { PoolKind } from "../codes";
 import { get, set } from "../memory/cells";
 import { blankDraft } from "../pool/drafts";
-import { entryOf } from "../pool/pool";
+import { entryOf, touchAhead } from "../pool/pool";
 import { answerTo, forgetAnswers } from "./answers";
 import { ASCII_COUNT, NO_MAPPING } from "./codes";
 
@@ -15,6 +15,7 @@ export function textMapCase(texts: usize, isUpper: bool, count: u32, out: usize,
   for (let row: u32 = 0; row < count; row++) {
     set<bool>(unsure, row, false);
     set<u32>(out, row, 0);
+    touchAhead(texts, row, count);
     if (!get<u32>(texts, row)) continue;
     const text = entryOf(get<u32>(texts, row));
     const bytes = text.byteLength;

@@ -2,7 +2,7 @@
 
 import { Storage } from "../codes";
 import { get, loadCell, nullBitsOf, set, widthOf } from "../memory/cells";
-import { entryOf } from "../pool/pool";
+import { entryOf, touchAhead } from "../pool/pool";
 import { appendFloating, appendInteger, appendText, appendUnit, finishDraft, startText } from "./builder";
 
 function appendCell(storage: Storage, values: usize, row: u32): void {
@@ -25,7 +25,10 @@ export function textConcatenate(parts: usize, partCount: u32, count: u32, out: u
   for (let row: u32 = 0; row < count; row++) {
     startText();
     for (let part: u32 = 0; part < partCount; part++) {
-      appendCell(get<Storage>(parts, part * 2), get<usize>(parts, part * 2 + 1), row);
+      const storage = get<Storage>(parts, part * 2);
+      const values = get<usize>(parts, part * 2 + 1);
+      if (storage === Storage.Code) touchAhead(values, row, count);
+      appendCell(storage, values, row);
     }
     set<u32>(out, row, finishDraft());
   }

@@ -5,7 +5,7 @@ import { NANOS_PER_SECOND, SECONDS_PER_DAY } from "../calendar/counts";
 import { daysInMonth, daysOf } from "../calendar/dates";
 import { LEADING_DIGITS, nearestDouble, preparePowers } from "../csv/nearest-double";
 import { get, set } from "../memory/cells";
-import { entryOf } from "../pool/pool";
+import { entryOf, touchAhead } from "../pool/pool";
 
 const PLUS: u32 = 0x2b;
 const MINUS: u32 = 0x2d;
@@ -29,7 +29,9 @@ let end: usize = 0;
 let digitsRead: i32 = 0;
 let isSound: bool = false;
 
-function open(code: u32): void {
+function open(texts: usize, row: u32, count: u32): void {
+  touchAhead(texts, row, count);
+  const code = get<u32>(texts, row);
   at = code ? entryOf(code).bytes : 0;
   end = code ? at + entryOf(code).byteLength : 0;
   isSound = code !== 0;
@@ -57,10 +59,18 @@ function readDigits(before: u64): u64 {
   return value;
 }
 
-function readField(separator: u32, digits: i32, least: i32, most: i32): i32 {
-  if (separator && !skip(separator)) isSound = false;
-  const value = <i32>readDigits(0);
-  if (digitsRead !== digits || value < least || value > most) isSound = false;
+/** Two digits, after a separator if that is not 0. */
+function readField(separator: u32, least: i32, most: i32): i32 {
+  const start = at + (separator ? 2 : 0);
+  if (start + 4 > end) {
+    isSound = false;
+    return least;
+  }
+  const tens = <u32>load<u16>(start) - ZERO;
+  const ones = <u32>load<u16>(start, 2) - ZERO;
+  const value = <i32>(tens * 10 + ones);
+  if ((separator && load<u16>(at) !== separator) || max(tens, ones) > 9 || value < least || value > most) isSound = false;
+  at = start + 4;
   return value;
 }
 
@@ -71,7 +81,7 @@ function isUnsure(): bool {
 /** Whole numbers of no greater size than `largest`. */
 export function textParseLongs(texts: usize, largest: i64, count: u32, out: usize, unsure: usize): void {
   for (let row: u32 = 0; row < count; row++) {
-    open(get<u32>(texts, row));
+    open(texts, row, count);
     const isNegative = readIsNegative();
     const size = <i64>readDigits(0);
     set<i64>(out, row, isNegative ? -size : size);
@@ -108,7 +118,7 @@ function readDouble(): f64 {
 export function textParseDoubles(texts: usize, limit: f64, count: u32, out: usize, unsure: usize): void {
   preparePowers();
   for (let row: u32 = 0; row < count; row++) {
-    open(get<u32>(texts, row));
+    open(texts, row, count);
     const value = readDouble();
     set<f64>(out, row, value);
     set<bool>(unsure, row, isUnsure() || abs(value) >= limit);
@@ -116,18 +126,19 @@ export function textParseDoubles(texts: usize, limit: f64, count: u32, out: usiz
 }
 
 function readDate(): i32 {
-  const year = readField(0, 4, FIRST_YEAR, LAST_YEAR);
-  const month = readField(MINUS, 2, 1, 12);
-  return daysOf(year, month, readField(MINUS, 2, 1, daysInMonth(year, month)));
+  const year = readField(0, 0, 99) * 100 + readField(0, 0, 99);
+  if (year < FIRST_YEAR || year > LAST_YEAR) isSound = false;
+  const month = readField(MINUS, 1, 12);
+  return daysOf(year, month, readField(MINUS, 1, daysInMonth(year, month)));
 }
 
 /** From `T` to the offset, which is `Z` or has hours and minutes. */
 function readNanosSince(date: i32): i64 {
-  let seconds = date * SECONDS_PER_DAY + readField(T, 2, 0, 23) * 3600;
-  seconds += readField(COLON, 2, 0, 59) * 60;
+  let seconds = date * SECONDS_PER_DAY + readField(T, 0, 23) * 3600;
+  seconds += readField(COLON, 0, 59) * 60;
   let nanos: u64 = 0;
   if (skip(COLON)) {
-    seconds += readField(0, 2, 0, 59);
+    seconds += readField(0, 0, 59);
     if (skip(POINT)) {
       nanos = readDigits(0);
       if (!digitsRead || digitsRead > 9) isSound = false;
@@ -136,8 +147,8 @@ function readNanosSince(date: i32): i64 {
   }
   if (!skip(Z)) {
     const sign = skip(MINUS) ? -1 : 1;
-    const hours = readField(sign < 0 ? 0 : PLUS, 2, 0, 17);
-    seconds -= sign * (hours * 3600 + readField(COLON, 2, 0, 59) * 60);
+    const hours = readField(sign < 0 ? 0 : PLUS, 0, 17);
+    seconds -= sign * (hours * 3600 + readField(COLON, 0, 59) * 60);
   }
   return seconds * NANOS_PER_SECOND + nanos;
 }
@@ -145,7 +156,7 @@ function readNanosSince(date: i32): i64 {
 /** ISO dates as days, or with `hasTime` ISO times as nanoseconds. Both are longs. */
 export function textParseTimes(texts: usize, hasTime: bool, count: u32, out: usize, unsure: usize): void {
   for (let row: u32 = 0; row < count; row++) {
-    open(get<u32>(texts, row));
+    open(texts, row, count);
     const date = readDate();
     set<i64>(out, row, hasTime ? readNanosSince(date) : date);
     set<bool>(unsure, row, isUnsure());

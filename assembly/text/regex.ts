@@ -3,7 +3,7 @@
 import { PoolKind, Storage } from "../codes";
 import { askHost } from "../host";
 import { get, set } from "../memory/cells";
-import { Entry, entryOf } from "../pool/pool";
+import { Entry, entryAt, entryOf } from "../pool/pool";
 import { answerTo } from "./answers";
 import { appendPart, appendText, extend, finishDraft, startText } from "./builder";
 import { ASCII_COUNT, DEAD_STATE, LOST_STATE, MOST_SETS } from "./codes";
@@ -53,7 +53,7 @@ export function regexMatches(
 ): void {
   knownRows = rows;
   for (let row: u32 = 0; row < count; row++) {
-    const text = entryOf(get<u32>(texts, row));
+    const text = entryAt(texts, row, count);
     const state = finalState(moves, first, text);
     if (state === LOST_STATE) matcher.open(text);
     set<bool>(mask, row, state === LOST_STATE ? matcher.matchesWhole() : state !== DEAD_STATE && (state & 1) !== 0);
@@ -71,7 +71,7 @@ export function regexReplace(
   out: usize,
 ): void {
   for (let row: u32 = 0; row < count; row++) {
-    const text = entryOf(get<u32>(texts, row));
+    const text = entryAt(texts, row, count);
     matcher.open(text);
     set<u32>(out, row, get<u32>(texts, row));
     if (!matcher.findNext(true)) continue;
@@ -95,7 +95,7 @@ export function regexReplace(
 /** Makes at most a row's limit of pieces if that is positive, and drops empty ones at the end if it is 0. */
 export function regexSplit(matcher: Matcher, limits: usize, texts: usize, count: u32, out: usize): void {
   for (let row: u32 = 0; row < count; row++) {
-    const text = entryOf(get<u32>(texts, row));
+    const text = entryAt(texts, row, count);
     const limit = get<i32>(limits, row);
     let start = 0;
     let pieces = 0;

@@ -3,14 +3,14 @@
 import { LONGEST_TEXT } from "../codes";
 import { textTooLong } from "../host";
 import { get, set } from "../memory/cells";
-import { entryOf } from "../pool/pool";
+import { entryAt, entryOf } from "../pool/pool";
 import { appendPart, appendText, finishDraft, startText } from "./builder";
 import { findForwards } from "./search";
 
 /** An empty part occurs before each unit, and at the end. */
 export function textReplace(texts: usize, parts: usize, replacements: usize, count: u32, out: usize): void {
   for (let row: u32 = 0; row < count; row++) {
-    const text = entryOf(get<u32>(texts, row));
+    const text = entryAt(texts, row, count);
     const part = entryOf(get<u32>(parts, row));
     const length = <i32>(text.byteLength / 2);
     const partLength = <i32>(part.byteLength / 2);

@@ -1,7 +1,7 @@
 // Looking into texts, by UTF-16 unit. No text may be null.
 
 import { get, set } from "../memory/cells";
-import { Entry, entryOf } from "../pool/pool";
+import { Entry, entryAt, entryOf } from "../pool/pool";
 
 function lengthOf(text: Entry): i32 {
   return text.byteLength / 2;
@@ -46,7 +46,7 @@ function findBackwards(text: Entry, part: Entry, from: i32): i32 {
 /** Where each part first occurs, looking from an index towards one end, or -1. */
 export function textFind(texts: usize, parts: usize, froms: usize, backwards: bool, count: u32, out: usize): void {
   for (let row: u32 = 0; row < count; row++) {
-    const text = entryOf(get<u32>(texts, row));
+    const text = entryAt(texts, row, count);
     const part = entryOf(get<u32>(parts, row));
     const from = get<i32>(froms, row);
     set<i32>(out, row, backwards ? findBackwards(text, part, from) : findForwards(text, part, max(from, 0)));
@@ -56,7 +56,7 @@ export function textFind(texts: usize, parts: usize, froms: usize, backwards: bo
 /** Selects the rows in which the part occurs at the index. */
 export function textOccursAt(texts: usize, parts: usize, indices: usize, count: u32, mask: usize): void {
   for (let row: u32 = 0; row < count; row++) {
-    const text = entryOf(get<u32>(texts, row));
+    const text = entryAt(texts, row, count);
     const part = entryOf(get<u32>(parts, row));
     const index = get<i32>(indices, row);
     set<bool>(mask, row, index >= 0 && index <= lengthOf(text) - lengthOf(part) && occursAt(text, part, index));
@@ -66,7 +66,7 @@ export function textOccursAt(texts: usize, parts: usize, indices: usize, count: 
 /** The difference between the first units that differ, or else between the lengths. */
 export function textCompare(lefts: usize, rights: usize, count: u32, out: usize): void {
   for (let row: u32 = 0; row < count; row++) {
-    const left = entryOf(get<u32>(lefts, row));
+    const left = entryAt(lefts, row, count);
     const right = entryOf(get<u32>(rights, row));
     const limit = min(lengthOf(left), lengthOf(right));
     const index = sharedStart(left.bytes, right.bytes, limit);
@@ -78,7 +78,7 @@ export function textCompare(lefts: usize, rights: usize, count: u32, out: usize)
 /** As Java's `hashCode`. */
 export function textHashes(texts: usize, count: u32, out: usize): void {
   for (let row: u32 = 0; row < count; row++) {
-    const text = entryOf(get<u32>(texts, row));
+    const text = entryAt(texts, row, count);
     let hash = 0;
     for (let index = 0; index < lengthOf(text); index++) hash = hash * 31 + get<u16>(text.bytes, index);
     set<i32>(out, row, hash);

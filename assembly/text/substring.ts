@@ -3,7 +3,7 @@
 import { PoolKind } from "../codes";
 import { get, set } from "../memory/cells";
 import { draftOf } from "../pool/drafts";
-import { Entry, entryOf } from "../pool/pool";
+import { Entry, entryAt } from "../pool/pool";
 import { answerTo, forgetAnswers } from "./answers";
 import { ASCII_COUNT } from "./codes";
 
@@ -18,7 +18,7 @@ export function partOf(text: Entry, start: u32, end: u32): u32 {
 /** Returns the first row whose range is not within its text, or -1. */
 export function textSubstring(texts: usize, starts: usize, ends: usize, count: u32, out: usize): i32 {
   for (let row: u32 = 0; row < count; row++) {
-    const text = entryOf(get<u32>(texts, row));
+    const text = entryAt(texts, row, count);
     const start = get<u32>(starts, row);
     const end = get<u32>(ends, row);
     if (start > end || end > text.byteLength / 2) return row;
@@ -37,7 +37,7 @@ export function textTrim(texts: usize, stripsWhite: bool, leading: bool, trailin
   forgetAnswers();
   for (let row: u32 = 0; row < count; row++) {
     const code = get<u32>(texts, row);
-    const text = entryOf(code);
+    const text = entryAt(texts, row, count);
     let start: u32 = 0;
     let end = text.byteLength / 2;
     while (leading && start < end && isDropped(get<u16>(text.bytes, start), stripsWhite)) start++;

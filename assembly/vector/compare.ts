@@ -3,7 +3,7 @@
 
 import { Comparison, Storage } from "../codes";
 import { get, nullOf, set } from "../memory/cells";
-import { compareCodes } from "../pool/order";
+import { compareRecalling, forgetVerdicts } from "../pool/order";
 import { keyCode, twinCount } from "../pool/pool";
 
 @unmanaged
@@ -56,10 +56,11 @@ function compareNumbers<T>(operation: Comparison, left: usize, right: usize, cou
 
 function comparePooled(operation: Comparison, left: usize, right: usize, count: u32, mask: usize): void {
   const limit = operation === Comparison.Less ? 0 : 1;
+  forgetVerdicts();
   for (let row: u32 = 0; row < count; row++) {
     const a = get<u32>(left, row);
     const b = get<u32>(right, row);
-    set<bool>(mask, row, operation === Comparison.Equal ? keyCode(a) === keyCode(b) : compareCodes(a, b) < limit);
+    set<bool>(mask, row, operation === Comparison.Equal ? keyCode(a) === keyCode(b) : inline.always(compareRecalling(a, b)) < limit);
   }
 }
 

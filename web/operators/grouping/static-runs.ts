@@ -1,3 +1,4 @@
+import { GroupIds } from "../../wasm/aggregate/group-state.ts";
 import type { Groups } from "../../wasm/aggregate/groups.ts";
 import { type Bounds, Buckets } from "../../wasm/keys/buckets.ts";
 import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
@@ -31,6 +32,14 @@ export class StaticRuns extends GroupRuns {
   }
 
   remove(): void {}
+
+  /** If no group has several rows: each group's row, or null. One lookup then stands for three. */
+  loneRows(): ((groups: Batch) => Batch) | undefined {
+    if (this.buckets.longest > 1) return undefined;
+    const ids = new GroupIds(this.memory, this.groups);
+    new IdRange(this.memory.wasm, 0, this.groups.inserted).forEachBatch((all) => ids.write(all, this.idsAt(this.edge(all, false))));
+    return (groups) => ids.read(groups);
+  }
 
   bounds(groups: Vector): Bounds {
     return this.buckets.bounds(groups);

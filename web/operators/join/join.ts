@@ -2,36 +2,26 @@
 // has no partner is paired with null. Every column is a view. Cost: O(log size) for each changed row of the result.
 
 import type { Column, Columns } from "../../engine/columns/column.ts";
-import { checkRowCount, checkRowsFit } from "../../engine/errors/limits.ts";
 import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
 import { isAppendOnly, type TableKind } from "../../engine/graph/table-kind.ts";
 import { TableNode } from "../../engine/graph/table-node.ts";
 import { modifiesAny, type TableUpdate } from "../../engine/graph/table-update.ts";
-import { GroupIds } from "../../wasm/aggregate/group-state.ts";
 import { Groups } from "../../wasm/aggregate/groups.ts";
-import { totalOf } from "../../wasm/pool/arrays.ts";
 import type { Batch } from "../../wasm/rows/batch.ts";
-import type { IdList } from "../../wasm/rows/id-list.ts";
-import { pushRepeated } from "../../wasm/rows/id-runs.ts";
 import { PairList } from "../../wasm/rows/pair-list.ts";
-import { greatest } from "../../wasm/rows/position-math.ts";
 import type { RowSet } from "../../wasm/rows/row-set.ts";
-import { IdRange, type Rows } from "../../wasm/rows/rows.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
 import { blend, both, isPresent, unselected } from "../../wasm/vector/mask.ts";
-import { BATCH_SIZE, Storage } from "../../wasm/vector/storage.ts";
-import { Vector } from "../../wasm/vector/vector.ts";
-import { distinctGroups, GroupedRows, type GroupedUpdate } from "../grouping/grouped-update.ts";
-import type { StaticRuns } from "../grouping/static-runs.ts";
+import type { Vector } from "../../wasm/vector/vector.ts";
+import { distinctGroups, type GroupedUpdate } from "../grouping/grouped-update.ts";
 import type { Pair } from "../parts/column-pair.ts";
 import { PairRows } from "../parts/pair-rows.ts";
 import { addedColumns, exactMatches, keysOf, type Match, pairsToAdd } from "./join-columns.ts";
 import { Side } from "./join-side.ts";
 import { sharedKeyOf } from "./key-types.ts";
+import { Probe } from "./probe.ts";
 
 export type JoinKind = "inner" | "left" | "full";
-
-const PAIR_BYTES = 8;
-const MOST_WAITING_PAIRS = 16 * BATCH_SIZE;
 
 interface Turn {
   readonly side: Side;
@@ -55,6 +45,7 @@ class Join implements Operator {
   private readonly pairs: PairRows;
   private readonly left: Side;
   private readonly right: Side;
+  private readonly probe: Probe | undefined;
 
   constructor(
     private readonly context: OperatorContext,
@@ -76,6 +67,7 @@ class Join implements Operator {
     );
     this.left = new Side(context, this.groups, left, keys.left, true, joinKind !== "inner");
     this.right = new Side(context, this.groups, right, keys.right, false, joinKind === "full");
+    if (onlyAppends) this.probe = new Probe(context, this.groups, this.left, this.right, this.pairs);
 
     for (const [name, source] of left.columns) {
       const shared = matches.find((match) => match.name === name && isShared(match));
@@ -90,7 +82,7 @@ class Join implements Operator {
   }
 
   apply([leftUpdate, rightUpdate]: readonly [TableUpdate, TableUpdate]): Partial<TableUpdate> {
-    if (this.kind === "appendOnly") return { added: this.probe(leftUpdate, rightUpdate) };
+    if (this.probe !== undefined) return { added: this.probe.apply(leftUpdate, rightUpdate) };
     const { left, right } = this;
     const [ofLeft, ofRight] = [left.grouping.follow(leftUpdate), right.grouping.follow(rightUpdate)];
     const turns = [
@@ -102,54 +94,6 @@ class Join implements Operator {
     const added = this.add(turns);
     this.groups.endCycle();
     return { ...modifications, added, removed };
-  }
-
-  /** With a static right, new left rows only look their partners up, and their pairs come out in order. */
-  private probe({ added }: TableUpdate, rightUpdate: TableUpdate): Rows {
-    const { context, left, right, pairs } = this;
-    const runs = right.order as StaticRuns;
-    const seeker = context.isTicking || right.isOuter ? undefined : left.grouping;
-    const partners = context.isInitial ? right.grouping.admitFor(rightUpdate, seeker).arrived : undefined;
-    if (partners !== undefined) runs.add(partners);
-    const countsOf = (lengths: Vector): Vector => (left.isOuter ? greatest(lengths, 1) : lengths);
-
-    const [first, found] = [this.rows.size, context.createList()];
-    let size = first;
-    found.reserve(added.size);
-    added.forEachBatch((ids) => {
-      const groups = left.grouping.find(ids);
-      found.push(groups);
-      size += totalOf(countsOf(runs.bounds(groups).lengths));
-    });
-    checkRowsFit(checkRowCount(size), PAIR_BYTES);
-    const [firsts, seconds] = [context.createList(), context.createList()];
-    new GroupedRows(added, found).forEachBatch((ids, groups) => {
-      const { starts, lengths } = runs.bounds(groups);
-      pushRepeated(firsts, ids, countsOf(lengths));
-      runs.pushRuns(seconds, starts, lengths, left.isOuter);
-      if (firsts.size >= MOST_WAITING_PAIRS) this.appendAll(firsts, seconds);
-    });
-    if (right.isOuter) this.pushUnmatched(partners as GroupedRows, found, firsts, seconds);
-    this.appendAll(firsts, seconds);
-    return new IdRange(context.wasm, first, pairs.rows.size - first);
-  }
-
-  private appendAll(firsts: IdList, seconds: IdList): void {
-    this.pairs.append(firsts, seconds);
-    [firsts.size, seconds.size] = [0, 0];
-  }
-
-  private pushUnmatched(partners: GroupedRows, found: Rows, firsts: IdList, seconds: IdList): void {
-    const matches = new GroupIds(this.context.cycleMemory, this.groups);
-    found.forEachBatch((groups) => {
-      const known = groups.filter(isPresent(groups));
-      matches.write(known, known);
-    });
-    partners.forEachBatch((ids, groups) => {
-      const lonely = ids.filter(unselected(isPresent(matches.read(groups))));
-      firsts.push(Vector.nulls(ids.wasm, Storage.Id, lonely.count));
-      seconds.push(lonely);
-    });
   }
 
   private remove(turns: readonly Turn[]): Rows {

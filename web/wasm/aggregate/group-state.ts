@@ -61,7 +61,7 @@ export class GroupIds extends GroupState {
 }
 
 /** More groups than this would make emptying the bins cost more than they save. */
-const MOST_BINS = 4096;
+const MOST_BINS = 16_384;
 const BIN_BYTES = 16;
 
 /** Whole batches of doubles on their way into sums. See `assembly/aggregate/float-bins.ts`. */

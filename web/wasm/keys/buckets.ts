@@ -22,6 +22,8 @@ export interface Bounds {
 export class Buckets {
   /** Row ids or key words. */
   readonly cells: VectorList;
+  /** The most rows that a group has. */
+  readonly longest: number;
   private readonly edges: Address;
 
   /** Each group is below `groupCount`, or null. `valuesAt` gives the values of some consecutive rows. */
@@ -38,7 +40,7 @@ export class Buckets {
     this.edges = buffer.address;
     this.cells = listOfSize(owner, storage, groups.size);
     groups.forEachBatch(({ address, count }) => kernels.bucketsCount(this.edges, groupCount, address, count));
-    kernels.bucketsSum(this.edges, groupCount);
+    this.longest = kernels.bucketsSum(this.edges, groupCount);
     groups.forEachBatch(({ address, count }, position) => {
       const values = valuesAt(position, count);
       kernels.bucketsPlace(this.edges, groupCount, address, values.width, values.address, count, this.cells.address);

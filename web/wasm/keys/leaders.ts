@@ -53,8 +53,10 @@ export function leadingRows(owner: MemoryOwner, ordering: Ordering, rows: Rows, 
   leaders.size = 0;
   let isLimitTaken = false;
   rows.forEachBatch((batch) => {
-    const near = batch.filter(before(ordering, readKeys(batch, 1), limit, true));
-    if (near.count > 0) leaders.push(near.filter(before(ordering, readKeys(near), limit, !isLimitTaken)));
+    const hasOneKey = layout.parts.length === 1;
+    const near = batch.filter(before(ordering, readKeys(batch, 1), limit, !(hasOneKey && isLimitTaken)));
+    const isDecided = hasOneKey || near.count === 0;
+    leaders.push(isDecided ? near : near.filter(before(ordering, readKeys(near), limit, !isLimitTaken)));
     if (leaders.size < count + Math.max(count, BATCH_SIZE / 8)) return;
     keepFirst(leaders);
     isLimitTaken = true;
