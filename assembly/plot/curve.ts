@@ -1,12 +1,16 @@
-// A y for each of some xs, as a B-tree in order of x. Setting, removing or finding a point costs O(log size), wherever it
-// lies. Each node knows the outline of its points, so a search for peaks opens only the nodes on a border between columns
-// of pixels. A node splits on the way down, before anything changes, so a failed allocation leaves the tree sound. It is
-// freed once it is empty.
+// Points as a B-tree in order of x. In a stack there is one for each x, and in a series one for each row. Setting, removing
+// or finding a point costs O(log size), wherever it lies. Each node knows the outline of its points, so a search for peaks
+// opens only the nodes on a border between columns of pixels. A node splits on the way down, before anything changes, so
+// a failed allocation leaves a curve without rows sound. After a removal, neighbours that fit in one node are joined.
 
 import { get, set } from "../memory/cells";
 import { create, free, ownerOf } from "../memory/heap";
-import { CurveNode, NODE_CAPACITY, Outline } from "./curve-node";
+import { Sequence } from "../rows/sequence";
+import { CurveNode, ENTRY_BYTES, SPAN_BYTES } from "./curve-node";
+import { breakTiesBy, clearOutlines, Outline } from "./outline";
 import { Scale, X_SCALE } from "./scale";
+
+const NO_COLUMN: u32 = u32.MAX_VALUE;
 
 @unmanaged
 export class Curve {
@@ -19,20 +23,24 @@ export class Curve {
 
   /** Sets a point, or with a y of NaN removes it. Returns the y that it had, or NaN. */
   put(x: f64, y: f64): f64 {
-    if (this.root.count === NODE_CAPACITY) {
-      const root = CurveNode.create(ownerOf(this), false);
+    return this.putRow(x, 0, x, y, y);
+  }
+
+  /** The same for a row, which goes where an x of `place` belongs. With Infinity that is the end. */
+  putRow(place: f64, row: u32, x: f64, low: f64, high: f64): f64 {
+    if (this.root.isFull && !isNaN(low)) {
+      const root = CurveNode.create(ownerOf(this), false, ENTRY_BYTES, false);
       root.count = 1;
       root.setChild(0, this.root);
       this.root = root;
     }
-    const before = putUnder(this.root, x, y);
-    this.size += <u32>isNaN(before) - <u32>isNaN(y);
+    const before = putUnder(this.root, place, row, x, low, high);
+    this.size += <u32>isNaN(before) - <u32>isNaN(low);
     while (!this.root.isLeaf && this.root.count === 1) {
       const old = this.root;
       this.root = old.childAt(0);
       free(changetype<usize>(old));
     }
-    if (this.root.count === 0) this.root.isLeaf = true;
     return before;
   }
 
@@ -42,7 +50,7 @@ export class Curve {
     this.nextX = NaN;
     let node = this.root;
     while (true) {
-      const slot = node.slotOf(x);
+      const slot = node.slotOf(x, 0);
       if (slot + 1 < node.count) this.nextX = node.xAt(slot + 1);
       if (slot < 0) return;
       if (node.isLeaf) {
@@ -61,38 +69,39 @@ export class Curve {
   }
 }
 
-function putUnder(node: CurveNode, x: f64, y: f64): f64 {
+function putUnder(node: CurveNode, place: f64, row: u32, x: f64, low: f64, high: f64): f64 {
   node.isSummarized = false;
-  let slot = node.slotOf(x);
+  const removes = isNaN(low);
+  let slot = node.slotOf(place, row);
   if (node.isLeaf) {
-    const before = slot >= 0 && node.xAt(slot) === x ? node.yAt(slot) : NaN;
-    if (isNaN(y)) {
+    const before = slot >= 0 && node.xAt(slot) === place && node.rowAt(slot) === row ? node.yAt(slot) : NaN;
+    if (removes) {
       if (!isNaN(before)) node.closeSlot(slot);
     } else {
-      if (isNaN(before)) node.openSlot(++slot);
-      node.setPoint(slot, x, y);
+      if (isNaN(before)) node.openSlot(++slot, row);
+      node.setPoint(slot, x, low, high);
     }
     return before;
   }
-  slot = max(slot, 0);
-  if (node.childAt(slot).count === NODE_CAPACITY) {
-    node.splitChild(slot, x);
-    if (x >= node.xAt(slot + 1)) slot++;
+  if (!removes && node.childAt(max(slot, 0)).isFull) {
+    node.splitChild(max(slot, 0), place, row);
+    slot = node.slotOf(place, row);
   }
+  slot = max(slot, 0);
   const child = node.childAt(slot);
-  const before = putUnder(child, x, y);
-  if (child.count > 0) {
-    node.setChild(slot, child);
-  } else {
-    node.closeSlot(slot);
-    free(changetype<usize>(child));
+  const before = putUnder(child, place, row, x, low, high);
+  if (child.count > 0) node.setChild(slot, child);
+  else node.dropChild(slot);
+  if (removes) {
+    node.joinChildren(slot);
+    node.joinChildren(slot - 1);
   }
   return before;
 }
 
-export function curveCreate(owner: usize): usize {
+export function curveCreate(owner: usize, hasRows: bool, hasSpans: bool): usize {
   const curve = create<Curve>(owner);
-  curve.root = CurveNode.create(owner, true);
+  curve.root = CurveNode.create(owner, true, hasSpans ? SPAN_BYTES : ENTRY_BYTES, hasRows);
   return changetype<usize>(curve);
 }
 
@@ -130,20 +139,32 @@ function search(node: CurveNode, from: f64, to: f64, out: usize): void {
   const scale = changetype<Scale>(X_SCALE);
   const column = scale.cellOf(node.left);
   if (node.left >= from && node.right <= to && column === scale.cellOf(node.right)) {
-    outlineAt(out, column).includeRun(node);
+    outlineAt(out, column).includeSet(node);
     return;
   }
-  for (let slot = 0; slot < node.count; slot++) {
-    const x = node.xAt(slot);
-    if (!node.isLeaf) search(node.childAt(slot), from, to, out);
-    else if (x >= from && x <= to) outlineAt(out, scale.cellOf(x)).includePoint(x, node.yAt(slot));
+  if (!node.isLeaf) {
+    for (let slot = 0; slot < node.count; slot++) search(node.childAt(slot), from, to, out);
+    return;
+  }
+  let start = 0;
+  let runColumn = NO_COLUMN;
+  for (let slot = 0; slot <= node.count; slot++) {
+    const isWanted = slot < node.count && node.xAt(slot) >= from && node.xAt(slot) <= to;
+    const own = isWanted ? scale.cellOf(node.xAt(slot)) : NO_COLUMN;
+    if (own === runColumn) continue;
+    if (runColumn !== NO_COLUMN) node.outlineSlots(start, slot, outlineAt(out, runColumn));
+    start = slot;
+    runColumn = own;
   }
 }
 
-/** Writes the outline of each column, with the one before and the one after, of the points from `from` to `to`. */
-export function curvePeaks(curve: Curve, from: f64, to: f64, out: usize): void {
-  // A double with every bit set is NaN.
-  memory.fill(out, 0xff, (changetype<Scale>(X_SCALE).cells + 2) * offsetof<Outline>());
+/**
+ * Writes the outline of each column, with the one before and the one after, of the points from `from` to `to`. `order` is
+ * that of the table whose ids the rows are, or null if they ascend.
+ */
+export function curvePeaks(curve: Curve, order: Sequence | null, from: f64, to: f64, out: usize): void {
+  clearOutlines(out, changetype<Scale>(X_SCALE).cells + 2);
+  breakTiesBy(order);
   curve.root.summarize();
   search(curve.root, from, to, out);
 }

@@ -1,4 +1,5 @@
 export { curveCreate, curveNeighbour, curvePeaks, curveRead, curveSize } from "./curve";
+export { dotsList, dotsTouch } from "./dots";
 export { plotSetScale } from "./scale";
-export { plotCoordinates, plotPeaks, plotScatter, plotSummarize } from "./series-tree";
+export { plotCoordinates, seriesAdd, seriesRemove } from "./series";
 export { curveSelect, curveWrite, totalsAdd, totalsCreate, totalsCurve, totalsDrop } from "./totals";

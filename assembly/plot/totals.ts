@@ -51,8 +51,8 @@ function addTo(curve: Curve, x: f64, y: f64): void {
 /** `most` is how many curves it has room for. */
 export function totalsCreate(owner: usize, most: u32, splitsSigns: bool): usize {
   const totals = changetype<Totals>(allocateZeroed(owner, offsetof<Totals>() + most * sizeof<usize>()));
-  totals.above = changetype<Curve>(curveCreate(owner));
-  totals.below = changetype<Curve>(curveCreate(owner));
+  totals.above = changetype<Curve>(curveCreate(owner, false, false));
+  totals.below = changetype<Curve>(curveCreate(owner, false, false));
   totals.splitsSigns = splitsSigns;
   return changetype<usize>(totals);
 }

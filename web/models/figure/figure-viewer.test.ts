@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { layoutOf } from "../../api/figure/figure.ts";
 import { nodeOf } from "../../api/table/table-handle.ts";
 import { forEachHistory } from "../../operators/testing/property.ts";
-import { createRig } from "../../operators/testing/rig.ts";
+import { createRandom } from "../../operators/testing/random.ts";
+import { CHECKED_KERNELS, createRig } from "../../operators/testing/rig.ts";
 import { flatWork } from "../../operators/testing/work.ts";
 import { FigureViewer } from "./figure-viewer.ts";
 
@@ -46,8 +47,8 @@ function naiveReduction(points, min, max, width) {
   return [...new Set(kept)].sort((a, b) => a.x - b.x || a.place - b.place).map(({ x, y }) => [x, y + 0]);
 }
 
-test.each(["Id", "Key"])("a line over %s keeps the ends and peaks of every pixel", (x) =>
-  forEachHistory(`line ${x}`, { largest: 1500 }, ({ rig, feeds: [feed], random }) => {
+test.each(["Id", "Key", "N"])("a line over %s keeps the ends and peaks of every pixel", (x) =>
+  forEachHistory(`line ${x}`, { largest: 1500, isTame: x === "N" }, ({ rig, feeds: [feed], random }) => {
     const picture = viewerOf(rig, rig.plot("X", feed.table, x, "X"));
     return (_, place) => {
       const points = pointsIn(feed.rows, x, "X");
@@ -62,6 +63,111 @@ test.each(["Id", "Key"])("a line over %s keeps the ends and peaks of every pixel
     };
   }),
 );
+
+/** The points in each of some columns of pixels from `min` to `max`. */
+function columnsOf(points, min, max, count) {
+  const columns = Array.from({ length: count }, () => []);
+  const density = max > min ? count / (max - min) : 0;
+  for (const point of points) columns[Math.min(Math.floor((point.x - min) * density), count - 1)].push(point);
+  return columns.filter((column) => column.length > 0);
+}
+
+test("candles follow any history", () =>
+  forEachHistory("candles", { largest: 1500, isTame: true }, ({ rig, feeds: [feed], random }) => {
+    const roles = { x: "Key", open: "Id", high: "N", low: "X", close: "Id" };
+    const t = feed.table.updateView("Key = epochMillisToInstant(Key)");
+    const picture = viewerOf(rig, rig.Figure().plotOhlc({ seriesName: "P", t, ...roles }));
+    return (_, place) => {
+      const rows = feed.rows.filter(({ N }) => N !== null);
+      const points = pointsIn(rows, "Key", "X").map((point) => ({ ...rows[point.place], ...point }));
+      const count = random.pick([1, 4, 32]);
+      const columns = points.length === 0 ? [] : columnsOf(points, leftOf(points).x, rightOf(points).x, count);
+      const { x, open, yLow, yHigh, y } = picture(count * 5).series[0].points;
+      expect(
+        Array.from(x, (_, index) => [x[index], open[index], yLow[index] + 0, yHigh[index], y[index]]),
+        place,
+      ).toEqual(
+        columns.map((column) => [
+          leftOf(column).x,
+          leftOf(column).Id,
+          Math.min(...column.map(({ X }) => X)) + 0,
+          Math.max(...column.map(({ N }) => N)),
+          rightOf(column).Id,
+        ]),
+      );
+    };
+  }));
+
+test.each([
+  ["its own order", (table) => table],
+  ["another order", (table) => table.sort("Rank")],
+])("lines and dots follow small edits of a large table in %s, as it shrinks and grows", async (_, arrange) => {
+  const rig = await createRig({}, undefined, CHECKED_KERNELS);
+  const random = createRandom(7);
+  const rowOf = (Id) => ({
+    Id,
+    X: random.below(5000),
+    Y: random.below(40) * 2 ** 14 + Id,
+    Z: random.below(3),
+    Rank: random.below(99),
+  });
+  const rows = Array.from({ length: 6000 }, (_, Id) => rowOf(Id));
+  const source = rig.inputTable(rig.newTable(rows), { keyCols: "Id" });
+  const table = arrange(source);
+  const line = viewerOf(rig, rig.plot("Z", table, "X", "Z"));
+  const scatter = rig
+    .plot("Y", table, "X", "Y")
+    .axes("SCATTER")
+    .xAxis({ min: 0, max: 5000 })
+    .yAxis({ min: 0, max: 2 ** 20 });
+  const dots = viewerOf(rig, scatter);
+  for (let cycle = 0, nextId = rows.length; cycle < 90; cycle++) {
+    const isBulk = cycle % 3 === 0;
+    const leaving = isBulk && cycle < 60 ? Math.ceil(rows.length / 5) : 3;
+    const gone = Array.from({ length: leaving }, () => rows.splice(random.below(rows.length), 1)[0]);
+    source.delete(gone.map(({ Id }) => ({ Id })));
+    source.add(Array.from({ length: 3 }, () => rowOf(random.pick(rows).Id)));
+    const fresh = Array.from({ length: isBulk && cycle >= 60 ? rows.length >> 1 : 3 }, () => rowOf(nextId++));
+    source.add(fresh);
+    rows.push(...fresh);
+    await rig.tick();
+    const points = pointsIn(table.toRows(), "X", "Z");
+    expect(pairsOf(line(17).series[0])).toEqual(naiveReduction(points, leftOf(points).x, rightOf(points).x, 17));
+    const newViewer = new FigureViewer(rig.engine, (error) => error.message);
+    const [anew] = newViewer.picture(layoutOf(scatter.show()), { width: 45, height: 90, zooms: [] }).charts;
+    newViewer.clear();
+    expect(pairsOf(dots(45).series[0])).toEqual(pairsOf(anew.series[0]));
+  }
+});
+
+test("a scatter has a point in every pixel that a row falls in, after any history", () =>
+  forEachHistory("dots", { largest: 400, isTame: true }, ({ rig, feeds: [feed] }) => {
+    const figure = rig.plot("X", feed.table, "N", "X").axes("SCATTER");
+    const picture = viewerOf(rig, figure.xAxis({ min: -64, max: 64 }).yAxis({ min: -180, max: 180 }));
+    const pixelsOf = (pairs) => new Set(pairs.map(([x, y]) => `${Math.floor(x / 8)} ${Math.floor(y / 4)}`));
+    return (_, place) => {
+      const all = pointsIn(feed.rows, "N", "X").map(({ x, y }) => [x, y]);
+      // A larger table gets wider cells.
+      if (feed.rows.length <= 2000) expect(pixelsOf(pairsOf(picture(16).series[0])), place).toEqual(pixelsOf(all));
+    };
+  }));
+
+test("the index of a table whose rows keep moving to the end stays small", async () => {
+  const rig = await createRig();
+  const size = 20_000;
+  const source = rig.inputTable(rig.emptyTable(size).update("Id = i", "T = ii"), { keyCols: "Id" });
+  const viewer = new FigureViewer(rig.engine, (error) => error.message);
+  viewer.picture(layoutOf(rig.plot("T", source, "T", "Id").show()), { width: 10, height: 10, zooms: [] });
+  for (let cycle = 0; cycle < 60; cycle++) {
+    source.add(rig.emptyTable(2000).update(`Id = randomInt(0, ${size})`, `T = ii + ${size + cycle * 2000}`));
+    await rig.tick();
+  }
+  const shown = rig.engine.stats().usedBytes;
+  viewer.clear();
+  const bytes = (shown - rig.engine.stats().usedBytes) / size;
+  expect(bytes).toBeGreaterThan(16);
+  expect(bytes).toBeLessThan(40);
+});
 
 test.each([
   ["decimal fractions", "i / 100", 0, 1],
@@ -104,25 +210,55 @@ test("histograms, categories and by-series follow any history", () =>
     };
   }));
 
-function watched(source, rig) {
-  const table = source.view("Time", "X");
-  const picture = viewerOf(rig, rig.plot("X", table, "Time", "X"));
+const MARKED = {
+  OHLC: (rig, t, x) => rig.Figure().plotOhlc({ seriesName: "P", t, x, open: "X", high: "N", low: "X", close: "X" }),
+  ERROR_BAR: (rig, t, x) =>
+    rig.Figure().plotXy({ seriesName: "E", t, x, y: "X", yLow: "X", yHigh: "N" }).axes("ERROR_BAR"),
+};
+
+function watched(source, rig, mark = "LINE", x = "Time") {
+  const table = source.view("Time", "X", "N", "Shuffled = epochMillisToInstant(N)");
+  const figure = MARKED[mark]?.(rig, table, x) ?? rig.plot("X", table, x, "X").axes(mark);
+  return watchedBy(rig, table, viewerOf(rig, figure), mark === "OHLC" ? 30 : 400);
+}
+
+function watchedBy(rig, table, picture, fewestPoints) {
   picture();
   const stop = rig.engine.onCycleEnd(() => {
-    if (nodeOf(table).isLive) expect(picture().series[0].points.x.length).toBeGreaterThan(400);
+    if (nodeOf(table).isLive) expect(picture().series[0].points.x.length).toBeGreaterThan(fewestPoints);
     else stop();
   });
   return table;
 }
 
 flatWork("a line's picture", { query: watched, appendOnly: true });
-// A line's index is rebuilt unless its rows change only at the ends.
-const REBUILT = ["median", "worst"];
-flatWork("a line's picture under edits and removals", { growsIn: REBUILT, query: watched });
-flatWork("a sorted line's picture", {
-  growsIn: REBUILT,
-  query: (table, rig) => watched(table.sort("X"), rig),
+flatWork("a line's picture under edits and removals", { query: watched });
+flatWork("a sorted line's picture", { query: (table, rig) => watched(table.sort("X"), rig), appendOnly: true });
+flatWork("the picture of a line whose x has no order", {
+  query: (table, rig) => watched(table, rig, "LINE", "Shuffled"),
   appendOnly: true,
+});
+flatWork("the picture of a sorted line with many equal points", {
+  query: (table, rig) => watched(table.sort("N").updateView("X = floor(X * 4)"), rig),
+});
+for (const mark of ["STEP", "AREA", "BAR", "SCATTER", "OHLC", "ERROR_BAR"]) {
+  for (const x of ["Time", "Shuffled"]) {
+    flatWork(`a picture of ${mark} over ${x} under edits and removals`, {
+      query: (table, rig) => watched(table, rig, mark, x),
+    });
+  }
+}
+flatWork("the picture of a scatter with a gap, between fixed axes,", {
+  query: (source, rig) => {
+    const table = source.view("N", "Y = Id % 2 == 0 ? X : X + 2");
+    const figure = rig.plot("Y", table, "N", "Y").axes("SCATTER");
+    return watchedBy(rig, table, viewerOf(rig, figure.xAxis({ min: 0, max: 1e6 }).yAxis({ min: 0, max: 3 })), 400);
+  },
+});
+// A new end of x moves every cell, and a run of points that spans an empty cell cannot be passed over.
+flatWork("the picture of a scatter with a gap, whose axis grows,", {
+  growsIn: ["median", "worst"],
+  query: (table, rig) => watched(table.updateView("X = Id % 2 == 0 ? X : X + 2"), rig, "SCATTER"),
 });
 flatWork("a sliding window's picture", {
   query: (table, rig) => watched(table.tail(table.size), rig),

@@ -22,7 +22,8 @@ import type { Engine } from "../../engine/engine.ts";
 import type { TableNode } from "../../engine/graph/table-node.ts";
 import { nodesOf } from "../../engine/types/table-type.ts";
 import { CONSTITUENT } from "../../operators/partition/partitioned.ts";
-import type { CellScale, SeriesTree } from "../../wasm/plot/series-tree.ts";
+import type { SeriesIndex } from "../../operators/plot/series-index.ts";
+import type { CellScale } from "../../wasm/plot/scale.ts";
 import {
   categoryPoints,
   extentOf,
@@ -175,9 +176,9 @@ export class FigureViewer {
     }
   }
 
-  private treeOf(trace: Trace, { node, roles }: Plotted): SeriesTree {
+  private indexOf(trace: Trace, { node, roles }: Plotted): SeriesIndex {
     const { x, y, yLow = y, yHigh = y } = roles;
-    return this.indexes.treeOf(node, declarationOf(trace).thinning === "candles" ? [x, yLow, yHigh] : [x, y, y]);
+    return this.indexes.indexOf(node, declarationOf(trace).thinning === "candles" ? [x, yLow, yHigh] : [x, y, y]);
   }
 
   /** The stack of each trace that is in one. */
@@ -208,7 +209,7 @@ export class FigureViewer {
       const stack = stacks.get(trace);
       return stack
         ? [stack.extentOf(trace, axis.isLog)]
-        : [series.extent, extentOf(data, this.treeOf(trace, data), axis.isLog)];
+        : [series.extent, extentOf(data, this.indexOf(trace, data), axis.isLog)];
     });
     return unionOf(extents) ?? (traces.some(({ data }) => typeof data === "function") ? functionDomain(axis) : null);
   }
@@ -234,10 +235,10 @@ export class FigureViewer {
       const stacked = stacks.get(trace)?.read(trace, scale);
       if (stacked) return pictureOf(trace, stacked.points, stacked.shares);
       if (typeof data === "function") return pictureOf(trace, functionPoints(data, samplesOf(scale)));
-      const tree = this.treeOf(trace, data);
+      const index = this.indexOf(trace, data);
       return pictureOf(
         trace,
-        reducedPoints(data, tree, declarationOf(trace), scale, axes[pair.y] as Axis, view.height),
+        reducedPoints(data, index, declarationOf(trace), scale, axes[pair.y] as Axis, view.height),
       );
     });
     const advice = chart.series.find((each) => each.advice !== undefined)?.advice;

@@ -5,10 +5,11 @@ import { type Axis, type Interval, PICTURE_LIMITS, type Points } from "../../api
 import type { Roles } from "../../api/figure/series.ts";
 import { readStarts } from "../../api/values/cell-starts.ts";
 import { cellText } from "../../api/values/cell-text.ts";
-import { columnNamed } from "../../engine/columns/column.ts";
+import { type Column, columnNamed } from "../../engine/columns/column.ts";
 import type { TableNode } from "../../engine/graph/table-node.ts";
-import { readCoordinates } from "../../operators/plot/series-index.ts";
-import type { CellScale, Extremes, SeriesTree } from "../../wasm/plot/series-tree.ts";
+import { readCoordinates, type SeriesIndex } from "../../operators/plot/series-index.ts";
+import type { Outline } from "../../wasm/plot/curve.ts";
+import type { CellScale } from "../../wasm/plot/scale.ts";
 
 const CANDLE_PIXELS = 5;
 const SAMPLE_PIXELS = 2;
@@ -24,23 +25,17 @@ export interface Plotted {
   readonly roles: Roles;
 }
 
-function read({ node }: Plotted, name: string, positions: readonly number[]): Float64Array {
-  return readCoordinates(node.rows, columnNamed(node.columns, name), positions);
-}
+/** Gives the coordinates that a column has for a role. */
+type RoleReader = (column: Column, role: keyof Points) => Float64Array;
 
-function readPoints(
-  plotted: Plotted,
-  positionsOf: (role: keyof Points) => readonly number[],
-  x?: Float64Array,
-): Points {
-  const { roles } = plotted;
+function readPoints({ node, roles }: Plotted, read: RoleReader, x?: Float64Array): Points {
   const optional = (role: keyof Points): Float64Array | null => {
     const name = roles[role];
-    return name === undefined ? null : read(plotted, name, positionsOf(role));
+    return name === undefined ? null : read(columnNamed(node.columns, name), role);
   };
   return {
-    x: x ?? read(plotted, roles.x, positionsOf("x")),
-    y: read(plotted, roles.y, positionsOf("y")),
+    x: x ?? read(columnNamed(node.columns, roles.x), "x"),
+    y: read(columnNamed(node.columns, roles.y), "y"),
     xLow: optional("xLow"),
     xHigh: optional("xHigh"),
     yLow: optional("yLow"),
@@ -49,68 +44,74 @@ function readPoints(
   };
 }
 
-/** Reads each of the rows once, in order of x and then of the table. */
-function readInOrder(plotted: Plotted, positions: readonly number[]): Points {
-  const distinct = [...new Set(positions)];
-  const xs = read(plotted, plotted.roles.x, distinct);
+/** Reads each of the points once, in order of x and then of the table. */
+function readInOrder(plotted: Plotted, index: SeriesIndex, names: readonly number[]): Points {
+  const distinct = [...new Set(names)];
+  const xs = index.read(columnNamed(plotted.node.columns, plotted.roles.x), distinct);
+  const labels = index.labelsOf(distinct);
   const ordered = distinct
-    .map((position, index) => ({ position, x: xs[index] as number }))
-    .sort((a, b) => a.x - b.x || a.position - b.position)
-    .map(({ position }) => position);
-  return readPoints(plotted, () => ordered);
+    .map((name, place) => ({ name, x: xs[place] as number, label: labels[place] as number }))
+    .sort((a, b) => a.x - b.x || a.label - b.label)
+    .map(({ name }) => name);
+  return readPoints(plotted, (column) => index.read(column, ordered));
 }
 
 /** Where the series lies along x. On a log axis, only what is above 0 counts. */
-export function extentOf(plotted: Plotted, tree: SeriesTree, isLog: boolean): Interval | null {
+export function extentOf(plotted: Plotted, index: SeriesIndex, isLog: boolean): Interval | null {
   const positive = { min: Number.MIN_VALUE, max: Number.MAX_VALUE, cells: 1, isLog };
-  const extremes = isLog ? tree.peaks(positive)[1] : tree.extremes();
+  const extremes = index.tree.peaks(isLog ? positive : { min: 0, max: 0, cells: 1, isLog })[1];
   if (!extremes) return null;
-  const { x, xLow, xHigh } = readPoints(plotted, () => [extremes[0], extremes[3]]);
+  const { x, xLow, xHigh } = readPoints(plotted, (column) => index.read(column, [extremes[0], extremes[3]]));
   const ends = [...x, ...(xLow ?? []), ...(xHigh ?? [])].filter((end) => (isLog ? end > 0 : !Number.isNaN(end)));
   return { min: Math.min(...ends), max: Math.max(...ends) };
 }
 
 /** The cells in view, between the nearest point on either side, so that a line runs to the edges. */
-function peaksOf(tree: SeriesTree, scale: CellScale): Extremes[] {
-  const cells = tree.peaks(scale);
-  const only = (position: number | undefined): Extremes | null =>
-    position === undefined ? null : [position, position, position, position];
+function peaksOf(index: SeriesIndex, scale: CellScale): Outline[] {
+  const cells = index.tree.peaks(scale);
+  const only = (name: number | undefined): Outline | null => (name === undefined ? null : [name, name, name, name]);
   return [only(cells[0]?.[3]), ...cells.slice(1, -1), only(cells.at(-1)?.[0])].filter((cell) => cell !== null);
 }
 
 /** Candles that would touch become one, which opens with the first and closes with the last. */
-function candlePoints(plotted: Plotted, tree: SeriesTree, scale: CellScale): Points {
-  const cells = peaksOf(tree, { ...scale, cells: Math.ceil(scale.cells / CANDLE_PIXELS) });
+function candlePoints(plotted: Plotted, index: SeriesIndex, scale: CellScale): Points {
+  const cells = peaksOf(index, { ...scale, cells: Math.ceil(scale.cells / CANDLE_PIXELS) });
   const places: Partial<Record<keyof Points, number>> = { yLow: 1, yHigh: 2, y: 3 };
-  return readPoints(plotted, (role) => cells.map((cell) => cell[places[role] ?? 0] as number));
+  return readPoints(plotted, (column, role) =>
+    index.read(
+      column,
+      cells.map((cell) => cell[places[role] ?? 0] as number),
+    ),
+  );
 }
 
 /** One point for each spot that has any, and the highest and lowest in view. */
-function scatterPoints(plotted: Plotted, tree: SeriesTree, scale: CellScale, yAxis: Axis, height: number): Points {
-  const inView = tree.peaks({ ...scale, cells: 1 })[1];
-  if (!inView) return readInOrder(plotted, []);
-  const [low = 0, high = 0] = read(plotted, plotted.roles.y, [inView[1], inView[2]]);
+function scatterPoints(plotted: Plotted, index: SeriesIndex, scale: CellScale, yAxis: Axis, height: number): Points {
+  const inView = index.tree.peaks({ ...scale, cells: 1 })[1];
+  if (!inView) return readInOrder(plotted, index, []);
+  const [low = 0, high = 0] = index.read(columnNamed(plotted.node.columns, plotted.roles.y), [inView[1], inView[2]]);
   const max = yAxis.max ?? high;
   const least = yAxis.min ?? low;
   const min = yAxis.isLog && least <= 0 ? max * 1e-12 : least;
-  const side = tree.size <= FINE_DOTS ? 1 : Math.max(DOT_PIXELS, Math.sqrt((scale.cells * height) / MOST_DOT_CELLS));
+  const side =
+    plotted.node.rows.size <= FINE_DOTS ? 1 : Math.max(DOT_PIXELS, Math.sqrt((scale.cells * height) / MOST_DOT_CELLS));
   const across = { ...scale, cells: Math.ceil(scale.cells / side) };
   const up = { min, max, cells: Math.ceil(height / side), isLog: yAxis.isLog };
-  return readInOrder(plotted, [...tree.scatter(across, up), ...inView]);
+  return readInOrder(plotted, index, [...index.tree.scatter(across, up), ...inView]);
 }
 
 /** `scale` has a cell for each pixel. */
 export function reducedPoints(
   plotted: Plotted,
-  tree: SeriesTree,
+  index: SeriesIndex,
   { thinning }: MarkDeclaration,
   scale: CellScale,
   yAxis: Axis,
   height: number,
 ): Points {
-  if (thinning === "candles") return candlePoints(plotted, tree, scale);
-  if (thinning === "dots") return scatterPoints(plotted, tree, scale, yAxis, height);
-  return readInOrder(plotted, peaksOf(tree, scale).flat());
+  if (thinning === "candles") return candlePoints(plotted, index, scale);
+  if (thinning === "dots") return scatterPoints(plotted, index, scale, yAxis, height);
+  return readInOrder(plotted, index, peaksOf(index, scale).flat());
 }
 
 /** Where a function is drawn. */
@@ -151,7 +152,7 @@ export function categoryPoints(plotted: Plotted, categories: Map<string, number>
   const positions = placed.map(({ position }) => position);
   return readPoints(
     plotted,
-    () => positions,
+    (column) => readCoordinates(plotted.node.rows, column, positions),
     Float64Array.from(placed, ({ index }) => index),
   );
 }

@@ -3,7 +3,6 @@ import type { TableNode } from "../../engine/graph/table-node.ts";
 import { pipe } from "../../operators/parts/pipe.ts";
 import { type SeriesIndex, seriesIndex } from "../../operators/plot/series-index.ts";
 import { unheld } from "../../operators/plot/unheld.ts";
-import type { SeriesTree } from "../../wasm/plot/series-tree.ts";
 import type { StackIndex } from "./stack-index.ts";
 
 interface Entry {
@@ -26,14 +25,14 @@ export class SeriesIndexes {
     return index;
   }
 
-  treeOf(table: TableNode, names: readonly [x: string, low: string, high: string]): SeriesTree {
+  indexOf(table: TableNode, names: readonly [x: string, low: string, high: string]): SeriesIndex {
     const entries = this.entries.get(table) ?? new Map<string, Entry>();
     this.entries.set(table, entries);
     const entry = entries.get(names.join()) ?? { index: this.build(table, names), isUsed: true };
     entries.set(names.join(), entry);
     entry.isUsed = true;
     entry.index.prepareToRead();
-    return entry.index.operator.tree;
+    return entry.index.operator;
   }
 
   /** Frees those that were not asked for since the last sweep. */

@@ -4,7 +4,7 @@
 
 import type { Interval, Points } from "../../api/figure/picture.ts";
 import type { Curve, Totals } from "../../wasm/plot/curve.ts";
-import type { CellScale } from "../../wasm/plot/series-tree.ts";
+import type { CellScale } from "../../wasm/plot/scale.ts";
 import { functionPoints, type Plotted, samplesOf } from "./points.ts";
 import { type Edge, END, edgeOf, type Side, START } from "./stack-edge.ts";
 import type { Layer, StackIndex } from "./stack-index.ts";

@@ -1,34 +1,39 @@
-// Keeps a SeriesTree in step with a table. Rows that join at the end or leave from the front cost O(1) each, amortized.
-// An insertion or a modification costs the rows from there to the end, and any other removal costs them all.
+// Keeps a SeriesTree in step with a table. Cost: O(log size) for each changed row.
 
 import type { Column, Columns } from "../../engine/columns/column.ts";
 import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
-import { isAddOnly } from "../../engine/graph/table-kind.ts";
 import { TableNode } from "../../engine/graph/table-node.ts";
 import { modifiesAny, type TableUpdate } from "../../engine/graph/table-update.ts";
+import { KeyLayout } from "../../wasm/keys/key-layout.ts";
+import { KeyedList } from "../../wasm/keys/keyed-list.ts";
+import { type MemoryOwner, withTemporaryMemory } from "../../wasm/memory/memory-owner.ts";
 import { coordinatesOf, SeriesTree } from "../../wasm/plot/series-tree.ts";
-import type { Batch } from "../../wasm/rows/batch.ts";
-import { IdList } from "../../wasm/rows/id-list.ts";
+import { Batch } from "../../wasm/rows/batch.ts";
 import type { RowSet } from "../../wasm/rows/row-set.ts";
-import type { Rows } from "../../wasm/rows/rows.ts";
 import { BATCH_SIZE, Storage } from "../../wasm/vector/storage.ts";
 import { Vector } from "../../wasm/vector/vector.ts";
+import type { Wasm } from "../../wasm/wasm.ts";
 import { TIME_UNITS } from "./time-units.ts";
 
-export function coordinates(column: Column, ids: Batch): Vector {
-  return coordinatesOf(column.read(ids, false), TIME_UNITS.get(column.type) ?? { multiplier: 1, divisor: 1 });
+export function coordinates(column: Column, ids: Batch, previous: boolean = false): Vector {
+  return coordinatesOf(column.read(ids, previous), TIME_UNITS.get(column.type) ?? { multiplier: 1, divisor: 1 });
+}
+
+/** Maps a list of ids or positions to doubles, a batch at a time. */
+function mapBatches(wasm: Wasm, list: readonly number[], map: (batch: Batch) => Vector): Float64Array {
+  const values = new Float64Array(list.length);
+  for (let start = 0; start < list.length; start += BATCH_SIZE) {
+    wasm.scratch.scoped(() => {
+      const batch = Batch.from(Vector.of(wasm, Storage.Id, list.slice(start, start + BATCH_SIZE)));
+      values.set(map(batch).cells() as unknown as ArrayLike<number>, start);
+    });
+  }
+  return values;
 }
 
 /** A column's coordinates at some positions, with NaN for what cannot be plotted. */
 export function readCoordinates(rows: RowSet, column: Column, positions: readonly number[]): Float64Array {
-  const values = new Float64Array(positions.length);
-  for (let start = 0; start < positions.length; start += BATCH_SIZE) {
-    rows.wasm.scratch.scoped(() => {
-      const ids = rows.idsAt(Vector.of(rows.wasm, Storage.Id, positions.slice(start, start + BATCH_SIZE)));
-      values.set(coordinates(column, ids).cells() as unknown as Float64Array, start);
-    });
-  }
-  return values;
+  return mapBatches(rows.wasm, positions, (batch) => coordinates(column, rows.idsAt(batch)));
 }
 
 export class SeriesIndex implements Operator {
@@ -36,44 +41,84 @@ export class SeriesIndex implements Operator {
   readonly columns: Columns = new Map();
   readonly kind = "general";
   readonly sharesStorage = true;
-  readonly tree: SeriesTree;
-  /** The id of each point, dropped ones too. It tells where removed rows were, so only a table that loses rows has it. */
-  private readonly ids: IdList | null;
+  /** A cycle may replace it. */
+  tree: SeriesTree;
+  private readonly treeMemory: MemoryOwner;
 
   constructor(
-    context: OperatorContext,
+    private readonly context: OperatorContext,
     parent: TableNode,
     private readonly inputs: readonly [x: Column, low: Column, high: Column],
   ) {
     this.rows = parent.rows;
-    this.tree = new SeriesTree(context.memory, inputs[1] !== inputs[2]);
-    this.ids = isAddOnly(parent.kind) ? null : new IdList(context.memory);
+    this.treeMemory = context.createMemory();
+    this.tree = this.emptyTree();
   }
 
   apply([update]: readonly [TableUpdate]): Partial<TableUpdate> {
-    const { rows, tree } = this;
-    if (update.removed.size > 0) this.remove(update.removed);
-    if (update.added.size > 0) tree.truncate(rows.positionOf(update.added, 0));
-    if (modifiesAny(update, this.inputs)) tree.truncate(rows.positionOf(update.modified, 0));
-    if (this.ids !== null) this.ids.size = tree.dropped + tree.size;
-
-    const [x, low, high] = this.inputs;
-    tree.reserve(rows.size);
-    rows.slice(tree.size, rows.size).forEachBatch((ids) => {
-      const lows = coordinates(low, ids);
-      tree.append(coordinates(x, ids), lows, high === low ? lows : coordinates(high, ids));
-      this.ids?.push(ids);
-    });
+    const { added, removed } = update;
+    const changed = modifiesAny(update, this.inputs) ? update.modified : this.context.engine.noUpdate.modified;
+    if (removed.size + added.size + 2 * changed.size >= this.rows.size) {
+      this.load();
+      return {};
+    }
+    const [x, low] = this.inputs;
+    for (const rows of [removed, changed]) {
+      rows.forEachBatch((ids) => this.tree.remove(ids, coordinates(x, ids, true), coordinates(low, ids, true)));
+    }
+    for (const rows of [changed, added]) rows.forEachBatch((ids) => this.add(ids));
     return {};
   }
 
-  private remove(removed: Rows): void {
-    const { tree } = this;
-    const last = removed.size - 1;
-    const isFront = this.ids?.idAt(tree.dropped + last) === removed.idAt(last);
-    if (isFront) tree.dropFirst(removed.size);
-    // Starting again once half the room is dead keeps the memory of a sliding window flat.
-    if (!isFront || tree.dropped > tree.size) tree.truncate(0);
+  /** A column's coordinates at some of the tree's points. */
+  read(column: Column, names: readonly number[]): Float64Array {
+    const { rows, context } = this;
+    if (!context.isTicking) return readCoordinates(rows, column, names);
+    return mapBatches(rows.wasm, names, (ids) => coordinates(column, ids));
+  }
+
+  /** For some of the tree's points, numbers that are in the order of their rows. */
+  labelsOf(names: readonly number[]): ArrayLike<number> {
+    const { rows, context } = this;
+    return context.isTicking && rows.orderAddress !== 0
+      ? mapBatches(rows.wasm, names, (ids) => rows.positions(ids))
+      : names;
+  }
+
+  private emptyTree(): SeriesTree {
+    const { treeMemory, inputs } = this;
+    treeMemory.clear();
+    return new SeriesTree(treeMemory, inputs[1] !== inputs[2], this.context.isTicking ? this.rows : null);
+  }
+
+  private add(ids: Batch, names: Batch = ids): boolean {
+    const [x, low, high] = this.inputs;
+    const lows = coordinates(low, ids);
+    return this.tree.add(names, coordinates(x, ids), lows, high === low ? lows : coordinates(high, ids));
+  }
+
+  /** Starts again from all the rows. They are sorted only if they turn out not to be in order. */
+  private load(): void {
+    const { rows } = this;
+    const { wasm, isTicking } = this.context;
+    this.tree = this.emptyTree();
+    let isInOrder = true;
+    rows.forEachBatch((ids, position) => {
+      isInOrder &&= this.add(ids, isTicking ? ids : Batch.range(wasm, position, ids.count));
+    });
+    if (isInOrder) return;
+
+    this.tree = this.emptyTree();
+    withTemporaryMemory(wasm, (memory) => {
+      // Equal xs go by id. The sort is stable, so ids that ascend need not be in its key.
+      const storages = rows.orderAddress === 0 ? [Storage.Float64] : [Storage.Float64, Storage.Id];
+      const layout = new KeyLayout(
+        memory,
+        storages.map((storage) => ({ storage })),
+      );
+      const keysOf = (ids: Batch): Vector[] => [coordinates(this.inputs[0], ids), ids].slice(0, storages.length);
+      new KeyedList(memory, layout, rows, keysOf).ids.forEachBatch((ids) => this.add(ids));
+    });
   }
 }
 

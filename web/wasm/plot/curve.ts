@@ -3,13 +3,13 @@ import { MemoryOwner } from "../memory/memory-owner.ts";
 import { BATCH_SIZE, Storage } from "../vector/storage.ts";
 import { Vector } from "../vector/vector.ts";
 import type { Wasm } from "../wasm.ts";
-import type { CellScale } from "./series-tree.ts";
+import { type CellScale, setScale } from "./scale.ts";
 
 const DOUBLE_BYTES = 8;
-/** The four xs of an outline, and then its least and greatest y. */
-const OUTLINE_DOUBLES = 6;
+/** The four names of an outline, and then their coordinates. */
+const OUTLINE_DOUBLES = 8;
 
-/** The xs at which some points start, are lowest, are highest and end. */
+/** Where some points start, are lowest, are highest and end: as xs in a stack, and as rows in a series. NaN if nowhere. */
 export type Outline = readonly [left: number, low: number, high: number, right: number];
 
 /** Selects the rows in which both coordinates are known. */
@@ -27,7 +27,7 @@ export class Curve {
   ) {}
 
   static create({ wasm, address }: MemoryOwner): Curve {
-    return new Curve(wasm, wasm.kernels.curveCreate(address));
+    return new Curve(wasm, wasm.kernels.curveCreate(address, false, false));
   }
 
   get size(): number {
@@ -77,14 +77,17 @@ export class Curve {
     return ys;
   }
 
-  /** The outlines of what lies before the scale, of each of its cells, and of what lies after, from `from` to `to`. */
-  peaks(scale: CellScale, from: number, to: number): Outline[] {
+  /**
+   * The outlines of what lies before the scale, of each of its cells, and of what lies after, from `from` to `to`.
+   * `order` decides between equal points that have rows.
+   */
+  peaks(scale: CellScale, from: number, to: number, order: Address = 0): Outline[] {
     const { kernels, scratch } = this.wasm;
     const count = scale.cells + 2;
     return scratch.scoped(() => {
       const out = scratch.take(count * OUTLINE_DOUBLES * DOUBLE_BYTES);
-      kernels.plotSetScale(false, scale.min, scale.max, scale.cells, scale.isLog);
-      kernels.curvePeaks(this.address, from, to, out);
+      setScale(this.wasm, "x", scale);
+      kernels.curvePeaks(this.address, order, from, to, out);
       const doubles = new Float64Array(kernels.memory.buffer, out >>> 0, count * OUTLINE_DOUBLES);
       return Array.from({ length: count }, (_, cell) => {
         const start = cell * OUTLINE_DOUBLES;

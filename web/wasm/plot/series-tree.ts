@@ -1,30 +1,22 @@
-import { type Address, advanced } from "../memory/address.ts";
+import type { Address } from "../memory/address.ts";
 import { GrowingBuffer } from "../memory/buffer.ts";
 import { type MemoryOwner, withTemporaryMemory } from "../memory/memory-owner.ts";
+import type { Batch } from "../rows/batch.ts";
+import type { RowSet } from "../rows/row-set.ts";
 import { Storage } from "../vector/storage.ts";
 import type { Vector } from "../vector/vector.ts";
+import { Curve, type Outline } from "./curve.ts";
+import { type CellScale, isSameScale, setScale } from "./scale.ts";
 
-const DOUBLE_BYTES = 8;
 const ROW_BYTES = 4;
-/** Left, low, high and right. */
-const EXTREMES = 4;
-
-/** An axis from `min` to `max`, cut into cells that are equally wide on the screen. */
-export interface CellScale {
-  readonly min: number;
-  readonly max: number;
-  readonly cells: number;
-  readonly isLog: boolean;
-}
+/** With fewer points than this for each cell, a grid is about as quick to fill again as to list. */
+const POINTS_PER_KEPT_CELL = 4;
 
 /** A coordinate is a stored value times `multiplier`, over `divisor`. */
 export interface Unit {
   readonly multiplier: number;
   readonly divisor: number;
 }
-
-/** The positions of the points with the least x, the least y, the greatest y and the greatest x of some set. */
-export type Extremes = readonly [left: number, low: number, high: number, right: number];
 
 /** Numbers as doubles in a unit, with NaN for null and the infinities. */
 export function coordinatesOf(values: Vector, { multiplier, divisor }: Unit): Vector {
@@ -34,110 +26,100 @@ export function coordinatesOf(values: Vector, { multiplier, divisor }: Unit): Ve
   return out;
 }
 
-/** A copy of a series' points, with the extremes of runs of them. See assembly/plot/series-tree.ts. */
-export class SeriesTree {
-  /** The points that were dropped from the front, and still take room. */
-  dropped = 0;
-  size = 0;
-  private readonly x: GrowingBuffer;
-  private readonly low: GrowingBuffer;
-  private readonly high: GrowingBuffer;
-  private readonly nodes: GrowingBuffer;
+/** What the grid of the last scatter was made for. */
+interface Dots {
+  readonly across: CellScale;
+  readonly up: CellScale;
+  touches: number;
+}
 
-  /** With `hasSpans` a point has a low and a high, as a candle does. Without, it has one y. */
+/** A copy of a series' points, with the outlines of runs of them. See assembly/plot/series.ts. */
+export class SeriesTree {
+  private readonly curve: Curve;
+  private readonly grid: GrowingBuffer;
+  private dots: Dots | null = null;
+
+  /**
+   * With `hasSpans` a point has a low and a high, as a candle does. Given the rows of a `ticking` table, it keeps the
+   * points in order of x, and names them by their ids. Else it names them by their positions, and none can be removed.
+   */
   constructor(
     private readonly owner: MemoryOwner,
     hasSpans: boolean,
+    private readonly ticking: RowSet | null,
   ) {
-    this.x = new GrowingBuffer(owner);
-    this.low = new GrowingBuffer(owner);
-    this.high = hasSpans ? new GrowingBuffer(owner) : this.low;
-    this.nodes = new GrowingBuffer(owner);
+    this.curve = new Curve(owner.wasm, owner.wasm.kernels.curveCreate(owner.address, true, hasSpans));
+    this.grid = new GrowingBuffer(owner, "arbitrary");
   }
 
-  /** Makes room for `size` points. A first call leaves some to spare, so that the next tick moves nothing. */
-  reserve(size: number): void {
-    const rows = this.dropped + (this.size === 0 ? Math.ceil(size * 1.125) : size);
-    for (const lane of [this.x, this.low, this.high]) lane.reserve(rows * DOUBLE_BYTES);
-    // Two nodes of 16 bytes for every 32 rows.
-    this.nodes.reserve(rows);
+  private get order(): Address {
+    return this.ticking?.orderAddress ?? 0;
   }
 
-  /** Takes coordinates, for which there must be room. */
-  append(x: Vector, low: Vector, high: Vector): void {
+  /** Returns whether all the points went to the end, which is quickest and leaves no gaps. */
+  add(rows: Batch, x: Vector, low: Vector, high: Vector): boolean {
+    const { curve, ticking } = this;
     const { kernels } = this.owner.wasm;
-    const start = this.dropped + this.size;
-    const write = (lane: GrowingBuffer, values: Vector): void =>
-      kernels.heapCopy(advanced(lane.address, start * DOUBLE_BYTES), values.address, values.count * DOUBLE_BYTES);
-    write(this.x, x);
-    write(this.low, low);
-    if (this.high !== this.low) write(this.high, high);
-    kernels.plotSummarize(
-      this.x.address,
-      this.low.address,
-      this.high.address,
-      this.nodes.address,
-      start,
-      start + x.count,
-    );
-    this.size += x.count;
-  }
-
-  dropFirst(count: number): void {
-    this.dropped += count;
-    this.size -= count;
-  }
-
-  truncate(size: number): void {
-    this.size = Math.min(this.size, size);
-    if (this.size === 0) this.dropped = 0;
-  }
-
-  /** The extremes of all the points, or null if there is none. */
-  extremes(): Extremes | null {
-    return this.peaks({ min: 0, max: 0, cells: 1, isLog: false })[1] ?? null;
-  }
-
-  /** The extremes of what lies before the scale, of each of its cells, and of what lies after. Null where nothing does. */
-  peaks(scale: CellScale): (Extremes | null)[] {
-    const { wasm } = this.owner;
-    const count = scale.cells + 2;
-    return wasm.scratch.scoped(() => {
-      const out = wasm.scratch.take(count * EXTREMES * ROW_BYTES);
-      const { x, low, high, nodes, dropped, size } = this;
-      wasm.kernels.plotSetScale(false, scale.min, scale.max, scale.cells, scale.isLog);
-      wasm.kernels.plotPeaks(x.address, low.address, high.address, nodes.address, dropped, dropped + size, out);
-      const rows = this.positionsAt(out, count * EXTREMES);
-      return Array.from({ length: count }, (_, cell) => {
-        const extremes = rows.slice(cell * EXTREMES, (cell + 1) * EXTREMES) as unknown as Extremes;
-        return extremes[0] < 0 ? null : extremes;
-      });
-    });
-  }
-
-  /** The position of one point in each cell of a grid that has any. */
-  scatter(across: CellScale, up: CellScale): number[] {
-    const { wasm } = this.owner;
-    return withTemporaryMemory(wasm, (memory) => {
-      const grid = new GrowingBuffer(memory);
-      grid.reserve((across.cells + 2) * (up.cells + 2) * ROW_BYTES);
-      const { x, low, nodes, dropped, size } = this;
-      wasm.kernels.plotSetScale(false, across.min, across.max, across.cells, across.isLog);
-      wasm.kernels.plotSetScale(true, up.min, up.max, up.cells, up.isLog);
-      const count = wasm.kernels.plotScatter(
+    this.touch(x, low);
+    return (
+      kernels.seriesAdd(
+        curve.address,
+        rows.address,
         x.address,
         low.address,
-        nodes.address,
-        dropped,
-        dropped + size,
-        grid.address,
-      );
-      return this.positionsAt(grid.address, count);
+        high.address,
+        x.count,
+        ticking !== null,
+      ) !== 0
+    );
+  }
+
+  /** Takes the coordinates with which the rows were added. */
+  remove(rows: Batch, x: Vector, low: Vector): void {
+    this.touch(x, low);
+    this.owner.wasm.kernels.seriesRemove(this.curve.address, rows.address, x.address, x.count);
+  }
+
+  /** The outlines of what lies before the scale, of each of its cells, and of what lies after. Null where nothing does. */
+  peaks(scale: CellScale): (Outline | null)[] {
+    return this.curve
+      .peaks(scale, Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY, this.order)
+      .map((outline) => (Number.isNaN(outline[0]) ? null : outline));
+  }
+
+  /** The name of one point in each cell of a grid that has any. */
+  scatter(across: CellScale, up: CellScale): number[] {
+    const { curve, dots } = this;
+    const { wasm } = this.owner;
+    const cells = (across.cells + 2) * (up.cells + 2);
+    const keeps = this.ticking !== null && curve.size >= cells * POINTS_PER_KEPT_CELL;
+    const isNew = !(keeps && dots !== null && isSameScale(dots.across, across) && isSameScale(dots.up, up));
+    this.dots = null;
+    return withTemporaryMemory(wasm, (memory) => {
+      const out = new GrowingBuffer(memory, "arbitrary");
+      const grid = keeps ? this.grid : out;
+      out.reserve(cells * ROW_BYTES);
+      grid.reserve(cells * ROW_BYTES);
+      setScale(wasm, "x", across);
+      setScale(wasm, "y", up);
+      const count = wasm.kernels.dotsList(curve.address, this.order, grid.address, isNew, out.address);
+      if (keeps) this.dots = { across, up, touches: 0 };
+      return Array.from(new Uint32Array(wasm.kernels.memory.buffer, out.address >>> 0, count));
     });
   }
 
-  private positionsAt(address: Address, count: number): number[] {
-    const rows = new Int32Array(this.owner.wasm.kernels.memory.buffer, address >>> 0, count);
-    return Array.from(rows, (row) => row - this.dropped);
+  private touch(x: Vector, y: Vector): void {
+    const { dots } = this;
+    if (dots === null) return;
+    const { wasm } = this.owner;
+    dots.touches += x.count;
+    // Searching a cell may cost its whole column, so beyond this a new grid can be quicker.
+    if (dots.touches > dots.across.cells) {
+      this.dots = null;
+      return;
+    }
+    setScale(wasm, "x", dots.across);
+    setScale(wasm, "y", dots.up);
+    wasm.kernels.dotsTouch(this.grid.address, x.address, y.address, x.count);
   }
 }
