@@ -29,8 +29,9 @@ property("addOnlyToBlink shows the rows that are new", {
   },
 });
 
+// A blink table starts with the rows that are there, and its first update removes them all.
 flatWork("to blink and back", {
-  growsIn: ["worst"],
+  skipsFirstCycle: true,
   appendOnly: true,
   query: (t, rig) => rig.blinkToAppendOnly(rig.toBlink(rig.toBlink(t).removeBlink())),
 });

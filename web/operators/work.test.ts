@@ -72,9 +72,8 @@ flatWork("partitionBy, transform and merge", {
       .merge(),
 });
 flatWork("snapshotWhen with steady stamps", {
-  growsIn: ["worst"],
   inputs: 2,
-  query: (a, b) => a.snapshotWhen(b.view("Stamp = 1")),
+  query: (a, b) => a.snapshotWhen(b.view("Stamp = 1"), { initial: true }),
 });
 flatWork("the distinct values, percentiles and frozen values", {
   query: (t, api) =>

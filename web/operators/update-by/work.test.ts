@@ -6,10 +6,15 @@ flatWork("an append to the cumulative and exponential operations", {
 });
 
 // Each window is half of its table, and so a hundred times as wide on the large one.
-flatWork("an append under very wide windows", {
+flatWork("an append under a very wide exact sum", {
+  query: (t, { RollingStd }) => t.updateBy([RollingStd(t.size / 2, 2, "Spread = X")]),
+  appendOnly: true,
+});
+
+// A slider reads its window again each time it has moved a whole width. At half the table, that falls in these cycles.
+flatWork("an append under a very wide maximum", {
   growsIn: ["worst"],
-  query: (t, { RollingStd, RollingMax }) =>
-    t.updateBy([RollingStd(t.size / 2, 2, "Spread = X"), RollingMax("Time", (t.size / 2) * 1e9, "Most = N")]),
+  query: (t, { RollingMax }) => t.updateBy([RollingMax("Time", (t.size / 2) * 1e9, "Most = N")]),
   appendOnly: true,
 });
 
