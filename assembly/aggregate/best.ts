@@ -3,7 +3,7 @@
 //   state:  | whether there is a key (8 bytes) | key |
 
 import { KeyLayout } from "../keys/layout";
-import { get, set } from "../memory/cells";
+import { get, set, touchStates } from "../memory/cells";
 
 const KEY_OFFSET: u32 = 8;
 
@@ -22,6 +22,7 @@ export function bestOffer(
   mask: usize,
 ): void {
   for (let row: u32 = 0; row < count; row++) {
+    touchStates(states, bestStateBytes(layout), groups, row, count);
     const state = states + get<u32>(groups, row) * bestStateBytes(layout);
     const key = keys + row * layout.keyBytes;
     const wins = !load<bool>(state) || layout.compare(key, state + KEY_OFFSET, layout.width) >= 0 === highest;

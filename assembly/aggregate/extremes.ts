@@ -23,10 +23,12 @@ function offer<T, Bits>(states: usize, groups: usize, values: usize, count: u32,
     let rank = select<u64>(0, inline.always(wordOf<T>(value)) ^ flip, value === nullOf<T>());
     if (isFloat<T>()) rank = select<u64>(u64.MAX_VALUE, rank, isNaN<T>(value));
     const state = changetype<Extreme>(states + get<u32>(groups, row) * offsetof<Extreme>());
+    const bits = <u64>get<Bits>(values, row) ^ nullBits;
+    if (<u32>(rank < state.rank) | <u32>(bits === state.bits) | <u32>(bits === 0)) continue;
     // Of equal values, which the two zeros are, the minimum is the first and the maximum the last.
-    if (rank < state.rank || value === nullOf<T>() || (rank === state.rank && !isMax && state.bits)) continue;
+    if (rank === state.rank && !isMax && state.bits) continue;
     state.rank = rank;
-    state.bits = <u64>get<Bits>(values, row) ^ nullBits;
+    state.bits = bits;
   }
 }
 

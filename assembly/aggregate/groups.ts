@@ -2,7 +2,7 @@
 // A group that ends a cycle with no rows is forgotten, and its number is used again in a later cycle.
 
 import { GroupChange, NewKey, Storage } from "../codes";
-import { KeyTable, SEARCH_ROWS } from "../keys/key-table";
+import { KeyTable, MOST_CACHED_KEYS, SEARCH_ROWS } from "../keys/key-table";
 import { KeyLayout } from "../keys/layout";
 import { wordOf } from "../keys/words";
 import { gatherFour, get, NO_ID, nullBitsOf, set } from "../memory/cells";
@@ -64,12 +64,16 @@ export class Groups {
   }
 
   @inline lookUpAll(keys: usize, width: u32, count: u32, newKey: NewKey, out: usize): void {
-    const isHashed = !this.table.windowSize && this.table.slotCount > 0;
-    if (isHashed) this.table.findHashed(keys, width, count, out);
-    if (isHashed && !this.looksAgain(newKey)) return;
+    const table = this.table;
+    const isAtOnce = !table.windowSize && table.slotCount > 0 && !table.startsWithRuns(keys, width, count);
+    if (isAtOnce && table.size < MOST_CACHED_KEYS) table.findCached(keys, width, count, out);
+    else if (isAtOnce) table.findHashed(keys, width, count, out);
+    if (isAtOnce && !this.looksAgain(newKey)) return;
     for (let row: u32 = 0; row < count; row++) {
-      if (isHashed) row = nextMissing(out, row, count);
-      if (row < count) set<u32>(out, row, this.lookUp(keys + row * width * 8, width, newKey));
+      if (isAtOnce) row = nextMissing(out, row, count);
+      if (row === count) break;
+      const key = keys + row * width * 8;
+      set<u32>(out, row, row && table.repeats(key, width) ? get<u32>(out, row - 1) : this.lookUp(key, width, newKey));
     }
   }
 

@@ -57,7 +57,7 @@ function dateOrNull(days: i64): i32 {
 function fieldOf(field: DateField, date: i32): i32 {
   // The epoch was a Thursday.
   if (field === DateField.DayOfWeek) return <i32>floorModulo(date + 3, 7) + 1;
-  const civil = civilOf(date);
+  const civil = inline.always(civilOf(date));
   if (field === DateField.Year) return yearOf(civil);
   if (field === DateField.YearOfCentury) return yearOf(civil) % 100;
   if (field === DateField.Month) return monthOf(civil);

@@ -15,19 +15,22 @@ import {
   SECONDS_PER_DAY,
 } from "./counts";
 
+/** Every time of a day this near the epoch is an instant, in any zone. */
+const MOST_PLAIN_DAYS: i32 = 106_000;
+
 export function wallSplit(instants: usize, offsets: usize, count: u32, dates: usize, times: usize): void {
   for (let row: u32 = 0; row < count; row++) {
     const instant = get<i64>(instants, row);
     const offset = get<i32>(offsets, row);
-    let date = floorDivide(instant, NANOS_PER_DAY);
+    let date = inline.always(floorDivide(instant, NANOS_PER_DAY));
     let time = instant - date * NANOS_PER_DAY + offset * NANOS_PER_SECOND;
     // An offset is less than a day.
     const carry = <i64>(time >= NANOS_PER_DAY) - <i64>(time < 0);
     date += carry;
     time -= carry * NANOS_PER_DAY;
-    const isNull = instant === NULL_LONG || offset === NULL_INT;
-    set<i32>(dates, row, isNull ? NULL_INT : <i32>date);
-    set<i64>(times, row, isNull ? NULL_LONG : time);
+    const isNull = <u32>(instant === NULL_LONG) | <u32>(offset === NULL_INT);
+    set<i32>(dates, row, select<i32>(NULL_INT, <i32>date, isNull));
+    set<i64>(times, row, select<i64>(NULL_LONG, time, isNull));
   }
 }
 
@@ -47,8 +50,10 @@ export function wallJoin(dates: usize, times: usize, offsets: usize, count: u32,
     const date = get<i32>(dates, row);
     const time = get<i64>(times, row);
     const offset = get<i32>(offsets, row);
-    const isNull = date === NULL_INT || time === NULL_LONG || offset === NULL_INT;
-    set<i64>(out, row, isNull ? NULL_LONG : instantOrNull(wallSeconds(date, time) - offset, time % NANOS_PER_SECOND));
+    const isNull = <u32>(date === NULL_INT) | <u32>(time === NULL_LONG) | <u32>(offset === NULL_INT);
+    const plain = select<i64>(NULL_LONG, date * NANOS_PER_DAY + time - offset * NANOS_PER_SECOND, isNull);
+    const isFar = ~isNull & <u32>(abs(date) > MOST_PLAIN_DAYS);
+    set<i64>(out, row, isFar ? instantOrNull(wallSeconds(date, time) - offset, time % NANOS_PER_SECOND) : plain);
   }
 }
 

@@ -61,16 +61,20 @@ function intervalAt(zone: u32, second: i64): Interval | null {
 
 /** Returns the row at which it stopped, which is `count` when it is done. */
 export function zoneOffsetsAtInstants(instants: usize, zoneNumbers: usize, first: u32, count: u32, out: usize): u32 {
+  let instant = NULL_LONG;
   for (let row = first; row < count; row++) {
-    const instant = get<i64>(instants, row);
+    // A null looks the instant before it up again, which costs less than a branch that cannot be foreseen.
+    const isNull = get<i64>(instants, row) === NULL_LONG;
+    instant = select<i64>(instant, get<i64>(instants, row), isNull);
     const zone = get<i32>(zoneNumbers, row);
     let offset = NULL_INT;
     if (instant !== NULL_LONG && zone !== NULL_INT) {
-      const interval = intervalAt(zone, floorDivide(instant, NANOS_PER_SECOND));
+      const second = inline.always(floorDivide(instant, NANOS_PER_SECOND));
+      const interval = inline.always(intervalAt(zone, second));
       if (!interval) return row;
       offset = <i32>interval.offset;
     }
-    set<i32>(out, row, offset);
+    set<i32>(out, row, select<i32>(NULL_INT, offset, isNull));
   }
   return count;
 }

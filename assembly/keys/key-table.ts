@@ -21,6 +21,8 @@ const SMALLEST_BUCKET_COUNT: u32 = 16;
 /** Keys get a window if they fill one word in this many, or lie within the second number of words. */
 const SPARSEST_WINDOW: u64 = 16;
 const SMALL_WINDOW: u64 = 256;
+export const MOST_CACHED_KEYS: u32 = 1 << 15;
+const SAMPLED_KEYS: u32 = 16;
 const MOVES_PER_KEY: u32 = 16;
 /** Keys are searched for so many at a time, whose memory is still near when a second pass comes back to it. */
 export const SEARCH_ROWS: u32 = 256;
@@ -51,6 +53,7 @@ export class KeyTable {
   windowSize: u32;
   bucketCount: u32;
   hashedCount: u32;
+  mostHashed: u32;
   /** The bits of an entry that hold a slot plus one. */
   slotMask: u32;
   /** A copy of this header with the old index, whose entries from `unmoved` on are empty. */
@@ -64,7 +67,7 @@ export class KeyTable {
     table.layout = layout;
     table.width = layout.width;
     table.firstFree = NO_ID;
-    table.startIndex(0, SMALLEST_BUCKET_COUNT);
+    table.startIndex(0, SMALLEST_BUCKET_COUNT, SMALLEST_BUCKET_COUNT / 2);
     return table;
   }
 
@@ -188,9 +191,41 @@ export class KeyTable {
     }
   }
 
+  /** The same in one pass, for a table that fits in the cache, where reading another key costs less than a pass does. */
+  @inline findCached(keys: usize, width: u32, count: u32, out: usize): void {
+    const buckets = this.buckets;
+    const held = this.keys;
+    const slotMask = this.slotMask;
+    const shift = this.hashShift;
+    let sought: u32 = 0;
+    for (let row: u32 = 0; row < count; row++) {
+      const key = keys + row * width * 8;
+      const entry = get<u32>(buckets, <u32>(this.hashOf(key, width) >> shift)) & slotMask;
+      const isTaken = <u32>(entry !== 0);
+      set<u32>(out, row, entry - 1);
+      set<u32>(soughtRows, sought, row);
+      sought += isTaken & <u32>this.differ(held + (entry - isTaken) * width * 8, key, width);
+    }
+    for (let index: u32 = 0; index < sought; index++) {
+      const row = get<u32>(soughtRows, index);
+      set<u32>(out, row, this.slotAt(this.entryOf(keys + row * width * 8, width)));
+    }
+  }
+
+  /** Whether most of the first few keys are the one before again, as in a sorted column. */
+  @inline startsWithRuns(keys: usize, width: u32, count: u32): bool {
+    let changes: u32 = 0;
+    for (let row: u32 = 1; row < min(count, SAMPLED_KEYS); row++) changes += <u32>!this.repeats(keys + row * width * 8, width);
+    return changes <= SAMPLED_KEYS / 8;
+  }
+
+  @inline repeats(key: usize, width: u32): bool {
+    return !this.differ(key, key - width * 8, width);
+  }
+
   /** Adds a key whose entry is empty, and returns its slot. */
   insert(key: usize, entry: usize): u32 {
-    if (entry >= this.buckets && this.hashedCount * 2 >= this.bucketCount) {
+    if (entry >= this.buckets && this.hashedCount >= this.mostHashed) {
       this.rebuild();
       return this.insert(key, this.entryOfAny(key));
     }
@@ -291,11 +326,12 @@ export class KeyTable {
     if (this.older) changetype<KeyTable>(this.older).keys = this.keys;
   }
 
-  private startIndex(windowSize: u64, bucketCount: u64): void {
+  private startIndex(windowSize: u64, bucketCount: u64, mostHashed: u32): void {
     this.window = allocateZeroed(ownerOf(this), (windowSize + bucketCount) * 4);
     this.windowSize = <u32>windowSize;
     this.bucketCount = <u32>bucketCount;
     this.hashedCount = 0;
+    this.mostHashed = mostHashed;
     // No more slots than buckets are given out before the next index. A window is read as it stands.
     this.slotMask = windowSize ? u32.MAX_VALUE : u32.MAX_VALUE >> clz(this.slotCount + this.bucketCount);
     this.lowest = u64.MAX_VALUE;
@@ -320,11 +356,9 @@ export class KeyTable {
     const isDense = this.width === 1 && span < <u64>this.size * SPARSEST_WINDOW + SMALL_WINDOW;
     const margin = span / 2 + SMALLEST_BUCKET_COUNT;
     // A small table is left emptier, as a key that is not in its first bucket costs more there than memory does.
-    const bucketsPerKey: u64 = this.size < <u32>BATCH_SIZE ? 8 : 4;
-    this.startIndex(
-      isDense ? span + 2 * margin : 0,
-      isDense ? SMALLEST_BUCKET_COUNT : bucketsPerKey << (31 - clz(this.size)),
-    );
+    const mostHashed = isDense ? SMALLEST_BUCKET_COUNT / 2 : 2 << (31 - clz(this.size));
+    const bucketsPerKey: u64 = isDense || mostHashed > MOST_CACHED_KEYS ? 2 : mostHashed > <u32>BATCH_SIZE ? 4 : 8;
+    this.startIndex(isDense ? span + 2 * margin : 0, bucketsPerKey * mostHashed, mostHashed);
     this.firstWord = older.secondLowest - margin;
     this.older = older;
     this.unmoved = older.windowSize + older.bucketCount;

@@ -49,8 +49,10 @@ function calculate(operation: Scalar, x: i64, y: i64, z: i64): i64 {
       return moved(x, intoBin(z, y, x));
     case Scalar.RoundToPlaces:
       return roundToPlaces(x, y);
-    case Scalar.FloorDiv:
-      return x / y - <i64>(x % y !== 0 && (x ^ y) < 0);
+    case Scalar.FloorDiv: {
+      const quotient = x / y;
+      return quotient - <i64>(quotient * y !== x && (x ^ y) < 0);
+    }
     case Scalar.FloorMod:
       return floorMod(x, y);
     case Scalar.AddExact:
@@ -85,7 +87,7 @@ export function mathOnLongs(
     let result = nullOf<i64>();
     if (x !== result && y !== result && z !== result) {
       if ((isBin && y <= 0) || (divides && !y)) return row;
-      result = calculate(operation, x, y, z);
+      result = inline.always(calculate(operation, x, y, z));
       if (result > largest || result < -largest) {
         if (operation >= Scalar.AddExact) return row;
         noteOverflow();

@@ -3,10 +3,11 @@
 
 import { Storage } from "../codes";
 import { Moment } from "../exact/codes";
+import { FloatSum, LARGEST_ORDINARY } from "../exact/float-sum";
 import { MOMENTS_BYTES, Moments, termsOf } from "../exact/moments";
-import { exponentOf, longDistance } from "../exact/rounding";
+import { exponentOf, longDistance, sumError } from "../exact/rounding";
 import { get, nullBitsOf, nullOf, set } from "../memory/cells";
-import { allocateZeroed, ownerOf } from "../memory/heap";
+import { allocateZeroed, create, ownerOf } from "../memory/heap";
 import { Statistic } from "./codes";
 import { allocateForLongest, cellsAs, Span, spanAt } from "./span";
 
@@ -40,12 +41,7 @@ class Sample {
   exactly(moment: Moment, xStorage: Storage, xs: usize, yStorage: Storage, ys: usize): f64 {
     const terms = termsOf(ownerOf(this), moment, xStorage, xs, yStorage, ys);
     this.moments.clear();
-    const isPlain = moment <= Moment.Mean && xStorage === Storage.Float64;
-    for (let index: u32 = 0; index < this.length; index++) {
-      if (isPlain && get<f64>(xs, index) !== nullOf<f64>())
-        this.moments.plain.addValue(terms.owner, get<f64>(xs, index), 1);
-      else this.moments.addRow(terms, index, 1);
-    }
+    for (let index: u32 = 0; index < this.length; index++) this.moments.addRow(terms, index, 1);
     return this.moments.result(moment);
   }
 
@@ -128,6 +124,29 @@ class Sample {
   }
 }
 
+/** Adds up doubles in two of them, as FloatSum does, and says whether those held the sum exactly. */
+function sumQuickly(cells: usize, length: u32, sum: FloatSum): bool {
+  let high: f64 = 0;
+  let low: f64 = 0;
+  let lost: f64 = 0;
+  let count: u32 = 0;
+  for (let index: u32 = 0; index < length; index++) {
+    const isPresent = get<f64>(cells, index) !== nullOf<f64>();
+    const value = reinterpret<f64>(get<i64>(cells, index) & -(<i64>isPresent));
+    const nextHigh = high + value;
+    const error = inline.always(sumError(high, value, nextHigh));
+    const nextLow = low + error;
+    lost += abs(inline.always(sumError(low, error, nextLow)));
+    high = nextHigh;
+    low = nextLow;
+    count += <u32>isPresent;
+  }
+  sum.high = high;
+  sum.low = low;
+  sum.count = count;
+  return lost === 0 && abs(high) < LARGEST_ORDINARY;
+}
+
 function exactStorage(storage: Storage): Storage {
   return storage === Storage.Int64 ? storage : Storage.Float64;
 }
@@ -150,8 +169,14 @@ export function listStatistic(
   sample.xs = allocateForLongest(owner, xSpans, count);
   sample.ys = ySpans ? allocateForLongest(owner, ySpans, count) : 0;
   const isAbsolute = statistic === Statistic.AbsoluteSum || statistic === Statistic.AbsoluteMean;
+  const isPlain = statistic < Statistic.Variance && !isAbsolute && !ySpans && xStorage !== Storage.Int64;
+  const sum = create<FloatSum>(owner);
   for (let row: u32 = 0; row < count; row++) {
     const x = spanAt(xSpans, row);
+    if (isPlain && sumQuickly(cellsAs(xStorage, Storage.Float64, x, sample.xs), x.length, sum)) {
+      set<f64>(out, row, !sum.count ? nullOf<f64>() : statistic < Statistic.Mean ? sum.value() : sum.mean());
+      continue;
+    }
     sample.fill(xStorage, x, yStorage, ySpans ? spanAt(ySpans, row) : x, isAbsolute);
     set<f64>(out, row, sample.length ? sample.measure(statistic) : nullOf<f64>());
   }

@@ -105,3 +105,17 @@ export function copyPadded(target: usize, source: usize, bytes: usize): void {
   else
     for (let offset: usize = 0; offset < bytes; offset += 16) v128.store(target + offset, v128.load(source + offset));
 }
+
+const TOUCHED_ROWS: u32 = 64;
+const touched = memory.data(4, 4);
+
+/**
+ * For a loop that branches on the state of each row's group: every so often, brings the next few states into the cache
+ * side by side, where the loop would wait for one after another.
+ */
+export function touchStates(states: usize, stateBytes: u32, groups: usize, row: u32, count: u32): void {
+  if (row % TOUCHED_ROWS) return;
+  let bits: u32 = 0;
+  for (let next = row; next < min(row + TOUCHED_ROWS, count); next++) bits |= load<u32>(states + get<u32>(groups, next) * stateBytes);
+  store<u32>(touched, bits);
+}

@@ -6,10 +6,12 @@
 import { PoolKind, Storage } from "../codes";
 import { copyPadded, get, padded, set } from "../memory/cells";
 import { allocate, free } from "../memory/heap";
-import { DRAFT_BIT, Entry, entryOf, hashBytes, internHashed, isDraft, touchBucket } from "./pool";
+import { DRAFT_BIT, Entry, entryOf, hashBytes, internHashed, isDraft, poolIntern, touchBucket } from "./pool";
 
 const NO_OWNER: usize = 0;
-const CHUNK_BYTES: u64 = 1 << 18;
+/** A batch of longer texts could take more than its table does, where the pool holds a repeated one once. */
+export const MOST_DRAFT_TEXT_BYTES: u32 = 1024;
+const CHUNK_BYTES: u64 = 1 << 16;
 const CHUNK_HEADER_BYTES: usize = 16;
 /** Hashes are worked out this many rows ahead, so that the processor fetches their buckets side by side. */
 const LOOKAHEAD: u32 = 64;
@@ -69,10 +71,12 @@ export function blankDraft(kind: PoolKind, byteLength: u32): u32 {
   return <u32>(changetype<usize>(entry) >> 4) | DRAFT_BIT;
 }
 
-export function draftOf(kind: PoolKind, bytes: usize, byteLength: u32): u32 {
-  const code = inline.always(blankDraft(kind, byteLength));
+/** A text that is too long for a draft goes into the pool. */
+export function draftText(units: usize, byteLength: u32): u32 {
+  if (byteLength > MOST_DRAFT_TEXT_BYTES) return poolIntern(PoolKind.Text, units, byteLength);
+  const code = inline.always(blankDraft(PoolKind.Text, byteLength));
   const target = entryOf(code).bytes;
-  inline.always(copyPadded(target, bytes, byteLength));
+  inline.always(copyPadded(target, units, byteLength));
   return code;
 }
 

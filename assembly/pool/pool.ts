@@ -213,7 +213,7 @@ function register(entry: Entry, hash: u32): u32 {
 
 /** The code by which a value equals others. */
 export function keyCode(code: u32): u32 {
-  return code && entryOf(code).twin ? entryOf(code).twin : code;
+  return twinCount && code && entryOf(code).twin ? entryOf(code).twin : code;
 }
 
 function plainBits<Float, Bits>(cell: usize): Bits {

@@ -1,10 +1,10 @@
 // The one text that is being built, and Java's way of writing numbers into it.
 
-import { LONGEST_TEXT, PoolKind } from "../codes";
+import { LONGEST_TEXT, PoolKind, Storage } from "../codes";
 import { textTooLong } from "../host";
 import { copyPadded, set } from "../memory/cells";
 import { free, resize } from "../memory/heap";
-import { draftOf } from "../pool/drafts";
+import { blankDraft, draftText } from "../pool/drafts";
 import { Entry, entryOf, poolIntern } from "../pool/pool";
 import { shortestDecimal } from "./shortest-decimal";
 
@@ -53,7 +53,15 @@ export function finishText(): u32 {
 }
 
 export function finishDraft(): u32 {
-  const code = draftOf(PoolKind.Text, units, length * 2);
+  const code = draftText(units, length * 2);
+  textReleaseRoom();
+  return code;
+}
+
+/** For a "text" that has two units for each code. */
+export function finishArrayDraft(): u32 {
+  const code = blankDraft(PoolKind.Array + Storage.Code, length * 2);
+  copyPadded(entryOf(code).bytes, units, length * 2);
   textReleaseRoom();
   return code;
 }

@@ -1,8 +1,9 @@
 import { PoolKind } from "../codes";
 import { get, set } from "../memory/cells";
-import { blankDraft } from "../pool/drafts";
+import { blankDraft, MOST_DRAFT_TEXT_BYTES } from "../pool/drafts";
 import { entryOf, touchAhead } from "../pool/pool";
 import { answerTo, forgetAnswers } from "./answers";
+import { extend, finishDraft, startText } from "./builder";
 import { ASCII_COUNT, NO_MAPPING } from "./codes";
 
 const CASE_BIT: i16 = 0x20;
@@ -19,8 +20,9 @@ export function textMapCase(texts: usize, isUpper: bool, count: u32, out: usize,
     if (!get<u32>(texts, row)) continue;
     const text = entryOf(get<u32>(texts, row));
     const bytes = text.byteLength;
-    const code = inline.always(blankDraft(PoolKind.Text, bytes));
-    const target = entryOf(code).bytes;
+    const code = bytes > MOST_DRAFT_TEXT_BYTES ? 0 : inline.always(blankDraft(PoolKind.Text, bytes));
+    startText();
+    const target = code ? entryOf(code).bytes : extend(bytes / 2);
     for (let offset: u32 = 0; offset < bytes; offset += 16) {
       const units = v128.load(text.bytes + offset);
       const changes = i16x8.lt_u(i16x8.sub(units, firstLetter), i16x8.splat(LETTERS));
@@ -33,6 +35,6 @@ export function textMapCase(texts: usize, isUpper: bool, count: u32, out: usize,
         store<u16>(target + place, mapped);
       }
     }
-    set<u32>(out, row, code);
+    set<u32>(out, row, code ? code : finishDraft());
   }
 }

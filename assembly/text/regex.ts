@@ -1,11 +1,10 @@
 // What a regular expression does to a batch of texts, none of which may be null. New texts and arrays are drafts.
 
-import { PoolKind, Storage } from "../codes";
 import { askHost } from "../host";
 import { get, set } from "../memory/cells";
 import { Entry, entryAt, entryOf } from "../pool/pool";
 import { answerTo } from "./answers";
-import { appendPart, appendText, extend, finishDraft, startText } from "./builder";
+import { appendPart, appendText, extend, finishArrayDraft, finishDraft, startText } from "./builder";
 import { ASCII_COUNT, DEAD_STATE, LOST_STATE, MOST_SETS } from "./codes";
 import { characterAt, Matcher } from "./matcher";
 import { partOf } from "./substring";
@@ -109,9 +108,8 @@ export function regexSplit(matcher: Matcher, limits: usize, texts: usize, count:
       pieces++;
     }
     store<u32>(extend(2), partOf(text, start, matcher.length));
-    const code = finishDraft();
+    const code = finishArrayDraft();
     const array = entryOf(code);
-    array.kind = <u8>(PoolKind.Array + Storage.Code);
     while (pieces && !limit && array.byteLength && !entryOf(load<u32>(array.bytes + array.byteLength - 4)).byteLength) {
       array.byteLength -= 4;
     }

@@ -1,8 +1,7 @@
 // Parts of texts, as drafts. No text may be null.
 
-import { PoolKind } from "../codes";
 import { get, set } from "../memory/cells";
-import { draftOf } from "../pool/drafts";
+import { draftText } from "../pool/drafts";
 import { Entry, entryAt } from "../pool/pool";
 import { answerTo, forgetAnswers } from "./answers";
 import { ASCII_COUNT } from "./codes";
@@ -12,7 +11,7 @@ const SPACE: u32 = 0x20;
 const WHITE_CONTROLS: u64 = 0x1_f000_3e00;
 
 export function partOf(text: Entry, start: u32, end: u32): u32 {
-  return draftOf(PoolKind.Text, text.bytes + start * 2, (end - start) * 2);
+  return draftText(text.bytes + start * 2, (end - start) * 2);
 }
 
 /** Returns the first row whose range is not within its text, or -1. */

@@ -100,6 +100,10 @@ export function maskDifferences(width: u32, left: usize, right: usize, count: u3
 export function maskPresent(storage: Storage, values: usize, count: u32, out: usize): void {
   const width = widthOf(storage);
   const nullBits = nullBitsOf(storage);
+  if (width === 8) {
+    for (let row: u32 = 0; row < count; row++) set<bool>(out, row, get<u64>(values, row) !== nullBits);
+    return;
+  }
   if (width !== 4) {
     for (let row: u32 = 0; row < count; row++) set<bool>(out, row, loadCell(values + row * width, width) !== nullBits);
     return;

@@ -25,7 +25,7 @@ test.each([
   `${NESTED}.update("N = count_(V)")`,
   `${NESTED}.update("O = (Object) V")`,
   `emptyTable(1).update("V = repeat(1, 1000000)", "N = count_(V, V, V, V, V)")`,
-  'emptyTable(1).update("P = `a,`.repeat(1000000).split(`,`)")',
+  'emptyTable(1).update("P = `a,`.repeat(1000000).split(`(?!a),`)")',
 ])("%s is refused for the heap's sake, and the runtime goes on", async (script) => {
   const { run, advance, get } = await smallRig();
   await run(`ticks = timeTable("PT1S"); failures = []; onError = (error) => failures.push(error);

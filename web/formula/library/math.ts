@@ -13,7 +13,7 @@ import {
 } from "../../engine/types/data-type.ts";
 import { replaceElements } from "../../wasm/math/list-building.ts";
 import { calculate, compareOrder, hasTraits, Scalar, Trait } from "../../wasm/math/scalar-math.ts";
-import { blend, unselected } from "../../wasm/vector/mask.ts";
+import { blend, isPresent, unselected } from "../../wasm/vector/mask.ts";
 import { isFloating } from "../../wasm/vector/storage.ts";
 import type { Vector } from "../../wasm/vector/vector.ts";
 import { overLists } from "../evaluation/list-expression.ts";
@@ -119,7 +119,7 @@ export function replacement(name: string, what: string, traits: Trait, element: 
     name,
     `The same type: the second argument in place of ${what}. Of a list, an array with each element so replaced.`,
     overload([element, element], (args) =>
-      derived(args[0].type, args, ([values, others]) => blend(hasTraits(values, traits), others, values)),
+      derived(args[0].type, args, ([values, others]) => traits === Trait.Null ? blend(isPresent(values), values, others) : blend(hasTraits(values, traits), others, values)),
     ),
     overload([listOf(element), element], ([list, other], site) =>
       overLists(arrayOf(other.type), [list], [other], site, ([lists], [others]) =>
