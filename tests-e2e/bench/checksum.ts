@@ -1,4 +1,4 @@
-import { keysOf, type Workload } from "./workloads.ts";
+import { keysOf, type TableQuery, type Workload } from "./workloads.ts";
 
 export type Cell = number | bigint | string | null | undefined;
 
@@ -7,8 +7,12 @@ export type Result = readonly ArrayLike<Cell>[];
 
 export type Checksum = readonly [rows: number, content: number, order: number];
 
+/** Those that are checked after a file is read or written. Each engine has its own form for a time. */
+export const FILE_COLUMNS: readonly string[] = ["Id", "Sym", "Acct", "Price", "Size"];
+
 export function resultColumns(workload: Workload): string[] {
-  const columns: Record<Workload["query"], string[]> = {
+  if (workload.kind === "file") return [...FILE_COLUMNS];
+  const columns: Record<TableQuery, string[]> = {
     filter: ["Id"],
     product: ["Id", "Value"],
     sumAndMean: ["Sym", "Size", "Price"],
@@ -18,7 +22,6 @@ export function resultColumns(workload: Workload): string[] {
     asOf: ["Id", "Bid"],
     last: ["Sym", "Id", "Acct", "Price", "Size"],
     rolling: ["Id", "Mean"],
-    csv: ["Id", "Sym", "Acct", "Price", "Size"],
     filteredSum: ["Sym", "Value"],
     sectorSum: ["Sector", "Size"],
     editedSum: ["Sym", "Size"],

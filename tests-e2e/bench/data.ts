@@ -95,14 +95,6 @@ export function makeData({ query, variant }: Workload, rows: number, batchCount:
   };
 }
 
-export function csvOf({ Id, Sym, Acct, Price, Size, Ts }: Trades): string {
-  const lines = Array.from(Id, (id, row) => {
-    const time = new Date(Number((Ts[row] as bigint) / 1_000_000n)).toISOString();
-    return `${id},${Sym[row]},${Acct[row]},${Price[row]},${Size[row]},${time}\n`;
-  });
-  return `Id,Sym,Acct,Price,Size,Ts\n${lines.join("")}`;
-}
-
 /** The rows at these indices. */
 export function pickRows(trades: Trades, rows: readonly number[]): Trades {
   const pick = (values: Values): Values =>

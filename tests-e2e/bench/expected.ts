@@ -2,7 +2,7 @@
 
 import { type Cell, type Checksum, checksumOf, type Result, resultColumns } from "./checksum.ts";
 import { type Data, pickRows, queryInput, type Trades, type Values } from "./data.ts";
-import { keysOf, type Workload } from "./workloads.ts";
+import { keysOf, type TableQuery, type Workload } from "./workloads.ts";
 
 function afterBatches({ trades, batches }: Data): Trades {
   const entries = Object.entries(trades).map(([name, values]) => {
@@ -79,7 +79,7 @@ function expectedResult(workload: Workload, data: Data): Result {
   const products = (): number[] => all.map((row) => (Price[row] as number) * (Size[row] as number));
   const sectorOf = new Map(data.sectors.Sym.map((symbol, row) => [symbol, data.sectors.Sector[row] as string]));
   const sectors = (): string[] => Sym.map((symbol) => sectorOf.get(symbol) as string);
-  const queries: Record<Workload["query"], () => Result> = {
+  const queries: Record<TableQuery, () => Result> = {
     filter: () => [passing()],
     product: () => [Id, products()],
     sumAndMean: () => aggregate(all, keys, sum(Size), mean(Price)),
@@ -101,12 +101,11 @@ function expectedResult(workload: Workload, data: Data): Result {
         ),
       ),
     rolling: () => [Id, rollingMeans(trades)],
-    csv: () => named(trades),
     filteredSum: () => aggregate(passing(), keys, sum(products())),
     sectorSum: () => aggregate(all, [sectors()], sum(Size)),
     editedSum: () => aggregate(all, keys, sum(Size)),
   };
-  return queries[workload.query]();
+  return workload.kind === "file" ? named(trades) : queries[workload.query]();
 }
 
 export function expectedChecksum(workload: Workload, data: Data): Checksum {

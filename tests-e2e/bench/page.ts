@@ -26,6 +26,7 @@ const ADAPTERS: Record<EngineName, () => Promise<{ prepare: Prepare }>> = {
   duckdb: () => import("./engines/duckdb.ts"),
   arquero: () => import("./engines/arquero.ts"),
   dbivm: () => import("./engines/db-ivm.ts"),
+  parquetwasm: () => import("./engines/parquet-wasm.ts"),
 };
 
 const WARM_UP: Phase = { least: 1, count: 30, millis: 1_000 };

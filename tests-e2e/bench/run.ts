@@ -116,7 +116,7 @@ const pattern = new RegExp(`^(?:${positionals.join("|") || ".*"})$`, "i");
 const chosen = (prefix: string, workloads: readonly Workload[]): Workload[] =>
   workloads.filter((workload) => pattern.test(prefix + workload.id));
 const compared = chosen("", WORKLOADS);
-const scaled = chosen("scale-", MAIN_WORKLOADS).filter(({ kind }) => kind !== "csv");
+const scaled = chosen("scale-", MAIN_WORKLOADS).filter(({ kind }) => kind !== "file");
 const prolonged = chosen("stalls-", MAIN_WORKLOADS).filter(({ kind }) => kind === "ticking");
 const suites = SUITES.filter((suite) => pattern.test(suite));
 const sweeping = { seed: Number(values.seed), only: new RegExp(values.only, "i"), hasTicks: !values.static };

@@ -18,5 +18,5 @@ export interface Trial {
 /** Gives null if the engine cannot express the query. */
 export type Prepare = (workload: Workload, data: Data) => Promise<Trial | null>;
 
-export const ENGINES = ["tickpad", "perspective", "duckdb", "arquero", "dbivm"] as const;
+export const ENGINES = ["tickpad", "perspective", "duckdb", "arquero", "dbivm", "parquetwasm"] as const;
 export type EngineName = (typeof ENGINES)[number];

@@ -2,6 +2,7 @@
 
 export type StaticQuery = "filter" | "product" | "sumAndMean" | "sum" | "sort" | "lookup" | "asOf" | "last" | "rolling";
 export type TickingQuery = "filteredSum" | "last" | "sort" | "sectorSum" | "editedSum";
+export type FileQuery = "readCsv" | "readJson" | "writeJson" | "readParquet" | "writeParquet";
 
 /** How the trades differ from the plain ones. */
 export type Variant = "nulls" | "shuffledTimes" | "sparseKeys" | "venues" | "manySymbols" | "filtered" | "sorted";
@@ -18,7 +19,9 @@ interface Common {
 
 export type StaticWorkload = Common & { readonly kind: "static"; readonly query: StaticQuery };
 export type TickingWorkload = Common & { readonly kind: "ticking"; readonly query: TickingQuery };
-export type Workload = StaticWorkload | TickingWorkload | (Common & { readonly kind: "csv"; readonly query: "csv" });
+export type FileWorkload = Common & { readonly kind: "file"; readonly query: FileQuery };
+export type Workload = StaticWorkload | TickingWorkload | FileWorkload;
+export type TableQuery = StaticQuery | TickingQuery;
 
 export function keysOf(workload: Workload): readonly string[] {
   return workload.keys ?? ["Sym"];
@@ -34,7 +37,11 @@ export const MAIN_WORKLOADS: readonly Workload[] = [
   { id: "S7", kind: "static", query: "asOf", target: 5, title: "As-of join to as many quotes" },
   { id: "S8", kind: "static", query: "last", target: 3, title: "Last row by Sym" },
   { id: "S9", kind: "static", query: "rolling", target: 5, title: "20-row rolling mean by Sym" },
-  { id: "L1", kind: "csv", query: "csv", target: 3, title: "Parse the trades from CSV" },
+  { id: "L1", kind: "file", query: "readCsv", target: 4, title: "Parse the trades from CSV" },
+  { id: "J1", kind: "file", query: "readJson", target: 1, title: "Read the trades from JSON" },
+  { id: "J2", kind: "file", query: "writeJson", target: 1, title: "Write the trades as JSON" },
+  { id: "P1", kind: "file", query: "readParquet", target: 1, title: "Read the trades from Parquet" },
+  { id: "P2", kind: "file", query: "writeParquet", target: 1, title: "Write the trades as Parquet" },
   { id: "T1", kind: "ticking", query: "filteredSum", target: 10, title: "Filter, formula, sum by Sym" },
   { id: "T2", kind: "ticking", query: "last", target: 10, title: "Last row by Sym" },
   { id: "T3", kind: "ticking", query: "sort", target: 50, title: "Whole table sorted by Price" },

@@ -1,10 +1,11 @@
 // Arquero, on the page's own thread. It ticks by writing into spare room and querying again.
 
-import { type ColumnTable, fromCSV, op, rolling, table } from "arquero";
+import { type ColumnTable, fromCSV, fromJSON, op, rolling, table, toJSON } from "arquero";
 import { type Cell, type Result, resultColumns } from "../checksum.ts";
-import { BATCH_ROWS, csvOf, type Data, queryInput, type Trades, type Values } from "../data.ts";
+import { BATCH_ROWS, type Data, queryInput, type Trades, type Values } from "../data.ts";
+import { csvOf, datesOf, jsonOf, resultOfJson } from "../files.ts";
 import { type Trial, VISIBLE_ROWS } from "../trial.ts";
-import { keysOf, type Workload } from "../workloads.ts";
+import { type FileWorkload, keysOf, type TableQuery, type Workload } from "../workloads.ts";
 
 type Query = (trades: ColumnTable) => ColumnTable;
 
@@ -14,13 +15,25 @@ function indexed(result: ColumnTable): ColumnTable {
   return result;
 }
 
+function readerOf({ query }: FileWorkload, { trades }: Data): Query | null {
+  if (query !== "readCsv" && query !== "readJson") return null;
+  const text = query === "readCsv" ? csvOf(trades) : jsonOf(trades);
+  return query === "readCsv" ? () => fromCSV(text) : () => fromJSON(text);
+}
+
+function writingJson({ trades }: Data): Trial {
+  const source = table({ ...trades, Ts: datesOf(trades) });
+  let text: string;
+  return { run: async () => (text = toJSON(source, { type: "rows" })), result: async () => resultOfJson(text) };
+}
+
 function queryOf(workload: Workload, data: Data): Query | null {
+  if (workload.kind === "file") return readerOf(workload, data);
   const keys = [...keysOf(workload)];
   const sectors = table(data.sectors);
-  const csv = workload.kind === "csv" ? csvOf(data.trades) : "";
   const filter = `d.Price > 50 && d.Size < 500${workload.variant === "nulls" ? " && d.Size !== null" : ""}`;
   const sum: Query = (trades) => trades.groupby(keys).rollup({ Size: op.sum("Size") });
-  const queries: Record<Workload["query"], Query | null> = {
+  const queries: Record<TableQuery, Query | null> = {
     filter: (trades) => indexed(trades.filter(filter)),
     product: (trades) => trades.derive({ Value: "d.Price * d.Size" }),
     sumAndMean: (trades) => trades.groupby(keys).rollup({ Size: op.sum("Size"), Price: op.mean("Price") }),
@@ -36,7 +49,6 @@ function queryOf(workload: Workload, data: Data): Query | null {
       return trades.reify(Id);
     },
     rolling: (trades) => trades.groupby(keys).derive({ Mean: rolling("op.mean(d.Price)", [-19, 0]) }),
-    csv: () => fromCSV(csv),
     filteredSum: (trades) => trades.filter(filter).groupby(keys).rollup({ Value: "op.sum(d.Price * d.Size)" }),
     sectorSum: (trades) =>
       sum(trades)
@@ -80,6 +92,7 @@ class GrowingTrades {
 }
 
 export async function prepare(workload: Workload, data: Data): Promise<Trial | null> {
+  if (workload.query === "writeJson") return writingJson(data);
   const query = queryOf(workload, data);
   if (query === null) return null;
   let latest: ColumnTable;

@@ -4,17 +4,19 @@ import { AsyncDuckDB, type AsyncDuckDBConnection, VoidLogger } from "@duckdb/duc
 import workerUrl from "@duckdb/duckdb-wasm/dist/duckdb-browser-eh.worker.js?url";
 import wasmUrl from "@duckdb/duckdb-wasm/dist/duckdb-eh.wasm?url";
 import { type Result, resultColumns } from "../checksum.ts";
-import { csvOf, type Data, type Frame, queryInput, type Trades } from "../data.ts";
+import { type Data, type Frame, queryInput, type Trades } from "../data.ts";
+import { csvOf } from "../files.ts";
 import { type Trial, VISIBLE_ROWS } from "../trial.ts";
-import { keysOf, type Workload } from "../workloads.ts";
+import { keysOf, type TableQuery, type Workload } from "../workloads.ts";
 import { arrowOf } from "./arrow.ts";
 
 const FILTER: string = "Price > 50 AND Size < 500";
 
 /** Each query keeps the least that answers it. A column in row order stands for a new column of the trades. */
 function sqlOf(workload: Workload): string {
+  if (workload.kind === "file") return "SELECT * FROM read_csv('trades.csv')";
   const keys = keysOf(workload).join(", ");
-  const queries: Record<Workload["query"], string> = {
+  const queries: Record<TableQuery, string> = {
     filter: `SELECT Id FROM trades WHERE ${FILTER}`,
     product: "SELECT Price * Size AS Value FROM trades",
     sumAndMean: "SELECT Sym, sum(Size) AS Size, avg(Price) AS Price FROM trades GROUP BY Sym",
@@ -24,7 +26,6 @@ function sqlOf(workload: Workload): string {
     asOf: "SELECT Id, Bid FROM trades ASOF LEFT JOIN quotes USING (Sym, Ts)",
     last: "SELECT * FROM trades WHERE Id IN (SELECT max(Id) FROM trades GROUP BY Sym)",
     rolling: "SELECT Id, avg(Price) OVER (PARTITION BY Sym ORDER BY Id ROWS 19 PRECEDING) AS Mean FROM trades",
-    csv: "SELECT * FROM read_csv('trades.csv')",
     filteredSum: `SELECT Sym, sum(Price * Size) AS Value FROM trades WHERE ${FILTER} GROUP BY Sym`,
     sectorSum: `SELECT Sector, sum(Size) AS Size
       FROM (SELECT Sym, sum(Size) AS Size FROM trades GROUP BY Sym) JOIN sectors USING (Sym) GROUP BY Sector`,
@@ -74,9 +75,11 @@ export async function connect(): Promise<{ database: AsyncDuckDB; connection: As
   return { database, connection };
 }
 
-export async function prepare(workload: Workload, data: Data): Promise<Trial> {
+export async function prepare(workload: Workload, data: Data): Promise<Trial | null> {
+  // JSON and Parquet are extensions, which it fetches from the network.
+  if (workload.kind === "file" && workload.query !== "readCsv") return null;
   const { database, connection } = await connect();
-  if (workload.kind === "csv") await database.registerFileText("trades.csv", csvOf(data.trades));
+  if (workload.kind === "file") await database.registerFileText("trades.csv", csvOf(data.trades));
   else await loadTables(connection, workload, data);
 
   const query = `CREATE OR REPLACE TEMP TABLE result AS ${sqlOf(workload)};`;

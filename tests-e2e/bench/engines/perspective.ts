@@ -4,10 +4,11 @@ import perspective, { type Client, type Table, type View, type ViewConfigUpdate 
 import clientUrl from "@perspective-dev/client/dist/wasm/perspective-js.wasm?url";
 import serverUrl from "@perspective-dev/server/dist/wasm/perspective-server.wasm?url";
 import { type Cell, type Result, resultColumns } from "../checksum.ts";
-import { csvOf, type Data, type Frame, queryInput, type Trades } from "../data.ts";
+import { type Data, type Frame, queryInput, type Trades } from "../data.ts";
+import { csvOf, jsonOf, resultOfJson } from "../files.ts";
 import { type Trial, VISIBLE_ROWS } from "../trial.ts";
-import { keysOf, type Workload } from "../workloads.ts";
-import { arrowOf } from "./arrow.ts";
+import { keysOf, type TableQuery, type Workload } from "../workloads.ts";
+import { arrowOf, timedArrowOf } from "./arrow.ts";
 
 const FILTER: ViewConfigUpdate["filter"] = [
   ["Price", ">", 50],
@@ -22,7 +23,8 @@ function grouped(keys: readonly string[], aggregates: Record<string, string>): V
 function configOf(workload: Workload): ViewConfigUpdate | null {
   const keys = keysOf(workload);
   const columns = resultColumns(workload);
-  const configs: Record<Workload["query"], ViewConfigUpdate | null> = {
+  if (workload.kind === "file") return workload.query.endsWith("Parquet") ? null : { columns };
+  const configs: Record<TableQuery, ViewConfigUpdate | null> = {
     filter: { columns, filter: FILTER },
     product: { columns, expressions: PRODUCT },
     sumAndMean: grouped(keys, { Size: "sum", Price: "avg" }),
@@ -40,7 +42,6 @@ function configOf(workload: Workload): ViewConfigUpdate | null {
         Mean: { column: "Price", aggregate: "avg", partition_by: ["Sym"], order_by: ["Id", "asc"], rows: 19 },
       },
     },
-    csv: { columns },
     filteredSum: { ...grouped(keys, { Value: "sum" }), filter: FILTER, expressions: PRODUCT },
     sectorSum: grouped(["Sector"], { Size: "sum" }),
     editedSum: grouped(keys, { Size: "sum" }),
@@ -95,9 +96,15 @@ export async function prepare(workload: Workload, data: Data): Promise<Trial | n
     made = undefined;
   };
   const result = async (): Promise<Result> => resultOf(workload, view ?? (await (made as Table).view(config)));
-  if (workload.kind === "csv") {
-    const csv = csvOf(data.trades);
-    return { run: async () => (made = await client.table(csv)), discard, result };
+  if (workload.query === "writeJson") {
+    const whole = await (await client.table(timedArrowOf(data.trades).slice().buffer)).view();
+    let text: string;
+    return { run: async () => (text = await whole.to_json_string()), result: async () => resultOfJson(text) };
+  }
+  if (workload.kind === "file") {
+    const format = workload.query === "readCsv" ? "csv" : "json";
+    const text = format === "csv" ? csvOf(data.trades) : jsonOf(data.trades);
+    return { run: async () => (made = await client.table(text, { format })), discard, result };
   }
   const trades = await client.table(bufferOf(queryInput(data.trades, workload.variant)));
   if (workload.query !== "lookup") return { run: async () => (view = await trades.view(config)), discard, result };

@@ -17,7 +17,11 @@ const QUERIES: Record<Workload["query"], string> = {
   asOf: `trades.aj(quotes, "Sym, Ts", "Bid")`,
   last: `trades.lastBy("Sym")`,
   rolling: `trades.updateBy(RollingAvg(20, "Mean = Price"), "Sym")`,
-  csv: "await readCsv(csv)",
+  readCsv: "await readCsv(file)",
+  readJson: "await readJson(file)",
+  writeJson: "await trades.toJson()",
+  readParquet: "await readParquet(file)",
+  writeParquet: "await trades.toParquet()",
   filteredSum: `trades.where(condition).view("Sym", "Value = Price * Size").sumBy("Sym")`,
   sectorSum: `trades.naturalJoin(sectors, "Sym").aggBy(AggSum("Size"), "Sector")`,
   editedSum: `trades.aggBy(AggSum("Size"), "Sym")`,
@@ -60,6 +64,7 @@ function queryScript(workload: Workload): string {
     }
     const add = (batch) => trades.add(batch);
     const readVisible = () => held.visible.toColumns();
+    const written = () => held.table;
     const readAll = () => Object.values(held.table.view(${JSON.stringify(resultColumns(workload))}).toColumns());
   `;
 }
@@ -79,8 +84,8 @@ async function start(workload: Workload, script: string, input: unknown): Promis
 
 const commands = {
   load: (workload: Workload, data: Data): Promise<void> => start(workload, loadingScript(workload), data),
-  loadCsv: (workload: Workload, bytes: Uint8Array): Promise<void> =>
-    start(workload, "function load(bytes) { csv = bytes; }", bytes),
+  loadFile: (workload: Workload, bytes: Uint8Array): Promise<void> =>
+    start(workload, "function load(bytes) { file = bytes; }", bytes),
   query: (): Promise<void> => call("query"),
   discard: (): void => call("discard"),
   async follow(): Promise<void> {
@@ -93,6 +98,7 @@ const commands = {
     return call("readVisible");
   },
   result: (): Result => call("readAll"),
+  written: (): string | Uint8Array => call("written"),
   usedBytes: (): number => runtime.stats().usedBytes,
 };
 
