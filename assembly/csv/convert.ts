@@ -157,11 +157,12 @@ function convertTexts(scanner: Scanner, column: u32, out: usize): i32 {
   let findings = 0;
   for (let row: u32 = 0; row < scanner.rowCount; row++) {
     const cell = scanner.cellAt(row, column);
+    const start = cell.start;
+    const end = cell.end;
     const isNull =
       (!cell.isQuoted || scanner.hasQuotedNulls) &&
-      (cell.start === cell.end ||
-        (scanner.nullWords ? isListedNull(scanner, cell) : isNullInText(cell.start, cell.end)));
-    const isNa = !cell.isQuoted && cell.end - cell.start === 2 && load<u16>(cell.start) === NA_BYTES;
+      (start === end || (scanner.nullWords ? isListedNull(scanner, cell) : inline.always(isNullInText(start, end))));
+    const isNa = load<u16>(start) === NA_BYTES && end - start === 2 && !cell.isQuoted;
     if (!isNull) findings |= Finding.Value | (cell.isQuoted ? 0 : isNa ? Finding.BareNa : Finding.BareText);
     set<u32>(out, row, isNull || (isNa && style === Style.BareNaIsNull) ? 0 : codeOfCell(scanner, cell));
   }

@@ -1,5 +1,5 @@
 // Short cuts for cells as programs write them, which look at several bytes at once. Each gives its type's null for
-// any other cell, which then goes to the full parser. They may read a few bytes around a cell, which never count.
+// any other cell, which then goes to the full parser. They may read a few bytes after a cell, which never count.
 
 import { NANOS_PER_SECOND, NULL_INT, NULL_LONG, SECONDS_PER_DAY } from "../calendar/counts";
 import { NULL_BOOLEAN } from "../memory/cells";
@@ -11,8 +11,8 @@ import { note } from "./notes";
 const EIGHT_ZEROS: u64 = 0x3030303030303030;
 const LOWER_CASE_BITS: u32 = 0x20202020;
 const TRUE_BYTES: u32 = 0x65757274;
-const ALSE_BYTES: u32 = 0x65736c61;
-const LETTER_F: u32 = 0x66;
+const FALS_BYTES: u32 = 0x736c6166;
+const LETTER_E: u32 = 0x65;
 /** "00:00:00" */
 const MIDNIGHT_BYTES: u64 = 0x30303a30303a3030;
 const COLON_PLACES: u64 = 0x0000ff0000ff0000;
@@ -53,10 +53,10 @@ export function powerOfTen(exponent: u32): i64 {
 /** True or false, in any case. It has no branch on which, since that cannot be predicted. */
 export function plainBoolean(start: usize, end: usize): i8 {
   const length = end - start;
-  const last = load<u32>(end - 4) | LOWER_CASE_BITS;
-  const isTrue = <i32>(length === 4) & <i32>(last === TRUE_BYTES);
+  const first = load<u32>(start) | LOWER_CASE_BITS;
+  const isTrue = <i32>(length === 4) & <i32>(first === TRUE_BYTES);
   const isFalse =
-    <i32>(length === 5) & <i32>(last === ALSE_BYTES) & <i32>((byteAt(start) | LOWER_CASE_BIT) === LETTER_F);
+    <i32>(length === 5) & <i32>(first === FALS_BYTES) & <i32>((byteAt(end - 1) | LOWER_CASE_BIT) === LETTER_E);
   note(isTrue * Finding.True + isFalse * Finding.False);
   return isTrue | isFalse ? <i8>isTrue : NULL_BOOLEAN;
 }
@@ -91,7 +91,7 @@ export function plainInstant(start: usize, end: usize): i64 {
 
   const isUtc = byteAt(end - 1) === CAPITAL_Z;
   const fractionLength = <u32>(end - start - WHOLE_SECONDS_BYTES) - <u32>isUtc;
-  const nanos = fractionAt(start + WHOLE_SECONDS_BYTES, fractionLength);
+  const nanos = inline.always(fractionAt(start + WHOLE_SECONDS_BYTES, fractionLength));
   if (nanos < 0) return NULL_LONG;
   if (!isUtc) note(Finding.WallTime);
   return (<i64>days * SECONDS_PER_DAY + hours * 3600 + minutes * 60 + seconds) * NANOS_PER_SECOND + nanos;

@@ -41,8 +41,9 @@ export class Scanner {
 
   window: usize;
   windowCapacity: u32;
-  /** How many line ends came before the window. */
-  earlierLines: f64;
+  /** The address whose line was asked for last, and how many line ends the file has before it. */
+  counted: usize;
+  countedLines: f64;
   end: usize;
   isLastWindow: bool;
   /** The start of the next record, or the place of a fault. */

@@ -13,6 +13,8 @@ const SLOT_BITS: u32 = 13;
 const SLOT_COUNT: u32 = 1 << SLOT_BITS;
 const KEY_BYTES: u32 = 16;
 const HASH_MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
+/** Sixteen bytes of ones and sixteen of zeros. */
+const MASKS = memory.data<i64>([-1, -1, 0, 0]);
 
 /** The cache holds no code, so it starts afresh after the pool has freed any. */
 export function prepareTextCache(scanner: Scanner): void {
@@ -24,15 +26,17 @@ export function prepareTextCache(scanner: Scanner): void {
 export function codeOfCell(scanner: Scanner, cell: Cell): u32 {
   const length = <u32>(cell.end - cell.start);
   if (length - 1 >= KEY_BYTES - 1) return internCell(scanner, cell);
-  const inside = i8x16.lt_s(i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), i8x16.splat(<i8>length));
-  const key = i8x16.replace_lane(v128.and(v128.load(cell.start), inside), 15, <i8>(length + <u32>cell.isQuoted * 16));
-  const mixed = <u64>i64x2.extract_lane(key, 0) * HASH_MULTIPLIER + <u64>i64x2.extract_lane(key, 1);
+  const mask = MASKS + KEY_BYTES - length;
+  const front = load<u64>(cell.start) & load<u64>(mask);
+  const back = (load<u64>(cell.start, 8) & load<u64>(mask, 8)) | ((<u64>(length + <u32>cell.isQuoted * 16)) << 56);
+  const mixed = front * HASH_MULTIPLIER + back;
   const slot = <u32>(((mixed ^ (mixed >> 32)) * HASH_MULTIPLIER) >> (64 - SLOT_BITS));
   const held = scanner.textCache + slot * KEY_BYTES;
   const codes = scanner.textCache + SLOT_COUNT * KEY_BYTES;
-  if (v128.any_true(v128.xor(v128.load(held), key))) {
+  if ((load<u64>(held) ^ front) | (load<u64>(held, 8) ^ back)) {
     set<u32>(codes, slot, internCell(scanner, cell));
-    v128.store(held, key);
+    store<u64>(held, front);
+    store<u64>(held, back, 8);
   }
   return get<u32>(codes, slot);
 }

@@ -5,6 +5,20 @@ export const LOW_SURROGATES: u32 = 0xdc00;
 export const FIRST_PAIRED: u32 = 0x10000;
 export const INVALID: u32 = u32.MAX_VALUE;
 
+/** The first byte above 127, or an address from `end` on if there is none. */
+export function asciiEnd(start: usize, end: usize): usize {
+  let address = start;
+  while (address < end) {
+    const high = i8x16.bitmask(v128.load(address));
+    if (high) return address + <usize>ctz(high);
+    for (address += 16; address < end; address += 64) {
+      const front = v128.or(v128.load(address), v128.load(address, 16));
+      if (i8x16.bitmask(v128.or(front, v128.or(v128.load(address, 32), v128.load(address, 48))))) break;
+    }
+  }
+  return address;
+}
+
 /** How many bytes the sequence claims that starts with a byte above 127. */
 export function sequenceLength(start: usize): u32 {
   return clz(~(byteAt(start) << 24));

@@ -4,38 +4,59 @@ import { allocate, free, ownerOf } from "../memory/heap";
 import { byteAt, CARRIAGE_RETURN, LINE_FEED } from "./characters";
 import { Tally } from "./codes";
 import { BLOCK_BYTES, Scanner } from "./state";
-import { decodeSequence, encodeSequence, INVALID, sequenceLength } from "./utf8";
+import { asciiEnd, decodeSequence, encodeSequence, INVALID, sequenceLength } from "./utf8";
 
 const WINDOW_MARGIN: u32 = 2 + BLOCK_BYTES;
+/** Few enough that a byte can count the line ends in its lane. */
+const COUNTED_BYTES: usize = 2048;
 
 /** The bytes from 0x80 to 0x9f. In the others, Windows-1252 agrees with Unicode. */
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 
-function matchesOf(address: usize, byte: u32): u32 {
-  return i8x16.bitmask(i8x16.eq(v128.load(address), i8x16.splat(<i8>byte)));
+/** -1 for each of the next 16 bytes that ends a line. Of a pair, that is the line feed. */
+function lineEndsAt(address: usize): v128 {
+  const lineFeeds = i8x16.splat(<i8>LINE_FEED);
+  const bytes = v128.load(address);
+  const returns = i8x16.eq(bytes, i8x16.splat(<i8>CARRIAGE_RETURN));
+  return v128.or(i8x16.eq(bytes, lineFeeds), v128.andnot(returns, i8x16.eq(v128.load(address, 1), lineFeeds)));
 }
 
 function countLineEnds(start: usize, end: usize): u32 {
   let count: u32 = 0;
-  for (let address = start; address < end; address += 16) {
-    const returns = inline.always(matchesOf(address, CARRIAGE_RETURN));
-    const loneReturns = returns ? returns & ~inline.always(matchesOf(address + 1, LINE_FEED)) : 0;
+  let address = start;
+  while (end - address >= COUNTED_BYTES) {
+    let counts = i8x16.splat(0);
+    for (const stop = address + COUNTED_BYTES; address < stop; address += 32) {
+      counts = i8x16.sub(
+        counts,
+        i8x16.add(inline.always(lineEndsAt(address)), inline.always(lineEndsAt(address + 16))),
+      );
+    }
+    const sums = i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(counts));
+    const halves = i64x2.extract_lane(sums, 0) + i64x2.extract_lane(sums, 1);
+    count += <u32>halves + <u32>(halves >> 32);
+  }
+  for (; address < end; address += 16) {
     const inside = (1 << (<u32>min(end - address, 16))) - 1;
-    count += popcnt((inline.always(matchesOf(address, LINE_FEED)) | loneReturns) & inside);
+    count += popcnt(i8x16.bitmask(lineEndsAt(address)) & inside);
   }
   return count;
 }
 
-/** The line of the file, counted from 1, that holds a byte of the window. */
+/** The line of the file, counted from 1, that holds a byte of the window. It costs the distance from the last call. */
 export function csvLineAt(scanner: Scanner, address: usize): f64 {
-  return scanner.earlierLines + countLineEnds(scanner.window, address) + 1;
+  const counted = scanner.counted;
+  const lineEnds = <f64>countLineEnds(min(counted, address), max(counted, address));
+  scanner.countedLines += address < counted ? -lineEnds : lineEnds;
+  scanner.counted = address;
+  return scanner.countedLines + 1;
 }
 
 /** Drops what has been taken, and returns the address to copy a piece to. `csvEndPiece` must follow. */
 export function csvStartPiece(scanner: Scanner, byteLength: u32): usize {
   const kept = scanner.end - scanner.position;
   const old = scanner.window;
-  scanner.earlierLines += countLineEnds(old, scanner.position);
+  csvLineAt(scanner, scanner.position);
   const needed = <u64>kept + byteLength + WINDOW_MARGIN;
   if (needed > scanner.windowCapacity) {
     scanner.window = allocate(ownerOf(scanner), needed + needed / 2);
@@ -44,6 +65,7 @@ export function csvStartPiece(scanner: Scanner, byteLength: u32): usize {
   memory.copy(scanner.window, scanner.position, kept);
   if (scanner.window !== old) free(old);
   scanner.position = scanner.window;
+  scanner.counted = scanner.window;
   scanner.end = scanner.window + kept + byteLength;
   scanner.placeSentinels();
   return scanner.window + kept;
@@ -57,15 +79,8 @@ function validLength(address: usize): u32 {
 /** Counts the sequences and the strays from an address on, and returns the number of strays. */
 function tally(scanner: Scanner, start: usize): u32 {
   let strays: u32 = 0;
-  for (let address = start; address < scanner.end; ) {
-    const high = i8x16.bitmask(v128.load(address));
-    // A branch lets the next load start before this one is known.
-    if (!high) {
-      address += 16;
-      continue;
-    }
-    address += <usize>ctz(high);
-    if (address >= scanner.end) break;
+  const end = scanner.end;
+  for (let address = asciiEnd(start, end); address < end; address = asciiEnd(address, end)) {
     const length = validLength(address);
     if (length) {
       scanner.sequences++;

@@ -23,7 +23,7 @@ import { Pieces } from "./pieces.ts";
 import { DURATION_READINGS, readingsOf } from "./readings.ts";
 import { CsvRecords } from "./records.ts";
 import { type ColumnSurvey, surveyBatch } from "./survey.ts";
-import { footerOf, type LastRow, lastRowsOf, totalNotes } from "./total-notes.ts";
+import { footerOf, LastRows, totalNotes } from "./total-notes.ts";
 
 /** What is known of text that was made from a sheet of a workbook. */
 export interface SheetFacts {
@@ -47,7 +47,7 @@ export class CsvRead {
   layout: Layout | undefined;
   sample = "";
   private survey: readonly ColumnSurvey[] = [];
-  private lastRows: readonly LastRow[] = [];
+  private lastRows = new LastRows();
   private readonly lineNoun: string;
 
   constructor(
@@ -128,7 +128,8 @@ export class CsvRead {
     const { delimiter } = this.layout as Layout;
     const ofHeader = headerNotes(survey, options, lineNoun, firstLine);
     const labels = ofHeader.length === 0 ? [] : labelledColumns(survey).map(({ firstStray }) => firstStray);
-    const notedLines = [footerOf(this.lastRows), ...labels].flatMap((example) => example?.line ?? []);
+    const lastRows = this.lastRows.read();
+    const notedLines = [footerOf(lastRows), ...labels].flatMap((example) => example?.line ?? []);
     const columns = readers.map((reader, index) => ({ reader, survey: survey[index] }));
     const [only, second] = survey;
     const maySplit =
@@ -144,7 +145,7 @@ export class CsvRead {
         numberColumns: sheet?.numberColumns,
         year: thisYear(context.engine),
       }),
-      ...totalNotes(this.lastRows, survey, options, lineNoun),
+      ...totalNotes(lastRows, survey, options, lineNoun),
     );
   }
 
@@ -198,7 +199,8 @@ export class CsvRead {
         for (const reader of stale) wasm.scratch.scoped(() => reader.read(scanner, ids));
       });
       size = checkRowCount(size + count);
-      this.lastRows = lastRowsOf(scanner, count, readers.length, size === count ? [] : this.lastRows);
+      if (size === count) this.lastRows = new LastRows();
+      this.lastRows.add(scanner, count, readers.length);
     }
     for (const reader of stale) reader.finish();
     return size;

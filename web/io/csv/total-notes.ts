@@ -21,14 +21,24 @@ export interface LastRow {
   readonly cells: readonly string[];
 }
 
-/** `earlier` are the last rows before the scanned batch. */
-export function lastRowsOf(scanner: CsvScanner, count: number, width: number, earlier: readonly LastRow[]): LastRow[] {
-  const rows = Array.from({ length: Math.min(count, LAST_ROWS) }, (_, index) => Math.max(count - LAST_ROWS, 0) + index);
-  const cellsOf = (row: number): string[] =>
-    Array.from({ length: Math.min(width, SEEN_COLUMNS) }, (_, column) => scanner.cellText(row, column).slice(0, 200));
-  return [...earlier, ...rows.map((row) => ({ line: scanner.cellLine(row, 0), cells: cellsOf(row) }))].slice(
-    -LAST_ROWS,
-  );
+/** The rows at the end of what has been scanned. Any batch may be the last, so each is kept, but as bytes. */
+export class LastRows {
+  private kept: readonly { readonly line: number; readonly texts: () => string[] }[] = [];
+
+  add(scanner: CsvScanner, count: number, width: number): void {
+    const rows = Array.from(
+      { length: Math.min(count, LAST_ROWS) },
+      (_, index) => Math.max(count - LAST_ROWS, 0) + index,
+    );
+    const added = scanner
+      .keepRows(rows, Math.min(width, SEEN_COLUMNS))
+      .map((texts, index) => ({ line: scanner.cellLine(rows[index] as number, 0), texts }));
+    this.kept = [...this.kept, ...added].slice(-LAST_ROWS);
+  }
+
+  read(): LastRow[] {
+    return this.kept.map(({ line, texts }) => ({ line, cells: texts().map((text) => text.slice(0, 200)) }));
+  }
 }
 
 /** The first of the rows at the end that are a total or remarks. */

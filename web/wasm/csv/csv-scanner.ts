@@ -36,6 +36,22 @@ interface Masks {
   readonly misfits?: Vector;
 }
 
+interface ScannedCell {
+  readonly start: number;
+  readonly end: number;
+  readonly isQuoted: boolean;
+}
+
+const DECODER = new TextDecoder();
+
+function textOfCell(bytes: Uint8Array, isQuoted: boolean, { quote, escapes }: Dialect): string {
+  const text = DECODER.decode(bytes);
+  if (!isQuoted) return text;
+  const escaped = [quote, "\\\\", "nr"].slice(0, escapes === Escapes.LineEnds ? 3 : 2).join("");
+  const pairs = new RegExp(escapes === Escapes.None ? quote + quote : `${quote}${quote}|\\\\[${escaped}]`, "g");
+  return text.replace(pairs, (pair) => (pair === "\\n" ? "\n" : pair === "\\r" ? "\r" : pair.slice(1)));
+}
+
 /** Takes a file's text in pieces, splits it into cells, and converts them a column at a time. */
 export class CsvScanner {
   private readonly kernels: Kernels;
@@ -113,7 +129,7 @@ export class CsvScanner {
 
   /** The start of the text that has not been taken. */
   preview(mostBytes: number): string {
-    return this.textAt(this.kernels.csvPosition(this.address), Math.min(mostBytes, this.bytesLeft));
+    return DECODER.decode(this.bytesAt(this.kernels.csvPosition(this.address), Math.min(mostBytes, this.bytesLeft)));
   }
 
   /** Takes up to that many whole lines, and gives their number. */
@@ -137,13 +153,29 @@ export class CsvScanner {
 
   /** A cell of the batch, for a header or a message. */
   cellText(row: number, column: number): string {
-    const start = this.kernels.csvCellStart(this.address, row, column);
-    const text = this.textAt(start, (this.kernels.csvCellEnd(this.address, row, column) - start) >>> 0);
-    if (!this.isQuoted(row, column)) return text;
-    const { quote, escapes } = this.dialect;
-    const escaped = [quote, "\\\\", "nr"].slice(0, escapes === Escapes.LineEnds ? 3 : 2).join("");
-    const pairs = new RegExp(escapes === Escapes.None ? quote + quote : `${quote}${quote}|\\\\[${escaped}]`, "g");
-    return text.replace(pairs, (pair) => (pair === "\\n" ? "\n" : pair === "\\r" ? "\r" : pair.slice(1)));
+    const { start, end, isQuoted } = this.cellAt(row, column);
+    return textOfCell(this.bytesAt(start as Address, end - start), isQuoted, this.dialect);
+  }
+
+  /** Copies the first cells of some rows of the batch. Each function gives a row's texts, also after later scans. */
+  keepRows(rows: readonly number[], columnCount: number): (() => string[])[] {
+    const { dialect } = this;
+    const kept: ScannedCell[][] = [];
+    let [first, last] = [Number.POSITIVE_INFINITY, 0];
+    for (const row of rows) {
+      const cells: ScannedCell[] = [];
+      for (let column = 0; column < columnCount; column++) {
+        const cell = this.cellAt(row, column);
+        first = Math.min(first, cell.start);
+        last = Math.max(last, cell.end);
+        cells.push(cell);
+      }
+      kept.push(cells);
+    }
+    const bytes = this.bytesAt(first as Address, Math.max(last - first, 0)).slice();
+    const textOf = ({ start, end, isQuoted }: ScannedCell): string =>
+      textOfCell(bytes.subarray(start - first, end - first), isQuoted, dialect);
+    return kept.map((cells) => () => cells.map(textOf));
   }
 
   cellLine(row: number, column: number): number {
@@ -176,6 +208,14 @@ export class CsvScanner {
     return this.kernels.csvDropRows(this.address, mask.address);
   }
 
+  private cellAt(row: number, column: number): ScannedCell {
+    return {
+      start: this.kernels.csvCellStart(this.address, row, column) >>> 0,
+      end: this.kernels.csvCellEnd(this.address, row, column) >>> 0,
+      isQuoted: this.isQuoted(row, column),
+    };
+  }
+
   private inScratch(text: string): { readonly address: Address; readonly length: number } {
     const bytes = new TextEncoder().encode(text);
     const address = this.owner.wasm.scratch.take(bytes.length);
@@ -185,9 +225,5 @@ export class CsvScanner {
 
   private bytesAt(address: Address, length: number): Uint8Array {
     return new Uint8Array(this.kernels.memory.buffer, address >>> 0, length);
-  }
-
-  private textAt(address: Address, length: number): string {
-    return new TextDecoder().decode(this.bytesAt(address, length));
   }
 }
