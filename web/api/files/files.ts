@@ -6,7 +6,7 @@ import { FORMATS } from "../../io/formats.ts";
 import type { JsonOptions } from "../../io/json/options.ts";
 import type { ParquetOptions } from "../../io/parquet/read-parquet.ts";
 import type { ReadTable } from "../../io/read-table.ts";
-import { type FileSource, heldSource } from "../../io/source/file-source.ts";
+import { type FileSource, heldSource, releaseSource } from "../../io/source/file-source.ts";
 import type { OneOrMany } from "../arguments/arguments.ts";
 import { Table } from "../table/table.ts";
 import { type DownloadOptions, downloadTable } from "./file-writing.ts";
@@ -81,7 +81,10 @@ export function createFileFunctions(engine: Engine): FileFunctions {
         const sources = [source].flat().map(heldSource);
         waiting++;
         const { read } = await load().finally(() => waiting--);
-        return read(engine, sources, options, (node) => engine.within(ambient, () => new Table(node)));
+        return read(engine, sources, options, (node) => {
+          for (const held of sources) releaseSource(held);
+          return engine.within(ambient, () => new Table(node));
+        });
       });
     };
   }

@@ -20,12 +20,32 @@ export function describeSource(source: FileSource): string {
   return source instanceof Blob && "name" in source ? String(source.name) : "the file";
 }
 
+/** Below this, an allocator has room at hand. */
+const LEAST_SPARE_BYTES = 2 ** 20;
+
+/** The room of an earlier copy, until it is collected. Four fifths of a copy into new memory go to mapping its pages. */
+let spare: WeakRef<ArrayBufferLike> | undefined;
+
+function copyOf(bytes: Uint8Array): Uint8Array {
+  const room = bytes.length >= LEAST_SPARE_BYTES ? spare?.deref() : undefined;
+  if (room === undefined || room.byteLength < bytes.length) return bytes.slice();
+  spare = undefined;
+  const copy = new Uint8Array(room, 0, bytes.length);
+  copy.set(bytes);
+  return copy;
+}
+
 /** Bytes are copied, as their owner may go on before they are read. */
 export function heldSource(source: FileSource): FileSource {
-  if (source instanceof ArrayBuffer) return new Uint8Array(source).slice();
+  if (source instanceof ArrayBuffer) return copyOf(new Uint8Array(source));
   return ArrayBuffer.isView(source)
-    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength).slice()
+    ? copyOf(new Uint8Array(source.buffer, source.byteOffset, source.byteLength))
     : source;
+}
+
+/** For a result of `heldSource` that nothing will read again. */
+export function releaseSource(held: FileSource): void {
+  if (held instanceof Uint8Array && held.length >= LEAST_SPARE_BYTES) spare = new WeakRef(held.buffer);
 }
 
 const PROBE_MILLIS = 5000;
