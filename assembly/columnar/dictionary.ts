@@ -4,6 +4,15 @@ import { SHORT_HASH_MULTIPLIER } from "../memory/hashing";
 import { allocateZeroed, free } from "../memory/heap";
 import { isValid } from "./span";
 
+function lookUpInts<T>(entries: usize, entryCount: u32, indices: usize, count: u32, out: usize): bool {
+  for (let row: u32 = 0; row < count; row++) {
+    const index = get<u32>(indices, row);
+    if (index >= entryCount) return false;
+    set<T>(out, row, get<T>(entries, index));
+  }
+  return true;
+}
+
 /** The entry at each index. Returns false if an index is past the last one. */
 export function columnarLookUp(
   storage: Storage,
@@ -16,6 +25,10 @@ export function columnarLookUp(
   out: usize,
 ): bool {
   const width = widthOf(storage);
+  if (indexWidth === 4 && !valid) {
+    if (width === 4) return lookUpInts<u32>(entries, entryCount, indices, count, out);
+    if (width === 8) return lookUpInts<u64>(entries, entryCount, indices, count, out);
+  }
   const nullBits = nullBitsOf(storage);
   for (let row: u32 = 0; row < count; row++) {
     let cell = nullBits;

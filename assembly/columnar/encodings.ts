@@ -1,6 +1,6 @@
 // Parquet's encodings of numbers.
 
-import { get, set, storeCell } from "../memory/cells";
+import { fillCells, get, set, storeCell } from "../memory/cells";
 import { bytesLeft, cursor, hasOverrun, openCursor, takeBytes, takeInteger, takeVarint } from "./cursor";
 
 /** One of some integers of up to 64 bits that lie end to end. */
@@ -17,6 +17,47 @@ function packedBytes(count: u64, bitWidth: u32): u64 {
   return (count * bitWidth + 7) >> 3;
 }
 
+/** An int of this width lies within four bytes, wherever in the first it starts. */
+const WIDEST_IN_LANE: u32 = 25;
+
+/** Takes eight ints at a time. A lane gets the four bytes that hold its int, and a product shifts that to bit 7. */
+function unpackInts(packed: usize, bitWidth: u32, count: u32, out: usize): void {
+  let index: u32 = 0;
+  if (bitWidth <= WIDEST_IN_LANE) {
+    const frontBits = i32x4.mul(i32x4(0, 1, 2, 3), i32x4.splat(bitWidth));
+    const backBits = i32x4.add(frontBits, i32x4.splat((bitWidth * 4) & 7));
+    const frontBytes = inline.always(bytesOfLanes(frontBits));
+    const backBytes = inline.always(bytesOfLanes(backBits));
+    const frontFactors = inline.always(factorsOfLanes(frontBits));
+    const backFactors = inline.always(factorsOfLanes(backBits));
+    const mask = i32x4.splat((1 << bitWidth) - 1);
+    for (let source = packed; index + 8 <= count; index += 8, source += bitWidth) {
+      const front = i32x4.mul(i8x16.swizzle(v128.load(source), frontBytes), frontFactors);
+      const back = i32x4.mul(i8x16.swizzle(v128.load(source + (bitWidth >> 1)), backBytes), backFactors);
+      v128.store(out + index * 4, v128.and(i32x4.shr_u(front, 7), mask));
+      v128.store(out + index * 4, v128.and(i32x4.shr_u(back, 7), mask), 16);
+    }
+  }
+  for (; index < count; index++) set<u32>(out, index, <u32>unpack(packed, bitWidth, index));
+}
+
+function bytesOfLanes(bits: v128): v128 {
+  return i32x4.add(i32x4.mul(i32x4.shr_u(bits, 3), i32x4.splat(0x01010101)), i32x4.splat(0x03020100));
+}
+
+function factorsOfLanes(bits: v128): v128 {
+  const powers = i8x16(-128, 64, 32, 16, 8, 4, 2, 1, 0, 0, 0, 0, 0, 0, 0, 0);
+  return v128.and(i8x16.swizzle(powers, v128.and(bits, i32x4.splat(7))), i32x4.splat(0xff));
+}
+
+/** Whether the first run repeats a value `count` times or more. */
+export function columnarIsRepeated(source: usize, size: u32, bitWidth: u32, count: u32, value: u32): bool {
+  if (bitWidth > 32) return false;
+  openCursor(source, size);
+  const header = <u32>takeVarint();
+  return !(header & 1) && header >> 1 >= count && takeInteger((bitWidth + 7) >> 3) === value && !hasOverrun();
+}
+
 /** Ints from runs that are either one value repeated, or bit-packed. Returns false if there are too few. */
 export function columnarDecodeRuns(source: usize, size: u32, bitWidth: u32, count: u32, out: usize): bool {
   if (bitWidth > 32) return false;
@@ -28,12 +69,13 @@ export function columnarDecodeRuns(source: usize, size: u32, bitWidth: u32, coun
     if (isPacked) {
       const packed = takeBytes(packedBytes(length, bitWidth));
       if (hasOverrun()) return false;
-      for (let index: u32 = 0; index < length; index++) set<u32>(out, row++, <u32>unpack(packed, bitWidth, index));
+      unpackInts(packed, bitWidth, length, out + row * 4);
     } else {
       const value = takeInteger((bitWidth + 7) >> 3);
       if (hasOverrun()) return false;
-      for (let index: u32 = 0; index < length; index++) set<u32>(out, row++, value);
+      fillCells(out + row * 4, 4, length, value);
     }
+    row += length;
   }
   return true;
 }
@@ -61,10 +103,16 @@ export function columnarEncodeRun(values: usize, count: u32, bitWidth: u32, out:
   for (; header >= 0x80; header >>= 7) store<u8>(out + size++, header | 0x80);
   store<u8>(out + size++, header);
   const packedCount: u32 = isRepeated ? 1 : count;
+  let address = out + size;
+  let pending: u64 = 0;
+  let pendingBits: u32 = 0;
   for (let row: u32 = 0; row < packedCount; row++) {
-    const bit = <u64>row * bitWidth;
-    const address = out + size + <usize>(bit >> 3);
-    store<u64>(address, load<u64>(address) | ((<u64>get<u32>(values, row)) << (bit & 7)));
+    pending |= (<u64>get<u32>(values, row)) << pendingBits;
+    pendingBits += bitWidth;
+    store<u64>(address, pending);
+    address += pendingBits >> 3;
+    pending >>= pendingBits & ~7;
+    pendingBits &= 7;
   }
   return size + (isRepeated ? (bitWidth + 7) >> 3 : groups * bitWidth);
 }

@@ -1,5 +1,6 @@
 export * from "./bits";
 export { columnarChecksum } from "./checksum";
+export * from "./compress";
 export * from "./decimals";
 export * from "./decompress";
 export * from "./dictionary";

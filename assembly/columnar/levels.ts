@@ -3,13 +3,43 @@
 // on with, or 0 where a row starts.
 
 import { Storage } from "../codes";
-import { get, loadCell, nullBitsOf, set, storeCell, widthOf } from "../memory/cells";
+import { get, nullBitsOf, set, widthOf } from "../memory/cells";
 import { NO_LENGTH, setSpan, spanAt } from "./span";
 
 export function columnarCountLevels(levels: usize, count: u32, least: u32): u32 {
   let total: u32 = 0;
-  for (let entry: u32 = 0; entry < count; entry++) total += <u32>(get<u32>(levels, entry) >= least);
+  let entry: u32 = 0;
+  for (; entry + 4 <= count; entry += 4) {
+    total += popcnt(i32x4.bitmask(i32x4.ge_u(v128.load(levels + entry * 4), i32x4.splat(least))));
+  }
+  for (; entry < count; entry++) total += <u32>(get<u32>(levels, entry) >= least);
   return total;
+}
+
+/** It has no branch on null, which cannot be predicted. For a null it reads the levels, as values may have run out. */
+function spread<T>(
+  values: usize,
+  definitions: usize,
+  count: u32,
+  slotLevel: u32,
+  valueLevel: u32,
+  nullCell: T,
+  out: usize,
+): u32 {
+  let taken: u32 = 0;
+  let slots: u32 = 0;
+  for (let entry: u32 = 0; entry < count; entry++) {
+    const level = get<u32>(definitions, entry);
+    if (level < slotLevel) continue;
+    const isPresent = level >= valueLevel;
+    set<T>(
+      out,
+      slots++,
+      select<T>(load<T>(select(values + taken * sizeof<T>(), definitions, isPresent)), nullCell, isPresent),
+    );
+    taken += <u32>isPresent;
+  }
+  return slots;
 }
 
 /** A cell for each entry from `slotLevel` up: the next value from `valueLevel` up, and otherwise null. */
@@ -24,14 +54,10 @@ export function columnarSpread(
 ): u32 {
   const width = widthOf(storage);
   const nullBits = nullBitsOf(storage);
-  let taken: u32 = 0;
-  let slots: u32 = 0;
-  for (let entry: u32 = 0; entry < count; entry++) {
-    const level = get<u32>(definitions, entry);
-    if (level < slotLevel) continue;
-    storeCell(out + slots++ * width, width, level >= valueLevel ? loadCell(values + taken++ * width, width) : nullBits);
-  }
-  return slots;
+  if (width === 8) return spread<u64>(values, definitions, count, slotLevel, valueLevel, nullBits, out);
+  if (width === 4) return spread<u32>(values, definitions, count, slotLevel, valueLevel, <u32>nullBits, out);
+  if (width === 2) return spread<u16>(values, definitions, count, slotLevel, valueLevel, <u16>nullBits, out);
+  return spread<u8>(values, definitions, count, slotLevel, valueLevel, <u8>nullBits, out);
 }
 
 /**

@@ -11,6 +11,17 @@ const INT96_BYTES: u32 = 12;
 const INT96_DAY_AT: usize = 8;
 const NANOS_PER_MILLI: i64 = 1000000;
 
+/** For signed integers that have no nulls and keep their width. Returns whether all are in range. */
+function scaleIntegers<T>(source: usize, count: u32, lowest: i64, highest: i64, factor: i64, out: usize): bool {
+  const span = <u64>(highest - lowest);
+  for (let row: u32 = 0; row < count; row++) {
+    const value = <i64>get<T>(source, row);
+    if (<u64>(value - lowest) > span) return false;
+    set<T>(out, row, <T>(value * factor));
+  }
+  return true;
+}
+
 /** Integers from `lowest` to `highest`, times `factor`. A negative factor divides by its size, and rounds down. */
 export function columnarIntegers(
   source: usize,
@@ -24,6 +35,10 @@ export function columnarIntegers(
   outWidth: u32,
   out: usize,
 ): i32 {
+  if (isSigned && !valid && factor > 0 && width === outWidth && lowest <= highest) {
+    if (width === 4 && scaleIntegers<i32>(source, count, lowest, highest, factor, out)) return ALL_FIT;
+    if (width === 8 && scaleIntegers<i64>(source, count, lowest, highest, factor, out)) return ALL_FIT;
+  }
   const nullBits = (<u64>1) << (outWidth * 8 - 1);
   const shift: i64 = isSigned ? 64 - width * 8 : 0;
   let misfit = ALL_FIT;
@@ -50,9 +65,21 @@ function halfToDouble(bits: u32): f64 {
   return bits >> 15 ? -size : size;
 }
 
+/** Copies whole vectors of floats until one has a null, and returns how many floats that were. */
+function copyFloats<T>(source: usize, count: u32, out: usize): u32 {
+  const nulls = v128.splat<T>(nullOf<T>());
+  let offset: u32 = 0;
+  for (; offset + 16 <= count * sizeof<T>(); offset += 16) {
+    const values = v128.load(source + offset);
+    if (v128.any_true(v128.eq<T>(values, nulls))) break;
+    v128.store(out + offset, values);
+  }
+  return offset / sizeof<T>();
+}
+
 function convertFloats<T>(source: usize, width: u32, valid: usize, count: u32, out: usize): i32 {
   let misfit = ALL_FIT;
-  for (let row: u32 = 0; row < count; row++) {
+  for (let row: u32 = width === sizeof<T>() && !valid ? copyFloats<T>(source, count, out) : 0; row < count; row++) {
     let value = nullOf<T>();
     if (isValid(valid, row)) {
       if (width === 8) value = <T>get<f64>(source, row);

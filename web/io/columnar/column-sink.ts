@@ -2,11 +2,10 @@ import type { StoredColumn } from "../../engine/columns/stored-column.ts";
 import { checkRowCount } from "../../engine/errors/limits.ts";
 import type { OperatorContext } from "../../engine/graph/operator.ts";
 import { arrayOf } from "../../engine/types/data-type.ts";
-import { createCells } from "../../wasm/columnar/cells.ts";
+import { unfilledCells } from "../../wasm/columnar/cells.ts";
 import { ALL_FIT, ownerOf, type RawValues } from "../../wasm/columnar/conversions.ts";
 import { Batch } from "../../wasm/rows/batch.ts";
-import { forEachVector } from "../../wasm/vector/cell-buffer.ts";
-import { Storage, widthOf } from "../../wasm/vector/storage.ts";
+import { BATCH_SIZE, Storage, widthOf } from "../../wasm/vector/storage.ts";
 import type { VectorList } from "../../wasm/vector/vector-list.ts";
 import type { Leaf, LeafSink } from "./contract.ts";
 import { type Reading, readingsOf } from "./readings.ts";
@@ -58,7 +57,7 @@ export class ColumnSink implements LeafSink {
 
   decode(values: RawValues): VectorList {
     const { type, convert, misfit } = this.reading;
-    const cells = createCells(ownerOf(values), type.storage, values.count);
+    const cells = unfilledCells(ownerOf(values), type.storage, values.count);
     const index = convert(values, cells);
     if (index !== ALL_FIT && this.readings.length > 1) {
       if (!this.hasDecoded) {
@@ -77,10 +76,14 @@ export class ColumnSink implements LeafSink {
     const { column, context } = this;
     checkRowCount(this.size + rows.size);
     if (this.isStale) return;
-    forEachVector(context.wasm, rows, (values) => {
-      column.insert(Batch.range(context.wasm, this.size, values.count), values);
-      this.size += values.count;
-    });
+    const { wasm } = context;
+    for (let position = 0; position < rows.size; ) {
+      // A batch that covers a whole page of the column spares filling that with nulls first.
+      const count = Math.min(rows.size - position, BATCH_SIZE - (this.size % BATCH_SIZE));
+      wasm.scratch.scoped(() => column.insert(Batch.range(wasm, this.size, count), rows.read(position, count)));
+      position += count;
+      this.size += count;
+    }
   }
 
   private get reading(): Reading {

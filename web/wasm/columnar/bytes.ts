@@ -11,6 +11,8 @@ const DECOMPRESSORS = {
   lz4Frames: "columnarLz4Frames",
 } as const;
 
+const SNAPPY_TABLE_BYTES = 2 ** 15;
+
 /** Part of a file, in WASM memory. Kernels trust their arguments, so every use goes through the check in `slice`. */
 export class Bytes {
   private constructor(
@@ -21,21 +23,29 @@ export class Bytes {
   ) {}
 
   static zeroed(owner: MemoryOwner, size: number): Bytes {
+    const bytes = Bytes.unfilled(owner, size);
+    bytes.view().fill(0);
+    return bytes;
+  }
+
+  /** For a caller that writes every byte. */
+  private static unfilled(owner: MemoryOwner, size: number): Bytes {
     ensure(isWithin(0, size, 2 ** 31 - 1), "a size is out of range");
-    return new Bytes(owner, owner.wasm.kernels.heapReallocate(owner.address, 0, 0, size, true), size);
+    return new Bytes(owner, owner.wasm.kernels.heapAllocate(owner.address, size), size);
   }
 
   static copyOf(owner: MemoryOwner, source: Uint8Array): Bytes {
     return Bytes.joined(owner, [source]);
   }
 
-  static joined(owner: MemoryOwner, parts: readonly Uint8Array[]): Bytes {
-    const size = parts.reduce((total, part) => total + part.length, 0);
-    const bytes = Bytes.zeroed(owner, size);
+  static joined(owner: MemoryOwner, parts: readonly (Bytes | Uint8Array)[]): Bytes {
+    const viewOf = (part: Bytes | Uint8Array): Uint8Array => (part instanceof Bytes ? part.view() : part);
+    const size = parts.reduce((total, part) => total + viewOf(part).length, 0);
+    const bytes = Bytes.unfilled(owner, size);
     let start = 0;
     for (const part of parts) {
-      bytes.view().set(part, start);
-      start += part.length;
+      bytes.view().set(viewOf(part), start);
+      start += viewOf(part).length;
     }
     return bytes;
   }
@@ -77,6 +87,16 @@ export class Bytes {
     return this.kernels.columnarChecksum(this.address, this.size);
   }
 
+  packSnappy(): Bytes {
+    const table = Bytes.unfilled(this.owner, SNAPPY_TABLE_BYTES);
+    const out = this.kernels.heapAllocate(this.owner.address, 32 + Math.ceil((this.size * 7) / 6));
+    return new Bytes(
+      this.owner,
+      out,
+      this.kernels.columnarPackSnappy(this.address, this.size, table.address, out) >>> 0,
+    );
+  }
+
   decompress(codec: keyof typeof DECOMPRESSORS, size: number): Bytes {
     return this.unpackWith(size, (out) => this.unpackInto(codec, out) === size);
   }
@@ -90,7 +110,7 @@ export class Bytes {
   unpackWith(size: number, fill: (out: Bytes) => boolean): Bytes {
     // Neither codec can make more than 255 bytes of one, and a damaged size must not take gigabytes.
     ensure(size <= this.size * 255, UNPACKS_TO_LESS);
-    const out = Bytes.zeroed(this.owner, size);
+    const out = Bytes.unfilled(this.owner, size);
     ensure(fill(out), NO_UNPACKING);
     return out;
   }

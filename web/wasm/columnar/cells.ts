@@ -15,9 +15,18 @@ export function createCells(owner: MemoryOwner, storage: Storage, count: number)
   return cells;
 }
 
+/** For a kernel that writes every cell. Codes are zeroed all the same, since it may stop halfway. */
+export function unfilledCells(owner: MemoryOwner, storage: Storage, count: number): VectorList {
+  if (storage === Storage.Code) return createCells(owner, storage, count);
+  const cells = new VectorList(owner, storage);
+  cells.reserve(count);
+  cells.size = count;
+  return cells;
+}
+
 /** Adds cells to a list, which is made in `owner` if there is none yet. */
 export function appendCells(list: VectorList | undefined, cells: VectorList, owner: MemoryOwner): VectorList {
-  const target = list ?? createCells(owner, cells.storage, 0);
+  const target = list ?? unfilledCells(owner, cells.storage, 0);
   owner.wasm.kernels.heapCopy(target.reserve(cells.size), cells.address, cells.size * widthOf(cells.storage));
   target.size += cells.size;
   return target;
@@ -27,7 +36,7 @@ export function appendCells(list: VectorList | undefined, cells: VectorList, own
 export function lookUp(dictionary: VectorList, { cells, width, count, valid }: FixedValues): VectorList {
   const { storage, address, size } = dictionary;
   const indices = cells.slice(0, count * width).address;
-  const out = createCells(cells.owner, storage, count);
+  const out = unfilledCells(cells.owner, storage, count);
   ensure(
     cells.kernels.columnarLookUp(storage, address, size, indices, width, valid?.address ?? 0, count, out.address),
     "a value is not in its dictionary",
@@ -37,7 +46,7 @@ export function lookUp(dictionary: VectorList, { cells, width, count, valid }: F
 
 /** What `convert` makes of each batch of the cells, end to end. */
 export function mapCells(cells: VectorList, storage: Storage, convert: (batch: Vector) => Vector): VectorList {
-  const out = createCells(cells.owner, storage, 0);
+  const out = unfilledCells(cells.owner, storage, 0);
   out.reserve(cells.size);
   forEachVector(cells.owner.wasm, cells, (batch) => out.push(convert(batch)));
   return out;

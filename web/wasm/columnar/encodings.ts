@@ -3,7 +3,7 @@
 import { Storage } from "../vector/storage.ts";
 import type { VectorList } from "../vector/vector-list.ts";
 import { Bytes } from "./bytes.ts";
-import { createCells } from "./cells.ts";
+import { createCells, unfilledCells } from "./cells.ts";
 import { ensure } from "./damage.ts";
 
 const TOO_FEW = "a page has fewer values than it should";
@@ -16,9 +16,14 @@ export function bitWidthOf(highest: number): number {
 
 /** Ints from runs that are either one value repeated, or bit-packed. */
 export function decodeRuns(data: Bytes, bitWidth: number, count: number): VectorList {
-  const out = createCells(data.owner, Storage.Int32, count);
+  const out = unfilledCells(data.owner, Storage.Int32, count);
   ensure(data.kernels.columnarDecodeRuns(data.address, data.size, bitWidth, count, out.address), TOO_FEW);
   return out;
+}
+
+/** Whether one run says that `decodeRuns` would give only this value. */
+export function isRepeated(data: Bytes, bitWidth: number, count: number, value: number): boolean {
+  return data.kernels.columnarIsRepeated(data.address, data.size, bitWidth, count, value) !== 0;
 }
 
 /** Ints that lie end to end with their highest bit first, and the bytes that follow those. */

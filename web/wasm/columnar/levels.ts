@@ -2,7 +2,7 @@
 
 import { Storage } from "../vector/storage.ts";
 import type { VectorList } from "../vector/vector-list.ts";
-import { createCells } from "./cells.ts";
+import { createCells, unfilledCells } from "./cells.ts";
 import { ensure } from "./damage.ts";
 import { Spans } from "./spans.ts";
 
@@ -20,7 +20,7 @@ export function countLevels(levels: VectorList, least: number): number {
 export function spread(values: VectorList, definitions: VectorList, slotLevel: number, valueLevel: number): VectorList {
   const { owner, address, size } = definitions;
   const { storage } = values;
-  const out = createCells(owner, storage, size);
+  const out = unfilledCells(owner, storage, size);
   out.size = owner.wasm.kernels.columnarSpread(
     storage,
     values.address,
