@@ -93,9 +93,9 @@ function writeValue(at: usize, field: Field, cell: usize, escapesFormulas: bool)
     case Storage.Char:
       return writeText(at, cell, 1, guardsFormula);
     case Storage.Float32:
-      return writeFloating(at, load<f32>(cell), true);
+      return writeFloating(at, load<f32>(cell), true, false);
     case Storage.Float64:
-      return writeFloating(at, load<f64>(cell), false);
+      return writeFloating(at, load<f64>(cell), false, false);
     case Storage.Int8:
       if (field.kind === FieldKind.Boolean) return writeWord(at, load<i8>(cell) ? "true" : "false");
       return writeInteger(at, load<i8>(cell));

@@ -10,10 +10,10 @@ import { digitsEnd, isNonFinite } from "./tokens";
 
 /** The span is what lies between the quotes. */
 export function classifyString(start: usize, end: usize): Seen {
+  if (digitAt(start) > 9) return isNonFinite(start, end) ? Seen.NonFiniteText : Seen.Text;
   if (parseIsoDate(start, end) !== nullOf<i32>()) return Seen.DateText;
   if (parseIsoInstant(start, end, false) !== nullOf<i64>()) return Seen.InstantText;
-  if (parseIsoInstant(start, end, true) !== nullOf<i64>()) return Seen.WallText;
-  return isNonFinite(start, end) ? Seen.NonFiniteText : Seen.Text;
+  return parseIsoInstant(start, end, true) !== nullOf<i64>() ? Seen.WallText : Seen.Text;
 }
 
 /** Whether the nearest double prints as these digits, as it does if they were printed from a double. */

@@ -58,6 +58,7 @@ export enum Fault {
   ControlInString = 3,
   BadEscape = 4,
   TooDeep = 5,
+  NotUtf8 = 6,
 }
 
 /** What a cell is read or written as. */
@@ -69,6 +70,8 @@ export enum Form {
   Instant = 4,
   /** JavaScript reads it, or has made its JSON text. */
   Other = 5,
+  /** Only written. */
+  Duration = 6,
 }
 
 export enum PlaceField {

@@ -4,6 +4,7 @@ import { PoolKind, Storage } from "../codes";
 import { BACKSLASH, byteAt, COMMA, POINT, QUOTE, SLASH, SPACE } from "../csv/characters";
 import { parseDouble, parseLong } from "../csv/numbers";
 import { parseEpochCount } from "../csv/patterns";
+import { digitsAt, WORD_DIGITS } from "../csv/plain";
 import { Scanner } from "../csv/state";
 import { parseIsoDate, parseIsoInstant } from "../csv/times";
 import { get, nullBitsOf, nullOf, set, storeCell, widthOf } from "../memory/cells";
@@ -25,7 +26,9 @@ function parseNumber(storage: Storage, start: usize, end: usize): u64 {
     if (value === nullOf<f64>()) return nullBitsOf(storage);
     return storage === Storage.Float64 ? reinterpret<u64>(value) : reinterpret<u32>(<f32>value);
   }
-  const whole = parseLong(start, end, false);
+  const count = <u32>(end - start);
+  const plain = count - 1 < WORD_DIGITS ? inline.always(digitsAt(start, count)) : -1;
+  const whole = plain >= 0 ? plain : parseLong(start, end, false);
   return <u64>abs(whole) < nullBitsOf(storage) ? whole : nullBitsOf(storage);
 }
 

@@ -15,4 +15,5 @@ export {
   jsonValueLine,
   jsonWindowEnd,
 } from "./scanner";
-export { jsonWriteRows } from "./write";
+export { jsonIsUtf8 } from "./text";
+export { jsonCreatePiece, jsonPieceBytes, jsonWriteRows } from "./write";

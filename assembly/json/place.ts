@@ -1,5 +1,6 @@
 // A place is a path into a document, on which all the elements of an array count as one step. The places form a tree.
 
+import { BACKSLASH, QUOTE, SPACE } from "../csv/characters";
 import { get, set } from "../memory/cells";
 import { allocate, create, ownerOf, reallocate } from "../memory/heap";
 import { PlaceField, Spread } from "./codes";
@@ -11,11 +12,21 @@ export function spanOf(start: usize, end: usize): Span {
   return <u64>start | ((<u64>end) << 32);
 }
 
+function isPlainKey(units: usize, length: u32): bool {
+  for (let index: u32 = 0; index < length; index++) {
+    const unit: u32 = get<u16>(units, index);
+    if (unit < SPACE || unit >= 0x80 || unit === QUOTE || unit === BACKSLASH) return false;
+  }
+  return true;
+}
+
 @unmanaged
 export class Place {
   /** In UTF-16. */
   key: usize;
   keyBytes: u32;
+  /** Whether the key is ASCII that needs no escape, so that a file has a byte for each unit. */
+  hasPlainKey: bool;
   firstMember: Place | null;
   lastMember: Place | null;
   memberCount: u32;
@@ -54,10 +65,25 @@ export class Place {
     return null;
   }
 
+  /** The member that follows the latest, if the text at an address starts with its key. */
+  @inline nextMemberAt(text: usize, end: usize): Place | null {
+    const latest = this.latestMember;
+    const member = latest && latest.nextMember ? latest.nextMember : this.firstMember;
+    if (!member || !member.hasPlainKey) return null;
+    const length = member.keyBytes / 2;
+    if (length >= <u32>(end - text)) return null;
+    for (let index: u32 = 0; index < length; index += 8) {
+      const differences = i16x8.bitmask(i16x8.ne(v128.load8x8_u(text + index), v128.load(member.key + index * 2)));
+      if (<u32>ctz(differences | 0x100) < min<u32>(length - index, 8)) return null;
+    }
+    return member;
+  }
+
   addMember(member: Place, key: usize, keyBytes: u32): Place {
     member.key = allocate(ownerOf(this), keyBytes);
     member.keyBytes = keyBytes;
     memory.copy(member.key, key, keyBytes);
+    member.hasPlainKey = isPlainKey(key, keyBytes / 2);
     const last = this.lastMember;
     if (last) last.nextMember = member;
     else this.firstMember = member;
@@ -67,18 +93,20 @@ export class Place {
     return member;
   }
 
-  addCell(span: Span): void {
+  @inline addCell(span: Span): void {
     const row = changetype<Place>(this.rowPlace).count - 1;
     // Of a key that is repeated in a row, the last value stays.
     if (this.cellCount && get<u32>(this.rows, this.cellCount - 1) === row) this.cellCount--;
-    if (this.cellCount === this.cellCapacity) {
-      const capacity = max<u32>(this.cellCapacity * 2, 8);
-      this.rows = reallocate(ownerOf(this), this.rows, this.cellCount * 4, <u64>capacity * 4);
-      this.spans = reallocate(ownerOf(this), this.spans, this.cellCount * 8, <u64>capacity * 8);
-      this.cellCapacity = capacity;
-    }
+    if (this.cellCount === this.cellCapacity) this.growCells();
     set<u32>(this.rows, this.cellCount, row);
     set<Span>(this.spans, this.cellCount++, span);
+  }
+
+  growCells(): void {
+    const capacity = max<u32>(this.cellCapacity * 2, 8);
+    this.rows = reallocate(ownerOf(this), this.rows, this.cellCount * 4, <u64>capacity * 4);
+    this.spans = reallocate(ownerOf(this), this.spans, this.cellCount * 8, <u64>capacity * 8);
+    this.cellCapacity = capacity;
   }
 }
 

@@ -1,7 +1,19 @@
 // Checks a run of JSON values against the grammar, a window at a time, and tells each place of its values. It also
 // takes NaN and Infinity, which Python writes.
 
-import { BACKSLASH, byteAt, CARRIAGE_RETURN, COLON, COMMA, LINE_FEED, QUOTE } from "../csv/characters";
+import {
+  BACKSLASH,
+  byteAt,
+  CARRIAGE_RETURN,
+  COLON,
+  COMMA,
+  LINE_FEED,
+  MINUS,
+  POINT,
+  QUOTE,
+  SPACE,
+  ZERO,
+} from "../csv/characters";
 import { preparePowers } from "../csv/nearest-double";
 import { CLOSE_BRACE, CLOSE_BRACKET, isBlank, OPEN_BRACE, OPEN_BRACKET } from "./characters";
 import { classifyNumber, classifyString } from "./classify";
@@ -9,10 +21,12 @@ import { Expect, Fault, MOST_DEPTH, MOST_KEYS, Seen, Spread } from "./codes";
 import { Place, spanOf } from "./place";
 import { JsonScanner, jsonElement, jsonMember } from "./scanner";
 import { decode } from "./text";
-import { escapeLength, isNonFinite, isNumber, isWord, stringStop, wordEnd } from "./tokens";
+import { escapeLength, isNonFinite, isNumber, isWord, nonDigitsAt, stringStop, wordEnd } from "./tokens";
 
 /** Bounds the tree where keys are data at several levels. */
 const MOST_PLACES: u32 = 200_000;
+
+const NO_VALUE: i32 = -1;
 
 const position = memory.data(2, 2);
 
@@ -38,6 +52,12 @@ function placeOfElement(scanner: JsonScanner, array: Place, index: u32): Place |
   return array.element;
 }
 
+function noteValue(scanner: JsonScanner, place: Place, seen: i32): void {
+  place.count++;
+  place.seen |= seen;
+  if (seen & ~Seen.Object && !place.strayLine) place.strayLine = scanner.line;
+}
+
 /** Returns the place of a value that starts now. `seen` is 0 for null. */
 function beginValue(scanner: JsonScanner, seen: i32): Place | null {
   let place = scanner.member;
@@ -48,10 +68,7 @@ function beginValue(scanner: JsonScanner, seen: i32): Place | null {
     const frame = scanner.frameAt(scanner.depth - 1);
     place = frame.place ? placeOfElement(scanner, changetype<Place>(frame.place), frame.length++) : null;
   }
-  if (!place) return null;
-  place.count++;
-  place.seen |= seen;
-  if (seen & ~Seen.Object && !place.strayLine) place.strayLine = scanner.line;
+  if (place) inline.always(noteValue(scanner, place, seen));
   return place;
 }
 
@@ -92,16 +109,75 @@ function takeString(scanner: JsonScanner, start: usize, end: usize): Fault {
   return Fault.None;
 }
 
+/** The Seen bits of a number or a word, or NO_VALUE. */
+function classifyAnyWord(start: usize, stop: usize, surveys: bool): i32 {
+  if (isNumber(start, stop)) return surveys ? classifyNumber(start, stop) : Seen.Double;
+  if (isWord(start, stop, "null")) return 0;
+  if (isWord(start, stop, "true") || isWord(start, stop, "false")) return Seen.Boolean;
+  return isNonFinite(start, stop) ? Seen.Double : NO_VALUE;
+}
+
+/** The same, with a short cut for a number of up to 16 bytes that has no exponent. */
+function classifyWord(start: usize, stop: usize, surveys: bool): i32 {
+  const digits = start + <usize>(byteAt(start) === MINUS);
+  const length = <u32>(stop - digits);
+  if (length - 1 >= 16) return classifyAnyWord(start, stop, surveys);
+  const others = inline.always(nonDigitsAt(digits)) & ((1 << length) - 1);
+  const isZeroFirst = byteAt(digits) === ZERO;
+  if (!others && length < 10 && (!isZeroFirst || stop - start === 1)) return surveys ? Seen.Int : Seen.Double;
+  const point = ctz(others);
+  const hasOnePoint = others !== 0 && !(others & (others - 1)) && byteAt(digits + point) === POINT;
+  const isDecimal = hasOnePoint && point > 0 && point < length - 1 && (!isZeroFirst || point === 1);
+  return isDecimal ? Seen.Double : classifyAnyWord(start, stop, surveys);
+}
+
 function takeWord(scanner: JsonScanner, start: usize, end: usize, isLast: bool): Fault {
   const stop = wordEnd(start);
   if (stop === end && (!isLast || scanner.depth)) return Fault.CutShort;
-  let seen = 0;
-  if (isNumber(start, stop)) seen = scanner.surveys ? classifyNumber(start, stop) : Seen.Double;
-  else if (isWord(start, stop, "true") || isWord(start, stop, "false")) seen = Seen.Boolean;
-  else if (isNonFinite(start, stop)) seen = Seen.Double;
-  else if (!isWord(start, stop, "null")) return Fault.Unexpected;
+  const seen = classifyWord(start, stop, scanner.surveys);
+  if (seen === NO_VALUE) return Fault.Unexpected;
   endValue(scanner, beginValue(scanner, seen), start, stop);
   return Fault.None;
+}
+
+/**
+ * Takes members of an object, from the quote of a key on, for as long as they have the keys of the object before it and
+ * neither arrays, objects nor faults. Each is then one step instead of four tokens. Returns whether it took any.
+ */
+function takeUsualMembers(scanner: JsonScanner, quote: usize, end: usize): bool {
+  const object = scanner.frameAt(scanner.depth - 1).place;
+  if (!object || object.spread === Spread.KeysAreData || object.seen & Seen.TooManyKeys) return false;
+  const surveys = scanner.surveys;
+  let taken: usize = 0;
+  for (let key = quote; byteAt(key) === QUOTE; ) {
+    const member = object.nextMemberAt(key + 1, end);
+    if (!member) break;
+    let start = key + 1 + member.keyBytes / 2;
+    if (byteAt(start) !== QUOTE || byteAt(start + 1) !== COLON) break;
+    start += byteAt(start + 2) === SPACE ? 3 : 2;
+    let stop: usize;
+    let seen: i32;
+    if (byteAt(start) === QUOTE) {
+      stop = inline.always(stringStop(start));
+      if (byteAt(stop) !== QUOTE) break;
+      seen = surveys ? classifyString(start + 1, stop) : Seen.Text;
+      stop++;
+    } else {
+      stop = inline.always(wordEnd(start));
+      seen = stop === end ? NO_VALUE : inline.always(classifyWord(start, stop, surveys));
+      if (seen === NO_VALUE) break;
+    }
+    object.latestMember = member;
+    inline.always(noteValue(scanner, member, seen));
+    if (member.rowPlace) member.addCell(spanOf(start, stop));
+    taken = stop;
+    if (byteAt(stop) !== COMMA) break;
+    key = stop + (byteAt(stop + 1) === SPACE ? 2 : 1);
+  }
+  if (!taken) return false;
+  scanner.offset = <u32>(taken - scanner.window);
+  scanner.expect = Expect.CommaOrBrace;
+  return true;
 }
 
 function open(scanner: JsonScanner, isObject: bool): Fault {
@@ -133,7 +209,9 @@ function takeToken(scanner: JsonScanner, start: usize, end: usize, isLast: bool)
   if (expect === Expect.Colon) return byte === COLON ? pass(scanner, Expect.Value) : Fault.Unexpected;
   if (byte === COMMA && expect === Expect.CommaOrBrace) return pass(scanner, Expect.Key);
   if (byte === COMMA && expect === Expect.CommaOrBracket) return pass(scanner, Expect.Value);
-  if (byte === QUOTE && expect <= Expect.KeyOrEnd) return takeString(scanner, start, end);
+  if (byte === QUOTE && expect <= Expect.KeyOrEnd) {
+    return expect >= Expect.Key && takeUsualMembers(scanner, start, end) ? Fault.None : takeString(scanner, start, end);
+  }
   if (byte === CLOSE_BRACE && (expect === Expect.KeyOrEnd || expect === Expect.CommaOrBrace)) {
     return close(scanner, start);
   }
@@ -156,11 +234,13 @@ export function jsonScan(scanner: JsonScanner, addedBytes: u32, isLast: bool): F
     const byte = byteAt(start);
     if (byte === CARRIAGE_RETURN || (byte === LINE_FEED && !scanner.followsReturn)) scanner.line++;
     scanner.followsReturn = byte === CARRIAGE_RETURN;
-    if (isBlank(byte)) {
-      scanner.offset++;
+    if (inline.always(isBlank(byte))) {
+      let next = start + 1;
+      while (byte !== CARRIAGE_RETURN && byteAt(next) === SPACE) next++;
+      scanner.offset += <u32>(next - start);
       continue;
     }
-    const fault = takeToken(scanner, start, end, isLast);
+    const fault = inline.always(takeToken(scanner, start, end, isLast));
     if (fault !== Fault.None) return fault === Fault.CutShort && !isLast ? Fault.None : fault;
   }
   return isLast && scanner.depth ? Fault.CutShort : Fault.None;

@@ -1,8 +1,20 @@
-// From valid UTF-8 to UTF-16. Each function returns the end of what it wrote, at most two bytes for each one read.
+// From valid UTF-8 to UTF-16. Each decoder returns the end of what it wrote, at most two bytes for each one read.
 
 import { BACKSLASH, byteAt, QUOTE } from "../csv/characters";
+import { asciiEnd, decodeSequence, INVALID, sequenceLength } from "../csv/utf8";
 import { isBlank } from "./characters";
 import { escapedUnit, escapeLength, stringStop } from "./tokens";
+
+export function jsonIsUtf8(start: usize, length: u32): bool {
+  const end = start + length;
+  for (let address = asciiEnd(start, end); address < end; ) {
+    const bytes = sequenceLength(address);
+    if (bytes > <u32>(end - address) || decodeSequence(address, bytes) === INVALID) return false;
+    address += bytes;
+    if (byteAt(address) < 0x80) address = asciiEnd(address, end);
+  }
+  return true;
+}
 
 export function decode(start: usize, end: usize, unescapes: bool, out: usize): usize {
   let target = out;

@@ -61,17 +61,29 @@ export function stringStop(quote: usize): usize {
 /** The end of what stands for a number or a word, be it valid or not. */
 export function wordEnd(start: usize): usize {
   let address = start;
-  for (; ; address++) {
-    const byte = byteAt(address);
-    if (byte <= SPACE || byte === COMMA || byte === CLOSE_BRACE || byte === CLOSE_BRACKET) break;
+  while (true) {
+    const bytes = v128.load(address);
+    const gaps = v128.or(i8x16.le_u(bytes, i8x16.splat(<i8>SPACE)), i8x16.eq(bytes, i8x16.splat(<i8>COMMA)));
+    // A closing bracket and a closing brace differ in the same bit as a letter's two cases.
+    const closers = i8x16.eq(v128.or(bytes, i8x16.splat(<i8>LOWER_CASE_BIT)), i8x16.splat(<i8>CLOSE_BRACE));
+    const stops = i8x16.bitmask(v128.or(gaps, closers));
+    if (stops) return address + ctz(stops);
+    address += 16;
   }
-  return address;
+}
+
+/** A bit for each of the next 16 bytes that is no digit. */
+export function nonDigitsAt(address: usize): u32 {
+  return i8x16.bitmask(i8x16.gt_u(i8x16.sub(v128.load(address), i8x16.splat(<i8>ZERO)), i8x16.splat(9)));
 }
 
 export function digitsEnd(start: usize): usize {
   let address = start;
-  while (digitAt(address) <= 9) address++;
-  return address;
+  while (true) {
+    const stops = inline.always(nonDigitsAt(address));
+    if (stops) return address + ctz(stops);
+    address += 16;
+  }
 }
 
 export function isNumber(start: usize, end: usize): bool {

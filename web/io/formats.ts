@@ -19,10 +19,10 @@ function lazyWriter<Options>(load: () => Promise<{ readonly writer: FileWriter<O
   return {
     // A ticking table must be copied at the call, so the options wait for the code that knows them.
     check(): void {},
-    async write(data, options, job) {
+    async write(data, options, job, output) {
       const { writer } = await load();
       writer.check(options);
-      return writer.write(data, options, job);
+      return writer.write(data, options, job, output);
     },
   };
 }

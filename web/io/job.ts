@@ -7,8 +7,6 @@ const SLICE_MILLIS = 20;
 
 /** One read or write of a file, which shows its progress and can be cancelled. */
 export class Job {
-  /** Hears of each piece of text that a writer has made, and throws if that is too much. */
-  onOutput: ((part: Blob) => Promise<void>) | undefined;
   /** Hears how many more cells a writer has kept a spreadsheet from running. */
   onEscaped: ((count: number) => void) | undefined;
   private readonly canceller = new AbortController();

@@ -37,7 +37,7 @@ export async function prepare({ query }: Workload, { trades }: Data): Promise<Tr
   let table: Table | undefined;
   if (query === "readParquet") {
     return {
-      // Its default is 1,024 rows, which measured slower.
+      // Its default of 1,024 rows is a little slower.
       run: async () => (table = readParquet(file, { batchSize: 65_536 })),
       discard: async () => table?.free(),
       result: async () => resultOf(table as Table),

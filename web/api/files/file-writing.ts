@@ -6,6 +6,7 @@ import type { CsvWriteOptions } from "../../io/csv/options.ts";
 import type { ExcelWriteOptions } from "../../io/excel/options.ts";
 import { ARROW_WRITER, CSV_WRITER, EXCEL_WRITER, JSON_WRITER, PARQUET_WRITER } from "../../io/formats.ts";
 import type { JsonWriteOptions } from "../../io/json/options.ts";
+import { BlobOutput, BytesOutput, type FileOutput } from "../../io/output.ts";
 import type { ParquetWriteOptions } from "../../io/parquet/write-parquet.ts";
 import { WholeText } from "../../io/reading/whole-text.ts";
 import { type FileWriter, writeTable } from "../../io/write-table.ts";
@@ -41,23 +42,15 @@ function write<Options, Result>(
   table: object,
   writer: FileWriter<Options>,
   options: Options,
-  finish: (content: Blob) => Promise<Result>,
-  onOutput?: (part: Blob) => Promise<void>,
+  output: FileOutput<Result>,
 ): Promise<Result> {
   return nodeOf(table).engine.callAsync(async () =>
-    finish(await writeTable(readableNodeOf(table), writer, options, "Writing a table", { onOutput })),
+    writeTable(readableNodeOf(table), writer, options, "Writing a table", output),
   );
 }
 
 export function textOfTable<Options>(table: object, writer: FileWriter<Options>, options: Options): Promise<string> {
-  const text = new WholeText(nodeOf(table).engine.wasm.pool.heap.room);
-  return write(
-    table,
-    writer,
-    options,
-    (content) => text.read(content),
-    (part) => text.add(part),
-  );
+  return write(table, writer, options, new WholeText(nodeOf(table).engine.wasm.pool.heap.room));
 }
 
 export function bytesOfTable<Options>(
@@ -65,7 +58,7 @@ export function bytesOfTable<Options>(
   writer: FileWriter<Options>,
   options: Options,
 ): Promise<Uint8Array> {
-  return write(table, writer, options, async (content) => new Uint8Array(await content.arrayBuffer()));
+  return write(table, writer, options, new BytesOutput());
 }
 
 function gzip(content: Blob): Promise<Blob> {
@@ -87,7 +80,8 @@ export async function fileOfTable(table: unknown, name: string, options: Downloa
     writer,
     isRecord(options) ? { ...defaults, ...options } : options,
     `Writing ${name}`,
-    { onEscaped: (count) => (escapedCount += count) },
+    new BlobOutput(),
+    (count) => (escapedCount += count),
   );
   return { content: compression === undefined ? content : await gzip(content), escapedCount };
 }

@@ -29,6 +29,7 @@ import { isPresent } from "../../wasm/vector/mask.ts";
 import { Storage } from "../../wasm/vector/storage.ts";
 import type { VectorList } from "../../wasm/vector/vector-list.ts";
 import type { ColumnCells, WrittenColumn, WrittenTable, WrittenType } from "../columnar/contract.ts";
+import type { Output } from "../output.ts";
 import { ORIGIN_KEY } from "./schema.ts";
 
 const BATCH_ROWS = 65_536;
@@ -76,7 +77,7 @@ function batchOf(
   return new Batch({ ...node, values: copy(column.type === "boolean" ? packBits(values).bitmap : Bytes.of(values)) });
 }
 
-export async function encodeArrow(table: WrittenTable, format: "file" | "stream"): Promise<Blob> {
+export async function encodeArrow(table: WrittenTable, format: "file" | "stream", output: Output): Promise<void> {
   const columns = table.columns.map((column) => ({ column, field: fieldOf(column), batches: [] as Batch<unknown>[] }));
   for (let start = 0; start < table.size; start += BATCH_ROWS) {
     for (const { column, field, batches } of columns) {
@@ -87,12 +88,10 @@ export async function encodeArrow(table: WrittenTable, format: "file" | "stream"
   const schema = { fields: columns.map(({ field }) => field) };
   const children = columns.map(({ field, batches }) => new Column(batches, field.type));
   // The library's own sink would copy the whole file once more.
-  const parts: Uint8Array<ArrayBuffer>[] = [];
   const sink = {
-    write: (bytes: Uint8Array): void => void parts.push(bytes as Uint8Array<ArrayBuffer>),
-    pad: (size: number): void => void parts.push(new Uint8Array(size)),
+    write: (bytes: Uint8Array): void => output.add(bytes as Uint8Array<ArrayBuffer>),
+    pad: (size: number): void => output.add(new Uint8Array(size)),
     finish: (): null => null,
   };
   tableToIPC(new Table(schema, children), { format, sink });
-  return new Blob(parts, { type: `application/vnd.apache.arrow.${format}` });
 }

@@ -10,7 +10,8 @@ export interface ArrowWriteOptions {
 
 export const ARROW_WRITER: FileWriter<ArrowWriteOptions> = {
   check: (options) => checkOptions("toArrow", options, { format: oneOf("file", "stream") }),
-  async write(data, { format = "file" }, job) {
-    return writeColumns(data, job, (table) => encodeArrow(table, format));
+  async write(data, { format = "file" }, job, output) {
+    await writeColumns(data, job, (table) => encodeArrow(table, format, output));
+    return `application/vnd.apache.arrow.${format}`;
   },
 };

@@ -1,7 +1,7 @@
 import type { Column } from "../../engine/columns/column.ts";
 import type { TableData } from "../../engine/columns/column-store.ts";
 import type { DataType } from "../../engine/types/data-type.ts";
-import { appendCells, createCells } from "../../wasm/columnar/cells.ts";
+import { appendCells, createCells, unfilledCells } from "../../wasm/columnar/cells.ts";
 import { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
 import { flatten, lengthsOf } from "../../wasm/pool/arrays.ts";
 import type { Rows } from "../../wasm/rows/rows.ts";
@@ -39,7 +39,7 @@ function writtenColumn(name: string, column: Column, rows: Rows, memory: MemoryO
     origin: TEXT_FORM_TYPES.includes(innermost) ? innermost.name : undefined,
     read(start: number, end: number): ColumnCells {
       memory.clear();
-      const cells = createCells(memory, column.type.storage, 0);
+      const cells = unfilledCells(memory, column.type.storage, 0);
       cells.reserve(end - start);
       rows.slice(start, end).forEachBatch((ids) => cells.push(column.read(ids, false)));
       const { lengths, values } = unnest(cells, column.type);
@@ -52,11 +52,11 @@ function writtenColumn(name: string, column: Column, rows: Rows, memory: MemoryO
 export async function writeColumns(
   { rows, columns }: TableData,
   job: Job,
-  write: (table: WrittenTable) => Promise<Blob>,
-): Promise<Blob> {
+  write: (table: WrittenTable) => Promise<void>,
+): Promise<void> {
   const memory = new MemoryOwner(rows.wasm);
   try {
-    return await write({
+    await write({
       size: rows.size,
       columns: Array.from(columns, ([name, column]) => writtenColumn(name, column, rows, memory)),
       async pause(fraction: number): Promise<void> {

@@ -10,16 +10,15 @@ import { type CsvWriteOptions, checkCsvWriteOptions } from "./options.ts";
 
 export const CSV_WRITER: FileWriter<CsvWriteOptions> = {
   check: checkCsvWriteOptions,
-  async write({ rows, columns }, { delimiter = ",", header = true, escapeFormulas = true }, job) {
+  async write({ rows, columns }, { delimiter = ",", header = true, escapeFormulas = true }, job, output) {
     const { wasm } = rows;
     const memory = new MemoryOwner(wasm);
     const buffer = new GrowingBuffer(memory);
-    const parts: Blob[] = [];
     const add = (fields: () => Field[]): number => {
-      const { part, count, escapedCount } = wasm.scratch.scoped(() =>
+      const { bytes, count, escapedCount } = wasm.scratch.scoped(() =>
         csvRows(fields(), { delimiter, escapeFormulas }, buffer),
       );
-      parts.push(part);
+      output.add(bytes);
       job.onEscaped?.(escapedCount);
       return count;
     };
@@ -41,12 +40,11 @@ export const CSV_WRITER: FileWriter<CsvWriteOptions> = {
         position += written || step;
         // Rows that were read but not written are read again, so long rows get smaller batches.
         step = Math.min(mostRows, written * 2 || step);
-        await job.onOutput?.(parts.at(-1) as Blob);
         await job.pause(position / rows.size);
         // The texts of times pass through the pool, and no cycle may come to free them.
         wasm.pool.collectIfDue();
       }
-      return new Blob(parts, { type: delimiter === "\t" ? "text/tab-separated-values" : "text/csv" });
+      return delimiter === "\t" ? "text/tab-separated-values" : "text/csv";
     } finally {
       memory.dispose();
     }

@@ -90,7 +90,7 @@ async function* rowsOf({ rows, columns }: TableData, job: Job): AsyncGenerator<C
 
 export const EXCEL_WRITER: FileWriter<ExcelWriteOptions> = {
   check: checkExcelWriteOptions,
-  async write(data, { sheet = "Sheet1" }, job) {
+  async write(data, { sheet = "Sheet1" }, job, output) {
     if (data.rows.size > MOST_ROWS) {
       const [size, most] = [data.rows.size, MOST_ROWS].map((count) => count.toLocaleString("en-US"));
       throw new RangeError(
@@ -101,9 +101,8 @@ export const EXCEL_WRITER: FileWriter<ExcelWriteOptions> = {
       const numFmt = TIME_FORMS.get(type)?.format;
       return { header, numFmt, width: Math.max(header.length + 2, (numFmt?.length ?? 0) + 2, NARROWEST) };
     });
-    const parts: Blob[] = [];
     const options = { name: sheet, columns, inlineStrings: true, freezePane: { rows: 1 } };
-    for await (const part of writeXlsxStream(rowsOf(data, job), options)) parts.push(new Blob([part as BlobPart]));
-    return new Blob(parts, { type: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet" });
+    for await (const part of writeXlsxStream(rowsOf(data, job), options)) output.add(part as Uint8Array<ArrayBuffer>);
+    return "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
   },
 };

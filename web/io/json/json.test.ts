@@ -5,6 +5,7 @@ import { afterAll, describe, expect, test } from "vitest";
 import { nodeOf } from "../../api/table/table-handle.ts";
 import { createRuntime } from "../../script/index.ts";
 import { Temporal } from "../../time/temporal.ts";
+import { BlobOutput } from "../output.ts";
 import { writeTable } from "../write-table.ts";
 import { PIECE_BYTES } from "./scan-file.ts";
 import { JSON_WRITER } from "./write-json.ts";
@@ -15,7 +16,8 @@ afterAll(() => runtime.close());
 
 const { readJson, newTable } = runtime.get("api");
 const read = (content, options) => readJson(new Blob([content]), options);
-const write = async (table, options = {}) => (await writeTable(nodeOf(table), JSON_WRITER, options, "")).text();
+const write = async (table, options = {}) =>
+  (await writeTable(nodeOf(table), JSON_WRITER, options, "", new BlobOutput())).text();
 const typesOf = (table) => Object.fromEntries(table.columns.map(({ name, type }) => [name, type]));
 
 /** Times as their text, which `toEqual` can compare. */

@@ -1,10 +1,10 @@
 // Gives a file to the scanner, a piece at a time.
 
-import type { JsonScanner } from "../../wasm/json/json-scanner.ts";
+import { Fault, type JsonScanner } from "../../wasm/json/json-scanner.ts";
 import { advise, Doubt } from "../reading/read-report.ts";
 import { MOST_HELD_BYTES, MOST_HELD_MEGABYTES } from "../reading/text-limits.ts";
 import type { FileContent } from "../source/file-content.ts";
-import { scanPiece } from "./scan-text.ts";
+import { checkScan } from "./scan-text.ts";
 
 export const PIECE_BYTES: number = 2 ** 18;
 
@@ -35,6 +35,19 @@ function nextPieceBytes({ keptBytes, line }: JsonScanner): number {
   return Math.max(PIECE_BYTES, Math.min(keptBytes, MOST_HELD_BYTES - keptBytes));
 }
 
+/**
+ * A piece as UTF-8. If it is that already, the decoder gets only its two ends, which may be parts of characters or a
+ * byte-order mark, and the scanner checks the rest.
+ */
+function transcode(decoder: TextDecoder, bytes: Uint8Array, isLast: boolean): Uint8Array[] {
+  const decoded = (part: Uint8Array): Uint8Array => new TextEncoder().encode(decoder.decode(part, { stream: !isLast }));
+  const isAscii = (byte: number): boolean => byte < 0x80;
+  const start = decoder.encoding === "utf-8" ? bytes.findIndex(isAscii) + 1 : 0;
+  if (start === 0) return [decoded(bytes)];
+  const end = bytes.findLastIndex(isAscii) + 1;
+  return [decoded(bytes.subarray(0, start)), bytes.subarray(start, end), decoded(bytes.subarray(end))];
+}
+
 /** Scans a file from its start, and calls `afterPiece` with the part that is done, until that gives true. */
 export async function scanFile(
   scanner: JsonScanner,
@@ -47,13 +60,15 @@ export async function scanFile(
     const bytes = await content.read(start, start + nextPieceBytes(scanner));
     start += bytes.byteLength;
     isLast = bytes.byteLength === 0;
-    let piece: string;
+    let parts: Uint8Array[];
     try {
-      piece = decoder.decode(bytes, { stream: !isLast });
+      parts = transcode(decoder, bytes, isLast);
     } catch {
       refuseEncoding(scanner, bytes, decoder.encoding, isLast);
     }
-    scanPiece(scanner, piece, isLast);
+    const fault = scanner.scanBytes(parts, isLast);
+    if (fault === Fault.NotUtf8) refuseEncoding(scanner, bytes, decoder.encoding, isLast);
+    checkScan(scanner, fault);
     if ((await afterPiece(Math.min(1, start / content.size))) === true) return;
   }
 }

@@ -42,7 +42,10 @@ function describeFault(scanner: JsonScanner, fault: Fault): string {
 }
 
 export function scanPiece(scanner: JsonScanner, piece: string, isLast: boolean): void {
-  const fault = scanner.scan(piece, isLast);
+  checkScan(scanner, scanner.scan(piece, isLast));
+}
+
+export function checkScan(scanner: JsonScanner, fault: Fault): void {
   if (fault === Fault.None) return;
   // In JSON Lines, a row that is cut short shows as a fault on the next line.
   const { valueLine, line, root, expected } = scanner;

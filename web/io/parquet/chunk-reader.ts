@@ -2,7 +2,7 @@ import type { ColumnMetaData, Encoding, PageHeader } from "hyparquet";
 import { Bytes } from "../../wasm/columnar/bytes.ts";
 import { appendCells, lookUp } from "../../wasm/columnar/cells.ts";
 import { ensure, isWithin } from "../../wasm/columnar/damage.ts";
-import { bitWidthOf, decodePacked, decodeRuns } from "../../wasm/columnar/encodings.ts";
+import { bitWidthOf, decodePacked, decodeRuns, isRepeated } from "../../wasm/columnar/encodings.ts";
 import { countLevels, nest, spread } from "../../wasm/columnar/levels.ts";
 import { checkUnpackedSize, checkValueCount } from "../../wasm/columnar/limits.ts";
 import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
@@ -26,12 +26,9 @@ interface DataPage {
   readonly encoding: Encoding;
   /** Not set where every level is 0. */
   readonly repetitions: VectorList | undefined;
+  /** Not set where each entry is a value and a row. */
   readonly definitions: VectorList | undefined;
   readonly values: Bytes;
-}
-
-function levelsIn(runs: Bytes, highest: number, count: number): VectorList | undefined {
-  return highest === 0 ? undefined : decodeRuns(runs, bitWidthOf(highest), count);
 }
 
 /** Other values are decoded a page at a time, but those in lists are all held until the chunk ends. */
@@ -67,7 +64,7 @@ export class ChunkReader {
     const pages = await finder.pagesOf(this.metadata, () => pause(0));
     checkLimits(pages, leaf.depth > 0 ? entryCount : 0);
     for (const [index, page] of pages.entries()) {
-      await this.readPage(page.header, await finder.bodyOf(page));
+      await this.readPage(page.header, Bytes.copyOf(memory.page, await finder.bodyOf(page)));
       memory.page.clear();
       await pause((index + 1) / pages.length);
     }
@@ -79,12 +76,12 @@ export class ChunkReader {
     memory.chunk.clear();
   }
 
-  private async readPage(header: PageHeader, stored: Uint8Array<ArrayBuffer>): Promise<void> {
+  private async readPage(header: PageHeader, stored: Bytes): Promise<void> {
     const { type, uncompressed_page_size: size } = header;
-    const isIntact = header.crc === undefined || header.crc === Bytes.copyOf(this.memory.page, stored).checksum();
+    const isIntact = header.crc === undefined || header.crc === stored.checksum();
     ensure(isIntact, "a page does not match its checksum");
     if (type === "DATA_PAGE_V2") return this.readData(await this.splitVersion2(header, stored));
-    const page = await decompress(stored, this.metadata.codec, size, this.memory.page);
+    const page = await decompress(stored, this.metadata.codec, size);
     if (type === "DATA_PAGE") return this.readData(this.splitVersion1(header, page));
     const count = header.dictionary_page_header?.num_values ?? -1;
     ensure(isWithin(0, count, size * 8), BAD_HEADER);
@@ -100,7 +97,7 @@ export class ChunkReader {
       if (encoding === "BIT_PACKED") return decodePacked(data, bitWidthOf(highest), count);
       ensure(encoding === "RLE", BAD_HEADER);
       const [runs, rest] = splitPrefixed(data);
-      return [levelsIn(runs, highest, count), rest];
+      return [this.levelsIn(runs, highest, count), rest];
     };
     const [repetitions, rest] = split(this.leaf.depth, header.repetition_level_encoding, page);
     const [definitions, values] = split(this.leaf.valueLevel, header.definition_level_encoding, rest);
@@ -108,22 +105,28 @@ export class ChunkReader {
   }
 
   /** Here only the values are compressed. */
-  private async splitVersion2(page: PageHeader, stored: Uint8Array<ArrayBuffer>): Promise<DataPage> {
+  private async splitVersion2(page: PageHeader, stored: Bytes): Promise<DataPage> {
     const header = page.data_page_header_v2;
     ensure(header, BAD_HEADER);
     const { repetition_levels_byte_length: repetitionSize, definition_levels_byte_length: definitionSize } = header;
-    ensure(isWithin(repetitionSize, definitionSize, Math.min(stored.length, page.uncompressed_page_size)), BAD_HEADER);
-    const levels = Bytes.copyOf(this.memory.page, stored.subarray(0, repetitionSize + definitionSize));
+    ensure(isWithin(repetitionSize, definitionSize, Math.min(stored.size, page.uncompressed_page_size)), BAD_HEADER);
+    const levels = stored.slice(0, repetitionSize + definitionSize);
     const isCompressed = header.is_compressed || HIDES_COMPRESSION.test(this.writer);
     const codec = isCompressed ? this.metadata.codec : "UNCOMPRESSED";
     const size = page.uncompressed_page_size - levels.size;
     return {
       count: header.num_values,
       encoding: header.encoding,
-      repetitions: levelsIn(levels.slice(0, repetitionSize), this.leaf.depth, header.num_values),
-      definitions: levelsIn(levels.slice(repetitionSize), this.leaf.valueLevel, header.num_values),
-      values: await decompress(stored.subarray(levels.size), codec, size, this.memory.page),
+      repetitions: this.levelsIn(levels.slice(0, repetitionSize), this.leaf.depth, header.num_values),
+      definitions: this.levelsIn(levels.slice(repetitionSize), this.leaf.valueLevel, header.num_values),
+      values: await decompress(stored.slice(levels.size), codec, size),
     };
+  }
+
+  private levelsIn(runs: Bytes, highest: number, count: number): VectorList | undefined {
+    const bitWidth = bitWidthOf(highest);
+    const saysNothing = highest === 0 || (this.leaf.depth === 0 && isRepeated(runs, bitWidth, count, highest));
+    return saysNothing ? undefined : decodeRuns(runs, bitWidth, count);
   }
 
   private readData(page: DataPage): void {

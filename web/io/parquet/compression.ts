@@ -1,9 +1,7 @@
 import { Zstd } from "@hpcc-js/wasm-zstd";
 import type { CompressionCodec } from "hyparquet";
-import { snappyCompress } from "hyparquet-writer/src/snappy.js";
 import { Bytes } from "../../wasm/columnar/bytes.ts";
 import { ensure } from "../../wasm/columnar/damage.ts";
-import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
 import { unpackZstd } from "../columnar/unpack-zstd.ts";
 import { unpackBrotli, unpackGzip } from "./bounded-codecs.ts";
 import { unpackLegacyLz4 } from "./legacy-lz4.ts";
@@ -20,33 +18,32 @@ const DECOMPRESSORS: Partial<Record<CompressionCodec, (data: Data, size: number)
   BROTLI: unpackBrotli,
 };
 
-/** A page's bytes, in WASM memory. */
-export async function decompress(
-  data: Data,
-  codec: CompressionCodec,
-  size: number,
-  memory: MemoryOwner,
-): Promise<Bytes> {
-  if (size === 0) return Bytes.zeroed(memory, 0);
+export async function decompress(data: Bytes, codec: CompressionCodec, size: number): Promise<Bytes> {
+  if (size === 0) return Bytes.zeroed(data.owner, 0);
   if (codec === "UNCOMPRESSED") {
-    ensure(data.length === size, "a page is not of its stated size");
-    return Bytes.copyOf(memory, data);
+    ensure(data.size === size, "a page is not of its stated size");
+    return data;
   }
-  if (codec === "SNAPPY") return Bytes.copyOf(memory, data).decompress("snappy", size);
-  if (codec === "LZ4_RAW") return Bytes.copyOf(memory, data).decompress("lz4Block", size);
-  if (codec === "LZ4") return unpackLegacyLz4(Bytes.copyOf(memory, data), size);
+  if (codec === "SNAPPY") return data.decompress("snappy", size);
+  if (codec === "LZ4_RAW") return data.decompress("lz4Block", size);
+  if (codec === "LZ4") return unpackLegacyLz4(data, size);
   const decompressor = DECOMPRESSORS[codec];
   if (decompressor === undefined)
     throw new Error(`Its compression is ${codec ?? "unknown"}, which Tickpad does not read.`);
-  return Bytes.joined(memory, await decompressor(data, size));
+  return Bytes.joined(data.owner, await decompressor(data.view().slice(), size));
+}
+
+/** For a codec that is no kernel. It gets a copy, since WASM memory may grow while it works. */
+function outside(compress: (data: Data) => Promise<Uint8Array>): (data: Bytes) => Promise<Bytes> {
+  return async (data) => Bytes.copyOf(data.owner, await compress(data.view().slice()));
 }
 
 /** The codecs that are written, by their names in the option `compression`. */
 export const COMPRESSORS = {
-  snappy: { codec: "SNAPPY", compress: (data: Data): Data => snappyCompress(data) as Data },
-  gzip: { codec: "GZIP", compress: (data: Data): Promise<Data> => pipe(data, new CompressionStream("gzip")) },
-  zstd: { codec: "ZSTD", compress: async (data: Data): Promise<Data> => (await Zstd.load()).compress(data) as Data },
-  none: { codec: "UNCOMPRESSED", compress: (data: Data): Data => data },
+  snappy: { codec: "SNAPPY", compress: (data: Bytes): Bytes => data.packSnappy() },
+  gzip: { codec: "GZIP", compress: outside((data) => pipe(data, new CompressionStream("gzip"))) },
+  zstd: { codec: "ZSTD", compress: outside(async (data) => (await Zstd.load()).compress(data)) },
+  none: { codec: "UNCOMPRESSED", compress: (data: Bytes): Bytes => data },
 } as const;
 
 export type Compression = keyof typeof COMPRESSORS;

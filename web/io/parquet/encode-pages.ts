@@ -11,7 +11,7 @@ import type { ColumnCells, WrittenColumn } from "../columnar/contract.ts";
 
 export interface Page {
   readonly header: Omit<Parameters<typeof writePageHeader>[1], "compressed_page_size" | "uncompressed_page_size">;
-  readonly body: Uint8Array<ArrayBuffer>;
+  readonly body: Bytes;
 }
 
 /** One column of one row group. */
@@ -19,17 +19,6 @@ interface Chunk {
   readonly dictionary?: Page;
   readonly data: Page;
   readonly entryCount: number;
-}
-
-function concatenate(parts: readonly (Bytes | Uint8Array)[]): Uint8Array<ArrayBuffer> {
-  const views = parts.map((part) => (part instanceof Bytes ? part.view() : part));
-  const joined = new Uint8Array(views.reduce((total, view) => total + view.length, 0));
-  let offset = 0;
-  for (const view of views) {
-    joined.set(view, offset);
-    offset += view.length;
-  }
-  return joined;
 }
 
 function levelParts(levels: VectorList, highest: number): (Bytes | Uint8Array)[] {
@@ -61,7 +50,7 @@ export function encodeChunk(column: WrittenColumn, cells: ColumnCells): Chunk {
         repetition_level_encoding: "RLE",
       },
     },
-    body: concatenate([...levels, ...parts]),
+    body: Bytes.joined(values.owner, [...levels, ...parts]),
   });
 
   const distinct = column.type === "String" ? dictionaryOf(values) : undefined;
@@ -74,7 +63,7 @@ export function encodeChunk(column: WrittenColumn, cells: ColumnCells): Chunk {
     entryCount,
     dictionary: {
       header: { type: "DICTIONARY_PAGE", dictionary_page_header: { num_values: entries.size, encoding: "PLAIN" } },
-      body: concatenate([plain(column, entries)]),
+      body: plain(column, entries),
     },
     data: dataPage("RLE_DICTIONARY", Uint8Array.of(bitWidth), encodeRun(indices, bitWidth)),
   };

@@ -1,9 +1,8 @@
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { writePageHeader } from "hyparquet-writer/src/datapage.js";
 import { writeMetadata } from "hyparquet-writer/src/metadata.js";
-import { Bytes } from "../../wasm/columnar/bytes.ts";
-import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
 import type { ColumnCells, WrittenColumn, WrittenTable, WrittenType } from "../columnar/contract.ts";
+import type { Output } from "../output.ts";
 import { COMPRESSORS, type Compression } from "./compression.ts";
 import { encodeChunk, type Page } from "./encode-pages.ts";
 import { MAGIC } from "./parquet-file.ts";
@@ -44,20 +43,22 @@ function fieldsOf(column: WrittenColumn, name: string = column.name, depth: numb
   ];
 }
 
-/** The file so far. Its parts are Blobs, which a browser can keep on disk. */
-class Output {
-  readonly parts: BlobPart[] = [MAGIC];
+/** Writes the column chunks, which follow the magic number. */
+class ChunkWriter {
   private size = BigInt(MAGIC.length);
   private uncompressedSize = 0n;
 
-  constructor(private readonly compressor: (typeof COMPRESSORS)[Compression]) {}
+  constructor(
+    private readonly compressor: (typeof COMPRESSORS)[Compression],
+    private readonly output: Output,
+  ) {}
 
   async addChunk(column: WrittenColumn, cells: ColumnCells): Promise<ColumnChunk> {
     const { dictionary, data, entryCount } = encodeChunk(column, cells);
     const { size: start, uncompressedSize } = this;
-    if (dictionary !== undefined) await this.addPage(dictionary, cells.values.owner);
+    if (dictionary !== undefined) await this.addPage(dictionary);
     const dataStart = this.size;
-    await this.addPage(data, cells.values.owner);
+    await this.addPage(data);
     return {
       file_offset: start,
       meta_data: {
@@ -74,18 +75,19 @@ class Output {
     };
   }
 
-  private async addPage({ header, body }: Page, memory: MemoryOwner): Promise<void> {
+  private async addPage({ header, body }: Page): Promise<void> {
     const stored = await this.compressor.compress(body);
     const writer = new ByteWriter();
     writePageHeader(writer, {
       ...header,
-      crc: Bytes.copyOf(memory, stored).checksum(),
-      uncompressed_page_size: body.length,
-      compressed_page_size: stored.length,
+      crc: stored.checksum(),
+      uncompressed_page_size: body.size,
+      compressed_page_size: stored.size,
     });
-    this.parts.push(new Blob([writer.getBuffer(), stored]));
-    this.size += BigInt(writer.offset + stored.length);
-    this.uncompressedSize += BigInt(writer.offset + body.length);
+    this.output.add(new Uint8Array(writer.getBuffer()));
+    this.output.add(stored.view());
+    this.size += BigInt(writer.offset + stored.size);
+    this.uncompressedSize += BigInt(writer.offset + body.size);
   }
 }
 
@@ -108,18 +110,21 @@ function footerOf({ columns, size }: WrittenTable, groups: RowGroup[]): ArrayBuf
   return writer.getBuffer();
 }
 
-export async function encodeParquet(table: WrittenTable, compression: Compression): Promise<Blob> {
-  const output = new Output(COMPRESSORS[compression]);
+export async function encodeParquet(table: WrittenTable, compression: Compression, output: Output): Promise<void> {
+  const magic = new TextEncoder().encode(MAGIC);
+  const chunks = new ChunkWriter(COMPRESSORS[compression], output);
+  output.add(magic);
   const groups: RowGroup[] = [];
   for (let start = 0; start < table.size; start += GROUP_ROWS) {
     const end = Math.min(start + GROUP_ROWS, table.size);
     const columns: ColumnChunk[] = [];
     for (const column of table.columns) {
-      columns.push(await output.addChunk(column, column.read(start, end)));
+      columns.push(await chunks.addChunk(column, column.read(start, end)));
       await table.pause(start / table.size);
     }
     const size = columns.reduce((total, chunk) => total + (chunk.meta_data?.total_uncompressed_size ?? 0n), 0n);
     groups.push({ columns, total_byte_size: size, num_rows: BigInt(end - start) });
   }
-  return new Blob([...output.parts, footerOf(table, groups), MAGIC], { type: "application/vnd.apache.parquet" });
+  output.add(new Uint8Array(footerOf(table, groups)));
+  output.add(magic);
 }

@@ -10,7 +10,8 @@ export interface ParquetWriteOptions {
 
 export const PARQUET_WRITER: FileWriter<ParquetWriteOptions> = {
   check: (options) => checkOptions("toParquet", options, { compression: oneOf("snappy", "gzip", "zstd", "none") }),
-  async write(data, { compression = "snappy" }, job) {
-    return writeColumns(data, job, (table) => encodeParquet(table, compression));
+  async write(data, { compression = "snappy" }, job, output) {
+    await writeColumns(data, job, (table) => encodeParquet(table, compression, output));
+    return "application/vnd.apache.parquet";
   },
 };

@@ -18,12 +18,15 @@ export interface RowStyle {
 
 const MOST_ROOM = 2 ** 25;
 
-/** A record in UTF-8 for each of the first `count` rows of some equally long vectors: all, unless they are long. */
+/**
+ * A record in UTF-8 for each of the first `count` rows of some equally long vectors: all, unless they are long. The
+ * bytes are void once anything allocates.
+ */
 export function csvRows(
   fields: readonly Field[],
   style: RowStyle,
   buffer: GrowingBuffer,
-): { readonly part: Blob; readonly count: number; readonly escapedCount: number } {
+): { readonly bytes: Uint8Array<ArrayBuffer>; readonly count: number; readonly escapedCount: number } {
   const { wasm } = buffer.owner;
   let count = fields[0]?.values.count ?? 0;
   const words = fields.flatMap(({ kind, values }) => [kind, values.storage, values.address]);
@@ -43,6 +46,6 @@ export function csvRows(
     style.escapeFormulas,
     buffer.address,
   );
-  const part = new Blob([new Uint8Array(wasm.kernels.memory.buffer, buffer.address >>> 0, length >>> 0)]);
-  return { part, count, escapedCount: style.escapeFormulas ? wasm.kernels.csvEscapedCount() : 0 };
+  const bytes = new Uint8Array(wasm.kernels.memory.buffer, buffer.address >>> 0, length >>> 0);
+  return { bytes, count, escapedCount: style.escapeFormulas ? wasm.kernels.csvEscapedCount() : 0 };
 }

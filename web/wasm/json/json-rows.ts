@@ -1,44 +1,58 @@
 import type { Form } from "../../../assembly/json/codes.ts";
-import type { Batch } from "../rows/batch.ts";
-import type { PoolCode } from "../vector/storage.ts";
+import type { Address } from "../memory/address.ts";
+import type { MemoryOwner } from "../memory/memory-owner.ts";
 import { Storage, viewCells } from "../vector/storage.ts";
 import { Vector } from "../vector/vector.ts";
 
-export interface JsonValues {
+export interface JsonMember {
+  readonly name: string;
   /** That of the innermost values, as is the storage. */
   readonly form: Form;
   readonly storage: Storage;
   /** How many arrays lie around them. */
   readonly depth: number;
-  readonly values: Vector;
 }
 
-/**
- * An object and then `separator` for each row, less the first `skipped` cells. A long text stops early, so `end` is
- * the number of cells up to where it got. There must be a member.
- */
-export function jsonRows(
-  rows: Batch,
-  members: ReadonlyMap<string, JsonValues>,
-  separator: string,
-  skipped: number,
-): { readonly text: string; readonly end: number } {
-  const { kernels, pool, scratch } = rows.wasm;
-  const words = [...members].flatMap(([key, { form, storage, depth, values }], index) => {
-    const label = pool.internText(`${index === 0 ? "{" : ","}${JSON.stringify(key)}:`);
-    return [label, form, storage, depth, values.address];
-  });
-  const fields = scratch.take(words.length * 4);
-  viewCells(kernels.memory, Storage.Int32, fields, words.length).set(words);
-  const cursor = Vector.of(rows.wasm, Storage.Int32, [skipped]);
-  const code = kernels.jsonWriteRows(
-    fields,
-    members.size,
-    rows.count,
-    pool.internText(`}${separator}`),
-    cursor.address,
-  );
-  // Far quicker than the pool's way, and the text has no half of a pair left to lose.
-  const text = new TextDecoder("utf-16le").decode(pool.cells(code as PoolCode, Storage.Char) as unknown as Uint16Array);
-  return { text, end: cursor.at(0) as number };
+/** Writes an object and then `separator` for each row. */
+export class JsonRows {
+  private readonly piece: Address;
+  private readonly fields: readonly (readonly number[])[];
+  private readonly ending: readonly [Address, number];
+
+  constructor(
+    private readonly owner: MemoryOwner,
+    members: readonly JsonMember[],
+    separator: string,
+  ) {
+    this.piece = owner.wasm.kernels.jsonCreatePiece(owner.address);
+    this.fields = members.map(({ name, form, storage, depth }, index) => {
+      return [...this.label(`${index === 0 ? "{" : ","}${JSON.stringify(name)}:`), form, storage, depth];
+    });
+    this.ending = this.label(`}${separator}`);
+  }
+
+  /**
+   * The UTF-8 for a vector of each member, less the first `skipped` cells. It is void once anything allocates. A long
+   * text stops early, so `end` is the number of cells up to where it got. There must be a member.
+   */
+  write(values: readonly Vector[], skipped: number): { readonly bytes: Uint8Array<ArrayBuffer>; readonly end: number } {
+    const { wasm } = this.owner;
+    const { kernels } = wasm;
+    const words = values.flatMap(({ address }, index) => [...(this.fields[index] as number[]), address]);
+    const fields = wasm.scratch.take(words.length * 4);
+    viewCells(kernels.memory, Storage.Int32, fields, words.length).set(words);
+    const cursor = Vector.of(wasm, Storage.Int32, [skipped]);
+    const { count } = values[0] as Vector;
+    const length = kernels.jsonWriteRows(this.piece, fields, values.length, count, ...this.ending, cursor.address);
+    const bytes = new Uint8Array(kernels.memory.buffer, kernels.jsonPieceBytes(this.piece) >>> 0, length);
+    return { bytes, end: cursor.at(0) as number };
+  }
+
+  private label(text: string): [Address, number] {
+    const { kernels } = this.owner.wasm;
+    const bytes = new TextEncoder().encode(text);
+    const address = kernels.heapAllocate(this.owner.address, bytes.length);
+    new Uint8Array(kernels.memory.buffer, address >>> 0).set(bytes);
+    return [address, bytes.length];
+  }
 }

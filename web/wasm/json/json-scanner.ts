@@ -1,4 +1,4 @@
-import { type Expect, type Fault, type Form, PlaceField, type Spread } from "../../../assembly/json/codes.ts";
+import { type Expect, Fault, type Form, PlaceField, type Spread } from "../../../assembly/json/codes.ts";
 import type { CsvScanner } from "../csv/csv-scanner.ts";
 import type { Kernels } from "../kernels.ts";
 import { type Address, advanced } from "../memory/address.ts";
@@ -152,6 +152,20 @@ export class JsonScanner {
     const target = this.kernels.jsonMakeRoom(this.address, room);
     const { written } = ENCODER.encodeInto(piece, new Uint8Array(this.kernels.memory.buffer, target >>> 0, room));
     return this.kernels.jsonScan(this.address, written, isLast);
+  }
+
+  /** The same for UTF-8, in parts. If they are not whole, valid characters, it scans nothing. */
+  scanBytes(parts: readonly Uint8Array[], isLast: boolean): Fault {
+    const length = parts.reduce((total, part) => total + part.length, 0);
+    const target = this.kernels.jsonMakeRoom(this.address, length);
+    let next = target >>> 0;
+    for (const part of parts) {
+      new Uint8Array(this.kernels.memory.buffer, next).set(part);
+      next += part.length;
+    }
+    return this.kernels.jsonIsUtf8(target, length)
+      ? this.kernels.jsonScan(this.address, length, isLast)
+      : Fault.NotUtf8;
   }
 
   /** The text at which the scan stopped. */
