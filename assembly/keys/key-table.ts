@@ -215,7 +215,8 @@ export class KeyTable {
   /** Whether most of the first few keys are the one before again, as in a sorted column. */
   @inline startsWithRuns(keys: usize, width: u32, count: u32): bool {
     let changes: u32 = 0;
-    for (let row: u32 = 1; row < min(count, SAMPLED_KEYS); row++) changes += <u32>!this.repeats(keys + row * width * 8, width);
+    for (let row: u32 = 1; row < min(count, SAMPLED_KEYS); row++)
+      changes += <u32>!this.repeats(keys + row * width * 8, width);
     return changes <= SAMPLED_KEYS / 8;
   }
 
@@ -286,7 +287,8 @@ export class KeyTable {
   /** Brings the first buckets of some slots' keys into the cache. */
   private touchHomes(start: u32, end: u32): void {
     let bits: u32 = 0;
-    for (let slot = start; slot < end; slot++) bits |= get<u32>(this.buckets, this.homeOf(this.keyOf(slot), this.width));
+    for (let slot = start; slot < end; slot++)
+      bits |= get<u32>(this.buckets, this.homeOf(this.keyOf(slot), this.width));
     store<u32>(soughtTags, bits);
   }
 

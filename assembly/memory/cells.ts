@@ -116,6 +116,7 @@ const touched = memory.data(4, 4);
 export function touchStates(states: usize, stateBytes: u32, groups: usize, row: u32, count: u32): void {
   if (row % TOUCHED_ROWS) return;
   let bits: u32 = 0;
-  for (let next = row; next < min(row + TOUCHED_ROWS, count); next++) bits |= load<u32>(states + get<u32>(groups, next) * stateBytes);
+  for (let next = row; next < min(row + TOUCHED_ROWS, count); next++)
+    bits |= load<u32>(states + get<u32>(groups, next) * stateBytes);
   store<u32>(touched, bits);
 }

@@ -69,7 +69,8 @@ function readField(separator: u32, least: i32, most: i32): i32 {
   const tens = <u32>load<u16>(start) - ZERO;
   const ones = <u32>load<u16>(start, 2) - ZERO;
   const value = <i32>(tens * 10 + ones);
-  if ((separator && load<u16>(at) !== separator) || max(tens, ones) > 9 || value < least || value > most) isSound = false;
+  if ((separator && load<u16>(at) !== separator) || max(tens, ones) > 9 || value < least || value > most)
+    isSound = false;
   at = start + 4;
   return value;
 }

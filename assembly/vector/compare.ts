@@ -60,7 +60,11 @@ function comparePooled(operation: Comparison, left: usize, right: usize, count: 
   for (let row: u32 = 0; row < count; row++) {
     const a = get<u32>(left, row);
     const b = get<u32>(right, row);
-    set<bool>(mask, row, operation === Comparison.Equal ? keyCode(a) === keyCode(b) : inline.always(compareRecalling(a, b)) < limit);
+    set<bool>(
+      mask,
+      row,
+      operation === Comparison.Equal ? keyCode(a) === keyCode(b) : inline.always(compareRecalling(a, b)) < limit,
+    );
   }
 }
 

@@ -21,7 +21,10 @@ test.each([
   [`await row.update("O = give()").toJson()`, TOO_DEEP],
   ["await runInWorker((value) => 1, list)", TOO_DEEP],
   ["ui.flex(list)", TOO_DEEP],
-  ['row.update("R = S.repeat(3000000).matches(`(?=a)((((a|b))))*`)")', "A regular expression has 64 MB to backtrack in"],
+  [
+    'row.update("R = S.repeat(3000000).matches(`(?=a)((((a|b))))*`)")',
+    "A regular expression has 64 MB to backtrack in",
+  ],
 ])("%s names its limit, and the runtime goes on", async (script, message) => {
   const { run, advance, get } = await createScriptRig();
   await run(PRELUDE);

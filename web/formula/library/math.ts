@@ -119,7 +119,11 @@ export function replacement(name: string, what: string, traits: Trait, element: 
     name,
     `The same type: the second argument in place of ${what}. Of a list, an array with each element so replaced.`,
     overload([element, element], (args) =>
-      derived(args[0].type, args, ([values, others]) => traits === Trait.Null ? blend(isPresent(values), values, others) : blend(hasTraits(values, traits), others, values)),
+      derived(args[0].type, args, ([values, others]) =>
+        traits === Trait.Null
+          ? blend(isPresent(values), values, others)
+          : blend(hasTraits(values, traits), others, values),
+      ),
     ),
     overload([listOf(element), element], ([list, other], site) =>
       overLists(arrayOf(other.type), [list], [other], site, ([lists], [others]) =>

@@ -37,7 +37,9 @@ export class StaticRuns extends GroupRuns {
   loneRows(): ((groups: Batch) => Batch) | undefined {
     if (this.buckets.longest > 1) return undefined;
     const ids = new GroupIds(this.memory, this.groups);
-    new IdRange(this.memory.wasm, 0, this.groups.inserted).forEachBatch((all) => ids.write(all, this.idsAt(this.edge(all, false))));
+    new IdRange(this.memory.wasm, 0, this.groups.inserted).forEachBatch((all) =>
+      ids.write(all, this.idsAt(this.edge(all, false))),
+    );
     return (groups) => ids.read(groups);
   }
 
