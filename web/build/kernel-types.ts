@@ -1,4 +1,4 @@
-// Writes the kernels' types, from the compiler's. Those call an address a number, like a count, and only their comments
+// The compiler's types call an address a number, like a count, and only their comments
 // tell the two apart. The kernels are also called without the compiler's glue, so a Boolean result is 0 or 1.
 
 import { readFileSync, writeFileSync } from "node:fs";
@@ -23,6 +23,11 @@ function memberOf([, comment = "", name]: RegExpExecArray): string {
   return `  ${name}(${parameters.join(", ")}): ${resultType};\n`;
 }
 
-const members = Array.from(readFileSync(join(ROOT, "dist/wasm/kernels.d.ts"), "utf8").matchAll(DECLARATION), memberOf);
-const text = `export interface KernelsOver<Address> {\n  readonly memory: WebAssembly.Memory;\n${members.join("")}}\n`;
-writeFileSync(join(ROOT, "dist/wasm/kernel-types.d.ts"), text);
+export function writeKernelTypes(): void {
+  const members = Array.from(
+    readFileSync(join(ROOT, "dist/wasm/kernels.d.ts"), "utf8").matchAll(DECLARATION),
+    memberOf,
+  );
+  const text = `export interface KernelsOver<Address> {\n  readonly memory: WebAssembly.Memory;\n${members.join("")}}\n`;
+  writeFileSync(join(ROOT, "dist/wasm/kernel-types.d.ts"), text);
+}

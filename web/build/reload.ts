@@ -10,6 +10,7 @@ export function reloadOnEngineChange(): Plugin {
     const compiler = await import("assemblyscript/asc");
     const { error, stderr } = await compiler.main(["--baseDir", ROOT]);
     if (error === null) {
+      (await import("./split-kernels.ts")).splitKernels();
       server.ws.send({ type: "full-reload" });
     } else {
       server.config.logger.error(stderr.toString());

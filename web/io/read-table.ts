@@ -3,6 +3,7 @@ import { type Operator, OperatorContext } from "../engine/graph/operator.ts";
 import { TableNode } from "../engine/graph/table-node.ts";
 import { IdSet } from "../wasm/rows/id-set.ts";
 import { IdRange } from "../wasm/rows/rows.ts";
+import { addFileKernels } from "./file-kernels.ts";
 import { readList } from "./reading/file-list.ts";
 import { FileRead } from "./reading/file-read.ts";
 import type { FileReader, FileRows } from "./reading/file-reader.ts";
@@ -45,6 +46,7 @@ export function readingWith<Options extends SourceOptions>(reader: FileReader<Op
   return async (engine, sources, options, keep) => {
     reader.check(options);
     if (sources.length === 0) throw new TypeError("The list of files is empty.");
+    addFileKernels(engine.wasm);
     const stacked = new OperatorContext(engine, false);
     const files: FileRead<Options>[] = [];
     try {

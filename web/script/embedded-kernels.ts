@@ -1,7 +1,7 @@
-import dataUrl from "../../dist/wasm/kernels.wasm?url&inline";
+import dataUrl from "../../dist/wasm/split/kernels.wasm?url&inline";
+import { bytesOfUrl } from "../wasm/bytes-of-url.ts";
 
 /** The kernels travel inside the library, so that neither Node nor a bundler has a file to find. */
 export function embeddedKernels(): Uint8Array<ArrayBuffer> {
-  const binary = atob(dataUrl.slice(dataUrl.indexOf(",") + 1));
-  return Uint8Array.from(binary, (character) => character.charCodeAt(0));
+  return bytesOfUrl(dataUrl);
 }

@@ -27,16 +27,20 @@ export interface KernelListener {
   askHost(question: number, character: number): number;
 }
 
-export async function loadKernels(source: KernelSource, { onRefusal, askHost }: KernelListener): Promise<Kernels> {
-  const module = source instanceof WebAssembly.Module ? source : await WebAssembly.compile(source);
+/** What every module of kernels imports. */
+export function hostImports({ onRefusal, askHost }: KernelListener): WebAssembly.ModuleImports {
   const noted =
     (refuse: (size: number) => never) =>
     (size: number): never => {
       onRefusal();
       return refuse(size);
     };
-  const host = { askHost, outOfMemory: noted(outOfMemory), textTooLong: noted(textTooLong) };
-  return (await WebAssembly.instantiate(module, { host })).exports as unknown as Kernels;
+  return { askHost, outOfMemory: noted(outOfMemory), textTooLong: noted(textTooLong) };
+}
+
+export async function loadKernels(source: KernelSource, host: WebAssembly.ModuleImports): Promise<Kernels> {
+  const module = source instanceof WebAssembly.Module ? source : await WebAssembly.compile(source);
+  return { ...(await WebAssembly.instantiate(module, { host })).exports } as unknown as Kernels;
 }
 
 export { LONGEST_TEXT };

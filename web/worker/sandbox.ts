@@ -1,5 +1,5 @@
 import codeUrls from "virtual:code-urls";
-import wasmUrl from "../../dist/wasm/kernels.wasm?url";
+import wasmUrl from "../../dist/wasm/split/kernels.wasm?url";
 import type { PageMessage, RelayMessage, RelayRequest, WorkerMessage } from "./protocol.ts";
 
 interface SandboxAssets {

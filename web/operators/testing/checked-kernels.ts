@@ -4,17 +4,9 @@
 import { existsSync, renameSync, statSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
+import { FEATURES } from "../../build/split-kernels.ts";
 
 const [PLAIN, CHECKED] = ["dist/wasm/kernels.wasm", "dist/wasm/checked.wasm"];
-
-export const FEATURES =
-  binaryen.Features.MVP |
-  binaryen.Features.SIMD128 |
-  binaryen.Features.BulkMemory |
-  binaryen.Features.BulkMemoryOpt |
-  binaryen.Features.SignExt |
-  binaryen.Features.NontrappingFPToInt |
-  binaryen.Features.MutableGlobals;
 
 /** The allocator works on headers and free blocks. */
 const EXEMPT = /^assembly\/(checked|memory\/(heap|shadow))\//;

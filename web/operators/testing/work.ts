@@ -5,7 +5,7 @@
 import { Session } from "node:inspector/promises";
 import binaryen from "assemblyscript/binaryen";
 import { afterAll, expect, test } from "vitest";
-import { FEATURES } from "./checked-kernels.ts";
+import { FEATURES } from "../../build/split-kernels.ts";
 import { KERNELS, openRig } from "./rig.ts";
 
 const SIZES = [10_000, 1_000_000];
