@@ -45,6 +45,8 @@ function loadingScript({ kind, query, variant }: Workload): string {
 function queryScript(workload: Workload): string {
   // In Tickpad null is the least value, where in SQL it fails every comparison.
   const condition = `Price > 50 && Size < 500${workload.variant === "nulls" ? " && !isNull(Size)" : ""}`;
+  // Perspective shows groups and an indexed table in the order of their keys, so Tickpad is asked for the same rows.
+  const inKeyOrder = workload.query === "sort" ? "" : `.sort("${resultColumns(workload)[0]}")`;
   return `
     const keys = ${JSON.stringify(keysOf(workload))};
     const condition = "${condition}";
@@ -60,7 +62,7 @@ function queryScript(workload: Workload): string {
       held.scope?.release();
     }
     function follow() {
-      held.visible = held.table.head(${VISIBLE_ROWS}).view(${JSON.stringify(resultColumns(workload))});
+      held.visible = held.table${inKeyOrder}.head(${VISIBLE_ROWS}).view(${JSON.stringify(resultColumns(workload))});
     }
     const add = (batch) => trades.add(batch);
     const readVisible = () => held.visible.toColumns();
