@@ -16,6 +16,7 @@ export enum RegexStep {
   Save = 4,
   Test = 5,
   Accept = 6,
+  Fail = 7,
 }
 
 export enum RegexTest {

@@ -199,7 +199,7 @@ export class Matcher {
         continue;
       } else if (step === RegexStep.Test) {
         if (this.passes(first, place)) continue;
-      } else if (!isWhole || place === this.length) {
+      } else if (step === RegexStep.Accept && (!isWhole || place === this.length)) {
         set<i32>(this.slots, 0, start);
         set<i32>(this.slots, 1, place);
         return true;

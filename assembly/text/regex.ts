@@ -2,6 +2,7 @@
 
 import { askHost } from "../host";
 import { get, set } from "../memory/cells";
+import { draftsFinish, draftsMark, draftsRelease, MOST_DRAFT_TEXT_BYTES } from "../pool/drafts";
 import { Entry, entryAt, entryOf } from "../pool/pool";
 import { answerTo } from "./answers";
 import { appendPart, appendText, extend, finishArrayDraft, finishDraft, startText } from "./builder";
@@ -98,6 +99,7 @@ export function regexSplit(matcher: Matcher, limits: usize, texts: usize, count:
     const limit = get<i32>(limits, row);
     let start = 0;
     let pieces = 0;
+    const mark = draftsMark();
     matcher.open(text);
     // The array is put together where a text would be, with two units for each code.
     startText();
@@ -114,5 +116,9 @@ export function regexSplit(matcher: Matcher, limits: usize, texts: usize, count:
       array.byteLength -= 4;
     }
     set<u32>(out, row, code);
+    if (text.byteLength <= MOST_DRAFT_TEXT_BYTES) continue;
+    // The pieces of a long text go into the pool now, as a long text would.
+    draftsFinish(out + row * 4, 1, out + row * 4);
+    draftsRelease(mark);
   }
 }

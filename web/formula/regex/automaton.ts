@@ -10,7 +10,7 @@ import {
   RegexStep,
   RegexTest,
 } from "../../wasm/text/regex.ts";
-import type { Instruction, Program } from "./program.ts";
+import { type Instruction, type Program, reachedFrom } from "./program.ts";
 
 const FIRST_ROW = (LOST_STATE >> 1) + 1;
 
@@ -45,7 +45,7 @@ export class Automaton implements RegexAutomaton {
   private stateAt(starts: readonly number[], isAtStart: boolean): number {
     const { program, rows } = this;
     const reached = (isAtEnd: boolean): number[] =>
-      program.reached(starts, (test) => (test === RegexTest.TextStart ? isAtStart : isAtEnd));
+      reachedFrom(program.steps, starts, (test) => (test === RegexTest.TextStart ? isAtStart : isAtEnd));
     const takers = reached(false).sort((a, b) => a - b);
     const accepts = reached(true).includes(program.steps.length - 1);
     const key = `${takers} ${accepts}`;

@@ -6,8 +6,10 @@ import { ASCII_COUNT, MOST_SETS, OPENING_SET, type RegexProgram, RegexStep, Rege
 /** A jump counts instructions from its own, so a run of them can be copied. */
 export type Instruction = readonly [step: RegexStep, first: number, second: number];
 
+const ACCEPT: Instruction = [RegexStep.Accept, 0, 0];
 const MOST_INSTRUCTIONS = 20_000;
 const DEEPEST_GROUP = 200;
+const ASCII = String.fromCharCode(...new Array(ASCII_COUNT).keys());
 
 export const TEXT_START = "(?<![^])";
 export const TEXT_END = "(?![^])";
@@ -25,20 +27,60 @@ function choice(first: number, second: number, isLazy: boolean): Instruction {
   return isLazy ? [RegexStep.Choose, second, first] : [RegexStep.Choose, first, second];
 }
 
+/** The instructions that take a character or accept, to which some lead without taking one. */
+export function reachedFrom(
+  steps: readonly Instruction[],
+  starts: readonly number[],
+  passes: (test: RegexTest) => boolean = () => true,
+): number[] {
+  const seen = new Set(starts);
+  const ends: number[] = [];
+  // A set's iterator also visits what is added on the way.
+  for (const at of seen) {
+    const [step, first, second] = steps[at] as Instruction;
+    if (step === RegexStep.Take || step === RegexStep.Run || step === RegexStep.Accept) ends.push(at);
+    if (step === RegexStep.Choose) seen.add(at + second);
+    if (step === RegexStep.Choose || step === RegexStep.Jump) seen.add(at + first);
+    if (step === RegexStep.Run || step === RegexStep.Save || (step === RegexStep.Test && passes(first)))
+      seen.add(at + 1);
+  }
+  return ends;
+}
+
+/**
+ * An optional turn fails if it takes nothing, as in JavaScript. So no choice leads back to itself at one place, which
+ * the matcher would take for a choice that has failed. The first character is taken on the way from a copy to the body:
+ *
+ *   | a copy that takes nothing | Fail | for each run, its first character and a jump | the body |
+ */
+function nonEmpty(body: readonly Instruction[]): readonly Instruction[] {
+  if (!reachedFrom([...body, ACCEPT], [0]).includes(body.length)) return body;
+  const bodyStart = body.length + 1 + 2 * body.filter(([step]) => step === RegexStep.Run).length;
+  const runStarts: Instruction[] = [];
+  const copy = body.map((instruction, at): Instruction => {
+    const [step, set] = instruction;
+    if (step === RegexStep.Take) return [RegexStep.Jump, bodyStart, 0];
+    if (step !== RegexStep.Run) return instruction;
+    const runStart = body.length + 1 + runStarts.length;
+    runStarts.push([RegexStep.Take, set, 0], [RegexStep.Jump, bodyStart + at - (runStart + 1), 0]);
+    return choice(runStart - at, 1, false);
+  });
+  return [...copy, [RegexStep.Fail, 0, 0], ...runStarts, ...body];
+}
+
 function repeated(body: readonly Instruction[], least: number, most: number, isLazy: boolean): Instruction[] {
-  const size = body.length + 1;
-  if (size * (Number.isFinite(most) ? most : least + 1) > MOST_INSTRUCTIONS) throw new Unsuited();
+  const turn = nonEmpty(body);
+  const size = turn.length + 1;
+  const turns = Number.isFinite(most) ? most - least : 1;
+  if ((body.length + 1) * least + size * turns > MOST_INSTRUCTIONS) throw new Unsuited();
   const needed = Array.from({ length: least }, () => body).flat();
   if (Number.isFinite(most)) {
-    const optional = Array.from({ length: most - least }, (_, at) => [
-      choice(1, (most - least - at) * size, isLazy),
-      ...body,
-    ]);
+    const optional = Array.from({ length: turns }, (_, at) => [choice(1, (turns - at) * size, isLazy), ...turn]);
     return [...needed, ...optional.flat()];
   }
   if (!isLazy && body.length === 1 && body[0]?.[0] === RegexStep.Take)
     return [...needed, [RegexStep.Run, body[0][1], 0]];
-  return [...needed, choice(1, size + 1, isLazy), ...body, [RegexStep.Jump, -size, 0]];
+  return [...needed, choice(1, size + 1, isLazy), ...turn, [RegexStep.Jump, -size, 0]];
 }
 
 class Compiler {
@@ -136,20 +178,23 @@ export class Program implements RegexProgram {
     const isChoice = (step: RegexStep): boolean => step === RegexStep.Choose || step === RegexStep.Run;
     this.instructions = Int32Array.from(steps.flatMap((each) => [...each, isChoice(each[0]) ? choices++ : 0]));
     this.choices = choices;
-    const openers = this.reached([0], () => true).map((at) => steps[at] as Instruction);
-    const opens = (character: number): boolean =>
-      openers.some(([step, set]) => step === RegexStep.Accept || this.has(set, character));
-    this.asciiSets = Int8Array.from({ length: sets.length * ASCII_COUNT }, (_, index) => {
-      const [set, character] = [Math.floor(index / ASCII_COUNT), index % ASCII_COUNT];
-      return Number(set === OPENING_SET ? opens(character) : this.has(set, character));
-    });
+    this.asciiSets = new Int8Array(sets.length * ASCII_COUNT);
+    const openers = reachedFrom(steps, [0]).map((at) => steps[at] as Instruction);
+    const openingSets = new Set(openers.map(([, set]) => set));
+    for (const [set, pattern] of sets.entries()) {
+      for (const { index } of set === OPENING_SET ? [] : ASCII.matchAll(new RegExp(pattern, `${pattern.flags}g`))) {
+        this.asciiSets[set * ASCII_COUNT + index] = 1;
+        if (openingSets.has(set)) this.asciiSets[OPENING_SET * ASCII_COUNT + index] = 1;
+      }
+    }
+    if (openers.includes(ACCEPT)) this.asciiSets.fill(1, OPENING_SET * ASCII_COUNT, (OPENING_SET + 1) * ASCII_COUNT);
   }
 
   /** Undefined if the pattern is one that the kernels cannot run. */
   static of(source: string, flags: string): Program | undefined {
     const compiler = new Compiler(source, flags.includes("m"));
     try {
-      const steps: Instruction[] = [...compiler.alternatives(0), [RegexStep.Accept, 0, 0]];
+      const steps: Instruction[] = [...compiler.alternatives(0), ACCEPT];
       return new Program(
         steps,
         compiler.sets.map((set) => new RegExp(set, flags)),
@@ -163,21 +208,5 @@ export class Program implements RegexProgram {
 
   has(set: number, character: number): boolean {
     return (this.sets[set] as RegExp).test(String.fromCodePoint(character));
-  }
-
-  /** The instructions that take a character or accept, to which some lead without taking one. */
-  reached(starts: readonly number[], passes: (test: RegexTest) => boolean): number[] {
-    const seen = new Set(starts);
-    const ends: number[] = [];
-    // A set's iterator also visits what is added on the way.
-    for (const at of seen) {
-      const [step, first, second] = this.steps[at] as Instruction;
-      if (step === RegexStep.Take || step === RegexStep.Run || step === RegexStep.Accept) ends.push(at);
-      if (step === RegexStep.Choose) seen.add(at + second);
-      if (step === RegexStep.Choose || step === RegexStep.Jump) seen.add(at + first);
-      if (step === RegexStep.Run || step === RegexStep.Save || (step === RegexStep.Test && passes(first)))
-        seen.add(at + 1);
-    }
-    return ends;
   }
 }
