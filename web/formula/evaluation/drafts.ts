@@ -1,6 +1,7 @@
 // A text that only feeds another function of text never enters the pool. An expression that makes texts has a twin that
 // gives drafts (web/wasm/pool/drafts.ts), and whatever can read those reads the twin instead.
 
+import { isStackOverflow } from "../../engine/errors/stack-overflow.ts";
 import type { DataType } from "../../engine/types/data-type.ts";
 import { finishDrafts, withDrafts } from "../../wasm/pool/drafts.ts";
 import type { Batch } from "../../wasm/rows/batch.ts";
@@ -13,12 +14,12 @@ import type { Site } from "../site.ts";
 const twins = new WeakMap<Expression, Expression>();
 
 /** The same values, which may be drafts. */
-export function draftOf(expression: Expression): Expression {
+function draftOf(expression: Expression): Expression {
   return twins.get(expression) ?? expression;
 }
 
 /** Takes an expression that reads or gives drafts, and gives one that anything can read. */
-export function finished(draft: Expression): Expression {
+function finished(draft: Expression): Expression {
   const isPooled = draft.type.storage === Storage.Code;
   const read = (ids: Batch, previous: boolean): Vector =>
     withDrafts(ids.wasm, () =>
@@ -36,8 +37,18 @@ export function overDrafts<const Operands extends readonly Expression[]>(
   combine: (vectors: VectorsOf<Operands>, ids: Batch) => Vector,
   site?: Site,
 ): Expression {
-  const draft = derived(type, operands.map(draftOf) as unknown as Operands, combine);
-  return finished(site === undefined ? draft : site.mayThrow(draft));
+  const drafts = operands.map(draftOf) as unknown as Operands;
+  if (site === undefined) return finished(derived(type, drafts, combine));
+  const combineOrFail = (vectors: VectorsOf<Operands>, ids: Batch): Vector => {
+    try {
+      return combine(vectors, ids);
+    } catch (error) {
+      // This is how a kernel refuses a text that is too long.
+      if (!isStackOverflow(error) && error instanceof RangeError) site.fail(error.message, error);
+      throw error;
+    }
+  };
+  return finished(site.mayThrow(derived(type, drafts, combineOrFail)));
 }
 
 /** Wraps an expression and its twin alike, in something that passes their values on. */

@@ -1,14 +1,14 @@
 // String.format. A constant template with only the usual conversions is a concatenation of kernels' fields.
 
 import { CHAR, DOUBLE, FLOAT, LONG, STRING } from "../../engine/types/data-type.ts";
-import { formatField, NumberFlag } from "../../wasm/text/text.ts";
+import { concatenate, formatField, NumberFlag } from "../../wasm/text/text.ts";
 import type { PoolCode } from "../../wasm/vector/storage.ts";
 import { overDrafts } from "../evaluation/drafts.ts";
 import { nonNull } from "../evaluation/non-null.ts";
 import { perDistinct } from "../evaluation/per-distinct.ts";
 import { sharing } from "../evaluation/substitution.ts";
 import { convert, type Expression, isNumeric } from "../expression.ts";
-import { asText, concatenationOf } from "../operator/concatenation.ts";
+import { asText, MOST_JOINED_VALUES } from "../operator/concatenation.ts";
 import type { Site } from "../site.ts";
 import { DEFAULT_PRECISION, type FormatArgument, format, MOST_PLACES, SPECIFIER } from "./format.ts";
 
@@ -28,11 +28,13 @@ function operandOf(letter: string, value: Expression, site: Site): Expression | 
   return letter === "d" && type !== DOUBLE && type !== FLOAT ? convert(value, LONG) : undefined;
 }
 
-/** Undefined if some specifier needs JavaScript, or is wrong. */
+/** Undefined if some specifier needs JavaScript or is wrong, or if there are very many. */
 function partsOf(template: string, args: readonly Expression[], site: Site): Expression[] | undefined {
   const parts: Expression[] = [];
   let [start, next] = [0, 0];
+  let count = 0;
   for (const match of template.matchAll(SPECIFIER)) {
+    if (++count > MOST_JOINED_VALUES) return undefined;
     const [specifier, position, flags = "", width = "0", precision, letter = ""] = match;
     const sign = { "%": "%", n: "\n" }[letter];
     parts.push(site.constant(STRING, template.slice(start, match.index) + (sign ?? "")));
@@ -62,7 +64,7 @@ export function formatOf([template, args]: readonly [Expression, readonly Expres
     const parts = template.constant
       ? partsOf(site.context.wasm.pool.text(template.constant as PoolCode), values, site)
       : undefined;
-    if (parts !== undefined) return site.mayThrow(concatenationOf(parts, site));
+    if (parts !== undefined) return overDrafts(STRING, parts, concatenate, site);
     const pairs = values.flatMap((value) => [value, asText(value, site)]);
     return perDistinct(STRING, [shared, ...pairs], write, site, { takesNulls: true });
   });

@@ -15,6 +15,9 @@ import { timeTextOf } from "../time/text.ts";
 /** The parts of each concatenation, so that a chain of them is one kernel call and pools no text but the last. */
 const chains = new WeakMap<Expression, readonly Expression[]>();
 
+/** Each part of a concatenation holds a vector, so a join or a format with more values than this is not made into one. */
+export const MOST_JOINED_VALUES = 100;
+
 function objectText(value: unknown): string {
   if (!Array.isArray(value)) return String(value);
   const items = new TextBuilder(", ");
@@ -26,7 +29,7 @@ function objectText(value: unknown): string {
 export function joinOf(list: Expression, separator: Expression, site: Site): Expression {
   const { element = OBJECT } = list.type;
   const loose = looseElementsOf(list);
-  if (loose !== undefined && separator.constant !== undefined) {
+  if (loose !== undefined && loose.length <= MOST_JOINED_VALUES && separator.constant !== undefined) {
     return concatenationOf(
       loose.flatMap((part, index) => (index === 0 ? [part] : [separator, part])),
       site,

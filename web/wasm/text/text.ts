@@ -3,7 +3,7 @@
 import { NO_MAPPING, NumberFlag } from "../../../assembly/text/codes.ts";
 import type { Address } from "../memory/address.ts";
 import { lengthsOf } from "../pool/arrays.ts";
-import { Comparison, Storage } from "../vector/storage.ts";
+import { Comparison, Storage, viewCells, widthOf } from "../vector/storage.ts";
 import { Vector } from "../vector/vector.ts";
 import { compare, RowError } from "../vector/vector-math.ts";
 
@@ -12,13 +12,12 @@ export { NumberFlag };
 /** Each row's parts, which are numbers, chars or texts, as one text. */
 export function concatenate(parts: readonly Vector[], rows: Vector): Vector {
   const { wasm, count } = rows;
-  const layout = Vector.of(
-    wasm,
-    Storage.Int32,
-    parts.flatMap(({ storage, address }) => [storage, address]),
-  );
+  const words = parts.flatMap(({ storage, address }) => [storage, address]);
+  // There may be more words than a vector holds.
+  const layout = wasm.scratch.take(words.length * widthOf(Storage.Int32));
+  viewCells(wasm.kernels.memory, Storage.Int32, layout, words.length).set(words);
   const out = rows.sibling(Storage.Code);
-  wasm.kernels.textConcatenate(layout.address, parts.length, count, out.address);
+  wasm.kernels.textConcatenate(layout, parts.length, count, out.address);
   return out;
 }
 
