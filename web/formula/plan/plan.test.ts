@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { nodeOf } from "../../api/table/table-handle.ts";
 import { OperatorContext } from "../../engine/graph/operator.ts";
 import { createRandom } from "../../operators/testing/random.ts";
@@ -85,5 +85,59 @@ test("a formula with repeats gives what its parts give as columns, while rows co
     );
     await rig.tick();
     for (const [whole, shared, apart] of pairs) expect(shared.toColumns(), whole).toEqual(apart.toColumns());
+  }
+});
+
+test("a function of one text is evaluated once for each text, and a method of a constant once in a cycle", async () => {
+  expect(await treeOf("S.trim().indexOf(`x`.repeat(2)) > A")).toBe(`
+>: boolean
+  oncePerText: int
+    method indexOf: int
+      method trim: String
+        S: String
+      oncePerCycle: String
+        method repeat: String
+          "x": String
+          2: int
+    S: String
+  A: int`);
+});
+
+test.each([
+  ["reads another column", "S.repeat(A)"],
+  ["may differ each time", "S.repeat(randomInt(0, 9))"],
+  ["calls the script", "((String) f(S)).trim()"],
+  ["is quicker than a look-up", "S.length()"],
+])("a function of a text that %s is evaluated for each row", async (_, formula) => {
+  expect(await treeOf(formula)).not.toContain("oncePerText");
+});
+
+test("repeated texts reach the kernel once, and distinct ones are right after the memory is given up", async () => {
+  const { emptyTable, engine } = await createRig();
+  const { wasm } = engine;
+  const textTrim = vi.fn(wasm.kernels.textTrim);
+  wasm.kernels = { ...wasm.kernels, textTrim };
+  const wrongRows = (count) =>
+    emptyTable(50_000).update(`N = i % ${count}`, "S = ` ` + N").where("S.trim().concat(`!`) != N + `!`").size;
+  expect(wrongRows(5000)).toBe(0);
+  expect(textTrim.mock.calls.reduce((rows, call) => rows + call[4], 0)).toBe(5000);
+  expect(wrongRows(50_000)).toBe(0);
+});
+
+test("what is remembered for a text does not outlast a cycle, in which arrays change and codes are given out again", async () => {
+  const { below } = createRandom(1);
+  const suffixes = ["?"];
+  const rig = await createRig({ suffixes });
+  const source = rig.inputTable({ K: "int", S: "String" }, { keyCols: "K" });
+  const made = source.update("R = S == null ? null : S.toUpperCase().concat(suffixes[0])");
+  const matched = source.where("S icase includes `A1`");
+  for (let cycle = 0; cycle < 10; cycle++) {
+    const rows = Array.from({ length: 30 }, (_, K) => ({ K, S: below(9) ? `a${below(4)}-${cycle}` : null }));
+    suffixes[0] = `/${cycle}`;
+    source.add(rows);
+    await rig.tick();
+    rig.engine.stats();
+    expect(made.toRows()).toEqual(rows.map((row) => ({ ...row, R: row.S && `${row.S.toUpperCase()}/${cycle}` })));
+    expect(matched.toRows()).toEqual(rows.filter(({ S }) => S?.startsWith("a1")));
   }
 });

@@ -4,6 +4,7 @@
 // and the plan stays plain data by leaving that here. A pass pays only for the nodes that it replaces.
 
 import type { OperatorContext } from "../../engine/graph/operator.ts";
+import { STRING } from "../../engine/types/data-type.ts";
 import type { Expression } from "../expression.ts";
 import { Site } from "../site.ts";
 import { expressionFor } from "./operations.ts";
@@ -45,8 +46,10 @@ export class Planner {
       this.siteOf({ offset }),
     );
     const isScripted = expression.withType !== undefined && expression.constant === undefined;
-    // An impure built-in may be random or read the clock, unless it works on an array: then it can only throw.
-    const isVolatile = CALLS.has(operation.kind) && !expression.isPure && !operands.some(({ type }) => type.element);
+    // An impure built-in may be random or read the clock. One that works on an array, or a String's method, can only throw.
+    const onlyThrows =
+      operands.some(({ type }) => type.element) || (operation.kind === "method" && operands[0]?.type === STRING);
+    const isVolatile = CALLS.has(operation.kind) && !expression.isPure && !onlyThrows;
     const varies = isScripted || isVolatile || operands.some((operand) => operand.varies);
     return this.node(operation, operands, expression, offset, varies);
   }
