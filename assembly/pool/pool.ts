@@ -110,7 +110,7 @@ export function touchBucket(hash: u32): void {
 }
 
 /** Brings values into the cache side by side, where a loop that branches on each would wait for one after another. */
-export function touchEntries(codes: usize, count: u32): void {
+function touchEntries(codes: usize, count: u32): void {
   let bits: u32 = 0;
   for (let row: u32 = 0; row < count; row++) {
     const code = get<u32>(codes, row);
