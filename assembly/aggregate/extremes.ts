@@ -3,6 +3,7 @@
 import { Storage } from "../codes";
 import { wordOf } from "../keys/words";
 import { get, nullBitsOf, nullOf, storeCell, widthOf } from "../memory/cells";
+import { extremeOf, isUniform } from "../vector/extent";
 
 @unmanaged
 class Extreme {
@@ -32,6 +33,21 @@ function offer<T, Bits>(states: usize, groups: usize, values: usize, count: u32,
   }
 }
 
+const sole = memory.data(8, 8);
+
+/** Rows that are all of one group offer only their own extreme, unless that leaves a doubt about which row it is. */
+function offerBest<T, Bits>(states: usize, groups: usize, values: usize, count: u32, isMax: bool, nullBits: u64): void {
+  if (isUniform(groups, count)) {
+    const best = extremeOf<T>(values, count, isMax);
+    store<T>(sole, best);
+    if (!isFloat<T>() || (best !== 0 && isFinite<f64>(<f64>best))) {
+      offer<T, Bits>(states, groups, sole, 1, isMax, nullBits);
+      return;
+    }
+  }
+  offer<T, Bits>(states, groups, values, count, isMax, nullBits);
+}
+
 /** The storage is that of ints, longs or doubles. */
 export function extremesOffer(
   storage: Storage,
@@ -42,9 +58,9 @@ export function extremesOffer(
   isMax: bool,
 ): void {
   const nullBits = nullBitsOf(storage);
-  if (storage === Storage.Int32) offer<i32, u32>(states, groups, values, count, isMax, nullBits);
-  else if (storage === Storage.Int64) offer<i64, u64>(states, groups, values, count, isMax, nullBits);
-  else offer<f64, u64>(states, groups, values, count, isMax, nullBits);
+  if (storage === Storage.Int32) offerBest<i32, u32>(states, groups, values, count, isMax, nullBits);
+  else if (storage === Storage.Int64) offerBest<i64, u64>(states, groups, values, count, isMax, nullBits);
+  else offerBest<f64, u64>(states, groups, values, count, isMax, nullBits);
 }
 
 export function extremesRead(storage: Storage, states: usize, groups: usize, count: u32, out: usize): void {

@@ -5,6 +5,7 @@
 
 import { FloatSum } from "../exact/float-sum";
 import { get, nullOf } from "../memory/cells";
+import { isUniform } from "../vector/extent";
 
 const HIGH_BITS: i32 = 44;
 const LOW_BITS: i32 = 28;
@@ -42,12 +43,20 @@ export function binsExponentFor(values: usize, count: u32): i32 {
   return max(-WIDEST_EXPONENT, min(exponent, WIDEST_EXPONENT));
 }
 
-/** Adds pairs of rows for as long as the scale holds them exactly, and returns the first of the pair that it does not. */
-function addPairs(bins: usize, exponent: i32, groups: usize, values: usize, start: u32, count: u32): u32 {
+function addToBin(bins: usize, group: u32, parts: v128): void {
+  v128.store(bins + group * BIN_BYTES, i64x2.add(v128.load(bins + group * BIN_BYTES), parts));
+}
+
+/**
+ * Adds pairs of rows for as long as the scale holds them exactly, and returns the first of the pair that it does not.
+ * Rows of one group are summed in a register.
+ */
+function addPairs(bins: usize, exponent: i32, groups: usize, isOneGroup: bool, values: usize, start: u32, count: u32): u32 {
   const limit = f64x2.splat(powerOfTwo(exponent));
   const highRounder = rounderOf(exponent - HIGH_BITS);
   const lowRounder = rounderOf(exponent - HIGH_BITS - LOW_BITS);
   const nulls = f64x2.splat(nullOf<f64>());
+  let total = i64x2.splat(0);
   let row = start;
   for (; row < count; row += 2) {
     const given = v128.load(values + row * 8);
@@ -61,11 +70,16 @@ function addPairs(bins: usize, exponent: i32, groups: usize, values: usize, star
     // Doubles of one exponent differ in their bits by their distance in units.
     const highs = i64x2.sub(high, highRounder);
     const lows = i64x2.sub(i64x2.shl(i64x2.sub(low, lowRounder), COUNT_BITS), isPresent);
-    const first = bins + load<u32>(groups + row * 4) * BIN_BYTES;
-    v128.store(first, i64x2.add(v128.load(first), v128.shuffle<i64>(highs, lows, 0, 2)));
-    const second = bins + load<u32>(groups + row * 4, 4) * BIN_BYTES;
-    v128.store(second, i64x2.add(v128.load(second), v128.shuffle<i64>(highs, lows, 1, 3)));
+    const first = v128.shuffle<i64>(highs, lows, 0, 2);
+    const second = v128.shuffle<i64>(highs, lows, 1, 3);
+    if (isOneGroup) {
+      total = i64x2.add(total, i64x2.add(first, second));
+    } else {
+      inline.always(addToBin(bins, load<u32>(groups + row * 4), first));
+      inline.always(addToBin(bins, load<u32>(groups + row * 4, 4), second));
+    }
   }
+  if (isOneGroup) addToBin(bins, load<u32>(groups), total);
   return row;
 }
 
@@ -79,8 +93,9 @@ export function binsAdd(
   values: usize,
   count: u32,
 ): void {
+  const isOneGroup = isUniform(groups, count);
   for (let row: u32 = 0; ; ) {
-    row = addPairs(bins, exponent, groups, values, row, count);
+    row = addPairs(bins, exponent, groups, isOneGroup, values, row, count);
     if (row === count) return;
     const end = row + 2;
     for (; row < end; row++) {

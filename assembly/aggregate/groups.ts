@@ -77,8 +77,28 @@ export class Groups {
     }
   }
 
+  /** Finds one-word keys for as long as they ascend, and returns how many that is. */
+  lookUpAscending(words: usize, count: u32, newKey: NewKey, out: usize): u32 {
+    const table = this.table;
+    for (let row: u32 = 0; row < count; row++) {
+      const word = get<u64>(words, row);
+      const isEarlier = word !== 0 && word < table.highest;
+      if (isEarlier && word < table.soughtWord) return row;
+      let group = isEarlier ? table.seekAscending(word) : table.ascendingSlotOf(word);
+      if (group === NO_ID && newKey !== NewKey.Ignore) {
+        if (isEarlier) return row;
+        group = this.open(table.append(word), newKey);
+      }
+      set<u32>(out, row, group);
+    }
+    return count;
+  }
+
   private insert(key: usize, entry: usize, newKey: NewKey): u32 {
-    const group = this.table.insert(key, entry);
+    return this.open(this.table.insert(key, entry), newKey);
+  }
+
+  @inline private open(group: u32, newKey: NewKey): u32 {
     if (group >= this.capacity) {
       const capacity = this.table.capacity;
       this.states = reallocate(ownerOf(this), this.states, this.capacity * GROUP_BYTES, <u64>capacity * GROUP_BYTES);
@@ -109,7 +129,9 @@ export function groupsInserted(groups: Groups): u32 {
 /** The group of each key, or null. */
 export function groupsFind(groups: Groups, keys: usize, count: u32, newKey: NewKey, out: usize): void {
   const width = groups.table.width;
-  for (let row: u32 = 0; row < count; row += SEARCH_ROWS) {
+  const start = groups.table.isAscending ? groups.lookUpAscending(keys, count, newKey, out) : 0;
+  if (start < count) groups.table.ensureIndex();
+  for (let row = start; row < count; row += SEARCH_ROWS) {
     const first = keys + row * width * 8;
     const rows = min(count - row, SEARCH_ROWS);
     if (width === 1) groups.lookUpAll(first, 1, rows, newKey, out + row * 4);
@@ -231,7 +253,8 @@ export function groupsList(groups: Groups, change: GroupChange, out: usize): u32
   return count;
 }
 
-export function groupsEndCycle(groups: Groups): void {
+export function groupsEndCycle(groups: Groups, isLast: bool): void {
+  if (!isLast) groups.table.ensureIndex();
   for (let index: u32 = 0; index < groups.touchedCount; index++) {
     const group = get<u32>(groups.touched, index);
     const state = groups.at(group);

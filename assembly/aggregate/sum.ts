@@ -7,6 +7,7 @@ import { checked } from "../exact/overflow";
 import { longRest } from "../exact/rounding";
 import { scaled } from "../exact/scaled";
 import { get, isFloating, nullOf, set } from "../memory/cells";
+import { isUniform } from "../vector/extent";
 
 @unmanaged
 class IntegerSum {
@@ -38,6 +39,7 @@ function addToState(states: usize, group: u32, change: v128): void {
 
 /** Returns how many rows it has added. */
 function addIntsByFours(states: usize, groups: usize, values: usize, count: u32, sign: i32): u32 {
+  if (isUniform(groups, count)) return addIntsToOne(states, load<u32>(groups), values, count, sign);
   let row: u32 = 0;
   for (; row + 4 <= count; row += 4) {
     const given = v128.load(values + row * 4);
@@ -51,6 +53,25 @@ function addIntsByFours(states: usize, groups: usize, values: usize, count: u32,
     inline.always(addToState(states, load<u32>(four, 8), i64x2.extend_low_i32x4_s(high)));
     inline.always(addToState(states, load<u32>(four, 12), i64x2.extend_high_i32x4_s(high)));
   }
+  return row;
+}
+
+/** Rows of one group are summed in registers, as each addition to memory would wait for the one before. */
+function addIntsToOne(states: usize, group: u32, values: usize, count: u32, sign: i32): u32 {
+  let totals = i64x2.splat(0);
+  let nullCounts = i32x4.splat(0);
+  let row: u32 = 0;
+  for (; row + 4 <= count; row += 4) {
+    const given = v128.load(values + row * 4);
+    const isNull = i32x4.eq(given, i32x4.splat(nullOf<i32>()));
+    const terms = v128.andnot(given, isNull);
+    totals = i64x2.add(totals, i64x2.add(i64x2.extend_low_i32x4_s(terms), i64x2.extend_high_i32x4_s(terms)));
+    nullCounts = i32x4.sub(nullCounts, isNull);
+  }
+  const halves = i64x2.add(i64x2.extend_low_i32x4_s(nullCounts), i64x2.extend_high_i32x4_s(nullCounts));
+  const state = stateOf<IntegerSum>(states, group);
+  state.total += (i64x2.extract_lane(totals, 0) + i64x2.extract_lane(totals, 1)) * sign;
+  state.count += (<i64>row - i64x2.extract_lane(halves, 0) - i64x2.extract_lane(halves, 1)) * sign;
   return row;
 }
 

@@ -54,25 +54,54 @@ function dateOrNull(days: i64): i32 {
   return days >= -MOST_DAYS && days <= MOST_DAYS ? <i32>days : NULL_INT;
 }
 
+/** Each of four numbers over a divisor, given as 2 to the power of 32 plus `shift` over it, rounded up. */
+function quotients(four: v128, reciprocal: u32, shift: i32): v128 {
+  const low = i64x2.extmul_low_i32x4_u(four, i32x4.splat(reciprocal));
+  const high = i64x2.extmul_high_i32x4_u(four, i32x4.splat(reciprocal));
+  return i32x4.shr_u(v128.shuffle<i32>(low, high, 1, 3, 5, 7), shift);
+}
+
+function times(four: v128, factor: i32): v128 {
+  return i32x4.mul(four, i32x4.splat(factor));
+}
+
+function plus(four: v128, term: i32): v128 {
+  return i32x4.add(four, i32x4.splat(term));
+}
+
+/** The year, month or day of four dates, by the steps of `civilOf`. */
+function civilFields(field: DateField, dates: v128): v128 {
+  const quarterDays = plus(i32x4.shl(plus(dates, DAYS_BACK), 2), 3);
+  const centuries = inline.always(quotients(quarterDays, 3_853_261_556, 17));
+  const inCentury = v128.or(i32x4.sub(quarterDays, times(centuries, DAYS_PER_ERA)), i32x4.splat(3));
+  const years = inline.always(quotients(inCentury, 2_939_745, 0));
+  const inYear = i32x4.shr_u(i32x4.sub(inCentury, times(years, 1461)), 2);
+  const months = i32x4.shr_u(times(plus(times(inYear, 5), 2), 6854), 20);
+  const isNextYear = i32x4.gt_s(months, i32x4.splat(9));
+  if (field === DateField.Year) return plus(i32x4.sub(i32x4.add(times(centuries, 100), years), isNextYear), -YEARS_BACK);
+  if (field === DateField.Month) return i32x4.sub(plus(months, 3), v128.and(isNextYear, i32x4.splat(12)));
+  return plus(i32x4.sub(inYear, i32x4.shr_u(times(plus(times(months, 153), 2), 52_429), 18)), 1);
+}
+
 function fieldOf(field: DateField, date: i32): i32 {
-  // The epoch was a Thursday.
-  if (field === DateField.DayOfWeek) return <i32>floorModulo(date + 3, 7) + 1;
-  const civil = inline.always(civilOf(date));
-  if (field === DateField.Year) return yearOf(civil);
-  if (field === DateField.YearOfCentury) return yearOf(civil) % 100;
-  if (field === DateField.Month) return monthOf(civil);
-  return field === DateField.DayOfMonth ? dayOf(civil) : date - daysOf(yearOf(civil), 1, 0);
+  // The epoch was a Thursday, and so is the day so many weeks back.
+  if (field === DateField.DayOfWeek) return (<u32>(date + 3 + 7 * <i32>MOST_DAYS) % 7) + 1;
+  const year = yearOf(inline.always(civilOf(date)));
+  return field === DateField.YearOfCentury ? year % 100 : date - daysOf(year, 1, 0);
 }
 
 export function datesField(field: DateField, dates: usize, count: u32, out: usize): void {
-  // Neighbouring rows are mostly of one day.
-  let lastDate = NULL_INT;
-  let value = NULL_INT;
+  if (field === DateField.Year || field === DateField.Month || field === DateField.DayOfMonth) {
+    for (let row: u32 = 0; row < count; row += 4) {
+      const four = v128.load(dates + row * 4);
+      const isNull = i32x4.eq(four, i32x4.splat(NULL_INT));
+      v128.store(out + row * 4, v128.bitselect(four, inline.always(civilFields(field, four)), isNull));
+    }
+    return;
+  }
   for (let row: u32 = 0; row < count; row++) {
     const date = get<i32>(dates, row);
-    if (date !== lastDate) value = date === NULL_INT ? NULL_INT : fieldOf(field, date);
-    lastDate = date;
-    set<i32>(out, row, value);
+    set<i32>(out, row, select<i32>(NULL_INT, inline.always(fieldOf(field, date)), date === NULL_INT));
   }
 }
 

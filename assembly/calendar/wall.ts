@@ -6,7 +6,6 @@ import { get, set } from "../memory/cells";
 import { entryOf, poolIntern } from "../pool/pool";
 import {
   addOrNull,
-  floorDivide,
   multiplyOrNull,
   NANOS_PER_DAY,
   NANOS_PER_SECOND,
@@ -17,14 +16,17 @@ import {
 
 /** Every time of a day this near the epoch is an instant, in any zone. */
 const MOST_PLAIN_DAYS: i32 = 106_000;
+/** The days in 2 to the 32 nanoseconds, times 2 to the 45. */
+const DAYS_PER_HIGH_HALF: i64 = 1_749_024_623;
 
 export function wallSplit(instants: usize, offsets: usize, count: u32, dates: usize, times: usize): void {
   for (let row: u32 = 0; row < count; row++) {
     const instant = get<i64>(instants, row);
     const offset = get<i32>(offsets, row);
-    let date = inline.always(floorDivide(instant, NANOS_PER_DAY));
-    let time = instant - date * NANOS_PER_DAY + offset * NANOS_PER_SECOND;
-    // An offset is less than a day.
+    const shift = offset * NANOS_PER_SECOND;
+    // The high halves give the date to within a day, with no division.
+    let date = (((instant >> 32) + (shift >> 32)) * DAYS_PER_HIGH_HALF) >> 45;
+    let time = instant + shift - date * NANOS_PER_DAY;
     const carry = <i64>(time >= NANOS_PER_DAY) - <i64>(time < 0);
     date += carry;
     time -= carry * NANOS_PER_DAY;

@@ -9,6 +9,7 @@
 
 import { get, set } from "../memory/cells";
 import { allocate, allocateZeroed, reallocate } from "../memory/heap";
+import { extremeOf, isUniform } from "../vector/extent";
 import { SPAN_BITS } from "./codes";
 import { floorDivide, NANOS_PER_SECOND, NULL_INT, NULL_LONG, SECONDS_PER_DAY } from "./counts";
 import { wallSeconds } from "./wall";
@@ -59,8 +60,29 @@ function intervalAt(zone: u32, second: i64): Interval | null {
   return changetype<Interval>(address);
 }
 
+/** The offset that the rows' one zone is known to keep between two seconds, or else null. */
+function soleOffset(zoneNumbers: usize, count: u32, start: i64, end: i64): i32 {
+  const zone = load<i32>(zoneNumbers);
+  if (!isUniform(zoneNumbers, count) || zone === NULL_INT || max(-start, end) > MOST_SECONDS) return NULL_INT;
+  const first = intervalAt(zone, start);
+  if (!first) return NULL_INT;
+  for (let next: Interval | null = first; next && next.offset === first.offset; next = intervalAt(zone, next.end)) {
+    if (next.end > end) return <i32>first.offset;
+  }
+  return NULL_INT;
+}
+
 /** Returns the row at which it stopped, which is `count` when it is done. */
 export function zoneOffsetsAtInstants(instants: usize, zoneNumbers: usize, first: u32, count: u32, out: usize): u32 {
+  const start = floorDivide(extremeOf<i64>(instants, count, false), NANOS_PER_SECOND);
+  const end = floorDivide(extremeOf<i64>(instants, count, true), NANOS_PER_SECOND);
+  const sole = soleOffset(zoneNumbers, count, start, end);
+  if (sole !== NULL_INT) {
+    for (let row = first; row < count; row++) {
+      set<i32>(out, row, select<i32>(NULL_INT, sole, get<i64>(instants, row) === NULL_LONG));
+    }
+    return count;
+  }
   let instant = NULL_LONG;
   for (let row = first; row < count; row++) {
     // A null looks the instant before it up again, which costs less than a branch that cannot be foreseen.
@@ -113,6 +135,16 @@ export function zoneOffsetsAtWalls(
   count: u32,
   out: usize,
 ): u32 {
+  const start = (<i64>extremeOf<i32>(dates, count, false) - 1) * SECONDS_PER_DAY;
+  const end = (<i64>extremeOf<i32>(dates, count, true) + 2) * SECONDS_PER_DAY;
+  const sole = soleOffset(zoneNumbers, count, start, end);
+  if (sole !== NULL_INT) {
+    for (let row = first; row < count; row++) {
+      const isNull = <u32>(get<i32>(dates, row) === NULL_INT) | <u32>(get<i64>(times, row) === NULL_LONG);
+      set<i32>(out, row, select<i32>(NULL_INT, sole, isNull));
+    }
+    return count;
+  }
   for (let row = first; row < count; row++) {
     const date = get<i32>(dates, row);
     const time = get<i64>(times, row);

@@ -7,7 +7,8 @@
 //   buckets:  open-addressed slots plus one, at most half full, with no tombstones. The bits that a slot leaves free
 //             have some of the key's hash, so that a search seldom reads another key.
 //
-// The window and the buckets are the index. When the buckets are full there is a new index. Once a large table ticks,
+// The window and the buckets are the index. While a new table's one-word keys ascend, nulls aside, each is the latest
+// again or new, so the index waits until something needs it. When the buckets are full there is a new index. Once a large table ticks,
 // the old one stays and is searched too, while each new key moves a few of its entries across.
 
 import { BATCH_SIZE } from "../codes";
@@ -61,12 +62,21 @@ export class KeyTable {
   unmoved: u32;
   /** Whether its first cycle is over. */
   isTicking: bool;
+  /** Whether the index waits. Until then `highest` is the latest key, and these are its slot and that of null. */
+  isAscending: bool;
+  latestSlot: u32;
+  nullSlot: u32;
+  /** Where `seekAscending` stands, and the word that it was last asked for. */
+  cursor: u32;
+  soughtWord: u64;
 
   static create(owner: usize, layout: KeyLayout): KeyTable {
     const table = create<KeyTable>(owner);
     table.layout = layout;
     table.width = layout.width;
     table.firstFree = NO_ID;
+    table.isAscending = layout.width === 1;
+    table.nullSlot = NO_ID;
     table.startIndex(0, SMALLEST_BUCKET_COUNT, SMALLEST_BUCKET_COUNT / 2);
     return table;
   }
@@ -244,7 +254,50 @@ export class KeyTable {
     return slot;
   }
 
+  /** While the keys ascend: the slot of a word that is null or at least the latest, or NO_ID. */
+  @inline ascendingSlotOf(word: u64): u32 {
+    return word ? select<u32>(this.latestSlot, NO_ID, word === this.highest) : this.nullSlot;
+  }
+
+  /** The same for a word below the latest, and not below the one last sought, as in a join of two sorted tables. */
+  @inline seekAscending(word: u64): u32 {
+    let slot = this.cursor;
+    while (get<u64>(this.keys, slot) < word) slot++;
+    this.cursor = slot;
+    this.soughtWord = word;
+    return select<u32>(slot, NO_ID, get<u64>(this.keys, slot) === word);
+  }
+
+  /** Adds a word that is null or above the latest, and has no slot. */
+  @inline append(word: u64): u32 {
+    if (this.slotCount === this.capacity) this.grow();
+    const slot = this.slotCount++;
+    this.size++;
+    set<u64>(this.keys, slot, word);
+    if (word) {
+      this.highest = word;
+      this.latestSlot = slot;
+    } else {
+      this.nullSlot = slot;
+    }
+    return slot;
+  }
+
+  /** Builds the index, if it has waited. */
+  ensureIndex(): void {
+    if (!this.isAscending) return;
+    if (this.size > this.mostHashed) {
+      const waited = this.window;
+      this.secondLowest = get<u64>(this.keys, 1 + <u32>(this.nullSlot === 1));
+      this.startLargerIndex();
+      free(waited);
+    }
+    this.isAscending = false;
+    this.placeAll();
+  }
+
   remove(slot: u32): void {
+    this.ensureIndex();
     const entry = this.entryOfAny(this.keyOf(slot));
     if (load<u32>(entry)) this.vacate(entry);
     else changetype<KeyTable>(this.older).vacate(changetype<KeyTable>(this.older).entryOfAny(this.keyOf(slot)));
@@ -268,6 +321,7 @@ export class KeyTable {
   }
 
   markCodes(): void {
+    if (this.isAscending) for (let slot: u32 = 0; slot < this.size; slot++) this.layout.markCodes(this.keyOf(slot));
     for (let index: u32 = 0; index < this.windowSize + this.bucketCount; index++) {
       const slot = this.slotAt(this.window + index * 4);
       if (slot !== NO_ID) this.layout.markCodes(this.keyOf(slot));
@@ -347,29 +401,38 @@ export class KeyTable {
     this.older = null;
   }
 
-  /** Makes room in full buckets: with a window over the keys if they lie close enough, and else with more buckets. */
-  private rebuild(): void {
-    this.moveEntries(u32.MAX_VALUE);
-    const older = create<KeyTable>(ownerOf(this));
-    memory.copy(changetype<usize>(older), changetype<usize>(this), offsetof<KeyTable>());
-
+  /** With a window over the keys if they lie close enough, and else with more buckets. */
+  private startLargerIndex(): void {
     // The lowest key may be null, which lies far below the rest. Half the span again on each side is room to grow.
-    const span = this.highest - this.secondLowest;
+    const secondLowest = this.secondLowest;
+    const span = this.highest - secondLowest;
     const isDense = this.width === 1 && span < <u64>this.size * SPARSEST_WINDOW + SMALL_WINDOW;
     const margin = span / 2 + SMALLEST_BUCKET_COUNT;
     // A small table is left emptier, as a key that is not in its first bucket costs more there than memory does.
     const mostHashed = isDense ? SMALLEST_BUCKET_COUNT / 2 : 2 << (31 - clz(this.size));
     const bucketsPerKey: u64 = isDense || mostHashed > MOST_CACHED_KEYS ? 2 : mostHashed > <u32>BATCH_SIZE ? 4 : 8;
     this.startIndex(isDense ? span + 2 * margin : 0, bucketsPerKey * mostHashed, mostHashed);
-    this.firstWord = older.secondLowest - margin;
+    this.firstWord = secondLowest - margin;
+  }
+
+  /** No key has left yet, and in the order of their slots they are the quickest to read. */
+  private placeAll(): void {
+    for (let slot: u32 = 0; slot < this.slotCount; slot++) {
+      if (slot % SEARCH_ROWS === 0 && !this.windowSize) this.touchHomes(slot, min(slot + SEARCH_ROWS, this.slotCount));
+      inline.always(this.place(slot));
+    }
+  }
+
+  /** Makes room in full buckets. */
+  private rebuild(): void {
+    this.moveEntries(u32.MAX_VALUE);
+    const older = create<KeyTable>(ownerOf(this));
+    memory.copy(changetype<usize>(older), changetype<usize>(this), offsetof<KeyTable>());
+    this.startLargerIndex();
     this.older = older;
     this.unmoved = older.windowSize + older.bucketCount;
     if (this.isTicking) return;
-    // No key has left yet, and in the order of their slots they are the quickest to read.
-    for (let slot: u32 = 0; slot < this.slotCount; slot++) {
-      if (slot % SEARCH_ROWS === 0 && !isDense) this.touchHomes(slot, min(slot + SEARCH_ROWS, this.slotCount));
-      inline.always(this.place(slot));
-    }
+    this.placeAll();
     this.dropOlder(older);
   }
 }

@@ -4,6 +4,7 @@ import { Storage } from "../codes";
 import { keysEncode } from "../keys/words";
 import { get, loadCell, nullBitsOf, nullOf, set, storeCell, widthOf } from "../memory/cells";
 import { compareCodes } from "../pool/order";
+import { extremeOf } from "../vector/extent";
 import { allocateForLongest, internArray, Span, spanAt, wideOf } from "./span";
 
 const oneWord = memory.data(8, 8);
@@ -65,18 +66,13 @@ function findExtreme(storage: Storage, direction: i32, span: Span, words: usize,
 
 /** The same for ints, longs and doubles, which need no words. */
 function findExtremeNumber<T>(isHighest: bool, span: Span): i32 {
-  let best = -1;
-  let bestValue: T = 0;
+  const best = extremeOf<T>(span.cells, span.length, isHighest);
+  if (best === nullOf<T>()) return -1;
   for (let index: u32 = 0; index < span.length; index++) {
     const value = get<T>(span.cells, index);
-    if (isFloat<T>() && isNaN<T>(value)) return index;
-    const wins =
-      <i32>(value !== nullOf<T>()) &
-      (<i32>(best < 0) | select<i32>(<i32>(value > bestValue), <i32>(value < bestValue), isHighest));
-    best = select<i32>(index, best, wins);
-    bestValue = get<T>(span.cells, max(best, 0));
+    if (value === best || (isFloat<T>() && isNaN<T>(value))) return index;
   }
-  return best;
+  return -1;
 }
 
 /** The index of the extreme, as a long. A NaN is the extreme if `findsNaN`, and otherwise makes the index null. */

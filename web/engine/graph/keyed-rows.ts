@@ -42,7 +42,7 @@ export class KeyedRows {
       kept: this.rows.sort(list(GroupChange.Kept)),
       fleeting: list(GroupChange.Fleeting),
     };
-    this.groups.endCycle();
+    this.groups.endCycle(!this.context.isTicking);
     this.rows.remove(changes.removed);
     this.rows.append(changes.added);
     return changes;

@@ -92,7 +92,7 @@ class Join implements Operator {
     const removed = this.remove(turns);
     const modifications = this.modify(turns);
     const added = this.add(turns);
-    this.groups.endCycle();
+    this.groups.endCycle(!this.context.isTicking);
     return { ...modifications, added, removed };
   }
 

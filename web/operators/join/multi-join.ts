@@ -106,7 +106,8 @@ class MultiJoin implements Operator {
     departed.groups.forEachBatch((groups) => redirection.remove(groups));
     arrived.forEachBatch((ids, groups) => {
       const wasTaken = isPresent(redirection.read(groups, false));
-      redirection.overwrite(groups, ids);
+      if (this.context.isInitial) redirection.insert(groups, ids);
+      else redirection.overwrite(groups, ids);
       const duplicates = ids.filter(either(wasTaken, differences(redirection.read(groups, false), ids)));
       if (duplicates.count > 0)
         throw new Error(`Input ${index + 1} has more than one row for the key ${describeKey(keys, duplicates)}.`);

@@ -136,7 +136,7 @@ export class UpdateByOrder {
   private insert(rows: Rows, groups: IdList): void {
     const { context, sorted, time } = this;
     groups.forEachBatch((batch) => this.groups.addRows(batch, 1));
-    this.groups.endCycle();
+    this.groups.endCycle(!this.context.isTicking);
     const list = new KeyedList(context.cycleMemory, sorted.layout, rows, (ids, position) => {
       const numbers = groups.read(position, ids.count);
       return time === undefined ? [numbers] : [numbers, time.column.read(ids, false)];

@@ -93,9 +93,9 @@ export class Groups {
     return list;
   }
 
-  /** Forgets the groups that have no rows. */
-  endCycle(): void {
-    this.wasm.kernels.groupsEndCycle(this.address);
+  /** Forgets the groups that have no rows. Unless this is the last cycle, the next finds the index built. */
+  endCycle(isLast: boolean = false): void {
+    this.wasm.kernels.groupsEndCycle(this.address, isLast);
   }
 
   private lookUp(keys: readonly Vector[], count: number, newKey: NewKey, address?: Address): Batch {
