@@ -14,7 +14,7 @@
 import { BATCH_SIZE } from "../codes";
 import { get, NO_ID, set } from "../memory/cells";
 import { HASH_MULTIPLIER } from "../memory/hashing";
-import { allocateZeroed, create, free, ownerOf, resize } from "../memory/heap";
+import { allocate, allocateZeroed, create, free, ownerOf, resize } from "../memory/heap";
 import { KeyLayout } from "./layout";
 
 const SMALLEST_CAPACITY: u32 = 8;
@@ -27,6 +27,10 @@ const SAMPLED_KEYS: u32 = 16;
 const MOVES_PER_KEY: u32 = 16;
 /** Keys are searched for so many at a time, whose memory is still near when a second pass comes back to it. */
 export const SEARCH_ROWS: u32 = 256;
+const FEWEST_PARTITIONED_KEYS: u32 = 1 << 17;
+const PARTITIONS: u32 = 64;
+const PARTITION_SHIFT: u64 = 58;
+const partitionStarts = memory.data(PARTITIONS * 4, 16);
 const soughtRows = memory.data(SEARCH_ROWS * 4, 16);
 const soughtTags = memory.data(SEARCH_ROWS * 4, 16);
 
@@ -332,7 +336,10 @@ export class KeyTable {
   @inline private enter(slot: u32, entry: usize): void {
     store<u32>(entry, (slot + 1) | (<u32>this.hashOf(this.keyOf(slot), this.width) & ~this.slotMask));
     this.hashedCount += <u32>(entry >= this.buckets);
-    const word = load<u64>(this.keyOf(slot));
+    this.noteWord(load<u64>(this.keyOf(slot)));
+  }
+
+  @inline private noteWord(word: u64): void {
     this.secondLowest = min(this.secondLowest, max(this.lowest, word));
     this.lowest = min(this.lowest, word);
     this.highest = max(this.highest, word);
@@ -417,10 +424,46 @@ export class KeyTable {
 
   /** No key has left yet, and in the order of their slots they are the quickest to read. */
   private placeAll(): void {
+    if (!this.windowSize && this.slotCount >= FEWEST_PARTITIONED_KEYS) {
+      this.placeByPartitions();
+      return;
+    }
     for (let slot: u32 = 0; slot < this.slotCount; slot++) {
       if (slot % SEARCH_ROWS === 0 && !this.windowSize) this.touchHomes(slot, min(slot + SEARCH_ROWS, this.slotCount));
       inline.always(this.place(slot));
     }
+  }
+
+  /** Sorts the entries by the part of the buckets that they belong in, so that each part is filled in the cache. */
+  private placeByPartitions(): void {
+    const count = this.slotCount;
+    const shift = this.hashShift;
+    const pairs = allocate(ownerOf(this), <u64>count * 8);
+    memory.fill(partitionStarts, 0, PARTITIONS * 4);
+    for (let slot: u32 = 0; slot < count; slot++) {
+      const partition = <u32>(this.hashOf(this.keyOf(slot), this.width) >> PARTITION_SHIFT);
+      set<u32>(partitionStarts, partition, get<u32>(partitionStarts, partition) + 1);
+      this.noteWord(load<u64>(this.keyOf(slot)));
+    }
+    for (let partition: u32 = 0, start: u32 = 0; partition < PARTITIONS; partition++) {
+      start += get<u32>(partitionStarts, partition);
+      set<u32>(partitionStarts, partition, start);
+    }
+    for (let slot: u32 = 0; slot < count; slot++) {
+      const hash = this.hashOf(this.keyOf(slot), this.width);
+      const place = get<u32>(partitionStarts, <u32>(hash >> PARTITION_SHIFT)) - 1;
+      set<u32>(partitionStarts, <u32>(hash >> PARTITION_SHIFT), place);
+      set<u64>(pairs, place, ((hash >> shift) << 32) | ((slot + 1) | (<u32>hash & ~this.slotMask)));
+    }
+    const buckets = this.buckets;
+    const mask = this.bucketCount - 1;
+    for (let place: u32 = 0; place < count; place++) {
+      let bucket = get<u32>(pairs, place * 2 + 1);
+      while (get<u32>(buckets, bucket)) bucket = (bucket + 1) & mask;
+      set<u32>(buckets, bucket, get<u32>(pairs, place * 2));
+    }
+    this.hashedCount = count;
+    free(pairs);
   }
 
   /** Makes room in full buckets. */
