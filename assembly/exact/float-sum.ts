@@ -3,8 +3,8 @@
 // present, never on their order or on values that have left.
 
 import { free } from "../memory/heap";
-import { sumError } from "./rounding";
-import { Scaled, scaled } from "./scaled";
+import { SHORT_COUNTS, shortQuotient, sumError } from "./rounding";
+import { isTempered, Scaled, scaled } from "./scaled";
 import { WideSum, Worksheet, withRoomFor, worksheet } from "./wide-sum";
 
 /** Sums of smaller values cannot overflow. */
@@ -90,6 +90,13 @@ export class FloatSum {
   }
 
   @inline mean(): f64 {
+    const first = this.high;
+    const second = this.low;
+    const count = this.count;
+    const high = first + second;
+    if (!this.wide && count < SHORT_COUNTS && inline.always(isTempered(high))) {
+      return inline.always(shortQuotient(high, inline.always(sumError(first, second, high)), <f64>count));
+    }
     this.read(scaled).divideBy(<f64>this.count);
     return scaled.value;
   }

@@ -29,6 +29,16 @@ export function productError(left: f64, right: f64, product: f64): f64 {
   return leftHigh * rightHigh - product + leftHigh * rightLow + leftLow * rightHigh + leftLow * rightLow;
 }
 
+/** A whole number below this times either half of a double is exact. */
+export const SHORT_COUNTS: i64 = 1 << 26;
+
+/** `high` and what rounding took from it, over such a number. It may not be near an end of the range. */
+export function shortQuotient(high: f64, low: f64, count: f64): f64 {
+  const rough = high / count;
+  const upper = inline.always(upperHalf(rough));
+  return rough + (high - upper * count - (rough - upper) * count + low) / count;
+}
+
 /** The nearest double to the difference of two longs, which may need 65 bits. */
 export function longDistance(value: i64, origin: i64): f64 {
   return value >= origin ? <f64>(<u64>(value - origin)) : -(<f64>(<u64>(origin - value)));

@@ -6,6 +6,10 @@ import { exponentOf, productError } from "./rounding";
 /** Products and quotients of two numbers between this and its inverse keep every bit of their rounding errors. */
 const LARGEST_UNSCALED: f64 = 1e130;
 
+export function isTempered(value: f64): bool {
+  return abs(value) <= LARGEST_UNSCALED && abs(value) >= 1 / LARGEST_UNSCALED;
+}
+
 /** `(high + low) * 2 ** scale`. `high` is the nearest double to the sum of the two. */
 @unmanaged
 export class Scaled {
@@ -26,8 +30,8 @@ export class Scaled {
 
   /** Moves an exponent that is far from 0 into `scale`. */
   @inline temper(): void {
-    const size = abs(this.high);
-    if (size > LARGEST_UNSCALED || size < 1 / LARGEST_UNSCALED) this.rescale();
+    const high = this.high;
+    if (!inline.always(isTempered(high))) this.rescale();
   }
 
   /** Rounds as plain doubles do, but neither overflows nor underflows. */

@@ -139,6 +139,32 @@ export function sequenceCountBelow(
   }
 }
 
+function isPairBelow(pair: usize, key: usize, inclusive: bool): u32 {
+  const isTieBelow = select<u32>(<u32>(load<u64>(pair, 8) <= load<u64>(key, 8)), <u32>(load<u64>(pair, 8) < load<u64>(key, 8)), inclusive);
+  return <u32>(load<u64>(pair) < load<u64>(key)) | (<u32>(load<u64>(pair) === load<u64>(key)) & isTieBelow);
+}
+
+/** Moves past a leaf's keys of two plain words that are before a key, counting four at a time with no branch on each. */
+function slotAfterPairs(leaf: TreeNode, first: u32, key: usize, inclusive: bool): u32 {
+  let slot = first;
+  while (slot + 4 <= leaf.count) {
+    const pairs = leaf.keyAt(slot);
+    const below =
+      inline.always(isPairBelow(pairs, key, inclusive)) +
+      inline.always(isPairBelow(pairs + 16, key, inclusive)) +
+      inline.always(isPairBelow(pairs + 32, key, inclusive)) +
+      inline.always(isPairBelow(pairs + 48, key, inclusive));
+    slot += below;
+    if (below < 4) return slot;
+  }
+  while (slot < leaf.count && isPairBelow(leaf.keyAt(slot), key, inclusive)) slot++;
+  return slot;
+}
+
+/** Results go to their places so many at a time, so that the processor waits for them side by side. */
+const SCATTERED_ROWS: u32 = 256;
+const foundIds = memory.data(SCATTERED_ROWS * 4, 16);
+
 /**
  * For ascending keys of a group and a stamp, the nearest row of that group before or after each, or null. A row with an
  * equal key counts as before if `inclusive`. The result for the nth key goes to `out[places[n]]`.
@@ -154,12 +180,14 @@ export function sequenceNearest(
 ): void {
   const layout = sequence.layout;
   const width = layout.width;
+  const isQuick = width === 2 && !layout.hasCodes;
   let leaf = sequence.root;
   // The first slot that is not before the key. Past the leaf's last, the search starts again from the root.
   let slot = leaf.count;
   for (let row: u32 = 0; row < count; row++) {
     const key = keys + row * width * 8;
-    while (slot < leaf.count && layout.compare(leaf.keyAt(slot), key, width) < <i32>inclusive) slot++;
+    if (isQuick) slot = inline.always(slotAfterPairs(leaf, slot, key, inclusive));
+    else while (slot < leaf.count && layout.compare(leaf.keyAt(slot), key, width) < <i32>inclusive) slot++;
     if (slot === leaf.count) {
       seekKey(sequence, key, width, inclusive);
       leaf = sequence.foundLeaf;
@@ -173,6 +201,10 @@ export function sequenceNearest(
       nearest = 0;
     }
     const isFound = nearest < holder.count && load<u64>(holder.keyAt(nearest)) === load<u64>(key);
-    set<u32>(out, get<u32>(places, row), isFound ? holder.idAt(nearest) : NO_ID);
+    set<u32>(foundIds, row % SCATTERED_ROWS, isFound ? holder.idAt(nearest) : NO_ID);
+    if ((row + 1) % SCATTERED_ROWS && row + 1 < count) continue;
+    for (let done = row - (row % SCATTERED_ROWS); done <= row; done++) {
+      set<u32>(out, get<u32>(places, done), get<u32>(foundIds, done % SCATTERED_ROWS));
+    }
   }
 }
