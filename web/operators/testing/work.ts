@@ -12,6 +12,7 @@ const SIZES = [10_000, 1_000_000];
 const CHANGED_ROWS = 10;
 const CYCLES = 7;
 /** A hundred times the rows make trees about half as deep again. */
+const MOST_GROWTH = 3;
 
 let instrumented = null;
 
@@ -133,6 +134,7 @@ export function flatWork(name, { growsIn = [], ...options }) {
   const exception = growsIn.length === 0 ? "" : `, except by the measure ${growsIn.join(" and ")}`;
   test(`${name} costs about the same on 1,000,000 rows as on 10,000${exception}`, async () => {
     const growth = await workGrowth(options);
+    const grown = Object.keys(growth).filter((measure) => !(growth[measure] < MOST_GROWTH));
     expect(grown, JSON.stringify(growth)).toEqual(growsIn);
   });
 }
