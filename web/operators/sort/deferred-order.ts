@@ -42,6 +42,8 @@ export class DeferredOrder extends RowSet {
   ) {
     super(source.wasm);
     this.inAnyOrder = source.inAnyOrder;
+    // Any read needs all of the source's order. If that waited too, a chain of sorts would nest a call for each.
+    if (source instanceof DeferredOrder) source.whole();
   }
 
   get size(): number {

@@ -16,6 +16,11 @@ const SIZES = [
   { scale: 4000, cycles: 3, histories: 1, isFull: true },
 ];
 
+/** For a test with no histories: a rig, which with TICKPAD_CHECKED set has the checked kernels. */
+export function createCheckableRig(variables) {
+  return createRig(variables, undefined, process.env.TICKPAD_CHECKED === undefined ? undefined : CHECKED_KERNELS);
+}
+
 export function isSame(a, b) {
   if (!Array.isArray(a) || !Array.isArray(b)) return Object.is(a, b);
   return a.length === b.length && a.every((item, index) => isSame(item, b[index]));
