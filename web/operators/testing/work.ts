@@ -58,9 +58,21 @@ async function benchOf(size) {
   return benches.get(size);
 }
 
-function closeBenches() {
+export function closeBenches() {
   for (const { rig } of benches.values()) rig.engine.close();
   benches.clear();
+}
+
+/** A static table of the same rows, and a function that gives the kernels' work for each row in a query of it. */
+export async function staticBench(size) {
+  const { rig, initial } = await benchOf(size);
+  const workPerRow = (query) => {
+    const { work } = rig.engine.wasm.kernels;
+    work.value = 0;
+    query();
+    return work.value / size;
+  };
+  return { rig, table: initial, workPerRow };
 }
 
 async function countCalls(work) {
