@@ -7,7 +7,7 @@ import { get, nullOf, set, widthOf } from "../memory/cells";
 import { FirstDelta } from "./codes";
 import { windowAt } from "./window";
 
-/** The values in the windows of the listed rows, as pooled arrays. */
+/** The values in the windows of the listed rows, as spans. */
 export function windowsSpans(
   storage: Storage,
   windows: usize,

@@ -71,7 +71,10 @@ export class PairRows {
     return removed;
   }
 
-  /** Where they do not only arrive at the end: adds absent pairs, and returns their ids in the table's order. It sorts the pairs likewise. */
+  /**
+   * Adds absent pairs, and returns their ids in the table's order. It sorts the pairs likewise. Not for pairs that only
+   * arrive at the end.
+   */
   add(pairs: PairList): IdList {
     const added = this.context.createList();
     checkRowCount(this.rows.size + pairs.size);
@@ -86,8 +89,10 @@ export class PairRows {
     return added;
   }
 
-  /** Where pairs only arrive at the end: adds those of two lists, which are in order. Returns their ids.
-   * Seconds that nothing reads can be left out. */
+  /**
+   * For pairs that only arrive at the end: adds those of two lists, which are in order, and returns their ids. Seconds
+   * that nothing reads can be left out.
+   */
   append(firsts: Rows, seconds?: Rows): Rows {
     const added = new IdRange(
       firsts.wasm,
