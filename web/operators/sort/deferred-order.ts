@@ -30,6 +30,7 @@ function never(): never {
 }
 
 export class DeferredOrder extends RowSet {
+  readonly size: number;
   /** The first rows, which once the table is sorted are all. */
   private first: Sequence | undefined;
   private last: Sequence | undefined;
@@ -41,13 +42,10 @@ export class DeferredOrder extends RowSet {
     private readonly parts: readonly KeyPart[],
   ) {
     super(source.wasm);
+    this.size = source.size;
     this.inAnyOrder = source.inAnyOrder;
     // Any read needs all of the source's order. If that waited too, a chain of sorts would nest a call for each.
     if (source instanceof DeferredOrder) source.whole();
-  }
-
-  get size(): number {
-    return this.source.size;
   }
 
   get orderAddress(): Address {
