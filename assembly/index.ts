@@ -8,6 +8,7 @@ export {
   groupsCapacity,
   groupsCreate,
   groupsEndCycle,
+  groupsEnsureIndex,
   groupsFind,
   groupsFindCells,
   groupsFirstsOfNew,

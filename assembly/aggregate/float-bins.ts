@@ -51,7 +51,15 @@ function addToBin(bins: usize, group: u32, parts: v128): void {
  * Adds pairs of rows for as long as the scale holds them exactly, and returns the first of the pair that it does not.
  * Rows of one group are summed in a register.
  */
-function addPairs(bins: usize, exponent: i32, groups: usize, isOneGroup: bool, values: usize, start: u32, count: u32): u32 {
+function addPairs(
+  bins: usize,
+  exponent: i32,
+  groups: usize,
+  isOneGroup: bool,
+  values: usize,
+  start: u32,
+  count: u32,
+): u32 {
   const limit = f64x2.splat(powerOfTwo(exponent));
   const highRounder = rounderOf(exponent - HIGH_BITS);
   const lowRounder = rounderOf(exponent - HIGH_BITS - LOW_BITS);

@@ -168,6 +168,10 @@ function findCell(groups: Groups, storage: Storage, cell: u32, newKey: NewKey): 
   return groups.lookUp(soughtWord, 1, newKey);
 }
 
+export function groupsEnsureIndex(groups: Groups): void {
+  groups.table.ensureIndex();
+}
+
 export function groupsHaveWindow(groups: Groups): bool {
   return groups.table.windowSize > 0;
 }
@@ -253,8 +257,7 @@ export function groupsList(groups: Groups, change: GroupChange, out: usize): u32
   return count;
 }
 
-export function groupsEndCycle(groups: Groups, isLast: bool): void {
-  if (!isLast) groups.table.ensureIndex();
+export function groupsEndCycle(groups: Groups): void {
   for (let index: u32 = 0; index < groups.touchedCount; index++) {
     const group = get<u32>(groups.touched, index);
     const state = groups.at(group);

@@ -78,7 +78,8 @@ function civilFields(field: DateField, dates: v128): v128 {
   const inYear = i32x4.shr_u(i32x4.sub(inCentury, times(years, 1461)), 2);
   const months = i32x4.shr_u(times(plus(times(inYear, 5), 2), 6854), 20);
   const isNextYear = i32x4.gt_s(months, i32x4.splat(9));
-  if (field === DateField.Year) return plus(i32x4.sub(i32x4.add(times(centuries, 100), years), isNextYear), -YEARS_BACK);
+  if (field === DateField.Year)
+    return plus(i32x4.sub(i32x4.add(times(centuries, 100), years), isNextYear), -YEARS_BACK);
   if (field === DateField.Month) return i32x4.sub(plus(months, 3), v128.and(isNextYear, i32x4.splat(12)));
   return plus(i32x4.sub(inYear, i32x4.shr_u(times(plus(times(months, 153), 2), 52_429), 18)), 1);
 }

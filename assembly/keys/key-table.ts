@@ -8,8 +8,8 @@
 //             have some of the key's hash, so that a search seldom reads another key.
 //
 // The window and the buckets are the index. While a new table's one-word keys ascend, nulls aside, each is the latest
-// again or new, so the index waits until something needs it. When the buckets are full there is a new index. Once a large table ticks,
-// the old one stays and is searched too, while each new key moves a few of its entries across.
+// again or new, so the index waits until something needs it. When the buckets are full there is a new index. Once a
+// table ticks, the old one stays and is searched too, while each new key moves a few of its entries across.
 
 import { BATCH_SIZE } from "../codes";
 import { get, NO_ID, set } from "../memory/cells";

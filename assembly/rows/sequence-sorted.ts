@@ -140,7 +140,11 @@ export function sequenceCountBelow(
 }
 
 function isPairBelow(pair: usize, key: usize, inclusive: bool): u32 {
-  const isTieBelow = select<u32>(<u32>(load<u64>(pair, 8) <= load<u64>(key, 8)), <u32>(load<u64>(pair, 8) < load<u64>(key, 8)), inclusive);
+  const isTieBelow = select<u32>(
+    <u32>(load<u64>(pair, 8) <= load<u64>(key, 8)),
+    <u32>(load<u64>(pair, 8) < load<u64>(key, 8)),
+    inclusive,
+  );
   return <u32>(load<u64>(pair) < load<u64>(key)) | (<u32>(load<u64>(pair) === load<u64>(key)) & isTieBelow);
 }
 

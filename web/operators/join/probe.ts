@@ -61,6 +61,7 @@ export class Probe {
     const { context, left, right, runs } = this;
     const { arrived } = right.grouping.admitFor(update, context.isTicking || right.isOuter ? undefined : left.grouping);
     runs.add(arrived);
+    if (context.isTicking) this.groups.ensureIndex();
     this.loneRowsOf = runs.loneRows();
     return arrived;
   }

@@ -116,3 +116,15 @@ test.each([2, 8, 9, 10, 300])("%i ascending keys are found in order, and then in
     check(range(-1, 2 * count + 3).reverse());
   }
 });
+
+// From 131,072 keys on, an index is built by partitions.
+test.each(["scattered ints", "ascending doubles after a null", "two words"])("140,000 %s are found", async (name) => {
+  const { insert, check, endCycle } = await follow(...KEYS[name]);
+  const { below } = createRandom(name.length);
+  const some = (count) => Array.from({ length: count }, () => below(150_000));
+  insert(range(0, 140_000));
+  check(some(5000));
+  endCycle(some(500));
+  insert(some(500));
+  check(range(0, 150_000));
+});

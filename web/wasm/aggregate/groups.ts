@@ -93,9 +93,15 @@ export class Groups {
     return list;
   }
 
-  /** Forgets the groups that have no rows. Unless this is the last cycle, the next finds the index built. */
+  /** Keys that came in order have no index until a search needs it, and no tick should have to build that. */
+  ensureIndex(): void {
+    this.wasm.kernels.groupsEnsureIndex(this.address);
+  }
+
+  /** Forgets the groups that have no rows. */
   endCycle(isLast: boolean = false): void {
-    this.wasm.kernels.groupsEndCycle(this.address, isLast);
+    if (!isLast) this.ensureIndex();
+    this.wasm.kernels.groupsEndCycle(this.address);
   }
 
   private lookUp(keys: readonly Vector[], count: number, newKey: NewKey, address?: Address): Batch {
