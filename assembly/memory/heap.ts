@@ -14,6 +14,9 @@ const SMALLEST_BLOCK: usize = 32;
 const LARGEST_PAYLOAD: u64 = 0xe0000000;
 const IS_FREE: usize = 1;
 const FOLLOWS_FREE: usize = 2;
+/** A block also takes a rest that is too small to be one. That is not counted, so use does not depend on what is free. */
+const HAS_REST: usize = 4;
+const REST_BYTES: usize = 16;
 const FLAGS: usize = 15;
 
 const WASM_PAGE_BITS: usize = 16;
@@ -147,7 +150,7 @@ function grow(size: usize): usize {
 /** Returns 16-byte aligned memory with arbitrary contents. Blocks of owner 0 are not counted as in use. */
 export function allocate(owner: usize, bytes: u64): usize {
   if (bytes > LARGEST_PAYLOAD) outOfMemory(<f64>bytes);
-  let size = blockSizeFor(<usize>bytes);
+  const size = blockSizeFor(<usize>bytes);
   let address = findFree(size);
   if (!address) address = grow(size);
   takeFree(address);
@@ -157,10 +160,9 @@ export function allocate(owner: usize, bytes: u64): usize {
   if (spare >= SMALLEST_BLOCK) {
     addFree(address + size, spare);
   } else {
-    size += spare;
-    blockAt(address + size).sizeAndFlags &= ~FOLLOWS_FREE;
+    blockAt(address + size + spare).sizeAndFlags &= ~FOLLOWS_FREE;
   }
-  block.sizeAndFlags = size;
+  block.sizeAndFlags = spare === REST_BYTES ? (size + spare) | HAS_REST : size;
   block.owner = owner;
   if (owner) {
     link(owner + offsetof<Owner>("first"), address);
@@ -205,8 +207,9 @@ export function free(payload: usize): void {
   if (IS_CHECKED) setForbidden(payload, address + block.size, true);
   if (block.owner) {
     unlink(block.owner + offsetof<Owner>("first"), address);
-    changetype<Owner>(block.owner).bytes -= block.size;
-    ownedBytes -= block.size;
+    const counted = block.size - (block.sizeAndFlags & HAS_REST ? REST_BYTES : 0);
+    changetype<Owner>(block.owner).bytes -= counted;
+    ownedBytes -= counted;
   }
   coalesce(address);
 }

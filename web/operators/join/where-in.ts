@@ -35,6 +35,7 @@ function whereAmong(
       keys.left.map((key) => key.type.storage),
     );
     set.rows.inAnyOrder.forEachBatch((ids) => members.findOrInsert(readColumns(keys.right, ids, false), ids.count));
+    if (context.isTicking) members.ensureIndex();
     const expression = composite(BOOLEAN, [], (ids, previous) =>
       test(isPresent(members.find(readColumns(keys.left, ids, previous), ids.count))),
     );

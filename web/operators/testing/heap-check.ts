@@ -3,7 +3,7 @@
 
 const END_MARGIN = 256;
 const SMALLEST_BLOCK = 32;
-const [IS_FREE, FOLLOWS_FREE, FLAGS] = [1, 2, 15];
+const [IS_FREE, FOLLOWS_FREE, HAS_REST, FLAGS] = [1, 2, 4, 15];
 const [OWNER, PREVIOUS, NEXT] = [4, 8, 12];
 
 /** Whether blocks with sound headers tile the heap from `start` on. */
@@ -16,7 +16,8 @@ function isTiled({ buffer }, start) {
     const header = at(block);
     const size = header - (header & FLAGS);
     const isFree = (header & IS_FREE) !== 0;
-    if (size < SMALLEST_BLOCK || (header & FLAGS & ~IS_FREE) !== (followsFree ? FOLLOWS_FREE : 0)) return false;
+    if (size < SMALLEST_BLOCK || (header & FLAGS & ~(isFree ? IS_FREE : HAS_REST)) !== (followsFree ? FOLLOWS_FREE : 0))
+      return false;
     if (isFree && at(block + size - 4) !== block) return false;
     const next = isFree || at(block + OWNER) !== 0 ? at(block + NEXT) : 0;
     if (next !== 0 && at(next + PREVIOUS) !== block) return false;
