@@ -54,7 +54,8 @@ test("a grid and a chart tick on a blank page, styled, with no workbench and no 
     await expect(page.locator("tp-figure")).toHaveCSS("color", "rgb(225, 231, 239)");
 
     await page.evaluate(() => runtime.close());
-    await expect(page.getByText("Stopped").first()).toBeVisible();
+    for (const view of ["tp-grid", "tp-figure"]) await expect(page.locator(view)).toContainText("Frozen");
+    await expect(page.locator("tp-grid")).not.toContainText("Live");
     expect(unwanted).toEqual([]);
   } finally {
     await server.close();

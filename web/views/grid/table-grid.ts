@@ -39,14 +39,12 @@ export class TableGrid extends LightElement {
   static override properties: PropertyDeclarations = {
     panel: { attribute: false },
     options: { attribute: false },
-    stopped: { type: Boolean },
   };
 
   /** Set once: another source gets another grid. */
   declare source: ViewportSource;
   declare panel: GridTable;
   declare options: GridOptions | undefined;
-  declare stopped: boolean;
 
   readonly cursorId: string = `grid-cursor-${++gridCount}`;
 
@@ -76,6 +74,10 @@ export class TableGrid extends LightElement {
     this.#baseline = content;
     grid.take(content);
   };
+
+  get stopped(): boolean {
+    return this.source.isStopped;
+  }
 
   /** The columns that are not hidden, in the order in which they are shown. */
   get shownColumns(): readonly GridColumn[] {

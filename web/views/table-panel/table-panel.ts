@@ -83,7 +83,6 @@ export class TablePanel extends LightElement {
         .source=${this.source}
         .panel=${this.panel}
         .options=${this.#gridOptions()}
-        .stopped=${this.stopped}
         @sort=${({ detail }: CustomEvent<SortRequest>) => this.#change({ sorts: nextSorts(link.query.sorts, detail) })}
         @columns=${() => this.#followColumns()}
       ></tp-grid>

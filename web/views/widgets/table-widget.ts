@@ -84,7 +84,6 @@ export class TableWidget extends LightElement {
       .source=${context.source}
       .panel=${table}
       .options=${optionsOf(node, context)}
-      .stopped=${this.stopped}
       @press=${({ detail }: CustomEvent<Press>) => context.emit(node, "onPress", { ...detail })}
       @sort=${({ detail }: CustomEvent<SortRequest>) => this.#onSort(detail)}
     ></tp-grid>`;

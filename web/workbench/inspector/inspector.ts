@@ -174,7 +174,7 @@ export class Inspector extends RunView {
         <span class="operation">${node.line === null ? "" : `Line ${node.line}: `}${node.operation}</span>
         <button class="quiet" aria-label="Close these rows" @click=${() => this.#open(null)}>${CLOSE_ICON}</button>
       </div>
-      ${keyed(node.id, html`<tp-grid .source=${this.run} .panel=${panel} .options=${{ label }} .stopped=${!this.isRunning}></tp-grid>`)}
+      ${keyed(node.id, html`<tp-grid .source=${this.run} .panel=${panel} .options=${{ label }}></tp-grid>`)}
     </section>`;
   }
 }
