@@ -129,7 +129,7 @@ export const TPCH: Family = {
     withTables(
       d,
       `t.aggBy(AggSum("Units = Quantity"), "OrderKey").where("Units > 180")
-        .naturalJoin(orders, "OrderKey", "CustKey, Ordered, Total").naturalJoin(customers, "CustKey", "Name")
+        .join(orders, "OrderKey", "CustKey, Ordered, Total").naturalJoin(customers, "CustKey", "Name")
         .sort(SortColumn.desc("Total"), "Ordered").head(100)`,
       `SELECT Name, CustKey, OrderKey, Ordered, Total, Units
         FROM (SELECT OrderKey, sum(Quantity) AS Units FROM t GROUP BY OrderKey HAVING Units > 180)
