@@ -46,7 +46,7 @@ const SECTIONS: ReadonlyMap<string, string> = new Map([
   ["arrow-parquet#reading", "file-formats#arrow-and-parquet-types"],
   ["arrow-parquet#writing", "file-formats#writing-arrow-and-parquet"],
   ["arrow-parquet#how-it-works", "file-formats#how-arrow-and-parquet-are-read"],
-  ["arrow-parquet#speed", "performance#arrow-and-parquet"],
+  ["arrow-parquet#speed", "performance#files"],
   ["arrow-parquet#limits", "file-formats#limits-of-arrow-and-parquet"],
   ["time-tables#the-start", "sources#time-tables"],
   ["time-tables#late-cycles", "sources#time-tables"],
