@@ -66,7 +66,9 @@ test("panels dock, resize, maximise, close and reopen, and stay so after Run and
 
   // The keyboard alone: to the stack's menu, whose first item splits it.
   await tab(page, "b").focus();
-  for (const key of ["Tab", "Tab", "Enter", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  await expect(page.getByRole("menu")).toBeVisible();
+  for (const key of ["ArrowDown", "Enter"]) await page.keyboard.press(key);
   await expect.poll(() => stacks(page)).toEqual(["c", "a", "b"]);
   await expect(tab(page, "b")).toBeFocused();
   await page.keyboard.press("Delete");
