@@ -9,7 +9,10 @@ export default defineConfig(({ mode }) => ({
     // These fill the address space themselves, and count on having all of it.
     exclude: mode === "high-memory" ? ["web/engine/scopes/reclaim.test.ts", "web/script/out-of-memory.test.ts"] : [],
     globalSetup: ["web/operators/testing/checked-kernels.ts"],
-    setupFiles: mode === "high-memory" ? ["web/operators/testing/high-memory.ts"] : [],
+    setupFiles: [
+      "web/script/testing/all-parts.ts",
+      ...(mode === "high-memory" ? ["web/operators/testing/high-memory.ts"] : []),
+    ],
     // A zone far from UTC, so that code which leans on the machine's zone fails here.
     env: { TZ: "Pacific/Auckland" },
     execArgv: [

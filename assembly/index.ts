@@ -21,6 +21,7 @@ export {
   groupsTouchedCount,
 } from "./aggregate/groups";
 export * from "./aggregate/moments";
+export * from "./aggregate/moving";
 export * from "./aggregate/percentile";
 export * from "./aggregate/sum";
 export * from "./calendar/index";

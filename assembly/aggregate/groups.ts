@@ -1,12 +1,15 @@
 // The groups of a keyed table: a number for each key, its count of rows, and what this cycle did to it.
 // A group that ends a cycle with no rows is forgotten, and its number is used again in a later cycle.
+//
+// When a large table is nearly full, its keys and counts are copied into larger arrays a part in each cycle, along with
+// those that the cycle touched. The copy takes over before the room runs out.
 
 import { GroupChange, NewKey, Storage } from "../codes";
 import { KeyTable, MOST_CACHED_KEYS, SEARCH_ROWS } from "../keys/key-table";
 import { KeyLayout } from "../keys/layout";
 import { wordOf } from "../keys/words";
 import { gatherFour, get, NO_ID, nullBitsOf, set } from "../memory/cells";
-import { create, ownerOf, reallocate, resize } from "../memory/heap";
+import { allocate, allocateZeroed, create, free, ownerOf, reallocate, resize } from "../memory/heap";
 import { keyCode, twinCount } from "../pool/pool";
 
 @unmanaged
@@ -18,6 +21,9 @@ class Group {
 }
 
 const GROUP_BYTES: u32 = 8;
+const FEWEST_COPIED_AHEAD: u32 = 1 << 15;
+/** The copy starts when one group in this many is left. */
+const GROUPS_PER_SPARE: u32 = 16;
 
 /** The first row from `start` on that has no group, or else `count`. */
 function nextMissing(groups: usize, start: u32, count: u32): u32 {
@@ -36,6 +42,12 @@ export class Groups {
   touched: usize;
   touchedCount: u32;
   capacity: u32;
+  /** The larger arrays, or 0, which are right for the groups below `copied`. */
+  nextKeys: usize;
+  nextStates: usize;
+  copied: u32;
+  /** How many numbers had been given out when the cycle began. */
+  earlierCount: u32;
 
   @inline at(group: u32): Group {
     return changetype<Group>(this.states + group * GROUP_BYTES);
@@ -94,6 +106,47 @@ export class Groups {
     return count;
   }
 
+  /** For the end of a cycle, once the touched groups are as they will stay. */
+  copyAhead(): void {
+    const table = this.table;
+    const added = table.isTicking ? table.slotCount - this.earlierCount : 0;
+    const spare = this.capacity - table.slotCount;
+    const larger = <u64>this.capacity * 2;
+    this.earlierCount = table.slotCount;
+    for (let index: u32 = 0; index < this.touchedCount && this.copied; index++) {
+      const group = get<u32>(this.touched, index);
+      if (group < this.copied) this.copy(group, 1);
+    }
+    if (!added || this.capacity < FEWEST_COPIED_AHEAD || spare >= this.capacity / GROUPS_PER_SPARE) return;
+    if (!this.nextKeys) this.nextKeys = allocate(ownerOf(this), larger * table.slotBytes);
+    if (!this.nextStates) this.nextStates = allocateZeroed(ownerOf(this), larger * GROUP_BYTES);
+    const count = <u32>((<u64>(table.slotCount - this.copied) * added * 2) / max(spare, added * 2));
+    this.copy(this.copied, count);
+    this.copied += count;
+    if (this.copied < table.slotCount) return;
+
+    this.touched = resize(ownerOf(this), this.touched, 0, larger * 4);
+    table.takeKeys(this.nextKeys, <u32>larger);
+    free(this.states);
+    this.states = this.nextStates;
+    this.capacity = <u32>larger;
+    this.nextKeys = this.nextStates = 0;
+    this.copied = 0;
+  }
+
+  private copy(first: u32, count: u32): void {
+    const keyBytes = this.table.slotBytes;
+    memory.copy(this.nextKeys + first * keyBytes, this.table.keyOf(first), count * keyBytes);
+    memory.copy(this.nextStates + first * GROUP_BYTES, this.states + first * GROUP_BYTES, count * GROUP_BYTES);
+  }
+
+  private dropCopy(): void {
+    free(this.nextKeys);
+    free(this.nextStates);
+    this.nextKeys = this.nextStates = 0;
+    this.copied = 0;
+  }
+
   private insert(key: usize, entry: usize, newKey: NewKey): u32 {
     return this.open(this.table.insert(key, entry), newKey);
   }
@@ -101,6 +154,7 @@ export class Groups {
   @inline private open(group: u32, newKey: NewKey): u32 {
     if (group >= this.capacity) {
       const capacity = this.table.capacity;
+      this.dropCopy();
       this.states = reallocate(ownerOf(this), this.states, this.capacity * GROUP_BYTES, <u64>capacity * GROUP_BYTES);
       this.touched = resize(ownerOf(this), this.touched, this.touchedCount * 4, <u64>capacity * 4);
       this.capacity = capacity;
@@ -265,6 +319,7 @@ export function groupsEndCycle(groups: Groups): void {
     state.isShown = state.rows > 0;
     if (!state.isShown) groups.table.remove(group);
   }
+  groups.copyAhead();
   groups.table.isTicking = true;
   groups.table.moveEntries(groups.touchedCount);
   groups.touchedCount = 0;

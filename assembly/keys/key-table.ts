@@ -14,7 +14,7 @@
 import { BATCH_SIZE } from "../codes";
 import { get, NO_ID, set } from "../memory/cells";
 import { HASH_MULTIPLIER } from "../memory/hashing";
-import { allocate, allocateZeroed, create, free, ownerOf, resize } from "../memory/heap";
+import { allocate, allocateZeroed, create, free, ownerOf } from "../memory/heap";
 import { KeyLayout } from "./layout";
 
 const SMALLEST_CAPACITY: u32 = 8;
@@ -324,6 +324,14 @@ export class KeyTable {
     if (!last) this.dropOlder(older);
   }
 
+  /** Goes on with a larger copy of its keys. */
+  takeKeys(keys: usize, capacity: u32): void {
+    free(this.keys);
+    this.keys = keys;
+    this.capacity = capacity;
+    if (this.older) changetype<KeyTable>(this.older).keys = keys;
+  }
+
   markCodes(): void {
     if (this.isAscending) for (let slot: u32 = 0; slot < this.size; slot++) this.layout.markCodes(this.keyOf(slot));
     for (let index: u32 = 0; index < this.windowSize + this.bucketCount; index++) {
@@ -384,9 +392,9 @@ export class KeyTable {
 
   private grow(): void {
     const capacity = max(this.capacity * 2, SMALLEST_CAPACITY);
-    this.keys = resize(ownerOf(this), this.keys, this.slotCount * this.slotBytes, <u64>capacity * this.slotBytes);
-    this.capacity = capacity;
-    if (this.older) changetype<KeyTable>(this.older).keys = this.keys;
+    const keys = allocate(ownerOf(this), <u64>capacity * this.slotBytes);
+    memory.copy(keys, this.keys, this.slotCount * this.slotBytes);
+    this.takeKeys(keys, capacity);
   }
 
   private startIndex(windowSize: u64, bucketCount: u64, mostHashed: u32): void {

@@ -2,7 +2,7 @@
 
 import { KeyWord } from "../codes";
 import { get, set } from "../memory/cells";
-import { allocate, free } from "../memory/heap";
+import { allocate, allocateZeroed, free } from "../memory/heap";
 import { labelOf, Sequence } from "../rows/sequence";
 import { rankCodes } from "./code-ranks";
 import { KeyLayout, RANK_OFFSET } from "./layout";
@@ -33,8 +33,36 @@ export function sortByPosition(owner: usize, sequence: Sequence | null, ids: usi
   free(words);
 }
 
-/** Sorts ids, stably, by one 32-bit number for each. */
+function countingSort(owner: usize, ids: usize, numbers: usize, count: u32, highest: u32): void {
+  const places = allocateZeroed(owner, (<u64>highest + 2) * 4);
+  const unsorted = allocate(owner, <u64>count * 4);
+  memory.copy(unsorted, ids, count * 4);
+  for (let row: u32 = 0; row < count; row++) {
+    const next = get<u32>(numbers, row) + 1;
+    set<u32>(places, next, get<u32>(places, next) + 1);
+  }
+  for (let number: u32 = 0; number < highest; number++) {
+    set<u32>(places, number + 1, get<u32>(places, number + 1) + get<u32>(places, number));
+  }
+  const kept = numbers === ids ? unsorted : numbers;
+  for (let row: u32 = 0; row < count; row++) {
+    const number = get<u32>(kept, row);
+    const place = get<u32>(places, number);
+    set<u32>(ids, place, get<u32>(unsorted, row));
+    set<u32>(places, number, place + 1);
+  }
+  free(unsorted);
+  free(places);
+}
+
+/** Sorts ids, stably, by one 32-bit number for each, which may be the ids themselves. */
 export function sortByNumbers(owner: usize, ids: usize, numbers: usize, count: u32): void {
+  let highest: u32 = 0;
+  for (let row: u32 = 0; row < count; row++) highest = max(highest, get<u32>(numbers, row));
+  if (highest < count) {
+    countingSort(owner, ids, numbers, count, highest);
+    return;
+  }
   const words = allocate(owner, <u64>count * 8);
   for (let row: u32 = 0; row < count; row++) set<u64>(words, row, get<u32>(numbers, row));
   radixSort(owner, words, ids, count);

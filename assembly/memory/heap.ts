@@ -31,6 +31,8 @@ const freeLists = memory.data(CLASS_COUNT * 4, 16);
 const occupiedClasses = memory.data(CLASS_COUNT / 8, 16);
 
 let heapEnd: usize = 0;
+/** No block has reached past here, so the rest is still zero, but for the last free block's own address. */
+let untouched: usize = 0;
 let ownedBytes: usize = 0;
 
 @unmanaged
@@ -144,7 +146,9 @@ function grow(size: usize): usize {
   if (IS_CHECKED) setForbidden(start, heapEnd, true);
   blockAt(heapEnd).sizeAndFlags = 0;
   blockAt(start).sizeAndFlags |= heapEnd - start;
-  return coalesce(start);
+  const joined = coalesce(start);
+  if (joined !== start) store<u64>(start - 4, 0);
+  return joined;
 }
 
 /** Returns 16-byte aligned memory with arbitrary contents. Blocks of owner 0 are not counted as in use. */
@@ -164,6 +168,7 @@ export function allocate(owner: usize, bytes: u64): usize {
   }
   block.sizeAndFlags = spare === REST_BYTES ? (size + spare) | HAS_REST : size;
   block.owner = owner;
+  untouched = max(untouched, address + size + REST_BYTES + HEADER_BYTES);
   if (owner) {
     link(owner + offsetof<Owner>("first"), address);
     changetype<Owner>(owner).bytes += size;
@@ -173,10 +178,19 @@ export function allocate(owner: usize, bytes: u64): usize {
   return address + HEADER_BYTES;
 }
 
+/**
+ * Zeroes the end of a new block, but for what is zero already. So a table that doubles into fresh memory does not make
+ * one cycle wait for the system to supply all its pages.
+ */
+function zeroFrom(start: usize, end: usize, zeroStart: usize): void {
+  const dirtyEnd = min(max(zeroStart, start), end);
+  memory.fill(start, 0, dirtyEnd - start);
+  const tail = max(dirtyEnd, end - HEADER_BYTES);
+  memory.fill(tail, 0, end - tail);
+}
+
 export function allocateZeroed(owner: usize, bytes: u64): usize {
-  const payload = allocate(owner, bytes);
-  memory.fill(payload, 0, <usize>bytes);
-  return payload;
+  return reallocate(owner, 0, 0, bytes);
 }
 
 /** Allocates a zeroed structure. */
@@ -194,8 +208,9 @@ export function resize(owner: usize, payload: usize, keptBytes: usize, bytes: u6
 
 /** The same, with zeros in the rest. */
 export function reallocate(owner: usize, payload: usize, keptBytes: usize, bytes: u64): usize {
+  const zeroStart = untouched;
   const moved = resize(owner, payload, keptBytes, bytes);
-  memory.fill(moved + keptBytes, 0, <usize>bytes - keptBytes);
+  zeroFrom(moved + keptBytes, moved + <usize>bytes, zeroStart);
   return moved;
 }
 

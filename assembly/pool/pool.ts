@@ -6,10 +6,11 @@
 // Each has that other as its twin, and it is the twin's code that keys and comparisons use.
 //
 //   entries:  code -> Entry, or 0 for a free code
-//   buckets:  an open-addressed table, by the hash of the entry's bytes. Each has a code, and above it the bits of the
-//             hash that the code leaves free, so that a search seldom looks at another value's entry.
+//   buckets:  an open-addressed table, by the hash of the entry's bytes
+//   bucket:   | steps from its own bucket, up to 7 | the bits of the hash above those that chose it | code |
 //
-// When the tables double, the old buckets stay and are searched too, while each new value moves a few codes across.
+// So a search seldom looks at another value's entry, and a bucket mostly tells where it belongs in a larger table. When
+// the tables double, the old buckets stay and are searched too, while each new value moves the next few across.
 
 import { LONGEST_TEXT, PoolKind, Storage } from "../codes";
 import { longRest } from "../exact/rounding";
@@ -23,7 +24,10 @@ const SMALLEST_CAPACITY: u32 = 256;
 const TABLE_BYTES_PER_CODE: u32 = 12;
 const TOUCHED_ROWS: u32 = 64;
 const CACHE_LINE_BYTES: u32 = 64;
-const MOVES_PER_VALUE: u32 = 32;
+const MOVES_PER_VALUE: u32 = 64;
+const STEPS_SHIFT: u32 = 29;
+const MOST_STEPS: u32 = 7;
+const BELOW_STEPS: u32 = (1 << STEPS_SHIFT) - 1;
 /** The rest of such a code is an address over 16. See drafts.ts. */
 export const DRAFT_BIT: u32 = 0x80000000;
 
@@ -49,7 +53,7 @@ let entries: usize = 0;
 let buckets: usize = 0;
 /** The number of codes that `entries` has room for. There are twice as many buckets. */
 let capacity: u32 = 0;
-/** The tables of half the capacity, or 0. The codes from 1 up to `unmoved` are in their buckets alone. */
+/** The tables of half the capacity, or 0. The codes in their first `unmoved` buckets are there alone. */
 let oldEntries: usize = 0;
 let unmoved: u32 = 0;
 /** No code below this one is free. */
@@ -95,11 +99,15 @@ function bytesEqual(left: usize, right: usize, byteLength: u32): bool {
   return true;
 }
 
+function tagOf(hash: u32, codes: u32): u32 {
+  return (hash >> 1) & -codes & BELOW_STEPS;
+}
+
 function addToBuckets(code: u32, hash: u32): void {
   const mask = capacity * 2 - 1;
-  let bucket = hash & mask;
-  while (get<u32>(buckets, bucket)) bucket = (bucket + 1) & mask;
-  set<u32>(buckets, bucket, code | (hash & -capacity));
+  let steps: u32 = 0;
+  while (get<u32>(buckets, (hash + steps) & mask)) steps++;
+  set<u32>(buckets, (hash + steps) & mask, code | tagOf(hash, capacity) | (min(steps, MOST_STEPS) << STEPS_SHIFT));
 }
 
 const touched = memory.data(4, 4);
@@ -137,11 +145,21 @@ function dropOldTables(): void {
   oldEntries = 0;
 }
 
+/** In the order of the buckets, so that neither table is visited at random. */
 function moveSomeCodes(): void {
-  const last = unmoved - min(unmoved - 1, MOVES_PER_VALUE);
-  for (let code = last; code < unmoved; code++) touchBucket(entryOf(code).hash);
-  for (; unmoved > last; unmoved--) addToBuckets(unmoved - 1, entryOf(unmoved - 1).hash);
-  if (unmoved === 1) dropOldTables();
+  const oldCapacity = capacity / 2;
+  const last = unmoved - MOVES_PER_VALUE;
+  for (let bucket = last; bucket < unmoved; bucket++) {
+    const held = get<u32>(oldEntries + oldCapacity * 4, bucket);
+    if (!held) continue;
+    const code = held & (oldCapacity - 1);
+    const steps = held >> STEPS_SHIFT;
+    const told = ((bucket - steps) & (capacity - 1)) | (((held ^ code) & BELOW_STEPS) << 1);
+    const hash = steps < MOST_STEPS ? told : entryOf(code).hash;
+    inline.always(addToBuckets(code, hash));
+  }
+  unmoved = last;
+  if (unmoved === 0) dropOldTables();
 }
 
 function fillBuckets(): void {
@@ -156,7 +174,7 @@ function resize(newCapacity: u32): void {
   const block = allocateZeroed(owner, <u64>newCapacity * TABLE_BYTES_PER_CODE);
   memory.copy(block, entries, min(capacity, newCapacity) * 4);
   oldEntries = entries;
-  unmoved = capacity;
+  unmoved = capacity * 2;
   entries = block;
   capacity = newCapacity;
   buckets = entries + capacity * 4;
@@ -171,8 +189,9 @@ export function poolCreate(poolOwner: usize): void {
 
 function findIn(table: usize, codes: u32, kind: PoolKind, bytes: usize, byteLength: u32, hash: u32): u32 {
   const mask = codes * 2 - 1;
+  const tag = tagOf(hash, codes);
   for (let bucket = hash & mask; get<u32>(table, bucket); bucket = (bucket + 1) & mask) {
-    const code = get<u32>(table, bucket) ^ (hash & -codes);
+    const code = (get<u32>(table, bucket) & BELOW_STEPS) ^ tag;
     if (code >= codes) continue;
     const entry = changetype<Entry>(get<usize>(entries, code));
     if (entry.byteLength === byteLength && entry.kind === kind && bytesEqual(entry.bytes, bytes, byteLength))

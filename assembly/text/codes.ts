@@ -1,7 +1,16 @@
 // The numbers of the text kernels that both sides of the WASM boundary agree on. This file is valid in both languages.
 
-/** The host's answer for a character that does not map to one UTF-16 unit, whatever is around it. */
-export const NO_MAPPING = -1;
+export enum CaseMap {
+  Lower = 1,
+  Upper = 2,
+  Folded = 3,
+}
+
+/** The host is asked for the first units of a character's other case, one at a time, and then has this answer. */
+export const END_OF_MAPPING = -1;
+export const LONGEST_MAPPING = 3;
+/** Its lower case depends on whether it ends a word. */
+export const CAPITAL_SIGMA = 0x3a3;
 
 /** The steps of a regular expression's program. Each instruction is four ints: a step, two operands, and a choice's number. */
 export enum RegexStep {

@@ -7,7 +7,7 @@
 import { get, set } from "../memory/cells";
 import { allocate, create, ownerOf, resize } from "../memory/heap";
 import { Entry } from "../pool/pool";
-import { answerTo, forgetAnswers } from "./answers";
+import { answerTo, startQuestions } from "./answers";
 import { ASCII_COUNT, OPENING_SET, RegexStep, RegexTest, WORD_SET } from "./codes";
 
 const FIRST_FRAME_BYTES: usize = 1024;
@@ -220,7 +220,7 @@ export class Matcher {
 
 /** The host answers for the sets beyond ASCII. */
 export function matcherCreate(owner: usize, program: usize, sets: usize, choices: u32, slotCount: u32): usize {
-  forgetAnswers();
+  startQuestions();
   const matcher = create<Matcher>(owner);
   matcher.program = program;
   matcher.sets = sets;

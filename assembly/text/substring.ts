@@ -3,7 +3,7 @@
 import { get, set } from "../memory/cells";
 import { draftText } from "../pool/drafts";
 import { Entry, entryAt } from "../pool/pool";
-import { answerTo, forgetAnswers } from "./answers";
+import { answerTo, startQuestions } from "./answers";
 import { ASCII_COUNT } from "./codes";
 
 const SPACE: u32 = 0x20;
@@ -33,7 +33,7 @@ function isDropped(unit: u32, stripsWhite: bool): bool {
 
 /** Drops spaces and control characters from either end, or with `stripsWhite` white space, which the host knows. */
 export function textTrim(texts: usize, stripsWhite: bool, leading: bool, trailing: bool, count: u32, out: usize): void {
-  forgetAnswers();
+  startQuestions();
   for (let row: u32 = 0; row < count; row++) {
     const code = get<u32>(texts, row);
     const text = entryAt(texts, row, count);

@@ -17,6 +17,7 @@ import type { ParsedAssignment } from "../formula/syntax/query-string.ts";
 import type { RowSet } from "../wasm/rows/row-set.ts";
 import { selected } from "../wasm/vector/mask.ts";
 import { Memo } from "./parts/memo.ts";
+import { isPending } from "./parts/pending-subset.ts";
 import { RowOrder } from "./parts/row-order.ts";
 import { formatsOf } from "./project.ts";
 
@@ -100,7 +101,7 @@ class Select implements Operator {
       this.computed.push({ formula, column: expression });
       return expression;
     }
-    checkRowsFit(this.rows.size, rowBytesOf([expression]));
+    if (!isPending(this.rows)) checkRowsFit(this.rows.size, rowBytesOf([expression]));
     const store = this.context.createColumn(expression.type);
     const memo = remembers ? new Memo(this.context, this.rows, formula) : undefined;
     this.computed.push({ formula, column: store, store, memo });

@@ -16,6 +16,7 @@ import { both, unselected } from "../wasm/vector/mask.ts";
 import type { Vector } from "../wasm/vector/vector.ts";
 import { compileFilter } from "./conditions/filter.ts";
 import type { ParsedFilter } from "./conditions/filter-spec.ts";
+import { isPending, PendingSubset } from "./parts/pending-subset.ts";
 import { RowOrder } from "./parts/row-order.ts";
 
 type FilterCompiler = (context: OperatorContext, table: FormulaTable) => Formula;
@@ -34,13 +35,17 @@ class Where implements Operator {
     private readonly context: OperatorContext,
     parent: TableNode,
     compile: FilterCompiler,
+    mayWait: boolean,
   ) {
     this.order = new RowOrder(context, parent);
     const { expression, inputs } = compile(context, { columns: parent.columns, order: this.order });
     this.condition = expression;
     this.inputs = [...inputs];
     this.source = parent.rows;
-    this.rows = parent.rows.createSubset(context.memory, context.isTicking);
+    const canWait = mayWait && !context.isTicking && expression.isPure && PendingSubset.suits(parent.rows);
+    this.rows = canWait
+      ? new PendingSubset(context.memory, parent.rows, (batch) => expression.read(batch, false))
+      : parent.rows.createSubset(context.memory, context.isTicking);
     this.columns = parent.columns;
     this.kind = this.order.resultKind;
   }
@@ -75,8 +80,13 @@ class Where implements Operator {
     return { added, removed, modified, modifiedColumns: update.modifiedColumns };
   }
 
+  dispose(): void {
+    if (isPending(this.rows)) this.rows.abandon();
+  }
+
   private fill(update: TableUpdate): TableUpdate {
     const { source, condition, rows } = this;
+    if (isPending(rows)) return { ...update, added: rows };
     let passes = (batch: Batch): Vector => condition.read(batch, false);
     if (condition.isPure && source.inAnyOrder !== source) {
       const passed = new IdSet(this.context.cycleMemory);
@@ -88,12 +98,13 @@ class Where implements Operator {
   }
 }
 
-export function whereCompiled(parent: TableNode, compile: FilterCompiler): TableNode {
-  return new TableNode(parent.engine, { parents: [parent] }, (context) => new Where(context, parent, compile));
+/** With `mayWait`, the condition needs no state, and so can be evaluated after the first update. */
+export function whereCompiled(parent: TableNode, compile: FilterCompiler, mayWait: boolean = false): TableNode {
+  return new TableNode(parent.engine, { parents: [parent] }, (context) => new Where(context, parent, compile, mayWait));
 }
 
 export function where(parent: TableNode, filters: readonly ParsedFilter[]): TableNode {
   return filters.length === 0
     ? parent
-    : whereCompiled(parent, (context, table) => compileFilter(context, table, filters));
+    : whereCompiled(parent, (context, table) => compileFilter(context, table, filters), true);
 }

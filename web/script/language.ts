@@ -15,6 +15,9 @@ export interface Language {
   /** Connects the engine, with the names that every script sees. It comes before the first run. */
   provide(engine: Engine, globals: object): void;
 
+  /** Loads what it needs to run this text. It gives no promise if it has that already. */
+  prepare?(source: string): Promise<unknown> | undefined;
+
   /** Starts a script at once, and resolves at its end. Rejects with a `ScriptError`. */
   run(source: string): Promise<void>;
 

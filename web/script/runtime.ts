@@ -1,4 +1,5 @@
 import type { Table } from "../api/table/table.ts";
+import { loadAllParts } from "../engine/lazy-part.ts";
 import { locatePackagesFrom } from "../io/feeds/node-web-socket.ts";
 import type { DurationLike } from "../time/duration.ts";
 import { toInstantNanos } from "../time/instant.ts";
@@ -78,6 +79,7 @@ const DEFAULT_START = "2024-01-01T00:00:00Z";
 export async function createRuntime(options: RuntimeOptions = {}): Promise<Runtime> {
   checkOptions(options);
   locatePackagesFrom(import.meta.url);
+  await loadAllParts();
   const manualClock = options.clock === "manual" ? new ManualClock(toInstantNanos(options.now ?? DEFAULT_START)) : null;
   const session = await createSession({
     language: new Interpreter(),

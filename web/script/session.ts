@@ -2,6 +2,7 @@ import { warnOfUnshown } from "../api/figure/figure.ts";
 import { createGlobals } from "../api/globals.ts";
 import { Engine } from "../engine/engine.ts";
 import type { Host } from "../engine/host.ts";
+import { loadPartsNamedIn } from "../engine/lazy-part.ts";
 import { closeFeeds } from "../io/feeds/feed.ts";
 import { createFetch } from "../io/source/script-fetch.ts";
 import type { Clock } from "../time/clock.ts";
@@ -40,7 +41,7 @@ export interface Session {
   /** A live view, in order of first assignment. */
   readonly variables: ReadonlyMap<string, unknown>;
 
-  /** Starts the script at once, and resolves at its end. Rejects with a `ScriptError`. */
+  /** Starts the script as soon as the parts that it needs are loaded, and resolves at its end. Rejects with a `ScriptError`. */
   run(source: string): Promise<void>;
 
   /** Runs a selection that starts on `firstLine`, or with null a console line. It prints a last expression's value. */
@@ -98,6 +99,19 @@ export async function createSession(options: SessionOptions): Promise<Session> {
       : run()
           .finally(() => closed || widgets.refresh())
           .then(() => warnOfUnshown(variables));
+  /** Set while a text waits for code, so that later ones wait behind it. */
+  let loading: Promise<unknown> | undefined;
+  const whenLoaded = async (source: string, run: () => Promise<void>): Promise<void> => {
+    const needs = [loading, language.prepare?.(source), loadPartsNamedIn(source)];
+    if (needs.some((need) => need !== undefined)) {
+      const own = Promise.allSettled(needs);
+      loading = own;
+      await own;
+      if (loading === own) loading = undefined;
+      await Promise.all(needs).catch((error: unknown) => Promise.reject(language.explain(error)));
+    }
+    return whileOpen(run);
+  };
   const show = (value: unknown): void => (value === undefined ? undefined : console.log(value));
   return {
     engine,
@@ -107,8 +121,8 @@ export async function createSession(options: SessionOptions): Promise<Session> {
     explain: (error) => language.explain(error),
     describeError,
     report,
-    run: (source) => whileOpen(() => language.run(source)),
-    evaluate: (source, firstLine) => whileOpen(() => language.evaluate(source, firstLine, show)),
+    run: (source) => whenLoaded(source, () => language.run(source)),
+    evaluate: (source, firstLine) => whenLoaded(source, () => language.evaluate(source, firstLine, show)),
     close: (): Promise<void> => {
       if (!closed) {
         closed = true;

@@ -27,7 +27,7 @@ const QUERIES: Record<Workload["query"], string> = {
   editedSum: `trades.aggBy(AggSum("Size"), "Sym")`,
 };
 
-/** A static sort waits until it is read, and a row from its middle needs all of it. */
+/** A static sort waits until it is read, and a row from its middle needs all of it. A filter waits to be counted. */
 const MIDDLE_ROW: string = "held.table.slice(held.table.size >> 1, (held.table.size >> 1) + 1);";
 
 const INPUTS: Partial<Record<Variant, string>> = { filtered: `.where("Price > 50")`, sorted: `.sort("Price")` };
@@ -55,7 +55,7 @@ function queryScript(workload: Workload): string {
       held.scope = new LivenessScope();
       using _ = held.scope.open();
       held.table = ${QUERIES[workload.query]};
-      ${workload.query === "sort" && workload.kind === "static" ? MIDDLE_ROW : ""}
+      ${workload.query === "sort" && workload.kind === "static" ? MIDDLE_ROW : "held.table.size;"}
     }
     function discard() {
       held.table = undefined;

@@ -42,6 +42,8 @@ function scriptOf({ tables, chain, script }: Query): string {
       using _ = held.scope.open();
       const t = ${chain[0]};
       held.result = ${script};
+      // A static filter waits until it is read or counted.
+      held.result.size;
     }
     function discard() {
       held.result = undefined;

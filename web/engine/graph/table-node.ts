@@ -176,6 +176,8 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
     const { noUpdate, wasm } = this.engine;
     const step = (): Partial<TableUpdate> => wasm.scratch.scoped(() => this.operator.apply(updates));
     const update = { ...noUpdate, ...(this.isTicking && isAddOnly(this.kind) ? whileGrowing(step) : step()) };
+    // Nobody reads the first update, and counting its rows could force work that is meant to wait.
+    if (this.context.isInitial) return null;
     // A change to columns that this table does not have is no change.
     if (!modifiesAny(update, this.columns.values())) update.modified = noUpdate.modified;
     return isEmptyUpdate(update) ? null : update;

@@ -3,6 +3,7 @@
 import { arrayOf, BOOLEAN, CHAR, type DataType, INT, STRING } from "../../engine/types/data-type.ts";
 import { Lists } from "../../wasm/math/lists.ts";
 import {
+  CaseMap,
   compareTexts,
   containsText,
   findText,
@@ -80,21 +81,15 @@ function stripped(texts: Vector, leading: boolean, trailing: boolean): Vector {
   return trim(texts, leading, trailing, (character) => WHITESPACE.test(character));
 }
 
-function recased(
-  text: Expression,
-  site: Site,
-  isUpper: boolean,
-  map: (text: string) => string,
-  isPure = false,
-): Expression {
+function recased(text: Expression, site: Site, kind: CaseMap, map: (text: string) => string): Expression {
   return perDistinct(STRING, [text], map, site, {
-    isPure,
-    attempt: ([texts]) => mapCase(texts as Vector, isUpper, map),
+    isPure: kind === CaseMap.Folded,
+    attempt: ([texts]) => mapCase(texts as Vector, kind, map),
   });
 }
 
 export function caseFolded(text: Expression, site: Site): Expression {
-  return recased(text, site, false, foldCase, true);
+  return recased(text, site, CaseMap.Folded, foldCase);
 }
 
 function foldedOnce(text: Expression, site: Site): Expression {
@@ -157,8 +152,8 @@ export const STRING_METHODS: readonly LibraryFunction[] = methodsOf({
   strip: [kernel([], STRING, (texts) => stripped(texts, true, true))],
   stripLeading: [kernel([], STRING, (texts) => stripped(texts, true, false))],
   stripTrailing: [kernel([], STRING, (texts) => stripped(texts, false, true))],
-  toUpperCase: [overload([STRING], ([text], site) => recased(text, site, true, (each) => each.toUpperCase()))],
-  toLowerCase: [overload([STRING], ([text], site) => recased(text, site, false, (each) => each.toLowerCase()))],
+  toUpperCase: [overload([STRING], ([text], site) => recased(text, site, CaseMap.Upper, (each) => each.toUpperCase()))],
+  toLowerCase: [overload([STRING], ([text], site) => recased(text, site, CaseMap.Lower, (each) => each.toLowerCase()))],
   replace: [kernel([TEXT, TEXT], STRING, replace)],
 
   matches: [taking([TEXT], matchesOf)],

@@ -3,6 +3,7 @@
 import { BOOLEAN, DOUBLE, FLOAT, INT } from "../../engine/types/data-type.ts";
 import { Bitwise } from "../../wasm/vector/storage.ts";
 import { arithmetic, bitwise, negate } from "../../wasm/vector/vector-math.ts";
+import { fused } from "../evaluation/fusion.ts";
 import { assume, convert, derived, type Expression, isNumeric } from "../expression.ts";
 import type { Site } from "../site.ts";
 import { operatorWatch } from "../surprises/overflow.ts";
@@ -26,6 +27,7 @@ export function arithmeticOf(operator: keyof typeof ARITHMETIC, a: Expression, b
     watch?.(x, y);
     return arithmetic(ARITHMETIC[operator], x, y);
   });
+  if (type === DOUBLE && operator !== "%") return fused(result, operator, left, right);
   const mayDivideByZero = operator === "%" && isInteger(type) && !right.constant;
   return mayDivideByZero ? site.mayThrow(result) : result;
 }

@@ -1,3 +1,4 @@
+import { loadPartsNamedIn } from "../../engine/lazy-part.ts";
 // The thread's end of `runInWorker`: a runtime of its own, which calls one function and sends the tables that it returns.
 
 import { nodeOf } from "../../api/table/table-handle.ts";
@@ -85,6 +86,7 @@ class ThreadServer {
 
   async #call(session: Session, message: StartMessage): Promise<void> {
     try {
+      await loadPartsNamedIn(message.function.expression);
       const result = await session.revive(message.function)(...(unpack(message.args) as unknown[]));
       const { value, tables } = packResult(result);
       this.#sender = new MirrorSender(session.engine, (frame) => this.#send(session, frame));

@@ -14,6 +14,7 @@ import { ScriptTexts } from "./script-texts.ts";
 import { TopLevelScope } from "./top-level-scope.ts";
 import type { CallString } from "./transform/call-strings.ts";
 import { SCOPE, SUPPORT, withoutRewrites } from "./transform/edits.ts";
+import { loadParserFor } from "./transform/parse.ts";
 import { type TransformedScript, transformScript } from "./transform/transform.ts";
 
 /** What transformed code calls. */
@@ -48,6 +49,10 @@ export class Interpreter implements Language {
   provide(holder: AmbientHolder, globals: object): void {
     this.#holder = holder;
     Object.assign(this.#scope.api, globals);
+  }
+
+  prepare(source: string): Promise<unknown> | undefined {
+    return loadParserFor(source);
   }
 
   run(source: string): Promise<void> {

@@ -3,7 +3,6 @@
 import type { KeyLayout } from "../keys/key-layout.ts";
 import { exactStorageOf, type Moment, termsOf } from "../math/exact.ts";
 import type { Address } from "../memory/address.ts";
-import { GrowingBuffer } from "../memory/buffer.ts";
 import type { MemoryOwner } from "../memory/memory-owner.ts";
 import { Batch } from "../rows/batch.ts";
 import { isBelow } from "../rows/position-math.ts";
@@ -12,22 +11,17 @@ import { countSelected } from "../vector/mask.ts";
 import { BATCH_SIZE, Storage, wideOf, widthOf } from "../vector/storage.ts";
 import type { Vector } from "../vector/vector.ts";
 import type { Groups } from "./groups.ts";
+import { StateArray } from "./state-array.ts";
 
 abstract class GroupState {
-  private readonly buffer: GrowingBuffer;
+  protected readonly states: StateArray;
 
   constructor(
     protected readonly owner: MemoryOwner,
     protected readonly groups: Groups,
-    private readonly stateBytes: number,
+    stateBytes: number,
   ) {
-    this.buffer = new GrowingBuffer(owner);
-  }
-
-  /** The address of the states, with room for every group there is. */
-  protected get states(): Address {
-    this.buffer.reserve(this.groups.capacity * this.stateBytes);
-    return this.buffer.address;
+    this.states = new StateArray(owner, groups, stateBytes);
   }
 }
 
@@ -40,7 +34,13 @@ export class GroupIds extends GroupState {
   /** Of a repeated group the last id stays. */
   write(groups: Batch, ids: Vector): void {
     const cells = ids.shifted(1);
-    this.owner.wasm.kernels.vectorScatter(ids.width, cells.address, groups.address, groups.count, this.states);
+    this.owner.wasm.kernels.vectorScatter(
+      ids.width,
+      cells.address,
+      groups.address,
+      groups.count,
+      this.states.holding(groups),
+    );
   }
 
   /** Whether each group with a lower number has an id. */
@@ -55,7 +55,13 @@ export class GroupIds extends GroupState {
   /** A null group gives null. */
   read(groups: Batch): Batch {
     const out = groups.sibling();
-    this.owner.wasm.kernels.vectorGather(out.width, this.states, groups.address, groups.count, out.address);
+    this.owner.wasm.kernels.vectorGather(
+      out.width,
+      this.states.holding(groups),
+      groups.address,
+      groups.count,
+      out.address,
+    );
     return Batch.from(out.shifted(-1));
   }
 }
@@ -82,13 +88,24 @@ class FloatBins extends GroupState {
     if (this.rows + values.count > wasm.kernels.binsRoom()) this.emptyInto(sums);
     if (this.rows === 0) this.exponent = wasm.kernels.binsExponentFor(values.address, values.count);
     this.rows += values.count;
-    wasm.kernels.binsAdd(address, this.states, this.exponent, sums, groups.address, values.address, values.count);
+    wasm.kernels.binsAdd(
+      address,
+      this.states.holding(groups),
+      this.exponent,
+      sums,
+      groups.address,
+      values.address,
+      values.count,
+    );
+  }
+
+  get isEmpty(): boolean {
+    return this.rows === 0;
   }
 
   emptyInto(sums: Address): void {
-    if (this.rows === 0) return;
     const { address, wasm } = this.owner;
-    wasm.kernels.binsEmpty(address, this.states, this.exponent, sums, this.groups.capacity);
+    wasm.kernels.binsEmpty(address, this.states.holding(), this.exponent, sums, this.groups.capacity);
     this.rows = 0;
   }
 }
@@ -110,10 +127,19 @@ export class GroupSums extends GroupState {
   add(groups: Batch, given: Vector, sign: 1 | -1): void {
     const { address, wasm } = this.owner;
     const values = given.cast(this.storage);
-    if (sign > 0 && this.bins.takes(values)) this.bins.add(groups, values, this.states);
-    else wasm.kernels.sumAdd(address, this.storage, this.settled(), groups.address, values.address, groups.count, sign);
+    if (sign > 0 && this.bins.takes(values)) this.bins.add(groups, values, this.states.holding());
+    else
+      wasm.kernels.sumAdd(
+        address,
+        this.storage,
+        this.settled(groups),
+        groups.address,
+        values.address,
+        groups.count,
+        sign,
+      );
     if (given.storage === Storage.Int64 && this.storage === Storage.Float64) {
-      wasm.kernels.sumAddRests(address, this.states, groups.address, given.address, groups.count, sign);
+      wasm.kernels.sumAddRests(address, this.states.holding(groups), groups.address, given.address, groups.count, sign);
     }
   }
 
@@ -121,7 +147,7 @@ export class GroupSums extends GroupState {
   addProducts(groups: Batch, values: Vector, weights: Vector, sign: 1 | -1): void {
     const [left, right] = [values.cast(this.storage), weights.cast(this.storage)];
     this.owner.wasm.kernels.sumAddProducts(
-      this.states,
+      this.states.holding(groups),
       groups.address,
       left.address,
       right.address,
@@ -133,21 +159,21 @@ export class GroupSums extends GroupState {
   /** Doubles for floating values and longs for integers, with null for a group that has no value. */
   read(groups: Batch): Vector {
     const out = groups.sibling(wideOf(this.storage));
-    this.owner.wasm.kernels.sumRead(this.storage, this.settled(), groups.address, groups.count, out.address);
+    this.owner.wasm.kernels.sumRead(this.storage, this.settled(groups), groups.address, groups.count, out.address);
     return out;
   }
 
   /** Not for sums of longs. */
   readMeans(groups: Batch): Vector {
     const out = groups.sibling(Storage.Float64);
-    this.owner.wasm.kernels.sumReadMeans(this.storage, this.settled(), groups.address, groups.count, out.address);
+    this.owner.wasm.kernels.sumReadMeans(this.storage, this.settled(groups), groups.address, groups.count, out.address);
     return out;
   }
 
   /** The address of the states, once nothing waits in the bins. */
-  private settled(): Address {
-    this.bins.emptyInto(this.states);
-    return this.states;
+  private settled(groups: Batch): Address {
+    if (!this.bins.isEmpty) this.bins.emptyInto(this.states.holding());
+    return this.states.holding(groups);
   }
 }
 
@@ -165,12 +191,18 @@ export class GroupMoments extends GroupState {
     const { address, wasm } = this.owner;
     const exact = (numbers: Vector): Vector => numbers.cast(exactStorageOf(numbers.storage));
     const terms = termsOf(this.moment, exact(values), weights && exact(weights));
-    wasm.kernels.momentsAdd(address, ...terms, this.states, groups.address, groups.count, sign);
+    wasm.kernels.momentsAdd(address, ...terms, this.states.holding(groups), groups.address, groups.count, sign);
   }
 
   read(groups: Batch): Vector {
     const out = groups.sibling(Storage.Float64);
-    this.owner.wasm.kernels.momentsRead(this.moment, this.states, groups.address, groups.count, out.address);
+    this.owner.wasm.kernels.momentsRead(
+      this.moment,
+      this.states.holding(groups),
+      groups.address,
+      groups.count,
+      out.address,
+    );
     return out;
   }
 }
@@ -189,7 +221,7 @@ export class GroupExtremes extends GroupState {
   offer(groups: Batch, values: Vector): void {
     this.owner.wasm.kernels.extremesOffer(
       this.storage,
-      this.states,
+      this.states.holding(groups),
       groups.address,
       values.address,
       groups.count,
@@ -199,7 +231,13 @@ export class GroupExtremes extends GroupState {
 
   read(groups: Batch): Vector {
     const out = groups.sibling(this.storage);
-    this.owner.wasm.kernels.extremesRead(this.storage, this.states, groups.address, groups.count, out.address);
+    this.owner.wasm.kernels.extremesRead(
+      this.storage,
+      this.states.holding(groups),
+      groups.address,
+      groups.count,
+      out.address,
+    );
     return out;
   }
 }
@@ -220,7 +258,7 @@ export class GroupBests extends GroupState {
     const encoded = this.layout.encode(keys);
     this.owner.wasm.kernels.bestOffer(
       this.layout.address,
-      this.states,
+      this.states.holding(groups),
       groups.address,
       encoded,
       groups.count,
@@ -231,6 +269,6 @@ export class GroupBests extends GroupState {
   }
 
   forget(groups: Batch): void {
-    this.owner.wasm.kernels.bestForget(this.layout.address, this.states, groups.address, groups.count);
+    this.owner.wasm.kernels.bestForget(this.layout.address, this.states.holding(groups), groups.address, groups.count);
   }
 }

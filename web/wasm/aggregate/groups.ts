@@ -11,6 +11,8 @@ import type { Wasm } from "../wasm.ts";
 
 /** Numbers the distinct keys of a table, counts their rows, and tracks which of them a cycle touches. */
 export class Groups {
+  /** Whether its first cycle is over. */
+  isTicking = false;
   private readonly wasm: Wasm;
   private readonly layout: PackedKeys;
   private readonly address: Address;
@@ -102,6 +104,7 @@ export class Groups {
   endCycle(isLast: boolean = false): void {
     if (!isLast) this.ensureIndex();
     this.wasm.kernels.groupsEndCycle(this.address);
+    this.isTicking = true;
   }
 
   private lookUp(keys: readonly Vector[], count: number, newKey: NewKey, address?: Address): Batch {

@@ -8,11 +8,17 @@ import { IdRange, type Rows } from "./rows.ts";
 /** Rows in ascending id order, as a paged bitmap. */
 export class IdSet extends RowSet {
   readonly orderAddress = 0;
-  readonly membersAddress: Address;
 
-  constructor(owner: MemoryOwner) {
+  /** With an `address`, it is another handle of that set. */
+  constructor(
+    owner: MemoryOwner,
+    private readonly address: Address = owner.wasm.kernels.setCreate(owner.address),
+  ) {
     super(owner.wasm);
-    this.membersAddress = this.wasm.kernels.setCreate(owner.address);
+  }
+
+  get membersAddress(): Address {
+    return this.address;
   }
 
   get size(): number {

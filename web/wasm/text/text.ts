@@ -1,13 +1,13 @@
 // Operations on vectors of text, which take drafts and give drafts. Only `concatenate`, `join` and `mapCase` take nulls.
 
-import { NO_MAPPING, NumberFlag } from "../../../assembly/text/codes.ts";
+import { CaseMap, END_OF_MAPPING, NumberFlag } from "../../../assembly/text/codes.ts";
 import type { Address } from "../memory/address.ts";
 import { lengthsOf } from "../pool/arrays.ts";
 import { Comparison, Storage, viewCells, widthOf } from "../vector/storage.ts";
 import { Vector } from "../vector/vector.ts";
 import { compare, RowError } from "../vector/vector-math.ts";
 
-export { NumberFlag };
+export { CaseMap, NumberFlag };
 
 /** Each row's parts, which are numbers, chars or texts, as one text. */
 export function concatenate(parts: readonly Vector[], rows: Vector): Vector {
@@ -112,16 +112,13 @@ function attempt(texts: Vector, storage: Storage, run: (...rest: [number, Addres
 }
 
 /** `map` gives the other case of a character beyond ASCII. */
-export function mapCase(texts: Vector, isUpper: boolean, map: (text: string) => string): Attempt {
+export function mapCase(texts: Vector, kind: CaseMap, map: (text: string) => string): Attempt {
   const { wasm, address } = texts;
-  wasm.answer = (_, unit) => {
-    const character = String.fromCharCode(unit);
-    const mapped = map(character);
-    // The case of a sigma depends on its place in a word, and half of a pair has none of its own.
-    const isAlone = mapped.length === 1 && map(`a${character}`).endsWith(mapped) && !/\p{Surrogate}/u.test(character);
-    return isAlone ? mapped.charCodeAt(0) : NO_MAPPING;
+  wasm.answer = (index, character) => {
+    const mapped = map(String.fromCodePoint(character));
+    return index < mapped.length ? mapped.charCodeAt(index) : END_OF_MAPPING;
   };
-  return attempt(texts, Storage.Code, (...rest) => wasm.kernels.textMapCase(address, isUpper, ...rest));
+  return attempt(texts, Storage.Code, (...rest) => wasm.kernels.textMapCase(address, kind, ...rest));
 }
 
 /** Gives longs, whose size is at most `largest`. */
