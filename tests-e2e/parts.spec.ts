@@ -9,7 +9,7 @@ test("plain JavaScript runs without the code for types, which a later line then 
   expect(requests).toEqual([]);
 
   // As JavaScript this is two comparisons.
-  const prompt = page.getByRole("textbox", { name: /console/i });
+  const prompt = page.getByLabel("Prompt", { exact: true });
   await prompt.fill('"typed " + same<Object>(2)');
   await prompt.press("Enter");
   await expect(workbench.console).toContainText("typed 2");

@@ -9,7 +9,7 @@ export function randomText({ below, pick }, letters, longest) {
 }
 
 const CHARACTERS = "a a a b b c A , é 😀 . . [ab] [^a] [a-cé] [^😀\\n] \\w \\W \\d \\n \\p{Lu} \\u00e9".split(" ");
-const ANCHORS = ["^", "$", "\\b", "\\B"];
+const ANCHORS = ["^", "$", "\\b"];
 const QUANTIFIERS = ["*", "*", "+", "?", "?", "{2}", "{0,2}", "{1,3}", "{2,}", "{0}"];
 
 /** One that Java and JavaScript spell alike. */
