@@ -3,7 +3,7 @@
 
 import type { Column } from "../engine/columns/column.ts";
 import type { StoredColumn } from "../engine/columns/stored-column.ts";
-import { checkRowsFit, rowBytesOf } from "../engine/errors/limits.ts";
+import { checkRowsFit, rowBytesOf, rowsFit } from "../engine/errors/limits.ts";
 import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
 import type { TableKind } from "../engine/graph/table-kind.ts";
 import { TableNode } from "../engine/graph/table-node.ts";
@@ -101,7 +101,8 @@ class Select implements Operator {
       this.computed.push({ formula, column: expression });
       return expression;
     }
-    if (!isPending(this.rows)) checkRowsFit(this.rows.size, rowBytesOf([expression]));
+    const rowBytes = rowBytesOf([expression]);
+    if (!isPending(this.rows) || !rowsFit(this.rows.mostRows, rowBytes)) checkRowsFit(this.rows.size, rowBytes);
     const store = this.context.createColumn(expression.type);
     const memo = remembers ? new Memo(this.context, this.rows, formula) : undefined;
     this.computed.push({ formula, column: store, store, memo });

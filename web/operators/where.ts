@@ -43,11 +43,13 @@ class Where implements Operator {
     this.inputs = [...inputs];
     this.source = parent.rows;
     const canWait = mayWait && !context.isTicking && expression.isPure && PendingSubset.suits(parent.rows);
-    this.rows = canWait
-      ? new PendingSubset(context.memory, parent.rows, (batch) => expression.read(batch, false))
-      : parent.rows.createSubset(context.memory, context.isTicking);
+    this.rows = canWait ? this.pendingRows() : parent.rows.createSubset(context.memory, context.isTicking);
     this.columns = parent.columns;
     this.kind = this.order.resultKind;
+  }
+
+  get expectedBytes(): number {
+    return isPending(this.rows) ? Math.ceil(this.rows.mostRows / 8) : 0;
   }
 
   apply([parentUpdate]: readonly [TableUpdate]): TableUpdate {
@@ -82,6 +84,17 @@ class Where implements Operator {
 
   dispose(): void {
     if (isPending(this.rows)) this.rows.abandon();
+  }
+
+  private pendingRows(): PendingSubset {
+    const { engine, memory } = this.context;
+    const passes = (batch: Batch): Vector => engine.warnings.outsideTrial(() => this.condition.read(batch, false));
+    const rows = new PendingSubset(memory, this.source, passes);
+    void Promise.resolve()
+      .then(() => engine.isClosed || rows.complete())
+      // With no room now, whoever reads the rows tries again and gets the error.
+      .catch(() => {});
+    return rows;
   }
 
   private fill(update: TableUpdate): TableUpdate {

@@ -56,9 +56,13 @@ export function checkJoinedRead(readCost: number): number {
   );
 }
 
+export function rowsFit(count: number, bytesPerRow: number): boolean {
+  return count * bytesPerRow < MEMORY_BYTES;
+}
+
 /** Refuses rows that could not be stored even with all memory free. */
 export function checkRowsFit(count: number, bytesPerRow: number): void {
-  if (count * bytesPerRow < MEMORY_BYTES) return;
+  if (rowsFit(count, bytesPerRow)) return;
   const gigabytes = ((count * bytesPerRow) / 2 ** 30).toFixed(1);
   throw new RangeError(`Out of memory: ${grouped(count)} rows take ${gigabytes} GB here. A runtime has 4 GB in all.`);
 }

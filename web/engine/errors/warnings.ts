@@ -42,6 +42,17 @@ export class Warnings {
     return { isGiven: () => isGiven, give };
   }
 
+  /** Computes values that are all used, and only computed once, even if a trial is what asks for them. */
+  outsideTrial<Result>(compute: () => Result): Result {
+    const outer = this.trial;
+    this.trial = undefined;
+    try {
+      return compute();
+    } finally {
+      this.trial = outer;
+    }
+  }
+
   /** Computes values of which some may go unused. If that would warn, it gives undefined instead, and says nothing. */
   unlessSuspect<Result>(compute: () => Result): Result | undefined {
     const outer = this.trial;

@@ -33,6 +33,9 @@ export interface Operator {
   /** Whether `apply` runs only when a parent wakes it through the graph, instead of at each of their changes. */
   readonly waits?: boolean;
 
+  /** The memory that work which it has put off may yet take. */
+  readonly expectedBytes?: number;
+
   readonly sortableColumns?: ReadonlySet<string> | undefined;
 
   /**

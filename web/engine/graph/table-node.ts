@@ -106,7 +106,7 @@ export class TableNode<Op extends Operator = Operator> extends LivenessReferent 
   }
 
   override get bytes(): number {
-    return this.context.bytes;
+    return this.context.bytes + (this.operator.expectedBytes ?? 0);
   }
 
   /** Brings the table up to date if a cycle is under way, and throws if it cannot be read. */

@@ -60,3 +60,16 @@ test("a filter that nobody reads warns at the next pause, and a released one doe
   await Promise.resolve();
   expect(rig.warnings).toHaveLength(1);
 });
+
+test("a filter warns when a branch of a later formula is the first to need all its rows", async () => {
+  const { rig, source } = await filtered();
+  source.update("Rare = i == 50000 ? NULL_INT : 1").where("Rare < 5").update("X = Id > 3 ? i : 0");
+  expect(rig.warnings).toHaveLength(1);
+});
+
+test("a filter that waits counts the memory that its rows will take, so that the collector frees it in time", async () => {
+  const { filter } = await filtered();
+  const node = nodeOf(filter());
+  expect(node.bytes).toBeGreaterThan(SIZE / 8);
+  expect(isPending(node.rows)).toBe(true);
+});

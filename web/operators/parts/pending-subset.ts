@@ -21,6 +21,8 @@ export function isPending(rows: RowSet): rows is PendingSubset {
 
 export class PendingSubset extends IdSet {
   isComplete = false;
+  /** How many rows there can be at most. */
+  readonly mostRows: number;
   private readonly found: IdSet;
   private readonly chainLength: number;
   /** How many rows of the source have been tested. */
@@ -36,10 +38,7 @@ export class PendingSubset extends IdSet {
     super(owner, found.membersAddress);
     this.found = found;
     this.chainLength = isPending(source) ? source.chainLength + 1 : 1;
-    void Promise.resolve()
-      .then(() => this.complete())
-      // With no room now, whoever reads the rows tries again and gets the error.
-      .catch(() => {});
+    this.mostRows = isPending(source) ? source.mostRows : source.size;
   }
 
   static suits(source: RowSet): boolean {
@@ -83,7 +82,7 @@ export class PendingSubset extends IdSet {
     this.tested += ids.count;
   }
 
-  private complete(): void {
+  complete(): void {
     if (this.isComplete) return;
     this.source.forEachBatch((ids, position) => position === this.tested && this.test(ids));
     this.isComplete = true;

@@ -1,7 +1,7 @@
-import { loadPartsNamedIn } from "../../engine/lazy-part.ts";
 // The thread's end of `runInWorker`: a runtime of its own, which calls one function and sends the tables that it returns.
 
 import { nodeOf } from "../../api/table/table-handle.ts";
+import { loadPartsNamedIn } from "../../engine/lazy-part.ts";
 import { buffersOf } from "../../operators/mirror/delta.ts";
 import { unpack } from "../../operators/mirror/parcel.ts";
 import { type DeltaFrame, MirrorSender } from "../../operators/mirror/sender.ts";
