@@ -11,6 +11,7 @@ import { createFigureFunctions, type FigureFunctions } from "./figure/figure-fun
 import { createFileFunctions, type FileFunctions } from "./files/files.ts";
 import type { JavaAliases } from "./java/java-alias-types.ts";
 import { createJavaAliases } from "./java/java-aliases.ts";
+import { createToolFunctions, type ToolFunctions } from "./java/tool-functions.ts";
 import { createListenerFunctions, type ListenerFunctions } from "./listeners/listener.ts";
 import { type ContextFunctions, createContextFunctions } from "./scopes/execution-context.ts";
 import { createLivenessFunctions, type LivenessFunctions } from "./scopes/liveness.ts";
@@ -88,6 +89,7 @@ export interface ApiGlobals
     AggregationFunctions,
     UpdateByGlobals,
     JavaAliases,
+    ToolFunctions,
     Omit<typeof columnBuilders, "ColumnValues"> {
   /**
    * The aggregations that `aggAllBy` applies to every column.
@@ -191,6 +193,7 @@ export function createGlobals(engine: Engine): ApiGlobals {
       ...createListenerFunctions(engine),
       ...createFigureFunctions(engine),
       ...createFileFunctions(engine),
+      ...createToolFunctions(engine),
     }),
     ...createLivenessFunctions(engine),
     ...createContextFunctions(engine, operations),

@@ -4,6 +4,7 @@ import type { Stall } from "../engine/graph/stalls.ts";
 export const LIMITS = {
   panels: 200,
   columns: 10_000,
+  groupLevels: 8,
   viewportRows: 400,
   viewportColumns: 200,
   cellText: 1_000,

@@ -1,6 +1,7 @@
 // The words in which the shape of untrusted data is written, for valibot to check.
 
 import * as v from "valibot";
+import type { ColumnGroup, ColumnHint } from "../engine/attributes/layout-hints.ts";
 import type { ColumnHeader } from "./grid/grid-data.ts";
 import { LIMITS } from "./limits.ts";
 
@@ -43,7 +44,16 @@ export function where<Value>(schema: Schema<Value>, holds: (value: Value) => boo
 
 export const COUNT: Schema<number> = wholeBetween(0, Infinity);
 export const NAME: Schema<string> = text(LIMITS.name);
+
+const GROUP: Schema<ColumnGroup> = shape<ColumnGroup>({ name: NAME, color: v.nullable(wholeBetween(0, 0xffffff)) });
+const HINT: Schema<ColumnHint> = shape<ColumnHint>({
+  place: COUNT,
+  isFrozen: v.boolean(),
+  isHidden: v.boolean(),
+  groups: list(v.nullable(GROUP), LIMITS.groupLevels),
+});
+
 export const COLUMNS: Schema<readonly ColumnHeader[]> = list(
-  shape<ColumnHeader>({ name: NAME, type: NAME }),
+  shape<ColumnHeader>({ name: NAME, type: NAME, hint: v.optional(HINT) }),
   LIMITS.columns,
 );

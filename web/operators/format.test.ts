@@ -65,9 +65,39 @@ test.each([
   ["heatmap(X, 10, 0, `#000064`, `#c80000`)", "640032/-"],
   ["heatmap(X, 5, 5, RED, BLUE)", "ff0000/-"],
   ["heatmap(X, 0, 10, NO_FORMATTING, BLUE)", "-/-"],
+  ["colorRGB(0x102030)", "102030/-"],
+  ["colorRGB(NULL_INT)", "-/-"],
+  ["colorRGB(255, 1, 0, 128)", "ff0100/-"],
+  ["colorRGB(1f, 0.5f, 0f, 0.1f)", "ff8000/-"],
+  ["colorHSL(120, 100, 25)", "008000/-"],
+  ["colorHSL(-150, 50, 40, 0.5)", "336699/-"],
+  ["colorHSL(750, 200, X * 10)", "ff8000/-"],
+  ["colorHSL(NULL_DOUBLE, 1, 1)", "-/-"],
+  ["colorHSL(0.0 / 0.0, 1, 1)", "-/-"],
+  ["colorHSL(1, NULL_INT, 1)", "-/-"],
+  ["colorHSL(1, 1, 0.0 / 0.0)", "-/-"],
+  ["color(Name)", "008080/-"],
+  ["bgfga(Name)", "008080/e0e0e0"],
+  ["bgfga(128, 128, 128)", "808080/000000"],
+  ["backgroundForegroundAuto(128, 128, 127)", "80807f/e0e0e0"],
+  ["bgfga(NO_FORMATTING)", "-/-"],
+  ["bg(1, 2, 3)", "010203/-"],
+  ["fgo(1, 2, 3)", "-/010203"],
+  ["bgfg(1, 2, 3, 4, 5, 6)", "010203/040506"],
+  ["backgroundForeground(bgo(GRAY1), background(GRAY8))", "1c1c1c/e0e0e0"],
+  ["foreground(`darkgrayish_red`)", "-/513d3f"],
+  ["heatmapForeground(X, 0, 10, BLACK, WHITE)", "-/808080"],
 ])("X = %s", async (formula, expected) => {
   const { newTable } = await createRig({ chosen: "navy", pick: () => "gold" });
   expect(colorsOf(newTable({ X: [5], Name: ["teal"] }).formatColumns(`X = ${formula}`))).toEqual([expected]);
+});
+
+test("a script's function, and a column named __ROWFORMATTED, keep their meanings", async () => {
+  const { newTable } = await createRig({ color: () => "gold", background: (x) => `#00${x}` });
+  const table = newTable({ X: [5] });
+  expect(colorsOf(table.formatColumns("X = bgfg(color(`red`), background(X))"))).toEqual(["ffd700/000055"]);
+  expect(colorsOf(table.formatColumns("__ROWFORMATTED = RED"))).toEqual(["ff0000/-"]);
+  expect(colorsOf(table.update("__ROWFORMATTED = 1").formatColumns("__ROWFORMATTED = RED"))).toBeUndefined();
 });
 
 test("a heatmap stops at its ends, and leaves null and NaN alone", async () => {

@@ -1,4 +1,6 @@
 import { isPartitionedTable, Table } from "../api/table/table.ts";
+import { nodeOf } from "../api/table/table-handle.ts";
+import { layoutHintsOf } from "../engine/attributes/attributes.ts";
 import { contentOf } from "../engine/opaque.ts";
 import { describeColumns } from "../models/grid/column-headers.ts";
 import { clipStall, LIMITS } from "../models/limits.ts";
@@ -14,7 +16,8 @@ function opensPanel(name: string): boolean {
 function describePanel(name: string, value: PanelValue): Panel {
   if (value === null) return { name, kind: "widget", columns: [], ticking: false };
   const table = value instanceof Table ? value : contentOf(value).emptyConstituent;
-  return { name, kind: "table", columns: describeColumns(table), ticking: table.isRefreshing() };
+  const searchBar = layoutHintsOf(nodeOf(table))?.searchBar;
+  return { name, kind: "table", columns: describeColumns(table), ticking: table.isRefreshing(), searchBar };
 }
 
 /** Tells the page which variables are panels, and which feeds are not connected. */

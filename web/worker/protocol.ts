@@ -8,6 +8,7 @@
 
 import * as v from "valibot";
 import type { FigureView } from "../api/figure/picture.ts";
+import type { SearchBarAccess } from "../engine/attributes/layout-hints.ts";
 import { GRAPH_LIMITS } from "../models/graph/graph-data.ts";
 import type { ColumnHeader, GridRequest, Viewport } from "../models/grid/grid-data.ts";
 import { isObject } from "../models/is-object.ts";
@@ -34,6 +35,7 @@ export interface Panel {
   readonly kind: "table" | "widget";
   readonly columns: readonly ColumnHeader[];
   readonly ticking: boolean;
+  readonly searchBar?: SearchBarAccess | undefined;
 }
 
 export interface RunFailure {
@@ -132,6 +134,7 @@ const PANEL: Schema<Panel> = shape<Panel>({
   kind: v.picklist(["table", "widget"]),
   columns: COLUMNS,
   ticking: v.boolean(),
+  searchBar: v.optional(v.picklist(["Show", "Hide", "Default"])),
 });
 
 const READ_REQUEST: Schema<HostRequest> = v.object({

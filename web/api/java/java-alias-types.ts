@@ -1,5 +1,6 @@
 // The types of the spellings in java-aliases.ts. The editor shows these comments, which point to the plain forms.
 
+import type { TABLE_ATTRIBUTES } from "../../engine/attributes/attributes.ts";
 import type { SnapshotOptions } from "../../operators/snapshot-when.ts";
 import type { DurationLike } from "../../time/duration.ts";
 import type { InstantLike } from "../../time/instant.ts";
@@ -10,7 +11,7 @@ import type { TablePublisher, TablePublisherOptions } from "../sources/table-pub
 import type { Filter } from "../table/filter.ts";
 import type { JoinFunctions, MultiJoinTable } from "../table/join-functions.ts";
 import type { SnapshotFlag } from "../table/snapshot-options.ts";
-import type { TABLE_ATTRIBUTES, Table } from "../table/table.ts";
+import type { Table } from "../table/table.ts";
 import type { ColumnInfo, ColumnTypes, colDef } from "../table/table-definition.ts";
 
 type PrimitiveName = "Boolean" | "Byte" | "Char" | "Short" | "Int" | "Long" | "Float" | "Double";

@@ -1,5 +1,6 @@
 // The spellings of Deephaven's Java API. Each only calls the plain function that the manual describes.
 
+import { TABLE_ATTRIBUTES } from "../../engine/attributes/attributes.ts";
 import type { Engine } from "../../engine/engine.ts";
 import type { SnapshotOptions } from "../../operators/snapshot-when.ts";
 import type { DurationLike } from "../../time/duration.ts";
@@ -13,7 +14,7 @@ import { createTimeTable, type TimeTableOptions } from "../sources/time-table.ts
 import { Filter } from "../table/filter.ts";
 import type { JoinFunctions, MultiJoinTable } from "../table/join-functions.ts";
 import { SnapshotFlag, type SnapshotWhenArguments, snapshotOptionsOf } from "../table/snapshot-options.ts";
-import { TABLE_ATTRIBUTES, type Table } from "../table/table.ts";
+import type { Table } from "../table/table.ts";
 import { type ColumnInfo, type ColumnTypes, colDef } from "../table/table-definition.ts";
 import { isTable } from "../table/table-handle.ts";
 import type { ColumnDefinitions, JavaAliases, TimeTableSteps } from "./java-alias-types.ts";

@@ -11,6 +11,7 @@ import { mergePartitions } from "../../operators/partition/merge-partitions.ts";
 import { aggBy, partition } from "../../operators/partition/partition-by.ts";
 import {
   CONSTITUENT,
+  constituentNameIn,
   emptyLike,
   type Transformer,
   transform,
@@ -26,6 +27,7 @@ import { CallbackScope, declareReferent } from "../scopes/referents.ts";
 import { type FilterLike, filtersOf } from "../table/filter.ts";
 import { unguarded } from "../table/operation-guard.ts";
 import { type SortColumn, sortKeysOf } from "../table/sort-column.ts";
+import { describeColumns, TableDefinition } from "../table/table-definition.ts";
 import {
   derive,
   holdingOf,
@@ -45,9 +47,10 @@ export class PartitionedTable<Table extends TableHandle<Table>, Proxy> extends O
   readonly #listing: Table;
   readonly #keyNames: readonly string[];
   readonly #prototype: Table;
+  readonly #hasUniqueKeys: boolean;
 
   /** @internal */
-  constructor(listing: Table, keyNames: readonly string[], prototype: Table) {
+  constructor(listing: Table, keyNames: readonly string[], prototype: Table, hasUniqueKeys: boolean) {
     super("PartitionedTable", {
       nodes: { listing: nodeOf(listing), keyNames, prototype: nodeOf(prototype) },
       emptyConstituent: prototype,
@@ -57,6 +60,7 @@ export class PartitionedTable<Table extends TableHandle<Table>, Proxy> extends O
     this.#listing = listing;
     this.#keyNames = keyNames;
     this.#prototype = prototype;
+    this.#hasUniqueKeys = hasUniqueKeys;
     declareReferent(this, [holdingOf(listing), holdingOf(prototype)]);
   }
 
@@ -74,6 +78,38 @@ export class PartitionedTable<Table extends TableHandle<Table>, Proxy> extends O
   }
 
   /**
+   * Whether no two constituents can have the same key, as after `partitionBy`.
+   * @example trades.partitionBy("Sym").uniqueKeys(); // true
+   */
+  uniqueKeys(): boolean {
+    return this.#hasUniqueKeys;
+  }
+
+  /**
+   * Whether constituents can come and go, which they can if the listing ticks.
+   * @example trades.partitionBy("Sym").constituentChangesPermitted(); // false
+   */
+  constituentChangesPermitted(): boolean {
+    return nodeOf(this.#listing).isTicking;
+  }
+
+  /**
+   * The name of the listing's column of tables.
+   * @example trades.partitionBy("Sym").constituentColumnName(); // "__CONSTITUENT__"
+   */
+  constituentColumnName(): string {
+    return constituentNameIn(nodeOf(this.#listing).columns);
+  }
+
+  /**
+   * The columns that every constituent has.
+   * @example inputTable(trades.partitionBy("Sym").constituentDefinition());
+   */
+  constituentDefinition(): TableDefinition {
+    return new TableDefinition(describeColumns(nodeOf(this.#prototype).columns));
+  }
+
+  /**
    * A table of the keys.
    * @example trades.partitionBy("Sym").keys();
    */
@@ -87,7 +123,7 @@ export class PartitionedTable<Table extends TableHandle<Table>, Proxy> extends O
    */
   constituents(): Table[] {
     const { columns, rows } = readableNodeOf(this.#listing);
-    return readValues(columnNamed(columns, CONSTITUENT), rows, false) as Table[];
+    return readValues(columnNamed(columns, this.constituentColumnName()), rows, false) as Table[];
   }
 
   /**
@@ -119,7 +155,7 @@ export class PartitionedTable<Table extends TableHandle<Table>, Proxy> extends O
    * @example trades.partitionBy("Sym").transform((table) => table.update("N = i"));
    */
   transform(fn: (constituent: Table) => Table, context?: ExecutionContext): this {
-    return this.#transformed(fn, context, [this.#prototype], (prototype, transformer) =>
+    return this.#transformed(fn, context, [this], (prototype, transformer) =>
       transform(contentOf(this).nodes, prototype, transformer),
     );
   }
@@ -139,7 +175,7 @@ export class PartitionedTable<Table extends TableHandle<Table>, Proxy> extends O
   ): this {
     if (!(other instanceof PartitionedTable))
       throw new TypeError(`Expected a partitioned table, but got ${describeValue(other)}.`);
-    return this.#transformed(fn, undefined, [this.#prototype, other.#prototype], (prototype, transformer) =>
+    return this.#transformed(fn, undefined, [this, other], (prototype, transformer) =>
       transformPairs(contentOf(this).nodes, contentOf(other).nodes, prototype, transformer, requiresMatchingKeys),
     );
   }
@@ -154,7 +190,7 @@ export class PartitionedTable<Table extends TableHandle<Table>, Proxy> extends O
       whereCompiled(node, (context, table) =>
         compileFilter(
           context,
-          { ...table, columns: omitColumns(table.columns, new Set([CONSTITUENT])) },
+          { ...table, columns: omitColumns(table.columns, new Set([this.constituentColumnName()])) },
           parseFilters(filtersOf(conditions)),
         ),
       ),
@@ -185,7 +221,8 @@ export class PartitionedTable<Table extends TableHandle<Table>, Proxy> extends O
   }
 
   #withListing(operation: (node: TableNode) => TableNode): this {
-    return new PartitionedTable(derive(this.#listing, operation), this.#keyNames, this.#prototype) as this;
+    const listing = derive(this.#listing, operation);
+    return new PartitionedTable(listing, this.#keyNames, this.#prototype, this.#hasUniqueKeys) as this;
   }
 
   #checkAllowed(operation: string): void {
@@ -195,17 +232,18 @@ export class PartitionedTable<Table extends TableHandle<Table>, Proxy> extends O
   #transformed(
     fn: (...tables: Table[]) => Table,
     context: ExecutionContext | undefined,
-    empties: readonly Table[],
+    sources: readonly PartitionedTable<Table, Proxy>[],
     build: (prototype: TableNode, transformer: Transformer) => TableNode,
   ): this {
     const { engine } = readableNodeOf(this.#listing);
     const transformer = transformerOf(functionOf(fn, "transform"), contextOf(engine, context));
     const prototype = wrapLike(
       this.#listing,
-      engine.call(() => transformer(...empties.map(nodeOf))),
+      engine.call(() => transformer(...sources.map((source) => nodeOf(source.#prototype)))),
     );
     const listing = derive(this.#listing, () => build(nodeOf(prototype), transformer));
-    return new PartitionedTable(listing, this.#keyNames, prototype) as this;
+    const hasUniqueKeys = sources.every((source) => source.#hasUniqueKeys);
+    return new PartitionedTable(listing, this.#keyNames, prototype, hasUniqueKeys) as this;
   }
 }
 
@@ -233,5 +271,5 @@ export function partitionBy<Table extends TableHandle<Table>, Proxy>(
   const aggs = [...aggregationsOf(aggregations).map(({ agg }) => agg), partition(CONSTITUENT, includesKeys)];
   const listing = wrapLike(table, aggBy(source, keys, aggs, options));
   const columns = includesKeys ? source.columns : omitColumns(source.columns, new Set(keys));
-  return new PartitionedTable(listing, keys, wrapLike(table, emptyLike(source, columns)));
+  return new PartitionedTable(listing, keys, wrapLike(table, emptyLike(source, columns)), true);
 }

@@ -1,3 +1,4 @@
+import { TABLE_ATTRIBUTES } from "../../engine/attributes/attributes.ts";
 import type { Engine } from "../../engine/engine.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import type { TableNode } from "../../engine/graph/table-node.ts";
@@ -6,7 +7,7 @@ import { type InputOperator, inputTable } from "../../sources/input-table.ts";
 import { namesOf, type OneOrMany, optionsOf } from "../arguments/arguments.ts";
 import { refusingSurplusOptions } from "../arguments/surplus-options.ts";
 import { boundCallback } from "../scopes/bound-callback.ts";
-import { TABLE_ATTRIBUTES, Table } from "../table/table.ts";
+import { Table } from "../table/table.ts";
 import { type ColumnTypes, emptyDataOf } from "../table/table-definition.ts";
 import { isTable, nodeOf, readableNodeOf } from "../table/table-handle.ts";
 import { dataOfTable, type RowData, tableDataOf } from "./row-data.ts";

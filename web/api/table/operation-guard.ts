@@ -1,23 +1,32 @@
-// Makes each table operation ask the current execution context whether it is allowed, and name the tables that it makes.
+// Makes each table operation ask the current execution context whether it is allowed, name the tables that it makes,
+// and pass attributes on to them.
 
 import type { Engine } from "../../engine/engine.ts";
 import type { Ambient } from "../../engine/scopes/ambient.ts";
 import { checkAllowed } from "../../engine/scopes/execution-context.ts";
 import { checkNoSurplusOptions } from "../arguments/surplus-options.ts";
-import { nodeOf } from "./table-handle.ts";
+import { passOnAttributes } from "../attributes/survival.ts";
+import { isTable, nodeOf } from "./table-handle.ts";
 
 const MOST_ARGUMENTS_SHOWN = 6;
 const LONGEST_ARGUMENT = 100;
 
 type Operation = (this: unknown, ...args: unknown[]) => unknown;
 
-/** The methods of a table that only read it. Any other is an operation. */
+/** The methods of a table that make no other. Any other is an operation. */
 const READERS: readonly string[] = [
   "isEmpty",
   "numColumns",
   "hasColumns",
   "getDefinition",
   "getAttribute",
+  "getAttributes",
+  "getAttributeKeys",
+  "hasAttribute",
+  "setAttribute",
+  "getColumnSource",
+  "awaitUpdate",
+  "isFlat",
   "isRefreshing",
   "isBlink",
   "toColumns",
@@ -65,7 +74,9 @@ function guarded(
     }
     running = { receiver: isAlwaysAllowed ? operation : this, ambient };
     try {
-      return operation.apply(this, args);
+      const result = operation.apply(this, args);
+      if (isTable(this)) passOnAttributes(name, this, result);
+      return result;
     } finally {
       running = outer;
       engine.operation = outerCall;

@@ -2,6 +2,7 @@
 // arguments in the files beside this one. None of those imports this file, so what they need of its types they take as
 // type parameters, which are filled in at the end.
 
+import type { LayoutHints } from "../../engine/attributes/layout-hints.ts";
 import { checkColumnName } from "../../engine/columns/column-name.ts";
 import { visibleColumns } from "../../engine/columns/format-column.ts";
 import { readArrays, readObjects } from "../../engine/columns/read-values.ts";
@@ -54,10 +55,17 @@ import {
   type Varargs,
 } from "../arguments/arguments.ts";
 import { refusingSurplusOptions } from "../arguments/surplus-options.ts";
+import type { AttributeValues } from "../attributes/editing.ts";
+import type { LayoutHintBuilder } from "../attributes/layout-hint-builder.ts";
+import { ATTRIBUTES } from "../attributes/part.ts";
+import { readAttributes } from "../attributes/reading.ts";
 import { bytesOfTable, textOfTable } from "../files/file-writing.ts";
 import { type PartitionByArguments, partitionByOptionsOf } from "../partition/partition-arguments.ts";
 import { isProxy, type ProxyOperations } from "../partition/partitioned-proxy.ts";
 import { PartitionedTable as Partitioned, partitionBy } from "../partition/partitioned-table.ts";
+import type { ColumnSource } from "../row-keys/column-source.ts";
+import { ROW_KEYS } from "../row-keys/part.ts";
+import { TABLE_TOOLS } from "../table-tools/part.ts";
 import { checkUpdateByKeys, updateByOperationsOf } from "../update-by/operation-list.ts";
 import { type FilterLike, filtersOf } from "./filter.ts";
 import { conditionalRuleOf, formatRulesOf } from "./format-rules.ts";
@@ -74,9 +82,6 @@ import { descendingKeysOf, type SortColumn, sortKeysOf } from "./sort-column.ts"
 import { type ColumnInfo, describeColumns, TableDefinition } from "./table-definition.ts";
 import { attach, derive, nodeOf, readableNodeOf } from "./table-handle.ts";
 import { tableText } from "./table-text.ts";
-
-/** The keys that `getAttribute` knows. */
-export const TABLE_ATTRIBUTES = { INPUT_TABLE_ATTRIBUTE: "InputTable", BLINK_TABLE_ATTRIBUTE: "BlinkTable" } as const;
 
 function wrap(node: TableNode): Table {
   return new Table(node);
@@ -154,14 +159,6 @@ export class Table {
   }
 
   /**
-   * An input table's editor, which is the table itself, or true for a blink table's mark. Otherwise null.
-   * @example orders.getAttribute(Table.INPUT_TABLE_ATTRIBUTE).add(newOrders);
-   */
-  getAttribute(key: string): unknown {
-    return key === TABLE_ATTRIBUTES.BLINK_TABLE_ATTRIBUTE && this.isBlink() ? true : null;
-  }
-
-  /**
    * Whether the table can change.
    * @example timeTable("PT1S").isRefreshing(); // true
    */
@@ -175,6 +172,14 @@ export class Table {
    */
   isBlink(): boolean {
     return nodeOf(this).kind === "blink";
+  }
+
+  /**
+   * Waits for the table's next update, and gives true. It gives false if none comes within the milliseconds.
+   * @example await timeTable("PT0.5S").awaitUpdate(1000); // true
+   */
+  awaitUpdate(timeoutMillis?: number | bigint | null): Promise<boolean> {
+    return TABLE_TOOLS.loaded.awaitUpdate(this, timeoutMillis);
   }
 
   /**
@@ -708,6 +713,106 @@ export class Table {
    */
   removeBlink(): Table {
     return derive(this, removeBlink);
+  }
+
+  // Row keys
+
+  /**
+   * The same rows, with their positions as their keys.
+   * @example trades.where("Size > 100").flatten().getColumnSource("Size").get(0); // 125
+   */
+  flatten(): Table {
+    return ROW_KEYS.loaded.flattenTable(this);
+  }
+
+  /**
+   * Whether the row keys are always 0, 1, 2 and so on.
+   * @example timeTable("PT1S").isFlat(); // true
+   */
+  isFlat(): boolean {
+    return ROW_KEYS.loaded.isFlat(readableNodeOf(this));
+  }
+
+  /**
+   * A live reader of one column, by row key.
+   * @example trades.getColumnSource("Price").get(0); // 90
+   */
+  getColumnSource(name: string): ColumnSource {
+    return new ROW_KEYS.loaded.ColumnSource(this, name);
+  }
+
+  // Attributes
+
+  /**
+   * An attribute's value, or null if the table lacks it.
+   * @example orders.getAttribute(Table.INPUT_TABLE_ATTRIBUTE).add(newOrders);
+   */
+  getAttribute(key: string): unknown {
+    return readAttributes(nodeOf(this)).get(key) ?? null;
+  }
+
+  /**
+   * Whether the table has an attribute.
+   * @example timeTable("PT1S").hasAttribute(Table.APPEND_ONLY_TABLE_ATTRIBUTE); // true
+   */
+  hasAttribute(key: string): boolean {
+    return this.getAttribute(key) !== null;
+  }
+
+  /**
+   * All the attributes, as a frozen object.
+   * @example timeTable("PT1S").getAttributes(); // { AddOnly: true, AppendOnly: true }
+   */
+  getAttributes(): Readonly<Record<string, unknown>> {
+    return Object.freeze(Object.fromEntries(ATTRIBUTES.loaded.attributesOf(this)));
+  }
+
+  /**
+   * The keys of the attributes.
+   * @example timeTable("PT1S").getAttributeKeys(); // ["AddOnly", "AppendOnly"]
+   */
+  getAttributeKeys(): string[] {
+    return [...ATTRIBUTES.loaded.attributesOf(this).keys()];
+  }
+
+  /**
+   * Sets an attribute of this very table. That is an error once its attributes have been read.
+   * @example trades.setAttribute("Desk", "Tools");
+   */
+  setAttribute(key: string, value: unknown): void {
+    ATTRIBUTES.loaded.setAttribute(this, key, value);
+  }
+
+  /**
+   * The same table with more attributes, and without those that are listed.
+   * @example trades.withAttributes({ Desk: "Tools" }).getAttribute("Desk"); // "Tools"
+   */
+  withAttributes(attributes: AttributeValues, ...keysToRemove: Varargs<string>): Table {
+    return ATTRIBUTES.loaded.withAttributes(this, attributes, keysToRemove);
+  }
+
+  /**
+   * The same table without some attributes.
+   * @example trades.withoutAttributes(Table.LAYOUT_HINTS_ATTRIBUTE);
+   */
+  withoutAttributes(...keys: Varargs<string>): Table {
+    return ATTRIBUTES.loaded.withAttributes(this, {}, keys);
+  }
+
+  /**
+   * The same table with only these attributes.
+   * @example trades.retainingAttributes("Desk");
+   */
+  retainingAttributes(...keys: Varargs<string>): Table {
+    return ATTRIBUTES.loaded.retainingAttributes(this, keys);
+  }
+
+  /**
+   * The same table with hints on how a grid should show it, in place of any earlier ones.
+   * @example trades.setLayoutHints(LayoutHintBuilder.get().freeze("Sym").atBack("Id").build());
+   */
+  setLayoutHints(hints: LayoutHints | LayoutHintBuilder): Table {
+    return ATTRIBUTES.loaded.setLayoutHints(this, hints);
   }
 
   // Formats, which change how a grid shows a table, and nothing else

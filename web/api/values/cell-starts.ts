@@ -16,7 +16,7 @@ export function readStarts(column: Column, rows: Rows, most: number, per: "cell"
   let left = most + 1;
   const startOf = (type: DataType, cell: Cell): unknown => {
     const { element } = type;
-    if (cell === 0 || (element === undefined && type !== STRING)) return decodeCell(type, cell, pool);
+    if (cell === 0 || type.textOf || (element === undefined && type !== STRING)) return decodeCell(type, cell, pool);
     const cells = pool.cells(cell as PoolCode, element?.storage ?? Storage.Char);
     if (element === undefined) {
       const units = (cells as unknown as Uint16Array).subarray(0, left);

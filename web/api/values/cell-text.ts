@@ -26,6 +26,7 @@ function objectText(value: unknown): string {
 export function cellText(type: DataType, value: unknown): string {
   const { element } = type;
   if (value === null) return "null";
+  if (type.textOf !== undefined) return type.textOf(value);
   if (element !== undefined) return `[${(value as unknown[]).map((item) => cellText(element, item)).join(", ")}]`;
   if (type === TABLE) return "Table";
   if (type === PERIOD) return String(value).replace("PT0S", "P0D");

@@ -15,6 +15,8 @@ export interface DataType {
   readonly dimensions?: number;
   /** Set for an array that comes from a group or a column. Past its ends it has nulls, where another throws. */
   readonly isVector?: boolean;
+  /** Writes a whole value, for an array that does not show as a list. */
+  readonly textOf?: (value: unknown) => string;
   /** The cell for a value that is not null. Throws if the value is not of this type. */
   encode(value: unknown, pool: ValuePool): Cell;
   /** The value of a cell that is not null. */

@@ -55,7 +55,14 @@ const TONES = {
   DULL: [0.3, 0.48],
   DEEP: [0.9, 0.3],
   DARK: [0.55, 0.22],
+  LIGHTGRAYISH: [0.15, 0.74],
+  GRAYISH: [0.14, 0.52],
+  DARKGRAYISH: [0.14, 0.28],
 } as const;
+
+/** GRAY1 to GRAY8 lie evenly between black and white. */
+const GRAYS = 8;
+const GRAY_STEP = 0x1c1c1c;
 
 function fromHsl(hue: number, saturation: number, lightness: number): number {
   const reach = saturation * Math.min(lightness, 1 - lightness);
@@ -72,6 +79,7 @@ function listColors(): Map<string, number> {
   for (const [tone, [saturation, lightness]] of Object.entries(TONES)) {
     for (const [name, hue] of Object.entries(HUES)) colors.set(`${tone}_${name}`, fromHsl(hue, saturation, lightness));
   }
+  for (let gray = 1; gray <= GRAYS; gray++) colors.set(`GRAY${gray}`, gray * GRAY_STEP);
   return colors;
 }
 

@@ -24,6 +24,9 @@ import { COLOR, encodeColor } from "./style.ts";
 
 const NO_FORMATTING = "NO_FORMATTING";
 
+/** Another spelling of the target `*`. */
+const ROW_ALIAS = "__ROWFORMATTED";
+
 export interface FormatRule {
   /** A column's name, or WHOLE_ROW. */
   readonly target: string;
@@ -50,8 +53,7 @@ class FormatChecker {
     const site = this.siteOf(syntax);
     if (syntax.kind === "conditional") return this.checkConditional(syntax, site);
     if (syntax.kind === "name") return this.checkName(syntax.name, site) ?? this.checkPlain(syntax);
-    if (syntax.kind === "call" && FORMAT_FUNCTIONS.has(syntax.name)) return this.checkCall(syntax, site);
-    return this.checkPlain(syntax);
+    return (syntax.kind === "call" ? this.checkCall(syntax, site) : undefined) ?? this.checkPlain(syntax);
   }
 
   siteOf(syntax: Syntax): Site {
@@ -83,11 +85,14 @@ class FormatChecker {
     return conditionalOf(mask, ...colors, site);
   }
 
-  private checkCall({ name, args }: SyntaxOf<"call">, site: Site): Expression {
-    const overloads = FORMAT_FUNCTIONS.get(name)?.overloads ?? [];
+  private checkCall({ name, args }: SyntaxOf<"call">, site: Site): Expression | undefined {
+    const isScripts = typeof this.context.engine.scope.get(name) === "function";
+    const overloads = FORMAT_FUNCTIONS.get(name)?.overloads.filter((each) => !(isScripts && each.yieldsToScript)) ?? [];
+    if (overloads.length === 0) return undefined;
+    const { signature } = overloads.find((each) => each.signature.length === args.length) ?? overloads[0] ?? {};
     const values = args.map((arg, index) => {
       const value = this.check(arg);
-      return overloads[0]?.signature[index] === COLOR ? textAsColor(value, this.siteOf(arg)) : value;
+      return signature?.[index] === COLOR ? textAsColor(value, this.siteOf(arg)) : value;
     });
     return resolveCall(overloads, values, site) ?? site.fail(describeMismatch(name, overloads, values));
   }
@@ -97,9 +102,10 @@ class FormatChecker {
 export function compileFormat(
   context: OperatorContext,
   { columns, order }: Required<FormulaTable>,
-  { target, text, start, condition }: FormatRule,
+  { target: written, text, start, condition }: FormatRule,
 ): { readonly name: string; readonly formula: Formula } {
   const table = { columns: visibleColumns(columns), order };
+  const target = written === ROW_ALIAS && !columns.has(written) ? WHOLE_ROW : written;
   const targetType = target === WHOLE_ROW ? undefined : columnNamed(table.columns, target).type;
   const syntax = parseExpression(text, start);
   const checker = new FormatChecker(context, table, text, syntax);

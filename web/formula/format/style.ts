@@ -16,6 +16,11 @@ const TEXT_UNIT = 2 ** 25;
 const CHANNEL_UNITS = [0x10000, 0x100, 1] as const;
 const BRIGHTEST = 255;
 
+/** In thousandths. */
+const BRIGHTNESS_WEIGHTS = [299, 587, 114] as const;
+const LEAST_BRIGHT = 128_000;
+const LIGHT_TEXT = 0xe0e0e0;
+
 /** Colours as 0xRRGGBB, or null where the grid's own stays. */
 export interface CellStyle {
   readonly background: number | null;
@@ -87,6 +92,53 @@ export function fromChannels(channels: readonly Vector[]): Vector {
   );
 }
 
+/** From 0xRRGGBB as longs. Higher bits are ignored. */
+export function fromPacked(values: Vector): Vector {
+  return arithmetic(Arithmetic.Add, bitwise(Bitwise.And, values, filled(values, IS_SET - 1)), filled(values, IS_SET));
+}
+
+/** From red, green and blue as doubles from 0 to 1. */
+export function fromShares(shares: readonly Vector[]): Vector {
+  return fromChannels(shares.map((share) => scaled(share, BRIGHTEST)));
+}
+
+/** From degrees, and two percentages that are held to 0 … 100. A null or NaN gives no colour. */
+export function fromHsl(hues: Vector, saturations: Vector, lightnesses: Vector): Vector {
+  const plus = (values: Vector, term: number): Vector => arithmetic(Arithmetic.Add, values, filled(values, term));
+  const turned = (degrees: Vector): Vector => arithmetic(Arithmetic.Remainder, degrees, filled(degrees, 360));
+  const least = (left: Vector, right: Vector): Vector => blend(compare(Comparison.Less, left, right), left, right);
+  const shareOf = (percents: Vector): Vector =>
+    blend(isNumber(percents), scaled(clamped(percents, 100), 0.01), percents);
+  const light = shareOf(lightnesses);
+  const reach = arithmetic(Arithmetic.Multiply, shareOf(saturations), least(light, plus(scaled(light, -1), 1)));
+  const channelAt = (offset: number): Vector =>
+    hues.wasm.scratch.keeping(() => {
+      const twelfth = scaled(turned(plus(turned(hues), 360 + offset)), 1 / 30);
+      const dip = plus(clamped(least(plus(twelfth, -2), plus(scaled(twelfth, -1), 10)), 2), -1);
+      const share = arithmetic(Arithmetic.Subtract, light, arithmetic(Arithmetic.Multiply, reach, dip));
+      return blend(isNumber(twelfth), share, twelfth);
+    });
+  return fromShares([0, 240, 120].map(channelAt));
+}
+
+function channelOf(colors: Vector, unit: number): Vector {
+  return scaled(masked(colors, BRIGHTEST * unit).cast(Storage.Float64), 1 / unit);
+}
+
+function isSet(colors: Vector): Vector {
+  return compare(Comparison.Equal, masked(colors, IS_SET), filled(colors, IS_SET));
+}
+
+/** Each background with black text if it is bright, and else with light grey. */
+export function withReadableText(colors: Vector): Vector {
+  const brightness = CHANNEL_UNITS.map((unit, index) =>
+    colors.wasm.scratch.keeping(() => scaled(channelOf(colors, unit), BRIGHTNESS_WEIGHTS[index] as number)),
+  ).reduce((total, part) => arithmetic(Arithmetic.Add, total, part));
+  const isDark = compare(Comparison.Less, brightness, filled(brightness, LEAST_BRIGHT));
+  const texts = blend(isDark, filled(colors, encodeColor(LIGHT_TEXT)), filled(colors, IS_SET));
+  return blend(isSet(colors), combine(colors, texts), filled(colors, 0));
+}
+
 /** The colour that lies between two others as each value does between two bounds. */
 export function interpolate(values: Vector, low: Vector, high: Vector, lowColors: Vector, highColors: Vector): Vector {
   const offsets = arithmetic(Arithmetic.Subtract, values, low);
@@ -95,10 +147,8 @@ export function interpolate(values: Vector, low: Vector, high: Vector, lowColors
   const shares = blend(compare(Comparison.Equal, offsets, filled(offsets, 0)), offsets, clamped(ratios, 1));
   const channels = CHANNEL_UNITS.map((unit) =>
     values.wasm.scratch.keeping(() => {
-      const channelOf = (colors: Vector): Vector =>
-        scaled(masked(colors, BRIGHTEST * unit).cast(Storage.Float64), 1 / unit);
-      const start = channelOf(lowColors);
-      const span = arithmetic(Arithmetic.Subtract, channelOf(highColors), start);
+      const start = channelOf(lowColors, unit);
+      const span = arithmetic(Arithmetic.Subtract, channelOf(highColors, unit), start);
       return arithmetic(Arithmetic.Add, start, arithmetic(Arithmetic.Multiply, span, shares));
     }),
   );

@@ -21,7 +21,7 @@ import { columnNamed } from "../../engine/columns/column.ts";
 import type { Engine } from "../../engine/engine.ts";
 import type { TableNode } from "../../engine/graph/table-node.ts";
 import { nodesOf } from "../../engine/types/table-type.ts";
-import { CONSTITUENT } from "../../operators/partition/partitioned.ts";
+import { constituentNameIn } from "../../operators/partition/partitioned.ts";
 import type { SeriesIndex } from "../../operators/plot/series-index.ts";
 import type { CellScale } from "../../wasm/plot/scale.ts";
 import {
@@ -63,7 +63,9 @@ function partsOf(name: string, { table, by, roles }: TableData): Pick<Trace, "na
   const count = Math.min(node.rows.size, PICTURE_LIMITS.series + 1);
   const keys = by.map((column) => labelsOf(node, column, count));
   const constituents = node.engine.wasm.scratch.scoped(() =>
-    count === 0 ? [] : nodesOf(columnNamed(node.columns, CONSTITUENT).read(node.rows.read(0, count), false)),
+    count === 0
+      ? []
+      : nodesOf(columnNamed(node.columns, constituentNameIn(node.columns)).read(node.rows.read(0, count), false)),
   );
   return constituents.map((constituent, row) => {
     const key = keys.map((labels) => labels[row]).join(", ");

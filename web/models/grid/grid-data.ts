@@ -1,5 +1,6 @@
 // What a grid asks of its table, and what it gets. It loads nothing of the engine, so the page can use it.
 
+import type { ColumnHint } from "../../engine/attributes/layout-hints.ts";
 import type { Stall } from "../../engine/graph/stalls.ts";
 import type { CellStyle } from "../../formula/format/style.ts";
 import type { Edit, EditResult } from "../editing/edit.ts";
@@ -10,6 +11,8 @@ import type { ViewportNotes } from "./viewport.ts";
 export interface ColumnHeader {
   readonly name: string;
   readonly type: string;
+  /** Only if the table has layout hints. */
+  readonly hint?: ColumnHint | undefined;
 }
 
 export interface Viewport {

@@ -1,10 +1,10 @@
 import type { PartitionedTable, Table } from "../../api/table/table.ts";
 import type { ColumnInfo } from "../../api/table/table-definition.ts";
-import { nodeOf } from "../../api/table/table-handle.ts";
+import { derive, nodeOf } from "../../api/table/table-handle.ts";
 import { cellText } from "../../api/values/cell-text.ts";
 import { columnNamed } from "../../engine/columns/column.ts";
 import { contentOf } from "../../engine/opaque.ts";
-import { CONSTITUENT } from "../../operators/partition/partitioned.ts";
+import { mergePartitions } from "../../operators/partition/merge-partitions.ts";
 import { readCells, versionOf } from "../grid/viewport.ts";
 import { clip, LIMITS } from "../limits.ts";
 import { listScript, searchIn } from "./apply-query.ts";
@@ -49,6 +49,8 @@ export class KeyChoice {
   readonly #search: Stage<Table> = new Stage();
   /** The chosen key's row of the listing, while it has one. */
   readonly #match: Stage<Table> = new Stage();
+  /** The rows of all its constituents, while it has several. */
+  readonly #merged: Stage<Table> = new Stage();
   #listed: { readonly table: Table; readonly version: number; readonly keys: readonly Key[] } | null = null;
   #chosen: Key | null = null;
   #isUsersChoice: boolean = false;
@@ -93,7 +95,7 @@ export class KeyChoice {
     }
     const keys = {
       names: names.map((name) => clip(name, LIMITS.name)),
-      listed: this.#listed.keys.map(({ id, label }) => ({ id, label })),
+      listed: [...new Map(this.#listed.keys.map(({ id, label }) => [id, { id, label }])).values()],
       foundCount: found.size,
       count: listing.size,
       chosen: this.#chosen && { id: this.#chosen.id, label: this.#chosen.label },
@@ -105,6 +107,7 @@ export class KeyChoice {
   /** Lets go of every table, but remembers the choice. */
   release(): void {
     this.#search.release();
+    this.#merged.release();
     this.#match.release();
     this.#listed = null;
     this.#found = null;
@@ -115,9 +118,14 @@ export class KeyChoice {
     const chosen = this.#chosen;
     if (chosen === null) return null;
     const row = this.#match.get(listing, chosen.conditions, (all) => all.where([...chosen.conditions]));
+    if (row.size > 1 && !partitioned.uniqueKeys()) {
+      const { nodes } = contentOf(partitioned);
+      return this.#merged.get(row, null, (all) => derive(all, (listing) => mergePartitions({ ...nodes, listing })));
+    }
+    this.#merged.release();
     if (this.#found?.row !== row || this.#found.version !== versionOf(row)) {
       // Reading a cell does not keep its table live. The listing does.
-      const table = readCells(row, 0, 1, [CONSTITUENT])[0]?.values[0] as Table | undefined;
+      const table = readCells(row, 0, 1, [partitioned.constituentColumnName()])[0]?.values[0] as Table | undefined;
       this.#found = { row, version: versionOf(row), table: table ?? null };
     }
     return this.#found.table;

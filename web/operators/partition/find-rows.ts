@@ -6,14 +6,14 @@ import { both, differences, either, unselected } from "../../wasm/vector/mask.ts
 import { Comparison, Storage } from "../../wasm/vector/storage.ts";
 import { Vector } from "../../wasm/vector/vector.ts";
 import { compare } from "../../wasm/vector/vector-math.ts";
-import { CONSTITUENT } from "./partitioned.ts";
+import { constituentNameIn } from "./partitioned.ts";
 
 /** The constituents of a listing that have the given key, as scripts see them. */
 export function findRows(listing: TableNode, keyNames: readonly string[], key: readonly unknown[]): unknown[] {
   if (key.length !== keyNames.length)
     throw new Error(`Expected ${keyNames.length} key values (${keyNames.join(", ")}), but got ${key.length}.`);
   const { wasm } = listing.engine;
-  const tables = columnNamed(listing.columns, CONSTITUENT);
+  const tables = columnNamed(listing.columns, constituentNameIn(listing.columns));
   const parts = keyNames.map((name, index) => {
     const column = columnNamed(listing.columns, name);
     return { column, cell: encodeValue(column.type, key[index], wasm.pool) };

@@ -10,7 +10,7 @@ import { nodesOf } from "../../engine/types/table-type.ts";
 import type { RowSet } from "../../wasm/rows/row-set.ts";
 import type { Rows } from "../../wasm/rows/rows.ts";
 import { Block, type BlockUpdate, Stack } from "../parts/stack.ts";
-import { CONSTITUENT, type Partitioned } from "./partitioned.ts";
+import { constituentNameIn, type Partitioned } from "./partitioned.ts";
 
 class MergePartitions implements Operator {
   readonly rows: RowSet;
@@ -26,7 +26,7 @@ class MergePartitions implements Operator {
     private readonly context: OperatorContext,
     { listing, prototype }: Partitioned,
   ) {
-    this.tables = columnNamed(listing.columns, CONSTITUENT);
+    this.tables = columnNamed(listing.columns, constituentNameIn(listing.columns));
     this.kind = isAddOnly(listing.kind) && isAddOnly(prototype.kind) ? "addOnly" : "general";
     this.stack = new Stack(context, visibleColumns(prototype.columns), listing.rows, !context.isTicking);
     this.rows = this.stack.rows;

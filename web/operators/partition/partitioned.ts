@@ -1,9 +1,10 @@
+import { passLayoutHints } from "../../engine/attributes/attributes.ts";
 import { type Columns, columnNamed, omitColumns, schemaDifference } from "../../engine/columns/column.ts";
 import { visibleColumns } from "../../engine/columns/format-column.ts";
 import type { Operator } from "../../engine/graph/operator.ts";
 import { TableNode } from "../../engine/graph/table-node.ts";
 import type { TableUpdate } from "../../engine/graph/table-update.ts";
-import { nodesOf } from "../../engine/types/table-type.ts";
+import { nodesOf, TABLE } from "../../engine/types/table-type.ts";
 import { IdSet } from "../../wasm/rows/id-set.ts";
 import { join } from "../join/join.ts";
 import { pipe } from "../parts/pipe.ts";
@@ -21,15 +22,25 @@ export interface Partitioned {
   readonly prototype: TableNode;
 }
 
-/** A table of the source's kind that never has a row. */
-export function emptyLike(source: TableNode, columns: Columns): TableNode {
-  return new TableNode<Operator>(source.engine, { isTicking: source.isTicking, graph: source.graph }, (context) => ({
+/** The column of a listing that has the constituents. In a listing that a script made, it is the only one of tables. */
+export function constituentNameIn(columns: Columns): string {
+  return columns.has(CONSTITUENT) ? CONSTITUENT : ([...columns].find(([, { type }]) => type === TABLE)?.[0] ?? "");
+}
+
+/** A table that never has a row. It has the source's layout hints, and by default its kind. */
+export function emptyLike(
+  source: TableNode,
+  columns: Columns,
+  { kind, graph }: Pick<TableNode, "kind" | "graph"> = source,
+): TableNode {
+  const empty = new TableNode<Operator>(source.engine, { isTicking: kind !== "static", graph }, (context) => ({
     rows: new IdSet(context.memory),
     columns: new Map(Array.from(columns, ([name, { type }]) => [name, context.createColumn(type)])),
-    kind: source.kind,
+    kind,
     sharesStorage: false,
     apply: (): Partial<TableUpdate> => ({}),
   }));
+  return passLayoutHints(source, empty);
 }
 
 /** Makes a table from some constituents, and gives the caller a count of it. */
@@ -53,7 +64,7 @@ function transformColumns(
   };
   return listing(parent, {
     columns: omitColumns(parent.columns, new Set([OTHER_CONSTITUENT])),
-    name: CONSTITUENT,
+    name: names[0] as string,
     prototype,
     inputs,
     plan: (ids) => {
@@ -65,7 +76,8 @@ function transformColumns(
 
 /** The listing of the transformed constituents. `prototype` is what the transformer made of the empty table. */
 export function transform(source: Partitioned, prototype: TableNode, transformer: Transformer): TableNode {
-  return transformColumns(source.listing, [CONSTITUENT], prototype, ([node]) => transformer(node as TableNode));
+  const names = [constituentNameIn(source.listing.columns)];
+  return transformColumns(source.listing, names, prototype, ([node]) => transformer(node as TableNode));
 }
 
 /** Likewise for the keys that both sides have. With `requiresMatchingKeys`, any other key is an error. */
@@ -95,9 +107,10 @@ export function transformPairs(
         node,
         right.listing,
         on,
-        [{ name: OTHER_CONSTITUENT, source: CONSTITUENT }],
+        [{ name: OTHER_CONSTITUENT, source: constituentNameIn(right.listing.columns) }],
         requiresMatchingKeys ? "full" : "inner",
       ),
-    (joined) => transformColumns(joined, [CONSTITUENT, OTHER_CONSTITUENT], prototype, transformPair),
+    (joined) =>
+      transformColumns(joined, [constituentNameIn(left.listing.columns), OTHER_CONSTITUENT], prototype, transformPair),
   );
 }

@@ -1,6 +1,7 @@
 // Hands each group's share of an update to that group's own table, its constituent. A constituent is a subset of the
 // source's rows, with the source's columns, and runs only in a cycle that concerns it.
 
+import { passLayoutHints } from "../../engine/attributes/attributes.ts";
 import { type Column, type Columns, omitColumns } from "../../engine/columns/column.ts";
 import { checkPartitionCount } from "../../engine/errors/limits.ts";
 import type { GroupChanges } from "../../engine/graph/keyed-rows.ts";
@@ -99,7 +100,7 @@ export class Splitter implements Aggregator {
       (context) => new Constituent(context, this.aggregation.source, this.constituentColumns, takeShare),
     );
     this.constituents.set(group, constituent);
-    return constituent;
+    return passLayoutHints(this.aggregation.source, constituent);
   }
 
   private split(all: GroupedRows, part: "added" | "removed" | "modified", { modifiedColumns }: TableUpdate): void {

@@ -31,6 +31,11 @@ export const QUERIES: Readonly<Record<string, string>> = {
     merge(edited.sort("X"), short),
     timeWindow(short, "At", "PT0.2S", "IsRecent"),
     ringTable(toBlink(blink.removeBlink()), 5),
+    ringTable(blink.flatten(), 5),
+    DataIndexer.getOrCreateDataIndex(
+      edited.withAttributes({ A: 1 }).withoutAttributes("A").retainingAttributes().setLayoutHints(LayoutHintBuilder.get()).flatten(),
+      "Sym",
+    ).table(),
   ]`,
   aggregations: `[
     edited.aggBy([

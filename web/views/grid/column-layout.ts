@@ -66,8 +66,8 @@ export function charactersOf(text: string): number {
 export class ColumnLayout {
   readonly #seenCharacters: Map<string, number> = new Map();
   readonly #widths: Map<string, number> = new Map();
-  readonly #hidden: Set<string> = new Set();
-  /** Where the user has overruled the owner's frozen columns. */
+  /** These two are where the user has overruled the owner and the table's hints. */
+  readonly #hiding: Map<string, boolean> = new Map();
   readonly #freezing: Map<string, boolean> = new Map();
   #headers: readonly GridColumn[] = [];
   #ticking: boolean = false;
@@ -76,6 +76,7 @@ export class ColumnLayout {
   #columns: PlacedColumn[] = [];
   #frozenCount: number = 0;
   #width: number = 0;
+  #groupLevels: number = 0;
 
   get width(): number {
     return this.#width;
@@ -87,7 +88,12 @@ export class ColumnLayout {
   }
 
   get hidden(): GridColumn[] {
-    return this.#headers.filter(({ name }) => this.#hidden.has(name));
+    return this.#headers.filter((header) => this.#isHidden(header));
+  }
+
+  /** The number of rows of groups' headers, above the columns' own. */
+  get groupLevels(): number {
+    return this.#groupLevels;
   }
 
   setColumns(headers: readonly GridColumn[], ticking: boolean, frozenCount: number, characterWidth: number): void {
@@ -112,8 +118,8 @@ export class ColumnLayout {
     return this.#columns.slice(0, this.#frozenCount).filter((column) => column.left + column.width <= width);
   }
 
-  isFrozen({ name, index }: Pick<PlacedColumn, "name" | "index">): boolean {
-    return this.#freezing.get(name) ?? index < this.#ownFrozenCount;
+  isFrozen({ name, index, hint }: Pick<PlacedColumn, "name" | "index" | "hint">): boolean {
+    return this.#freezing.get(name) ?? (index < this.#ownFrozenCount || hint?.isFrozen === true);
   }
 
   setFrozen(name: string, isFrozen: boolean): void {
@@ -123,7 +129,7 @@ export class ColumnLayout {
 
   setHidden(names: readonly string[], isHidden: boolean): void {
     for (const name of names) {
-      this.#hidden[isHidden ? "add" : "delete"](name);
+      this.#hiding.set(name, isHidden);
     }
     this.#place();
   }
@@ -158,6 +164,10 @@ export class ColumnLayout {
     }
   }
 
+  #isHidden({ name, hint }: GridColumn): boolean {
+    return this.#hiding.get(name) ?? hint?.isHidden ?? false;
+  }
+
   #fittingWidth({ name, label, type }: GridColumn): number {
     const room = Object.hasOwn(TICKING_CHARACTERS, type) ? TICKING_CHARACTERS[type] : undefined;
     const characters = Math.max(
@@ -171,7 +181,9 @@ export class ColumnLayout {
   #place(): void {
     const shown = this.#headers
       .map((header, index) => ({ ...header, index }))
-      .filter(({ name }) => !this.#hidden.has(name));
+      .filter((column) => !this.#isHidden(column))
+      .sort((left, right) => (left.hint?.place ?? 0) - (right.hint?.place ?? 0));
+    this.#groupLevels = Math.max(0, ...shown.map(({ hint }) => hint?.groups.length ?? 0));
     const frozen = shown.filter((column) => this.isFrozen(column));
     this.#frozenCount = frozen.length;
     this.#width = 0;

@@ -1,5 +1,6 @@
 // What the owner of a grid gives it, and hears from it.
 
+import type { SearchBarAccess } from "../../engine/attributes/layout-hints.ts";
 import type { MenuItem } from "../elements/menu.ts";
 import type { GridColumn } from "./column-layout.ts";
 
@@ -8,6 +9,8 @@ export interface GridTable {
   readonly name: string;
   readonly columns: readonly GridColumn[];
   readonly ticking: boolean;
+  /** For the panel around the grid. */
+  readonly searchBar?: SearchBarAccess | undefined;
 }
 
 export interface GridSort {

@@ -121,11 +121,11 @@ export class GridPointer {
   #targetOf({ target }: Event): Target | null {
     const cell = target instanceof Element ? target.closest("[aria-colindex]") : null;
     const placed = this.#grid.layout.shown[Number(cell?.ariaColIndex) - 1];
-    if (cell === null || placed === undefined) {
+    const row = Number(cell?.parentElement?.ariaRowIndex) - 2 - this.#grid.layout.groupLevels;
+    if (placed === undefined || row < HEADER_ROW) {
       return null;
     }
     const handle = (["menu", "resize"] as const).find((name) => (target as Element).matches(`.${name}-handle`)) ?? null;
-    const row = Number(cell.parentElement?.ariaRowIndex) - 2;
     return { row, column: placed.position, placed, handle, tag: tagAt(this.#grid.content, row) };
   }
 

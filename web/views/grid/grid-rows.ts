@@ -4,6 +4,7 @@ import type { ViewportContent } from "../../models/grid/grid-data.ts";
 import { repeat } from "../elements/repeat.ts";
 import { colorDeclarations } from "./cell-colors.ts";
 import type { CellFlashes } from "./cell-flashes.ts";
+import { renderGroups } from "./column-groups.ts";
 import { charactersOf, type PlacedColumn } from "./column-layout.ts";
 import type { GridModel } from "./grid-model.ts";
 import { type CellRange, HEADER_ROW, isSelected } from "./grid-selection.ts";
@@ -57,7 +58,8 @@ function renderColumnHeader(drawing: Drawing, column: PlacedColumn): TemplateRes
 
 export function renderHeader(drawing: Drawing): TemplateResult {
   const cells = drawing.columns.map((column) => renderColumnHeader(drawing, column));
-  return html`<div role="row" aria-rowindex="1" class="header">${cells}</div>`;
+  const { layout, view } = drawing.grid;
+  return html`${renderGroups(layout, view)}<div role="row" aria-rowindex=${layout.groupLevels + 1} class="header">${cells}</div>`;
 }
 
 /** The boxes lie over a gap under the header, since a grid may hold only rows. */
@@ -73,7 +75,7 @@ export function renderFilters(drawing: Drawing): unknown {
       style="left:${view.leftOf(column)}px;width:${column.width}px"
       @focusin=${() => view.revealColumn(column.position)}
     >${renderFilter(column)}</div>`;
-  return html`<div class="filter-row" role="group" aria-label="Quick filters" style="width:${view.width}px">
+  return html`<div class="filter-row" role="group" aria-label="Quick filters" style="width:${view.width}px;margin-top:${view.groupsHeight}px">
     ${repeat(drawing.columns, ({ name }) => name, renderBox)}
   </div>`;
 }
@@ -103,7 +105,7 @@ export function renderRows(drawing: Drawing, content: ViewportContent): Template
   const renderRow = (row: number): TemplateResult =>
     html`<div
       role="row"
-      aria-rowindex=${row + 2}
+      aria-rowindex=${row + 2 + drawing.grid.layout.groupLevels}
       aria-selected=${drawing.grid.options.selection?.has(keyAt(content, row) ?? -1) ?? nothing}
       class=${row % 2 === 1 ? "odd" : ""}
     >${drawing.columns.map((column) => renderCell(drawing, content, row, column))}</div>`;

@@ -52,8 +52,12 @@ export class GridView {
     return this.#scroller.travel;
   }
 
+  get groupsHeight(): number {
+    return this.#layout.groupLevels * this.rowHeight;
+  }
+
   get headerHeight(): number {
-    return this.rowHeight + this.filterHeight;
+    return this.groupsHeight + this.rowHeight + this.filterHeight;
   }
 
   get pageRows(): number {
@@ -157,7 +161,7 @@ export class GridView {
 
   /** In pixels from the view's top. */
   topOf(row: number): number {
-    return row === HEADER_ROW ? 0 : this.headerHeight + row * this.rowHeight - this.#scroller.offset;
+    return row === HEADER_ROW ? this.groupsHeight : this.headerHeight + row * this.rowHeight - this.#scroller.offset;
   }
 
   /** In pixels from the view's left. */

@@ -33,7 +33,7 @@ function characterWidthIn(element: HTMLElement): number {
 
 /**
  * A virtual grid over one table. It draws, and subscribes to, only what is in or near its view.
- * It fires "press" and "sort" if its options ask for them, and "columns" when the user changes `shownColumns`.
+ * It fires "press" and "sort" if its options ask for them, and "columns" when the user or a hint changes `shownColumns`.
  */
 export class TableGrid extends LightElement {
   static override properties: PropertyDeclarations = {
@@ -123,7 +123,9 @@ export class TableGrid extends LightElement {
     const shape = isUnplaced ? JSON.stringify([columns, ticking, frozenCount]) : this.#shape;
     if (shape !== this.#shape) {
       this.#shape = this.isConnected ? shape : "";
+      const hiddenCount = layout.hidden.length;
       layout.setColumns(columns, ticking, frozenCount, characterWidthIn(this));
+      if (this.isConnected && hiddenCount + layout.hidden.length > 0) this.#grid.emit("columns", layout.shown);
     }
     view.update(content?.size ?? 0, rowHeight, options.renderFilter !== undefined);
     selection.resize(layout.shown.length);
@@ -157,7 +159,7 @@ export class TableGrid extends LightElement {
         tabindex="0"
         aria-label=${options.label ?? this.panel.name}
         aria-readonly=${!grid.editing?.isKeyed}
-        aria-rowcount=${content === null ? -1 : content.size + 1}
+        aria-rowcount=${content === null ? -1 : content.size + 1 + layout.groupLevels}
         aria-colcount=${layout.shown.length}
         aria-multiselectable="true"
         @pointerdown=${(event: PointerEvent) => pointer.onPointerDown(event)}

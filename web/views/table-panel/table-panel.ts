@@ -41,7 +41,8 @@ export class TablePanel extends LightElement {
   #madeLink: QueryLink | undefined;
   #disconnect: (() => void) | undefined;
   #closeStatistics: (() => void) | undefined;
-  #isFiltering: boolean = false;
+  /** Whether the user has opened or closed the filters, which overrules the table's hint. */
+  #wantsFilters: boolean | undefined;
   /** The hidden columns that have a box above the grid. One stays while its text is empty, until columns next change. */
   #hiddenFiltered: readonly ColumnHeader[] = [];
 
@@ -97,6 +98,16 @@ export class TablePanel extends LightElement {
     return this.#madeLink;
   }
 
+  get #isFiltering(): boolean {
+    // Boxes that have text stay when another table comes with another hint.
+    const { filters, search } = this.#link.query;
+    return this.#wantsFilters ?? (this.panel.searchBar === "Show" || filters.length + search.length > 0);
+  }
+
+  get #canFilter(): boolean {
+    return this.#isFiltering || this.panel.searchBar !== "Hide";
+  }
+
   get #grid(): TableGrid | null {
     return this.querySelector("tp-grid");
   }
@@ -142,6 +153,7 @@ export class TablePanel extends LightElement {
         title=${this.#isFiltering ? "Clear the filters and the search" : "Filter and search"}
         aria-label="Filter ${name}"
         aria-pressed=${this.#isFiltering}
+        ?hidden=${!this.#canFilter}
         ?disabled=${isOff}
         @click=${() => (this.#isFiltering ? this.#endFiltering() : this.#startFiltering(`Search ${name}`))}
       >${FILTER_ICON}<span>Filter</span></button>
@@ -207,16 +219,16 @@ export class TablePanel extends LightElement {
     return [
       sortItem("Sort ascending", false),
       sortItem("Sort descending", true),
-      { label: "Filter", run: () => this.#startFiltering(`Filter ${name}`) },
+      ...(this.#canFilter ? [{ label: "Filter", run: () => this.#startFiltering(`Filter ${name}`) }] : []),
       { label: "Statistics", run: () => this.#describe(name) },
     ];
   }
 
   #cellItems({ name, type }: ColumnHeader, { values }: GridRow): MenuItem[] {
     const text = values.get(name);
-    if (!isWhole(text) || (text !== null && !isFoundByText(type))) return [];
+    if (!this.#canFilter || !isWhole(text) || (text !== null && !isFoundByText(type))) return [];
     const filterBy = (filter: string): void => {
-      this.#isFiltering = true;
+      this.#wantsFilters = true;
       this.#change(this.#link.withFilter(name, filter));
     };
     const narrowed = narrowedFilter(this.#link.filterOf(name), valueFilter(type, text, "!="));
@@ -234,7 +246,7 @@ export class TablePanel extends LightElement {
 
   /** `label` is that of the box which gets the focus. */
   async #startFiltering(label: string): Promise<void> {
-    this.#isFiltering = true;
+    this.#wantsFilters = true;
     this.requestUpdate();
     await this.updateComplete;
     await this.#grid?.updateComplete;
@@ -243,7 +255,7 @@ export class TablePanel extends LightElement {
 
   /** No filter goes on out of sight. */
   #endFiltering(): void {
-    this.#isFiltering = false;
+    this.#wantsFilters = false;
     this.#hiddenFiltered = [];
     this.#link.change({ filters: [], search: "" });
   }

@@ -19,7 +19,7 @@ import type { WidgetContext } from "./renderer.ts";
 
 const SEARCH_DELAY_MS: number = 250;
 
-type TableSource = Required<Omit<WidgetSource, "generation">>;
+type TableSource = Required<Pick<WidgetSource, "source" | "ticking">> & Pick<GridTable, "columns">;
 
 const TABLE_SOURCE: Schema<TableSource> = shape<TableSource>({ source: NAME, columns: COLUMNS, ticking: v.boolean() });
 const ALIGNMENT: Schema<Alignment> = v.picklist(["left", "center", "right"]);
@@ -39,11 +39,12 @@ function gridTableOf({ props }: WidgetNode): GridTable | null {
   if (!v.is(TABLE_SOURCE, table)) {
     return null;
   }
-  const columns = table.columns.map(({ name, type }) => {
+  const columns = table.columns.map(({ name, type, hint }) => {
     const [label, alignment] = [fieldOf(props.columnDisplayNames, name), fieldOf(props.alignments, name)];
     return {
       name,
       type,
+      hint,
       label: typeof label === "string" ? clip(label, LIMITS.name) : undefined,
       alignment: v.is(ALIGNMENT, alignment) ? alignment : undefined,
     };
