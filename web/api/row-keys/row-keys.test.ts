@@ -46,7 +46,7 @@ test.each([false, true])("a data index lists each key's rows (flattened: %s)", (
 );
 
 flatWork("flatten", { query: (t) => t.sort("X").flatten() });
-flatWork("flatten of a filter that appends", { query: (t) => t.where("X > 0.25").flatten(), appendOnly: true });
+flatWork("flatten of a filter that appends", { query: (t) => t.where("Id % 2 == 0").flatten(), appendOnly: true });
 flatWork("a data index", { query: (t, { DataIndexer }) => DataIndexer.getOrCreateDataIndex(t, "Sym").table() });
 
 test("which tables are flat", async () => {
