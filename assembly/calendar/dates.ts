@@ -10,7 +10,7 @@ import { partOf, totalMonthsOf } from "./periods";
 
 /** The range of JavaScript's dates. */
 const MOST_DAYS: i64 = 100_000_000;
-const MOST_YEARS = 300_000;
+export const MOST_YEARS = 300_000;
 const DAYS_PER_ERA: u32 = 146_097;
 const ERAS_BACK: u32 = 1_000;
 const YEARS_BACK: u32 = ERAS_BACK * 400;
@@ -50,7 +50,7 @@ export function dayOf(civil: i32): i32 {
   return civil & 31;
 }
 
-function dateOrNull(days: i64): i32 {
+export function dateOrNull(days: i64): i32 {
   return days >= -MOST_DAYS && days <= MOST_DAYS ? <i32>days : NULL_INT;
 }
 

@@ -1,3 +1,4 @@
+export { datesBinOrdinals, datesBinStarts } from "./bins";
 export { timeAdd, timeBins, timeRound, timeScale } from "./counts";
 export { datesAddPeriods, datesField, datesFromDays, datesFromFields } from "./dates";
 export { periodsAddToInstants, periodsCombine, periodsPart } from "./periods";

@@ -65,7 +65,9 @@ function callOnOneRow(engine: Engine, entry: LibraryFunction, values: unknown[])
   try {
     const site = new ScriptSite(context, "", 0);
     const args = values.map((value) => variableOf(value, site));
-    const plan = resolveCall(entry.overloads, args, site) ?? planLeniently(entry, values, args, site);
+    // A younger overload comes last, so that it takes no call from one that reads the values leniently.
+    const oldest = entry.overloads.filter((overload) => !overload.yieldsToScript);
+    const plan = resolveCall(oldest, args, site) ?? planLeniently(entry, values, args, site);
     const cell = wasm.scratch.scoped(() => plan.read(Batch.range(wasm, 0, 1), false).at(0));
     const result = decodeCell(plan.type, cell, wasm.pool);
     return plan.type === ZONE_ID && result !== null ? new ZoneId(result as string) : result;

@@ -45,6 +45,11 @@ export function overload<const Params extends readonly Parameter[]>(
   };
 }
 
+/** Marks overloads as younger than the first release. */
+export function yielding(...overloads: readonly Overload[]): Overload[] {
+  return overloads.map((each) => ({ ...each, yieldsToScript: true }));
+}
+
 /** As in `(int, double...)`. A method's receiver is left out with `skipped`. */
 export function describeParameters({ signature }: Overload, skipped: number = 0): string {
   const names = signature.slice(skipped).map((param) => param.name);

@@ -29,6 +29,7 @@ import type { LibraryFunction, Overload } from "../definition.ts";
 import { entry } from "../entries.ts";
 import { MINUS, PLUS } from "./operators.ts";
 import { onInstants, onVectors, throwing } from "./overloads.ts";
+import { periodBins } from "./period-bins.ts";
 
 /** Longs divided by a unit, as doubles. */
 export function fractionsOf(counts: Vector, unit: bigint): Vector {
@@ -81,11 +82,12 @@ function ordering(name: string, comparison: Comparison, isReversed: boolean): Li
   );
 }
 
-const BIN_DOC = "edge of the time's bin, given a width and an optional offset from the UTC epoch.";
+const BIN_DOC =
+  "edge of the time's bin, given a width and an optional offset from the UTC epoch, or a Period and an optional zone.";
 
 export const ARITHMETIC_FUNCTIONS: readonly LibraryFunction[] = [
-  entry("lowerBin", `The earlier ${BIN_DOC}`, bins(false)),
-  entry("upperBin", `The later ${BIN_DOC}`, bins(true)),
+  entry("lowerBin", `The earlier ${BIN_DOC}`, bins(false), periodBins(false)),
+  entry("upperBin", `The later ${BIN_DOC}`, bins(true), periodBins(true)),
   entry("plus", "For times, the same as `+`.", PLUS),
   entry("minus", "For times, the same as `-`.", MINUS),
   entry("plusDays", "The date that many days later.", daysLater(1)),
