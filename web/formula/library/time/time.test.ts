@@ -211,7 +211,7 @@ test.each(
     'PT1S' / 0 -> Division by zero
     lowerBin(T, 0) -> The width of a bin must be positive
     upperBin(T, -'PT1S'.toNanos()) -> The width of a bin must be positive
-    lowerBin(T, 'P1D') -> was given (Instant, Period)
+    lowerBin(T, 'PT1H', 'ET') -> was given (Instant, Duration, ZoneId)
     lowerBin(T, 'PT1H', MINUTE) -> was given (Instant, Duration, long)
     year(T, \`ET\`) -> was given (Instant, String)
     hourOfDay(T, 'ET') -> was given (Instant, ZoneId)
