@@ -15,3 +15,21 @@ test("plain JavaScript runs without the code for types, which a later line then 
   await expect(workbench.console).toContainText("typed 2");
   expect(requests).toHaveLength(1);
 });
+
+test("calendars, JSON paths and date patterns load when a query string names them", async ({ workbench, page }) => {
+  const requests: string[] = [];
+  page.on(
+    "request",
+    (request) => /assets\/(business|json-path|date-patterns)-/.test(request.url()) && requests.push(request.url()),
+  );
+  await workbench.runLink('const row = newTable({ Body: [\'{"day": "3.7.2024"}\'] });\nprintln("rows " + row.size);');
+  await expect(workbench.console).toContainText("rows 1");
+  expect(requests).toEqual([]);
+
+  const prompt = page.getByLabel("Prompt", { exact: true });
+  const formula = "calendar(`USNYSE_EXAMPLE`).plusBusinessDays(parseLocalDate(jsonString(Body, `day`), `d.M.yyyy`), 1)";
+  await prompt.fill(`"next " + String(row.view("Next = ${formula}").toColumns().Next[0])`);
+  await prompt.press("Enter");
+  await expect(workbench.console).toContainText("next 2024-07-05");
+  expect(requests).toHaveLength(3);
+});

@@ -51,3 +51,33 @@ export enum Scaling {
   /** What Floor leaves over. */
   Modulo = 3,
 }
+
+/** Which days of a business calendar count. */
+export enum DayKind {
+  Any = 0,
+  Business = 1,
+  NonBusiness = 2,
+}
+
+/** The stretch of days in which a business day must be the last. */
+export enum Stretch {
+  Day = 0,
+  Week = 1,
+  Month = 2,
+  Year = 3,
+}
+
+export enum DayField {
+  Nanos = 0,
+  /** The business clock as the day starts. */
+  Clock = 1,
+  Start = 2,
+  End = 3,
+}
+
+/** What is made of the days between two dates. */
+export enum Listing {
+  Count = 0,
+  Dates = 1,
+  Texts = 2,
+}

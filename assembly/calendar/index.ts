@@ -1,4 +1,5 @@
 export { datesBinOrdinals, datesBinStarts } from "./bins";
+export * from "./business";
 export { timeAdd, timeBins, timeRound, timeScale } from "./counts";
 export { datesAddPeriods, datesField, datesFromDays, datesFromFields } from "./dates";
 export { periodsAddToInstants, periodsCombine, periodsPart } from "./periods";

@@ -92,6 +92,10 @@ function internUpTo(end: usize): u32 {
   return poolIntern(PoolKind.Text, text, <u32>(end - text));
 }
 
+export function dateText(date: i32): u32 {
+  return internUpTo(writeDate(text, date));
+}
+
 /** A date, a time of day, an offset and a String, end to end. Any of them is left out if its address is 0. */
 export function timeWallTexts(
   dates: usize,

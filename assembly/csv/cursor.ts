@@ -67,7 +67,7 @@ export function takeWord(word: string): bool {
   return lettersAhead() === word.length && takeLetters(word.length, word, 0);
 }
 
-const NAME_WIDTH = 10;
+export const NAME_WIDTH = 10;
 
 /** The place, from 1, of the name that starts with the next word of three letters or more, or 0. */
 export function takeName(paddedNames: string): u32 {

@@ -1,4 +1,4 @@
-// Dates and times that are written to a pattern, or as counts. web/io/csv/date-patterns.ts has checked the pattern.
+// Dates and times that are written to a pattern, or as counts. web/formula/date-patterns/reading.ts has checked the pattern.
 //
 //   patterns:  | pattern | line feed | pattern | line feed | ... | 0 |
 
@@ -31,8 +31,13 @@ let second: u32 = 0;
 let halfDay: i32 = 0;
 let offset: i32 = 0;
 
+/** The seconds east of UTC that the latest match of a pattern found, or the null int. */
+export function matchedOffset(): i32 {
+  return offset;
+}
+
 /** Any other is an hour. */
-enum Letter {
+export enum Letter {
   /** y */
   Year = 0x79,
   /** Q */

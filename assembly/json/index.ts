@@ -1,4 +1,5 @@
 export { jsonAsCells, jsonConvert, jsonSplitArrays } from "./convert";
+export { jsonPathCheck, jsonPathPick } from "./path";
 export { jsonCollect, jsonPlaceField, jsonSpansOfRows, jsonSpread } from "./place";
 export { jsonScan } from "./scan";
 export {

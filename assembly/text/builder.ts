@@ -98,7 +98,7 @@ export function digitCount(value: u64): i32 {
 }
 
 /** Writes the last `count` digits, with zeros in front if need be. A point goes before the last `decimals`, if any. */
-function appendDigits(value: u64, count: i32, decimals: i32): void {
+export function appendDigits(value: u64, count: i32, decimals: i32): void {
   const size = count + <i32>(decimals > 0);
   const point = decimals > 0 ? count - decimals : -1;
   const target = extend(size);

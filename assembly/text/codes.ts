@@ -6,6 +6,12 @@ export enum CaseMap {
   Folded = 3,
 }
 
+/** The topic of questions about accents. Those about case have their CaseMap. */
+export const ACCENTS_TOPIC = 4;
+
+/** In a date pattern to write, a field has its width above its letter. */
+export const FIELD_WIDTH_SHIFT = 16;
+
 /** The host is asked for the first units of a character's other case, one at a time, and then has this answer. */
 export const END_OF_MAPPING = -1;
 export const LONGEST_MAPPING = 3;

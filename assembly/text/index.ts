@@ -1,9 +1,12 @@
+export * from "./accents";
 export { textReleaseRoom } from "./builder";
 export * from "./case";
 export * from "./concatenate";
+export * from "./date-patterns";
 export * from "./format";
 export { matcherCreate } from "./matcher";
 export * from "./parse";
+export * from "./pieces";
 export * from "./regex";
 export * from "./replace";
 export { textCompare, textFind, textHashes, textOccursAt } from "./search";

@@ -4,7 +4,7 @@ import type { Plugin } from "vite";
 
 /** The functions that take a name and then a line of documentation. One that is missing here only costs bytes. */
 const MAKERS: string =
-  "entry|withTwin|sorted|binarySearch|summing|measured|paired|ofDouble|ofDate|ofMilli|toInstant|toZoned";
+  "entry|questions|withTwin|sorted|binarySearch|summing|measured|paired|ofDouble|ofDate|ofMilli|toInstant|toZoned";
 const LITERAL: string = /"(?:[^"\\\n]|\\.)*"|`(?:[^`\\]|\\.)*`/.source;
 const DOCUMENTATION: RegExp = new RegExp(
   `\\b((?:${MAKERS})\\(\\s*(?:\\w+|${LITERAL}),\\s*(?:Scalar\\.\\w+,\\s*)?)(?:${LITERAL})`,

@@ -1,14 +1,19 @@
-// Cuts the compiled kernels in two, so that a first visit does not download those that only files need. The second
-// module works on the first one's memory and on the globals that both use, and has its own copy of each function
-// that both call.
+// Cuts the compiled kernels apart, so that a first visit does not download those that only files or a few functions
+// need. A later module works on the first one's memory and on the globals that both use, and has its own copy of each
+// function that both call. A global that only later modules use is not shared, so neither may rely on
+// what the other left in it.
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import binaryen from "assemblyscript/binaryen";
 import { ROOT } from "./root.ts";
 
-/** Feeds read JSON, and are there from the start, so only its writer is among these. */
-const FILE_KERNEL: RegExp = /^(csv|columnar|jsonWriteRows|jsonCreatePiece|jsonPieceBytes)/;
+/** The names of the kernels in each file. */
+const LATER_MODULES: Readonly<Record<string, RegExp>> = {
+  // Feeds read JSON, and are there from the start, so only its writer is among these.
+  "file-kernels.wasm": /^(csv|columnar|jsonWriteRows|jsonCreatePiece|jsonPieceBytes)/,
+  "formula-kernels.wasm": /^(jsonPath|datePattern|business)/,
+};
 
 const HEADER_BYTES: number = 8;
 /** The start function, the data, and the count of data. */
@@ -54,17 +59,19 @@ function withoutSetup(binary: Uint8Array): Uint8Array {
 
 export function splitKernels(): void {
   const whole = readFileSync(join(ROOT, "dist/wasm/kernels.wasm"));
-  const core = keepExports(whole, (name) => !FILE_KERNEL.test(name));
-  const files = keepExports(withoutSetup(whole), (name) => FILE_KERNEL.test(name));
+  const core = keepExports(whole, (name) => !Object.values(LATER_MODULES).some((names) => names.test(name)));
   const inCore = new Set(variablesOf(core).map(({ name }) => name));
-  files.addMemoryImport("0", "core", "memory");
-  for (const { name, type } of variablesOf(files).filter((global) => inCore.has(global.name))) {
-    core.addGlobalExport(name, name);
-    files.removeGlobal(name);
-    files.addGlobalImport(name, "core", name, type, true);
-  }
   const folder = join(ROOT, "dist/wasm/split");
   mkdirSync(folder, { recursive: true });
+  for (const [file, names] of Object.entries(LATER_MODULES)) {
+    const later = keepExports(withoutSetup(whole), (name) => names.test(name));
+    later.addMemoryImport("0", "core", "memory");
+    for (const { name, type } of variablesOf(later).filter((global) => inCore.has(global.name))) {
+      if (!core.getExport(name)) core.addGlobalExport(name, name);
+      later.removeGlobal(name);
+      later.addGlobalImport(name, "core", name, type, true);
+    }
+    writeFileSync(join(folder, file), later.emitBinary());
+  }
   writeFileSync(join(folder, "kernels.wasm"), core.emitBinary());
-  writeFileSync(join(folder, "file-kernels.wasm"), files.emitBinary());
 }

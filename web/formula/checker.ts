@@ -3,13 +3,15 @@
 import { type Column, columnAdvice } from "../engine/columns/column.ts";
 import { suggestion } from "../engine/errors/nearest-name.ts";
 import type { OperatorContext } from "../engine/graph/operator.ts";
-import { BOOLEAN, DOUBLE, OBJECT, STRING } from "../engine/types/data-type.ts";
+import { BOOLEAN, DOUBLE, OBJECT, STRING, TIME_TYPES } from "../engine/types/data-type.ts";
 import { parseTimeLiteral } from "../time/literal.ts";
+import { outrankingOverloads } from "./calls/call.ts";
 import { isClassName } from "./calls/member.ts";
 import { constantOf, type Expression, readerOf } from "./expression.ts";
 import { matchOf } from "./filter/match-filter.ts";
 import type { FormulaTable } from "./formula-table.ts";
-import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS } from "./library/library.ts";
+import type { Overload } from "./library/definition.ts";
+import { LIBRARY_CONSTANTS } from "./library/library.ts";
 import { literalOf, unquote } from "./literal.ts";
 import { typeOf } from "./operator/cast.ts";
 import { foldConstant } from "./plan/fold-constants.ts";
@@ -99,9 +101,10 @@ export class Checker {
       case "call": {
         const { name, args } = syntax;
         if (CLOCK_NAMES.has(name)) this.clockSite ??= site;
+        const overloads = outrankingOverloads(name, site);
         return applied(
           { kind: "call", name },
-          LIBRARY_FUNCTIONS.has(name) ? this.checkTogether(args) : this.checkAll(args),
+          overloads.length > 0 ? this.checkTogether(args, overloads) : this.checkAll(args),
         );
       }
       case "field": {
@@ -129,9 +132,12 @@ export class Checker {
     return list.map((syntax) => this.check(syntax));
   }
 
-  /** A built-in function's arguments stand beside each other, as in `replaceIfNull(Sym, 'none')`. */
-  private checkTogether(list: readonly Syntax[]): Plan[] {
-    const unquoted = list.map((syntax) => (isQuoted(syntax) ? undefined : this.check(syntax)));
+  /** A built-in function's arguments stand beside each other, as in `replaceIfNull(Sym, 'none')`, unless it asks for a time. */
+  private checkTogether(list: readonly Syntax[], overloads: readonly Overload[]): Plan[] {
+    const younger = overloads.filter(({ params, yieldsToScript }) => yieldsToScript && params.length === list.length);
+    const isTime = (index: number): boolean =>
+      younger.some(({ params }) => TIME_TYPES.some((type) => type === params[index]));
+    const unquoted = list.map((syntax, index) => (isQuoted(syntax) && !isTime(index) ? undefined : this.check(syntax)));
     const text = unquoted.find((arg) => arg !== undefined && (arg.type.element ?? arg.type) === STRING);
     return list.map((syntax, index) => unquoted[index] ?? (text ? this.checkBeside(syntax, text) : this.check(syntax)));
   }
@@ -216,7 +222,8 @@ export class Checker {
     const site = this.planner.siteOf(syntax);
     const text = unquote(syntax.token, site);
     const type = other.type.element ?? other.type;
-    const isText = type === STRING || (type === OBJECT && (parseTimeLiteral(text)?.type ?? "ZoneId") === "ZoneId");
+    const isText =
+      type === STRING || (type === OBJECT && (parseTimeLiteral(text, site.zoneAliases)?.type ?? "ZoneId") === "ZoneId");
     return isText ? this.planner.constant(site.constant(STRING, text), syntax.offset) : this.check(syntax);
   }
 }

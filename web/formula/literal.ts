@@ -1,6 +1,7 @@
 import { BOOLEAN, CHAR, DOUBLE, FLOAT, INT, LONG, STRING } from "../engine/types/data-type.ts";
 import { LONGEST_TIME_TEXT } from "../time/time-value.ts";
 import { constantOf, type Expression, NULL } from "./expression.ts";
+import { hexFloat } from "./hex-float.ts";
 import type { Site } from "./site.ts";
 import type { Token } from "./syntax/tokens.ts";
 import { timeLiteralOf } from "./time/literal.ts";
@@ -33,7 +34,9 @@ function numberLiteral(token: Token, site: Site): Expression {
   if (/^(0x[\da-f]*|0b[01]*|\d+)l?$/.test(text))
     return integerLiteral(text.replace(/l$/, ""), text.endsWith("l"), site);
   if (text.endsWith("l")) site.fail("Only a whole number can end in L.");
-  const value = Number.parseFloat(text);
+  const [isHex, whole = "", fraction = "", exponent] = /^0x([\da-f]*)\.?([\da-f]*)(?:p([+-]?\d+))?/.exec(text) ?? [];
+  if (isHex && exponent === undefined) site.fail("A hexadecimal fraction needs a binary exponent, as in 0x1.8p0.");
+  const value = isHex ? hexFloat(whole, fraction, Number(exponent), text.endsWith("f")) : Number.parseFloat(text);
   return text.endsWith("f") ? constantOf(FLOAT, Math.fround(value)) : constantOf(DOUBLE, value);
 }
 

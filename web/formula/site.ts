@@ -1,6 +1,8 @@
 import type { Warning } from "../engine/errors/warnings.ts";
 import type { OperatorContext } from "../engine/graph/operator.ts";
 import { type DataType, encodeValue } from "../engine/types/data-type.ts";
+import { zoneNumbersOf } from "../engine/types/zone-numbers.ts";
+import type { ZoneAliases } from "../time/zone.ts";
 import type { Batch } from "../wasm/rows/batch.ts";
 import type { PoolCode } from "../wasm/vector/storage.ts";
 import { Storage } from "../wasm/vector/storage.ts";
@@ -16,6 +18,11 @@ export class Site {
     private readonly text: string,
     private readonly offset: number,
   ) {}
+
+  /** The runtime's short names for zones, as they are now. */
+  get zoneAliases(): ZoneAliases {
+    return zoneNumbersOf(this.context.wasm.pool).aliases;
+  }
 
   movedTo(offset: number): Site {
     return new Site(this.context, this.text, offset);

@@ -19,6 +19,7 @@ export type { Filter } from "../api/table/filter.ts";
 export type { SortColumn } from "../api/table/sort-column.ts";
 export type { PartitionedTable, Table } from "../api/table/table.ts";
 export type { TableDefinition } from "../api/table/table-definition.ts";
+export type { BusinessCalendar } from "../api/values/business-calendar.ts";
 
 /** The names that a script can use without declaring them, but for those that come from the formula library. */
 export interface ScriptGlobals extends ApiGlobals, Timers, ThreadFunctions {

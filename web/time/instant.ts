@@ -2,7 +2,7 @@ import { clockNanos, DAY, MICRO, MILLI, SECOND } from "./duration.ts";
 import { dateFromEpochDays, matchLocalDate, matchLocalTime, timeFromNanosOfDay } from "./local.ts";
 import type { Temporal } from "./temporal.ts";
 import { epochMillisOf, fitsInLong, isTemporal, LONGEST_TIME_TEXT, unreadable } from "./time-value.ts";
-import { matchTimeZone } from "./zone.ts";
+import { matchTimeZone, type ZoneAliases } from "./zone.ts";
 
 /** A moment: a `Temporal` value, a `Date`, or text such as `"2024-07-04T09:30 ET"` or `"2024-07-04T13:30:00Z"`. */
 export type InstantLike = Temporal.Instant | Temporal.ZonedDateTime | Date | string;
@@ -21,8 +21,8 @@ const OFFSET = /^(?:Z|([-+])([01]\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))?)?)$/;
 export const LARGEST_EPOCH_SECONDS: bigint = 9_309_341_000n;
 
 /** The nanoseconds from the epoch to a moment. */
-export function toInstantNanos(value: InstantLike): bigint {
-  const nanos = nanosOf(value);
+export function toInstantNanos(value: InstantLike, aliases?: ZoneAliases): bigint {
+  const nanos = nanosOf(value, aliases);
   if (!fitsInLong(nanos)) {
     const text = value instanceof Date ? value.toISOString() : String(value);
     throw new RangeError(`The instant ${text} is out of range: instants run from 1677-09-21 to 2262-04-11.`);
@@ -31,18 +31,18 @@ export function toInstantNanos(value: InstantLike): bigint {
 }
 
 /** The epoch nanoseconds that the text spells, of any size, or null if it is no instant. */
-export function matchInstant(text: string): bigint | null {
+export function matchInstant(text: string, aliases?: ZoneAliases): bigint | null {
   if (text.length > LONGEST_TIME_TEXT) {
     return null;
   }
   if (/^-?\d+$/.test(text)) {
     return epochAutoToNanos(BigInt(text));
   }
-  return matchDateTime(text)?.nanos ?? null;
+  return matchDateTime(text, aliases)?.nanos ?? null;
 }
 
 /** The moment, of any size, and the zone that the text spells, or null if it lacks either. */
-export function matchDateTime(text: string): ZonedMoment | null {
+export function matchDateTime(text: string, aliases?: ZoneAliases): ZonedMoment | null {
   if (text.length > LONGEST_TIME_TEXT) {
     return null;
   }
@@ -52,7 +52,7 @@ export function matchDateTime(text: string): ZonedMoment | null {
   if (days === null || nanosOfDay === null) {
     return null;
   }
-  const zone = matchTimeZone(zoneName ?? bracketed ?? offset ?? "");
+  const zone = matchTimeZone(zoneName ?? bracketed ?? offset ?? "", aliases);
   if (zone === null) {
     return null;
   }
@@ -81,14 +81,14 @@ function epochAutoToNanos(count: bigint): bigint {
   return count * (unit ?? 1n);
 }
 
-function nanosOf(value: InstantLike): bigint {
+function nanosOf(value: InstantLike, aliases?: ZoneAliases): bigint {
   if (isTemporal(value, "Instant") || isTemporal(value, "ZonedDateTime")) {
     return value.epochNanoseconds;
   }
   if (value instanceof Date) {
     return BigInt(epochMillisOf(value)) * MILLI;
   }
-  const nanos = typeof value === "string" ? matchInstant(value) : null;
+  const nanos = typeof value === "string" ? matchInstant(value, aliases) : null;
   if (nanos === null) {
     const advice = 'Give a date, a time and a zone, like "2024-07-04T09:30 ET" or "2024-07-04T13:30:00Z".';
     throw unreadable(value, "an instant", advice);

@@ -3,7 +3,7 @@ import { matchInstant } from "./instant.ts";
 import { matchLocalDate, matchLocalTime } from "./local.ts";
 import { matchPeriod, type Period } from "./period.ts";
 import { fitsInLong } from "./time-value.ts";
-import { matchTimeZone } from "./zone.ts";
+import { matchTimeZone, type ZoneAliases } from "./zone.ts";
 
 export type TimeLiteral =
   | { type: "Instant" | "Duration" | "LocalTime"; nanos: bigint }
@@ -12,14 +12,14 @@ export type TimeLiteral =
   | { type: "ZoneId"; id: string };
 
 /** Reads the text of a single-quoted formula literal as the first kind of time that fits, or gives null. */
-export function parseTimeLiteral(text: string): TimeLiteral | null {
+export function parseTimeLiteral(text: string, aliases?: ZoneAliases): TimeLiteral | null {
   return (
-    nanosLiteral("Instant", matchInstant(text)) ??
+    nanosLiteral("Instant", matchInstant(text, aliases)) ??
     periodLiteral(text) ??
     nanosLiteral("Duration", matchDuration(text)) ??
     dateLiteral(text) ??
     nanosLiteral("LocalTime", matchLocalTime(text)) ??
-    zoneLiteral(text)
+    zoneLiteral(text, aliases)
   );
 }
 
@@ -37,7 +37,7 @@ function dateLiteral(text: string): TimeLiteral | null {
   return days === null ? null : { type: "LocalDate", days };
 }
 
-function zoneLiteral(text: string): TimeLiteral | null {
-  const id = matchTimeZone(text);
+function zoneLiteral(text: string, aliases?: ZoneAliases): TimeLiteral | null {
+  const id = matchTimeZone(text, aliases);
   return id === null ? null : { type: "ZoneId", id };
 }

@@ -1,8 +1,11 @@
 import { Temporal } from "./temporal.ts";
 import { LONGEST_TIME_TEXT, unreadable } from "./time-value.ts";
 
-/** Short names for IANA zones. They are case-sensitive. */
-const ZONE_ALIASES: ReadonlyMap<string, string> = new Map([
+/** Short names for zones' ids. They are case-sensitive, and a zone has one at most. */
+export type ZoneAliases = ReadonlyMap<string, string>;
+
+/** Those that a runtime starts with. */
+export const BUILT_IN_ALIASES: ZoneAliases = new Map([
   ["ET", "America/New_York"],
   ["CT", "America/Chicago"],
   ["MT", "America/Denver"],
@@ -29,18 +32,18 @@ export class ZoneId {
 }
 
 /** The IANA id or `+02:00` offset that an alias, a zone name or an offset stands for. */
-export function parseTimeZone(text: string): string {
-  const id = typeof text === "string" ? matchTimeZone(text) : null;
+export function parseTimeZone(text: string, aliases: ZoneAliases = BUILT_IN_ALIASES): string {
+  const id = typeof text === "string" ? matchTimeZone(text, aliases) : null;
   if (id === null) {
-    const aliases = [...ZONE_ALIASES.keys()].join(", ");
-    throw unreadable(text, "a time zone", `Use a name like "Europe/Paris", "UTC", "+02:00" or one of ${aliases}.`);
+    const names = aliases.size > 0 ? `one of ${[...aliases.keys()].join(", ")}` : "an alias";
+    throw unreadable(text, "a time zone", `Use a name like "Europe/Paris", "UTC", "+02:00" or ${names}.`);
   }
   return id;
 }
 
 /** As `parseTimeZone`, but null if the text is no zone. */
-export function matchTimeZone(text: string): string | null {
-  const name = text === "Z" ? "UTC" : (ZONE_ALIASES.get(text) ?? text);
+export function matchTimeZone(text: string, aliases: ZoneAliases = BUILT_IN_ALIASES): string | null {
+  const name = text === "Z" ? "UTC" : (aliases.get(text) ?? text);
   if (name.length > LONGEST_TIME_TEXT || !NAME_OR_OFFSET.test(name)) {
     return null;
   }
@@ -52,6 +55,6 @@ export function matchTimeZone(text: string): string | null {
 }
 
 /** The zone's alias if it has one, and otherwise its id. */
-export function shortZoneName(id: string): string {
-  return [...ZONE_ALIASES].find(([, aliased]) => aliased === id)?.[0] ?? id;
+export function shortZoneName(id: string, aliases: ZoneAliases = BUILT_IN_ALIASES): string {
+  return [...aliases].find(([, aliased]) => aliased === id)?.[0] ?? id;
 }

@@ -1,5 +1,6 @@
 import type { Engine } from "../../engine/engine.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
+import { zoneNumbersOf } from "../../engine/types/zone-numbers.ts";
 import { ReplayClock, replay } from "../../sources/replay.ts";
 import { type InstantLike, toInstantNanos } from "../../time/instant.ts";
 import { namesOf, optionsOf } from "../arguments/arguments.ts";
@@ -25,7 +26,8 @@ export class TableReplayer {
       throw new RangeError(`A replay's speed must be a number above 0 and up to 1e12, but is ${describeValue(speed)}.`);
     }
     this.#engine = engine;
-    this.#clock = new ReplayClock(engine.clock, toInstantNanos(start), toInstantNanos(end), speed);
+    const { aliases } = zoneNumbersOf(engine.wasm.pool);
+    this.#clock = new ReplayClock(engine.clock, toInstantNanos(start, aliases), toInstantNanos(end, aliases), speed);
   }
 
   /**

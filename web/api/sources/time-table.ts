@@ -1,4 +1,5 @@
 import type { Engine } from "../../engine/engine.ts";
+import { zoneNumbersOf } from "../../engine/types/zone-numbers.ts";
 import { isRecord } from "../../sources/script-data.ts";
 import { timeTable } from "../../sources/time-table.ts";
 import { type DurationLike, toDurationNanos } from "../../time/duration.ts";
@@ -28,7 +29,7 @@ export function createTimeTable(engine: Engine, [first, second]: TimeTableArgume
     "startTime",
     "blinkTable",
   ]);
-  const start = startTime === null ? undefined : toInstantNanos(startTime);
+  const start = startTime === null ? undefined : toInstantNanos(startTime, zoneNumbersOf(engine.wasm.pool).aliases);
   const period = toDurationNanos(first as DurationLike);
   return new Table(timeTable(engine, { period, start, isBlink: Boolean(blinkTable) }));
 }

@@ -1,89 +1,23 @@
-// The formula library's time functions, for scripts. A call plans the function's entry and runs it on one row.
+// The globals of scripts that have to do with time.
 
 import type { Engine } from "../../engine/engine.ts";
-import { OperatorContext } from "../../engine/graph/operator.ts";
-import {
-  type DataType,
-  DURATION,
-  decodeCell,
-  PERIOD,
-  STRING,
-  TIME_TYPES,
-  ZONE_ID,
-} from "../../engine/types/data-type.ts";
-import { typeOfValue } from "../../engine/types/infer-type.ts";
-import { describeMismatch, resolveCall } from "../../formula/calls/call.ts";
-import { type Expression, widensTo } from "../../formula/expression.ts";
-import type { LibraryFunction, Overload } from "../../formula/library/definition.ts";
+import { callFromScript } from "../../formula/calls/script-call.ts";
+import { mergeByName } from "../../formula/library/definition.ts";
 import { TIME_FUNCTIONS } from "../../formula/library/time/functions.ts";
-import { Site } from "../../formula/site.ts";
-import { variableOf } from "../../formula/variable.ts";
-import { ZoneId } from "../../time/zone.ts";
-import { Batch } from "../../wasm/rows/batch.ts";
+import { type CalendarFunctions, createCalendarFunctions } from "./calendar-functions.ts";
+import { createZoneAliasFunctions, type ZoneAliasFunctions } from "./zone-aliases.ts";
 
-/** There is no query string for an error to point into. */
-class ScriptSite extends Site {
-  override fail(problem: string, cause?: unknown): never {
-    throw new Error(problem, cause === undefined ? undefined : { cause });
-  }
-}
-
-/** Whether a script may give the value for a parameter of another type: text for any time, and days for a Duration. */
-function standsFor(value: unknown, param: DataType): boolean {
-  const type = typeOfValue(value, "integer");
-  return type === STRING ? TIME_TYPES.includes(param) : type === PERIOD && param === DURATION;
-}
-
-/** Plans the first overload whose parameters the values can be read as. */
-function planLeniently(
-  { name, overloads }: LibraryFunction,
-  values: unknown[],
-  args: Expression[],
-  site: Site,
-): Expression {
-  const fits = ({ params }: Overload): boolean =>
-    params.length === args.length &&
-    args.every((arg, index) => {
-      const param = params[index] as DataType;
-      return arg.withType !== undefined || widensTo(arg.type, param) || standsFor(values[index], param);
-    });
-  const problems = new Set<string>();
-  for (const overload of overloads.filter(fits)) {
-    try {
-      const read = overload.params.map((param, index) => site.constant(param, values[index]));
-      return overload.plan(read, site);
-    } catch (error) {
-      problems.add((error as Error).message);
-    }
-  }
-  return site.fail([...problems].join("\n") || describeMismatch(name, overloads, args));
-}
-
-function callOnOneRow(engine: Engine, entry: LibraryFunction, values: unknown[]): unknown {
-  const { wasm } = engine;
-  const context = new OperatorContext(engine, false);
-  try {
-    const site = new ScriptSite(context, "", 0);
-    const args = values.map((value) => variableOf(value, site));
-    // A younger overload comes last, so that it takes no call from one that reads the values leniently.
-    const oldest = entry.overloads.filter((overload) => !overload.yieldsToScript);
-    const plan = resolveCall(oldest, args, site) ?? planLeniently(entry, values, args, site);
-    const cell = wasm.scratch.scoped(() => plan.read(Batch.range(wasm, 0, 1), false).at(0));
-    const result = decodeCell(plan.type, cell, wasm.pool);
-    return plan.type === ZONE_ID && result !== null ? new ZoneId(result as string) : result;
-  } finally {
-    context.dispose();
-  }
-}
+/** Those that are not functions of formulas, whose types are generated. */
+export interface TimeGlobals extends CalendarFunctions, ZoneAliasFunctions {}
 
 /**
- * Each takes what it takes in a formula, and also the text of any time or zone.
+ * Each function of formulas takes what it takes there, and also the text of any time or zone.
  * @example hourOfDay(minus(now(), "PT1H"), "ET", true);
  */
-export function createTimeFunctions(engine: Engine): Record<string, (...values: unknown[]) => unknown> {
-  const entries = TIME_FUNCTIONS.map((entry) => [
-    entry.name,
-    (...values: unknown[]): unknown => engine.call(() => callOnOneRow(engine, entry, values)),
+export function createTimeFunctions(engine: Engine): TimeGlobals {
+  const entries = Array.from(mergeByName(TIME_FUNCTIONS), ([name, entry]) => [
+    name,
+    (...values: unknown[]): unknown => callFromScript(engine, entry, values),
   ]);
-  return Object.fromEntries(entries);
+  return { ...Object.fromEntries(entries), ...createCalendarFunctions(engine), ...createZoneAliasFunctions(engine) };
 }

@@ -25,7 +25,8 @@ import { zoneNumbersOf } from "./zone-numbers.ts";
 export const INSTANT: DataType = {
   name: "Instant",
   storage: Storage.Int64,
-  encode: (value: unknown): Cell => toInstantNanos(value as InstantLike),
+  encode: (value: unknown, pool: ValuePool): Cell =>
+    toInstantNanos(value as InstantLike, typeof value === "string" ? zoneNumbersOf(pool).aliases : undefined),
   decode: (cell: Cell): unknown => new Temporal.Instant(cell as bigint),
 };
 
@@ -66,7 +67,7 @@ export const ZONED_DATE_TIME: DataType = {
   name: "ZonedDateTime",
   storage: Storage.Code,
   encode: (value: unknown, pool: ValuePool): Cell => {
-    const { nanos, zone } = toZonedMoment(value as ZonedDateTimeLike);
+    const { nanos, zone } = toZonedMoment(value as ZonedDateTimeLike, zoneNumbersOf(pool).aliases);
     return pool.internArray(Storage.Int64, [nanos, BigInt(zoneNumbersOf(pool).numberOf(zone))]);
   },
   decode: (cell: Cell, pool: ValuePool): unknown => {

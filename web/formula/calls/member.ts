@@ -14,7 +14,9 @@ import { type LibraryFunction, mergeByName, type Overload } from "../library/def
 import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS } from "../library/library.ts";
 import { TIME_METHODS } from "../library/time/methods.ts";
 import type { Site } from "../site.ts";
-import { callOf, describeMismatch, resolveCall } from "./call.ts";
+import { callOf, resolveCall } from "./call.ts";
+import { describeMismatch } from "./overload-resolution.ts";
+import { plannedMethodOf } from "./planned-methods.ts";
 import { scriptFieldOf, scriptMethodOf } from "./script-object.ts";
 
 export const METHODS: ReadonlyMap<string, LibraryFunction> = mergeByName([
@@ -49,6 +51,8 @@ function receiverOf(value: Expression, name: string, site: Site): Expression {
 
 export function methodOf(receiver: Expression, name: string, args: readonly Expression[], site: Site): Expression {
   const { type } = receiver;
+  const planned = type === OBJECT ? plannedMethodOf(receiver, name, args, site) : undefined;
+  if (planned !== undefined) return planned;
   const overloads = overloadsFor(type, name);
   if (overloads.length === 0) {
     if (type === OBJECT) return scriptMethodOf(receiver, name, args, site);

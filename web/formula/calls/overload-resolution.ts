@@ -5,7 +5,7 @@ import { arrayOf, type DataType, DOUBLE, LONG, NUMERIC_TYPES } from "../../engin
 import { nullCellOf } from "../../wasm/vector/storage.ts";
 import { convertElements, looseArray } from "../evaluation/list-expression.ts";
 import { constantOf, convert, type Expression, isNumeric, widensTo } from "../expression.ts";
-import type { Overload } from "../library/definition.ts";
+import { describeParameters, type Overload } from "../library/definition.ts";
 import type { Parameter, SingleParameter, TypeVariable } from "../library/parameters.ts";
 import { promote } from "../operator/operands.ts";
 import type { Site } from "../site.ts";
@@ -144,4 +144,23 @@ export function closestOverload(
 ): Match["plan"] | undefined {
   const matches = overloads.map((overload) => match(overload, args)).filter((found) => found !== undefined);
   return matches.sort((a, b) => a.cost - b.cost)[0]?.plan;
+}
+
+/** Those that pass the test, or all if none does. */
+function preferring(overloads: readonly Overload[], test: (overload: Overload) => boolean): readonly Overload[] {
+  return overloads.some(test) ? overloads.filter(test) : overloads;
+}
+
+/** Says that no overload fits. A method's receiver is left out with `skipped`. */
+export function describeMismatch(
+  name: string,
+  overloads: readonly Overload[],
+  args: readonly Expression[],
+  skipped: number = 0,
+): string {
+  const ofSameStart = preferring(overloads, ({ signature: [first] }) => first !== undefined && first === args[0]?.type);
+  const nearest = preferring(ofSameStart, ({ signature }) => signature.length === args.length);
+  const wanted = new Set(nearest.map((overload) => describeParameters(overload, skipped)));
+  const given = args.slice(skipped).map((arg) => arg.type.name);
+  return `${name} takes ${[...wanted].join(" or ")}, but was given (${given.join(", ")}).`;
 }

@@ -6,7 +6,8 @@ import { formatColumnOf, visibleColumns, WHOLE_ROW } from "../../engine/columns/
 import { nearestName } from "../../engine/errors/nearest-name.ts";
 import type { OperatorContext } from "../../engine/graph/operator.ts";
 import { LONG, STRING } from "../../engine/types/data-type.ts";
-import { describeMismatch, resolveCall } from "../calls/call.ts";
+import { resolveCall } from "../calls/call.ts";
+import { describeMismatch } from "../calls/overload-resolution.ts";
 import { Checker } from "../checker.ts";
 import { assume, type Expression, NULL } from "../expression.ts";
 import { compileCondition, type Formula } from "../formula.ts";

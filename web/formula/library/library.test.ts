@@ -6,11 +6,13 @@ import { parseAssignment } from "../syntax/query-string.ts";
 import { expectReferenceTables } from "../testing/reference-table.ts";
 import { BASIC_FUNCTIONS, LIST_FUNCTIONS } from "./basic.ts";
 import { COLOR_FUNCTIONS } from "./colors.ts";
+import { JSON_FUNCTIONS } from "./json.ts";
 import { MATH_FUNCTIONS } from "./math.ts";
 import { PARSING_FUNCTIONS } from "./parsing.ts";
 import { RANDOM_FUNCTIONS } from "./random.ts";
 import { SORTING_FUNCTIONS } from "./sorting.ts";
 import { STATISTIC_FUNCTIONS } from "./statistics.ts";
+import { STRING_FUNCTIONS } from "./text.ts";
 
 /** A twin is named in the row of its function. */
 const withoutTwins = (entries) => entries.filter(({ name }) => !name.endsWith("Obj"));
@@ -24,6 +26,8 @@ test("the manual lists the functions as they are", () =>
     "Sorting and searching": withoutTwins(SORTING_FUNCTIONS),
     Random: RANDOM_FUNCTIONS,
     Parsing: PARSING_FUNCTIONS,
+    Text: STRING_FUNCTIONS,
+    JSON: JSON_FUNCTIONS,
     Colours: COLOR_FUNCTIONS,
   }));
 

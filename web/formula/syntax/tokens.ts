@@ -15,9 +15,13 @@ export interface Token {
 
 const DIGITS = String.raw`\d(?:[\d_]*\d)?`;
 const DECIMAL = String.raw`(?:${DIGITS}(?:\.(?:${DIGITS})?)?|\.${DIGITS})(?:e[+-]?${DIGITS})?[lfd]?`;
+const HEX_DIGITS = String.raw`[\da-f][\da-f_]*`;
+const HEX_FLOAT = String.raw`0x(?:${HEX_DIGITS}(?:\.(?:${HEX_DIGITS})?)?|\.${HEX_DIGITS})p[+-]?${DIGITS}[fd]?`;
+/** It lacks its exponent, and is taken whole so that the error can say so. */
+const HEX_FRACTION = String.raw`0x[\da-f_]*\.\d[\da-f_]*`;
 
 const PATTERNS: readonly (readonly [TokenKind, RegExp])[] = [
-  ["number", new RegExp(String.raw`0x[\da-f_]+l?|0b[01_]+l?|${DECIMAL}`, "iy")],
+  ["number", new RegExp(String.raw`${HEX_FLOAT}|${HEX_FRACTION}|0x[\da-f_]+l?|0b[01_]+l?|${DECIMAL}`, "iy")],
   ["name", new RegExp(NAME_PATTERN.source, "uy")],
   ["string", /`(?:[^`\\]|\\.)*`|"(?:[^"\\]|\\.)*"/sy],
   ["quoted", /'(?:[^'\\]|\\.)*'/sy],

@@ -5,7 +5,7 @@ import type { Site } from "../site.ts";
 
 /** The time that single-quoted text spells, if any. */
 export function timeLiteralOf(text: string, site: Site): Expression | undefined {
-  const time = parseTimeLiteral(text);
+  const time = parseTimeLiteral(text, site.zoneAliases);
   switch (time?.type) {
     case "Instant":
       return constantOf(INSTANT, time.nanos);

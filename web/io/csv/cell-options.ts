@@ -1,9 +1,10 @@
 // How cells are written. CSV, workbooks and the strings of JSON all take these options.
 
+import { datePatternOf } from "../../formula/date-patterns/reading.ts";
 import { matchTimeZone } from "../../time/zone.ts";
 import { type Rule, typesRule } from "../check-options.ts";
 import { EPOCH_UNIT_RULE, type EpochUnit } from "../json/cells.ts";
-import { datePatternOf, SERIAL } from "./date-patterns.ts";
+import { SERIAL } from "./date-patterns.ts";
 
 export interface CellOptions {
   /** The decimal mark. The other mark may group thousands. By default the numbers decide. */

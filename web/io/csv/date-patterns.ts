@@ -1,8 +1,6 @@
-// The option `formats`: the patterns that people know, as the ones that assembly/csv/patterns.ts reads.
+// The patterns that a column of dates or times is tried with, besides those of the option `formats`.
 
-import { checkPatternLength } from "../../formula/format/pattern-length.ts";
-
-export type DateType = "LocalDate" | "LocalTime" | "Instant";
+import type { DateType } from "../../formula/date-patterns/reading.ts";
 
 /** Stands for a spreadsheet's count of days. */
 export const SERIAL = "serial";
@@ -28,58 +26,3 @@ export const NAMED_TYPE_PATTERNS: Readonly<Record<string, readonly string[]>> = 
   Instant: ["yyyyMMdd", ...COMPACT_TIMES.map((time) => `yyyyMMdd${time}`), ...MONTHS],
   LocalTime: ["HHmm", "HHmmss"],
 } satisfies Record<DateType, readonly string[]>;
-
-const STRFTIME: Readonly<Record<string, string>> = {
-  ...{ Y: "yyyy", y: "yy", m: "MM", b: "MMM", B: "MMM", d: "dd", e: "d", j: "DDD", a: "E", A: "E", F: "yyyy-MM-dd" },
-  ...{ H: "HH", I: "hh", M: "mm", S: "ss", f: "S", p: "a", z: "X", Z: "X", T: "HH:mm:ss", "%": "%" },
-};
-
-const QUOTED_OR_RUN = /'[^']*'?|([A-Za-z])\1*/g;
-
-function fromStrftime(format: string): string {
-  return format.replace(/%-?(.?)|[A-Za-z]+|'/g, (whole, code: string | undefined) => {
-    if (code === undefined) return whole === "'" ? "''" : `'${whole}'`;
-    const field = STRFTIME[code];
-    if (field === undefined) throw new Error(`It has no code ${whole}.`);
-    return field;
-  });
-}
-
-export interface DatePattern {
-  readonly pattern: string;
-  /** The type that holds all its fields. */
-  readonly type: DateType;
-}
-
-/** Throws an error whose message is a sentence about "it", the format. */
-export function datePatternOf(format: string): DatePattern {
-  checkPatternLength(format);
-  if (/[\n\0]/.test(format)) throw new Error("It must be of one line.");
-  const written = format.includes("%") ? fromStrftime(format) : format;
-  const lettersOf = (text: string): string => text.replace(/'[^']*'?|[^A-Za-z]/g, "");
-  const given = lettersOf(written);
-  // Spreadsheets write YYYY, DD and mm, and mean no week's year, day of the year or minutes.
-  const hasHour = /[Hh]/.test(given);
-  const hasMonth = given.includes("M") || (given.includes("m") && !hasHour);
-  const synonyms: Readonly<Record<string, string>> = {
-    Y: "y",
-    u: "y",
-    x: "X",
-    Z: "X",
-    z: "X",
-    A: "a",
-    D: hasMonth ? "d" : "D",
-    m: hasHour ? "m" : "M",
-  };
-  const pattern = written.replace(QUOTED_OR_RUN, (run, letter = "") => synonyms[letter]?.repeat(run.length) ?? run);
-  const runs = Array.from(pattern.matchAll(QUOTED_OR_RUN), ([, letter]) => letter ?? "").join("");
-  const [unknown] = /[^yQMdDEHhamsSX]/.exec(runs) ?? [];
-  if (unknown !== undefined)
-    throw new Error(`It has no letter ${unknown}. Other text goes in single quotes, as in 'T'.`);
-  const [, repeated] = /(.).*\1/.exec(runs) ?? [];
-  if (repeated !== undefined) throw new Error(`It has ${repeated} twice. MM is the month, and mm the minutes.`);
-  const hasYear = runs.includes("y");
-  if (!hasYear && (!hasHour || /[QMdDX]/.test(runs)))
-    throw new Error("It needs a year, unless it is a time of day alone.");
-  return { pattern, type: hasYear ? (hasHour ? "Instant" : "LocalDate") : "LocalTime" };
-}

@@ -1,10 +1,11 @@
 // The ways in which a column can be read, in the order in which they are tried.
 
 import { type DataType, typeNamed } from "../../engine/types/data-type.ts";
+import { datePatternOf } from "../../formula/date-patterns/reading.ts";
 import { CellType, type Conversion, Style } from "../../wasm/csv/csv-scanner.ts";
 import { EPOCH_UNIT_NANOS } from "../json/cells.ts";
 import type { CellOptions } from "./cell-options.ts";
-import { datePatternOf, NAMED_TYPE_PATTERNS, SERIAL } from "./date-patterns.ts";
+import { NAMED_TYPE_PATTERNS, SERIAL } from "./date-patterns.ts";
 import type { CsvType } from "./options.ts";
 
 export interface Reading extends Conversion {

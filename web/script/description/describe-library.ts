@@ -4,6 +4,7 @@ import { constantValues } from "../../api/globals.ts";
 import { Engine } from "../../engine/engine.ts";
 import { OperatorContext } from "../../engine/graph/operator.ts";
 import type { Host } from "../../engine/host.ts";
+import { loadAllParts } from "../../engine/lazy-part.ts";
 import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS } from "../../formula/library/library.ts";
 import { TIME_FUNCTIONS } from "../../formula/library/time/functions.ts";
 import { Site } from "../../formula/site.ts";
@@ -58,6 +59,7 @@ function declareConstants(): string[] {
 
 /** It takes the kernels, because only planning a call tells the type of its result. */
 export async function describeLibrary(wasm: BufferSource): Promise<LibraryDescription> {
+  await loadAllParts();
   // Planning asks nothing of the host.
   const host = {} as Host;
   const engine = await Engine.create({
@@ -73,7 +75,7 @@ export async function describeLibrary(wasm: BufferSource): Promise<LibraryDescri
     const members = [...TIME_FUNCTIONS.flatMap((entry) => declareTimeFunction(entry, site)), ...declareConstants()];
     return {
       library: { functions: describeFunctions(), constants: describeConstants() },
-      declarations: `${TIME_TYPES_PRELUDE}\nexport interface LibraryGlobals {\n${members.join("\n")}\n}\n`,
+      declarations: `${TIME_TYPES_PRELUDE}\nexport interface LibraryGlobals extends TimeGlobals {\n${members.join("\n")}\n}\n`,
     };
   } finally {
     engine.close();

@@ -6,6 +6,7 @@ import type { LibraryFunction, Overload } from "../../formula/library/definition
 import type { Site } from "../../formula/site.ts";
 
 export const TIME_TYPES_PRELUDE: string = `
+import type { TimeGlobals } from "../../api/values/time-functions.ts";
 import type { Temporal } from "../../time/temporal.ts";
 import type { ZoneId } from "../../time/zone.ts";
 type TimeText = \`\${number}\${string}\`;

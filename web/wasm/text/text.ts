@@ -1,4 +1,5 @@
-// Operations on vectors of text, which take drafts and give drafts. Only `concatenate`, `join` and `mapCase` take nulls.
+// Operations on vectors of text, which take drafts and give drafts. Only `concatenate`, `join`, `mapCase`, `pieces` and
+// `stripAccents` take nulls.
 
 import { CaseMap, END_OF_MAPPING, NumberFlag } from "../../../assembly/text/codes.ts";
 import type { Address } from "../memory/address.ts";
@@ -70,6 +71,22 @@ export function trim(texts: Vector, leading = true, trailing = true, isWhite?: (
   const out = texts.sibling();
   texts.wasm.answer = (_, unit) => Number(isWhite?.(String.fromCharCode(unit)));
   texts.wasm.kernels.textTrim(texts.address, isWhite !== undefined, leading, trailing, texts.count, out.address);
+  return out;
+}
+
+/** The piece at each index, which counts from the end if it is negative, or null if there is none. */
+export function pieces(texts: Vector, separators: Vector, indices: Vector): Vector {
+  const out = texts.sibling();
+  if (texts.wasm.kernels.textPieces(texts.address, separators.address, indices.address, texts.count, out.address))
+    return out;
+  throw new RowError("A text cannot be split at an empty separator.");
+}
+
+/** `strip` gives the one unit, or none, that takes the place of a unit beyond ASCII. */
+export function stripAccents(texts: Vector, strip: (unit: string) => string): Vector {
+  const out = texts.sibling();
+  texts.wasm.answer = (_, unit) => strip(String.fromCharCode(unit)).codePointAt(0) ?? END_OF_MAPPING;
+  texts.wasm.kernels.textStripAccents(texts.address, texts.count, out.address);
   return out;
 }
 

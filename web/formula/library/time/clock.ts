@@ -2,6 +2,7 @@
 
 import { type DataType, INSTANT, LOCAL_DATE, STRING, ZONE_ID } from "../../../engine/types/data-type.ts";
 import { Temporal } from "../../../time/temporal.ts";
+import { parseTimeZone } from "../../../time/zone.ts";
 import { longsLike } from "../../../wasm/calendar/time-counts.ts";
 import { wallTexts } from "../../../wasm/calendar/time-texts.ts";
 import type { Vector } from "../../../wasm/vector/vector.ts";
@@ -12,7 +13,7 @@ import { wallOf } from "../../time/zones.ts";
 import { type LibraryFunction, type Overload, overload } from "../definition.ts";
 import { entry } from "../entries.ts";
 
-function nowOf(site: Site): Expression {
+export function nowOf(site: Site): Expression {
   const { clock } = site.context.engine;
   return impure(derived(INSTANT, [], (_, ids) => longsLike(ids, clock.now())));
 }
@@ -50,6 +51,9 @@ export const CLOCK_FUNCTIONS: readonly LibraryFunction[] = [
     "timeZone",
     "The zone of that name, or the system's.",
     overload([], (_, site) => systemZoneOf(site)),
-    overload([STRING], (names, site) => perDistinct(ZONE_ID, names, (name: string) => name, site)),
+    overload([STRING], (names, site) => {
+      const aliases = site.zoneAliases;
+      return perDistinct(ZONE_ID, names, (name: string) => parseTimeZone(name, aliases), site);
+    }),
   ),
 ];

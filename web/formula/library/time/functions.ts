@@ -4,6 +4,7 @@ import { CLOCK_FUNCTIONS } from "./clock.ts";
 import { CONVERSION_FUNCTIONS } from "./conversions.ts";
 import { EPOCH_FUNCTIONS } from "./epoch.ts";
 import { FIELD_FUNCTIONS } from "./fields.ts";
+import { PATTERN_FUNCTIONS } from "./patterns.ts";
 import { TEXT_FUNCTIONS } from "./text.ts";
 
 export const TIME_FUNCTIONS: readonly LibraryFunction[] = [
@@ -13,4 +14,5 @@ export const TIME_FUNCTIONS: readonly LibraryFunction[] = [
   ...CONVERSION_FUNCTIONS,
   ...EPOCH_FUNCTIONS,
   ...TEXT_FUNCTIONS,
+  ...PATTERN_FUNCTIONS,
 ];

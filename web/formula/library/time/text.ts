@@ -12,18 +12,20 @@ import {
   ZONE_ID,
   ZONED_DATE_TIME,
 } from "../../../engine/types/data-type.ts";
+import { withPresentAliases } from "../../../engine/types/zone-numbers.ts";
 import { parseDurationNanos } from "../../../time/duration.ts";
-import { shortZoneName } from "../../../time/zone.ts";
+import { shortZoneName, type ZoneAliases } from "../../../time/zone.ts";
 import { ClockStyle, LengthStyle, lengthTexts, wallTexts } from "../../../wasm/calendar/time-texts.ts";
-import type { Zoned } from "../../../wasm/calendar/wall-time.ts";
+import { unpackZoned, type Zoned } from "../../../wasm/calendar/wall-time.ts";
 import type { ValuePool } from "../../../wasm/pool/value-pool.ts";
 import { type Attempt, parseTimes } from "../../../wasm/text/text.ts";
 import type { PoolCode } from "../../../wasm/vector/storage.ts";
 import { type Cell, nullCellOf } from "../../../wasm/vector/storage.ts";
 import type { Vector } from "../../../wasm/vector/vector.ts";
 import { perDistinctCells } from "../../evaluation/per-distinct.ts";
+import { derived } from "../../expression.ts";
 import { wallOf, zoneTexts } from "../../time/zones.ts";
-import { type LibraryFunction, overload } from "../definition.ts";
+import { type LibraryFunction, type Overload, overload } from "../definition.ts";
 import { entry } from "../entries.ts";
 import { onVectors, onZoned } from "./overloads.ts";
 
@@ -57,7 +59,7 @@ function strict({ name, type, read = type.encode, attempt }: Parser): LibraryFun
       if (code === nullCellOf(STRING.storage)) throw new Error(`${name} was given null. ${name}Quiet takes it.`);
       return read(pool.text(code as PoolCode), pool);
     };
-    return perDistinctCells(type, texts, parseCode, site, { takesNulls: true, attempt });
+    return perDistinctCells(type, texts, withPresentAliases(pool, parseCode), site, { takesNulls: true, attempt });
   });
   return entry(name, "Reads text that is spelt as a literal is. Null or other text throws.", parse);
 }
@@ -72,15 +74,24 @@ function quiet({ name, type, read = type.encode, attempt }: Parser): LibraryFunc
         return nullCellOf(type.storage);
       }
     };
-    return perDistinctCells(type, texts, parseCode, site, { isPure: true, attempt });
+    return perDistinctCells(type, texts, withPresentAliases(pool, parseCode), site, { isPure: true, attempt });
   });
   return entry(`${name}Quiet`, "Gives null where the plain form throws.", parse);
 }
 
-function dateTimeTexts(zoned: Zoned): Vector {
-  const suffixes = zoneTexts(zoned.zones, (id) => ` ${shortZoneName(id)}`);
+function dateTimeTexts(zoned: Zoned, aliases: ZoneAliases): Vector {
+  const suffixes = zoneTexts(zoned.zones, (id) => ` ${shortZoneName(id, aliases)}`);
   return wallTexts({ ...wallOf(zoned), style: ClockStyle.NineDecimals, suffixes });
 }
+
+const DATE_TIME_TEXTS: readonly Overload[] = [
+  overload([INSTANT, ZONE_ID], (args, { zoneAliases }) =>
+    derived(STRING, args, ([instants, zones]) => dateTimeTexts({ instants, zones }, zoneAliases)),
+  ),
+  overload([ZONED_DATE_TIME], (args, { zoneAliases }) =>
+    derived(STRING, args, ([values]) => dateTimeTexts(unpackZoned(values), zoneAliases)),
+  ),
+];
 
 export const TEXT_FUNCTIONS: readonly LibraryFunction[] = [
   ...PARSERS.map(strict),
@@ -91,7 +102,7 @@ export const TEXT_FUNCTIONS: readonly LibraryFunction[] = [
     onZoned([], STRING, (zoned) => wallTexts({ dates: wallOf(zoned).dates })),
     onVectors([LOCAL_DATE], STRING, (dates) => wallTexts({ dates })),
   ),
-  entry("formatDateTime", "`2024-07-04T09:30:00.000000000 ET`", onZoned([], STRING, dateTimeTexts)),
+  entry("formatDateTime", "`2024-07-04T09:30:00.000000000 ET`", DATE_TIME_TEXTS),
   entry(
     "formatDurationNanos",
     "`PT2:05:00` or `-PT0:00:00.250000000`",

@@ -3,6 +3,7 @@ import { nodeOf } from "../../../api/table/table-handle.ts";
 import { cellText } from "../../../api/values/cell-text.ts";
 import { createRig } from "../../../operators/testing/rig.ts";
 import { expectReferenceTables } from "../../testing/reference-table.ts";
+import { BUSINESS_FUNCTIONS } from "../business/functions.ts";
 import { ARITHMETIC_FUNCTIONS } from "./arithmetic.ts";
 import { CLOCK_FUNCTIONS } from "./clock.ts";
 import { CONVERSION_FUNCTIONS } from "./conversions.ts";
@@ -10,6 +11,7 @@ import { EPOCH_FUNCTIONS } from "./epoch.ts";
 import { FIELD_FUNCTIONS } from "./fields.ts";
 import { TIME_FUNCTIONS } from "./functions.ts";
 import { TIME_METHODS } from "./methods.ts";
+import { PATTERN_FUNCTIONS } from "./patterns.ts";
 import { TEXT_FUNCTIONS } from "./text.ts";
 
 /** T is a Thursday, and Z the same moment in New York. Gone and NoText are null. */
@@ -244,14 +246,17 @@ test("a null in any place gives null", async () => {
     double: "1.5",
     boolean: "false",
   };
-  const formulas = TIME_FUNCTIONS.filter(({ name }) => !/^(parse|is)/.test(name)).flatMap(({ name, overloads }) =>
-    overloads.flatMap(({ params }) =>
-      params.map((_, gap) => {
-        const args = params.map((param, index) => `${index === gap ? "true ? null : " : ""}${samples[param.name]}`);
-        return `${name}(${args.join(", ")})`;
-      }),
-    ),
-  );
+  const unpatterned = TIME_FUNCTIONS.filter((entry) => !PATTERN_FUNCTIONS.includes(entry));
+  const formulas = unpatterned
+    .filter(({ name }) => !/^(parse|is)/.test(name))
+    .flatMap(({ name, overloads }) =>
+      overloads.flatMap(({ params }) =>
+        params.map((_, gap) => {
+          const args = params.map((param, index) => `${index === gap ? "true ? null : " : ""}${samples[param.name]}`);
+          return `${name}(${args.join(", ")})`;
+        }),
+      ),
+    );
   expect(formulas.length).toBeGreaterThan(TIME_FUNCTIONS.length);
   expect(formulas.filter((formula) => row.view(`R = ${formula}`).toColumns().R[0] !== null)).toEqual([]);
 });
@@ -274,6 +279,8 @@ test("the manual lists every function and method", async () => {
     Conversions: CONVERSION_FUNCTIONS,
     "Counts since the epoch": EPOCH_FUNCTIONS,
     "Parsing and formatting": TEXT_FUNCTIONS,
+    Patterns: PATTERN_FUNCTIONS,
     Methods: TIME_METHODS,
+    "Asking a calendar": BUSINESS_FUNCTIONS,
   });
 });
