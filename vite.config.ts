@@ -9,6 +9,7 @@ import { libraryDeclarations } from "./web/build/library-declarations.ts";
 import { noteLicences, writeLicences } from "./web/build/licences.ts";
 import { offlineRelease } from "./web/build/release.ts";
 import { reloadOnEngineChange } from "./web/build/reload.ts";
+import { slimChecker } from "./web/build/slim-checker.ts";
 
 const at = (path: string): string => join(import.meta.dirname, path);
 
@@ -32,7 +33,7 @@ const site: UserConfig = {
   optimizeDeps: { include: ["monaco-editor/languages/features/typescript/lib/typescriptServices"] },
   worker: {
     format: "es",
-    plugins: () => [editorDeclarations(), noteLicences()],
+    plugins: () => [editorDeclarations(), slimChecker(), noteLicences()],
     rolldownOptions: { output: { comments: { annotation: false } } },
   },
   build: {

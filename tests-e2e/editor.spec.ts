@@ -202,7 +202,7 @@ test("the editor completes, explains and marks, also inside query strings", asyn
 
 test("a selection, the prompt and an inserted script run in the current runtime", async ({ page, workbench }) => {
   const { keyboard } = page;
-  const prompt = page.getByRole("textbox", { name: "Prompt" });
+  const prompt = page.getByRole("combobox", { name: "Prompt" });
   const lastEntry = workbench.console.locator(".entry").last();
   const mark = page.locator(".view-overlays .failed-line");
   const enter = async (text) => {
@@ -259,4 +259,74 @@ test("a selection, the prompt and an inserted script run in the current runtime"
   await workbench.stopButton.click();
   await enter("typeof n");
   await expect(lastEntry).toHaveText("undefined");
+});
+
+test("a formula is marked as it is typed, and a run adds the columns of a file", async ({
+  page,
+  context,
+  workbench,
+}) => {
+  const marks = page.locator(".squiggly-error");
+  const message = page.locator(".marker-widget .message");
+  releaseCode(context, "types");
+  await workbench.openLink(
+    `const t = await readCsv(new Blob(["Price\\n1.5"]));\nconst f = () => t.where("Prce > 1");\n`,
+  );
+  await workbench.typeAtEnd('t.where("Price > * 2")');
+  await expect(marks).toHaveCount(1);
+  await page.keyboard.press("F8");
+  await expect(message).toHaveText('Expected a value, but found "*".');
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Delete");
+  await expect(marks).toHaveCount(0);
+
+  await workbench.runButton.click();
+  await expect(marks).toHaveCount(1);
+  await workbench.editor.click();
+  await page.keyboard.press("F8");
+  await expect(message).toHaveText('Unknown column or variable "Prce". Did you mean "Price"?');
+  await page.keyboard.press("Escape");
+
+  await page.getByLabel("Prompt").fill('t = t.update("Prce = 2")');
+  await page.getByLabel("Prompt").press("Enter");
+  await expect(marks).toHaveCount(0);
+});
+
+test("the prompt completes, and keeps its other keys", async ({ page, context, workbench }) => {
+  const { keyboard } = page;
+  const prompt = page.getByRole("combobox", { name: "Prompt" });
+  const options = page.getByRole("listbox", { name: "Completions" }).getByRole("option");
+  releaseCode(context, "types");
+  await workbench.runLink(`const trades = emptyTable(3).update("Price = i * 1.5", "Profit = 1")`);
+  await expect(workbench.grid("trades")).toBeVisible();
+
+  await prompt.pressSequentially("trad");
+  await keyboard.press("Tab");
+  await expect(prompt).toHaveValue("trades");
+  await keyboard.type(".wh");
+  await keyboard.press("Control+Space");
+  await expect(options).toHaveText([/^\s*where /, /whereIn/, /whereNotIn/]);
+  await keyboard.press("Enter");
+  await keyboard.type('("Pr');
+  await keyboard.press("Tab");
+  await expect(options.first()).toHaveText("Price double");
+  await keyboard.press("ArrowDown");
+  await expect(options.nth(1)).toHaveAttribute("aria-selected", "true");
+  await expect(prompt).toHaveAttribute("aria-activedescendant", await options.nth(1).getAttribute("id"));
+  await keyboard.type("i");
+  await expect(options).toHaveCount(1);
+  await keyboard.press("Tab");
+  await keyboard.type(' > 0").size');
+  await keyboard.press("Enter");
+  await expect(workbench.console.locator(".entry").last()).toHaveText("2");
+
+  await keyboard.type("tr");
+  await keyboard.press("Tab");
+  await expect(prompt).toHaveAttribute("aria-expanded", "true");
+  await keyboard.press("Escape");
+  await expect(prompt).toHaveAttribute("aria-expanded", "false");
+  await keyboard.press("Tab");
+  await expect(prompt).not.toBeFocused();
+  await prompt.press("ArrowUp");
+  await expect(prompt).toHaveValue('trades.where("Price > 0").size');
 });

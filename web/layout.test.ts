@@ -110,10 +110,13 @@ const SHARED_WITH_PAGE = [
   "web/ui/route-matcher.ts",
 ];
 
+/** It is a worker, with an engine of its own for checking formulas. */
+const CHECKER = "web/workbench/editor/checker/";
+
 test("the page reaches the engine only through messages to the worker", () => {
   const loaded = files
-    .filter((file) => /^web\/(views|workbench)\//.test(file))
-    .flatMap((file) => [...reachedFrom(file, ({ isTypeOnly }) => !isTypeOnly)]);
+    .filter((file) => /^web\/(views|workbench)\//.test(file) && !file.startsWith(CHECKER))
+    .flatMap((file) => [...reachedFrom(file, ({ to, isTypeOnly }) => !isTypeOnly && to !== `${CHECKER}ts.worker.ts`)]);
   const isEngine = (file) => layerOf(file) >= 0 && layerOf(file) < LAYERS.indexOf("web/worker");
   expect([...new Set(loaded.filter(isEngine))].sort()).toEqual(SHARED_WITH_PAGE);
 });

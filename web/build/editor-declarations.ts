@@ -64,7 +64,7 @@ async function standardFiles(): Promise<Map<string, string>> {
   return collect(FILES.standard, read, referencesOf);
 }
 
-async function generate(): Promise<Declarations> {
+export async function generateDeclarations(): Promise<Declarations> {
   const describerCode = await bundleScript("describer", false);
   const describer: { describeLibrary: typeof describeLibrary } = new Function(`${describerCode}\nreturn library;`)();
   const wasm = await readFile(join(ROOT, "dist/wasm/kernels.wasm"));
@@ -82,7 +82,7 @@ export function editorDeclarations(): Plugin {
     name: "tickpad:editor-declarations",
     resolveId: (specifier: string): string | null => (specifier === MODULE ? id : null),
     async load(wanted: string): Promise<string | null> {
-      return wanted === id ? `export default ${JSON.stringify(await generate())};` : null;
+      return wanted === id ? `export default ${JSON.stringify(await generateDeclarations())};` : null;
     },
     hotUpdate({ file }: { file: string }): void {
       const module = this.environment.moduleGraph.getModuleById(id);

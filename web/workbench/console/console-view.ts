@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
 import { LightElement } from "../../views/elements/light-element.ts";
 import { messageText, textBlock } from "../../views/elements/message-text.ts";
+import type { ScriptRun } from "../run/script-run.ts";
 import type { ConsoleEntry, ConsoleLog } from "./console-log.ts";
 
 /** How near to the end, in pixels, the view must be to follow new entries. */
@@ -20,6 +21,8 @@ function entryElement({ level, text }: ConsoleEntry): HTMLElement {
 /** Shows a `ConsoleLog`, and follows its end unless the user has scrolled up. It fires "evaluate" with a prompt's text. */
 export class ConsoleView extends LightElement {
   declare log: ConsoleLog;
+  /** Gives the run whose variables the prompt completes. */
+  declare currentRun: () => ScriptRun | null;
 
   readonly #list: Ref<HTMLElement> = createRef();
   readonly #shown: Map<ConsoleEntry, HTMLElement> = new Map();
@@ -48,7 +51,7 @@ export class ConsoleView extends LightElement {
         <button class="quiet" aria-label="Clear console" @click=${() => this.log.clear()}>Clear</button>
       </div>
       <div class="entries" role="log" aria-label="Console" tabindex="0" ${ref(this.#list)}></div>
-      <tp-prompt @evaluate=${({ detail }: CustomEvent<string>) => this.#evaluate(detail)}></tp-prompt>
+      <tp-prompt .currentRun=${this.currentRun} @evaluate=${({ detail }: CustomEvent<string>) => this.#evaluate(detail)}></tp-prompt>
     `;
   }
 

@@ -1,8 +1,8 @@
 import type { CheckerReply, CheckerRequest, Questions } from "./checker/protocol.ts";
 import CheckerWorker from "./checker/ts.worker.ts?worker";
 
-/** The page's end of the type checker. Its worker is downloaded at the first question, and then serves every editor. */
-export class CheckerClient {
+/** The page's end of the type checker. Its worker is downloaded at the first question, and then serves every editor and prompt. */
+class CheckerClient {
   readonly #waiting: Map<number, (answer: unknown) => void> = new Map();
   #worker: Worker | null = null;
   #lastId: number = 0;
@@ -42,3 +42,5 @@ export class CheckerClient {
     return worker;
   }
 }
+
+export const checker: CheckerClient = new CheckerClient();

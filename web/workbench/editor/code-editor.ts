@@ -22,7 +22,7 @@ export class CodeEditor extends LightElement {
   /** Read until the editor has loaded. From then on the editor owns the text. */
   declare initialSource: string;
   declare failures: readonly FailureMark[];
-  /** Gives the run whose variables complete query strings. */
+  /** Gives the run whose variables complete and check query strings. */
   declare currentRun: () => ScriptRun | null;
 
   readonly #host: Ref<HTMLElement> = createRef();
@@ -65,7 +65,7 @@ export class CodeEditor extends LightElement {
 
   protected override updated(changed: PropertyValues): void {
     if (changed.has("failures")) {
-      this.#loaded?.markFailures(this.failures);
+      this.#loaded?.showRun(this.failures);
     }
   }
 
@@ -81,7 +81,7 @@ export class CodeEditor extends LightElement {
       currentRun: () => this.currentRun(),
       onCheckerFailed: () => this.#reportLoadFailure("The type checker"),
     });
-    this.#loaded.markFailures(this.failures);
+    this.#loaded.showRun(this.failures);
     this.requestUpdate();
   }
 

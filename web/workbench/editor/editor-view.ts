@@ -53,6 +53,7 @@ export class EditorView {
   readonly #view: editor.IStandaloneCodeEditor;
   readonly #model: editor.ITextModel;
   readonly #failedLines: editor.IEditorDecorationsCollection;
+  readonly #noteRunChange: () => void;
   readonly #revealed: WeakSet<FailureMark> = new WeakSet();
 
   constructor(host: HTMLElement, source: string, fontFamily: string, context: EditorContext) {
@@ -64,7 +65,7 @@ export class EditorView {
     evaluateAtShiftEnter(view, context.onEvaluate);
     releaseTabAfterEscape(view);
     acceptOnlyChosenAtEnter(view);
-    supportScript(view, context);
+    this.#noteRunChange = supportScript(view, context);
   }
 
   /** Adds a paragraph at the end, and gives the number of its first line. */
@@ -93,8 +94,9 @@ export class EditorView {
     return number;
   }
 
-  /** It scrolls to one that ended a run, once. */
-  markFailures(failures: readonly FailureMark[]): void {
+  /** Call it whenever the run changes. It scrolls to a failure that ended a run, once. */
+  showRun(failures: readonly FailureMark[]): void {
+    this.#noteRunChange();
     const model = this.#model;
     const markers = failures.flatMap(({ line, message }) =>
       line >= 1 && line <= model.getLineCount()

@@ -13,7 +13,8 @@ import type { VariableOutline } from "../../worker/protocol.ts";
 import { liveVariables } from "../run/live-variables.ts";
 import type { ScriptRun } from "../run/script-run.ts";
 import type { Analysis, Completion, Explanation, Place, Span } from "./checker/protocol.ts";
-import { CheckerClient } from "./checker-client.ts";
+import { checker } from "./checker-client.ts";
+import { runtimeOutlineOf } from "./runtime-outline.ts";
 
 /** What an editor gives its language support. */
 export interface ScriptContext {
@@ -50,7 +51,6 @@ const KINDS: Readonly<Record<string, languages.CompletionItemKind>> = {
   type: Kind.Interface,
 };
 
-const checker: CheckerClient = new CheckerClient();
 const contexts: WeakMap<editor.ITextModel, ScriptContext> = new WeakMap();
 
 function rangeOf(model: editor.ITextModel, { start, end }: Span): IRange {
@@ -146,27 +146,39 @@ function show(model: editor.ITextModel, marks: editor.IEditorDecorationsCollecti
   );
 }
 
-/** Keeps an editor's type errors and query strings marked, until it is disposed. */
-export function supportScript(view: editor.IStandaloneCodeEditor, context: ScriptContext): void {
+/** Keeps an editor's type errors and query strings marked, until it is disposed. Call the result when the run changes. */
+export function supportScript(view: editor.IStandaloneCodeEditor, context: ScriptContext): () => void {
   const model = view.getModel() as editor.ITextModel;
   const marks = view.createDecorationsCollection();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isChecking = false;
+  /** What the marks are about. */
+  let shown = "";
+  let hasRunChanged = false;
 
   // One check at a time, so that they never pile up behind the download or a long script.
   const check = async (): Promise<void> => {
+    timer = undefined;
     if (isChecking || model.isDisposed()) {
       return;
     }
     isChecking = true;
-    const version = model.getVersionId();
-    const analysis = await checker.ask("analyse", model.getValue());
+    hasRunChanged = false;
+    const [version, source] = [model.getVersionId(), model.getValue()];
+    const runtime = await runtimeOutlineOf(context.currentRun());
+    const subject = JSON.stringify([version, runtime]);
+    const analysis = subject === shown ? undefined : await checker.ask("analyse", source, runtime);
     isChecking = false;
     if (checker.hasFailed) {
       context.onCheckerFailed();
-    } else if (!model.isDisposed() && model.getVersionId() === version) {
+      return;
+    }
+    const isCurrent = !model.isDisposed() && model.getVersionId() === version;
+    if (isCurrent && analysis !== undefined) {
+      shown = subject;
       show(model, marks, analysis);
-    } else {
+    }
+    if (!isCurrent || hasRunChanged) {
       schedule();
     }
   };
@@ -178,4 +190,9 @@ export function supportScript(view: editor.IStandaloneCodeEditor, context: Scrip
   contexts.set(model, context);
   view.onDidChangeModelContent(schedule);
   schedule();
+  return (): void => {
+    hasRunChanged = true;
+    // A run that keeps changing must not put the check off for ever.
+    timer ??= setTimeout(check, CHECK_DELAY_MS);
+  };
 }

@@ -77,7 +77,7 @@ export class WorkbenchPage extends ScriptPage {
           ></tp-editor>
         </section>
         <tp-panel-area .script=${this.script} .run=${run}></tp-panel-area>
-        <tp-console class="pane" .log=${this.log} @evaluate=${({ detail }: CustomEvent<string>) => this.#evaluate(detail, null)}></tp-console>
+        <tp-console class="pane" .log=${this.log} .currentRun=${() => this.run} @evaluate=${({ detail }: CustomEvent<string>) => this.#evaluate(detail, null)}></tp-console>
         <tp-pane-dividers .script=${this.script}></tp-pane-dividers>
       </main>
       <tp-status-bar .run=${run}></tp-status-bar>

@@ -22,6 +22,8 @@ export class ScriptRun extends MessageSource {
   readonly marks: FailureMarks = new FailureMarks();
   /** The names of the panels, and of the tables and figures inside widgets, that have failed. */
   failed: readonly string[] = [];
+  /** The script, and then each text that has been evaluated. */
+  readonly texts: string[] = [];
   readonly #log: ConsoleLog;
   readonly #tasks: TaskBoard;
   readonly #requests: HostRequests;
@@ -46,6 +48,7 @@ export class ScriptRun extends MessageSource {
     this.address = address;
     address.watch(() => this.#sendLocation(), this.#lifetime.signal);
     this.#sendLocation();
+    this.texts.push(source);
     this.marks.noteRun(source, 1);
     this.#sandbox.send({ type: "run", source });
   }
@@ -94,6 +97,7 @@ export class ScriptRun extends MessageSource {
    * in the editor, if it does. A failure goes to the console, and leaves the status as it is.
    */
   evaluate(source: string, firstLine: number | null = null): void {
+    this.texts.push(source);
     this.marks.noteRun(source, firstLine);
     this.#sandbox.send({ type: "evaluate", source, firstLine });
     this.dispatchEvent(new Event("change"));

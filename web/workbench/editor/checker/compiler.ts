@@ -16,6 +16,16 @@ export interface Node {
   readonly left?: Node;
   readonly right?: Node;
   readonly operatorToken?: Node;
+  readonly operator?: number;
+  readonly operand?: Node;
+  readonly whenTrue?: Node;
+  readonly whenFalse?: Node;
+  readonly tryBlock?: Node;
+  readonly catchClause?: Node;
+  readonly elements?: readonly Node[];
+  readonly properties?: readonly Node[];
+  readonly statements?: readonly Node[];
+  readonly parseDiagnostics?: readonly unknown[];
   readonly arguments?: readonly Node[];
   readonly templateSpans?: readonly Node[];
   readonly head?: Node;
@@ -126,19 +136,33 @@ export interface LanguageService {
 
 type Guard =
   | "ArrayLiteralExpression"
+  | "AsExpression"
   | "BinaryExpression"
+  | "BindingElement"
   | "CallExpression"
+  | "ClassDeclaration"
   | "ConditionalExpression"
+  | "EnumDeclaration"
   | "ExpressionStatement"
   | "ForInStatement"
   | "ForOfStatement"
+  | "FunctionDeclaration"
+  | "FunctionExpression"
   | "FunctionLike"
   | "Identifier"
+  | "ImportClause"
+  | "ImportDeclaration"
+  | "ImportSpecifier"
+  | "NamespaceImport"
   | "NewExpression"
+  | "NonNullExpression"
+  | "NumericLiteral"
   | "ObjectLiteralExpression"
+  | "Parameter"
   | "ParenthesizedExpression"
   | "PropertyAccessExpression"
   | "PropertyAssignment"
+  | "SatisfiesExpression"
   | "ShorthandPropertyAssignment"
   | "SourceFile"
   | "SpreadAssignment"
@@ -151,17 +175,27 @@ type Guard =
 
 export interface Compiler extends Record<`is${Guard}`, (node: Node) => boolean> {
   readonly SymbolFlags: Record<"Alias" | "Value", number>;
-  readonly SyntaxKind: Record<"EqualsToken" | "PlusToken", number>;
-  readonly TypeFlags: Record<"Any" | "Null" | "Undefined", number>;
+  readonly SyntaxKind: Record<
+    `${"Equals" | "Minus" | "MinusMinus" | "Plus" | "PlusPlus"}Token` | "FirstAssignment" | "LastAssignment",
+    number
+  >;
+  readonly TypeFlags: Record<"Any" | "BigInt" | "Null" | "Number" | "Undefined", number>;
   readonly TypeFormatFlags: Record<"NoTruncation" | "UseFullyQualifiedType", number>;
+  readonly ScriptTarget: Record<"Latest", number>;
   readonly ScriptSnapshot: { fromString(text: string): unknown };
   convertCompilerOptionsFromJson(json: object, basePath: string): { options: object };
   createLanguageService(host: object): LanguageService;
+  createSourceFile(path: string, text: string, target: number, setsParents: boolean): Node;
   displayPartsToString(parts: readonly TextPart[] | undefined): string;
   flattenDiagnosticMessageText(message: unknown, newLine: string): string;
 }
 
 export const ts: Compiler = typescript;
+
+/** The tree of a text that is in no project, and so has no types. */
+export function parseScript(source: string): Node {
+  return ts.createSourceFile("/text.ts", source, ts.ScriptTarget.Latest, true);
+}
 
 /** The nodes at and below `root` that pass the test, in the order of the text. */
 export function findNodes(root: Node, test: (node: Node) => boolean): Node[] {

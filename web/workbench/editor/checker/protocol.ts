@@ -54,11 +54,20 @@ export interface Place {
   readonly offset: number;
 }
 
+/** What a runtime holds, and how it came to. */
+export interface RuntimeOutline {
+  readonly variables: readonly VariableOutline[];
+  /** The script that it started with, and then each selection and each line at the prompt. */
+  readonly texts: readonly string[];
+}
+
 /** Each question holds the whole script, so an answer never depends on an earlier one. */
 export interface Questions {
-  analyse(source: string): Analysis;
+  analyse(source: string, runtime?: RuntimeOutline): Analysis;
   /** `trigger` is the character that was typed, if that is what asks. */
   complete(place: Place, variables: readonly VariableOutline[], trigger: string | undefined): Completion[];
+  /** The names that go on from the word before the cursor, best first. Each has its span. */
+  completePrompt(place: Place, runtime: RuntimeOutline): Completion[];
   explainCompletion(place: Place, name: string): Explanation | null;
   hover(place: Place, variables: readonly VariableOutline[]): (Explanation & Span) | null;
   signatureHelp(place: Place): SignatureHelp | null;

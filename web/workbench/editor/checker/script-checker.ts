@@ -1,11 +1,25 @@
 import type { FormulaLibrary } from "../../../script/description/describe-library.ts";
 import type { VariableOutline } from "../../../worker/protocol.ts";
-import { type Described, type Documented, type TextSpan, ts } from "./compiler.ts";
+import { type Described, type Documented, findNodes, type Node, type TextSpan, ts } from "./compiler.ts";
 import { type Declarations, FILES } from "./declarations.ts";
+import { formulaProblems } from "./formulas/formula-problems.ts";
+import type { StandIns } from "./formulas/stand-ins.ts";
 import { type ApiNames, declareApi } from "./global-declarations.ts";
 import type { Insertions } from "./insertions.ts";
 import { Project } from "./project.ts";
-import type { Analysis, Completion, Explanation, Place, Questions, SignatureHelp, Span } from "./protocol.ts";
+import { matchingCompletions } from "./prompt-matches.ts";
+import { promptPrelude } from "./prompt-script.ts";
+import type {
+  Analysis,
+  Completion,
+  Explanation,
+  Place,
+  Problem,
+  Questions,
+  RuntimeOutline,
+  SignatureHelp,
+  Span,
+} from "./protocol.ts";
 import { columnsFor } from "./query-columns.ts";
 import { namesInScope, querySignatureHelp, takesName, wordAt } from "./query-help.ts";
 import { type QueryString, queryStringAt, queryStringsIn } from "./query-strings.ts";
@@ -13,6 +27,11 @@ import { writeScript } from "./script-variables.ts";
 import { signatureOf } from "./signature-text.ts";
 
 const NO_CHECK: RegExp = /^\s*\/\/\s*@ts-nocheck/m;
+const IGNORES_NEXT_LINE: RegExp = /^\s*\/\/\s*@ts-ignore/;
+
+const IDENTIFIER: RegExp = /^[\p{L}_$][\p{L}\p{N}_$]*$/u;
+
+const NO_RUNTIME: RuntimeOutline = { variables: [], texts: [] };
 
 /** The compiler's rank of the globals, and one just ahead of it, for those of the API. */
 const GLOBAL_RANK: string = "15";
@@ -46,15 +65,17 @@ export class ScriptChecker implements Questions {
   readonly #project: Project;
   readonly #library: FormulaLibrary;
   readonly #api: ApiNames;
+  readonly #standIns: StandIns | null;
   #current: { readonly source: string; readonly module: Insertions; readonly queries: QueryString[] } | null = null;
 
-  constructor({ files, library }: Declarations) {
+  constructor({ files, library }: Declarations, standIns: StandIns | null) {
+    this.#standIns = standIns;
     this.#project = new Project(files);
     this.#library = library;
     this.#api = declareApi(this.#project);
   }
 
-  analyse(source: string): Analysis {
+  analyse(source: string, runtime: RuntimeOutline = NO_RUNTIME): Analysis {
     const { module, queries } = this.#open(source);
     const { service } = this.#project;
     const semantic = NO_CHECK.test(source) ? [] : service.getSemanticDiagnostics(FILES.script);
@@ -67,7 +88,7 @@ export class ScriptChecker implements Questions {
     const highlights = queries
       .flatMap(({ tokens }) => tokens.filter(({ kind }) => kind !== "text"))
       .map(({ kind, start, end }) => ({ kind, start: module.toScript(start), end: module.toScript(end) }));
-    return { problems, highlights };
+    return { problems: [...problems, ...this.#formulaProblems(source, runtime)], highlights };
   }
 
   complete(place: Place, variables: readonly VariableOutline[], trigger: string | undefined): Completion[] {
@@ -89,6 +110,13 @@ export class ScriptChecker implements Questions {
         span: replacementSpan && this.#spanOf(replacementSpan),
       };
     });
+  }
+
+  completePrompt(place: Place, { variables, texts }: RuntimeOutline): Completion[] {
+    const known = promptPrelude(texts);
+    const prelude = `${known}${this.#declareUntyped(known, variables)}{\n`;
+    const inScript = { source: prelude + place.source, offset: prelude.length + place.offset };
+    return matchingCompletions(this.complete(inScript, variables, undefined), place, prelude.length);
   }
 
   explainCompletion(place: Place, name: string): Explanation | null {
@@ -142,6 +170,28 @@ export class ScriptChecker implements Questions {
     const active = help.items[help.selectedItemIndex];
     const last = active?.isVariadic ? active.parameters.length - 1 : help.argumentIndex;
     return { signatures, activeSignature: help.selectedItemIndex, activeParameter: Math.min(help.argumentIndex, last) };
+  }
+
+  #formulaProblems(source: string, runtime: RuntimeOutline): Problem[] {
+    if (NO_CHECK.test(source)) return [];
+    const script = { source, tree: this.#project.tree(FILES.script), checker: this.#project.checker };
+    return formulaProblems(script, runtime, this.#standIns)
+      .map(({ start, end, message }) => ({ ...this.#spanOf({ start, length: end - start }), message }))
+      .filter(({ start }) => !IGNORES_NEXT_LINE.test(source.slice(0, start).split("\n").at(-2) ?? ""));
+  }
+
+  /** Declares the live variables that the prelude lacks, and the live tables that it has no type for. */
+  #declareUntyped(prelude: string, variables: readonly VariableOutline[]): string {
+    const names = variables.filter(({ name }) => IDENTIFIER.test(name));
+    this.#open(`${prelude}[${names.map(({ name }) => name)}]`);
+    const { checker } = this.#project;
+    const uses = findNodes(this.#project.tree(FILES.script), ts.isArrayLiteralExpression).at(-1)?.elements ?? [];
+    const isUntyped = (use: Node | undefined): boolean =>
+      use !== undefined && (checker.getTypeAtLocation(use).flags & ts.TypeFlags.Any) !== 0;
+    return names
+      .filter((_, index) => isUntyped(uses[index]))
+      .map(({ name, columns }) => `let ${name}: ${columns === null ? "any" : "Table"};`)
+      .join("");
   }
 
   #open(source: string): { module: Insertions; queries: QueryString[] } {

@@ -27,7 +27,7 @@ function isAssignment(node: Node): boolean {
 }
 
 /** Whether the node is what an assignment, a pattern or a loop writes to. */
-function isTarget(node: Node): boolean {
+export function isTarget(node: Node): boolean {
   const { parent } = node;
   if (isAssignment(parent)) return parent.left === node;
   if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === node;
@@ -50,7 +50,7 @@ function isTopLevelAssignment({ parent }: Node): boolean {
   return isAssignment(parent) && ts.isExpressionStatement(parent.parent) && ts.isSourceFile(parent.parent.parent);
 }
 
-function functionAround(node: Node): Node | undefined {
+export function functionAround(node: Node): Node | undefined {
   if (ts.isSourceFile(node)) return undefined;
   return ts.isFunctionLike(node) ? node : functionAround(node.parent);
 }

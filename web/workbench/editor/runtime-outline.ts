@@ -1,0 +1,12 @@
+import { liveVariables } from "../run/live-variables.ts";
+import type { ScriptRun } from "../run/script-run.ts";
+import type { RuntimeOutline } from "./checker/protocol.ts";
+
+export async function runtimeOutlineOf(run: ScriptRun | null): Promise<RuntimeOutline> {
+  const variables = await liveVariables(run);
+  // Read afterwards, so that the texts account for every variable.
+  return {
+    variables: variables.map(({ name, columns }) => ({ name, columns })),
+    texts: [...(run?.texts ?? [])],
+  };
+}
