@@ -67,7 +67,10 @@ export class Workbench {
   }
 
   grid(name: string): Locator {
-    return this.page.getByRole("grid", { name, exact: true });
+    const [grid, summary] = (["grid", "treegrid"] as const).map((role) =>
+      this.page.getByRole(role, { name, exact: true }),
+    );
+    return (grid as Locator).or(summary as Locator);
   }
 
   /** The text of the cells that a grid shows, without its header. */

@@ -42,6 +42,8 @@ const files = {
   "airports.csv": "Code\nAKL\n",
   "sales.csv": "Store;Total\n007;1,5\n",
   "cars.json": '[{ "Name": "Mini" }]',
+  "shop.calendar":
+    "<calendar><name>Shop</name><timeZone>UTC</timeZone><default><businessTime><open>09:00</open><close>17:00</close></businessTime></default><holiday><date>2024-01-01</date></holiday></calendar>",
   "graph.json": '{ "data": { "links": [{ "Weight": 1 }] } }',
 };
 

@@ -102,6 +102,8 @@ const SHARED_WITH_PAGE = [
   "web/models/is-object.ts",
   "web/models/limits.ts",
   "web/models/query/filter-terms.ts",
+  "web/models/query/stored-view.ts",
+  "web/models/query/summary-view.ts",
   "web/models/query/table-query.ts",
   "web/models/query/value-filter.ts",
   "web/models/schemas.ts",

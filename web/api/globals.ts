@@ -22,6 +22,12 @@ import { createInputTable, type InputTable, type InputTableOptions } from "./sou
 import { createLiveSourceFunctions, type LiveSourceFunctions } from "./sources/live-sources.ts";
 import { createNewTable, type NewTableArguments } from "./sources/new-table.ts";
 import { createTimeTable, type TimeTableArguments } from "./sources/time-table.ts";
+import {
+  createSummaryGlobals,
+  RESHAPING_FUNCTIONS,
+  type ReshapingFunctions,
+  type SummaryGlobals,
+} from "./summary/summary-functions.ts";
 import { Filter } from "./table/filter.ts";
 import { createJoinFunctions, type JoinFunctions } from "./table/join-functions.ts";
 import { guardFunctions, operationsOf } from "./table/operation-guard.ts";
@@ -89,6 +95,8 @@ export interface ApiGlobals
     AggregationFunctions,
     UpdateByGlobals,
     JavaAliases,
+    ReshapingFunctions,
+    SummaryGlobals,
     ToolFunctions,
     Omit<typeof columnBuilders, "ColumnValues"> {
   /**
@@ -167,6 +175,9 @@ const OPERATION_FUNCTIONS = [
   "blinkToAppendOnly",
   "addOnlyToBlink",
   "timeWindow",
+  "keyedTranspose",
+  "columnsToRows",
+  "promoteOrphans",
 ] as const;
 
 /** The names that a script can use without declaring them. */
@@ -178,6 +189,7 @@ export function createGlobals(engine: Engine): ApiGlobals {
     ...createFeedFunctions(engine),
     ...createJoinFunctions(engine),
     ...createGeneratedTableFunctions(engine),
+    ...RESHAPING_FUNCTIONS,
   };
   const plain = guardFunctions(engine, functions, OPERATION_FUNCTIONS);
   const operations = [...operationsOf(Table.prototype), ...Object.keys(functions)];
@@ -203,6 +215,7 @@ export function createGlobals(engine: Engine): ApiGlobals {
     ...refusingSurplusOptions({ colDef }),
     TableDefinition,
     ...createJavaAliases(engine, plain),
+    ...createSummaryGlobals(plain),
     ...UPDATE_BY_GLOBALS,
   };
 }

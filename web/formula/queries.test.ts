@@ -84,7 +84,10 @@ describe("times", () => {
   fails([
     ["LocalTime.of(24, 0)", "No time of day has hour 24"],
     ["'2024-01-01'.atTime(9, 30, -1)", "second -1"],
-    ["lowerBin(at, 'PT5m', MINUTE)", "lowerBin takes (Instant, long, long) or (Instant, Duration, Duration), but"],
+    [
+      "lowerBin(at, 'PT5m', MINUTE)",
+      "lowerBin takes (Instant, long, long) or (Instant, Duration, Duration) or (Instant, Period, ZoneId), but",
+    ],
     ["hourOfDay(at, 'ET')", "hourOfDay takes (Instant, ZoneId, boolean), but"],
     ["Instant.now()", "Use the function now."],
     ["java.time.LocalDate.parse(S)", "Use the function parseLocalDate."],

@@ -46,9 +46,10 @@ export const COUNT: Schema<number> = wholeBetween(0, Infinity);
 export const NAME: Schema<string> = text(LIMITS.name);
 
 const GROUP: Schema<ColumnGroup> = shape<ColumnGroup>({ name: NAME, color: v.nullable(wholeBetween(0, 0xffffff)) });
-const HINT: Schema<ColumnHint> = shape<ColumnHint>({
+export const HINT: Schema<ColumnHint> = shape<ColumnHint>({
   place: COUNT,
   isFrozen: v.boolean(),
+  width: v.optional(COUNT),
   isHidden: v.boolean(),
   groups: list(v.nullable(GROUP), LIMITS.groupLevels),
 });

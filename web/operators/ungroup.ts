@@ -8,7 +8,7 @@ import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
 import { isAppendOnly, type TableKind } from "../engine/graph/table-kind.ts";
 import { TableNode } from "../engine/graph/table-node.ts";
 import { modifiesAny, type TableUpdate } from "../engine/graph/table-update.ts";
-import type { DataType } from "../engine/types/data-type.ts";
+import { type DataType, INT } from "../engine/types/data-type.ts";
 import { withTemporaryMemory } from "../wasm/memory/memory-owner.ts";
 import { flatten, lengthsOf, totalOf } from "../wasm/pool/arrays.ts";
 import type { Batch } from "../wasm/rows/batch.ts";
@@ -31,7 +31,15 @@ interface Expanded {
   readonly store: StoredColumn;
 }
 
+/** Which of a row's copies each is, from 0. No script can give a column this name. */
+export const COPY_INDEX = "copy index";
+
+/** The second of each pair, as an int. */
+const INDICES: Column = { type: INT, readCost: 1, read: (indices) => indices.as(Storage.Int32) };
+
 type IndexReader = (ids: Batch) => Vector;
+
+const zero: IndexReader = (ids) => Vector.filled(ids.wasm, Storage.Int32, ids.count, 0);
 
 class Ungroup implements Operator {
   readonly rows: RowSet;
@@ -49,6 +57,8 @@ class Ungroup implements Operator {
     parent: TableNode,
     vectors: Columns,
     private readonly nullFill: boolean,
+    /** With no vectors, how many copies each row gets. */
+    private readonly counts?: Column,
   ) {
     this.kind = parent.kind;
     this.pairs = new PairRows(context, [parent.rows, undefined], isAppendOnly(parent.kind));
@@ -57,17 +67,14 @@ class Ungroup implements Operator {
     for (const [name, source] of parent.columns) {
       this.columns.set(name, vectors.has(name) ? this.expand(name, source) : this.repeat(source));
     }
+    if (counts !== undefined) this.columns.set(COPY_INDEX, this.pairs.redirect(1, INDICES));
   }
 
   apply([update]: readonly [TableUpdate]): Partial<TableUpdate> {
     if (isAppendOnly(this.kind)) return { added: this.append(update.added) };
     const { context, pairs, lengths } = this;
-    const isResized = modifiesAny(
-      update,
-      this.expanded.map(({ source }) => source),
-    );
+    const isResized = modifiesAny(update, this.counts ? [this.counts] : this.expanded.map(({ source }) => source));
     const resized = isResized ? update.modified : context.engine.noUpdate.modified;
-    const zero: IndexReader = (ids) => Vector.filled(ids.wasm, Storage.Int32, ids.count, 0);
     const before: IndexReader = (ids) => lengths.read(ids);
     const measured = new IdMap(context.cycleMemory, Storage.Int32);
     const after: IndexReader = (ids) => measured.read(ids);
@@ -99,7 +106,8 @@ class Ungroup implements Operator {
       withTemporaryMemory(context.wasm, (memory) => {
         const lengths = this.lengthsIn(ids);
         const parents = pushRepeated(new IdList(memory), ids, lengths);
-        const targets = this.pairs.append(parents);
+        const indices = this.counts && pushCounting(new IdList(memory), zero(ids), lengths);
+        const targets = this.pairs.append(parents, indices);
         for (const { source, store } of this.expanded) {
           const elements = flatten(memory, source.read(ids, false), store.type.storage, lengths);
           targets.forEachBatch((batch, position) => store.insert(batch, elements.read(position, batch.count)));
@@ -144,6 +152,7 @@ class Ungroup implements Operator {
 
   /** How many rows each of the parent's makes. */
   private lengthsIn(ids: Batch): Vector {
+    if (this.counts !== undefined) return this.counts.read(ids, false);
     const each = this.expanded.map(({ source, store }) => {
       const viewed = source.readLists?.(ids, false).lengths().cast(Storage.Int32);
       return greatest(viewed ?? lengthsOf(source.read(ids, false), store.type.storage), 0);
@@ -216,5 +225,14 @@ export function ungroup(parent: TableNode, names: readonly string[], nullFill: b
     parent.engine,
     { parents: [parent] },
     (context) => new Ungroup(context, parent, vectors, nullFill),
+  );
+}
+
+/** Each row as many times as one of the table's int columns, or a constant, says. */
+export function repeatRows(parent: TableNode, counts: Column): TableNode {
+  return new TableNode(
+    parent.engine,
+    { parents: [parent] },
+    (context) => new Ungroup(context, parent, new Map(), false, counts),
   );
 }

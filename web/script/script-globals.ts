@@ -17,7 +17,7 @@ export type { InputTable } from "../api/sources/input-table.ts";
 export type { TablePublisher } from "../api/sources/table-publisher.ts";
 export type { Filter } from "../api/table/filter.ts";
 export type { SortColumn } from "../api/table/sort-column.ts";
-export type { PartitionedTable, Table } from "../api/table/table.ts";
+export type { PartitionedTable, PivotTable, RollupTable, Table, TreeTable } from "../api/table/table.ts";
 export type { TableDefinition } from "../api/table/table-definition.ts";
 export type { BusinessCalendar } from "../api/values/business-calendar.ts";
 

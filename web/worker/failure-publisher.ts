@@ -1,5 +1,6 @@
 import { layoutOf } from "../api/figure/figure.ts";
 import { tablesOf } from "../api/figure/figure-layout.ts";
+import { summaryLinkOf } from "../api/summary/summary-handle.ts";
 import { isPartitionedTable, Table } from "../api/table/table.ts";
 import { contentOf } from "../engine/opaque.ts";
 import { clip, LIMITS } from "../models/limits.ts";
@@ -10,6 +11,8 @@ import type { WidgetPublisher } from "./widget-publisher.ts";
 function errorOf(value: unknown): Error | null | undefined {
   if (value instanceof Table) return value.error;
   if (isPartitionedTable(value)) return contentOf(value).nodes.listing.error;
+  const summary = summaryLinkOf(value);
+  if (summary !== undefined) return summary.hierarchy.family.error;
   return layoutOf(value)
     ?.charts.flatMap(tablesOf)
     .find(({ error }) => error !== null)?.error;

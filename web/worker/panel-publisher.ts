@@ -1,3 +1,4 @@
+import { summaryLinkOf } from "../api/summary/summary-handle.ts";
 import { isPartitionedTable, Table } from "../api/table/table.ts";
 import { nodeOf } from "../api/table/table-handle.ts";
 import { layoutHintsOf } from "../engine/attributes/attributes.ts";
@@ -5,6 +6,7 @@ import { contentOf } from "../engine/opaque.ts";
 import { describeColumns } from "../models/grid/column-headers.ts";
 import { clipStall, LIMITS } from "../models/limits.ts";
 import type { PanelValue } from "../models/query/live-queries.ts";
+import type { Tabular } from "../models/query/panel-query.ts";
 import type { Session } from "../script/session.ts";
 import type { Panel, PostToPage } from "./protocol.ts";
 
@@ -15,7 +17,10 @@ function opensPanel(name: string): boolean {
 /** A variable's value is its table, or null if it is a widget. */
 function describePanel(name: string, value: PanelValue): Panel {
   if (value === null) return { name, kind: "widget", columns: [], ticking: false };
-  const table = value instanceof Table ? value : contentOf(value).emptyConstituent;
+  const holder = summaryLinkOf<Table>(value)?.holder;
+  // A summary's columns come with its query.
+  if (holder !== undefined) return { name, kind: "table", columns: [], ticking: holder.isRefreshing() };
+  const table = isPartitionedTable(value) ? contentOf(value).emptyConstituent : (value as Table);
   const searchBar = layoutHintsOf(nodeOf(table))?.searchBar;
   return { name, kind: "table", columns: describeColumns(table), ticking: table.isRefreshing(), searchBar };
 }
@@ -56,11 +61,11 @@ export class PanelPublisher {
   publishPanels(): void {
     const tables = new Map<string, PanelValue>();
     for (const [name, value] of this.#session.variables) {
-      const isTabular = value instanceof Table || isPartitionedTable(value);
+      const isTabular = value instanceof Table || isPartitionedTable(value) || summaryLinkOf(value) !== undefined;
       const isShown = isTabular || this.#session.widgets.byName.has(name);
       if (!isShown || !opensPanel(name)) continue;
       if (tables.size < LIMITS.panels) {
-        tables.set(name, isTabular ? value : null);
+        tables.set(name, isTabular ? (value as Tabular) : null);
       } else if (!this.#hasWarned) {
         this.#hasWarned = true;
         const text = `A script can have ${LIMITS.panels} panels at most, so "${name}" and later variables have none. A name that starts with _ takes no panel.`;

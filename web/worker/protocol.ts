@@ -21,7 +21,7 @@ import { MESSAGE_TEXT, STALL } from "./schemas/common.ts";
 import { ENGINE_STATUS, INSPECTED_NODE } from "./schemas/graph.ts";
 import { GRID_ANSWER, VIEWPORT_CONTENT } from "./schemas/grid.ts";
 import { PICTURE } from "./schemas/picture.ts";
-import { PARTITION_KEYS, QUERY_OUTCOME, ROW_SAMPLE, STATISTICS } from "./schemas/query.ts";
+import { PANEL_SHAPE, PARTITION_KEYS, QUERY_OUTCOME, ROW_SAMPLE, STATISTICS, TOTALS } from "./schemas/query.ts";
 import { WIDGET_TREE } from "./schemas/widget-tree.ts";
 
 export interface LogEntry {
@@ -29,7 +29,7 @@ export interface LogEntry {
   readonly text: string;
 }
 
-/** A variable that holds a table, partitioned or not, or else a `ui` element or a figure, which make a widget and have no columns. */
+/** A variable that holds a table, partitioned or not, or a summary, or else a `ui` element or a figure, which make a widget and have no columns. */
 export interface Panel {
   readonly name: string;
   readonly kind: "table" | "widget";
@@ -167,6 +167,8 @@ const WORKER_MESSAGES = {
   viewport: message({ panel: NAME, content: VIEWPORT_CONTENT }, byPanel),
   gridAnswer: message({ requestId: COUNT, answer: GRID_ANSWER }),
   queryOutcome: message({ panel: NAME, outcome: QUERY_OUTCOME }, byPanel),
+  panelShape: message({ panel: NAME, shape: v.nullable(PANEL_SHAPE) }, byPanel),
+  totals: message({ panel: NAME, totals: v.nullable(TOTALS) }, byPanel),
   partitionKeys: message({ panel: NAME, keys: v.nullable(PARTITION_KEYS) }, byPanel),
   statistics: message({ panel: NAME, statistics: v.nullable(STATISTICS) }, byPanel),
   // These three answer the page's message that had the same ticket.

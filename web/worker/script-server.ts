@@ -1,5 +1,7 @@
+import { summaryLinkOf } from "../api/summary/summary-handle.ts";
 import { clip, LIMITS } from "../models/limits.ts";
 import { LiveQueries } from "../models/query/live-queries.ts";
+import type { Tabular } from "../models/query/panel-query.ts";
 import { ScriptError } from "../script/script-error.ts";
 import { createSession, type Session } from "../script/session.ts";
 import { Interpreter } from "../script/typescript/interpreter.ts";
@@ -141,12 +143,16 @@ export class ScriptServer {
       const valueNamed = (name: string): unknown => graph.sourceNamed(name) ?? widgets.sourceNamed(name);
       const context = { engine: session.engine, describeError: session.describeError, valueNamed };
       const panels = new PanelPublisher(session, this.#post);
+      const summaryNamed = (name: string): Tabular | undefined => {
+        const value = widgets.sourceNamed(name);
+        return summaryLinkOf(value) && (value as Tabular);
+      };
       const runtime = {
         session,
         panels,
         widgets,
         graph,
-        grids: new LiveQueries(context, (name) => panels.valueNamed(name)),
+        grids: new LiveQueries(context, (name) => panels.valueNamed(name) ?? summaryNamed(name)),
         failures: new FailurePublisher(session, this.#post, widgets),
         figures: new FigurePublisher(context, this.#post),
       };

@@ -1,4 +1,5 @@
 import { isFigure } from "../api/figure/figure.ts";
+import { summaryLinkOf } from "../api/summary/summary-handle.ts";
 import { Table } from "../api/table/table.ts";
 import { describeColumns } from "../models/grid/column-headers.ts";
 import { clip, LIMITS } from "../models/limits.ts";
@@ -45,11 +46,15 @@ export class WidgetEncoder {
   }
 
   #source(name: string, value: unknown, depth: number): Plain {
-    if (!(value instanceof Table) && !isFigure(value)) return this.#plain(value, depth);
+    const holder = summaryLinkOf<Table>(value)?.holder;
+    if (!(value instanceof Table) && !isFigure(value) && holder === undefined) return this.#plain(value, depth);
     const earlier = this.#earlier.get(name);
     const generation = earlier === undefined ? 0 : earlier.generation + Number(earlier.value !== value);
     this.sources.set(name, { value, generation });
-    const table = value instanceof Table ? { columns: describeColumns(value), ticking: value.isRefreshing() } : {};
+    const table =
+      value instanceof Table
+        ? { columns: describeColumns(value), ticking: value.isRefreshing() }
+        : holder && { columns: [], ticking: holder.isRefreshing() };
     return this.#plain({ source: name, generation, ...table } satisfies WidgetSource, depth);
   }
 

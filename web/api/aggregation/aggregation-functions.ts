@@ -1,8 +1,8 @@
 // The aggregations that aggBy takes. Each export is a global of scripts.
 
 import { checkColumnName } from "../../engine/columns/column-name.ts";
-import { contentOf } from "../../engine/opaque.ts";
 import { substituteName } from "../../formula/formula.ts";
+import { ASSIGNMENT_START } from "../../formula/syntax/query-string.ts";
 import type { Agg } from "../../operators/aggregate/aggregator.ts";
 import { countDistinct, distinct, unique } from "../../operators/aggregate/distinct.ts";
 import { group, groupFormula } from "../../operators/aggregate/group.ts";
@@ -110,7 +110,7 @@ export function AggLast(...pairs: Varargs<string>): Aggregation {
  * @example AggFreeze("Price", "Other = Size")
  */
 export function AggFreeze(...pairs: Varargs<string>): Aggregation {
-  return ofPairs(freeze, pairs);
+  return ofPairs(freeze, pairs, { singleLevelName: "AggFreeze" });
 }
 
 /**
@@ -118,7 +118,7 @@ export function AggFreeze(...pairs: Varargs<string>): Aggregation {
  * @example AggGroup("Prices = Price")
  */
 export function AggGroup(...pairs: Varargs<string>): Aggregation {
-  return new Aggregation(contentOf(ofPairs(group, pairs)).agg, namesOf(pairs));
+  return ofPairs(group, pairs, { groupedPairs: namesOf(pairs) });
 }
 
 /**
@@ -126,7 +126,7 @@ export function AggGroup(...pairs: Varargs<string>): Aggregation {
  * @example AggSortedFirst("Price", "CheapestAt = Timestamp")
  */
 export function AggSortedFirst(sortColumns: OneOrMany<string>, ...pairs: Varargs<string>): Aggregation {
-  return ofPairs(edgeRow(false, namesOf([sortColumns])), pairs);
+  return ofPairs(edgeRow(false, namesOf([sortColumns])), pairs, { inputs: namesOf([sortColumns]) });
 }
 
 /**
@@ -134,7 +134,7 @@ export function AggSortedFirst(sortColumns: OneOrMany<string>, ...pairs: Varargs
  * @example AggSortedLast("Price", "DearestAt = Timestamp")
  */
 export function AggSortedLast(sortColumns: OneOrMany<string>, ...pairs: Varargs<string>): Aggregation {
-  return ofPairs(edgeRow(true, namesOf([sortColumns])), pairs);
+  return ofPairs(edgeRow(true, namesOf([sortColumns])), pairs, { inputs: namesOf([sortColumns]) });
 }
 
 /**
@@ -142,7 +142,7 @@ export function AggSortedLast(sortColumns: OneOrMany<string>, ...pairs: Varargs<
  * @example AggWSum("Size", "Value = Price")
  */
 export function AggWSum(weight: string, ...pairs: Varargs<string>): Aggregation {
-  return ofPairs(weighted(nameOf(weight), false), pairs);
+  return ofPairs(weighted(nameOf(weight), false), pairs, { inputs: [nameOf(weight)] });
 }
 
 /**
@@ -150,7 +150,7 @@ export function AggWSum(weight: string, ...pairs: Varargs<string>): Aggregation 
  * @example AggWAvg("Size", "Vwap = Price")
  */
 export function AggWAvg(weight: string, ...pairs: Varargs<string>): Aggregation {
-  return ofPairs(weighted(nameOf(weight), true), pairs);
+  return ofPairs(weighted(nameOf(weight), true), pairs, { inputs: [nameOf(weight)] });
 }
 
 /**
@@ -184,7 +184,7 @@ export function AggApproxPct(fraction: number, ...pairs: CompressedPairs): Aggre
  * @example AggTDigest("Spread = Latency")
  */
 export function AggTDigest(...pairs: CompressedPairs): Aggregation {
-  return ofPairs(digest, withoutCompression(pairs));
+  return ofPairs(digest, withoutCompression(pairs), { singleLevelName: "AggTDigest" });
 }
 
 /**
@@ -192,7 +192,7 @@ export function AggTDigest(...pairs: CompressedPairs): Aggregation {
  * @example AggCount("Trades")
  */
 export function AggCount(name: string): Aggregation {
-  return new Aggregation(countWhere(checkColumnName(name), []));
+  return new Aggregation({ agg: countWhere(checkColumnName(name), []) });
 }
 
 /**
@@ -201,7 +201,8 @@ export function AggCount(name: string): Aggregation {
  */
 export function AggCountWhere(name: string, ...conditions: Varargs<FilterLike>): Aggregation {
   if (conditions.flat().length === 0) throw new Error("AggCountWhere needs at least one condition.");
-  return new Aggregation(countWhere(checkColumnName(name), filtersOf(conditions)));
+  const filters = filtersOf(conditions);
+  return new Aggregation({ agg: countWhere(checkColumnName(name), filters), formulas: filters });
 }
 
 /**
@@ -255,13 +256,19 @@ export function Sentinel(value: unknown): unknown {
 export function AggFormula(...args: Varargs<string>): Aggregation {
   const [first, second, ...pairs] = stringsOf(args, "a formula");
   if (first === undefined) throw new Error('AggFormula needs a formula, such as "Total = sum(Size)".');
-  if (second === undefined) return new Aggregation(groupFormula(first));
-  if (pairs.length === 0) return new Aggregation(groupFormula(`${first} = ${second}`));
+  const text = second === undefined ? first : `${first} = ${second}`;
+  if (second === undefined || pairs.length === 0) {
+    return new Aggregation({
+      agg: groupFormula(text),
+      formulas: [text.replace(ASSIGNMENT_START, "")],
+      isFormula: true,
+    });
+  }
   const aggs = pairs
     .map(parsePair)
     .map(({ name, source }) => groupFormula(`${name} = ${substituteName(first, second, source)}`));
   const all: Agg = (aggregation) => aggs.flatMap((agg) => agg(aggregation));
-  return new Aggregation(all);
+  return new Aggregation({ agg: all, singleLevelName: "an AggFormula with a token" });
 }
 
 /**
@@ -269,5 +276,5 @@ export function AggFormula(...args: Varargs<string>): Aggregation {
  * @example AggPartition("Rows")
  */
 export function AggPartition(name: string, includeKeys: boolean = true): Aggregation {
-  return new Aggregation(partition(checkColumnName(name), includeKeys));
+  return new Aggregation({ agg: partition(checkColumnName(name), includeKeys), singleLevelName: "AggPartition" });
 }

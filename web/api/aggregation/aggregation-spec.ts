@@ -1,3 +1,4 @@
+import { nameOfColumn } from "../../engine/columns/column.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { contentOf, Opaque } from "../../engine/opaque.ts";
 import { substituteName } from "../../formula/formula.ts";
@@ -13,13 +14,14 @@ import { sentinelOf } from "../values/sentinel.ts";
 interface SpecContent {
   readonly spec: Spec;
   readonly skipped: readonly string[];
+  readonly singleLevelName: string | undefined;
 }
 
 /** An aggregation without its columns, for `aggAllBy`. */
 export class AggregationSpec extends Opaque<"AggregationSpec", SpecContent> {
   /** @internal */
-  constructor(spec: Spec, skipped: readonly string[] = []) {
-    super("AggregationSpec", { spec, skipped });
+  constructor(spec: Spec, skipped: readonly string[] = [], singleLevelName?: string) {
+    super("AggregationSpec", { spec, skipped, singleLevelName });
   }
 }
 
@@ -34,9 +36,11 @@ function weightedSpec(weight: string, averages: boolean): AggregationSpec {
 
 function formulaSpec(expression: string, token: string): Spec {
   return (aggregation, columns) =>
-    [...columns.keys()].flatMap((name) =>
-      groupFormula(`${name} = ${substituteName(expression, token, name)}`)(aggregation),
-    );
+    [...columns].flatMap(([name, column]) => {
+      const { columns: all } = aggregation.source;
+      const source = all.get(name) === column ? name : nameOfColumn(all, column);
+      return groupFormula(`${name} = ${substituteName(expression, token, source)}`)(aggregation);
+    });
 }
 
 /**
@@ -55,16 +59,16 @@ export const AggSpec = Object.freeze({
   last: (): AggregationSpec => new AggregationSpec(edgeRow(true)),
   sortedFirst: (...columns: Varargs<string>): AggregationSpec => new AggregationSpec(edgeRow(false, namesOf(columns))),
   sortedLast: (...columns: Varargs<string>): AggregationSpec => new AggregationSpec(edgeRow(true, namesOf(columns))),
-  freeze: (): AggregationSpec => new AggregationSpec(freeze),
+  freeze: (): AggregationSpec => new AggregationSpec(freeze, [], "AggSpec.freeze"),
   group: (): AggregationSpec => new AggregationSpec(group),
   formula: (expression: string, token: string = "each"): AggregationSpec =>
-    new AggregationSpec(formulaSpec(expression, token)),
+    new AggregationSpec(formulaSpec(expression, token), [], "AggSpec.formula"),
   median: (average: boolean = true): AggregationSpec => new AggregationSpec(percentile(0.5, average)),
   percentile: (fraction: number, average: boolean = false): AggregationSpec =>
     new AggregationSpec(percentile(fractionOf(fraction, "A percentile"), average)),
   approximatePercentile: (fraction: number): AggregationSpec =>
     new AggregationSpec(approximatePercentile(fractionOf(fraction, "A percentile"))),
-  tDigest: (): AggregationSpec => new AggregationSpec(digest),
+  tDigest: (): AggregationSpec => new AggregationSpec(digest, [], "AggSpec.tDigest"),
   distinct: (includeNulls: boolean = false): AggregationSpec => new AggregationSpec(distinct(includeNulls)),
   countDistinct: (countNulls: boolean = false): AggregationSpec => new AggregationSpec(countDistinct(countNulls)),
   unique: (includeNulls: boolean = false, sentinel: unknown = null): AggregationSpec =>

@@ -2,23 +2,31 @@ import { describeValue } from "../../engine/errors/describe-value.ts";
 import type { TableNode } from "../../engine/graph/table-node.ts";
 import { contentOf, Opaque } from "../../engine/opaque.ts";
 import type { AggregateOptions } from "../../operators/aggregate/aggregate.ts";
-import type { Agg, AggSpec } from "../../operators/aggregate/aggregator.ts";
+import type { Agg, AggSpec, Measure } from "../../operators/aggregate/aggregator.ts";
 import { aggBy } from "../../operators/partition/partition-by.ts";
 import { pairedColumns } from "../../operators/parts/column-pair.ts";
 import { isRecord } from "../../sources/script-data.ts";
 import { namesOf, type OneOrMany, optionsOf, type Varargs } from "../arguments/arguments.ts";
 import { isTable, nodeOf } from "../table/table-handle.ts";
 
-interface AggregationContent {
-  readonly agg: Agg;
-  readonly groupedPairs: readonly string[] | undefined;
+interface AggregationContent extends Measure {
+  readonly groupedPairs?: readonly string[];
 }
 
 /** What `AggSum` and its like return, for `aggBy`. */
 export class Aggregation extends Opaque<"Aggregation", AggregationContent> {
   /** @internal */
-  constructor(agg: Agg, groupedPairs?: readonly string[]) {
-    super("Aggregation", { agg, groupedPairs });
+  constructor(content: AggregationContent) {
+    super("Aggregation", content);
+  }
+
+  /**
+   * A formula that, at each higher level of a rollup, reads the results of the level below instead of the source.
+   * @example trades.rollup(AggFormula("Size = max(Size)").asReaggregating(), "Sym");
+   */
+  asReaggregating(): Aggregation {
+    if (!contentOf(this).isFormula) throw new TypeError("Only an AggFormula that names its output can reaggregate.");
+    return new Aggregation({ ...contentOf(this), isReaggregating: true });
   }
 }
 
@@ -35,11 +43,16 @@ export type AggByArguments<Table> =
   | readonly [...Varargs<string>, options: AggByOptions<Table>]
   | readonly [preserveEmpty: boolean, initialGroups?: Table | null, ...keys: Varargs<string>];
 
-export function ofPairs(spec: AggSpec, args: Varargs<string>): Aggregation {
+/** The `inputs` of `traits` are those beside the pairs'. */
+export function ofPairs(spec: AggSpec, args: Varargs<string>, traits: Partial<AggregationContent> = {}): Aggregation {
   const pairs = namesOf(args);
   if (pairs.length === 0)
     throw new Error('An aggregation needs at least one column, such as "Size" or "Total = Size".');
-  return new Aggregation((aggregation) => spec(aggregation, pairedColumns(aggregation.source.columns, pairs)));
+  return new Aggregation({
+    ...traits,
+    agg: (aggregation) => spec(aggregation, pairedColumns(aggregation.source.columns, pairs)),
+    inputs: [...(traits.inputs ?? []), ...pairs.map((pair) => pair.slice(pair.lastIndexOf("=") + 1).trim())],
+  });
 }
 
 export function aggregationsOf(list: OneOrMany<Aggregation>): AggregationContent[] {
@@ -85,4 +98,11 @@ export function groupedPairsOf(list: OneOrMany<Aggregation>): string[] {
     throw new Error("rangeJoin takes one AggGroup or more, and no other aggregation.");
   }
   return aggregations.flatMap(({ groupedPairs = [] }) => groupedPairs);
+}
+
+/** Only `aggBy` can make the tables of an `AggPartition`. */
+export function aggsWithoutPartitions(measures: readonly Measure[], taker: string): Agg[] {
+  if (measures.some(({ singleLevelName }) => singleLevelName === "AggPartition"))
+    throw new Error(`${taker} does not take AggPartition.`);
+  return measures.map(({ agg }) => agg);
 }

@@ -1,7 +1,7 @@
-import { LayoutHints, type SearchBarAccess } from "../../engine/attributes/layout-hints.ts";
+import { type ColumnHint, LayoutHints, type SearchBarAccess } from "../../engine/attributes/layout-hints.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { parseColor } from "../../formula/format/color-names.ts";
-import { namesOf, type OneOrMany, stringsOf, type Varargs } from "../arguments/arguments.ts";
+import { countOf, namesOf, type OneOrMany, stringsOf, type Varargs } from "../arguments/arguments.ts";
 import { arrange, type DeclaredGroup, outermostGroups } from "./arrangement.ts";
 
 const LONGEST_GROUP_NAME = 200;
@@ -14,6 +14,7 @@ export class LayoutHintBuilder {
   readonly #back = new Set<string>();
   readonly #hidden = new Set<string>();
   readonly #groups = new Map<string, DeclaredGroup>();
+  readonly #widths = new Map<string, number>();
   #searchBar: SearchBarAccess = "Default";
 
   /**
@@ -46,6 +47,15 @@ export class LayoutHintBuilder {
    */
   hide(...names: Varargs<string>): this {
     return this.#list(names, this.#hidden);
+  }
+
+  /**
+   * Gives a column a width in pixels, which a grid keeps between 48 and 2,000.
+   * @example LayoutHintBuilder.get().width("Sym", 160);
+   */
+  width(name: string, pixels: number): this {
+    for (const each of namesOf([name])) this.#widths.set(each, countOf(pixels, "The width"));
+    return this;
   }
 
   /**
@@ -89,7 +99,13 @@ export class LayoutHintBuilder {
       groups: new Map(this.#groups),
     };
     outermostGroups(wishes);
-    return new LayoutHints({ searchBar: this.#searchBar, arrange: (names) => arrange(wishes, names) });
+    const widths = new Map(this.#widths);
+    const sized = (hint: ColumnHint, name: string = ""): ColumnHint =>
+      widths.has(name) ? { ...hint, width: widths.get(name) } : hint;
+    return new LayoutHints({
+      searchBar: this.#searchBar,
+      arrange: (names) => arrange(wishes, names).map((hint, at) => sized(hint, names[at])),
+    });
   }
 
   #list(names: Varargs<string>, list: Set<string>, opposite?: Set<string>): this {

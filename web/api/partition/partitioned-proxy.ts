@@ -52,7 +52,7 @@ interface ProxyOptions {
 
 const EXACT_JOINS: ReadonlySet<string> = new Set(["naturalJoin", "exactJoin", "join"]);
 const STAMPED_JOINS: ReadonlySet<string> = new Set(["aj", "raj"]);
-const NOT_OPERATIONS: ReadonlySet<string> = new Set(["partitionBy", "partitionedAggBy"]);
+const NOT_OPERATIONS: ReadonlySet<string> = new Set(["partitionBy", "partitionedAggBy", "rollup", "tree", "pivot"]);
 
 const targets = new WeakMap<object, Target>();
 

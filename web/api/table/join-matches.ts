@@ -1,7 +1,7 @@
 // The texts that say how a join matches rows, as its operator takes them.
 
 import type { StampPair } from "../../operators/join/as-of-join.ts";
-import type { RangeEnd, RangeMatch } from "../../operators/join/range-join.ts";
+import type { RangeEnd, RangeMatch } from "../../operators/join/range-search.ts";
 import { type Pair, parsePair } from "../../operators/parts/column-pair.ts";
 
 const RANGE: RegExp = /^\s*(<-)?([^<>=]+)(<=?)([^<>=]+)(<=?)([^<>=]+?)(->)?\s*$/;

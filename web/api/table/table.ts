@@ -29,6 +29,7 @@ import { parsePair } from "../../operators/parts/column-pair.ts";
 import { dropColumns, moveColumns, renameColumns, restrictSortTo } from "../../operators/project.ts";
 import { reverse } from "../../operators/reverse.ts";
 import { lazyUpdate, select, wouldMatch } from "../../operators/select.ts";
+import { SERIES } from "../../operators/series/part.ts";
 import { head, headPct, slice, slicePct, tail, tailPct } from "../../operators/slice.ts";
 import { sliceBy } from "../../operators/slice-by.ts";
 import { snapshot } from "../../operators/snapshot.ts";
@@ -39,6 +40,7 @@ import type { UpdateByOperation } from "../../operators/update-by/calculation.ts
 import { updateBy } from "../../operators/update-by/update-by.ts";
 import { where } from "../../operators/where.ts";
 import { meta } from "../../sources/meta.ts";
+import { type DurationLike, toDurationNanos } from "../../time/duration.ts";
 import { type AggByArguments, type Aggregation, aggByOf, groupedPairsOf } from "../aggregation/aggregation.ts";
 import { type AggregationSpec, AggSpec, specOf } from "../aggregation/aggregation-spec.ts";
 import {
@@ -49,6 +51,7 @@ import {
   type Keys,
   keysOf,
   leadingFlag,
+  nameOf,
   namesOf,
   type OneOrMany,
   stringsOf,
@@ -65,6 +68,9 @@ import { isProxy, type ProxyOperations } from "../partition/partitioned-proxy.ts
 import { PartitionedTable as Partitioned, partitionBy } from "../partition/partitioned-table.ts";
 import type { ColumnSource } from "../row-keys/column-source.ts";
 import { ROW_KEYS } from "../row-keys/part.ts";
+import { SUMMARIES } from "../summary/part.ts";
+import type { PivotTable as PivotOf, RollupTable as RollupOf, TreeTable as TreeOf } from "../summary/summaries.ts";
+import type { PivotOptions, RollupArguments, TreeOptions } from "../summary/summary-arguments.ts";
 import { TABLE_TOOLS } from "../table-tools/part.ts";
 import { checkUpdateByKeys, updateByOperationsOf } from "../update-by/operation-list.ts";
 import { type FilterLike, filtersOf } from "./filter.ts";
@@ -77,6 +83,7 @@ import {
 } from "./join-arguments.ts";
 import { parseAsOfJoin, parseExactJoin, parseMatch, parseRangeJoin } from "./join-matches.ts";
 import { guardMethods } from "./operation-guard.ts";
+import { type ResampleOptions, resampleOf } from "./resample-arguments.ts";
 import { type SnapshotWhenArguments, snapshotOptionsOf } from "./snapshot-options.ts";
 import { descendingKeysOf, type SortColumn, sortKeysOf } from "./sort-column.ts";
 import { type ColumnInfo, describeColumns, TableDefinition } from "./table-definition.ts";
@@ -609,6 +616,53 @@ export class Table {
     );
   }
 
+  // Summaries and time series
+
+  /**
+   * Totals at each level of the keys, in rows that open and close. A leading `true` shows the source's rows below them.
+   * @example trades.update("Large = Size > 100").rollup([AggSum("Size"), AggCount("Trades")], "Sym", "Large");
+   */
+  rollup(aggregations: OneOrMany<Aggregation>, ...keys: RollupArguments): RollupTable {
+    return SUMMARIES.loaded.rollupOf(this, aggregations, keys);
+  }
+
+  /**
+   * Puts each row below the one whose id is its parent. A row with a null parent is at the top.
+   * @example trades.update("Boss = Id > 0 ? 0 : NULL_INT").tree("Id", "Boss");
+   */
+  tree(idColumn: string, parentColumn: string, options?: TreeOptions): TreeTable {
+    return SUMMARIES.loaded.treeOf(this, idColumn, parentColumn, options);
+  }
+
+  /**
+   * Totals by keys on both axes. Its columns come and go as it ticks.
+   * @example trades.update("Large = Size > 100").pivot({ rows: "Sym", columns: "Large", values: AggSum("Size") });
+   */
+  pivot(options: PivotOptions): PivotTable {
+    return SUMMARIES.loaded.pivotOf(this, options);
+  }
+
+  /**
+   * Aggregates by bins of time, with a row for every bin from a key's first to its last.
+   * @example trades.resample("Timestamp", "PT1M", [AggLast("Price"), AggSum("Size")], { by: "Sym", fill: { Price: "previous", Size: 0 } });
+   */
+  resample(
+    timeColumn: string,
+    period: DurationLike,
+    aggregations: OneOrMany<Aggregation>,
+    options?: ResampleOptions,
+  ): Table {
+    return derive(this, (node) => resampleOf(node, timeColumn, period, aggregations, options));
+  }
+
+  /**
+   * Keeps the added rows whose time is less than a window before the latest seen, also those of a blink table.
+   * @example trades.keepLatest("Timestamp", "PT5M");
+   */
+  keepLatest(timeColumn: string, window: DurationLike): Table {
+    return derive(this, (node) => SERIES.loaded.keepLatest(node, nameOf(timeColumn), toDurationNanos(window)));
+  }
+
   // Joins. Each takes the right table, the columns to match, and the right's columns to add, by default the rest.
 
   /**
@@ -652,7 +706,7 @@ export class Table {
   }
 
   /**
-   * Adds vectors of the right rows that lie in each row's range. Both tables must be static.
+   * Adds vectors of the right rows that lie in each row's range.
    * @example windows.rangeJoin(trades, ["Sym", "Start <= Timestamp < End"], AggGroup("Prices = Price"));
    */
   rangeJoin(right: Table, matches: OneOrMany<string>, aggregations: OneOrMany<Aggregation>): Table {
@@ -874,6 +928,15 @@ refusingSurplusOptions(Table.prototype);
 
 /** A table split into one constituent table for each key. */
 export interface PartitionedTable extends Partitioned<Table, PartitionedProxy> {}
+
+/** Totals at each level of some keys. */
+export interface RollupTable extends RollupOf<Table> {}
+
+/** Rows below their parents. */
+export interface TreeTable extends TreeOf<Table> {}
+
+/** Totals by keys on both axes. */
+export interface PivotTable extends PivotOf<Table> {}
 
 /** A table's operations, each applied to every constituent of a partitioned table. */
 export interface PartitionedProxy extends ProxyOperations<Table, PartitionedProxy> {

@@ -1,6 +1,7 @@
 import { BadDataBehavior, DeltaControl, OperationControl } from "./controls.ts";
 import * as cumulative from "./cumulative.ts";
 import * as exponential from "./exponential.ts";
+import * as positional from "./positional.ts";
 import * as rolling from "./rolling.ts";
 
 interface Controls {
@@ -21,12 +22,13 @@ interface Controls {
   readonly OperationControl: typeof OperationControl;
 }
 
-export type UpdateByGlobals = typeof cumulative & typeof exponential & typeof rolling & Controls;
+export type UpdateByGlobals = typeof cumulative & typeof exponential & typeof positional & typeof rolling & Controls;
 
 /** The operations that `updateBy` takes, and their controls. */
 export const UPDATE_BY_GLOBALS: UpdateByGlobals = {
   ...cumulative,
   ...exponential,
+  ...positional,
   ...rolling,
   BadDataBehavior,
   DeltaControl,

@@ -13,6 +13,8 @@ export interface ColumnHint {
   readonly place: number;
   readonly isFrozen: boolean;
   readonly isHidden: boolean;
+  /** In pixels. Without it the column fits its cells. */
+  readonly width?: number | undefined;
   /** For each row of headers above its own, nearest first, the group that it is in there. */
   readonly groups: readonly (ColumnGroup | null)[];
 }

@@ -1,4 +1,5 @@
 import { Groups } from "../../wasm/aggregate/groups.ts";
+import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
 import type { IdList } from "../../wasm/rows/id-list.ts";
 import { IdSet } from "../../wasm/rows/id-set.ts";
 import type { RowSet } from "../../wasm/rows/row-set.ts";
@@ -26,9 +27,10 @@ export class KeyedRows {
     private readonly context: OperatorContext,
     keys: Columns,
     canLoseKeys: boolean,
+    indexMemory: MemoryOwner = context.stateMemory,
   ) {
     const storages = Array.from(keys.values(), (column) => column.type.storage);
-    this.groups = new Groups(context.stateMemory, storages);
+    this.groups = new Groups(indexMemory, storages);
     // The numbers ascend until a lost key's number is used again.
     this.rows = canLoseKeys ? new Sequence(context.memory, true) : new IdSet(context.memory);
   }

@@ -19,6 +19,8 @@ const TIME_ENDING: RegExp = /(?:\.(\d+))?(Z|[-+][\d:]+)$/;
 
 const MOST_DECIMALS: number = 4;
 
+const SURE_DIGITS: number = 15;
+
 /** A large number gives up decimals to stay within this many digits. */
 const MOST_DIGITS: number = 12;
 
@@ -40,8 +42,11 @@ function isPlain(number: number): boolean {
   return size < MOST_PLAIN && (size >= LEAST_PLAIN || Number(size.toFixed(MOST_DECIMALS)) === size);
 }
 
+/** A sum of cents may be off in its last binary digit, which calls for no more decimals. */
 function numberDecimalsOf(text: string | null): number {
-  return isPlain(Number(text)) ? Math.min(text?.split(".")[1]?.length ?? 0, MOST_DECIMALS) : 0;
+  const number = Number(text);
+  const [, decimals = ""] = String(Number(number.toPrecision(SURE_DIGITS))).split(".");
+  return isPlain(number) ? Math.min(decimals.length, MOST_DECIMALS) : 0;
 }
 
 /** It starts from the shortest exact text, so that a float gains no digits from being a double. */

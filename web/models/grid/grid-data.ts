@@ -1,19 +1,15 @@
 // What a grid asks of its table, and what it gets. It loads nothing of the engine, so the page can use it.
 
-import type { ColumnHint } from "../../engine/attributes/layout-hints.ts";
 import type { Stall } from "../../engine/graph/stalls.ts";
 import type { CellStyle } from "../../formula/format/style.ts";
 import type { Edit, EditResult } from "../editing/edit.ts";
 import type { EditableRows } from "../editing/editable-rows.ts";
+import type { OutlineRows } from "../query/summary-view.ts";
+import type { ColumnHeader } from "./column-header.ts";
 import type { LeadRow, RowChoice, RowPlace } from "./row-tracker.ts";
 import type { ViewportNotes } from "./viewport.ts";
 
-export interface ColumnHeader {
-  readonly name: string;
-  readonly type: string;
-  /** Only if the table has layout hints. */
-  readonly hint?: ColumnHint | undefined;
-}
+export type { ColumnHeader };
 
 export interface Viewport {
   readonly firstRow: number;
@@ -51,6 +47,8 @@ export interface ViewportContent {
   readonly stall?: Stall | null;
   /** Only for a table that can be edited. */
   readonly editable?: EditableRows;
+  /** Only for a summary. */
+  readonly outline?: OutlineRows | undefined;
   /** Only for a `ui.table` that needs them. */
   readonly notes?: ViewportNotes;
   /** Display text, one array for each column. */
@@ -76,8 +74,14 @@ export interface RangeRequest {
   readonly columns: readonly string[];
 }
 
+/** Of a panel: whether the last of these formulas of Add column is right. The answer's cells are its type and first values. */
+export interface CheckRequest {
+  readonly kind: "check";
+  readonly formulas: readonly string[];
+}
+
 /** "prepare" loads the code for edits, so that the first does not wait for a download. */
-export type GridRequest = RangeRequest | Edit | { readonly kind: "prepare" };
+export type GridRequest = RangeRequest | CheckRequest | Edit | { readonly kind: "prepare" };
 
 export interface GridAnswer {
   /** For a range: the exact texts, uncut, one array for each column. */

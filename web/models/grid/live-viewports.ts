@@ -11,7 +11,7 @@ import { CellFormatter } from "./cell-formatter.ts";
 import { readRange } from "./cell-range.ts";
 import { type GridAnswer, type GridRequest, PROBLEM_LENGTH, type Viewport, type ViewportContent } from "./grid-data.ts";
 import { RowTracker } from "./row-tracker.ts";
-import { versionOf } from "./viewport.ts";
+import { outlineReaders, versionOf } from "./viewport.ts";
 import { failedContent, readContent } from "./viewport-content.ts";
 
 interface Subscription {
@@ -77,7 +77,7 @@ export class LiveViewports extends EngineSource implements ViewportSource {
     }
     const { sent, viewport } = subscription;
     const tracker = this.#trackerOf(name);
-    tracker.watch(nodeOf(table));
+    tracker.watch(nodeOf(table), outlineReaders.get(table)?.find);
     const [version, stall] = [versionOf(table), this.context.engine.stalls.of(nodeOf(table))];
     if (table === sent?.table && version === sent.version && stall === sent.stall) {
       return;
@@ -100,6 +100,7 @@ export class LiveViewports extends EngineSource implements ViewportSource {
 
   async #answer(name: string, request: GridRequest): Promise<GridAnswer> {
     if (request.kind === "read") return { cells: readRange(this.#tableOf(name), this.#trackerOf(name), request) };
+    if (request.kind === "check") throw new Error("Only a panel can add columns.");
     const editor = await this.#loadEditor();
     if (request.kind === "prepare") return {};
     return { result: await editor.apply(this.#tableOf(name), this.#trackerOf(name), request) };

@@ -41,6 +41,9 @@ export interface LeadRow {
   readonly row: number;
 }
 
+/** The id that a row with this name has now. A summary's row gets another id when it moves, but keeps its name. */
+export type RowFinder = (name: string) => number | null;
+
 let lastTag: number = 0;
 
 function withBatch<Result>(rows: RowSet, ids: readonly number[], use: (batch: Batch) => Result): Result {
@@ -73,6 +76,7 @@ export class RowTracker {
   readonly #ids: Map<number, number> = new Map();
   /** The rows that an edit is about to remove, by id. A row whose key changes has a successor. */
   readonly #doomed: Map<number, () => number | null> = new Map();
+  readonly #names: Map<number, string> = new Map();
   #deleted: Set<number> = new Set();
   #pins: ReadonlySet<number> = new Set();
   #shown: { readonly firstRow: number; readonly tags: readonly number[] } = { firstRow: 0, tags: [] };
@@ -87,7 +91,7 @@ export class RowTracker {
   }
 
   /** Call it after every cycle, with the table that is shown, or with none while the grid is hidden. */
-  watch(table: TableNode | undefined = this.#table): void {
+  watch(table: TableNode | undefined = this.#table, find?: RowFinder): void {
     const old = this.#owner;
     const owner = table === this.#table ? old : table && ownerOf(table);
     this.#table = table;
@@ -102,7 +106,14 @@ export class RowTracker {
           return ids.filter((_, at) => isPresent[at] === 0);
         })
       : ids;
+    const moved = left.flatMap((id) => {
+      const tag = this.#tags.get(id) ?? 0;
+      const name = this.#pins.has(tag) ? this.#names.get(tag) : undefined;
+      const successor = name === undefined ? null : (find?.(name) ?? null);
+      return successor === null ? [] : [{ tag, name, successor }];
+    });
     for (const id of left) this.#leave(id);
+    for (const { tag, name, successor } of moved) this.#bind(successor, tag, name);
     this.#doomed.clear();
   }
 
@@ -127,8 +138,8 @@ export class RowTracker {
   }
 
   /** The tags of a viewport's rows. */
-  show(firstRow: number, ids: readonly number[]): number[] {
-    const tags = ids.map((id) => this.#bind(id, this.#tags.get(id) ?? ++lastTag));
+  show(firstRow: number, ids: readonly number[], names: readonly string[] = []): number[] {
+    const tags = ids.map((id, at) => this.#bind(id, this.#tags.get(id) ?? ++lastTag, names[at]));
     this.#shown = { firstRow, tags };
     for (const [id, tag] of this.#tags) {
       if (this.#tags.size <= REMEMBERED_ROWS + this.#pins.size) break;
@@ -175,8 +186,9 @@ export class RowTracker {
     else if (this.#pins.has(tag)) this.#deleted.add(tag);
   }
 
-  #bind(id: number, tag: number): number {
+  #bind(id: number, tag: number, name?: string): number {
     this.#forget(id);
+    if (name !== undefined) this.#names.set(tag, name);
     this.#tags.set(id, tag);
     this.#ids.set(tag, id);
     return tag;
@@ -186,6 +198,7 @@ export class RowTracker {
     const tag = this.#tags.get(id);
     this.#tags.delete(id);
     this.#ids.delete(tag ?? 0);
+    this.#names.delete(tag ?? 0);
     return tag;
   }
 }

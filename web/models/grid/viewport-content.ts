@@ -4,7 +4,7 @@ import { readEditableRows } from "../editing/editable-rows.ts";
 import { clip, LIMITS } from "../limits.ts";
 import type { Viewport, ViewportContent } from "./grid-data.ts";
 import type { RowTracker } from "./row-tracker.ts";
-import { type CellDisplay, isReleased, readCells, readRowKeys, watcherOf } from "./viewport.ts";
+import { type CellDisplay, isReleased, outlineReaders, readCells, readRowKeys, watcherOf } from "./viewport.ts";
 
 function clipAll(texts: readonly (string | null)[]): (string | null)[] {
   return texts.map((text) => (text === null ? null : clip(text, LIMITS.cellText)));
@@ -41,16 +41,18 @@ export function readContent(
   const firstRow = firstRowOf(viewport, table.size - rowCount, tracker.drift);
   const rowKeys = readRowKeys(table, firstRow, rowCount);
   const columns = readCells(table, firstRow, rowCount, names, display);
+  const outline = outlineReaders.get(table)?.read(firstRow, rowCount);
   const shown = columns.map(({ values, texts }, at) => ({ name: names[at] ?? "", values, texts: clipAll(texts) }));
   return {
     size: table.size,
     firstRow,
     columns: names.map((name) => clip(name, LIMITS.name)),
     rowKeys,
-    rowTags: tracker.show(firstRow, rowKeys),
+    rowTags: tracker.show(firstRow, rowKeys, outline?.ids),
     drift: tracker.drift,
     places: tracker.placesIn(rows),
-    editable: readEditableRows(table, firstRow, rowCount),
+    outline,
+    editable: outline === undefined ? readEditableRows(table, firstRow, rowCount) : undefined,
     notes: watcherOf(table)?.(firstRow, rowCount, shown),
     cells: shown.map(({ texts }) => texts),
     exact: columns.map(({ exact, texts }) => (exact.every((text, row) => text === texts[row]) ? null : clipAll(exact))),

@@ -15,6 +15,7 @@ import type { Temporal } from "../../time/temporal.ts";
 import { Batch } from "../../wasm/rows/batch.ts";
 import type { RowSet } from "../../wasm/rows/row-set.ts";
 import type { Rows } from "../../wasm/rows/rows.ts";
+import type { OutlineRows } from "../query/summary-view.ts";
 
 /** One column's part of a viewport. */
 export interface ColumnCells {
@@ -67,6 +68,23 @@ export function watchViewports(table: Table, watcher: ViewportWatcher): void {
 
 export function watcherOf(table: Table): ViewportWatcher | undefined {
   return watchers.get(table);
+}
+
+/** What a grid needs to know of a table that shows a summary. */
+export interface OutlineReader {
+  /** The column in which the first row, which is the total, says so. */
+  readonly totalName: string | undefined;
+  read(firstRow: number, rowCount: number): OutlineRows;
+  /** The key of the row that has one of those ids, whether it shows or not. */
+  find(id: string): number | null;
+}
+
+export const outlineReaders: WeakMap<Table, OutlineReader> = new WeakMap();
+
+function withTotal(table: Table, name: string, firstRow: number, texts: (string | null)[]): (string | null)[] {
+  return firstRow <= 0 && texts.length > 0 && outlineReaders.get(table)?.totalName === name
+    ? texts.with(0, "Total")
+    : texts;
 }
 
 /** Changes whenever the table's rows, values or error do. */
@@ -159,7 +177,8 @@ export function readExactTexts(
 ): (string | null)[] {
   const column = columnNamed(readableNodeOf(table).columns, name);
   const rows = rowsOf(table, firstRow, rowCount);
-  return withoutKeeping(table, () => exactTextsOf(column, readStarts(column, rows, most, "column")));
+  const texts = withoutKeeping(table, () => exactTextsOf(column, readStarts(column, rows, most, "column")));
+  return withTotal(table, name, firstRow, texts);
 }
 
 /** A column's values in a range of rows, whole and without their texts. */
@@ -179,8 +198,14 @@ export function readCells(
   const node = readableNodeOf(table);
   const rows = rowsOf(table, firstRow, rowCount);
   const rowStyles = readStyles(node.columns, WHOLE_ROW, rows);
-  return columnNames.map((name) => ({
-    ...withoutKeeping(table, () => readTexts(node.columns, name, rows, display)),
-    styles: readStyles(node.columns, name, rows)?.map((own, row) => overRow(own, rowStyles?.[row])) ?? rowStyles,
-  }));
+  const read = (name: string): ColumnCells => {
+    const { values, exact, texts } = readTexts(node.columns, name, rows, display);
+    return {
+      values,
+      exact: withTotal(table, name, firstRow, exact),
+      texts: withTotal(table, name, firstRow, texts),
+      styles: readStyles(node.columns, name, rows)?.map((own, row) => overRow(own, rowStyles?.[row])) ?? rowStyles,
+    };
+  };
+  return withoutKeeping(table, () => columnNames.map(read));
 }

@@ -40,7 +40,7 @@ function searchStep(table: Table, { search = "", hidden = [], zone }: Partial<Gr
   return [table.where(Filter.or(conditions)), `.where(Filter.or(${listScript(conditions)}))`];
 }
 
-function sortScript(sorts: readonly QuerySort[]): string {
+export function sortScript(sorts: readonly QuerySort[]): string {
   const names = listScript(sorts.map(({ column }) => column));
   if (sorts.every(({ descending }) => !descending)) return `.sort(${names})`;
   if (sorts.every(({ descending }) => descending)) return `.sortDescending(${names})`;

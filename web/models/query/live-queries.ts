@@ -1,23 +1,25 @@
 import { fileOfTable, type WrittenFile } from "../../api/files/file-writing.ts";
 import { CallbackScope } from "../../api/scopes/referents.ts";
-import type { PartitionedTable, Table } from "../../api/table/table.ts";
+import type { Table } from "../../api/table/table.ts";
 import { readableNodeOf, wrapLike } from "../../api/table/table-handle.ts";
 import { TableNode } from "../../engine/graph/table-node.ts";
+import { loadPartsNamedIn } from "../../engine/lazy-part.ts";
 import { StaticCopy } from "../../sources/static-copy.ts";
 import type { SourceContext } from "../engine-source.ts";
 import { BRIEF_DISPLAY } from "../grid/cell-formatter.ts";
+import { type GridAnswer, type GridRequest, PROBLEM_LENGTH } from "../grid/grid-data.ts";
 import { LiveViewports } from "../grid/live-viewports.ts";
 import { readCells } from "../grid/viewport.ts";
-import { LIMITS } from "../limits.ts";
+import { clip, LIMITS } from "../limits.ts";
 import type { QuerySource, ViewportListener } from "../sources.ts";
 import { applyQuery, messageOf } from "./apply-query.ts";
-import { PanelQuery } from "./panel-query.ts";
+import { PanelQuery, type QueryResult, type Tabular } from "./panel-query.ts";
 import { type FileRequest, QUERY_LIMITS, type QueryReport, type RowSample, type TableQuery } from "./table-query.ts";
 
 const SAMPLED_ROWS: number = 200;
 
 /** Null for a panel that shows something else. */
-export type PanelValue = Table | PartitionedTable | null;
+export type PanelValue = Tabular | null;
 
 interface Entry {
   readonly query: PanelQuery;
@@ -25,10 +27,17 @@ interface Entry {
   value: PanelValue;
   listener?: ((report: QueryReport) => void) | undefined;
   /** The last report of each type. */
-  readonly sent: Map<QueryReport["type"], string>;
+  readonly sent: Map<QueryReport["type"], unknown>;
+  /** Set while the code that its query needs is on its way. */
+  loading?: Promise<void> | undefined;
+  hasFailedToLoad?: boolean;
+  refused?: Tabular | undefined;
 }
 
-/** Runs the sorts, filters and statistics of the panels that are in view. Other names show their tables as they are. */
+/** A grouping by months writes them by a pattern. */
+const GROUPING_NAMES: string = "rollup formatDate";
+
+/** Runs the sorts, filters, groupings and statistics of the panels that are in view. Other names show their tables as they are. */
 export class LiveQueries extends LiveViewports implements QuerySource {
   readonly #panelNamed: (name: string) => PanelValue | undefined;
   readonly #entries: Map<string, Entry> = new Map();
@@ -48,7 +57,12 @@ export class LiveQueries extends LiveViewports implements QuerySource {
     const entry = this.#entryOf(name);
     entry.query.query = query;
     entry.sent.clear();
+    entry.refused = undefined;
+    if (entry.hasFailedToLoad) Object.assign(entry, { loading: undefined, hasFailedToLoad: false });
+    const parts = loadPartsNamedIn([query.grouping && GROUPING_NAMES, ...query.added].join());
+    if (parts !== undefined) this.#loadSummaries(entry, parts);
     this.publish();
+    await entry.loading;
     if (query.described === null || entry.query.watchStatistics !== undefined) return;
     try {
       entry.query.watchStatistics = (await import("./library.ts")).watchStatistics;
@@ -72,8 +86,21 @@ export class LiveQueries extends LiveViewports implements QuerySource {
     this.publish();
   }
 
+  override async ask(name: string, request: GridRequest): Promise<GridAnswer> {
+    if (request.kind !== "check") return super.ask(name, request);
+    try {
+      const [{ previewColumn }] = await Promise.all([
+        import("../summary/library.ts"),
+        loadPartsNamedIn(request.formulas.join()),
+      ]);
+      return { cells: [previewColumn(this.#shown(name).source, request.formulas)] };
+    } catch (error) {
+      return { problem: clip(messageOf(error), PROBLEM_LENGTH) };
+    }
+  }
+
   async sampleRows(panel: string): Promise<RowSample> {
-    const table = this.#shownTable(panel);
+    const table = this.#shown(panel).flat;
     const names = table.columns.slice(0, QUERY_LIMITS.sampledColumns).map(({ name }) => name);
     const distinct = readCells(table, 0, SAMPLED_ROWS, names, BRIEF_DISPLAY).map(
       ({ values }) => new Set(values.map(String)).size,
@@ -86,12 +113,12 @@ export class LiveQueries extends LiveViewports implements QuerySource {
 
   /** Writing pauses, and meanwhile the query may change or the table be released, so it reads a copy. */
   async writeFile(panel: string, { name, columns, escapesFormulas }: FileRequest): Promise<WrittenFile> {
-    const table = this.#shownTable(panel);
+    const { table, snapshot } = this.#shown(panel);
     const { engine } = this.context;
     const scope = new CallbackScope(engine, engine.root.context);
     try {
       const copy = new CallbackScope(engine, engine.root.context).once(() => {
-        const node = readableNodeOf(applyQuery(table, { columns }).table);
+        const node = readableNodeOf(snapshot?.(columns) ?? applyQuery(table, { columns }).table);
         return new TableNode(engine, {}, (context) => new StaticCopy(context, node));
       });
       return await fileOfTable(
@@ -108,7 +135,7 @@ export class LiveQueries extends LiveViewports implements QuerySource {
     const value = this.#panelNamed(name);
     // An edit may be saved as its panel is hidden, which must not start that panel's query again.
     const shown = this.subscriptions.has(name) ? this.#show(name, value) : value;
-    return shown === undefined ? super.valueNamed(name) : shown;
+    return shown === undefined && !value ? super.valueNamed(name) : shown;
   }
 
   /** The table for a panel's grid, given the panel's value. */
@@ -119,11 +146,35 @@ export class LiveQueries extends LiveViewports implements QuerySource {
     }
     const entry = this.#entryOf(name);
     entry.value = value;
-    const { table, outcome, keys, statistics } = entry.query.follow(value);
+    const lacksCode = entry.query.summaries === undefined && entry.query.needsSummaries(value);
+    if (lacksCode && entry.loading === undefined) this.#loadSummaries(entry);
+    if (entry.loading !== undefined) return undefined;
+    const result = this.#follow(entry, value);
+    if (result === undefined) return undefined;
+    const { table, outcome, keys, statistics, shape, totals } = result;
+    // It can be large, and is the same object until it changes.
+    this.#report(entry, { type: "panelShape", shape }, shape);
+    this.#report(entry, { type: "totals", totals });
     this.#report(entry, { type: "queryOutcome", outcome });
     this.#report(entry, { type: "partitionKeys", keys });
     this.#report(entry, { type: "statistics", statistics });
     return table;
+  }
+
+  /** A view that cannot be built says so, holds up no other panel, and is not tried again until something changes. */
+  #follow(entry: Entry, value: Tabular): QueryResult | undefined {
+    if (entry.refused === value) return undefined;
+    try {
+      return entry.query.follow(value);
+    } catch (error) {
+      entry.query.release();
+      entry.refused = value;
+      const problems = [
+        { column: null, message: `This view cannot be shown. ${messageOf(error)}`.slice(0, LIMITS.logText) },
+      ];
+      this.#report(entry, { type: "queryOutcome", outcome: { problems, filterScript: [], sortScript: [] } });
+      return undefined;
+    }
   }
 
   /** Releases a panel's tables. Its query stays for when it is next shown. */
@@ -132,13 +183,31 @@ export class LiveQueries extends LiveViewports implements QuerySource {
     if (entry !== undefined) {
       entry.query.release();
       entry.value = null;
+      entry.refused = undefined;
     }
   }
 
-  #shownTable(name: string): Table {
-    const { query, value } = this.#entryOf(name);
-    if (value === null) throw new Error("The table is not in view.");
-    return query.follow(value).table;
+  /** If that fails, the panel says so, and tries again when its query next changes. */
+  #loadSummaries(entry: Entry, parts?: Promise<unknown>): void {
+    const loading: Promise<void> = Promise.all([import("../summary/library.ts"), parts, entry.loading]).then(
+      ([{ SummaryQuery }]) => {
+        entry.query.summaries ??= new SummaryQuery();
+        if (entry.loading === loading) entry.loading = undefined;
+        this.publish();
+      },
+      (error: unknown) => {
+        const problems = [{ column: null, message: `The code for summaries could not be loaded. ${messageOf(error)}` }];
+        entry.listener?.({ type: "queryOutcome", outcome: { problems, filterScript: [], sortScript: [] } });
+        entry.hasFailedToLoad = true;
+      },
+    );
+    entry.loading = loading;
+  }
+
+  #shown(name: string): QueryResult {
+    const { query, value, loading } = this.#entryOf(name);
+    if (value === null || loading !== undefined) throw new Error("The table is not in view.");
+    return query.follow(value);
   }
 
   #entryOf(name: string): Entry {
@@ -147,10 +216,10 @@ export class LiveQueries extends LiveViewports implements QuerySource {
     return entry;
   }
 
-  #report({ listener, sent }: Entry, report: QueryReport): void {
-    const text = JSON.stringify(report);
-    if (listener !== undefined && sent.get(report.type) !== text) {
-      sent.set(report.type, text);
+  /** `mark` is the same for reports that say the same. */
+  #report({ listener, sent }: Entry, report: QueryReport, mark: unknown = JSON.stringify(report)): void {
+    if (listener !== undefined && sent.get(report.type) !== mark) {
+      sent.set(report.type, mark);
       listener(report);
     }
   }

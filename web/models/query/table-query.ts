@@ -1,6 +1,24 @@
 // What a user asks of a table, and what comes of it besides the rows. It loads nothing of the engine, so the page can use it.
 
-export const QUERY_LIMITS = { keys: 200, filterText: 5_000, script: 200_000, figures: 12, sampledColumns: 50 } as const;
+import type { ColumnHeader } from "../grid/grid-data.ts";
+import {
+  AS_AT_FIRST,
+  type ColumnTotal,
+  type Grouping,
+  type GroupValue,
+  type KeyValue,
+  type OpenRows,
+  type SummaryShape,
+} from "./summary-view.ts";
+
+export const QUERY_LIMITS = {
+  toggled: 2_000,
+  keys: 200,
+  filterText: 5_000,
+  script: 200_000,
+  figures: 12,
+  sampledColumns: 50,
+} as const;
 
 export interface QuerySort {
   readonly column: string;
@@ -25,6 +43,20 @@ export interface GridQuery {
 
 /** A panel's view. A part that names a column which the table lacks is passed over, since the variable may be reassigned. */
 export interface TableQuery extends GridQuery {
+  /** The formulas of Add column, which come before all else. */
+  readonly added: readonly string[];
+  /** It comes after the filters and the search. */
+  readonly grouping: Grouping | null;
+  /** These three are of a summary's grid, whether that is the variable's own or a grouping's. */
+  readonly summaryFilters: GridQuery["filters"];
+  readonly summarySorts: readonly QuerySort[];
+  readonly open: OpenRows;
+  /** Shows the rows that have these keys, in place of the summary. */
+  readonly drill: readonly KeyValue[] | null;
+  /** Of those rows. */
+  readonly drillFilters: GridQuery["filters"];
+  /** Null unless plain rows have totals below them. A column that is not listed has its sum, if it is of numbers. */
+  readonly totals: readonly GroupValue[] | null;
   /** Narrows the list of a partitioned table's keys. */
   readonly keySearch: string;
   /** The column whose statistics are wanted. */
@@ -39,6 +71,14 @@ export const EMPTY_QUERY: TableQuery = {
   zone: "UTC",
   keySearch: "",
   described: null,
+  added: [],
+  grouping: null,
+  summaryFilters: [],
+  summarySorts: [],
+  open: AS_AT_FIRST,
+  drill: null,
+  drillFilters: [],
+  totals: null,
 };
 
 /** Why a part of the query was left out. `column` is set for a filter. */
@@ -49,10 +89,21 @@ export interface QueryProblem {
 
 export interface QueryOutcome {
   readonly problems: readonly QueryProblem[];
-  /** The script of the filtered rows: a variable's name, and then calls that each start with a dot. */
+  /** The script of the filtered rows, or of the summary: a variable's name, and then calls that each start with a dot. */
   readonly filterScript: readonly string[];
   /** The call that sorts them, if there is one. */
   readonly sortScript: readonly string[];
+}
+
+/** The columns of a panel whose query has others than its variable. */
+export interface PanelShape {
+  /** Whether the variable is a rollup, a tree or a pivot, which cannot be grouped again. */
+  readonly isSummary: boolean;
+  /** The variable's with the added ones, which are those that can be grouped. */
+  readonly sourceColumns: readonly ColumnHeader[];
+  /** Those of the grid, unless it shows a summary. */
+  readonly rowColumns: readonly ColumnHeader[];
+  readonly summary: SummaryShape | null;
 }
 
 export interface PartitionKey {
@@ -103,6 +154,8 @@ export interface RowSample {
 /** What has come of a panel's query. Each is told when it changes. */
 export type QueryReport =
   | { readonly type: "queryOutcome"; readonly outcome: QueryOutcome }
+  | { readonly type: "panelShape"; readonly shape: PanelShape | null }
+  | { readonly type: "totals"; readonly totals: readonly ColumnTotal[] | null }
   | { readonly type: "partitionKeys"; readonly keys: PartitionKeys | null }
   | { readonly type: "statistics"; readonly statistics: ColumnStatistics | null };
 

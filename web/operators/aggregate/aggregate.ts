@@ -16,6 +16,7 @@ import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
 import { isAddOnly, type TableKind } from "../../engine/graph/table-kind.ts";
 import { TableNode } from "../../engine/graph/table-node.ts";
 import type { TableUpdate } from "../../engine/graph/table-update.ts";
+import type { Batch } from "../../wasm/rows/batch.ts";
 import { IdSet } from "../../wasm/rows/id-set.ts";
 import type { RowSet } from "../../wasm/rows/row-set.ts";
 import type { Rows } from "../../wasm/rows/rows.ts";
@@ -34,6 +35,8 @@ export interface AggregateOptions {
   readonly preserveEmpty?: boolean;
   /** A table of keys that take the first places. */
   readonly initialGroups?: TableNode | undefined;
+  /** Whether `find` must work even if the table is static. */
+  readonly keepsIndex?: boolean;
 }
 
 export class Aggregate implements Operator {
@@ -56,7 +59,7 @@ export class Aggregate implements Operator {
   ) {
     const keepsRows = source.kind === "blink" || isAddOnly(source.kind);
     this.keepsRows = keepsRows;
-    this.keyed = new KeyedRows(context, keys, !keepsRows);
+    this.keyed = new KeyedRows(context, keys, !keepsRows, options.keepsIndex ? context.memory : undefined);
     const { groups, rows } = this.keyed;
     this.rows = rows;
     this.keys = new KeyColumns(context, groups, keys);
@@ -90,6 +93,11 @@ export class Aggregate implements Operator {
     for (const aggregator of this.aggregators) aggregator.publish(changes, modifications);
     const modified = context.createList().pushAll(changes.kept, (groups) => modifications.groups.contains(groups));
     return { added: changes.added, removed: changes.removed, modified, modifiedColumns: modifications.columns };
+  }
+
+  /** The row of each key, or null. */
+  find(keys: readonly Vector[], count: number): Batch {
+    return this.keyed.groups.find(keys, count);
   }
 
   private get canReorder(): boolean {

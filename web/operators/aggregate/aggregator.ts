@@ -10,6 +10,7 @@ import type { Batch } from "../../wasm/rows/batch.ts";
 import type { IdSet } from "../../wasm/rows/id-set.ts";
 import type { Rows } from "../../wasm/rows/rows.ts";
 import type { Vector } from "../../wasm/vector/vector.ts";
+import type { FilterSpec } from "../conditions/filter-spec.ts";
 import type { GroupedUpdate } from "../grouping/grouped-update.ts";
 
 /** What an aggregator is made for. */
@@ -53,6 +54,19 @@ export interface Aggregator {
 
 /** One of the list that `aggBy` takes. */
 export type Agg = (aggregation: Aggregation) => readonly Aggregator[];
+
+/** An `Agg`, with what a summary of several levels must know of it. */
+export interface Measure {
+  readonly agg: Agg;
+  /** The columns that it aggregates, and the query strings that name more. */
+  readonly inputs?: readonly string[];
+  readonly formulas?: readonly FilterSpec[];
+  readonly isFormula?: boolean;
+  /** Whether each higher level reads the results of the one below. */
+  readonly isReaggregating?: boolean;
+  /** What to call it, if it has no meaning at several levels. */
+  readonly singleLevelName?: string;
+}
 
 /** An aggregation of any columns of the source, which are given under their output names. */
 export type AggSpec = (aggregation: Aggregation, columns: Columns) => readonly Aggregator[];

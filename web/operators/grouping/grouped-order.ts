@@ -18,6 +18,7 @@ import type { GroupedRows, GroupedUpdate } from "./grouped-update.ts";
 export interface GroupedOrderOptions {
   /** The columns that order a group's rows, ahead of the source's order. */
   readonly keys?: readonly Column[];
+  readonly descending?: boolean;
   /** A mask of the rows to hold. By default, all. */
   readonly filter?: Column | undefined;
   /** The source's columns that the keys and the filter read. By default, the keys. */
@@ -38,8 +39,9 @@ export class GroupedOrder extends GroupRuns {
     private readonly options: GroupedOrderOptions = {},
   ) {
     super();
-    const { keys = [], inputs = keys, memory = context.stateMemory } = options;
-    const layout = new KeyLayout(memory, [{ storage: Storage.Id }, ...keys.map((key) => key.type)]);
+    const { keys = [], descending = false, inputs = keys, memory = context.stateMemory } = options;
+    const parts = keys.map(({ type: { storage } }) => ({ storage, descending }));
+    const layout = new KeyLayout(memory, [{ storage: Storage.Id }, ...parts]);
     this.tree = new Sequence(memory, context.isTicking && source !== undefined, layout);
     this.inputs = inputs;
   }

@@ -46,7 +46,7 @@ for (const form of [
 }
 
 test("the refusals", async () => {
-  const { newTable, inputTable, AggGroup, AggSum } = await createRig();
+  const { newTable, AggGroup, AggSum } = await createRig();
   const left = newTable({ Lo: [1], Hi: [2] });
   const right = newTable({ V: [1, 2] });
   const attempt =
@@ -54,7 +54,6 @@ test("the refusals", async () => {
     () =>
       left.rangeJoin(table, range, agg);
   expect(attempt("Lo <= V <= Hi", right.reverse())).toThrow('must ascend by "V"');
-  expect(attempt("Lo <= V <= Hi", inputTable(right))).toThrow(/static tables/);
   expect(attempt("Lo <= V <= Hi", right, AggSum("V"))).toThrow(/no other aggregation/);
   expect(attempt("Lo <= V <= Lo")).toThrow(/different columns/);
   expect(attempt("<- Lo < V <= Hi")).toThrow("<- needs <=");

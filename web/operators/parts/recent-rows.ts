@@ -1,4 +1,4 @@
-// Copies of a blink table's rows, each of which stays for as long as its time is recent, and for one cycle at least.
+// Copies of the rows that a table adds, each of which stays for as long as its time is recent.
 // Cost: O(log size) for each row that comes or goes.
 
 import type { Columns } from "../../engine/columns/column.ts";
@@ -8,15 +8,18 @@ import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
 import { TableNode } from "../../engine/graph/table-node.ts";
 import type { TableUpdate } from "../../engine/graph/table-update.ts";
 import { timeColumnNamed } from "../../sources/time-column.ts";
+import type { Rows } from "../../wasm/rows/rows.ts";
 import { Sequence } from "../../wasm/rows/sequence.ts";
 import { ExpiryOrder } from "./expiry-order.ts";
 
-class RecentRows implements Operator {
+/** Takes the rows that a cycle adds, and gives those to keep, and the latest time that is no longer recent. */
+export type Recency = (added: Rows) => { readonly kept: Rows; readonly cutoff: bigint };
+
+export class RecentRows implements Operator {
   readonly rows: Sequence;
   readonly columns: Columns;
   readonly kind = "general";
   readonly sharesStorage = false;
-  readonly polls = true;
   private readonly store: ColumnStore;
   private readonly allocator: IdAllocator;
   private readonly expiry: ExpiryOrder;
@@ -25,7 +28,8 @@ class RecentRows implements Operator {
     private readonly context: OperatorContext,
     private readonly source: Columns,
     timeName: string,
-    private readonly length: bigint,
+    private readonly recency: Recency,
+    readonly polls: boolean,
   ) {
     this.rows = new Sequence(context.memory, true);
     this.store = new ColumnStore(context, source);
@@ -36,14 +40,11 @@ class RecentRows implements Operator {
 
   apply([update]: readonly [TableUpdate]): Partial<TableUpdate> {
     const { context, rows, store } = this;
-    const removed = rows.sort(this.expiry.takeUpTo(context.engine.clock.now() - this.length));
+    const { kept, cutoff } = this.recency(update.added);
+    const removed = rows.sort(this.expiry.takeUpTo(cutoff));
     rows.remove(removed);
     store.remove(removed);
-    const added = store.insertAnywhere(
-      this.allocator,
-      { rows: update.added, columns: this.source },
-      context.createList(),
-    );
+    const added = store.insertAnywhere(this.allocator, { rows: kept, columns: this.source }, context.createList());
     rows.append(added);
     this.expiry.add(added);
     this.allocator.free(removed);
@@ -53,11 +54,13 @@ class RecentRows implements Operator {
 
 const made = new WeakSet<TableNode>();
 
+/** Recent by the clock. A row stays for one cycle at least. */
 export function recentRows(parent: TableNode, timeName: string, length: bigint): TableNode {
+  const byClock: Recency = (kept) => ({ kept, cutoff: parent.engine.clock.now() - length });
   const node = new TableNode(
     parent.engine,
     { parents: [parent] },
-    (context) => new RecentRows(context, parent.columns, timeName, length),
+    (context) => new RecentRows(context, parent.columns, timeName, byClock, true),
   );
   made.add(node);
   return node;

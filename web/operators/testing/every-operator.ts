@@ -67,6 +67,15 @@ export const QUERIES: Readonly<Record<string, string>> = {
       RollingCountWhere(3, "U", "X > 1"), RollingGroup(3, "V = Sym"), RollingFormula(3, "W = max(X)"),
     ], "Key"),
   ]`,
+  summaries: `[
+    edited.rollup([AggSum("X"), AggMed("M = X")], true, "Key", "Sym").withGroupFilter("X > 1").toTable(),
+    edited.pivot({ rows: "Key", columns: "Sym", values: AggAvg("X") }).withFilter("Id % 3 > 0").toTable(),
+    promoteOrphans(edited.update("Up = Id - 2"), "Id", "Up").tree("Id", "Up").withFilter("X > 1").toTable(),
+    columnsToRows(edited, "Label", "Value", ["One", "Two"], ["Sym", "Sym"]),
+    blink.keepLatest("At", "PT0.3S").resample("At", "PT0.1S", AggLast("Sym"), { fill: "previous" }),
+    edited.updateBy([Lag("A = Sym"), Lead("B = X"), RowNumber("C"), Rank("D = X"), RankDescending("E = Sym")], "Key"),
+    short.update("End = Id + 2").rangeJoin(edited.view("Other = Id", "Name = Sym"), "Id <= Other < End", AggGroup("Name")),
+  ]`,
   partitions: `[
     short.partitionBy("Key").proxy().update("Name = Sym + \`?\`").target().merge(),
     short.partitionedAggBy([AggCount("N")], false, null, "Key").merge(),

@@ -3,10 +3,12 @@
 import type { Column, Columns } from "../../engine/columns/column.ts";
 import type { StoredColumn } from "../../engine/columns/stored-column.ts";
 import type { OperatorContext } from "../../engine/graph/operator.ts";
+import type { TableUpdate } from "../../engine/graph/table-update.ts";
 import { Opaque } from "../../engine/opaque.ts";
 import type { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
 import type { Batch } from "../../wasm/rows/batch.ts";
 import type { IdList } from "../../wasm/rows/id-list.ts";
+import type { RowSet } from "../../wasm/rows/row-set.ts";
 import type { Vector } from "../../wasm/vector/vector.ts";
 import type { UpdateByOrder, WholeOrder } from "./update-by-order.ts";
 
@@ -30,9 +32,16 @@ export interface Calculation {
   recompute(changes: IdList, refresh: Refresh): void;
 }
 
+/** A calculation that does not go by the table's order, and keeps an index of its own. */
+export interface FreeCalculation extends Pick<Calculation, "name" | "stores" | "looksOnlyBack"> {
+  /** Writes each output that may have changed. The first update has every row as added. */
+  follow(update: TableUpdate, write: (ids: Batch, values: Vector) => void): void;
+}
+
 /** What an operation can ask of the table that it is planned for. */
 export interface Planner {
   readonly context: OperatorContext;
+  readonly rows: RowSet;
   readonly columns: Columns;
   readonly keys: Columns;
 
@@ -43,7 +52,7 @@ export interface Planner {
   store(values: Column, inputs: Iterable<Column>): Column;
 }
 
-type Plan = (planner: Planner) => Calculation[];
+type Plan = (planner: Planner) => (Calculation | FreeCalculation)[];
 
 /** What `updateBy` takes: the result of `CumSum`, `Ema`, `RollingAvg` or the like. */
 export class UpdateByOperation extends Opaque<"UpdateByOperation", Plan> {

@@ -159,11 +159,11 @@ blinkProperty("on a blink table it sees the current rows only", {
   isTame: true,
 });
 
-test("the result of a blink table is not blink, and keys are refused", async () => {
+test("the result of a blink table is not blink", async () => {
   const { tablePublisher, CumSum } = await createRig();
   const { table } = tablePublisher("p", { K: "int", N: "int" });
   expect(nodeOf(table.updateBy(CumSum("N"))).kind).toBe("general");
-  expect(() => table.updateBy(CumSum("N"), "K")).toThrow("updateBy with keys does not work on a blink table");
+  expect(nodeOf(table.updateBy(CumSum("N"), "K")).kind).toBe("general");
 });
 
 test("memory stays flat while keys and strings pass through a bounded table", async () => {

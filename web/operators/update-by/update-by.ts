@@ -5,7 +5,7 @@
 import { type Column, type Columns, columnNamed, pickColumns } from "../../engine/columns/column.ts";
 import type { StoredColumn } from "../../engine/columns/stored-column.ts";
 import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
-import { refuseBlink, type TableKind } from "../../engine/graph/table-kind.ts";
+import type { TableKind } from "../../engine/graph/table-kind.ts";
 import { TableNode } from "../../engine/graph/table-node.ts";
 import { modifiesAny, type TableUpdate } from "../../engine/graph/table-update.ts";
 import { contentOf } from "../../engine/opaque.ts";
@@ -16,7 +16,7 @@ import { IdSet } from "../../wasm/rows/id-set.ts";
 import type { RowSet } from "../../wasm/rows/row-set.ts";
 import { both, unselected } from "../../wasm/vector/mask.ts";
 import { Vector } from "../../wasm/vector/vector.ts";
-import type { Calculation, Planner, Refresh, UpdateByOperation } from "./calculation.ts";
+import type { Calculation, FreeCalculation, Planner, Refresh, UpdateByOperation } from "./calculation.ts";
 import { rowsChangedIn } from "./changed-rows.ts";
 import { UpdateByOrder } from "./update-by-order.ts";
 import { withoutZones } from "./wide-values.ts";
@@ -29,6 +29,7 @@ interface StoredInput {
 
 /** Collects what the operations share. */
 class Plan implements Planner {
+  readonly rows: RowSet;
   readonly columns: Columns;
   /** By the name of the time column, if there is one. */
   readonly orders = new Map<string | undefined, UpdateByOrder>();
@@ -39,6 +40,7 @@ class Plan implements Planner {
     private readonly parent: TableNode,
     readonly keys: Columns,
   ) {
+    this.rows = parent.rows;
     this.columns = parent.columns;
   }
 
@@ -82,7 +84,7 @@ class UpdateBy implements Operator {
   readonly kind: TableKind;
   readonly sharesStorage = true;
   private readonly plan: Plan;
-  private readonly calculations: readonly Calculation[];
+  private readonly calculations: readonly (Calculation | FreeCalculation)[];
 
   constructor(
     private readonly context: OperatorContext,
@@ -114,11 +116,18 @@ class UpdateBy implements Operator {
         whole.timeless.forEachBatch((ids) => output.insert(ids, nullsFor(output, ids)));
       }
     }
+    this.followFree(update, (store, ids, values) => store.insert(ids, values));
     return update;
   }
 
   private calculationsIn(order: UpdateByOrder): Calculation[] {
-    return this.calculations.filter((calculation) => calculation.order === order);
+    return this.calculations.filter((each): each is Calculation => "order" in each && each.order === order);
+  }
+
+  private followFree(update: TableUpdate, write: (...args: Parameters<Refresh>) => unknown): void {
+    for (const each of this.calculations) {
+      if ("follow" in each) each.follow(update, (ids, values) => write(each.stores[0], ids, values));
+    }
   }
 
   /** Returns the update with the stored inputs that may have changed among its modified columns. */
@@ -167,6 +176,7 @@ class UpdateBy implements Operator {
         timeless.forEachBatch((ids) => refresh(output, ids, nullsFor(output, ids)));
       }
     }
+    this.followFree(update, refresh);
     return { ...update, modified: this.rows.sort(context.createList().pushAll(modified)), modifiedColumns };
   }
 }
@@ -177,7 +187,6 @@ export function updateBy(
   keyNames: readonly string[],
 ): TableNode {
   if (operations.length === 0) throw new Error('updateBy needs at least one operation, such as CumSum("Total = X").');
-  if (keyNames.length > 0) refuseBlink(parent, "updateBy with keys");
   return new TableNode(
     parent.engine,
     { parents: [parent] },

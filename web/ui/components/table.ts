@@ -1,4 +1,6 @@
 import { functionOf, type OneOrMany, optionsOf } from "../../api/arguments/arguments.ts";
+import type { Summary } from "../../api/summary/summaries.ts";
+import { summaryLinkOf } from "../../api/summary/summary-handle.ts";
 import type { Table } from "../../api/table/table.ts";
 import { isTable, nodeOf } from "../../api/table/table-handle.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
@@ -143,9 +145,18 @@ function TableView(table: Table, props: TableProps): Element {
  * @example ui.table(trades, { reverse: true, onRowPress: (row) => println(row.Sym.value) });
  */
 export function table(source: Table, props?: TableProps): Element;
+/**
+ * A rollup, a tree or a pivot, with the tools of its panel.
+ * @example ui.table(trades.rollup(AggSum("Size"), "Sym"));
+ */
+export function table(source: Summary<Table>, props?: LayoutProps): Element;
 export function table(...args: unknown[]): Element {
   const { children, props: given } = splitArguments(args);
   const source = children[0] as Table;
+  if (children.length === 1 && summaryLinkOf(source) !== undefined) {
+    const props = optionsOf(given as LayoutProps, ["key", ...STYLE_PROPS]);
+    return hostElement("table", { ...props, table: source, isSummary: true });
+  }
   if (children.length !== 1 || !isTable(source)) {
     throw new TypeError(`ui.table takes one table, but got ${children.map(describeValue).join(" and ") || "none"}.`);
   }

@@ -32,3 +32,7 @@ export const THEME_ICON: TemplateResult = icon(
   "M8 2.5a5.5 5.5 0 1 0 0 11 5.5 5.5 0 0 0 0-11v11M9.3 3v10M10.6 3.5v9M11.9 4.5v7",
   "stroked",
 );
+export const GROUP_ICON: TemplateResult = icon("M2.5 3.5h11M6 8h7.5M6 12.5h7.5M3 6v6.5", "stroked");
+export const PIVOT_ICON: TemplateResult = icon("M2.5 2.5h11v11h-11zM2.5 6h11M6 2.5v11", "stroked");
+export const TOTALS_ICON: TemplateResult = icon("M12 3H4l4.5 5L4 13h8", "stroked");
+export const COLUMN_ICON: TemplateResult = icon("M2.5 2.5h4v11h-4zM11.5 5.5v5M9 8h5", "stroked");

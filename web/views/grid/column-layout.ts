@@ -1,5 +1,6 @@
 import type { ColumnHeader, ViewportContent } from "../../models/grid/grid-data.ts";
 import type { Alignment } from "../../models/grid/viewport.ts";
+import type { ColumnChoices } from "../../models/query/stored-view.ts";
 import { columnKindOf } from "./column-kind.ts";
 
 /** Both paddings of a cell, and a pixel against rounding. */
@@ -39,7 +40,8 @@ const DOUBLE_WIDTH: RegExp = /[\u2e80-\ud7ff\uf900-\uffef]/g;
 
 export interface GridColumn extends ColumnHeader {
   /** What the header says, if not the name. */
-  readonly label?: string;
+  readonly label?: string | undefined;
+  readonly isTotal?: boolean | undefined;
   readonly alignment?: Alignment;
 }
 
@@ -55,6 +57,10 @@ export interface PlacedColumn extends GridColumn {
   readonly alignment: Alignment;
 }
 
+function boundedWidth(width: number): number {
+  return Math.max(LEAST_WIDTH, Math.min(Math.round(width), MOST_WIDTH));
+}
+
 export function charactersOf(text: string): number {
   return text.length + (text.match(DOUBLE_WIDTH)?.length ?? 0);
 }
@@ -65,10 +71,10 @@ export function charactersOf(text: string): number {
  */
 export class ColumnLayout {
   readonly #seenCharacters: Map<string, number> = new Map();
-  readonly #widths: Map<string, number> = new Map();
+  #widths: Map<string, number> = new Map();
   /** These two are where the user has overruled the owner and the table's hints. */
-  readonly #hiding: Map<string, boolean> = new Map();
-  readonly #freezing: Map<string, boolean> = new Map();
+  #hiding: Map<string, boolean> = new Map();
+  #freezing: Map<string, boolean> = new Map();
   #headers: readonly GridColumn[] = [];
   #ticking: boolean = false;
   #characterWidth: number = 0;
@@ -77,6 +83,19 @@ export class ColumnLayout {
   #frozenCount: number = 0;
   #width: number = 0;
   #groupLevels: number = 0;
+
+  constructor(private readonly onChoice: () => void = () => {}) {}
+
+  get choices(): ColumnChoices {
+    return { widths: [...this.#widths], hiding: [...this.#hiding], freezing: [...this.#freezing] };
+  }
+
+  set choices({ widths, hiding, freezing }: ColumnChoices) {
+    this.#widths = new Map(widths.map(([name, width]) => [name, boundedWidth(width)]));
+    this.#hiding = new Map(hiding);
+    this.#freezing = new Map(freezing);
+    this.#place();
+  }
 
   get width(): number {
     return this.#width;
@@ -125,6 +144,7 @@ export class ColumnLayout {
   setFrozen(name: string, isFrozen: boolean): void {
     this.#freezing.set(name, isFrozen);
     this.#place();
+    this.onChoice();
   }
 
   setHidden(names: readonly string[], isHidden: boolean): void {
@@ -132,11 +152,13 @@ export class ColumnLayout {
       this.#hiding.set(name, isHidden);
     }
     this.#place();
+    this.onChoice();
   }
 
   resize(name: string, width: number): void {
-    this.#widths.set(name, Math.max(LEAST_WIDTH, Math.min(Math.round(width), MOST_WIDTH)));
+    this.#widths.set(name, boundedWidth(width));
     this.#place();
+    this.onChoice();
   }
 
   /** Has a column size itself again, starting from the cells at hand. */
@@ -145,14 +167,17 @@ export class ColumnLayout {
     this.#seenCharacters.delete(name);
     this.fit(content ?? { columns: [], cells: [] });
     this.#place();
+    this.onChoice();
   }
 
-  fit({ columns, cells }: Pick<ViewportContent, "columns" | "cells">): void {
+  /** `indents` are the characters that each row's cell in the first column starts after. */
+  fit({ columns, cells }: Pick<ViewportContent, "columns" | "cells">, indents: readonly number[] = []): void {
     let widened = false;
     for (const [across, name] of columns.entries()) {
+      const before = name === this.#columns[0]?.name ? indents : [];
       const needed = Math.min(
         MAX_CHARACTERS,
-        Math.max(0, ...(cells[across] ?? []).map((cell) => charactersOf(cell ?? ""))),
+        Math.max(0, ...(cells[across] ?? []).map((cell, row) => charactersOf(cell ?? "") + (before[row] ?? 0))),
       );
       if (needed > (this.#seenCharacters.get(name) ?? 0) && this.named(name) !== undefined) {
         this.#seenCharacters.set(name, needed);
@@ -168,7 +193,8 @@ export class ColumnLayout {
     return this.#hiding.get(name) ?? hint?.isHidden ?? false;
   }
 
-  #fittingWidth({ name, label, type }: GridColumn): number {
+  #fittingWidth({ name, label, type, hint }: GridColumn): number {
+    if (hint?.width !== undefined) return boundedWidth(hint.width);
     const room = Object.hasOwn(TICKING_CHARACTERS, type) ? TICKING_CHARACTERS[type] : undefined;
     const characters = Math.max(
       Math.min(charactersOf(label ?? name), MAX_CHARACTERS) + ARROW_CHARACTERS,

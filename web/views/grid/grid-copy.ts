@@ -55,7 +55,11 @@ export async function copySelection(grid: GridModel, hasHeader: boolean): Promis
   const columns = grid.layout.shown.slice(range.left, range.right + 1);
   const { escapesFormulas } = gridSettings.current;
   const cells = readSelection(grid, range, columns);
-  const copy = cells.then((texts) => tabSeparated(columns, texts, { hasHeader, escapesFormulas }));
+  // A pivot's labels are its values, of which its columns' names keep only a part.
+  const headers = grid.options.outline
+    ? columns.map((column) => ({ ...column, name: column.label ?? column.name }))
+    : columns;
+  const copy = cells.then((texts) => tabSeparated(headers, texts, { hasHeader, escapesFormulas }));
   const written = writeClipboard(copy.then(({ text }) => text));
   try {
     const count = (await cells).flat().length;

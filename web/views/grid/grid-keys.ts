@@ -4,6 +4,7 @@ import { WIDTH_STEP } from "./column-layout.ts";
 import { copySelection } from "./grid-copy.ts";
 import type { GridModel } from "./grid-model.ts";
 import type { SortRequest } from "./grid-options.ts";
+import { onOutlineKey } from "./grid-outline.ts";
 import { pressOf, spotAt } from "./grid-presses.ts";
 import { HEADER_ROW } from "./grid-selection.ts";
 import { withMenus } from "./lazy-menus.ts";
@@ -126,7 +127,15 @@ function onEditKey({ editing, selection }: GridModel, event: KeyboardEvent): boo
   return true;
 }
 
-const HANDLERS: readonly KeyHandler[] = [onMenuKey, onSelectionKey, onPressKey, onResizeKey, onMoveKey, onEditKey];
+const HANDLERS: readonly KeyHandler[] = [
+  onMenuKey,
+  onSelectionKey,
+  onOutlineKey,
+  onPressKey,
+  onResizeKey,
+  onMoveKey,
+  onEditKey,
+];
 
 export function onGridKey(grid: GridModel, event: KeyboardEvent): void {
   if (HANDLERS.some((handle) => handle(grid, event))) {

@@ -8,7 +8,7 @@ import type { GridModel } from "./grid-model.ts";
 import type { GridRow } from "./grid-options.ts";
 import { type CellPlace, HEADER_ROW } from "./grid-selection.ts";
 import { gridSettings } from "./grid-settings.ts";
-import { exactAt } from "./viewport-cells.ts";
+import { exactAt, outlineAt } from "./viewport-cells.ts";
 import { openZonePicker } from "./zone-picker.ts";
 
 const MOST_LISTED_COLUMNS: number = 20;
@@ -92,6 +92,7 @@ function cellItems(grid: GridModel, column: PlacedColumn, index: number): MenuIt
   const texts = (content?.columns ?? []).map((name) => [name, exactAt(content, index, name)] as const);
   const row: GridRow = {
     index,
+    id: outlineAt(content, index)?.id,
     values: new Map(texts.flatMap(([name, text]) => (text === undefined ? [] : [[name, text]]))),
   };
   return menuGroups(

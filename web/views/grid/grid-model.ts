@@ -5,6 +5,7 @@ import { ColumnLayout, type PlacedColumn } from "./column-layout.ts";
 import type { GridOptions, GridTable } from "./grid-options.ts";
 import { GridSelection, ROW_LEFT } from "./grid-selection.ts";
 import { GridView } from "./grid-view.ts";
+import { indentOf } from "./viewport-cells.ts";
 
 /** Good news with nothing to press leaves after this long. */
 const MESSAGE_MS: number = 3_000;
@@ -53,7 +54,7 @@ export function isLasting({ isProblem, stays, step }: GridMessage): boolean {
 /** The state that the parts of one grid share. */
 export class GridModel {
   readonly host: GridHost;
-  readonly layout: ColumnLayout = new ColumnLayout();
+  readonly layout: ColumnLayout = new ColumnLayout(() => this.emit("choices", this.layout.choices));
   readonly selection: GridSelection = new GridSelection();
   readonly view: GridView = new GridView(this.layout, () => this.redraw());
   content: ViewportContent | null = null;
@@ -97,7 +98,7 @@ export class GridModel {
     const leftCount = selection.follow(content, this.view.followDrift(content.drift));
     this.content = content;
     this.hiddenAt = null;
-    this.layout.fit(content);
+    this.layout.fit(content, content.outline?.depths.map(indentOf));
     if (leftCount > 0 && content.error === null && !this.options.isPressable) {
       const some = selection.isLost
         ? "Selected rows have"

@@ -1,6 +1,8 @@
 // What the owner of a grid gives it, and hears from it.
 
 import type { SearchBarAccess } from "../../engine/attributes/layout-hints.ts";
+import type { ColumnChoices } from "../../models/query/stored-view.ts";
+import type { ColumnTotal } from "../../models/query/summary-view.ts";
 import type { MenuItem } from "../elements/menu.ts";
 import type { GridColumn } from "./column-layout.ts";
 
@@ -27,11 +29,30 @@ export interface SortRequest {
 /** A row as it was when its menu opened. */
 export interface GridRow {
   readonly index: number;
+  /** Only in a summary. */
+  readonly id: string | undefined;
   /** The exact text of each cell in or near the view, by column name: every digit, and an Instant in UTC. */
   readonly values: ReadonlyMap<string, string | null>;
 }
 
+/** How the rows of a summary are shown. The grid then fires "toggle" with a row's id, and "drill" with a `CellOfOutline`. */
+export interface OutlineOptions {
+  /** The keys of a rollup's or a pivot's levels, whose other nulls are blank. Null for a tree. */
+  readonly keys: readonly string[] | null;
+  readonly hasTotal: boolean;
+}
+
+export interface CellOfOutline {
+  readonly id: string;
+  readonly column: string;
+}
+
 export interface GridOptions {
+  readonly outline?: OutlineOptions | undefined;
+  /** Gives a row below the others, with a figure for each of these columns. */
+  readonly totals?: readonly ColumnTotal[] | null;
+  /** What the user chose for the columns before. The grid fires "choices" with each change. */
+  readonly choices?: ColumnChoices;
   /** The grid's accessible name, if not the table's. */
   readonly label?: string;
   /** Stands in place of the rows while there are none. */

@@ -1,10 +1,11 @@
 import type { PlacedColumn } from "./column-layout.ts";
 import type { GridModel } from "./grid-model.ts";
 import type { SortRequest } from "./grid-options.ts";
+import { pressOutline } from "./grid-outline.ts";
 import { pressOf, type Spot, spotAt } from "./grid-presses.ts";
 import { type CellPlace, HEADER_ROW, isSelected } from "./grid-selection.ts";
 import { withMenus } from "./lazy-menus.ts";
-import { rowWithTag, tagAt } from "./viewport-cells.ts";
+import { outlineAt, rowWithTag, tagAt } from "./viewport-cells.ts";
 
 /** A pointer that is held outside the view extends the selection this often. */
 const DRAG_SCROLL_MS: number = 50;
@@ -102,10 +103,17 @@ export class GridPointer {
     withMenus(grid, (menus) => menus.openMenuAt(grid, target, { x: event.clientX, y: event.clientY }));
   }
 
-  #press({ row, placed }: Target, spot: Spot | null, doubleSpot: Spot | null, event: MouseEvent): void {
+  #press({ row, placed, tag }: Target, spot: Spot | null, doubleSpot: Spot | null, event: MouseEvent): void {
     const grid = this.#grid;
     if (row === HEADER_ROW && grid.options.isSortable) {
       grid.emit<SortRequest>("sort", { column: placed.name, additive: event.shiftKey });
+    }
+    // The row may have moved since the pointer went down. The second click of a double one must not close it again.
+    const now = tag === undefined ? null : rowWithTag(grid.content, tag);
+    const isSecond =
+      event.detail === 2 && placed.position === 0 && outlineAt(grid.content, now ?? row)?.isExpanded !== null;
+    if (typeof now === "number" && !event.shiftKey && !isSecond) {
+      pressOutline(grid, now, placed.position, event.detail === 2);
     }
     if (row !== HEADER_ROW && event.detail === 2) {
       grid.editing?.editCell();

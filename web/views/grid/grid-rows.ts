@@ -7,8 +7,9 @@ import type { CellFlashes } from "./cell-flashes.ts";
 import { renderGroups } from "./column-groups.ts";
 import { charactersOf, type PlacedColumn } from "./column-layout.ts";
 import type { GridModel } from "./grid-model.ts";
+import { isBlank } from "./grid-outline.ts";
 import { type CellRange, HEADER_ROW, isSelected } from "./grid-selection.ts";
-import { keyAt } from "./viewport-cells.ts";
+import { indentOf, keyAt, type OutlineRow, outlineAt } from "./viewport-cells.ts";
 
 /** What all the rows of one frame share. */
 export interface Drawing {
@@ -80,6 +81,21 @@ export function renderFilters(drawing: Drawing): unknown {
   </div>`;
 }
 
+export function renderTotals(drawing: Drawing): unknown {
+  const { view, options } = drawing.grid;
+  const renderTotal = (column: PlacedColumn): TemplateResult => {
+    const { measure, text } = options.totals?.find((total) => total.column === column.name) ?? {};
+    return html`<div
+      class="${column.alignment} ${pinningOf(drawing, column)}"
+      style="left:${view.leftOf(column)}px;width:${column.width}px"
+      title=${measure === undefined ? nothing : `${measure} of ${column.name}`}
+    >${measure && html`<small>${measure}</small> <b>${text ?? "null"}</b>`}</div>`;
+  };
+  return options.totals
+    ? html`<div class="totals-row" role="group" aria-label="Totals">${drawing.columns.map(renderTotal)}</div>`
+    : nothing;
+}
+
 function renderCell(drawing: Drawing, content: ViewportContent, row: number, column: PlacedColumn): TemplateResult {
   const { name, position, left, width, room } = column;
   const [across, down] = [content.columns.indexOf(name), row - content.firstRow];
@@ -88,29 +104,35 @@ function renderCell(drawing: Drawing, content: ViewportContent, row: number, col
   const exact = content.exact[across]?.[down] ?? text;
   const style = content.styles[across]?.[down];
   const alignment = content.notes?.alignments[across]?.[down] ?? column.alignment;
+  const [{ outline }, own] = [drawing.grid.options, outlineAt(content, row)];
+  const indent = own !== undefined && position === 0 ? indentOf(own.depth) : 0;
+  const shown = text === null && outline && own && isBlank(outline, own, name) ? "" : text;
   const flash = drawing.flashes.classesAt(keyAt(content, row), name, drawing.now);
   return html`<div
     role="gridcell"
     id=${isCursor(drawing, row, column) ? drawing.cursorId : nothing}
     aria-colindex=${position + 1}
     aria-selected=${isSelected(drawing.grid.selection, drawing.range, { row, column: position })}
-    class="${alignment} ${text === null ? "null" : ""} ${classesAt(drawing, row, column)} ${flash}"
-    style="left:${left}px;width:${width}px;${style === undefined ? "" : colorDeclarations(style)}"
-    title=${exact && (exact !== text || charactersOf(exact) > room) ? exact : nothing}
-  >${text === null ? "null" : text}</div>`;
+    class="${indent > 0 ? "branch" : alignment} ${column.isTotal ? "total" : ""} ${shown === null ? "null" : ""} ${classesAt(drawing, row, column)} ${flash}"
+    style="left:${left}px;width:${width}px;${indent > 0 ? `--indent:${indent};` : ""}${style === undefined ? "" : colorDeclarations(style)}"
+    title=${exact && (exact !== text || charactersOf(exact) + indent > room) ? exact : nothing}
+  >${shown === null ? "null" : shown}</div>`;
 }
 
 export function renderRows(drawing: Drawing, content: ViewportContent): TemplateResult {
   const { first, end, lift } = drawing.grid.view.rowsOf(content, drawing.grid.isFrozen);
-  const renderRow = (row: number): TemplateResult =>
+  const { outline } = drawing.grid.options;
+  const renderRow = (row: number, own?: OutlineRow): TemplateResult =>
     html`<div
       role="row"
+      aria-level=${own?.depth ?? nothing}
+      aria-expanded=${own?.isExpanded ?? nothing}
       aria-rowindex=${row + 2 + drawing.grid.layout.groupLevels}
       aria-selected=${drawing.grid.options.selection?.has(keyAt(content, row) ?? -1) ?? nothing}
-      class=${row % 2 === 1 ? "odd" : ""}
+      class="${row % 2 === 1 ? "odd" : ""} ${outline?.hasTotal ? "of-totals" : ""} ${own?.depth === 1 ? "top" : ""}"
     >${drawing.columns.map((column) => renderCell(drawing, content, row, column))}</div>`;
   const rows = Array.from({ length: drawing.columns.length === 0 ? 0 : end - first }, (_, down) =>
-    renderRow(first + down),
+    renderRow(first + down, outline && outlineAt(content, first + down)),
   );
   return html`<div role="rowgroup" style="translate:0 ${-lift}px">${rows}</div>`;
 }

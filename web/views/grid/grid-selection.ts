@@ -104,6 +104,12 @@ export class GridSelection {
     return endOf(this.#cornerAt({ row, column: 0 }));
   }
 
+  /** Stays on its columns when others come or go before them. */
+  followColumns(placeOf: (position: number) => number): void {
+    this.#cursor = { ...this.#cursor, column: placeOf(this.#cursor.column) };
+    this.#anchor = { ...this.#anchor, column: placeOf(this.#anchor.column) };
+  }
+
   resize(columnCount: number): void {
     this.#columnCount = columnCount;
     const inside = (corner: Corner): Corner => ({ ...corner, column: this.#inside(corner).column });

@@ -233,6 +233,8 @@ export class GridView {
     if (scrollbox !== undefined && this.#scroller.follow(scrollbox.scrollTop)) {
       this.followsTail &&= this.#scroller.isAtEnd;
       this.holdsTop = false;
+      // Rows that came since the last drawing must not push the view off the top again.
+      if (this.#scroller.offset === 0) this.#shift = 0;
       clearTimeout(this.#restTimer);
       this.#restTimer = setTimeout(() => {
         this.#restTimer = undefined;

@@ -13,7 +13,7 @@ import { renderBar, renderEmptyText, renderFailure, renderMessage } from "./grid
 import { type GridMessage, GridModel } from "./grid-model.ts";
 import type { GridOptions, GridTable } from "./grid-options.ts";
 import { GridPointer } from "./grid-pointer.ts";
-import { type Drawing, renderFilters, renderHeader, renderRows } from "./grid-rows.ts";
+import { type Drawing, renderFilters, renderHeader, renderRows, renderTotals } from "./grid-rows.ts";
 import { gridSettings } from "./grid-settings.ts";
 import { ROW_HEIGHTS } from "./grid-view.ts";
 
@@ -58,6 +58,7 @@ export class TableGrid extends LightElement {
   #subscription: { readonly name: string; readonly viewport: string } | null = null;
   /** What the columns were last placed for. */
   #shape: string = "";
+  #choices: GridOptions["choices"];
   #connection: AbortController | undefined;
   #redrawTimer: ReturnType<typeof setTimeout> | undefined;
   #hasAskedForEditing: boolean = false;
@@ -87,6 +88,13 @@ export class TableGrid extends LightElement {
   /** Shows a line above the bar. */
   say(message: GridMessage): void {
     this.#grid.say(message);
+  }
+
+  /** For when the rows are about to be others, so that their leaving is no news. */
+  clearSelection(): void {
+    const { selection } = this.#grid;
+    selection.moveTo({ row: HEADER_ROW, column: selection.cursor.column });
+    this.requestUpdate();
   }
 
   scrollToTop(): void {
@@ -121,12 +129,22 @@ export class TableGrid extends LightElement {
     // An element outside the page has no font to measure.
     const isUnplaced = this.#shape === "" || changed.has("panel") || changed.has("options");
     const shape = isUnplaced ? JSON.stringify([columns, ticking, frozenCount]) : this.#shape;
-    if (shape !== this.#shape) {
+    const hasOtherChoices = options.choices !== this.#choices;
+    this.#choices = options.choices;
+    const hiddenCount = hasOtherChoices || shape !== this.#shape ? layout.hidden.length : 0;
+    if (hasOtherChoices && options.choices) layout.choices = options.choices;
+    if (shape !== this.#shape || hasOtherChoices) {
       this.#shape = this.isConnected ? shape : "";
-      const hiddenCount = layout.hidden.length;
+      const before = layout.shown;
       layout.setColumns(columns, ticking, frozenCount, characterWidthIn(this));
+      selection.followColumns((position) => layout.named(before[position]?.name ?? "")?.position ?? position);
       if (this.isConnected && hiddenCount + layout.hidden.length > 0) this.#grid.emit("columns", layout.shown);
     }
+    const totals = options.totals ?? [];
+    layout.fit({
+      columns: totals.map(({ column }) => column),
+      cells: totals.map(({ measure, text }) => [`${measure} ${text}`]),
+    });
     view.update(content?.size ?? 0, rowHeight, options.renderFilter !== undefined);
     selection.resize(layout.shown.length);
     this.style.setProperty("--row-height", `${view.rowHeight}px`);
@@ -155,7 +173,7 @@ export class TableGrid extends LightElement {
     return html`
       <div
         class="scrollbox ${options.isPressable ? "pressable" : ""} ${options.isSortable ? "sortable" : ""} ${this.stopped ? "stopped" : ""}"
-        role="grid"
+        role=${options.outline ? "treegrid" : "grid"}
         tabindex="0"
         aria-label=${options.label ?? this.panel.name}
         aria-readonly=${!grid.editing?.isKeyed}
@@ -178,7 +196,7 @@ export class TableGrid extends LightElement {
       <div class="grid-overlay" style="top:${view.headerHeight}px;height:${Math.max(0, view.height - view.headerHeight)}px">
         ${renderFailure(grid)} ${renderEmptyText(grid)} ${renderMessage(grid)}
       </div>
-      ${grid.editor?.render()} ${renderBar(grid)}
+      ${renderTotals(drawing)} ${grid.editor?.render()} ${renderBar(grid)}
     `;
   }
 

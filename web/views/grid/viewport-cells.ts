@@ -27,6 +27,27 @@ export function exactAt(content: ViewportContent | null, row: number, name: stri
   return exactColumn(content, name)?.[row - (content?.firstRow ?? 0)];
 }
 
+/** Deeper rows are indented no further, or they would leave the view. */
+const DEEPEST_INDENT: number = 12;
+
+/** The room that a row's indent and arrow take in the first column, in characters. */
+export function indentOf(depth: number): number {
+  return 2 * Math.min(depth, DEEPEST_INDENT);
+}
+
+export interface OutlineRow {
+  readonly id: string;
+  readonly depth: number;
+  readonly isExpanded: boolean | null;
+}
+
+export function outlineAt(content: ViewportContent | null, row: number): OutlineRow | undefined {
+  const { ids = [], depths = [], expanded = [] } = content?.outline ?? {};
+  const down = row - (content?.firstRow ?? 0);
+  const id = ids[down];
+  return id === undefined ? undefined : { id, depth: depths[down] ?? 1, isExpanded: expanded[down] ?? null };
+}
+
 /** Whether a text is the whole of its cell. The worker cuts a long one. */
 export function isWhole(text: string | null | undefined): text is string | null {
   return text === null || (text !== undefined && text.length < LIMITS.cellText);

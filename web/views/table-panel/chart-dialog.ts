@@ -46,7 +46,7 @@ function renderFields(planner: ChartPlanner, plan: ChartPlan, show: (plan: Chart
   const { x, y, by } = planner.choices(plan.kind);
   if (isByCategory(plan.kind)) {
     return html`${select("Category", "x", x)}${select("Value", "y", y, "Number of rows")}
-      ${select("Of each category", "summary", plan.y === "" ? null : SUMMARIES)}`;
+      ${select("Of each category", "summary", plan.y === "" ? null : SUMMARIES)} ${select("A series for each", "by", by, "None")}`;
   }
   return html`${select(y === null ? "Values" : "X axis", "x", x)}${select("Y axis", "y", y)}
     ${select("A series for each", "by", by, "None")}`;

@@ -41,7 +41,11 @@ export class ChartPlanner {
   readonly #columns: readonly ColumnHeader[];
   readonly #sample: RowSample;
 
-  constructor(columns: readonly ColumnHeader[], sample: RowSample) {
+  readonly #keys: readonly string[];
+
+  /** If the rows are a summary's groups, `keys` are the one or two columns that tell them apart. */
+  constructor(columns: readonly ColumnHeader[], sample: RowSample, keys: readonly string[] = []) {
+    this.#keys = keys;
     this.#columns = columns;
     this.#sample = sample;
   }
@@ -52,7 +56,7 @@ export class ChartPlanner {
     if (kind === "Histogram") return { x: numbers, y: null, by: null };
     if (!isByCategory(kind)) return { x: [...this.#named("time"), ...numbers], y: numbers, by: ["", ...labels] };
     const x = [...labels, ...this.#named("time", "number", "other")];
-    return { x, y: [...numbers, ""], by: null };
+    return { x, y: [...numbers, ""], by: kind === "Bar" && this.#keys.length > 1 ? ["", ...this.#keys] : null };
   }
 
   suits(kind: ChartKind): boolean {
@@ -62,6 +66,7 @@ export class ChartPlanner {
 
   /** The chart that most people would draw of these rows. */
   first(): ChartPlan {
+    if (this.#keys.length > 0) return this.plan("Bar");
     const [category] = this.#categories(MOST_BARS);
     const numbers = this.#named("number").length;
     if (numbers === 0 || (category !== undefined && this.#isKey(category))) return this.plan("Bar");
@@ -76,6 +81,17 @@ export class ChartPlanner {
     const measure =
       this.#columns.find(({ type }) => type === "double" || type === "float")?.name ?? numbers.at(-1) ?? "";
     if (kind === "Histogram") return { kind, x: measure, y: "", by: "", summary: "Last" };
+    const [key, otherKey = ""] = this.#keys;
+    // A bar for each group shows the grid's own figures, whatever their measure.
+    if (kind === "Bar" && key !== undefined) {
+      return {
+        kind,
+        x: key,
+        y: numbers.find((name) => !this.#keys.includes(name)) ?? "",
+        by: otherKey,
+        summary: "Last",
+      };
+    }
     if (isByCategory(kind)) {
       const x = this.#categories(MOST_BARS)[0] ?? this.choices(kind).x[0] ?? "";
       return { kind, x, y: x === measure ? "" : measure, by: "", summary: this.#isKey(x) ? "Last" : "Sum" };
@@ -109,12 +125,14 @@ export class ChartPlanner {
     const value = wanted === x && !isLast ? `${wanted}2` : wanted;
     const aggregation =
       y === "" ? `AggCount("${value}")` : `${summary === "Sum" ? "AggSum" : "AggAvg"}("${value} = ${y}")`;
+    const keys = by === "" || by === x ? [x] : [x, by];
     const name = y === "" || isLast ? wanted : `${summary} of ${y}`;
     return write(kind === "Bar" ? "plotCat" : "plotPie", `${name} by ${x}`, [
       field("seriesName", name),
-      `t: ${table}${isLast ? "" : `.aggBy(${aggregation}, ${JSON.stringify(x)})`}`,
+      `t: ${table}${isLast ? "" : `.aggBy(${aggregation}, ${keys.map((key) => JSON.stringify(key)).join(", ")})`}`,
       field("category", x),
       field("y", value),
+      ...keys.slice(1).map((key) => field("by", key)),
     ]);
   }
 

@@ -2,12 +2,12 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { ColumnHeader } from "../../models/grid/grid-data.ts";
 import { type PartitionKeys, QUERY_LIMITS } from "../../models/query/table-query.ts";
 import { counted } from "../elements/count-text.ts";
 import { repeat } from "../elements/repeat.ts";
 import { columnKindOf } from "../grid/column-kind.ts";
-import type { QueryLink } from "./query-link.ts";
+import type { GridColumn } from "../grid/column-layout.ts";
+import type { FilterPart, QueryLink } from "./query-link.ts";
 
 /** More keys than this get a search box. */
 const FEW_KEYS: number = 20;
@@ -58,22 +58,35 @@ export function problemIdOf(panel: string, column: string): string {
   return `problem-${panel}-${column}`;
 }
 
-export function renderFilter(link: QueryLink, panel: string, column: ColumnHeader, isDisabled: boolean): unknown {
-  const { name, type } = column;
+export function renderFilter(
+  link: QueryLink,
+  panel: string,
+  column: GridColumn,
+  isDisabled: boolean,
+  part: FilterPart = link.filterPart,
+): unknown {
+  const { name, type, label = name } = column;
   const hasProblem = link.outcome.problems.some((problem) => problem.column === name);
   return renderBox(link, "filter", {
-    label: `Filter ${name}`,
+    label: part === link.filterPart ? `Filter ${label}` : `Filter ${name} before grouping`,
     placeholder: PLACEHOLDERS[columnKindOf(type)] ?? "",
-    text: link.filterOf(name),
+    text: link.filterOf(name, part),
     isDisabled,
     problemId: hasProblem ? problemIdOf(panel, name) : undefined,
-    onInput: (text) => link.type(link.withFilter(name, text)),
+    onInput: (text) => link.type(link.withFilter(name, text, part)),
   });
 }
 
-/** A hidden column has no header to put its box under. */
-export function renderHiddenFilter(link: QueryLink, panel: string, column: ColumnHeader, isDisabled: boolean): unknown {
-  return html`<label class="hidden-filter"><span class="note">${column.name} (hidden)</span>${renderFilter(link, panel, column, isDisabled)}</label>`;
+/** A column that is hidden, or that was filtered before its rows were grouped, has no header to put its box under. */
+export function renderLooseFilter(
+  link: QueryLink,
+  panel: string,
+  column: GridColumn,
+  isDisabled: boolean,
+  part: FilterPart,
+): unknown {
+  const why = part === link.filterPart ? "hidden" : "before grouping";
+  return html`<label class="hidden-filter"><span class="note">${column.label ?? column.name} (${why})</span>${renderFilter(link, panel, column, isDisabled, part)}</label>`;
 }
 
 export function renderSearch(link: QueryLink, panel: string, isDisabled: boolean): TemplateResult {

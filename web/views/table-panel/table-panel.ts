@@ -1,50 +1,91 @@
-import { repeat } from "../elements/repeat.ts";
-import { escapedText } from "../grid/escaped-text.ts";
-import { gridSettings } from "../grid/grid-settings.ts";
-import { isWhole } from "../grid/viewport-cells.ts";
 import "../grid/table-grid.ts";
 import "./table-panel.css";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import type { ColumnHeader } from "../../models/grid/grid-data.ts";
-import { clip } from "../../models/limits.ts";
+import type { ColumnChoices, ViewStore } from "../../models/query/stored-view.ts";
 import type { TableQuery } from "../../models/query/table-query.ts";
-import { isFoundByText, narrowedFilter, valueFilter } from "../../models/query/value-filter.ts";
 import type { QuerySource } from "../../models/sources.ts";
-import { saveInBrowser } from "../../script/save-in-browser.ts";
-import { CHART_ICON, FILTER_ICON, MORE_ICON } from "../elements/icons.ts";
+import { CHART_ICON, MORE_ICON } from "../elements/icons.ts";
 import { LightElement } from "../elements/light-element.ts";
 import { type MenuItem, menuGroups, openMenu } from "../elements/menu.ts";
-import type { GridOptions, GridRow, GridTable, SortRequest } from "../grid/grid-options.ts";
+import type { GridColumn } from "../grid/column-layout.ts";
+import type { CellOfOutline, GridOptions, GridRow, GridTable, SortRequest } from "../grid/grid-options.ts";
+import { gridSettings } from "../grid/grid-settings.ts";
 import type { TableGrid } from "../grid/table-grid.ts";
+import { FilterControls } from "./filter-controls.ts";
 import { nextSorts } from "./next-sorts.ts";
-import { problemIdOf, renderFilter, renderHiddenFilter, renderKeyPicker, renderSearch } from "./query-fields.ts";
+import type { PanelContext } from "./panel-context.ts";
+import { problemIdOf, renderFilter, renderKeyPicker } from "./query-fields.ts";
 import { QueryLink } from "./query-link.ts";
+import { SummaryControls } from "./summary-controls.ts";
 
 const EXTENSIONS = { CSV: "csv", Excel: "xlsx", JSON: "json", Arrow: "arrow", Parquet: "parquet" } as const;
 
-const LONGEST_VALUE_IN_MENU: number = 24;
-
 /**
- * The panel of a variable that holds a table: its grid, and the tools that sort, filter, describe, save and chart it.
+ * The panel of a table or a summary: its grid, and the tools that sort, filter, group, describe, save and chart it.
  * It fires a bubbling "insert-script" with lines for the end of the script.
  */
-export class TablePanel extends LightElement {
+export class TablePanel extends LightElement implements PanelContext {
   static override properties: PropertyDeclarations = { panel: { attribute: false }, stopped: { type: Boolean } };
 
   /** Set once: another source gets another element, and so does a panel of another name. */
   declare source: QuerySource;
+  /** Without it the view lasts as long as the element. */
+  declare views: ViewStore | undefined;
   declare panel: GridTable;
+  /** For a table that is inside a widget, and so has no name of its own. */
+  declare label: string | undefined;
   declare stopped: boolean;
   /** Whether there is a script to take the lines of a chart. */
   declare hasEditor: boolean;
 
-  #madeLink: QueryLink | undefined;
+  readonly #filtering: FilterControls = new FilterControls(this);
+  readonly #summarising: SummaryControls = new SummaryControls(this);
+  #link: QueryLink | undefined;
   #disconnect: (() => void) | undefined;
   #closeStatistics: (() => void) | undefined;
-  /** Whether the user has opened or closed the filters, which overrules the table's hint. */
-  #wantsFilters: boolean | undefined;
-  /** The hidden columns that have a box above the grid. One stays while its text is empty, until columns next change. */
-  #hiddenFiltered: readonly ColumnHeader[] = [];
+  #table: GridTable | undefined;
+
+  get link(): QueryLink {
+    if (this.#link === undefined) {
+      this.#link = new QueryLink(this.source, this.panel.name, this.views);
+      this.#link.addEventListener("change", () => this.requestUpdate());
+    }
+    return this.#link;
+  }
+
+  get grid(): TableGrid | null {
+    return this.querySelector("tp-grid");
+  }
+
+  get tableName(): string {
+    return this.label ?? this.panel.name;
+  }
+
+  get sourceColumns(): readonly ColumnHeader[] {
+    return this.link.shape?.sourceColumns ?? this.panel.columns;
+  }
+
+  get columns(): readonly GridColumn[] {
+    return this.link.summary?.columns ?? this.link.shape?.rowColumns ?? this.panel.columns;
+  }
+
+  get shownColumns(): readonly GridColumn[] {
+    return this.grid?.shownColumns ?? this.columns;
+  }
+
+  change(parts: Partial<TableQuery>): void {
+    this.link.change(parts);
+    this.grid?.scrollToTop();
+  }
+
+  async attempt(action: () => unknown): Promise<void> {
+    try {
+      await action();
+    } catch (error) {
+      this.grid?.say({ text: (error as Error).message, isProblem: true });
+    }
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -58,85 +99,62 @@ export class TablePanel extends LightElement {
     this.#disconnect = undefined;
   }
 
-  protected override willUpdate(): void {
-    if (this.isConnected) this.#disconnect ??= this.#link.connect();
+  protected override willUpdate(changed: Map<string, unknown>): void {
+    if (this.isConnected) this.#disconnect ??= this.link.connect();
+    if (changed.has("panel") || this.#table?.columns !== this.columns)
+      this.#table = { ...this.panel, columns: this.columns };
   }
 
   protected override render(): TemplateResult {
-    const link = this.#link;
-    const { name } = this.panel;
+    const { link } = this;
     const problems = link.outcome.problems.map(
       ({ column, message }) =>
-        html`<p class="query-problem" role="alert" id=${column === null ? nothing : problemIdOf(name, column)}>${message}</p>`,
+        html`<p class="query-problem" role="alert" id=${column === null ? nothing : problemIdOf(this.panel.name, column)}>${message}</p>`,
     );
     return html`
-      <div class="query-bar" ?hidden=${link.keys === null && !this.#isFiltering && problems.length === 0}>
-        ${link.keys === null ? nothing : renderKeyPicker(link, link.keys, this.stopped)}
-        ${this.#isFiltering ? renderSearch(link, name, this.stopped) : nothing}
-        ${repeat(
-          this.#hiddenFiltered,
-          ({ name }) => name,
-          (column) => renderHiddenFilter(link, name, column, this.stopped),
-        )}
-        ${problems}
+      ${this.#summarising.render()}
+      <div class="query-bar" ?hidden=${link.keys === null && !this.#filtering.isOpen && problems.length === 0}>
+        ${link.keys === null ? nothing : renderKeyPicker(link, link.keys, this.stopped)} ${this.#filtering.renderBoxes()} ${problems}
       </div>
       <tp-grid
         .source=${this.source}
-        .panel=${this.panel}
+        .panel=${this.#table}
         .options=${this.#gridOptions()}
-        @sort=${({ detail }: CustomEvent<SortRequest>) => this.#change({ sorts: nextSorts(link.query.sorts, detail) })}
+        @sort=${({ detail }: CustomEvent<SortRequest>) => this.change(link.withSorts(nextSorts(link.sorts, detail)))}
         @columns=${() => this.#followColumns()}
+        @choices=${({ detail }: CustomEvent<ColumnChoices>) => link.choose(detail)}
+        @toggle=${({ detail }: CustomEvent<string>) => this.#summarising.toggle(detail)}
+        @drill=${({ detail }: CustomEvent<CellOfOutline>) => this.#summarising.drill(detail)}
       ></tp-grid>
     `;
   }
 
-  get #link(): QueryLink {
-    if (this.#madeLink === undefined) {
-      this.#madeLink = new QueryLink(this.source, this.panel.name);
-      this.#madeLink.addEventListener("change", () => this.requestUpdate());
-    }
-    return this.#madeLink;
-  }
-
-  get #isFiltering(): boolean {
-    // Boxes that have text stay when another table comes with another hint.
-    const { filters, search } = this.#link.query;
-    return this.#wantsFilters ?? (this.panel.searchBar === "Show" || filters.length + search.length > 0);
-  }
-
-  get #canFilter(): boolean {
-    return this.#isFiltering || this.panel.searchBar !== "Hide";
-  }
-
-  get #grid(): TableGrid | null {
-    return this.querySelector("tp-grid");
-  }
-
-  get #shownColumns(): readonly ColumnHeader[] {
-    return this.#grid?.shownColumns ?? this.panel.columns;
-  }
-
-  get #hiddenNames(): string[] {
-    const shown = new Set(this.#shownColumns.map(({ name }) => name));
-    return this.panel.columns.map(({ name }) => name).filter((name) => !shown.has(name));
-  }
-
+  /** The search passes over hidden columns. */
   #followColumns(): void {
-    const [link, hidden] = [this.#link, this.#hiddenNames];
-    this.#hiddenFiltered = this.panel.columns.filter(({ name }) => hidden.includes(name) && link.filterOf(name) !== "");
-    link.change({ hidden });
+    const shown = new Set(this.shownColumns.map(({ name }) => name));
+    if (this.link.summary !== null) this.requestUpdate();
+    else this.link.change({ hidden: this.columns.flatMap(({ name }) => (shown.has(name) ? [] : name)) });
   }
 
   #gridOptions(): GridOptions {
-    const { stopped, panel } = this;
-    const link = this.#link;
-    const isSorted = link.outcome.sortScript.length > 0;
-    const isFiltered = link.query.filters.length + link.query.search.length > 0;
+    const { stopped, link, columns } = this;
+    const { summary } = link;
+    const isSorted = summary !== null || link.outcome.sortScript.length > 0;
     return {
-      emptyText: isFiltered ? "No rows match. Press Filter to show them all." : undefined,
-      sorts: isSorted ? link.query.sorts.filter(({ column }) => panel.columns.some(({ name }) => name === column)) : [],
+      label: this.tableName,
+      outline:
+        summary === null
+          ? undefined
+          : { keys: summary.kind === "tree" ? null : summary.rowKeys, hasTotal: summary.hasTotal },
+      frozenCount: summary?.kind === "pivot" ? summary.rowKeys.length : 0,
+      totals: link.totals,
+      choices: link.choices,
+      emptyText: this.#filtering.hasText ? "No rows match. Press Filter to show them all." : undefined,
+      sorts: isSorted ? link.sorts.filter(({ column }) => columns.some(({ name }) => name === column)) : [],
       isSortable: !stopped,
-      renderFilter: this.#isFiltering ? (column) => renderFilter(link, panel.name, column, stopped) : undefined,
+      renderFilter: this.#filtering.isOpen
+        ? (column) => renderFilter(link, this.panel.name, column, stopped)
+        : undefined,
       renderTools: () => this.#renderTools(),
       columnMenu: (column) => (stopped ? [] : this.#columnItems(column)),
       cellMenu: (column, row) => (stopped ? [] : this.#cellItems(column, row)),
@@ -144,26 +162,19 @@ export class TablePanel extends LightElement {
   }
 
   #renderTools(): TemplateResult {
-    const { name, columns } = this.panel;
-    const isOff = this.stopped || columns.length === 0;
+    const name = this.tableName;
+    const isOff = this.stopped || this.columns.length === 0;
     const openMore = (event: Event): void => openMenu(this.#tableItems(), event.currentTarget as Element, name);
     return html`<span class="table-tools">
-      <button
-        class="quiet"
-        title=${this.#isFiltering ? "Clear the filters and the search" : "Filter and search"}
-        aria-label="Filter ${name}"
-        aria-pressed=${this.#isFiltering}
-        ?hidden=${!this.#canFilter}
-        ?disabled=${isOff}
-        @click=${() => (this.#isFiltering ? this.#endFiltering() : this.#startFiltering(`Search ${name}`))}
-      >${FILTER_ICON}<span>Filter</span></button>
+      ${this.#filtering.renderButton(isOff)}
+      <span class="summary-buttons">${this.#summarising.renderButtons()}</span>
       <button
         class="quiet"
         title="Make a chart of these rows"
         aria-label="Chart ${name}"
         ?hidden=${!this.hasEditor}
         ?disabled=${isOff}
-        @click=${() => this.#attempt(() => this.#chart())}
+        @click=${() => this.#handOver(({ chart }) => chart(this))}
       >${CHART_ICON}<span>Chart</span></button>
       <button
         class="quiet"
@@ -176,28 +187,37 @@ export class TablePanel extends LightElement {
   }
 
   #tableItems(): MenuItem[] {
-    const { sorts, filters, search } = this.#link.query;
-    const [first] = this.#shownColumns;
-    const disabled = this.stopped || first === undefined;
+    const { link } = this;
+    const disabled = this.stopped || this.shownColumns.length === 0;
     const { escapesFormulas } = gridSettings.current;
     const clear = (): void => {
-      this.#change({ sorts: [] });
-      this.#endFiltering();
+      this.change(link.withSorts([]));
+      this.#filtering.end();
+    };
+    const reset = (): void => {
+      this.#filtering.end();
+      this.grid?.clearSelection();
+      link.reset();
     };
     return menuGroups(
+      this.querySelector(".summary-buttons > :last-child")?.checkVisibility() ? [] : this.#summarising.tools,
+      this.#summarising.outlineItems,
       [
-        { label: "Column statistics", disabled, run: () => this.#describe(first?.name ?? "") },
-        { label: "Copy as script", run: () => this.#attempt(() => this.#copyScript()) },
+        { label: "Column statistics", disabled, run: () => this.#describe(this.shownColumns[0]?.name) },
+        ...(this.label === undefined
+          ? [{ label: "Copy as script", run: () => this.#handOver(({ copyScript }) => copyScript(this)) }]
+          : []),
         {
           label: "Clear sorts and filters",
-          disabled: disabled || sorts.length + filters.length + search.length === 0,
+          disabled: disabled || (link.sorts.length === 0 && !this.#filtering.hasText),
           run: clear,
         },
+        { label: "Reset view", disabled: !link.isChanged, run: reset },
       ],
       Object.entries(EXTENSIONS).map(([format, extension]) => ({
         label: `Download ${format}`,
         disabled,
-        run: () => this.#attempt(() => this.#download(extension)),
+        run: () => this.#handOver(({ download }) => download(this, extension)),
       })),
       [
         {
@@ -209,96 +229,45 @@ export class TablePanel extends LightElement {
     );
   }
 
-  #columnItems({ name }: ColumnHeader): MenuItem[] {
-    const { sorts } = this.#link.query;
+  #columnItems(column: GridColumn): MenuItem[] {
+    const { link } = this;
+    const { name } = column;
     const sortItem = (label: string, descending: boolean): MenuItem => {
-      const checked = sorts.some((sort) => sort.column === name && sort.descending === descending);
-      const others = sorts.filter((sort) => sort.column !== name);
-      return { label, checked, run: () => this.#change({ sorts: checked ? others : [{ column: name, descending }] }) };
+      const checked = link.sorts.some((sort) => sort.column === name && sort.descending === descending);
+      const others = link.sorts.filter((sort) => sort.column !== name);
+      return {
+        label,
+        checked,
+        run: () => this.change(link.withSorts(checked ? others : [{ column: name, descending }])),
+      };
     };
     return [
       sortItem("Sort ascending", false),
       sortItem("Sort descending", true),
-      ...(this.#canFilter ? [{ label: "Filter", run: () => this.#startFiltering(`Filter ${name}`) }] : []),
-      { label: "Statistics", run: () => this.#describe(name) },
+      ...this.#filtering.columnItems(column),
+      ...(link.summary?.kind === "pivot" ? [] : [{ label: "Statistics", run: () => this.#describe(name) }]),
+      ...this.#summarising.columnItems(column),
     ];
   }
 
-  #cellItems({ name, type }: ColumnHeader, { values }: GridRow): MenuItem[] {
-    const text = values.get(name);
-    if (!this.#canFilter || !isWhole(text) || (text !== null && !isFoundByText(type))) return [];
-    const filterBy = (filter: string): void => {
-      this.#wantsFilters = true;
-      this.#change(this.#link.withFilter(name, filter));
-    };
-    const narrowed = narrowedFilter(this.#link.filterOf(name), valueFilter(type, text, "!="));
-    const shortcut = clip(text ?? "null", LONGEST_VALUE_IN_MENU);
-    return [
-      { label: "Filter by this value", shortcut, run: () => filterBy(valueFilter(type, text)) },
-      { label: "Leave out this value", run: () => filterBy(narrowed) },
-    ];
+  #cellItems(column: GridColumn, row: GridRow): MenuItem[] {
+    const drill = row.id === undefined ? [] : this.#summarising.cellItems({ id: row.id, column: column.name });
+    return [...drill, ...this.#filtering.cellItems(column, row)];
   }
 
-  #change(parts: Partial<TableQuery>): void {
-    this.#link.change(parts);
-    this.#grid?.scrollToTop();
-  }
-
-  /** `label` is that of the box which gets the focus. */
-  async #startFiltering(label: string): Promise<void> {
-    this.#wantsFilters = true;
-    this.requestUpdate();
-    await this.updateComplete;
-    await this.#grid?.updateComplete;
-    this.querySelector<HTMLElement>(`input[aria-label="${CSS.escape(label)}"]`)?.focus();
-  }
-
-  /** No filter goes on out of sight. */
-  #endFiltering(): void {
-    this.#wantsFilters = false;
-    this.#hiddenFiltered = [];
-    this.#link.change({ filters: [], search: "" });
-  }
-
-  #describe(column: string): void {
-    this.#attempt(async () => {
+  /** A summary's statistics are those of its deepest groups. */
+  #describe(wanted: string | undefined): void {
+    const columns = this.link.summary?.flatColumns ?? this.columns;
+    const { name = "" } = columns.find(({ name }) => name === wanted) ?? columns.at(-1) ?? {};
+    this.attempt(async () => {
       const { showStatistics } = await import("./statistics-card.ts");
       this.#closeStatistics?.();
-      this.#closeStatistics = showStatistics(this.#link, this, this.panel.columns, column);
+      this.#closeStatistics = showStatistics(this.link, this, columns, name);
     });
   }
 
-  async #chart(): Promise<void> {
-    this.#link.flush();
-    const [{ askForChart, ChartPlanner }, sample] = await Promise.all([
-      import("./chart-dialog.ts"),
-      this.#link.sampleRows(),
-    ]);
-    const { name, columns } = this.panel;
-    const script = await askForChart(name, new ChartPlanner(columns, sample), this.#link.outcome.filterScript);
-    if (script !== null) this.dispatchEvent(new CustomEvent("insert-script", { detail: script, bubbles: true }));
-  }
-
-  async #copyScript(): Promise<void> {
-    const { filterScript, sortScript } = this.#link.outcome;
-    const [shown, all] = [this.#shownColumns, this.panel.columns].map((columns) =>
-      columns.map(({ name }) => JSON.stringify(name)).join(", "),
-    );
-    const calls = [...filterScript, ...sortScript, ...(shown === all ? [] : [`.view(${shown})`])];
-    await navigator.clipboard.writeText(calls.join(calls.length > 2 ? "\n  " : ""));
-    this.#grid?.say({ text: "Copied the script of this table." });
-  }
-
-  async #download(extension: string): Promise<void> {
-    const name = `${this.panel.name.replace(/[^\p{L}\p{N}_$]/gu, "_")}.${extension}`;
-    const columns = this.#shownColumns.map((column) => column.name);
-    const { content, escapedCount } = await this.#link.writeFile(name, columns);
-    saveInBrowser(name, content);
-    this.#grid?.say({ text: `Downloaded ${name}.${escapedText(escapedCount, "⋯")}`, stays: escapedCount > 0 });
-  }
-
-  #attempt(action: () => Promise<void>): void {
-    action().catch((error: Error) => this.#grid?.say({ text: error.message, isProblem: true }));
+  #handOver(action: (ways: typeof import("./hand-over.ts")) => Promise<void>): void {
+    this.attempt(async () => action(await import("./hand-over.ts")));
   }
 }
 

@@ -1,8 +1,8 @@
-import type { PictureSource, ViewportSource } from "../../models/sources.ts";
+import type { PictureSource, QuerySource } from "../../models/sources.ts";
 import type { Plain, WidgetChild, WidgetNode } from "../../models/widget-data.ts";
 
 /** The trees of widgets by the names of their panels, and the tables and figures inside them. */
-export interface TreeSource extends ViewportSource, PictureSource {
+export interface TreeSource extends QuerySource, PictureSource {
   /** The names of the tables and figures that have failed. */
   readonly failed: readonly string[];
   readonly address: {

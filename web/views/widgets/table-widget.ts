@@ -1,6 +1,6 @@
 import type { Alignment } from "../../models/grid/viewport.ts";
 import type { GridOptions, GridTable } from "../grid/grid-options.ts";
-import "../grid/table-grid.ts";
+import "../table-panel/table-panel.ts";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import * as v from "valibot";
@@ -80,6 +80,10 @@ export class TableWidget extends LightElement {
     const table = gridTableOf(node);
     if (table === null) {
       return renderProblem("ui.table needs a table.");
+    }
+    if (node.props.isSummary === true) {
+      const panel = html`<tp-table-panel .source=${context.source} .panel=${table} .label=${context.panel} .stopped=${this.stopped}></tp-table-panel>`;
+      return html`${keyed(table.name, panel)}`;
     }
     const grid = html`<tp-grid
       .source=${context.source}

@@ -27,6 +27,8 @@ export const SHELVES: readonly Shelf[] = [
     title: "Queries",
     entries: {
       aggregations: entry("aggBy AggPct headBy", "M18 8V4H6l7 8-7 8h12v-4"),
+      pivots: entry("pivot rollup tree", "M3 4h18v16H3zM3 9h18M9 4v16M12 16h5v-4"),
+      "time-series": entry("resample keepLatest Lag", "M3 17h4v-5h5v3h4V7h5M3 21h18"),
       joins: entry("naturalJoin aj", "M9 6a6 6 0 1 0 .01 0M15 6a6 6 0 1 0 .01 0"),
       "update-by": entry("updateBy RollingAvg Ema", "M2 16c4 0 4-8 8-8s5 7 12 2M8 3v18h7V3z"),
       "partitioned-tables": entry("partitionBy transform", "M3 12h7m0 0 5-7h6m-11 7h11m-11 0 5 7h6"),

@@ -127,7 +127,7 @@ export class PanelArea extends LightElement {
   #renderContent(panel: Panel | undefined): unknown {
     const { run, script } = this;
     if (panel?.kind === "table") {
-      return html`<tp-table-panel .source=${run} .panel=${panel} .stopped=${run?.isStopped} .hasEditor=${this.view !== "app"}></tp-table-panel>`;
+      return html`<tp-table-panel .source=${run} .views=${script} .panel=${panel} .stopped=${run?.isStopped} .hasEditor=${this.view !== "app"}></tp-table-panel>`;
     }
     const load = async (): Promise<unknown> => {
       await afterFirstTick();

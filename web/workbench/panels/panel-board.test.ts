@@ -76,7 +76,7 @@ test("a panel that comes late finds its place, and a new one gets room", () => {
 test("the sample of version 2 opens, and revealing another panel ends the maximising", () => {
   const script = scriptWith(SAMPLE);
   const board = () => boardOf(script, ["trades", "latest", "totals", "prices"]);
-  expect(writeLayout(script.layout)).toEqual(SAMPLE);
+  expect(writeLayout(script.layout)).toEqual({ ...SAMPLE, version: 3, views: [] });
   expect(board().shown.tabs).toEqual(["prices", "#inspector"]);
   board().reveal("#inspector");
   expect(board().fronts).toEqual(["#inspector"]);

@@ -79,8 +79,9 @@ export class PanelBoard {
     this.#script.saveLayout({ places, maximised: null, ...this.#choose(...fronts) });
   }
 
+  /** Each panel keeps its view, which it can reset for itself. */
   reset(): void {
-    this.#script.saveLayout(DEFAULT_LAYOUT);
+    this.#script.saveLayout({ ...DEFAULT_LAYOUT, views: this.#script.layout.views });
   }
 
   #choose(...names: string[]): Partial<PanelLayout> {

@@ -12,6 +12,12 @@ const STOPPED: GridAnswer = { problem: "The script has stopped, so only the cell
 
 type MessageListener = (message: WorkerMessage) => void;
 
+const REPORTS: readonly QueryReport["type"][] = ["queryOutcome", "panelShape", "totals", "partitionKeys", "statistics"];
+
+function isReport(message: WorkerMessage): message is WorkerMessage<QueryReport["type"]> {
+  return REPORTS.some((type) => type === message.type);
+}
+
 /** The side of a run that views see: their sources, over the worker's messages. */
 export abstract class MessageSource extends EventTarget implements QuerySource, TreeSource {
   abstract readonly isStopped: boolean;
@@ -50,7 +56,7 @@ export abstract class MessageSource extends EventTarget implements QuerySource, 
   ask(panel: string, request: GridRequest): Promise<GridAnswer> {
     const requestId = ++this.#lastTicket;
     const { kind } = request;
-    const isEdit = kind !== "read" && kind !== "prepare";
+    const isEdit = kind !== "read" && kind !== "prepare" && kind !== "check";
     // An edit counts while it is on its way, too.
     if (isEdit) this.handEdits++;
     return new Promise((resolve) => {
@@ -78,9 +84,7 @@ export abstract class MessageSource extends EventTarget implements QuerySource, 
 
   watchQuery(panel: string, listener: (report: QueryReport) => void): () => void {
     return this.listen((message) => {
-      const isReport =
-        message.type === "queryOutcome" || message.type === "partitionKeys" || message.type === "statistics";
-      if (isReport && message.panel === panel) listener(message);
+      if (isReport(message) && message.panel === panel) listener(message);
     });
   }
 

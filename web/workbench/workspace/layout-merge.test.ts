@@ -16,7 +16,8 @@ test("two tabs that start from one layout both keep their changes, also if a sav
   const second = { chosenTabs: ["b", "a"], closed: ["d"], splits: [split("y", 30), split("x", 10)], maximised: "a" };
   const stored = save(save(writeLayout(BASE), first), second);
   expect(stored).toEqual({
-    version: 2,
+    version: 3,
+    views: [],
     chosenTabs: ["b", "e", "a"],
     closed: ["f"],
     splits: [split("y", 30), split("x", 20)],

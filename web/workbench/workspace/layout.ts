@@ -1,13 +1,14 @@
 import * as v from "valibot";
 import { isObject } from "../../models/is-object.ts";
 import { LIMITS } from "../../models/limits.ts";
+import type { StoredView } from "../../models/query/stored-view.ts";
 import { between, COUNT, list, NAME, type Schema, shape, text } from "../../models/schemas.ts";
 import type { Place, Split, Stack } from "../panels/place.ts";
 
-const LAYOUT_VERSION: number = 2;
+const LAYOUT_VERSION: number = 3;
 
-/** Version 1 has only `chosenTabs` and `splits`, which mean the same in version 2. */
-const READABLE_VERSIONS: readonly unknown[] = [1, LAYOUT_VERSION];
+/** Version 1 has only `chosenTabs` and `splits`, and version 2 no `views`. What they have means the same now. */
+const READABLE_VERSIONS: readonly unknown[] = [1, 2, LAYOUT_VERSION];
 
 /** How deeply rows and columns may nest. */
 const MAX_DEPTH: number = 16;
@@ -40,6 +41,8 @@ export interface PanelLayout {
   /** A panel whose stack fills the area. */
   readonly maximised: string | null;
   readonly showsInspector: boolean;
+  /** Latest first. Their parts are checked when they are used. */
+  readonly views: readonly StoredView[];
 }
 
 export const DEFAULT_LAYOUT: PanelLayout = {
@@ -49,6 +52,7 @@ export const DEFAULT_LAYOUT: PanelLayout = {
   closed: [],
   maximised: null,
   showsInspector: false,
+  views: [],
 };
 
 const SHARE: Schema<number> = between(Number.MIN_VALUE, 100);
@@ -57,6 +61,8 @@ const SPLITS: Schema<readonly SplitSizes[]> = list(
   shape<SplitSizes>({ key: text(Infinity), shares: list(SHARE, Infinity) }),
   LIMITS.panels,
 );
+
+const VIEWS: Schema<readonly StoredView[]> = list(v.object({ key: NAME }), LIMITS.panels);
 
 function placeSchema(depth: number): Schema<Place> {
   const stack = shape<Stack>({ share: SHARE, tabs: NAMES });
@@ -81,7 +87,7 @@ export function isReadable(stored: StoredLayout | null): boolean {
 
 /** What cannot be read gets its default, since a layout must never keep a script from opening. */
 export function readLayout(stored: StoredLayout | null): PanelLayout {
-  const { chosenTabs, splits, places, closed, maximised, showsInspector }: Readonly<Record<string, unknown>> =
+  const { chosenTabs, splits, places, closed, maximised, showsInspector, views }: Readonly<Record<string, unknown>> =
     isReadable(stored) ? { ...stored } : {};
   return {
     chosenTabs: v.is(NAMES, chosenTabs) ? chosenTabs : [],
@@ -90,6 +96,7 @@ export function readLayout(stored: StoredLayout | null): PanelLayout {
     closed: v.is(NAMES, closed) ? closed : [],
     maximised: v.is(NAME, maximised) ? maximised : null,
     showsInspector: showsInspector === true,
+    views: v.is(VIEWS, views) ? views : [],
   };
 }
 
@@ -100,5 +107,6 @@ export function writeLayout(layout: PanelLayout): StoredLayout & PanelLayout {
     chosenTabs: layout.chosenTabs.slice(0, LIMITS.panels),
     splits: layout.splits.slice(0, LIMITS.panels),
     closed: layout.closed.slice(0, LIMITS.panels),
+    views: layout.views.slice(0, LIMITS.panels),
   };
 }

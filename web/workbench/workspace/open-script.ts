@@ -1,3 +1,4 @@
+import type { StoredView, ViewStore } from "../../models/query/stored-view.ts";
 import type { SplitStore } from "../../views/widgets/renderer.ts";
 import { DRAFT_FIELDS, type DraftField, isKnownTo } from "./draft.ts";
 import { type PanelLayout, readLayout, writeLayout } from "./layout.ts";
@@ -25,7 +26,7 @@ export type Standing = "current" | "changed" | "deleted";
  * - "layout", when its layout has changed, here or while it is followed in another tab.
  * - "standing" and "renamed", while it is followed.
  */
-export class OpenScript extends EventTarget implements SplitStore {
+export class OpenScript extends EventTarget implements SplitStore, ViewStore {
   readonly #workspace: Workspace;
   #writer: string = newId();
   #baseRevision: string;
@@ -102,6 +103,15 @@ export class OpenScript extends EventTarget implements SplitStore {
 
   saveShares(key: string, shares: readonly number[]): void {
     this.saveLayout({ splits: [{ key, shares }, ...this.layout.splits.filter((split) => split.key !== key)] });
+  }
+
+  viewOf(key: string): StoredView | undefined {
+    return this.layout.views.find((view) => view.key === key);
+  }
+
+  saveView(view: StoredView): void {
+    const others = this.layout.views.filter(({ key }) => key !== view.key);
+    this.saveLayout({ views: Object.keys(view).length > 1 ? [view, ...others] : others });
   }
 
   saveLayout(change: Partial<PanelLayout>): void {

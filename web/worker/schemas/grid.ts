@@ -13,6 +13,7 @@ import type { RowPlace } from "../../models/grid/row-tracker.ts";
 import type { Alignment, ViewportNotes } from "../../models/grid/viewport.ts";
 import { isObject } from "../../models/is-object.ts";
 import { LIMITS } from "../../models/limits.ts";
+import type { OutlineRows } from "../../models/query/summary-view.ts";
 import { COUNT, list, listWhere, NAME, type Schema, shape, text } from "../../models/schemas.ts";
 import { INTEGER, MESSAGE_TEXT, STALL } from "./common.ts";
 
@@ -50,6 +51,12 @@ const EDITABLE: Schema<EditableRows> = shape<EditableRows>({
   rowNames: list(text(LIMITS.cellText), LIMITS.viewportRows),
 });
 
+const OUTLINE: Schema<OutlineRows> = shape<OutlineRows>({
+  depths: list(COUNT, LIMITS.viewportRows),
+  expanded: list(v.nullable(v.boolean()), LIMITS.viewportRows),
+  ids: list(text(LIMITS.cellText), LIMITS.viewportRows),
+});
+
 const PLACE: Schema<RowPlace> = shape<RowPlace>({ tag: COUNT, row: v.nullable(COUNT), isDeleted: v.boolean() });
 
 export const VIEWPORT_CONTENT: Schema<ViewportContent> = shape<ViewportContent>({
@@ -61,6 +68,7 @@ export const VIEWPORT_CONTENT: Schema<ViewportContent> = shape<ViewportContent>(
   drift: INTEGER,
   places: list(PLACE, LIMITS.viewportRows),
   stall: v.optional(v.nullable(STALL)),
+  outline: v.optional(OUTLINE),
   editable: v.optional(EDITABLE),
   notes: v.optional(NOTES),
   cells: list(TEXTS, LIMITS.viewportColumns),

@@ -1,8 +1,10 @@
 import * as v from "valibot";
 import { LIMITS } from "../../models/limits.ts";
+import { type ColumnTotal, MEASURES, type SummaryColumn, type SummaryShape } from "../../models/query/summary-view.ts";
 import {
   type ColumnStatistics,
   type CommonValue,
+  type PanelShape,
   type PartitionKey,
   type PartitionKeys,
   QUERY_LIMITS,
@@ -11,7 +13,7 @@ import {
   type RowSample,
   type Statistic,
 } from "../../models/query/table-query.ts";
-import { COUNT, list, NAME, type Schema, shape, text } from "../../models/schemas.ts";
+import { COLUMNS, COUNT, HINT, list, NAME, type Schema, shape, text } from "../../models/schemas.ts";
 import { MESSAGE_TEXT } from "./common.ts";
 
 const CELL: Schema<string | null> = v.nullable(text(LIMITS.cellText));
@@ -22,6 +24,38 @@ export const QUERY_OUTCOME: Schema<QueryOutcome> = shape<QueryOutcome>({
   filterScript: SCRIPT,
   sortScript: SCRIPT,
 });
+
+const NAMES: Schema<readonly string[]> = list(NAME, LIMITS.columns);
+
+const SUMMARY_COLUMN: Schema<SummaryColumn> = shape<SummaryColumn>({
+  name: NAME,
+  type: NAME,
+  hint: v.optional(HINT),
+  label: v.optional(NAME),
+  keyTexts: v.optional(list(CELL, LIMITS.columns)),
+  isTotal: v.optional(v.boolean()),
+});
+
+const SUMMARY: Schema<SummaryShape> = shape<SummaryShape>({
+  kind: v.picklist(["rollup", "tree", "pivot"]),
+  hasTotal: v.boolean(),
+  rowKeys: NAMES,
+  columnKeys: NAMES,
+  columns: list(SUMMARY_COLUMN, LIMITS.columns),
+  flatColumns: COLUMNS,
+});
+
+export const PANEL_SHAPE: Schema<PanelShape> = shape<PanelShape>({
+  isSummary: v.boolean(),
+  sourceColumns: COLUMNS,
+  rowColumns: COLUMNS,
+  summary: v.nullable(SUMMARY),
+});
+
+export const TOTALS: Schema<readonly ColumnTotal[]> = list(
+  shape<ColumnTotal>({ column: NAME, measure: v.picklist(MEASURES), text: CELL }),
+  LIMITS.viewportColumns,
+);
 
 const KEY: Schema<PartitionKey> = shape<PartitionKey>({ id: NAME, label: NAME });
 
