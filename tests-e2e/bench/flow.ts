@@ -1,8 +1,9 @@
-// A million rows a second through T1, in the real page, into a visible grid and chart.
+// The real page under load: a million rows a second through T1 into a grid and a chart, and a tree of a million nodes.
 
 import { join } from "node:path";
-import type { Browser } from "@playwright/test";
+import type { Browser, Page } from "@playwright/test";
 import { serveSite } from "../../web/cli/site-server.ts";
+import { timed } from "./timing.ts";
 
 const SECONDS: number = 15;
 
@@ -21,8 +22,15 @@ await sleep(${SECONDS * 1000});
 println("rate", Math.round(((rows() - startRows) / (performance.now() - startTime)) * 1000));
 `;
 
-export interface Flow {
-  readonly rowsPerSecond: number;
+/** It grows by a thousand nodes a second. */
+const TREE_SCRIPT: string = `
+const nodes = timeTable(minus(now(), 1000 * SECOND), "PT0.001S")
+  .update("Id = i", "Parent = i == 0 ? NULL_INT : (int) ((i - 1) / 10)").tree("Id", "Parent");
+`;
+
+export type Flow = Frames & { readonly rowsPerSecond: number };
+
+interface Frames {
   /** Tasks of the main thread that took over 50 ms. */
   readonly longTasks: number;
   readonly longestFrameMillis: number;
@@ -41,24 +49,56 @@ const WATCH: string = `new Promise((resolve) => {
   });
 })`;
 
-export async function measureFlow(browser: Browser): Promise<Flow> {
+async function inSite<Result>(
+  browser: Browser,
+  script: string,
+  action: (page: Page) => Promise<Result>,
+): Promise<Result> {
   const server = await serveSite(join(import.meta.dirname, "../../dist/site"), 0);
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   try {
-    await page.goto(`${server.url}#/new?code=${encodeURIComponent(SCRIPT)}`);
+    await page.goto(`${server.url}#/new?code=${encodeURIComponent(script)}`);
     await page.locator(".monaco-editor .view-lines").waitFor();
     await page.getByRole("button", { name: "Run", exact: true }).click();
+    return await action(page);
+  } finally {
+    await page.close();
+    await server.close();
+  }
+}
+
+export function measureFlow(browser: Browser): Promise<Flow> {
+  return inSite(browser, SCRIPT, async (page) => {
     await page.getByRole("grid", { name: "sums" }).getByRole("gridcell").first().waitFor();
     await page.locator("tp-panel-area canvas").first().waitFor();
     await page.getByRole("log").getByText("started").waitFor();
-    const watched = await page.evaluate<Omit<Flow, "rowsPerSecond">>(WATCH);
+    const watched = await page.evaluate<Frames>(WATCH);
     const line = await page
       .getByRole("log")
       .getByText(/rate \d+/)
       .textContent();
     return { ...watched, rowsPerSecond: Number(/\d+/.exec(line ?? "")?.[0]) };
-  } finally {
-    await page.close();
-    await server.close();
-  }
+  });
+}
+
+/** A row is opened, then all are, and then the wheel turns for as long as the page is watched. */
+export function measureTree(browser: Browser): Promise<Frames & { readonly openMillis: number }> {
+  return inSite(browser, TREE_SCRIPT, async (page) => {
+    // Finding by role runs on the page's thread, and so does the editor's start.
+    const grid = page.locator("[role=treegrid]");
+    const first = grid.locator("[role=gridcell]").first();
+    await first.waitFor();
+    await page.waitForTimeout(3_000);
+    let watched: Frames | undefined;
+    const watching = page.evaluate<Frames>(WATCH).then((frames) => (watched = frames));
+    await first.click();
+    await page.locator('[aria-label="More for nodes"]').click();
+    const openMillis = await timed(async () => {
+      await page.locator("[role=menuitem]", { hasText: "Open all" }).click();
+      await grid.locator('[aria-level="7"]').first().waitFor();
+    });
+    await grid.hover();
+    while (watched === undefined) await page.mouse.wheel(0, 600);
+    return { ...(await watching), openMillis };
+  });
 }

@@ -3,6 +3,7 @@
 import { join } from "node:path";
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { build, type InlineConfig, type PreviewServer, preview } from "vite";
+import { codeTexts } from "../../web/build/code-modules.ts";
 import { ensureChromium } from "../chromium.ts";
 import { agree, type Checksum } from "./checksum.ts";
 import type { Setup } from "./page.ts";
@@ -13,7 +14,8 @@ const CONFIG: InlineConfig = {
   root: import.meta.dirname,
   logLevel: "error",
   resolve: { alias: { tickpad: join(import.meta.dirname, "../../dist/lib/index.js") } },
-  worker: { format: "es" },
+  plugins: [codeTexts()],
+  worker: { format: "es", plugins: () => [codeTexts()], rolldownOptions: { external: [/^node:/] } },
   build: { outDir: join(import.meta.dirname, "../../dist/bench"), emptyOutDir: true, minify: false },
   preview: {
     host: "127.0.0.1",

@@ -3,6 +3,7 @@
 import { type Checksum, checksumOf } from "./checksum.ts";
 import { makeData } from "./data.ts";
 import { expectedChecksum } from "./expected.ts";
+import type { SummarySetup, SummaryTimes } from "./summaries/measure.ts";
 import type { Choice, Outcome } from "./sweep/measure.ts";
 import { type Phase, repeat, timed } from "./timing.ts";
 import type { EngineName, Prepare } from "./trial.ts";
@@ -50,6 +51,10 @@ async function measure(engine: EngineName, { workload, rows, batches }: Setup): 
 const bench = {
   measure,
   measureQuery: async (choice: Choice): Promise<Outcome> => (await import("./sweep/measure.ts")).measureQuery(choice),
+  measureSummary: async (setup: SummarySetup): Promise<SummaryTimes> =>
+    (await import("./summaries/measure.ts")).measureSummary(setup),
+  checkAgreement: async (): Promise<Record<string, number>> =>
+    (await import("./summaries/agreement.ts")).checkAgreement(),
   expected: ({ workload, rows, batches }: Setup): Checksum =>
     expectedChecksum(workload, makeData(workload, rows, batches)),
   memory: async ({ workload, rows }: Setup): Promise<readonly [trades: number, filter: number]> =>

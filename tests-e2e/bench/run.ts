@@ -9,6 +9,7 @@ import { measureFlow } from "./flow.ts";
 import { Harness } from "./harness.ts";
 import type { Setup } from "./page.ts";
 import { figure, Report, verdict } from "./report.ts";
+import { agreement, summaries, tree } from "./summaries/run-summaries.ts";
 import { SUITES } from "./sweep/queries.ts";
 import { runSuite } from "./sweep/run-suite.ts";
 import { percentile } from "./timing.ts";
@@ -97,6 +98,14 @@ async function flow(harness: Harness): Promise<void> {
   report.row(figure(rowsPerSecond), String(longTasks), figure(longestFrameMillis));
 }
 
+const SINGLES: Record<string, (harness: Harness, rows: number) => Promise<void>> = {
+  sizes,
+  flow,
+  summaries,
+  tree,
+  agreement,
+};
+
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
@@ -121,14 +130,10 @@ const prolonged = chosen("stalls-", MAIN_WORKLOADS).filter(({ kind }) => kind ==
 const suites = SUITES.filter((suite) => pattern.test(suite));
 const sweeping = { seed: Number(values.seed), only: new RegExp(values.only, "i"), hasTicks: !values.static };
 if (!Number.isInteger(sweeping.seed)) throw new Error(`A seed is a whole number, but this is "${values.seed}".`);
-if (
-  compared.length + scaled.length + prolonged.length + suites.length === 0 &&
-  !pattern.test("sizes") &&
-  !pattern.test("flow")
-) {
-  throw new Error(
-    `No row matches ${pattern}. Rows have names such as S1, T3, G2, scale-S1, stalls-T1, sizes, flow, sweep and tpch.`,
-  );
+const singles = Object.entries(SINGLES).filter(([name]) => pattern.test(name));
+if (compared.length + scaled.length + prolonged.length + suites.length + singles.length === 0) {
+  const names = [...Object.keys(SINGLES), ...SUITES].join(", ");
+  throw new Error(`No row matches ${pattern}. Rows have names such as S1, T3, G2, scale-S1, stalls-T1, ${names}.`);
 }
 
 const harness = await Harness.start();
@@ -141,8 +146,7 @@ try {
   }
   if (scaled.length > 0) await scale(harness, scaled);
   if (prolonged.length > 0) await stalls(harness, prolonged);
-  if (pattern.test("sizes")) await sizes(harness);
-  if (pattern.test("flow")) await flow(harness);
+  for (const [, measure] of singles) await measure(harness, ROWS);
 } finally {
   await harness.close();
 }

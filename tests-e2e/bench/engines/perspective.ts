@@ -49,7 +49,7 @@ function configOf(workload: Workload): ViewConfigUpdate | null {
   return configs[workload.query];
 }
 
-function bufferOf(frame: Frame): ArrayBuffer {
+export function bufferOf(frame: Frame): ArrayBuffer {
   return arrowOf(frame).slice().buffer;
 }
 
@@ -81,12 +81,16 @@ async function prepareTicks(client: Client, workload: Workload, data: Data, conf
   };
 }
 
+export function connect(): Promise<Client> {
+  perspective.init_server(fetch(serverUrl));
+  perspective.init_client(fetch(clientUrl));
+  return perspective.worker();
+}
+
 export async function prepare(workload: Workload, data: Data): Promise<Trial | null> {
   const config = configOf(workload);
   if (config === null) return null;
-  perspective.init_server(fetch(serverUrl));
-  perspective.init_client(fetch(clientUrl));
-  const client = await perspective.worker();
+  const client = await connect();
   if (workload.kind === "ticking") return prepareTicks(client, workload, data, config);
 
   let made: Table | undefined;
