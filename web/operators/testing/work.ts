@@ -103,12 +103,17 @@ async function workOf(size, { query, inputs = 1, appendOnly = false, skipsFirstC
   const runCycle = async () => {
     const cycle = bench.cycles++;
     const scattered = `i * ${size / CHANGED_ROWS + 1} + ${cycle * 2}`;
-    for (const source of sources) {
-      source.add(rowsOf(rig, CHANGED_ROWS, `${size + cycle * CHANGED_ROWS} + i`));
-      if (appendOnly) continue;
-      source.add(rowsOf(rig, CHANGED_ROWS, `${scattered} + 500`));
-      source.delete(rowsOf(rig, CHANGED_ROWS, scattered).view("Id"));
-    }
+    // Left to the collector, the batches would be freed in some cycle, and count as its work.
+    const batches = new rig.LivenessScope();
+    batches.open(() => {
+      for (const source of sources) {
+        source.add(rowsOf(rig, CHANGED_ROWS, `${size + cycle * CHANGED_ROWS} + i`));
+        if (appendOnly) continue;
+        source.add(rowsOf(rig, CHANGED_ROWS, `${scattered} + 500`));
+        source.delete(rowsOf(rig, CHANGED_ROWS, scattered).view("Id"));
+      }
+    });
+    batches.release();
     rig.engine.wasm.kernels.work.value = 0;
     await rig.tick();
     counts.push(rig.engine.wasm.kernels.work.value);
