@@ -9,6 +9,7 @@ import { libraryDeclarations } from "./web/build/library-declarations.ts";
 import { noteLicences, writeLicences } from "./web/build/licences.ts";
 import { offlineRelease } from "./web/build/release.ts";
 import { reloadOnEngineChange } from "./web/build/reload.ts";
+import { scriptTypes } from "./web/build/script-types.ts";
 import { slimChecker } from "./web/build/slim-checker.ts";
 
 const at = (path: string): string => join(import.meta.dirname, path);
@@ -51,10 +52,17 @@ const site: UserConfig = {
 
 const library: UserConfig = {
   publicDir: false,
-  plugins: [libraryDeclarations(), codeTexts(), writeLicences("assemblyscript")],
+  plugins: [libraryDeclarations(), scriptTypes(), codeTexts(), writeLicences("assemblyscript")],
   build: {
     outDir: at("dist/lib"),
-    lib: { entry: { index: at("web/script/index.ts"), cli: at("web/cli/main.ts") }, formats: ["es"] },
+    lib: {
+      entry: {
+        index: at("web/script/index.ts"),
+        cli: at("web/cli/main.ts"),
+        "run-thread": at("web/cli/run/run-thread.ts"),
+      },
+      formats: ["es"],
+    },
     minify: false,
     reportCompressedSize: false,
     rolldownOptions: {

@@ -1,5 +1,8 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { mkdir, mkdtemp, rm, symlink, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "@playwright/test";
 
@@ -39,4 +42,25 @@ test("the built declarations are whole without the DOM's, and refuse what is wro
   const settings = ["--ignoreConfig", "--noEmit", "--strict", "--skipLibCheck", "false", "--module", "nodenext"];
   const program = ["--lib", "es2022", "--types", "node", "tests-e2e/package/consumer/mistakes.ts"];
   expect(node("node_modules/typescript/bin/tsc", ...settings, ...program)).toMatchObject({ status: 0, stdout: "" });
+});
+
+test("the package's tsconfig checks a script on disk", async () => {
+  const folder = await mkdtemp(join(tmpdir(), "tickpad-script-"));
+  try {
+    await mkdir(join(folder, "node_modules"));
+    await symlink(ROOT, join(folder, "node_modules/tickpad"), "junction");
+    await writeFile(join(folder, "tsconfig.json"), '{ "extends": "tickpad/tsconfig.json" }');
+    const lines = [
+      'import { emptyTable as empty } from "tickpad";',
+      'const t: Table = (await readCsv("a.csv")).where("X > 1");',
+      'setTimeout(() => println(t.toRows()[0].X * 2, now().epochMilliseconds, new URL("a:b")), "PT1S");',
+      't.last_by("X");',
+      "empty(1).size();",
+    ];
+    await writeFile(join(folder, "a.ts"), lines.join("\n"));
+    const { stdout } = node("node_modules/typescript/bin/tsc", "--project", folder, "--pretty", "false");
+    expect(stdout.match(/[\w.]+\(\d+(?=,\d+\): error)|^error.*/gm), stdout).toEqual(["a.ts(4", "a.ts(5"]);
+  } finally {
+    await rm(folder, { recursive: true });
+  }
 });

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "@playwright/test";
@@ -37,6 +37,13 @@ for (const source of ["pack", "git"]) {
         await workbench.expectTicking("latest");
         await expect(workbench.editor).toContainText("Welcome");
       });
+    });
+
+    test("npx tickpad run prints a table", () => {
+      const project = projectNamed(source);
+      writeFileSync(join(project.folder, "count.ts"), 'const t: Table = timeTable("PT1S").countBy("N");');
+      const args = ["run", "count.ts", "--clock", "manual", "--for", "5s", "--print", "t"];
+      expect(project.run("npx", "--no", "--", "tickpad", ...args)).toBe("N\n6\n(1 row)\n");
     });
 
     test("the library and the site carry the licences of what they bundle", () => {

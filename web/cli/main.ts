@@ -3,10 +3,13 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { DEFAULT_PORT, type Options, parseOptions, USAGE } from "./options.ts";
+import { STATUS } from "./run/job.ts";
+import { runCommand } from "./run/run-command.ts";
 import { type SiteServer, serveSite } from "./site-server.ts";
 
 // This file is built into dist/lib, beside dist/site.
-const SITE: string = join(dirname(fileURLToPath(import.meta.url)), "..", "site");
+const HERE: string = dirname(fileURLToPath(import.meta.url));
+const SITE: string = join(HERE, "..", "site");
 
 const PORTS_TO_TRY: number = 20;
 
@@ -25,7 +28,7 @@ async function serveOnFirstFree(firstPort: number, lastPort: number): Promise<Si
   throw new Error(`${taken} already in use. Choose another with --port, or use --port 0 for any.`);
 }
 
-async function run({ help, port }: Options): Promise<void> {
+async function serve({ help, port }: Options): Promise<void> {
   if (help) {
     console.log(USAGE);
     return;
@@ -38,10 +41,13 @@ async function run({ help, port }: Options): Promise<void> {
   console.log("Press Ctrl+C to stop.");
 }
 
+const [command, ...rest] = process.argv.slice(2);
+const isRun = command === "run";
 try {
-  await run(parseOptions(process.argv.slice(2)));
+  if (isRun) process.exitCode = await runCommand(rest, join(HERE, "run-thread.js"));
+  else await serve(parseOptions(process.argv.slice(2)));
 } catch (error) {
   console.error(`tickpad: ${(error as Error).message}`);
-  console.error('See "tickpad --help".');
-  process.exitCode = 1;
+  console.error(`See "tickpad${isRun ? " run" : ""} --help".`);
+  process.exitCode = isRun ? STATUS.usage : STATUS.failed;
 }

@@ -3,8 +3,10 @@ import { parseArgs } from "node:util";
 export const DEFAULT_PORT: number = 4173;
 
 export const USAGE: string = `Usage: tickpad [--port <number>]
+       tickpad run <file> [options]
 
-Serves the Tickpad workbench to this computer only.
+Serves the Tickpad workbench to this computer only. "tickpad run" runs a
+script with no page, and has a --help of its own.
 
   -p, --port <number>  The port to listen on, or 0 for any free one.
                        The default is ${DEFAULT_PORT}, or the next that is free.

@@ -3,7 +3,7 @@ import { loadAllParts } from "../engine/lazy-part.ts";
 import { locatePackagesFrom } from "../io/feeds/node-web-socket.ts";
 import type { DurationLike } from "../time/duration.ts";
 import { toInstantNanos } from "../time/instant.ts";
-import { ManualClock } from "../time/manual-clock.ts";
+import { DEFAULT_START, ManualClock } from "../time/manual-clock.ts";
 import { RealClock } from "../time/real-clock.ts";
 import { embeddedKernels } from "./embedded-kernels.ts";
 import { LibraryHost } from "./library-host.ts";
@@ -63,8 +63,6 @@ export interface Runtime {
    */
   close(): Promise<void>;
 }
-
-const DEFAULT_START = "2024-01-01T00:00:00Z";
 
 /**
  * Makes a runtime, which shares nothing with any other.

@@ -24,7 +24,7 @@ export class ScriptError extends Error {
   }
 }
 
-function prefixed(prefix: string, reason: string): string {
+export function prefixed(prefix: string, reason: string): string {
   // A caret that points into the first line has to move with it.
   return prefix + reason.replace(/^(.*\n)(?= *\^)/, `$1${" ".repeat(prefix.length)}`);
 }

@@ -29,6 +29,7 @@ export interface SessionOptions {
   onError?: (error: ScriptError) => void;
   /** Takes those errors in place of the console. */
   divertError?: (error: ScriptError) => void;
+  divertWarning?: (warning: ScriptError) => void;
 }
 
 /** An engine, and the variables that the scripts run on it share. */
@@ -66,6 +67,7 @@ export interface Session {
 export async function createSession(options: SessionOptions): Promise<Session> {
   const { language, wasm, host, clock, seed, onError } = options;
   const { divertError = ({ message }: ScriptError): void => host.log("error", message) } = options;
+  const { divertWarning = ({ message }: ScriptError): void => host.log("warn", message) } = options;
   const { variables } = language;
   const describeError = (error: unknown): string => language.explain(error).message;
   const report = (error: unknown): void => {
@@ -73,7 +75,7 @@ export async function createSession(options: SessionOptions): Promise<Session> {
     divertError(explained);
     onError?.(explained);
   };
-  const onWarning = createWarningLog(host, (warning) => language.explain(warning));
+  const onWarning = createWarningLog(divertWarning, (warning) => language.explain(warning));
   const engine = await Engine.create({ wasm, clock, host, seed, variables, onFailure: report, onWarning });
   const widgets = new Widgets(engine);
   engine.onCycleEnd(() => widgets.refresh());

@@ -1,11 +1,13 @@
 import type { WarningListener } from "../engine/errors/warnings.ts";
-import type { Host } from "../engine/host.ts";
 import { ScriptError } from "./script-error.ts";
 
 const MOST_REMEMBERED = 1000;
 
 /** Shows each warning once, though its line may make a table for every key, or in every cycle. */
-export function createWarningLog(host: Host, explain: (error: Error) => ScriptError): WarningListener {
+export function createWarningLog(
+  show: (warning: ScriptError) => void,
+  explain: (error: Error) => ScriptError,
+): WarningListener {
   const shown = new Set<string>();
   return (warning, topic) => {
     const explained = explain(warning);
@@ -13,6 +15,6 @@ export function createWarningLog(host: Host, explain: (error: Error) => ScriptEr
     if (shown.has(key)) return;
     if (shown.size === MOST_REMEMBERED) shown.clear();
     shown.add(key);
-    host.log("warn", explained.message);
+    show(explained);
   };
 }

@@ -54,6 +54,10 @@ class GeneratedTable implements Operator {
     if (generator.intervalNanos !== undefined) this.dueAt = context.engine.clock.now() + generator.intervalNanos;
   }
 
+  get followsClock(): boolean {
+    return this.dueAt !== undefined;
+  }
+
   apply(updates: readonly TableUpdate[]): Partial<TableUpdate> {
     if (this.context.isInitial) return { added: this.rows };
     // The timetable moves on even while a refresh is already wanted, or one more would follow it.

@@ -30,6 +30,10 @@ export class ReplayClock {
     if (last < first) throw new RangeError("A replay cannot end before it starts.");
   }
 
+  get isRunning(): boolean {
+    return this.startedAt !== undefined && this.now() < this.last;
+  }
+
   now(): bigint {
     const elapsed = this.startedAt === undefined ? 0n : this.real.now() - this.startedAt;
     const time = this.first + (this.speed === 1 ? elapsed : BigInt(Math.round(Number(elapsed) * this.speed)));
@@ -67,6 +71,10 @@ class Replay implements Operator {
     this.times = timeColumnNamed(this.columns, timeName);
     this.recorded = store.insertAll(0, data);
     this.checkTimes(timeName);
+  }
+
+  get followsClock(): boolean {
+    return this.clock.isRunning && this.rows.size < this.recorded.size;
   }
 
   apply(): Partial<TableUpdate> {

@@ -27,6 +27,7 @@ class TimeTable implements Operator {
   readonly kind: "blink" | "appendOnly";
   readonly sharesStorage = false;
   readonly polls = true;
+  readonly followsClock = true;
   private readonly blink: BlinkRows | undefined;
   private readonly period: bigint;
   /** The time of the next row to come. */

@@ -13,6 +13,8 @@ interface Cycles {
   readonly cycle: () => void;
 }
 
+export const DEFAULT_START = "2024-01-01T00:00:00Z";
+
 /** The real time for which a long advance may hold the event loop. Finalizers only run between tasks. */
 const TURN_MILLIS = 4;
 

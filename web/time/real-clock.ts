@@ -13,6 +13,9 @@ export class RealClock implements Clock {
   #latestMillis: number = 0;
   #closed: boolean = false;
 
+  /** Unless `cyclesKeepAlive`, only its timers keep Node alive. */
+  constructor(private readonly cyclesKeepAlive: boolean = true) {}
+
   now(): bigint {
     // Unlike performance.now(), Date.now() counts the time that the machine spends asleep.
     this.#latestMillis = Math.max(this.#latestMillis, Date.now());
@@ -31,11 +34,11 @@ export class RealClock implements Clock {
         const now = performance.now();
         due = Math.max(due + period, now + Math.min(period, REST_MILLIS));
         if (!stopped) {
-          cancel = this.#after(due - now, tick);
+          cancel = this.#after(due - now, tick, this.cyclesKeepAlive);
         }
       }
     };
-    let cancel = this.#after(period, tick);
+    let cancel = this.#after(period, tick, this.cyclesKeepAlive);
     return () => {
       stopped = true;
       cancel();
@@ -53,7 +56,7 @@ export class RealClock implements Clock {
     }
   }
 
-  #after(millis: number, callback: () => void): () => void {
+  #after(millis: number, callback: () => void, keepsAlive: boolean = true): () => void {
     let handle: ReturnType<typeof setTimeout> | undefined;
     const cancel = (): void => {
       clearTimeout(handle);
@@ -68,6 +71,7 @@ export class RealClock implements Clock {
         remaining > LONGEST_TIMEOUT_MILLIS
           ? setTimeout(() => wait(remaining - LONGEST_TIMEOUT_MILLIS), LONGEST_TIMEOUT_MILLIS)
           : setTimeout(fire, Math.max(0, Math.ceil(remaining)));
+      if (!keepsAlive) (handle as unknown as { unref(): void }).unref();
     };
     if (!this.#closed) {
       this.#cancels.add(cancel);

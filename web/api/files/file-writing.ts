@@ -65,15 +65,21 @@ function gzip(content: Blob): Promise<Blob> {
   return new Response(content.stream().pipeThrough(new CompressionStream("gzip"))).blob();
 }
 
-/** A file in the format that its name asks for. */
-export async function fileOfTable(table: unknown, name: string, options: DownloadOptions = {}): Promise<WrittenFile> {
-  const node = readableNodeOf(table);
+/** It throws for a name that asks for none. */
+export function formatOf(name: string): { writer: Format[0]; defaults: Format[1]; compression: string | undefined } {
   const [, extension = "", compression] = (typeof name === "string" && /\.(\w+?)(\.gz)?$/i.exec(name)) || [];
   const [writer, defaults] = FORMATS_BY_EXTENSION.get(extension.toLowerCase()) ?? [];
   if (writer === undefined) {
     const known = Array.from(FORMATS_BY_EXTENSION.keys(), (each) => `.${each}`).join(", ");
     throw new TypeError(`The name ${describeValue(name)} must end in one of ${known}, and may add .gz.`);
   }
+  return { writer, defaults, compression };
+}
+
+/** A file in the format that its name asks for. */
+export async function fileOfTable(table: unknown, name: string, options: DownloadOptions = {}): Promise<WrittenFile> {
+  const node = readableNodeOf(table);
+  const { writer, defaults, compression } = formatOf(name);
   let escapedCount = 0;
   const content = await writeTable(
     node,

@@ -13,15 +13,15 @@ function shorten(text: string): string {
 }
 
 /** The first rows of a table as aligned text, and a line that says how many there are. */
-export function tableText(node: TableNode): string {
+export function tableText(node: TableNode, mostRows: number = MOST_ROWS_PRINTED): string {
   const { size } = node.rows;
-  const shown = node.rows.slice(0, Math.min(size, MOST_ROWS_PRINTED));
+  const shown = node.rows.slice(0, Math.min(size, mostRows));
   const columns = Array.from(visibleColumns(node.columns), ([name, column]) => {
     const cells = [
       name,
       ...readStarts(column, shown, WIDEST_CELL).map((value) => shorten(cellText(column.type, value))),
     ];
-    const width = Math.max(...cells.map((cell) => cell.length));
+    const width = cells.reduce((widest, cell) => Math.max(widest, cell.length), 0);
     const isNumber = column.type !== CHAR && NUMERIC_TYPES.includes(column.type);
     return cells.map((cell) => (isNumber ? cell.padStart(width) : cell.padEnd(width)));
   });
@@ -32,7 +32,10 @@ export function tableText(node: TableNode): string {
       .trimEnd(),
   );
   const count = `${size.toLocaleString("en-US")} ${size === 1 ? "row" : "rows"}`;
-  return [...lines, shown.size < size && columns.length > 0 ? `(first ${shown.size} of ${count})` : `(${count})`].join(
-    "\n",
-  );
+  return [
+    ...lines,
+    shown.size < size && columns.length > 0
+      ? `(first ${shown.size.toLocaleString("en-US")} of ${count})`
+      : `(${count})`,
+  ].join("\n");
 }

@@ -30,6 +30,9 @@ export interface Operator {
   /** Whether `apply` runs in every cycle, as for a source. */
   readonly polls?: boolean;
 
+  /** Whether the passing of time alone will still bring it rows. */
+  readonly followsClock?: boolean;
+
   /** Whether `apply` runs only when a parent wakes it through the graph, instead of at each of their changes. */
   readonly waits?: boolean;
 

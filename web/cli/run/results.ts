@@ -1,0 +1,78 @@
+// What --print and --save ask for.
+
+import { randomUUID } from "node:crypto";
+import { access, constants, rename, rm, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
+import { fileOfTable, formatOf } from "../../api/files/file-writing.ts";
+import type { Summary } from "../../api/summary/summaries.ts";
+import { summaryLinkOf } from "../../api/summary/summary-handle.ts";
+import { isPartitionedTable, Table } from "../../api/table/table.ts";
+import { readableNodeOf } from "../../api/table/table-handle.ts";
+import { tableText } from "../../api/table/table-text.ts";
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import { nearestName } from "../../engine/errors/nearest-name.ts";
+import type { Session } from "../../script/session.ts";
+import type { Job } from "./job.ts";
+
+const MOST_PRINTED_ROWS: number = 100_000;
+
+/** Throws before a long run for what would fail after it. */
+export async function checkDestinations({ saved }: Job): Promise<void> {
+  for (const { path } of saved) {
+    formatOf(path);
+    await access(dirname(path), constants.W_OK).catch(() => {
+      throw new Error(`Cannot write "${path}", as its folder is missing or closed to you.`);
+    });
+  }
+}
+
+function tableNamed(variables: Session["variables"], name: string): Table {
+  const value = variables.get(name);
+  if (value instanceof Table) return value;
+  if (summaryLinkOf(value) !== undefined) return (value as Summary<Table>).snapshot();
+  if (isPartitionedTable(value)) return value.merge();
+  if (variables.has(name)) throw new Error(`The variable ${name} is no table, but ${describeValue(value)}.`);
+  const nearest = nearestName(name, variables.keys());
+  throw new Error(
+    `The script has set no variable named ${name}.${nearest === undefined ? "" : ` Did you mean ${nearest}?`}`,
+  );
+}
+
+/** The file is replaced whole or not at all. */
+async function replaceFile(path: string, content: Blob): Promise<void> {
+  const draft = `${path}.${randomUUID()}.part`;
+  try {
+    await writeFile(draft, content.stream());
+    await rename(draft, path);
+  } catch (error) {
+    await rm(draft, { force: true });
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new Error(`Cannot write "${path}": ${code === "EISDIR" ? "it is a folder." : message}`);
+  }
+}
+
+/** All are of one cycle. A wrong name costs none of the others, and is thrown at the end. */
+export async function writeResults({ engine, variables }: Session, { printed, saved }: Job): Promise<void> {
+  const problems: string[] = [];
+  const attempt = async (action: () => unknown): Promise<void> => {
+    try {
+      await action();
+    } catch (error) {
+      problems.push((error as Error).message);
+    }
+  };
+  engine.setPaused(true);
+  const save = async (name: string, path: string): Promise<void> => {
+    const { content, escapedCount } = await fileOfTable(tableNamed(variables, name), path);
+    await replaceFile(path, content);
+    if (escapedCount > 0)
+      engine.host.log("warn", `tickpad: In ${path}, a ' now stands before text that a spreadsheet would run.`);
+  };
+  await Promise.all([
+    ...printed.map((name) =>
+      attempt(() => engine.host.log("info", tableText(readableNodeOf(tableNamed(variables, name)), MOST_PRINTED_ROWS))),
+    ),
+    ...saved.map(({ name, path }) => attempt(() => save(name, path))),
+  ]);
+  if (problems.length > 0) throw new Error(problems.join("\n"));
+}

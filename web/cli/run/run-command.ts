@@ -1,0 +1,72 @@
+// The main thread of `tickpad run`: the terminal and the signals.
+
+import { readFile } from "node:fs/promises";
+import { constants } from "node:os";
+import { Worker } from "node:worker_threads";
+import { type Job, type Report, STATUS } from "./job.ts";
+import { parseRunOptions, RUN_USAGE } from "./run-options.ts";
+import { Terminal } from "./terminal.ts";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** A thread that has not heard a signal in this time is in a loop. */
+const PATIENCE_MS: number = 3_000;
+
+async function readScript(file: string): Promise<string> {
+  try {
+    // Editors on Windows add the first, and the second makes a script a command.
+    return (await readFile(file, "utf8")).replace(/^\ufeff?(#!.*)?/, "");
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new Error(
+      code === "ENOENT"
+        ? `There is no file named "${file}".`
+        : `Cannot read "${file}": ${code === "EISDIR" ? "it is a folder." : message}`,
+    );
+  }
+}
+
+function supervise(job: Job, threadFile: string): Promise<number> {
+  const terminal = new Terminal(process);
+  const thread = new Worker(threadFile, { workerData: job });
+  let status: number | undefined;
+  let patience: NodeJS.Timeout | undefined;
+  const end = (given: number, message?: string): void => {
+    if (status === undefined && message !== undefined) terminal.write("stderr", `tickpad: ${message}`);
+    status ??= given;
+    void thread.terminate();
+  };
+  const onSignal = (signal: NodeJS.Signals): void => {
+    const force = (): void =>
+      end(128 + constants.signals[signal], "Stopped by force. Its results may not have been written.");
+    if (patience === undefined) patience = setTimeout(force, PATIENCE_MS);
+    else force();
+    thread.postMessage("stop");
+  };
+  for (const signal of SIGNALS) process.on(signal, onSignal);
+  // Whatever read the output has gone, as `head` does. What was to be saved still is.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => thread.postMessage("stop"));
+  thread.on("message", (report: Report) => {
+    if (report.type === "output") terminal.write(report.stream, report.text);
+    else if (report.type === "progress") terminal.showProgress(report.text);
+    else if (report.type === "stopping") clearTimeout(patience);
+    else end(report.status);
+  });
+  thread.on("error", (error: Error) => end(STATUS.failed, `${job.file} has crashed: ${error.message}`));
+  return new Promise((resolve) =>
+    thread.on("exit", (code) => {
+      clearTimeout(patience);
+      terminal.showProgress("");
+      for (const signal of SIGNALS) process.off(signal, onSignal);
+      resolve(status ?? code);
+    }),
+  );
+}
+
+/** Resolves with the exit status. It throws for wrong usage. */
+export async function runCommand(args: string[], threadFile: string): Promise<number> {
+  const options = parseRunOptions(args);
+  if (options !== null) return supervise({ ...options, source: await readScript(options.file) }, threadFile);
+  console.log(RUN_USAGE);
+  return STATUS.done;
+}

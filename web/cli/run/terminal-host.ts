@@ -1,0 +1,45 @@
+import { resolve } from "node:path";
+import type { LogLevel, Task } from "../../engine/host.ts";
+import { LibraryHost } from "../../script/library-host.ts";
+import type { Report } from "./job.ts";
+
+/** The host of a script on disk, whose files lie beside it. */
+export class TerminalHost extends LibraryHost {
+  /** How far each read or write that is under way has come. */
+  readonly tasks: Map<Task, string> = new Map();
+
+  constructor(
+    private readonly folder: string,
+    private readonly send: (report: Report) => void,
+    private readonly onProgress: () => void,
+  ) {
+    super({});
+  }
+
+  override log(level: LogLevel, text: string): void {
+    this.send({ type: "output", stream: level === "info" ? "stdout" : "stderr", text });
+  }
+
+  override readFile(name: string): Promise<Blob> {
+    return super.readFile(resolve(this.folder, name));
+  }
+
+  override saveFile(name: string, content: Blob): Promise<void> {
+    return super.saveFile(resolve(this.folder, name), content);
+  }
+
+  override startTask(label: string = ""): Task {
+    const task: Task = {
+      report: (fraction) => {
+        this.tasks.set(task, fraction === null ? label : `${label}: ${Math.floor(fraction * 100)}%`);
+        this.onProgress();
+      },
+      end: () => {
+        this.tasks.delete(task);
+        this.onProgress();
+      },
+    };
+    task.report(null);
+    return task;
+  }
+}
