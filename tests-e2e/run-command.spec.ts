@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
+import { mkdir, readdir, readFile, stat, symlink, writeFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -73,6 +73,7 @@ test("wrong usage has the status 2, before the script starts", async () => {
     [["job/a.ts", "--for", "soon"], "a duration such as"],
     [["job/a.ts", "--fast"], "--fast"],
     [["job/a.ts", "--save", "t=t.doc"], "must end in one of .csv"],
+    [["job/a.ts", "--save", "t=t.csv", "--save", "u=./t.csv"], "another --save"],
     [["job/a.ts", "--save", "t=gone/t.csv"], "its folder is missing"],
   ]) {
     const { ended } = await start('println("ran")', ...args);
@@ -84,8 +85,9 @@ test("wrong usage has the status 2, before the script starts", async () => {
   });
 });
 
-test("it follows a feed until a signal, and then saves", async () => {
-  const server = createServer((_, response) => {
+test("it follows a feed until a signal, and then saves, or until the feed is over", async () => {
+  const server = createServer(({ url }, response) => {
+    if (url === "/over") return response.writeHead(204).end();
     response.writeHead(200, { "Content-Type": "text/event-stream" }).write('data: {"X":7}\n\n');
   }).listen(0, "127.0.0.1");
   await once(server, "listening");
@@ -96,6 +98,8 @@ test("it follows a feed until a signal, and then saves", async () => {
     await expect.poll(() => seen.stdout + seen.stderr).toBe("got\n");
     child.kill("SIGTERM");
     expect([(await ended).status, await saved("t.csv")]).toEqual([0, "X\n7\n"]);
+    const { status, stdout } = await run(source.replace('/",', '/over",'));
+    expect([status, stdout]).toEqual([0, expect.stringContaining("has closed")]);
   } finally {
     server.closeAllConnections();
     server.close();
@@ -107,4 +111,27 @@ test("Ctrl+C ends a script that is in a loop", async () => {
   await expect.poll(() => seen.stdout).toBe("in\n");
   child.kill("SIGINT");
   expect(await ended).toMatchObject({ status: 130, stderr: expect.stringContaining("by force") });
+});
+
+test("the manual clock waits for what timers read and write, and runs until nothing more can happen", async () => {
+  const source = `const t = inputTable({ Shop: "String", Units: "int" });
+    setTimeout(async () => t.add(await readCsv("sales.csv")), 60_000);
+    setTimeout(() => download(t, "t.csv"), 61_000);`;
+  expect(await run(source, "--clock", "manual")).toEqual({ status: 0, stdout: "", stderr: "" });
+  expect(await saved("job/t.csv")).toBe(await saved("job/sales.csv"));
+  expect(await run("await new Promise(() => {});", "--clock", "manual")).toMatchObject({ status: 1 });
+  const threaded = 'const t = await runInWorker(() => timeTable("PT1S").countBy("N")); await sleep("PT1M");';
+  expect(await run(threaded, "--clock", "manual", "--for", "20s", "--print", "t")).toEqual({
+    status: 0,
+    stdout: " N\n21\n(1 row)\n",
+    stderr: "job/a.ts: warning: The script had not finished.\n",
+  });
+});
+
+test("a saved file keeps its permissions and its links", async () => {
+  const [file, link] = ["private.csv", "link.csv"].map((name) => test.info().outputPath(name));
+  await writeFile(file, "earlier", { mode: 0o600 });
+  await symlink(file, link);
+  await run("t = emptyTable(1).update('X = 1')", "--save", "t=link.csv");
+  expect([await saved("private.csv"), (await stat(file)).mode & 0o777]).toEqual(["X\n1\n", 0o600]);
 });

@@ -15,6 +15,8 @@ import { Staging } from "./staging.ts";
 export interface PublisherCallbacks {
   /** Runs at the start of each cycle, in time to add rows to it. */
   readonly onFlush: (() => void) | undefined;
+  /** Whether `onFlush` only hands over rows that came by themselves, as a feed's does. */
+  readonly isFed?: boolean;
   /** Runs once, when the table fails or is released. */
   readonly onShutdown: (() => void) | undefined;
 }
@@ -35,6 +37,7 @@ class Publisher implements Operator {
     private readonly context: OperatorContext,
     schema: Columns,
     private readonly onFlush: (() => void) | undefined,
+    readonly followsClock: boolean,
   ) {
     this.blink = new BlinkRows(context);
     this.rows = this.blink.rows;
@@ -65,9 +68,13 @@ export class PublisherNode extends TableNode<Publisher> {
     engine: Engine,
     private readonly name: string,
     schema: Columns,
-    { onFlush, onShutdown }: PublisherCallbacks,
+    { onFlush, isFed, onShutdown }: PublisherCallbacks,
   ) {
-    super(engine, { isTicking: true }, (context) => new Publisher(context, schema, onFlush));
+    super(
+      engine,
+      { isTicking: true },
+      (context) => new Publisher(context, schema, onFlush, onFlush !== undefined && !isFed),
+    );
     this.onShutdown = onShutdown;
   }
 

@@ -38,6 +38,10 @@ export class ManualClock implements Clock {
     this.#now = startNanos;
   }
 
+  get hasTimers(): boolean {
+    return this.#timers.length > 0;
+  }
+
   now(): bigint {
     return this.#now;
   }

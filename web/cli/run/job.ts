@@ -16,6 +16,6 @@ export interface Job {
 export type Report =
   | { readonly type: "output"; readonly stream: "stdout" | "stderr"; readonly text: string }
   | { readonly type: "progress"; readonly text: string }
-  /** It has heard the wish to stop, and is writing its results. */
+  /** It has stopped the script, and is writing its results. */
   | { readonly type: "stopping" }
   | { readonly type: "end"; readonly status: number };

@@ -1,8 +1,7 @@
 // What --print and --save ask for.
 
-import { randomUUID } from "node:crypto";
-import { access, constants, rename, rm, writeFile } from "node:fs/promises";
-import { dirname } from "node:path";
+import { access, constants, stat } from "node:fs/promises";
+import { dirname, resolve } from "node:path";
 import { fileOfTable, formatOf } from "../../api/files/file-writing.ts";
 import type { Summary } from "../../api/summary/summaries.ts";
 import { summaryLinkOf } from "../../api/summary/summary-handle.ts";
@@ -13,16 +12,26 @@ import { describeValue } from "../../engine/errors/describe-value.ts";
 import { nearestName } from "../../engine/errors/nearest-name.ts";
 import type { Session } from "../../script/session.ts";
 import type { Job } from "./job.ts";
+import { replaceFile } from "./replace-file.ts";
 
 const MOST_PRINTED_ROWS: number = 100_000;
 
 /** Throws before a long run for what would fail after it. */
 export async function checkDestinations({ saved }: Job): Promise<void> {
-  for (const { path } of saved) {
+  const isFolder = (path: string): Promise<boolean> =>
+    stat(path).then(
+      (found) => found.isDirectory(),
+      () => false,
+    );
+  for (const [index, { path }] of saved.entries()) {
     formatOf(path);
-    await access(dirname(path), constants.W_OK).catch(() => {
-      throw new Error(`Cannot write "${path}", as its folder is missing or closed to you.`);
-    });
+    const refuse = (reason: string): never => {
+      throw new Error(`Cannot write "${path}", as ${reason}.`);
+    };
+    if (saved.findIndex((other) => resolve(other.path) === resolve(path)) < index) refuse("another --save does");
+    if (await isFolder(path)) refuse("it is a folder");
+    if (!(await isFolder(dirname(path)))) refuse("its folder is missing");
+    await access(dirname(path), constants.W_OK).catch(() => refuse("its folder is closed to you"));
   }
 }
 
@@ -36,19 +45,6 @@ function tableNamed(variables: Session["variables"], name: string): Table {
   throw new Error(
     `The script has set no variable named ${name}.${nearest === undefined ? "" : ` Did you mean ${nearest}?`}`,
   );
-}
-
-/** The file is replaced whole or not at all. */
-async function replaceFile(path: string, content: Blob): Promise<void> {
-  const draft = `${path}.${randomUUID()}.part`;
-  try {
-    await writeFile(draft, content.stream());
-    await rename(draft, path);
-  } catch (error) {
-    await rm(draft, { force: true });
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new Error(`Cannot write "${path}": ${code === "EISDIR" ? "it is a folder." : message}`);
-  }
 }
 
 /** All are of one cycle. A wrong name costs none of the others, and is thrown at the end. */

@@ -12,6 +12,8 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** A thread that has not heard a signal in this time is in a loop. */
 const PATIENCE_MS: number = 3_000;
 
+const FORCED: string = "Stopped by force. Its results may not have been written.";
+
 async function readScript(file: string): Promise<string> {
   try {
     // Editors on Windows add the first, and the second makes a script a command.
@@ -36,29 +38,47 @@ function supervise(job: Job, threadFile: string): Promise<number> {
     status ??= given;
     void thread.terminate();
   };
-  const onSignal = (signal: NodeJS.Signals): void => {
-    const force = (): void =>
-      end(128 + constants.signals[signal], "Stopped by force. Its results may not have been written.");
-    if (patience === undefined) patience = setTimeout(force, PATIENCE_MS);
-    else force();
+  let isStopping = false;
+  const askToStop = (statusIfForced: number): void => {
     thread.postMessage("stop");
+    if (!isStopping) patience ??= setTimeout(() => end(statusIfForced, FORCED), PATIENCE_MS);
+  };
+  let signals = 0;
+  const onSignal = (signal: NodeJS.Signals): void => {
+    const statusIfForced = 128 + constants.signals[signal];
+    if (++signals > 1) end(statusIfForced, FORCED);
+    else askToStop(statusIfForced);
   };
   for (const signal of SIGNALS) process.on(signal, onSignal);
-  // Whatever read the output has gone, as `head` does. What was to be saved still is.
-  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => thread.postMessage("stop"));
+  // The thread keeps the time itself, unless it is in a loop.
+  const lateMillis = job.isManual || job.forNanos === undefined ? Infinity : Number(job.forNanos) / 1e6 + PATIENCE_MS;
+  if (lateMillis < 2 ** 31) setTimeout(() => askToStop(STATUS.failed), lateMillis).unref();
+  const onStreamError = ({ code, message }: NodeJS.ErrnoException): void => {
+    // What was to be saved still is.
+    askToStop(STATUS.failed);
+    // Those two say that the reader has gone, as `head` does.
+    if (code === "EPIPE" || code === "EIO" || process.exitCode === STATUS.failed) return;
+    process.exitCode = STATUS.failed;
+    terminal.write("stderr", `tickpad: The output could not be written: ${message}`);
+  };
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", onStreamError);
   thread.on("message", (report: Report) => {
     if (report.type === "output") terminal.write(report.stream, report.text);
     else if (report.type === "progress") terminal.showProgress(report.text);
-    else if (report.type === "stopping") clearTimeout(patience);
-    else end(report.status);
+    else if (report.type === "end") end(report.status);
+    else {
+      isStopping = true;
+      clearTimeout(patience);
+    }
   });
   thread.on("error", (error: Error) => end(STATUS.failed, `${job.file} has crashed: ${error.message}`));
   return new Promise((resolve) =>
     thread.on("exit", (code) => {
+      isStopping = true;
       clearTimeout(patience);
       terminal.showProgress("");
       for (const signal of SIGNALS) process.off(signal, onSignal);
-      resolve(status ?? code);
+      resolve((status ?? code) || Number(process.exitCode ?? 0));
     }),
   );
 }

@@ -1,5 +1,6 @@
 // The thread of `tickpad run`: one session, from the script's start to its results.
 
+import { once } from "node:events";
 import { dirname } from "node:path";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { loadAllParts } from "../../engine/lazy-part.ts";
@@ -11,7 +12,7 @@ import { Interpreter } from "../../script/typescript/interpreter.ts";
 import { toInstantNanos } from "../../time/instant.ts";
 import { DEFAULT_START, ManualClock } from "../../time/manual-clock.ts";
 import { RealClock } from "../../time/real-clock.ts";
-import { passTime, type Running, settle, untilIdle } from "./ending.ts";
+import { passTime, type Running, untilIdle } from "./ending.ts";
 import { type Job, type Report, STATUS } from "./job.ts";
 import { checkDestinations, writeResults } from "./results.ts";
 import { TerminalHost } from "./terminal-host.ts";
@@ -26,31 +27,47 @@ class ScriptRun {
   /** Aborted by a failure or a signal. */
   readonly #ending: AbortController = new AbortController();
   #hasFailed: boolean = false;
+  #isOver: boolean = false;
   #ticking: string = "";
   #progressAt: number = 0;
 
   constructor(job: Job) {
     this.#job = job;
     this.#host = new TerminalHost(dirname(job.file), send, () => this.#showProgress());
-    port.on("message", () => {
-      send({ type: "stopping" });
-      this.#ending.abort();
-    });
+    port.on("message", () => this.#ending.abort());
     port.unref();
   }
 
   async run(): Promise<number> {
     const { isManual, forNanos } = this.#job;
-    const ended = new Promise((resolve) => this.#ending.signal.addEventListener("abort", resolve));
+    const { signal } = this.#ending;
+    const ended = once(signal, "abort").then(() => false);
     const clock = isManual ? new ManualClock(toInstantNanos(DEFAULT_START)) : new RealClock(false);
     const session = await this.#open(clock);
-    const running = this.#start(session);
-    if (clock instanceof ManualClock) await Promise.race([ended, passTime(running, clock, forNanos)]);
-    else await Promise.race([ended, this.#passRealTime(running)]);
-    if (!this.#hasFailed) await settle(session.engine);
+    const { engine } = session;
+    let isFinished = false;
+    void session
+      .run(this.#job.source)
+      .catch(session.report)
+      .then(() => {
+        isFinished = true;
+      });
+    const running = { engine, signal, hasTasks: (): boolean => this.#host.isBusy };
+    const passing = clock instanceof ManualClock ? passTime(running, clock, forNanos) : this.#passRealTime(running);
+    const isIdle = await Promise.race([ended, passing]);
+    // The last edits need a cycle. The manual clock has just run one, and another would empty the blink tables.
+    if (!isManual && !isIdle && !this.#hasFailed) engine.step();
+    if (!isFinished && !this.#hasFailed) {
+      if (isIdle) this.#fail({ reason: "The script waits for something that can no longer happen.", line: undefined });
+      else this.#say({ reason: "The script had not finished.", line: undefined }, "warning: ");
+    }
+    this.#isOver = true;
+    this.#ending.abort();
+    send({ type: "stopping" });
     // No timer or cycle may change a table while the results are written.
     clock.close();
     port.ref();
+    await this.#host.whenSaved();
     if (!this.#hasFailed) await writeResults(session, this.#job);
     await session.close();
     return this.#hasFailed ? STATUS.failed : STATUS.done;
@@ -78,36 +95,17 @@ class ScriptRun {
     return session;
   }
 
-  #start({ engine, run, report }: Session): Running {
-    let isFinished = false;
-    const host = this.#host;
-    const script = run(this.#job.source)
-      .catch(report)
-      .then(() => {
-        isFinished = true;
-      });
-    return {
-      engine,
-      script,
-      get isFinished(): boolean {
-        return isFinished;
-      },
-      get isReading(): boolean {
-        return host.tasks.size > 0;
-      },
-    };
-  }
-
-  async #passRealTime(running: Running): Promise<void> {
+  async #passRealTime(running: Running): Promise<boolean> {
     const { forNanos } = this.#job;
     // The deadline is a cycle and no timer, so that it keeps nothing alive.
     if (forNanos !== undefined) running.engine.clock.startCycles(forNanos, () => this.#ending.abort());
     await untilIdle(running);
-    if (!running.isFinished && !this.#ending.signal.aborted)
-      this.#fail({ reason: "The script waits for something that can no longer happen.", line: undefined });
+    return !running.signal.aborted;
   }
 
+  /** What the end itself cuts short is no failure. */
   #fail(error: Pick<ScriptError, "reason" | "line">): void {
+    if (this.#isOver) return;
     this.#hasFailed = true;
     this.#say(error, "");
     this.#ending.abort();

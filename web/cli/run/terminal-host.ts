@@ -2,11 +2,13 @@ import { resolve } from "node:path";
 import type { LogLevel, Task } from "../../engine/host.ts";
 import { LibraryHost } from "../../script/library-host.ts";
 import type { Report } from "./job.ts";
+import { replaceFile } from "./replace-file.ts";
 
 /** The host of a script on disk, whose files lie beside it. */
 export class TerminalHost extends LibraryHost {
   /** How far each read or write that is under way has come. */
   readonly tasks: Map<Task, string> = new Map();
+  readonly #saving: Set<Promise<void>> = new Set();
 
   constructor(
     private readonly folder: string,
@@ -25,7 +27,17 @@ export class TerminalHost extends LibraryHost {
   }
 
   override saveFile(name: string, content: Blob): Promise<void> {
-    return super.saveFile(resolve(this.folder, name), content);
+    const saving = replaceFile(resolve(this.folder, name), content).finally(() => this.#saving.delete(saving));
+    this.#saving.add(saving);
+    return saving;
+  }
+
+  get isBusy(): boolean {
+    return this.tasks.size + this.#saving.size > 0;
+  }
+
+  whenSaved(): Promise<unknown> {
+    return Promise.allSettled(this.#saving);
   }
 
   override startTask(label: string = ""): Task {

@@ -47,6 +47,10 @@ const SUSPICIOUS_SKIPS = 10;
 
 const openFeeds = new WeakMap<Engine, Set<Feed>>();
 
+export function hasOpenFeeds(engine: Engine): boolean {
+  return Boolean(openFeeds.get(engine)?.size);
+}
+
 /** A connection would keep Node alive after its runtime. */
 export function closeFeeds(engine: Engine): void {
   for (const feed of openFeeds.get(engine) ?? []) feed.close();
@@ -106,6 +110,7 @@ export class Feed {
       this.reader = new MessageReader(this.memory, schema, options);
       this.source = new PublisherNode(engine, this.name, schema, {
         onFlush: () => this.flush(),
+        isFed: true,
         onShutdown: () => this.close(),
       });
       this.node = options.kind === "blink" ? this.source : this.keepRows();
