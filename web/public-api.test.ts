@@ -5,6 +5,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { FeedTable } from "./api/sources/feeds.ts";
 import { USAGE } from "./cli/options.ts";
+import { RUN_USAGE } from "./cli/run/run-options.ts";
 import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS } from "./formula/library/library.ts";
 import * as library from "./script/index.ts";
 import { publicSignatures } from "./script/testing/public-signatures.ts";
@@ -114,6 +115,7 @@ async function publicNames() {
     ["Types of the library", typesOf("script/index.ts")],
     ["Entry points of the package", Object.keys(JSON.parse(read("../package.json")).exports)],
     ["Flags of the command", [...new Set(USAGE.match(/(?<= )--?[a-z]+/g))].sort()],
+    ["Flags of tickpad run", [...new Set(RUN_USAGE.match(/(?<= )--?[a-z]+/g))].sort()],
     ["Pages", ROUTES.map(({ pattern }) => `#${pattern}`)],
     ["Globals of scripts", pathsOf(get("globals"))],
     ["Types of scripts", typesOf("script/script-globals.ts")],
