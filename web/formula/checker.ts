@@ -207,7 +207,8 @@ export class Checker {
   }
 
   private checkPair(left: Syntax, right: Syntax): [Plan, Plan] {
-    if (isQuoted(left) && !isQuoted(right)) {
+    if (!isQuoted(left) && !isQuoted(right)) return [this.check(left), this.check(right)];
+    if (!isQuoted(right)) {
       const other = this.check(right);
       return [this.checkBeside(left, other), other];
     }

@@ -64,14 +64,21 @@ export function readerOf(column: Column): Expression {
   return { type: column.type, readCost: column.readCost, isPure: true, read, readLists: column.readLists };
 }
 
-/** A node that decides for itself which of its operands to read, and for which rows. */
-export function composite(type: DataType, operands: readonly Expression[], read: Column["read"]): Expression {
+function nodeOver(type: DataType, operands: readonly Expression[], read: Column["read"]): Expression {
   return {
     type,
     isPure: operands.every((operand) => operand.isPure),
     readCost: operands.reduce((total, operand) => total + operand.readCost, 1),
-    read: (ids: Batch, previous: boolean): Vector => ids.wasm.scratch.keeping(() => read(ids, previous)),
+    read,
   };
+}
+
+/** A node that decides for itself which of its operands to read, and for which rows. */
+export function composite(type: DataType, operands: readonly Expression[], read: Column["read"]): Expression {
+  return nodeOver(type, operands, (ids, previous) => {
+    const { mark } = ids.wasm.scratch;
+    return ids.wasm.scratch.keepSince(mark, read(ids, previous));
+  });
 }
 
 export type VectorsOf<Operands> = { readonly [Index in keyof Operands]: Vector };
@@ -82,9 +89,13 @@ export function derived<const Operands extends readonly Expression[]>(
   operands: Operands,
   combine: (vectors: VectorsOf<Operands>, ids: Batch) => Vector,
 ): Expression {
-  return composite(type, operands, (ids, previous) =>
-    combine(operands.map((operand) => operand.read(ids, previous)) as VectorsOf<Operands>, ids),
-  );
+  // One frame of the call stack for each level. A worker has half a megabyte, and a formula may have 500.
+  return nodeOver(type, operands, (ids, previous) => {
+    const { mark } = ids.wasm.scratch;
+    const vectors: Vector[] = [];
+    for (let at = 0; at < operands.length; at++) vectors.push((operands[at] as Expression).read(ids, previous));
+    return ids.wasm.scratch.keepSince(mark, combine(vectors as VectorsOf<Operands>, ids));
+  });
 }
 
 export function impure(expression: Expression): Expression {

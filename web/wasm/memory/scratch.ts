@@ -54,8 +54,16 @@ export class Scratch {
 
   /** Gives back whatever `work` takes, except the buffer of its result. */
   keeping<Result extends { readonly address: Address }>(work: () => Result): Result {
-    const mark = this.top;
-    const result = work();
+    const { mark } = this;
+    return this.keepSince(mark, work());
+  }
+
+  get mark(): number {
+    return this.top;
+  }
+
+  /** The end of `keeping`, for work that nests so deeply that it must spare the call stack. */
+  keepSince<Result extends { readonly address: Address }>(mark: number, result: Result): Result {
     let index = this.top - 1;
     while (index >= mark && this.slots[index]?.address !== result.address) index--;
     this.top = mark;
