@@ -1,3 +1,4 @@
+import { Table } from "../api/table/table.ts";
 import { summaryLinkOf } from "../api/summary/summary-handle.ts";
 import { clip, LIMITS } from "../models/limits.ts";
 import { LiveQueries } from "../models/query/live-queries.ts";
@@ -143,16 +144,16 @@ export class ScriptServer {
       const valueNamed = (name: string): unknown => graph.sourceNamed(name) ?? widgets.sourceNamed(name);
       const context = { engine: session.engine, describeError: session.describeError, valueNamed };
       const panels = new PanelPublisher(session, this.#post);
-      const summaryNamed = (name: string): Tabular | undefined => {
+      const tableNamed = (name: string): Tabular | undefined => {
         const value = widgets.sourceNamed(name);
-        return summaryLinkOf(value) && (value as Tabular);
+        return value instanceof Table || summaryLinkOf(value) ? (value as Tabular) : undefined;
       };
       const runtime = {
         session,
         panels,
         widgets,
         graph,
-        grids: new LiveQueries(context, (name) => panels.valueNamed(name) ?? summaryNamed(name)),
+        grids: new LiveQueries(context, (name) => panels.valueNamed(name) ?? tableNamed(name)),
         failures: new FailurePublisher(session, this.#post, widgets),
         figures: new FigurePublisher(context, this.#post),
       };

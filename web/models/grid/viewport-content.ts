@@ -53,7 +53,7 @@ export function readContent(
     places: tracker.placesIn(rows),
     outline,
     editable: outline === undefined ? readEditableRows(table, firstRow, rowCount) : undefined,
-    notes: watcherOf(table)?.(firstRow, rowCount, shown),
+    notes: watcherOf(table)?.(table, firstRow, rowCount, shown),
     cells: shown.map(({ texts }) => texts),
     exact: columns.map(({ exact, texts }) => (exact.every((text, row) => text === texts[row]) ? null : clipAll(exact))),
     styles: columns.map(({ styles }) => styles),

@@ -57,7 +57,13 @@ export interface ViewportNotes {
   readonly alignments: readonly (readonly (Alignment | null)[] | null)[];
 }
 
-export type ViewportWatcher = (firstRow: number, rowCount: number, columns: readonly ShownColumn[]) => ViewportNotes;
+/** `table` is the watched one, or what a user has made of it by sorts, filters and added columns. Those keep its ids. */
+export type ViewportWatcher = (
+  table: Table,
+  firstRow: number,
+  rowCount: number,
+  columns: readonly ShownColumn[],
+) => ViewportNotes;
 
 const watchers = new WeakMap<Table, ViewportWatcher>();
 
@@ -187,7 +193,24 @@ export function readWholeValues(table: Table, firstRow: number, rowCount: number
   return withoutKeeping(table, () => readValues(column, rowsOf(table, firstRow, rowCount), false));
 }
 
-/** What some columns show in a range of rows. The range is cut to the table's size. */
+/** What some columns show in some of the table's rows. */
+export function readCellsAt(
+  table: Table,
+  rows: Rows,
+  columnNames: readonly string[],
+  display: CellDisplay = EXACT_DISPLAY,
+): ColumnCells[] {
+  const { columns } = readableNodeOf(table);
+  const rowStyles = readStyles(columns, WHOLE_ROW, rows);
+  const read = (name: string): ColumnCells => {
+    const { values, exact, texts } = readTexts(columns, name, rows, display);
+    const styles = readStyles(columns, name, rows)?.map((own, row) => overRow(own, rowStyles?.[row]));
+    return { values, exact, texts, styles: styles ?? rowStyles };
+  };
+  return withoutKeeping(table, () => columnNames.map(read));
+}
+
+/** The same for a range, which is cut to the table's size. */
 export function readCells(
   table: Table,
   firstRow: number,
@@ -195,17 +218,10 @@ export function readCells(
   columnNames: readonly string[],
   display: CellDisplay = EXACT_DISPLAY,
 ): ColumnCells[] {
-  const node = readableNodeOf(table);
-  const rows = rowsOf(table, firstRow, rowCount);
-  const rowStyles = readStyles(node.columns, WHOLE_ROW, rows);
-  const read = (name: string): ColumnCells => {
-    const { values, exact, texts } = readTexts(node.columns, name, rows, display);
-    return {
-      values,
-      exact: withTotal(table, name, firstRow, exact),
-      texts: withTotal(table, name, firstRow, texts),
-      styles: readStyles(node.columns, name, rows)?.map((own, row) => overRow(own, rowStyles?.[row])) ?? rowStyles,
-    };
-  };
-  return withoutKeeping(table, () => columnNames.map(read));
+  return readCellsAt(table, rowsOf(table, firstRow, rowCount), columnNames, display).map((cells, at) => {
+    const [exact, texts] = [cells.exact, cells.texts].map((each) =>
+      withTotal(table, columnNames[at] as string, firstRow, each),
+    ) as [(string | null)[], (string | null)[]];
+    return exact === cells.exact ? cells : { ...cells, exact, texts };
+  });
 }

@@ -47,6 +47,16 @@ export class LiveQueries extends LiveViewports implements QuerySource {
     this.#panelNamed = panelNamed;
   }
 
+  /** A table among elements has a new name each time that it appears, so its query goes with it. */
+  override publish(): void {
+    super.publish();
+    for (const name of this.#entries.keys()) {
+      if (!name.startsWith("#") || this.subscriptions.has(name) || this.#panelNamed(name) !== undefined) continue;
+      this.#hide(name);
+      this.#entries.delete(name);
+    }
+  }
+
   override unsubscribe(name: string, listener?: ViewportListener): void {
     super.unsubscribe(name, listener);
     if (!this.subscriptions.has(name)) this.#hide(name);

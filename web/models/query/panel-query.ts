@@ -1,3 +1,4 @@
+import { watcherOf, watchViewports } from "../grid/viewport.ts";
 import type { Summary } from "../../api/summary/summaries.ts";
 import { summaryLinkOf } from "../../api/summary/summary-handle.ts";
 import { isPartitionedTable, type PartitionedTable, Table } from "../../api/table/table.ts";
@@ -99,6 +100,8 @@ export class PanelQuery {
     const rows = last.shape === null ? last.table : null;
     if (rows === null) this.#sorting.release();
     const sorted = rows === null ? unchanged(last.table) : this.#sort(rows);
+    const watcher = rows === null ? undefined : watcherOf(source);
+    if (watcher !== undefined) watchViewports(sorted.table, watcher);
     const outcome = {
       problems: [...steps, sorted].flatMap(({ problems }) => problems).slice(0, LIMITS.columns),
       filterScript: [...script, ...steps.flatMap((step) => step.script)]

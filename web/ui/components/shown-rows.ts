@@ -4,9 +4,10 @@ import type { Table } from "../../api/table/table.ts";
 import type { TableNode } from "../../engine/graph/table-node.ts";
 import {
   type Alignment,
-  readCells,
+  readCellsAt,
   readRowKeys,
   readWholeValues,
+  rowsOf,
   type ShownColumn,
   type ViewportNotes,
   type ViewportWatcher,
@@ -28,8 +29,6 @@ export type RowDataMap = Record<string, CellData & { readonly isGrouped: false; 
 export interface Shown {
   /** The script's own table, whose rows the keys name. As a node, it does not keep a dropped table from going. */
   readonly source: TableNode;
-  /** The grid's columns. */
-  readonly names: readonly string[];
   readonly alwaysFetched: readonly string[];
   readonly alignmentColumns: ReadonlyMap<string, string>;
   readonly isPressable: boolean;
@@ -40,6 +39,8 @@ export class SeenViewport {
     readonly shown: Shown,
     readonly firstRow: number,
     readonly rowKeys: readonly number[],
+    /** The grid's columns. */
+    readonly names: readonly string[],
     private readonly types: ReadonlyMap<string, string>,
     private readonly columns: ReadonlyMap<string, ShownColumn>,
   ) {}
@@ -68,12 +69,12 @@ export class ShownRows {
     return this.viewports.get(stamp);
   }
 
-  /** `rows` has the grid's rows, in its order, with hidden columns too. */
+  /** `rows` has the hidden columns too. */
   watcherFor(rows: Table, shown: Shown): ViewportWatcher {
-    const types = new Map(rows.columns.map(({ name, type }) => [name, type]));
-    return (firstRow, rowCount, columns): ViewportNotes => {
+    return (table, firstRow, rowCount, columns): ViewportNotes => {
+      const ids = rowsOf(table, firstRow, rowCount);
       const read = (name: string): ShownColumn => {
-        const [{ values = [], texts = [] } = {}] = readCells(rows, firstRow, rowCount, [name]);
+        const [{ values = [], texts = [] } = {}] = readCellsAt(rows, ids, [name]);
         return { name, values, texts };
       };
       const alignments = columns.map(({ name }) => {
@@ -81,14 +82,16 @@ export class ShownRows {
         return holder === undefined ? null : (read(holder).values as (Alignment | null)[]);
       });
       if (!shown.isPressable) return { stamp: 0, alignments };
+      const types = new Map([...rows.columns, ...table.columns].map(({ name, type }) => [name, type]));
       const byName = new Map<string, ShownColumn>();
       for (const { name, values, texts } of columns) {
         const mayBeCut = /^String$|]$/.test(types.get(name) ?? "");
-        byName.set(name, { name, texts, values: mayBeCut ? readWholeValues(rows, firstRow, rowCount, name) : values });
+        byName.set(name, { name, texts, values: mayBeCut ? readWholeValues(table, firstRow, rowCount, name) : values });
       }
       for (const name of shown.alwaysFetched) byName.set(name, byName.get(name) ?? read(name));
-      const rowKeys = readRowKeys(rows, firstRow, rowCount);
-      this.viewports.set(++this.lastStamp, new SeenViewport(shown, firstRow, rowKeys, types, byName));
+      const rowKeys = readRowKeys(table, firstRow, rowCount);
+      const names = table.columns.map(({ name }) => name);
+      this.viewports.set(++this.lastStamp, new SeenViewport(shown, firstRow, rowKeys, names, types, byName));
       this.viewports.delete(this.lastStamp - MOST_VIEWPORTS);
       return { stamp: this.lastStamp, alignments };
     };

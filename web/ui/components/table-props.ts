@@ -7,7 +7,6 @@ import { nodeOf } from "../../api/table/table-handle.ts";
 import { columnNamed } from "../../engine/columns/column.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { contentOf } from "../../engine/opaque.ts";
-import { OBJECT } from "../../engine/types/data-type.ts";
 import type { GridQuery, QuerySort } from "../../models/query/table-query.ts";
 
 export interface TableSort {
@@ -45,10 +44,3 @@ export function sortOf(sort: TableSortLike): QuerySort {
   throw new Error(`A sort's direction is "ASC" or "DESC", but this is ${describeValue(direction)}.`);
 }
 
-/** An Object column may hold values that have no order, and a press on a header must never fail a component. */
-export function canSortBy(table: Table, name: string): boolean {
-  const { columns, sortableColumns } = nodeOf(table);
-  const type = columns.get(name)?.type;
-  if (type === undefined || type === OBJECT || type.element !== undefined || type.isUnordered) return false;
-  return sortableColumns?.has(name) ?? true;
-}

@@ -1,3 +1,4 @@
+import { EMPTY_QUERY } from "../../models/query/table-query.ts";
 import { expect, test } from "vitest";
 import { createPageRig } from "../../worker/testing/page-rig.ts";
 
@@ -203,15 +204,19 @@ test("a render with equal props keeps the grid's table", async () => {
   expect(grid.node().props.table.generation).toBe(0);
 });
 
-test("the user's sort takes the place of the script's, until it is cleared", async () => {
-  const grid = await open(`app = ui.table(_t.restrictSortTo("Sym"), { reverse: true })`);
-  const sorted = async (...sorts) => {
-    await grid.emit(grid.node(), "onSort", ...sorts);
-    return grid.content().cells[0];
-  };
-  const reversed = grid.content().cells[0];
-  expect(await sorted({ column: "Sym", direction: "DESC" })).toEqual(["CORE", "Bolt", "ACME", null]);
-  expect(grid.node().props.sorts).toEqual([{ column: "Sym", descending: true }]);
-  expect(await sorted({ column: "Move" })).toEqual(reversed);
-  expect(await sorted()).toEqual(reversed);
+test("the user's view goes on top of the script's, and presses still name their rows", async () => {
+  const grid = await open(
+    `app = ui.table(_t, { reverse: true, hiddenColumns: "Id", alwaysFetchColumns: "Id", onRowPress: _hear("row") })`,
+  );
+  const view = (parts) => grid.send({ type: "query", panel: grid.node().props.table.source, query: { ...EMPTY_QUERY, ...parts } });
+  await view({ added: ["Twice = 2 * Move"], filters: [["Open", "true"]], sorts: [{ column: "Twice", descending: true }] });
+  expect(grid.content().cells[0]).toEqual(["ACME", "CORE"]);
+  await grid.press(1, 4);
+  expect(grid.heard()).toMatchObject([["row", { Sym: { value: "CORE" }, Id: { value: 3 }, Twice: { value: 0.5 } }]]);
+  const values = [{ column: "Move", measure: "Sum" }];
+  await view({ grouping: { rows: [{ column: "Open" }], columns: null, values, hasTotals: true } });
+  expect(grid.content().cells[1]).toEqual(["-18.25", null, "-20.00", "1.75"]);
+  expect(grid.content().notes).toBeUndefined();
+  await view({});
+  expect(grid.content().cells[0]).toEqual([null, "CORE", "Bolt", "ACME"]);
 });

@@ -6,7 +6,6 @@ import { isTable, nodeOf } from "../../api/table/table-handle.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { watchViewports } from "../../models/grid/viewport.ts";
 import { applyQuery, searchIn } from "../../models/query/apply-query.ts";
-import type { QuerySort } from "../../models/query/table-query.ts";
 import { componentElement, type Element, hostElement, splitArguments } from "../element.ts";
 import { useMemo, useState } from "../hooks/state.ts";
 import { EVENTS, STYLE_PROPS, TABLE_CHOICES, TABLE_PROPS } from "./catalogue.ts";
@@ -15,12 +14,10 @@ import { useRowSelection } from "./row-selection.ts";
 import { type CellData, type RowDataMap, type SeenViewport, ShownRows } from "./shown-rows.ts";
 import { applyFormats, TableFormat, type TableFormatRule } from "./table-format.ts";
 import {
-  canSortBy,
   columnsIn,
   filtersOf,
   type QuickFilters,
   sortOf,
-  type TableSort,
   type TableSortLike,
 } from "./table-props.ts";
 
@@ -63,7 +60,7 @@ interface Press {
 
 /** `position` is the row's in the viewport, or -1. The results are returned so that a rejection is reported. */
 function firePress(props: TableProps, seen: SeenViewport, position: number, { column, isDouble }: Press): unknown[] {
-  const name = seen.shown.names[column] ?? "";
+  const name = seen.names[column] ?? "";
   const cell = seen.cell(position, name);
   if (cell === undefined) return [];
   return [
@@ -89,10 +86,8 @@ function TableView(table: Table, props: TableProps): Element {
   const names = [...ordered].filter((name) => !hidden.has(name));
   const alwaysFetched = alwaysFetchedOf(table, props);
   const formats = [props.format_ ?? []].flat().filter(Boolean).map(TableFormat);
-  const [pressed, setPressed] = useState<readonly QuerySort[]>([]);
-  const userSorts = pressed.filter(({ column }) => canSortBy(table, column));
-  const sorts = userSorts.length > 0 ? userSorts : [props.sorts ?? []].flat().map(sortOf);
-  const reverse = userSorts.length === 0 && (props.reverse ?? false);
+  const sorts = [props.sorts ?? []].flat().map(sortOf);
+  const reverse = props.reverse ?? false;
   const isSortable = props.onColumnPress === undefined && props.onColumnDoublePress === undefined;
   const { quickFilters = {}, showSearch = false, onSelectionChange } = props;
   const isPressable = EVENTS.table.some((event) => props[event] !== undefined);
@@ -112,7 +107,7 @@ function TableView(table: Table, props: TableProps): Element {
     const kept = applyQuery(rows, { columns: names }).table;
     const { alignmentColumns } = formatted;
     if (isPressable || alignmentColumns.size > 0) {
-      watchViewports(kept, history.watcherFor(rows, { source, names, alwaysFetched, alignmentColumns, isPressable }));
+      watchViewports(kept, history.watcherFor(rows, { source, alwaysFetched, alignmentColumns, isPressable }));
     }
     return kept;
   }, [rows, names, alwaysFetched, isPressable]);
@@ -134,8 +129,7 @@ function TableView(table: Table, props: TableProps): Element {
     alignments: formatted.alignments,
     selection: onSelectionChange && selection.keys,
     onPress: isPressable ? onPress : undefined,
-    sorts: userSorts.map(({ column, descending }) => ({ column, descending })),
-    onSort: isSortable ? (...chosen: TableSort[]): void => setPressed(chosen.map(sortOf)) : undefined,
+    isSortable,
     onSearch: (text: unknown): void => setTyped(String(text).trim()),
   });
 }
@@ -155,7 +149,7 @@ export function table(...args: unknown[]): Element {
   const source = children[0] as Table;
   if (children.length === 1 && summaryLinkOf(source) !== undefined) {
     const props = optionsOf(given as LayoutProps, ["key", ...STYLE_PROPS]);
-    return hostElement("table", { ...props, table: source, isSummary: true });
+    return hostElement("table", { ...props, table: source, isSortable: true });
   }
   if (children.length !== 1 || !isTable(source)) {
     throw new TypeError(`ui.table takes one table, but got ${children.map(describeValue).join(" and ") || "none"}.`);

@@ -3,7 +3,7 @@ import "./table-panel.css";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import type { ColumnHeader } from "../../models/grid/grid-data.ts";
 import type { ColumnChoices, ViewStore } from "../../models/query/stored-view.ts";
-import type { TableQuery } from "../../models/query/table-query.ts";
+import type { PanelShape, TableQuery } from "../../models/query/table-query.ts";
 import type { QuerySource } from "../../models/sources.ts";
 import { CHART_ICON, MORE_ICON } from "../elements/icons.ts";
 import { LightElement } from "../elements/light-element.ts";
@@ -26,7 +26,7 @@ const EXTENSIONS = { CSV: "csv", Excel: "xlsx", JSON: "json", Arrow: "arrow", Pa
  * It fires a bubbling "insert-script" with lines for the end of the script.
  */
 export class TablePanel extends LightElement implements PanelContext {
-  static override properties: PropertyDeclarations = { panel: { attribute: false }, stopped: { type: Boolean } };
+  static override properties: PropertyDeclarations = { panel: { attribute: false }, rowOptions: { attribute: false }, stopped: { type: Boolean } };
 
   /** Set once: another source gets another element, and so does a panel of another name. */
   declare source: QuerySource;
@@ -35,6 +35,8 @@ export class TablePanel extends LightElement implements PanelContext {
   declare panel: GridTable;
   /** For a table that is inside a widget, and so has no name of its own. */
   declare label: string | undefined;
+  /** What a widget asks of its grid. Only `rowHeight` holds while that shows a summary. */
+  declare rowOptions: GridOptions | undefined;
   declare stopped: boolean;
   /** Whether there is a script to take the lines of a chart. */
   declare hasEditor: boolean;
@@ -45,6 +47,8 @@ export class TablePanel extends LightElement implements PanelContext {
   #disconnect: (() => void) | undefined;
   #closeStatistics: (() => void) | undefined;
   #table: GridTable | undefined;
+  /** What that was made from. */
+  #shape: PanelShape | null = null;
 
   get link(): QueryLink {
     if (this.#link === undefined) {
@@ -67,7 +71,7 @@ export class TablePanel extends LightElement implements PanelContext {
   }
 
   get columns(): readonly GridColumn[] {
-    return this.link.summary?.columns ?? this.link.shape?.rowColumns ?? this.panel.columns;
+    return this.#table?.columns ?? this.panel.columns;
   }
 
   get shownColumns(): readonly GridColumn[] {
@@ -101,8 +105,12 @@ export class TablePanel extends LightElement implements PanelContext {
 
   protected override willUpdate(changed: Map<string, unknown>): void {
     if (this.isConnected) this.#disconnect ??= this.link.connect();
-    if (changed.has("panel") || this.#table?.columns !== this.columns)
-      this.#table = { ...this.panel, columns: this.columns };
+    const { shape } = this.link;
+    if (this.#table !== undefined && !changed.has("panel") && shape === this.#shape) return;
+    const own = new Map(this.panel.columns.map((column) => [column.name, column]));
+    const rowColumns = shape?.rowColumns.map((column) => ({ ...own.get(column.name), ...column }));
+    this.#shape = shape;
+    this.#table = { ...this.panel, columns: shape?.summary?.columns ?? rowColumns ?? this.panel.columns };
   }
 
   protected override render(): TemplateResult {
@@ -121,6 +129,7 @@ export class TablePanel extends LightElement implements PanelContext {
         .panel=${this.#table}
         .options=${this.#gridOptions()}
         @sort=${({ detail }: CustomEvent<SortRequest>) => this.change(link.withSorts(nextSorts(link.sorts, detail)))}
+        @press=${({ detail }: CustomEvent<unknown>) => this.emit("press", detail)}
         @columns=${() => this.#followColumns()}
         @choices=${({ detail }: CustomEvent<ColumnChoices>) => link.choose(detail)}
         @toggle=${({ detail }: CustomEvent<string>) => this.#summarising.toggle(detail)}
@@ -137,7 +146,7 @@ export class TablePanel extends LightElement implements PanelContext {
   }
 
   #gridOptions(): GridOptions {
-    const { stopped, link, columns } = this;
+    const { stopped, link, columns, rowOptions = {} } = this;
     const { summary } = link;
     const isSorted = summary !== null || link.outcome.sortScript.length > 0;
     return {
@@ -152,12 +161,14 @@ export class TablePanel extends LightElement implements PanelContext {
       emptyText: this.#filtering.hasText ? "No rows match. Press Filter to show them all." : undefined,
       sorts: isSorted ? link.sorts.filter(({ column }) => columns.some(({ name }) => name === column)) : [],
       isSortable: !stopped,
+      rowHeight: rowOptions.rowHeight,
       renderFilter: this.#filtering.isOpen
         ? (column) => renderFilter(link, this.panel.name, column, stopped)
         : undefined,
       renderTools: () => this.#renderTools(),
       columnMenu: (column) => (stopped ? [] : this.#columnItems(column)),
       cellMenu: (column, row) => (stopped ? [] : this.#cellItems(column, row)),
+      ...(summary === null && rowOptions),
     };
   }
 

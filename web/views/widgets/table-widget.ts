@@ -5,14 +5,12 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from "l
 import { keyed } from "lit/directives/keyed.js";
 import * as v from "valibot";
 import { clip, LIMITS } from "../../models/limits.ts";
-import { COLUMNS, COUNT, list, NAME, type Schema, shape } from "../../models/schemas.ts";
+import { COLUMNS, COUNT, NAME, type Schema, shape } from "../../models/schemas.ts";
 import type { WidgetNode, WidgetSource } from "../../models/widget-data.ts";
 import { LightElement } from "../elements/light-element.ts";
-import type { GridSort, SortRequest } from "../grid/grid-options.ts";
 import type { Press } from "../grid/grid-presses.ts";
 import { ROW_HEIGHTS } from "../grid/grid-view.ts";
 import type { TableGrid } from "../grid/table-grid.ts";
-import { nextSorts } from "../table-panel/next-sorts.ts";
 import { fieldOf } from "./controls/props.ts";
 import { renderProblem } from "./problem.ts";
 import type { WidgetContext } from "./renderer.ts";
@@ -24,16 +22,6 @@ type TableSource = Required<Pick<WidgetSource, "source" | "ticking">> & Pick<Gri
 const TABLE_SOURCE: Schema<TableSource> = shape<TableSource>({ source: NAME, columns: COLUMNS, ticking: v.boolean() });
 const ALIGNMENT: Schema<Alignment> = v.picklist(["left", "center", "right"]);
 const DENSITY: Schema<keyof typeof ROW_HEIGHTS> = v.picklist(["compact", "regular", "spacious"]);
-const SORTS: Schema<readonly GridSort[]> = list(
-  shape<GridSort>({ column: NAME, descending: v.boolean() }),
-  LIMITS.columns,
-);
-
-function sortsOf({ sorts }: WidgetNode["props"]): readonly GridSort[] {
-  const given: unknown = sorts;
-  return v.is(SORTS, given) ? given : [];
-}
-
 function gridTableOf({ props }: WidgetNode): GridTable | null {
   const table: unknown = props.table;
   if (!v.is(TABLE_SOURCE, table)) {
@@ -52,13 +40,11 @@ function gridTableOf({ props }: WidgetNode): GridTable | null {
   return { name: table.source, columns, ticking: table.ticking };
 }
 
-function optionsOf({ props, handlers }: WidgetNode, { panel, isStopped }: WidgetContext): GridOptions {
+function optionsOf({ props, handlers }: WidgetNode, { isStopped }: WidgetContext): GridOptions {
   return {
-    label: panel,
     rowHeight: ROW_HEIGHTS[v.is(DENSITY, props.density) ? props.density : "regular"],
     frozenCount: v.is(COUNT, props.frozenCount) ? props.frozenCount : 0,
-    sorts: sortsOf(props),
-    isSortable: !isStopped && handlers.includes("onSort"),
+    isSortable: !isStopped && props.isSortable === true,
     isPressable: !isStopped && handlers.includes("onPress"),
     selection: Array.isArray(props.selection) ? new Set(props.selection.filter((key) => v.is(COUNT, key))) : undefined,
   };
@@ -81,17 +67,14 @@ export class TableWidget extends LightElement {
     if (table === null) {
       return renderProblem("ui.table needs a table.");
     }
-    if (node.props.isSummary === true) {
-      const panel = html`<tp-table-panel .source=${context.source} .panel=${table} .label=${context.panel} .stopped=${this.stopped}></tp-table-panel>`;
-      return html`${keyed(table.name, panel)}`;
-    }
-    const grid = html`<tp-grid
+    const grid = html`<tp-table-panel
       .source=${context.source}
       .panel=${table}
-      .options=${optionsOf(node, context)}
+      .label=${context.panel}
+      .rowOptions=${optionsOf(node, context)}
+      .stopped=${this.stopped}
       @press=${({ detail }: CustomEvent<Press>) => context.emit(node, "onPress", { ...detail })}
-      @sort=${({ detail }: CustomEvent<SortRequest>) => this.#onSort(detail)}
-    ></tp-grid>`;
+    ></tp-table-panel>`;
     return html`${node.props.showSearch === true ? this.#renderSearch() : nothing}${keyed(table.name, grid)}`;
   }
 
@@ -105,13 +88,6 @@ export class TableWidget extends LightElement {
       ?disabled=${this.stopped}
       @input=${(event: Event) => this.#onSearch((event.target as HTMLInputElement).value)}
     >`;
-  }
-
-  #onSort(request: SortRequest): void {
-    const sorts = nextSorts(sortsOf(this.node.props), request);
-    const named = sorts.map(({ column, descending }) => ({ column, direction: descending ? "DESC" : "ASC" }));
-    this.context.emit(this.node, "onSort", ...named);
-    this.querySelector<TableGrid>("tp-grid")?.scrollToTop();
   }
 
   #onSearch(search: string): void {
