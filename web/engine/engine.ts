@@ -46,6 +46,10 @@ export class Engine {
   readonly clock: Clock;
   readonly host: Host;
   readonly variables: ReadonlyMap<string, unknown>;
+  /** Those of each imported script. */
+  readonly importedVariables: ReadonlyMap<string, unknown>[] = [];
+  /** Set once a script is imported: what the formulas of a call see in the systemic context. */
+  scopeAt: ((site: CallSite) => QueryScope) | undefined;
   readonly warnings: Warnings;
   readonly noUpdate: TableUpdate;
   /** What every random sequence of the runtime starts from. */
@@ -102,7 +106,8 @@ export class Engine {
 
   /** The variables that a formula compiled now would see. */
   get scope(): QueryScope {
-    return this.ambient.context.scope;
+    const { context } = this.ambient;
+    return (context === this.root.context && this.scopeAt?.(this.callSite ?? new Error())) || context.scope;
   }
 
   /** Another graph. It takes a timer only while it has tables. */

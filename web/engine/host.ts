@@ -20,12 +20,21 @@ export interface Task {
   end(): void;
 }
 
+export interface ScriptText {
+  /** What errors call it. One script has one name, however an import spells it. */
+  readonly name: string;
+  readonly source: string;
+}
+
 /** What a runtime needs from its surroundings. Each method that can fail rejects with a message for the user. */
 export interface Host {
   /** Shows one console entry, which may span lines. */
   log(level: LogLevel, text: string): void;
 
   readFile(name: string): Promise<Blob>;
+
+  /** The script that an import leads to, by its path from the first script's folder. */
+  readScript(path: string): Promise<ScriptText>;
 
   /** Hands the user a file: as a download in a browser, and at that path in Node. */
   saveFile(name: string, content: Blob): Promise<void>;

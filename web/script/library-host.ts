@@ -1,8 +1,17 @@
 import * as codeTexts from "virtual:code-texts";
 import { nearestName } from "../engine/errors/nearest-name.ts";
-import { type Host, type LogLevel, type Task, type Thread, type ThreadEvents, UNSEEN_TASK } from "../engine/host.ts";
+import {
+  type Host,
+  type LogLevel,
+  type ScriptText,
+  type Task,
+  type Thread,
+  type ThreadEvents,
+  UNSEEN_TASK,
+} from "../engine/host.ts";
 import type { FileContent, RuntimeOptions } from "./runtime-options.ts";
 import { saveInBrowser } from "./save-in-browser.ts";
+import { findScript, scriptOfFile } from "./script-paths.ts";
 import { startThread } from "./thread/platform-thread.ts";
 
 /** The host of a runtime that a program makes with `createRuntime`. */
@@ -28,8 +37,21 @@ export class LibraryHost implements Host {
     }
   }
 
-  async readFile(name: string): Promise<Blob> {
-    const content = this.#files.get(name) ?? (await readPath(name));
+  /** Where a script's name for a file leads, in Node. */
+  protected pathOf(name: string): string {
+    return name;
+  }
+
+  readScript(path: string): Promise<ScriptText> {
+    return findScript(path, async (name) => {
+      const content = this.#files.get(name) ?? (await readPath(this.pathOf(name), ["ENOENT", "ENOTDIR", "EISDIR"]));
+      return content === undefined ? undefined : scriptOfFile(await new Blob([content as BlobPart]).text());
+    });
+  }
+
+  async readFile(given: string): Promise<Blob> {
+    const name = this.pathOf(given);
+    const content = this.#files.get(name) ?? (await readPath(name, ["ENOENT"]));
     if (content === undefined) {
       const nearest = nearestName(name, this.#files.keys());
       throw new Error(`There is no file named "${name}".${nearest === undefined ? "" : ` Did you mean "${nearest}"?`}`);
@@ -79,12 +101,13 @@ function reportLogFailure(error: unknown): void {
   console.error("Tickpad's onLog callback failed:", error);
 }
 
-async function readPath(path: string): Promise<Uint8Array | undefined> {
+/** It is undefined for the errors with these codes. */
+async function readPath(path: string, missing: readonly unknown[]): Promise<Uint8Array | undefined> {
   try {
     return await nodeFileSystem()?.readFile(path);
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    if (code === "ENOENT") {
+    if (missing.includes(code)) {
       return undefined;
     }
     throw new Error(`Cannot read the file "${path}": ${code === "EISDIR" ? "it is a folder." : message}`);

@@ -1,11 +1,11 @@
-import type { Host, LogLevel, Task, Thread, ThreadEvents } from "../engine/host.ts";
+import type { Host, LogLevel, ScriptText, Task, Thread, ThreadEvents } from "../engine/host.ts";
 import { startThread } from "./thread/platform-thread.ts";
 
 export type HostRequest =
-  | { readonly kind: "readFile" | "secret" | "libraryCode"; readonly name: string }
+  | { readonly kind: "readFile" | "readScript" | "secret" | "libraryCode"; readonly name: string }
   | { readonly kind: "saveFile"; readonly name: string; readonly content: Blob };
 
-export type HostAnswer = { readonly value?: Blob | string | undefined } | { readonly refusal: string };
+export type HostAnswer = { readonly value?: Blob | ScriptText | string | undefined } | { readonly refusal: string };
 
 /** Passes another thread's request on to a host. It never rejects. */
 export async function answerRequest(host: Host, request: HostRequest): Promise<HostAnswer> {
@@ -41,6 +41,10 @@ export abstract class RemoteHost implements Host {
 
   readFile(name: string): Promise<Blob> {
     return this.#ask({ kind: "readFile", name });
+  }
+
+  readScript(name: string): Promise<ScriptText> {
+    return this.#ask({ kind: "readScript", name });
   }
 
   saveFile(name: string, content: Blob): Promise<void> {

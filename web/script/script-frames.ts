@@ -4,6 +4,13 @@ export interface ScriptFrame {
   line: number;
 }
 
+/** Imported scripts are numbered from here, apart from the runs that a host starts and counts. */
+export const FIRST_IMPORT: number = 1_000_000_000;
+
+export function isImported({ run }: ScriptFrame): boolean {
+  return run >= FIRST_IMPORT;
+}
+
 // V8 writes "at f (name:3:7)" and Firefox "f@name:3:7".
 const FRAME = /tickpad-script-(\d+):(\d+):\d+\)?$/gm;
 

@@ -6,7 +6,7 @@ import type { Inspection, NodeReport } from "../models/graph/inspection.ts";
 import { describeColumns } from "../models/grid/column-headers.ts";
 import { clip } from "../models/limits.ts";
 import { loadOnce } from "../models/load-once.ts";
-import { scriptFramesOf } from "../script/script-frames.ts";
+import { isImported, scriptFramesOf } from "../script/script-frames.ts";
 import { MILLI, SECOND } from "../time/duration.ts";
 import type { PageMessage, PostToPage } from "./protocol.ts";
 
@@ -20,7 +20,7 @@ function nodeOf({ callSite, operation, variables, ...figures }: NodeReport): Ins
     ...figures,
     operation: clip(operation, GRAPH_LIMITS.text),
     variables: variables.slice(0, GRAPH_LIMITS.variables).map((name) => clip(name, GRAPH_LIMITS.text)),
-    line: scriptFramesOf(callSite)[0]?.line ?? null,
+    line: scriptFramesOf(callSite).find((frame) => !isImported(frame))?.line ?? null,
   };
 }
 

@@ -138,7 +138,7 @@ const PANEL: Schema<Panel> = shape<Panel>({
 });
 
 const READ_REQUEST: Schema<HostRequest> = v.object({
-  kind: v.picklist(["readFile", "secret", "libraryCode"]),
+  kind: v.picklist(["readFile", "readScript", "secret", "libraryCode"]),
   name: NAME,
 });
 const SAVE_REQUEST: Schema<HostRequest> = v.object({ kind: v.picklist(["saveFile"]), name: NAME, content: BLOB });

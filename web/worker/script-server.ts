@@ -1,5 +1,5 @@
-import { Table } from "../api/table/table.ts";
 import { summaryLinkOf } from "../api/summary/summary-handle.ts";
+import { Table } from "../api/table/table.ts";
 import { clip, LIMITS } from "../models/limits.ts";
 import { LiveQueries } from "../models/query/live-queries.ts";
 import type { Tabular } from "../models/query/panel-query.ts";
@@ -39,9 +39,8 @@ function publish({ panels, widgets, grids, figures, failures, graph }: Runtime):
 }
 
 function failureOf(error: ScriptError): RunFailure {
-  const { message, line } = error;
-  const run = ScriptError.runOf(error);
-  return { message: clip(message, LIMITS.logText), line: line ?? null, run: run ?? null };
+  const { line, run } = ScriptError.markOf(error);
+  return { message: clip(error.message, LIMITS.logText), line: line ?? null, run: run ?? null };
 }
 
 /** The worker's end of the protocol. It touches no worker global, so it also runs under test in Node. */

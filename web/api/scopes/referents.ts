@@ -76,7 +76,11 @@ export function releaseScope(
   const holdings = scope.close();
   const statics = new Set(holdings.filter(({ isStatic }) => isStatic).map(({ referent }) => referent));
   // A table can have several handles, and the one that was found is the one that must keep it.
-  for (const found of holdingsIn(statics.size > 0 ? [result, ...engine.variables.values()] : [])) {
+  for (const found of holdingsIn(
+    statics.size > 0
+      ? [result, ...[engine.variables, ...engine.importedVariables].flatMap((each) => [...each.values()])]
+      : [],
+  )) {
     if (!statics.has(found.referent)) continue;
     found.referent.retain();
     engine.keep(found);

@@ -1,7 +1,7 @@
 // The thread of `tickpad run`: one session, from the script's start to its results.
 
 import { once } from "node:events";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { loadAllParts } from "../../engine/lazy-part.ts";
 import { locatePackagesFrom } from "../../io/feeds/node-web-socket.ts";
@@ -16,6 +16,8 @@ import { passTime, type Running, untilIdle } from "./ending.ts";
 import { type Job, type Report, STATUS } from "./job.ts";
 import { checkDestinations, writeResults } from "./results.ts";
 import { TerminalHost } from "./terminal-host.ts";
+
+type Placed = Pick<ScriptError, "reason"> & Partial<Pick<ScriptError, "line" | "file">>;
 
 const PROGRESS_PAUSE_MS: number = 200;
 
@@ -58,8 +60,8 @@ class ScriptRun {
     // The last edits need a cycle. The manual clock has just run one, and another would empty the blink tables.
     if (!isManual && !isIdle && !this.#hasFailed) engine.step();
     if (!isFinished && !this.#hasFailed) {
-      if (isIdle) this.#fail({ reason: "The script waits for something that can no longer happen.", line: undefined });
-      else this.#say({ reason: "The script had not finished.", line: undefined }, "warning: ");
+      if (isIdle) this.#fail({ reason: "The script waits for something that can no longer happen." });
+      else this.#say({ reason: "The script had not finished." }, "warning: ");
     }
     this.#isOver = true;
     this.#ending.abort();
@@ -104,15 +106,16 @@ class ScriptRun {
   }
 
   /** What the end itself cuts short is no failure. */
-  #fail(error: Pick<ScriptError, "reason" | "line">): void {
+  #fail(error: Placed): void {
     if (this.#isOver) return;
     this.#hasFailed = true;
     this.#say(error, "");
     this.#ending.abort();
   }
 
-  #say({ reason, line }: Pick<ScriptError, "reason" | "line">, kind: string): void {
-    this.#host.log("error", prefixed(`${this.#job.file}${line === undefined ? "" : `:${line}`}: ${kind}`, reason));
+  #say({ reason, line, file }: Placed, kind: string): void {
+    const path = file === undefined ? this.#job.file : join(dirname(this.#job.file), file);
+    this.#host.log("error", prefixed(`${path}${line === undefined ? "" : `:${line}`}: ${kind}`, reason));
   }
 
   #showProgress(): void {

@@ -22,12 +22,12 @@ export class TerminalHost extends LibraryHost {
     this.send({ type: "output", stream: level === "info" ? "stdout" : "stderr", text });
   }
 
-  override readFile(name: string): Promise<Blob> {
-    return super.readFile(resolve(this.folder, name));
+  protected override pathOf(name: string): string {
+    return resolve(this.folder, name);
   }
 
   override saveFile(name: string, content: Blob): Promise<void> {
-    const saving = replaceFile(resolve(this.folder, name), content).finally(() => this.#saving.delete(saving));
+    const saving = replaceFile(this.pathOf(name), content).finally(() => this.#saving.delete(saving));
     this.#saving.add(saving);
     return saving;
   }

@@ -6,11 +6,14 @@ export class QueryScope {
     private readonly variables: ReadonlyMap<string, unknown>,
     /** A sentence to append to the error about a name that is missing. */
     readonly note: string = "",
+    /** It has the names that these variables lack, and keeps the parameters. */
+    private readonly outer?: QueryScope,
   ) {}
 
   /** The parameter hides a variable of the same name, until that variable takes another value. */
   addParam(name: string, value: unknown): void {
-    this.params.set(name, { value, hides: this.variables.get(name) });
+    if (this.outer !== undefined) this.outer.addParam(name, value);
+    else this.params.set(name, { value, hides: this.variables.get(name) });
   }
 
   /** A copy that no later assignment changes. */
@@ -19,16 +22,17 @@ export class QueryScope {
   }
 
   has(name: string): boolean {
-    return this.params.has(name) || this.variables.has(name);
+    return this.params.has(name) || this.variables.has(name) || (this.outer?.has(name) ?? false);
   }
 
   get(name: string): unknown {
+    if (this.outer !== undefined && !this.variables.has(name)) return this.outer.get(name);
     const variable = this.variables.get(name);
     const param = this.params.get(name);
     return param !== undefined && Object.is(param.hides, variable) ? param.value : variable;
   }
 
   names(): string[] {
-    return [...this.variables.keys(), ...this.params.keys()];
+    return [...this.variables.keys(), ...this.params.keys(), ...(this.outer?.names() ?? [])];
   }
 }

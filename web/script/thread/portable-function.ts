@@ -12,6 +12,8 @@ export interface PortableFunction {
   readonly expression: string;
   /** The line of its script on which it starts. */
   readonly line: number;
+  /** The imported script that it is in, to which its own imports are relative. */
+  readonly file?: string | undefined;
   /** The variables and globals that it mentions. */
   readonly names: ReadonlySet<string>;
   readonly aliases: ReadonlyMap<string, Alias>;

@@ -1,4 +1,4 @@
-import type { ScriptFrame } from "../script-frames.ts";
+import { FIRST_IMPORT, type ScriptFrame } from "../script-frames.ts";
 import { formulaLine } from "./formula-line.ts";
 import type { CallString } from "./transform/call-strings.ts";
 
@@ -12,8 +12,8 @@ export class ScriptTexts {
   add(run: number, code: string, strings: readonly CallString[] = []): void {
     this.#stringsByRun.set(run, strings);
     this.#codeByRun.set(run, code);
-    for (const old of this.#codeByRun.keys()) {
-      if (old > run - MOST_RUNS) break;
+    for (const old of run < FIRST_IMPORT ? this.#codeByRun.keys() : []) {
+      if (old > run - MOST_RUNS) continue;
       this.#codeByRun.delete(old);
       this.#stringsByRun.delete(old);
     }

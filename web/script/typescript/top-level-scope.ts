@@ -4,8 +4,8 @@ const STEADY_GLOBALS: ReadonlySet<string> = new Set(["Math", "Number", "String",
 
 /** The names that scripts share: their variables, then the API, then the platform's globals. */
 export class TopLevelScope {
-  /** The names that need no import. */
-  readonly api: Record<string, unknown> = Object.create(null);
+  /** Hears of each assignment, for the scripts that import from this one. */
+  onAssign: ((name: string, value: unknown) => void) | undefined;
   readonly #variables: Map<string, unknown> = new Map();
   readonly #hoisted: Set<string> = new Set();
   /** Has an accessor for each name that a script has mentioned. */
@@ -13,6 +13,9 @@ export class TopLevelScope {
 
   /** Scripts read and assign its properties. V8 inlines the accessors of a prototype, but not those of a dictionary. */
   readonly object: object = Object.create(this.#accessors);
+
+  /** `api` has the names that need no import. */
+  constructor(readonly api: Record<string, unknown> = Object.create(null)) {}
 
   /** In order of first assignment. */
   get variables(): ReadonlyMap<string, unknown> {
@@ -53,6 +56,7 @@ export class TopLevelScope {
       set: (value: unknown): void => {
         known = value;
         this.#variables.set(name, value);
+        this.onAssign?.(name, value);
       },
     });
   }

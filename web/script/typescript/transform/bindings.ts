@@ -1,5 +1,6 @@
 import type { AnyNode, Identifier, Pattern, Program, VariableDeclaration } from "acorn";
 import { fullAncestor } from "acorn-walk";
+import { PACKAGE } from "../../script-paths.ts";
 
 /** The nodes from the program down to, and including, one node. */
 export type Path = readonly AnyNode[];
@@ -48,6 +49,8 @@ export class Bindings {
   #collect(node: AnyNode, path: Path): void {
     if (node.type === "VariableDeclaration") {
       this.#collectVariables(node, path);
+    } else if (node.type === "ImportDeclaration" && node.source.value !== PACKAGE) {
+      for (const { local } of node.specifiers) this.constants.add(local.name);
     } else if (node.type === "CatchClause" && node.param) {
       this.#declare(node, identifiersOf(node.param));
     }

@@ -3,7 +3,7 @@ import { Bindings, type Path, walk } from "./bindings.ts";
 import { type CallString, callStringsOf } from "./call-strings.ts";
 import { Edits, SCOPE, SUPPORT } from "./edits.ts";
 import { FRAME_GUARD, separateRepeatedFunctions, trackFrames } from "./frames.ts";
-import { type ImportedName, ModuleRewriter } from "./modules.ts";
+import { type Links, ModuleRewriter } from "./modules.ts";
 import { lineOf, parseScript } from "./parse.ts";
 import { disposeOnExit, guardFor, registerResources } from "./using.ts";
 import { VariableRewriter } from "./variables.ts";
@@ -15,7 +15,7 @@ export interface TransformedScript {
   names: ReadonlySet<string>;
   /** The names declared with a top-level `var`. */
   hoisted: ReadonlySet<string>;
-  imports: readonly ImportedName[];
+  links: Links;
   strings: readonly CallString[];
 }
 
@@ -31,15 +31,15 @@ const ENDS_IN_SEMICOLON: ReadonlySet<string> = new Set([
 const FIGURE_CALL: RegExp = /(^|\.)(Figure|plot\w*|show|\w+Title|[xy]Axis|axes|line|point|newChart)$/;
 
 /**
- * Turns TypeScript into one JavaScript function, in a single pass that edits each node after its children. With
- * `keepsResult`, an expression at the end goes to the `result` support function.
+ * Turns TypeScript into one JavaScript function, in a single pass that edits each node after its children. In
+ * a piece, an expression at the end goes to the `result` support function.
  */
-export function transformScript(source: string, keepsResult: boolean = false): TransformedScript {
+export function transformScript(source: string, role: "script" | "piece" | "import" = "script"): TransformedScript {
   const { code, program } = parseScript(source);
   const bindings = new Bindings(program);
   const edits = new Edits(code);
   const variables = new VariableRewriter(bindings, edits);
-  const modules = new ModuleRewriter(edits, variables);
+  const modules = new ModuleRewriter(edits, variables, role === "import");
   const strings: CallString[] = [];
   walk(program, (node, path) => {
     strings.push(...callStringsOf(node, path));
@@ -50,7 +50,7 @@ export function transformScript(source: string, keepsResult: boolean = false): T
     noteDropped(node, path, edits);
     separateRepeatedFunctions(node, path, bindings, edits);
     trackFrames(node, path, edits);
-    if (keepsResult && node === program.body.at(-1)) {
+    if (role === "piece" && node === program.body.at(-1)) {
       keepResult(node, edits);
     }
     terminate(node, path, edits);
@@ -63,7 +63,7 @@ export function transformScript(source: string, keepsResult: boolean = false): T
     code: `(async function (${SCOPE}, ${SUPPORT}) { "use strict"; ${FRAME_GUARD[0]}${body}${FRAME_GUARD[1]} })`,
     names: variables.names,
     hoisted: bindings.hoisted,
-    imports: modules.imports,
+    links: modules,
     strings,
   };
 }
