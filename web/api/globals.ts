@@ -194,12 +194,10 @@ export function createGlobals(engine: Engine): ApiGlobals {
   const plain = guardFunctions(engine, functions, OPERATION_FUNCTIONS);
   const operations = [...operationsOf(Table.prototype), ...Object.keys(functions)];
   const { ColumnValues: _, ...builders } = columnBuilders;
-  return {
-    ...constantValues(),
+  const globals = {
     ...builders,
     Filter,
     SortColumn,
-    ...AGGREGATION_GLOBALS,
     AggSpec,
     ...refusingSurplusOptions({
       ...createListenerFunctions(engine),
@@ -210,12 +208,10 @@ export function createGlobals(engine: Engine): ApiGlobals {
     ...createLivenessFunctions(engine),
     ...createContextFunctions(engine, operations),
     QueryScope: { addParam: (name: string, value: unknown): void => engine.scope.addParam(String(name), value) },
-    ...createTimeFunctions(engine),
-    ...plain,
-    ...refusingSurplusOptions({ colDef }),
-    TableDefinition,
-    ...createJavaAliases(engine, plain),
-    ...createSummaryGlobals(plain),
-    ...UPDATE_BY_GLOBALS,
   };
+  // In a dictionary, a new name costs the same however many there are. A literal of them all takes milliseconds.
+  const all: object = Object.assign(Object.create(null), constantValues());
+  const early = Object.assign(all, AGGREGATION_GLOBALS, globals, createTimeFunctions(engine));
+  const middle = Object.assign(early, plain, refusingSurplusOptions({ colDef }), { TableDefinition });
+  return Object.assign(middle, createJavaAliases(engine, plain), createSummaryGlobals(plain), UPDATE_BY_GLOBALS);
 }

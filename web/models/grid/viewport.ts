@@ -17,13 +17,15 @@ import type { RowSet } from "../../wasm/rows/row-set.ts";
 import type { Rows } from "../../wasm/rows/rows.ts";
 import type { OutlineRows } from "../query/summary-view.ts";
 
+type Texts = readonly (string | null)[];
+
 /** One column's part of a viewport. */
 export interface ColumnCells {
   readonly values: unknown[];
   /** With every digit, and an Instant in UTC. */
-  readonly exact: (string | null)[];
+  readonly exact: readonly (string | null)[];
   /** As the column's pattern writes them, or else the display. */
-  readonly texts: (string | null)[];
+  readonly texts: readonly (string | null)[];
   /** Null if neither the column nor the rows have colours. */
   readonly styles: CellStyle[] | null;
 }
@@ -80,6 +82,9 @@ export function watcherOf(table: Table): ViewportWatcher | undefined {
 export interface OutlineReader {
   /** The column in which the first row, which is the total, says so. */
   readonly totalName: string | undefined;
+  /** The columns whose cells change only with the rows. */
+  readonly steadyNames: readonly string[];
+  /** The same object, until the rows or the range change. */
   read(firstRow: number, rowCount: number): OutlineRows;
   /** The key of the row that has one of those ids, whether it shows or not. */
   find(id: string): number | null;
@@ -87,7 +92,7 @@ export interface OutlineReader {
 
 export const outlineReaders: WeakMap<Table, OutlineReader> = new WeakMap();
 
-function withTotal(table: Table, name: string, firstRow: number, texts: (string | null)[]): (string | null)[] {
+function withTotal(table: Table, name: string, firstRow: number, texts: Texts): Texts {
   return firstRow <= 0 && texts.length > 0 && outlineReaders.get(table)?.totalName === name
     ? texts.with(0, "Total")
     : texts;
@@ -129,7 +134,9 @@ function readTexts(columns: Columns, name: string, rows: Rows, display: CellDisp
   const { longestText } = display;
   const values = longestText === undefined ? readValues(column, rows, false) : readStarts(column, rows, longestText);
   const exact = exactTextsOf(column, values);
-  const texts = display.textsOf(column, values, exact).map((text, row) => {
+  const plain = display.textsOf(column, values, exact);
+  if (writers.size === 0) return { values, exact, texts: plain };
+  const texts = plain.map((text, row) => {
     const [write, value] = [writers.get(patterns?.[row]), values[row]];
     if (write === undefined || value === null) return text;
     const shown = column.type === INSTANT ? (value as Temporal.Instant).toZonedDateTimeISO(display.timeZone) : value;
@@ -174,13 +181,7 @@ export function hasRow(table: Table, key: number): boolean {
 }
 
 /** If they have more than `most` characters in all, they are cut, but still have more. */
-export function readExactTexts(
-  table: Table,
-  firstRow: number,
-  rowCount: number,
-  name: string,
-  most: number,
-): (string | null)[] {
+export function readExactTexts(table: Table, firstRow: number, rowCount: number, name: string, most: number): Texts {
   const column = columnNamed(readableNodeOf(table).columns, name);
   const rows = rowsOf(table, firstRow, rowCount);
   const texts = withoutKeeping(table, () => exactTextsOf(column, readStarts(column, rows, most, "column")));
@@ -221,7 +222,7 @@ export function readCells(
   return readCellsAt(table, rowsOf(table, firstRow, rowCount), columnNames, display).map((cells, at) => {
     const [exact, texts] = [cells.exact, cells.texts].map((each) =>
       withTotal(table, columnNames[at] as string, firstRow, each),
-    ) as [(string | null)[], (string | null)[]];
+    ) as [Texts, Texts];
     return exact === cells.exact ? cells : { ...cells, exact, texts };
   });
 }

@@ -1,9 +1,9 @@
-import { watcherOf, watchViewports } from "../grid/viewport.ts";
 import type { Summary } from "../../api/summary/summaries.ts";
 import { summaryLinkOf } from "../../api/summary/summary-handle.ts";
 import { isPartitionedTable, type PartitionedTable, Table } from "../../api/table/table.ts";
 import { describeColumns } from "../grid/column-headers.ts";
 import type { ColumnHeader } from "../grid/grid-data.ts";
+import { watcherOf, watchViewports } from "../grid/viewport.ts";
 import { clip, LIMITS } from "../limits.ts";
 import type { Summarised, SummaryQuery } from "../summary/summary-query.ts";
 import { type AppliedQuery, applyQuery } from "./apply-query.ts";

@@ -128,7 +128,9 @@ export class SummaryDisplay {
         const values = isReadable(table) ? this.#ids.valuesFor(parts, id, nodeOf(table).engine.wasm.pool) : undefined;
         return values === undefined ? null : family.rowWith(values);
       };
-      outlineReaders.set(display, { totalName: hierarchy.hasTotal ? hierarchy.keyNames[0] : undefined, read, find });
+      const steadyNames = hierarchy.hasPlainKeys ? hierarchy.keyNames : [];
+      const totalName = hierarchy.hasTotal ? hierarchy.keyNames[0] : undefined;
+      outlineReaders.set(display, { totalName, steadyNames, read, find });
       return display;
     });
   }

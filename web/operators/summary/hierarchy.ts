@@ -25,6 +25,8 @@ export interface Hierarchy {
   readonly flat: TableNode;
   /** The keys of the levels, from the top. A row's id is its depth and then these. A tree has none. */
   readonly keyNames: readonly string[];
+  /** Whether a row's keys show the same for as long as it lasts. A formula or a format might follow a total. */
+  readonly hasPlainKeys?: boolean;
   /** Whether the top row is the total. */
   readonly hasTotal: boolean;
 

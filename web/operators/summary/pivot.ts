@@ -124,6 +124,10 @@ export class Pivot implements Hierarchy {
     this.hasTotal = plan.hasTotals;
   }
 
+  get hasPlainKeys(): boolean {
+    return this.plan.operations.every(({ isSort }) => isSort);
+  }
+
   get columnNames(): readonly string[] {
     return this.plan.columnNames;
   }

@@ -87,6 +87,10 @@ export class Rollup implements Hierarchy {
     [this.source, this.flat, ...this.levels] = held as [TableNode, TableNode, ...TableNode[]];
   }
 
+  get hasPlainKeys(): boolean {
+    return !this.includesConstituents && this.plan.operations.every(({ isSort }) => isSort);
+  }
+
   get includesConstituents(): boolean {
     return this.plan.includesConstituents;
   }

@@ -50,8 +50,7 @@ export async function openRig(variables = {}, seed = 1, wasm = COMPILED) {
     onWarning: ({ message }) => warnings.push(message),
   });
   soilHeap(engine.wasm);
-  return {
-    ...createGlobals(engine),
+  return Object.assign(createGlobals(engine), {
     engine,
     failures,
     warnings,
@@ -59,5 +58,5 @@ export async function openRig(variables = {}, seed = 1, wasm = COMPILED) {
     scope,
     tick: () => clock.advance(0n),
     advance: (duration) => clock.advance(duration),
-  };
+  });
 }

@@ -43,4 +43,3 @@ export function sortOf(sort: TableSortLike): QuerySort {
   if (direction === "ASC" || direction === "DESC") return { column, descending: direction === "DESC", isAbs };
   throw new Error(`A sort's direction is "ASC" or "DESC", but this is ${describeValue(direction)}.`);
 }
-

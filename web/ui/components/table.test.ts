@@ -1,5 +1,5 @@
-import { EMPTY_QUERY } from "../../models/query/table-query.ts";
 import { expect, test } from "vitest";
+import { EMPTY_QUERY } from "../../models/query/table-query.ts";
 import { createPageRig } from "../../worker/testing/page-rig.ts";
 
 const QUOTES = `_t = newTable(
@@ -208,8 +208,13 @@ test("the user's view goes on top of the script's, and presses still name their 
   const grid = await open(
     `app = ui.table(_t, { reverse: true, hiddenColumns: "Id", alwaysFetchColumns: "Id", onRowPress: _hear("row") })`,
   );
-  const view = (parts) => grid.send({ type: "query", panel: grid.node().props.table.source, query: { ...EMPTY_QUERY, ...parts } });
-  await view({ added: ["Twice = 2 * Move"], filters: [["Open", "true"]], sorts: [{ column: "Twice", descending: true }] });
+  const view = (parts) =>
+    grid.send({ type: "query", panel: grid.node().props.table.source, query: { ...EMPTY_QUERY, ...parts } });
+  await view({
+    added: ["Twice = 2 * Move"],
+    filters: [["Open", "true"]],
+    sorts: [{ column: "Twice", descending: true }],
+  });
   expect(grid.content().cells[0]).toEqual(["ACME", "CORE"]);
   await grid.press(1, 4);
   expect(grid.heard()).toMatchObject([["row", { Sym: { value: "CORE" }, Id: { value: 3 }, Twice: { value: 0.5 } }]]);

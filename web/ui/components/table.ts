@@ -13,13 +13,7 @@ import type { LayoutProps } from "./control-props.ts";
 import { useRowSelection } from "./row-selection.ts";
 import { type CellData, type RowDataMap, type SeenViewport, ShownRows } from "./shown-rows.ts";
 import { applyFormats, TableFormat, type TableFormatRule } from "./table-format.ts";
-import {
-  columnsIn,
-  filtersOf,
-  type QuickFilters,
-  sortOf,
-  type TableSortLike,
-} from "./table-props.ts";
+import { columnsIn, filtersOf, type QuickFilters, sortOf, type TableSortLike } from "./table-props.ts";
 
 export interface TableProps extends LayoutProps {
   readonly hiddenColumns?: OneOrMany<string>;

@@ -26,7 +26,11 @@ const EXTENSIONS = { CSV: "csv", Excel: "xlsx", JSON: "json", Arrow: "arrow", Pa
  * It fires a bubbling "insert-script" with lines for the end of the script.
  */
 export class TablePanel extends LightElement implements PanelContext {
-  static override properties: PropertyDeclarations = { panel: { attribute: false }, rowOptions: { attribute: false }, stopped: { type: Boolean } };
+  static override properties: PropertyDeclarations = {
+    panel: { attribute: false },
+    rowOptions: { attribute: false },
+    stopped: { type: Boolean },
+  };
 
   /** Set once: another source gets another element, and so does a panel of another name. */
   declare source: QuerySource;
