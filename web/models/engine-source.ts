@@ -7,6 +7,8 @@ export interface SourceContext {
   valueNamed(name: string): unknown;
   /** The text to show for anything thrown. */
   describeError(error: unknown): string;
+  /** Ends the source and its subscriptions, if that may come before the engine's end. */
+  readonly signal?: AbortSignal;
 }
 
 /** A source on the engine's own thread. */
@@ -15,7 +17,9 @@ export abstract class EngineSource extends EventTarget implements Liveness {
 
   constructor(protected readonly context: SourceContext) {
     super();
-    context.engine.events.addEventListener("change", () => this.dispatchEvent(new Event("change")));
+    const { engine, signal } = context;
+    engine.events.addEventListener("change", () => this.dispatchEvent(new Event("change")), { signal });
+    signal?.addEventListener("abort", () => this.release());
   }
 
   get isStopped(): boolean {
@@ -28,4 +32,7 @@ export abstract class EngineSource extends EventTarget implements Liveness {
 
   /** Tells subscribers what has changed. The owner calls it after each cycle, and when a name gets another value. */
   abstract publish(): void;
+
+  /** Ends every subscription. */
+  protected abstract release(): void;
 }

@@ -29,6 +29,8 @@ export interface ViewportSource extends Liveness {
 
 /** Its viewports are those of each name's query, whose tables exist only while the name has a subscriber. */
 export interface QuerySource extends ViewportSource {
+  /** The extensions of the files that it can write, if not all. */
+  readonly formats?: readonly string[] | undefined;
   /** Replaces the name's last query, and has every report told again. */
   setQuery(name: string, query: TableQuery): void;
   /** Hears reports until the returned function is called. */

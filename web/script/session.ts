@@ -64,6 +64,9 @@ export interface Session {
   close(): Promise<void>;
 }
 
+/** The part of a session that a screen needs. */
+export type Shown = Pick<Session, "engine" | "widgets" | "variables" | "describeError" | "report">;
+
 export async function createSession(options: SessionOptions): Promise<Session> {
   const { language, wasm, host, clock, seed, onError } = options;
   const { divertError = ({ message }: ScriptError): void => host.log("error", message) } = options;

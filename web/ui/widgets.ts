@@ -20,7 +20,10 @@ export class Widgets {
   private isScheduled = false;
   private lastId = 0;
 
-  constructor(private readonly engine: Engine) {}
+  constructor(
+    private readonly engine: Engine,
+    private readonly variables: ReadonlyMap<string, unknown> = engine.variables,
+  ) {}
 
   get byName(): ReadonlyMap<string, Widget> {
     return this.widgets;
@@ -28,7 +31,7 @@ export class Widgets {
 
   /** Follows the variables, and renders what has changed. Call it between cycles. */
   refresh(): void {
-    const { variables } = this.engine;
+    const { variables } = this;
     const isShown = (name: string, value: unknown): boolean =>
       !name.startsWith("_") && (value instanceof Element || isFigure(value));
     for (const [name, widget] of this.widgets) {

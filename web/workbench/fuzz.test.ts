@@ -1,10 +1,10 @@
 import { deflateSync } from "node:zlib";
 import { expect } from "vitest";
 import { fuzz } from "../operators/testing/fuzz.ts";
-import { arrange } from "./panels/arrangement.ts";
-import { measure, namesOf } from "./panels/place.ts";
+import { arrange } from "../shell/panels/arrangement.ts";
+import { readLayout } from "../shell/panels/layout.ts";
+import { measure, namesOf } from "../shell/panels/place.ts";
 import { appUrlOf, pageOf, scriptHash } from "./routes.ts";
-import { readLayout } from "./workspace/layout.ts";
 import { zipOf } from "./workspace/testing/zip-of.ts";
 import { readArchive } from "./workspace/transfer/archive.ts";
 import { MANIFEST_PATH } from "./workspace/transfer/manifest.ts";

@@ -1,4 +1,4 @@
-import "../views/elements/theme.ts";
+import "./frame/theme-choice.ts";
 import "./page.css";
 import "./startup/browser-check.css";
 import "./app.ts";

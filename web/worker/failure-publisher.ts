@@ -4,7 +4,7 @@ import { summaryLinkOf } from "../api/summary/summary-handle.ts";
 import { isPartitionedTable, Table } from "../api/table/table.ts";
 import { contentOf } from "../engine/opaque.ts";
 import { clip, LIMITS } from "../models/limits.ts";
-import type { Session } from "../script/session.ts";
+import type { Shown } from "../script/session.ts";
 import type { PostToPage } from "./protocol.ts";
 import type { WidgetPublisher } from "./widget-publisher.ts";
 
@@ -20,7 +20,7 @@ function errorOf(value: unknown): Error | null | undefined {
 
 /** Tells the page what has failed, also where nothing is subscribed, and which errors are over. */
 export class FailurePublisher {
-  readonly #session: Session;
+  readonly #session: Shown;
   readonly #post: PostToPage;
   readonly #widgets: WidgetPublisher;
   /** By the name of a panel or a source, and under "" that of the handler that failed last. */
@@ -28,7 +28,7 @@ export class FailurePublisher {
   #texts: ReadonlySet<string> = new Set();
   #failedHandler: { readonly name: string; readonly error: Error } | null = null;
 
-  constructor(session: Session, post: PostToPage, widgets: WidgetPublisher) {
+  constructor(session: Shown, post: PostToPage, widgets: WidgetPublisher) {
     this.#session = session;
     this.#post = post;
     this.#widgets = widgets;

@@ -9,7 +9,10 @@ export class FigurePublisher {
   readonly #load: () => Promise<LivePictures>;
   #pictures: LivePictures | undefined;
 
-  constructor(context: SourceContext, post: PostToPage) {
+  constructor(
+    private readonly context: SourceContext,
+    post: PostToPage,
+  ) {
     this.#post = post;
     this.#load = loadOnce(async () => new (await import("../models/figure/library.ts")).LivePictures(context));
   }
@@ -18,6 +21,7 @@ export class FigurePublisher {
   async receive(message: PageMessage<"plot" | "unplot">): Promise<void> {
     const { source } = message;
     this.#pictures = await this.#load();
+    if (this.context.signal?.aborted) return;
     if (message.type === "unplot") this.#pictures.unplot(source);
     else
       this.#pictures.plot(source, message.view, (picture, stall) =>

@@ -7,7 +7,7 @@ import { describeColumns } from "../models/grid/column-headers.ts";
 import { clipStall, LIMITS } from "../models/limits.ts";
 import type { PanelValue } from "../models/query/live-queries.ts";
 import type { Tabular } from "../models/query/panel-query.ts";
-import type { Session } from "../script/session.ts";
+import type { Shown } from "../script/session.ts";
 import type { Panel, PostToPage } from "./protocol.ts";
 
 function opensPanel(name: string): boolean {
@@ -27,14 +27,14 @@ function describePanel(name: string, value: PanelValue): Panel {
 
 /** Tells the page which variables are panels, and which feeds are not connected. */
 export class PanelPublisher {
-  readonly #session: Session;
+  readonly #session: Shown;
   readonly #post: PostToPage;
   #tables: Map<string, PanelValue> = new Map();
   #sentPanels: string = "[]";
   #sentStalls: string = "[]";
   #hasWarned: boolean = false;
 
-  constructor(session: Session, post: PostToPage) {
+  constructor(session: Shown, post: PostToPage) {
     this.#session = session;
     this.#post = post;
   }

@@ -1,6 +1,6 @@
 import { clip, LIMITS } from "../models/limits.ts";
 import type { Plain, WidgetChild } from "../models/widget-data.ts";
-import type { Session } from "../script/session.ts";
+import type { Shown } from "../script/session.ts";
 import type { Widget } from "../ui/widget.ts";
 import type { PostToPage } from "./protocol.ts";
 import { WidgetEncoder } from "./widget-encoder.ts";
@@ -17,11 +17,11 @@ interface Sent {
 
 /** Sends the page each widget's tree when it changes, and calls the handlers of the page's events. */
 export class WidgetPublisher {
-  readonly #session: Session;
+  readonly #session: Shown;
   readonly #post: PostToPage;
   readonly #sent: Map<string, Sent> = new Map();
 
-  constructor(session: Session, post: PostToPage) {
+  constructor(session: Shown, post: PostToPage) {
     this.#session = session;
     this.#post = post;
   }

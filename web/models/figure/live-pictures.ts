@@ -50,6 +50,10 @@ export class LivePictures extends EngineSource implements PictureSource {
     }
   }
 
+  protected release(): void {
+    for (const name of this.#subscriptions.keys()) this.unplot(name);
+  }
+
   #publish(name: string, subscription: Subscription): void {
     const { viewer, view, seen, sent } = subscription;
     const { graph, isPaused, stalls } = this.context.engine;

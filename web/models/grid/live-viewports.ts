@@ -60,6 +60,10 @@ export class LiveViewports extends EngineSource implements ViewportSource {
     }));
   }
 
+  protected release(): void {
+    for (const name of this.subscriptions.keys()) this.unsubscribe(name);
+  }
+
   protected valueNamed(name: string): unknown {
     return this.context.valueNamed(name);
   }

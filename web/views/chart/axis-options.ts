@@ -58,7 +58,7 @@ export function axisOptions(axes: readonly AxisPicture[], index: number, scene: 
   const axis = axes[index] as AxisPicture;
   const isX = axis.dimension === "x";
   const isFirst = axes.findIndex((other) => other.dimension === axis.dimension) === index;
-  const muted = (): string => themeColor("text-muted");
+  const muted = ({ ctx }: uPlot): string => themeColor(ctx, "text-muted");
   const widthOf = (texts: readonly string[] | null): number =>
     // In steps, so that the plot does not shift at every tick.
     Math.ceil((Math.max(3, ...(texts ?? []).map((text) => text.length)) * CHARACTER_WIDTH) / 12) * 12 + 10;
@@ -78,7 +78,11 @@ export function axisOptions(axes: readonly AxisPicture[], index: number, scene: 
     },
     size: isX ? (axis.type === "time" && axis.timeFormat === null ? 38 : 24) : (_plot, texts): number => widthOf(texts),
     ticks: { show: false },
-    grid: { show: isFirst && axis.type !== "category", stroke: (): string => `${themeColor("border")}a0`, width: 1 },
+    grid: {
+      show: isFirst && axis.type !== "category",
+      stroke: ({ ctx }): string => themeColor(ctx, "border"),
+      width: 1,
+    },
     values: (_plot, ticks, _index, _space, step): string[] => {
       const texts = tickTexts(axis, scene().labelling, ticks, step);
       return axis.type === "category" ? texts.map(shortened) : texts;

@@ -2,7 +2,7 @@ import { html, nothing, type PropertyDeclarations, type PropertyValues } from "l
 import { styleMap } from "lit/directives/style-map.js";
 import type { AxisPicture, ChartPicture, HiddenSeries, Interval, Zoom } from "../../api/figure/picture.ts";
 import { LightElement } from "../elements/light-element.ts";
-import { DARK_SCHEME } from "../elements/theme.ts";
+import { isDark, THEME_EVENTS } from "../elements/theme.ts";
 import { gridSettings } from "../grid/grid-settings.ts";
 import { renderProblem } from "../widgets/problem.ts";
 import { fittedRange, fullRange, partOf, zoomed } from "./axis-range.ts";
@@ -85,7 +85,7 @@ export class ChartView extends LightElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    DARK_SCHEME.addEventListener("change", this.#redraw);
+    THEME_EVENTS.addEventListener("change", this.#redraw);
     gridSettings.addEventListener("change", this.#redraw);
     document.addEventListener("pointerdown", this.#onPress, true);
     void this.updateComplete.then(
@@ -95,7 +95,7 @@ export class ChartView extends LightElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    DARK_SCHEME.removeEventListener("change", this.#redraw);
+    THEME_EVENTS.removeEventListener("change", this.#redraw);
     gridSettings.removeEventListener("change", this.#redraw);
     document.removeEventListener("pointerdown", this.#onPress, true);
     this.#resizes.disconnect();
@@ -114,7 +114,7 @@ export class ChartView extends LightElement {
     this.#colors = new Map(
       entries.map(({ key, color }) => [
         key,
-        cssColor(color ?? seriesColor(this.#slots.get(key) as number, DARK_SCHEME.matches)) as string,
+        cssColor(color ?? seriesColor(this.#slots.get(key) as number, isDark(this))) as string,
       ]),
     );
     // Another figure may have come, with axes on which the zoom means nothing.

@@ -187,7 +187,7 @@ class Pen {
       });
     }
     this.#context.globalAlpha = 1;
-    this.#errorBars(themeColor("text"));
+    this.#errorBars(themeColor(this.#context, "text"));
   }
 
   bins(): void {
@@ -221,7 +221,7 @@ class Pen {
   candles(): void {
     const { x: xs, y: closes, open, yLow, yHigh } = this.#trace.points;
     const own = cssColor(this.#trace.look.lineColor);
-    const [rising, falling] = [own ?? this.#trace.color, themeColor("danger")];
+    const [rising, falling] = [own ?? this.#trace.color, themeColor(this.#context, "danger")];
     this.#each(xs, yHigh ?? closes, (x, high, index) => {
       const [first, last] = [open?.[index] ?? Number.NaN, closes[index] ?? Number.NaN];
       const half = Math.min(Math.max(this.#pitchAt(xs[index] as number) * BAR_SHARE, 3), WIDEST_CANDLE) / 2;

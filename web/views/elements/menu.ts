@@ -1,5 +1,6 @@
 // A pop-up menu. It lives in the top layer, so no panel clips it and no tick draws it again.
 
+import { innermostFocus, layerOf } from "./roots.ts";
 import "./menu.css";
 import { html, nothing, render, type TemplateResult } from "lit";
 
@@ -62,7 +63,7 @@ function renderItem(item: MenuItem, index: number, close: () => void): TemplateR
 
 /** The item that a key leads to. A letter leads to the next that starts with it. */
 function itemFor(key: string, buttons: readonly HTMLElement[]): HTMLElement | undefined {
-  const current = buttons.indexOf(document.activeElement as HTMLElement);
+  const current = buttons.indexOf(innermostFocus() as HTMLElement);
   const places: Readonly<Record<string, number>> = { ArrowDown: current + 1, ArrowUp: current - 1, Home: 0, End: -1 };
   const place = places[key];
   if (place !== undefined) {
@@ -74,8 +75,7 @@ function itemFor(key: string, buttons: readonly HTMLElement[]): HTMLElement | un
 
 /** Opens a menu and moves the focus into it. `label` is its accessible name. */
 export function openMenu(items: readonly MenuItem[], anchor: MenuAnchor, label: string): void {
-  // The buttons of a panel's frame are in a shadow root.
-  const opener = document.activeElement?.shadowRoot?.activeElement ?? document.activeElement;
+  const opener = innermostFocus();
   const button = anchor instanceof Element && anchor.hasAttribute("aria-haspopup") ? anchor : null;
   const wasOpen = button?.ariaExpanded === "true";
   closeOpenMenu?.();
@@ -91,7 +91,7 @@ export function openMenu(items: readonly MenuItem[], anchor: MenuAnchor, label: 
     ariaLabel: label,
   });
   const close = (): void => {
-    if (menu.contains(document.activeElement) && opener instanceof HTMLElement) {
+    if (menu.contains(innermostFocus()) && opener instanceof HTMLElement) {
       opener.focus({ preventScroll: true });
     }
     button?.setAttribute("aria-expanded", "false");
@@ -125,8 +125,7 @@ export function openMenu(items: readonly MenuItem[], anchor: MenuAnchor, label: 
       close();
     }
   });
-  // Outside an open modal dialog it would be inert.
-  (opener?.closest("dialog") ?? document.body).append(menu);
+  layerOf(anchor instanceof Element ? anchor : opener).append(menu);
   showAt(menu, anchor);
   button?.setAttribute("aria-expanded", "true");
   buttons[0]?.focus();

@@ -1,4 +1,5 @@
 import { html, nothing } from "lit";
+import { innermostFocus } from "../elements/roots.ts";
 import type { PlacedColumn } from "./column-layout.ts";
 import { sendEdit } from "./edit-sender.ts";
 import { readFromSource } from "./grid-copy.ts";
@@ -197,7 +198,7 @@ export class CellEditor {
   #close(down: number, across: number): void {
     const grid = this.#grid;
     this.#draft = null;
-    if (document.activeElement === this.#box) {
+    if (innermostFocus() === this.#box) {
       grid.focus();
       grid.selection.moveBy(down, across, false);
       grid.view.reveal(grid.selection.cursor);

@@ -1,3 +1,4 @@
+import { innermostFocus } from "../elements/roots.ts";
 import { onGridKey } from "./grid-keys.ts";
 import type { GridModel } from "./grid-model.ts";
 import { HEADER_ROW } from "./grid-selection.ts";
@@ -32,7 +33,7 @@ export class EarlyInput {
   /** A paste may be aimed at the page's body, since a grid is no text box. */
   onPaste(event: ClipboardEvent): void {
     const grid = this.#grid;
-    if (document.activeElement !== grid.view.scrollbox) return;
+    if (innermostFocus() !== grid.view.scrollbox) return;
     const text = event.clipboardData?.getData("text/plain") ?? "";
     event.preventDefault();
     this.#wait(() => (grid.editing ? grid.editing.paste(text) : grid.say({ text: NOT_EDITABLE, isProblem: true })));

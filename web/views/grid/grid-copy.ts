@@ -11,7 +11,7 @@ import { exactColumn, isWhole } from "./viewport-cells.ts";
 type Cells = readonly (readonly (string | null)[])[];
 
 /** What is at hand is what the user saw, and it is there after Stop too. The source has the rest. */
-async function readSelection(grid: GridModel, range: CellRange, columns: readonly GridColumn[]): Promise<Cells> {
+export async function readSelection(grid: GridModel, range: CellRange, columns: readonly GridColumn[]): Promise<Cells> {
   const { content, selection } = grid;
   const [start, end] = [range.top - (content?.firstRow ?? 0), range.bottom + 1 - (content?.firstRow ?? 0)];
   const atHand = columns.map(({ name }) =>

@@ -138,6 +138,10 @@ const HANDLERS: readonly KeyHandler[] = [
 ];
 
 export function onGridKey(grid: GridModel, event: KeyboardEvent): void {
+  const { cursor, isLost } = grid.selection;
+  const isPress =
+    (event.key === "Enter" || event.key === " ") && !event.repeat && !event.shiftKey && !hasCommandKey(event);
+  if (isPress && cursor.row !== HEADER_ROW && !isLost) grid.announce({ ...cursor, isDouble: event.key === "Enter" });
   if (HANDLERS.some((handle) => handle(grid, event))) {
     event.preventDefault();
     grid.redraw();

@@ -3,7 +3,7 @@ import type { ViewportSource } from "../../models/sources.ts";
 import { counted } from "../elements/count-text.ts";
 import { ColumnLayout, type PlacedColumn } from "./column-layout.ts";
 import type { GridOptions, GridTable } from "./grid-options.ts";
-import { GridSelection, ROW_LEFT } from "./grid-selection.ts";
+import { type CellPlace, GridSelection, ROW_LEFT } from "./grid-selection.ts";
 import { GridView } from "./grid-view.ts";
 import { indentOf } from "./viewport-cells.ts";
 
@@ -49,6 +49,11 @@ export interface Editing {
 
 export function isLasting({ isProblem, stays, step }: GridMessage): boolean {
   return isProblem || stays || step !== undefined;
+}
+
+export interface GridActivity {
+  readonly grid: GridModel;
+  readonly press: (CellPlace & { readonly isDouble: boolean }) | undefined;
 }
 
 /** The state that the parts of one grid share. */
@@ -118,6 +123,12 @@ export class GridModel {
 
   emit<Detail>(type: string, detail: Detail): void {
     this.host.dispatchEvent(new CustomEvent(type, { detail }));
+  }
+
+  /** Tells the elements around the grid of a press on a cell, or with none that the selection has changed. */
+  announce(press?: GridActivity["press"]): void {
+    const detail: GridActivity = { grid: this, press };
+    this.host.dispatchEvent(new CustomEvent("grid-activity", { detail, bubbles: true }));
   }
 
   /** Hides, shows or freezes columns. The cursor stays with its column. */

@@ -99,6 +99,7 @@ export class GridPointer {
       return;
     }
     event.preventDefault();
+    grid.focus();
     this.#select(target, false, isSelected(grid.selection, grid.selection.range, target));
     withMenus(grid, (menus) => menus.openMenuAt(grid, target, { x: event.clientX, y: event.clientY }));
   }
@@ -118,6 +119,7 @@ export class GridPointer {
     if (row !== HEADER_ROW && event.detail === 2) {
       grid.editing?.editCell();
     }
+    if (typeof now === "number") grid.announce({ row: now, column: placed.position, isDouble: event.detail === 2 });
     if (grid.options.isPressable && spot !== null) {
       grid.emit("press", pressOf(spot, false, event));
       if (doubleSpot !== null) {

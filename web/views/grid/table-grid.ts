@@ -58,6 +58,8 @@ export class TableGrid extends LightElement {
   #subscription: { readonly name: string; readonly viewport: string } | null = null;
   /** What the columns were last placed for. */
   #shape: string = "";
+  /** Changes with which cells are selected, and not when their rows only move. */
+  #selected: string = "";
   #choices: GridOptions["choices"];
   #connection: AbortController | undefined;
   #redrawTimer: ReturnType<typeof setTimeout> | undefined;
@@ -215,6 +217,11 @@ export class TableGrid extends LightElement {
     } else {
       view.scrollbox?.setAttribute("aria-activedescendant", cursorId);
     }
+    const { range, pins } = this.#grid.selection;
+    const selected =
+      range === null ? "" : `${pins} ${range.left} ${range.right} ${pins.length === 1 && range.top < range.bottom}`;
+    if (selected !== this.#selected) this.#grid.announce();
+    this.#selected = selected;
     this.#subscribe();
     queueMicrotask(() => this.#input.flush());
   }

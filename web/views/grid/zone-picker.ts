@@ -1,3 +1,4 @@
+import { layerOf } from "../elements/roots.ts";
 import "./zone-picker.css";
 import { html, render } from "lit";
 import { showAt } from "../elements/menu.ts";
@@ -30,6 +31,6 @@ export function openZonePicker(anchor: Element): void {
     dialog,
   );
   dialog.addEventListener("toggle", (event) => event.newState === "closed" && dialog.remove());
-  (anchor.closest("dialog") ?? document.body).append(dialog);
+  layerOf(anchor).append(dialog);
   showAt(dialog, anchor);
 }

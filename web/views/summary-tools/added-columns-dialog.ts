@@ -1,3 +1,4 @@
+import { layerOf } from "../elements/roots.ts";
 import "../table-panel/chart-dialog.css";
 import "./added-columns-dialog.css";
 import { html, nothing, render, type TemplateResult } from "lit";
@@ -143,13 +144,13 @@ class ColumnForm {
   }
 }
 
-export function editAddedColumns(table: AddedColumns): void {
+export function editAddedColumns(panel: Element, table: AddedColumns): void {
   const dialog = Object.assign(document.createElement("dialog"), {
     className: "chart-dialog added-columns",
     ariaLabel: `Add a column to ${table.tableName}`,
   });
   new ColumnForm(dialog, table).draw();
   dialog.addEventListener("close", () => dialog.remove());
-  document.body.append(dialog);
+  layerOf(panel).append(dialog);
   dialog.showModal();
 }

@@ -1,3 +1,4 @@
+import { innermostFocus } from "../elements/roots.ts";
 import "./statistics-card.css";
 import { html, nothing, render, type TemplateResult } from "lit";
 import type { ColumnHeader } from "../../models/grid/grid-data.ts";
@@ -38,7 +39,7 @@ export function showStatistics(
   columns: readonly ColumnHeader[],
   column: string,
 ): () => void {
-  const opener = document.activeElement;
+  const opener = innermostFocus();
   const card = Object.assign(document.createElement("div"), {
     className: "menu statistics-card",
     popover: "auto",
@@ -62,7 +63,7 @@ export function showStatistics(
   };
   const close = (): void => {
     if (card.parentNode === null) return;
-    if (card.contains(document.activeElement) && opener instanceof HTMLElement) opener.focus({ preventScroll: true });
+    if (card.contains(innermostFocus()) && opener instanceof HTMLElement) opener.focus({ preventScroll: true });
     card.remove();
     link.removeEventListener("change", draw);
     link.change({ described: null });

@@ -234,7 +234,7 @@ export class SummaryControls {
   #addColumn(): void {
     const { link, tableName, sourceColumns } = this.panel;
     this.panel.attempt(async () =>
-      (await loadTools()).editAddedColumns({
+      (await loadTools()).editAddedColumns(this.panel, {
         tableName,
         columns: sourceColumns,
         formulas: link.query.added,

@@ -229,11 +229,13 @@ export class TablePanel extends LightElement implements PanelContext {
         },
         { label: "Reset view", disabled: !link.isChanged, run: reset },
       ],
-      Object.entries(EXTENSIONS).map(([format, extension]) => ({
-        label: `Download ${format}`,
-        disabled,
-        run: () => this.#handOver(({ download }) => download(this, extension)),
-      })),
+      Object.entries(EXTENSIONS)
+        .filter(([, extension]) => this.source.formats?.includes(extension) ?? true)
+        .map(([format, extension]) => ({
+          label: `Download ${format}`,
+          disabled,
+          run: () => this.#handOver(({ download }) => download(this, extension)),
+        })),
       [
         {
           label: "Escape formulas in CSV",

@@ -4,9 +4,8 @@ import "@spectrum-web-components/theme/spectrum-two/theme-dark.js";
 import "@spectrum-web-components/theme/spectrum-two/theme-light.js";
 import "./spectrum-theme.css";
 import { html, type TemplateResult } from "lit";
-import { DARK_SCHEME } from "../elements/theme.ts";
 
-export function renderThemed(content: unknown): TemplateResult {
-  const color = DARK_SCHEME.matches ? "dark" : "light";
+export function renderThemed(content: unknown, isDark: boolean): TemplateResult {
+  const color = isDark ? "dark" : "light";
   return html`<sp-theme system="spectrum-two" scale="medium" color=${color}>${content}</sp-theme>`;
 }

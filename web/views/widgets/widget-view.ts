@@ -6,7 +6,7 @@ import type { WidgetChild, WidgetNode } from "../../models/widget-data.ts";
 import type { ComponentName } from "../../ui/components/catalogue.ts";
 import { LightElement } from "../elements/light-element.ts";
 import { repeat } from "../elements/repeat.ts";
-import { DARK_SCHEME } from "../elements/theme.ts";
+import { isDark, THEME_EVENTS } from "../elements/theme.ts";
 import { CONTROL_RENDERERS } from "./control-renderers.ts";
 import { noteActor } from "./controls/last-actor.ts";
 import { isNodeOf } from "./controls/props.ts";
@@ -90,7 +90,7 @@ export class WidgetView extends LightElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.source.addEventListener("change", this.#refresh);
-    DARK_SCHEME.addEventListener("change", this.#refresh);
+    THEME_EVENTS.addEventListener("change", this.#refresh);
     this.#stopListening = this.source.watchWidget(this.panel, this.#refresh);
     this.requestUpdate();
   }
@@ -98,7 +98,7 @@ export class WidgetView extends LightElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.source.removeEventListener("change", this.#refresh);
-    DARK_SCHEME.removeEventListener("change", this.#refresh);
+    THEME_EVENTS.removeEventListener("change", this.#refresh);
     this.#stopListening?.();
   }
 
@@ -114,7 +114,7 @@ export class WidgetView extends LightElement {
     const saysStopped = isStopped && !(fills && children.every((child) => isNodeOf("table", child)));
     this.toggleAttribute("data-stopped", isStopped);
     return html`
-      ${renderThemed(html`<div class="widget-content ${fills ? "fill" : ""}" tabindex=${isStopped && !fills ? 0 : nothing}>${content}</div>`)}
+      ${renderThemed(html`<div class="widget-content ${fills ? "fill" : ""}" tabindex=${isStopped && !fills ? 0 : nothing}>${content}</div>`, isDark(this))}
       ${saysStopped ? html`<div class="frozen">Frozen until the next run</div>` : nothing}
     `;
   }

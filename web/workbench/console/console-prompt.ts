@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
+import type { ScriptRun } from "../../shell/run/script-run.ts";
 import { LightElement } from "../../views/elements/light-element.ts";
-import type { ScriptRun } from "../run/script-run.ts";
 import type { PromptCompletion } from "./prompt-completion.ts";
 import { PromptHistory } from "./prompt-history.ts";
 

@@ -2,10 +2,10 @@ import "./console-prompt.ts";
 import "./console-view.css";
 import { html, nothing, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
+import type { ConsoleEntry, ConsoleLog } from "../../shell/run/console-log.ts";
+import type { ScriptRun } from "../../shell/run/script-run.ts";
 import { LightElement } from "../../views/elements/light-element.ts";
 import { messageText, textBlock } from "../../views/elements/message-text.ts";
-import type { ScriptRun } from "../run/script-run.ts";
-import type { ConsoleEntry, ConsoleLog } from "./console-log.ts";
 
 /** How near to the end, in pixels, the view must be to follow new entries. */
 const FOLLOW_DISTANCE: number = 8;

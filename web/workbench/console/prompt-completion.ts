@@ -1,9 +1,9 @@
 // Completion at the prompt. This is the root of a lazily loaded chunk.
 
+import type { ScriptRun } from "../../shell/run/script-run.ts";
 import type { Completion } from "../editor/checker/protocol.ts";
 import { checker } from "../editor/checker-client.ts";
 import { runtimeOutlineOf } from "../editor/runtime-outline.ts";
-import type { ScriptRun } from "../run/script-run.ts";
 import { CompletionList } from "./completion-list.ts";
 
 export interface PromptContext {

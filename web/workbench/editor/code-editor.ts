@@ -1,9 +1,9 @@
 import "./code-editor.css";
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
+import type { FailureMark } from "../../shell/run/failure-marks.ts";
+import type { ScriptRun } from "../../shell/run/script-run.ts";
 import { LightElement } from "../../views/elements/light-element.ts";
-import type { FailureMark } from "../run/failure-marks.ts";
-import type { ScriptRun } from "../run/script-run.ts";
 import type { EditorView } from "./editor-view.ts";
 
 export type { Excerpt } from "./editor-keys.ts";

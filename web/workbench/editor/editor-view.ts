@@ -1,5 +1,5 @@
 import { editor, type IRange, MarkerSeverity } from "monaco-editor/editor";
-import type { FailureMark } from "../run/failure-marks.ts";
+import type { FailureMark } from "../../shell/run/failure-marks.ts";
 import { acceptOnlyChosenAtEnter, type Excerpt, evaluateAtShiftEnter, releaseTabAfterEscape } from "./editor-keys.ts";
 import { type ScriptContext, supportScript } from "./language.ts";
 

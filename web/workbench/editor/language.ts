@@ -9,9 +9,9 @@ import {
   type Position,
   Range,
 } from "monaco-editor/editor";
+import type { ScriptRun } from "../../shell/run/script-run.ts";
 import type { VariableOutline } from "../../worker/protocol.ts";
 import { liveVariables } from "../run/live-variables.ts";
-import type { ScriptRun } from "../run/script-run.ts";
 import type { Analysis, Completion, Explanation, Place, Span } from "./checker/protocol.ts";
 import { checker } from "./checker-client.ts";
 import { runtimeOutlineOf } from "./runtime-outline.ts";

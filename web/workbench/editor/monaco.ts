@@ -14,7 +14,7 @@ import "monaco-editor/features/multicursor/register";
 import "monaco-editor/features/parameterHints/register";
 import "monaco-editor/features/wordOperations/register";
 import "monaco-editor/languages/definitions/typescript/register";
-import { DARK_SCHEME } from "../../views/elements/theme.ts";
+import { isDark, THEME_EVENTS } from "../../views/elements/theme.ts";
 
 export { EditorView } from "./editor-view.ts";
 
@@ -30,7 +30,7 @@ function applyTheme(): void {
       .trim()
       .replace(/^#(.)(.)(.)$/, "#$1$1$2$2$3$3");
   editor.defineTheme("tickpad", {
-    base: DARK_SCHEME.matches ? "vs-dark" : "vs",
+    base: isDark(document.body) ? "vs-dark" : "vs",
     inherit: true,
     rules: [
       { token: "", foreground: color("--text") },
@@ -66,4 +66,4 @@ function applyTheme(): void {
 }
 
 applyTheme();
-DARK_SCHEME.addEventListener("change", applyTheme);
+THEME_EVENTS.addEventListener("change", applyTheme);

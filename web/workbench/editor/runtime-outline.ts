@@ -1,5 +1,5 @@
+import type { ScriptRun } from "../../shell/run/script-run.ts";
 import { liveVariables } from "../run/live-variables.ts";
-import type { ScriptRun } from "../run/script-run.ts";
 import type { RuntimeOutline } from "./checker/protocol.ts";
 
 export async function runtimeOutlineOf(run: ScriptRun | null): Promise<RuntimeOutline> {

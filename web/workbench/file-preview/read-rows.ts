@@ -1,8 +1,9 @@
 import type { ReadReport } from "../../io/reading/read-report.ts";
 import type { ColumnHeader } from "../../models/grid/grid-data.ts";
+import { HostRequests } from "../../shell/run/host-requests.ts";
 import type { WorkerMessage } from "../../worker/protocol.ts";
 import { Sandbox } from "../../worker/sandbox.ts";
-import { HostRequests } from "../run/host-requests.ts";
+import { SITE_CODE } from "../../worker/site-code.ts";
 import { type ReadPlan, readingCall } from "./reading-line.ts";
 
 const ROWS: number = 20;
@@ -32,10 +33,16 @@ export function readRows(content: Blob, plan: ReadPlan, signal: AbortSignal): Pr
   signal.throwIfAborted();
   const { promise, resolve, reject } = Promise.withResolvers<Outcome>();
   const refuse = (): Promise<never> => Promise.reject(new Error("A preview only reads its file."));
-  const services = { readFile: async (): Promise<Blob> => content, secret: refuse, saveFile: refuse };
+  const services = {
+    readFile: async (): Promise<Blob> => content,
+    readScript: refuse,
+    secret: refuse,
+    saveFile: refuse,
+    libraryCode: SITE_CODE.library,
+  };
   let report: ReadReport = { guesses: {}, offers: {}, notes: [] };
   let all: RowSample["columns"] = [];
-  const sandbox = new Sandbox(async (message: WorkerMessage): Promise<void> => {
+  const sandbox = new Sandbox(SITE_CODE, async (message: WorkerMessage): Promise<void> => {
     const columns = all.slice(0, COLUMNS);
     if (message.type === "request") {
       const answer = await new HostRequests(services).answer(message.request);

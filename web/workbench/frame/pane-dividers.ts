@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from "lit";
+import { NARROW_SCREEN } from "../../shell/panels/narrow-screen.ts";
 import { type Divider, renderDivider } from "../../views/elements/divider.ts";
 import { LightElement } from "../../views/elements/light-element.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
-import { NARROW_SCREEN } from "./narrow-screen.ts";
 
 /** Where the editor ends and where the console begins, in percent of the workbench. */
 type Places = readonly [editor: number, console: number];

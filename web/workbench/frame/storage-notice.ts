@@ -1,5 +1,5 @@
+import type { Notice, NoticeList } from "../../shell/notices/notice-list.ts";
 import type { Connection, StorageProblem } from "../workspace/connection.ts";
-import type { Notice, NoticeList } from "./notice-list.ts";
 
 const KEY: string = "storage";
 

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import { THEME_ICON } from "../../views/elements/icons.ts";
 import { type MenuItem, openMenu } from "../../views/elements/menu.ts";
-import { DARK_SCHEME, THEMES, type Theme } from "../../views/elements/theme.ts";
+import { THEME_CHOICE, THEMES, type Theme } from "./theme-choice.ts";
 
 const LABELS: Readonly<Record<Theme, string>> = { system: "System theme", light: "Light theme", dark: "Dark theme" };
 
@@ -9,8 +9,8 @@ export function themeItems(): MenuItem[] {
   return THEMES.map((theme) => ({
     label: LABELS[theme],
     isExclusive: true,
-    checked: theme === DARK_SCHEME.theme,
-    run: () => DARK_SCHEME.choose(theme),
+    checked: theme === THEME_CHOICE.theme,
+    run: () => THEME_CHOICE.choose(theme),
   }));
 }
 

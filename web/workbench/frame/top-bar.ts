@@ -1,5 +1,7 @@
 import "./top-bar.css";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { watchHash } from "../../shell/run/address.ts";
+import type { RunStatus } from "../../shell/run/script-run.ts";
 import {
   APP_ICON,
   EDIT_ICON,
@@ -15,8 +17,6 @@ import {
 import { LightElement } from "../../views/elements/light-element.ts";
 import { menuGroups, openMenu } from "../../views/elements/menu.ts";
 import { type ScriptView, scriptHash } from "../routes.ts";
-import { watchHash } from "../run/app-address.ts";
-import type { RunStatus } from "../run/script-run.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
 import { renderFilePicker } from "./file-picker.ts";
 import { renderThemeSwitch, themeItems } from "./theme-switch.ts";

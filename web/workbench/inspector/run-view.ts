@@ -1,7 +1,7 @@
 import type { PropertyDeclarations, PropertyValues } from "lit";
+import type { ScriptRun } from "../../shell/run/script-run.ts";
 import { LightElement } from "../../views/elements/light-element.ts";
 import type { WorkerMessage } from "../../worker/protocol.ts";
-import type { ScriptRun } from "../run/script-run.ts";
 
 /** An element that hears the messages of whichever run it is given. */
 export abstract class RunView extends LightElement {

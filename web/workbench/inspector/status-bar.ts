@@ -1,8 +1,8 @@
 import "./status-bar.css";
 import { html, nothing, type TemplateResult } from "lit";
 import type { EngineStatus } from "../../models/graph/graph-data.ts";
+import type { ScriptRun } from "../../shell/run/script-run.ts";
 import type { WorkerMessage } from "../../worker/protocol.ts";
-import type { ScriptRun } from "../run/script-run.ts";
 import { amountText, bytesText, millisText } from "./figures.ts";
 import { RunView } from "./run-view.ts";
 

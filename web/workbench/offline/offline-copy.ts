@@ -1,8 +1,8 @@
 // The page's side of offline use. service-worker.ts is the other.
 
 import "./offline-copy.css";
-import { NoticeList } from "../frame/notice-list.ts";
-import { afterFirstTick } from "../startup/first-tick.ts";
+import { afterFirstTick } from "../../shell/first-tick.ts";
+import { NoticeList } from "../../shell/notices/notice-list.ts";
 import { RELEASE_META, releaseKey, WORKER_FILE } from "./release.ts";
 
 const SITE: string = new URL(".", location.href).href;

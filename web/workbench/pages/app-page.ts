@@ -1,12 +1,13 @@
-import { watchStalls } from "../run/stall-notice.ts";
+import { watchStalls } from "../../shell/run/stall-notice.ts";
 import { titleOf } from "../workspace/names.ts";
 import "./app-page.css";
 import { html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
+import { AppErrors } from "../../shell/run/app-errors.ts";
+import { RUN_ERROR, UNTIL_NEXT_RUN } from "../../shell/run/questions.ts";
+import type { ScriptRun } from "../../shell/run/script-run.ts";
 import type { ScriptView } from "../routes.ts";
-import type { ScriptRun } from "../run/script-run.ts";
-import { AppErrors } from "./app-errors.ts";
-import { RUN_ERROR, ScriptPage, UNTIL_NEXT_RUN } from "./script-page.ts";
+import { ScriptPage } from "./script-page.ts";
 
 /** A saved script's panels alone. */
 export class AppPage extends ScriptPage {

@@ -1,30 +1,27 @@
+import { watchSilence } from "../../shell/run/silence-notice.ts";
 import { counted } from "../../views/elements/count-text.ts";
-import { watchSilence } from "../run/silence-notice.ts";
-import "../frame/notice-list.ts";
-import "../panels/panel-area.ts";
-import "../frame/task-list.ts";
+import { Sandbox } from "../../worker/sandbox.ts";
+import { SITE_CODE } from "../../worker/site-code.ts";
+import type { Gates } from "../run/gates.ts";
+import "../../shell/notices/notice-list.ts";
+import "../../shell/panels/panel-area.ts";
+import "../../shell/notices/task-list.ts";
 import "../frame/top-bar.ts";
 import { createRef, type Ref } from "lit/directives/ref.js";
 import { clip } from "../../models/limits.ts";
+import type { Notice, NoticeList } from "../../shell/notices/notice-list.ts";
+import { ConsoleLog } from "../../shell/run/console-log.ts";
+import type { PageServices } from "../../shell/run/host-requests.ts";
+import { type Questions, questionsBy, RUN_ERROR, UNTIL_NEXT_RUN } from "../../shell/run/questions.ts";
+import { ScriptRun } from "../../shell/run/script-run.ts";
+import { TaskBoard } from "../../shell/run/task-board.ts";
 import { LightElement } from "../../views/elements/light-element.ts";
-import { ConsoleLog } from "../console/console-log.ts";
-import type { Notice, NoticeList } from "../frame/notice-list.ts";
 import { watchStorage } from "../frame/storage-notice.ts";
 import type { ScriptView } from "../routes.ts";
 import { AppAddress } from "../run/app-address.ts";
 import { diedWithTab, markRunning } from "../run/crash-mark.ts";
-import type { PageServices } from "../run/host-requests.ts";
-import type { Questions } from "../run/questions.ts";
-import { ScriptRun } from "../run/script-run.ts";
-import { TaskBoard } from "../run/task-board.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-
-/** The key prefix of the notices that lose their meaning at the next Run or Stop. */
-export const UNTIL_NEXT_RUN: string = "run:";
-
-/** The key of the notice of a run's latest trouble. */
-export const RUN_ERROR: string = `${UNTIL_NEXT_RUN}error`;
 
 /** A notice has this much of the reason why a run ended. */
 const REASON_CHARACTERS: number = 300;
@@ -108,9 +105,20 @@ export abstract class ScriptPage extends LightElement {
 
   /** Only while none is running. Unlike `start`, it is not the user's consent to run the script on load. */
   protected startRuntime(source: string): ScriptRun {
-    const services = this.#services(this.#questions(() => run.status === "stopped"));
-    const address = new AppAddress(this.view, this.script);
-    const run: ScriptRun = new ScriptRun(source, this.log, this.tasks, services, address);
+    const tone = this.script.untrustedSource === null ? "info" : "warning";
+    const run: ScriptRun = new ScriptRun(source, {
+      connect: (onMessage, onSilence) => new Sandbox(SITE_CODE, onMessage, onSilence),
+      log: this.log,
+      tasks: this.tasks,
+      services: this.#services(
+        questionsBy(
+          (notice) => this.notify(notice),
+          tone,
+          () => run.isStopped,
+        ),
+      ),
+      address: new AppAddress(this.view, this.script),
+    });
     run.addEventListener("change", () => this.requestUpdate());
     run.listen((message) => {
       if (message.type === "crashed") {
@@ -154,8 +162,8 @@ export abstract class ScriptPage extends LightElement {
   }
 
   #services(questions: Questions): PageServices {
-    let gates: Promise<PageServices> | undefined;
-    const load = (): Promise<PageServices> => {
+    let gates: Promise<Gates> | undefined;
+    const load = (): Promise<Gates> => {
       gates ??= import("../run/gates.ts").then(({ gatedServices }) =>
         gatedServices(this.workspace, this.script, questions),
       );
@@ -163,19 +171,10 @@ export abstract class ScriptPage extends LightElement {
     };
     return {
       readFile: async (name) => (await load()).readFile(name),
+      readScript: async (path) => (await load()).readScript(path),
+      libraryCode: SITE_CODE.library,
       secret: async (name) => (await load()).secret(name),
       saveFile: async (name, content) => (await load()).saveFile(name, content),
-    };
-  }
-
-  #questions(isOver: () => boolean): Questions {
-    const tone = this.script.untrustedSource === null ? "info" : "warning";
-    const ask = async (key: string, question: Omit<Notice, "key" | "tone">): Promise<string | null> =>
-      isOver() ? null : this.notify({ key: UNTIL_NEXT_RUN + key, tone, ...question });
-    return {
-      confirm: async (key, text) => (await ask(key, { text, choices: ["Allow", "Deny"] })) === "Allow",
-      choose: (key, text, choices) => ask(key, { text, choices }),
-      askSecret: (secret, text) => ask("secret", { text, secret }),
     };
   }
 }

@@ -7,20 +7,24 @@ import "./workbench-page.css";
 import { html, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
 import { clip } from "../../models/limits.ts";
+import { afterFirstTick } from "../../shell/first-tick.ts";
+import { UNTIL_NEXT_RUN } from "../../shell/run/questions.ts";
 import type { CodeEditor, Excerpt } from "../editor/code-editor.ts";
 import { type Reading, readingOfAll } from "../file-preview/reading-line.ts";
 import { saveAtShortcut } from "../frame/save-shortcut.ts";
 import type { ScriptView } from "../routes.ts";
-import { afterFirstTick, watchFirstTick } from "../startup/first-tick.ts";
+import { watchFirstTick } from "../startup/first-tick.ts";
 import { addFile, fileNoticeKey } from "../workspace/add-file.ts";
 import type { Standing } from "../workspace/open-script.ts";
 import { shareScript } from "../workspace/share.ts";
-import { ScriptPage, UNTIL_NEXT_RUN } from "./script-page.ts";
+import { ScriptPage } from "./script-page.ts";
 
 /** The console shows this much of the code that is evaluated. */
 const ECHO_CHARACTERS: number = 500;
 
 const OTHER_TAB: string = "other-tab";
+
+const loadInspector = (): Promise<unknown> => import("../inspector/inspector.ts");
 
 /**
  * One script with its editor, console and panels. It fires "workspace" to ask for the list of scripts and files, and
@@ -50,6 +54,7 @@ export class WorkbenchPage extends ScriptPage {
 
   protected override render(): TemplateResult {
     const run = this.run;
+    const inspector = { load: loadInspector, content: html`<tp-inspector .run=${run}></tp-inspector>` };
     const addFiles = ({ detail }: CustomEvent<File[]>): void => void this.#addFiles(detail);
     return html`
       <tp-top-bar
@@ -76,7 +81,7 @@ export class WorkbenchPage extends ScriptPage {
             ${ref(this.#editor)}
           ></tp-editor>
         </section>
-        <tp-panel-area .script=${this.script} .run=${run}></tp-panel-area>
+        <tp-panel-area .script=${this.script} .run=${run} .inspector=${inspector}></tp-panel-area>
         <tp-console class="pane" .log=${this.log} .currentRun=${() => this.run} @evaluate=${({ detail }: CustomEvent<string>) => this.#evaluate(detail, null)}></tp-console>
         <tp-pane-dividers .script=${this.script}></tp-pane-dividers>
       </main>

@@ -1,30 +1,9 @@
+import { type Address, locationAt, watchHash, writeHash } from "../../shell/run/address.ts";
 import type { AppLocation } from "../../worker/protocol.ts";
 import { appUrlOf, pageOf, type ScriptView, scriptHash } from "../routes.ts";
 
-/** The browser fires nothing when the page itself writes the address. */
-const WRITTEN: string = "tp-address";
-
-export function writeHash(hash: string, replace: boolean): void {
-  const target = new URL(hash, location.href).href;
-  if (target === location.href) {
-    return;
-  }
-  try {
-    history[replace ? "replaceState" : "pushState"](null, "", target);
-  } catch {
-    // Some browsers throw at a flood of changes, where others ignore them.
-    return;
-  }
-  window.dispatchEvent(new Event(WRITTEN));
-}
-
-export function watchHash(listener: () => void, signal?: AbortSignal): void {
-  window.addEventListener("hashchange", listener, { signal });
-  window.addEventListener(WRITTEN, listener, { signal });
-}
-
 /** The part of the hash that belongs to one script on one of its pages. Nothing here can change the rest. */
-export class AppAddress {
+export class AppAddress implements Address {
   readonly #view: ScriptView;
   /** Its id changes when it becomes a copy. */
   readonly #script: { readonly id: string };
@@ -46,15 +25,9 @@ export class AppAddress {
     if (this.isShown) {
       this.#url = appUrlOf(location.hash);
     }
-    return {
-      url: this.#url,
-      prefix: scriptHash(this.#view, this.#script.id).slice(1),
-      scheme: location.protocol.slice(0, -1),
-      netloc: location.host,
-    };
+    return locationAt(this.#url, scriptHash(this.#view, this.#script.id).slice(1));
   }
 
-  /** The hash of an address inside the app, or null if `url` is not one. */
   hashOf(url: string): string | null {
     return url.startsWith("/") ? `${scriptHash(this.#view, this.#script.id)}/-${url}` : null;
   }

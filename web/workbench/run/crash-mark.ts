@@ -9,7 +9,7 @@
  * A hidden tab has no mark, since browsers discard such tabs without a word. Without storage or locks there is none.
  */
 
-import type { ScriptRun } from "./script-run.ts";
+import type { ScriptRun } from "../../shell/run/script-run.ts";
 
 const KEY_PREFIX: string = "tickpad.running.";
 const BUSY: string = "busy";

@@ -1,7 +1,7 @@
+import type { Questions } from "../../shell/run/questions.ts";
 import type { FileStore } from "../workspace/file-store.ts";
 import { IMPORTED, markedFileName } from "../workspace/names.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
-import type { Questions } from "./questions.ts";
 
 /** How many imports of one name are looked for. */
 const MOST_IMPORTS: number = 9;

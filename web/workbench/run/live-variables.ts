@@ -1,5 +1,5 @@
+import type { ScriptRun } from "../../shell/run/script-run.ts";
 import type { VariableOutline } from "../../worker/protocol.ts";
-import type { ScriptRun } from "./script-run.ts";
 
 /** A script in a long loop does not answer, and completion is not to wait for it. */
 const PATIENCE_MS: number = 150;

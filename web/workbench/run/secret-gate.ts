@@ -1,6 +1,6 @@
+import { type Questions, Turns } from "../../shell/run/questions.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
 import type { SecretStore } from "../workspace/secret-store.ts";
-import { type Questions, Turns } from "./questions.ts";
 
 /** Gives one run of a script its secrets, and asks the user for those that the script does not have yet. */
 export class SecretGate {

@@ -1,22 +1,14 @@
-// On a first visit the network belongs to the welcome grid. Heavy downloads wait here until it has ticked.
-
-import { engineDownloaded } from "../../worker/sandbox.ts";
-import type { ScriptRun } from "../run/script-run.ts";
+import { expectFirstTick } from "../../shell/first-tick.ts";
+import type { ScriptRun } from "../../shell/run/script-run.ts";
+import { engineDownloaded } from "../../worker/site-code.ts";
 
 // A script may never tick: it may have no grid, only static ones, or an endless loop.
 const PATIENCE_AFTER_DOWNLOAD_MS: number = 1_500;
 const PATIENCE_AFTER_END_MS: number = 500;
 
-let firstTick: Promise<void> | undefined;
-
-/** Resolves once the script that ran as the page loaded has ticked, or is unlikely to. With no such script, at once. */
-export async function afterFirstTick(): Promise<void> {
-  await firstTick;
-}
-
 /** Takes a run that starts as its page opens, if it does. Only the tab's first counts. */
 export function watchFirstTick(starting: Promise<ScriptRun | null>): void {
-  firstTick ??= starting.then((run) => (run === null ? undefined : tickOf(run)));
+  expectFirstTick(() => starting.then((run) => (run === null ? undefined : tickOf(run))));
 }
 
 async function tickOf(run: ScriptRun): Promise<void> {

@@ -1,7 +1,7 @@
-import type { Notify } from "../frame/notice-list.ts";
+import type { Notify } from "../../shell/notices/notice-list.ts";
+import { sizeText } from "../../views/elements/size-text.ts";
 import { haveSameBytes } from "./blobs.ts";
 import type { FileStore } from "./file-store.ts";
-import { sizeText } from "./size-text.ts";
 
 /** The key of the notice about a file that is being added. The caller replaces it once the file is there. */
 export function fileNoticeKey(name: string): string {

@@ -6,8 +6,8 @@
  */
 import * as v from "valibot";
 import { COUNT, list, type Schema, shape, text } from "../../models/schemas.ts";
+import { STORED_LAYOUT } from "../../shell/panels/layout.ts";
 import { DRAFT_FIELDS, type Draft, type DraftField } from "./draft.ts";
-import { STORED_LAYOUT } from "./layout.ts";
 import { type SavedScript, SCRIPT_ORIGINS } from "./schema.ts";
 
 const KEY_PREFIX: string = "tickpad.v2.draft.";
@@ -25,6 +25,7 @@ const DRAFT: Schema<Draft> = shape<Draft>({
     origin: v.picklist(SCRIPT_ORIGINS),
     runOnLoad: v.boolean(),
     allowedFiles: list(TEXT, Infinity),
+    allowedImports: v.optional(list(TEXT, Infinity)),
     usedAt: COUNT,
   }),
   changed: list(v.picklist(DRAFT_FIELDS), DRAFT_FIELDS.length),

@@ -7,7 +7,15 @@ import { withParts } from "./layout-merge.ts";
 import { copyName } from "./names.ts";
 import type { SavedScript } from "./schema.ts";
 
-export const DRAFT_FIELDS = ["name", "source", "layout", "runOnLoad", "allowedFiles", "usedAt"] as const;
+export const DRAFT_FIELDS = [
+  "name",
+  "source",
+  "layout",
+  "runOnLoad",
+  "allowedFiles",
+  "allowedImports",
+  "usedAt",
+] as const;
 
 export type DraftField = (typeof DRAFT_FIELDS)[number];
 

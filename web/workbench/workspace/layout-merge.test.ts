@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DEFAULT_LAYOUT, writeLayout } from "./layout.ts";
+import { DEFAULT_LAYOUT, writeLayout } from "../../shell/panels/layout.ts";
 import { changedParts, withParts } from "./layout-merge.ts";
 
 const split = (key, share) => ({ key, shares: [share, 100 - share] });

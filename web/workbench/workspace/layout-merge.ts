@@ -2,7 +2,7 @@
  * A tab writes only the parts of a layout that it has changed, so another tab's changes hold. A part is a field, such
  * as "places", or one entry of a list, such as "closed:trades".
  */
-import { type PanelLayout, readLayout, type StoredLayout, writeLayout } from "./layout.ts";
+import { type PanelLayout, readLayout, type StoredLayout, writeLayout } from "../../shell/panels/layout.ts";
 
 type Entry = string | { readonly key: string };
 

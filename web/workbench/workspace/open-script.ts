@@ -1,7 +1,6 @@
-import type { StoredView, ViewStore } from "../../models/query/stored-view.ts";
-import type { SplitStore } from "../../views/widgets/renderer.ts";
+import { type PanelLayout, readLayout, writeLayout } from "../../shell/panels/layout.ts";
+import { LayoutStore } from "../../shell/panels/layout-store.ts";
 import { DRAFT_FIELDS, type DraftField, isKnownTo } from "./draft.ts";
-import { type PanelLayout, readLayout, writeLayout } from "./layout.ts";
 import { changedParts } from "./layout-merge.ts";
 import { copyName } from "./names.ts";
 import {
@@ -13,6 +12,8 @@ import {
   untrustedSource,
 } from "./schema.ts";
 import type { Workspace } from "./workspace.ts";
+
+export type Permissions = Pick<SavedScript, "allowedFiles" | "allowedImports">;
 
 /** How the stored script differs from this one, through what was done in another tab. */
 export type Standing = "current" | "changed" | "deleted";
@@ -26,7 +27,7 @@ export type Standing = "current" | "changed" | "deleted";
  * - "layout", when its layout has changed, here or while it is followed in another tab.
  * - "standing" and "renamed", while it is followed.
  */
-export class OpenScript extends EventTarget implements SplitStore, ViewStore {
+export class OpenScript extends LayoutStore {
   readonly #workspace: Workspace;
   #writer: string = newId();
   #baseRevision: string;
@@ -44,8 +45,14 @@ export class OpenScript extends EventTarget implements SplitStore, ViewStore {
   }
 
   /** A script that is saved only once the user edits or runs it, so that looking at a link leaves no trace. */
-  static create(workspace: Workspace, content: Partial<ScriptContent>, origin: ScriptOrigin): OpenScript {
-    return new OpenScript(workspace, newScript({ name: "", source: "", layout: null, ...content }, origin), false);
+  static create(
+    workspace: Workspace,
+    content: Partial<ScriptContent>,
+    origin: ScriptOrigin,
+    leave?: Permissions,
+  ): OpenScript {
+    const script = newScript({ name: "", source: "", layout: null, ...content }, origin);
+    return new OpenScript(workspace, { ...script, ...leave }, false);
   }
 
   /** Opens a saved script, which makes it the most recently used. */
@@ -97,23 +104,6 @@ export class OpenScript extends EventTarget implements SplitStore, ViewStore {
     return readLayout(this.#script.layout);
   }
 
-  sharesOf(key: string): readonly number[] | undefined {
-    return this.layout.splits.find((split) => split.key === key)?.shares;
-  }
-
-  saveShares(key: string, shares: readonly number[]): void {
-    this.saveLayout({ splits: [{ key, shares }, ...this.layout.splits.filter((split) => split.key !== key)] });
-  }
-
-  viewOf(key: string): StoredView | undefined {
-    return this.layout.views.find((view) => view.key === key);
-  }
-
-  saveView(view: StoredView): void {
-    const others = this.layout.views.filter(({ key }) => key !== view.key);
-    this.saveLayout({ views: Object.keys(view).length > 1 ? [view, ...others] : others });
-  }
-
   saveLayout(change: Partial<PanelLayout>): void {
     const layout = { ...this.layout, ...change };
     const parts = changedParts(this.layout, layout);
@@ -155,6 +145,14 @@ export class OpenScript extends EventTarget implements SplitStore, ViewStore {
     if (!this.mayRead(fileName)) {
       this.#save({ allowedFiles: [...this.#script.allowedFiles, fileName] });
     }
+  }
+
+  mayImport(id: string): boolean {
+    return this.#script.allowedImports?.includes(id) ?? false;
+  }
+
+  allowImport(id: string): void {
+    if (!this.mayImport(id)) this.#save({ allowedImports: [...(this.#script.allowedImports ?? []), id] });
   }
 
   /** Keeps the name, the layout and the standing in step with the workspace, until the signal aborts. */

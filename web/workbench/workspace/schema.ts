@@ -1,6 +1,6 @@
 /** The database. docs/stored-formats.md describes it; a change needs a new version and an upgrade. */
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
-import type { StoredLayout } from "./layout.ts";
+import type { StoredLayout } from "../../shell/panels/layout.ts";
 import { upgrade } from "./upgrade.ts";
 
 const DATABASE_NAME: string = "tickpad";
@@ -27,6 +27,8 @@ export interface SavedScript extends ScriptContent {
   readonly runOnLoad: boolean;
   /** The workspace files that the user has let it read. Only an untrusted script needs leave. */
   readonly allowedFiles: readonly string[];
+  /** The ids of the scripts that the user has let it import. It needs leave if either is untrusted. */
+  readonly allowedImports?: readonly string[] | undefined;
   /** When it was last opened or changed, in milliseconds since the epoch. */
   readonly usedAt: number;
 }

@@ -1,4 +1,4 @@
-import type { Notice } from "../frame/notice-list.ts";
+import type { Notice } from "../../shell/notices/notice-list.ts";
 import type { ScriptContent } from "./schema.ts";
 
 /** Copies a link that holds the script, and gives the notice that says how that went. */

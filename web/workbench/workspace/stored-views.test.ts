@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readView, writeView } from "../../models/query/stored-view.ts";
-import { readLayout, writeLayout } from "./layout.ts";
+import { readLayout, writeLayout } from "../../shell/panels/layout.ts";
 import SAMPLE from "./testing/version-3/layout.json";
 
 test("the sample of layout version 3 opens with every part of its views", () => {

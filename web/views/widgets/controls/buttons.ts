@@ -6,13 +6,15 @@ import type { WidgetNode } from "../../../models/widget-data.ts";
 import { BUTTON_CHOICES, BUTTON_GROUP_CHOICES } from "../../../ui/components/catalogue.ts";
 import type { WidgetContext, WidgetRenderers } from "../renderer.ts";
 import { renderIconAndLabel } from "./icon.ts";
-import { choiceOf, propText } from "./props.ts";
+import { choiceOf, contentText, propText } from "./props.ts";
 import { styleOf } from "./style.ts";
 
 export function emitPress(node: WidgetNode, context: WidgetContext, event: MouseEvent): void {
   const { shiftKey, ctrlKey, metaKey, altKey } = event;
   const pointerType = (event instanceof PointerEvent && event.pointerType) || "keyboard";
   const target = propText(node.props.name) || null;
+  const detail = { name: target, label: propText(node.props["aria-label"]) || contentText(node.children) };
+  event.currentTarget?.dispatchEvent(new CustomEvent("button-press", { detail, bubbles: true }));
   context.emit(node, "onPress", { type: "press", pointerType, target, shiftKey, ctrlKey, metaKey, altKey });
 }
 

@@ -1,3 +1,4 @@
+import { innermostFocus } from "../../elements/roots.ts";
 import "@spectrum-web-components/dialog/sp-dialog.js";
 import { html, nothing } from "lit";
 import type { WidgetNode } from "../../../models/widget-data.ts";
@@ -118,7 +119,7 @@ export class DialogTrigger extends Control {
       width: `${place.width}px`,
     });
     // In a dialog that has nothing else to focus, Enter should not stop the script.
-    if (document.activeElement === button) {
+    if (innermostFocus() === button) {
       dialog.focus();
     }
   }

@@ -3,12 +3,12 @@ import "./secret-list.ts";
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { clip } from "../../../models/limits.ts";
+import { sizeText } from "../../../views/elements/size-text.ts";
 import { renderPreview } from "../../file-preview/preview-box.ts";
 import { scriptHash } from "../../routes.ts";
 import { copyName, titleOf } from "../names.ts";
 import type { OpenScript } from "../open-script.ts";
 import { type FileEntry, newScript, type SavedScript, type SavedSecret, untrustedSource } from "../schema.ts";
-import { sizeText } from "../size-text.ts";
 import type { Workspace } from "../workspace.ts";
 
 const PREVIEW_LENGTH: number = 20_000;

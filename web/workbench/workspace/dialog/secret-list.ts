@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
+import { renderSecretForm } from "../../../shell/notices/secret-form.ts";
 import { LightElement } from "../../../views/elements/light-element.ts";
 import { repeat } from "../../../views/elements/repeat.ts";
-import { renderSecretForm } from "../../frame/secret-form.ts";
 import type { SavedSecret } from "../schema.ts";
 import type { SecretStore } from "../secret-store.ts";
 

@@ -1,12 +1,12 @@
 import { counted } from "../../../views/elements/count-text.ts";
-import "../../frame/task-list.ts";
+import "../../../shell/notices/task-list.ts";
 import { html, type TemplateResult } from "lit";
 import { saveInBrowser } from "../../../script/save-in-browser.ts";
+import type { Notify } from "../../../shell/notices/notice-list.ts";
+import { TaskBoard } from "../../../shell/run/task-board.ts";
 import { LightElement } from "../../../views/elements/light-element.ts";
+import { sizeText } from "../../../views/elements/size-text.ts";
 import { renderFilePicker } from "../../frame/file-picker.ts";
-import type { Notify } from "../../frame/notice-list.ts";
-import { TaskBoard } from "../../run/task-board.ts";
-import { sizeText } from "../size-text.ts";
 import type { Progress } from "../transfer/archive.ts";
 import type { ImportReport } from "../transfer/whole-workspace.ts";
 import type { Workspace } from "../workspace.ts";

@@ -3,15 +3,15 @@ import "./transfer-bar.ts";
 import "./workspace-dialog.css";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import type { Notify } from "../../../shell/notices/notice-list.ts";
 import { CLOSE_ICON } from "../../../views/elements/icons.ts";
 import { LightElement } from "../../../views/elements/light-element.ts";
 import { repeat } from "../../../views/elements/repeat.ts";
+import { sizeText } from "../../../views/elements/size-text.ts";
 import { renderFilePicker } from "../../frame/file-picker.ts";
-import type { Notify } from "../../frame/notice-list.ts";
 import { watchStorage } from "../../frame/storage-notice.ts";
 import { addFile, fileNoticeKey } from "../add-file.ts";
 import type { OpenScript } from "../open-script.ts";
-import { sizeText } from "../size-text.ts";
 import type { Workspace } from "../workspace.ts";
 import { fileKey, type Item, listItems, scriptKey } from "./items.ts";
 

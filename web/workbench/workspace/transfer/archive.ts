@@ -8,8 +8,8 @@ import {
   ZipReader,
   ZipWriter,
 } from "@zip.js/zip.js/lib/zip-core-custom.js";
+import { sizeText } from "../../../views/elements/size-text.ts";
 import type { WorkspaceFile } from "../file-store.ts";
-import { sizeText } from "../size-text.ts";
 import { type ExportedScript, MANIFEST_PATH, MAX_LISTED, readManifest, writeManifest } from "./manifest.ts";
 
 const MAX_MANIFEST_BYTES: number = 100_000_000;

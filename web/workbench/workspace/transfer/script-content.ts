@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { type Schema, shape, text, where } from "../../../models/schemas.ts";
-import { STORED_LAYOUT, type StoredLayout } from "../layout.ts";
+import { STORED_LAYOUT, type StoredLayout } from "../../../shell/panels/layout.ts";
 import { MAX_NAME_LENGTH } from "../names.ts";
 import type { ScriptContent } from "../schema.ts";
 

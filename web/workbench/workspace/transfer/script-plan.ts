@@ -1,6 +1,6 @@
 // What an import does with each script. It never changes a text that is here, or a layout that the user has made.
 
-import { isReadable, readLayout } from "../layout.ts";
+import { isReadable, readLayout } from "../../../shell/panels/layout.ts";
 import { copyName, titleOf } from "../names.ts";
 import { newScript, type SavedScript, type ScriptContent } from "../schema.ts";
 import { withFileNames } from "./file-names.ts";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { DEFAULT_LAYOUT, readLayout } from "../../../shell/panels/layout.ts";
 import { pageOf } from "../../routes.ts";
-import { DEFAULT_LAYOUT, readLayout } from "../layout.ts";
 import { decodeShare, encodeShare } from "./share-link.ts";
 
 const SCRIPT = { name: "Ünïcode", source: 'a = "é & 100% + #? /-/ 🙂 \ud800"\r\n'.repeat(50), layout: null };

@@ -1,8 +1,8 @@
 /** The value of `share` in "#/new?share=…". docs/stored-formats.md describes it. */
 
+import { sizeText } from "../../../views/elements/size-text.ts";
 import { readStart } from "../blobs.ts";
 import type { ScriptContent } from "../schema.ts";
-import { sizeText } from "../size-text.ts";
 import { excessOf } from "./json-shape.ts";
 import { contentOf, isScriptContent } from "./script-content.ts";
 

@@ -1,3 +1,4 @@
+import "./secret-form.css";
 import { html, type TemplateResult } from "lit";
 
 /** A password field for one secret. What is typed stays in the field until it is submitted. */

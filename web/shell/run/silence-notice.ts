@@ -1,4 +1,4 @@
-import type { NoticeList } from "../frame/notice-list.ts";
+import type { NoticeList } from "../notices/notice-list.ts";
 import type { ScriptRun } from "./script-run.ts";
 
 const NOT_RESPONDING: string =

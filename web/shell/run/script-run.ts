@@ -1,7 +1,7 @@
 import type { PageMessage, Panel, RunFailure, WorkerMessage } from "../../worker/protocol.ts";
-import { Sandbox } from "../../worker/sandbox.ts";
-import type { ConsoleLog } from "../console/console-log.ts";
-import type { AppAddress } from "./app-address.ts";
+import type { RuntimeLink } from "../../worker/sandbox.ts";
+import type { Address } from "./address.ts";
+import type { ConsoleLog } from "./console-log.ts";
 import { FailureMarks } from "./failure-marks.ts";
 import { HostRequests, type PageServices } from "./host-requests.ts";
 import { MessageSource } from "./message-source.ts";
@@ -13,24 +13,37 @@ export type RunStatus = "running" | "failed" | "stopped";
 /** A sandbox that is silent for this long is said not to respond. */
 const PATIENCE_MS: number = 3_000;
 
+const MOST_NOTED_NAMES: number = 1_000;
+
+export interface RunSetting {
+  /** Starts the runtime. `onSilence` hears how long it has been busy without a break. */
+  connect(onMessage: (message: WorkerMessage) => void, onSilence: (millis: number) => void): RuntimeLink;
+  readonly log: ConsoleLog;
+  readonly tasks: TaskBoard;
+  readonly services: PageServices;
+  readonly address: Address;
+}
+
 /**
  * One press of Run, as the page sees it. It fires "change" when its status, panels or failures change, and "silence"
  * when `silentMillis` does.
  */
 export class ScriptRun extends MessageSource {
-  readonly address: AppAddress;
+  readonly address: Address;
   readonly marks: FailureMarks = new FailureMarks();
   /** The names of the panels, and of the tables and figures inside widgets, that have failed. */
   failed: readonly string[] = [];
   /** The script, and then each text that has been evaluated. */
   readonly texts: string[] = [];
+  /** The files that it has been given, and the paths of the scripts. Their names may be computed. */
+  readonly given: Readonly<Record<"readFile" | "readScript", Set<string>>> = {
+    readFile: new Set(),
+    readScript: new Set(),
+  };
   readonly #log: ConsoleLog;
   readonly #tasks: TaskBoard;
   readonly #requests: HostRequests;
-  readonly #sandbox: Sandbox = new Sandbox(
-    (message) => this.#receive(message),
-    (millis) => this.#noteSilence(millis),
-  );
+  readonly #link: RuntimeLink;
   readonly #lifetime: AbortController = new AbortController();
   #sentLocation: string = "";
   #status: RunStatus = "running";
@@ -40,8 +53,12 @@ export class ScriptRun extends MessageSource {
   #panels: readonly Panel[] = [];
   #failure: RunFailure | null = null;
 
-  constructor(source: string, log: ConsoleLog, tasks: TaskBoard, services: PageServices, address: AppAddress) {
+  constructor(source: string, { connect, log, tasks, services, address }: RunSetting) {
     super();
+    this.#link = connect(
+      (message) => this.#receive(message),
+      (millis) => this.#noteSilence(millis),
+    );
     this.#log = log;
     this.#tasks = tasks;
     this.#requests = new HostRequests(services);
@@ -50,7 +67,7 @@ export class ScriptRun extends MessageSource {
     this.#sendLocation();
     this.texts.push(source);
     this.marks.noteRun(source, 1);
-    this.#sandbox.send({ type: "run", source });
+    this.#link.send({ type: "run", source });
   }
 
   get status(): RunStatus {
@@ -99,17 +116,17 @@ export class ScriptRun extends MessageSource {
   evaluate(source: string, firstLine: number | null = null): void {
     this.texts.push(source);
     this.marks.noteRun(source, firstLine);
-    this.#sandbox.send({ type: "evaluate", source, firstLine });
+    this.#link.send({ type: "evaluate", source, firstLine });
     this.dispatchEvent(new Event("change"));
   }
 
   send(message: PageMessage): void {
-    this.#sandbox.send(message);
+    this.#link.send(message);
   }
 
   /** The panels stay, with the cells that they last showed. */
   stop(): void {
-    this.#sandbox.terminate();
+    this.#link.terminate();
     this.#lifetime.abort();
     this.#tasks.clear();
     this.#status = "stopped";
@@ -123,9 +140,7 @@ export class ScriptRun extends MessageSource {
         this.#log.append(message.entries, message.skipped);
         break;
       case "request":
-        void this.#requests
-          .answer(message.request)
-          .then((answer) => this.send({ type: "answer", requestId: message.requestId, answer }));
+        void this.#answer(message);
         break;
       case "task": {
         const { taskId, label, fraction } = message;
@@ -172,6 +187,13 @@ export class ScriptRun extends MessageSource {
     this.deliver(message);
   }
 
+  async #answer({ requestId, request }: WorkerMessage<"request">): Promise<void> {
+    const answer = await this.#requests.answer(request);
+    const names = request.kind === "readFile" || request.kind === "readScript" ? this.given[request.kind] : undefined;
+    if ("value" in answer && names !== undefined && names.size < MOST_NOTED_NAMES) names.add(request.name);
+    this.send({ type: "answer", requestId, answer });
+  }
+
   #noteSilence(millis: number): void {
     const { isResponding } = this;
     this.#silentMillis = millis;
@@ -190,7 +212,7 @@ export class ScriptRun extends MessageSource {
     const text = JSON.stringify(location);
     if (text !== this.#sentLocation) {
       this.#sentLocation = text;
-      this.#sandbox.send({ type: "location", location });
+      this.#link.send({ type: "location", location });
     }
   }
 

@@ -1,6 +1,6 @@
 import { clip, LIMITS } from "../../models/limits.ts";
-import type { ConsoleEntry } from "../console/console-log.ts";
-import type { NoticeList } from "../frame/notice-list.ts";
+import type { NoticeList } from "../notices/notice-list.ts";
+import type { ConsoleEntry } from "./console-log.ts";
 
 /** A timer may throw a new error at every call. */
 const MOST_KEPT: number = 20;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { readLayout, writeLayout } from "../workspace/layout.ts";
-import SAMPLE from "../workspace/testing/version-2/layout.json";
+import SAMPLE from "../../workbench/workspace/testing/version-2/layout.json";
 import { boardMenu } from "./board-menu.ts";
+import { readLayout, writeLayout } from "./layout.ts";
 import { PanelBoard } from "./panel-board.ts";
 import { panelMenu } from "./panel-menu.ts";
 

@@ -2,9 +2,6 @@ import { expect, test, vi } from "vitest";
 import { DownloadGate } from "./download-gate.ts";
 import { HostRequests } from "./host-requests.ts";
 
-// Only the site's build can load it.
-vi.mock("../../worker/sandbox.ts", () => ({}));
-
 test("requests beyond the limit are refused until earlier ones are answered", async () => {
   let give: (value: string) => void;
   const secret = new Promise((resolve) => {

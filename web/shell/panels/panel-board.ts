@@ -1,12 +1,15 @@
-import { DEFAULT_LAYOUT, type PanelLayout } from "../workspace/layout.ts";
-import type { OpenScript } from "../workspace/open-script.ts";
 import { arrange, INSPECTOR, type Occupant } from "./arrangement.ts";
+import { DEFAULT_LAYOUT, type PanelLayout } from "./layout.ts";
+import type { LayoutStore } from "./layout-store.ts";
 import { type Place, type Size, type Stack, stackOf, stacksOf, tidy } from "./place.ts";
 
-/** With "docking" the user arranges the panels. With "tabs" they share one stack, and with "fixed" none can close. */
+/** With "docking" the user arranges the panels. With "tabs" they share one stack, and with "fixed" they stay as they were left. */
 export type BoardMode = "docking" | "tabs" | "fixed";
 
-type LayoutOwner = Pick<OpenScript, "layout" | "saveLayout">;
+/** In pixels. In less, places that were chosen on a wide screen leave no room. */
+const LEAST_PLACED_WIDTH: number = 640;
+
+type LayoutOwner = Pick<LayoutStore, "layout" | "saveLayout">;
 
 /** A run's panels as they stand in the script's layout at one moment, and the changes that a user can make. */
 export class PanelBoard {
@@ -26,12 +29,14 @@ export class PanelBoard {
     this.#layout = layout;
     this.mode = mode;
     this.panels = panels;
-    const open = mode === "fixed" ? panels : [...panels, INSPECTOR].filter(({ name }) => this.isOpen(name));
-    const widgetsOnly = open.every(({ kind }) => kind === "widget");
+    const unclosed = [...panels, ...(mode === "fixed" ? [] : [INSPECTOR])].filter(({ name }) => this.isOpen(name));
+    const open = mode === "fixed" && unclosed.length === 0 ? panels : unclosed;
+    const places = mode === "fixed" && size.width < LEAST_PLACED_WIDTH ? null : layout.places;
+    const isOneStack = mode === "fixed" && places === null && open.every(({ kind }) => kind === "widget");
     this.place =
-      mode === "tabs" || (mode === "fixed" && widgetsOnly)
+      mode === "tabs" || isOneStack
         ? tidy({ share: 100, tabs: open.map(({ name }) => name) })
-        : arrange(open, mode === "docking" ? layout.places : null, size);
+        : arrange(open, places, size);
     this.maximised = mode === "docking" ? stackOf(this.place, layout.maximised) : undefined;
   }
 

@@ -3,7 +3,7 @@ import { isObject } from "../../models/is-object.ts";
 import { LIMITS } from "../../models/limits.ts";
 import type { StoredView } from "../../models/query/stored-view.ts";
 import { between, COUNT, list, NAME, type Schema, shape, text } from "../../models/schemas.ts";
-import type { Place, Split, Stack } from "../panels/place.ts";
+import type { Place, Split, Stack } from "./place.ts";
 
 const LAYOUT_VERSION: number = 3;
 

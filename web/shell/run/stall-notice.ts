@@ -1,5 +1,5 @@
 import type { Stall } from "../../engine/graph/stalls.ts";
-import type { NoticeList } from "../frame/notice-list.ts";
+import type { NoticeList } from "../notices/notice-list.ts";
 import type { ScriptRun } from "./script-run.ts";
 
 function stallText({ feed, state, lastRowAt }: Stall): string {

@@ -1,4 +1,4 @@
-import { sizeText } from "../workspace/size-text.ts";
+import { sizeText } from "../../views/elements/size-text.ts";
 import { type Questions, Turns } from "./questions.ts";
 
 /** The user's own script may start this many downloads, and as many again after each Allow. */

@@ -1,5 +1,5 @@
 import type { Panel } from "../../worker/protocol.ts";
-import type { PanelLayout } from "../workspace/layout.ts";
+import type { PanelLayout } from "./layout.ts";
 import { measure, move, namesOf, type Place, type Size, type Stack, stacksOf, tidy } from "./place.ts";
 
 export type Occupant = Pick<Panel, "name" | "kind">;

@@ -9,16 +9,20 @@ import { LightElement } from "../../views/elements/light-element.ts";
 import { openMenu } from "../../views/elements/menu.ts";
 import { repeat } from "../../views/elements/repeat.ts";
 import type { Panel } from "../../worker/protocol.ts";
-import { NARROW_SCREEN } from "../frame/narrow-screen.ts";
-import type { ScriptView } from "../routes.ts";
+import { afterFirstTick } from "../first-tick.ts";
 import type { ScriptRun } from "../run/script-run.ts";
-import { afterFirstTick } from "../startup/first-tick.ts";
-import type { OpenScript } from "../workspace/open-script.ts";
 import { INSPECTOR, titleOf } from "./arrangement.ts";
 import { boardMenu } from "./board-menu.ts";
+import type { LayoutStore } from "./layout-store.ts";
+import { NARROW_SCREEN } from "./narrow-screen.ts";
 import { PanelBoard } from "./panel-board.ts";
 import { namesOf } from "./place.ts";
 import { slotOf } from "./stack-parts.ts";
+
+export interface LazyContent {
+  load(): Promise<unknown>;
+  readonly content: unknown;
+}
 
 /** A run's panels, arranged as the script's layout says. */
 export class PanelArea extends LightElement {
@@ -28,9 +32,12 @@ export class PanelArea extends LightElement {
     view: {},
   };
 
-  declare script: OpenScript;
+  declare script: LayoutStore;
   declare run: ScriptRun | null;
-  declare view: ScriptView | undefined;
+  /** Without it, the user arranges the panels. With "bare", one that is alone has no tab. */
+  declare view: "app" | "bare" | undefined;
+  /** The one panel that is not the run's. */
+  declare inspector: LazyContent | undefined;
 
   readonly #resizeObserver: ResizeObserver = new ResizeObserver(() => this.requestUpdate());
   readonly #lifetime: AbortController = new AbortController();
@@ -83,6 +90,7 @@ export class PanelArea extends LightElement {
     const { run } = this;
     const { fronts } = board;
     const open = namesOf(board.place);
+    const isBare = this.view === "bare" && open.length === 1;
     // They keep their order, since an element that is moved loses its state.
     const earlier = this.#made.run === run ? this.#made.names.filter((name) => open.includes(name)) : [];
     this.#made = { run, names: [...new Set([...earlier, ...fronts])] };
@@ -91,18 +99,18 @@ export class PanelArea extends LightElement {
       (name) => name,
       (
         name,
-      ) => html`<div role="tabpanel" slot=${slotOf(name)} aria-label=${titleOf(name)} ?hidden=${!fronts.includes(name)}>
+      ) => html`<div role=${isBare ? "group" : "tabpanel"} slot=${slotOf(name)} aria-label=${titleOf(name)} ?hidden=${!fronts.includes(name)}>
         ${this.#renderContent(run?.panels.find((panel) => panel.name === name))}
       </div>`,
     );
-    return html`<tp-panel-frames .board=${board} .failed=${run?.failed}>${keyed(run, panels)}</tp-panel-frames>`;
+    return html`<tp-panel-frames .board=${board} .failed=${run?.failed} .isBare=${isBare}>${keyed(run, panels)}</tp-panel-frames>`;
   }
 
   /** A panel that the user has just added to the script must not open behind another. */
   #revealNewPanel(): void {
     const names = this.run?.panels.map(({ name }) => name) ?? [];
     const known = this.#known;
-    if (this.view === "app" || !this.run?.hasEnded || names.length === 0) {
+    if (this.view !== undefined || !this.run?.hasEnded || names.length === 0) {
       return;
     }
     this.#known = new Set([...names, ...(known ?? [])].slice(0, 2 * LIMITS.panels));
@@ -115,7 +123,7 @@ export class PanelArea extends LightElement {
   #board(): PanelBoard {
     const panels = (this.run?.panels ?? []).filter(({ name }) => name !== INSPECTOR.name);
     const size = { width: this.clientWidth, height: this.clientHeight };
-    if (this.view !== "app") {
+    if (this.view === undefined) {
       return new PanelBoard(this.script, panels, NARROW_SCREEN.matches ? "tabs" : "docking", size);
     }
     // An app is its widgets, and the tables behind them are its workings.
@@ -123,21 +131,17 @@ export class PanelArea extends LightElement {
     return new PanelBoard(this.script, widgets.length > 0 ? widgets : panels, "fixed", size);
   }
 
-  /** The one panel that is not the run's is the inspector. */
   #renderContent(panel: Panel | undefined): unknown {
     const { run, script } = this;
     if (panel?.kind === "table") {
-      return html`<tp-table-panel .source=${run} .views=${script} .panel=${panel} .stopped=${run?.isStopped} .hasEditor=${this.view !== "app"}></tp-table-panel>`;
+      return html`<tp-table-panel .source=${run} .views=${script} .panel=${panel} .stopped=${run?.isStopped} .hasEditor=${this.view === undefined}></tp-table-panel>`;
     }
-    const load = async (): Promise<unknown> => {
-      await afterFirstTick();
-      return panel === undefined ? import("../inspector/inspector.ts") : import("../../views/widgets/widget-view.ts");
-    };
-    const content =
-      panel === undefined
-        ? html`<tp-inspector .run=${run}></tp-inspector>`
-        : html`<tp-widget .source=${run} .splits=${script} .panel=${panel.name}></tp-widget>`;
-    return html`<tp-lazy-panel .load=${load} .content=${content}></tp-lazy-panel>`;
+    const widget = (name: string): LazyContent => ({
+      load: () => import("../../views/widgets/widget-view.ts"),
+      content: html`<tp-widget .source=${run} .splits=${script} .panel=${name}></tp-widget>`,
+    });
+    const { load, content } = panel === undefined ? (this.inspector as LazyContent) : widget(panel.name);
+    return html`<tp-lazy-panel .load=${() => afterFirstTick().then(load)} .content=${content}></tp-lazy-panel>`;
   }
 
   #renderClosed(): TemplateResult {
@@ -149,7 +153,7 @@ export class PanelArea extends LightElement {
     if (this.run?.hasEnded === false) {
       return html`<p class="waiting">Waiting for the script's first table…</p>`;
     }
-    if (this.view === "app") {
+    if (this.view !== undefined) {
       return this.run === null
         ? html`<h2>Press Run to start this app</h2>`
         : html`<h2>Nothing to show</h2><p>The script made no component, figure or table.</p>`;

@@ -27,6 +27,7 @@ export abstract class MessageSource extends EventTarget implements QuerySource, 
   abstract readonly address: TreeSource["address"];
   /** The edits in grids that have not been undone. They last only as long as the run. */
   handEdits: number = 0;
+  formats: readonly string[] | undefined;
   protected readonly trees: WidgetTrees = new WidgetTrees();
   readonly #grids: Map<string, ViewportListener> = new Map();
   readonly #charts: Map<string, PictureListener> = new Map();

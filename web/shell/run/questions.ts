@@ -1,3 +1,5 @@
+import type { Notice, Notify } from "../notices/notice-list.ts";
+
 const MAX_WAITING: number = 100;
 
 /** The ways in which a run turns to the user. A question that is dismissed, or that outlives its run, is refused. */
@@ -8,6 +10,21 @@ export interface Questions {
   choose(key: string, text: string, choices: readonly string[]): Promise<string | null>;
   /** A value in a password field, or null. */
   askSecret(name: string, text: string): Promise<string | null>;
+}
+
+/** The key prefix of the notices that lose their meaning at the next Run or Stop. */
+export const UNTIL_NEXT_RUN: string = "run:";
+/** The key of the notice of a run's latest trouble. */
+export const RUN_ERROR: string = `${UNTIL_NEXT_RUN}error`;
+
+export function questionsBy(notify: Notify, tone: Notice["tone"], isOver: () => boolean): Questions {
+  const ask = async (key: string, question: Omit<Notice, "key" | "tone">): Promise<string | null> =>
+    isOver() ? null : notify({ key: UNTIL_NEXT_RUN + key, tone, ...question });
+  return {
+    confirm: async (key, text) => (await ask(key, { text, choices: ["Allow", "Deny"] })) === "Allow",
+    choose: (key, text, choices) => ask(key, { text, choices }),
+    askSecret: (secret, text) => ask("secret", { text, secret }),
+  };
 }
 
 /** Runs actions one after another, so that a script cannot bury the page in questions. */

@@ -1,23 +1,19 @@
+import type { Host, ScriptText } from "../../engine/host.ts";
 import type { HostAnswer, HostRequest } from "../../script/remote-host.ts";
-import { downloadLibrary } from "../../worker/sandbox.ts";
 
 const MOST_UNANSWERED: number = 1_000;
 
 /** What a sandbox can get from the page. Each method rejects with the reason to give the script. */
-export interface PageServices {
-  readFile(name: string): Promise<Blob>;
-  secret(name: string): Promise<string>;
-  saveFile(name: string, content: Blob): Promise<void>;
-}
+export type PageServices = Pick<Host, HostRequest["kind"]>;
 
-async function serve(services: PageServices, request: HostRequest): Promise<Blob | string | undefined> {
+async function serve(services: PageServices, request: HostRequest): Promise<Blob | ScriptText | string | undefined> {
   switch (request.kind) {
     case "saveFile":
       await services.saveFile(request.name, request.content);
       return undefined;
     case "libraryCode":
-      return downloadLibrary(request.name).catch((cause: unknown) => {
-        throw new Error(`The code for this file format could not be loaded: ${String(cause)}`, { cause });
+      return services.libraryCode(request.name).catch((cause: unknown) => {
+        throw new Error(`The code for this could not be loaded: ${String(cause)}`, { cause });
       });
     default:
       return services[request.kind](request.name);

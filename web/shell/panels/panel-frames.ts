@@ -1,8 +1,16 @@
-import { type CSSResultGroup, html, LitElement, type PropertyDeclarations, type TemplateResult, unsafeCSS } from "lit";
+import {
+  type CSSResultGroup,
+  html,
+  LitElement,
+  nothing,
+  type PropertyDeclarations,
+  type TemplateResult,
+  unsafeCSS,
+} from "lit";
 import { repeat } from "../../views/elements/repeat.ts";
 import sharedStyles from "../../views/elements/shared.css?inline";
 import { onTabKey } from "../../views/elements/tab-keys.ts";
-import { afterFirstTick } from "../startup/first-tick.ts";
+import { afterFirstTick } from "../first-tick.ts";
 import { titleOf } from "./arrangement.ts";
 import type { Dock } from "./dock.ts";
 import type { PanelBoard } from "./panel-board.ts";
@@ -23,6 +31,9 @@ export class PanelFrames extends LitElement {
   declare board: PanelBoard;
   /** The panels whose tabs are marked. It is set along with the board. */
   declare failed: readonly string[] | undefined;
+
+  /** Leaves the tabs out. It is set along with the board too. */
+  declare isBare: boolean;
 
   readonly #currentBoard: CurrentBoard = () => this.board;
   readonly #scrollKeeper: ScrollKeeper = new ScrollKeeper(this);
@@ -117,18 +128,22 @@ export class PanelFrames extends LitElement {
   #renderStack(stack: Stack): TemplateResult {
     const front = this.board.frontOf(stack);
     return html`<section class="stack" style="flex-grow:${stack.share}" aria-label=${titleOf(front)}>
-      <div class="bar">
-        <div role="tablist" aria-label="Panels" @keydown=${onTabKey}>
-          ${repeat(
-            stack.tabs,
-            (name) => name,
-            (name) => this.#renderTab(name, name === front),
-          )}
-        </div>
-        ${renderStackButtons(this.#currentBoard, front)}
-      </div>
+      ${this.isBare ? nothing : this.#renderBar(stack, front)}
       <div class="content"><slot name=${slotOf(front)}></slot></div>
     </section>`;
+  }
+
+  #renderBar(stack: Stack, front: string): TemplateResult {
+    return html`<div class="bar">
+      <div role="tablist" aria-label="Panels" @keydown=${onTabKey}>
+        ${repeat(
+          stack.tabs,
+          (name) => name,
+          (name) => this.#renderTab(name, name === front),
+        )}
+      </div>
+      ${renderStackButtons(this.#currentBoard, front)}
+    </div>`;
   }
 
   #renderTab(name: string, isFront: boolean): TemplateResult {
