@@ -5,11 +5,13 @@ import { transferBudget } from "./web/build/budget.ts";
 import { partNameOf } from "./web/build/bundle-script.ts";
 import { codeTexts, codeUrls } from "./web/build/code-modules.ts";
 import { editorDeclarations } from "./web/build/editor-declarations.ts";
+import { kitTexts } from "./web/build/kit.ts";
 import { libraryDeclarations } from "./web/build/library-declarations.ts";
 import { noteLicences, writeLicences } from "./web/build/licences.ts";
 import { offlineRelease } from "./web/build/release.ts";
 import { reloadOnEngineChange } from "./web/build/reload.ts";
 import { scriptTypes } from "./web/build/script-types.ts";
+import { shadowStyles } from "./web/build/shadow-styles.ts";
 import { slimChecker } from "./web/build/slim-checker.ts";
 
 const at = (path: string): string => join(import.meta.dirname, path);
@@ -52,12 +54,21 @@ const site: UserConfig = {
 
 const library: UserConfig = {
   publicDir: false,
-  plugins: [libraryDeclarations(), scriptTypes(), codeTexts(), writeLicences("assemblyscript")],
+  plugins: [
+    libraryDeclarations(),
+    scriptTypes(),
+    codeTexts(),
+    kitTexts(),
+    shadowStyles(),
+    writeLicences("assemblyscript"),
+  ],
+  resolve: { alias: [{ find: /^\.[./a-z]*\/temporal\.ts$/, replacement: at("web/time/loaded-temporal.ts") }] },
   build: {
     outDir: at("dist/lib"),
     lib: {
       entry: {
         index: at("web/script/index.ts"),
+        elements: at("web/embed/elements.ts"),
         cli: at("web/cli/main.ts"),
         "run-thread": at("web/cli/run/run-thread.ts"),
       },
@@ -66,7 +77,7 @@ const library: UserConfig = {
     minify: false,
     reportCompressedSize: false,
     rolldownOptions: {
-      external: [/^node:/, /^temporal-polyfill/],
+      external: [/^node:/, "temporal-polyfill", "tinyglobby"],
       output: { chunkFileNames: (chunk) => `${partNameOf(chunk)}-[hash].js` },
     },
   },

@@ -98,6 +98,7 @@ test("only web/wasm calls the kernels", () => {
 /** Plain data and small rules that both sides of the sandbox need. */
 const SHARED_WITH_PAGE = [
   "web/api/figure/mark-names.ts",
+  "web/formula/library/part-names.ts",
   "web/io/reading/read-report.ts",
   "web/io/spreadsheet-text.ts",
   "web/models/editing/edit.ts",
@@ -111,17 +112,24 @@ const SHARED_WITH_PAGE = [
   "web/models/query/value-filter.ts",
   "web/models/schemas.ts",
   "web/script/save-in-browser.ts",
+  "web/script/script-paths.ts",
   "web/ui/components/catalogue.ts",
   "web/ui/route-matcher.ts",
+  "web/wasm/bytes-of-url.ts",
 ];
+
+/** It reads scripts, and runs none. */
+const GATHERER = "web/publish/gather.ts";
 
 /** It is a worker, with an engine of its own for checking formulas. */
 const CHECKER = "web/workbench/editor/checker/";
 
 test("the page reaches the engine only through messages to the worker", () => {
   const loaded = files
-    .filter((file) => /^web\/(views|workbench)\//.test(file) && !file.startsWith(CHECKER))
-    .flatMap((file) => [...reachedFrom(file, ({ to, isTypeOnly }) => !isTypeOnly && to !== `${CHECKER}ts.worker.ts`)]);
+    .filter((file) => /^web\/(views|shell|workbench)\//.test(file) && !file.startsWith(CHECKER))
+    .flatMap((file) => [
+      ...reachedFrom(file, ({ to, isTypeOnly }) => !isTypeOnly && ![`${CHECKER}ts.worker.ts`, GATHERER].includes(to)),
+    ]);
   const isEngine = (file) => layerOf(file) >= 0 && layerOf(file) < LAYERS.indexOf("web/worker");
   expect([...new Set(loaded.filter(isEngine))].sort()).toEqual(SHARED_WITH_PAGE);
 });

@@ -5,6 +5,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { FeedTable } from "./api/sources/feeds.ts";
 import { USAGE } from "./cli/options.ts";
+import { BUILD_USAGE } from "./cli/publish/build-command.ts";
+import { DEV_USAGE } from "./cli/publish/dev-command.ts";
 import { RUN_USAGE } from "./cli/run/run-options.ts";
 import { LIBRARY_CONSTANTS, LIBRARY_FUNCTIONS } from "./formula/library/library.ts";
 import * as library from "./script/index.ts";
@@ -114,8 +116,18 @@ async function publicNames() {
     ["Values of the library", Object.keys(library)],
     ["Types of the library", typesOf("script/index.ts")],
     ["Entry points of the package", Object.keys(JSON.parse(read("../package.json")).exports)],
-    ["Flags of the command", [...new Set(USAGE.match(/(?<= )--?[a-z]+/g))].sort()],
-    ["Flags of tickpad run", [...new Set(RUN_USAGE.match(/(?<= )--?[a-z]+/g))].sort()],
+    ...Object.entries({
+      "the command": USAGE,
+      "tickpad run": RUN_USAGE,
+      "tickpad dev": DEV_USAGE,
+      "tickpad build": BUILD_USAGE,
+    }).map(([command, usage]) => [`Flags of ${command}`, [...new Set(usage.match(/(?<= )--?[a-z]+/g))].sort()]),
+    ["Types of the elements", typesOf("embed/elements.ts")],
+    ["Events of the elements", read("embed/event-details.ts").match(/tickpad-\w+/g)],
+    [
+      "CSS properties of the elements",
+      [...new Set(read("views/elements/theme.css").match(/--tickpad-[\w-]+/g))].sort(),
+    ],
     ["Pages", ROUTES.map(({ pattern }) => `#${pattern}`)],
     ["Globals of scripts", pathsOf(get("globals"))],
     ["Types of scripts", typesOf("script/script-globals.ts")],

@@ -11,10 +11,10 @@ export interface RuntimeCode {
   readonly parts: ReadonlyMap<string, string>;
 }
 
-/** web/script/remote-host.ts fills in `partLoader`. */
-function loaderOf(entry: string, definitions: string): string {
-  return `((partLoader) => {
-const definitions = ${definitions}, loaded = {};
+/** A function of some chunks' definitions, and of the object whose `codeOf` gives more. It runs the entry. */
+export function starterOf(entry: string): string {
+  return `((definitions, partLoader) => {
+const loaded = {};
 function require(path) {
   const name = path.replace("./", "");
   if (!definitions[name]) return partLoader.codeOf(name).then((code) => (Object.assign(definitions, (0, eval)(code)), require(name)));
@@ -22,7 +22,12 @@ function require(path) {
   return loaded[name];
 }
 require("${entry}");
-})({});`;
+})`;
+}
+
+/** A chunk as a method of an object of definitions. */
+export function definitionOf({ fileName, code }: Rolldown.OutputChunk): string {
+  return `"${fileName}"(exports, require) {${code}\n}`;
 }
 
 export async function bundleRuntime(name: "sandbox" | "thread", minify: boolean): Promise<RuntimeCode> {
@@ -34,15 +39,14 @@ export async function bundleRuntime(name: "sandbox" | "thread", minify: boolean)
     for (const file of files) for (const imported of chunkAt(file).imports) files.add(imported);
     return [...files];
   };
-  const define = (files: readonly string[]): string =>
-    `({${files.map((file) => `"${file}"(exports, require) {${chunkAt(file).code}\n}`)}})`;
-
+  const define = (files: readonly string[]): string => `({${files.map((file) => definitionOf(chunkAt(file)))}})`;
   const atStart = neededBy(name);
   const lazy = [...new Set([...chunks.values()].flatMap((chunk) => chunk.dynamicImports))];
   const partOf = (file: string): string =>
     namedCode(file, define(neededBy(file).filter((each) => !atStart.includes(each))));
   return {
-    main: namedCode(name, loaderOf(name, define(atStart))),
+    // web/script/remote-host.ts fills in `partLoader`.
+    main: namedCode(name, `((partLoader) => ${starterOf(name)}(${define(atStart)}, partLoader))({});`),
     parts: new Map(lazy.filter((file) => !atStart.includes(file)).map((file) => [file, partOf(file)])),
   };
 }

@@ -1,6 +1,7 @@
 import { basename, dirname, join } from "node:path";
 import { build, type Plugin, type Rolldown } from "vite";
 import { noteLicences } from "./licences.ts";
+import { shadowStyles } from "./shadow-styles.ts";
 import { slimLibrary } from "./slim-library.ts";
 import { slimSucrase } from "./slim-sucrase.ts";
 
@@ -9,6 +10,8 @@ const ENTRIES = {
   sandbox: "worker/sandbox-main.ts",
   temporal: "worker/temporal-main.ts",
   thread: "script/thread/thread-main.ts",
+  boot: "publish/boot.ts",
+  player: "embed/player.ts",
   // Only the build runs this one.
   describer: "script/description/describe-library.ts",
   offline: "workbench/offline/service-worker.ts",
@@ -16,6 +19,9 @@ const ENTRIES = {
 } as const;
 
 export type ScriptName = keyof typeof ENTRIES;
+
+/** Those that go into a published page. */
+const PUBLISHED: readonly ScriptName[] = ["sandbox", "temporal", "boot", "player"];
 
 /** Scripts print the names of classes. Those of the engine's inner functions would cost 10 KB gzipped. */
 const KEEP_NAMES = { class: true, function: false } as const;
@@ -48,7 +54,12 @@ export async function buildChunks(
     configFile: false,
     logLevel: "warn",
     publicDir: false,
-    plugins: [slimSucrase(), noteLicences(), name === "sandbox" && [globalTemporal(), slimLibrary()]],
+    plugins: [
+      slimSucrase(),
+      noteLicences(PUBLISHED.includes(name)),
+      name === "sandbox" && [globalTemporal(), slimLibrary()],
+      name === "player" && shadowStyles(),
+    ],
     build: {
       lib: { entry: join(import.meta.dirname, "..", ENTRIES[name]), formats: [format], name: "library" },
       minify,

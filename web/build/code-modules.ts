@@ -3,6 +3,7 @@
 import type { Plugin, ViteDevServer } from "vite";
 import { bundleRuntime, type RuntimeCode } from "./bundle-runtime.ts";
 import { bundleScript } from "./bundle-script.ts";
+import { writeKit } from "./kit.ts";
 
 const URLS_MODULE: string = "virtual:code-urls";
 const TEXTS_MODULE: string = "virtual:code-texts";
@@ -41,7 +42,16 @@ async function siteScripts(minify: boolean): Promise<ReadonlyMap<string, string>
 }
 
 /** Provides the URLs of the site's scripts: assets in a build, and bundled on request in development. */
-export function codeUrls(): Plugin {
+export function codeUrls(): Plugin[] {
+  const emitted = new Map<string, string>();
+  const kit = writeKit(
+    (context) => new Map(Array.from(emitted, ([name, reference]) => [name, context.getFileName(reference)])),
+  );
+  return [urlsModule(emitted), kit];
+}
+
+/** It notes the reference of each file that it emits. */
+function urlsModule(emitted: Map<string, string>): Plugin {
   return {
     name: "tickpad:code-urls",
     resolveId: (id: string): string | null => (id === URLS_MODULE ? `\0${id}` : null),
@@ -50,11 +60,11 @@ export function codeUrls(): Plugin {
         return null;
       }
       const isDev = this.environment.mode === "dev";
-      const fields = Array.from(await siteScripts(!isDev), ([name, source]) =>
-        isDev
-          ? `"${name}": "${DEV_CODE_PATH}/${name}.js"`
-          : `"${name}": import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: "asset", name: `${name}.js`, source })}`,
-      );
+      const fields = Array.from(await siteScripts(!isDev), ([name, source]) => {
+        if (isDev) return `"${name}": "${DEV_CODE_PATH}/${name}.js"`;
+        emitted.set(name, this.emitFile({ type: "asset", name: `${name}.js`, source }));
+        return `"${name}": import.meta.ROLLUP_FILE_URL_${emitted.get(name)}`;
+      });
       return `export default { ${fields} };`;
     },
     configureServer(server: ViteDevServer): void {

@@ -6,6 +6,7 @@ import type { Plugin } from "vite";
 import { type ReadDeclarations, withDeclarations } from "./declarations.ts";
 
 const ENTRY: string = "/web/script/index.d.ts";
+const ELEMENTS: string = "/web/embed/elements.d.ts";
 
 const STATEMENT: RegExp = /^(?:\/\*\*(?:(?!\*\/)[\s\S])*\*\/\n)?[a-z].*\n(?:[^a-z/\n].*\n)*/gm;
 const COMMENT: RegExp = /\/\*.*?\*\/\n?/gs;
@@ -46,7 +47,7 @@ function statementsOf(path: string, source: string): Statement[] {
         };
       });
     }
-    const name = DECLARED.exec(code)?.[1];
+    const name = code.startsWith("declare global") ? "global" : DECLARED.exec(code)?.[1];
     const near = (code.match(MENTION) ?? []).map((mention) => ({ path, name: mention }));
     const far = Array.from(code.matchAll(INLINE_LINK), ([, target = "", member = ""]) => placeOf(target, member));
     return name === undefined ? [] : [{ name, text, needs: [...near, ...far] }];
@@ -55,8 +56,9 @@ function statementsOf(path: string, source: string): Statement[] {
 
 /** The text of each file, by path, with only the statements that the entry's exports lead to. */
 async function reachableFiles(read: ReadDeclarations): Promise<[string, string][]> {
-  const files = new Map([[ENTRY, statementsOf(ENTRY, await read(ENTRY))]]);
-  const kept = new Set(files.get(ENTRY));
+  const files = new Map<string, Statement[]>();
+  for (const path of [ENTRY, ELEMENTS]) files.set(path, statementsOf(path, await read(path)));
+  const kept = new Set([...files.values()].flat());
   // A set's iterator also visits what is added on the way.
   for (const { needs } of kept) {
     for (const { path, name } of needs) {

@@ -19,10 +19,14 @@ interface Manifest {
 /** The folders of the packages that this process has bundled. Workers and one-file scripts are builds of their own. */
 const bundled: Set<string> = new Set();
 
-function note(bundle: Rolldown.OutputBundle): void {
+/** Those of them that a published page may have. */
+const published: Set<string> = new Set();
+
+function note(bundle: Rolldown.OutputBundle, isPublished: boolean = false): void {
   for (const id of Object.values(bundle).flatMap((file) => (file.type === "chunk" ? file.moduleIds : []))) {
     const folder = PACKAGE_FOLDER.exec(id.replaceAll("\\", "/"))?.[1];
     if (folder !== undefined) bundled.add(folder);
+    if (folder !== undefined && isPublished) published.add(folder);
   }
 }
 
@@ -38,8 +42,20 @@ async function noticeOf(folder: string): Promise<string> {
 }
 
 /** For a build whose output becomes part of another. */
-export function noteLicences(): Plugin {
-  return { name: "tickpad:note-licences", generateBundle: (_options, bundle): void => note(bundle) };
+export function noteLicences(isPublished: boolean = false): Plugin {
+  return { name: "tickpad:note-licences", generateBundle: (_options, bundle): void => note(bundle, isPublished) };
+}
+
+/** For a published page, where packages that have the same text share it. The kernels hold parts of the compiler's library. */
+export async function publishedLicences(): Promise<string> {
+  const folders = [ROOT, join(ROOT, "node_modules/assemblyscript"), ...[...published].sort()];
+  const titlesByText = new Map<string, string[]>();
+  for (const notice of await Promise.all(folders.map(noticeOf))) {
+    const [title = "", ...paragraphs] = notice.split("\n\n");
+    const text = paragraphs.join("\n\n");
+    titlesByText.set(text, [...(titlesByText.get(text) ?? []), title]);
+  }
+  return `${Array.from(titlesByText, ([text, titles]) => `${titles.join("\n")}\n\n${text}`).join(RULE)}\n`;
 }
 
 /** Writes `licences.txt`. `others` names the packages that are in the output without being imported. */

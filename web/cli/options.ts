@@ -3,10 +3,12 @@ import { parseArgs } from "node:util";
 export const DEFAULT_PORT: number = 4173;
 
 export const USAGE: string = `Usage: tickpad [--port <number>]
-       tickpad run <file> [options]
+       tickpad run <file>    Runs a script with no page.
+       tickpad dev <file>    Serves a script's app while you write it.
+       tickpad build <file>  Publishes that app, as a site or as one file.
 
-Serves the Tickpad workbench to this computer only. "tickpad run" runs a
-script with no page, and has a --help of its own.
+Alone, it serves the Tickpad workbench to this computer only. Each of the
+others has a --help of its own.
 
   -p, --port <number>  The port to listen on, or 0 for any free one.
                        The default is ${DEFAULT_PORT}, or the next that is free.
@@ -24,9 +26,11 @@ export function parseOptions(args: string[]): Options {
     args,
     options: { port: { type: "string", short: "p" }, help: { type: "boolean", short: "h", default: false } },
   });
-  const { port, help } = values;
-  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 65_535)) {
-    throw new Error(`--port needs a whole number from 0 to 65535, not "${port}".`);
-  }
-  return { help, port: port === undefined ? undefined : Number(port) };
+  return { help: values.help, port: portOf(values.port) };
+}
+
+export function portOf(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new Error(`--port needs a whole number from 0 to 65535, not "${text}".`);
 }

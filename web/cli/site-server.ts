@@ -27,13 +27,49 @@ export interface SiteServer {
   close(): Promise<void>;
 }
 
-/** Serves the files inside a folder, and nothing else, on loopback. Port 0 takes any free port. */
-export async function serveSite(folder: string, port: number): Promise<SiteServer> {
-  const root = await realpath(folder);
-  const server = createServer((request, response) => void respond(root, request, response));
+/** Gives the file at a decoded path, which has no slash in front, or undefined. */
+type ReadFile = (path: string) => Promise<Blob | undefined>;
+/** Says whether it has taken the request. */
+type Intercept = (url: string, response: ServerResponse) => boolean;
+
+const PORTS_TO_TRY: number = 20;
+
+/** Serves on loopback. Port 0 takes any free port. */
+export async function serveFiles(read: ReadFile, port: number, intercept?: Intercept): Promise<SiteServer> {
+  const server = createServer((request, response) => void respond(read, intercept, request, response));
   server.listen(port, LOOPBACK);
   await once(server, "listening");
   return { url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`, close: () => close(server) };
+}
+
+/** Serves the files inside a folder, and nothing else. */
+export async function serveSite(folder: string, port: number): Promise<SiteServer> {
+  const root = await realpath(folder);
+  return serveFiles(async (requested) => {
+    // Judged after ".." and links are resolved, so that neither leads out of the site.
+    const path = await realpath(join(root, requested));
+    return path.startsWith(root + sep) ? new Blob([await readFile(path)]) : undefined;
+  }, port);
+}
+
+/** Saved scripts belong to an origin, port included, so the choice is predictable rather than random. */
+export async function onFirstFreePort(
+  chosen: number | undefined,
+  usual: number,
+  serve: (port: number) => Promise<SiteServer>,
+): Promise<SiteServer> {
+  const [firstPort, lastPort] = [chosen ?? usual, chosen ?? usual + PORTS_TO_TRY - 1];
+  for (let port = firstPort; port <= lastPort; port++) {
+    try {
+      return await serve(port);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE") {
+        throw new Error(`Cannot listen on port ${port}: ${(error as Error).message}`);
+      }
+    }
+  }
+  const taken = firstPort === lastPort ? `Port ${firstPort} is` : `Ports ${firstPort} to ${lastPort} are`;
+  throw new Error(`${taken} already in use. Choose another with --port, or use --port 0 for any.`);
 }
 
 async function close(server: Server): Promise<void> {
@@ -42,7 +78,12 @@ async function close(server: Server): Promise<void> {
   await once(server, "close");
 }
 
-async function respond(root: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+async function respond(
+  read: ReadFile,
+  intercept: Intercept | undefined,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   if (!LOCAL_HOST.test(request.headers.host ?? "")) {
     response
       .writeHead(403, { "Content-Type": "text/plain" })
@@ -53,7 +94,8 @@ async function respond(root: string, request: IncomingMessage, response: ServerR
     response.writeHead(405, { Allow: "GET, HEAD" }).end();
     return;
   }
-  const file = await readSiteFile(root, request.url ?? "/");
+  if (intercept?.(request.url ?? "/", response)) return;
+  const file = await readSiteFile(read, request.url ?? "/");
   if (file === null) {
     response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found\n");
     return;
@@ -67,12 +109,12 @@ async function respond(root: string, request: IncomingMessage, response: ServerR
   response.end(file.bytes);
 }
 
-async function readSiteFile(root: string, url: string): Promise<{ path: string; bytes: Buffer } | null> {
+async function readSiteFile(read: ReadFile, url: string): Promise<{ path: string; bytes: Buffer } | null> {
   try {
     const requested = decodeURIComponent(url.split("?", 1)[0] ?? "/");
-    // Judged after ".." and links are resolved, so that neither leads out of the site.
-    const path = await realpath(join(root, requested, requested.endsWith("/") ? "index.html" : ""));
-    return path.startsWith(root + sep) ? { path, bytes: await readFile(path) } : null;
+    const path = requested.slice(1) + (requested.endsWith("/") ? "index.html" : "");
+    const content = await read(path);
+    return content === undefined ? null : { path, bytes: Buffer.from(await content.arrayBuffer()) };
   } catch {
     // Bad percent-encoding, a missing file and a folder all name no file of the site.
     return null;

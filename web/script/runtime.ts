@@ -1,8 +1,10 @@
 import type { Table } from "../api/table/table.ts";
 import { loadAllParts } from "../engine/lazy-part.ts";
+import { Opaque } from "../engine/opaque.ts";
 import { locatePackagesFrom } from "../io/feeds/node-web-socket.ts";
 import type { DurationLike } from "../time/duration.ts";
 import { toInstantNanos } from "../time/instant.ts";
+import { loadTemporal } from "../time/loaded-temporal.ts";
 import { DEFAULT_START, ManualClock } from "../time/manual-clock.ts";
 import { RealClock } from "../time/real-clock.ts";
 import { embeddedKernels } from "./embedded-kernels.ts";
@@ -10,6 +12,7 @@ import { LibraryHost } from "./library-host.ts";
 import { checkOptions, type RuntimeOptions } from "./runtime-options.ts";
 import { createSession } from "./session.ts";
 import { Interpreter } from "./typescript/interpreter.ts";
+import { OWNERS } from "./value-owners.ts";
 
 export interface RuntimeStats {
   /** Live ticking nodes. */
@@ -77,6 +80,7 @@ export interface Runtime {
 export async function createRuntime(options: RuntimeOptions = {}): Promise<Runtime> {
   checkOptions(options);
   locatePackagesFrom(import.meta.url);
+  await loadTemporal();
   await loadAllParts();
   const manualClock = options.clock === "manual" ? new ManualClock(toInstantNanos(options.now ?? DEFAULT_START)) : null;
   const session = await createSession({
@@ -87,6 +91,7 @@ export async function createRuntime(options: RuntimeOptions = {}): Promise<Runti
     seed: options.seed,
   });
 
+  OWNERS.set(session.engine, session);
   let closed = false;
   return {
     run: session.run,
@@ -99,7 +104,11 @@ export async function createRuntime(options: RuntimeOptions = {}): Promise<Runti
       }
       await manualClock.advance(duration);
     },
-    get: <Value>(name: string): Value => session.variables.get(name) as Value,
+    get: <Value>(name: string): Value => {
+      const value = session.variables.get(name);
+      if (value instanceof Opaque) OWNERS.set(value, session);
+      return value as Value;
+    },
     stats: () => session.engine.stats(),
     close: async () => {
       closed = true;

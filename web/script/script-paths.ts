@@ -31,6 +31,10 @@ export function namesForPath(path: string): string[] {
   return [...new Set(names)];
 }
 
+export function circleText(names: readonly string[]): string {
+  return `These scripts import one another in a circle: ${names.join(" → ")}. Move what they share into another.`;
+}
+
 /** Editors on Windows add the first, and the second makes a script a command. */
 export function scriptOfFile(text: string): string {
   return text.replace(/^\ufeff?(#!.*)?/, "");

@@ -15,14 +15,14 @@ const PERIOD = /^([-+]?)P(?=.)(?:([-+]?\d+)Y)?(?:([-+]?\d+)M)?(?:([-+]?\d+)W)?(?
 const TIME_UNITS = ["hours", "minutes", "seconds", "milliseconds", "microseconds", "nanoseconds"] as const;
 
 /** Nothing but its identity tells a period of no length from a duration of none. */
-const ZERO_PERIOD = new Temporal.Duration();
+let zeroPeriod: Temporal.Duration | undefined;
 
 export function hasTimePart(duration: Temporal.Duration): boolean {
   return TIME_UNITS.some((unit) => duration[unit] !== 0);
 }
 
 export function isPeriod(duration: Temporal.Duration): boolean {
-  return duration === ZERO_PERIOD || !(duration.blank || hasTimePart(duration));
+  return duration === zeroPeriod || !(duration.blank || hasTimePart(duration));
 }
 
 /** The period that the text spells, of any size, or null if it is no period. */
@@ -55,7 +55,8 @@ export function toPeriod(value: PeriodLike): Period {
 /** `Temporal` has no value for parts of both signs, so such a period is its text, as in `"P1M-2D"`. */
 export function periodValue({ years, months, days }: Period): PeriodLike {
   if (years === 0 && months === 0 && days === 0) {
-    return ZERO_PERIOD;
+    zeroPeriod ??= new Temporal.Duration();
+    return zeroPeriod;
   }
   if (Math.min(years, months, days) >= 0 || Math.max(years, months, days) <= 0) {
     return new Temporal.Duration(years, months, 0, days);

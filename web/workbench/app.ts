@@ -1,5 +1,6 @@
 import type { Reading } from "./file-preview/reading-line.ts";
 import type { ScriptPage } from "./pages/script-page.ts";
+import type { Arrival } from "./workspace/transfer/link-arrival.ts";
 import "./pages/not-found-page.ts";
 import "./pages/workbench-page.ts";
 import { html, nothing, type TemplateResult } from "lit";
@@ -10,7 +11,7 @@ import { LightElement } from "../views/elements/light-element.ts";
 import type { RunRequest } from "./pages/reading-page.ts";
 import { type Page, pageOf, type ScriptView, scriptHash } from "./routes.ts";
 import { OpenScript } from "./workspace/open-script.ts";
-import type { SavedScript, ScriptContent } from "./workspace/schema.ts";
+import type { SavedScript } from "./workspace/schema.ts";
 import { noteTabScript, tabScriptOf } from "./workspace/tab-script.ts";
 import { Workspace } from "./workspace/workspace.ts";
 
@@ -133,7 +134,7 @@ export class App extends LightElement {
     const workspace = await this.#opening;
     const saved = await savedScriptFor(workspace, page);
     clearTimeout(patience);
-    const content = await contentFor(page);
+    const content = await contentFor(page, workspace);
     const copy = content.example && (await unchangedCopyOf(workspace, content.example));
     const { shared } = content;
     const refusal = page.kind === "tooLong" ? page.reason : shared instanceof Error ? shared.message : undefined;
@@ -172,7 +173,8 @@ export class App extends LightElement {
       this.#notFoundHeading = "This link cannot be opened";
       this.#notFoundReason = refusal;
     } else if (shared !== undefined && !(shared instanceof Error)) {
-      this.#open(OpenScript.create(workspace, shared, "link"));
+      this.#view = shared.isApp ? "app" : "edit";
+      this.#open(shared.open());
     } else if (page.kind === "new") {
       this.#open(OpenScript.create(workspace, { source: page.code ?? "" }, page.code === null ? "user" : "link"));
     } else if (page.kind === "home" || (page.kind === "edit" && workspace.connection.problem !== null)) {
@@ -254,12 +256,12 @@ async function unchangedCopyOf(workspace: Workspace, example: RunRequest): Promi
 interface PageContent {
   readonly isReading?: boolean;
   readonly example?: RunRequest;
-  readonly shared?: ScriptContent | Error;
+  readonly shared?: Arrival | Error;
   readonly hasFailed?: boolean;
 }
 
 /** Loads the code that only this kind of page needs, and finds with it what the page names. */
-async function contentFor(page: Page): Promise<PageContent> {
+async function contentFor(page: Page, workspace: Workspace): Promise<PageContent> {
   try {
     if (page.kind === "app") {
       await import("./pages/app-page.ts");
@@ -274,8 +276,13 @@ async function contentFor(page: Page): Promise<PageContent> {
       return { isReading: page.name === null, example: found && { name: found.title, source: found.source } };
     }
     if (page.kind === "shared") {
-      const { decodeShare } = await import("./workspace/transfer/share-link.ts");
-      return { shared: await decodeShare(page.share).catch((error: Error) => error) };
+      const [{ arrivalOf }] = await Promise.all([
+        import("./workspace/transfer/link-arrival.ts"),
+        import("./pages/carried-code.ts"),
+      ]);
+      const shared = await arrivalOf(page.share, workspace).catch((error: Error) => error);
+      if ("isApp" in shared && shared.isApp) await import("./pages/app-page.ts");
+      return { shared };
     }
     return {};
   } catch {

@@ -11,8 +11,8 @@ import { tableText } from "../../api/table/table-text.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { nearestName } from "../../engine/errors/nearest-name.ts";
 import type { Session } from "../../script/session.ts";
+import { replaceFile } from "../replace-file.ts";
 import type { Job } from "./job.ts";
-import { replaceFile } from "./replace-file.ts";
 
 const MOST_PRINTED_ROWS: number = 100_000;
 

@@ -1,8 +1,8 @@
 // The main thread of `tickpad run`: the terminal and the signals.
 
-import { readFile } from "node:fs/promises";
 import { constants } from "node:os";
 import { Worker } from "node:worker_threads";
+import { readScriptFile } from "../script-file.ts";
 import { type Job, type Report, STATUS } from "./job.ts";
 import { parseRunOptions, RUN_USAGE } from "./run-options.ts";
 import { Terminal } from "./terminal.ts";
@@ -13,20 +13,6 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const PATIENCE_MS: number = 3_000;
 
 const FORCED: string = "Stopped by force. Its results may not have been written.";
-
-async function readScript(file: string): Promise<string> {
-  try {
-    // Editors on Windows add the first, and the second makes a script a command.
-    return (await readFile(file, "utf8")).replace(/^\ufeff?(#!.*)?/, "");
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new Error(
-      code === "ENOENT"
-        ? `There is no file named "${file}".`
-        : `Cannot read "${file}": ${code === "EISDIR" ? "it is a folder." : message}`,
-    );
-  }
-}
 
 function supervise(job: Job, threadFile: string): Promise<number> {
   const terminal = new Terminal(process);
@@ -86,7 +72,7 @@ function supervise(job: Job, threadFile: string): Promise<number> {
 /** Resolves with the exit status. It throws for wrong usage. */
 export async function runCommand(args: string[], threadFile: string): Promise<number> {
   const options = parseRunOptions(args);
-  if (options !== null) return supervise({ ...options, source: await readScript(options.file) }, threadFile);
+  if (options !== null) return supervise({ ...options, source: await readScriptFile(options.file) }, threadFile);
   console.log(RUN_USAGE);
   return STATUS.done;
 }

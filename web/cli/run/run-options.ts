@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { toDurationNanos } from "../../time/duration.ts";
+import { scriptAmong } from "../script-file.ts";
 import type { Job } from "./job.ts";
 
 export const RUN_USAGE: string = `Usage: tickpad run <file> [options]
@@ -51,10 +52,7 @@ export function parseRunOptions(args: string[]): Omit<Job, "source"> | null {
     },
   });
   if (values.help) return null;
-  const [file, other] = positionals;
-  if (file === undefined) throw new Error("Name the script to run.");
-  if (other !== undefined) throw new Error(`It runs one script, but "${other}" is a second.`);
-  if (file.endsWith(".py")) throw new Error(`It runs TypeScript and JavaScript, and "${file}" is Python.`);
+  const file = scriptAmong(positionals);
   if (values.clock !== "real" && values.clock !== "manual")
     throw new Error(`--clock is real or manual, not "${values.clock}".`);
   return {

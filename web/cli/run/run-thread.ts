@@ -10,6 +10,7 @@ import { prefixed, type ScriptError } from "../../script/script-error.ts";
 import { createSession, type Session } from "../../script/session.ts";
 import { Interpreter } from "../../script/typescript/interpreter.ts";
 import { toInstantNanos } from "../../time/instant.ts";
+import { loadTemporal } from "../../time/loaded-temporal.ts";
 import { DEFAULT_START, ManualClock } from "../../time/manual-clock.ts";
 import { RealClock } from "../../time/real-clock.ts";
 import { passTime, type Running, untilIdle } from "./ending.ts";
@@ -132,6 +133,7 @@ function send(report: Report): void {
 async function statusOf(job: Job): Promise<number> {
   let statusOfError: number = STATUS.usage;
   try {
+    await loadTemporal();
     await checkDestinations(job);
     statusOfError = STATUS.failed;
     return await new ScriptRun(job).run();

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import type { LogLevel, Task } from "../../engine/host.ts";
 import { LibraryHost } from "../../script/library-host.ts";
+import { replaceFile } from "../replace-file.ts";
 import type { Report } from "./job.ts";
-import { replaceFile } from "./replace-file.ts";
 
 /** The host of a script on disk, whose files lie beside it. */
 export class TerminalHost extends LibraryHost {

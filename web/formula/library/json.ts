@@ -4,12 +4,9 @@ import { LazyPart } from "../../engine/lazy-part.ts";
 import { BOOLEAN, type DataType, DOUBLE, LONG, STRING } from "../../engine/types/data-type.ts";
 import { type LibraryFunction, type Overload, overload, yielding } from "./definition.ts";
 import { entry } from "./entries.ts";
+import { JSON_NAMES } from "./part-names.ts";
 
-const JSON_PATHS = new LazyPart(
-  "JSON in formulas",
-  /\b(json(String|Double|Long|Boolean)|isJson)\b/,
-  () => import("../json-path/library.ts"),
-);
+const JSON_PATHS = new LazyPart("JSON in formulas", JSON_NAMES, () => import("../json-path/library.ts"));
 
 function picking(type: DataType): Overload[] {
   return yielding(

@@ -73,7 +73,7 @@ export class NoticeList extends LightElement {
     return html`
       <div class="notice ${tone}" role=${tone === "warning" ? "alert" : "status"} aria-atomic=${content === undefined}>
         <div class="body">
-          <span>${text}</span>
+          ${text === "" ? nothing : html`<span>${text}</span>`}
           ${code === undefined ? nothing : html`<code>${code}</code>`}
           ${
             secret === undefined

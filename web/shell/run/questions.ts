@@ -27,6 +27,11 @@ export function questionsBy(notify: Notify, tone: Notice["tone"], isOver: () => 
   };
 }
 
+/** The name goes into the page's own sentence, so the sandbox's check is not enough. */
+export function checkSecretName(name: string): void {
+  if (!/^\w{1,100}$/.test(name)) throw new Error("That is not the name of a secret.");
+}
+
 /** Runs actions one after another, so that a script cannot bury the page in questions. */
 export class Turns {
   #last: Promise<unknown> = Promise.resolve();

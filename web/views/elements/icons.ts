@@ -18,6 +18,7 @@ export const SHARE_ICON: TemplateResult = icon(
   "M6.5 9.5l3-3M7.5 4.5l1-1a2.83 2.83 0 0 1 4 4l-1 1M8.5 11.5l-1 1a2.83 2.83 0 0 1-4-4l1-1",
   "stroked",
 );
+export const PUBLISH_ICON: TemplateResult = icon("M13.5 2.5l-11 4.5 4.5 2 2 4.5zM13.5 2.5L7 9", "stroked");
 export const PLUS_ICON: TemplateResult = icon("M8 3.5v9M3.5 8h9", "stroked");
 export const FOLLOW_ICON: TemplateResult = icon("M4 3.5l4 4 4-4M4 8.5l4 4 4-4", "stroked");
 export const SETTINGS_ICON: TemplateResult = icon("M2.5 5h11M2.5 11h11M6 3v4M10 9v4", "stroked");

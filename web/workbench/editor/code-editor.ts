@@ -1,3 +1,4 @@
+import type { ScriptText } from "../../engine/host.ts";
 import "./code-editor.css";
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
@@ -24,6 +25,7 @@ export class CodeEditor extends LightElement {
   declare failures: readonly FailureMark[];
   /** Gives the run whose variables complete and check query strings. */
   declare currentRun: () => ScriptRun | null;
+  declare savedScripts: () => Promise<readonly ScriptText[]>;
 
   readonly #host: Ref<HTMLElement> = createRef();
   #loading: Promise<void> | null = null;
@@ -79,6 +81,7 @@ export class CodeEditor extends LightElement {
       onEdit: (source) => this.emit("edit", source),
       onEvaluate: (excerpt) => this.emit("evaluate", excerpt),
       currentRun: () => this.currentRun(),
+      savedScripts: () => this.savedScripts(),
       onCheckerFailed: () => this.#reportLoadFailure("The type checker"),
     });
     this.#loaded.showRun(this.failures);

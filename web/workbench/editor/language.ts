@@ -9,6 +9,7 @@ import {
   type Position,
   Range,
 } from "monaco-editor/editor";
+import type { ScriptText } from "../../engine/host.ts";
 import type { ScriptRun } from "../../shell/run/script-run.ts";
 import type { VariableOutline } from "../../worker/protocol.ts";
 import { liveVariables } from "../run/live-variables.ts";
@@ -19,6 +20,7 @@ import { runtimeOutlineOf } from "./runtime-outline.ts";
 /** What an editor gives its language support. */
 export interface ScriptContext {
   currentRun(): ScriptRun | null;
+  savedScripts(): Promise<readonly ScriptText[]>;
   onCheckerFailed(): void;
 }
 
@@ -65,6 +67,18 @@ function variablesOf(model: editor.ITextModel): Promise<readonly VariableOutline
   return liveVariables(contexts.get(model)?.currentRun() ?? null);
 }
 
+let provided: string = "[]";
+
+/** Only a script that may import costs a look at the workspace. It gives a text that changes with what the checker has. */
+async function provideScripts(model: editor.ITextModel): Promise<string> {
+  const saved = model.getValue().includes("import") ? await contexts.get(model)?.savedScripts() : undefined;
+  const scripts = saved?.flatMap(({ name, source }) => (name === "" ? [] : { name, source })) ?? [];
+  const text = JSON.stringify(scripts.sort((one, other) => one.name.localeCompare(other.name)));
+  if (text !== provided) void checker.ask("provideScripts", scripts);
+  provided = text;
+  return text;
+}
+
 function markdownOf({ code, doc }: Explanation): IMarkdownString[] {
   return [{ value: `\`\`\`${LANGUAGE}\n${code}\n\`\`\`` }, { value: doc }];
 }
@@ -91,12 +105,13 @@ function itemOf(completion: Completion, place: Place, position: Position, word: 
 }
 
 languages.registerCompletionItemProvider(LANGUAGE, {
-  triggerCharacters: [".", '"', "'"],
+  triggerCharacters: [".", '"', "'", "/"],
   async provideCompletionItems(model, position, { triggerCharacter }): Promise<languages.CompletionList> {
     const place = placeOf(model, position);
     const { lineNumber, column } = position;
     const { startColumn = column, endColumn = column } = model.getWordAtPosition(position) ?? {};
     const word = new Range(lineNumber, startColumn, lineNumber, endColumn);
+    await provideScripts(model);
     const completions = (await checker.ask("complete", place, await variablesOf(model), triggerCharacter)) ?? [];
     const suggestions = completions.map((completion) => itemOf(completion, place, position, word));
     // A quote brings up columns alone, and the first letter then asks for the rest.
@@ -166,7 +181,7 @@ export function supportScript(view: editor.IStandaloneCodeEditor, context: Scrip
     hasRunChanged = false;
     const [version, source] = [model.getVersionId(), model.getValue()];
     const runtime = await runtimeOutlineOf(context.currentRun());
-    const subject = JSON.stringify([version, runtime]);
+    const subject = JSON.stringify([version, runtime, await provideScripts(model)]);
     const analysis = subject === shown ? undefined : await checker.ask("analyse", source, runtime);
     isChecking = false;
     if (checker.hasFailed) {

@@ -9,6 +9,7 @@ import {
   GRAPH_ICON,
   MORE_ICON,
   PANELS_ICON,
+  PUBLISH_ICON,
   RUN_ICON,
   SHARE_ICON,
   STOP_ICON,
@@ -38,7 +39,7 @@ const SITE_LINKS = [
 ] as const;
 
 /**
- * A script's controls. It fires "run", "stop", "share", "workspace", "inspector", "panels" with the button that was
+ * A script's controls. It fires "run", "stop", "share", "publish", "workspace", "inspector", "panels" with the button that was
  * pressed, and "files" with the files that the user picked.
  */
 export class TopBar extends LightElement {
@@ -97,6 +98,7 @@ export class TopBar extends LightElement {
       ${this.script.isSaved ? this.#renderLink("app", APP_ICON, "Open as app") : nothing}
       ${renderFilePicker({ label: "Add file", content: labelled(FILE_ICON, "Add file"), onPick })}
       <button class="spare" aria-label="Share" @click=${() => this.emit("share", null)}>${labelled(SHARE_ICON, "Share")}</button>
+      <button class="spare" aria-label="Publish" aria-haspopup="dialog" @click=${() => this.emit("publish", null)}>${labelled(PUBLISH_ICON, "Publish")}</button>
       <button aria-label="Workspace" aria-haspopup="dialog" @click=${() => this.emit("workspace", null)}>
         ${labelled(WORKSPACE_ICON, "Workspace")}
       </button>
@@ -114,6 +116,7 @@ export class TopBar extends LightElement {
           { label: "Inspector", run: () => this.emit("inspector", null) },
           { label: "Add file", run: () => this.querySelector("input")?.click() },
           { label: "Share", run: () => this.emit("share", null) },
+          { label: "Publish", run: () => this.emit("publish", null) },
         ],
         themeItems(),
       );

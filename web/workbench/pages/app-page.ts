@@ -1,12 +1,14 @@
+import "./carried-code.ts";
 import { watchStalls } from "../../shell/run/stall-notice.ts";
 import { titleOf } from "../workspace/names.ts";
 import "./app-page.css";
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { AppErrors } from "../../shell/run/app-errors.ts";
 import { RUN_ERROR, UNTIL_NEXT_RUN } from "../../shell/run/questions.ts";
 import type { ScriptRun } from "../../shell/run/script-run.ts";
-import type { ScriptView } from "../routes.ts";
+import { RUN_ICON } from "../../views/elements/icons.ts";
+import { type ScriptView, scriptHash } from "../routes.ts";
 import { ScriptPage } from "./script-page.ts";
 
 /** A saved script's panels alone. */
@@ -29,6 +31,28 @@ export class AppPage extends ScriptPage {
   }
 
   protected override render(): TemplateResult {
+    const isWaiting = this.run === null && !this.script.runOnLoad && this.script.untrustedSource !== null;
+    return html`
+      ${isWaiting ? nothing : this.#renderBar()}
+      <tp-notices ${ref(this.notices)}></tp-notices>
+      ${isWaiting ? this.#renderWelcome() : html`<main><tp-panel-area view="app" .script=${this.script} .run=${this.run}></tp-panel-area></main>`}
+      <tp-tasks .board=${this.tasks}></tp-tasks>
+    `;
+  }
+
+  /** A stranger's app never starts by itself. */
+  #renderWelcome(): TemplateResult {
+    const { script } = this;
+    return html`<main class="app-welcome">
+      <h1>${titleOf(script.content)}</h1>
+      <p>This app ${script.untrustedSource}. It runs in your browser and can use the network, but it cannot see your files without asking.</p>
+      <button class="primary" @click=${() => this.press("Run")}>${RUN_ICON}Run</button>
+      <tp-carried-code .script=${script} .hasMain=${true}></tp-carried-code>
+      ${script.isSaved ? html`<a href=${scriptHash("edit", script.id, location.hash)}>Edit</a>` : nothing}
+    </main>`;
+  }
+
+  #renderBar(): TemplateResult {
     return html`
       <tp-top-bar
         view="app"
@@ -37,9 +61,6 @@ export class AppPage extends ScriptPage {
         @run=${() => this.press("Run")}
         @stop=${() => this.press("Stop")}
       ></tp-top-bar>
-      <tp-notices ${ref(this.notices)}></tp-notices>
-      <main><tp-panel-area view="app" .script=${this.script} .run=${this.run}></tp-panel-area></main>
-      <tp-tasks .board=${this.tasks}></tp-tasks>
     `;
   }
 
@@ -49,9 +70,6 @@ export class AppPage extends ScriptPage {
     this.log.addEventListener("change", () => this.#errors?.read(this.log.entries));
     if (this.script.runOnLoad) {
       void this.startOnLoad();
-    } else if (this.script.untrustedSource !== null) {
-      const text = `This script ${this.script.untrustedSource}. You can read it under Edit before you press Run.`;
-      void this.notify({ key: `${UNTIL_NEXT_RUN}link`, tone: "info", text });
     }
   }
 

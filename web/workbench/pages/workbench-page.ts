@@ -12,11 +12,11 @@ import { UNTIL_NEXT_RUN } from "../../shell/run/questions.ts";
 import type { CodeEditor, Excerpt } from "../editor/code-editor.ts";
 import { type Reading, readingOfAll } from "../file-preview/reading-line.ts";
 import { saveAtShortcut } from "../frame/save-shortcut.ts";
+import type { Handing } from "../hand-over/belongings.ts";
 import type { ScriptView } from "../routes.ts";
 import { watchFirstTick } from "../startup/first-tick.ts";
 import { addFile, fileNoticeKey } from "../workspace/add-file.ts";
 import type { Standing } from "../workspace/open-script.ts";
-import { shareScript } from "../workspace/share.ts";
 import { ScriptPage } from "./script-page.ts";
 
 /** The console shows this much of the code that is evaluated. */
@@ -64,7 +64,8 @@ export class WorkbenchPage extends ScriptPage {
         @run=${() => this.press("Run")}
         @stop=${() => this.press("Stop")}
         @files=${addFiles}
-        @share=${async () => this.notify(await shareScript(this.script.content))}
+        @share=${() => this.#handOver("Share", () => import("../hand-over/share.ts"))}
+        @publish=${() => this.#handOver("Publish", () => import("../hand-over/publish-dialog.ts"))}
         @workspace=${() => this.emit("workspace", null)}
         @inspector=${() => this.querySelector("tp-panel-area")?.showInspector()}
         @panels=${({ detail }: CustomEvent<HTMLElement>) => this.querySelector("tp-panel-area")?.showMenu(detail)}
@@ -76,6 +77,7 @@ export class WorkbenchPage extends ScriptPage {
             .initialSource=${this.script.source}
             .failures=${run?.marks.in(this.script.source) ?? []}
             .currentRun=${() => this.run}
+            .savedScripts=${() => this.workspace.scripts.list()}
             @evaluate=${({ detail }: CustomEvent<Excerpt>) => this.#runExcerpt(detail)}
             @edit=${({ detail }: CustomEvent<string>) => this.#edit(detail)}
             ${ref(this.#editor)}
@@ -101,7 +103,12 @@ export class WorkbenchPage extends ScriptPage {
     this.script.addEventListener("standing", () => this.#reportStanding(), { signal });
     if (this.script.untrustedSource !== null && !this.script.runOnLoad) {
       const text = `This script ${this.script.untrustedSource}. Read it, then press Run. It cannot see your files without asking.`;
-      void this.notify({ key: `${UNTIL_NEXT_RUN}link`, tone: "info", text });
+      const { imports, files } = this.script.carried;
+      const content =
+        imports.length + files.length > 0
+          ? html`<tp-carried-code .script=${this.script}></tp-carried-code>`
+          : undefined;
+      void this.notify({ key: `${UNTIL_NEXT_RUN}link`, tone: "info", text, content });
     }
     // Monaco is most of the site's weight, so it does not compete with the first tables.
     if (this.script.runOnLoad) {
@@ -122,6 +129,18 @@ export class WorkbenchPage extends ScriptPage {
         this.press("Run");
       }
     }
+  }
+
+  async #handOver(what: string, load: () => Promise<{ handOver(handing: Handing): Promise<void> }>): Promise<void> {
+    const { workspace, script, run } = this;
+    const code = await load().catch(() => null);
+    if (code !== null) await code.handOver({ workspace, script, run, notify: (notice) => this.notify(notice) });
+    else
+      void this.notify({
+        key: "share",
+        tone: "warning",
+        text: `${what} could not be loaded. Reload the page to try again.`,
+      });
   }
 
   #edit(source: string): void {

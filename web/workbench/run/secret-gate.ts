@@ -1,4 +1,4 @@
-import { type Questions, Turns } from "../../shell/run/questions.ts";
+import { checkSecretName, type Questions, Turns } from "../../shell/run/questions.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
 import type { SecretStore } from "../workspace/secret-store.ts";
 
@@ -19,10 +19,7 @@ export class SecretGate {
 
   /** Rejects with the reason to give the script. */
   async read(name: string): Promise<string> {
-    // The name goes into the page's own sentence, so the sandbox's check is not enough.
-    if (!/^\w{1,100}$/.test(name)) {
-      throw new Error("That is not the name of a secret.");
-    }
+    checkSecretName(name);
     const value = (await this.#secrets.get(this.#script.id, name)) ?? (await this.#askOnce(name));
     if (value === null) {
       throw new Error(`The secret "${name}" was not given. Press Run to be asked again.`);

@@ -1,3 +1,4 @@
+import type { ScriptText } from "../../engine/host.ts";
 import { type PanelLayout, readLayout, writeLayout } from "../../shell/panels/layout.ts";
 import { LayoutStore } from "../../shell/panels/layout-store.ts";
 import { DRAFT_FIELDS, type DraftField, isKnownTo } from "./draft.ts";
@@ -28,6 +29,8 @@ export type Standing = "current" | "changed" | "deleted";
  * - "standing" and "renamed", while it is followed.
  */
 export class OpenScript extends LayoutStore {
+  /** What its link has brought with it, for the user to read before Run. */
+  carried: { readonly imports: readonly ScriptText[]; readonly files: readonly string[] } = { imports: [], files: [] };
   readonly #workspace: Workspace;
   #writer: string = newId();
   #baseRevision: string;

@@ -4,11 +4,12 @@ import { LazyPart } from "../../../engine/lazy-part.ts";
 import { STRING } from "../../../engine/types/data-type.ts";
 import { type LibraryFunction, overload, yielding } from "../definition.ts";
 import { entry } from "../entries.ts";
+import { CALENDAR_NAMES } from "../part-names.ts";
 import { CALENDAR_QUESTIONS } from "./signatures.ts";
 
 export const CALENDARS: LazyPart<typeof import("../../business/library.ts")> = new LazyPart(
   "business calendars",
-  /[bB]usiness(Da|Du|Nanos|Time|Years)|[cC]alendar|(plus|minus)Days|(future|past|Valid)Date/,
+  CALENDAR_NAMES,
   () => import("../../business/library.ts"),
 );
 

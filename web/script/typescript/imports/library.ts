@@ -7,7 +7,7 @@ import { loadPartsNamedIn } from "../../../engine/lazy-part.ts";
 import { QueryScope } from "../../../engine/scopes/query-scope.ts";
 import { ScriptError } from "../../script-error.ts";
 import { FIRST_IMPORT, isImported, scriptFramesOf } from "../../script-frames.ts";
-import { pathOfImport } from "../../script-paths.ts";
+import { circleText, pathOfImport } from "../../script-paths.ts";
 import { TopLevelScope } from "../top-level-scope.ts";
 import type { ScriptImport } from "../transform/modules.ts";
 import { loadParserFor } from "../transform/parse.ts";
@@ -35,9 +35,7 @@ interface Module {
 type Request = Pick<ScriptImport, "specifier" | "line">;
 
 function circleError(circle: readonly Module[], { run, file }: Place, line: number): ScriptError {
-  const names = circle.map(({ name }) => name).join(" → ");
-  const reason = `These scripts import one another in a circle: ${names}. Move what they share into another.`;
-  return new ScriptError(reason, line, { run, file });
+  return new ScriptError(circleText(circle.map(({ name }) => name)), line, { run, file });
 }
 
 /** The way by which one module waits for another, if it does. */

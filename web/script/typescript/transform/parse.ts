@@ -13,7 +13,7 @@ const OPTIONS: Options = { ecmaVersion: "latest", sourceType: "module", location
 const TYPES = new LazyPart("types", null, () => import("../types/library.ts"));
 
 /** Whether it is JavaScript, and means the same as TypeScript, in which `f<T>(x)` is no comparison. */
-function isPlain(source: string): boolean {
+export function isPlain(source: string): boolean {
   const tokens: Token[] = [];
   try {
     parse(source, { ...OPTIONS, onToken: tokens });

@@ -20,5 +20,6 @@ export const FILES = {
   ],
   globals: "/globals.d.ts",
   package: "/package.d.ts",
-  script: "/script.ts",
+  /** The saved scripts lie beside it, and no name of one starts with a space. */
+  script: "/scripts/ open.ts",
 } as const;

@@ -1,5 +1,6 @@
 // The contract between the editor and its type checker's worker. Places are offsets in the script's text.
 
+import type { ScriptText } from "../../../engine/host.ts";
 import type { VariableOutline } from "../../../worker/protocol.ts";
 
 export interface Span {
@@ -61,8 +62,10 @@ export interface RuntimeOutline {
   readonly texts: readonly string[];
 }
 
-/** Each question holds the whole script, so an answer never depends on an earlier one. */
+/** Each question holds the whole script, so an answer depends on no earlier one but the first. */
 export interface Questions {
+  /** The saved scripts that an import may name. */
+  provideScripts(scripts: readonly ScriptText[]): void;
   analyse(source: string, runtime?: RuntimeOutline): Analysis;
   /** `trigger` is the character that was typed, if that is what asks. */
   complete(place: Place, variables: readonly VariableOutline[], trigger: string | undefined): Completion[];

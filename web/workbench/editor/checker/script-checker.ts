@@ -1,3 +1,4 @@
+import type { ScriptText } from "../../../engine/host.ts";
 import type { FormulaLibrary } from "../../../script/description/describe-library.ts";
 import type { VariableOutline } from "../../../worker/protocol.ts";
 import { type Described, type Documented, findNodes, type Node, type TextSpan, ts } from "./compiler.ts";
@@ -75,6 +76,11 @@ export class ScriptChecker implements Questions {
     this.#api = declareApi(this.#project);
   }
 
+  provideScripts(scripts: readonly ScriptText[]): void {
+    this.#project.setSaved(scripts);
+    this.#current = null;
+  }
+
   analyse(source: string, runtime: RuntimeOutline = NO_RUNTIME): Analysis {
     const { module, queries } = this.#open(source);
     const { service } = this.#project;
@@ -94,6 +100,7 @@ export class ScriptChecker implements Questions {
   complete(place: Place, variables: readonly VariableOutline[], trigger: string | undefined): Completion[] {
     const { offset, query } = this.#locate(place);
     if (query !== undefined) {
+      if (trigger === "/") return [];
       const word = wordAt(query, offset) ?? { start: offset, end: offset };
       const span = this.#spanOf({ start: word.start, length: word.end - word.start });
       const names = takesName(query, offset) ? this.#namesIn(query, variables) : [];

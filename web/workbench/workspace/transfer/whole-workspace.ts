@@ -1,8 +1,8 @@
-import { haveSameBytes } from "../blobs.ts";
 import { insertFile, type WorkspaceFile } from "../file-store.ts";
-import { freeFileName, IMPORTED, markedFileName, titleOf } from "../names.ts";
+import { titleOf } from "../names.ts";
 import type { Workspace } from "../workspace.ts";
 import { type Progress, readArchive, writeArchive } from "./archive.ts";
+import { planFiles } from "./file-plan.ts";
 import { planScripts, type ScriptPlan } from "./script-plan.ts";
 
 export interface ImportReport extends Pick<ScriptPlan, "copied" | "rewritten"> {
@@ -29,41 +29,12 @@ export async function exportWorkspace(workspace: Workspace, progress: Progress):
   return writeArchive({ scripts: await workspace.scripts.list(), files }, progress);
 }
 
-/** The name under which the file is here: its own, or one that an earlier import gave it. */
-async function presentName({ name, content }: WorkspaceFile, workspace: Workspace): Promise<string | undefined> {
-  for (let count = 0; ; count++) {
-    const candidate = markedFileName(name, IMPORTED, count);
-    const present = await workspace.files.content(candidate);
-    if (present === undefined || (await haveSameBytes(present, content))) {
-      return present && candidate;
-    }
-  }
-}
-
 /** Adds what is not here yet, in one transaction, and replaces nothing that is. An error's message is about "it". */
 export async function importWorkspace(workspace: Workspace, file: Blob, progress: Progress): Promise<ImportReport> {
   const estimate = await navigator.storage?.estimate().catch(() => undefined);
   const archive = await readArchive(file, estimate?.quota ?? Infinity, progress);
   progress.report(null);
-  const present = await workspace.files.names();
-  const taken = new Set([...present, ...archive.files.map(({ name }) => name)]);
-  const files: WorkspaceFile[] = [];
-  const renamed: string[] = [];
-  const newNames = new Map<string, string>();
-  for (const imported of archive.files) {
-    progress.signal.throwIfAborted();
-    const isTaken = present.has(imported.name);
-    let name = isTaken ? await presentName(imported, workspace) : undefined;
-    if (name === undefined) {
-      name = isTaken ? freeFileName(imported.name, IMPORTED, taken) : imported.name;
-      taken.add(name);
-      files.push({ ...imported, name, addedAt: Math.min(imported.addedAt, Date.now()) });
-      renamed.push(...(isTaken ? [name] : []));
-    }
-    if (name !== imported.name) {
-      newNames.set(imported.name, name);
-    }
-  }
+  const { files, renamed, newNames } = await planFiles(archive.files, workspace, progress.signal);
   const plan = planScripts(archive.scripts, await workspace.scripts.list(), newNames);
   await store(workspace, plan, files, progress.signal);
   const { added, arranged, copied, rewritten } = plan;

@@ -1,0 +1,82 @@
+// A script on disk with all that goes with it, for `tickpad build` and `tickpad dev`.
+import { openAsBlob } from "node:fs";
+import { readFile, stat } from "node:fs/promises";
+import { basename, dirname, isAbsolute, join, parse, resolve } from "node:path";
+import { glob } from "tinyglobby";
+import { gather, type Mention } from "../../publish/gather.ts";
+import { type Kit, openKit } from "../../publish/kit.ts";
+import type { App } from "../../publish/write-page.ts";
+import { prefixed, ScriptError } from "../../script/script-error.ts";
+import { findScript, plainPath, scriptOfFile } from "../../script/script-paths.ts";
+import { readScriptFile } from "../script-file.ts";
+
+const SCRIPT: RegExp = /(?<!\.d)\.m?[jt]s$/;
+
+export interface AppSource {
+  /** As the user wrote it. */
+  readonly file: string;
+  /** Patterns of more files, from the script's folder. */
+  readonly includes: readonly string[];
+  /** Never taken along, since it is being written. */
+  readonly output?: string;
+  /** Hears of each path that is looked for, whether it is there or not. */
+  onPath?(path: string): void;
+}
+
+export function kitIn(site: string): Promise<Kit> {
+  return openKit(async (path) => new Blob([await readFile(join(site, path))]));
+}
+
+/** With the file and the line, as an editor's terminal makes a link of. */
+export function failureText({ file }: AppSource, error: unknown): string {
+  if (!(error instanceof ScriptError)) return `tickpad: ${(error as Error).message}`;
+  const path = error.file === undefined ? file : join(dirname(file), error.file);
+  return prefixed(`${path}${error.line === undefined ? "" : `:${error.line}`}: `, error.reason);
+}
+
+/** A text that only happens to be the name of a hidden file, or of one elsewhere, must not publish it. */
+function mayBeFile({ name, isRead }: Mention): boolean {
+  const isPlain = /^[^\p{Cc}]{1,255}$/u.test(name) && !isAbsolute(name) && !basename(name).startsWith(".");
+  return isRead || (isPlain && name.includes("."));
+}
+
+async function matchesOf({ file, includes, output }: AppSource): Promise<string[]> {
+  const cwd = dirname(file);
+  const isOutput = (name: string): boolean =>
+    output !== undefined && `${resolve(cwd, name)}/`.startsWith(`${resolve(output)}/`);
+  const lists = includes.map(async (pattern) => {
+    const found = await glob(pattern, { cwd, ignore: ["**/node_modules/**"] });
+    const names = found.filter((name) => !isOutput(name) && resolve(cwd, name) !== resolve(file)).sort();
+    if (names.length === 0) throw new Error(`--include ${pattern} matches no file in ${resolve(cwd)}.`);
+    return names;
+  });
+  return (await Promise.all(lists)).flat();
+}
+
+/** It rejects if the script could not start, or reads a file that is missing. */
+export async function readApp(from: AppSource): Promise<App & { readonly secrets: readonly string[] }> {
+  const pathOf = (name: string): string => resolve(dirname(from.file), name);
+  const isFile = async (name: string): Promise<boolean> => {
+    from.onPath?.(pathOf(name));
+    return (await stat(pathOf(name)).catch(() => undefined))?.isFile() ?? false;
+  };
+  const read = async (name: string): Promise<string | undefined> =>
+    (await isFile(name)) ? scriptOfFile(await readFile(pathOf(name), "utf8")) : undefined;
+  from.onPath?.(resolve(from.file));
+  const [source, included] = await Promise.all([readScriptFile(from.file), matchesOf(from)]);
+  const gathered = await gather(
+    source,
+    (path) => findScript(path, read),
+    included.filter((name) => SCRIPT.test(name)),
+  );
+  const names = new Set<string>();
+  for (const { name, isRead, file, line } of gathered.mentions.filter(mayBeFile)) {
+    if (await isFile(name)) names.add(plainPath(name));
+    else if (isRead) throw new ScriptError(`There is no file named "${name}".`, line, { file });
+  }
+  for (const name of included) if (!SCRIPT.test(name) && (await isFile(name))) names.add(name);
+  const files = await Promise.all(
+    Array.from(names, async (name) => ({ name, content: await openAsBlob(pathOf(name)) })),
+  );
+  return { ...gathered, title: parse(from.file).name, layout: null, files };
+}

@@ -1,0 +1,63 @@
+import { parseArgs } from "node:util";
+import { writeSingleFile, writeSite } from "../../publish/write-page.ts";
+import { sizeText } from "../../views/elements/size-text.ts";
+import { STATUS } from "../run/job.ts";
+import { readScriptFile, scriptAmong } from "../script-file.ts";
+import { type AppSource, failureText, kitIn, readApp } from "./app-on-disk.ts";
+import { checkOutput, isSingleFile, writeFolder, writeInto } from "./output.ts";
+
+export const BUILD_USAGE: string = `Usage: tickpad build <file> --out <folder or name.html> [--include <pattern>]
+
+Publishes a script as an app that runs as soon as it is opened. It takes along
+the scripts that it imports, and the files that it names. It runs none of them.
+
+  --out <folder>       Writes a site for any static host, under any sub-path.
+  --out <name.html>    Writes one file, which also opens from disk, offline.
+  --include <pattern>  Takes along more files, such as "data/*.csv", from the
+                       script's folder. It may be repeated.
+  -h, --help           Shows this text.
+
+It replaces an earlier build, and nothing else. The exit status is 0, or 1 if
+the script has an error or lacks a file, or 2 for wrong usage.`;
+
+async function build(from: AppSource, out: string, earlier: readonly string[], site: string): Promise<void> {
+  const [app, kit] = await Promise.all([readApp(from), kitIn(site)]);
+  const files = isSingleFile(out) ? new Map([[out, await writeSingleFile(app, kit)]]) : await writeSite(app, kit);
+  if (isSingleFile(out)) await writeInto(out, files.get(out) as Blob);
+  else await writeFolder(out, files, earlier);
+  const lines = [
+    `Wrote ${out} (${sizeText([...files.values()].reduce((total, { size }) => total + size, 0))}), with:`,
+    ...[from.file, ...app.scripts.map(({ name }) => name)].map((name) => `  ${name}`),
+    ...app.files.map(({ name, content }) => `  ${name} (${sizeText(content.size)})`),
+    ...app.secrets.map((name) => `A visitor will be asked for the secret ${name}.`),
+  ];
+  console.log(lines.join("\n"));
+}
+
+/** Resolves with the exit status. It throws for wrong usage. */
+export async function buildCommand(args: string[], site: string): Promise<number> {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      out: { type: "string" },
+      include: { type: "string", multiple: true, default: [] },
+      help: { type: "boolean", short: "h" },
+    },
+  });
+  if (values.help) {
+    console.log(BUILD_USAGE);
+    return STATUS.done;
+  }
+  const [file, { out }] = [scriptAmong(positionals), values];
+  if (!out) throw new Error("Say where to write it, as --out site or --out app.html.");
+  await readScriptFile(file);
+  const [from, earlier] = [{ file, includes: values.include, output: out }, await checkOutput(out)];
+  try {
+    await build(from, out, earlier, site);
+    return STATUS.done;
+  } catch (error) {
+    console.error(failureText(from, error));
+    return STATUS.failed;
+  }
+}

@@ -1,0 +1,81 @@
+// All the code that a published page may need, which the site's build lists, and the choice of what one script does.
+import { CALENDAR_NAMES, JSON_NAMES } from "../formula/library/part-names.ts";
+import { PAGE_PART } from "./publication.ts";
+
+/** Beside the site's page. */
+export const KIT_FILE: string = "kit.json";
+
+export interface KitPart {
+  /** From the site's folder. */
+  readonly path: string;
+  /** The parts that it cannot run without, and those that it may ask for. */
+  readonly needs: readonly string[];
+  readonly loads: readonly string[];
+}
+
+export interface Kit {
+  readonly parts: Readonly<Record<string, KitPart>>;
+  read(path: string): Promise<Blob>;
+}
+
+/** What scripts and their files are like, as far as that calls for code. */
+export interface Habits {
+  /** All the scripts' texts, and the layout's. */
+  readonly text: string;
+  readonly hasTypes: boolean;
+  /** The first bytes of each file, one character for each. */
+  readonly starts: readonly string[];
+}
+
+type Sign = (habits: Habits) => boolean;
+
+const naming =
+  (pattern: RegExp): Sign =>
+  ({ text }) =>
+    pattern.test(text);
+const packed =
+  (start: string, names: RegExp): Sign =>
+  (habits) =>
+    names.test(habits.text) || habits.starts.some((each) => each.startsWith(start));
+const never: Sign = () => false;
+
+/** A part that is not listed is always taken along, since it is small or any grid may ask for it. */
+export const SIGNS: Readonly<Record<string, Sign>> = {
+  json: naming(/readJson|toJson|\.(nd)?jsonl?\b/i),
+  excel: naming(/excel|\.xlsx/i),
+  arrow: naming(/(read|to)Arrow|\.(arrows?|feather)\b/i),
+  parquet: naming(/parquet/i),
+  gzip: packed("\x1f\x8b", /\.gz\b|gzip/i),
+  zip: packed("PK", /\bzip\b|excel/i),
+  business: naming(CALENDAR_NAMES),
+  "json-path": naming(JSON_NAMES),
+  types: ({ hasTypes }) => hasTypes,
+  figure: naming(/\b(Figure|plot)\b/),
+  graph: never,
+  [`${PAGE_PART}widget-view`]: naming(/\b(Figure|plot|ui)\b/),
+  [`${PAGE_PART}figure-view`]: naming(/\b(Figure|plot)\b/),
+  [`${PAGE_PART}icon-set`]: naming(/icon/),
+  [`${PAGE_PART}dock`]: never,
+};
+
+/** The page starts with these. */
+const ROOTS: readonly string[] = [`${PAGE_PART}player`, "relay", "sandbox", "temporal", "kernels"];
+
+function reachedFrom(roots: readonly string[], next: (name: string) => readonly string[]): string[] {
+  const names = new Set(roots);
+  // A set's iterator also visits what is added on the way.
+  for (const name of names) for (const other of next(name)) names.add(other);
+  return [...names];
+}
+
+export function partsFor({ parts }: Kit, habits: Habits): string[] {
+  return reachedFrom(ROOTS, (name) => {
+    const { needs, loads } = parts[name] as KitPart;
+    return [...needs, ...loads.filter((other) => SIGNS[other]?.(habits) ?? true)];
+  });
+}
+
+/** `read` takes a path from the site's folder. */
+export async function openKit(read: Kit["read"]): Promise<Kit> {
+  return { parts: JSON.parse(await (await read(KIT_FILE)).text()), read };
+}

@@ -1,0 +1,87 @@
+import "./share.css";
+import { html, nothing, type TemplateResult } from "lit";
+import { counted } from "../../views/elements/count-text.ts";
+import { LightElement } from "../../views/elements/light-element.ts";
+import { sizeText } from "../../views/elements/size-text.ts";
+import { encodeShare, MAX_FILE_BYTES } from "../workspace/transfer/share-link.ts";
+import { type Belongings, belongingsOf, contentsOf, type Handing } from "./belongings.ts";
+
+/** Copies a link that holds the script, and again at each change of what else it holds. */
+export class ShareOptions extends LightElement {
+  readonly #files: Set<string> = new Set();
+  #isApp: boolean = false;
+  #outcome: unknown = nothing;
+  #attempts: number = 0;
+
+  /** A script with an error can be shared too, as when asking for help. */
+  constructor(
+    private readonly handing: Handing,
+    private readonly belongings: Belongings | Error,
+  ) {
+    super();
+  }
+
+  async copy(): Promise<void> {
+    const attempt = ++this.#attempts;
+    let outcome: TemplateResult;
+    try {
+      const link = await this.#link();
+      if (attempt !== this.#attempts) return;
+      outcome = await navigator.clipboard.writeText(link).then(
+        () => html`<span>Link copied. ${this.#contentText()}</span>`,
+        () => html`<span>The browser did not let the page copy the link. Here it is:</span><code>${link}</code>`,
+      );
+    } catch (error) {
+      outcome = html`<span class="refusal" role="alert">No link was copied. ${(error as Error).message}</span>`;
+    }
+    this.#outcome = outcome;
+    this.requestUpdate();
+  }
+
+  protected override render(): TemplateResult {
+    const option = (label: string, choose: (isOn: boolean) => unknown, isOff: boolean = false): TemplateResult => {
+      const change = ({ target }: Event): void => {
+        choose((target as HTMLInputElement).checked);
+        void this.copy();
+      };
+      return html`<label><input type="checkbox" ?disabled=${isOff} @change=${change}>${label}</label>`;
+    };
+    const files = (this.belongings instanceof Error ? [] : this.belongings.files).map(({ name, size }) =>
+      size > MAX_FILE_BYTES
+        ? option(`${name} (${sizeText(size)}) is too large for a link. Use Publish.`, () => {}, true)
+        : option(`Include ${name} (${sizeText(size)})`, (isOn) =>
+            isOn ? this.#files.add(name) : this.#files.delete(name),
+          ),
+    );
+    return html`${this.#outcome}${option("Open as an app", (isOn) => (this.#isApp = isOn))}${files}`;
+  }
+
+  async #link(): Promise<string> {
+    const { handing, belongings } = this;
+    const imports = belongings instanceof Error ? [] : belongings.gathered.scripts;
+    const files = await contentsOf(handing.workspace, this.#files);
+    const source = belongings instanceof Error ? handing.script.source : belongings.gathered.source;
+    const share = await encodeShare({ ...handing.script.content, source, isApp: this.#isApp, imports, files });
+    return new URL(`#/new?share=${share}`, location.href).href;
+  }
+
+  #contentText(): string {
+    const { belongings } = this;
+    const names = belongings instanceof Error ? [] : belongings.gathered.scripts.map(({ name }) => name);
+    const script = names.length === 0 ? "this script" : `this script with its imports (${names.join(", ")})`;
+    const rest =
+      this.#files.size === 0
+        ? ", but none of your files or secrets"
+        : ` and ${counted(this.#files.size, "file")}, but no secrets`;
+    const lacksImports = belongings instanceof Error && /\bimport\b/.test(this.handing.script.source);
+    return `It holds ${script}${rest}.${lacksImports ? ` It has no imported scripts: ${belongings.message.split("\n", 1)}` : ""}`;
+  }
+}
+
+customElements.define("tp-share", ShareOptions);
+
+export async function handOver(handing: Handing): Promise<void> {
+  const options = new ShareOptions(handing, await belongingsOf(handing).catch((error: Error) => error));
+  await options.copy();
+  void handing.notify({ key: "share", tone: "info", text: "", content: html`${options}` });
+}

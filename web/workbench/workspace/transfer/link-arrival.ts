@@ -1,0 +1,77 @@
+// What a link brings with its script. Nothing is stored until the script is, and nothing that is here is replaced.
+import type { ScriptText } from "../../../engine/host.ts";
+import { namesForPath, pathOfImport } from "../../../script/script-paths.ts";
+import { IMPORTED, markedFileName } from "../names.ts";
+import { OpenScript } from "../open-script.ts";
+import { newScript, type SavedScript } from "../schema.ts";
+import type { Workspace } from "../workspace.ts";
+import { withFileNames } from "./file-names.ts";
+import { planFiles } from "./file-plan.ts";
+import { decodeShare } from "./share-link.ts";
+
+const SPECIFIER: RegExp = /(?<=\b(?:from|import\s*\(?)\s*(["'`]))[^"'`\n]+(?=\1)/g;
+
+export interface Arrival {
+  readonly isApp: boolean;
+  open(): OpenScript;
+}
+
+function withImportsMarked({ name, source }: ScriptText, carried: ReadonlySet<string>, count: number): string {
+  return source.replace(SPECIFIER, (specifier) => {
+    const found = namesForPath(pathOfImport(specifier, name)).find((each) => carried.has(each));
+    if (found === undefined || count === 0) return specifier;
+    return specifier.replace(/[^/]*$/, "") + markedFileName(found, IMPORTED, count).replace(/^.*\//, "");
+  });
+}
+
+/** The script and its imports, which all get a mark on their names if an import could lead to another script here. */
+function withFreeNames(
+  main: string,
+  imports: readonly ScriptText[],
+  saved: readonly SavedScript[],
+): [string, ScriptText[]] {
+  const carried = new Set(imports.map(({ name }) => name));
+  const stemOf = (name: string): string | undefined => namesForPath(name).at(-1);
+  const fits = ({ name, source }: ScriptText): boolean =>
+    saved
+      .filter((other) => stemOf(other.name) === stemOf(name))
+      .every((other, at) => at === 0 && other.name === name && other.source === source);
+  for (let count = 0; ; count++) {
+    const marked = imports.map((each) => ({
+      name: markedFileName(each.name, IMPORTED, count),
+      source: withImportsMarked(each, carried, count),
+    }));
+    if (marked.every(fits)) return [withImportsMarked({ name: "", source: main }, carried, count), marked];
+  }
+}
+
+/** Rejects with a message for the user. */
+export async function arrivalOf(share: string, workspace: Workspace): Promise<Arrival> {
+  const { name, layout, isApp, ...shared } = await decodeShare(share);
+  const addedAt = Date.now();
+  const { files, newNames } = await planFiles(
+    shared.files.map((file) => ({ ...file, addedAt })),
+    workspace,
+  );
+  const saved = await workspace.scripts.list();
+  const renamed = shared.imports.map((each) => ({ ...each, source: withFileNames(each.source, newNames) }));
+  const [source, imports] = withFreeNames(withFileNames(shared.source, newNames), renamed, saved);
+  const scripts = imports.map(
+    (each) => saved.find((other) => other.name === each.name) ?? newScript({ ...each, layout: null }, "link"),
+  );
+  const allowedFiles = shared.files.map((file) => newNames.get(file.name) ?? file.name);
+  const open = (): OpenScript => {
+    const script = OpenScript.create(workspace, { name, source, layout }, "link", {
+      allowedFiles,
+      allowedImports: scripts.map(({ id }) => id),
+    });
+    const store = (): void => {
+      for (const file of files) void workspace.files.add(file);
+      for (const each of scripts) if (!saved.includes(each)) void workspace.scripts.add(each);
+    };
+    script.carried = { imports, files: allowedFiles };
+    script.addEventListener("saved-as", store, { once: true });
+    return script;
+  };
+  return { isApp, open };
+}
