@@ -28,18 +28,24 @@ test("two apps on a page keep their own routes, styles and events, and end when 
     "apps/title.js": 'export const title = "Next";',
     "apps/a.csv": "Name,N\na,1\nb,2\n",
   });
-  await open(page, folder, '<tickpad-app id="one" src="apps/sales.ts"></tickpad-app><tickpad-app id="two" src="apps/sales.ts"></tickpad-app>');
+  await open(
+    page,
+    folder,
+    '<tickpad-app id="one" src="apps/sales.ts"></tickpad-app><tickpad-app id="two" src="apps/sales.ts"></tickpad-app>',
+  );
   const [one, two] = [page.locator("#one"), page.locator("#two")];
   await one.getByRole("link", { name: "Next" }).click();
   await expect(one.getByText("Arrived")).toBeVisible();
   await two.getByRole("button", { name: "Go" }).click();
   await two.getByRole("gridcell", { name: "b" }).click();
-  await expect.poll(() => page.evaluate(() => heard)).toEqual([
-    ["one", "press", { kind: "button", name: null, label: "Next" }],
-    ["two", "press", { kind: "button", name: null, label: "Go" }],
-    ["two", "selection", { name: "app", columns: ["Name"], rowCount: 1, rows: [{ Name: "b", N: 2 }] }],
-    ["two", "press", { kind: "cell", name: "app", column: "Name", row: { Name: "b", N: 2 }, isDouble: false }],
-  ]);
+  await expect
+    .poll(() => page.evaluate(() => heard))
+    .toEqual([
+      ["one", "press", { kind: "button", name: null, label: "Next" }],
+      ["two", "press", { kind: "button", name: null, label: "Go" }],
+      ["two", "selection", { name: "app", columns: ["Name"], rowCount: 1, rows: [{ Name: "b", N: 2 }] }],
+      ["two", "press", { kind: "cell", name: "app", column: "Name", row: { Name: "b", N: 2 }, isDouble: false }],
+    ]);
   expect(new URL(page.url()).hash).toBe("");
   await expect(two.getByRole("gridcell", { name: "b" })).toHaveCSS("letter-spacing", "normal");
   await expect(page.locator("#own")).toHaveCSS("border-radius", "0px");
@@ -52,10 +58,19 @@ test("two apps on a page keep their own routes, styles and events, and end when 
   await expect.poll(() => page.workers()).toEqual([]);
 });
 
-test("views show a runtime's values with no Temporal and no bundler, follow the theme, and free what they made", async ({ page, folder }) => {
+test("views show a runtime's values with no Temporal and no bundler, follow the theme, and free what they made", async ({
+  page,
+  folder,
+}) => {
   await page.addInitScript(() => delete globalThis.Temporal);
-  const views = ["t", "sums", "chart", "counter"].map((id) => `<tickpad-view id="${id}" style="height: 200px"></tickpad-view>`);
-  await open(page, folder, views.join(""), `
+  const views = ["t", "sums", "chart", "counter"].map(
+    (id) => `<tickpad-view id="${id}" style="height: 200px"></tickpad-view>`,
+  );
+  await open(
+    page,
+    folder,
+    views.join(""),
+    `
     import { createRuntime } from "./lib/index.js";
     window.runtime = await createRuntime();
     await runtime.run(\`t = timeTable("PT0.1S").update("X = i", "Odd = i % 2");
@@ -63,7 +78,8 @@ test("views show a runtime's values with no Temporal and no bundler, follow the 
       _chart = plot("Line", t, "X", "X").show();
       _counter = ui.component(() => { const [n, set] = ui.useState(0); ui.useMemo(() => t.tail(1), []); return ui.button("Count " + n, { onPress: () => set(n + 1) }); })();\`);
     window.nodes = runtime.stats().nodes;
-    for (const view of document.querySelectorAll("tickpad-view")) view.value = runtime.get(view.id) ?? runtime.get("_" + view.id);`);
+    for (const view of document.querySelectorAll("tickpad-view")) view.value = runtime.get(view.id) ?? runtime.get("_" + view.id);`,
+  );
   await page.getByRole("grid", { name: "t" }).getByRole("columnheader", { name: "X" }).click();
   await expect(page.getByRole("treegrid", { name: "sums" }).getByRole("gridcell", { name: "Total" })).toBeVisible();
   await page.getByRole("button", { name: "Count 0" }).click();
@@ -78,7 +94,10 @@ test("views show a runtime's values with no Temporal and no bundler, follow the 
   await page.addStyleTag({ content: "#t { --tickpad-surface: navy }" });
   await expect(row).toHaveCSS("background-color", "rgb(0, 0, 128)");
   expect(await page.evaluate(() => runtime.stats().nodes - nodes)).toBeGreaterThan(3);
-  await page.evaluate(() => (window.all = [...document.querySelectorAll("tickpad-view")]).map((view) => view.remove()));
+  await page.evaluate(() => {
+    window.all = [...document.querySelectorAll("tickpad-view")];
+    for (const view of all) view.remove();
+  });
   await expect.poll(() => page.evaluate(() => runtime.stats().nodes - nodes)).toBe(0);
   await page.evaluate(() => document.body.append(all[0]));
   await expect(row).toBeVisible();

@@ -25,7 +25,11 @@ export class Folder {
   }
 
   tickpad(...args: string[]): SpawnSyncReturns<string> {
-    return spawnSync(process.execPath, [COMMAND, ...args], { cwd: this.path, encoding: "utf8", env: { ...process.env, FORCE_COLOR: undefined } });
+    return spawnSync(process.execPath, [COMMAND, ...args], {
+      cwd: this.path,
+      encoding: "utf8",
+      env: { ...process.env, FORCE_COLOR: undefined },
+    });
   }
 
   async url(name: string): Promise<string> {

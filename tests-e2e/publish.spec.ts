@@ -35,7 +35,12 @@ async function useApp(page, workbench, url) {
   await expect(page.getByRole("link", { name: "Totals" })).toBeVisible();
 }
 
-test("a built app over a CSV runs under a sub-path, and from disk with no network", async ({ page, context, workbench, folder }) => {
+test("a built app over a CSV runs under a sub-path, and from disk with no network", async ({
+  page,
+  context,
+  workbench,
+  folder,
+}) => {
   folder.write(PROJECT);
   const { stdout, stderr, status } = folder.tickpad("build", "app.ts", "--out", "www/a/b");
   expect([status, stderr]).toEqual([0, ""]);
@@ -48,13 +53,19 @@ test("a built app over a CSV runs under a sub-path, and from disk with no networ
   await useApp(page, workbench, pathToFileURL(folder.at("one.html")).href);
 });
 
-test("the market monitor runs from disk, and a table with its tools is at most 600 KB gzipped", async ({ page, context, workbench, folder }) => {
+test("the market monitor runs from disk, and a table with its tools is at most 600 KB gzipped", async ({
+  page,
+  context,
+  workbench,
+  folder,
+}) => {
   folder.write({
     "monitor.ts": readFileSync(new URL("../public/examples/market-monitor.tickpad", import.meta.url)),
     "table.ts": 'const sales: Table = await readCsv("a.csv");',
     "a.csv": SALES,
   });
-  for (const name of ["monitor", "table"]) expect(folder.tickpad("build", `${name}.ts`, "--out", `${name}.html`).stderr).toBe("");
+  for (const name of ["monitor", "table"])
+    expect(folder.tickpad("build", `${name}.ts`, "--out", `${name}.html`).stderr).toBe("");
   expect(gzipSync(readFileSync(folder.at("table.html"))).length).toBeLessThanOrEqual(600_000);
   await context.setOffline(true);
   await page.goto(pathToFileURL(folder.at("table.html")).href);
@@ -99,7 +110,9 @@ test("a build that cannot be right says where, and overwrites nothing", ({ folde
   expect(outcome("build", "good.ts", "--out", "taken")).toMatch(/^2 .*holds notes.txt, which no build wrote/);
   expect(outcome("build", "good.ts", "--out", "mine.html")).toMatch(/^2 .*is no published page/);
   expect([readdirSync(folder.at("taken")), readdirSync(folder.path).includes("out")]).toEqual([["notes.txt"], false]);
-  expect(folder.tickpad("build", "good.ts", "--out", "out", "--include", "taken/*").stdout).toMatch(/good.ts\n {2}taken.notes.txt \(4 bytes\)\n$/);
+  expect(folder.tickpad("build", "good.ts", "--out", "out", "--include", "taken/*").stdout).toMatch(
+    /good.ts\n {2}taken.notes.txt \(4 bytes\)\n$/,
+  );
   expect(outcome("build", "good.ts", "--out", "out")).toBe("0 ");
   expect(readdirSync(folder.at("out/data"))).toEqual([]);
   folder.write({ "out/index.html": "edited" });
@@ -107,7 +120,10 @@ test("a build that cannot be right says where, and overwrites nothing", ({ folde
 });
 
 test("tickpad dev runs again when an import is saved, also through an error", async ({ page, workbench, folder }) => {
-  folder.write({ "app.ts": 'import { size } from "./size";\nt = emptyTable(size).view("X = i");', "size.ts": "export const size = 1;" });
+  folder.write({
+    "app.ts": 'import { size } from "./size";\nt = emptyTable(size).view("X = i");',
+    "size.ts": "export const size = 1;",
+  });
   const server = spawn(process.execPath, [COMMAND, "dev", "app.ts", "--port", "0"], { cwd: folder.path });
   try {
     const [url] = /http:\S+/.exec((await once(server.stdout, "data"))[0]);
@@ -127,7 +143,10 @@ test("tickpad dev runs again when an import is saved, also through an error", as
 async function prepare(page, workbench) {
   await workbench.runLink('export const totals = (t: Table) => t.sumBy("Region");');
   await page.getByRole("button", { name: "Workspace" }).click();
-  await page.getByRole("button", { name: /^Rename/ }).first().click();
+  await page
+    .getByRole("button", { name: /^Rename/ })
+    .first()
+    .click();
   await page.keyboard.type("helpers\n");
   await expect(page.getByRole("dialog")).toContainText("helpers");
   await page.keyboard.press("Escape");
@@ -145,13 +164,21 @@ const key = newTable({ Length: [(await secret("KEY")).length] });`);
   await expect.poll(async () => (await workbench.rows("sums"))[0]).toEqual(["South", "2"]);
 }
 
-test("Publish lists what goes in, and its file and its ZIP run with the view and without the secret", async ({ page, context, workbench, folder }) => {
+test("Publish lists what goes in, and its file and its ZIP run with the view and without the secret", async ({
+  page,
+  context,
+  workbench,
+  folder,
+}) => {
   await prepare(page, workbench);
   await page.getByRole("button", { name: "Publish" }).click();
   const dialog = page.getByRole("dialog", { name: "Publish" });
   await expect(dialog.getByRole("listitem")).toHaveText([/This script/, /helpers/, /sales.csv/]);
   await expect(dialog).toContainText("A visitor is asked for KEY.");
-  for (const [label, name] of [["Download HTML", "app.html"], ["Download ZIP", "app.zip"]]) {
+  for (const [label, name] of [
+    ["Download HTML", "app.html"],
+    ["Download ZIP", "app.zip"],
+  ]) {
     const download = page.waitForEvent("download");
     await dialog.getByRole("button", { name: label }).click();
     await (await download).saveAs(folder.at(name));
@@ -170,7 +197,11 @@ test("Publish lists what goes in, and its file and its ZIP run with the view and
   }
 });
 
-test("an app's link brings its imports and files, waits for Run, and replaces nothing", async ({ page, browser, workbench }) => {
+test("an app's link brings its imports and files, waits for Run, and replaces nothing", async ({
+  page,
+  browser,
+  workbench,
+}) => {
   await prepare(page, workbench);
   await page.getByRole("button", { name: "Share" }).click();
   await page.getByRole("checkbox", { name: "Open as an app" }).check();

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
 import { Workbench } from "../workbench.ts";
 import { Project } from "./project.ts";
@@ -46,6 +46,21 @@ for (const source of ["pack", "git"]) {
       expect(project.run("npx", "--no", "--", "tickpad", ...args)).toBe("N\n6\n(1 row)\n");
     });
 
+    test("npx tickpad builds and serves an app, and each command has help", async ({ page }) => {
+      const project = projectNamed(source);
+      const tickpad = (...args) => project.run("npx", "--no", "--", "tickpad", ...args);
+      for (const command of ["run", "dev", "build"])
+        expect(tickpad(command, "--help")).toContain(`Usage: tickpad ${command}`);
+      writeFileSync(join(project.folder, "ticks.ts"), 'const t: Table = timeTable("PT0.1S").tail(3);');
+      tickpad("build", "ticks.ts", "--out", "ticks.html", "--include", "package.js*");
+      await page.goto(pathToFileURL(join(project.folder, "ticks.html")).href);
+      await new Workbench(page).expectTicking("t");
+      await project.serve(["tickpad", "dev", "ticks.ts", "--port", "0"], async (url) => {
+        await page.goto(url);
+        await new Workbench(page).expectTicking("t");
+      });
+    });
+
     test("the library and the site carry the licences of what they bundle", () => {
       const read = (path) => readFileSync(join(projectNamed(source).folder, "node_modules/tickpad", path), "utf8");
       // One from each kind of build: the kernels, the main bundle, a one-file script and a lazy chunk.
@@ -86,6 +101,8 @@ for (const [mode, command] of [
       await page.getByRole("button").click();
       await expect(page.locator("#more")).toHaveText("0,1,2");
       expect(lazy).toEqual(["thread", "arrow", "parquet"]);
+      await page.goto(`${url}elements.html`);
+      for (const name of ["ticks", "embedded"]) await new Workbench(page).expectTicking(name);
       expect(problems).toEqual([]);
     });
   });

@@ -145,7 +145,11 @@ describe("errors", () => {
     ["n = 1; n()", 1, "n is not a function"],
     ["const c = 1;\n[c] = [2];", 2, "Cannot assign to the constant c. Declare it with let."],
     ["\nusing u = {};", 2, "The value of a using declaration needs a [Symbol.dispose] method."],
-    ['import fs from "node:fs";', 1, 'Cannot import "node:fs": a script imports only from "tickpad".'],
+    [
+      'import fs from "node:fs";',
+      1,
+      'Cannot import "node:fs": a script imports only from "tickpad" and from other scripts, as "./helpers".',
+    ],
     ['import { marge as m } from "tickpad"; m()', 1, '"tickpad" has no export named marge. Did you mean merge?'],
     ['throw new Error("X + Y\\n    ^")', 1, "X + Y\n            ^"],
   ])("%j", async (source, line, reason) => {

@@ -44,7 +44,7 @@ test("a formula sees the variables of the script that makes the call, and then t
   });
   await runtime.run(`import { scaled, each, ticks, parts } from "./scale";
     const factor = 2, offset = 7, one = emptyTable(1).update("X = 1");
-    a = scaled(one, "Z = offset"); b = each(one, (t) => t.update("Y = factor")); c = parts.merge();`);
+    a = scaled(one, "Z = offset"); b = each(one, (t) => t.update("Y = factor")); c = parts.target().merge();`);
   await runtime.advance("PT1S");
   expect(["a", "b", "c"].map((name) => runtime.get(name).toRows())).toEqual([
     [{ X: 1, Y: 10, Z: 7 }],

@@ -7,6 +7,7 @@ import { decodeShare, encodeShare } from "./share-link.ts";
 
 const SCRIPT = { name: "Ünïcode", source: 'a = "é & 100% + #? /-/ 🙂 \ud800"\r\n'.repeat(50), layout: null };
 
+const ALONE = { isApp: false, imports: [], files: [] };
 const nested = (depth) => "[".repeat(depth) + "]".repeat(depth);
 const shareOf = (text) => `1.${deflateSync(text).toString("base64url")}`;
 
@@ -17,16 +18,27 @@ test("the sample of version 1 opens", async () => {
   expect(readLayout(layout)).toEqual({ ...DEFAULT_LAYOUT, chosenTabs: ["sales"] });
 });
 
+test("the sample of version 2 opens", async () => {
+  const hash = readFileSync(new URL("../testing/version-2/link.txt", import.meta.url), "utf8").trim();
+  const { name, isApp, imports, files } = await decodeShare(pageOf(hash).share);
+  expect([name, isApp, imports]).toEqual([
+    "Café app",
+    true,
+    [{ name: "helpers", source: "export const sum = (t) => t.sumBy();" }],
+  ]);
+  expect([files[0].name, await files[0].content.text()]).toEqual(["café.csv", "N\n1\n2\n"]);
+});
+
 test("any text survives a link, which is short and needs no escapes", async () => {
   const share = await encodeShare(SCRIPT);
-  expect(share).toMatch(/^1\.[\w-]{1,200}$/);
-  expect(await decodeShare(share)).toEqual(SCRIPT);
+  expect(share).toMatch(/^2\.[\w-]{1,250}$/);
+  expect(await decodeShare(share)).toEqual({ ...SCRIPT, ...ALONE });
 });
 
 test("no id or permission travels in either direction", async () => {
   const saved = { ...SCRIPT, id: "7", origin: "user", runOnLoad: true, allowedFiles: ["a.csv"] };
   expect(await encodeShare(saved)).toBe(await encodeShare(SCRIPT));
-  expect(await decodeShare(shareOf(JSON.stringify(saved)))).toEqual(SCRIPT);
+  expect(await decodeShare(shareOf(JSON.stringify(saved)))).toEqual({ ...SCRIPT, ...ALONE });
 });
 
 test("a link that is cut short anywhere is refused", async () => {
@@ -37,8 +49,13 @@ test("a link that is cut short anywhere is refused", async () => {
 });
 
 test.each([
-  ["a newer version", "2.AAAA", "version 2, from a newer Tickpad"],
+  ["a newer version", "3.AAAA", "version 3, from a newer Tickpad"],
   ["other letters", "1.é!", "damaged"],
+  [
+    "a file that is no base 64",
+    `2${shareOf(JSON.stringify({ ...SCRIPT, ...ALONE, files: [{ name: "a", base64: "!" }] })).slice(1)}`,
+    "damaged",
+  ],
   ["no JSON", shareOf("{"), "damaged"],
   ["no script", shareOf('{"name":"","source":7,"layout":null}'), "damaged"],
   ["too much text", shareOf(" ".repeat(5_000_000)), "unpacks to more than 1 MB"],
@@ -55,5 +72,5 @@ test("brackets in a script are no nesting, and a layout may be as deep as one ca
   const split = (part) => ({ share: 50, direction: "row", parts: [part] });
   const places = Array.from({ length: 16 }).reduce(split, { share: 50, tabs: ["a"] });
   const script = { name: "\\", source: `"${"[".repeat(500)}`, layout: { version: 2, places } };
-  expect(await decodeShare(await encodeShare(script))).toEqual(script);
+  expect(await decodeShare(await encodeShare(script))).toEqual({ ...script, ...ALONE });
 });

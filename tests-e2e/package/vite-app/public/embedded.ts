@@ -1,0 +1,1 @@
+export const embedded: Table = timeTable("PT0.1S").tail(3);
