@@ -3,7 +3,7 @@ import { defineConfig } from "@playwright/test";
 export default defineConfig({
   testDir: "tests-e2e",
   // Each of these has a command and a configuration of its own.
-  testIgnore: ["**/tests-e2e/firefox/**", "**/tests-e2e/package/**"],
+  testIgnore: ["firefox", "package", "servers", "kills"].map((folder) => `**/tests-e2e/${folder}/**`),
   // Finds or installs Chromium, serves dist/site, and leaves both in the environment for the workers.
   globalSetup: "./tests-e2e/global-setup.ts",
   forbidOnly: process.env.CI !== undefined,

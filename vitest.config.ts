@@ -8,6 +8,8 @@ export default defineConfig(({ mode }) => ({
     include: ["web/**/*.test.ts"],
     // These fill the address space themselves, and count on having all of it.
     exclude: mode === "high-memory" ? ["web/engine/scopes/reclaim.test.ts", "web/script/out-of-memory.test.ts"] : [],
+    // Each of these builds a table of a million rows.
+    tags: [{ name: "work" }],
     globalSetup: ["web/operators/testing/checked-kernels.ts"],
     setupFiles: [
       "web/script/testing/all-parts.ts",

@@ -129,7 +129,7 @@ test("required, optional and wildcard params, on the app's own page", async ({ w
 
   await workbench.stopButton.click();
   await page.reload();
-  await expect(page.getByText("Press Run to start this app")).toBeVisible();
+  await expect(page.getByText("This app came from a link")).toBeVisible();
   await workbench.runButton.click();
   await expectAt(page, "/a/b/c", "Page not found: a/b/c");
   await expect(page.getByRole("link", { name: "Edit" })).toHaveAttribute("href", /^#\/edit\/\d+\/-\/a\/b\/c$/);

@@ -41,8 +41,8 @@ test("a stranger's script starts no worker before Run, by whichever way it is re
     };
   });
   const expectWaiting = async (view) => {
-    await expect(page.locator(view).getByText("This script came from a link")).toBeVisible();
-    await expect(workbench.status).toHaveText("Ready");
+    await expect(page.locator(view).getByText(/This (script|app) came from a link/)).toBeVisible();
+    await expect(workbench.runButton).toBeEnabled();
     expect(await page.evaluate(() => window.relays)).toBe(0);
   };
   const source = `println("ran" + 1)`;

@@ -190,7 +190,7 @@ test("an export and a link open in new profiles, without secrets, and wait for R
   const exported = await exportAll(await openDialog(page));
   expect(exported.includes("readCsv")).toBe(true);
   expect(exported.includes("open-sesame")).toBe(false);
-  expect(inflateSync(Buffer.from(link.split("share=1.")[1], "base64url")).toString()).not.toContain("open-sesame");
+  expect(inflateSync(Buffer.from(link.split("share=2.")[1], "base64url")).toString()).not.toContain("open-sesame");
 
   const other = new Workbench(await browser.newPage());
   await other.page.goto(link.slice(0, -9));

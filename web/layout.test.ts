@@ -10,6 +10,7 @@ const LAYERS = [
   ...[
     "wasm",
     "time",
+    "store",
     "engine",
     "formula",
     "sources",
@@ -113,6 +114,10 @@ const SHARED_WITH_PAGE = [
   "web/models/schemas.ts",
   "web/script/save-in-browser.ts",
   "web/script/script-paths.ts",
+  "web/store/database-store.ts",
+  "web/store/table-limits.ts",
+  "web/store/table-schema.ts",
+  "web/store/table-store.ts",
   "web/ui/components/catalogue.ts",
   "web/ui/route-matcher.ts",
   "web/wasm/bytes-of-url.ts",

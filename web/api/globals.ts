@@ -7,6 +7,7 @@ import * as AGGREGATION_GLOBALS from "./aggregation/aggregation-functions.ts";
 import { AggSpec } from "./aggregation/aggregation-spec.ts";
 import { countOf, type Varargs } from "./arguments/arguments.ts";
 import { refusingSurplusOptions } from "./arguments/surplus-options.ts";
+import { createFeedFunctions, type FeedFunctions } from "./feeds/feed-functions.ts";
 import { createFigureFunctions, type FigureFunctions } from "./figure/figure-functions.ts";
 import { createFileFunctions, type FileFunctions } from "./files/files.ts";
 import type { JavaAliases } from "./java/java-alias-types.ts";
@@ -16,12 +17,12 @@ import { createListenerFunctions, type ListenerFunctions } from "./listeners/lis
 import { type ContextFunctions, createContextFunctions } from "./scopes/execution-context.ts";
 import { createLivenessFunctions, type LivenessFunctions } from "./scopes/liveness.ts";
 import * as columnBuilders from "./sources/column-builders.ts";
-import { createFeedFunctions, type FeedFunctions } from "./sources/feeds.ts";
 import { createGeneratedTableFunctions, type GeneratedTableFunctions } from "./sources/generated-table.ts";
 import { createInputTable, type InputTable, type InputTableOptions } from "./sources/input-table.ts";
 import { createLiveSourceFunctions, type LiveSourceFunctions } from "./sources/live-sources.ts";
 import { createNewTable, type NewTableArguments } from "./sources/new-table.ts";
 import { createTimeTable, type TimeTableArguments } from "./sources/time-table.ts";
+import { createStoredFunctions, type StoredFunctions } from "./stored/stored-functions.ts";
 import {
   createSummaryGlobals,
   RESHAPING_FUNCTIONS,
@@ -85,6 +86,7 @@ export interface ApiGlobals
   extends TableFunctions,
     LiveSourceFunctions,
     FeedFunctions,
+    StoredFunctions,
     JoinFunctions,
     GeneratedTableFunctions,
     ListenerFunctions,
@@ -187,6 +189,7 @@ export function createGlobals(engine: Engine): ApiGlobals {
     ...createTableFunctions(engine),
     ...createLiveSourceFunctions(engine),
     ...createFeedFunctions(engine),
+    ...createStoredFunctions(engine),
     ...createJoinFunctions(engine),
     ...createGeneratedTableFunctions(engine),
     ...RESHAPING_FUNCTIONS,

@@ -10,7 +10,7 @@ import { ROOT } from "./root.ts";
 
 /** The names of the kernels in each file. */
 const LATER_MODULES: Readonly<Record<string, RegExp>> = {
-  // Feeds read JSON, and are there from the start, so only its writer is among these.
+  // Feeds and formulas read JSON too, so only its writer is among these.
   "file-kernels.wasm": /^(csv|columnar|jsonWriteRows|jsonCreatePiece|jsonPieceBytes)/,
   "formula-kernels.wasm": /^(jsonPath|datePattern|business)/,
 };

@@ -35,6 +35,12 @@ export async function fetchApp(src: string): Promise<Content> {
   const file = (name: string): Promise<Blob | undefined> =>
     fetchFile(new URL(name.split("/").map(encodeURIComponent).join("/").replace(/^\/+/, "/"), base));
   const script = async (name: string): Promise<string | undefined> => (await file(name))?.text();
-  const app = sandboxedApp({ part, file, script, advice: ` It would be beside ${base.pathname}.` });
+  const app = sandboxedApp({
+    part,
+    file,
+    script,
+    place: base.host + base.pathname,
+    advice: ` It would be beside ${base.pathname}.`,
+  });
   return { ...app, source: scriptOfFile(source), address: new OwnAddress() };
 }

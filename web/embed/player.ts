@@ -29,6 +29,7 @@ void new Frame(host).show(
     ...sandboxedApp({
       part,
       file,
+      place: location.pathname.replace(/\/index\.html$/, "/"),
       script: async (wanted) => scripts.find(({ name }) => name === wanted)?.source,
       advice: " The app was published without it.",
     }),

@@ -1,9 +1,11 @@
 // A script that a page of its author's runs in a sandbox, whether the page is a published one or embeds it.
+
 import { saveInBrowser } from "../script/save-in-browser.ts";
 import { findScript, scriptOfFile } from "../script/script-paths.ts";
 import { DownloadGate } from "../shell/run/download-gate.ts";
 import type { PageServices } from "../shell/run/host-requests.ts";
 import { checkSecretName, type Questions, Turns } from "../shell/run/questions.ts";
+import type { TableStore } from "../store/table-store.ts";
 import { Sandbox, type SandboxCode } from "../worker/sandbox.ts";
 import type { Content } from "./frame.ts";
 
@@ -13,6 +15,8 @@ export interface AppFiles {
   /** These two give undefined for a name that there is nothing under. */
   file(name: string): Promise<Blob | undefined>;
   script(name: string): Promise<string | undefined>;
+  /** Tells its stored tables from those of other apps of the same origin. */
+  readonly place: string;
   /** It follows the error for a missing one. */
   readonly advice: string;
 }
@@ -49,6 +53,16 @@ function secretsBy(questions: Questions): PageServices["secret"] {
   };
 }
 
+const stores: Map<string, Promise<TableStore>> = new Map();
+
+function storeOf(place: string): Promise<TableStore> {
+  const store =
+    stores.get(place) ?? import("../store/database-store.ts").then(({ openDatabaseStore }) => openDatabaseStore(place));
+  stores.set(place, store);
+  store.catch(() => stores.delete(place));
+  return store;
+}
+
 export function sandboxedApp(files: AppFiles): Pick<Content, "connect" | "servicesFor"> {
   const code = codeFrom(files);
   const readScript = (name: string): Promise<string | undefined> =>
@@ -65,6 +79,7 @@ export function sandboxedApp(files: AppFiles): Pick<Content, "connect" | "servic
         },
         readScript: (path) => findScript(path, readScript, files.advice),
         saveFile: (name, content) => downloads.download(name, content),
+        store: async (name, call) => (await storeOf(files.place)).serve(name, call),
         secret: secretsBy(questions),
         libraryCode: code.library,
       };

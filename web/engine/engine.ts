@@ -39,6 +39,13 @@ export interface EngineStats {
   readonly cycles: number;
 }
 
+export interface Outside {
+  /** Whether it can bring rows at any time, and so keeps a run going. */
+  readonly isConnection?: boolean;
+  readonly hasUnsaved?: boolean;
+  close(): void | Promise<void>;
+}
+
 /** All the state of one runtime's tables. Engines share nothing. */
 export class Engine {
   /** The main graph. */
@@ -80,6 +87,8 @@ export class Engine {
   isClosed = false;
   /** Fires "change" when the engine is paused, resumed or closed. */
   readonly events = new EventTarget();
+  /** What is open beyond the engine, such as a connection or a save. Each is ended as the engine closes. */
+  readonly outside = new Set<Outside>();
   private isResetDue = false;
 
   private constructor(
@@ -213,10 +222,12 @@ export class Engine {
     if (this.isClosed) throw new Error("The runtime is closed.");
   }
 
-  close(): void {
+  /** Stops at once, and resolves when what was still being saved is. */
+  close(): Promise<unknown> {
     this.isClosed = true;
     for (const stop of this.ticking.values()) stop();
     this.events.dispatchEvent(new Event("change"));
+    return Promise.all(Array.from([...this.outside], (each) => each.close()));
   }
 
   /** A plain callback, such as a timer's, has no frame to put aside what it leaves open. */

@@ -1,3 +1,5 @@
+import type { StoreAnswer, StoreCall } from "../store/table-store.ts";
+
 export type LogLevel = "info" | "warn" | "error";
 
 export interface ThreadEvents {
@@ -40,6 +42,9 @@ export interface Host {
   saveFile(name: string, content: Blob): Promise<void>;
 
   secret(name: string): Promise<string>;
+
+  /** Reads, writes or watches the stored table of that name. */
+  store(name: string, call: StoreCall): Promise<StoreAnswer>;
 
   /** The text of a lazy part, for a runtime that itself arrived as text. See web/build/bundle-runtime.ts. */
   libraryCode(name: string): Promise<string>;

@@ -1,5 +1,5 @@
 // All the code that a published page may need, which the site's build lists, and the choice of what one script does.
-import { CALENDAR_NAMES, JSON_NAMES } from "../formula/library/part-names.ts";
+import { CALENDAR_NAMES, FEED_NAMES, JSON_NAMES, STORED_NAMES } from "../formula/library/part-names.ts";
 import { PAGE_PART } from "./publication.ts";
 
 /** Beside the site's page. */
@@ -49,6 +49,10 @@ export const SIGNS: Readonly<Record<string, Sign>> = {
   zip: packed("PK", /\bzip\b|excel/i),
   business: naming(CALENDAR_NAMES),
   "json-path": naming(JSON_NAMES),
+  feeds: naming(FEED_NAMES),
+  mqtt: naming(/mqttTable/),
+  stored: naming(STORED_NAMES),
+  [`${PAGE_PART}database-store`]: naming(STORED_NAMES),
   types: ({ hasTypes }) => hasTypes,
   figure: naming(/\b(Figure|plot)\b/),
   graph: never,

@@ -9,6 +9,8 @@ import {
   type ThreadEvents,
   UNSEEN_TASK,
 } from "../engine/host.ts";
+import { storeAt } from "../store/library-store.ts";
+import type { StoreAnswer, StoreCall, TableStore } from "../store/table-store.ts";
 import type { FileContent, RuntimeOptions } from "./runtime-options.ts";
 import { saveInBrowser } from "./save-in-browser.ts";
 import { findScript, scriptOfFile } from "./script-paths.ts";
@@ -18,8 +20,11 @@ import { startThread } from "./thread/platform-thread.ts";
 export class LibraryHost implements Host {
   readonly #onLog: RuntimeOptions["onLog"];
   readonly #files: ReadonlyMap<string, FileContent>;
+  readonly #storePlace: string | undefined;
+  #store: TableStore | undefined;
 
-  constructor({ onLog, files = {} }: RuntimeOptions) {
+  constructor({ onLog, files = {}, store }: RuntimeOptions) {
+    this.#storePlace = store;
     this.#onLog = onLog;
     this.#files = new Map(Object.entries(files));
   }
@@ -74,6 +79,11 @@ export class LibraryHost implements Host {
     const value = Object.hasOwn(environment, name) ? environment[name] : undefined;
     if (value === undefined) throw new Error(`The secret ${name} needs an environment variable of that name.`);
     return value;
+  }
+
+  store(name: string, call: StoreCall): Promise<StoreAnswer> {
+    this.#store ??= storeAt(this.#storePlace);
+    return this.#store.serve(name, call);
   }
 
   async libraryCode(name: string): Promise<string> {

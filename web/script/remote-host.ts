@@ -1,11 +1,14 @@
 import type { Host, LogLevel, ScriptText, Task, Thread, ThreadEvents } from "../engine/host.ts";
+import type { StoreAnswer, StoreCall } from "../store/table-store.ts";
 import { startThread } from "./thread/platform-thread.ts";
 
 export type HostRequest =
   | { readonly kind: "readFile" | "readScript" | "secret" | "libraryCode"; readonly name: string }
-  | { readonly kind: "saveFile"; readonly name: string; readonly content: Blob };
+  | { readonly kind: "saveFile"; readonly name: string; readonly content: Blob }
+  | { readonly kind: "store"; readonly name: string; readonly call: StoreCall };
 
-export type HostAnswer = { readonly value?: Blob | ScriptText | string | undefined } | { readonly refusal: string };
+export type HostAnswer =
+  { readonly value?: Blob | ScriptText | StoreAnswer | string | undefined } | { readonly refusal: string };
 
 /** Passes another thread's request on to a host. It never rejects. */
 export async function answerRequest(host: Host, request: HostRequest): Promise<HostAnswer> {
@@ -14,6 +17,8 @@ export async function answerRequest(host: Host, request: HostRequest): Promise<H
       case "saveFile":
         await host.saveFile(request.name, request.content);
         return {};
+      case "store":
+        return { value: await host.store(request.name, request.call) };
       default:
         return { value: await host[request.kind](request.name) };
     }
@@ -53,6 +58,10 @@ export abstract class RemoteHost implements Host {
 
   secret(name: string): Promise<string> {
     return this.#ask({ kind: "secret", name });
+  }
+
+  store(name: string, call: StoreCall): Promise<StoreAnswer> {
+    return this.#ask({ kind: "store", name, call });
   }
 
   libraryCode(name: string): Promise<string> {

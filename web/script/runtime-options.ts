@@ -17,9 +17,11 @@ export interface RuntimeOptions {
   onLog?: (line: string) => void;
   /** Files that scripts read by name. In Node, any other name is a path. */
   files?: Readonly<Record<string, FileContent>>;
+  /** Where stored tables are kept: a folder in Node, and any name in a browser. Without it they end with the runtime. */
+  store?: string;
 }
 
-const NAMES: readonly string[] = ["clock", "now", "seed", "onLog", "files"] satisfies (keyof RuntimeOptions)[];
+const NAMES: readonly string[] = ["clock", "now", "seed", "onLog", "files", "store"] satisfies (keyof RuntimeOptions)[];
 
 /** Throws for what the types forbid, since JavaScript callers have none. */
 export function checkOptions(options: RuntimeOptions): void {
@@ -31,10 +33,16 @@ export function checkOptions(options: RuntimeOptions): void {
     throw new TypeError(`createRuntime has no option ${unknown}. ${advice}`);
   }
 
-  const { clock = "real", now, seed, onLog, files = {} } = options;
+  const { clock = "real", now, seed, onLog, files = {}, store } = options;
   demand(clock === "real" || clock === "manual", "The option clock", '"real" or "manual"', clock);
   demand(seed === undefined || Number.isSafeInteger(seed), "The option seed", "a whole number", seed);
   demand(onLog === undefined || typeof onLog === "function", "The option onLog", "a function", onLog);
+  demand(
+    store === undefined || (typeof store === "string" && store !== ""),
+    "The option store",
+    "the path of a folder",
+    store,
+  );
   demand(isRecord(files), "The option files", "an object of names and contents", files);
   for (const [name, content] of Object.entries(files)) {
     demand(isFileContent(content), `The file ${name}`, "text, bytes or a Blob", content);

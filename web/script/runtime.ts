@@ -59,7 +59,7 @@ export interface Runtime {
   stats(): RuntimeStats;
 
   /**
-   * Stops every cycle, timer and thread, so that nothing keeps Node alive.
+   * Stops every cycle, timer and thread, so that nothing keeps Node alive, and waits for the saves of stored tables.
    *
    * @example
    * await runtime.close();

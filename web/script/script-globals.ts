@@ -8,6 +8,7 @@ import type { ThreadFunctions } from "./thread/threads.ts";
 import type { Timers } from "./timers.ts";
 
 export type { Aggregation } from "../api/aggregation/aggregation.ts";
+export type { FeedSocket } from "../api/feeds/handles.ts";
 export type { Figure } from "../api/figure/figure.ts";
 export type { ListenerHandle } from "../api/listeners/listener.ts";
 export type { TableUpdate } from "../api/listeners/table-changes.ts";
@@ -15,6 +16,7 @@ export type { ExecutionContext, UpdateGraph } from "../api/scopes/execution-cont
 export type { LivenessScope } from "../api/scopes/liveness.ts";
 export type { InputTable } from "../api/sources/input-table.ts";
 export type { TablePublisher } from "../api/sources/table-publisher.ts";
+export type { RecordedTable, StoredTable } from "../api/stored/stored-tables.ts";
 export type { Filter } from "../api/table/filter.ts";
 export type { SortColumn } from "../api/table/sort-column.ts";
 export type { PartitionedTable, PivotTable, RollupTable, Table, TreeTable } from "../api/table/table.ts";

@@ -3,7 +3,6 @@ import { createGlobals } from "../api/globals.ts";
 import { Engine } from "../engine/engine.ts";
 import type { Host } from "../engine/host.ts";
 import { loadPartsNamedIn } from "../engine/lazy-part.ts";
-import { closeFeeds } from "../io/feeds/feed.ts";
 import { createFetch } from "../io/source/script-fetch.ts";
 import type { Clock } from "../time/clock.ts";
 import { Temporal } from "../time/temporal.ts";
@@ -60,7 +59,7 @@ export interface Session {
   /** Shows an error that no code of the script was there to catch. */
   report(error: unknown): void;
 
-  /** Stops everything at once, and resolves when the threads are gone too. */
+  /** Stops everything at once, and resolves when the threads are gone and stored tables saved. */
   close(): Promise<void>;
 }
 
@@ -98,6 +97,7 @@ export async function createSession(options: SessionOptions): Promise<Session> {
   language.provide(engine, globals);
 
   let closed = false;
+  let closing: Promise<unknown> | undefined;
   const whileOpen = (run: () => Promise<void>): Promise<void> =>
     closed
       ? Promise.reject(language.explain(new Error("The runtime is closed.")))
@@ -128,14 +128,13 @@ export async function createSession(options: SessionOptions): Promise<Session> {
     report,
     run: (source) => whenLoaded(source, () => language.run(source)),
     evaluate: (source, firstLine) => whenLoaded(source, () => language.evaluate(source, firstLine, show)),
-    close: (): Promise<void> => {
+    close: async (): Promise<void> => {
       if (!closed) {
         closed = true;
         clock.close();
-        engine.close();
-        closeFeeds(engine);
+        closing = engine.close();
       }
-      return threads.close();
+      await Promise.all([closing, threads.close()]);
     },
   };
 }

@@ -8,16 +8,25 @@ import { KeyedRows } from "../engine/graph/keyed-rows.ts";
 import type { Operator, OperatorContext } from "../engine/graph/operator.ts";
 import { TableNode } from "../engine/graph/table-node.ts";
 import type { TableUpdate } from "../engine/graph/table-update.ts";
+import type { Batch } from "../wasm/rows/batch.ts";
 import { IdSet } from "../wasm/rows/id-set.ts";
 import type { RowSet } from "../wasm/rows/row-set.ts";
 import { IdRange, type Rows } from "../wasm/rows/rows.ts";
 import { countSelected, differences } from "../wasm/vector/mask.ts";
 import { Staging } from "./staging.ts";
 
-export interface InputOperator extends Operator {
+/** A source that takes rows at any time, and shows them in its next cycle. */
+export interface RowSink extends Operator {
+  /** If this throws, none of the rows counts. */
+  add(data: TableData): void;
+  /** Removes every row that it has or was given. An append-only table cannot. */
+  clear?(): void;
+}
+
+export interface InputOperator extends RowSink {
+  readonly isStored: boolean;
   /** Empty for an append-only table. */
   readonly keys: Columns;
-  add(data: TableData): void;
   delete(data: TableData): void;
   /** Whether the next cycle could change or remove a row that shows now. */
   readonly hasWaitingEdits: boolean;
@@ -28,20 +37,21 @@ export interface InputOperator extends Operator {
 /** A column that changes at all mostly does so in these. */
 const FIRST_COMPARED_ROWS = 16;
 
-function checkSchema(expected: Columns, data: TableData, action: string): void {
+export function checkSchema(expected: Columns, data: TableData, action: string): void {
   const difference = schemaDifference(expected, data.columns);
   if (difference !== null)
     throw new Error(`${action} needs the columns ${[...expected.keys()].join(", ")}, but ${difference}.`);
 }
 
 /** New rows go straight to their final ids, where nothing sees them until a cycle adds those ids. */
-class AppendOnlyInput implements InputOperator {
+export class AppendOnlyInput implements InputOperator {
   readonly rows: IdSet;
   readonly columns: Columns;
   readonly keys: Columns = new Map();
   readonly kind = "appendOnly";
   readonly sharesStorage = false;
   readonly polls = true;
+  readonly isStored = false;
   readonly hasWaitingEdits = false;
   private readonly store: ColumnStore;
   private written = 0;
@@ -62,7 +72,7 @@ class AppendOnlyInput implements InputOperator {
   }
 
   delete(): void {
-    throw new Error("Rows cannot be deleted from an append-only input table. Give inputTable the option keyCols.");
+    throw new Error("Rows cannot be deleted from an append-only input table. Give it the option keyCols.");
   }
 
   find(): null[] {
@@ -82,20 +92,22 @@ interface Edit {
   readonly staged: IdRange;
 }
 
-class KeyedInput implements InputOperator {
+export class KeyedInput implements InputOperator {
   readonly rows: RowSet;
   readonly columns: Columns;
   readonly keys: Columns;
   readonly kind = "general";
   readonly sharesStorage = false;
   readonly polls = true;
-  private readonly keyed: KeyedRows;
+  readonly isStored = false;
+  protected readonly keyed: KeyedRows;
   private readonly store: ColumnStore;
   private readonly staging: Staging;
-  private readonly edits: Edit[] = [];
+  private edits: Edit[] = [];
+  private isCleared = false;
 
   constructor(
-    context: OperatorContext,
+    private readonly context: OperatorContext,
     initial: TableData,
     private readonly keyNames: readonly string[],
   ) {
@@ -110,16 +122,22 @@ class KeyedInput implements InputOperator {
 
   add(data: TableData): void {
     checkSchema(this.columns, data, "add");
-    this.edits.push({ isDeletion: false, staged: this.staging.add(data) });
+    this.stage(data, false);
   }
 
   delete(data: TableData): void {
     checkSchema(this.keys, data, "delete");
-    this.edits.push({ isDeletion: true, staged: this.staging.add(data) });
+    this.stage(data, true);
+  }
+
+  clear(): void {
+    this.staging.clear();
+    this.edits = [];
+    this.isCleared = true;
   }
 
   get hasWaitingEdits(): boolean {
-    return this.edits.length > 0;
+    return this.edits.length > 0 || this.isCleared;
   }
 
   find(data: TableData): (number | null)[] {
@@ -134,23 +152,45 @@ class KeyedInput implements InputOperator {
   }
 
   apply(): Partial<TableUpdate> {
-    if (this.edits.length === 0) return {};
-    const { groups } = this.keyed;
-    const stagedKeys = [...pickColumns(this.staging.columns, this.keyNames).values()];
-    for (const { isDeletion, staged } of this.edits.splice(0)) {
-      staged.forEachBatch((batch) => {
-        const keys = readColumns(stagedKeys, batch, false);
-        const ids = isDeletion ? groups.find(keys, batch.count) : groups.findOrInsert(keys, batch.count);
-        groups.setRows(ids, isDeletion ? 0 : 1);
-        if (!isDeletion) this.store.overwrite(ids, this.staging.columns, batch);
-      });
-    }
-    this.staging.clear();
+    if (!this.hasWaitingEdits) return {};
+    if (this.isCleared) this.rows.forEachBatch((ids) => this.keyed.groups.setRows(ids, 0));
+    for (const { isDeletion, staged } of this.edits)
+      this.write({ rows: staged, columns: this.staging.columns }, isDeletion);
+    this.clear();
+    this.isCleared = false;
+    return this.commit();
+  }
 
+  /** Makes an edit at once. Only a table that is being built or run may. */
+  write({ rows, columns }: TableData, isDeletion: boolean): void {
+    const { groups } = this.keyed;
+    const keyColumns = [...pickColumns(columns, this.keyNames).values()];
+    rows.forEachBatch((batch) => {
+      const keys = readColumns(keyColumns, batch, false);
+      const ids = isDeletion ? groups.find(keys, batch.count) : groups.findOrInsert(keys, batch.count);
+      groups.setRows(ids, isDeletion ? 0 : 1);
+      if (isDeletion) return;
+      // Nobody reads the previous values of a first update.
+      if (this.context.isInitial) this.store.insert(ids, columns, batch);
+      else this.store.overwrite(ids, columns, batch);
+      this.onWritten?.(ids);
+    });
+  }
+
+  protected onWritten?(ids: Batch): void;
+
+  /** Ends a cycle's writes. */
+  commit(): Partial<TableUpdate> {
     const { added, removed, kept, fleeting } = this.keyed.commit();
     this.store.remove(removed);
     this.store.remove(fleeting);
     return { added, removed, modified: kept, modifiedColumns: this.changedColumns(kept) };
+  }
+
+  private stage(data: TableData, isDeletion: boolean): void {
+    const { wasm, first, size } = this.staging.add(data);
+    const start = this.edits.at(-1)?.isDeletion === isDeletion ? (this.edits.pop() as Edit).staged.first : first;
+    this.edits.push({ isDeletion, staged: new IdRange(wasm, start, first + size - start) });
   }
 
   /** Rows that were written again unchanged still count as modified, so that the table can serve as a trigger. */
@@ -172,7 +212,7 @@ class KeyedInput implements InputOperator {
 }
 
 export function isInputNode(node: TableNode): node is TableNode<InputOperator> {
-  return node.operator instanceof AppendOnlyInput || node.operator instanceof KeyedInput;
+  return "isStored" in node.operator;
 }
 
 export function inputTable(engine: Engine, initial: TableData, keyNames: readonly string[]): TableNode<InputOperator> {

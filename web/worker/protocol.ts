@@ -14,9 +14,10 @@ import type { ColumnHeader, GridRequest, Viewport } from "../models/grid/grid-da
 import { isObject } from "../models/is-object.ts";
 import { LIMITS } from "../models/limits.ts";
 import type { FileRequest, TableQuery } from "../models/query/table-query.ts";
-import { between, COLUMNS, COUNT, list, NAME, type Schema, shape, text } from "../models/schemas.ts";
+import { between, COLUMNS, COUNT, list, NAME, type Schema, shape, text, where } from "../models/schemas.ts";
 import { type Plain, WIDGET_LIMITS } from "../models/widget-data.ts";
 import type { HostAnswer, HostRequest } from "../script/remote-host.ts";
+import { isTableName, MOST_DROPPED } from "../store/table-limits.ts";
 import { MESSAGE_TEXT, STALL } from "./schemas/common.ts";
 import { ENGINE_STATUS, INSPECTED_NODE } from "./schemas/graph.ts";
 import { GRID_ANSWER, VIEWPORT_CONTENT } from "./schemas/grid.ts";
@@ -142,7 +143,24 @@ const READ_REQUEST: Schema<HostRequest> = v.object({
   name: NAME,
 });
 const SAVE_REQUEST: Schema<HostRequest> = v.object({ kind: v.picklist(["saveFile"]), name: NAME, content: BLOB });
-const REQUEST: Schema<HostRequest> = v.custom((value) => v.is(READ_REQUEST, value) || v.is(SAVE_REQUEST, value));
+const STORE_REQUEST: Schema<HostRequest> = v.object({
+  kind: v.picklist(["store"]),
+  name: where(NAME, isTableName),
+  call: v.variant("verb", [
+    v.object({ verb: v.literal("read"), after: COUNT }),
+    v.object({ verb: v.literal("wait"), stamp: NAME }),
+    v.object({
+      verb: v.literal("write"),
+      stamp: NAME,
+      number: COUNT,
+      content: BLOB,
+      dropped: list(COUNT, MOST_DROPPED),
+    }),
+  ]),
+});
+const REQUEST: Schema<HostRequest> = v.custom((value) =>
+  [READ_REQUEST, SAVE_REQUEST, STORE_REQUEST].some((schema) => v.is(schema, value)),
+);
 
 const WORKER_MESSAGES = {
   /** The script's last line has run, or it threw. Its tables go on ticking either way. */

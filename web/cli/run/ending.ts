@@ -4,7 +4,6 @@
 import { setTimeout as delay, setImmediate as nextTask } from "node:timers/promises";
 import type { Engine } from "../../engine/engine.ts";
 import { TableNode } from "../../engine/graph/table-node.ts";
-import { hasOpenFeeds } from "../../io/feeds/feed.ts";
 import { Mirror } from "../../operators/mirror/mirror.ts";
 import { MILLI } from "../../time/duration.ts";
 import type { ManualClock } from "../../time/manual-clock.ts";
@@ -36,7 +35,8 @@ function followsClock(engine: Engine): boolean {
 
 /** Whether a feed or a thread is open, so that Node will not run out of work. */
 function hasLinks(engine: Engine): boolean {
-  return hasOpenFeeds(engine) || tickingTables(engine).some(({ operator }) => operator instanceof Mirror);
+  const hasFeeds = [...engine.outside].some(({ isConnection }) => isConnection);
+  return hasFeeds || tickingTables(engine).some(({ operator }) => operator instanceof Mirror);
 }
 
 async function changesTables(engine: Engine, runCycle: () => unknown): Promise<boolean> {

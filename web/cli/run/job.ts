@@ -9,6 +9,7 @@ export interface Job {
   readonly source: string;
   readonly isManual: boolean;
   readonly forNanos: bigint | undefined;
+  readonly store: string | undefined;
   readonly printed: readonly string[];
   readonly saved: readonly { readonly name: string; readonly path: string }[];
 }

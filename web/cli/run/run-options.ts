@@ -13,6 +13,7 @@ that the script names are relative to the script.
   --clock manual        Makes that time pass at once, from 2024-01-01T00:00Z.
   --print <name>        Prints that variable's table at the end.
   --save <name>=<file>  Writes it at the end, in the format of the extension.
+  --store <folder>      Keeps stored tables there. Else they end with the run.
   -h, --help            Shows this text.
 
 --print and --save may be repeated. The exit status is 0, or 1 if the script
@@ -48,6 +49,7 @@ export function parseRunOptions(args: string[]): Omit<Job, "source"> | null {
       clock: { type: "string", default: "real" },
       print: { type: "string", multiple: true, default: [] },
       save: { type: "string", multiple: true, default: [] },
+      store: { type: "string" },
       help: { type: "boolean", short: "h" },
     },
   });
@@ -55,8 +57,10 @@ export function parseRunOptions(args: string[]): Omit<Job, "source"> | null {
   const file = scriptAmong(positionals);
   if (values.clock !== "real" && values.clock !== "manual")
     throw new Error(`--clock is real or manual, not "${values.clock}".`);
+  if (values.store === "") throw new Error("--store needs a folder.");
   return {
     file,
+    store: values.store,
     isManual: values.clock === "manual",
     forNanos: values.for === undefined ? undefined : nanosOf(values.for),
     printed: values.print,

@@ -36,7 +36,7 @@ class ScriptRun {
 
   constructor(job: Job) {
     this.#job = job;
-    this.#host = new TerminalHost(dirname(job.file), send, () => this.#showProgress());
+    this.#host = new TerminalHost(dirname(job.file), job.store, send, () => this.#showProgress());
     port.on("message", () => this.#ending.abort());
     port.unref();
   }
@@ -72,8 +72,9 @@ class ScriptRun {
     port.ref();
     await this.#host.whenSaved();
     if (!this.#hasFailed) await writeResults(session, this.#job);
+    const outside = [...engine.outside];
     await session.close();
-    return this.#hasFailed ? STATUS.failed : STATUS.done;
+    return this.#hasFailed || outside.some(({ hasUnsaved }) => hasUnsaved) ? STATUS.failed : STATUS.done;
   }
 
   async #open(clock: ManualClock | RealClock): Promise<Session> {

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { LogLevel, Task } from "../../engine/host.ts";
 import { LibraryHost } from "../../script/library-host.ts";
+import type { StoreAnswer, StoreCall } from "../../store/table-store.ts";
 import { replaceFile } from "../replace-file.ts";
 import type { Report } from "./job.ts";
 
@@ -9,13 +10,15 @@ export class TerminalHost extends LibraryHost {
   /** How far each read or write that is under way has come. */
   readonly tasks: Map<Task, string> = new Map();
   readonly #saving: Set<Promise<void>> = new Set();
+  #hasWarned: boolean = false;
 
   constructor(
     private readonly folder: string,
+    private readonly storeFolder: string | undefined,
     private readonly send: (report: Report) => void,
     private readonly onProgress: () => void,
   ) {
-    super({});
+    super({ store: storeFolder });
   }
 
   override log(level: LogLevel, text: string): void {
@@ -30,6 +33,14 @@ export class TerminalHost extends LibraryHost {
     const saving = replaceFile(this.pathOf(name), content).finally(() => this.#saving.delete(saving));
     this.#saving.add(saving);
     return saving;
+  }
+
+  override store(name: string, call: StoreCall): Promise<StoreAnswer> {
+    if (this.storeFolder === undefined && !this.#hasWarned) {
+      this.#hasWarned = true;
+      this.log("warn", "tickpad: Stored tables end with this run. To keep them, add --store <folder>.");
+    }
+    return super.store(name, call);
   }
 
   get isBusy(): boolean {

@@ -1,4 +1,4 @@
-// The sources that have lost their connection, so that nothing made from one is taken for live.
+// The sources that have lost their connection or their store, so that nothing made from one is taken for live.
 
 import type { GraphNode, UpdateGraph } from "./update-graph.ts";
 
@@ -9,9 +9,9 @@ interface Source extends GraphNode {
 }
 
 export interface Stall {
-  /** The feed's address, without secrets. */
+  /** The feed's address, without secrets, or the name of a stored table that cannot be saved. */
   readonly feed: string;
-  readonly state: "connecting" | "reconnecting" | "closed";
+  readonly state: "connecting" | "reconnecting" | "closed" | "unsaved";
   /** Null if nothing has gone wrong: it is the first attempt, or the script closed the feed. */
   readonly reason: string | null;
   /** In milliseconds since the epoch, or null if no row has come. */

@@ -3,3 +3,5 @@
 export const CALENDAR_NAMES: RegExp =
   /[bB]usiness(Da|Du|Nanos|Time|Years)|[cC]alendar|(plus|minus)Days|(future|past|Valid)Date/;
 export const JSON_NAMES: RegExp = /\b(json(String|Double|Long|Boolean)|isJson)\b/;
+export const STORED_NAMES: RegExp = /[sS]toredTable|recordTable/;
+export const FEED_NAMES: RegExp = /webSocket|(eventSource|stream|mqtt)Table/;

@@ -1,7 +1,5 @@
 import type { HttpAnswer } from "../source/retry-after.ts";
-
-/** The longest message, in characters or bytes. */
-export const LONGEST_MESSAGE: number = 2 ** 24;
+import type { Message } from "./message.ts";
 
 export interface Ending {
   /** A sentence. It never holds the URL's query or a header, which may be secret. */
@@ -16,8 +14,9 @@ export interface Ending {
 }
 
 export interface ConnectionEvents {
-  onOpen(): void;
-  onMessage(text: string): void;
+  /** `send` is for a connection that goes both ways. */
+  onOpen(send?: (text: string) => void): void;
+  onMessage(message: Message): void;
   /** Something arrived that is no message, but shows that the connection lives. */
   onActivity(): void;
   /** The server says how long to wait before connecting again. */

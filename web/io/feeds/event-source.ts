@@ -1,8 +1,9 @@
 // Server-sent events over fetch, which unlike EventSource can send headers, tells the status, and exists in Node.
 
-import { explainUnreachable } from "../source/file-source.ts";
-import { type Connect, type ConnectionEvents, type Ending, endingOfAnswer, LONGEST_MESSAGE } from "./connection.ts";
+import { type Connect, type ConnectionEvents, type Ending, endingOfAnswer } from "./connection.ts";
 import { EventParser } from "./event-parser.ts";
+import { contentTypeOf, headersOf, readBody, request } from "./http.ts";
+import { Message } from "./message.ts";
 
 const NO_CONTENT = 204;
 
@@ -13,23 +14,10 @@ export interface EventSourceSettings {
   readonly lastEventId: string;
 }
 
-function headersOf(fields: Readonly<Record<string, string>>): Headers {
-  const headers = new Headers({ Accept: "text/event-stream" });
-  for (const [name, value] of Object.entries(fields)) {
-    try {
-      headers.set(name, value);
-    } catch {
-      // The error's own message quotes the value.
-      throw new TypeError(`The header ${JSON.stringify(name)} has a character that HTTP does not allow.`);
-    }
-  }
-  return headers;
-}
-
 function refusalOf({ status, headers }: Response): Ending | undefined {
   if (status === NO_CONTENT) return { kind: "finished", reason: "The server has no more events." };
   if (status !== 200) return endingOfAnswer({ status, headers });
-  const type = headers.get("content-type")?.split(";")[0]?.trim().toLowerCase() ?? "no content type";
+  const type = contentTypeOf(headers);
   if (type === "text/event-stream") return undefined;
   return { kind: "refused", reason: `The server answered with ${type} in place of text/event-stream.` };
 }
@@ -42,7 +30,7 @@ class EventStream {
     private readonly url: URL,
     private readonly settings: EventSourceSettings,
   ) {
-    this.headers = headersOf(settings.headers);
+    this.headers = headersOf(settings.headers, "text/event-stream");
     this.lastEventId = settings.lastEventId;
   }
 
@@ -60,14 +48,8 @@ class EventStream {
     // A header's value is bytes, and the id goes as UTF-8.
     const idBytes = Array.from(new TextEncoder().encode(id), (byte) => String.fromCharCode(byte));
     if (id !== "") headers.set("Last-Event-ID", idBytes.join(""));
-    // Unlike a Cache-Control header of our own, this mode needs no CORS preflight.
-    const response = await fetch(this.url, { headers, signal, cache: "no-store" }).catch(() => undefined);
-    if (response !== undefined) return response;
-
-    const extras = Object.keys(this.settings.headers).map((name) => `the header ${name}`);
-    const reason = await explainUnreachable(this.url, signal, extras);
-    if (!reason.includes("(CORS)")) return { kind: "lost", reason };
-    if (id === "") return { kind: "refused", reason };
+    const response = await request(this.url, headers, Object.keys(this.settings.headers), signal);
+    if (response instanceof Response || response.kind === "lost" || id === "") return response;
     // A server that was written for EventSource may not expect a browser to ask leave for this header.
     const fresh = await this.request(events, signal, "");
     if (fresh instanceof Response) {
@@ -83,19 +65,10 @@ class EventStream {
       onRetry: events.onRetryDelay,
       onEvent: (type, data, id) => {
         this.lastEventId = id ?? this.lastEventId;
-        if (data !== undefined && (this.settings.events?.includes(type) ?? true)) events.onMessage(data);
+        if (data !== undefined && (this.settings.events?.includes(type) ?? true)) events.onMessage(new Message(data));
       },
     });
-    const decoder = new TextDecoder();
-    const reader = body.getReader();
-    while (parser.heldLength <= LONGEST_MESSAGE) {
-      const piece = await reader.read().catch(() => undefined);
-      if (piece === undefined) return { kind: "lost", reason: "The connection broke." };
-      if (piece.done) return { kind: "lost", reason: "The server ended the stream." };
-      events.onActivity();
-      parser.feed(decoder.decode(piece.value, { stream: true }));
-    }
-    return { kind: "lost", reason: "The server sent an event that is too long." };
+    return (await readBody(body, parser, events)) ?? { kind: "lost", reason: "The server ended the stream." };
   }
 }
 

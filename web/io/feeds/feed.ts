@@ -1,21 +1,18 @@
-// A table whose rows come as JSON messages over a connection.
+// A table whose rows come as JSON messages over a channel.
 
 import type { Columns } from "../../engine/columns/column.ts";
-import type { Engine } from "../../engine/engine.ts";
-import type { Stall } from "../../engine/graph/stalls.ts";
 import type { TableNode } from "../../engine/graph/table-node.ts";
-import { blinkToAppendOnly } from "../../operators/blink.ts";
-import { ringTable } from "../../operators/ring.ts";
-import { PublisherNode } from "../../sources/table-publisher.ts";
-import { MILLI, SECOND } from "../../time/duration.ts";
+import { MILLI } from "../../time/duration.ts";
 import { MemoryOwner } from "../../wasm/memory/memory-owner.ts";
-import { parseJson, stringifyJson } from "../json/json-value.ts";
-import { describeUrl } from "../source/file-source.ts";
-import { type Connect, type Ending, LONGEST_MESSAGE } from "./connection.ts";
-import { createJitter } from "./jitter.ts";
-import { type FeedState, Link, type LinkOptions } from "./link.ts";
-import { MessageReader } from "./message-reader.ts";
-import type { FeedOptions } from "./options.ts";
+import { stringifyJson } from "../json/json-value.ts";
+import type { Channel, Subscriber, Trouble } from "./channel.ts";
+import { createIntake, type Intake } from "./intake.ts";
+import type { FeedState } from "./link.ts";
+import { LONGEST_MESSAGE, type Message } from "./message.ts";
+import { MessageReader, type ReaderOptions } from "./message-reader.ts";
+import type { RowOptions } from "./options.ts";
+import { Problems } from "./problems.ts";
+import { SequenceCheck } from "./sequence.ts";
 
 export interface FeedStatus {
   /** `waiting` is the delay before another attempt to connect. */
@@ -26,7 +23,7 @@ export interface FeedStatus {
   readonly messages: number;
   /** The rows that were taken. */
   readonly rows: number;
-  /** Messages with a value for no column, such as heartbeats. */
+  /** Messages with a value for no column, such as heartbeats, and those that `when` or `sequence` passes over. */
   readonly skippedMessages: number;
   /** Messages that are not JSON, or have a value that does not fit its column. */
   readonly badMessages: number;
@@ -36,113 +33,108 @@ export interface FeedStatus {
   readonly lastProblem: string | null;
 }
 
-type Topic = "server" | "bad" | "dropped" | "skipped";
+export interface FeedSettings extends RowOptions, ReaderOptions {
+  /** Makes rows of a message that is a bare value. */
+  readonly wrapBare?: ((message: Message) => string) | undefined;
+}
 
-/** The console hears of each topic once in this time at most. */
-const QUIET_NANOS = 60n * SECOND;
-/** In that time it hears of this many lost connections, so that each attempt shows unless they are frantic. */
-const MOST_LOSS_LINES = 10;
 /** Fewer messages without a row may all be greetings. */
 const SUSPICIOUS_SKIPS = 10;
 
-const openFeeds = new WeakMap<Engine, Set<Feed>>();
-
-export function hasOpenFeeds(engine: Engine): boolean {
-  return Boolean(openFeeds.get(engine)?.size);
-}
-
-/** A connection would keep Node alive after its runtime. */
-export function closeFeeds(engine: Engine): void {
-  for (const feed of openFeeds.get(engine) ?? []) feed.close();
-}
-
-function mapMessage(text: string, map: (message: unknown) => unknown): string {
-  let message: unknown;
+function ask(name: string, callback: (value: unknown, topic?: string) => unknown, { value, origin }: Message): unknown {
+  let answer: unknown;
   try {
-    message = parseJson(text);
-  } catch {
-    throw new Error("It is not JSON.");
-  }
-  let rows: unknown;
-  try {
-    rows = map(message);
+    answer = origin.topic === undefined ? callback(value) : callback(value, origin.topic);
   } catch (cause) {
-    throw new Error(`The function map threw ${String(cause)}`, { cause });
+    throw new Error(`The function ${name} threw ${String(cause)}`, { cause });
   }
-  if (rows instanceof Promise) throw new Error("The function map cannot be async.");
-  return stringifyJson(rows);
+  if (answer instanceof Promise) throw new Error(`The function ${name} cannot be async.`);
+  return answer;
 }
 
-export class Feed {
-  /** The table. Its maker holds one count, and the feed closes when it goes. */
-  readonly node: TableNode;
-  private readonly name: string;
-  private readonly source: PublisherNode;
+export class Feed implements Subscriber {
+  readonly problems: Problems;
   private readonly memory: MemoryOwner;
   private readonly reader: MessageReader;
-  private readonly link: Link;
+  private readonly intake: Intake;
+  private readonly sequence: SequenceCheck | undefined;
   private readonly counts = { messages: 0, rows: 0, skippedMessages: 0, badMessages: 0, droppedRows: 0 };
-  private readonly warnedAt = new Map<Topic, bigint>();
-  private lastProblem: string | null = null;
+  private emptyMessages = 0;
   private bufferedRows = 0;
   private lastRowAt: bigint | null = null;
-  /** When the latest losses were reported, the oldest first. */
-  private lossLines: bigint[] = [];
-  private isLossReported = false;
+  private trouble: Trouble | null = null;
+  private isClosed = false;
 
   constructor(
-    private readonly engine: Engine,
-    url: URL,
-    connect: Connect,
+    readonly channel: Channel,
     schema: Columns,
-    private readonly options: FeedOptions & LinkOptions,
+    private readonly options: FeedSettings,
   ) {
-    this.name = describeUrl(url);
-    this.link = new Link(engine.clock, createJitter(engine), connect, options, {
-      onMessage: (text) => this.receive(text),
-      onWarning: (text) => this.warn("server", text),
-      onOpen: () => this.recover(),
-      onLoss: (reason, millis) => this.lose(reason, millis),
-      onEnd: (ending) => this.end(ending),
-    });
+    const { engine, name } = channel;
+    channel.checkOpen();
+    this.problems = new Problems(engine, name);
+    this.sequence = options.sequence === undefined ? undefined : new SequenceCheck(options.sequence, options);
     this.memory = new MemoryOwner(engine.wasm);
     try {
       this.reader = new MessageReader(this.memory, schema, options);
-      this.source = new PublisherNode(engine, this.name, schema, {
+      this.intake = createIntake(engine, name, schema, options, {
         onFlush: () => this.flush(),
-        isFed: true,
         onShutdown: () => this.close(),
       });
-      this.node = options.kind === "blink" ? this.source : this.keepRows();
     } catch (error) {
-      this.memory.dispose();
+      this.close();
       throw error;
     }
-    openFeeds.set(engine, (openFeeds.get(engine) ?? new Set<Feed>()).add(this));
-    this.stall("connecting", null);
-    this.link.open();
+    channel.subscribe(this);
+  }
+
+  /** The table. Its maker holds one count, and the feed closes when it goes. */
+  get node(): TableNode {
+    return this.intake.node;
+  }
+
+  get hasRows(): boolean {
+    return this.counts.rows > 0;
   }
 
   get status(): FeedStatus {
-    const { state, connections } = this.link;
-    return { state, connections, ...this.counts, lastProblem: this.lastProblem };
+    const { state, connections } = this.channel.link;
+    return { state: this.isClosed ? "closed" : state, connections, ...this.counts, lastProblem: this.problems.latest };
   }
 
-  /** The table keeps its rows, and gets those that are waiting. */
-  close(): void {
-    if (this.link.state !== "closed") this.stall("closed", null);
-    this.link.close();
+  noteTrouble(trouble: Trouble | null): void {
+    const { engine, name } = this.channel;
+    const lastRowAt = this.lastRowAt === null ? null : Number(this.lastRowAt / MILLI);
+    this.trouble = trouble;
+    if (trouble === null) this.sequence?.noteConnection();
+    engine.stalls.set(this.intake.source, trouble && { feed: name, ...trouble, lastRowAt });
+  }
+
+  /** Unless it fails, the table keeps its rows, and gets those that are waiting. */
+  close(failure?: Error): void {
+    if (this.isClosed) return;
+    this.isClosed = true;
     this.memory.dispose();
-    openFeeds.get(this.engine)?.delete(this);
+    // There is none if its making threw.
+    if (this.intake === undefined) return;
+    if (this.trouble?.state !== "closed") this.noteTrouble({ state: "closed", reason: null });
+    if (failure !== undefined) this.intake.fail(failure);
+    this.channel.unsubscribe(this);
   }
 
-  private keepRows(): TableNode {
-    const { source, options } = this;
+  receive(message: Message): void {
+    const { counts } = this;
+    counts.messages++;
     try {
-      if (options.capacity !== undefined) return ringTable(source, options.capacity, true);
-      return blinkToAppendOnly(source, Number.MAX_SAFE_INTEGER);
-    } finally {
-      source.release();
+      if (message.origin.fault !== undefined) throw new Error(message.origin.fault);
+      if (message.text.length > LONGEST_MESSAGE) throw new Error("It is too long.");
+      if (!this.take(message)) counts.skippedMessages++;
+    } catch (error) {
+      counts.badMessages++;
+      this.problems.warn(
+        "bad",
+        `Message ${counts.messages} is bad (${counts.badMessages} so far). ${(error as Error).message}`,
+      );
     }
   }
 
@@ -152,84 +144,69 @@ export class Feed {
     if (this.node.error !== null) this.close();
   }
 
-  private receive(text: string): void {
-    const { counts, options } = this;
-    counts.messages++;
+  /** False if it is skipped. */
+  private take(message: Message): boolean {
+    const { when, resetWhen } = this.options;
+    if (message.text.trim() === "") return false;
+    // Such as "ping", which the script has heard.
+    if (this.channel.hooks.onMessage !== undefined && message.isBare && !message.isJson) return false;
+    if (when !== undefined && !ask("when", when, message)) return false;
+    const isReset = resetWhen !== undefined && Boolean(ask("resetWhen", resetWhen, message));
+    if (this.sequence === undefined) return this.takeRows(message, isReset);
+
+    const standing = this.sequence.admit(message.value, isReset);
+    if (typeof standing === "object") this.channel.link.drop(standing.gap);
+    if (standing !== "next") return false;
+    const { droppedRows } = this.counts;
+    let isWhole = false;
     try {
-      if (text.length > LONGEST_MESSAGE) throw new Error("It is too long.");
-      const rowsText = options.map === undefined || text.trim() === "" ? text : mapMessage(text, options.map);
-      // The script's function may have closed the feed.
-      if (this.link.state !== "closed") this.take(rowsText);
-    } catch (error) {
-      counts.badMessages++;
-      this.warn("bad", `Message ${counts.messages} is bad (${counts.badMessages} so far). ${(error as Error).message}`);
+      const isTaken = this.takeRows(message, isReset);
+      isWhole = droppedRows === this.counts.droppedRows;
+      if (isTaken && !this.sequence.hasSeenNumber)
+        this.problems.warn("sequence", "No message so far has had a number where the option sequence says.");
+      return isTaken;
+    } finally {
+      if (!isWhole) this.breakSequence();
     }
   }
 
-  private take(text: string): void {
-    const { counts } = this;
-    const { maxBufferedRows = 1_000_000, map } = this.options;
-    const data = this.reader.read(text);
-    if (data === null) {
-      const isOnPurpose = map !== undefined && text === "null";
-      if (++counts.skippedMessages !== SUSPICIOUS_SKIPS || counts.rows > 0 || isOnPurpose) return;
-      this.warn("skipped", "No message so far has had a value for any column. Check the options path and keys.");
-      return;
+  private breakSequence(): void {
+    this.sequence?.forget();
+    this.channel.link.drop(`The rows of message ${this.counts.messages} could not all be taken.`);
+  }
+
+  private takeRows(message: Message, isReset: boolean): boolean {
+    const { counts, intake } = this;
+    const { maxBufferedRows = 1_000_000, map, wrapBare } = this.options;
+    let text = wrapBare !== undefined && message.isBare ? wrapBare(message) : message.text;
+    if (map !== undefined) text = stringifyJson(ask("map", map, message));
+    // The script's function may have closed the feed.
+    if (this.isClosed) return true;
+    const data = this.reader.read(text, message.origin.topic);
+    if (data === null && !isReset) {
+      this.noteEmpty(map !== undefined && text === "null");
+      return false;
     }
-    const count = Math.min(data.rows.size, maxBufferedRows - this.bufferedRows);
-    this.source.add({ rows: data.rows.slice(0, count), columns: data.columns });
-    this.link.noteSuccess();
-    if (count > 0) this.lastRowAt = this.engine.clock.now();
-    this.bufferedRows += count;
+    const offered = data?.rows.size ?? 0;
+    const count = Math.min(offered, maxBufferedRows - (isReset ? 0 : this.bufferedRows));
+    const taken = data && { rows: data.rows.slice(0, count), columns: data.columns };
+    if (isReset) intake.replace?.(taken);
+    else if (taken !== null) intake.add(taken);
+    this.channel.link.noteSuccess();
+    if (count > 0) this.lastRowAt = this.channel.engine.clock.now();
+    this.bufferedRows = count + (isReset ? 0 : this.bufferedRows);
     counts.rows += count;
-    if (count === data.rows.size) return;
-    counts.droppedRows += data.rows.size - count;
-    this.warn("dropped", `Rows were dropped (${counts.droppedRows} so far): maxBufferedRows were waiting for a cycle.`);
+    counts.droppedRows += offered - count;
+    if (count < offered)
+      this.problems.warn(
+        "dropped",
+        `Rows were dropped (${counts.droppedRows} so far): maxBufferedRows were waiting for a cycle.`,
+      );
+    return true;
   }
 
-  private stall(state: Stall["state"], reason: string | null): void {
-    const lastRowAt = this.lastRowAt === null ? null : Number(this.lastRowAt / MILLI);
-    this.engine.stalls.set(this.source, { feed: this.name, state, reason, lastRowAt });
-  }
-
-  private lose(reason: string, delayMillis: number): void {
-    const { clock, host } = this.engine;
-    this.stall(this.link.connections === 0 ? "connecting" : "reconnecting", reason);
-    this.lastProblem = `${reason} Trying again in ${delayMillis / 1000} s.`;
-    this.lossLines = this.lossLines.filter((time) => clock.now() - time < QUIET_NANOS);
-    if (this.lossLines.length >= MOST_LOSS_LINES) return;
-    this.lossLines.push(clock.now());
-    this.isLossReported = true;
-    host.log("warn", `Feed ${this.name}: ${this.lastProblem}`);
-  }
-
-  /** The console's last word on the connection is never that it is lost while it is up. */
-  private recover(): void {
-    this.engine.stalls.set(this.source, null);
-    const again = this.link.connections > 1 ? " again" : "";
-    if (this.isLossReported) this.engine.host.log("info", `Feed ${this.name}: Connected${again}.`);
-    this.isLossReported = false;
-  }
-
-  /** Rows that have come are never lost to a failure. */
-  private end({ kind, reason }: Ending): void {
-    this.close();
-    this.stall("closed", reason);
-    this.lastProblem = reason;
-    const hasWorked = kind === "rejected" ? this.counts.rows > 0 : this.link.connections > 0;
-    if (hasWorked || kind === "finished") {
-      this.engine.host.log(kind === "rejected" ? "warn" : "info", `The feed ${this.name} has closed. ${reason}`);
-    } else {
-      this.source.fail(new Error(`Cannot connect to ${this.name}. ${reason}`));
-    }
-  }
-
-  private warn(topic: Topic, problem: string): void {
-    const { clock, host } = this.engine;
-    const warnedAt = this.warnedAt.get(topic);
-    this.lastProblem = problem;
-    if (warnedAt !== undefined && clock.now() - warnedAt < QUIET_NANOS) return;
-    this.warnedAt.set(topic, clock.now());
-    host.log("warn", `Feed ${this.name}: ${problem}`);
+  private noteEmpty(isOnPurpose: boolean): void {
+    if (++this.emptyMessages !== SUSPICIOUS_SKIPS || this.hasRows || isOnPurpose) return;
+    this.problems.warn("skipped", "No message so far has had a value for any column. Check the options path and keys.");
   }
 }

@@ -4,7 +4,7 @@
 import type { Clock } from "../../time/clock.ts";
 import { retryAfterMillis } from "../source/retry-after.ts";
 import type { Connect, ConnectionEvents, Ending } from "./connection.ts";
-import type { FeedOptions } from "./options.ts";
+import type { ConnectionOptions } from "./options.ts";
 
 export type FeedState = "connecting" | "open" | "waiting" | "closed";
 
@@ -15,7 +15,7 @@ export interface LinkEvents extends Pick<ConnectionEvents, "onOpen" | "onMessage
   onEnd(ending: Ending): void;
 }
 
-export interface LinkOptions extends Pick<FeedOptions, "reconnect" | "retryMs" | "maxRetryMs" | "idleTimeoutMs"> {
+export interface LinkOptions extends ConnectionOptions {
   /** Each connection may say something new to the server, such as a fresh key. */
   readonly greetsAfresh?: boolean;
 }
@@ -60,10 +60,10 @@ export class Link {
         handle(...args);
       };
     const events: ConnectionEvents = {
-      onOpen: whileCurrent(() => {
+      onOpen: whileCurrent((send) => {
         this.state = "open";
         this.connections++;
-        this.events.onOpen();
+        this.events.onOpen(send);
       }),
       onMessage: whileCurrent(this.events.onMessage),
       onActivity: whileCurrent(() => {}),
@@ -83,6 +83,11 @@ export class Link {
   noteSuccess(): void {
     this.losses = 0;
     this.hasAttemptWorked = true;
+  }
+
+  /** Treats the connection as lost. */
+  drop(reason: string): void {
+    if (this.state === "open") this.end({ kind: "lost", reason });
   }
 
   close(): void {

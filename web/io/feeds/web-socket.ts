@@ -1,5 +1,6 @@
 import type { IncomingMessage } from "node:http";
-import { type Connect, type Ending, endingOfAnswer, LONGEST_MESSAGE } from "./connection.ts";
+import { type Connect, type Ending, endingOfAnswer } from "./connection.ts";
+import { LONGEST_MESSAGE, Message } from "./message.ts";
 import { nodeWebSocket } from "./node-web-socket.ts";
 
 const NO_CLOSE_FRAME = 1006;
@@ -32,49 +33,63 @@ function endingOf({ code, reason }: CloseEvent, wasOpen: boolean, failure: strin
   return { kind: "lost", reason: `The server closed ${how}` };
 }
 
-export function webSocketConnector(url: URL, { protocols, greetings }: WebSocketSettings): Connect {
-  const NodeSocket = nodeWebSocket();
-  const open = (): WebSocket & Partial<NodeExtras> =>
-    NodeSocket === undefined
-      ? new WebSocket(url, [...protocols])
-      : (new NodeSocket(url, [...protocols], { maxPayload: LONGEST_MESSAGE }) as unknown as WebSocket);
+export type AnySocket = WebSocket & Partial<NodeExtras>;
 
+/** It throws at once if this platform has no WebSocket. The function gives an ending for a socket that cannot be made. */
+export function socketOpener(url: URL, protocols: readonly string[]): () => AnySocket | Ending {
+  const NodeSocket = nodeWebSocket();
+  return () => {
+    try {
+      return NodeSocket === undefined
+        ? new WebSocket(url, [...protocols])
+        : (new NodeSocket(url, [...protocols], { maxPayload: LONGEST_MESSAGE }) as unknown as WebSocket);
+    } catch (error) {
+      // The error's own message quotes the whole URL.
+      const isInsecure = (error as Error).name === "SecurityError";
+      const reason = isInsecure ? "A page on https: can only open wss: addresses." : "Its protocols are not valid.";
+      return { kind: "refused", reason };
+    }
+  };
+}
+
+/** Says how a socket ends, and closes it at the signal. */
+export function watchSocket(socket: AnySocket, signal: AbortSignal, resolve: (ending: Ending) => void): void {
+  let wasOpen = false;
+  let failure = "";
+  socket.addEventListener("open", () => {
+    wasOpen = true;
+  });
+  socket.addEventListener("error", (event) => {
+    failure = (event as ErrorEvent).message ?? "";
+  });
+  socket.on?.("unexpected-response", (_, { statusCode: status = 0, headers }) =>
+    resolve(endingOfAnswer({ status, headers: { get: (name) => headers[name]?.toString() ?? null } })),
+  );
+  socket.addEventListener("close", (event) => resolve(endingOf(event, wasOpen, failure)));
+  signal.addEventListener("abort", () => {
+    socket.close(1000);
+    // Waiting for a silent server's answer would keep Node alive.
+    socket.terminate?.();
+  });
+}
+
+export function webSocketConnector(url: URL, { protocols, greetings }: WebSocketSettings): Connect {
+  const open = socketOpener(url, protocols);
   return (events, signal) =>
     new Promise((resolve, reject) => {
-      let socket: ReturnType<typeof open>;
-      try {
-        socket = open();
-      } catch (error) {
-        // The error's own message quotes the whole URL.
-        const isInsecure = (error as Error).name === "SecurityError";
-        const reason = isInsecure ? "A page on https: can only open wss: addresses." : "Its protocols are not valid.";
-        return resolve({ kind: "refused", reason });
-      }
-      let wasOpen = false;
-      let failure = "";
+      const socket = open();
+      if ("kind" in socket) return resolve(socket);
+      watchSocket(socket, signal, resolve);
       socket.binaryType = "arraybuffer";
       socket.onopen = (): void => {
-        wasOpen = true;
         try {
           for (const text of greetings()) socket.send(text);
-          events.onOpen();
+          events.onOpen((text) => socket.send(text));
         } catch (error) {
           reject(error);
         }
       };
       socket.onmessage = ({ data }: MessageEvent<string | ArrayBuffer>): void =>
-        events.onMessage(typeof data === "string" ? data : DECODER.decode(data));
-      socket.onerror = (event: Event): void => {
-        failure = (event as ErrorEvent).message ?? "";
-      };
-      socket.on?.("unexpected-response", (_, { statusCode: status = 0, headers }) =>
-        resolve(endingOfAnswer({ status, headers: { get: (name) => headers[name]?.toString() ?? null } })),
-      );
-      socket.onclose = (event: CloseEvent): void => resolve(endingOf(event, wasOpen, failure));
-      signal.addEventListener("abort", () => {
-        socket.close(1000);
-        // Waiting for a silent server's answer would keep Node alive.
-        socket.terminate?.();
-      });
+        events.onMessage(new Message(typeof data === "string" ? data : DECODER.decode(data)));
     });
 }

@@ -24,6 +24,7 @@ export interface EditableRows {
   readonly keyColumns: readonly string[];
   /** For each row of a keyed table, its key as text. */
   readonly rowNames: readonly string[];
+  readonly isStored: boolean;
 }
 
 /** The input table that this one is, or only sorts, filters or formats. The two then share their row ids. */
@@ -50,8 +51,9 @@ export function nameOf(keys: Columns, row: Row): string {
 
 /** Undefined unless the table can be edited. */
 export function readEditableRows(table: Table, firstRow: number, rowCount: number): EditableRows | undefined {
-  const keys = inputBehind(table)?.operator.keys;
-  if (keys === undefined) return undefined;
+  const input = inputBehind(table)?.operator;
+  if (input === undefined) return undefined;
+  const { keys, isStored } = input;
   const rowNames = readRows(keys, rowsOf(table, firstRow, rowCount)).map((row) => nameOf(keys, row));
-  return { keyColumns: [...keys.keys()], rowNames };
+  return { keyColumns: [...keys.keys()], rowNames, isStored };
 }

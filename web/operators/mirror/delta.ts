@@ -6,16 +6,16 @@ import type { Parcel } from "./parcel.ts";
 export type TypeDescription = string | { readonly element: TypeDescription; readonly isVector: boolean };
 
 /** The values of one column for some rows. */
-export interface EncodedValues {
+export interface EncodedValues<Bytes = ArrayBuffer> {
   /** The raw cells. With a dictionary they are ints instead: 0 for null, and 1 for its first entry. */
-  readonly cells: ArrayBuffer;
-  readonly dictionary?: Parcel | EncodedArrays;
+  readonly cells: Bytes;
+  readonly dictionary?: Parcel | EncodedArrays<Bytes>;
 }
 
 /** Distinct arrays or strings: their lengths as ints, and their elements end to end. */
-export interface EncodedArrays {
-  readonly lengths: ArrayBuffer;
-  readonly elements: EncodedValues;
+export interface EncodedArrays<Bytes = ArrayBuffer> {
+  readonly lengths: Bytes;
+  readonly elements: EncodedValues<Bytes>;
 }
 
 export interface ColumnDelta {

@@ -20,6 +20,8 @@ import { VectorList } from "../../wasm/vector/vector-list.ts";
 import type { EncodedArrays, EncodedValues } from "./delta.ts";
 import { type Parcel, pack, unpack } from "./parcel.ts";
 
+export type Bytes = ArrayBuffer | Uint8Array;
+
 type Conversion = Pick<DataType, "encode" | "decode">;
 
 /** Spares the making of a Temporal object for what is usually a distinct value in every row. */
@@ -39,7 +41,7 @@ function conversionOf(type: DataType): Conversion {
 }
 
 /** What a value is a run of, if it is an array or any kind of text. */
-function elementOf(type: DataType): DataType | undefined {
+export function elementOf(type: DataType): DataType | undefined {
   return type.encode === STRING.encode ? CHAR : type.element;
 }
 
@@ -131,10 +133,10 @@ export class ValueEncoder {
 
 /** Reads encoded values as this runtime's cells. It does not keep pooled values alive, so it must not outlast the cycle. */
 export class ValueDecoder {
-  private readonly cells: CellBuffer;
+  private readonly cells: CellBuffer<Bytes>;
   private readonly entries: VectorList | undefined;
 
-  constructor(owner: MemoryOwner, type: DataType, { cells, dictionary }: EncodedValues) {
+  constructor(owner: MemoryOwner, type: DataType, { cells, dictionary }: EncodedValues<Bytes>) {
     const { wasm } = owner;
     this.cells = new CellBuffer(wasm, type.storage, cells);
     if (dictionary === undefined) return;
@@ -162,7 +164,7 @@ function decodeSingles(entries: VectorList, type: DataType, dictionary: Parcel):
   }
 }
 
-function decodeArrays(entries: VectorList, type: DataType, arrays: EncodedArrays): void {
+function decodeArrays(entries: VectorList, type: DataType, arrays: EncodedArrays<Bytes>): void {
   const element = elementOf(type) as DataType;
   const { wasm } = entries.owner;
   const elements = new ValueDecoder(entries.owner, element, arrays.elements);

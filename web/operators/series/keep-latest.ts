@@ -8,12 +8,11 @@ import { timeColumnNamed } from "../../sources/time-column.ts";
 import { GroupExtremes } from "../../wasm/aggregate/group-state.ts";
 import { Groups } from "../../wasm/aggregate/groups.ts";
 import { Batch } from "../../wasm/rows/batch.ts";
-import { Comparison, nullCellOf, Storage } from "../../wasm/vector/storage.ts";
+import { Comparison, Storage } from "../../wasm/vector/storage.ts";
 import { Vector } from "../../wasm/vector/vector.ts";
 import { compare } from "../../wasm/vector/vector-math.ts";
+import { cutoffOf } from "../parts/kept-rows.ts";
 import { type Recency, RecentRows } from "../parts/recent-rows.ts";
-
-const NO_TIME = nullCellOf(Storage.Int64) as bigint;
 
 function byLatestTime(context: OperatorContext, times: Column, window: bigint): Recency {
   const { stateMemory, wasm } = context;
@@ -23,9 +22,7 @@ function byLatestTime(context: OperatorContext, times: Column, window: bigint): 
   const onlyGroup = (count: number): Batch => Batch.from(Vector.filled(wasm, Storage.Id, count, 0));
   return (added) => {
     added.forEachBatch((ids) => latest.offer(onlyGroup(ids.count), times.read(ids, false)));
-    const reach = (latest.read(onlyGroup(1)).at(0) as bigint) - window;
-    // biome-ignore lint/complexity/useMathMinMax: Math.max takes no bigint.
-    const cutoff = reach > NO_TIME ? reach : NO_TIME;
+    const cutoff = cutoffOf(latest.read(onlyGroup(1)).at(0) as bigint, window);
     const isRecent = (ids: Batch): Vector =>
       compare(Comparison.Less, Vector.filled(wasm, Storage.Int64, ids.count, cutoff), times.read(ids, false));
     return { kept: context.createList().pushAll(added, isRecent), cutoff };

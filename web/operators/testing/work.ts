@@ -149,7 +149,7 @@ export async function workGrowth(options) {
 export function flatWork(name, { growsIn = [], ...options }) {
   afterAll(closeBenches);
   const exception = growsIn.length === 0 ? "" : `, except by the measure ${growsIn.join(" and ")}`;
-  test(`${name} costs about the same on 1,000,000 rows as on 10,000${exception}`, async () => {
+  test(`${name} costs about the same on 1,000,000 rows as on 10,000${exception}`, { tags: ["work"] }, async () => {
     const growth = await workGrowth(options);
     const grown = Object.keys(growth).filter((measure) => !(growth[measure] < MOST_GROWTH));
     expect(grown, JSON.stringify(growth)).toEqual(growsIn);

@@ -1,4 +1,4 @@
-import type { Host, ScriptText } from "../../engine/host.ts";
+import type { Host } from "../../engine/host.ts";
 import type { HostAnswer, HostRequest } from "../../script/remote-host.ts";
 
 const MOST_UNANSWERED: number = 1_000;
@@ -6,11 +6,16 @@ const MOST_UNANSWERED: number = 1_000;
 /** What a sandbox can get from the page. Each method rejects with the reason to give the script. */
 export type PageServices = Pick<Host, HostRequest["kind"]>;
 
-async function serve(services: PageServices, request: HostRequest): Promise<Blob | ScriptText | string | undefined> {
+async function serve(
+  services: PageServices,
+  request: HostRequest,
+): Promise<Exclude<HostAnswer, { refusal: string }>["value"]> {
   switch (request.kind) {
     case "saveFile":
       await services.saveFile(request.name, request.content);
       return undefined;
+    case "store":
+      return services.store(request.name, request.call);
     case "libraryCode":
       return services.libraryCode(request.name).catch((cause: unknown) => {
         throw new Error(`The code for this could not be loaded: ${String(cause)}`, { cause });

@@ -25,13 +25,16 @@ export abstract class MessageSource extends EventTarget implements QuerySource, 
   abstract readonly isPaused: boolean;
   abstract readonly failed: readonly string[];
   abstract readonly address: TreeSource["address"];
-  /** The edits in grids that have not been undone. They last only as long as the run. */
+  /** The edits in grids that have not been undone. They last only as long as the run, and so leave out those of stored tables. */
   handEdits: number = 0;
+  /** Whether a stored table has changes that storage has refused. */
+  hasUnsaved: boolean = false;
   formats: readonly string[] | undefined;
   protected readonly trees: WidgetTrees = new WidgetTrees();
   readonly #grids: Map<string, ViewportListener> = new Map();
   readonly #charts: Map<string, PictureListener> = new Map();
   readonly #listeners: Set<MessageListener> = new Set();
+  readonly #storedPanels: Set<string> = new Set();
   #lastTicket: number = 0;
 
   abstract send(message: PageMessage): void;
@@ -57,7 +60,7 @@ export abstract class MessageSource extends EventTarget implements QuerySource, 
   ask(panel: string, request: GridRequest): Promise<GridAnswer> {
     const requestId = ++this.#lastTicket;
     const { kind } = request;
-    const isEdit = kind !== "read" && kind !== "prepare" && kind !== "check";
+    const isEdit = kind !== "read" && kind !== "prepare" && kind !== "check" && !this.#storedPanels.has(panel);
     // An edit counts while it is on its way, too.
     if (isEdit) this.handEdits++;
     return new Promise((resolve) => {
@@ -124,12 +127,20 @@ export abstract class MessageSource extends EventTarget implements QuerySource, 
   }
 
   protected deliver(message: WorkerMessage): void {
-    if (message.type === "viewport") this.#grids.get(message.panel)?.(message.content);
+    if (message.type === "viewport") this.#show(message);
+    else if (message.type === "stalls") this.hasUnsaved = message.stalls.some(({ state }) => state === "unsaved");
     else if (message.type === "figure") this.#charts.get(message.source)?.(message.picture, message.stall);
     else if (message.type === "widget") this.trees.set(message.panel, message.children);
     for (const listener of this.#listeners) {
       listener(message);
     }
+  }
+
+  #show({ panel, content }: WorkerMessage<"viewport">): void {
+    const listener = this.#grids.get(panel);
+    if (listener !== undefined && content.editable?.isStored) this.#storedPanels.add(panel);
+    else this.#storedPanels.delete(panel);
+    listener?.(content);
   }
 
   /** Takes one answer only, so a script that forges messages can save no file that the user did not ask for. */

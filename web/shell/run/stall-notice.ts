@@ -2,7 +2,8 @@ import type { Stall } from "../../engine/graph/stalls.ts";
 import type { NoticeList } from "../notices/notice-list.ts";
 import type { ScriptRun } from "./script-run.ts";
 
-function stallText({ feed, state, lastRowAt }: Stall): string {
+function stallText({ feed, state, reason, lastRowAt }: Stall): string {
+  if (state === "unsaved") return `The latest changes to "${feed}" are not saved. ${reason}`;
   const last = lastRowAt === null ? "" : ` Its last row came at ${new Date(lastRowAt).toLocaleTimeString()}.`;
   return `The feed ${feed} ${state === "closed" ? "has closed" : "is not connected, and keeps trying"}.${last}`;
 }

@@ -37,3 +37,11 @@ export const GROUP_ICON: TemplateResult = icon("M2.5 3.5h11M6 8h7.5M6 12.5h7.5M3
 export const PIVOT_ICON: TemplateResult = icon("M2.5 2.5h11v11h-11zM2.5 6h11M6 2.5v11", "stroked");
 export const TOTALS_ICON: TemplateResult = icon("M12 3H4l4.5 5L4 13h8", "stroked");
 export const COLUMN_ICON: TemplateResult = icon("M2.5 2.5h4v11h-4zM11.5 5.5v5M9 8h5", "stroked");
+export const STORE_ICON: TemplateResult = icon(
+  "M3 4c0-2 10-2 10 0v8c0 2-10 2-10 0zM3 4c0 2 10 2 10 0M3 8c0 2 10 2 10 0",
+  "stroked",
+);
+export const FEED_ICON: TemplateResult = icon(
+  "M3 3a10 10 0 0 1 10 10M3 7.5A5.5 5.5 0 0 1 8.5 13M3.5 12.5h.1",
+  "stroked",
+);

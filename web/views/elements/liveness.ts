@@ -11,6 +11,7 @@ const STALL_LABELS: Readonly<Record<Stall["state"], string>> = {
   connecting: "Connecting",
   reconnecting: "Reconnecting",
   closed: "Feed closed",
+  unsaved: "Not saved",
 };
 
 function ageText(millis: number): string {

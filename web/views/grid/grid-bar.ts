@@ -4,7 +4,7 @@ import { counted } from "../elements/count-text.ts";
 import { renderFrozen, renderHalt } from "../elements/liveness.ts";
 import "./grid-bar.css";
 import { html, nothing, type TemplateResult } from "lit";
-import { CLOSE_ICON, FOLLOW_ICON, PLUS_ICON, SETTINGS_ICON } from "../elements/icons.ts";
+import { CLOSE_ICON, FOLLOW_ICON, PLUS_ICON, SETTINGS_ICON, STORE_ICON } from "../elements/icons.ts";
 import { messageText } from "../elements/message-text.ts";
 import { type GridModel, isLasting } from "./grid-model.ts";
 import { withMenus } from "./lazy-menus.ts";
@@ -77,6 +77,13 @@ function renderFollow(grid: GridModel): unknown {
     : nothing;
 }
 
+function renderStore({ content, options, isEditable }: GridModel): unknown {
+  const { keyColumns = [], isStored } = content?.editable ?? {};
+  return isEditable && !isStored && options.onStore
+    ? html`<button class="quiet" aria-label="Store" title="Keep these rows through Run and reload" @click=${() => options.onStore?.(keyColumns)}>${STORE_ICON}<span>Store</span></button>`
+    : nothing;
+}
+
 export function renderBar(grid: GridModel): TemplateResult {
   const { editing } = grid;
   const openSettings = ({ currentTarget }: Event): void =>
@@ -84,7 +91,7 @@ export function renderBar(grid: GridModel): TemplateResult {
   return html`<div class="footer">
     <div class="summary">${renderState(grid)}</div>
     ${editing ? html`<button class="quiet" aria-label="Add row" @click=${() => editing.addRow()}>${PLUS_ICON}<span>Add row</span></button>` : nothing}
-    ${grid.options.renderTools?.()} ${renderFollow(grid)}
+    ${renderStore(grid)} ${grid.options.renderTools?.()} ${renderFollow(grid)}
     <button class="quiet" aria-label="Grid settings" title="Grid settings" aria-haspopup="menu" @click=${openSettings}>${SETTINGS_ICON}</button>
   </div>`;
 }

@@ -69,6 +69,8 @@ export interface GridOptions {
   readonly isSortable?: boolean;
   /** Gives a row of boxes under the header, each holding what this returns for its column. */
   readonly renderFilter?: (column: GridColumn) => unknown;
+  /** Adds a button to the bar of an input table that is not stored. */
+  readonly onStore?: ((keyColumns: readonly string[]) => void) | undefined;
   /** Goes in the grid's bar, between the row count and the grid's settings. */
   readonly renderTools?: () => unknown;
   /** More items for a header's menu. */

@@ -21,9 +21,15 @@ import { SummaryControls } from "./summary-controls.ts";
 
 const EXTENSIONS = { CSV: "csv", Excel: "xlsx", JSON: "json", Arrow: "arrow", Parquet: "parquet" } as const;
 
+export interface StoreWish {
+  readonly panel: string;
+  readonly columns: readonly ColumnHeader[];
+  readonly keyColumns: readonly string[];
+}
+
 /**
  * The panel of a table or a summary: its grid, and the tools that sort, filter, group, describe, save and chart it.
- * It fires a bubbling "insert-script" with lines for the end of the script.
+ * It fires a bubbling "insert-script" with lines for the end of the script, and "store-table" with a `StoreWish`.
  */
 export class TablePanel extends LightElement implements PanelContext {
   static override properties: PropertyDeclarations = {
@@ -169,11 +175,17 @@ export class TablePanel extends LightElement implements PanelContext {
       renderFilter: this.#filtering.isOpen
         ? (column) => renderFilter(link, this.panel.name, column, stopped)
         : undefined,
+      onStore: this.hasEditor ? (keyColumns): void => this.#offerStore(keyColumns) : undefined,
       renderTools: () => this.#renderTools(),
       columnMenu: (column) => (stopped ? [] : this.#columnItems(column)),
       cellMenu: (column, row) => (stopped ? [] : this.#cellItems(column, row)),
       ...(summary === null && rowOptions),
     };
+  }
+
+  #offerStore(keyColumns: readonly string[]): void {
+    const detail: StoreWish = { panel: this.panel.name, columns: this.sourceColumns, keyColumns };
+    this.dispatchEvent(new CustomEvent("store-table", { detail, bubbles: true }));
   }
 
   #renderTools(): TemplateResult {

@@ -71,7 +71,8 @@ let provided: string = "[]";
 
 /** Only a script that may import costs a look at the workspace. It gives a text that changes with what the checker has. */
 async function provideScripts(model: editor.ITextModel): Promise<string> {
-  const saved = model.getValue().includes("import") ? await contexts.get(model)?.savedScripts() : undefined;
+  const mayImport = !model.isDisposed() && model.getValue().includes("import");
+  const saved = mayImport ? await contexts.get(model)?.savedScripts() : undefined;
   const scripts = saved?.flatMap(({ name, source }) => (name === "" ? [] : { name, source })) ?? [];
   const text = JSON.stringify(scripts.sort((one, other) => one.name.localeCompare(other.name)));
   if (text !== provided) void checker.ask("provideScripts", scripts);

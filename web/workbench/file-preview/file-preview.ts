@@ -1,3 +1,4 @@
+import { renderRows, sizeOf } from "./sample-table.ts";
 import "./file-preview.css";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Choice } from "../../io/reading/read-report.ts";
@@ -6,7 +7,7 @@ import { LightElement } from "../../views/elements/light-element.ts";
 import type { FileStore } from "../workspace/file-store.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
 import { choose } from "./choose.ts";
-import { type Controlled, renderAdvice, renderControls, renderType } from "./controls.ts";
+import { renderAdvice, renderControls, renderType } from "./controls.ts";
 import { type FileSample, sampleFile } from "./file-sample.ts";
 import { renderPreview } from "./preview-box.ts";
 import { failed, type RowSample } from "./read-rows.ts";
@@ -97,7 +98,7 @@ export class FilePreview extends LightElement {
     return html`
       ${renderControls(controlled)}
       ${failure && html`<div class="advice"><p class="failure" role="alert">${renderAdvice(failure, onChange)}</p></div>`}
-      ${rows ? renderPreview(renderRows(rows, controlled, failure !== undefined)) : text ? renderPreview(html`<pre>${text}</pre>`) : nothing}
+      ${rows ? renderPreview(renderRows(rows, ({ name, type }) => renderType(name, type, controlled), failure !== undefined)) : text ? renderPreview(html`<pre>${text}</pre>`) : nothing}
       <div class="advice">${failure ? nothing : notes.map((note) => html`<p>${renderAdvice(note, onChange)}</p>`)}</div>
       <p class="note">${this.#reading === null ? (failure === undefined && rows ? sizeOf(rows, isWhole) : "") : "Reading…"}</p>
     `;
@@ -137,19 +138,6 @@ export class FilePreview extends LightElement {
     // The button that settled a doubt is gone.
     if (hadFocus && !this.contains(document.activeElement)) this.querySelector<HTMLElement>("button:enabled")?.focus();
   }
-}
-
-function sizeOf({ rowCount, columnCount, columns }: RowSample, isWhole: boolean): string {
-  const width = `${counted(columnCount, "column")}${columns.length < columnCount ? `, of which ${columns.length} show` : ""}`;
-  return isWhole ? `${counted(rowCount, "row")} and ${width}.` : `${width}. The guesses are from the file's start.`;
-}
-
-function renderRows({ columns, cells }: RowSample, controlled: Controlled, isStale: boolean): TemplateResult {
-  const rows = (cells[0] ?? []).map((_, row) => html`<tr>${cells.map((column) => html`<td>${column[row]}</td>`)}</tr>`);
-  return html`<table class=${isStale ? "stale" : ""}>
-    <thead><tr>${columns.map(({ name, type }) => html`<th scope="col">${name}${renderType(name, type, controlled)}</th>`)}</tr></thead>
-    <tbody>${rows}</tbody>
-  </table>`;
 }
 
 customElements.define("tp-file-preview", FilePreview);

@@ -1,9 +1,7 @@
 import type { ReadReport } from "../../io/reading/read-report.ts";
 import type { ColumnHeader } from "../../models/grid/grid-data.ts";
-import { HostRequests } from "../../shell/run/host-requests.ts";
-import type { WorkerMessage } from "../../worker/protocol.ts";
-import { Sandbox } from "../../worker/sandbox.ts";
-import { SITE_CODE } from "../../worker/site-code.ts";
+import type { PageServices } from "../../shell/run/host-requests.ts";
+import { runAside } from "../run/side-run.ts";
 import { type ReadPlan, readingCall } from "./reading-line.ts";
 
 const ROWS: number = 20;
@@ -28,26 +26,20 @@ export function failed(text: string): ReadReport {
   return { guesses: {}, offers: {}, notes: [], failure: { text, choices: [] } };
 }
 
-/** Runs the real reader in a sandbox of its own, which gets this one file and nothing else. */
+/** Runs the real reader, which gets this one file. */
 export function readRows(content: Blob, plan: ReadPlan, signal: AbortSignal): Promise<Outcome> {
+  return sampleOf(`const sample = ${readingCall("the file", plan)};`, { readFile: async () => content }, signal);
+}
+
+/** The first rows of the one table that a line makes, as the variable `sample`. */
+export function sampleOf(line: string, services: Partial<PageServices>, signal: AbortSignal): Promise<Outcome> {
   signal.throwIfAborted();
   const { promise, resolve, reject } = Promise.withResolvers<Outcome>();
-  const refuse = (): Promise<never> => Promise.reject(new Error("A preview only reads its file."));
-  const services = {
-    readFile: async (): Promise<Blob> => content,
-    readScript: refuse,
-    secret: refuse,
-    saveFile: refuse,
-    libraryCode: SITE_CODE.library,
-  };
   let report: ReadReport = { guesses: {}, offers: {}, notes: [] };
   let all: RowSample["columns"] = [];
-  const sandbox = new Sandbox(SITE_CODE, async (message: WorkerMessage): Promise<void> => {
+  const sandbox = runAside(line, services, (message) => {
     const columns = all.slice(0, COLUMNS);
-    if (message.type === "request") {
-      const answer = await new HostRequests(services).answer(message.request);
-      sandbox.send({ type: "answer", requestId: message.requestId, answer });
-    } else if (message.type === "fileRead") {
+    if (message.type === "fileRead") {
       report = JSON.parse(message.report);
     } else if (message.type === "panels") {
       all = message.panels[0]?.columns ?? [];
@@ -65,6 +57,5 @@ export function readRows(content: Blob, plan: ReadPlan, signal: AbortSignal): Pr
     }
   });
   signal.addEventListener("abort", () => reject(signal.reason));
-  sandbox.send({ type: "run", source: `const sample = ${readingCall("the file", plan)};` });
   return promise.finally(() => sandbox.terminate());
 }

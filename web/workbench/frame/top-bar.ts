@@ -5,6 +5,7 @@ import type { RunStatus } from "../../shell/run/script-run.ts";
 import {
   APP_ICON,
   EDIT_ICON,
+  FEED_ICON,
   FILE_ICON,
   GRAPH_ICON,
   MORE_ICON,
@@ -39,7 +40,7 @@ const SITE_LINKS = [
 ] as const;
 
 /**
- * A script's controls. It fires "run", "stop", "share", "publish", "workspace", "inspector", "panels" with the button that was
+ * A script's controls. It fires "run", "stop", "feed", "share", "publish", "workspace", "inspector", "panels" with the button that was
  * pressed, and "files" with the files that the user picked.
  */
 export class TopBar extends LightElement {
@@ -97,6 +98,7 @@ export class TopBar extends LightElement {
       </button>
       ${this.script.isSaved ? this.#renderLink("app", APP_ICON, "Open as app") : nothing}
       ${renderFilePicker({ label: "Add file", content: labelled(FILE_ICON, "Add file"), onPick })}
+      <button class="spare" aria-label="Add feed" aria-haspopup="dialog" @click=${() => this.emit("feed", null)}>${labelled(FEED_ICON, "Add feed")}</button>
       <button class="spare" aria-label="Share" @click=${() => this.emit("share", null)}>${labelled(SHARE_ICON, "Share")}</button>
       <button class="spare" aria-label="Publish" aria-haspopup="dialog" @click=${() => this.emit("publish", null)}>${labelled(PUBLISH_ICON, "Publish")}</button>
       <button aria-label="Workspace" aria-haspopup="dialog" @click=${() => this.emit("workspace", null)}>
@@ -115,6 +117,7 @@ export class TopBar extends LightElement {
         [
           { label: "Inspector", run: () => this.emit("inspector", null) },
           { label: "Add file", run: () => this.querySelector("input")?.click() },
+          { label: "Add feed", run: () => this.emit("feed", null) },
           { label: "Share", run: () => this.emit("share", null) },
           { label: "Publish", run: () => this.emit("publish", null) },
         ],

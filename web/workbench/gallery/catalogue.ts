@@ -47,6 +47,17 @@ export const SHELVES: readonly Shelf[] = [
     },
   },
   {
+    title: "Feeds and stored tables",
+    entries: {
+      "order-book": entry("keyCols deleteWhen resetWhen", "M3 5h4v5h3v9h4v-8h3V6h4M3 19h18"),
+      "sensor-history": entry("recordTable maxAge", "M8 14V5a2 2 0 0 1 4 0v9a4 4 0 1 1-4 0M16 6h5M16 10h3"),
+      "stored-form": entry(
+        "storedTable ui.form",
+        "M4 6c0-4 16-4 16 0v12c0 4-16 4-16 0zM4 6c0 4 16 4 16 0M4 12c0 4 16 4 16 0",
+      ),
+    },
+  },
+  {
     title: "Charts and apps",
     entries: {
       plots: entry("Figure plotXy plotOhlc", "M3 3v18h18M7 16l4-6 4 3 5-7"),

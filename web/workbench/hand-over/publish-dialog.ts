@@ -1,4 +1,5 @@
-import "./publish-dialog.css";
+import { STORED_NAMES } from "../../formula/library/part-names.ts";
+import "../frame/form-dialog.css";
 import { BlobReader, BlobWriter, ZipWriter } from "@zip.js/zip.js/lib/zip-core-custom.js";
 import { html, nothing, render, type TemplateResult } from "lit";
 import { type Kit, openKit } from "../../publish/kit.ts";
@@ -27,7 +28,7 @@ const WRITERS = { html: writeSingleFile, zip: writeZip } as const;
 /** Lists what would go in, and then writes it. */
 class PublishDialog {
   readonly #dialog: HTMLDialogElement = Object.assign(document.createElement("dialog"), {
-    className: "publish-dialog",
+    className: "form-dialog",
     ariaLabel: "Publish",
   });
   readonly #chosen: Set<string>;
@@ -62,7 +63,7 @@ class PublishDialog {
     render(
       html`<h2>Publish</h2>
         <p>The page runs as soon as it is opened, with no editor. Whoever has it can read all that is listed here.</p>
-        <label class="title">Title <input .value=${this.#title} @input=${name}></label>
+        <label class="field">Title <input .value=${this.#title} @input=${name}></label>
         <h3>What goes in</h3>
         <ul tabindex="0" aria-label="What goes in">
           <li><span>This script and its layout</span></li>
@@ -71,6 +72,7 @@ class PublishDialog {
         </ul>
         ${otherFiles.length === 0 ? nothing : html`<details><summary>Other files of the workspace</summary><ul>${otherFiles.map((file) => this.#renderFile(file))}</ul></details>`}
         ${missing.length === 0 ? nothing : html`<p role="alert">The script reads ${missing.join(", ")}, which the workspace lacks, so the page would fail there.</p>`}
+        ${[gathered, ...gathered.scripts].some(({ source }) => STORED_NAMES.test(source)) ? html`<p>The rows of stored tables stay here. Each visitor's start empty, and stay in that visitor's browser.</p>` : nothing}
         <p>Secrets never go in.${gathered.secrets.length === 0 ? "" : ` A visitor is asked for ${gathered.secrets.join(", ")}.`}</p>
         <p role="status">${this.#status}</p>
         ${this.#problem === "" ? nothing : html`<p role="alert">${this.#problem}</p>`}

@@ -38,14 +38,14 @@ export abstract class ScriptPage extends LightElement {
   protected readonly lifetime: AbortController = new AbortController();
   protected run: ScriptRun | null = null;
 
-  /** The edits in grids that would be lost with the run. */
-  get handEdits(): number {
-    return this.run === null || this.run.status === "stopped" ? 0 : this.run.handEdits;
+  /** Whether edits would be lost with the run. */
+  get hasEditsAtStake(): boolean {
+    return this.run !== null && !this.run.isStopped && (this.run.handEdits > 0 || this.run.hasUnsaved);
   }
 
   /** The address has already changed, so the answer cannot wait for a notice. */
   mayLeave(): boolean {
-    return this.handEdits <= 0 || confirm(this.#lossText("Leaving this page"));
+    return !this.hasEditsAtStake || confirm(this.#lossText("Leaving this page"));
   }
 
   override disconnectedCallback(): void {
@@ -58,7 +58,7 @@ export abstract class ScriptPage extends LightElement {
   protected override firstUpdated(): void {
     this.script.follow(this.lifetime.signal);
     this.addEventListener("stop-script", () => this.stop());
-    addEventListener("beforeunload", (event) => this.handEdits > 0 && event.preventDefault(), {
+    addEventListener("beforeunload", (event) => this.hasEditsAtStake && event.preventDefault(), {
       signal: this.lifetime.signal,
     });
     if (this.notices.value !== undefined) {
@@ -77,7 +77,7 @@ export abstract class ScriptPage extends LightElement {
     this.querySelector<HTMLElement>("tp-grid:has(.cell-editor :focus) [role=grid]")?.focus();
     const [text, choices] = [this.#lossText(verb), ["Cancel", `${verb} anyway`]];
     const question = { key: `${UNTIL_NEXT_RUN}edits`, tone: "warning", text, choices, takesFocus: true } as const;
-    if (this.handEdits <= 0 || (await this.notify(question)) === choices[1]) act();
+    if (!this.hasEditsAtStake || (await this.notify(question)) === choices[1]) act();
   }
 
   protected start(): ScriptRun {
@@ -147,7 +147,10 @@ export abstract class ScriptPage extends LightElement {
   }
 
   #lossText(action: string): string {
-    return `${action} discards ${counted(this.handEdits, "edit")} that you made in grids. To keep a table, download it or copy its cells first.`;
+    const lost = this.run?.hasUnsaved
+      ? "changes to a stored table that could not be saved"
+      : `${counted(this.run?.handEdits ?? 0, "edit")} that you made in grids`;
+    return `${action} discards ${lost}. To keep a table, download it or copy its cells first.`;
   }
 
   async #offerRestart(text: string): Promise<void> {
@@ -172,6 +175,7 @@ export abstract class ScriptPage extends LightElement {
     return {
       readFile: async (name) => (await load()).readFile(name),
       readScript: async (path) => (await load()).readScript(path),
+      store: async (name, call) => (await load()).store(name, call),
       libraryCode: SITE_CODE.library,
       secret: async (name) => (await load()).secret(name),
       saveFile: async (name, content) => (await load()).saveFile(name, content),

@@ -1,3 +1,4 @@
+import type { StoreWish } from "../../views/table-panel/table-panel.ts";
 import "../console/console-view.ts";
 import "../editor/code-editor.ts";
 import "../frame/file-drop.ts";
@@ -64,14 +65,15 @@ export class WorkbenchPage extends ScriptPage {
         @run=${() => this.press("Run")}
         @stop=${() => this.press("Stop")}
         @files=${addFiles}
-        @share=${() => this.#handOver("Share", () => import("../hand-over/share.ts"))}
-        @publish=${() => this.#handOver("Publish", () => import("../hand-over/publish-dialog.ts"))}
+        @feed=${() => this.#use("Add feed", import("../add-feed/feed-dialog.ts"), (code, { script }) => code.openFeedDialog(this, script))}
+        @share=${() => this.#use("Share", import("../hand-over/share.ts"), (code, handing) => code.handOver(handing))}
+        @publish=${() => this.#use("Publish", import("../hand-over/publish-dialog.ts"), (code, handing) => code.handOver(handing))}
         @workspace=${() => this.emit("workspace", null)}
         @inspector=${() => this.querySelector("tp-panel-area")?.showInspector()}
         @panels=${({ detail }: CustomEvent<HTMLElement>) => this.querySelector("tp-panel-area")?.showMenu(detail)}
       ></tp-top-bar>
       <tp-notices ${ref(this.notices)}></tp-notices>
-      <main>
+      <main @store-table=${({ detail }: CustomEvent<StoreWish>) => this.#use("Store", import("./store-offer.ts"), (code, handing) => code.offerStore(handing, detail))}>
         <section class="pane editor" aria-label="Editor">
           <tp-editor
             .initialSource=${this.script.source}
@@ -131,10 +133,15 @@ export class WorkbenchPage extends ScriptPage {
     }
   }
 
-  async #handOver(what: string, load: () => Promise<{ handOver(handing: Handing): Promise<void> }>): Promise<void> {
+  /** Runs code that loads on demand. */
+  async #use<Code>(
+    what: string,
+    loading: Promise<Code>,
+    act: (code: Code, handing: Handing) => unknown,
+  ): Promise<void> {
     const { workspace, script, run } = this;
-    const code = await load().catch(() => null);
-    if (code !== null) await code.handOver({ workspace, script, run, notify: (notice) => this.notify(notice) });
+    const code = await loading.catch(() => null);
+    if (code !== null) await act(code, { workspace, script, run, notify: (notice) => this.notify(notice) });
     else
       void this.notify({
         key: "share",

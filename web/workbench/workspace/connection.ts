@@ -38,6 +38,15 @@ export class Connection extends EventTarget {
     await this.#connect();
   }
 
+  /** For a user that reports its own failures. It rejects if there is no database. */
+  async database(): Promise<Database> {
+    await this.#reconnect();
+    if (this.#database !== null) return this.#database;
+    throw new Error(
+      this.#problem === "newer" ? "a newer Tickpad has taken it over. Reload the page." : "it is blocked.",
+    );
+  }
+
   async read<T>(action: (database: Database) => Promise<T>): Promise<T | undefined> {
     try {
       return this.#database === null ? undefined : await action(this.#database);

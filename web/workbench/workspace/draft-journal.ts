@@ -26,6 +26,7 @@ const DRAFT: Schema<Draft> = shape<Draft>({
     runOnLoad: v.boolean(),
     allowedFiles: list(TEXT, Infinity),
     allowedImports: v.optional(list(TEXT, Infinity)),
+    allowedTables: v.optional(list(TEXT, Infinity)),
     usedAt: COUNT,
   }),
   changed: list(v.picklist(DRAFT_FIELDS), DRAFT_FIELDS.length),

@@ -14,6 +14,7 @@ export const DRAFT_FIELDS = [
   "runOnLoad",
   "allowedFiles",
   "allowedImports",
+  "allowedTables",
   "usedAt",
 ] as const;
 

@@ -158,6 +158,14 @@ export class OpenScript extends LayoutStore {
     if (!this.mayImport(id)) this.#save({ allowedImports: [...(this.#script.allowedImports ?? []), id] });
   }
 
+  mayUseTable(name: string): boolean {
+    return this.untrustedSource === null || (this.#script.allowedTables?.includes(name) ?? false);
+  }
+
+  allowTable(name: string): void {
+    if (!this.mayUseTable(name)) this.#save({ allowedTables: [...(this.#script.allowedTables ?? []), name] });
+  }
+
   /** Keeps the name, the layout and the standing in step with the workspace, until the signal aborts. */
   follow(signal: AbortSignal): void {
     this.#workspace.connection.addEventListener("change", () => this.#compare(), { signal });

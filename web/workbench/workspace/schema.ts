@@ -1,10 +1,11 @@
 /** The database. docs/stored-formats.md describes it; a change needs a new version and an upgrade. */
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
 import type { StoredLayout } from "../../shell/panels/layout.ts";
+import type { TableSchema } from "../../store/table-schema.ts";
 import { upgrade } from "./upgrade.ts";
 
 const DATABASE_NAME: string = "tickpad";
-const SCHEMA_VERSION: number = 2;
+const SCHEMA_VERSION: number = 3;
 
 export const SCRIPT_ORIGINS = ["welcome", "example", "user", "link", "import"] as const;
 
@@ -29,6 +30,8 @@ export interface SavedScript extends ScriptContent {
   readonly allowedFiles: readonly string[];
   /** The ids of the scripts that the user has let it import. It needs leave if either is untrusted. */
   readonly allowedImports?: readonly string[] | undefined;
+  /** The stored tables that the user has let it read and change. Only an untrusted script needs leave. */
+  readonly allowedTables?: readonly string[] | undefined;
   /** When it was last opened or changed, in milliseconds since the epoch. */
   readonly usedAt: number;
 }
@@ -50,7 +53,7 @@ export interface SavedSecret {
   readonly value: string;
 }
 
-export interface Schema extends DBSchema {
+export interface Schema extends DBSchema, TableSchema {
   scripts: { key: string; value: SavedScript };
   files: { key: string; value: SavedFile };
   contents: { key: number; value: Blob };

@@ -1,5 +1,6 @@
 /** Brings a database of any earlier version up to date. A step that has been released never changes. */
 import type { IDBPDatabase, IDBPTransaction } from "idb";
+import { createTableStores } from "../../store/table-schema.ts";
 
 type Upgrade = IDBPTransaction<unknown, string[], "versionchange">;
 
@@ -30,4 +31,5 @@ export function upgrade(database: IDBPDatabase, oldVersion: number, _version: un
       .catch(() => transaction.abort())
       .catch(() => {});
   }
+  if (oldVersion < 3) createTableStores(database);
 }

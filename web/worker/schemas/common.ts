@@ -11,7 +11,7 @@ export const COLOR: Schema<number> = wholeBetween(0, 0xffffff);
 
 export const STALL: Schema<Stall> = shape<Stall>({
   feed: NAME,
-  state: v.picklist(["connecting", "reconnecting", "closed"]),
+  state: v.picklist(["connecting", "reconnecting", "closed", "unsaved"]),
   reason: v.nullable(NAME),
   lastRowAt: v.nullable(INTEGER),
 });

@@ -49,6 +49,7 @@ const NOTES: Schema<ViewportNotes> = shape<ViewportNotes>({
 const EDITABLE: Schema<EditableRows> = shape<EditableRows>({
   keyColumns: list(NAME, LIMITS.columns),
   rowNames: list(text(LIMITS.cellText), LIMITS.viewportRows),
+  isStored: v.boolean(),
 });
 
 const OUTLINE: Schema<OutlineRows> = shape<OutlineRows>({

@@ -8,7 +8,7 @@ function once(action: () => unknown): (event: MouseEvent) => unknown {
   return ({ detail }) => detail > 1 || action();
 }
 
-/** One script or file, with what can be done to it. It fires "show" with an item's key, and "delete". */
+/** One item, with what can be done to it. It fires "show" with an item's key, "clear" and "delete". */
 export class ItemDetails extends LightElement {
   static override properties: PropertyDeclarations = { item: { attribute: false } };
 
@@ -33,7 +33,8 @@ export class ItemDetails extends LightElement {
       <div class="actions">
         ${item.href === null ? nothing : html`<a class="button primary" href=${item.href}>Open</a>`}
         <button class="rename" @click=${() => this.#setRenaming(true)}>Rename</button>
-        <button @click=${once(async () => this.emit("show", await item.duplicate()))}>Duplicate</button>
+        <button @click=${once(() => this.#attempt(async () => this.emit("show", await item.duplicate())))}>Duplicate</button>
+        ${item.clear && html`<button class="danger" @click=${once(() => this.emit("clear", null))}>Clear</button>`}
         <button class="danger" @click=${once(() => this.emit("delete", null))}>Delete</button>
       </div>
     `;
@@ -60,11 +61,17 @@ export class ItemDetails extends LightElement {
   async #onSubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     const name = String(new FormData(event.target as HTMLFormElement).get("title")).trim();
-    try {
+    await this.#attempt(async () => {
       if (name !== this.item.title) {
         this.emit("show", await this.item.rename(name));
       }
       await this.#setRenaming(false);
+    });
+  }
+
+  async #attempt(action: () => Promise<void>): Promise<void> {
+    try {
+      await action();
     } catch (error) {
       this.#refusal = (error as Error).message;
       this.requestUpdate();

@@ -20,12 +20,17 @@ function naming(lead: string, names: readonly string[]): string {
   return names.length === 0 ? "" : ` ${lead}: ${names.slice(0, MOST_NAMED).join(", ")}${rest}.`;
 }
 
-function reportText({ scripts, files, skipped, renamed, rewritten, arranged, copied }: ImportReport): string {
+function reportText({ scripts, files, tables, skipped, renamed, rewritten, arranged, copied }: ImportReport): string {
+  const counts = [
+    counted(scripts, "script"),
+    counted(files, "file"),
+    ...(tables > 0 ? [counted(tables, "stored table")] : []),
+  ];
   return [
-    `Imported ${counted(scripts, "script")} and ${counted(files, "file")}.`,
+    `Imported ${new Intl.ListFormat("en-GB").format(counts)}.`,
     skipped === 0 ? "" : ` Skipped ${skipped} that you already have.`,
     naming("Renamed, so as not to replace yours", renamed),
-    naming("Changed to read the imported files by their new names", rewritten),
+    naming("Changed to read what was imported by its new name", rewritten),
     naming("Already here, and given the imported layout", arranged),
     naming("Added as a copy, since yours has another layout", copied),
   ].join("");

@@ -16,7 +16,7 @@ import type { Workspace } from "../workspace.ts";
 import { fileKey, type Item, listItems, scriptKey } from "./items.ts";
 
 /**
- * The list of scripts and files. It belongs to no page, so that Undo outlasts the deletion of the open script.
+ * The list of scripts, files and stored tables. It belongs to no page, so that Undo outlasts the deletion of the open script.
  * A file's "insert-reading" closes it, and bubbles on.
  */
 export class WorkspaceDialog extends LightElement {
@@ -80,8 +80,6 @@ export class WorkspaceDialog extends LightElement {
   }
 
   #renderLists(): TemplateResult {
-    const scripts = this.#items.filter(({ href }) => href !== null);
-    const files = this.#items.filter(({ href }) => href === null);
     const onPick = (picked: File[]): unknown => picked.map((file) => this.#add(file));
     return html`
       <div class="lists">
@@ -90,17 +88,20 @@ export class WorkspaceDialog extends LightElement {
           <a class="button" href="#/examples">Examples</a>
           <a class="button" href="#/new">New script</a>
         </div>
-        ${this.#renderList("Scripts", scripts, "A script is saved when you edit or run it.")}
+        ${this.#renderList("Scripts", "script", "A script is saved when you edit or run it.")}
         <div class="heading">
           <h3>Files</h3>
           ${renderFilePicker({ label: "Add file", content: "Add file", onPick })}
         </div>
-        ${this.#renderList("Files", files, "Add a CSV, Excel, JSON, Arrow or Parquet file, or drop one on the page.")}
+        ${this.#renderList("Files", "file", "Add a CSV, Excel, JSON, Arrow or Parquet file, or drop one on the page.")}
+        <div class="heading"><h3>Stored tables</h3></div>
+        ${this.#renderList("Stored tables", "table", "A script keeps rows here with storedTable or recordTable.")}
       </div>
     `;
   }
 
-  #renderList(label: string, items: readonly Item[], advice: string): TemplateResult {
+  #renderList(label: string, kind: Item["kind"], advice: string): TemplateResult {
+    const items = this.#items.filter((item) => item.kind === kind);
     const rows = repeat(
       items,
       ({ key }) => key,
@@ -133,7 +134,8 @@ export class WorkspaceDialog extends LightElement {
         .item=${item}
         @show=${({ detail }: CustomEvent<string>) => this.#select(detail)}
         @insert-reading=${() => this.#close()}
-        @delete=${() => this.#delete(item)}
+        @clear=${() => this.#reporting(this.#clear(item))}
+        @delete=${() => this.#reporting(this.#delete(item))}
       ></tp-item-details>`;
     return html`
       <div class="details">
@@ -217,17 +219,29 @@ export class WorkspaceDialog extends LightElement {
     if (wasOpen) {
       location.replace("#/new");
     }
-    const key = `deleted:${++this.#deletions}`;
-    const answer = this.#notify({ key, tone: "info", text: `Deleted ${item.title}.`, choices: ["Undo"] });
-    const notices = this.querySelector("tp-notices");
-    await notices?.updateComplete;
-    notices?.querySelector<HTMLElement>(".notice:last-of-type button")?.focus();
-    if (await answer) {
+    if (await this.#offerUndo(`Deleted ${item.title}.`)) {
       await this.#select(await undo());
       if (wasOpen && item.href !== null && location.hash === "#/new") {
         location.replace(item.href);
       }
     }
+  }
+
+  async #clear({ clear, title }: Item): Promise<void> {
+    const undo = await clear?.();
+    if (undo !== undefined && (await this.#offerUndo(`Cleared ${title}.`))) await this.#select(await undo());
+  }
+
+  async #offerUndo(text: string): Promise<string | null> {
+    const answer = this.#notify({ key: `deleted:${++this.#deletions}`, tone: "info", text, choices: ["Undo"] });
+    const notices = this.querySelector("tp-notices");
+    await notices?.updateComplete;
+    notices?.querySelector<HTMLElement>(".notice:last-of-type button")?.focus();
+    return answer;
+  }
+
+  async #reporting(work: Promise<void>): Promise<void> {
+    await work.catch(({ message }: Error) => this.#notify({ key: "storage:table", tone: "warning", text: message }));
   }
 
   /** A link leads away, and a click on the dialog itself is one on its backdrop. */

@@ -10,7 +10,15 @@ import {
 } from "@zip.js/zip.js/lib/zip-core-custom.js";
 import { sizeText } from "../../../views/elements/size-text.ts";
 import type { WorkspaceFile } from "../file-store.ts";
-import { type ExportedScript, MANIFEST_PATH, MAX_LISTED, readManifest, writeManifest } from "./manifest.ts";
+import type { ShelvedTable } from "../table-shelf.ts";
+import {
+  type ExportedScript,
+  type ExportedTable,
+  MANIFEST_PATH,
+  MAX_LISTED,
+  readManifest,
+  writeManifest,
+} from "./manifest.ts";
 
 const MAX_MANIFEST_BYTES: number = 100_000_000;
 /** It holds even where the browser does not say how much room there is. */
@@ -21,6 +29,7 @@ const MAX_ENTRIES: number = 2 * MAX_LISTED;
 export interface Archive {
   readonly scripts: readonly ExportedScript[];
   readonly files: readonly WorkspaceFile[];
+  readonly tables: readonly ShelvedTable[];
 }
 
 export interface Progress {
@@ -43,21 +52,46 @@ function meter(sizes: readonly number[], { signal, report }: Progress): (size: n
   };
 }
 
-export async function writeArchive({ scripts, files }: Archive, progress: Progress): Promise<Blob> {
+export function bytesOf({ segments }: ShelvedTable): Blob {
+  return new Blob(segments.map(({ content }) => content));
+}
+
+function tableOf({ name, changedAt, path, segments }: ExportedTable, bytes: Blob): ShelvedTable {
+  if (sum(segments.map(([, size]) => size)) !== bytes.size)
+    throw new Error(`Its ${path} is not as long as its segments.`);
+  let end = 0;
+  const cut = ([number, size]: readonly [number, number]): ShelvedTable["segments"][number] => {
+    end += size;
+    return { number, content: bytes.slice(end - size, end) };
+  };
+  return { name, changedAt, segments: segments.map(cut) };
+}
+
+export async function writeArchive({ scripts, files, tables }: Archive, progress: Progress): Promise<Blob> {
   // Not compressed: the largest files mostly are already, and the page would spend minutes on the others.
   const zip = new ZipWriter(new BlobWriter("application/zip"), { level: 0, useWebWorkers: false });
-  // The number keeps paths apart, and the rest is a name that any system can unpack.
-  const pathOf = (name: string, index: number): string =>
-    `files/${index + 1}-${name.replace(/[^\w.-]/g, "_").slice(-100)}`;
-  const listed = files.map(({ name, addedAt }, index) => ({ name, addedAt, path: pathOf(name, index) }));
-  await zip.add(MANIFEST_PATH, new TextReader(writeManifest({ scripts, files: listed })));
+  const contents = new Map<string, Blob>();
+  const pathFor = (folder: string, name: string, content: Blob): string => {
+    // The number keeps paths apart, and the rest is a name that any system can unpack.
+    const path = `${folder}/${contents.size + 1}-${name.replace(/[^\w.-]/g, "_").slice(-100)}`;
+    contents.set(path, content);
+    return path;
+  };
+  const manifest = writeManifest({
+    scripts,
+    files: files.map(({ name, addedAt, content }) => ({ name, addedAt, path: pathFor("files", name, content) })),
+    tables: tables.map((table) => ({
+      ...table,
+      path: pathFor("tables", table.name, bytesOf(table)),
+      segments: table.segments.map(({ number, content }) => [number, content.size]),
+    })),
+  });
+  await zip.add(MANIFEST_PATH, new TextReader(manifest));
   const optionsFor = meter(
-    files.map(({ content }) => content.size),
+    Array.from(contents.values(), ({ size }) => size),
     progress,
   );
-  for (const [index, { name, content }] of files.entries()) {
-    await zip.add(pathOf(name, index), new BlobReader(content), optionsFor(content.size));
-  }
+  for (const [path, content] of contents) await zip.add(path, new BlobReader(content), optionsFor(content.size));
   return zip.close();
 }
 
@@ -105,7 +139,7 @@ export async function readArchive(file: Blob, room: number, progress: Progress):
     throw new Error(`Its ${MANIFEST_PATH} is larger than ${sizeText(MAX_MANIFEST_BYTES)}.`);
   }
   const manifest = readManifest(await (await extract(entryAt(MANIFEST_PATH), {})).text());
-  const sizes = manifest.files.map(({ path }) => entryAt(path).uncompressedSize);
+  const sizes = [...manifest.files, ...manifest.tables].map(({ path }) => entryAt(path).uncompressedSize);
   if (sum(sizes) > MAX_FILE_BYTES) {
     throw new Error(`Its files take more than ${sizeText(MAX_FILE_BYTES)}, which is the most for an import.`);
   }
@@ -113,10 +147,10 @@ export async function readArchive(file: Blob, room: number, progress: Progress):
     throw new Error(`Its files take ${sizeText(sum(sizes))}, and the browser gives this site ${sizeText(room)}.`);
   }
   const optionsFor = meter(sizes, progress);
+  const contentAt = (path: string): Promise<Blob> => extract(entryAt(path), optionsFor(entryAt(path).uncompressedSize));
   const files: WorkspaceFile[] = [];
-  for (const { name, addedAt, path } of manifest.files) {
-    const entry = entryAt(path);
-    files.push({ name, addedAt, content: await extract(entry, optionsFor(entry.uncompressedSize)) });
-  }
-  return { scripts: manifest.scripts, files };
+  const tables: ShelvedTable[] = [];
+  for (const { name, addedAt, path } of manifest.files) files.push({ name, addedAt, content: await contentAt(path) });
+  for (const table of manifest.tables) tables.push(tableOf(table, await contentAt(table.path)));
+  return { scripts: manifest.scripts, files, tables };
 }

@@ -25,3 +25,13 @@ export function withFileNames(source: string, newNames: ReadonlyMap<string, stri
   }
   return text;
 }
+
+/** The same for stored tables, wherever an old name is the string that a call for one starts with. */
+export function withTableNames(source: string, newNames: ReadonlyMap<string, string>): string {
+  const call =
+    /\b((?:storedTable|recordTable|readStoredTable)\(\s{0,200})(["'`])((?:\\.|(?!\2)[^\\\n]){1,400})\2(?=\s{0,200}[,)])/g;
+  return source.replace(call, (whole: string, start: string, _quote: string, spelling: string) => {
+    const name = newNames.get(spelling.replace(/\\(.)/g, "$1"));
+    return name === undefined ? whole : start + JSON.stringify(name);
+  });
+}

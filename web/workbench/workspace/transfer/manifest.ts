@@ -1,15 +1,16 @@
 import * as v from "valibot";
 import { isObject } from "../../../models/is-object.ts";
 import { COUNT, NAME, type Schema, shape, where } from "../../../models/schemas.ts";
+import { isTableName } from "../../../store/table-limits.ts";
 import type { ScriptContent } from "../schema.ts";
 import { excessOf } from "./json-shape.ts";
 import { contentOf, isScriptContent } from "./script-content.ts";
 
 export const MANIFEST_PATH: string = "tickpad-workspace.json";
 
-const VERSION: number = 1;
+const VERSION: number = 2;
 
-/** Of scripts, and of files. */
+/** Of scripts, of files and of stored tables. */
 export const MAX_LISTED: number = 10_000;
 
 export interface ExportedScript extends ScriptContent {
@@ -23,10 +24,20 @@ export interface ExportedFile {
   readonly path: string;
 }
 
+export interface ExportedTable {
+  readonly name: string;
+  readonly changedAt: number;
+  /** Where its segments are in the archive, end to end. */
+  readonly path: string;
+  /** The number and the size of each, in order. */
+  readonly segments: readonly (readonly [number, number])[];
+}
+
 /** The table of contents of an export file. */
 export interface Manifest {
   readonly scripts: readonly ExportedScript[];
   readonly files: readonly ExportedFile[];
+  readonly tables: readonly ExportedTable[];
 }
 
 const SCRIPT: Schema<ExportedScript> = v.custom(
@@ -37,6 +48,15 @@ const FILE: Schema<ExportedFile> = shape<ExportedFile>({
   name: where(NAME, (name) => name !== ""),
   addedAt: COUNT,
   path: NAME,
+});
+
+const TABLE: Schema<ExportedTable> = shape<ExportedTable>({
+  name: where(NAME, isTableName),
+  changedAt: COUNT,
+  path: NAME,
+  segments: where(v.array(v.tuple([COUNT, COUNT])), (all) =>
+    all.every(([number], index) => number > (all[index - 1]?.[0] ?? 0)),
+  ),
 });
 
 function checkedList<T>(value: unknown, what: string, schema: Schema<T>): T[] {
@@ -59,8 +79,8 @@ function exportedScript(script: ExportedScript): ExportedScript {
   return { ...contentOf(script), usedAt: script.usedAt };
 }
 
-export function writeManifest({ scripts, files }: Manifest): string {
-  return JSON.stringify({ version: VERSION, scripts: scripts.map(exportedScript), files }, null, 2);
+export function writeManifest({ scripts, files, tables }: Manifest): string {
+  return JSON.stringify({ version: VERSION, scripts: scripts.map(exportedScript), files, tables }, null, 2);
 }
 
 /** An error's message starts a sentence about "it", the export file. */
@@ -79,14 +99,27 @@ export function readManifest(json: string): Manifest {
     throw new Error(`Its ${MANIFEST_PATH} has no version.`);
   }
   if (manifest.version > VERSION) {
-    throw new Error(`It is of version ${manifest.version}, from a newer Tickpad. This one reads version ${VERSION}.`);
+    throw new Error(
+      `It is of version ${manifest.version}, from a newer Tickpad. This one reads up to version ${VERSION}.`,
+    );
   }
   const scripts = checkedList(manifest.scripts, "script", SCRIPT).map(exportedScript);
   const files = checkedList(manifest.files, "file", FILE);
-  for (const field of ["name", "path"] as const) {
-    if (new Set(files.map((file) => file[field])).size < files.length) {
-      throw new Error(`Its ${MANIFEST_PATH} lists two files with the same ${field}.`);
-    }
-  }
-  return { scripts, files };
+  const tables = manifest.version < 2 ? [] : checkedList(manifest.tables, "table", TABLE);
+  const checkApart = (what: string, values: readonly string[]): void => {
+    if (new Set(values).size < values.length) throw new Error(`Its ${MANIFEST_PATH} lists two ${what}.`);
+  };
+  checkApart(
+    "files with the same name",
+    files.map(({ name }) => name),
+  );
+  checkApart(
+    "tables with the same name",
+    tables.map(({ name }) => name),
+  );
+  checkApart(
+    "files with the same path",
+    [...files, ...tables].map(({ path }) => path),
+  );
+  return { scripts, files, tables };
 }

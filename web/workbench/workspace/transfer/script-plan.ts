@@ -3,7 +3,7 @@
 import { isReadable, readLayout } from "../../../shell/panels/layout.ts";
 import { copyName, titleOf } from "../names.ts";
 import { newScript, type SavedScript, type ScriptContent } from "../schema.ts";
-import { withFileNames } from "./file-names.ts";
+import { withFileNames, withTableNames } from "./file-names.ts";
 import type { ExportedScript } from "./manifest.ts";
 
 export interface ScriptPlan {
@@ -13,7 +13,7 @@ export interface ScriptPlan {
   readonly arranged: SavedScript[];
   /** The titles of the added scripts that differ from one that is here only by their layouts. */
   readonly copied: string[];
-  /** The titles of the added scripts in which files got their new names. */
+  /** The titles of the added scripts in which files or tables got their new names. */
   readonly rewritten: string[];
 }
 
@@ -33,6 +33,7 @@ export function planScripts(
   imported: readonly ExportedScript[],
   saved: readonly SavedScript[],
   newNames: ReadonlyMap<string, string>,
+  newTableNames: ReadonlyMap<string, string> = new Map(),
 ): ScriptPlan {
   const plan: ScriptPlan = { added: [], arranged: [], copied: [], rewritten: [] };
   const present = new Map<string, SavedScript[]>();
@@ -40,7 +41,7 @@ export function planScripts(
     present.set(keyOf(script), [...(present.get(keyOf(script)) ?? []), script]);
   }
   for (const original of imported) {
-    const script = { ...original, source: withFileNames(original.source, newNames) };
+    const script = { ...original, source: withTableNames(withFileNames(original.source, newNames), newTableNames) };
     const twins = present.get(keyOf(script)) ?? [];
     const copy = { ...script, name: copyName(script) };
     const add = (content: ScriptContent): void => {

@@ -1,22 +1,26 @@
+import type { TableTransaction } from "../../../store/database-store.ts";
 import { insertFile, type WorkspaceFile } from "../file-store.ts";
 import { titleOf } from "../names.ts";
+import { insertTable, type ShelvedTable, TableShelf } from "../table-shelf.ts";
 import type { Workspace } from "../workspace.ts";
 import { type Progress, readArchive, writeArchive } from "./archive.ts";
 import { planFiles } from "./file-plan.ts";
 import { planScripts, type ScriptPlan } from "./script-plan.ts";
+import { planTables } from "./table-plan.ts";
 
 export interface ImportReport extends Pick<ScriptPlan, "copied" | "rewritten"> {
   readonly scripts: number;
   readonly files: number;
-  /** How many scripts and files were here already. */
+  readonly tables: number;
+  /** How many scripts, files and tables were here already. */
   readonly skipped: number;
-  /** The new names of the files whose own names were taken. */
+  /** The new names of the files and tables whose own names were taken. */
   readonly renamed: readonly string[];
   /** The titles of the scripts that were here, and took the imported layout. */
   readonly arranged: readonly string[];
 }
 
-/** Every script and file, also those that storage refused. */
+/** Every script, file and stored table, also the scripts and files that storage refused. */
 export async function exportWorkspace(workspace: Workspace, progress: Progress): Promise<Blob> {
   const files: WorkspaceFile[] = [];
   for (const { name, addedAt } of await workspace.files.list()) {
@@ -26,7 +30,12 @@ export async function exportWorkspace(workspace: Workspace, progress: Progress):
     }
     files.push({ name, addedAt, content });
   }
-  return writeArchive({ scripts: await workspace.scripts.list(), files }, progress);
+  const shelf = TableShelf.of(workspace);
+  const tables = await Promise.all((await shelf.list()).map(({ name }) => shelf.content(name)));
+  return writeArchive(
+    { scripts: await workspace.scripts.list(), files, tables: tables.filter((table) => table !== undefined) },
+    progress,
+  );
 }
 
 /** Adds what is not here yet, in one transaction, and replaces nothing that is. An error's message is about "it". */
@@ -35,15 +44,19 @@ export async function importWorkspace(workspace: Workspace, file: Blob, progress
   const archive = await readArchive(file, estimate?.quota ?? Infinity, progress);
   progress.report(null);
   const { files, renamed, newNames } = await planFiles(archive.files, workspace, progress.signal);
-  const plan = planScripts(archive.scripts, await workspace.scripts.list(), newNames);
-  await store(workspace, plan, files, progress.signal);
+  const { tables, ...tablePlan } = await planTables(archive.tables, TableShelf.of(workspace));
+  const plan = planScripts(archive.scripts, await workspace.scripts.list(), newNames, tablePlan.newNames);
+  await store(workspace, plan, files, tables, progress.signal);
+  TableShelf.of(workspace).announceAll(tables.map(({ name }) => name));
   const { added, arranged, copied, rewritten } = plan;
-  const skipped = archive.scripts.length + archive.files.length - added.length - arranged.length - files.length;
+  const offered = archive.scripts.length + archive.files.length + archive.tables.length;
+  const skipped = offered - added.length - arranged.length - files.length - tables.length;
   return {
     scripts: added.length,
     files: files.length,
+    tables: tables.length,
     skipped,
-    renamed,
+    renamed: [...renamed, ...tablePlan.renamed],
     arranged: arranged.map(titleOf),
     copied,
     rewritten,
@@ -54,25 +67,32 @@ async function store(
   { connection }: Workspace,
   { added, arranged }: ScriptPlan,
   files: readonly WorkspaceFile[],
+  tables: readonly ShelvedTable[],
   signal: AbortSignal,
 ): Promise<void> {
   signal.throwIfAborted();
   connection.askToPersist();
-  const isStored = await connection.write(["scripts", "files", "contents"], async (transaction) => {
-    const scripts = transaction.objectStore("scripts");
-    for (const script of added) {
-      await scripts.add(script);
-    }
-    for (const { id, layout } of arranged) {
-      // Another tab may have edited it since it was listed.
-      const latest = await scripts.get(id);
-      if (latest !== undefined) await scripts.put({ ...latest, layout });
-    }
-    for (const file of files) {
-      await insertFile(transaction, file);
-    }
-    return true;
-  });
+  const isStored = await connection.write(
+    ["scripts", "files", "contents", "tables", "segments"],
+    async (transaction) => {
+      const scripts = transaction.objectStore("scripts");
+      for (const script of added) {
+        await scripts.add(script);
+      }
+      for (const { id, layout } of arranged) {
+        // Another tab may have edited it since it was listed.
+        const latest = await scripts.get(id);
+        if (latest !== undefined) await scripts.put({ ...latest, layout });
+      }
+      for (const file of files) {
+        await insertFile(transaction, file);
+      }
+      for (const table of tables) {
+        await insertTable(transaction as unknown as TableTransaction, table);
+      }
+      return true;
+    },
+  );
   const { problem } = connection;
   connection.announceChange();
   if (!isStored) {

@@ -1,0 +1,3 @@
+declare module "mqtt/dist/mqtt.esm" {
+  export { default } from "mqtt";
+}
