@@ -1,6 +1,7 @@
 // Reads a script, and all that it imports, for what must go with it. Nothing is run.
 import type { AnyNode } from "acorn";
 import type { Host, ScriptText } from "../engine/host.ts";
+import { urlOf } from "../io/source/file-source.ts";
 import { ScriptError } from "../script/script-error.ts";
 import { circleText, isRelative, pathOfImport } from "../script/script-paths.ts";
 import { type Path, walk } from "../script/typescript/transform/bindings.ts";
@@ -8,7 +9,6 @@ import { isPlain, lineOf, loadParserFor, parseScript } from "../script/typescrip
 import { transformScript } from "../script/typescript/transform/transform.ts";
 
 const READER: RegExp = /^(read(Csv|Json|Excel|Arrow|Parquet)|addCalendarFromFile)$/;
-const ADDRESS: RegExp = /^[a-z][a-z\d+.-]+:/i;
 
 /** A text in a script that may be the name of a file. */
 export interface Mention {
@@ -25,6 +25,10 @@ export interface Gathered {
   readonly mentions: readonly Mention[];
   readonly secrets: readonly string[];
   readonly hasTypes: boolean;
+}
+
+interface Request extends Pick<Mention, "file" | "line"> {
+  readonly specifier: string;
 }
 
 function textOf(node: AnyNode): string | undefined {
@@ -46,6 +50,8 @@ class Gatherer {
   readonly scripts: ScriptText[] = [];
   readonly mentions: Mention[] = [];
   readonly secrets: Set<string> = new Set();
+  /** What `import()` asks for. It waits until the imports above it are all followed, or it could hide a circle of them. */
+  readonly later: Request[] = [];
   hasTypes: boolean = false;
 
   constructor(private readonly readScript: Host["readScript"]) {}
@@ -55,24 +61,19 @@ class Gatherer {
     await loadParserFor(source);
     this.hasTypes ||= !isPlain(source);
     const { imports } = placed(file, () => transformScript(source).links);
-    const later: { specifier: string; line: number | undefined }[] = [];
     walk(parseScript(source).program, (node, path) => {
       const [name, line, parent] = [textOf(node), lineOf(node), path.at(-2)];
       if (name === undefined) return;
-      if (parent?.type === "ImportExpression") later.push(...(isRelative(name) ? [{ specifier: name, line }] : []));
+      if (parent?.type === "ImportExpression")
+        this.later.push(...(isRelative(name) ? [{ specifier: name, file, line }] : []));
       else if (takerOf(path, 0) === "secret") this.secrets.add(name);
-      else if (!(parent && "source" in parent) && takerOf(path, 1) !== "download" && !ADDRESS.test(name))
+      else if (!(parent && "source" in parent) && takerOf(path, 1) !== "download" && urlOf(name) === null)
         this.mentions.push({ name, isRead: READER.test(takerOf(path, 0)), file, line });
     });
-    for (const { specifier, line } of imports) await this.follow(specifier, { file, line }, trail);
-    for (const { specifier, line } of later) await this.follow(specifier, { file, line }, []);
+    for (const { specifier, line } of imports) await this.follow({ specifier, file, line }, trail);
   }
 
-  async follow(
-    specifier: string,
-    { file, line }: Pick<Mention, "file" | "line">,
-    trail: readonly string[],
-  ): Promise<void> {
+  async follow({ specifier, file, line }: Request, trail: readonly string[]): Promise<void> {
     const script = await this.readScript(pathOfImport(specifier, file)).catch((cause: Error) => {
       throw new ScriptError(`Cannot import ${JSON.stringify(specifier)}. ${cause.message}`, line, { cause, file });
     });
@@ -101,7 +102,9 @@ export async function gather(
 ): Promise<Gathered> {
   const gatherer = new Gatherer(readScript);
   await gatherer.take(source, undefined, []);
-  for (const path of others) await gatherer.follow(path, { file: undefined, line: undefined }, []);
+  for (const specifier of others) gatherer.later.push({ specifier, file: undefined, line: undefined });
+  // An array's iterator also visits what is added on the way.
+  for (const request of gatherer.later) await gatherer.follow(request, []);
   const { scripts, mentions, secrets, hasTypes } = gatherer;
   return { source, scripts, mentions, secrets: [...secrets], hasTypes };
 }
