@@ -1,7 +1,7 @@
 // A script on disk with all that goes with it, for `tickpad build` and `tickpad dev`.
 import { openAsBlob } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
-import { basename, dirname, isAbsolute, join, parse, resolve } from "node:path";
+import { dirname, isAbsolute, join, parse, resolve, sep } from "node:path";
 import { glob } from "tinyglobby";
 import { gather, type Mention } from "../../publish/gather.ts";
 import { type Kit, openKit } from "../../publish/kit.ts";
@@ -11,6 +11,7 @@ import { findScript, plainPath, scriptOfFile } from "../../script/script-paths.t
 import { readScriptFile } from "../script-file.ts";
 
 const SCRIPT: RegExp = /(?<!\.d)\.m?[jt]s$/;
+const HIDDEN_STEP: RegExp = /(^|[/\\])\.(?!\.?[/\\])/;
 
 export interface AppSource {
   /** As the user wrote it. */
@@ -34,19 +35,22 @@ export function failureText({ file }: AppSource, error: unknown): string {
   return prefixed(`${path}${error.line === undefined ? "" : `:${error.line}`}: `, error.reason);
 }
 
-/** A text that only happens to be the name of a hidden file, or of one elsewhere, must not publish it. */
+/** A text that only happens to be an absolute path, or to lead to something hidden, must not publish that file. */
 function mayBeFile({ name, isRead }: Mention): boolean {
-  const isPlain = /^[^\p{Cc}]{1,255}$/u.test(name) && !isAbsolute(name) && !basename(name).startsWith(".");
+  const isPlain = /^[^\p{Cc}]{1,255}$/u.test(name) && !isAbsolute(name) && !HIDDEN_STEP.test(name);
   return isRead || (isPlain && name.includes("."));
 }
 
-async function matchesOf({ file, includes, output }: AppSource): Promise<string[]> {
+function isOutput({ file, output }: AppSource, name: string): boolean {
+  return output !== undefined && (resolve(dirname(file), name) + sep).startsWith(resolve(output) + sep);
+}
+
+async function matchesOf(from: AppSource): Promise<string[]> {
+  const { file, includes } = from;
   const cwd = dirname(file);
-  const isOutput = (name: string): boolean =>
-    output !== undefined && `${resolve(cwd, name)}/`.startsWith(`${resolve(output)}/`);
   const lists = includes.map(async (pattern) => {
     const found = await glob(pattern, { cwd, ignore: ["**/node_modules/**"] });
-    const names = found.filter((name) => !isOutput(name) && resolve(cwd, name) !== resolve(file)).sort();
+    const names = found.filter((name) => !isOutput(from, name) && resolve(cwd, name) !== resolve(file)).sort();
     if (names.length === 0) throw new Error(`--include ${pattern} matches no file in ${resolve(cwd)}.`);
     return names;
   });
@@ -71,6 +75,7 @@ export async function readApp(from: AppSource): Promise<App & { readonly secrets
   );
   const names = new Set<string>();
   for (const { name, isRead, file, line } of gathered.mentions.filter(mayBeFile)) {
+    if (!isRead && isOutput(from, name)) continue;
     if (await isFile(name)) names.add(plainPath(name));
     else if (isRead) throw new ScriptError(`There is no file named "${name}".`, line, { file });
   }
