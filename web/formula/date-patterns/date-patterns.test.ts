@@ -54,6 +54,8 @@ gives([
     "24Q3 Thu Jul 25 ET -0400 -04:00 '",
   ],
   ["formatDate('2024-07-04', `%A %-d %B, 100%%`)", "String", "Thursday 4 July, 100%"],
+  ["formatDateTime('9:05', `%H o'clock, %M' 'til`)", "String", "09 o'clock, 05' 'til"],
+  ["parseLocalTime(`09 o'clock, 05' 'til`, `%H o'clock, %M' 'til`)", "LocalTime", "09:05:00"],
   ["formatDateTime('0:05', `hh:mm a`)", "String", "12:05 AM"],
   ["formatDate(true ? null : '2024-07-04', `yyyy`)", "String", null],
   ["parseInstant(`2024-07-04 09:30 +0200`, `yyyy-MM-dd HH:mm Z`, 'ET')", "Instant", "2024-07-04T07:30:00Z"],
