@@ -18,13 +18,18 @@ const IMPORTS = [
   { name: "b", source: "export const a = 1;" },
 ];
 
-async function arrive(workspace) {
-  const script = (
-    await arrivalOf(await encodeShare({ name: "", source: SOURCE, layout: null, imports: IMPORTS }), workspace)
-  ).open();
+async function open(workspace, changes) {
+  const share = await encodeShare({ name: "", source: SOURCE, layout: null, imports: IMPORTS, ...changes });
+  return (await arrivalOf(share, workspace)).open();
+}
+
+async function run(script) {
   script.markRun();
+  await new Promise((resolve) => setTimeout(resolve));
   return script;
 }
+
+const arrive = async (workspace) => run(await open(workspace));
 
 test("a link's imports take no name that leads to another script, and are stored once", async () => {
   const workspace = workspaceOf(["b.ts", "mine"]);
@@ -58,4 +63,39 @@ test("only an import across the line of trust asks, once, and a refusal looks li
     expect.stringContaining('your script "private"'),
     expect.stringContaining('"b", which came from a link'),
   ]);
+});
+
+test("an import whose name has an apostrophe gets its mark too", async () => {
+  const script = await open(workspaceOf(["Ann's", "mine"]), {
+    source: `import "./Ann's";`,
+    imports: [{ name: "Ann's", source: "theirs" }],
+  });
+  expect(script.source).toBe(`import "./Ann's (imported)";`);
+});
+
+test("a link that is mostly spaces opens without hanging the page", async () => {
+  const source = `${" ".repeat(900_000)}"a"`;
+  expect((await open(workspaceOf(), { source })).source).toBe(source);
+});
+
+test("a link that is open in two tabs stores its imports once, for both", async () => {
+  const workspace = workspaceOf();
+  for (const script of [await open(workspace), await open(workspace)]) {
+    const gate = new ImportGate(workspace.scripts, await run(script), { confirm: async () => false });
+    expect(await gate.read("b")).toEqual(IMPORTS[1]);
+  }
+});
+
+test("a link's file does not displace one that the user has added since it was opened", async () => {
+  const files = new Map();
+  const workspace = {
+    ...workspaceOf(),
+    files: { names: async () => new Set(files.keys()), add: ({ name, content }) => files.set(name, content.size) },
+  };
+  const script = await open(workspace, {
+    files: ["a.csv", "b.csv"].map((name) => ({ name, content: new Blob(["A"]) })),
+  });
+  files.set("a.csv", "mine");
+  await run(script);
+  expect(Object.fromEntries(files)).toEqual({ "a.csv": "mine", "b.csv": 1 });
 });

@@ -1,6 +1,7 @@
 // What a link brings with its script. Nothing is stored until the script is, and nothing that is here is replaced.
 import type { ScriptText } from "../../../engine/host.ts";
 import { namesForPath, pathOfImport } from "../../../script/script-paths.ts";
+import type { WorkspaceFile } from "../file-store.ts";
 import { IMPORTED, markedFileName } from "../names.ts";
 import { OpenScript } from "../open-script.ts";
 import { newScript, type SavedScript } from "../schema.ts";
@@ -9,7 +10,8 @@ import { withFileNames } from "./file-names.ts";
 import { planFiles } from "./file-plan.ts";
 import { decodeShare } from "./share-link.ts";
 
-const SPECIFIER: RegExp = /(?<=\b(?:from|import\s*\(?)\s*(["'`]))[^"'`\n]+(?=\1)/g;
+/** A stranger's text meets this before Run, so it must take no more than linear time. */
+const SPECIFIER: RegExp = /(?<=\b(?:from|import(?:\s*\()?)\s*(["'`]))(?:(?!\1).){1,1000}(?=\1)/g;
 
 export interface Arrival {
   readonly isApp: boolean;
@@ -45,6 +47,22 @@ function withFreeNames(
   }
 }
 
+/** A file that the user has added since the link was opened keeps its name. */
+async function storeFiles(files: readonly WorkspaceFile[], workspace: Workspace): Promise<void> {
+  const taken = await workspace.files.names();
+  for (const file of files) if (!taken.has(file.name)) void workspace.files.add(file);
+}
+
+/** Another tab may have stored the same link's meanwhile, and two scripts of one name cannot be imported. */
+async function storeImports(imports: readonly SavedScript[], script: OpenScript, workspace: Workspace): Promise<void> {
+  const saved = await workspace.scripts.list();
+  for (const each of imports) {
+    const same = saved.find(({ id, name, source }) => id === each.id || (name === each.name && source === each.source));
+    if (same === undefined) void workspace.scripts.add(each);
+    else script.allowImport(same.id);
+  }
+}
+
 /** Rejects with a message for the user. */
 export async function arrivalOf(share: string, workspace: Workspace): Promise<Arrival> {
   const { name, layout, isApp, ...shared } = await decodeShare(share);
@@ -66,8 +84,8 @@ export async function arrivalOf(share: string, workspace: Workspace): Promise<Ar
       allowedImports: scripts.map(({ id }) => id),
     });
     const store = (): void => {
-      for (const file of files) void workspace.files.add(file);
-      for (const each of scripts) if (!saved.includes(each)) void workspace.scripts.add(each);
+      void storeFiles(files, workspace);
+      void storeImports(scripts, script, workspace);
     };
     script.carried = { imports, files: allowedFiles };
     script.addEventListener("saved-as", store, { once: true });
