@@ -17,3 +17,18 @@ test("an import of a saved script has its types and completions, for as long as 
   checker.provideScripts([]);
   expect(problems("")).toHaveLength(2);
 });
+
+test("a formula may use a name or a calendar that an imported script adds", () => {
+  onTestFinished(() => checker.provideScripts([]));
+  checker.provideScripts([
+    { name: "setup", source: 'import "./limits";' },
+    { name: "limits.ts", source: 'QueryScope.addParam("most", 1);' },
+    { name: "days", source: 'await addCalendarFromFile("mine.calendar");' },
+    { name: "plain", source: "export const rate = 2;" },
+  ]);
+  const count = (name, formula) =>
+    checker.analyse(`import "./${name}"; emptyTable(1).update("X = ${formula}");`).problems.length;
+  const calendar = "calendar(`MINE`).isBusinessDay()";
+  expect([count("setup", "most"), count("days", calendar)]).toEqual([0, 0]);
+  expect(count("plain", "most")).toBe(1);
+});

@@ -67,6 +67,7 @@ export class ScriptChecker implements Questions {
   readonly #library: FormulaLibrary;
   readonly #api: ApiNames;
   readonly #standIns: StandIns | null;
+  #saved: readonly ScriptText[] = [];
   #current: { readonly source: string; readonly module: Insertions; readonly queries: QueryString[] } | null = null;
 
   constructor({ files, library }: Declarations, standIns: StandIns | null) {
@@ -77,6 +78,7 @@ export class ScriptChecker implements Questions {
   }
 
   provideScripts(scripts: readonly ScriptText[]): void {
+    this.#saved = scripts;
     this.#project.setSaved(scripts);
     this.#current = null;
   }
@@ -181,7 +183,12 @@ export class ScriptChecker implements Questions {
 
   #formulaProblems(source: string, runtime: RuntimeOutline): Problem[] {
     if (NO_CHECK.test(source)) return [];
-    const script = { source, tree: this.#project.tree(FILES.script), checker: this.#project.checker };
+    const script = {
+      source,
+      saved: this.#saved,
+      tree: this.#project.tree(FILES.script),
+      checker: this.#project.checker,
+    };
     return formulaProblems(script, runtime, this.#standIns)
       .map(({ start, end, message }) => ({ ...this.#spanOf({ start, length: end - start }), message }))
       .filter(({ start }) => !IGNORES_NEXT_LINE.test(source.slice(0, start).split("\n").at(-2) ?? ""));

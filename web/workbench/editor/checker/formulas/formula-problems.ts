@@ -1,5 +1,6 @@
 // The mistakes in a script's query strings that a run would surely meet. Offsets here are those of the checked module.
 
+import type { ScriptText } from "../../../../engine/host.ts";
 import { findNodes, type Node, type TypeChecker, ts } from "../compiler.ts";
 import type { Problem, RuntimeOutline } from "../protocol.ts";
 import { problemIn } from "./fault.ts";
@@ -14,6 +15,8 @@ import { TableFlow } from "./table-flow.ts";
 export interface CheckedScript {
   /** As the user wrote it. */
   readonly source: string;
+  /** The scripts that it could import. */
+  readonly saved: readonly ScriptText[];
   readonly tree: Node;
   readonly checker: TypeChecker;
 }
@@ -32,16 +35,30 @@ function syntaxProblemsOf(call: Node, reader: ScriptReader): Problem[] {
   });
 }
 
+/** The texts that run with it. It goes by names alone, so it gives too many rather than too few. */
+function importedBy(source: string, saved: readonly ScriptText[]): string[] {
+  const texts = new Set([source]);
+  for (const text of texts) {
+    if (!/\b(?:import|from)\b/.test(text)) continue;
+    for (const { name, source } of saved) {
+      const stem = name.slice(name.lastIndexOf("/") + 1).replace(/\.m?[jt]s$/, "");
+      if (stem !== "" && text.includes(stem)) texts.add(source);
+    }
+  }
+  return [...texts].slice(1);
+}
+
 /** Without stand-ins, it finds only syntax errors. */
 export function formulaProblems(
-  { source, tree, checker }: CheckedScript,
+  { source, saved, tree, checker }: CheckedScript,
   runtime: RuntimeOutline,
   standIns: StandIns | null,
 ): Problem[] {
   const reader = new ScriptReader(tree, checker, new LastRun(source, runtime));
   const calls = findNodes(tree, ts.isCallExpression);
-  const isUsual = ![source, ...runtime.texts.slice(1)].some((text) => CHANGES_FORMULAS.test(text));
-  const flow = standIns && isUsual ? new TableFlow(reader, standIns, scriptNamesOf(tree, runtime)) : null;
+  const others = [...runtime.texts.slice(1), ...importedBy(source, saved)];
+  const isUsual = ![source, ...others].some((text) => CHANGES_FORMULAS.test(text));
+  const flow = standIns && isUsual ? new TableFlow(reader, standIns, scriptNamesOf(tree, runtime, others)) : null;
   for (const call of calls) flow?.shapeOf(call);
   const problems = [...calls.flatMap((call) => syntaxProblemsOf(call, reader)), ...(flow?.problems ?? [])];
   return [...new Map(problems.map((problem) => [problem.start, problem])).values()];

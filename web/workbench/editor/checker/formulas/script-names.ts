@@ -15,7 +15,7 @@ function textsIn(node: Node | undefined): string[] {
 }
 
 /** It lists too much rather than too little: also local names, and columns that the script asks about before it uses them. */
-export function scriptNamesOf(tree: Node, { variables, texts }: RuntimeOutline): ScriptNames {
+export function scriptNamesOf(tree: Node, { variables }: RuntimeOutline, otherTexts: readonly string[]): ScriptNames {
   const parameters = callsOf("addParam", tree).map((call) => call.arguments?.[0]);
   const others = [
     ...variables.map(({ name }) => name),
@@ -28,5 +28,5 @@ export function scriptNamesOf(tree: Node, { variables, texts }: RuntimeOutline):
   }
   const mentions = findNodes(tree, (node) => ts.isIdentifier(node) && ADDS_NAMES.test(node.text ?? ""));
   const literals = parameters.filter((name) => name !== undefined && ts.isStringLiteralLike(name));
-  return { listed, isOpen: mentions.length > literals.length || texts.slice(1).some((text) => ADDS_NAMES.test(text)) };
+  return { listed, isOpen: mentions.length > literals.length || otherTexts.some((text) => ADDS_NAMES.test(text)) };
 }
