@@ -226,3 +226,16 @@ test("an app's link brings its imports and files, waits for Run, and replaces no
   await expect(visitor.editor).toContainText("sales (imported).csv");
   await visitor.page.context().close();
 });
+
+test("a choice in Share's notice copies the script as it is by then", async ({ page, workbench }) => {
+  await workbench.runLink("first = emptyTable(1);");
+  await page.getByRole("button", { name: "Share" }).click();
+  await expect(page.getByText("Link copied")).toBeVisible();
+  const copied = () => page.evaluate(() => navigator.clipboard.readText());
+  const earlier = await copied();
+  await workbench.write("second = emptyTable(2);");
+  await page.getByRole("checkbox", { name: "Open as an app" }).check();
+  await expect.poll(copied).not.toBe(earlier);
+  await page.goto(await copied());
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("second = emptyTable(2);");
+});

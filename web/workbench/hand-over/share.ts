@@ -1,5 +1,6 @@
 import "./share.css";
 import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
 import { counted } from "../../views/elements/count-text.ts";
 import { LightElement } from "../../views/elements/light-element.ts";
 import { sizeText } from "../../views/elements/size-text.ts";
@@ -12,12 +13,12 @@ export class ShareOptions extends LightElement {
   #isApp: boolean = false;
   #outcome: unknown = nothing;
   #attempts: number = 0;
-
+  /** The text that `#belongings` are of. The notice stays while the user edits. */
+  #source: string | undefined;
   /** A script with an error can be shared too, as when asking for help. */
-  constructor(
-    private readonly handing: Handing,
-    private readonly belongings: Belongings | Error,
-  ) {
+  #belongings: Belongings | Error = new Error();
+
+  constructor(private readonly handing: Handing) {
     super();
   }
 
@@ -25,6 +26,7 @@ export class ShareOptions extends LightElement {
     const attempt = ++this.#attempts;
     let outcome: TemplateResult;
     try {
+      await this.#follow();
       const link = await this.#link();
       if (attempt !== this.#attempts) return;
       outcome = await navigator.clipboard.writeText(link).then(
@@ -39,25 +41,38 @@ export class ShareOptions extends LightElement {
   }
 
   protected override render(): TemplateResult {
-    const option = (label: string, choose: (isOn: boolean) => unknown, isOff: boolean = false): TemplateResult => {
+    const option = (label: string, isOn: boolean, choose?: (isOn: boolean) => unknown): TemplateResult => {
       const change = ({ target }: Event): void => {
-        choose((target as HTMLInputElement).checked);
+        choose?.((target as HTMLInputElement).checked);
         void this.copy();
       };
-      return html`<label><input type="checkbox" ?disabled=${isOff} @change=${change}>${label}</label>`;
+      return html`<label><input type="checkbox" .checked=${live(isOn)} ?disabled=${choose === undefined} @change=${change}>${label}</label>`;
     };
-    const files = (this.belongings instanceof Error ? [] : this.belongings.files).map(({ name, size }) =>
+    const files = this.#offered.map(({ name, size }) =>
       size > MAX_FILE_BYTES
-        ? option(`${name} (${sizeText(size)}) is too large for a link. Use Publish.`, () => {}, true)
-        : option(`Include ${name} (${sizeText(size)})`, (isOn) =>
+        ? option(`${name} (${sizeText(size)}) is too large for a link. Use Publish.`, false)
+        : option(`Include ${name} (${sizeText(size)})`, this.#files.has(name), (isOn) =>
             isOn ? this.#files.add(name) : this.#files.delete(name),
           ),
     );
-    return html`${this.#outcome}${option("Open as an app", (isOn) => (this.#isApp = isOn))}${files}`;
+    return html`${this.#outcome}${option("Open as an app", this.#isApp, (isOn) => (this.#isApp = isOn))}${files}`;
+  }
+
+  get #offered(): Belongings["files"] {
+    return this.#belongings instanceof Error ? [] : this.#belongings.files;
+  }
+
+  async #follow(): Promise<void> {
+    const { source } = this.handing.script;
+    if (source === this.#source) return;
+    this.#belongings = await belongingsOf(this.handing).catch((error: Error) => error);
+    this.#source = source;
+    // A file that is no longer listed could not be unticked.
+    for (const name of this.#files) if (!this.#offered.some((file) => file.name === name)) this.#files.delete(name);
   }
 
   async #link(): Promise<string> {
-    const { handing, belongings } = this;
+    const [handing, belongings] = [this.handing, this.#belongings];
     const imports = belongings instanceof Error ? [] : belongings.gathered.scripts;
     const files = await contentsOf(handing.workspace, this.#files);
     const source = belongings instanceof Error ? handing.script.source : belongings.gathered.source;
@@ -66,7 +81,7 @@ export class ShareOptions extends LightElement {
   }
 
   #contentText(): string {
-    const { belongings } = this;
+    const belongings = this.#belongings;
     const names = belongings instanceof Error ? [] : belongings.gathered.scripts.map(({ name }) => name);
     const script = names.length === 0 ? "this script" : `this script with its imports (${names.join(", ")})`;
     const rest =
@@ -81,7 +96,7 @@ export class ShareOptions extends LightElement {
 customElements.define("tp-share", ShareOptions);
 
 export async function handOver(handing: Handing): Promise<void> {
-  const options = new ShareOptions(handing, await belongingsOf(handing).catch((error: Error) => error));
+  const options = new ShareOptions(handing);
   await options.copy();
   void handing.notify({ key: "share", tone: "info", text: "", content: html`${options}` });
 }
