@@ -239,3 +239,19 @@ test("a choice in Share's notice copies the script as it is by then", async ({ p
   await page.goto(await copied());
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("second = emptyTable(2);");
 });
+
+test("a visitor adds a column from one whose name is like a function's that the page lacks", async ({
+  page,
+  workbench,
+  folder,
+}) => {
+  folder.write({ "app.ts": 'const days = await readCsv("a.csv");', "a.csv": "BusinessDays\n21\n" });
+  folder.tickpad("build", "app.ts", "--out", "app.html");
+  await page.goto(pathToFileURL(folder.at("app.html")).href);
+  await page.getByRole("button", { name: "Add column: days" }).click();
+  await page.getByRole("dialog").getByLabel("Name").fill("Hours");
+  await page.getByLabel("Formula").fill("BusinessDays * 8");
+  await expect(page.getByRole("dialog")).toContainText("168");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => workbench.rows("days")).toEqual([["21", "168"]]);
+});

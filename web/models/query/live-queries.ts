@@ -37,6 +37,16 @@ interface Entry {
 /** A grouping by months writes them by a pattern. */
 const GROUPING_NAMES: string = "rollup formatDate";
 
+/** A column such as BusinessDate is no sign of a part, which a published page may lack. */
+function callsIn(formulas: readonly string[]): string {
+  return (
+    formulas
+      .join()
+      .match(/\b\w+\s*\(/g)
+      ?.join() ?? ""
+  );
+}
+
 /** Runs the sorts, filters, groupings and statistics of the panels that are in view. Other names show their tables as they are. */
 export class LiveQueries extends LiveViewports implements QuerySource {
   readonly #panelNamed: (name: string) => PanelValue | undefined;
@@ -69,7 +79,7 @@ export class LiveQueries extends LiveViewports implements QuerySource {
     entry.sent.clear();
     entry.refused = undefined;
     if (entry.hasFailedToLoad) Object.assign(entry, { loading: undefined, hasFailedToLoad: false });
-    const parts = loadPartsNamedIn([query.grouping && GROUPING_NAMES, ...query.added].join());
+    const parts = loadPartsNamedIn([query.grouping && GROUPING_NAMES, callsIn(query.added)].join());
     if (parts !== undefined) this.#loadSummaries(entry, parts);
     this.publish();
     await entry.loading;
@@ -101,7 +111,7 @@ export class LiveQueries extends LiveViewports implements QuerySource {
     try {
       const [{ previewColumn }] = await Promise.all([
         import("../summary/library.ts"),
-        loadPartsNamedIn(request.formulas.join()),
+        loadPartsNamedIn(callsIn(request.formulas)),
       ]);
       return { cells: [previewColumn(this.#shown(name).source, request.formulas)] };
     } catch (error) {
