@@ -1,3 +1,4 @@
+import { isFigure } from "../api/figure/figure.ts";
 import { summaryLinkOf } from "../api/summary/summary-handle.ts";
 import { isPartitionedTable, Table } from "../api/table/table.ts";
 import { nodeOf } from "../api/table/table-handle.ts";
@@ -77,11 +78,18 @@ export class PanelPublisher {
       return;
     }
     this.#tables = tables;
-    const panels = Array.from(tables, ([name, table]) => describePanel(name, table));
+    const panels = this.#elementsFirst(Array.from(tables, ([name, table]) => describePanel(name, table)));
     const text = JSON.stringify(panels);
     if (text !== this.#sentPanels) {
       this.#sentPanels = text;
       this.#post({ type: "panels", panels });
     }
+  }
+
+  /** The first tab is in front, and a figure is declared before the app that shows it. Tables keep their places. */
+  #elementsFirst(panels: readonly Panel[]): Panel[] {
+    const rank = ({ name }: Panel): number => Number(isFigure(this.#session.variables.get(name)));
+    const widgets = panels.filter(({ kind }) => kind === "widget").sort((a, b) => rank(a) - rank(b));
+    return panels.map((panel) => (panel.kind === "widget" ? (widgets.shift() as Panel) : panel));
   }
 }

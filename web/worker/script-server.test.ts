@@ -53,6 +53,11 @@ test("each table variable is a panel, unless its name starts with an underscore"
   ]);
 });
 
+test("an element is listed before the figures, and a table keeps its place", async () => {
+  await run(`t = emptyTable(1).update("X = i"); chart = plot("X", t, "X", "X").show(); u = t; app = ui.flex(chart);`);
+  expect(takePanelNames().at(-1)).toEqual(["t", "app", "u", "chart"]);
+});
+
 test("panels come and go while the script is still awaiting", async () => {
   await run("");
   const running = run("a = emptyTable(1); await sleep(1000); b = a; a = null; await sleep(1000)");
