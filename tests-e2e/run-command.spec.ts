@@ -1,6 +1,6 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdir, readdir, readFile, stat, symlink, writeFile } from "node:fs/promises";
+import { mkdir, open, readdir, readFile, stat, symlink, writeFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -104,6 +104,18 @@ test("it follows a feed until a signal, and then saves, or until the feed is ove
     server.closeAllConnections();
     server.close();
   }
+});
+
+test("a download that fails while the run is stopping is an error", async () => {
+  const pipe = test.info().outputPath("pipe.csv");
+  execFileSync("mkfifo", [pipe]);
+  const source = 'await download(emptyTable(200_000).update("X = i"), "../pipe.csv");';
+  const { child, seen, ended } = await start(source, "job/a.ts");
+  const reader = await open(pipe);
+  child.kill("SIGTERM");
+  await expect.poll(() => seen.stderr).toContain("had not finished");
+  await reader.close();
+  expect(await ended).toMatchObject({ status: 1, stderr: expect.stringContaining("Cannot write the file") });
 });
 
 test("Ctrl+C ends a script that is in a loop", async () => {

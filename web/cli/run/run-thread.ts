@@ -65,6 +65,11 @@ class ScriptRun {
       else this.#say({ reason: "The script had not finished." }, "warning: ");
     }
     this.#isOver = true;
+    let hasLostFile = false;
+    this.#host.onSaveFailure = ({ message }): void => {
+      hasLostFile = true;
+      this.#say({ reason: message }, "");
+    };
     this.#ending.abort();
     send({ type: "stopping" });
     // No timer or cycle may change a table while the results are written.
@@ -73,7 +78,8 @@ class ScriptRun {
     await this.#host.whenSaved();
     if (!this.#hasFailed) await writeResults(session, this.#job);
     await session.close();
-    return this.#hasFailed ? STATUS.failed : STATUS.done;
+    await this.#host.whenSaved();
+    return this.#hasFailed || hasLostFile ? STATUS.failed : STATUS.done;
   }
 
   async #open(clock: ManualClock | RealClock): Promise<Session> {

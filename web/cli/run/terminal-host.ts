@@ -8,6 +8,7 @@ import type { Report } from "./job.ts";
 export class TerminalHost extends LibraryHost {
   /** How far each read or write that is under way has come. */
   readonly tasks: Map<Task, string> = new Map();
+  onSaveFailure: ((error: Error) => void) | undefined;
   readonly #saving: Set<Promise<void>> = new Set();
 
   constructor(
@@ -29,6 +30,7 @@ export class TerminalHost extends LibraryHost {
   override saveFile(name: string, content: Blob): Promise<void> {
     const saving = replaceFile(this.pathOf(name), content).finally(() => this.#saving.delete(saving));
     this.#saving.add(saving);
+    saving.catch((error: Error) => this.onSaveFailure?.(error));
     return saving;
   }
 
