@@ -1,12 +1,14 @@
 // Reads a script, and all that it imports, for what must go with it. Nothing is run.
-import type { AnyNode } from "acorn";
 import type { Host, ScriptText } from "../engine/host.ts";
 import { urlOf } from "../io/source/file-source.ts";
 import { ScriptError } from "../script/script-error.ts";
 import { circleText, isRelative, pathOfImport } from "../script/script-paths.ts";
+import { type Exporter, type Importer, unexportedText, unreadableText } from "../script/typescript/imports/faults.ts";
 import { type Path, walk } from "../script/typescript/transform/bindings.ts";
+import { EVERYTHING } from "../script/typescript/transform/modules.ts";
 import { isPlain, lineOf, loadParserFor, parseScript } from "../script/typescript/transform/parse.ts";
 import { transformScript } from "../script/typescript/transform/transform.ts";
+import { Constants, textOf } from "./constant-texts.ts";
 
 const READER: RegExp = /^(read(Csv|Json|Excel|Arrow|Parquet)|addCalendarFromFile)$/;
 
@@ -19,22 +21,29 @@ export interface Mention {
   readonly line: number | undefined;
 }
 
+export type Spot = Pick<Mention, "file" | "line">;
+
 export interface Gathered {
   readonly source: string;
   readonly scripts: readonly ScriptText[];
   readonly mentions: readonly Mention[];
+  /** Where a reader gets a name that is put together, so that its file cannot be known. */
+  readonly computed: readonly Spot[];
+  /** The first import of a name that its script does not export. */
+  readonly unexported: ScriptError | undefined;
   readonly secrets: readonly string[];
   readonly hasTypes: boolean;
 }
 
-interface Request extends Pick<Mention, "file" | "line"> {
+interface Request extends Spot {
   readonly specifier: string;
 }
 
-function textOf(node: AnyNode): string | undefined {
-  if (node.type === "TemplateLiteral" && node.expressions.length === 0)
-    return node.quasis[0]?.value.cooked ?? undefined;
-  return node.type === "Literal" && typeof node.value === "string" ? node.value : undefined;
+/** A script that has been read, with the script that each of its specifiers names. */
+interface Linked extends Importer {
+  readonly source: string;
+  readonly declared: ReadonlySet<string>;
+  readonly targets: Map<string, string>;
 }
 
 /** The function that gets the end of the path, alone or in a list, as its argument at this place. */
@@ -52,7 +61,9 @@ class Gatherer {
   readonly secrets: Set<string> = new Set();
   /** What `import()` asks for. It waits until the imports above it are all followed, or it could hide a circle of them. */
   readonly later: Request[] = [];
+  readonly computed: Spot[] = [];
   hasTypes: boolean = false;
+  readonly #linked: Map<string | undefined, Linked> = new Map();
 
   constructor(private readonly readScript: Host["readScript"]) {}
 
@@ -60,29 +71,70 @@ class Gatherer {
   async take(source: string, file: string | undefined, trail: readonly string[]): Promise<void> {
     await loadParserFor(source);
     this.hasTypes ||= !isPlain(source);
-    const { imports } = placed(file, () => transformScript(source).links);
-    walk(parseScript(source).program, (node, path) => {
-      const [name, line, parent] = [textOf(node), lineOf(node), path.at(-2)];
+    const { links, names } = placed(file, () => transformScript(source));
+    const { program } = parseScript(source);
+    const constants = new Constants(program);
+    walk(program, (node, path) => {
+      const isRead = READER.test(takerOf(path, 0));
+      const value = isRead ? constants.resolve(node, path) : node;
+      const [name, line, parent] = [textOf(value), lineOf(node), path.at(-2)];
+      const start = isRead ? constants.startOf(value, path) : undefined;
+      if (start !== undefined && urlOf(`${start}x`) === null) this.computed.push({ file, line });
       if (name === undefined) return;
       if (parent?.type === "ImportExpression")
         this.later.push(...(isRelative(name) ? [{ specifier: name, file, line }] : []));
       else if (takerOf(path, 0) === "secret") this.secrets.add(name);
       else if (!(parent && "source" in parent) && takerOf(path, 1) !== "download" && urlOf(name) === null)
-        this.mentions.push({ name, isRead: READER.test(takerOf(path, 0)), file, line });
+        this.mentions.push({ name, isRead, file, line });
     });
-    for (const { specifier, line } of imports) await this.follow({ specifier, file, line }, trail);
+    const targets = new Map<string, string>();
+    for (const { specifier, line } of links.imports)
+      targets.set(specifier, await this.follow({ specifier, file, line }, trail));
+    this.#linked.set(file, { source, links, names, targets, declared: constants.declared });
   }
 
-  async follow({ specifier, file, line }: Request, trail: readonly string[]): Promise<void> {
+  /** Resolves with the script's name. */
+  async follow({ specifier, file, line }: Request, trail: readonly string[]): Promise<string> {
     const script = await this.readScript(pathOfImport(specifier, file)).catch((cause: Error) => {
-      throw new ScriptError(`Cannot import ${JSON.stringify(specifier)}. ${cause.message}`, line, { cause, file });
+      throw new ScriptError(unreadableText(specifier, cause), line, { cause, file });
     });
     const { name, source } = script;
     if (trail.includes(name))
       throw new ScriptError(circleText([...trail.slice(trail.indexOf(name)), name]), line, { file });
-    if (this.scripts.some((known) => known.name === name)) return;
+    if (this.scripts.some((known) => known.name === name)) return name;
     this.scripts.push(script);
     await this.take(source, name, [...trail, name]);
+    return name;
+  }
+
+  /** Call it once all is taken. */
+  findUnexported(): ScriptError | undefined {
+    for (const [file, importer] of this.#linked) {
+      for (const { specifier, names } of importer.links.imports) {
+        const exporter = this.#exporterNamed(importer.targets.get(specifier));
+        for (const name of names) {
+          if (name.imported === EVERYTHING || exporter.exported.includes(name.imported)) continue;
+          const reason = unexportedText(name, importer, exporter);
+          if (reason !== undefined) return new ScriptError(reason, name.line, { file });
+        }
+      }
+    }
+    return undefined;
+  }
+
+  #exporterNamed(file: string | undefined): Exporter {
+    const own = this.#linked.get(file) as Linked;
+    const reached = new Set([own]);
+    // A set's iterator also visits what is added on the way.
+    for (const { links, targets } of reached) {
+      for (const { specifier, exportsAll } of links.imports)
+        if (exportsAll) reached.add(this.#linked.get(targets.get(specifier)) as Linked);
+    }
+    const exported = [...reached].flatMap((each) =>
+      [...each.links.exports.keys()].filter((name) => each === own || name !== "default"),
+    );
+    const sources = Array.from(reached, ({ source }) => source);
+    return { file, exported, sources, declares: (name) => own.declared.has(name) };
   }
 }
 
@@ -94,7 +146,7 @@ function placed<Result>(file: string | undefined, read: () => Result): Result {
   }
 }
 
-/** `others` are the paths of scripts whose imports are computed. It rejects with a `ScriptError` if the script could not start. */
+/** `others` are the paths of scripts whose imports are computed. It rejects with a `ScriptError` if a script cannot be read. */
 export async function gather(
   source: string,
   readScript: Host["readScript"],
@@ -105,6 +157,14 @@ export async function gather(
   for (const specifier of others) gatherer.later.push({ specifier, file: undefined, line: undefined });
   // An array's iterator also visits what is added on the way.
   for (const request of gatherer.later) await gatherer.follow(request, []);
-  const { scripts, mentions, secrets, hasTypes } = gatherer;
-  return { source, scripts, mentions, secrets: [...secrets], hasTypes };
+  const { scripts, mentions, computed, secrets, hasTypes } = gatherer;
+  return {
+    source,
+    scripts,
+    mentions,
+    computed,
+    unexported: gatherer.findUnexported(),
+    secrets: [...secrets],
+    hasTypes,
+  };
 }

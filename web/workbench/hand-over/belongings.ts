@@ -26,7 +26,14 @@ export interface Belongings {
 }
 
 /** It rejects, with a message for the user, if the script could not start. */
-export async function belongingsOf({ workspace, script, run, notify }: Handing): Promise<Belongings> {
+export async function belongingsOf(handing: Handing): Promise<Belongings> {
+  const belongings = await findBelongings(handing);
+  if (belongings.gathered.unexported !== undefined) throw belongings.gathered.unexported;
+  return belongings;
+}
+
+/** It rejects only if the script or one of its imports cannot be read. */
+export async function findBelongings({ workspace, script, run, notify }: Handing): Promise<Belongings> {
   const gate = new ImportGate(
     workspace.scripts,
     script,

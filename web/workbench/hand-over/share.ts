@@ -1,11 +1,12 @@
 import "./share.css";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import type { Notice } from "../../shell/notices/notice-list.ts";
 import { counted } from "../../views/elements/count-text.ts";
 import { LightElement } from "../../views/elements/light-element.ts";
 import { sizeText } from "../../views/elements/size-text.ts";
 import { encodeShare, MAX_FILE_BYTES } from "../workspace/transfer/share-link.ts";
-import { type Belongings, belongingsOf, contentsOf, type Handing } from "./belongings.ts";
+import { type Belongings, contentsOf, findBelongings, type Handing } from "./belongings.ts";
 
 /** Copies a link that holds the script, and again at each change of what else it holds. */
 export class ShareOptions extends LightElement {
@@ -13,6 +14,7 @@ export class ShareOptions extends LightElement {
   #isApp: boolean = false;
   #outcome: unknown = nothing;
   #attempts: number = 0;
+  #tone: Notice["tone"] | undefined;
   /** The text that `#belongings` are of. The notice stays while the user edits. */
   #source: string | undefined;
   /** A script with an error can be shared too, as when asking for help. */
@@ -38,6 +40,10 @@ export class ShareOptions extends LightElement {
     }
     this.#outcome = outcome;
     this.requestUpdate();
+    const tone = this.#warning === "" ? "info" : "warning";
+    // A notice that is shown again loses the focus.
+    if (tone !== this.#tone) void this.handing.notify({ key: "share", tone, text: "", content: html`${this}` });
+    this.#tone = tone;
   }
 
   protected override render(): TemplateResult {
@@ -65,7 +71,7 @@ export class ShareOptions extends LightElement {
   async #follow(): Promise<void> {
     const { source } = this.handing.script;
     if (source === this.#source) return;
-    this.#belongings = await belongingsOf(this.handing).catch((error: Error) => error);
+    this.#belongings = await findBelongings(this.handing).catch((error: Error) => error);
     this.#source = source;
     // A file that is no longer listed could not be unticked.
     for (const name of this.#files) if (!this.#offered.some((file) => file.name === name)) this.#files.delete(name);
@@ -88,15 +94,23 @@ export class ShareOptions extends LightElement {
       this.#files.size === 0
         ? ", but none of your files or secrets"
         : ` and ${counted(this.#files.size, "file")}, but no secrets`;
-    const lacksImports = belongings instanceof Error && /\bimport\b/.test(this.handing.script.source);
-    return `It holds ${script}${rest}.${lacksImports ? ` It has no imported scripts: ${belongings.message.split("\n", 1)}` : ""}`;
+    return `It holds ${script}${rest}.${this.#warning}`;
+  }
+
+  /** Empty unless an import is broken. */
+  get #warning(): string {
+    const belongings = this.#belongings;
+    if (belongings instanceof Error) {
+      const hasImports = /\bimport\b/.test(this.#source ?? "");
+      return hasImports ? ` It will not run, and has no imported scripts: ${belongings.message.split("\n", 1)}` : "";
+    }
+    const { unexported } = belongings.gathered;
+    return unexported === undefined ? "" : ` It will not run: ${unexported.message}`;
   }
 }
 
 customElements.define("tp-share", ShareOptions);
 
-export async function handOver(handing: Handing): Promise<void> {
-  const options = new ShareOptions(handing);
-  await options.copy();
-  void handing.notify({ key: "share", tone: "info", text: "", content: html`${options}` });
+export function handOver(handing: Handing): Promise<void> {
+  return new ShareOptions(handing).copy();
 }

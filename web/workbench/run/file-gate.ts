@@ -27,7 +27,7 @@ export class FileGate {
     if (file !== undefined) {
       return file;
     }
-    const advice = 'Drop the file on the page, or press "Add file".';
+    const advice = 'Where you edit the script, drop the file on the page or press "Add file".';
     if (this.#script.untrustedSource !== null) {
       // One text for a missing and a refused file, and no list: the names are the user's too.
       throw new Error(`There is no file named "${name}" that this script may read. ${advice}`);

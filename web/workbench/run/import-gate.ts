@@ -1,5 +1,6 @@
+import { suggestion } from "../../engine/errors/nearest-name.ts";
 import type { ScriptText } from "../../engine/host.ts";
-import { findScript } from "../../script/script-paths.ts";
+import { findScript, namesForPath } from "../../script/script-paths.ts";
 import type { Questions } from "../../shell/run/questions.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
 import { type SavedScript, untrustedSource } from "../workspace/schema.ts";
@@ -28,7 +29,15 @@ export class ImportGate {
     };
     // One text for a missing and a refused script: the names are the user's too.
     const advice = " Give a saved script that name under Workspace, and allow the import if you are asked.";
-    return findScript(path, read, advice);
+    return findScript(path, read, this.#suggestionFor(path, saved) || advice);
+  }
+
+  /** A stranger's script learns no names, and a stranger's is never proposed. */
+  #suggestionFor(path: string, saved: readonly SavedScript[]): string {
+    const wanted = namesForPath(path);
+    if (this.script.untrustedSource !== null || saved.some(({ name }) => wanted.includes(name))) return "";
+    const own = saved.filter(({ origin }) => untrustedSource(origin) === null).map(({ name }) => name);
+    return wanted.map((name) => suggestion(name, own)).findLast(Boolean) ?? "";
   }
 
   async #allows(wanted: SavedScript): Promise<boolean> {

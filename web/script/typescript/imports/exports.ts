@@ -1,9 +1,9 @@
 // What one script gives to others. An import is a variable of its own, which follows each assignment to the export.
-import { suggestion } from "../../../engine/errors/nearest-name.ts";
 import { ScriptError } from "../../script-error.ts";
 import type { TopLevelScope } from "../top-level-scope.ts";
 import { EVERYTHING, type ImportedName } from "../transform/modules.ts";
 import type { Unit } from "../unit.ts";
+import { unexportedText } from "./faults.ts";
 
 interface Binding {
   readonly owner: Exports;
@@ -14,9 +14,14 @@ export class Exports {
   readonly #bindings: Map<string, Binding> = new Map();
   /** For each exported variable, the names that it has in other scripts. */
   readonly #followers: Map<string, Map<TopLevelScope, Set<string>>> = new Map();
+  readonly #sources: Set<string>;
   #namespace: object | undefined;
 
-  constructor(private readonly unit: Unit) {
+  constructor(
+    private readonly unit: Unit,
+    source: string,
+  ) {
+    this.#sources = new Set([source]);
     for (const [name, variable] of unit.links.exports) this.#bindings.set(name, { owner: this, variable });
     unit.scope.onAssign = (variable, value): void => {
       for (const [scope, names] of this.#followers.get(variable) ?? [])
@@ -26,6 +31,7 @@ export class Exports {
 
   /** Its own exports come first. */
   passOn(other: Exports): void {
+    for (const source of other.#sources) this.#sources.add(source);
     for (const [name, binding] of other.#bindings) {
       if (name !== "default" && !this.#bindings.has(name)) this.#bindings.set(name, binding);
     }
@@ -40,20 +46,22 @@ export class Exports {
     return this.#namespace;
   }
 
-  /** A name that is missing may be a type's, so that is an error only if the importer uses it as a value. */
-  giveTo(importer: Unit, { imported, local, line }: ImportedName): void {
-    const { scope, names, run, file } = importer;
+  giveTo(importer: Unit, name: ImportedName): void {
+    const { imported, local, line } = name;
+    const { scope, run, file } = importer;
     const binding = this.#bindings.get(imported);
     if (imported === EVERYTHING) {
       scope.assign(local, this.namespace);
     } else if (binding !== undefined) {
       binding.owner.#share(binding.variable, scope, local);
-    } else if (names.has(local)) {
-      const advice = this.unit.scope.variables.has(imported)
-        ? ` Declare it there with export const ${imported}.`
-        : suggestion(imported, [...this.#bindings.keys()]);
-      const wanted = imported === "default" ? "default export" : `export named ${imported}`;
-      throw new ScriptError(`"${this.unit.file}" has no ${wanted}.${advice}`, line, { run, file });
+    } else {
+      const reason = unexportedText(name, importer, {
+        file: this.unit.file,
+        exported: [...this.#bindings.keys()],
+        sources: [...this.#sources],
+        declares: (variable) => this.unit.scope.variables.has(variable),
+      });
+      if (reason !== undefined) throw new ScriptError(reason, line, { run, file });
     }
   }
 

@@ -13,6 +13,7 @@ import type { ScriptImport } from "../transform/modules.ts";
 import { loadParserFor } from "../transform/parse.ts";
 import type { Place, Unit } from "../unit.ts";
 import { Exports } from "./exports.ts";
+import { unreadableText } from "./faults.ts";
 
 export interface Compiler {
   readonly api: Record<string, unknown>;
@@ -114,7 +115,7 @@ export class Imports {
 
   #read(path: string, { specifier, line }: Request, { run, file }: Place): Promise<ScriptText> {
     return this.engine.host.readScript(path).catch((cause: Error) => {
-      const reason = `Cannot import ${JSON.stringify(specifier)}. ${cause.message}`;
+      const reason = unreadableText(specifier, cause);
       throw new ScriptError(reason, run === undefined ? undefined : line, { cause, run, file });
     });
   }
@@ -126,7 +127,7 @@ export class Imports {
     const place = { run: FIRST_IMPORT + this.#places.length, file: name, scope: new TopLevelScope(this.compiler.api) };
     this.#places.push(place);
     const unit = this.compiler.compile(source, place);
-    const module = { name, unit, exports: new Exports(unit), awaited: new Set<Module>() };
+    const module = { name, unit, exports: new Exports(unit, source), awaited: new Set<Module>() };
     this.#byName.set(name, module);
     this.engine.importedVariables.push(place.scope.variables);
     return module;
