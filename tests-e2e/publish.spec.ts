@@ -48,9 +48,12 @@ test("a built app over a CSV runs under a sub-path, and from disk with no networ
   expect(readdirSync(folder.at("www/a/b/data"))).toHaveLength(1);
   expect(readdirSync(folder.at("www/a/b/assets")).join()).not.toMatch(/parquet|figure|excel|dock|monaco/);
   await useApp(page, workbench, await folder.url("www/a/b/"));
-  expect(folder.tickpad("build", "app.ts", "--out", "one.html").status).toBe(0);
+  await page.goto(pathToFileURL(folder.at("www/a/b/index.html")).href);
+  await expect(page.getByRole("alert")).toHaveText(/needs a web server.*as one file\.$/);
+  expect(folder.tickpad("build", "app.ts", "--out", "one.html", "--title", MARKUP).status).toBe(0);
   await context.setOffline(true);
   await useApp(page, workbench, pathToFileURL(folder.at("one.html")).href);
+  await expect(page).toHaveTitle(MARKUP);
 });
 
 test("the market monitor runs from disk, and a table with its tools is at most 600 KB gzipped", async ({
@@ -88,7 +91,9 @@ test("the market monitor runs from disk, and a table with its tools is at most 6
 test("a build that cannot be right says where, and overwrites nothing", ({ folder }) => {
   folder.write({
     "good.ts": 't = emptyTable(1); "secret.txt".length; println(".env"); await download(t, "old.csv");',
-    "missing.ts": '\nawait readCsv("none.csv");',
+    "missing.ts": 'const NAME = "none.csv";\nawait readCsv(NAME);',
+    "computed.ts": 'await readCsv("data/" + month + ".csv");',
+    "unexported.ts": 'import { gone } from "./good"; gone();',
     "broken.ts": 'import "./sub/bad";',
     "sub/bad.ts": "\n\nlet = = 1",
     "circle.ts": 'import "./sub/other";',
@@ -106,6 +111,8 @@ test("a build that cannot be right says where, and overwrites nothing", ({ folde
   expect(outcome("build", "broken.ts", "--out", "out")).toMatch(/^1 sub.bad.ts:3: Syntax error/);
   expect(outcome("build", "circle.ts", "--out", "out")).toMatch(/^1 circle.ts:1: .*in a circle/);
   expect(outcome("run", "circle.ts")).toMatch(/^1 circle.ts:1: .*in a circle/);
+  expect(outcome("build", "unexported.ts", "--out", "out")).toMatch(/^1 unexported.ts:1: .*no export named gone/);
+  expect(outcome("build", "good.ts", "--out", "app.zip")).toMatch(/^2 .*names an archive/);
   expect(outcome("build", "none.ts", "--out", "out")).toMatch(/^2 .*no file named "none.ts"/);
   expect(outcome("build", "good.ts", "--out", "taken")).toMatch(/^2 .*holds notes.txt, which no build wrote/);
   expect(outcome("build", "good.ts", "--out", "mine.html")).toMatch(/^2 .*is no published page/);
@@ -113,7 +120,7 @@ test("a build that cannot be right says where, and overwrites nothing", ({ folde
   expect(folder.tickpad("build", "good.ts", "--out", "out", "--include", "taken/*").stdout).toMatch(
     /good.ts\n {2}taken.notes.txt \(4 bytes\)\n$/,
   );
-  expect(outcome("build", "good.ts", "--out", "out")).toBe("0 ");
+  expect(folder.tickpad("build", "computed.ts", "--out", "out").stdout).toMatch(/computed.ts:1: .*--include/);
   expect(readdirSync(folder.at("out/data"))).toEqual([]);
   folder.write({ "out/index.html": "edited" });
   expect(outcome("build", "good.ts", "--out", "out")).toMatch(/^2 .*index.html, which has changed/);
@@ -230,11 +237,16 @@ test("an app's link brings its imports and files, waits for Run, and replaces no
 test("a choice in Share's notice copies the script as it is by then", async ({ page, workbench }) => {
   await workbench.runLink("first = emptyTable(1);");
   await page.getByRole("button", { name: "Share" }).click();
-  await expect(page.getByText("Link copied")).toBeVisible();
+  await expect(page.locator(".notice.info")).toContainText("Link copied");
   const copied = () => page.evaluate(() => navigator.clipboard.readText());
   const earlier = await copied();
+  await workbench.write('import "./none";');
+  await page.getByRole("checkbox", { name: "Open as an app" }).check();
+  await expect(page.locator(".notice.warning")).toContainText("It will not run, and has no imported scripts: Line 1");
+  await page.getByRole("checkbox", { name: "Open as an app" }).uncheck();
   await workbench.write("second = emptyTable(2);");
   await page.getByRole("checkbox", { name: "Open as an app" }).check();
+  await expect(page.locator(".notice.info")).toContainText("Link copied");
   await expect.poll(copied).not.toBe(earlier);
   await page.goto(await copied());
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("second = emptyTable(2);");

@@ -4,6 +4,9 @@ import { BOOT_GLOBAL, type Booted, type Location, PAGE_PART, PUBLICATION_ID, typ
 
 const publication: Publication = JSON.parse(document.getElementById(PUBLICATION_ID)?.textContent ?? "");
 
+/** A fault of where the page is, which another browser would not mend. */
+class HostingError extends Error {}
+
 async function load(at: Location): Promise<Blob> {
   if (typeof at === "number") {
     const pieces = Array.from(document.querySelectorAll(`[data-part="${at}"]`), ({ textContent }) =>
@@ -12,10 +15,10 @@ async function load(at: Location): Promise<Blob> {
     return new Response(new Blob(pieces).stream().pipeThrough(new DecompressionStream("gzip"))).blob();
   }
   if (location.protocol === "file:")
-    throw new Error("It needs a web server. To open it from disk, publish it as one file.");
+    throw new HostingError("It needs a web server. To open it from disk, publish it as one file.");
   // Only the names of code change with the content.
   const response = await fetch(at, { cache: at.startsWith("data/") ? "no-cache" : "default" });
-  if (!response.ok) throw new Error(`${at} answered ${response.status}.`);
+  if (!response.ok) throw new HostingError(`${at} answered ${response.status}.`);
   return response.blob();
 }
 
@@ -51,7 +54,8 @@ declare const startChunks: (definitions: unknown, partLoader: { codeOf: Booted["
 chunks("player")
   // biome-ignore lint/security/noGlobalEval: the code is the page's own, and a file on disk can load no module.
   .then((code) => startChunks(globalThis.eval(code), { codeOf: chunks }))
-  .catch(({ message }: Error) => {
-    const text = `This app could not start. ${message} It needs a current version of Chrome or Firefox.`;
+  .catch((error: Error) => {
+    const advice = error instanceof HostingError ? "" : " It needs a current version of Chrome or Firefox.";
+    const text = `This app could not start. ${error.message}${advice}`;
     document.body.append(Object.assign(document.createElement("p"), { role: "alert", textContent: text }));
   });

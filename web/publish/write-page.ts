@@ -6,7 +6,7 @@ import type { Gathered } from "./gather.ts";
 import { type Kit, type KitPart, partsFor } from "./kit.ts";
 import { type Location, PUBLICATION_ID, type Publication } from "./publication.ts";
 
-/** By this, a later build knows a page that it may replace. */
+/** By this, a build tells a published page from any other file. */
 export const GENERATOR: string = '<meta name="generator" content="Tickpad">';
 /** A browser parses the whole page before it shows any of it. */
 const MOST_PACKED_BYTES: number = 200_000_000;

@@ -3,7 +3,7 @@ import { openAsBlob } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { dirname, isAbsolute, join, parse, resolve, sep } from "node:path";
 import { glob } from "tinyglobby";
-import { gather, type Mention } from "../../publish/gather.ts";
+import { type Gathered, gather, type Mention, type Spot } from "../../publish/gather.ts";
 import { type Kit, openKit } from "../../publish/kit.ts";
 import type { App } from "../../publish/write-page.ts";
 import { prefixed, ScriptError } from "../../script/script-error.ts";
@@ -18,6 +18,8 @@ export interface AppSource {
   readonly file: string;
   /** Patterns of more files, from the script's folder. */
   readonly includes: readonly string[];
+  /** By default the script's name. */
+  readonly title?: string | undefined;
   /** Never taken along, since it is being written. */
   readonly output?: string;
   /** Hears of each path that is looked for, whether it is there or not. */
@@ -29,10 +31,13 @@ export function kitIn(site: string): Promise<Kit> {
 }
 
 /** With the file and the line, as an editor's terminal makes a link of. */
-export function failureText({ file }: AppSource, error: unknown): string {
-  if (!(error instanceof ScriptError)) return `tickpad: ${(error as Error).message}`;
-  const path = error.file === undefined ? file : join(dirname(file), error.file);
-  return prefixed(`${path}${error.line === undefined ? "" : `:${error.line}`}: `, error.reason);
+export function placedText(from: AppSource, { file, line }: Spot, text: string): string {
+  const path = file === undefined ? from.file : join(dirname(from.file), file);
+  return prefixed(`${path}${line === undefined ? "" : `:${line}`}: `, text);
+}
+
+export function failureText(from: AppSource, error: unknown): string {
+  return error instanceof ScriptError ? placedText(from, error, error.reason) : `tickpad: ${(error as Error).message}`;
 }
 
 /** A text that only happens to be an absolute path, or to lead to something hidden, must not publish that file. */
@@ -58,7 +63,7 @@ async function matchesOf(from: AppSource): Promise<string[]> {
 }
 
 /** It rejects if the script could not start, or reads a file that is missing. */
-export async function readApp(from: AppSource): Promise<App & { readonly secrets: readonly string[] }> {
+export async function readApp(from: AppSource): Promise<App & Pick<Gathered, "secrets" | "computed">> {
   const pathOf = (name: string): string => resolve(dirname(from.file), name);
   const isFile = async (name: string): Promise<boolean> => {
     from.onPath?.(pathOf(name));
@@ -73,6 +78,7 @@ export async function readApp(from: AppSource): Promise<App & { readonly secrets
     (path) => findScript(path, read),
     included.filter((name) => SCRIPT.test(name)),
   );
+  if (gathered.unexported !== undefined) throw gathered.unexported;
   const names = new Set<string>();
   for (const { name, isRead, file, line } of gathered.mentions.filter(mayBeFile)) {
     if (!isRead && isOutput(from, name)) continue;
@@ -83,5 +89,5 @@ export async function readApp(from: AppSource): Promise<App & { readonly secrets
   const files = await Promise.all(
     Array.from(names, async (name) => ({ name, content: await openAsBlob(pathOf(name)) })),
   );
-  return { ...gathered, title: parse(from.file).name, layout: null, files };
+  return { ...gathered, title: from.title ?? parse(from.file).name, layout: null, files };
 }

@@ -3,10 +3,10 @@ import { writeSingleFile, writeSite } from "../../publish/write-page.ts";
 import { sizeText } from "../../views/elements/size-text.ts";
 import { STATUS } from "../run/job.ts";
 import { readScriptFile, scriptAmong } from "../script-file.ts";
-import { type AppSource, failureText, kitIn, readApp } from "./app-on-disk.ts";
-import { checkOutput, isSingleFile, writeFolder, writeInto } from "./output.ts";
+import { type AppSource, failureText, kitIn, placedText, readApp } from "./app-on-disk.ts";
+import { checkOutput, isSingleFile, type Occupants, RefusedOutput, writeFolder, writePage } from "./output.ts";
 
-export const BUILD_USAGE: string = `Usage: tickpad build <file> --out <folder or name.html> [--include <pattern>]
+export const BUILD_USAGE: string = `Usage: tickpad build <file> --out <folder or name.html> [options]
 
 Publishes a script as an app that runs as soon as it is opened. It takes along
 the scripts that it imports, and the files that it names. It runs none of them.
@@ -15,21 +15,25 @@ the scripts that it imports, and the files that it names. It runs none of them.
   --out <name.html>    Writes one file, which also opens from disk, offline.
   --include <pattern>  Takes along more files, such as "data/*.csv", from the
                        script's folder. It may be repeated.
+  --title <text>       The page's title. The default is the script's name.
   -h, --help           Shows this text.
 
 It replaces an earlier build, and nothing else. The exit status is 0, or 1 if
 the script has an error or lacks a file, or 2 for wrong usage.`;
 
-async function build(from: AppSource, out: string, earlier: readonly string[], site: string): Promise<void> {
+const COMPUTED: string = `This name is computed, so take its files along with --include, as in --include "data/*.csv".`;
+
+async function build(from: AppSource, out: string, occupants: Occupants, site: string): Promise<void> {
   const [app, kit] = await Promise.all([readApp(from), kitIn(site)]);
   const files = isSingleFile(out) ? new Map([[out, await writeSingleFile(app, kit)]]) : await writeSite(app, kit);
-  if (isSingleFile(out)) await writeInto(out, files.get(out) as Blob);
-  else await writeFolder(out, files, earlier);
+  if (isSingleFile(out)) await writePage(out, files.get(out) as Blob);
+  else await writeFolder(out, files, occupants);
   const lines = [
     `Wrote ${out} (${sizeText([...files.values()].reduce((total, { size }) => total + size, 0))}), with:`,
     ...[from.file, ...app.scripts.map(({ name }) => name)].map((name) => `  ${name}`),
     ...app.files.map(({ name, content }) => `  ${name} (${sizeText(content.size)})`),
     ...app.secrets.map((name) => `A visitor will be asked for the secret ${name}.`),
+    ...(from.includes.length > 0 ? [] : app.computed.map((spot) => placedText(from, spot, COMPUTED))),
   ];
   console.log(lines.join("\n"));
 }
@@ -42,6 +46,7 @@ export async function buildCommand(args: string[], site: string): Promise<number
     options: {
       out: { type: "string" },
       include: { type: "string", multiple: true, default: [] },
+      title: { type: "string" },
       help: { type: "boolean", short: "h" },
     },
   });
@@ -52,11 +57,13 @@ export async function buildCommand(args: string[], site: string): Promise<number
   const [file, { out }] = [scriptAmong(positionals), values];
   if (!out) throw new Error("Say where to write it, as --out site or --out app.html.");
   await readScriptFile(file);
-  const [from, earlier] = [{ file, includes: values.include, output: out }, await checkOutput(out)];
+  const from = { file, includes: values.include, title: values.title, output: out };
+  const occupants = await checkOutput(out);
   try {
-    await build(from, out, earlier, site);
+    await build(from, out, occupants, site);
     return STATUS.done;
   } catch (error) {
+    if (error instanceof RefusedOutput) throw error;
     console.error(failureText(from, error));
     return STATUS.failed;
   }

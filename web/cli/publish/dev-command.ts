@@ -14,7 +14,7 @@ const DEFAULT_PORT: number = 4273;
 const WATCH_MS: number = 200;
 const RELOAD_PATH: string = "reload";
 
-export const DEV_USAGE: string = `Usage: tickpad dev <file> [--port <number>] [--include <pattern>]
+export const DEV_USAGE: string = `Usage: tickpad dev <file> [options]
 
 Serves a script's app to this computer only, as "tickpad build" would write it.
 It runs again whenever the script, an import or one of its files is saved.
@@ -23,6 +23,7 @@ It runs again whenever the script, an import or one of its files is saved.
                        The default is ${DEFAULT_PORT}, or the next that is free.
   --include <pattern>  Serves more files, such as "data/*.csv", from the
                        script's folder. It may be repeated.
+  --title <text>       The page's title. The default is the script's name.
   -h, --help           Shows this text.`;
 
 function errorPage(text: string, reloadAt: string): Blob {
@@ -100,6 +101,7 @@ export async function devCommand(args: string[], site: string): Promise<number> 
     options: {
       port: { type: "string", short: "p" },
       include: { type: "string", multiple: true, default: [] },
+      title: { type: "string" },
       help: { type: "boolean", short: "h" },
     },
   });
@@ -118,7 +120,7 @@ export async function devCommand(args: string[], site: string): Promise<number> 
       (asked, response) => build?.serveEvents(asked, response) ?? false,
     ),
   );
-  build = new LiveBuild({ file, includes: values.include }, kit);
+  build = new LiveBuild({ file, includes: values.include, title: values.title }, kit);
   await build.files;
   console.log(`${file} is running at ${url}\nPress Ctrl+C to stop.`);
   return STATUS.done;
