@@ -12,6 +12,7 @@ async function open(page, folder, body, script = "") {
       <script type="module">
         import "./lib/elements.js";
         window.heard = [];
+        window.expectErrors = () => void (console.error = () => {});
         for (const type of ["press", "selection", "error"]) addEventListener("tickpad-" + type, (event) => heard.push([event.target.id, type, event.detail]));
         ${script}
       </script>`,
@@ -23,9 +24,10 @@ test("two apps on a page keep their own routes, styles and events, and end when 
   folder.write({
     "apps/sales.ts": `import { title } from "./title.js";
       const _t = await readCsv("a.csv");
-      const Home = ui.component(() => [ui.link(title, { to: "/next" }), ui.button("Go"), ui.table(_t)]);
+      const Home = ui.component(() => [ui.link(title, { to: "/next" }), ui.button("Go", { name: "go" }), ui.table(_t, { name: "sales" })]);
       app = ui.router(ui.route({ index: true, element: Home }), ui.route({ path: "next", element: ui.component(() => ui.text("Arrived")) }));`,
     "apps/title.js": 'export const title = "Next";',
+    "apps/fails.ts": 'throw new Error("No");',
     "apps/a.csv": "Name,N\na,1\nb,2\n",
   });
   await open(
@@ -34,7 +36,7 @@ test("two apps on a page keep their own routes, styles and events, and end when 
     '<tickpad-app id="one" src="apps/sales.ts"></tickpad-app><tickpad-app id="two" src="apps/sales.ts"></tickpad-app>',
   );
   const [one, two] = [page.locator("#one"), page.locator("#two")];
-  await one.getByRole("link", { name: "Next" }).click();
+  await one.getByRole("link", { name: "Next" }).click({ modifiers: ["ControlOrMeta"] });
   await expect(one.getByText("Arrived")).toBeVisible();
   await two.getByRole("button", { name: "Go" }).click();
   await two.getByRole("gridcell", { name: "b" }).click();
@@ -42,18 +44,21 @@ test("two apps on a page keep their own routes, styles and events, and end when 
     .poll(() => page.evaluate(() => heard))
     .toEqual([
       ["one", "press", { kind: "button", name: null, label: "Next" }],
-      ["two", "press", { kind: "button", name: null, label: "Go" }],
-      ["two", "selection", { name: "app", columns: ["Name"], rowCount: 1, rows: [{ Name: "b", N: 2 }] }],
-      ["two", "press", { kind: "cell", name: "app", column: "Name", row: { Name: "b", N: 2 }, isDouble: false }],
+      ["two", "press", { kind: "button", name: "go", label: "Go" }],
+      ["two", "selection", { name: "sales", columns: ["Name"], rowCount: 1, rows: [{ Name: "b", N: 2 }] }],
+      ["two", "press", { kind: "cell", name: "sales", column: "Name", row: { Name: "b", N: 2 }, isDouble: false }],
     ]);
   expect(new URL(page.url()).hash).toBe("");
   await expect(two.getByRole("gridcell", { name: "b" })).toHaveCSS("letter-spacing", "normal");
   await expect(page.locator("#own")).toHaveCSS("border-radius", "0px");
-  await two.getByRole("button", { name: "More for app" }).click();
+  await two.getByRole("button", { name: "More for sales" }).click();
   await expect(two.getByRole("menuitem").first()).toHaveCSS("height", "28px");
   await page.keyboard.press("Escape");
-  await expect(two.getByRole("button", { name: "More for app" })).toBeFocused();
+  await expect(two.getByRole("button", { name: "More for sales" })).toBeFocused();
   expect(page.workers().length).toBeGreaterThan(1);
+  await page.evaluate(() => expectErrors());
+  await two.evaluate((app) => app.setAttribute("src", "apps/fails.ts"));
+  await expect(two.getByText("The script failed.")).toBeVisible();
   await page.evaluate(() => document.body.replaceChildren());
   await expect.poll(() => page.workers()).toEqual([]);
 });
@@ -103,5 +108,10 @@ test("views show a runtime's values with no Temporal and no bundler, follow the 
   await expect(row).toBeVisible();
   await page.evaluate(() => runtime.close());
   await expect(page.locator("tp-grid")).toContainText("Frozen");
+  await page.addStyleTag({ content: "#t { --tickpad-surface: white; --tickpad-warning: black }" });
+  await page.evaluate(() => expectErrors());
+  await page.evaluate(() => (all[0].value = undefined));
+  await expect(page.getByRole("alert")).toContainText("There is nothing to show");
+  await expect(page.getByRole("alert")).toHaveCSS("background-color", "color(srgb 0.9 0.9 0.9)");
   expect(page.workers()).toEqual([]);
 });

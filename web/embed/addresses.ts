@@ -30,6 +30,7 @@ export class HashAddress implements Address {
 /** For an app inside a page, whose address it leaves alone. */
 export class OwnAddress extends EventTarget implements Address {
   readonly hashOf = hashOf;
+  readonly isPrivate: boolean = true;
   location: AppLocation = locationAt("/", "");
 
   navigate(url: string): void {

@@ -76,7 +76,7 @@ export class TickpadApp extends FramedElement {
 export class TickpadView extends FramedElement {
   #value: unknown = null;
 
-  /** A table, a summary, a figure or an element. With null it shows nothing. */
+  /** A table, a summary, a figure or an element. With null it is blank, and undefined is an error. */
   get value(): unknown {
     return this.#value;
   }
@@ -96,7 +96,7 @@ export class TickpadView extends FramedElement {
   /** @internal */
   protected load(frame: Frame): Promise<Content> | undefined {
     const { value } = this;
-    if (value === null || value === undefined) return undefined;
+    if (value === null) return undefined;
     return import("./shown-value.ts").then(({ contentFor }) => contentFor(value, () => frame.stop()));
   }
 }

@@ -3,7 +3,7 @@ export type EventRow = Record<string, string | number | bigint | boolean | null>
 
 export interface CellPress {
   readonly kind: "cell";
-  /** The grid's accessible name, which is its variable. */
+  /** The prop `name` of its `ui.table`, or else the variable of the panel that the grid is in. */
   readonly name: string;
   readonly column: string;
   /** With every column that the grid shows. */
@@ -20,6 +20,7 @@ export interface ButtonPress {
 }
 
 export interface GridSelection {
+  /** As in a `CellPress`. */
   readonly name: string;
   /** The selected columns. */
   readonly columns: string[];

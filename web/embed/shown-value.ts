@@ -17,6 +17,10 @@ import { OwnAddress } from "./addresses.ts";
 import type { Content } from "./frame.ts";
 
 function sessionOf(value: unknown): Session {
+  if (value === undefined)
+    throw new TypeError(
+      "There is nothing to show, as the value is undefined. Has the runtime a variable of that name?",
+    );
   const table = isPartitionedTable(value) ? value.table() : (summaryLinkOf(value)?.holder ?? value);
   const figure = layoutOf(value);
   if (!(table instanceof Table || value instanceof Element || figure !== undefined)) {

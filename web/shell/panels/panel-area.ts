@@ -154,9 +154,10 @@ export class PanelArea extends LightElement {
       return html`<p class="waiting">Waiting for the script's first table…</p>`;
     }
     if (this.view !== undefined) {
+      const reason = this.run?.failure ? "The script failed." : "The script made no component, figure or table.";
       return this.run === null
         ? html`<h2>Press Run to start this app</h2>`
-        : html`<h2>Nothing to show</h2><p>The script made no component, figure or table.</p>`;
+        : html`<h2>Nothing to show</h2><p>${reason}</p>`;
     }
     if (this.run?.failure) {
       return html`<h2>No tables to show</h2><p>The script failed before it made one. The console says why.</p>`;

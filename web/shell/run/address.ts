@@ -25,6 +25,8 @@ export function watchHash(listener: () => void, signal?: AbortSignal): void {
 /** Where an app is, and how it moves. */
 export interface Address {
   readonly location: AppLocation;
+  /** Whether it is no part of the page's address, so that no other tab can open it. */
+  readonly isPrivate?: boolean;
   /** What a link to an address inside the app leads to, or null if `url` is not one. */
   hashOf(url: string): string | null;
   navigate(url: string, replace: boolean): void;

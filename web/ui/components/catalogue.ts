@@ -57,7 +57,7 @@ export const EVENTS = {
 } as const;
 export const INPUTS: readonly string[] = ["checkbox", "comboBox", "dateField", "dateRangePicker", "dialogTrigger", "picker", "radioGroup", "slider", "tabs", "textField", "timeField"];
 export const STYLE_PROPS = ["margin", "marginBottom", "marginEnd", "marginStart", "marginTop", "marginX", "marginY", "width", "height", "minWidth", "minHeight", "maxWidth", "maxHeight", "flex", "flexGrow", "flexShrink", "flexBasis", "alignSelf", "isHidden"] as const;
-export const TABLE_PROPS = ["key", "hiddenColumns", "frontColumns", "frozenColumns", "columnDisplayNames", "quickFilters", "sorts", "reverse", "showSearch", "density", "alwaysFetchColumns", "format_", "onCellPress", "onCellDoublePress", "onRowPress", "onRowDoublePress", "onColumnPress", "onColumnDoublePress", "onSelectionChange"] as const;
+export const TABLE_PROPS = ["key", "name", "hiddenColumns", "frontColumns", "frozenColumns", "columnDisplayNames", "quickFilters", "sorts", "reverse", "showSearch", "density", "alwaysFetchColumns", "format_", "onCellPress", "onCellDoublePress", "onRowPress", "onRowDoublePress", "onColumnPress", "onColumnDoublePress", "onSelectionChange"] as const;
 export const ACTION_BUTTON_CHOICES = {
   type: ["button", "submit", "reset"],
 } as const;

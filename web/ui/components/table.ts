@@ -16,6 +16,8 @@ import { applyFormats, TableFormat, type TableFormatRule } from "./table-format.
 import { columnsIn, filtersOf, type QuickFilters, sortOf, type TableSortLike } from "./table-props.ts";
 
 export interface TableProps extends LayoutProps {
+  /** What screen readers and an embedding page's events call the grid. By default it is the panel's variable. */
+  readonly name?: string;
   readonly hiddenColumns?: OneOrMany<string>;
   readonly frontColumns?: OneOrMany<string>;
   /** These come first, and stay in view. */
@@ -41,7 +43,7 @@ export interface TableProps extends LayoutProps {
 }
 
 /** These go to the page as they are. */
-const PAGE_PROPS = ["columnDisplayNames", "showSearch", "density", ...STYLE_PROPS] as const;
+const PAGE_PROPS = ["name", "columnDisplayNames", "showSearch", "density", ...STYLE_PROPS] as const;
 
 /** What the page says of a press. `key` is null in the header. */
 interface Press {
@@ -137,12 +139,12 @@ export function table(source: Table, props?: TableProps): Element;
  * A rollup, a tree or a pivot, with the tools of its panel.
  * @example ui.table(trades.rollup(AggSum("Size"), "Sym"));
  */
-export function table(source: Summary<Table>, props?: LayoutProps): Element;
+export function table(source: Summary<Table>, props?: LayoutProps & Pick<TableProps, "name">): Element;
 export function table(...args: unknown[]): Element {
   const { children, props: given } = splitArguments(args);
   const source = children[0] as Table;
   if (children.length === 1 && summaryLinkOf(source) !== undefined) {
-    const props = optionsOf(given as LayoutProps, ["key", ...STYLE_PROPS]);
+    const props = optionsOf(given as TableProps, ["key", "name", ...STYLE_PROPS]);
     return hostElement("table", { ...props, table: source, isSortable: true });
   }
   if (children.length !== 1 || !isTable(source)) {

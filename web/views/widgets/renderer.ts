@@ -6,6 +6,8 @@ export interface TreeSource extends QuerySource, PictureSource {
   /** The names of the tables and figures that have failed. */
   readonly failed: readonly string[];
   readonly address: {
+    /** Whether no other tab can open an address inside the app. */
+    readonly isPrivate?: boolean;
     /** What a link to an address inside the app leads to, or null if `url` is not one. */
     hashOf(url: string): string | null;
     navigate(url: string, replace: boolean): void;

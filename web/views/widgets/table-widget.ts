@@ -11,7 +11,7 @@ import { LightElement } from "../elements/light-element.ts";
 import type { Press } from "../grid/grid-presses.ts";
 import { ROW_HEIGHTS } from "../grid/grid-view.ts";
 import type { TableGrid } from "../grid/table-grid.ts";
-import { fieldOf } from "./controls/props.ts";
+import { fieldOf, propText } from "./controls/props.ts";
 import { renderProblem } from "./problem.ts";
 import type { WidgetContext } from "./renderer.ts";
 
@@ -70,7 +70,7 @@ export class TableWidget extends LightElement {
     const grid = html`<tp-table-panel
       .source=${context.source}
       .panel=${table}
-      .label=${context.panel}
+      .label=${clip(propText(node.props.name), LIMITS.name) || context.panel}
       .rowOptions=${optionsOf(node, context)}
       .stopped=${this.stopped}
       @press=${({ detail }: CustomEvent<Press>) => context.emit(node, "onPress", { ...detail })}

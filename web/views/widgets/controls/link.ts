@@ -27,12 +27,14 @@ export function renderLink(node: WidgetNode, context: WidgetContext): unknown {
     return renderProblem(`The link "${contentText(children)}" was refused: ${rule}`);
   }
 
+  const staysHere = url !== null && address.isPrivate === true;
+
   function follow(event: MouseEvent): void {
     // The new address may take this link away, and its handler with it, so the press goes to the worker first.
     emitPress(node, context, event);
     noteActor(null);
     const opensElsewhere = target === "_blank" || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-    if (url !== null && !opensElsewhere) {
+    if (url !== null && (staysHere || !opensElsewhere)) {
       event.preventDefault();
       address.navigate(url, props.replace === true);
     } else if (href === null) {
@@ -52,5 +54,6 @@ export function renderLink(node: WidgetNode, context: WidgetContext): unknown {
     ?data-quiet=${props.isQuiet === true}
     style=${styleOf(props)}
     @click=${isStopped ? nothing : follow}
+    @auxclick=${staysHere && !isStopped ? (event: MouseEvent) => event.button === 1 && follow(event) : nothing}
   >${context.renderChildren(children)}</a>`;
 }
