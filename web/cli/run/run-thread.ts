@@ -65,6 +65,11 @@ class ScriptRun {
       else this.#say({ reason: "The script had not finished." }, "warning: ");
     }
     this.#isOver = true;
+    let hasLostFile = false;
+    this.#host.onSaveFailure = ({ message }): void => {
+      hasLostFile = true;
+      this.#say({ reason: message }, "");
+    };
     this.#ending.abort();
     send({ type: "stopping" });
     // No timer or cycle may change a table while the results are written.
@@ -74,7 +79,9 @@ class ScriptRun {
     if (!this.#hasFailed) await writeResults(session, this.#job);
     const outside = [...engine.outside];
     await session.close();
-    return this.#hasFailed || outside.some(({ hasUnsaved }) => hasUnsaved) ? STATUS.failed : STATUS.done;
+    await this.#host.whenSaved();
+    const hasLostRows = outside.some(({ hasUnsaved }) => hasUnsaved);
+    return this.#hasFailed || hasLostFile || hasLostRows ? STATUS.failed : STATUS.done;
   }
 
   async #open(clock: ManualClock | RealClock): Promise<Session> {

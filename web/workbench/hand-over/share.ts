@@ -1,10 +1,12 @@
 import "./share.css";
 import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Notice } from "../../shell/notices/notice-list.ts";
 import { counted } from "../../views/elements/count-text.ts";
 import { LightElement } from "../../views/elements/light-element.ts";
 import { sizeText } from "../../views/elements/size-text.ts";
 import { encodeShare, MAX_FILE_BYTES } from "../workspace/transfer/share-link.ts";
-import { type Belongings, belongingsOf, contentsOf, type Handing } from "./belongings.ts";
+import { type Belongings, contentsOf, findBelongings, type Handing } from "./belongings.ts";
 
 /** Copies a link that holds the script, and again at each change of what else it holds. */
 export class ShareOptions extends LightElement {
@@ -12,12 +14,13 @@ export class ShareOptions extends LightElement {
   #isApp: boolean = false;
   #outcome: unknown = nothing;
   #attempts: number = 0;
-
+  #tone: Notice["tone"] | undefined;
+  /** The text that `#belongings` are of. The notice stays while the user edits. */
+  #source: string | undefined;
   /** A script with an error can be shared too, as when asking for help. */
-  constructor(
-    private readonly handing: Handing,
-    private readonly belongings: Belongings | Error,
-  ) {
+  #belongings: Belongings | Error = new Error();
+
+  constructor(private readonly handing: Handing) {
     super();
   }
 
@@ -25,6 +28,7 @@ export class ShareOptions extends LightElement {
     const attempt = ++this.#attempts;
     let outcome: TemplateResult;
     try {
+      await this.#follow();
       const link = await this.#link();
       if (attempt !== this.#attempts) return;
       outcome = await navigator.clipboard.writeText(link).then(
@@ -36,28 +40,45 @@ export class ShareOptions extends LightElement {
     }
     this.#outcome = outcome;
     this.requestUpdate();
+    const tone = this.#warning === "" ? "info" : "warning";
+    // A notice that is shown again loses the focus.
+    if (tone !== this.#tone) void this.handing.notify({ key: "share", tone, text: "", content: html`${this}` });
+    this.#tone = tone;
   }
 
   protected override render(): TemplateResult {
-    const option = (label: string, choose: (isOn: boolean) => unknown, isOff: boolean = false): TemplateResult => {
+    const option = (label: string, isOn: boolean, choose?: (isOn: boolean) => unknown): TemplateResult => {
       const change = ({ target }: Event): void => {
-        choose((target as HTMLInputElement).checked);
+        choose?.((target as HTMLInputElement).checked);
         void this.copy();
       };
-      return html`<label><input type="checkbox" ?disabled=${isOff} @change=${change}>${label}</label>`;
+      return html`<label><input type="checkbox" .checked=${live(isOn)} ?disabled=${choose === undefined} @change=${change}>${label}</label>`;
     };
-    const files = (this.belongings instanceof Error ? [] : this.belongings.files).map(({ name, size }) =>
+    const files = this.#offered.map(({ name, size }) =>
       size > MAX_FILE_BYTES
-        ? option(`${name} (${sizeText(size)}) is too large for a link. Use Publish.`, () => {}, true)
-        : option(`Include ${name} (${sizeText(size)})`, (isOn) =>
+        ? option(`${name} (${sizeText(size)}) is too large for a link. Use Publish.`, false)
+        : option(`Include ${name} (${sizeText(size)})`, this.#files.has(name), (isOn) =>
             isOn ? this.#files.add(name) : this.#files.delete(name),
           ),
     );
-    return html`${this.#outcome}${option("Open as an app", (isOn) => (this.#isApp = isOn))}${files}`;
+    return html`${this.#outcome}${option("Open as an app", this.#isApp, (isOn) => (this.#isApp = isOn))}${files}`;
+  }
+
+  get #offered(): Belongings["files"] {
+    return this.#belongings instanceof Error ? [] : this.#belongings.files;
+  }
+
+  async #follow(): Promise<void> {
+    const { source } = this.handing.script;
+    if (source === this.#source) return;
+    this.#belongings = await findBelongings(this.handing).catch((error: Error) => error);
+    this.#source = source;
+    // A file that is no longer listed could not be unticked.
+    for (const name of this.#files) if (!this.#offered.some((file) => file.name === name)) this.#files.delete(name);
   }
 
   async #link(): Promise<string> {
-    const { handing, belongings } = this;
+    const [handing, belongings] = [this.handing, this.#belongings];
     const imports = belongings instanceof Error ? [] : belongings.gathered.scripts;
     const files = await contentsOf(handing.workspace, this.#files);
     const source = belongings instanceof Error ? handing.script.source : belongings.gathered.source;
@@ -66,22 +87,30 @@ export class ShareOptions extends LightElement {
   }
 
   #contentText(): string {
-    const { belongings } = this;
+    const belongings = this.#belongings;
     const names = belongings instanceof Error ? [] : belongings.gathered.scripts.map(({ name }) => name);
     const script = names.length === 0 ? "this script" : `this script with its imports (${names.join(", ")})`;
     const rest =
       this.#files.size === 0
         ? ", but none of your files or secrets"
         : ` and ${counted(this.#files.size, "file")}, but no secrets`;
-    const lacksImports = belongings instanceof Error && /\bimport\b/.test(this.handing.script.source);
-    return `It holds ${script}${rest}.${lacksImports ? ` It has no imported scripts: ${belongings.message.split("\n", 1)}` : ""}`;
+    return `It holds ${script}${rest}.${this.#warning}`;
+  }
+
+  /** Empty unless an import is broken. */
+  get #warning(): string {
+    const belongings = this.#belongings;
+    if (belongings instanceof Error) {
+      const hasImports = /\bimport\b/.test(this.#source ?? "");
+      return hasImports ? ` It will not run, and has no imported scripts: ${belongings.message.split("\n", 1)}` : "";
+    }
+    const { unexported } = belongings.gathered;
+    return unexported === undefined ? "" : ` It will not run: ${unexported.message}`;
   }
 }
 
 customElements.define("tp-share", ShareOptions);
 
-export async function handOver(handing: Handing): Promise<void> {
-  const options = new ShareOptions(handing, await belongingsOf(handing).catch((error: Error) => error));
-  await options.copy();
-  void handing.notify({ key: "share", tone: "info", text: "", content: html`${options}` });
+export function handOver(handing: Handing): Promise<void> {
+  return new ShareOptions(handing).copy();
 }
