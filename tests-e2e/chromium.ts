@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { chromium } from "@playwright/test";
-import { ensureBrowser, installWithApt, isRoot, onPath, succeeds } from "./browser-setup.ts";
+import { ensureProgram, installWithApt, isRoot, onPath, succeeds } from "./program-setup.ts";
 
 // The headless shell comes first, as it opens a page with a third less work.
 // Not "chromium-browser": on Ubuntu that can be a stub that only asks for a snap.
@@ -19,7 +19,7 @@ function installPackage(): boolean {
 
 /** The path of a Chromium: from `TICKPAD_CHROMIUM`, on PATH, among Playwright's own, or else newly installed. */
 export function ensureChromium(): string {
-  return ensureBrowser({
+  return ensureProgram({
     name: "Chromium",
     setting: "TICKPAD_CHROMIUM",
     paths: [...onPath(...COMMANDS), chromium.executablePath()],

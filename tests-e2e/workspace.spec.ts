@@ -1,32 +1,9 @@
 import { randomBytes } from "node:crypto";
-import { readFileSync } from "node:fs";
 import { inflateSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { writeArchive } from "../web/workbench/workspace/transfer/archive.ts";
+import { button, exportAll, listed, openDialog, openSample, pick, sample } from "./testing/workspace-actions.ts";
 import { test, Workbench } from "./workbench.ts";
-
-const sample = (name) => readFileSync(new URL(`../web/workbench/workspace/testing/${name}`, import.meta.url));
-
-const button = (scope, name) => scope.getByRole("button", { name, exact: true });
-
-const listed = (dialog, list) => dialog.getByRole("list", { name: list }).locator("button > span");
-
-async function openDialog(page) {
-  await button(page, "Workspace").click();
-  return page.getByRole("dialog", { name: "Workspace" });
-}
-
-async function pick(dialog, label, name, buffer) {
-  const chooser = dialog.page().waitForEvent("filechooser");
-  await button(dialog, label).click();
-  await (await chooser).setFiles({ name, mimeType: "application/octet-stream", buffer });
-}
-
-async function exportAll(dialog) {
-  const download = dialog.page().waitForEvent("download");
-  await button(dialog, "Export all").click();
-  return readFileSync(await (await download).path());
-}
 
 test("what was typed survives a reload that cuts its save short", async ({ page, workbench }) => {
   await page.goto("./#/new");
@@ -218,32 +195,6 @@ test("an export and a link open in new profiles, without secrets, and wait for R
   await expect(other.page.getByLabel("KEY")).toBeVisible();
   await other.page.close();
 });
-
-/** Opens the site on the sample of what a version of Tickpad left in the browser. */
-async function openSample(page, version) {
-  // A page of the site's origin that does not open the database.
-  const body = '<link rel="icon" href="icon.svg">';
-  await page.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body }));
-  await page.goto("./blank");
-  await page.evaluate(
-    async ([version, json]) => {
-      const sample = JSON.parse(json, (_, value) => (value?.blob ? new Blob([value.blob]) : value));
-      const request = indexedDB.open("tickpad", version);
-      request.onupgradeneeded = () => {
-        for (const [name, { options, indexes = [], values }] of Object.entries(sample.stores)) {
-          const store = request.result.createObjectStore(name, options);
-          for (const index of indexes) store.createIndex(index, index);
-          for (const value of values) store.add(value);
-        }
-      };
-      await new Promise((resolve) => request.addEventListener("success", resolve));
-      request.result.close();
-      for (const [key, draft] of Object.entries(sample.localStorage)) localStorage.setItem(key, JSON.stringify(draft));
-    },
-    [version, String(sample(`version-${version}/database.json`))],
-  );
-  await page.goto("./");
-}
 
 for (const [version, title, secrets] of [
   [1, /^const sales/, []],

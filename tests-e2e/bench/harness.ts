@@ -25,6 +25,9 @@ const CONFIG: InlineConfig = {
   },
 };
 
+/** No name resolves, so an engine that reaches for a CDN fails. */
+const ARGS: string[] = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
+
 export class Harness {
   private readonly expected: Map<string, Checksum> = new Map();
 
@@ -35,9 +38,7 @@ export class Harness {
 
   static async start(): Promise<Harness> {
     await build(CONFIG);
-    // No name resolves, so an engine that reaches for a CDN fails.
-    const args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
-    return new Harness(await chromium.launch({ executablePath: ensureChromium(), args }), await preview(CONFIG));
+    return new Harness(await chromium.launch({ executablePath: ensureChromium(), args: ARGS }), await preview(CONFIG));
   }
 
   async inNewPage<Value>(action: (page: Page) => Promise<Value>): Promise<Value> {
@@ -47,6 +48,18 @@ export class Harness {
       return await action(page);
     } finally {
       await page.close();
+    }
+  }
+
+  /** The same in a new profile, whose storage is on disk, where that of any other page is in memory. */
+  async inProfile<Value>(action: (page: Page) => Promise<Value>): Promise<Value> {
+    const context = await chromium.launchPersistentContext("", { executablePath: ensureChromium(), args: ARGS });
+    try {
+      const page = await context.newPage();
+      await page.goto(this.server.resolvedUrls?.local[0] as string);
+      return await action(page);
+    } finally {
+      await context.close();
     }
   }
 

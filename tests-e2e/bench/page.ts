@@ -3,10 +3,12 @@
 import { type Checksum, checksumOf } from "./checksum.ts";
 import { makeData } from "./data.ts";
 import { expectedChecksum } from "./expected.ts";
+import type { Commands as StoredCommands } from "./stored/tickpad-worker.ts";
 import type { SummarySetup, SummaryTimes } from "./summaries/measure.ts";
 import type { Choice, Outcome } from "./sweep/measure.ts";
 import { type Phase, repeat, timed } from "./timing.ts";
 import type { EngineName, Prepare } from "./trial.ts";
+import type { Call } from "./worker-calls.ts";
 import type { Workload } from "./workloads.ts";
 
 export interface Setup {
@@ -53,6 +55,7 @@ const bench = {
   measureQuery: async (choice: Choice): Promise<Outcome> => (await import("./sweep/measure.ts")).measureQuery(choice),
   measureSummary: async (setup: SummarySetup): Promise<SummaryTimes> =>
     (await import("./summaries/measure.ts")).measureSummary(setup),
+  storedWorker: async (): Promise<Call<StoredCommands>> => (await import("./stored/measure.ts")).storedWorker(),
   checkAgreement: async (): Promise<Record<string, number>> =>
     (await import("./summaries/agreement.ts")).checkAgreement(),
   expected: ({ workload, rows, batches }: Setup): Checksum =>

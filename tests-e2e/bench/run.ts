@@ -9,6 +9,7 @@ import { measureFlow } from "./flow.ts";
 import { Harness } from "./harness.ts";
 import type { Setup } from "./page.ts";
 import { figure, Report, verdict } from "./report.ts";
+import { stored } from "./stored/run-stored.ts";
 import { agreement, summaries, tree } from "./summaries/run-summaries.ts";
 import { SUITES } from "./sweep/queries.ts";
 import { runSuite } from "./sweep/run-suite.ts";
@@ -103,6 +104,7 @@ const SINGLES: Record<string, (harness: Harness, rows: number) => Promise<void>>
   flow,
   summaries,
   tree,
+  stored,
   agreement,
 };
 

@@ -1,8 +1,8 @@
-import { ensureBrowser, installWithApt, onPath } from "../browser-setup.ts";
+import { ensureProgram, installWithApt, onPath } from "../program-setup.ts";
 import { serveTestSite } from "../test-site.ts";
 
 export default function globalSetup(): Promise<() => Promise<void>> {
-  process.env.TICKPAD_FIREFOX = ensureBrowser({
+  process.env.TICKPAD_FIREFOX = ensureProgram({
     name: "Firefox",
     setting: "TICKPAD_FIREFOX",
     paths: [...onPath("firefox-esr", "firefox"), "/Applications/Firefox.app/Contents/MacOS/firefox"],

@@ -106,7 +106,9 @@ export class CsvParser extends LineParser {
 
   private messageOf(headings: readonly string[], fields: readonly string[]): Message {
     if (fields.length !== headings.length) {
-      return new Message("", { fault: `It has ${fields.length} fields, and the first line has ${headings.length}.` });
+      return new Message("", {
+        fault: `It has ${fields.length} field${fields.length === 1 ? "" : "s"}, and the first line has ${headings.length}.`,
+      });
     }
     const members = headings.map((heading, index) => {
       const field = fields[index] as string;

@@ -1,10 +1,14 @@
 // MQTT over a WebSocket, on the package's browser build, which needs nothing of Node. The link does the reconnecting, so
 // each connection is a client of its own, with a clean session.
 
+// biome-ignore assist/source/organizeImports: this one must run before the package does.
+import { takeBackNavigator } from "./lent-navigator.ts";
 import mqtt from "mqtt/dist/mqtt.esm";
 import type { ConnectionEvents, Ending } from "../connection.ts";
 import { Message } from "../message.ts";
 import { type AnySocket, watchSocket } from "../web-socket.ts";
+
+takeBackNavigator();
 
 export interface MqttSettings {
   readonly topics: readonly string[];
@@ -42,7 +46,9 @@ export function followTopics(
   return new Promise((resolve) => {
     watchSocket(socket, signal, resolve);
     const client = mqtt.connect({
+      // It wants these two for an address, which goes unused, since it is given the socket.
       protocol: "ws",
+      hostname: "broker.invalid",
       forceNativeWebSocket: true,
       createWebsocket: () => socket,
       timerVariant: "native",

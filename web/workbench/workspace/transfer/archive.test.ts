@@ -7,6 +7,7 @@ const SAMPLE = readFileSync(new URL("../testing/version-1/workspace.zip", import
 const PROGRESS = { signal: new AbortController().signal, report() {} };
 const SCRIPT = { name: "", source: "a = 1 // 🙂", layout: null, usedAt: 5 };
 const FILE = { name: "a.csv", addedAt: 5, path: "a" };
+const TABLE = { name: "t", changedAt: 5, path: "a", segments: [[1, 3]] };
 
 const read = (bytes, room = 1_000_000) => readArchive(new Blob([bytes]), room, PROGRESS);
 
@@ -29,7 +30,10 @@ test("every byte and name comes back, and no id or permission leaves", async () 
   const bytes = Uint8Array.from({ length: 700 }, (_, index) => index);
   const names = ["é.bin", "è.bin", "../up", "tickpad-workspace.json"];
   const files = names.map((name, index) => ({ name, addedAt: 1, content: new Blob([bytes.subarray(0, index * 200)]) }));
-  const zip = await writeArchive({ scripts: [{ ...SCRIPT, id: "7", allowedFiles: ["é.bin"] }], files }, PROGRESS);
+  const zip = await writeArchive(
+    { scripts: [{ ...SCRIPT, id: "7", allowedFiles: ["é.bin"] }], files, tables: [] },
+    PROGRESS,
+  );
   expect(await zip.text()).not.toMatch(/"id"|allowedFiles/);
   const archive = await read(zip);
   expect(archive.scripts).toEqual([SCRIPT]);
@@ -51,7 +55,25 @@ test("a file that is cut short or altered is refused", async () => {
 test.each([
   ["{", "is not JSON"],
   [{ version: "1" }, "has no version"],
-  [{ version: 2 }, "version 2, from a newer Tickpad"],
+  [{ version: 3 }, "version 3, from a newer Tickpad"],
+  [{ version: 2 }, "no list of tables"],
+  [
+    {
+      version: 2,
+      tables: [
+        {
+          ...TABLE,
+          segments: [
+            [2, 1],
+            [2, 1],
+          ],
+        },
+      ],
+    },
+    "table 1 has a field",
+  ],
+  [{ version: 2, tables: [TABLE, { ...TABLE, path: "b" }] }, "two tables with the same name"],
+  [{ version: 2, tables: [{ ...TABLE, path: "tickpad-workspace.json" }] }, "not as long as its segments"],
   [{ scripts: null }, "no list of scripts"],
   [{ scripts: [SCRIPT, { ...SCRIPT, source: 7 }] }, "script 2 has a field"],
   [{ files: [FILE] }, "it has no a."],

@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-/** How to find one browser, and how to get it. */
-export interface BrowserSetup {
+/** How to find a browser or a server, and how to get it. */
+export interface ProgramSetup {
   readonly name: string;
   /** The environment variable that names its executable. */
   readonly setting: string;
@@ -36,8 +36,8 @@ export function installWithApt(...packages: string[]): boolean {
   return packages.some((name) => aptGet("install", "--yes", "--no-install-recommends", name, "fonts-dejavu-core"));
 }
 
-/** The path of a browser: from its setting, from its usual places, or else newly installed. */
-export function ensureBrowser({ name, setting, paths, installers }: BrowserSetup): string {
+/** The path of a program: from its setting, from its usual places, or else newly installed. */
+export function ensureProgram({ name, setting, paths, installers }: ProgramSetup): string {
   const chosen = process.env[setting];
   if (chosen) {
     if (!existsSync(chosen)) {

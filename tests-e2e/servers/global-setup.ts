@@ -1,0 +1,12 @@
+import everyday from "../global-setup.ts";
+import { ensureProgram, installWithApt, onPath } from "../program-setup.ts";
+
+export default function globalSetup(): Promise<() => Promise<void>> {
+  process.env.TICKPAD_MOSQUITTO = ensureProgram({
+    name: "Mosquitto",
+    setting: "TICKPAD_MOSQUITTO",
+    paths: [...onPath("mosquitto"), "/usr/sbin/mosquitto"],
+    installers: [() => installWithApt("mosquitto")],
+  });
+  return everyday();
+}
