@@ -3,7 +3,7 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
-import { FeedTable } from "./api/sources/feeds.ts";
+import { FeedSocket, FeedTable, SocketTable } from "./api/feeds/handles.ts";
 import { USAGE } from "./cli/options.ts";
 import { BUILD_USAGE } from "./cli/publish/build-command.ts";
 import { DEV_USAGE } from "./cli/publish/dev-command.ts";
@@ -26,6 +26,8 @@ const SAMPLES = `
   samples = {
     Table: t,
     InputTable: inputTable({ X: "int" }),
+    StoredTable: await storedTable("a", { X: "int" }),
+    RecordedTable: await recordTable("b", t),
     PartitionedTable: t.partitionBy("Key"),
     PartitionedProxy: t.partitionBy("Key").proxy(),
     MultiJoinTable: multiJoin([t], "Key"),
@@ -102,6 +104,8 @@ async function publicNames() {
     ...get("samples"),
     // A real one would connect.
     FeedTable: FeedTable.prototype,
+    SocketTable: SocketTable.prototype,
+    FeedSocket: FeedSocket.prototype,
     Runtime: runtime,
     RuntimeStats: runtime.stats(),
     ScriptError: await runtime.run("throw 1").catch((error) => error),

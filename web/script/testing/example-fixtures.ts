@@ -51,6 +51,10 @@ const VALUES = {
   fetch: "async () => new Response()",
   webSocketTable: `(_, options) => api.webSocketTable(server.ws + "/feed", options)`,
   eventSourceTable: `(_, options) => api.eventSourceTable(server.http + "/feed", options)`,
+  webSocket: `(_, options) => api.webSocket(server.ws + "/feed", options)`,
+  mqttTable: `(_, options) => api.mqttTable(server.ws + "/feed", options)`,
+  streamTable: `(_, options) => api.streamTable(server.http + "/feed", { ...options, format: "jsonl" })`,
+  socket: `api.webSocket(server.ws + "/feed")`,
   download: "(table, name) => api.download(table, folder + name)",
 };
 
@@ -58,11 +62,14 @@ const VALUES = {
 const OTHER_MEANINGS = [
   [/blinkToAppendOnly|removeBlink/, { trades: `tablePublisher("Trades", { Sym: "String", Size: "int" }).table` }],
   [
-    /trades\.(status|disconnect)/,
+    /trades\.(status|disconnect|send)/,
     { trades: `api.webSocketTable(server.ws + "/feed", { columns: { Sym: "String" } })` },
   ],
   [/[lL]isten\(/, { trades: `merge(${TRADES}, inputTable(${TRADES}))` }],
   [/handle\.start/, { handle: `listen(timeTable("PT1S"), () => {}); handle.stop()` }],
+  [/orders\.saved|readStoredTable/, { orders: 'await storedTable("orders", { Id: "int" })' }],
+  [/history\.saved/, { history: 'await recordTable("prices", emptyTable(1).update("X = i"))' }],
+  [/recordTable/, { feed: TRADES }],
   [/OrderId/, { orders: `newTable(intCol("OrderId", 1), intCol("Size", 200))` }],
   [/lastTrades/, { lastTrades: `trades.lastBy("Sym")` }],
 ];
