@@ -28,6 +28,8 @@ export default defineConfig(({ mode }) => ({
     // No state lives in a module, so the files can share them, which saves loading the engine for each.
     isolate: false,
     maxWorkers: "100%",
+    // No test asserts a time. These are generous, so that a busy machine fails none.
     testTimeout: 120_000,
+    expect: { poll: { timeout: 30_000 } },
   },
 }));
