@@ -10,6 +10,8 @@ import { COMMAND, Folder } from "../folder.ts";
 import { isRoot } from "../program-setup.ts";
 
 const KILLS = Number(process.env.TICKPAD_KILLS ?? 200);
+/** Each store gets so many, or its tables would grow too large to check at every start. */
+const KILLS_A_STORE = Math.min(KILLS, 20);
 
 const writerFor = (url) => `
   const { Run, say } = await new Promise((resolve) =>
@@ -47,9 +49,9 @@ function check({ halves, log, state, error }, promised) {
   }
 }
 
-/** `start` gives a process that leads a group. `together` of them write at once. */
-async function killAgainAndAgain(together, prepare) {
-  const [server, folder, random] = [await startFeedServer(), new Folder(), createRandom(1)];
+/** `start` gives a process that leads a group. `together` of them write at once. It gives the calls that were saved. */
+async function killOnOneStore(seed, together, prepare) {
+  const [server, folder, random] = [await startFeedServer(), new Folder(), createRandom(seed)];
   const promised = new Map();
   const living = new Set();
   const kill = async (child) => {
@@ -60,7 +62,7 @@ async function killAgainAndAgain(together, prepare) {
   try {
     folder.write({ "writer.ts": writerFor(server.ws) });
     const start = await prepare(folder);
-    for (let run = 0; run <= KILLS; run++) {
+    for (let run = 0; run < KILLS_A_STORE + together; run++) {
       const before = new Map(promised);
       living.add(start());
       await expect.poll(() => server.sockets.length, { intervals: [10] }).toBe(run + 1);
@@ -74,14 +76,19 @@ async function killAgainAndAgain(together, prepare) {
       if (living.size === together) await kill([...living][0]);
     }
     expect(server.sockets.flatMap(({ received }) => received.filter((text) => text.includes("error")))).toEqual([]);
-    const calls = [...promised.values()].reduce((total, call) => total + call);
-    expect(calls).toBeGreaterThan(KILLS);
-    console.log(`${KILLS} kills lost none of ${calls} saved calls of each table.`);
+    return [...promised.values()].reduce((total, call) => total + call);
   } finally {
     await Promise.all([...living].map(kill));
     server.close();
     await folder.remove();
   }
+}
+
+async function killAgainAndAgain(together, prepare) {
+  let calls = 0;
+  for (let kills = 0; kills < KILLS; kills += KILLS_A_STORE) calls += await killOnOneStore(kills, together, prepare);
+  expect(calls).toBeGreaterThan(KILLS);
+  console.log(`${KILLS} kills lost none of ${calls} saved calls of each table.`);
 }
 
 const lead = (command, args, cwd) => spawn(command, args, { cwd, detached: true, stdio: "ignore" });
