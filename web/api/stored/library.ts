@@ -102,7 +102,7 @@ export function recordTable(
       limits: limitsOf(columns, options),
     };
     const fresh: Edit[] = [];
-    const collector = collectAdditions(source, shape.types, fresh);
+    const collector = collectAdditions(source, shape, fresh);
     const show = (keeper: Keeper, stored: readonly Edit[]): RecordedTable => {
       collector.prepareToRead();
       const node = recording(source, keeper, stored, fresh);

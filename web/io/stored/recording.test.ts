@@ -92,3 +92,22 @@ test.each([
   expect(peaks[2].stored).toBeLessThan(peaks[1].stored * 1.25);
   expect(peaks[2].used).toBeLessThan(peaks[1].used * 1.1);
 });
+
+test.each(["null", "new Date(0)"])("rows with the time %s push no others out of the store", async (time) => {
+  const { open } = createStore();
+  const script = recorder({ maxRows: 3, maxAge: "PT1H", timeCol: "At" });
+  const rig = await open(script, { now: new Date(START).toISOString() });
+  for (const at of [`new Date(${START})`, time]) {
+    await rig.run(`source.publisher.add([1, 2, 3].map((N) => ({ N, At: ${at} })))`);
+    await rig.advance(0).then(() => rig.t.saved());
+  }
+  await rig.run(`filled = inputTable({ N: "int", At: "Instant" });
+    filled.add([4, 5, 6].map((N) => ({ N, At: ${time} })))`);
+  await rig.advance(0);
+  await rig.run('await (await recordTable("t", filled, { maxRows: 3, maxAge: "PT1H", timeCol: "At" })).saved()');
+  const again = await open(script, { now: new Date(START).toISOString() });
+  expect([rig.t.toColumns().N, again.t.toColumns().N]).toEqual([
+    [1, 2, 3],
+    [1, 2, 3],
+  ]);
+});

@@ -7,23 +7,30 @@ import type { Operator, OperatorContext } from "../../engine/graph/operator.ts";
 import type { TableKind } from "../../engine/graph/table-kind.ts";
 import { TableNode } from "../../engine/graph/table-node.ts";
 import type { TableUpdate } from "../../engine/graph/table-update.ts";
+import { recentAmong } from "../../operators/parts/kept-rows.ts";
 import type { RowSink } from "../../sources/input-table.ts";
 import type { RowSet } from "../../wasm/rows/row-set.ts";
 import { type Edit, editOf } from "./edit.ts";
 import type { Keeper } from "./keeper.ts";
 import { sinkAfter } from "./replay.ts";
-import type { Types } from "./shape.ts";
+import type { Shape } from "./shape.ts";
+
+/** A row that comes too old takes no room in the table, so in the log it must not count towards `maxRows`. */
+function recordOf(context: OperatorContext, data: TableData, { types, limits }: Shape): Edit {
+  const rows = recentAmong(context, data, limits, context.engine.clock.now());
+  return editOf({ rows, columns: data.columns }, types);
+}
 
 /** Collects what a table adds, from its present rows on, for as long as the log takes to open. */
-export function collectAdditions(source: TableNode, types: Types, edits: Edit[]): TableNode {
+export function collectAdditions(source: TableNode, shape: Shape, edits: Edit[]): TableNode {
   const { rows, columns } = source;
-  return new TableNode<Operator>(source.engine, { parents: [source] }, () => ({
+  return new TableNode<Operator>(source.engine, { parents: [source] }, (context) => ({
     rows,
     columns: new Map(),
     kind: "general",
     sharesStorage: true,
     apply([{ added }]: readonly [TableUpdate]): Partial<TableUpdate> {
-      if (added.size > 0) edits.push(editOf({ rows: added, columns }, types));
+      if (added.size > 0) edits.push(recordOf(context, { rows: added, columns }, shape));
       return {};
     },
   }));
@@ -65,7 +72,7 @@ export class Recording implements Operator {
   }
 
   private record(data: TableData): void {
-    const edit = editOf(data, this.keeper.shape.types);
+    const edit = recordOf(this.context, data, this.keeper.shape);
     this.sink.add(data);
     this.keeper.append(edit);
   }

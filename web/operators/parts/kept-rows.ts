@@ -30,6 +30,22 @@ export function cutoffOf(now: bigint, age: bigint): bigint {
   return now - age > NO_TIME ? now - age : NO_TIME;
 }
 
+/** The rows that are not too old at `now`. */
+export function recentAmong(
+  context: OperatorContext,
+  { rows, columns }: TableData,
+  { age }: RowLimits,
+  now: bigint,
+): Rows {
+  if (age === undefined) return rows;
+  const [times, cutoff] = [timeColumnNamed(columns, age.column), cutoffOf(now, age.nanos)];
+  return context
+    .createList()
+    .pushAll(rows, (ids) =>
+      compare(Comparison.Less, Vector.filled(ids.wasm, Storage.Int64, ids.count, cutoff), times.read(ids, false)),
+    );
+}
+
 export class KeptRows implements RowSink {
   readonly rows: Sequence;
   readonly columns: Columns;
@@ -66,11 +82,11 @@ export class KeptRows implements RowSink {
 
   apply(): Partial<TableUpdate> {
     const { context, rows, store, staging, expiry } = this;
-    const { maxRows = Infinity, age } = this.limits;
-    const cutoff = age === undefined ? NO_TIME : cutoffOf(context.engine.clock.now(), age.nanos);
-    const recent = this.recentAmong(staging, cutoff);
+    const { maxRows = Infinity } = this.limits;
+    const now = context.engine.clock.now();
+    const recent = recentAmong(context, staging, this.limits, now);
     const arriving = recent.slice(Math.max(recent.size - maxRows, 0), recent.size);
-    const removed = this.leaving(cutoff, this.isCleared ? 0 : maxRows - arriving.size);
+    const removed = this.leaving(now, this.isCleared ? 0 : maxRows - arriving.size);
     rows.remove(removed);
     store.remove(removed);
 
@@ -87,24 +103,14 @@ export class KeptRows implements RowSink {
     return { added, removed };
   }
 
-  private recentAmong({ rows, columns }: TableData, cutoff: bigint): Rows {
-    const { age } = this.limits;
-    if (age === undefined) return rows;
-    const times = timeColumnNamed(columns, age.column);
-    return this.context
-      .createList()
-      .pushAll(rows, (ids) =>
-        compare(Comparison.Less, Vector.filled(ids.wasm, Storage.Int64, ids.count, cutoff), times.read(ids, false)),
-      );
-  }
-
   /** The rows that are too old, and the first of the others until no more than `room` are left. */
-  private leaving(cutoff: bigint, room: number): IdList {
-    const { rows, columns, expiry } = this;
-    const leaving = expiry?.takeUpTo(cutoff) ?? this.context.createList();
+  private leaving(now: bigint, room: number): IdList {
+    const { context, rows, columns, expiry, limits } = this;
+    const leaving = (limits.age && expiry?.takeUpTo(cutoffOf(now, limits.age.nanos))) ?? context.createList();
     const excess = rows.size - leaving.size - room;
     if (excess > 0) {
-      const first = this.recentAmong({ rows: rows.slice(0, excess + leaving.size), columns }, cutoff).slice(0, excess);
+      const oldest = { rows: rows.slice(0, excess + leaving.size), columns };
+      const first = recentAmong(context, oldest, limits, now).slice(0, excess);
       expiry?.remove(first);
       leaving.pushAll(first);
     }
