@@ -67,6 +67,17 @@ function hasDoubled(segments: readonly Summary[], measure: keyof typeof WORTH_RE
   return total > WORTH_REWRITING[measure] && segments.every((segment) => segment[measure] * 2 <= total);
 }
 
+/** Whether most of a record is past its age, but cannot be dropped, since a segment before it has a later time. */
+export function isHeldUp({ clock }: Engine, { limits: { age } }: Shape, segments: readonly Summary[]): boolean {
+  if (age === undefined) return false;
+  const cutoff = cutoffOf(clock.now(), age.nanos);
+  const firstNeeded = segments.findIndex(({ latest }) => latest > cutoff);
+  if (firstNeeded < 0) return false;
+  const bytesIn = (some: readonly Summary[]): number => some.reduce((sum, { bytes }) => sum + bytes, 0);
+  const held = bytesIn(segments.slice(firstNeeded).filter(({ latest }) => latest <= cutoff));
+  return held > WORTH_REWRITING.bytes && held * 2 > bytesIn(segments);
+}
+
 /** How many of the segments stay as they are, if the others are to become one. */
 export function planCompaction({ keys }: Shape, segments: readonly Summary[]): number | undefined {
   if (keys.length > 0 && (hasDoubled(segments, "rows") || hasDoubled(segments, "bytes"))) return 0;

@@ -3,7 +3,7 @@
 import type { Engine } from "../../engine/engine.ts";
 import { MOST_DROPPED } from "../../store/table-limits.ts";
 import { type Chain, type ChainReader, LogFault, type News, newsIn } from "./chain.ts";
-import { countExpired, planCompaction, type Summary, spanOf } from "./compaction.ts";
+import { countExpired, isHeldUp, planCompaction, type Summary, spanOf } from "./compaction.ts";
 import { type Edit, editOf, joined, rowsIn, withoutFirstRows } from "./edit.ts";
 import { withReplayed } from "./replay.ts";
 import type { Segment } from "./segment.ts";
@@ -57,14 +57,15 @@ export class Log {
   /** Writes some segments again as one, if that is due. */
   async compact(): Promise<void> {
     const { engine } = this;
-    const staying = planCompaction(this.shape, this.#segments);
+    const isSifted = isHeldUp(engine, this.shape, this.#segments);
+    const staying = isSifted ? 0 : planCompaction(this.shape, this.#segments);
     if (staying === undefined) return;
     const kept = this.#segments.slice(0, staying);
     const { stamp, segments } = await this.reader.read(kept.at(-1)?.number ?? 0);
     if (stamp !== this.stamp) return;
     const shape = this.#fullShape;
     const edits = segments.flatMap((segment) => segment.edits);
-    if (shape.keys.length > 0 && staying === 0) {
+    if (isSifted || (shape.keys.length > 0 && staying === 0)) {
       const whole = withReplayed(engine, shape, edits, (data) => editOf(data, shape.types));
       await this.#write(kept, [whole], 0, true);
     } else {

@@ -111,3 +111,21 @@ test.each(["null", "new Date(0)"])("rows with the time %s push no others out of 
     [1, 2, 3],
   ]);
 });
+
+test("a row from the future keeps no later ones in the store past their age", async () => {
+  const { open, bytes } = createStore();
+  const script = recorder({ maxAge: "PT2S", timeCol: "At" });
+  const clocked = { now: new Date(START).toISOString() };
+  const [rig, watcher] = [await open(script, clocked), await open(script, clocked)];
+  await rig.run('source.publisher.add([{ N: -1, At: new Date("2100-01-01") }])');
+  for (let step = 0; step < 20; step++) {
+    await rig.run('source.publisher.add(emptyTable(30_000).view("N = i", "At = now()"))');
+    await rig.advance("PT1S").then(() => rig.t.saved());
+  }
+  await watcher.advance("PT20S");
+  await until(() => watcher.advance(0).then(() => watcher.t.size === rig.t.size));
+  await rig.close();
+  const again = await open(script, { now: new Date(START + 20_000).toISOString() });
+  expect([again.t.size, again.t.toColumns().N[0]]).toEqual([watcher.t.size, -1]);
+  expect(bytes()).toBeLessThan(7 * 30_000 * 12);
+});
