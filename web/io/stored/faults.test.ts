@@ -1,4 +1,5 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import xxhash from "xxhash-wasm";
 import { nodeOf } from "../../api/table/table-handle.ts";
@@ -70,6 +71,20 @@ test("a full disk is shown and rejects saved(), harms nothing, and is got over",
   full.mockRestore();
   await t.saved();
   expect([stall(), lines[1], (await open(NOTES)).t.size]).toEqual([null, 'The stored table "t" is saved again.', 5]);
+});
+
+test("rows that a released table could not save still count as lost", async () => {
+  const { t, get } = await createStore().open(
+    `scope = new LivenessScope(); await scope.open(async () => { ${NOTES} })`,
+  );
+  const { engine } = nodeOf(t);
+  spyOn("link", () => Promise.reject(Object.assign(new Error("No space"), { code: "ENOSPC" })));
+  t.add([{ Id: 1, Note: "late" }]);
+  const saving = t.saved();
+  get("scope").release();
+  await expect(saving).rejects.toThrow("is full");
+  await new Promise(setImmediate);
+  expect([...engine.outside].some(({ hasUnsaved }) => hasUnsaved)).toBe(true);
 });
 
 test("a writer that stalls while another compacts does not take a number that is free again", async () => {

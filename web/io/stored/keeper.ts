@@ -21,6 +21,9 @@ const MOST_ROWS_A_WRITE: number = 1_000_000;
 const WRITES_BETWEEN_FAILURES: number = 32;
 const LONGEST_REASON: number = 900;
 
+/** Stands for the tables that closed with edits which could not be saved. */
+const LOST_EDITS: Outside = { hasUnsaved: true, close: () => {} };
+
 interface Unsaved extends Span {
   readonly serial: number;
   readonly edit: Edit;
@@ -116,6 +119,7 @@ export class Keeper implements Outside, Watcher {
     this.#cancelRetry?.();
     this.#stopWatching?.();
     this.engine.outside.delete(this);
+    if (this.hasUnsaved) this.engine.outside.add(LOST_EDITS);
   }
 
   #work(): void {
