@@ -100,8 +100,13 @@ export class FolderStore extends TableStore {
     try {
       await this.#flush(folder);
     } catch (error) {
-      await files.rm(path, { force: true });
-      throw error;
+      // It is taken back, unless another writer's segment follows it, which could not be read without it.
+      await this.#drop(folder, []).catch(() => {});
+      if ((await this.#look(folder)).stamp === written) {
+        await files.rm(path, { force: true });
+        throw error;
+      }
+      await this.#flush(folder);
     }
     // What is left is dropped again by a later run.
     if (dropped.length > 0) await this.#drop(folder, dropped).catch(() => {});

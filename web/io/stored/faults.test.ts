@@ -87,6 +87,21 @@ test("rows that a released table could not save still count as lost", async () =
   expect([...engine.outside].some(({ hasUnsaved }) => hasUnsaved)).toBe(true);
 });
 
+test("a segment whose folder could not be flushed stays, if another writer has built on it", async () => {
+  const { open, folder } = createStore();
+  const [unlucky, other] = [await open(NOTES), await open(NOTES)];
+  const failing = spyOn("open", async (original, ...args) => {
+    if (args[0] !== join(folder, "t")) return original(...args);
+    failing.mockRestore();
+    other.t.add([{ Id: 2, Note: "on top" }]);
+    await other.t.saved();
+    throw Object.assign(new Error("Too many open files"), { code: "EMFILE" });
+  });
+  unlucky.t.add([{ Id: 1, Note: "first" }]);
+  await unlucky.t.saved();
+  expect((await open(NOTES)).t.toColumns().Id).toEqual([1, 2]);
+});
+
 test("a writer that stalls while another compacts does not take a number that is free again", async () => {
   const { open, files } = createStore();
   const [slow, quick] = [await open(ORDERS), await open(ORDERS)];
