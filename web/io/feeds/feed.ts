@@ -40,6 +40,8 @@ export interface FeedSettings extends RowOptions, ReaderOptions {
 
 /** Fewer messages without a row may all be greetings. */
 const SUSPICIOUS_SKIPS = 10;
+/** Fewer old numbers in a row may be messages that were sent twice. */
+const SUSPICIOUS_REPEATS = 10;
 
 function ask(name: string, callback: (value: unknown, topic?: string) => unknown, { value, origin }: Message): unknown {
   let answer: unknown;
@@ -60,6 +62,7 @@ export class Feed implements Subscriber {
   private readonly sequence: SequenceCheck | undefined;
   private readonly counts = { messages: 0, rows: 0, skippedMessages: 0, badMessages: 0, droppedRows: 0 };
   private emptyMessages = 0;
+  private staleInARow = 0;
   private bufferedRows = 0;
   private lastRowAt: bigint | null = null;
   private trouble: Trouble | null = null;
@@ -156,18 +159,28 @@ export class Feed implements Subscriber {
 
     const standing = this.sequence.admit(message.value, isReset);
     if (typeof standing === "object") this.channel.link.drop(standing.gap);
+    if (standing === "stale") this.noteStale();
     if (standing !== "next") return false;
     const { droppedRows } = this.counts;
     let isWhole = false;
     try {
       const isTaken = this.takeRows(message, isReset);
       isWhole = droppedRows === this.counts.droppedRows;
+      if (isTaken) this.staleInARow = 0;
       if (isTaken && !this.sequence.hasSeenNumber)
         this.problems.warn("sequence", "No message so far has had a number where the option sequence says.");
       return isTaken;
     } finally {
       if (!isWhole) this.breakSequence();
     }
+  }
+
+  private noteStale(): void {
+    if (++this.staleInARow < SUSPICIOUS_REPEATS) return;
+    this.problems.warn(
+      "stale",
+      `${this.staleInARow} messages in a row were skipped for their old numbers. The server may have begun its numbering again, or may number several series apart.`,
+    );
   }
 
   private breakSequence(): void {

@@ -98,6 +98,19 @@ test("numbers that name the one before may jump, and without resets a new connec
   expect([table.toColumns().Size, lines[0]]).toEqual([[5, 9, 21], expect.stringContaining("number 12 came after 9")]);
 });
 
+test("a numbering that starts again is reported, and a few repeats are not", async () => {
+  const { connection, arrive, lines } = await start("ws", 'keyCols: "Sym", sequence: "seq"');
+  const socket = await connection(0);
+  const send = (...numbers) => numbers.map((seq) => socket.send(JSON.stringify({ seq, Sym: "A", Size: seq })));
+  for (let seq = 500; seq < 512; seq++) send(seq, seq);
+  send(512);
+  await arrive(25);
+  expect(lines).toEqual([]);
+  send(1, 2, 3, 4, 5, 6, 7, 8, 9, 10);
+  await arrive(35);
+  expect(lines).toEqual([expect.stringContaining("10 messages in a row were skipped")]);
+});
+
 test("a reset needs no keys, and is one update", async () => {
   const { connection, arrive, table, run, get } = await start(
     "ws",
