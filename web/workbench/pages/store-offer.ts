@@ -6,13 +6,14 @@ import type { Handing } from "../hand-over/belongings.ts";
 import { TableShelf } from "../workspace/table-shelf.ts";
 
 const KEY: string = "store-table";
+const IDENTIFIER: RegExp = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
-export async function offerStore(
-  { workspace, script, run, notify }: Handing,
-  { panel, columns, keyColumns }: StoreWish,
-): Promise<void> {
+export async function offerStore(handing: Handing, wish: StoreWish): Promise<void> {
+  const { workspace, script, run, notify } = handing;
+  const { panel, columns, keyColumns } = wish;
   // A table inside a component has no variable to take its rows from.
-  const variable = run?.panels.some(({ name, kind }) => name === panel && kind === "table") ? panel : undefined;
+  const isShown = run?.panels.some(({ name, kind }) => name === panel && kind === "table");
+  const variable = isShown && IDENTIFIER.test(panel) ? panel : undefined;
   const taken = await TableShelf.of(workspace).names();
   const stem = variable ?? "rows";
   let name = stem;
@@ -27,12 +28,14 @@ export async function offerStore(
     () => true,
     () => false,
   );
+  // The offer may have been open for long, and a table that has the name by now is not this script's to use.
+  if ((await TableShelf.of(workspace).names()).has(name)) return offerStore(handing, wish);
   const isStored = variable !== undefined && run !== null && !run.isStopped;
   if (isStored) {
     script.allowTable(name);
     const done = scriptText(`Stored the rows of ${variable} as "${name}".`);
     run.evaluate(
-      `await (async (_) => { _.add(${variable}.getAttribute("InputTable") ?? ${variable}); await _.saved(); println(${done}); })(${call});`,
+      `await (async (stored, source) => { stored.add(source.getAttribute("InputTable") ?? source); await stored.saved(); println(${done}); })(${call}, ${variable});`,
     );
   }
   const next =
