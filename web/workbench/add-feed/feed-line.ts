@@ -10,6 +10,11 @@ function pathValue(path: Path): string | number | Path {
   return path.every((step) => typeof step === "string" && !step.includes(".")) ? path.join(".") : path;
 }
 
+/** Whether an address has a login, or a query that looks like one. */
+export function seemsSecret(url: string): boolean {
+  return /^[^/]*\/\/[^/?#]*@|[?&][^=&]*(key|token|secret|auth|passw)/i.test(url);
+}
+
 /** The statement that follows a feed, under a variable that the script does not use. A password stays out of it. */
 export function feedLine(
   { maker, url, options, password }: FeedAddress,

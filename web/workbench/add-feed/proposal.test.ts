@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { createScriptRig } from "../../script/testing/script-rig.ts";
-import { feedLine } from "./feed-line.ts";
+import { feedLine, seemsSecret } from "./feed-line.ts";
 import { proposeColumns, rowPathsOf } from "./proposal.ts";
 
 const trade = (id) => ({
@@ -95,4 +95,13 @@ test("a password stays out of the line", () => {
   const line = feedLine(address, [], proposeColumns([21.5], []), "");
   expect(line).toContain('password: await secret("MQTT_PASSWORD")');
   expect(line).not.toMatch(/sesame|keys/);
+});
+
+test.each([
+  ["wss://example.com/feed?apiKey=1", true],
+  ["wss://example.com/feed?user=ann&password=sesame", true],
+  ["wss://ann:sesame@example.com/feed", true],
+  ["wss://example.com:8443/ws/btc@trade?depth=5", false],
+])("whether %s seems to hold a secret is %s", (url, isSecret) => {
+  expect(seemsSecret(url)).toBe(isSecret);
 });
