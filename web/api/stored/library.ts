@@ -79,6 +79,9 @@ function limitsOf(columns: Columns, options: RecordOptions | undefined): RowLimi
     throw new TypeError(
       'maxAge needs timeCol, the column of each row\'s time, as in { maxAge: "PT1H", timeCol: "Timestamp" }.',
     );
+  // Elsewhere a number counts nanoseconds. One meant as milliseconds would here delete the history.
+  if (typeof maxAge === "number" || typeof maxAge === "bigint")
+    throw new TypeError(`maxAge needs a unit, as in "PT10M" for ten minutes, but got ${describeValue(maxAge)}.`);
   const nanos = toDurationNanos(maxAge);
   if (nanos <= 0n) throw new RangeError("maxAge must be above 0.");
   return { maxRows: rows, age: { column: nameOf(timeCol), nanos } };

@@ -3,8 +3,8 @@ import type { DurationLike } from "../../time/duration.ts";
 export interface RecordOptions {
   /** The most rows to keep. The oldest go first. */
   readonly maxRows?: number;
-  /** How long to keep a row, from its time in `timeCol` to the clock's. */
-  readonly maxAge?: DurationLike;
+  /** How long to keep a row, from its time in `timeCol` to the clock's, such as `"PT10M"`. */
+  readonly maxAge?: Exclude<DurationLike, number | bigint>;
   /** The column of Instants that `maxAge` goes by. */
   readonly timeCol?: string;
 }

@@ -153,6 +153,7 @@ test.each([
   ['storedTable("a", { A: "int" }, { keyCols: "B" })', 'Unknown column "B"'],
   ['storedTable("a", { A: "int" }, { keycols: "A" })', "keyCols"],
   ['recordTable("a", timeTable("PT1S"), { maxAge: "PT1M" })', "maxAge needs timeCol"],
+  ['recordTable("a", timeTable("PT1S"), { maxAge: 600000, timeCol: "Timestamp" })', "maxAge needs a unit"],
   ['recordTable("a", timeTable("PT1S"), { maxRows: 0 })', "above 0"],
   ['readStoredTable("a")', 'Nothing is stored under the name "a"'],
 ])("%s is refused before anything is written", async (call, message) => {
