@@ -62,6 +62,7 @@ export class Feed implements Subscriber {
   private readonly sequence: SequenceCheck | undefined;
   private readonly counts = { messages: 0, rows: 0, skippedMessages: 0, badMessages: 0, droppedRows: 0 };
   private emptyMessages = 0;
+  private fullMessages = 0;
   private staleInARow = 0;
   private bufferedRows = 0;
   private lastRowAt: bigint | null = null;
@@ -206,6 +207,7 @@ export class Feed implements Subscriber {
     if (isReset) intake.replace?.(taken);
     else if (taken !== null) intake.add(taken);
     this.channel.link.noteSuccess();
+    if (data !== null) this.noteFull();
     if (count > 0) this.lastRowAt = this.channel.engine.clock.now();
     this.bufferedRows = count + (isReset ? 0 : this.bufferedRows);
     counts.rows += count;
@@ -216,6 +218,15 @@ export class Feed implements Subscriber {
         `Rows were dropped (${counts.droppedRows} so far): maxBufferedRows were waiting for a cycle.`,
       );
     return true;
+  }
+
+  private noteFull(): void {
+    const { unmet } = this.reader;
+    if (++this.fullMessages !== SUSPICIOUS_SKIPS || unmet.size === 0) return;
+    this.problems.warn(
+      "unmet",
+      `No message so far has had a value for ${[...unmet].join(", ")}. Check the options keys and messageKeys.`,
+    );
   }
 
   private noteEmpty(isOnPurpose: boolean): void {

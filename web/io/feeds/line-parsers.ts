@@ -36,12 +36,19 @@ export class LineParser implements TextParser {
   }
 }
 
+/** A stream has no end at which to find that a quote was never closed. */
+const QUOTED_LINES = { suspicious: 10, most: 100 } as const;
+
 /** A record becomes the JSON of an object, by the headings in the first one. */
 export class CsvParser extends LineParser {
   private headings: readonly string[] | undefined;
   private fields: string[] = [];
   /** A quoted field so far, if it goes on in the next line. */
   private open: string | undefined;
+  /** The lines of the record so far. */
+  private lines: string[] = [];
+  /** Whether text follows a closing quote, as when that was meant to open a field of a later record. */
+  private isMisquoted = false;
 
   constructor(
     events: LineParser["events"],
@@ -56,17 +63,39 @@ export class CsvParser extends LineParser {
 
   override finish(): void {
     super.finish();
-    if (this.open !== undefined)
-      this.events.onMessage(new Message("", { fault: "It has a quote that is never closed." }));
+    while (this.open !== undefined) this.giveUpQuote();
   }
 
   protected override take(line: string): void {
     if (this.open === undefined && /^\r?$/.test(line)) return;
-    if (!this.split(line)) return;
+    const count = this.lines.push(line);
+    if (this.split(line)) this.endRecord();
+    else if (count === QUOTED_LINES.most) this.giveUpQuote();
+    else if (count === QUOTED_LINES.suspicious)
+      this.events.onWarning(`A quote has been open for ${count} lines, and holds back the rows that follow it.`);
+  }
+
+  private endRecord(): void {
     const { fields, headings } = this;
-    this.fields = [];
+    if (headings !== undefined && this.lines.length > 1 && (this.isMisquoted || fields.length !== headings.length)) {
+      this.giveUpQuote();
+      return;
+    }
+    this.startRecord();
     if (headings === undefined) this.head(fields.map((field) => field.trim()));
     else this.events.onMessage(this.messageOf(headings, fields));
+  }
+
+  private startRecord(): void {
+    [this.fields, this.lines, this.open, this.isMisquoted] = [[], [], undefined, false];
+  }
+
+  /** Only the line of the stray quote is lost. */
+  private giveUpQuote(): void {
+    const later = this.lines.slice(1);
+    this.startRecord();
+    this.events.onMessage(new Message("", { fault: "It has a quote that is never closed." }));
+    for (const line of later) this.take(line);
   }
 
   /** Says whether the line ends a record. */
@@ -75,6 +104,7 @@ export class CsvParser extends LineParser {
     const end = line.length - Number(line.endsWith("\r"));
     for (let at = 0; ; ) {
       if (this.open === undefined && line[at] === '"') [this.open, at] = ["", at + 1];
+      const isQuoted = this.open !== undefined;
       let quoted = "";
       while (this.open !== undefined) {
         const quote = line.indexOf('"', at);
@@ -88,7 +118,9 @@ export class CsvParser extends LineParser {
         at = quote + 1 + Number(isDoubled);
       }
       const next = line.indexOf(delimiter, at);
-      this.fields.push(quoted + line.slice(at, next < 0 ? end : next));
+      const bare = line.slice(at, next < 0 ? end : next);
+      if (isQuoted && bare.trim() !== "") this.isMisquoted = true;
+      this.fields.push(quoted + bare);
       if (next < 0) return true;
       at = next + delimiter.length;
     }

@@ -117,3 +117,36 @@ test.each([
 ])("mqttTable(%s) is refused before it connects", async (args, message) => {
   await expect((await createScriptRig()).run(`mqttTable(${args})`)).rejects.toThrow(message);
 });
+
+test.each([
+  ["no other quote comes", Array.from({ length: 120 }, (_, index) => `${index},x`), false],
+  ["a later field is quoted", ["0,x", '1,"x"', "2,x"], false],
+  ["the stream ends", ["0,x", "1,x"], true],
+])("a stray quote loses only its own line when %s", (_, later, isEnded) => {
+  const [found, warnings] = [[], []];
+  const parser = new CsvParser(
+    {
+      onMessage: (message) => found.push(message.origin.fault ?? message.value),
+      onWarning: (text) => warnings.push(text),
+    },
+    { delimiter: ",", wanted: new Map() },
+  );
+  parser.feed(`A,B\n9,"open\n${later.join("\n")}\n`);
+  if (isEnded) parser.finish();
+  expect(found).toEqual(["It has a quote that is never closed.", ...later.map((_, A) => ({ A: String(A), B: "x" }))]);
+  expect(warnings.length).toBe(Number(later.length > 10));
+});
+
+test.each([
+  ['messageKeys: { Sym: "symbol" }, keys: { Price: "p" }', null],
+  ['messageKeys: { Sym: "sym" }, keys: { Price: "p" }', "has had a value for Sym."],
+  ['messageKeys: { Sym: "symbol" }, keys: { Price: "price" }', "has had a value for Price."],
+])("a path that finds nothing is reported: %s", async (options, problem) => {
+  const { run, advance, get, lines } = await createScriptRig();
+  await run(`t = streamTable(async function* () {
+      for (let N = 0; N < 12; N++) yield { symbol: "A", rows: [N === 3 ? { N, p: 1 } : { N }] };
+    }, { columns: { Sym: "String", N: "int", Price: "double", Rare: "int" }, path: "rows", ${options} })`);
+  await advance("PT1S");
+  const warnings = lines.filter((line) => line.includes("a value for"));
+  expect([get("t").size, warnings]).toEqual([12, problem === null ? [] : [expect.stringContaining(problem)]]);
+});

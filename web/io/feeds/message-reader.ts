@@ -21,6 +21,7 @@ interface Reading {
   readonly rows: JsonPlace;
   readonly places: readonly JsonPlace[];
   readonly columns: Columns;
+  readonly placeOfColumn: ReadonlyMap<string, JsonPlace>;
 }
 
 function follow(start: JsonPlace, path: FeedPath): JsonPlace {
@@ -41,6 +42,8 @@ export function rowPaths(
 }
 
 export class MessageReader {
+  /** The columns that the options give a place, and that no message with rows has had a value for. */
+  readonly unmet: Set<string>;
   private readonly scanner: JsonScanner;
   private readonly single: Reading;
   private readonly objects: Reading;
@@ -61,6 +64,7 @@ export class MessageReader {
     const inOrder = Object.keys(keys).length === 0 && paths.map(([name], index) => [name, index] as const);
     const scanner = new JsonScanner(memory);
     const top = follow(scanner.root, path);
+    this.unmet = new Set(Object.keys({ ...keys, ...options.messageKeys }));
     this.scanner = scanner;
     this.single = this.readingAt(scanner, top, named);
     this.objects = this.readingAt(scanner, top.element(), named);
@@ -76,8 +80,9 @@ export class MessageReader {
    */
   read(text: string, topic: string = ""): TableData | null {
     this.topic = topic;
-    const { rows, places, columns } = this.scan(text);
+    const { rows, places, columns, placeOfColumn } = this.scan(text);
     if (places.every((place) => place.cellCount === 0)) return null;
+    for (const name of this.unmet) if (placeOfColumn.get(name)?.cellCount) this.unmet.delete(name);
     if (this.options.messageKeys !== undefined && this.scanner.root.count > 1) {
       throw new Error("It has several JSON values, so messageKeys could mean any of them.");
     }
@@ -106,6 +111,7 @@ export class MessageReader {
     const [inRow, inMessage] = [new Map(paths), new Map(Object.entries(messageKeys))];
     const places: JsonPlace[] = [];
     const columns = new Map<string, Column>();
+    const placeOfColumn = new Map<string, JsonPlace>();
     for (const [name, { type }] of this.schema) {
       const cells = new CellReader(scanner, name, type, epochUnit);
       const [own, shared] = [inRow.get(name), inMessage.get(name)];
@@ -114,10 +120,12 @@ export class MessageReader {
         const place = follow(rows, own);
         place.collect(rows);
         places.push(place);
+        placeOfColumn.set(name, place);
         read = (ids): Vector => cells.read(place.spansOf(ids));
       } else if (shared !== undefined) {
         const place = follow(scanner.root, shared);
         place.collect(scanner.root);
+        placeOfColumn.set(name, place);
         read = ({ wasm, count }): Vector =>
           Vector.filled(wasm, type.storage, count, cells.read(place.spansOf(Batch.range(wasm, 0, 1))).at(0));
       } else if (name === topicColumn) {
@@ -126,6 +134,6 @@ export class MessageReader {
       }
       columns.set(name, { type, readCost: 1, read });
     }
-    return { rows, places, columns };
+    return { rows, places, columns, placeOfColumn };
   }
 }
