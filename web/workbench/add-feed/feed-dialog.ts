@@ -5,7 +5,7 @@ import { clip } from "../../models/limits.ts";
 import { counted } from "../../views/elements/count-text.ts";
 import { renderPreview } from "../file-preview/preview-box.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
-import { feedLine, seemsSecret } from "./feed-line.ts";
+import { feedLine, greetsWithSecret, seemsSecret } from "./feed-line.ts";
 import { type FeedAddress, listenTo, MOST_MESSAGES } from "./listen.ts";
 import { type Path, type ProposedColumn, proposeColumns, rowPathsOf, TYPES } from "./proposal.ts";
 
@@ -96,6 +96,8 @@ class FeedDialog {
         ${proposed.length === 0 ? nothing : html`<h3>Columns</h3><ul aria-label="Columns">${proposed.map((column) => this.#renderColumn(column))}</ul>`}
         ${line === undefined ? nothing : html`<h3>The line</h3><code>${line}</code>`}
         ${line !== undefined && seemsSecret(this.#address?.url ?? "") ? html`<p>The address seems to hold a key or a password, which a link would carry. Put the address between backticks, with \${await secret("KEY")} in place of that part.</p>` : nothing}
+        ${line !== undefined && greetsWithSecret(this.#address?.options.send) ? html`<p>The first message seems to hold a key or a password, which a link would carry. In the script, put await secret("KEY") in its place.</p>` : nothing}
+        ${line === undefined ? nothing : html`<p>This keeps the latest messages' rows. For an order book or the state of devices, put keyCols in place of capacity, with deleteWhen and resetWhen.</p>`}
         <footer>
           <button @click=${() => this.#dialog.close()}>Close</button>
           <button class="primary" ?disabled=${line === undefined} @click=${() => this.#insert(line)}>Insert line</button>

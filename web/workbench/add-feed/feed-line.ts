@@ -15,6 +15,10 @@ export function seemsSecret(url: string): boolean {
   return /^[^/]*\/\/[^/?#]*@|[?&][^=&]*(key|token|secret|auth|passw)/i.test(url);
 }
 
+export function greetsWithSecret(greeting: unknown): boolean {
+  return /key|token|secret|auth|passw|login/i.test(JSON.stringify(greeting) ?? "");
+}
+
 /** The statement that follows a feed, under a variable that the script does not use. A password stays out of it. */
 export function feedLine(
   { maker, url, options, password }: FeedAddress,

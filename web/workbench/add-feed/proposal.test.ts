@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { createScriptRig } from "../../script/testing/script-rig.ts";
-import { feedLine, seemsSecret } from "./feed-line.ts";
+import { feedLine, greetsWithSecret, seemsSecret } from "./feed-line.ts";
 import { proposeColumns, rowPathsOf } from "./proposal.ts";
 
 const trade = (id) => ({
@@ -104,4 +104,9 @@ test.each([
   ["wss://example.com:8443/ws/btc@trade?depth=5", false],
 ])("whether %s seems to hold a secret is %s", (url, isSecret) => {
   expect(seemsSecret(url)).toBe(isSecret);
+});
+
+test("a first message that logs in seems to hold a secret", () => {
+  const greetings = [{ login: "abc" }, "AUTH abc", { subscribe: "trades" }, undefined];
+  expect(greetings.map(greetsWithSecret)).toEqual([true, true, false, false]);
 });

@@ -150,7 +150,7 @@ export abstract class ScriptPage extends LightElement {
     const lost = this.run?.hasUnsaved
       ? "changes to a stored table that could not be saved"
       : `${counted(this.run?.handEdits ?? 0, "edit")} that you made in grids`;
-    return `${action} discards ${lost}. To keep a table, download it or copy its cells first.`;
+    return `${action} discards ${lost}. To keep a table, ${this.run?.hasUnsaved ? "" : "store it, "}download it or copy its cells first.`;
   }
 
   async #offerRestart(text: string): Promise<void> {
