@@ -302,7 +302,10 @@ test("an imported script reads its own files, and brings its layout", async ({ p
     { name: "Reader", source, layout: null, usedAt: 1 },
   ];
   const files = ["a.csv", "b.csv"].map((name) => ({ name, addedAt: 1, content: new Blob(["X\ntheirs\n"]) }));
-  const archive = await writeArchive({ scripts, files }, { signal: new AbortController().signal, report() {} });
+  const archive = await writeArchive(
+    { scripts, files, tables: [] },
+    { signal: new AbortController().signal, report() {} },
+  );
   await workbench.runLink(twin);
   await expect(page.getByRole("tab")).toHaveCount(2);
   await workbench.dropFile("a.csv", "X\nmine\n");
