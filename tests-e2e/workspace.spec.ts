@@ -312,7 +312,7 @@ test("an imported script reads its own files, and brings its layout", async ({ p
   await workbench.dropFile("b.csv", "X\nmine\n");
   const dialog = await openDialog(page);
   await pick(dialog, "Import", "all.zip", Buffer.from(await archive.arrayBuffer()));
-  await expect(dialog.getByText(/by their new names: Reader\..*given the imported layout: a = b/)).toBeVisible();
+  await expect(dialog.getByText(/by its new name: Reader\..*given the imported layout: a = b/)).toBeVisible();
   await expect(workbench.grid("b")).toHaveCount(0);
 
   await dialog.getByRole("link", { name: "Open Reader" }).click();
