@@ -13,6 +13,12 @@ const namesOf = (list) => list.map(({ name }) => name);
 const isStyle = ({ name, owner }) => owner === "LayoutProps" || name.startsWith("margin");
 const isField = ({ name, owner }) => owner === "FieldProps" && name !== "onChange";
 
+/** Scripts that give these a prop which they lack have always run, and must go on running. */
+const LENIENT =
+  `actionButton button buttonGroup checkbox column comboBox content dashboard dateField dateRangePicker dialog
+  dialogTrigger flex form fragment heading icon item labeledValue link panel picker radio radioGroup row section slider stack
+  tab table tabs text textField timeField view`.split(/\s+/);
+
 function catalogue() {
   const entries = (list, valuesOf) =>
     list.flatMap((item) => (valuesOf(item)?.length ? `  ${item.name}: ${literal(valuesOf(item))},\n` : [])).join("");
@@ -22,10 +28,13 @@ function catalogue() {
     const own = entries(props, (prop) => (isField(prop) ? [] : prop.choices));
     return own ? `export const ${name.replace(/[A-Z]/g, "_$&").toUpperCase()}_CHOICES = {\n${own}} as const;` : [];
   });
+  const ownPropsOf = ({ name, props }) =>
+    LENIENT.includes(name) ? [] : namesOf(props.filter((prop) => !isStyle(prop) && prop.owner !== "KeyProps"));
   const { props } = named("table");
   return generatedModule("component-descriptors", [
     `export type ComponentName =${components.map(({ name }) => `\n  | "${name}"`).join("")};`,
     `export const EVENTS = {\n${entries(components, eventsOf)}} as const;`,
+    `export const OWN_PROPS = {\n${entries(components, ownPropsOf)}} as const;`,
     `export const INPUTS: readonly string[] = ${literal(namesOf(components.filter(({ isInput }) => isInput)))};`,
     `export const STYLE_PROPS = ${literal(namesOf(props.filter(isStyle)))} as const;`,
     `export const TABLE_PROPS = ${literal(namesOf(props.filter((prop) => !isStyle(prop))))} as const;`,

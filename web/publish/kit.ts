@@ -58,6 +58,7 @@ export const SIGNS: Readonly<Record<string, Sign>> = {
   graph: never,
   [`${PAGE_PART}widget-view`]: naming(/\b(Figure|plot|ui)\b/),
   [`${PAGE_PART}figure-view`]: naming(/\b(Figure|plot)\b/),
+  [`${PAGE_PART}status-renderers`]: naming(/badge|divider|inlineAlert|meter|progress(Bar|Circle)/),
   [`${PAGE_PART}icon-set`]: naming(/icon/),
   [`${PAGE_PART}dock`]: never,
 };

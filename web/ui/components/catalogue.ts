@@ -3,6 +3,7 @@
 
 export type ComponentName =
   | "actionButton"
+  | "badge"
   | "button"
   | "buttonGroup"
   | "checkbox"
@@ -14,16 +15,22 @@ export type ComponentName =
   | "dateRangePicker"
   | "dialog"
   | "dialogTrigger"
+  | "divider"
   | "flex"
   | "form"
   | "fragment"
+  | "grid"
   | "heading"
   | "icon"
+  | "inlineAlert"
   | "item"
   | "labeledValue"
   | "link"
+  | "meter"
   | "panel"
   | "picker"
+  | "progressBar"
+  | "progressCircle"
   | "radio"
   | "radioGroup"
   | "row"
@@ -55,11 +62,23 @@ export const EVENTS = {
   textField: ["onChange"],
   timeField: ["onChange"],
 } as const;
+export const OWN_PROPS = {
+  badge: ["variant"],
+  divider: ["size", "orientation"],
+  grid: ["columns", "rows", "areas", "autoColumns", "autoRows", "autoFlow", "gap", "rowGap", "columnGap", "justifyContent", "alignContent", "justifyItems", "alignItems"],
+  inlineAlert: ["variant"],
+  meter: ["value", "minValue", "maxValue", "aria-label", "label", "valueLabel", "showValueLabel", "formatOptions", "labelPosition", "size", "variant"],
+  progressBar: ["value", "minValue", "maxValue", "aria-label", "label", "valueLabel", "showValueLabel", "formatOptions", "labelPosition", "size", "isIndeterminate"],
+  progressCircle: ["value", "minValue", "maxValue", "aria-label", "isIndeterminate", "size"],
+} as const;
 export const INPUTS: readonly string[] = ["checkbox", "comboBox", "dateField", "dateRangePicker", "dialogTrigger", "picker", "radioGroup", "slider", "tabs", "textField", "timeField"];
-export const STYLE_PROPS = ["margin", "marginBottom", "marginEnd", "marginStart", "marginTop", "marginX", "marginY", "width", "height", "minWidth", "minHeight", "maxWidth", "maxHeight", "flex", "flexGrow", "flexShrink", "flexBasis", "alignSelf", "isHidden"] as const;
+export const STYLE_PROPS = ["margin", "marginBottom", "marginEnd", "marginStart", "marginTop", "marginX", "marginY", "width", "height", "minWidth", "minHeight", "maxWidth", "maxHeight", "flex", "flexGrow", "flexShrink", "flexBasis", "alignSelf", "justifySelf", "order", "gridArea", "gridRow", "gridRowStart", "gridRowEnd", "gridColumn", "gridColumnStart", "gridColumnEnd", "isHidden"] as const;
 export const TABLE_PROPS = ["key", "name", "hiddenColumns", "frontColumns", "frozenColumns", "columnDisplayNames", "quickFilters", "sorts", "reverse", "showSearch", "density", "alwaysFetchColumns", "format_", "onCellPress", "onCellDoublePress", "onRowPress", "onRowDoublePress", "onColumnPress", "onColumnDoublePress", "onSelectionChange"] as const;
 export const ACTION_BUTTON_CHOICES = {
   type: ["button", "submit", "reset"],
+} as const;
+export const BADGE_CHOICES = {
+  variant: ["neutral", "info", "positive", "negative", "indigo", "yellow", "magenta", "fuchsia", "purple", "seafoam"],
 } as const;
 export const BUTTON_CHOICES = {
   type: ["button", "submit", "reset"],
@@ -82,6 +101,10 @@ export const DIALOG_CHOICES = {
 export const DIALOG_TRIGGER_CHOICES = {
   type: ["modal", "popover", "tray", "fullscreen", "fullscreenTakeover"],
 } as const;
+export const DIVIDER_CHOICES = {
+  size: ["L", "S", "M"],
+  orientation: ["horizontal", "vertical"],
+} as const;
 export const FLEX_CHOICES = {
   direction: ["row", "column", "row-reverse", "column-reverse"],
 } as const;
@@ -91,12 +114,27 @@ export const FORM_CHOICES = {
 export const ICON_CHOICES = {
   size: ["M", "XS", "S", "L", "XL", "XXL"],
 } as const;
+export const INLINE_ALERT_CHOICES = {
+  variant: ["neutral", "info", "positive", "notice", "negative"],
+} as const;
 export const LINK_CHOICES = {
   target: ["_self", "_blank", "_parent", "_top"],
   variant: ["primary", "secondary"],
 } as const;
+export const METER_CHOICES = {
+  labelPosition: ["top", "side"],
+  size: ["L", "S"],
+  variant: ["informative", "positive", "warning", "critical"],
+} as const;
 export const PANEL_CHOICES = {
   direction: ["row", "column", "row-reverse", "column-reverse"],
+} as const;
+export const PROGRESS_BAR_CHOICES = {
+  labelPosition: ["top", "side"],
+  size: ["L", "S"],
+} as const;
+export const PROGRESS_CIRCLE_CHOICES = {
+  size: ["M", "S", "L"],
 } as const;
 export const RADIO_GROUP_CHOICES = {
   orientation: ["vertical", "horizontal"],

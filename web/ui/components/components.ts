@@ -3,15 +3,18 @@
 
 import { content, dialog, dialogTrigger, flex, fragment, heading, icon, tab, tabs, text, view } from "./content.ts";
 import { column, dashboard, panel, row, stack } from "./dashboard.ts";
+import { divider, grid } from "./grid.ts";
 import { actionButton, button, buttonGroup, checkbox, form, item, radio, radioGroup, section, slider, textField } from "./inputs.ts";
 import { labeledValue } from "./labeled-value.ts";
 import { link } from "./link.ts";
 import { comboBox, picker } from "./picker.ts";
+import { badge, inlineAlert, meter, progressBar, progressCircle } from "./status.ts";
 import { table } from "./table.ts";
 import { dateField, dateRangePicker, timeField } from "./time-fields.ts";
 
 export const COMPONENTS = {
   actionButton,
+  badge,
   button,
   buttonGroup,
   checkbox,
@@ -23,16 +26,22 @@ export const COMPONENTS = {
   dateRangePicker,
   dialog,
   dialogTrigger,
+  divider,
   flex,
   form,
   fragment,
+  grid,
   heading,
   icon,
+  inlineAlert,
   item,
   labeledValue,
   link,
+  meter,
   panel,
   picker,
+  progressBar,
+  progressCircle,
   radio,
   radioGroup,
   row,

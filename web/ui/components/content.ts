@@ -36,7 +36,7 @@ export interface FlexProps extends LayoutProps {
   readonly gap?: Length;
   readonly rowGap?: Length;
   readonly columnGap?: Length;
-  readonly justifyContent?: Alignment | "space-between" | "space-around" | "space-evenly";
+  readonly justifyContent?: Exclude<Alignment, `self-${string}`> | "space-between" | "space-around" | "space-evenly";
   readonly alignContent?: FlexProps["justifyContent"];
   readonly alignItems?: Alignment;
 }

@@ -12,7 +12,10 @@ export type Color = string;
 
 export type Key = string | number | boolean;
 
-export type Alignment = "start" | "end" | "center" | "stretch" | "baseline";
+export type Alignment = "start" | "end" | "center" | "stretch" | "baseline" | "self-start" | "self-end";
+
+/** The number of a line of a `ui.grid`, or text such as "span 2" or "1 / -1". */
+export type GridPlace = number | string;
 
 /** What can be shown inside a component. Null, undefined and Booleans show nothing. */
 export type Content = Element | string | number | bigint | boolean | null | undefined | object;
@@ -42,6 +45,15 @@ export interface LayoutProps extends KeyProps, Sides<"margin"> {
   readonly flexShrink?: number;
   readonly flexBasis?: Length;
   readonly alignSelf?: Alignment;
+  readonly justifySelf?: Alignment;
+  readonly order?: number;
+  readonly gridArea?: string;
+  readonly gridRow?: GridPlace;
+  readonly gridRowStart?: GridPlace;
+  readonly gridRowEnd?: GridPlace;
+  readonly gridColumn?: GridPlace;
+  readonly gridColumnStart?: GridPlace;
+  readonly gridColumnEnd?: GridPlace;
   readonly isHidden?: boolean;
 }
 

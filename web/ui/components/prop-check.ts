@@ -3,7 +3,7 @@
 import { functionOf } from "../../api/arguments/arguments.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { isProps, type Props } from "../element.ts";
-import { type ComponentName, EVENTS } from "./catalogue.ts";
+import { type ComponentName, EVENTS, OWN_PROPS, STYLE_PROPS } from "./catalogue.ts";
 
 function checkHandler(type: ComponentName, name: string, handler: unknown): void {
   const known: Partial<Record<ComponentName, readonly string[]>> = EVENTS;
@@ -14,6 +14,13 @@ function checkHandler(type: ComponentName, name: string, handler: unknown): void
   if ((handler ?? false) !== false) functionOf(handler, `${name} of ui.${type}`);
 }
 
+function checkName(type: ComponentName, name: string): void {
+  const known: Partial<Record<ComponentName, readonly string[]>> = OWN_PROPS;
+  const own = known[type];
+  if (own === undefined || ["key", ...own, ...STYLE_PROPS].includes(name)) return;
+  throw new TypeError(`ui.${type} has no prop ${name}. It has ${own.join(", ")}, and those for style.`);
+}
+
 export function checkProps(type: ComponentName, props: unknown): Props {
   if (!isProps(props))
     throw new TypeError(`ui.${type} takes one object of props, such as { label }, but got ${describeValue(props)}.`);
@@ -22,6 +29,7 @@ export function checkProps(type: ComponentName, props: unknown): Props {
     if (camelCase !== name) throw new TypeError(`ui.${type} has no prop ${name}. Did you mean ${camelCase}?`);
     const isHandler = /^on[A-Z]/.test(name) || (name.startsWith("on") && typeof value === "function");
     if (isHandler) checkHandler(type, name, value);
+    else checkName(type, name);
   }
   return props;
 }

@@ -15,6 +15,7 @@ import { Slider } from "./controls/slider.ts";
 import { Tabs } from "./controls/tabs.ts";
 import { TextField } from "./controls/text-field.ts";
 import { DateField, DateRangePicker, TimeField } from "./controls/time-fields.ts";
+import { onDemand } from "./on-demand.ts";
 import { renderProblem } from "./problem.ts";
 import type { WidgetRenderer, WidgetRenderers } from "./renderer.ts";
 
@@ -26,6 +27,10 @@ function onlyInside(parents: string): WidgetRenderer {
 export const CONTROL_RENDERERS = {
   ...LAYOUT_RENDERERS,
   ...BUTTON_RENDERERS,
+  ...onDemand(
+    ["badge", "divider", "inlineAlert", "meter", "progressBar", "progressCircle"],
+    async () => (await import("./status/status-renderers.ts")).STATUS_RENDERERS,
+  ),
   error: ({ props }) => renderProblem(propText(props.message) || "The component failed."),
   icon: ({ props }) => renderIcon(props),
   link: renderLink,

@@ -3,6 +3,7 @@ import { literal, type StaticValue, html as staticHtml } from "lit/static-html.j
 import type { WidgetNode } from "../../../models/widget-data.ts";
 import { holdsFilling } from "../filling.ts";
 import type { WidgetContext, WidgetRenderers } from "../renderer.ts";
+import { GRID_STYLES } from "./grid-style.ts";
 import { numberOf, propText, wrongProp } from "./props.ts";
 import { FLEX_STYLES, type StyleTypes, styleOf, TEXT_STYLES, VIEW_STYLES } from "./style.ts";
 
@@ -17,6 +18,7 @@ function renderBox(node: WidgetNode, context: WidgetContext, className: string, 
 export const LAYOUT_RENDERERS = {
   fragment: (node, context) => context.renderChildren(node.children),
   flex: (node, context) => renderBox(node, context, "ui-flex", FLEX_STYLES),
+  grid: (node, context) => renderBox(node, context, "ui-grid", GRID_STYLES),
   view: (node, context) => renderBox(node, context, "ui-view", VIEW_STYLES),
   content: (node, context) => renderBox(node, context, "ui-content", {}),
   text: ({ props, children }, context) =>

@@ -5,7 +5,9 @@ import type { Plain } from "../../../models/widget-data.ts";
 import { FLEX_CHOICES, VIEW_CHOICES } from "../../../ui/components/catalogue.ts";
 import { type NodeProps, propText, wrongProp } from "./props.ts";
 
-interface StyleType {
+export interface StyleType {
+  /** The CSS property, if the prop has another name. */
+  readonly property?: string;
   readonly expected: string;
   css(value: Plain): string | undefined;
 }
@@ -37,7 +39,7 @@ function matching(pattern: RegExp, value: Plain): string | undefined {
   return text.length > LONGEST_VALUE ? undefined : pattern.exec(text)?.[0];
 }
 
-const LENGTH: StyleType = {
+export const LENGTH: StyleType = {
   expected: 'a number of pixels, or a length like "50%" or "size-200"',
   css(value) {
     if (typeof value === "number") {
@@ -64,7 +66,7 @@ const COLOR: StyleType = {
 
 const NUMBER: StyleType = { expected: "a number", css: (value) => matching(/^\d*\.?\d+$/, value) };
 
-function keywords(...words: string[]): StyleType {
+export function keywords(...words: string[]): StyleType {
   return { expected: `one of ${words.join(", ")}`, css: (value) => words.find((word) => word === value) };
 }
 
@@ -94,6 +96,19 @@ const DISTRIBUTION: StyleType = keywords(
   "space-evenly",
 );
 
+export const SELF_ALIGNMENT: StyleType = keywords(...ALIGNMENTS, "self-start", "self-end");
+
+/** A larger number of tracks would take the page long to lay out. */
+const GRID_LINE: string = String.raw`(-?[1-9]\d?|span [1-9]\d?|[a-zA-Z_][\w-]*)`;
+
+function gridPlace(mostLines: number): StyleType {
+  const pattern = new RegExp(`^${GRID_LINE}( ?/ ?${GRID_LINE}){0,${mostLines - 1}}$`);
+  return {
+    expected: `a name, a line from 1 to 99, or text like "span 2"${mostLines > 1 ? ' or "1 / -1"' : ""}`,
+    css: (value) => matching(pattern, value),
+  };
+}
+
 const LAYOUT_STYLES: StyleTypes = {
   ...lengths("width", "height", "minWidth", "minHeight", "maxWidth", "maxHeight"),
   ...sides("margin"),
@@ -104,10 +119,26 @@ const LAYOUT_STYLES: StyleTypes = {
   flexGrow: NUMBER,
   flexShrink: NUMBER,
   flexBasis: LENGTH,
-  alignSelf: keywords(...ALIGNMENTS),
+  alignSelf: SELF_ALIGNMENT,
+  justifySelf: SELF_ALIGNMENT,
+  order: { expected: "a whole number", css: (value) => matching(/^-?\d{1,9}$/, value) },
+  gridArea: gridPlace(4),
+  gridRow: gridPlace(2),
+  gridRowStart: gridPlace(1),
+  gridRowEnd: gridPlace(1),
+  gridColumn: gridPlace(2),
+  gridColumnStart: gridPlace(1),
+  gridColumnEnd: gridPlace(1),
 };
 
 export const TEXT_STYLES: StyleTypes = { color: COLOR };
+
+export const SPACING_STYLES: StyleTypes = {
+  ...lengths("gap", "rowGap", "columnGap"),
+  justifyContent: DISTRIBUTION,
+  alignContent: DISTRIBUTION,
+  alignItems: SELF_ALIGNMENT,
+};
 
 export const FLEX_STYLES: StyleTypes = {
   direction: keywords(...FLEX_CHOICES.direction),
@@ -116,10 +147,7 @@ export const FLEX_STYLES: StyleTypes = {
     css: (value) =>
       matching(/^(wrap|nowrap|wrap-reverse)$/, typeof value === "boolean" ? (value ? "wrap" : "nowrap") : value),
   },
-  ...lengths("gap", "rowGap", "columnGap"),
-  justifyContent: DISTRIBUTION,
-  alignContent: DISTRIBUTION,
-  alignItems: keywords(...ALIGNMENTS),
+  ...SPACING_STYLES,
 };
 
 export const VIEW_STYLES: StyleTypes = {
@@ -139,7 +167,7 @@ const SIDE_NAMES: Readonly<Record<string, string>> = {
 };
 
 function cssName(prop: string): string {
-  const name = prop.replace(/(X|Y|Start|End)$/, (side) => SIDE_NAMES[side] ?? side);
+  const name = prop.replace(/(?<=^margin|^padding)(X|Y|Start|End)$/, (side) => SIDE_NAMES[side] ?? side);
   return name.replace(/^(direction|wrap)$/, "flex-$1");
 }
 
@@ -153,7 +181,7 @@ export function styleOf(props: NodeProps, own: StyleTypes = {}): unknown {
       if (css === undefined) {
         throw wrongProp(name, value, type.expected);
       }
-      style[cssName(name)] = css;
+      style[type.property ?? cssName(name)] = css;
     }
   }
   return styleMap(props.isHidden === true ? { display: "none" } : style);
