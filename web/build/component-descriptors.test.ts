@@ -13,6 +13,10 @@ const namesOf = (list) => list.map(({ name }) => name);
 const isStyle = ({ name, owner }) => owner === "LayoutProps" || name.startsWith("margin");
 const isField = ({ name, owner }) => owner === "FieldProps" && name !== "onChange";
 
+const isFocus = ({ owner }) => owner === "FocusProps";
+const isPhase = ({ owner }) => owner === "PressPhaseProps";
+const GROUPS = { Style: isStyle, Field: isField, Focus: isFocus, Press: isPhase };
+
 /** Scripts that give these a prop which they lack have always run, and must go on running. */
 const LENIENT =
   `actionButton button buttonGroup checkbox column comboBox content dashboard dateField dateRangePicker dialog
@@ -29,7 +33,9 @@ function catalogue() {
     return own ? `export const ${name.replace(/[A-Z]/g, "_$&").toUpperCase()}_CHOICES = {\n${own}} as const;` : [];
   });
   const ownPropsOf = ({ name, props }) =>
-    LENIENT.includes(name) ? [] : namesOf(props.filter((prop) => !isStyle(prop) && prop.owner !== "KeyProps"));
+    LENIENT.includes(name)
+      ? []
+      : namesOf(props.filter((prop) => !isStyle(prop) && !prop.isEvent && prop.owner !== "KeyProps"));
   const { props } = named("table");
   return generatedModule("component-descriptors", [
     `export type ComponentName =${components.map(({ name }) => `\n  | "${name}"`).join("")};`,
@@ -44,10 +50,10 @@ function catalogue() {
 
 function members() {
   const imports = [...new Set(components.map(({ file }) => file))].sort().map((path) => {
-    const names = namesOf(components.filter(({ file }) => file === path));
+    const names = components.filter(({ file }) => file === path).map(({ exportName }) => exportName);
     return `import { ${names.join(", ")} } from "./${path}";`;
   });
-  const object = `\nexport const COMPONENTS = {\n${components.map(({ name }) => `  ${name},\n`).join("")}};`;
+  const object = `\nexport const COMPONENTS = {\n${components.map(({ name, exportName }) => `  ${name}${name === exportName ? "" : `: ${exportName}`},\n`).join("")}};`;
   return generatedModule("component-descriptors", [...imports, object]);
 }
 
@@ -57,8 +63,8 @@ function spell({ name, type, choices, isEvent }) {
 }
 
 function row({ name, doc, props }) {
-  const groups = [props.some(isStyle) && "Style.", props.some(isField) && "Field."].filter(Boolean);
-  const isListedAbove = (prop) => isStyle(prop) || isField(prop) || prop.owner === "KeyProps";
+  const groups = Object.entries(GROUPS).flatMap(([group, isIn]) => (props.some(isIn) ? `${group}.` : []));
+  const isListedAbove = (prop) => Object.values(GROUPS).some((isIn) => isIn(prop)) || prop.owner === "KeyProps";
   const own = props.filter((prop) => !isListedAbove(prop));
   // The rules for inputs say once what these mean.
   const brief = own.map((prop) => (prop.owner === "ValueProps" ? { ...prop, doc: "" } : prop));
@@ -76,6 +82,8 @@ test("the manual lists the components as they are", () => {
   const shared = [
     ["Style", membersText(props.filter(isStyle), spell)],
     ["Field", membersText(props.filter(isField), spell)],
+    ["Focus", membersText(props.filter(isFocus), spell)],
+    ["Press", membersText(named("button").props.filter(isPhase), spell)],
   ];
   return expectTables("components.md", {
     "Shared props": markdownTable(["Group", "Props"], shared),

@@ -17,6 +17,8 @@ export interface PropDescriptor extends Declared {
 }
 
 export interface ComponentDescriptor extends Declared {
+  /** Its function's name, which ends in an underscore if its own is a word of JavaScript. */
+  readonly exportName: string;
   /** Its name in the folder. */
   readonly file: string;
   readonly props: readonly PropDescriptor[];
@@ -52,7 +54,12 @@ export function describeComponents(): ComponentDescriptor[] {
       const propsType = node.parameters?.map(propsTypeIn).find((found) => found !== undefined);
       if (propsType === undefined) throw new Error(`ui.${name} needs an interface whose name ends in Props.`);
       const props = reader.membersOf(propsType).map(describeProp);
-      return [{ ...declared, props, isInput: props.some((prop) => /^default[A-Z]/.test(prop.name)) }];
+      const names = {
+        name: name.replace(/_$/, ""),
+        pythonName: declared.pythonName.replace(/_$/, ""),
+        exportName: name,
+      };
+      return [{ ...declared, ...names, props, isInput: props.some((prop) => /^default[A-Z]/.test(prop.name)) }];
     })
     .sort((a, b) => a.name.localeCompare(b.name, "en"));
 }

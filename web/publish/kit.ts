@@ -59,6 +59,7 @@ export const SIGNS: Readonly<Record<string, Sign>> = {
   [`${PAGE_PART}widget-view`]: naming(/\b(Figure|plot|ui)\b/),
   [`${PAGE_PART}figure-view`]: naming(/\b(Figure|plot)\b/),
   [`${PAGE_PART}status-renderers`]: naming(/badge|divider|inlineAlert|meter|progress(Bar|Circle)/),
+  [`${PAGE_PART}entry-renderers`]: naming(/(number|search)Field|switch|textArea|toggleButton/),
   [`${PAGE_PART}icon-set`]: naming(/icon/),
   [`${PAGE_PART}dock`]: never,
 };

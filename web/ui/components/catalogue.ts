@@ -27,6 +27,7 @@ export type ComponentName =
   | "labeledValue"
   | "link"
   | "meter"
+  | "numberField"
   | "panel"
   | "picker"
   | "progressBar"
@@ -34,33 +35,42 @@ export type ComponentName =
   | "radio"
   | "radioGroup"
   | "row"
+  | "searchField"
   | "section"
   | "slider"
   | "stack"
+  | "switch"
   | "tab"
   | "table"
   | "tabs"
   | "text"
+  | "textArea"
   | "textField"
   | "timeField"
+  | "toggleButton"
   | "view";
 export const EVENTS = {
-  actionButton: ["onPress"],
-  button: ["onPress"],
-  checkbox: ["onChange"],
-  comboBox: ["onChange", "onSelectionChange", "onOpenChange", "onInputChange"],
-  dateField: ["onChange"],
-  dateRangePicker: ["onChange"],
+  actionButton: ["onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onPressStart", "onPressEnd", "onPressUp", "onPressChange", "onPress"],
+  button: ["onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onPressStart", "onPressEnd", "onPressUp", "onPressChange", "onPress"],
+  checkbox: ["onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onChange"],
+  comboBox: ["onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onChange", "onSelectionChange", "onOpenChange", "onInputChange"],
+  dateField: ["onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onChange"],
+  dateRangePicker: ["onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onChange"],
   dialogTrigger: ["onOpenChange"],
   form: ["onSubmit", "onReset", "onInvalid"],
-  link: ["onPress"],
-  picker: ["onChange", "onSelectionChange", "onOpenChange"],
-  radioGroup: ["onChange"],
-  slider: ["onChange", "onChangeEnd"],
+  link: ["onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onPressStart", "onPressEnd", "onPressUp", "onPressChange", "onPress"],
+  numberField: ["onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onChange"],
+  picker: ["onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onChange", "onSelectionChange", "onOpenChange"],
+  radioGroup: ["onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onChange"],
+  searchField: ["onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onChange", "onSubmit", "onClear"],
+  slider: ["onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onChange", "onChangeEnd"],
+  switch: ["onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onChange"],
   table: ["onCellPress", "onCellDoublePress", "onRowPress", "onRowDoublePress", "onColumnPress", "onColumnDoublePress", "onSelectionChange"],
   tabs: ["onChange", "onSelectionChange"],
-  textField: ["onChange"],
-  timeField: ["onChange"],
+  textArea: ["onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onChange"],
+  textField: ["onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onChange"],
+  timeField: ["onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onChange"],
+  toggleButton: ["onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onPressStart", "onPressEnd", "onPressUp", "onPressChange", "onChange", "onPress"],
 } as const;
 export const OWN_PROPS = {
   badge: ["variant"],
@@ -68,10 +78,15 @@ export const OWN_PROPS = {
   grid: ["columns", "rows", "areas", "autoColumns", "autoRows", "autoFlow", "gap", "rowGap", "columnGap", "justifyContent", "alignContent", "justifyItems", "alignItems"],
   inlineAlert: ["variant"],
   meter: ["value", "minValue", "maxValue", "aria-label", "label", "valueLabel", "showValueLabel", "formatOptions", "labelPosition", "size", "variant"],
+  numberField: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue", "minValue", "maxValue", "step", "hideStepper", "formatOptions", "isQuiet"],
   progressBar: ["value", "minValue", "maxValue", "aria-label", "label", "valueLabel", "showValueLabel", "formatOptions", "labelPosition", "size", "isIndeterminate"],
   progressCircle: ["value", "minValue", "maxValue", "aria-label", "isIndeterminate", "size"],
+  searchField: ["placeholder", "isQuiet", "minLength", "maxLength", "label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue"],
+  switch: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "isSelected", "defaultSelected", "isEmphasized", "value"],
+  textArea: ["placeholder", "isQuiet", "minLength", "maxLength", "label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue"],
+  toggleButton: ["name", "aria-label", "isSelected", "defaultSelected", "isEmphasized", "isQuiet", "isDisabled"],
 } as const;
-export const INPUTS: readonly string[] = ["checkbox", "comboBox", "dateField", "dateRangePicker", "dialogTrigger", "picker", "radioGroup", "slider", "tabs", "textField", "timeField"];
+export const INPUTS: readonly string[] = ["checkbox", "comboBox", "dateField", "dateRangePicker", "dialogTrigger", "numberField", "picker", "radioGroup", "searchField", "slider", "switch", "tabs", "textArea", "textField", "timeField", "toggleButton"];
 export const STYLE_PROPS = ["margin", "marginBottom", "marginEnd", "marginStart", "marginTop", "marginX", "marginY", "width", "height", "minWidth", "minHeight", "maxWidth", "maxHeight", "flex", "flexGrow", "flexShrink", "flexBasis", "alignSelf", "justifySelf", "order", "gridArea", "gridRow", "gridRowStart", "gridRowEnd", "gridColumn", "gridColumnStart", "gridColumnEnd", "isHidden"] as const;
 export const TABLE_PROPS = ["key", "name", "hiddenColumns", "frontColumns", "frozenColumns", "columnDisplayNames", "quickFilters", "sorts", "reverse", "showSearch", "density", "alwaysFetchColumns", "format_", "onCellPress", "onCellDoublePress", "onRowPress", "onRowDoublePress", "onColumnPress", "onColumnDoublePress", "onSelectionChange"] as const;
 export const ACTION_BUTTON_CHOICES = {

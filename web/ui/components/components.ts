@@ -3,6 +3,7 @@
 
 import { content, dialog, dialogTrigger, flex, fragment, heading, icon, tab, tabs, text, view } from "./content.ts";
 import { column, dashboard, panel, row, stack } from "./dashboard.ts";
+import { numberField, searchField, switch_, textArea, toggleButton } from "./entries.ts";
 import { divider, grid } from "./grid.ts";
 import { actionButton, button, buttonGroup, checkbox, form, item, radio, radioGroup, section, slider, textField } from "./inputs.ts";
 import { labeledValue } from "./labeled-value.ts";
@@ -38,6 +39,7 @@ export const COMPONENTS = {
   labeledValue,
   link,
   meter,
+  numberField,
   panel,
   picker,
   progressBar,
@@ -45,14 +47,18 @@ export const COMPONENTS = {
   radio,
   radioGroup,
   row,
+  searchField,
   section,
   slider,
   stack,
+  switch: switch_,
   tab,
   table,
   tabs,
   text,
+  textArea,
   textField,
   timeField,
+  toggleButton,
   view,
 };

@@ -2,6 +2,7 @@
 
 import { type Element, hostElement, splitArguments } from "../element.ts";
 import type { ComponentName } from "./catalogue.ts";
+import type { FocusProps } from "./event-props.ts";
 import { checkProps } from "./prop-check.ts";
 
 /** Pixels, a CSS length such as "50%", or a step of Spectrum's scale, where "size-100" is 8 pixels. */
@@ -57,7 +58,7 @@ export interface LayoutProps extends KeyProps, Sides<"margin"> {
   readonly isHidden?: boolean;
 }
 
-export interface FieldProps<Value> extends LayoutProps {
+export interface FieldProps<Value> extends LayoutProps, FocusProps {
   readonly label?: string;
   /** The label for a screen reader, when none is shown. */
   readonly "aria-label"?: string;

@@ -10,6 +10,7 @@ import {
   plainElement,
   type ValueProps,
 } from "./control-props.ts";
+import type { FocusProps, PressPhaseProps } from "./event-props.ts";
 import { checkProps } from "./prop-check.ts";
 
 export interface PressEvent {
@@ -23,7 +24,7 @@ export interface PressEvent {
   readonly altKey: boolean;
 }
 
-interface PressableProps extends LayoutProps {
+interface PressableProps extends LayoutProps, FocusProps, PressPhaseProps {
   readonly name?: string;
   /** The label for a screen reader, when there is only an icon. */
   readonly "aria-label"?: string;
@@ -49,10 +50,16 @@ export interface ButtonGroupProps extends LayoutProps {
   readonly align?: "start" | "center" | "end";
 }
 
-export interface TextFieldProps extends ValueProps<string> {
-  readonly type?: "text" | "search" | "url" | "tel" | "email" | "password";
+export interface TypedProps extends ValueProps<string> {
   readonly placeholder?: string;
   readonly isQuiet?: boolean;
+  /** Shorter text is invalid, unless it is empty. */
+  readonly minLength?: number;
+  readonly maxLength?: number;
+}
+
+export interface TextFieldProps extends TypedProps {
+  readonly type?: "text" | "search" | "url" | "tel" | "email" | "password";
 }
 
 export interface CheckboxProps extends FieldProps<boolean> {

@@ -3,8 +3,9 @@ import { formatAppUrl, refusalOf, resolveDestination } from "../app-url.ts";
 import { type Child, componentElement, type Element, hostElement, isProps, type Props } from "../element.ts";
 import { type NavigateOptions, navigateOptionsOf, useNavigator } from "../hooks/url.ts";
 import { type LayoutProps, plainElement } from "./control-props.ts";
+import type { FocusProps, PressPhaseProps } from "./event-props.ts";
 
-export interface LinkProps extends LayoutProps {
+export interface LinkProps extends LayoutProps, FocusProps, PressPhaseProps {
   /** A place in the app. */
   readonly to?: string | NavigateOptions;
   /** Or another page: an http, https or mailto URL. */

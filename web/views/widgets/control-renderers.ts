@@ -28,6 +28,10 @@ export const CONTROL_RENDERERS = {
   ...LAYOUT_RENDERERS,
   ...BUTTON_RENDERERS,
   ...onDemand(
+    ["numberField", "searchField", "switch", "textArea", "toggleButton"],
+    async () => (await import("./entries/entry-renderers.ts")).ENTRY_RENDERERS,
+  ),
+  ...onDemand(
     ["badge", "divider", "inlineAlert", "meter", "progressBar", "progressCircle"],
     async () => (await import("./status/status-renderers.ts")).STATUS_RENDERERS,
   ),

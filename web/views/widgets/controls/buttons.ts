@@ -7,6 +7,7 @@ import { BUTTON_CHOICES, BUTTON_GROUP_CHOICES } from "../../../ui/components/cat
 import type { WidgetContext, WidgetRenderers } from "../renderer.ts";
 import { renderIconAndLabel } from "./icon.ts";
 import { choiceOf, contentText, propText } from "./props.ts";
+import { sharedEvents } from "./shared-events.ts";
 import { styleOf } from "./style.ts";
 
 export function emitPress(node: WidgetNode, context: WidgetContext, event: MouseEvent): void {
@@ -43,6 +44,7 @@ export const BUTTON_RENDERERS = {
       ?pending=${props.isPending === true && !context.isStopped}
       style=${styleOf(props)}
       @click=${(event: MouseEvent) => press(node, context, event)}
+      ${sharedEvents(node, context)}
     >${renderIconAndLabel(node, context)}</sp-button>`;
   },
   actionButton: (node, context) =>
@@ -52,6 +54,7 @@ export const BUTTON_RENDERERS = {
       ?disabled=${node.props.isDisabled === true || context.isStopped}
       style=${styleOf(node.props)}
       @click=${(event: MouseEvent) => press(node, context, event)}
+      ${sharedEvents(node, context)}
     >${renderIconAndLabel(node, context)}</sp-action-button>`,
   buttonGroup: ({ props, children }, context) =>
     html`<sp-button-group

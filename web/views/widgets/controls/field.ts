@@ -6,6 +6,7 @@ import { Control } from "./control.ts";
 import { InputValue, type Restart } from "./input-value.ts";
 import { isLastActor } from "./last-actor.ts";
 import { fieldOf, listOf, propText } from "./props.ts";
+import { reportEvents } from "./shared-events.ts";
 
 let fieldCount: number = 0;
 
@@ -29,6 +30,7 @@ export abstract class Field extends Control {
   constructor() {
     super();
     this.addEventListener("focusout", () => this.finishEditing());
+    reportEvents(this, this);
   }
 
   get name(): string {
@@ -48,6 +50,10 @@ export abstract class Field extends Control {
   finishEditing(): void {
     this.value.flush();
     this.value.awaitAnswer();
+  }
+
+  sendWaitingEdit(): void {
+    this.value.flush();
   }
 
   /** Its form is being submitted. */

@@ -6,6 +6,7 @@ import type { WidgetContext } from "../renderer.ts";
 import { emitPress } from "./buttons.ts";
 import { noteActor } from "./last-actor.ts";
 import { choiceOf, contentText, propText } from "./props.ts";
+import { sharedEvents } from "./shared-events.ts";
 import { styleOf } from "./style.ts";
 
 const PROTOCOLS: readonly string[] = ["http:", "https:", "mailto:"];
@@ -54,6 +55,7 @@ export function renderLink(node: WidgetNode, context: WidgetContext): unknown {
     ?data-quiet=${props.isQuiet === true}
     style=${styleOf(props)}
     @click=${isStopped ? nothing : follow}
+    ${sharedEvents(node, context)}
     @auxclick=${staysHere && !isStopped ? (event: MouseEvent) => event.button === 1 && follow(event) : nothing}
   >${context.renderChildren(children)}</a>`;
 }

@@ -4,12 +4,17 @@ import { html } from "lit";
 import { live } from "lit/directives/live.js";
 import { TEXT_FIELD_CHOICES } from "../../../ui/components/catalogue.ts";
 import { Field } from "./field.ts";
-import { choiceOf, propText } from "./props.ts";
+import { choiceOf, numberOf, propText } from "./props.ts";
 
 export class TextField extends Field {
   protected override readonly isTyped: boolean = true;
+  protected readonly isMultiline: boolean = false;
 
   protected override get fault(): string {
+    const [{ length }, least] = [this.formValue ?? "", numberOf(this.props.minLength, 0)];
+    if (length > 0 && length < least && !this.isInUse) {
+      return `This needs at least ${least} characters.`;
+    }
     const isMalformed = this.formValue !== "" && !this.isInUse && this.#input?.validity.typeMismatch === true;
     return isMalformed ? `This is not a valid ${this.props.type === "url" ? "URL" : "email address"}.` : super.fault;
   }
@@ -20,9 +25,10 @@ export class TextField extends Field {
   }
 
   override check(): boolean {
-    if (this.#input?.validity.typeMismatch) {
+    const { length } = this.formValue ?? "";
+    if (this.#input?.validity.typeMismatch || (length > 0 && length < numberOf(this.props.minLength, 0))) {
       // The fault shows only once the user is out of the field.
-      this.#input.blur();
+      this.#input?.blur();
     }
     return super.check();
   }
@@ -32,6 +38,9 @@ export class TextField extends Field {
       id=${this.inputId}
       type=${choiceOf(this.props, "type", TEXT_FIELD_CHOICES)}
       .label=${this.label}
+      ?multiline=${this.isMultiline}
+      ?grows=${this.isMultiline}
+      .maxlength=${numberOf(this.props.maxLength, -1)}
       .placeholder=${propText(this.props.placeholder)}
       .value=${live(propText(this.value.current))}
       .invalid=${this.isInvalid}
@@ -40,7 +49,7 @@ export class TextField extends Field {
       ?disabled=${this.isDisabled}
       ?readonly=${this.isReadOnly}
       @input=${(event: Event) => this.value.setDebounced((event.target as Textfield).value)}
-      @keydown=${(event: KeyboardEvent) => this.submitOnEnter(event)}
+      @keydown=${(event: KeyboardEvent) => this.isMultiline || this.submitOnEnter(event)}
     ></sp-textfield>`;
   }
 
@@ -59,6 +68,6 @@ export class TextField extends Field {
   }
 
   get #input(): HTMLInputElement | HTMLTextAreaElement | undefined {
-    return this.querySelector("sp-textfield")?.focusElement;
+    return this.querySelector<Textfield>(`#${this.inputId}`)?.focusElement;
   }
 }

@@ -1,0 +1,52 @@
+import "@spectrum-web-components/action-button/sp-action-button.js";
+import "@spectrum-web-components/switch/sp-switch.js";
+import { html, nothing } from "lit";
+import { live } from "lit/directives/live.js";
+import { emitPress } from "../controls/buttons.ts";
+import { Checkbox } from "../controls/checkbox.ts";
+import { Control } from "../controls/control.ts";
+import { renderIconAndLabel } from "../controls/icon.ts";
+import { InputValue } from "../controls/input-value.ts";
+import { propText } from "../controls/props.ts";
+import { sharedEvents } from "../controls/shared-events.ts";
+
+export class Switch extends Checkbox {
+  protected override renderInput(): unknown {
+    const { children } = this.node;
+    return html`<sp-switch
+      id=${this.inputId}
+      ?emphasized=${this.props.isEmphasized === true}
+      .checked=${live(this.value.current === true)}
+      ?disabled=${this.isDisabled}
+      ?readonly=${this.isReadOnly}
+      @change=${() => this.value.set(this.value.current !== true)}
+    >${children.length === 0 ? this.label : this.context.renderChildren(children)}</sp-switch>`;
+  }
+}
+
+export class ToggleButton extends Control {
+  readonly #selection: InputValue = new InputValue({
+    send: (isSelected) => this.call("onChange", isSelected),
+    refresh: () => this.requestUpdate(),
+    isInUse: () => false,
+  });
+
+  protected override renderControl(): unknown {
+    const { node, context, props } = this;
+    this.#selection.receive(props.isSelected, props.defaultSelected, this.hasMoved ? "ifNewDefault" : "never");
+    const press = (event: MouseEvent): void => {
+      this.#selection.set(this.#selection.current !== true);
+      emitPress(node, context, event);
+    };
+    return html`<sp-action-button
+      toggles
+      label=${propText(props["aria-label"]) || nothing}
+      .selected=${live(this.#selection.current === true)}
+      ?emphasized=${props.isEmphasized === true}
+      ?quiet=${props.isQuiet === true}
+      ?disabled=${props.isDisabled === true || context.isStopped}
+      @click=${press}
+      ${sharedEvents(node, context)}
+    >${renderIconAndLabel(node, context)}</sp-action-button>`;
+  }
+}
