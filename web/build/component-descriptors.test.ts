@@ -15,6 +15,7 @@ const isField = ({ name, owner }) => owner === "FieldProps" && name !== "onChang
 
 const isFocus = ({ owner }) => owner === "FocusProps";
 const isPhase = ({ owner }) => owner === "PressPhaseProps";
+const isShared = (prop) => isFocus(prop) || isPhase(prop);
 const GROUPS = { Style: isStyle, Field: isField, Focus: isFocus, Press: isPhase };
 
 /** Scripts that give these a prop which they lack have always run, and must go on running. */
@@ -26,7 +27,8 @@ const LENIENT =
 function catalogue() {
   const entries = (list, valuesOf) =>
     list.flatMap((item) => (valuesOf(item)?.length ? `  ${item.name}: ${literal(valuesOf(item))},\n` : [])).join("");
-  const eventsOf = ({ props }) => namesOf(props.filter(({ isEvent }) => isEvent));
+  const eventsOf = ({ props }) =>
+    namesOf(props.filter(({ isEvent }) => isEvent).toSorted((a, b) => isShared(a) - isShared(b)));
   // An export for each component, so that a bundle gets only those that it reads.
   const choices = components.flatMap(({ name, props }) => {
     const own = entries(props, (prop) => (isField(prop) ? [] : prop.choices));
