@@ -16,7 +16,8 @@ test("numbers, notes, searches and switches report, while a table ticks", async 
         heard,
         ui.text("Ticks: ", ui.useCellData(_clock, 0)),
         ui.numberField({ label: "Size", name: "n", maxValue: 500, step: 10, value: size, onChange: (n) => [setSize(n), say("size")(n)] }),
-        ui.numberField({ label: "Rate", name: "r" }),
+        ui.numberField({ label: "Rate", name: "r", step: 1e-8, minValue: -1, maxValue: 0.001 }),
+        ui.numberField({ label: "Over", defaultValue: 50n, maxValue: 10 }),
         ui.textArea({ label: "Note", name: "t", minLength: 3, maxLength: 4 }),
         ui.searchField({ label: "Find", onSubmit: say("find"), onClear: say("clear") }),
         ui.switch("Live", { name: "s", onChange: say("live") }),
@@ -36,11 +37,11 @@ test("numbers, notes, searches and switches report, while a table ticks", async 
   await page.keyboard.press("ArrowUp");
   await expect(heard).toHaveText("size:340 size:350.");
   await box("Size").fill("9999");
-  await box("Rate").fill("0.00125");
+  await box("Rate").fill("-0.00125");
   await expect(box("Size")).toHaveValue("500");
   await box("Size").fill("");
   await box("Note").pressSequentially("a");
-  await expect(box("Rate")).toHaveValue("0.00125");
+  await expect(box("Rate")).toHaveValue("-0.00125");
   await box("Note").blur();
   await expect(widget.getByText("This needs at least 3 characters.")).toBeVisible();
   await box("Note").press("End");
@@ -50,9 +51,13 @@ test("numbers, notes, searches and switches report, while a table ticks", async 
   await expect(widget.getByRole("button", { name: "Bold" })).toHaveAttribute("aria-pressed", "true");
   await widget.getByRole("searchbox", { name: "Find" }).fill("acme");
   await page.keyboard.press("Enter");
-  await expect(workbench.console).toContainText('{"n":"","r":"0.00125","t":"a\\nbc","s":"on"}');
+  await expect(workbench.console).toContainText('{"n":"","r":"-0.00125","t":"a\\nbc","s":"on"}');
   await page.keyboard.press("Escape");
-  await expect(heard).toHaveText("size:340 size:350 size:500 size:null live:true bold:true find:acme clear.");
+  await page.keyboard.type("x");
+  await widget.locator("sp-clear-button").click();
+  await expect(widget.getByRole("searchbox", { name: "Find" })).toHaveValue("");
+  await expect(widget.getByText("This must be at most 10.")).toBeVisible();
+  await expect(heard).toHaveText("size:340 size:350 size:500 size:null live:true bold:true find:acme clear clear.");
   await expectAccessible(page, "entries");
 });
 

@@ -6,7 +6,7 @@ import type { FocusProps, PressPhaseProps } from "./event-props.ts";
 import type { PressEvent, TypedProps } from "./inputs.ts";
 import { checkProps } from "./prop-check.ts";
 
-export interface NumberFieldProps extends ValueProps<number | null> {
+export interface NumberFieldProps extends ValueProps<number | bigint | null, number | null> {
   readonly minValue?: number;
   readonly maxValue?: number;
   /** A value snaps to it. Without, any number is taken, and the arrows add 1. */
@@ -77,7 +77,7 @@ export function switch_(...args: Arguments<SwitchProps>): Element {
 }
 
 /**
- * A button that stays down until it is pressed again.
+ * A button that stays down until it is pressed again. A form neither submits nor resets it.
  * @example ui.toggleButton("Buys only", { isSelected: buysOnly, onChange: setBuysOnly })
  */
 export function toggleButton(...args: Arguments<ToggleButtonProps>): Element {

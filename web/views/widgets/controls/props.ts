@@ -29,6 +29,17 @@ export function wrongProp(name: string, value: Plain, expected: string): Error {
   return new Error(`${name} must be ${expected}, not ${JSON.stringify(value).slice(0, 80)}.`);
 }
 
+/** Undefined for null. A bigint comes as its digits. */
+export function quantityOf(name: string, value: Plain | undefined): number | undefined {
+  if (value === undefined || value === null) {
+    return undefined;
+  }
+  if (typeof value === "number" || (typeof value === "string" && /^-?\d+$/.test(value))) {
+    return Number(value);
+  }
+  throw wrongProp(name, value, "a number");
+}
+
 /** One of the choices that the component declares for a prop, of which the first is the default. */
 export function choiceOf<Choices extends Readonly<Record<Name, readonly string[]>>, Name extends string>(
   props: NodeProps,

@@ -1,17 +1,15 @@
-import "@spectrum-web-components/number-field/sp-number-field.js";
+import { NumberField as SpectrumNumberField } from "@spectrum-web-components/number-field";
 import { html, noChange } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { Field } from "../controls/field.ts";
-import { type NodeProps, wrongProp } from "../controls/props.ts";
+import { quantityOf } from "../controls/props.ts";
+import { fitNumber, numberRulesOf } from "./number-rules.ts";
 
-function optionalNumber(props: NodeProps, name: string): number | undefined {
-  const value = props[name] ?? undefined;
-  if (value !== undefined && typeof value !== "number") {
-    throw wrongProp(name, value, "a number");
-  }
-  return value;
-}
+/** Spectrum snaps negative numbers wrongly, throws at a step like 1e-8, and edits when the panel is scrolled. */
+class NumberInput extends SpectrumNumberField {}
+Object.assign(NumberInput.prototype, { validateInput: (value: number): number => value, onScroll: (): void => {} });
+customElements.define("tp-number-input", NumberInput);
 
 export class NumberField extends Field {
   protected override readonly isTyped: boolean = true;
@@ -20,10 +18,24 @@ export class NumberField extends Field {
   #isTyping: boolean = false;
 
   override finishEditing(): void {
+    this.sendWaitingEdit();
+    super.finishEditing();
+  }
+
+  override sendWaitingEdit(): void {
     if (this.#isTyping) {
       this.#commit();
     }
-    super.finishEditing();
+    super.sendWaitingEdit();
+  }
+
+  /** Only the script can give a value that is out of range. */
+  protected override get fault(): string {
+    const { min = -Infinity, max = Infinity } = numberRulesOf(this.props);
+    if (this.#number < min) {
+      return `This must be at least ${min}.`;
+    }
+    return this.#number > max ? `This must be at most ${max}.` : super.fault;
   }
 
   protected override forgetEditing(): void {
@@ -33,23 +45,15 @@ export class NumberField extends Field {
 
   protected override renderInput(): unknown {
     const { props } = this;
-    const step = optionalNumber(props, "step");
-    if (step !== undefined && !(step > 0)) {
-      throw wrongProp("step", step, "above 0");
-    }
-    // Intl would show three decimals at most, and the next edit would lose the others.
-    const format = (props.formatOptions ?? { maximumFractionDigits: 15 }) as Intl.NumberFormatOptions;
-    // It throws here, and not inside Spectrum, at a wrong option.
-    new Intl.NumberFormat("en-US", format);
-    const value = optionalNumber({ value: this.value.current }, "value") ?? Number.NaN;
-    return html`<sp-number-field
+    const { min, max, step, format } = numberRulesOf(props);
+    return html`<tp-number-input
       id=${this.inputId}
       .label=${this.label}
-      .min=${optionalNumber(props, "minValue")}
-      .max=${optionalNumber(props, "maxValue")}
+      .min=${min}
+      .max=${max}
       .step=${step}
       .formatOptions=${guard([JSON.stringify(format)], () => format)}
-      .value=${this.#isTyping ? noChange : live(value)}
+      .value=${this.#isTyping ? noChange : live(this.#number)}
       .invalid=${this.isInvalid}
       .valid=${props.validationState === "valid"}
       ?hide-stepper=${props.hideStepper === true}
@@ -59,7 +63,11 @@ export class NumberField extends Field {
       @input=${() => this.#type()}
       @change=${() => this.#commit()}
       @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}
-    ></sp-number-field>`;
+    ></tp-number-input>`;
+  }
+
+  get #number(): number {
+    return quantityOf("value", this.value.current) ?? Number.NaN;
   }
 
   #type(): void {
@@ -67,21 +75,19 @@ export class NumberField extends Field {
   }
 
   #commit(): void {
-    const typed = this.querySelector("sp-number-field")?.value ?? Number.NaN;
-    // Steps such as 0.1 add up to 0.30000000000000004.
-    const number = Number.isInteger(typed) ? typed : Number(typed.toPrecision(15));
-    const value = Number.isNaN(number) ? null : number;
+    const typed = this.querySelector<NumberInput>("tp-number-input")?.value ?? Number.NaN;
+    const number = Number.isNaN(typed) ? typed : fitNumber(typed, numberRulesOf(this.props));
     this.#isTyping = false;
-    if (value !== this.value.current) {
-      this.value.setDebounced(value);
+    if (!Object.is(number, this.#number)) {
+      this.value.setDebounced(Number.isNaN(number) ? null : number);
     }
+    this.requestUpdate();
   }
 
   /** The browser must go on to its change event, at which Spectrum writes out the number that it has taken. */
   #onKeyDown({ key, isComposing }: KeyboardEvent): void {
     if (key === "Enter" && !isComposing) {
-      this.#commit();
-      this.value.flush();
+      this.sendWaitingEdit();
       this.closest("form")?.requestSubmit();
     }
   }

@@ -5,6 +5,10 @@ import { live } from "lit/directives/live.js";
 import { numberOf, propText } from "../controls/props.ts";
 import { TextField } from "../controls/text-field.ts";
 
+function isOnCross(event: Event): boolean {
+  return event.composedPath().some((part) => (part as Element).localName === "sp-clear-button");
+}
+
 export class SearchField extends TextField {
   protected override renderInput(): unknown {
     return html`<sp-search
@@ -14,25 +18,24 @@ export class SearchField extends TextField {
       .placeholder=${propText(this.props.placeholder)}
       .value=${live(propText(this.value.current))}
       .invalid=${this.isInvalid}
-      .holdValueOnEscape=${this.isReadOnly}
       ?quiet=${this.props.isQuiet === true}
       ?disabled=${this.isDisabled}
       ?readonly=${this.isReadOnly}
-      @input=${(event: Event) => this.#onInput(event)}
-      @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}
+      @input=${(event: Event) => this.value.setDebounced((event.currentTarget as Search).value)}
+      @mousedown=${(event: Event) => isOnCross(event) && event.preventDefault()}
+      @click=${{ capture: true, handleEvent: (event: Event) => isOnCross(event) && this.#clear(event) }}
+      @keydown=${{ capture: true, handleEvent: (event: KeyboardEvent) => this.#onKeyDown(event) }}
     ></sp-search>`;
   }
 
-  #onInput({ currentTarget, isTrusted }: Event): void {
-    const { value } = currentTarget as Search;
-    if (this.isReadOnly) {
-      this.requestUpdate();
-    } else if (isTrusted || value !== "") {
-      this.value.setDebounced(value);
-    } else {
-      // Spectrum makes the event itself when it clears the field.
+  /** Spectrum tells of its own clearing too late: a render may have put the text back. Nor should Escape close a dialog. */
+  #clear(event: Event): void {
+    event.preventDefault();
+    event.stopPropagation();
+    if (!this.isReadOnly && !this.isDisabled) {
       this.value.set("");
       this.call("onClear");
+      this.querySelector("sp-search")?.focus();
     }
   }
 
@@ -40,6 +43,8 @@ export class SearchField extends TextField {
     if (event.key === "Enter" && !event.isComposing) {
       this.submitOnEnter(event);
       this.call("onSubmit", propText(this.value.current));
+    } else if (event.key === "Escape" && !event.isComposing && this.formValue !== "") {
+      this.#clear(event);
     }
   }
 }

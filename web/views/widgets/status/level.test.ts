@@ -10,6 +10,8 @@ test.each([
   [{ value: 0, maxValue: 0 }, 0, "0%"],
   [{ value: 1, maxValue: 0 }, 100, "–"],
   [{ value: null }, 0, "–"],
+  [{ value: 500, maxValue: null }, 0, "–"],
+  [{ value: -1e-9 }, 0, "0%"],
   [{ value: Number.NaN }, 0, "–"],
   [{ value: 3, maxValue: 4, valueLabel: "3 of 4" }, 75, "3 of 4"],
   [{ value: 3, maxValue: 4, formatOptions: { style: "unit", unit: "gigabyte" } }, 75, "3 GB"],
