@@ -54,7 +54,7 @@ export function numberField(props: NumberFieldProps = {}): Element {
 
 /**
  * Several lines of text. It grows with them.
- * @example ui.textArea({ label: "Note", value: note, onChange: setNote })
+ * @example ui.textArea({ label: "Note", maxLength: 500, onChange: println })
  */
 export function textArea(props: TypedProps = {}): Element {
   return hostElement("textArea", checkProps("textArea", props));
@@ -62,7 +62,7 @@ export function textArea(props: TypedProps = {}): Element {
 
 /**
  * A line of text to search for.
- * @example ui.searchField({ label: "Find", onSubmit: setSought, onClear: () => setSought("") })
+ * @example ui.searchField({ label: "Find", onSubmit: println })
  */
 export function searchField(props: SearchFieldProps = {}): Element {
   return hostElement("searchField", checkProps("searchField", props));
@@ -70,7 +70,7 @@ export function searchField(props: SearchFieldProps = {}): Element {
 
 /**
  * On or off, labelled by its children.
- * @example ui.switch("Live", { isSelected: isLive, onChange: setLive })
+ * @example ui.switch("Live", { defaultSelected: true, onChange: println })
  */
 export function switch_(...args: Arguments<SwitchProps>): Element {
   return plainElement("switch", args);

@@ -60,7 +60,7 @@ export interface InlineAlertProps extends LayoutProps {
 
 /**
  * How far a task has come.
- * @example ui.progressBar({ label: "Files read", value: done, maxValue: total })
+ * @example ui.progressBar({ label: "Files read", value: 3, maxValue: 8 })
  */
 export function progressBar(props: ProgressBarProps = {}): Element {
   return hostElement("progressBar", checkProps("progressBar", props));
@@ -76,7 +76,7 @@ export function progressCircle(props: ProgressCircleProps = {}): Element {
 
 /**
  * Where a quantity stands in its range.
- * @example ui.meter({ label: "Disk", value: used, variant: used > 90 ? "critical" : "positive" })
+ * @example ui.meter({ label: "Disk", value: 93, variant: "critical" })
  */
 export function meter(props: MeterProps = {}): Element {
   return hostElement("meter", checkProps("meter", props));
