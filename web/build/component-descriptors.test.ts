@@ -22,7 +22,7 @@ const GROUPS = { Style: isStyle, Field: isField, Focus: isFocus, Press: isPhase 
 const LENIENT =
   `actionButton button buttonGroup checkbox column comboBox content dashboard dateField dateRangePicker dialog
   dialogTrigger flex form fragment heading icon item labeledValue link panel picker radio radioGroup row section slider stack
-  tab table tabs text textField timeField view`.split(/\s+/);
+  tab tabs text textField timeField view`.split(/\s+/);
 
 function catalogue() {
   const entries = (list, valuesOf) =>
@@ -34,15 +34,16 @@ function catalogue() {
     const own = entries(props, (prop) => (isField(prop) ? [] : prop.choices));
     return own ? `export const ${name.replace(/[A-Z]/g, "_$&").toUpperCase()}_CHOICES = {\n${own}} as const;` : [];
   });
-  const ownPropsOf = ({ name, props }) =>
-    LENIENT.includes(name)
-      ? []
-      : namesOf(props.filter((prop) => !isStyle(prop) && !prop.isEvent && prop.owner !== "KeyProps"));
+  const ownPropsOf = ({ name, props }) => {
+    const own = namesOf(props.filter((prop) => !isStyle(prop) && !prop.isEvent && prop.owner !== "KeyProps"));
+    return `  ${name}: { own: ${literal(own)}, hasStyle: ${props.some(isStyle)} },\n`;
+  };
   const { props } = named("table");
   return generatedModule("component-descriptors", [
     `export type ComponentName =${components.map(({ name }) => `\n  | "${name}"`).join("")};`,
     `export const EVENTS = {\n${entries(components, eventsOf)}} as const;`,
-    `export const OWN_PROPS = {\n${entries(components, ownPropsOf)}} as const;`,
+    `export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[]; hasStyle: boolean }>> = {\n${components.map(ownPropsOf).join("")}};`,
+    `export const LENIENT: readonly string[] = ${literal(LENIENT)};`,
     `export const INPUTS: readonly string[] = ${literal(namesOf(components.filter(({ isInput }) => isInput)))};`,
     `export const STYLE_PROPS = ${literal(namesOf(props.filter(isStyle)))} as const;`,
     `export const TABLE_PROPS = ${literal(namesOf(props.filter((prop) => !isStyle(prop))))} as const;`,

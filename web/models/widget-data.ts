@@ -28,6 +28,8 @@ export interface WidgetNode {
   /** The names of the props that are functions, such as `onPress`. */
   readonly handlers: readonly string[];
   readonly children: readonly WidgetChild[];
+  /** What the props that are elements show, by their names. */
+  readonly slots?: { readonly [name: string]: readonly WidgetChild[] };
 }
 
 /** A table or a figure in a prop. It stays in the worker. */

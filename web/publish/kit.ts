@@ -1,5 +1,5 @@
 // All the code that a published page may need, which the site's build lists, and the choice of what one script does.
-import { CALENDAR_NAMES, FEED_NAMES, JSON_NAMES, STORED_NAMES } from "../formula/library/part-names.ts";
+import { CALENDAR_NAMES, FEED_NAMES, JSON_NAMES, STORED_NAMES, UI_NAMES } from "../formula/library/part-names.ts";
 import { PAGE_PART } from "./publication.ts";
 
 /** Beside the site's page. */
@@ -55,6 +55,7 @@ export const SIGNS: Readonly<Record<string, Sign>> = {
   [`${PAGE_PART}database-store`]: naming(STORED_NAMES),
   types: ({ hasTypes }) => hasTypes,
   figure: naming(/\b(Figure|plot)\b/),
+  ui: naming(UI_NAMES),
   graph: never,
   [`${PAGE_PART}widget-view`]: naming(/\b(Figure|plot|ui)\b/),
   [`${PAGE_PART}figure-view`]: naming(/\b(Figure|plot)\b/),

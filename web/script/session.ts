@@ -6,7 +6,7 @@ import { loadPartsNamedIn } from "../engine/lazy-part.ts";
 import { createFetch } from "../io/source/script-fetch.ts";
 import type { Clock } from "../time/clock.ts";
 import { Temporal } from "../time/temporal.ts";
-import { ui } from "../ui/ui.ts";
+import { lazyUi } from "../ui/part.ts";
 import { Widgets } from "../ui/widgets.ts";
 import { createConsole } from "./console.ts";
 import type { Language, ScriptFunction } from "./language.ts";
@@ -83,6 +83,7 @@ export async function createSession(options: SessionOptions): Promise<Session> {
   engine.onCycleEnd(() => widgets.refresh());
   const console = createConsole(host);
   const threads = new Threads(engine, language, { wasm, seed });
+  const uiOf = lazyUi(engine);
   const globals: ScriptGlobals = {
     ...createGlobals(engine),
     ...createTimers(clock, report),
@@ -92,7 +93,9 @@ export async function createSession(options: SessionOptions): Promise<Session> {
     print: console.log,
     println: console.log,
     Temporal,
-    ui,
+    get ui(): ScriptGlobals["ui"] {
+      return uiOf();
+    },
   };
   language.provide(engine, globals);
 

@@ -12,6 +12,9 @@ export type Child = unknown;
 /** The prop of a router's page. Its number rises above all earlier ones whenever the route's params change. */
 export const VISIT: string = "route visit";
 
+/** The type of the element that holds what a prop shows. Its key is the prop's name. */
+export const SLOT: string = "prop slot";
+
 /** The function behind a component. It gets the arguments that the component was called with. */
 export type Render = (...args: never[]) => Child;
 
@@ -82,6 +85,7 @@ export function splitArguments(args: readonly unknown[]): SplitArguments {
 /**
  * Something that the page shows. A prop that is a function is a handler, which the page calls with plain values.
  * A table or a figure reaches the page as a `WidgetSource`, and any other prop as plain data, or else as its text.
+ * A prop that is an element is also rendered, into the node's slot of that name.
  */
 export function hostElement(type: string, props: Props, children: readonly Child[] = []): Element {
   return new Element(type, children, props);

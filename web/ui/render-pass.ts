@@ -6,7 +6,7 @@ import { isTable } from "../api/table/table-handle.ts";
 import { describeValue } from "../engine/errors/describe-value.ts";
 import { contentOf } from "../engine/opaque.ts";
 import { providedContexts } from "./context.ts";
-import { type Child, Element, hostElement, isProps, isShown, type Render } from "./element.ts";
+import { type Child, Element, hostElement, isProps, isShown, type Props, type Render, SLOT } from "./element.ts";
 import { Holds } from "./holds.ts";
 import { type HookHost, type Rendering, withRendering } from "./hooks/rendering.ts";
 import { type Contexts, Instance } from "./instance.ts";
@@ -40,6 +40,12 @@ function shownFor(child: Child): Element | string | undefined {
   return child instanceof Date ? (child.toJSON() ?? String(child)) : String(child);
 }
 
+function slotsOf(props: Props): Element[] {
+  return Object.entries(props).flatMap(([key, value]) =>
+    value instanceof Element ? [hostElement(SLOT, { key }, [value])] : [],
+  );
+}
+
 /**
  * Each child with its position. An array takes one position, so a list that grows leaves its siblings' state alone.
  * Its first item has the array's own, so a child that becomes the first of several keeps its state too.
@@ -68,12 +74,12 @@ export class RenderPass {
   visit(instance: Instance, element: Element, contexts: Contexts, isAsked: boolean): void {
     if (++this.depth > DEEPEST_TREE)
       throw new RangeError(`Elements can nest ${DEEPEST_TREE} deep at most. Does a component render itself?`);
-    const { type, children } = contentOf(element);
+    const { type, children, props } = contentOf(element);
     const inner = providedContexts(element, contexts);
     if (!this.needsRender(instance, element, contexts, isAsked)) {
       for (const child of instance.children.values()) this.visit(child, child.element as Element, inner, false);
     } else if (typeof type === "string") {
-      this.reconcile(instance, element, children, inner);
+      this.reconcile(instance, element, [...children, ...slotsOf(props)], inner);
     } else {
       this.reconcile(instance, element, [this.call(instance, element, type, contexts)], inner);
       this.rendered.push(instance);

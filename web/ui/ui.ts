@@ -1,7 +1,7 @@
 import { component } from "./component.ts";
 import { COMPONENTS } from "./components/components.ts";
 import { itemTableSource } from "./components/item-table-source.ts";
-import { TableFormat } from "./components/table-format.ts";
+import { TABLE_OPTIONS } from "./components/table-options.ts";
 import { createContext, useContext } from "./context.ts";
 import { useExecutionContext, useLivenessScope } from "./hooks/liveness.ts";
 import { useBoolean, useCallback, useEffect, useMemo, useRef, useState } from "./hooks/state.ts";
@@ -26,7 +26,7 @@ import { route, router, useParams } from "./router.ts";
 /** The `ui` of scripts: components, hooks and the router. */
 export const ui = Object.freeze({
   ...COMPONENTS,
-  TableFormat,
+  ...TABLE_OPTIONS,
   component,
   createContext,
   itemTableSource,

@@ -4,7 +4,7 @@ import { Table } from "../api/table/table.ts";
 import { describeColumns } from "../models/grid/column-headers.ts";
 import { clip, LIMITS } from "../models/limits.ts";
 import { type Plain, WIDGET_LIMITS, type WidgetChild, type WidgetSource } from "../models/widget-data.ts";
-import { isProps } from "../ui/element.ts";
+import { isProps, SLOT } from "../ui/element.ts";
 import type { Rendered } from "../ui/widget.ts";
 
 /** A table or a figure that the page can subscribe to. */
@@ -42,7 +42,17 @@ export class WidgetEncoder {
     this.#spend(entries.length, depth + 1);
     this.nodes.set(id, node);
     const props = data.map(([name, value]) => [name, this.#source(`#${id}.${name}`, value, depth + 2)]);
-    return { type, id, handlers, props: Object.fromEntries(props), children: this.children(node.children, depth + 1) };
+    const isSlot = (child: Rendered | string): boolean => typeof child !== "string" && child.type === SLOT;
+    const slots = (node.children.filter(isSlot) as Rendered[]).map((slot) => [
+      slot.props.key,
+      this.children(slot.children, depth + 1),
+    ]);
+    const children = this.children(
+      node.children.filter((child) => !isSlot(child)),
+      depth + 1,
+    );
+    const encoded = { type, id, handlers, props: Object.fromEntries(props), children };
+    return slots.length === 0 ? encoded : { ...encoded, slots: Object.fromEntries(slots) };
   }
 
   #source(name: string, value: unknown, depth: number): Plain {

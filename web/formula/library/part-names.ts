@@ -5,3 +5,4 @@ export const CALENDAR_NAMES: RegExp =
 export const JSON_NAMES: RegExp = /\b(json(String|Double|Long|Boolean)|isJson)\b/;
 export const STORED_NAMES: RegExp = /[sS]toredTable|recordTable/;
 export const FEED_NAMES: RegExp = /webSocket|(eventSource|stream|mqtt)Table/;
+export const UI_NAMES: RegExp = /\bui\b/;

@@ -55,7 +55,7 @@ export class Interpreter implements Language {
 
   provide(engine: Engine, globals: object): void {
     this.#engine = engine;
-    Object.assign(this.#scope.api, globals);
+    Object.defineProperties(this.#scope.api, Object.getOwnPropertyDescriptors(globals));
   }
 
   prepare(source: string): Promise<unknown> | undefined {

@@ -5,7 +5,8 @@ import { content, dialog, dialogTrigger, flex, fragment, heading, icon, tab, tab
 import { column, dashboard, panel, row, stack } from "./dashboard.ts";
 import { numberField, searchField, switch_, textArea, toggleButton } from "./entries.ts";
 import { divider, grid } from "./grid.ts";
-import { actionButton, button, buttonGroup, checkbox, form, item, radio, radioGroup, section, slider, textField } from "./inputs.ts";
+import { actionButton, button, buttonGroup, checkbox, form, radio, radioGroup, slider, textField } from "./inputs.ts";
+import { item, section } from "./items.ts";
 import { labeledValue } from "./labeled-value.ts";
 import { link } from "./link.ts";
 import { comboBox, picker } from "./picker.ts";

@@ -2,7 +2,6 @@
 
 import { type Element, hostElement, splitArguments } from "../element.ts";
 import type { ComponentName } from "./catalogue.ts";
-import type { FocusProps } from "./event-props.ts";
 import { checkProps } from "./prop-check.ts";
 
 /** Pixels, a CSS length such as "50%", or a step of Spectrum's scale, where "size-100" is 8 pixels. */
@@ -56,31 +55,6 @@ export interface LayoutProps extends KeyProps, Sides<"margin"> {
   readonly gridColumnStart?: GridPlace;
   readonly gridColumnEnd?: GridPlace;
   readonly isHidden?: boolean;
-}
-
-export interface FieldProps<Value> extends LayoutProps, FocusProps {
-  readonly label?: string;
-  /** The label for a screen reader, when none is shown. */
-  readonly "aria-label"?: string;
-  /** Its name in the values of a `ui.form`. */
-  readonly name?: string;
-  readonly description?: string;
-  /** Shown in place of the description while the field is invalid. */
-  readonly errorMessage?: string;
-  /** Neither by default. */
-  readonly validationState?: "valid" | "invalid";
-  readonly isDisabled?: boolean;
-  /** A slider ignores it. */
-  readonly isReadOnly?: boolean;
-  readonly isRequired?: boolean;
-  readonly onChange?: (value: Value) => unknown;
-}
-
-export interface ValueProps<Given, Value = Given> extends FieldProps<Value> {
-  /** Makes the input controlled: it shows this, and `onChange` has to set it. */
-  readonly value?: Given;
-  /** The first value of an input that keeps its own. */
-  readonly defaultValue?: Given;
 }
 
 /** The element of a component that the page shows just as it was called. */

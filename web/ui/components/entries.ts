@@ -1,8 +1,9 @@
 // Inputs for a number, for several lines, for a search, and for on or off.
 
 import { type Element, hostElement } from "../element.ts";
-import { type Arguments, type FieldProps, type LayoutProps, plainElement, type ValueProps } from "./control-props.ts";
+import { type Arguments, type LayoutProps, plainElement } from "./control-props.ts";
 import type { FocusProps, PressPhaseProps } from "./event-props.ts";
+import type { FieldProps, ValueProps } from "./field-props.ts";
 import type { PressEvent, TypedProps } from "./inputs.ts";
 import { checkProps } from "./prop-check.ts";
 

@@ -1,16 +1,9 @@
 // Buttons, fields and forms.
 
 import { type Element, hostElement } from "../element.ts";
-import {
-  type Arguments,
-  type FieldProps,
-  type Key,
-  type KeyProps,
-  type LayoutProps,
-  plainElement,
-  type ValueProps,
-} from "./control-props.ts";
+import { type Arguments, type Key, type KeyProps, type LayoutProps, plainElement } from "./control-props.ts";
 import type { FocusProps, PressPhaseProps } from "./event-props.ts";
+import type { FieldProps, ValueProps } from "./field-props.ts";
 import { checkProps } from "./prop-check.ts";
 
 export interface PressEvent {
@@ -91,18 +84,6 @@ export interface SliderProps extends ValueProps<number> {
   readonly onChangeEnd?: (value: number) => unknown;
 }
 
-export interface ItemProps {
-  /** What `onChange` gets. Its text by default. */
-  readonly key?: Key;
-  /** Its text, if it has no children to give one. */
-  readonly textValue?: string;
-  readonly description?: string;
-}
-
-export interface SectionProps extends KeyProps {
-  readonly title?: string;
-}
-
 export type FormValues = Readonly<Record<string, string>>;
 
 export interface FormProps extends LayoutProps {
@@ -181,22 +162,6 @@ export function radioGroup(...args: Arguments<RadioGroupProps>): Element {
  */
 export function slider(props: SliderProps = {}): Element {
   return hostElement("slider", checkProps("slider", props));
-}
-
-/**
- * One choice of a picker or a combo box.
- * @example ui.item("Acme Corporation", { key: "ACME" })
- */
-export function item(...args: Arguments<ItemProps>): Element {
-  return plainElement("item", args);
-}
-
-/**
- * Items under a title.
- * @example ui.section(ui.item("ACME"), ui.item("BOLT"), { title: "Industry" })
- */
-export function section(...args: Arguments<SectionProps>): Element {
-  return plainElement("section", args);
 }
 
 /**

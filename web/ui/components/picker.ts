@@ -7,7 +7,8 @@ import { describeValue } from "../../engine/errors/describe-value.ts";
 import { contentOf } from "../../engine/opaque.ts";
 import { type Child, componentElement, Element, hostElement, isShown, type Props } from "../element.ts";
 import type { ComponentName } from "./catalogue.ts";
-import { type Arguments, type FieldProps, plainElement } from "./control-props.ts";
+import { type Arguments, plainElement } from "./control-props.ts";
+import type { FieldProps } from "./field-props.ts";
 import {
   ItemTableSource,
   itemTableSource,

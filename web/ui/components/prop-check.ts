@@ -2,8 +2,9 @@
 
 import { functionOf } from "../../api/arguments/arguments.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
+import { nearestName } from "../../engine/errors/nearest-name.ts";
 import { isProps, type Props } from "../element.ts";
-import { type ComponentName, EVENTS, OWN_PROPS, STYLE_PROPS } from "./catalogue.ts";
+import { type ComponentName, EVENTS, LENIENT, OWN_PROPS, STYLE_PROPS } from "./catalogue.ts";
 
 function checkHandler(type: ComponentName, name: string, handler: unknown): void {
   const known: Partial<Record<ComponentName, readonly string[]>> = EVENTS;
@@ -14,11 +15,30 @@ function checkHandler(type: ComponentName, name: string, handler: unknown): void
   if ((handler ?? false) !== false) functionOf(handler, `${name} of ui.${type}`);
 }
 
+type Warn = (message: string) => void;
+
+let warn: Warn | undefined;
+
+/** Runs a component's function, and tells `listener` of each prop that it ignores. */
+export function warningOfProps<Result>(listener: Warn, body: () => Result): Result {
+  const outer = warn;
+  warn = listener;
+  try {
+    return body();
+  } finally {
+    warn = outer;
+  }
+}
+
 function checkName(type: ComponentName, name: string): void {
-  const known: Partial<Record<ComponentName, readonly string[]>> = OWN_PROPS;
-  const own = known[type];
-  if (own === undefined || ["key", ...own, ...STYLE_PROPS].includes(name)) return;
-  throw new TypeError(`ui.${type} has no prop ${name}. It has ${own.join(", ")}, and those for style.`);
+  const { own, hasStyle } = OWN_PROPS[type];
+  const known = ["key", ...own, ...(hasStyle ? STYLE_PROPS : [])];
+  if (known.includes(name)) return;
+  const nearest = nearestName(name, known);
+  const all = [...own, ...(hasStyle ? ["those for style"] : [])].join(", ") || "none";
+  const advice = nearest === undefined ? `It has ${all}.` : `Did you mean ${nearest}?`;
+  if (!LENIENT.includes(type)) throw new TypeError(`ui.${type} has no prop ${name}. ${advice}`);
+  warn?.(`ui.${type} has no prop ${name}, and ignores it. ${advice}`);
 }
 
 export function checkProps(type: ComponentName, props: unknown): Props {

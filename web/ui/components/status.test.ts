@@ -3,7 +3,7 @@ import { ui } from "../ui.ts";
 
 test.each([
   [() => ui.meter({ isIndeterminate: true }), /ui.meter has no prop isIndeterminate. It has .*variant/],
-  [() => ui.grid({ colums: "1fr" }), "ui.grid has no prop colums. It has columns,"],
+  [() => ui.grid({ colums: "1fr" }), "ui.grid has no prop colums. Did you mean columns?"],
   [() => ui.badge("New", { onPress: () => {} }), "ui.badge has no event onPress."],
   [() => ui.progressBar(50), "takes one object of props"],
   [() => ui.inlineAlert(null, { variant: "info" }), "needs something to say"],

@@ -7,7 +7,7 @@ import { epochMillisOf, isTemporal, unreadable } from "../../time/time-value.ts"
 import { toZonedMoment } from "../../time/zoned.ts";
 import { componentElement, type Element, hostElement, isProps, type Props } from "../element.ts";
 import { useRef } from "../hooks/state.ts";
-import type { ValueProps } from "./control-props.ts";
+import type { ValueProps } from "./field-props.ts";
 import { checkProps } from "./prop-check.ts";
 
 export type Moment =

@@ -15,7 +15,10 @@ import { Slider } from "./controls/slider.ts";
 import { Tabs } from "./controls/tabs.ts";
 import { TextField } from "./controls/text-field.ts";
 import { DateField, DateRangePicker, TimeField } from "./controls/time-fields.ts";
-import { onDemand } from "./on-demand.ts";
+import { CONTENT_FAMILY } from "./families/content.ts";
+import { INPUT_FAMILY } from "./families/inputs.ts";
+import { LIST_FAMILY } from "./families/lists.ts";
+import { TILE_FAMILY } from "./families/tiles.ts";
 import { renderProblem } from "./problem.ts";
 import type { WidgetRenderer, WidgetRenderers } from "./renderer.ts";
 
@@ -27,14 +30,10 @@ function onlyInside(parents: string): WidgetRenderer {
 export const CONTROL_RENDERERS = {
   ...LAYOUT_RENDERERS,
   ...BUTTON_RENDERERS,
-  ...onDemand(
-    ["numberField", "searchField", "switch", "textArea", "toggleButton"],
-    async () => (await import("./entries/entry-renderers.ts")).ENTRY_RENDERERS,
-  ),
-  ...onDemand(
-    ["badge", "divider", "inlineAlert", "meter", "progressBar", "progressCircle"],
-    async () => (await import("./status/status-renderers.ts")).STATUS_RENDERERS,
-  ),
+  ...INPUT_FAMILY,
+  ...LIST_FAMILY,
+  ...CONTENT_FAMILY,
+  ...TILE_FAMILY,
   error: ({ props }) => renderProblem(propText(props.message) || "The component failed."),
   icon: ({ props }) => renderIcon(props),
   link: renderLink,

@@ -27,6 +27,9 @@ export function excessOf(tree: readonly WidgetChild[]): string | null {
       counts.characters += typeof value === "string" ? value.length : 0;
     }
     child.children.forEach(count);
+    Object.values(child.slots ?? {})
+      .flat()
+      .forEach(count);
   };
   tree.forEach(count);
   for (const unit of ["elements", "inputs", "views", "characters"] as const) {

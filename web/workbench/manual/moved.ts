@@ -27,6 +27,8 @@ const SECTIONS: ReadonlyMap<string, string> = new Map([
   ["inspector#pause-and-step", "workbench#the-inspector"],
   ["exploring#exploring-a-table", "grid#exploring-and-editing"],
   ["exploring#what-it-costs", "grid#exploring-and-editing"],
+  ["components#dates-and-times", "inputs#dates-and-times"],
+  ["components#forms", "inputs#forms"],
   ["csv#what-it-reads", "file-formats#csv"],
   ["csv#errors", "file-formats#csv"],
   ["csv#types", "file-formats#csv-types"],

@@ -21,7 +21,10 @@ class TreeCheck {
       this.#list(value.handlers, depth, isName) &&
       isObject(value.props) &&
       this.#plain(value.props, depth + 1) &&
-      this.children(value.children, depth + 1)
+      this.children(value.children, depth + 1) &&
+      (value.slots === undefined ||
+        (isObject(value.slots) &&
+          this.#list(Object.values(value.slots), depth, (slot) => this.children(slot, depth + 1))))
     );
   }
 

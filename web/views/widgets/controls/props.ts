@@ -68,6 +68,11 @@ export function childrenOf(node: WidgetNode): WidgetChild[] {
   return node.children.flatMap((child) => (isNodeOf("fragment", child) ? childrenOf(child) : [child]));
 }
 
+/** What a prop that is an element shows. */
+export function slotOf({ slots = {} }: WidgetNode, name: string): readonly WidgetChild[] {
+  return (Object.hasOwn(slots, name) && slots[name]) || [];
+}
+
 /** All the text inside. */
 export function contentText(children: readonly WidgetChild[]): string {
   return children.map((child) => (typeof child === "string" ? child : contentText(child.children))).join("");
