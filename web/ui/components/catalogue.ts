@@ -46,6 +46,7 @@ export type ComponentName =
   | "text"
   | "textArea"
   | "textField"
+  | "tile"
   | "timeField"
   | "toggleButton"
   | "view";
@@ -117,6 +118,7 @@ export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[];
   text: { own: ["color"], hasStyle: true },
   textArea: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue", "placeholder", "isQuiet", "minLength", "maxLength"], hasStyle: true },
   textField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue", "placeholder", "isQuiet", "minLength", "maxLength", "type"], hasStyle: true },
+  tile: { own: ["label", "value", "baseline", "rowsBack", "change", "better", "formatOptions", "points", "showSparkline", "description"], hasStyle: true },
   timeField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue", "minValue", "maxValue", "granularity", "hourCycle"], hasStyle: true },
   toggleButton: { own: ["name", "aria-label", "isSelected", "defaultSelected", "isEmphasized", "isQuiet", "isDisabled"], hasStyle: true },
   view: { own: ["padding", "paddingBottom", "paddingEnd", "paddingStart", "paddingTop", "paddingX", "paddingY", "backgroundColor", "overflow", "borderWidth", "borderColor", "borderRadius"], hasStyle: true },
@@ -195,6 +197,10 @@ export const TABLE_CHOICES = {
 } as const;
 export const TEXT_FIELD_CHOICES = {
   type: ["text", "search", "url", "tel", "email", "password"],
+} as const;
+export const TILE_CHOICES = {
+  change: ["percent", "absolute", "both", "none"],
+  better: ["higher", "lower", "neither"],
 } as const;
 export const TIME_FIELD_CHOICES = {
   granularity: ["second", "minute", "hour", "day"],

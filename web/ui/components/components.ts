@@ -12,6 +12,7 @@ import { link } from "./link.ts";
 import { comboBox, picker } from "./picker.ts";
 import { badge, inlineAlert, meter, progressBar, progressCircle } from "./status.ts";
 import { table } from "./table.ts";
+import { tile } from "./tile.ts";
 import { dateField, dateRangePicker, timeField } from "./time-fields.ts";
 
 export const COMPONENTS = {
@@ -59,6 +60,7 @@ export const COMPONENTS = {
   text,
   textArea,
   textField,
+  tile,
   timeField,
   toggleButton,
   view,

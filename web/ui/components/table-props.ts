@@ -7,6 +7,8 @@ import { nodeOf } from "../../api/table/table-handle.ts";
 import { columnNamed } from "../../engine/columns/column.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { contentOf } from "../../engine/opaque.ts";
+import { LIMITS } from "../../models/limits.ts";
+import { NUMBER_TYPES } from "../../models/query/quick-filter.ts";
 import type { GridQuery, QuerySort } from "../../models/query/table-query.ts";
 
 export interface TableSort {
@@ -25,6 +27,22 @@ export function columnsIn(table: Table, names: OneOrMany<string> | null | undefi
   const listed = [...new Set(namesOf([names ?? []]))];
   for (const name of listed) columnNamed(nodeOf(table).columns, name);
   return listed;
+}
+
+/** Throws if there is no such column. */
+export function typeIn(table: Table, name: string): string {
+  return columnNamed(nodeOf(table).columns, name).type.name;
+}
+
+export function isNumberVector(type: string): boolean {
+  return type.endsWith("[]") && NUMBER_TYPES.has(type.slice(0, -2));
+}
+
+/** A count of a sparkline's points, which with `spare` more must fit in a viewport. */
+export function pointsOf(count: number, name: string, spare: number = 0): number {
+  const most = LIMITS.viewportRows - spare;
+  if (Number.isInteger(count) && count >= 1 && count <= most) return count;
+  throw new RangeError(`${name} must be a whole number from 1 to ${most}, but is ${describeValue(count)}.`);
 }
 
 export function filtersOf(filters: QuickFilters): GridQuery["filters"] {
