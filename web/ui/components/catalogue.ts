@@ -10,6 +10,7 @@ export type ComponentName =
   | "column"
   | "comboBox"
   | "content"
+  | "contextualHelp"
   | "dashboard"
   | "dateField"
   | "dateRangePicker"
@@ -55,6 +56,7 @@ export const EVENTS = {
   button: ["onPress", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onPressStart", "onPressEnd", "onPressUp", "onPressChange"],
   checkbox: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   comboBox: ["onChange", "onSelectionChange", "onOpenChange", "onInputChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
+  contextualHelp: ["onOpenChange"],
   dateField: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   dateRangePicker: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   dialogTrigger: ["onOpenChange"],
@@ -82,6 +84,7 @@ export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[];
   column: { own: ["width", "height"], hasStyle: false },
   comboBox: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "selectedKey", "defaultSelectedKey", "disabledKeys", "placeholder", "inputValue", "defaultInputValue", "allowsCustomValue"], hasStyle: true },
   content: { own: [], hasStyle: true },
+  contextualHelp: { own: ["variant", "placement", "offset", "crossOffset", "shouldFlip", "isOpen", "defaultOpen", "aria-label"], hasStyle: true },
   dashboard: { own: ["showHeaders"], hasStyle: false },
   dateField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue", "minValue", "maxValue", "granularity", "hourCycle"], hasStyle: true },
   dateRangePicker: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue", "minValue", "maxValue", "granularity", "hourCycle"], hasStyle: true },
@@ -115,7 +118,7 @@ export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[];
   tab: { own: ["title", "key", "icon"], hasStyle: false },
   table: { own: ["name", "hiddenColumns", "frontColumns", "frozenColumns", "columnDisplayNames", "quickFilters", "sorts", "reverse", "showSearch", "density", "alwaysFetchColumns", "format_"], hasStyle: true },
   tabs: { own: ["selectedKey", "defaultSelectedKey", "disabledKeys", "isDisabled"], hasStyle: true },
-  text: { own: ["color"], hasStyle: true },
+  text: { own: ["color", "slot"], hasStyle: true },
   textArea: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue", "placeholder", "isQuiet", "minLength", "maxLength"], hasStyle: true },
   textField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue", "placeholder", "isQuiet", "minLength", "maxLength", "type"], hasStyle: true },
   tile: { own: ["label", "value", "baseline", "rowsBack", "change", "better", "formatOptions", "points", "showSparkline", "description"], hasStyle: true },
@@ -124,7 +127,7 @@ export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[];
   view: { own: ["padding", "paddingBottom", "paddingEnd", "paddingStart", "paddingTop", "paddingX", "paddingY", "backgroundColor", "overflow", "borderWidth", "borderColor", "borderRadius"], hasStyle: true },
 };
 export const LENIENT: readonly string[] = ["actionButton", "button", "buttonGroup", "checkbox", "column", "comboBox", "content", "dashboard", "dateField", "dateRangePicker", "dialog", "dialogTrigger", "flex", "form", "fragment", "heading", "icon", "item", "labeledValue", "link", "panel", "picker", "radio", "radioGroup", "row", "section", "slider", "stack", "tab", "tabs", "text", "textField", "timeField", "view"];
-export const INPUTS: readonly string[] = ["checkbox", "comboBox", "dateField", "dateRangePicker", "dialogTrigger", "numberField", "picker", "radioGroup", "searchField", "slider", "switch", "tabs", "textArea", "textField", "timeField", "toggleButton"];
+export const INPUTS: readonly string[] = ["checkbox", "comboBox", "contextualHelp", "dateField", "dateRangePicker", "dialogTrigger", "numberField", "picker", "radioGroup", "searchField", "slider", "switch", "tabs", "textArea", "textField", "timeField", "toggleButton"];
 export const STYLE_PROPS = ["margin", "marginBottom", "marginEnd", "marginStart", "marginTop", "marginX", "marginY", "width", "height", "minWidth", "minHeight", "maxWidth", "maxHeight", "flex", "flexGrow", "flexShrink", "flexBasis", "alignSelf", "justifySelf", "order", "gridArea", "gridRow", "gridRowStart", "gridRowEnd", "gridColumn", "gridColumnStart", "gridColumnEnd", "isHidden"] as const;
 export const TABLE_PROPS = ["key", "name", "hiddenColumns", "frontColumns", "frozenColumns", "columnDisplayNames", "quickFilters", "sorts", "reverse", "showSearch", "density", "alwaysFetchColumns", "format_", "onCellPress", "onCellDoublePress", "onRowPress", "onRowDoublePress", "onColumnPress", "onColumnDoublePress", "onSelectionChange"] as const;
 export const ACTION_BUTTON_CHOICES = {
@@ -141,6 +144,9 @@ export const BUTTON_CHOICES = {
 export const BUTTON_GROUP_CHOICES = {
   orientation: ["horizontal", "vertical"],
   align: ["start", "center", "end"],
+} as const;
+export const CONTEXTUAL_HELP_CHOICES = {
+  variant: ["help", "info"],
 } as const;
 export const DATE_FIELD_CHOICES = {
   granularity: ["second", "minute", "hour", "day"],
@@ -165,7 +171,7 @@ export const FORM_CHOICES = {
   validationBehavior: ["aria", "native"],
 } as const;
 export const ICON_CHOICES = {
-  size: ["M", "XS", "S", "L", "XL", "XXL"],
+  size: ["M", "XXS", "XS", "S", "L", "XL", "XXL"],
 } as const;
 export const INLINE_ALERT_CHOICES = {
   variant: ["neutral", "info", "positive", "notice", "negative"],
@@ -194,6 +200,9 @@ export const RADIO_GROUP_CHOICES = {
 } as const;
 export const TABLE_CHOICES = {
   density: ["regular", "compact", "spacious"],
+} as const;
+export const TEXT_CHOICES = {
+  slot: ["text", "label", "description"],
 } as const;
 export const TEXT_FIELD_CHOICES = {
   type: ["text", "search", "url", "tel", "email", "password"],

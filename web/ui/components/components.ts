@@ -2,6 +2,7 @@
 // biome-ignore-all format: generated
 
 import { content, dialog, dialogTrigger, flex, fragment, heading, icon, tab, tabs, text, view } from "./content.ts";
+import { contextualHelp } from "./contextual-help.ts";
 import { column, dashboard, panel, row, stack } from "./dashboard.ts";
 import { numberField, searchField, switch_, textArea, toggleButton } from "./entries.ts";
 import { divider, grid } from "./grid.ts";
@@ -24,6 +25,7 @@ export const COMPONENTS = {
   column,
   comboBox,
   content,
+  contextualHelp,
   dashboard,
   dateField,
   dateRangePicker,

@@ -14,18 +14,23 @@ import {
   type Sides,
 } from "./control-props.ts";
 
-export interface TextProps extends LayoutProps {
+interface ColoredProps extends LayoutProps {
   readonly color?: Color;
 }
 
-export interface HeadingProps extends TextProps {
+export interface TextProps extends ColoredProps {
+  /** A description is small and muted, and in an item it is the second line. */
+  readonly slot?: "text" | "label" | "description";
+}
+
+export interface HeadingProps extends ColoredProps {
   /** From 1 to 6, and 3 by default. */
   readonly level?: 1 | 2 | 3 | 4 | 5 | 6;
 }
 
-export interface IconProps extends TextProps {
+export interface IconProps extends ColoredProps {
   readonly name?: string;
-  readonly size?: "M" | "XS" | "S" | "L" | "XL" | "XXL";
+  readonly size?: "M" | "XXS" | "XS" | "S" | "L" | "XL" | "XXL";
   readonly "aria-label"?: string;
 }
 

@@ -17,6 +17,11 @@ export type Alignment = "start" | "end" | "center" | "stretch" | "baseline" | "s
 /** The number of a line of a `ui.grid`, or text such as "span 2" or "1 / -1". */
 export type GridPlace = number | string;
 
+/** The side of its trigger that a popover is on, and then the edge that the two share, if it is not centred. */
+export type Placement =
+  | `${"bottom" | "top"}${"" | " start" | " end" | " left" | " right"}`
+  | `${"start" | "end" | "left" | "right"}${"" | " top" | " bottom"}`;
+
 /** What can be shown inside a component. Null, undefined and Booleans show nothing. */
 export type Content = Element | string | number | bigint | boolean | null | undefined | object;
 

@@ -7,9 +7,11 @@ export function isFilling(child: WidgetChild): boolean {
   return typeof child !== "string" && FILLING_TYPES.has(child.type);
 }
 
-/** A dialog floats over the page, so what it holds needs no room around its trigger. */
+/** What these hold floats over the page or is folded away, so it needs no room around them. */
+const CLOSED_TYPES: ReadonlySet<string> = new Set(["dialogTrigger", "contextualHelp", "disclosure"]);
+
 function takesRoom({ type, props }: WidgetNode): boolean {
-  return type !== "dialogTrigger" && props.isHidden !== true;
+  return !CLOSED_TYPES.has(type) && props.isHidden !== true;
 }
 
 /** What holds a table or a figure has to pass the room on. */

@@ -1,10 +1,11 @@
 import { html } from "lit";
 import { literal, type StaticValue, html as staticHtml } from "lit/static-html.js";
 import type { WidgetNode } from "../../../models/widget-data.ts";
+import { TEXT_CHOICES } from "../../../ui/components/catalogue.ts";
 import { holdsFilling } from "../filling.ts";
 import type { WidgetContext, WidgetRenderers } from "../renderer.ts";
 import { GRID_STYLES } from "./grid-style.ts";
-import { numberOf, propText, wrongProp } from "./props.ts";
+import { choiceOf, numberOf, propText, wrongProp } from "./props.ts";
 import { FLEX_STYLES, type StyleTypes, styleOf, TEXT_STYLES, VIEW_STYLES } from "./style.ts";
 
 const HEADINGS: readonly StaticValue[] = [literal`h1`, literal`h2`, literal`h3`, literal`h4`, literal`h5`, literal`h6`];
@@ -22,7 +23,7 @@ export const LAYOUT_RENDERERS = {
   view: (node, context) => renderBox(node, context, "ui-view", VIEW_STYLES),
   content: (node, context) => renderBox(node, context, "ui-content", {}),
   text: ({ props, children }, context) =>
-    html`<span class="ui-text" style=${styleOf(props, TEXT_STYLES)}>${context.renderChildren(children)}</span>`,
+    html`<span class="ui-text" data-slot=${choiceOf(props, "slot", TEXT_CHOICES)} style=${styleOf(props, TEXT_STYLES)}>${context.renderChildren(children)}</span>`,
   heading({ props, children }, context) {
     const tag = HEADINGS[numberOf(props.level, 3) - 1];
     if (tag === undefined) {

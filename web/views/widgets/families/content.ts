@@ -6,4 +6,5 @@ export const CONTENT_FAMILY = {
     ["badge", "divider", "inlineAlert", "meter", "progressBar", "progressCircle"],
     async () => (await import("../status/status-renderers.ts")).STATUS_RENDERERS,
   ),
+  ...onDemand(["contextualHelp"], async () => (await import("../content/content-renderers.ts")).CONTENT_RENDERERS),
 } satisfies WidgetRenderers;
