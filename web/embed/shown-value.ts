@@ -1,6 +1,7 @@
 // A value of a library runtime, served to its view on the page's own thread. This loads with the first such value.
-import { layoutOf } from "../api/figure/figure.ts";
+
 import { tablesOf } from "../api/figure/figure-layout.ts";
+import { layoutOf } from "../api/figure/figure-registry.ts";
 import { summaryLinkOf } from "../api/summary/summary-handle.ts";
 import { isPartitionedTable, Table } from "../api/table/table.ts";
 import { nodeOf } from "../api/table/table-handle.ts";

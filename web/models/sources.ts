@@ -3,7 +3,7 @@
  * over messages. A source has tables and figures by name, and a name has one subscriber at a time.
  */
 
-import type { FigureView, Picture } from "../api/figure/picture.ts";
+import type { ChartGesture, DataRequest, FigureView, Picture } from "../api/figure/picture.ts";
 import type { WrittenFile } from "../api/files/file-writing.ts";
 import type { Stall } from "../engine/graph/stalls.ts";
 import type { GridAnswer, GridRequest, Viewport, ViewportContent } from "./grid/grid-data.ts";
@@ -47,4 +47,6 @@ export interface PictureSource extends Liveness {
   /** Asks for a picture now, and one whenever it changes, but at most one in a cycle. Replaces the name's last view. */
   plot(name: string, view: FigureView, listener: PictureListener): void;
   unplot(name: string): void;
+  selectInChart(name: string, gesture: ChartGesture): void;
+  writeChartData(name: string, request: DataRequest): Promise<WrittenFile>;
 }

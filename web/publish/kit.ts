@@ -1,5 +1,12 @@
 // All the code that a published page may need, which the site's build lists, and the choice of what one script does.
-import { CALENDAR_NAMES, FEED_NAMES, JSON_NAMES, STORED_NAMES, UI_NAMES } from "../formula/library/part-names.ts";
+import {
+  CALENDAR_NAMES,
+  FEED_NAMES,
+  FIGURE_NAMES,
+  JSON_NAMES,
+  STORED_NAMES,
+  UI_NAMES,
+} from "../formula/library/part-names.ts";
 import { PAGE_PART } from "./publication.ts";
 
 /** Beside the site's page. */
@@ -54,11 +61,12 @@ export const SIGNS: Readonly<Record<string, Sign>> = {
   stored: naming(STORED_NAMES),
   [`${PAGE_PART}database-store`]: naming(STORED_NAMES),
   types: ({ hasTypes }) => hasTypes,
-  figure: naming(/\b(Figure|plot)\b/),
+  figure: naming(FIGURE_NAMES),
+  pictures: naming(FIGURE_NAMES),
   ui: naming(UI_NAMES),
   graph: never,
   [`${PAGE_PART}widget-view`]: naming(/\b(Figure|plot|ui)\b/),
-  [`${PAGE_PART}figure-view`]: naming(/\b(Figure|plot)\b/),
+  [`${PAGE_PART}figure-view`]: naming(FIGURE_NAMES),
   [`${PAGE_PART}status-renderers`]: naming(/badge|divider|inlineAlert|meter|progress(Bar|Circle)/),
   [`${PAGE_PART}entry-renderers`]: naming(/(number|search)Field|switch|textArea|toggleButton/),
   [`${PAGE_PART}icon-set`]: naming(/icon/),

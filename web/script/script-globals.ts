@@ -9,6 +9,7 @@ import type { Timers } from "./timers.ts";
 
 export type { Aggregation } from "../api/aggregation/aggregation.ts";
 export type { FeedSocket } from "../api/feeds/handles.ts";
+export type { ChartEvent } from "../api/figure/chart-event.ts";
 export type { Figure } from "../api/figure/figure.ts";
 export type { ListenerHandle } from "../api/listeners/listener.ts";
 export type { TableUpdate } from "../api/listeners/table-changes.ts";

@@ -1,4 +1,4 @@
-import { warnOfUnshown } from "../api/figure/figure.ts";
+import { warnOfUnshown } from "../api/figure/figure-registry.ts";
 import { createGlobals } from "../api/globals.ts";
 import { Engine } from "../engine/engine.ts";
 import type { Host } from "../engine/host.ts";

@@ -1,7 +1,7 @@
 // One attempt to render a tree. Nothing that is showing changes until the whole attempt has succeeded, so a failed
 // one releases nothing but what it made itself.
 
-import { isFigure } from "../api/figure/figure.ts";
+import { isFigure } from "../api/figure/figure-registry.ts";
 import { isTable } from "../api/table/table-handle.ts";
 import { describeValue } from "../engine/errors/describe-value.ts";
 import { contentOf } from "../engine/opaque.ts";

@@ -1,4 +1,4 @@
-import { isFigure } from "../api/figure/figure.ts";
+import { isFigure } from "../api/figure/figure-registry.ts";
 import { CallbackScope } from "../api/scopes/referents.ts";
 import type { Engine } from "../engine/engine.ts";
 import { withCallSite } from "../engine/errors/call-site.ts";

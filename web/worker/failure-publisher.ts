@@ -1,5 +1,5 @@
-import { layoutOf } from "../api/figure/figure.ts";
 import { tablesOf } from "../api/figure/figure-layout.ts";
+import { layoutOf } from "../api/figure/figure-registry.ts";
 import { summaryLinkOf } from "../api/summary/summary-handle.ts";
 import { isPartitionedTable, Table } from "../api/table/table.ts";
 import { contentOf } from "../engine/opaque.ts";

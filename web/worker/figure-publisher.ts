@@ -1,7 +1,10 @@
 import type { SourceContext } from "../models/engine-source.ts";
-import type { LivePictures } from "../models/figure/library.ts";
 import { loadOnce } from "../models/load-once.ts";
+import type { LivePictures } from "../models/pictures/library.ts";
+import { messageOf } from "../models/query/apply-query.ts";
 import type { PageMessage, PostToPage } from "./protocol.ts";
+
+export type FigureMessage = PageMessage<"plot" | "unplot" | "selectInChart" | "writeChartData">;
 
 /** Carries pictures to the page, and loads the code that makes them for the first. */
 export class FigurePublisher {
@@ -12,21 +15,36 @@ export class FigurePublisher {
   constructor(
     private readonly context: SourceContext,
     post: PostToPage,
+    /** Runs a handler of the script, under a name for its failure. */
+    private readonly handle: (name: string, handler: () => unknown) => void,
   ) {
     this.#post = post;
-    this.#load = loadOnce(async () => new (await import("../models/figure/library.ts")).LivePictures(context));
+    this.#load = loadOnce(async () => new (await import("../models/pictures/library.ts")).LivePictures(context));
   }
 
   /** Rejects if the code cannot be loaded. */
-  async receive(message: PageMessage<"plot" | "unplot">): Promise<void> {
+  async receive(message: FigureMessage): Promise<void> {
     const { source } = message;
-    this.#pictures = await this.#load();
+    const pictures = await this.#load();
+    this.#pictures = pictures;
     if (this.context.signal?.aborted) return;
-    if (message.type === "unplot") this.#pictures.unplot(source);
-    else
-      this.#pictures.plot(source, message.view, (picture, stall) =>
-        this.#post({ type: "figure", source, picture, stall }),
-      );
+    switch (message.type) {
+      case "plot":
+        return pictures.plot(source, message.view, (picture, stall) =>
+          this.#post({ type: "figure", source, picture, stall }),
+        );
+      case "unplot":
+        return pictures.unplot(source);
+      case "selectInChart":
+        return this.handle(`${source} ${message.gesture.type}`, () => pictures.select(source, message.gesture));
+      case "writeChartData": {
+        const { ticket, request } = message;
+        return pictures.writeChartData(source, request).then(
+          (file) => this.#post({ type: "file", ticket, ...file }),
+          (error: unknown) => this.#post({ type: "refusal", ticket, reason: messageOf(error) }),
+        );
+      }
+    }
   }
 
   publish(): void {

@@ -1,4 +1,4 @@
-import { isFigure } from "../api/figure/figure.ts";
+import { isFigure } from "../api/figure/figure-registry.ts";
 import { summaryLinkOf } from "../api/summary/summary-handle.ts";
 import { isPartitionedTable, Table } from "../api/table/table.ts";
 import { nodeOf } from "../api/table/table-handle.ts";

@@ -7,7 +7,7 @@
  */
 
 import * as v from "valibot";
-import type { FigureView } from "../api/figure/picture.ts";
+import type { ChartGesture, DataRequest, FigureView } from "../api/figure/picture.ts";
 import type { SearchBarAccess } from "../engine/attributes/layout-hints.ts";
 import { GRAPH_LIMITS } from "../models/graph/graph-data.ts";
 import type { ColumnHeader, GridRequest, Viewport } from "../models/grid/grid-data.ts";
@@ -83,6 +83,9 @@ type AnyPageMessage =
   | { readonly type: "listVariables" }
   | { readonly type: "plot"; readonly source: string; readonly view: FigureView }
   | { readonly type: "unplot"; readonly source: string }
+  | { readonly type: "selectInChart"; readonly source: string; readonly gesture: ChartGesture }
+  /** Answered with "file". */
+  | { readonly type: "writeChartData"; readonly source: string; readonly ticket: number; readonly request: DataRequest }
   /** Sent before `run`, and at each change, also one that `navigate` asked for. */
   | { readonly type: "location"; readonly location: AppLocation }
   | { readonly type: "event"; readonly id: string; readonly handler: string; readonly args: readonly Plain[] }

@@ -4,7 +4,7 @@ import { LiveQueries } from "../models/query/live-queries.ts";
 import type { Tabular } from "../models/query/panel-query.ts";
 import type { Shown } from "../script/session.ts";
 import { FailurePublisher } from "./failure-publisher.ts";
-import { FigurePublisher } from "./figure-publisher.ts";
+import { type FigureMessage, FigurePublisher } from "./figure-publisher.ts";
 import { GraphPublisher } from "./graph-publisher.ts";
 import { serveGrid } from "./grid-server.ts";
 import { PanelPublisher } from "./panel-publisher.ts";
@@ -12,7 +12,7 @@ import type { GridMessage, PageMessage, PostToPage } from "./protocol.ts";
 import { WidgetPublisher } from "./widget-publisher.ts";
 
 export type ViewMessage =
-  GridMessage | PageMessage<"location" | "event" | "watchStatus" | "watchGraph" | "control" | "plot" | "unplot">;
+  GridMessage | FigureMessage | PageMessage<"location" | "event" | "watchStatus" | "watchGraph" | "control">;
 
 /** Shows some variables to a page, as panels, and does what their views ask. */
 export class ViewServer {
@@ -37,7 +37,9 @@ export class ViewServer {
     this.#panels = new PanelPublisher(shown, post);
     this.#grids = new LiveQueries(context, (name) => this.#panels.valueNamed(name) ?? this.#tableInWidget(name));
     this.#failures = new FailurePublisher(shown, post, this.#widgets);
-    this.#figures = new FigurePublisher(context, post);
+    this.#figures = new FigurePublisher(context, post, (name, handler) =>
+      widgets.handle(handler, [], (error) => this.#failures.noteHandled(name, error)),
+    );
     // Cycles also run while the script awaits and after it has ended, so this sees every assignment.
     signal.addEventListener(
       "abort",
@@ -79,6 +81,8 @@ export class ViewServer {
         return this.#graph.receive(message).catch(this.shown.report);
       case "plot":
       case "unplot":
+      case "selectInChart":
+      case "writeChartData":
         return this.#figures.receive(message).catch(this.shown.report);
       default:
         return serveGrid(this.#grids, message, this.post);

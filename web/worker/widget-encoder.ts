@@ -1,4 +1,4 @@
-import { isFigure } from "../api/figure/figure.ts";
+import { isFigure } from "../api/figure/figure-registry.ts";
 import { summaryLinkOf } from "../api/summary/summary-handle.ts";
 import { Table } from "../api/table/table.ts";
 import { describeColumns } from "../models/grid/column-headers.ts";

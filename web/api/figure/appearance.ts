@@ -3,11 +3,8 @@
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { suggestion } from "../../engine/errors/nearest-name.ts";
 import { parseColor } from "../../formula/format/color-names.ts";
-import { toInstantNanos } from "../../time/instant.ts";
 import { optionsOf } from "../arguments/arguments.ts";
-import { axisFormatOf } from "./axis-format.ts";
 import {
-  type Axis,
   type FontFamily,
   type FontStyle,
   type LineStyle,
@@ -17,7 +14,7 @@ import {
   type Title,
 } from "./picture.ts";
 
-const LINE_STYLES: readonly LineStyle[] = ["SOLID", "DASHED", "DOTTED"];
+export const LINE_STYLES: readonly LineStyle[] = ["SOLID", "DASHED", "DOTTED"];
 const SHAPES: readonly Shape[] = ["CIRCLE", "SQUARE", "DIAMOND", "UP_TRIANGLE", "DOWN_TRIANGLE"];
 const FONT_FAMILIES: readonly FontFamily[] = ["sans-serif", "serif", "monospace"];
 const FONT_STYLES: readonly FontStyle[] = ["PLAIN", "BOLD", "ITALIC", "BOLD_ITALIC"];
@@ -27,17 +24,6 @@ export interface TitleOptions {
   readonly title: string;
   readonly color?: string;
   readonly font?: { readonly family?: FontFamily; readonly style?: FontStyle; readonly size?: number };
-}
-
-export interface AxisOptions {
-  readonly label?: string;
-  /** A number, or on an axis of times an instant. */
-  readonly min?: unknown;
-  readonly max?: unknown;
-  readonly log?: boolean;
-  readonly invert?: boolean;
-  /** A number pattern such as `#,##0.00`, or a date pattern such as `HH:mm`. */
-  readonly formatPattern?: string;
 }
 
 export interface LineOptions {
@@ -78,12 +64,12 @@ function pixelsOf(value: unknown, what: string): number {
   throw new RangeError(`${what} is in pixels, from 0 to ${MOST_PIXELS}, but is ${pixels}.`);
 }
 
-function colorOf(value: unknown): number {
+export function colorOf(value: unknown): number {
   return parseColor(captionOf(value, "color"));
 }
 
 /** The checked value of an option, or what held before if it is not given. */
-function given<Value>(value: unknown, before: Value | null, check: (value: unknown) => Value): Value | null {
+export function given<Value>(value: unknown, before: Value | null, check: (value: unknown) => Value): Value | null {
   return value === undefined || value === null ? before : check(value);
 }
 
@@ -121,35 +107,4 @@ export function withPoint(look: Look, options: PointOptions): Look {
     shape: given(shape, look.shape ?? "CIRCLE", (value) => memberOf(value, SHAPES, "shape")),
     pointSize: given(size, look.pointSize, (value) => pixelsOf(value, "size")),
   };
-}
-
-function boundOf(value: unknown): number {
-  if (typeof value === "number" || typeof value === "bigint") return finiteOf(value, "An axis's bound");
-  return Number(toInstantNanos(value as string)) / 1e6;
-}
-
-export function withAxisOptions(axis: Axis, options: AxisOptions): Axis {
-  const { label, min, max, log, invert, formatPattern } = optionsOf(options, [
-    "label",
-    "min",
-    "max",
-    "log",
-    "invert",
-    "formatPattern",
-  ]);
-  const result: Axis = {
-    ...axis,
-    label: given(label, axis.label, (value) => captionOf(value, "label")),
-    min: given(min, axis.min, boundOf),
-    max: given(max, axis.max, boundOf),
-    isLog: Boolean(log ?? axis.isLog),
-    isInverted: Boolean(invert ?? axis.isInverted),
-    ...given(formatPattern, null, (value) => axisFormatOf(captionOf(value, "formatPattern"))),
-  };
-  if (result.min !== null && result.max !== null && result.min >= result.max) {
-    throw new RangeError("An axis's min must be less than its max. To turn it round, use invert: true.");
-  }
-  if (result.isLog && (result.min ?? result.max ?? 1) <= 0)
-    throw new RangeError("The bounds of a log axis must be above 0.");
-  return result;
 }

@@ -1,7 +1,10 @@
 // One chart of a figure. Every function gives a new one.
 
 import { describeValue } from "../../engine/errors/describe-value.ts";
-import { type Axis, type Look, PICTURE_LIMITS, type PlotStyle, type Title } from "./picture.ts";
+import { blankAxis, type ChartAxis, checkAxis } from "./axis.ts";
+import type { ChartHandler } from "./chart-event.ts";
+import { type Axis, type Look, PICTURE_LIMITS, type PlotStyle, type Selection, type Title } from "./picture.ts";
+import { checkReferences, type PlacedReference, type ReferenceSet } from "./references.ts";
 import type { Series } from "./series.ts";
 
 /** A pair of axes, as indexes among the chart's, and the style of the series that use them. */
@@ -20,11 +23,15 @@ export interface PlacedSeries extends Series {
 export interface Chart {
   readonly cell: number;
   readonly title: Title | null;
-  readonly axes: readonly Axis[];
+  readonly axes: readonly ChartAxis[];
   readonly pairs: readonly AxisPair[];
   /** The pair that methods apply to. */
   readonly current: number;
   readonly series: readonly PlacedSeries[];
+  readonly references: readonly PlacedReference[];
+  readonly isHorizontal: boolean;
+  readonly handlers: { readonly [Type in Selection["type"]]?: ChartHandler };
+  readonly highlight: Selection | null;
 }
 
 const PLAIN_LOOK: Look = {
@@ -36,14 +43,27 @@ const PLAIN_LOOK: Look = {
   pointSize: null,
 };
 
-function blankAxis(dimension: Axis["dimension"]): Axis {
-  const unset = { type: null, label: null, min: null, max: null, numberFormat: null, timeFormat: null };
-  return { ...unset, dimension, isLog: false, isInverted: false };
-}
-
 export function blankChart(cell: number): Chart {
   const pairs = [{ name: null, x: 0, y: 1, style: null }];
-  return { cell, title: null, axes: [blankAxis("x"), blankAxis("y")], pairs, current: 0, series: [] };
+  const unset = { title: null, series: [], references: [], isHorizontal: false, handlers: {}, highlight: null };
+  return { ...unset, cell, axes: [blankAxis("x"), blankAxis("y")], pairs, current: 0 };
+}
+
+/** Refuses what does not suit the chart's kind, in whichever order the two were given. */
+export function checkChart(chart: Chart): Chart {
+  const kind = chart.series[0]?.kind;
+  if (kind === undefined) return chart;
+  if (chart.isHorizontal && kind !== "category")
+    throw new Error(`horizontal turns charts of categories, such as bars and boxes, but this has ${kind} series.`);
+  const hasAxes = kind !== "pie" && kind !== "tree map";
+  if (!hasAxes && (chart.references.length > 0 || chart.handlers.brush))
+    throw new Error(`A ${kind} has no axes, so it cannot have references or onBrush.`);
+  checkReferences(chart.references, chart.axes);
+  return chart;
+}
+
+export function withReferences(chart: Chart, set: ReferenceSet): Chart {
+  return { ...chart, references: [...chart.references, { ...set, axis: currentPair(chart)[set.dimension] }] };
 }
 
 export function changedAt<Item>(items: readonly Item[], index: number, change: (item: Item) => Item): Item[] {
@@ -54,20 +74,7 @@ function currentPair(chart: Chart): AxisPair {
   return chart.pairs[chart.current] as AxisPair;
 }
 
-function checkAxis(axis: Axis): Axis {
-  const { type, dimension } = axis;
-  const refuse = (option: string): never => {
-    throw new Error(`The ${dimension} axis shows ${type} values, so it cannot have ${option}.`);
-  };
-  if (type === null) return axis;
-  if (axis.isLog && type !== "number") refuse("log");
-  if (axis.numberFormat !== null && type !== "number") refuse("a number pattern");
-  if (axis.timeFormat !== null && type !== "time") refuse("a date pattern");
-  if ((axis.min !== null || axis.max !== null) && type === "category") refuse("min or max");
-  return axis;
-}
-
-export function withAxis(chart: Chart, dimension: Axis["dimension"], change: (axis: Axis) => Axis): Chart {
+export function withAxis(chart: Chart, dimension: Axis["dimension"], change: (axis: ChartAxis) => ChartAxis): Chart {
   return { ...chart, axes: changedAt(chart.axes, currentPair(chart)[dimension], (axis) => checkAxis(change(axis))) };
 }
 
@@ -77,12 +84,15 @@ export function withSeries(chart: Chart, series: Series): Chart {
   if (kind !== series.kind) {
     throw new Error(`One chart cannot mix ${kind} and ${series.kind} series. Give ${name} its own, with newChart.`);
   }
+  if (chart.series.length > 0 && (kind === "heat map" || kind === "tree map")) {
+    throw new Error(`A chart has room for one ${kind}. Give ${name} its own, with newChart.`);
+  }
   if (chart.series.some((other) => other.pair === chart.current && other.name === series.name)) {
     throw new Error(`These axes already have a series named ${name}.`);
   }
   const typed =
     (type: Axis["type"]) =>
-    (axis: Axis): Axis => {
+    (axis: ChartAxis): ChartAxis => {
       if ((axis.type ?? type) === type) return { ...axis, type };
       const twin = axis.dimension === "x" ? "yTwin" : "xTwin";
       throw new Error(

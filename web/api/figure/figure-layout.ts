@@ -3,6 +3,7 @@
 import type { TableNode } from "../../engine/graph/table-node.ts";
 import { isRecord } from "../../sources/script-data.ts";
 import { countOf, optionsOf } from "../arguments/arguments.ts";
+import type { Table } from "../table/table.ts";
 import { nodeOf } from "../table/table-handle.ts";
 import type { Chart } from "./chart.ts";
 import { PICTURE_LIMITS, type Title } from "./picture.ts";
@@ -15,10 +16,16 @@ export interface FigureLayout {
   readonly charts: readonly Chart[];
 }
 
+/** All that a chart reads. */
+export function tablesIn({ series, references }: Chart): Table[] {
+  return [
+    ...series.flatMap(({ data }) => (typeof data === "function" ? [] : [data.source, data.table, data.extremes ?? []])),
+    ...references.map(({ data }) => ("table" in data ? data.table : [])),
+  ].flat();
+}
+
 export function tablesOf(chart: Chart): TableNode[] {
-  return chart.series.flatMap(({ data }) =>
-    typeof data === "function" ? [] : [nodeOf(data.source), nodeOf(data.table)],
-  );
+  return tablesIn(chart).map(nodeOf);
 }
 
 /** Changes whenever anything that the figure shows may have. */

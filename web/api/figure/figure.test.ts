@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { createRig } from "../../operators/testing/rig.ts";
 import { axisFormatOf } from "./axis-format.ts";
-import { isFigure, layoutOf } from "./figure.ts";
+import { isFigure, layoutOf } from "./figure-registry.ts";
 
 async function setUp() {
   const rig = await createRig();

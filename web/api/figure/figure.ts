@@ -1,81 +1,63 @@
 import type { Engine } from "../../engine/engine.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
-import type { Warning } from "../../engine/errors/warnings.ts";
+import { functionOf } from "../arguments/arguments.ts";
 import { refusingSurplusOptions } from "../arguments/surplus-options.ts";
 import { declareReferent } from "../scopes/referents.ts";
 import type { Table } from "../table/table.ts";
 import { holdingOf, isTable } from "../table/table-handle.ts";
 import {
-  type AxisOptions,
   captionOf,
   type LineOptions,
   memberOf,
   type PointOptions,
   type TitleOptions,
   titleOf,
-  withAxisOptions,
   withLine,
   withPoint,
 } from "./appearance.ts";
+import { type AxisOptions, withAxisOptions, type XAxisOptions } from "./axis.ts";
 import {
-  blankChart,
-  type Chart,
-  changedAt,
-  withAxis,
-  withLook,
-  withPairNamed,
-  withSeries,
-  withStyle,
-  withTwin,
-} from "./chart.ts";
-import { cellOf, type FigureLayout, named } from "./figure-layout.ts";
-import { PLOT_STYLES } from "./mark-names.ts";
-import {
+  type BoxOptions,
+  boxSeries,
   type CatHistOptions,
   type CatOptions,
   categoryCountSeries,
   categorySeries,
+  type PieOptions,
+  pieSeries,
+} from "./category-series.ts";
+import {
+  blankChart,
+  type Chart,
+  changedAt,
+  checkChart,
+  withAxis,
+  withLook,
+  withPairNamed,
+  withReferences,
+  withSeries,
+  withStyle,
+  withTwin,
+} from "./chart.ts";
+import { type ChartEvent, type ChartHandler, selectionOf } from "./chart-event.ts";
+import { cellOf, type FigureLayout, named, tablesIn } from "./figure-layout.ts";
+import { isFigure, shownLayouts, unusedWarnings } from "./figure-registry.ts";
+import { type HeatmapOptions, heatmapSeries } from "./heatmap.ts";
+import { PLOT_STYLES } from "./mark-names.ts";
+import type { PlotStyle } from "./picture.ts";
+import { type ReferenceBandOptions, type ReferenceLineOptions, referenceBands, referenceLines } from "./references.ts";
+import type { Data, Series } from "./series.ts";
+import { type TreemapOptions, treemapSeries } from "./treemap.ts";
+import {
+  type BubbleOptions,
+  bubbleSeries,
   histogramSeries,
   type OhlcOptions,
   ohlcSeries,
-  type PieOptions,
-  pieSeries,
   type XyHistOptions,
   type XyOptions,
   xySeries,
-} from "./marks.ts";
-import type { PlotStyle } from "./picture.ts";
-import type { Data, Series } from "./series.ts";
-
-const shownLayouts = new WeakMap<object, FigureLayout>();
-/** The figures from which no other has been made, each with the line that made it. */
-const unusedWarnings = new WeakMap<object, Warning>();
-
-/** Tells of each panel's variable that holds a figure which was neither shown nor built on. */
-export function warnOfUnshown(variables: ReadonlyMap<string, unknown>): void {
-  for (const [name, value] of variables) {
-    if (name.startsWith("_") || isFigure(value)) continue;
-    unusedWarnings.get(value as object)?.give(`The figure ${name} is never shown. End it with .show().`);
-  }
-}
-
-/** Hears of the value of a statement, which goes nowhere. */
-export function warnIfDropped(variables: ReadonlyMap<string, unknown>, value: unknown): void {
-  const warning = unusedWarnings.get(value as object);
-  if (warning === undefined || [...variables.values()].includes(value)) return;
-  warning.give(
-    `This figure goes nowhere. To see it, ${isFigure(value) ? "" : "end it with .show() and "}put it in a variable: const chart = ….show();`,
-  );
-}
-
-/** Whether a value is a figure that can be shown. */
-export function isFigure(value: unknown): boolean {
-  return shownLayouts.has(value as object);
-}
-
-export function layoutOf(value: unknown): FigureLayout | undefined {
-  return shownLayouts.get(value as object);
-}
+} from "./xy-series.ts";
 
 function twinNameOf(name: unknown): string | null {
   return name === undefined || name === null ? null : captionOf(name, "name");
@@ -90,9 +72,7 @@ export class Figure {
   constructor(engine: Engine, layout: FigureLayout) {
     this.#engine = engine;
     this.#layout = layout;
-    const tables = layout.charts
-      .flatMap((chart) => chart.series)
-      .flatMap(({ data }) => (typeof data === "function" ? [] : [data.source, data.table]));
+    const tables = layout.charts.flatMap(tablesIn);
     if (layout.charts.length > 0) unusedWarnings.set(this, engine.warnings.prepare("unseen figure"));
     declareReferent(this, Array.from(new Set(tables), holdingOf));
   }
@@ -114,7 +94,7 @@ export class Figure {
   }
 
   /**
-   * Adds a bar for each category, with its last value.
+   * Adds a bar for each category, with its last value or an aggregate. With `by` they stand in groups.
    * @example Figure().plotCat({ seriesName: "Price", t: trades, category: "Sym", y: "Price" }).show();
    */
   plotCat(options: CatOptions): Figure {
@@ -145,6 +125,86 @@ export class Figure {
     return this.#plot(pieSeries, options);
   }
 
+  /**
+   * Adds a box for each category, from the first quartile to the third, with the median and whiskers.
+   * @example Figure().plotBox({ seriesName: "Price", t: trades, category: "Sym", y: "Price" }).show();
+   */
+  plotBox(options: BoxOptions): Figure {
+    return this.#plot(boxSeries, options);
+  }
+
+  /**
+   * Adds a scatter whose dots are sized or coloured by a column.
+   * @example Figure().plotBubble({ seriesName: "Trades", t: trades, x: "Timestamp", y: "Price", size: "Size" }).show();
+   */
+  plotBubble(options: BubbleOptions): Figure {
+    return this.#plot(bubbleSeries, options);
+  }
+
+  /**
+   * Adds a heat map, with a coloured cell for each pair of categories or bins that has rows.
+   * @example Figure().plotHeatmap({ seriesName: "Volume", t: trades, x: "Timestamp", xBin: "PT1M", y: "Sym", value: "Size" }).show();
+   */
+  plotHeatmap(options: HeatmapOptions): Figure {
+    return this.#plot(heatmapSeries, options);
+  }
+
+  /**
+   * Adds a tree map, with a tile for each path whose value is above 0.
+   * @example Figure().plotTreemap({ seriesName: "Volume", t: trades, path: ["Sym"], value: "Size", color: "Price" }).show();
+   */
+  plotTreemap(options: TreemapOptions): Figure {
+    return this.#plot(treemapSeries, options);
+  }
+
+  /**
+   * Turns a chart of categories, so that they run down the side and its bars or boxes lie across.
+   * @example Figure().plotCatHist({ seriesName: "Trades", t: trades, category: "Sym", order: "LARGEST" }).horizontal().show();
+   */
+  horizontal(): Figure {
+    return this.#withChart((chart) => ({ ...chart, isHorizontal: true }));
+  }
+
+  /**
+   * Draws a line at a value of the current x or y axis, or one for each row of a table.
+   * @example plot("Price", trades, "Timestamp", "Price").referenceLine({ y: 100, label: "Limit", color: "crimson" });
+   */
+  referenceLine(options: ReferenceLineOptions): Figure {
+    return this.#withChart((chart) => withReferences(chart, referenceLines(options)));
+  }
+
+  /**
+   * Shades the part between two values of the current x or y axis, or one for each row of a table.
+   * @example plot("Price", trades, "Timestamp", "Price").referenceBand({ y: [95, 105], label: "Usual" });
+   */
+  referenceBand(options: ReferenceBandOptions): Figure {
+    return this.#withChart((chart) => withReferences(chart, referenceBands(options)));
+  }
+
+  /**
+   * Calls a function when a mark of the current chart is pressed, and with null when the selection is cleared.
+   * @example figure.onPress((event) => event && println(trades.where(event.filter)));
+   */
+  onPress(handler: ChartHandler): Figure {
+    return this.#withHandler("press", handler, "onPress");
+  }
+
+  /**
+   * Makes a drag over the current chart select, rather than zoom, and calls a function as `onPress` does.
+   * @example figure.onBrush((event) => println(event?.x));
+   */
+  onBrush(handler: ChartHandler): Figure {
+    return this.#withHandler("brush", handler, "onBrush");
+  }
+
+  /**
+   * Shows on the current chart what an event of `onPress` or `onBrush` selected, or with null nothing.
+   * @example figure.highlight(null);
+   */
+  highlight(event: ChartEvent | null): Figure {
+    return this.#withChart((chart) => ({ ...chart, highlight: selectionOf(event) }));
+  }
+
   /** @example figure.figureTitle({ title: "Markets", color: "teal", font: { size: 20 } }); */
   figureTitle(title: string | TitleOptions): Figure {
     return this.#with((layout) => ({ ...layout, title: titleOf(title) }));
@@ -156,13 +216,13 @@ export class Figure {
   }
 
   /** @example figure.xAxis({ label: "Time", formatPattern: "HH:mm" }); */
-  xAxis(options: AxisOptions = {}): Figure {
-    return this.#withChart((chart) => withAxis(chart, "x", (axis) => withAxisOptions(axis, options)));
+  xAxis(options: XAxisOptions = {}): Figure {
+    return this.#withChart((chart) => withAxis(chart, "x", (axis) => withAxisOptions(this.#engine, axis, options)));
   }
 
   /** @example figure.yAxis({ label: "Price", min: 1, log: true }); */
   yAxis(options: AxisOptions = {}): Figure {
-    return this.#withChart((chart) => withAxis(chart, "y", (axis) => withAxisOptions(axis, options)));
+    return this.#withChart((chart) => withAxis(chart, "y", (axis) => withAxisOptions(this.#engine, axis, options)));
   }
 
   /**
@@ -268,8 +328,15 @@ export class Figure {
   #withChart(change: (chart: Chart) => Chart): Figure {
     return this.#with((layout) => {
       const charts = layout.charts.length === 0 ? [blankChart(0)] : layout.charts;
-      return { ...layout, charts: changedAt(charts, charts.length - 1, change) };
+      return { ...layout, charts: changedAt(charts, charts.length - 1, (chart) => checkChart(change(chart))) };
     });
+  }
+
+  #withHandler(type: ChartEvent["type"], handler: ChartHandler, method: string): Figure {
+    return this.#withChart((chart) => ({
+      ...chart,
+      handlers: { ...chart.handlers, [type]: functionOf(handler, method) },
+    }));
   }
 
   #plot<Options>(describe: (engine: Engine, options: Options) => Series, options: Options): Figure {

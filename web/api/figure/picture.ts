@@ -13,6 +13,13 @@ export const PICTURE_LIMITS = {
   categories: 1_000,
   /** In one series. */
   points: 150_000,
+  cells: 20_000,
+  tiles: 500,
+  /** The columns of a tree map's path. */
+  levels: 6,
+  references: 200,
+  /** In one gradient. */
+  colors: 32,
 } as const;
 
 export type LineStyle = "SOLID" | "DASHED" | "DOTTED";
@@ -51,6 +58,10 @@ export interface Axis {
   readonly numberFormat: NumberFormat | null;
   /** With fields in braces, such as `{HH}:{mm}`. */
   readonly timeFormat: string | null;
+  /** How much of the end of the data it shows. */
+  readonly window: number | null;
+  /** Axes with the same one share their range and crosshair. */
+  readonly link: string | null;
 }
 
 export interface Interval {
@@ -61,6 +72,8 @@ export interface Interval {
 export interface AxisPicture extends Axis {
   /** For an x axis, where all its data lies, whether in view or not. */
   readonly extent: Interval | null;
+  /** If it skips closed time, the start and end of each period that it keeps, around all that is in view. */
+  readonly openTimes: Float64Array | null;
 }
 
 export interface Look {
@@ -74,7 +87,7 @@ export interface Look {
 
 /**
  * Arrays of one length, in order of x, with NaN for a missing value. The bounds are error bars, the edges of a
- * histogram's bins, or a candle's low and high. A candle's `y` is its close.
+ * bin or a cell, a candle's low and high, or a box's whiskers. A candle's `y` is its close, and a box's its median.
  */
 export interface Points {
   readonly x: Float64Array;
@@ -84,6 +97,12 @@ export interface Points {
   readonly yLow: Float64Array | null;
   readonly yHigh: Float64Array | null;
   readonly open: Float64Array | null;
+  readonly boxLow?: Float64Array;
+  readonly boxHigh?: Float64Array;
+  /** What sizes a bubble. */
+  readonly size?: Float64Array;
+  /** What colours a bubble, a cell or a tile. */
+  readonly shade?: Float64Array;
 }
 
 export interface SeriesPicture {
@@ -103,13 +122,65 @@ export interface SeriesPicture {
   readonly shares: Float64Array | null;
 }
 
+/** A line if `min` is `max`, and else a band. */
+export interface Reference extends Interval {
+  readonly axis: number;
+  readonly label: string | null;
+  readonly color: number | null;
+  readonly style: LineStyle | null;
+}
+
+/** The values that the smallest and the largest bubble stand for. */
+export interface Sizes extends Interval {
+  readonly label: string;
+}
+
+/** The values that the ends of a gradient stand for. Without colours of its own it has the theme's. */
+export interface Shades extends Sizes {
+  readonly colors: readonly number[] | null;
+  readonly isDiverging: boolean;
+}
+
+/** Along one axis: a range, which for a point has no width, or the labels of some categories. */
+export type Stretch = Interval | readonly string[];
+
+/** What was pressed or brushed, in terms that outlast a tick. Null stands for all. */
+export interface Selection {
+  readonly type: "press" | "brush";
+  readonly series: string | null;
+  /** For a tree map, the path of a tile or a group. */
+  readonly x: Stretch | null;
+  readonly y: Stretch | null;
+}
+
+/** What the user did to a chart. A null selection clears the last. `value` is the figure of a pressed mark. */
+export interface ChartGesture {
+  readonly cell: number;
+  readonly type: Selection["type"];
+  readonly selection: Selection | null;
+  readonly value: number | null;
+}
+
 export interface ChartPicture {
   /** Its place in the figure, counted along the rows. */
   readonly cell: number;
   readonly title: Title | null;
   readonly axes: readonly AxisPicture[];
   readonly categories: readonly string[];
+  /** Those of a heat map's y axis. */
+  readonly yCategories: readonly string[];
+  /** For each tile of a tree map, its labels from the top down. */
+  readonly paths: readonly (readonly string[])[];
   readonly series: readonly SeriesPicture[];
+  /** Whether it is turned a quarter, so that x runs down the side. */
+  readonly isHorizontal: boolean;
+  readonly references: readonly Reference[];
+  readonly sizes: Sizes | null;
+  readonly shades: Shades | null;
+  readonly takesPress: boolean;
+  /** The axes along which a drag selects for the script, rather than zooms. */
+  readonly brush: "x" | "xy" | null;
+  readonly highlight: Selection | null;
   /** What was left out to stay within the limits. */
   readonly note: string | null;
   /** Why the chart cannot be drawn, in which case it has no series. */
@@ -123,7 +194,7 @@ export interface Picture {
   readonly charts: readonly ChartPicture[];
 }
 
-/** The part of an x axis to show, and the pixels that it takes. */
+/** The part of an axis to show, and the pixels that it takes. */
 export interface Zoom extends Interval {
   readonly cell: number;
   readonly axis: number;
@@ -141,4 +212,12 @@ export interface FigureView {
   readonly height: number;
   readonly zooms: readonly Zoom[];
   readonly hidden?: readonly HiddenSeries[];
+}
+
+/** Asks for the rows behind one chart, as they are in a view, but for the series of these names. */
+export interface DataRequest {
+  readonly cell: number;
+  readonly ranges: readonly (Interval & { readonly axis: number })[];
+  readonly hidden: readonly string[];
+  readonly escapesFormulas: boolean;
 }

@@ -3,13 +3,15 @@
 import { columnNamed } from "../../engine/columns/column.ts";
 import type { Engine } from "../../engine/engine.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
-import { CHAR, NUMERIC_TYPES, publicNameOf } from "../../engine/types/data-type.ts";
+import { CHAR, type DataType, NUMERIC_TYPES, publicNameOf } from "../../engine/types/data-type.ts";
 import { TIME_UNITS } from "../../operators/plot/time-units.ts";
 import { namesOf, type OneOrMany, optionsOf } from "../arguments/arguments.ts";
 import { createNewTable } from "../sources/new-table.ts";
 import type { Table } from "../table/table.ts";
 import { readableNodeOf } from "../table/table-handle.ts";
 import { captionOf } from "./appearance.ts";
+import type { Span } from "./axis.ts";
+import type { ColorScale } from "./color-scale.ts";
 import type { Axis, Interval, Mark, Points } from "./picture.ts";
 import { deriveUnheld } from "./series-tables.ts";
 
@@ -21,10 +23,31 @@ export interface SeriesOptions {
   readonly t?: Table;
 }
 
+export interface Split {
+  /** Makes a series of each distinct key. */
+  readonly by?: OneOrMany<string>;
+}
+
+export type Optional<Name extends string> = { readonly [Key in Name]?: Data };
+export type Needed<Name extends string> = { readonly [Key in Name]: Data };
+
 /** The column behind each array of points. For categories, `x` is the category. */
 export type Roles = { readonly x: string; readonly y: string } & {
   readonly [Role in keyof Points]?: string | undefined;
+} & {
+  /** Has a number in each row where the line breaks. */
+  readonly hole?: string | undefined;
+  /** For a heat map, what puts the categories of each axis in order. */
+  readonly xRank?: string | undefined;
+  readonly yRank?: string | undefined;
 };
+
+/** The column of the script's table that an axis stands for, by which a selection filters. */
+export interface Origin {
+  readonly column: string;
+  /** The width of a heat map's cells. */
+  readonly bin?: number;
+}
 
 export interface TableData {
   /** The script's table. */
@@ -33,11 +56,13 @@ export interface TableData {
   readonly table: Table;
   readonly by: readonly string[];
   readonly roles: Roles;
+  /** For bubbles, one row with the least and the greatest size and shade. */
+  readonly extremes?: Table;
 }
 
 export interface Series {
   readonly name: string;
-  readonly kind: "XY" | "category" | "pie";
+  readonly kind: "XY" | "category" | "pie" | "heat map" | "tree map";
   /** Set if the axes' style has no say. */
   readonly mark?: Mark;
   readonly xType: Axis["type"];
@@ -47,6 +72,20 @@ export interface Series {
   readonly extent?: Interval | null;
   /** What its chart should tell the script's author, with the line. */
   readonly advice?: Error | undefined;
+  readonly origins?: { readonly x?: Origin | undefined; readonly y?: Origin | undefined };
+  /** The columns of a tree map's levels. */
+  readonly path?: readonly string[];
+  readonly colorScale?: ColorScale | undefined;
+  /** Neighbours that are further apart are not joined. */
+  readonly longestGap?: Span | undefined;
+  readonly order?: CategoryOrder | undefined;
+}
+
+export type CategoryOrder = "NAME" | "LARGEST" | "SMALLEST";
+
+/** What an axis would show a type as, if it can. */
+export function axisTypeOf(type: DataType): "number" | "time" | null {
+  return TIME_UNITS.has(type) ? "time" : NUMERIC_TYPES.includes(type) && type !== CHAR ? "number" : null;
 }
 
 /** The arguments of one call, with any arrays made into a table. */
@@ -69,7 +108,7 @@ export class Inputs<Options extends SeriesOptions, Role extends keyof Options & 
     const hasTable = all.t !== undefined && all.t !== null;
     if (!hasTable && this.by.length > 0) throw new Error("by lists columns, so it needs a table as t.");
     const given = roles.filter((role) => all[role] !== undefined && all[role] !== null);
-    if (given.length === 0) this.column(roles[0] as Role);
+    if (given.length === 0 && !hasTable) this.column(roles[0] as Role);
     for (const role of given) {
       const value = all[role];
       if (hasTable !== (typeof value === "string")) {
@@ -91,11 +130,24 @@ export class Inputs<Options extends SeriesOptions, Role extends keyof Options & 
     return name;
   }
 
+  /** A column of numbers that may be left out. */
+  optionalNumbers(role: Role): string | undefined {
+    return this.has(role) ? this.checked(role, "number") : undefined;
+  }
+
+  has(role: Role): boolean {
+    return this.columns.has(role);
+  }
+
+  dataTypeOf(role: Role): DataType {
+    return columnNamed(readableNodeOf(this.table).columns, this.column(role)).type;
+  }
+
   /** What an axis would show a column as. */
   typeOf(role: Role, wanted?: "number" | "time"): "number" | "time" {
     const name = this.column(role);
-    const { type } = columnNamed(readableNodeOf(this.table).columns, name);
-    const found = TIME_UNITS.has(type) ? "time" : NUMERIC_TYPES.includes(type) && type !== CHAR ? "number" : null;
+    const type = this.dataTypeOf(role);
+    const found = axisTypeOf(type);
     if (found !== null && found === (wanted ?? found)) return found;
     const kinds = { number: "numbers", time: "Instants or LocalDates", any: "numbers, Instants or LocalDates" };
     const advice = role === "x" && this.method === "plotXy" ? " For categories, use plotCat." : "";
@@ -137,12 +189,9 @@ export class Inputs<Options extends SeriesOptions, Role extends keyof Options & 
     return Object.assign(new Error(message), { stack: engine.callSite?.stack });
   }
 
-  /** The last row of each category. */
-  latest(roles: Roles): TableData {
-    const keys = [...new Set([...this.by, roles.x])];
+  /** The last row of each key. */
+  latest(table: Table, keys: readonly string[]): Table {
     const names = [...new Set([...keys, ...this.columns.values()])];
-    return this.data(roles, (table) =>
-      names.length > keys.length ? table.view(names).lastBy(keys) : table.selectDistinct(keys),
-    );
+    return names.length > keys.length ? table.view(names).lastBy(keys) : table.selectDistinct(keys);
   }
 }

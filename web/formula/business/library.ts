@@ -1,11 +1,13 @@
 // The way in to business calendars.
 
+import type { Engine } from "../../engine/engine.ts";
 import { OBJECT } from "../../engine/types/data-type.ts";
+import type { Schedule } from "../../time/business/schedule.ts";
 import type { PoolCode } from "../../wasm/vector/storage.ts";
 import { perDistinct } from "../evaluation/per-distinct.ts";
 import type { Expression } from "../expression.ts";
 import type { Site } from "../site.ts";
-import { ask } from "./calendar-objects.ts";
+import { ask, scheduleBehind } from "./calendar-objects.ts";
 import { registryOf } from "./registry.ts";
 
 export { registryOf };
@@ -30,4 +32,9 @@ export function calendarOf(name: Expression | undefined, site: Site): Expression
 export function askDefault(name: string, args: readonly Expression[], site: Site): Expression {
   const { schedule } = orFail(site, () => registryOf(site.context.engine).findDefault());
   return ask(schedule, name, args, site);
+}
+
+/** Takes a calendar, or its name. */
+export function scheduleFor(engine: Engine, calendar: unknown): Schedule {
+  return scheduleBehind(calendar) ?? registryOf(engine).find(calendar).schedule;
 }

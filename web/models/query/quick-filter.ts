@@ -43,7 +43,7 @@ function numberLiteral(text: string, type: string): string | null {
 }
 
 /** Text as a literal of a formula. Backticks keep it readable inside a script's double quotes. */
-function textLiteral(text: string): string {
+export function textLiteral(text: string): string {
   const escaped = text
     .replace(/[\\`]/g, "\\$&")
     .replace(/[\p{Cc}\p{Cs}]/gu, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);

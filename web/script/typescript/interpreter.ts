@@ -1,4 +1,4 @@
-import { warnIfDropped } from "../../api/figure/figure.ts";
+import { warnIfDropped } from "../../api/figure/figure-registry.ts";
 import type { Engine } from "../../engine/engine.ts";
 import { callSiteOf } from "../../engine/errors/call-site.ts";
 import { nearestName } from "../../engine/errors/nearest-name.ts";

@@ -1,4 +1,4 @@
-import type { FigureView } from "../../api/figure/picture.ts";
+import type { ChartGesture, DataRequest, FigureView } from "../../api/figure/picture.ts";
 import type { WrittenFile } from "../../api/files/file-writing.ts";
 import type { GridAnswer, GridRequest, Viewport } from "../../models/grid/grid-data.ts";
 import type { FileRequest, QueryReport, RowSample, TableQuery } from "../../models/query/table-query.ts";
@@ -114,6 +114,14 @@ export abstract class MessageSource extends EventTarget implements QuerySource, 
     this.send({ type: "unplot", source });
   }
 
+  selectInChart(source: string, gesture: ChartGesture): void {
+    this.send({ type: "selectInChart", source, gesture });
+  }
+
+  writeChartData(source: string, request: DataRequest): Promise<WrittenFile> {
+    return this.#replyTo({ type: "writeChartData", source, ticket: ++this.#lastTicket, request }, "file");
+  }
+
   widget(panel: string): readonly WidgetChild[] {
     return this.trees.get(panel);
   }
@@ -145,7 +153,7 @@ export abstract class MessageSource extends EventTarget implements QuerySource, 
 
   /** Takes one answer only, so a script that forges messages can save no file that the user did not ask for. */
   #replyTo<Type extends "rowSample" | "file">(
-    question: PageMessage<"sampleRows" | "writeFile">,
+    question: PageMessage<"sampleRows" | "writeFile" | "writeChartData">,
     type: Type,
   ): Promise<WorkerMessage<Type>> {
     this.send(question);

@@ -25,7 +25,9 @@ function fillColumns(context: CanvasRenderingContext2D, edges: readonly Edge[], 
 
 /** `edges` are in order along x, in either direction, in a plot of some width. */
 export function fillArea(context: CanvasRenderingContext2D, edges: readonly Edge[], width: number): void {
-  if (edges.length * LEAST_PIXELS_PER_CORNER > width) {
+  const span = Math.min(Math.abs((edges.at(-1)?.x ?? 0) - (edges[0]?.x ?? 0)), width);
+  const isUpright = context.getTransform().a > 0;
+  if (isUpright && edges.length * LEAST_PIXELS_PER_CORNER > span) {
     fillColumns(context, edges, width);
     return;
   }

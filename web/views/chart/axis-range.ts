@@ -1,5 +1,6 @@
 // What part of each axis a chart shows.
 
+import { openTimeOf, windowBefore } from "../../api/figure/open-time.ts";
 import type { AxisPicture, Interval } from "../../api/figure/picture.ts";
 import { indexesIn, type Trace } from "./trace.ts";
 
@@ -9,14 +10,27 @@ const LATEST_TIME: number = 2.5e14;
 const FINEST: number = 1e-12;
 const Y_MARGIN: number = 0.06;
 const DOT_MARGIN: number = 0.03;
+const BUBBLE_MARGIN: number = 0.08;
 
-/** The value at a share of the way through a range, as the screen measures it. */
-export function valueAt({ isLog }: AxisPicture, { min, max }: Interval, share: number): number {
-  return isLog ? min * (max / min) ** share : min + (max - min) * share;
+/** A value as the screen measures it, in which equal steps are equally long. */
+export function stretched(axis: AxisPicture, value: number): number {
+  return axis.isLog ? Math.log(value) : (openTimeOf(axis)?.passedAt(value) ?? value);
 }
 
-export function shareOf({ isLog }: AxisPicture, { min, max }: Interval, value: number): number {
-  return isLog ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
+/** The value at a share of the way through a range, as the screen measures it. */
+export function valueAt(axis: AxisPicture, { min, max }: Interval, share: number): number {
+  if (axis.isLog) return min * (max / min) ** share;
+  const measure = stretched(axis, min) + (stretched(axis, max) - stretched(axis, min)) * share;
+  return openTimeOf(axis)?.timeAt(measure) ?? measure;
+}
+
+/** Gives the share of the way through a range at which a value lies. */
+export function sharesIn(axis: AxisPicture, { min, max }: Interval): (value: number) => number {
+  const start = stretched(axis, min);
+  const length = stretched(axis, max) - start || 1;
+  if (axis.isLog) return (value) => Math.log(value / min) / Math.log(max / min);
+  const open = openTimeOf(axis);
+  return open ? (value) => (open.passedAt(value) - start) / length : (value) => (value - start) / length;
 }
 
 export function partOf(axis: AxisPicture, range: Interval, from: number, to: number): Interval {
@@ -58,15 +72,31 @@ export function fullRange(axis: AxisPicture, traces: readonly Trace[], categorie
   if (axis.type === "category") return { min: -0.5, max: Math.max(categories, 1) - 0.5 };
   if (axis.extent === null) return bounded(axis, noData(axis));
   const hasDots = traces.some(({ traits, look }) => traits.hasDots || look.shape !== null);
-  const margin = hasDots && axis.extent.max > axis.extent.min ? DOT_MARGIN : 0;
+  const hasBubbles = traces.some(({ points }) => points.size !== undefined);
+  const margin = hasDots && axis.extent.max > axis.extent.min ? (hasBubbles ? BUBBLE_MARGIN : DOT_MARGIN) : 0;
   const { min, max } = partOf(axis, axis.extent, -margin, 1 + margin);
   const reach = axis.isLog ? 0 : Math.max(0, ...traces.map(({ pitch }) => pitch * 0.6));
-  return bounded(axis, { min: min - reach, max: max + reach });
+  const open = openTimeOf(axis);
+  const moved = (value: number, step: number): number => open?.timeAt(open.passedAt(value) + step) ?? value + step;
+  // Where no time in the range is open, it shows the moments around their place.
+  const step = open && open.passedAt(min) === open.passedAt(max) ? Math.max(reach, 1000) : reach;
+  return bounded(axis, { min: moved(min, -step), max: moved(max, step) });
 }
 
-/** Fits a y axis to what is in view. `ranges` has those of the x axes. */
-export function fittedRange(axis: AxisPicture, traces: readonly Trace[], ranges: readonly Interval[]): Interval {
-  let [min, max] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+/** What an x axis shows until it is zoomed. */
+export function homeRange(axis: AxisPicture, full: Interval): Interval {
+  return axis.window === null ? full : drawable(axis, windowBefore(axis, full.max, axis.window));
+}
+
+/** Fits a y axis to what is in view, and to its `references`. `ranges` has those of the x axes. */
+export function fittedRange(
+  axis: AxisPicture,
+  traces: readonly Trace[],
+  ranges: readonly Interval[],
+  references: readonly Interval[] = [],
+): Interval {
+  const marked = references.flatMap(({ min, max }) => [min, max]).filter((y) => !axis.isLog || y > 0);
+  let [min, max] = [Math.min(...marked), Math.max(...marked)];
   const include = (xs: Float64Array, ys: Float64Array | null, range: Interval): void => {
     const inView = indexesIn(xs, range, 0);
     // Between two points, the line that joins them is all there is to see.
@@ -85,7 +115,9 @@ export function fittedRange(axis: AxisPicture, traces: readonly Trace[], ranges:
   if (min > max) return bounded(axis, noData(axis));
   const standsOnZero = axis.type === "number" && !axis.isLog && traces.some(({ traits }) => traits.standsOnZero);
   const data = standsOnZero ? { min: Math.min(min, 0), max: Math.max(max, 0) } : { min, max };
-  const marginAt = (end: number): number => (standsOnZero && end === 0 ? 0 : Y_MARGIN);
+  const hasBubbles = traces.some(({ points }) => points.size !== undefined);
+  const margin = traces.some(({ traits }) => traits.isCell) ? 0 : hasBubbles ? 2 * BUBBLE_MARGIN : Y_MARGIN;
+  const marginAt = (end: number): number => (standsOnZero && end === 0 ? 0 : margin);
   return bounded(axis, partOf(axis, data, -marginAt(data.min), 1 + marginAt(data.max)));
 }
 
@@ -95,8 +127,9 @@ export function fittedRange(axis: AxisPicture, traces: readonly Trace[], ranges:
  */
 export function zoomed(axis: AxisPicture, range: Interval, full: Interval, from: number, to: number): Interval | null {
   const wanted = partOf(axis, range, from, to);
-  const start = shareOf(axis, full, wanted.min);
-  const span = shareOf(axis, full, wanted.max) - start;
+  const shareOf = sharesIn(axis, full);
+  const start = shareOf(wanted.min);
+  const span = shareOf(wanted.max) - start;
   if (!(span < 1 - 1e-9)) return null;
   const slid = Math.min(Math.max(start, 0), 1 - span);
   const result = slid === start ? wanted : partOf(axis, full, slid, slid + span);

@@ -10,8 +10,20 @@ import { LightElement } from "../elements/light-element.ts";
 import { AGE_STEP_MS, renderFrozen, renderHalt } from "../elements/liveness.ts";
 import { repeat } from "../elements/repeat.ts";
 import type { ChartView } from "./chart-view.ts";
-import { colorMemoryOf } from "./color-memory.ts";
 import { renderTitle } from "./title.ts";
+
+const waiting: Set<FigureView> = new Set();
+
+/** All in one go, so that linked charts see each other's new pictures, and each is drawn once. */
+function updateInNextFrame(view: FigureView): void {
+  if (waiting.size === 0) {
+    requestAnimationFrame(() => {
+      for (const each of waiting) each.requestUpdate();
+      waiting.clear();
+    });
+  }
+  waiting.add(view);
+}
 
 /** A figure's charts. It is subscribed only while it can be seen. */
 export class FigureView extends LightElement {
@@ -28,15 +40,13 @@ export class FigureView extends LightElement {
   #isOnScreen: boolean = false;
   #subscription: { readonly name: string; readonly view: string } | null = null;
   #connection: AbortController | null = null;
-  #frame: number = 0;
 
   /** However many pictures come in one frame, only the last is drawn. */
   readonly #receive: PictureListener = (picture, stall) => {
     this.#picture = picture;
     this.#stall = stall;
     this.#hiddenAt = null;
-    cancelAnimationFrame(this.#frame);
-    this.#frame = requestAnimationFrame(() => this.requestUpdate());
+    updateInNextFrame(this);
   };
 
   override connectedCallback(): void {
@@ -88,8 +98,9 @@ export class FigureView extends LightElement {
           ({ cell }) => cell,
           (chart) => html`<tp-chart
             style=${styleMap({ gridArea: `${Math.floor(chart.cell / cols) + 1} / ${(chart.cell % cols) + 1}` })}
+            .source=${this.source}
+            .name=${this.name}
             .picture=${chart}
-            .colorMemory=${colorMemoryOf(this.source)}
             @view=${() => this.#subscribe()}
           ></tp-chart>`,
         )}
@@ -117,9 +128,8 @@ export class FigureView extends LightElement {
     if (!isSeen) {
       return;
     }
-    const charts = [...this.querySelectorAll<ChartView>("tp-chart")];
-    const zooms = charts.flatMap((chart) => chart.wantedZooms());
-    const hidden = charts.flatMap((chart) => chart.hiddenInStacks());
+    const wanted = Array.from(this.querySelectorAll<ChartView>("tp-chart"), (chart) => chart.wantedView());
+    const [zooms, hidden] = [wanted.flatMap((each) => each.zooms), wanted.flatMap((each) => each.hidden)];
     const view = { width: this.clientWidth, height: this.clientHeight, zooms, hidden };
     const text = JSON.stringify(view);
     if (text !== this.#subscription?.view) {

@@ -1,12 +1,14 @@
 // Finds the points that the pointer means. They all have exactly the same x.
 
 import { type Position, placerOf, type Scene, type Size } from "./scene.ts";
-import { countBelow, type Trace } from "./trace.ts";
+import { countBelow, slotAt, type Trace } from "./trace.ts";
 
 /** Within this many pixels along x of the nearest point, another series' wins if it is nearer in height. */
 const NEARBY: number = 8;
 /** Within this many pixels of a point, the pointer is on it. */
 const ON_POINT: number = 5;
+/** A press further than this from a point means none. */
+const PRESS_REACH: number = 30;
 /** How little the height counts among the points of a line. It decides within one column of pixels. */
 const HEIGHT_WEIGHT: number = 0.005;
 
@@ -49,8 +51,56 @@ function xOf({ trace, index }: Hit): number {
   return trace.points.x[index] as number;
 }
 
+function isBetween(place: number, a: number, b: number): boolean {
+  return place >= Math.min(a, b) && place <= Math.max(a, b);
+}
+
+function cellAt(scene: Scene, trace: Trace, pointer: Position, size: Size): Hit[] {
+  const [placeX, placeY] = [placerOf(scene, trace.xAxis, size), placerOf(scene, trace.yAxis, size)];
+  const { x, y, xLow, xHigh, yLow, yHigh } = trace.points;
+  const index = x.findIndex(
+    (_, cell) =>
+      isBetween(pointer.x, placeX(xLow?.[cell] as number), placeX(xHigh?.[cell] as number)) &&
+      isBetween(pointer.y, placeY(yLow?.[cell] as number), placeY(yHigh?.[cell] as number)),
+  );
+  return index < 0 ? [] : [{ trace, index, x: placeX(x[index] as number), y: placeY(y[index] as number), rise: 0 }];
+}
+
+/** The one mark that a press means. A bar is meant by all of its column, so that a short one can be pressed too. */
+export function markAt(scene: Scene, pointer: Position, size: Size): Hit | undefined {
+  const isUnder = ({ trace, index, x, rise }: Hit): boolean => {
+    const { traits, points, xAxis } = trace;
+    const place = placerOf(scene, xAxis, size);
+    if (traits.isCell) return true;
+    if (traits.isBinned)
+      return isBetween(pointer.x, place(points.xLow?.[index] ?? 0), place(points.xHigh?.[index] ?? 0));
+    if (!traits.isBar && !traits.hasOwnPitch)
+      return Math.hypot(x - pointer.x, rise) <= PRESS_REACH || (trace.bases !== null && rise === 0);
+    const { offset, width } = slotAt(trace, place, points.x[index] as number);
+    return Math.abs(x + offset - pointer.x) <= Math.max(width / 2, 2);
+  };
+  return leastBy(hitsAt(scene, pointer, size).filter(isUnder), ({ rise }) => rise);
+}
+
+/** Where the keyboard stops: on every bar and cell in view, and every few pixels along other marks. */
+export function stopsIn(scene: Scene, size: Size): Position[] {
+  const stops = scene.traces.flatMap((trace) => {
+    const { xs, tops, bases, traits } = trace;
+    const [placeX, placeY] = [placerOf(scene, trace.xAxis, size), placerOf(scene, trace.yAxis, size)];
+    const places = Array.from(xs, (x, index) => ({
+      x: placeX(x) + (traits.isBar ? slotAt(trace, placeX, x).offset : 0),
+      y: placeY((tops[index] as number) / 2 + ((bases ?? tops)[index] as number) / 2),
+    })).filter(({ x, y }) => isBetween(x, -1, size.width + 1) && isBetween(y, -1, size.height + 1));
+    const spotOf = ({ x, y }: Position): string =>
+      `${Math.round(x / NEARBY)} ${traits.isScattered ? Math.round(y / NEARBY) : 0}`;
+    return traits.isCell ? places : [...new Map(places.map((place) => [spotOf(place), place])).values()];
+  });
+  return stops.sort((a, b) => a.x - b.x || a.y - b.y);
+}
+
 /** The point that the pointer means comes first, and then those of other series at its x, the nearest first. */
 export function hitsAt(scene: Scene, pointer: Position, size: Size): Hit[] {
+  if (scene.traces[0]?.traits.isCell) return cellAt(scene, scene.traces[0], pointer, size);
   const isDot = ({ trace }: Hit): boolean => trace.traits.isScattered === true;
   const distance = (hit: Hit): number => Math.hypot(hit.x - pointer.x, hit.rise);
   const along = (hit: Hit): number => Math.hypot(hit.x - pointer.x, hit.rise * (isDot(hit) ? 1 : HEIGHT_WEIGHT));

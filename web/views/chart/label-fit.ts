@@ -8,14 +8,19 @@ const KEPT_ENDING: number = 6;
 const SLICE_LABEL = { width: 42, height: 14 } as const;
 
 /** Cut in the middle, since long names often differ only at the end. */
-export function shortened(text: string): string {
-  if (text.length <= LONGEST_CATEGORY) return text;
-  return `${text.slice(0, LONGEST_CATEGORY - KEPT_ENDING - 1)}…${text.slice(-KEPT_ENDING)}`;
+export function shortened(text: string, most: number = LONGEST_CATEGORY): string {
+  if (text.length <= most) return text;
+  const ending = Math.min(Math.ceil(most / 3), KEPT_ENDING);
+  return `${text.slice(0, most - ending - 1)}…${text.slice(-ending)}`;
 }
 
 /** The least pixels between ticks. One tick gives no scale, and a quarter of the axis leaves room for two at any step. */
-export function tickSpace({ dimension, type, timeFormat }: AxisPicture, length: number): number {
-  if (dimension === "y") return Math.max(13, Math.min(34, length / 4));
+export function tickSpace(
+  { dimension, type, timeFormat }: AxisPicture,
+  length: number,
+  isAcross: boolean = dimension === "x",
+): number {
+  if (!isAcross) return Math.max(13, Math.min(34, length / 4));
   if (type === "time") return Math.max(84, (timeFormat?.replace(/[{}]/g, "").length ?? 0) * 8);
   return Math.max(56, Math.min(76, length / 4));
 }

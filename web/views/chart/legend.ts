@@ -18,6 +18,10 @@ export function isPie({ series }: ChartPicture): boolean {
   return series[0]?.mark === "PIE";
 }
 
+export function isTreemap({ series }: ChartPicture): boolean {
+  return series[0]?.mark === "TREEMAP";
+}
+
 function colorOf({ look, mark }: SeriesPicture): number | null {
   return look.lineColor ?? (DRAWINGS[mark].isScattered ? look.pointColor : null);
 }
@@ -25,6 +29,8 @@ function colorOf({ look, mark }: SeriesPicture): number | null {
 /** In the order of the series, or of the categories. */
 export function entriesOf(picture: ChartPicture): LegendEntry[] {
   if (isPie(picture)) return picture.categories.map((name) => ({ key: name, name, color: null }));
+  if (isTreemap(picture) && (picture.paths[0]?.length ?? 0) > 1)
+    return Array.from(new Set(picture.paths.map(([name = ""]) => name)), (name) => ({ key: name, name, color: null }));
   // Twin axes may each have a series of the same name.
   const counts = new Map<string, number>();
   return picture.series.map((series) => {
@@ -42,7 +48,7 @@ export function subjectOf({ series }: ChartPicture): string {
 /** The labels of the entries, and what all their names have before a colon, which the legend says once. */
 export function labelsOf(picture: ChartPicture): { readonly caption: string; readonly labels: string[] } {
   const names = entriesOf(picture).map(({ name }) => name);
-  const group = isPie(picture) ? null : picture.series[0]?.group;
+  const group = isPie(picture) || isTreemap(picture) ? null : picture.series[0]?.group;
   // A name that stands alone shares nothing but its `seriesName`.
   const parts = names.length > 1 ? (names[0] as string).split(SEPARATOR).slice(0, -1) : group ? [group] : [];
   const isShared = (prefix: string): boolean => names.every((name) => name.startsWith(prefix) && name !== prefix);

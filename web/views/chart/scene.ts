@@ -1,5 +1,6 @@
 import type { AxisPicture, ChartPicture, Interval } from "../../api/figure/picture.ts";
-import { shareOf } from "./axis-range.ts";
+import { sharesIn, valueAt } from "./axis-range.ts";
+import type { Shader } from "./shades.ts";
 import type { Trace } from "./trace.ts";
 import type { Labelling } from "./value-text.ts";
 
@@ -11,6 +12,8 @@ export interface Scene {
   /** One for each axis. */
   readonly ranges: readonly Interval[];
   readonly labelling: Labelling;
+  /** Gives the colour for a value, on a chart that has shades. */
+  readonly shadeOf: Shader;
 }
 
 export interface Position {
@@ -37,12 +40,18 @@ export function placerOf(
   { width, height }: Size,
 ): (value: number) => number {
   const axis = picture.axes[index] as AxisPicture;
-  const range = ranges[index] as Interval;
+  const shareOf = sharesIn(axis, ranges[index] as Interval);
   const isX = axis.dimension === "x";
   const runsBack = isX === axis.isInverted;
   return (value) => {
-    const share =
-      axis.isLog && value <= 0 ? -FARTHEST : Math.min(Math.max(shareOf(axis, range, value), -FARTHEST), FARTHEST);
+    const share = axis.isLog && value <= 0 ? -FARTHEST : Math.min(Math.max(shareOf(value), -FARTHEST), FARTHEST);
     return (runsBack ? 1 - share : share) * (isX ? width : height);
   };
+}
+
+/** The reverse of `placerOf`. */
+export function valueUnder({ picture, ranges }: Scene, index: number, { x, y }: Position, size: Size): number {
+  const axis = picture.axes[index] as AxisPicture;
+  const share = axis.dimension === "x" ? x / size.width : 1 - y / size.height;
+  return valueAt(axis, ranges[index] as Interval, axis.isInverted ? 1 - share : share);
 }

@@ -1,11 +1,7 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import type { AxisPicture } from "../../api/figure/picture.ts";
-import { type Hit, hitsAt } from "./hits.ts";
-import type { Pointer, Scene, Size } from "./scene.ts";
-import { valueText } from "./value-text.ts";
+import type { Pointer, Size } from "./scene.ts";
 
-const MOST_ROWS: number = 12;
 const OFFSET: number = 14;
 
 export interface TooltipRow {
@@ -36,46 +32,4 @@ export function renderTooltip(
     <b>${heading}</b>
     ${rows.map(({ color, name, value }) => html`<i style=${styleMap({ background: color })}></i> <span>${name}</span> <b>${value}</b> `)}
   </div>`;
-}
-
-function rowsOf(
-  { trace, index }: Hit,
-  text: (axis: number, values: Float64Array | null, index: number) => string,
-): TooltipRow[] {
-  const { color, name, traits, points } = trace;
-  const y = (values: Float64Array | null): string => text(trace.yAxis, values, index);
-  if (traits.values === undefined) {
-    const bounds = points.yLow === null ? "" : ` (${y(points.yLow)} to ${y(points.yHigh)})`;
-    return [{ color, name, value: y(points.y) + bounds }];
-  }
-  return [
-    { color, name, value: "" },
-    ...Object.entries(traits.values).map(([label, role]) => ({ color: null, name: label, value: y(points[role]) })),
-  ];
-}
-
-/** The values under the pointer, with a ring on each point. */
-export function renderHover(scene: Scene, pointer: Pointer, size: Size): unknown {
-  const hits = hitsAt(scene, pointer, size);
-  const [nearest] = hits;
-  if (nearest === undefined) {
-    return nothing;
-  }
-  const shown = hits.slice(0, MOST_ROWS).sort((a, b) => scene.traces.indexOf(a.trace) - scene.traces.indexOf(b.trace));
-  const rest = hits.length > MOST_ROWS ? [{ color: null, name: `and ${hits.length - MOST_ROWS} more`, value: "" }] : [];
-  const { axes } = scene.picture;
-  const text = (axis: number, values: Float64Array | null, index: number): string =>
-    valueText(axes[axis] as AxisPicture, scene.labelling, values?.[index] ?? Number.NaN);
-  const { points, xAxis, traits } = nearest.trace;
-  const x = (values: Float64Array | null): string => text(xAxis, values, nearest.index);
-  const span = points.xLow === null ? null : `${x(points.xLow)} to ${x(points.xHigh)}`;
-  const heading = span === null ? x(points.x) : traits.isBinned ? span : `${x(points.x)} (${span})`;
-  const ringed = shown.filter(
-    ({ trace, y }) => !trace.traits.isBar && trace.bases === null && y >= 0 && y <= size.height,
-  );
-  return html`
-    <div class="crosshair" style=${styleMap({ left: `${nearest.x}px` })}></div>
-    ${ringed.map(({ x: left, y: top, trace }) => html`<div class="ring" style=${styleMap({ left: `${left}px`, top: `${top}px`, background: trace.color })}></div>`)}
-    ${renderTooltip(heading, [...shown.flatMap((hit) => rowsOf(hit, text)), ...rest], pointer, size)}
-  `;
 }

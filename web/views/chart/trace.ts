@@ -16,6 +16,8 @@ export interface MarkTraits {
   readonly isScattered?: true;
   /** A point stands for the span from `xLow` to `xHigh`, and its x is not told. */
   readonly isBinned?: true;
+  /** A point is the box between its bounds, and its figure is its shade. */
+  readonly isCell?: true;
   /** For a point with several values, the tooltip's label for each. */
   readonly values?: Readonly<Record<string, keyof Points>>;
 }
@@ -54,4 +56,19 @@ export function indexesIn(xs: Float64Array, { min, max }: Interval, margin: numb
   let to = countBelow(xs, max);
   while (xs[to] === max) to++;
   return { from: Math.max(countBelow(xs, min) - margin, 0), to: Math.min(to + margin, xs.length) };
+}
+
+const BAR_SHARE: number = 0.76;
+const WIDEST_BAR: number = 90;
+
+/** How far a bar's middle is from its x, and its width, in the pixels that `place` gives. */
+export function slotAt(
+  { slot, slots, pitch }: Trace,
+  place: (x: number) => number,
+  x: number,
+): { readonly offset: number; readonly width: number } {
+  // The next may lie in closed time, which has no width.
+  const room = Math.abs(place(x + pitch) - place(x)) || Math.abs(place(x - pitch) - place(x));
+  const width = Math.min((room * BAR_SHARE) / slots, WIDEST_BAR);
+  return { offset: (slot - (slots - 1) / 2) * width, width };
 }

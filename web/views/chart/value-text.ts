@@ -40,20 +40,23 @@ function numberText(value: number, digits: number, largest: number = Math.abs(va
 /** What a chart's numbers stand for, besides their axis. */
 export interface Labelling {
   readonly categories: readonly string[];
+  readonly yCategories: readonly string[];
   readonly zone: string;
   /** False if its times are all dates. */
   readonly hasInstants: boolean;
 }
 
 /** LocalDates come as midnights of UTC and must not move, so a chart with no other times ignores `chosenZone`. */
-export function labellingOf({ axes, series, categories }: ChartPicture, chosenZone: string): Labelling {
+export function labellingOf({ axes, series, categories, yCategories }: ChartPicture, chosenZone: string): Labelling {
   const hasClock = (index: number, values: Float64Array): boolean => {
     const { type, extent } = axes[index] as AxisPicture;
     const isOffMidnight = (time: number = 0): boolean => Math.abs(time % DAY) > 0;
     return type === "time" && (isOffMidnight(extent?.min) || isOffMidnight(extent?.max) || values.some(isOffMidnight));
   };
-  const hasInstants = series.some(({ xAxis, yAxis, points }) => hasClock(xAxis, points.x) || hasClock(yAxis, points.y));
-  return { categories, hasInstants, zone: hasInstants ? chosenZone : "UTC" };
+  const hasInstants = series.some(
+    ({ xAxis, yAxis, points }) => hasClock(xAxis, points.xLow ?? points.x) || hasClock(yAxis, points.yLow ?? points.y),
+  );
+  return { categories, yCategories, hasInstants, zone: hasInstants ? chosenZone : "UTC" };
 }
 
 /** A date whose local fields read as the time does in `zone`. */
@@ -65,10 +68,20 @@ function timeText(time: number, zone: string, template: string): string {
   return uPlot.fmtDate(template)(zonedDate(time, zone));
 }
 
+export function categoriesOf({ dimension }: AxisPicture, { categories, yCategories }: Labelling): readonly string[] {
+  return dimension === "y" ? yCategories : categories;
+}
+
+/** A number that is on no axis. */
+export function figureText(value: number, digits: number = 7): string {
+  return Number.isFinite(value) ? numberText(value, digits) : "null";
+}
+
 /** A value as a tooltip shows it. */
-export function valueText(axis: AxisPicture, { categories, zone }: Labelling, value: number): string {
+export function valueText(axis: AxisPicture, labelling: Labelling, value: number): string {
+  const { zone } = labelling;
   if (!Number.isFinite(value)) return "null";
-  if (axis.type === "category") return categories[Math.round(value)] ?? "";
+  if (axis.type === "category") return categoriesOf(axis, labelling)[Math.round(value)] ?? "";
   if (axis.numberFormat !== null) return patternText(value, axis.numberFormat);
   if (axis.type !== "time") return numberText(value, 7);
   const time = Math.round(value);

@@ -9,7 +9,12 @@ import {
   type NumberFormat,
   type Picture,
   type Points,
+  type Reference,
+  type Selection,
   type SeriesPicture,
+  type Shades,
+  type Sizes,
+  type Stretch,
   type Title,
 } from "../../api/figure/picture.ts";
 import { between, list, type Schema, shape, text, where, wholeBetween } from "../../models/schemas.ts";
@@ -20,6 +25,11 @@ const TEXT: Schema<string> = text(MOST.text);
 const NUMBER: Schema<number> = between(-Number.MAX_VALUE, Number.MAX_VALUE);
 const PIXELS: Schema<number | null> = v.nullable(between(0, 100));
 const AXIS_INDEX: Schema<number> = wholeBetween(0, MOST.axes - 1);
+
+const ENDS = { min: NUMBER, max: NUMBER } as const;
+const LINE_STYLE: Schema<Look["lineStyle"]> = v.nullable(v.picklist(["SOLID", "DASHED", "DOTTED"]));
+const CATEGORIES: Schema<readonly string[]> = list(TEXT, MOST.categories);
+const STRETCH: Schema<Stretch | null> = v.nullable(v.union([CATEGORIES, shape<Interval>(ENDS)]));
 
 const TITLE: Schema<Title> = shape<Title>({
   text: TEXT,
@@ -50,7 +60,10 @@ const AXIS: Schema<AxisPicture> = shape<AxisPicture>({
   numberFormat: v.nullable(NUMBER_FORMAT),
   // A field of one letter takes up to four characters here.
   timeFormat: v.nullable(text(4 * MOST.text)),
-  extent: v.nullable(shape<Interval>({ min: NUMBER, max: NUMBER })),
+  window: v.nullable(NUMBER),
+  link: v.nullable(TEXT),
+  extent: v.nullable(shape<Interval>(ENDS)),
+  openTimes: v.nullable(VALUES),
 });
 
 const SERIES: Schema<SeriesPicture> = shape<SeriesPicture>({
@@ -61,7 +74,7 @@ const SERIES: Schema<SeriesPicture> = shape<SeriesPicture>({
   yAxis: AXIS_INDEX,
   look: shape<Look>({
     lineColor: v.nullable(COLOR),
-    lineStyle: v.nullable(v.picklist(["SOLID", "DASHED", "DOTTED"])),
+    lineStyle: LINE_STYLE,
     lineWidth: PIXELS,
     pointColor: v.nullable(COLOR),
     shape: v.nullable(v.picklist(["CIRCLE", "SQUARE", "DIAMOND", "UP_TRIANGLE", "DOWN_TRIANGLE"])),
@@ -75,6 +88,10 @@ const SERIES: Schema<SeriesPicture> = shape<SeriesPicture>({
     yLow: v.nullable(VALUES),
     yHigh: v.nullable(VALUES),
     open: v.nullable(VALUES),
+    boxLow: v.optional(VALUES),
+    boxHigh: v.optional(VALUES),
+    size: v.optional(VALUES),
+    shade: v.optional(VALUES),
   }),
   shares: v.nullable(VALUES),
 });
@@ -83,15 +100,41 @@ const CHART: Schema<ChartPicture> = shape<ChartPicture>({
   cell: wholeBetween(0, MOST.charts - 1),
   title: v.nullable(TITLE),
   axes: list(AXIS, MOST.axes),
-  categories: list(TEXT, MOST.categories),
+  categories: CATEGORIES,
+  yCategories: CATEGORIES,
+  paths: list(list(TEXT, MOST.levels), MOST.tiles),
   series: list(SERIES, MOST.series),
+  isHorizontal: v.boolean(),
+  references: list(
+    shape<Reference>({
+      ...ENDS,
+      axis: AXIS_INDEX,
+      label: v.nullable(TEXT),
+      color: v.nullable(COLOR),
+      style: LINE_STYLE,
+    }),
+    MOST.references,
+  ),
+  sizes: v.nullable(shape<Sizes>({ ...ENDS, label: TEXT })),
+  shades: v.nullable(
+    shape<Shades>({ ...ENDS, label: TEXT, colors: v.nullable(list(COLOR, MOST.colors)), isDiverging: v.boolean() }),
+  ),
+  takesPress: v.boolean(),
+  brush: v.nullable(v.picklist(["x", "xy"])),
+  highlight: v.nullable(
+    shape<Selection>({ type: v.picklist(["press", "brush"]), series: v.nullable(TEXT), x: STRETCH, y: STRETCH }),
+  ),
   note: v.nullable(TEXT),
   error: v.nullable(TEXT),
 });
 
-function hasItsAxes({ axes, series }: ChartPicture): boolean {
+function hasItsAxes({ axes, series, references }: ChartPicture): boolean {
   const joins = (x: number, y: number): boolean => axes[x]?.dimension === "x" && axes[y]?.dimension === "y";
-  return joins(0, 1) && series.every(({ xAxis, yAxis }) => joins(xAxis, yAxis));
+  return (
+    joins(0, 1) &&
+    series.every(({ xAxis, yAxis }) => joins(xAxis, yAxis)) &&
+    references.every(({ axis }) => axis < axes.length)
+  );
 }
 
 export const PICTURE: Schema<Picture> = shape<Picture>({

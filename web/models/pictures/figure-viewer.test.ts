@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { layoutOf } from "../../api/figure/figure.ts";
+import { layoutOf } from "../../api/figure/figure-registry.ts";
 import { nodeOf } from "../../api/table/table-handle.ts";
 import { forEachHistory } from "../../operators/testing/property.ts";
 import { createRandom } from "../../operators/testing/random.ts";

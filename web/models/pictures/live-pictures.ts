@@ -1,12 +1,17 @@
-import { layoutOf } from "../../api/figure/figure.ts";
+import type { Chart } from "../../api/figure/chart.ts";
 import { type FigureLayout, stateOf, tablesOf } from "../../api/figure/figure-layout.ts";
-import type { FigureView, Picture } from "../../api/figure/picture.ts";
+import { layoutOf } from "../../api/figure/figure-registry.ts";
+import type { ChartGesture, DataRequest, FigureView, Picture } from "../../api/figure/picture.ts";
+import type { WrittenFile } from "../../api/files/file-writing.ts";
+import { CallbackScope } from "../../api/scopes/referents.ts";
 import type { Stall } from "../../engine/graph/stalls.ts";
 import { EngineSource } from "../engine-source.ts";
 import { isObject } from "../is-object.ts";
 import { clipStall } from "../limits.ts";
 import type { PictureListener, PictureSource } from "../sources.ts";
-import { FigureViewer } from "./figure-viewer.ts";
+import { chartEventOf } from "./chart-events.ts";
+import { FigureViewer, obstacleTo } from "./figure-viewer.ts";
+import { shownData } from "./shown-data.ts";
 
 interface Subscription {
   readonly viewer: FigureViewer;
@@ -28,7 +33,7 @@ function isSame(a: unknown, b: unknown): boolean {
 }
 
 /** Keeps charts up to date. */
-export class LivePictures extends EngineSource implements PictureSource {
+export class LivePictures extends EngineSource implements Omit<PictureSource, "selectInChart"> {
   readonly #subscriptions: Map<string, Subscription> = new Map();
 
   plot(name: string, view: FigureView, listener: PictureListener): void {
@@ -44,6 +49,23 @@ export class LivePictures extends EngineSource implements PictureSource {
     this.#subscriptions.delete(name);
   }
 
+  /** Calls the chart's handler, if it has one. */
+  select(name: string, { cell, type, selection, value }: ChartGesture): unknown {
+    const { engine } = this.context;
+    const chart = this.#readable(name, cell);
+    const event =
+      chart &&
+      selection &&
+      new CallbackScope(engine, engine.root.context).once(() => chartEventOf(chart, selection, value));
+    return event === undefined ? undefined : chart?.handlers[type]?.(event);
+  }
+
+  async writeChartData(name: string, request: DataRequest): Promise<WrittenFile> {
+    const chart = this.#readable(name, request.cell);
+    if (chart === undefined) throw new Error("The chart has no data to save.");
+    return shownData(this.context.engine, chart, request);
+  }
+
   publish(): void {
     for (const [name, subscription] of this.#subscriptions) {
       this.#publish(name, subscription);
@@ -52,6 +74,11 @@ export class LivePictures extends EngineSource implements PictureSource {
 
   protected release(): void {
     for (const name of this.#subscriptions.keys()) this.unplot(name);
+  }
+
+  #readable(name: string, cell: number): Chart | undefined {
+    const chart = layoutOf(this.context.valueNamed(name))?.charts.find((each) => each.cell === cell);
+    return chart && !obstacleTo(chart) ? chart : undefined;
   }
 
   #publish(name: string, subscription: Subscription): void {

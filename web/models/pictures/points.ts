@@ -1,6 +1,5 @@
 // Chooses the points of one series that a chart gets. The work here is for each pixel or category, never for each row.
 
-import type { MarkDeclaration } from "../../api/figure/marks.ts";
 import { type Axis, type Interval, PICTURE_LIMITS, type Points } from "../../api/figure/picture.ts";
 import type { Roles } from "../../api/figure/series.ts";
 import { readStarts } from "../../api/values/cell-starts.ts";
@@ -15,9 +14,24 @@ const CANDLE_PIXELS = 5;
 const SAMPLE_PIXELS = 2;
 const DOT_PIXELS = 3;
 const MOST_DOT_CELLS = 100_000;
+const MOST_BUBBLE_CELLS = 4_000;
 /** Up to this many, a scatter keeps a point for each pixel that has any. */
 const FINE_DOTS = 2_000;
 export const NO_BOUNDS = { xLow: null, xHigh: null, yLow: null, yHigh: null, open: null } as const;
+
+export const POINT_ROLES: readonly (keyof Points)[] = [
+  "x",
+  "xLow",
+  "xHigh",
+  "open",
+  "yLow",
+  "boxLow",
+  "y",
+  "boxHigh",
+  "yHigh",
+  "size",
+  "shade",
+];
 
 /** A table with the roles of its columns. */
 export interface Plotted {
@@ -28,24 +42,30 @@ export interface Plotted {
 /** Gives the coordinates that a column has for a role. */
 type RoleReader = (column: Column, role: keyof Points) => Float64Array;
 
-function readPoints({ node, roles }: Plotted, read: RoleReader, x?: Float64Array): Points {
-  const optional = (role: keyof Points): Float64Array | null => {
+/** `known` are the coordinates that need no reading. */
+function readPoints({ node, roles }: Plotted, read: RoleReader, known: Partial<Points> = {}): Points {
+  const own = POINT_ROLES.flatMap((role) => {
     const name = roles[role];
-    return name === undefined ? null : read(columnNamed(node.columns, name), role);
-  };
-  return {
-    x: x ?? read(columnNamed(node.columns, roles.x), "x"),
-    y: read(columnNamed(node.columns, roles.y), "y"),
-    xLow: optional("xLow"),
-    xHigh: optional("xHigh"),
-    yLow: optional("yLow"),
-    yHigh: optional("yHigh"),
-    open: optional("open"),
-  };
+    return name === undefined || role in known ? [] : [[role, read(columnNamed(node.columns, name), role)]];
+  });
+  return { ...NO_BOUNDS, ...Object.fromEntries(own), ...known };
+}
+
+export function pointsAt(plotted: Plotted, positions: readonly number[], known: Partial<Points>): Points {
+  return readPoints(plotted, (column) => readCoordinates(plotted.node.rows, column, positions), known);
+}
+
+/** The points at some indexes. One of -1 gives NaN. */
+export function pickedPoints(points: Points, indexes: readonly number[]): Points {
+  const picked = Object.entries(points).map(([role, values]: [string, Float64Array | null]) => [
+    role,
+    values && Float64Array.from(indexes, (index) => values[index] ?? Number.NaN),
+  ]);
+  return Object.fromEntries(picked);
 }
 
 /** Reads each of the points once, in order of x and then of the table. */
-function readInOrder(plotted: Plotted, index: SeriesIndex, names: readonly number[]): Points {
+export function readInOrder(plotted: Plotted, index: SeriesIndex, names: readonly number[]): Points {
   const distinct = [...new Set(names)];
   const xs = index.read(columnNamed(plotted.node.columns, plotted.roles.x), distinct);
   const labels = index.labelsOf(distinct);
@@ -67,15 +87,19 @@ export function extentOf(plotted: Plotted, index: SeriesIndex, isLog: boolean): 
 }
 
 /** The cells in view, between the nearest point on either side, so that a line runs to the edges. */
-function peaksOf(index: SeriesIndex, scale: CellScale): Outline[] {
-  const cells = index.tree.peaks(scale);
+export function peaksOf(index: SeriesIndex, scales: readonly CellScale[]): Outline[] {
+  const parts = scales.map((scale) => index.tree.peaks(scale));
   const only = (name: number | undefined): Outline | null => (name === undefined ? null : [name, name, name, name]);
-  return [only(cells[0]?.[3]), ...cells.slice(1, -1), only(cells.at(-1)?.[0])].filter((cell) => cell !== null);
+  const inView = parts.flatMap((cells) => cells.slice(1, -1));
+  return [only(parts[0]?.[0]?.[3]), ...inView, only(parts.at(-1)?.at(-1)?.[0])].filter((cell) => cell !== null);
 }
 
 /** Candles that would touch become one, which opens with the first and closes with the last. */
-function candlePoints(plotted: Plotted, index: SeriesIndex, scale: CellScale): Points {
-  const cells = peaksOf(index, { ...scale, cells: Math.ceil(scale.cells / CANDLE_PIXELS) });
+export function candlePoints(plotted: Plotted, index: SeriesIndex, scales: readonly CellScale[]): Points {
+  const cells = peaksOf(
+    index,
+    scales.map((scale) => ({ ...scale, cells: Math.ceil(scale.cells / CANDLE_PIXELS) })),
+  );
   const places: Partial<Record<keyof Points, number>> = { yLow: 1, yHigh: 2, y: 3 };
   return readPoints(plotted, (column, role) =>
     index.read(
@@ -86,32 +110,24 @@ function candlePoints(plotted: Plotted, index: SeriesIndex, scale: CellScale): P
 }
 
 /** One point for each spot that has any, and the highest and lowest in view. */
-function scatterPoints(plotted: Plotted, index: SeriesIndex, scale: CellScale, yAxis: Axis, height: number): Points {
+export function scatterPoints(
+  plotted: Plotted,
+  index: SeriesIndex,
+  scale: CellScale,
+  yAxis: Pick<Axis, "min" | "max" | "isLog">,
+  height: number,
+): Points {
   const inView = index.tree.peaks({ ...scale, cells: 1 })[1];
   if (!inView) return readInOrder(plotted, index, []);
   const [low = 0, high = 0] = index.read(columnNamed(plotted.node.columns, plotted.roles.y), [inView[1], inView[2]]);
   const max = yAxis.max ?? high;
   const least = yAxis.min ?? low;
   const min = yAxis.isLog && least <= 0 ? max * 1e-12 : least;
-  const side =
-    plotted.node.rows.size <= FINE_DOTS ? 1 : Math.max(DOT_PIXELS, Math.sqrt((scale.cells * height) / MOST_DOT_CELLS));
+  const most = (plotted.roles.size ?? plotted.roles.shade) === undefined ? MOST_DOT_CELLS : MOST_BUBBLE_CELLS;
+  const side = plotted.node.rows.size <= FINE_DOTS ? 1 : Math.max(DOT_PIXELS, Math.sqrt((scale.cells * height) / most));
   const across = { ...scale, cells: Math.ceil(scale.cells / side) };
   const up = { min, max, cells: Math.ceil(height / side), isLog: yAxis.isLog };
   return readInOrder(plotted, index, [...index.tree.scatter(across, up), ...inView]);
-}
-
-/** `scale` has a cell for each pixel. */
-export function reducedPoints(
-  plotted: Plotted,
-  index: SeriesIndex,
-  { thinning }: MarkDeclaration,
-  scale: CellScale,
-  yAxis: Axis,
-  height: number,
-): Points {
-  if (thinning === "candles") return candlePoints(plotted, index, scale);
-  if (thinning === "dots") return scatterPoints(plotted, index, scale, yAxis, height);
-  return readInOrder(plotted, index, peaksOf(index, scale).flat());
 }
 
 /** Where a function is drawn. */
@@ -133,10 +149,10 @@ export function functionPoints(fn: (x: number) => number, x: Float64Array): Poin
 /** Far more than a chart shows, since labels also tell series and categories apart. */
 const LONGEST_LABEL = 10_000;
 
-/** The text of a column's first rows. */
-export function labelsOf(node: TableNode, name: string, count: number): string[] {
+/** The text of some of a column's rows, from the first by default. */
+export function labelsOf(node: TableNode, name: string, count: number, start: number = 0): string[] {
   const column = columnNamed(node.columns, name);
-  const rows = node.rows.slice(0, Math.min(count, node.rows.size));
+  const rows = node.rows.slice(start, Math.min(start + count, node.rows.size));
   return readStarts(column, rows, LONGEST_LABEL).map((value) => cellText(column.type, value));
 }
 
@@ -150,9 +166,5 @@ export function categoryPoints(plotted: Plotted, categories: Map<string, number>
     })
     .sort((a, b) => a.index - b.index);
   const positions = placed.map(({ position }) => position);
-  return readPoints(
-    plotted,
-    (column) => readCoordinates(plotted.node.rows, column, positions),
-    Float64Array.from(placed, ({ index }) => index),
-  );
+  return pointsAt(plotted, positions, { x: Float64Array.from(placed, ({ index }) => index) });
 }

@@ -1,0 +1,40 @@
+// What a script hears when a chart is pressed or brushed.
+
+import { describeValue } from "../../engine/errors/describe-value.ts";
+import type { Filter } from "../table/filter.ts";
+import type { Selection } from "./picture.ts";
+
+export interface ChartEvent {
+  readonly type: "press" | "brush";
+  /** For `where`: the rows of the plotted table that are behind the mark, or inside the brush. */
+  readonly filter: Filter;
+  /** The `seriesName` of what was pressed. */
+  readonly series: string | null;
+  /** The values of its `by` columns, by their names. */
+  readonly keys: Readonly<Record<string, unknown>>;
+  /**
+   * A point's value, or a category. For a bin or a brush it is `{ start, end }`, for brushed categories an array, and
+   * for a tile its path. Null if the whole axis is meant.
+   */
+  readonly x: unknown;
+  readonly y: unknown;
+  /** The figure that a pressed mark shows. */
+  readonly value: number | null;
+}
+
+/** It gets null when the selection is cleared. */
+export type ChartHandler = (event: ChartEvent | null) => unknown;
+
+const selections: WeakMap<object, Selection> = new WeakMap();
+
+export function eventFor(selection: Selection, event: ChartEvent): ChartEvent {
+  selections.set(event, selection);
+  return event;
+}
+
+export function selectionOf(event: ChartEvent | null | undefined): Selection | null {
+  if (event === null || event === undefined) return null;
+  const selection = selections.get(event);
+  if (selection !== undefined) return selection;
+  throw new TypeError(`highlight takes what onPress or onBrush got, or null, but got ${describeValue(event)}.`);
+}

@@ -1,0 +1,3 @@
+// What builds figures. It loads when a script names one.
+
+export { Figure } from "./figure.ts";
