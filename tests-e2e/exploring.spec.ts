@@ -83,6 +83,7 @@ test("on a phone, the keyboard picks a partition and makes a live chart of it", 
   const dialog = page.getByRole("dialog", { name: "Chart of bySym" });
   await expect(dialog.getByRole("radio", { name: "Line" })).toBeChecked();
   await expect(dialog).toContainText('t: bySym.filter("Sym == `BOLT`").merge()');
+  await expect(dialog.getByRole("radio")).toHaveCount(16);
   await expectAccessible(page, ".chart-dialog");
   await page.keyboard.press("Enter");
   await expect(workbench.editor).toContainText(".show();");

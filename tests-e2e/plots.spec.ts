@@ -1,31 +1,6 @@
-import { expect, type Locator, type Page } from "@playwright/test";
+import { expect } from "@playwright/test";
+import { chart, moveTo, type Place, redAt } from "./chart-area.ts";
 import { test } from "./workbench.ts";
-
-type Place = readonly [x: number, y: number];
-
-/** A chart's plot area, by what its name starts with. */
-function chart(page: Page, subject: string): Locator {
-  return page.getByRole("img", { name: `Chart of ${subject}` });
-}
-
-/** Moves the mouse to shares of an area's width and height, with the height counted upwards. */
-async function moveTo(area: Locator, [x, y]: Place): Promise<void> {
-  const box = (await area.boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
-  await area.page().mouse.move(box.x + x * box.width, box.y + (1 - y) * box.height);
-}
-
-/** Whether the canvas under an area is red within two pixels of each place. */
-function redAt(area: Locator, places: readonly Place[]): Promise<boolean[]> {
-  return area.evaluate((element, shares) => {
-    const canvas = element.parentElement?.querySelector("canvas") as HTMLCanvasElement;
-    const [inner, outer] = [element.getBoundingClientRect(), canvas.getBoundingClientRect()];
-    return shares.map(([x, y]) => {
-      const [left, top] = [inner.left - outer.left + x * inner.width, inner.top - outer.top + (1 - y) * inner.height];
-      const pixels = canvas.getContext("2d")?.getImageData(left - 2, top - 2, 5, 5).data ?? [];
-      return [...pixels].some((red, index) => index % 4 === 0 && red - (pixels[index + 2] as number) > 100);
-    });
-  }, places);
-}
 
 test("each kind of chart draws its marks where they belong", async ({ workbench, page }) => {
   await workbench.runLink(`

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { EMPTY_QUERY } from "../models/query/table-query.ts";
 import { narrowedFilter, valueFilter } from "../models/query/value-filter.ts";
-import { CHART_KINDS, ChartPlanner, SUMMARIES } from "../views/table-panel/chart-plan.ts";
+import { CHART_KINDS } from "../views/table-panel/chart-kinds.ts";
+import { ChartPlanner } from "../views/table-panel/chart-plan.ts";
 import { createPageRig } from "./testing/page-rig.ts";
 
 const SECOND = 1_000_000_000n;
@@ -203,13 +204,10 @@ test.each([
   const planner = new ChartPlanner(panel.last("panels").panels[0].columns, panel.last("rowSample").sample);
   expect(planner.first()).toMatchObject(expected);
   const plans = CHART_KINDS.filter((kind) => planner.suits(kind)).flatMap((kind) => {
-    const { x, y } = planner.choices(kind);
-    const changes = [
-      ...x.map((x) => ({ x })),
-      ...(y ?? []).map((y) => ({ y })),
-      ...SUMMARIES.map((summary) => ({ summary })),
-    ];
-    return changes.map((change) => ({ ...planner.plan(kind), ...change }));
+    const plan = planner.plan(kind);
+    return planner
+      .places(plan)
+      .flatMap((place) => planner.choices(plan, place).map((choice) => ({ ...plan, [place.name]: choice })));
   });
   for (const script of new Set(plans.map((plan) => planner.script(plan, ["t"])))) await panel.run(script);
   expect(panel.last("panels").panels.map(({ name }) => name)).toEqual(["t", "tChart2"]);

@@ -7,6 +7,7 @@ import { finiteOf, memberOf } from "./appearance.ts";
 import { type Aggregate, finiteValues, freeName, measured, measureOf } from "./measure.ts";
 import {
   type CategoryOrder,
+  type Data,
   Inputs,
   type Needed,
   type Optional,
@@ -33,7 +34,12 @@ export type CatOptions = SeriesOptions &
   Aggregated &
   Ordered;
 export type CatHistOptions = SeriesOptions & Split & Needed<"category"> & Ordered;
-export type PieOptions = SeriesOptions & Needed<"category" | "y"> & Aggregated & Ordered;
+export type PieOptions = SeriesOptions &
+  Needed<"category"> & {
+    /** Without it, rows are counted. */
+    readonly y?: Data;
+  } & Aggregated &
+  Ordered;
 export type BoxOptions = SeriesOptions &
   Split &
   Needed<"y"> &
@@ -72,6 +78,11 @@ function valueSeries(inputs: CategoryInputs, options: Aggregated & Ordered, role
   return seriesOf(inputs, options, { x: roles.x, y: measure.name }, (table, keys) => measured(table, [measure], keys));
 }
 
+function countSeries(inputs: CategoryInputs, options: Aggregated & Ordered, x: string): Series {
+  const measure = measureOf(undefined, options.aggregate, [...inputs.by, x]);
+  return seriesOf(inputs, options, { x, y: measure.name }, (table, keys) => measured(table, [measure], keys));
+}
+
 export function categorySeries(engine: Engine, options: CatOptions): Series {
   const inputs = new Inputs(
     engine,
@@ -86,15 +97,16 @@ export function categorySeries(engine: Engine, options: CatOptions): Series {
 
 export function categoryCountSeries(engine: Engine, options: CatHistOptions): Series {
   const inputs = new Inputs(engine, "plotCatHist", options, ["category"], ["by", "order"]);
-  const x = inputs.column("category");
-  const y = freeName("Count", [...inputs.by, x]);
-  return seriesOf(inputs, options, { x, y }, (table, keys) => table.countBy(y, keys));
+  return countSeries(inputs, options, inputs.column("category"));
 }
 
 export function pieSeries(engine: Engine, options: PieOptions): Series {
   const inputs = new Inputs(engine, "plotPie", options, ["category", "y"], ["aggregate", "order"]);
-  const roles = { x: inputs.column("category"), y: inputs.checked("y", "number") };
-  return { ...valueSeries(inputs, options, roles), kind: "pie", mark: "PIE" };
+  const x = inputs.column("category");
+  const series = inputs.has("y")
+    ? valueSeries(inputs, options, { x, y: inputs.checked("y", "number") })
+    : countSeries(inputs, options, x);
+  return { ...series, kind: "pie", mark: "PIE" };
 }
 
 export function boxSeries(engine: Engine, options: BoxOptions): Series {

@@ -118,7 +118,7 @@ export class Figure {
   }
 
   /**
-   * Adds a pie, with a slice for each category's last value, if that is above 0.
+   * Adds a pie, with a slice for each category's last value or aggregate, if that is above 0.
    * @example Figure().plotPie({ seriesName: "Volume", t: totals, category: "Sym", y: "Volume" }).show();
    */
   plotPie(options: PieOptions): Figure {

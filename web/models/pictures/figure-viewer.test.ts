@@ -6,14 +6,7 @@ import { createRandom } from "../../operators/testing/random.ts";
 import { CHECKED_KERNELS, createRig } from "../../operators/testing/rig.ts";
 import { flatWork } from "../../operators/testing/work.ts";
 import { FigureViewer } from "./figure-viewer.ts";
-
-/** Gives a function that takes a picture of the figure's first chart. */
-function viewerOf(rig, figure) {
-  const viewer = new FigureViewer(rig.engine, (error) => error.message);
-  const layout = layoutOf(figure.show());
-  return (width = 200, zoom = undefined) =>
-    viewer.picture(layout, { width, height: 90, zooms: zoom ? [{ cell: 0, axis: 0, width, ...zoom }] : [] }).charts[0];
-}
+import { viewerOf } from "./testing/viewer.ts";
 
 const pairsOf = ({ points }) => Array.from(points.x, (x, index) => [x, points.y[index]]);
 

@@ -120,6 +120,7 @@ export class LiveQueries extends LiveViewports implements QuerySource {
   }
 
   async sampleRows(panel: string): Promise<RowSample> {
+    const { spansOf } = await import("../pictures/library.ts");
     const table = this.#shown(panel).flat;
     const names = table.columns.slice(0, QUERY_LIMITS.sampledColumns).map(({ name }) => name);
     const distinct = readCells(table, 0, SAMPLED_ROWS, names, BRIEF_DISPLAY).map(
@@ -128,7 +129,8 @@ export class LiveQueries extends LiveViewports implements QuerySource {
     const stem = `${panel.slice(0, LIMITS.name / 2)}Chart`;
     let freeName = stem;
     for (let number = 2; this.context.engine.variables.has(freeName); number++) freeName = `${stem}${number}`;
-    return { rows: Math.min(table.size, SAMPLED_ROWS), distinct, isBlink: table.isBlink(), freeName };
+    const spans = spansOf(readableNodeOf(table), names, SAMPLED_ROWS);
+    return { rows: Math.min(table.size, SAMPLED_ROWS), distinct, spans, isBlink: table.isBlink(), freeName };
   }
 
   /** Writing pauses, and meanwhile the query may change or the table be released, so it reads a copy. */

@@ -146,6 +146,8 @@ export interface RowSample {
   readonly rows: number;
   /** How many different values each of the first columns has among them. */
   readonly distinct: readonly number[];
+  /** For each of those that has numbers or times, about how far apart they lie. A time counts in milliseconds. */
+  readonly spans: readonly number[];
   readonly isBlink: boolean;
   /** A name for the chart that no variable has. */
   readonly freeName: string;

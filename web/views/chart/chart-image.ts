@@ -1,6 +1,5 @@
 // A chart as a PNG: its canvas, with the text, swatches and shapes around it painted where the page has them.
 
-const SCALE: number = 2;
 const MARGIN: number = 10;
 const LEFT_OUT: string = ".tools, .tooltip, .crosshair, .ring, .cell, [aria-pressed=false]";
 
@@ -55,13 +54,14 @@ function paint(context: CanvasRenderingContext2D, element: Element): void {
 export function imageOf(chart: HTMLElement): Promise<Blob> {
   const { left, top, width, height } = chart.getBoundingClientRect();
   const canvas = document.createElement("canvas");
-  canvas.width = Math.round(SCALE * (width + 2 * MARGIN));
-  canvas.height = Math.round(SCALE * (height + 2 * MARGIN));
+  canvas.width = Math.round(devicePixelRatio * (width + 2 * MARGIN));
+  canvas.height = Math.round(devicePixelRatio * (height + 2 * MARGIN));
   const context = canvas.getContext("2d") as CanvasRenderingContext2D;
   context.fillStyle = getComputedStyle(chart).getPropertyValue("--surface");
   context.fillRect(0, 0, canvas.width, canvas.height);
-  context.scale(SCALE, SCALE);
+  context.scale(devicePixelRatio, devicePixelRatio);
   context.translate(MARGIN - left, MARGIN - top);
+  context.imageSmoothingEnabled = false;
   paint(context, chart);
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("The browser could not make the image.")))),

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { fitsSlice, shortened, tickSpace } from "./label-fit.ts";
 
 test("long names that differ at the end stay distinct", () => {
-  expect(["ACME", "category number 12", "category number 13"].map(shortened)).toEqual([
+  expect(["ACME", "category number 12", "category number 13"].map((name) => shortened(name))).toEqual([
     "ACME",
     "category …ber 12",
     "category …ber 13",

@@ -3,39 +3,28 @@
 import type { ColumnHeader } from "../../models/grid/grid-data.ts";
 import type { RowSample } from "../../models/query/table-query.ts";
 import { type ColumnKind, columnKindOf } from "../grid/column-kind.ts";
-
-export const CHART_KINDS = ["Line", "Scatter", "Bar", "Pie", "Histogram"] as const;
-export type ChartKind = (typeof CHART_KINDS)[number];
-
-export const SUMMARIES = ["Last", "Sum", "Mean"] as const;
-export type Summary = (typeof SUMMARIES)[number];
+import { type ChartKind, type Chosen, KINDS, type Kind, type Place, SUMMARIES } from "./chart-kinds.ts";
 
 /** More series than this cannot be told apart, and more bars cannot be labelled. */
 const MOST_SERIES: number = 12;
 const MOST_BARS: number = 60;
 
+const BINS: number = 30;
+const DAY_MILLIS: number = 86_400_000;
+const TIME_BINS: readonly (readonly [millis: number, text: string])[] = [
+  [1_000, "PT1S"],
+  [10_000, "PT10S"],
+  [60_000, "PT1M"],
+  [600_000, "PT10M"],
+  [3_600_000, "PT1H"],
+  [6 * 3_600_000, "PT6H"],
+  ...[1, 7, 30, 365].map((days) => [days * DAY_MILLIS, `P${days}D`] as const),
+];
+
 /** How many rows of a blink table a chart keeps. */
 const KEPT_ROWS: number = 2_000;
 
-/** An empty name stands for no column. Without `y`, bars and pies count rows. */
-export interface ChartPlan {
-  readonly kind: ChartKind;
-  readonly x: string;
-  readonly y: string;
-  readonly by: string;
-  readonly summary: Summary;
-}
-
-/** The columns that suit each place of one kind of chart. A place that it does not have is null. */
-export interface ChartChoices {
-  readonly x: readonly string[];
-  readonly y: readonly string[] | null;
-  readonly by: readonly string[] | null;
-}
-
-export function isByCategory(kind: ChartKind): boolean {
-  return kind === "Bar" || kind === "Pie";
-}
+export type ChartPlan = Chosen & { readonly kind: ChartKind };
 
 export class ChartPlanner {
   readonly #columns: readonly ColumnHeader[];
@@ -50,18 +39,27 @@ export class ChartPlanner {
     this.#sample = sample;
   }
 
-  choices(kind: ChartKind): ChartChoices {
-    const numbers = this.#named("number");
-    const labels = this.#named("text", "boolean");
-    if (kind === "Histogram") return { x: numbers, y: null, by: null };
-    if (!isByCategory(kind)) return { x: [...this.#named("time"), ...numbers], y: numbers, by: ["", ...labels] };
-    const x = [...labels, ...this.#named("time", "number", "other")];
-    return { x, y: [...numbers, ""], by: kind === "Bar" && this.#keys.length > 1 ? ["", ...this.#keys] : null };
+  /** The places that a plan has. Without a value there is nothing to summarise. */
+  places(plan: ChartPlan): readonly Place[] {
+    const { places }: Kind = KINDS[plan.kind];
+    return places.filter(({ takes }) => takes !== "summary" || plan.y !== "");
+  }
+
+  choices(plan: ChartPlan, { name, takes }: Place): readonly string[] {
+    if (takes === "summary") return SUMMARIES;
+    const [numbers, times] = [this.#named("number"), this.#named("time")];
+    const labels = [...new Set([...this.#named("text", "boolean"), ...this.#keys])];
+    const any = [...new Set([...labels, ...times, ...numbers, ...this.#named("other")])];
+    const all = { along: [...times, ...numbers], number: numbers, time: times, label: labels, any };
+    const names = all[takes.replace("?", "") as keyof typeof all];
+    // A heat map needs two different columns.
+    const taken = name === "rows" ? plan.x : name === "x" ? plan.rows : undefined;
+    return [...(takes.endsWith("?") ? [""] : []), ...names.filter((each) => each !== taken)];
   }
 
   suits(kind: ChartKind): boolean {
-    const { x, y } = this.choices(kind);
-    return x.length > 0 && y?.length !== 0;
+    const plan = this.plan(kind);
+    return this.places(plan).every((place) => this.choices(plan, place).includes(plan[place.name] as string));
   }
 
   /** The chart that most people would draw of these rows. */
@@ -76,64 +74,96 @@ export class ChartPlanner {
   }
 
   plan(kind: ChartKind): ChartPlan {
-    const numbers = this.#named("number");
-    // Whole numbers are often ids and counters, and fractions are measurements.
-    const measure =
-      this.#columns.find(({ type }) => type === "double" || type === "float")?.name ?? numbers.at(-1) ?? "";
-    if (kind === "Histogram") return { kind, x: measure, y: "", by: "", summary: "Last" };
-    const [key, otherKey = ""] = this.#keys;
-    // A bar for each group shows the grid's own figures, whatever their measure.
-    if (kind === "Bar" && key !== undefined) {
-      return {
-        kind,
-        x: key,
-        y: numbers.find((name) => !this.#keys.includes(name)) ?? "",
-        by: otherKey,
-        summary: "Last",
-      };
-    }
-    if (isByCategory(kind)) {
-      const x = this.#categories(MOST_BARS)[0] ?? this.choices(kind).x[0] ?? "";
-      return { kind, x, y: x === measure ? "" : measure, by: "", summary: this.#isKey(x) ? "Last" : "Sum" };
-    }
-    const [times, others] = [this.#named("time"), numbers.filter((name) => name !== measure)];
-    const x = (kind === "Line" ? [...times, ...others] : [...others, ...times])[0] ?? measure;
-    const by = this.#categories(MOST_SERIES).find((name) => !this.#isKey(name)) ?? "";
-    return { kind, x, y: measure, by, summary: "Last" };
+    const { places }: Kind = KINDS[kind];
+    const guesses = this.#guesses(kind);
+    const guessOf = ({ name }: Place): string => guesses[name] ?? this.#columnLike(name);
+    return { ...Object.fromEntries(places.map((place) => [place.name, guessOf(place)])), kind };
   }
 
   /** `rows` is the script of the table: a name, and then calls. */
   script(plan: ChartPlan, rows: readonly string[]): string {
-    const { kind, x, y, by, summary } = plan;
+    const { kind, ...chosen } = plan;
+    const { call, showsRows }: Kind = KINDS[kind];
+    const { method, title, seriesName, options, more = [] } = call(chosen, (column) => this.#binOf(column));
     const table = rows.join("");
-    const kept = this.#sample.isBlink ? `ringTable(${table}, ${KEPT_ROWS})` : table;
-    const write = (method: string, title: string, fields: readonly string[], more: readonly string[] = []): string => {
-      const calls = [`.${method}({`, ...fields.map((each) => `  ${each},`), "})", ...more];
-      const lines = [...calls, `.chartTitle(${JSON.stringify(title)})`, ".show();"];
-      return [`const ${this.#sample.freeName} = Figure()`, ...lines].join("\n  ");
+    const fields = [
+      `seriesName: ${JSON.stringify(seriesName)}`,
+      `t: ${showsRows && this.#sample.isBlink ? `ringTable(${table}, ${KEPT_ROWS})` : table}`,
+      ...Object.entries(options).flatMap(([name, value]) =>
+        value ? `${name}: ${JSON.stringify(value).replaceAll('","', '", "')}` : [],
+      ),
+    ];
+    const lines = [
+      `.${method}({`,
+      ...fields.map((each) => `  ${each},`),
+      "})",
+      ...more,
+      `.chartTitle(${JSON.stringify(title)})`,
+      ".show();",
+    ];
+    return [`const ${this.#sample.freeName} = Figure()`, ...lines].join("\n  ");
+  }
+
+  #guesses(kind: ChartKind): Chosen {
+    const [numbers, times] = [this.#named("number"), this.#named("time")];
+    // Whole numbers are often ids and counters, and fractions are measurements.
+    const measure =
+      this.#columns.find(({ type }) => type === "double" || type === "float")?.name ?? numbers.at(-1) ?? "";
+    const others = numbers.filter((name) => name !== measure);
+    const { places }: Kind = KINDS[kind];
+    if (kind === "Histogram") return { x: measure };
+    if (places[0]?.takes === "along" || kind === "Candles") {
+      const x = (kind === "Scatter" || kind === "Bubble" ? [...others, ...times] : [...times, ...others])[0] ?? measure;
+      const by = this.#categories(MOST_SERIES).find((name) => !this.#isKey(name)) ?? "";
+      return { x, y: measure, by, size: others.findLast((name) => name !== x) ?? measure, color: "" };
+    }
+    const [key, otherKey = ""] = this.#keys;
+    const [category, second = ""] = this.#categories(MOST_BARS);
+    if (kind === "Box") return { x: category ?? "", y: measure, by: "" };
+    const names = this.#columns.map(({ name }) => name);
+    const x = key ?? category ?? this.#named("text", "boolean")[0] ?? times[0] ?? names[0] ?? "";
+    const rows = [otherKey, second, ...times, ...names].find((name) => name !== "" && name !== x) ?? "";
+    // A mark for each group shows the grid's own figures, whatever their measure.
+    if (key !== undefined)
+      return {
+        x,
+        rows,
+        y: numbers.find((name) => !this.#keys.includes(name)) ?? "",
+        by: otherKey,
+        summary: kind === "Pie" ? "Sum" : "Last",
+        color: "",
+      };
+    const sides = kind === "Heat map" && times.includes(rows) ? { x: rows, rows: x } : { x, rows };
+    return {
+      ...sides,
+      y: x === measure ? "" : measure,
+      by: kind === "Stacked bar" ? second : "",
+      summary: this.#isKey(x) ? "Last" : "Sum",
+      color: "",
     };
-    if (kind === "Histogram") {
-      return write("plotXyHist", `Distribution of ${x}`, [field("seriesName", "Rows"), `t: ${kept}`, field("x", x)]);
+  }
+
+  /** For a place such as `open` or `yLow`, the numbers with the likeliest name. */
+  #columnLike(place: string): string {
+    const numbers = this.#named("number");
+    const word = place.replace(/^y/, "").toLowerCase();
+    const isLike = (name: string): boolean => name.toLowerCase().includes(word) || name.toLowerCase() === word[0];
+    return numbers.find(isLike) ?? numbers[0] ?? "";
+  }
+
+  /** A width that cuts the sample into some dozens of bins, for a column with too many values to be categories. */
+  #binOf(name: string): string | number | undefined {
+    const index = this.#columns.findIndex((column) => column.name === name);
+    const { type } = this.#columns[index] ?? {};
+    const least = (this.#sample.spans[index] ?? 0) / BINS;
+    if (type === "Instant" || type === "LocalDate") {
+      const fits = ([millis]: readonly [number, string]): boolean =>
+        millis >= Math.max(least, type === "LocalDate" ? DAY_MILLIS : 0);
+      return (TIME_BINS.find(fits) ?? TIME_BINS.at(-1))?.[1];
     }
-    if (!isByCategory(kind)) {
-      const fields = [field("seriesName", y), `t: ${kept}`, field("x", x), field("y", y)];
-      const style = kind === "Scatter" ? ['.axes({ plotStyle: "SCATTER" })'] : [];
-      return write("plotXy", `${y} by ${x}`, by === "" ? fields : [...fields, field("by", by)], style);
-    }
-    const wanted = y === "" ? "Rows" : summary === "Last" ? y : summary;
-    const isLast = y !== "" && summary === "Last";
-    const value = wanted === x && !isLast ? `${wanted}2` : wanted;
-    const aggregation =
-      y === "" ? `AggCount("${value}")` : `${summary === "Sum" ? "AggSum" : "AggAvg"}("${value} = ${y}")`;
-    const keys = by === "" || by === x ? [x] : [x, by];
-    const name = y === "" || isLast ? wanted : `${summary} of ${y}`;
-    return write(kind === "Bar" ? "plotCat" : "plotPie", `${name} by ${x}`, [
-      field("seriesName", name),
-      `t: ${table}${isLast ? "" : `.aggBy(${aggregation}, ${keys.map((key) => JSON.stringify(key)).join(", ")})`}`,
-      field("category", x),
-      field("y", value),
-      ...keys.slice(1).map((key) => field("by", key)),
-    ]);
+    if (!this.#named("number").includes(name) || this.#distinct(name) <= BINS || least === 0) return undefined;
+    const power = Math.floor(Math.log10(least));
+    return [1, 2, 5, 10].map((digit) => Number(`${digit}e${power}`)).find((width) => width >= least);
   }
 
   #named(...kinds: ColumnKind[]): string[] {
@@ -152,8 +182,4 @@ export class ChartPlanner {
   #categories(most: number): string[] {
     return this.#named("text", "boolean").filter((name) => this.#distinct(name) <= most);
   }
-}
-
-function field(name: string, text: string): string {
-  return `${name}: ${JSON.stringify(text)}`;
 }

@@ -13,7 +13,7 @@ import {
   type RowSample,
   type Statistic,
 } from "../../models/query/table-query.ts";
-import { COLUMNS, COUNT, HINT, list, NAME, type Schema, shape, text } from "../../models/schemas.ts";
+import { between, COLUMNS, COUNT, HINT, list, NAME, type Schema, shape, text } from "../../models/schemas.ts";
 import { MESSAGE_TEXT } from "./common.ts";
 
 const CELL: Schema<string | null> = v.nullable(text(LIMITS.cellText));
@@ -79,6 +79,7 @@ export const STATISTICS: Schema<ColumnStatistics> = shape<ColumnStatistics>({
 export const ROW_SAMPLE: Schema<RowSample> = shape<RowSample>({
   rows: COUNT,
   distinct: list(COUNT, QUERY_LIMITS.sampledColumns),
+  spans: list(between(0, Number.MAX_VALUE), QUERY_LIMITS.sampledColumns),
   isBlink: v.boolean(),
   freeName: NAME,
 });

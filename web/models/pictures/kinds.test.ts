@@ -1,0 +1,254 @@
+import { expect, test } from "vitest";
+import { layoutOf } from "../../api/figure/figure-registry.ts";
+import { nodeOf } from "../../api/table/table-handle.ts";
+import { forEachHistory } from "../../operators/testing/property.ts";
+import { createRig } from "../../operators/testing/rig.ts";
+import { flatWork } from "../../operators/testing/work.ts";
+import { chartEventOf } from "./chart-events.ts";
+import { viewerOf } from "./testing/viewer.ts";
+
+const SMALL = { largest: 300, isTame: true };
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+const finite = (rows, name) => rows.map((row) => row[name]).filter(Number.isFinite);
+const idsOf = (rows) => rows.map(({ Id }) => Id).sort((a, b) => a - b);
+
+function groups(rows, keyOf) {
+  const all = new Map();
+  for (const row of rows) all.set(keyOf(row), [...(all.get(keyOf(row)) ?? []), row]);
+  return all;
+}
+
+/** The rows that the filter of a selection's event keeps. */
+function selected(figure, table, selection) {
+  const { filter } = chartEventOf(layoutOf(figure.show()).charts[0], { series: null, y: null, ...selection }, null);
+  return idsOf(table.where(filter).toRows());
+}
+
+test("a heat map has a cell for each bin and category, and pressing one finds its rows", () =>
+  forEachHistory("heat map", SMALL, ({ rig, feeds: [feed], random }) => {
+    const figure = rig.Figure().plotHeatmap({ seriesName: "S", t: feed.table, x: "N", xBin: 7, y: "Sym", value: "X" });
+    const picture = viewerOf(rig, figure);
+    return (_, place) => {
+      const cells = groups(
+        feed.rows.filter(({ N }) => N !== null),
+        ({ N, Sym }) => `${Math.floor(N / 7) * 7} ${Sym}`,
+      );
+      const { series, yCategories, error } = picture();
+      expect(error, place).toBeNull();
+      const { x, xLow, xHigh, y, shade } = series[0].points;
+      const keyAt = (cell) => `${xLow[cell]} ${yCategories[y[cell]]}`;
+      const totalOf = (rows) => (finite(rows, "X").length === 0 ? Number.NaN : sum(finite(rows, "X")));
+      expect(new Map(Array.from(x, (_, cell) => [keyAt(cell), shade[cell] + 0])), place).toEqual(
+        new Map([...cells].map(([key, rows]) => [key, totalOf(rows)])),
+      );
+      expect([...x], place).toEqual([...x.toSorted()]);
+      if (x.length === 0) return;
+      const cell = random.below(x.length);
+      const selection = {
+        type: "press",
+        series: "S",
+        x: { min: xLow[cell], max: xHigh[cell] },
+        y: [yCategories[y[cell]]],
+      };
+      expect(selected(figure, feed.table, selection), place).toEqual(idsOf(cells.get(keyAt(cell))));
+    };
+  }));
+
+test("a tree map has the paths whose sum is above 0, and pressing a group finds its rows", () =>
+  forEachHistory("tree map", SMALL, ({ rig, feeds: [feed], random }) => {
+    const figure = rig.Figure().plotTreemap({ seriesName: "S", t: feed.table, path: ["Sym", "Key"], value: "N" });
+    const picture = viewerOf(rig, figure);
+    return (_, place) => {
+      const totals = [...groups(feed.rows, ({ Sym, Key }) => `${Sym},${Key}`)].map(([key, rows]) => [
+        key,
+        sum(finite(rows, "N")),
+      ]);
+      const { paths, series } = picture();
+      const shown = paths.map((path, tile) => [path.join(), series[0].points.y[tile]]);
+      expect(new Map(shown), place).toEqual(new Map(totals.filter(([, total]) => total > 0)));
+      if (paths.length === 0) return;
+      const [group] = random.pick(paths);
+      expect(selected(figure, feed.table, { type: "press", series: "S", x: [group] }), place).toEqual(
+        idsOf(feed.rows.filter(({ Sym }) => String(Sym) === group)),
+      );
+    };
+  }));
+
+test("a box has its category's extremes and median, and a quarter of its values beyond each edge", () =>
+  forEachHistory("boxes", SMALL, ({ rig, feeds: [feed] }) => {
+    const picture = viewerOf(rig, rig.Figure().plotBox({ seriesName: "S", t: feed.table, category: "Sym", y: "X" }));
+    return (_, place) => {
+      const { categories, series } = picture();
+      const all = groups(feed.rows, ({ Sym }) => String(Sym));
+      expect(categories.toSorted(), place).toEqual([...all.keys()].sort());
+      const { x, y, yLow, boxLow, boxHigh, yHigh } = series[0].points;
+      for (const [box, category] of x.entries()) {
+        const values = finite(all.get(categories[category]), "X").sort((a, b) => a - b);
+        const { length } = values;
+        const median = (values[(length - 1) >> 1] + values[length >> 1]) / 2;
+        expect([yLow[box] + 0, y[box] + 0, yHigh[box] + 0], place).toEqual([
+          values[0] + 0,
+          median + 0,
+          values.at(-1) + 0,
+        ]);
+        for (const [edge, share] of length > 0
+          ? [
+              [boxLow[box], 0.25],
+              [boxHigh[box], 0.75],
+            ]
+          : []) {
+          expect(values.filter((value) => value < edge).length, place).toBeLessThanOrEqual(share * length + 1);
+          expect(values.filter((value) => value <= edge).length, place).toBeGreaterThanOrEqual(share * length - 1);
+        }
+      }
+    };
+  }));
+
+test.each([[[]], [["Odd"]]])("bars by %j are in the order of their sums", (by) =>
+  forEachHistory(`ordered bars ${by}`, SMALL, ({ rig, feeds: [feed] }) => {
+    const t = feed.table.updateView("Odd = Id % 2");
+    const picture = viewerOf(
+      rig,
+      rig.Figure().plotCat({ seriesName: "S", t, category: "Sym", y: "Id", aggregate: "SUM", order: "LARGEST", by }),
+    );
+    return (_, place) => {
+      const totals = new Map(
+        [...groups(feed.rows, ({ Sym }) => String(Sym))].map(([key, rows]) => [key, sum(finite(rows, "Id"))]),
+      );
+      const { categories, series } = picture();
+      const drawn = categories.map((_, index) =>
+        sum(series.map(({ points }) => points.y[points.x.indexOf(index)] ?? 0)),
+      );
+      expect(drawn, place).toEqual(categories.map((name) => totals.get(name)));
+      expect(drawn, place).toEqual([...totals.values()].sort((a, b) => b - a));
+    };
+  }),
+);
+
+test("bubbles have their rows' sizes and shades, on the scales of the whole table, and a brush finds its rows", () =>
+  forEachHistory("bubbles", SMALL, ({ rig, feeds: [feed], random }) => {
+    const figure = rig
+      .Figure()
+      .plotBubble({ seriesName: "S", t: feed.table, x: "Id", y: "Key", size: "N", color: "X" });
+    const picture = viewerOf(rig, figure);
+    return (_, place) => {
+      const { series, sizes, shades } = picture();
+      const rangeOf = (values) => (values.length === 0 ? null : [Math.min(...values) + 0, Math.max(...values) + 0]);
+      expect(
+        [sizes, shades].map((key) => key && [key.min + 0, key.max + 0]),
+        place,
+      ).toEqual(["N", "X"].map((name) => rangeOf(finite(feed.rows, name))));
+      const { x, size, shade } = series[0].points;
+      const rows = Array.from(x, (id) => feed.rows.find(({ Id }) => Id === id));
+      const plotted = (value) => (Number.isFinite(value) ? value : Number.NaN);
+      expect([[...size], [...shade]], place).toEqual([
+        rows.map(({ N }) => plotted(N)),
+        rows.map(({ X }) => plotted(X)),
+      ]);
+      const [across, up] = [200, 20].map((most) => ({ min: random.below(most) - 5.5, max: most + random.below(most) }));
+      const isIn = (value, { min, max }) => value !== null && value >= min && value <= max;
+      expect(selected(figure, feed.table, { type: "brush", x: across, y: up }), place).toEqual(
+        idsOf(feed.rows.filter(({ Id, Key }) => isIn(Id, across) && isIn(Key, up))),
+      );
+    };
+  }));
+
+test.each([true, 2])("a line with gaps: %s joins just the neighbours that it should", (gaps) =>
+  forEachHistory(`gaps ${gaps}`, SMALL, ({ rig, feeds: [feed] }) => {
+    const picture = viewerOf(rig, rig.Figure().plotXy({ seriesName: "S", t: feed.table, x: "Id", y: "X", gaps }));
+    return (_, place) => {
+      const joinsOf = (points, longest) =>
+        points
+          .slice(1)
+          .flatMap(([x, y], index) =>
+            Number.isFinite(y) && Number.isFinite(points[index][1]) && x - points[index][0] <= longest ? x : [],
+          );
+      const { x, y } = picture(8_000).series[0].points;
+      const rows = feed.rows.map(({ Id, X }) => [Id, X]).sort(([a], [b]) => a - b);
+      expect(
+        joinsOf(
+          Array.from(x, (value, index) => [value, y[index]]),
+          Infinity,
+        ),
+        place,
+      ).toEqual(joinsOf(rows, gaps === true ? Infinity : gaps));
+    };
+  }),
+);
+
+test("a dense line breaks only where its data does, and not between the points that thinning keeps", async () => {
+  const rig = await createRig();
+  const t = rig.emptyTable(100_000).view("X = i < 60_000 ? i * 0.1 : i * 0.1 + 500", "Y = sin(i)");
+  const { x, y } = viewerOf(rig, rig.Figure().plotXy({ seriesName: "S", t, x: "X", y: "Y", gaps: 0.1 }))(50).series[0]
+    .points;
+  expect([...x.filter((_, index) => Number.isNaN(y[index]))].map(Math.round)).toEqual([6250]);
+});
+
+test("a window asks for the latest rows only, and at the chart's full width", async () => {
+  const rig = await createRig();
+  const t = rig.timeTable("PT0.1S").update("Y = ii");
+  const picture = viewerOf(rig, rig.plot("Y", t, "Timestamp", "Y").xAxis({ window: "PT2S" }));
+  await rig.advance("PT5M");
+  const { y } = picture().series[0].points;
+  expect([...y]).toEqual(Array.from({ length: 22 }, (_, index) => t.size - 22 + index));
+});
+
+test("a calendar's axis has the rows of open hours only, as finely as if they were all the time there is", async () => {
+  const rig = await createRig();
+  // From the day before Independence Day, which closes early, to the Monday after.
+  const t = rig.emptyTable(6 * 1440).view("T = '2024-07-03T00:00Z' + ii * MINUTE", "Y = ii");
+  const pictureOf = (table, more) =>
+    viewerOf(rig, rig.plot("Y", table, "T", "Y").xAxis({ calendar: "USNYSE_EXAMPLE", ...more }))(1000);
+  const minutes = (day, from, to) =>
+    Array.from({ length: (to - from) * 60 + 1 }, (_, minute) => day * 1440 + from * 60 + minute);
+  expect([...pictureOf(t).series[0].points.y]).toEqual([
+    ...minutes(0, 13.5, 17),
+    ...minutes(2, 13.5, 20),
+    ...minutes(5, 13.5, 20),
+  ]);
+  expect(pictureOf(t, { window: "PT7H" }).series[0].points.y[1]).toBe(2 * 1440 + 19.5 * 60);
+
+  const daily = t.where("Y % 1440 == 240");
+  expect(pictureOf(daily).note).toContain('skip: "DAYS"');
+  expect(pictureOf(daily, { skip: "DAYS" }).series[0].points.y.length).toBe(3);
+  expect(pictureOf(daily.update("T = toLocalDate(T, 'UTC')")).series[0].points.y.length).toBe(3);
+});
+
+test("references follow their table", async () => {
+  const rig = await createRig();
+  const t = rig.timeTable("PT1S").update("Y = ii", "Top = ii == 1 ? NULL_LONG : ii + 5", "Name = `n` + ii");
+  const figure = rig
+    .plot("Y", t, "Timestamp", "Y")
+    .referenceLine({ y: 3 })
+    .referenceBand({ t: t.tail(2), y: ["Top", "Y"], labelColumn: "Name" });
+  const picture = viewerOf(rig, figure);
+  const references = () => picture().references.map(({ min, max, label }) => [min, max, label]);
+  await rig.advance("PT2S");
+  const last = t.size - 1;
+  await rig.advance("PT2S");
+  expect(references()).toEqual([
+    [last + 1, last + 6, `n${last + 1}`],
+    [last + 2, last + 7, `n${last + 2}`],
+    [3, 3, null],
+  ]);
+});
+
+const KINDS = {
+  "heat map": (figure, t) => figure.plotHeatmap({ seriesName: "S", t, x: "A", y: "B", value: "X" }),
+  "tree map": (figure, t) => figure.plotTreemap({ seriesName: "S", t, path: ["A", "B"], value: "X" }),
+  "box plot": (figure, t) => figure.plotBox({ seriesName: "S", t, category: "A", y: "X" }),
+  "line with gaps": (figure, t) => figure.plotXy({ seriesName: "S", t, x: "Time", y: "Holed", gaps: true }),
+};
+for (const [name, plot] of Object.entries(KINDS)) {
+  flatWork(`the picture of a ${name}`, {
+    query: (source, rig) => {
+      const table = source.view("Time", "X", "A = Id % 10", "B = Id % 7", "Holed = Id % 3 == 0 ? NULL_DOUBLE : X");
+      const picture = viewerOf(rig, plot(rig.Figure(), table));
+      picture();
+      const stop = rig.engine.onCycleEnd(() =>
+        nodeOf(table).isLive ? expect(picture().series[0].points.x.length).toBeGreaterThan(9) : stop(),
+      );
+      return table;
+    },
+  });
+}
