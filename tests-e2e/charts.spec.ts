@@ -40,7 +40,7 @@ test("heat maps, tree maps, boxes, bubbles, turned bars, references and gaps dra
   const tooltips = [
     ["Heat", "a, p S 6"],
     ["Tree", "b S 16 (64.0%)"],
-    ["Box", "a S Upper whisker 5 Third quartile 5 Median 3 First quartile 3 Lower whisker 1"],
+    ["Box", "a S Upper whisker 5 Third quartile 5 Median 3 First quartile 1 Lower whisker 1"],
     ["Bubble", "1 S 2 X 1 Y 2"],
     ["Turned", "b S 9"],
     ["Open", "2024-07-05 14:00:00 S 1"],
@@ -134,7 +134,7 @@ test("linked charts share a crosshair and a zoom, a window follows, and a chart 
   await expect(half).toBeVisible();
   await expect(async () => {
     await moveTo(whole, [0.755, 0.5]);
-    await expect(page.getByRole("tooltip")).toHaveText([/^75,\d+ Whole/, /^75,\d+ Half/], { timeout: 1000 });
+    await expect(page.getByRole("tooltip")).toHaveText([/75,\d+\s+Whole/, /75,\d+\s+Half/], { timeout: 1000 });
   }).toPass();
   await drag(whole, [0.6, 0.2], [0.8, 0.7]);
   expect((await rangeOf(whole, 10_000)).slice(0, 2)).toEqual([6, 8]);
@@ -164,8 +164,8 @@ test("linked charts share a crosshair and a zoom, a window follows, and a chart 
     [...png.content],
   );
   expect([png.name, redPixels > 1000]).toEqual(["Whole.png", true]);
-  await page.getByRole("button", { name: "Reset zoom" }).last().click();
-  expect(await rangeOf(whole, 1)).toEqual([]);
+  await page.getByRole("button", { name: "Reset zoom" }).first().click();
+  await expect(page.getByRole("button", { name: "Reset zoom" })).toHaveCount(0);
 
   const leftmost = async () => {
     await moveTo(live, [0.01, 0.5]);

@@ -1,7 +1,8 @@
 // The series that have a mark for each category: bars, pies and boxes.
 
 import type { Engine } from "../../engine/engine.ts";
-import { AggMax, AggMed, AggMin, AggPct } from "../aggregation/aggregation-functions.ts";
+import type { Aggregation } from "../aggregation/aggregation.ts";
+import { AggMed, AggMin, AggPct } from "../aggregation/aggregation-functions.ts";
 import type { Table } from "../table/table.ts";
 import { finiteOf, memberOf } from "./appearance.ts";
 import { type Aggregate, finiteValues, freeName, measured, measureOf } from "./measure.ts";
@@ -125,18 +126,22 @@ export function boxSeries(engine: Engine, options: BoxOptions): Series {
     boxHigh: free("Q3"),
     yHigh: free("High"),
   };
-  const value = free("Value");
-  const of = (name: string): string => `${name} = ${value}`;
+  // A percentile leans to the lower of two values, so the upper ones are taken from the top, as those of the opposites.
+  const [value, opposite] = [free("Value"), free("Opposite")];
+  const lowOf = (share: number, pair: string): Aggregation => (share === 0 ? AggMin(pair) : AggPct(share, true, pair));
   const aggregations = [
-    beyond === 0 ? AggMin(of(roles.yLow)) : AggPct(beyond, true, of(roles.yLow)),
-    AggPct(0.25, true, of(roles.boxLow)),
-    AggMed(of(roles.y)),
-    AggPct(0.75, true, of(roles.boxHigh)),
-    beyond === 0 ? AggMax(of(roles.yHigh)) : AggPct(1 - beyond, true, of(roles.yHigh)),
+    lowOf(beyond, `${roles.yLow} = ${value}`),
+    lowOf(0.25, `${roles.boxLow} = ${value}`),
+    AggMed(`${roles.y} = ${value}`),
+    lowOf(0.25, `${roles.boxHigh} = ${opposite}`),
+    lowOf(beyond, `${roles.yHigh} = ${opposite}`),
   ];
   const series = seriesOf(inputs, options, roles, (table, keys) => {
     const shown = keys.map((key) => (key === x && !hasCategory ? `${x} = \`\`` : key));
-    return table.view([`${value} = ${finiteValues(column)}`, ...shown]).aggBy(aggregations, keys);
+    return table
+      .view([`${value} = ${finiteValues(column)}`, `${opposite} = -${value}`, ...shown])
+      .aggBy(aggregations, keys)
+      .updateView([roles.boxHigh, roles.yHigh].map((name) => `${name} = 0 - ${name}`));
   });
   return { ...series, mark: "BOX", ...(!hasCategory && { origins: {} }) };
 }

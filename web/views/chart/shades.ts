@@ -2,7 +2,6 @@
 
 import type { Shades, Sizes } from "../../api/figure/picture.ts";
 import { cssColor } from "./palette.ts";
-import type { Size } from "./scene.ts";
 
 /** Gives 0xRRGGBB. */
 export type Shader = (value: number) => number;
@@ -50,8 +49,8 @@ export function inkOn(color: number): string {
 }
 
 /** A bubble's area is in proportion to its value. One of 0 or less, or with none, is the smallest. */
-export function radiusOf(sizes: Sizes | null, value: number | undefined, { width, height }: Size): number {
+export function radiusOf(sizes: Sizes | null, value: number | undefined, shortSide: number): number {
   if (sizes === null || value === undefined) return 4;
-  const largest = Math.min(Math.max(Math.min(width, height) / 14, 8), 30);
+  const largest = Math.min(Math.max(shortSide / 14, 8), 30);
   return Math.max(largest * Math.sqrt(Math.min(value > 0 ? value / sizes.max : 0, 1)) || 0, LEAST_RADIUS);
 }

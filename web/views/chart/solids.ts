@@ -119,7 +119,12 @@ export function bubbles(pen: Pen): void {
   const { x: xs, y: ys, size, shade } = trace.points;
   const all: { readonly x: number; readonly y: number; readonly index: number; readonly radius: number }[] = [];
   pen.each(xs, ys, (x, y, index) =>
-    all.push({ x, y, index, radius: radiusOf(scene.picture.sizes, size?.[index], pen.size) }),
+    all.push({
+      x,
+      y,
+      index,
+      radius: radiusOf(scene.picture.sizes, size?.[index], Math.min(pen.size.width, pen.size.height)),
+    }),
   );
   context.lineWidth = 0.75;
   context.strokeStyle = shade === undefined ? trace.color : themeColor(context, "text-muted");

@@ -60,7 +60,7 @@ export class CodeEditor extends LightElement {
   protected override render(): TemplateResult {
     return html`
       <div class="host" ${ref(this.#host)}></div>
-      ${this.#loaded === null ? html`<pre class="preview">${this.initialSource}</pre>` : nothing}
+      ${this.#loaded === null ? html`<pre class="preview" tabindex="0">${this.initialSource}</pre>` : nothing}
       ${this.#loadFailure ? html`<p role="alert">${this.#loadFailure} could not be loaded. Reload the page to try again.</p>` : nothing}
     `;
   }
