@@ -106,6 +106,7 @@ const SHARED_WITH_PAGE = [
   "web/io/spreadsheet-text.ts",
   "web/models/editing/edit.ts",
   "web/models/graph/graph-data.ts",
+  "web/models/grid/script-menu.ts",
   "web/models/is-object.ts",
   "web/models/limits.ts",
   "web/models/query/filter-terms.ts",

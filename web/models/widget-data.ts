@@ -41,4 +41,5 @@ export type WidgetSource = {
   /** For a table. */
   readonly columns?: readonly Pick<ColumnHeader, "name" | "type">[];
   readonly ticking?: boolean;
+  readonly searchBar?: string | undefined;
 };

@@ -2,9 +2,9 @@
 // one releases nothing but what it made itself.
 
 import { isFigure } from "../api/figure/figure-registry.ts";
-import { isTable } from "../api/table/table-handle.ts";
 import { describeValue } from "../engine/errors/describe-value.ts";
 import { contentOf } from "../engine/opaque.ts";
+import { isTabular } from "../models/query/tabular.ts";
 import { providedContexts } from "./context.ts";
 import { type Child, Element, hostElement, isProps, isShown, type Props, type Render, SLOT } from "./element.ts";
 import { Holds } from "./holds.ts";
@@ -29,7 +29,7 @@ function typeNameOf(type: string | Render): string {
 function shownFor(child: Child): Element | string | undefined {
   if (child instanceof Element) return child;
   if (!isShown(child)) return undefined;
-  if (isTable(child)) return hostElement("table", { table: child });
+  if (isTabular(child)) return hostElement("table", { table: child });
   if (isFigure(child)) return hostElement("figure", { figure: child });
   if (child instanceof Promise)
     throw new TypeError("A component cannot be async. Fetch in useEffect, and keep the result in state.");

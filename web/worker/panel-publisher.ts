@@ -1,13 +1,7 @@
 import { isFigure } from "../api/figure/figure-registry.ts";
-import { summaryLinkOf } from "../api/summary/summary-handle.ts";
-import { isPartitionedTable, Table } from "../api/table/table.ts";
-import { nodeOf } from "../api/table/table-handle.ts";
-import { layoutHintsOf } from "../engine/attributes/attributes.ts";
-import { contentOf } from "../engine/opaque.ts";
-import { describeColumns } from "../models/grid/column-headers.ts";
 import { clipStall, LIMITS } from "../models/limits.ts";
 import type { PanelValue } from "../models/query/live-queries.ts";
-import type { Tabular } from "../models/query/panel-query.ts";
+import { describeTabular, isTabular } from "../models/query/tabular.ts";
 import type { Shown } from "../script/session.ts";
 import type { Panel, PostToPage } from "./protocol.ts";
 
@@ -18,12 +12,7 @@ function opensPanel(name: string): boolean {
 /** A variable's value is its table, or null if it is a widget. */
 function describePanel(name: string, value: PanelValue): Panel {
   if (value === null) return { name, kind: "widget", columns: [], ticking: false };
-  const holder = summaryLinkOf<Table>(value)?.holder;
-  // A summary's columns come with its query.
-  if (holder !== undefined) return { name, kind: "table", columns: [], ticking: holder.isRefreshing() };
-  const table = isPartitionedTable(value) ? contentOf(value).emptyConstituent : (value as Table);
-  const searchBar = layoutHintsOf(nodeOf(table))?.searchBar;
-  return { name, kind: "table", columns: describeColumns(table), ticking: table.isRefreshing(), searchBar };
+  return { name, kind: "table", ...describeTabular(value) };
 }
 
 /** Tells the page which variables are panels, and which feeds are not connected. */
@@ -62,11 +51,10 @@ export class PanelPublisher {
   publishPanels(): void {
     const tables = new Map<string, PanelValue>();
     for (const [name, value] of this.#session.variables) {
-      const isTabular = value instanceof Table || isPartitionedTable(value) || summaryLinkOf(value) !== undefined;
-      const isShown = isTabular || this.#session.widgets.byName.has(name);
+      const isShown = isTabular(value) || this.#session.widgets.byName.has(name);
       if (!isShown || !opensPanel(name)) continue;
       if (tables.size < LIMITS.panels) {
-        tables.set(name, isTabular ? (value as Tabular) : null);
+        tables.set(name, isTabular(value) ? value : null);
       } else if (!this.#hasWarned) {
         this.#hasWarned = true;
         const text = `A script can have ${LIMITS.panels} panels at most, so "${name}" and later variables have none. A name that starts with _ takes no panel.`;

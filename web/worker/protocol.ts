@@ -22,7 +22,15 @@ import { MESSAGE_TEXT, STALL } from "./schemas/common.ts";
 import { ENGINE_STATUS, INSPECTED_NODE } from "./schemas/graph.ts";
 import { GRID_ANSWER, VIEWPORT_CONTENT } from "./schemas/grid.ts";
 import { PICTURE } from "./schemas/picture.ts";
-import { PANEL_SHAPE, PARTITION_KEYS, QUERY_OUTCOME, ROW_SAMPLE, STATISTICS, TOTALS } from "./schemas/query.ts";
+import {
+  AGGREGATIONS,
+  PANEL_SHAPE,
+  PARTITION_KEYS,
+  QUERY_OUTCOME,
+  ROW_SAMPLE,
+  STATISTICS,
+  TOTALS,
+} from "./schemas/query.ts";
 import { WIDGET_TREE } from "./schemas/widget-tree.ts";
 
 export interface LogEntry {
@@ -189,7 +197,7 @@ const WORKER_MESSAGES = {
   gridAnswer: message({ requestId: COUNT, answer: GRID_ANSWER }),
   queryOutcome: message({ panel: NAME, outcome: QUERY_OUTCOME }, byPanel),
   panelShape: message({ panel: NAME, shape: v.nullable(PANEL_SHAPE) }, byPanel),
-  totals: message({ panel: NAME, totals: v.nullable(TOTALS) }, byPanel),
+  totals: message({ panel: NAME, totals: v.nullable(TOTALS), aggregations: v.optional(AGGREGATIONS) }, byPanel),
   partitionKeys: message({ panel: NAME, keys: v.nullable(PARTITION_KEYS) }, byPanel),
   statistics: message({ panel: NAME, statistics: v.nullable(STATISTICS) }, byPanel),
   // These three answer the page's message that had the same ticket.

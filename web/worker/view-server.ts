@@ -1,7 +1,5 @@
-import { summaryLinkOf } from "../api/summary/summary-handle.ts";
-import { Table } from "../api/table/table.ts";
 import { LiveQueries } from "../models/query/live-queries.ts";
-import type { Tabular } from "../models/query/panel-query.ts";
+import { isTabular, type Tabular } from "../models/query/tabular.ts";
 import type { Shown } from "../script/session.ts";
 import { FailurePublisher } from "./failure-publisher.ts";
 import { type FigureMessage, FigurePublisher } from "./figure-publisher.ts";
@@ -96,6 +94,6 @@ export class ViewServer {
 
   #tableInWidget(name: string): Tabular | undefined {
     const value = this.#widgets.sourceNamed(name);
-    return value instanceof Table || summaryLinkOf(value) ? (value as Tabular) : undefined;
+    return isTabular(value) ? value : undefined;
   }
 }

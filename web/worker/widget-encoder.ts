@@ -1,8 +1,6 @@
 import { isFigure } from "../api/figure/figure-registry.ts";
-import { summaryLinkOf } from "../api/summary/summary-handle.ts";
-import { Table } from "../api/table/table.ts";
-import { describeColumns } from "../models/grid/column-headers.ts";
 import { clip, LIMITS } from "../models/limits.ts";
+import { describeTabular, isTabular } from "../models/query/tabular.ts";
 import { type Plain, WIDGET_LIMITS, type WidgetChild, type WidgetSource } from "../models/widget-data.ts";
 import { isProps, SLOT } from "../ui/element.ts";
 import type { Rendered } from "../ui/widget.ts";
@@ -56,15 +54,11 @@ export class WidgetEncoder {
   }
 
   #source(name: string, value: unknown, depth: number): Plain {
-    const holder = summaryLinkOf<Table>(value)?.holder;
-    if (!(value instanceof Table) && !isFigure(value) && holder === undefined) return this.#plain(value, depth);
+    if (!isTabular(value) && !isFigure(value)) return this.#plain(value, depth);
     const earlier = this.#earlier.get(name);
     const generation = earlier === undefined ? 0 : earlier.generation + Number(earlier.value !== value);
     this.sources.set(name, { value, generation });
-    const table =
-      value instanceof Table
-        ? { columns: describeColumns(value), ticking: value.isRefreshing() }
-        : holder && { columns: [], ticking: holder.isRefreshing() };
+    const table = isTabular(value) ? describeTabular(value) : undefined;
     return this.#plain({ source: name, generation, ...table } satisfies WidgetSource, depth);
   }
 

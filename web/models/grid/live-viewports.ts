@@ -11,7 +11,7 @@ import { CellFormatter } from "./cell-formatter.ts";
 import { readRange } from "./cell-range.ts";
 import { type GridAnswer, type GridRequest, PROBLEM_LENGTH, type Viewport, type ViewportContent } from "./grid-data.ts";
 import { RowTracker } from "./row-tracker.ts";
-import { outlineReaders, versionOf } from "./viewport.ts";
+import { gridExtras, outlineReaders, versionOf } from "./viewport.ts";
 import { failedContent, readContent } from "./viewport-content.ts";
 
 interface Subscription {
@@ -82,7 +82,8 @@ export class LiveViewports extends EngineSource implements ViewportSource {
     const { sent, viewport } = subscription;
     const tracker = this.#trackerOf(name);
     tracker.watch(nodeOf(table), outlineReaders.get(table)?.find);
-    const [version, stall] = [versionOf(table), this.context.engine.stalls.of(nodeOf(table))];
+    const version = versionOf(table) + (gridExtras.get(table)?.version?.() ?? 0);
+    const stall = this.context.engine.stalls.of(nodeOf(table));
     if (table === sent?.table && version === sent.version && stall === sent.stall) {
       return;
     }

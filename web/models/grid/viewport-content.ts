@@ -8,11 +8,11 @@ import type { RowTracker } from "./row-tracker.ts";
 import {
   type CellDisplay,
   type ColumnCells,
+  gridExtras,
   isReleased,
   outlineReaders,
   readCells,
   readRowKeys,
-  watcherOf,
 } from "./viewport.ts";
 
 function clipAll(texts: readonly (string | null)[]): (string | null)[] {
@@ -84,7 +84,7 @@ export function readContent(
     places: tracker.placesIn(rows),
     outline,
     editable: outline === undefined ? readEditableRows(table, firstRow, rowCount) : undefined,
-    notes: watcherOf(table)?.(table, firstRow, rowCount, shown),
+    notes: gridExtras.get(table)?.watch?.(table, firstRow, rowCount, shown),
     cells: shown.map(({ texts }) => texts),
     exact: columns.map(({ exact, texts }) =>
       exact === texts || exact.every((text, row) => text === texts[row]) ? null : clipAll(exact),

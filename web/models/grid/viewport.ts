@@ -15,7 +15,8 @@ import type { Temporal } from "../../time/temporal.ts";
 import { Batch } from "../../wasm/rows/batch.ts";
 import type { RowSet } from "../../wasm/rows/row-set.ts";
 import type { Rows } from "../../wasm/rows/rows.ts";
-import type { OutlineRows } from "../query/summary-view.ts";
+import type { ColumnTotal, OutlineRows } from "../query/summary-view.ts";
+import type { ColumnMarks } from "./cell-marks.ts";
 
 type Texts = readonly (string | null)[];
 
@@ -57,6 +58,7 @@ export interface ViewportNotes {
   readonly stamp: number;
   /** For each column, null unless its alignment differs from row to row. */
   readonly alignments: readonly (readonly (Alignment | null)[] | null)[];
+  readonly marks?: readonly ColumnMarks[] | undefined;
 }
 
 /** `table` is the watched one, or what a user has made of it by sorts, filters and added columns. Those keep its ids. */
@@ -67,16 +69,19 @@ export type ViewportWatcher = (
   columns: readonly ShownColumn[],
 ) => ViewportNotes;
 
-const watchers = new WeakMap<Table, ViewportWatcher>();
+/** Makes the tables of a grid's pinned rows, and gives the function that reads them, with instants in a zone. */
+export type Aggregator = (rows: Table) => (timeZone: string) => ColumnTotal[][];
 
-/** Has a function hear of each viewport of this table that goes to a grid. */
-export function watchViewports(table: Table, watcher: ViewportWatcher): void {
-  watchers.set(table, watcher);
+/** What a `ui.table` adds to the grid of its table or its summary. */
+export interface GridExtras {
+  /** Hears of each viewport that goes to the grid. */
+  readonly watch?: ViewportWatcher;
+  /** Goes up when `watch` has news although the table has not changed. */
+  readonly version?: () => number;
+  readonly aggregate?: Aggregator | undefined;
 }
 
-export function watcherOf(table: Table): ViewportWatcher | undefined {
-  return watchers.get(table);
-}
+export const gridExtras: WeakMap<object, GridExtras> = new WeakMap();
 
 /** What a grid needs to know of a table that shows a summary. */
 export interface OutlineReader {

@@ -13,8 +13,9 @@ import { readCells } from "../grid/viewport.ts";
 import { clip, LIMITS } from "../limits.ts";
 import type { QuerySource, ViewportListener } from "../sources.ts";
 import { applyQuery, messageOf } from "./apply-query.ts";
-import { PanelQuery, type QueryResult, type Tabular } from "./panel-query.ts";
+import { PanelQuery, type QueryResult } from "./panel-query.ts";
 import { type FileRequest, QUERY_LIMITS, type QueryReport, type RowSample, type TableQuery } from "./table-query.ts";
+import type { Tabular } from "./tabular.ts";
 
 const SAMPLED_ROWS: number = 200;
 
@@ -173,10 +174,10 @@ export class LiveQueries extends LiveViewports implements QuerySource {
     if (entry.loading !== undefined) return undefined;
     const result = this.#follow(entry, value);
     if (result === undefined) return undefined;
-    const { table, outcome, keys, statistics, shape, totals } = result;
+    const { table, outcome, keys, statistics, shape, totals, aggregations } = result;
     // It can be large, and is the same object until it changes.
     this.#report(entry, { type: "panelShape", shape }, shape);
-    this.#report(entry, { type: "totals", totals });
+    this.#report(entry, { type: "totals", totals, aggregations });
     this.#report(entry, { type: "queryOutcome", outcome });
     this.#report(entry, { type: "partitionKeys", keys });
     this.#report(entry, { type: "statistics", statistics });

@@ -1,9 +1,9 @@
 import type { Summary } from "../../api/summary/summaries.ts";
 import { summaryLinkOf } from "../../api/summary/summary-handle.ts";
-import { isPartitionedTable, type PartitionedTable, Table } from "../../api/table/table.ts";
+import { isPartitionedTable, Table } from "../../api/table/table.ts";
 import { describeColumns } from "../grid/column-headers.ts";
 import type { ColumnHeader } from "../grid/grid-data.ts";
-import { watcherOf, watchViewports } from "../grid/viewport.ts";
+import { type Aggregator, gridExtras } from "../grid/viewport.ts";
 import { clip, LIMITS } from "../limits.ts";
 import type { Summarised, SummaryQuery } from "../summary/summary-query.ts";
 import { type AppliedQuery, applyQuery } from "./apply-query.ts";
@@ -21,8 +21,7 @@ import {
   type QueryOutcome,
   type TableQuery,
 } from "./table-query.ts";
-
-export type Tabular = Table | PartitionedTable | Summary<Table>;
+import type { Tabular } from "./tabular.ts";
 
 /** What a panel shows, as of the end of one cycle. */
 export interface QueryResult extends Pick<Summarised, "table" | "flat" | "snapshot"> {
@@ -32,6 +31,8 @@ export interface QueryResult extends Pick<Summarised, "table" | "flat" | "snapsh
   /** The same object, for as long as it says the same. */
   readonly shape: PanelShape | null;
   readonly totals: readonly ColumnTotal[] | null;
+  /** The rows that a `ui.table` pins. */
+  readonly aggregations?: readonly (readonly ColumnTotal[])[] | undefined;
   readonly keys: PartitionKeys | null;
   readonly statistics: ColumnStatistics | null;
 }
@@ -57,6 +58,7 @@ export class PanelQuery {
   readonly #filtering: Stage<AppliedQuery> = new Stage();
   readonly #sorting: Stage<AppliedQuery> = new Stage();
   readonly #describing: Stage<(timeZone: string) => ColumnStatistics> = new Stage();
+  readonly #aggregating: Stage<ReturnType<Aggregator>> = new Stage();
   #described: { readonly parts: readonly unknown[]; readonly shape: PanelShape } | undefined;
 
   constructor(name: string) {
@@ -83,7 +85,8 @@ export class PanelQuery {
   }
 
   #releaseStages(): void {
-    for (const stage of [this.#describing, this.#sorting, this.summaries, this.#filtering]) stage?.release();
+    for (const stage of [this.#describing, this.#aggregating, this.#sorting, this.summaries, this.#filtering])
+      stage?.release();
   }
 
   #apply(value: Table | Summary<Table>, script: readonly string[], keys: PartitionKeys | null): QueryResult {
@@ -100,8 +103,9 @@ export class PanelQuery {
     const rows = last.shape === null ? last.table : null;
     if (rows === null) this.#sorting.release();
     const sorted = rows === null ? unchanged(last.table) : this.#sort(rows);
-    const watcher = rows === null ? undefined : watcherOf(source);
-    if (watcher !== undefined) watchViewports(sorted.table, watcher);
+    // They are not for a table that the user has grouped, nor for the rows behind a summary's total.
+    const extras = (rows !== null) === value instanceof Table ? gridExtras.get(value) : undefined;
+    if (extras !== undefined) gridExtras.set(sorted.table, extras);
     const outcome = {
       problems: [...steps, sorted].flatMap(({ problems }) => problems).slice(0, LIMITS.columns),
       filterScript: [...script, ...steps.flatMap((step) => step.script)]
@@ -122,7 +126,15 @@ export class PanelQuery {
       statistics: this.#describe(last.flat),
       shape,
       totals,
+      aggregations: this.#aggregate(last.table, extras?.aggregate),
     };
+  }
+
+  #aggregate(rows: Table, aggregate: Aggregator | undefined): ColumnTotal[][] | undefined {
+    if (aggregate !== undefined && isReadable(rows))
+      return this.#aggregating.get(rows, null, aggregate)(this.query.zone);
+    this.#aggregating.release();
+    return undefined;
   }
 
   #summarise(table: Table): [...AppliedQuery[], Summarised] {

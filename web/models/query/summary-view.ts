@@ -5,6 +5,9 @@ import type { ColumnHeader } from "../grid/column-header.ts";
 export const MEASURES = ["Sum", "Mean", "Median", "Min", "Max", "Count", "Distinct", "First", "Last"] as const;
 export const PERIODS = ["Year", "Quarter", "Month", "Week", "Day", "Hour"] as const;
 
+/** The column with which the rollup of a `ui.table` starts. Its header says "Group". */
+export const GROUP_COLUMN: string = "__GROUP__";
+
 export type MeasureName = (typeof MEASURES)[number];
 export type PeriodName = (typeof PERIODS)[number];
 
@@ -69,7 +72,9 @@ export interface SummaryShape {
 }
 
 /** A figure below a column. */
-export interface ColumnTotal extends GroupValue {
+export interface ColumnTotal {
+  readonly column: string;
+  readonly measure: string;
   readonly text: string | null;
 }
 

@@ -17,6 +17,7 @@ export const QUERY_LIMITS = {
   filterText: 5_000,
   script: 200_000,
   figures: 12,
+  aggregations: 16,
   sampledColumns: 50,
 } as const;
 
@@ -157,7 +158,11 @@ export interface RowSample {
 export type QueryReport =
   | { readonly type: "queryOutcome"; readonly outcome: QueryOutcome }
   | { readonly type: "panelShape"; readonly shape: PanelShape | null }
-  | { readonly type: "totals"; readonly totals: readonly ColumnTotal[] | null }
+  | {
+      readonly type: "totals";
+      readonly totals: readonly ColumnTotal[] | null;
+      readonly aggregations?: readonly (readonly ColumnTotal[])[] | undefined;
+    }
   | { readonly type: "partitionKeys"; readonly keys: PartitionKeys | null }
   | { readonly type: "statistics"; readonly statistics: ColumnStatistics | null };
 

@@ -19,7 +19,11 @@ export interface Arranged {
 export type Wishes = Pick<GridQuery, "filters" | "search" | "sorts" | "zone">;
 
 /** A filter of a key chooses the rows that are totalled, and one of a total the groups that show. */
-export function arrangeSummary(input: Summary<Table>, shape: SummaryShape, wishes: Wishes): Arranged {
+export function arrangeSummary(
+  input: Summary<Table>,
+  shape: Pick<SummaryShape, "kind" | "rowKeys" | "columns" | "flatColumns">,
+  wishes: Wishes,
+): Arranged {
   const { filters, search, sorts, zone } = wishes;
   let summary = input;
   const [script, problems]: [string[], QueryProblem[]] = [[], []];

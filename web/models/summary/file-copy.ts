@@ -6,7 +6,7 @@ import { relabel } from "../../operators/parts/relabel.ts";
 import { DEPTH } from "../../operators/summary/outline.ts";
 import { snapshotOf } from "../../operators/summary/snapshot.ts";
 import { clip, LIMITS } from "../limits.ts";
-import type { SummaryShape } from "../query/summary-view.ts";
+import { GROUP_COLUMN, type SummaryShape } from "../query/summary-view.ts";
 import { claimName } from "./measures.ts";
 
 /** Every row as a static table: its level, and then these columns under the grid's headers, which need be no names. */
@@ -16,7 +16,8 @@ export function copyForFile(
   names: readonly string[],
 ): Table {
   const [first] = shape.columns;
-  const saysTotal = shape.hasTotal && shape.rowKeys.length > 0 && first?.type === "String";
+  const saysTotal =
+    shape.hasTotal && shape.rowKeys.length > 0 && first?.type === "String" && !names.includes(GROUP_COLUMN);
   const all = derive(holder, () => snapshotOf(hierarchy, true));
   const marked = saysTotal ? all.updateView(`${first.name} = ${DEPTH} == 1 ? \`Total\` : ${first.name}`) : all;
   const labels = new Map(shape.columns.map(({ name, label }) => [name, label || name]));

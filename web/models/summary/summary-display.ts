@@ -16,6 +16,7 @@ import { outlineReaders, rowsOf, versionOf } from "../grid/viewport.ts";
 import { clip, LIMITS } from "../limits.ts";
 import { isReadable, Stage } from "../query/stage.ts";
 import {
+  GROUP_COLUMN,
   idOf,
   type OpenRows,
   type OutlineRows,
@@ -37,7 +38,8 @@ function hinted({ hierarchy, look }: SummaryLink<Table>, columns: readonly Summa
 
 function columnsOf(hierarchy: Hierarchy): SummaryColumn[] {
   const own = describeColumns(shownColumns(hierarchy.family));
-  if (!(hierarchy instanceof Pivot)) return own;
+  if (!(hierarchy instanceof Pivot))
+    return own.map((column) => (column.name === GROUP_COLUMN ? { ...column, label: "Group" } : column));
   const types = new Map(describeColumns(hierarchy.flat.columns).map(({ name, type }) => [name, type]));
   const cells = hierarchy.valueColumns.map(({ name, label, output, values, texts }) => ({
     name,
@@ -129,7 +131,7 @@ export class SummaryDisplay {
         return values === undefined ? null : family.rowWith(values);
       };
       const steadyNames = hierarchy.hasPlainKeys ? hierarchy.keyNames : [];
-      const totalName = hierarchy.hasTotal ? hierarchy.keyNames[0] : undefined;
+      const totalName = hierarchy.hasTotal && !display.hasColumns(GROUP_COLUMN) ? hierarchy.keyNames[0] : undefined;
       outlineReaders.set(display, { totalName, steadyNames, read, find });
       return display;
     });

@@ -3,9 +3,7 @@
 import type { Summary } from "../../api/summary/summaries.ts";
 import { type SummaryLink, summaryLinkOf } from "../../api/summary/summary-handle.ts";
 import type { Table } from "../../api/table/table.ts";
-import { CellFormatter } from "../grid/cell-formatter.ts";
-import { readCells } from "../grid/viewport.ts";
-import { clip, LIMITS } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
 import { type AppliedQuery, applyQuery, messageOf } from "../query/apply-query.ts";
 import { isReadable, Stage } from "../query/stage.ts";
 import {
@@ -17,6 +15,7 @@ import {
   type SummaryShape,
 } from "../query/summary-view.ts";
 import type { TableQuery } from "../query/table-query.ts";
+import { watchTotals } from "../query/totals.ts";
 import { isFoundByText, valueFilter } from "../query/value-filter.ts";
 import { addColumns } from "./added-columns.ts";
 import { type Arranged, arrangeSummary } from "./arrange-summary.ts";
@@ -137,19 +136,7 @@ export class SummaryQuery {
       const wanted = chosen.find(({ column }) => column === name)?.measure ?? "Sum";
       return suited.includes(wanted) && name.length <= LIMITS.name ? [{ column: name, measure: wanted }] : [];
     });
-    return this.#totalling.get(table, values, (rows) => {
-      const { names, aggregations } = measure(values, []);
-      // An aggregation of a blink table would also cover rows that the grid no longer has.
-      const totals = values.length === 0 ? rows : rows.removeBlink().aggBy(aggregations, { preserveEmpty: true });
-      const formatter = new CellFormatter();
-      return (timeZone) =>
-        readCells(totals, 0, 1, isReadable(totals) ? names : [], formatter.displayFor({ timeZone })).map(
-          ({ texts: [text] }, at) => ({
-            ...(values[at] as GroupValue),
-            text: typeof text === "string" ? clip(text, LIMITS.cellText) : null,
-          }),
-        );
-    })(zone);
+    return this.#totalling.get(table, values, (rows) => watchTotals(rows, { ...measure(values, []), values }))(zone);
   }
 
   release(): void {

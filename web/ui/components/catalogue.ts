@@ -116,7 +116,7 @@ export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[];
   stack: { own: ["width", "height", "activeItemIndex"], hasStyle: false },
   switch: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "isSelected", "defaultSelected", "isEmphasized", "value"], hasStyle: true },
   tab: { own: ["title", "key", "icon"], hasStyle: false },
-  table: { own: ["name", "hiddenColumns", "frontColumns", "frozenColumns", "columnDisplayNames", "quickFilters", "sorts", "reverse", "showSearch", "density", "alwaysFetchColumns", "format_"], hasStyle: true },
+  table: { own: ["name", "hiddenColumns", "frontColumns", "backColumns", "frozenColumns", "columnGroups", "columnDisplayNames", "quickFilters", "showQuickFilters", "showGroupingColumn", "sorts", "density", "alwaysFetchColumns", "format_", "contextMenu", "contextHeaderMenu", "reverse", "showSearch", "aggregations", "aggregationsPosition"], hasStyle: true },
   tabs: { own: ["selectedKey", "defaultSelectedKey", "disabledKeys", "isDisabled"], hasStyle: true },
   text: { own: ["color", "slot"], hasStyle: true },
   textArea: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue", "placeholder", "isQuiet", "minLength", "maxLength"], hasStyle: true },
@@ -129,7 +129,7 @@ export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[];
 export const LENIENT: readonly string[] = ["actionButton", "button", "buttonGroup", "checkbox", "column", "comboBox", "content", "dashboard", "dateField", "dateRangePicker", "dialog", "dialogTrigger", "flex", "form", "fragment", "heading", "icon", "item", "labeledValue", "link", "panel", "picker", "radio", "radioGroup", "row", "section", "slider", "stack", "tab", "tabs", "text", "textField", "timeField", "view"];
 export const INPUTS: readonly string[] = ["checkbox", "comboBox", "contextualHelp", "dateField", "dateRangePicker", "dialogTrigger", "numberField", "picker", "radioGroup", "searchField", "slider", "switch", "tabs", "textArea", "textField", "timeField", "toggleButton"];
 export const STYLE_PROPS = ["margin", "marginBottom", "marginEnd", "marginStart", "marginTop", "marginX", "marginY", "width", "height", "minWidth", "minHeight", "maxWidth", "maxHeight", "flex", "flexGrow", "flexShrink", "flexBasis", "alignSelf", "justifySelf", "order", "gridArea", "gridRow", "gridRowStart", "gridRowEnd", "gridColumn", "gridColumnStart", "gridColumnEnd", "isHidden"] as const;
-export const TABLE_PROPS = ["key", "name", "hiddenColumns", "frontColumns", "frozenColumns", "columnDisplayNames", "quickFilters", "sorts", "reverse", "showSearch", "density", "alwaysFetchColumns", "format_", "onCellPress", "onCellDoublePress", "onRowPress", "onRowDoublePress", "onColumnPress", "onColumnDoublePress", "onSelectionChange"] as const;
+export const TABLE_PROPS = ["name", "hiddenColumns", "frontColumns", "backColumns", "frozenColumns", "columnGroups", "columnDisplayNames", "quickFilters", "key", "showQuickFilters", "showGroupingColumn", "sorts", "density", "alwaysFetchColumns", "format_", "contextMenu", "contextHeaderMenu", "reverse", "showSearch", "aggregations", "aggregationsPosition", "onCellPress", "onCellDoublePress", "onRowPress", "onRowDoublePress", "onColumnPress", "onColumnDoublePress", "onSelectionChange"] as const;
 export const ACTION_BUTTON_CHOICES = {
   type: ["button", "submit", "reset"],
 } as const;
@@ -200,6 +200,7 @@ export const RADIO_GROUP_CHOICES = {
 } as const;
 export const TABLE_CHOICES = {
   density: ["regular", "compact", "spacious"],
+  aggregationsPosition: ["bottom", "top"],
 } as const;
 export const TEXT_CHOICES = {
   slot: ["text", "label", "description"],

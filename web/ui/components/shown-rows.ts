@@ -4,6 +4,7 @@ import type { Table } from "../../api/table/table.ts";
 import type { TableNode } from "../../engine/graph/table-node.ts";
 import {
   type Alignment,
+  type GridExtras,
   readCellsAt,
   readRowKeys,
   readWholeValues,
@@ -12,6 +13,7 @@ import {
   type ViewportNotes,
   type ViewportWatcher,
 } from "../../models/grid/viewport.ts";
+import type { MarkReader } from "./mark-reader.ts";
 
 /** At the usual ten cycles a second, this is a button held down for ten seconds. */
 const MOST_VIEWPORTS = 100;
@@ -31,7 +33,9 @@ export interface Shown {
   readonly source: TableNode;
   readonly alwaysFetched: readonly string[];
   readonly alignmentColumns: ReadonlyMap<string, string>;
-  readonly isPressable: boolean;
+  /** Whether a press or a menu may ask what was shown. */
+  readonly remembers: boolean;
+  readonly marks: MarkReader | undefined;
 }
 
 export class SeenViewport {
@@ -69,9 +73,16 @@ export class ShownRows {
     return this.viewports.get(stamp);
   }
 
-  /** `rows` has the hidden columns too. */
-  watcherFor(rows: Table, shown: Shown): ViewportWatcher {
+  /** `whole` has the hidden columns too. A summary needs none, since its grid's own table has them. */
+  extrasFor(whole: Table | null, shown: Shown): GridExtras {
+    const { remembers, alignmentColumns, marks } = shown;
+    const isNeeded = remembers || alignmentColumns.size > 0 || marks?.isEmpty === false;
+    return isNeeded ? { watch: this.#watcherFor(whole, shown), version: () => marks?.version ?? 0 } : {};
+  }
+
+  #watcherFor(whole: Table | null, shown: Shown): ViewportWatcher {
     return (table, firstRow, rowCount, columns): ViewportNotes => {
+      const rows = whole ?? table;
       const ids = rowsOf(table, firstRow, rowCount);
       const read = (name: string): ShownColumn => {
         const [{ values = [], texts = [] } = {}] = readCellsAt(rows, ids, [name]);
@@ -81,7 +92,11 @@ export class ShownRows {
         const holder = shown.alignmentColumns.get(name);
         return holder === undefined ? null : (read(holder).values as (Alignment | null)[]);
       });
-      if (!shown.isPressable) return { stamp: 0, alignments };
+      const marks = shown.marks?.read(
+        { table: rows, ids },
+        columns.map(({ name }) => name),
+      );
+      if (!shown.remembers) return { stamp: 0, alignments, marks };
       const types = new Map([...rows.columns, ...table.columns].map(({ name, type }) => [name, type]));
       const byName = new Map<string, ShownColumn>();
       for (const { name, values, texts } of columns) {
@@ -93,7 +108,7 @@ export class ShownRows {
       const names = table.columns.map(({ name }) => name);
       this.viewports.set(++this.lastStamp, new SeenViewport(shown, firstRow, rowKeys, names, types, byName));
       this.viewports.delete(this.lastStamp - MOST_VIEWPORTS);
-      return { stamp: this.lastStamp, alignments };
+      return { stamp: this.lastStamp, alignments, marks };
     };
   }
 }

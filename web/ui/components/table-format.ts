@@ -1,6 +1,6 @@
 // The `format_` rules of `ui.table`, as format operations. Where rules overlap, the last to set a property wins.
 
-import { namesOf, type OneOrMany, optionsOf, stringsOf } from "../../api/arguments/arguments.ts";
+import { namesOf, type OneOrMany, stringsOf } from "../../api/arguments/arguments.ts";
 import type { Table } from "../../api/table/table.ts";
 import type { ColumnInfo } from "../../api/table/table-definition.ts";
 import { nodeOf } from "../../api/table/table-handle.ts";
@@ -8,46 +8,45 @@ import { columnNamed } from "../../engine/columns/column.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { PATTERN_KINDS } from "../../formula/format/patterns.ts";
 import type { Alignment } from "../../models/grid/viewport.ts";
+import { hexOf } from "./table-colors.ts";
+import { markOf, type TableDatabar, type TableHeatmap, type TableSparkline } from "./table-marks.ts";
+import { choiceIn, givenIn } from "./table-props.ts";
 
 export interface TableFormatRule {
   /** Without it, the rule is for whole rows. */
   readonly cols?: OneOrMany<string>;
   /** A condition, as for `where`. */
   readonly if_?: string;
-  /** A colour, or the name of a column that holds one. */
-  readonly color?: string;
-  readonly backgroundColor?: string;
+  /** A colour, the name of a column that holds one, or a `ui.TableHeatmap`. */
+  readonly color?: string | TableHeatmap;
+  readonly backgroundColor?: string | TableHeatmap;
   readonly alignment?: Alignment;
   /** A number pattern or a date pattern. */
   readonly value?: string;
+  /** A `ui.TableDatabar` or a `ui.TableSparkline`. */
+  readonly mode?: TableDatabar | TableSparkline;
 }
 
-const FIELDS = ["cols", "if_", "color", "backgroundColor", "alignment", "value"] as const;
-
-const ALIGNMENTS: readonly string[] = ["left", "center", "right"];
-
-/** The grid adjusts a text colour to the theme, so one shade serves both. */
-const MEANINGS: Readonly<Record<string, string>> = {
-  positive: "#12a56e",
-  negative: "#ec4b52",
-  notice: "#d98216",
-  info: "#3d8cf0",
-  accent: "#14a38c",
-};
-
-/** In a name such as "red-400", this shade is the colour itself. Lower ones are paler, and higher ones darker. */
-const PLAIN_SHADE = 900;
+const FIELDS = ["cols", "if_", "color", "backgroundColor", "alignment", "value", "mode"] as const;
 
 /**
  * A rule for the `format_` of `ui.table`. A plain object does as well.
  * @example ui.table(trades, { format_: ui.TableFormat({ cols: "Price", if_: "Price > 100", color: "positive" }) });
  */
 export function TableFormat(rule: TableFormatRule): TableFormatRule {
-  const given = Object.entries(optionsOf(rule, FIELDS)).filter(([, value]) => value !== null && value !== undefined);
-  for (const [field, value] of given) stringsOf([field === "cols" ? value : [value as string]], `a format's ${field}`);
+  const given = Object.entries(givenIn(rule, FIELDS)).map(([field, value]) => {
+    const mark = markOf(value, field === "mode" ? ["databar", "sparkline"] : /color/i.test(field) ? ["heatmap"] : []);
+    if (mark !== undefined && (rule.cols ?? null) === null)
+      throw new TypeError(`A format with a ${mark.mark} needs cols, the columns to draw it in.`);
+    if (mark !== undefined) return [field, mark];
+    if (field === "mode")
+      throw new TypeError(`A format's mode is a ui.TableDatabar or a ui.TableSparkline, not ${describeValue(value)}.`);
+    stringsOf([(field === "cols" ? value : [value]) as string[]], `a format's ${field}`);
+    return [field, value];
+  });
   const checked: TableFormatRule = Object.fromEntries(given);
-  if (checked.alignment === undefined || ALIGNMENTS.includes(checked.alignment)) return checked;
-  throw new Error(`An alignment is "left", "center" or "right", but this is ${describeValue(checked.alignment)}.`);
+  choiceIn(checked.alignment, ["left", "center", "right"], "An alignment");
+  return checked;
 }
 
 export interface FormattedTable {
@@ -58,19 +57,16 @@ export interface FormattedTable {
   readonly alignmentColumns: ReadonlyMap<string, string>;
 }
 
-interface Rule extends TableFormatRule {
+export interface Rule extends TableFormatRule {
   readonly names: readonly string[] | undefined;
   /** The Boolean column that says where the rule holds. */
   readonly flag: string | undefined;
 }
 
-function colorFormula(table: Table, color: string): string {
-  if (table.hasColumns(color)) return color;
-  const [, name = color, shade] = /^(\w+)-(\d+00|[257][05])$/.exec(color) ?? [];
-  const plain = JSON.stringify(Object.hasOwn(MEANINGS, name) ? MEANINGS[name] : name);
-  if (shade === undefined) return `bg(${plain})`;
-  const far = Number(shade) < PLAIN_SHADE ? '"white"' : '"black"';
-  return `heatmap(${Math.abs(Number(shade) - PLAIN_SHADE)}, 0, ${PLAIN_SHADE}, ${plain}, ${far})`;
+/** A heat map is no formula, or each new extreme would change every row. */
+function colorFormula(table: Table, color: TableFormatRule["color"]): string | undefined {
+  if (typeof color !== "string") return undefined;
+  return color && (table.hasColumns(color) ? color : `bg("${hexOf(color)}")`);
 }
 
 /** One formula for what several rules say, or null if none says anything. */
@@ -83,8 +79,8 @@ function chain(rules: readonly Rule[], formulaOf: (rule: Rule) => string | undef
 }
 
 function colorFormat(table: Table, target: string, rules: readonly Rule[]): string[] {
-  const background = chain(rules, (rule) => rule.backgroundColor && colorFormula(table, rule.backgroundColor));
-  const text = chain(rules, (rule) => rule.color && colorFormula(table, rule.color));
+  const background = chain(rules, (rule) => colorFormula(table, rule.backgroundColor));
+  const text = chain(rules, (rule) => colorFormula(table, rule.color));
   if (text === null) return background === null ? [] : [`${target} = bg(${background})`];
   return [`${target} = ${background === null ? `fg(${text})` : `bgfg(${background}, ${text})`}`];
 }
@@ -102,7 +98,8 @@ function patternFormat({ name, type }: ColumnInfo, rules: readonly Rule[]): stri
   return pattern === null ? [] : [`${name} = ${kind?.type.name}(${pattern})`];
 }
 
-export function applyFormats(source: Table, formats: readonly TableFormatRule[]): FormattedTable {
+/** Throws if a rule names no column. */
+export function rulesOf(source: Table, formats: readonly TableFormatRule[]): Rule[] {
   const rules = formats.map(
     (rule, index): Rule => ({
       ...rule,
@@ -111,6 +108,26 @@ export function applyFormats(source: Table, formats: readonly TableFormatRule[])
     }),
   );
   for (const name of rules.flatMap(({ names }) => names ?? [])) columnNamed(nodeOf(source).columns, name);
+  return rules;
+}
+
+/** The same rules, for a table that has only some of the columns. */
+export function rulesWithin(table: Table, formats: readonly TableFormatRule[]): TableFormatRule[] {
+  return formats.map((rule) => ({
+    ...rule,
+    cols: rule.cols && namesOf([rule.cols]).filter((name) => table.hasColumns(name)),
+  }));
+}
+
+interface FormatPlan extends Omit<FormattedTable, "table"> {
+  /** The arguments of `wouldMatch`, `updateView` and `formatColumns`, which come in that order. */
+  readonly flags: readonly string[];
+  readonly alignmentFormulas: readonly string[];
+  readonly operations: readonly string[];
+}
+
+export function planFormats(source: Table, formats: readonly TableFormatRule[]): FormatPlan {
+  const rules = rulesOf(source, formats);
   const rowRules = rules.filter(({ names }) => names === undefined);
   const operations = colorFormat(source, "*", rowRules);
   const alignments: [string, Alignment][] = [];
@@ -130,8 +147,13 @@ export function applyFormats(source: Table, formats: readonly TableFormatRule[])
     }
   }
   const flags = rules.flatMap(({ flag, if_ }) => (flag === undefined ? [] : `${flag} = ${if_}`));
+  return { flags, alignmentFormulas, operations, alignments: Object.fromEntries(alignments), alignmentColumns };
+}
+
+export function applyFormats(source: Table, formats: readonly TableFormatRule[]): FormattedTable {
+  const { flags, alignmentFormulas, operations, alignments, alignmentColumns } = planFormats(source, formats);
   const flagged = flags.length === 0 ? source : source.wouldMatch(flags);
   const aligned = alignmentFormulas.length === 0 ? flagged : flagged.updateView(alignmentFormulas);
   const table = operations.length === 0 ? aligned : aligned.formatColumns(operations);
-  return { table, alignments: Object.fromEntries(alignments), alignmentColumns };
+  return { table, alignments, alignmentColumns };
 }

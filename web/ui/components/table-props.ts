@@ -22,6 +22,31 @@ export type TableSortLike = string | SortColumn | TableSort;
 
 export type QuickFilters = Readonly<Record<string, string | number | boolean | null | undefined>>;
 
+/** Those of a sparkline. */
+export const USUAL_POINTS: number = 60;
+
+/** The options that have a value. Throws at one that is not known. */
+export function givenIn<Options extends object>(
+  options: Options | undefined,
+  known: readonly (keyof Options & string)[],
+): Partial<Options> {
+  const given = Object.entries(optionsOf(options, known)).filter(([, value]) => value !== null && value !== undefined);
+  return Object.fromEntries(given) as Partial<Options>;
+}
+
+/** The first choice is the default. */
+export function choiceIn<Choice extends string>(
+  value: Choice | undefined,
+  choices: readonly Choice[],
+  name: string,
+): Choice {
+  if (value === undefined || choices.includes(value)) return value ?? (choices[0] as Choice);
+  const listed = choices.map((choice) => `"${choice}"`);
+  throw new Error(
+    `${name} is ${listed.slice(0, -1).join(", ")} or ${listed.at(-1)}, but this is ${describeValue(value)}.`,
+  );
+}
+
 /** The names in a prop, each once. Throws if one is no column. */
 export function columnsIn(table: Table, names: OneOrMany<string> | null | undefined): string[] {
   const listed = [...new Set(namesOf([names ?? []]))];
@@ -56,8 +81,16 @@ export function sortOf(sort: TableSortLike): QuerySort {
     const { name, descending } = contentOf(sort);
     return { column: name, descending, isAbs: false };
   }
-  const { column, direction = "ASC", isAbs = false } = optionsOf(sort, ["column", "direction", "isAbs"]);
+  const { column, direction, isAbs = false } = givenIn(sort, ["column", "direction", "isAbs"]);
   if (typeof column !== "string") throw new TypeError("A sort needs a column.");
-  if (direction === "ASC" || direction === "DESC") return { column, descending: direction === "DESC", isAbs };
-  throw new Error(`A sort's direction is "ASC" or "DESC", but this is ${describeValue(direction)}.`);
+  return { column, descending: choiceIn(direction, ["ASC", "DESC"], "A sort's direction") === "DESC", isAbs };
+}
+
+/**
+ * One of the `sorts` of `ui.table`.
+ * @example ui.table(trades, { sorts: ui.TableSort("Size", { direction: "DESC" }) });
+ */
+export function TableSort(column: string, options?: Omit<TableSort, "column">): TableSort {
+  const { descending, isAbs } = sortOf({ column, ...givenIn(options, ["direction", "isAbs"]) });
+  return { column, direction: descending ? "DESC" : "ASC", isAbs };
 }

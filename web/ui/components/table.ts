@@ -1,49 +1,33 @@
-import { functionOf, type OneOrMany, optionsOf } from "../../api/arguments/arguments.ts";
+import { functionOf } from "../../api/arguments/arguments.ts";
+import { setLayoutHints } from "../../api/attributes/editing.ts";
 import type { Summary } from "../../api/summary/summaries.ts";
 import { summaryLinkOf } from "../../api/summary/summary-handle.ts";
 import type { Table } from "../../api/table/table.ts";
 import { isTable, nodeOf } from "../../api/table/table-handle.ts";
+import { layoutHintsOf } from "../../engine/attributes/attributes.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
-import { watchViewports } from "../../models/grid/viewport.ts";
+import { gridExtras } from "../../models/grid/viewport.ts";
 import { applyQuery, searchIn } from "../../models/query/apply-query.ts";
 import { componentElement, type Element, hostElement, splitArguments } from "../element.ts";
 import { useMemo, useState } from "../hooks/state.ts";
 import { EVENTS, STYLE_PROPS, TABLE_CHOICES, TABLE_PROPS } from "./catalogue.ts";
-import type { LayoutProps } from "./control-props.ts";
+import { MarkReader } from "./mark-reader.ts";
 import { useRowSelection } from "./row-selection.ts";
-import { type CellData, type RowDataMap, type SeenViewport, ShownRows } from "./shown-rows.ts";
-import { applyFormats, TableFormat, type TableFormatRule } from "./table-format.ts";
-import { columnsIn, filtersOf, type QuickFilters, sortOf, type TableSortLike } from "./table-props.ts";
-
-export interface TableProps extends LayoutProps {
-  /** What screen readers and an embedding page's events call the grid. By default it is the panel's variable. */
-  readonly name?: string;
-  readonly hiddenColumns?: OneOrMany<string>;
-  readonly frontColumns?: OneOrMany<string>;
-  /** These come first, and stay in view. */
-  readonly frozenColumns?: OneOrMany<string>;
-  readonly columnDisplayNames?: Readonly<Record<string, string>>;
-  /** By column, such as `{ Sym: "ACME", Price: ">100" }`. */
-  readonly quickFilters?: QuickFilters;
-  readonly sorts?: OneOrMany<TableSortLike>;
-  readonly reverse?: boolean;
-  readonly showSearch?: boolean;
-  readonly density?: "regular" | "compact" | "spacious";
-  /** Columns that events carry even when hidden or scrolled away. `true` means all. */
-  readonly alwaysFetchColumns?: OneOrMany<string> | boolean;
-  readonly format_?: OneOrMany<TableFormatRule>;
-  readonly onCellPress?: (cell: CellData) => unknown;
-  readonly onCellDoublePress?: (cell: CellData) => unknown;
-  readonly onRowPress?: (row: RowDataMap) => unknown;
-  readonly onRowDoublePress?: (row: RowDataMap) => unknown;
-  readonly onColumnPress?: (name: string) => unknown;
-  readonly onColumnDoublePress?: (name: string) => unknown;
-  /** Needs `alwaysFetchColumns`, which are the columns that its rows have. */
-  readonly onSelectionChange?: (rows: RowDataMap[]) => unknown;
-}
-
-/** These go to the page as they are. */
-const PAGE_PROPS = ["name", "columnDisplayNames", "showSearch", "density", ...STYLE_PROPS] as const;
+import { type SeenViewport, ShownRows } from "./shown-rows.ts";
+import { summaryTable } from "./summary-table.ts";
+import { aggregationsIn, aggregatorOf } from "./table-aggregations.ts";
+import { applyFormats, rulesOf } from "./table-format.ts";
+import {
+  alwaysFetchedOf,
+  formatsOf,
+  layoutWishesOf,
+  pagePropsOf,
+  type SummaryTableProps,
+  type TableProps,
+} from "./table-interface.ts";
+import { layoutOver } from "./table-layout.ts";
+import { checkMenu, useTableMenu } from "./table-menu.ts";
+import { choiceIn, columnsIn, filtersOf, givenIn, sortOf } from "./table-props.ts";
 
 /** What the page says of a press. `key` is null in the header. */
 interface Press {
@@ -66,27 +50,21 @@ function firePress(props: TableProps, seen: SeenViewport, position: number, { co
   ];
 }
 
-function alwaysFetchedOf(table: Table, { alwaysFetchColumns = false }: TableProps): string[] {
-  if (typeof alwaysFetchColumns !== "boolean") return columnsIn(table, alwaysFetchColumns);
-  return alwaysFetchColumns ? table.columns.map(({ name }) => name) : [];
-}
-
 function TableView(table: Table, props: TableProps): Element {
-  const hidden = new Set(columnsIn(table, props.hiddenColumns));
-  const frozen = columnsIn(table, props.frozenColumns).filter((name) => !hidden.has(name));
-  const ordered = new Set([
-    ...frozen,
-    ...columnsIn(table, props.frontColumns),
-    ...table.columns.map(({ name }) => name),
-  ]);
-  const names = [...ordered].filter((name) => !hidden.has(name));
+  const formats = formatsOf(props);
+  const wishes = layoutWishesOf(table, props, formats);
+  const [hidden, back] = [new Set(wishes.hidden), new Set(wishes.back)];
+  const frozen = wishes.frozen.filter((name) => !hidden.has(name));
+  const middle = table.columns.flatMap(({ name }) => (back.has(name) ? [] : name));
+  const names = [...new Set([...frozen, ...wishes.front, ...middle, ...back])].filter((name) => !hidden.has(name));
   const alwaysFetched = alwaysFetchedOf(table, props);
-  const formats = [props.format_ ?? []].flat().filter(Boolean).map(TableFormat);
+  const aggregations = aggregationsIn(props.aggregations);
   const sorts = [props.sorts ?? []].flat().map(sortOf);
   const reverse = props.reverse ?? false;
   const isSortable = props.onColumnPress === undefined && props.onColumnDoublePress === undefined;
   const { quickFilters = {}, showSearch = false, onSelectionChange } = props;
   const isPressable = EVENTS.table.some((event) => props[event] !== undefined);
+  const remembers = isPressable || props.contextMenu !== undefined || props.contextHeaderMenu !== undefined;
   const source = nodeOf(table);
 
   const [typed, setTyped] = useState("");
@@ -99,14 +77,20 @@ function TableView(table: Table, props: TableProps): Element {
   );
   // The search comes last, so that typing sorts nothing again.
   const rows = useMemo(() => searchIn(sorted, names, search), [sorted, search === "" ? [] : names, search]);
+  const marks = useMemo(() => new MarkReader(table, rulesOf(table, formats)), [table, formats]);
   const view = useMemo(() => {
     const kept = applyQuery(rows, { columns: names }).table;
+    const base = layoutHintsOf(nodeOf(table));
+    const needsHints = base !== undefined || wishes.showsFilters || wishes.groups.length + wishes.widths.length > 0;
+    // The method of that name works only in a script that names it.
+    const laid = needsHints ? setLayoutHints(kept, layoutOver(base, wishes)) : kept;
     const { alignmentColumns } = formatted;
-    if (isPressable || alignmentColumns.size > 0) {
-      watchViewports(kept, history.watcherFor(rows, { source, alwaysFetched, alignmentColumns, isPressable }));
-    }
-    return kept;
-  }, [rows, names, alwaysFetched, isPressable]);
+    gridExtras.set(laid, {
+      ...history.extrasFor(rows, { source, alwaysFetched, alignmentColumns, remembers, marks }),
+      aggregate: aggregations.length === 0 ? undefined : aggregatorOf(table, names, aggregations, formats),
+    });
+    return laid;
+  }, [rows, names, alwaysFetched, remembers, marks, wishes, aggregations]);
   const selection = useRowSelection(source, rows, onSelectionChange);
 
   const onPress = (press: Press): unknown => {
@@ -119,7 +103,8 @@ function TableView(table: Table, props: TableProps): Element {
     return results.some((result) => result instanceof Promise) ? Promise.all(results) : undefined;
   };
   return hostElement("table", {
-    ...Object.fromEntries(PAGE_PROPS.map((name) => [name, props[name]])),
+    ...pagePropsOf(props),
+    ...useTableMenu(history, props),
     table: view,
     frozenCount: frozen.length,
     alignments: formatted.alignments,
@@ -139,26 +124,28 @@ export function table(source: Table, props?: TableProps): Element;
  * A rollup, a tree or a pivot, with the tools of its panel.
  * @example ui.table(trades.rollup(AggSum("Size"), "Sym"));
  */
-export function table(source: Summary<Table>, props?: LayoutProps & Pick<TableProps, "name">): Element;
+export function table(source: Summary<Table>, props?: SummaryTableProps): Element;
 export function table(...args: unknown[]): Element {
   const { children, props: given } = splitArguments(args);
   const source = children[0] as Table;
-  if (children.length === 1 && summaryLinkOf(source) !== undefined) {
-    const props = optionsOf(given as TableProps, ["key", "name", ...STYLE_PROPS]);
-    return hostElement("table", { ...props, table: source, isSortable: true });
-  }
-  if (children.length !== 1 || !isTable(source)) {
+  const holder = summaryLinkOf<Table>(source)?.holder;
+  if (children.length !== 1 || !isTable(holder ?? source)) {
     throw new TypeError(`ui.table takes one table, but got ${children.map(describeValue).join(" and ") || "none"}.`);
   }
-  const known = optionsOf(given as TableProps, [...STYLE_PROPS, ...TABLE_PROPS]);
-  const props: TableProps = Object.fromEntries(Object.entries(known).filter(([, value]) => value !== null));
-  columnsIn(source, Object.keys(props.columnDisplayNames ?? {}));
+  const props: TableProps = givenIn(given as TableProps, [...STYLE_PROPS, ...TABLE_PROPS]);
+  choiceIn(props.density, TABLE_CHOICES.density, "A density");
+  choiceIn(props.aggregationsPosition, TABLE_CHOICES.aggregationsPosition, "aggregationsPosition");
+  for (const name of ["showQuickFilters", "showGroupingColumn"] as const) {
+    if (typeof (props[name] ?? false) !== "boolean")
+      throw new TypeError(`${name} is true or false, but this is ${describeValue(props[name])}.`);
+  }
+  checkMenu(props.contextMenu);
+  checkMenu(props.contextHeaderMenu);
+  const element = holder && summaryTable(children[0] as Summary<Table>, props);
+  columnsIn(holder ?? source, Object.keys(props.columnDisplayNames ?? {}));
   for (const event of EVENTS.table) if (props[event] !== undefined) functionOf(props[event], event);
-  if (alwaysFetchedOf(source, props).length === 0 && props.onSelectionChange !== undefined) {
+  if (alwaysFetchedOf(holder ?? source, props).length === 0 && props.onSelectionChange !== undefined) {
     throw new Error("onSelectionChange needs alwaysFetchColumns, which are the columns that it reports.");
   }
-  if (props.density !== undefined && !TABLE_CHOICES.density.includes(props.density)) {
-    throw new Error(`A density is "compact", "regular" or "spacious", but this is ${describeValue(props.density)}.`);
-  }
-  return componentElement(TableView, [source, props], { key: props.key });
+  return element ?? componentElement(TableView, [source, props], { key: props.key });
 }

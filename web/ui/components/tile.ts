@@ -8,7 +8,7 @@ import { componentElement, type Element, hostElement, splitArguments } from "../
 import { useMemo } from "../hooks/state.ts";
 import type { LayoutProps } from "./control-props.ts";
 import { checkProps } from "./prop-check.ts";
-import { isNumberVector, pointsOf, typeIn } from "./table-props.ts";
+import { isNumberVector, pointsOf, typeIn, USUAL_POINTS } from "./table-props.ts";
 
 type Quantity = number | bigint;
 
@@ -33,8 +33,6 @@ export interface TileProps extends LayoutProps {
   /** A few words beside the change, such as "since the open". */
   readonly description?: string;
 }
-
-const USUAL_POINTS: number = 60;
 
 const isQuantity = (value: unknown): value is Quantity => typeof value === "number" || typeof value === "bigint";
 

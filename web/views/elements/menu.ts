@@ -15,8 +15,14 @@ export interface MenuItem {
   readonly shortcut?: string;
   /** Draws a line above the item. */
   readonly startsGroup?: boolean;
+  /** Lit content, before the label. */
+  readonly icon?: unknown;
+  /** Its tooltip. */
+  readonly description?: string | undefined;
+  /** Makes it a submenu, which opens in the place of its menu. */
+  readonly items?: readonly MenuItem[] | undefined;
   /** Called when the menu has closed and the focus is back where it was. */
-  readonly run: () => void;
+  readonly run?: () => void;
 }
 
 /** What a menu opens below, or a point of the window. */
@@ -42,13 +48,7 @@ export function showAt(popover: HTMLElement, anchor: MenuAnchor): void {
   popover.style.top = `${Math.max(WINDOW_MARGIN, top)}px`;
 }
 
-function renderItem(item: MenuItem, index: number, close: () => void): TemplateResult {
-  const choose = (): void => {
-    if (!item.disabled) {
-      close();
-      item.run();
-    }
-  };
+function renderItem(item: MenuItem, index: number, take: (item: MenuItem) => void): TemplateResult {
   const checkable = item.isExclusive ? "menuitemradio" : "menuitemcheckbox";
   return html`${item.startsGroup && index > 0 ? html`<hr>` : nothing}<button
     type="button"
@@ -57,8 +57,10 @@ function renderItem(item: MenuItem, index: number, close: () => void): TemplateR
     aria-checked=${item.checked ?? nothing}
     aria-disabled=${item.disabled ? "true" : nothing}
     @pointermove=${(event: Event) => (event.currentTarget as HTMLElement).focus()}
-    @click=${choose}
-  ><span>${item.label}</span>${item.shortcut ? html`<kbd aria-hidden="true">${item.shortcut}</kbd>` : nothing}</button>`;
+    aria-haspopup=${item.items ? "menu" : nothing}
+    title=${item.description || nothing}
+    @click=${() => item.disabled || take(item)}
+  >${item.icon}<span>${item.label}</span>${item.shortcut ? html`<kbd aria-hidden="true">${item.shortcut}</kbd>` : nothing}</button>`;
 }
 
 /** The item that a key leads to. A letter leads to the next that starts with it. */
@@ -73,8 +75,9 @@ function itemFor(key: string, buttons: readonly HTMLElement[]): HTMLElement | un
   return onward.find((button) => button.textContent.charAt(0).toLowerCase() === key.toLowerCase());
 }
 
-/** Opens a menu and moves the focus into it. `label` is its accessible name. */
-export function openMenu(items: readonly MenuItem[], anchor: MenuAnchor, label: string): void {
+/** Opens a menu and moves the focus into it. `label` is its accessible name. A submenu has a way `back`. */
+export function openMenu(own: readonly MenuItem[], anchor: MenuAnchor, label: string, back?: () => void): void {
+  const items = back === undefined ? own : menuGroups([{ label: "‹ Back", run: back }], own);
   const opener = innermostFocus();
   const button = anchor instanceof Element && anchor.hasAttribute("aria-haspopup") ? anchor : null;
   const wasOpen = button?.ariaExpanded === "true";
@@ -99,9 +102,14 @@ export function openMenu(items: readonly MenuItem[], anchor: MenuAnchor, label: 
     lifetime.abort();
     menu.remove();
   };
+  const take = (item: MenuItem): void => {
+    close();
+    if (item.items === undefined) item.run?.();
+    else openMenu(item.items, anchor, item.label, () => openMenu(own, anchor, label, back));
+  };
   closeOpenMenu = close;
   render(
-    items.map((item, index) => renderItem(item, index, close)),
+    items.map((item, index) => renderItem(item, index, take)),
     menu,
   );
   const buttons = [...menu.querySelectorAll("button")];
@@ -117,7 +125,12 @@ export function openMenu(items: readonly MenuItem[], anchor: MenuAnchor, label: 
   menu.addEventListener("contextmenu", (event) => event.preventDefault());
   menu.addEventListener("keydown", (event) => {
     const target = itemFor(event.key, buttons);
-    if (target !== undefined) {
+    const current = items[buttons.indexOf(innermostFocus() as HTMLButtonElement)];
+    const step = event.key === "ArrowLeft" ? back && items[0] : event.key === "ArrowRight" && current?.items && current;
+    if (step && !step.disabled) {
+      event.preventDefault();
+      take(step);
+    } else if (target !== undefined) {
       event.preventDefault();
       target.focus();
     } else if (event.key === "Escape" || event.key === "Tab") {
@@ -128,5 +141,5 @@ export function openMenu(items: readonly MenuItem[], anchor: MenuAnchor, label: 
   layerOf(anchor instanceof Element ? anchor : opener).append(menu);
   showAt(menu, anchor);
   button?.setAttribute("aria-expanded", "true");
-  buttons[0]?.focus();
+  buttons[back === undefined ? 0 : 1]?.focus();
 }

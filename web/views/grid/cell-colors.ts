@@ -16,7 +16,7 @@ const STEPS: number = 20;
 const SHIFTS: readonly number[] = [16, 8, 0];
 const LUMINANCE_WEIGHTS: readonly number[] = [0.2126, 0.7152, 0.0722];
 
-function channelsOf(rgb: number): number[] {
+export function channelsOf(rgb: number): number[] {
   return SHIFTS.map((shift) => (rgb >> shift) & 0xff);
 }
 
@@ -48,7 +48,7 @@ function readableOn(background: number, text: number): number {
   return inkFor(background);
 }
 
-function hexOf(rgb: number): string {
+export function hexOf(rgb: number): string {
   return `#${rgb.toString(16).padStart(6, "0")}`;
 }
 

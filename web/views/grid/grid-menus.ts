@@ -2,13 +2,14 @@
 
 import { counted } from "../elements/count-text.ts";
 import { type MenuAnchor, type MenuItem, menuGroups, openMenu } from "../elements/menu.ts";
+import { innermostFocus } from "../elements/roots.ts";
 import { type PlacedColumn, WIDTH_STEP } from "./column-layout.ts";
 import { copySelection } from "./grid-copy.ts";
 import type { GridModel } from "./grid-model.ts";
 import type { GridRow } from "./grid-options.ts";
 import { type CellPlace, HEADER_ROW } from "./grid-selection.ts";
 import { gridSettings } from "./grid-settings.ts";
-import { exactAt, outlineAt } from "./viewport-cells.ts";
+import { exactAt, keyAt, outlineAt } from "./viewport-cells.ts";
 import { openZonePicker } from "./zone-picker.ts";
 
 const MOST_LISTED_COLUMNS: number = 20;
@@ -111,10 +112,19 @@ export function openMenuAt(grid: GridModel, { row, column: position }: CellPlace
     return;
   }
   grid.focus();
-  if (row === HEADER_ROW) {
-    openMenu(headerItems(grid, column), anchor, `Column ${column.label ?? column.name}`);
+  const isHeader = row === HEADER_ROW;
+  const items = isHeader ? headerItems(grid, column) : cellItems(grid, column, row);
+  const open = (more: readonly MenuItem[]): void =>
+    openMenu(menuGroups(items, more), anchor, isHeader ? `Column ${column.label ?? column.name}` : "Cell");
+  const [stamp, key] = [grid.content?.notes?.stamp, isHeader ? null : keyAt(grid.content, row)];
+  const { scriptMenu } = grid.options;
+  if (scriptMenu === undefined || stamp === undefined || key === undefined) {
+    open([]);
   } else {
-    openMenu(cellItems(grid, column, row), anchor, "Cell");
+    // Meanwhile the user may have gone elsewhere.
+    void scriptMenu({ stamp, key, column: column.name }).then((more) => {
+      if (innermostFocus() === grid.view.scrollbox) open(more);
+    });
   }
 }
 

@@ -1,6 +1,7 @@
 // What the owner of a grid gives it, and hears from it.
 
 import type { SearchBarAccess } from "../../engine/attributes/layout-hints.ts";
+import type { MenuPlace } from "../../models/grid/script-menu.ts";
 import type { ColumnChoices } from "../../models/query/stored-view.ts";
 import type { ColumnTotal } from "../../models/query/summary-view.ts";
 import type { MenuItem } from "../elements/menu.ts";
@@ -13,6 +14,8 @@ export interface GridTable {
   readonly ticking: boolean;
   /** For the panel around the grid. */
   readonly searchBar?: SearchBarAccess | undefined;
+  /** For that panel too: gives a column the label and alignment that a widget wants. */
+  readonly dress?: (column: GridColumn) => GridColumn;
 }
 
 export interface GridSort {
@@ -51,6 +54,9 @@ export interface GridOptions {
   readonly outline?: OutlineOptions | undefined;
   /** Gives a row below the others, with a figure for each of these columns. */
   readonly totals?: readonly ColumnTotal[] | null;
+  /** More such rows, which a script has asked for. */
+  readonly aggregations?: readonly (readonly ColumnTotal[])[] | undefined;
+  readonly aggregationsPosition?: "top" | "bottom" | undefined;
   /** What the user chose for the columns before. The grid fires "choices" with each change. */
   readonly choices?: ColumnChoices;
   /** The grid's accessible name, if not the table's. */
@@ -77,4 +83,6 @@ export interface GridOptions {
   readonly columnMenu?: (column: GridColumn) => readonly MenuItem[];
   /** More items for a cell's menu. */
   readonly cellMenu?: (column: GridColumn, row: GridRow) => readonly MenuItem[];
+  /** The last items of either menu, which opens once they have come. */
+  readonly scriptMenu?: ((place: MenuPlace) => Promise<readonly MenuItem[]>) | undefined;
 }

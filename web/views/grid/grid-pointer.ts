@@ -101,7 +101,11 @@ export class GridPointer {
     event.preventDefault();
     grid.focus();
     this.#select(target, false, isSelected(grid.selection, grid.selection.range, target));
-    withMenus(grid, (menus) => menus.openMenuAt(grid, target, { x: event.clientX, y: event.clientY }));
+    withMenus(grid, (menus) => {
+      // While the menus' code loads, the row may move or leave.
+      const row = target.tag === undefined ? target.row : rowWithTag(grid.content, target.tag);
+      if (typeof row === "number") menus.openMenuAt(grid, { ...target, row }, { x: event.clientX, y: event.clientY });
+    });
   }
 
   #press({ row, placed, tag }: Target, spot: Spot | null, doubleSpot: Spot | null, event: MouseEvent): void {

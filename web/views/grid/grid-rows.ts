@@ -1,9 +1,11 @@
 import "./grid-header.css";
 import { html, nothing, type TemplateResult } from "lit";
 import type { ViewportContent } from "../../models/grid/grid-data.ts";
+import type { ColumnTotal } from "../../models/query/summary-view.ts";
 import { repeat } from "../elements/repeat.ts";
 import { colorDeclarations } from "./cell-colors.ts";
 import type { CellFlashes } from "./cell-flashes.ts";
+import type { CellMarks } from "./cell-marks/cell-marks.ts";
 import { renderGroups } from "./column-groups.ts";
 import { charactersOf, type PlacedColumn } from "./column-layout.ts";
 import type { GridModel } from "./grid-model.ts";
@@ -20,6 +22,7 @@ export interface Drawing {
   readonly cursorId: string;
   readonly flashes: CellFlashes;
   readonly now: number;
+  readonly marks: CellMarks | undefined;
 }
 
 function isCursor({ grid }: Drawing, row: number, { position }: PlacedColumn): boolean {
@@ -81,19 +84,28 @@ export function renderFilters(drawing: Drawing): unknown {
   </div>`;
 }
 
-export function renderTotals(drawing: Drawing): unknown {
-  const { view, options } = drawing.grid;
+function renderFigures(drawing: Drawing, totals: readonly ColumnTotal[], label: string): TemplateResult {
+  const { view } = drawing.grid;
   const renderTotal = (column: PlacedColumn): TemplateResult => {
-    const { measure, text } = options.totals?.find((total) => total.column === column.name) ?? {};
+    const { measure, text } = totals.find((total) => total.column === column.name) ?? {};
     return html`<div
       class="${column.alignment} ${pinningOf(drawing, column)}"
       style="left:${view.leftOf(column)}px;width:${column.width}px"
       title=${measure === undefined ? nothing : `${measure} of ${column.name}`}
     >${measure && html`<small>${measure}</small> <b>${text ?? "null"}</b>`}</div>`;
   };
-  return options.totals
-    ? html`<div class="totals-row" role="group" aria-label="Totals">${drawing.columns.map(renderTotal)}</div>`
-    : nothing;
+  return html`<div class="totals-row" role="group" aria-label=${label}>${drawing.columns.map(renderTotal)}</div>`;
+}
+
+/** Those at the top lie over a gap under the header, as the filters do. */
+export function renderTotals(drawing: Drawing): unknown {
+  const { view, options } = drawing.grid;
+  const rows = options.aggregations?.map((row) => renderFigures(drawing, row, row[0]?.measure ?? "Aggregation"));
+  return html`${
+    view.totalsHeight > 0
+      ? html`<div class="top-totals" style="top:${view.headerHeight - view.totalsHeight}px;width:${view.width}px">${rows}</div>`
+      : rows
+  }${options.totals ? renderFigures(drawing, options.totals, "Totals") : nothing}`;
 }
 
 function renderCell(drawing: Drawing, content: ViewportContent, row: number, column: PlacedColumn): TemplateResult {
@@ -102,12 +114,13 @@ function renderCell(drawing: Drawing, content: ViewportContent, row: number, col
   // Undefined for a cell that has not arrived yet.
   const text = content.cells[across]?.[down];
   const exact = content.exact[across]?.[down] ?? text;
-  const style = content.styles[across]?.[down];
+  const plainStyle = content.styles[across]?.[down];
+  const style = drawing.marks?.styleAt(name, down, plainStyle) ?? plainStyle;
   const alignment = content.notes?.alignments[across]?.[down] ?? column.alignment;
   const [{ outline }, own] = [drawing.grid.options, outlineAt(content, row)];
   const indent = own !== undefined && position === 0 ? indentOf(own.depth) : 0;
   const shown = text === null && outline && own && isBlank(outline, own, name) ? "" : text;
-  const flash = drawing.flashes.classesAt(keyAt(content, row), name, drawing.now);
+  const flash = drawing.marks?.has(name) ? "" : drawing.flashes.classesAt(keyAt(content, row), name, drawing.now);
   return html`<div
     role="gridcell"
     id=${isCursor(drawing, row, column) ? drawing.cursorId : nothing}
@@ -116,7 +129,7 @@ function renderCell(drawing: Drawing, content: ViewportContent, row: number, col
     class="${indent > 0 ? "branch" : alignment} ${column.isTotal ? "total" : ""} ${shown === null ? "null" : ""} ${classesAt(drawing, row, column)} ${flash}"
     style="left:${left}px;width:${width}px;${indent > 0 ? `--indent:${indent};` : ""}${style === undefined ? "" : colorDeclarations(style)}"
     title=${exact && (exact !== text || charactersOf(exact) + indent > room) ? exact : nothing}
-  >${shown === null ? "null" : shown}</div>`;
+  >${drawing.marks?.renderAt(column, down, shown) ?? (shown === null ? "null" : shown)}</div>`;
 }
 
 export function renderRows(drawing: Drawing, content: ViewportContent): TemplateResult {

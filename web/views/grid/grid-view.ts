@@ -28,6 +28,8 @@ export class GridView {
   height: number = 0;
   rowHeight: number = ROW_HEIGHTS.regular;
   filterHeight: number = 0;
+  /** Of the rows of figures between the header and the table's rows. */
+  totalsHeight: number = 0;
   scrollLeft: number = 0;
   followsTail: boolean = false;
   /** At the very top the view shows whatever rows come, unless the user has pointed at one. */
@@ -57,7 +59,7 @@ export class GridView {
   }
 
   get headerHeight(): number {
-    return this.groupsHeight + this.rowHeight + this.filterHeight;
+    return this.groupsHeight + this.rowHeight + this.filterHeight + this.totalsHeight;
   }
 
   get pageRows(): number {
@@ -104,13 +106,14 @@ export class GridView {
   }
 
   /** Call it before each drawing. */
-  update(size: number, rowHeight: number, hasFilters: boolean): void {
+  update(size: number, rowHeight: number, hasFilters: boolean, topTotals: number): void {
     // Before the range changes, or a scroll whose event is still to come would be read against the new one.
     this.#followScrollbar();
     const topRow = this.#scroller.offset / this.rowHeight;
     const isRescaled = rowHeight !== this.rowHeight;
     this.rowHeight = rowHeight;
     this.filterHeight = hasFilters ? FILTER_HEIGHT : 0;
+    this.totalsHeight = topTotals * rowHeight;
     if (this.height > 0) {
       this.#scroller.resize(size * rowHeight, this.#rowsHeight, this.#shift * rowHeight);
       this.#shift = 0;

@@ -1,4 +1,4 @@
-import "../elements/theme.ts";
+import { THEME_EVENTS } from "../elements/theme.ts";
 import { HEADER_ROW } from "./grid-selection.ts";
 import "./table-grid.css";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
@@ -7,6 +7,7 @@ import type { ViewportListener, ViewportSource } from "../../models/sources.ts";
 import { LightElement } from "../elements/light-element.ts";
 import { AGE_STEP_MS } from "../elements/liveness.ts";
 import { CellFlashes, FLASH_STEP_MS } from "./cell-flashes.ts";
+import type { CellMarks } from "./cell-marks/cell-marks.ts";
 import type { GridColumn } from "./column-layout.ts";
 import { EarlyInput } from "./early-input.ts";
 import { renderBar, renderEmptyText, renderFailure, renderMessage } from "./grid-bar.ts";
@@ -64,6 +65,8 @@ export class TableGrid extends LightElement {
   #connection: AbortController | undefined;
   #redrawTimer: ReturnType<typeof setTimeout> | undefined;
   #hasAskedForEditing: boolean = false;
+  #hasAskedForMarks: boolean = false;
+  #marks: CellMarks | undefined;
 
   readonly #receive: ViewportListener = (content) => {
     const grid = this.#grid;
@@ -110,7 +113,7 @@ export class TableGrid extends LightElement {
     const { signal } = this.#connection;
     document.addEventListener("visibilitychange", () => this.#subscribe(), { signal });
     document.addEventListener("paste", (event) => this.#input.onPaste(event), { signal });
-    for (const target of [gridSettings, this.source]) {
+    for (const target of [gridSettings, this.source, THEME_EVENTS]) {
       target.addEventListener("change", () => this.requestUpdate(), { signal });
     }
   }
@@ -142,16 +145,21 @@ export class TableGrid extends LightElement {
       selection.followColumns((position) => layout.named(before[position]?.name ?? "")?.position ?? position);
       if (this.isConnected && hiddenCount + layout.hidden.length > 0) this.#grid.emit("columns", layout.shown);
     }
-    const totals = options.totals ?? [];
+    const { aggregations = [] } = options;
+    const totals = [options.totals ?? [], ...aggregations].flat();
     layout.fit({
       columns: totals.map(({ column }) => column),
       cells: totals.map(({ measure, text }) => [`${measure} ${text}`]),
     });
-    view.update(content?.size ?? 0, rowHeight, options.renderFilter !== undefined);
+    this.#marks?.take(content);
+    const topTotals = options.aggregationsPosition === "top" ? aggregations.length : 0;
+    view.update(content?.size ?? 0, rowHeight, options.renderFilter !== undefined, topTotals);
     selection.resize(layout.shown.length);
     this.style.setProperty("--row-height", `${view.rowHeight}px`);
     this.style.setProperty("--filter-height", `${view.filterHeight}px`);
+    this.style.setProperty("--totals-height", `${view.totalsHeight}px`);
     this.#loadEditing();
+    this.#loadMarks();
   }
 
   protected override render(): TemplateResult {
@@ -171,6 +179,7 @@ export class TableGrid extends LightElement {
       cursorId: this.cursorId,
       flashes,
       now,
+      marks: this.#marks,
     };
     return html`
       <div
@@ -245,6 +254,25 @@ export class TableGrid extends LightElement {
         this.requestUpdate();
       },
       () => grid.say({ text: "Editing could not be loaded. Check the connection, and reload.", isProblem: true }),
+    );
+  }
+
+  #loadMarks(): void {
+    const grid = this.#grid;
+    if (!grid.content?.notes?.marks?.length || this.#hasAskedForMarks) {
+      return;
+    }
+    this.#hasAskedForMarks = true;
+    import("./cell-marks/cell-marks.ts").then(
+      ({ CellMarks }) => {
+        this.#marks = new CellMarks(grid);
+        this.requestUpdate();
+      },
+      () =>
+        grid.say({
+          text: "Bars and heat maps could not be loaded. Check the connection, and reload.",
+          isProblem: true,
+        }),
     );
   }
 

@@ -27,6 +27,7 @@ export class QueryLink extends EventTarget {
   choices: ColumnChoices;
   shape: PanelShape | null = null;
   totals: readonly ColumnTotal[] | null = null;
+  aggregations: readonly (readonly ColumnTotal[])[] | undefined;
   outcome: QueryOutcome;
   keys: PartitionKeys | null = null;
   statistics: ColumnStatistics | null = null;
@@ -161,7 +162,7 @@ export class QueryLink extends EventTarget {
     if (report.type === "queryOutcome") this.outcome = report.outcome;
     else if (report.type === "partitionKeys") this.keys = report.keys;
     else if (report.type === "panelShape") this.shape = report.shape;
-    else if (report.type === "totals") this.totals = report.totals;
+    else if (report.type === "totals") [this.totals, this.aggregations] = [report.totals, report.aggregations];
     else this.statistics = report.statistics;
     this.dispatchEvent(new Event("change"));
   }

@@ -45,7 +45,7 @@ export class TablePanel extends LightElement implements PanelContext {
   declare panel: GridTable;
   /** For a table that is inside a widget, and so has no name of its own. */
   declare label: string | undefined;
-  /** What a widget asks of its grid. Only `rowHeight` holds while that shows a summary. */
+  /** What a widget asks of its grid. Only `rowHeight` and `scriptMenu` hold while that shows a summary. */
   declare rowOptions: GridOptions | undefined;
   declare stopped: boolean;
   /** Whether there is a script to take the lines of a chart. */
@@ -117,10 +117,11 @@ export class TablePanel extends LightElement implements PanelContext {
     if (this.isConnected) this.#disconnect ??= this.link.connect();
     const { shape } = this.link;
     if (this.#table !== undefined && !changed.has("panel") && shape === this.#shape) return;
-    const own = new Map(this.panel.columns.map((column) => [column.name, column]));
-    const rowColumns = shape?.rowColumns.map((column) => ({ ...own.get(column.name), ...column }));
+    const { columns: own, dress } = this.panel;
+    const columns = shape?.summary?.columns ?? shape?.rowColumns ?? own;
+    const isGrouped = shape?.summary && !shape.isSummary;
     this.#shape = shape;
-    this.#table = { ...this.panel, columns: shape?.summary?.columns ?? rowColumns ?? this.panel.columns };
+    this.#table = { ...this.panel, columns: dress === undefined || isGrouped ? columns : columns.map(dress) };
   }
 
   protected override render(): TemplateResult {
@@ -167,6 +168,8 @@ export class TablePanel extends LightElement implements PanelContext {
           : { keys: summary.kind === "tree" ? null : summary.rowKeys, hasTotal: summary.hasTotal },
       frozenCount: summary?.kind === "pivot" ? summary.rowKeys.length : 0,
       totals: link.totals,
+      aggregations: link.aggregations,
+      scriptMenu: rowOptions.scriptMenu,
       choices: link.choices,
       emptyText: this.#filtering.hasText ? "No rows match. Press Filter to show them all." : undefined,
       sorts: isSorted ? link.sorts.filter(({ column }) => columns.some(({ name }) => name === column)) : [],

@@ -1,3 +1,4 @@
+import type { ViewStore } from "../../models/query/stored-view.ts";
 import type { PictureSource, QuerySource } from "../../models/sources.ts";
 import type { Plain, WidgetChild, WidgetNode } from "../../models/widget-data.ts";
 
@@ -19,8 +20,8 @@ export interface TreeSource extends QuerySource, PictureSource {
   callHandler(id: string, handler: string, args: readonly Plain[]): void;
 }
 
-/** Keeps where the user left the dividers of dashboards, in percent for each part. */
-export interface SplitStore {
+/** Keeps where the user left the dividers of dashboards, in percent for each part, and the views of their grids. */
+export interface SplitStore extends ViewStore {
   sharesOf(key: string): readonly number[] | undefined;
   saveShares(key: string, shares: readonly number[]): void;
 }

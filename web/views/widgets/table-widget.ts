@@ -1,4 +1,7 @@
+import type { SearchBarAccess } from "../../engine/attributes/layout-hints.ts";
+import type { MenuPlace } from "../../models/grid/script-menu.ts";
 import type { Alignment } from "../../models/grid/viewport.ts";
+import type { GridColumn } from "../grid/column-layout.ts";
 import type { GridOptions, GridTable } from "../grid/grid-options.ts";
 import "../table-panel/table-panel.ts";
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
@@ -14,6 +17,8 @@ import type { TableGrid } from "../grid/table-grid.ts";
 import { fieldOf, propText } from "./controls/props.ts";
 import { renderProblem } from "./problem.ts";
 import type { WidgetContext } from "./renderer.ts";
+import { ScriptMenu } from "./script-menu.ts";
+import { viewStoreFor } from "./table-views.ts";
 
 const SEARCH_DELAY_MS: number = 250;
 
@@ -22,29 +27,37 @@ type TableSource = Required<Pick<WidgetSource, "source" | "ticking">> & Pick<Gri
 const TABLE_SOURCE: Schema<TableSource> = shape<TableSource>({ source: NAME, columns: COLUMNS, ticking: v.boolean() });
 const ALIGNMENT: Schema<Alignment> = v.picklist(["left", "center", "right"]);
 const DENSITY: Schema<keyof typeof ROW_HEIGHTS> = v.picklist(["compact", "regular", "spacious"]);
+const SEARCH_BAR: Schema<SearchBarAccess> = v.picklist(["Show", "Hide"]);
+
 function gridTableOf({ props }: WidgetNode): GridTable | null {
   const table: unknown = props.table;
   if (!v.is(TABLE_SOURCE, table)) {
     return null;
   }
-  const columns = table.columns.map(({ name, type, hint }) => {
-    const [label, alignment] = [fieldOf(props.columnDisplayNames, name), fieldOf(props.alignments, name)];
+  const dress = (column: GridColumn): GridColumn => {
+    const [label, alignment] = [fieldOf(props.columnDisplayNames, column.name), fieldOf(props.alignments, column.name)];
     return {
-      name,
-      type,
-      hint,
-      label: typeof label === "string" ? clip(label, LIMITS.name) : undefined,
+      ...column,
+      label: typeof label === "string" ? clip(label, LIMITS.name) : column.label,
       alignment: v.is(ALIGNMENT, alignment) ? alignment : undefined,
     };
-  });
-  return { name: table.source, columns, ticking: table.ticking };
+  };
+  const searchBar = fieldOf(props.table, "searchBar");
+  return {
+    name: table.source,
+    columns: table.columns.map(({ name, type, hint }) => dress({ name, type, hint })),
+    ticking: table.ticking,
+    searchBar: v.is(SEARCH_BAR, searchBar) ? searchBar : undefined,
+    dress,
+  };
 }
 
 function optionsOf({ props, handlers }: WidgetNode, { isStopped }: WidgetContext): GridOptions {
   return {
     rowHeight: ROW_HEIGHTS[v.is(DENSITY, props.density) ? props.density : "regular"],
     frozenCount: v.is(COUNT, props.frozenCount) ? props.frozenCount : 0,
-    isSortable: !isStopped && props.isSortable === true,
+    isSortable: !isStopped && props.isSortable !== false,
+    aggregationsPosition: props.aggregationsPosition === "top" ? "top" : "bottom",
     isPressable: !isStopped && handlers.includes("onPress"),
     selection: Array.isArray(props.selection) ? new Set(props.selection.filter((key) => v.is(COUNT, key))) : undefined,
   };
@@ -58,8 +71,13 @@ export class TableWidget extends LightElement {
   declare node: WidgetNode;
   declare stopped: boolean;
 
+  readonly #menu: ScriptMenu = new ScriptMenu(this);
   #search: string = "";
   #searchTimer: ReturnType<typeof setTimeout> | undefined;
+
+  protected override updated(): void {
+    this.#menu.hear();
+  }
 
   protected override render(): TemplateResult {
     const { node, context } = this;
@@ -69,9 +87,10 @@ export class TableWidget extends LightElement {
     }
     const grid = html`<tp-table-panel
       .source=${context.source}
+      .views=${viewStoreFor(node, context)}
       .panel=${table}
       .label=${clip(propText(node.props.name), LIMITS.name) || context.panel}
-      .rowOptions=${optionsOf(node, context)}
+      .rowOptions=${{ ...optionsOf(node, context), scriptMenu: (place: MenuPlace) => this.#menu.itemsAt(place) }}
       .stopped=${this.stopped}
       @press=${({ detail }: CustomEvent<Press>) => context.emit(node, "onPress", { ...detail })}
     ></tp-table-panel>`;

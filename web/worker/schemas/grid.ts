@@ -3,6 +3,16 @@ import type { CellStyle } from "../../formula/format/style.ts";
 import type { EditResult } from "../../models/editing/edit.ts";
 import type { EditableRows } from "../../models/editing/editable-rows.ts";
 import {
+  type BarLook,
+  type ColumnMarks,
+  GRADIENTS,
+  type HeatLook,
+  type LineLook,
+  MARK_LIMITS,
+  PLACEMENTS,
+  SPARKLINE_TYPES,
+} from "../../models/grid/cell-marks.ts";
+import {
   characterCount,
   type GridAnswer,
   PROBLEM_LENGTH,
@@ -14,7 +24,7 @@ import type { Alignment, ViewportNotes } from "../../models/grid/viewport.ts";
 import { isObject } from "../../models/is-object.ts";
 import { LIMITS } from "../../models/limits.ts";
 import type { OutlineRows } from "../../models/query/summary-view.ts";
-import { COUNT, list, listWhere, NAME, type Schema, shape, text } from "../../models/schemas.ts";
+import { between, COUNT, list, listWhere, NAME, type Schema, shape, text, wholeBetween } from "../../models/schemas.ts";
 import { INTEGER, MESSAGE_TEXT, STALL } from "./common.ts";
 
 type Texts = readonly (string | null)[];
@@ -41,9 +51,46 @@ const ALIGNMENTS: Schema<readonly (Alignment | null)[]> = listWhere(
   LIMITS.viewportRows,
 );
 
+const COLOR: Schema<number> = wholeBetween(0, 0xffffff);
+const SHARE: Schema<number> = between(0, 1);
+const FINITE: Schema<number | null> = v.nullable(between(-Number.MAX_VALUE, Number.MAX_VALUE));
+const NUMBERS: Schema<readonly (number | null)[]> = listWhere(
+  (item) => item === null || Number.isFinite(item),
+  LIMITS.viewportRows,
+);
+
+const MARKS: Schema<ColumnMarks> = shape<ColumnMarks>({
+  column: NAME,
+  look: v.union([
+    shape<BarLook>({
+      kind: v.literal("bar"),
+      positive: list(COLOR, MARK_LIMITS.colors),
+      negative: list(COLOR, MARK_LIMITS.colors),
+      isReversed: v.boolean(),
+      placement: v.picklist(PLACEMENTS),
+      opacity: SHARE,
+      markers: list(v.nullable(COLOR), MARK_LIMITS.markers),
+    }),
+    shape<HeatLook>({
+      kind: v.picklist(["background", "text"]),
+      gradient: v.union([v.picklist(GRADIENTS), list(v.tuple([SHARE, COLOR]), MARK_LIMITS.colors)]),
+      isReversed: v.boolean(),
+    }),
+    shape<LineLook>({
+      kind: v.literal("line"),
+      type: v.picklist(SPARKLINE_TYPES),
+      color: v.nullable(COLOR),
+      min: FINITE,
+      max: FINITE,
+    }),
+  ]),
+  rows: list(v.nullable(NUMBERS), LIMITS.viewportRows),
+});
+
 const NOTES: Schema<ViewportNotes> = shape<ViewportNotes>({
   stamp: COUNT,
   alignments: list(v.nullable(ALIGNMENTS), LIMITS.viewportColumns),
+  marks: v.optional(list(MARKS, MARK_LIMITS.looks)),
 });
 
 const EDITABLE: Schema<EditableRows> = shape<EditableRows>({

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { LIMITS } from "../../models/limits.ts";
-import { type ColumnTotal, MEASURES, type SummaryColumn, type SummaryShape } from "../../models/query/summary-view.ts";
+import type { ColumnTotal, SummaryColumn, SummaryShape } from "../../models/query/summary-view.ts";
 import {
   type ColumnStatistics,
   type CommonValue,
@@ -53,9 +53,11 @@ export const PANEL_SHAPE: Schema<PanelShape> = shape<PanelShape>({
 });
 
 export const TOTALS: Schema<readonly ColumnTotal[]> = list(
-  shape<ColumnTotal>({ column: NAME, measure: v.picklist(MEASURES), text: CELL }),
+  shape<ColumnTotal>({ column: NAME, measure: NAME, text: CELL }),
   LIMITS.viewportColumns,
 );
+
+export const AGGREGATIONS: Schema<readonly (readonly ColumnTotal[])[]> = list(TOTALS, QUERY_LIMITS.aggregations);
 
 const KEY: Schema<PartitionKey> = shape<PartitionKey>({ id: NAME, label: NAME });
 
