@@ -1,10 +1,7 @@
 import { expect } from "@playwright/test";
 import { expectAccessible } from "./axe.ts";
+import { LOG } from "./heard.ts";
 import { test } from "./workbench.ts";
-
-const LOG = `const [log, setLog] = ui.useState([]);
-  const say = (name) => (...values) => setLog((old) => [...old, [name, ...values].map(String).join(":")]);
-  const heard = ui.heading(log.join(" "), ".");`;
 
 test("numbers, notes, searches and switches report, while a table ticks", async ({ workbench, page }) => {
   await workbench.runLink(`

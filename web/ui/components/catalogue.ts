@@ -6,13 +6,18 @@ export type ComponentName =
   | "badge"
   | "button"
   | "buttonGroup"
+  | "calendar"
   | "checkbox"
+  | "checkboxGroup"
+  | "colorEditor"
+  | "colorPicker"
   | "column"
   | "comboBox"
   | "content"
   | "contextualHelp"
   | "dashboard"
   | "dateField"
+  | "datePicker"
   | "dateRangePicker"
   | "dialog"
   | "dialogTrigger"
@@ -27,6 +32,7 @@ export type ComponentName =
   | "item"
   | "labeledValue"
   | "link"
+  | "logicButton"
   | "meter"
   | "numberField"
   | "panel"
@@ -35,6 +41,8 @@ export type ComponentName =
   | "progressCircle"
   | "radio"
   | "radioGroup"
+  | "rangeCalendar"
+  | "rangeSlider"
   | "row"
   | "searchField"
   | "section"
@@ -54,17 +62,24 @@ export type ComponentName =
 export const EVENTS = {
   actionButton: ["onPress", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onPressStart", "onPressEnd", "onPressUp", "onPressChange"],
   button: ["onPress", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onPressStart", "onPressEnd", "onPressUp", "onPressChange"],
+  calendar: ["onChange", "onFocusChange"],
   checkbox: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
+  checkboxGroup: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
+  colorPicker: ["onChange", "onOpenChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   comboBox: ["onChange", "onSelectionChange", "onOpenChange", "onInputChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   contextualHelp: ["onOpenChange"],
-  dateField: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
-  dateRangePicker: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
+  dateField: ["onChange", "onOpenChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
+  datePicker: ["onChange", "onOpenChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
+  dateRangePicker: ["onChange", "onOpenChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   dialogTrigger: ["onOpenChange"],
   form: ["onSubmit", "onReset", "onInvalid"],
   link: ["onPress", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onPressStart", "onPressEnd", "onPressUp", "onPressChange"],
+  logicButton: ["onPress", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onPressStart", "onPressEnd", "onPressUp", "onPressChange"],
   numberField: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
-  picker: ["onChange", "onSelectionChange", "onOpenChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
+  picker: ["onChange", "onOpenChange", "onSelectionChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   radioGroup: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
+  rangeCalendar: ["onChange", "onFocusChange"],
+  rangeSlider: ["onChange", "onChangeEnd", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   searchField: ["onChange", "onSubmit", "onClear", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   slider: ["onChange", "onChangeEnd", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   switch: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
@@ -72,27 +87,32 @@ export const EVENTS = {
   tabs: ["onChange", "onSelectionChange"],
   textArea: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   textField: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
-  timeField: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
+  timeField: ["onChange", "onOpenChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   toggleButton: ["onChange", "onPress", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onPressStart", "onPressEnd", "onPressUp", "onPressChange"],
 } as const;
 export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[]; hasStyle: boolean }>> = {
-  actionButton: { own: ["name", "aria-label", "type", "isDisabled", "isQuiet"], hasStyle: true },
+  actionButton: { own: ["name", "aria-label", "type", "isDisabled", "autoFocus", "staticColor", "isQuiet"], hasStyle: true },
   badge: { own: ["variant"], hasStyle: true },
-  button: { own: ["name", "aria-label", "type", "isDisabled", "variant", "style", "isPending"], hasStyle: true },
-  buttonGroup: { own: ["orientation", "align"], hasStyle: true },
-  checkbox: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "isSelected", "defaultSelected", "isIndeterminate", "value"], hasStyle: true },
+  button: { own: ["name", "aria-label", "type", "isDisabled", "autoFocus", "staticColor", "variant", "style", "isPending", "href", "target", "rel"], hasStyle: true },
+  buttonGroup: { own: ["orientation", "align", "isDisabled"], hasStyle: true },
+  calendar: { own: ["aria-label", "value", "defaultValue", "minValue", "maxValue", "focusedValue", "defaultFocusedValue", "visibleMonths", "isDisabled", "isReadOnly", "autoFocus"], hasStyle: true },
+  checkbox: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "isSelected", "defaultSelected", "isIndeterminate", "isEmphasized", "value"], hasStyle: true },
+  checkboxGroup: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "orientation", "isEmphasized"], hasStyle: true },
+  colorEditor: { own: ["hideAlphaChannel"], hasStyle: true },
+  colorPicker: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "isOpen", "defaultOpen", "shouldFlip", "size", "hideAlphaChannel"], hasStyle: true },
   column: { own: ["width", "height"], hasStyle: false },
-  comboBox: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "selectedKey", "defaultSelectedKey", "disabledKeys", "placeholder", "inputValue", "defaultInputValue", "allowsCustomValue"], hasStyle: true },
+  comboBox: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "selectedKey", "defaultSelectedKey", "disabledKeys", "placeholder", "direction", "align", "menuWidth", "menuTrigger", "formValue", "inputValue", "defaultInputValue", "allowsCustomValue"], hasStyle: true },
   content: { own: [], hasStyle: true },
   contextualHelp: { own: ["variant", "placement", "offset", "crossOffset", "shouldFlip", "isOpen", "defaultOpen", "aria-label"], hasStyle: true },
   dashboard: { own: ["showHeaders"], hasStyle: false },
-  dateField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue", "minValue", "maxValue", "granularity", "hourCycle"], hasStyle: true },
-  dateRangePicker: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue", "minValue", "maxValue", "granularity", "hourCycle"], hasStyle: true },
+  dateField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "isOpen", "defaultOpen", "shouldFlip", "minValue", "maxValue", "placeholderValue", "granularity", "hourCycle", "hideTimeZone"], hasStyle: true },
+  datePicker: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "isOpen", "defaultOpen", "shouldFlip", "minValue", "maxValue", "placeholderValue", "granularity", "hourCycle", "hideTimeZone", "maxVisibleMonths"], hasStyle: true },
+  dateRangePicker: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "isOpen", "defaultOpen", "shouldFlip", "minValue", "maxValue", "placeholderValue", "granularity", "hourCycle", "hideTimeZone", "maxVisibleMonths", "startName", "endName"], hasStyle: true },
   dialog: { own: ["size"], hasStyle: true },
   dialogTrigger: { own: ["type", "isOpen", "defaultOpen", "isDismissable"], hasStyle: true },
   divider: { own: ["size", "orientation"], hasStyle: true },
   flex: { own: ["direction", "wrap", "gap", "rowGap", "columnGap", "justifyContent", "alignContent", "alignItems"], hasStyle: true },
-  form: { own: ["validationBehavior", "validationErrors", "isDisabled"], hasStyle: true },
+  form: { own: ["validationBehavior", "validationErrors", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "isEmphasized", "validationState", "labelPosition", "labelAlign", "necessityIndicator"], hasStyle: true },
   fragment: { own: [], hasStyle: false },
   grid: { own: ["columns", "rows", "areas", "autoColumns", "autoRows", "autoFlow", "gap", "rowGap", "columnGap", "justifyContent", "alignContent", "justifyItems", "alignItems"], hasStyle: true },
   heading: { own: ["color", "level"], hasStyle: true },
@@ -101,58 +121,70 @@ export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[];
   item: { own: ["key", "textValue", "description"], hasStyle: false },
   labeledValue: { own: ["label", "value", "formatOptions"], hasStyle: true },
   link: { own: ["to", "href", "target", "variant", "isQuiet"], hasStyle: true },
+  logicButton: { own: ["name", "aria-label", "type", "isDisabled", "autoFocus", "variant"], hasStyle: true },
   meter: { own: ["value", "minValue", "maxValue", "aria-label", "label", "valueLabel", "showValueLabel", "formatOptions", "labelPosition", "size", "variant"], hasStyle: true },
-  numberField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue", "minValue", "maxValue", "step", "hideStepper", "formatOptions", "isQuiet"], hasStyle: true },
+  numberField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "minValue", "maxValue", "step", "hideStepper", "formatOptions"], hasStyle: true },
   panel: { own: ["direction", "wrap", "gap", "rowGap", "columnGap", "justifyContent", "alignContent", "alignItems", "title"], hasStyle: true },
-  picker: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "selectedKey", "defaultSelectedKey", "disabledKeys", "placeholder"], hasStyle: true },
+  picker: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "isOpen", "defaultOpen", "selectedKey", "defaultSelectedKey", "disabledKeys", "placeholder", "direction", "align", "menuWidth", "isLoading"], hasStyle: true },
   progressBar: { own: ["value", "minValue", "maxValue", "aria-label", "label", "valueLabel", "showValueLabel", "formatOptions", "labelPosition", "size", "isIndeterminate"], hasStyle: true },
   progressCircle: { own: ["value", "minValue", "maxValue", "aria-label", "isIndeterminate", "size"], hasStyle: true },
   radio: { own: ["value", "isDisabled"], hasStyle: false },
-  radioGroup: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue", "orientation"], hasStyle: true },
+  radioGroup: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "orientation", "isEmphasized"], hasStyle: true },
+  rangeCalendar: { own: ["aria-label", "value", "defaultValue", "minValue", "maxValue", "focusedValue", "defaultFocusedValue", "visibleMonths", "isDisabled", "isReadOnly", "autoFocus"], hasStyle: true },
+  rangeSlider: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "minValue", "maxValue", "step", "orientation", "showValueLabel", "startName", "endName"], hasStyle: true },
   row: { own: ["width", "height"], hasStyle: false },
-  searchField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue", "placeholder", "isQuiet", "minLength", "maxLength"], hasStyle: true },
+  searchField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "placeholder", "icon", "minLength", "maxLength", "pattern", "inputMode", "autoComplete"], hasStyle: true },
   section: { own: ["title"], hasStyle: false },
-  slider: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue", "minValue", "maxValue", "step"], hasStyle: true },
+  slider: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "minValue", "maxValue", "step", "orientation", "showValueLabel", "isFilled", "fillOffset", "trackGradient"], hasStyle: true },
   stack: { own: ["width", "height", "activeItemIndex"], hasStyle: false },
-  switch: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "isSelected", "defaultSelected", "isEmphasized", "value"], hasStyle: true },
+  switch: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "isSelected", "defaultSelected", "isEmphasized", "value"], hasStyle: true },
   tab: { own: ["title", "key", "icon"], hasStyle: false },
   table: { own: ["name", "hiddenColumns", "frontColumns", "backColumns", "frozenColumns", "columnGroups", "columnDisplayNames", "quickFilters", "showQuickFilters", "showGroupingColumn", "sorts", "density", "alwaysFetchColumns", "format_", "contextMenu", "contextHeaderMenu", "reverse", "showSearch", "aggregations", "aggregationsPosition"], hasStyle: true },
   tabs: { own: ["selectedKey", "defaultSelectedKey", "disabledKeys", "isDisabled"], hasStyle: true },
   text: { own: ["color", "slot"], hasStyle: true },
-  textArea: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue", "placeholder", "isQuiet", "minLength", "maxLength"], hasStyle: true },
-  textField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue", "placeholder", "isQuiet", "minLength", "maxLength", "type"], hasStyle: true },
+  textArea: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "placeholder", "icon", "minLength", "maxLength", "pattern", "inputMode", "autoComplete"], hasStyle: true },
+  textField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "placeholder", "icon", "minLength", "maxLength", "pattern", "inputMode", "autoComplete", "type"], hasStyle: true },
   tile: { own: ["label", "value", "baseline", "rowsBack", "change", "better", "formatOptions", "points", "showSparkline", "description"], hasStyle: true },
-  timeField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isDisabled", "isReadOnly", "isRequired", "value", "defaultValue", "minValue", "maxValue", "granularity", "hourCycle"], hasStyle: true },
-  toggleButton: { own: ["name", "aria-label", "isSelected", "defaultSelected", "isEmphasized", "isQuiet", "isDisabled"], hasStyle: true },
+  timeField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "isOpen", "defaultOpen", "shouldFlip", "minValue", "maxValue", "placeholderValue", "granularity", "hourCycle", "hideTimeZone"], hasStyle: true },
+  toggleButton: { own: ["staticColor", "name", "aria-label", "isSelected", "defaultSelected", "isEmphasized", "isQuiet", "isDisabled", "autoFocus"], hasStyle: true },
   view: { own: ["padding", "paddingBottom", "paddingEnd", "paddingStart", "paddingTop", "paddingX", "paddingY", "backgroundColor", "overflow", "borderWidth", "borderColor", "borderRadius"], hasStyle: true },
 };
 export const LENIENT: readonly string[] = ["actionButton", "button", "buttonGroup", "checkbox", "column", "comboBox", "content", "dashboard", "dateField", "dateRangePicker", "dialog", "dialogTrigger", "flex", "form", "fragment", "heading", "icon", "item", "labeledValue", "link", "panel", "picker", "radio", "radioGroup", "row", "section", "slider", "stack", "tab", "tabs", "text", "textField", "timeField", "view"];
-export const INPUTS: readonly string[] = ["checkbox", "comboBox", "contextualHelp", "dateField", "dateRangePicker", "dialogTrigger", "numberField", "picker", "radioGroup", "searchField", "slider", "switch", "tabs", "textArea", "textField", "timeField", "toggleButton"];
+export const INPUTS: readonly string[] = ["calendar", "checkbox", "checkboxGroup", "colorPicker", "comboBox", "contextualHelp", "dateField", "datePicker", "dateRangePicker", "dialogTrigger", "numberField", "picker", "radioGroup", "rangeCalendar", "rangeSlider", "searchField", "slider", "switch", "tabs", "textArea", "textField", "timeField", "toggleButton"];
 export const STYLE_PROPS = ["margin", "marginBottom", "marginEnd", "marginStart", "marginTop", "marginX", "marginY", "width", "height", "minWidth", "minHeight", "maxWidth", "maxHeight", "flex", "flexGrow", "flexShrink", "flexBasis", "alignSelf", "justifySelf", "order", "gridArea", "gridRow", "gridRowStart", "gridRowEnd", "gridColumn", "gridColumnStart", "gridColumnEnd", "isHidden"] as const;
 export const TABLE_PROPS = ["name", "hiddenColumns", "frontColumns", "backColumns", "frozenColumns", "columnGroups", "columnDisplayNames", "quickFilters", "key", "showQuickFilters", "showGroupingColumn", "sorts", "density", "alwaysFetchColumns", "format_", "contextMenu", "contextHeaderMenu", "reverse", "showSearch", "aggregations", "aggregationsPosition", "onCellPress", "onCellDoublePress", "onRowPress", "onRowDoublePress", "onColumnPress", "onColumnDoublePress", "onSelectionChange"] as const;
 export const ACTION_BUTTON_CHOICES = {
   type: ["button", "submit", "reset"],
+  staticColor: ["white", "black"],
 } as const;
 export const BADGE_CHOICES = {
   variant: ["neutral", "info", "positive", "negative", "indigo", "yellow", "magenta", "fuchsia", "purple", "seafoam"],
 } as const;
 export const BUTTON_CHOICES = {
   type: ["button", "submit", "reset"],
+  staticColor: ["white", "black"],
   variant: ["accent", "primary", "secondary", "negative"],
   style: ["fill", "outline"],
+  target: ["_self", "_blank", "_parent", "_top"],
 } as const;
 export const BUTTON_GROUP_CHOICES = {
   orientation: ["horizontal", "vertical"],
   align: ["start", "center", "end"],
 } as const;
+export const CHECKBOX_GROUP_CHOICES = {
+  orientation: ["vertical", "horizontal"],
+} as const;
+export const COLOR_PICKER_CHOICES = {
+  size: ["M", "XS", "S", "L"],
+} as const;
+export const COMBO_BOX_CHOICES = {
+  direction: ["bottom", "top"],
+  align: ["start", "end"],
+  menuTrigger: ["input", "focus", "manual"],
+  formValue: ["key", "text"],
+} as const;
 export const CONTEXTUAL_HELP_CHOICES = {
   variant: ["help", "info"],
-} as const;
-export const DATE_FIELD_CHOICES = {
-  granularity: ["second", "minute", "hour", "day"],
-} as const;
-export const DATE_RANGE_PICKER_CHOICES = {
-  granularity: ["second", "minute", "hour", "day"],
 } as const;
 export const DIALOG_CHOICES = {
   size: ["M", "S", "L"],
@@ -169,6 +201,10 @@ export const FLEX_CHOICES = {
 } as const;
 export const FORM_CHOICES = {
   validationBehavior: ["aria", "native"],
+  validationState: ["valid", "invalid"],
+  labelPosition: ["top", "side"],
+  labelAlign: ["start", "end"],
+  necessityIndicator: ["icon", "label"],
 } as const;
 export const ICON_CHOICES = {
   size: ["M", "XXS", "XS", "S", "L", "XL", "XXL"],
@@ -180,6 +216,10 @@ export const LINK_CHOICES = {
   target: ["_self", "_blank", "_parent", "_top"],
   variant: ["primary", "secondary"],
 } as const;
+export const LOGIC_BUTTON_CHOICES = {
+  type: ["button", "submit", "reset"],
+  variant: ["and", "or"],
+} as const;
 export const METER_CHOICES = {
   labelPosition: ["top", "side"],
   size: ["L", "S"],
@@ -187,6 +227,10 @@ export const METER_CHOICES = {
 } as const;
 export const PANEL_CHOICES = {
   direction: ["row", "column", "row-reverse", "column-reverse"],
+} as const;
+export const PICKER_CHOICES = {
+  direction: ["bottom", "top"],
+  align: ["start", "end"],
 } as const;
 export const PROGRESS_BAR_CHOICES = {
   labelPosition: ["top", "side"],
@@ -198,6 +242,15 @@ export const PROGRESS_CIRCLE_CHOICES = {
 export const RADIO_GROUP_CHOICES = {
   orientation: ["vertical", "horizontal"],
 } as const;
+export const RANGE_SLIDER_CHOICES = {
+  orientation: ["horizontal", "vertical"],
+} as const;
+export const SEARCH_FIELD_CHOICES = {
+  inputMode: ["text", "none", "tel", "url", "email", "numeric", "decimal", "search"],
+} as const;
+export const SLIDER_CHOICES = {
+  orientation: ["horizontal", "vertical"],
+} as const;
 export const TABLE_CHOICES = {
   density: ["regular", "compact", "spacious"],
   aggregationsPosition: ["bottom", "top"],
@@ -205,15 +258,19 @@ export const TABLE_CHOICES = {
 export const TEXT_CHOICES = {
   slot: ["text", "label", "description"],
 } as const;
+export const TEXT_AREA_CHOICES = {
+  inputMode: ["text", "none", "tel", "url", "email", "numeric", "decimal", "search"],
+} as const;
 export const TEXT_FIELD_CHOICES = {
+  inputMode: ["text", "none", "tel", "url", "email", "numeric", "decimal", "search"],
   type: ["text", "search", "url", "tel", "email", "password"],
 } as const;
 export const TILE_CHOICES = {
   change: ["percent", "absolute", "both", "none"],
   better: ["higher", "lower", "neither"],
 } as const;
-export const TIME_FIELD_CHOICES = {
-  granularity: ["second", "minute", "hour", "day"],
+export const TOGGLE_BUTTON_CHOICES = {
+  staticColor: ["white", "black"],
 } as const;
 export const VIEW_CHOICES = {
   overflow: ["visible", "hidden", "clip", "scroll", "auto"],

@@ -1,8 +1,10 @@
 // Generated from the declarations. To rewrite it: npx vitest run component-descriptors --update
 // biome-ignore-all format: generated
 
+import { colorEditor, colorPicker } from "./color-picker.ts";
 import { content, dialog, dialogTrigger, flex, fragment, heading, icon, tab, tabs, text, view } from "./content.ts";
 import { contextualHelp } from "./contextual-help.ts";
+import { checkboxGroup, logicButton, rangeSlider } from "./criteria.ts";
 import { column, dashboard, panel, row, stack } from "./dashboard.ts";
 import { numberField, searchField, switch_, textArea, toggleButton } from "./entries.ts";
 import { divider, grid } from "./grid.ts";
@@ -14,20 +16,25 @@ import { comboBox, picker } from "./picker.ts";
 import { badge, inlineAlert, meter, progressBar, progressCircle } from "./status.ts";
 import { table } from "./table.ts";
 import { tile } from "./tile.ts";
-import { dateField, dateRangePicker, timeField } from "./time-fields.ts";
+import { calendar, dateField, datePicker, dateRangePicker, rangeCalendar, timeField } from "./time-fields.ts";
 
 export const COMPONENTS = {
   actionButton,
   badge,
   button,
   buttonGroup,
+  calendar,
   checkbox,
+  checkboxGroup,
+  colorEditor,
+  colorPicker,
   column,
   comboBox,
   content,
   contextualHelp,
   dashboard,
   dateField,
+  datePicker,
   dateRangePicker,
   dialog,
   dialogTrigger,
@@ -42,6 +49,7 @@ export const COMPONENTS = {
   item,
   labeledValue,
   link,
+  logicButton,
   meter,
   numberField,
   panel,
@@ -50,6 +58,8 @@ export const COMPONENTS = {
   progressCircle,
   radio,
   radioGroup,
+  rangeCalendar,
+  rangeSlider,
   row,
   searchField,
   section,

@@ -4,7 +4,7 @@ import { type Element, hostElement } from "../element.ts";
 import { type Arguments, type LayoutProps, plainElement } from "./control-props.ts";
 import type { FocusProps, PressPhaseProps } from "./event-props.ts";
 import type { FieldProps, ValueProps } from "./field-props.ts";
-import type { PressEvent, TypedProps } from "./inputs.ts";
+import { type PressEvent, type StaticColorProps, type TypedProps, typedElement } from "./inputs.ts";
 import { checkProps } from "./prop-check.ts";
 
 export interface NumberFieldProps extends ValueProps<number | bigint | null, number | null> {
@@ -15,7 +15,6 @@ export interface NumberFieldProps extends ValueProps<number | bigint | null, num
   readonly hideStepper?: boolean;
   /** The options of `Intl.NumberFormat`. */
   readonly formatOptions?: Intl.NumberFormatOptions;
-  readonly isQuiet?: boolean;
 }
 
 export interface SearchFieldProps extends TypedProps {
@@ -33,7 +32,7 @@ export interface SwitchProps extends FieldProps<boolean> {
   readonly value?: string;
 }
 
-export interface ToggleButtonProps extends LayoutProps, FocusProps, PressPhaseProps {
+export interface ToggleButtonProps extends LayoutProps, FocusProps, PressPhaseProps, StaticColorProps {
   readonly name?: string;
   readonly "aria-label"?: string;
   readonly isSelected?: boolean;
@@ -41,6 +40,7 @@ export interface ToggleButtonProps extends LayoutProps, FocusProps, PressPhasePr
   readonly isEmphasized?: boolean;
   readonly isQuiet?: boolean;
   readonly isDisabled?: boolean;
+  readonly autoFocus?: boolean;
   readonly onChange?: (isSelected: boolean) => unknown;
   readonly onPress?: (event: PressEvent) => unknown;
 }
@@ -58,7 +58,7 @@ export function numberField(props: NumberFieldProps = {}): Element {
  * @example ui.textArea({ label: "Note", maxLength: 500, onChange: println })
  */
 export function textArea(props: TypedProps = {}): Element {
-  return hostElement("textArea", checkProps("textArea", props));
+  return typedElement("textArea", props);
 }
 
 /**
@@ -66,7 +66,7 @@ export function textArea(props: TypedProps = {}): Element {
  * @example ui.searchField({ label: "Find", onSubmit: println })
  */
 export function searchField(props: SearchFieldProps = {}): Element {
-  return hostElement("searchField", checkProps("searchField", props));
+  return typedElement("searchField", props);
 }
 
 /**

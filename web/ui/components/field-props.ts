@@ -1,5 +1,6 @@
 // What all inputs take.
 
+import type { Element } from "../element.ts";
 import type { LayoutProps } from "./control-props.ts";
 import type { FocusProps } from "./event-props.ts";
 
@@ -14,10 +15,21 @@ export interface FieldProps<Value> extends LayoutProps, FocusProps {
   readonly errorMessage?: string;
   /** Neither by default. */
   readonly validationState?: "valid" | "invalid";
+  readonly isInvalid?: boolean;
+  /** That of its form by default. */
+  readonly validationBehavior?: "aria" | "native";
   readonly isDisabled?: boolean;
-  /** A slider ignores it. */
   readonly isReadOnly?: boolean;
   readonly isRequired?: boolean;
+  /** Draws it without its box, or else without the accent colour. */
+  readonly isQuiet?: boolean;
+  readonly autoFocus?: boolean;
+  readonly labelPosition?: "top" | "side";
+  readonly labelAlign?: "start" | "end";
+  /** An asterisk if it is required, or else the word "required" or "optional". */
+  readonly necessityIndicator?: "icon" | "label";
+  /** Shown after the label. */
+  readonly contextualHelp?: Element;
   readonly onChange?: (value: Value) => unknown;
 }
 
@@ -26,4 +38,15 @@ export interface ValueProps<Given, Value = Given> extends FieldProps<Value> {
   readonly value?: Given;
   /** The first value of an input that keeps its own. */
   readonly defaultValue?: Given;
+}
+
+export interface OpeningProps {
+  readonly isOpen?: boolean;
+  readonly defaultOpen?: boolean;
+  readonly onOpenChange?: (isOpen: boolean) => unknown;
+}
+
+export interface FieldPopupProps extends OpeningProps {
+  /** With false, the popup never opens above the field. */
+  readonly shouldFlip?: boolean;
 }

@@ -1,7 +1,15 @@
 // Buttons, fields and forms.
 
 import { type Element, hostElement } from "../element.ts";
-import { type Arguments, type Key, type KeyProps, type LayoutProps, plainElement } from "./control-props.ts";
+import type { ComponentName } from "./catalogue.ts";
+import {
+  type Arguments,
+  type Color,
+  type Key,
+  type KeyProps,
+  type LayoutProps,
+  plainElement,
+} from "./control-props.ts";
 import type { FocusProps, PressPhaseProps } from "./event-props.ts";
 import type { FieldProps, ValueProps } from "./field-props.ts";
 import { checkProps } from "./prop-check.ts";
@@ -17,38 +25,57 @@ export interface PressEvent {
   readonly altKey: boolean;
 }
 
-interface PressableProps extends LayoutProps, FocusProps, PressPhaseProps {
+export interface PressableProps extends LayoutProps, FocusProps, PressPhaseProps {
   readonly name?: string;
   /** The label for a screen reader, when there is only an icon. */
   readonly "aria-label"?: string;
   /** What it does to the form around it. */
   readonly type?: "button" | "submit" | "reset";
   readonly isDisabled?: boolean;
+  readonly autoFocus?: boolean;
   readonly onPress?: (event: PressEvent) => unknown;
 }
 
-export interface ButtonProps extends PressableProps {
+export interface StaticColorProps {
+  /** For a coloured background, in either theme. Neither by default. */
+  readonly staticColor?: "white" | "black";
+}
+
+export interface ButtonProps extends PressableProps, StaticColorProps {
   readonly variant?: "accent" | "primary" | "secondary" | "negative";
   readonly style?: "fill" | "outline";
   /** Shows that work is under way, and ignores presses. */
   readonly isPending?: boolean;
+  /** Makes it a link to an http, https or mailto URL. */
+  readonly href?: string;
+  readonly target?: "_self" | "_blank" | "_parent" | "_top";
+  /** Added to "noopener noreferrer". */
+  readonly rel?: string;
 }
 
-export interface ActionButtonProps extends PressableProps {
+export interface ActionButtonProps extends PressableProps, StaticColorProps {
   readonly isQuiet?: boolean;
 }
 
 export interface ButtonGroupProps extends LayoutProps {
   readonly orientation?: "horizontal" | "vertical";
   readonly align?: "start" | "center" | "end";
+  readonly isDisabled?: boolean;
 }
 
 export interface TypedProps extends ValueProps<string> {
   readonly placeholder?: string;
-  readonly isQuiet?: boolean;
+  /** A `ui.icon`, or the name of one. */
+  readonly icon?: Element | string | null;
   /** Shorter text is invalid, unless it is empty. */
   readonly minLength?: number;
   readonly maxLength?: number;
+  /** Text that does not match it as a whole is invalid, unless it is empty. */
+  readonly pattern?: string | RegExp;
+  /** The keyboard of a touch screen. */
+  readonly inputMode?: "text" | "none" | "tel" | "url" | "email" | "numeric" | "decimal" | "search";
+  /** As in HTML, such as "off" or "email". */
+  readonly autoComplete?: string;
 }
 
 export interface TextFieldProps extends TypedProps {
@@ -59,8 +86,10 @@ export interface CheckboxProps extends FieldProps<boolean> {
   readonly isSelected?: boolean;
   readonly defaultSelected?: boolean;
   readonly isIndeterminate?: boolean;
-  /** What a form submits while it is selected. "on" by default. */
-  readonly value?: string;
+  /** True by default. */
+  readonly isEmphasized?: boolean;
+  /** What a form submits while it is selected: "on" by default, or its text in a `ui.checkboxGroup`. */
+  readonly value?: Key;
 }
 
 export interface RadioProps extends KeyProps {
@@ -71,17 +100,31 @@ export interface RadioProps extends KeyProps {
 
 export interface RadioGroupProps extends ValueProps<Key | null, Key> {
   readonly orientation?: "vertical" | "horizontal";
+  /** True by default. */
+  readonly isEmphasized?: boolean;
 }
 
-export interface SliderProps extends ValueProps<number> {
+export interface TrackProps<Value> extends ValueProps<Value> {
   /** 0 by default. */
   readonly minValue?: number;
   /** 100 by default. */
   readonly maxValue?: number;
   /** 1 by default. */
   readonly step?: number;
+  readonly orientation?: "horizontal" | "vertical";
+  /** True by default. */
+  readonly showValueLabel?: boolean;
   /** Called when the handle is let go. */
-  readonly onChangeEnd?: (value: number) => unknown;
+  readonly onChangeEnd?: (value: Value) => unknown;
+}
+
+export interface SliderProps extends TrackProps<number> {
+  /** True by default, unless there is a gradient. */
+  readonly isFilled?: boolean;
+  /** The value at which the fill starts. */
+  readonly fillOffset?: number;
+  /** Colours along the track, or along its fill if it has one. */
+  readonly trackGradient?: readonly Color[];
 }
 
 export type FormValues = Readonly<Record<string, string>>;
@@ -95,9 +138,26 @@ export interface FormProps extends LayoutProps {
   /** Messages by the name of the field. Each shows until its field is edited. */
   readonly validationErrors?: Readonly<Record<string, string | readonly string[]>>;
   readonly isDisabled?: boolean;
+  readonly isReadOnly?: boolean;
+  readonly isRequired?: boolean;
+  readonly isQuiet?: boolean;
+  readonly isEmphasized?: boolean;
+  /** Neither by default. */
+  readonly validationState?: "valid" | "invalid";
+  readonly labelPosition?: "top" | "side";
+  readonly labelAlign?: "start" | "end";
+  readonly necessityIndicator?: "icon" | "label";
   readonly onSubmit?: (values: FormValues) => unknown;
   readonly onReset?: (values: FormValues) => unknown;
   readonly onInvalid?: (values: FormValues) => unknown;
+}
+
+/** A `RegExp` would reach the page with its slashes, so its flags go inside its text. */
+export function typedElement(type: ComponentName, given: TypedProps): Element {
+  const props = checkProps(type, given);
+  if (!(props.pattern instanceof RegExp)) return hostElement(type, props);
+  const flags = props.pattern.flags.replace(/[^ims]/g, "");
+  return hostElement(type, { ...props, pattern: (flags && `(?${flags})`) + props.pattern.source });
 }
 
 /**
@@ -129,7 +189,7 @@ export function buttonGroup(...args: Arguments<ButtonGroupProps>): Element {
  * @example ui.textField({ label: "Symbol", value: symbol, onChange: setSymbol })
  */
 export function textField(props: TextFieldProps = {}): Element {
-  return hostElement("textField", checkProps("textField", props));
+  return typedElement("textField", props);
 }
 
 /**
@@ -165,7 +225,7 @@ export function slider(props: SliderProps = {}): Element {
 }
 
 /**
- * Collects the fields inside it by their names.
+ * Collects the fields inside it by their names. They take its Field props, unless they have their own.
  * @example ui.form(ui.textField({ name: "sym" }), ui.button("Add", { type: "submit" }), { onSubmit: println })
  */
 export function form(...args: Arguments<FormProps>): Element {

@@ -7,8 +7,8 @@ import { describeValue } from "../../engine/errors/describe-value.ts";
 import { contentOf } from "../../engine/opaque.ts";
 import { type Child, componentElement, Element, hostElement, isShown, type Props } from "../element.ts";
 import type { ComponentName } from "./catalogue.ts";
-import { type Arguments, plainElement } from "./control-props.ts";
-import type { FieldProps } from "./field-props.ts";
+import { type Arguments, type Length, plainElement } from "./control-props.ts";
+import type { FieldProps, OpeningProps } from "./field-props.ts";
 import {
   ItemTableSource,
   itemTableSource,
@@ -17,7 +17,7 @@ import {
   useTableSections,
 } from "./item-table-source.ts";
 
-export interface PickerProps<ItemKey> extends FieldProps<ItemKey> {
+interface ChoiceProps<ItemKey> extends FieldProps<ItemKey> {
   /** Makes the picker controlled: it shows this, and `onChange` has to set it. */
   readonly selectedKey?: ItemKey | null;
   readonly defaultSelectedKey?: ItemKey;
@@ -25,10 +25,22 @@ export interface PickerProps<ItemKey> extends FieldProps<ItemKey> {
   readonly placeholder?: string;
   /** Another name for `onChange`. */
   readonly onSelectionChange?: (key: ItemKey) => unknown;
-  readonly onOpenChange?: (isOpen: boolean) => unknown;
+  readonly direction?: "bottom" | "top";
+  readonly align?: "start" | "end";
+  readonly menuWidth?: Length;
 }
 
-export interface ComboBoxProps<ItemKey> extends PickerProps<ItemKey | null> {
+export interface PickerProps<ItemKey> extends ChoiceProps<ItemKey>, OpeningProps {
+  /** Shows that its items are on their way, and keeps it closed. */
+  readonly isLoading?: boolean;
+}
+
+export interface ComboBoxProps<ItemKey> extends ChoiceProps<ItemKey | null> {
+  /** What opens the list, besides its button and the arrow keys. */
+  readonly menuTrigger?: "input" | "focus" | "manual";
+  /** What a form submits of the chosen item. */
+  readonly formValue?: "key" | "text";
+  readonly onOpenChange?: (isOpen: boolean) => unknown;
   readonly inputValue?: string;
   readonly defaultInputValue?: string;
   readonly allowsCustomValue?: boolean;

@@ -7,7 +7,8 @@ import { epochMillisOf, isTemporal, unreadable } from "../../time/time-value.ts"
 import { toZonedMoment } from "../../time/zoned.ts";
 import { componentElement, type Element, hostElement, isProps, type Props } from "../element.ts";
 import { useRef } from "../hooks/state.ts";
-import type { ValueProps } from "./field-props.ts";
+import type { LayoutProps } from "./control-props.ts";
+import type { FieldPopupProps, ValueProps } from "./field-props.ts";
 import { checkProps } from "./prop-check.ts";
 
 export type Moment =
@@ -18,19 +19,62 @@ export interface Range<End> {
   readonly end: End;
 }
 
-export interface MomentProps<Given, Value> extends ValueProps<Given | null, Value | null> {
+type Granularity = "day" | "hour" | "minute" | "second";
+
+export interface MomentProps<Given, Value> extends ValueProps<Given | null, Value | null>, FieldPopupProps {
   readonly minValue?: Moment | string;
   readonly maxValue?: Moment | string;
-  /** The smallest unit shown: "day" for a date, and otherwise "second", by default. */
-  readonly granularity?: "second" | "minute" | "hour" | "day";
+  /** While there is no value, it gives the type, the time of day, and where the popup opens. */
+  readonly placeholderValue?: Moment | string;
+  /** The smallest unit shown, from "day" to "second", in either case. */
+  readonly granularity?: Granularity | Uppercase<Granularity>;
   /** 12, or 24 by default. */
   readonly hourCycle?: 12 | 24;
+  readonly hideTimeZone?: boolean;
 }
 
-type FieldType = "dateField" | "timeField" | "dateRangePicker";
+export interface DatePickerProps<Given, Value> extends MomentProps<Given, Value> {
+  /** How many months the popup shows, if they fit. 1 by default. */
+  readonly maxVisibleMonths?: number;
+}
+
+export interface DateRangePickerProps<Given, Value> extends DatePickerProps<Range<Given>, Range<Value>> {
+  readonly startName?: string;
+  readonly endName?: string;
+}
+
+export interface CalendarProps<Given, Value, Day> extends LayoutProps {
+  readonly "aria-label"?: string;
+  readonly value?: Given | null;
+  readonly defaultValue?: Given | null;
+  readonly minValue?: Moment | string;
+  readonly maxValue?: Moment | string;
+  /** The day that the keyboard is on, whose month shows. */
+  readonly focusedValue?: Moment | string;
+  readonly defaultFocusedValue?: Moment | string;
+  /** From 1, the default, to 12. */
+  readonly visibleMonths?: number;
+  readonly isDisabled?: boolean;
+  readonly isReadOnly?: boolean;
+  readonly autoFocus?: boolean;
+  readonly onChange?: (value: Value) => unknown;
+  readonly onFocusChange?: (day: Day) => unknown;
+}
+
+type FieldType = "dateField" | "timeField" | "dateRangePicker" | "datePicker" | "calendar" | "rangeCalendar";
 
 const EPOCH_DATE: string = "1970-01-01";
-const VALUE_PROPS: readonly string[] = ["value", "defaultValue", "minValue", "maxValue"];
+const LIMIT_PROPS: readonly string[] = ["minValue", "maxValue"];
+const VALUE_PROPS: readonly string[] = [
+  "value",
+  "defaultValue",
+  "placeholderValue",
+  "focusedValue",
+  "defaultFocusedValue",
+  ...LIMIT_PROPS,
+];
+const RANGE_TYPES: readonly FieldType[] = ["dateRangePicker", "rangeCalendar"];
+const CALENDAR_TYPES: readonly FieldType[] = ["calendar", "rangeCalendar"];
 
 /** Text counts as the type that it spells. */
 function fromText(text: string): Moment {
@@ -104,21 +148,29 @@ function firstMoment(props: Props, names: readonly string[]): Moment | undefined
   return (isProps(value) ? value.start : value) as Moment | undefined;
 }
 
-function defaultModel(type: FieldType, granularity: unknown): Moment {
+/** The type of a field that has never had a value. */
+function defaultModel(type: FieldType, props: Props): Moment {
+  const instant = new Temporal.Instant(0n);
+  if (type === "datePicker" || CALENDAR_TYPES.includes(type)) return instant;
+  const limit = firstMoment(props, LIMIT_PROPS);
+  if (limit !== undefined) return limit;
   if (type === "timeField") return new Temporal.PlainTime();
-  return (granularity ?? "day") === "day" ? Temporal.PlainDate.from(EPOCH_DATE) : new Temporal.Instant(0n);
+  return (props.granularity ?? "day") === "day" ? Temporal.PlainDate.from(EPOCH_DATE) : instant;
 }
 
 function renderField(type: FieldType, props: Props): Element {
   // A controlled field that the user has emptied no longer tells its type.
   const supplied = useRef<Moment | undefined>(undefined);
   supplied.current = firstMoment(props, ["value", "defaultValue"]) ?? supplied.current;
-  const model = supplied.current ?? firstMoment(props, VALUE_PROPS) ?? defaultModel(type, props.granularity);
+  const model = supplied.current ?? firstMoment(props, ["placeholderValue"]) ?? defaultModel(type, props);
   const texts = VALUE_PROPS.filter((name) => props[name] !== undefined).map((name) => [
     name,
     mapEnds(props[name], (moment) => toText(moment as Moment, model, type)),
   ]);
-  const { onChange } = props;
+  const typing = (handler: unknown): unknown =>
+    typeof handler === "function"
+      ? (value: unknown): unknown => handler(mapEnds(value, (text) => typedLike(model, text, type)))
+      : undefined;
   return hostElement(type, {
     ...props,
     ...Object.fromEntries(texts),
@@ -126,10 +178,8 @@ function renderField(type: FieldType, props: Props): Element {
     // A form's text is spelled like this.
     model: model.toJSON(),
     granularity: isTemporal(model, "PlainDate") ? "day" : (props.granularity ?? "second"),
-    onChange:
-      typeof onChange === "function"
-        ? (value: unknown): unknown => onChange(mapEnds(value, (text) => typedLike(model, text, type)))
-        : undefined,
+    onChange: typing(props.onChange),
+    ...(CALENDAR_TYPES.includes(type) && { onFocusChange: typing(props.onFocusChange) }),
   });
 }
 
@@ -139,10 +189,11 @@ function momentField(type: FieldType, given: object): Element {
   for (const name of VALUE_PROPS) {
     const value = props[name];
     if (value === null || value === undefined) continue;
-    const isRange = type === "dateRangePicker" && (name === "value" || name === "defaultValue");
+    const isRange = RANGE_TYPES.includes(type) && (name === "value" || name === "defaultValue");
     if (isRange && !isProps(value)) throw unreadable(value, "a range of dates", "Write it like { start, end }.");
     props[name] = isRange ? mapEnds(value, (end) => toMoment(end, type)) : toMoment(value, type);
   }
+  if (typeof props.granularity === "string") props.granularity = props.granularity.toLowerCase();
   if (type === "timeField" && props.granularity === "day") {
     throw new TypeError('The granularity of ui.timeField must be "hour", "minute" or "second".');
   }
@@ -169,8 +220,32 @@ export function timeField<Value = unknown>(props: MomentProps<Value | string, Va
  * Two dates. `onChange` gets `{ start, end }`, of the same type as the value's start, or null.
  * @example ui.dateRangePicker({ label: "Period", defaultValue: { start: "2024-01-01", end: "2024-03-31" } })
  */
-export function dateRangePicker<Value = unknown>(
-  props: MomentProps<Range<Value | string>, Range<Value>> = {},
-): Element {
+export function dateRangePicker<Value = unknown>(props: DateRangePickerProps<Value | string, Value> = {}): Element {
   return momentField("dateRangePicker", props);
+}
+
+/**
+ * A date to type, or to choose from a calendar. With no value, `onChange` gets an `Instant`.
+ * @example ui.datePicker({ label: "Settles", defaultValue: "2024-07-04", maxVisibleMonths: 2, onChange: println })
+ */
+export function datePicker<Value = unknown>(props: DatePickerProps<Value | string, Value> = {}): Element {
+  return momentField("datePicker", props);
+}
+
+/**
+ * A month to choose a day from. The value keeps its time of day.
+ * @example ui.calendar({ defaultValue: "2024-07-04", minValue: "2024-07-01", onChange: println })
+ */
+export function calendar<Value = unknown>(props: CalendarProps<Value | string, Value, Value> = {}): Element {
+  return momentField("calendar", props);
+}
+
+/**
+ * A month to choose a first and a last day from. `onChange` gets `{ start, end }`.
+ * @example ui.rangeCalendar({ defaultValue: { start: "2024-07-01", end: "2024-07-05" }, visibleMonths: 2 })
+ */
+export function rangeCalendar<Value = unknown>(
+  props: CalendarProps<Range<Value | string>, Range<Value>, Value> = {},
+): Element {
+  return momentField("rangeCalendar", props);
 }

@@ -14,7 +14,6 @@ import { RadioGroup } from "./controls/radio-group.ts";
 import { Slider } from "./controls/slider.ts";
 import { Tabs } from "./controls/tabs.ts";
 import { TextField } from "./controls/text-field.ts";
-import { DateField, DateRangePicker, TimeField } from "./controls/time-fields.ts";
 import { CONTENT_FAMILY } from "./families/content.ts";
 import { INPUT_FAMILY } from "./families/inputs.ts";
 import { LIST_FAMILY } from "./families/lists.ts";
@@ -47,9 +46,6 @@ export const CONTROL_RENDERERS = {
   slider: defineControl("tp-slider", Slider),
   picker: defineControl("tp-picker", Picker),
   comboBox: defineControl("tp-combo-box", ComboBox),
-  dateField: defineControl("tp-date-field", DateField),
-  timeField: defineControl("tp-time-field", TimeField),
-  dateRangePicker: defineControl("tp-date-range-picker", DateRangePicker),
   item: onlyInside("ui.picker, ui.comboBox or ui.section"),
   section: onlyInside("ui.picker or ui.comboBox"),
   radio: onlyInside("ui.radioGroup"),

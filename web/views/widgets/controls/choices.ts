@@ -1,6 +1,8 @@
 import type { Plain, WidgetChild, WidgetNode } from "../../../models/widget-data.ts";
+import { PICKER_CHOICES } from "../../../ui/components/catalogue.ts";
 import { Field } from "./field.ts";
-import { childrenOf, contentText, isNodeOf, listOf, nodesOf, propText } from "./props.ts";
+import { childrenOf, choiceOf, contentText, isNodeOf, listOf, nodesOf, propText } from "./props.ts";
+import { LENGTH, styleOf } from "./style.ts";
 
 export interface Choice {
   /** As the script gave it, which is how it goes back. */
@@ -48,6 +50,17 @@ export abstract class ChoiceField extends Field {
 
   protected get selected(): Choice | undefined {
     return this.value.current === null ? undefined : this.choiceWith(idOfKey(this.value.current));
+  }
+
+  protected get placement(): `${"bottom" | "top"}-${"start" | "end"}` {
+    return `${choiceOf(this.props, "direction", PICKER_CHOICES)}-${choiceOf(this.props, "align", PICKER_CHOICES)}`;
+  }
+
+  protected get menuStyle(): unknown {
+    return styleOf(
+      { menuWidth: this.props.menuWidth ?? null },
+      { menuWidth: { ...LENGTH, property: "--swc-menu-width" } },
+    );
   }
 
   protected choiceWith(id: string): Choice | undefined {

@@ -4,12 +4,18 @@ import { Menu } from "@spectrum-web-components/menu";
 import { html } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
+import { COMBO_BOX_CHOICES } from "../../../ui/components/catalogue.ts";
 import { type Choice, ChoiceField } from "./choices.ts";
 import { InputValue } from "./input-value.ts";
-import { propText } from "./props.ts";
+import { nativeAttributes } from "./native-attributes.ts";
+import { choiceOf, propText } from "./props.ts";
 
 function stopEvent(event: Event): void {
   event.stopPropagation();
+}
+
+function isOnText(event: Event): boolean {
+  return event.composedPath()[0] instanceof HTMLInputElement;
 }
 
 /** A line of text that narrows down a list of items. It has two values: the text, and the key of the chosen item. */
@@ -23,8 +29,12 @@ export class ComboBox extends ChoiceField {
   /** Whether the text is the user's own, and not the label of the chosen item. */
   #isTyping: boolean = false;
 
+  #box: Combobox | null = null;
+  #isOpen: boolean = false;
+
   override get formValue(): string {
-    return this.selected === undefined ? this.#shownText : propText(this.selected.key);
+    const { selected } = this;
+    return selected === undefined || this.props.formValue === "text" ? this.#shownText : propText(selected.key);
   }
 
   override finishEditing(): void {
@@ -64,24 +74,67 @@ export class ComboBox extends ChoiceField {
     const options = matches.map(({ id, label, isDisabled }) => ({ value: id, itemText: label, disabled: isDisabled }));
     // Spectrum disables itself for good when it is given no option that can be chosen.
     const canChoose = options.some(({ disabled }) => !disabled);
+    const trigger = choiceOf(this.props, "menuTrigger", COMBO_BOX_CHOICES);
+    choiceOf(this.props, "formValue", COMBO_BOX_CHOICES);
+    const openOnText = (event: Event): void => {
+      if (trigger === "focus" && isOnText(event) && !this.isReadOnly) {
+        (event.currentTarget as Combobox).open = true;
+      }
+    };
+    // A list that opened as the pointer goes down would be dismissed as it comes up.
+    const onFocus = (event: Event): unknown => this.matches(":active") || openOnText(event);
+    const onClick = (event: Event): void => {
+      if (trigger !== "input" && isOnText(event)) {
+        // Spectrum would toggle the list.
+        event.stopPropagation();
+        openOnText(event);
+      }
+    };
+    const onInput = (event: Event): void => {
+      if (trigger === "manual" && !this.#isOpen) {
+        // Spectrum would open the list.
+        event.stopPropagation();
+      }
+      this.#type((event.currentTarget as Combobox).focusElement.value);
+    };
     return html`<sp-combobox
       id=${this.inputId}
       .label=${this.label}
       .options=${guard([JSON.stringify(options)], () => (canChoose ? options : undefined))}
       .value=${live(this.#shownText)}
-      ?quiet=${this.props.isQuiet === true}
+      data-placement=${this.placement}
+      style=${this.menuStyle}
+      ?data-empty=${this.#shownText === ""}
+      ?quiet=${this.isQuiet}
       ?invalid=${this.isInvalid}
       ?disabled=${this.isDisabled}
       ?readonly=${this.isReadOnly}
-      @input=${(event: Event) => this.#type((event.currentTarget as Combobox).value)}
+      ${nativeAttributes({ placeholder: propText(this.props.placeholder), "aria-required": this.props.isRequired === true })}
+      @focusin=${onFocus}
+      @click=${{ capture: true, handleEvent: onClick }}
+      @input=${{ capture: true, handleEvent: onInput }}
       @change=${(event: Event) => this.#onChange(event)}
       @keydown=${{ capture: true, handleEvent: (event: KeyboardEvent) => this.#onKeyDown(event, canChoose) }}
     ></sp-combobox>`;
   }
 
-  /** Spectrum gives the focus to an item under the mouse, which would take it from the user who is typing. */
   protected override updated(): void {
-    this.querySelector("sp-combobox")?.shadowRoot?.addEventListener("mouseover", stopEvent, { capture: true });
+    const box = this.querySelector<Combobox>(`#${this.inputId}`);
+    if (box !== null && box !== this.#box) {
+      // Spectrum gives the focus to an item under the mouse, which would take it from the user who is typing.
+      box.shadowRoot.addEventListener("mouseover", stopEvent, { capture: true });
+      box.addController({ hostUpdated: () => this.#follow(box) });
+    }
+    this.#box = box;
+  }
+
+  /** Spectrum has no event for its list, and no property for the list's place. */
+  #follow(box: Combobox): void {
+    box.shadowRoot.querySelector("sp-overlay")?.setAttribute("placement", box.dataset.placement ?? "");
+    if (box.open !== this.#isOpen) {
+      this.#isOpen = box.open;
+      this.call("onOpenChange", box.open);
+    }
   }
 
   get #shownText(): string {

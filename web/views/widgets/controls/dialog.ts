@@ -5,6 +5,7 @@ import type { WidgetNode } from "../../../models/widget-data.ts";
 import { DIALOG_CHOICES, DIALOG_TRIGGER_CHOICES } from "../../../ui/components/catalogue.ts";
 import { STOP_ICON } from "../../elements/icons.ts";
 import type { WidgetContext } from "../renderer.ts";
+import { buttonsOf } from "./buttons.ts";
 import { Control } from "./control.ts";
 import { InputValue } from "./input-value.ts";
 import { childrenOf, choiceOf, contentText, isNodeOf, nodesOf } from "./props.ts";
@@ -16,7 +17,7 @@ const POPOVER_MARGIN: number = 6;
 export function renderDialog(node: WidgetNode, context: WidgetContext, isDismissable: boolean = false): unknown {
   const children = childrenOf(node);
   const headings = nodesOf("heading", children);
-  const buttons = nodesOf("buttonGroup", children).flatMap(childrenOf);
+  const buttons = nodesOf("buttonGroup", children).flatMap(buttonsOf);
   const body = children.filter((child) => !isNodeOf("heading", child) && !isNodeOf("buttonGroup", child));
   return html`<sp-dialog
     size=${choiceOf(node.props, "size", DIALOG_CHOICES).toLowerCase()}

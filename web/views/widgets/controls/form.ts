@@ -8,10 +8,10 @@ import { choiceOf } from "./props.ts";
 /** Gathers the values of the named fields inside it. Nothing is ever posted, and the page never reloads. */
 export class Form extends Control {
   protected override renderControl(): unknown {
-    const blocks = choiceOf(this.props, "validationBehavior", FORM_CHOICES) === "native";
+    choiceOf(this.props, "validationBehavior", FORM_CHOICES);
     return html`<form
       novalidate
-      @submit=${(event: Event) => this.#submit(event, blocks)}
+      @submit=${(event: Event) => this.#submit(event)}
       @reset=${(event: Event) => this.#reset(event)}
     >${this.context.renderChildren(this.node.children)}</form>`;
   }
@@ -21,19 +21,19 @@ export class Form extends Control {
   }
 
   get #values(): Plain {
-    const named = this.#fields.filter(({ name, formValue }) => name !== "" && formValue !== null);
-    return Object.fromEntries(named.map(({ name, formValue }) => [name, formValue]));
+    const entries = this.#fields.flatMap(({ formEntries }) => formEntries);
+    return Object.fromEntries(entries.filter(([name, text]) => name !== "" && text !== null));
   }
 
-  #submit(event: Event, blocks: boolean): void {
+  #submit(event: Event): void {
     event.preventDefault();
     event.stopPropagation();
     const fields = this.#fields;
     for (const field of fields) {
       field.beforeSubmit();
     }
-    const invalid = blocks ? fields.filter((field) => !field.check()) : [];
-    invalid[0]?.querySelector<HTMLElement>("[id^=field-]")?.focus();
+    const invalid = fields.filter((field) => field.blocksForm && !field.check());
+    invalid[0]?.focus();
     this.call(invalid.length === 0 ? "onSubmit" : "onInvalid", this.#values);
   }
 

@@ -5,17 +5,10 @@ import { renderProblem } from "../problem.ts";
 import type { WidgetContext } from "../renderer.ts";
 import { emitPress } from "./buttons.ts";
 import { noteActor } from "./last-actor.ts";
+import { outsideAddress } from "./outside-address.ts";
 import { choiceOf, contentText, propText } from "./props.ts";
 import { sharedEvents } from "./shared-events.ts";
 import { styleOf } from "./style.ts";
-
-const PROTOCOLS: readonly string[] = ["http:", "https:", "mailto:"];
-
-/** The address as the browser reads it, so that what is checked is what is followed. */
-function outsideAddress(href: string): string | null {
-  const url = URL.canParse(href) ? new URL(href) : null;
-  return url !== null && PROTOCOLS.includes(url.protocol) ? url.href : null;
-}
 
 export function renderLink(node: WidgetNode, context: WidgetContext): unknown {
   const { props, children } = node;

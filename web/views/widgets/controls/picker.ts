@@ -7,6 +7,7 @@ import { live } from "lit/directives/live.js";
 import { repeat } from "../../elements/repeat.ts";
 import { type Choice, ChoiceField, type ChoiceGroup } from "./choices.ts";
 import { renderIcon } from "./icon.ts";
+import { OpenState } from "./open-state.ts";
 import { propText } from "./props.ts";
 
 function renderChoice({ id, label, description, icon, isDisabled }: Choice): unknown {
@@ -24,12 +25,20 @@ function renderGroup({ title, choices }: ChoiceGroup): unknown {
 }
 
 export class Picker extends ChoiceField {
+  readonly #open: OpenState = new OpenState(this);
+  /** Spectrum tells of a change only after its animation, so a render acts on nothing but a change of this. */
+  #wasOpen: boolean = false;
+
   /** A key that no item has shows as no choice. */
   override get formValue(): string {
     return propText(this.selected?.key);
   }
 
   protected override renderInput(): unknown {
+    const { props } = this;
+    this.#open.receive(!this.isDisabled && !this.isReadOnly && props.isLoading !== true);
+    // On a phone Spectrum's list is modal, and a script that held it open would put Stop out of reach.
+    const scriptOpens = "isOpen" in props || "defaultOpen" in props;
     // Spectrum reads it out as part of the name, also while it does not show.
     const placeholder = this.selected
       ? nothing
@@ -38,14 +47,32 @@ export class Picker extends ChoiceField {
       id=${this.inputId}
       label=${propText(this.props["aria-label"]) || nothing}
       .value=${live(this.selected?.id ?? "")}
-      ?quiet=${this.props.isQuiet === true}
+      .placement=${this.placement}
+      .forcePopover=${scriptOpens}
+      style=${this.menuStyle}
+      ?pending=${props.isLoading === true && !this.context.isStopped}
+      ?quiet=${this.isQuiet}
       ?invalid=${this.isInvalid}
       ?disabled=${this.isDisabled}
       ?readonly=${this.isReadOnly}
       @change=${(event: Event) => this.#choose((event.currentTarget as SpectrumPicker).value)}
-      @sp-opened=${() => this.call("onOpenChange", true)}
-      @sp-closed=${() => this.call("onOpenChange", false)}
+      @sp-opened=${() => this.#onToggle(true)}
+      @sp-closed=${() => this.#onToggle(false)}
     >${placeholder}${this.groups.map(renderGroup)}</sp-picker>`;
+  }
+
+  protected override async updated(): Promise<void> {
+    const picker = this.querySelector<SpectrumPicker>(`#${this.inputId}`);
+    if (picker !== null && this.#open.isOpen !== this.#wasOpen) {
+      this.#wasOpen = this.#open.isOpen;
+      await picker.updateComplete;
+      picker.toggle(this.#wasOpen);
+    }
+  }
+
+  #onToggle(isOpen: boolean): void {
+    this.#wasOpen = isOpen;
+    this.#open.set(isOpen);
   }
 
   #choose(id: string): void {

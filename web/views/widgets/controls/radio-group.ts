@@ -30,7 +30,10 @@ export class RadioGroup extends Field {
     const orientation = choiceOf(this.props, "orientation", RADIO_GROUP_CHOICES);
     const choose = (event: Event): void => {
       const position = (event.currentTarget as SpectrumRadioGroup).selected;
-      if (position !== "" && Number(position) !== selected) {
+      if (this.isReadOnly) {
+        // Spectrum's arrow keys choose all the same.
+        this.requestUpdate();
+      } else if (position !== "" && Number(position) !== selected) {
         this.value.set(values[Number(position)] ?? null);
       }
     };
@@ -53,7 +56,7 @@ export class RadioGroup extends Field {
     >${this.#radios.map(
       ({ props, children }, position) =>
         html`<sp-radio
-          emphasized
+          ?emphasized=${this.isEmphasized}
           value=${position}
           .checked=${live(position === selected)}
           ?disabled=${this.isDisabled || props.isDisabled === true}

@@ -58,8 +58,13 @@ function listen(element: HTMLElement): void {
     pointerType = undefined;
   }
 
-  function onFocus({ type, relatedTarget }: FocusEvent): void {
-    if (relatedTarget instanceof Node && element.contains(relatedTarget)) {
+  /** The help beside a field's label is no part of the field. */
+  function isOwn(target: EventTarget | null): boolean {
+    return target instanceof Element && element.contains(target) && !element.contains(target.closest(".ui-field-help"));
+  }
+
+  function onFocus({ type, target, relatedTarget }: FocusEvent): void {
+    if (!isOwn(target) || isOwn(relatedTarget)) {
       return;
     }
     const isFocused = type === "focusin";
@@ -73,7 +78,10 @@ function listen(element: HTMLElement): void {
   }
 
   function onKey(event: KeyboardEvent): void {
-    const { type, key, code, repeat } = event;
+    const { type, key, code, repeat, target } = event;
+    if (!isOwn(target)) {
+      return;
+    }
     // A handler of Enter acts on what has been typed.
     if (key === "Enter" && current().node.handlers.includes("onKeyDown")) {
       current().sendWaitingEdit?.();

@@ -1,22 +1,25 @@
 import "@spectrum-web-components/textfield/sp-textfield.js";
 import type { Textfield } from "@spectrum-web-components/textfield";
-import { html } from "lit";
+import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { TEXT_FIELD_CHOICES } from "../../../ui/components/catalogue.ts";
 import { Field } from "./field.ts";
-import { choiceOf, numberOf, propText } from "./props.ts";
+import { renderIcon } from "./icon.ts";
+import { nativeAttributes } from "./native-attributes.ts";
+import { choiceOf, numberOf, propText, slotOf, wrongProp } from "./props.ts";
+import { TextPattern } from "./text-pattern.ts";
 
 export class TextField extends Field {
   protected override readonly isTyped: boolean = true;
   protected readonly isMultiline: boolean = false;
 
+  readonly #pattern: TextPattern = new TextPattern(() => this.requestUpdate());
+  /** A fault shows once the user has left the field, or has tried to submit this text. */
+  #checkedText: string | null = null;
+
   protected override get fault(): string {
-    const [{ length }, least] = [this.formValue ?? "", numberOf(this.props.minLength, 0)];
-    if (length > 0 && length < least && !this.isInUse) {
-      return `This needs at least ${least} characters.`;
-    }
-    const isMalformed = this.formValue !== "" && !this.isInUse && this.#input?.validity.typeMismatch === true;
-    return isMalformed ? `This is not a valid ${this.props.type === "url" ? "URL" : "email address"}.` : super.fault;
+    const isSettled = !this.isInUse || this.formValue === this.#checkedText;
+    return (isSettled && this.#textFault) || super.fault;
   }
 
   override finishEditing(): void {
@@ -25,15 +28,37 @@ export class TextField extends Field {
   }
 
   override check(): boolean {
-    const { length } = this.formValue ?? "";
-    if (this.#input?.validity.typeMismatch || (length > 0 && length < numberOf(this.props.minLength, 0))) {
-      // The fault shows only once the user is out of the field.
-      this.#input?.blur();
-    }
-    return super.check();
+    this.#checkedText = this.formValue;
+    return super.check() && (this.formValue === "" || !this.#pattern.isLoading);
+  }
+
+  protected override renderControl(): unknown {
+    this.#pattern.receive(this.props.pattern);
+    return super.renderControl();
   }
 
   protected override renderInput(): unknown {
+    const slotted = slotOf(this.node, "icon");
+    const name = propText(this.props.icon);
+    const icon = slotted.length > 0 ? this.context.renderChildren(slotted) : name && renderIcon({ name });
+    return html`<div class="ui-text-box">${this.renderBox()}${icon ? html`<span class="ui-text-icon">${icon}</span>` : nothing}</div>`;
+  }
+
+  /** For the element that `renderBox` gives. */
+  protected get hints(): unknown {
+    const { props } = this;
+    const autoComplete = props.autoComplete ?? "";
+    if (typeof autoComplete !== "string" || !/^[\w -]{0,100}$/.test(autoComplete)) {
+      throw wrongProp("autoComplete", autoComplete, 'words such as "off" or "email"');
+    }
+    return nativeAttributes({
+      autocomplete: autoComplete,
+      inputmode: (props.inputMode ?? null) !== null && choiceOf(props, "inputMode", TEXT_FIELD_CHOICES),
+      "aria-required": props.isRequired === true,
+    });
+  }
+
+  protected renderBox(): unknown {
     return html`<sp-textfield
       id=${this.inputId}
       type=${choiceOf(this.props, "type", TEXT_FIELD_CHOICES)}
@@ -45,11 +70,13 @@ export class TextField extends Field {
       .value=${live(propText(this.value.current))}
       .invalid=${this.isInvalid}
       .valid=${this.props.validationState === "valid"}
-      ?quiet=${this.props.isQuiet === true}
+      ?data-empty=${this.formValue === ""}
+      ?quiet=${this.isQuiet}
       ?disabled=${this.isDisabled}
       ?readonly=${this.isReadOnly}
       @input=${(event: Event) => this.value.setDebounced((event.target as Textfield).value)}
       @keydown=${(event: KeyboardEvent) => this.isMultiline || this.submitOnEnter(event)}
+      ${this.hints}
     ></sp-textfield>`;
   }
 
@@ -65,6 +92,19 @@ export class TextField extends Field {
         input.setSelectionRange(selectionStart, selectionEnd);
       }
     }
+  }
+
+  get #textFault(): string {
+    const [text, least] = [this.formValue ?? "", numberOf(this.props.minLength, 0)];
+    if (text === "") {
+      return "";
+    }
+    if (text.length < least) {
+      return `This needs at least ${least} characters.`;
+    }
+    return this.#input?.validity.typeMismatch
+      ? `This is not a valid ${this.props.type === "url" ? "URL" : "email address"}.`
+      : this.#pattern.faultOf(text);
   }
 
   get #input(): HTMLInputElement | HTMLTextAreaElement | undefined {

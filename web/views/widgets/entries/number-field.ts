@@ -3,11 +3,17 @@ import { html, noChange } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { Field } from "../controls/field.ts";
+import { nativeAttributes } from "../controls/native-attributes.ts";
 import { quantityOf } from "../controls/props.ts";
-import { fitNumber, numberRulesOf } from "./number-rules.ts";
+import { fitNumber, numberRulesOf, takingExponents } from "./number-rules.ts";
 
-/** Spectrum snaps negative numbers wrongly, throws at a step like 1e-8, and edits when the panel is scrolled. */
-class NumberInput extends SpectrumNumberField {}
+/** Spectrum takes no exponent, snaps negative numbers wrongly, throws at a step like 1e-8, and edits at a scroll. */
+class NumberInput extends SpectrumNumberField {
+  protected override get numberParser(): SpectrumNumberField["numberParser"] {
+    const parser = super.numberParser;
+    return Object.assign(Object.create(parser), takingExponents(parser));
+  }
+}
 Object.assign(NumberInput.prototype, { validateInput: (value: number): number => value, onScroll: (): void => {} });
 customElements.define("tp-number-input", NumberInput);
 
@@ -57,12 +63,13 @@ export class NumberField extends Field {
       .invalid=${this.isInvalid}
       .valid=${props.validationState === "valid"}
       ?hide-stepper=${props.hideStepper === true}
-      ?quiet=${props.isQuiet === true}
+      ?quiet=${this.isQuiet}
       ?disabled=${this.isDisabled}
       ?readonly=${this.isReadOnly}
       @input=${() => this.#type()}
       @change=${() => this.#commit()}
       @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}
+      ${nativeAttributes({ "aria-required": props.isRequired === true })}
     ></tp-number-input>`;
   }
 

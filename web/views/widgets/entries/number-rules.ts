@@ -1,4 +1,5 @@
 import { type NodeProps, quantityOf, wrongProp } from "../controls/props.ts";
+import { placesOf } from "../controls/track.ts";
 
 export interface NumberRules {
   readonly min: number | undefined;
@@ -42,7 +43,28 @@ export function fitNumber(typed: number, { min, max = Infinity, step, decimals }
   return Number((base + count * step).toFixed(Math.min(places, 100))) + 0;
 }
 
-function placesOf(value: number): number {
-  const [digits = "", exponent = "0"] = value.toExponential().split("e");
-  return Math.max(0, (digits.split(".")[1]?.length ?? 0) - Number(exponent));
+export interface NumberReader {
+  parse(text: string): number;
+  /** Whether more typing could make a number of it. */
+  isValidPartialNumber(text: string): boolean;
+}
+
+/** Reads "1e-7" as well as all that `plain` does. */
+export function takingExponents(plain: NumberReader): NumberReader {
+  const split = (text: string): string[] => text.split(/(?<=\d\.?)e(?=[+-]?\d{0,3}$)/i);
+  const parse = (text: string): number => {
+    const [mantissa = "", exponent = ""] = split(text);
+    const number = plain.parse(mantissa);
+    if (!/\d/.test(exponent) || Number.isNaN(number)) {
+      return number;
+    }
+    // Multiplying by a power of ten would round twice.
+    const [digits, ownExponent] = number.toExponential().split("e");
+    return Number(`${digits}e${Number(ownExponent) + Number(exponent)}`);
+  };
+  return {
+    parse,
+    isValidPartialNumber: (text) =>
+      plain.isValidPartialNumber(split(text)[0] ?? "") && Math.abs(parse(text)) !== Infinity,
+  };
 }

@@ -2,7 +2,8 @@ import "@spectrum-web-components/action-button/sp-action-button.js";
 import "@spectrum-web-components/switch/sp-switch.js";
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { emitPress } from "../controls/buttons.ts";
+import { autoFocus } from "../controls/auto-focus.ts";
+import { emitPress, staticColorOf } from "../controls/buttons.ts";
 import { Checkbox } from "../controls/checkbox.ts";
 import { Control } from "../controls/control.ts";
 import { renderIconAndLabel } from "../controls/icon.ts";
@@ -11,16 +12,16 @@ import { propText } from "../controls/props.ts";
 import { sharedEvents } from "../controls/shared-events.ts";
 
 export class Switch extends Checkbox {
-  protected override renderInput(): unknown {
-    const { children } = this.node;
+  protected override renderBox(text: unknown, attributes: unknown): unknown {
     return html`<sp-switch
       id=${this.inputId}
-      ?emphasized=${this.props.isEmphasized === true}
-      .checked=${live(this.value.current === true)}
+      ?emphasized=${this.props.isEmphasized === true && !this.isQuiet}
+      .checked=${live(this.isSelected)}
       ?disabled=${this.isDisabled}
       ?readonly=${this.isReadOnly}
-      @change=${() => this.value.set(this.value.current !== true)}
-    >${children.length === 0 ? this.label : this.context.renderChildren(children)}</sp-switch>`;
+      @change=${() => this.toggle()}
+      ${attributes}
+    >${text}</sp-switch>`;
   }
 }
 
@@ -45,7 +46,9 @@ export class ToggleButton extends Control {
       ?emphasized=${props.isEmphasized === true}
       ?quiet=${props.isQuiet === true}
       ?disabled=${props.isDisabled === true || context.isStopped}
+      static-color=${staticColorOf(props)}
       @click=${press}
+      ${autoFocus(node, context)}
       ${sharedEvents(node, context)}
     >${renderIconAndLabel(node, context)}</sp-action-button>`;
   }

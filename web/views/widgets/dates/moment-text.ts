@@ -8,7 +8,7 @@ function millisOf(offset: string): number {
   return (sign === "-" ? -1000 : 1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
 }
 
-function offsetAt(time: number, timeZone: string): number {
+export function offsetAt(time: number, timeZone: string): number {
   const isFixed = /^[+-]/.test(timeZone);
   return millisOf(
     isFixed ? timeZone : new Date(time).toLocaleString("en-US", { timeZone, timeZoneName: "longOffset" }),

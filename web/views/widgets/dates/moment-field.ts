@@ -1,41 +1,36 @@
 // Dates and times. A value is wall-clock text, "2024-07-04T09:30:00" or either half of it, and the worker knows its zone.
 
 import "@spectrum-web-components/textfield/sp-textfield.js";
+import "./moment-field.css";
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Plain } from "../../../models/widget-data.ts";
-import { DATE_FIELD_CHOICES } from "../../../ui/components/catalogue.ts";
-import { formatClock, type Granularity, parseClock } from "./clock-text.ts";
-import { Field } from "./field.ts";
+import { Field } from "../controls/field.ts";
+import { choiceOf, propText } from "../controls/props.ts";
+import { FieldPopup } from "../popup/field-popup.ts";
+import { formatClock, GRANULARITIES, type Granularity, parseClock } from "./clock-text.ts";
+import { MIDNIGHT, timeOf } from "./day-choice.ts";
 import { spellLike } from "./moment-text.ts";
-import { choiceOf, fieldOf, propText } from "./props.ts";
 
-const MIDNIGHT: string = "00:00:00";
+const CALENDAR_PATH: string = "M2.5 3.5h11v10h-11zM2.5 6.5h11M5.5 2v2.5M10.5 2v2.5";
+const CLOCK_PATH: string = "M8 2.25a5.75 5.75 0 1 0 0 11.5 5.75 5.75 0 0 0 0-11.5M8 5v3.25l2 1.25";
 
 /** One or two moments, each typed as a date, a time of day, or both. */
-abstract class MomentField extends Field {
+export abstract class MomentField extends Field {
   protected override readonly isTyped: boolean = true;
   protected readonly hasDate: boolean = true;
   /** The names of the moments. */
   protected readonly ends: readonly string[] = [""];
 
+  readonly #popup: FieldPopup = new FieldPopup(this, ".ui-moments");
   /** The text of each box that the user has typed in. It stays, however incomplete, while it makes no value. */
   readonly #typed: Map<string, string> = new Map();
   #valueWhenTyped: string = "";
   /** A submission shows the fault of a field that is still being typed in, until the next key. */
   #wasSubmitted: boolean = false;
 
-  /** Boxes that make no value give their text as it is, and never the value that they last made. */
   override get formValue(): string {
-    const moments = this.#moments;
-    if (moments !== null) {
-      // A value may be finer than what shows of it.
-      const cut = (time: string): string => (this.#hasTime && parseClock(time, this.#granularity)) || time;
-      return moments.map((moment) => spellLike(propText(this.props.model), moment.replace(/\d\d:.*/, cut))).join("/");
-    }
-    return this.#isBlank
-      ? ""
-      : this.ends.map((end) => `${this.#dateText(end)} ${this.#timeText(end)}`.trim()).join("/");
+    return this.#moments === null && this.#isBlank ? "" : this.endTexts.join("/");
   }
 
   override beforeSubmit(): void {
@@ -93,13 +88,76 @@ abstract class MomentField extends Field {
     }
   }
 
+  /** As a form submits them. Boxes that make no value give their text as it is, and never the value that they last made. */
+  protected get endTexts(): string[] {
+    // A value may be finer than what shows of it.
+    const cut = (time: string): string => (this.#hasTime && parseClock(time, this.granularity)) || time;
+    return (
+      this.#moments?.map((moment) => spellLike(propText(this.props.model), moment.replace(/\d\d:.*/, cut))) ??
+      this.ends.map((end) => `${this.#dateText(end)} ${this.#timeText(end)}`.trim())
+    );
+  }
+
+  protected get granularity(): Granularity {
+    return choiceOf(this.props, "granularity", { granularity: GRANULARITIES });
+  }
+
+  protected get hourCycle(): 12 | 24 {
+    return this.props.hourCycle === 12 ? 12 : 24;
+  }
+
+  protected abstract renderChoices(): unknown;
+
+  /** Takes what was chosen in the popup. */
+  protected choose(moments: readonly string[]): void {
+    this.forgetEditing();
+    this.value.set(this.valueFrom(moments));
+    this.#popup.close();
+  }
+
   protected override renderInput(): unknown {
-    const zone = propText(this.props.zone);
+    const zone = this.#hasTime && this.props.hideTimeZone !== true ? propText(this.props.zone) : "";
+    this.#popup.receive(!this.isDisabled && !this.isReadOnly);
     return html`<div class="ui-moments" role="group" aria-label=${this.label || nothing}
-      @keydown=${(event: KeyboardEvent) => this.submitOnEnter(event)}>
+      @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}>
       ${this.ends.map((end, position) => html`${position > 0 ? "–" : nothing}${this.#renderMoment(end)}`)}
-      ${zone && this.#hasTime ? html`<span class="ui-label">${zone}</span>` : nothing}
-    </div>`;
+      ${zone ? html`<span class="ui-label">${zone}</span>` : nothing}
+    </div>${this.#popup.render(this.#popupName, () => this.renderChoices())}`;
+  }
+
+  get #popupName(): string {
+    return this.hasDate ? "Calendar" : "Times";
+  }
+
+  /** Tab stops at one of a range's two buttons, and at none in a time field, where the arrow key does. */
+  #withButton(box: unknown, end: string): unknown {
+    return html`<span class="ui-moment">${box}<button
+      type="button"
+      tabindex=${this.hasDate && end === this.ends.at(-1) ? nothing : -1}
+      aria-label=${this.#popupName}
+      aria-haspopup="dialog"
+      aria-expanded=${this.#popup.isOpen}
+      ?disabled=${this.isDisabled || this.isReadOnly}
+      @click=${({ currentTarget }: Event) => this.#popup.toggle(this.hasDate ? (currentTarget as HTMLElement) : this)}
+    ><svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d=${this.hasDate ? CALENDAR_PATH : CLOCK_PATH}></path></svg></button></span>`;
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const { key, altKey } = event;
+    const box = event.target as HTMLElement;
+    if (box instanceof HTMLButtonElement) {
+      return;
+    }
+    // These would open the browser's own calendar.
+    if (
+      (key === "ArrowDown" && (altKey || !this.hasDate)) ||
+      (box instanceof HTMLInputElement && [" ", "F4"].includes(key))
+    ) {
+      event.preventDefault();
+      this.#popup.toggle(box);
+    } else {
+      this.submitOnEnter(event);
+    }
   }
 
   #renderMoment(end: string): unknown {
@@ -110,36 +168,43 @@ abstract class MomentField extends Field {
       type="date"
       aria-label=${name || "Date"}
       aria-invalid=${this.isInvalid}
+      aria-required=${this.props.isRequired === true}
       min=${propText(this.props.minValue).slice(0, 10) || nothing}
       max=${propText(this.props.maxValue).slice(0, 10) || "9999-12-31"}
       .value=${live(this.#dateText(end))}
       ?disabled=${this.isDisabled}
       ?readonly=${this.isReadOnly}
       @input=${onInput(`${end} date`)}
+      @click=${(event: Event) => event.preventDefault()}
     >`;
     const time = html`<sp-textfield
       id=${this.hasDate ? nothing : this.inputId}
       .label=${this.hasDate || name === "" ? `${name} time`.trim() : name}
-      .placeholder=${formatClock(MIDNIGHT, this.#granularity, this.#hourCycle).replace(/\d/g, "–")}
+      .placeholder=${this.#timeHint}
+      ?data-empty=${this.#timeText(end) === ""}
+      ?quiet=${this.isQuiet}
       .value=${live(this.#timeText(end))}
       ?invalid=${this.isInvalid && !this.hasDate}
       ?disabled=${this.isDisabled}
       ?readonly=${this.isReadOnly}
       @input=${onInput(`${end} time`)}
     ></sp-textfield>`;
-    return html`${this.hasDate ? date : nothing}${this.#hasTime ? time : nothing}`;
-  }
-
-  get #granularity(): Granularity {
-    return choiceOf(this.props, "granularity", DATE_FIELD_CHOICES);
+    return this.hasDate
+      ? html`${this.#withButton(date, end)}${this.#hasTime ? time : nothing}`
+      : this.#withButton(time, end);
   }
 
   get #hasTime(): boolean {
     return this.props.granularity !== "day";
   }
 
-  get #hourCycle(): 12 | 24 {
-    return this.props.hourCycle === 12 ? 12 : 24;
+  get #placeholderTime(): string {
+    return timeOf(propText(this.props.placeholderValue));
+  }
+
+  get #timeHint(): string {
+    const text = formatClock(this.#placeholderTime || MIDNIGHT, this.granularity, this.hourCycle);
+    return this.#placeholderTime ? text : text.replace(/\d/g, "–");
   }
 
   #timeOf(end: string): string {
@@ -151,7 +216,7 @@ abstract class MomentField extends Field {
   }
 
   #timeText(end: string): string {
-    const shown = this.#hasTime ? formatClock(this.#timeOf(end), this.#granularity, this.#hourCycle) : "";
+    const shown = this.#hasTime ? formatClock(this.#timeOf(end), this.granularity, this.hourCycle) : "";
     return this.#typed.get(`${end} time`) ?? shown;
   }
 
@@ -162,8 +227,8 @@ abstract class MomentField extends Field {
 
   get #incompleteness(): string {
     const times = this.ends.map((end) => this.#timeText(end));
-    return times.some((text) => text !== "" && parseClock(text, this.#granularity) === null)
-      ? `This is not a time. Write it like ${formatClock("14:30:00", this.#granularity, this.#hourCycle)}.`
+    return times.some((text) => text !== "" && parseClock(text, this.granularity) === null)
+      ? `This is not a time. Write it like ${formatClock("14:30:00", this.granularity, this.hourCycle)}.`
       : "This is not complete.";
   }
 
@@ -175,13 +240,13 @@ abstract class MomentField extends Field {
   get #moments(): string[] | null {
     const moments = this.ends.map((end) => {
       const typed = this.#typed.get(`${end} time`);
-      const time = typed ? parseClock(typed, this.#granularity) : (typed ?? this.#timeOf(end));
+      const time = typed ? parseClock(typed, this.granularity) : (typed ?? this.#timeOf(end));
       if (!this.hasDate || time === null) {
         return time || null;
       }
       const date = this.#dateText(end);
       // The browser reports the years 0002, 0020 and 0202 on the way to 2024.
-      return /^[1-9]\d{3}-/.test(date) ? `${date}T${time || MIDNIGHT}` : null;
+      return /^[1-9]\d{3}-/.test(date) ? `${date}T${time || this.#placeholderTime || MIDNIGHT}` : null;
     });
     return moments.every((moment) => moment !== null) ? moments : null;
   }
@@ -201,23 +266,5 @@ abstract class MomentField extends Field {
     this.#valueWhenTyped = JSON.stringify(this.value.current);
     this.#wasSubmitted = false;
     this.requestUpdate();
-  }
-}
-
-export class DateField extends MomentField {}
-
-export class TimeField extends MomentField {
-  protected override readonly hasDate: boolean = false;
-}
-
-export class DateRangePicker extends MomentField {
-  protected override readonly ends: readonly string[] = ["start", "end"];
-
-  protected override momentAt(end: string): string {
-    return propText(fieldOf(this.value.current, end));
-  }
-
-  protected override valueFrom([start = "", end = ""]: readonly string[]): Plain {
-    return { start, end };
   }
 }

@@ -2,6 +2,8 @@
 
 export type Granularity = "day" | "hour" | "minute" | "second";
 
+export const GRANULARITIES: readonly Granularity[] = ["second", "minute", "hour", "day"];
+
 const twoDigits = (count: number): string => String(count).padStart(2, "0");
 
 export function formatClock(time: string, granularity: Granularity, hourCycle: 12 | 24): string {
