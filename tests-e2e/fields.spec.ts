@@ -124,7 +124,7 @@ test("the lists of pickers and combo boxes open as their props say", async ({ wo
   const widget = page.locator("tp-widget");
   const heard = widget.getByRole("heading");
   const option = (name: string) => widget.getByRole("option", { name });
-  await expect(widget.getByRole("listbox")).toHaveCSS("width", "300px");
+  await expect(widget.locator("sp-picker sp-popover")).toHaveCSS("width", "300px");
   await option("Two").click();
   await expect(heard).toHaveText("chose:Two count:false.");
   await widget.getByPlaceholder("Fruit").click();
@@ -135,7 +135,7 @@ test("the lists of pickers and combo boxes open as their props say", async ({ wo
   await page.keyboard.type("li");
   await expect(manual).toHaveAttribute("aria-expanded", "false");
   await page.keyboard.press("ArrowDown");
-  await expect(widget.getByRole("listbox")).toHaveCSS("width", "260px");
+  await expect.poll(async () => Math.round((await boxOf(widget.locator("sp-popover:visible"))).width / 10)).toBe(26);
   await expect.poll(async () => (await boxOf(option("Lime"))).y < (await boxOf(manual)).y).toBe(true);
   await page.keyboard.press("Enter");
   await widget.getByRole("button", { name: "Shut" }).click();

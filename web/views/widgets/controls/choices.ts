@@ -56,10 +56,11 @@ export abstract class ChoiceField extends Field {
     return `${choiceOf(this.props, "direction", PICKER_CHOICES)}-${choiceOf(this.props, "align", PICKER_CHOICES)}`;
   }
 
-  protected get menuStyle(): unknown {
+  /** `property` is the one that Spectrum takes the list's width from. */
+  protected menuStyle(property: string): unknown {
     return styleOf(
       { menuWidth: this.props.menuWidth ?? null },
-      { menuWidth: { ...LENGTH, property: "--swc-menu-width" } },
+      { menuWidth: { ...LENGTH, property } },
     );
   }
 

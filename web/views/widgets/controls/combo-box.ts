@@ -103,7 +103,7 @@ export class ComboBox extends ChoiceField {
       .options=${guard([JSON.stringify(options)], () => (canChoose ? options : undefined))}
       .value=${live(this.#shownText)}
       data-placement=${this.placement}
-      style=${this.menuStyle}
+      style=${this.menuStyle("--swc-menu-width")}
       ?data-empty=${this.#shownText === ""}
       ?quiet=${this.isQuiet}
       ?invalid=${this.isInvalid}

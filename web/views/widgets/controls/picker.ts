@@ -49,7 +49,7 @@ export class Picker extends ChoiceField {
       .value=${live(this.selected?.id ?? "")}
       .placement=${this.placement}
       .forcePopover=${scriptOpens}
-      style=${this.menuStyle}
+      style=${this.menuStyle("--mod-popover-inline-size")}
       ?pending=${props.isLoading === true && !this.context.isStopped}
       ?quiet=${this.isQuiet}
       ?invalid=${this.isInvalid}

@@ -40,7 +40,7 @@ export class Calendar extends Control {
 
   protected override renderControl(): unknown {
     const { props } = this;
-    const restart = this.hasMoved ? "always" : "never";
+    const restart = this.hasMoved ? "ifNewDefault" : "never";
     this.#value.receive(props.value, props.defaultValue, restart);
     this.#focused.receive(props.focusedValue, props.defaultFocusedValue, restart);
     const days = daysOf(props, this.#value.current);

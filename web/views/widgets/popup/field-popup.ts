@@ -6,6 +6,9 @@ import { OpenState } from "../controls/open-state.ts";
 /** In pixels, between a popup and its anchor or the edge of the window. */
 const MARGIN: number = 6;
 
+/** The top bar stays in view, and Stop with it. */
+const HIGHEST_TOP: number = 52;
+
 /** What a field opens below itself. It is never modal, so a script that holds it open blocks nothing. */
 export class FieldPopup implements ReactiveController {
   readonly #field: Control;
@@ -120,13 +123,14 @@ export class FieldPopup implements ReactiveController {
       return;
     }
     const { clientWidth, clientHeight } = document.documentElement;
-    const [above, below] = [anchor.top - 2 * MARGIN, clientHeight - anchor.bottom - 2 * MARGIN];
+    const top = Math.max(HIGHEST_TOP, anchor.bottom + MARGIN);
+    const [above, below] = [anchor.top - MARGIN - HIGHEST_TOP, clientHeight - top - MARGIN];
     const flips = this.#field.node.props.shouldFlip !== false && element.scrollHeight > below && above > below;
     Object.assign(element.style, {
       left: `${Math.max(MARGIN, Math.min(anchor.left, clientWidth - element.offsetWidth - MARGIN))}px`,
-      top: flips ? "auto" : `${anchor.bottom + MARGIN}px`,
+      top: flips ? "auto" : `${top}px`,
       bottom: flips ? `${clientHeight - anchor.top + MARGIN}px` : "auto",
-      maxHeight: `${flips ? above : below}px`,
+      maxHeight: `${Math.max(0, flips ? above : below)}px`,
     });
   }
 
