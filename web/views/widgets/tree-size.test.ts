@@ -6,6 +6,8 @@ const node = (type, props = {}, children = []) => ({ type, id: "", props, handle
 test.each([
   ["x", 19_999, "20,000 elements and texts at most, but this has 20,001"],
   [node("picker"), 500, "500 inputs at most, but this has 501"],
+  [node("checkboxGroup", {}, ["a", "b", "c", "d"]), 100, "500 inputs at most, but this has 505"],
+  [node("calendar", { visibleMonths: 10 }), 50, "500 inputs at most, but this has 510"],
   [node("table"), 100, "100 tables and figures at most, but this has 101"],
   ["x".repeat(100_000), 20, "2,000,000 characters at most, but this has 2,100,000"],
   [node("labeledValue", { value: "x".repeat(100_000) }), 20, "2,000,000 characters"],

@@ -58,10 +58,7 @@ export abstract class ChoiceField extends Field {
 
   /** `property` is the one that Spectrum takes the list's width from. */
   protected menuStyle(property: string): unknown {
-    return styleOf(
-      { menuWidth: this.props.menuWidth ?? null },
-      { menuWidth: { ...LENGTH, property } },
-    );
+    return styleOf({ menuWidth: this.props.menuWidth ?? null }, { menuWidth: { ...LENGTH, property } });
   }
 
   protected choiceWith(id: string): Choice | undefined {
