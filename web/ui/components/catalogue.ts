@@ -3,7 +3,10 @@
 
 export type ComponentName =
   | "actionButton"
+  | "actionGroup"
+  | "actionMenu"
   | "badge"
+  | "breadcrumbs"
   | "button"
   | "buttonGroup"
   | "calendar"
@@ -15,6 +18,7 @@ export type ComponentName =
   | "comboBox"
   | "content"
   | "contextualHelp"
+  | "contextualHelpTrigger"
   | "dashboard"
   | "dateField"
   | "datePicker"
@@ -32,7 +36,12 @@ export type ComponentName =
   | "item"
   | "labeledValue"
   | "link"
+  | "listActionGroup"
+  | "listActionMenu"
+  | "listView"
   | "logicButton"
+  | "menu"
+  | "menuTrigger"
   | "meter"
   | "numberField"
   | "panel"
@@ -48,10 +57,12 @@ export type ComponentName =
   | "section"
   | "slider"
   | "stack"
+  | "submenuTrigger"
   | "switch"
   | "tab"
   | "table"
   | "tabs"
+  | "tagGroup"
   | "text"
   | "textArea"
   | "textField"
@@ -61,6 +72,9 @@ export type ComponentName =
   | "view";
 export const EVENTS = {
   actionButton: ["onPress", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onPressStart", "onPressEnd", "onPressUp", "onPressChange"],
+  actionGroup: ["onChange", "onSelectionChange", "onAction"],
+  actionMenu: ["onOpenChange", "onAction"],
+  breadcrumbs: ["onAction"],
   button: ["onPress", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onPressStart", "onPressEnd", "onPressUp", "onPressChange"],
   calendar: ["onChange", "onFocusChange"],
   checkbox: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
@@ -74,7 +88,12 @@ export const EVENTS = {
   dialogTrigger: ["onOpenChange"],
   form: ["onSubmit", "onReset", "onInvalid"],
   link: ["onPress", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onPressStart", "onPressEnd", "onPressUp", "onPressChange"],
+  listActionGroup: ["onAction"],
+  listActionMenu: ["onAction", "onOpenChange"],
+  listView: ["onChange", "onSelectionChange", "onAction"],
   logicButton: ["onPress", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onPressStart", "onPressEnd", "onPressUp", "onPressChange"],
+  menu: ["onChange", "onSelectionChange", "onAction", "onClose"],
+  menuTrigger: ["onOpenChange"],
   numberField: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   picker: ["onChange", "onOpenChange", "onSelectionChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   radioGroup: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
@@ -85,6 +104,7 @@ export const EVENTS = {
   switch: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   table: ["onCellPress", "onCellDoublePress", "onRowPress", "onRowDoublePress", "onColumnPress", "onColumnDoublePress", "onSelectionChange"],
   tabs: ["onChange", "onSelectionChange"],
+  tagGroup: ["onRemove", "onAction"],
   textArea: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   textField: ["onChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   timeField: ["onChange", "onOpenChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
@@ -92,7 +112,10 @@ export const EVENTS = {
 } as const;
 export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[]; hasStyle: boolean }>> = {
   actionButton: { own: ["name", "aria-label", "type", "isDisabled", "autoFocus", "staticColor", "isQuiet"], hasStyle: true },
+  actionGroup: { own: ["aria-label", "selectionMode", "selectedKeys", "defaultSelectedKeys", "disabledKeys", "disallowEmptySelection", "orientation", "density", "overflowMode", "buttonLabelBehavior", "isJustified", "isQuiet", "isDisabled"], hasStyle: true },
+  actionMenu: { own: ["aria-label", "isOpen", "defaultOpen", "direction", "align", "shouldFlip", "closeOnSelect", "disabledKeys", "isQuiet", "isDisabled"], hasStyle: true },
   badge: { own: ["variant"], hasStyle: true },
+  breadcrumbs: { own: ["aria-label", "size", "showRoot", "isMultiline", "isDisabled"], hasStyle: true },
   button: { own: ["name", "aria-label", "type", "isDisabled", "autoFocus", "staticColor", "variant", "style", "isPending", "href", "target", "rel"], hasStyle: true },
   buttonGroup: { own: ["orientation", "align", "isDisabled"], hasStyle: true },
   calendar: { own: ["aria-label", "value", "defaultValue", "minValue", "maxValue", "focusedValue", "defaultFocusedValue", "visibleMonths", "isDisabled", "isReadOnly", "autoFocus"], hasStyle: true },
@@ -104,6 +127,7 @@ export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[];
   comboBox: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "selectedKey", "defaultSelectedKey", "disabledKeys", "placeholder", "direction", "align", "menuWidth", "menuTrigger", "formValue", "inputValue", "defaultInputValue", "allowsCustomValue"], hasStyle: true },
   content: { own: [], hasStyle: true },
   contextualHelp: { own: ["variant", "placement", "offset", "crossOffset", "shouldFlip", "isOpen", "defaultOpen", "aria-label"], hasStyle: true },
+  contextualHelpTrigger: { own: ["isUnavailable"], hasStyle: false },
   dashboard: { own: ["showHeaders"], hasStyle: false },
   dateField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "isOpen", "defaultOpen", "shouldFlip", "minValue", "maxValue", "placeholderValue", "granularity", "hourCycle", "hideTimeZone"], hasStyle: true },
   datePicker: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "isOpen", "defaultOpen", "shouldFlip", "minValue", "maxValue", "placeholderValue", "granularity", "hourCycle", "hideTimeZone", "maxVisibleMonths"], hasStyle: true },
@@ -118,10 +142,15 @@ export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[];
   heading: { own: ["color", "level"], hasStyle: true },
   icon: { own: ["color", "name", "size", "aria-label"], hasStyle: true },
   inlineAlert: { own: ["variant"], hasStyle: true },
-  item: { own: ["key", "textValue", "description"], hasStyle: false },
+  item: { own: ["key", "textValue", "description", "href", "target"], hasStyle: false },
   labeledValue: { own: ["label", "value", "formatOptions"], hasStyle: true },
   link: { own: ["to", "href", "target", "variant", "isQuiet"], hasStyle: true },
+  listActionGroup: { own: [], hasStyle: false },
+  listActionMenu: { own: [], hasStyle: false },
+  listView: { own: ["aria-label", "selectedKeys", "defaultSelectedKeys", "disabledKeys", "disallowEmptySelection", "selectionMode", "selectionStyle", "density", "overflowMode", "renderEmptyState"], hasStyle: true },
   logicButton: { own: ["name", "aria-label", "type", "isDisabled", "autoFocus", "variant"], hasStyle: true },
+  menu: { own: ["aria-label", "selectionMode", "selectedKeys", "defaultSelectedKeys", "disabledKeys", "disallowEmptySelection"], hasStyle: true },
+  menuTrigger: { own: ["isOpen", "defaultOpen", "direction", "align", "shouldFlip", "closeOnSelect", "trigger"], hasStyle: true },
   meter: { own: ["value", "minValue", "maxValue", "aria-label", "label", "valueLabel", "showValueLabel", "formatOptions", "labelPosition", "size", "variant"], hasStyle: true },
   numberField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "minValue", "maxValue", "step", "hideStepper", "formatOptions"], hasStyle: true },
   panel: { own: ["direction", "wrap", "gap", "rowGap", "columnGap", "justifyContent", "alignContent", "alignItems", "title"], hasStyle: true },
@@ -137,10 +166,12 @@ export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[];
   section: { own: ["title"], hasStyle: false },
   slider: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "minValue", "maxValue", "step", "orientation", "showValueLabel", "isFilled", "fillOffset", "trackGradient"], hasStyle: true },
   stack: { own: ["width", "height", "activeItemIndex"], hasStyle: false },
+  submenuTrigger: { own: [], hasStyle: false },
   switch: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "isSelected", "defaultSelected", "isEmphasized", "value"], hasStyle: true },
   tab: { own: ["title", "key", "icon"], hasStyle: false },
   table: { own: ["name", "hiddenColumns", "frontColumns", "backColumns", "frozenColumns", "columnGroups", "columnDisplayNames", "quickFilters", "showQuickFilters", "showGroupingColumn", "sorts", "density", "alwaysFetchColumns", "format_", "contextMenu", "contextHeaderMenu", "reverse", "showSearch", "aggregations", "aggregationsPosition"], hasStyle: true },
   tabs: { own: ["selectedKey", "defaultSelectedKey", "disabledKeys", "isDisabled"], hasStyle: true },
+  tagGroup: { own: ["aria-label", "label", "maxRows", "actionLabel", "renderEmptyState"], hasStyle: true },
   text: { own: ["color", "slot"], hasStyle: true },
   textArea: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "placeholder", "icon", "minLength", "maxLength", "pattern", "inputMode", "autoComplete"], hasStyle: true },
   textField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "placeholder", "icon", "minLength", "maxLength", "pattern", "inputMode", "autoComplete", "type"], hasStyle: true },
@@ -150,15 +181,28 @@ export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[];
   view: { own: ["padding", "paddingBottom", "paddingEnd", "paddingStart", "paddingTop", "paddingX", "paddingY", "backgroundColor", "overflow", "borderWidth", "borderColor", "borderRadius"], hasStyle: true },
 };
 export const LENIENT: readonly string[] = ["actionButton", "button", "buttonGroup", "checkbox", "column", "comboBox", "content", "dashboard", "dateField", "dateRangePicker", "dialog", "dialogTrigger", "flex", "form", "fragment", "heading", "icon", "item", "labeledValue", "link", "panel", "picker", "radio", "radioGroup", "row", "section", "slider", "stack", "tab", "tabs", "text", "textField", "timeField", "view"];
-export const INPUTS: readonly string[] = ["calendar", "checkbox", "checkboxGroup", "colorPicker", "comboBox", "contextualHelp", "dateField", "datePicker", "dateRangePicker", "dialogTrigger", "numberField", "picker", "radioGroup", "rangeCalendar", "rangeSlider", "searchField", "slider", "switch", "tabs", "textArea", "textField", "timeField", "toggleButton"];
+export const INPUTS: readonly string[] = ["actionGroup", "actionMenu", "calendar", "checkbox", "checkboxGroup", "colorPicker", "comboBox", "contextualHelp", "dateField", "datePicker", "dateRangePicker", "dialogTrigger", "listView", "menu", "menuTrigger", "numberField", "picker", "radioGroup", "rangeCalendar", "rangeSlider", "searchField", "slider", "switch", "tabs", "textArea", "textField", "timeField", "toggleButton"];
 export const STYLE_PROPS = ["margin", "marginBottom", "marginEnd", "marginStart", "marginTop", "marginX", "marginY", "width", "height", "minWidth", "minHeight", "maxWidth", "maxHeight", "flex", "flexGrow", "flexShrink", "flexBasis", "alignSelf", "justifySelf", "order", "gridArea", "gridRow", "gridRowStart", "gridRowEnd", "gridColumn", "gridColumnStart", "gridColumnEnd", "isHidden"] as const;
 export const TABLE_PROPS = ["name", "hiddenColumns", "frontColumns", "backColumns", "frozenColumns", "columnGroups", "columnDisplayNames", "quickFilters", "key", "showQuickFilters", "showGroupingColumn", "sorts", "density", "alwaysFetchColumns", "format_", "contextMenu", "contextHeaderMenu", "reverse", "showSearch", "aggregations", "aggregationsPosition", "onCellPress", "onCellDoublePress", "onRowPress", "onRowDoublePress", "onColumnPress", "onColumnDoublePress", "onSelectionChange"] as const;
 export const ACTION_BUTTON_CHOICES = {
   type: ["button", "submit", "reset"],
   staticColor: ["white", "black"],
 } as const;
+export const ACTION_GROUP_CHOICES = {
+  orientation: ["horizontal", "vertical"],
+  density: ["regular", "compact"],
+  overflowMode: ["wrap", "collapse"],
+  buttonLabelBehavior: ["show", "collapse", "hide"],
+} as const;
+export const ACTION_MENU_CHOICES = {
+  direction: ["bottom", "top", "left", "right", "start", "end"],
+  align: ["start", "end"],
+} as const;
 export const BADGE_CHOICES = {
   variant: ["neutral", "info", "positive", "negative", "indigo", "yellow", "magenta", "fuchsia", "purple", "seafoam"],
+} as const;
+export const BREADCRUMBS_CHOICES = {
+  size: ["L", "S", "M"],
 } as const;
 export const BUTTON_CHOICES = {
   type: ["button", "submit", "reset"],
@@ -212,13 +256,26 @@ export const ICON_CHOICES = {
 export const INLINE_ALERT_CHOICES = {
   variant: ["neutral", "info", "positive", "notice", "negative"],
 } as const;
+export const ITEM_CHOICES = {
+  target: ["_self", "_blank", "_parent", "_top"],
+} as const;
 export const LINK_CHOICES = {
   target: ["_self", "_blank", "_parent", "_top"],
   variant: ["primary", "secondary"],
 } as const;
+export const LIST_VIEW_CHOICES = {
+  selectionStyle: ["checkbox", "highlight"],
+  density: ["compact", "regular", "spacious", "COMPACT", "REGULAR", "SPACIOUS"],
+  overflowMode: ["truncate", "wrap"],
+} as const;
 export const LOGIC_BUTTON_CHOICES = {
   type: ["button", "submit", "reset"],
   variant: ["and", "or"],
+} as const;
+export const MENU_TRIGGER_CHOICES = {
+  direction: ["bottom", "top", "left", "right", "start", "end"],
+  align: ["start", "end"],
+  trigger: ["press", "longPress"],
 } as const;
 export const METER_CHOICES = {
   labelPosition: ["top", "side"],

@@ -9,9 +9,12 @@ import { column, dashboard, panel, row, stack } from "./dashboard.ts";
 import { numberField, searchField, switch_, textArea, toggleButton } from "./entries.ts";
 import { divider, grid } from "./grid.ts";
 import { actionButton, button, buttonGroup, checkbox, form, radio, radioGroup, slider, textField } from "./inputs.ts";
+import { actionGroup, breadcrumbs, tagGroup } from "./item-groups.ts";
 import { item, section } from "./items.ts";
 import { labeledValue } from "./labeled-value.ts";
 import { link } from "./link.ts";
+import { listActionGroup, listActionMenu, listView } from "./list-view.ts";
+import { actionMenu, contextualHelpTrigger, menu, menuTrigger, submenuTrigger } from "./menus.ts";
 import { comboBox, picker } from "./picker.ts";
 import { badge, inlineAlert, meter, progressBar, progressCircle } from "./status.ts";
 import { table } from "./table.ts";
@@ -20,7 +23,10 @@ import { calendar, dateField, datePicker, dateRangePicker, rangeCalendar, timeFi
 
 export const COMPONENTS = {
   actionButton,
+  actionGroup,
+  actionMenu,
   badge,
+  breadcrumbs,
   button,
   buttonGroup,
   calendar,
@@ -32,6 +38,7 @@ export const COMPONENTS = {
   comboBox,
   content,
   contextualHelp,
+  contextualHelpTrigger,
   dashboard,
   dateField,
   datePicker,
@@ -49,7 +56,12 @@ export const COMPONENTS = {
   item,
   labeledValue,
   link,
+  listActionGroup,
+  listActionMenu,
+  listView,
   logicButton,
+  menu,
+  menuTrigger,
   meter,
   numberField,
   panel,
@@ -65,10 +77,12 @@ export const COMPONENTS = {
   section,
   slider,
   stack,
+  submenuTrigger,
   switch: switch_,
   tab,
   table,
   tabs,
+  tagGroup,
   text,
   textArea,
   textField,

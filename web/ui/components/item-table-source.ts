@@ -1,4 +1,4 @@
-// The items of a picker or a combo box that come from a table.
+// The items of a picker, a combo box or a list view that come from a table.
 
 import { optionsOf } from "../../api/arguments/arguments.ts";
 import { isPartitionedTable, type PartitionedTable, type Table } from "../../api/table/table.ts";
@@ -7,6 +7,7 @@ import { cellText } from "../../api/values/cell-text.ts";
 import { columnNamed } from "../../engine/columns/column.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { contentOf, Opaque } from "../../engine/opaque.ts";
+import { Element } from "../element.ts";
 import { useMemo } from "../hooks/state.ts";
 import { useTableData } from "../hooks/table-data.ts";
 import { columnsIn } from "./table-props.ts";
@@ -26,31 +27,49 @@ export interface ItemColumns {
   readonly titleColumn?: string;
 }
 
+export interface ItemTableOptions extends ItemColumns {
+  /** For a list view: a `ui.listActionGroup` or a `ui.listActionMenu`, which every row shows. */
+  readonly actions?: Element | null;
+}
+
+const COLUMN_OPTIONS = ["keyColumn", "labelColumn", "descriptionColumn", "iconColumn", "titleColumn"] as const;
+const ACTION_TYPES: readonly unknown[] = ["listActionGroup", "listActionMenu"];
+
 interface ItemTable {
   readonly table: Table | PartitionedTable;
   readonly columns: ItemColumns;
+  readonly actions: Element | null;
 }
 
-/** What `ui.itemTableSource` gives, for a picker or a combo box. */
+/** What `ui.itemTableSource` gives, for a picker, a combo box or a list view. */
 export class ItemTableSource extends Opaque<"ItemTableSource", ItemTable> {
   /** @internal */
-  constructor(table: Table | PartitionedTable, columns: ItemColumns) {
-    super("ItemTableSource", { table, columns });
+  constructor(table: Table | PartitionedTable, columns: ItemColumns, actions: Element | null) {
+    super("ItemTableSource", { table, columns, actions });
   }
 }
 
 /**
- * Chooses the columns from which a picker or a combo box takes its items.
+ * Chooses the columns from which a picker, a combo box or a list view takes its items.
  * @example ui.picker(ui.itemTableSource(companies, { keyColumn: "Sym", labelColumn: "Name" }));
  */
-export function itemTableSource(table: Table | PartitionedTable, columns?: ItemColumns): ItemTableSource {
-  const chosen = optionsOf(columns, ["keyColumn", "labelColumn", "descriptionColumn", "iconColumn", "titleColumn"]);
+export function itemTableSource(table: Table | PartitionedTable, options?: ItemTableOptions): ItemTableSource {
+  const { actions = null, ...chosen } = optionsOf(options, [...COLUMN_OPTIONS, "actions"]);
+  if (actions !== null && !(actions instanceof Element && ACTION_TYPES.includes(contentOf(actions).type))) {
+    throw new TypeError(`actions must be a ui.listActionGroup or a ui.listActionMenu, not ${describeValue(actions)}.`);
+  }
   if (!(isPartitionedTable(table) || isTable(table))) {
     throw new TypeError(`ui.itemTableSource takes a table or a partitioned table, but got ${describeValue(table)}.`);
   }
   const node = isPartitionedTable(table) ? contentOf(table).nodes.prototype : nodeOf(table);
   for (const name of Object.values(chosen)) if (name !== undefined && name !== null) columnNamed(node.columns, name);
-  return new ItemTableSource(table, chosen);
+  return new ItemTableSource(table, chosen, actions);
+}
+
+export function keyColumnOf(table: Table, columns: ItemColumns): string {
+  const keyColumn = columns.keyColumn ?? table.columns[0]?.name;
+  if (keyColumn === undefined) throw new Error("A table without columns has no items.");
+  return keyColumn;
 }
 
 export interface TableItem {
@@ -69,15 +88,14 @@ export interface TableSection {
 /** The chosen columns, with the keys first, and one row more than is allowed. */
 function itemRowsOf({ table, columns }: ItemTable): Table {
   const whole = isPartitionedTable(table) ? table.merge() : table;
-  const keyColumn = columns.keyColumn ?? whole.columns[0]?.name;
-  if (keyColumn === undefined) throw new Error("A table without columns has no items.");
   const others = Object.values(columns).filter((name) => typeof name === "string");
-  return whole.view(columnsIn(whole, [keyColumn, ...others])).head(MOST_ITEMS + 1);
+  return whole.view(columnsIn(whole, [keyColumnOf(whole, columns), ...others])).head(MOST_ITEMS + 1);
 }
 
 /** The items there are now. The component renders again when they change. */
 export function useTableSections(given: ItemTableSource | null): TableSection[] | null {
   const source = given && contentOf(given);
+  if (source?.actions) throw new TypeError("Only ui.listView shows the actions of ui.itemTableSource.");
   const rows = useMemo(() => source && itemRowsOf(source), [source?.table, source?.columns]);
   const data = useTableData(rows);
   if (source === null || rows === null) return null;

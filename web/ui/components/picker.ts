@@ -1,21 +1,14 @@
-// Pickers and combo boxes. The page knows a key only as text, so this side remembers what each text stands for.
+// Pickers and combo boxes.
 
 import { functionOf } from "../../api/arguments/arguments.ts";
-import { isPartitionedTable, type Table } from "../../api/table/table.ts";
-import { isTable } from "../../api/table/table-handle.ts";
-import { describeValue } from "../../engine/errors/describe-value.ts";
 import { contentOf } from "../../engine/opaque.ts";
-import { type Child, componentElement, Element, hostElement, isShown, type Props } from "../element.ts";
+import { type Child, componentElement, type Element, hostElement, isShown, type Props } from "../element.ts";
 import type { ComponentName } from "./catalogue.ts";
 import { type Arguments, type Length, plainElement } from "./control-props.ts";
 import type { FieldProps, OpeningProps } from "./field-props.ts";
-import {
-  ItemTableSource,
-  itemTableSource,
-  MOST_ITEMS,
-  type TableSection,
-  useTableSections,
-} from "./item-table-source.ts";
+import { type TableSection, useTableSections } from "./item-table-source.ts";
+import { warnOfLinks } from "./items.ts";
+import { KeyedItems, sourceOf } from "./keyed-items.ts";
 
 interface ChoiceProps<ItemKey> extends FieldProps<ItemKey> {
   /** Makes the picker controlled: it shows this, and `onChange` has to set it. */
@@ -50,17 +43,6 @@ export interface ComboBoxProps<ItemKey> extends ChoiceProps<ItemKey | null> {
 const KEY_PROPS: readonly string[] = ["selectedKey", "defaultSelectedKey"];
 const KEY_EVENTS: readonly string[] = ["onChange", "onSelectionChange"];
 
-function childText(child: Child): string {
-  if (!(child instanceof Element)) return isShown(child) ? String(child) : "";
-  const { type, flatChildren } = contentOf(child);
-  return typeof type === "string" ? flatChildren.map(childText).join("") : "";
-}
-
-function sourceOf(child: Child): ItemTableSource | null {
-  if (child instanceof ItemTableSource) return child;
-  return isPartitionedTable(child) || isTable(child) ? itemTableSource(child as Table) : null;
-}
-
 function elementsOf({ title, items }: TableSection, position: number): Element[] {
   const elements = items.map(({ key, label, description, icon }) =>
     hostElement("item", { key, textValue: label, description }, [
@@ -69,47 +51,6 @@ function elementsOf({ title, items }: TableSection, position: number): Element[]
     ]),
   );
   return title === null ? elements : [hostElement("section", { title, key: `section ${position}` }, elements)];
-}
-
-/** Gives every item its key as text. */
-class KeyedItems {
-  readonly keys = new Map<string, unknown>();
-
-  constructor(private readonly type: string) {}
-
-  of(children: readonly Child[]): Child[] {
-    return children.filter(isShown).map((child) => {
-      if (!(child instanceof Element)) return this.item(child, { textValue: String(child) }, [String(child)]);
-      const { type, props, flatChildren } = contentOf(child);
-      if (type === "section" || type === "fragment") return hostElement(type, props, this.of(flatChildren));
-      if (type !== "item") return child;
-      const { key = props.textValue ?? this.keyFromChildren(child) } = props;
-      return this.item(key, props, flatChildren);
-    });
-  }
-
-  private keyFromChildren(item: Element): unknown {
-    const [first, ...others] = contentOf(item).flatChildren;
-    return first !== undefined && others.length === 0 && !(first instanceof Element) ? first : childText(item);
-  }
-
-  private item(key: unknown, props: Props, children: readonly Child[]): Element {
-    if (sourceOf(key) !== null) throw new TypeError(`A table must be the only child of ui.${this.type}.`);
-    const text = String(key);
-    if (this.keys.has(text)) {
-      const shown = typeof key === "string" ? describeValue(key) : text;
-      throw new Error(
-        `Two items of ui.${this.type} have the key ${shown}. For a table, selectDistinct gives each key once.`,
-      );
-    }
-    if (this.keys.size === MOST_ITEMS) {
-      throw new RangeError(
-        `ui.${this.type} can list ${MOST_ITEMS.toLocaleString("en-US")} items at most. Narrow them down with where or head.`,
-      );
-    }
-    this.keys.set(text, key);
-    return hostElement("item", { ...props, key: text }, children);
-  }
 }
 
 function Choice(type: string, props: Props, children: readonly Child[]): Element {
@@ -137,6 +78,7 @@ function Choice(type: string, props: Props, children: readonly Child[]): Element
 
 function choiceElement(type: ComponentName, args: readonly unknown[]): Element {
   const { flatChildren: children, props } = contentOf(plainElement(type, args));
+  warnOfLinks(type, children);
   return componentElement(Choice, [type, props, children.filter(isShown)], { key: props.key });
 }
 

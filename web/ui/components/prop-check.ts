@@ -19,6 +19,10 @@ type Warn = (message: string) => void;
 
 let warn: Warn | undefined;
 
+export function warnOfProp(message: string): void {
+  warn?.(message);
+}
+
 /** Runs a component's function, and tells `listener` of each prop that it ignores. */
 export function warningOfProps<Result>(listener: Warn, body: () => Result): Result {
   const outer = warn;

@@ -62,7 +62,12 @@ export function useTableListener(
 }
 
 /** Renders the component whenever the table ticks or fails, and reads up to `rowLimit` rows of `columnLimit` columns. */
-function useColumns(hook: string, table: MaybeTable, rowLimit: number, columnLimit: number): ColumnArrays | null {
+export function useColumns(
+  hook: string,
+  table: MaybeTable,
+  rowLimit: number,
+  columnLimit: number,
+): ColumnArrays | null {
   const { host, instance } = currentRendering(hook);
   const node = table === null || table === undefined ? undefined : readableNodeOf(table);
   const render = (): void => host.invalidate(instance);

@@ -2,9 +2,13 @@ import type { WidgetChild, WidgetNode } from "../../models/widget-data.ts";
 
 const FILLING_TYPES: ReadonlySet<string> = new Set(["table", "figure", "dashboard", "row", "column", "stack", "panel"]);
 
+function isTableList({ type, props }: WidgetNode): boolean {
+  return type === "listView" && props.rowCount !== undefined && (props.height ?? props.maxHeight) === undefined;
+}
+
 /** Whether it has no size of its own, and takes the room that it is given. */
 export function isFilling(child: WidgetChild): boolean {
-  return typeof child !== "string" && FILLING_TYPES.has(child.type);
+  return typeof child !== "string" && (FILLING_TYPES.has(child.type) || isTableList(child));
 }
 
 /** What these hold floats over the page or is folded away, so it needs no room around them. */

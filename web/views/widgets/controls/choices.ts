@@ -26,17 +26,23 @@ export function idOfKey(key: Plain): string {
   return `key-${typeof key === "object" ? JSON.stringify(key) : key}`;
 }
 
+export function isDescription(child: WidgetChild): boolean {
+  return isNodeOf("text", child) && child.props.slot === "description";
+}
+
 function choicesIn(child: WidgetChild, disabled: ReadonlySet<string>): Choice[] {
   if (typeof child !== "string" && child.type !== "item") {
     return [];
   }
   const { props, children } =
     typeof child === "string" ? { props: {} as WidgetNode["props"], children: [child] } : child;
-  const label = contentText(children) || propText(props.textValue) || propText(props.key);
+  const description = contentText(children.filter(isDescription)) || propText(props.description);
+  const label =
+    contentText(children.filter((part) => !isDescription(part))) || propText(props.textValue) || propText(props.key);
   const key = props.key === undefined ? propText(props.textValue) || label : props.key;
   const id = idOfKey(key);
   const [icon] = nodesOf("icon", children);
-  return [{ key, id, label, description: propText(props.description), icon, isDisabled: disabled.has(id) }];
+  return [{ key, id, label, description, icon, isDisabled: disabled.has(id) }];
 }
 
 /** A field whose value is the key of one of its items. */

@@ -9,6 +9,9 @@ import type { WidgetContext } from "../renderer.ts";
 import { childrenOf, choiceOf, isNodeOf, type NodeProps, nodesOf, propText } from "./props.ts";
 import { styleOf, TEXT_STYLES } from "./style.ts";
 
+/** Once they are here, an icon in a row that has just ticked in shows in the same frame as the row. */
+let iconSet: typeof import("./icon-set.ts") | undefined;
+
 /** The drawings are a download of their own, which only a script with an icon pays for. */
 async function loadIcon(
   props: NodeProps,
@@ -17,7 +20,8 @@ async function loadIcon(
   style: unknown,
 ): Promise<unknown> {
   const name = propText(props.name);
-  const drawing = (await import("./icon-set.ts")).drawIcon(name);
+  iconSet ??= await import("./icon-set.ts");
+  const drawing = iconSet.drawIcon(name);
   if (drawing === undefined) {
     return renderProblem(`There is no icon named "${name}".`);
   }
