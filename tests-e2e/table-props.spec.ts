@@ -40,6 +40,7 @@ test("a ui.table pins aggregations, and draws bars, heat and sparklines that fol
   await expect.poll(() => workbench.rows("desks")).toEqual([["Total", "", "70"]]);
   await expectAccessible(page, "table props");
 
+  await expect(page.getByRole("button", { name: "Add row" })).toBeVisible();
   await cellOf(grid, "10").dblclick();
   await page.locator(".cell-editor textarea").fill("80");
   await press(page, "Enter");
@@ -94,6 +95,7 @@ for (const child of ["_book", "ui.table(_book, { density: 'compact' })"]) {
       )));`);
     const grid = workbench.grid("app");
     const symbols = async () => (await workbench.rows("app")).map(([sym]) => sym).join();
+    await expect(page.getByRole("button", { name: "Add row" })).toBeVisible();
     await cellOf(grid, "10").dblclick();
     await page.locator(".cell-editor textarea").fill("11");
     await press(page, "Enter");
