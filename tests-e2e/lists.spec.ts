@@ -134,7 +134,7 @@ test("menus open over a dashboard's panels, with submenus, selections and help",
         { disabledKeys: ["Open"], onAction: say("file"), onClose: say("closed") })),
       ui.menuTrigger(ui.actionButton("Tool", { onPress: () => say("tool")() }),
         ui.menu("Pen", "Line", { selectionMode: "single", selectedKeys: ["Line"], onChange: say("pick") }), { trigger: "longPress" }),
-      ui.actionMenu("Rename", ui.item("Docs", { href: "${new URL("icon.svg", process.env.TICKPAD_TEST_URL ?? "http://localhost")}", target: "_blank" }), { onAction: say("more"), onOpenChange: say("open") }));
+      ui.actionMenu(ui.submenuTrigger("Sort", ui.menu("Up", { onAction: say("sort") })), ui.item("Docs", { href: "${new URL("icon.svg", process.env.TICKPAD_TEST_URL ?? "http://localhost")}", target: "_blank" }), { onAction: say("more"), onOpenChange: say("open") }));
     return ui.dashboard(ui.column(ui.row(ui.panel(menus, { title: "Menus" }), { height: 15 }), ui.panel(heard, { title: "Heard" })));`),
   );
   const widget = page.locator("tp-widget");
@@ -172,6 +172,11 @@ test("menus open over a dashboard's panels, with submenus, selections and help",
   const [opened] = await Promise.all([page.context().waitForEvent("page"), item("Docs").click()]);
   await expect(opened).toHaveURL(/icon\.svg$/);
   await expect(heard).toHaveText(`${first} tool pick:["Pen"] open:true more:"Docs" open:false.`);
+  await opened.close();
+  await button("More actions").press("Enter");
+  await press(page, "ArrowRight", "Enter");
+  await expect(heard).toContainText(`sort:"Up" open:false.`);
+  await expect(button("More actions")).toBeFocused();
 });
 
 test("action groups, breadcrumbs and tags report, and fold what does not fit", async ({ workbench, page }) => {

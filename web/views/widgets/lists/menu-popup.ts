@@ -1,4 +1,5 @@
 import { html, type PropertyDeclarations, ReactiveElement } from "lit";
+import { focusBeside } from "../../elements/roots.ts";
 import { type Box, type Placement, placeBeside } from "./menu-placement.ts";
 
 const WINDOW_MARGIN: number = 6;
@@ -67,8 +68,8 @@ class MenuPopup extends ReactiveElement {
       this.#begin();
       return;
     }
-    // What had the focus may have gone already.
-    if (this.matches(":focus-within") || document.activeElement === document.body) {
+    // What had the focus may have gone already. :focus-within would miss it in a submenu, which is a layer of its own.
+    if (this.contains(focusBeside(this)) || document.activeElement === document.body) {
       this.opening.trigger()?.focus({ preventScroll: true });
     }
     this.hidePopover();
