@@ -122,6 +122,7 @@ const SHARED_WITH_PAGE = [
   "web/store/table-schema.ts",
   "web/store/table-store.ts",
   "web/ui/components/catalogue.ts",
+  "web/ui/html-tags.ts",
   "web/ui/route-matcher.ts",
   "web/wasm/bytes-of-url.ts",
 ];

@@ -16,7 +16,8 @@ const isField = ({ name, owner }) => owner === "FieldProps" && name !== "onChang
 const isFocus = ({ owner }) => owner === "FocusProps";
 const isPhase = ({ owner }) => owner === "PressPhaseProps";
 const isShared = (prop) => isFocus(prop) || isPhase(prop);
-const GROUPS = { Style: isStyle, Field: isField, Focus: isFocus, Press: isPhase };
+const isBox = ({ name, owner }) => owner === "ViewProps" || /^(padding|border(Top|Bottom|Start|End|X|Y))/.test(name);
+const GROUPS = { Style: isStyle, Box: isBox, Field: isField, Focus: isFocus, Press: isPhase };
 
 /** Scripts that give these a prop which they lack have always run, and must go on running. */
 const LENIENT =
@@ -31,21 +32,24 @@ function catalogue() {
     namesOf(props.filter(({ isEvent }) => isEvent).toSorted((a, b) => isShared(a) - isShared(b)));
   // An export for each component, so that a bundle gets only those that it reads.
   const choices = components.flatMap(({ name, props }) => {
-    const own = entries(props, (prop) => (isField(prop) ? [] : prop.choices));
+    const own = entries(props, (prop) => (isField(prop) || isStyle(prop) ? [] : prop.choices));
     return own ? `export const ${name.replace(/[A-Z]/g, "_$&").toUpperCase()}_CHOICES = {\n${own}} as const;` : [];
   });
+  const styleProps = namesOf(named("table").props.filter(isStyle));
   const ownPropsOf = ({ name, props }) => {
     const own = namesOf(props.filter((prop) => !isStyle(prop) && !prop.isEvent && prop.owner !== "KeyProps"));
-    return `  ${name}: { own: ${literal(own)}, hasStyle: ${props.some(isStyle)} },\n`;
+    const lacks = props.some(isStyle) ? styleProps.filter((style) => !named(style, props)) : [];
+    const lacking = lacks.length > 0 ? `, lacks: ${literal(lacks)}` : "";
+    return `  ${name}: { own: ${literal(own)}, hasStyle: ${props.some(isStyle)}${lacking} },\n`;
   };
   const { props } = named("table");
   return generatedModule("component-descriptors", [
     `export type ComponentName =${components.map(({ name }) => `\n  | "${name}"`).join("")};`,
     `export const EVENTS = {\n${entries(components, eventsOf)}} as const;`,
-    `export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[]; hasStyle: boolean }>> = {\n${components.map(ownPropsOf).join("")}};`,
+    `export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[]; hasStyle: boolean; lacks?: readonly string[] }>> = {\n${components.map(ownPropsOf).join("")}};`,
     `export const LENIENT: readonly string[] = ${literal(LENIENT)};`,
     `export const INPUTS: readonly string[] = ${literal(namesOf(components.filter(({ isInput }) => isInput)))};`,
-    `export const STYLE_PROPS = ${literal(namesOf(props.filter(isStyle)))} as const;`,
+    `export const STYLE_PROPS = ${literal(styleProps)} as const;`,
     `export const TABLE_PROPS = ${literal(namesOf(props.filter((prop) => !isStyle(prop))))} as const;`,
     ...choices,
   ]);
@@ -84,6 +88,7 @@ test("the manual lists the components as they are", () => {
   const { props } = named("textField");
   const shared = [
     ["Style", membersText(props.filter(isStyle), spell)],
+    ["Box", membersText(named("view").props.filter(isBox), spell)],
     ["Field", membersText(props.filter(isField), spell)],
     ["Focus", membersText(props.filter(isFocus), spell)],
     ["Press", membersText(named("button").props.filter(isPhase), spell)],

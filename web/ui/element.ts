@@ -18,6 +18,9 @@ export const SLOT: string = "prop slot";
 /** The function behind a component. It gets the arguments that the component was called with. */
 export type Render = (...args: never[]) => Child;
 
+/** Takes the arguments of a component's last render, and its new ones. */
+export type Comparison = (last: readonly unknown[], next: readonly unknown[]) => boolean;
+
 /** What an element describes. */
 class Description {
   constructor(
@@ -26,8 +29,8 @@ class Description {
     /** With their arrays as given, since each array has positions of its own. A component's are its arguments. */
     readonly children: readonly Child[],
     readonly props: Props = {},
-    /** Whether to skip a render that only its parent asked for, if the arguments are as before. */
-    readonly isMemo: boolean = false,
+    /** For a memo: whether to skip a render that only its parent asked for. */
+    readonly isSame?: Comparison,
   ) {}
 
   /** Tells siblings apart. Without one, their positions do. */
@@ -52,6 +55,14 @@ export class Element extends Opaque<"Element", Description> {
     const { type } = contentOf(this);
     return `ui element ${typeof type === "string" ? type : type.name || "of a component"}`;
   }
+}
+
+/** An element that the page shows, with its components rendered. */
+export interface Rendered {
+  readonly type: string;
+  readonly id: string;
+  readonly props: Props;
+  readonly children: readonly (Rendered | string)[];
 }
 
 export function isShown(child: Child): boolean {

@@ -1,6 +1,7 @@
 // The part that a script loads by naming `ui`.
 
 import type { Engine } from "../engine/engine.ts";
+import { actingAs, actingHost, awaitingHost } from "./acting-host.ts";
 import { COMPONENTS } from "./components/components.ts";
 import { warningOfProps } from "./components/prop-check.ts";
 import { ui } from "./ui.ts";
@@ -12,5 +13,7 @@ export function createUi(engine: Engine): typeof ui {
     const call = (...args: unknown[]): unknown => warningOfProps(warn, () => Reflect.apply(create, undefined, args));
     return [name, Object.defineProperty(call, "name", { value: name })];
   });
-  return Object.freeze({ ...ui, ...Object.fromEntries(watched) });
+  const toast: typeof ui.toast = (message, options) =>
+    actingAs(actingHost() ?? awaitingHost(engine), () => ui.toast(message, options));
+  return Object.freeze({ ...ui, ...Object.fromEntries(watched), toast });
 }

@@ -10,11 +10,8 @@ import { type Child, Element, hostElement, isProps, isShown, type Props, type Re
 import { Holds } from "./holds.ts";
 import { type HookHost, type Rendering, withRendering } from "./hooks/rendering.ts";
 import { type Contexts, Instance } from "./instance.ts";
-import { isSameValue } from "./same-value.ts";
 
 const DEEPEST_TREE = 400;
-/** A memo component's arguments, and the props object among them. */
-const MEMO_DEPTH = 2;
 
 const typeNames = new WeakMap<Render, string>();
 
@@ -103,8 +100,8 @@ export class RenderPass {
   private needsRender(instance: Instance, element: Element, contexts: Contexts, isAsked: boolean): boolean {
     if (instance.element === undefined || instance.isDirty) return true;
     if ([...instance.consumed].some(([context, value]) => !Object.is(contexts.get(context), value))) return true;
-    const { isMemo, children } = contentOf(element);
-    return isAsked && !(isMemo && isSameValue(children, contentOf(instance.element).children, MEMO_DEPTH));
+    const { isSame, children } = contentOf(element);
+    return isAsked && !isSame?.(contentOf(instance.element).children, children);
   }
 
   private call(instance: Instance, element: Element, render: Render, contexts: Contexts): Child {

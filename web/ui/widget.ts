@@ -1,18 +1,10 @@
 import { withCallSite } from "../engine/errors/call-site.ts";
 import { contentOf } from "../engine/opaque.ts";
 import { INPUTS } from "./components/catalogue.ts";
-import { type Child, type Element, hostElement, type Props, VISIT } from "./element.ts";
+import { type Child, type Element, hostElement, type Rendered, VISIT } from "./element.ts";
 import type { HookHost } from "./hooks/rendering.ts";
 import { Instance } from "./instance.ts";
 import { RenderPass } from "./render-pass.ts";
-
-/** An element that the page shows, with its components rendered. */
-export interface Rendered {
-  readonly type: string;
-  readonly id: string;
-  readonly props: Props;
-  readonly children: readonly (Rendered | string)[];
-}
 
 function renderedIn({ content }: Instance, visit: number = 0): (Rendered | string)[] {
   return content.flatMap((child): (Rendered | string)[] => {
@@ -34,11 +26,13 @@ export class Widget {
   /** Goes up with each attempt. */
   version = 0;
   value: Child;
+  /** What waits for the next render. */
+  readonly tasks: (() => unknown)[] = [];
   private readonly root: Instance;
   private isRootAsked = true;
 
   constructor(
-    private readonly host: HookHost,
+    readonly host: HookHost,
     private readonly createId: () => string,
   ) {
     this.root = new Instance(createId());

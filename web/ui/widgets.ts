@@ -2,6 +2,7 @@ import { isFigure } from "../api/figure/figure-registry.ts";
 import { CallbackScope } from "../api/scopes/referents.ts";
 import type { Engine } from "../engine/engine.ts";
 import { withCallSite } from "../engine/errors/call-site.ts";
+import { actingAs, noteAwaiting } from "./acting-host.ts";
 import { Element } from "./element.ts";
 import type { HookHost } from "./hooks/rendering.ts";
 import { Navigator } from "./navigator.ts";
@@ -18,6 +19,7 @@ export class Widgets {
   private readonly stale = new Set<Widget>();
   private readonly releases: (() => void)[] = [];
   private isScheduled = false;
+  private haveToastsChanged = false;
   private lastId = 0;
 
   constructor(
@@ -38,7 +40,7 @@ export class Widgets {
       if (isShown(name, variables.get(name))) continue;
       this.widgets.delete(name);
       this.stale.delete(widget);
-      widget.unmount();
+      actingAs(widget.host, () => widget.unmount());
     }
     for (const [name, value] of variables) {
       if (!isShown(name, value) || this.widgets.get(name)?.value === value) continue;
@@ -53,9 +55,10 @@ export class Widgets {
 
   /** Calls an event's handler. Its tables last until it returns, and its error leaves the view as it is. */
   handle(
+    widget: Widget | undefined,
     handler: (...args: unknown[]) => unknown,
     args: readonly unknown[],
-    onEnd: (error: Error | null) => void,
+    onEnd?: (error: Error | null) => void,
   ): void {
     const { engine } = this;
     const scope = new CallbackScope(engine, engine.root.context);
@@ -66,15 +69,19 @@ export class Widgets {
     };
     const end = (): void => {
       scope.release();
-      onEnd(failure);
+      onEnd?.(failure);
     };
     let result: unknown;
     try {
-      result = scope.run(() => handler(...args));
+      result = scope.run(() => actingAs(widget?.host, () => handler(...args)));
     } catch (error) {
       report(error);
     }
-    if (result instanceof Promise) result.catch(report).finally(end);
+    if (result instanceof Promise)
+      result
+        .catch(report)
+        .finally(widget && noteAwaiting(widget.host))
+        .finally(end);
     else end();
   }
 
@@ -92,6 +99,19 @@ export class Widgets {
         this.releases.push(release);
         this.schedule();
       },
+      enqueue: (task) => {
+        if (![...this.widgets.values()].includes(widget)) return;
+        widget.tasks.push(task);
+        this.stale.add(widget);
+        this.schedule();
+      },
+      toasts: new Map(),
+      noteToasts: () => {
+        widget.version++;
+        this.haveToastsChanged = true;
+        this.schedule();
+      },
+      hasPage: () => this.onRender !== undefined,
     };
     const widget = new Widget(host, () => String(++this.lastId));
     return widget;
@@ -115,14 +135,15 @@ export class Widgets {
   }
 
   private flush(): void {
-    const hasWork = this.stale.size > 0;
+    const hasWork = this.stale.size > 0 || this.haveToastsChanged;
     // A Set's loop also reaches what an effect adds again.
     const counts = new Map<Widget, number>();
     for (const widget of this.stale) {
       this.stale.delete(widget);
       const count = (counts.get(widget) ?? 0) + 1;
       counts.set(widget, count);
-      if (count <= MOST_RENDERS_IN_A_ROW) this.engine.within(this.engine.root, () => widget.render());
+      const tasks = widget.tasks.splice(0);
+      if (count <= MOST_RENDERS_IN_A_ROW) this.engine.within(this.engine.root, () => this.render(widget, tasks));
       else
         widget.fail(
           new Error(
@@ -131,6 +152,14 @@ export class Widgets {
         );
     }
     for (const release of this.releases.splice(0)) release();
+    this.haveToastsChanged = false;
     if (hasWork) this.onRender?.();
+  }
+
+  private render(widget: Widget, tasks: readonly (() => unknown)[]): void {
+    for (const task of tasks) this.handle(widget, task, []);
+    // What the tasks have set is in this render.
+    if (widget.tasks.length === 0) this.stale.delete(widget);
+    actingAs(widget.host, () => widget.render());
   }
 }

@@ -16,7 +16,7 @@ export class FigurePublisher {
     private readonly context: SourceContext,
     post: PostToPage,
     /** Runs a handler of the script, under a name for its failure. */
-    private readonly handle: (name: string, handler: () => unknown) => void,
+    private readonly handle: (name: string, handler: () => unknown, source: string) => void,
   ) {
     this.#post = post;
     this.#load = loadOnce(async () => new (await import("../models/pictures/library.ts")).LivePictures(context));
@@ -36,7 +36,7 @@ export class FigurePublisher {
       case "unplot":
         return pictures.unplot(source);
       case "selectInChart":
-        return this.handle(`${source} ${message.gesture.type}`, () => pictures.select(source, message.gesture));
+        return this.handle(`${source} ${message.gesture.type}`, () => pictures.select(source, message.gesture), source);
       case "writeChartData": {
         const { ticket, request } = message;
         return pictures.writeChartData(source, request).then(

@@ -35,8 +35,8 @@ export class ViewServer {
     this.#panels = new PanelPublisher(shown, post);
     this.#grids = new LiveQueries(context, (name) => this.#panels.valueNamed(name) ?? this.#tableInWidget(name));
     this.#failures = new FailurePublisher(shown, post, this.#widgets);
-    this.#figures = new FigurePublisher(context, post, (name, handler) =>
-      widgets.handle(handler, [], (error) => this.#failures.noteHandled(name, error)),
+    this.#figures = new FigurePublisher(context, post, (name, handler, source) =>
+      widgets.handle(this.#widgets.widgetWith(source), handler, [], (error) => this.#failures.noteHandled(name, error)),
     );
     // Cycles also run while the script awaits and after it has ended, so this sees every assignment.
     signal.addEventListener(

@@ -2,8 +2,7 @@ import { isFigure } from "../api/figure/figure-registry.ts";
 import { clip, LIMITS } from "../models/limits.ts";
 import { describeTabular, isTabular } from "../models/query/tabular.ts";
 import { type Plain, WIDGET_LIMITS, type WidgetChild, type WidgetSource } from "../models/widget-data.ts";
-import { isProps, SLOT } from "../ui/element.ts";
-import type { Rendered } from "../ui/widget.ts";
+import { isProps, type Rendered, SLOT } from "../ui/element.ts";
 
 /** A table or a figure that the page can subscribe to. */
 export interface Source {

@@ -39,13 +39,18 @@ export class WidgetPublisher {
     return undefined;
   }
 
+  /** The widget that shows a table or a figure. */
+  widgetWith(source: string): Widget | undefined {
+    return [...this.#sent.values()].find(({ encoder }) => encoder.sources.has(source))?.widget;
+  }
+
   /** An event for an element that has gone since is dropped. */
   handle(id: string, name: string, args: readonly Plain[], onEnd: (error: Error | null) => void): void {
-    for (const { encoder } of this.#sent.values()) {
+    for (const { encoder, widget } of this.#sent.values()) {
       const props = encoder.nodes.get(id)?.props ?? {};
       const handler = Object.hasOwn(props, name) ? props[name] : undefined;
       if (typeof handler === "function")
-        this.#session.widgets.handle(handler as (...args: unknown[]) => unknown, args, onEnd);
+        this.#session.widgets.handle(widget, handler as (...args: unknown[]) => unknown, args, onEnd);
     }
   }
 
@@ -66,9 +71,10 @@ export class WidgetPublisher {
     let encoder = new WidgetEncoder(sent?.encoder.sources ?? new Map());
     let children: WidgetChild[];
     let problem: unknown;
+    const toasts = [...widget.host.toasts.values()];
     try {
       if (widget.error !== null) throw widget.error;
-      children = encoder.children(widget.output);
+      children = encoder.children([...widget.output, ...toasts]);
       problem = [...encoder.nodes.values()].find(({ type }) => type === "error")?.props.message;
     } catch (error) {
       problem = error;
@@ -82,6 +88,7 @@ export class WidgetPublisher {
           handlers: [],
           children: [],
         },
+        ...encoder.children(toasts),
       ];
     }
     const text = JSON.stringify(children);

@@ -2,9 +2,11 @@
 // biome-ignore-all format: generated
 
 export type ComponentName =
+  | "accordion"
   | "actionButton"
   | "actionGroup"
   | "actionMenu"
+  | "avatar"
   | "badge"
   | "breadcrumbs"
   | "button"
@@ -25,13 +27,19 @@ export type ComponentName =
   | "dateRangePicker"
   | "dialog"
   | "dialogTrigger"
+  | "disclosure"
+  | "disclosurePanel"
+  | "disclosureTitle"
   | "divider"
   | "flex"
+  | "footer"
   | "form"
   | "fragment"
   | "grid"
   | "heading"
   | "icon"
+  | "illustratedMessage"
+  | "image"
   | "inlineAlert"
   | "item"
   | "labeledValue"
@@ -40,6 +48,7 @@ export type ComponentName =
   | "listActionMenu"
   | "listView"
   | "logicButton"
+  | "markdown"
   | "menu"
   | "menuTrigger"
   | "meter"
@@ -61,6 +70,8 @@ export type ComponentName =
   | "switch"
   | "tab"
   | "table"
+  | "tabList"
+  | "tabPanels"
   | "tabs"
   | "tagGroup"
   | "text"
@@ -71,9 +82,11 @@ export type ComponentName =
   | "toggleButton"
   | "view";
 export const EVENTS = {
+  accordion: ["onExpandedChange"],
   actionButton: ["onPress", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onPressStart", "onPressEnd", "onPressUp", "onPressChange"],
   actionGroup: ["onChange", "onSelectionChange", "onAction"],
   actionMenu: ["onOpenChange", "onAction"],
+  avatar: ["onLoad", "onError"],
   breadcrumbs: ["onAction"],
   button: ["onPress", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onPressStart", "onPressEnd", "onPressUp", "onPressChange"],
   calendar: ["onChange", "onFocusChange"],
@@ -85,8 +98,11 @@ export const EVENTS = {
   dateField: ["onChange", "onOpenChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   datePicker: ["onChange", "onOpenChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   dateRangePicker: ["onChange", "onOpenChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
+  dialog: ["onDismiss"],
   dialogTrigger: ["onOpenChange"],
+  disclosure: ["onExpandedChange"],
   form: ["onSubmit", "onReset", "onInvalid"],
+  image: ["onLoad", "onError"],
   link: ["onPress", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onPressStart", "onPressEnd", "onPressUp", "onPressChange"],
   listActionGroup: ["onAction"],
   listActionMenu: ["onAction", "onOpenChange"],
@@ -110,10 +126,12 @@ export const EVENTS = {
   timeField: ["onChange", "onOpenChange", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp"],
   toggleButton: ["onChange", "onPress", "onFocus", "onBlur", "onFocusChange", "onKeyDown", "onKeyUp", "onPressStart", "onPressEnd", "onPressUp", "onPressChange"],
 } as const;
-export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[]; hasStyle: boolean }>> = {
+export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[]; hasStyle: boolean; lacks?: readonly string[] }>> = {
+  accordion: { own: ["isQuiet", "isDisabled", "allowsMultipleExpanded", "expandedKeys", "defaultExpandedKeys"], hasStyle: true },
   actionButton: { own: ["name", "aria-label", "type", "isDisabled", "autoFocus", "staticColor", "isQuiet"], hasStyle: true },
   actionGroup: { own: ["aria-label", "selectionMode", "selectedKeys", "defaultSelectedKeys", "disabledKeys", "disallowEmptySelection", "orientation", "density", "overflowMode", "buttonLabelBehavior", "isJustified", "isQuiet", "isDisabled"], hasStyle: true },
   actionMenu: { own: ["aria-label", "isOpen", "defaultOpen", "direction", "align", "shouldFlip", "closeOnSelect", "disabledKeys", "isQuiet", "isDisabled"], hasStyle: true },
+  avatar: { own: ["src", "alt", "size", "isDisabled"], hasStyle: true },
   badge: { own: ["variant"], hasStyle: true },
   breadcrumbs: { own: ["aria-label", "size", "showRoot", "isMultiline", "isDisabled"], hasStyle: true },
   button: { own: ["name", "aria-label", "type", "isDisabled", "autoFocus", "staticColor", "variant", "style", "isPending", "href", "target", "rel"], hasStyle: true },
@@ -132,28 +150,35 @@ export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[];
   dateField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "isOpen", "defaultOpen", "shouldFlip", "minValue", "maxValue", "placeholderValue", "granularity", "hourCycle", "hideTimeZone"], hasStyle: true },
   datePicker: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "isOpen", "defaultOpen", "shouldFlip", "minValue", "maxValue", "placeholderValue", "granularity", "hourCycle", "hideTimeZone", "maxVisibleMonths"], hasStyle: true },
   dateRangePicker: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "isOpen", "defaultOpen", "shouldFlip", "minValue", "maxValue", "placeholderValue", "granularity", "hourCycle", "hideTimeZone", "maxVisibleMonths", "startName", "endName"], hasStyle: true },
-  dialog: { own: ["size"], hasStyle: true },
-  dialogTrigger: { own: ["type", "isOpen", "defaultOpen", "isDismissable"], hasStyle: true },
+  dialog: { own: ["size", "isDismissable", "aria-label"], hasStyle: true },
+  dialogTrigger: { own: ["type", "isOpen", "defaultOpen", "isDismissable", "isKeyboardDismissDisabled", "placement", "offset", "crossOffset", "shouldFlip", "hideArrow"], hasStyle: true },
+  disclosure: { own: ["isQuiet", "isDisabled", "isExpanded", "defaultExpanded"], hasStyle: true },
+  disclosurePanel: { own: [], hasStyle: true },
+  disclosureTitle: { own: ["level"], hasStyle: true },
   divider: { own: ["size", "orientation"], hasStyle: true },
   flex: { own: ["direction", "wrap", "gap", "rowGap", "columnGap", "justifyContent", "alignContent", "alignItems"], hasStyle: true },
+  footer: { own: [], hasStyle: true },
   form: { own: ["validationBehavior", "validationErrors", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "isEmphasized", "validationState", "labelPosition", "labelAlign", "necessityIndicator"], hasStyle: true },
   fragment: { own: [], hasStyle: false },
   grid: { own: ["columns", "rows", "areas", "autoColumns", "autoRows", "autoFlow", "gap", "rowGap", "columnGap", "justifyContent", "alignContent", "justifyItems", "alignItems"], hasStyle: true },
   heading: { own: ["color", "level"], hasStyle: true },
   icon: { own: ["color", "name", "size", "aria-label"], hasStyle: true },
+  illustratedMessage: { own: [], hasStyle: true },
+  image: { own: ["src", "alt", "objectFit"], hasStyle: true },
   inlineAlert: { own: ["variant"], hasStyle: true },
   item: { own: ["key", "textValue", "description", "href", "target"], hasStyle: false },
   labeledValue: { own: ["label", "value", "formatOptions"], hasStyle: true },
-  link: { own: ["to", "href", "target", "variant", "isQuiet"], hasStyle: true },
+  link: { own: ["to", "href", "target", "rel", "download", "name", "aria-label", "variant", "isQuiet"], hasStyle: true },
   listActionGroup: { own: [], hasStyle: false },
   listActionMenu: { own: [], hasStyle: false },
   listView: { own: ["aria-label", "selectedKeys", "defaultSelectedKeys", "disabledKeys", "disallowEmptySelection", "selectionMode", "selectionStyle", "density", "overflowMode", "renderEmptyState"], hasStyle: true },
   logicButton: { own: ["name", "aria-label", "type", "isDisabled", "autoFocus", "variant"], hasStyle: true },
+  markdown: { own: ["borderBottomColor", "borderBottomEndRadius", "borderBottomStartRadius", "borderBottomWidth", "borderEndColor", "borderEndWidth", "borderStartColor", "borderStartWidth", "borderTopColor", "borderTopEndRadius", "borderTopStartRadius", "borderTopWidth", "borderXColor", "borderXWidth", "borderYColor", "borderYWidth", "padding", "paddingBottom", "paddingEnd", "paddingStart", "paddingTop", "paddingX", "paddingY", "backgroundColor", "overflow", "borderWidth", "borderColor", "borderRadius"], hasStyle: true },
   menu: { own: ["aria-label", "selectionMode", "selectedKeys", "defaultSelectedKeys", "disabledKeys", "disallowEmptySelection"], hasStyle: true },
   menuTrigger: { own: ["isOpen", "defaultOpen", "direction", "align", "shouldFlip", "closeOnSelect", "trigger"], hasStyle: true },
   meter: { own: ["value", "minValue", "maxValue", "aria-label", "label", "valueLabel", "showValueLabel", "formatOptions", "labelPosition", "size", "variant"], hasStyle: true },
   numberField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "minValue", "maxValue", "step", "hideStepper", "formatOptions"], hasStyle: true },
-  panel: { own: ["direction", "wrap", "gap", "rowGap", "columnGap", "justifyContent", "alignContent", "alignItems", "title"], hasStyle: true },
+  panel: { own: ["borderBottomColor", "borderBottomEndRadius", "borderBottomStartRadius", "borderBottomWidth", "borderEndColor", "borderEndWidth", "borderStartColor", "borderStartWidth", "borderTopColor", "borderTopEndRadius", "borderTopStartRadius", "borderTopWidth", "borderXColor", "borderXWidth", "borderYColor", "borderYWidth", "padding", "paddingBottom", "paddingEnd", "paddingStart", "paddingTop", "paddingX", "paddingY", "direction", "wrap", "gap", "rowGap", "columnGap", "justifyContent", "alignContent", "alignItems", "backgroundColor", "overflow", "borderWidth", "borderColor", "borderRadius", "title"], hasStyle: true, lacks: ["width", "height"] },
   picker: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "isOpen", "defaultOpen", "selectedKey", "defaultSelectedKey", "disabledKeys", "placeholder", "direction", "align", "menuWidth", "isLoading"], hasStyle: true },
   progressBar: { own: ["value", "minValue", "maxValue", "aria-label", "label", "valueLabel", "showValueLabel", "formatOptions", "labelPosition", "size", "isIndeterminate"], hasStyle: true },
   progressCircle: { own: ["value", "minValue", "maxValue", "aria-label", "isIndeterminate", "size"], hasStyle: true },
@@ -170,7 +195,9 @@ export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[];
   switch: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "isSelected", "defaultSelected", "isEmphasized", "value"], hasStyle: true },
   tab: { own: ["title", "key", "icon"], hasStyle: false },
   table: { own: ["name", "hiddenColumns", "frontColumns", "backColumns", "frozenColumns", "columnGroups", "columnDisplayNames", "quickFilters", "showQuickFilters", "showGroupingColumn", "sorts", "density", "alwaysFetchColumns", "format_", "contextMenu", "contextHeaderMenu", "reverse", "showSearch", "aggregations", "aggregationsPosition"], hasStyle: true },
-  tabs: { own: ["selectedKey", "defaultSelectedKey", "disabledKeys", "isDisabled"], hasStyle: true },
+  tabList: { own: ["aria-label"], hasStyle: true },
+  tabPanels: { own: [], hasStyle: true },
+  tabs: { own: ["selectedKey", "defaultSelectedKey", "disabledKeys", "isDisabled", "orientation", "density", "isQuiet", "isEmphasized", "keyboardActivation", "aria-label"], hasStyle: true },
   tagGroup: { own: ["aria-label", "label", "maxRows", "actionLabel", "renderEmptyState"], hasStyle: true },
   text: { own: ["color", "slot"], hasStyle: true },
   textArea: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "placeholder", "icon", "minLength", "maxLength", "pattern", "inputMode", "autoComplete"], hasStyle: true },
@@ -178,12 +205,12 @@ export const OWN_PROPS: Readonly<Record<ComponentName, { own: readonly string[];
   tile: { own: ["label", "value", "baseline", "rowsBack", "change", "better", "formatOptions", "points", "showSparkline", "description"], hasStyle: true },
   timeField: { own: ["label", "aria-label", "name", "description", "errorMessage", "validationState", "isInvalid", "validationBehavior", "isDisabled", "isReadOnly", "isRequired", "isQuiet", "autoFocus", "labelPosition", "labelAlign", "necessityIndicator", "contextualHelp", "value", "defaultValue", "isOpen", "defaultOpen", "shouldFlip", "minValue", "maxValue", "placeholderValue", "granularity", "hourCycle", "hideTimeZone"], hasStyle: true },
   toggleButton: { own: ["staticColor", "name", "aria-label", "isSelected", "defaultSelected", "isEmphasized", "isQuiet", "isDisabled", "autoFocus"], hasStyle: true },
-  view: { own: ["padding", "paddingBottom", "paddingEnd", "paddingStart", "paddingTop", "paddingX", "paddingY", "backgroundColor", "overflow", "borderWidth", "borderColor", "borderRadius"], hasStyle: true },
+  view: { own: ["borderBottomColor", "borderBottomEndRadius", "borderBottomStartRadius", "borderBottomWidth", "borderEndColor", "borderEndWidth", "borderStartColor", "borderStartWidth", "borderTopColor", "borderTopEndRadius", "borderTopStartRadius", "borderTopWidth", "borderXColor", "borderXWidth", "borderYColor", "borderYWidth", "padding", "paddingBottom", "paddingEnd", "paddingStart", "paddingTop", "paddingX", "paddingY", "backgroundColor", "overflow", "borderWidth", "borderColor", "borderRadius"], hasStyle: true },
 };
 export const LENIENT: readonly string[] = ["actionButton", "button", "buttonGroup", "checkbox", "column", "comboBox", "content", "dashboard", "dateField", "dateRangePicker", "dialog", "dialogTrigger", "flex", "form", "fragment", "heading", "icon", "item", "labeledValue", "link", "panel", "picker", "radio", "radioGroup", "row", "section", "slider", "stack", "tab", "tabs", "text", "textField", "timeField", "view"];
-export const INPUTS: readonly string[] = ["actionGroup", "actionMenu", "calendar", "checkbox", "checkboxGroup", "colorPicker", "comboBox", "contextualHelp", "dateField", "datePicker", "dateRangePicker", "dialogTrigger", "listView", "menu", "menuTrigger", "numberField", "picker", "radioGroup", "rangeCalendar", "rangeSlider", "searchField", "slider", "switch", "tabs", "textArea", "textField", "timeField", "toggleButton"];
-export const STYLE_PROPS = ["margin", "marginBottom", "marginEnd", "marginStart", "marginTop", "marginX", "marginY", "width", "height", "minWidth", "minHeight", "maxWidth", "maxHeight", "flex", "flexGrow", "flexShrink", "flexBasis", "alignSelf", "justifySelf", "order", "gridArea", "gridRow", "gridRowStart", "gridRowEnd", "gridColumn", "gridColumnStart", "gridColumnEnd", "isHidden"] as const;
-export const TABLE_PROPS = ["name", "hiddenColumns", "frontColumns", "backColumns", "frozenColumns", "columnGroups", "columnDisplayNames", "quickFilters", "key", "showQuickFilters", "showGroupingColumn", "sorts", "density", "alwaysFetchColumns", "format_", "contextMenu", "contextHeaderMenu", "reverse", "showSearch", "aggregations", "aggregationsPosition", "onCellPress", "onCellDoublePress", "onRowPress", "onRowDoublePress", "onColumnPress", "onColumnDoublePress", "onSelectionChange"] as const;
+export const INPUTS: readonly string[] = ["accordion", "actionGroup", "actionMenu", "calendar", "checkbox", "checkboxGroup", "colorPicker", "comboBox", "contextualHelp", "dateField", "datePicker", "dateRangePicker", "dialogTrigger", "disclosure", "listView", "menu", "menuTrigger", "numberField", "picker", "radioGroup", "rangeCalendar", "rangeSlider", "searchField", "slider", "switch", "tabs", "textArea", "textField", "timeField", "toggleButton"];
+export const STYLE_PROPS = ["margin", "marginBottom", "marginEnd", "marginStart", "marginTop", "marginX", "marginY", "width", "height", "minWidth", "minHeight", "maxWidth", "maxHeight", "flex", "flexGrow", "flexShrink", "flexBasis", "alignSelf", "justifySelf", "order", "gridArea", "gridRow", "gridRowStart", "gridRowEnd", "gridColumn", "gridColumnStart", "gridColumnEnd", "position", "top", "bottom", "left", "right", "start", "end", "zIndex", "isHidden", "id", "UNSAFE_style"] as const;
+export const TABLE_PROPS = ["name", "hiddenColumns", "frontColumns", "backColumns", "frozenColumns", "columnGroups", "columnDisplayNames", "quickFilters", "showQuickFilters", "showGroupingColumn", "key", "sorts", "density", "alwaysFetchColumns", "format_", "contextMenu", "contextHeaderMenu", "reverse", "showSearch", "aggregations", "aggregationsPosition", "onCellPress", "onCellDoublePress", "onRowPress", "onRowDoublePress", "onColumnPress", "onColumnDoublePress", "onSelectionChange"] as const;
 export const ACTION_BUTTON_CHOICES = {
   type: ["button", "submit", "reset"],
   staticColor: ["white", "black"],
@@ -253,6 +280,9 @@ export const FORM_CHOICES = {
 export const ICON_CHOICES = {
   size: ["M", "XXS", "XS", "S", "L", "XL", "XXL"],
 } as const;
+export const IMAGE_CHOICES = {
+  objectFit: ["fill", "contain", "cover", "none", "scale-down"],
+} as const;
 export const INLINE_ALERT_CHOICES = {
   variant: ["neutral", "info", "positive", "notice", "negative"],
 } as const;
@@ -272,6 +302,9 @@ export const LOGIC_BUTTON_CHOICES = {
   type: ["button", "submit", "reset"],
   variant: ["and", "or"],
 } as const;
+export const MARKDOWN_CHOICES = {
+  overflow: ["visible", "hidden", "clip", "scroll", "auto"],
+} as const;
 export const MENU_TRIGGER_CHOICES = {
   direction: ["bottom", "top", "left", "right", "start", "end"],
   align: ["start", "end"],
@@ -284,6 +317,7 @@ export const METER_CHOICES = {
 } as const;
 export const PANEL_CHOICES = {
   direction: ["row", "column", "row-reverse", "column-reverse"],
+  overflow: ["visible", "hidden", "clip", "scroll", "auto"],
 } as const;
 export const PICKER_CHOICES = {
   direction: ["bottom", "top"],
@@ -311,6 +345,11 @@ export const SLIDER_CHOICES = {
 export const TABLE_CHOICES = {
   density: ["regular", "compact", "spacious"],
   aggregationsPosition: ["bottom", "top"],
+} as const;
+export const TABS_CHOICES = {
+  orientation: ["horizontal", "vertical"],
+  density: ["compact", "regular"],
+  keyboardActivation: ["automatic", "manual"],
 } as const;
 export const TEXT_CHOICES = {
   slot: ["text", "label", "description"],

@@ -2,10 +2,11 @@
 // biome-ignore-all format: generated
 
 import { colorEditor, colorPicker } from "./color-picker.ts";
-import { content, dialog, dialogTrigger, flex, fragment, heading, icon, tab, tabs, text, view } from "./content.ts";
+import { content, dialog, dialogTrigger, flex, footer, fragment, heading, icon, tab, tabList, tabPanels, tabs, text, view } from "./content.ts";
 import { contextualHelp } from "./contextual-help.ts";
 import { checkboxGroup, logicButton, rangeSlider } from "./criteria.ts";
 import { column, dashboard, panel, row, stack } from "./dashboard.ts";
+import { accordion, disclosure, disclosurePanel, disclosureTitle } from "./disclosure.ts";
 import { numberField, searchField, switch_, textArea, toggleButton } from "./entries.ts";
 import { divider, grid } from "./grid.ts";
 import { actionButton, button, buttonGroup, checkbox, form, radio, radioGroup, slider, textField } from "./inputs.ts";
@@ -14,6 +15,7 @@ import { item, section } from "./items.ts";
 import { labeledValue } from "./labeled-value.ts";
 import { link } from "./link.ts";
 import { listActionGroup, listActionMenu, listView } from "./list-view.ts";
+import { avatar, illustratedMessage, image, markdown } from "./media.ts";
 import { actionMenu, contextualHelpTrigger, menu, menuTrigger, submenuTrigger } from "./menus.ts";
 import { comboBox, picker } from "./picker.ts";
 import { badge, inlineAlert, meter, progressBar, progressCircle } from "./status.ts";
@@ -22,9 +24,11 @@ import { tile } from "./tile.ts";
 import { calendar, dateField, datePicker, dateRangePicker, rangeCalendar, timeField } from "./time-fields.ts";
 
 export const COMPONENTS = {
+  accordion,
   actionButton,
   actionGroup,
   actionMenu,
+  avatar,
   badge,
   breadcrumbs,
   button,
@@ -45,13 +49,19 @@ export const COMPONENTS = {
   dateRangePicker,
   dialog,
   dialogTrigger,
+  disclosure,
+  disclosurePanel,
+  disclosureTitle,
   divider,
   flex,
+  footer,
   form,
   fragment,
   grid,
   heading,
   icon,
+  illustratedMessage,
+  image,
   inlineAlert,
   item,
   labeledValue,
@@ -60,6 +70,7 @@ export const COMPONENTS = {
   listActionMenu,
   listView,
   logicButton,
+  markdown,
   menu,
   menuTrigger,
   meter,
@@ -81,6 +92,8 @@ export const COMPONENTS = {
   switch: switch_,
   tab,
   table,
+  tabList,
+  tabPanels,
   tabs,
   tagGroup,
   text,

@@ -6,10 +6,12 @@ import {
   type Alignment,
   type Arguments,
   type Color,
+  type Edge,
   type Key,
   type KeyProps,
   type LayoutProps,
   type Length,
+  type Placement,
   plainElement,
   type Sides,
 } from "./control-props.ts";
@@ -46,7 +48,11 @@ export interface FlexProps extends LayoutProps {
   readonly alignItems?: Alignment;
 }
 
-export interface ViewProps extends LayoutProps, Sides<"padding"> {
+type BorderWidths = { readonly [Side in Edge as `border${Side}Width`]?: Length };
+type BorderColors = { readonly [Side in Edge as `border${Side}Color`]?: Color };
+type Corners = { readonly [Corner in `${"Top" | "Bottom"}${"Start" | "End"}` as `border${Corner}Radius`]?: Length };
+
+export interface ViewProps extends LayoutProps, Sides<"padding">, BorderWidths, BorderColors, Corners {
   readonly backgroundColor?: Color;
   readonly overflow?: "visible" | "hidden" | "clip" | "scroll" | "auto";
   /** Also "thin", "thick", "thicker" or "thickest". */
@@ -69,12 +75,31 @@ export interface TabsProps extends LayoutProps {
   readonly defaultSelectedKey?: Key;
   readonly disabledKeys?: readonly Key[];
   readonly isDisabled?: boolean;
+  readonly orientation?: "horizontal" | "vertical";
+  readonly density?: "compact" | "regular";
+  /** Leaves out the line under the tabs. */
+  readonly isQuiet?: boolean;
+  /** True by default: the selected tab has the accent colour. */
+  readonly isEmphasized?: boolean;
+  /** With "manual", an arrow key only moves the focus, and Enter selects. */
+  readonly keyboardActivation?: "automatic" | "manual";
+  readonly "aria-label"?: string;
   readonly onChange?: (key: Key) => unknown;
   readonly onSelectionChange?: (key: Key) => unknown;
 }
 
+export interface TabListProps extends LayoutProps {
+  readonly "aria-label"?: string;
+}
+
 export interface DialogProps extends LayoutProps {
   readonly size?: "M" | "S" | "L";
+  /** The same as its trigger's. */
+  readonly isDismissable?: boolean;
+  /** For one that has no heading. */
+  readonly "aria-label"?: string;
+  /** Called when the user closes it by its cross, Escape or a press outside. */
+  readonly onDismiss?: () => unknown;
 }
 
 export interface DialogTriggerProps extends LayoutProps {
@@ -83,6 +108,14 @@ export interface DialogTriggerProps extends LayoutProps {
   readonly defaultOpen?: boolean;
   /** Adds a close button, and lets a press outside close the dialog. */
   readonly isDismissable?: boolean;
+  /** Escape does not close it. */
+  readonly isKeyboardDismissDisabled?: boolean;
+  /** Of a popover, and "bottom" by default. */
+  readonly placement?: Placement;
+  readonly offset?: number;
+  readonly crossOffset?: number;
+  readonly shouldFlip?: boolean;
+  readonly hideArrow?: boolean;
   readonly onOpenChange?: (isOpen: boolean) => unknown;
 }
 
@@ -158,6 +191,30 @@ export function tabs(...args: Arguments<TabsProps>): Element {
   const element = plainElement("tabs", args);
   if (!contentOf(element).flatChildren.some(isShown)) throw new TypeError("ui.tabs needs at least one ui.tab.");
   return element;
+}
+
+/**
+ * The titles of `ui.tabs`, as items, in place of `ui.tab`s.
+ * @example ui.tabs(ui.tabList(ui.item("Trades", { key: "t" })), ui.tabPanels(ui.item(trades, { key: "t" })))
+ */
+export function tabList(...args: Arguments<TabListProps>): Element {
+  return plainElement("tabList", args);
+}
+
+/**
+ * The pages of `ui.tabs`, as items with the keys of those in its `ui.tabList`.
+ * @example ui.tabs(ui.tabList(ui.item("Quotes", { key: "q" })), ui.tabPanels(ui.item(quotes, { key: "q" })))
+ */
+export function tabPanels(...args: Arguments<LayoutProps>): Element {
+  return plainElement("tabPanels", args);
+}
+
+/**
+ * The last part of a dialog, beside its buttons.
+ * @example ui.dialog(ui.heading("Sell?"), ui.content("All of it."), ui.footer("This cannot be undone."))
+ */
+export function footer(...args: Arguments<LayoutProps>): Element {
+  return plainElement("footer", args);
 }
 
 /**

@@ -28,9 +28,12 @@ export type Content = Element | string | number | bigint | boolean | null | unde
 /** Children, with one object of props anywhere among them. */
 export type Arguments<Props> = (Props | Content)[];
 
-export type Sides<Name extends string> = {
-  readonly [Side in "" | "X" | "Y" | "Top" | "Bottom" | "Start" | "End" as `${Name}${Side}`]?: Length;
-};
+export type Edge = "X" | "Y" | "Top" | "Bottom" | "Start" | "End";
+
+export type Sides<Name extends string> = { readonly [Side in "" | Edge as `${Name}${Side}`]?: Length };
+
+/** CSS in camel case, such as `{ fontWeight: 600 }`. The page refuses what could fetch, or reach beyond the panel. */
+export type CssProperties = Readonly<Record<string, string | number | null | undefined>>;
 
 export interface KeyProps {
   /** Tells siblings apart, so that state follows an element that moves. */
@@ -59,7 +62,17 @@ export interface LayoutProps extends KeyProps, Sides<"margin"> {
   readonly gridColumn?: GridPlace;
   readonly gridColumnStart?: GridPlace;
   readonly gridColumnEnd?: GridPlace;
+  readonly position?: "static" | "relative" | "absolute" | "fixed" | "sticky";
+  readonly top?: Length;
+  readonly bottom?: Length;
+  readonly left?: Length;
+  readonly right?: Length;
+  readonly start?: Length;
+  readonly end?: Length;
+  readonly zIndex?: number;
   readonly isHidden?: boolean;
+  readonly id?: Key;
+  readonly UNSAFE_style?: CssProperties;
 }
 
 /** The element of a component that the page shows just as it was called. */

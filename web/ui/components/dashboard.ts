@@ -2,7 +2,7 @@
 
 import { contentOf } from "../../engine/opaque.ts";
 import { type Element, isShown } from "../element.ts";
-import type { FlexProps } from "./content.ts";
+import type { FlexProps, ViewProps } from "./content.ts";
 import { type Arguments, type KeyProps, plainElement } from "./control-props.ts";
 
 export interface DashboardProps extends KeyProps {
@@ -20,7 +20,7 @@ export interface StackProps extends PartProps {
   readonly activeItemIndex?: number;
 }
 
-export interface PanelProps extends Omit<FlexProps, "width" | "height"> {
+export interface PanelProps extends Omit<FlexProps & ViewProps, "width" | "height"> {
   readonly title?: string;
 }
 

@@ -35,8 +35,8 @@ export function warningOfProps<Result>(listener: Warn, body: () => Result): Resu
 }
 
 function checkName(type: ComponentName, name: string): void {
-  const { own, hasStyle } = OWN_PROPS[type];
-  const known = ["key", ...own, ...(hasStyle ? STYLE_PROPS : [])];
+  const { own, hasStyle, lacks = [] } = OWN_PROPS[type];
+  const known = ["key", ...own, ...(hasStyle ? STYLE_PROPS : [])].filter((each) => !lacks.includes(each));
   if (known.includes(name)) return;
   const nearest = nearestName(name, known);
   const all = [...own, ...(hasStyle ? ["those for style"] : [])].join(", ") || "none";

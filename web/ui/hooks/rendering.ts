@@ -1,4 +1,5 @@
 import type { Engine } from "../../engine/engine.ts";
+import type { Rendered } from "../element.ts";
 import type { Instance, Slot } from "../instance.ts";
 import type { Navigator } from "../navigator.ts";
 
@@ -10,6 +11,12 @@ export interface HookHost {
   invalidate(instance: Instance): void;
   /** Calls `release` after the renders that have been asked for. */
   afterRender(release: () => void): void;
+  /** Calls `task` as a handler, before the next render. */
+  enqueue(task: () => unknown): void;
+  /** The open toasts by their ids, oldest first. `noteToasts` tells the page of a change. */
+  readonly toasts: Map<string, Rendered>;
+  noteToasts(): void;
+  hasPage(): boolean;
 }
 
 /** One call of a component's function. */

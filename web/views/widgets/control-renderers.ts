@@ -54,4 +54,8 @@ export const CONTROL_RENDERERS = {
   listActionMenu: onlyInside("the actions of ui.itemTableSource"),
   radio: onlyInside("ui.radioGroup"),
   tab: onlyInside("ui.tabs"),
+  tabList: onlyInside("ui.tabs"),
+  tabPanels: onlyInside("ui.tabs"),
+  disclosureTitle: onlyInside("ui.disclosure"),
+  disclosurePanel: onlyInside("ui.disclosure"),
 } satisfies WidgetRenderers;

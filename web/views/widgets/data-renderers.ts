@@ -4,7 +4,7 @@ import "./data-renderers.css";
 import "./table-widget.ts";
 import { html, nothing } from "lit";
 import type { WidgetChild, WidgetNode } from "../../models/widget-data.ts";
-import { childrenOf } from "./controls/props.ts";
+import { childrenOf, isNodeOf, type NodeProps } from "./controls/props.ts";
 import { FLEX_STYLES, styleOf, VIEW_STYLES } from "./controls/style.ts";
 import { dashboardLayout, holdsPanels, type Layout } from "./dashboard-layout.ts";
 import { isFilling } from "./filling.ts";
@@ -28,7 +28,12 @@ function renderPanelContent({ props, children }: WidgetNode, context: WidgetCont
   });
 }
 
-function renderDashboard(children: readonly WidgetChild[], showsHeaders: boolean, context: WidgetContext): unknown {
+function renderDashboard(
+  children: readonly WidgetChild[],
+  showsHeaders: boolean,
+  context: WidgetContext,
+  place: NodeProps = {},
+): unknown {
   const renderPart = (part: Layout, path: string): unknown =>
     part.type === "stack"
       ? html`<tp-dashboard-stack
@@ -45,15 +50,22 @@ function renderDashboard(children: readonly WidgetChild[], showsHeaders: boolean
           .split=${part}
           .renderPart=${renderPart}
         ></tp-dashboard-split>`;
-  return html`<div class="dashboard">${renderPart(dashboardLayout(children), context.panel)}</div>`;
+  return html`<div class="dashboard" style=${styleOf(place)}>${renderPart(dashboardLayout(children), context.panel)}</div>`;
 }
 
 /** A layer outside a dashboard makes one of its own. A row or a column without panels is a plain box. */
 function renderLayer(node: WidgetNode, context: WidgetContext): unknown {
   if (holdsPanels(node)) {
-    return renderDashboard([node], true, context);
+    const place = Object.entries(node.props).filter(([name]) => /^(grid|flex|order|justifySelf)/.test(name));
+    return renderDashboard([node], true, context, Object.fromEntries(place));
   }
-  return context.renderChildren([{ ...node, type: "flex", props: { direction: node.type, flex: 1 } }]);
+  const [across, size] = node.type === "row" ? (["column", "width"] as const) : (["row", "height"] as const);
+  const children = childrenOf(node).map((child) =>
+    isNodeOf(across, child) ? { ...child, props: { ...child.props, share: child.props[size] ?? null } } : child,
+  );
+  const share = Number.parseFloat(String(node.props.share));
+  const sizing: NodeProps = share > 0 ? { flex: 0, flexShrink: 1, flexBasis: `${share}%` } : { flex: 1 };
+  return context.renderChildren([{ ...node, children, type: "flex", props: { direction: node.type, ...sizing } }]);
 }
 
 export const DATA_RENDERERS = {

@@ -32,12 +32,14 @@ export interface WidgetContext {
   readonly splits: SplitStore;
   /** The name of the variable whose panel this is. */
   readonly panel: string;
+  /** The `data-scope` of the panel's element, which no other on the page has. */
+  readonly scope: string;
   /** Once it is, nothing may take a press or a key that only the script could answer. */
   readonly isStopped: boolean;
   /** Calls one of a node's handlers, if it has that one. */
   emit(node: WidgetNode, handler: string, ...args: Plain[]): void;
-  /** Lit content for children, keyed by their ids. */
-  renderChildren(children: readonly WidgetChild[]): unknown;
+  /** Lit content for children, keyed by their ids. Each text is in a span, unless `isBare`. */
+  renderChildren(children: readonly WidgetChild[], isBare?: boolean): unknown;
 }
 
 /** Gives the Lit content for one type of node. */

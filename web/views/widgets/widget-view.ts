@@ -9,7 +9,7 @@ import { repeat } from "../elements/repeat.ts";
 import { isDark, THEME_EVENTS } from "../elements/theme.ts";
 import { CONTROL_RENDERERS } from "./control-renderers.ts";
 import { noteActor } from "./controls/last-actor.ts";
-import { isNodeOf } from "./controls/props.ts";
+import { isNodeOf, nodesOf } from "./controls/props.ts";
 import { arrangeRoot } from "./dashboard-layout.ts";
 import { DATA_RENDERERS } from "./data-renderers.ts";
 import { FIGURE_RENDERERS } from "./figure-renderers.ts";
@@ -38,6 +38,10 @@ function renderNode(node: WidgetNode, context: WidgetContext): unknown {
   );
 }
 
+function toastListOf(toasts: readonly WidgetNode[]): WidgetNode {
+  return { type: "toasts", id: "", props: {}, handlers: [], children: toasts };
+}
+
 /** A key for each child. Lit needs them distinct, and the worker's ids are not trusted to be. */
 function keysOf(children: readonly WidgetChild[]): string[] {
   const counts = new Map<string, number>();
@@ -49,11 +53,14 @@ function keysOf(children: readonly WidgetChild[]): string[] {
   });
 }
 
+let contextCount: number = 0;
+
 function createContext(source: TreeSource, splits: SplitStore, panel: string): WidgetContext {
   const context: WidgetContext = {
     source,
     splits,
     panel,
+    scope: String(++contextCount),
     get isStopped(): boolean {
       return source.isStopped;
     },
@@ -63,12 +70,13 @@ function createContext(source: TreeSource, splits: SplitStore, panel: string): W
         source.callHandler(node.id, handler, args);
       }
     },
-    renderChildren(children): unknown {
+    renderChildren(children, isBare = false): unknown {
       const keys = keysOf(children);
       return repeat(
         children,
         (_child, position) => keys[position],
-        (child) => (typeof child === "string" ? html`<span>${child}</span>` : renderNode(child, context)),
+        (child) =>
+          typeof child !== "string" ? renderNode(child, context) : isBare ? child : html`<span>${child}</span>`,
       );
     },
   };
@@ -106,15 +114,18 @@ export class WidgetView extends LightElement {
     this.#context ??= createContext(this.source, this.splits, this.panel);
     const tree = this.source.widget(this.panel);
     const excess = excessOf(tree);
-    const children = excess === null ? arrangeRoot(tree) : [];
+    const children = excess === null ? arrangeRoot(tree.filter((child) => !isNodeOf("toast", child))) : [];
+    const toasts = nodesOf("toast", tree);
+    const toastList = toasts.length === 0 ? nothing : renderNode(toastListOf(toasts), this.#context);
     const fills = children.length === 1 && children.every(isFilling);
     const content = excess === null ? this.#context.renderChildren(children) : renderProblem(excess);
     const { isStopped } = this.#context;
     // A grid says so itself.
     const saysStopped = isStopped && !(fills && children.every((child) => isNodeOf("table", child)));
+    this.dataset.scope ??= this.#context.scope;
     this.toggleAttribute("data-stopped", isStopped);
     return html`
-      ${renderThemed(html`<div class="widget-content ${fills ? "fill" : ""}" tabindex=${isStopped && !fills ? 0 : nothing}>${content}</div>`, isDark(this))}
+      ${renderThemed(html`<div class="widget-content ${fills ? "fill" : ""}" tabindex=${isStopped && !fills ? 0 : nothing}>${content}</div>${toastList}`, isDark(this))}
       ${saysStopped ? html`<div class="frozen">Frozen until the next run</div>` : nothing}
     `;
   }

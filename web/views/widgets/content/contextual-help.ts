@@ -1,4 +1,5 @@
 import "@spectrum-web-components/action-button/sp-action-button.js";
+import "./contextual-help.css";
 import { html, nothing } from "lit";
 import { CONTEXTUAL_HELP_CHOICES } from "../../../ui/components/catalogue.ts";
 import { focusBeside } from "../../elements/roots.ts";

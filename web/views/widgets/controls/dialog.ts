@@ -5,20 +5,25 @@ import type { WidgetNode } from "../../../models/widget-data.ts";
 import { DIALOG_CHOICES, DIALOG_TRIGGER_CHOICES } from "../../../ui/components/catalogue.ts";
 import { STOP_ICON } from "../../elements/icons.ts";
 import type { WidgetContext } from "../renderer.ts";
-import { buttonsOf } from "./buttons.ts";
 import { Control } from "./control.ts";
 import { InputValue } from "./input-value.ts";
-import { childrenOf, choiceOf, contentText, isNodeOf, nodesOf } from "./props.ts";
+import { type Placing, place, placingOf, windowBounds } from "./placement.ts";
+import { childrenOf, choiceOf, contentText, isNodeOf, nodesOf, propText } from "./props.ts";
 import { styleOf } from "./style.ts";
 
-/** In pixels, between a popover and its trigger or the edge of the window. */
-const POPOVER_MARGIN: number = 6;
+/** Inside one of these, a dialog's Stop could not be seen or pressed. */
+const MUFFLING: string = "details:not([open]), fieldset:disabled, button:disabled";
 
 export function renderDialog(node: WidgetNode, context: WidgetContext, isDismissable: boolean = false): unknown {
   const children = childrenOf(node);
   const headings = nodesOf("heading", children);
-  const buttons = nodesOf("buttonGroup", children).flatMap(buttonsOf);
-  const body = children.filter((child) => !isNodeOf("heading", child) && !isNodeOf("buttonGroup", child));
+  const groups = nodesOf("buttonGroup", children);
+  const footers = nodesOf("footer", children);
+  const body = children.filter((child) => !["heading", "buttonGroup", "footer"].some((type) => isNodeOf(type, child)));
+  const renderEnd = (): unknown => html`<div class="ui-dialog-end">
+    ${context.renderChildren(footers)}
+    ${context.renderChildren(groups.map((group) => ({ ...group, props: { align: "end", ...group.props } })))}
+  </div>`;
   return html`<sp-dialog
     size=${choiceOf(node.props, "size", DIALOG_CHOICES).toLowerCase()}
     no-divider
@@ -28,7 +33,7 @@ export function renderDialog(node: WidgetNode, context: WidgetContext, isDismiss
     ${headings.length === 0 ? nothing : html`<div slot="heading">${context.renderChildren(headings)}</div>`}
     <div class="ui-content">
       ${context.renderChildren(body)}
-      ${buttons.length === 0 ? nothing : html`<sp-button-group data-align="end">${context.renderChildren(buttons)}</sp-button-group>`}
+      ${groups.length + footers.length === 0 ? nothing : renderEnd()}
     </div>
   </sp-dialog>`;
 }
@@ -41,11 +46,31 @@ export class DialogTrigger extends Control {
     isInUse: () => false,
   });
 
-  /** Hears when an open dialog is hidden along with something around it. */
-  readonly #sizeObserver: ResizeObserver = new ResizeObserver(() => this.#closeIfHidden());
+  /** Hears when an open dialog grows, or is hidden along with something around it. */
+  readonly #sizeObserver: ResizeObserver = new ResizeObserver(() => {
+    this.#closeIfHidden();
+    requestAnimationFrame(this.#place);
+  });
+
+  /** Undefined unless it is a popover. */
+  #placing: Placing | undefined;
+
+  readonly #place: () => void = () => {
+    const [dialog, trigger] = [this.#dialog, this.querySelector(".ui-trigger")];
+    if (!dialog?.open || trigger === null) return;
+    if (this.#placing !== undefined)
+      place(dialog, trigger, this.#placing, windowBounds(), this.props.hideArrow !== true);
+    else for (const name of ["style", "data-arrow"]) dialog.removeAttribute(name);
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("resize", this.#place);
+  }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    removeEventListener("resize", this.#place);
     this.#sizeObserver.disconnect();
   }
 
@@ -54,18 +79,24 @@ export class DialogTrigger extends Control {
     const type = choiceOf(this.props, "type", DIALOG_TRIGGER_CHOICES);
     const children = childrenOf(this.node);
     const [dialog] = nodesOf("dialog", children);
-    const isDismissable = this.props.isDismissable === true;
+    const isDismissable = this.props.isDismissable === true || dialog?.props.isDismissable === true;
+    const ignoresEscape = this.props.isKeyboardDismissDisabled === true;
+    const heading = contentText(nodesOf("heading", dialog === undefined ? [] : childrenOf(dialog)));
+    this.#placing = type === "popover" ? placingOf(this.props, "bottom") : undefined;
     const closesOutside = isDismissable || type === "popover" || type === "tray";
     return html`
       <span class="ui-trigger" @click=${(event: Event) => this.#onPress(event)}>
         ${this.context.renderChildren(children.filter((child) => child !== dialog))}
       </span>
       <dialog
+        class="ui-floating"
         data-type=${type}
-        aria-label=${contentText(nodesOf("heading", dialog === undefined ? [] : childrenOf(dialog))) || nothing}
+        aria-label=${propText(dialog?.props["aria-label"]) || heading || nothing}
+        closedby=${ignoresEscape ? "none" : nothing}
+        @cancel=${(event: Event) => ignoresEscape && event.preventDefault()}
         @close=${{ capture: true, handleEvent: (event: Event) => this.#onClose(event) }}
-        @pointerdown=${(event: Event) => closesOutside && event.target === event.currentTarget && this.#setOpen(false)}
-      >${dialog !== undefined && this.#isOpen ? renderDialog(dialog, this.context, isDismissable) : nothing}${this.#isOpen ? this.#renderStop() : nothing}</dialog>
+        @pointerdown=${(event: Event) => closesOutside && event.target === event.currentTarget && this.#dismiss()}
+      ><div class="ui-confined">${dialog !== undefined && this.#isOpen ? renderDialog(dialog, this.context, isDismissable) : nothing}</div>${this.#isOpen ? this.#renderStop() : nothing}</dialog>
     `;
   }
 
@@ -75,12 +106,13 @@ export class DialogTrigger extends Control {
     await content?.updateComplete;
     // The browser's element already has the role.
     content?.removeAttribute("role");
+    this.#place();
     if (dialog === null || !this.isConnected || dialog.open === this.#isOpen) {
       return;
     }
     if (this.#isOpen) {
       dialog.showModal();
-      this.#place(dialog);
+      this.#place();
       this.#placeStop(dialog);
       this.#sizeObserver.observe(dialog);
       this.#closeIfHidden();
@@ -91,7 +123,7 @@ export class DialogTrigger extends Control {
 
   get #isOpen(): boolean {
     // A script that has stopped could not close it.
-    return this.#open.current === true && !this.context.isStopped;
+    return this.#open.current === true && !this.context.isStopped && this.closest(MUFFLING) === null;
   }
 
   get #dialog(): HTMLDialogElement | null {
@@ -127,7 +159,8 @@ export class DialogTrigger extends Control {
 
   /** One that cannot be seen would still make the page inert. */
   #closeIfHidden(): void {
-    if (this.#dialog?.getClientRects().length === 0) {
+    if (this.#dialog?.open && this.#dialog.getClientRects().length === 0) {
+      this.#setOpen(false);
       this.#dialog.close();
     }
   }
@@ -147,17 +180,16 @@ export class DialogTrigger extends Control {
   /** From the browser, at Escape, or from Spectrum's close button. A dialog inside this one has its own trigger. */
   #onClose({ target }: Event): void {
     const dialog = this.#dialog;
-    if (target === dialog ? !dialog?.open : target === dialog?.firstElementChild) {
-      this.#setOpen(false);
+    if (target === dialog ? !dialog?.open : target === dialog?.querySelector("sp-dialog")) {
+      this.#dismiss();
     }
   }
 
-  #place(dialog: HTMLDialogElement): void {
-    const trigger = this.querySelector(".ui-trigger")?.getBoundingClientRect();
-    if (trigger !== undefined && this.props.type === "popover") {
-      const left = Math.min(trigger.left, innerWidth - dialog.offsetWidth - POPOVER_MARGIN);
-      const top = Math.min(trigger.bottom + POPOVER_MARGIN, innerHeight - dialog.offsetHeight - POPOVER_MARGIN);
-      dialog.style.margin = `${Math.max(0, top)}px auto auto ${Math.max(0, left)}px`;
+  #dismiss(): void {
+    const [dialog] = nodesOf("dialog", childrenOf(this.node));
+    if (dialog !== undefined && this.#isOpen) {
+      this.context.emit(dialog, "onDismiss");
     }
+    this.#setOpen(false);
   }
 }

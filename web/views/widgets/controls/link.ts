@@ -1,16 +1,35 @@
 import { html, nothing } from "lit";
-import type { WidgetNode } from "../../../models/widget-data.ts";
+import type { Plain, WidgetNode } from "../../../models/widget-data.ts";
 import { LINK_CHOICES } from "../../../ui/components/catalogue.ts";
 import { renderProblem } from "../problem.ts";
 import type { WidgetContext } from "../renderer.ts";
 import { emitPress } from "./buttons.ts";
 import { noteActor } from "./last-actor.ts";
 import { outsideAddress } from "./outside-address.ts";
-import { choiceOf, contentText, propText } from "./props.ts";
+import { choiceOf, contentText, propText, wrongProp } from "./props.ts";
 import { sharedEvents } from "./shared-events.ts";
 import { styleOf } from "./style.ts";
 
-export function renderLink(node: WidgetNode, context: WidgetContext): unknown {
+/** For a link that has one address: a path in the app, or another page. `href` is null if it is refused. */
+export function destinationOf(given: string, { source }: WidgetContext): { href: string | null; path: string | null } {
+  const path = /^\/(?!\/)/.test(given) ? given : null;
+  return { href: path === null ? outsideAddress(given) : source.address.hashOf(path), path };
+}
+
+/** Without "opener", and without those that make the browser fetch. */
+const RELATIONS: readonly string[] =
+  "alternate author bookmark external help license me next nofollow noopener noreferrer prev search sponsored tag ugc".split(
+    " ",
+  );
+
+export function relationsOf(rel: Plain | undefined): string {
+  const words = propText(rel).toLowerCase().match(/\S+/g) ?? [];
+  const refused = words.find((word) => !RELATIONS.includes(word));
+  if (refused !== undefined) throw wrongProp("rel", refused, `among ${RELATIONS.join(", ")}`);
+  return [...new Set([...words, "noopener", "noreferrer"])].join(" ");
+}
+
+export function renderLink(node: WidgetNode, context: WidgetContext, content?: unknown): unknown {
   const { props, children } = node;
   const { address } = context.source;
   const url = typeof props.url === "string" ? props.url : null;
@@ -21,6 +40,9 @@ export function renderLink(node: WidgetNode, context: WidgetContext): unknown {
     return renderProblem(`The link "${contentText(children)}" was refused: ${rule}`);
   }
 
+  const saves = url === null && href !== null && Boolean(props.download);
+  // A browser saves only what is of the page's own site, and would show anything else in the app's place.
+  const frame = saves ? "_blank" : target;
   const staysHere = url !== null && address.isPrivate === true;
 
   function follow(event: MouseEvent): void {
@@ -43,12 +65,14 @@ export function renderLink(node: WidgetNode, context: WidgetContext): unknown {
     href=${isStopped ? nothing : (href ?? location.hash)}
     role=${isStopped ? "link" : nothing}
     aria-disabled=${isStopped ? "true" : nothing}
-    target=${target === "_blank" ? target : nothing}
-    rel="noopener noreferrer"
+    aria-label=${propText(props["aria-label"]) || nothing}
+    target=${frame === "_blank" || (url === null && frame !== "_self") ? frame : nothing}
+    rel=${relationsOf(props.rel)}
+    download=${saves ? (props.download === true ? "" : propText(props.download)) : nothing}
     ?data-quiet=${props.isQuiet === true}
     style=${styleOf(props)}
     @click=${isStopped ? nothing : follow}
     ${sharedEvents(node, context)}
     @auxclick=${staysHere && !isStopped ? (event: MouseEvent) => event.button === 1 && follow(event) : nothing}
-  >${context.renderChildren(children)}</a>`;
+  >${content ?? context.renderChildren(children)}</a>`;
 }

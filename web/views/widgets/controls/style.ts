@@ -1,9 +1,13 @@
-// Turns style props into CSS. Every value is rebuilt or matched whole, so no CSS text of a script's gets through.
+// Turns style props into CSS. Every value is rebuilt or matched whole, so no CSS of a script's gets through unchecked.
 
+import { type AttributePart, Directive, directive } from "lit/directive.js";
 import { styleMap } from "lit/directives/style-map.js";
 import type { Plain } from "../../../models/widget-data.ts";
 import { FLEX_CHOICES, VIEW_CHOICES } from "../../../ui/components/catalogue.ts";
+import { declarationsOf } from "./declarations.ts";
 import { type NodeProps, propText, wrongProp } from "./props.ts";
+import { scriptName } from "./script-name.ts";
+import { themeColorOf } from "./theme-color.ts";
 
 export interface StyleType {
   /** The CSS property, if the prop has another name. */
@@ -16,20 +20,6 @@ export type StyleTypes = Readonly<Record<string, StyleType>>;
 
 /** On Spectrum's scale, "size-100" is 8 pixels. */
 const PIXELS_PER_SIZE: number = 0.08;
-
-const THEME_COLORS: ReadonlyMap<string, string> = new Map([
-  ["accent", "var(--accent)"],
-  ["positive", "var(--spectrum-positive-visual-color)"],
-  ["negative", "var(--danger)"],
-  ["notice", "var(--warning)"],
-  ["info", "var(--spectrum-informative-visual-color)"],
-  ["muted", "var(--text-muted)"],
-  ["border", "var(--border)"],
-  ["surface", "var(--surface-raised)"],
-]);
-
-const SPECTRUM_COLOR: RegExp =
-  /^(gray|red|orange|yellow|chartreuse|celery|green|seafoam|cyan|blue|indigo|purple|fuchsia|magenta)-\d{2,4}$/;
 
 /** The patterns take quadratic time on a long run of digits. */
 const LONGEST_VALUE: number = 100;
@@ -56,15 +46,14 @@ const COLOR: StyleType = {
   expected: 'a colour like "accent", "blue-800", "teal" or "#0b7a69"',
   css(value) {
     const text = propText(value);
-    if (SPECTRUM_COLOR.test(text)) {
-      return `var(--spectrum-${text})`;
-    }
     const isColor = /^(#?\w+|(rgb|hsl)a?\([\d\s.,%/]+\))$/.test(text) && CSS.supports("color", text);
-    return THEME_COLORS.get(text) ?? (isColor ? text : undefined);
+    return themeColorOf(text) ?? (isColor ? text : undefined);
   },
 };
 
 const NUMBER: StyleType = { expected: "a number", css: (value) => matching(/^\d*\.?\d+$/, value) };
+
+const WHOLE_NUMBER: StyleType = { expected: "a whole number", css: (value) => matching(/^-?\d{1,9}$/, value) };
 
 export function keywords(...words: string[]): StyleType {
   return { expected: `one of ${words.join(", ")}`, css: (value) => words.find((word) => word === value) };
@@ -82,8 +71,10 @@ function lengths(...names: string[]): StyleTypes {
   return Object.fromEntries(names.map((name) => [name, LENGTH]));
 }
 
-function sides(name: string): StyleTypes {
-  return lengths(...["", "X", "Y", "Top", "Bottom", "Start", "End"].map((side) => name + side));
+function sides(name: string, suffix: string = "", type: StyleType = LENGTH): StyleTypes {
+  return Object.fromEntries(
+    ["", "X", "Y", "Top", "Bottom", "Start", "End"].map((side) => [name + side + suffix, type]),
+  );
 }
 
 const ALIGNMENTS: string[] = ["start", "end", "center", "stretch", "baseline", "flex-start", "flex-end"];
@@ -121,7 +112,7 @@ const LAYOUT_STYLES: StyleTypes = {
   flexBasis: LENGTH,
   alignSelf: SELF_ALIGNMENT,
   justifySelf: SELF_ALIGNMENT,
-  order: { expected: "a whole number", css: (value) => matching(/^-?\d{1,9}$/, value) },
+  order: WHOLE_NUMBER,
   gridArea: gridPlace(4),
   gridRow: gridPlace(2),
   gridRowStart: gridPlace(1),
@@ -129,6 +120,12 @@ const LAYOUT_STYLES: StyleTypes = {
   gridColumn: gridPlace(2),
   gridColumnStart: gridPlace(1),
   gridColumnEnd: gridPlace(1),
+  // Containment makes the panel or the dialog stand in for the window.
+  position: keywords("static", "relative", "absolute", "fixed", "sticky"),
+  ...lengths("top", "bottom", "left", "right"),
+  start: { ...LENGTH, property: "insetInlineStart" },
+  end: { ...LENGTH, property: "insetInlineEnd" },
+  zIndex: WHOLE_NUMBER,
 };
 
 export const TEXT_STYLES: StyleTypes = { color: COLOR };
@@ -150,13 +147,19 @@ export const FLEX_STYLES: StyleTypes = {
   ...SPACING_STYLES,
 };
 
+const RADIUS: StyleType = namedLength({ xsmall: 1, small: 2, regular: 4, medium: 8, large: 16 });
+
 export const VIEW_STYLES: StyleTypes = {
   ...sides("padding"),
   backgroundColor: COLOR,
   overflow: keywords(...VIEW_CHOICES.overflow),
-  borderWidth: namedLength({ none: 0, thin: 1, thick: 2, thicker: 4, thickest: 8 }),
-  borderColor: COLOR,
-  borderRadius: namedLength({ xsmall: 1, small: 2, regular: 4, medium: 8, large: 16 }),
+  ...sides("border", "Width", namedLength({ none: 0, thin: 1, thick: 2, thicker: 4, thickest: 8 })),
+  ...sides("border", "Color", COLOR),
+  borderRadius: RADIUS,
+  borderTopStartRadius: { ...RADIUS, property: "borderStartStartRadius" },
+  borderTopEndRadius: { ...RADIUS, property: "borderStartEndRadius" },
+  borderBottomStartRadius: { ...RADIUS, property: "borderEndStartRadius" },
+  borderBottomEndRadius: { ...RADIUS, property: "borderEndEndRadius" },
 };
 
 const SIDE_NAMES: Readonly<Record<string, string>> = {
@@ -167,9 +170,28 @@ const SIDE_NAMES: Readonly<Record<string, string>> = {
 };
 
 function cssName(prop: string): string {
-  const name = prop.replace(/(?<=^margin|^padding)(X|Y|Start|End)$/, (side) => SIDE_NAMES[side] ?? side);
+  const name = prop.replace(/(?<=^margin|^padding|^border)(X|Y|Start|End)/, (side) => SIDE_NAMES[side] ?? side);
   return name.replace(/^(direction|wrap)$/, "flex-$1");
 }
+
+/** Sets an element's style, and with it the id, which every component that has a style takes too. */
+class StyleAndId extends Directive {
+  #id: string = "";
+
+  override render(style: Readonly<Record<string, string>>, _id: string): unknown {
+    return styleMap(style);
+  }
+
+  override update({ element }: AttributePart, [style, id]: Parameters<this["render"]>): unknown {
+    // Some of Spectrum's elements give themselves one.
+    if (id !== this.#id && id === "") element.removeAttribute("id");
+    else if (id !== this.#id) element.id = scriptName(id);
+    this.#id = id;
+    return this.render(style, id);
+  }
+}
+
+const styleAndId: (...args: Parameters<StyleAndId["render"]>) => unknown = directive(StyleAndId);
 
 /** The value of a `style` attribute: the props that every component takes, and `own`. It throws at a wrong value. */
 export function styleOf(props: NodeProps, own: StyleTypes = {}): unknown {
@@ -184,5 +206,10 @@ export function styleOf(props: NodeProps, own: StyleTypes = {}): unknown {
       style[type.property ?? cssName(name)] = css;
     }
   }
-  return styleMap(props.isHidden === true ? { display: "none" } : style);
+  const { id = null, UNSAFE_style: extra = null } = props;
+  if (id !== null && typeof id === "object") {
+    throw wrongProp("id", id, "text or a number");
+  }
+  Object.assign(style, declarationsOf(extra));
+  return styleAndId(props.isHidden === true ? { display: "none" } : style, propText(id));
 }

@@ -4,12 +4,44 @@ import type { Tabs as SpectrumTabs } from "@spectrum-web-components/tabs";
 import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
+import type { Plain, WidgetChild, WidgetNode } from "../../../models/widget-data.ts";
+import { TABS_CHOICES } from "../../../ui/components/catalogue.ts";
 import { repeat } from "../../elements/repeat.ts";
 import { idOfKey } from "./choices.ts";
 import { Control } from "./control.ts";
 import { renderIcon } from "./icon.ts";
 import { InputValue } from "./input-value.ts";
-import { childrenOf, isNodeOf, listOf, nodesOf, propText } from "./props.ts";
+import { childrenOf, choiceOf, contentText, isNodeOf, listOf, type NodeProps, nodesOf, propText } from "./props.ts";
+import { styleOf } from "./style.ts";
+
+interface Page {
+  readonly key: Plain;
+  readonly icon: NodeProps | undefined;
+  readonly title: readonly WidgetChild[];
+  readonly content: readonly WidgetChild[];
+}
+
+function pageOfTab({ props, children }: WidgetNode, position: number): Page {
+  const key = props.key ?? props.title ?? position;
+  const icon = props.icon ? { name: props.icon } : undefined;
+  return { key, icon, title: [propText(props.title ?? key)], content: children };
+}
+
+/** Items that have no keys are paired by their positions. */
+function pagesOfItems(list: WidgetNode | undefined, panels: WidgetNode | undefined): Page[] {
+  if (list === undefined || panels === undefined) throw new Error("ui.tabList and ui.tabPanels need each other.");
+  const itemsOf = (node: WidgetNode): WidgetNode[] => nodesOf("item", childrenOf(node));
+  const contents = new Map(itemsOf(panels).map((item, position) => [idOfKey(item.props.key ?? position), item]));
+  return itemsOf(list).map((item, position) => {
+    const key = item.props.key ?? position;
+    const content = contents.get(idOfKey(key))?.children;
+    if (content === undefined) throw new Error(`ui.tabPanels has no item with the key ${JSON.stringify(key)}.`);
+    const children = childrenOf(item);
+    const title = children.filter((child) => !isNodeOf("icon", child));
+    const icon = nodesOf("icon", children)[0]?.props;
+    return { key, icon, title: title.length > 0 ? title : [propText(item.props.textValue)], content };
+  });
+}
 
 /** Only the selected tab's content is on the page, so a grid behind another tab costs nothing. */
 export class Tabs extends Control {
@@ -23,17 +55,21 @@ export class Tabs extends Control {
   });
 
   protected override renderControl(): unknown {
-    this.#selection.receive(
-      this.props.selectedKey,
-      this.props.defaultSelectedKey,
-      this.hasMoved ? "ifNewDefault" : "never",
-    );
-    const disabled = listOf(this.props.disabledKeys).map(idOfKey);
+    const { props, context } = this;
+    this.#selection.receive(props.selectedKey, props.defaultSelectedKey, this.hasMoved ? "ifNewDefault" : "never");
+    const disabled = listOf(props.disabledKeys).map(idOfKey);
     const children = childrenOf(this.node);
-    const tabs = nodesOf("tab", children).map((node, position) => {
-      const key = node.props.key ?? node.props.title ?? position;
-      return { node, key, id: idOfKey(key), isDisabled: disabled.includes(idOfKey(key)) };
-    });
+    const [[list], [panels]] = [nodesOf("tabList", children), nodesOf("tabPanels", children)];
+    const pages = nodesOf("tab", children).map(pageOfTab);
+    if (list !== undefined || panels !== undefined) {
+      if (pages.length > 0) throw new Error("it takes either ui.tab, or ui.tabList and ui.tabPanels.");
+      pages.push(...pagesOfItems(list, panels));
+    }
+    const tabs = pages.map((page) => ({
+      ...page,
+      id: idOfKey(page.key),
+      isDisabled: disabled.includes(idOfKey(page.key)),
+    }));
     const selected =
       tabs.find(({ id }) => id === idOfKey(this.#selection.current)) ?? tabs.find(({ isDisabled }) => !isDisabled);
     const choose = (event: Event): void => {
@@ -42,26 +78,31 @@ export class Tabs extends Control {
         this.#selection.set(tab.key);
       }
     };
+    const comesLast = list !== undefined && panels !== undefined && children.indexOf(list) > children.indexOf(panels);
     return html`
       <sp-tabs
-        emphasized
-        compact
-        .label=${propText(this.props["aria-label"])}
+        direction=${choiceOf(props, "orientation", TABS_CHOICES)}
+        ?emphasized=${props.isEmphasized !== false}
+        ?compact=${choiceOf(props, "density", TABS_CHOICES) === "compact"}
+        ?quiet=${props.isQuiet === true}
+        ?auto=${choiceOf(props, "keyboardActivation", TABS_CHOICES) === "automatic"}
+        .label=${propText(list?.props["aria-label"] ?? props["aria-label"])}
         .selected=${live(selected?.id ?? "")}
-        ?disabled=${this.props.isDisabled === true || this.context.isStopped}
+        ?disabled=${props.isDisabled === true || context.isStopped}
+        style=${styleOf({ order: comesLast ? 1 : null, ...list?.props })}
         @change=${choose}
       >${repeat(
         tabs,
         ({ id }) => id,
-        ({ node: { props }, id, key, isDisabled }) =>
+        ({ id, icon, title, isDisabled }) =>
           html`<sp-tab value=${id} ?disabled=${isDisabled}
-            >${props.icon ? renderIcon({ name: props.icon }, "icon") : nothing}${propText(props.title ?? key)}</sp-tab>`,
+            >${icon ? renderIcon(icon, "icon") : nothing}${context.renderChildren(title, true)}</sp-tab>`,
       )}</sp-tabs>
-      ${this.context.renderChildren(children.filter((child) => isNodeOf("error", child)))}
+      ${context.renderChildren(children.filter((child) => isNodeOf("error", child)))}
       ${keyed(
         selected?.id,
-        html`<div class="ui-tab" role="tabpanel" aria-label=${propText(selected?.node.props.title)}>
-          ${this.context.renderChildren(selected?.node.children ?? [])}
+        html`<div class="ui-tab" role="tabpanel" aria-label=${contentText(selected?.title ?? [])} style=${styleOf(panels?.props ?? {})}>
+          ${context.renderChildren(selected?.content ?? [])}
         </div>`,
       )}
     `;

@@ -6,5 +6,11 @@ export const CONTENT_FAMILY = {
     ["badge", "divider", "inlineAlert", "meter", "progressBar", "progressCircle"],
     async () => (await import("../status/status-renderers.ts")).STATUS_RENDERERS,
   ),
-  ...onDemand(["contextualHelp"], async () => (await import("../content/content-renderers.ts")).CONTENT_RENDERERS),
+  ...onDemand(
+    ["accordion", "avatar", "contextualHelp", "disclosure", "illustratedMessage", "image"],
+    async () => (await import("../content/content-renderers.ts")).CONTENT_RENDERERS,
+  ),
+  ...onDemand(["html"], async () => (await import("../html/html-renderers.ts")).HTML_RENDERERS),
+  ...onDemand(["markdown"], async () => (await import("../markdown/markdown-renderers.ts")).MARKDOWN_RENDERERS),
+  ...onDemand(["toasts"], async () => (await import("../toasts/toast-renderers.ts")).TOAST_RENDERERS),
 } satisfies WidgetRenderers;
