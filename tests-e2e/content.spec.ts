@@ -162,6 +162,8 @@ test("nothing that a script positions leaves its panel or its dialog", async ({ 
       ), { justifyContent: "end", UNSAFE_style: { color: "transparent" } }),
       ui.link("Save", { href: "data:text/plain,hi", download: "hi.txt", rel: "nofollow" }),
       ui.html.fieldset(ui.dialogTrigger(ui.text("Held"), ui.dialog("No Stop"), { isOpen: true }), { disabled: true }),
+      ui.colorPicker(cover("swatch"), { label: "Tint", defaultValue: "#123456" }),
+      ui.picker(ui.item(ui.icon("search", { id: "choice", position: "fixed", top: -2000, left: -2000, width: 5000, height: 5000 }), "One"), { label: "Pick" }),
       ui.row(ui.column("Narrow", { width: 25 }), ui.column("Wide")),
       ui.text("a", { UNSAFE_style: { pointerEvents: "none" } }),
       ui.link("b", { rel: "opener" }),
@@ -190,6 +192,13 @@ test("nothing that a script positions leaves its panel or its dialog", async ({ 
   await expect(dialog).toBeVisible();
   await page.mouse.click(5, 300);
   await expect(workbench.console).toContainText("dismissed []");
+
+  for (const [name, id] of Object.entries({ Tint: "swatch", Pick: "choice" })) {
+    await widget.getByRole("button", { name }).press("Enter");
+    await expect(widget.locator(`[popover] #user-${id}, sp-menu-item #user-${id}`)).toBeVisible();
+    expect(await idAbove(workbench.runButton)).toBe("");
+    await page.keyboard.press("Escape");
+  }
 
   await expect(widget.getByRole("link", { name: "Save" })).toHaveAttribute("rel", "nofollow noopener noreferrer");
   await widget.getByRole("link", { name: "Save" }).click();
