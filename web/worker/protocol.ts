@@ -97,6 +97,8 @@ type AnyPageMessage =
   /** Sent before `run`, and at each change, also one that `navigate` asked for. */
   | { readonly type: "location"; readonly location: AppLocation }
   | { readonly type: "event"; readonly id: string; readonly handler: string; readonly args: readonly Plain[] }
+  /** Nobody sees a panel of that name, or a dashboard's panel of that id, so its changes can wait. */
+  | { readonly type: "holdWidget"; readonly name: string; readonly isHeld: boolean }
   | { readonly type: "watchStatus" }
   /** `opened` is the node whose columns are wanted. */
   | { readonly type: "watchGraph"; readonly isWatching: boolean; readonly opened: number | null }

@@ -10,7 +10,9 @@ import type { GridMessage, PageMessage, PostToPage } from "./protocol.ts";
 import { WidgetPublisher } from "./widget-publisher.ts";
 
 export type ViewMessage =
-  GridMessage | FigureMessage | PageMessage<"location" | "event" | "watchStatus" | "watchGraph" | "control">;
+  | GridMessage
+  | FigureMessage
+  | PageMessage<"location" | "event" | "holdWidget" | "watchStatus" | "watchGraph" | "control">;
 
 /** Shows some variables to a page, as panels, and does what their views ask. */
 export class ViewServer {
@@ -73,6 +75,9 @@ export class ViewServer {
           this.#failures.noteHandled(`${message.id} ${message.handler}`, error),
         );
         return this.#graph.publishIfDue();
+      case "holdWidget":
+        this.#widgets.hold(message.name, message.isHeld);
+        return this.#widgets.publish(this.#panels.names);
       case "watchStatus":
       case "watchGraph":
       case "control":

@@ -2,6 +2,7 @@ import { clip, LIMITS } from "../models/limits.ts";
 import type { Plain, WidgetChild } from "../models/widget-data.ts";
 import type { Shown } from "../script/session.ts";
 import type { Widget } from "../ui/widget.ts";
+import { withHeldParts } from "./held-parts.ts";
 import type { PostToPage } from "./protocol.ts";
 import { WidgetEncoder } from "./widget-encoder.ts";
 
@@ -9,6 +10,7 @@ import { WidgetEncoder } from "./widget-encoder.ts";
 interface Sent {
   readonly widget: Widget;
   readonly version: number;
+  readonly tree: readonly WidgetChild[];
   readonly text: string;
   readonly encoder: WidgetEncoder;
   /** The first error that the tree shows. */
@@ -20,6 +22,7 @@ export class WidgetPublisher {
   readonly #session: Shown;
   readonly #post: PostToPage;
   readonly #sent: Map<string, Sent> = new Map();
+  readonly #held: Set<string> = new Set();
 
   constructor(session: Shown, post: PostToPage) {
     this.#session = session;
@@ -51,6 +54,15 @@ export class WidgetPublisher {
       const handler = Object.hasOwn(props, name) ? props[name] : undefined;
       if (typeof handler === "function")
         this.#session.widgets.handle(widget, handler as (...args: unknown[]) => unknown, args, onEnd);
+    }
+  }
+
+  /** Takes a panel's name, or the id of a part of one. The next `publish` sends what was held back. */
+  hold(name: string, isHeld: boolean): void {
+    if (isHeld) this.#held.add(name);
+    if (isHeld || !this.#held.delete(name)) return;
+    for (const [panel, sent] of this.#sent) {
+      if (panel === name || sent.encoder.nodes.has(name)) this.#sent.set(panel, { ...sent, version: -1 });
     }
   }
 
@@ -91,8 +103,15 @@ export class WidgetPublisher {
         ...encoder.children(toasts),
       ];
     }
-    const text = JSON.stringify(children);
-    this.#sent.set(panel, { widget, version: widget.version, text, encoder, problem });
-    if (text !== sent?.text) this.#post({ type: "widget", panel, children });
+    // A failure marks its tab, and so does not wait, nor does its end.
+    const mayWait = sent?.widget === widget && problem === undefined && sent.problem === undefined;
+    const tree = !mayWait
+      ? children
+      : this.#held.has(panel)
+        ? sent.tree
+        : withHeldParts(children, sent.tree, this.#held);
+    const text = JSON.stringify(tree);
+    this.#sent.set(panel, { widget, version: widget.version, tree, text, encoder, problem });
+    if (text !== sent?.text) this.#post({ type: "widget", panel, children: tree });
   }
 }

@@ -10,6 +10,8 @@ import { WidgetTrees } from "./widget-trees.ts";
 
 const STOPPED: GridAnswer = { problem: "The script has stopped, so only the cells in view are left." };
 
+const MOST_HELD: number = 10_000;
+
 type MessageListener = (message: WorkerMessage) => void;
 
 const REPORTS: readonly QueryReport["type"][] = ["queryOutcome", "panelShape", "totals", "partitionKeys", "statistics"];
@@ -34,6 +36,8 @@ export abstract class MessageSource extends EventTarget implements QuerySource, 
   readonly #grids: Map<string, ViewportListener> = new Map();
   readonly #charts: Map<string, PictureListener> = new Map();
   readonly #listeners: Set<MessageListener> = new Set();
+  readonly #watchers: Set<{ readonly panel: string; readonly listener: () => void }> = new Set();
+  readonly #held: Set<string> = new Set();
   readonly #storedPanels: Set<string> = new Set();
   #lastTicket: number = 0;
 
@@ -126,8 +130,18 @@ export abstract class MessageSource extends EventTarget implements QuerySource, 
     return this.trees.get(panel);
   }
 
+  holdWidget(name: string, isHeld: boolean): void {
+    if (this.#held.has(name) === isHeld) return;
+    if (isHeld) this.#held.add(name);
+    else this.#held.delete(name);
+    this.send({ type: "holdWidget", name, isHeld });
+  }
+
   watchWidget(panel: string, listener: () => void): () => void {
-    return this.listen((message) => message.type === "widget" && message.panel === panel && listener());
+    const watcher = { panel, listener };
+    this.#watchers.add(watcher);
+    this.holdWidget(panel, false);
+    return () => this.#watchers.delete(watcher);
   }
 
   callHandler(id: string, handler: string, args: readonly Plain[]): void {
@@ -138,10 +152,18 @@ export abstract class MessageSource extends EventTarget implements QuerySource, 
     if (message.type === "viewport") this.#show(message);
     else if (message.type === "stalls") this.hasUnsaved = message.stalls.some(({ state }) => state === "unsaved");
     else if (message.type === "figure") this.#charts.get(message.source)?.(message.picture, message.stall);
-    else if (message.type === "widget") this.trees.set(message.panel, message.children);
+    else if (message.type === "widget") this.#takeTree(message);
     for (const listener of this.#listeners) {
       listener(message);
     }
+  }
+
+  #takeTree({ panel, children }: WorkerMessage<"widget">): void {
+    this.trees.set(panel, children);
+    const watchers = [...this.#watchers].filter((watcher) => watcher.panel === panel);
+    // A script can forge any number of names.
+    if (watchers.length === 0 && this.#held.size < MOST_HELD) this.holdWidget(panel, true);
+    for (const { listener } of watchers) listener();
   }
 
   #show({ panel, content }: WorkerMessage<"viewport">): void {

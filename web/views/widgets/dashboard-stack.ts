@@ -35,11 +35,24 @@ export class DashboardStack extends LightElement {
   declare showsHeader: boolean;
   /** The run's failed sources. */
   declare failed: readonly string[];
+  /** Hears that a panel is hidden behind another, or no longer. */
+  declare hold: (id: string, isHeld: boolean) => void;
   declare renderContent: (panel: WidgetNode) => unknown;
 
   readonly #id: string = `dashboard-stack-${++stackCount}`;
   /** The id of the panel that the user chose, until the script chooses another. */
   #chosen: string | null = null;
+  #held: readonly string[] = [];
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#holdOnly([]);
+  }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (changed.has("stack") && changed.get("stack")?.activeIndex !== this.stack.activeIndex) {
@@ -51,6 +64,9 @@ export class DashboardStack extends LightElement {
     const { panels, activeIndex } = this.stack;
     const chosen = panels.findIndex(({ id }) => id === this.#chosen);
     const active = chosen < 0 ? activeIndex : chosen;
+    // A form also sends the fields that are out of sight, so they must be up to date.
+    const canHold = this.isConnected && this.closest("form") === null;
+    this.#holdOnly(panels.filter((_, index) => canHold && index !== active).map(({ id }) => id));
     const marks = panels.map((panel) => (holdsFailure(panel, this.failed) ? "Failed" : nothing));
     const tabs = panels.map(
       (panel, index) => html`<button
@@ -75,6 +91,11 @@ export class DashboardStack extends LightElement {
         `,
       )}
     `;
+  }
+
+  #holdOnly(ids: readonly string[]): void {
+    for (const id of new Set([...this.#held, ...ids])) this.hold(id, ids.includes(id));
+    this.#held = ids;
   }
 
   #choose({ id }: WidgetNode): void {

@@ -40,6 +40,7 @@ function renderDashboard(
           class="pane"
           .stack=${part}
           .showsHeader=${showsHeaders}
+          .hold=${(id: string, isHeld: boolean) => context.source.holdWidget(id, isHeld)}
           .failed=${context.source.failed}
           .renderContent=${(panel: WidgetNode) => renderPanelContent(panel, context)}
         ></tp-dashboard-stack>`

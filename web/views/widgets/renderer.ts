@@ -15,7 +15,9 @@ export interface TreeSource extends QuerySource, PictureSource {
   };
   /** The latest content of a panel. */
   widget(panel: string): readonly WidgetChild[];
-  /** Hears that a panel's content has changed, until the returned function is called. */
+  /** Says whether nobody can see the node with that id, so that changes inside it can wait. */
+  holdWidget(id: string, isHeld: boolean): void;
+  /** Hears that a panel's content has changed, until the returned function is called. Changes that nobody hears can wait. */
   watchWidget(panel: string, listener: () => void): () => void;
   callHandler(id: string, handler: string, args: readonly Plain[]): void;
 }

@@ -95,11 +95,22 @@ export class WidgetView extends LightElement {
 
   readonly #refresh: () => void = () => this.requestUpdate();
 
+  readonly #listenIfSeen: () => void = () => {
+    const isSeen = !document.hidden && this.getClientRects().length > 0;
+    if (isSeen === (this.#stopListening !== null)) return;
+    this.#stopListening?.();
+    this.#stopListening = isSeen ? this.source.watchWidget(this.panel, this.#refresh) : null;
+    this.requestUpdate();
+  };
+  readonly #resizes: ResizeObserver = new ResizeObserver(this.#listenIfSeen);
+
   override connectedCallback(): void {
     super.connectedCallback();
     this.source.addEventListener("change", this.#refresh);
     THEME_EVENTS.addEventListener("change", this.#refresh);
-    this.#stopListening = this.source.watchWidget(this.panel, this.#refresh);
+    document.addEventListener("visibilitychange", this.#listenIfSeen);
+    this.#resizes.observe(this);
+    this.#listenIfSeen();
     this.requestUpdate();
   }
 
@@ -107,7 +118,10 @@ export class WidgetView extends LightElement {
     super.disconnectedCallback();
     this.source.removeEventListener("change", this.#refresh);
     THEME_EVENTS.removeEventListener("change", this.#refresh);
+    document.removeEventListener("visibilitychange", this.#listenIfSeen);
+    this.#resizes.disconnect();
     this.#stopListening?.();
+    this.#stopListening = null;
   }
 
   protected override render(): unknown {
