@@ -120,6 +120,8 @@ export interface SeriesPicture {
    * stack at each of them, with NaN for nothing.
    */
   readonly shares: Float64Array | null;
+  /** The name of each bubble. */
+  readonly labels?: readonly string[];
 }
 
 /** A line if `min` is `max`, and else a band. */

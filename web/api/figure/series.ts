@@ -37,6 +37,7 @@ export type Roles = { readonly x: string; readonly y: string } & {
 } & {
   /** Has a number in each row where the line breaks. */
   readonly hole?: string | undefined;
+  readonly label?: string | undefined;
   /** For a heat map, what puts the categories of each axis in order. */
   readonly xRank?: string | undefined;
   readonly yRank?: string | undefined;

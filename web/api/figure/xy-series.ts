@@ -39,6 +39,8 @@ export type BubbleOptions = SeriesOptions &
     readonly size?: Data;
     /** Numbers, for their colours. To colour by text, use `by`. */
     readonly color?: Data;
+    /** Names each bubble in its tooltip. */
+    readonly label?: Data;
     readonly colorScale?: ColorScaleOptions;
   };
 export type XyHistOptions = SeriesOptions &
@@ -88,7 +90,7 @@ export function xySeries(engine: Engine, options: XyOptions): Series {
 }
 
 export function bubbleSeries(engine: Engine, options: BubbleOptions): Series {
-  const inputs = new Inputs(engine, "plotBubble", options, ["x", "y", "size", "color"], ["by", "colorScale"]);
+  const inputs = new Inputs(engine, "plotBubble", options, ["x", "y", "size", "color", "label"], ["by", "colorScale"]);
   const [xType, yType] = [inputs.typeOf("x"), inputs.typeOf("y")];
   const [size, shade] = [inputs.optionalNumbers("size"), inputs.optionalNumbers("color")];
   if ((size ?? shade) === undefined) throw new TypeError("plotBubble needs size, color or both.");
@@ -102,7 +104,10 @@ export function bubbleSeries(engine: Engine, options: BubbleOptions): Series {
       .view(`${sizes} = ${finiteValues(size ?? "0")}`, `Shades = ${finiteValues(shade ?? "0")}`)
       .aggBy([AggMin(`sizeMin = ${sizes}`, "shadeMin = Shades"), AggMax(`sizeMax = ${sizes}`, "shadeMax = Shades")]),
   );
-  const data = { ...inputs.data({ x, y, size, shade }), extremes };
+  const data = {
+    ...inputs.data({ x, y, size, shade, label: inputs.has("label") ? inputs.column("label") : undefined }),
+    extremes,
+  };
   const origins = { x: { column: x }, y: { column: y } };
   return { name: inputs.name, kind: "XY", mark: "BUBBLE", xType, yType, data, advice, origins, colorScale };
 }

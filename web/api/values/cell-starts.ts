@@ -11,7 +11,12 @@ import { type Cell, Storage } from "../../wasm/vector/storage.ts";
  * A column's values, cut to `most` characters and elements for each, or for all together. Every element adds to a
  * value's text, so the first `most` characters of that are right, and a value that was cut has more.
  */
-export function readStarts(column: Column, rows: Rows, most: number, per: "cell" | "column" = "cell"): unknown[] {
+export function readStarts(
+  column: Column,
+  rows: Pick<Rows, "wasm" | "forEachBatch">,
+  most: number,
+  per: "cell" | "column" = "cell",
+): unknown[] {
   const { pool } = rows.wasm;
   let left = most + 1;
   const startOf = (type: DataType, cell: Cell): unknown => {

@@ -129,7 +129,7 @@ test("bubbles have their rows' sizes and shades, on the scales of the whole tabl
   forEachHistory("bubbles", SMALL, ({ rig, feeds: [feed], random }) => {
     const figure = rig
       .Figure()
-      .plotBubble({ seriesName: "S", t: feed.table, x: "Id", y: "Key", size: "N", color: "X" });
+      .plotBubble({ seriesName: "S", t: feed.table, x: "Id", y: "Key", size: "N", color: "X", label: "Sym" });
     const picture = viewerOf(rig, figure);
     return (_, place) => {
       const { series, sizes, shades } = picture();
@@ -140,6 +140,7 @@ test("bubbles have their rows' sizes and shades, on the scales of the whole tabl
       ).toEqual(["N", "X"].map((name) => rangeOf(finite(feed.rows, name))));
       const { x, size, shade } = series[0].points;
       const rows = Array.from(x, (id) => feed.rows.find(({ Id }) => Id === id));
+      expect(series[0].labels, place).toEqual(rows.map(({ Sym }) => String(Sym)));
       const plotted = (value) => (Number.isFinite(value) ? value : Number.NaN);
       expect([[...size], [...shade]], place).toEqual([
         rows.map(({ N }) => plotted(N)),

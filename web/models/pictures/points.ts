@@ -1,6 +1,6 @@
 // Chooses the points of one series that a chart gets. The work here is for each pixel or category, never for each row.
 
-import { type Axis, type Interval, PICTURE_LIMITS, type Points } from "../../api/figure/picture.ts";
+import { type Axis, type Interval, PICTURE_LIMITS, type Points, type SeriesPicture } from "../../api/figure/picture.ts";
 import type { Roles } from "../../api/figure/series.ts";
 import { readStarts } from "../../api/values/cell-starts.ts";
 import { cellText } from "../../api/values/cell-text.ts";
@@ -17,6 +17,7 @@ const MOST_DOT_CELLS = 100_000;
 const MOST_BUBBLE_CELLS = 4_000;
 /** Up to this many, a scatter keeps a point for each pixel that has any. */
 const FINE_DOTS = 2_000;
+const LONGEST_NAME = 100;
 export const NO_BOUNDS = { xLow: null, xHigh: null, yLow: null, yHigh: null, open: null } as const;
 
 export const POINT_ROLES: readonly (keyof Points)[] = [
@@ -38,6 +39,8 @@ export interface Plotted {
   readonly node: TableNode;
   readonly roles: Roles;
 }
+
+export type Labelled = Pick<SeriesPicture, "points" | "labels">;
 
 /** Gives the coordinates that a column has for a role. */
 type RoleReader = (column: Column, role: keyof Points) => Float64Array;
@@ -65,7 +68,7 @@ export function pickedPoints(points: Points, indexes: readonly number[]): Points
 }
 
 /** Reads each of the points once, in order of x and then of the table. */
-export function readInOrder(plotted: Plotted, index: SeriesIndex, names: readonly number[]): Points {
+export function readInOrder(plotted: Plotted, index: SeriesIndex, names: readonly number[]): Labelled {
   const distinct = [...new Set(names)];
   const xs = index.read(columnNamed(plotted.node.columns, plotted.roles.x), distinct);
   const labels = index.labelsOf(distinct);
@@ -73,7 +76,11 @@ export function readInOrder(plotted: Plotted, index: SeriesIndex, names: readonl
     .map((name, place) => ({ name, x: xs[place] as number, label: labels[place] as number }))
     .sort((a, b) => a.x - b.x || a.label - b.label)
     .map(({ name }) => name);
-  return readPoints(plotted, (column) => index.read(column, ordered));
+  const points = readPoints(plotted, (column) => index.read(column, ordered));
+  if (plotted.roles.label === undefined) return { points };
+  const column = columnNamed(plotted.node.columns, plotted.roles.label);
+  const values = readStarts(column, index.rowsOf(ordered), LONGEST_NAME);
+  return { points, labels: values.map((value) => cellText(column.type, value).slice(0, LONGEST_NAME)) };
 }
 
 /** Where the series lies along x. On a log axis, only what is above 0 counts. */
@@ -116,7 +123,7 @@ export function scatterPoints(
   scale: CellScale,
   yAxis: Pick<Axis, "min" | "max" | "isLog">,
   height: number,
-): Points {
+): Labelled {
   const inView = index.tree.peaks({ ...scale, cells: 1 })[1];
   if (!inView) return readInOrder(plotted, index, []);
   const [low = 0, high = 0] = index.read(columnNamed(plotted.node.columns, plotted.roles.y), [inView[1], inView[2]]);

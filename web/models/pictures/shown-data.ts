@@ -20,7 +20,14 @@ import { clipped, type Trace, tracesOf } from "./traces.ts";
 function columnsOf({ series, data }: Trace): string[] {
   const { by } = series.data as TableData;
   const { roles } = data as Plotted;
-  return [...new Set([...by, ...(series.path ?? []), ...POINT_ROLES.flatMap((role) => roles[role] ?? [])])];
+  return [
+    ...new Set([
+      ...by,
+      ...(series.path ?? []),
+      ...(roles.label ? [roles.label] : []),
+      ...POINT_ROLES.flatMap((role) => roles[role] ?? []),
+    ]),
+  ];
 }
 
 /** A bin counts if any of it is in view. */

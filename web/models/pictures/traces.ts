@@ -69,11 +69,11 @@ export function declarationOf(trace: Trace): MarkDeclaration {
   return MARKS[markOf(trace)];
 }
 
-export function pictureOf(trace: Trace, points: Points, shares: Float64Array | null = null): SeriesPicture {
+export function pictureOf(trace: Trace, points: Points): SeriesPicture {
   const { name, series, pair } = trace;
   const group = name === series.name ? null : series.name;
   const { look } = series;
-  return { name: clipped(name), group, mark: markOf(trace), xAxis: pair.x, yAxis: pair.y, look, points, shares };
+  return { name: clipped(name), group, mark: markOf(trace), xAxis: pair.x, yAxis: pair.y, look, points, shares: null };
 }
 
 export function unionOf(intervals: readonly (Interval | null | undefined)[]): Interval | null {

@@ -3,7 +3,7 @@
 import type { ChartAxis } from "../../api/figure/axis.ts";
 import type { Chart } from "../../api/figure/chart.ts";
 import { shadesOf } from "../../api/figure/color-scale.ts";
-import type { ChartPicture, FigureView, Interval, Points, SeriesPicture } from "../../api/figure/picture.ts";
+import type { ChartPicture, FigureView, Interval, SeriesPicture } from "../../api/figure/picture.ts";
 import type { TableData } from "../../api/figure/series.ts";
 import { nodeOf } from "../../api/table/table-handle.ts";
 import { columnNamed } from "../../engine/columns/column.ts";
@@ -15,6 +15,7 @@ import {
   candlePoints,
   extentOf,
   functionPoints,
+  type Labelled,
   type Plotted,
   peaksOf,
   pickedPoints,
@@ -57,12 +58,13 @@ function keysOf({ series }: Chart): Pick<ChartPicture, "sizes" | "shades"> {
 /** Leaves out the points of closed time. */
 function whileOpen(series: SeriesPicture, { open }: XView): SeriesPicture {
   if (open === undefined) return series;
-  const { points, shares } = series;
+  const { points, shares, labels } = series;
   const kept = Array.from(points.x.keys()).filter(
     (index) => open.has(points.x[index] as number) || (shares === null && Number.isNaN(points.y[index])),
   );
   return {
     ...series,
+    ...(labels && { labels: kept.map((index) => labels[index] as string) }),
     points: pickedPoints(points, kept),
     shares: shares && Float64Array.from(kept, (index) => shares[index] as number),
   };
@@ -102,8 +104,8 @@ export class XyPictures {
     const series = traces.map((trace) => {
       const across = views[trace.pair.x] as XView;
       const stacked = stacks.get(trace)?.read(trace, across.scale);
-      const points = stacked?.points ?? this.pointsOf(chart, trace, across, view);
-      return whileOpen(pictureOf(trace, points, stacked?.shares), across);
+      const drawn = stacked ?? this.pointsOf(chart, trace, across, view);
+      return whileOpen({ ...pictureOf(trace, drawn.points), ...drawn }, across);
     });
     const blank = blankPicture(chart);
     const axes = blank.axes.map((axis, index) => {
@@ -113,19 +115,21 @@ export class XyPictures {
     return { ...blank, ...keysOf(chart), axes, series, note: noteOf(chart, traces, series, view) };
   }
 
-  private pointsOf(chart: Chart, trace: Trace, across: XView, view: FigureView): Points {
+  private pointsOf(chart: Chart, trace: Trace, across: XView, view: FigureView): Labelled {
     const { data, pair } = trace;
-    if (typeof data === "function") return functionPoints(data, samplesOf(across.scale));
+    if (typeof data === "function") return { points: functionPoints(data, samplesOf(across.scale)) };
     const index = this.indexOf(trace, data);
     const { thinning } = declarationOf(trace);
-    if (thinning === "candles") return candlePoints(data, index, across.parts);
+    if (thinning === "candles") return { points: candlePoints(data, index, across.parts) };
     if (thinning === "dots") {
       const zoom = view.zooms.find(({ cell, axis }) => cell === chart.cell && axis === pair.y);
       return scatterPoints(data, index, across.scale, { ...(chart.axes[pair.y] as ChartAxis), ...zoom }, view.height);
     }
     const cells = peaksOf(index, across.parts);
-    const points = readInOrder(data, index, cells.flat());
-    return data.roles.hole === undefined ? points : withHoles(points, this.holesOf(trace, data, cells, across));
+    const { points } = readInOrder(data, index, cells.flat());
+    return {
+      points: data.roles.hole === undefined ? points : withHoles(points, this.holesOf(trace, data, cells, across)),
+    };
   }
 
   private holesOf(trace: Trace, data: Plotted, cells: readonly Outline[], { parts, open }: XView): number[] {

@@ -19,15 +19,18 @@ export function coordinates(column: Column, ids: Batch, previous: boolean = fals
   return coordinatesOf(column.read(ids, previous), TIME_UNITS.get(column.type) ?? { multiplier: 1, divisor: 1 });
 }
 
+function forEachPart(wasm: Wasm, list: readonly number[], visit: (batch: Batch, start: number) => void): void {
+  for (let start = 0; start < list.length; start += BATCH_SIZE) {
+    wasm.scratch.scoped(() =>
+      visit(Batch.from(Vector.of(wasm, Storage.Id, list.slice(start, start + BATCH_SIZE))), start),
+    );
+  }
+}
+
 /** Maps a list of ids or positions to doubles, a batch at a time. */
 function mapBatches(wasm: Wasm, list: readonly number[], map: (batch: Batch) => Vector): Float64Array {
   const values = new Float64Array(list.length);
-  for (let start = 0; start < list.length; start += BATCH_SIZE) {
-    wasm.scratch.scoped(() => {
-      const batch = Batch.from(Vector.of(wasm, Storage.Id, list.slice(start, start + BATCH_SIZE)));
-      values.set(map(batch).cells() as unknown as ArrayLike<number>, start);
-    });
-  }
+  forEachPart(wasm, list, (batch, start) => values.set(map(batch).cells() as unknown as ArrayLike<number>, start));
   return values;
 }
 
@@ -75,6 +78,14 @@ export class SeriesIndex implements Operator {
     const { rows, context } = this;
     if (!context.isTicking) return readCoordinates(rows, column, names);
     return mapBatches(rows.wasm, names, (ids) => coordinates(column, ids));
+  }
+
+  /** The rows of some of the tree's points, in their order. */
+  rowsOf(names: readonly number[]): Pick<RowSet, "wasm" | "forEachBatch"> {
+    const { rows, context } = this;
+    const forEachBatch: RowSet["forEachBatch"] = (visit) =>
+      forEachPart(rows.wasm, names, (batch, start) => visit(context.isTicking ? batch : rows.idsAt(batch), start));
+    return { wasm: rows.wasm, forEachBatch };
   }
 
   /** For some of the tree's points, numbers that are in the order of their rows. */

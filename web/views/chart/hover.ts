@@ -42,7 +42,7 @@ function rowsOf(scene: Scene, { trace, index }: Hit): TooltipRow[] {
   ].flat();
 }
 
-function headingOf(scene: Scene, { trace: { points, xAxis, yAxis, traits }, index }: Hit): string {
+function headingOf(scene: Scene, { trace: { points, xAxis, yAxis, traits, labels }, index }: Hit): string {
   const along = (axis: number, middles: Values, lows: Values, highs: Values): string => {
     const text = textsOf(scene, axis, index);
     if (!lows || scene.picture.axes[axis]?.type === "category") return text(middles);
@@ -50,6 +50,7 @@ function headingOf(scene: Scene, { trace: { points, xAxis, yAxis, traits }, inde
     return traits.isBinned || traits.isCell ? span : `${text(middles)} (${span})`;
   };
   const x = along(xAxis, points.x, points.xLow, points.xHigh);
+  if (labels !== undefined) return `${labels[index]}, ${x}`;
   return traits.isCell ? `${x}, ${along(yAxis, points.y, points.yLow, points.yHigh)}` : x;
 }
 

@@ -8,6 +8,9 @@ import { DASHES } from "./pen.ts";
 import { placerOf, type Scene, type Size } from "./scene.ts";
 import { type Box, boxBetween, inPixels, type Turn } from "./turn.ts";
 
+const LABEL_HEIGHT: number = 16;
+const CHARACTER_WIDTH: number = 6.2;
+
 /** The part of it that is in view, if any. */
 function boxOf(scene: Scene, { axis, min, max }: Reference, size: Size): Box | null {
   const isX = scene.picture.axes[axis]?.dimension === "x";
@@ -49,13 +52,30 @@ export function drawReferences(
   }
 }
 
+/** A label lies above a line and right of it, unless that would leave the plot. One with no room moves down, or is left out. */
 export function renderReferenceLabels(scene: Scene, turn: Turn): unknown[] {
-  return scene.picture.references.map((reference) => {
-    const upright = reference.label === null ? null : boxOf(scene, reference, turn.size);
-    if (upright === null) return null;
-    const { left, top, height } = turn.boxOnScreen(upright);
-    // Above a line and right of it, unless that would leave the plot.
-    const shifts = [left > turn.screen.width * 0.7 ? "-100%" : "0", height === 0 && top > 16 ? "-100%" : "0"];
-    return html`<span class="reference" style=${styleMap({ ...inPixels({ left, top }), translate: shifts.join(" ") })}>${reference.label}</span>`;
+  const taken: Box[] = [];
+  const isFree = ({ left, top, width }: Box): boolean =>
+    taken.every(
+      (other) =>
+        left >= other.left + other.width || other.left >= left + width || Math.abs(top - other.top) >= LABEL_HEIGHT,
+    );
+  return scene.picture.references.toReversed().map((reference) => {
+    const upright = boxOf(scene, reference, turn.size);
+    if (upright === null || reference.label === null) return null;
+    const line = turn.boxOnScreen(upright);
+    const width = Math.min(reference.label.length * CHARACTER_WIDTH + 8, turn.screen.width * 0.45);
+    const isFlipped = line.left + width > turn.screen.width;
+    const [left, top] = [
+      line.left - (isFlipped ? width : 0),
+      line.top - (line.height === 0 && line.top > LABEL_HEIGHT ? LABEL_HEIGHT : 0),
+    ];
+    const box = [0, 1, 2]
+      .map((row) => ({ left, top: top + row * LABEL_HEIGHT, width, height: LABEL_HEIGHT }))
+      .find(isFree);
+    if (box === undefined) return null;
+    taken.push(box);
+    const place = { ...inPixels({ left: line.left, top: box.top }), translate: isFlipped ? "-100%" : "0" };
+    return html`<span class="reference" style=${styleMap(place)}>${reference.label}</span>`;
   });
 }

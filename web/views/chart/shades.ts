@@ -51,6 +51,6 @@ export function inkOn(color: number): string {
 /** A bubble's area is in proportion to its value. One of 0 or less, or with none, is the smallest. */
 export function radiusOf(sizes: Sizes | null, value: number | undefined, shortSide: number): number {
   if (sizes === null || value === undefined) return 4;
-  const largest = Math.min(Math.max(shortSide / 14, 8), 30);
+  const largest = Math.min(Math.max(shortSide / 10, 8), 36);
   return Math.max(largest * Math.sqrt(Math.min(value > 0 ? value / sizes.max : 0, 1)) || 0, LEAST_RADIUS);
 }

@@ -2,7 +2,6 @@
 
 import { html, nothing, svg } from "lit";
 import type { AxisPicture, ChartPicture } from "../../api/figure/picture.ts";
-import { shortened } from "./label-fit.ts";
 import { cssColor } from "./palette.ts";
 import type { Pointer, Position, Size } from "./scene.ts";
 import { DIMMED } from "./selection.ts";
@@ -12,14 +11,14 @@ import { renderTooltip } from "./tooltip.ts";
 import { HEADER_HEIGHT, hasHeader, keyOf, type Tile } from "./tree-layout.ts";
 import { figureText, labellingOf, valueText } from "./value-text.ts";
 
-const CHARACTER_WIDTH: number = 7;
+const CHARACTER_WIDTH: number = 7.3;
 const LINE_HEIGHT: number = 14;
 const INSET: number = 5;
 
 /** As much of a text as a tile has room for. A number is shown whole or not at all. */
 function fitted(text: string, { x0, x1 }: Tile, mayCut: boolean): string {
   const most = Math.floor((x1 - x0 - 2 * INSET) / CHARACTER_WIDTH);
-  return text.length <= most ? text : mayCut && most >= 4 ? shortened(text, most) : "";
+  return text.length <= most ? text : mayCut && most >= 4 ? `${text.slice(0, most - 1).trimEnd()}…` : "";
 }
 
 function middleOf(tile: Tile): Position {

@@ -94,6 +94,7 @@ const SERIES: Schema<SeriesPicture> = shape<SeriesPicture>({
     shade: v.optional(VALUES),
   }),
   shares: v.nullable(VALUES),
+  labels: v.optional(list(TEXT, MOST.points)),
 });
 
 const CHART: Schema<ChartPicture> = shape<ChartPicture>({
