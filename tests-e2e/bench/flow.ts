@@ -1,11 +1,22 @@
-// The real page under load: a million rows a second through T1 into a grid and a chart, and a tree of a million nodes.
+// The real page under load: a million rows a second through T1 into a grid and a chart, a full dashboard, and a tree of a million nodes.
 
 import { join } from "node:path";
 import type { Browser, Page } from "@playwright/test";
 import { serveSite } from "../../web/cli/site-server.ts";
+import { WALL_SCRIPT, WALL_VIEWS } from "../wall.ts";
 import { timed } from "./timing.ts";
 
 const SECONDS: number = 15;
+
+/** Prints how many rows a second `_count` gains while the page is watched. */
+const RATE_SCRIPT: string = `
+await sleep(6000);
+const rows = () => _count.toRows()[0].Rows;
+const [startRows, startTime] = [rows(), performance.now()];
+println("started");
+await sleep(${SECONDS * 1000});
+println("rate", Math.round(((rows() - startRows) / (performance.now() - startTime)) * 1000));
+`;
 
 const SCRIPT: string = `
 const symbols = Array.from({ length: 1000 }, (_, index) => "S" + index);
@@ -14,13 +25,7 @@ const _trades = timeTable(1000, { blinkTable: true })
 const _count = _trades.countBy("Rows");
 const sums = _trades.where("Price > 50 && Size < 500").view("Sym", "Value = Price * Size").sumBy("Sym");
 const chart = plot("Value", sums.update("Number = parseInt(Sym.substring(1))").sort("Number"), "Number", "Value").show();
-await sleep(3000);
-const rows = () => _count.toRows()[0].Rows;
-const [startRows, startTime] = [rows(), performance.now()];
-println("started");
-await sleep(${SECONDS * 1000});
-println("rate", Math.round(((rows() - startRows) / (performance.now() - startTime)) * 1000));
-`;
+${RATE_SCRIPT}`;
 
 /** It grows by a thousand nodes a second. */
 const TREE_SCRIPT: string = `
@@ -34,18 +39,22 @@ interface Frames {
   /** Tasks of the main thread that took over 50 ms. */
   readonly longTasks: number;
   readonly longestFrameMillis: number;
+  /** Between each frame and the next. */
+  readonly gaps: number[];
 }
 
 /** Runs in the page. It is text, because the runner's compiler adds calls of its own to functions. */
 const WATCH: string = `new Promise((resolve) => {
   let longTasks = 0, longestFrameMillis = 0, last = performance.now();
+  const gaps = [];
   const end = last + ${SECONDS * 1000};
   new PerformanceObserver((list) => (longTasks += list.getEntries().length)).observe({ type: "longtask" });
   requestAnimationFrame(function frame(now) {
     longestFrameMillis = Math.max(longestFrameMillis, now - last);
+    gaps.push(now - last);
     last = now;
     if (now < end) requestAnimationFrame(frame);
-    else resolve({ longTasks, longestFrameMillis });
+    else resolve({ longTasks, longestFrameMillis, gaps });
   });
 })`;
 
@@ -57,6 +66,7 @@ async function inSite<Result>(
   const server = await serveSite(join(import.meta.dirname, "../../dist/site"), 0);
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   try {
+    await page.addInitScript(COUNT_UPDATES);
     await page.goto(`${server.url}#/new?code=${encodeURIComponent(script)}`);
     await page.locator(".monaco-editor .view-lines").waitFor();
     await page.getByRole("button", { name: "Run", exact: true }).click();
@@ -67,17 +77,46 @@ async function inSite<Result>(
   }
 }
 
+async function watchFlow(page: Page): Promise<Flow> {
+  const log = page.locator("[role=log]");
+  await log.locator("text=started").waitFor({ state: "attached" });
+  const watched = await page.evaluate<Frames>(WATCH);
+  const line = await log.locator("text=/rate \\d+/").textContent();
+  return { ...watched, rowsPerSecond: Number(/\d+/.exec(line ?? "")?.[0]) };
+}
+
 export function measureFlow(browser: Browser): Promise<Flow> {
   return inSite(browser, SCRIPT, async (page) => {
     await page.getByRole("grid", { name: "sums" }).getByRole("gridcell").first().waitFor();
     await page.locator("tp-panel-area canvas").first().waitFor();
-    await page.getByRole("log").getByText("started").waitFor();
-    const watched = await page.evaluate<Frames>(WATCH);
-    const line = await page
-      .getByRole("log")
-      .getByText(/rate \d+/)
-      .textContent();
-    return { ...watched, rowsPerSecond: Number(/\d+/.exec(line ?? "")?.[0]) };
+    return watchFlow(page);
+  });
+}
+
+/** Counts the pictures and viewports that reach the page, by their source. It is text for the same reason. */
+const COUNT_UPDATES: string = `{
+  globalThis.updates = {};
+  const { Worker: Plain } = globalThis;
+  globalThis.Worker = class extends Plain {
+    constructor(...args) {
+      super(...args);
+      this.addEventListener("message", ({ data: { type, source, panel } }) => {
+        if (type === "figure" || type === "viewport") updates[source ?? panel] = (updates[source ?? panel] ?? 0) + 1;
+      });
+    }
+  };
+}`;
+
+/** Smooth frames would mean little if views stood still, so it also gives how often the slowest was updated. */
+export function measureWall(browser: Browser): Promise<Flow & { readonly leastUpdatesPerSecond: number }> {
+  return inSite(browser, WALL_SCRIPT + RATE_SCRIPT, async (page) => {
+    await page.setViewportSize({ width: 2560, height: 1080 });
+    await page.locator("[role=log] >> text=started").waitFor({ state: "attached" });
+    const start = await page.evaluate<number>("(updates = {}, performance.now())");
+    const flow = await watchFlow(page);
+    const [counts, end] = await page.evaluate<[number[], number]>("[Object.values(updates), performance.now()]");
+    if (counts.length !== WALL_VIEWS) throw new Error(`${counts.length} of ${WALL_VIEWS} views were updated.`);
+    return { ...flow, leastUpdatesPerSecond: (1000 * Math.min(...counts)) / (end - start) };
   });
 }
 

@@ -5,7 +5,7 @@ import { cpus } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
-import { measureFlow } from "./flow.ts";
+import { measureFlow, measureWall } from "./flow.ts";
 import { Harness } from "./harness.ts";
 import type { Setup } from "./page.ts";
 import { figure, Report, verdict } from "./report.ts";
@@ -99,9 +99,32 @@ async function flow(harness: Harness): Promise<void> {
   report.row(figure(rowsPerSecond), String(longTasks), figure(longestFrameMillis));
 }
 
+async function dashboard(harness: Harness): Promise<void> {
+  const { rowsPerSecond, gaps, longTasks, leastUpdatesPerSecond } = await measureWall(harness.browser);
+  const report = new Report({
+    "rows a second": 13,
+    "updates a second": 16,
+    "median gap": 10,
+    limit: 9,
+    p95: 5,
+    longest: 7,
+    "tasks over 50 ms": 16,
+  });
+  const [median = 0, ...tail] = [0.5, 0.95, 1].map((share) => percentile(gaps, share));
+  report.row(
+    figure(rowsPerSecond),
+    figure(leastUpdatesPerSecond),
+    figure(median),
+    `20 ${verdict(median < 20)}`,
+    ...tail.map((gap) => figure(gap)),
+    String(longTasks),
+  );
+}
+
 const SINGLES: Record<string, (harness: Harness, rows: number) => Promise<void>> = {
   sizes,
   flow,
+  dashboard,
   summaries,
   tree,
   stored,

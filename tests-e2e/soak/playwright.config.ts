@@ -9,6 +9,6 @@ export default defineConfig({
   // Compiling the built library would add 100 MB to the heap that is measured.
   build: { external: ["**/dist/**"] },
   timeout: 0,
-  // The page mostly waits, so it runs beside the two others.
+  // The monitor mostly waits, so it runs beside the others.
   workers: 3,
 });
