@@ -65,6 +65,12 @@ export const SHELVES: readonly Shelf[] = [
         "ui.component ui.useState",
         "M3 7h10m4 0h4M3 17h4m4 0h10M15 5a2 2 0 1 0 .01 0M9 15a2 2 0 1 0 .01 0",
       ),
+      "all-components": entry(
+        "ui.listView ui.toast ui.markdown",
+        "M3 4h8v7H3zM14 4h7v3h-7zM14 11h7M3 15h18v5H3zM7 17.5h5",
+      ),
+      operations: entry("onBrush plotHeatmap ui.tile", "M3 4h5v4H3zM10 4h5v4h-5zM17 4h4v4h-4zM3 19l4-5 4 3 4-6 6 4"),
+      world: entry("plotBubble plotTreemap plotBox", "M12 3a9 9 0 1 0 .01 0M3 12h18M12 3c-5 5-5 13 0 18 5-5 5-13 0-18"),
       router: entry("ui.router ui.link", "M12 2v3m0 7v10M5 5h12l4 3.5-4 3.5H5z"),
       "market-monitor": entry("ui.dashboard ui.table", "M3 4h18v16H3zM3 11h18M10 4v7M6 17l4-3 3 3 5-3"),
     },

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { COMPONENTS } from "../../ui/components/components.ts";
 import { SHELVES } from "./catalogue.ts";
 import { EXAMPLES } from "./examples.ts";
 
@@ -12,4 +13,10 @@ test.each(EXAMPLES)("$name has a short title and a whole summary, and uses what 
   expect(example.title.length).toBeLessThan(30);
   expect(example.summary).toMatch(/^\S.*\.$/);
   expect(ENTRIES[example.name].uses.filter((name) => !example.source.includes(name))).toEqual([]);
+});
+
+test("the page of all components has each one", () => {
+  const { source } = EXAMPLES.find(({ name }) => name === "all-components");
+  const isUsed = (name) => new RegExp(`ui\\.${name}\\b|field\\("${name}"`).test(source);
+  expect([...Object.keys(COMPONENTS), "toast", "html"].filter((name) => !isUsed(name))).toEqual([]);
 });

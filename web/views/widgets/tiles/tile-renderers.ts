@@ -78,10 +78,10 @@ class Tile extends Control {
         ${(isLive ? renderHalt(context.source, content?.stall) : null) ?? (description && html`<span title=${description}>${description}</span>`)}
       </div>
       ${points.length === 0 ? nothing : html`<div class="tile-trend">${renderSparkline(points, { type: "area" })}</div>`}`;
-    return html`<div role="group" aria-label=${label || nothing} data-tone=${tone}>
+    return html`<div class="tile-box"><div role="group" aria-label=${label || nothing} data-tone=${tone}>
       <div class="tile-label" title=${label || nothing}>${label}</div>
       ${content?.error ? html`<div class="tile-failure" tabindex="0">${renderProblem(content.error)}</div>` : figure}
-    </div>`;
+    </div></div>`;
   }
 
   #readingOf(content: ViewportContent | null): Reading {
