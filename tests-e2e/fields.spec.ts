@@ -157,8 +157,15 @@ test("a colour is edited in its picker", async ({ workbench, page }) => {
   await expect(widget.getByRole("alert")).toHaveText("ui.colorEditor belongs inside ui.colorPicker.");
   await widget.getByRole("button", { name: "Line #FF0000" }).press("Enter");
   await expect(widget.getByRole("slider", { name: "saturation" })).toBeFocused();
+  const sidewaysScroll = (frame: Element): number => frame.scrollWidth - frame.clientWidth;
+  expect(await widget.getByRole("dialog").locator(".ui-confined").evaluate(sidewaysScroll)).toBe(0);
   await page.keyboard.press("PageDown");
   await expect(heard).toHaveText("line:#E60000.");
+  await widget.locator("sp-color-slider").click();
+  await expect(heard).toContainText(/line:#00E.E.\./);
+  await widget.getByRole("slider", { name: "Hue" }).press("End");
+  await page.keyboard.press("ArrowLeft");
+  await expect(heard).toContainText("line:#E60004.");
   await widget.getByRole("slider", { name: "Hue" }).fill("120");
   await expect(heard).toContainText("line:#00E600.");
   await widget.getByRole("slider", { name: "Opacity" }).press("Home");

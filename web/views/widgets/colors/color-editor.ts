@@ -1,6 +1,8 @@
 import "@spectrum-web-components/color-area/sp-color-area.js";
+import "@spectrum-web-components/color-slider/sp-color-slider.js";
 import "@spectrum-web-components/textfield/sp-textfield.js";
 import type { ColorArea } from "@spectrum-web-components/color-area";
+import type { ColorSlider } from "@spectrum-web-components/color-slider";
 import type { Textfield } from "@spectrum-web-components/textfield";
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
@@ -27,14 +29,16 @@ export class ColorEditor extends Control {
       picker.edit({ ...picker.color, saturation: x, brightness: y });
     };
     const [saturation, brightness] = [color.saturation, color.brightness].map((share) => Math.round(share * 100));
-    const onStrip = (name: "hue" | "alpha", unit: number) => (event: Event) =>
-      picker.edit({ ...picker.color, [name]: (event.currentTarget as HTMLInputElement).valueAsNumber / unit });
+    const onHue = ({ currentTarget }: Event): void =>
+      picker.edit({ ...picker.color, hue: (currentTarget as ColorSlider).value });
+    const onAlpha = ({ currentTarget }: Event): void =>
+      picker.edit({ ...picker.color, alpha: (currentTarget as HTMLInputElement).valueAsNumber / 100 });
     const alpha = html`<input type="range" class="ui-alpha" aria-label="Opacity" max="100"
-      style="--color: ${hexOf({ ...color, alpha: 1 })}" .value=${live(String(color.alpha * 100))} @input=${onStrip("alpha", 100)}>`;
+      style="--color: ${hexOf({ ...color, alpha: 1 })}" .value=${live(String(color.alpha * 100))} @input=${onAlpha}>`;
     return html`
       <sp-color-area data-first label-y="brightness" .color=${`hsv(${Math.round(color.hue)}, ${saturation}%, ${brightness}%)`}
         @input=${onArea} @change=${onArea}></sp-color-area>
-      <input type="range" class="ui-hue" aria-label="Hue" max="359" .value=${live(String(color.hue))} @input=${onStrip("hue", 1)}>
+      <sp-color-slider label="Hue" .value=${live(color.hue)} @input=${onHue}></sp-color-slider>
       ${hasAlpha ? alpha : nothing}
       <sp-textfield
         label="Hex"

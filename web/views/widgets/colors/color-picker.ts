@@ -1,16 +1,17 @@
+import "@spectrum-web-components/swatch/sp-swatch.js";
 import { html } from "lit";
 import type { WidgetChild } from "../../../models/widget-data.ts";
 import { COLOR_PICKER_CHOICES } from "../../../ui/components/catalogue.ts";
 import { Field } from "../controls/field.ts";
 import { choiceOf, propText, wrongProp } from "../controls/props.ts";
-import { FieldPopup } from "../popup/field-popup.ts";
+import { DialogPopup } from "../popup/dialog-popup.ts";
 import { type Hsv, hexOf, hsvOf } from "./hsv.ts";
 import { readColor } from "./read-color.ts";
 
 const EDITOR: WidgetChild = { type: "colorEditor", id: "editor", props: {}, handlers: [], children: [] };
 
 export class ColorPicker extends Field {
-  readonly #popup: FieldPopup = new FieldPopup(this, ".ui-color-button");
+  readonly #popup: DialogPopup = new DialogPopup(this, ".ui-color-button");
   /** What the editor last made, of which the value is the nearest hex. */
   #edited: Hsv = hsvOf("#000000");
 
@@ -46,8 +47,9 @@ export class ColorPicker extends Field {
       throw wrongProp("value", current, 'a colour like "#0b7a69", "teal" or "rgb(11 122 105)"');
     }
     const { children } = this.node;
-    this.#popup.receive(!this.isDisabled && !this.isReadOnly);
+    this.#popup.receive(this.props, !this.isDisabled && !this.isReadOnly);
     // A label that named the button would hide its colour from a screen reader.
+    // The swatch is inert, since it would be a toggle of its own.
     return html`<button
       id="${this.inputId}swatch"
       type="button"
@@ -59,7 +61,7 @@ export class ColorPicker extends Field {
       aria-disabled=${this.isReadOnly}
       ?disabled=${this.isDisabled}
       @click=${() => this.#popup.toggle(this)}
-    ><span class="ui-swatch" style="--color: ${hex || "transparent"}"></span>${hex || "None"}</button>${this.#popup.render(
+    ><sp-swatch inert color=${hex} ?nothing=${hex === ""}></sp-swatch>${hex || "None"}</button>${this.#popup.render(
       this.label || "Colour",
       () => this.context.renderChildren(children.length === 0 ? [EDITOR] : children),
     )}`;

@@ -23,7 +23,6 @@ const AVATAR_SIZE: StyleType = {
   css: (value) => LENGTH.css(AVATAR_PIXELS.get(value) ?? value),
 };
 
-/** Spectrum's avatar is not used, as it does not tell that its image has failed. */
 function renderImage(node: WidgetNode, context: WidgetContext, styles: StyleTypes): unknown {
   const { type, props } = node;
   const [alt, style] = [propText(props.alt), styleOf(props, styles)];

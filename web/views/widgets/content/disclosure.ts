@@ -1,5 +1,3 @@
-// Spectrum's accordion takes only text as a title, and keeps the state to itself, so these are plain elements.
-
 import { html } from "lit";
 import { html as staticHtml } from "lit/static-html.js";
 import type { Plain, WidgetNode } from "../../../models/widget-data.ts";

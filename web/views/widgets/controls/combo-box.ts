@@ -5,6 +5,7 @@ import { html } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { COMBO_BOX_CHOICES } from "../../../ui/components/catalogue.ts";
+import { keepListInBounds } from "../popup/spectrum-list.ts";
 import { type Choice, ChoiceField } from "./choices.ts";
 import { InputValue } from "./input-value.ts";
 import { nativeAttributes } from "./native-attributes.ts";
@@ -124,13 +125,13 @@ export class ComboBox extends ChoiceField {
       // Spectrum gives the focus to an item under the mouse, which would take it from the user who is typing.
       box.shadowRoot.addEventListener("mouseover", stopEvent, { capture: true });
       box.addController({ hostUpdated: () => this.#follow(box) });
+      keepListInBounds(box);
     }
     this.#box = box;
   }
 
-  /** Spectrum has no event for its list, and no property for the list's place. */
+  /** Spectrum has no event for its list. */
   #follow(box: Combobox): void {
-    box.shadowRoot.querySelector("sp-overlay")?.setAttribute("placement", box.dataset.placement ?? "");
     if (box.open !== this.#isOpen) {
       this.#isOpen = box.open;
       this.call("onOpenChange", box.open);

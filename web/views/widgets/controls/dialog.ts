@@ -4,10 +4,10 @@ import { html, nothing } from "lit";
 import type { WidgetNode } from "../../../models/widget-data.ts";
 import { DIALOG_CHOICES, DIALOG_TRIGGER_CHOICES } from "../../../ui/components/catalogue.ts";
 import { STOP_ICON } from "../../elements/icons.ts";
+import { OpenState, openOwnerOf } from "../popup/open-state.ts";
+import { type Placing, place, placingOf, windowBounds } from "../popup/placement.ts";
 import type { WidgetContext } from "../renderer.ts";
 import { Control } from "./control.ts";
-import { InputValue } from "./input-value.ts";
-import { type Placing, place, placingOf, windowBounds } from "./placement.ts";
 import { childrenOf, choiceOf, contentText, isNodeOf, nodesOf, propText } from "./props.ts";
 import { styleOf } from "./style.ts";
 
@@ -40,11 +40,7 @@ export function renderDialog(node: WidgetNode, context: WidgetContext, isDismiss
 
 /** Opens its dialog in the browser's top layer, which keeps the focus inside and gives it back afterwards. */
 export class DialogTrigger extends Control {
-  readonly #open: InputValue = new InputValue({
-    send: (isOpen) => this.call("onOpenChange", isOpen),
-    refresh: () => this.requestUpdate(),
-    isInUse: () => false,
-  });
+  readonly #open: OpenState = new OpenState(openOwnerOf(this));
 
   /** Hears when an open dialog grows, or is hidden along with something around it. */
   readonly #sizeObserver: ResizeObserver = new ResizeObserver(() => {
@@ -58,8 +54,7 @@ export class DialogTrigger extends Control {
   readonly #place: () => void = () => {
     const [dialog, trigger] = [this.#dialog, this.querySelector(".ui-trigger")];
     if (!dialog?.open || trigger === null) return;
-    if (this.#placing !== undefined)
-      place(dialog, trigger, this.#placing, windowBounds(), this.props.hideArrow !== true);
+    if (this.#placing !== undefined) place(dialog, trigger.getBoundingClientRect(), this.#placing, windowBounds());
     else for (const name of ["style", "data-arrow"]) dialog.removeAttribute(name);
   };
 
@@ -75,7 +70,8 @@ export class DialogTrigger extends Control {
   }
 
   protected override renderControl(): unknown {
-    this.#open.receive(this.props.isOpen, this.props.defaultOpen, this.hasMoved ? "ifNewDefault" : "never");
+    // A script that has stopped could not close it.
+    this.#open.receive(this.props, !this.context.isStopped, this.hasMoved);
     const type = choiceOf(this.props, "type", DIALOG_TRIGGER_CHOICES);
     const children = childrenOf(this.node);
     const [dialog] = nodesOf("dialog", children);
@@ -122,8 +118,7 @@ export class DialogTrigger extends Control {
   }
 
   get #isOpen(): boolean {
-    // A script that has stopped could not close it.
-    return this.#open.current === true && !this.context.isStopped && this.closest(MUFFLING) === null;
+    return this.#open.isOpen && this.closest(MUFFLING) === null;
   }
 
   get #dialog(): HTMLDialogElement | null {

@@ -5,9 +5,10 @@ import type { Picker as SpectrumPicker } from "@spectrum-web-components/picker";
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { repeat } from "../../elements/repeat.ts";
+import { OpenState, openOwnerOf } from "../popup/open-state.ts";
+import { keepListInBounds } from "../popup/spectrum-list.ts";
 import { type Choice, ChoiceField, type ChoiceGroup } from "./choices.ts";
 import { renderIcon } from "./icon.ts";
-import { OpenState } from "./open-state.ts";
 import { propText } from "./props.ts";
 
 function renderChoice({ id, label, description, icon, isDisabled }: Choice): unknown {
@@ -25,7 +26,7 @@ function renderGroup({ title, choices }: ChoiceGroup): unknown {
 }
 
 export class Picker extends ChoiceField {
-  readonly #open: OpenState = new OpenState(this);
+  readonly #open: OpenState = new OpenState(openOwnerOf(this));
   /** Spectrum tells of a change only after its animation, so a render acts on nothing but a change of this. */
   #wasOpen: boolean = false;
 
@@ -36,7 +37,7 @@ export class Picker extends ChoiceField {
 
   protected override renderInput(): unknown {
     const { props } = this;
-    this.#open.receive(!this.isDisabled && !this.isReadOnly && props.isLoading !== true);
+    this.#open.receive(props, !this.isDisabled && !this.isReadOnly && props.isLoading !== true);
     // On a phone Spectrum's list is modal, and a script that held it open would put Stop out of reach.
     const scriptOpens = "isOpen" in props || "defaultOpen" in props;
     // Spectrum reads it out as part of the name, also while it does not show.
@@ -47,7 +48,7 @@ export class Picker extends ChoiceField {
       id=${this.inputId}
       label=${propText(this.props["aria-label"]) || nothing}
       .value=${live(this.selected?.id ?? "")}
-      .placement=${this.placement}
+      data-placement=${this.placement}
       .forcePopover=${scriptOpens}
       style=${this.menuStyle("--mod-popover-inline-size")}
       ?pending=${props.isLoading === true && !this.context.isStopped}
@@ -63,6 +64,7 @@ export class Picker extends ChoiceField {
 
   protected override async updated(): Promise<void> {
     const picker = this.querySelector<SpectrumPicker>(`#${this.inputId}`);
+    keepListInBounds(picker);
     if (picker !== null && this.#open.isOpen !== this.#wasOpen) {
       this.#wasOpen = this.#open.isOpen;
       await picker.updateComplete;

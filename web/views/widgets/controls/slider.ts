@@ -1,4 +1,4 @@
-// Spectrum's slider cannot stand upright, be read-only, or move the start of its fill, so this one is drawn here.
+// Spectrum's slider cannot stand upright or be read-only, so this one is drawn here.
 // The browser's own range input, unseen inside each handle, serves the keyboard and screen readers.
 
 import "./slider.css";

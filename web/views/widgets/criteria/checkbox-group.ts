@@ -1,4 +1,5 @@
-import { html, nothing } from "lit";
+import "@spectrum-web-components/field-group/sp-field-group.js";
+import { html } from "lit";
 import type { Plain, WidgetChild } from "../../../models/widget-data.ts";
 import { CHECKBOX_GROUP_CHOICES } from "../../../ui/components/catalogue.ts";
 import type { Checkbox, CheckboxOwner } from "../controls/checkbox.ts";
@@ -41,9 +42,9 @@ export class CheckboxGroup extends Field implements CheckboxOwner {
     if (current !== null && !Array.isArray(current)) {
       throw wrongProp("value", current, "an array");
     }
-    return html`<div class="ui-checkboxes" role="group" aria-label=${this.label || nothing}
-      data-orientation=${choiceOf(this.props, "orientation", CHECKBOX_GROUP_CHOICES)}
-    >${this.context.renderChildren(childrenOf(this.node).map(asCheckbox))}</div>`;
+    const isVertical = choiceOf(this.props, "orientation", CHECKBOX_GROUP_CHOICES) === "vertical";
+    return html`<sp-field-group class="ui-checkboxes" label=${this.label} ?vertical=${isVertical} ?horizontal=${!isVertical}
+    >${this.context.renderChildren(childrenOf(this.node).map(asCheckbox))}</sp-field-group>`;
   }
 
   get #boxes(): Checkbox[] {

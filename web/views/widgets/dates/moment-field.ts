@@ -7,7 +7,7 @@ import { live } from "lit/directives/live.js";
 import type { Plain } from "../../../models/widget-data.ts";
 import { Field } from "../controls/field.ts";
 import { choiceOf, propText } from "../controls/props.ts";
-import { FieldPopup } from "../popup/field-popup.ts";
+import { DialogPopup } from "../popup/dialog-popup.ts";
 import { formatClock, GRANULARITIES, type Granularity, parseClock } from "./clock-text.ts";
 import { MIDNIGHT, timeOf } from "./day-choice.ts";
 import { spellLike } from "./moment-text.ts";
@@ -22,7 +22,7 @@ export abstract class MomentField extends Field {
   /** The names of the moments. */
   protected readonly ends: readonly string[] = [""];
 
-  readonly #popup: FieldPopup = new FieldPopup(this, ".ui-moments");
+  readonly #popup: DialogPopup = new DialogPopup(this, ".ui-moments");
   /** The text of each box that the user has typed in. It stays, however incomplete, while it makes no value. */
   readonly #typed: Map<string, string> = new Map();
   #valueWhenTyped: string = "";
@@ -117,7 +117,7 @@ export abstract class MomentField extends Field {
 
   protected override renderInput(): unknown {
     const zone = this.#hasTime && this.props.hideTimeZone !== true ? propText(this.props.zone) : "";
-    this.#popup.receive(!this.isDisabled && !this.isReadOnly);
+    this.#popup.receive(this.props, !this.isDisabled && !this.isReadOnly);
     return html`<div class="ui-moments" role="group" aria-label=${this.label || nothing}
       @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}>
       ${this.ends.map((end, position) => html`${position > 0 ? "–" : nothing}${this.#renderMoment(end)}`)}

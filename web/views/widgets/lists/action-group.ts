@@ -12,7 +12,7 @@ import { enabledKeys, type KeySelection } from "./key-selection.ts";
 import { followLink, hintOf, type Item, ItemReader, renderItemIcon, renderLabel } from "./list-items.ts";
 import { renderMenuList } from "./menu-list.ts";
 import type { MenuOpener } from "./menu-opener.ts";
-import { renderPopup } from "./menu-popup.ts";
+import { renderPopup } from "./opening.ts";
 
 /** In pixels, with the gap before it. */
 const MORE_BUTTON_LENGTH: number = 40;

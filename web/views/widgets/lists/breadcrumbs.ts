@@ -1,5 +1,3 @@
-// Spectrum's breadcrumbs have no sizes, no second line and no link targets, and keep the labels that they first read.
-
 import { html, nothing } from "lit";
 import { BREADCRUMBS_CHOICES } from "../../../ui/components/catalogue.ts";
 import { repeat } from "../../elements/repeat.ts";
@@ -9,7 +7,7 @@ import { ItemControl } from "./item-control.ts";
 import { hintOf, type Item, ItemReader, renderAnchor, renderItemIcon, renderLabel } from "./list-items.ts";
 import { renderMenuList } from "./menu-list.ts";
 import type { MenuOpener } from "./menu-opener.ts";
-import { renderPopup } from "./menu-popup.ts";
+import { renderPopup } from "./opening.ts";
 
 /** The menu counts as one. */
 const MOST_CRUMBS: number = 4;

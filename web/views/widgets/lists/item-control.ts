@@ -1,6 +1,7 @@
 import type { Plain } from "../../../models/widget-data.ts";
 import { Control } from "../controls/control.ts";
 import { propText, slotOf } from "../controls/props.ts";
+import { openOwnerOf } from "../popup/open-state.ts";
 import { KeySelection, type SelectionMode } from "./key-selection.ts";
 import { MenuOpener, moreButtonIn } from "./menu-opener.ts";
 
@@ -16,8 +17,7 @@ export abstract class ItemControl extends Control {
   }
 
   protected createOpener(trigger: () => HTMLElement | null = () => moreButtonIn(this)): MenuOpener {
-    const onOpenChange = (isOpen: boolean): void => this.call("onOpenChange", isOpen);
-    return new MenuOpener({ trigger, onOpenChange, refresh: () => this.requestUpdate() });
+    return new MenuOpener(openOwnerOf(this), trigger);
   }
 
   protected renderEmptyState(fallback: string = ""): unknown {

@@ -7,7 +7,7 @@ import { type Item, ItemReader } from "./list-items.ts";
 import { groupsOf } from "./menu-entries.ts";
 import { renderMenuList } from "./menu-list.ts";
 import type { MenuOpener } from "./menu-opener.ts";
-import { type Opening, renderPopup } from "./menu-popup.ts";
+import { type Opening, renderPopup } from "./opening.ts";
 import { renderOpened } from "./submenu.ts";
 
 const LONG_PRESS_MS: number = 500;

@@ -12,12 +12,13 @@ import { live } from "lit/directives/live.js";
 import type { WidgetNode } from "../../../models/widget-data.ts";
 import { LightElement } from "../../elements/light-element.ts";
 import { repeat } from "../../elements/repeat.ts";
+import { dropPlacing } from "../popup/placement.ts";
 import { renderOrExplain } from "../problem.ts";
 import type { WidgetContext } from "../renderer.ts";
 import { enabledKeys, type KeySelection } from "./key-selection.ts";
 import { followLink, type Item, renderDescription, renderItemIcon, renderLabel } from "./list-items.ts";
 import type { MenuEntry, MenuGroup } from "./menu-entries.ts";
-import type { Opening } from "./menu-popup.ts";
+import type { Opening } from "./opening.ts";
 import { renderOpened, renderOpenedMark } from "./submenu.ts";
 import { Typeahead } from "./typeahead.ts";
 
@@ -148,7 +149,7 @@ class MenuList extends LightElement {
     };
     return renderOpened(node, this.content.context, {
       isOpen: this.#expanded?.id === id,
-      placement: { side: "right", align: "start", shouldFlip: true },
+      placing: dropPlacing("right", "start", true),
       closeOnSelect: this.opening?.closeOnSelect,
       focus: this.#expanded?.focus ?? "none",
       isSubmenu: true,

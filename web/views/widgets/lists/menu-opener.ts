@@ -2,15 +2,10 @@ import "@spectrum-web-components/action-button/sp-action-button.js";
 import { html } from "lit";
 import { MENU_TRIGGER_CHOICES } from "../../../ui/components/catalogue.ts";
 import { MORE_ICON } from "../../elements/icons.ts";
-import { InputValue } from "../controls/input-value.ts";
 import { choiceOf, type NodeProps } from "../controls/props.ts";
-import type { Opening } from "./menu-popup.ts";
-
-interface MenuOwner {
-  refresh(): void;
-  trigger(): HTMLElement | null;
-  onOpenChange?(isOpen: boolean): void;
-}
+import { type OpenOwner, OpenState } from "../popup/open-state.ts";
+import { dropPlacing } from "../popup/placement.ts";
+import type { Opening } from "./opening.ts";
 
 interface MoreButton {
   readonly label: string;
@@ -18,51 +13,44 @@ interface MoreButton {
   readonly isDisabled: boolean;
 }
 
-/** Whether the menu of a button is open. */
+/** Opens the menu of a button, by pointer or key. */
 export class MenuOpener {
-  readonly #owner: MenuOwner;
-  readonly #open: InputValue;
+  readonly #open: OpenState;
+  readonly #trigger: Opening["trigger"];
   #focus: Opening["focus"] = "first";
   #isStopped: boolean = false;
 
-  constructor(owner: MenuOwner) {
-    this.#owner = owner;
-    this.#open = new InputValue({
-      send: (isOpen) => owner.onOpenChange?.(isOpen === true),
-      refresh: () => owner.refresh(),
-      isInUse: () => false,
-    });
+  constructor(owner: OpenOwner, trigger: Opening["trigger"]) {
+    this.#open = new OpenState(owner);
+    this.#trigger = trigger;
   }
 
   get isOpen(): boolean {
-    return this.#open.current === true && !this.#isStopped;
+    return this.#open.isOpen;
   }
 
   /** Takes the Popup props of a render. */
   receive(props: NodeProps, label: string, isStopped: boolean, hasMoved: boolean = false): Opening {
     this.#isStopped = isStopped;
-    this.#open.receive(props.isOpen, props.defaultOpen, hasMoved ? "ifNewDefault" : "never");
+    this.#open.receive(props, !isStopped, hasMoved);
     const direction = choiceOf(props, "direction", MENU_TRIGGER_CHOICES);
+    const side = direction === "start" ? "left" : direction === "end" ? "right" : direction;
     const close = (): void => this.setOpen(false);
     return {
       isOpen: this.isOpen,
-      placement: {
-        side: direction === "start" ? "left" : direction === "end" ? "right" : direction,
-        align: choiceOf(props, "align", MENU_TRIGGER_CHOICES),
-        shouldFlip: props.shouldFlip !== false,
-      },
+      placing: dropPlacing(side, choiceOf(props, "align", MENU_TRIGGER_CHOICES), props.shouldFlip !== false),
       closeOnSelect: typeof props.closeOnSelect === "boolean" ? props.closeOnSelect : undefined,
       focus: this.#focus,
       isSubmenu: false,
       label,
-      trigger: () => this.#owner.trigger(),
+      trigger: this.#trigger,
       close,
       closeAll: close,
     };
   }
 
   setOpen(isOpen: boolean, focus: Opening["focus"] = "first"): void {
-    if (isOpen !== this.isOpen && !this.#isStopped) {
+    if (isOpen !== this.isOpen) {
       this.#focus = focus;
       this.#open.set(isOpen);
     }

@@ -4,13 +4,13 @@ import { html, nothing } from "lit";
 import type { WidgetNode } from "../../../models/widget-data.ts";
 import { MORE_ICON } from "../../elements/icons.ts";
 import { slotOf } from "../controls/props.ts";
+import type { Box } from "../popup/placement.ts";
 import type { WidgetContext } from "../renderer.ts";
 import { followLink, hintOf, type Item, ItemReader, renderItemIcon, renderLabel } from "./list-items.ts";
 import { groupsOf, type MenuGroup } from "./menu-entries.ts";
 import { renderMenuList } from "./menu-list.ts";
 import { MenuOpener } from "./menu-opener.ts";
-import type { Box } from "./menu-placement.ts";
-import { renderPopup } from "./menu-popup.ts";
+import { renderPopup } from "./opening.ts";
 
 interface Actions {
   readonly node: WidgetNode;
@@ -29,7 +29,7 @@ export class RowActions {
 
   constructor(refresh: () => void, list: () => HTMLElement | null) {
     const onOpenChange = (isOpen: boolean): void => this.#emit("onOpenChange", isOpen, this.#opened?.row);
-    this.#opener = new MenuOpener({ refresh, trigger: list, onOpenChange });
+    this.#opener = new MenuOpener({ refresh, onOpenChange }, list);
   }
 
   get count(): number {
@@ -100,7 +100,7 @@ export class RowActions {
     const { row, anchor } = this.#opened ?? {};
     const opening = {
       ...this.#opener.receive({ align: "end" }, `Actions for ${row?.text}`, context.isStopped),
-      anchor,
+      anchor: (): Box | undefined => anchor,
     };
     const onAction = ({ key }: Item): void => this.#emit("onAction", key, row);
     const popup = menu && renderPopup(opening, renderMenuList({ context, groups: menu, onAction }, opening));

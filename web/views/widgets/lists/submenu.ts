@@ -6,7 +6,7 @@ import type { WidgetNode } from "../../../models/widget-data.ts";
 import { renderDialog } from "../controls/dialog.ts";
 import { styleOf } from "../controls/style.ts";
 import type { WidgetContext } from "../renderer.ts";
-import { type Opening, renderPopup } from "./menu-popup.ts";
+import { type Opening, renderPopup } from "./opening.ts";
 
 const CHEVRON_PATH: string = "M6 3.5L10.5 8 6 12.5";
 const INFO_PATH: string = "M8 1.75a6.25 6.25 0 1 0 0 12.5 6.25 6.25 0 0 0 0-12.5M8 7.5V11M8 5v.1";
