@@ -124,7 +124,7 @@ test("linked charts share a crosshair and a zoom, a window follows, and a chart 
     const app = ui.grid(
       plot("Whole", _t, "X", "Y").xAxis({ link: "x" }).yAxis({ min: 0, max: 1000 }).line({ color: "red" }).show(),
       plot("Half", _t.tail(50_001), "X", "Y").xAxis({ link: "x" }).show(),
-      plot("Live", _live, "X", "X").xAxis({ window: 20 }).show(),
+      plot("Live", _live, "X", "X").point().xAxis({ window: 20 }).show(),
       { autoRows: 200 });`);
   const [whole, half, live] = ["Whole", "Half", "Live"].map((name) => chart(page, name));
   const rangeOf = async (area, unit) =>

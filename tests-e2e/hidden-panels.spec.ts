@@ -55,4 +55,10 @@ test("nothing is sent for what is behind a tab, and it is up to date when it is 
     await tab(back).click();
   }
   await expect.poll(heard).toEqual([]);
+
+  await workbench.stopButton.click();
+  await tab("Back").click();
+  await expect(page.getByRole("tabpanel", { name: "Back" }).locator("> .frozen")).toContainText(
+    "Frozen as last shown, at",
+  );
 });

@@ -114,7 +114,7 @@ test("forged messages show as text, and give no markup, style, address or file",
     const axis = (dimension) => ({ dimension, type: "number", label: mark("axis"), min: 0, max: 1, isLog: false, isInverted: false, numberFormat: null, timeFormat: null, window: null, link: null, extent: null, openTimes: null });
     const look = { lineColor: null, lineStyle: null, lineWidth: null, pointColor: null, shape: null, pointSize: null };
     const points = { x: Float64Array.of(0), y: Float64Array.of(0), xLow: null, xHigh: null, yLow: null, yHigh: null, open: null };
-    const series = ["a", "b"].map((name) => ({ name: mark("series " + name), group: null, mark: "LINE", xAxis: 0, yAxis: 1, look, points, shares: null }));
+    const series = ["a", "b"].map((name) => ({ name: mark("series " + name), key: name, group: null, mark: "LINE", xAxis: 0, yAxis: 1, look, points, shares: null }));
     const chart = { cell: 0, title: null, axes: [axis("x"), axis("y")], categories: [mark("")], series, note: mark("note"), error: null, yCategories: [], paths: [], isHorizontal: false, references: [{ axis: 1, min: 0.5, max: 0.5, label: mark("reference"), color: null, style: null }], sizes: { label: mark("sizes"), min: 0, max: 1 }, shades: null, takesPress: false, brush: null, highlight: null };
     const labelled = { ...unknown, label: mark("label"), description: mark(""), placeholder: mark(""), "aria-label": mark("") };
     const panel = mark("panel");

@@ -26,7 +26,7 @@ async function open(figure) {
       type: "writeChartData",
       source,
       ticket: 1,
-      request: { cell: 0, ranges: [], hidden: [], escapesFormulas: true, ...request },
+      request: { cell: 0, ranges: [], hidden: [], hiddenCategories: [], escapesFormulas: true, ...request },
     });
     const answer = page.messages.findLast(({ ticket }) => ticket === 1);
     return answer.reason ?? (await answer.content.text()).trim().split(/\r?\n/);
@@ -105,4 +105,29 @@ test("a download has the rows in view of the series that are shown", async () =>
 test("a download of an aggregate has its figures, and guards text that a spreadsheet would run", async () => {
   const { data } = await open(`plotHeatmap({ seriesName: "S", t: _t.tail(2), x: "Side", y: "Sym", value: "N" })`);
   expect(await data()).toEqual(["Side,Sym,N", "y,'=cmd,4.0", 'y,"a` || true",5.0']);
+});
+
+test("series with one name on twin axes are told apart", async () => {
+  const { chart, select, data } = await open(`plot("S", _t, "N", "N").yTwin().plot("S", _t, "F", "N").onPress(say)`);
+  const { key, points } = chart().series[1];
+  expect(JSON.parse(await select("press", { series: key, x: { min: points.x[1], max: points.x[1] } })).at(-1)).toEqual([
+    2,
+  ]);
+  expect((await data({ hidden: [key] })).length).toBe(6);
+});
+
+test("a category of a type that formulas write in their own way finds its rows", async () => {
+  const { chart, select } = await open(`plotCatHist({ seriesName: "S", t: _z(), category: "Z" }).onPress(
+    (event) => println(_z().where(event.filter).size)).show(); function _z() { return _t.update("Z = toZonedDateTime(lowerBin(T, MINUTE), 'ET')"); } app`);
+  expect(await select("press", { series: "S", x: chart().categories })).toBe("5");
+});
+
+test.each([
+  ['plot("S", _t, "N", "N").axes("BAR")', { ranges: [{ axis: 1, min: 0, max: 2 }] }, 5],
+  ['plotXyHist({ seriesName: "S", t: _t, x: "N", nbins: 2 })', { ranges: [{ axis: 0, min: 2.5, max: 3.5 }] }, 2],
+  ['plotPie({ seriesName: "S", t: _t, category: "Side" })', { hiddenCategories: ["x"] }, 1],
+])("a download of %s has every mark that can be seen", async (figure, request, count) => {
+  const { data, chart } = await open(`${figure}${figure.includes("Pie") ? "" : ".onBrush(say)"}`);
+  expect((await data(request)).length - 1).toBe(count);
+  expect(chart().brush).not.toBe("xy");
 });

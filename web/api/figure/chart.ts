@@ -87,6 +87,17 @@ export function withSeries(chart: Chart, series: Series): Chart {
   if (chart.series.length > 0 && (kind === "heat map" || kind === "tree map")) {
     throw new Error(`A chart has room for one ${kind}. Give ${name} its own, with newChart.`);
   }
+  if (series.order !== undefined && chart.series.length > 0 && series.order !== chart.series[0]?.order) {
+    throw new Error(
+      `The first series of a chart puts its categories in order, so ${name} cannot have an order of its own.`,
+    );
+  }
+  const scale = chart.series.find(({ colorScale }) => colorScale)?.colorScale;
+  if (series.colorScale && scale && JSON.stringify(series.colorScale) !== JSON.stringify(scale)) {
+    throw new Error(
+      `A chart has one colour scale, so ${name} needs the same color and colorScale as the series before it.`,
+    );
+  }
   if (chart.series.some((other) => other.pair === chart.current && other.name === series.name)) {
     throw new Error(`These axes already have a series named ${name}.`);
   }

@@ -69,5 +69,5 @@ export function shadesOf({ min, max, mid, ...look }: ColorScale, data: Interval 
   const [low, high] = [min ?? Math.min(data.min, max ?? data.min), max ?? Math.max(data.max, min ?? data.max)];
   if (mid === null) return { ...look, min: low, max: high };
   const reach = Math.max(Math.abs(low - mid), Math.abs(high - mid));
-  return { ...look, min: mid - reach, max: mid + reach };
+  return { ...look, min: Math.max(mid - reach, -Number.MAX_VALUE), max: Math.min(mid + reach, Number.MAX_VALUE) };
 }

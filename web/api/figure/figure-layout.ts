@@ -19,7 +19,11 @@ export interface FigureLayout {
 /** All that a chart reads. */
 export function tablesIn({ series, references }: Chart): Table[] {
   return [
-    ...series.flatMap(({ data }) => (typeof data === "function" ? [] : [data.source, data.table, data.extremes ?? []])),
+    ...series.flatMap(({ data }) =>
+      typeof data === "function"
+        ? []
+        : [data.source, data.table, ...Object.values(data.extras ?? {}).filter((table) => table !== undefined)],
+    ),
     ...references.map(({ data }) => ("table" in data ? data.table : [])),
   ].flat();
 }

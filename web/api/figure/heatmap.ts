@@ -4,12 +4,12 @@ import type { Engine } from "../../engine/engine.ts";
 import { LOCAL_DATE, STRING } from "../../engine/types/data-type.ts";
 import type { DurationLike } from "../../time/duration.ts";
 import type { Table } from "../table/table.ts";
-import { RowNumber } from "../update-by/positional.ts";
 import { checkSpan, DAY_MILLIS, spanOf } from "./axis.ts";
 import { type ColorScaleOptions, colorScaleOf } from "./color-scale.ts";
-import { type Aggregate, freeName, measured, measureOf } from "./measure.ts";
+import { type Aggregate, measured, measureOf } from "./measure.ts";
 import type { Axis } from "./picture.ts";
 import { type Data, Inputs, type Needed, type Origin, type Series, type SeriesOptions } from "./series.ts";
+import { deriveUnheld } from "./series-tables.ts";
 
 export type HeatmapOptions = SeriesOptions &
   Needed<"x" | "y"> & {
@@ -29,27 +29,19 @@ interface Side {
   readonly origin: Origin;
   /** Gives each row its category, or the start of its bin. */
   readonly formula: string;
-  /** For categories, the column that numbers them. */
-  readonly rank: string | undefined;
-  /** Adds that column, or drops the cells that have no bin. */
-  place(cells: Table): Table;
+  /** Drops the cells that have no bin. */
+  readonly conditions: readonly string[];
+  /** For categories, gives a row for each, in order. */
+  readonly categoriesOf?: (cells: Table) => Table;
 }
 
-function sideOf(
-  inputs: Inputs<HeatmapOptions, "x" | "y" | "value">,
-  role: "x" | "y",
-  width: unknown,
-  rank: string,
-): Side {
+function sideOf(inputs: Inputs<HeatmapOptions, "x" | "y" | "value">, role: "x" | "y", width: unknown): Side {
   const column = inputs.column(role);
   const dataType = inputs.dataTypeOf(role);
   if (width === undefined || width === null) {
-    const place = (cells: Table): Table => {
-      const categories = cells.selectDistinct(column);
-      const ordered = dataType === STRING ? categories : categories.sort(column);
-      return cells.naturalJoin(ordered.updateBy(RowNumber(rank)), column);
-    };
-    return { type: "category", origin: { column }, formula: column, rank, place };
+    const categoriesOf = (cells: Table): Table =>
+      dataType === STRING ? cells.selectDistinct(column) : cells.selectDistinct(column).sort(column);
+    return { type: "category", origin: { column }, formula: column, conditions: [], categoriesOf };
   }
   const type = inputs.typeOf(role);
   const bin = checkSpan(spanOf(width, `${role}Bin`), type, `${role}Bin`).length;
@@ -58,8 +50,8 @@ function sideOf(
   const timeWidth = dataType === LOCAL_DATE ? `'P${bin / unit}D'` : `${bin}000000L`;
   const start =
     type === "time" ? `lowerBin(${column}, ${timeWidth})` : `lowerBin((double) ${column}, ${bin.toExponential()})`;
-  const place = (cells: Table): Table => cells.where(type === "time" ? `${column} != null` : `isFinite(${column})`);
-  return { type, origin: { column, bin }, formula: `${column} = ${start}`, rank: undefined, place };
+  const conditions = [type === "time" ? `${column} != null` : `isFinite(${column})`];
+  return { type, origin: { column, bin }, formula: `${column} = ${start}`, conditions };
 }
 
 export function heatmapSeries(engine: Engine, options: HeatmapOptions): Series {
@@ -73,12 +65,17 @@ export function heatmapSeries(engine: Engine, options: HeatmapOptions): Series {
   const [x, y] = [inputs.column("x"), inputs.column("y")];
   if (x === y) throw new TypeError(`plotHeatmap needs two different columns, but x and y are both "${x}".`);
   const measure = measureOf(inputs.optionalNumbers("value"), options.aggregate, [x, y]);
-  const across = sideOf(inputs, "x", options.xBin, freeName("XRank", [x, y, measure.name]));
-  const up = sideOf(inputs, "y", options.yBin, freeName("YRank", [x, y, measure.name]));
+  const [across, up] = [sideOf(inputs, "x", options.xBin), sideOf(inputs, "y", options.yBin)];
   const colorScale = colorScaleOf(inputs.name, options.colorScale);
-  const data = inputs.data({ x, y, shade: measure.name, xRank: across.rank, yRank: up.rank }, (table) =>
-    up.place(across.place(measured(table, [measure], [across.formula, up.formula]))).sort(across.rank ?? x),
-  );
+  const cells = inputs.data({ x, y, shade: measure.name }, (table) => {
+    const rows = measured(table, [measure], [across.formula, up.formula]).where([
+      ...across.conditions,
+      ...up.conditions,
+    ]);
+    return inputs.dataTypeOf("x") === STRING ? rows : rows.sort(x);
+  });
+  const [xs, ys] = [across, up].map(({ categoriesOf }) => categoriesOf && deriveUnheld(cells.table, categoriesOf));
+  const data = { ...cells, extras: { xs, ys } };
   const origins = { x: across.origin, y: up.origin };
   return {
     name: inputs.name,

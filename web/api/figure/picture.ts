@@ -87,7 +87,8 @@ export interface Look {
 
 /**
  * Arrays of one length, in order of x, with NaN for a missing value. The bounds are error bars, the edges of a
- * bin or a cell, a candle's low and high, or a box's whiskers. A candle's `y` is its close, and a box's its median.
+ * bin or a cell, a candle's low and high and the times that it merges, or a box's whiskers.
+ * A candle's `y` is its close, and a box's its median.
  */
 export interface Points {
   readonly x: Float64Array;
@@ -107,6 +108,8 @@ export interface Points {
 
 export interface SeriesPicture {
   readonly name: string;
+  /** Its name, or for a later series with the same one on twin axes, a text of its own. */
+  readonly key: string;
   /** For one key of `by`, the `seriesName`, with which its name starts. */
   readonly group: string | null;
   readonly mark: Mark;
@@ -149,6 +152,7 @@ export type Stretch = Interval | readonly string[];
 /** What was pressed or brushed, in terms that outlast a tick. Null stands for all. */
 export interface Selection {
   readonly type: "press" | "brush";
+  /** Its key. */
   readonly series: string | null;
   /** For a tree map, the path of a tile or a group. */
   readonly x: Stretch | null;
@@ -216,10 +220,11 @@ export interface FigureView {
   readonly hidden?: readonly HiddenSeries[];
 }
 
-/** Asks for the rows behind one chart, as they are in a view, but for the series of these names. */
+/** Asks for the rows behind one chart, as they are in a view, but for the hidden series, by their keys, and slices. */
 export interface DataRequest {
   readonly cell: number;
   readonly ranges: readonly (Interval & { readonly axis: number })[];
   readonly hidden: readonly string[];
+  readonly hiddenCategories: readonly string[];
   readonly escapesFormulas: boolean;
 }

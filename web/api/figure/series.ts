@@ -38,9 +38,6 @@ export type Roles = { readonly x: string; readonly y: string } & {
   /** Has a number in each row where the line breaks. */
   readonly hole?: string | undefined;
   readonly label?: string | undefined;
-  /** For a heat map, what puts the categories of each axis in order. */
-  readonly xRank?: string | undefined;
-  readonly yRank?: string | undefined;
 };
 
 /** The column of the script's table that an axis stands for, by which a selection filters. */
@@ -57,8 +54,8 @@ export interface TableData {
   readonly table: Table;
   readonly by: readonly string[];
   readonly roles: Roles;
-  /** For bubbles, one row with the least and the greatest size and shade. */
-  readonly extremes?: Table;
+  /** For bubbles, one row with the least and the greatest size and shade. For a heat map, its axes' categories. */
+  readonly extras?: { readonly [Name in "extremes" | "xs" | "ys"]?: Table | undefined };
 }
 
 export interface Series {

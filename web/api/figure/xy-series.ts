@@ -106,7 +106,7 @@ export function bubbleSeries(engine: Engine, options: BubbleOptions): Series {
   );
   const data = {
     ...inputs.data({ x, y, size, shade, label: inputs.has("label") ? inputs.column("label") : undefined }),
-    extremes,
+    extras: { extremes },
   };
   const origins = { x: { column: x }, y: { column: y } };
   return { name: inputs.name, kind: "XY", mark: "BUBBLE", xType, yType, data, advice, origins, colorScale };

@@ -3,7 +3,8 @@
 import type { Chart } from "../../api/figure/chart.ts";
 import { shadesOf } from "../../api/figure/color-scale.ts";
 import { type ChartPicture, PICTURE_LIMITS } from "../../api/figure/picture.ts";
-import type { CategoryOrder } from "../../api/figure/series.ts";
+import { axisTypeOf, type CategoryOrder } from "../../api/figure/series.ts";
+import { columnNamed } from "../../engine/columns/column.ts";
 import { categoryPoints, labelsOf, type Plotted, pointsAt } from "./points.ts";
 import { blankPicture, clipped, countText, extremesOf, pictureOf, type Trace } from "./traces.ts";
 
@@ -15,7 +16,11 @@ function ordered(traces: readonly Trace[], order: CategoryOrder): Map<string, nu
     for (const [place, index] of x.entries()) totals[index] = (totals[index] ?? 0) + (y[place] || 0);
   }
   const total = (label: string): number => totals[indexes.get(label) as number] as number;
-  const byName = (a: string, b: string): number => Number(a) - Number(b) || Number(a > b) - Number(a < b);
+  const { node, roles } = (traces[0] as Trace).data as Plotted;
+  const areNumbers = axisTypeOf(columnNamed(node.columns, roles.x).type) === "number";
+  const byText = (a: string, b: string): number =>
+    (areNumbers && Number(a) - Number(b)) || Number(a > b) - Number(a < b);
+  const byName = (a: string, b: string): number => Number(b === "null") - Number(a === "null") || byText(a, b);
   const labels = [...indexes.keys()].sort(
     order === "NAME" ? byName : (a, b) => (total(a) - total(b)) * (order === "LARGEST" ? -1 : 1),
   );

@@ -1,13 +1,20 @@
 // Places on a chart as values of a table's columns, and as conditions for `where`.
 
 import { DAY_MILLIS } from "../../api/figure/axis.ts";
-import type { Interval } from "../../api/figure/picture.ts";
+import { type Interval, PICTURE_LIMITS } from "../../api/figure/picture.ts";
+import type { Table } from "../../api/table/table.ts";
+import { wrapLike } from "../../api/table/table-handle.ts";
+import { readStarts } from "../../api/values/cell-starts.ts";
 import { cellText } from "../../api/values/cell-text.ts";
+import { columnNamed } from "../../engine/columns/column.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import { type DataType, INSTANT, LOCAL_DATE, publicNameOf } from "../../engine/types/data-type.ts";
 import { dateFromEpochDays } from "../../time/local.ts";
 import { Temporal } from "../../time/temporal.ts";
 import { quickFilterCondition } from "../query/quick-filter.ts";
-import { valueFilter } from "../query/value-filter.ts";
+import { isFoundByText, valueFilter } from "../query/value-filter.ts";
+import { labelsOf } from "./points.ts";
+import { clipped } from "./traces.ts";
 
 /** The Instants that a long can hold. */
 const LATEST_MILLIS = 9.2e12;
@@ -23,9 +30,60 @@ export function valueAt(type: DataType, coordinate: number, round: (days: number
   );
 }
 
-export function equalTo(name: string, type: DataType, value: unknown): string {
-  const column = { name, type: publicNameOf(type) };
-  return quickFilterCondition(column, valueFilter(column.type, value === null ? null : cellText(type, value)));
+/** A value of a column, and the condition that finds it. */
+export interface Found {
+  readonly value: unknown;
+  readonly condition: string;
+}
+
+/** `like` is any table of the node's runtime. The tables that this makes belong to the current scope. */
+export function foundAt(like: Table, node: TableNode, name: string, position: number): Found {
+  const held = columnNamed(node.columns, name);
+  const [value] = readStarts(held, node.rows.slice(position, position + 1), Number.MAX_SAFE_INTEGER);
+  const column = { name, type: publicNameOf(held.type) };
+  // Other types are compared as a formula writes them, which is not always as a cell does.
+  const formulaText = (): string =>
+    String(
+      tableOf(like, node)
+        .slice(position, position + 1)
+        .view(`Text = \`\` + ${name}`)
+        .toColumns().Text?.[0],
+    );
+  const text = value === null ? null : isFoundByText(column.type) ? cellText(held.type, value) : formulaText();
+  return { value, condition: quickFilterCondition(column, valueFilter(column.type, text)) };
+}
+
+export function tableOf(like: Table, node: TableNode): Table {
+  node.retain();
+  return wrapLike(like, node);
+}
+
+/** The values that have these labels. One whose last row has gone since the picture was drawn is left out. */
+export function foundByLabels(
+  like: Table,
+  nodes: readonly TableNode[],
+  name: string,
+  labels: readonly string[],
+): Found[] {
+  const wanted = new Set(labels);
+  const found = new Map<string, Found>();
+  for (const node of nodes.filter(({ columns }) => columns.has(name))) {
+    // From the end, since a heat map shows its latest cells.
+    for (let end = node.rows.size; end > 0 && wanted.size > 0; end -= PICTURE_LIMITS.cells) {
+      const start = Math.max(end - PICTURE_LIMITS.cells, 0);
+      for (const [row, label] of labelsOf(node, name, end - start, start).entries()) {
+        if (wanted.delete(clipped(label))) found.set(clipped(label), foundAt(like, node, name, start + row));
+      }
+    }
+  }
+  return labels.flatMap((label) => found.get(label) ?? []);
+}
+
+/** A heat map's bins from `min` up to `max`. Rounding may move an edge, so numbers are put in their bins again. */
+export function inBins(name: string, type: DataType, { min, max }: Interval, bin: number): string {
+  if (type === INSTANT || type === LOCAL_DATE) return between(name, type, { min, max }, true);
+  const [slack, start] = [bin * 1e-6, `lowerBin((double) ${name}, ${bin.toExponential()})`];
+  return between(start, type, { min: min - slack, max: max - slack }, true);
 }
 
 /** With `isBin`, the upper end is left out. */

@@ -1,8 +1,11 @@
-// A heat map. Its table has a row for each cell, in order of x, and the work here is for each cell that is shown.
+// A heat map. Its table has a row for each cell, in order of x unless that is text, and the work here is for each cell that is shown.
 
 import type { Chart } from "../../api/figure/chart.ts";
 import { type ColorScale, shadesOf } from "../../api/figure/color-scale.ts";
 import { type ChartPicture, type FigureView, type Interval, PICTURE_LIMITS } from "../../api/figure/picture.ts";
+import type { TableData } from "../../api/figure/series.ts";
+import type { Table } from "../../api/table/table.ts";
+import { nodeOf } from "../../api/table/table-handle.ts";
 import { columnNamed } from "../../engine/columns/column.ts";
 import type { TableNode } from "../../engine/graph/table-node.ts";
 import { readCoordinates } from "../../operators/plot/series-index.ts";
@@ -27,27 +30,33 @@ function endOf(start: number, bin: number): number {
   return Number.isInteger(bin) ? start + bin : Number((start + bin).toPrecision(15));
 }
 
-function placesOf(
-  node: TableNode,
-  positions: readonly number[],
-  name: string,
-  rank: string | undefined,
-  bin: number,
-): Places {
-  const values = read(node, rank ?? name, positions);
-  if (rank === undefined)
-    return {
-      middles: values.map((low) => low + bin / 2),
-      lows: values,
-      highs: values.map((low) => endOf(low, bin)),
-      labels: [],
-    };
-  const examples = new Map(Array.from(values, (value, cell) => [value, positions[cell] as number]));
-  const ranks = Float64Array.from(examples.keys()).sort().subarray(0, PICTURE_LIMITS.categories);
-  const indexes = new Map(Array.from(ranks, (value, index) => [value, index]));
-  const middles = values.map((value) => indexes.get(value) ?? Number.NaN);
-  const labels = Array.from(ranks, (value) => clipped(labelsOf(node, name, 1, examples.get(value))[0] as string));
-  return { middles, lows: middles.map((middle) => middle - 0.5), highs: middles.map((middle) => middle + 0.5), labels };
+function binsOf(lows: Float64Array, bin: number): Places {
+  return { middles: lows.map((low) => low + bin / 2), lows, highs: lows.map((low) => endOf(low, bin)), labels: [] };
+}
+
+/** As they are stored, in which equal values are equal numbers, so that no text need be decoded. */
+function cellsOf({ rows, columns }: TableNode, name: string, start: number, end: number): unknown[] {
+  const cells: unknown[] = [];
+  rows.slice(start, end).forEachBatch((batch) => cells.push(...columnNamed(columns, name).read(batch, false).cells()));
+  return cells;
+}
+
+/** Takes the last of the `categories`, and of those the ones that the cells have. */
+function categoriesOf(cells: readonly unknown[], name: string, categories: TableNode): Places {
+  const start = Math.max(categories.rows.size - PICTURE_LIMITS.categories, 0);
+  const used = new Set(cells);
+  const labels = labelsOf(categories, name, PICTURE_LIMITS.categories, start);
+  const shown = cellsOf(categories, name, start, categories.rows.size).flatMap((cell, row) =>
+    used.has(cell) ? [{ cell, row }] : [],
+  );
+  const indexes = new Map(shown.map(({ cell }, index) => [cell, index]));
+  const middles = Float64Array.from(cells, (cell) => indexes.get(cell) ?? Number.NaN);
+  return {
+    middles,
+    lows: middles.map((middle) => middle - 0.5),
+    highs: middles.map((middle) => middle + 0.5),
+    labels: shown.map(({ row }) => clipped(labels[row] as string)),
+  };
 }
 
 /** The number of cells that start before `x`. */
@@ -71,9 +80,13 @@ export function heatPicture(chart: Chart, trace: Trace, view: FigureView): Chart
   const { scale, open, openTimes } = xViewOf(chart, trace.pair.x, extent, view);
   const [from, to] = extent ? [countBefore(plotted, scale.min - xBin), countBefore(plotted, scale.max)] : [0, size];
   const count = Math.min(to - from, PICTURE_LIMITS.cells);
-  const positions = Array.from({ length: count }, (_, cell) => (extent ? to - count : 0) + cell);
-  const across = placesOf(node, positions, roles.x, roles.xRank, xBin);
-  const up = placesOf(node, positions, roles.y, roles.yRank, yBin);
+  const positions = Array.from({ length: count }, (_, cell) => to - count + cell);
+  const placesOf = (name: string, bin: number, categories: Table | undefined): Places =>
+    categories
+      ? categoriesOf(cellsOf(node, name, to - count, to), name, nodeOf(categories))
+      : binsOf(read(node, name, positions), bin);
+  const { extras } = trace.series.data as TableData;
+  const [across, up] = [placesOf(roles.x, xBin, extras?.xs), placesOf(roles.y, yBin, extras?.ys)];
   const known = {
     x: across.middles,
     xLow: across.lows,
@@ -87,7 +100,10 @@ export function heatPicture(chart: Chart, trace: Trace, view: FigureView): Chart
   );
   const isOpen = (cell: number): boolean =>
     !open || open.passedAt(known.xHigh[cell] as number) > open.passedAt(known.xLow[cell] as number) + 1;
-  const points = pickedPoints(pointsAt(plotted, positions, known), placed.filter(isOpen));
+  const points = pickedPoints(
+    pointsAt(plotted, positions, known),
+    placed.filter(isOpen).sort((a, b) => (known.x[a] as number) - (known.x[b] as number)),
+  );
   const blank = blankPicture(chart);
   const axes = blank.axes.map((axis, index) => {
     if (index === trace.pair.x) return { ...axis, extent, openTimes };

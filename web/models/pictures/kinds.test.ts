@@ -212,6 +212,7 @@ test("a calendar's axis has the rows of open hours only, as finely as if they we
   const daily = t.where("Y % 1440 == 240");
   expect(pictureOf(daily).note).toContain('skip: "DAYS"');
   expect(pictureOf(daily, { skip: "DAYS" }).series[0].points.y.length).toBe(3);
+  expect(pictureOf(t.where("Y % 1440 == 0"), { skip: "DAYS" }).series[0].points.y.length).toBe(3);
   expect(pictureOf(daily.update("T = toLocalDate(T, 'UTC')")).series[0].points.y.length).toBe(3);
 });
 
@@ -234,7 +235,52 @@ test("references follow their table", async () => {
   ]);
 });
 
+test.each([
+  ["i", 101, { nbins: 20 }],
+  ["i", 101, { nbins: 100 }],
+  ["(i + 2) / 10.0", 8, { nbins: 2 }],
+  ["(i + 2) / 10.0", 8, { nbins: 7, xmin: 0.2, xmax: 0.9 }],
+  ["i / 3.0", 100, { xBin: 1 / 3, y: "One" }],
+])("each bin of %s over %d rows with %j selects as many as it counts", async (formula, count, options) => {
+  const rig = await createRig();
+  const t = rig.emptyTable(count).view("Id = i", `X = ${formula}`, "One = 1");
+  const figure = rig.Figure()[options.xBin ? "plotHeatmap" : "plotXyHist"]({ seriesName: "S", t, x: "X", ...options });
+  const { xLow, xHigh, y, shade = y } = viewerOf(rig, figure)(2000).series[0].points;
+  const counts = Array.from(
+    xLow,
+    (min, bin) => selected(figure, t, { type: "press", series: "S", x: { min, max: xHigh[bin] } }).length,
+  );
+  expect(counts).toEqual([...shade]);
+});
+
+test("years of a calendar's axis are thinned to its pixels, and keep the peaks of open hours", async () => {
+  const rig = await createRig();
+  const t = rig
+    .emptyTable(24 * 3000)
+    .view("T = '2010-01-04T00:00Z' + ii * HOUR", "Y = i == 24 * 700 + 15 ? 50 : i == 24 * 700 + 3 ? 99 : sin(i)");
+  const pointsOf = (figure) => viewerOf(rig, figure.xAxis({ calendar: "USNYSE_EXAMPLE" }))(300).series[0].points;
+  const { y } = pointsOf(rig.plot("Y", t, "T", "Y"));
+  expect([y.length <= 1210, y.length > 600, Math.max(...y)]).toEqual([true, true, 50]);
+  const candles = pointsOf(
+    rig.Figure().plotOhlc({ seriesName: "Y", t, x: "T", open: "Y", high: "Y", low: "Y", close: "Y" }),
+  );
+  expect([candles.x.length <= 62, Math.max(...candles.yHigh), candles.xHigh[1] > candles.xLow[1]]).toEqual([
+    true,
+    50,
+    true,
+  ]);
+});
+
+test.each([[[]], [["K"]]])("names by %j are in the order of a sort", async (by) => {
+  const rig = await createRig();
+  const t = rig.newTable({ C: ["z", "9", null, "10", "a"], K: [1, 2, 1, 2, 1] });
+  const figure = rig.Figure().plotCatHist({ seriesName: "S", t, category: "C", order: "NAME", by });
+  expect(viewerOf(rig, figure)().categories).toEqual(["null", "10", "9", "a", "z"]);
+});
+
 const KINDS = {
+  "heat map whose early categories go": (figure, t) =>
+    figure.plotHeatmap({ seriesName: "S", t, x: "Time", xBin: "PT1S", y: "Id" }).xAxis({ window: "PT100S" }),
   "heat map": (figure, t) => figure.plotHeatmap({ seriesName: "S", t, x: "A", y: "B", value: "X" }),
   "tree map": (figure, t) => figure.plotTreemap({ seriesName: "S", t, path: ["A", "B"], value: "X" }),
   "box plot": (figure, t) => figure.plotBox({ seriesName: "S", t, category: "A", y: "X" }),
@@ -243,11 +289,20 @@ const KINDS = {
 for (const [name, plot] of Object.entries(KINDS)) {
   flatWork(`the picture of a ${name}`, {
     query: (source, rig) => {
-      const table = source.view("Time", "X", "A = Id % 10", "B = Id % 7", "Holed = Id % 3 == 0 ? NULL_DOUBLE : X");
+      const table = source.view(
+        "Id",
+        "Time",
+        "X",
+        "A = Id % 10",
+        "B = Id % 7",
+        "Holed = Id % 3 == 0 ? NULL_DOUBLE : X",
+      );
       const picture = viewerOf(rig, plot(rig.Figure(), table));
-      picture();
+      // So narrow that the smaller table fills its pixels too.
+      const width = 20;
+      picture(width);
       const stop = rig.engine.onCycleEnd(() =>
-        nodeOf(table).isLive ? expect(picture().series[0].points.x.length).toBeGreaterThan(9) : stop(),
+        nodeOf(table).isLive ? expect(picture(width).series[0].points.x.length).toBeGreaterThan(9) : stop(),
       );
       return table;
     },

@@ -93,27 +93,70 @@ export function extentOf(plotted: Plotted, index: SeriesIndex, isLog: boolean): 
   return { min: Math.min(...ends), max: Math.max(...ends) };
 }
 
-/** The cells in view, between the nearest point on either side, so that a line runs to the edges. */
-export function peaksOf(index: SeriesIndex, scales: readonly CellScale[]): Outline[] {
-  const parts = scales.map((scale) => index.tree.peaks(scale));
-  const only = (name: number | undefined): Outline | null => (name === undefined ? null : [name, name, name, name]);
-  const inView = parts.flatMap((cells) => cells.slice(1, -1));
-  return [only(parts[0]?.[0]?.[3]), ...inView, only(parts.at(-1)?.at(-1)?.[0])].filter((cell) => cell !== null);
+/** A stretch of an axis, and the pixels that it takes, which may be a fraction of one. */
+export interface Part extends Omit<CellScale, "cells"> {
+  readonly pixels: number;
+}
+
+/** Joins the outlines that have the same number in `groups`, which ascend. */
+function joined(index: SeriesIndex, outlines: readonly Outline[], groups: readonly number[]): Outline[] {
+  const [lows, highs] = index.heightsOf(
+    outlines.map(([, low]) => low),
+    outlines.map(([, , high]) => high),
+  );
+  const runs: (readonly [first: number, low: number, high: number, last: number])[] = [];
+  for (const [place, group] of groups.entries()) {
+    const [first = place, low = place, high = place] = group === groups[place - 1] ? (runs.pop() ?? []) : [];
+    const [isLower, isHigher] = [
+      (lows[place] as number) < (lows[low] as number),
+      (highs[place] as number) > (highs[high] as number),
+    ];
+    runs.push([first, isLower ? place : low, isHigher ? place : high, place]);
+  }
+  return runs.map((run) => run.map((place, corner) => outlines[place]?.[corner]) as unknown as Outline);
+}
+
+/**
+ * The cells of some width that are in view, between the nearest point on either side, so that a line runs to the edges.
+ * Parts that are narrower share a cell.
+ */
+export function peaksOf(index: SeriesIndex, parts: readonly Part[], cellPixels: number = 1): Outline[] {
+  const found = parts.map((part) =>
+    index.tree.peaks({ ...part, cells: Math.max(Math.ceil(part.pixels / cellPixels), 1) }),
+  );
+  const only = (name: number | undefined): Outline[] => (name === undefined ? [] : [[name, name, name, name]]);
+  let [group, taken] = [0, cellPixels];
+  const cells = parts.flatMap(({ pixels }, place) => {
+    const own = (found[place] ?? []).slice(1, -1).map((outline) => {
+      if (taken >= cellPixels || pixels >= cellPixels) [group, taken] = [group + 1, 0];
+      taken += pixels;
+      return { outline, group };
+    });
+    return own.filter((cell): cell is { outline: Outline; group: number } => cell.outline !== null);
+  });
+  const outlines = cells.map(({ outline }) => outline);
+  const inView =
+    parts.length > 1
+      ? joined(
+          index,
+          outlines,
+          cells.map((cell) => cell.group),
+        )
+      : outlines;
+  return [...only(found[0]?.[0]?.[3]), ...inView, ...only(found.at(-1)?.at(-1)?.[0])];
 }
 
 /** Candles that would touch become one, which opens with the first and closes with the last. */
-export function candlePoints(plotted: Plotted, index: SeriesIndex, scales: readonly CellScale[]): Points {
-  const cells = peaksOf(
-    index,
-    scales.map((scale) => ({ ...scale, cells: Math.ceil(scale.cells / CANDLE_PIXELS) })),
-  );
+export function candlePoints(plotted: Plotted, index: SeriesIndex, parts: readonly Part[]): Points {
+  const cells = peaksOf(index, parts, CANDLE_PIXELS);
   const places: Partial<Record<keyof Points, number>> = { yLow: 1, yHigh: 2, y: 3 };
-  return readPoints(plotted, (column, role) =>
+  const read = (column: Column, place: number): Float64Array =>
     index.read(
       column,
-      cells.map((cell) => cell[places[role] ?? 0] as number),
-    ),
-  );
+      cells.map((cell) => cell[place] as number),
+    );
+  const points = readPoints(plotted, (column, role) => read(column, places[role] ?? 0));
+  return { ...points, xLow: points.x, xHigh: read(columnNamed(plotted.node.columns, plotted.roles.x), 3) };
 }
 
 /** One point for each spot that has any, and the highest and lowest in view. */

@@ -13,9 +13,9 @@ import type { Engine } from "../../engine/engine.ts";
 import { TableNode } from "../../engine/graph/table-node.ts";
 import { StaticCopy } from "../../sources/static-copy.ts";
 import { textLiteral } from "../query/quick-filter.ts";
-import { between } from "./conditions.ts";
+import { between, foundByLabels, tableOf } from "./conditions.ts";
 import { type Plotted, POINT_ROLES } from "./points.ts";
-import { clipped, type Trace, tracesOf } from "./traces.ts";
+import { liesAtY, type Trace, tracesOf } from "./traces.ts";
 
 function columnsOf({ series, data }: Trace): string[] {
   const { by } = series.data as TableData;
@@ -31,15 +31,21 @@ function columnsOf({ series, data }: Trace): string[] {
 }
 
 /** A bin counts if any of it is in view. */
-function conditionsOf({ series, pair, data }: Trace, { ranges }: DataRequest): string[] {
-  const { node, roles } = data as Plotted;
-  return (["x", "y"] as const).flatMap((dimension) => {
+function conditionsOf(trace: Trace, { ranges, hiddenCategories }: DataRequest): string[] {
+  const { series, pair } = trace;
+  const { node, roles } = trace.data as Plotted;
+  const inView = (["x", "y"] as const).flatMap((dimension) => {
     const range = ranges.find(({ axis }) => axis === pair[dimension]);
-    if (range === undefined || series[`${dimension}Type`] === "category") return [];
+    if (range === undefined || series[`${dimension}Type`] === "category" || (dimension === "y" && !liesAtY(trace)))
+      return [];
+    if (series.mark === "HISTOGRAM")
+      return `${roles.xHigh} > (${range.min.toExponential()}) && ${roles.xLow} < (${range.max.toExponential()})`;
     const bin = series.origins?.[dimension]?.bin;
     const { type } = columnNamed(node.columns, roles[dimension]);
     return between(roles[dimension], type, { min: range.min - (bin ?? 0) * 0.999, max: range.max }, bin !== undefined);
   });
+  const hidden = foundByLabels((series.data as TableData).source, [node], roles.x, hiddenCategories);
+  return [...inView, ...hidden.map(({ condition }) => `!(${condition})`)];
 }
 
 export async function shownData(engine: Engine, chart: Chart, request: DataRequest): Promise<WrittenFile> {
@@ -47,16 +53,15 @@ export async function shownData(engine: Engine, chart: Chart, request: DataReque
   try {
     const tables = scope.run(() => {
       const traces = tracesOf(chart).filter(
-        ({ name, data }) => typeof data !== "function" && !request.hidden.includes(clipped(name)),
+        ({ key, data }) => typeof data !== "function" && !request.hidden.includes(key),
       );
       const all = [...new Set(traces.flatMap(columnsOf))];
       return traces.map((trace): Table => {
         const { source } = trace.series.data as TableData;
         const own = columnsOf(trace);
         const { node } = trace.data as Plotted;
-        node.retain();
         const name = chart.series.length > 1 ? [`${freeName("Series", all)} = ${textLiteral(trace.series.name)}`] : [];
-        const rows = wrapLike(source, node)
+        const rows = tableOf(source, node)
           .where(conditionsOf(trace, request))
           .view([...name, ...all.map((column) => (own.includes(column) ? column : `${column} = NULL_INT`))]);
         // Copied at once, so that all the series are of one cycle.

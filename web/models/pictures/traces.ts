@@ -23,6 +23,7 @@ const MOST_PIXELS = 8_000;
 /** One series as it is drawn: all of a plotted series, or the part that has one key. */
 export interface Trace {
   readonly name: string;
+  readonly key: string;
   readonly series: PlacedSeries;
   readonly pair: AxisPair;
   readonly data: Plotted | ((x: number) => number);
@@ -54,26 +55,52 @@ function partsOf(name: string, { table, by, roles }: TableData): Pick<Trace, "na
 }
 
 export function tracesOf(chart: Chart): Trace[] {
+  const counts = new Map<string, number>();
+  const keyOf = (name: string): string => {
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    return count === 1 ? name : clipped(`${count}\n${name}`);
+  };
   return chart.series.flatMap((series) => {
     const { name, data } = series;
     const parts = typeof data === "function" ? [{ name, data }] : partsOf(name, data);
-    return parts.map((part) => ({ ...part, series, pair: chart.pairs[series.pair] as AxisPair }));
+    return parts.map((part) => ({
+      ...part,
+      key: keyOf(clipped(part.name)),
+      series,
+      pair: chart.pairs[series.pair] as AxisPair,
+    }));
   });
 }
 
-export function markOf({ series, pair }: Trace): Mark {
+/** Whether a mark lies at its row's own y, as a bar or a part of a stack does not. */
+export function liesAtY(trace: Pick<Trace, "series" | "pair">): boolean {
+  return trace.series.origins?.y !== undefined && markOf(trace) !== "BAR" && declarationOf(trace).stack === undefined;
+}
+
+export function markOf({ series, pair }: Pick<Trace, "series" | "pair">): Mark {
   return series.mark ?? pair.style ?? (series.kind === "XY" ? "LINE" : "BAR");
 }
 
-export function declarationOf(trace: Trace): MarkDeclaration {
+export function declarationOf(trace: Pick<Trace, "series" | "pair">): MarkDeclaration {
   return MARKS[markOf(trace)];
 }
 
 export function pictureOf(trace: Trace, points: Points): SeriesPicture {
-  const { name, series, pair } = trace;
+  const { name, key, series, pair } = trace;
   const group = name === series.name ? null : series.name;
   const { look } = series;
-  return { name: clipped(name), group, mark: markOf(trace), xAxis: pair.x, yAxis: pair.y, look, points, shares: null };
+  return {
+    name: clipped(name),
+    key,
+    group,
+    mark: markOf(trace),
+    xAxis: pair.x,
+    yAxis: pair.y,
+    look,
+    points,
+    shares: null,
+  };
 }
 
 export function unionOf(intervals: readonly (Interval | null | undefined)[]): Interval | null {
@@ -92,7 +119,17 @@ export function countText(count: number): string {
   return count.toLocaleString("en-US");
 }
 
-export function blankPicture({ cell, title, axes, series, isHorizontal, handlers, highlight }: Chart): ChartPicture {
+export function blankPicture({
+  cell,
+  title,
+  axes,
+  series,
+  pairs,
+  isHorizontal,
+  handlers,
+  highlight,
+}: Chart): ChartPicture {
+  const [first] = series.map((each) => ({ series: each, pair: pairs[each.pair] as AxisPair }));
   return {
     cell,
     title,
@@ -111,7 +148,7 @@ export function blankPicture({ cell, title, axes, series, isHorizontal, handlers
     sizes: null,
     shades: null,
     takesPress: handlers.press !== undefined,
-    brush: handlers.brush === undefined ? null : series[0]?.origins?.y ? "xy" : "x",
+    brush: handlers.brush === undefined ? null : first && liesAtY(first) ? "xy" : "x",
     highlight,
     note: null,
     error: null,

@@ -41,8 +41,8 @@ function keysOf({ series }: Chart): Pick<ChartPicture, "sizes" | "shades"> {
     series.flatMap(({ data }) => (typeof data !== "function" && data.roles[role] !== undefined ? [data] : []));
   const rangeOf = (role: "size" | "shade"): Interval | null =>
     unionOf(
-      having(role).map(({ extremes }) => {
-        const { rows, columns } = nodeOf(extremes);
+      having(role).map(({ extras }) => {
+        const { rows, columns } = nodeOf(extras?.extremes);
         const read = (end: string): number =>
           readCoordinates(rows, columnNamed(columns, role + end), rows.size > 0 ? [0] : [])[0] ?? Number.NaN;
         return Number.isNaN(read("Min")) ? null : { min: read("Min"), max: read("Max") };

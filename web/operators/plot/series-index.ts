@@ -80,6 +80,11 @@ export class SeriesIndex implements Operator {
     return mapBatches(rows.wasm, names, (ids) => coordinates(column, ids));
   }
 
+  /** The lows of some of the tree's points, and the highs of others. */
+  heightsOf(lows: readonly number[], highs: readonly number[]): readonly [Float64Array, Float64Array] {
+    return [this.read(this.inputs[1], lows), this.read(this.inputs[2], highs)];
+  }
+
   /** The rows of some of the tree's points, in their order. */
   rowsOf(names: readonly number[]): Pick<RowSet, "wasm" | "forEachBatch"> {
     const { rows, context } = this;

@@ -37,7 +37,7 @@ export abstract class MessageSource extends EventTarget implements QuerySource, 
   readonly #charts: Map<string, PictureListener> = new Map();
   readonly #listeners: Set<MessageListener> = new Set();
   readonly #watchers: Set<{ readonly panel: string; readonly listener: () => void }> = new Set();
-  readonly #held: Set<string> = new Set();
+  readonly #held: Map<string, Date> = new Map();
   readonly #storedPanels: Set<string> = new Set();
   #lastTicket: number = 0;
 
@@ -131,10 +131,14 @@ export abstract class MessageSource extends EventTarget implements QuerySource, 
   }
 
   holdWidget(name: string, isHeld: boolean): void {
-    if (this.#held.has(name) === isHeld) return;
-    if (isHeld) this.#held.add(name);
+    if (this.#held.has(name) === isHeld || this.isStopped) return;
+    if (isHeld) this.#held.set(name, new Date());
     else this.#held.delete(name);
     this.send({ type: "holdWidget", name, isHeld });
+  }
+
+  heldSince(name: string): Date | null {
+    return this.#held.get(name) ?? null;
   }
 
   watchWidget(panel: string, listener: () => void): () => void {

@@ -74,8 +74,9 @@ export function fullRange(axis: AxisPicture, traces: readonly Trace[], categorie
   const hasDots = traces.some(({ traits, look }) => traits.hasDots || look.shape !== null);
   const hasBubbles = traces.some(({ points }) => points.size !== undefined);
   const margin = hasDots && axis.extent.max > axis.extent.min ? (hasBubbles ? BUBBLE_MARGIN : DOT_MARGIN) : 0;
-  const { min, max } = partOf(axis, axis.extent, -margin, 1 + margin);
-  const reach = axis.isLog ? 0 : Math.max(0, ...traces.map(({ pitch }) => pitch * 0.6));
+  // With a window, the room for dots is a share of that, however long the data is.
+  const { min, max } = axis.window === null ? partOf(axis, axis.extent, -margin, 1 + margin) : axis.extent;
+  const reach = axis.isLog ? 0 : Math.max(margin * (axis.window ?? 0), ...traces.map(({ pitch }) => pitch * 0.6));
   const open = openTimeOf(axis);
   const moved = (value: number, step: number): number => open?.timeAt(open.passedAt(value) + step) ?? value + step;
   // Where no time in the range is open, it shows the moments around their place.

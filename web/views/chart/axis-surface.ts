@@ -29,14 +29,14 @@ function pressedAt(scene: Scene, place: Position, turn: Turn): Pressed | undefin
   ): Stretch => {
     const [middle, labels] = [middles[index] as number, labelsOn(scene, axis)];
     if (labels !== null) return [labels[middle] ?? ""];
-    return traits.isBinned || traits.isCell
+    return traits.isBinned || traits.isCell || traits.hasOwnPitch
       ? { min: lows?.[index] ?? middle, max: highs?.[index] ?? middle }
       : { min: middle, max: middle };
   };
   const x = along(trace.xAxis, points.x, points.xLow, points.xHigh);
   const y = traits.isCell || traits.isScattered ? along(trace.yAxis, points.y, points.yLow, points.yHigh) : null;
   return {
-    selection: { type: "press", series: trace.name, x, y },
+    selection: { type: "press", series: trace.key, x, y },
     value: (traits.isCell ? points.shade : points.y)?.[index] ?? Number.NaN,
   };
 }
@@ -49,7 +49,7 @@ export function brushed(
   takes: { readonly x: boolean; readonly y: boolean },
 ): Selection {
   const first = scene.picture.series[0];
-  const trace = scene.traces.find(({ traits }) => traits.isBinned || traits.isCell);
+  const trace = scene.traces.find(({ key, traits }) => key === first?.key && (traits.isBinned || traits.isCell));
   const along = (axis: number, lows?: Float64Array | null, highs?: Float64Array | null): Stretch => {
     const corners = [
       { x: box.left, y: box.top },
@@ -83,7 +83,7 @@ function renderHighlight(scene: Scene, turn: Turn): unknown {
     ends(highlight?.y ?? null, series[0]?.yAxis ?? 1, height),
   ];
   const isOfLine = scene.traces.some(
-    ({ name, traits }) => name === highlight?.series && !traits.isSolid && !traits.isScattered,
+    ({ key, traits }) => key === highlight?.series && !traits.isSolid && !traits.isScattered,
   );
   if ((xs ?? ys) === null || (highlight?.type === "press" && !isOfLine)) return nothing;
   const box = boxBetween({ x: xs?.[0] ?? 0, y: ys?.[0] ?? 0 }, { x: xs?.[1] ?? width, y: ys?.[1] ?? height });

@@ -1,4 +1,4 @@
-import type { ChartPicture, HiddenSeries, Interval, Zoom } from "../../api/figure/picture.ts";
+import type { AxisPicture, ChartPicture, HiddenSeries, Interval, Zoom } from "../../api/figure/picture.ts";
 import { gridSettings } from "../grid/grid-settings.ts";
 import { fullRange, partOf } from "./axis-range.ts";
 import { axisSurface } from "./axis-surface.ts";
@@ -60,16 +60,17 @@ export class ChartState {
     this.zooms.adopt(run, picture.axes);
   }
 
-  /** All of an x axis, as it would be without a link. Null if it has no data. */
-  ownRange(index: number): Interval | null {
+  /** All of an x axis, as it would be without a link. Null if it has no data, or is framed otherwise than `like`. */
+  ownRange(index: number, like: AxisPicture): Interval | null {
     const axis = this.#picture.axes[index];
-    return axis?.extent
-      ? fullRange(
-          axis,
-          this.#traces.filter(({ xAxis }) => xAxis === index),
-          0,
-        )
-      : null;
+    const frameOf = ({ window, min, max, openTimes }: AxisPicture): string =>
+      [window, min, max, openTimes === null].join();
+    if (!axis?.extent || frameOf(axis) !== frameOf(like)) return null;
+    return fullRange(
+      axis,
+      this.#traces.filter(({ xAxis }) => xAxis === index),
+      0,
+    );
   }
 
   scene(): Scene | null {
@@ -90,12 +91,27 @@ export class ChartState {
     return treeSurface(picture, tiles, (group) => this.colors.get(keyOf(group)) ?? 0, this.shadeOf, turn.size);
   }
 
-  hiddenSeries(): (HiddenSeries & { readonly isStacked: boolean })[] {
+  hiddenSeries(): (HiddenSeries & { readonly key: string; readonly isStacked: boolean })[] {
     const { cell, series } = this.#picture;
     const entries = entriesOf(this.#picture);
     return series
       .filter((_, index) => this.hasAxes && this.hidden.has(entries[index]?.key ?? ""))
-      .map(({ name, mark, xAxis, yAxis, shares }) => ({ cell, name, mark, xAxis, yAxis, isStacked: shares !== null }));
+      .map(({ key, name, mark, xAxis, yAxis, shares }) => ({
+        cell,
+        key,
+        name,
+        mark,
+        xAxis,
+        yAxis,
+        isStacked: shares !== null,
+      }));
+  }
+
+  /** The slices of a pie, or the groups of a tree map, that are hidden. */
+  hiddenCategories(): string[] {
+    return entriesOf(this.#picture).flatMap(({ key, name }) =>
+      !this.hasAxes && key === name && this.hidden.has(key) ? name : [],
+    );
   }
 
   wantedZooms({ width, height }: Size): Zoom[] {

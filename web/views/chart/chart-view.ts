@@ -33,9 +33,9 @@ export class ChartView extends LightElement {
   declare picture: ChartPicture;
 
   readonly #member: LinkMember = {
-    extentOn: (link) => {
+    extentOn: (link, like) => {
       this.#take();
-      return this.#state.ownRange([...this.#state.zooms.links].find(([, own]) => own === link)?.[0] ?? -1);
+      return this.#state.ownRange([...this.#state.zooms.links].find(([, own]) => own === link)?.[0] ?? -1, like);
     },
     follow: (what) => {
       if (what === "crosshair") this.requestUpdate();
@@ -219,7 +219,10 @@ export class ChartView extends LightElement {
   }
 
   #extents(): string {
-    return JSON.stringify([...this.#state.zooms.links.values()].map(({ extent }) => extent));
+    this.#take();
+    return JSON.stringify(
+      [...this.#state.zooms.links].map(([index, link]) => link.extentLike(this.#taken?.axes[index] as AxisPicture)),
+    );
   }
 
   #redraw(): void {
@@ -294,11 +297,12 @@ export class ChartView extends LightElement {
     const ranges = (this.#scene?.ranges ?? []).flatMap((range, axis) =>
       isLimited(axes[axis] as AxisPicture, axis) ? [{ ...range, axis }] : [],
     );
-    const hidden = this.#state.hiddenSeries().map(({ name }) => name);
+    const hidden = this.#state.hiddenSeries().map(({ key }) => key);
     return this.source.writeChartData(this.name, {
       cell,
       ranges,
       hidden,
+      hiddenCategories: this.#state.hiddenCategories(),
       escapesFormulas: gridSettings.current.escapesFormulas,
     });
   }

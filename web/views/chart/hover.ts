@@ -45,9 +45,14 @@ function rowsOf(scene: Scene, { trace, index }: Hit): TooltipRow[] {
 function headingOf(scene: Scene, { trace: { points, xAxis, yAxis, traits, labels }, index }: Hit): string {
   const along = (axis: number, middles: Values, lows: Values, highs: Values): string => {
     const text = textsOf(scene, axis, index);
-    if (!lows || scene.picture.axes[axis]?.type === "category") return text(middles);
+    if (
+      !lows ||
+      (traits.hasOwnPitch && lows[index] === highs?.[index]) ||
+      scene.picture.axes[axis]?.type === "category"
+    )
+      return text(middles);
     const span = `${text(lows)} to ${text(highs)}`;
-    return traits.isBinned || traits.isCell ? span : `${text(middles)} (${span})`;
+    return traits.isBinned || traits.isCell || traits.hasOwnPitch ? span : `${text(middles)} (${span})`;
   };
   const x = along(xAxis, points.x, points.xLow, points.xHigh);
   if (labels !== undefined) return `${labels[index]}, ${x}`;

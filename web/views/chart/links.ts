@@ -1,10 +1,10 @@
 // What the charts of one run share, if their x axes have the same link.
 
-import type { Interval } from "../../api/figure/picture.ts";
+import type { AxisPicture, Interval } from "../../api/figure/picture.ts";
 
 export interface LinkMember {
-  /** All that it would show by itself, or null if it has no data. */
-  extentOn(link: Link): Interval | null;
+  /** All that it would show by itself. Null if it has no data, or its axis is not framed as `like` is. */
+  extentOn(link: Link, like: AxisPicture): Interval | null;
   /** Hears that the range may have changed, or only the crosshair. */
   follow(what: "range" | "extent" | "crosshair"): void;
 }
@@ -15,8 +15,9 @@ export class Link {
   /** The x that the pointer is at, in one of the charts. */
   crosshair: { readonly x: number; readonly owner: LinkMember } | undefined;
 
-  get extent(): Interval | null {
-    const extents = [...this.members].flatMap((member) => member.extentOn(this) ?? []);
+  /** Only axes with the same window, bounds and closed times can show one range before they are zoomed. */
+  extentLike(axis: AxisPicture): Interval | null {
+    const extents = [...this.members].flatMap((member) => member.extentOn(this, axis) ?? []);
     if (extents.length === 0) return null;
     return { min: Math.min(...extents.map(({ min }) => min)), max: Math.max(...extents.map(({ max }) => max)) };
   }

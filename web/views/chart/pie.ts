@@ -105,7 +105,7 @@ export function pieSurface(picture: ChartPicture, colorOf: (name: string) => str
   const pressedIn = (pie: Pie, place: Position): Pressed[] => {
     const slice = sliceAt(pie, place);
     return slice
-      ? [{ selection: { type: "press", series: pie.series.name, x: [slice.name], y: null }, value: slice.value }]
+      ? [{ selection: { type: "press", series: pie.series.key, x: [slice.name], y: null }, value: slice.value }]
       : [];
   };
   return {

@@ -10,9 +10,9 @@ function holds(stretch: Stretch | null, value: number, labels: readonly string[]
   return "min" in stretch ? value >= stretch.min && value <= stretch.max : stretch.includes(labels[value] as string);
 }
 
-export function isOtherSeries({ highlight, series }: ChartPicture, { name }: SeriesPicture): boolean {
+export function isOtherSeries({ highlight, series }: ChartPicture, { key }: SeriesPicture): boolean {
   // The event may be that of another chart, whose series say nothing here.
-  return highlight !== null && highlight.series !== name && series.some((other) => other.name === highlight.series);
+  return highlight !== null && highlight.series !== key && series.some((other) => other.key === highlight.series);
 }
 
 /** Gives the opacity of each point of a series. */

@@ -89,7 +89,7 @@ export function treeSurface(
       const tile = tileAt(place);
       return (
         tile && {
-          selection: { type: "press", series: series?.name ?? "", x: tile.data.path, y: null },
+          selection: { type: "press", series: series?.key ?? "", x: tile.data.path, y: null },
           value: tile.value ?? 0,
         }
       );

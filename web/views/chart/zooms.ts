@@ -117,7 +117,7 @@ export class Zooms {
     const axis = axes[index] as AxisPicture;
     const link = this.#links.get(index);
     // Linked charts line up, so the link has the room for the marks of all.
-    if (link !== undefined) return fullRange({ ...axis, extent: link.extent }, [], 0);
+    if (link !== undefined) return fullRange({ ...axis, extent: link.extentLike(axis) }, [], 0);
     return fullRange(
       axis,
       traces.filter(({ xAxis }) => xAxis === index),

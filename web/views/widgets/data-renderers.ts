@@ -1,3 +1,4 @@
+import { renderFrozen } from "../elements/liveness.ts";
 import "./dashboard-split.ts";
 import "./dashboard-stack.ts";
 import "./data-renderers.css";
@@ -28,6 +29,12 @@ function renderPanelContent({ props, children }: WidgetNode, context: WidgetCont
   });
 }
 
+/** A panel that was behind another when its script stopped is older than those beside it. */
+function renderAge({ id }: WidgetNode, { source }: WidgetContext): unknown {
+  const since = source.isStopped ? source.heldSince(id) : null;
+  return since && html`<div class="frozen">${renderFrozen(since)}</div>`;
+}
+
 function renderDashboard(
   children: readonly WidgetChild[],
   showsHeaders: boolean,
@@ -42,7 +49,7 @@ function renderDashboard(
           .showsHeader=${showsHeaders}
           .hold=${(id: string, isHeld: boolean) => context.source.holdWidget(id, isHeld)}
           .failed=${context.source.failed}
-          .renderContent=${(panel: WidgetNode) => renderPanelContent(panel, context)}
+          .renderContent=${(panel: WidgetNode) => [renderPanelContent(panel, context), renderAge(panel, context)]}
         ></tp-dashboard-stack>`
       : html`<tp-dashboard-split
           class=${part.type}

@@ -17,6 +17,8 @@ export interface TreeSource extends QuerySource, PictureSource {
   widget(panel: string): readonly WidgetChild[];
   /** Says whether nobody can see the node with that id, so that changes inside it can wait. */
   holdWidget(id: string, isHeld: boolean): void;
+  /** Takes a panel's name or a node's id. What was held when the source stopped stays so. */
+  heldSince(name: string): Date | null;
   /** Hears that a panel's content has changed, until the returned function is called. Changes that nobody hears can wait. */
   watchWidget(panel: string, listener: () => void): () => void;
   callHandler(id: string, handler: string, args: readonly Plain[]): void;

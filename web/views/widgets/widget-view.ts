@@ -1,3 +1,4 @@
+import { renderFrozen } from "../elements/liveness.ts";
 import "../elements/theme.ts";
 import "./widget-view.css";
 import { html, nothing } from "lit";
@@ -140,7 +141,7 @@ export class WidgetView extends LightElement {
     this.toggleAttribute("data-stopped", isStopped);
     return html`
       ${renderThemed(html`<div class="widget-content ${fills ? "fill" : ""}" tabindex=${isStopped && !fills ? 0 : nothing}>${content}</div>${toastList}`, isDark(this))}
-      ${saysStopped ? html`<div class="frozen">Frozen until the next run</div>` : nothing}
+      ${saysStopped ? html`<div class="frozen">${renderFrozen(this.source.heldSince(this.panel))}</div>` : nothing}
     `;
   }
 }

@@ -49,6 +49,12 @@ const NUMBER_FORMAT: Schema<NumberFormat> = shape<NumberFormat>({
   isScientific: v.boolean(),
 });
 
+function arePeriods(edges: Float64Array): boolean {
+  return (
+    edges.length % 2 === 0 && edges.every((edge, index) => Math.abs(edge) < 1e15 && edge >= (edges[index - 1] ?? edge))
+  );
+}
+
 const AXIS: Schema<AxisPicture> = shape<AxisPicture>({
   dimension: v.picklist(["x", "y"]),
   type: v.nullable(v.picklist(["number", "time", "category"])),
@@ -63,11 +69,12 @@ const AXIS: Schema<AxisPicture> = shape<AxisPicture>({
   window: v.nullable(NUMBER),
   link: v.nullable(TEXT),
   extent: v.nullable(shape<Interval>(ENDS)),
-  openTimes: v.nullable(VALUES),
+  openTimes: v.nullable(where(VALUES, arePeriods)),
 });
 
 const SERIES: Schema<SeriesPicture> = shape<SeriesPicture>({
   name: TEXT,
+  key: TEXT,
   group: v.nullable(TEXT),
   mark: v.picklist(MARK_NAMES),
   xAxis: AXIS_INDEX,
@@ -100,7 +107,13 @@ const SERIES: Schema<SeriesPicture> = shape<SeriesPicture>({
 const CHART: Schema<ChartPicture> = shape<ChartPicture>({
   cell: wholeBetween(0, MOST.charts - 1),
   title: v.nullable(TITLE),
-  axes: list(AXIS, MOST.axes),
+  axes: list(
+    where(
+      AXIS,
+      ({ openTimes, dimension, type, isLog }) => openTimes === null || (dimension === "x" && type === "time" && !isLog),
+    ),
+    MOST.axes,
+  ),
   categories: CATEGORIES,
   yCategories: CATEGORIES,
   paths: list(list(TEXT, MOST.levels), MOST.tiles),
