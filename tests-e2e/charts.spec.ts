@@ -40,7 +40,7 @@ test("heat maps, tree maps, boxes, bubbles, turned bars, references and gaps dra
   const tooltips = [
     ["Heat", "a, p S 6"],
     ["Tree", "b S 16 (64.0%)"],
-    ["Box", "a S Upper whisker 5 Third quartile 5 Median 3 First quartile 1 Lower whisker 1"],
+    ["Box", "a S Upper whisker 5 Third quartile 4 Median 3 First quartile 2 Lower whisker 1"],
     ["Bubble", "1 S 2 X 1 Y 2"],
     ["Turned", "b S 9"],
     ["Open", "2024-07-05 14:00:00 S 1"],

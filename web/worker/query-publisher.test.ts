@@ -288,3 +288,13 @@ test("every part of a view survives JSON, and its script gives the same table", 
   ]);
   expect(await panel.copied()).toEqual(cells);
 });
+
+test("the builder's stacked area adds up the rows that share an x", async () => {
+  const panel = await open(`t = newTable({ Day: [1, 1, 1], Region: ["E", "E", "W"], Sales: [10.5, 20, 5] })`);
+  await panel.send({ type: "sampleRows", panel: "t", ticket: 1 });
+  const planner = new ChartPlanner(panel.last("panels").panels[0].columns, panel.last("rowSample").sample);
+  await panel.run(planner.script({ kind: "Stacked area", x: "Day", y: "Sales", by: "Region" }, ["t"]));
+  const { source } = panel.last("widget", "tChart").children[0].props.figure;
+  await panel.send({ type: "plot", source, view: { width: 99, height: 99, zooms: [] } });
+  expect(panel.last("figure").picture.charts[0].series.map(({ points }) => [...points.y])).toEqual([[30.5], [5]]);
+});

@@ -1,11 +1,10 @@
 // The series that have a mark for each category: bars, pies and boxes.
 
 import type { Engine } from "../../engine/engine.ts";
-import type { Aggregation } from "../aggregation/aggregation.ts";
-import { AggMed, AggMin, AggPct } from "../aggregation/aggregation-functions.ts";
 import type { Table } from "../table/table.ts";
 import { finiteOf, memberOf } from "./appearance.ts";
 import { type Aggregate, finiteValues, freeName, measured, measureOf } from "./measure.ts";
+import { quantiles } from "./quantiles.ts";
 import {
   type CategoryOrder,
   type Data,
@@ -126,22 +125,11 @@ export function boxSeries(engine: Engine, options: BoxOptions): Series {
     boxHigh: free("Q3"),
     yHigh: free("High"),
   };
-  // A percentile leans to the lower of two values, so the upper ones are taken from the top, as those of the opposites.
-  const [value, opposite] = [free("Value"), free("Opposite")];
-  const lowOf = (share: number, pair: string): Aggregation => (share === 0 ? AggMin(pair) : AggPct(share, true, pair));
-  const aggregations = [
-    lowOf(beyond, `${roles.yLow} = ${value}`),
-    lowOf(0.25, `${roles.boxLow} = ${value}`),
-    AggMed(`${roles.y} = ${value}`),
-    lowOf(0.25, `${roles.boxHigh} = ${opposite}`),
-    lowOf(beyond, `${roles.yHigh} = ${opposite}`),
-  ];
+  const value = free("Value");
+  const shares = { [roles.yLow]: beyond, [roles.boxLow]: 0.25, [roles.boxHigh]: 0.75, [roles.yHigh]: 1 - beyond };
   const series = seriesOf(inputs, options, roles, (table, keys) => {
-    const shown = keys.map((key) => (key === x && !hasCategory ? `${x} = \`\`` : key));
-    return table
-      .view([`${value} = ${finiteValues(column)}`, `${opposite} = -${value}`, ...shown])
-      .aggBy(aggregations, keys)
-      .updateView([roles.boxHigh, roles.yHigh].map((name) => `${name} = 0 - ${name}`));
+    const shown = keys.map((key) => (key === x && !hasCategory ? `${x} = \` \`` : key));
+    return quantiles(table.view([`${value} = ${finiteValues(column)}`, ...shown]), value, roles.y, shares, keys);
   });
   return { ...series, mark: "BOX", ...(!hasCategory && { origins: {} }) };
 }

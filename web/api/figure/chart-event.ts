@@ -3,6 +3,7 @@
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import type { Filter } from "../table/filter.ts";
 import type { Selection } from "./picture.ts";
+import type { Series } from "./series.ts";
 
 export interface ChartEvent {
   readonly type: "press" | "brush";
@@ -25,14 +26,31 @@ export interface ChartEvent {
 /** It gets null when the selection is cleared. */
 export type ChartHandler = (event: ChartEvent | null) => unknown;
 
-const selections: WeakMap<object, Selection> = new WeakMap();
+/** A selection, with the series that it was made on. */
+export interface Chosen {
+  readonly selection: Selection;
+  readonly series: Pick<Series, "origins" | "path">;
+}
 
-export function eventFor(selection: Selection, event: ChartEvent): ChartEvent {
-  selections.set(event, selection);
+const selections: WeakMap<object, Chosen> = new WeakMap();
+
+export function eventFor(selection: Selection, { origins, path }: Series, event: ChartEvent): ChartEvent {
+  selections.set(event, { selection, series: { origins, path } });
   return event;
 }
 
-export function selectionOf(event: ChartEvent | null | undefined): Selection | null {
+/** What a selection says of a chart, which may be another: nothing along an axis that has other columns. */
+export function highlightIn(all: readonly Series[], chosen: Chosen | null): Selection | null {
+  if (chosen === null) return null;
+  const columnsOf = ({ origins, path }: Chosen["series"], side: "x" | "y"): string =>
+    `${origins?.[side]?.column} ${path}`;
+  const [x = null, y = null] = (["x", "y"] as const).map((side) =>
+    all.some((series) => columnsOf(series, side) === columnsOf(chosen.series, side)) ? chosen.selection[side] : null,
+  );
+  return x === null && y === null ? null : { ...chosen.selection, x, y };
+}
+
+export function chosenBy(event: ChartEvent | null | undefined): Chosen | null {
   if (event === null || event === undefined) return null;
   const selection = selections.get(event);
   if (selection !== undefined) return selection;

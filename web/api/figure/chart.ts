@@ -2,7 +2,7 @@
 
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { blankAxis, type ChartAxis, checkAxis } from "./axis.ts";
-import type { ChartHandler } from "./chart-event.ts";
+import type { ChartHandler, Chosen } from "./chart-event.ts";
 import { type Axis, type Look, PICTURE_LIMITS, type PlotStyle, type Selection, type Title } from "./picture.ts";
 import { checkReferences, type PlacedReference, type ReferenceSet } from "./references.ts";
 import type { Series } from "./series.ts";
@@ -31,7 +31,7 @@ export interface Chart {
   readonly references: readonly PlacedReference[];
   readonly isHorizontal: boolean;
   readonly handlers: { readonly [Type in Selection["type"]]?: ChartHandler };
-  readonly highlight: Selection | null;
+  readonly highlight: Chosen | null;
 }
 
 const PLAIN_LOOK: Look = {

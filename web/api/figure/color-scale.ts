@@ -45,14 +45,15 @@ function gradientOf(gradient: string | readonly string[]): Pick<Shades, "colors"
       `A gradient has 2 to ${PICTURE_LIMITS.colors} colours, but this is ${describeValue(gradient)}.`,
     );
   }
-  const name = memberOf(gradient, ["sequential", "diverging", ...Object.keys(GRADIENTS)], "gradient");
-  const colorAt = GRADIENTS[name];
+  const names = Object.keys(GRADIENTS).flatMap((each) => [each, `${each}_r`]);
+  const name = memberOf(gradient, ["sequential", "diverging", ...names], "gradient");
+  const colorAt = GRADIENTS[name.replace("_r", "")];
   const packed = (css: string): number =>
     css.startsWith("#")
       ? colorOf(css)
       : (css.match(/\d+/g) ?? []).reduce((color, channel) => (color << 8) | Number(channel), 0);
   const colors = colorAt ? Array.from({ length: STOPS }, (_, stop) => packed(colorAt(stop / (STOPS - 1)))) : null;
-  return { colors, isDiverging: name === "diverging" };
+  return { colors: name.endsWith("_r") ? (colors?.reverse() ?? null) : colors, isDiverging: name === "diverging" };
 }
 
 export function colorScaleOf(label: string, options: ColorScaleOptions | undefined): ColorScale {

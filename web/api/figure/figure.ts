@@ -39,7 +39,7 @@ import {
   withStyle,
   withTwin,
 } from "./chart.ts";
-import { type ChartEvent, type ChartHandler, selectionOf } from "./chart-event.ts";
+import { type ChartEvent, type ChartHandler, chosenBy } from "./chart-event.ts";
 import { cellOf, type FigureLayout, named, tablesIn } from "./figure-layout.ts";
 import { isFigure, shownLayouts, unusedWarnings } from "./figure-registry.ts";
 import { type HeatmapOptions, heatmapSeries } from "./heatmap.ts";
@@ -202,7 +202,7 @@ export class Figure {
    * @example figure.highlight(null);
    */
   highlight(event: ChartEvent | null): Figure {
-    return this.#withChart((chart) => ({ ...chart, highlight: selectionOf(event) }));
+    return this.#withChart((chart) => ({ ...chart, highlight: chosenBy(event) }));
   }
 
   /** @example figure.figureTitle({ title: "Markets", color: "teal", font: { size: 20 } }); */

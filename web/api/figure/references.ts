@@ -62,6 +62,10 @@ function setOf(method: string, options: ReferenceLineOptions, endsOf: (place: un
   };
   if (t === undefined || t === null) {
     if (labelColumn !== undefined) throw new TypeError("labelColumn names a column, so it needs a table as t.");
+    if (ends.some((end) => typeof end === "string" && !/^\d{4}-/.test(end)))
+      throw new TypeError(
+        `${method} needs a number or a time as ${dimension}, or t for a column. It cannot mark a category.`,
+      );
     const type = onlyType(ends.map((end) => (typeof end === "number" || typeof end === "bigint" ? "number" : "time")));
     return { ...look, type, data: { ends: ends.map((end) => coordinateOf(end, `${dimension} of ${method}`)) } };
   }

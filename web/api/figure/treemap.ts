@@ -16,7 +16,7 @@ export interface TreemapOptions extends SeriesOptions {
   readonly path: OneOrMany<string>;
   /** Its sum is a tile's area. Without it, rows are counted. */
   readonly value?: string;
-  /** Numbers, whose mean colours a tile. Without it, each group at the top has a colour. */
+  /** Numbers, whose mean colours a tile. Without it, each group at the top has a colour, if there are groups. */
   readonly color?: string;
   readonly colorScale?: ColorScaleOptions;
 }

@@ -80,7 +80,7 @@ export function chartEventOf(chart: Chart, selection: Selection, value: number |
   const x = path ? pathMeant(traces, path, selection.x as readonly string[]) : along(origins?.x, selection.x);
   const y = along(origins?.y, selection.y);
   const filters = [...keys.map(({ condition }) => condition), ...x.filters, ...y.filters];
-  return eventFor(selection, {
+  return eventFor(selection, trace.series, {
     type: selection.type,
     filter: Filter.and(filters.length === 0 ? ["true"] : filters),
     series: isPress ? name : null,

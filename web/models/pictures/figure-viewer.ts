@@ -19,6 +19,13 @@ export function obstacleTo(chart: Chart): unknown {
   return nodes.some(({ isLive }) => !isLive) ? RELEASED : nodes.find(({ error }) => error !== null)?.error;
 }
 
+/** Tells of values that have no true place or size. Thinning keeps the lowest, so a picture has one if its table does. */
+function misfitIn({ series, axes, sizes }: ChartPicture): string | false {
+  if (series.some(({ yAxis, points }) => axes[yAxis]?.isLog && points.y.some((y) => y <= 0)))
+    return "Values at or below 0 lie beyond the end of a log axis.";
+  return sizes !== null && sizes.min < 0 && "Sizes below 0 are drawn as the smallest bubbles.";
+}
+
 /** Makes pictures of figures for one chart on the page, and owns what that takes. Use it only between cycles. */
 export class FigureViewer {
   private readonly xy: XyPictures;
@@ -66,6 +73,7 @@ export class FigureViewer {
         all.length > traces.length && `Only the first ${traces.length} series are shown.`,
         advice && clipped(this.describeError(advice)),
         picture.note,
+        misfitIn(picture),
         references.length > PICTURE_LIMITS.references &&
           `Only the last ${PICTURE_LIMITS.references} references are shown.`,
       ];

@@ -12,6 +12,8 @@ const sum = (values) => values.reduce((total, value) => total + value, 0);
 const finite = (rows, name) => rows.map((row) => row[name]).filter(Number.isFinite);
 const idsOf = (rows) => rows.map(({ Id }) => Id).sort((a, b) => a - b);
 
+const labelOf = (text) => (text === "" ? '""' : String(text));
+
 function groups(rows, keyOf) {
   const all = new Map();
   for (const row of rows) all.set(keyOf(row), [...(all.get(keyOf(row)) ?? []), row]);
@@ -31,7 +33,7 @@ test("a heat map has a cell for each bin and category, and pressing one finds it
     return (_, place) => {
       const cells = groups(
         feed.rows.filter(({ N }) => N !== null),
-        ({ N, Sym }) => `${Math.floor(N / 7) * 7} ${Sym}`,
+        ({ N, Sym }) => `${Math.floor(N / 7) * 7} ${labelOf(Sym)}`,
       );
       const { series, yCategories, error } = picture();
       expect(error, place).toBeNull();
@@ -59,7 +61,7 @@ test("a tree map has the paths whose sum is above 0, and pressing a group finds 
     const figure = rig.Figure().plotTreemap({ seriesName: "S", t: feed.table, path: ["Sym", "Key"], value: "N" });
     const picture = viewerOf(rig, figure);
     return (_, place) => {
-      const totals = [...groups(feed.rows, ({ Sym, Key }) => `${Sym},${Key}`)].map(([key, rows]) => [
+      const totals = [...groups(feed.rows, ({ Sym, Key }) => `${labelOf(Sym)},${Key}`)].map(([key, rows]) => [
         key,
         sum(finite(rows, "N")),
       ]);
@@ -69,40 +71,37 @@ test("a tree map has the paths whose sum is above 0, and pressing a group finds 
       if (paths.length === 0) return;
       const [group] = random.pick(paths);
       expect(selected(figure, feed.table, { type: "press", series: "S", x: [group] }), place).toEqual(
-        idsOf(feed.rows.filter(({ Sym }) => String(Sym) === group)),
+        idsOf(feed.rows.filter(({ Sym }) => labelOf(Sym) === group)),
       );
     };
   }));
 
-test("a box has its category's extremes and median, and a quarter of its values beyond each edge", () =>
-  forEachHistory("boxes", SMALL, ({ rig, feeds: [feed] }) => {
-    const picture = viewerOf(rig, rig.Figure().plotBox({ seriesName: "S", t: feed.table, category: "Sym", y: "X" }));
+test.each([0, 0.1])("a box with whiskers at %d has its category's percentiles", (whiskers) =>
+  forEachHistory(`boxes ${whiskers}`, SMALL, ({ rig, feeds: [feed] }) => {
+    const picture = viewerOf(
+      rig,
+      rig.Figure().plotBox({ seriesName: "S", t: feed.table, category: "Sym", y: "X", whiskers }),
+    );
     return (_, place) => {
       const { categories, series } = picture();
-      const all = groups(feed.rows, ({ Sym }) => String(Sym));
+      const all = groups(feed.rows, ({ Sym }) => labelOf(Sym));
       expect(categories.toSorted(), place).toEqual([...all.keys()].sort());
       const { x, y, yLow, boxLow, boxHigh, yHigh } = series[0].points;
       for (const [box, category] of x.entries()) {
         const values = finite(all.get(categories[category]), "X").sort((a, b) => a - b);
-        const { length } = values;
-        const median = (values[(length - 1) >> 1] + values[length >> 1]) / 2;
-        expect([yLow[box] + 0, y[box] + 0, yHigh[box] + 0], place).toEqual([
-          values[0] + 0,
-          median + 0,
-          values.at(-1) + 0,
-        ]);
-        for (const [edge, share] of length > 0
-          ? [
-              [boxLow[box], 0.25],
-              [boxHigh[box], 0.75],
-            ]
-          : []) {
-          expect(values.filter((value) => value < edge).length, place).toBeLessThanOrEqual(share * length + 1);
-          expect(values.filter((value) => value <= edge).length, place).toBeGreaterThanOrEqual(share * length - 1);
-        }
+        const at = (share) => {
+          const rank = (values.length - 1) * share;
+          const [low, high] = [values[Math.floor(rank)], values[Math.ceil(rank)]];
+          return values.length === 0 ? Number.NaN : expect.closeTo(low + (high - low) * (rank % 1), 9);
+        };
+        expect(
+          [yLow, boxLow, y, boxHigh, yHigh].map((ends) => ends[box]),
+          place,
+        ).toEqual([whiskers, 0.25, 0.5, 0.75, 1 - whiskers].map(at));
       }
     };
-  }));
+  }),
+);
 
 test.each([[[]], [["Odd"]]])("bars by %j are in the order of their sums", (by) =>
   forEachHistory(`ordered bars ${by}`, SMALL, ({ rig, feeds: [feed] }) => {
@@ -113,7 +112,7 @@ test.each([[[]], [["Odd"]]])("bars by %j are in the order of their sums", (by) =
     );
     return (_, place) => {
       const totals = new Map(
-        [...groups(feed.rows, ({ Sym }) => String(Sym))].map(([key, rows]) => [key, sum(finite(rows, "Id"))]),
+        [...groups(feed.rows, ({ Sym }) => labelOf(Sym))].map(([key, rows]) => [key, sum(finite(rows, "Id"))]),
       );
       const { categories, series } = picture();
       const drawn = categories.map((_, index) =>
@@ -276,6 +275,34 @@ test.each([[[]], [["K"]]])("names by %j are in the order of a sort", async (by) 
   const t = rig.newTable({ C: ["z", "9", null, "10", "a"], K: [1, 2, 1, 2, 1] });
   const figure = rig.Figure().plotCatHist({ seriesName: "S", t, category: "C", order: "NAME", by });
   expect(viewerOf(rig, figure)().categories).toEqual(["null", "10", "9", "a", "z"]);
+});
+
+test("null and the texts that look like it are categories of their own", async () => {
+  const rig = await createRig();
+  const t = rig.newTable({ C: [null, "null", '"null"', "", '""'] }).update("Id = i");
+  const figure = rig.Figure().plotCatHist({ seriesName: "S", t, category: "C" });
+  const rowsOf = (label) => selected(figure, t, { type: "press", series: "S", x: [label] });
+  expect(viewerOf(rig, figure)().categories.map(rowsOf)).toEqual([[0], [1], [2], [3], [4]]);
+});
+
+test("a chart highlights only along the columns that it shares with the event's", async () => {
+  const rig = await createRig();
+  const t = rig.emptyTable(3).update("X = i", "Y = i", "Z = i - 1");
+  const [x, y] = [
+    { min: 0, max: 1 },
+    { min: 1, max: 2 },
+  ];
+  const event = chartEventOf(
+    layoutOf(rig.plot("S", t, "X", "Y").show()).charts[0],
+    { type: "brush", series: null, x, y },
+    null,
+  );
+  const shown = (...columns) => viewerOf(rig, rig.plot("S", t, ...columns).highlight(event))().highlight;
+  expect([shown("X", "Y"), shown("X", "Z"), shown("Z", "X")]).toMatchObject([{ x, y }, { x, y: null }, null]);
+  expect(viewerOf(rig, rig.plot("S", t, "X", "Z").yAxis({ log: true }))().note).toContain("at or below 0");
+  expect(viewerOf(rig, rig.Figure().plotBubble({ seriesName: "S", t, x: "X", y: "Y", size: "Z" }))().note).toContain(
+    "below 0",
+  );
 });
 
 const KINDS = {

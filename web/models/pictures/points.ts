@@ -203,7 +203,10 @@ const LONGEST_LABEL = 10_000;
 export function labelsOf(node: TableNode, name: string, count: number, start: number = 0): string[] {
   const column = columnNamed(node.columns, name);
   const rows = node.rows.slice(start, Math.min(start + count, node.rows.size));
-  return readStarts(column, rows, LONGEST_LABEL).map((value) => cellText(column.type, value));
+  // Quotes tell such text from null, and give an empty one something to show.
+  const labelOf = (value: unknown): string =>
+    typeof value === "string" && /^("*|"*null"*)$/.test(value) ? `"${value}"` : cellText(column.type, value);
+  return readStarts(column, rows, LONGEST_LABEL).map(labelOf);
 }
 
 /** Gives new categories the next indexes in `categories`, while there is room. */

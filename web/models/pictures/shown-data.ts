@@ -17,6 +17,8 @@ import { between, foundByLabels, tableOf } from "./conditions.ts";
 import { type Plotted, POINT_ROLES } from "./points.ts";
 import { liesAtY, type Trace, tracesOf } from "./traces.ts";
 
+const CANDLE_ROLES: typeof POINT_ROLES = ["x", "open", "yHigh", "yLow", "y"];
+
 function columnsOf({ series, data }: Trace): string[] {
   const { by } = series.data as TableData;
   const { roles } = data as Plotted;
@@ -25,7 +27,7 @@ function columnsOf({ series, data }: Trace): string[] {
       ...by,
       ...(series.path ?? []),
       ...(roles.label ? [roles.label] : []),
-      ...POINT_ROLES.flatMap((role) => roles[role] ?? []),
+      ...(roles.open ? CANDLE_ROLES : POINT_ROLES).flatMap((role) => roles[role] ?? []),
     ]),
   ];
 }
@@ -61,7 +63,8 @@ export async function shownData(engine: Engine, chart: Chart, request: DataReque
         const own = columnsOf(trace);
         const { node } = trace.data as Plotted;
         const name = chart.series.length > 1 ? [`${freeName("Series", all)} = ${textLiteral(trace.series.name)}`] : [];
-        const rows = tableOf(source, node)
+        const whole = tableOf(source, node);
+        const rows = (trace.series.mark === "HISTOGRAM" ? whole.sort("X") : whole)
           .where(conditionsOf(trace, request))
           .view([...name, ...all.map((column) => (own.includes(column) ? column : `${column} = NULL_INT`))]);
         // Copied at once, so that all the series are of one cycle.

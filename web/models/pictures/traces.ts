@@ -1,6 +1,7 @@
 // The series of a chart as they are drawn, and the parts of a picture that all kinds of chart share.
 
 import type { AxisPair, Chart, PlacedSeries } from "../../api/figure/chart.ts";
+import { highlightIn } from "../../api/figure/chart-event.ts";
 import { MARKS, type MarkDeclaration } from "../../api/figure/marks.ts";
 import {
   type ChartPicture,
@@ -149,7 +150,7 @@ export function blankPicture({
     shades: null,
     takesPress: handlers.press !== undefined,
     brush: handlers.brush === undefined ? null : first && liesAtY(first) ? "xy" : "x",
-    highlight,
+    highlight: highlightIn(series, highlight),
     note: null,
     error: null,
   };

@@ -85,7 +85,8 @@ function renderHighlight(scene: Scene, turn: Turn): unknown {
   const isOfLine = scene.traces.some(
     ({ key, traits }) => key === highlight?.series && !traits.isSolid && !traits.isScattered,
   );
-  if ((xs ?? ys) === null || (highlight?.type === "press" && !isOfLine)) return nothing;
+  const hasCategories = [highlight?.x, highlight?.y].some(Array.isArray);
+  if ((xs ?? ys) === null || hasCategories || (highlight?.type === "press" && !isOfLine)) return nothing;
   const box = boxBetween({ x: xs?.[0] ?? 0, y: ys?.[0] ?? 0 }, { x: xs?.[1] ?? width, y: ys?.[1] ?? height });
   const isOutside = box.width === 0 && (box.left === 0 || box.left === width);
   return isOutside ? nothing : html`<div class="selection" style=${styleMap(inPixels(turn.boxOnScreen(box)))}></div>`;

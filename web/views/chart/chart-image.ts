@@ -1,7 +1,7 @@
 // A chart as a PNG: its canvas, with the text, swatches and shapes around it painted where the page has them.
 
 const MARGIN: number = 10;
-const LEFT_OUT: string = ".tools, .tooltip, .crosshair, .ring, .cell, [aria-pressed=false]";
+const LEFT_OUT: string = ".tools, .tooltip, .crosshair, .ring, .cell, [role=alert], [aria-pressed=false]";
 
 function paintText(context: CanvasRenderingContext2D, node: Text, style: CSSStyleDeclaration): void {
   const range = new Range();

@@ -24,6 +24,8 @@ export interface Call {
   readonly seriesName: string;
   /** Those that are undefined or empty are left out. */
   readonly options: Readonly<Record<string, unknown>>;
+  /** Calls on the table, and then on the figure. */
+  readonly query?: string;
   readonly more?: readonly string[];
 }
 
@@ -50,12 +52,18 @@ const aggregateOf = ({ y, summary = "Sum" }: Chosen): string | undefined =>
   y ? summary.replace("Mean", "Avg").toUpperCase() : undefined;
 const measureOf = ({ y, summary }: Chosen): string => (y ? (summary === "Last" ? y : `${summary} of ${y}`) : "Rows");
 
+function sumsOf({ x, y, by }: Chosen): string {
+  return `.aggBy(AggSum("${y}"), ${[x, by].flatMap((key) => (key && key !== y ? `"${key}"` : [])).join(", ")})`;
+}
+
 function xy(sketch: string, style?: string, own: readonly Place[] = [], method: string = "plotXy"): Kind {
   const call = (chosen: Chosen): Call => ({
     method,
     title: `${chosen.y} by ${chosen.x}`,
     seriesName: chosen.y as string,
     options: chosen,
+    // Of the rows with one x, a stack would take only the last.
+    ...(style === "STACKED_AREA" && chosen.x !== chosen.y && { query: sumsOf(chosen) }),
     more: style === undefined ? [] : [styled(style)],
   });
   return { sketch, places: [X, Y, ...own, BY], showsRows: true, call };

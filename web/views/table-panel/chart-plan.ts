@@ -59,7 +59,11 @@ export class ChartPlanner {
 
   suits(kind: ChartKind): boolean {
     const plan = this.plan(kind);
-    return this.places(plan).every((place) => this.choices(plan, place).includes(plan[place.name] as string));
+    const bounds = this.places(plan).filter(({ name }) => /^(y[A-Z].*|open|high|low|close)$/.test(name));
+    return (
+      bounds.length <= this.#named("number").length &&
+      this.places(plan).every((place) => this.choices(plan, place).includes(plan[place.name] as string))
+    );
   }
 
   /** The chart that most people would draw of these rows. */
@@ -76,19 +80,19 @@ export class ChartPlanner {
   plan(kind: ChartKind): ChartPlan {
     const { places }: Kind = KINDS[kind];
     const guesses = this.#guesses(kind);
-    const guessOf = ({ name }: Place): string => guesses[name] ?? this.#columnLike(name);
-    return { ...Object.fromEntries(places.map((place) => [place.name, guessOf(place)])), kind };
+    const guessOf = ({ name }: Place, order: number): string => guesses[name] ?? this.#columnLike(name, order - 1);
+    return { ...Object.fromEntries(places.map((place, order) => [place.name, guessOf(place, order)])), kind };
   }
 
   /** `rows` is the script of the table: a name, and then calls. */
   script(plan: ChartPlan, rows: readonly string[]): string {
     const { kind, ...chosen } = plan;
     const { call, showsRows }: Kind = KINDS[kind];
-    const { method, title, seriesName, options, more = [] } = call(chosen, (column) => this.#binOf(column));
+    const { method, title, seriesName, options, query = "", more = [] } = call(chosen, (column) => this.#binOf(column));
     const table = rows.join("");
     const fields = [
       `seriesName: ${JSON.stringify(seriesName)}`,
-      `t: ${showsRows && this.#sample.isBlink ? `ringTable(${table}, ${KEPT_ROWS})` : table}`,
+      `t: ${showsRows && this.#sample.isBlink ? `ringTable(${table}, ${KEPT_ROWS})` : table}${query}`,
       ...Object.entries(options).flatMap(([name, value]) =>
         value ? `${name}: ${JSON.stringify(value).replaceAll('","', '", "')}` : [],
       ),
@@ -143,12 +147,12 @@ export class ChartPlanner {
     };
   }
 
-  /** For a place such as `open` or `yLow`, the numbers with the likeliest name. */
-  #columnLike(place: string): string {
+  /** For a place such as `open` or `yLow`, the numbers with the likeliest name, or else the next in order. */
+  #columnLike(place: string, order: number): string {
     const numbers = this.#named("number");
     const word = place.replace(/^y/, "").toLowerCase();
     const isLike = (name: string): boolean => name.toLowerCase().includes(word) || name.toLowerCase() === word[0];
-    return numbers.find(isLike) ?? numbers[0] ?? "";
+    return numbers.find(isLike) ?? numbers[order % numbers.length] ?? "";
   }
 
   /** A width that cuts the sample into some dozens of bins, for a column with too many values to be categories. */
