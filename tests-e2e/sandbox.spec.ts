@@ -129,6 +129,14 @@ test("forged messages show as text, and give no markup, style, address or file",
       node("view", { width: "1".repeat(99_999) + "x" }),
       ...["javascript:forged()", " JAVA\\nscript:forged()", "data:text/html,forged", "blob:forged", "#/new?code=forged"].map((href) => node("link", { href }, "bad")),
       node("link", { url: "javascript:forged()" }, "bad"),
+      node("button", { href: "javascript:forged()", rel: "forged", position: css, UNSAFE_style: { background: "url(forged)" } }, "odd"),
+      node("html", { "html tag": "script" }, "forged()"),
+      node("html", { "html tag": "a", href: "javascript:forged()" }, "odd"),
+      node("html", { "html tag": "div", innerHTML: mark("") }),
+      node("html", { "html tag": "style" }, "p { background: url(forged) }"),
+      node("image", { src: ["java", "script:forged()"] }),
+      node("markdown", {}, mark("markdown") + " [odd](javascript:forged)"),
+      node("markdown", {}, "> ".repeat(1_000)),
       node("icon", { name: mark("icon") }),
       node("error", { message: mark("problem") }),
     ] });
@@ -146,12 +154,15 @@ test("forged messages show as text, and give no markup, style, address or file",
       forge({ type: "partitionKeys", panel, keys: { names: [mark("key")], listed: [{ id: mark(""), label: mark("") }], foundCount: 1, count: 1, chosen: null, isPresent: true } });
       forge({ type: "figure", source: "f", picture: { rows: 1, cols: 1, title, charts: [chart] } });
     }, 100);`);
-  const places = "panel column cell text element label icon problem log failure task download title note query key";
+  const places =
+    "panel column cell text element label icon problem log failure task download title note query key markdown";
   for (const place of [...places.split(" "), "series a"]) {
     await expect(page.locator("body")).toContainText(`<img data-forged src=x>${place}`);
   }
   await expect(page.getByText('The link "bad" was refused')).toHaveCount(6);
   await expect(page.getByText("ui.view cannot be shown")).toHaveCount(6);
+  await expect(page.getByText(/ui\.(html|markdown).* cannot be shown/)).toHaveCount(5);
+  await expect(page.getByText('The image "javascript:forged()" was refused')).toBeVisible();
   await expect(page.locator("[data-forged], .forged, [onclick], [style*=forged], [href*=forged]")).toHaveCount(0);
   await expect(page.getByText('wants to read your file "private.csv"')).toBeVisible();
   await expect(page).toHaveURL(/#\/edit\/\d+\/-\/\.\.\/\.\.\/new\?code=x$/);

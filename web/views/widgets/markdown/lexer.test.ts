@@ -18,3 +18,9 @@ test("a text that starts with a line break loses its common indent, and no other
   expect(typesOf("\n    # A\n\n        b\n  ")).toEqual(["heading", "code"]);
   expect(typesOf("    # A")).toEqual(["code"]);
 });
+
+test.each(["> ", "- ", "**a "])("%j nests only so deep", (start) => {
+  const nested = (depth) => `${start.repeat(depth)}x${start === "**a " ? " a**".repeat(depth) : ""}`;
+  expect(() => tokensOf(nested(20))).not.toThrow();
+  expect(() => tokensOf(nested(200))).toThrow("can nest 50 deep at most");
+});

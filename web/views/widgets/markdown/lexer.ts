@@ -1,4 +1,4 @@
-import { Marked, type Token, type TokenizerExtension } from "marked";
+import { Lexer, Marked, type Token, type TokenizerExtension, type TokensList } from "marked";
 
 export interface MathToken {
   readonly type: "math";
@@ -35,6 +35,28 @@ const EXTENSIONS: TokenizerExtension[] = [
 
 const MARKED: Marked = new Marked({ gfm: false, extensions: EXTENSIONS });
 
+/** Deeper text takes long to read, and can be more than the page's stack or its layout holds. */
+const MOST_LEVELS: number = 50;
+
+class ShallowLexer extends Lexer {
+  #depth: number = 0;
+
+  override blockTokens(source: string, tokens?: Token[], wasClipped?: boolean): TokensList {
+    return this.#deeper(() => super.blockTokens(source, tokens, wasClipped) as TokensList);
+  }
+
+  override inlineTokens(source: string, tokens?: Token[]): Token[] {
+    return this.#deeper(() => super.inlineTokens(source, tokens));
+  }
+
+  #deeper<Tokens>(read: () => Tokens): Tokens {
+    if (++this.#depth > MOST_LEVELS) throw new RangeError(`its text can nest ${MOST_LEVELS} deep at most.`);
+    const tokens = read();
+    this.#depth--;
+    return tokens;
+  }
+}
+
 /** A template literal is indented with the code around it, which would otherwise make all of it a block of code. */
 function withoutIndent(text: string): string {
   if (!/^[ \t]*\r?\n/.test(text)) return text;
@@ -45,5 +67,5 @@ function withoutIndent(text: string): string {
 
 /** CommonMark, and LaTeX between dollar signs. */
 export function tokensOf(text: string): Token[] {
-  return MARKED.lexer(withoutIndent(text));
+  return new ShallowLexer(MARKED.defaults).lex(withoutIndent(text));
 }
