@@ -136,6 +136,44 @@ for (const child of ["_book", "ui.table(_book, { density: 'compact' })"]) {
   });
 }
 
+test("a dashboard's table is edited, pivoted, copied as script, charted and stored", async ({ workbench, page }) => {
+  await workbench.runLink(`${BOOK}
+    const app = ui.dashboard(ui.column(
+      ui.panel(ui.table(_book, { name: "part", hiddenColumns: "Move", quickFilters: { Size: ">10" } })),
+      ui.panel(ui.tabs(ui.tab(ui.table(_book.view("Sym"), { name: "made" }), { title: "Made" }), ui.tab(_book, { title: "Whole" }))),
+    ));`);
+  const button = (name: string) => page.getByRole("button", { name, exact: true });
+  const rows = (name: string) => async () => (await workbench.rows(name)).map((row) => row.join()).join(" ");
+  await expect(button("Add row")).toBeVisible();
+  await cellOf(workbench.grid("part"), "20").dblclick();
+  await page.locator(".cell-editor textarea").fill("21");
+  await press(page, "Enter");
+  await expect.poll(rows("part")).toBe("B,x,21 C,y,40");
+  await expect(button("Chart made")).toBeHidden();
+  await expect(button("Store")).toBeHidden();
+  await page.getByRole("tab", { name: "Whole" }).click();
+  await expect.poll(rows("app")).toMatch(/B,x,-10(\.0)?,21/);
+  await button("Store").click();
+  await button("Copy, and store its rows").click();
+  await expect(workbench.console).toContainText("Stored the rows of _book");
+
+  await button("Pivot: part").click();
+  await page.getByLabel("Add to rows").selectOption("Sym");
+  await page.getByLabel("Add to columns").selectOption("Desk");
+  await page.getByLabel("Add to values").selectOption("Size");
+  await expect.poll(rows("part")).toBe("Total,21,40,61 B,21,,21 C,,40,40");
+  await button("Done").click();
+  await button("More for part").click();
+  await choose(page, "Copy as script");
+  await expect
+    .poll(clipboardOf(page))
+    .toMatch(/^_book\s+.where\("Size > 10"\)\s+.view\("Sym", "Desk", "Size"\)\s+.pivot/);
+  await button("Chart part").click();
+  await button("Add chart").click();
+  await expect(workbench.editor).toContainText("bookChart");
+  await expect(page.getByRole("tab", { name: "bookChart" })).toBeVisible();
+});
+
 test("a table or a tile that is out of sight is sent nothing", async ({ workbench, page }) => {
   await page.addInitScript(() => {
     const heard: string[] = Object.assign(window, { heard: [] }).heard;

@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { expect } from "@playwright/test";
+import { WebSocketServer } from "ws";
 import { expectAccessible } from "./axe.ts";
 import { test } from "./workbench.ts";
 
@@ -34,4 +36,37 @@ test("tiles follow their tables, and say when they have no value", async ({ work
   await expectAccessible(page, "tiles");
   await add(null);
   await expect(tile("Cost").getByRole("img", { name: "No value" })).toBeVisible();
+});
+
+test("a tile says when its feed is down, the engine is paused, or its table has failed", async ({
+  workbench,
+  page,
+}) => {
+  // Later attempts get no answer, since the browser would log a refusal as an error.
+  let isUp = true;
+  const server = new WebSocketServer({ host: "127.0.0.1", port: 0, verifyClient: (_, accept) => isUp && accept(true) });
+  server.on("connection", (socket) => socket.send('{ "Price": 7 }'));
+  page.on("close", () => server.close());
+  await once(server, "listening");
+  await workbench.runLink(`
+    const _feed = webSocketTable("ws://127.0.0.1:${server.address().port}", { columns: { Price: "double" } });
+    const _rows = inputTable(newTable({ N: [1] }));
+    const check = (n) => { if (n > 1) throw new Error("Too large"); return n; };
+    const app = ui.dashboard(ui.panel(ui.flex(
+      ui.tile(_feed, { label: "Fed", description: "today" }),
+      ui.tile(_rows.update("N = (int) check(N)"), { label: "Checked" }),
+      ui.button("Break", { onPress: () => _rows.add([{ N: 2 }]) }),
+    ), { title: "Tiles" }));`);
+  const tile = (name: string) => page.getByRole("group", { name, exact: true });
+  await expect(tile("Fed")).toHaveText(/7\s+today/);
+  isUp = false;
+  for (const socket of server.clients) socket.terminate();
+  await expect(tile("Fed")).toHaveText(/7\s+Reconnecting, last row [1-9]\d* s ago/);
+  await page.getByRole("button", { name: "Break" }).click();
+  await expect(tile("Checked").getByRole("alert")).toContainText("Too large");
+  await expectAccessible(page, "halted tiles");
+  await page.getByRole("button", { name: "Inspector" }).click();
+  await page.getByRole("button", { name: "Pause" }).click();
+  await page.getByRole("tab", { name: "app" }).click();
+  await expect(tile("Fed")).toHaveText(/7\s+Paused/);
 });

@@ -9,7 +9,7 @@ import { readValues } from "../../engine/columns/read-values.ts";
 import type { TableNode } from "../../engine/graph/table-node.ts";
 import { type InputOperator, isInputNode } from "../../sources/input-table.ts";
 import type { Rows } from "../../wasm/rows/rows.ts";
-import { rowsOf } from "../grid/viewport.ts";
+import { gridExtras, rowsOf } from "../grid/viewport.ts";
 
 export type InputNode = TableNode<InputOperator>;
 
@@ -27,15 +27,20 @@ export interface EditableRows {
   readonly isStored: boolean;
 }
 
-/** The input table that this one is, or only sorts, filters or formats. The two then share their row ids. */
+/**
+ * The input table that this one is, or only sorts, filters or formats. The two then share their row ids. A `ui.table` may
+ * also hide columns of it, other than keys.
+ */
 export function inputBehind(table: Table): InputNode | undefined {
   const shown = readableNodeOf(table);
   let node: TableNode | undefined = shown;
   while (node?.operator.sharesStorage) node = node.standsFor ?? node.parents[0];
   if (node === undefined || !isInputNode(node)) return undefined;
   const columns = visibleColumns(shown.columns);
-  const isSame = [...node.columns].every(([name, column]) => columns.get(name) === column);
-  return isSame && columns.size === node.columns.size ? node : undefined;
+  const [hidden = [], { keys }] = [gridExtras.get(table)?.hidden, node.operator];
+  const wanted = [...node.columns].filter(([name]) => keys.has(name) || !hidden.includes(name));
+  const isSame = wanted.every(([name, column]) => columns.get(name) === column);
+  return isSame && columns.size === wanted.length ? node : undefined;
 }
 
 export function readRows(columns: Columns, rows: Rows): Row[] {

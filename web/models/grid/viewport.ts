@@ -79,6 +79,10 @@ export interface GridExtras {
   /** Goes up when `watch` has news although the table has not changed. */
   readonly version?: () => number;
   readonly aggregate?: Aggregator | undefined;
+  /** The table that the script gave, and the calls that make the grid's rows and columns from it. */
+  readonly origin?: { readonly table: Table; readonly script: readonly string[] };
+  /** The columns of that table which the grid lacks. */
+  readonly hidden?: readonly string[];
 }
 
 export const gridExtras: WeakMap<object, GridExtras> = new WeakMap();

@@ -111,7 +111,7 @@ export function applyQuery(input: Table, query: Partial<GridQuery>, onProblem: O
 }
 
 /** The rows that have the text in one of these columns. */
-export function searchIn(table: Table, names: readonly string[], search: string): Table {
+export function searchIn(table: Table, names: readonly string[], search: string): AppliedQuery {
   const hidden = table.columns.flatMap(({ name }) => (names.includes(name) ? [] : name));
-  return applyQuery(table, { search, hidden }).table;
+  return applyQuery(table, { search, hidden });
 }

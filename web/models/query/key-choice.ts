@@ -84,7 +84,8 @@ export class KeyChoice {
     }
     const names = columns.map(({ name }) => name);
     if (search === "") this.#search.release();
-    const found = search === "" ? listing : this.#search.get(listing, search, (all) => searchIn(all, names, search));
+    const found =
+      search === "" ? listing : this.#search.get(listing, search, (all) => searchIn(all, names, search).table);
     if (this.#listed?.table !== found || this.#listed.version !== versionOf(found)) {
       this.#listed = { table: found, version: versionOf(found), keys: readKeys(found, columns) };
     }

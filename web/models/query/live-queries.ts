@@ -9,7 +9,7 @@ import type { SourceContext } from "../engine-source.ts";
 import { BRIEF_DISPLAY } from "../grid/cell-formatter.ts";
 import { type GridAnswer, type GridRequest, PROBLEM_LENGTH } from "../grid/grid-data.ts";
 import { LiveViewports } from "../grid/live-viewports.ts";
-import { readCells } from "../grid/viewport.ts";
+import { gridExtras, readCells } from "../grid/viewport.ts";
 import { clip, LIMITS } from "../limits.ts";
 import type { QuerySource, ViewportListener } from "../sources.ts";
 import { applyQuery, messageOf } from "./apply-query.ts";
@@ -122,12 +122,13 @@ export class LiveQueries extends LiveViewports implements QuerySource {
 
   async sampleRows(panel: string): Promise<RowSample> {
     const { spansOf } = await import("../pictures/library.ts");
-    const table = this.#shown(panel).flat;
+    const { flat: table, outcome } = this.#shown(panel);
     const names = table.columns.slice(0, QUERY_LIMITS.sampledColumns).map(({ name }) => name);
     const distinct = readCells(table, 0, SAMPLED_ROWS, names, BRIEF_DISPLAY).map(
       ({ values }) => new Set(values.map(String)).size,
     );
-    const stem = `${panel.slice(0, LIMITS.name / 2)}Chart`;
+    // A name that starts with _ would give the chart no panel.
+    const stem = `${(outcome.filterScript[0] ?? panel).replace(/^_+(?=\p{L})/u, "").slice(0, LIMITS.name / 2)}Chart`;
     let freeName = stem;
     for (let number = 2; this.context.engine.variables.has(freeName); number++) freeName = `${stem}${number}`;
     const spans = spansOf(readableNodeOf(table), names, SAMPLED_ROWS);
@@ -172,7 +173,7 @@ export class LiveQueries extends LiveViewports implements QuerySource {
     const lacksCode = entry.query.summaries === undefined && entry.query.needsSummaries(value);
     if (lacksCode && entry.loading === undefined) this.#loadSummaries(entry);
     if (entry.loading !== undefined) return undefined;
-    const result = this.#follow(entry, value);
+    const result = this.#follow(name, entry, value);
     if (result === undefined) return undefined;
     const { table, outcome, keys, statistics, shape, totals, aggregations } = result;
     // It can be large, and is the same object until it changes.
@@ -185,10 +186,10 @@ export class LiveQueries extends LiveViewports implements QuerySource {
   }
 
   /** A view that cannot be built says so, holds up no other panel, and is not tried again until something changes. */
-  #follow(entry: Entry, value: Tabular): QueryResult | undefined {
+  #follow(name: string, entry: Entry, value: Tabular): QueryResult | undefined {
     if (entry.refused === value) return undefined;
     try {
-      return entry.query.follow(value);
+      return entry.query.follow(value, this.#scriptOf(name, value));
     } catch (error) {
       entry.query.release();
       entry.refused = value;
@@ -230,11 +231,19 @@ export class LiveQueries extends LiveViewports implements QuerySource {
   #shown(name: string): QueryResult {
     const { query, value, loading } = this.#entryOf(name);
     if (value === null || loading !== undefined) throw new Error("The table is not in view.");
-    return query.follow(value);
+    return query.follow(value, this.#scriptOf(name, value));
+  }
+
+  /** A table among elements goes by a variable that holds it. Without one it keeps its name, which no script can write. */
+  #scriptOf(name: string, value: Tabular): readonly string[] {
+    if (!name.startsWith("#")) return [name];
+    const { table, script } = gridExtras.get(value)?.origin ?? { table: value, script: [] };
+    for (const [variable, held] of this.context.engine.variables) if (held === table) return [variable, ...script];
+    return [name];
   }
 
   #entryOf(name: string): Entry {
-    const entry = this.#entries.get(name) ?? { query: new PanelQuery(name), value: null, sent: new Map() };
+    const entry = this.#entries.get(name) ?? { query: new PanelQuery(), value: null, sent: new Map() };
     this.#entries.set(name, entry);
     return entry;
   }

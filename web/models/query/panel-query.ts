@@ -54,29 +54,25 @@ export class PanelQuery {
   watchStatistics: typeof watchStatistics | undefined;
   summaries: SummaryQuery | undefined;
   readonly keyChoice: KeyChoice = new KeyChoice();
-  readonly #name: string;
   readonly #filtering: Stage<AppliedQuery> = new Stage();
   readonly #sorting: Stage<AppliedQuery> = new Stage();
   readonly #describing: Stage<(timeZone: string) => ColumnStatistics> = new Stage();
   readonly #aggregating: Stage<ReturnType<Aggregator>> = new Stage();
   #described: { readonly parts: readonly unknown[]; readonly shape: PanelShape } | undefined;
 
-  constructor(name: string) {
-    this.#name = name;
-  }
-
   needsSummaries(value: Tabular): boolean {
     const { added, grouping, totals } = this.query;
     return added.length > 0 || grouping !== null || totals !== null || summaryLinkOf(value) !== undefined;
   }
 
-  follow(value: Tabular): QueryResult {
+  /** `script` is that of the value: a name, and then any calls. */
+  follow(value: Tabular, script: readonly string[]): QueryResult {
     if (isPartitionedTable(value) && isReadable(value.table())) {
       const { table, keys } = this.keyChoice.follow(value, this.query.keySearch.trim());
-      return this.#apply(table, [this.#name, ...this.keyChoice.script], keys);
+      return this.#apply(table, [...script, ...this.keyChoice.script], keys);
     }
     this.keyChoice.release();
-    return this.#apply(isPartitionedTable(value) ? value.table() : value, [this.#name], null);
+    return this.#apply(isPartitionedTable(value) ? value.table() : value, script, null);
   }
 
   release(): void {

@@ -138,7 +138,7 @@ export class PanelArea extends LightElement {
     }
     const widget = (name: string): LazyContent => ({
       load: () => import("../../views/widgets/widget-view.ts"),
-      content: html`<tp-widget .source=${run} .splits=${script} .panel=${name}></tp-widget>`,
+      content: html`<tp-widget .source=${run} .splits=${script} .panel=${name} .hasEditor=${this.view === undefined}></tp-widget>`,
     });
     const { load, content } = panel === undefined ? (this.inspector as LazyContent) : widget(panel.name);
     return html`<tp-lazy-panel .load=${() => afterFirstTick().then(load)} .content=${content}></tp-lazy-panel>`;

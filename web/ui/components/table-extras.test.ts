@@ -273,3 +273,52 @@ test.each([
 ])("a rollup refuses %s", async (props, message) => {
   await expect(open(`ui.table(_t.rollup(AggSum("Size"), "Desk"), { ${props} })`)).rejects.toThrow(message);
 });
+
+test.each([
+  ["ui.flex(_t)", "_t"],
+  ['ui.table(_t, { format_: { color: "red" } })', "_t"],
+  [
+    'ui.table(_t, { quickFilters: { Size: ">10" }, reverse: true, hiddenColumns: ["Desk", "Cap"] })',
+    '_t.where("Size > 10").reverse().view("Sym", "Move", "Size")',
+  ],
+  ["ui.table(_t.head(2))", expect.stringMatching(/^#/)],
+])("the script of %s starts from the variable that holds its table", async (element, script) => {
+  const grid = await open(element);
+  expect(grid.last("queryOutcome").outcome.filterScript.join("")).toEqual(script);
+});
+
+test.each([
+  ['ui.table(_t, { hiddenColumns: "Cap" })', true],
+  ['ui.table(_t, { hiddenColumns: "Sym" })', false],
+  ['ui.table(_t.dropColumns("Cap"))', false],
+  ['ui.table(_t.updateView("Cap = 1"), { hiddenColumns: "Desk" })', false],
+])("whether %s can be edited", async (element, isEditable) => {
+  const grid = await open(element);
+  await grid.view({ sorts: [{ column: "Size", descending: true }] });
+  expect(grid.content().editable !== undefined).toBe(isEditable);
+});
+
+test("the extremes of a reversed table that only grows take no memory for each row", async () => {
+  const source = 'timeTable("2024-01-01T00:00:00Z", "PT1S").view("N = ii")';
+  const grid = await open(`ui.component(() => {
+    const rows = ui.useMemo(() => ${source}, []);
+    const [aggregations, set] = ui.useState([]);
+    _aggregate = () => set([ui.TableAgg("Max"), ui.TableAgg("Min")]);
+    return ui.table(rows, { reverse: true, aggregations });
+  })()`);
+  await grid.advance(200_000_000n);
+  const before = grid.stats().usedBytes;
+  await grid.run("_aggregate()");
+  await grid.advance(200_000_000n);
+  expect(grid.pinned()).toEqual([["N", grid.content().cells[0][0]].join(" "), "N 0"]);
+  expect(grid.content().size).toBeGreaterThan(100_000);
+  expect(grid.stats().usedBytes - before).toBeLessThan(100_000);
+});
+
+test("First and Last follow the script's order, and the others its search", async () => {
+  const aggregations = '["First", "Last", "Max"].map((agg) => ui.TableAgg(agg, { cols: "Size" }))';
+  const grid = await open(`ui.table(_t, { reverse: true, showSearch: true, aggregations: ${aggregations} })`);
+  expect(grid.pinned()).toEqual(["Size 40", "Size 10", "Size 40"]);
+  await grid.emit(grid.node(), "onSearch", "x");
+  expect(grid.pinned()).toEqual(["Size 20", "Size 10", "Size 20"]);
+});

@@ -7,7 +7,7 @@ import { isTable, nodeOf } from "../../api/table/table-handle.ts";
 import { layoutHintsOf } from "../../engine/attributes/attributes.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { gridExtras } from "../../models/grid/viewport.ts";
-import { applyQuery, searchIn } from "../../models/query/apply-query.ts";
+import { applyQuery, listScript, searchIn } from "../../models/query/apply-query.ts";
 import { componentElement, type Element, hostElement, splitArguments } from "../element.ts";
 import { useMemo, useState } from "../hooks/state.ts";
 import { EVENTS, STYLE_PROPS, TABLE_CHOICES, TABLE_PROPS } from "./catalogue.ts";
@@ -71,12 +71,17 @@ function TableView(table: Table, props: TableProps): Element {
   const search = showSearch ? typed : "";
   const history = useMemo(() => new ShownRows(), []);
   const formatted = useMemo(() => applyFormats(table, formats), [table, formats]);
+  const filtered = useMemo(
+    () => applyQuery(formatted.table, { filters: filtersOf(quickFilters) }),
+    [formatted.table, { ...quickFilters }],
+  );
   const sorted = useMemo(
-    () => applyQuery(formatted.table, { filters: filtersOf(quickFilters), sorts, isReversed: reverse }).table,
-    [formatted.table, { ...quickFilters }, sorts, reverse],
+    () => applyQuery(filtered.table, { sorts, isReversed: reverse }),
+    [filtered.table, sorts, reverse],
   );
   // The search comes last, so that typing sorts nothing again.
-  const rows = useMemo(() => searchIn(sorted, names, search), [sorted, search === "" ? [] : names, search]);
+  const found = useMemo(() => searchIn(sorted.table, names, search), [sorted, search === "" ? [] : names, search]);
+  const rows = found.table;
   const marks = useMemo(() => new MarkReader(table, rulesOf(table, formats)), [table, formats]);
   const view = useMemo(() => {
     const kept = applyQuery(rows, { columns: names }).table;
@@ -85,9 +90,19 @@ function TableView(table: Table, props: TableProps): Element {
     // The method of that name works only in a script that names it.
     const laid = needsHints ? setLayoutHints(kept, layoutOver(base, wishes)) : kept;
     const { alignmentColumns } = formatted;
+    const isWhole = listScript(names) === listScript(rows.columns.map(({ name }) => name));
+    const script = [
+      ...filtered.script,
+      ...sorted.script,
+      ...found.script,
+      ...(isWhole ? [] : [`.view(${listScript(names)})`]),
+    ];
+    const unsorted = (shown: Table): Table => (shown === laid && rows === sorted.table ? filtered.table : shown);
     gridExtras.set(laid, {
+      origin: { table, script },
+      hidden: wishes.hidden,
       ...history.extrasFor(rows, { source, alwaysFetched, alignmentColumns, remembers, marks }),
-      aggregate: aggregations.length === 0 ? undefined : aggregatorOf(table, names, aggregations, formats),
+      aggregate: aggregations.length === 0 ? undefined : aggregatorOf(table, names, aggregations, formats, unsorted),
     });
     return laid;
   }, [rows, names, alwaysFetched, remembers, marks, wishes, aggregations]);
@@ -107,6 +122,7 @@ function TableView(table: Table, props: TableProps): Element {
     ...useTableMenu(history, props),
     table: view,
     frozenCount: frozen.length,
+    hidesColumns: hidden.size > 0 || undefined,
     alignments: formatted.alignments,
     selection: onSelectionChange && selection.keys,
     onPress: isPressable ? onPress : undefined,

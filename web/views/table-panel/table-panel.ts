@@ -22,7 +22,8 @@ import { SummaryControls } from "./summary-controls.ts";
 const EXTENSIONS = { CSV: "csv", Excel: "xlsx", JSON: "json", Arrow: "arrow", Parquet: "parquet" } as const;
 
 export interface StoreWish {
-  readonly panel: string;
+  /** The one that holds the table, if any does. */
+  readonly variable: string | undefined;
   readonly columns: readonly ColumnHeader[];
   readonly keyColumns: readonly string[];
 }
@@ -50,6 +51,8 @@ export class TablePanel extends LightElement implements PanelContext {
   declare stopped: boolean;
   /** Whether there is a script to take the lines of a chart. */
   declare hasEditor: boolean;
+  /** Whether its table lacks columns of the script's, which a stored copy would then lack too. */
+  declare hidesColumns: boolean | undefined;
 
   readonly #filtering: FilterControls = new FilterControls(this);
   readonly #summarising: SummaryControls = new SummaryControls(this);
@@ -86,6 +89,13 @@ export class TablePanel extends LightElement implements PanelContext {
 
   get shownColumns(): readonly GridColumn[] {
     return this.grid?.shownColumns ?? this.columns;
+  }
+
+  /** What a script calls the table. One among elements may have been made where no variable holds it. */
+  get #variable(): string | undefined {
+    if (this.label === undefined) return this.panel.name;
+    const [name] = this.link.outcome.filterScript;
+    return this.hasEditor && name !== this.panel.name ? name : undefined;
   }
 
   change(parts: Partial<TableQuery>): void {
@@ -178,7 +188,7 @@ export class TablePanel extends LightElement implements PanelContext {
       renderFilter: this.#filtering.isOpen
         ? (column) => renderFilter(link, this.panel.name, column, stopped)
         : undefined,
-      onStore: this.hasEditor ? (keyColumns): void => this.#offerStore(keyColumns) : undefined,
+      onStore: this.hasEditor && !this.hidesColumns ? (keyColumns): void => this.#offerStore(keyColumns) : undefined,
       renderTools: () => this.#renderTools(),
       columnMenu: (column) => (stopped ? [] : this.#columnItems(column)),
       cellMenu: (column, row) => (stopped ? [] : this.#cellItems(column, row)),
@@ -187,7 +197,7 @@ export class TablePanel extends LightElement implements PanelContext {
   }
 
   #offerStore(keyColumns: readonly string[]): void {
-    const detail: StoreWish = { panel: this.panel.name, columns: this.sourceColumns, keyColumns };
+    const detail: StoreWish = { variable: this.#variable, columns: this.sourceColumns, keyColumns };
     this.dispatchEvent(new CustomEvent("store-table", { detail, bubbles: true }));
   }
 
@@ -202,7 +212,7 @@ export class TablePanel extends LightElement implements PanelContext {
         class="quiet"
         title="Make a chart of these rows"
         aria-label="Chart ${name}"
-        ?hidden=${!this.hasEditor}
+        ?hidden=${!this.hasEditor || this.#variable === undefined}
         ?disabled=${isOff}
         @click=${() => this.#handOver(({ chart }) => chart(this))}
       >${CHART_ICON}<span>Chart</span></button>
@@ -234,7 +244,7 @@ export class TablePanel extends LightElement implements PanelContext {
       this.#summarising.outlineItems,
       [
         { label: "Column statistics", disabled, run: () => this.#describe(this.shownColumns[0]?.name) },
-        ...(this.label === undefined
+        ...(this.#variable !== undefined
           ? [{ label: "Copy as script", run: () => this.#handOver(({ copyScript }) => copyScript(this)) }]
           : []),
         {

@@ -92,6 +92,8 @@ export class TableWidget extends LightElement {
       .label=${clip(propText(node.props.name), LIMITS.name) || context.panel}
       .rowOptions=${{ ...optionsOf(node, context), scriptMenu: (place: MenuPlace) => this.#menu.itemsAt(place) }}
       .stopped=${this.stopped}
+      .hasEditor=${context.hasEditor}
+      .hidesColumns=${node.props.hidesColumns === true}
       @press=${({ detail }: CustomEvent<Press>) => context.emit(node, "onPress", { ...detail })}
     ></tp-table-panel>`;
     return html`${node.props.showSearch === true ? this.#renderSearch() : nothing}${keyed(table.name, grid)}`;

@@ -10,10 +10,9 @@ const IDENTIFIER: RegExp = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 export async function offerStore(handing: Handing, wish: StoreWish): Promise<void> {
   const { workspace, script, run, notify } = handing;
-  const { panel, columns, keyColumns } = wish;
-  // A table inside a component has no variable to take its rows from.
-  const isShown = run?.panels.some(({ name, kind }) => name === panel && kind === "table");
-  const variable = isShown && IDENTIFIER.test(panel) ? panel : undefined;
+  const { columns, keyColumns } = wish;
+  // A table that a component made has no variable to take its rows from.
+  const variable = IDENTIFIER.test(wish.variable ?? "") ? wish.variable : undefined;
   const taken = await TableShelf.of(workspace).names();
   const stem = variable ?? "rows";
   let name = stem;
