@@ -165,8 +165,8 @@ test("nothing that a script positions leaves its panel or its dialog", async ({ 
       ui.colorPicker(cover("swatch"), { label: "Tint", defaultValue: "#123456" }),
       ui.picker(ui.item(ui.icon("search", { id: "choice", position: "fixed", top: -2000, left: -2000, width: 5000, height: 5000 }), "One"), { label: "Pick" }),
       ui.row(ui.column("Narrow", { width: 25 }), ui.column("Wide")),
-      ui.text("a", { UNSAFE_style: { pointerEvents: "none" } }),
-      ui.link("b", { rel: "opener" }),
+      ui.footer("a", { UNSAFE_style: { pointerEvents: "none" } }),
+      ui.html.a("b", { rel: "opener" }),
     );`);
   const widget = page.locator("tp-widget");
   const idAbove = async (locator: Locator): Promise<string | undefined> =>

@@ -18,8 +18,8 @@ test("fields take labels, patterns and hints, and their form's props", async ({ 
         { labelPosition: "side", necessityIndicator: "label", onSubmit: ({ code, tiny }) => say("sent")(code, tiny), onInvalid: () => say("refused")() },
       ),
       ui.form(ui.searchField({ label: "Fixed", defaultValue: "x" }),
-        ui.radioGroup(ui.radio("Bid"), ui.radio("Ask"), { label: "Side", defaultValue: "Bid", onChange: say("side") }), { isReadOnly: true }),
-      ui.textField({ label: "Ahead", pattern: "(?=a)a" }),
+        ui.radioGroup(ui.radio("Bid"), ui.radio("Ask"), { label: "Side", defaultValue: "Bid", isInvalid: true, onChange: say("side") }), { isReadOnly: true }),
+      ui.searchField({ label: "Ahead", pattern: "(?=a)a" }),
       ui.switch({ "aria-label": "Unseen", isInvalid: true }),
       ui.toggleButton("Wide", { width: 160 }),
       ui.dialogTrigger(ui.button("Open"), ui.dialog(ui.text("Find"), ui.button("First"), ui.searchField({ label: "Inner", autoFocus: true }),
@@ -35,7 +35,9 @@ test("fields take labels, patterns and hints, and their form's props", async ({ 
   await expect(code).toHaveAttribute("autocomplete", "off");
   await expect(widget.locator("sp-field-label").first()).toHaveText("Code (required)");
   expect((await boxOf(widget.getByText("Code (required)"))).x).toBeLessThan((await boxOf(code)).x - 50);
-  await expect(widget.getByRole("alert")).toHaveText([/pattern cannot have a lookahead/, /href must be an http/]);
+  await expect(widget.getByRole("alert")).toHaveText([/pattern cannot have a lookahead/]);
+  await expect(workbench.console).toContainText("href must be an http");
+  await expect(widget.getByRole("button", { name: "Bad" })).not.toHaveAttribute("href");
   // The browser's own matcher would never finish this one.
   await code.fill("a".repeat(60));
   await code.press("Enter");
@@ -50,6 +52,9 @@ test("fields take labels, patterns and hints, and their form's props", async ({ 
   await expect(widget.getByRole("radio", { name: "Bid" })).toBeChecked();
   await expect(widget.getByRole("switch", { name: "Unseen" })).toHaveAttribute("aria-invalid", "true");
   await expect(widget.getByText("Unseen")).toHaveCount(0);
+  await expect(widget.getByRole("radiogroup")).toHaveAttribute("aria-invalid", "true");
+  const danger = await widget.getByRole("alert").evaluate((alert) => getComputedStyle(alert).color);
+  await expect(widget.getByRole("radio", { name: "Ask" }).locator("#label")).toHaveCSS("color", danger);
   await expect(widget.getByRole("button", { name: "Wide" })).toHaveCSS("width", "160px");
 
   await widget.getByRole("button", { name: "Open" }).click();
@@ -62,7 +67,7 @@ test("fields take labels, patterns and hints, and their form's props", async ({ 
   await expect(widget.getByRole("dialog")).toBeHidden();
 
   const away = widget.getByRole("link", { name: "Away" });
-  await expect(away.locator("a")).toHaveAttribute("rel", "noopener noreferrer nofollow");
+  await expect(away.locator("a")).toHaveAttribute("rel", "nofollow noopener noreferrer");
   await away.evaluate((link) => link.addEventListener("click", (event) => event.preventDefault()));
   await away.press("Enter");
   await away.click();

@@ -99,6 +99,8 @@ type AnyPageMessage =
   | { readonly type: "event"; readonly id: string; readonly handler: string; readonly args: readonly Plain[] }
   /** Nobody sees a panel of that name, or a dashboard's panel of that id, so its changes can wait. */
   | { readonly type: "holdWidget"; readonly name: string; readonly isHeld: boolean }
+  /** For the console, about something that the page was given to show. */
+  | { readonly type: "warn"; readonly message: string }
   | { readonly type: "watchStatus" }
   /** `opened` is the node whose columns are wanted. */
   | { readonly type: "watchGraph"; readonly isWatching: boolean; readonly opened: number | null }

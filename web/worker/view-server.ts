@@ -12,7 +12,7 @@ import { WidgetPublisher } from "./widget-publisher.ts";
 export type ViewMessage =
   | GridMessage
   | FigureMessage
-  | PageMessage<"location" | "event" | "holdWidget" | "watchStatus" | "watchGraph" | "control">;
+  | PageMessage<"location" | "event" | "holdWidget" | "warn" | "watchStatus" | "watchGraph" | "control">;
 
 /** Shows some variables to a page, as panels, and does what their views ask. */
 export class ViewServer {
@@ -78,6 +78,8 @@ export class ViewServer {
       case "holdWidget":
         this.#widgets.hold(message.name, message.isHeld);
         return this.#widgets.publish(this.#panels.names);
+      case "warn":
+        return this.shown.engine.warnings.prepare(message.message).give(message.message);
       case "watchStatus":
       case "watchGraph":
       case "control":

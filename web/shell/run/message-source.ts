@@ -152,6 +152,10 @@ export abstract class MessageSource extends EventTarget implements QuerySource, 
     this.send({ type: "event", id, handler, args });
   }
 
+  warn(message: string): void {
+    this.send({ type: "warn", message });
+  }
+
   protected deliver(message: WorkerMessage): void {
     if (message.type === "viewport") this.#show(message);
     else if (message.type === "stalls") this.hasUnsaved = message.stalls.some(({ state }) => state === "unsaved");

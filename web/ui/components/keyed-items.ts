@@ -9,10 +9,14 @@ import { ItemTableSource, itemTableSource, MOST_ITEMS } from "./item-table-sourc
 
 const ITEM_HOLDERS: readonly unknown[] = ["section", "fragment", "submenuTrigger", "contextualHelpTrigger"];
 
-function childText(child: Child): string {
+/** In the first release an item's default key was all its text, and their scripts' keys must stay. */
+const KEYED_BY_ALL_TEXT: readonly string[] = ["picker", "comboBox"];
+
+function childText(child: Child, withDescription: boolean): string {
   if (!(child instanceof Element)) return isShown(child) ? String(child) : "";
   const { type, props, flatChildren } = contentOf(child);
-  return typeof type === "string" && props.slot !== "description" ? flatChildren.map(childText).join("") : "";
+  const counts = typeof type === "string" && (withDescription || props.slot !== "description");
+  return counts ? flatChildren.map((part) => childText(part, withDescription)).join("") : "";
 }
 
 export function sourceOf(child: Child): ItemTableSource | null {
@@ -39,7 +43,9 @@ export class KeyedItems {
 
   private keyFromChildren(item: Element): unknown {
     const [first, ...others] = contentOf(item).flatChildren;
-    return first !== undefined && others.length === 0 && !(first instanceof Element) ? first : childText(item);
+    return first !== undefined && others.length === 0 && !(first instanceof Element)
+      ? first
+      : childText(item, KEYED_BY_ALL_TEXT.includes(this.type));
   }
 
   private item(key: unknown, props: Props, children: readonly Child[]): Element {

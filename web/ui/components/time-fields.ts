@@ -7,9 +7,10 @@ import { epochMillisOf, isTemporal, unreadable } from "../../time/time-value.ts"
 import { toZonedMoment } from "../../time/zoned.ts";
 import { componentElement, type Element, hostElement, isProps, type Props } from "../element.ts";
 import { useRef } from "../hooks/state.ts";
+import { LENIENT, OWN_PROPS } from "./catalogue.ts";
 import type { LayoutProps } from "./control-props.ts";
 import type { FieldPopupProps, ValueProps } from "./field-props.ts";
-import { checkProps } from "./prop-check.ts";
+import { checkProps, warnOfProp } from "./prop-check.ts";
 
 export type Moment =
   Temporal.Instant | Temporal.ZonedDateTime | Temporal.PlainDateTime | Temporal.PlainDate | Temporal.PlainTime | Date;
@@ -65,14 +66,9 @@ type FieldType = "dateField" | "timeField" | "dateRangePicker" | "datePicker" | 
 
 const EPOCH_DATE: string = "1970-01-01";
 const LIMIT_PROPS: readonly string[] = ["minValue", "maxValue"];
-const VALUE_PROPS: readonly string[] = [
-  "value",
-  "defaultValue",
-  "placeholderValue",
-  "focusedValue",
-  "defaultFocusedValue",
-  ...LIMIT_PROPS,
-];
+/** The first release ignored these, so its scripts may give them any value. */
+const LATER_PROPS: readonly string[] = ["placeholderValue", "focusedValue", "defaultFocusedValue"];
+const VALUE_PROPS: readonly string[] = ["value", "defaultValue", ...LATER_PROPS, ...LIMIT_PROPS];
 const RANGE_TYPES: readonly FieldType[] = ["dateRangePicker", "rangeCalendar"];
 const CALENDAR_TYPES: readonly FieldType[] = ["calendar", "rangeCalendar"];
 
@@ -100,6 +96,15 @@ function toMoment(value: unknown, type: FieldType): Moment {
   if (type !== "timeField" && isTemporal(moment, "PlainDate")) return moment;
   const [wanted, example] = type === "timeField" ? ["a time", "09:30"] : ["a date", "2024-07-04"];
   throw unreadable(value, `${wanted} for ui.${type}`, `Write it like "${example}".`);
+}
+
+function momentOrWarning(value: unknown, type: FieldType, name: string): Moment | undefined {
+  try {
+    return toMoment(value, type);
+  } catch (error) {
+    warnOfProp(`ui.${type} ignores its ${name}: ${(error as Error).message}`);
+    return undefined;
+  }
 }
 
 /** An instant shows in UTC, as it does in a grid. */
@@ -189,6 +194,10 @@ function momentField(type: FieldType, given: object): Element {
   for (const name of VALUE_PROPS) {
     const value = props[name];
     if (value === null || value === undefined) continue;
+    if (LENIENT.includes(type) && LATER_PROPS.includes(name)) {
+      props[name] = OWN_PROPS[type].own.includes(name) ? momentOrWarning(value, type, name) : undefined;
+      continue;
+    }
     const isRange = RANGE_TYPES.includes(type) && (name === "value" || name === "defaultValue");
     if (isRange && !isProps(value)) throw unreadable(value, "a range of dates", "Write it like { start, end }.");
     props[name] = isRange ? mapEnds(value, (end) => toMoment(end, type)) : toMoment(value, type);

@@ -64,15 +64,17 @@ function renderDashboard(
 /** A layer outside a dashboard makes one of its own. A row or a column without panels is a plain box. */
 function renderLayer(node: WidgetNode, context: WidgetContext): unknown {
   if (holdsPanels(node)) {
-    const place = Object.entries(node.props).filter(([name]) => /^(grid|flex|order|justifySelf)/.test(name));
+    // Of the layers, only a panel has props for style.
+    const style = node.type === "panel" ? node.props : {};
+    const place = Object.entries(style).filter(([name]) => /^(grid|flex|order|justifySelf)/.test(name));
     return renderDashboard([node], true, context, Object.fromEntries(place));
   }
   const [across, size] = node.type === "row" ? (["column", "width"] as const) : (["row", "height"] as const);
   const children = childrenOf(node).map((child) =>
     isNodeOf(across, child) ? { ...child, props: { ...child.props, share: child.props[size] ?? null } } : child,
   );
-  const share = Number.parseFloat(String(node.props.share));
-  const sizing: NodeProps = share > 0 ? { flex: 0, flexShrink: 1, flexBasis: `${share}%` } : { flex: 1 };
+  const share = Math.min(Number.parseFloat(String(node.props.share)), 100);
+  const sizing: NodeProps = share > 0 ? { flex: 0, flexShrink: 1, flexBasis: `${share.toFixed(3)}%` } : { flex: 1 };
   return context.renderChildren([{ ...node, children, type: "flex", props: { direction: node.type, ...sizing } }]);
 }
 

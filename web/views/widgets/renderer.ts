@@ -22,6 +22,8 @@ export interface TreeSource extends QuerySource, PictureSource {
   /** Hears that a panel's content has changed, until the returned function is called. Changes that nobody hears can wait. */
   watchWidget(panel: string, listener: () => void): () => void;
   callHandler(id: string, handler: string, args: readonly Plain[]): void;
+  /** Writes to the script's console. */
+  warn(message: string): void;
 }
 
 /** Keeps where the user left the dividers of dashboards, in percent for each part, and the views of their grids. */
@@ -40,6 +42,10 @@ export interface WidgetContext {
   readonly scope: string;
   /** Once it is, nothing may take a press or a key that only the script could answer. */
   readonly isStopped: boolean;
+  /** Whether there is a script to take the lines that a grid's tools write. */
+  readonly hasEditor: boolean;
+  /** Says that a prop's value is wrong and is ignored, once for each type and prop. */
+  warnOfProp(type: string, name: string, error: Error): void;
   /** Calls one of a node's handlers, if it has that one. */
   emit(node: WidgetNode, handler: string, ...args: Plain[]): void;
   /** Lit content for children, keyed by their ids. Each text is in a span, unless `isBare`. */

@@ -15,6 +15,7 @@ import { arrangeRoot } from "./dashboard-layout.ts";
 import { DATA_RENDERERS } from "./data-renderers.ts";
 import { FIGURE_RENDERERS } from "./figure-renderers.ts";
 import { isFilling } from "./filling.ts";
+import { withoutWrongProps } from "./later-props.ts";
 import { renderOrExplain, renderProblem } from "./problem.ts";
 import type { SplitStore, TreeSource, WidgetContext, WidgetRenderer } from "./renderer.ts";
 import { renderThemed } from "./spectrum-theme.ts";
@@ -56,14 +57,21 @@ function keysOf(children: readonly WidgetChild[]): string[] {
 
 let contextCount: number = 0;
 
-function createContext(source: TreeSource, splits: SplitStore, panel: string): WidgetContext {
+function createContext({ source, splits, panel, hasEditor = false }: WidgetView): WidgetContext {
+  const warned = new Set<string>();
   const context: WidgetContext = {
     source,
     splits,
     panel,
+    hasEditor,
     scope: String(++contextCount),
     get isStopped(): boolean {
       return source.isStopped;
+    },
+    warnOfProp(type, name, { message }): void {
+      const subject = `ui.${type} ignores its ${name}`;
+      if (!warned.has(subject)) source.warn(`In ${panel}, ${subject}: ${message}`);
+      warned.add(subject);
     },
     emit(node, handler, ...args): void {
       if (node.handlers.includes(handler)) {
@@ -90,9 +98,13 @@ export class WidgetView extends LightElement {
   declare source: TreeSource;
   declare splits: SplitStore;
   declare panel: string;
+  declare hasEditor: boolean | undefined;
 
   #context: WidgetContext | null = null;
   #stopListening: (() => void) | null = null;
+  /** The source's last tree, and what is drawn for it. */
+  #given: readonly WidgetChild[] | undefined;
+  #usable: readonly WidgetChild[] = [];
 
   readonly #refresh: () => void = () => this.requestUpdate();
 
@@ -126,10 +138,12 @@ export class WidgetView extends LightElement {
   }
 
   protected override render(): unknown {
-    this.#context ??= createContext(this.source, this.splits, this.panel);
+    this.#context ??= createContext(this);
     const tree = this.source.widget(this.panel);
     const excess = excessOf(tree);
-    const children = excess === null ? arrangeRoot(tree.filter((child) => !isNodeOf("toast", child))) : [];
+    if (tree !== this.#given) this.#usable = excess === null ? withoutWrongProps(tree, this.#context.warnOfProp) : [];
+    this.#given = tree;
+    const children = arrangeRoot(this.#usable.filter((child) => !isNodeOf("toast", child)));
     const toasts = nodesOf("toast", tree);
     const toastList = toasts.length === 0 ? nothing : renderNode(toastListOf(toasts), this.#context);
     const fills = children.length === 1 && children.every(isFilling);

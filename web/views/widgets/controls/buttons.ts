@@ -7,7 +7,7 @@ import { BUTTON_CHOICES, BUTTON_GROUP_CHOICES } from "../../../ui/components/cat
 import type { WidgetContext, WidgetRenderers } from "../renderer.ts";
 import { autoFocus } from "./auto-focus.ts";
 import { renderIconAndLabel } from "./icon.ts";
-import { outsideAddress } from "./outside-address.ts";
+import { outsideAddress, relationsOf } from "./outside-address.ts";
 import { childrenOf, choiceOf, contentText, type NodeProps, propText, wrongProp } from "./props.ts";
 import { sharedEvents } from "./shared-events.ts";
 import { styleOf } from "./style.ts";
@@ -50,7 +50,7 @@ export function buttonsOf(group: WidgetNode): WidgetChild[] {
   return group.props.isDisabled === true ? childrenOf(group).map(disabled) : childrenOf(group);
 }
 
-function hrefOf({ href = null }: NodeProps): string | null {
+export function hrefOf({ href = null }: NodeProps): string | null {
   const address = outsideAddress(propText(href));
   if (href !== null && address === null) {
     throw wrongProp("href", href, "an http, https or mailto URL");
@@ -75,8 +75,8 @@ export const BUTTON_RENDERERS = {
       variant=${staticColor === nothing || variant === "secondary" ? variant : "primary"}
       static-color=${staticColor}
       href=${href}
-      target=${choiceOf(props, "target", BUTTON_CHOICES) === "_blank" ? "_blank" : nothing}
-      rel=${href === nothing ? nothing : `noopener noreferrer ${propText(props.rel)}`.trim()}
+      target=${href === nothing ? nothing : choiceOf(props, "target", BUTTON_CHOICES)}
+      rel=${href === nothing ? nothing : relationsOf(props.rel)}
       treatment=${choiceOf(props, "style", BUTTON_CHOICES)}
       label=${propText(props["aria-label"]) || nothing}
       ?disabled=${props.isDisabled === true || context.isStopped}

@@ -39,7 +39,7 @@ function choicesIn(child: WidgetChild, disabled: ReadonlySet<string>): Choice[] 
   const description = contentText(children.filter(isDescription)) || propText(props.description);
   const label =
     contentText(children.filter((part) => !isDescription(part))) || propText(props.textValue) || propText(props.key);
-  const key = props.key === undefined ? propText(props.textValue) || label : props.key;
+  const key = props.key === undefined ? propText(props.textValue) || contentText(children) : props.key;
   const id = idOfKey(key);
   const [icon] = nodesOf("icon", children);
   return [{ key, id, label, description, icon, isDisabled: disabled.has(id) }];

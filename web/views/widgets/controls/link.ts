@@ -1,12 +1,12 @@
 import { html, nothing } from "lit";
-import type { Plain, WidgetNode } from "../../../models/widget-data.ts";
+import type { WidgetNode } from "../../../models/widget-data.ts";
 import { LINK_CHOICES } from "../../../ui/components/catalogue.ts";
 import { renderProblem } from "../problem.ts";
 import type { WidgetContext } from "../renderer.ts";
 import { emitPress } from "./buttons.ts";
 import { noteActor } from "./last-actor.ts";
-import { outsideAddress } from "./outside-address.ts";
-import { choiceOf, contentText, propText, wrongProp } from "./props.ts";
+import { outsideAddress, relationsOf } from "./outside-address.ts";
+import { choiceOf, contentText, propText } from "./props.ts";
 import { sharedEvents } from "./shared-events.ts";
 import { styleOf } from "./style.ts";
 
@@ -14,19 +14,6 @@ import { styleOf } from "./style.ts";
 export function destinationOf(given: string, { source }: WidgetContext): { href: string | null; path: string | null } {
   const path = /^\/(?!\/)/.test(given) ? given : null;
   return { href: path === null ? outsideAddress(given) : source.address.hashOf(path), path };
-}
-
-/** Without "opener", and without those that make the browser fetch. */
-const RELATIONS: readonly string[] =
-  "alternate author bookmark external help license me next nofollow noopener noreferrer prev search sponsored tag ugc".split(
-    " ",
-  );
-
-export function relationsOf(rel: Plain | undefined): string {
-  const words = propText(rel).toLowerCase().match(/\S+/g) ?? [];
-  const refused = words.find((word) => !RELATIONS.includes(word));
-  if (refused !== undefined) throw wrongProp("rel", refused, `among ${RELATIONS.join(", ")}`);
-  return [...new Set([...words, "noopener", "noreferrer"])].join(" ");
 }
 
 export function renderLink(node: WidgetNode, context: WidgetContext, content?: unknown): unknown {

@@ -49,7 +49,8 @@ export class RadioGroup extends Field {
       .selected=${live(selected < 0 ? "" : String(selected))}
       ?vertical=${orientation === "vertical"}
       ?horizontal=${orientation === "horizontal"}
-      ?invalid=${this.isInvalid}
+      aria-invalid=${this.isInvalid}
+      aria-required=${this.props.isRequired === true}
       @change=${choose}
       @keydown=${ignoreKeys}
       @keyup=${ignoreKeys}

@@ -14,7 +14,7 @@ import { placesOf, Track } from "./track.ts";
 
 const NUMBER_FORMAT: Intl.NumberFormat = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 15 });
 
-function gradientOf(given: Plain | undefined): string | undefined {
+export function gradientOf(given: Plain | undefined): string | undefined {
   const colors = listOf(given).map((color) => TEXT_STYLES.color?.css(color));
   if (colors.length === 1 || colors.includes(undefined)) {
     throw wrongProp("trackGradient", given ?? null, "an array of two or more colours");

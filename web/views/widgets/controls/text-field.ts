@@ -2,12 +2,20 @@ import "@spectrum-web-components/textfield/sp-textfield.js";
 import type { Textfield } from "@spectrum-web-components/textfield";
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { TEXT_FIELD_CHOICES } from "../../../ui/components/catalogue.ts";
+import { LENIENT, TEXT_FIELD_CHOICES } from "../../../ui/components/catalogue.ts";
 import { Field } from "./field.ts";
 import { renderIcon } from "./icon.ts";
 import { nativeAttributes } from "./native-attributes.ts";
-import { choiceOf, numberOf, propText, slotOf, wrongProp } from "./props.ts";
+import { choiceOf, type NodeProps, numberOf, propText, quantityOf, slotOf, wrongProp } from "./props.ts";
 import { TextPattern } from "./text-pattern.ts";
+
+export function autoCompleteOf(props: NodeProps): string {
+  const autoComplete = props.autoComplete ?? "";
+  if (typeof autoComplete !== "string" || !/^[\w -]{0,100}$/.test(autoComplete)) {
+    throw wrongProp("autoComplete", autoComplete, 'words such as "off" or "email"');
+  }
+  return autoComplete;
+}
 
 export class TextField extends Field {
   protected override readonly isTyped: boolean = true;
@@ -16,6 +24,7 @@ export class TextField extends Field {
   readonly #pattern: TextPattern = new TextPattern(() => this.requestUpdate());
   /** A fault shows once the user has left the field, or has tried to submit this text. */
   #checkedText: string | null = null;
+  #minLength: number = 0;
 
   protected override get fault(): string {
     const isSettled = !this.isInUse || this.formValue === this.#checkedText;
@@ -33,7 +42,14 @@ export class TextField extends Field {
   }
 
   protected override renderControl(): unknown {
-    this.#pattern.receive(this.props.pattern);
+    try {
+      this.#pattern.receive(this.props.pattern);
+    } catch (error) {
+      // It is one of the later props, but can be judged only once the matcher has loaded.
+      if (!LENIENT.includes(this.node.type)) throw error;
+      this.context.warnOfProp(this.node.type, "pattern", error as Error);
+    }
+    this.#minLength = numberOf(quantityOf("minLength", this.props.minLength), 0);
     return super.renderControl();
   }
 
@@ -44,15 +60,16 @@ export class TextField extends Field {
     return html`<div class="ui-text-box">${this.renderBox()}${icon ? html`<span class="ui-text-icon">${icon}</span>` : nothing}</div>`;
   }
 
+  /** It is -1 if there is none. */
+  protected get maxLength(): number {
+    return numberOf(quantityOf("maxLength", this.props.maxLength), -1);
+  }
+
   /** For the element that `renderBox` gives. */
   protected get hints(): unknown {
     const { props } = this;
-    const autoComplete = props.autoComplete ?? "";
-    if (typeof autoComplete !== "string" || !/^[\w -]{0,100}$/.test(autoComplete)) {
-      throw wrongProp("autoComplete", autoComplete, 'words such as "off" or "email"');
-    }
     return nativeAttributes({
-      autocomplete: autoComplete,
+      autocomplete: autoCompleteOf(props),
       inputmode: (props.inputMode ?? null) !== null && choiceOf(props, "inputMode", TEXT_FIELD_CHOICES),
       "aria-required": props.isRequired === true,
     });
@@ -65,7 +82,7 @@ export class TextField extends Field {
       .label=${this.label}
       ?multiline=${this.isMultiline}
       ?grows=${this.isMultiline}
-      .maxlength=${numberOf(this.props.maxLength, -1)}
+      .maxlength=${this.maxLength}
       .placeholder=${propText(this.props.placeholder)}
       .value=${live(propText(this.value.current))}
       .invalid=${this.isInvalid}
@@ -95,7 +112,7 @@ export class TextField extends Field {
   }
 
   get #textFault(): string {
-    const [text, least] = [this.formValue ?? "", numberOf(this.props.minLength, 0)];
+    const [text, least] = [this.formValue ?? "", this.#minLength];
     if (text === "") {
       return "";
     }

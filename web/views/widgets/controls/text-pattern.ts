@@ -23,6 +23,7 @@ export class TextPattern {
   receive(pattern: Plain = null): void {
     const source = pattern ?? "";
     if (typeof source !== "string") {
+      this.receive();
       throw wrongProp("pattern", source, "a regular expression");
     }
     if (source !== this.#source) {

@@ -1,7 +1,7 @@
 import { Search } from "@spectrum-web-components/search";
 import { type CSSResultArray, css, html } from "lit";
 import { live } from "lit/directives/live.js";
-import { numberOf, propText } from "../controls/props.ts";
+import { propText } from "../controls/props.ts";
 import { TextField } from "../controls/text-field.ts";
 
 /** Spectrum shows a cross that cannot be used, has no place for another icon, and piles its icons up when invalid. */
@@ -32,7 +32,7 @@ export class SearchField extends TextField {
     return html`<tp-search-input
       id=${this.inputId}
       .label=${this.label || "Search"}
-      .maxlength=${numberOf(this.props.maxLength, -1)}
+      .maxlength=${this.maxLength}
       .placeholder=${propText(this.props.placeholder)}
       .value=${live(propText(this.value.current))}
       .invalid=${this.isInvalid}
