@@ -69,8 +69,11 @@ export type ViewportWatcher = (
   columns: readonly ShownColumn[],
 ) => ViewportNotes;
 
-/** Makes the tables of a grid's pinned rows, and gives the function that reads them, with instants in a zone. */
-export type Aggregator = (rows: Table) => (timeZone: string) => ColumnTotal[][];
+/**
+ * Makes the tables of a grid's pinned rows, and gives the function that reads them, with instants in a zone. `isWhole`
+ * says that the user has neither filtered the rows nor added to their columns.
+ */
+export type Aggregator = (rows: Table, isWhole: boolean) => (timeZone: string) => ColumnTotal[][];
 
 /** What a `ui.table` adds to the grid of its table or its summary. */
 export interface GridExtras {

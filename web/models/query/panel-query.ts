@@ -122,13 +122,13 @@ export class PanelQuery {
       statistics: this.#describe(last.flat),
       shape,
       totals,
-      aggregations: this.#aggregate(last.table, extras?.aggregate),
+      aggregations: this.#aggregate(last.table, last.table === value, extras?.aggregate),
     };
   }
 
-  #aggregate(rows: Table, aggregate: Aggregator | undefined): ColumnTotal[][] | undefined {
+  #aggregate(rows: Table, isWhole: boolean, aggregate: Aggregator | undefined): ColumnTotal[][] | undefined {
     if (aggregate !== undefined && isReadable(rows))
-      return this.#aggregating.get(rows, null, aggregate)(this.query.zone);
+      return this.#aggregating.get(rows, null, (held) => aggregate(held, isWhole))(this.query.zone);
     this.#aggregating.release();
     return undefined;
   }

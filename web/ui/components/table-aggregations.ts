@@ -114,25 +114,26 @@ function columnsFor(source: Table, shown: readonly string[], { agg, cols, ignore
 }
 
 /**
- * `shown` are the grid's columns. Throws now if an aggregation does not suit one that it names. `unsorted` gives the same
- * rows before any sort, if it can. Where those only arrive at the end, Min and Max keep one value instead of a tree of all.
+ * `shown` are the grid's columns. Throws now if an aggregation does not suit one that it names. `unsorted` has the grid's
+ * rows before any sort. Where those only arrive at the end, Min and Max keep one value instead of a tree of all.
  */
 export function aggregatorOf(
   source: Table,
   shown: readonly string[],
   aggregations: readonly TableAgg[],
   formats: readonly TableFormatRule[],
-  unsorted: (rows: Table) => Table,
+  unsorted: Table | undefined,
 ): Aggregator {
   const patterns = formats.filter(({ if_ }) => if_ === undefined).map(({ cols, value }) => ({ cols, value }));
   const format = (totals: Table): Table => applyFormats(totals, rulesWithin(totals, patterns)).table;
   const plans = aggregations.map((row) => ({ measure: row.agg, names: columnsFor(source, shown, row) }));
-  return (rows) => {
+  return (rows, isWhole) => {
     const readers = plans.map(({ measure, names: wanted }) => {
       const { make, like, hasUnit } = KINDS[measure];
       // A column that the user adds may replace one with another type.
       const names = wanted.filter((name) => measuresFor(typeIn(rows, name)).includes(like));
-      return watchTotals(measure === "First" || measure === "Last" ? rows : unsorted(rows), {
+      const isOrderless = measure !== "First" && measure !== "Last";
+      return watchTotals((isWhole && isOrderless && unsorted) || rows, {
         names,
         aggregations: names.map((name) => make(name)),
         values: names.map((column) => ({ column, measure })),

@@ -97,7 +97,7 @@ function TableView(table: Table, props: TableProps): Element {
       ...found.script,
       ...(isWhole ? [] : [`.view(${listScript(names)})`]),
     ];
-    const unsorted = (shown: Table): Table => (shown === laid && rows === sorted.table ? filtered.table : shown);
+    const unsorted = search === "" ? filtered.table : undefined;
     gridExtras.set(laid, {
       origin: { table, script },
       hidden: wishes.hidden,

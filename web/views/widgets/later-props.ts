@@ -17,13 +17,13 @@ import {
 } from "../../ui/components/catalogue.ts";
 import { hrefOf } from "./controls/buttons.ts";
 import { relationsOf } from "./controls/outside-address.ts";
-import { placingOf } from "./controls/placement.ts";
 import { choiceOf, type NodeProps, quantityOf } from "./controls/props.ts";
 import { gradientOf } from "./controls/slider.ts";
 import { LENGTH, styleOf, VIEW_STYLES } from "./controls/style.ts";
 import { autoCompleteOf } from "./controls/text-field.ts";
 import { Track } from "./controls/track.ts";
 import { monthCountOf } from "./dates/day-choice.ts";
+import { placingOf } from "./popup/placement.ts";
 
 /** Reads an object that has only the prop of that name, as its renderer will, and so throws at a wrong value. */
 type Reader = (props: NodeProps, name: string) => unknown;
