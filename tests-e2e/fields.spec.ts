@@ -72,7 +72,7 @@ test("fields take labels, patterns and hints, and their form's props", async ({ 
   await away.press("Enter");
   await away.click();
   await expect(heard).toHaveText("refused key:e sent:Aa1:1e-7 away away.");
-  await expect(workbench.console).not.toContainText("ignores it");
+  await expect(workbench.console).not.toContainText("has no prop");
   await expectAccessible(page, "fields");
 });
 
@@ -140,7 +140,9 @@ test("the lists of pickers and combo boxes open as their props say", async ({ wo
   await page.keyboard.type("li");
   await expect(manual).toHaveAttribute("aria-expanded", "false");
   await page.keyboard.press("ArrowDown");
-  await expect.poll(async () => Math.round((await boxOf(widget.locator("sp-popover:visible"))).width / 10)).toBe(26);
+  await expect
+    .poll(async () => Math.round((await boxOf(widget.locator("sp-popover[open]:visible"))).width / 10))
+    .toBe(26);
   await expect.poll(async () => (await boxOf(option("Lime"))).y < (await boxOf(manual)).y).toBe(true);
   await page.keyboard.press("Enter");
   await widget.getByRole("button", { name: "Shut" }).click();

@@ -88,9 +88,9 @@ export function renderBar(grid: GridModel): TemplateResult {
   const { editing } = grid;
   const openSettings = ({ currentTarget }: Event): void =>
     withMenus(grid, (menus) => menus.openSettingsMenu(grid, currentTarget as Element));
-  return html`<div class="footer">
+  return html`<div class="footer" ?data-editable=${grid.isEditable}>
     <div class="summary">${renderState(grid)}</div>
-    ${editing ? html`<button class="quiet" aria-label="Add row" @click=${() => editing.addRow()}>${PLUS_ICON}<span>Add row</span></button>` : nothing}
+    ${editing ? html`<button class="quiet" aria-label="Add row" title="Add row" @click=${() => editing.addRow()}>${PLUS_ICON}<span>Add row</span></button>` : nothing}
     ${renderStore(grid)} ${grid.options.renderTools?.()} ${renderFollow(grid)}
     <button class="quiet" aria-label="Grid settings" title="Grid settings" aria-haspopup="menu" @click=${openSettings}>${SETTINGS_ICON}</button>
   </div>`;
