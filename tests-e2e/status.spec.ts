@@ -55,7 +55,7 @@ test("a grid places its children, and takes no other CSS", async ({ workbench, p
       ui.grid({ columns: "1fr; position: fixed" }),
       ui.grid({ columns: "repeat(100000, 1px)" }),
       ui.grid({ areas: ["a b", "b a"] }),
-      ui.text("Far", { gridRow: 100000 }),
+      ui.badge("Far", { gridRow: 100000 }),
     );`);
   const grid = page.locator(".ui-grid");
   await expect(grid).toBeVisible();

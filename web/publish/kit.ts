@@ -1,8 +1,8 @@
 // All the code that a published page may need, which the site's build lists, and the choice of what one script does.
 import {
   CALENDAR_NAMES,
+  CHART_NAMES,
   FEED_NAMES,
-  FIGURE_NAMES,
   JSON_NAMES,
   STORED_NAMES,
   UI_NAMES,
@@ -44,6 +44,7 @@ const packed =
   (start: string, names: RegExp): Sign =>
   (habits) =>
     names.test(habits.text) || habits.starts.some((each) => each.startsWith(start));
+const FIGURE_NAMES: RegExp = /\b(Figure|plot)\b/;
 const never: Sign = () => false;
 
 /** A part that is not listed is always taken along, since it is small or any grid may ask for it. */
@@ -61,7 +62,7 @@ export const SIGNS: Readonly<Record<string, Sign>> = {
   stored: naming(STORED_NAMES),
   [`${PAGE_PART}database-store`]: naming(STORED_NAMES),
   types: ({ hasTypes }) => hasTypes,
-  figure: naming(FIGURE_NAMES),
+  figure: naming(CHART_NAMES),
   pictures: naming(FIGURE_NAMES),
   ui: naming(UI_NAMES),
   graph: never,

@@ -1,10 +1,9 @@
-// The series that have a mark for each category: bars, pies and boxes.
+// The series that have a mark for each category: bars and pies.
 
 import type { Engine } from "../../engine/engine.ts";
 import type { Table } from "../table/table.ts";
-import { finiteOf, memberOf } from "./appearance.ts";
-import { type Aggregate, finiteValues, freeName, measured, measureOf } from "./measure.ts";
-import { quantiles } from "./quantiles.ts";
+import { memberOf } from "./appearance.ts";
+import { type Aggregate, measured, measureOf } from "./measure.ts";
 import {
   type CategoryOrder,
   type Data,
@@ -17,7 +16,7 @@ import {
   type Split,
 } from "./series.ts";
 
-interface Ordered {
+export interface Ordered {
   /** `NAME`, `LARGEST` first or `SMALLEST` first. By default, as they first appear. */
   readonly order?: CategoryOrder;
 }
@@ -40,19 +39,10 @@ export type PieOptions = SeriesOptions &
     readonly y?: Data;
   } & Aggregated &
   Ordered;
-export type BoxOptions = SeriesOptions &
-  Split &
-  Needed<"y"> &
-  Optional<"category"> &
-  Ordered & {
-    /** The share of the values beyond each whisker, such as 0.05. By default 0, so that they end at the extremes. */
-    readonly whiskers?: number;
-  };
-
 type CategoryInputs = Pick<Inputs<SeriesOptions, never>, "name" | "by" | "data" | "latest">;
 
 /** `query` gives a row for each category of each key. */
-function seriesOf(
+export function seriesOf(
   inputs: CategoryInputs,
   options: Ordered,
   roles: Roles,
@@ -107,29 +97,4 @@ export function pieSeries(engine: Engine, options: PieOptions): Series {
     ? valueSeries(inputs, options, { x, y: inputs.checked("y", "number") })
     : countSeries(inputs, options, x);
   return { ...series, kind: "pie", mark: "PIE" };
-}
-
-export function boxSeries(engine: Engine, options: BoxOptions): Series {
-  const inputs = new Inputs(engine, "plotBox", options, ["y", "category"], ["by", "order", "whiskers"]);
-  const column = inputs.checked("y", "number");
-  const beyond = finiteOf(options.whiskers ?? 0, "whiskers");
-  if (beyond < 0 || beyond > 0.25) throw new RangeError(`whiskers is a share from 0 to 0.25, but is ${beyond}.`);
-  const hasCategory = inputs.has("category");
-  const x = hasCategory ? inputs.column("category") : freeName("Category", inputs.by);
-  const free = (name: string): string => freeName(name, [...inputs.by, x]);
-  const roles = {
-    x,
-    yLow: free("Low"),
-    boxLow: free("Q1"),
-    y: free("Median"),
-    boxHigh: free("Q3"),
-    yHigh: free("High"),
-  };
-  const value = free("Value");
-  const shares = { [roles.yLow]: beyond, [roles.boxLow]: 0.25, [roles.boxHigh]: 0.75, [roles.yHigh]: 1 - beyond };
-  const series = seriesOf(inputs, options, roles, (table, keys) => {
-    const shown = keys.map((key) => (key === x && !hasCategory ? `${x} = \` \`` : key));
-    return quantiles(table.view([`${value} = ${finiteValues(column)}`, ...shown]), value, roles.y, shares, keys);
-  });
-  return { ...series, mark: "BOX", ...(!hasCategory && { origins: {} }) };
 }

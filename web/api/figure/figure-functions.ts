@@ -1,10 +1,9 @@
 // The globals that start a figure.
 
 import type { Engine } from "../../engine/engine.ts";
-import type { Figure, PlotArguments } from "./figure.ts";
+import { Figure, type PlotArguments } from "./figure.ts";
 import { emptyLayout } from "./figure-layout.ts";
 import { PLOT_STYLES } from "./mark-names.ts";
-import { FIGURES } from "./part.ts";
 import type { PlotStyle } from "./picture.ts";
 
 type FigureArguments = [rows?: number, cols?: number] | [{ readonly rows?: number; readonly cols?: number }];
@@ -32,7 +31,7 @@ export interface FigureFunctions {
 export function createFigureFunctions(engine: Engine): FigureFunctions {
   // A declared function, so that `new Figure()` works too.
   function createFigure(...size: FigureArguments): Figure {
-    return engine.call(() => new FIGURES.loaded.Figure(engine, emptyLayout(size)));
+    return engine.call(() => new Figure(engine, emptyLayout(size)));
   }
   return {
     Figure: createFigure,

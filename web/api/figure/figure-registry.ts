@@ -1,4 +1,4 @@
-// What the runtime knows of figures without loading the code that builds them.
+// Which figures can be shown, and which have gone unused.
 
 import type { Warning } from "../../engine/errors/warnings.ts";
 import type { FigureLayout } from "./figure-layout.ts";

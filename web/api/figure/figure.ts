@@ -16,9 +16,9 @@ import {
   withPoint,
 } from "./appearance.ts";
 import { type AxisOptions, withAxisOptions, type XAxisOptions } from "./axis.ts";
+import type { BoxOptions } from "./boxes.ts";
+import type { BubbleOptions } from "./bubbles.ts";
 import {
-  type BoxOptions,
-  boxSeries,
   type CatHistOptions,
   type CatOptions,
   categoryCountSeries,
@@ -42,15 +42,14 @@ import {
 import { type ChartEvent, type ChartHandler, chosenBy } from "./chart-event.ts";
 import { cellOf, type FigureLayout, named, tablesIn } from "./figure-layout.ts";
 import { isFigure, shownLayouts, unusedWarnings } from "./figure-registry.ts";
-import { type HeatmapOptions, heatmapSeries } from "./heatmap.ts";
+import type { HeatmapOptions } from "./heatmap.ts";
 import { PLOT_STYLES } from "./mark-names.ts";
+import { MORE_CHARTS } from "./part.ts";
 import type { PlotStyle } from "./picture.ts";
 import { type ReferenceBandOptions, type ReferenceLineOptions, referenceBands, referenceLines } from "./references.ts";
 import type { Data, Series } from "./series.ts";
-import { type TreemapOptions, treemapSeries } from "./treemap.ts";
+import type { TreemapOptions } from "./treemap.ts";
 import {
-  type BubbleOptions,
-  bubbleSeries,
   histogramSeries,
   type OhlcOptions,
   ohlcSeries,
@@ -130,7 +129,7 @@ export class Figure {
    * @example Figure().plotBox({ seriesName: "Price", t: trades, category: "Sym", y: "Price" }).show();
    */
   plotBox(options: BoxOptions): Figure {
-    return this.#plot(boxSeries, options);
+    return this.#plot(MORE_CHARTS.loaded.boxSeries, options);
   }
 
   /**
@@ -138,7 +137,7 @@ export class Figure {
    * @example Figure().plotBubble({ seriesName: "Trades", t: trades, x: "Timestamp", y: "Price", size: "Size" }).show();
    */
   plotBubble(options: BubbleOptions): Figure {
-    return this.#plot(bubbleSeries, options);
+    return this.#plot(MORE_CHARTS.loaded.bubbleSeries, options);
   }
 
   /**
@@ -146,7 +145,7 @@ export class Figure {
    * @example Figure().plotHeatmap({ seriesName: "Volume", t: trades, x: "Timestamp", xBin: "PT1M", y: "Sym", value: "Size" }).show();
    */
   plotHeatmap(options: HeatmapOptions): Figure {
-    return this.#plot(heatmapSeries, options);
+    return this.#plot(MORE_CHARTS.loaded.heatmapSeries, options);
   }
 
   /**
@@ -154,7 +153,7 @@ export class Figure {
    * @example Figure().plotTreemap({ seriesName: "Volume", t: trades, path: ["Sym"], value: "Size", color: "Price" }).show();
    */
   plotTreemap(options: TreemapOptions): Figure {
-    return this.#plot(treemapSeries, options);
+    return this.#plot(MORE_CHARTS.loaded.treemapSeries, options);
   }
 
   /**

@@ -1,8 +1,8 @@
 import { LazyPart } from "../../engine/lazy-part.ts";
-import { FIGURE_NAMES } from "../../formula/library/part-names.ts";
+import { CHART_NAMES } from "../../formula/library/part-names.ts";
 
-export const FIGURES: LazyPart<typeof import("./library.ts")> = new LazyPart(
-  "figures",
-  FIGURE_NAMES,
+export const MORE_CHARTS: LazyPart<typeof import("./library.ts")> = new LazyPart(
+  "this kind of chart",
+  CHART_NAMES,
   () => import("./library.ts"),
 );

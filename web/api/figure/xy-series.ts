@@ -1,25 +1,15 @@
-// The series that lie along an axis of numbers or times: lines, bubbles, histograms and candles.
+// The series that lie along an axis of numbers or times: lines, histograms and candles.
 
 import type { Engine } from "../../engine/engine.ts";
 import type { DurationLike } from "../../time/duration.ts";
-import { AggMax, AggMin } from "../aggregation/aggregation-functions.ts";
 import { countOf, functionOf } from "../arguments/arguments.ts";
 import { readableNodeOf } from "../table/table-handle.ts";
 import { captionOf, finiteOf } from "./appearance.ts";
 import { checkSpan, spanOf } from "./axis.ts";
-import { type ColorScaleOptions, colorScaleOf } from "./color-scale.ts";
-import { finiteValues, freeName } from "./measure.ts";
+import { freeName } from "./measure.ts";
 import type { Interval } from "./picture.ts";
-import {
-  type Data,
-  Inputs,
-  type Needed,
-  type Optional,
-  type Series,
-  type SeriesOptions,
-  type Split,
-} from "./series.ts";
-import { deriveUnheld, histogram } from "./series-tables.ts";
+import { Inputs, type Needed, type Optional, type Series, type SeriesOptions, type Split } from "./series.ts";
+import { histogram } from "./series-tables.ts";
 
 const DEFAULT_BINS = 20;
 const MOST_BINS = 10_000;
@@ -31,17 +21,6 @@ export type XyOptions = SeriesOptions &
     readonly function?: (x: number) => number;
     /** With `true` the line breaks at a row with no y. With a duration or a number, also between points further apart. */
     readonly gaps?: boolean | DurationLike;
-  };
-export type BubbleOptions = SeriesOptions &
-  Split &
-  Needed<"x" | "y"> & {
-    /** Numbers, for the bubbles' areas. */
-    readonly size?: Data;
-    /** Numbers, for their colours. To colour by text, use `by`. */
-    readonly color?: Data;
-    /** Names each bubble in its tooltip. */
-    readonly label?: Data;
-    readonly colorScale?: ColorScaleOptions;
   };
 export type XyHistOptions = SeriesOptions &
   Needed<"x"> & {
@@ -87,29 +66,6 @@ export function xySeries(engine: Engine, options: XyOptions): Series {
   );
   const origins = { x: { column: x }, y: { column: y } };
   return { name: inputs.name, kind: "XY", xType, yType, data, advice, origins, longestGap };
-}
-
-export function bubbleSeries(engine: Engine, options: BubbleOptions): Series {
-  const inputs = new Inputs(engine, "plotBubble", options, ["x", "y", "size", "color", "label"], ["by", "colorScale"]);
-  const [xType, yType] = [inputs.typeOf("x"), inputs.typeOf("y")];
-  const [size, shade] = [inputs.optionalNumbers("size"), inputs.optionalNumbers("color")];
-  if ((size ?? shade) === undefined) throw new TypeError("plotBubble needs size, color or both.");
-  if (shade === undefined && options.colorScale !== undefined) throw new TypeError("colorScale needs color.");
-  const colorScale = shade === undefined ? undefined : colorScaleOf(shade, options.colorScale);
-  const [x, y] = [inputs.column("x"), inputs.column("y")];
-  const advice = inputs.blinkAdvice();
-  const sizes = freeName("Sizes", [shade ?? ""]);
-  const extremes = deriveUnheld(inputs.table, (table) =>
-    table
-      .view(`${sizes} = ${finiteValues(size ?? "0")}`, `Shades = ${finiteValues(shade ?? "0")}`)
-      .aggBy([AggMin(`sizeMin = ${sizes}`, "shadeMin = Shades"), AggMax(`sizeMax = ${sizes}`, "shadeMax = Shades")]),
-  );
-  const data = {
-    ...inputs.data({ x, y, size, shade, label: inputs.has("label") ? inputs.column("label") : undefined }),
-    extras: { extremes },
-  };
-  const origins = { x: { column: x }, y: { column: y } };
-  return { name: inputs.name, kind: "XY", mark: "BUBBLE", xType, yType, data, advice, origins, colorScale };
 }
 
 function binRangeOf({ xmin, xmax }: XyHistOptions): Interval | null {

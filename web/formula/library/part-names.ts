@@ -6,4 +6,4 @@ export const JSON_NAMES: RegExp = /\b(json(String|Double|Long|Boolean)|isJson)\b
 export const STORED_NAMES: RegExp = /[sS]toredTable|recordTable/;
 export const FEED_NAMES: RegExp = /webSocket|(eventSource|stream|mqtt)Table/;
 export const UI_NAMES: RegExp = /\bui\b/;
-export const FIGURE_NAMES: RegExp = /\b(Figure|plot)\b/;
+export const CHART_NAMES: RegExp = /plot(Box|Bubble|Heatmap|Treemap)/;

@@ -1,4 +1,4 @@
-import { FIGURES } from "../../api/figure/part.ts";
+import { Figure } from "../../api/figure/figure.ts";
 import { Table } from "../../api/table/table.ts";
 import { nearestName } from "../../engine/errors/nearest-name.ts";
 
@@ -20,8 +20,7 @@ export function withMethodAdvice(message: string, variableValue: (name: string) 
   if (receiver instanceof Promise && method in Table.prototype) {
     return `${message}. ${receiverText} is a promise: put await before the call that made it.`;
   }
-  const likely =
-    FIGURES.isLoaded && FIGURE_CHAIN.test(receiverText) ? FIGURES.loaded.Figure.prototype : Table.prototype;
+  const likely = FIGURE_CHAIN.test(receiverText) ? Figure.prototype : Table.prototype;
   if (
     receiver === undefined &&
     likely === Table.prototype &&

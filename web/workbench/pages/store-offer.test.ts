@@ -19,7 +19,7 @@ async function accept(panel, meanwhile = []) {
   const run = { panels: [{ name: panel, kind: "table" }], isStopped: false, evaluate: (line) => lines.push(line) };
   await offerStore(
     { script: { allowTable: (name) => allowed.push(name) }, run, notify },
-    { panel, columns: [{ name: "Id", type: "int" }], keyColumns: [] },
+    { variable: panel, columns: [{ name: "Id", type: "int" }], keyColumns: [] },
   );
   return { allowed, lines, offer: offers.at(-1) };
 }
