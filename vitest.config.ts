@@ -1,13 +1,21 @@
 import { defineConfig } from "vitest/config";
 import { codeTexts } from "./web/build/code-modules.ts";
 
+/** These use up memory, or run thousands of cycles. `npm run test:memory` runs them. */
+const MEMORY_TESTS: string[] = ["web/script/endurance.test.ts", "web/script/out-of-memory.test.ts"];
+
+const EXCLUDED: Readonly<Record<string, string[]>> = {
+  quick: MEMORY_TESTS,
+  // These fill the address space themselves, and count on having all of it.
+  "high-memory": ["web/engine/scopes/reclaim.test.ts", "web/script/out-of-memory.test.ts"],
+};
+
 export default defineConfig(({ mode }) => ({
   assetsInclude: ["**/*.wasm"],
   plugins: [codeTexts()],
   test: {
-    include: ["web/**/*.test.ts"],
-    // These fill the address space themselves, and count on having all of it.
-    exclude: mode === "high-memory" ? ["web/engine/scopes/reclaim.test.ts", "web/script/out-of-memory.test.ts"] : [],
+    include: mode === "memory" ? MEMORY_TESTS : ["web/**/*.test.ts"],
+    exclude: EXCLUDED[mode] ?? [],
     // Each of these builds a table of a million rows.
     tags: [{ name: "work" }],
     globalSetup: ["web/operators/testing/checked-kernels.ts"],

@@ -3,7 +3,10 @@ import { measureDom, measureWasm } from "./memory-probe.ts";
 import { startMonitor, tourMonitor } from "./monitor-tour.ts";
 import { test } from "./workbench.ts";
 
-test("2,000 large tables that a timer publishes and drops stay under 300 MB", async ({ page, workbench }) => {
+test("2,000 large tables that a timer publishes and drops stay under 300 MB", { tag: "@memory" }, async ({
+  page,
+  workbench,
+}) => {
   await workbench.runLink(`
     const _feed = tablePublisher("Feed", { X: "int", Y: "double" });
     const total = _feed.table.countBy("Rows");
@@ -22,7 +25,10 @@ test("2,000 large tables that a timer publishes and drops stay under 300 MB", as
 });
 
 // `npm run soak` does this for 15 minutes, and also watches the heaps.
-test("going round the market monitor's pages leaves no elements or listeners behind", async ({ page, workbench }) => {
+test("going round the market monitor's pages leaves no elements or listeners behind", { tag: "@memory" }, async ({
+  page,
+  workbench,
+}) => {
   await startMonitor(workbench);
   const tour = async (rounds) => {
     for (let round = 0; round < rounds; round++) await tourMonitor(workbench, async () => {});

@@ -31,7 +31,7 @@ test("the market monitor runs for 15 minutes in flat memory, while someone uses 
   await workbench.expectTicking("monitor");
 });
 
-test("twelve charts and grids over 100,000 rows a second run for 15 minutes in flat memory", async ({
+test("twelve charts and grids over 100,000 rows a second run for 15 minutes in flat memory", { tag: "@alone" }, async ({
   page,
   workbench,
 }) => {
