@@ -99,6 +99,7 @@ test("only web/wasm calls the kernels", () => {
 /** Plain data and small rules that both sides of the sandbox need. */
 const SHARED_WITH_PAGE = [
   "web/api/figure/mark-names.ts",
+  "web/api/figure/named-gradients.ts",
   "web/api/figure/open-time.ts",
   "web/engine/errors/nearest-name.ts",
   "web/formula/library/part-names.ts",

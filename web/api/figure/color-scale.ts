@@ -1,15 +1,9 @@
 // How numbers become colours.
 
-import {
-  interpolateCividis,
-  interpolateInferno,
-  interpolateMagma,
-  interpolatePlasma,
-  interpolateViridis,
-} from "d3-scale-chromatic";
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { optionsOf } from "../arguments/arguments.ts";
 import { colorOf, finiteOf, given, memberOf } from "./appearance.ts";
+import { type Gradient, NAMED_GRADIENTS } from "./named-gradients.ts";
 import { type Interval, PICTURE_LIMITS, type Shades } from "./picture.ts";
 
 export interface ColorScaleOptions {
@@ -29,13 +23,7 @@ export interface ColorScale extends Pick<Shades, "label" | "colors" | "isDivergi
 }
 
 const STOPS: number = 16;
-const GRADIENTS: Readonly<Record<string, (share: number) => string>> = {
-  viridis: interpolateViridis,
-  plasma: interpolatePlasma,
-  inferno: interpolateInferno,
-  magma: interpolateMagma,
-  cividis: interpolateCividis,
-};
+const GRADIENTS: Readonly<Record<string, Gradient>> = NAMED_GRADIENTS;
 
 function gradientOf(gradient: string | readonly string[]): Pick<Shades, "colors" | "isDiverging"> {
   if (Array.isArray(gradient)) {
@@ -48,11 +36,7 @@ function gradientOf(gradient: string | readonly string[]): Pick<Shades, "colors"
   const names = Object.keys(GRADIENTS).flatMap((each) => [each, `${each}_r`]);
   const name = memberOf(gradient, ["sequential", "diverging", ...names], "gradient");
   const colorAt = GRADIENTS[name.replace("_r", "")];
-  const packed = (css: string): number =>
-    css.startsWith("#")
-      ? colorOf(css)
-      : (css.match(/\d+/g) ?? []).reduce((color, channel) => (color << 8) | Number(channel), 0);
-  const colors = colorAt ? Array.from({ length: STOPS }, (_, stop) => packed(colorAt(stop / (STOPS - 1)))) : null;
+  const colors = colorAt ? Array.from({ length: STOPS }, (_, stop) => colorAt(stop / (STOPS - 1))) : null;
   return { colors: name.endsWith("_r") ? (colors?.reverse() ?? null) : colors, isDiverging: name === "diverging" };
 }
 

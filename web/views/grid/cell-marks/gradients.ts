@@ -1,22 +1,8 @@
-import {
-  interpolateCividis,
-  interpolateInferno,
-  interpolateMagma,
-  interpolatePlasma,
-  interpolateViridis,
-} from "d3-scale-chromatic";
+import { NAMED_GRADIENTS } from "../../../api/figure/named-gradients.ts";
 import type { HeatLook } from "../../../models/grid/cell-marks.ts";
 import { channelsOf } from "../cell-colors.ts";
 
 type Stops = readonly (readonly [position: number, color: number])[];
-
-const SCALES = {
-  viridis: interpolateViridis,
-  plasma: interpolatePlasma,
-  inferno: interpolateInferno,
-  magma: interpolateMagma,
-  cividis: interpolateCividis,
-} as const;
 
 /** What is least, or in the middle, is near the theme's background. Blue and red also suit those who confuse red and green. */
 const THEMED = {
@@ -55,6 +41,5 @@ export function heatColor({ kind, gradient, isReversed }: HeatLook, place: numbe
       share,
     );
   }
-  const css = SCALES[gradient](share);
-  return css.startsWith("#") ? Number.parseInt(css.slice(1), 16) : packed(css.match(/\d+/g)?.map(Number) ?? []);
+  return NAMED_GRADIENTS[gradient](share);
 }
