@@ -1,3 +1,5 @@
+import { withoutRewrites } from "./typescript/transform/edits.ts";
+
 const DEEPEST_LEVEL = 4;
 const MOST_ITEMS = 100;
 const WIDEST_LINE = 100;
@@ -51,7 +53,8 @@ function formatObject(value: object, place: Place): string {
   }
   // Tables, times and errors all describe themselves.
   if (typeof value.toString === "function" && value.toString !== Object.prototype.toString) {
-    return String(value.toString());
+    const text = String(value.toString());
+    return value instanceof TypeError ? withoutRewrites(text) : text;
   }
   const keys = Object.keys(value);
   const property = (key: string): string => `${formatKey(key)}: ${nested(Reflect.get(value, key))}`;

@@ -30,9 +30,16 @@ function htmlElement(tag: string, ...args: Arguments<HtmlAttributes>): Element {
   return hostElement("html", { ...props, ...source, "html tag": tag }, nested);
 }
 
-export const html = Object.freeze({
-  ...Object.fromEntries(
-    HTML_TAGS.map((tag) => [tag, (...args: Arguments<HtmlAttributes>) => htmlElement(tag, ...args)]),
-  ),
-  htmlElement,
-}) as Html;
+/** `ui.html` looks as if it took markup, and the platform's own error would not say what to write instead. */
+function refuseMarkup(): never {
+  throw new TypeError('ui.html takes no markup. Call ui.html.<tag> for each element, as in ui.html.b("x").');
+}
+
+export const html = Object.freeze(
+  Object.assign(refuseMarkup, {
+    ...Object.fromEntries(
+      HTML_TAGS.map((tag) => [tag, (...args: Arguments<HtmlAttributes>) => htmlElement(tag, ...args)]),
+    ),
+    htmlElement,
+  }),
+) as unknown as Html;
