@@ -174,7 +174,7 @@ test("back columns and groups go over the table's own hints", async () => {
 test("a menu is made as it opens, and its action gets the cell as it was shown", async () => {
   const grid = await open(`ui.table(_t, { hiddenColumns: "Cap", alwaysFetchColumns: "Cap",
     contextMenu: [async ({ value }) => value > 0 ? { title: "Up " + value, actions: [{ title: "Go", action: (data) => _heard.push(data) }] } : null],
-    contextHeaderMenu: () => { throw new Error("No menu"); } })`);
+    contextHeaderMenu: [{ title: "Plain", action() {} }, () => { throw new Error("No menu"); }, async () => ({ title: 1 }), () => ({ title: "Made", action() {} })] })`);
   expect(await grid.menu("onCellMenu", 1, "Move")).toEqual([]);
   const [{ title, entries }] = await grid.menu("onCellMenu", 0, "Move", 2);
   await grid.put("A", 31);
@@ -190,8 +190,8 @@ test("a menu is made as it opens, and its action gets the cell as it was shown",
       alwaysFetchColumns: { Cap: { value: 20 } },
     },
   ]);
-  expect(await grid.menu("onHeaderMenu", -1, "Move", 3)).toEqual([]);
-  expect((await grid.lines()).join()).toContain("No menu");
+  expect(await grid.menu("onHeaderMenu", -1, "Move", 3)).toMatchObject([{ title: "Plain" }, { title: "Made" }]);
+  expect((await grid.lines()).join()).toMatch(/No menu.*title must be text/);
 });
 
 test("a rollup starts with its Group column, and takes sorts, formats, bars and menus", async () => {

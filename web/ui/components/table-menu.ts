@@ -1,9 +1,11 @@
 // The entries that a script adds to a grid's menus. The page asks for them as a menu opens, and its actions stay here.
 
 import { functionOf, type OneOrMany } from "../../api/arguments/arguments.ts";
+import { withCallSite } from "../../engine/errors/call-site.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { MENU_LIMITS, type MenuAnswer, type MenuEntry, type MenuWish } from "../../models/grid/script-menu.ts";
 import type { Props } from "../element.ts";
+import { currentRendering } from "../hooks/rendering.ts";
 import { useRef, useState } from "../hooks/state.ts";
 import type { RowDataMap, ShownRows } from "./shown-rows.ts";
 import { givenIn } from "./table-props.ts";
@@ -67,23 +69,33 @@ export function checkMenu(menu: TableMenu | undefined, depth: number = 0): void 
   }
 }
 
-/** Adds each action to `calls`, where its entry names its place. */
-async function resolve(
-  menu: TableMenu | undefined,
-  target: TableMenuTarget,
-  calls: (() => unknown)[],
-  depth: number = 0,
-): Promise<MenuEntry[]> {
+/** One opening of a menu. */
+interface Opening {
+  readonly target: TableMenuTarget;
+  /** Each action, where its entry names its place. */
+  readonly calls: (() => unknown)[];
+  report(error: unknown): void;
+}
+
+async function resolve(menu: TableMenu | undefined, opening: Opening, depth: number = 0): Promise<MenuEntry[]> {
+  const { target, calls } = opening;
   const entries: MenuEntry[] = [];
   for (const entry of entriesIn(menu, depth)) {
     if (typeof entry === "function") {
-      entries.push(...(await resolve(await entry(target), target, calls, depth + 1)));
+      const count = calls.length;
+      try {
+        entries.push(...(await resolve(await entry(target), opening, depth + 1)));
+      } catch (error) {
+        // A function that fails loses only its own entries.
+        calls.length = count;
+        opening.report(error);
+      }
       continue;
     }
     const { action, actions, ...texts } = itemOf(entry);
     const call = calls.push(() => action?.(target)) - 1;
     if (call >= MENU_LIMITS.entries) throw new RangeError(`A menu can have ${MENU_LIMITS.entries} entries at most.`);
-    entries.push({ ...texts, call, entries: actions ? await resolve(actions, target, calls, depth + 1) : undefined });
+    entries.push({ ...texts, call, entries: actions ? await resolve(actions, opening, depth + 1) : undefined });
   }
   return entries;
 }
@@ -103,13 +115,20 @@ function targetOf(history: ShownRows, { stamp, key, column }: MenuWish): TableMe
 export function useTableMenu(history: ShownRows, { contextMenu, contextHeaderMenu }: Menus): Props {
   const [menu, setMenu] = useState<MenuAnswer | undefined>(undefined);
   const latest = useRef({ ticket: -1, calls: [] as (() => unknown)[] });
+  const { engine } = currentRendering("ui.table").host;
+  const report = (error: unknown): void => engine.reportFailure(withCallSite(error, undefined));
   const open = async (wish: MenuWish): Promise<void> => {
     const opened = { ticket: wish.ticket, calls: [] };
     const target = targetOf(history, wish);
     let entries: MenuEntry[] = [];
     latest.current = opened;
     try {
-      if (target) entries = await resolve(wish.key === null ? contextHeaderMenu : contextMenu, target, opened.calls);
+      if (target)
+        entries = await resolve(wish.key === null ? contextHeaderMenu : contextMenu, {
+          target,
+          calls: opened.calls,
+          report,
+        });
     } finally {
       // The grid's own entries wait for this, also if the script's have failed.
       if (latest.current === opened) setMenu({ ticket: wish.ticket, entries });
