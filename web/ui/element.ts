@@ -1,6 +1,7 @@
 // What components are made of. An element only describes: the renderer gives it state and a place.
 
 import { isTable } from "../api/table/table-handle.ts";
+import type { CallSite } from "../engine/errors/call-site.ts";
 import { explainingOverflow } from "../engine/errors/stack-overflow.ts";
 import { contentOf, Opaque } from "../engine/opaque.ts";
 
@@ -23,6 +24,9 @@ export type Comparison = (last: readonly unknown[], next: readonly unknown[]) =>
 
 /** What an element describes. */
 class Description {
+  /** The call that made it, if its render can fail. That comes later, with no line of the script on the stack. */
+  site: CallSite | undefined;
+
   constructor(
     /** The name of something that the page can show, or the function of a component. */
     readonly type: string | Render,
@@ -44,11 +48,18 @@ class Description {
   }
 }
 
+/** A stack takes time, so none is kept for an element whose children are plainly fine. */
+function mayFailAsChild(child: Child): boolean {
+  return typeof child === "function" || child instanceof Promise || Array.isArray(child);
+}
+
 /** A part of a panel: what a component or a function of `ui` gives. */
 export class Element extends Opaque<"Element", Description> {
   /** @internal */
   constructor(...parts: ConstructorParameters<typeof Description>) {
     super("Element", new Description(...parts));
+    const [type, children] = parts;
+    if (typeof type !== "string" || children.some(mayFailAsChild)) contentOf(this).site = new Error();
   }
 
   override toString(): string {

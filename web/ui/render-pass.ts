@@ -2,6 +2,7 @@
 // one releases nothing but what it made itself.
 
 import { isFigure } from "../api/figure/figure-registry.ts";
+import { addOuterSite } from "../engine/errors/call-site.ts";
 import { describeValue } from "../engine/errors/describe-value.ts";
 import { contentOf } from "../engine/opaque.ts";
 import { isTabular } from "../models/query/tabular.ts";
@@ -71,15 +72,20 @@ export class RenderPass {
   visit(instance: Instance, element: Element, contexts: Contexts, isAsked: boolean): void {
     if (++this.depth > DEEPEST_TREE)
       throw new RangeError(`Elements can nest ${DEEPEST_TREE} deep at most. Does a component render itself?`);
-    const { type, children, props } = contentOf(element);
+    const { type, children, props, site } = contentOf(element);
     const inner = providedContexts(element, contexts);
-    if (!this.needsRender(instance, element, contexts, isAsked)) {
-      for (const child of instance.children.values()) this.visit(child, child.element as Element, inner, false);
-    } else if (typeof type === "string") {
-      this.reconcile(instance, element, [...children, ...slotsOf(props)], inner);
-    } else {
-      this.reconcile(instance, element, [this.call(instance, element, type, contexts)], inner);
-      this.rendered.push(instance);
+    try {
+      if (!this.needsRender(instance, element, contexts, isAsked)) {
+        for (const child of instance.children.values()) this.visit(child, child.element as Element, inner, false);
+      } else if (typeof type === "string") {
+        this.reconcile(instance, element, [...children, ...slotsOf(props)], inner);
+      } else {
+        this.reconcile(instance, element, [this.call(instance, element, type, contexts)], inner);
+        this.rendered.push(instance);
+      }
+    } catch (error) {
+      if (site !== undefined) addOuterSite(error, site);
+      throw error;
     }
     this.depth--;
   }

@@ -36,10 +36,10 @@ test.each([
   [`at("f/*", W), at("{a}/{b}", A)`, "/f/p", 'A {"a":"f","b":"p"}'],
   [`at("*/edit", W)`, "/p/q/edit", 'W {"*":"p/q"}'],
   [`at("{a}", A), at("{b}", B)`, "/1", 'A {"a":"1"}'],
-  [`at("a/b", A), at("a", null, at("b", B))`, "/z", 'Two routes have the same path, "/a/b".'],
+  [`at("a/b", A), at("a", null, at("b", B))`, "/z", 'Line 5: Two routes have the same path, "/a/b".'],
   [`at("{x}/*", () => ui.router(at("{y}/log", L)))`, "/k/log", 'L {"y":"k"}'],
   [`at("/a/", null, at("/b/", B)), at("a", null), index(A), index(I)`, "/a/b", "B {}"],
-  [`at("{x}", null, at("{x}", A))`, "/", 'The route pattern "{x}/{x}" uses "x" more than once.'],
+  [`at("{x}", null, at("{x}", A))`, "/", 'Line 5: The route pattern "{x}/{x}" uses "x" more than once.'],
   ["index(null)", "/", 'The index route at "/" has no element.'],
 ])("%s at %s", async (routes, path, expected) => {
   const page = await createPageRig(path);

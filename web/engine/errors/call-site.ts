@@ -34,6 +34,13 @@ export function nestedSite(inner: CallSite, outer: CallSite): CallSite {
   };
 }
 
+/** Lengthens an error's stack by a call that led to it, for when nothing nearer is in the script. */
+export function addOuterSite(thrown: unknown, { stack = "" }: CallSite): void {
+  // A failed table throws the same error again and again.
+  if (thrown instanceof Error && !String(thrown.stack).includes(stack))
+    Reflect.set(thrown, "stack", `${thrown.stack}\n${stack}`);
+}
+
 /** The stack of the API call that threw this error, or that made the table which failed. */
 export function callSiteOf(error: unknown): CallSite | undefined {
   return error instanceof Error ? Reflect.get(error, CALL_SITE) : undefined;

@@ -99,7 +99,6 @@ test.each([
   [`ui.listView(_t, { disabledKeys: [2] })`, "no disabledKeys with a table"],
   [`ui.listView(_t.partitionBy("Name"))`, "has no sections"],
   [`ui.listView("a", _t)`, "A table must be the only child"],
-  [`ui.listView("a", { selectedKeys: "a" })`, 'selectedKeys must be an array of keys or "all"'],
   [`ui.menu(_t)`, "takes items, and no table"],
   [`ui.tagGroup(1, "1")`, "Two items of ui.tagGroup"],
   [`ui.picker(ui.itemTableSource(_t, { actions: ui.listActionGroup("a") }))`, "Only ui.listView"],

@@ -45,12 +45,18 @@ export function keysByText(keys: Iterable<unknown>): Map<string, unknown> {
   return new Map(Array.from(keys, (key) => [String(key), key]));
 }
 
-function keysIn(props: Props, name: string): Keys {
+const KEY_LISTS: readonly string[] = ["selectedKeys", "defaultSelectedKeys", "disabledKeys"];
+
+function keysIn(props: Props, name: string): Iterable<unknown> {
   const value = props[name] ?? [];
   const takesAll = name !== "disabledKeys";
-  if (takesAll && value === "all") return new Map();
-  if (typeof value === "object" && Symbol.iterator in value) return keysByText(value as Iterable<unknown>);
+  if (takesAll && value === "all") return [];
+  if (typeof value === "object" && Symbol.iterator in value) return value as Iterable<unknown>;
   throw new TypeError(`${name} must be an array of keys${takesAll ? ' or "all"' : ""}, not ${describeValue(value)}.`);
+}
+
+export function checkKeys(props: Props): void {
+  for (const name of KEY_LISTS) keysIn(props, name);
 }
 
 /** The handler with its arguments converted, or nothing if there is no handler. */
@@ -62,9 +68,7 @@ export function converting(handler: unknown, convert: (...args: unknown[]) => un
 export function useKeyProps(props: Props, ...items: readonly Keys[]): Props {
   // A key stays selected when its item goes, so the items alone cannot tell its type.
   const reported = useRef<Keys>(new Map());
-  const given = ["selectedKeys", "defaultSelectedKeys", "disabledKeys"].map(
-    (name) => [name, keysIn(props, name)] as const,
-  );
+  const given = KEY_LISTS.map((name) => [name, keysByText(keysIn(props, name))] as const);
   const keyOf: KeyLookup = (text) => lookupIn(...items, reported.current, ...given.map(([, keys]) => keys))(text);
   const select = (texts: unknown): unknown[] => {
     if (!Array.isArray(texts)) return ["all"];
@@ -101,5 +105,6 @@ function Collection(type: string, props: Props, children: readonly Child[]): Ele
 
 export function collectionElement(type: ComponentName, args: readonly unknown[]): Element {
   const { flatChildren: children, props } = contentOf(plainElement(type, args));
+  checkKeys(props);
   return componentElement(Collection, [type, props, children.filter(isShown)], { key: props.key });
 }

@@ -1,6 +1,12 @@
 import { contentOf } from "../../engine/opaque.ts";
 import { componentElement, type Element, isShown } from "../element.ts";
-import { type CollectionProps, collectionElement, type SelectionMode, type SelectionProps } from "./collection.ts";
+import {
+  type CollectionProps,
+  checkKeys,
+  collectionElement,
+  type SelectionMode,
+  type SelectionProps,
+} from "./collection.ts";
 import { type Arguments, type KeyProps, plainElement } from "./control-props.ts";
 import { sourceOf } from "./keyed-items.ts";
 import { TableList } from "./table-list.ts";
@@ -33,6 +39,7 @@ export function listView<ItemKey>(...args: Arguments<ListViewProps<ItemKey>>): E
   const [only, ...others] = flatChildren.filter(isShown);
   const source = others.length === 0 ? sourceOf(only) : null;
   if (source === null) return collectionElement("listView", args);
+  checkKeys(props);
   return componentElement(TableList, [props, source], { key: props.key });
 }
 

@@ -72,20 +72,24 @@ const VALUE_PROPS: readonly string[] = ["value", "defaultValue", ...LATER_PROPS,
 const RANGE_TYPES: readonly FieldType[] = ["dateRangePicker", "rangeCalendar"];
 const CALENDAR_TYPES: readonly FieldType[] = ["calendar", "rangeCalendar"];
 
-/** Text counts as the type that it spells. */
-function fromText(text: string): Moment {
+/** Text counts as the type that it spells. Null if it is nothing like a date or a time. */
+function fromText(text: string, type: FieldType): Moment | null {
+  const [day] = /^(\d{4}|[-+]\d{6})-\d\d?-\d\d?(?!\d)/.exec(text) ?? [];
+  if (day !== undefined && matchLocalDate(day) === null)
+    throw unreadable(text, `a date for ui.${type}`, `The day ${day} does not exist.`);
   const days = matchLocalDate(text);
   if (days !== null) return dateFromEpochDays(days);
   const nanosOfDay = matchLocalTime(text);
   if (nanosOfDay !== null) return timeFromNanosOfDay(nanosOfDay);
   if (/^[\d-]+T[\d:.]+$/.test(text)) return Temporal.PlainDateTime.from(text);
   if (text.endsWith("Z")) return new Temporal.Instant(toInstantNanos(text));
+  if (day === undefined) return null;
   const { nanos, zone } = toZonedMoment(text);
   return new Temporal.ZonedDateTime(nanos, zone);
 }
 
 function toMoment(value: unknown, type: FieldType): Moment {
-  const moment = typeof value === "string" ? fromText(value) : value;
+  const moment = typeof value === "string" ? fromText(value, type) : value;
   const isWhole =
     moment instanceof Date ||
     isTemporal(moment, "Instant") ||
@@ -188,6 +192,17 @@ function renderField(type: FieldType, props: Props): Element {
   });
 }
 
+/** It is no error, since a limit may follow another field, which the user must still be able to put right. */
+function warnOfCrossedLimits(type: FieldType, props: Props): void {
+  const [min, max] = LIMIT_PROPS.map((name) => firstMoment(props, [name]));
+  if (min === undefined || max === undefined) return;
+  const model = firstMoment(props, ["value", "defaultValue", "placeholderValue"]) ?? defaultModel(type, props);
+  const latest = toText(max, model, type);
+  // A day as the latest allows all of that day.
+  if (toText(min, model, type).slice(0, latest.length) > latest)
+    warnOfProp(`The minValue of ui.${type} is after its maxValue, so no value is valid.`);
+}
+
 /** Reads the values now, so that a wrong one fails at the script's own line. */
 function momentField(type: FieldType, given: object): Element {
   const props: Record<string, unknown> = { ...checkProps(type, given) };
@@ -206,6 +221,7 @@ function momentField(type: FieldType, given: object): Element {
   if (type === "timeField" && props.granularity === "day") {
     throw new TypeError('The granularity of ui.timeField must be "hour", "minute" or "second".');
   }
+  warnOfCrossedLimits(type, props);
   return componentElement(renderField, [type, props], props);
 }
 
