@@ -144,6 +144,12 @@ test("HTML has its attributes, styles and events, and what is not on the list is
   await expect(widget.getByLabel("Code")).toHaveValue("ABC");
   await page.keyboard.press("Enter");
   await expect(workbench.console).toContainText('sent [{"submit":"ABC","pick":"y","note":"n","on":"yes"}]');
+  await page.keyboard.press("Home");
+  await page.keyboard.press("ArrowRight");
+  for (const [key, text] of Object.entries({ x: "AXBC", y: "AXYBC" })) {
+    await page.keyboard.type(key);
+    await expect(widget.getByLabel("Code")).toHaveValue(text);
+  }
   await expectAccessible(page, "HTML");
   await workbench.stopButton.click();
   await expect(widget.getByRole("button", { name: "Send" })).toBeDisabled();

@@ -4,6 +4,8 @@ import { LOG } from "./heard.ts";
 import { test } from "./workbench.ts";
 
 test("numbers, notes, searches and switches report, while a table ticks", async ({ workbench, page }) => {
+  const logged: string[] = [];
+  page.on("console", (message) => logged.push(message.text()));
   await workbench.runLink(`
     const _clock = timeTable("PT0.1S").countBy("N");
     const app = ui.component(() => {
@@ -15,6 +17,8 @@ test("numbers, notes, searches and switches report, while a table ticks", async 
         ui.numberField({ label: "Size", name: "n", maxValue: 500, step: 10, value: size, onChange: (n) => [setSize(n), say("size")(n)] }),
         ui.numberField({ label: "Rate", name: "r", step: 1e-8, minValue: -1, maxValue: 0.001 }),
         ui.numberField({ label: "Over", defaultValue: 50n, maxValue: 10 }),
+        ui.numberField({ label: "Share", defaultValue: 0.125, formatOptions: { style: "percent" } }),
+        ui.numberField({ label: "Short", defaultValue: 1200, formatOptions: { notation: "compact", maximumFractionDigits: 1 } }),
         ui.textArea({ label: "Note", name: "t", minLength: 3, maxLength: 4 }),
         ui.searchField({ label: "Find", onSubmit: say("find"), onClear: say("clear") }),
         ui.switch("Live", { name: "s", onChange: say("live") }),
@@ -55,6 +59,28 @@ test("numbers, notes, searches and switches report, while a table ticks", async 
   await expect(widget.getByRole("searchbox", { name: "Find" })).toHaveValue("");
   await expect(widget.getByText("This must be at most 10.")).toBeVisible();
   await expect(heard).toHaveText("size:340 size:350 size:500 size:null live:true bold:true find:acme clear clear.");
+
+  // An Enter that changes the number submits nothing, and neither does one on text that is no number.
+  for (const text of ["12,50", "1.234,50", "abc", "10k"]) {
+    await box("Size").fill("");
+    await page.keyboard.type(text);
+    await page.keyboard.press("Enter");
+    await expect(widget.getByText("This is not a number. Write it like 12,345.6.")).toBeVisible();
+    await box("Size").blur();
+    await expect(ticks).not.toHaveText((await ticks.textContent()) ?? "");
+    await expect(box("Size")).toHaveValue(text);
+  }
+  await box("Size").fill("1,234");
+  await page.keyboard.press("Enter");
+  await expect(box("Size")).toHaveValue("500");
+  await widget.locator(".step-down").first().click();
+  await expect(heard).toHaveText(/clear clear size:500 size:490\.$/);
+  await box("Size").press("Enter");
+  await expect(workbench.console).toContainText('{"n":"490"');
+  await expect(workbench.console).not.toContainText(/"n":"(?!"|490)/);
+  await expect(box("Share")).toHaveValue("12.5%");
+  await expect(box("Short")).toHaveValue("1.2K");
+  expect(logged).not.toContainEqual(expect.stringContaining("NumberParser"));
   await expectAccessible(page, "entries");
 });
 

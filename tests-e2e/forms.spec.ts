@@ -74,6 +74,13 @@ test("a form submits what its fields show, spelled as their types", async ({ pag
         ui.dateField({ label: "Half", name: "day" }),
         { validationBehavior: "native", onSubmit: say("sent"), onInvalid: say("refused") },
       ),
+      ui.form(
+        ui.timeField({ label: "Slow", defaultValue: "09:30", onChange: (time) => println("slow", String(time)) }),
+        ui.radioGroup("Buy", "Sell", { label: "Side", name: "side" }),
+        ui.comboBox(newTable({ Sym: ["a", null] }), { label: "Sym", name: "sym", isRequired: true }),
+        ui.button("Go", { type: "submit" }),
+        { validationBehavior: "native", onInvalid: say("lacking") },
+      ),
       { direction: "column" },
     );`);
   const box = (name: string) => page.getByRole("textbox", { name, exact: true });
@@ -94,4 +101,25 @@ test("a form submits what its fields show, spelled as their types", async ({ pag
   await box("Half").press("Enter");
   await expect(workbench.console).toContainText("refused 09:07:00|.");
   await expect(page.getByText("This is not complete.")).toBeVisible();
+
+  // Leaving the field sends whatever is waiting, as a pause does.
+  await box("Slow").selectText();
+  await page.keyboard.type("25:99");
+  await page.keyboard.press("Tab");
+  await box("Slow").fill("12:30");
+  await expect(workbench.console).toContainText("slow 12:30:00");
+  await expect(workbench.console).not.toContainText("slow 02:00:00");
+  await page.keyboard.type("9");
+  await page.keyboard.press("Tab");
+  await expect(workbench.console).toContainText("slow 09:30:00");
+  await expect(box("Slow")).toHaveValue("12:309");
+  await box("Slow").fill("7");
+  await page.keyboard.press("Tab");
+  await expect(workbench.console).toContainText("slow 07:00:00");
+
+  await page.getByRole("radio", { name: "Sell" }).click();
+  await page.getByRole("combobox", { name: "Sym" }).fill("null");
+  await page.keyboard.press("Tab");
+  await page.getByRole("button", { name: "Go", exact: true }).click();
+  await expect(workbench.console).toContainText("lacking Sell|.");
 });

@@ -209,7 +209,7 @@ export function radio(...args: Arguments<RadioProps>): Element {
 }
 
 /**
- * A choice of one among its radios. `onChange` gets the radio's `value`.
+ * A choice of one among its radios, or among strings. `onChange` gets the radio's `value`, or the string.
  * @example ui.radioGroup(ui.radio("Buy"), ui.radio("Sell"), { label: "Side", value: side, onChange: setSide })
  */
 export function radioGroup(...args: Arguments<RadioGroupProps>): Element {

@@ -63,6 +63,6 @@ export class KeyedItems {
       );
     }
     this.keys.set(text, key);
-    return hostElement("item", { ...props, key: text }, children);
+    return hostElement("item", { ...props, key: text, hasNullKey: key === null || undefined }, children);
   }
 }

@@ -9,6 +9,8 @@ export interface Choice {
   readonly key: Plain;
   /** The key as text, and never empty. */
   readonly id: string;
+  /** Whether the script's key is null, which a form takes for no choice. */
+  readonly isNull: boolean;
   readonly label: string;
   readonly description: string;
   readonly icon: WidgetNode | undefined;
@@ -42,7 +44,17 @@ function choicesIn(child: WidgetChild, disabled: ReadonlySet<string>): Choice[] 
   const key = props.key === undefined ? propText(props.textValue) || contentText(children) : props.key;
   const id = idOfKey(key);
   const [icon] = nodesOf("icon", children);
-  return [{ key, id, label, description, icon, isDisabled: disabled.has(id) }];
+  return [
+    {
+      key,
+      id,
+      isNull: key === null || props.hasNullKey === true,
+      label,
+      description,
+      icon,
+      isDisabled: disabled.has(id),
+    },
+  ];
 }
 
 /** A field whose value is the key of one of its items. */

@@ -10,6 +10,7 @@ import { type Choice, ChoiceField } from "./choices.ts";
 import { InputValue } from "./input-value.ts";
 import { nativeAttributes } from "./native-attributes.ts";
 import { choiceOf, propText } from "./props.ts";
+import { rewriteText } from "./rewrite-text.ts";
 
 function stopEvent(event: Event): void {
   event.stopPropagation();
@@ -35,6 +36,9 @@ export class ComboBox extends ChoiceField {
 
   override get formValue(): string {
     const { selected } = this;
+    if (selected?.isNull) {
+      return "";
+    }
     return selected === undefined || this.props.formValue === "text" ? this.#shownText : propText(selected.key);
   }
 
@@ -126,6 +130,9 @@ export class ComboBox extends ChoiceField {
       box.shadowRoot.addEventListener("mouseover", stopEvent, { capture: true });
       box.addController({ hostUpdated: () => this.#follow(box) });
       keepListInBounds(box);
+    }
+    if (box?.focusElement && this.#isTyping) {
+      rewriteText(box.focusElement, this.#shownText);
     }
     this.#box = box;
   }

@@ -32,7 +32,7 @@ export class Picker extends ChoiceField {
 
   /** A key that no item has shows as no choice. */
   override get formValue(): string {
-    return propText(this.selected?.key);
+    return this.selected?.isNull ? "" : propText(this.selected?.key);
   }
 
   protected override renderInput(): unknown {

@@ -6,7 +6,7 @@ import { live } from "lit/directives/live.js";
 import type { Plain, WidgetNode } from "../../../models/widget-data.ts";
 import { RADIO_GROUP_CHOICES } from "../../../ui/components/catalogue.ts";
 import { Field } from "./field.ts";
-import { childrenOf, choiceOf, contentText, nodesOf, propText } from "./props.ts";
+import { childrenOf, choiceOf, contentText, propText } from "./props.ts";
 
 export class RadioGroup extends Field {
   /** A value that no radio has shows as no choice. */
@@ -16,7 +16,16 @@ export class RadioGroup extends Field {
   }
 
   get #radios(): WidgetNode[] {
-    return nodesOf("radio", childrenOf(this.node));
+    return childrenOf(this.node).flatMap((child): WidgetNode[] => {
+      if (typeof child === "string") {
+        // `name && ui.radio(name)` gives an empty text.
+        return child.trim() === "" ? [] : [{ type: "radio", id: child, props: {}, handlers: [], children: [child] }];
+      }
+      if (child.type !== "radio") {
+        this.context.warnOfProp("radioGroup", `ui.${child.type}`, new Error("it takes only radios and strings."));
+      }
+      return child.type === "radio" ? [child] : [];
+    });
   }
 
   get #values(): Plain[] {

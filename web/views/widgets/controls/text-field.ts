@@ -7,6 +7,7 @@ import { Field } from "./field.ts";
 import { renderIcon } from "./icon.ts";
 import { nativeAttributes } from "./native-attributes.ts";
 import { choiceOf, type NodeProps, numberOf, propText, quantityOf, slotOf, wrongProp } from "./props.ts";
+import { rewriteText } from "./rewrite-text.ts";
 import { TextPattern } from "./text-pattern.ts";
 
 export function autoCompleteOf(props: NodeProps): string {
@@ -97,17 +98,10 @@ export class TextField extends Field {
     ></sp-textfield>`;
   }
 
-  /** The browser puts the caret at the end when the script rewrites the text, as to upper case. */
   protected override updated(): void {
     const input = this.#input;
-    const text = propText(this.value.current);
-    if (input && this.isInUse && input.value !== text) {
-      const { selectionStart, selectionEnd } = input;
-      const wasAtEnd = selectionStart === input.value.length;
-      input.value = text;
-      if (selectionStart !== null && !wasAtEnd) {
-        input.setSelectionRange(selectionStart, selectionEnd);
-      }
+    if (input && this.isInUse) {
+      rewriteText(input, propText(this.value.current));
     }
   }
 

@@ -33,3 +33,8 @@ export function parseClock(text: string, granularity: Granularity): string | nul
     .map(twoDigits)
     .join(":");
 }
+
+/** Whether it is an hour alone that more keys may well follow, as "2" is on the way to "23:15". */
+export function isBareHour(text: string, granularity: Granularity): boolean {
+  return (granularity === "hour" ? /^\d$/ : /^\d\d?$/).test(text.trim());
+}

@@ -8,7 +8,7 @@ import type { Plain } from "../../../models/widget-data.ts";
 import { Field } from "../controls/field.ts";
 import { choiceOf, propText } from "../controls/props.ts";
 import { DialogPopup } from "../popup/dialog-popup.ts";
-import { formatClock, GRANULARITIES, type Granularity, parseClock } from "./clock-text.ts";
+import { formatClock, GRANULARITIES, type Granularity, isBareHour, parseClock } from "./clock-text.ts";
 import { MIDNIGHT, timeOf } from "./day-choice.ts";
 import { spellLike } from "./moment-text.ts";
 
@@ -26,6 +26,10 @@ export abstract class MomentField extends Field {
   /** The text of each box that the user has typed in. It stays, however incomplete, while it makes no value. */
   readonly #typed: Map<string, string> = new Map();
   #valueWhenTyped: string = "";
+  /** The value before this edit, once the edit has given another. */
+  #valueBeforeEdit: Plain | undefined;
+  /** Whether the boxes make a value that waits for the end of the edit. */
+  #isHeldBack: boolean = false;
   /** A submission shows the fault of a field that is still being typed in, until the next key. */
   #wasSubmitted: boolean = false;
 
@@ -39,6 +43,7 @@ export abstract class MomentField extends Field {
   }
 
   override finishEditing(): void {
+    this.#settle();
     super.finishEditing();
     if (this.value.current !== null && this.#moments !== null) {
       this.#typed.clear();
@@ -49,6 +54,8 @@ export abstract class MomentField extends Field {
   protected override forgetEditing(): void {
     super.forgetEditing();
     this.#typed.clear();
+    this.#valueBeforeEdit = undefined;
+    this.#isHeldBack = false;
     this.#wasSubmitted = false;
     for (const box of this.#halfTypedDates) {
       box.value = "";
@@ -156,6 +163,9 @@ export abstract class MomentField extends Field {
       event.preventDefault();
       this.#popup.toggle(box);
     } else {
+      if (key === "Enter" && !event.isComposing) {
+        this.#settle();
+      }
       this.submitOnEnter(event);
     }
   }
@@ -258,13 +268,33 @@ export abstract class MomentField extends Field {
     }
     this.#typed.set(box, text);
     const moments = this.#moments;
-    if (moments !== null) {
+    this.#isHeldBack = moments !== null && isBareHour(text, this.granularity);
+    if (moments !== null && !this.#isHeldBack) {
+      if (this.#valueBeforeEdit === undefined) {
+        this.#valueBeforeEdit = this.value.current;
+      }
       this.value.setDebounced(this.valueFrom(moments));
     } else if (this.#isBlank && this.value.current !== null) {
+      this.#valueBeforeEdit = undefined;
       this.value.setDebounced(null);
     }
     this.#valueWhenTyped = JSON.stringify(this.value.current);
     this.#wasSubmitted = false;
     this.requestUpdate();
+  }
+
+  /** Ends an edit. If the boxes make no value, one that they made on the way was never meant, and is withdrawn. */
+  #settle(): void {
+    const [moments, before] = [this.#moments, this.#valueBeforeEdit];
+    if (this.#typed.size > 0) {
+      if (moments !== null && this.#isHeldBack) {
+        this.value.setDebounced(this.valueFrom(moments));
+      } else if (moments === null && before !== undefined && JSON.stringify(before) !== this.#valueWhenTyped) {
+        this.value.setDebounced(before);
+      }
+      this.#valueWhenTyped = JSON.stringify(this.value.current);
+    }
+    this.#valueBeforeEdit = undefined;
+    this.#isHeldBack = false;
   }
 }

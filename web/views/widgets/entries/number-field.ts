@@ -1,27 +1,29 @@
-import { NumberField as SpectrumNumberField } from "@spectrum-web-components/number-field";
+import "./number-input.ts";
 import { html, noChange } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { Field } from "../controls/field.ts";
 import { nativeAttributes } from "../controls/native-attributes.ts";
 import { quantityOf } from "../controls/props.ts";
-import { fitNumber, numberRulesOf, takingExponents } from "./number-rules.ts";
-
-/** Spectrum takes no exponent, snaps negative numbers wrongly, throws at a step like 1e-8, and edits at a scroll. */
-class NumberInput extends SpectrumNumberField {
-  protected override get numberParser(): SpectrumNumberField["numberParser"] {
-    const parser = super.numberParser;
-    return Object.assign(Object.create(parser), takingExponents(parser));
-  }
-}
-Object.assign(NumberInput.prototype, { validateInput: (value: number): number => value, onScroll: (): void => {} });
-customElements.define("tp-number-input", NumberInput);
+import type { NumberInput } from "./number-input.ts";
+import { fitNumber, numberRulesOf } from "./number-rules.ts";
 
 export class NumberField extends Field {
   protected override readonly isTyped: boolean = true;
 
   /** Half a number is no value yet, and a render must leave it alone. */
   #isTyping: boolean = false;
+  /** Text that is no number. It stays until the user edits it, or the value is no longer the one that it hides. */
+  #refused: { readonly text: string; readonly over: number } | null = null;
+
+  override get formValue(): string | null {
+    return this.#refused?.text ?? super.formValue;
+  }
+
+  /** A handler could make a wrong number of such text, so it stops any form. */
+  override get blocksForm(): boolean {
+    return this.#refused !== null || super.blocksForm;
+  }
 
   override finishEditing(): void {
     this.sendWaitingEdit();
@@ -35,8 +37,11 @@ export class NumberField extends Field {
     super.sendWaitingEdit();
   }
 
-  /** Only the script can give a value that is out of range. */
   protected override get fault(): string {
+    if (this.#refused !== null) {
+      return `This is not a number. Write it like ${this.#input?.example}.`;
+    }
+    // Only the script can give a value that is out of range.
     const { min = -Infinity, max = Infinity } = numberRulesOf(this.props);
     if (this.#number < min) {
       return `This must be at least ${min}.`;
@@ -46,7 +51,14 @@ export class NumberField extends Field {
 
   protected override forgetEditing(): void {
     super.forgetEditing();
-    this.#isTyping = false;
+    this.#dropText();
+  }
+
+  protected override willUpdate(): void {
+    super.willUpdate();
+    if (this.#refused !== null && !Object.is(this.#refused.over, this.#number)) {
+      this.#dropText();
+    }
   }
 
   protected override renderInput(): unknown {
@@ -59,7 +71,7 @@ export class NumberField extends Field {
       .max=${max}
       .step=${step}
       .formatOptions=${guard([JSON.stringify(format)], () => format)}
-      .value=${this.#isTyping ? noChange : live(this.#number)}
+      .value=${this.#isTyping || this.#refused !== null ? noChange : live(this.#number)}
       .invalid=${this.isInvalid}
       .valid=${props.validationState === "valid"}
       ?hide-stepper=${props.hideStepper === true}
@@ -77,24 +89,48 @@ export class NumberField extends Field {
     return quantityOf("value", this.value.current) ?? Number.NaN;
   }
 
-  #type(): void {
-    this.#isTyping = true;
+  get #input(): NumberInput | null {
+    return this.querySelector<NumberInput>("tp-number-input");
   }
 
-  #commit(): void {
-    const typed = this.querySelector<NumberInput>("tp-number-input")?.value ?? Number.NaN;
-    const number = Number.isNaN(typed) ? typed : fitNumber(typed, numberRulesOf(this.props));
+  #dropText(): void {
     this.#isTyping = false;
-    if (!Object.is(number, this.#number)) {
-      this.value.setDebounced(Number.isNaN(number) ? null : number);
-    }
+    this.#refused = null;
+    this.#input?.dropText();
+  }
+
+  #type(): void {
+    this.#isTyping = true;
+    this.#refused = null;
     this.requestUpdate();
   }
 
-  /** The browser must go on to its change event, at which Spectrum writes out the number that it has taken. */
+  /** Tells whether the value is now another number than the one that was typed. */
+  #commit(): boolean {
+    const { reading = null, text = "" } = this.#input ?? {};
+    this.requestUpdate();
+    if (reading === null) {
+      this.#isTyping = false;
+      this.#refused = { text, over: this.#number };
+      return false;
+    }
+    const { number: typed, isExact } = reading;
+    const number = Number.isNaN(typed) ? typed : fitNumber(typed, numberRulesOf(this.props));
+    this.#dropText();
+    if (!Object.is(number, this.#number)) {
+      this.value.setDebounced(Number.isNaN(number) ? null : number);
+    }
+    return !isExact || !Object.is(number, typed);
+  }
+
   #onKeyDown({ key, isComposing }: KeyboardEvent): void {
-    if (key === "Enter" && !isComposing) {
-      this.sendWaitingEdit();
+    if (key !== "Enter" || isComposing) {
+      return;
+    }
+    const wasAdjusted = this.#isTyping && this.#commit();
+    this.sendWaitingEdit();
+    // The user sees a number that they did not type before a form gets it.
+    if (!wasAdjusted) {
       this.closest("form")?.requestSubmit();
     }
   }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fitNumber, numberRulesOf, takingExponents } from "./number-rules.ts";
+import { fitNumber, numberRulesOf } from "./number-rules.ts";
 
 test.each([
   [{ minValue: -100, maxValue: 10, step: 1 }, -50, -50],
@@ -24,13 +24,4 @@ test.each([
   [{ minValue: "low" }, "minValue must be a number"],
 ])("%j is refused", (props, message) => {
   expect(() => numberRulesOf(props)).toThrow(message);
-});
-
-test("an exponent is read, and can be typed bit by bit", () => {
-  const { parse, isValidPartialNumber } = takingExponents({
-    parse: Number,
-    isValidPartialNumber: (text) => /^-?[\d.]*$/.test(text),
-  });
-  expect(["1.1e-7", "-2E3", "5e-"].map(parse)).toEqual([1.1e-7, -2000, 5]);
-  expect(["1e", "1e-", "e", "1e2e", "1e999"].map(isValidPartialNumber)).toEqual([true, true, false, false, false]);
 });

@@ -42,29 +42,3 @@ export function fitNumber(typed: number, { min, max = Infinity, step, decimals }
   const places = Math.max(...[base, step].map(placesOf));
   return Number((base + count * step).toFixed(Math.min(places, 100))) + 0;
 }
-
-export interface NumberReader {
-  parse(text: string): number;
-  /** Whether more typing could make a number of it. */
-  isValidPartialNumber(text: string): boolean;
-}
-
-/** Reads "1e-7" as well as all that `plain` does. */
-export function takingExponents(plain: NumberReader): NumberReader {
-  const split = (text: string): string[] => text.split(/(?<=\d\.?)e(?=[+-]?\d{0,3}$)/i);
-  const parse = (text: string): number => {
-    const [mantissa = "", exponent = ""] = split(text);
-    const number = plain.parse(mantissa);
-    if (!/\d/.test(exponent) || Number.isNaN(number)) {
-      return number;
-    }
-    // Multiplying by a power of ten would round twice.
-    const [digits, ownExponent] = number.toExponential().split("e");
-    return Number(`${digits}e${Number(ownExponent) + Number(exponent)}`);
-  };
-  return {
-    parse,
-    isValidPartialNumber: (text) =>
-      plain.isValidPartialNumber(split(text)[0] ?? "") && Math.abs(parse(text)) !== Infinity,
-  };
-}

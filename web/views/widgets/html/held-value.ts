@@ -1,6 +1,7 @@
 import type { Plain } from "../../../models/widget-data.ts";
 import { InputValue } from "../controls/input-value.ts";
 import { listOf, type NodeProps, propText } from "../controls/props.ts";
+import { rewriteText } from "../controls/rewrite-text.ts";
 import { inputValueOf } from "./events.ts";
 
 type Input = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -72,7 +73,7 @@ export class HeldValue {
     } else if (input instanceof HTMLInputElement && this.#isToggle) input.checked = value === true;
     // A number that is half typed, such as "1.", is left alone.
     else if (input.type !== "number" || input.value === "" || Number(input.value) !== Number(value || Number.NaN))
-      input.value = propText(value);
+      rewriteText(input, propText(value));
   }
 
   /** A radio that goes back to the script's value has unchecked another, which no event told. */

@@ -1,6 +1,6 @@
 import type { Plain } from "../../../models/widget-data.ts";
 import { InputValue } from "../controls/input-value.ts";
-import { choiceOf, listOf, type NodeProps, propText } from "../controls/props.ts";
+import { choiceOf, listOf, type NodeProps, propText, wrongProp } from "../controls/props.ts";
 import type { Item } from "./list-items.ts";
 
 export type SelectionMode = "none" | "single" | "multiple";
@@ -58,6 +58,12 @@ export class KeySelection {
 
   receive(props: NodeProps, hasMoved: boolean): void {
     this.mode = props.selectionMode === null ? "none" : caselessChoiceOf(props, "selectionMode", this.#modes);
+    for (const name of this.mode === "single" ? ["selectedKeys", "defaultSelectedKeys"] : []) {
+      const keys = props[name] ?? null;
+      if (keys === "all" || listOf(keys).length > 1) {
+        throw wrongProp(name, keys, 'one key at most while selectionMode is "single"');
+      }
+    }
     this.#mayBeEmpty = props.disallowEmptySelection !== true;
     this.#disabled = listOf(props.disabledKeys).map(propText);
     this.#value.receive(props.selectedKeys, props.defaultSelectedKeys, hasMoved ? "ifNewDefault" : "never");

@@ -12,7 +12,7 @@ import type { WidgetContext } from "../renderer.ts";
 
 export interface ItemLink {
   readonly href: string;
-  readonly opensElsewhere: boolean;
+  readonly target: (typeof ITEM_CHOICES.target)[number];
 }
 
 export interface Item {
@@ -77,24 +77,24 @@ export class ItemReader {
   }
 
   #linkOf(props: WidgetNode["props"], text: string): ItemLink | null {
-    const opensElsewhere = choiceOf(props, "target", ITEM_CHOICES) === "_blank";
+    const target = choiceOf(props, "target", ITEM_CHOICES);
     const href = outsideAddress(propText(props.href));
     if (href === null && (props.href ?? null) !== null) {
       this.#problems.add(`The link "${text}" was refused: href must start with http:, https: or mailto:`);
     }
-    return href === null ? null : { href, opensElsewhere };
+    return href === null ? null : { href, target };
   }
 }
 
 /** For an item that is no anchor. Only a press of the user's may lead here. */
 export function followLink({ link }: Item, { ctrlKey, metaKey }: MouseEvent | KeyboardEvent): void {
   if (link !== null) {
-    window.open(link.href, link.opensElsewhere || ctrlKey || metaKey ? "_blank" : "_self", "noopener,noreferrer");
+    window.open(link.href, ctrlKey || metaKey ? "_blank" : link.target, "noopener,noreferrer");
   }
 }
 
-export function renderAnchor({ href, opensElsewhere }: ItemLink, content: unknown): unknown {
-  return html`<a href=${href} target=${opensElsewhere ? "_blank" : nothing} rel="noopener noreferrer">${content}</a>`;
+export function renderAnchor({ href, target }: ItemLink, content: unknown): unknown {
+  return html`<a href=${href} target=${target === "_self" ? nothing : target} rel="noopener noreferrer">${content}</a>`;
 }
 
 /** Its box is there before the drawing has loaded, so that nothing moves or is measured too narrow. */
