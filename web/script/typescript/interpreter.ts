@@ -26,8 +26,6 @@ type Import = (specifier: unknown, options?: unknown) => Promise<unknown>;
 
 /** What transformed code calls. */
 interface Support {
-  catching(handler: unknown): unknown;
-  caught(value: unknown): unknown;
   dropped(value: unknown): unknown;
   frame(): AmbientFrame;
   importing(line: number, natively: Import): Import;
@@ -178,12 +176,6 @@ export class Interpreter implements Language {
   #supportFor(place: Place, result: (value: unknown) => void = () => {}): Support {
     const { run, scope } = place;
     return {
-      // The method may be no promise's, so the function stays as it is in all else.
-      catching: (handler) =>
-        typeof handler === "function"
-          ? new Proxy(handler, { apply: (target, self, args) => Reflect.apply(target, self, args.map(asWritten)) })
-          : handler,
-      caught: asWritten,
       dropped: (value) => {
         warnIfDropped(scope.variables, value);
         return value;
@@ -210,16 +202,6 @@ export class Interpreter implements Language {
     const message = withoutRewrites(String(explainOverflow(error).message || error.name));
     return error instanceof TypeError ? withMethodAdvice(message, (name) => scope.peek(name)) : message;
   }
-}
-
-/** Makes an error of the platform's quote the script as it was written. */
-function asWritten(thrown: unknown): unknown {
-  if (!(thrown instanceof TypeError)) return thrown;
-  for (const name of ["stack", "message"] as const) {
-    const text = thrown[name];
-    if (typeof text === "string" && text.includes("$$")) Reflect.set(thrown, name, withoutRewrites(text));
-  }
-  return thrown;
 }
 
 function bindApiNames({ links, names }: TransformedScript, scope: TopLevelScope): void {

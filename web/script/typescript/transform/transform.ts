@@ -47,7 +47,6 @@ export function transformScript(source: string, role: "script" | "piece" | "impo
     variables.visit(node, path);
     modules.visit(node);
     noteThrow(node, edits);
-    noteCatch(node, edits);
     noteDropped(node, path, edits);
     separateRepeatedFunctions(node, path, bindings, edits);
     trackFrames(node, path, edits);
@@ -73,18 +72,6 @@ export function transformScript(source: string, role: "script" | "piece" | "impo
 function noteThrow(node: AnyNode, edits: Edits): void {
   if (node.type === "ThrowStatement") {
     edits.wrap(node.argument, ` ${SUPPORT}.thrown((`, `), ${lineOf(node)})`);
-  }
-}
-
-/** The platform's errors quote the rewritten code, which a script that catches one must not see. */
-function noteCatch(node: AnyNode, edits: Edits): void {
-  if (node.type === "TryStatement" && node.handler?.param) {
-    // The script's own clause may take the error apart as it binds it.
-    edits.wrap(node.block, "{ try ", ` catch ($$error) { throw ${SUPPORT}.caught($$error); } }`);
-  } else if (node.type === "CallExpression" && node.callee.type === "MemberExpression" && !node.callee.computed) {
-    const name = edits.original(node.callee.property);
-    const handler = name === "catch" ? node.arguments[0] : name === "then" ? node.arguments[1] : undefined;
-    if (handler && handler.type !== "SpreadElement") edits.wrap(handler, ` ${SUPPORT}.catching((`, "))");
   }
 }
 
