@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 import { codeTexts } from "./web/build/code-modules.ts";
 
-/** These use up memory, or run thousands of cycles. `npm run test:memory` runs them. */
+/** These use up memory, or run thousands of cycles. `npm run test:slow` runs them. */
 const MEMORY_TESTS: string[] = ["web/script/endurance.test.ts", "web/script/out-of-memory.test.ts"];
 
 const EXCLUDED: Readonly<Record<string, string[]>> = {
@@ -14,7 +14,7 @@ export default defineConfig(({ mode }) => ({
   assetsInclude: ["**/*.wasm"],
   plugins: [codeTexts()],
   test: {
-    include: mode === "memory" ? MEMORY_TESTS : ["web/**/*.test.ts"],
+    include: ["web/**/*.test.ts"],
     exclude: EXCLUDED[mode] ?? [],
     // Each of these builds a table of a million rows.
     tags: [{ name: "work" }],

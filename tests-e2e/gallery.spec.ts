@@ -4,7 +4,7 @@ import { test } from "./workbench.ts";
 
 const FILES = readdirSync(new URL("../public/examples", import.meta.url));
 
-test("every example of the gallery runs and ticks, without an error", async ({ page, workbench }) => {
+test("every example of the gallery runs and ticks, without an error", { tag: "@slow" }, async ({ page, workbench }) => {
   test.slow();
   await page.goto("./#/examples");
   const buttons = page.getByRole("button", { name: /^Run: / });

@@ -32,7 +32,10 @@ test("a script that does not respond is named, and after Stop no row shows in an
   await expect(panel).not.toContainText("blank cells");
 });
 
-test("the notice goes when a busy script comes back, and a paused table says so", async ({ page, workbench }) => {
+test("the notice goes when a busy script comes back, and a paused table says so", { tag: "@slow" }, async ({
+  page,
+  workbench,
+}) => {
   await workbench.runLink(`t = timeTable("PT0.1S").tail(1); for (const end = Date.now() + 6000; Date.now() < end; );`);
   await expect(page.getByRole("alert")).toContainText("The script is not responding");
   await workbench.expectTicking("t");

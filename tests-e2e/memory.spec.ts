@@ -3,7 +3,7 @@ import { measureDom, measureWasm } from "./memory-probe.ts";
 import { startMonitor, tourMonitor } from "./monitor-tour.ts";
 import { test } from "./workbench.ts";
 
-test("2,000 large tables that a timer publishes and drops stay under 300 MB", { tag: "@memory" }, async ({
+test("2,000 large tables that a timer publishes and drops stay under 300 MB", { tag: "@slow" }, async ({
   page,
   workbench,
 }) => {
@@ -25,7 +25,7 @@ test("2,000 large tables that a timer publishes and drops stay under 300 MB", { 
 });
 
 // `npm run soak` does this for 15 minutes, and also watches the heaps.
-test("going round the market monitor's pages leaves no elements or listeners behind", { tag: "@memory" }, async ({
+test("going round the market monitor's pages leaves no elements or listeners behind", { tag: "@slow" }, async ({
   page,
   workbench,
 }) => {

@@ -61,7 +61,7 @@ async function checkForRelease(page: Page, upload: () => Promise<void>): Promise
   return state();
 }
 
-test("the site works offline, and takes a new release whole", async ({ page, context }) => {
+test("the site works offline, and takes a new release whole", { tag: "@slow" }, async ({ page, context }) => {
   const root = await mkdtemp(join(tmpdir(), "tickpad-releases-"));
   const [served, second] = [join(root, "x y/z"), join(root, "second")];
   await cp(SITE, served, { recursive: true });

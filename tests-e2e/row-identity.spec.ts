@@ -14,10 +14,9 @@ async function letRowsCome(grid, count) {
   await expect.poll(() => sizeOf(grid)).toBeGreaterThan((await sizeOf(grid)) + count);
 }
 
-test("the view and the selection stay on their rows in a fast table that is sorted newest first", async ({
-  page,
-  workbench,
-}) => {
+test("the view and the selection stay on their rows in a fast table that is sorted newest first", {
+  tag: "@slow",
+}, async ({ page, workbench }) => {
   await workbench.runLink(`${TICKS}; t = _ticks`);
   const grid = workbench.grid("t");
   await grid.getByRole("columnheader").dblclick();

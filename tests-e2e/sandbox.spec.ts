@@ -227,7 +227,10 @@ test("a malformed message from the sandbox ends the run", async ({ workbench }) 
   await expect(workbench.status).toHaveText("Stopped");
 });
 
-test("the page answers during a flood of messages, and ends a flood of requests", async ({ page, workbench }) => {
+test("the page answers during a flood of messages, and ends a flood of requests", { tag: "@slow" }, async ({
+  page,
+  workbench,
+}) => {
   await workbench.runLink(`${FORGE}
     for (let n = 0; ; n++) {
       forge({ type: "log", entries: [{ level: "error", text: "flood " + n }], skipped: 0 });

@@ -14,7 +14,7 @@ async function listen(server, port = 0) {
 }
 
 // The browser logs each failed attempt as an error, which the usual fixture would count as a failure.
-test("on HTTPS, a wss feed and all that depends on it show a lost server, and its return", async ({
+test("on HTTPS, a wss feed and all that depends on it show a lost server, and its return", { tag: "@slow" }, async ({
   playwright,
   baseURL,
 }) => {
