@@ -1,9 +1,11 @@
 // The virtual modules through which the site and the library reach the scripts that they pass to workers.
 
 import type { Plugin, ViteDevServer } from "vite";
+import { PIECE_NAMES } from "../script/python/pieces.ts";
 import { bundleRuntime, type RuntimeCode } from "./bundle-runtime.ts";
 import { bundleScript } from "./bundle-script.ts";
 import { writeKit } from "./kit.ts";
+import { pyodidePieces } from "./pyodide-pieces.ts";
 
 const URLS_MODULE: string = "virtual:code-urls";
 const TEXTS_MODULE: string = "virtual:code-texts";
@@ -19,11 +21,13 @@ export function codeTexts(): Plugin {
       if (!id.startsWith(`\0${TEXTS_MODULE}`)) return null;
       if (id === `\0${TEXTS_MODULE}`) {
         const loaderOf = (name: string): string => `() => import("${TEXTS_MODULE}/${name}")`;
-        return `export const thread = ${loaderOf("thread")}, parts = ${loaderOf("parts")};`;
+        const pieces = PIECE_NAMES.map((name) => `"${name}": ${loaderOf(name)}`);
+        return `export const thread = ${loaderOf("thread")}, parts = ${loaderOf("parts")}, pieces = { ${pieces} };`;
       }
+      const name = id.slice(`\0${TEXTS_MODULE}/`.length);
+      if (PIECE_NAMES.includes(name)) return `export default '${(await pyodidePieces()).get(name)}';`;
       building ??= bundleRuntime("thread", true);
       const { main, parts } = await building;
-      const name = id.slice(`\0${TEXTS_MODULE}/`.length);
       if (name === "parts") {
         return `export default { ${[...parts.keys()].map((part) => `"${part}": () => import("${TEXTS_MODULE}/part-${part}")`)} };`;
       }
@@ -34,11 +38,12 @@ export function codeTexts(): Plugin {
 
 /** The sandbox's threads run its own code. */
 async function siteScripts(minify: boolean): Promise<ReadonlyMap<string, string>> {
-  const [{ main, parts }, temporal] = await Promise.all([
+  const [{ main, parts }, temporal, pieces] = await Promise.all([
     bundleRuntime("sandbox", minify),
     bundleScript("temporal", minify),
+    pyodidePieces(),
   ]);
-  return new Map([["sandbox", main], ["temporal", temporal], ...parts]);
+  return new Map([["sandbox", main], ["temporal", temporal], ...parts, ...pieces]);
 }
 
 /** Provides the URLs of the site's scripts: assets in a build, and bundled on request in development. */

@@ -74,6 +74,8 @@ export class Engine {
   readonly stalls = new Stalls();
   /** While set, the clock runs no cycle. Timers go on. */
   isPaused = false;
+  /** How many pieces of script are half-way through a call that blocks. The clock runs no cycle until there are none. */
+  holds = 0;
 
   /** The same for every call that is under way, outermost first. */
   private readonly callSites: CallSite[] = [];
@@ -180,6 +182,11 @@ export class Engine {
     (scope ?? this.handles).adopt(holding);
   }
 
+  /** For a language that knows when a handle is lost: takes the handle's count, with no wait for the collector. */
+  drop(handle: object): void {
+    this.handles.drop(handle);
+  }
+
   /** The script's handle of a table that the engine holds, such as a constituent. The API replaces this. */
   expose(_node: GraphNode): object | null {
     return null;
@@ -243,7 +250,7 @@ export class Engine {
   private startTicking(graph: UpdateGraph, periodNanos: bigint): void {
     this.ticking.set(
       graph,
-      this.clock.startCycles(periodNanos, () => this.isPaused || this.runCycle(graph, periodNanos)),
+      this.clock.startCycles(periodNanos, () => this.isPaused || this.holds > 0 || this.runCycle(graph, periodNanos)),
     );
   }
 

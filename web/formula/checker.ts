@@ -170,7 +170,7 @@ export class Checker {
 
     const { scope } = this.context.engine;
     if (scope.has(name)) {
-      const value = variableOf(scope.get(name), site);
+      const value = variableOf(scope.held(name), site);
       return value.isUniform
         ? planner.leaf({ kind: "variable", name }, value, offset)
         : planner.constant(value, offset);

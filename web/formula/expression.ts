@@ -35,6 +35,9 @@ export interface Expression extends Column {
 
   /** For `null` and a user's function, which take the type that their place asks for. */
   readonly withType?: (type: DataType) => Expression;
+
+  /** Set for a call of a script's function that declares its type. It is made for every row, whatever its arguments. */
+  readonly isScripted?: boolean;
 }
 
 export function constantOf(type: DataType, cell: Cell): Expression {

@@ -7,6 +7,7 @@ import {
   STORED_NAMES,
   UI_NAMES,
 } from "../formula/library/part-names.ts";
+import { PIECE_NAMES } from "../script/python/pieces.ts";
 import { PAGE_PART } from "./publication.ts";
 
 /** Beside the site's page. */
@@ -66,6 +67,7 @@ export const SIGNS: Readonly<Record<string, Sign>> = {
   pictures: naming(FIGURE_NAMES),
   ui: naming(UI_NAMES),
   graph: never,
+  ...Object.fromEntries(["python", ...PIECE_NAMES].map((name) => [name, never])),
   [`${PAGE_PART}widget-view`]: naming(/\b(Figure|plot|ui)\b/),
   [`${PAGE_PART}figure-view`]: naming(FIGURE_NAMES),
   [`${PAGE_PART}status-renderers`]: naming(/badge|divider|inlineAlert|meter|progress(Bar|Circle)/),

@@ -87,7 +87,7 @@ export class LibraryHost implements Host {
   }
 
   async libraryCode(name: string): Promise<string> {
-    const load = (await codeTexts.parts()).default[name];
+    const load = codeTexts.pieces[name] ?? (await codeTexts.parts()).default[name];
     if (load === undefined) throw new Error(`There is no library named "${name}".`);
     return (await load()).default;
   }

@@ -2,6 +2,7 @@ import { describeValue } from "../engine/errors/describe-value.ts";
 import { nearestName } from "../engine/errors/nearest-name.ts";
 import { isRecord } from "../sources/script-data.ts";
 import type { InstantLike } from "../time/instant.ts";
+import { isLanguageName, type LanguageName } from "./language-name.ts";
 
 /** The text or bytes of a file. */
 export type FileContent = string | ArrayBuffer | ArrayBufferView | Blob;
@@ -19,6 +20,11 @@ export interface RuntimeOptions {
   files?: Readonly<Record<string, FileContent>>;
   /** Where stored tables are kept: a folder in Node, and any name in a browser. Without it they end with the runtime. */
   store?: string;
+}
+
+export interface RunOptions {
+  /** The default is TypeScript. Python loads on its first use. */
+  language?: LanguageName;
 }
 
 const NAMES: readonly string[] = ["clock", "now", "seed", "onLog", "files", "store"] satisfies (keyof RuntimeOptions)[];
@@ -50,6 +56,16 @@ export function checkOptions(options: RuntimeOptions): void {
   if (now !== undefined && clock === "real") {
     throw new TypeError('The option now sets the manual clock. Add clock: "manual".');
   }
+}
+
+/** Anything but an object is passed over, as when `run` is the callback of an array's `map`. */
+export function languageOf(options: RunOptions | undefined): LanguageName {
+  if (typeof options === "string") throw new TypeError(`run takes options, as in { language: "${options}" }.`);
+  const { language = "typescript", ...others } = isRecord(options) ? options : {};
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) throw new TypeError(`run has no option ${unknown}. Its one option is language.`);
+  demand(isLanguageName(language), "The option language", '"typescript" or "python"', language);
+  return language as LanguageName;
 }
 
 function demand(holds: boolean, subject: string, wanted: string, value: unknown): void {

@@ -1,6 +1,7 @@
 import type { Table } from "../api/table/table.ts";
 import { loadAllParts } from "../engine/lazy-part.ts";
 import { Opaque } from "../engine/opaque.ts";
+import { currentOf } from "../engine/scopes/guest-value.ts";
 import { locatePackagesFrom } from "../io/feeds/node-web-socket.ts";
 import type { DurationLike } from "../time/duration.ts";
 import { toInstantNanos } from "../time/instant.ts";
@@ -9,7 +10,7 @@ import { DEFAULT_START, ManualClock } from "../time/manual-clock.ts";
 import { RealClock } from "../time/real-clock.ts";
 import { embeddedKernels } from "./embedded-kernels.ts";
 import { LibraryHost } from "./library-host.ts";
-import { checkOptions, type RuntimeOptions } from "./runtime-options.ts";
+import { checkOptions, languageOf, type RunOptions, type RuntimeOptions } from "./runtime-options.ts";
 import { createSession } from "./session.ts";
 import { Interpreter } from "./typescript/interpreter.ts";
 import { OWNERS } from "./value-owners.ts";
@@ -26,12 +27,12 @@ export interface RuntimeStats {
 /** Runs scripts that share variables and one update graph. */
 export interface Runtime {
   /**
-   * Runs TypeScript. Rejects with an error whose message starts with the line, which is also its `line`.
+   * Runs TypeScript, or Python if the options say so. Rejects with an error whose message starts with the line, which is also its `line`.
    *
    * @example
    * await runtime.run(`t = timeTable("PT1S").update("X = i")`);
    */
-  run(source: string): Promise<void>;
+  run(source: string, options?: RunOptions): Promise<void>;
 
   /**
    * Moves the manual clock, running timers and cycles on the way. `advance(0)` runs one cycle.
@@ -94,7 +95,7 @@ export async function createRuntime(options: RuntimeOptions = {}): Promise<Runti
   OWNERS.set(session.engine, session);
   let closed = false;
   return {
-    run: session.run,
+    run: async (source, given) => session.run(source, languageOf(given)),
     advance: async (duration) => {
       if (closed) {
         throw new Error("The runtime is closed.");
@@ -105,7 +106,7 @@ export async function createRuntime(options: RuntimeOptions = {}): Promise<Runti
       await manualClock.advance(duration);
     },
     get: <Value>(name: string): Value => {
-      const value = session.variables.get(name);
+      const value = currentOf(session.variables.get(name));
       if (value instanceof Opaque) OWNERS.set(value, session);
       return value as Value;
     },

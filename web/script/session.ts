@@ -9,7 +9,9 @@ import { Temporal } from "../time/temporal.ts";
 import { lazyUi } from "../ui/part.ts";
 import { Widgets } from "../ui/widgets.ts";
 import { createConsole } from "./console.ts";
-import type { Language, ScriptFunction } from "./language.ts";
+import type { Language, Runner, ScriptFunction } from "./language.ts";
+import type { LanguageName } from "./language-name.ts";
+import { LazyPython } from "./python/part.ts";
 import type { ScriptError } from "./script-error.ts";
 import type { ScriptGlobals } from "./script-globals.ts";
 import type { PortableFunction } from "./thread/portable-function.ts";
@@ -42,10 +44,10 @@ export interface Session {
   readonly variables: ReadonlyMap<string, unknown>;
 
   /** Starts the script as soon as the parts that it needs are loaded, and resolves at its end. Rejects with a `ScriptError`. */
-  run(source: string): Promise<void>;
+  run(source: string, language?: LanguageName): Promise<void>;
 
   /** Runs a selection that starts on `firstLine`, or with null a console line. It prints a last expression's value. */
-  evaluate(source: string, firstLine: number | null): Promise<void>;
+  evaluate(source: string, firstLine: number | null, language?: LanguageName): Promise<void>;
 
   /** Another session's function as one of this session. */
   revive(portable: PortableFunction): ScriptFunction;
@@ -109,8 +111,14 @@ export async function createSession(options: SessionOptions): Promise<Session> {
           .then(() => warnOfUnshown(variables));
   /** Set while a text waits for code, so that later ones wait behind it. */
   let loading: Promise<unknown> | undefined;
-  const whenLoaded = async (source: string, run: () => Promise<void>): Promise<void> => {
-    const needs = [loading, language.prepare?.(source), loadPartsNamedIn(source)];
+  const python = new LazyPython({ engine, globals, commons: language, report });
+  const whenLoaded = async (
+    source: string,
+    name: LanguageName | undefined,
+    run: (runner: Runner) => Promise<void>,
+  ): Promise<void> => {
+    const isPython = name === "python" && !closed;
+    const needs = isPython ? [loading, python.load()] : [loading, language.prepare?.(source), loadPartsNamedIn(source)];
     if (needs.some((need) => need !== undefined)) {
       const own = Promise.allSettled(needs);
       loading = own;
@@ -118,7 +126,7 @@ export async function createSession(options: SessionOptions): Promise<Session> {
       if (loading === own) loading = undefined;
       await Promise.all(needs).catch((error: unknown) => Promise.reject(language.explain(error)));
     }
-    return whileOpen(run);
+    return whileOpen(() => run(isPython ? python.loaded : language));
   };
   const show = (value: unknown): void => (value === undefined ? undefined : console.log(value));
   return {
@@ -129,8 +137,9 @@ export async function createSession(options: SessionOptions): Promise<Session> {
     explain: (error) => language.explain(error),
     describeError,
     report,
-    run: (source) => whenLoaded(source, () => language.run(source)),
-    evaluate: (source, firstLine) => whenLoaded(source, () => language.evaluate(source, firstLine, show)),
+    run: (source, name) => whenLoaded(source, name, (runner) => runner.run(source)),
+    evaluate: (source, firstLine, name) =>
+      whenLoaded(source, name, (runner) => runner.evaluate(source, firstLine, show)),
     close: async (): Promise<void> => {
       if (!closed) {
         closed = true;

@@ -9,6 +9,12 @@ export interface Clock {
   /** Calls `callback` once, after the delay. Returns the function that cancels it. */
   startTimer(delayNanos: bigint, callback: () => void): () => void;
 
+  /** A clock that can stand still does so until the work, which must not need the clock, is over. */
+  waitFor?(work: Promise<unknown>): void;
+
+  /** Only a clock that does not move by itself has this. It moves on to a moment. */
+  reach?(moment: bigint): Promise<void>;
+
   /** Stops every cycle and timer. Any that is started later never runs. */
   close(): void;
 }

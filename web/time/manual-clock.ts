@@ -80,9 +80,12 @@ export class ManualClock implements Clock {
     if (nanos < 0n) {
       throw new RangeError(`Cannot advance by ${String(duration)}: time only moves forward.`);
     }
-    const advance = this.#lastAdvance.then(() => this.#advanceBy(nanos));
-    this.#lastAdvance = advance.catch(() => undefined);
-    await advance;
+    await this.#inTurn(() => this.#advanceBy(nanos));
+  }
+
+  /** Moves time on to a moment, unless the advances before this one get there. */
+  reach(moment: bigint): Promise<void> {
+    return this.#inTurn(async () => (moment > this.#now ? this.#advanceBy(moment - this.#now) : undefined));
   }
 
   /** Holds time still until the work, which must not need this clock, is over. */
@@ -113,6 +116,12 @@ export class ManualClock implements Clock {
     this.#closed = true;
     this.#timers.length = 0;
     this.#cycles.clear();
+  }
+
+  #inTurn(work: () => Promise<void>): Promise<void> {
+    const turn = this.#lastAdvance.then(work);
+    this.#lastAdvance = turn.catch(() => undefined);
+    return turn;
   }
 
   async #advanceBy(nanos: bigint): Promise<void> {

@@ -16,6 +16,7 @@ import { LIMITS } from "../models/limits.ts";
 import type { FileRequest, TableQuery } from "../models/query/table-query.ts";
 import { between, COLUMNS, COUNT, list, NAME, type Schema, shape, text, where } from "../models/schemas.ts";
 import { type Plain, WIDGET_LIMITS } from "../models/widget-data.ts";
+import type { LanguageName } from "../script/language-name.ts";
 import type { HostAnswer, HostRequest } from "../script/remote-host.ts";
 import { isTableName, MOST_DROPPED } from "../store/table-limits.ts";
 import { MESSAGE_TEXT, STALL } from "./schemas/common.ts";
@@ -84,9 +85,14 @@ export type GridMessage = { readonly panel: string } & (
 type AnyPageMessage =
   | GridMessage
   | { readonly type: "start"; readonly wasm: ArrayBuffer }
-  | { readonly type: "run"; readonly source: string }
+  | { readonly type: "run"; readonly source: string; readonly language?: LanguageName }
   /** A selection that starts on `firstLine` of the script, or with null a console line. */
-  | { readonly type: "evaluate"; readonly source: string; readonly firstLine: number | null }
+  | {
+      readonly type: "evaluate";
+      readonly source: string;
+      readonly firstLine: number | null;
+      readonly language?: LanguageName;
+    }
   /** Answered with "variables". */
   | { readonly type: "listVariables" }
   | { readonly type: "plot"; readonly source: string; readonly view: FigureView }

@@ -51,13 +51,13 @@ export class ScriptServer {
     }
     switch (message.type) {
       case "run":
-        await this.#report(this.#runtime, "ran", this.#runtime.session.run(message.source));
+        await this.#report(this.#runtime, "ran", this.#runtime.session.run(message.source, message.language));
         break;
       case "evaluate":
         await this.#report(
           this.#runtime,
           "evaluated",
-          this.#runtime.session.evaluate(message.source, message.firstLine),
+          this.#runtime.session.evaluate(message.source, message.firstLine, message.language),
         );
         break;
       case "listVariables":

@@ -8,13 +8,20 @@ import { countOf, namesOf, type OneOrMany } from "../arguments/arguments.ts";
 /** One array for each column. */
 export type ColumnArrays = Record<string, unknown[]>;
 
-type Part = "added" | "removed" | "modified";
+export type Part = "added" | "removed" | "modified";
+
+/** The rows of one part of an update, for a reader that wants their cells and not JavaScript's values. */
+export let partOf: (update: TableUpdate, part: Part) => { readonly columns: Columns; readonly rows: Rows };
 
 /** What one cycle did to a table. It can be read only until the listener returns. */
 export class TableUpdate {
   readonly #columns: Columns;
   readonly #update: Update;
   readonly #isCurrent: () => boolean;
+
+  static {
+    partOf = (update, part) => ({ columns: update.#columns, rows: update.#checked()[part] });
+  }
 
   /** @internal */
   constructor(columns: Columns, update: Update, isCurrent: () => boolean) {

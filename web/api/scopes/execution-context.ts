@@ -126,7 +126,7 @@ function frozenVariables({ scope }: Engine, freezeVars: OneOrMany<string> | bool
       ? scope.names().filter(() => freezeVars)
       : stringsOf([freezeVars], "a variable's name");
   return names.map((name) => {
-    if (scope.has(name)) return [name, scope.get(name)];
+    if (scope.has(name)) return [name, scope.held(name)];
     throw new Error(`freezeVars names "${name}", which is no variable.${suggestion(name, scope.names())}`);
   });
 }

@@ -17,25 +17,31 @@ export class HandleRegistry {
    * Each handle that has a count. The JavaScript collector cannot see WASM memory, and an untouched buffer of the
    * same size, which takes no physical memory, is what makes it run in time.
    */
-  private readonly ballasts = new WeakMap<object, ArrayBuffer | null>();
+  private readonly kept = new WeakMap<object, { ballast: ArrayBuffer | null; finalizer: () => void }>();
 
   /** Takes over one of the caller's counts. */
   adopt({ referent, handle }: Holding): void {
     if (handle === undefined) return;
-    if (this.ballasts.has(handle)) {
+    if (this.kept.has(handle)) {
       referent.release();
       return;
     }
     const { bytes } = referent;
-    this.ballasts.set(handle, bytes < SMALLEST_BALLAST ? null : new ArrayBuffer(Math.min(bytes, LARGEST_BALLAST)));
-    FINALIZERS.register(handle, new WeakRef(this.finalizerOf(referent)));
+    const ballast = bytes < SMALLEST_BALLAST ? null : new ArrayBuffer(Math.min(bytes, LARGEST_BALLAST));
+    const finalizer = this.finalizerOf(referent);
+    this.kept.set(handle, { ballast, finalizer });
+    FINALIZERS.register(handle, new WeakRef(finalizer));
+  }
+
+  drop(handle: object): void {
+    this.kept.get(handle)?.finalizer();
+    this.kept.delete(handle);
   }
 
   /** Made apart from `adopt`, so that its closure cannot hold the handle. */
   private finalizerOf(referent: LivenessReferent): () => void {
     const finalizer = (): void => {
-      this.finalizers.delete(finalizer);
-      referent.release();
+      if (this.finalizers.delete(finalizer)) referent.release();
     };
     this.finalizers.add(finalizer);
     return finalizer;

@@ -1,3 +1,5 @@
+import { GuestValue } from "./guest-value.ts";
+
 /** The names that formulas can use beside columns: the script's variables, and parameters that a script adds. */
 export class QueryScope {
   private readonly params = new Map<string, { readonly value: unknown; readonly hides: unknown }>();
@@ -18,7 +20,7 @@ export class QueryScope {
 
   /** A copy that no later assignment changes. */
   frozen(): QueryScope {
-    return new QueryScope(new Map(this.names().map((name) => [name, this.get(name)])), this.note);
+    return new QueryScope(new Map(this.names().map((name) => [name, this.held(name)])), this.note);
   }
 
   has(name: string): boolean {
@@ -26,7 +28,13 @@ export class QueryScope {
   }
 
   get(name: string): unknown {
-    if (this.outer !== undefined && !this.variables.has(name)) return this.outer.get(name);
+    const value = this.held(name);
+    return value instanceof GuestValue ? value.inFormula().value : value;
+  }
+
+  /** As `get`, but a `GuestValue` stays one. */
+  held(name: string): unknown {
+    if (this.outer !== undefined && !this.variables.has(name)) return this.outer.held(name);
     const variable = this.variables.get(name);
     const param = this.params.get(name);
     return param !== undefined && Object.is(param.hides, variable) ? param.value : variable;

@@ -4,6 +4,7 @@ import type { Overload } from "../library/definition.ts";
 import { LIBRARY_FUNCTIONS } from "../library/library.ts";
 import type { Site } from "../site.ts";
 import { sqlAdvice } from "../syntax/sql-habits.ts";
+import { CALL_PLANNERS } from "./guest-calls.ts";
 import { closestOverload, describeMismatch } from "./overload-resolution.ts";
 import { type UserFunction, userCall } from "./user-function.ts";
 
@@ -30,7 +31,9 @@ export function callOf(name: string, args: readonly Expression[], site: Site): E
   const callee = scope.get(name);
   const builtIn = resolveCall(outrankingOverloads(name, site), args, site);
   if (builtIn !== undefined) return builtIn;
-  if (typeof callee === "function") return userCall(name, callee as UserFunction, args, site);
+  if (typeof callee === "function") {
+    return CALL_PLANNERS.get(callee)?.(name, args, site) ?? userCall(name, callee as UserFunction, args, site);
+  }
   if (overloads.length > 0) {
     const twinFits = closestOverload(LIBRARY_FUNCTIONS.get(`${name}Obj`)?.overloads ?? [], args) !== undefined;
     site.fail(describeMismatch(name, overloads, args) + (twinFits ? ` Use ${name}Obj.` : ""));

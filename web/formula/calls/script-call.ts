@@ -2,6 +2,7 @@
 
 import type { Engine } from "../../engine/engine.ts";
 import { OperatorContext } from "../../engine/graph/operator.ts";
+import type { FormulaValue } from "../../engine/scopes/guest-value.ts";
 import {
   type DataType,
   DURATION,
@@ -58,18 +59,24 @@ function planLeniently(
   return site.fail([...problems].join("\n") || describeMismatch(name, overloads, args));
 }
 
-function callOnOneRow(engine: Engine, entry: LibraryFunction, values: unknown[]): unknown {
+/** Evaluates what `plan` makes of some values. Call it inside `engine.call`. */
+export function onOneRow(
+  engine: Engine,
+  values: unknown[],
+  plan: (args: Expression[], site: Site) => Expression,
+): FormulaValue {
   const { wasm } = engine;
   const context = new OperatorContext(engine, false);
   try {
     const site = new ScriptSite(context, "", 0);
-    const args = values.map((value) => variableOf(value, site));
-    // A younger overload comes last, so that it takes no call from one that reads the values leniently.
-    const oldest = entry.overloads.filter((overload) => !overload.yieldsToScript);
-    const plan = closestOverload(oldest, args)?.(site) ?? planLeniently(entry, values, args, site);
-    const cell = wasm.scratch.scoped(() => plan.read(Batch.range(wasm, 0, 1), false).at(0));
-    const result = decodeCell(plan.type, cell, wasm.pool);
-    return plan.type === ZONE_ID && result !== null ? new ZoneId(result as string) : result;
+    const expression = plan(
+      values.map((value) => variableOf(value, site)),
+      site,
+    );
+    const { type } = expression;
+    const cell = wasm.scratch.scoped(() => expression.read(Batch.range(wasm, 0, 1), false).at(0));
+    const result = decodeCell(type, cell, wasm.pool);
+    return { type, value: type === ZONE_ID && result !== null ? new ZoneId(result as string) : result };
   } finally {
     context.dispose();
   }
@@ -77,5 +84,9 @@ function callOnOneRow(engine: Engine, entry: LibraryFunction, values: unknown[])
 
 /** It takes what it takes in a formula, and also the text of any time or zone. */
 export function callFromScript(engine: Engine, entry: LibraryFunction, values: unknown[]): unknown {
-  return engine.call(() => callOnOneRow(engine, entry, values));
+  // A younger overload comes last, so that it takes no call from one that reads the values leniently.
+  const oldest = entry.overloads.filter((overload) => !overload.yieldsToScript);
+  const plan = (args: Expression[], site: Site): Expression =>
+    closestOverload(oldest, args)?.(site) ?? planLeniently(entry, values, args, site);
+  return engine.call(() => onOneRow(engine, values, plan).value);
 }

@@ -5,6 +5,7 @@ import { suggestion } from "../../engine/errors/nearest-name.ts";
 import type { PoolCode } from "../../wasm/vector/storage.ts";
 import type { Expression } from "../expression.ts";
 import type { Site } from "../site.ts";
+import { memberPlannerOf } from "./guest-calls.ts";
 import { userCall } from "./user-function.ts";
 
 /** These lead to `Function`, by which a formula could have text evaluated. */
@@ -43,11 +44,15 @@ function checkMember({ constant }: Expression, name: string, site: Site): void {
 }
 
 export function scriptFieldOf(receiver: Expression, name: string, site: Site): Expression {
+  const guest = memberPlannerOf(site);
+  if (guest !== undefined) return guest("field", name, [receiver], site);
   checkMember(receiver, name, site);
   return userCall(`.${name}`, (target) => propertyOf(target, name), [receiver], site);
 }
 
 export function scriptElementOf(receiver: Expression, key: Expression, site: Site): Expression {
+  const guest = memberPlannerOf(site);
+  if (guest !== undefined) return guest("element", "", [receiver, key], site);
   return userCall("[]", (target, name) => propertyOf(target, String(name)), [receiver, key], site);
 }
 
@@ -57,6 +62,8 @@ export function scriptMethodOf(
   args: readonly Expression[],
   site: Site,
 ): Expression {
+  const guest = memberPlannerOf(site);
+  if (guest !== undefined) return guest("method", name, [receiver, ...args], site);
   checkMember(receiver, name, site);
   const call = (target: unknown, ...values: unknown[]): unknown => {
     const member = memberOf(target, name);

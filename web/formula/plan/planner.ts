@@ -45,7 +45,8 @@ export class Planner {
       operands.map((operand) => this.runnable(operand)),
       this.siteOf({ offset }),
     );
-    const isScripted = expression.withType !== undefined && expression.constant === undefined;
+    const isScripted =
+      expression.isScripted || (expression.withType !== undefined && expression.constant === undefined);
     // An impure built-in may be random or read the clock. One that works on an array, or a String's method, can only throw.
     const onlyThrows =
       operands.some(({ type }) => type.element) || (operation.kind === "method" && operands[0]?.type === STRING);

@@ -9,6 +9,7 @@ import { ScriptError } from "../script-error.ts";
 import { isImported, type ScriptFrame, scriptFramesOf, sourceUrlComment } from "../script-frames.ts";
 import { isRelative, PACKAGE } from "../script-paths.ts";
 import { type PortableFunction, toPortable } from "../thread/portable-function.ts";
+import { tracedErrorIn } from "../traced-error.ts";
 import { AmbientFrame } from "./ambient-frame.ts";
 import type { Imports } from "./imports/library.ts";
 import { withMethodAdvice } from "./method-advice.ts";
@@ -51,6 +52,18 @@ export class Interpreter implements Language {
 
   get variables(): ReadonlyMap<string, unknown> {
     return this.#scope.variables;
+  }
+
+  assign(name: string, value: unknown): void {
+    this.#scope.assign(name, value);
+  }
+
+  remove(name: string): void {
+    this.#scope.remove(name);
+  }
+
+  countRun(): number {
+    return ++this.#runs;
   }
 
   provide(engine: Engine, globals: object): void {
@@ -98,8 +111,10 @@ export class Interpreter implements Language {
     }
     const thrownAt = Object.is(this.#lastThrow?.value, error) ? this.#lastThrow?.at : undefined;
     try {
-      const calls = scriptFramesOf(callSiteOf(error));
-      const frames = [...calls, ...scriptFramesOf(error)];
+      const traced = tracedErrorIn(error);
+      const inner = scriptFramesOf(traced);
+      const calls = inner.length > 0 ? [] : scriptFramesOf(callSiteOf(error));
+      const frames = [...inner, ...calls, ...scriptFramesOf(error)];
       const place = frames[0] ?? thrownAt;
       const reason = this.#reasonOf(error, this.#imports?.placeOf(place?.run)?.scope ?? this.#scope);
       const line = calls[0] === undefined ? place?.line : this.#texts.lineOfFormula(calls[0], reason);
@@ -109,7 +124,12 @@ export class Interpreter implements Language {
         file === undefined
           ? earlierRunNote(frames)
           : caller && `\nIt was reached from line ${caller.line} of the main script.`;
-      return new ScriptError(reason + (note ?? ""), line, { cause: error, run: place?.run, file, caller });
+      return new ScriptError(reason + (note ?? "") + (traced?.traceback ?? ""), line, {
+        cause: error,
+        run: place?.run,
+        file,
+        caller,
+      });
     } catch {
       // Describing a value runs its getters and its toString, and this is called from cycles and timers.
       return new ScriptError("A value was thrown that cannot be shown.", thrownAt?.line, {

@@ -1,4 +1,5 @@
 import { nearestName } from "../../engine/errors/nearest-name.ts";
+import { currentOf, GuestValue } from "../../engine/scopes/guest-value.ts";
 
 const STEADY_GLOBALS: ReadonlySet<string> = new Set(["Math", "Number", "String", "BigInt", "NaN", "Infinity"]);
 
@@ -37,10 +38,15 @@ export class TopLevelScope {
     Reflect.set(this.object, name, value);
   }
 
+  remove(name: string): void {
+    this.assign(name, undefined);
+    this.#variables.delete(name);
+  }
+
   /** The value of a name, or undefined if there is no such name. */
   peek(name: string): unknown {
     if (this.#isDeclared(name)) {
-      return this.#variables.get(name);
+      return currentOf(this.#variables.get(name));
     }
     return name in this.api ? this.api[name] : Reflect.get(globalThis, name);
   }
@@ -54,7 +60,7 @@ export class TopLevelScope {
     Object.defineProperty(this.#accessors, name, {
       get: (): unknown => known ?? this.#read(name),
       set: (value: unknown): void => {
-        known = value;
+        known = value instanceof GuestValue ? undefined : value;
         this.#variables.set(name, value);
         this.onAssign?.(name, value);
       },

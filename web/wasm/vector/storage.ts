@@ -10,7 +10,7 @@ export type Cell = number | bigint;
 export interface Cells extends Iterable<Cell> {
   [index: number]: Cell;
   readonly length: number;
-  set(values: ArrayLike<Cell>): void;
+  set(values: ArrayLike<Cell>, offset?: number): void;
   slice(): Cells;
 }
 
@@ -56,6 +56,11 @@ export function hasLayoutOf(storage: Storage, values: unknown): boolean {
 export function viewCells(memory: WebAssembly.Memory, storage: Storage, address: Address, count: number): Cells {
   // An address above 2 GB comes out of WASM as a negative number.
   return new LAYOUTS[storage].view(memory.buffer, address >>> 0, count) as Cells;
+}
+
+/** Cells outside the kernels' memory. */
+export function newCells(storage: Storage, count: number): Cells {
+  return new LAYOUTS[storage].view(new ArrayBuffer(count * widthOf(storage)), 0, count) as Cells;
 }
 
 declare const POOL_CODE: unique symbol;

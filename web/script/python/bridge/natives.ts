@@ -1,0 +1,23 @@
+// All that the Python package can call, as its module `_tickpad`.
+
+import type { LogLevel } from "../../../engine/host.ts";
+import type { Bridge } from "./bridge.ts";
+import { callNatives } from "./calls.ts";
+import { CELL_NATIVES } from "./cells.ts";
+import { valueNatives } from "./values.ts";
+import { variableNatives } from "./variables.ts";
+import { waitingNatives } from "./waiting.ts";
+
+export function nativesOf(bridge: Bridge): object {
+  const { host, seed } = bridge.engine;
+  return {
+    seed,
+    connect: bridge.connect.bind(bridge),
+    log: (level: LogLevel, text: string): void => host.log(level, text),
+    ...callNatives(bridge),
+    ...CELL_NATIVES,
+    ...valueNatives(bridge),
+    ...variableNatives(bridge),
+    ...waitingNatives(bridge),
+  };
+}

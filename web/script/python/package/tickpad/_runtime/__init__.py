@@ -1,0 +1,1 @@
+"""What joins Python to the runtime. Scripts use none of it."""

@@ -1,0 +1,117 @@
+"""What rewritten code calls: it finds a function's twin, which can wait, and runs that in its place."""
+
+import builtins
+import functools
+import types
+import weakref
+from collections.abc import Callable, Generator
+from typing import Any
+
+from .tasks import Steps, blocking, state
+
+PICK, WAIT, TAKE, READY = "<pick>", "<wait>", "<take>", "<ready>"
+"""`f(x)` becomes `<take>(await <wait>(<pick>(f)(x)))`. No script can spell these names."""
+
+_DEEPEST = 40
+"""Each twin takes room on the host's stack, so deep recursion goes on with the plain functions."""
+
+_twins: dict[int, types.CodeType] = {}
+_twins_of_others: dict[object, Callable[..., Steps[Any]]] = {}
+
+
+async def _nothing() -> None:
+    pass
+
+
+_BLOCKING = blocking(_nothing).__code__
+
+
+class _Started:
+    def __init__(self, twin: Callable[..., Any], /, *args: object, **kwargs: object) -> None:
+        self.steps = twin(*args, **kwargs)
+
+
+class _Stopped:
+    """A StopIteration, which cannot be raised through a coroutine."""
+
+    def __init__(self, error: BaseException) -> None:
+        self.error = error
+
+
+def register(code: types.CodeType, twin: types.CodeType) -> None:
+    _twins[id(code)] = twin
+    weakref.finalize(code, _twins.pop, id(code))
+
+
+def register_other(function: object, twin: Callable[..., Steps[Any]]) -> None:
+    """Gives a function or a class that is not the package's a twin, which a task calls in its place."""
+    _twins_of_others[id(function)] = twin
+
+
+def twin_of(callee: Any) -> Callable[..., Any] | None:
+    kind = type(callee)
+    if kind is types.FunctionType:
+        code = callee.__code__
+        if code is _BLOCKING:
+            return callee.__closure__[0].cell_contents
+        if id(code) in _twins:
+            twin = _twins[id(code)]
+            defaults, keywords = callee.__defaults__, callee.__kwdefaults__
+            return types.FunctionType(twin, callee.__globals__, None, defaults, callee.__closure__, keywords)
+    elif kind is types.MethodType:
+        unbound = twin_of(callee.__func__)
+        return unbound and types.MethodType(unbound, callee.__self__)
+    elif kind is functools.partial:
+        inner = twin_of(callee.func)
+        return inner and functools.partial(inner, *callee.args, **callee.keywords)
+    elif id(callee) not in _twins_of_others and type(call := getattr(kind, "__call__", None)) is types.FunctionType:  # noqa: B004
+        return twin_of(types.MethodType(call, callee))
+    return _twins_of_others.get(id(callee))
+
+
+def pick(callee: Any) -> Any:
+    twin = twin_of(callee)
+    return callee if twin is None or state().twins > _DEEPEST else functools.partial(_Started, twin)
+
+
+@types.coroutine
+def wait(result: object) -> Generator[Any, Any, object]:
+    if type(result) is not _Started:
+        return result
+    state().twins += 1
+    try:
+        return (yield from result.steps)
+    except RuntimeError as error:
+        if isinstance(error.__cause__, StopIteration) and str(error).endswith("raised StopIteration"):
+            return _Stopped(error.__cause__)
+        raise
+    finally:
+        state().twins -= 1
+
+
+def take(result: Any) -> Any:
+    if type(result) is _Stopped:
+        raise result.error
+    return result
+
+
+def ready(manager: Any) -> Any:
+    """Before `with`. A lock has `_until_free`, a coroutine that ends when entering will not have to wait."""
+    until_free = getattr(type(manager), "_until_free", None)
+    if until_free is None:
+        return manager
+
+    async def freed() -> object:
+        await until_free(manager)
+        return manager
+
+    return _Started(freed)
+
+
+async def call_twin(callee: Callable[..., Any], /, *args: object, **kwargs: object) -> Any:
+    """How the package calls a script's function, so that this can block. An `async` one is awaited too."""
+    result = take(await wait(pick(callee)(*args, **kwargs)))
+    return await result if isinstance(result, types.CoroutineType) else result
+
+
+builtins.__dict__.update({PICK: pick, WAIT: wait, TAKE: take, READY: ready})

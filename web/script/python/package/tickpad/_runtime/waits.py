@@ -1,0 +1,68 @@
+"""The two ways to wait inside Python: for a time, and for a condition. Both are on the runtime's clock."""
+
+import time
+from collections.abc import Callable
+
+from .native import Js, native
+from .references import js_function
+from .tasks import can_wait, check_can_wait, on_idle, state, suspend
+
+_spin = time.sleep
+
+_conditions: list[tuple[Callable[[], object], Js]] = []
+
+
+async def sleep(seconds: float) -> None:
+    """Waits for that long. Tables tick meanwhile only if a thread or an event handler sleeps."""
+    if seconds < 0:
+        raise ValueError("sleep length must be non-negative")
+    task = state().task
+    if not can_wait() and (task is None or task.thread is None):
+        _spin(seconds)
+        return
+    check_can_wait()
+    over = native.deferred()
+    native.resolveAfter(over, float(seconds), task is not None and task.is_script)
+    await suspend(over, is_exclusive=True)
+
+
+async def until(condition: Callable[[], object], timeout: float | None = None) -> bool:
+    """Waits until other Python has made the condition true, and says whether that happened in time."""
+    if condition():
+        return True
+    if timeout is not None and timeout <= 0:
+        return False
+    check_can_wait()
+    is_late = False
+    entry = (condition, native.deferred())
+    cancel = None
+
+    def give_up(*_: Js) -> None:
+        nonlocal is_late
+        is_late = True
+        entry[1].resolve()
+
+    if timeout is not None:
+        cancel = native.startTimer(float(timeout), js_function(give_up))
+    try:
+        # Another task may have been woken by the same change, and have undone it.
+        while not condition() and not is_late:
+            entry = (condition, native.deferred())
+            _conditions.append(entry)
+            try:
+                await suspend(entry[1], is_exclusive=False)
+            finally:
+                _conditions.remove(entry)
+    finally:
+        if cancel is not None:
+            cancel()
+    return bool(condition())
+
+
+def _wake() -> None:
+    for condition, deferred in _conditions:
+        if condition():
+            deferred.resolve()
+
+
+on_idle.append(_wake)

@@ -1,0 +1,1 @@
+"""What `tickpad.table` exports."""
