@@ -4,8 +4,11 @@ import { codeTexts } from "./web/build/code-modules.ts";
 /** These use up memory, or run thousands of cycles. `npm run test:slow` runs them. */
 const MEMORY_TESTS: string[] = ["web/script/endurance.test.ts", "web/script/out-of-memory.test.ts"];
 
+/** Such as those that start Python once more, which takes seconds. `npm run test:slow` runs them too. */
+const SLOW_TESTS: string = "web/**/*.slow.test.ts";
+
 const EXCLUDED: Readonly<Record<string, string[]>> = {
-  quick: MEMORY_TESTS,
+  quick: [...MEMORY_TESTS, SLOW_TESTS],
   // These fill the address space themselves, and count on having all of it.
   "high-memory": ["web/engine/scopes/reclaim.test.ts", "web/script/out-of-memory.test.ts"],
 };
