@@ -120,7 +120,7 @@ test("a page gives way to a newer release, and saves again if its upgrade fails"
   const other = await otherTab(context);
   const upgrade = (fails) =>
     other.evaluate(async (fails) => {
-      const request = indexedDB.open("tickpad", 4);
+      const request = indexedDB.open("tickpad", 5);
       request.onupgradeneeded = () => fails && request.transaction.abort();
       await new Promise((resolve) => (request.onsuccess = request.onerror = resolve));
     }, fails);

@@ -1,4 +1,5 @@
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import type { LanguageName } from "../web/script/language-name.ts";
 import { holdCode, releaseCode } from "./held-code.ts";
 import { addLag } from "./lag.ts";
 
@@ -28,13 +29,13 @@ export class Workbench {
     return this.editor.page().locator(".view-overlays .failed-line");
   }
 
-  async openLink(source: string): Promise<void> {
-    await this.page.goto(`./#/new?code=${encodeURIComponent(source)}`);
+  async openLink(source: string, language?: LanguageName): Promise<void> {
+    await this.page.goto(`./#/new?${language ? `language=${language}&` : ""}code=${encodeURIComponent(source)}`);
     await expect(this.status).toHaveText("Ready");
   }
 
-  async runLink(source: string): Promise<void> {
-    await this.openLink(source);
+  async runLink(source: string, language?: LanguageName): Promise<void> {
+    await this.openLink(source, language);
     await this.runButton.click();
   }
 

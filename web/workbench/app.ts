@@ -1,3 +1,4 @@
+import type { LanguageName } from "../script/language-name.ts";
 import type { Reading } from "./file-preview/reading-line.ts";
 import type { ScriptPage } from "./pages/script-page.ts";
 import type { Arrival } from "./workspace/transfer/link-arrival.ts";
@@ -14,6 +15,11 @@ import { OpenScript } from "./workspace/open-script.ts";
 import type { SavedScript } from "./workspace/schema.ts";
 import { noteTabScript, tabScriptOf } from "./workspace/tab-script.ts";
 import { Workspace } from "./workspace/workspace.ts";
+
+const STARTERS: Readonly<Record<LanguageName, string>> = {
+  typescript: "",
+  python: 'from deephaven import time_table\n\nticks = time_table("PT1S").update("X = ii")\n',
+};
 
 const NO_SUCH_PAGE: string = "Tickpad has no page at this address.";
 const NOT_LOADED: string = "Check the connection, and reload the page.";
@@ -137,7 +143,7 @@ export class App extends LightElement {
     const content = await contentFor(page, workspace);
     const copy = content.example && (await unchangedCopyOf(workspace, content.example));
     const { shared } = content;
-    const refusal = page.kind === "tooLong" ? page.reason : shared instanceof Error ? shared.message : undefined;
+    const refusal = page.kind === "refused" ? page.reason : shared instanceof Error ? shared.message : undefined;
     if (navigation !== this.#navigations) {
       return;
     }
@@ -176,7 +182,10 @@ export class App extends LightElement {
       this.#view = shared.isApp ? "app" : "edit";
       this.#open(shared.open());
     } else if (page.kind === "new") {
-      this.#open(OpenScript.create(workspace, { source: page.code ?? "" }, page.code === null ? "user" : "link"));
+      const { code, language } = page;
+      this.#open(
+        OpenScript.create(workspace, { source: code ?? STARTERS[language], language }, code === null ? "user" : "link"),
+      );
     } else if (page.kind === "home" || (page.kind === "edit" && workspace.connection.problem !== null)) {
       // Without storage a reload loses the script, and that should not lead to a dead end.
       this.#open(OpenScript.create(workspace, { name: "Welcome", source: welcomeSource }, "welcome")).markRun();
@@ -248,7 +257,8 @@ async function savedScriptFor(workspace: Workspace, page: Page): Promise<SavedSc
 /** Until the user edits it, one saved copy of an example is enough. The welcome script is in the gallery too. */
 async function unchangedCopyOf(workspace: Workspace, example: RunRequest): Promise<SavedScript | undefined> {
   const copies = (await workspace.scripts.list()).filter(
-    ({ origin, source }) => (origin === "example" || origin === "welcome") && source === example.source,
+    ({ origin, source, language }) =>
+      (origin === "example" || origin === "welcome") && source === example.source && language === example.language,
   );
   return copies.find(({ name }) => name === example.name) ?? copies[0];
 }
@@ -273,7 +283,10 @@ async function contentFor(page: Page, workspace: Workspace): Promise<PageContent
     if (page.kind === "examples") {
       const { EXAMPLES } = await import("./gallery/gallery-page.ts");
       const found = EXAMPLES.find(({ name }) => name === page.name);
-      return { isReading: page.name === null, example: found && { name: found.title, source: found.source } };
+      return {
+        isReading: page.name === null,
+        example: found && { name: found.title, source: found.source, language: found.language },
+      };
     }
     if (page.kind === "shared") {
       const [{ arrivalOf }] = await Promise.all([

@@ -8,10 +8,15 @@ test.each([
   ["#/edit/7/-", { kind: "edit", id: "7" }],
   ["#/edit/7/-/users/42/-/x?tab=2", { kind: "edit", id: "7" }],
   ["#/app/7/-/users/42", { kind: "app", id: "7" }],
-  ["#/new", { kind: "new", code: null }],
-  ["#/new?code=1+1", { kind: "new", code: "1+1" }],
-  ["#/new?code=a/-/b?c", { kind: "new", code: "a/-/b?c" }],
-  ["#/new?code=7%2", { kind: "new", code: "7%2" }],
+  ["#/new", { kind: "new", language: "typescript", code: null }],
+  ["#/new?code=1+1", { kind: "new", language: "typescript", code: "1+1" }],
+  ["#/new?code=a/-/b?c", { kind: "new", language: "typescript", code: "a/-/b?c" }],
+  ["#/new?code=7%2", { kind: "new", language: "typescript", code: "7%2" }],
+  ["#/new?language=python&code=x", { kind: "new", language: "python", code: "x" }],
+  [
+    "#/new?language=ruby&code=x",
+    { kind: "refused", reason: 'Tickpad has no language "ruby". A link\'s language is typescript or python.' },
+  ],
   ["#/examples", { kind: "examples", name: null }],
   ["#/examples/welcome/-/users", { kind: "examples", name: "welcome" }],
   ["#/docs", { kind: "docs", name: null, anchor: "" }],
@@ -25,7 +30,7 @@ test.each([
 
 test("any code survives a link", () => {
   const code = 'a = "é & 100% + #?"\n// 🙂';
-  expect(pageOf(`#/new?code=${encodeURIComponent(code)}`)).toEqual({ kind: "new", code });
+  expect(pageOf(`#/new?code=${encodeURIComponent(code)}`)).toEqual({ kind: "new", language: "typescript", code });
 });
 
 test("a script's own path follows it to a new id", () => {

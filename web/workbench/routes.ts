@@ -1,3 +1,5 @@
+import { clip } from "../models/limits.ts";
+import { isLanguageName, LANGUAGE_NAMES, type LanguageName } from "../script/language-name.ts";
 import { LONGEST_URL, matchRoute, type Route, type RouteParams } from "../ui/route-matcher.ts";
 
 /** Room for the longest share link, and about as much as Chromium lets an address have. */
@@ -14,12 +16,12 @@ export interface ManualPlace {
 
 export type Page =
   | { readonly kind: "home" }
-  | { readonly kind: "new"; readonly code: string | null }
+  | { readonly kind: "new"; readonly code: string | null; readonly language: LanguageName }
   | { readonly kind: "shared"; readonly share: string }
   | { readonly kind: ScriptView; readonly id: string }
   | { readonly kind: "examples"; readonly name: string | null }
   | ({ readonly kind: "docs" } & ManualPlace)
-  | { readonly kind: "tooLong"; readonly reason: string }
+  | { readonly kind: "refused"; readonly reason: string }
   | { readonly kind: "notFound" };
 
 interface PageRoute extends Route {
@@ -28,7 +30,11 @@ interface PageRoute extends Route {
 
 function newPage(query: URLSearchParams): Page {
   const share = query.get("share");
-  return share === null ? { kind: "new", code: query.get("code") } : { kind: "shared", share };
+  if (share !== null) return { kind: "shared", share };
+  const language = query.get("language") ?? "typescript";
+  if (isLanguageName(language)) return { kind: "new", code: query.get("code"), language };
+  const reason = `Tickpad has no language "${clip(language, 40)}". A link's language is ${LANGUAGE_NAMES.join(" or ")}.`;
+  return { kind: "refused", reason };
 }
 
 function docsPage(segment: string): Page {
@@ -62,7 +68,7 @@ function splitHash(hash: string): HashParts {
 }
 
 function tooLong(what: string, limit: number): Page {
-  return { kind: "tooLong", reason: `${what} can have ${limit.toLocaleString("en-US")} characters at most.` };
+  return { kind: "refused", reason: `${what} can have ${limit.toLocaleString("en-US")} characters at most.` };
 }
 
 /** The page that a location's hash names. */

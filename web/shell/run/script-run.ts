@@ -1,3 +1,4 @@
+import type { LanguageName } from "../../script/language-name.ts";
 import type { PageMessage, Panel, RunFailure, WorkerMessage } from "../../worker/protocol.ts";
 import type { RuntimeLink } from "../../worker/sandbox.ts";
 import type { Address } from "./address.ts";
@@ -22,6 +23,8 @@ export interface RunSetting {
   readonly tasks: TaskBoard;
   readonly services: PageServices;
   readonly address: Address;
+  /** Of the script. The default is TypeScript. */
+  readonly language?: LanguageName | undefined;
 }
 
 /**
@@ -30,6 +33,7 @@ export interface RunSetting {
  */
 export class ScriptRun extends MessageSource {
   readonly address: Address;
+  readonly language: LanguageName;
   readonly marks: FailureMarks = new FailureMarks();
   /** The names of the panels, and of the tables and figures inside widgets, that have failed. */
   failed: readonly string[] = [];
@@ -53,7 +57,7 @@ export class ScriptRun extends MessageSource {
   #panels: readonly Panel[] = [];
   #failure: RunFailure | null = null;
 
-  constructor(source: string, { connect, log, tasks, services, address }: RunSetting) {
+  constructor(source: string, { connect, log, tasks, services, address, language = "typescript" }: RunSetting) {
     super();
     this.#link = connect(
       (message) => this.#receive(message),
@@ -63,11 +67,12 @@ export class ScriptRun extends MessageSource {
     this.#tasks = tasks;
     this.#requests = new HostRequests(services);
     this.address = address;
+    this.language = language;
     address.watch(() => this.#sendLocation(), this.#lifetime.signal);
     this.#sendLocation();
     this.texts.push(source);
     this.marks.noteRun(source, 1);
-    this.#link.send({ type: "run", source });
+    this.#link.send({ type: "run", source, language });
   }
 
   get status(): RunStatus {
@@ -113,10 +118,10 @@ export class ScriptRun extends MessageSource {
    * Runs more code in this runtime, and prints the value of a last expression. `firstLine` is where the code stands
    * in the editor, if it does. A failure goes to the console, and leaves the status as it is.
    */
-  evaluate(source: string, firstLine: number | null = null): void {
+  evaluate(source: string, firstLine: number | null = null, language: LanguageName = this.language): void {
     this.texts.push(source);
     this.marks.noteRun(source, firstLine);
-    this.#link.send({ type: "evaluate", source, firstLine });
+    this.#link.send({ type: "evaluate", source, firstLine, language });
     this.dispatchEvent(new Event("change"));
   }
 

@@ -38,12 +38,12 @@ export class GalleryPage extends LightElement {
     if (example === undefined) {
       return nothing;
     }
-    const { title, summary, source } = example;
+    const { title, summary, source, language } = example;
     return html`
       <li class="card">
         <svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${drawing}></path></svg>
         <h3><a href="#/examples/${encodeURIComponent(name)}">${title}</a></h3>
-        ${renderRunButton(title, () => this.emit<RunRequest>("run", { name: title, source }))}
+        ${renderRunButton(title, () => this.emit<RunRequest>("run", { name: title, source, language }))}
         <p>${summary}</p>
         <div class="uses">${uses.map((used) => html`<code>${used}</code>`)}</div>
       </li>

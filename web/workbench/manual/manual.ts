@@ -1,5 +1,7 @@
 /** The pages in docs/, in the order of its contents. They are built in, so they belong to one release. */
+
 import { Lexer, type Token, type Tokens } from "marked";
+import type { LanguageName } from "../../script/language-name.ts";
 
 const ROOT: string = "../../../";
 const CONTENTS: string = "docs/README.md";
@@ -106,7 +108,13 @@ export function resolveLink(from: ManualPage, href: string): string | null {
   return ["/README.md", `/${CONTENTS}`].includes(url.pathname) ? "#/docs" : null;
 }
 
-/** Every `ts` block of the reference is a whole script. Elsewhere such a block says so, with `ts run`. */
+/** Every `ts` or `python` block of the reference is a whole script. Elsewhere such a block says so, as in `ts run`. */
 export function isRunnable({ path }: ManualPage, { lang }: Tokens.Code): boolean {
-  return lang === "ts run" || (lang === "ts" && path.startsWith("docs/reference/"));
+  return (
+    /^(ts|python) run$/.test(lang ?? "") || (/^(ts|python)$/.test(lang ?? "") && path.startsWith("docs/reference/"))
+  );
+}
+
+export function languageOf({ lang }: Tokens.Code): LanguageName {
+  return lang?.startsWith("python") ? "python" : "typescript";
 }

@@ -3,15 +3,17 @@
 import highlighter from "highlight.js/lib/core";
 import bash from "highlight.js/lib/languages/bash";
 import json from "highlight.js/lib/languages/json";
+import python from "highlight.js/lib/languages/python";
 import typescript from "highlight.js/lib/languages/typescript";
 import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { Parser, Renderer, type Token, type Tokens } from "marked";
 import { type RunRequest, renderRunButton } from "../pages/reading-page.ts";
-import { isRunnable, type ManualPage, manualHash, resolveLink, type Section } from "./manual.ts";
+import { isRunnable, languageOf, type ManualPage, manualHash, resolveLink, type Section } from "./manual.ts";
 
 highlighter.registerLanguage("bash", bash);
 highlighter.registerLanguage("json", json);
+highlighter.registerLanguage("python", python);
 highlighter.registerLanguage("typescript", typescript);
 
 const IMAGES: Readonly<Record<string, string>> = import.meta.glob<string>("../../../docs/**/*.{png,svg}", {
@@ -90,7 +92,7 @@ export function renderMarkdown(page: ManualPage, onRun: (request: RunRequest) =>
       return block;
     }
     const name = depth > 1 ? `${page.title}: ${heading}` : page.title;
-    const run = (): void => onRun({ name, source: `${token.text}\n` });
+    const run = (): void => onRun({ name, source: `${token.text}\n`, language: languageOf(token as Tokens.Code) });
     return html`<div class="example"><div class="bar"><span>Example</span>${renderRunButton(name, run)}</div>${block}</div>`;
   };
   return page.sections.map(

@@ -1,5 +1,6 @@
 // What the gallery and the manual share.
 
+import type { LanguageName } from "../../script/language-name.ts";
 import "./reading-page.css";
 import { html, nothing, type TemplateResult } from "lit";
 import { RUN_ICON } from "../../views/elements/icons.ts";
@@ -9,6 +10,7 @@ import { renderThemeSwitch } from "../frame/theme-switch.ts";
 export interface RunRequest {
   readonly name: string;
   readonly source: string;
+  readonly language: LanguageName;
 }
 
 export function renderSiteHeader(current: "examples" | "docs"): TemplateResult {

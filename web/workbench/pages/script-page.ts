@@ -118,6 +118,7 @@ export abstract class ScriptPage extends LightElement {
         ),
       ),
       address: new AppAddress(this.view, this.script),
+      language: this.script.language,
     });
     run.addEventListener("change", () => this.requestUpdate());
     run.listen((message) => {

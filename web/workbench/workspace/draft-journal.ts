@@ -4,13 +4,16 @@
  *
  * The journal is a second line of defence, so where localStorage is blocked or full it quietly does nothing.
  */
+
 import * as v from "valibot";
 import { COUNT, list, type Schema, shape, text } from "../../models/schemas.ts";
+import { LANGUAGE_NAMES } from "../../script/language-name.ts";
 import { STORED_LAYOUT } from "../../shell/panels/layout.ts";
 import { DRAFT_FIELDS, type Draft, type DraftField } from "./draft.ts";
 import { type SavedScript, SCRIPT_ORIGINS } from "./schema.ts";
 
-const KEY_PREFIX: string = "tickpad.v2.draft.";
+const KEY_PREFIX: string = "tickpad.v3.draft.";
+const VERSION_2_PREFIX: string = "tickpad.v2.draft.";
 const VERSION_1_PREFIX: string = "tickpad.v1.draft.";
 
 const TEXT: Schema<string> = text(Infinity);
@@ -20,6 +23,7 @@ const DRAFT: Schema<Draft> = shape<Draft>({
     id: TEXT,
     name: TEXT,
     source: TEXT,
+    language: v.picklist(LANGUAGE_NAMES),
     layout: v.nullable(STORED_LAYOUT),
     revision: TEXT,
     origin: v.picklist(SCRIPT_ORIGINS),
@@ -64,19 +68,30 @@ function keysOf(prefix: string): string[] {
 }
 
 /** In version 1 a draft stood for the whole script, which had no name or layout. */
-function upgradeDraft(key: string): void {
+function toVersion2(key: string): void {
   const { script, writer, baseRevision } = JSON.parse(localStorage.getItem(key) ?? "");
   const edited: DraftField[] = script.revision === baseRevision ? [] : ["source"];
   const changed: DraftField[] = [...edited, "runOnLoad", "allowedFiles", "usedAt"];
   const draft: Draft = { script: { name: "", layout: null, ...script }, changed, isNew: true, writer, baseRevision };
-  localStorage.setItem(KEY_PREFIX + writer, JSON.stringify(draft));
+  localStorage.setItem(VERSION_2_PREFIX + writer, JSON.stringify(draft));
+  localStorage.removeItem(key);
+}
+
+/** Up to version 2, every script was TypeScript. */
+function toVersion3(key: string): void {
+  const draft: Draft = JSON.parse(localStorage.getItem(key) ?? "");
+  const script: SavedScript = { ...draft.script, language: "typescript" };
+  localStorage.setItem(KEY_PREFIX + draft.writer, JSON.stringify({ ...draft, script }));
   localStorage.removeItem(key);
 }
 
 /** The oldest first. */
 export function recordedDrafts(): Draft[] {
   for (const key of keysOf(VERSION_1_PREFIX)) {
-    attempt(() => upgradeDraft(key));
+    attempt(() => toVersion2(key));
+  }
+  for (const key of keysOf(VERSION_2_PREFIX)) {
+    attempt(() => toVersion3(key));
   }
   return keysOf(KEY_PREFIX)
     .map((key) => attempt((): unknown => JSON.parse(localStorage.getItem(key) ?? "")))

@@ -49,7 +49,7 @@ function editsBy(writer: string, { revision }: SavedScript): number {
 
 function withText(stored: SavedScript, { script, writer }: Draft): SavedScript {
   const isLater = editsBy(writer, script) > editsBy(writer, stored);
-  return isLater ? { ...stored, source: script.source, revision: script.revision } : stored;
+  return isLater ? { ...stored, source: script.source, language: script.language, revision: script.revision } : stored;
 }
 
 function merge(stored: SavedScript, draft: Draft): SavedScript {

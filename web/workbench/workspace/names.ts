@@ -9,7 +9,7 @@ export const IMPORTED: string = "imported";
 
 /** What a script is called: its name, or else the start of its text. */
 export function titleOf({ name, source }: Pick<ScriptContent, "name" | "source">): string {
-  return name || clip(/[^\s/*].{0,80}/.exec(source)?.[0].trim() ?? "Empty script", 60);
+  return name || clip(/[^\s/*#].{0,80}/.exec(source)?.[0].trim() ?? "Empty script", 60);
 }
 
 export function copyName(script: ScriptContent): string {

@@ -1,4 +1,5 @@
 import type { ScriptText } from "../../engine/host.ts";
+import type { LanguageName } from "../../script/language-name.ts";
 import { type PanelLayout, readLayout, writeLayout } from "../../shell/panels/layout.ts";
 import { LayoutStore } from "../../shell/panels/layout-store.ts";
 import { DRAFT_FIELDS, type DraftField, isKnownTo } from "./draft.ts";
@@ -24,7 +25,7 @@ export type Standing = "current" | "changed" | "deleted";
  *
  * - "saved-as", when it gets an address: on its first save, and when it becomes a copy.
  * - "forked", after it has become a copy. The detail is the `Standing` that made it one.
- * - "edited", when its text has changed.
+ * - "edited", when its text or its language has changed.
  * - "layout", when its layout has changed, here or while it is followed in another tab.
  * - "standing" and "renamed", while it is followed.
  */
@@ -54,7 +55,7 @@ export class OpenScript extends LayoutStore {
     origin: ScriptOrigin,
     leave?: Permissions,
   ): OpenScript {
-    const script = newScript({ name: "", source: "", layout: null, ...content }, origin);
+    const script = newScript({ name: "", source: "", language: "typescript", layout: null, ...content }, origin);
     return new OpenScript(workspace, { ...script, ...leave }, false);
   }
 
@@ -77,9 +78,13 @@ export class OpenScript extends LayoutStore {
     return this.#script.source;
   }
 
+  get language(): LanguageName {
+    return this.#script.language;
+  }
+
   get content(): ScriptContent {
-    const { name, source, layout } = this.#script;
-    return { name, source, layout };
+    const { name, source, language, layout } = this.#script;
+    return { name, source, language, layout };
   }
 
   /** Completes "This script …" if a stranger may have written it, and is null otherwise. */
@@ -116,9 +121,10 @@ export class OpenScript extends LayoutStore {
     this.dispatchEvent(new Event("layout"));
   }
 
-  edit(source: string): void {
+  /** The language is saved with the text, so that two tabs cannot leave the text of one under the language of the other. */
+  edit(source: string, language: LanguageName = this.language): void {
     this.#edits += 1;
-    this.#save({ source, revision: `${this.#writer}:${this.#edits}` });
+    this.#save({ source, language, revision: `${this.#writer}:${this.#edits}` });
     this.dispatchEvent(new Event("edited"));
   }
 

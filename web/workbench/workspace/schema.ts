@@ -1,11 +1,13 @@
 /** The database. docs/stored-formats.md describes it; a change needs a new version and an upgrade. */
+
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import type { LanguageName } from "../../script/language-name.ts";
 import type { StoredLayout } from "../../shell/panels/layout.ts";
 import type { TableSchema } from "../../store/table-schema.ts";
 import { upgrade } from "./upgrade.ts";
 
 const DATABASE_NAME: string = "tickpad";
-const SCHEMA_VERSION: number = 3;
+const SCHEMA_VERSION: number = 4;
 
 export const SCRIPT_ORIGINS = ["welcome", "example", "user", "link", "import"] as const;
 
@@ -16,12 +18,13 @@ export interface ScriptContent {
   /** Empty until the user gives it one. */
   readonly name: string;
   readonly source: string;
+  readonly language: LanguageName;
   readonly layout: StoredLayout | null;
 }
 
 export interface SavedScript extends ScriptContent {
   readonly id: string;
-  /** Names this text of the script, as `writer:count`. Only an edit changes it. */
+  /** Names this text of the script, as `writer:count`. Only an edit or a change of language changes it. */
   readonly revision: string;
   readonly origin: ScriptOrigin;
   /** The user has run it, and has not stopped it since. */
@@ -76,9 +79,20 @@ export function newId(): string {
 }
 
 /** A script that has never run and has no permissions. */
-export function newScript({ name, source, layout }: ScriptContent, origin: ScriptOrigin): SavedScript {
+export function newScript({ name, source, language, layout }: ScriptContent, origin: ScriptOrigin): SavedScript {
   const usedAt = Date.now();
-  return { id: newId(), name, source, layout, revision: "", origin, runOnLoad: false, allowedFiles: [], usedAt };
+  return {
+    id: newId(),
+    name,
+    source,
+    language,
+    layout,
+    revision: "",
+    origin,
+    runOnLoad: false,
+    allowedFiles: [],
+    usedAt,
+  };
 }
 
 /** Completes "This script …" for one that a stranger may have written, and is null for the user's own. */

@@ -18,6 +18,14 @@ async function toVersion2(database: IDBPDatabase, transaction: Upgrade): Promise
   }
 }
 
+/** Up to version 3, every script was TypeScript. */
+async function toVersion4(transaction: Upgrade): Promise<void> {
+  const scripts = transaction.objectStore("scripts");
+  for (const script of await scripts.getAll()) {
+    await scripts.put({ ...script, language: "typescript" });
+  }
+}
+
 /** A new database takes every step too. If one fails, the database stays as it was. */
 export function upgrade(database: IDBPDatabase, oldVersion: number, _version: unknown, transaction: Upgrade): void {
   // The request that opens the database reports the failure.
@@ -26,10 +34,10 @@ export function upgrade(database: IDBPDatabase, oldVersion: number, _version: un
     database.createObjectStore("scripts", { keyPath: "id" }).createIndex("usedAt", "usedAt");
     database.createObjectStore("files", { keyPath: "name" });
   }
-  if (!database.objectStoreNames.contains("contents")) {
-    toVersion2(database, transaction)
-      .catch(() => transaction.abort())
-      .catch(() => {});
-  }
+  const named = database.objectStoreNames.contains("contents") ? Promise.resolve() : toVersion2(database, transaction);
   if (oldVersion < 3) createTableStores(database);
+  named
+    .then(() => (oldVersion < 4 ? toVersion4(transaction) : undefined))
+    .catch(() => transaction.abort())
+    .catch(() => {});
 }

@@ -5,7 +5,7 @@ import { readArchive, writeArchive } from "./archive.ts";
 
 const SAMPLE = readFileSync(new URL("../testing/version-1/workspace.zip", import.meta.url));
 const PROGRESS = { signal: new AbortController().signal, report() {} };
-const SCRIPT = { name: "", source: "a = 1 // 🙂", layout: null, usedAt: 5 };
+const SCRIPT = { name: "", source: "a = 1 // 🙂", language: "typescript", layout: null, usedAt: 5 };
 const FILE = { name: "a.csv", addedAt: 5, path: "a" };
 const TABLE = { name: "t", changedAt: 5, path: "a", segments: [[1, 3]] };
 
@@ -21,9 +21,14 @@ test("the sample of version 1 opens", async () => {
   const { scripts, files } = await read(SAMPLE);
   const source = 'const sales = await readCsv("café.csv");';
   const layout = { version: 1, chosenTabs: ["sales"] };
-  expect(scripts).toEqual([{ name: "Café sales", source, layout, usedAt: 1790000000000 }]);
+  expect(scripts).toEqual([{ name: "Café sales", source, language: "typescript", layout, usedAt: 1790000000000 }]);
   expect(files).toMatchObject([{ name: "café.csv", addedAt: 1790000000000 }]);
   expect(await files[0].content.text()).toBe("Item,Cups\nMocha,420\n");
+});
+
+test("the sample of version 3 opens, with each script's language", async () => {
+  const { scripts } = await read(readFileSync(new URL("../testing/version-3/workspace.zip", import.meta.url)));
+  expect(scripts.map(({ language }) => language)).toEqual(["typescript", "python"]);
 });
 
 test("every byte and name comes back, and no id or permission leaves", async () => {
@@ -55,7 +60,8 @@ test("a file that is cut short or altered is refused", async () => {
 test.each([
   ["{", "is not JSON"],
   [{ version: "1" }, "has no version"],
-  [{ version: 3 }, "version 3, from a newer Tickpad"],
+  [{ version: 3, scripts: [{ ...SCRIPT, language: "ruby" }] }, "script 1 has a field"],
+  [{ version: 4 }, "version 4, from a newer Tickpad"],
   [{ version: 2 }, "no list of tables"],
   [
     {

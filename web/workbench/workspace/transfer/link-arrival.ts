@@ -65,7 +65,7 @@ async function storeImports(imports: readonly SavedScript[], script: OpenScript,
 
 /** Rejects with a message for the user. */
 export async function arrivalOf(share: string, workspace: Workspace): Promise<Arrival> {
-  const { name, layout, isApp, ...shared } = await decodeShare(share);
+  const { name, language, layout, isApp, ...shared } = await decodeShare(share);
   const addedAt = Date.now();
   const { files, newNames } = await planFiles(
     shared.files.map((file) => ({ ...file, addedAt })),
@@ -75,11 +75,11 @@ export async function arrivalOf(share: string, workspace: Workspace): Promise<Ar
   const renamed = shared.imports.map((each) => ({ ...each, source: withFileNames(each.source, newNames) }));
   const [source, imports] = withFreeNames(withFileNames(shared.source, newNames), renamed, saved);
   const scripts = imports.map(
-    (each) => saved.find((other) => other.name === each.name) ?? newScript({ ...each, layout: null }, "link"),
+    (each) => saved.find((other) => other.name === each.name) ?? newScript({ ...each, language, layout: null }, "link"),
   );
   const allowedFiles = shared.files.map((file) => newNames.get(file.name) ?? file.name);
   const open = (): OpenScript => {
-    const script = OpenScript.create(workspace, { name, source, layout }, "link", {
+    const script = OpenScript.create(workspace, { name, source, language, layout }, "link", {
       allowedFiles,
       allowedImports: scripts.map(({ id }) => id),
     });

@@ -4,11 +4,11 @@ import { COUNT, NAME, type Schema, shape, where } from "../../../models/schemas.
 import { isTableName } from "../../../store/table-limits.ts";
 import type { ScriptContent } from "../schema.ts";
 import { excessOf } from "./json-shape.ts";
-import { contentOf, isScriptContent } from "./script-content.ts";
+import { asTypeScript, contentOf, isScriptContent } from "./script-content.ts";
 
 export const MANIFEST_PATH: string = "tickpad-workspace.json";
 
-const VERSION: number = 2;
+const VERSION: number = 3;
 
 /** Of scripts, of files and of stored tables. */
 export const MAX_LISTED: number = 10_000;
@@ -103,7 +103,9 @@ export function readManifest(json: string): Manifest {
       `It is of version ${manifest.version}, from a newer Tickpad. This one reads up to version ${VERSION}.`,
     );
   }
-  const scripts = checkedList(manifest.scripts, "script", SCRIPT).map(exportedScript);
+  const listed =
+    manifest.version < 3 && Array.isArray(manifest.scripts) ? manifest.scripts.map(asTypeScript) : manifest.scripts;
+  const scripts = checkedList(listed, "script", SCRIPT).map(exportedScript);
   const files = checkedList(manifest.files, "file", FILE);
   const tables = manifest.version < 2 ? [] : checkedList(manifest.tables, "table", TABLE);
   const checkApart = (what: string, values: readonly string[]): void => {

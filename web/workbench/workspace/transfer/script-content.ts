@@ -1,5 +1,7 @@
 import * as v from "valibot";
+import { isObject } from "../../../models/is-object.ts";
 import { type Schema, shape, text, where } from "../../../models/schemas.ts";
+import { LANGUAGE_NAMES } from "../../../script/language-name.ts";
 import { STORED_LAYOUT, type StoredLayout } from "../../../shell/panels/layout.ts";
 import { MAX_NAME_LENGTH } from "../names.ts";
 import type { ScriptContent } from "../schema.ts";
@@ -15,6 +17,7 @@ const BOUNDED_LAYOUT: Schema<StoredLayout> = where(
 const SCRIPT_CONTENT: Schema<ScriptContent> = shape<ScriptContent>({
   name: text(MAX_NAME_LENGTH),
   source: text(Infinity),
+  language: v.picklist(LANGUAGE_NAMES),
   layout: v.nullable(BOUNDED_LAYOUT),
 });
 
@@ -24,6 +27,11 @@ export function isScriptContent(value: unknown): value is ScriptContent {
 }
 
 /** Leaves out every other field, so that no id or permission travels in either direction. */
-export function contentOf({ name, source, layout }: ScriptContent): ScriptContent {
-  return { name, source, layout };
+export function contentOf({ name, source, language, layout }: ScriptContent): ScriptContent {
+  return { name, source, language, layout };
+}
+
+/** For the versions that had no language. They ignored a field of that name, so it does not count. */
+export function asTypeScript(script: unknown): unknown {
+  return isObject(script) ? { ...script, language: "typescript" } : script;
 }

@@ -24,8 +24,8 @@ function arrangementOf({ layout }: Pick<ScriptContent, "layout">): string {
 
 const UNARRANGED: string = arrangementOf({ layout: null });
 
-function keyOf({ name, source }: ScriptContent): string {
-  return JSON.stringify([name, source]);
+function keyOf({ name, source, language }: ScriptContent): string {
+  return JSON.stringify([name, source, language]);
 }
 
 /** `newNames` has the files that are stored under other names than they had in the export. */

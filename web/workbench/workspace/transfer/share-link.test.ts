@@ -5,7 +5,12 @@ import { DEFAULT_LAYOUT, readLayout } from "../../../shell/panels/layout.ts";
 import { pageOf } from "../../routes.ts";
 import { decodeShare, encodeShare } from "./share-link.ts";
 
-const SCRIPT = { name: "Ünïcode", source: 'a = "é & 100% + #? /-/ 🙂 \ud800"\r\n'.repeat(50), layout: null };
+const SCRIPT = {
+  name: "Ünïcode",
+  source: 'a = "é & 100% + #? /-/ 🙂 \ud800"\r\n'.repeat(50),
+  language: "typescript",
+  layout: null,
+};
 
 const ALONE = { isApp: false, imports: [], files: [] };
 const nested = (depth) => "[".repeat(depth) + "]".repeat(depth);
@@ -29,6 +34,18 @@ test("the sample of version 2 opens", async () => {
   expect([files[0].name, await files[0].content.text()]).toEqual(["café.csv", "N\n1\n2\n"]);
 });
 
+test("the sample of version 3 opens", async () => {
+  const hash = readFileSync(new URL("../testing/version-3/link.txt", import.meta.url), "utf8").trim();
+  const shared = await decodeShare(pageOf(hash).share);
+  expect(shared).toMatchObject({ name: "Café in Python", language: "python", imports: [{ name: "helpers.py" }] });
+});
+
+test("a Python script's link has a version that earlier releases refuse", async () => {
+  const share = await encodeShare({ ...SCRIPT, language: "python" });
+  expect(share).toMatch(/^3\./);
+  expect(await decodeShare(share)).toEqual({ ...SCRIPT, ...ALONE, language: "python" });
+});
+
 test("any text survives a link, which is short and needs no escapes", async () => {
   const share = await encodeShare(SCRIPT);
   expect(share).toMatch(/^2\.[\w-]{1,250}$/);
@@ -49,7 +66,8 @@ test("a link that is cut short anywhere is refused", async () => {
 });
 
 test.each([
-  ["a newer version", "3.AAAA", "version 3, from a newer Tickpad"],
+  ["a newer version", "4.AAAA", "version 4, from a newer Tickpad"],
+  ["an unknown language", `3${shareOf(JSON.stringify({ ...SCRIPT, ...ALONE, language: "ruby" })).slice(1)}`, "damaged"],
   ["other letters", "1.é!", "damaged"],
   [
     "a file that is no base 64",
@@ -71,6 +89,6 @@ test("a script that no link could open is not shared", async () => {
 test("brackets in a script are no nesting, and a layout may be as deep as one can be read", async () => {
   const split = (part) => ({ share: 50, direction: "row", parts: [part] });
   const places = Array.from({ length: 16 }).reduce(split, { share: 50, tabs: ["a"] });
-  const script = { name: "\\", source: `"${"[".repeat(500)}`, layout: { version: 2, places } };
+  const script = { name: "\\", source: `"${"[".repeat(500)}`, language: "typescript", layout: { version: 2, places } };
   expect(await decodeShare(await encodeShare(script))).toEqual({ ...script, ...ALONE });
 });

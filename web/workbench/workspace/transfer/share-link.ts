@@ -11,10 +11,13 @@ import { readStart } from "../blobs.ts";
 import { MAX_NAME_LENGTH } from "../names.ts";
 import type { ScriptContent } from "../schema.ts";
 import { excessOf } from "./json-shape.ts";
-import { contentOf, isScriptContent } from "./script-content.ts";
+import { asTypeScript, contentOf, isScriptContent } from "./script-content.ts";
 
 /** Version 1 has only the script. */
-const VERSION: number = 2;
+const VERSION: number = 3;
+
+/** The last version without a language. A TypeScript script's link has it, so that earlier releases open that too. */
+const TYPESCRIPT_VERSION: number = 2;
 
 /** Of the JSON, when it is not compressed. */
 const MAX_BYTES: number = 1_000_000;
@@ -29,6 +32,7 @@ const MAX_CARRIED: number = 200;
 export interface Shared extends ScriptContent {
   /** Whether it opens as an app, and not in the editor. */
   readonly isApp: boolean;
+  /** They are in the script's language. */
   readonly imports: readonly ScriptText[];
   readonly files: readonly NamedFile[];
 }
@@ -71,12 +75,14 @@ export async function encodeShare(shared: ScriptContent & Partial<Shared>): Prom
     files.map(async ({ name, content }) => ({ name, base64: toBase64(new Uint8Array(await content.arrayBuffer())) })),
   );
   const extras: Extras = { isApp, imports: imports.map(({ name, source }) => ({ name, source })), files: carried };
-  const json = new Blob([JSON.stringify({ ...contentOf(shared), ...extras })]);
+  const { language, ...content } = contentOf(shared);
+  const [version, ofLanguage] = language === "python" ? [VERSION, { language }] : [TYPESCRIPT_VERSION, {}];
+  const json = new Blob([JSON.stringify({ ...content, ...ofLanguage, ...extras })]);
   if (json.size > MAX_BYTES) {
     throw new Error(`A link holds at most ${sizeText(MAX_BYTES)}. Export the workspace or use Publish instead.`);
   }
   const packed = await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
-  return `${VERSION}.${toBase64Url(new Uint8Array(packed))}`;
+  return `${version}.${toBase64Url(new Uint8Array(packed))}`;
 }
 
 /** Null if it is beyond the limit. */
@@ -110,7 +116,7 @@ export async function decodeShare(share: string): Promise<Shared> {
   if (unpacked === null) {
     throw new Error(`The link unpacks to more than ${sizeText(MAX_BYTES)}, which is the most that a link may hold.`);
   }
-  const script = parse(unpacked);
+  const script = Number(version) > TYPESCRIPT_VERSION ? parse(unpacked) : asTypeScript(parse(unpacked));
   const extras = version === "1" ? { isApp: false, imports: [], files: [] } : script;
   if (!isScriptContent(script) || !v.is(EXTRAS, extras)) {
     throw new Error(DAMAGED);
