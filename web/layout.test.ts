@@ -116,6 +116,7 @@ const SHARED_WITH_PAGE = [
   "web/models/query/table-query.ts",
   "web/models/query/value-filter.ts",
   "web/models/schemas.ts",
+  "web/script/language-name.ts",
   "web/script/python/pieces.ts",
   "web/script/save-in-browser.ts",
   "web/script/script-paths.ts",
