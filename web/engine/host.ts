@@ -30,6 +30,12 @@ export interface ScriptText {
 
 /** What a runtime needs from its surroundings. Each method that can fail rejects with a message for the user. */
 export interface Host {
+  /**
+   * The Pyodide distribution that Python's packages load from: the absolute URL of the folder that has its
+   * pyodide-lock.json, or else a folder's path that `readFile` can read under. Python looks at it when it needs a package.
+   */
+  readonly pyodideUrl?: string | undefined;
+
   /** Shows one console entry, which may span lines. */
   log(level: LogLevel, text: string): void;
 

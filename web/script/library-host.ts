@@ -18,12 +18,15 @@ import { startThread } from "./thread/platform-thread.ts";
 
 /** The host of a runtime that a program makes with `createRuntime`. */
 export class LibraryHost implements Host {
+  readonly pyodideUrl: string | undefined;
   readonly #onLog: RuntimeOptions["onLog"];
   readonly #files: ReadonlyMap<string, FileContent>;
   readonly #storePlace: string | undefined;
   #store: TableStore | undefined;
 
-  constructor({ onLog, files = {}, store }: RuntimeOptions) {
+  constructor({ onLog, files = {}, store, pyodideUrl }: RuntimeOptions) {
+    const isPages = pyodideUrl !== undefined && nodeFileSystem() === undefined;
+    this.pyodideUrl = isPages ? (URL.parse(pyodideUrl, globalThis.location?.href)?.href ?? pyodideUrl) : pyodideUrl;
     this.#storePlace = store;
     this.#onLog = onLog;
     this.#files = new Map(Object.entries(files));

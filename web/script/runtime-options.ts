@@ -20,6 +20,8 @@ export interface RuntimeOptions {
   files?: Readonly<Record<string, FileContent>>;
   /** Where stored tables are kept: a folder in Node, and any name in a browser. Without it they end with the runtime. */
   store?: string;
+  /** The Pyodide distribution that Python loads packages such as NumPy from: its URL, or in Node also its folder. */
+  pyodideUrl?: string;
 }
 
 export interface RunOptions {
@@ -27,7 +29,15 @@ export interface RunOptions {
   language?: LanguageName;
 }
 
-const NAMES: readonly string[] = ["clock", "now", "seed", "onLog", "files", "store"] satisfies (keyof RuntimeOptions)[];
+const NAMES: readonly string[] = [
+  "clock",
+  "now",
+  "seed",
+  "onLog",
+  "files",
+  "store",
+  "pyodideUrl",
+] satisfies (keyof RuntimeOptions)[];
 
 /** Throws for what the types forbid, since JavaScript callers have none. */
 export function checkOptions(options: RuntimeOptions): void {
@@ -39,7 +49,7 @@ export function checkOptions(options: RuntimeOptions): void {
     throw new TypeError(`createRuntime has no option ${unknown}. ${advice}`);
   }
 
-  const { clock = "real", now, seed, onLog, files = {}, store } = options;
+  const { clock = "real", now, seed, onLog, files = {}, store, pyodideUrl } = options;
   demand(clock === "real" || clock === "manual", "The option clock", '"real" or "manual"', clock);
   demand(seed === undefined || Number.isSafeInteger(seed), "The option seed", "a whole number", seed);
   demand(onLog === undefined || typeof onLog === "function", "The option onLog", "a function", onLog);
@@ -48,6 +58,12 @@ export function checkOptions(options: RuntimeOptions): void {
     "The option store",
     "the path of a folder",
     store,
+  );
+  demand(
+    pyodideUrl === undefined || (typeof pyodideUrl === "string" && pyodideUrl !== ""),
+    "The option pyodideUrl",
+    "the URL or the folder of a Pyodide distribution",
+    pyodideUrl,
   );
   demand(isRecord(files), "The option files", "an object of names and contents", files);
   for (const [name, content] of Object.entries(files)) {

@@ -26,6 +26,7 @@ export function pathOfImport(specifier: string, importer: string = ""): string {
 
 /** The names that a path may stand for, best first. TypeScript's own habit is to import `a.ts` as `a.js`. */
 export function namesForPath(path: string): string[] {
+  if (path.endsWith(".py")) return [path];
   const stem = path.replace(SCRIPT_EXTENSION, "");
   const names = stem === path ? [`${path}.ts`, `${path}.js`, path] : [path, path.replace(/js$/, "ts"), stem];
   return [...new Set(names)];

@@ -15,6 +15,9 @@ export interface Clock {
   /** Only a clock that does not move by itself has this. It moves on to a moment. */
   reach?(moment: bigint): Promise<void>;
 
+  /** It comes with `reach`, and moves on from timer to timer until the work is over or no timer is left. */
+  moveUntil?(work: Promise<unknown>): Promise<void>;
+
   /** Stops every cycle and timer. Any that is started later never runs. */
   close(): void;
 }

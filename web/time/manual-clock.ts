@@ -88,6 +88,21 @@ export class ManualClock implements Clock {
     return this.#inTurn(async () => (moment > this.#now ? this.#advanceBy(moment - this.#now) : undefined));
   }
 
+  async moveUntil(work: Promise<unknown>): Promise<void> {
+    let isOver = false;
+    const end = (): void => {
+      isOver = true;
+    };
+    work.then(end, end);
+    const step = async (): Promise<void> => {
+      await this.settle();
+      const next = this.#timers[0];
+      if (isOver || next === undefined) end();
+      else await this.#advanceBy(next.due - this.#now);
+    };
+    while (!isOver) await this.#inTurn(step);
+  }
+
   /** Holds time still until the work, which must not need this clock, is over. */
   waitFor(work: Promise<unknown>): void {
     const forget = (): void => void this.#awaited.delete(over);

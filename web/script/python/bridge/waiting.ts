@@ -32,6 +32,8 @@ export function waitingNatives(bridge: Bridge): object {
       engine.holds += change;
     },
     holdClock: ({ promise }: BoxedPromise): void => clock.waitFor?.(promise),
+    moveClockUntil: ({ promise }: BoxedPromise): void => void clock.moveUntil?.(promise),
+    hasManualClock: clock.reach !== undefined,
 
     resumeAfter: (boxed: BoxedPromise, task: number, hasOwnStack: boolean): void => {
       const resume = ([isFulfilled, value]: [boolean, unknown]): unknown => {

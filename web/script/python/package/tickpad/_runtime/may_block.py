@@ -30,7 +30,7 @@ def _calls_in(function: ast.FunctionDef) -> list[ast.AST]:
     found: list[ast.AST] = []
     pending: list[ast.AST] = list(function.body)
     for node in pending:
-        if isinstance(node, (ast.Call, ast.Subscript, ast.withitem)):
+        if isinstance(node, (ast.Call, ast.Subscript, ast.With)):
             found.append(node)
         if not isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef, ast.Lambda, ast.ClassDef)):
             pending.extend(ast.iter_child_nodes(node))
@@ -71,8 +71,8 @@ class Survey:
             self._rebound.add(node.arg)
 
     def may_block(self, node: ast.AST) -> bool:
-        if isinstance(node, ast.withitem):
-            return self._shares and isinstance(node.context_expr, (ast.Name, ast.Attribute, ast.Subscript))
+        if isinstance(node, ast.With):
+            return self._shares
         if isinstance(node, ast.Subscript):
             # A variable of the environment may be a secret, which is asked for.
             name = getattr(node.value, "attr", None) or getattr(node.value, "id", None)

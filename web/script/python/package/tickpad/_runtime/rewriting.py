@@ -13,7 +13,7 @@ from types import CodeType
 from typing import Any, Literal
 
 from .may_block import Survey
-from .twins import PICK, READY, TAKE, WAIT, register
+from .twins import MANAGED, PICK, TAKE, WAIT, register
 
 type Mode = Literal["plain", "await", "yield"]
 
@@ -45,12 +45,15 @@ class _Rewriter(ast.NodeTransformer):
     def visit(self, node: ast.AST) -> Any:
         if isinstance(node, (ast.FunctionDef, ast.Lambda)):
             return self._function(node) if self._makes_twins else node
+        if isinstance(node, ast.AsyncFunctionDef):
+            self._within("await", lambda: self._visit_body(node))
+            return node
         if isinstance(node, ast.TypeAlias):
             return node
         if isinstance(node, ast.AnnAssign):
             node.value = node.value and self.visit(node.value)
             return node
-        is_own_scope = isinstance(node, (ast.AsyncFunctionDef, ast.ClassDef, ast.GeneratorExp))
+        is_own_scope = isinstance(node, (ast.ClassDef, ast.GeneratorExp))
         if is_own_scope or (self._mode == "yield" and isinstance(node, _COMPREHENSIONS)):
             self._within("plain", lambda: self.generic_visit(node))
             return node
@@ -67,24 +70,25 @@ class _Rewriter(ast.NodeTransformer):
         self._mode, self._has_waited = outer
         return has_waited
 
-    def _function(self, node: ast.FunctionDef | ast.Lambda) -> ast.AST:
-        def visit_body() -> None:
-            if isinstance(node, ast.Lambda):
-                node.body = self.visit(node.body)
-            else:
-                node.body = [self.visit(statement) for statement in node.body]
+    def _visit_body(self, node: ast.FunctionDef | ast.AsyncFunctionDef | ast.Lambda) -> None:
+        if isinstance(node, ast.Lambda):
+            node.body = self.visit(node.body)
+        else:
+            node.body = [self.visit(statement) for statement in node.body]
 
+    def _function(self, node: ast.FunctionDef | ast.Lambda) -> ast.AST:
         # A lambda cannot be async, so its twin is a generator.
         mode: Mode = "plain" if _yields(node) else "yield" if isinstance(node, ast.Lambda) else "await"
-        if not self._within(mode, visit_body) or isinstance(node, ast.Lambda):
+        if not self._within(mode, lambda: self._visit_body(node)) or isinstance(node, ast.Lambda):
             return node
         return ast.copy_location(ast.AsyncFunctionDef(**dict(ast.iter_fields(node))), node)
 
     def _waiting(self, node: ast.AST) -> ast.AST:
         self._has_waited = True
-        if isinstance(node, ast.withitem):
-            node.context_expr = self._awaited(call_of(READY, node.context_expr))
-            return node
+        if isinstance(node, ast.With):
+            for item in node.items:
+                item.context_expr = call_of(MANAGED, item.context_expr)
+            return ast.copy_location(ast.AsyncWith(node.items, node.body), node)
         if isinstance(node, ast.Subscript):
             getter = ast.copy_location(ast.Attribute(node.value, "__getitem__", ast.Load()), node)
             node = ast.copy_location(ast.Call(getter, [node.slice], []), node)

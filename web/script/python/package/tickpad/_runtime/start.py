@@ -2,10 +2,11 @@
 
 import random
 import sys
-import time
 from collections.abc import Callable
 
-from . import console, scripts, tasks, variables, waits
+from tickpad import _stdlib
+
+from . import console, scripts, tasks, variables
 from .alias import AliasFinder
 from .entry import invoke
 from .native import Js, js_list, native
@@ -37,7 +38,7 @@ _HOOKS: dict[str, Callable[..., Js]] = {
 sys.meta_path.insert(0, AliasFinder())
 console.install()
 tasks.on_idle.append(variables.publish)
-time.sleep = tasks.blocking(waits.sleep)
+_stdlib.install()
 random.seed(int(native.seed))
 native.connect(
     invoke, release, native.recordOf(js_list(js_list((name, js_function(hook))) for name, hook in _HOOKS.items()))

@@ -148,7 +148,15 @@ def _wait_for_future(future: asyncio.Future[Any] | None) -> Wait:
     else:
         future._asyncio_future_blocking = False  # pyright: ignore[reportAttributeAccessIssue]
         future.add_done_callback(lambda _: done.resolve())
+        let_time_pass(done)
     return Wait(done, False)
+
+
+def let_time_pass(promise: Js) -> None:
+    """A script that waits for a thread or a future moves the manual clock, as it does when it sleeps."""
+    task = state().task
+    if task is not None and task.is_script:
+        native.moveClockUntil(promise)
 
 
 def can_wait() -> bool:
@@ -173,6 +181,12 @@ def suspend(promise: Js, *, is_exclusive: bool) -> Generator[Wait, Js, Js]:
     if not can_wait():
         native.ignore(promise)
         check_can_wait()
+    if not states:
+        # This is one of asyncio's tasks, which waits only for futures.
+        is_fulfilled, value = yield from native.outcomeOf(promise).__await__()
+        if is_fulfilled:
+            return value
+        raise from_js_error(value)
     here = state()
     twins, here.twins = here.twins, 0
     try:

@@ -9,7 +9,7 @@ from typing import Any
 
 from .tasks import Steps, blocking, state
 
-PICK, WAIT, TAKE, READY = "<pick>", "<wait>", "<take>", "<ready>"
+PICK, WAIT, TAKE, MANAGED = "<pick>", "<wait>", "<take>", "<managed>"
 """`f(x)` becomes `<take>(await <wait>(<pick>(f)(x)))`. No script can spell these names."""
 
 _DEEPEST = 40
@@ -95,17 +95,19 @@ def take(result: Any) -> Any:
     return result
 
 
-def ready(manager: Any) -> Any:
-    """Before `with`. A lock has `_until_free`, a coroutine that ends when entering will not have to wait."""
-    until_free = getattr(type(manager), "_until_free", None)
-    if until_free is None:
-        return manager
+class Managed:
+    """`with x` becomes `async with <managed>(x)`, so that a lock can wait to enter, and a pool of threads to exit."""
 
-    async def freed() -> object:
-        await until_free(manager)
-        return manager
+    def __init__(self, manager: Any) -> None:
+        if not (hasattr(type(manager), "__enter__") and hasattr(type(manager), "__exit__")):
+            raise TypeError(f"'{type(manager).__name__}' object does not support the context manager protocol")
+        self._manager = manager
 
-    return _Started(freed)
+    async def __aenter__(self) -> Any:
+        return take(await wait(pick(self._manager.__enter__)()))
+
+    async def __aexit__(self, *outcome: object) -> Any:
+        return take(await wait(pick(self._manager.__exit__)(*outcome)))
 
 
 async def call_twin(callee: Callable[..., Any], /, *args: object, **kwargs: object) -> Any:
@@ -114,4 +116,4 @@ async def call_twin(callee: Callable[..., Any], /, *args: object, **kwargs: obje
     return await result if isinstance(result, types.CoroutineType) else result
 
 
-builtins.__dict__.update({PICK: pick, WAIT: wait, TAKE: take, READY: ready})
+builtins.__dict__.update({PICK: pick, WAIT: wait, TAKE: take, MANAGED: Managed})

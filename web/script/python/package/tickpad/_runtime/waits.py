@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from .native import Js, native
 from .references import js_function
-from .tasks import can_wait, check_can_wait, on_idle, state, suspend
+from .tasks import can_wait, check_can_wait, let_time_pass, on_idle, state, suspend
 
 _spin = time.sleep
 
@@ -49,6 +49,7 @@ async def until(condition: Callable[[], object], timeout: float | None = None) -
         while not condition() and not is_late:
             entry = (condition, native.deferred())
             _conditions.append(entry)
+            let_time_pass(entry[1])
             try:
                 await suspend(entry[1], is_exclusive=False)
             finally:
