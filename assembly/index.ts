@@ -56,6 +56,7 @@ export * from "./pool/array";
 export * from "./pool/array-parts";
 export * from "./pool/decoded-size";
 export { draftsFinish, draftsMark, draftsRelease, draftsTake } from "./pool/drafts";
+export * from "./pool/joined-texts";
 export {
   markCode as poolMarkCode,
   poolByteLength,

@@ -3,6 +3,7 @@
 import { type Checksum, checksumOf } from "./checksum.ts";
 import { makeData } from "./data.ts";
 import { expectedChecksum } from "./expected.ts";
+import type { Commands as PythonCommands } from "./python/tickpad-worker.ts";
 import type { Commands as StoredCommands } from "./stored/tickpad-worker.ts";
 import type { SummarySetup, SummaryTimes } from "./summaries/measure.ts";
 import type { Choice, Outcome } from "./sweep/measure.ts";
@@ -56,6 +57,7 @@ const bench = {
   measureSummary: async (setup: SummarySetup): Promise<SummaryTimes> =>
     (await import("./summaries/measure.ts")).measureSummary(setup),
   storedWorker: async (): Promise<Call<StoredCommands>> => (await import("./stored/measure.ts")).storedWorker(),
+  pythonWorker: async (): Promise<Call<PythonCommands>> => (await import("./python/measure.ts")).pythonWorker(),
   checkAgreement: async (): Promise<Record<string, number>> =>
     (await import("./summaries/agreement.ts")).checkAgreement(),
   expected: ({ workload, rows, batches }: Setup): Checksum =>

@@ -8,6 +8,7 @@ import { gzipSync } from "node:zlib";
 import { measureFlow, measureWall } from "./flow.ts";
 import { Harness } from "./harness.ts";
 import type { Setup } from "./page.ts";
+import { python } from "./python/run-python.ts";
 import { figure, Report, verdict } from "./report.ts";
 import { stored } from "./stored/run-stored.ts";
 import { agreement, summaries, tree } from "./summaries/run-summaries.ts";
@@ -128,6 +129,7 @@ const SINGLES: Record<string, (harness: Harness, rows: number) => Promise<void>>
   summaries,
   tree,
   stored,
+  python,
   agreement,
 };
 

@@ -14,38 +14,60 @@ import {
   NUMERIC_TYPES,
   STRING,
 } from "../../../engine/types/data-type.ts";
-import type { ValuePool } from "../../../wasm/pool/value-pool.ts";
+import { joinTexts, splitTexts } from "../../../wasm/pool/joined-texts.ts";
+import type { Batch } from "../../../wasm/rows/batch.ts";
 import type { Rows } from "../../../wasm/rows/rows.ts";
-import { type Cell, type Cells, hasLayoutOf, newCells, type PoolCode } from "../../../wasm/vector/storage.ts";
+import {
+  BATCH_SIZE,
+  type Cell,
+  type Cells,
+  hasLayoutOf,
+  newCells,
+  type PoolCode,
+} from "../../../wasm/vector/storage.ts";
+import { Vector } from "../../../wasm/vector/vector.ts";
+import type { Wasm } from "../../../wasm/wasm.ts";
 
-/** Numbers, booleans and instants are their cells, and strings one text of JSON. Any other is an array of values. */
-export type Packed = Cells | string | unknown[];
+/**
+ * Numbers, booleans and instants are their cells. Strings are a piece for each batch, which is joined if it can be. Any
+ * other type is an array of values.
+ */
+export type Packed = Cells | unknown[];
 
-/** The cells must be a copy, as Python keeps them while the memory may grow. */
-export function pack(type: DataType, cells: Cells, pool: ValuePool): Packed {
-  if (NUMERIC_TYPES.includes(type) || type === BOOLEAN || type === INSTANT) return cells;
-  const { element } = type;
-  const values = Array.from(cells, (cell) =>
-    element === undefined || cell === 0
-      ? decodeCell(type, cell, pool)
-      : pack(element, pool.cells(cell as PoolCode, element.storage).slice(), pool),
-  );
-  return type === STRING ? JSON.stringify(values) : values;
+function packTexts(cells: Cells, wasm: Wasm): unknown[] {
+  return Array.from({ length: Math.ceil(cells.length / BATCH_SIZE) }, (_, batch) => {
+    const codes = (cells as unknown as Uint32Array).subarray(batch * BATCH_SIZE, (batch + 1) * BATCH_SIZE);
+    const joined = wasm.scratch.scoped(() => joinTexts(Vector.of(wasm, STRING.storage, codes)));
+    return joined ?? Array.from(codes, (code) => decodeCell(STRING, code, wasm.pool));
+  });
 }
 
-/** What Python has packed is cells already, or else JavaScript's values. */
-export function cellsOf(type: DataType, values: ArrayLike<unknown>, pool: ValuePool): ArrayLike<Cell> {
-  if (hasLayoutOf(type.storage, values)) return values as ArrayLike<Cell>;
-  return Array.from(values, (value) => encodeValue(type, value, pool));
+/** The cells must be a copy, as Python keeps them while the memory may grow. */
+export function pack(type: DataType, cells: Cells, wasm: Wasm): Packed {
+  if (NUMERIC_TYPES.includes(type) || type === BOOLEAN || type === INSTANT) return cells;
+  if (type === STRING) return packTexts(cells, wasm);
+  const { element } = type;
+  return Array.from(cells, (cell) =>
+    element === undefined || cell === 0
+      ? decodeCell(type, cell, wasm.pool)
+      : pack(element, wasm.pool.cells(cell as PoolCode, element.storage).slice(), wasm),
+  );
+}
+
+/** A batch that Python has packed: as cells, as joined strings, or else as JavaScript's values. */
+export function vectorOf(type: DataType, values: ArrayLike<unknown>, { wasm, count }: Batch): Vector {
+  if (type === STRING && values instanceof Uint16Array) return splitTexts(wasm, values, count);
+  if (hasLayoutOf(type.storage, values)) return Vector.of(wasm, type.storage, values as ArrayLike<Cell>);
+  const cells = Array.from(values, (value) => encodeValue(type, value, wasm.pool));
+  return Vector.of(wasm, type.storage, cells);
 }
 
 function packColumn(column: Column, rows: Rows, previous: boolean): Packed {
   const { type } = column;
-  const { pool } = rows.wasm;
   const cells = newCells(type.storage, rows.size);
   // No code is freed before the next call of the API, so those of all batches can wait for one pass.
   rows.forEachBatch((batch, position) => cells.set(column.read(batch, previous).cells(), position));
-  return pack(type, cells, pool);
+  return pack(type, cells, rows.wasm);
 }
 
 /** The name, the type and the cells of each column that is named, or with no name of all, in the table's order. */

@@ -8,10 +8,10 @@ import { derived, type Expression, isNullLiteral } from "../../../formula/expres
 import type { Site } from "../../../formula/site.ts";
 import type { Batch } from "../../../wasm/rows/batch.ts";
 import { newCells, type PoolCode } from "../../../wasm/vector/storage.ts";
-import { Vector } from "../../../wasm/vector/vector.ts";
+import type { Vector } from "../../../wasm/vector/vector.ts";
 import { RowError } from "../../../wasm/vector/vector-math.ts";
 import type { Bridge, PythonFunction } from "./bridge.ts";
-import { cellsOf, type Packed, pack } from "./cells.ts";
+import { type Packed, pack, vectorOf } from "./cells.ts";
 
 /** Python's record of the call, and the type of its result if a hint gives one. */
 type Planned = readonly [call: unknown, typeName: string | undefined];
@@ -28,7 +28,7 @@ function planned(
   site: Site,
   plan: PythonFunction,
 ): Expression {
-  const { pool } = site.context.wasm;
+  const { wasm } = site.context;
   let answer: Planned;
   try {
     answer = plan(args.map((arg) => (isNullLiteral(arg) ? "null" : arg.type.name))) as Planned;
@@ -38,10 +38,10 @@ function planned(
   const [call, typeName] = answer;
   const packArgument = (vector: Vector, index: number): Packed => {
     const arg = args[index] as Expression;
-    if (!isShared(arg)) return pack(arg.type, vector.cells().slice(), pool);
+    if (!isShared(arg)) return pack(arg.type, vector.cells().slice(), wasm);
     const one = newCells(arg.type.storage, 1);
     one[0] = cellOf(arg, site.context);
-    return pack(arg.type, one, pool);
+    return pack(arg.type, one, wasm);
   };
 
   const returning = (type: DataType, adapt?: (value: unknown) => unknown): Expression => {
@@ -55,7 +55,7 @@ function planned(
       }
       try {
         const values = adapt === undefined || !Array.isArray(results) ? results : results.map(adapt);
-        return Vector.of(ids.wasm, type.storage, cellsOf(type, values, pool));
+        return vectorOf(type, values, ids);
       } catch (error) {
         throw new RowError(`${name} returned the wrong type. ${(error as Error).message}`);
       }

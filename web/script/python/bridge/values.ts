@@ -18,6 +18,7 @@ import { PythonObject, TypedValue } from "./python-object.ts";
 
 function kindOf(value: object): string {
   if (isTable(value)) return "Table";
+  if (typeof value === "function") return "Function";
   if (isList(value) || value instanceof Set) return value instanceof Uint8Array ? "bytes" : "list";
   if (isRecord(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value))) return "record";
   const type = typeOfValue(value, "integer");

@@ -43,3 +43,11 @@ class ApiObject(Wrapper, kind="Object"):
 
     def __repr__(self) -> str:
         return native.textOf(self._j)
+
+
+class ApiFunction(Wrapper, kind="Function"):
+    """A function of a TypeScript script, or one that a call has given."""
+
+    @blocking
+    async def __call__(self, *args: object) -> Any:
+        return _converted(await wait_for(query(self._j, "", *args)))

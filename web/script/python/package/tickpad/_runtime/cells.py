@@ -1,10 +1,14 @@
 """Columns cross a batch at a time. web/script/python/bridge/cells.ts is the other end."""
 
+import contextlib
+import functools
 import json
 import math
+import operator
+import struct
 from array import array
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any
+from typing import Any, cast
 
 from tickpad import constants
 
@@ -25,21 +29,34 @@ NULLS: dict[str, int | float] = {
     "char": constants.NULL_CHAR,
 }
 
+_UNITS = ("utf-16-le", "surrogatepass")
+_END, _NULL_TEXT = "\0", "\1"
+"""The marks of assembly/pool/joined-texts.ts."""
+
 _BOOLEANS = {0: False, 1: True, NULLS["byte"]: None}
 
 
-def numbers_of(packed: Js, code: str) -> list[Any]:
+def numbers_of(packed: Js, code: str) -> array[Any]:
     numbers = array(code)
     numbers.frombytes(packed.to_bytes())
-    return numbers.tolist()
+    return numbers
+
+
+def _texts_of(piece: Js) -> list[Any]:
+    if not hasattr(piece, "to_bytes"):
+        return [None if each is NULL else each for each in piece]
+    joined: str = piece.to_bytes().decode(*_UNITS)
+    texts = joined.split(_END)
+    texts.pop()
+    return [None if text == _NULL_TEXT else text for text in texts] if _NULL_TEXT in joined else texts
 
 
 def unpack(type_name: str, packed: Js) -> list[Any]:
     """The values of some rows. A null number is its sentinel, and any other null is None."""
     if type_name in CODES:
-        return numbers_of(packed, CODES[type_name])
+        return numbers_of(packed, CODES[type_name]).tolist()
     if type_name == "String":
-        return json.loads(packed)
+        return functools.reduce(operator.iadd, map(_texts_of, packed)) if len(packed) > 0 else []
     if type_name == "boolean":
         return [_BOOLEANS[cell] for cell in numbers_of(packed, "b")]
     if type_name == "Instant":
@@ -80,8 +97,9 @@ def _checked(type_name: str, values: Iterable[Any], convert: Callable[[Any], Any
 def _pack_numbers(type_name: str, values: Sequence[Any]) -> Js:
     code = CODES[type_name]
     try:
-        return js_buffer(array(code, values))
-    except TypeError, OverflowError:
+        # Twice as fast as array(code, values).
+        return js_buffer(memoryview(struct.Struct(f"{len(values)}{code}").pack(*values)).cast(cast(Any, code)))
+    except struct.error, OverflowError:
         number = _number_of(type_name)
         return js_buffer(array(code, _checked(type_name, values, lambda value: array(code, [number(value)])[0])))
 
@@ -98,6 +116,11 @@ def _plain(kind: type) -> Callable[[Any], Any]:
     return convert
 
 
+def _plain_values(type_name: str, values: Sequence[Any]) -> Sequence[Any]:
+    kind = str if type_name == "String" else bool
+    return values if set(map(type, values)) <= {kind, type(None)} else _checked(type_name, values, _plain(kind))
+
+
 def _nanos_of(value: Any) -> int:
     from tickpad.time import to_j_instant
 
@@ -110,9 +133,7 @@ def pack(type_name: str, values: Sequence[Any]) -> Js:
     if type_name in CODES:
         return _pack_numbers(type_name, values)
     if type_name in ("String", "boolean"):
-        kind = str if type_name == "String" else bool
-        is_plain = set(map(type, values)) <= {kind, type(None)}
-        return native.parseJson(json.dumps(values if is_plain else _checked(type_name, values, _plain(kind))))
+        return native.parseJson(json.dumps(_plain_values(type_name, values)))
     if type_name == "Instant":
         return js_buffer(array("q", _checked(type_name, values, _nanos_of)))
     if type_name.endswith("[]"):
@@ -128,3 +149,27 @@ def pack_array(element: str, items: Any) -> Js:
     if element == "byte" and isinstance(items, (bytes, bytearray)):
         return js_buffer(array("b", bytes(items)))
     return pack(element, list(items))
+
+
+def _joined(texts: Sequence[Any], nulls: int) -> Js:
+    """None if a text has one of the marks."""
+    joined = _END.join(texts) + _END
+    is_clear = joined.count(_END) == len(texts) and (joined.count(_NULL_TEXT) if _NULL_TEXT in joined else 0) == nulls
+    return js_buffer(memoryview(joined.encode(*_UNITS)).cast("H")) if is_clear else None
+
+
+def pack_batch(type_name: str, values: list[Any]) -> Js:
+    """A formula's results, for which strings and booleans have quicker forms."""
+    if type_name == "boolean":
+        with contextlib.suppress(TypeError, ValueError):
+            if not (cells := bytes(values)).strip(b"\0\1"):
+                return js_buffer(memoryview(cells).cast("b"))
+    elif type_name == "String":
+        try:
+            joined = _joined(values, 0)
+        except TypeError:
+            plain = _plain_values(type_name, values)
+            joined = _joined([_NULL_TEXT if each is None else each for each in plain], plain.count(None))
+        if joined is not None:
+            return joined
+    return pack(type_name, values)

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from .cells import pack, unpack
+from .cells import CODES, numbers_of, pack_batch, unpack
 from .hints import Converter, column_type_of, converter_of
 from .native import Js, JsProxy, js_list
 from .references import reference, referent
@@ -110,10 +110,11 @@ def plan_member(use: str, name: str, receiver: Js, type_names: Js) -> Js:
 def call_batch(planned: Js, result_type: str, count: int, packed: Js) -> Js:
     call = referent(planned)
     assert isinstance(call, _Call)
-    columns: list[list[Any]] = []
+    columns: list[Any] = []
     for type_name, convert, cells in zip(call.types, call.converters, packed, strict=True):
-        values = unpack(type_name, cells)
+        # Each number of an array is made as the loop needs it, in the memory of the one before.
+        values: Any = numbers_of(cells, CODES[type_name]) if type_name in CODES else unpack(type_name, cells)
         values = values if convert is None else convert(values)
         # An argument that is the same in every row has come once.
         columns.append(values if len(values) == count else values * count)
-    return pack(result_type, _loop_for(len(columns))(call.function, count, *columns))
+    return pack_batch(result_type, _loop_for(len(columns))(call.function, count, *columns))

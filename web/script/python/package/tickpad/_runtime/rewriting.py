@@ -13,7 +13,7 @@ from types import CodeType
 from typing import Any, Literal
 
 from .may_block import Survey
-from .twins import MANAGED, PICK, TAKE, WAIT, register
+from .twins import MANAGED, PICK, POP, PUSH, RESULTS, STARTED, TAKE, TYPE, WAIT, register
 
 type Mode = Literal["plain", "await", "yield"]
 
@@ -101,9 +101,20 @@ class _Rewriter(ast.NodeTransformer):
         return self._awaited(node)
 
     def _awaited(self, started: ast.expr) -> ast.expr:
-        steps = call_of(WAIT, started)
-        waiting = ast.Await(steps) if self._mode == "await" else ast.YieldFrom(steps)
-        return call_of(TAKE, ast.copy_location(waiting, started))
+        """`<take>(await <wait>(<pop>())) if <push>(started) or <type>(<results>[-1]) is <started> else <pop>()`."""
+
+        def here[Node: ast.expr](node: Node) -> Node:
+            return ast.copy_location(node, started)
+
+        def name(text: str) -> ast.expr:
+            return here(ast.Name(text, ast.Load()))
+
+        popped = here(ast.Call(name(POP), [], []))
+        steps = call_of(WAIT, popped)
+        waiting = call_of(TAKE, here(ast.Await(steps) if self._mode == "await" else ast.YieldFrom(steps)))
+        kind = call_of(TYPE, here(ast.Subscript(name(RESULTS), here(ast.Constant(-1)), ast.Load())))
+        has_started = here(ast.Compare(kind, [ast.Is()], [name(STARTED)]))
+        return here(ast.IfExp(here(ast.BoolOp(ast.Or(), [call_of(PUSH, started), has_started])), waiting, popped))
 
 
 def _inner_codes(code: CodeType) -> list[CodeType]:

@@ -73,6 +73,24 @@ class Instant(TimeValue, kind="Instant"):
     def toEpochMilli(self) -> int:
         return self._nanos // 1_000_000
 
+    def plusSeconds(self, count: int) -> Instant:
+        return Instant(self._nanos + count * SECOND)
+
+    def plusMillis(self, count: int) -> Instant:
+        return Instant(self._nanos + count * 1_000_000)
+
+    def plusNanos(self, count: int) -> Instant:
+        return Instant(self._nanos + count)
+
+    def minusSeconds(self, count: int) -> Instant:
+        return Instant(self._nanos - count * SECOND)
+
+    def minusMillis(self, count: int) -> Instant:
+        return Instant(self._nanos - count * 1_000_000)
+
+    def minusNanos(self, count: int) -> Instant:
+        return Instant(self._nanos - count)
+
     def __repr__(self) -> str:
         seconds, nanos = divmod(self._nanos, SECOND)
         fraction = f".{nanos:09}".removesuffix("000").removesuffix("000").removesuffix(".000")

@@ -7,16 +7,25 @@ import weakref
 from collections.abc import Callable, Generator
 from typing import Any
 
-from .tasks import Steps, blocking, state
+from .tasks import Steps, blocking, on_idle, state
 
 PICK, WAIT, TAKE, MANAGED = "<pick>", "<wait>", "<take>", "<managed>"
 """`f(x)` becomes `<take>(await <wait>(<pick>(f)(x)))`. No script can spell these names."""
+
+PUSH, POP, RESULTS, TYPE, STARTED = "<push>", "<pop>", "<results>", "<type>", "<started>"
+"""With these, the usual call, whose function has no twin, gets round `<wait>` and `<take>`."""
+
+_results: list[object] = []
 
 _DEEPEST = 40
 """Each twin takes room on the host's stack, so deep recursion goes on with the plain functions."""
 
 _twins: dict[int, types.CodeType] = {}
 _twins_of_others: dict[object, Callable[..., Steps[Any]]] = {}
+
+_without_twin: set[object] = set()
+"""The functions that `pick` has met since Python was last idle, which spares a loop the search."""
+_MOST_REMEMBERED = 100
 
 
 async def _nothing() -> None:
@@ -70,7 +79,15 @@ def twin_of(callee: Any) -> Callable[..., Any] | None:
 
 
 def pick(callee: Any) -> Any:
+    function = callee.__func__ if type(callee) is types.MethodType else callee
+    is_function = type(function) is types.FunctionType
+    if is_function and function in _without_twin:
+        return callee
     twin = twin_of(callee)
+    if twin is None and is_function:
+        if len(_without_twin) == _MOST_REMEMBERED:
+            _without_twin.clear()
+        _without_twin.add(function)
     return callee if twin is None or state().twins > _DEEPEST else functools.partial(_Started, twin)
 
 
@@ -116,4 +133,6 @@ async def call_twin(callee: Callable[..., Any], /, *args: object, **kwargs: obje
     return await result if isinstance(result, types.CoroutineType) else result
 
 
+on_idle.append(_without_twin.clear)
 builtins.__dict__.update({PICK: pick, WAIT: wait, TAKE: take, MANAGED: Managed})
+builtins.__dict__.update({PUSH: _results.append, POP: _results.pop, RESULTS: _results, TYPE: type, STARTED: _Started})
