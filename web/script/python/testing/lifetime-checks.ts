@@ -59,7 +59,7 @@ def generate():
     global count
     count += 1
     if count % 4 == 0: time.sleep(0.001)
-    def label(n) -> str: return f"row {n} of {count % 100}"
+    def label(n) -> str: return f"row {n % 100}"
     return new_table({"N": [count, 2]}).update("S = label(N)").natural_join(empty_table(1).update("N = 2L"), "N")
 scope = LivenessScope()
 with scope.open():
