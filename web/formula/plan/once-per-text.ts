@@ -8,8 +8,8 @@ import type { Planner } from "./planner.ts";
 const QUICK_METHODS: ReadonlySet<string> = new Set(["length", "isEmpty", "charAt", "equals"]);
 
 /** Whether a step gives equal values for equal operands, and has no effect. */
-function isRepeatable({ step, operands, isUntyped }: Plan): boolean {
-  if (isUntyped) return false;
+function isRepeatable({ step, operands, isUntyped, isScripted }: Plan): boolean {
+  if (isUntyped || isScripted) return false;
   if (step.kind === "method" || step.kind === "field")
     return (operands[0]?.type.element ?? operands[0]?.type) === STRING;
   if (step.kind === "call" || step.kind === "staticCall")

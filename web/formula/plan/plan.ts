@@ -45,6 +45,8 @@ export interface Plan {
   readonly type: DataType;
   /** Whether it takes the type that its place asks for, as `null` and a call into the script do. */
   readonly isUntyped: boolean;
+  /** A call of a script's function that declares its type. */
+  readonly isScripted?: boolean | undefined;
   /** Whether it never throws and always gives the same value. */
   readonly isPure: boolean;
   /** Whether it can differ from row to row. */

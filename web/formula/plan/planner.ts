@@ -56,8 +56,8 @@ export class Planner {
   }
 
   node(step: Step, operands: readonly Plan[], expression: Expression, offset: number, varies: boolean): Plan {
-    const { type, isPure, withType } = expression;
-    const plan = { step, operands, type, isUntyped: withType !== undefined, isPure, varies, offset };
+    const { type, isPure, isScripted, withType } = expression;
+    const plan = { step, operands, type, isUntyped: withType !== undefined, isScripted, isPure, varies, offset };
     this.expressions.set(plan, expression);
     return plan;
   }

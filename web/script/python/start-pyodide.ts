@@ -7,6 +7,7 @@ import type { Clock } from "../../time/clock.ts";
 import { MILLI } from "../../time/duration.ts";
 import type { PyodideFiles } from "./download.ts";
 import type { PyodideFile } from "./pieces.ts";
+import { SharedFinalizers } from "./shared-finalizers.ts";
 
 type Options = NonNullable<Parameters<typeof loadPyodide>[0]>;
 
@@ -40,6 +41,7 @@ function standInsFor(files: PyodideFiles, { clock, afterTurn }: PyodideSettings)
     // An open port would keep Node alive. Without one, Pyodide turns to setTimeout.
     MessageChannel: undefined,
     WorkerGlobalScope: WorkerScope,
+    FinalizationRegistry: SharedFinalizers,
     self: new WorkerScope(),
     location: HOME,
     WebAssembly: Object.create(WebAssembly, { instantiateStreaming: { value: instantiateStreaming } }),

@@ -4,6 +4,7 @@
 import type { PyodideAPI } from "pyodide";
 import type { PyCallable } from "pyodide/ffi";
 import type { Engine } from "../../../engine/engine.ts";
+import { SharedFinalizers } from "../shared-finalizers.ts";
 import type { Surroundings } from "../surroundings.ts";
 import { BoxedPromise } from "./boxed-promise.ts";
 
@@ -22,11 +23,6 @@ export class Thrown {
   constructor(readonly error: Error) {}
 }
 
-/** One for all runtimes, for the reason that web/engine/scopes/handle-registry.ts gives. */
-const FINALIZERS = new FinalizationRegistry<readonly [WeakRef<Bridge>, number]>(([bridge, key]) =>
-  bridge.deref()?.forget(key),
-);
-
 function opened(result: unknown): unknown {
   if (result instanceof Thrown) throw result.error;
   return result instanceof BoxedPromise ? result.promise : result;
@@ -39,7 +35,8 @@ export class Bridge {
   #release!: PyCallable;
   readonly #standIns: Map<number, WeakRef<object>> = new Map();
   readonly #keys: WeakMap<object, number> = new WeakMap();
-  readonly #weakly: WeakRef<Bridge> = new WeakRef(this);
+  readonly #finalizers: SharedFinalizers<number> = new SharedFinalizers((key) => this.#forget(key));
+  #crash: Error | undefined;
 
   constructor(
     readonly surroundings: Surroundings,
@@ -61,7 +58,7 @@ export class Bridge {
     const made = make();
     this.#standIns.set(key, new WeakRef(made));
     this.#keys.set(made, key);
-    FINALIZERS.register(made, [this.#weakly, key]);
+    this.#finalizers.register(made, key);
     return made;
   }
 
@@ -69,14 +66,33 @@ export class Bridge {
     return this.#keys.get(standIn as object);
   }
 
-  forget(key: number): void {
+  #forget(key: number): void {
     // Another may have been made for the object since the collection.
     if (this.#standIns.get(key)?.deref() !== undefined || !this.#standIns.delete(key)) return;
-    this.#release(key);
+    if (this.#crash === undefined) this.#release(key);
   }
 
   functionFor(key: number): PythonFunction {
-    return (...args) => opened(this.#invoke(key, ...args));
+    return (...args) => {
+      if (this.#crash !== undefined) throw this.#crash;
+      let result: unknown;
+      try {
+        result = this.#invoke(key, ...args);
+      } catch (cause) {
+        this.#failWith(cause);
+      }
+      return opened(result);
+    };
+  }
+
+  /** Python's own errors come back as `Thrown`, so what is thrown is mostly the interpreter's end. */
+  #failWith(cause: unknown): never {
+    if (!Reflect.get(Object(cause), "pyodide_fatal_error")) throw cause;
+    const reason = cause instanceof RangeError ? "its calls or its data nest too deeply for the stack" : String(cause);
+    this.#crash ??= new Error(`Python has crashed: ${reason}. It can run no more until the runtime is started again.`);
+    // The tasks that held them will never end.
+    this.engine.holds = 0;
+    throw this.#crash;
   }
 
   /**
@@ -84,7 +100,8 @@ export class Bridge {
    * later task, which the manual clock would not wait for.
    */
   callWithOwnStack(callee: PythonFunction, ...args: unknown[]): unknown {
-    if (!("Suspending" in WebAssembly) || this.engine.clock.reach !== undefined) return callee(...args);
-    return this.#invoke.callPromising(this.keyOf(callee), ...args).then(opened);
+    const canSwitch = "Suspending" in WebAssembly && this.engine.clock.reach === undefined;
+    if (!canSwitch || this.#crash !== undefined) return callee(...args);
+    return this.#invoke.callPromising(this.keyOf(callee), ...args).then(opened, (cause) => this.#failWith(cause));
   }
 }

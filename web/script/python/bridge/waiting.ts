@@ -31,6 +31,7 @@ export function waitingNatives(bridge: Bridge): object {
     holdCycles: (change: number): void => {
       engine.holds += change;
     },
+    hasTickingTables: (): boolean => engine.graph.nodeCount > 0,
     holdClock: ({ promise }: BoxedPromise): void => clock.waitFor?.(promise),
     moveClockUntil: ({ promise }: BoxedPromise): void => void clock.moveUntil?.(promise),
     hasManualClock: clock.reach !== undefined,

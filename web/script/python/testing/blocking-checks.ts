@@ -15,7 +15,7 @@ const WAYS = [
   "result = int(f'{nap(1)}') if {1: nap}[1](1) else nap(5)",
 ];
 
-export function checkBlocking({ python, get, advance, stats, failureOf }) {
+export function checkBlocking({ python, get, advance, stats, lines, failureOf }) {
   test.each(WAYS)("a call can wait in %j", async (way) => {
     await python(`
 from deephaven import time_table
@@ -25,13 +25,7 @@ def nap(n):
     clock.await_update(0)
     return n
 `);
-    let isOver = false;
-    const run = python(way).finally(() => {
-      isOver = true;
-    });
-    run.catch(() => {});
-    while (!isOver) await advance("PT0.01S");
-    await run;
+    await python(way);
     expect(get("result")).toBe(1);
   });
 
@@ -49,6 +43,15 @@ def nap(n):
     expect([get("size"), stats().cycles - cycles < 2]).toEqual([0, true]);
     await advance(0);
     expect(Number(get("t").toRows()[0].Timestamp.epochNanoseconds - get("began").epochNanoseconds)).toBe(5e9);
+  });
+
+  test("a script that keeps tables still for long is told so, once", async () => {
+    await python(`
+      import time, tickpad
+      t = tickpad.time_table("PT1S")
+      for _ in range(4):
+          time.sleep(6)`);
+    expect(lines).toEqual([expect.stringMatching(/^Line 4: No table ticks while the top level of a script sleeps/)]);
   });
 
   test("a generator that blocks holds up no other table", async () => {

@@ -26,6 +26,12 @@ const CASES = [
   ["def f(v: Sequence[float]) -> float: return sum(v)", "f(D_) + D", "double", [3, 4, 5]],
   ["def f(a, b=10, *c: int) -> int: return a + b + sum(c)", "f(i) + f(1, 2, 3, i)", "long", [16, 18, 20]],
   ["ticket = iter(range(9))\ndef f() -> int: return next(ticket)", "f()", "long", [0, 1, 2]],
+  [
+    "seen = []\ndef parse(s) -> int: return seen.append(s) or len(seen)",
+    "parse(isNull(S) ? S : S.trim().substring(0, 1))",
+    "long",
+    [1, 2, 3],
+  ],
   ["f = lambda x: x * 2 or None", "(int) f(i)", "int", [null, 2, 4]],
   [
     "class P:\n  def __init__(s, n): s.n = n\n  def twice(s): return 2 * s.n",

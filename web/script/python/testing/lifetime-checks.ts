@@ -24,6 +24,8 @@ kept = [time_table("PT1S").update("X = i")]
 for _ in range(300):
     large = empty_table(200_000).update("X = ii").sort_descending("X")
     clock = time_table("PT1S").update("X = i")
+import copy
+copy.copy(kept[0]), copy.deepcopy(kept)
 del large, clock`);
     expect(stats().nodes - before.nodes).toBe(2);
     expect(stats().usedBytes - before.usedBytes).toBeLessThan(2e6);

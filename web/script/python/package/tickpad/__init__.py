@@ -70,6 +70,8 @@ def __getattr__(name: str) -> Any:
     if name in __all__:
         module, _, member = _HOMES.get(name, f"table_factory.{name}").rpartition(".")
         return getattr(importlib.import_module(f"{__name__}.{module}"), member)
+    if name in ("run_in_worker", "runInWorker"):
+        raise ImportError(f"{name} sends JavaScript to another thread, and cannot send Python. Use threading.Thread.")
     if not name.startswith("_"):
         if importlib.util.find_spec(f"{__name__}.{name}") is not None:
             return importlib.import_module(f"{__name__}.{name}")

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from .calls import camel_case, member, options, query
+from .calls import member, options, query
+from .names import camel_case
 from .native import Js, native
 from .tasks import blocking, wait_for
 from .values import Wrapper, from_js

@@ -6,20 +6,13 @@ from types import FrameType
 from typing import Any
 
 from .errors import from_js_error
+from .names import camel_case, snake_case
 from .native import Js, JsException, js_list, native
 from .places import calling_frame, place_of
 from .values import Text, Wrapper, to_js
 from .variables import to_variable
 
 _NAME = re.compile(r"[^\W\d]\w*")
-
-
-def snake_case(name: str) -> str:
-    return re.sub(r"(?<=[a-z\d])[A-Z]", lambda found: f"_{found[0].lower()}", name)
-
-
-def camel_case(name: str) -> str:
-    return re.sub(r"(?<=[a-z\d])_([a-z\d])", lambda found: found[1].upper(), name)
 
 
 def texts_in(values: Iterable[object]) -> Iterator[Text]:

@@ -6,6 +6,7 @@ from types import TracebackType
 
 from tickpad.dherror import DHError
 
+from .names import in_python
 from .native import Js, native
 from .places import is_users, run_of_file
 
@@ -15,7 +16,11 @@ _HEADING = "Traceback (most recent call last):\n"
 def from_js_error(error: Js, operation: str = "") -> DHError:
     message, stack, inner = native.describeError(error)
     made = DHError(message=f"{operation} failed." if operation else "")
-    made._root_cause, made._stack, made._traceback = message, stack, inner.lstrip("\n")
+    made._root_cause, made._stack, made._traceback = (
+        (message if stack else in_python(message)),
+        stack,
+        inner.lstrip("\n"),
+    )
     return made
 
 

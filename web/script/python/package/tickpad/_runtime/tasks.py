@@ -70,6 +70,7 @@ class Task:
         self.holds_cycles = holds_cycles
         self.thread = thread
         self.is_script = False
+        self.slept = 0.0
         self.before_waiting: list[Callable[[], None]] = []
         self._steps = steps
         self._has_own_stack = has_own_stack

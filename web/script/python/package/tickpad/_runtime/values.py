@@ -62,6 +62,12 @@ class Wrapper:
         self._j = j
         _wrappers[j.js_id] = self
 
+    def __copy__(self) -> Self:
+        return self
+
+    def __deepcopy__(self, _: object) -> Self:
+        return self
+
     def _arrive(self) -> None:
         """Hears that `_of` has made this wrapper."""
 

@@ -4,12 +4,28 @@ import time
 from collections.abc import Callable
 
 from .native import Js, native
+from .places import calling_frame, place_of
 from .references import js_function
-from .tasks import can_wait, check_can_wait, let_time_pass, on_idle, state, suspend
+from .tasks import Task, can_wait, check_can_wait, let_time_pass, on_idle, state, suspend
 
 _spin = time.sleep
 
+_LONGEST_QUIET_SLEEP = 10
+
 _conditions: list[tuple[Callable[[], object], Js]] = []
+
+
+def _note_sleep(script: Task, seconds: float) -> None:
+    """Tables that stand still for long would look broken."""
+    was_brief = script.slept <= _LONGEST_QUIET_SLEEP
+    script.slept += seconds
+    if was_brief and script.slept > _LONGEST_QUIET_SLEEP and native.hasTickingTables():
+        line = place_of(calling_frame())[1]
+        native.log(
+            "warn",
+            f"{f'Line {line}: ' if line else ''}No table ticks while the top level of a script sleeps. "
+            "To have them tick meanwhile, do this work in a threading.Thread.",
+        )
 
 
 async def sleep(seconds: float) -> None:
@@ -21,6 +37,8 @@ async def sleep(seconds: float) -> None:
         _spin(seconds)
         return
     check_can_wait()
+    if task is not None and task.is_script:
+        _note_sleep(task, seconds)
     over = native.deferred()
     native.resolveAfter(over, float(seconds), task is not None and task.is_script)
     await suspend(over, is_exclusive=True)

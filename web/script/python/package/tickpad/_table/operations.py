@@ -274,3 +274,9 @@ class Operations(Wrapper):
     def flatten(self) -> Self:
         """The same rows, with their places as their keys."""
         return self._derive("flatten")
+
+
+# A call with the wrong arguments is told this name.
+for _name, _method in vars(Operations).items():
+    if callable(_method):
+        _method.__qualname__ = f"Table.{_name}"

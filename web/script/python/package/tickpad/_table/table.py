@@ -7,7 +7,7 @@ from tickpad import dtypes
 from tickpad._runtime.api_object import ApiObject
 from tickpad._runtime.calls import call, member, query
 from tickpad._runtime.native import Js, api, native
-from tickpad._runtime.tasks import blocking, check_can_wait, suspend
+from tickpad._runtime.tasks import blocking, check_can_wait, let_time_pass, suspend
 from tickpad._runtime.values import from_js, known_wrapper, listed
 from tickpad.column import ColumnDefinition
 from tickpad.dherror import DHError
@@ -163,7 +163,9 @@ class Table(Readable, ApiObject, kind="Table"):
         if not self.is_refreshing:
             raise DHError("A static table never updates, so the wait would not end.")
         check_can_wait()
-        return await suspend(call(self._j, "awaitUpdate", timeout), is_exclusive=False)
+        updated = call(self._j, "awaitUpdate", timeout)
+        let_time_pass(updated)
+        return await suspend(updated, is_exclusive=False)
 
     def partition_by(self, by: Names, drop_keys: bool = False) -> PartitionedTable:
         """A table for each key."""

@@ -1,0 +1,33 @@
+"""Names as each language spells them."""
+
+import re
+import sys
+
+_CAMEL_WORD = re.compile(r"""(?<![\w"`'.])[a-z]+(?:[A-Z][a-z]*)+(?![\w"`'])""")
+_OPTION = re.compile(r"\{ (\w+): (\[[^\]]*\]|\w+) \}")
+_VALUES = {"true": "True", "false": "False", "null": "None"}
+
+
+def snake_case(name: str) -> str:
+    return re.sub(r"(?<=[a-z\d])[A-Z]", lambda found: f"_{found[0].lower()}", name)
+
+
+def camel_case(name: str) -> str:
+    return re.sub(r"(?<=[a-z\d])_([a-z\d])", lambda found: found[1].upper(), name)
+
+
+def _method_name(found: re.Match[str]) -> str:
+    module = sys.modules.get("tickpad._table.table")
+    return name if module is not None and hasattr(module.Table, name := snake_case(found[0])) else found[0]
+
+
+def in_python(message: str) -> str:
+    """An engine's message, whose advice names a table's methods and options as TypeScript does.
+
+    The lines after the first quote a formula, and so does a first line that has a caret under it.
+    """
+    first, gap, rest = message.partition("\n")
+    if rest.lstrip(" ").startswith("^"):
+        return message
+    first = _OPTION.sub(lambda found: f"{snake_case(found[1])}={_VALUES.get(found[2], found[2])}", first)
+    return _CAMEL_WORD.sub(_method_name, first) + gap + rest
