@@ -1,22 +1,21 @@
 // With --update, this rewrites what is generated from the components' declarations.
 
+import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { expectTables } from "../formula/testing/reference-table.ts";
-import { describeComponents } from "./component-descriptors.ts";
+import { describeComponents, isBox, isStyle } from "./component-descriptors.ts";
+import { pythonModules } from "./python-ui/modules.ts";
 import { code, generatedModule, literal, markdownTable, membersText } from "./testing/generated.ts";
 
 const components = describeComponents();
 const named = (name, list = components) => list.find((item) => item.name === name);
 const namesOf = (list) => list.map(({ name }) => name);
 
-/** The margins come from a mapped type, and so have no owner. */
-const isStyle = ({ name, owner }) => owner === "LayoutProps" || name.startsWith("margin");
 const isField = ({ name, owner }) => owner === "FieldProps" && name !== "onChange";
 
 const isFocus = ({ owner }) => owner === "FocusProps";
 const isPhase = ({ owner }) => owner === "PressPhaseProps";
 const isShared = (prop) => isFocus(prop) || isPhase(prop);
-const isBox = ({ name, owner }) => owner === "ViewProps" || /^(padding|border(Top|Bottom|Start|End|X|Y))/.test(name);
 const GROUPS = { Style: isStyle, Box: isBox, Field: isField, Focus: isFocus, Press: isPhase };
 
 /** Scripts that give these a prop which they lack have always run, and must go on running. */
@@ -83,6 +82,14 @@ test("the catalogue is that of the declarations", () =>
 
 test("ui has every component that is declared", () =>
   expect(members()).toMatchFileSnapshot("../ui/components/components.ts"));
+
+test("Python has the components as they are declared, and no others", async () => {
+  const folder = "../script/python/package/tickpad/ui";
+  const modules = pythonModules(components);
+  for (const [path, text] of modules) await expect(text).toMatchFileSnapshot(`${folder}/${path}`);
+  const files = readdirSync(new URL(`${folder}/components`, import.meta.url));
+  expect(files.filter((file) => !modules.has(`components/${file}`))).toEqual([]);
+}, 60_000);
 
 test("the manual lists the components as they are", () => {
   const { props } = named("textField");

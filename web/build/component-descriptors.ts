@@ -26,6 +26,15 @@ export interface ComponentDescriptor extends Declared {
   readonly isInput: boolean;
 }
 
+/** The margins come from a mapped type, and so have no owner. */
+export function isStyle({ name, owner }: PropDescriptor): boolean {
+  return owner === "LayoutProps" || name.startsWith("margin");
+}
+
+export function isBox({ name, owner }: PropDescriptor): boolean {
+  return owner === "ViewProps" || /^(padding|border(Top|Bottom|Start|End|X|Y))/.test(name);
+}
+
 function propsTypeIn(node: SyntaxNode): SyntaxNode | undefined {
   return /^\w+Props(<.*>)?$/s.test(node.getText()) ? node : node.forEachChild(propsTypeIn);
 }

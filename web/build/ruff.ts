@@ -2,22 +2,10 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import ruff from "@astral-sh/ruff-wasm-nodejs";
+import type ruff from "@astral-sh/ruff-wasm-nodejs";
 import { globSync } from "tinyglobby";
 import { ROOT } from "./root.ts";
-
-const SETTINGS: object = {
-  "line-length": 120,
-  "target-version": "py314",
-  lint: {
-    select: ["E", "W", "F", "B", "I", "UP", "ANN", "SIM", "RUF"],
-    // A JavaScript value has no type that Python could check.
-    ignore: ["ANN401"],
-    isort: { "known-first-party": ["tickpad"] },
-  },
-};
-
-const workspace = new ruff.Workspace(SETTINGS, ruff.PositionEncoding.Utf16);
+import { workspace } from "./ruff-workspace.ts";
 
 function problemsOf(file: string): string[] {
   const path = join(ROOT, file);

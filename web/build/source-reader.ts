@@ -61,6 +61,10 @@ export interface Declared {
   readonly node: SyntaxNode | undefined;
 }
 
+export function snakeCase(name: string): string {
+  return name.startsWith("UNSAFE_") ? name : name.replace(/(?<=[a-z])(?=[A-Z])|-/g, "_").toLowerCase();
+}
+
 const compiler = typescript as unknown as Compiler;
 
 export class SourceReader {
@@ -87,6 +91,15 @@ export class SourceReader {
     return this.#checker.getExportsOfModule(module).map((symbol) => this.#describe(symbol));
   }
 
+  /** The exported functions, each without any type of the same name. */
+  functionsOf(path: string): Declared[] {
+    const module = this.#checker.getSymbolAtLocation(this.#program.getSourceFile(path));
+    return this.#checker.getExportsOfModule(module).flatMap((symbol) => {
+      const node = symbol.declarations?.find(({ parameters }) => parameters !== undefined);
+      return node === undefined ? [] : { ...this.#describe(symbol), node };
+    });
+  }
+
   /** Those of the type of a node: first the ones from other files, and then in the order of the source. */
   membersOf(node: SyntaxNode): Declared[] {
     const members = this.#checker.getTypeAtLocation(node).getProperties();
@@ -107,7 +120,7 @@ export class SourceReader {
     const type = this.#checker.getTypeOfSymbol(symbol);
     return {
       name,
-      pythonName: given ?? name.replace(/(?<=[a-z])(?=[A-Z])|-/g, "_").toLowerCase(),
+      pythonName: given ?? snakeCase(name),
       doc: comment.join("").replace(/\s+/g, " "),
       hasExample: tags.some((tag) => tag.name === "example"),
       type: this.#checker

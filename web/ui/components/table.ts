@@ -10,13 +10,14 @@ import { gridExtras } from "../../models/grid/viewport.ts";
 import { applyQuery, listScript, searchIn } from "../../models/query/apply-query.ts";
 import { componentElement, type Element, hostElement, splitArguments } from "../element.ts";
 import { useMemo, useState } from "../hooks/state.ts";
+import type { ComparedValue } from "../same-value.ts";
 import { EVENTS, STYLE_PROPS, TABLE_CHOICES, TABLE_PROPS } from "./catalogue.ts";
 import { MarkReader } from "./mark-reader.ts";
 import { useRowSelection } from "./row-selection.ts";
 import { type SeenViewport, ShownRows } from "./shown-rows.ts";
 import { summaryTable } from "./summary-table.ts";
 import { aggregationsIn, aggregatorOf } from "./table-aggregations.ts";
-import { applyFormats, rulesOf } from "./table-format.ts";
+import { applyFormats, type FormattedTable, rulesOf } from "./table-format.ts";
 import {
   alwaysFetchedOf,
   formatsOf,
@@ -38,6 +39,14 @@ interface Press {
   readonly mode: string;
 }
 
+/** The local variables that the conditions of formats see. Only Python has such, and gives them as a prop of this name. */
+const LOCALS: string = "formula locals";
+
+interface FormulaLocals {
+  readonly values: ComparedValue;
+  within<Result>(body: () => Result): Result;
+}
+
 /** `position` is the row's in the viewport, or -1. The results are returned so that a rejection is reported. */
 function firePress(props: TableProps, seen: SeenViewport, position: number, { column, isDouble }: Press): unknown[] {
   const name = seen.names[column] ?? "";
@@ -50,7 +59,7 @@ function firePress(props: TableProps, seen: SeenViewport, position: number, { co
   ];
 }
 
-function TableView(table: Table, props: TableProps): Element {
+function TableView(table: Table, props: TableProps, locals: FormulaLocals | undefined): Element {
   const formats = formatsOf(props);
   const wishes = layoutWishesOf(table, props, formats);
   const [hidden, back] = [new Set(wishes.hidden), new Set(wishes.back)];
@@ -70,7 +79,8 @@ function TableView(table: Table, props: TableProps): Element {
   const [typed, setTyped] = useState("");
   const search = showSearch ? typed : "";
   const history = useMemo(() => new ShownRows(), []);
-  const formatted = useMemo(() => applyFormats(table, formats), [table, formats]);
+  const format = (): FormattedTable => applyFormats(table, formats);
+  const formatted = useMemo(() => locals?.within(format) ?? format(), [table, formats, locals?.values]);
   const filtered = useMemo(
     () => applyQuery(formatted.table, { filters: filtersOf(quickFilters) }),
     [formatted.table, { ...quickFilters }],
@@ -142,7 +152,8 @@ export function table(source: Table, props?: TableProps): Element;
  */
 export function table(source: Summary<Table>, props?: SummaryTableProps): Element;
 export function table(...args: unknown[]): Element {
-  const { children, props: given } = splitArguments(args);
+  const { children, props: all } = splitArguments(args);
+  const { [LOCALS]: locals, ...given } = all;
   const source = children[0] as Table;
   const holder = summaryLinkOf<Table>(source)?.holder;
   if (children.length !== 1 || !isTable(holder ?? source)) {
@@ -163,5 +174,7 @@ export function table(...args: unknown[]): Element {
   if (alwaysFetchedOf(holder ?? source, props).length === 0 && props.onSelectionChange !== undefined) {
     throw new Error("onSelectionChange needs alwaysFetchColumns, which are the columns that it reports.");
   }
-  return element ?? componentElement(TableView, [source, props], { key: props.key });
+  return (
+    element ?? componentElement(TableView, [source, props, locals as FormulaLocals | undefined], { key: props.key })
+  );
 }

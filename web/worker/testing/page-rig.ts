@@ -1,3 +1,4 @@
+import { pieces } from "virtual:code-texts";
 import { onTestFinished } from "vitest";
 import { KERNELS } from "../../operators/testing/rig.ts";
 import { ManualClock } from "../../time/manual-clock.ts";
@@ -13,7 +14,7 @@ const textOf = (child) =>
   typeof child === "string" ? child : (child.props.message ?? child.children.map(textOf).join("|"));
 
 /** Plays the page's part against the worker's end of the protocol, on the manual clock. `history` lists its URLs. */
-export async function createPageRig(url = "/") {
+export async function createPageRig(url = "/", { language, onFinished = onTestFinished } = {}) {
   const clock = new ManualClock(1_704_205_800_000_000_000n);
   const messages = [];
   const history = [url];
@@ -22,16 +23,19 @@ export async function createPageRig(url = "/") {
       type: "location",
       location: { url: history.at(-1), prefix: "/app/7", scheme: "https", netloc: "example.test" },
     });
+  const servePiece = async ({ requestId, request }) =>
+    server.receive({ type: "answer", requestId, answer: { value: (await pieces[request.name]()).default } });
   const server = new ScriptServer((original) => {
     const message = structuredClone(original);
     if (!isSmallEnough(message)) throw new Error(`The page would refuse this ${message.type} as too large`);
     if (!isWorkerMessage(message)) throw new Error(`The page would refuse ${JSON.stringify(message)}`);
     messages.push(message);
+    if (message.request?.kind === "libraryCode") void servePiece(message);
     if (message.type !== "navigate") return;
     history.splice(message.replace ? -1 : history.length, 1, message.url);
     void locate();
   }, clock);
-  onTestFinished(() => clock.close());
+  onFinished(() => clock.close());
   await server.receive({ type: "start", wasm: KERNELS });
   await locate();
 
@@ -43,7 +47,7 @@ export async function createPageRig(url = "/") {
     messages.findLast((message) => message.type === "widget" && message.panel === panel)?.children ?? [];
   const nodes = (type, panel) => [...nodesIn(tree(panel))].filter((node) => node.type === type);
   const run = async (source) => {
-    await send({ type: "run", source });
+    await send({ type: "run", source, ...(language && { language }) });
     const { failure } = messages.findLast((message) => message.type === "ran");
     if (failure !== null) throw new Error(failure.message);
   };

@@ -4,6 +4,7 @@ import type { LogLevel } from "../../../engine/host.ts";
 import type { Bridge } from "./bridge.ts";
 import { callNatives } from "./calls.ts";
 import { CELL_NATIVES } from "./cells.ts";
+import { uiNatives } from "./ui.ts";
 import { valueNatives } from "./values.ts";
 import { variableNatives } from "./variables.ts";
 import { waitingNatives } from "./waiting.ts";
@@ -16,6 +17,7 @@ export function nativesOf(bridge: Bridge): object {
     log: (level: LogLevel, text: string): void => host.log(level, text),
     ...callNatives(bridge),
     ...CELL_NATIVES,
+    ...uiNatives(bridge),
     ...valueNatives(bridge),
     ...variableNatives(bridge),
     ...waitingNatives(bridge),
