@@ -6,7 +6,7 @@ import { test } from "./workbench.ts";
 const at = (path) => new URL(`../${path}`, import.meta.url);
 const filesIn = (folder) =>
   readdirSync(at(folder))
-    .filter((name) => name.includes("."))
+    .filter((name) => name.includes(".") && !name.endsWith(".py"))
     .map((name) => [name, readFileSync(at(`${folder}/${name}`), "utf8")]);
 
 const GALLERY = filesIn("public/examples");

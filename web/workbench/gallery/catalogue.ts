@@ -76,6 +76,17 @@ export const SHELVES: readonly Shelf[] = [
     },
   },
   {
+    title: "Python",
+    entries: {
+      "python-wind-farm": entry("time_table update_by plot_xy", "M12 10v11M8 21h8M12 10V2M12 10l7 4M12 10l-7 4"),
+      "python-deliveries": entry("Thread table_publisher listen", "M2 6h12v11H2zM14 10h4l4 4v3h-8M6 17v3M17 17v3"),
+      "python-bike-share": entry(
+        "ui.router ui.use_state ui.table",
+        "M6 12a4 4 0 1 0 .01 0M18 12a4 4 0 1 0 .01 0M6 16l4-8h5l3 8M8 8h4M14 5h2",
+      ),
+    },
+  },
+  {
     title: "Running queries",
     entries: {
       listeners: entry("listen modifiedPrev", "M4 17h16l-2-3V9a6 6 0 0 0-12 0v5zM10 21h4"),

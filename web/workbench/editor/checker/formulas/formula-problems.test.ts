@@ -146,7 +146,9 @@ describe("the last run", () => {
 test("no script in the gallery or the reference gets a mark, before a run or after one", async () => {
   const filesIn = (folder) => {
     const url = new URL(`../../../../../${folder}/`, import.meta.url);
-    return readdirSync(url).map((name) => readFileSync(new URL(name, url), "utf8"));
+    return readdirSync(url)
+      .filter((name) => !name.endsWith(".py"))
+      .map((name) => readFileSync(new URL(name, url), "utf8"));
   };
   const gallery = filesIn("public/examples");
   const reference = filesIn("docs/reference").flatMap((page) =>
