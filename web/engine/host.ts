@@ -28,6 +28,18 @@ export interface ScriptText {
   readonly source: string;
 }
 
+/** For Python, whose `open` and `os.environ` are called in places that cannot wait. */
+export interface AtOnce {
+  /** Whether `read` knows about that name, if only that there is no such file. */
+  has(name: string): boolean;
+  /** A file's bytes, or a folder's entries, of which the folders end in a slash. It throws if one cannot be read. */
+  read(name: string): Uint8Array | string[] | undefined;
+  /** Whether reading that name gives what was last saved under it. */
+  isOnDisk(name: string): boolean;
+  makeFolder(name: string): void;
+  secret(name: string): string | undefined;
+}
+
 /** What a runtime needs from its surroundings. Each method that can fail rejects with a message for the user. */
 export interface Host {
   /**
@@ -35,6 +47,9 @@ export interface Host {
    * pyodide-lock.json, or else a folder's path that `readFile` can read under. Python looks at it when it needs a package.
    */
   readonly pyodideUrl?: string | undefined;
+
+  /** Only a host on the runtime's own thread has it. */
+  readonly atOnce?: AtOnce;
 
   /** Shows one console entry, which may span lines. */
   log(level: LogLevel, text: string): void;

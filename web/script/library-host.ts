@@ -1,6 +1,7 @@
 import * as codeTexts from "virtual:code-texts";
 import { nearestName } from "../engine/errors/nearest-name.ts";
 import {
+  type AtOnce,
   type Host,
   type LogLevel,
   type ScriptText,
@@ -11,6 +12,7 @@ import {
 } from "../engine/host.ts";
 import { storeAt } from "../store/library-store.ts";
 import type { StoreAnswer, StoreCall, TableStore } from "../store/table-store.ts";
+import { atOnceOf } from "./at-once.ts";
 import type { FileContent, RuntimeOptions } from "./runtime-options.ts";
 import { saveInBrowser } from "./save-in-browser.ts";
 import { findScript, scriptOfFile } from "./script-paths.ts";
@@ -19,6 +21,7 @@ import { startThread } from "./thread/platform-thread.ts";
 /** The host of a runtime that a program makes with `createRuntime`. */
 export class LibraryHost implements Host {
   readonly pyodideUrl: string | undefined;
+  readonly atOnce: AtOnce;
   readonly #onLog: RuntimeOptions["onLog"];
   readonly #files: ReadonlyMap<string, FileContent>;
   readonly #storePlace: string | undefined;
@@ -30,6 +33,7 @@ export class LibraryHost implements Host {
     this.#storePlace = store;
     this.#onLog = onLog;
     this.#files = new Map(Object.entries(files));
+    this.atOnce = atOnceOf(this.#files, (name) => this.pathOf(name));
   }
 
   log(level: LogLevel, text: string): void {
@@ -78,8 +82,7 @@ export class LibraryHost implements Host {
   }
 
   async secret(name: string): Promise<string> {
-    const environment = globalThis.process?.env ?? {};
-    const value = Object.hasOwn(environment, name) ? environment[name] : undefined;
+    const value = this.atOnce.secret(name);
     if (value === undefined) throw new Error(`The secret ${name} needs an environment variable of that name.`);
     return value;
   }

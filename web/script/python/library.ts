@@ -9,6 +9,8 @@ import { nativesOf } from "./bridge/natives.ts";
 import { downloadPyodide } from "./download.ts";
 import { startPyodide } from "./start-pyodide.ts";
 import type { Surroundings } from "./surroundings.ts";
+import { Distribution } from "./system/distribution.ts";
+import { systemNatives } from "./system/natives.ts";
 
 const SOURCES: Readonly<Record<string, string>> = import.meta.glob("./package/**/*.py", {
   query: "?raw",
@@ -32,16 +34,18 @@ async function startBridge(surroundings: Surroundings, onCancel: () => void): Pr
   try {
     // A part is found by its name in a script's text, and Python has other names for them.
     const [files] = await Promise.all([downloadPyodide(host, task), loadAllParts()]);
+    const distribution = new Distribution(host);
     let bridge: Bridge | undefined;
     const pyodide = await startPyodide(files, {
       clock,
       afterTurn: () => bridge?.hooks.settle(),
+      readPackage: (name, integrity) => distribution.read(name, integrity),
       stdout: (line) => host.log("info", line),
       stderr: (line) => host.log("warn", line),
     });
     installPackage(pyodide);
     const starting = new Bridge(surroundings, pyodide);
-    pyodide.registerJsModule("_tickpad", nativesOf(starting));
+    pyodide.registerJsModule("_tickpad", { ...nativesOf(starting), ...systemNatives(starting, distribution) });
     pyodide.runPython(`import sys; sys.path.append("${PACKAGE_FOLDER}"); import tickpad._runtime.start`, {
       globals: pyodide.toPy({}),
     });

@@ -11,21 +11,24 @@ import { SharedFinalizers } from "./shared-finalizers.ts";
 
 type Options = NonNullable<Parameters<typeof loadPyodide>[0]>;
 
-export interface PyodideSettings extends Pick<Options, "packageBaseUrl" | "stdout" | "stderr"> {
+export interface PyodideSettings extends Pick<Options, "stdout" | "stderr"> {
   readonly clock: Clock;
   /** Called after each turn of asyncio's loop. */
   afterTurn(): void;
+  /** Gives a file of the host's distribution. */
+  readPackage(name: string, integrity?: string): Promise<Response>;
 }
 
 /** Where Pyodide is told that its files are. */
 const HOME: string = "tickpad:/";
+const PACKAGES: string = `${HOME}packages/`;
 
 class WorkerScope {}
 
 /** Instances share it, so a program's second runtime starts sooner. */
 let compiled: Promise<WebAssembly.Module> | undefined;
 
-function standInsFor(files: PyodideFiles, { clock, afterTurn }: PyodideSettings): Record<string, unknown> {
+function standInsFor(files: PyodideFiles, { clock, afterTurn, readPackage }: PyodideSettings): Record<string, unknown> {
   const instantiateStreaming = async (_response: unknown, imports: WebAssembly.Imports): Promise<unknown> => {
     compiled ??= WebAssembly.compile(files["pyodide.asm.wasm"]);
     const module = await compiled;
@@ -46,9 +49,9 @@ function standInsFor(files: PyodideFiles, { clock, afterTurn }: PyodideSettings)
     location: HOME,
     WebAssembly: Object.create(WebAssembly, { instantiateStreaming: { value: instantiateStreaming } }),
     fetch: async (url: URL | string, init?: RequestInit): Promise<Response> =>
-      String(url).startsWith(HOME)
+      String(url).startsWith(HOME) && !String(url).startsWith(PACKAGES)
         ? new Response(files[String(url).slice(HOME.length) as PyodideFile])
-        : fetch(url, init),
+        : readPackage(String(url).replace(PACKAGES, ""), init?.integrity),
     // So that Python tells the time that tables do, also on the manual clock.
     Date: class extends Date {
       static override now(): number {
@@ -81,7 +84,7 @@ function evaluate(bytes: Uint8Array, exported: RegExp, standIns: Record<string, 
 }
 
 export function startPyodide(files: PyodideFiles, settings: PyodideSettings): Promise<PyodideAPI> {
-  const { packageBaseUrl, stdout, stderr } = settings;
+  const { stdout, stderr } = settings;
   const standIns = standInsFor(files, settings);
   const load = evaluate(files["pyodide.mjs"], /export\{(\w+) as loadPyodide/, standIns) as typeof loadPyodide;
   const create = evaluate(files["pyodide.asm.mjs"], /export default (\w+);/, standIns);
@@ -90,7 +93,7 @@ export function startPyodide(files: PyodideFiles, settings: PyodideSettings): Pr
     createPyodideModule: create as Options["createPyodideModule"],
     lockFileContents: new TextDecoder().decode(files["pyodide-lock.json"]),
     // Left out, it would be a public CDN.
-    packageBaseUrl: packageBaseUrl ?? HOME,
+    packageBaseUrl: PACKAGES,
     jsglobals: globalThis,
     stdout,
     stderr,

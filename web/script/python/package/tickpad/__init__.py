@@ -9,6 +9,7 @@ import importlib.util
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from ._packages.pip import install
     from .csv import read as read_csv
     from .csv import write as write_csv
     from .dherror import DHError
@@ -37,6 +38,7 @@ __all__ = [
     "function_generated_table",
     "garbage_collect",
     "input_table",
+    "install",
     "merge",
     "merge_sorted",
     "new_table",
@@ -50,6 +52,7 @@ _HOMES = {
     "DHError": "dherror.DHError",
     "SortDirection": "_table.arguments.SortDirection",
     "TableReplayer": "replay.TableReplayer",
+    "install": "_packages.pip.install",
     "read_csv": "csv.read",
     "write_csv": "csv.write",
 }

@@ -48,6 +48,10 @@ def _message_of(error: BaseException, described: traceback.TracebackException) -
     """The title, which is the class's name, and the rest."""
     if isinstance(error, DHError):
         return "DHError: ", error._root_cause or error._message
+    if isinstance(error, ModuleNotFoundError):
+        from tickpad._packages.advice import explained
+
+        return "", f"ModuleNotFoundError: {explained(error)}"
     lines = list(described.format_exception_only())
     if isinstance(error, SyntaxError):
         is_in_script = (error.filename or "").startswith(("<script", "<prompt"))

@@ -4,7 +4,7 @@ import ast
 import builtins
 import sys
 
-_WAITING_MODULES = {"time", "threading", "queue", "concurrent", "asyncio", "os", "subprocess", "urllib"}
+_WAITING_MODULES = {"time", "threading", "queue", "concurrent", "asyncio", "os", "subprocess", "urllib", "pathlib"}
 """Those of the standard library in which something has a twin."""
 
 _PURE_PACKAGES = {"numpy", "scipy"}
@@ -23,6 +23,11 @@ _imported: set[str] = set()
 def _is_pure(module: str) -> bool:
     root = module.partition(".")[0]
     return root in _PURE_PACKAGES or (root in sys.stdlib_module_names and root not in _WAITING_MODULES)
+
+
+def _may_share(root: str) -> bool:
+    """A module of the user's may hand out a lock or a queue."""
+    return root in _SHARING_MODULES or not (_is_pure(root) or root in {*_WAITING_MODULES, "tickpad", "deephaven"})
 
 
 def _calls_in(function: ast.FunctionDef) -> list[ast.AST]:
@@ -48,7 +53,7 @@ class Survey:
             self._note(node)
             if isinstance(node, ast.FunctionDef):
                 functions.append(node)
-        self._shares = not _imported.isdisjoint(_SHARING_MODULES)
+        self._shares = any(map(_may_share, _imported))
         # A function of this text is taken not to block until one of its calls is found to.
         self._plain = {function.name for function in functions}
         pending = [(function, _calls_in(function)) for function in functions]

@@ -6,10 +6,12 @@ import textwrap
 from types import CoroutineType
 from typing import Any
 
+from tickpad._packages import Imports
+
 from .native import Js, native
 from .places import file_of_run
 from .rewriting import call_of, compile_text
-from .tasks import Task
+from .tasks import Task, wait_for
 from .values import Wrapper
 from .variables import namespace, publish, take_assigned
 
@@ -41,7 +43,14 @@ def _shown(value: Any) -> str | None:
 
 
 async def _steps(source: str, file: str, is_piece: bool) -> str | None:
-    code = compile_text(source, file, lambda tree: _mark_expressions(tree, is_piece))
+    imports = Imports()
+
+    def adapt(tree: ast.Module) -> None:
+        _mark_expressions(tree, is_piece)
+        imports.adapt(tree)
+
+    code = compile_text(source, file, adapt)
+    await imports.fetch()
     try:
         result = eval(code, namespace)
         if isinstance(result, CoroutineType):
@@ -49,6 +58,8 @@ async def _steps(source: str, file: str, is_piece: bool) -> str | None:
     except SystemExit as ending:
         if ending.code not in (None, 0):
             raise
+    finally:
+        await wait_for(native.finishFiles())
     return _shown(_kept.pop()) if is_piece and _kept else None
 
 

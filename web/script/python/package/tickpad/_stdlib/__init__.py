@@ -4,6 +4,7 @@ Each module here changes one of Python's as it is imported. That happens when ot
 script pays only for what it uses.
 """
 
+import builtins
 import importlib
 import importlib.util
 import sys
@@ -16,11 +17,25 @@ from tickpad._runtime import waits
 from tickpad._runtime.native import native
 from tickpad._runtime.tasks import blocking
 
+from . import files
+from .refusals import NO_INPUT
+from .replacing import refuse
+
 _ADAPTERS = {
     "asyncio": "event_loop",
     "concurrent.futures": "futures",
+    "getpass": "passwords",
+    "gzip": "library_files",
+    "multiprocessing": "other_processes",
+    "os": "environment",
+    "pandas": "library_files",
+    "pathlib": "library_files",
     "queue": "queues",
+    "socket": "sockets",
+    "subprocess": "commands",
     "threading": "threads",
+    "urllib.request": "url_opening",
+    "zoneinfo": "zones",
 }
 
 
@@ -43,11 +58,22 @@ class _AdaptingFinder:
         own = module.__spec__ = module.__spec__.loader_state
         if self._loaded.pop(own.name, None) is None:
             own.loader.exec_module(module)
-        importlib.import_module(f"{__name__}.{_ADAPTERS[own.name]}")
+        # An import does this only afterwards.
+        parent, _, name = own.name.rpartition(".")
+        if parent:
+            setattr(sys.modules[parent], name, module)
+        adapter = importlib.import_module(f"{__name__}.{_ADAPTERS[own.name]}")
+        # One that serves several modules is told of each.
+        if hasattr(adapter, "adapt"):
+            adapter.adapt(module)
 
 
 def install() -> None:
     time.sleep = blocking(waits.sleep)
     if native.hasManualClock:
         time.monotonic, time.monotonic_ns = time.time, time.time_ns
+    files.install()
+    refuse(builtins, "input", NO_INPUT)
+    # Modules come from the host, and not from the working folder. The package's own `requests` comes before any other.
+    sys.path[:] = [__file__.replace("__init__.py", "site"), *filter(None, sys.path)]
     sys.meta_path.insert(0, _AdaptingFinder())
