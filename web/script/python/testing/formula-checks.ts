@@ -40,6 +40,12 @@ const CASES = [
     [1, 3, 5],
   ],
   ["", "(double) math.hypot(3, 4) + (int) math.pi", "double", [8, 8, 8]],
+  [
+    "import enum\nclass E(str, enum.Enum): A = 's2'\ne, es = E.A, [E.A]",
+    "S == e && es.contains(S)",
+    "boolean",
+    [false, false, true],
+  ],
   ["rate = 2.0", "i * rate", "double", [0, 2, 4]],
   ["big = 2**40", "big", "long", [2 ** 40, 2 ** 40, 2 ** 40]],
   ["xs = [1.0, 2.0, 4.0]", "xs[i] + xs.size()", "double", [4, 5, 7]],
@@ -63,6 +69,7 @@ export function checkFormulas({ python, get, advance, failureOf }) {
     ["def f(x) -> bool: return x + 1", "f(i)", /does not fit the type boolean/],
     ["", "math.sqroot(D)", /module 'math' has no attribute 'sqroot'/],
     ["", "math.__loader__", /cannot use "__loader__"/],
+    ["when = datetime.datetime.now()", "(Instant) when", /PyObject as an instant. Convert it first/],
     ["", "chr(i)", /Unknown function "chr"/],
   ])("%s in %s is refused", async (source, formula, message) => {
     expect((await failureOf(`${PRELUDE}${source}\nbase.select("Y = ${formula}")`)).message).toMatch(message);

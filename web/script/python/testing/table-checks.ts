@@ -93,7 +93,8 @@ export function checkTables({ python, typescript, get, advance, lines, failureOf
       assert abs(to_datetime(dh_now()) - dt.datetime.now()) < dt.timedelta(milliseconds=1)
       assert to_date(to_j_local_date(noon)) == noon.date() and to_time(to_j_local_time(noon)) == noon.time()
       assert to_timedelta(to_j_period(dt.timedelta(days=3))) == to_timedelta(to_j_duration("PT72H"))
-      assert to_j_instant(None) is None
+      assert to_j_instant(None) is None and at.compareTo(at.plusNanos(1)) == -1 and at >= at
+      assert to_j_duration("PT90M") > to_j_duration("PT1H") and to_j_local_date(noon) < to_j_local_date("2025-01-01")
       print(at, to_j_zdt(noon).getHour(), at.atZone(to_j_time_zone("Asia/Tokyo")).toLocalTime(), to_j_period("P0D"),
             to_j_duration(-1500000000), to_j_instant(1001000))`);
     expect(lines).toEqual(["2024-07-01T10:00:00Z 12 19:00 P0D PT-1.5S 1970-01-01T00:00:00.001001Z"]);

@@ -29,5 +29,7 @@ def in_python(message: str) -> str:
     first, gap, rest = message.partition("\n")
     if rest.lstrip(" ").startswith("^"):
         return message
+    if first.startswith("Cannot read a PyObject as"):
+        first = f"{first.partition('.')[0]}. Convert it first, with a function of deephaven.time such as to_j_instant."
     first = _OPTION.sub(lambda found: f"{snake_case(found[1])}={_VALUES.get(found[2], found[2])}", first)
     return _CAMEL_WORD.sub(_method_name, first) + gap + rest

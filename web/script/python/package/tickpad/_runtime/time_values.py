@@ -3,7 +3,7 @@
 import datetime
 from collections.abc import Callable
 from functools import total_ordering
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar, Self, cast
 
 from .calls import guarded
 from .native import Js, js_list, native
@@ -14,6 +14,7 @@ EPOCH = datetime.datetime(1970, 1, 1, tzinfo=datetime.UTC)
 SECOND = 1_000_000_000
 
 
+@total_ordering
 class TimeValue(Wrapper):
     _type: ClassVar[str]
 
@@ -40,6 +41,16 @@ class TimeValue(Wrapper):
 
         return method
 
+    def equals(self, other: object) -> bool:
+        return self == other
+
+    def compareTo(self, other: Self) -> int:
+        return (other < self) - (self < other)
+
+    def __lt__(self, other: object) -> bool:
+        is_ordered = isinstance(other, TimeValue) and other._type == self._type not in ("Period", "ZoneId")
+        return self._j.constructor.compare(self._j, cast(Self, other)._j) < 0 if is_ordered else NotImplemented
+
     def __repr__(self) -> str:
         return self.toString()
 
@@ -50,7 +61,6 @@ class TimeValue(Wrapper):
         return hash(repr(self))
 
 
-@total_ordering
 class Instant(TimeValue, kind="Instant"):
     """A moment, to the nanosecond. A column has many, so it keeps only its number."""
 
@@ -132,6 +142,9 @@ class Period(TimeValue, kind="Period"):
 
 class TimeZone(TimeValue, kind="ZoneId"):
     """A time zone."""
+
+    def getId(self) -> str:
+        return self._j.id
 
 
 def typed_from_js(value: Js, type_name: str) -> Any:

@@ -15,6 +15,13 @@ _published: dict[str, object] = {}
 _ABSENT = object()
 
 
+def _comparable(value: object) -> Js:
+    """A member of an enum that is also a string or an int equals that, as it does in Python."""
+    if isinstance(value, str):
+        return str.__str__(value)
+    return int(value) if isinstance(value, int) and not isinstance(value, bool) else to_cell(value)
+
+
 def to_variable(value: Any) -> Js:
     """It is NotImplemented for the package's own names, which would hide those of formulas and of TypeScript."""
     if is_numpy(value) and value.ndim == 0 and value.dtype.kind in "biufU":
@@ -25,7 +32,7 @@ def to_variable(value: Any) -> Js:
         return value._to_variable()
     owner = value.__name__ if isinstance(value, ModuleType) else getattr(value, "__module__", None)
     is_own = isinstance(owner, str) and owner.partition(".")[0] == "tickpad"
-    return NotImplemented if is_own and not hasattr(value, "tolist") else to_cell(value)
+    return NotImplemented if is_own and not hasattr(value, "tolist") else _comparable(value)
 
 
 def publish() -> None:
@@ -69,7 +76,7 @@ def in_formula(stand_in: Js) -> Js:
     """The value, and its type's name unless that follows from the value."""
     value: Any = referent(stand_in)
     if isinstance(value, list):
-        return js_list((js_list(map(to_cell, value)), _element_type(value)))
+        return js_list((js_list(map(_comparable, value)), _element_type(value)))
     items = value.tolist() if hasattr(value, "tolist") and not isinstance(value, type) else value
     has_items = isinstance(items, (list, tuple, set, frozenset, range))
-    return js_list((js_list(map(to_cell, items)) if has_items else stand_in, "Object"))
+    return js_list((js_list(map(_comparable, items)) if has_items else stand_in, "Object"))
