@@ -378,6 +378,38 @@ test("figures take tables, lists and functions, and the package's looks", async 
   ]);
 });
 
+test("a chart's press gives a dict, whose filter selects rows and which highlights the mark", async () => {
+  await run(`
+    @ui.component
+    def linked():
+        event, set_event = ui.use_state(None)
+        bars = Figure().plot_cat("S", _t, "Sym", "Price").on_press(set_event).highlight(event).show()
+        return bars, event and f"{event['x']} {_t.where(event['filter']).size}"
+
+    app = linked()`);
+  const select = async (selection) => {
+    await picture("app");
+    const { source } = page.nodes("figure")[0].props.figure;
+    await page.send({ type: "selectInChart", source, gesture: { cell: 0, type: "press", value: 2, selection } });
+  };
+  await select({ type: "press", series: "S", x: ["B"], y: null });
+  expect(page.text()).toBe("|B 1");
+  expect((await picture("app")).charts[0].highlight).toMatchObject({ x: ["B"] });
+  await select(null);
+  expect(page.text()).toBe("");
+});
+
+test("an element that JavaScript has collected is built again, and a failed effect leaves the view", async () => {
+  await run(`kept = [ui.button("Old", on_press=lambda: print("pressed"))]`);
+  await new Promise((resolve) => setImmediate(resolve));
+  globalThis.gc();
+  await run(`
+    assert kept[0]._made.deref() is None
+    app = ui.component(lambda: ui.use_effect(lambda: 1 / 0, []) or kept)()`);
+  await press();
+  expect(await printed()).toEqual([expect.stringMatching(/^Line 2: ZeroDivisionError/), "pressed"]);
+});
+
 test.each([
   ["python-wind-farm", "output", /^$/],
   ["python-deliveries", "minutes", /^(Van \d was \d+ minutes late in \w+\.\n?)*$/],

@@ -20,7 +20,7 @@ export function warnIfDropped(variables: ReadonlyMap<string, unknown>, value: un
   const warning = unusedWarnings.get(value as object);
   if (warning === undefined || [...variables.values()].includes(value)) return;
   warning.give(
-    `This figure goes nowhere. To see it, ${isFigure(value) ? "" : "end it with .show() and "}put it in a variable: const chart = ….show();`,
+    `This figure goes nowhere. To see it, ${isFigure(value) ? "" : "end it with .show() and "}put it in a variable: chart = ….show();`,
   );
 }
 

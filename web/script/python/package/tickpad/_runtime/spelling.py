@@ -6,7 +6,8 @@ from typing import Any
 
 from tickpad.dherror import DHError
 
-from .calls import call, snake_case
+from .calls import call
+from .names import snake_case
 from .native import Js
 
 _WORD = re.compile(r'(?<=option )"\w+"|"[^"]*"|\b[a-z]+(?:[A-Z][a-z]*)+\b|\bnull\b|\b[Aa]n array\b')

@@ -6,7 +6,8 @@ from collections.abc import Mapping, Sequence
 from enum import Enum
 from typing import Any, Literal, Protocol, get_args
 
-from tickpad._runtime.calls import call, camel_case, options, snake_case
+from tickpad._runtime.calls import call, options
+from tickpad._runtime.names import camel_case, snake_case
 from tickpad._runtime.native import NULL, Js, api, native
 from tickpad._runtime.spelling import settled, spelled_call
 from tickpad._runtime.values import Wrapper, from_js, listed, to_js

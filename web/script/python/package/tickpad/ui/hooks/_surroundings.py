@@ -5,8 +5,9 @@ from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, cast
 
 from tickpad._runtime.callbacks import check_callable
-from tickpad._runtime.calls import call, snake_case
+from tickpad._runtime.calls import call
 from tickpad._runtime.contexts import decorated
+from tickpad._runtime.names import snake_case
 from tickpad._runtime.native import Js, api, native
 from tickpad._runtime.references import js_function, reference, referent
 from tickpad._runtime.tasks import blocking
