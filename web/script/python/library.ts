@@ -20,6 +20,9 @@ const SOURCES: Readonly<Record<string, string>> = import.meta.glob("./package/**
 
 const PACKAGE_FOLDER: string = "/lib/tickpad";
 
+/** Modules come from the host, so the working folder leaves the path. */
+const START: string = `import sys; sys.path.remove(""); sys.path.append("${PACKAGE_FOLDER}"); import tickpad._runtime.start`;
+
 function installPackage({ FS }: PyodideAPI): void {
   for (const [name, text] of Object.entries(SOURCES)) {
     const path = name.replace("./package", PACKAGE_FOLDER);
@@ -46,7 +49,7 @@ async function startBridge(surroundings: Surroundings, onCancel: () => void): Pr
     installPackage(pyodide);
     const starting = new Bridge(surroundings, pyodide);
     pyodide.registerJsModule("_tickpad", { ...nativesOf(starting), ...systemNatives(starting, distribution) });
-    pyodide.runPython(`import sys; sys.path.append("${PACKAGE_FOLDER}"); import tickpad._runtime.start`, {
+    pyodide.runPython(START, {
       globals: pyodide.toPy({}),
     });
     bridge = starting;

@@ -1,7 +1,10 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import ownLock from "pyodide/pyodide-lock.json" with { type: "json" };
 import { afterAll, describe, expect, test, vi } from "vitest";
+import { LibraryHost } from "../library-host.ts";
+import { Distribution } from "./system/distribution.ts";
 import { startEchoServer } from "./testing/echo-server.ts";
 import { sharedPython } from "./testing/python-rig.ts";
 import { distributionOf, wheelOf } from "./testing/wheels.ts";
@@ -12,6 +15,7 @@ const server = await startEchoServer({
     shapes: { source: "import units\nAREA = units.METRE * 4", depends: ["units"] },
     units: { source: "METRE = 100" },
     colours: { source: "RED = 1" },
+    unnamed: { source: "" },
     spare: { source: "" },
     forged: { source: "", sha256: "00".repeat(32) },
   }),
@@ -335,6 +339,7 @@ describe("the system", () => {
     ['import subprocess; subprocess.Popen(["ls"])', /cannot start a process/],
     ["import multiprocessing; multiprocessing.Pool()", /ThreadPoolExecutor work/],
     ["import socket; socket.socket()", /no sockets. requests/],
+    ["import sys; sys.stdin.readline()", /no terminal/],
     ["input()", /os.environ\["NAME"\]/],
   ])("%s says what works", async (source, advice) => {
     expect(await messageOf(source)).toMatch(advice);
@@ -363,6 +368,8 @@ describe("files of tables", () => {
     expect(get("bare").toRows()[0]).toEqual({ Column1: "Sym,Price" });
     expect(lines[lines.length - 1]).toBe("TableDefinition(Column2: java.lang.String, Cost: float)");
     expect(await messageOf('read_csv("orders.csv", header_row=1)')).toMatch(/^Line 1: .*pass bad_rows="skip"/);
+    await python(`open("${folder}/short.csv", "w").write("A,B\\n1\\n2,3")`);
+    expect(await messageOf(`read_csv("${folder}/short.csv")`)).toMatch(/pass allow_missing_columns=True/);
     expect(await messageOf('read_csv("german.csv")')).toMatch(/date_order="dmy"/);
     expect(await messageOf('read_csv("german.csv", {"A": dtypes.string}, decimal=",")')).toMatch(/but the file has 2/);
     expect(await messageOf('read_csv("german.csv", sep=";")')).toMatch(/read_csv has no option "?sep/);
@@ -434,9 +441,24 @@ describe("modules and packages", () => {
   test.each([
     ["import numpy", /No module named 'numpy'.*pyodideUrl.*small array type/],
     ["import deephaven as d; d.pandas.to_pandas(d.empty_table(1))", /No module named 'pandas'.*iter_dict/],
+    ['__import__("unnamed")', /add: import unnamed/],
     ["import jpy", /Tickpad has no Java/],
     ["import mine", /"mine.py".*tickpad.install.*pyodideUrl/],
   ])("%s says what to do", async (source, advice) => {
     expect(await messageOf(source)).toMatch(advice);
   });
+});
+
+test("a distribution in a folder is refused if it is of another version, and has its hashes checked", async () => {
+  const pyodide = { lockfile: structuredClone(ownLock), version: "1" };
+  const hostWith = (files) => new LibraryHost({ pyodideUrl: "dist/", files });
+  const lock = distributionOf({}, { abi_version: "2020_0" })["pyodide-lock.json"];
+  await expect(new Distribution(hostWith({ "dist/pyodide-lock.json": lock })).open(pyodide)).rejects.toThrow(
+    /It is for Python 3.14 and the ABI 2020_0, but this is Pyodide 1/,
+  );
+  const changed = new Distribution(hostWith({ "dist/a.whl": "changed" }));
+  await expect(changed.read("a.whl", "sha256-AAAA")).rejects.toThrow(/does not have the hash/);
+  await expect(new Distribution(new LibraryHost({})).read(`${server.url}/a.whl`)).rejects.toThrow(
+    /names no Pyodide distribution/,
+  );
 });

@@ -7,6 +7,9 @@ from tickpad._runtime.native import native
 problems: dict[str, str] = {}
 """Why a module could not be fetched."""
 
+offered: set[str] = set()
+"""The modules of the distribution, once that has been opened."""
+
 _NAME_ONE = "name a Pyodide distribution that has it (the host's setting pyodideUrl)"
 
 _WITHOUT = {
@@ -29,6 +32,8 @@ def advice_for(name: str) -> str:
         return "Tickpad's requests is a small one of its own, without that part."
     if root in sys.modules and root != name:
         return ""
+    if root in offered:
+        return f"The Pyodide distribution has it. A package loads when a script names it, so add: import {root}"
     lack = "The Pyodide distribution that the host names does not have it. " if native.hasDistribution() else ""
     if root in _WITHOUT:
         return f"{lack}It is not part of Tickpad. To load it, {_NAME_ONE}. {_WITHOUT[root]}"

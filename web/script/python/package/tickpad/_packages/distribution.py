@@ -10,7 +10,7 @@ from tickpad._runtime.native import native
 from tickpad._runtime.tasks import check_can_wait, wait_for
 from tickpad.dherror import DHError
 
-from .advice import problems
+from .advice import offered, problems
 
 
 class Package(NamedTuple):
@@ -33,6 +33,7 @@ async def packages() -> dict[str, Package]:
         check_can_wait()
         entries = json.loads(await wait_for(native.openDistribution()))
         _packages.update({plain_name(entry[0]): Package(*entry) for entry in entries})
+        offered.update(module for package in _packages.values() for module in package.modules)
     return _packages
 
 

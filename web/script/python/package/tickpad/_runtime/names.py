@@ -4,7 +4,8 @@ import re
 import sys
 
 _CAMEL_WORD = re.compile(r"""(?<![\w"`'.])[a-z]+(?:[A-Z][a-z]*)+(?![\w"`'])""")
-_OPTION = re.compile(r"\{ (\w+): (\[[^\]]*\]|\w+) \}")
+_OPTION = re.compile(r"""\{ (\w+): (\[[^\]]*\]|\w+|"(?:[^"\\]|\\.)*"|\{[^{}]*\}) \}""")
+_KEY = re.compile(r"(?<=[{,] )([^\W\d]\w*): ")
 _VALUES = {"true": "True", "false": "False", "null": "None"}
 
 
@@ -21,6 +22,11 @@ def _method_name(found: re.Match[str]) -> str:
     return name if module is not None and hasattr(module.Table, name := snake_case(found[0])) else found[0]
 
 
+def _keyword(option: re.Match[str]) -> str:
+    name, value = option.groups()
+    return f"{snake_case(name)}={_KEY.sub(r'"\1": ', value) if value[0] == '{' else _VALUES.get(value, value)}"
+
+
 def in_python(message: str) -> str:
     """An engine's message, whose advice names a table's methods and options as TypeScript does.
 
@@ -31,5 +37,5 @@ def in_python(message: str) -> str:
         return message
     if first.startswith("Cannot read a PyObject as"):
         first = f"{first.partition('.')[0]}. Convert it first, with a function of deephaven.time such as to_j_instant."
-    first = _OPTION.sub(lambda found: f"{snake_case(found[1])}={_VALUES.get(found[2], found[2])}", first)
+    first = _OPTION.sub(_keyword, first)
     return _CAMEL_WORD.sub(_method_name, first) + gap + rest

@@ -7,6 +7,7 @@ script pays only for what it uses.
 import builtins
 import importlib
 import importlib.util
+import io
 import sys
 import time
 from collections.abc import Sequence
@@ -24,6 +25,7 @@ from .replacing import refuse
 _ADAPTERS = {
     "asyncio": "event_loop",
     "concurrent.futures": "futures",
+    "concurrent.futures.thread": "futures",
     "getpass": "passwords",
     "gzip": "library_files",
     "multiprocessing": "other_processes",
@@ -74,6 +76,8 @@ def install() -> None:
         time.monotonic, time.monotonic_ns = time.time, time.time_ns
     files.install()
     refuse(builtins, "input", NO_INPUT)
-    # Modules come from the host, and not from the working folder. The package's own `requests` comes before any other.
-    sys.path[:] = [__file__.replace("__init__.py", "site"), *filter(None, sys.path)]
+    sys.stdin = io.StringIO()
+    refuse(sys.stdin, "read readline readlines", NO_INPUT)
+    # The package's own `requests` comes before any other.
+    sys.path.insert(0, __file__.replace("__init__.py", "site"))
     sys.meta_path.insert(0, _AdaptingFinder())

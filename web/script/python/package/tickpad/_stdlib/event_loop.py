@@ -5,6 +5,7 @@ import functools
 import importlib
 import time
 from collections.abc import Awaitable, Callable, Coroutine
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 from tickpad._runtime.errors import report
@@ -53,8 +54,6 @@ def default_exception_handler(self: Any, context: dict[str, Any]) -> None:
 
 @replaces(_Loop)
 def run_in_executor(self: Any, executor: Any, func: Callable[..., Any], *args: object) -> asyncio.Future[Any]:
-    from concurrent.futures import ThreadPoolExecutor
-
     pool = executor or ThreadPoolExecutor(1, "asyncio")
     future = asyncio.wrap_future(pool.submit(func, *args), loop=self)
     if executor is None:

@@ -5,6 +5,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent import futures
+from types import ModuleType
 from typing import Any
 
 from tickpad._runtime.tasks import blocking
@@ -144,5 +145,8 @@ class ThreadPoolExecutor(futures.Executor):
         await call_twin(self.shutdown)
 
 
-replaces(futures)(ThreadPoolExecutor)
+def adapt(module: ModuleType) -> None:
+    replaces(module)(ThreadPoolExecutor)
+
+
 refuse(futures, "ProcessPoolExecutor InterpreterPoolExecutor", NO_PROCESSES)

@@ -61,6 +61,9 @@ class Lock(_Permits):
     def locked(self) -> bool:
         return self._value == 0
 
+    def _at_fork_reinit(self) -> None:
+        """Libraries register it for a fork, which never comes."""
+
     def _is_owned(self) -> bool:
         return self.locked()
 

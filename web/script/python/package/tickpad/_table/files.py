@@ -4,7 +4,8 @@ import os
 import re
 from typing import Any
 
-from tickpad._runtime.calls import call, snake_case
+from tickpad._runtime.calls import call
+from tickpad._runtime.names import snake_case
 from tickpad._runtime.native import Js, api, native
 from tickpad._runtime.tasks import check_can_wait, wait_for
 from tickpad._stdlib.reading import is_url
@@ -15,24 +16,23 @@ from .table import Table, lent
 
 type Path = str | os.PathLike[str]
 
-_PYTHONS_CHOICES = {
-    "header=False": "headless=True",
-    "header=True": "headless=False",
-    "pad_rows=True": "allow_missing_columns=True",
+_OWN_SPELLINGS = {
+    "pass header=False": "pass headless=True",
+    "pass header=True": "pass headless=False",
+    "pad_rows": "allow_missing_columns",
+    "skip_lines": "header_row",
+    "to_csv": "write_csv",
 }
 
 
-def _as_keywords(choice: re.Match[str]) -> str:
-    """The readers advise options as TypeScript writes them: { badRows: "skip" }."""
-    value = re.sub(r"([{,] )([^\W\d]\w*): ", r'\1"\2": ', choice[2]) if choice[2].startswith("{") else choice[2]
-    value = re.sub(r"(?<=, )(\w+): ", lambda key: f"{snake_case(key[1])}=", value)
-    keywords = f"{snake_case(choice[1])}={re.sub(r'\b(true|false)$', lambda word: word[0].title(), value)}"
-    return _PYTHONS_CHOICES.get(keywords, keywords.replace("skip_lines=", "header_row="))
-
-
 def _in_pythons_words(message: str) -> str:
-    message = re.sub(r"\{ (\w+): ((?:\{.*?\}|[^{}])*?) \}", _as_keywords, message)
-    return re.sub(r"(?<=option )\w+|\bread[A-Z][a-z]+\b", lambda name: snake_case(name[0]), message)
+    """A reader names its options in sentences too, and `csv.read` has other names for some."""
+    message = re.sub(
+        r"(?<=option )\w+|(?<=options are )[\w, ]+|\b(read|to)[A-Z][a-z]+\b", lambda name: snake_case(name[0]), message
+    )
+    for theirs, own in _OWN_SPELLINGS.items():
+        message = message.replace(theirs, own)
+    return message
 
 
 async def _called(target: Js, name: str, *args: object) -> Js:
