@@ -8,6 +8,7 @@ import { editorDeclarations } from "./web/build/editor-declarations.ts";
 import { kitTexts } from "./web/build/kit.ts";
 import { libraryDeclarations } from "./web/build/library-declarations.ts";
 import { noteLicences, writeLicences } from "./web/build/licences.ts";
+import { pythonApi } from "./web/build/python-api.ts";
 import { offlineRelease } from "./web/build/release.ts";
 import { reloadOnEngineChange } from "./web/build/reload.ts";
 import { scriptTypes } from "./web/build/script-types.ts";
@@ -25,6 +26,7 @@ const site: UserConfig = {
   plugins: [
     codeUrls(),
     editorDeclarations(),
+    pythonApi(),
     reloadOnEngineChange(),
     browserCheck(),
     // The kernels hold parts of the compiler's standard library, and the editor holds the declarations of Temporal.

@@ -4,7 +4,7 @@ import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join, posix } from "node:path";
 import type { Plugin } from "vite";
-import type { describeLibrary } from "../script/description/describe-library.ts";
+import type { describeLibrary, LibraryDescription } from "../script/description/describe-library.ts";
 import { type Declarations, FILES } from "../workbench/editor/checker/declarations.ts";
 import { bundleScript } from "./bundle-script.ts";
 import { type ReadDeclarations, withDeclarations } from "./declarations.ts";
@@ -64,11 +64,15 @@ async function standardFiles(): Promise<Map<string, string>> {
   return collect(FILES.standard, read, referencesOf);
 }
 
-export async function generateDeclarations(): Promise<Declarations> {
+export async function describeFormulas(): Promise<LibraryDescription> {
   const describerCode = await bundleScript("describer", false);
   const describer: { describeLibrary: typeof describeLibrary } = new Function(`${describerCode}\nreturn library;`)();
   const wasm = await readFile(join(ROOT, "dist/wasm/kernels.wasm"));
-  const { library, declarations } = await describer.describeLibrary(wasm);
+  return describer.describeLibrary(wasm);
+}
+
+export async function generateDeclarations(): Promise<Declarations> {
+  const { library, declarations } = await describeFormulas();
   const [api, standard] = await Promise.all([apiFiles(declarations), standardFiles()]);
   // The polyfill's declarations only pass these on.
   const temporal = await readFile(join(dirname(resolvePackageFile("temporal-spec")), "index.d.ts"), "utf8");

@@ -31,6 +31,8 @@ export interface ViewportSource extends Liveness {
 export interface QuerySource extends ViewportSource {
   /** The extensions of the files that it can write, if not all. */
   readonly formats?: readonly string[] | undefined;
+  /** Of the script that a view is written for. The default is TypeScript. */
+  readonly language?: "typescript" | "python" | undefined;
   /** Replaces the name's last query, and has every report told again. */
   setQuery(name: string, query: TableQuery): void;
   /** Hears reports until the returned function is called. */

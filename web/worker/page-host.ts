@@ -1,5 +1,6 @@
 import type { LogLevel, Task } from "../engine/host.ts";
 import { clip, LIMITS } from "../models/limits.ts";
+import { LOADING_PYTHON } from "../script/python/pieces.ts";
 import { type HostRequest, RemoteHost } from "../script/remote-host.ts";
 import { LogSender } from "./log-sender.ts";
 import type { PostToPage } from "./protocol.ts";
@@ -40,6 +41,8 @@ export class PageHost extends RemoteHost {
     };
     // A download that has stalled reports nothing, and that is when Cancel is needed most.
     const timer = setTimeout(show, REPORT_MILLIS);
+    // Python's start may hold this thread before the timer fires, and the page must know what the silence is.
+    if (label === LOADING_PYTHON) show();
     this.#cancellers.set(taskId, onCancel);
     return {
       report: (fraction: number | null): void => {

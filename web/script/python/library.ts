@@ -7,6 +7,7 @@ import type { Runner } from "../language.ts";
 import { Bridge } from "./bridge/bridge.ts";
 import { nativesOf } from "./bridge/natives.ts";
 import { downloadPyodide } from "./download.ts";
+import { LOADING_PYTHON } from "./pieces.ts";
 import { startPyodide } from "./start-pyodide.ts";
 import type { Surroundings } from "./surroundings.ts";
 import { Distribution } from "./system/distribution.ts";
@@ -33,7 +34,7 @@ function installPackage({ FS }: PyodideAPI): void {
 
 async function startBridge(surroundings: Surroundings, onCancel: () => void): Promise<Bridge> {
   const { host, clock } = surroundings.engine;
-  const task = host.startTask("Loading Python", onCancel);
+  const task = host.startTask(LOADING_PYTHON, onCancel);
   try {
     // A part is found by its name in a script's text, and Python has other names for them.
     const [files] = await Promise.all([downloadPyodide(host, task), loadAllParts()]);

@@ -1,4 +1,5 @@
 import type { LanguageName } from "../../script/language-name.ts";
+import { LOADING_PYTHON } from "../../script/python/pieces.ts";
 import type { PageMessage, Panel, RunFailure, WorkerMessage } from "../../worker/protocol.ts";
 import type { RuntimeLink } from "../../worker/sandbox.ts";
 import type { Address } from "./address.ts";
@@ -33,7 +34,8 @@ export interface RunSetting {
  */
 export class ScriptRun extends MessageSource {
   readonly address: Address;
-  readonly language: LanguageName;
+  /** Of the texts that are evaluated, and of those that its panels write. It follows the editor. */
+  language: LanguageName;
   readonly marks: FailureMarks = new FailureMarks();
   /** The names of the panels, and of the tables and figures inside widgets, that have failed. */
   failed: readonly string[] = [];
@@ -54,6 +56,10 @@ export class ScriptRun extends MessageSource {
   #hasEnded: boolean = false;
   #isPaused: boolean = false;
   #silentMillis: number = 0;
+  /** The task that is loading Python, whose start keeps the worker busy for seconds. */
+  #pythonTask: number | undefined;
+  /** How much of the present silence was that start, and so is not the script's. */
+  #excusedMillis: number = 0;
   #panels: readonly Panel[] = [];
   #failure: RunFailure | null = null;
 
@@ -149,7 +155,8 @@ export class ScriptRun extends MessageSource {
         break;
       case "task": {
         const { taskId, label, fraction } = message;
-        this.#tasks.report({ id: taskId, label, fraction, cancel: () => this.send({ type: "cancelTask", taskId }) });
+        if (label === LOADING_PYTHON) this.#pythonTask = taskId;
+        this.#tasks.report({ id: taskId, label, fraction, cancel: () => this.#cancel(taskId) });
         break;
       }
       case "status":
@@ -159,6 +166,7 @@ export class ScriptRun extends MessageSource {
         }
         break;
       case "taskEnded":
+        if (message.taskId === this.#pythonTask) this.#pythonTask = undefined;
         this.#tasks.end(message.taskId);
         break;
       case "panels":
@@ -199,9 +207,20 @@ export class ScriptRun extends MessageSource {
     this.send({ type: "answer", requestId, answer });
   }
 
+  /** While Python starts, the worker hears nothing. If it has no other work yet, it is ended instead. */
+  #cancel(taskId: number): void {
+    if (taskId === this.#pythonTask && this.panels.length === 0) {
+      this.#log.append([{ level: "error", text: `${LOADING_PYTHON} was cancelled.` }]);
+      this.stop();
+    } else {
+      this.send({ type: "cancelTask", taskId });
+    }
+  }
+
   #noteSilence(millis: number): void {
     const { isResponding } = this;
-    this.#silentMillis = millis;
+    if (millis === 0 || this.#pythonTask !== undefined) this.#excusedMillis = millis;
+    this.#silentMillis = millis - this.#excusedMillis;
     this.dispatchEvent(new Event("silence"));
     if (this.isResponding !== isResponding) this.dispatchEvent(new Event("change"));
   }

@@ -3,6 +3,8 @@ import "./chart-dialog.css";
 import { html, render, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { CLOSE_ICON } from "../elements/icons.ts";
+import { type Snippet, textOf } from "../snippets/snippet.ts";
+import type { Writer } from "../snippets/writer.ts";
 import { CHART_KINDS, type ChartKind, KINDS, type Place } from "./chart-kinds.ts";
 import type { ChartPlan, ChartPlanner } from "./chart-plan.ts";
 
@@ -32,14 +34,19 @@ function renderFields(planner: ChartPlanner, plan: ChartPlan, show: (plan: Chart
 }
 
 /** Asks how to chart the table that `rows` is the script of. Resolves with the chart's script, or null. */
-export function askForChart(name: string, planner: ChartPlanner, rows: readonly string[]): Promise<string | null> {
+export function askForChart(
+  name: string,
+  planner: ChartPlanner,
+  rows: readonly string[],
+  write: Writer,
+): Promise<Snippet | null> {
   const dialog = Object.assign(document.createElement("dialog"), {
     className: "chart-dialog",
     ariaLabel: `Chart of ${name}`,
   });
-  let script = "";
+  let script: Snippet;
   const show = (plan: ChartPlan): void => {
-    script = planner.script(plan, rows);
+    script = write(planner.script(plan, rows));
     const kinds = CHART_KINDS.map((kind) =>
       renderKind(kind, plan, planner.suits(kind), () => show(planner.plan(kind))),
     );
@@ -51,7 +58,7 @@ export function askForChart(name: string, planner: ChartPlanner, rows: readonly 
         </header>
         <div class="kinds" role="radiogroup" aria-label="Kind of chart">${kinds}</div>
         <div class="fields">${keyed(plan.kind, renderFields(planner, plan, show))}</div>
-        <pre tabindex="0" role="region" aria-label="Script">${script}</pre>
+        <pre tabindex="0" role="region" aria-label="Script">${textOf(script)}</pre>
         <footer>
           <span>These lines go at the end of your script.</span>
           <button class="primary" value="add" autofocus>Add chart</button>

@@ -5,6 +5,7 @@ import type { SummaryShape } from "../../models/query/summary-view.ts";
 import type { QuerySort } from "../../models/query/table-query.ts";
 import { saveInBrowser } from "../../script/save-in-browser.ts";
 import { escapedText } from "../grid/escaped-text.ts";
+import { writerFor } from "../snippets/writer.ts";
 import { askForChart, ChartPlanner } from "./chart-dialog.ts";
 import type { PanelContext } from "./panel-context.ts";
 
@@ -44,8 +45,9 @@ export async function chart(panel: PanelContext): Promise<void> {
   const { summary, outcome } = link;
   const { calls = [], columns = panel.columns, keys = [] } = summary === null ? {} : groupsOf(summary, link.sorts);
   const rows = outcome.filterScript.filter((call) => !/^\.with(OpenDepth|NodeOperations)\(/.test(call));
-  const script = await askForChart(tableName, new ChartPlanner(columns, sample, keys), [...rows, ...calls]);
-  if (script !== null) panel.dispatchEvent(new CustomEvent("insert-script", { detail: script, bubbles: true }));
+  const write = await writerFor(panel.source.language);
+  const snippet = await askForChart(tableName, new ChartPlanner(columns, sample, keys), [...rows, ...calls], write);
+  if (snippet !== null) panel.dispatchEvent(new CustomEvent("insert-script", { detail: snippet, bubbles: true }));
 }
 
 /** A table loses its hidden columns. A summary needs them, and so only hides them. */
@@ -71,8 +73,11 @@ function layoutScript({ link, columns, shownColumns }: PanelContext): string[] {
 export async function copyScript(panel: PanelContext): Promise<void> {
   const { filterScript, sortScript } = panel.link.outcome;
   const calls = [...filterScript, ...sortScript, ...layoutScript(panel)];
-  await navigator.clipboard.writeText(calls.join(calls.length > 2 ? "\n  " : ""));
-  panel.grid?.say({ text: "Copied the script of this table." });
+  const { imports, code } = (await writerFor(panel.source.language))(calls.join(calls.length > 2 ? "\n  " : ""));
+  await navigator.clipboard.writeText(code);
+  // The code is an expression, to be pasted after an equals sign, where no import can stand.
+  const needs = imports.length === 0 ? "" : ` It needs: ${imports.join("; ")}`;
+  panel.grid?.say({ text: `Copied the script of this table.${needs}`, stays: needs !== "" });
 }
 
 export async function download(panel: PanelContext, extension: string): Promise<void> {

@@ -1,11 +1,13 @@
 import type { ColumnHeader } from "../../models/grid/grid-data.ts";
 import type { TableQuery } from "../../models/query/table-query.ts";
+import type { QuerySource } from "../../models/sources.ts";
 import type { GridColumn } from "../grid/column-layout.ts";
 import type { TableGrid } from "../grid/table-grid.ts";
 import type { QueryLink } from "./query-link.ts";
 
 /** What the tools of a table's panel may use of it. */
 export interface PanelContext extends HTMLElement {
+  readonly source: QuerySource;
   readonly link: QueryLink;
   readonly grid: TableGrid | null;
   /** What the user knows the table as. */

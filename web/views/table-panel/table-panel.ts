@@ -30,7 +30,7 @@ export interface StoreWish {
 
 /**
  * The panel of a table or a summary: its grid, and the tools that sort, filter, group, describe, save and chart it.
- * It fires a bubbling "insert-script" with lines for the end of the script, and "store-table" with a `StoreWish`.
+ * It fires a bubbling "insert-script" with a `Snippet` for the end of the script, and "store-table" with a `StoreWish`.
  */
 export class TablePanel extends LightElement implements PanelContext {
   static override properties: PropertyDeclarations = {

@@ -1,3 +1,5 @@
+import { type Snippet, textOf } from "../../views/snippets/snippet.ts";
+import { type Writer, writerFor } from "../../views/snippets/writer.ts";
 import "../frame/form-dialog.css";
 import "./feed-dialog.css";
 import { html, nothing, render, type TemplateResult } from "lit";
@@ -10,6 +12,19 @@ import { type FeedAddress, listenTo, MOST_MESSAGES } from "./listen.ts";
 import { type Path, type ProposedColumn, proposeColumns, rowPathsOf, TYPES } from "./proposal.ts";
 
 const SHOWN_LENGTH: number = 400;
+
+const ADVICE = {
+  typescript: {
+    address: `Put the address between backticks, with \${await secret("KEY")} in place of that part.`,
+    secret: 'await secret("KEY")',
+    keys: "keyCols in place of capacity, with deleteWhen and resetWhen",
+  },
+  python: {
+    address: 'Import secret from tickpad, and make the address an f-string with {secret("KEY")} in place of that part.',
+    secret: 'secret("KEY"), imported from tickpad,',
+    keys: "key_cols in place of capacity, with delete_when and reset_when",
+  },
+} as const;
 
 /** What is typed as JSON goes into the line as an object, unless that would change it. */
 function greetingOf(text: string): unknown {
@@ -56,6 +71,7 @@ class FeedDialog {
   constructor(
     private readonly page: Element,
     private readonly script: OpenScript,
+    private readonly write: Writer,
   ) {
     this.#dialog.addEventListener("close", () => {
       this.#stop?.();
@@ -81,8 +97,9 @@ class FeedDialog {
     });
     const line =
       this.#address && chosen.some(({ isOfMessage }) => !isOfMessage)
-        ? feedLine(this.#address, rowPath, chosen, this.script.source)
+        ? this.write(feedLine(this.#address, rowPath, chosen, this.script.source))
         : undefined;
+    const advice = ADVICE[this.script.language];
     const texts = this.#messages.map((message) =>
       clip(typeof message === "string" ? message : JSON.stringify(message), SHOWN_LENGTH),
     );
@@ -94,10 +111,10 @@ class FeedDialog {
         ${texts.length === 0 ? nothing : renderPreview(html`<pre>${texts.join("\n")}</pre>`)}
         ${paths.length > 1 ? this.#renderPaths(paths, rowPath) : nothing}
         ${proposed.length === 0 ? nothing : html`<h3>Columns</h3><ul aria-label="Columns">${proposed.map((column) => this.#renderColumn(column))}</ul>`}
-        ${line === undefined ? nothing : html`<h3>The line</h3><code>${line}</code>`}
-        ${line !== undefined && seemsSecret(this.#address?.url ?? "") ? html`<p>The address seems to hold a key or a password, which a link would carry. Put the address between backticks, with \${await secret("KEY")} in place of that part.</p>` : nothing}
-        ${line !== undefined && greetsWithSecret(this.#address?.options.send) ? html`<p>The first message seems to hold a key or a password, which a link would carry. In the script, put await secret("KEY") in its place.</p>` : nothing}
-        ${line === undefined ? nothing : html`<p>This keeps the latest messages' rows. For an order book or the state of devices, put keyCols in place of capacity, with deleteWhen and resetWhen.</p>`}
+        ${line === undefined ? nothing : html`<h3>The line</h3><code>${textOf(line, this.script.source)}</code>`}
+        ${line !== undefined && seemsSecret(this.#address?.url ?? "") ? html`<p>The address seems to hold a key or a password, which a link would carry. ${advice.address}</p>` : nothing}
+        ${line !== undefined && greetsWithSecret(this.#address?.options.send) ? html`<p>The first message seems to hold a key or a password, which a link would carry. In the script, put ${advice.secret} in its place.</p>` : nothing}
+        ${line === undefined ? nothing : html`<p>This keeps the latest messages' rows. For an order book or the state of devices, put ${advice.keys}.</p>`}
         <footer>
           <button @click=${() => this.#dialog.close()}>Close</button>
           <button class="primary" ?disabled=${line === undefined} @click=${() => this.#insert(line)}>Insert line</button>
@@ -187,13 +204,13 @@ class FeedDialog {
     this.#draw();
   }
 
-  #insert(line: string | undefined): void {
+  #insert(line: Snippet | undefined): void {
     this.#dialog.close();
     this.page.dispatchEvent(new CustomEvent("insert-script", { detail: line }));
   }
 }
 
 /** The page gets an "insert-script" event with the statement. */
-export function openFeedDialog(page: Element, script: OpenScript): void {
-  new FeedDialog(page, script).open();
+export async function openFeedDialog(page: Element, script: OpenScript): Promise<void> {
+  new FeedDialog(page, script, await writerFor(script.language)).open();
 }

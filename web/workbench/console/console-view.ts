@@ -1,6 +1,7 @@
+import type { LanguageName } from "../../script/language-name.ts";
 import "./console-prompt.ts";
 import "./console-view.css";
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
 import type { ConsoleEntry, ConsoleLog } from "../../shell/run/console-log.ts";
 import type { ScriptRun } from "../../shell/run/script-run.ts";
@@ -20,7 +21,10 @@ function entryElement({ level, text }: ConsoleEntry): HTMLElement {
 
 /** Shows a `ConsoleLog`, and follows its end unless the user has scrolled up. It fires "evaluate" with a prompt's text. */
 export class ConsoleView extends LightElement {
+  static override properties: PropertyDeclarations = { language: { attribute: false } };
+
   declare log: ConsoleLog;
+  declare language: LanguageName;
   /** Gives the run whose variables the prompt completes. */
   declare currentRun: () => ScriptRun | null;
 
@@ -51,7 +55,7 @@ export class ConsoleView extends LightElement {
         <button class="quiet" aria-label="Clear console" @click=${() => this.log.clear()}>Clear</button>
       </div>
       <div class="entries" role="log" aria-label="Console" tabindex="0" ${ref(this.#list)}></div>
-      <tp-prompt .currentRun=${this.currentRun} @evaluate=${({ detail }: CustomEvent<string>) => this.#evaluate(detail)}></tp-prompt>
+      <tp-prompt .language=${this.language} .currentRun=${this.currentRun} @evaluate=${({ detail }: CustomEvent<string>) => this.#evaluate(detail)}></tp-prompt>
     `;
   }
 

@@ -1,13 +1,15 @@
 // Completion at the prompt. This is the root of a lazily loaded chunk.
 
+import type { LanguageName } from "../../script/language-name.ts";
 import type { ScriptRun } from "../../shell/run/script-run.ts";
 import type { Completion } from "../editor/checker/protocol.ts";
-import { checker } from "../editor/checker-client.ts";
+import { CHECKERS } from "../editor/checker-client.ts";
 import { runtimeOutlineOf } from "../editor/runtime-outline.ts";
 import { CompletionList } from "./completion-list.ts";
 
 export interface PromptContext {
   currentRun(): ScriptRun | null;
+  language(): LanguageName;
   /** The user has taken an entry, or declined them all. */
   onEnd(): void;
 }
@@ -46,7 +48,9 @@ export class PromptCompletion {
     if (!(await this.#refresh())) return;
     if (this.#completions.length === 1) this.#accept(0);
     else if (this.#completions.length === 0) {
-      this.#list.say(checker.hasFailed ? "Completion could not be loaded" : "No completions");
+      this.#list.say(
+        CHECKERS[this.#context.language()].hasFailed ? "Completion could not be loaded" : "No completions",
+      );
     }
   }
 
@@ -111,6 +115,7 @@ export class PromptCompletion {
     const timer = setTimeout(() => turn === this.#turn && this.#list.say("Loading…"), PATIENCE_MS);
     // After Stop, the prompt starts an empty runtime.
     const runtime = await runtimeOutlineOf(run?.isStopped ? null : run);
+    const checker = CHECKERS[this.#context.language()];
     const completions = turn === this.#turn ? await checker.ask("completePrompt", place, runtime) : null;
     clearTimeout(timer);
     if (turn !== this.#turn) return false;

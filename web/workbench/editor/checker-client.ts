@@ -1,8 +1,19 @@
+import type { LanguageName } from "../../script/language-name.ts";
 import type { CheckerReply, CheckerRequest, Questions } from "./checker/protocol.ts";
 import CheckerWorker from "./checker/ts.worker.ts?worker";
 
+/** What answers the questions about one language. */
+export interface Checker {
+  readonly hasFailed: boolean;
+  /** Null if the checker has no answer, or could not be loaded. */
+  ask<Name extends keyof Questions>(
+    question: Name,
+    ...args: Parameters<Questions[Name]>
+  ): Promise<ReturnType<Questions[Name]> | null>;
+}
+
 /** The page's end of the type checker. Its worker is downloaded at the first question, and then serves every editor and prompt. */
-class CheckerClient {
+class CheckerClient implements Checker {
   readonly #waiting: Map<number, (answer: unknown) => void> = new Map();
   #worker: Worker | null = null;
   #lastId: number = 0;
@@ -12,7 +23,6 @@ class CheckerClient {
     return this.#hasFailed;
   }
 
-  /** Null if the checker has no answer, or could not be loaded. */
   async ask<Name extends keyof Questions>(
     question: Name,
     ...args: Parameters<Questions[Name]>
@@ -43,4 +53,23 @@ class CheckerClient {
   }
 }
 
-export const checker: CheckerClient = new CheckerClient();
+/** Python's answers take no compiler, so they are worked out in the page. Their code loads at the first question. */
+class PythonClient implements Checker {
+  hasFailed: boolean = false;
+  #assistant: Promise<Questions> | undefined;
+
+  async ask<Name extends keyof Questions>(
+    question: Name,
+    ...args: Parameters<Questions[Name]>
+  ): Promise<ReturnType<Questions[Name]> | null> {
+    this.#assistant ??= import("./python/python-editing.ts").then(({ assistant }) => assistant);
+    const assistant = await this.#assistant.catch(() => null);
+    this.hasFailed = assistant === null;
+    return assistant && Reflect.apply(assistant[question], assistant, args);
+  }
+}
+
+export const CHECKERS: Readonly<Record<LanguageName, Checker>> = {
+  typescript: new CheckerClient(),
+  python: new PythonClient(),
+};

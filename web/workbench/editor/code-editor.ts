@@ -1,4 +1,5 @@
 import type { ScriptText } from "../../engine/host.ts";
+import type { LanguageName } from "../../script/language-name.ts";
 import "./code-editor.css";
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from "lit";
 import { createRef, type Ref, ref } from "lit/directives/ref.js";
@@ -12,16 +13,18 @@ export type { Excerpt } from "./editor-keys.ts";
 type Monaco = typeof import("./monaco.ts");
 
 /**
- * The script's editor. It shows plain text until `load` has fetched Monaco. It fires "edit" with the new text, and
- * "evaluate" with an `Excerpt` to run.
+ * The script's editor. It shows plain text until `load` has fetched Monaco. It fires "edit" with the new text,
+ * "pasted" with a pasted one, and "evaluate" with an `Excerpt` to run.
  */
 export class CodeEditor extends LightElement {
   static override properties: PropertyDeclarations = {
     failures: { attribute: false },
+    language: { attribute: false },
   };
 
   /** Read until the editor has loaded. From then on the editor owns the text. */
   declare initialSource: string;
+  declare language: LanguageName;
   declare failures: readonly FailureMark[];
   /** Gives the run whose variables complete and check query strings. */
   declare currentRun: () => ScriptRun | null;
@@ -66,6 +69,9 @@ export class CodeEditor extends LightElement {
   }
 
   protected override updated(changed: PropertyValues): void {
+    if (changed.has("language")) {
+      this.#loaded?.setLanguage(this.language);
+    }
     if (changed.has("failures")) {
       this.#loaded?.showRun(this.failures);
     }
@@ -77,12 +83,13 @@ export class CodeEditor extends LightElement {
       return;
     }
     const fontFamily = getComputedStyle(this).getPropertyValue("--mono");
-    this.#loaded = new monaco.EditorView(host, this.initialSource, fontFamily, {
+    this.#loaded = new monaco.EditorView(host, this.initialSource, this.language, fontFamily, {
       onEdit: (source) => this.emit("edit", source),
       onEvaluate: (excerpt) => this.emit("evaluate", excerpt),
+      onPaste: (text) => this.emit("pasted", text),
       currentRun: () => this.currentRun(),
       savedScripts: () => this.savedScripts(),
-      onCheckerFailed: () => this.#reportLoadFailure("The type checker"),
+      onCheckerFailed: () => this.#reportLoadFailure(this.language === "python" ? "Completion" : "The type checker"),
     });
     this.#loaded.showRun(this.failures);
     this.requestUpdate();

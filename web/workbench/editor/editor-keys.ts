@@ -16,7 +16,10 @@ function excerptOf(view: editor.IStandaloneCodeEditor): Excerpt | null {
     return null;
   }
   const firstLine = selection.startLineNumber;
-  const source = selection.isEmpty() ? model.getLineContent(firstLine) : model.getValueInRange(selection);
+  // Python needs the first line's indentation, to take the same from every line.
+  const isWholeLine = selection.startColumn <= model.getLineFirstNonWhitespaceColumn(firstLine);
+  const range = isWholeLine ? { ...selection, startColumn: 1 } : selection;
+  const source = selection.isEmpty() ? model.getLineContent(firstLine) : model.getValueInRange(range);
   return source.trim() === "" ? null : { source, firstLine };
 }
 

@@ -1,10 +1,10 @@
 import { editor, type IRange, MarkerSeverity } from "monaco-editor/editor";
+import type { LanguageName } from "../../script/language-name.ts";
 import type { FailureMark } from "../../shell/run/failure-marks.ts";
 import { acceptOnlyChosenAtEnter, type Excerpt, evaluateAtShiftEnter, releaseTabAfterEscape } from "./editor-keys.ts";
 import { type ScriptContext, supportScript } from "./language.ts";
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
-  language: "typescript",
   ariaLabel: "Script. To leave the editor, press Escape and then Tab.",
   automaticLayout: true,
   fixedOverflowWidgets: true,
@@ -22,11 +22,12 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   renderLineHighlightOnlyWhenFocus: true,
   scrollbar: { useShadows: false, verticalScrollbarSize: 10, alwaysConsumeMouseWheel: false },
   scrollBeyondLastLine: false,
-  tabSize: 2,
   wordBasedSuggestions: "off",
   wordWrap: "on",
   wrappingIndent: "indent",
 };
+
+const INDENTS: Readonly<Record<LanguageName, number>> = { typescript: 2, python: 4 };
 
 const FAILED_LINE: editor.IModelDecorationOptions = {
   isWholeLine: true,
@@ -46,6 +47,7 @@ function rangeOfLine(model: editor.ITextModel, line: number): IRange {
 interface EditorContext extends ScriptContext {
   onEdit(source: string): void;
   onEvaluate(excerpt: Excerpt): void;
+  onPaste(text: string): void;
 }
 
 /** One script in Monaco. The user can undo each edit that is made here. */
@@ -56,16 +58,28 @@ export class EditorView {
   readonly #noteRunChange: () => void;
   readonly #revealed: WeakSet<FailureMark> = new WeakSet();
 
-  constructor(host: HTMLElement, source: string, fontFamily: string, context: EditorContext) {
-    const view = editor.create(host, { ...OPTIONS, fontFamily, value: source });
+  constructor(host: HTMLElement, source: string, language: LanguageName, fontFamily: string, context: EditorContext) {
+    const view = editor.create(host, { ...OPTIONS, fontFamily, language, tabSize: INDENTS[language], value: source });
     this.#view = view;
     this.#model = view.getModel() as editor.ITextModel;
     this.#failedLines = view.createDecorationsCollection();
     view.onDidChangeModelContent(() => context.onEdit(view.getValue()));
+    view.onDidPaste(({ range }) => {
+      const before = this.#model.getValue().slice(0, this.#model.getOffsetAt(range.getStartPosition()));
+      // What goes into a template or a comment is no code of the script.
+      const isQuoted = before.split("`").length % 2 === 0 || before.lastIndexOf("/*") > before.lastIndexOf("*/");
+      if (!isQuoted) context.onPaste(this.#model.getValueInRange(range));
+    });
     evaluateAtShiftEnter(view, context.onEvaluate);
     releaseTabAfterEscape(view);
     acceptOnlyChosenAtEnter(view);
     this.#noteRunChange = supportScript(view, context);
+  }
+
+  /** A text that is already indented in another way keeps to that. */
+  setLanguage(language: LanguageName): void {
+    editor.setModelLanguage(this.#model, language);
+    this.#model.detectIndentation(true, INDENTS[language]);
   }
 
   /** Adds a paragraph at the end, and gives the number of its first line. */

@@ -1,4 +1,4 @@
-// Connects Monaco's completion, hover, signature help and markers to the type checker.
+// Connects Monaco's completion, hover, signature help and markers to the checker of the script's language.
 
 import {
   editor,
@@ -10,11 +10,12 @@ import {
   Range,
 } from "monaco-editor/editor";
 import type { ScriptText } from "../../engine/host.ts";
+import { LANGUAGE_NAMES, type LanguageName } from "../../script/language-name.ts";
 import type { ScriptRun } from "../../shell/run/script-run.ts";
 import type { VariableOutline } from "../../worker/protocol.ts";
 import { liveVariables } from "../run/live-variables.ts";
 import type { Analysis, Completion, Explanation, Place, Span } from "./checker/protocol.ts";
-import { checker } from "./checker-client.ts";
+import { CHECKERS, type Checker } from "./checker-client.ts";
 import { runtimeOutlineOf } from "./runtime-outline.ts";
 
 /** What an editor gives its language support. */
@@ -27,10 +28,9 @@ export interface ScriptContext {
 interface CompletionItem extends languages.CompletionItem {
   /** Where to ask for the explanation that it still lacks. */
   readonly place: Place | null;
+  readonly checker: Checker;
   readonly insertText: string;
 }
-
-const LANGUAGE: string = "typescript";
 
 /** The pause in typing after which the script is checked. */
 const CHECK_DELAY_MS: number = 200;
@@ -49,11 +49,16 @@ const KINDS: Readonly<Record<string, languages.CompletionItemKind>> = {
   method: Kind.Method,
   module: Kind.Module,
   property: Kind.Property,
+  parameter: Kind.TypeParameter,
   string: Kind.EnumMember,
   type: Kind.Interface,
 };
 
 const contexts: WeakMap<editor.ITextModel, ScriptContext> = new WeakMap();
+
+function checkerOf(model: editor.ITextModel): Checker {
+  return CHECKERS[model.getLanguageId() as LanguageName];
+}
 
 function rangeOf(model: editor.ITextModel, { start, end }: Span): IRange {
   return Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
@@ -67,21 +72,21 @@ function variablesOf(model: editor.ITextModel): Promise<readonly VariableOutline
   return liveVariables(contexts.get(model)?.currentRun() ?? null);
 }
 
-let provided: string = "[]";
+const provided: Map<Checker, string> = new Map();
 
 /** Only a script that may import costs a look at the workspace. It gives a text that changes with what the checker has. */
-async function provideScripts(model: editor.ITextModel): Promise<string> {
+async function provideScripts(model: editor.ITextModel, checker: Checker): Promise<string> {
   const mayImport = !model.isDisposed() && model.getValue().includes("import");
   const saved = mayImport ? await contexts.get(model)?.savedScripts() : undefined;
   const scripts = saved?.flatMap(({ name, source }) => (name === "" ? [] : { name, source })) ?? [];
   const text = JSON.stringify(scripts.sort((one, other) => one.name.localeCompare(other.name)));
-  if (text !== provided) void checker.ask("provideScripts", scripts);
-  provided = text;
+  if (text !== (provided.get(checker) ?? "[]")) void checker.ask("provideScripts", scripts);
+  provided.set(checker, text);
   return text;
 }
 
-function markdownOf({ code, doc }: Explanation): IMarkdownString[] {
-  return [{ value: `\`\`\`${LANGUAGE}\n${code}\n\`\`\`` }, { value: doc }];
+function markdownOf({ code, doc }: Explanation, language: string): IMarkdownString[] {
+  return [{ value: `\`\`\`${language}\n${code}\n\`\`\`` }, { value: doc }];
 }
 
 function detailsOf(explanation: Explanation | null | undefined): Partial<languages.CompletionItem> {
@@ -89,7 +94,12 @@ function detailsOf(explanation: Explanation | null | undefined): Partial<languag
 }
 
 /** The ranges are worked out on the line as it was, since the user types on while the checker thinks. */
-function itemOf(completion: Completion, place: Place, position: Position, word: IRange): CompletionItem {
+function itemOf(
+  completion: Completion,
+  place: Place,
+  position: Position,
+  word: IRange,
+): Omit<CompletionItem, "checker"> {
   const { name, kind, sortText, span, note, explanation } = completion;
   const { lineNumber, column } = position;
   const columnOf = (offset: number): number => column + offset - place.offset;
@@ -105,36 +115,39 @@ function itemOf(completion: Completion, place: Place, position: Position, word: 
   };
 }
 
-languages.registerCompletionItemProvider(LANGUAGE, {
+languages.registerCompletionItemProvider(LANGUAGE_NAMES, {
   triggerCharacters: [".", '"', "'", "/"],
   async provideCompletionItems(model, position, { triggerCharacter }): Promise<languages.CompletionList> {
     const place = placeOf(model, position);
     const { lineNumber, column } = position;
     const { startColumn = column, endColumn = column } = model.getWordAtPosition(position) ?? {};
     const word = new Range(lineNumber, startColumn, lineNumber, endColumn);
-    await provideScripts(model);
+    const checker = checkerOf(model);
+    await provideScripts(model, checker);
     const completions = (await checker.ask("complete", place, await variablesOf(model), triggerCharacter)) ?? [];
-    const suggestions = completions.map((completion) => itemOf(completion, place, position, word));
+    const suggestions = completions.map((completion) => ({ ...itemOf(completion, place, position, word), checker }));
     // A quote brings up columns alone, and the first letter then asks for the rest.
     return { suggestions, incomplete: triggerCharacter !== undefined && triggerCharacter !== "." };
   },
   async resolveCompletionItem(item): Promise<languages.CompletionItem> {
-    const { place, insertText } = item as CompletionItem;
+    const { place, insertText, checker } = item as CompletionItem;
     return { ...item, ...detailsOf(place && (await checker.ask("explainCompletion", place, insertText))) };
   },
 });
 
-languages.registerHoverProvider(LANGUAGE, {
+languages.registerHoverProvider(LANGUAGE_NAMES, {
   async provideHover(model, position): Promise<languages.Hover | null> {
-    const hover = await checker.ask("hover", placeOf(model, position), await variablesOf(model));
-    return hover && !model.isDisposed() ? { range: rangeOf(model, hover), contents: markdownOf(hover) } : null;
+    const hover = await checkerOf(model).ask("hover", placeOf(model, position), await variablesOf(model));
+    return hover && !model.isDisposed()
+      ? { range: rangeOf(model, hover), contents: markdownOf(hover, model.getLanguageId()) }
+      : null;
   },
 });
 
-languages.registerSignatureHelpProvider(LANGUAGE, {
+languages.registerSignatureHelpProvider(LANGUAGE_NAMES, {
   signatureHelpTriggerCharacters: ["(", ","],
   async provideSignatureHelp(model, position): Promise<languages.SignatureHelpResult | null> {
-    const help = await checker.ask("signatureHelp", placeOf(model, position));
+    const help = await checkerOf(model).ask("signatureHelp", placeOf(model, position));
     if (help === null) {
       return null;
     }
@@ -167,7 +180,8 @@ export function supportScript(view: editor.IStandaloneCodeEditor, context: Scrip
   const model = view.getModel() as editor.ITextModel;
   const marks = view.createDecorationsCollection();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let isChecking = false;
+  /** A checker that is still being downloaded must not hold up the other language's. */
+  const busy = new Set<Checker>();
   /** What the marks are about. */
   let shown = "";
   let hasRunChanged = false;
@@ -175,21 +189,19 @@ export function supportScript(view: editor.IStandaloneCodeEditor, context: Scrip
   // One check at a time, so that they never pile up behind the download or a long script.
   const check = async (): Promise<void> => {
     timer = undefined;
-    if (isChecking || model.isDisposed()) {
+    if (model.isDisposed() || busy.has(checkerOf(model))) {
       return;
     }
-    isChecking = true;
     hasRunChanged = false;
-    const [version, source] = [model.getVersionId(), model.getValue()];
+    const [version, source, language] = [model.getVersionId(), model.getValue(), model.getLanguageId()];
+    const checker = checkerOf(model);
+    busy.add(checker);
     const runtime = await runtimeOutlineOf(context.currentRun());
-    const subject = JSON.stringify([version, runtime, await provideScripts(model)]);
+    const subject = JSON.stringify([version, language, runtime, await provideScripts(model, checker)]);
     const analysis = subject === shown ? undefined : await checker.ask("analyse", source, runtime);
-    isChecking = false;
-    if (checker.hasFailed) {
-      context.onCheckerFailed();
-      return;
-    }
-    const isCurrent = !model.isDisposed() && model.getVersionId() === version;
+    busy.delete(checker);
+    if (checker.hasFailed) context.onCheckerFailed();
+    const isCurrent = !model.isDisposed() && model.getVersionId() === version && model.getLanguageId() === language;
     if (isCurrent && analysis !== undefined) {
       shown = subject;
       show(model, marks, analysis);
@@ -205,6 +217,11 @@ export function supportScript(view: editor.IStandaloneCodeEditor, context: Scrip
 
   contexts.set(model, context);
   view.onDidChangeModelContent(schedule);
+  view.onDidChangeModelLanguage(() => {
+    shown = "";
+    show(model, marks, null);
+    schedule();
+  });
   schedule();
   return (): void => {
     hasRunChanged = true;

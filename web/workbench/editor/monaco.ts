@@ -13,6 +13,7 @@ import "monaco-editor/features/linesOperations/register";
 import "monaco-editor/features/multicursor/register";
 import "monaco-editor/features/parameterHints/register";
 import "monaco-editor/features/wordOperations/register";
+import "monaco-editor/languages/definitions/python/register";
 import "monaco-editor/languages/definitions/typescript/register";
 import { isDark, THEME_EVENTS } from "../../views/elements/theme.ts";
 
@@ -38,6 +39,7 @@ function applyTheme(): void {
       { token: "comment", foreground: color("--text-muted") },
       { token: "keyword", foreground: color("--code-keyword") },
       { token: "string", foreground: color("--code-string") },
+      { token: "tag", foreground: color("--code-keyword") },
       { token: "number", foreground: color("--code-number") },
     ],
     colors: {

@@ -1,3 +1,6 @@
+import { until } from "lit/directives/until.js";
+import { textOf } from "../../views/snippets/snippet.ts";
+import { writerFor } from "../../views/snippets/writer.ts";
 import { renderRows, sizeOf } from "./sample-table.ts";
 import "./file-preview.css";
 import { html, nothing, type TemplateResult } from "lit";
@@ -74,7 +77,7 @@ export class FilePreview extends LightElement {
       this.dispatchEvent(new CustomEvent<Reading>("insert-reading", { detail: reading, bubbles: true }));
     return html`
       <div class="offer">
-        <code>${reading.lineFor(this.script?.source)}</code>
+        <code>${this.#renderLine(reading)}</code>
         <button class="primary" ?disabled=${fails} @click=${insert}>Insert line</button>
         ${
           this.isFolded === undefined
@@ -86,6 +89,12 @@ export class FilePreview extends LightElement {
       </div>
       ${this.isFolded ? nothing : this.#renderSample(plan)}
     `;
+  }
+
+  #renderLine(reading: Reading): unknown {
+    const { source, language } = this.script ?? {};
+    const line = reading.lineFor(source, language);
+    return language === "python" ? until(writerFor(language).then((write) => textOf(write(line), source))) : line;
   }
 
   #renderSample(plan: ReadPlan): TemplateResult {

@@ -42,3 +42,11 @@ test("files of one format can be read as one table", () => {
   );
   expect([readingOfAll(["a.csv", "b.json"]), readingOfAll(["a.csv"])]).toEqual([undefined, undefined]);
 });
+
+test("in Python the variable is in snake_case, and an offer replaces the earlier one for the same sheet", () => {
+  const reading = new Reading(["Q1 sales.xlsx"], { reader: "readExcel", options: { sheet: "North" } });
+  const old = 'q1_sales_table2 = read_excel("Q1 sales.xlsx", sheet="North", skip_rows=1)';
+  expect(reading.lineFor("", "python")).toMatch(/^const q1_sales_table = /);
+  expect(reading.lineFor(old, "python")).toMatch(/^const q1_sales_table2 = /);
+  expect([old, old.replace("North", "South")].map((line) => reading.replaces(line))).toEqual([true, false]);
+});

@@ -1,4 +1,5 @@
 import { type Choice, scriptText } from "../../io/reading/read-report.ts";
+import type { LanguageName } from "../../script/language-name.ts";
 
 /** How a file is read: a script function, and its options. */
 export interface ReadPlan {
@@ -12,6 +13,10 @@ const READERS: readonly (readonly [RegExp, string])[] = [
   [/\.(arrows?|feather|ipc)$/i, "readArrow"],
   [/\.(parquet|parq|pq)$/i, "readParquet"],
 ];
+
+/** A line that was offered, in either language, and the options in it that choose a part of the file. */
+const READING: RegExp = /^(?:const )?(\w+) = (?:await )?read\w+\((.*)\);?\s*$/;
+const PART: RegExp = /\b(sheet|entry|path|range)(?:: |=)("(?:\\.|[^"\\])*")/g;
 
 export function unpackedName(fileName: string): string {
   return fileName.replace(/(?<=\..*)\.zip$|\.gz$/i, "");
@@ -35,11 +40,14 @@ export class Reading {
     private readonly plan: ReadPlan,
   ) {}
 
-  /** Its variable is named after the file. In a script that has other uses for that name, it gets a number. */
-  lineFor(script: string = ""): string {
+  /**
+   * As TypeScript, for a `Writer`. Its variable is named after the file, in the language's manner. In a script that has
+   * other uses for that name, it gets a number.
+   */
+  lineFor(script: string = "", language: LanguageName = "typescript"): string {
     const [old] = script.split("\n").filter((line) => this.replaces(line));
-    const stem = this.#variable;
-    let variable = old?.split(" ")[1] ?? stem;
+    const stem = this.#variableIn(language);
+    let variable = READING.exec(old ?? "")?.[1] ?? stem;
     for (let count = 2; old === undefined && new RegExp(String.raw`\b${variable}\b`).test(script); count++)
       variable = `${stem}${count}`;
     return `const ${variable} = ${readingCall(this.#source, this.plan)};`;
@@ -47,23 +55,26 @@ export class Reading {
 
   /** Whether a line is an earlier offer for the same rows. Another sheet, or file of an archive, is another table. */
   replaces(line: string): boolean {
-    const [, variable = "", args = ""] = /^const (\w+) = await read\w+\((.*)\);\s*$/.exec(line) ?? [];
+    const [, variable = "", args = ""] = READING.exec(line) ?? [];
     const partsOf = (text: string): string =>
-      String(text.match(/\b(sheet|entry|path|range): "(\\.|[^"\\])*"/g)?.sort());
+      String(Array.from(text.matchAll(PART), ([, option, value]) => [option, value]).sort());
     const isSame =
       args.startsWith(scriptText(this.#source)) && partsOf(args) === partsOf(scriptText(this.plan.options));
-    return isSame && variable.replace(/\d+$/, "") === this.#variable;
+    return (
+      isSame && variable.replace(/\d+$/, "") === this.#variableIn(line.startsWith("const ") ? "typescript" : "python")
+    );
   }
 
   get #source(): string | readonly string[] {
     return this.names.length === 1 ? (this.names[0] as string) : this.names;
   }
 
-  get #variable(): string {
+  #variableIn(language: LanguageName): string {
     const stem = typeof this.#source === "string" ? unpackedName(this.#source).replace(/\.[^.]*$/, "") : "all";
     const words = stem.replace(/^[^A-Za-z]+/, "").match(/[A-Za-z0-9]+/g) ?? [];
     // The last word keeps the name clear of keywords and of the script API.
     const [first = "", ...rest] = [...words.slice(0, 4), "table"].map((word) => word.toLowerCase());
+    if (language === "python") return [first, ...rest].join("_");
     return first + rest.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
   }
 }

@@ -17,6 +17,7 @@ export class ShareOptions extends LightElement {
   #tone: Notice["tone"] | undefined;
   /** The text that `#belongings` are of. The notice stays while the user edits. */
   #source: string | undefined;
+  #language: string | undefined;
   /** A script with an error can be shared too, as when asking for help. */
   #belongings: Belongings | Error = new Error();
 
@@ -69,10 +70,10 @@ export class ShareOptions extends LightElement {
   }
 
   async #follow(): Promise<void> {
-    const { source } = this.handing.script;
-    if (source === this.#source) return;
+    const { source, language } = this.handing.script;
+    if (source === this.#source && language === this.#language) return;
     this.#belongings = await findBelongings(this.handing).catch((error: Error) => error);
-    this.#source = source;
+    [this.#source, this.#language] = [source, language];
     // A file that is no longer listed could not be unticked.
     for (const name of this.#files) if (!this.#offered.some((file) => file.name === name)) this.#files.delete(name);
   }

@@ -1,6 +1,8 @@
 // The line that stores an input table. The rows that it has are stored first, since the next Run discards them.
 
 import { scriptText } from "../../io/reading/read-report.ts";
+import { textOf } from "../../views/snippets/snippet.ts";
+import { writerFor } from "../../views/snippets/writer.ts";
 import type { StoreWish } from "../../views/table-panel/table-panel.ts";
 import type { Handing } from "../hand-over/belongings.ts";
 import { TableShelf } from "../workspace/table-shelf.ts";
@@ -19,8 +21,9 @@ export async function offerStore(handing: Handing, wish: StoreWish): Promise<voi
   for (let count = 2; taken.has(name); count++) name = `${stem} ${count}`;
   const types = Object.fromEntries(columns.map((column) => [column.name, column.type]));
   const call = `await storedTable(${[name, types, ...(keyColumns.length > 0 ? [{ keyCols: keyColumns }] : [])].map(scriptText).join(", ")})`;
-  const code = `const ${stem} = ${call};`;
-  const text = "To keep this table through Run and reload, put this line in place of the one with its inputTable:";
+  const code = textOf((await writerFor(script.language))(`const ${stem} = ${call};`), script.source);
+  const maker = script.language === "python" ? "input_table" : "inputTable";
+  const text = `To keep this table through Run and reload, put this line in place of the one with its ${maker}:`;
   const choice = variable === undefined ? "Copy" : "Copy, and store its rows";
   if (!(await notify({ key: KEY, tone: "info", text, code, choices: [choice] }))) return;
   const isCopied = await navigator.clipboard.writeText(code).then(
@@ -33,8 +36,11 @@ export async function offerStore(handing: Handing, wish: StoreWish): Promise<voi
   if (isStored) {
     script.allowTable(name);
     const done = scriptText(`Stored the rows of ${variable} as "${name}".`);
+    // Python's variables are TypeScript's too.
     run.evaluate(
       `await (async (stored, source) => { stored.add(source.getAttribute("InputTable") ?? source); await stored.saved(); println(${done}); })(${call}, ${variable});`,
+      null,
+      "typescript",
     );
   }
   const next =

@@ -1,4 +1,10 @@
+import { type LanguageName, languageOfFile } from "../../script/language-name.ts";
+import type { ScriptRun } from "../../shell/run/script-run.ts";
+import { type Snippet, textOf } from "../../views/snippets/snippet.ts";
+import { writerFor } from "../../views/snippets/writer.ts";
 import type { StoreWish } from "../../views/table-panel/table-panel.ts";
+import { renderLanguageChoice } from "../frame/language-choice.ts";
+import { importable } from "../workspace/names.ts";
 import "../console/console-view.ts";
 import "../editor/code-editor.ts";
 import "../frame/file-drop.ts";
@@ -11,7 +17,7 @@ import { clip } from "../../models/limits.ts";
 import { afterFirstTick } from "../../shell/first-tick.ts";
 import { UNTIL_NEXT_RUN } from "../../shell/run/questions.ts";
 import type { CodeEditor, Excerpt } from "../editor/code-editor.ts";
-import { type Reading, readingOfAll } from "../file-preview/reading-line.ts";
+import type { Reading } from "../file-preview/reading-line.ts";
 import { saveAtShortcut } from "../frame/save-shortcut.ts";
 import type { Handing } from "../hand-over/belongings.ts";
 import type { ScriptView } from "../routes.ts";
@@ -24,12 +30,19 @@ import { ScriptPage } from "./script-page.ts";
 const ECHO_CHARACTERS: number = 500;
 
 const OTHER_TAB: string = "other-tab";
+const LANGUAGE_NOTICE: string = "language";
 
 const loadInspector = (): Promise<unknown> => import("../inspector/inspector.ts");
 
+/** `text` is the snippet as it went into the script. The imports that were there already may not have run. */
+function evaluateSnippet(run: ScriptRun, { imports }: Snippet, text: string, firstLine?: number | null): void {
+  if (imports.length > 0) run.evaluate(imports.join("\n"));
+  run.evaluate(text, firstLine);
+}
+
 /**
  * One script with its editor, console and panels. It fires "workspace" to ask for the list of scripts and files, and
- * "reopen" to ask for the script as it is stored. An "insert-script" event that bubbles up to it has a text to add
+ * "reopen" to ask for the script as it is stored. An "insert-script" event that bubbles up to it has a `Snippet` to add
  * to the script and run.
  */
 export class WorkbenchPage extends ScriptPage {
@@ -47,14 +60,22 @@ export class WorkbenchPage extends ScriptPage {
       this.notices.value?.close(fileNoticeKey(name));
     }
     // No wait may come between choosing the variable's name and writing it, or another line could take the same.
-    await this.#editor.value?.load();
-    const line = reading.lineFor(this.script.source);
-    const firstLine = this.#editor.value?.putLine(line, (old) => reading.replaces(old));
-    if (this.run?.status === "running") this.run.evaluate(line, firstLine);
+    const [write] = await Promise.all([writerFor(this.script.language), this.#editor.value?.load()]);
+    const snippet = write(reading.lineFor(this.script.source, this.script.language));
+    const text = textOf(snippet, this.script.source);
+    const firstLine = this.#editor.value?.putLine(text, (old) => reading.replaces(old));
+    if (this.run?.status === "running") evaluateSnippet(this.run, snippet, text, firstLine);
+  }
+
+  protected override startRuntime(source: string): ScriptRun {
+    const run = super.startRuntime(source);
+    run.listen((message) => message.type === "ran" && message.failure !== null && this.#offerPython(source, true));
+    return run;
   }
 
   protected override render(): TemplateResult {
     const run = this.run;
+    const { language } = this.script;
     const inspector = { load: loadInspector, content: html`<tp-inspector .run=${run}></tp-inspector>` };
     const addFiles = ({ detail }: CustomEvent<File[]>): void => void this.#addFiles(detail);
     return html`
@@ -75,18 +96,21 @@ export class WorkbenchPage extends ScriptPage {
       <tp-notices ${ref(this.notices)}></tp-notices>
       <main @store-table=${({ detail }: CustomEvent<StoreWish>) => this.#use("Store", import("./store-offer.ts"), (code, handing) => code.offerStore(handing, detail))}>
         <section class="pane editor" aria-label="Editor">
+          <div class="pane-bar"><h2>Script</h2>${renderLanguageChoice(language, (chosen) => this.#setLanguage(chosen))}</div>
           <tp-editor
+            .language=${language}
             .initialSource=${this.script.source}
             .failures=${run?.marks.in(this.script.source) ?? []}
             .currentRun=${() => this.run}
-            .savedScripts=${() => this.workspace.scripts.list()}
+            .savedScripts=${async () => importable(await this.workspace.scripts.list(), this.script.language)}
             @evaluate=${({ detail }: CustomEvent<Excerpt>) => this.#runExcerpt(detail)}
             @edit=${({ detail }: CustomEvent<string>) => this.#edit(detail)}
+            @pasted=${({ detail }: CustomEvent<string>) => this.#offerPython(detail, false)}
             ${ref(this.#editor)}
           ></tp-editor>
         </section>
         <tp-panel-area .script=${this.script} .run=${run} .inspector=${inspector}></tp-panel-area>
-        <tp-console class="pane" .log=${this.log} .currentRun=${() => this.run} @evaluate=${({ detail }: CustomEvent<string>) => this.#evaluate(detail, null)}></tp-console>
+        <tp-console class="pane" .log=${this.log} .language=${language} .currentRun=${() => this.run} @evaluate=${({ detail }: CustomEvent<string>) => this.#evaluate(detail, null)}></tp-console>
         <tp-pane-dividers .script=${this.script}></tp-pane-dividers>
       </main>
       <tp-status-bar .run=${run}></tp-status-bar>
@@ -100,7 +124,7 @@ export class WorkbenchPage extends ScriptPage {
     const { signal } = this.lifetime;
     // Captured, so that Monaco does not also take the shortcut for a new line.
     window.addEventListener("keydown", (event) => this.#onKeyDown(event), { capture: true, signal });
-    this.addEventListener("insert-script", (event) => void this.#insertScript((event as CustomEvent<string>).detail));
+    this.addEventListener("insert-script", (event) => void this.#insertScript((event as CustomEvent<Snippet>).detail));
     this.script.addEventListener("forked", (event) => this.#reportFork((event as CustomEvent).detail), { signal });
     this.script.addEventListener("standing", () => this.#reportStanding(), { signal });
     if (this.script.untrustedSource !== null && !this.script.runOnLoad) {
@@ -157,9 +181,29 @@ export class WorkbenchPage extends ScriptPage {
     }
   }
 
+  /** The run goes on, since both languages share its variables. */
+  #setLanguage(language: LanguageName): void {
+    if (language === this.script.language) return;
+    this.notices.value?.close(LANGUAGE_NOTICE);
+    this.script.edit(this.script.source, language);
+    if (this.run !== null) this.run.language = language;
+    this.requestUpdate();
+  }
+
+  /** The text was pasted, or has failed. Without its code there is no offer, and the menu still works. */
+  async #offerPython(text: string, hasFailed: boolean): Promise<void> {
+    if (this.script.language === "python") return;
+    const code = await import("./language-offer.ts").catch(() => null);
+    await code?.offerPython(text, {
+      notify: (notice) => this.notify({ ...notice, key: LANGUAGE_NOTICE }),
+      setLanguage: (language) => this.#setLanguage(language),
+      runAgain: hasFailed ? () => this.press("Run") : undefined,
+    });
+  }
+
   #runExcerpt({ source, firstLine }: Excerpt): void {
     const evaluate = (): void => this.#evaluate(source, firstLine);
-    if (/InputTable|inputTable/.test(source)) void this.discardingEdits("Run", evaluate);
+    if (/[iI]nputTable|input_table/.test(source)) void this.discardingEdits("Run", evaluate);
     else evaluate();
   }
 
@@ -175,23 +219,26 @@ export class WorkbenchPage extends ScriptPage {
   }
 
   /** The text most likely needs the script's tables, so without a runtime the whole script runs. */
-  async #insertScript(source: string): Promise<void> {
+  async #insertScript(snippet: Snippet): Promise<void> {
+    const source = textOf(snippet, this.script.source);
     const firstLine = await this.#editor.value?.appendLines(source);
     if (this.run === null || this.run.status === "stopped") {
       this.start();
     } else {
-      this.run.evaluate(source, firstLine);
+      evaluateSnippet(this.run, snippet, source, firstLine);
     }
   }
 
   async #addFiles(files: readonly File[]): Promise<void> {
     for (const preview of this.querySelectorAll("tp-file-preview")) preview.fold?.();
     const added = await Promise.all(files.map((file) => this.#addFile(file, files.length > 1)));
-    const reading = readingOfAll(files.filter((_, index) => added[index]).map(({ name }) => name));
+    const names = files.filter((_, index) => added[index]).map(({ name }) => name);
+    const reading = (await import("../file-preview/reading-line.ts").catch(() => null))?.readingOfAll(names);
     if (reading === undefined) return;
+    const { source, language } = this.script;
     const offer = {
       text: "To read them as one table:",
-      code: reading.lineFor(this.script.source),
+      code: textOf((await writerFor(language))(reading.lineFor(source, language)), source),
       choices: ["Insert for all"],
     };
     if (await this.notify({ key: "all-files", tone: "info", ...offer })) await this.insertReading(reading);
@@ -199,6 +246,12 @@ export class WorkbenchPage extends ScriptPage {
 
   async #addFile(file: File, isFolded: boolean): Promise<boolean> {
     const { name } = file;
+    if (languageOfFile(name) === "python") {
+      await this.#use("Add file", import("../workspace/add-script.ts"), (code, { notify }) =>
+        code.addScript(this.workspace.scripts, file, notify),
+      );
+      return false;
+    }
     const added = await addFile(this.workspace.files, file, (notice) => this.notify(notice));
     if (added === null) {
       return false;

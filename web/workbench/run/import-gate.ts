@@ -1,7 +1,9 @@
 import { suggestion } from "../../engine/errors/nearest-name.ts";
 import type { ScriptText } from "../../engine/host.ts";
+import { languageOfFile } from "../../script/language-name.ts";
 import { findScript, namesForPath } from "../../script/script-paths.ts";
 import type { Questions } from "../../shell/run/questions.ts";
+import { importable } from "../workspace/names.ts";
 import type { OpenScript } from "../workspace/open-script.ts";
 import { type SavedScript, untrustedSource } from "../workspace/schema.ts";
 import type { ScriptStore } from "../workspace/script-store.ts";
@@ -19,16 +21,18 @@ export class ImportGate {
 
   /** Rejects with the reason to give the script. */
   async read(path: string): Promise<ScriptText> {
-    const saved = await this.scripts.list();
+    const language = languageOfFile(path);
+    const saved = importable(await this.scripts.list(), language);
     const read = async (name: string): Promise<string | undefined> => {
-      const [found, twin] = saved.filter((each) => each.name === name && name !== "");
+      const [found, twin] = saved.filter((each) => each.name === name);
       if (found === undefined || !(await this.#allows(found))) return undefined;
       if (twin !== undefined)
         throw new Error(`Several saved scripts are named "${name}". Rename them under Workspace.`);
       return found.source;
     };
     // One text for a missing and a refused script: the names are the user's too.
-    const advice = " Give a saved script that name under Workspace, and allow the import if you are asked.";
+    const kind = language === "python" ? "Python script" : "script";
+    const advice = ` Give a saved ${kind} that name under Workspace, and allow the import if you are asked.`;
     return findScript(path, read, this.#suggestionFor(path, saved) || advice);
   }
 

@@ -18,3 +18,8 @@ test("a script without a name goes by its first words", () => {
 test("a copy's name still fits in a link", () => {
   expect(copyName({ name: "x".repeat(MAX_NAME_LENGTH), source: "" }).length).toBeLessThanOrEqual(MAX_NAME_LENGTH);
 });
+
+test("a Python script is called after what follows its imports", () => {
+  const source = "import os\nfrom deephaven import (\n    agg,\n)\n\n# Sales by day\n";
+  expect(titleOf({ name: "", source, language: "python" })).toBe("Sales by day");
+});

@@ -1,4 +1,5 @@
 import { clip } from "../../models/limits.ts";
+import type { LanguageName } from "../../script/language-name.ts";
 import type { ScriptContent } from "./schema.ts";
 
 /** The longest name of a script, and the longest that the user can give a file. */
@@ -7,9 +8,22 @@ export const MAX_NAME_LENGTH: number = 200;
 /** The mark of an imported file whose own name was taken. */
 export const IMPORTED: string = "imported";
 
-/** What a script is called: its name, or else the start of its text. */
-export function titleOf({ name, source }: Pick<ScriptContent, "name" | "source">): string {
-  return name || clip(/[^\s/*#].{0,80}/.exec(source)?.[0].trim() ?? "Empty script", 60);
+/** What a script is called: its name, or else the start of its text. Python's all start with much the same imports. */
+export function titleOf({ name, source, language }: Pick<ScriptContent, "name" | "source" | "language">): string {
+  const text =
+    language === "python" ? source.replace(/^(from \S+ )?import (\([\w\s,]*\)|.*)/gm, "").trim() || source : source;
+  return name || clip(/[^\s/*#].{0,80}/.exec(text)?.[0].trim() ?? "Empty script", 60);
+}
+
+/** The path by which Python imports a script, which may be named with or without the extension. */
+export function modulePathOf(name: string): string {
+  return `${name.replace(/\.py$/, "")}.py`;
+}
+
+/** The named scripts of a language, under the names that an import has for them. */
+export function importable<Script extends ScriptContent>(scripts: readonly Script[], language: LanguageName): Script[] {
+  const named = scripts.filter((each) => each.language === language && each.name !== "");
+  return language === "python" ? named.map((each) => ({ ...each, name: modulePathOf(each.name) })) : named;
 }
 
 export function copyName(script: ScriptContent): string {

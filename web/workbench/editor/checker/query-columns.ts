@@ -1,17 +1,7 @@
 import type { VariableOutline } from "../../../worker/protocol.ts";
 import { findNodes, type Node, ts } from "./compiler.ts";
+import { type KnownColumn, knownColumns, tablesAmong } from "./known-columns.ts";
 import type { QueryString } from "./query-strings.ts";
-import { assignedName } from "./query-tokens.ts";
-
-export interface KnownColumn {
-  readonly name: string;
-  /** Empty until the column exists. */
-  readonly type: string;
-  readonly origin: string;
-}
-
-/** The sandbox could send anything, and a name goes into the script and into Markdown. */
-const PLAIN_NAME: RegExp = /^[\p{L}_$][\p{L}\p{N}_$]*(?:\[\])*$/u;
 
 /** The whole chain of calls around a node, up to its statement or function. */
 function chainAround(node: Node): Node {
@@ -46,20 +36,7 @@ export function columnsFor(
   queries: readonly QueryString[],
   variables: readonly VariableOutline[],
 ): KnownColumn[] {
-  const tables = variables.filter(({ name, columns }) => columns !== null && PLAIN_NAME.test(name));
-  const live = tablesFor(query, tables).flatMap(({ name: origin, columns }) =>
-    (columns ?? []).map(({ name, type }) => ({ name, type, origin: `A column of \`${origin}\`.` })),
-  );
   const chainStart = chainAround(query.call).getStart();
-  const made = queries
-    .filter(({ start }) => chainStart < start && start < query.start)
-    .flatMap(({ tokens }) => assignedName(tokens) ?? [])
-    .map((name) => ({ name, type: "", origin: "A column that an earlier formula makes." }));
-  const byName = new Map<string, KnownColumn>();
-  for (const column of [...live, ...made]) {
-    if (!byName.has(column.name) && PLAIN_NAME.test(column.name) && PLAIN_NAME.test(column.type || "none")) {
-      byName.set(column.name, column);
-    }
-  }
-  return [...byName.values()];
+  const earlier = queries.filter(({ start }) => chainStart < start && start < query.start);
+  return knownColumns(tablesFor(query, tablesAmong(variables)), earlier);
 }

@@ -1,10 +1,9 @@
 // Completion, hover and signature help inside a query string.
 
 import type { FormulaLibrary } from "../../../script/description/describe-library.ts";
-import type { Completion, SignatureHelp } from "./protocol.ts";
-import type { KnownColumn } from "./query-columns.ts";
-import type { QueryString } from "./query-strings.ts";
-import { openCall, type QueryToken } from "./query-tokens.ts";
+import type { KnownColumn } from "./known-columns.ts";
+import type { Completion, Explanation, SignatureHelp, Span } from "./protocol.ts";
+import { openCall, type Query, type QueryToken } from "./query-tokens.ts";
 import { signatureOf } from "./signature-text.ts";
 
 const ROW_VARIABLES: readonly (readonly [name: string, type: string, doc: string])[] = [
@@ -16,7 +15,7 @@ const ROW_VARIABLES: readonly (readonly [name: string, type: string, doc: string
 /** What a query string can name, besides the library. */
 export interface QueryScope {
   readonly columns: readonly KnownColumn[];
-  /** The script's variables, with their TypeScript types. */
+  /** The script's variables, with their types. */
   readonly variables: ReadonlyMap<string, string>;
 }
 
@@ -47,21 +46,43 @@ function isWord({ kind }: QueryToken): boolean {
 }
 
 /** The name at an offset, unless it is a member of something. */
-export function wordAt({ tokens }: QueryString, offset: number): QueryToken | undefined {
+function wordAt({ tokens }: Query, offset: number): QueryToken | undefined {
   return tokens.find(
     (token, index) => isWord(token) && token.start <= offset && offset <= token.end && tokens[index - 1]?.text !== ".",
   );
 }
 
 /** Whether a name can be written at an offset: not in quoted text, in a number or after a dot. */
-export function takesName(query: QueryString, offset: number): boolean {
+function takesName(query: Query, offset: number): boolean {
   const last = query.tokens.findLast(({ start }) => start < offset);
   if (last === undefined || last.end < offset) return true;
   if (last.kind === "text") return last.end === offset && !last.isOpen;
   return isWord(last) ? wordAt(query, offset) !== undefined : last.kind !== "number" && last.text !== ".";
 }
 
-export function querySignatureHelp(query: QueryString, offset: number, library: FormulaLibrary): SignatureHelp | null {
+/** An opening quote asks for columns alone. After a closing one, the cursor is in no string. */
+export function queryCompletions(
+  query: Query,
+  offset: number,
+  names: readonly Completion[],
+  trigger: string | undefined,
+): (Completion & { readonly span: Span })[] {
+  if (trigger === "/" || !takesName(query, offset)) return [];
+  const { start, end } = wordAt(query, offset) ?? { start: offset, end: offset };
+  return names
+    .filter(({ kind }) => trigger === undefined || kind === "column")
+    .map((name) => ({ ...name, span: { start, end } }));
+}
+
+export function queryHover(query: Query, offset: number, names: readonly Completion[]): (Explanation & Span) | null {
+  const word = wordAt(query, offset);
+  const named = names.filter(({ name }) => name === word?.text);
+  const { explanation } =
+    named.find(({ kind }) => (kind === "function") === (word?.kind === "function")) ?? named[0] ?? {};
+  return word && explanation ? { ...explanation, start: word.start, end: word.end } : null;
+}
+
+export function querySignatureHelp(query: Query, offset: number, library: FormulaLibrary): SignatureHelp | null {
   const call = openCall(query.tokens, offset);
   const called = library.functions.find(({ name }) => name === call?.name);
   if (call === undefined || called === undefined) return null;

@@ -6,6 +6,11 @@ export interface QueryToken extends Highlight {
   readonly isOpen: boolean;
 }
 
+/** A query string, in either language. */
+export interface Query {
+  readonly tokens: readonly QueryToken[];
+}
+
 const KEYWORD: RegExp = /^(?:true|false|null|new|in|not|icase|byte|short|int|long|float|double|char|boolean)$/;
 
 // Unlike the engine's tokenizer, this reads a string as the script spells it, with escapes, and takes half-typed text.

@@ -22,7 +22,7 @@ import type {
   Span,
 } from "./protocol.ts";
 import { columnsFor } from "./query-columns.ts";
-import { namesInScope, querySignatureHelp, takesName, wordAt } from "./query-help.ts";
+import { namesInScope, queryCompletions, queryHover, querySignatureHelp } from "./query-help.ts";
 import { type QueryString, queryStringAt, queryStringsIn } from "./query-strings.ts";
 import { writeScript } from "./script-variables.ts";
 import { signatureOf } from "./signature-text.ts";
@@ -102,12 +102,8 @@ export class ScriptChecker implements Questions {
   complete(place: Place, variables: readonly VariableOutline[], trigger: string | undefined): Completion[] {
     const { offset, query } = this.#locate(place);
     if (query !== undefined) {
-      if (trigger === "/") return [];
-      const word = wordAt(query, offset) ?? { start: offset, end: offset };
-      const span = this.#spanOf({ start: word.start, length: word.end - word.start });
-      const names = takesName(query, offset) ? this.#namesIn(query, variables) : [];
-      // An opening quote asks for columns alone. After a closing one, the cursor is in no string.
-      return names.filter(({ kind }) => trigger === undefined || kind === "column").map((name) => ({ ...name, span }));
+      const found = queryCompletions(query, offset, this.#namesIn(query, variables), trigger);
+      return found.map((name) => ({ ...name, span: this.#inScript(name.span) }));
     }
     const found = this.#project.service.getCompletionsAtPosition(FILES.script, offset, { triggerCharacter: trigger });
     return (found?.entries ?? []).map(({ name, kind, sortText, replacementSpan }) => {
@@ -152,13 +148,8 @@ export class ScriptChecker implements Questions {
       const info = this.#project.service.getQuickInfoAtPosition(FILES.script, offset);
       return info === undefined ? null : { ...explanationOf(info), ...this.#spanOf(info.textSpan) };
     }
-    const word = wordAt(query, offset);
-    const named = this.#namesIn(query, variables).filter(({ name }) => name === word?.text);
-    const { explanation } =
-      named.find(({ kind }) => (kind === "function") === (word?.kind === "function")) ?? named[0] ?? {};
-    return word && explanation
-      ? { ...explanation, ...this.#spanOf({ start: word.start, length: word.text.length }) }
-      : null;
+    const hover = queryHover(query, offset, this.#namesIn(query, variables));
+    return hover && { ...hover, ...this.#inScript(hover) };
   }
 
   signatureHelp(place: Place): SignatureHelp | null {
@@ -226,8 +217,12 @@ export class ScriptChecker implements Questions {
   }
 
   #spanOf({ start, length }: TextSpan): Span {
+    return this.#inScript({ start, end: start + length });
+  }
+
+  #inScript({ start, end }: Span): Span {
     const module = this.#current?.module as Insertions;
-    return { start: module.toScript(start), end: module.toScript(start + length) };
+    return { start: module.toScript(start), end: module.toScript(end) };
   }
 
   /** Formulas see top-level variables only, and also those that the console made. */

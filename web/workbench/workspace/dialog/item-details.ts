@@ -34,6 +34,7 @@ export class ItemDetails extends LightElement {
         ${item.href === null ? nothing : html`<a class="button primary" href=${item.href}>Open</a>`}
         <button class="rename" @click=${() => this.#setRenaming(true)}>Rename</button>
         <button @click=${once(() => this.#attempt(async () => this.emit("show", await item.duplicate())))}>Duplicate</button>
+        ${item.download && html`<button @click=${once(item.download)}>Download</button>`}
         ${item.clear && html`<button class="danger" @click=${once(() => this.emit("clear", null))}>Clear</button>`}
         <button class="danger" @click=${once(() => this.emit("delete", null))}>Delete</button>
       </div>

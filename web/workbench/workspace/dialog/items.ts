@@ -1,3 +1,4 @@
+import { saveInBrowser } from "../../../script/save-in-browser.ts";
 import "../../file-preview/file-preview.ts";
 import "./secret-list.ts";
 import "./table-preview.ts";
@@ -31,7 +32,9 @@ export interface Item {
   duplicate(): Promise<string>;
   /** Gives the function that undoes it. */
   remove(): Promise<() => Promise<string>>;
-  /** The same for a table's rows. */
+  /** Saves a script as a file. */
+  readonly download?: () => void;
+  /** The same as `remove`, for a table's rows. */
   readonly clear?: (() => Promise<() => Promise<string>>) | undefined;
 }
 
@@ -47,14 +50,21 @@ function timeText(time: number): string {
   return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 }
 
+function fileNameOf({ name, language }: SavedScript): string {
+  return `${name.replace(/\.(py|m?[jt]s)$/i, "") || "script"}.${language === "python" ? "py" : "ts"}`;
+}
+
 function scriptItem(workspace: Workspace, script: SavedScript, secrets: readonly SavedSecret[]): Item {
   const key = scriptKey(script.id);
   return {
     kind: "script",
     key,
     title: titleOf(script),
-    facts: [timeText(script.usedAt), untrustedSource(script.origin) ?? []].flat().join(" · "),
+    facts: [script.language === "python" ? "Python" : [], timeText(script.usedAt), untrustedSource(script.origin) ?? []]
+      .flat()
+      .join(" · "),
     href: scriptHash("edit", script.id),
+    download: () => saveInBrowser(fileNameOf(script), new Blob([script.source])),
     renderBody: () => html`
       <tp-secret-list .store=${workspace.secrets} .secrets=${secrets}></tp-secret-list>
       ${script.source === "" ? nothing : renderPreview(html`<pre>${clip(script.source, PREVIEW_LENGTH)}</pre>`)}

@@ -1,3 +1,4 @@
+import { languageOfFile } from "../../../script/language-name.ts";
 import { counted } from "../../../views/elements/count-text.ts";
 import "../../../shell/notices/task-list.ts";
 import { html, type TemplateResult } from "lit";
@@ -36,7 +37,7 @@ function reportText({ scripts, files, tables, skipped, renamed, rewritten, arran
   ].join("");
 }
 
-/** Export and Import, with their progress. */
+/** Export and Import, with their progress. It fires "script-file" with a `.py` file that was picked for Import. */
 export class TransferBar extends LightElement {
   declare workspace: Workspace;
   declare notify: Notify;
@@ -45,11 +46,12 @@ export class TransferBar extends LightElement {
   #isBusy: boolean = false;
 
   protected override render(): TemplateResult {
-    const onPick = ([file]: File[]): unknown => file && this.#import(file);
+    const onPick = ([file]: File[]): unknown =>
+      file && (languageOfFile(file.name) === "python" ? this.emit("script-file", file) : this.#import(file));
     return html`
       <fieldset ?disabled=${this.#isBusy} aria-label="The whole workspace">
         <button @click=${() => this.#export()}>Export all</button>
-        ${renderFilePicker({ label: "Import", content: "Import", accept: ".zip", onPick })}
+        ${renderFilePicker({ label: "Import", content: "Import", accept: ".zip,.py", onPick })}
       </fieldset>
       <tp-tasks .board=${this.#tasks}></tp-tasks>
     `;

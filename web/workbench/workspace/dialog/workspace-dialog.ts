@@ -1,3 +1,5 @@
+import { languageOfFile } from "../../../script/language-name.ts";
+import { addScript } from "../add-script.ts";
 import "./item-details.ts";
 import "./transfer-bar.ts";
 import "./workspace-dialog.css";
@@ -73,7 +75,7 @@ export class WorkspaceDialog extends LightElement {
         <tp-notices></tp-notices>
         <div class="bar">
           <p class="note">${this.#usage}</p>
-          <tp-transfer-bar .workspace=${this.workspace} .notify=${this.#notify}></tp-transfer-bar>
+          <tp-transfer-bar .workspace=${this.workspace} .notify=${this.#notify} @script-file=${({ detail }: CustomEvent<File>) => this.#add(detail)}></tp-transfer-bar>
         </div>
       </dialog>
     `;
@@ -86,7 +88,10 @@ export class WorkspaceDialog extends LightElement {
         <div class="heading">
           <h3>Scripts</h3>
           <a class="button" href="#/examples">Examples</a>
+        </div>
+        <div class="heading makers">
           <a class="button" href="#/new">New script</a>
+          <a class="button" href="#/new?language=python">New Python script</a>
         </div>
         ${this.#renderList("Scripts", "script", "A script is saved when you edit or run it.")}
         <div class="heading">
@@ -205,6 +210,11 @@ export class WorkspaceDialog extends LightElement {
   }
 
   async #add(file: File): Promise<void> {
+    if (languageOfFile(file.name) === "python") {
+      const id = await addScript(this.workspace.scripts, file, this.#notify, () => this.#close());
+      if (id !== null) await this.#select(scriptKey(id));
+      return;
+    }
     const text = await addFile(this.workspace.files, file, this.#notify);
     if (text !== null) {
       void this.#notify({ key: fileNoticeKey(file.name), tone: "info", text });

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../../models/limits.ts";
 
 /** A name that is joined to other text may be part of a URL, an `entry` is inside an archive, and a download is not read. */
-const OTHER_USE_BEFORE: RegExp = /(\+|\bentry["']?\s*:|\bdownload\([^,]*,)\s*.$/;
+const OTHER_USE_BEFORE: RegExp = /(\+|\bentry["']?\s*[:=]|\b(?:download|write_csv)\([^,]*,)\s*.$/;
 const OTHER_USE_AFTER: RegExp = /^.\s*\+/;
 
 /** How far to look for those, in characters. */
@@ -29,7 +29,7 @@ export function withFileNames(source: string, newNames: ReadonlyMap<string, stri
 /** The same for stored tables, wherever an old name is the string that a call for one starts with. */
 export function withTableNames(source: string, newNames: ReadonlyMap<string, string>): string {
   const call =
-    /\b((?:storedTable|recordTable|readStoredTable)\(\s{0,200})(["'`])((?:\\.|(?!\2)[^\\\n]){1,400})\2(?=\s{0,200}[,)])/g;
+    /\b((?:storedTable|recordTable|readStoredTable|stored_table|record_table|read_stored_table)\(\s{0,200})(["'`])((?:\\.|(?!\2)[^\\\n]){1,400})\2(?=\s{0,200}[,)])/g;
   return source.replace(call, (whole: string, start: string, _quote: string, spelling: string) => {
     const name = newNames.get(spelling.replace(/\\(.)/g, "$1"));
     return name === undefined ? whole : start + JSON.stringify(name);

@@ -5,7 +5,9 @@ import { arrivalOf } from "./link-arrival.ts";
 import { encodeShare } from "./share-link.ts";
 
 function workspaceOf(...saved) {
-  const scripts = saved.map(([name, source]) => newScript({ name, source, layout: null }, "user"));
+  const scripts = saved.map(([name, source, language = "typescript"]) =>
+    newScript({ name, source, language, layout: null }, "user"),
+  );
   return {
     scripts: { list: async () => scripts, add: (script) => scripts.push(script), save: async () => "applied" },
     files: { names: async () => new Set() },
@@ -98,4 +100,29 @@ test("a link's file does not displace one that the user has added since it was o
   files.set("a.csv", "mine");
   await run(script);
   expect(Object.fromEntries(files)).toEqual({ "a.csv": "mine", "b.csv": 1 });
+});
+
+test("a Python link's modules get names that Python can import, if their own are taken", async () => {
+  const source = "import os, sums\nimport lib.a, sums as s  # ours\nfrom lib.a import sums\nprint(sums)";
+  const imports = [
+    { name: "sums.py", source: "from lib import a" },
+    { name: "lib/a.py", source: "from . import b" },
+  ];
+  const link = { language: "python", source, imports };
+  expect((await open(workspaceOf(["sums", "TypeScript's"]), link)).source).toBe(source);
+
+  const workspace = workspaceOf(["sums", "mine", "python"]);
+  for (let visit = 0; visit < 2; visit++) {
+    expect((await run(await open(workspace, link))).source.split("\n")).toEqual([
+      "import os, sums_imported as sums",
+      "import lib_imported.a, lib_imported as lib, sums_imported as s  # ours",
+      "from lib_imported.a import sums",
+      "print(sums)",
+    ]);
+  }
+  expect(await workspace.scripts.list()).toMatchObject([
+    { name: "sums", source: "mine" },
+    { name: "sums_imported.py", source: "from lib_imported import a", language: "python" },
+    { name: "lib_imported/a.py", source: "from . import b", language: "python" },
+  ]);
 });

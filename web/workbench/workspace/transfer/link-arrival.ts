@@ -1,13 +1,16 @@
 // What a link brings with its script. Nothing is stored until the script is, and nothing that is here is replaced.
+
 import type { ScriptText } from "../../../engine/host.ts";
+import type { LanguageName } from "../../../script/language-name.ts";
 import { namesForPath, pathOfImport } from "../../../script/script-paths.ts";
 import type { WorkspaceFile } from "../file-store.ts";
-import { IMPORTED, markedFileName } from "../names.ts";
+import { IMPORTED, importable, markedFileName } from "../names.ts";
 import { OpenScript } from "../open-script.ts";
 import { newScript, type SavedScript } from "../schema.ts";
 import type { Workspace } from "../workspace.ts";
 import { withFileNames } from "./file-names.ts";
 import { planFiles } from "./file-plan.ts";
+import { packageOf, withModulesMarked } from "./module-names.ts";
 import { decodeShare } from "./share-link.ts";
 
 /** A stranger's text meets this before Run, so it must take no more than linear time. */
@@ -18,12 +21,13 @@ export interface Arrival {
   open(): OpenScript;
 }
 
-function withImportsMarked({ name, source }: ScriptText, carried: ReadonlySet<string>, count: number): string {
-  return source.replace(SPECIFIER, (specifier) => {
+function withImportsMarked({ name, source }: ScriptText, carried: ReadonlySet<string>, count: number): ScriptText {
+  const marked = source.replace(SPECIFIER, (specifier) => {
     const found = namesForPath(pathOfImport(specifier, name)).find((each) => carried.has(each));
     if (found === undefined || count === 0) return specifier;
     return specifier.replace(/[^/]*$/, "") + markedFileName(found, IMPORTED, count).replace(/^.*\//, "");
   });
+  return { name: markedFileName(name, IMPORTED, count), source: marked };
 }
 
 /** The script and its imports, which all get a mark on their names if an import could lead to another script here. */
@@ -31,6 +35,7 @@ function withFreeNames(
   main: string,
   imports: readonly ScriptText[],
   saved: readonly SavedScript[],
+  language: LanguageName,
 ): [string, ScriptText[]] {
   const carried = new Set(imports.map(({ name }) => name));
   const stemOf = (name: string): string | undefined => namesForPath(name).at(-1);
@@ -38,12 +43,16 @@ function withFreeNames(
     saved
       .filter((other) => stemOf(other.name) === stemOf(name))
       .every((other, at) => at === 0 && other.name === name && other.source === source);
+  // A module and a package of one name would hide each other.
+  const fitsPython = ({ name }: ScriptText, all: readonly ScriptText[]): boolean =>
+    saved
+      .filter((other) => packageOf(other.name) === packageOf(name))
+      .every((other) => all.some((each) => each.name === other.name && each.source === other.source));
+  const [mark, isFree] = language === "python" ? [withModulesMarked, fitsPython] : [withImportsMarked, fits];
   for (let count = 0; ; count++) {
-    const marked = imports.map((each) => ({
-      name: markedFileName(each.name, IMPORTED, count),
-      source: withImportsMarked(each, carried, count),
-    }));
-    if (marked.every(fits)) return [withImportsMarked({ name: "", source: main }, carried, count), marked];
+    const marked = imports.map((each) => mark(each, carried, count));
+    if (marked.every((each) => isFree(each, marked)))
+      return [mark({ name: "", source: main }, carried, count).source, marked];
   }
 }
 
@@ -55,7 +64,7 @@ async function storeFiles(files: readonly WorkspaceFile[], workspace: Workspace)
 
 /** Another tab may have stored the same link's meanwhile, and two scripts of one name cannot be imported. */
 async function storeImports(imports: readonly SavedScript[], script: OpenScript, workspace: Workspace): Promise<void> {
-  const saved = await workspace.scripts.list();
+  const saved = importable(await workspace.scripts.list(), script.language);
   for (const each of imports) {
     const same = saved.find(({ id, name, source }) => id === each.id || (name === each.name && source === each.source));
     if (same === undefined) void workspace.scripts.add(each);
@@ -71,9 +80,9 @@ export async function arrivalOf(share: string, workspace: Workspace): Promise<Ar
     shared.files.map((file) => ({ ...file, addedAt })),
     workspace,
   );
-  const saved = await workspace.scripts.list();
+  const saved = importable(await workspace.scripts.list(), language);
   const renamed = shared.imports.map((each) => ({ ...each, source: withFileNames(each.source, newNames) }));
-  const [source, imports] = withFreeNames(withFileNames(shared.source, newNames), renamed, saved);
+  const [source, imports] = withFreeNames(withFileNames(shared.source, newNames), renamed, saved, language);
   const scripts = imports.map(
     (each) => saved.find((other) => other.name === each.name) ?? newScript({ ...each, language, layout: null }, "link"),
   );
