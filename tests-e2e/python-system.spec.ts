@@ -52,10 +52,9 @@ test("Python in the sandbox has threads, HTTP, the workspace's files and wheels,
 }) => {
   const server = await startEchoServer();
   try {
-    await workbench.openLink("", "python");
+    await workbench.openLink(scriptFor(server.url), "python");
     await workbench.dropFile("words.txt", "a b");
     await workbench.dropFile("tiny.whl", wheelOf("tiny", { "tiny.py": "NAME = 'tiny'" }));
-    await workbench.write(scriptFor(server.url));
     const download = page.waitForEvent("download");
     await workbench.runButton.click();
     await page.getByLabel("API_KEY").fill("k1", { timeout: 60_000 });

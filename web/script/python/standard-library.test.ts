@@ -158,6 +158,19 @@ describe("threads", () => {
     expect(lines).toEqual(["[2, 6, 3] 3.0", "[6, 3, 2]", "ZeroDivisionError('division by zero')", "True"]);
   });
 
+  test("a thread can serve a loop, and take work from another", async () => {
+    await python(`
+      import asyncio, threading
+      loop = asyncio.new_event_loop()
+      serving = threading.Thread(target=loop.run_forever)
+      serving.start()
+      print(asyncio.run_coroutine_threadsafe(asyncio.sleep(1, "slept"), loop).result())
+      loop.call_soon_threadsafe(loop.stop)
+      serving.join()
+    `);
+    expect(lines).toEqual(["slept"]);
+  });
+
   test("an exception in a thread is reported with its line, and the rest goes on", async () => {
     await python(`
       import threading
@@ -302,10 +315,13 @@ describe("the system", () => {
     `);
     expect(readFileSync(join(folder, "log.txt"), "utf8")).toBe("old\n0\n1\n");
     expect(readFileSync(join(folder, "out/deep/a.txt"), "utf8")).toBe("é");
+    expect(readFileSync(join(folder, "left.txt"), "utf8")).toBe("late");
     writeFileSync(join(folder, "log.txt"), "new");
     writeFileSync(join(folder, "loose.txt"), "");
-    await python(`left.close(); print(open("${folder}/log.txt").read(), len(glob.glob("${folder}/lo*.txt")))`);
-    expect(readFileSync(join(folder, "left.txt"), "utf8")).toBe("late");
+    await python(
+      `left.write("r"); left.close(); print(open("${folder}/log.txt").read(), len(glob.glob("${folder}/lo*.txt")))`,
+    );
+    expect(readFileSync(join(folder, "left.txt"), "utf8")).toBe("later");
     await python(`open("${folder}/none/a.txt", "w").close()`);
     expect(lines).toEqual([
       "['first\\n', 'second\\n'] from a blob False",

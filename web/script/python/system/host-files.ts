@@ -43,7 +43,7 @@ export class HostFiles {
     this.#files = FS;
     FS.mkdirTree(FOLDER);
     FS.chdir(FOLDER);
-    surroundings.engine.outside.add({ close: async () => void (await this.#saves) });
+    surroundings.engine.outside.add({ close: async () => void (await this.#saveOpen()) });
     this.#watch();
   }
 
@@ -74,10 +74,23 @@ export class HostFiles {
     await this.#save(path);
   }
 
-  /** It is undefined if nothing is to be saved. */
+  get hasOpen(): boolean {
+    return this.#changed.size > 0;
+  }
+
+  /** For the end of a script. It is undefined if nothing is to be saved. */
   finish(): Promise<unknown> | undefined {
     for (const stream of this.#changed.keys()) this.#warnOfOpen(stream);
-    return this.#written.size === 0 ? undefined : this.#saves;
+    return this.#written.size === 0 ? undefined : this.#saveOpen();
+  }
+
+  /** Only to a disk, where saving again does no harm. In a page each save is a download. */
+  #saveOpen(): Promise<unknown> {
+    const { atOnce } = this.surroundings.engine.host;
+    for (const { path } of this.#changed.keys()) {
+      if (atOnce?.isOnDisk(hostNameOf(path) as string)) this.#saveOrReport(path);
+    }
+    return this.#saves;
   }
 
   #absolute(path: string): string {
@@ -190,7 +203,7 @@ export class HostFiles {
     if (cancel === undefined || cancel === WARNED) return;
     cancel();
     this.#changed.set(stream, WARNED);
-    const text = `"${hostNameOf(stream.path)}" is still open. What Python writes to it is saved when it is closed.`;
+    const text = `"${hostNameOf(stream.path)}" is still open. Only closing it saves all that Python writes to it.`;
     this.surroundings.engine.host.log("warn", text);
   }
 

@@ -16,6 +16,7 @@ export function systemNatives({ surroundings, pyodide, engine }: Bridge, distrib
     isFileFar: (path: string): boolean => files.isFar(path),
     fetchFile: (path: string): BoxedPromise => new BoxedPromise(files.fetch(path)),
     sourceOfFile: (path: string): string | File => files.sourceOf(path),
+    hasOpenFiles: (): boolean => files.hasOpen,
     finishFiles: (): unknown => boxed(files.finish()),
     /** `name` has the ending of the format, which the path may lack. */
     writeTable: (table: unknown, path: string, name: string, options: object): Promise<void> =>

@@ -7,11 +7,12 @@ from types import CoroutineType
 from typing import Any
 
 from tickpad._packages import Imports
+from tickpad._stdlib import files
 
 from .native import Js, native
 from .places import file_of_run
 from .rewriting import call_of, compile_text
-from .tasks import Task, wait_for
+from .tasks import Task
 from .values import Wrapper
 from .variables import namespace, publish, take_assigned
 
@@ -59,7 +60,7 @@ async def _steps(source: str, file: str, is_piece: bool) -> str | None:
         if ending.code not in (None, 0):
             raise
     finally:
-        await wait_for(native.finishFiles())
+        await files.finish()
     return _shown(_kept.pop()) if is_piece and _kept else None
 
 

@@ -1,6 +1,7 @@
 """`open`, on a host whose files have to be waited for. web/script/python/system/host-files.ts does the rest."""
 
 import builtins
+import contextlib
 import errno
 import io
 import os
@@ -9,7 +10,7 @@ from collections.abc import Callable
 from typing import Any
 
 from tickpad._runtime.native import native
-from tickpad._runtime.tasks import can_wait, check_can_wait, on_idle, run_in_place, wait_for
+from tickpad._runtime.tasks import can_wait, check_can_wait, on_idle, run_in_place, suspend, wait_for
 from tickpad._runtime.twins import register_other
 from tickpad.dherror import DHError
 
@@ -62,6 +63,21 @@ def fetch_before(function: Callable[..., Any]) -> None:
         return function(*args, **kwargs)
 
     register_other(function, twin)
+
+
+async def finish() -> None:
+    """A script ends when its files are saved. Tables tick meanwhile, as a page may first ask the user."""
+    if native.hasOpenFiles():
+        import gc
+
+        for file in gc.get_objects():
+            if type(file) in (io.TextIOWrapper, io.BufferedWriter, io.BufferedRandom):
+                # It may be closed or detached.
+                with contextlib.suppress(ValueError):
+                    file.flush()
+    saving = native.finishFiles()
+    if saving is not None:
+        await suspend(saving, is_exclusive=False)
 
 
 def install() -> None:
