@@ -298,8 +298,8 @@ test("an imported script reads its own files, and brings its layout", async ({ p
   const twin = "a = b = emptyTable(1);";
   const source = 'quoted = await readCsv("a.csv"); computed = await readCsv("b" + ".csv");';
   const scripts = [
-    { name: "", source: twin, layout, usedAt: 1 },
-    { name: "Reader", source, layout: null, usedAt: 1 },
+    { name: "", source: twin, language: "typescript", layout, usedAt: 1 },
+    { name: "Reader", source, language: "typescript", layout: null, usedAt: 1 },
   ];
   const files = ["a.csv", "b.csv"].map((name) => ({ name, addedAt: 1, content: new Blob(["X\ntheirs\n"]) }));
   const archive = await writeArchive(

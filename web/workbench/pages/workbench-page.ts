@@ -30,7 +30,7 @@ import { ScriptPage } from "./script-page.ts";
 const ECHO_CHARACTERS: number = 500;
 
 const OTHER_TAB: string = "other-tab";
-const LANGUAGE_NOTICE: string = "language";
+const LANGUAGE_NOTICE: string = `${UNTIL_NEXT_RUN}language`;
 
 const loadInspector = (): Promise<unknown> => import("../inspector/inspector.ts");
 
