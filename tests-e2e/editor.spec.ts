@@ -248,7 +248,9 @@ test("a selection, the prompt and an inserted script run in the current runtime"
   await workbench
     .grid("t")
     .evaluate((grid) =>
-      grid.dispatchEvent(new CustomEvent("insert-script", { bubbles: true, detail: { imports: [], code: "top = t.head(2)" } })),
+      grid.dispatchEvent(
+        new CustomEvent("insert-script", { bubbles: true, detail: { imports: [], code: "top = t.head(2)" } }),
+      ),
     );
   await expect(workbench.grid("top")).toHaveAttribute("aria-rowcount", "3");
   await expect(workbench.editor.locator(".view-line", { hasText: "top = t.head(2)" })).toHaveCount(1);

@@ -139,3 +139,32 @@ test("a link with an unknown language says so, and a download of Python can be c
   await expect(workbench.console).toHaveText("Loading Python was cancelled.");
   await expect(workbench.status).toHaveText("Stopped");
 });
+
+test("in Python, a view is copied as Python, an input table is stored, and the script opens as an app", {
+  tag: "@slow",
+}, async ({ workbench, page }) => {
+  const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
+  await workbench.runLink(
+    `from deephaven import input_table, new_table
+stock = input_table(init_table=new_table({"Sku": ["A", "B"], "Count": [1, 2]}), key_cols="Sku")`,
+    "python",
+  );
+  await expect(workbench.grid("stock")).toContainText("B", STARTED);
+  const header = workbench.grid("stock").getByRole("columnheader", { name: /Count/ });
+  await header.click();
+  await expect(header).toHaveAttribute("aria-sort", "ascending");
+  await header.click();
+  await expect.poll(async () => (await workbench.rows("stock"))[0][0]).toBe("B");
+  await page.getByRole("main").getByRole("button", { name: /^More/ }).click();
+  await page.getByRole("menuitem", { name: "Copy as script" }).click();
+  await expect.poll(clipboard).toBe('stock.sort_descending("Count")');
+
+  await button(page, "Store").click();
+  await button(page, "Copy, and store its rows").click();
+  await expect(workbench.console).toContainText('Stored the rows of stock as "stock".');
+  await workbench.write(await clipboard());
+  await expect(workbench.editor).toContainText('stock = stored_table("stock", ');
+  await page.getByRole("link", { name: "Open as app" }).click();
+  await expect(workbench.editor).toHaveCount(0);
+  await expect(workbench.grid("stock")).toContainText("B", STARTED);
+});
