@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, type Page, test } from "@playwright/test";
 import { sealRelease } from "../web/build/release.ts";
-import { serveSite } from "../web/cli/site-server.ts";
+import { serveFiles, serveSite } from "../web/cli/site-server.ts";
 import { Workbench } from "./workbench.ts";
 
 test.use({ serviceWorkers: "allow" });
@@ -137,6 +137,95 @@ test("the site works offline, and takes a new release whole", { tag: "@slow" }, 
     await server.close();
     await rm(root, { recursive: true });
   }
+});
+
+const PYTHON = "print(sum(range(5)))";
+
+test("Python is stored from its first use on, and through a new release", { tag: "@slow" }, async ({
+  page,
+  context,
+}) => {
+  const root = await mkdtemp(join(tmpdir(), "tickpad-releases-"));
+  await cp(SITE, root, { recursive: true });
+  let server = await serveSite(root, 0);
+  const { url } = server;
+  const goOnline = async () => (server = await serveSite(root, Number(new URL(url).port)));
+  const runPython = async (tab: Page, outcome: string | RegExp) => {
+    await tab.goto("about:blank");
+    await tab.goto(`${url}#/new?language=python&code=${encodeURIComponent(PYTHON)}`);
+    await new Workbench(tab).runButton.click();
+    await expect(new Workbench(tab).console).toHaveText(outcome);
+  };
+  try {
+    await page.goto(`${url}#/no-such-page`);
+    await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+    await runPython(page, "10");
+    await server.close();
+    await runPython(page, "10");
+
+    // As a new release of Pyodide would, but for the page, which still asks for the old name.
+    const piece = (await readdir(join(root, "assets"))).find((name) => name.startsWith("pyodide-0-"));
+    const upload = async () => {
+      await cp(join(root, "assets", piece), join(root, "assets/pyodide-0-new.js"));
+      await sealRelease(root);
+      await goOnline();
+    };
+    const before = await page.evaluate(() => caches.keys());
+    expect(await checkForRelease(page, upload)).toBe("activated");
+    await server.close();
+    await page.reload();
+    await expect.poll(async () => (await page.evaluate(() => caches.keys())).includes(before[0])).toBe(false);
+    expect(await page.evaluate(async () => (await fetch("assets/pyodide-0-new.js")).ok)).toBe(true);
+    await runPython(page, "10");
+  } finally {
+    await context.close();
+    await server.close().catch(() => {});
+    await rm(root, { recursive: true });
+  }
+});
+
+test("Python that was used before the copy was made is in it", { tag: "@slow" }, async ({ page }) => {
+  await page.addInitScript(() => {
+    const register = navigator.serviceWorker.register.bind(navigator.serviceWorker);
+    window.install = Promise.withResolvers();
+    navigator.serviceWorker.register = (url) => window.install.promise.then(() => register(url));
+  });
+  const server = await serveSite(fileURLToPath(SITE), 0);
+  const workbench = new Workbench(page);
+  try {
+    await page.goto(`${server.url}#/new?language=python&code=${encodeURIComponent(PYTHON)}`);
+    await workbench.runButton.click();
+    await expect(workbench.console).toHaveText("10");
+    await page.evaluate(() => window.install.resolve());
+    await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+  } finally {
+    await server.close();
+  }
+  await page.reload();
+  await workbench.runButton.click();
+  await expect(workbench.console).toHaveText("10");
+});
+
+test("a TypeScript user gets none of Python, and is told offline what it needs", async ({ page }) => {
+  const asked: string[] = [];
+  const read = async (path: string) => {
+    asked.push(path);
+    return new Blob([await readFile(join(fileURLToPath(SITE), path))]);
+  };
+  const server = await serveFiles(read, 0);
+  const workbench = new Workbench(page);
+  try {
+    await page.goto(server.url);
+    await expect(workbench.editor).toContainText("Welcome");
+    await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+  } finally {
+    await server.close();
+  }
+  expect(asked).toContain("kit.json");
+  expect(asked.filter((path) => /^assets\/.*(python|pyodide)/i.test(path))).toEqual([]);
+  await page.goto(`${server.url}#/new?language=python&code=${encodeURIComponent(PYTHON)}`);
+  await workbench.runButton.click();
+  await expect(workbench.console).toContainText("The first use of Python needs the network.");
 });
 
 for (const gone of [403, 410]) {

@@ -125,7 +125,7 @@ async function publicNames() {
       "tickpad run": RUN_USAGE,
       "tickpad dev": DEV_USAGE,
       "tickpad build": BUILD_USAGE,
-    }).map(([command, usage]) => [`Flags of ${command}`, [...new Set(usage.match(/(?<= )--?[a-z]+/g))].sort()]),
+    }).map(([command, usage]) => [`Flags of ${command}`, [...new Set(usage.match(/(?<= )--?[a-z][a-z-]*/g))].sort()]),
     ["Types of the elements", typesOf("embed/elements.ts")],
     ["Events of the elements", read("embed/event-details.ts").match(/tickpad-\w+/g)],
     [

@@ -46,6 +46,17 @@ for (const source of ["pack", "git"]) {
       expect(project.run("npx", "--no", "--", "tickpad", ...args)).toBe("N\n6\n(1 row)\n");
     });
 
+    test("npx tickpad runs and builds Python", async ({ page }) => {
+      const project = projectNamed(source);
+      const tickpad = (...args) => project.run("npx", "--no", "--", "tickpad", ...args);
+      const script = 'from deephaven import time_table\nt = time_table("PT0.1S").count_by("N")';
+      writeFileSync(join(project.folder, "count.py"), script);
+      expect(tickpad("run", "count.py", "--clock", "manual", "--for", "5s", "--print", "t")).toBe(" N\n51\n(1 row)\n");
+      tickpad("build", "count.py", "--out", "count.html");
+      await page.goto(pathToFileURL(join(project.folder, "count.html")).href);
+      await new Workbench(page).expectTicking("t");
+    });
+
     test("npx tickpad builds and serves an app, and each command has help", async ({ page }) => {
       const project = projectNamed(source);
       const tickpad = (...args) => project.run("npx", "--no", "--", "tickpad", ...args);
@@ -71,6 +82,7 @@ for (const source of ["pack", "git"]) {
       ]) {
         const licences = read(`dist/${folder}/licences.txt`);
         expect(licences).toContain(read("LICENSE").trim());
+        expect(licences).toMatch(/^pyodide \S+ \(MPL-2\.0\).*^Mozilla Public License.*^CPython 3.*^PYTHON SOFTWARE/ms);
         for (const name of names) expect(licences).toMatch(new RegExp(`^${name} \\d.*\\n\\n[^=]{400}`, "m"));
       }
     });
@@ -81,7 +93,7 @@ for (const [mode, command] of [
   ["built", ["vite", "preview"]],
   ["in development", ["vite"]],
 ]) {
-  test(`a Vite app ticks, and loads threads, Arrow and Parquet on first use, ${mode}`, async ({ page }) => {
+  test(`a Vite app ticks, and loads threads, Arrow, Parquet and Python on first use, ${mode}`, async ({ page }) => {
     const project = projectNamed("vite");
     project.copy("vite-app");
     if (mode === "built") {
@@ -93,16 +105,21 @@ for (const [mode, command] of [
     const lazy = [];
     page.on("pageerror", (error) => problems.push(String(error)));
     page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
-    page.on("request", (request) => lazy.push(...(request.url().match(/(?<=\/)(thread|arrow|parquet)(?=-)/g) ?? [])));
+    page.on("request", (request) =>
+      lazy.push(...(request.url().match(/(?<=\/)(thread|arrow|parquet|pyodide-0)(?=-)/g) ?? [])),
+    );
     await project.serve([...command, "--host", "127.0.0.1", "--port", "0"], async (url) => {
       await page.goto(url);
       await expect.poll(async () => Number(await page.locator("#ticks").textContent())).toBeGreaterThan(3);
       expect(lazy).toEqual([]);
-      await page.getByRole("button").click();
+      await page.getByRole("button", { name: "More" }).click();
       await expect(page.locator("#more")).toHaveText("0,1,2");
       expect(lazy).toEqual(["thread", "arrow", "parquet"]);
+      await page.getByRole("button", { name: "Python" }).click();
+      await expect(page.locator("#more")).toHaveText("[0, 1, 4]");
+      expect(lazy.slice(3)).toEqual(["pyodide-0"]);
       await page.goto(`${url}elements.html`);
-      for (const name of ["ticks", "embedded"]) await new Workbench(page).expectTicking(name);
+      for (const name of ["ticks", "embedded", "in_python"]) await new Workbench(page).expectTicking(name);
       expect(problems).toEqual([]);
     });
   });

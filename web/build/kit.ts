@@ -4,9 +4,10 @@ import { join } from "node:path";
 import type { Plugin, Rolldown } from "vite";
 import { KIT_FILE, type KitPart, SIGNS } from "../publish/kit.ts";
 import { PAGE_PART } from "../publish/publication.ts";
+import { PIECE_NAMES } from "../script/python/pieces.ts";
 import { definitionOf, starterOf } from "./bundle-runtime.ts";
 import { buildChunks } from "./bundle-script.ts";
-import { publishedLicences } from "./licences.ts";
+import { publishedLicences, publishedPythonLicences } from "./licences.ts";
 import { ROOT } from "./root.ts";
 
 const TEXTS_MODULE: string = "virtual:kit-texts";
@@ -47,6 +48,7 @@ export function writeKit(sandboxPaths: (context: Rolldown.PluginContext) => Read
       }
       list("boot", emit("boot.txt", await bootScript()));
       list("licences", emit("published-licences.txt", await publishedLicences()));
+      list("python-licences", emit("python-licences.txt", await publishedPythonLicences()));
       const unknown = Object.keys(SIGNS).filter((name) => !(name in parts));
       if (unknown.length > 0) throw new Error(`There are signs of parts that the kit does not have: ${unknown}.`);
       this.emitFile({ type: "asset", fileName: KIT_FILE, source: JSON.stringify(parts) });
@@ -68,7 +70,11 @@ export function kitTexts(): Plugin {
         return `export default ${JSON.stringify(bytes.toString(name === "kernels" ? "base64" : "utf8"))};`;
       }
       const names = ["relay", "sandbox", "temporal", "kernels", ...(parts.sandbox as KitPart).loads];
-      return `export default { ${names.map((each) => `"${each}": () => import("${TEXTS_MODULE}/app-${each}")`)} };`;
+      // The library's own runtimes have the same pieces of Pyodide.
+      const loaders = names
+        .filter((each) => !PIECE_NAMES.includes(each))
+        .map((each) => `"${each}": () => import("${TEXTS_MODULE}/app-${each}")`);
+      return `import { pieces } from "virtual:code-texts"; export default { ${loaders}, ...pieces };`;
     },
   };
 }

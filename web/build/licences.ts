@@ -3,6 +3,7 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Plugin, Rolldown } from "vite";
+import { pythonNotices } from "./python-licences.ts";
 import { ROOT } from "./root.ts";
 
 const PACKAGE_FOLDER: RegExp = /^\0?(.*\/node_modules\/(?:@[^/]+\/)?[^/]+)\//;
@@ -58,6 +59,11 @@ export async function publishedLicences(): Promise<string> {
   return `${Array.from(titlesByText, ([text, titles]) => `${titles.join("\n")}\n\n${text}`).join(RULE)}\n`;
 }
 
+/** What follows those in a page that has Python. */
+export async function publishedPythonLicences(): Promise<string> {
+  return `${RULE.slice(1)}${(await pythonNotices()).join(RULE)}\n`;
+}
+
 /** Writes `licences.txt`. `others` names the packages that are in the output without being imported. */
 export function writeLicences(...others: string[]): Plugin {
   return {
@@ -66,7 +72,7 @@ export function writeLicences(...others: string[]): Plugin {
       note(bundle);
       const folders = [...bundled, ...others.map((name) => join(ROOT, "node_modules", name))];
       const notices = new Set(await Promise.all(folders.map(noticeOf)));
-      const source = `${[await noticeOf(ROOT), ...[...notices].sort()].join(RULE)}\n`;
+      const source = `${[await noticeOf(ROOT), ...[...notices].sort(), ...(await pythonNotices())].join(RULE)}\n`;
       this.emitFile({ type: "asset", fileName: "licences.txt", source });
     },
   };

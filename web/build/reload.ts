@@ -25,7 +25,7 @@ export function reloadOnEngineChange(): Plugin {
       server.watcher.on("change", (path: string) => {
         if (path.startsWith(join(ROOT, "assembly"))) {
           compiling = compiling.then(() => compileKernels(server));
-        } else if (path.startsWith(join(ROOT, "web")) && /(?<!\.test)\.ts$/.test(path)) {
+        } else if (path.startsWith(join(ROOT, "web")) && /((?<!\.test)\.ts|\.py)$/.test(path)) {
           server.ws.send({ type: "full-reload" });
         }
       });

@@ -19,6 +19,5 @@ export async function readScriptFile(file: string): Promise<string> {
 export function scriptAmong([file, other]: readonly string[]): string {
   if (file === undefined) throw new Error("Name the script.");
   if (other !== undefined) throw new Error(`It takes one script, but "${other}" is a second.`);
-  if (file.endsWith(".py")) throw new Error(`It runs TypeScript and JavaScript, and "${file}" is Python.`);
   return file;
 }

@@ -43,7 +43,7 @@ abstract class FramedElement extends HTMLElement {
 /** Runs a script in a worker, and shows its app. */
 export class TickpadApp extends FramedElement {
   /** @internal */
-  static readonly observedAttributes: readonly string[] = ["src"];
+  static readonly observedAttributes: readonly string[] = ["src", "language", "pyodide-url"];
 
   /** The script's address. Its imports and files are relative to it. */
   get src(): string {
@@ -54,21 +54,40 @@ export class TickpadApp extends FramedElement {
     this.setAttribute("src", address);
   }
 
+  /** "typescript" or "python". While it is empty, a `src` that ends in .py is Python, and any other TypeScript. */
+  get language(): string {
+    return this.getAttribute("language") ?? "";
+  }
+
+  set language(name: string) {
+    this.setAttribute("language", name);
+  }
+
+  /** The attribute `pyodide-url`: the Pyodide distribution that Python loads packages such as NumPy from. */
+  get pyodideUrl(): string {
+    return this.getAttribute("pyodide-url") ?? "";
+  }
+
+  set pyodideUrl(address: string) {
+    this.setAttribute("pyodide-url", address);
+  }
+
   /** @internal */
   override connectedCallback(): void {
-    this.takeOver("src");
+    for (const name of ["src", "language", "pyodideUrl"]) this.takeOver(name);
     super.connectedCallback();
   }
 
   /** @internal */
-  attributeChangedCallback(_name: string, old: string | null, address: string | null): void {
-    if (old !== address && this.shadowRoot !== null) this.restart();
+  attributeChangedCallback(_name: string, old: string | null, value: string | null): void {
+    if (old !== value && this.shadowRoot !== null) this.restart();
   }
 
   /** @internal */
   protected load(): Promise<Content> | undefined {
-    const { src } = this;
-    return src === "" ? undefined : import("./fetched-app.ts").then(({ fetchApp }) => fetchApp(src));
+    const { src, language, pyodideUrl } = this;
+    if (src === "") return undefined;
+    return import("./fetched-app.ts").then(({ fetchApp }) => fetchApp({ src, language, pyodideUrl }));
   }
 }
 

@@ -1,6 +1,7 @@
 // The script of a <tickpad-app>, whose imports and files lie beside it on the page's server.
 import loaders from "virtual:kit-texts";
 import { fromBase64 } from "../publish/base64.ts";
+import { isLanguageName, LANGUAGE_NAMES, languageOfFile } from "../script/language-name.ts";
 import { scriptOfFile } from "../script/script-paths.ts";
 import { OwnAddress } from "./addresses.ts";
 import type { Content } from "./frame.ts";
@@ -27,8 +28,17 @@ async function fetchFile(url: URL): Promise<Blob | undefined> {
   return response.blob();
 }
 
-export async function fetchApp(src: string): Promise<Content> {
-  const base = new URL(src, document.baseURI);
+/** The element's attributes, which are empty where it has none. */
+export interface AppAttributes {
+  readonly src: string;
+  readonly language: string;
+  readonly pyodideUrl: string;
+}
+
+export async function fetchApp(attributes: AppAttributes): Promise<Content> {
+  const base = new URL(attributes.src, document.baseURI);
+  const language = attributes.language || languageOfFile(base.pathname);
+  if (!isLanguageName(language)) throw new Error(`The language is ${LANGUAGE_NAMES.join(" or ")}, not "${language}".`);
   const source = await (await fetchFile(base))?.text();
   if (source === undefined) throw new Error(`There is no script at ${base.pathname}.`);
   // A name is a path, in which "#", "?" and ":" are letters, and which cannot lead to another host.
@@ -39,8 +49,9 @@ export async function fetchApp(src: string): Promise<Content> {
     part,
     file,
     script,
+    pyodideUrl: attributes.pyodideUrl,
     place: base.host + base.pathname,
     advice: ` It would be beside ${base.pathname}.`,
   });
-  return { ...app, source: scriptOfFile(source), address: new OwnAddress() };
+  return { ...app, source: scriptOfFile(source), language, address: new OwnAddress() };
 }

@@ -20,7 +20,7 @@ import { followPageTheme } from "./page-theme.ts";
 import { adoptStyles } from "./styles.ts";
 
 /** What a frame runs. */
-export interface Content extends Pick<RunSetting, "connect" | "address"> {
+export interface Content extends Pick<RunSetting, "connect" | "address" | "language"> {
   readonly source: string;
   readonly layout?: PanelLayout;
   readonly formats?: readonly string[];
@@ -88,14 +88,15 @@ export class Frame {
 
   #start(content: Content): void {
     const notices = this.#notices;
-    const { source, connect, address, layout = DEFAULT_LAYOUT } = content;
+    const { source, language, connect, address, layout = DEFAULT_LAYOUT } = content;
     const questions = questionsBy(
       (notice) => notices.show(notice),
       "info",
       () => run.isStopped,
     );
     const services = content.servicesFor(questions);
-    const run: ScriptRun = new ScriptRun(source, { connect, address, services, log: this.#log, tasks: this.#tasks });
+    const setting = { language, connect, address, services, log: this.#log, tasks: this.#tasks };
+    const run: ScriptRun = new ScriptRun(source, setting);
     const end = async (text: string): Promise<void> => {
       this.stop();
       if (await notices.show({ key: "ended", tone: "warning", text, choices: ["Restart"] })) this.#start(content);

@@ -15,7 +15,7 @@ const EXTENSIONS: Readonly<Record<string, string>> = {
 };
 
 const { publication, load, part }: Booted = Reflect.get(globalThis, BOOT_GLOBAL);
-const { source, layout, scripts, files, parts } = publication;
+const { source, language, layout, scripts, files, parts } = publication;
 
 async function file(wanted: string): Promise<Blob | undefined> {
   const at = files.find(([name]) => plainPath(name) === plainPath(wanted))?.[1];
@@ -34,6 +34,7 @@ void new Frame(host).show(
       advice: " The app was published without it.",
     }),
     source,
+    language,
     layout: readLayout(layout),
     formats: parts.flatMap(([name]) => EXTENSIONS[name] ?? []),
     address: new HashAddress(),

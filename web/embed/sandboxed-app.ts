@@ -6,6 +6,7 @@ import { DownloadGate } from "../shell/run/download-gate.ts";
 import type { PageServices } from "../shell/run/host-requests.ts";
 import { checkSecretName, type Questions, Turns } from "../shell/run/questions.ts";
 import type { TableStore } from "../store/table-store.ts";
+import { pyodideUrlOfPage } from "../worker/pyodide-url.ts";
 import { Sandbox, type SandboxCode } from "../worker/sandbox.ts";
 import type { Content } from "./frame.ts";
 
@@ -19,9 +20,11 @@ export interface AppFiles {
   readonly place: string;
   /** It follows the error for a missing one. */
   readonly advice: string;
+  /** In place of the page's. */
+  readonly pyodideUrl?: string;
 }
 
-function codeFrom({ part }: AppFiles): SandboxCode {
+function codeFrom({ part, pyodideUrl }: AppFiles): SandboxCode {
   const text = async (name: string): Promise<string> => (await part(name)).text();
   return {
     async startRelay(): Promise<Worker> {
@@ -36,6 +39,7 @@ function codeFrom({ part }: AppFiles): SandboxCode {
       return { code: texts.join("\n;"), wasm: await wasm.arrayBuffer() };
     },
     library: text,
+    pyodideUrl: pyodideUrlOfPage(pyodideUrl),
   };
 }
 

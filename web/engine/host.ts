@@ -73,6 +73,9 @@ export interface Host {
   /** Hears what a reader made of a file, as JSON. It is for a preview: the console has its notes already. */
   reportRead?(report: string): void;
 
+  /** Hears that a script wants the process to end, as Python's `sys.exit` does. */
+  exit?(status: number): void;
+
   startTask(label: string, onCancel: () => void): Task;
 
   /** Starts a thread that has the code of a runtime. */

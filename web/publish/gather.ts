@@ -1,6 +1,7 @@
 // Reads a script, and all that it imports, for what must go with it. Nothing is run.
 import type { Host, ScriptText } from "../engine/host.ts";
 import { urlOf } from "../io/source/file-source.ts";
+import type { LanguageName } from "../script/language-name.ts";
 import { ScriptError } from "../script/script-error.ts";
 import { circleText, isRelative, pathOfImport } from "../script/script-paths.ts";
 import { type Exporter, type Importer, unexportedText, unreadableText } from "../script/typescript/imports/faults.ts";
@@ -9,31 +10,10 @@ import { EVERYTHING } from "../script/typescript/transform/modules.ts";
 import { isPlain, lineOf, loadParserFor, parseScript } from "../script/typescript/transform/parse.ts";
 import { transformScript } from "../script/typescript/transform/transform.ts";
 import { Constants, textOf } from "./constant-texts.ts";
+import type { Gathered, Mention, Spot } from "./gathered.ts";
+import { gatherPython } from "./python/gather-python.ts";
 
 const READER: RegExp = /^(read(Csv|Json|Excel|Arrow|Parquet)|addCalendarFromFile)$/;
-
-/** A text in a script that may be the name of a file. */
-export interface Mention {
-  readonly name: string;
-  /** Whether a reader gets it as its source, so that the script cannot do without the file. */
-  readonly isRead: boolean;
-  readonly file: string | undefined;
-  readonly line: number | undefined;
-}
-
-export type Spot = Pick<Mention, "file" | "line">;
-
-export interface Gathered {
-  readonly source: string;
-  readonly scripts: readonly ScriptText[];
-  readonly mentions: readonly Mention[];
-  /** Where a reader gets a name that is put together, so that its file cannot be known. */
-  readonly computed: readonly Spot[];
-  /** The first import of a name that its script does not export. */
-  readonly unexported: ScriptError | undefined;
-  readonly secrets: readonly string[];
-  readonly hasTypes: boolean;
-}
 
 interface Request extends Spot {
   readonly specifier: string;
@@ -151,7 +131,9 @@ export async function gather(
   source: string,
   readScript: Host["readScript"],
   others: Iterable<string> = [],
+  language: LanguageName = "typescript",
 ): Promise<Gathered> {
+  if (language === "python") return gatherPython(source, readScript, others);
   const gatherer = new Gatherer(readScript);
   await gatherer.take(source, undefined, []);
   for (const specifier of others) gatherer.later.push({ specifier, file: undefined, line: undefined });
@@ -160,6 +142,7 @@ export async function gather(
   const { scripts, mentions, computed, secrets, hasTypes } = gatherer;
   return {
     source,
+    language,
     scripts,
     mentions,
     computed,

@@ -7,7 +7,8 @@ import {
   STORED_NAMES,
   UI_NAMES,
 } from "../formula/library/part-names.ts";
-import { PIECE_NAMES } from "../script/python/pieces.ts";
+import type { LanguageName } from "../script/language-name.ts";
+import { PYTHON_PARTS } from "../script/python/pieces.ts";
 import { PAGE_PART } from "./publication.ts";
 
 /** Beside the site's page. */
@@ -30,6 +31,7 @@ export interface Kit {
 export interface Habits {
   /** All the scripts' texts, and the layout's. */
   readonly text: string;
+  readonly language: LanguageName;
   readonly hasTypes: boolean;
   /** The first bytes of each file, one character for each. */
   readonly starts: readonly string[];
@@ -47,27 +49,33 @@ const packed =
     names.test(habits.text) || habits.starts.some((each) => each.startsWith(start));
 const FIGURE_NAMES: RegExp = /\b(Figure|plot)\b/;
 const never: Sign = () => false;
+const isPython: Sign = ({ language }) => language === "python";
+/** For a `LazyPart`, since Python loads them all as it starts. */
+const orPython =
+  (sign: Sign): Sign =>
+  (habits) =>
+    isPython(habits) || sign(habits);
 
 /** A part that is not listed is always taken along, since it is small or any grid may ask for it. */
 export const SIGNS: Readonly<Record<string, Sign>> = {
   json: naming(/readJson|toJson|\.(nd)?jsonl?\b/i),
   excel: naming(/excel|\.xlsx/i),
-  arrow: naming(/(read|to)Arrow|\.(arrows?|feather)\b/i),
+  arrow: naming(/(read|to)(Arrow|Feather)|\.(arrows?|feather)\b/i),
   parquet: naming(/parquet/i),
   gzip: packed("\x1f\x8b", /\.gz\b|gzip/i),
   zip: packed("PK", /\bzip\b|excel/i),
-  business: naming(CALENDAR_NAMES),
-  "json-path": naming(JSON_NAMES),
-  feeds: naming(FEED_NAMES),
+  business: orPython(naming(CALENDAR_NAMES)),
+  "json-path": orPython(naming(JSON_NAMES)),
+  feeds: orPython(naming(FEED_NAMES)),
   mqtt: naming(/mqttTable/),
-  stored: naming(STORED_NAMES),
+  stored: orPython(naming(STORED_NAMES)),
   [`${PAGE_PART}database-store`]: naming(STORED_NAMES),
-  types: ({ hasTypes }) => hasTypes,
-  figure: naming(CHART_NAMES),
+  types: orPython(({ hasTypes }) => hasTypes),
+  figure: orPython(naming(CHART_NAMES)),
   pictures: naming(FIGURE_NAMES),
-  ui: naming(UI_NAMES),
+  ui: orPython(naming(UI_NAMES)),
   graph: never,
-  ...Object.fromEntries(["python", ...PIECE_NAMES].map((name) => [name, never])),
+  ...Object.fromEntries(PYTHON_PARTS.map((name) => [name, isPython])),
   [`${PAGE_PART}widget-view`]: naming(/\b(Figure|plot|ui)\b/),
   [`${PAGE_PART}figure-view`]: naming(FIGURE_NAMES),
   [`${PAGE_PART}status-renderers`]: naming(/badge|divider|inlineAlert|meter|progress(Bar|Circle)/),
@@ -98,7 +106,14 @@ function reachedFrom(roots: readonly string[], next: (name: string) => readonly 
   return [...names];
 }
 
-export function partsFor({ parts }: Kit, habits: Habits): string[] {
+/** The signs are TypeScript's names, so a Python text also counts with its own names spelled that way. */
+export function signText(text: string, language: LanguageName): string {
+  if (language !== "python") return text;
+  return `${text}\n${text.replace(/_([a-z])/g, (_all, letter: string) => letter.toUpperCase())}`;
+}
+
+export function partsFor({ parts }: Kit, given: Habits): string[] {
+  const habits = { ...given, text: signText(given.text, given.language) };
   return reachedFrom(ROOTS, (name) => {
     const { needs, loads } = parts[name] as KitPart;
     return [...needs, ...loads.filter((other) => SIGNS[other]?.(habits) ?? true)];

@@ -1,5 +1,6 @@
 // What a published page holds, which its own code reads. No other release does, so it has no version.
 import type { ScriptText } from "../engine/host.ts";
+import type { LanguageName } from "../script/language-name.ts";
 import type { StoredLayout } from "../shell/panels/layout.ts";
 
 /** The id of the element that has the publication as JSON. */
@@ -14,6 +15,7 @@ export type Location = string | number;
 
 export interface Publication {
   readonly source: string;
+  readonly language: LanguageName;
   readonly layout: StoredLayout | null;
   readonly scripts: readonly ScriptText[];
   readonly files: readonly (readonly [name: string, at: Location])[];

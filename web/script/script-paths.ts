@@ -41,6 +41,8 @@ export function scriptOfFile(text: string): string {
   return text.replace(/^\ufeff?(#!.*)?/, "");
 }
 
+export class MissingScript extends Error {}
+
 /** `read` gives undefined for a name that no script has, and `advice` follows the error if none does. */
 export async function findScript(
   path: string,
@@ -53,5 +55,5 @@ export async function findScript(
     const source = await read(name);
     if (source !== undefined) return { name, source };
   }
-  throw new Error(`There is no script named "${path}".${advice}`);
+  throw new MissingScript(`There is no script named "${path}".${advice}`);
 }

@@ -10,6 +10,7 @@ const REPORT_MILLIS: number = 150;
 
 /** The sandbox's `Host`, which asks the page. */
 export class PageHost extends RemoteHost {
+  pyodideUrl: string | undefined;
   readonly #post: PostToPage;
   readonly #logs: LogSender;
   readonly #cancellers: Map<number, () => void> = new Map();

@@ -84,7 +84,7 @@ export type GridMessage = { readonly panel: string } & (
 /** The page is trusted, and each of its messages counts, so a type is all that one needs. */
 type AnyPageMessage =
   | GridMessage
-  | { readonly type: "start"; readonly wasm: ArrayBuffer }
+  | { readonly type: "start"; readonly wasm: ArrayBuffer; readonly pyodideUrl?: string | undefined }
   | { readonly type: "run"; readonly source: string; readonly language?: LanguageName }
   /** A selection that starts on `firstLine` of the script, or with null a console line. */
   | {

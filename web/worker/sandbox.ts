@@ -7,6 +7,7 @@ export interface SandboxCode {
   engine(): Promise<{ readonly code: string; readonly wasm: ArrayBuffer }>;
   /** The name is the sandbox's, so it may be anything. */
   library(name: string): Promise<string>;
+  readonly pyodideUrl?: string | undefined;
 }
 
 /** The page's end of a runtime. */
@@ -68,7 +69,7 @@ export class Sandbox implements RuntimeLink {
     this.#post({ type: "boot", code });
     const waiting = this.#outbox ?? [];
     this.#outbox = null;
-    this.send({ type: "start", wasm });
+    this.send({ type: "start", wasm, pyodideUrl: source.pyodideUrl });
     for (const message of waiting) {
       this.send(message);
     }

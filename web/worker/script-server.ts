@@ -43,6 +43,7 @@ export class ScriptServer {
   /** Resolves when the message has been dealt with: for `run`, when the script has ended. */
   async receive(message: PageMessage): Promise<void> {
     if (message.type === "start") {
+      this.#host.pyodideUrl = message.pyodideUrl;
       this.#started = this.#start(message.wasm);
     }
     await this.#started;

@@ -1,6 +1,7 @@
 // The sandbox's code as files of the site.
 import codeUrls from "virtual:code-urls";
 import wasmUrl from "../../dist/wasm/split/kernels.wasm?url";
+import { pyodideUrlOfPage } from "./pyodide-url.ts";
 import type { SandboxCode } from "./sandbox.ts";
 
 type SandboxAssets = Awaited<ReturnType<SandboxCode["engine"]>>;
@@ -56,4 +57,5 @@ export const SITE_CODE: SandboxCode = {
   startRelay: () => new Worker(new URL("./relay.ts", import.meta.url), { type: "module" }),
   engine: () => (assets ??= downloadAssets()),
   library: downloadLibrary,
+  pyodideUrl: pyodideUrlOfPage(),
 };

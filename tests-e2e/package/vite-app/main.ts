@@ -15,3 +15,11 @@ document.querySelector("button")?.addEventListener("click", () =>
     const copy = await readParquet(await (await readArrow(await far.toArrow())).toParquet());
     println(copy.toColumns().X.join());`),
 );
+
+const PYTHON: string = `
+def square(x: int) -> int:
+    return x * x
+
+print([row.Y for row in ticks.head(3).view("Y = square(i)").iter_tuple()])`;
+
+document.querySelector("#python")?.addEventListener("click", () => runtime.run(PYTHON, { language: "python" }));

@@ -3,14 +3,16 @@ import { openAsBlob } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { dirname, isAbsolute, join, parse, resolve, sep } from "node:path";
 import { glob } from "tinyglobby";
-import { type Gathered, gather, type Mention, type Spot } from "../../publish/gather.ts";
+import { gather } from "../../publish/gather.ts";
+import type { Gathered, Mention, Spot } from "../../publish/gathered.ts";
 import { type Kit, openKit } from "../../publish/kit.ts";
 import type { App } from "../../publish/write-page.ts";
+import { type LanguageName, languageOfFile } from "../../script/language-name.ts";
 import { prefixed, ScriptError } from "../../script/script-error.ts";
 import { findScript, plainPath, scriptOfFile } from "../../script/script-paths.ts";
 import { readScriptFile } from "../script-file.ts";
 
-const SCRIPT: RegExp = /(?<!\.d)\.m?[jt]s$/;
+const SCRIPTS: Readonly<Record<LanguageName, RegExp>> = { typescript: /(?<!\.d)\.m?[jt]s$/, python: /\.py$/ };
 const HIDDEN_STEP: RegExp = /(^|[/\\])\.(?!\.?[/\\])/;
 
 export interface AppSource {
@@ -20,6 +22,7 @@ export interface AppSource {
   readonly includes: readonly string[];
   /** By default the script's name. */
   readonly title?: string | undefined;
+  readonly pyodideUrl?: string | undefined;
   /** Never taken along, since it is being written. */
   readonly output?: string;
   /** Hears of each path that is looked for, whether it is there or not. */
@@ -54,7 +57,7 @@ async function matchesOf(from: AppSource): Promise<string[]> {
   const { file, includes } = from;
   const cwd = dirname(file);
   const lists = includes.map(async (pattern) => {
-    const found = await glob(pattern, { cwd, ignore: ["**/node_modules/**"] });
+    const found = await glob(pattern, { cwd, ignore: ["**/node_modules/**", "**/__pycache__/**"] });
     const names = found.filter((name) => !isOutput(from, name) && resolve(cwd, name) !== resolve(file)).sort();
     if (names.length === 0) throw new Error(`--include ${pattern} matches no file in ${resolve(cwd)}.`);
     return names;
@@ -73,11 +76,9 @@ export async function readApp(from: AppSource): Promise<App & Pick<Gathered, "se
     (await isFile(name)) ? scriptOfFile(await readFile(pathOf(name), "utf8")) : undefined;
   from.onPath?.(resolve(from.file));
   const [source, included] = await Promise.all([readScriptFile(from.file), matchesOf(from)]);
-  const gathered = await gather(
-    source,
-    (path) => findScript(path, read),
-    included.filter((name) => SCRIPT.test(name)),
-  );
+  const language = languageOfFile(from.file);
+  const isScript = (name: string): boolean => SCRIPTS[language].test(name);
+  const gathered = await gather(source, (path) => findScript(path, read), included.filter(isScript), language);
   if (gathered.unexported !== undefined) throw gathered.unexported;
   const names = new Set<string>();
   for (const { name, isRead, file, line } of gathered.mentions.filter(mayBeFile)) {
@@ -85,9 +86,9 @@ export async function readApp(from: AppSource): Promise<App & Pick<Gathered, "se
     if (await isFile(name)) names.add(plainPath(name));
     else if (isRead) throw new ScriptError(`There is no file named "${name}".`, line, { file });
   }
-  for (const name of included) if (!SCRIPT.test(name) && (await isFile(name))) names.add(name);
+  for (const name of included) if (!isScript(name) && (await isFile(name))) names.add(name);
   const files = await Promise.all(
     Array.from(names, async (name) => ({ name, content: await openAsBlob(pathOf(name)) })),
   );
-  return { ...gathered, title: from.title ?? parse(from.file).name, layout: null, files };
+  return { ...gathered, title: from.title ?? parse(from.file).name, layout: null, files, pyodideUrl: from.pyodideUrl };
 }

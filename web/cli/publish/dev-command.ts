@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import type { Kit } from "../../publish/kit.ts";
 import { escapeHtml, writeSite } from "../../publish/write-page.ts";
 import { portOf } from "../options.ts";
+import { pyodideUrlOf } from "../pyodide-option.ts";
 import { STATUS } from "../run/job.ts";
 import { readScriptFile, scriptAmong } from "../script-file.ts";
 import { onFirstFreePort, serveFiles } from "../site-server.ts";
@@ -24,6 +25,8 @@ It runs again whenever the script, an import or one of its files is saved.
   --include <pattern>  Serves more files, such as "data/*.csv", from the
                        script's folder. It may be repeated.
   --title <text>       The page's title. The default is the script's name.
+  --pyodide-url <url>  A Pyodide distribution, from which Python loads packages
+                       such as NumPy.
   -h, --help           Shows this text.`;
 
 function errorPage(text: string, reloadAt: string): Blob {
@@ -102,6 +105,7 @@ export async function devCommand(args: string[], site: string): Promise<number> 
       port: { type: "string", short: "p" },
       include: { type: "string", multiple: true, default: [] },
       title: { type: "string" },
+      "pyodide-url": { type: "string" },
       help: { type: "boolean", short: "h" },
     },
   });
@@ -110,6 +114,7 @@ export async function devCommand(args: string[], site: string): Promise<number> 
     return STATUS.done;
   }
   const [file, port] = [scriptAmong(positionals), portOf(values.port)];
+  const pyodideUrl = pyodideUrlOf(values["pyodide-url"], file);
   await readScriptFile(file);
   const kit = await kitIn(site);
   let build: LiveBuild | undefined;
@@ -120,7 +125,7 @@ export async function devCommand(args: string[], site: string): Promise<number> 
       (asked, response) => build?.serveEvents(asked, response) ?? false,
     ),
   );
-  build = new LiveBuild({ file, includes: values.include, title: values.title }, kit);
+  build = new LiveBuild({ file, includes: values.include, title: values.title, pyodideUrl }, kit);
   await build.files;
   console.log(`${file} is running at ${url}\nPress Ctrl+C to stop.`);
   return STATUS.done;

@@ -10,6 +10,7 @@ export interface Job {
   readonly isManual: boolean;
   readonly forNanos: bigint | undefined;
   readonly store: string | undefined;
+  readonly pyodideUrl: string | undefined;
   readonly printed: readonly string[];
   readonly saved: readonly { readonly name: string; readonly path: string }[];
 }
@@ -17,6 +18,8 @@ export interface Job {
 export type Report =
   | { readonly type: "output"; readonly stream: "stdout" | "stderr"; readonly text: string }
   | { readonly type: "progress"; readonly text: string }
+  /** The language is loaded, so the time of --for counts from now. */
+  | { readonly type: "started" }
   /** It has stopped the script, and is writing its results. */
   | { readonly type: "stopping" }
   | { readonly type: "end"; readonly status: number };

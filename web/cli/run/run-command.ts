@@ -38,7 +38,9 @@ function supervise(job: Job, threadFile: string): Promise<number> {
   for (const signal of SIGNALS) process.on(signal, onSignal);
   // The thread keeps the time itself, unless it is in a loop.
   const lateMillis = job.isManual || job.forNanos === undefined ? Infinity : Number(job.forNanos) / 1e6 + PATIENCE_MS;
-  if (lateMillis < 2 ** 31) setTimeout(() => askToStop(STATUS.failed), lateMillis).unref();
+  const keepTime = (): void => {
+    if (lateMillis < 2 ** 31) setTimeout(() => askToStop(STATUS.failed), lateMillis).unref();
+  };
   const onStreamError = ({ code, message }: NodeJS.ErrnoException): void => {
     // What was to be saved still is.
     askToStop(STATUS.failed);
@@ -51,6 +53,7 @@ function supervise(job: Job, threadFile: string): Promise<number> {
   thread.on("message", (report: Report) => {
     if (report.type === "output") terminal.write(report.stream, report.text);
     else if (report.type === "progress") terminal.showProgress(report.text);
+    else if (report.type === "started") keepTime();
     else if (report.type === "end") end(report.status);
     else {
       isStopping = true;

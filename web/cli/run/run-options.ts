@@ -1,23 +1,26 @@
 import { parseArgs } from "node:util";
 import { toDurationNanos } from "../../time/duration.ts";
+import { pyodidePlaceOf } from "../pyodide-option.ts";
 import { scriptAmong } from "../script-file.ts";
 import type { Job } from "./job.ts";
 
 export const RUN_USAGE: string = `Usage: tickpad run <file> [options]
 
-Runs a TypeScript or JavaScript script with no page. It ends when the script
-has finished and nothing ticks, at the first failure, or on Ctrl+C. The files
-that the script names are relative to the script.
+Runs a TypeScript, JavaScript or Python (.py) script with no page. It ends when
+the script has finished and nothing ticks, at the first failure, or on Ctrl+C.
+The files that the script names are relative to the script.
 
   --for <duration>      Ends after this long at the latest: 30s, 5m or PT1H.
   --clock manual        Makes that time pass at once, from 2024-01-01T00:00Z.
   --print <name>        Prints that variable's table at the end.
   --save <name>=<file>  Writes it at the end, in the format of the extension.
   --store <folder>      Keeps stored tables there. Else they end with the run.
+  --pyodide-url <url>   The URL or folder of a Pyodide distribution, from which
+                        Python loads packages such as NumPy.
   -h, --help            Shows this text.
 
 --print and --save may be repeated. The exit status is 0, or 1 if the script
-or a table failed, or 2 for wrong usage.`;
+or a table failed, or 2 for wrong usage, or what Python's sys.exit is given.`;
 
 const UNIT_NANOS: Readonly<Record<string, number>> = { ms: 1e6, s: 1e9, m: 6e10, h: 3.6e12, d: 8.64e13 };
 
@@ -50,6 +53,7 @@ export function parseRunOptions(args: string[]): Omit<Job, "source"> | null {
       print: { type: "string", multiple: true, default: [] },
       save: { type: "string", multiple: true, default: [] },
       store: { type: "string" },
+      "pyodide-url": { type: "string" },
       help: { type: "boolean", short: "h" },
     },
   });
@@ -61,6 +65,7 @@ export function parseRunOptions(args: string[]): Omit<Job, "source"> | null {
   return {
     file,
     store: values.store,
+    pyodideUrl: pyodidePlaceOf(values["pyodide-url"], file),
     isManual: values.clock === "manual",
     forNanos: values.for === undefined ? undefined : nanosOf(values.for),
     printed: values.print,

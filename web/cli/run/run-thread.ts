@@ -6,6 +6,7 @@ import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { loadAllParts } from "../../engine/lazy-part.ts";
 import { locatePackagesFrom } from "../../io/feeds/node-web-socket.ts";
 import { embeddedKernels } from "../../script/embedded-kernels.ts";
+import { languageOfFile } from "../../script/language-name.ts";
 import { prefixed, type ScriptError } from "../../script/script-error.ts";
 import { createSession, type Session } from "../../script/session.ts";
 import { Interpreter } from "../../script/typescript/interpreter.ts";
@@ -13,8 +14,10 @@ import { toInstantNanos } from "../../time/instant.ts";
 import { loadTemporal } from "../../time/loaded-temporal.ts";
 import { DEFAULT_START, ManualClock } from "../../time/manual-clock.ts";
 import { RealClock } from "../../time/real-clock.ts";
+import { DrivenClock } from "./driven-clock.ts";
 import { passTime, type Running, untilIdle } from "./ending.ts";
 import { type Job, type Report, STATUS } from "./job.ts";
+import { PYTHON_END, pythonStart, withPaths } from "./python-process.ts";
 import { checkDestinations, writeResults } from "./results.ts";
 import { TerminalHost } from "./terminal-host.ts";
 
@@ -30,13 +33,16 @@ class ScriptRun {
   /** Aborted by a failure or a signal. */
   readonly #ending: AbortController = new AbortController();
   #hasFailed: boolean = false;
+  /** What the script has given to `sys.exit`. */
+  #exitStatus: number | undefined;
   #isOver: boolean = false;
   #ticking: string = "";
   #progressAt: number = 0;
 
   constructor(job: Job) {
     this.#job = job;
-    this.#host = new TerminalHost(dirname(job.file), job.store, send, () => this.#showProgress());
+    this.#host = new TerminalHost(dirname(job.file), job, send, () => this.#showProgress());
+    this.#host.exit = (status): void => this.#exit(status);
     port.on("message", () => this.#ending.abort());
     port.unref();
   }
@@ -45,12 +51,16 @@ class ScriptRun {
     const { isManual, forNanos } = this.#job;
     const { signal } = this.#ending;
     const ended = once(signal, "abort").then(() => false);
-    const clock = isManual ? new ManualClock(toInstantNanos(DEFAULT_START)) : new RealClock(false);
+    const clock = isManual ? new DrivenClock(toInstantNanos(DEFAULT_START)) : new RealClock(false);
     const session = await this.#open(clock);
     const { engine } = session;
+    const language = languageOfFile(this.#job.file);
+    if (language === "python") await session.run(pythonStart(this.#job.file), language);
+    if (signal.aborted) return this.#abandon(session);
+    send({ type: "started" });
     let isFinished = false;
     void session
-      .run(this.#job.source)
+      .run(this.#job.source, language)
       .catch(session.report)
       .then(() => {
         isFinished = true;
@@ -58,9 +68,10 @@ class ScriptRun {
     const running = { engine, signal, hasTasks: (): boolean => this.#host.isBusy };
     const passing = clock instanceof ManualClock ? passTime(running, clock, forNanos) : this.#passRealTime(running);
     const isIdle = await Promise.race([ended, passing]);
-    // The last edits need a cycle. The manual clock has just run one, and another would empty the blink tables.
-    if (!isManual && !isIdle && !this.#hasFailed) engine.step();
-    if (!isFinished && !this.#hasFailed) {
+    // The last edits need a cycle. The manual clock has just run one, and another would empty the blink tables,
+    // unless Python's sleep has held it back.
+    if ((!isManual || engine.holds > 0) && !isIdle && !this.#hasFailed) engine.step();
+    if (!isFinished && !this.#hasFailed && this.#exitStatus === undefined) {
       if (isIdle) this.#fail({ reason: "The script waits for something that can no longer happen." });
       else this.#say({ reason: "The script had not finished." }, "warning: ");
     }
@@ -71,6 +82,8 @@ class ScriptRun {
       this.#say({ reason: message }, "");
     };
     this.#ending.abort();
+    // It fails only if Python has crashed, which has been said.
+    if (language === "python") await session.run(PYTHON_END, language).catch(() => {});
     send({ type: "stopping" });
     // No timer or cycle may change a table while the results are written.
     clock.close();
@@ -81,7 +94,13 @@ class ScriptRun {
     await session.close();
     await this.#host.whenSaved();
     const hasLostRows = outside.some(({ hasUnsaved }) => hasUnsaved);
-    return this.#hasFailed || hasLostFile || hasLostRows ? STATUS.failed : STATUS.done;
+    return this.#exitStatus || (this.#hasFailed || hasLostFile || hasLostRows ? STATUS.failed : STATUS.done);
+  }
+
+  async #abandon(session: Session): Promise<number> {
+    this.#say({ reason: "It was stopped before the script had started." }, "");
+    await session.close();
+    return STATUS.failed;
   }
 
   async #open(clock: ManualClock | RealClock): Promise<Session> {
@@ -114,6 +133,14 @@ class ScriptRun {
     return !running.signal.aborted;
   }
 
+  #exit(status: number): void {
+    if (this.#isOver || this.#hasFailed) return;
+    this.#isOver = true;
+    this.#exitStatus = status;
+    this.#hasFailed = status !== STATUS.done;
+    this.#ending.abort();
+  }
+
   /** What the end itself cuts short is no failure. */
   #fail(error: Placed): void {
     if (this.#isOver) return;
@@ -124,7 +151,8 @@ class ScriptRun {
 
   #say({ reason, line, file }: Placed, kind: string): void {
     const path = file === undefined ? this.#job.file : join(dirname(this.#job.file), file);
-    this.#host.log("error", prefixed(`${path}${line === undefined ? "" : `:${line}`}: ${kind}`, reason));
+    const text = withPaths(reason, this.#job.file);
+    this.#host.log("error", prefixed(`${path}${line === undefined ? "" : `:${line}`}: ${kind}`, text));
   }
 
   #showProgress(): void {

@@ -3,23 +3,24 @@ import type { LogLevel, Task } from "../../engine/host.ts";
 import { LibraryHost } from "../../script/library-host.ts";
 import type { StoreAnswer, StoreCall } from "../../store/table-store.ts";
 import { replaceFile } from "../replace-file.ts";
-import type { Report } from "./job.ts";
+import type { Job, Report } from "./job.ts";
 
 /** The host of a script on disk, whose files lie beside it. */
 export class TerminalHost extends LibraryHost {
   /** How far each read or write that is under way has come. */
   readonly tasks: Map<Task, string> = new Map();
   onSaveFailure: ((error: Error) => void) | undefined;
+  exit: ((status: number) => void) | undefined;
   readonly #saving: Set<Promise<void>> = new Set();
   #hasWarned: boolean = false;
 
   constructor(
     private readonly folder: string,
-    private readonly storeFolder: string | undefined,
+    private readonly places: Pick<Job, "store" | "pyodideUrl">,
     private readonly send: (report: Report) => void,
     private readonly onProgress: () => void,
   ) {
-    super({ store: storeFolder });
+    super({ store: places.store, pyodideUrl: places.pyodideUrl });
   }
 
   override log(level: LogLevel, text: string): void {
@@ -38,7 +39,7 @@ export class TerminalHost extends LibraryHost {
   }
 
   override store(name: string, call: StoreCall): Promise<StoreAnswer> {
-    if (this.storeFolder === undefined && !this.#hasWarned) {
+    if (this.places.store === undefined && !this.#hasWarned) {
       this.#hasWarned = true;
       this.log("warn", "tickpad: Stored tables end with this run. To keep them, add --store <folder>.");
     }

@@ -17,3 +17,6 @@ export type PyodideFile = (typeof PYODIDE_FILES)[number];
 
 /** Each is a string literal. */
 export const PIECE_NAMES: readonly string[] = Array.from({ length: 12 }, (_, index) => `pyodide-${index}`);
+
+/** All the parts that only Python needs. */
+export const PYTHON_PARTS: readonly string[] = ["python", ...PIECE_NAMES];

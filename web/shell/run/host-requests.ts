@@ -1,4 +1,5 @@
 import type { Host } from "../../engine/host.ts";
+import { PYTHON_PARTS } from "../../script/python/pieces.ts";
 import type { HostAnswer, HostRequest } from "../../script/remote-host.ts";
 
 const MOST_UNANSWERED: number = 1_000;
@@ -18,7 +19,10 @@ async function serve(
       return services.store(request.name, request.call);
     case "libraryCode":
       return services.libraryCode(request.name).catch((cause: unknown) => {
-        throw new Error(`The code for this could not be loaded: ${String(cause)}`, { cause });
+        const text = PYTHON_PARTS.includes(request.name)
+          ? `The first use of Python needs the network. Connect, and run again or reload the page. (${String(cause)})`
+          : `The code for this could not be loaded: ${String(cause)}`;
+        throw new Error(text, { cause });
       });
     default:
       return services[request.kind](request.name);

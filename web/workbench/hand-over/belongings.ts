@@ -1,5 +1,6 @@
 // What goes with the open script when it is handed to someone else.
-import { type Gathered, gather } from "../../publish/gather.ts";
+import { gather } from "../../publish/gather.ts";
+import type { Gathered } from "../../publish/gathered.ts";
 import type { NamedFile } from "../../publish/write-page.ts";
 import type { Notify } from "../../shell/notices/notice-list.ts";
 import { questionsBy } from "../../shell/run/questions.ts";
@@ -40,8 +41,9 @@ export async function findBelongings({ workspace, script, run, notify }: Handing
     questionsBy(notify, "warning", () => false),
   );
   // What an earlier text asked for says nothing of this one.
-  const given = run?.texts[0] === script.source && run.texts.length === 1 ? run.given : undefined;
-  const gathered = await gather(script.source, (path) => gate.read(path), given?.readScript);
+  const { source, language } = script;
+  const given = run?.texts[0] === source && run.texts.length === 1 && run.language === language ? run.given : undefined;
+  const gathered = await gather(source, (path) => gate.read(path), given?.readScript, language);
   const named = new Set([...gathered.mentions.map(({ name }) => name), ...(given?.readFile ?? [])]);
   const all = await workspace.files.list();
   const files = all.filter(({ name }) => named.has(name) && script.mayRead(name));

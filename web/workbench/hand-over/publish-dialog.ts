@@ -2,10 +2,11 @@ import { STORED_NAMES } from "../../formula/library/part-names.ts";
 import "../frame/form-dialog.css";
 import { BlobReader, BlobWriter, ZipWriter } from "@zip.js/zip.js/lib/zip-core-custom.js";
 import { html, nothing, render, type TemplateResult } from "lit";
-import { type Kit, openKit } from "../../publish/kit.ts";
+import { type Kit, openKit, signText } from "../../publish/kit.ts";
 import { type App, writeSingleFile, writeSite } from "../../publish/write-page.ts";
 import { saveInBrowser } from "../../script/save-in-browser.ts";
 import { sizeText } from "../../views/elements/size-text.ts";
+import { pyodideUrlOfPage } from "../../worker/pyodide-url.ts";
 import { titleOf } from "../workspace/names.ts";
 import type { FileEntry } from "../workspace/schema.ts";
 import { type Belongings, belongingsOf, contentsOf, type Handing } from "./belongings.ts";
@@ -25,6 +26,9 @@ async function writeZip(app: App, kit: Kit): Promise<Blob> {
 
 const WRITERS = { html: writeSingleFile, zip: writeZip } as const;
 
+/** tests-e2e/python-hosts.spec.ts checks it against a page. */
+const PYTHON_SIZE: string = "about 9 MB";
+
 /** Lists what would go in, and then writes it. */
 class PublishDialog {
   readonly #dialog: HTMLDialogElement = Object.assign(document.createElement("dialog"), {
@@ -32,6 +36,7 @@ class PublishDialog {
     ariaLabel: "Publish",
   });
   readonly #chosen: Set<string>;
+  readonly #pyodideUrl: string | undefined;
   #title: string;
   #isBusy: boolean = false;
   #status: string = "";
@@ -42,6 +47,7 @@ class PublishDialog {
     private readonly belongings: Belongings,
   ) {
     this.#chosen = new Set(belongings.files.map(({ name }) => name));
+    this.#pyodideUrl = belongings.gathered.language === "python" ? pyodideUrlOfPage() : undefined;
     this.#title = titleOf(handing.script.content);
     this.#dialog.addEventListener("close", () => this.#dialog.remove());
   }
@@ -67,12 +73,14 @@ class PublishDialog {
         <h3>What goes in</h3>
         <ul tabindex="0" aria-label="What goes in">
           <li><span>This script and its layout</span></li>
+          ${gathered.language === "python" ? html`<li><span>Python itself</span><small>${PYTHON_SIZE}</small></li>` : nothing}
           ${gathered.scripts.map((script) => html`<li><span>${script.name}</span><small>imported script</small></li>`)}
           ${files.map((file) => this.#renderFile(file))}
         </ul>
         ${otherFiles.length === 0 ? nothing : html`<details><summary>Other files of the workspace</summary><ul>${otherFiles.map((file) => this.#renderFile(file))}</ul></details>`}
         ${missing.length === 0 ? nothing : html`<p role="alert">The script reads ${missing.join(", ")}, which the workspace lacks, so the page would fail there.</p>`}
-        ${[gathered, ...gathered.scripts].some(({ source }) => STORED_NAMES.test(source)) ? html`<p>The rows of stored tables stay here. Each visitor's start empty, and stay in that visitor's browser.</p>` : nothing}
+        ${[gathered, ...gathered.scripts].some(({ source }) => STORED_NAMES.test(signText(source, gathered.language))) ? html`<p>The rows of stored tables stay here. Each visitor's start empty, and stay in that visitor's browser.</p>` : nothing}
+        ${this.#pyodideUrl === undefined ? nothing : html`<p>Packages such as NumPy do not go in. The page loads those that it imports from ${this.#pyodideUrl}.</p>`}
         <p>Secrets never go in.${gathered.secrets.length === 0 ? "" : ` A visitor is asked for ${gathered.secrets.join(", ")}.`}</p>
         <p role="status">${this.#status}</p>
         ${this.#problem === "" ? nothing : html`<p role="alert">${this.#problem}</p>`}
@@ -104,7 +112,7 @@ class PublishDialog {
     try {
       const [files, kit] = await Promise.all([contentsOf(workspace, this.#chosen), openKit(siteFile)]);
       const content = await WRITERS[kind](
-        { ...this.belongings.gathered, title, layout: script.content.layout, files },
+        { ...this.belongings.gathered, title, layout: script.content.layout, files, pyodideUrl: this.#pyodideUrl },
         kit,
       );
       if (this.#dialog.open) saveInBrowser(name, content);

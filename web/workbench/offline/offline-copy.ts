@@ -3,7 +3,7 @@
 import "./offline-copy.css";
 import { afterFirstTick } from "../../shell/first-tick.ts";
 import { NoticeList } from "../../shell/notices/notice-list.ts";
-import { RELEASE_META, releaseKey, WORKER_FILE } from "./release.ts";
+import { pythonMark, RELEASE_META, releaseKey, WORKER_FILE } from "./release.ts";
 
 const SITE: string = new URL(".", location.href).href;
 
@@ -20,6 +20,7 @@ export async function keepOfflineCopy(): Promise<void> {
   try {
     // Plain HTTP has no service workers, and development has no release.
     if (id && "serviceWorker" in navigator) {
+      markUseOfPython();
       await Promise.all([holdRelease(id), register(id)]);
     }
   } catch {
@@ -32,15 +33,24 @@ function holdRelease(id: string): Promise<void> {
   return navigator.locks.request(releaseKey(SITE, id), { mode: "shared" }, () => new Promise<void>(() => {}));
 }
 
+function askRelease(): void {
+  const { controller } = navigator.serviceWorker;
+  if (controller?.scriptURL === SITE + WORKER_FILE) controller.postMessage("release?");
+}
+
+/** The worker cannot tell by itself, since Python's first use may come before it controls the page. */
+function markUseOfPython(): void {
+  new PerformanceObserver((entries, observer) => {
+    if (!entries.getEntries().some(({ name }) => name.startsWith(`${SITE}assets/pyodide-`))) return;
+    observer.disconnect();
+    caches.open(pythonMark(SITE)).then(askRelease, () => {});
+  }).observe({ type: "resource", buffered: true });
+}
+
 async function register(id: string): Promise<void> {
   const workers = navigator.serviceWorker;
   const notices = new NoticeList();
   notices.className = "release";
-  const askRelease = (): void => {
-    if (workers.controller?.scriptURL === SITE + WORKER_FILE) {
-      workers.controller.postMessage("release?");
-    }
-  };
   workers.addEventListener("controllerchange", askRelease);
   workers.onmessage = ({ data }: MessageEvent<string>): void => {
     if (data === id) {

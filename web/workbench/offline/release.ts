@@ -19,3 +19,13 @@ export interface Release {
 export function releaseKey(siteUrl: string, id: string): string {
   return `tickpad ${siteUrl} ${id}`;
 }
+
+/** The files that are stored only for someone who has used Python: Pyodide, the package, and what the editor knows of it. */
+export function isPythonFile(path: string): boolean {
+  return /^assets\/(page-)?(python|pyodide)-/.test(path);
+}
+
+/** The name of an empty cache, which is there once Python has been used. It outlasts releases. */
+export function pythonMark(siteUrl: string): string {
+  return `tickpad-python ${siteUrl}`;
+}

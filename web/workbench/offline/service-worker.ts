@@ -3,8 +3,10 @@
  *
  * A new release takes over as soon as all of it is stored, so the next load gets it. Tabs that are open still get
  * their own release's files, since an asset's name holds a hash of its content and a cache stays while a tab needs it.
+ *
+ * Python's files are part of the copy only from its first use on.
  */
-import { PAGE_FILE, type Release, releaseKey } from "./release.ts";
+import { isPythonFile, PAGE_FILE, pythonMark, type Release, releaseKey } from "./release.ts";
 
 // TypeScript cannot load the types of a page and of a service worker together.
 interface LastingEvent {
@@ -30,6 +32,7 @@ declare const RELEASE: Release;
 
 const SITE: string = self.registration.scope;
 const OWN_CACHE: string = releaseKey(SITE, RELEASE.id);
+const PATHS: readonly string[] = Object.keys(RELEASE.files);
 
 /** The files whose names change with their content. */
 const isHashed = (path: string): boolean => path.startsWith("assets/");
@@ -48,7 +51,8 @@ async function storedCopy(path: string): Promise<Response | undefined> {
   return undefined;
 }
 
-async function download(path: string, integrity: string): Promise<Response> {
+async function download(path: string): Promise<Response> {
+  const integrity = RELEASE.files[path];
   const ask = (cache: RequestCache): Promise<Response> => fetch(SITE + path, { integrity, cache, priority: "low" });
   // The browser's own cache has what the page has just loaded, but it may also have a file of an earlier release.
   return ask("default").catch(() => ask("reload"));
@@ -63,18 +67,34 @@ async function downloadPage(): Promise<Response> {
   return response;
 }
 
+async function store(path: string, response: Response): Promise<void> {
+  // A browser refuses a redirected response as a page, and a copy has forgotten that it was one.
+  await (await caches.open(OWN_CACHE)).put(SITE + path, new Response(response.body, response));
+}
+
+async function storeIfMissing(path: string): Promise<void> {
+  if (await caches.match(SITE + path, { cacheName: OWN_CACHE, ignoreVary: true })) return;
+  await store(path, (await storedCopy(path)) ?? (await download(path)));
+}
+
+const underWay: Map<string, Promise<void>> = new Map();
+
+/** A file that a tab asks for while the copy is being completed is downloaded once. */
+function keep(path: string): Promise<void> {
+  const keeping = underWay.get(path) ?? storeIfMissing(path).finally(() => underWay.delete(path));
+  underWay.set(path, keeping);
+  return keeping;
+}
+
+async function keepPythonIfUsed(): Promise<void> {
+  if (await caches.has(pythonMark(SITE))) await Promise.all(PATHS.filter(isPythonFile).map(keep));
+}
+
 /** If a file is missing or differs, as in the middle of an upload, this fails, and the next check tries again. */
 async function install(): Promise<void> {
-  const cache = await caches.open(OWN_CACHE);
-  // A browser refuses a redirected response as a page, and a copy has forgotten that it was one.
-  const store = (path: string, response: Response): Promise<void> =>
-    cache.put(SITE + path, new Response(response.body, response));
   await store(PAGE_FILE, await downloadPage());
-  await Promise.all(
-    Object.entries(RELEASE.files).map(async ([path, integrity]) =>
-      store(path, (await storedCopy(path)) ?? (await download(path, integrity))),
-    ),
-  );
+  await Promise.all(PATHS.filter((path) => !isPythonFile(path)).map(keep));
+  await keepPythonIfUsed();
   await self.skipWaiting();
 }
 
@@ -97,6 +117,8 @@ function pathOf({ method, url }: Request): string | null {
 }
 
 async function answer(request: Request, path: string): Promise<Response> {
+  // With full storage, Python still works online.
+  if (isPythonFile(path) && PATHS.includes(path)) await keep(path).catch(() => {});
   return (await storedCopy(path).catch(() => undefined)) ?? fetch(request);
 }
 
@@ -104,10 +126,11 @@ self.addEventListener("install", (event) => event.waitUntil(install()));
 
 self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
 
-// A tab asks which release this is.
+// A tab asks which release this is, also when it has first used Python.
 self.addEventListener("message", (event) => {
   event.source?.postMessage(RELEASE.id);
-  event.waitUntil(dropUnusedReleases());
+  // An old release may have files that this one can take over. Those that cannot be had now are tried at the next load.
+  event.waitUntil(Promise.allSettled([keepPythonIfUsed()]).then(dropUnusedReleases));
 });
 
 self.addEventListener("fetch", (event) => {

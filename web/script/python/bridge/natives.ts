@@ -15,6 +15,7 @@ export function nativesOf(bridge: Bridge): object {
     seed,
     connect: bridge.connect.bind(bridge),
     log: (level: LogLevel, text: string): void => host.log(level, text),
+    exit: (status: number): void => host.exit?.(status),
     ...callNatives(bridge),
     ...CELL_NATIVES,
     ...uiNatives(bridge),

@@ -6,6 +6,7 @@ from types import TracebackType
 
 from tickpad.dherror import DHError
 
+from .exits import note_exit
 from .names import in_python
 from .native import Js, native
 from .places import is_users, run_of_file
@@ -61,6 +62,7 @@ def _message_of(error: BaseException, described: traceback.TracebackException) -
 
 def to_js_error(error: BaseException) -> Js:
     """The error that a host shows: a message, the script's lines, and a traceback of the user's frames alone."""
+    note_exit(error)
     described = traceback.TracebackException.from_exception(error)
     _keep_users_frames(described)
     frames = _frames_of(error.__traceback__)

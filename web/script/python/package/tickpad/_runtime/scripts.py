@@ -2,6 +2,7 @@
 
 import ast
 import builtins
+import sys
 import textwrap
 from types import CoroutineType
 from typing import Any
@@ -9,12 +10,14 @@ from typing import Any
 from tickpad._packages import Imports
 from tickpad._stdlib import files
 
+from .exits import note_exit
 from .native import Js, native
 from .places import file_of_run
 from .rewriting import call_of, compile_text
 from .tasks import Task
 from .values import Wrapper
 from .variables import namespace, publish, take_assigned
+from .waits import until
 
 _KEEP, _DROP = "<keep>", "<drop>"
 
@@ -43,6 +46,12 @@ def _shown(value: Any) -> str | None:
     return value._shown() if isinstance(value, Wrapper) else repr(value)
 
 
+async def _exit_after_threads(ending: SystemExit) -> None:
+    if threading := sys.modules.get("threading"):
+        await until(lambda: all(each.daemon or each is threading.main_thread() for each in threading.enumerate()))
+    note_exit(ending)
+
+
 async def _steps(source: str, file: str, is_piece: bool) -> str | None:
     imports = Imports()
 
@@ -59,6 +68,7 @@ async def _steps(source: str, file: str, is_piece: bool) -> str | None:
     except SystemExit as ending:
         if ending.code not in (None, 0):
             raise
+        Task(_exit_after_threads(ending)).start_soon()
     finally:
         await files.finish()
     return _shown(_kept.pop()) if is_piece and _kept else None

@@ -10,6 +10,8 @@ from .values import Wrapper, from_js, is_numpy, to_cell, to_js
 
 namespace: dict[str, Any] = sys.modules["__main__"].__dict__
 namespace.pop("_pyodide_core", None)
+# So that a path from the script's own folder leads to the host's files.
+namespace["__file__"] = "main.py"
 
 _published: dict[str, object] = {}
 _ABSENT = object()
