@@ -52,7 +52,11 @@ ratio(0)
   await expect(workbench.status).toHaveText("Stopped");
 });
 
-test("a Python script imports a dropped module, reads a dropped file, and charts it", async ({ workbench, page }) => {
+test("a Python script imports a dropped module, reads a dropped file, charts it, and shares all that", async ({
+  workbench,
+  page,
+  browser,
+}) => {
   await page.goto("./#/new?language=python");
   await expect(workbench.editor).toContainText("from deephaven import time_table");
   await workbench.dropFile("sums.py", "def twice(n):\n    return 2 * n\n");
@@ -70,6 +74,15 @@ test("a Python script imports a dropped module, reads a dropped file, and charts
   await expect(workbench.editor).toContainText("from deephaven.plot import Figure");
   await expect(page.getByRole("tab", { name: /cups_table_?[cC]hart/ })).toBeVisible(STARTED);
   await expect(workbench.console.locator(".error")).toHaveCount(0);
+
+  await button(page, "Share").click();
+  await expect(page.getByText("with its imports (sums.py)")).toBeVisible();
+  const visitor = await browser.newPage();
+  await visitor.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await expect(language(visitor)).toHaveText("Python");
+  await visitor.getByText("Read what comes with it").click();
+  await expect(visitor.getByText("return 2 * n")).toBeVisible();
+  await visitor.close();
 });
 
 test("pasted Python offers to switch, which can be undone, and the editor follows without loading Python", async ({

@@ -93,7 +93,7 @@ export const SIGNS: Readonly<Record<string, Sign>> = {
   [`${PAGE_PART}cell-marks`]: naming(/Table(Databar|Heatmap|Sparkline)/),
   [`${PAGE_PART}icon-set`]: naming(/icon/),
   [`${PAGE_PART}dock`]: never,
-  [`${PAGE_PART}python-writer`]: never,
+  [`${PAGE_PART}python-writer`]: isPython,
 };
 
 /** The page starts with these. */
