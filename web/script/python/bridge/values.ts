@@ -29,14 +29,18 @@ function kindOf(value: object): string {
 
 export function valueNatives(bridge: Bridge): object {
   const { engine } = bridge;
-  const functionFor = (key: number, name: string): object => {
-    const callee = Object.defineProperty(bridge.functionFor(key), "name", { value: name });
+  const functionFor = (key: number, name: string, length: number): object => {
+    const callee = Object.defineProperties(bridge.functionFor(key), {
+      name: { value: name },
+      length: { value: length },
+    });
     CALL_PLANNERS.set(callee, callPlannerOf(bridge, callee));
     return callee;
   };
   return {
     objectFor: (key: number): object => bridge.standInFor(key, () => new PythonObject(bridge)),
-    functionFor: (key: number, name: string): object => bridge.standInFor(key, () => functionFor(key, name)),
+    functionFor: (key: number, name: string, length: number): object =>
+      bridge.standInFor(key, () => functionFor(key, name, length)),
     /** The key of a Python object, or else the name of a kind. */
     kindOf: (value: object): number | string => bridge.keyOf(value) ?? kindOf(value),
     typed: (value: unknown, typeName: string): TypedValue => new TypedValue(value, typeName),

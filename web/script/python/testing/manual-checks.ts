@@ -5,11 +5,11 @@ const PAGE = readFileSync(new URL("../../../../docs/python.md", import.meta.url)
 
 /** What each public module defines or lists in `__all__`, with the parameters of functions and the members of classes. */
 const LISTING = `
-import importlib, inspect, pkgutil, tickpad
+import annotationlib, importlib, inspect, pkgutil, tickpad
 
 def parameters(value):
     try:
-        found = inspect.signature(value).parameters.values()
+        found = inspect.signature(value, annotation_format=annotationlib.Format.FORWARDREF).parameters.values()
     except (TypeError, ValueError):
         return ""
     return "(" + ", ".join(str(each.replace(annotation=each.empty)) for each in found if each.name != "self") + ")"
@@ -37,7 +37,7 @@ listing, seen = [], set()
 for module in modules_in(tickpad):
     defined = [
         name for name, value in vars(module).items()
-        if name[0] != "_" and not inspect.ismodule(value) and not hasattr(value, "__value__")
+        if name[0] != "_" and not inspect.ismodule(value) and type(value).__name__ != "TypeAliasType"
         and (value.__module__ == module.__name__ if inspect.isroutine(value) or isinstance(value, type)
              else name.isupper() or is_own(type(value)))
     ]

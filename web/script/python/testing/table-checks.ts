@@ -24,8 +24,8 @@ export function checkTables({ python, typescript, get, advance, lines, failureOf
       undefined,
     ]);
     await python("items.append(4)");
-    await typescript('println(items.length, greet("you"), t.update("G = greet(X)").toColumns().G)');
-    expect(lines).toEqual(['4 Hi you ["Hi 0", "Hi 3"]']);
+    await typescript('println(items.length, greet.length, greet("you"), t.update("G = greet(X)").toColumns().G)');
+    expect(lines).toEqual(['4 1 Hi you ["Hi 0", "Hi 3"]']);
   });
 
   test("every type of column goes in and comes out, with its nulls", async () => {

@@ -1,6 +1,7 @@
 """The Python objects that JavaScript holds. It knows each by its `id`, and says when it has lost one."""
 
 from collections.abc import Callable
+from types import FunctionType, MethodType
 
 from .native import Js, native
 
@@ -15,11 +16,18 @@ class RawFunction:
         self.holds_cycles = holds_cycles
 
 
+def _arity(function: object) -> int:
+    """The `length` of a function, by which some of the API tells the forms of a callback apart."""
+    if isinstance(function, MethodType):
+        return max(_arity(function.__func__) - 1, 0)
+    return function.__code__.co_argcount - len(function.__defaults__ or ()) if isinstance(function, FunctionType) else 0
+
+
 def reference(value: object) -> Js:
     """What stands for the object in JavaScript: the same thing each time, and a function if it can be called."""
     held[id(value)] = value
     if callable(value):
-        return native.functionFor(id(value), str(getattr(value, "__name__", "")))
+        return native.functionFor(id(value), str(getattr(value, "__name__", "")), _arity(value))
     return native.objectFor(id(value))
 
 
@@ -35,7 +43,7 @@ def js_function(body: Callable[..., Js], *, name: str = "", holds_cycles: bool =
     """
     raw = RawFunction(body, holds_cycles)
     held[id(raw)] = raw
-    return native.functionFor(id(raw), name)
+    return native.functionFor(id(raw), name, 0)
 
 
 def release(key: int) -> None:
