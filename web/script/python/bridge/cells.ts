@@ -13,6 +13,7 @@ import {
   INSTANT,
   NUMERIC_TYPES,
   STRING,
+  typeNamed,
 } from "../../../engine/types/data-type.ts";
 import { joinTexts, splitTexts } from "../../../wasm/pool/joined-texts.ts";
 import type { Batch } from "../../../wasm/rows/batch.ts";
@@ -84,6 +85,7 @@ function sliceOf(rows: Rows, start: number, end: number): Rows {
 }
 
 export const CELL_NATIVES: object = {
+  newCells: (typeName: string, count: number): Cells => newCells(typeNamed(typeName).storage, count),
   readTable: (table: unknown, names: string[], start: number, end: number): unknown[] => {
     const { columns, rows } = readableNodeOf(table);
     return packRows(visibleColumns(columns), names, sliceOf(rows, start, end), false);
