@@ -7,6 +7,7 @@ import { addFileKernels } from "./file-kernels.ts";
 import { readList } from "./reading/file-list.ts";
 import { FileRead } from "./reading/file-read.ts";
 import type { FileReader, FileRows } from "./reading/file-reader.ts";
+import type { NoteWriter } from "./reading/note-writer.ts";
 import type { FileSource } from "./source/file-source.ts";
 import type { SourceOptions } from "./source/source-options.ts";
 
@@ -16,6 +17,7 @@ export type ReadTable<Options> = <Result>(
   sources: readonly FileSource[],
   options: Options,
   keep: (node: TableNode) => Result,
+  writeNote?: NoteWriter,
 ) => Promise<Result>;
 
 function fileOperator(context: OperatorContext, { columns, size }: FileRows): Operator {
@@ -32,10 +34,14 @@ function tableOf(engine: Engine, draft: OperatorContext, rows: FileRows): TableN
 }
 
 /** Files that give the same note share one line. */
-function logNotes<Options extends SourceOptions>({ host }: Engine, files: readonly FileRead<Options>[]): void {
+function logNotes<Options extends SourceOptions>(
+  { host }: Engine,
+  files: readonly FileRead<Options>[],
+  writeNote: NoteWriter,
+): void {
   const namesByText = new Map<string, string[]>();
   for (const { name, report } of files) {
-    for (const { text } of report.notes) namesByText.set(text, [...(namesByText.get(text) ?? []), name]);
+    for (const text of report.notes.map(writeNote)) namesByText.set(text, [...(namesByText.get(text) ?? []), name]);
   }
   for (const [text, [name, ...others]] of namesByText) {
     host.log("warn", `Reading ${name}${others.length > 0 ? ` and ${others.length} more` : ""}. ${text}`);
@@ -43,7 +49,7 @@ function logNotes<Options extends SourceOptions>({ host }: Engine, files: readon
 }
 
 export function readingWith<Options extends SourceOptions>(reader: FileReader<Options>): ReadTable<Options> {
-  return async (engine, sources, options, keep) => {
+  return async (engine, sources, options, keep, writeNote = ({ text }) => text) => {
     reader.check(options);
     if (sources.length === 0) throw new TypeError("The list of files is empty.");
     addFileKernels(engine.wasm);
@@ -53,7 +59,7 @@ export function readingWith<Options extends SourceOptions>(reader: FileReader<Op
       for (const each of sources) files.push(new FileRead(engine, reader, each));
       const only = files.length === 1 && options.sourceColumn === undefined ? files[0] : undefined;
       const rows = await (only?.read(options) ?? readList(files, reader.kind, options, stacked));
-      logNotes(engine, files);
+      logNotes(engine, files, writeNote);
       return keep(tableOf(engine, only?.draft ?? stacked, rows));
     } finally {
       for (const { draft } of [...files, { draft: stacked }]) draft.dispose();

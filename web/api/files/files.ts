@@ -1,4 +1,5 @@
 import type { Engine } from "../../engine/engine.ts";
+import type { TableNode } from "../../engine/graph/table-node.ts";
 import type { ArrowOptions } from "../../io/arrow/read-arrow.ts";
 import type { CsvOptions } from "../../io/csv/options.ts";
 import type { ExcelOptions } from "../../io/excel/options.ts";
@@ -6,6 +7,7 @@ import { FORMATS } from "../../io/formats.ts";
 import type { JsonOptions } from "../../io/json/options.ts";
 import type { ParquetOptions } from "../../io/parquet/read-parquet.ts";
 import type { ReadTable } from "../../io/read-table.ts";
+import { NOTE_WRITER, type NoteWriter } from "../../io/reading/note-writer.ts";
 import { type FileSource, heldSource, releaseSource } from "../../io/source/file-source.ts";
 import type { OneOrMany } from "../arguments/arguments.ts";
 import { Table } from "../table/table.ts";
@@ -81,10 +83,11 @@ export function createFileFunctions(engine: Engine): FileFunctions {
         const sources = [source].flat().map(heldSource);
         waiting++;
         const { read } = await load().finally(() => waiting--);
-        return read(engine, sources, options, (node) => {
+        const keep = (node: TableNode): Table => {
           for (const held of sources) releaseSource(held);
           return engine.within(ambient, () => new Table(node));
-        });
+        };
+        return read(engine, sources, options, keep, ambient.context.scope.held(NOTE_WRITER) as NoteWriter | undefined);
       });
     };
   }

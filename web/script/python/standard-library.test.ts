@@ -40,6 +40,9 @@ const { python, get, lines, advance, failureOf } = sharedPython({
     "desk/rates.py": "RATE = 2",
     "desk/tools.py": "import time\nfrom .rates import RATE\ndef half(n):\n    time.sleep(1)\n    return RATE / n",
     "loose/part.py": "NAME = __name__",
+    "shelf.py": "class Shelf:\n    def copy(self):\n        return open('shelf.txt').read()",
+    "shelf.txt": new Blob(["jam"]),
+    "fees.csv": "Fee\n$5\n$6\n",
     "broken.py": "x = (",
     "tiny.whl": wheelOf(
       "tiny",
@@ -477,4 +480,14 @@ test("a distribution in a folder is refused if it is of another version, and has
   await expect(new Distribution(new LibraryHost({})).read(`${server.url}/a.whl`)).rejects.toThrow(
     /names no Pyodide distribution/,
   );
+});
+
+test("a module's method can wait, though a list has one of that name", async () => {
+  await python("from shelf import Shelf\nresult = Shelf().copy()");
+  expect(get("result")).toBe("jam");
+});
+
+test("a reader's notes offer Python's keywords", async () => {
+  await python('from deephaven import read_csv\nread_csv("fees.csv")');
+  expect(lines).toEqual([expect.stringContaining('For numbers, pass types={"Fee": "double"}.')]);
 });

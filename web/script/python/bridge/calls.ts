@@ -2,6 +2,7 @@
 
 import { QueryScope } from "../../../engine/scopes/query-scope.ts";
 import { MEMBER_PLANNER, type MemberPlanner } from "../../../formula/calls/guest-calls.ts";
+import { NOTE_WRITER } from "../../../io/reading/note-writer.ts";
 import { isRecord } from "../../../sources/script-data.ts";
 import { prefixed } from "../../script-error.ts";
 import { frameText, sourceUrlComment } from "../../script-frames.ts";
@@ -9,6 +10,7 @@ import { TracedError, tracedErrorIn } from "../../traced-error.ts";
 import { boxed } from "./boxed-promise.ts";
 import { type Bridge, Thrown } from "./bridge.ts";
 import { memberPlannerOf } from "./formula-calls.ts";
+import { noteInPython } from "./notes.ts";
 
 type Caller = (callee: unknown, receiver: unknown, args: readonly unknown[], isNew: boolean) => unknown;
 
@@ -64,7 +66,11 @@ export function callNatives(bridge: Bridge): object {
       if (names === undefined) return call();
       const { ambient } = engine;
       const { scope: outer } = ambient.context;
-      const scope = new QueryScope(new Map([...names, [MEMBER_PLANNER, members]]), outer.note, outer);
+      const scope = new QueryScope(
+        new Map<string, unknown>([...names, [MEMBER_PLANNER, members], [NOTE_WRITER, noteInPython]]),
+        outer.note,
+        outer,
+      );
       return engine.within(ambient.withContext({ ...ambient.context, scope }), call);
     },
 

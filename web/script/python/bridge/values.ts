@@ -1,6 +1,7 @@
 // What Python asks about the values that it is given.
 
 import { DISPOSE } from "../../../api/scopes/disposable.ts";
+import { InputTable } from "../../../api/sources/input-table.ts";
 import { holdingOf, isTable, nodeOf, readableNodeOf } from "../../../api/table/table-handle.ts";
 import { isList, TIME_TYPES } from "../../../engine/types/data-type.ts";
 import { typeOfValue } from "../../../engine/types/infer-type.ts";
@@ -8,6 +9,7 @@ import { CALL_PLANNERS } from "../../../formula/calls/guest-calls.ts";
 import { METHODS, methodOf } from "../../../formula/calls/member.ts";
 import { onOneRow } from "../../../formula/calls/script-call.ts";
 import type { Expression } from "../../../formula/expression.ts";
+import type { InputOperator } from "../../../sources/input-table.ts";
 import { isRecord } from "../../../sources/script-data.ts";
 import { Temporal } from "../../../time/temporal.ts";
 import { formatValue } from "../../format-value.ts";
@@ -17,7 +19,7 @@ import { callPlannerOf } from "./formula-calls.ts";
 import { PythonObject, TypedValue } from "./python-object.ts";
 
 function kindOf(value: object): string {
-  if (isTable(value)) return "Table";
+  if (isTable(value)) return value instanceof InputTable ? "InputTable" : "Table";
   if (typeof value === "function") return "Function";
   if (isList(value) || value instanceof Set) return value instanceof Uint8Array ? "bytes" : "list";
   if (isRecord(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value))) return "record";
@@ -78,6 +80,7 @@ export function valueNatives(bridge: Bridge): object {
       engine.ambient = engine.ambient.outer ?? engine.root;
     },
     collectGarbage: (): void => Reflect.get(globalThis, "gc")?.(),
+    keyNamesOf: (table: InputTable): string[] => [...(nodeOf(table).operator as InputOperator).keys.keys()],
     isLive: (table: object): boolean => nodeOf(table).isLive,
     drop: (table: object): void => engine.drop(table),
   };

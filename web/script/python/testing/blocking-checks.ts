@@ -13,6 +13,14 @@ const WAYS = [
   "def g():\n  nap(0)\n  return next(iter([]))\ntry: g()\nexcept StopIteration: result = 1",
   "def g():\n  global result\n  try: return nap(0)\n  finally: result = nap(1)\ng()",
   "result = int(f'{nap(1)}') if {1: nap}[1](1) else nap(5)",
+  "result = sum(n for n in [nap(1)])",
+  "result = (lambda: [n for n in [nap(1)]])()[0]",
+  "def g():\n  def h(a=nap(0), *, b=nap(1)): return a + b\n  return h()\nresult = g()",
+  "import types\nother = types.SimpleNamespace(post=nap)\ndef post(n): return other.post(n)\nresult = post(1)",
+  "class A:\n  def __init__(self, f): self.count = f\nresult = A(nap).count(1)",
+  "class A:\n  def __init__(self, n): self.n = nap(n)\nclass B(A):\n  def __init__(self): super().__init__(1)\nresult = B().n",
+  "class A:\n  def __enter__(self): return nap(1)\n  def __exit__(self, *_): nap(0)\nwith A() as result: pass",
+  "def bad(): yield next(iter([]))\ndef g(): return nap(0), list(bad())\ntry: g()\nexcept RuntimeError: result = 1",
 ];
 
 export function checkBlocking({ python, get, advance, stats, lines, failureOf }) {
@@ -27,6 +35,11 @@ def nap(n):
 `);
     await python(way);
     expect(get("result")).toBe(1);
+  });
+
+  test("a StopIteration that nothing catches is reported as one, on its line", async () => {
+    const { line, message } = await failureOf("import time\ntime.sleep(0)\nnext(iter([]))");
+    expect([line, message]).toEqual([3, "Line 3: StopIteration"]);
   });
 
   test("a script that sleeps moves the manual clock, and nothing ticks meanwhile", async () => {

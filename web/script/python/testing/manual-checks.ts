@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 
 const PAGE = readFileSync(new URL("../../../../docs/python.md", import.meta.url), "utf8");
 
-/** What each public module defines or lists in `__all__`, with the parameters of functions and the members of classes. */
+/** What each public module lists in `__all__`, with the parameters of functions and the members of classes. */
 const LISTING = `
 import annotationlib, importlib, inspect, pkgutil, tickpad
 
@@ -35,13 +35,7 @@ def modules_in(package):
 
 listing, seen = [], set()
 for module in modules_in(tickpad):
-    defined = [
-        name for name, value in vars(module).items()
-        if name[0] != "_" and not inspect.ismodule(value) and type(value).__name__ != "TypeAliasType"
-        and (value.__module__ == module.__name__ if inspect.isroutine(value) or isinstance(value, type)
-             else name.isupper() or is_own(type(value)))
-    ]
-    names = sorted(getattr(module, "__all__", defined))
+    names = sorted(module.__all__)
     listing += ["", module.__name__, *("  " + line for name in names for line in describe(name, getattr(module, name), seen))]
 `;
 
@@ -55,6 +49,14 @@ export function checkManual({ python, get, advance, lines }) {
     await advance("PT7S");
     expect([others, get("totals").size, get("latest").size]).toEqual([[], 2, 3]);
     expect(lines.slice(0, 3)).toEqual(["0 [0]", "1 []", "2 [2]"]);
+  });
+
+  test("a star import gives only a module's own names", async () => {
+    await python(`
+      from datetime import datetime
+      from deephaven.time import *
+      result = [datetime(2024, 1, 2).year, "to_j_instant" in globals(), "SECOND" in globals()]`);
+    expect(get("result")).toEqual([2024, true, false]);
   });
 
   test("the package's public names are those of the snapshot", async () => {

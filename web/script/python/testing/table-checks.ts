@@ -189,4 +189,16 @@ export function checkTables({ python, typescript, get, advance, lines, failureOf
     expect(get("text")).toMatch(/^K;C;N\s+0;a;0/);
     expect((await failureOf('t.assert_sorted("N", SortDirection.DESCENDING)')).reason).toMatch(/not in descending/);
   });
+
+  test("an input table that TypeScript's API makes is an InputTable", async () => {
+    await python(`
+      from tickpad import stored_table
+      from tickpad.table_factory import InputTable
+      kept = stored_table("kept", {"Id": "int", "N": "int"}, key_cols="Id")
+      kept.add([{"Id": 1, "N": 2}])
+      kept.saved()
+      result = [isinstance(kept, InputTable), kept.key_names, kept.value_names]`);
+    await advance(0);
+    expect([get("result"), get("kept").size]).toEqual([[true, ["Id"], ["N"]], 1]);
+  });
 }

@@ -9,6 +9,33 @@ from ._runtime.values import Wrapper, listed
 from .dherror import DHError
 from .filters import Filters
 
+__all__ = [
+    "Aggregation",
+    "abs_sum",
+    "avg",
+    "count_",
+    "count_distinct",
+    "count_where",
+    "distinct",
+    "first",
+    "formula",
+    "group",
+    "last",
+    "max_",
+    "median",
+    "min_",
+    "partition",
+    "pct",
+    "sorted_first",
+    "sorted_last",
+    "std",
+    "sum_",
+    "unique",
+    "var",
+    "weighted_avg",
+    "weighted_sum",
+]
+
 type Columns = str | Sequence[str] | None
 
 

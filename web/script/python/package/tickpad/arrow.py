@@ -11,6 +11,8 @@ from ._table.arguments import Names
 from ._table.files import Path, read_table, source_of, with_only
 from ._table.table import Table
 
+__all__ = ["read_feather", "to_arrow", "to_table"]
+
 
 async def _pyarrow() -> Any:
     check_can_wait()

@@ -7,6 +7,8 @@ from ._runtime.native import api
 from ._runtime.tasks import blocking, wait_for
 from ._runtime.values import from_js, listed
 
+__all__ = ["add_calendar", "calendar", "calendar_name", "calendar_names", "remove_calendar", "set_calendar"]
+
 
 def calendar(name: str | None = None) -> Any:
     """The calendar of that name, or the default one."""

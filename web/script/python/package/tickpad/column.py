@@ -12,6 +12,26 @@ from ._runtime.native import Js
 from .dherror import DHError
 from .dtypes import DType
 
+__all__ = [
+    "Column",
+    "ColumnDefinition",
+    "ColumnType",
+    "InputColumn",
+    "bool_col",
+    "byte_col",
+    "char_col",
+    "col_def",
+    "datetime_col",
+    "double_col",
+    "float_col",
+    "int_col",
+    "jobj_col",
+    "long_col",
+    "pyobj_col",
+    "short_col",
+    "string_col",
+]
+
 
 class ColumnType(Enum):
     """Accepted, and without effect."""

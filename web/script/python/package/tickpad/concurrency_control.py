@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import Self
 
+__all__ = ["Barrier", "ConcurrencyControl"]
+
 
 class Barrier:
     """A point that formulas can wait for."""

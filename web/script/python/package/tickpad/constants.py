@@ -2,6 +2,43 @@
 
 import math as _math
 
+__all__ = [
+    "MAX_BYTE",
+    "MAX_CHAR",
+    "MAX_DOUBLE",
+    "MAX_FINITE_DOUBLE",
+    "MAX_FINITE_FLOAT",
+    "MAX_FLOAT",
+    "MAX_INT",
+    "MAX_LONG",
+    "MAX_SHORT",
+    "MIN_BYTE",
+    "MIN_CHAR",
+    "MIN_DOUBLE",
+    "MIN_FINITE_DOUBLE",
+    "MIN_FINITE_FLOAT",
+    "MIN_FLOAT",
+    "MIN_INT",
+    "MIN_LONG",
+    "MIN_POS_DOUBLE",
+    "MIN_POS_FLOAT",
+    "MIN_SHORT",
+    "NAN_DOUBLE",
+    "NAN_FLOAT",
+    "NEG_INFINITY_DOUBLE",
+    "NEG_INFINITY_FLOAT",
+    "NULL_BOOLEAN",
+    "NULL_BYTE",
+    "NULL_CHAR",
+    "NULL_DOUBLE",
+    "NULL_FLOAT",
+    "NULL_INT",
+    "NULL_LONG",
+    "NULL_SHORT",
+    "POS_INFINITY_DOUBLE",
+    "POS_INFINITY_FLOAT",
+]
+
 NULL_BOOLEAN = None
 NULL_BYTE = -(2**7)
 NULL_SHORT = -(2**15)

@@ -17,6 +17,8 @@ from .constants import MAX_LONG
 from .dherror import DHError
 from .dtypes import DType
 
+__all__ = ["read", "write"]
+
 _NOT_PLAIN_TEXT = (b"\x1f\x8b", b"PK\x03\x04", b"\xff\xfe", b"\xfe\xff")
 
 

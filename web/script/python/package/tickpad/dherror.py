@@ -2,6 +2,8 @@
 
 import traceback as _traceback
 
+__all__ = ["DHError"]
+
 
 class DHError(Exception):
     """The engine has refused a call, or a table has failed. A lone string is the message."""

@@ -12,6 +12,8 @@ from ._table.arguments import Names
 from .dherror import DHError
 from .update_graph import UpdateGraph
 
+__all__ = ["ExecutionContext", "get_exec_ctx", "make_user_exec_ctx"]
+
 
 class ExecutionContext(Wrapper, kind="ExecutionContext"):
     """The variables that formulas see. It is for `with`, and is also a decorator."""

@@ -14,6 +14,27 @@ from ._runtime.values import Wrapper, listed
 from .concurrency_control import ConcurrencyControl
 from .dherror import DHError
 
+__all__ = [
+    "ColumnName",
+    "Filter",
+    "IncrementalRelease",
+    "PatternMode",
+    "and_",
+    "eq",
+    "ge",
+    "gt",
+    "in_",
+    "incremental_release",
+    "is_not_null",
+    "is_null",
+    "le",
+    "lt",
+    "ne",
+    "not_",
+    "or_",
+    "pattern",
+]
+
 type Filters = str | Filter | Sequence[str | Filter]
 
 _numbers = itertools.count(1)

@@ -9,6 +9,8 @@ from ._runtime.contexts import decorated
 from ._runtime.native import api, native
 from ._runtime.values import Wrapper
 
+__all__ = ["LivenessScope", "SimpleLivenessScope", "is_liveness_referent", "liveness_scope"]
+
 
 class _BaseLivenessScope(Wrapper):
     def manage(self, referent: object) -> None:

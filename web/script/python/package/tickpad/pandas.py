@@ -17,6 +17,8 @@ from .column import InputColumn
 from .dherror import DHError
 from .table_factory import _inferred, new_table
 
+__all__ = ["to_pandas", "to_table"]
+
 _COLUMN_TYPES = {name: column_type for column_type, name in NUMPY_TYPES.items()} | {
     "uint8": "short",
     "uint32": "long",

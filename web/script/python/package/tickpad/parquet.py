@@ -14,6 +14,8 @@ from ._table.files import Path, read_table, refuse_given, source_of, write_table
 from ._table.table import Table
 from .dherror import DHError
 
+__all__ = ["ColumnInstruction", "ParquetFileLayout", "batch_write", "delete", "read", "write", "write_partitioned"]
+
 _CODECS = {"UNCOMPRESSED": "none", "SNAPPY": "snappy", "GZIP": "gzip", "ZSTD": "zstd"}
 
 

@@ -8,6 +8,8 @@ from ._runtime.values import Wrapper
 from ._table.table import Table, lent
 from .time import to_j_instant
 
+__all__ = ["TableReplayer"]
+
 
 class TableReplayer(Wrapper):
     """A clock that runs from one time to another, and tables whose rows appear as it passes theirs."""

@@ -25,6 +25,19 @@ from .time import _duration_argument, to_j_instant
 if TYPE_CHECKING:
     from .execution_context import ExecutionContext
 
+__all__ = [
+    "DynamicTableWriter",
+    "InputTable",
+    "empty_table",
+    "function_generated_table",
+    "input_table",
+    "merge",
+    "merge_sorted",
+    "new_table",
+    "ring_table",
+    "time_table",
+]
+
 
 def empty_table(size: int) -> Table:
     """Rows without columns, which `update` can add."""
@@ -90,20 +103,19 @@ def ring_table(parent: Table, capacity: int, initialize: bool = True) -> Table:
     return Table._made(call(api, "ringTable", lent(parent), capacity, initialize))
 
 
-class InputTable(Table):
+class InputTable(Table, kind="InputTable"):
     """A table that a script or a user edits. An edit shows in the next cycle."""
-
-    _keys: Sequence[str] = ()
 
     @property
     def key_names(self) -> list[str]:
         """The names of the keys."""
-        return list(self._keys)
+        return list(native.keyNamesOf(self._j))
 
     @property
     def value_names(self) -> list[str]:
         """The names of the other columns."""
-        return [name for name in self.column_names if name not in self._keys]
+        keys = self.key_names
+        return [name for name in self.column_names if name not in keys]
 
     def add(self, table: Table) -> None:
         """Adds rows, which replace those with the same keys."""
@@ -143,9 +155,7 @@ def input_table(
     if (col_defs is None) == (init_table is None):
         raise DHError("input_table needs either col_defs or init_table, and not both.")
     initial = lent(init_table) if col_defs is None else TableDefinition(col_defs)._types()
-    made = InputTable._of(call(api, "inputTable", initial, {"keyCols": listed(key_cols)}))
-    made._keys = listed(key_cols)
-    return made
+    return InputTable._of(call(api, "inputTable", initial, {"keyCols": listed(key_cols)}))
 
 
 class DynamicTableWriter(Wrapper):

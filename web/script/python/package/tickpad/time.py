@@ -21,6 +21,29 @@ from ._runtime.time_values import (
     ZonedDateTime,
 )
 
+__all__ = [
+    "dh_now",
+    "dh_time_zone",
+    "dh_today",
+    "time_zone_alias_add",
+    "time_zone_alias_rm",
+    "to_date",
+    "to_datetime",
+    "to_j_duration",
+    "to_j_instant",
+    "to_j_local_date",
+    "to_j_local_time",
+    "to_j_period",
+    "to_j_time_zone",
+    "to_j_zdt",
+    "to_np_datetime64",
+    "to_np_timedelta64",
+    "to_pd_timedelta",
+    "to_pd_timestamp",
+    "to_time",
+    "to_timedelta",
+]
+
 _MICROSECOND = datetime.timedelta(microseconds=1)
 _DAY = 86_400 * SECOND
 

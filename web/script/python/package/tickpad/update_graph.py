@@ -10,6 +10,17 @@ from ._runtime.contexts import decorated
 from ._runtime.tasks import state
 from ._runtime.values import Wrapper
 
+__all__ = [
+    "UpdateGraph",
+    "auto_locking",
+    "exclusive_lock",
+    "exclusive_locked",
+    "has_exclusive_lock",
+    "has_shared_lock",
+    "shared_lock",
+    "shared_locked",
+]
+
 auto_locking = True
 
 _held: list[tuple[str, object]] = []

@@ -13,6 +13,53 @@ from ._runtime.values import Wrapper, listed
 from .filters import Filters
 from .time import _duration_argument
 
+__all__ = [
+    "BadDataBehavior",
+    "DeltaControl",
+    "MathContext",
+    "OperationControl",
+    "UpdateByOperation",
+    "cum_count_where",
+    "cum_max",
+    "cum_min",
+    "cum_prod",
+    "cum_sum",
+    "delta",
+    "ema_tick",
+    "ema_time",
+    "emmax_tick",
+    "emmax_time",
+    "emmin_tick",
+    "emmin_time",
+    "ems_tick",
+    "ems_time",
+    "emstd_tick",
+    "emstd_time",
+    "forward_fill",
+    "rolling_avg_tick",
+    "rolling_avg_time",
+    "rolling_count_tick",
+    "rolling_count_time",
+    "rolling_count_where_tick",
+    "rolling_count_where_time",
+    "rolling_formula_tick",
+    "rolling_formula_time",
+    "rolling_group_tick",
+    "rolling_group_time",
+    "rolling_max_tick",
+    "rolling_max_time",
+    "rolling_min_tick",
+    "rolling_min_time",
+    "rolling_prod_tick",
+    "rolling_prod_time",
+    "rolling_std_tick",
+    "rolling_std_time",
+    "rolling_sum_tick",
+    "rolling_sum_time",
+    "rolling_wavg_tick",
+    "rolling_wavg_time",
+]
+
 type Columns = str | Sequence[str]
 type Time = int | str
 

@@ -60,9 +60,18 @@ def _message_of(error: BaseException, described: traceback.TracebackException) -
     return "", _plain("".join(lines))
 
 
+def stop_behind(error: BaseException) -> StopIteration | None:
+    """The StopIteration in whose place Python has raised this error, as one left a coroutine or a generator."""
+    is_in_place = type(error) is RuntimeError and str(error).endswith("raised StopIteration")
+    return error.__cause__ if is_in_place and isinstance(error.__cause__, StopIteration) else None
+
+
 def to_js_error(error: BaseException) -> Js:
     """The error that a host shows: a message, the script's lines, and a traceback of the user's frames alone."""
     note_exit(error)
+    if not any(is_users(frame.f_code.co_filename) for frame, _ in traceback.walk_tb(error.__traceback__)):
+        # The script does not know that it runs as a coroutine.
+        error = stop_behind(error) or error
     described = traceback.TracebackException.from_exception(error)
     _keep_users_frames(described)
     frames = _frames_of(error.__traceback__)

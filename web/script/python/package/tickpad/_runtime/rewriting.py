@@ -43,6 +43,9 @@ class _Rewriter(ast.NodeTransformer):
         self._has_waited = False
 
     def visit(self, node: ast.AST) -> Any:
+        if isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef, ast.Lambda)):
+            node.args.defaults = [self.visit(each) for each in node.args.defaults]
+            node.args.kw_defaults = [each and self.visit(each) for each in node.args.kw_defaults]
         if isinstance(node, (ast.FunctionDef, ast.Lambda)):
             return self._function(node) if self._makes_twins else node
         if isinstance(node, ast.AsyncFunctionDef):
@@ -51,11 +54,18 @@ class _Rewriter(ast.NodeTransformer):
         if isinstance(node, ast.TypeAlias):
             return node
         if isinstance(node, ast.AnnAssign):
+            node.target = self.visit(node.target)
             node.value = node.value and self.visit(node.value)
             return node
-        is_own_scope = isinstance(node, (ast.ClassDef, ast.GeneratorExp))
-        if is_own_scope or (self._mode == "yield" and isinstance(node, _COMPREHENSIONS)):
+        if isinstance(node, ast.ClassDef):
             self._within("plain", lambda: self.generic_visit(node))
+            return node
+        if isinstance(node, ast.GeneratorExp) or (self._mode == "yield" and isinstance(node, _COMPREHENSIONS)):
+            # What the first `for` reads is evaluated outside, and so can wait.
+            first = node.generators[0]
+            source, first.iter = self.visit(first.iter), ast.Constant(None)
+            self._within("plain", lambda: self.generic_visit(node))
+            first.iter = source
             return node
         may_block = self._mode != "plain" and self._survey.may_block(node)
         self.generic_visit(node)

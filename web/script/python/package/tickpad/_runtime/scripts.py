@@ -11,6 +11,7 @@ from tickpad._packages import Imports
 from tickpad._stdlib import files
 
 from .exits import note_exit
+from .may_block import waiting_methods
 from .native import Js, native
 from .places import file_of_run
 from .rewriting import call_of, compile_text
@@ -60,7 +61,11 @@ async def _steps(source: str, file: str, is_piece: bool) -> str | None:
         imports.adapt(tree)
 
     code = compile_text(source, file, adapt)
+    known = len(waiting_methods)
     await imports.fetch()
+    if len(waiting_methods) != known:
+        # The modules that it imports have shown that more of its calls may block.
+        code = compile_text(source, file, adapt)
     try:
         result = eval(code, namespace)
         if isinstance(result, CoroutineType):

@@ -171,7 +171,7 @@ def check_can_wait() -> None:
     raise CannotBlockError(
         f"{state().pinned_by} has to wait, which it cannot do here. It can at the top of a script, in a thread, a "
         "listener, an event handler or a table's generator, and in the functions that those call by name. It cannot "
-        "in a formula or while a component renders. Under map, a generator, a constructor or a library's function it "
+        "in a formula or while a component renders. Under map, a generator, a property or a library's function it "
         "needs a host with WebAssembly stack switching (JSPI), such as Chrome."
     )
 

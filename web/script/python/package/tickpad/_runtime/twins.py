@@ -7,6 +7,7 @@ import weakref
 from collections.abc import Callable, Generator
 from typing import Any
 
+from .errors import stop_behind
 from .tasks import Steps, blocking, on_idle, state
 
 PICK, WAIT, TAKE, MANAGED = "<pick>", "<wait>", "<take>", "<managed>"
@@ -57,6 +58,18 @@ def register_other(function: object, twin: Callable[..., Steps[Any]]) -> None:
     _twins_of_others[id(function)] = twin
 
 
+async def _construct(kind: type, initialize: Callable[..., Any], /, *args: object, **kwargs: object) -> object:
+    made = object.__new__(kind)
+    result = take(await wait(_Started(initialize, made, *args, **kwargs)))
+    if result is not None:
+        raise TypeError(f"__init__() should return None, not '{type(result).__name__}'")
+    return made
+
+
+def _is_made_plainly(kind: Any) -> bool:
+    return type(kind).__call__ is type.__call__ and kind.__new__ is object.__new__
+
+
 def twin_of(callee: Any) -> Callable[..., Any] | None:
     kind = type(callee)
     if kind is types.FunctionType:
@@ -73,8 +86,12 @@ def twin_of(callee: Any) -> Callable[..., Any] | None:
     elif kind is functools.partial:
         inner = twin_of(callee.func)
         return inner and functools.partial(inner, *callee.args, **callee.keywords)
-    elif id(callee) not in _twins_of_others and type(call := getattr(kind, "__call__", None)) is types.FunctionType:  # noqa: B004
-        return twin_of(types.MethodType(call, callee))
+    elif id(callee) not in _twins_of_others:
+        if type(call := getattr(kind, "__call__", None)) is types.FunctionType:  # noqa: B004
+            return twin_of(types.MethodType(call, callee))
+        if issubclass(kind, type) and _is_made_plainly(callee) and type(callee.__init__) is types.FunctionType:
+            initialize = twin_of(callee.__init__)
+            return initialize and functools.partial(_construct, callee, initialize)
     return _twins_of_others.get(id(callee))
 
 
@@ -99,8 +116,9 @@ def wait(result: object) -> Generator[Any, Any, object]:
     try:
         return (yield from result.steps)
     except RuntimeError as error:
-        if isinstance(error.__cause__, StopIteration) and str(error).endswith("raised StopIteration"):
-            return _Stopped(error.__cause__)
+        # With a frame below this one, it came from a generator of the script's own, and is meant.
+        if error.__traceback__ and error.__traceback__.tb_next is None and (stop := stop_behind(error)):
+            return _Stopped(stop)
         raise
     finally:
         state().twins -= 1

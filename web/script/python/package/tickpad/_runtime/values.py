@@ -18,6 +18,7 @@ _PLAIN = (bool, int, float, str)
 
 _MODULES_OF_KINDS = {
     "Table": "tickpad._table.table",
+    "InputTable": "tickpad.table_factory",
     "PartitionedTable": "tickpad._table.partitioned",
     "ExecutionContext": "tickpad.execution_context",
     "UpdateGraph": "tickpad.update_graph",

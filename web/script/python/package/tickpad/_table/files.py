@@ -4,7 +4,7 @@ import os
 import re
 from typing import Any
 
-from tickpad._runtime.calls import call
+from tickpad._runtime.calls import query
 from tickpad._runtime.names import snake_case
 from tickpad._runtime.native import Js, api, native
 from tickpad._runtime.tasks import check_can_wait, wait_for
@@ -38,7 +38,7 @@ def _in_pythons_words(message: str) -> str:
 async def _called(target: Js, name: str, *args: object) -> Js:
     check_can_wait()
     try:
-        return await wait_for(call(target, name, *args))
+        return await wait_for(query(target, name, *args))
     except DHError as error:
         error._root_cause = _in_pythons_words(error._root_cause)
         raise

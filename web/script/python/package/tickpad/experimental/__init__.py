@@ -5,6 +5,8 @@ from tickpad._runtime.native import api
 from tickpad._table.table import Table, lent
 from tickpad.time import _duration_argument
 
+__all__ = ["time_window"]
+
 
 def time_window(table: Table, ts_col: str, window: int, bool_col: str) -> Table:
     """Adds a column that says whether a row's time is within so many nanoseconds before now."""

@@ -6,6 +6,8 @@ from tickpad._runtime.values import Wrapper, from_js, listed
 from tickpad._table.arguments import Names
 from tickpad._table.table import Table
 
+__all__ = ["DataIndex", "data_index", "has_data_index"]
+
 
 class DataIndex(Wrapper):
     """The row keys of each value of some columns."""

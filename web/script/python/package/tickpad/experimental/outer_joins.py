@@ -6,6 +6,8 @@ from tickpad._runtime.values import listed
 from tickpad._table.arguments import Names
 from tickpad._table.table import Table, lent
 
+__all__ = ["full_outer_join", "left_outer_join"]
+
 
 def left_outer_join(
     l_table: Table, r_table: Table, on: Names | None = None, joins: Names | None = None, reserve_bits: int | None = None

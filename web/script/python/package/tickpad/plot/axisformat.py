@@ -2,6 +2,8 @@
 
 from ._refusals import refuse
 
+__all__ = ["AxisFormat", "DecimalAxisFormat", "NanosAxisFormat"]
+
 
 class AxisFormat:
     """The `format` of an axis."""

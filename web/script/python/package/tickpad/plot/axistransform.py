@@ -4,6 +4,8 @@ from enum import Enum
 
 from tickpad.dherror import DHError
 
+__all__ = ["AxisTransform", "axis_transform", "axis_transform_names"]
+
 
 class AxisTransform(Enum):
     """The `transform` of an axis."""

@@ -10,6 +10,8 @@ from tickpad.dherror import DHError
 
 from ._refusals import refuse
 
+__all__ = ["Color", "Colors"]
+
 
 def _names() -> list[str]:
     return list(native.colorNames())

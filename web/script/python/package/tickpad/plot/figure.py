@@ -23,6 +23,8 @@ from .shape import Shape
 if TYPE_CHECKING:
     from tickpad.table import Table
 
+__all__ = ["ChartEvent", "Figure"]
+
 _OWN_METHODS = {"PIE": "plot_pie", "HISTOGRAM": "plot_xy_hist", "OHLC": "plot_ohlc"}
 
 _MISSING = {

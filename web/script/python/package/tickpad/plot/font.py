@@ -7,6 +7,8 @@ from tickpad._runtime.native import Js
 from tickpad._runtime.values import Wrapper, to_js
 from tickpad.dherror import DHError
 
+__all__ = ["Font", "FontStyle", "font_family_names"]
+
 _KINDS = {
     **dict.fromkeys(["sans-serif", "SansSerif", "Arial", "Helvetica", "Verdana"], "sans-serif"),
     **dict.fromkeys(["serif", "Times", "Times New Roman", "Georgia"], "serif"),

@@ -6,6 +6,8 @@ from enum import Enum
 
 from ._refusals import refuse
 
+__all__ = ["LineEndStyle", "LineJoinStyle", "LineStyle"]
+
 
 class LineEndStyle(Enum):
     BUTT = "BUTT"

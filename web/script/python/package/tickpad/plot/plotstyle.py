@@ -2,6 +2,8 @@
 
 from enum import Enum
 
+__all__ = ["PlotStyle"]
+
 
 class PlotStyle(Enum):
     """The last three come only from their own methods, such as `plot_pie`."""

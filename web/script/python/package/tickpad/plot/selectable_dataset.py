@@ -4,6 +4,8 @@ from typing import NoReturn
 
 from tickpad.dherror import DHError
 
+__all__ = ["one_click"]
+
 
 def one_click(t: object, by: object = None, require_all_filters: bool = False) -> NoReturn:
     """It always raises, and says what to use."""

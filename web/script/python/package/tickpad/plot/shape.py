@@ -2,6 +2,8 @@
 
 from enum import Enum
 
+__all__ = ["Shape"]
+
 
 class Shape(Enum):
     """A chart draws the first five, and refuses the others."""

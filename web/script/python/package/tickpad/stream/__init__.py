@@ -4,6 +4,8 @@ from tickpad._runtime.calls import call
 from tickpad._runtime.native import api
 from tickpad._table.table import Table, lent
 
+__all__ = ["add_only_to_blink", "blink_to_append_only", "stream_to_append_only"]
+
 
 def blink_to_append_only(table: Table) -> Table:
     """Keeps every row that a blink table has had."""

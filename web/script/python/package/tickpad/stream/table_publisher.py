@@ -9,6 +9,8 @@ from tickpad._runtime.values import Wrapper, from_js
 from tickpad._table.definition import TableDefinition, TableDefinitionLike
 from tickpad._table.table import Table, lent
 
+__all__ = ["TablePublisher", "table_publisher"]
+
 
 class TablePublisher(Wrapper, kind="TablePublisher"):
     """Gives a blink table its rows."""

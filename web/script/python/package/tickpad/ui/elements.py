@@ -7,6 +7,8 @@ from typing import Any
 from tickpad._runtime.native import Js, JsProxy, native
 from tickpad._runtime.values import Wrapper
 
+__all__ = ["Element"]
+
 
 class Description(Wrapper):
     """Something that `make(*parts)` builds in JavaScript, and that may lead from there to the script's functions.

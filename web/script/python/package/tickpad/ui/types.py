@@ -9,6 +9,46 @@ from tickpad._runtime.values import Wrapper
 if TYPE_CHECKING:
     from tickpad._runtime.time_values import TimeValue
 
+__all__ = [
+    "ActionKey",
+    "CellData",
+    "CellPressCallback",
+    "Child",
+    "Color",
+    "ColumnData",
+    "ColumnGroup",
+    "ColumnName",
+    "ColumnPressCallback",
+    "ContextMenuActionParams",
+    "ContextMenuItem",
+    "Date",
+    "DateRange",
+    "Dependencies",
+    "DimensionValue",
+    "FocusEvent",
+    "FocusEventCallable",
+    "Handler",
+    "Key",
+    "KeyboardEvent",
+    "KeyboardEventCallable",
+    "NumberRange",
+    "PressEvent",
+    "PressEventCallable",
+    "QueryParams",
+    "ResolvableContextMenuItem",
+    "RowData",
+    "RowDataMap",
+    "RowDataValue",
+    "RowPressCallback",
+    "Selection",
+    "SelectionMode",
+    "Sentinel",
+    "Stringable",
+    "TableData",
+    "TableLike",
+    "Time",
+]
+
 type Child = object
 """An element, text, a number, a table, a figure, or any iterable of children. None and booleans show nothing."""
 
