@@ -24,6 +24,8 @@ test.each([
   ["from sums import ¦", ["total"], []],
   ["from deephaven import ui\nui.¦", ["button", "use_state", "component", "html"], ["lazy_names"]],
   ["from deephaven import ui\nui.button('Go', ¦)", ["on_press="], []],
+  ["from deephaven import ui\nui.button('Go', width=3, ¦)", ["margin_top="], ["width=", "props="]],
+  ["from deephaven import ui\nui.view(¦)", ["padding=", "margin_top="], []],
   ["from deephaven.plot import Figure\nFigure().plot_xy('a', trades, x='¦')", ["Price"], ["Bid"]],
   ["from deephaven.plot import Figure\nFigure().plot_xy('a', trades).¦", ["show", "chart_title"], []],
   ["from deephaven import read_csv\nread_csv('a.csv').¦", ["where"], []],

@@ -1,9 +1,10 @@
 // The names that can be written at a place in Python code.
 import type { Completion } from "../checker/protocol.ts";
+import type { Parameter } from "./definitions.ts";
 import { explain, parameterText } from "./explanations.ts";
 import { argumentAt, chainTo, KEYWORDS } from "./expressions.ts";
 import type { Cursor } from "./open-text.ts";
-import { type Binding, type Resolver, SCRIPT } from "./resolver.ts";
+import { type Binding, type Resolver, SCRIPT, type Scope } from "./resolver.ts";
 import { textOf } from "./statements.ts";
 
 const BUILTINS: readonly string[] =
@@ -43,12 +44,23 @@ function inImport(resolver: Resolver, { tokens, previous, scope, offset }: Curso
   return completionsOf(resolver, bindings, "1").filter(({ kind }) => kind === "module");
 }
 
+/** The keywords that `**props: Unpack[Props]` stands for. */
+function unpacked(resolver: Resolver, { name, annotation }: Parameter, scope: Scope): Parameter[] {
+  const [, type] = /^(?:\w+\.)?Unpack\[(.+)\]$/.exec(annotation) ?? [];
+  if (type === undefined || !name.startsWith("**")) return [];
+  return resolver
+    .members(resolver.annotated(type, scope))
+    .flatMap(({ definition }) => (definition.kind === "variable" ? definition : []));
+}
+
 /** The parameters that the call around the cursor has not been given yet, if an argument starts there. */
 export function keywordsAt(resolver: Resolver, { tokens, previous, bracket, scope, offset }: Cursor): Completion[] {
   const argument = /^[(,]$/.test(tokens[previous]?.text ?? "") ? argumentAt(tokens, bracket, offset) : undefined;
   if (argument?.opener !== bracket) return [];
-  const called = resolver.calleeOf(resolver.evaluate(argument.callee, scope, offset))?.definition;
-  const all = called?.parameters ?? [];
+  const callee = resolver.calleeOf(resolver.evaluate(argument.callee, scope, offset));
+  if (callee === undefined) return [];
+  const called = callee.definition;
+  const all = called.parameters.flatMap((each) => [each, ...unpacked(resolver, each, callee.scope)]);
   const positional = argument.keywords.slice(0, argument.position).filter((keyword) => keyword === "").length;
   const star = all.findIndex(({ name }) => name.startsWith("*"));
   const first = Math.max(
@@ -62,7 +74,7 @@ export function keywordsAt(resolver: Resolver, { tokens, previous, bracket, scop
       name: parameter.name + (argument.keyword === "" ? "=" : ""),
       kind: "parameter",
       sortText: `0${String(index).padStart(3, "0")}`,
-      explanation: { code: parameterText(parameter), doc: `A parameter of \`${called?.name}\`.` },
+      explanation: { code: parameterText(parameter), doc: `A parameter of \`${called.name}\`.` },
     }));
 }
 

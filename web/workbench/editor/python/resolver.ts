@@ -146,7 +146,7 @@ export class Resolver {
         }
         case "variable":
           return (
-            this.#annotated(definition.annotation, scope) ?? this.#evaluateText(definition.value, scope, definition.at)
+            this.annotated(definition.annotation, scope) ?? this.#evaluateText(definition.value, scope, definition.at)
           );
       }
     });
@@ -191,7 +191,7 @@ export class Resolver {
   }
 
   /** An instance of the first type that an annotation names. */
-  #annotated(annotation: string, scope: Scope): Value | undefined {
+  annotated(annotation: string, scope: Scope): Value | undefined {
     const [first] = readStatements(annotation)[0]?.tokens ?? [];
     const text = first?.kind === "string" ? annotation.slice(contentOf(first).start) : annotation;
     const [, name = ""] = /^(?:Optional\[|None \| )?([\p{L}\p{N}_.]*)/u.exec(text) ?? [];
@@ -210,7 +210,7 @@ export class Resolver {
     const returned = definition.body.findLast(({ name }) => name === RESULT);
     const inner = { ...scope, bodies: [definition.body, ...scope.bodies] };
     return (
-      this.#annotated(definition.returns, scope) ?? this.valueOf(returned && { definition: returned, scope: inner })
+      this.annotated(definition.returns, scope) ?? this.valueOf(returned && { definition: returned, scope: inner })
     );
   }
 
