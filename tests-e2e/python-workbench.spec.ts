@@ -74,6 +74,9 @@ test("a Python script imports a dropped module, reads a dropped file, charts it,
   await expect(workbench.editor).toContainText("from deephaven.plot import Figure");
   await expect(page.getByRole("tab", { name: /cups_table_?[cC]hart/ })).toBeVisible(STARTED);
   await expect(workbench.console.locator(".error")).toHaveCount(0);
+  await workbench.dropFile("days.csv", "Day,Cups\n01/02/2024,3\n03/04/2024,5\n");
+  await button(page, 'date_order="dmy"').click();
+  await expect(page.getByText('read_csv("days.csv", date_order="dmy"')).toBeVisible();
 
   await button(page, "Share").click();
   await expect(page.getByText("with its imports (sums.py)")).toBeVisible();

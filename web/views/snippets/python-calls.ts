@@ -38,15 +38,16 @@ export const MODULES: Readonly<Record<string, string>> = {
   ring_table: "deephaven",
 };
 
-const CSV_KEYWORDS: Readonly<Record<string, readonly string[]>> = {
-  "header=True": [],
-  "header=False": ["headless=True"],
-  "skip_blank_rows=True": [],
-  "skip_blank_rows=False": [],
+/** In `read_csv`, `header` has another meaning, and blank rows stay by default. */
+export const CSV_KEYWORDS: Readonly<Record<string, string>> = {
+  "header=True": "headless=False",
+  "header=False": "headless=True",
+  "skip_blank_rows=True": "ignore_empty_lines=True",
+  "skip_blank_rows=False": "ignore_empty_lines=False",
 };
 
-/** In `read_csv`, `header` has another meaning, and blank rows stay by default. The line must read what its preview showed. */
+/** The line must read what its preview showed. */
 export function csvArguments(texts: readonly string[]): string[] {
-  const blankRows = texts.includes("skip_blank_rows=False") ? [] : ["ignore_empty_lines=True"];
-  return [...texts.flatMap((text) => CSV_KEYWORDS[text] ?? text), ...blankRows];
+  const given = texts.map((text) => CSV_KEYWORDS[text] ?? text);
+  return given.some((text) => text.startsWith("ignore_empty_lines=")) ? given : [...given, "ignore_empty_lines=True"];
 }

@@ -1,12 +1,12 @@
 // Writes the page's own snippets as Python. They are declarations and chains of calls on literals, and nothing else is known here.
-import { type AnyNode, type CallExpression, type ObjectExpression, parse } from "acorn";
+import { type AnyNode, type CallExpression, type ObjectExpression, parse, parseExpressionAt } from "acorn";
 import { AGGREGATIONS, csvArguments, MODULES, TAKES_KEYS, TAKES_LIST } from "./python-calls.ts";
 import type { Snippet } from "./snippet.ts";
 
 const INDENT: string = "    ";
 const CONSTANTS: Readonly<Record<string, string>> = { true: "True", false: "False", null: "None" };
 
-function snakeCase(name: string): string {
+export function snakeCase(name: string): string {
   return /^[A-Z]/.test(name) ? name : name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 }
 
@@ -53,7 +53,7 @@ class PythonWriter {
   /** Only brackets let a chain go on over several lines. */
   #whole(node: AnyNode): string {
     const text = this.#expression(node);
-    return this.#hasBrokenChain ? `(\n${text.replace(/^/gm, INDENT)}\n)` : text;
+    return this.#hasBrokenChain ? `(\n${INDENT + text.replaceAll("\n", `\n${INDENT}`)}\n)` : text;
   }
 
   #import(name: string): string {
@@ -80,8 +80,6 @@ class PythonWriter {
           .map(([name, value]) => `${JSON.stringify(name)}: ${this.#expression(value)}`)
           .join(", ")}}`;
       case "ArrowFunctionExpression": {
-        // The API tells such a function by its length, which one of Python's does not have.
-        if (node.params.length > 1) throw new Error("A sort of a rollup's own rows cannot be written in Python.");
         this.#isInLambda = true;
         const body = this.#expression(node.body);
         this.#isInLambda = false;
@@ -148,12 +146,21 @@ class PythonWriter {
     const last = args.at(-1);
     // The second argument of storedTable has its columns, and not options.
     if (last?.type !== "ObjectExpression" || (name === "storedTable" && args.length === 2)) return this.#each(args);
-    const keywords = entriesOf(last).map(([option, value]) => {
+    return [...this.#each(args.slice(0, -1)), ...this.keywords(last)];
+  }
+
+  keywords(options: ObjectExpression): string[] {
+    return entriesOf(options).map(([option, value]) => {
       const text = option === "plotStyle" ? `${this.#import("PlotStyle")}.${nameOf(value)}` : this.#expression(value);
       return `${snakeCase(option)}=${text}`;
     });
-    return [...this.#each(args.slice(0, -1)), ...keywords];
   }
+}
+
+/** An object of options, as the keywords of a call. */
+export function writeKeywords(typescript: string): string[] {
+  const options = parseExpressionAt(typescript, 0, { ecmaVersion: "latest" });
+  return new PythonWriter(typescript).keywords(options as ObjectExpression);
 }
 
 /** It takes one statement, and throws for what Python has no form of here. */

@@ -147,14 +147,26 @@ export function renderType(column: string, type: string, { plan, onChange }: Con
   );
 }
 
+/** How a language writes the options that an advice offers, and the text around them. */
+export interface Spelling {
+  choice(choice: Choice): string;
+  prose(text: string): string;
+}
+
+const TYPESCRIPT: Spelling = { choice: scriptText, prose: String };
+
 /** The options in the text are buttons. */
-export function renderAdvice({ text, choices }: Advice, onChange: Controlled["onChange"]): unknown[] {
+export function renderAdvice(
+  { text, choices }: Advice,
+  onChange: Controlled["onChange"],
+  spelling: Spelling = TYPESCRIPT,
+): unknown[] {
   let rest = text;
   const parts = choices.map((choice) => {
     const label = scriptText(choice);
     const [before = "", ...after] = rest.split(label);
     rest = after.join(label);
-    return [before, html`<button @click=${() => onChange(choice)}>${label}</button>`];
+    return [spelling.prose(before), html`<button @click=${() => onChange(choice)}>${spelling.choice(choice)}</button>`];
   });
-  return [...parts.flat(), rest];
+  return [...parts.flat(), spelling.prose(rest)];
 }

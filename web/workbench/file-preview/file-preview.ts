@@ -4,7 +4,7 @@ import { writerFor } from "../../views/snippets/writer.ts";
 import { renderRows, sizeOf } from "./sample-table.ts";
 import "./file-preview.css";
 import { html, nothing, type TemplateResult } from "lit";
-import type { Choice } from "../../io/reading/read-report.ts";
+import type { Advice, Choice } from "../../io/reading/read-report.ts";
 import { counted } from "../../views/elements/count-text.ts";
 import { LightElement } from "../../views/elements/light-element.ts";
 import type { FileStore } from "../workspace/file-store.ts";
@@ -97,6 +97,15 @@ export class FilePreview extends LightElement {
     return language === "python" ? until(writerFor(language).then((write) => textOf(write(line), source))) : line;
   }
 
+  #renderAdvice(advice: Advice, { reader }: ReadPlan, onChange: (change: Choice) => void): unknown {
+    if (this.script?.language !== "python") return renderAdvice(advice, onChange);
+    const spelling = import("./python-advice.ts").then(
+      ({ pythonSpelling }) => pythonSpelling(reader),
+      () => undefined,
+    );
+    return until(spelling.then((loaded) => renderAdvice(advice, onChange, loaded)));
+  }
+
   #renderSample(plan: ReadPlan): TemplateResult {
     if (this.#sample === undefined) return html`<p class="note">Reading…</p>`;
     const { report, text, isWhole } = this.#sample;
@@ -106,9 +115,9 @@ export class FilePreview extends LightElement {
     const rows = this.#rows;
     return html`
       ${renderControls(controlled)}
-      ${failure && html`<div class="advice"><p class="failure" role="alert">${renderAdvice(failure, onChange)}</p></div>`}
+      ${failure && html`<div class="advice"><p class="failure" role="alert">${this.#renderAdvice(failure, plan, onChange)}</p></div>`}
       ${rows ? renderPreview(renderRows(rows, ({ name, type }) => renderType(name, type, controlled), failure !== undefined)) : text ? renderPreview(html`<pre>${text}</pre>`) : nothing}
-      <div class="advice">${failure ? nothing : notes.map((note) => html`<p>${renderAdvice(note, onChange)}</p>`)}</div>
+      <div class="advice">${failure ? nothing : notes.map((note) => html`<p>${this.#renderAdvice(note, plan, onChange)}</p>`)}</div>
       <p class="note">${this.#reading === null ? (failure === undefined && rows ? sizeOf(rows, isWhole) : "") : "Reading…"}</p>
     `;
   }

@@ -40,6 +40,7 @@ test.each([
   't.partitionBy("Sym").filter("Sym == `S1`").merge()',
   't.update("X = 1").rollup([AggSum("Open"), AggCount("N"), AggMed("M = Low"), AggCountDistinct("Low")], "Sym", "Side").withFilter(Filter.or("Sym == `S1`", "Sym == `S2`")).withNodeOperations((nodes) => nodes.sort(SortColumn.desc("Open"), SortColumn.asc("N"))).withOpenDepth(1, ["S1"]).toTable()',
   't.rollup([AggAvg("Open")]).toTable()',
+  't\n  .update("A = `a\u2028b`")',
   't.pivot({ rows: ["Sym"], columns: ["Side"], values: [AggMax("High")], totals: false }).withLayoutHints(LayoutHintBuilder.get().build()).toTable().sort(SortColumn.desc("Sym"), "Side")',
   new Reading(["a.csv"], { reader: "readCsv", options: {} }).lineFor().replace(/^.*?= /, ""),
   'await readCsv("a.csv", { header: false, skipLines: 1, delimiter: ",", quote: false, types: { Column1: "double" } })',
@@ -70,8 +71,12 @@ for table in (kept, plain):
   expect([get("kept").size, get("plain").size]).toEqual([1, 3]);
 });
 
-test("a sort that Python would apply to other rows is refused", () => {
-  expect(() => writePython('r.withNodeOperations((_, rows) => rows.sort("Low"))')).toThrow("cannot be written");
+test("a sort of a rollup's own rows applies to those", async () => {
+  await python(TABLE);
+  await typescript('r = t.rollup([AggSum("Low")], true, "Sym")');
+  // Only the rows have this column, and the groups do not.
+  await inPython('r.withNodeOperations((_, rows) => rows.sort("High"))');
+  await expect(inPython('r.withNodeOperations((nodes) => nodes.sort("High"))')).rejects.toThrow("High");
 });
 
 test("a feed's line keeps the keys of its data, and its password out", () => {
