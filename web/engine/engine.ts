@@ -87,7 +87,7 @@ export class Engine {
   private readonly ticking = new Map<UpdateGraph, () => void>();
   private isInCycle = false;
   isClosed = false;
-  /** Fires "change" when the engine is paused, resumed or closed. */
+  /** Fires "change" when the engine is paused, resumed or closed, and "held" in place of a cycle that is held. */
   readonly events = new EventTarget();
   /** What is open beyond the engine, such as a connection or a save. Each is ended as the engine closes. */
   readonly outside = new Set<Outside>();
@@ -250,7 +250,10 @@ export class Engine {
   private startTicking(graph: UpdateGraph, periodNanos: bigint): void {
     this.ticking.set(
       graph,
-      this.clock.startCycles(periodNanos, () => this.isPaused || this.holds > 0 || this.runCycle(graph, periodNanos)),
+      this.clock.startCycles(periodNanos, () => {
+        if (this.holds > 0) this.events.dispatchEvent(new Event("held"));
+        else if (!this.isPaused) this.runCycle(graph, periodNanos);
+      }),
     );
   }
 

@@ -83,6 +83,7 @@ export async function createSession(options: SessionOptions): Promise<Session> {
   const engine = await Engine.create({ wasm, clock, host, seed, variables, onFailure: report, onWarning });
   const widgets = new Widgets(engine);
   engine.onCycleEnd(() => widgets.refresh());
+  engine.events.addEventListener("held", () => widgets.refresh());
   const console = createConsole(host);
   const threads = new Threads(engine, language, { wasm, seed });
   const uiOf = lazyUi(engine);

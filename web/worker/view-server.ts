@@ -45,6 +45,7 @@ export class ViewServer {
       "abort",
       engine.onCycleEnd(() => this.publish()),
     );
+    engine.events.addEventListener("held", () => this.publish(), { signal });
     widgets.onRender = (): void => this.publish();
     widgets.navigator.onNavigate = (url, replace): void => post({ type: "navigate", url, replace });
   }

@@ -5,6 +5,7 @@ import "./panel-frames.ts";
 import { html, type PropertyDeclarations, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { LIMITS } from "../../models/limits.ts";
+import type { LanguageName } from "../../script/language-name.ts";
 import { LightElement } from "../../views/elements/light-element.ts";
 import { openMenu } from "../../views/elements/menu.ts";
 import { repeat } from "../../views/elements/repeat.ts";
@@ -24,18 +25,25 @@ export interface LazyContent {
   readonly content: unknown;
 }
 
+const EXAMPLES: Readonly<Record<LanguageName, string>> = {
+  typescript: 'const clock = timeTable("PT1S");',
+  python: 'clock = time_table("PT1S")',
+};
+
 /** A run's panels, arranged as the script's layout says. */
 export class PanelArea extends LightElement {
   static override properties: PropertyDeclarations = {
     // A run changes in place, and its owner renders again when it does.
     run: { attribute: false, hasChanged: (): boolean => true },
     view: {},
+    language: {},
   };
 
   declare script: LayoutStore;
   declare run: ScriptRun | null;
   /** Without it, the user arranges the panels. With "bare", one that is alone has no tab. */
   declare view: "app" | "bare" | undefined;
+  declare language: LanguageName | undefined;
   /** The one panel that is not the run's. */
   declare inspector: LazyContent | undefined;
 
@@ -165,7 +173,7 @@ export class PanelArea extends LightElement {
     return html`
       <h2>${this.run === null ? "Press Run to see the script's tables" : "No tables to show"}</h2>
       <p>Each variable that holds a table, a figure or a component opens here. For example:</p>
-      <code>const clock = timeTable("PT1S");</code>
+      <code>${EXAMPLES[this.language ?? "typescript"]}</code>
     `;
   }
 }

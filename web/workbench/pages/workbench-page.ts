@@ -109,7 +109,7 @@ export class WorkbenchPage extends ScriptPage {
             ${ref(this.#editor)}
           ></tp-editor>
         </section>
-        <tp-panel-area .script=${this.script} .run=${run} .inspector=${inspector}></tp-panel-area>
+        <tp-panel-area .script=${this.script} .language=${this.script.language} .run=${run} .inspector=${inspector}></tp-panel-area>
         <tp-console class="pane" .log=${this.log} .language=${language} .currentRun=${() => this.run} @evaluate=${({ detail }: CustomEvent<string>) => this.#evaluate(detail, null)}></tp-console>
         <tp-pane-dividers .script=${this.script}></tp-pane-dividers>
       </main>

@@ -7,14 +7,15 @@ import { cellOf } from "../../../formula/evaluation/uniform.ts";
 import { derived, type Expression, isNullLiteral } from "../../../formula/expression.ts";
 import type { Site } from "../../../formula/site.ts";
 import type { Batch } from "../../../wasm/rows/batch.ts";
+import { hasNull } from "../../../wasm/vector/mask.ts";
 import { newCells, type PoolCode } from "../../../wasm/vector/storage.ts";
 import type { Vector } from "../../../wasm/vector/vector.ts";
 import { RowError } from "../../../wasm/vector/vector-math.ts";
 import type { Bridge, PythonFunction } from "./bridge.ts";
 import { type Packed, pack, vectorOf } from "./cells.ts";
 
-/** Python's record of the call, and the type of its result if a hint gives one. */
-type Planned = readonly [call: unknown, typeName: string | undefined];
+/** Python's record of the call, the type of its result if a hint gives one, and what to say of a null in each argument. */
+type Planned = readonly [call: unknown, typeName: string | undefined, ofNulls?: readonly (string | undefined)[]];
 
 /** An argument that is the same in every row crosses once. */
 function isShared({ isUniform, constant }: Expression): boolean {
@@ -35,9 +36,12 @@ function planned(
   } catch (error) {
     return site.fail((error as Error).message.replace(/^TypeError: /, ""));
   }
-  const [call, typeName] = answer;
+  const [call, typeName, ofNulls = []] = answer;
+  const warning = site.warning("sentinel");
   const packArgument = (vector: Vector, index: number): Packed => {
     const arg = args[index] as Expression;
+    const ofNull = ofNulls[index];
+    if (ofNull !== undefined && !warning.isGiven() && hasNull(vector)) warning.give(ofNull);
     if (!isShared(arg)) return pack(arg.type, vector.cells().slice(), wasm);
     const one = newCells(arg.type.storage, 1);
     one[0] = cellOf(arg, site.context);

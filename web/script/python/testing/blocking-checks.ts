@@ -63,7 +63,7 @@ def nap(n):
       import time, tickpad
       t = tickpad.time_table("PT1S")
       for _ in range(4):
-          time.sleep(6)`);
+          time.sleep(3)`);
     expect(lines).toEqual([expect.stringMatching(/^Line 4: No table ticks while the top level of a script sleeps/)]);
   });
 

@@ -46,6 +46,12 @@ const CASES = [
     "boolean",
     [false, false, true],
   ],
+  [
+    "def f(d: datetime.date, by: datetime.timedelta) -> str: return f'{d + by:%a}'",
+    "f('2024-01-02', 'PT24H')",
+    "String",
+    ["Wed", "Wed", "Wed"],
+  ],
   ["rate = 2.0", "i * rate", "double", [0, 2, 4]],
   ["big = 2**40", "big", "long", [2 ** 40, 2 ** 40, 2 ** 40]],
   ["xs = [1.0, 2.0, 4.0]", "xs[i] + xs.size()", "double", [4, 5, 7]],
@@ -55,7 +61,7 @@ const CASES = [
   ["span = to_j_period('P0D')", "span.getDays()", "int", [0, 0, 0]],
 ];
 
-export function checkFormulas({ python, get, advance, failureOf }) {
+export function checkFormulas({ python, get, advance, lines, failureOf }) {
   test.each(CASES)("%s in %s", async (source, formula, type, values) => {
     await python(`${PRELUDE}${source}\nt = base.select("Y = ${formula}")`);
     expect([get("t").columns[0].type, get("t").toColumns().Y]).toEqual([type, values]);
@@ -70,6 +76,14 @@ export function checkFormulas({ python, get, advance, failureOf }) {
     ["", "math.sqroot(D)", /module 'math' has no attribute 'sqroot'/],
     ["", "math.__loader__", /cannot use "__loader__"/],
     ["when = datetime.datetime.now()", "(Instant) when", /PyObject as an instant. Convert it first/],
+    ["", "S == None", /A formula has null/],
+    ["", "D ** 2", /Write pow/],
+    ["", "I // 2", /To divide to a whole number/],
+    ["", "S.upper()", /Write toUpperCase/],
+    ["", "str(I)", /To make text/],
+    ["", "len(S)", /The length of text is S.length/],
+    ["def f(d: str) -> str: return d", "f('2024-01-02')", /is given LocalDate. Hint it as datetime.date/],
+    ["def f(d) -> int: return d.year", "f('2024-01-02')", /use deephaven.time.to_date/],
     ["", "chr(i)", /Unknown function "chr"/],
   ])("%s in %s is refused", async (source, formula, message) => {
     expect((await failureOf(`${PRELUDE}${source}\nbase.select("Y = ${formula}")`)).message).toMatch(message);
@@ -93,6 +107,19 @@ export function checkFormulas({ python, get, advance, failureOf }) {
       [{ Over: 4 }],
       [11, 21],
       2,
+    ]);
+  });
+
+  test("a null that a function would take for a number is told of, once", async () => {
+    await python(`${PRELUDE}
+from deephaven.constants import NULL_INT
+def careless(n: int) -> int: return n + 1
+def optional(n: int | None) -> int: return 0
+def checking(n) -> bool: return n == NULL_INT
+base.update(["A = optional(I)", "K = checking(I)", "W = careless(i)"])
+empty_table(9000).update(["I = NULL_INT", "A = careless(I)"])`);
+    expect(lines.map((line) => line.split("\n")[0])).toEqual([
+      expect.stringMatching(/^Line \d+: A null has reached careless as the number -2147483648\. .* n: int \| None\.$/),
     ]);
   });
 

@@ -41,13 +41,10 @@ for module in modules_in(tickpad):
 
 export function checkManual({ python, get, advance, lines }) {
   test("the manual's examples run, and their tables fill", async () => {
-    const [functions, listener, thread, ...others] = Array.from(
-      PAGE.matchAll(/^```python run\n(.*?)^```/gms),
-      ([, it]) => it,
-    );
-    await python(`${functions}\n${listener}\n${thread.replace("while True", "for _ in range(30)")}`);
+    const blocks = Array.from(PAGE.matchAll(/^```python run\n(.*?)^```/gms), ([, block]) => block);
+    await python(blocks.join("\n").replace("while True", "for _ in range(30)"));
     await advance("PT7S");
-    expect([others, get("totals").size, get("latest").size]).toEqual([[], 2, 3]);
+    expect([get("totals").size, get("latest").size, get("orders").toColumns().Total]).toEqual([2, 3, [10, null, null]]);
     expect(lines.slice(0, 3)).toEqual(["0 [0]", "1 []", "2 [2]"]);
   });
 

@@ -100,7 +100,7 @@ export class WorkspaceDialog extends LightElement {
         </div>
         ${this.#renderList("Files", "file", "Add a CSV, Excel, JSON, Arrow or Parquet file, or drop one on the page.")}
         <div class="heading"><h3>Stored tables</h3></div>
-        ${this.#renderList("Stored tables", "table", "A script keeps rows here with storedTable or recordTable.")}
+        ${this.#renderList("Stored tables", "table", "A script keeps rows here with storedTable or recordTable, which in Python are stored_table and record_table.")}
       </div>
     `;
   }

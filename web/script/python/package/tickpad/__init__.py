@@ -8,6 +8,9 @@ import importlib
 import importlib.util
 from typing import TYPE_CHECKING, Any
 
+from ._runtime.alias import LEFT_OUT as _LEFT_OUT
+from ._runtime.alias import absence_of as _absence_of
+
 if TYPE_CHECKING:
     from ._packages.pip import install
     from .csv import read as read_csv
@@ -75,6 +78,8 @@ def __getattr__(name: str) -> Any:
         return getattr(importlib.import_module(f"{__name__}.{module}"), member)
     if name in ("run_in_worker", "runInWorker"):
         raise ImportError(f"{name} sends JavaScript to another thread, and cannot send Python. Use threading.Thread.")
+    if name in _LEFT_OUT:
+        raise _absence_of(f"deephaven.{name}")
     if not name.startswith("_"):
         if importlib.util.find_spec(f"{__name__}.{name}") is not None:
             return importlib.import_module(f"{__name__}.{name}")

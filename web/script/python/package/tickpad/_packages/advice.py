@@ -10,7 +10,10 @@ problems: dict[str, str] = {}
 offered: set[str] = set()
 """The modules of the distribution, once that has been opened."""
 
-_NAME_ONE = "name a Pyodide distribution that has it (the host's setting pyodideUrl)"
+_NAME_ONE = (
+    "name a Pyodide distribution that has it: with the command's --pyodide-url, the library's pyodideUrl, or in the "
+    'page of the site, as "Packages for Python" in the manual says'
+)
 
 _WITHOUT = {
     "numpy": "Without it, listeners and to_numpy give a small array type.",

@@ -8,6 +8,20 @@ from types import ModuleType
 ALIAS = "deephaven"
 
 
+LEFT_OUT = {"kafka_consumer", "kafka_producer", "learn", "perfmon", "uri", "barrage", "dbc", "query_library", "jcompat"}
+
+
+def absence_of(name: str) -> ModuleNotFoundError:
+    advice = (
+        "For a chart, use Figure from deephaven.plot."
+        if ".plot." in name
+        else "The manual's page on Python lists what it has."
+    )
+    return ModuleNotFoundError(
+        f"No module named '{name}'. Tickpad's package is an independent implementation, without that module. {advice}"
+    )
+
+
 class AliasFinder:
     def find_spec(self, name: str, *_: object) -> ModuleSpec | None:
         root, dot, rest = name.partition(".")
@@ -15,11 +29,7 @@ class AliasFinder:
             return None
         own = importlib.util.find_spec(f"tickpad{dot}{rest}")
         if own is None:
-            raise ModuleNotFoundError(
-                f"No module named '{name}'. Tickpad's package is an independent implementation, without the parts "
-                "that need Java or a server. The manual's page on Python lists what it has.",
-                name=name,
-            )
+            raise absence_of(name)
         return ModuleSpec(name, self, loader_state=own)  # pyright: ignore[reportArgumentType]
 
     def create_module(self, spec: ModuleSpec) -> ModuleType:

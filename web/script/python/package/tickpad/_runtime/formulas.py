@@ -8,8 +8,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from .cells import CODES, numbers_of, pack_batch, unpack
-from .hints import Converter, column_type_of, converter_of
+from .cells import CODES, NULLS, numbers_of, pack_batch, unpack
+from .hints import Converter, advice_for, column_type_of, converter_of, members_of
 from .native import Js, JsProxy, js_list
 from .references import reference, referent
 from .values import from_js
@@ -54,37 +54,54 @@ def _signature_of(function: Callable[..., Any]) -> inspect.Signature | None:
     return None
 
 
-def _converters_for(name: str, signature: inspect.Signature, types: list[str]) -> list[Converter | None]:
+def _arguments_for(name: str, signature: inspect.Signature, types: list[str]) -> tuple[list[Converter | None], list[str | None]]:
+    """For each argument, what converts it, and what to say if it has a null that the function would take for a number."""
     try:
         bound = signature.bind(*range(len(types)))
     except TypeError as error:
         given = f"{len(types)} argument{'' if len(types) == 1 else 's'}"
         raise TypeError(f"{name}({', '.join(signature.parameters)}) cannot take {given}: {error}.") from None
     converters: list[Converter | None] = [None] * len(types)
+    warnings: list[str | None] = [None] * len(types)
     for parameter, places in bound.arguments.items():
         hint = signature.parameters[parameter].annotation
-        if hint is inspect.Parameter.empty or isinstance(hint, (str, annotationlib.ForwardRef)):
-            continue
+        is_hinted = hint is not inspect.Parameter.empty and not isinstance(hint, (str, annotationlib.ForwardRef))
         for place in places if isinstance(places, tuple) else (places,):
+            given = types[place]
+            if given in NULLS and not (is_hinted and type(None) in members_of(hint)):
+                kind = "float" if given in ("float", "double") else "int"
+                warnings[place] = (
+                    f"A null has reached {name} as the number {NULLS[given]}. To get None in its place, hint the "
+                    f"parameter as {parameter}: {kind} | None."
+                )
+            if not is_hinted:
+                continue
             try:
-                converters[place] = converter_of(hint, types[place])
+                converters[place] = converter_of(hint, given)
             except TypeError:
                 raise TypeError(
                     f"The parameter {parameter} of {name} is hinted as {inspect.formatannotation(hint)}, but is given "
-                    f"{types[place]}. Cast the argument, or change the hint."
+                    f"{given}. {advice_for(given)}"
                 ) from None
-    return converters
+    return converters, warnings
+
+
+def _expects_sentinels(function: Callable[..., Any]) -> bool:
+    names = getattr(getattr(inspect.unwrap(function), "__code__", None), "co_names", ())
+    return any(name.startswith("NULL_") for name in names)
 
 
 def plan_call(callee: Js, name: str, type_names: Js) -> Js:
-    """The call, and its result's type if a hint gives one."""
+    """The call, its result's type if a hint gives one, and the warnings of nulls."""
     function: Any = referent(callee)
     types = list(type_names)
     signature = _signature_of(function)
     if signature is None:
         return js_list((reference(_Call(function, types, [None] * len(types))), None))
     result = None if isinstance(function, type) else column_type_of(signature.return_annotation)
-    return js_list((reference(_Call(function, types, _converters_for(name, signature, types))), result))
+    converters, warnings = _arguments_for(name, signature, types)
+    call = reference(_Call(function, types, converters))
+    return js_list((call, result, js_list(() if _expects_sentinels(function) else warnings)))
 
 
 def _method_caller(name: str) -> Callable[..., object]:

@@ -2,6 +2,7 @@
 
 import collections.abc
 import datetime
+import importlib
 import types
 import typing
 from collections.abc import Callable
@@ -37,6 +38,13 @@ _WIDENINGS = {
     "short": ("byte",),
     "double": ("float",),
 }
+
+_OF_TIMES: dict[str, tuple[type, str]] = {
+    "LocalDate": (datetime.date, "to_date"),
+    "LocalTime": (datetime.time, "to_time"),
+    "Duration": (datetime.timedelta, "to_timedelta"),
+}
+"""A parameter can ask for Python's like of these. A result that is hinted so is an Object, as in Deephaven."""
 
 _SEQUENCES = (list, tuple, collections.abc.Sequence)
 
@@ -92,6 +100,9 @@ def _time_converter(hint: Any, is_optional: bool) -> Converter | None:
 def _converter_for(member: Any, given: str, is_optional: bool) -> Converter | None:
     if given == "Instant" and isinstance(member, type):
         return _time_converter(member, is_optional)
+    if given in _OF_TIMES and member is _OF_TIMES[given][0]:
+        convert = getattr(importlib.import_module("tickpad.time"), _OF_TIMES[given][1])
+        return lambda values: [convert(value) for value in values]
     if _is_ndarray(member):
         return lambda values: [None if each is None else array_of(given[:-2], each) for each in values]
     null = NULLS.get(given) if is_optional else None
@@ -102,6 +113,8 @@ def _converter_for(member: Any, given: str, is_optional: bool) -> Converter | No
 
 
 def _fits(member: Any, given: str) -> bool:
+    if given in _OF_TIMES and member is _OF_TIMES[given][0]:
+        return True
     wanted = column_type_of(member)
     if _is_ndarray(member):
         return given.endswith("[]") and wanted in (given, None)
@@ -126,3 +139,18 @@ def converter_of(hint: Any, given: str) -> Converter | None:
     if member is None:
         raise TypeError
     return _converter_for(member, given, is_optional)
+
+
+def _hint_for(given: str) -> str:
+    if given.endswith("[]"):
+        return f"list[{_hint_for(given[:-2])}]"
+    if given in _OF_TIMES:
+        return f"datetime.{_OF_TIMES[given][0].__name__}"
+    plain = {"float": "float", "double": "float", "String": "str", "boolean": "bool", "Instant": "datetime.datetime"}
+    return plain.get(given, "int" if given in NULLS else "object")
+
+
+def advice_for(given: str) -> str:
+    """For an argument of that type, which does not fit its parameter."""
+    example = ", as in (double) X or 3.0" if _hint_for(given) == "int" else ""
+    return f"Hint it as {_hint_for(given)}, or cast the argument{example}."

@@ -3,6 +3,8 @@
 import re
 import sys
 
+from .habits import with_advice
+
 _CAMEL_WORD = re.compile(r"""(?<![\w"`'.])[a-z]+(?:[A-Z][a-z]*)+(?![\w"`'])""")
 _OPTION = re.compile(r"""\{ (\w+): (\[[^\]]*\]|\w+|"(?:[^"\\]|\\.)*"|\{[^{}]*\}) \}""")
 _KEY = re.compile(r"(?<=[{,] )([^\W\d]\w*): ")
@@ -35,7 +37,6 @@ def in_python(message: str) -> str:
     first, gap, rest = message.partition("\n")
     if rest.lstrip(" ").startswith("^"):
         return message
-    if first.startswith("Cannot read a PyObject as"):
-        first = f"{first.partition('.')[0]}. Convert it first, with a function of deephaven.time such as to_j_instant."
+    first = with_advice(first)
     first = _OPTION.sub(_keyword, first)
     return _CAMEL_WORD.sub(_method_name, first) + gap + rest

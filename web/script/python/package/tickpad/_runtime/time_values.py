@@ -13,6 +13,14 @@ from .variables import to_variable
 EPOCH = datetime.datetime(1970, 1, 1, tzinfo=datetime.UTC)
 SECOND = 1_000_000_000
 
+_CONVERTERS = {
+    "Instant": "to_datetime",
+    "ZonedDateTime": "to_datetime",
+    "LocalDate": "to_date",
+    "LocalTime": "to_time",
+    "Duration": "to_timedelta",
+}
+
 
 @total_ordering
 class TimeValue(Wrapper):
@@ -33,7 +41,9 @@ class TimeValue(Wrapper):
 
     def __getattr__(self, name: str) -> Callable[..., Any]:
         if name.startswith("_") or not native.hasMethod(name):
-            raise AttributeError(f"'{self._type}' object has no attribute '{name}'", name=name, obj=self)
+            convert = None if name.startswith("_") else _CONVERTERS.get(self._type)
+            advice = f". For Python's own type, use deephaven.time.{convert}." if convert else ""
+            raise AttributeError(f"'{self._type}' object has no attribute '{name}'{advice}", name=name, obj=self)
 
         def method(*args: object) -> Any:
             value, type_name = guarded(native.callMethod, name, js_list(map(to_variable, (self, *args))))

@@ -10,7 +10,7 @@ from .tasks import Task, can_wait, check_can_wait, let_time_pass, on_idle, state
 
 _spin = time.sleep
 
-_LONGEST_QUIET_SLEEP = 10
+_LONGEST_QUIET_SLEEP = 5
 
 _conditions: list[tuple[Callable[[], object], Js]] = []
 
