@@ -54,8 +54,10 @@ def _signature_of(function: Callable[..., Any]) -> inspect.Signature | None:
     return None
 
 
-def _arguments_for(name: str, signature: inspect.Signature, types: list[str]) -> tuple[list[Converter | None], list[str | None]]:
-    """For each argument, what converts it, and what to say if it has a null that the function would take for a number."""
+def _arguments_for(
+    name: str, signature: inspect.Signature, types: list[str]
+) -> tuple[list[Converter | None], list[str | None]]:
+    """For each argument, what converts it, and what to say of a null that the function would take for a number."""
     try:
         bound = signature.bind(*range(len(types)))
     except TypeError as error:

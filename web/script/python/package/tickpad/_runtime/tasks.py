@@ -172,7 +172,7 @@ def check_can_wait() -> None:
         f"{state().pinned_by} has to wait, which it cannot do here. It can at the top of a script, in a thread, a "
         "listener, an event handler or a table's generator, and in the functions that those call by name. It cannot "
         "in a formula or while a component renders. Under map, a generator, a property or a library's function it "
-        "needs a host with WebAssembly stack switching (JSPI), such as Chrome."
+        "needs a host with WebAssembly stack switching (JSPI), such as Chrome. Make the call from a plain function."
     )
 
 
@@ -247,8 +247,11 @@ def run_in_place[Result](steps: Steps[Result], name: str) -> Result:
 def blocking[**Parameters, Result](twin: Callable[Parameters, Steps[Result]]) -> Callable[Parameters, Result]:
     """Makes a plain function of an `async` one. A task that calls it goes straight to the `async` one."""
 
+    is_vague = twin.__name__ in ("read", "write")
+    name = f"{twin.__module__.rpartition('.')[2]}.{twin.__name__}" if is_vague else twin.__name__
+
     @functools.wraps(twin)
     def plain(*args: Parameters.args, **kwargs: Parameters.kwargs) -> Result:
-        return run_in_place(twin(*args, **kwargs), twin.__name__)
+        return run_in_place(twin(*args, **kwargs), name)
 
     return plain
