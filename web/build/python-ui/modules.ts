@@ -111,8 +111,11 @@ function indexOf(homes: ReadonlyMap<string, readonly string[]>): string {
 }
 
 function htmlModule(): string {
-  const functions = HTML_TAGS.map((tag) => `${tag === "del" ? "del_" : tag} = html_tag("${tag}")`);
+  const nameOf = (tag: string): string => (tag === "del" ? "del_" : tag);
+  const functions = HTML_TAGS.map((tag) => `${nameOf(tag)} = html_tag("${tag}")`);
+  const exported = `__all__ = ${JSON.stringify([...HTML_TAGS.map(nameOf), "html_element"].sort())}`;
   return pythonModule("A function for each tag of HTML that is allowed, which takes children and attributes.", [
+    exported,
     [
       "def html_element(tag: str, *children: Child, **attributes: Any) -> Element:",
       docstring("An element of a tag that is given as text."),

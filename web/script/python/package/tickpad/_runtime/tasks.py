@@ -244,14 +244,17 @@ def run_in_place[Result](steps: Steps[Result], name: str) -> Result:
             states.clear()
 
 
+def _name_of(function: Callable[..., object]) -> str:
+    name = function.__name__
+    return f"{function.__module__.rpartition('.')[2]}.{name}" if name in ("read", "write") else name
+
+
 def blocking[**Parameters, Result](twin: Callable[Parameters, Steps[Result]]) -> Callable[Parameters, Result]:
     """Makes a plain function of an `async` one. A task that calls it goes straight to the `async` one."""
 
-    is_vague = twin.__name__ in ("read", "write")
-    name = f"{twin.__module__.rpartition('.')[2]}.{twin.__name__}" if is_vague else twin.__name__
-
+    # twins.py takes `twin` from this function's closure, so that must hold nothing else.
     @functools.wraps(twin)
     def plain(*args: Parameters.args, **kwargs: Parameters.kwargs) -> Result:
-        return run_in_place(twin(*args, **kwargs), name)
+        return run_in_place(twin(*args, **kwargs), _name_of(twin))
 
     return plain
