@@ -15,7 +15,7 @@ test("the workbench and its workspace dialog", async ({ page, workbench }) => {
   await expectAccessible(page, "workspace dialog");
 });
 
-test("the pages to read, and the market monitor as an app", async ({ page, workbench }) => {
+test("the pages to read, and the market monitor as an app", { tag: "@slow" }, async ({ page, workbench }) => {
   for (const [hash, title] of [
     ["nowhere", "Page not found"],
     ["docs", "Manual"],

@@ -204,7 +204,7 @@ test("Publish lists what goes in, and its file and its ZIP run with the view and
   }
 });
 
-test("an app's link brings its imports and files, waits for Run, and replaces nothing", async ({
+test("an app's link brings its imports and files, waits for Run, and replaces nothing", { tag: "@slow" }, async ({
   page,
   browser,
   workbench,

@@ -26,32 +26,31 @@ totals = by_region(read_csv("data/sales.csv")).natural_join(read_json("goals.txt
 const expectTotals = (workbench) =>
   expect.poll(async () => (await workbench.rows("totals"))[0]).toEqual(["North", "5", "9"]);
 
-test("a Python app is built with its modules and files, and runs from disk with no network", async ({
-  page,
-  context,
-  workbench,
-  folder,
-}) => {
-  folder.write({ ...PROJECT, "other.ts": "t = emptyTable(1);" });
-  const { stdout, stderr, status } = folder.tickpad("build", "app.py", "--out", "app.html");
-  expect([status, stderr]).toEqual([0, ""]);
-  expect(stdout.match(/(?<=^ {2})\S+/gm)).toEqual([
-    "app.py",
-    "lib/__init__.py",
-    "lib/sums.py",
-    "data/sales.csv",
-    "goals.txt",
-    "Python",
-  ]);
-  expect(readFileSync(folder.at("app.html"), "utf8")).toMatch(/^pyodide \S+ \(MPL-2\.0\).*^CPython 3/ms);
-  await context.setOffline(true);
-  await page.goto(pathToFileURL(folder.at("app.html")).href);
-  await expectTotals(workbench);
+test(
+  "a Python app is built with its modules and files, and runs from disk with no network",
+  SLOW,
+  async ({ page, context, workbench, folder }) => {
+    folder.write({ ...PROJECT, "other.ts": "t = emptyTable(1);" });
+    const { stdout, stderr, status } = folder.tickpad("build", "app.py", "--out", "app.html");
+    expect([status, stderr]).toEqual([0, ""]);
+    expect(stdout.match(/(?<=^ {2})\S+/gm)).toEqual([
+      "app.py",
+      "lib/__init__.py",
+      "lib/sums.py",
+      "data/sales.csv",
+      "goals.txt",
+      "Python",
+    ]);
+    expect(readFileSync(folder.at("app.html"), "utf8")).toMatch(/^pyodide \S+ \(MPL-2\.0\).*^CPython 3/ms);
+    await context.setOffline(true);
+    await page.goto(pathToFileURL(folder.at("app.html")).href);
+    await expectTotals(workbench);
 
-  expect(folder.tickpad("build", "other.ts", "--out", "other").status).toBe(0);
-  const other = readdirSync(folder.at("other/assets")) + readFileSync(folder.at("other/licences.txt"), "utf8");
-  expect(other).not.toMatch(/python|pyodide/i);
-});
+    expect(folder.tickpad("build", "other.ts", "--out", "other").status).toBe(0);
+    const other = readdirSync(folder.at("other/assets")) + readFileSync(folder.at("other/licences.txt"), "utf8");
+    expect(other).not.toMatch(/python|pyodide/i);
+  },
+);
 
 test("a build of Python that could not start says where", SLOW, ({ folder }) => {
   folder.write({

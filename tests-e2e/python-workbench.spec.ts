@@ -52,11 +52,9 @@ ratio(0)
   await expect(workbench.status).toHaveText("Stopped");
 });
 
-test("a Python script imports a dropped module, reads a dropped file, charts it, and shares all that", async ({
-  workbench,
-  page,
-  browser,
-}) => {
+test("a Python script imports a dropped module, reads a dropped file, charts it, and shares all that", {
+  tag: "@slow",
+}, async ({ workbench, page, browser }) => {
   await page.goto("./#/new?language=python");
   await expect(workbench.editor).toContainText("from deephaven import time_table");
   await workbench.dropFile("sums.py", "def twice(n):\n    return 2 * n\n");

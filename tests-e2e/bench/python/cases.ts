@@ -13,7 +13,7 @@ export const TWINS: Readonly<Record<string, { readonly python: string; readonly 
   },
 };
 
-/** Each is as cheap as a function gets, so that the cost of the call shows. `Ref` is different in every row. */
+/** All but the last two are as cheap as a function gets, so that the cost of the call shows. `Ref` is different in every row. */
 export const FUNCTIONS: Readonly<Record<string, { readonly definition: string; readonly columns: readonly string[] }>> =
   {
     "float to float": { definition: "(x: float) -> float: return x * 2 + 1", columns: ["Price"] },
@@ -27,4 +27,9 @@ export const FUNCTIONS: Readonly<Record<string, { readonly definition: string; r
     "symbol to str": { definition: "(s: str) -> str: return s.lower()", columns: ["Sym"] },
     "distinct str to int": { definition: "(s: str) -> int: return len(s) + 1", columns: ["Ref"] },
     "distinct str to str": { definition: "(s: str) -> str: return s.lower()", columns: ["Ref"] },
+    "a fee, rounded": {
+      definition: "(x: float, n: int) -> float: return round(max(1.0, x * n * 0.002), 2)",
+      columns: ["Price", "Size"],
+    },
+    "a text, tidied": { definition: '(s: str) -> str: return f"{s[:2].title()}-{s[2:].zfill(8)}"', columns: ["Ref"] },
   };

@@ -104,7 +104,7 @@ test.each(Object.entries(QUERIES))("releasing a scope gives back every node and 
   expect(usageOf(rig)).toEqual(before);
 });
 
-test("10,000 scopes leave memory flat", async () => {
+test("thousands of scopes leave memory flat", async () => {
   const rig = await createRig();
   const source = rig.timeTable("2024-01-02T14:29:59Z", "PT0.1S").update("K = i % 3");
   const heapBytes = () => rig.engine.wasm.kernels.memory.buffer.byteLength;
@@ -114,7 +114,7 @@ test("10,000 scopes leave memory flat", async () => {
     return [usageOf(rig), heapBytes()];
   };
   const early = open(100);
-  expect(open(10_000)).toEqual(early);
+  expect(open(import.meta.env.MODE === "quick" ? 2000 : 10_000)).toEqual(early);
 });
 
 test("partitions that come and go take their transforms with them, with no help from the collector", async () => {
