@@ -55,7 +55,7 @@ while True:
   expect(run(folder, source, "--clock", "manual", "--for", "5s", "--print", "t")).toEqual([
     0,
     `${"awake\n".repeat(3)}N\n1\n(1 row)\n`,
-    warning,
+    expect.stringMatching(new RegExp(`^job/a.py:6: warning: No table ticks while .*\n${warning}$`)),
   ]);
   expect(run(folder, source, "--for", "500ms")).toEqual([0, "awake\n", warning]);
 });

@@ -86,6 +86,7 @@ export function callNatives(bridge: Bridge): object {
     errorOf: (title: string, message: string, stack: string, traceback: string): Error =>
       new TracedError(prefixed(title, message), stack, traceback),
     thrown: (error: Error): Thrown => new Thrown(error),
+    warn: (message: string): void => engine.call(() => engine.warnings.prepare(message).give(message)),
     report: bridge.surroundings.report,
   };
 }

@@ -3,8 +3,8 @@
 import time
 from collections.abc import Callable
 
+from .calls import call
 from .native import Js, native
-from .places import calling_frame, place_of
 from .references import js_function
 from .tasks import Task, can_wait, check_can_wait, let_time_pass, on_idle, state, suspend
 
@@ -20,12 +20,8 @@ def _note_sleep(script: Task, seconds: float) -> None:
     was_brief = script.slept <= _LONGEST_QUIET_SLEEP
     script.slept += seconds
     if was_brief and script.slept > _LONGEST_QUIET_SLEEP and native.hasTickingTables():
-        line = place_of(calling_frame())[1]
-        native.log(
-            "warn",
-            f"{f'Line {line}: ' if line else ''}No table ticks while the top level of a script sleeps. "
-            "To have them tick meanwhile, do this work in a threading.Thread.",
-        )
+        advice = "To have them tick meanwhile, do this work in a threading.Thread."
+        call(native, "warn", f"No table ticks while the top level of a script sleeps. {advice}")
 
 
 async def sleep(seconds: float) -> None:
