@@ -23,7 +23,10 @@ test("the operations dashboard follows a pressed bar, and its tag takes that bac
   await expect(workbench.console).toHaveText("");
 });
 
-test("the world dashboard has the source's figures, and follows a brush", async ({ page, workbench }) => {
+test("the world dashboard has the source's figures, and follows a brush", { tag: "@slow" }, async ({
+  page,
+  workbench,
+}) => {
   await open(workbench, "world");
   await page.getByRole("switch", { name: "Play" }).click();
   await page.getByRole("slider", { name: "Year" }).press("End");

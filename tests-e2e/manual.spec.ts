@@ -72,7 +72,7 @@ test("an address of a page or a section that has moved shows its subject", async
   }
 });
 
-test("the tutorial leads from a file to a live app", async ({ page, workbench }) => {
+test("the tutorial leads from a file to a live app", { tag: "@slow" }, async ({ page, workbench }) => {
   const button = (name) => page.getByRole("button", { name, exact: true });
   const [, line, ...steps] = Array.from(read("tutorial.md").matchAll(/^```ts.*?\n(.*?)^```$/gms), ([, code]) => code);
   await page.goto("./#/docs/tutorial");

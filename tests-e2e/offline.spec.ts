@@ -229,7 +229,7 @@ test("a TypeScript user gets none of Python, and is told offline what it needs",
 });
 
 for (const gone of [403, 410]) {
-  test(`the copy outlasts a host's faults, and steps aside at a ${gone}`, async ({ page }) => {
+  test(`the copy outlasts a host's faults, and steps aside at a ${gone}`, { tag: "@slow" }, async ({ page }) => {
     const site = await serveSite(fileURLToPath(SITE), 0);
     let status = 0;
     const host = createServer((_, response) =>

@@ -4,7 +4,7 @@ import { test } from "./workbench.ts";
 
 const MESSAGES = 5000;
 
-test("slow cycles coalesce and lose no row, and the status bar says so until they are quick", async ({
+test("slow cycles coalesce and lose no row, and the status bar says so until they are quick", { tag: "@slow" }, async ({
   page,
   workbench,
 }) => {

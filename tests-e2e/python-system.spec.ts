@@ -46,10 +46,9 @@ with open("out.csv", "w") as file:
 print("read back", read_csv("out.csv").size)
 `;
 
-test("Python in the sandbox has threads, HTTP, the workspace's files and wheels, secrets and downloads", async ({
-  workbench,
-  page,
-}) => {
+test("Python in the sandbox has threads, HTTP, the workspace's files and wheels, secrets and downloads", {
+  tag: "@slow",
+}, async ({ workbench, page }) => {
   const server = await startEchoServer();
   try {
     await workbench.openLink(scriptFor(server.url), "python");

@@ -28,7 +28,7 @@ _pages = app
 app = ui.flex(greeter(), _pages, direction="column")
 `;
 
-test("an app in Python routes, draws, and answers to its inputs", async ({ page, workbench }) => {
+test("an app in Python routes, draws, and answers to its inputs", { tag: "@slow" }, async ({ page, workbench }) => {
   test.slow();
   await workbench.runLink(BIKE_SHARE + FORM, "python");
   const main = page.getByRole("main");

@@ -8,18 +8,15 @@ import { validate } from "./validator.ts";
 /** TICKPAD_ROUNDS=50 runs fifty times as many histories. */
 export const ROUNDS = Number(process.env.TICKPAD_ROUNDS ?? 1);
 
-/** `npm test` takes one history of each size for each shape, and `npm run test:slow` all. */
-const MOST_HISTORIES = import.meta.env.MODE === "quick" ? SHAPES.length : Number.POSITIVE_INFINITY;
-
-/** The large history costs more than all the others, so `npm test` takes it for one property in four. */
-const LARGE_SHARE = import.meta.env.MODE === "quick" ? 4 : 1;
+/** `npm test` takes one history for each shape, and of those only one in `thinning`. `npm run test:slow` takes all. */
+const IS_QUICK = import.meta.env.MODE === "quick";
 
 /** Many tiny histories for the edge cases, as many with hard values, and one that crosses page, tree and hash-growth boundaries. */
 const SIZES = [
   { scale: 4, cycles: 16, histories: 2 * SHAPES.length },
   { scale: 6, cycles: 8, histories: 2 * SHAPES.length, isHard: true },
-  { scale: 150, cycles: 5, histories: SHAPES.length },
-  { scale: 4000, cycles: 3, histories: 1, isFull: true },
+  { scale: 150, cycles: 5, histories: SHAPES.length, thinning: 4 },
+  { scale: 4000, cycles: 3, histories: 1, isFull: true, thinning: 4 },
 ];
 
 /** For a test with no histories: a rig, which with TICKPAD_CHECKED set has the checked kernels. */
@@ -63,7 +60,7 @@ export async function forEachHistory(
   for (const size of SIZES.filter(({ isHard }) => !(isHard && isTame))) {
     for (let history = 0; history < size.histories * ROUNDS; history++) {
       const random = createRandom(++seed);
-      if (history >= MOST_HISTORIES || (size.isFull && seed % LARGE_SHARE !== 0)) continue;
+      if (IS_QUICK && (history >= SHAPES.length || seed % (size.thinning ?? 1) !== 0)) continue;
       const isChecked = process.env.TICKPAD_CHECKED !== undefined || seed % 3 === 0;
       const rig = await createRig(variables, undefined, isChecked ? CHECKED_KERNELS : undefined);
       const scale = Math.min(size.scale, largest);
