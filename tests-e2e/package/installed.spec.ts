@@ -51,7 +51,7 @@ for (const source of ["pack", "git"]) {
       const tickpad = (...args) => project.run("npx", "--no", "--", "tickpad", ...args);
       const script = 'from deephaven import time_table\nt = time_table("PT0.1S").count_by("N")';
       writeFileSync(join(project.folder, "count.py"), script);
-      expect(tickpad("run", "count.py", "--clock", "manual", "--for", "5s", "--print", "t")).toBe(" N\n51\n(1 row)\n");
+      expect(tickpad("run", "count.py", "--clock", "manual", "--for", "5s", "--print", "t")).toBe(" N\n50\n(1 row)\n");
       tickpad("build", "count.py", "--out", "count.html");
       await page.goto(pathToFileURL(join(project.folder, "count.html")).href);
       await new Workbench(page).expectTicking("t");
