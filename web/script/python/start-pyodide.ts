@@ -6,8 +6,8 @@ import type { loadPyodide, PyodideAPI } from "pyodide";
 import type { Clock } from "../../time/clock.ts";
 import { MILLI } from "../../time/duration.ts";
 import type { PyodideFiles } from "./download.ts";
+import { SharedFinalizers } from "./finalizers.ts";
 import type { PyodideFile } from "./pieces.ts";
-import { SharedFinalizers } from "./shared-finalizers.ts";
 
 type Options = NonNullable<Parameters<typeof loadPyodide>[0]>;
 

@@ -4,7 +4,7 @@
 import type { PyodideAPI } from "pyodide";
 import type { PyCallable } from "pyodide/ffi";
 import type { Engine } from "../../../engine/engine.ts";
-import { SharedFinalizers } from "../shared-finalizers.ts";
+import { SharedFinalizers } from "../finalizers.ts";
 import type { Surroundings } from "../surroundings.ts";
 import { BoxedPromise } from "./boxed-promise.ts";
 
