@@ -1,4 +1,6 @@
 import { expect } from "@playwright/test";
+import { parquetWriteBuffer } from "hyparquet-writer";
+import { startStaticHost } from "../web/io/parquet/testing/static-host.ts";
 import { test } from "./workbench.ts";
 
 test("each format's library is fetched at its first use, and runs in the sandbox", async ({
@@ -27,4 +29,24 @@ const ${name} = ${expression};`);
   expect(fetched).toEqual(["arrow"]);
   await runAndSee("fromParquet", 'await readParquet(await source.toParquet({ compression: "zstd" }))');
   expect(fetched).toEqual(["arrow", "parquet"]);
+});
+
+test("the sandbox fetches only the parts that it needs from another site, with no preflight", async ({ workbench }) => {
+  const columnData = [..."ABCDEF"].map((name) => ({
+    name,
+    data: Float64Array.from({ length: 100_000 }, (_, row) => row),
+  }));
+  const bytes = Buffer.from(parquetWriteBuffer({ columnData, rowGroupSize: 10_000, codec: "UNCOMPRESSED" }));
+  // The browser hides both Content-Range and ETag.
+  const host = await startStaticHost(bytes, { exposes: true, headers: { ETag: '"a"' } });
+  try {
+    await workbench.runLink(`const wanted = 54321;
+const part = await readParquet("${host.url}", { columns: ["B", "E"], filter: "B == wanted" });`);
+    await expect(workbench.grid("part")).toBeVisible();
+    await expect.poll(() => workbench.rows("part")).toEqual([Array(2).fill(expect.stringMatching(/^54,?321/))]);
+    expect(host.sent / bytes.length).toBeLessThan(0.1);
+    expect(host.requests.filter((request) => request.startsWith("OPTIONS"))).toEqual([]);
+  } finally {
+    host.close();
+  }
 });

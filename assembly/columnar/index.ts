@@ -5,6 +5,7 @@ export * from "./decimals";
 export * from "./decompress";
 export * from "./dictionary";
 export * from "./encodings";
+export * from "./extremes";
 export * from "./levels";
 export * from "./numbers";
 export * from "./ordinals";

@@ -58,7 +58,11 @@ export function readingWith<Options extends SourceOptions>(reader: FileReader<Op
     try {
       for (const each of sources) files.push(new FileRead(engine, reader, each));
       const only = files.length === 1 && options.sourceColumn === undefined ? files[0] : undefined;
-      const rows = await (only?.read(options) ?? readList(files, reader.kind, options, stacked));
+      const readAll = async (): Promise<FileRows> => {
+        const inspections = files.map((file) => file.inspection(options));
+        return readList(files, reader.kind, (await reader.survey?.(inspections, options)) ?? options, stacked);
+      };
+      const rows = await (only?.read(options) ?? readAll());
       logNotes(engine, files, writeNote);
       return keep(tableOf(engine, only?.draft ?? stacked, rows));
     } finally {

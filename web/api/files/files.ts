@@ -5,13 +5,13 @@ import type { CsvOptions } from "../../io/csv/options.ts";
 import type { ExcelOptions } from "../../io/excel/options.ts";
 import { FORMATS } from "../../io/formats.ts";
 import type { JsonOptions } from "../../io/json/options.ts";
-import type { ParquetOptions } from "../../io/parquet/read-parquet.ts";
 import type { ReadTable } from "../../io/read-table.ts";
 import { NOTE_WRITER, type NoteWriter } from "../../io/reading/note-writer.ts";
 import { type FileSource, heldSource, releaseSource } from "../../io/source/file-source.ts";
 import type { OneOrMany } from "../arguments/arguments.ts";
 import { Table } from "../table/table.ts";
 import { type DownloadOptions, downloadTable } from "./file-writing.ts";
+import { type ParquetOptions, parquetRequestOf } from "./parquet-options.ts";
 
 /** The functions that read and save files. */
 export interface FileFunctions {
@@ -44,8 +44,9 @@ export interface FileFunctions {
   readArrow(source: OneOrMany<FileSource>, options?: ArrowOptions): Promise<Table>;
 
   /**
-   * A static table from Parquet. Only the columns that are asked for are decoded.
+   * A static table from Parquet. With `columns` or `filter`, only the parts that those need are read, also from a URL.
    * @example const flights = await readParquet("flights.parquet", { columns: ["date", "delay"] });
+   * @example const flown = await readParquet("flights.parquet", { columns: "date", filter: "!isNull(delay)" });
    */
   readParquet(source: OneOrMany<FileSource>, options?: ParquetOptions): Promise<Table>;
 
@@ -68,8 +69,9 @@ const MOST_WAITING_READS = 100_000;
 export function createFileFunctions(engine: Engine): FileFunctions {
   let waiting = 0;
 
-  function reading<Options>(
-    load: () => Promise<{ readonly read: ReadTable<Options> }>,
+  function reading<Options, Request = Options>(
+    load: () => Promise<{ readonly read: ReadTable<Request> }>,
+    requestOf: (options: Options) => Request = (options) => options as unknown as Request,
   ): (source: OneOrMany<FileSource>, options?: Options) => Promise<Table> {
     return (source, options = {} as Options) => {
       // A loop that never awaits would fill the heap with reads, or with their rejections.
@@ -80,6 +82,7 @@ export function createFileFunctions(engine: Engine): FileFunctions {
       // After the first await, the script's scope and context are put aside.
       const { ambient } = engine;
       return engine.callAsync(async () => {
+        const request = requestOf(options);
         const sources = [source].flat().map(heldSource);
         waiting++;
         const { read } = await load().finally(() => waiting--);
@@ -87,7 +90,7 @@ export function createFileFunctions(engine: Engine): FileFunctions {
           for (const held of sources) releaseSource(held);
           return engine.within(ambient, () => new Table(node));
         };
-        return read(engine, sources, options, keep, ambient.context.scope.held(NOTE_WRITER) as NoteWriter | undefined);
+        return read(engine, sources, request, keep, ambient.context.scope.held(NOTE_WRITER) as NoteWriter | undefined);
       });
     };
   }
@@ -97,7 +100,7 @@ export function createFileFunctions(engine: Engine): FileFunctions {
     readJson: reading(FORMATS.json),
     readExcel: reading(FORMATS.excel),
     readArrow: reading(FORMATS.arrow),
-    readParquet: reading(FORMATS.parquet),
+    readParquet: reading(FORMATS.parquet, (options: ParquetOptions) => parquetRequestOf(engine, options)),
     download: (table, name, options) => engine.callAsync(() => downloadTable(table, name, options)),
     secret: (name) =>
       engine.callAsync(() => {

@@ -41,7 +41,7 @@ function literalValue(written: string, type: DataType): unknown {
   return (isFloating || type === OBJECT) && DECIMAL.test(written) ? Number.parseFloat(written) : undefined;
 }
 
-function valuesOf(written: string, site: Site, type: DataType, columns: Columns): unknown[] {
+export function valuesOf(written: string, site: Site, type: DataType, columns: Columns): unknown[] {
   const literal = literalValue(written, type);
   if (literal !== undefined) return [literal];
   if (!WHOLE_NAME.test(written)) site.fail(`${written} is neither a variable nor a literal of type ${type.name}.`);

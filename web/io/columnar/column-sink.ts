@@ -1,7 +1,7 @@
 import type { StoredColumn } from "../../engine/columns/stored-column.ts";
 import { checkRowCount } from "../../engine/errors/limits.ts";
 import type { OperatorContext } from "../../engine/graph/operator.ts";
-import { arrayOf } from "../../engine/types/data-type.ts";
+import { arrayOf, type DataType } from "../../engine/types/data-type.ts";
 import { unfilledCells } from "../../wasm/columnar/cells.ts";
 import { ALL_FIT, ownerOf, type RawValues } from "../../wasm/columnar/conversions.ts";
 import { Batch } from "../../wasm/rows/batch.ts";
@@ -35,10 +35,19 @@ export class ColumnSink implements LeafSink {
   }
 
   get column(): StoredColumn {
+    this.stored ??= this.context.createColumn(this.type);
+    return this.stored;
+  }
+
+  /** As far as the values so far show. */
+  get type(): DataType {
     let { type } = this.reading;
     for (let depth = 0; depth < this.leaf.depth; depth++) type = arrayOf(type);
-    this.stored ??= this.context.createColumn(type);
-    return this.stored;
+    return type;
+  }
+
+  get reading(): Reading {
+    return this.readings[0] as Reading;
   }
 
   /** The least that a row takes. */
@@ -53,6 +62,14 @@ export class ColumnSink implements LeafSink {
     this.hasDecoded = false;
     this.stored = undefined;
     this.size = 0;
+  }
+
+  /** Between passes, widens the type for values that the file is known to have. One that no type holds gives null. */
+  foresee(values: RawValues): VectorList {
+    for (; ; this.readings.shift()) {
+      const cells = unfilledCells(ownerOf(values), this.reading.type.storage, values.count);
+      if (this.reading.convert(values, cells) === ALL_FIT || this.readings.length === 1) return cells;
+    }
   }
 
   decode(values: RawValues): VectorList {
@@ -84,10 +101,6 @@ export class ColumnSink implements LeafSink {
       position += count;
       this.size += count;
     }
-  }
-
-  private get reading(): Reading {
-    return this.readings[0] as Reading;
   }
 
   private misfitError(values: RawValues, index: number): Error {

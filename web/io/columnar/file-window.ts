@@ -8,7 +8,11 @@ export class FileWindow {
   private start = 0;
   private bytes = new Uint8Array();
 
-  constructor(private readonly content: FileContent) {}
+  /** A read of `content` may give more than was asked. One that reads ahead by itself takes a `windowBytes` of 0. */
+  constructor(
+    private readonly content: Pick<FileContent, "size" | "read">,
+    private readonly windowBytes: number = WINDOW_BYTES,
+  ) {}
 
   get size(): number {
     return this.content.size;
@@ -18,7 +22,7 @@ export class FileWindow {
     ensure(isWithin(start, length, this.size), "a part lies past the end of the file");
     if (length === 0) return new Uint8Array();
     if (!isWithin(start - this.start, length, this.bytes.length)) {
-      this.bytes = await this.content.read(start, start + Math.max(length, WINDOW_BYTES));
+      this.bytes = await this.content.read(start, start + Math.max(length, this.windowBytes));
       this.start = start;
     }
     return this.bytes.subarray(start - this.start, start - this.start + length);

@@ -13,12 +13,12 @@ function isNames(value: unknown): boolean {
   return names.length > 0 && names.every((name) => typeof name === "string");
 }
 
-const RULES: Readonly<Record<keyof ColumnarOptions, Rule>> = {
+export const COLUMNAR_RULES: Readonly<Record<keyof ColumnarOptions, Rule>> = {
   columns: ["a column's name, or an array of one or more", isNames],
   outOfRange: oneOf("error", "null"),
   ...SOURCE_RULES,
 };
 
 export function checkColumnarOptions(taker: string, options: ColumnarOptions): void {
-  checkOptions(taker, options, RULES);
+  checkOptions(taker, options, COLUMNAR_RULES);
 }

@@ -12,7 +12,7 @@ import type { ColumnarOptions } from "./options.ts";
 const MOST_NAMES_LISTED = 12;
 
 /** The leaves that the option `columns` picks, in its order, with their column names. */
-function chooseLeaves({ leaves, ranges }: ColumnarFile, wanted: ColumnarOptions["columns"]): Map<Leaf, string> {
+export function chooseLeaves({ leaves, ranges }: ColumnarFile, wanted: ColumnarOptions["columns"]): Map<Leaf, string> {
   const headingOf = ({ path }: Leaf): string => path.join(".");
   // The stored columns are named first, so that a range takes no name from them.
   const names = legalColumnNames([...legalColumnNames(leaves.map(headingOf)), ...ranges.map(headingOf)]);

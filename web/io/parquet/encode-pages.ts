@@ -1,11 +1,12 @@
+import type { Statistics } from "hyparquet";
 import type { writePageHeader } from "hyparquet-writer/src/datapage.js";
 import { Bytes } from "../../wasm/columnar/bytes.ts";
 import { mapCells } from "../../wasm/columnar/cells.ts";
 import { bitWidthOf, encodeRun } from "../../wasm/columnar/encodings.ts";
 import { levelsOf } from "../../wasm/columnar/levels.ts";
-import { dictionaryOf, encodeTexts, packBits } from "../../wasm/columnar/packing.ts";
+import { dictionaryOf, encodeTexts, extremesOf, packBits } from "../../wasm/columnar/packing.ts";
 import { isPresent } from "../../wasm/vector/mask.ts";
-import { Storage } from "../../wasm/vector/storage.ts";
+import { type Cell, type PoolCode, Storage } from "../../wasm/vector/storage.ts";
 import type { VectorList } from "../../wasm/vector/vector-list.ts";
 import type { ColumnCells, WrittenColumn } from "../columnar/contract.ts";
 
@@ -19,6 +20,8 @@ interface Chunk {
   readonly dictionary?: Page;
   readonly data: Page;
   readonly entryCount: number;
+  /** A column of arrays has none. */
+  readonly statistics: Statistics | undefined;
 }
 
 function levelParts(levels: VectorList, highest: number): (Bytes | Uint8Array)[] {
@@ -32,6 +35,16 @@ function plain({ type, name }: WrittenColumn, values: VectorList): Bytes {
   if (type === "String") return encodeTexts(values, true, name).bytes;
   const isNarrow = type === "byte" || type === "short";
   return Bytes.of(isNarrow ? mapCells(values, Storage.Int32, (batch) => batch.cast(Storage.Int32)) : values);
+}
+
+function statisticsOf({ type }: WrittenColumn, values: VectorList, nullCount: number): Statistics {
+  const extremes = extremesOf(values);
+  const nulls = { null_count: BigInt(nullCount) };
+  if (extremes === undefined) return nulls;
+  // The format asks that a bound of zero take in both zeros.
+  const boundOf = (cell: Cell, zero: number): Cell | string =>
+    type === "String" ? values.owner.wasm.pool.text(cell as PoolCode) : cell === 0 ? zero : cell;
+  return { ...nulls, min_value: boundOf(extremes[0], -0), max_value: boundOf(extremes[1], 0) };
 }
 
 /** A page of version 1, which every reader knows. Text that repeats gets a dictionary. */
@@ -54,13 +67,16 @@ export function encodeChunk(column: WrittenColumn, cells: ColumnCells): Chunk {
   });
 
   const distinct = column.type === "String" ? dictionaryOf(values) : undefined;
+  const statistics =
+    column.depth === 0 ? statisticsOf(column, distinct?.entries ?? values, entryCount - values.size) : undefined;
   if (distinct === undefined || distinct.entries.size * 2 >= values.size) {
-    return { entryCount, data: dataPage("PLAIN", plain(column, values)) };
+    return { entryCount, statistics, data: dataPage("PLAIN", plain(column, values)) };
   }
   const { entries, indices } = distinct;
   const bitWidth = bitWidthOf(entries.size - 1) || 1;
   return {
     entryCount,
+    statistics,
     dictionary: {
       header: { type: "DICTIONARY_PAGE", dictionary_page_header: { num_values: entries.size, encoding: "PLAIN" } },
       body: plain(column, entries),

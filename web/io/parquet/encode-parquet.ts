@@ -16,6 +16,8 @@ type RowGroup = FileMetaData["row_groups"][number];
 type ColumnChunk = RowGroup["columns"][number];
 
 const GROUP_ROWS = 65_536;
+/** Longer text is cut short in the statistics. */
+const MOST_BOUND_BYTES = 64;
 
 const TYPES: Readonly<Record<WrittenType, Omit<SchemaElement, "name"> & { type: ParquetType }>> = {
   boolean: { type: "BOOLEAN" },
@@ -54,7 +56,7 @@ class ChunkWriter {
   ) {}
 
   async addChunk(column: WrittenColumn, cells: ColumnCells): Promise<ColumnChunk> {
-    const { dictionary, data, entryCount } = encodeChunk(column, cells);
+    const { dictionary, data, entryCount, statistics } = encodeChunk(column, cells);
     const { size: start, uncompressedSize } = this;
     if (dictionary !== undefined) await this.addPage(dictionary);
     const dataStart = this.size;
@@ -71,6 +73,7 @@ class ChunkWriter {
         total_compressed_size: this.size - start,
         data_page_offset: dataStart,
         ...(dictionary && { dictionary_page_offset: start }),
+        ...(statistics && { statistics }),
       },
     };
   }
@@ -98,15 +101,19 @@ function footerOf({ columns, size }: WrittenTable, groups: RowGroup[]): ArrayBuf
     const value = type === "Duration" ? type : origin;
     return value === undefined ? [] : [{ key: ORIGIN_PREFIX + name, value }];
   });
-  writeMetadata(writer, {
-    version: 2,
-    created_by: "Tickpad",
-    schema: [{ name: "schema", num_children: columns.length }, ...columns.flatMap((column) => fieldsOf(column))],
-    num_rows: BigInt(size),
-    row_groups: groups,
-    metadata_length: 0,
-    ...(origins.length > 0 && { key_value_metadata: origins }),
-  });
+  writeMetadata(
+    writer,
+    {
+      version: 2,
+      created_by: "Tickpad",
+      schema: [{ name: "schema", num_children: columns.length }, ...columns.flatMap((column) => fieldsOf(column))],
+      num_rows: BigInt(size),
+      row_groups: groups,
+      metadata_length: 0,
+      ...(origins.length > 0 && { key_value_metadata: origins }),
+    },
+    MOST_BOUND_BYTES,
+  );
   return writer.getBuffer();
 }
 

@@ -5,14 +5,14 @@ import type { ColumnMetaData, FileMetaData, PageHeader } from "hyparquet";
 import { parquetHeader } from "hyparquet/src/column.js";
 import { DamageError, decoding, ensure, isWithin } from "../../wasm/columnar/damage.ts";
 import { type FileWindow, viewOf } from "../columnar/file-window.ts";
+import type { ByteRange } from "../source/part-fetcher.ts";
 
 export const BAD_HEADER = "a page's header is unreadable";
 export const WRONG_COUNT = "it has another number of rows than the file says";
 
 /** The magic number comes first. */
 const FIRST_PAGE_AT = 4;
-/** What is read past a chunk's stated end, for the headers that its size leaves out. */
-const SPARE_BYTES = 65_536;
+const MOST_HEADER_BYTES = 65_536;
 const MOST_DICTIONARY_HEADER_BYTES = 64;
 /** The tag of a header's first field. The parser would also take stray bytes before it, as fields that it does not know. */
 const HEADER_START = "\x15";
@@ -45,6 +45,13 @@ function ignoreDamage(error: unknown): undefined {
   if (!(error instanceof DamageError)) throw error;
 }
 
+/** Where the footer says that a chunk's pages are. */
+export function statedRangeOf(chunk: ColumnMetaData): ByteRange {
+  const [dictionaryAt, dataAt] = [Number(chunk.dictionary_page_offset ?? 0), Number(chunk.data_page_offset)];
+  const start = dictionaryAt >= FIRST_PAGE_AT ? dictionaryAt : dataAt;
+  return { start, end: start + Number(chunk.total_compressed_size) };
+}
+
 export class PageFinder {
   private readonly dataOffsets: ReadonlySet<number>;
 
@@ -73,7 +80,7 @@ export class PageFinder {
 
   private async walk(chunk: ColumnMetaData, start: number, pause: () => Promise<void>): Promise<StoredPage[]> {
     // One read then serves all the headers, and the bodies after them.
-    await this.file.readOn(start, Number(chunk.total_compressed_size) + SPARE_BYTES);
+    await this.file.readOn(start, Number(chunk.total_compressed_size));
     const pages: StoredPage[] = [];
     let position = start;
     for (let entriesLeft = Number(chunk.num_values); entriesLeft > 0; ) {
@@ -90,12 +97,21 @@ export class PageFinder {
   }
 
   private async pageAt(start: number): Promise<StoredPage> {
-    const cursor = { view: viewOf(await this.file.readOn(start, SPARE_BYTES)), offset: 0 };
-    const header = await decoding(BAD_HEADER, () => parquetHeader(cursor));
+    // The bytes at hand mostly hold it, and more might take a request.
+    const { header, end } =
+      (await this.headerAt(start, 1).catch(ignoreDamage)) ?? (await this.headerAt(start, MOST_HEADER_BYTES));
     const { type, compressed_page_size: storedSize, uncompressed_page_size: size } = header;
     ensure(dataHeaderOf(header) || type === "DICTIONARY_PAGE" || type === "INDEX_PAGE", BAD_HEADER);
-    ensure(isWithin(start + cursor.offset, storedSize, this.file.size) && isWithin(0, size, 2 ** 31 - 1), BAD_HEADER);
-    return { header, start, end: start + cursor.offset + storedSize };
+    ensure(isWithin(end, storedSize, this.file.size) && isWithin(0, size, 2 ** 31 - 1), BAD_HEADER);
+    return { header, start, end: end + storedSize };
+  }
+
+  private async headerAt(start: number, leastBytes: number): Promise<{ header: PageHeader; end: number }> {
+    const cursor = { view: viewOf(await this.file.readOn(start, leastBytes)), offset: 0 };
+    const header = await decoding(BAD_HEADER, () => parquetHeader(cursor));
+    // The parser takes the end of its bytes for that of the header.
+    ensure(cursor.offset < cursor.view.byteLength, BAD_HEADER);
+    return { header, end: start + cursor.offset };
   }
 
   /** The dictionary beside these data pages that makes up the chunk's size, with its header or without. */

@@ -37,7 +37,9 @@ function holdersOf<Options extends SourceOptions>(
     const column = part.rows.columns.get(name);
     return column === undefined ? [] : [[part, column] as const];
   });
-  const filled = all.filter(([{ rows }, column]) => hasAny(context, column, rows.size, isPresent));
+  const filled = all.filter(
+    ([{ rows }, column]) => rows.filled?.has(name) || hasAny(context, column, rows.size, isPresent),
+  );
   return filled.length > 0 ? filled : all.slice(0, 1);
 }
 

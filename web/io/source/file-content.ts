@@ -1,6 +1,12 @@
+import type { RemoteFile } from "./remote-file.ts";
+
 /** What a reader reads. Bytes in memory stay out of a `Blob`, which a browser passes through another process. */
 export class FileContent {
-  constructor(private readonly source: Blob | Uint8Array<ArrayBuffer>) {}
+  constructor(
+    private readonly source: Blob | Uint8Array<ArrayBuffer>,
+    /** The whole file, if this is only its start. Only a reader that has `fetchParts` gets one. */
+    readonly remote?: RemoteFile,
+  ) {}
 
   get size(): number {
     return this.source instanceof Blob ? this.source.size : this.source.length;

@@ -16,11 +16,18 @@ export async function openSource(source: FileSource, job: Job): Promise<Blob | U
   throw new TypeError("The source must be a file's name, a URL, a Blob or bytes, or a list of those.");
 }
 
-async function download(url: URL, job: Job): Promise<Blob> {
+/** The end of a sentence about an answer that is no success. */
+export function refusalOf(response: Response, job: Job): string {
+  const status = `${response.status} ${response.statusText}`.trim();
+  return `the server answered ${status}.${retryAdvice(response, job)}`;
+}
+
+/** `answer` is that to a request which has been made already. */
+export async function download(url: URL, job: Job, answer?: Response): Promise<Blob> {
   const name = describeUrl(url);
-  let response: Response | undefined;
+  let response = answer;
   try {
-    response = await fetchPatiently(url, name, job);
+    response ??= await fetchPatiently(url, name, job);
     if (response.ok) return await receive(response, job);
   } catch (cause) {
     const reason = job.signal.aborted
@@ -32,11 +39,10 @@ async function download(url: URL, job: Job): Promise<Blob> {
     throw new Error(`Cannot fetch ${name}. ${reason}`, url.username + url.password === "" ? { cause } : {});
   }
   await response.body?.cancel();
-  const status = `${response.status} ${response.statusText}`.trim();
-  throw new Error(`Cannot fetch ${name}: the server answered ${status}.${retryAdvice(response, job)}`);
+  throw new Error(`Cannot fetch ${name}: ${refusalOf(response, job)}`);
 }
 
-async function receive({ body, headers }: Response, job: Job): Promise<Blob> {
+export async function receive({ body, headers }: Response, job: Job): Promise<Blob> {
   const length = Number(headers.get("content-length"));
   const parts: Blob[] = [];
   let received = 0;

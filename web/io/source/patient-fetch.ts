@@ -31,9 +31,9 @@ function wait(seconds: number, { engine, signal }: Job): Promise<void> {
 }
 
 /** Gives the last answer, which may still be a refusal. `name` is what the console calls the file. */
-export async function fetchPatiently(url: URL, name: string, job: Job): Promise<Response> {
+export async function fetchPatiently(url: URL, name: string, job: Job, init: RequestInit = {}): Promise<Response> {
   for (let waits = 0; ; waits++) {
-    const response = await fetch(url, { signal: job.signal });
+    const response = await fetch(url, { signal: job.signal, ...init });
     const seconds = secondsAsked(response, job);
     if (seconds === undefined || seconds > LONGEST_WAIT_SECONDS || waits === MOST_WAITS) return response;
     // A body that broke off is no reason to give up.

@@ -415,6 +415,23 @@ describe("files of tables", () => {
     expect(await messageOf('parquet.read("x", is_refreshing=True)')).toMatch(/cannot take is_refreshing/);
     expect(await messageOf(`write_csv(t, "${folder}/none/t.csv")`)).toMatch(/^Line 1: .*Cannot write the file/);
   });
+
+  test("a Parquet file's filter sees the caller's locals", async () => {
+    await python(`
+      from deephaven import new_table, parquet, read_parquet
+      from deephaven.filters import not_
+      parquet.write(new_table({"Sym": ["A", "B", "C"], "Qty": [1, 2, 3]}), "${folder}/f.parquet")
+      def load(least, syms):
+          def is_odd(n: int) -> bool:
+              return n % 2 == 1
+          renamed = [parquet.ColumnInstruction("Name", "Sym"), parquet.ColumnInstruction("N", "Qty")]
+          first = parquet.read("${folder}/f.parquet", renamed, columns=["Sym"], filter=["Qty > least", not_("is_odd(Qty)")])
+          return first, read_parquet("${folder}/f.parquet", columns="Qty", filter="Sym in syms")
+      first, second = load(1, ["A", "C"])
+    `);
+    expect(get("first").toColumns()).toEqual({ Name: ["B"] });
+    expect(get("second").toColumns()).toEqual({ Qty: [1, 3] });
+  });
 });
 
 describe("modules and packages", () => {

@@ -1,6 +1,6 @@
 // From cells to the buffers of a file.
 
-import { Storage } from "../vector/storage.ts";
+import { type Cell, Storage } from "../vector/storage.ts";
 import type { VectorList } from "../vector/vector-list.ts";
 import { Bytes } from "./bytes.ts";
 import { createCells } from "./cells.ts";
@@ -37,6 +37,13 @@ export function encodeTexts(
   const bytes = Bytes.zeroed(owner, total);
   kernels.columnarUtf8(address, size, isPrefixed, bytes.address);
   return { bytes, lengths };
+}
+
+/** The lowest and highest of cells that are not null, if any is not NaN. Text goes by its UTF-8. */
+export function extremesOf({ owner, storage, address, size }: VectorList): [lowest: Cell, highest: Cell] | undefined {
+  const out = createCells(owner, storage, 2);
+  if (!owner.wasm.kernels.columnarExtremes(storage, address, size, out.address)) return undefined;
+  return [...out.read(0, 2).cells()] as [Cell, Cell];
 }
 
 /** The distinct codes, and the index among them of each code. */

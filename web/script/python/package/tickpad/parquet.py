@@ -9,10 +9,12 @@ from ._runtime.calls import options
 from ._runtime.tasks import blocking
 from ._runtime.twins import call_twin
 from ._runtime.values import listed
+from ._table.arguments import Names
 from ._table.definition import TableDefinition, TableDefinitionLike
 from ._table.files import Path, read_table, refuse_given, source_of, write_table
 from ._table.table import Table
 from .dherror import DHError
+from .filters import Filters
 
 __all__ = ["ColumnInstruction", "ParquetFileLayout", "batch_write", "delete", "read", "write", "write_partitioned"]
 
@@ -72,9 +74,16 @@ async def read(
     file_layout: ParquetFileLayout | None = None,
     table_definition: TableDefinitionLike | None = None,
     special_instructions: None = None,
+    *,
+    columns: Names | None = None,
+    filter: Filters | None = None,
     **more: Any,
 ) -> Table:
-    """Reads a file, or the one at a URL. Further keywords are the options of TypeScript's `readParquet`."""
+    """Reads a file, or the one at a URL. Further keywords are the options of TypeScript's `readParquet`.
+
+    With `columns`, or a `filter` as `where` takes it, only the parts that those need are read. Both go by the names
+    that the columns have before `col_instructions`.
+    """
     refuse_given(
         "parquet.read",
         "it reads one file, once, and takes the types from that",
@@ -83,8 +92,9 @@ async def read(
         file_layout=file_layout not in (None, ParquetFileLayout.SINGLE_FILE),
         special_instructions=special_instructions,
     )
-    renamed = [f"{name}={in_file}" for name, in_file in _names_in_file(col_instructions).items()]
-    table = await read_table("readParquet", source_of(path), options(**more))
+    names = _names_in_file(col_instructions)
+    table = await read_table("readParquet", source_of(path), options(columns=columns, filter=filter, **more))
+    renamed = [f"{name}={in_file}" for name, in_file in names.items() if not columns or in_file in table.column_names]
     return _as_defined(table.rename_columns(renamed) if renamed else table, table_definition)
 
 
