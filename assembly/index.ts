@@ -71,6 +71,7 @@ export {
 export * from "./rows/column";
 export * from "./rows/id-set";
 export * from "./rows/ids";
+export * from "./rows/kept-places";
 export * from "./rows/pairs";
 export * from "./rows/runs";
 export { savedAdd, savedCreate, savedMarkCodes, savedOverlay } from "./rows/saved-cells";

@@ -16,6 +16,7 @@ const LAYERS = [
     "sources",
     "operators",
     "io",
+    "remote",
     "api",
     "models",
     "ui",

@@ -3,6 +3,7 @@
 import { PoolKind, Storage } from "../codes";
 import { get, set, widthOf } from "../memory/cells";
 import { poolIntern } from "../pool/pool";
+import { cursor, hasOverrun, openCursor, takeBytes, takeVarint } from "./cursor";
 import { isValid, NO_LENGTH, setSpan, spanAt } from "./span";
 
 const VIEW_BYTES: u32 = 16;
@@ -137,5 +138,34 @@ export function columnarOffsets(lengths: usize, count: u32, out: usize): void {
   set<i32>(out, 0, 0);
   for (let row: u32 = 0; row < count; row++) {
     set<i32>(out, row + 1, get<i32>(out, row) + max(get<i32>(lengths, row), 0));
+  }
+}
+
+/**
+ * ClickHouse's form, in which a varint of length comes before each value. It returns how many values are whole. The span
+ * after theirs has the bytes that they take as its start, and the least that the next one needs as its length.
+ */
+export function columnarVarintSpans(source: usize, size: u32, valid: usize, count: u32, out: usize): u32 {
+  openCursor(source, size);
+  for (let row: u32 = 0; row < count; row++) {
+    const offset = <u32>(cursor() - source);
+    const length = takeVarint();
+    const needed = hasOverrun()
+      ? <u64>(size - offset + 1)
+      : <u64>(cursor() - source - offset) + min<u64>(length, u32.MAX_VALUE);
+    const start = takeBytes(length);
+    if (hasOverrun()) {
+      setSpan(out, row, offset, <i32>min<u64>(needed, i32.MAX_VALUE));
+      return row;
+    }
+    setSpan(out, row, <u32>start, isValid(valid, row) ? <i32>length : NO_LENGTH);
+  }
+  setSpan(out, count, <u32>(cursor() - source), 1);
+  return count;
+}
+
+export function columnarNullEmptySpans(spans: usize, count: u32): void {
+  for (let row: u32 = 0; row < count; row++) {
+    if (spanAt(spans, row).length === 0) setSpan(spans, row, 0, NO_LENGTH);
   }
 }

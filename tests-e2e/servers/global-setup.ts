@@ -8,5 +8,11 @@ export default function globalSetup(): Promise<() => Promise<void>> {
     paths: [...onPath("mosquitto"), "/usr/sbin/mosquitto"],
     installers: [() => installWithApt("mosquitto")],
   });
+  process.env.TICKPAD_CLICKHOUSE = ensureProgram({
+    name: "ClickHouse",
+    setting: "TICKPAD_CLICKHOUSE",
+    paths: [...onPath("clickhouse-server"), "/usr/sbin/clickhouse-server"],
+    installers: [() => installWithApt("clickhouse-server")],
+  });
   return everyday();
 }

@@ -14,6 +14,7 @@ import type { JavaAliases } from "./java/java-alias-types.ts";
 import { createJavaAliases } from "./java/java-aliases.ts";
 import { createToolFunctions, type ToolFunctions } from "./java/tool-functions.ts";
 import { createListenerFunctions, type ListenerFunctions } from "./listeners/listener.ts";
+import { createRemoteFunctions, type RemoteFunctions } from "./remote/remote-functions.ts";
 import { type ContextFunctions, createContextFunctions } from "./scopes/execution-context.ts";
 import { createLivenessFunctions, type LivenessFunctions } from "./scopes/liveness.ts";
 import * as columnBuilders from "./sources/column-builders.ts";
@@ -86,6 +87,7 @@ export interface ApiGlobals
   extends TableFunctions,
     LiveSourceFunctions,
     FeedFunctions,
+    RemoteFunctions,
     StoredFunctions,
     JoinFunctions,
     GeneratedTableFunctions,
@@ -206,6 +208,7 @@ export function createGlobals(engine: Engine): ApiGlobals {
       ...createListenerFunctions(engine),
       ...createFigureFunctions(engine),
       ...createFileFunctions(engine),
+      ...createRemoteFunctions(engine),
       ...createToolFunctions(engine),
     }),
     ...createLivenessFunctions(engine),

@@ -11,7 +11,7 @@ import { ROOT } from "./root.ts";
 /** The names of the kernels in each file. */
 const LATER_MODULES: Readonly<Record<string, RegExp>> = {
   // Feeds and formulas read JSON too, so only its writer is among these.
-  "file-kernels.wasm": /^(csv|columnar|jsonWriteRows|jsonCreatePiece|jsonPieceBytes)/,
+  "file-kernels.wasm": /^(csv|columnar|keptPlaces|jsonWriteRows|jsonCreatePiece|jsonPieceBytes)/,
   "formula-kernels.wasm": /^(jsonPath|datePattern|business)/,
 };
 

@@ -1,11 +1,11 @@
 import type { Engine } from "../engine/engine.ts";
-import type { Task } from "../engine/host.ts";
+import { type Task, UNSEEN_TASK } from "../engine/host.ts";
 import { nextTask } from "../time/event-loop.ts";
 
 /** A job holds its thread this long at most, so that cycles and Cancel get their turn. */
 const SLICE_MILLIS = 20;
 
-/** One read or write of a file, which shows its progress and can be cancelled. */
+/** One read or write of a file, which shows its progress and can be cancelled, unless it has no label. */
 export class Job {
   /** Hears how many more cells a writer has kept a spreadsheet from running. */
   onEscaped: ((count: number) => void) | undefined;
@@ -15,9 +15,10 @@ export class Job {
 
   constructor(
     readonly engine: Engine,
-    label: string,
+    label: string | null,
   ) {
-    this.task = engine.host.startTask(label, () => this.canceller.abort(new Error("It was cancelled.")));
+    const cancel = (): void => this.canceller.abort(new Error("It was cancelled."));
+    this.task = label === null ? UNSEEN_TASK : engine.host.startTask(label, cancel);
   }
 
   get signal(): AbortSignal {

@@ -26,7 +26,7 @@ function fileOperator(context: OperatorContext, { columns, size }: FileRows): Op
   return { rows, columns, kind: "static", sharesStorage: false, apply: () => ({ added: rows }) };
 }
 
-function tableOf(engine: Engine, draft: OperatorContext, rows: FileRows): TableNode {
+export function tableOf(engine: Engine, draft: OperatorContext, rows: FileRows): TableNode {
   return new TableNode(engine, {}, (context) => {
     context.takeOver(draft, draft.memory);
     return fileOperator(context, rows);

@@ -13,6 +13,8 @@ export type { ChartEvent } from "../api/figure/chart-event.ts";
 export type { Figure } from "../api/figure/figure.ts";
 export type { ListenerHandle } from "../api/listeners/listener.ts";
 export type { TableUpdate } from "../api/listeners/table-changes.ts";
+export type { ClickHouse } from "../api/remote/remote-functions.ts";
+export type { RemoteTable } from "../api/remote/remote-table.ts";
 export type { ExecutionContext, UpdateGraph } from "../api/scopes/execution-context.ts";
 export type { LivenessScope } from "../api/scopes/liveness.ts";
 export type { InputTable } from "../api/sources/input-table.ts";

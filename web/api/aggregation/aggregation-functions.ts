@@ -4,25 +4,15 @@ import { checkColumnName } from "../../engine/columns/column-name.ts";
 import { substituteName } from "../../formula/formula.ts";
 import { ASSIGNMENT_START } from "../../formula/syntax/query-string.ts";
 import type { Agg } from "../../operators/aggregate/aggregator.ts";
-import { countDistinct, distinct, unique } from "../../operators/aggregate/distinct.ts";
-import { group, groupFormula } from "../../operators/aggregate/group.ts";
-import { approximatePercentile, digest, percentile } from "../../operators/aggregate/percentile.ts";
-import { edgeRow, extreme, freeze } from "../../operators/aggregate/pick.ts";
-import { avg, countWhere, sum, variance, weighted } from "../../operators/aggregate/sum.ts";
+import { groupFormula } from "../../operators/aggregate/group.ts";
+import { countWhere } from "../../operators/aggregate/sum.ts";
 import { partition } from "../../operators/partition/partition-by.ts";
 import { parsePair } from "../../operators/parts/column-pair.ts";
-import {
-  fractionOf,
-  leadingFlag,
-  nameOf,
-  namesOf,
-  type OneOrMany,
-  stringsOf,
-  type Varargs,
-} from "../arguments/arguments.ts";
+import { leadingFlag, nameOf, namesOf, type OneOrMany, stringsOf, type Varargs } from "../arguments/arguments.ts";
 import { type FilterLike, filtersOf } from "../table/filter.ts";
-import { SentinelValue, sentinelOf } from "../values/sentinel.ts";
+import { SentinelValue } from "../values/sentinel.ts";
 import { Aggregation, ofPairs } from "./aggregation.ts";
+import { AggSpec } from "./aggregation-spec.ts";
 
 type FlaggedPairs = Varargs<string> | readonly [flag: boolean, ...Varargs<string>];
 
@@ -38,7 +28,7 @@ function withoutCompression(args: CompressedPairs): Varargs<string> {
  * @example AggSum("Price", "Other = Size")
  */
 export function AggSum(...pairs: Varargs<string>): Aggregation {
-  return ofPairs(sum(false), pairs);
+  return ofPairs(AggSpec.sum(), pairs);
 }
 
 /**
@@ -46,7 +36,7 @@ export function AggSum(...pairs: Varargs<string>): Aggregation {
  * @example AggAbsSum("Price", "Other = Size")
  */
 export function AggAbsSum(...pairs: Varargs<string>): Aggregation {
-  return ofPairs(sum(true), pairs);
+  return ofPairs(AggSpec.absSum(), pairs);
 }
 
 /**
@@ -54,7 +44,7 @@ export function AggAbsSum(...pairs: Varargs<string>): Aggregation {
  * @example AggAvg("Price", "Other = Size")
  */
 export function AggAvg(...pairs: Varargs<string>): Aggregation {
-  return ofPairs(avg, pairs);
+  return ofPairs(AggSpec.avg(), pairs);
 }
 
 /**
@@ -62,7 +52,7 @@ export function AggAvg(...pairs: Varargs<string>): Aggregation {
  * @example AggVar("Price", "Other = Size")
  */
 export function AggVar(...pairs: Varargs<string>): Aggregation {
-  return ofPairs(variance(false), pairs);
+  return ofPairs(AggSpec.var(), pairs);
 }
 
 /**
@@ -70,7 +60,7 @@ export function AggVar(...pairs: Varargs<string>): Aggregation {
  * @example AggStd("Price", "Other = Size")
  */
 export function AggStd(...pairs: Varargs<string>): Aggregation {
-  return ofPairs(variance(true), pairs);
+  return ofPairs(AggSpec.std(), pairs);
 }
 
 /**
@@ -78,7 +68,7 @@ export function AggStd(...pairs: Varargs<string>): Aggregation {
  * @example AggMin("Price", "Other = Size")
  */
 export function AggMin(...pairs: Varargs<string>): Aggregation {
-  return ofPairs(extreme(false), pairs);
+  return ofPairs(AggSpec.min(), pairs);
 }
 
 /**
@@ -86,7 +76,7 @@ export function AggMin(...pairs: Varargs<string>): Aggregation {
  * @example AggMax("Price", "Other = Size")
  */
 export function AggMax(...pairs: Varargs<string>): Aggregation {
-  return ofPairs(extreme(true), pairs);
+  return ofPairs(AggSpec.max(), pairs);
 }
 
 /**
@@ -94,7 +84,7 @@ export function AggMax(...pairs: Varargs<string>): Aggregation {
  * @example AggFirst("Price", "Other = Size")
  */
 export function AggFirst(...pairs: Varargs<string>): Aggregation {
-  return ofPairs(edgeRow(false), pairs);
+  return ofPairs(AggSpec.first(), pairs);
 }
 
 /**
@@ -102,7 +92,7 @@ export function AggFirst(...pairs: Varargs<string>): Aggregation {
  * @example AggLast("Price", "Other = Size")
  */
 export function AggLast(...pairs: Varargs<string>): Aggregation {
-  return ofPairs(edgeRow(true), pairs);
+  return ofPairs(AggSpec.last(), pairs);
 }
 
 /**
@@ -110,7 +100,7 @@ export function AggLast(...pairs: Varargs<string>): Aggregation {
  * @example AggFreeze("Price", "Other = Size")
  */
 export function AggFreeze(...pairs: Varargs<string>): Aggregation {
-  return ofPairs(freeze, pairs, { singleLevelName: "AggFreeze" });
+  return ofPairs(AggSpec.freeze(), pairs, { singleLevelName: "AggFreeze" });
 }
 
 /**
@@ -118,7 +108,7 @@ export function AggFreeze(...pairs: Varargs<string>): Aggregation {
  * @example AggGroup("Prices = Price")
  */
 export function AggGroup(...pairs: Varargs<string>): Aggregation {
-  return ofPairs(group, pairs, { groupedPairs: namesOf(pairs) });
+  return ofPairs(AggSpec.group(), pairs, { groupedPairs: namesOf(pairs) });
 }
 
 /**
@@ -126,7 +116,7 @@ export function AggGroup(...pairs: Varargs<string>): Aggregation {
  * @example AggSortedFirst("Price", "CheapestAt = Timestamp")
  */
 export function AggSortedFirst(sortColumns: OneOrMany<string>, ...pairs: Varargs<string>): Aggregation {
-  return ofPairs(edgeRow(false, namesOf([sortColumns])), pairs, { inputs: namesOf([sortColumns]) });
+  return ofPairs(AggSpec.sortedFirst(sortColumns), pairs, { inputs: namesOf([sortColumns]) });
 }
 
 /**
@@ -134,7 +124,7 @@ export function AggSortedFirst(sortColumns: OneOrMany<string>, ...pairs: Varargs
  * @example AggSortedLast("Price", "DearestAt = Timestamp")
  */
 export function AggSortedLast(sortColumns: OneOrMany<string>, ...pairs: Varargs<string>): Aggregation {
-  return ofPairs(edgeRow(true, namesOf([sortColumns])), pairs, { inputs: namesOf([sortColumns]) });
+  return ofPairs(AggSpec.sortedLast(sortColumns), pairs, { inputs: namesOf([sortColumns]) });
 }
 
 /**
@@ -142,7 +132,7 @@ export function AggSortedLast(sortColumns: OneOrMany<string>, ...pairs: Varargs<
  * @example AggWSum("Size", "Value = Price")
  */
 export function AggWSum(weight: string, ...pairs: Varargs<string>): Aggregation {
-  return ofPairs(weighted(nameOf(weight), false), pairs, { inputs: [nameOf(weight)] });
+  return ofPairs(AggSpec.wsum(weight), pairs, { inputs: [nameOf(weight)] });
 }
 
 /**
@@ -150,7 +140,7 @@ export function AggWSum(weight: string, ...pairs: Varargs<string>): Aggregation 
  * @example AggWAvg("Size", "Vwap = Price")
  */
 export function AggWAvg(weight: string, ...pairs: Varargs<string>): Aggregation {
-  return ofPairs(weighted(nameOf(weight), true), pairs, { inputs: [nameOf(weight)] });
+  return ofPairs(AggSpec.wavg(weight), pairs, { inputs: [nameOf(weight)] });
 }
 
 /**
@@ -159,7 +149,7 @@ export function AggWAvg(weight: string, ...pairs: Varargs<string>): Aggregation 
  */
 export function AggMed(...pairs: FlaggedPairs): Aggregation {
   const [flag, rest] = leadingFlag<OneOrMany<string>>(pairs, true);
-  return ofPairs(percentile(0.5, flag), rest);
+  return ofPairs(AggSpec.median(flag), rest);
 }
 
 /**
@@ -168,7 +158,7 @@ export function AggMed(...pairs: FlaggedPairs): Aggregation {
  */
 export function AggPct(fraction: number, ...pairs: FlaggedPairs): Aggregation {
   const [flag, rest] = leadingFlag<OneOrMany<string>>(pairs, false);
-  return ofPairs(percentile(fractionOf(fraction, "A percentile"), flag), rest);
+  return ofPairs(AggSpec.percentile(fraction, flag), rest);
 }
 
 /**
@@ -176,7 +166,7 @@ export function AggPct(fraction: number, ...pairs: FlaggedPairs): Aggregation {
  * @example AggApproxPct(0.95, "P95 = Latency")
  */
 export function AggApproxPct(fraction: number, ...pairs: CompressedPairs): Aggregation {
-  return ofPairs(approximatePercentile(fractionOf(fraction, "A percentile")), withoutCompression(pairs));
+  return ofPairs(AggSpec.approximatePercentile(fraction), withoutCompression(pairs));
 }
 
 /**
@@ -184,7 +174,7 @@ export function AggApproxPct(fraction: number, ...pairs: CompressedPairs): Aggre
  * @example AggTDigest("Spread = Latency")
  */
 export function AggTDigest(...pairs: CompressedPairs): Aggregation {
-  return ofPairs(digest, withoutCompression(pairs), { singleLevelName: "AggTDigest" });
+  return ofPairs(AggSpec.tDigest(), withoutCompression(pairs), { singleLevelName: "AggTDigest" });
 }
 
 /**
@@ -192,7 +182,7 @@ export function AggTDigest(...pairs: CompressedPairs): Aggregation {
  * @example AggCount("Trades")
  */
 export function AggCount(name: string): Aggregation {
-  return new Aggregation({ agg: countWhere(checkColumnName(name), []) });
+  return new Aggregation({ agg: countWhere(checkColumnName(name), []), countName: name });
 }
 
 /**
@@ -202,7 +192,7 @@ export function AggCount(name: string): Aggregation {
 export function AggCountWhere(name: string, ...conditions: Varargs<FilterLike>): Aggregation {
   if (conditions.flat().length === 0) throw new Error("AggCountWhere needs at least one condition.");
   const filters = filtersOf(conditions);
-  return new Aggregation({ agg: countWhere(checkColumnName(name), filters), formulas: filters });
+  return new Aggregation({ agg: countWhere(checkColumnName(name), filters), formulas: filters, countName: name });
 }
 
 /**
@@ -211,7 +201,7 @@ export function AggCountWhere(name: string, ...conditions: Varargs<FilterLike>):
  */
 export function AggCountDistinct(...pairs: FlaggedPairs): Aggregation {
   const [flag, rest] = leadingFlag<OneOrMany<string>>(pairs, false);
-  return ofPairs(countDistinct(flag), rest);
+  return ofPairs(AggSpec.countDistinct(flag), rest);
 }
 
 /**
@@ -220,7 +210,7 @@ export function AggCountDistinct(...pairs: FlaggedPairs): Aggregation {
  */
 export function AggDistinct(...pairs: FlaggedPairs): Aggregation {
   const [flag, rest] = leadingFlag<OneOrMany<string>>(pairs, false);
-  return ofPairs(distinct(flag), rest);
+  return ofPairs(AggSpec.distinct(flag), rest);
 }
 
 /**
@@ -235,7 +225,7 @@ export function AggUnique(
   const [first] = rest;
   const hasSentinel = rest.length > 1 && typeof first !== "string" && !Array.isArray(first);
   return ofPairs(
-    unique(includesNulls, hasSentinel ? sentinelOf(first) : null),
+    AggSpec.unique(includesNulls, hasSentinel ? first : null),
     rest.slice(hasSentinel ? 1 : 0) as Varargs<string>,
   );
 }

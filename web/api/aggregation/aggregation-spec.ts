@@ -5,6 +5,7 @@ import { substituteName } from "../../formula/formula.ts";
 import type { AggSpec as Spec } from "../../operators/aggregate/aggregator.ts";
 import { countDistinct, distinct, unique } from "../../operators/aggregate/distinct.ts";
 import { group, groupFormula } from "../../operators/aggregate/group.ts";
+import type { AggMethod } from "../../operators/aggregate/method.ts";
 import { approximatePercentile, digest, percentile } from "../../operators/aggregate/percentile.ts";
 import { edgeRow, extreme, freeze } from "../../operators/aggregate/pick.ts";
 import { avg, sum, variance, weighted } from "../../operators/aggregate/sum.ts";
@@ -13,6 +14,7 @@ import { sentinelOf } from "../values/sentinel.ts";
 
 interface SpecContent {
   readonly spec: Spec;
+  readonly method: AggMethod;
   readonly skipped: readonly string[];
   readonly singleLevelName: string | undefined;
 }
@@ -20,8 +22,8 @@ interface SpecContent {
 /** An aggregation without its columns, for `aggAllBy`. */
 export class AggregationSpec extends Opaque<"AggregationSpec", SpecContent> {
   /** @internal */
-  constructor(spec: Spec, skipped: readonly string[] = [], singleLevelName?: string) {
-    super("AggregationSpec", { spec, skipped, singleLevelName });
+  constructor(method: AggMethod, spec: Spec, skipped: readonly string[] = [], singleLevelName?: string) {
+    super("AggregationSpec", { spec, method, skipped, singleLevelName });
   }
 }
 
@@ -31,7 +33,15 @@ export function specOf(value: unknown): SpecContent {
 }
 
 function weightedSpec(weight: string, averages: boolean): AggregationSpec {
-  return new AggregationSpec(weighted(weight, averages), [weight]);
+  return new AggregationSpec({ name: averages ? "wavg" : "wsum", weight }, weighted(weight, averages), [weight]);
+}
+
+function sortedSpec(isLast: boolean, sortNames: readonly string[]): AggregationSpec {
+  return new AggregationSpec({ name: isLast ? "sortedLast" : "sortedFirst", sortNames }, edgeRow(isLast, sortNames));
+}
+
+function percentileSpec(fraction: number, averages: boolean): AggregationSpec {
+  return new AggregationSpec({ name: "percentile", fraction, averages }, percentile(fraction, averages));
 }
 
 function formulaSpec(expression: string, token: string): Spec {
@@ -48,31 +58,39 @@ function formulaSpec(expression: string, token: string): Spec {
  * @example trades.view("Sym", "Price").aggAllBy(AggSpec.percentile(0.9), "Sym");
  */
 export const AggSpec = Object.freeze({
-  sum: (): AggregationSpec => new AggregationSpec(sum(false)),
-  absSum: (): AggregationSpec => new AggregationSpec(sum(true)),
-  avg: (): AggregationSpec => new AggregationSpec(avg),
-  var: (): AggregationSpec => new AggregationSpec(variance(false)),
-  std: (): AggregationSpec => new AggregationSpec(variance(true)),
-  min: (): AggregationSpec => new AggregationSpec(extreme(false)),
-  max: (): AggregationSpec => new AggregationSpec(extreme(true)),
-  first: (): AggregationSpec => new AggregationSpec(edgeRow(false)),
-  last: (): AggregationSpec => new AggregationSpec(edgeRow(true)),
-  sortedFirst: (...columns: Varargs<string>): AggregationSpec => new AggregationSpec(edgeRow(false, namesOf(columns))),
-  sortedLast: (...columns: Varargs<string>): AggregationSpec => new AggregationSpec(edgeRow(true, namesOf(columns))),
-  freeze: (): AggregationSpec => new AggregationSpec(freeze, [], "AggSpec.freeze"),
-  group: (): AggregationSpec => new AggregationSpec(group),
+  sum: (): AggregationSpec => new AggregationSpec({ name: "sum" }, sum(false)),
+  absSum: (): AggregationSpec => new AggregationSpec({ name: "absSum" }, sum(true)),
+  avg: (): AggregationSpec => new AggregationSpec({ name: "avg" }, avg),
+  var: (): AggregationSpec => new AggregationSpec({ name: "var" }, variance(false)),
+  std: (): AggregationSpec => new AggregationSpec({ name: "std" }, variance(true)),
+  min: (): AggregationSpec => new AggregationSpec({ name: "min" }, extreme(false)),
+  max: (): AggregationSpec => new AggregationSpec({ name: "max" }, extreme(true)),
+  first: (): AggregationSpec => new AggregationSpec({ name: "first" }, edgeRow(false)),
+  last: (): AggregationSpec => new AggregationSpec({ name: "last" }, edgeRow(true)),
+  sortedFirst: (...columns: Varargs<string>): AggregationSpec => sortedSpec(false, namesOf(columns)),
+  sortedLast: (...columns: Varargs<string>): AggregationSpec => sortedSpec(true, namesOf(columns)),
+  freeze: (): AggregationSpec => new AggregationSpec({ name: "freeze" }, freeze, [], "AggSpec.freeze"),
+  group: (): AggregationSpec => new AggregationSpec({ name: "group" }, group),
   formula: (expression: string, token: string = "each"): AggregationSpec =>
-    new AggregationSpec(formulaSpec(expression, token), [], "AggSpec.formula"),
-  median: (average: boolean = true): AggregationSpec => new AggregationSpec(percentile(0.5, average)),
+    new AggregationSpec({ name: "formula" }, formulaSpec(expression, token), [], "AggSpec.formula"),
+  median: (average: boolean = true): AggregationSpec => percentileSpec(0.5, average),
   percentile: (fraction: number, average: boolean = false): AggregationSpec =>
-    new AggregationSpec(percentile(fractionOf(fraction, "A percentile"), average)),
+    percentileSpec(fractionOf(fraction, "A percentile"), average),
   approximatePercentile: (fraction: number): AggregationSpec =>
-    new AggregationSpec(approximatePercentile(fractionOf(fraction, "A percentile"))),
-  tDigest: (): AggregationSpec => new AggregationSpec(digest, [], "AggSpec.tDigest"),
-  distinct: (includeNulls: boolean = false): AggregationSpec => new AggregationSpec(distinct(includeNulls)),
-  countDistinct: (countNulls: boolean = false): AggregationSpec => new AggregationSpec(countDistinct(countNulls)),
+    new AggregationSpec(
+      { name: "approximatePercentile", fraction },
+      approximatePercentile(fractionOf(fraction, "A percentile")),
+    ),
+  tDigest: (): AggregationSpec => new AggregationSpec({ name: "tDigest" }, digest, [], "AggSpec.tDigest"),
+  distinct: (includeNulls: boolean = false): AggregationSpec =>
+    new AggregationSpec({ name: "distinct", includesNulls: includeNulls }, distinct(includeNulls)),
+  countDistinct: (countNulls: boolean = false): AggregationSpec =>
+    new AggregationSpec({ name: "countDistinct", includesNulls: countNulls }, countDistinct(countNulls)),
   unique: (includeNulls: boolean = false, sentinel: unknown = null): AggregationSpec =>
-    new AggregationSpec(unique(includeNulls, sentinelOf(sentinel))),
+    new AggregationSpec(
+      { name: "unique", includesNulls: includeNulls, sentinel: sentinelOf(sentinel) },
+      unique(includeNulls, sentinelOf(sentinel)),
+    ),
   wsum: (weight: string): AggregationSpec => weightedSpec(nameOf(weight), false),
   wavg: (weight: string): AggregationSpec => weightedSpec(nameOf(weight), true),
 });

@@ -2,15 +2,21 @@ import { describeValue } from "../../engine/errors/describe-value.ts";
 import type { TableNode } from "../../engine/graph/table-node.ts";
 import { contentOf, Opaque } from "../../engine/opaque.ts";
 import type { AggregateOptions } from "../../operators/aggregate/aggregate.ts";
-import type { Agg, AggSpec, Measure } from "../../operators/aggregate/aggregator.ts";
+import type { Agg, Measure } from "../../operators/aggregate/aggregator.ts";
+import type { AggMethod } from "../../operators/aggregate/method.ts";
 import { aggBy } from "../../operators/partition/partition-by.ts";
 import { pairedColumns } from "../../operators/parts/column-pair.ts";
 import { isRecord } from "../../sources/script-data.ts";
 import { namesOf, type OneOrMany, optionsOf, type Varargs } from "../arguments/arguments.ts";
 import { isTable, nodeOf } from "../table/table-handle.ts";
+import { type AggregationSpec, specOf } from "./aggregation-spec.ts";
 
 interface AggregationContent extends Measure {
   readonly groupedPairs?: readonly string[];
+  /** The same as data: a method for some pairs, or the name of a count. */
+  readonly method?: AggMethod;
+  readonly pairs?: readonly string[];
+  readonly countName?: string;
 }
 
 /** What `AggSum` and its like return, for `aggBy`. */
@@ -44,12 +50,19 @@ export type AggByArguments<Table> =
   | readonly [preserveEmpty: boolean, initialGroups?: Table | null, ...keys: Varargs<string>];
 
 /** The `inputs` of `traits` are those beside the pairs'. */
-export function ofPairs(spec: AggSpec, args: Varargs<string>, traits: Partial<AggregationContent> = {}): Aggregation {
+export function ofPairs(
+  given: AggregationSpec,
+  args: Varargs<string>,
+  traits: Partial<AggregationContent> = {},
+): Aggregation {
+  const { spec, method } = specOf(given);
   const pairs = namesOf(args);
   if (pairs.length === 0)
     throw new Error('An aggregation needs at least one column, such as "Size" or "Total = Size".');
   return new Aggregation({
     ...traits,
+    method,
+    pairs,
     agg: (aggregation) => spec(aggregation, pairedColumns(aggregation.source.columns, pairs)),
     inputs: [...(traits.inputs ?? []), ...pairs.map((pair) => pair.slice(pair.lastIndexOf("=") + 1).trim())],
   });

@@ -61,8 +61,8 @@ export const RESHAPING_FUNCTIONS: ReshapingFunctions = {
 };
 
 function aggregationOf(given: AggregationSpec, ...pairs: Varargs<string>): Aggregation {
-  const { spec, skipped, singleLevelName } = specOf(given);
-  return ofPairs(spec, pairs, { inputs: skipped, singleLevelName });
+  const { skipped, singleLevelName } = specOf(given);
+  return ofPairs(given, pairs, { inputs: skipped, singleLevelName });
 }
 
 export function createSummaryGlobals({

@@ -4,6 +4,7 @@ import { describeValue } from "../../engine/errors/describe-value.ts";
 import type { TableNode } from "../../engine/graph/table-node.ts";
 import type { Holding, LivenessScope } from "../../engine/scopes/liveness-scope.ts";
 import type { Varargs } from "../arguments/arguments.ts";
+import { remoteLinkOf } from "../remote/remote-handle.ts";
 
 /** A table, as the files that the class `Table` imports know it. The parameter is what an operation on it gives. */
 export interface TableHandle<Table> {
@@ -33,8 +34,9 @@ export function isTable(value: unknown): boolean {
 
 function linkOf(table: unknown): Link {
   const link = links.get(table as object);
-  if (link === undefined) throw new TypeError(`Expected a table, but got ${describeValue(table)}.`);
-  return link;
+  if (link !== undefined) return link;
+  const advice = remoteLinkOf(table) ? " Bring its rows here first, with await table.fetch() or table.live()." : "";
+  throw new TypeError(`Expected a table, but got ${describeValue(table)}.${advice}`);
 }
 
 export function nodeOf(table: unknown): TableNode {

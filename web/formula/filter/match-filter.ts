@@ -1,6 +1,6 @@
 // The plan of `Col [icase] [not] in a, b` and `Col [icase] [not] includes [any|all] a, b`.
 
-import { type Columns, columnAdvice } from "../../engine/columns/column.ts";
+import { type Column, type Columns, columnAdvice } from "../../engine/columns/column.ts";
 import { NAME_PATTERN } from "../../engine/columns/column-name.ts";
 import { suggestion } from "../../engine/errors/nearest-name.ts";
 import {
@@ -75,6 +75,19 @@ function inclusionOf(text: Expression, parts: readonly Cell[], needsAll: boolean
   });
 }
 
+/** The values that a match lists. If it ignores case, they are folded. */
+export function matchedCells(name: string, match: Match, columns: Columns, site: Site): Cell[] {
+  const { type } = columns.get(name) as Column;
+  const encode = (value: unknown, at: Site): Cell => {
+    if (match.includes && typeof value !== "string") at.fail("includes looks for text, and this is none.");
+    return at.encode(type, match.ignoresCase && type === STRING && typeof value === "string" ? foldCase(value) : value);
+  };
+  return match.items.flatMap(({ written, offset }) => {
+    const at = site.movedTo(offset);
+    return valuesOf(written, at, type, columns).map((value) => encode(value, at));
+  });
+}
+
 export function matchOf(name: string, match: Match, columns: Columns, site: Site): Expression {
   const { includes, isNegated } = match;
   const column = columns.get(name) ?? site.fail(`Unknown column "${name}".${columnAdvice(name, columns)}`);
@@ -82,14 +95,7 @@ export function matchOf(name: string, match: Match, columns: Columns, site: Site
   if (includes && type !== STRING) site.fail(`includes needs a String column, but "${name}" is ${type.name}.`);
 
   const ignoresCase = match.ignoresCase && type === STRING;
-  const encode = (value: unknown, at: Site): Cell => {
-    if (includes && typeof value !== "string") at.fail("includes looks for text, and this is none.");
-    return at.encode(type, ignoresCase && typeof value === "string" ? foldCase(value) : value);
-  };
-  const cells = match.items.flatMap(({ written, offset }) => {
-    const at = site.movedTo(offset);
-    return valuesOf(written, at, type, columns).map((value) => encode(value, at));
-  });
+  const cells = matchedCells(name, match, columns, site);
   const text = readerOf(column);
   const value = ignoresCase ? caseFolded(text, site) : text;
   if (includes) {

@@ -75,6 +75,24 @@ export class Spans {
     return spans;
   }
 
+  /** As many values as are whole, each after a varint of its length. The next needs at least `nextSize` bytes. */
+  static afterVarints(
+    data: Bytes,
+    most: number,
+    valid: Bytes | undefined,
+  ): { spans: Spans; size: number; nextSize: number } {
+    const count = Math.min(most, data.size);
+    const spans = new Spans(data.owner, count + 1);
+    const mask = valid?.slice(0, count).address ?? 0;
+    spans.count = data.kernels.columnarVarintSpans(data.address, data.size, mask, count, spans.address);
+    const [size = 0, nextSize = 1] = new Int32Array(
+      data.kernels.memory.buffer,
+      (spans.address >>> 0) + spans.count * SPAN_BYTES,
+      2,
+    );
+    return { spans, size, nextSize };
+  }
+
   /** Values that lie end to end, and have these ints as lengths. */
   static adjacent(data: Bytes, lengths: Bytes): Spans {
     const spans = new Spans(data.owner, lengths.size / 4);
@@ -97,6 +115,11 @@ export class Spans {
       OUT_OF_BOUNDS,
     );
     return joined;
+  }
+
+  withEmptyAsNull(): this {
+    this.owner.wasm.kernels.columnarNullEmptySpans(this.address, this.count);
+    return this;
   }
 
   /** The codes of arrays, each a span of these elements. */
