@@ -6,6 +6,7 @@ import { join, sep } from "node:path";
 import { transform } from "sucrase";
 import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { startFeedServer } from "./io/feeds/testing/servers.ts";
+import { startFakeClickHouse } from "./remote/testing/fake-server.ts";
 import { createRuntime } from "./script/index.ts";
 import { fixturesFor } from "./script/testing/example-fixtures.ts";
 import { createPageRig } from "./worker/testing/page-rig.ts";
@@ -85,6 +86,11 @@ test.each(ofScripts)("$place", async ({ code, value }) => {
     const { http, ws, close } = await startFeedServer();
     onTestFinished(close);
     script = `const server = ${JSON.stringify({ http, ws })};\n${script}`;
+  }
+  if (script.includes("databaseUrl")) {
+    const { url, close } = await startFakeClickHouse();
+    onTestFinished(close);
+    script = `const databaseUrl = "${url}";\n${script}`;
   }
   if (script.includes("folder +")) {
     const [folder, remove] = createFolder();

@@ -55,7 +55,10 @@ function floatingBin(
   const units = sql`(${number} * ${double(scale)})`;
   const guess = sql`floor((${units} - ${double(offset * sign)}) / ${double(width)})`;
   const edge = sql`(${pointAt(indexAtOrBelow(number, guess, pointAt))} * ${double(sign)} + 0.0)`;
-  return [floating(type, edge), sql`(isFinite(${number}) AND abs(${units}) >= ${type === FLOAT ? 2 ** 23 : double(1e15)})`];
+  return [
+    floating(type, edge),
+    sql`(isFinite(${number}) AND abs(${units}) >= ${type === FLOAT ? 2 ** 23 : double(1e15)})`,
+  ];
 }
 
 export function numberBin(isUpper: boolean): Translator {

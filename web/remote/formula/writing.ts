@@ -52,7 +52,10 @@ function instantText(instant: Value, scope: Scope): Sql {
 function floatingText({ sql: number, type }: Value, scope: Scope): Sql {
   const size = call("abs", number);
   // Java gives the very smallest numbers a second digit.
-  scope.refuseWhere(sql`(${size} > 0 AND ${size} < ${double(type === FLOAT ? 1e-42 : 1e-320)})`, "The text of so small a number");
+  scope.refuseWhere(
+    sql`(${size} > 0 AND ${size} < ${double(type === FLOAT ? 1e-42 : 1e-320)})`,
+    "The text of so small a number",
+  );
   const own = call("toString", size);
   const all = sql`replaceRegexpAll(${own}, '[.]|e.*', '')`;
   const zeros = sql`length(extract(${all}, '^0*'))`;

@@ -42,7 +42,10 @@ function isPlain(id: string): boolean {
   };
   if (!plainZones.has(id)) {
     const intervals = offsetIntervals(id, Date.UTC(YEARS.legacy[0], 0) / 1000, 2 ** 31);
-    plainZones.set(id, intervals.every((interval, index) => isPlainChange(interval, intervals[index + 1])));
+    plainZones.set(
+      id,
+      intervals.every((interval, index) => isPlainChange(interval, intervals[index + 1])),
+    );
   }
   return plainZones.get(id) as boolean;
 }
@@ -94,7 +97,8 @@ export class Zone {
   }
 
   private wallAt(seconds: Sql): Wall {
-    if (this.fixed !== undefined) return wallOfSeconds(this.fixed === 0 ? seconds : sql`(${seconds} + ${long(this.fixed)})`);
+    if (this.fixed !== undefined)
+      return wallOfSeconds(this.fixed === 0 ? seconds : sql`(${seconds} + ${long(this.fixed)})`);
     const { isLegacy } = this.scope.dialect;
     const zone = text(this.id);
     const time = isLegacy ? sql`toDateTime(toUInt32(${seconds}), ${zone})` : sql`toDateTime64(${seconds}, 0, ${zone})`;

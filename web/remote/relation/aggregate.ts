@@ -34,7 +34,8 @@ export function groupingOf(relation: Relation, keys: readonly string[], preserve
 
 export function aggregate(translating: Translating, relation: Relation, request: AggregateRequest): Relation {
   const { keys, wanted, preservesEmpty, shape } = request;
-  const { pool } = translating.engine.wasm;
+  const { dialect, engine } = translating;
+  const { pool } = engine.wasm;
   let source = relation;
   const conditions = new Map<string, Sql>();
   for (const count of wanted.filter((each) => "filters" in each)) {
@@ -48,6 +49,7 @@ export function aggregate(translating: Translating, relation: Relation, request:
   for (const { method, pairs } of wanted.filter((each) => "method" in each)) {
     const measure = MEASURES[method.name];
     if (measure === undefined) throw new Error(refusalOf(`The aggregation ${method.name}`));
+    if (method.name === "tDigest" && dialect.isLegacy) throw new Error(refusalOf("AggTDigest", dialect));
     for (const pair of pairs) {
       const value =
         method.name in PICKS

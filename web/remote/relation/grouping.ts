@@ -5,6 +5,9 @@ import { asKey, type OrderPart, orderOf, partsOfTuple, rankOf, tupleOf } from ".
 import { filled, isMissing, nullWhere, present, type Value } from "../values/value.ts";
 import { Closed, filtered, listsOf, orderFrom, type Relation, relationOver, type Values } from "./relation.ts";
 
+/** A legacy server garbles the states of the more exact ones on their way from a shard. */
+const LEGACY_NAMES: Readonly<Record<string, string>> = { sumKahan: "sum", varSampStable: "varSamp" };
+
 export class Grouping {
   /** The keys, as the result has them. */
   readonly keys: readonly Value[];
@@ -42,7 +45,8 @@ export class Grouping {
 
   /** An aggregate of the rows that meet a condition. No argument may be NULL, as versions differ in what they make of that. */
   over(name: string, args: readonly Sql[], condition: Sql = TRUE, parameters: string = ""): Sql {
-    const head = (condition === TRUE ? name : `${name}If`) + parameters;
+    const suffix = (condition === TRUE ? "" : "If") + parameters;
+    const head = { current: name + suffix, legacy: (LEGACY_NAMES[name] ?? name) + suffix };
     return this.closed.output(pinned(call(head, ...args, ...(condition === TRUE ? [] : [condition]))));
   }
 
@@ -51,8 +55,11 @@ export class Grouping {
     if (value.sql.isUniform) return value;
     const rank = rankOf(order);
     const chosen = (each: Sql): Sql =>
-      order.length === 0 ? this.over("any", [each]) : this.over(rank.descending === isLast ? "argMin" : "argMax", [each, rank.sql]);
-    if (!value.isNullable || value.type.element !== undefined) return { ...value, sql: chosen(value.sql), stored: undefined };
+      order.length === 0
+        ? this.over("any", [each])
+        : this.over(rank.descending === isLast ? "argMin" : "argMax", [each, rank.sql]);
+    if (!value.isNullable || value.type.element !== undefined)
+      return { ...value, sql: chosen(value.sql), stored: undefined };
     // An aggregate would skip NULL. Of rows that tie, all aggregates take the same one.
     return nullWhere(chosen(isMissing(value)), present(value.type, chosen(filled(value).sql), value.most));
   }

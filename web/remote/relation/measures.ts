@@ -97,7 +97,7 @@ function variance(takesRoot: boolean): Measure {
     const [number, counts] = [doubleOf(value), isThere(value)];
     const hasInfinity = isFloat(value.type) ? grouping.over("max", [sql`(NOT isFinite(${number}))`]) : FALSE;
     const isUndefined = or(sql`(${countOf(grouping, counts)} = 1)`, hasInfinity);
-    const result = choose(isUndefined, NAN, grouping.over("varSampStable", [number], counts));
+    const result = choose(isUndefined, NAN, call("abs", grouping.over("varSampStable", [number], counts)));
     return present(DOUBLE, takesRoot ? call("sqrt", result) : result);
   });
 }

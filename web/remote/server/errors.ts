@@ -48,7 +48,7 @@ const OLD_CHECK =
   "a UInt64 beyond the longs, a time outside 1971 to 2104 in a zone, or a change of case of a letter such as ß.";
 
 /** The start of an exception, in the words of old versions and new. */
-const EXCEPTION = /Code: (\d+)(?:\. |, e\.displayText\(\) = )/;
+const EXCEPTION = /Code: (\d+)(?:\. |, (?:type: [\w:]+, )?e\.\w+\(\) = )/;
 const NOISE = /(?:DB::(?:Net)?Exception|DB::ErrnoException): |, e\.what\(\) = .*| \(version \d.*|, Stack trace.*/gs;
 
 /** The exception at the end of a text, if there is one. */

@@ -103,7 +103,13 @@ class Writer {
       else text += typeof part === "string" ? part : part[this.isLegacy ? "legacy" : "current"];
     }
     // The shards of a legacy server disagree about the names of expressions that hold aliases.
-    if ((uses.get(node) ?? 0) > 1 && !node.isPinned && !this.isLegacy && text.length > LONGEST_REPEAT && !/^_\d+$/.test(text)) {
+    if (
+      (uses.get(node) ?? 0) > 1 &&
+      !node.isPinned &&
+      !this.isLegacy &&
+      text.length > LONGEST_REPEAT &&
+      !/^_\d+$/.test(text)
+    ) {
       const alias = this.freshName();
       aliases.push(`${text} AS ${alias}`);
       text = alias;

@@ -25,7 +25,7 @@ export function fromUtf16Order(text: Sql): Sql {
 function invertedText(text: Sql): Sql {
   const bytes = overElements(
     "arrayMap",
-    sql`splitByString('', ${text})`,
+    sql`extractAll(hex(${text}), '.')`,
     (byte) => sql`(-toInt16(reinterpretAsUInt8(${byte})))`,
   );
   // The end of a text, which sorts before any byte, now has to come after.

@@ -47,6 +47,8 @@ const VALUES = {
   greeting: "ui.component((name) => ui.text(name))",
   "priceList userList userPage home notFound": `ui.component(() => ui.text("Hi"))`,
   // Nothing leaves the test: these go to its own server and folder.
+  db: "api.clickHouse(databaseUrl)",
+  remote: `await db.table("trades")`,
   url: "server.http",
   fetch: "async () => new Response()",
   webSocketTable: `(_, options) => api.webSocketTable(server.ws + "/feed", options)`,
