@@ -6,6 +6,7 @@ import { glob } from "tinyglobby";
 import { gather } from "../../publish/gather.ts";
 import type { Gathered, Mention, Spot } from "../../publish/gathered.ts";
 import { type Kit, openKit } from "../../publish/kit.ts";
+import { findWrittenPassword } from "../../publish/passwords/written-password.ts";
 import type { App } from "../../publish/write-page.ts";
 import { type LanguageName, languageOfFile } from "../../script/language-name.ts";
 import { prefixed, ScriptError } from "../../script/script-error.ts";
@@ -65,7 +66,7 @@ async function matchesOf(from: AppSource): Promise<string[]> {
   return (await Promise.all(lists)).flat();
 }
 
-/** It rejects if the script could not start, or reads a file that is missing. */
+/** It rejects if the script could not start, reads a file that is missing, or has ClickHouse's password in it. */
 export async function readApp(from: AppSource): Promise<App & Pick<Gathered, "secrets" | "computed">> {
   const pathOf = (name: string): string => resolve(dirname(from.file), name);
   const isFile = async (name: string): Promise<boolean> => {
@@ -80,6 +81,8 @@ export async function readApp(from: AppSource): Promise<App & Pick<Gathered, "se
   const isScript = (name: string): boolean => SCRIPTS[language].test(name);
   const gathered = await gather(source, (path) => findScript(path, read), included.filter(isScript), language);
   if (gathered.unexported !== undefined) throw gathered.unexported;
+  const password = findWrittenPassword(gathered);
+  if (password?.isRefused) throw new ScriptError(password.reason, password.line, { file: password.file });
   const names = new Set<string>();
   for (const { name, isRead, file, line } of gathered.mentions.filter(mayBeFile)) {
     if (!isRead && isOutput(from, name)) continue;

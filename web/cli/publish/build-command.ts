@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { findWrittenPassword } from "../../publish/passwords/written-password.ts";
 import { writeSingleFile, writeSite } from "../../publish/write-page.ts";
 import { sizeText } from "../../views/elements/size-text.ts";
 import { pyodideUrlOf } from "../pyodide-option.ts";
@@ -43,6 +44,8 @@ async function build(from: AppSource, out: string, occupants: Occupants, site: s
     ...(from.includes.length > 0 ? [] : app.computed.map((spot) => placedText(from, spot, COMPUTED))),
   ];
   console.log(lines.join("\n"));
+  const password = findWrittenPassword(app);
+  if (password !== undefined) console.warn(placedText(from, password, `warning: ${password.reason}`));
 }
 
 /** Resolves with the exit status. It throws for wrong usage. */

@@ -1,5 +1,5 @@
 // The texts in a Python script, and what it does with each.
-import type { Token } from "./tokens.ts";
+import { isMark, type Token } from "./tokens.ts";
 
 export interface Use {
   /** With `isWhole` false, only how the text starts. */
@@ -22,9 +22,6 @@ const READER: RegExp =
 const WRITER: RegExp = /(^|\.)(download|write_csv|(csv|parquet)\.write|to_(csv|parquet|json|excel))$/;
 const SECRET: RegExp = /(^|\.)(secret|getenv|environ(\.get)?)$/;
 const JOINER: RegExp = /(^|\.)(path\.join|Path|joinpath)$/;
-
-const isMark = (token: Token | undefined, ...marks: string[]): boolean =>
-  token?.kind === "mark" && marks.includes(token.text);
 
 /** The names that are only ever assigned one text. */
 export function constantsIn(statements: readonly (readonly Token[])[]): Map<string, string> {

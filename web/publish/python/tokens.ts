@@ -7,6 +7,9 @@ export interface Token {
   readonly line: number;
 }
 
+export const isMark = (token: Token | undefined, ...marks: string[]): boolean =>
+  token?.kind === "mark" && marks.includes(token.text);
+
 const NEXT: RegExp =
   /[^\S\n]+|\\\r?\n|#.*|(?<prefix>[bfrtu]{0,2})(?<quote>'''|"""|'|")|(?<name>[\p{ID_Continue}]+)|(?<mark>[=!<>:]=|[\s\S])/iuy;
 const ESCAPE: RegExp = /\\(\r?\n|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U000[\da-fA-F]{5}|[\\'"nt])/g;

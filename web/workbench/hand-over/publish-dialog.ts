@@ -3,6 +3,7 @@ import "../frame/form-dialog.css";
 import { BlobReader, BlobWriter, ZipWriter } from "@zip.js/zip.js/lib/zip-core-custom.js";
 import { html, nothing, render, type TemplateResult } from "lit";
 import { type Kit, openKit, signText } from "../../publish/kit.ts";
+import { findWrittenPassword, passwordText, type WrittenPassword } from "../../publish/passwords/written-password.ts";
 import { type App, writeSingleFile, writeSite } from "../../publish/write-page.ts";
 import { saveInBrowser } from "../../script/save-in-browser.ts";
 import { sizeText } from "../../views/elements/size-text.ts";
@@ -45,6 +46,7 @@ class PublishDialog {
   constructor(
     private readonly handing: Handing,
     private readonly belongings: Belongings,
+    private readonly password: WrittenPassword | undefined,
   ) {
     this.#chosen = new Set(belongings.files.map(({ name }) => name));
     this.#pyodideUrl = belongings.gathered.language === "python" ? pyodideUrlOfPage() : undefined;
@@ -82,6 +84,7 @@ class PublishDialog {
         ${[gathered, ...gathered.scripts].some(({ source }) => STORED_NAMES.test(signText(source, gathered.language))) ? html`<p>The rows of stored tables stay here. Each visitor's start empty, and stay in that visitor's browser.</p>` : nothing}
         ${this.#pyodideUrl === undefined ? nothing : html`<p>Packages such as NumPy do not go in. The page loads those that it imports from ${this.#pyodideUrl}.</p>`}
         <p>Secrets never go in.${gathered.secrets.length === 0 ? "" : ` A visitor is asked for ${gathered.secrets.join(", ")}.`}</p>
+        ${this.password === undefined ? nothing : html`<p role="alert">${passwordText(this.password)}</p>`}
         <p role="status">${this.#status}</p>
         ${this.#problem === "" ? nothing : html`<p role="alert">${this.#problem}</p>`}
         <footer>
@@ -127,7 +130,10 @@ class PublishDialog {
 
 export async function handOver(handing: Handing): Promise<void> {
   try {
-    new PublishDialog(handing, await belongingsOf(handing)).open();
+    const belongings = await belongingsOf(handing);
+    const password = findWrittenPassword(belongings.gathered);
+    if (password?.isRefused) throw new Error(passwordText(password));
+    new PublishDialog(handing, belongings, password).open();
   } catch (error) {
     const text = `The script cannot be published as it is. ${(error as Error).message.split("\n", 1)}`;
     void handing.notify({ key: "share", tone: "warning", text });

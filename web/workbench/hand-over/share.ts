@@ -1,6 +1,7 @@
 import "./share.css";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { findWrittenPassword, passwordText, type WrittenPassword } from "../../publish/passwords/written-password.ts";
 import type { Notice } from "../../shell/notices/notice-list.ts";
 import { counted } from "../../views/elements/count-text.ts";
 import { LightElement } from "../../views/elements/light-element.ts";
@@ -20,6 +21,7 @@ export class ShareOptions extends LightElement {
   #language: string | undefined;
   /** A script with an error can be shared too, as when asking for help. */
   #belongings: Belongings | Error = new Error();
+  #password: WrittenPassword | undefined;
 
   constructor(private readonly handing: Handing) {
     super();
@@ -41,7 +43,7 @@ export class ShareOptions extends LightElement {
     }
     this.#outcome = outcome;
     this.requestUpdate();
-    const tone = this.#warning === "" ? "info" : "warning";
+    const tone = this.#warning === "" && this.#password === undefined ? "info" : "warning";
     // A notice that is shown again loses the focus.
     if (tone !== this.#tone) void this.handing.notify({ key: "share", tone, text: "", content: html`${this}` });
     this.#tone = tone;
@@ -83,7 +85,10 @@ export class ShareOptions extends LightElement {
     const imports = belongings instanceof Error ? [] : belongings.gathered.scripts;
     const files = await contentsOf(handing.workspace, this.#files);
     const source = belongings instanceof Error ? handing.script.source : belongings.gathered.source;
-    const share = await encodeShare({ ...handing.script.content, source, isApp: this.#isApp, imports, files });
+    const { content, language } = handing.script;
+    this.#password = findWrittenPassword({ source, language, scripts: imports });
+    if (this.#password?.isRefused) throw new Error(passwordText(this.#password));
+    const share = await encodeShare({ ...content, source, isApp: this.#isApp, imports, files });
     return new URL(`#/new?share=${share}`, location.href).href;
   }
 
@@ -95,7 +100,8 @@ export class ShareOptions extends LightElement {
       this.#files.size === 0
         ? ", but none of your files or secrets"
         : ` and ${counted(this.#files.size, "file")}, but no secrets`;
-    return `It holds ${script}${rest}.${this.#warning}`;
+    const password = this.#password === undefined ? "" : ` ${passwordText(this.#password)}`;
+    return `It holds ${script}${rest}.${password}${this.#warning}`;
   }
 
   /** Empty unless an import is broken. */
