@@ -67,7 +67,7 @@ export const SIGNS: Readonly<Record<string, Sign>> = {
   business: orPython(naming(CALENDAR_NAMES)),
   "json-path": orPython(naming(JSON_NAMES)),
   feeds: orPython(naming(FEED_NAMES)),
-  remote: naming(/clickHouse/),
+  remote: (habits) => naming(isPython(habits) ? /click[Hh]ouse/ : /clickHouse/)(habits),
   mqtt: naming(/mqttTable/),
   stored: orPython(naming(STORED_NAMES)),
   [`${PAGE_PART}database-store`]: naming(STORED_NAMES),

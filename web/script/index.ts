@@ -1,3 +1,6 @@
+export type { RefreshingTable } from "../api/remote/refreshing-table.ts";
+export type { ClickHouse } from "../api/remote/remote-functions.ts";
+export type { RemoteTable } from "../api/remote/remote-table.ts";
 export type { InputTable } from "../api/sources/input-table.ts";
 export type { TablePublisher } from "../api/sources/table-publisher.ts";
 export type { RecordedTable, StoredTable } from "../api/stored/stored-tables.ts";

@@ -31,6 +31,11 @@ export class ClickHouse {
     };
   }
 
+  /** @internal */
+  get [Symbol.toStringTag](): string {
+    return "ClickHouse";
+  }
+
   /**
    * A table on the server, such as `"trades"` or `"market.trades"`. It asks only for the columns.
    * @example const large = (await db.table("trades")).where("Size > 100");

@@ -38,7 +38,18 @@ async function refreshing(
     const table = createRows(context, first.columns);
     const { rows, columns, kind } = table;
     const apply = (): Partial<TableUpdate> => poller.take((result) => table.take(result)) ?? {};
-    return { rows, columns, kind, sharesStorage: false, polls: true, apply, dispose: () => poller.dispose() };
+    return {
+      rows,
+      columns,
+      kind,
+      sharesStorage: false,
+      polls: true,
+      apply,
+      dispose: () => poller.dispose(),
+      get followsClock(): boolean {
+        return poller.status.state !== "closed";
+      },
+    };
   };
   const createNode = (): TableNode => {
     try {

@@ -8,6 +8,7 @@ import { checkLifetimes } from "./testing/lifetime-checks.ts";
 import { checkListeners } from "./testing/listener-checks.ts";
 import { checkManual } from "./testing/manual-checks.ts";
 import { sharedPython } from "./testing/python-rig.ts";
+import { checkRemote } from "./testing/remote-checks.ts";
 import { checkTables } from "./testing/table-checks.ts";
 import { checkTwins } from "./testing/twin-checks.ts";
 
@@ -20,4 +21,5 @@ describe("blocking", () => checkBlocking(rig));
 describe("errors", () => checkErrors(rig));
 describe("lifetimes", () => checkLifetimes(rig));
 describe("both languages", () => checkTwins(rig));
+describe("remote tables", () => checkRemote(rig));
 describe("the manual", () => checkManual(rig));

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from .csv import read as read_csv
     from .csv import write as write_csv
     from .dherror import DHError
+    from .remote import click_house
     from .replay import TableReplayer
     from .table import SortDirection
     from .table_factory import (
@@ -30,6 +31,11 @@ if TYPE_CHECKING:
         time_table,
     )
 
+    def secret(name: str) -> str:
+        """A value that stays out of links and published pages. A page asks for it, and Node reads the environment."""
+        ...
+
+
 __version__ = "0.1.0"
 
 __all__ = [
@@ -37,6 +43,7 @@ __all__ = [
     "DynamicTableWriter",
     "SortDirection",
     "TableReplayer",
+    "click_house",
     "empty_table",
     "function_generated_table",
     "garbage_collect",
@@ -55,6 +62,7 @@ _HOMES = {
     "DHError": "dherror.DHError",
     "SortDirection": "_table.arguments.SortDirection",
     "TableReplayer": "replay.TableReplayer",
+    "click_house": "remote.click_house",
     "install": "_packages.pip.install",
     "read_csv": "csv.read",
     "write_csv": "csv.write",
@@ -73,6 +81,8 @@ def garbage_collect() -> None:
 
 
 def __getattr__(name: str) -> Any:
+    if name in ("clickhouse", "clickHouse"):
+        name = "click_house"
     if name in __all__:
         module, _, member = _HOMES.get(name, f"table_factory.{name}").rpartition(".")
         return getattr(importlib.import_module(f"{__name__}.{module}"), member)

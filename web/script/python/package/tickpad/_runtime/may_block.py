@@ -105,9 +105,9 @@ class Survey:
                 return True
             is_harmless = any(name in names for names in (self._plain, self._pure, self._classes, _BUILTINS))
             return name in self._rebound or name in self._blocking or not is_harmless
-        return not isinstance(node.func, ast.Attribute) or self._may_method_block(node.func)
+        return not isinstance(node.func, ast.Attribute) or self._may_method_block(node.func, bool(node.args))
 
-    def _may_method_block(self, callee: ast.Attribute) -> bool:
+    def _may_method_block(self, callee: ast.Attribute, has_arguments: bool) -> bool:
         owner, name = callee.value, callee.attr
         if isinstance(owner, (ast.Constant, ast.JoinedStr)):
             return False
@@ -123,4 +123,6 @@ class Survey:
         while isinstance(owner, ast.Attribute):
             owner = owner.value
         is_of_pure_module = isinstance(owner, ast.Name) and owner.id in self._pure and owner.id not in self._rebound
-        return not (is_of_pure_module or name in _NEVER)
+        # A string's and a list's `count` take an argument, and a remote table's takes none.
+        is_of_builtin = name in _NEVER and (has_arguments or name != "count")
+        return not (is_of_pure_module or is_of_builtin)

@@ -9,6 +9,21 @@ _CAMEL_WORD = re.compile(r"""(?<![\w"`'.])[a-z]+(?:[A-Z][a-z]*)+(?![\w"`'])""")
 _OPTION = re.compile(r"""\{ (\w+): (\[[^\]]*\]|\w+|"(?:[^"\\]|\\.)*"|\{[^{}]*\}) \}""")
 _KEY = re.compile(r"(?<=[{,] )([^\W\d]\w*): ")
 _VALUES = {"true": "True", "false": "False", "null": "None"}
+_AWAITED = re.compile(r"\(await (table\.\w+\(\))\)|await ((?:table|db)\.\w+\()| \(a secret needs an await\)")
+_OTHER_NAMES = {
+    "wsumBy": "weighted_sum_by",
+    "wavgBy": "weighted_avg_by",
+    "wouldMatch": "would_match",
+    "clickHouse": "click_house",
+    "timeoutMs": "timeout_ms",
+    "passwordInUrl": "password_in_url",
+    "maxRows": "max_rows",
+    "keyCols": "key_cols",
+    "refreshIntervalMs": "refresh_interval_ms",
+    "retryMs": "retry_ms",
+    "maxRetryMs": "max_retry_ms",
+}
+"""Those that asking `Table` for the same name in snake_case does not find."""
 
 
 def snake_case(name: str) -> str:
@@ -20,6 +35,8 @@ def camel_case(name: str) -> str:
 
 
 def _method_name(found: re.Match[str]) -> str:
+    if found[0] in _OTHER_NAMES:
+        return _OTHER_NAMES[found[0]]
     module = sys.modules.get("tickpad._table.table")
     return name if module is not None and hasattr(module.Table, name := snake_case(found[0])) else found[0]
 
@@ -37,6 +54,6 @@ def in_python(message: str) -> str:
     first, gap, rest = message.partition("\n")
     if rest.lstrip(" ").startswith("^"):
         return message
-    first = with_advice(first)
+    first = _AWAITED.sub(r"\1\2", with_advice(first))
     first = _OPTION.sub(_keyword, first)
     return _CAMEL_WORD.sub(_method_name, first) + gap + rest

@@ -20,6 +20,8 @@ _MODULES_OF_KINDS = {
     "Table": "tickpad._table.table",
     "InputTable": "tickpad.table_factory",
     "PartitionedTable": "tickpad._table.partitioned",
+    "ClickHouse": "tickpad.remote",
+    "RemoteTable": "tickpad.remote",
     "ExecutionContext": "tickpad.execution_context",
     "UpdateGraph": "tickpad.update_graph",
     **dict.fromkeys(
