@@ -28,7 +28,7 @@ const SERVERS = {
   "two shards of Debian's": {
     start: () => startClickHouse(2),
     isLegacy: true,
-    lacks: /^r?aj$|log1p|sinh|cosh|tanh|atan2|hypot/,
+    lacks: /^(r?aj|headBy|tailBy)$|log1p|sinh|cosh|tanh|atan2|hypot/,
     async create({ shards, sql }, name, definition, rows) {
       for (const [index, shard] of shards.entries()) {
         await shard.sql(`CREATE TABLE ${name}_part ${definition} ENGINE = MergeTree ORDER BY Id`);

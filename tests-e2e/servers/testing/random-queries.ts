@@ -25,7 +25,7 @@ const CONSTANTS = {
   day: ["'2024-02-29'", "'1969-12-31'", "'2018-11-04'"],
   at: ["'2024-03-10T03:00 ET'", "'2024-11-03T05:30:00.25Z'", "'2024-01-01T00:00Z'", "'1960-01-01T00:00:00.0005Z'"],
   zone: words(
-    "'ET' 'UTC' 'LON' '+05:30' 'Europe/Paris' 'America/Sao_Paulo' 'Australia/Lord_Howe' 'Pacific/Apia' 'America/St_Johns' 'Asia/Kathmandu'",
+    "'ET' 'UTC' 'LON' '+05:30' 'Europe/Paris' 'America/Havana' 'America/Sao_Paulo' 'Australia/Lord_Howe' 'Pacific/Apia' 'America/St_Johns' 'Asia/Kathmandu'",
   ),
   period: words("'P1D' 'P3D' 'P1W' 'P2W' 'P1M' 'P3M' 'P1Y' 'P10Y'"),
   span: words("'PT1S' 'PT15M' 'PT7H' 'PT0.001S'"),

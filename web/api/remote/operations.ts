@@ -108,8 +108,10 @@ export const OPERATIONS: Operations = {
   headPct: ({ relation }, fraction) => endShare(relation, fraction, false),
   tailPct: ({ relation }, fraction) => endShare(relation, fraction, true),
   slicePct: ({ relation }, start, end) => slicePct(relation, start, end),
-  headBy: ({ relation }, count: number, ...keys: Keys) => sliceBy(relation, Number(count), keysOf(keys), false),
-  tailBy: ({ relation }, count: number, ...keys: Keys) => sliceBy(relation, Number(count), keysOf(keys), true),
+  headBy: ({ dialect, relation }, count: number, ...keys: Keys) =>
+    sliceBy(dialect, relation, Number(count), keysOf(keys), false),
+  tailBy: ({ dialect, relation }, count: number, ...keys: Keys) =>
+    sliceBy(dialect, relation, Number(count), keysOf(keys), true),
 
   aggBy: (step, aggregations, ...args) => {
     const [keys, { preserveEmpty, initialGroups }] = keysAndOptionsOf(args as Parameters<typeof keysAndOptionsOf>[0]);

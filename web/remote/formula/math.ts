@@ -21,7 +21,7 @@ import {
 } from "../values/value.ts";
 import { comparisonOf, membershipOf } from "./comparison.ts";
 import { roundedToPlaces } from "./decimals.ts";
-import { anyNullable, convert, divisorOf, floating, type Pair, remainderOf } from "./numbers.ts";
+import { anyNullable, convert, divisorOf, floating, type Pair, quotientOf, remainderOf } from "./numbers.ts";
 import { family, strict, type Translator, type Translators } from "./scope.ts";
 
 const NAN: Sql = double(Number.NaN);
@@ -61,9 +61,9 @@ function floorDivision(keepsQuotient: boolean): Translator {
   return strict((args, type, scope) => {
     const [a, b] = args as Pair;
     const divisor = divisorOf(b, scope);
-    const rest = remainderOf(a.sql, divisor);
+    const rest = remainderOf(a.sql, (b.constant as bigint | undefined) || divisor);
     const isShort = sql`(${rest} != 0 AND (${rest} < 0) != (${divisor} < 0))`;
-    if (keepsQuotient) return present(type, sql`(intDiv(toInt64(${a.sql}), ${divisor}) - ${isShort})`, mostOf(a));
+    if (keepsQuotient) return present(type, sql`(${quotientOf(a.sql, divisor, b)} - ${isShort})`, mostOf(a));
     return present(type, sql`(${rest} + ${divisor} * ${isShort})`, mostOf(b));
   });
 }

@@ -60,7 +60,7 @@ export function convert(value: Value, type: DataType): Value {
 }
 
 export function remainderOf(dividend: Sql, divisor: Sql | bigint): Sql {
-  return sql`(${dividend} % ${typeof divisor === "bigint" ? long(divisor) : divisor})`;
+  return sql`(${dividend} % ${typeof divisor === "bigint" ? long(divisor < 0n ? -divisor : divisor) : divisor})`;
 }
 
 /** By a positive constant. */
@@ -82,6 +82,13 @@ export function divisorOf(divisor: Value, scope: Scope): Sql {
   const isZero = sql`(${divisor.sql} = 0)`;
   scope.failWhere(isZero, "An integer is divided by 0.");
   return sql`toInt64(${divisor.sql} + ${isZero})`;
+}
+
+/** Rounded toward 0. A legacy server goes wrong for some negative constants. */
+export function quotientOf(dividend: Sql, divisor: Sql, { constant }: Value): Sql {
+  const isNegative = typeof constant === "bigint" && constant < 0n;
+  const quotient = sql`intDiv(toInt64(${dividend}), ${isNegative ? long(-constant) : divisor})`;
+  return isNegative ? call("negate", quotient) : quotient;
 }
 
 /** The server's own remainder of floating numbers is rounded, so the whole part and the fraction go apart. */

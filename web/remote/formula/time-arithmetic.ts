@@ -8,7 +8,7 @@ import { call, choose, FALSE, infix, type Sql, sql } from "../sql/sql.ts";
 import { constantOf, greatestOf, mostOf, nullWhere, present, type Value } from "../values/value.ts";
 import { monthsOf, startOfMonth } from "./civil.ts";
 import { distanceToEdge } from "./decimals.ts";
-import { divisorOf, floorRemainder, type Pair } from "./numbers.ts";
+import { divisorOf, floorRemainder, type Pair, quotientOf } from "./numbers.ts";
 import { type Scope, strict, type Translator } from "./scope.ts";
 import { secondsOf, Zone } from "./zones.ts";
 
@@ -87,7 +87,7 @@ export const TIME_OPERATORS: Readonly<Record<string, Translator>> = {
   "-": timeSum("-"),
   "*": strict((args, type) => productOf(type, args as Pair)),
   "/": strict(([a, b], type, scope) =>
-    present(type, sql`intDiv(toInt64(${(a as Value).sql}), ${divisorOf(b as Value, scope)})`, mostOf(a as Value)),
+    present(type, quotientOf((a as Value).sql, divisorOf(b as Value, scope), b as Value), mostOf(a as Value)),
   ),
 };
 

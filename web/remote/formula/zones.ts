@@ -1,20 +1,17 @@
 // Instants on a zone's clocks, by the server's copy of the zone's rules. No argument here is null.
 
 import { SECOND } from "../../time/duration.ts";
-import { type OffsetInterval, offsetIntervals } from "../../time/zone-offsets.ts";
+import { offsetIntervals } from "../../time/zone-offsets.ts";
 import { long, text } from "../sql/literals.ts";
-import { call, choose, type Sql, sql } from "../sql/sql.ts";
+import { call, choose, Sql, sql } from "../sql/sql.ts";
 import type { Value } from "../values/value.ts";
 import { quotient, rest } from "./civil.ts";
 import { floorDivided } from "./numbers.ts";
 import type { Scope } from "./scope.ts";
+import { DAY_SECONDS, habitsOf, startOfYear, YEARS } from "./zone-habits.ts";
 
-export const DAY_SECONDS = 86_400;
 /** More days than an Instant can be before 1970. */
 const SHIFT_DAYS = 200_000;
-
-/** The years for which a server has rules, but for one at each end. */
-const YEARS = { current: [1901, 2262], legacy: [1971, 2104] } as const;
 
 export interface Wall {
   readonly days: Sql;
@@ -31,25 +28,6 @@ function wallOfSeconds(seconds: Sql): Wall {
   return { days: sql`(${quotient(shifted, DAY_SECONDS)} - ${SHIFT_DAYS})`, seconds: rest(shifted, DAY_SECONDS) };
 }
 
-const plainZones = new Map<string, boolean>();
-
-/** A legacy server gets a zone right only if its clocks move by whole hours, and never to or across midnight. */
-function isPlain(id: string): boolean {
-  const isPlainChange = ({ end, offset }: OffsetInterval, next: OffsetInterval | undefined): boolean => {
-    if (next === undefined) return true;
-    const [before, after] = [offset, next.offset].map((each) => (end + each) % DAY_SECONDS) as [number, number];
-    return Math.abs(after - before) === 3600 && Math.min(before, after) > 0;
-  };
-  if (!plainZones.has(id)) {
-    const intervals = offsetIntervals(id, Date.UTC(YEARS.legacy[0], 0) / 1000, 2 ** 31);
-    plainZones.set(
-      id,
-      intervals.every((interval, index) => isPlainChange(interval, intervals[index + 1])),
-    );
-  }
-  return plainZones.get(id) as boolean;
-}
-
 export class Zone {
   readonly id: string;
   /** Its one offset in seconds, if it has no other. */
@@ -62,7 +40,7 @@ export class Zone {
     const id = zone === undefined ? "UTC" : zone.constant;
     this.id = typeof id === "string" ? id : scope.refuse("A zone that is no constant");
     this.fixed = /^(UTC$|[+-])/.test(this.id) ? offsetIntervals(this.id, 0, 1)[0]?.offset : undefined;
-    if (scope.dialect.isLegacy && !isPlain(this.id)) scope.refuseLegacy(`The zone ${this.id}`);
+    if (scope.dialect.isLegacy && !habitsOf(this.id).isPlain) scope.refuseLegacy(`The zone ${this.id}`);
   }
 
   wallOf(instant: Value): Wall {
@@ -83,14 +61,21 @@ export class Zone {
     if (this.fixed !== undefined) return sql`(toInt64(${days}) * ${DAY_SECONDS} - ${long(this.fixed)})`;
     const zone = text(this.id);
     if (this.scope.dialect.isLegacy) return sql`toInt64(toDateTime(toDate(toUInt16(${days})), ${zone}))`;
-    return sql`toInt64(toDateTime64(toDate32('1970-01-01') + toInt32(${days}), 0, ${zone}))`;
+    const own = sql`toInt64(toDateTime64(toDate32('1970-01-01') + toInt32(${days}), 0, ${zone}))`;
+    const { repeatedMidnights } = habitsOf(this.id);
+    if (repeatedMidnights.size === 0) return own;
+    const [listed, starts] = [repeatedMidnights.keys(), repeatedMidnights.values()].map(
+      (list) => new Sql([`CAST([${[...list].join(", ")}] AS Array(Int64))`]),
+    ) as [Sql, Sql];
+    return sql`transform(toInt64(${days}), ${listed}, ${starts}, ${own})`;
   }
 
   /** Fails for a second that the server has no rules for. */
   checked(seconds: Sql): Sql {
     if (this.fixed !== undefined) return seconds;
-    const [first, last] = YEARS[this.scope.dialect.isLegacy ? "legacy" : "current"];
-    const [start, end] = [first, last + 1].map((year) => Date.UTC(year, 0) / 1000) as [number, number];
+    const [earliest, last] = YEARS[this.scope.dialect.isLegacy ? "legacy" : "current"];
+    const first = Math.max(earliest, habitsOf(this.id).firstYear);
+    const [start, end] = [startOfYear(first), startOfYear(last + 1)];
     const isOutside = sql`(${seconds} < ${start} OR ${seconds} >= ${end})`;
     this.scope.refuseWhere(isOutside, `A time in ${this.id} outside the years ${first} to ${last}`);
     return seconds;

@@ -6,7 +6,7 @@ import type { DuplicateRule } from "../../operators/join/natural-join.ts";
 import type { Pair } from "../../operators/parts/column-pair.ts";
 import { convert } from "../formula/numbers.ts";
 import { type Dialect, failingWhere, refusalOf } from "../sql/dialect.ts";
-import { call, FALSE, type Match, not, type Sql, Subquery, sql, TRUE } from "../sql/sql.ts";
+import { call, FALSE, type Match, not, type Sql, Subquery, sql, TRUE, varying } from "../sql/sql.ts";
 import { equalityPartsOf, longRankOf, reversed, tupleOf } from "../values/ordering.ts";
 import { filled, isFloat, present, type Value } from "../values/value.ts";
 import { groupingOf } from "./aggregate.ts";
@@ -55,10 +55,6 @@ function keysOf(joining: Pick<Joining, "left" | "right" | "on">): Keys {
   const pairs = joining.on.map((pair) => valuesOf(joining, pair));
   if (pairs.length === 0) return [[sql`toInt64(0)`], [sql`toInt64(0)`]];
   return [pairs.flatMap(([a, b]) => partsBeside(a, b)), pairs.flatMap(([a, b]) => partsBeside(b, a))];
-}
-
-function varying(expression: Sql): Sql {
-  return expression.isUniform ? call("materialize", expression) : expression;
 }
 
 /** Keeps the columns of both sides, so the right must have only those to add. `last` compares the last of the keys. */
@@ -174,9 +170,17 @@ export function whereIn(left: Relation, right: Relation, on: readonly Pair[], ke
 }
 
 /** headBy and tailBy: the groups in their order, joined to the rows that each keeps. */
-export function sliceBy(relation: Relation, count: number, names: readonly string[], isTail: boolean): Relation {
+export function sliceBy(
+  dialect: Dialect,
+  relation: Relation,
+  count: number,
+  names: readonly string[],
+  isTail: boolean,
+): Relation {
+  const operation = isTail ? "tailBy" : "headBy";
+  if (dialect.isLegacy) throw new Error(refusalOf(operation, dialect));
   const grouping = groupingOf(relation, names);
-  if (!grouping.hasInnerOrder) refuseUnordered(isTail ? "tailBy" : "headBy");
+  if (!grouping.hasInnerOrder) refuseUnordered(operation);
   const keys = names.map((name) => relation.columns.get(name) as Value).filter((key) => !key.sql.isUniform);
   if (keys.length === 0) return limited(relation, 0, count, isTail);
   const fixed = settled(relation);

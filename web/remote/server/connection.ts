@@ -10,6 +10,7 @@ import { ResponseBytes } from "./response-bytes.ts";
 const DEFAULT_TIMEOUT_MILLIS = 180_000;
 const LONGEST_TIMER_MILLIS: number = 2 ** 31 - 1;
 const PROGRESS_MILLIS = 500;
+const SLOW_GREETING_MILLIS = 3000;
 const KILL_MILLIS = 5000;
 const GREETING = "SELECT version(), value FROM system.settings WHERE name = 'readonly' FORMAT TabSeparated";
 
@@ -51,7 +52,14 @@ export class Connection {
   }
 
   async server(job: Job): Promise<Server> {
-    this.known ??= await this.watching(job.signal, (signal) => this.greet(signal));
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const isSlow = (): Promise<void> =>
+      new Promise((resolve) => {
+        timer = setTimeout(resolve, SLOW_GREETING_MILLIS);
+      });
+    const greet = (signal: AbortSignal): Promise<Server> =>
+      Promise.race([this.greet(signal), isSlow().then(() => this.endpoint.refusesPreflight(signal))]);
+    this.known ??= await this.watching(job.signal, greet).finally(() => clearTimeout(timer));
     return this.known;
   }
 

@@ -71,6 +71,18 @@ export class Endpoint {
     throw errorOfAnswer(response.status, await response.text().catch(() => ""));
   }
 
+  /**
+   * For a page whose first request takes long. An old server never answers a preflight whose URL has a query, and refuses
+   * any other at once. This rejects if the server does that, and else never settles.
+   */
+  async refusesPreflight(signal: AbortSignal): Promise<never> {
+    const init = { method: "POST", signal, headers: this.#headers, credentials: "omit" } as const;
+    const needsOne = typeof origin === "string" && "Authorization" in this.#headers;
+    if (!needsOne || (await fetch(this.#url.origin + this.#url.pathname, init).then(Boolean, () => false)))
+      return new Promise(() => {});
+    throw new Unreachable(await this.#explain(signal), true);
+  }
+
   /** The same error, saying where it is from. */
   placed(error: ServerError): ServerError {
     const said = this.#password.length < 4 ? error.message : error.message.replaceAll(this.#password, "[password]");

@@ -114,6 +114,11 @@ export function infix(operator: string, ...operands: readonly (Sql | number | bi
   return new Sql(["(", ...partsOf(operands, ` ${operator} `), ")"]);
 }
 
+/** The same value, which the server does not take for a constant. */
+export function varying(expression: Sql): Sql {
+  return expression.isUniform ? call("materialize", expression) : expression;
+}
+
 export function pinned({ parts }: Sql): Sql {
   return new Sql(parts, { isPinned: true, isUniform: false });
 }

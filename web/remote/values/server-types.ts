@@ -16,7 +16,7 @@ import {
 } from "../../engine/types/data-type.ts";
 import { SECOND } from "../../time/duration.ts";
 import { type Dialect, failingWhere } from "../sql/dialect.ts";
-import { call, FALSE, overElements, Sql, sql } from "../sql/sql.ts";
+import { call, choose, FALSE, NULL, overElements, Sql, sql } from "../sql/sql.ts";
 import { greatestOf, present, type Stored, serverNameOf, type Value } from "./value.ts";
 
 const ALIKE: Readonly<Record<string, DataType>> = {
@@ -39,6 +39,9 @@ const CONVERTED: Readonly<Record<string, readonly [DataType, bigint?]>> = {
   Date: [LOCAL_DATE, 2n ** 16n],
   Date32: [LOCAL_DATE, 2n ** 22n],
 };
+
+/** These can be NULL without being Nullable. */
+const MIXED_TYPES = /^(Variant|Dynamic)/;
 
 const NANOS_DIGITS = 9;
 const LONG_DIGITS = 18;
@@ -130,10 +133,9 @@ function scalarOf(column: ServerColumn, isNullable: boolean, dialect: Dialect): 
     const type = Number(second) === 0 && Number(first) <= LONG_DIGITS ? LONG : DOUBLE;
     return present(type, call(`to${serverNameOf(type)}`, column.sql));
   }
-  return present(
-    STRING,
-    name === "Nothing" ? sql`CAST(${column.sql} AS Nullable(String))` : call("toString", column.sql),
-  );
+  if (name === "Nothing") return present(STRING, sql`CAST(${column.sql} AS Nullable(String))`);
+  const text = call("toString", column.sql);
+  return present(STRING, MIXED_TYPES.test(name) ? choose(call("isNull", column.sql), NULL, text) : text);
 }
 
 /** A type with no counterpart, such as an Enum, a UUID or a Map, becomes its text. */
@@ -158,7 +160,7 @@ export function valueOfColumn(column: ServerColumn, dialect: Dialect): Value {
     return present(arrayOf(sample.type), elements);
   }
   const inner = unwrapped(type, "Nullable");
-  const isNullable = inner !== undefined || /^(Variant|Dynamic|Nothing)/.test(type);
+  const isNullable = inner !== undefined || MIXED_TYPES.test(type) || type === "Nothing";
   const value = scalarOf({ ...column, type: inner ?? type }, isNullable, dialect);
   return isNullable ? { ...value, isNullable, stored: undefined } : value;
 }
