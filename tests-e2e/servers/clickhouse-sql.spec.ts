@@ -85,6 +85,13 @@ test("rows have the order of their table or query, or an error says to sort", as
 });
 
 test("a filter on the sorting key, and the first rows, read a small part of the table", async ({ chdb, script }) => {
+  const total = async () => Number(await chdb.sql("SELECT sum(value) FROM system.events WHERE event = 'SelectedRows'"));
+  const rowsReadBy = async (operation) => {
+    await script.run('t = await db.table("t")');
+    const before = await total();
+    await script.rows(`t.${operation}`);
+    return (await total()) - before;
+  };
   const keys = {
     "toUInt64(number)": ["K > 1999000", "K in 5, 7", "K == 9"],
     "toUInt32(number)": ["K <= 10", "K in 5, 7"],
@@ -98,11 +105,9 @@ test("a filter on the sorting key, and the first rows, read a small part of the 
       `CREATE OR REPLACE TABLE t ENGINE = MergeTree ORDER BY K AS SELECT ${key} AS K, number AS N FROM numbers(2000000)`,
     );
     for (const operation of [...filters.map((filter) => `where("${filter}").sumBy("K")`), "head(5)", "tail(5)"]) {
-      await script.rows(`(await db.table("t")).${operation}`);
-      expect.soft(chdb.queries.at(-1).rowsRead, `${key} ${operation}`).toBeLessThan(400_000);
+      expect.soft(await rowsReadBy(operation), `${key} ${operation}`).toBeLessThan(400_000);
     }
-    await script.rows('(await db.table("t")).where("N % 500000 == 0")');
-    expect(chdb.queries.at(-1).rowsRead).toBeGreaterThanOrEqual(2_000_000);
+    expect(await rowsReadBy('where("N % 500000 == 0")')).toBeGreaterThanOrEqual(2_000_000);
   }
 });
 

@@ -7,7 +7,7 @@ const { Session } = createRequire(import.meta.url)("chdb");
 
 /**
  * Today's ClickHouse, which chdb runs in this process. It has no HTTP interface, so this passes each query on, and
- * leaves out logins, settings and cancelling. `queries` has each one's text, and the rows that it read.
+ * leaves out logins, settings and cancelling. `queries` has each one's text.
  */
 export async function startChdb() {
   const session = new Session();
@@ -26,7 +26,7 @@ export async function startChdb() {
     if (query === "") return response.end();
     try {
       const result = await run(query);
-      queries.push({ query, rowsRead: result.rowsRead });
+      queries.push(query);
       response.end(result.bytes());
     } catch (error) {
       response.writeHead(500).end(error.message);

@@ -24,10 +24,10 @@ export async function fetchRows<Result>(
 }
 
 export async function countRows(
-  { connection, relation }: RemoteLink,
+  { connection, dialect, relation }: RemoteLink,
   options: Omit<DownloadOptions, "maxRows" | "tooMany">,
 ): Promise<number> {
-  const grouping = groupingOf(relation, [], true);
+  const grouping = groupingOf(dialect, relation, [], true);
   const counted = grouping.resultWith(new Map([["Count", rowsWhere(grouping, TRUE)]]));
   const { draft, rows, columns } = await download(connection, counted, {
     ...options,

@@ -63,8 +63,7 @@ export function comparisonOf(operator: string, [a, b]: Pair): Sql {
 
 /** Null and NaN match themselves. */
 export function membershipOf(value: Value, items: readonly Constant[]): Sql {
-  const isUnsigned =
-    value.stored?.unit === 1n && value.stored.subject === value.stored.sql && value.type.name === "long";
+  const isUnsigned = value.stored?.isUnsigned === true;
   const listed = items.filter((item) => item !== null && !Number.isNaN(item) && !(isUnsigned && Number(item) < 0));
   const texts = new Set(listed.flatMap((item) => (item === 0 ? ["0.0", "-0.0"] : bareText(item))));
   const subject = isFloat(value.type)

@@ -3,7 +3,7 @@ import { type DataType, encodeValue } from "../../engine/types/data-type.ts";
 import type { AggMethod } from "../../operators/aggregate/method.ts";
 import type { ParsedFilter } from "../../operators/conditions/filter-spec.ts";
 import type { Pair } from "../../operators/parts/column-pair.ts";
-import { refusalOf } from "../sql/dialect.ts";
+import { type Dialect, refusalOf } from "../sql/dialect.ts";
 import type { Sql } from "../sql/sql.ts";
 import { constantOf, constantOfCell, type Value } from "../values/value.ts";
 import { conditionOn, type Translating } from "./formulas.ts";
@@ -24,8 +24,14 @@ export interface AggregateRequest {
   readonly shape: Columns;
 }
 
-export function groupingOf(relation: Relation, keys: readonly string[], preservesEmpty?: boolean): Grouping {
+export function groupingOf(
+  dialect: Dialect,
+  relation: Relation,
+  keys: readonly string[],
+  preservesEmpty?: boolean,
+): Grouping {
   return new Grouping(
+    dialect,
     relation,
     keys.map((name) => scalarNamed(relation, name, "Grouping by")),
     preservesEmpty,
@@ -43,7 +49,7 @@ export function aggregate(translating: Translating, relation: Relation, request:
     conditions.set(count.name, condition);
     source = checked;
   }
-  const grouping = groupingOf(source, keys, preservesEmpty);
+  const grouping = groupingOf(dialect, source, keys, preservesEmpty);
   const columns = new Map(keys.map((name, index) => [name, grouping.keys[index] as Value]));
   for (const [name, condition] of conditions) columns.set(name, rowsWhere(grouping, condition));
   for (const { method, pairs } of wanted.filter((each) => "method" in each)) {

@@ -1,7 +1,9 @@
 // A GROUP BY. Its SELECT has only keys and plain aggregates, and whatever is made of those goes in the next one.
 
-import { call, infix, pinned, Sql, TRUE } from "../sql/sql.ts";
-import { asKey, type OrderPart, orderOf, partsOfTuple, rankOf, tupleOf } from "../values/ordering.ts";
+import type { Dialect } from "../sql/dialect.ts";
+import { call, infix, pinned, type SortTerm, Sql, TRUE } from "../sql/sql.ts";
+import { asKey, type OrderPart, orderOf, partsOfTuple, tupleOf } from "../values/ordering.ts";
+import { rankOf } from "../values/ranks.ts";
 import { filled, isMissing, nullWhere, present, type Value } from "../values/value.ts";
 import { Closed, filtered, listsOf, orderFrom, type Relation, relationOver, type Values } from "./relation.ts";
 
@@ -15,11 +17,14 @@ export class Grouping {
   /** Whether a group can have no rows. */
   readonly mayBeEmpty: boolean;
   private readonly closed: Closed;
+  /** Columns that are picked by one order share its expression. */
+  private readonly ranks: [readonly OrderPart[], SortTerm][] = [];
   private readonly isOneGroup: boolean;
   /** The result's key for each of the source's. */
   private readonly keyOutputs = new Map<Sql, Sql>();
 
   constructor(
+    private readonly dialect: Dialect,
     readonly source: Relation,
     keys: readonly Value[],
     preservesEmpty: boolean = false,
@@ -46,14 +51,22 @@ export class Grouping {
   /** An aggregate of the rows that meet a condition. No argument may be NULL, as versions differ in what they make of that. */
   over(name: string, args: readonly Sql[], condition: Sql = TRUE, parameters: string = ""): Sql {
     const suffix = (condition === TRUE ? "" : "If") + parameters;
-    const head = { current: name + suffix, legacy: (LEGACY_NAMES[name] ?? name) + suffix };
+    const head = ((this.dialect.isLegacy && LEGACY_NAMES[name]) || name) + suffix;
     return this.closed.output(pinned(call(head, ...args, ...(condition === TRUE ? [] : [condition]))));
+  }
+
+  rankOf(order: readonly OrderPart[]): SortTerm {
+    const known = this.ranks.find(
+      ([parts]) => parts.length === order.length && parts.every((part, at) => part === order[at]),
+    );
+    if (known === undefined) this.ranks.push([order, rankOf(order, this.dialect)]);
+    return known?.[1] ?? this.rankOf(order);
   }
 
   /** The value in the first or the last row by an order. With none, it is that of any row. */
   pick(value: Value, order: readonly OrderPart[], isLast: boolean): Value {
     if (value.sql.isUniform) return value;
-    const rank = rankOf(order);
+    const rank = this.rankOf(order);
     const chosen = (each: Sql): Sql =>
       order.length === 0
         ? this.over("any", [each])
@@ -80,12 +93,16 @@ export class Grouping {
     const split = order.findIndex(({ origin }) => !this.keyOutputs.has(origin));
     const leading = (split < 0 ? order : order.slice(0, split)).map((part) => ({
       ...part,
-      sql: this.over("any", [part.sql]),
+      sql: this.keyOutputs.get(part.sql) ?? this.over("any", [part.sql]),
       origin: this.keyOutputs.get(part.origin) as Sql,
     }));
     const rest = order.slice(leading.length);
     if (rest.length === 0) return leading;
-    const rank = rankOf(rest);
+    const rank = this.rankOf(rest);
+    if (rest.length > 1 && !this.dialect.isLegacy) {
+      const least = this.over(rank.descending ? "max" : "min", [rank.sql]);
+      return [...leading, { sql: least, origin: least, descending: rank.descending, kind: "text" }];
+    }
     const first = rest.every(({ descending }) => descending === rank.descending)
       ? this.over(rank.descending ? "max" : "min", [rank.sql])
       : this.over(rank.descending ? "argMax" : "argMin", [tupleOf(rest.map((part) => part.sql)), rank.sql]);

@@ -7,7 +7,8 @@ import type { Pair } from "../../operators/parts/column-pair.ts";
 import { convert } from "../formula/numbers.ts";
 import { type Dialect, failingWhere, refusalOf } from "../sql/dialect.ts";
 import { call, FALSE, type Match, not, type Sql, Subquery, sql, TRUE, varying } from "../sql/sql.ts";
-import { equalityPartsOf, longRankOf, reversed, tupleOf } from "../values/ordering.ts";
+import { equalityPartsOf, reversed, tupleOf } from "../values/ordering.ts";
+import { longRankOf } from "../values/ranks.ts";
 import { filled, isFloat, present, type Value } from "../values/value.ts";
 import { groupingOf } from "./aggregate.ts";
 import { Grouping } from "./grouping.ts";
@@ -99,6 +100,7 @@ function toAdd({ right, adds }: Joining): Map<string, Value> {
 /** The right side with one row for each key, and its keys. Parts are all grouped as they are, so any type does for them. */
 function onePerKey(joining: Joining, keys: readonly Sql[], isLast: boolean | undefined): [Relation, Sql[], Grouping] {
   const grouping = new Grouping(
+    joining.dialect,
     joining.right,
     keys.map((part) => present(BOOLEAN, part)),
   );
@@ -179,7 +181,7 @@ export function sliceBy(
 ): Relation {
   const operation = isTail ? "tailBy" : "headBy";
   if (dialect.isLegacy) throw new Error(refusalOf(operation, dialect));
-  const grouping = groupingOf(relation, names);
+  const grouping = groupingOf(dialect, relation, names);
   if (!grouping.hasInnerOrder) refuseUnordered(operation);
   const keys = names.map((name) => relation.columns.get(name) as Value).filter((key) => !key.sql.isUniform);
   if (keys.length === 0) return limited(relation, 0, count, isTail);

@@ -13,7 +13,6 @@ import {
   type OrderPart,
   orderOf,
   partsOfTuple,
-  rankOf,
   tupleOf,
   valueOfParts,
 } from "../values/ordering.ts";
@@ -66,7 +65,7 @@ function floatingSum(grouping: Grouping, terms: Sql, counts: Sql): Sql {
 }
 
 function integerSum(grouping: Grouping, terms: Sql): Value {
-  return wrapped(LONG, call("toInt64", grouping.over("sum", [terms])), greatestOf(LONG) + 1n, false);
+  return wrapped(LONG, grouping.over("sum", [terms]), greatestOf(LONG) + 1n, false);
 }
 
 function spreadingNaN(grouping: Grouping, source: Value, result: Value): Value {
@@ -236,7 +235,7 @@ function edgeRow(isLast: boolean): Measure {
 
 const group: Measure = (value, { grouping, type }) => {
   const order = grouping.innerOrder;
-  const rank = rankOf(order);
+  const rank = grouping.rankOf(order);
   const pairs = grouping.over("groupArray", [call("tuple", value.sql, ...(order.length > 0 ? [rank.sql] : []))]);
   const sorter = rank.descending ? "arrayReverseSort" : "arraySort";
   const inOrder = order.length > 0 ? overElements(sorter, pairs, (pair) => sql`tupleElement(${pair}, 2)`) : pairs;

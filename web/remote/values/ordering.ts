@@ -1,14 +1,15 @@
 // The engine's order and equality, on the server: null first, NaN last, the two zeros equal, and text by UTF-16 unit.
 // A value becomes parts that are never NULL or NaN, so that they also compare inside a tuple, and match in a join.
 
-import { type DataType, FLOAT, STRING } from "../../engine/types/data-type.ts";
-import { double, long } from "../sql/literals.ts";
-import { call, choose, overElements, type SortTerm, type Sql, sql } from "../sql/sql.ts";
+import { FLOAT, STRING } from "../../engine/types/data-type.ts";
+import { double } from "../sql/literals.ts";
+import { call, choose, type SortTerm, type Sql, sql } from "../sql/sql.ts";
 import { filled, isFloat, isNaNOf, isThere, nullWhere, present, type Value } from "./value.ts";
 
 export interface OrderPart extends SortTerm {
-  /** Gives what ascends where a part like this descends. */
-  readonly invert: (part: Sql) => Sql;
+  readonly kind: "signed" | "unsigned" | "floating" | "text";
+  /** For a part that is a date or a time: gives its number. */
+  readonly count?: ((part: Sql) => Sql) | undefined;
   /** The value that it is a part of. Rows in which that is the same tie. */
   readonly origin: Sql;
 }
@@ -22,23 +23,8 @@ export function fromUtf16Order(text: Sql): Sql {
   return sql`replaceAll(replaceAll(${text}, '\\xF5', '\\xEE'), '\\xF6', '\\xEF')`;
 }
 
-function invertedText(text: Sql): Sql {
-  const bytes = overElements(
-    "arrayMap",
-    sql`extractAll(hex(${text}), '.')`,
-    (byte) => sql`(-toInt16(reinterpretAsUInt8(${byte})))`,
-  );
-  // The end of a text, which sorts before any byte, now has to come after.
-  return sql`arrayPushBack(${bytes}, toInt16(1))`;
-}
-
-function inverterOf(type: DataType): OrderPart["invert"] {
-  if (type === STRING) return invertedText;
-  return (part) => call(isFloat(type) ? "negate" : "bitNot", part);
-}
-
 /** Adding 0 turns -0 into 0. */
-function withOneZero(number: Sql): Sql {
+export function withOneZero(number: Sql): Sql {
   return sql`(${number} + 0.0)`;
 }
 
@@ -76,14 +62,17 @@ export function valueOfParts({ type, isNullable }: Value, parts: readonly Sql[])
 export function orderOf(value: Value, descending: boolean, isNative: boolean = false): OrderPart[] {
   const { stored, sql: origin } = value;
   if (origin.isUniform) return [];
-  if (stored !== undefined)
-    return [{ sql: stored.sql, descending, origin, invert: (part) => call("bitNot", stored.count(part)) }];
+  if (stored !== undefined) {
+    const kind = stored.isUnsigned ? "unsigned" : "signed";
+    return [{ sql: stored.sql, descending, origin, kind, count: stored.count }];
+  }
   const parts = isNative ? equalityPartsOf(value) : ascendingPartsOf(value);
+  const kind = value.type === STRING ? "text" : isFloat(value.type) ? "floating" : "signed";
   return parts.map((part, index) => ({
     sql: part,
     descending,
     origin,
-    invert: index < parts.length - 1 ? (rank) => call("bitNot", rank) : inverterOf(value.type),
+    kind: index < parts.length - 1 ? "signed" : kind,
   }));
 }
 
@@ -98,25 +87,4 @@ export function tupleOf(parts: readonly Sql[]): Sql {
 /** The parts of what `tupleOf` made. */
 export function partsOfTuple(tuple: Sql, count: number): Sql[] {
   return count === 1 ? [tuple] : Array.from({ length: count }, (_, index) => call("tupleElement", tuple, index + 1));
-}
-
-/** One expression for a whole order. It goes the way of the first part. */
-export function rankOf(order: readonly OrderPart[]): SortTerm {
-  const descending = order[0]?.descending ?? false;
-  const parts = order.map((part) => (part.descending === descending ? part.sql : part.invert(part.sql)));
-  return { sql: tupleOf(parts), descending };
-}
-
-/** A long that ascends as a number or a time does. */
-export function longRankOf(value: Value): Sql {
-  let rank = present(value.type, call("toInt64", filled(value).sql));
-  if (isFloat(value.type)) {
-    const bits = sql`reinterpretAsInt64(${withOneZero(filled(value).sql)})`;
-    const greatest = long(2n ** 63n - 1n);
-    rank = {
-      ...rank,
-      sql: choose(isNaNOf(value), greatest, choose(sql`(${bits} < 0)`, call("bitXor", bits, greatest), bits)),
-    };
-  }
-  return choose(isThere(value), rank.sql, long(-(2n ** 63n)));
 }

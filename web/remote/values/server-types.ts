@@ -80,7 +80,7 @@ function unsignedLong({ name, sql: column }: ServerColumn, isNullable: boolean, 
   const isBeyond = sql`(${isNullable ? sql`ifNull(${column}, 0)` : column} > ${greatestOf(LONG)})`;
   const problem = `The column ${name} has a number that is too large for a long. ${typeAdvice(name, "String")}`;
   const checked = sql`(toInt64(${column}) + ${failingWhere(isBeyond, problem, dialect)})`;
-  return { ...present(LONG, checked), stored: countedAs(column, 1n, {}) };
+  return { ...present(LONG, checked), stored: countedAs(column, 1n, { isUnsigned: true }) };
 }
 
 function instant(column: Sql, digits: number | undefined): Value {

@@ -36,6 +36,8 @@ export interface Stored {
   readonly unit: bigint;
   /** What to compare it with, for a number of units. */
   readonly limit: (count: Sql) => Sql;
+  /** Whether it is a UInt64, which may be beyond the longs. */
+  readonly isUnsigned?: boolean;
   /** What is compared. */
   readonly subject: Sql;
 }
