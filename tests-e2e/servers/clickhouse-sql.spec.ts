@@ -79,6 +79,7 @@ test("rows have the order of their table or query, or an error says to sort", as
   const many = '(await db.query("SELECT toInt32(number) AS N, N % 2 AS K FROM numbers_mt(500000) ORDER BY N DESC"))';
   expect(await numbers(`${many}.where("N < 400000").firstBy("K")`)).toEqual([399_999, 399_998]);
   expect(await numbers(`${many}.slice(200000, -299998)`)).toEqual([299_999, 299_998]);
+  expect(await numbers(`${many}.whereIn(await db.table("t"), "N").tail(2)`)).toEqual([2, 1]);
   expect((await script.failure('(await db.query("SELECT * FROM t")).lastBy("Sym")')).message).toContain(
     "Sort them first",
   );

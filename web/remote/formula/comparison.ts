@@ -2,7 +2,7 @@
 
 import { DOUBLE, STRING } from "../../engine/types/data-type.ts";
 import { long } from "../sql/literals.ts";
-import { and, call, FALSE, infix, not, or, Sql, sql } from "../sql/sql.ts";
+import { and, call, FALSE, infix, negated, not, or, Sql, sql } from "../sql/sql.ts";
 import { inUtf16Order } from "../values/ordering.ts";
 import {
   bare,
@@ -29,7 +29,7 @@ function storedComparison(operator: string, { subject, unit, limit }: Stored, ot
   const [floor, ceiling] =
     typeof constant === "bigint"
       ? [long(below(constant)), long(-below(-constant))]
-      : [floorDivided(other.sql, unit), call("negate", floorDivided(call("negate", other.sql), unit))];
+      : [floorDivided(other.sql, unit), unit === 1n ? other.sql : negated(floorDivided(negated(other.sql), unit))];
   if (operator !== "==")
     return infix(operator, subject, limit(operator === "<" || operator === ">=" ? ceiling : floor));
   const isEqual = infix("=", subject, limit(floor));

@@ -2,7 +2,7 @@
 
 import { BOOLEAN, type DataType, DOUBLE, FLOAT, INT, LONG } from "../../engine/types/data-type.ts";
 import { double, long } from "../sql/literals.ts";
-import { call, choose, infix, type Sql, sql } from "../sql/sql.ts";
+import { call, choose, infix, negated, type Sql, sql } from "../sql/sql.ts";
 import {
   bare,
   constantOf,
@@ -88,7 +88,7 @@ export function divisorOf(divisor: Value, scope: Scope): Sql {
 export function quotientOf(dividend: Sql, divisor: Sql, { constant }: Value): Sql {
   const isNegative = typeof constant === "bigint" && constant < 0n;
   const quotient = sql`intDiv(toInt64(${dividend}), ${isNegative ? long(-constant) : divisor})`;
-  return isNegative ? call("negate", quotient) : quotient;
+  return isNegative ? negated(quotient) : quotient;
 }
 
 /** The server's own remainder of floating numbers is rounded, so the whole part and the fraction go apart. */
@@ -103,10 +103,7 @@ function floatingRemainder([a, b]: Pair, type: DataType, scope: Scope): Value {
     inner.refuseWhere(sql`(isFinite(${number}) AND NOT ${fits})`, "The remainder of a double beyond the longs");
     const whole = remainderOf(call("toInt64", choose(fits, size, 0)), BigInt(divisor));
     const rest = sql`(toFloat64(${whole}) + (${size} - floor(${size})))`;
-    return floating(
-      type,
-      choose(sql`(${number} = 0)`, number, choose(sql`(${number} < 0)`, call("negate", rest), rest)),
-    );
+    return floating(type, choose(sql`(${number} = 0)`, number, choose(sql`(${number} < 0)`, negated(rest), rest)));
   });
 }
 
@@ -139,5 +136,5 @@ export function bitwiseOf(operator: "&" | "|" | "^", pair: Pair, type: DataType)
 
 export function negationOf(value: Value, type: DataType): Value {
   const { sql: operand, isNullable, most } = convert(value, type);
-  return { sql: call("negate", operand), type, isNullable, most };
+  return { sql: negated(operand), type, isNullable, most };
 }

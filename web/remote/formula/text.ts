@@ -3,7 +3,7 @@
 import { BOOLEAN, CHAR, STRING } from "../../engine/types/data-type.ts";
 import { foldCase } from "../../formula/java/strings.ts";
 import { text } from "../sql/literals.ts";
-import { and, call, choose, not, type Sql, sql, varying } from "../sql/sql.ts";
+import { and, call, choose, not, type Sql, sql } from "../sql/sql.ts";
 import { filled, greatestOf, isMissing, isThere, nullWhere, present, type Value } from "../values/value.ts";
 import { folded, recased } from "./letter-case.ts";
 import type { Pair } from "./numbers.ts";
@@ -30,13 +30,8 @@ function lengthOf(subject: Sql): Sql {
   );
 }
 
-/** In bytes from 1, or 0. In a constant text, a legacy server looks for a part only up to its first zero byte. */
-function placeOf(subject: Sql, part: Sql): Sql {
-  return call("position", varying(subject), part);
-}
-
 export function containsText(subject: Sql, part: Sql): Sql {
-  return sql`(${placeOf(subject, part)} > 0)`;
+  return sql`(position(${subject}, ${part}) > 0)`;
 }
 
 function substringOf([{ sql: subject }, from, to]: readonly [Value, Value, Value?], scope: Scope): Value {
@@ -75,7 +70,13 @@ function taking(count: number, translate: Translator): Translator {
 }
 
 function onTexts(count: number, compute: (...texts: Sql[]) => Sql): Translator {
-  return taking(count, (args, type) => present(type, compute(...args.map((arg) => arg.sql)), MOST_LENGTH));
+  return taking(count, (args, type, scope) => {
+    const texts = args.map((arg) => arg.sql);
+    // A legacy server reads a part that differs from row to row only up to its first zero byte.
+    for (const part of scope.dialect.isLegacy ? texts.slice(1).filter(({ isUniform }) => !isUniform) : [])
+      scope.refuseWhere(containsText(part, text("\0")), "Searching for a text with a zero byte");
+    return present(type, compute(...texts), MOST_LENGTH);
+  });
 }
 
 function replacing(name: string): Translator {
@@ -103,7 +104,7 @@ export const TEXT_METHODS: Translators = {
   contains: onTexts(1, containsText),
   ...family({ startsWith: 0, endsWith: 0 }, (_, name) => onTexts(1, (subject, part) => call(name, subject, part))),
   indexOf: onTexts(1, (subject, part) => {
-    const place = call("toInt64", placeOf(subject, part));
+    const place = sql`toInt64(position(${subject}, ${part}))`;
     return sql`(${lengthOf(sql`substring(${subject}, 1, greatest(${place} - 1, 0))`)} - (${place} = 0))`;
   }),
   substring: taking(2, (args, _, scope) => substringOf(args as Pair, scope)),

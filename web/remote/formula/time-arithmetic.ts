@@ -4,7 +4,7 @@ import { type DataType, INSTANT, LOCAL_DATE, LONG, PERIOD } from "../../engine/t
 import { DAY, SECOND } from "../../time/duration.ts";
 import { unpackPeriod } from "../../wasm/calendar/period-cell.ts";
 import { long } from "../sql/literals.ts";
-import { call, choose, FALSE, infix, type Sql, sql } from "../sql/sql.ts";
+import { call, choose, FALSE, infix, negated, type Sql, sql } from "../sql/sql.ts";
 import { constantOf, greatestOf, mostOf, nullWhere, present, type Value } from "../values/value.ts";
 import { monthsOf, startOfMonth } from "./civil.ts";
 import { distanceToEdge } from "./decimals.ts";
@@ -22,7 +22,7 @@ export function sumOf(type: DataType, [a, b]: Pair, operator: "+" | "-"): Value 
   const left = call("toInt64", a.sql);
   const sum = infix(operator, left, b.sql);
   if (most <= MOST_LONG) return present(type, sum, most);
-  const right = operator === "+" ? call("toInt64", b.sql) : sql`negate(toInt64(${b.sql}))`;
+  const right = operator === "+" ? call("toInt64", b.sql) : negated(call("toInt64", b.sql));
   const overflows = sql`(bitAnd(bitXor(${left}, ${sum}), bitXor(${right}, ${sum})) < 0 OR ${sum} < ${-MOST_LONG})`;
   return nullWhere(overflows, present(type, sum));
 }

@@ -6,7 +6,7 @@ import type { DuplicateRule } from "../../operators/join/natural-join.ts";
 import type { Pair } from "../../operators/parts/column-pair.ts";
 import { convert } from "../formula/numbers.ts";
 import { type Dialect, failingWhere, refusalOf } from "../sql/dialect.ts";
-import { call, FALSE, type Match, not, type Sql, Subquery, sql, TRUE, varying } from "../sql/sql.ts";
+import { call, FALSE, type Match, not, type Sql, Subquery, sql, TRUE } from "../sql/sql.ts";
 import { equalityPartsOf, reversed, tupleOf } from "../values/ordering.ts";
 import { longRankOf } from "../values/ranks.ts";
 import { filled, isFloat, present, type Value } from "../values/value.ts";
@@ -56,6 +56,11 @@ function keysOf(joining: Pick<Joining, "left" | "right" | "on">): Keys {
   const pairs = joining.on.map((pair) => valuesOf(joining, pair));
   if (pairs.length === 0) return [[sql`toInt64(0)`], [sql`toInt64(0)`]];
   return [pairs.flatMap(([a, b]) => partsBeside(a, b)), pairs.flatMap(([a, b]) => partsBeside(b, a))];
+}
+
+/** The same value, which the server does not take for a constant. */
+function varying(expression: Sql): Sql {
+  return expression.isUniform ? call("materialize", expression) : expression;
 }
 
 /** Keeps the columns of both sides, so the right must have only those to add. `last` compares the last of the keys. */

@@ -2,7 +2,7 @@
 
 import { LONG } from "../../engine/types/data-type.ts";
 import { double } from "../sql/literals.ts";
-import { FALSE, pinned, type Sql, Subquery, sql } from "../sql/sql.ts";
+import { FALSE, negated, pinned, type Sql, Subquery, sql } from "../sql/sql.ts";
 import { orderOf, reversed } from "../values/ordering.ts";
 import { present } from "../values/value.ts";
 import { Closed, filtered, isOrdered, type Relation, refuseUnordered, settled } from "./relation.ts";
@@ -13,12 +13,16 @@ export function shareOf(fraction: Sql, count: Sql): Sql {
   return sql`toInt64(${share} - (${share} / ${count} > ${fraction}))`;
 }
 
-/** Numbers the rows as they come, which then is their order. */
+/** A server drops a subquery's sort as needless, unless a limit follows it. */
+const ALL_ROWS = { offset: 0, count: Number.MAX_SAFE_INTEGER } as const;
+
+/** Numbers the rows in their order, or with none as they come. */
 export function numbered(relation: Relation): { readonly relation: Relation; readonly position: Sql } {
-  const closed = new Closed(relation);
+  const closed = new Closed(new Closed(relation, { orderBy: relation.order, limit: ALL_ROWS }).reopened);
   const position = closed.output(pinned(sql`toInt64(rowNumberInAllBlocks())`));
-  const order = orderOf(present(LONG, position), false);
-  return { position, relation: { ...closed.reopened, order, key: closed.key ?? [position] } };
+  const { key } = closed;
+  const order = [...orderOf(present(LONG, position), false), ...(key === undefined ? [] : closed.order)];
+  return { position, relation: { ...closed.reopened, order, key: key ?? [position] } };
 }
 
 /** Of rows that have no order, it takes any. */
@@ -38,8 +42,7 @@ function inOrder(relation: Relation, operation: string): Relation {
 function between(relation: Relation, ends: (size: Sql) => readonly [Sql, Sql]): Relation {
   const rowCount = new Subquery(new Closed(relation).select, [pinned(sql`count()`)]);
   const [start, end] = ends(sql`toInt64(assumeNotNull(${rowCount}))`);
-  const fixed = settled(relation);
-  const { relation: rows, position } = numbered(new Closed(fixed, { orderBy: fixed.order }).reopened);
+  const { relation: rows, position } = numbered(settled(relation));
   return filtered(rows, sql`(${position} >= ${start} AND ${position} < ${end})`);
 }
 
@@ -61,7 +64,7 @@ export function slice(relation: Relation, first: number, last: number): Relation
 
 export function endShare(relation: Relation, fraction: number, isTail: boolean): Relation {
   return between(inOrder(relation, isTail ? "tailPct" : "headPct"), (size) => {
-    const count = sql`negate(${shareOf(double(-fraction), size)})`;
+    const count = negated(shareOf(double(-fraction), size));
     return isTail ? [sql`(${size} - ${count})`, size] : [sql`0`, count];
   });
 }

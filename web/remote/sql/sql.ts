@@ -114,9 +114,9 @@ export function infix(operator: string, ...operands: readonly (Sql | number | bi
   return new Sql(["(", ...partsOf(operands, ` ${operator} `), ")"]);
 }
 
-/** The same value, which the server does not take for a constant. */
-export function varying(expression: Sql): Sql {
-  return expression.isUniform ? call("materialize", expression) : expression;
+/** For its shards, a legacy server would write two minus signs in a row, which start a comment. */
+export function negated(number: Sql): Sql {
+  return new Sql([{ current: "negate(", legacy: "multiply(-1, " }, number, ")"]);
 }
 
 export function pinned({ parts }: Sql): Sql {

@@ -2,7 +2,7 @@
 
 import type { Dialect } from "../sql/dialect.ts";
 import { long } from "../sql/literals.ts";
-import { call, choose, overElements, type SortTerm, type Sql, sql } from "../sql/sql.ts";
+import { call, choose, negated, overElements, type SortTerm, type Sql, sql } from "../sql/sql.ts";
 import { type OrderPart, tupleOf, withOneZero } from "./ordering.ts";
 import { filled, isFloat, isNaNOf, isThere, type Value } from "./value.ts";
 
@@ -36,7 +36,7 @@ function bytesOf({ sql: part, kind, count }: OrderPart, isInverted: boolean): Sq
 
 function elementOf({ sql: part, kind, count }: OrderPart, isInverted: boolean): Sql {
   if (!isInverted) return part;
-  if (kind !== "text") return kind === "floating" ? call("negate", part) : call("bitNot", count?.(part) ?? part);
+  if (kind !== "text") return kind === "floating" ? negated(part) : call("bitNot", count?.(part) ?? part);
   const digits = overElements(
     "arrayMap",
     sql`extractAll(hex(${part}), '.')`,
