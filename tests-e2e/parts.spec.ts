@@ -16,6 +16,23 @@ test("plain JavaScript runs without the code for types, which a later line then 
   expect(requests).toHaveLength(1);
 });
 
+test("remote tables load when a script opens one, and not with its server", { tag: "@slow" }, async ({
+  workbench,
+  page,
+}) => {
+  const requests: string[] = [];
+  page.on("request", (request) => /assets\/remote-/.test(request.url()) && requests.push(request.url()));
+  await workbench.runLink('from tickpad import *\ndb = click_house("no address")\nprint(db)', "python");
+  await expect(workbench.console).toContainText("ClickHouse server", { timeout: 60_000 });
+  expect(requests).toEqual([]);
+
+  const prompt = page.getByRole("combobox", { name: "Python prompt" });
+  await prompt.fill('db.table("trades")');
+  await prompt.press("Enter");
+  await expect(workbench.console).toContainText("click_house needs the URL");
+  expect(requests).toHaveLength(1);
+});
+
 test("calendars, JSON paths and date patterns load when a query string names them", async ({ workbench, page }) => {
   const requests: string[] = [];
   page.on(

@@ -192,6 +192,10 @@ test("a script that only fetches ends, and nothing that it prints has the passwo
   const { status, stdout, stderr } = await run(folder, "a.ts", source, "--print", "totals");
   expect([status, stdout, stderr]).toEqual([0, TOTALS, expect.stringContaining("Remote table at")]);
   expect(stderr).not.toContain(TELLTALE);
+  expect(await run(folder, "a.ts", source, "--print", "trades")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("The rows of trades are on the server."),
+  });
 });
 
 const FOLLOWERS = {
@@ -279,6 +283,8 @@ async function expectTotals(workbench) {
 
 for (const [name, source] of Object.entries(APPS)) {
   test(`${name} works as one file, as a site and in <tickpad-app>`, async ({ page, workbench, folder }) => {
+    // Python starts in each of two builds and three pages.
+    test.slow(name === "app.py");
     cpSync(LIBRARY, folder.at("tickpad"), { recursive: true });
     folder.write({
       [name]: source(),
@@ -296,9 +302,15 @@ for (const [name, source] of Object.entries(APPS)) {
     }
   });
 
-  test(`the secret of ${name} is in no link, page or export`, async ({ page, workbench }) => {
+  test(`the secret of ${name} is in no inspector, link, page or export`, async ({ page, workbench }) => {
     await workbench.runLink(source(), name === "app.py" ? "python" : undefined);
     await expectTotals(workbench);
+    await page.getByRole("button", { name: "Inspector" }).click();
+    await page
+      .getByRole("tabpanel", { name: "Inspector" })
+      .getByRole("button", { name: /^totals/ })
+      .click();
+    await expect(workbench.grid("Rows of totals")).toBeVisible();
     await page.getByRole("button", { name: "Share" }).click();
     await expect(page.getByText("Link copied")).toBeVisible();
     const link = await page.evaluate(() => navigator.clipboard.readText());

@@ -3,6 +3,7 @@
 import { access, constants, stat } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { fileOfTable, formatOf } from "../../api/files/file-writing.ts";
+import { remoteLinkOf } from "../../api/remote/remote-handle.ts";
 import type { Summary } from "../../api/summary/summaries.ts";
 import { summaryLinkOf } from "../../api/summary/summary-handle.ts";
 import { isPartitionedTable, Table } from "../../api/table/table.ts";
@@ -40,6 +41,8 @@ function tableNamed(variables: Session["variables"], name: string): Table {
   if (value instanceof Table) return value;
   if (summaryLinkOf(value) !== undefined) return (value as Summary<Table>).snapshot();
   if (isPartitionedTable(value)) return value.merge();
+  if (remoteLinkOf(value) !== undefined)
+    throw new Error(`The rows of ${name} are on the server. Name a variable that holds the result of its fetch().`);
   if (variables.has(name)) throw new Error(`The variable ${name} is no table, but ${describeValue(value)}.`);
   const nearest = nearestName(name, variables.keys());
   throw new Error(
