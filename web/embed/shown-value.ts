@@ -2,6 +2,7 @@
 
 import { tablesOf } from "../api/figure/figure-layout.ts";
 import { layoutOf } from "../api/figure/figure-registry.ts";
+import { remoteLinkOf } from "../api/remote/remote-handle.ts";
 import { summaryLinkOf } from "../api/summary/summary-handle.ts";
 import { isPartitionedTable, Table } from "../api/table/table.ts";
 import { nodeOf } from "../api/table/table-handle.ts";
@@ -24,13 +25,14 @@ function sessionOf(value: unknown): Session {
     );
   const table = isPartitionedTable(value) ? value.table() : (summaryLinkOf(value)?.holder ?? value);
   const figure = layoutOf(value);
-  if (!(table instanceof Table || value instanceof Element || figure !== undefined)) {
+  const remote = remoteLinkOf(value)?.connection;
+  if (!(table instanceof Table || remote !== undefined || value instanceof Element || figure !== undefined)) {
     throw new TypeError(
       `A <tickpad-view> shows a table, a summary, a figure or an element, but got ${describeValue(value)}.`,
     );
   }
   const node = table instanceof Table ? nodeOf(table) : figure?.charts.flatMap(tablesOf)[0];
-  const session = OWNERS.get(node?.engine ?? (value as object));
+  const session = OWNERS.get((node ?? remote)?.engine ?? (value as object));
   if (session !== undefined) return session;
   throw new TypeError(
     "A <tickpad-view> cannot tell which runtime this is of. Put it in a variable, and take it with get.",

@@ -41,5 +41,6 @@ export type WidgetSource = {
   /** For a table. */
   readonly columns?: readonly Pick<ColumnHeader, "name" | "type">[];
   readonly ticking?: boolean;
+  readonly isRemote?: boolean | undefined;
   readonly searchBar?: string | undefined;
 };

@@ -50,6 +50,7 @@ const packed =
 const FIGURE_NAMES: RegExp = /\b(Figure|plot)\b/;
 const never: Sign = () => false;
 const isPython: Sign = ({ language }) => language === "python";
+const isRemote: Sign = (habits) => naming(isPython(habits) ? /click[Hh]ouse/ : /clickHouse/)(habits);
 /** For a `LazyPart`, since Python loads them all as it starts. */
 const orPython =
   (sign: Sign): Sign =>
@@ -67,7 +68,9 @@ export const SIGNS: Readonly<Record<string, Sign>> = {
   business: orPython(naming(CALENDAR_NAMES)),
   "json-path": orPython(naming(JSON_NAMES)),
   feeds: orPython(naming(FEED_NAMES)),
-  remote: (habits) => naming(isPython(habits) ? /click[Hh]ouse/ : /clickHouse/)(habits),
+  remote: isRemote,
+  "remote-panel": isRemote,
+  [`${PAGE_PART}remote-bar`]: isRemote,
   mqtt: naming(/mqttTable/),
   stored: orPython(naming(STORED_NAMES)),
   [`${PAGE_PART}database-store`]: naming(STORED_NAMES),

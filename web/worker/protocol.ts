@@ -45,6 +45,7 @@ export interface Panel {
   readonly kind: "table" | "widget";
   readonly columns: readonly ColumnHeader[];
   readonly ticking: boolean;
+  readonly isRemote?: boolean | undefined;
   readonly searchBar?: SearchBarAccess | undefined;
 }
 
@@ -156,6 +157,7 @@ const PANEL: Schema<Panel> = shape<Panel>({
   kind: v.picklist(["table", "widget"]),
   columns: COLUMNS,
   ticking: v.boolean(),
+  isRemote: v.optional(v.boolean()),
   searchBar: v.optional(v.picklist(["Show", "Hide", "Default"])),
 });
 

@@ -4,7 +4,7 @@ import { characterCount, RANGE_LIMITS, type RangeRequest } from "./grid-data.ts"
 import type { RowTracker } from "./row-tracker.ts";
 import { readExactTexts } from "./viewport.ts";
 
-function tooMuch(unit: keyof typeof RANGE_LIMITS): RangeError {
+export function tooMuch(unit: keyof typeof RANGE_LIMITS): RangeError {
   const limit = RANGE_LIMITS[unit].toLocaleString("en-US");
   return new RangeError(`At most ${limit} ${unit} can be copied at once. Select fewer, or download the table.`);
 }

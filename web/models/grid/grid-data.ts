@@ -28,6 +28,16 @@ export interface Viewport {
   readonly showsAllDigits?: boolean;
 }
 
+/** How far the queries of a remote table's grid are. */
+export interface RemoteState {
+  readonly server: string;
+  readonly phase: "working" | "failed" | "cancelled" | "done";
+  /** When the oldest of what shows came, in milliseconds since 1970. */
+  readonly fetchedAt: number | null;
+  /** Until then the size is only that of the rows that are known. */
+  readonly isCounted: boolean;
+}
+
 /** The part of a table that a viewport covers, as of the end of one cycle. */
 export interface ViewportContent {
   /** The rows of the whole table. */
@@ -47,6 +57,8 @@ export interface ViewportContent {
   readonly stall?: Stall | null;
   /** Only for a table that can be edited. */
   readonly editable?: EditableRows;
+  /** Only for a remote table, whose content has just those rows of the viewport that have come. */
+  readonly remote?: RemoteState;
   /** Only for a summary. */
   readonly outline?: OutlineRows | undefined;
   /** Only for a `ui.table` that needs them. */
@@ -80,8 +92,14 @@ export interface CheckRequest {
   readonly formulas: readonly string[];
 }
 
+/** Of a remote table's panel. */
+export interface ServerRequest {
+  readonly kind: "server";
+  readonly action: "refresh" | "retry" | "cancel";
+}
+
 /** "prepare" loads the code for edits, so that the first does not wait for a download. */
-export type GridRequest = RangeRequest | CheckRequest | Edit | { readonly kind: "prepare" };
+export type GridRequest = RangeRequest | CheckRequest | ServerRequest | Edit | { readonly kind: "prepare" };
 
 export interface GridAnswer {
   /** For a range: the exact texts, uncut, one array for each column. */

@@ -54,7 +54,7 @@ export class LiveViewports extends EngineSource implements ViewportSource {
   }
 
   ask(name: string, request: GridRequest): Promise<GridAnswer> {
-    return this.#answer(name, request).catch((error: unknown) => ({
+    return this.answer(name, request).catch((error: unknown) => ({
       problem: clip(error instanceof Error ? error.message : String(error), PROBLEM_LENGTH),
       column: error instanceof BadValue ? clip(error.column, PROBLEM_LENGTH) : undefined,
     }));
@@ -77,6 +77,8 @@ export class LiveViewports extends EngineSource implements ViewportSource {
   #publish(name: string, subscription: Subscription): void {
     const table = this.valueNamed(name);
     if (!(table instanceof Table)) {
+      // The grid may get other rows meanwhile, from a remote table.
+      delete subscription.sent;
       return;
     }
     const { sent, viewport } = subscription;
@@ -103,9 +105,9 @@ export class LiveViewports extends EngineSource implements ViewportSource {
     }
   }
 
-  async #answer(name: string, request: GridRequest): Promise<GridAnswer> {
+  protected async answer(name: string, request: GridRequest): Promise<GridAnswer> {
     if (request.kind === "read") return { cells: readRange(this.#tableOf(name), this.#trackerOf(name), request) };
-    if (request.kind === "check") throw new Error("Only a panel can add columns.");
+    if (request.kind === "check" || request.kind === "server") throw new Error("This grid cannot do that.");
     const editor = await this.#loadEditor();
     if (request.kind === "prepare") return {};
     return { result: await editor.apply(this.#tableOf(name), this.#trackerOf(name), request) };

@@ -46,6 +46,12 @@ export type RowFinder = (name: string) => number | null;
 
 let lastTag: number = 0;
 
+/** The first of some tags in a row, which no other row has. */
+export function reserveTags(count: number): number {
+  lastTag += count;
+  return lastTag - count + 1;
+}
+
 function withBatch<Result>(rows: RowSet, ids: readonly number[], use: (batch: Batch) => Result): Result {
   return rows.wasm.scratch.scoped(() => use(Batch.from(Vector.of(rows.wasm, Storage.Id, ids))));
 }

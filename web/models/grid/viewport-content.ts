@@ -15,7 +15,7 @@ import {
   readRowKeys,
 } from "./viewport.ts";
 
-function clipAll(texts: readonly (string | null)[]): (string | null)[] {
+export function clipAll(texts: readonly (string | null)[]): (string | null)[] {
   return texts.map((text) => (text === null ? null : clip(text, LIMITS.cellText)));
 }
 
@@ -23,13 +23,18 @@ function clipAll(texts: readonly (string | null)[]): (string | null)[] {
 const shownNames: WeakMap<Table, ReadonlyMap<string, string>> = new WeakMap();
 
 /** The columns that a viewport asks for. The page knows a very long name only as it was cut. */
-function namesFor(table: Table, { columns }: Viewport): string[] {
+export function namesFor(table: Table, { columns }: Viewport): string[] {
   const byShownName =
     shownNames.get(table) ?? new Map(table.columns.map(({ name }) => [clip(name, LIMITS.name), name]));
   shownNames.set(table, byShownName);
   return (columns ?? [...byShownName.keys()])
     .flatMap((name) => byShownName.get(name) ?? [])
     .slice(0, LIMITS.viewportColumns);
+}
+
+/** Null for a column that shows its exact texts. */
+export function exactOf({ exact, texts }: Pick<ColumnCells, "exact" | "texts">): ViewportContent["exact"][number] {
+  return exact === texts || exact.every((text, row) => text === texts[row]) ? null : clipAll(exact);
 }
 
 /** A held viewport stays full, since the page cannot scroll past an end however far its rows go. */
@@ -86,9 +91,7 @@ export function readContent(
     editable: outline === undefined ? readEditableRows(table, firstRow, rowCount) : undefined,
     notes: gridExtras.get(table)?.watch?.(table, firstRow, rowCount, shown),
     cells: shown.map(({ texts }) => texts),
-    exact: columns.map(({ exact, texts }) =>
-      exact === texts || exact.every((text, row) => text === texts[row]) ? null : clipAll(exact),
-    ),
+    exact: columns.map(exactOf),
     styles: columns.map(({ styles }) => styles),
     error: null,
   };

@@ -91,7 +91,11 @@ export function applyQuery(input: Table, query: Partial<GridQuery>, onProblem: O
   };
 
   const filters = (query.filters ?? []).flatMap(([name, text]) => {
-    const column = { name, type: columnNamed(nodeOf(input).columns, name).type.name };
+    // A remote table comes this way too, and has no node.
+    const column = input.columns.find((each) => each.name === name) ?? {
+      name,
+      type: columnNamed(nodeOf(input).columns, name).type.name,
+    };
     return text === "" ? [] : { column, text, condition: (): string => quickFilterCondition(column, text, zone) };
   });
   if (onProblem === "leaveOut") {

@@ -1,4 +1,5 @@
 import { fileOfTable, type WrittenFile } from "../../api/files/file-writing.ts";
+import type { RemoteTable } from "../../api/remote/remote-table.ts";
 import { CallbackScope } from "../../api/scopes/referents.ts";
 import type { Table } from "../../api/table/table.ts";
 import { readableNodeOf, wrapLike } from "../../api/table/table-handle.ts";
@@ -7,15 +8,16 @@ import { loadPartsNamedIn } from "../../engine/lazy-part.ts";
 import { StaticCopy } from "../../sources/static-copy.ts";
 import type { SourceContext } from "../engine-source.ts";
 import { BRIEF_DISPLAY } from "../grid/cell-formatter.ts";
-import { type GridAnswer, type GridRequest, PROBLEM_LENGTH } from "../grid/grid-data.ts";
+import type { GridAnswer, GridRequest } from "../grid/grid-data.ts";
 import { LiveViewports } from "../grid/live-viewports.ts";
 import { gridExtras, readCells } from "../grid/viewport.ts";
-import { clip, LIMITS } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
+import type { RemotePanel } from "../remote-panel/library.ts";
 import type { QuerySource, ViewportListener } from "../sources.ts";
 import { applyQuery, messageOf } from "./apply-query.ts";
 import { PanelQuery, type QueryResult } from "./panel-query.ts";
 import { type FileRequest, QUERY_LIMITS, type QueryReport, type RowSample, type TableQuery } from "./table-query.ts";
-import type { Tabular } from "./tabular.ts";
+import { isRemote, type LocalTabular, type Tabular } from "./tabular.ts";
 
 const SAMPLED_ROWS: number = 200;
 
@@ -33,6 +35,8 @@ interface Entry {
   loading?: Promise<void> | undefined;
   hasFailedToLoad?: boolean;
   refused?: Tabular | undefined;
+  /** In place of the query's tables, for a remote table. */
+  remote?: RemotePanel | undefined;
 }
 
 /** A grouping by months writes them by a pattern. */
@@ -52,6 +56,7 @@ function callsIn(formulas: readonly string[]): string {
 export class LiveQueries extends LiveViewports implements QuerySource {
   readonly #panelNamed: (name: string) => PanelValue | undefined;
   readonly #entries: Map<string, Entry> = new Map();
+  #remotePanel: typeof RemotePanel | undefined;
 
   constructor(context: SourceContext, panelNamed: (name: string) => PanelValue | undefined) {
     super(context);
@@ -63,7 +68,7 @@ export class LiveQueries extends LiveViewports implements QuerySource {
     super.publish();
     for (const name of this.#entries.keys()) {
       if (!name.startsWith("#") || this.subscriptions.has(name) || this.#panelNamed(name) !== undefined) continue;
-      this.#hide(name);
+      this.#close(name);
       this.#entries.delete(name);
     }
   }
@@ -107,17 +112,14 @@ export class LiveQueries extends LiveViewports implements QuerySource {
     this.publish();
   }
 
-  override async ask(name: string, request: GridRequest): Promise<GridAnswer> {
-    if (request.kind !== "check") return super.ask(name, request);
-    try {
-      const [{ previewColumn }] = await Promise.all([
-        import("../summary/library.ts"),
-        loadPartsNamedIn(callsIn(request.formulas)),
-      ]);
-      return { cells: [previewColumn(this.#shown(name).source, request.formulas)] };
-    } catch (error) {
-      return { problem: clip(messageOf(error), PROBLEM_LENGTH) };
-    }
+  protected override async answer(name: string, request: GridRequest): Promise<GridAnswer> {
+    const remote = this.#entries.get(name)?.remote;
+    if (request.kind !== "check") return remote?.ask(request) ?? super.answer(name, request);
+    const [{ previewColumn }] = await Promise.all([
+      import("../summary/library.ts"),
+      loadPartsNamedIn(callsIn(request.formulas)),
+    ]);
+    return remote?.ask(request) ?? { cells: [previewColumn(this.#shown(name).source, request.formulas)] };
   }
 
   async sampleRows(panel: string): Promise<RowSample> {
@@ -136,7 +138,10 @@ export class LiveQueries extends LiveViewports implements QuerySource {
   }
 
   /** Writing pauses, and meanwhile the query may change or the table be released, so it reads a copy. */
-  async writeFile(panel: string, { name, columns, escapesFormulas }: FileRequest): Promise<WrittenFile> {
+  async writeFile(panel: string, request: FileRequest): Promise<WrittenFile> {
+    const { name, columns, escapesFormulas } = request;
+    const { remote } = this.#entryOf(panel);
+    if (remote !== undefined) return remote.writeFile(request);
     const { table, snapshot } = this.#shown(panel);
     const { engine } = this.context;
     const scope = new CallbackScope(engine, engine.root.context);
@@ -155,6 +160,11 @@ export class LiveQueries extends LiveViewports implements QuerySource {
     }
   }
 
+  protected override release(): void {
+    super.release();
+    for (const name of this.#entries.keys()) this.#close(name);
+  }
+
   protected override valueNamed(name: string): unknown {
     const value = this.#panelNamed(name);
     // An edit may be saved as its panel is hidden, which must not start that panel's query again.
@@ -165,11 +175,13 @@ export class LiveQueries extends LiveViewports implements QuerySource {
   /** The table for a panel's grid, given the panel's value. */
   #show(name: string, value: PanelValue | undefined): Table | undefined {
     if (value === null || value === undefined) {
-      this.#hide(name);
+      this.#close(name);
       return undefined;
     }
     const entry = this.#entryOf(name);
+    if ((entry.remote?.table ?? entry.value) !== value && (entry.remote || isRemote(value))) this.#close(name);
     entry.value = value;
+    if (isRemote(value)) return void this.#showRemote(name, entry, value);
     const lacksCode = entry.query.summaries === undefined && entry.query.needsSummaries(value);
     if (lacksCode && entry.loading === undefined) this.#loadSummaries(entry);
     if (entry.loading !== undefined) return undefined;
@@ -185,8 +197,25 @@ export class LiveQueries extends LiveViewports implements QuerySource {
     return table;
   }
 
+  /** Its rows come when they come, so it tells the grid itself. */
+  #showRemote(name: string, entry: Entry, table: RemoteTable): void {
+    const subscription = this.subscriptions.get(name);
+    if (entry.loading !== undefined || subscription === undefined) return;
+    if (this.#remotePanel === undefined) {
+      const loading = import("../remote-panel/library.ts").then(({ RemotePanel }) => {
+        this.#remotePanel = RemotePanel;
+      });
+      this.#await(entry, "remote tables", loading);
+      return;
+    }
+    const { viewport, listener } = subscription;
+    const report = (each: QueryReport): void => this.#report(entry, each);
+    entry.remote ??= new this.#remotePanel(table);
+    entry.remote.show({ query: entry.query.query, script: this.#scriptOf(name, table), viewport, listener, report });
+  }
+
   /** A view that cannot be built says so, holds up no other panel, and is not tried again until something changes. */
-  #follow(name: string, entry: Entry, value: Tabular): QueryResult | undefined {
+  #follow(name: string, entry: Entry, value: LocalTabular): QueryResult | undefined {
     if (entry.refused === value) return undefined;
     try {
       return entry.query.follow(value, this.#scriptOf(name, value));
@@ -206,21 +235,38 @@ export class LiveQueries extends LiveViewports implements QuerySource {
     const entry = this.#entries.get(name);
     if (entry !== undefined) {
       entry.query.release();
+      entry.remote?.hide();
       entry.value = null;
       entry.refused = undefined;
     }
   }
 
-  /** If that fails, the panel says so, and tries again when its query next changes. */
+  /** Also lets go of the rows that were fetched for it. */
+  #close(name: string): void {
+    this.#hide(name);
+    const entry = this.#entries.get(name);
+    entry?.remote?.close();
+    if (entry !== undefined) entry.remote = undefined;
+  }
+
   #loadSummaries(entry: Entry, parts?: Promise<unknown>): void {
-    const loading: Promise<void> = Promise.all([import("../summary/library.ts"), parts, entry.loading]).then(
-      ([{ SummaryQuery }]) => {
-        entry.query.summaries ??= new SummaryQuery();
+    const loading = Promise.all([import("../summary/library.ts"), parts]).then(([{ SummaryQuery }]) => {
+      entry.query.summaries ??= new SummaryQuery();
+    });
+    this.#await(entry, "summaries", loading);
+  }
+
+  /** If that fails, the panel says so, and tries again when its query next changes. */
+  #await(entry: Entry, subject: string, code: Promise<void>): void {
+    const loading: Promise<void> = Promise.all([code, entry.loading]).then(
+      () => {
         if (entry.loading === loading) entry.loading = undefined;
         this.publish();
       },
       (error: unknown) => {
-        const problems = [{ column: null, message: `The code for summaries could not be loaded. ${messageOf(error)}` }];
+        const problems = [
+          { column: null, message: `The code for ${subject} could not be loaded. ${messageOf(error)}` },
+        ];
         entry.listener?.({ type: "queryOutcome", outcome: { problems, filterScript: [], sortScript: [] } });
         entry.hasFailedToLoad = true;
       },
@@ -231,6 +277,10 @@ export class LiveQueries extends LiveViewports implements QuerySource {
   #shown(name: string): QueryResult {
     const { query, value, loading } = this.#entryOf(name);
     if (value === null || loading !== undefined) throw new Error("The table is not in view.");
+    if (isRemote(value))
+      throw new Error(
+        "A chart needs its rows here. Copy this view as script, and chart what its fetch() or live() gives.",
+      );
     return query.follow(value, this.#scriptOf(name, value));
   }
 

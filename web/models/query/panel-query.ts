@@ -21,7 +21,7 @@ import {
   type QueryOutcome,
   type TableQuery,
 } from "./table-query.ts";
-import type { Tabular } from "./tabular.ts";
+import type { LocalTabular } from "./tabular.ts";
 
 /** What a panel shows, as of the end of one cycle. */
 export interface QueryResult extends Pick<Summarised, "table" | "flat" | "snapshot"> {
@@ -39,6 +39,13 @@ export interface QueryResult extends Pick<Summarised, "table" | "flat" | "snapsh
 
 function unchanged(table: Table): Summarised {
   return { table, flat: table, script: [], problems: [], shape: null };
+}
+
+/** The filters that have text, and are of these columns. */
+export function filtersFor(names: readonly string[], filters: GridQuery["filters"]): GridQuery["filters"] {
+  return filters
+    .map(([name, text]) => [name, text.trim()] as const)
+    .filter(([name, text]) => text !== "" && names.includes(name));
 }
 
 function applyIn(stage: Stage<AppliedQuery>, table: Table, parts: Partial<GridQuery> | null): AppliedQuery {
@@ -60,13 +67,13 @@ export class PanelQuery {
   readonly #aggregating: Stage<ReturnType<Aggregator>> = new Stage();
   #described: { readonly parts: readonly unknown[]; readonly shape: PanelShape } | undefined;
 
-  needsSummaries(value: Tabular): boolean {
+  needsSummaries(value: LocalTabular): boolean {
     const { added, grouping, totals } = this.query;
     return added.length > 0 || grouping !== null || totals !== null || summaryLinkOf(value) !== undefined;
   }
 
   /** `script` is that of the value: a name, and then any calls. */
-  follow(value: Tabular, script: readonly string[]): QueryResult {
+  follow(value: LocalTabular, script: readonly string[]): QueryResult {
     if (isPartitionedTable(value) && isReadable(value.table())) {
       const { table, keys } = this.keyChoice.follow(value, this.query.keySearch.trim());
       return this.#apply(table, [...script, ...this.keyChoice.script], keys);
@@ -162,9 +169,10 @@ export class PanelQuery {
   #filter(table: Table): AppliedQuery {
     const { zone, hidden } = this.query;
     const search = this.query.search.trim();
-    const filters = this.query.filters
-      .map(([name, text]) => [name, text.trim()] as const)
-      .filter(([name, text]) => text !== "" && table.columns.some((column) => column.name === name));
+    const filters = filtersFor(
+      table.columns.map(({ name }) => name),
+      this.query.filters,
+    );
     const parts = { filters, search, hidden: search === "" ? [] : hidden, zone };
     return applyIn(this.#filtering, table, (filters.length > 0 || search !== "") && isReadable(table) ? parts : null);
   }

@@ -8,6 +8,7 @@ import {
   AggMax,
   AggMed,
   AggMin,
+  AggPct,
   AggStd,
   AggSum,
 } from "../../api/aggregation/aggregation-functions.ts";
@@ -17,13 +18,13 @@ import { CellFormatter } from "../grid/cell-formatter.ts";
 import { type CellDisplay, readCells } from "../grid/viewport.ts";
 import { clip, LIMITS } from "../limits.ts";
 import { messageOf } from "./apply-query.ts";
-import { LONG_PARTS, longAggregations, longFigures } from "./long-figures.ts";
+import { LONG_PARTS, longFigures } from "./long-figures.ts";
 import { NUMBER_TYPES } from "./quick-filter.ts";
 import type { ColumnStatistics, Statistic } from "./table-query.ts";
 
-const COMMON_VALUES: number = 5;
+export const COMMON_VALUES: number = 5;
 
-const COUNTED_TYPES: ReadonlySet<string> = new Set(["String", "char", "boolean", "Object"]);
+export const COUNTED_TYPES: ReadonlySet<string> = new Set(["String", "char", "boolean", "Object"]);
 const TIME_TYPES: ReadonlySet<string> = new Set(["Instant", "LocalDate", "LocalTime", "ZonedDateTime", "Duration"]);
 
 const NUMBER_LABELS: readonly string[] = [
@@ -37,17 +38,31 @@ const NUMBER_LABELS: readonly string[] = [
   "Sum",
 ];
 
+interface Aggregations {
+  readonly light: readonly Aggregation[];
+  /** Those that have to hold the values, by label. */
+  readonly heavy: Readonly<Record<string, readonly Aggregation[]>>;
+}
+
 /** The outputs' names are the labels. */
-function aggregationsFor(type: string): Aggregation[] {
+export function aggregationsFor(type: string): Aggregations {
   const nulls = AggCountWhere("Nulls", "Value == null");
-  const counts = [nulls, AggCountDistinct("Distinct = Value")];
+  const heavy = { Distinct: [AggCountDistinct("Distinct = Value")] };
   const ends = [AggMin("Minimum = Value"), AggMax("Maximum = Value")];
   if (NUMBER_TYPES.has(type)) {
-    const rest = type === "long" ? longAggregations() : [AggMed("Median = Value"), AggSum("Sum = Value")];
-    return [...counts, ...ends, AggAvg("Mean = Value"), AggStd("Deviation = Value"), ...rest];
+    const sum = type === "long" ? AggSum("High", "Low") : AggSum("Sum = Value");
+    const median = type === "long" ? AggPct(0.5, "Middle = Value", "Mirrored") : AggMed("Median = Value");
+    const light = [nulls, ...ends, AggAvg("Mean = Value"), AggStd("Deviation = Value"), sum];
+    return { light, heavy: { ...heavy, Median: [median] } };
   }
-  if (TIME_TYPES.has(type)) return [...counts, ...ends];
-  return COUNTED_TYPES.has(type) ? counts : [nulls];
+  if (TIME_TYPES.has(type)) return { light: [nulls, ...ends], heavy };
+  return { light: [nulls], heavy: COUNTED_TYPES.has(type) ? heavy : {} };
+}
+
+function labelsFor(type: string): readonly string[] {
+  if (NUMBER_TYPES.has(type)) return NUMBER_LABELS;
+  if (TIME_TYPES.has(type)) return ["Nulls", "Distinct", "Minimum", "Maximum"];
+  return COUNTED_TYPES.has(type) ? ["Nulls", "Distinct"] : ["Nulls"];
 }
 
 function textsOf(table: Table, name: string, display: CellDisplay): (string | null)[] {
@@ -55,15 +70,36 @@ function textsOf(table: Table, name: string, display: CellDisplay): (string | nu
   return cells?.texts.map((text) => text && clip(text, LIMITS.cellText)) ?? [];
 }
 
-function figuresOf(summary: Table, type: string, rows: number, display: CellDisplay): Statistic[] {
-  const types = new Map(summary.columns.map((output) => [output.name, output.type]));
-  const read = (name: string): string | null =>
-    (types.has(name) ? textsOf(summary, name, display)[0] : null) ??
-    (name === "Distinct" || name === "Nulls" ? "0" : null);
+function figuresOf(summaries: readonly Table[], type: string, rows: number, display: CellDisplay): Statistic[] {
+  const outputs = new Map(
+    summaries.flatMap((table) => table.columns.map((column) => [column.name, { ...column, table }])),
+  );
+  const read = (name: string): string | null => {
+    const table = outputs.get(name)?.table;
+    return (table && textsOf(table, name, display)[0]) ?? (name === "Distinct" || name === "Nulls" ? "0" : null);
+  };
   const count = BigInt(rows) - BigInt(read("Nulls") ?? 0);
-  const exact = type === "long" && count > 0n ? longFigures((name) => BigInt(read(name) ?? 0), count) : {};
-  const labels = NUMBER_TYPES.has(type) ? NUMBER_LABELS : [...types.keys()];
-  return labels.map((label) => ({ label, type: types.get(label) ?? type, text: exact[label] ?? read(label) }));
+  const isLong = type === "long" && count > 0n;
+  const exact = isLong ? longFigures((name) => BigInt(read(name) ?? 0), count, Number(read("Mean"))) : {};
+  return labelsFor(type).map((label) => ({
+    label,
+    type: outputs.get(label)?.type ?? type,
+    text: exact[label] ?? read(label),
+  }));
+}
+
+/** `summaries` have the aggregations' outputs among them, and `counted` the most common values first. */
+export function readStatistics(
+  { name, type }: ColumnInfo,
+  rows: number,
+  summaries: readonly Table[],
+  counted: Table | null,
+  display: CellDisplay,
+): ColumnStatistics {
+  const [texts = [], counts = []] =
+    counted === null ? [] : ["Value", "Count"].map((each) => textsOf(counted, each, display));
+  const common = texts.map((text, row) => ({ text, count: Number(counts[row]) }));
+  return { column: name, rows, figures: figuresOf(summaries, type, rows, display), common, problem: null };
 }
 
 /** Makes the tables, and gives the function that reads them, with instants in a zone. */
@@ -78,18 +114,18 @@ export function watchStatistics(table: Table, { name, type }: ColumnInfo): (time
   try {
     // An aggregation of a blink table would also cover rows that the grid no longer has.
     const values = table.removeBlink().view(`Value = ${name}`);
-    const summary = (type === "long" ? values.updateView(LONG_PARTS) : values).aggBy(aggregationsFor(type), {
-      preserveEmpty: true,
-    });
+    const { light, heavy } = aggregationsFor(type);
+    const summary = (type === "long" ? values.updateView(LONG_PARTS) : values).aggBy(
+      [...light, ...Object.values(heavy).flat()],
+      {
+        preserveEmpty: true,
+      },
+    );
     const counted = COUNTED_TYPES.has(type) ? values.countBy("Count", "Value").sortDescending("Count") : null;
     const formatter = new CellFormatter();
     const read = (timeZone: string): ColumnStatistics => {
       const display = formatter.displayFor({ timeZone, showsAllDigits: true });
-      const figures = figuresOf(summary, type, values.size, display);
-      const [texts = [], counts = []] =
-        counted === null ? [] : ["Value", "Count"].map((each) => textsOf(counted, each, display));
-      const common = texts.map((text, row) => ({ text, count: Number(counts[row]) }));
-      return { column: name, rows: values.size, figures, common, problem: null };
+      return readStatistics({ name, type }, values.size, [summary], counted, display);
     };
     return (timeZone) => {
       try {

@@ -22,6 +22,15 @@ export function watchTotals(
 ): (timeZone: string) => ColumnTotal[] {
   // An aggregation of a blink table would also cover rows that the grid no longer has.
   const totals = values.length === 0 ? rows : format(rows.removeBlink().aggBy(aggregations, { preserveEmpty: true }));
+  return totalsReader(totals, names, values);
+}
+
+/** `totals` has one row. */
+export function totalsReader(
+  totals: Table,
+  names: Totalling["names"],
+  values: Totalling["values"],
+): (timeZone: string) => ColumnTotal[] {
   const formatter = new CellFormatter();
   return (timeZone) =>
     readCells(totals, 0, 1, isReadable(totals) ? names : [], formatter.displayFor({ timeZone })).map(

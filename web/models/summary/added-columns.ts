@@ -1,6 +1,7 @@
 // The formulas of Add column. A link can bring them in its layout, where nobody reads them before pressing Run, so they
 // see no variable of the script.
 
+import { remoteLinkOf } from "../../api/remote/remote-handle.ts";
 import { CallbackScope } from "../../api/scopes/referents.ts";
 import type { Table } from "../../api/table/table.ts";
 import { nodeOf } from "../../api/table/table-handle.ts";
@@ -12,14 +13,14 @@ import { readCells } from "../grid/viewport.ts";
 import { type AppliedQuery, listScript, messageOf } from "../query/apply-query.ts";
 import type { QueryProblem } from "../query/table-query.ts";
 
-const PREVIEW_ROWS: number = 3;
+export const PREVIEW_ROWS: number = 3;
 /** A formula may fail on a row far down, such as the first with a null. */
 const TRIED_ROWS: number = 100_000;
 
 const NO_VARIABLES: QueryScope = new QueryScope(new Map(), " A column that is added in a grid sees no variables.");
 
-function withColumn(table: Table, formula: string): Table {
-  const { engine } = nodeOf(table);
+export function withColumn(table: Table, formula: string): Table {
+  const { engine } = remoteLinkOf(table)?.connection ?? nodeOf(table);
   const [target = "", rest = ""] = formula.split(/ = (.*)/s);
   if (!isColumnName(target))
     throw new Error(`A name has only letters, digits and _, and starts with no digit. "${target}" is not one.`);

@@ -5,7 +5,7 @@ import { nodeOf } from "../../api/table/table-handle.ts";
 import { columnNamed } from "../../engine/columns/column.ts";
 import { listScript } from "../query/apply-query.ts";
 import { type Grouping, type GroupKey, type PeriodName, periodsFor } from "../query/summary-view.ts";
-import { claimName, measure } from "./measures.ts";
+import { claimName, type Measured, measure } from "./measures.ts";
 
 /** Texts of these forms are in the order of their times. */
 const PATTERNS: Readonly<Record<PeriodName, string>> = {
@@ -23,24 +23,47 @@ export interface Grouped {
   readonly script: readonly string[];
 }
 
-function periodFormula(column: string, type: string, period: PeriodName, zone: string): string {
+/** The keys and totals of a grouping, and the formulas of the periods among those keys. */
+export interface GroupingPlan {
+  readonly formulas: readonly string[];
+  readonly rowKeys: readonly string[];
+  readonly columnKeys: readonly string[];
+  readonly measured: Measured;
+}
+
+/** Writes a period's text as a formula. `time` is of the column, and `inZone` is the argument for an instant's zone. */
+export type PeriodText = (column: string, time: string, inZone: string, period: PeriodName) => string;
+
+const byPattern: PeriodText = (_column, time, inZone, period) =>
+  `formatDate(${time}${inZone}, \`${PATTERNS[period]}\`)`;
+
+function periodFormula(column: string, type: string, period: PeriodName, zone: string, textOf: PeriodText): string {
   if (!periodsFor(type).includes(period))
     throw new TypeError(`"${column}" is ${type}, which has no ${period.toLowerCase()}.`);
   const inZone = type === "Instant" ? `, '${zone}'` : "";
   const time = period === "Week" ? `lowerBin(${column}, 'P1W'${inZone})` : column;
-  const text = `formatDate(${time}${inZone}, \`${PATTERNS[period]}\`)`;
+  const text = textOf(column, time, inZone, period);
   if (period !== "Quarter") return text;
   return `isNull(${column}) ? null : ${text} + \`-Q\` + (int) ((monthOfYear(${column}${inZone}) + 2) / 3)`;
 }
 
-export function groupTable(table: Table, { rows, columns, values, hasTotals }: Grouping, zone: string): Grouped {
+export function isAnyGrouping(grouping: Grouping | null): grouping is Grouping {
+  return grouping !== null && grouping.rows.length + (grouping.columns?.length ?? 0) + grouping.values.length > 0;
+}
+
+export function planGrouping(
+  table: Table,
+  { rows, columns, values }: Grouping,
+  zone: string,
+  textOf: PeriodText,
+): GroupingPlan {
   const taken = new Set(table.columns.map(({ name }) => name));
   const formulas: string[] = [];
   const nameOf = ({ column, period }: GroupKey): string => {
     const { type } = columnNamed(nodeOf(table).columns, column);
     if (period === undefined) return column;
     const name = claimName(taken.has(period) ? column + period : period, taken);
-    formulas.push(`${name} = ${periodFormula(column, type.name, period, zone)}`);
+    formulas.push(`${name} = ${periodFormula(column, type.name, period, zone, textOf)}`);
     return name;
   };
   const [rowKeys, columnKeys] = [rows.map(nameOf), (columns ?? []).map(nameOf)];
@@ -48,6 +71,12 @@ export function groupTable(table: Table, { rows, columns, values, hasTotals }: G
     ...rowKeys,
     ...columnKeys,
   ]);
+  return { formulas, rowKeys, columnKeys, measured };
+}
+
+export function groupTable(table: Table, grouping: Grouping, zone: string): Grouped {
+  const { columns, hasTotals } = grouping;
+  const { formulas, rowKeys, columnKeys, measured } = planGrouping(table, grouping, zone, byPattern);
   const source = formulas.length === 0 ? table : table.update(formulas);
   const script = formulas.length === 0 ? [] : [`.update(${listScript(formulas)})`];
   if (columns === null) {

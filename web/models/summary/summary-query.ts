@@ -20,7 +20,7 @@ import { isFoundByText, valueFilter } from "../query/value-filter.ts";
 import { addColumns } from "./added-columns.ts";
 import { type Arranged, arrangeSummary } from "./arrange-summary.ts";
 import { copyForFile } from "./file-copy.ts";
-import { groupTable } from "./group-table.ts";
+import { groupTable, isAnyGrouping } from "./group-table.ts";
 import { measure } from "./measures.ts";
 import { openRowsOf, SummaryDisplay, shapeOf } from "./summary-display.ts";
 
@@ -44,6 +44,36 @@ function openScript(link: SummaryLink<Table>, shape: SummaryShape, open: OpenRow
   // An id that was cut short names no row in a later run.
   const paths = toggled.map((id) => pathOf(shape, id)).flatMap((path) => (path === null ? [] : JSON.stringify(path)));
   return [`.withOpenDepth(${[depth, ...paths].join(", ")})`];
+}
+
+/** The rows of a summary's source that are behind one of its cells. */
+export function drillInto(source: Table, { drill, drillFilters, zone }: TableQuery, search: string): AppliedQuery {
+  const lost = source.columns.find(
+    ({ name, type }) => !isFoundByText(type) && drill?.some(([key, text]) => key === name && text !== null),
+  );
+  if (lost !== undefined) {
+    const message = `Rows cannot be found by "${lost.name}", which is ${lost.type}. Group by a text or a period of it.`;
+    return {
+      table: source.head(0),
+      script: [".head(0)"],
+      problems: [{ column: null, message: messageOf(message) }],
+    };
+  }
+  const filters = (drill ?? []).flatMap(([name, text]) => {
+    const column = source.columns.find((each) => each.name === name);
+    return column === undefined ? [] : [[name, valueFilter(column.type, text)] as const];
+  });
+  const typed = drillFilters.flatMap(([name, text]) => (source.hasColumns(name) ? [[name, text.trim()] as const] : []));
+  return applyQuery(source, { filters: [...filters, ...typed], search, zone }, "leaveOut");
+}
+
+/** Each column with its measure: the one chosen, or else the sum of numbers. */
+export function totalledValues(columns: Table["columns"], chosen: readonly GroupValue[]): GroupValue[] {
+  return columns.slice(0, LIMITS.viewportColumns).flatMap(({ name, type }): GroupValue[] => {
+    const suited = measuresFor(type);
+    const wanted = chosen.find(({ column }) => column === name)?.measure ?? "Sum";
+    return suited.includes(wanted) && name.length <= LIMITS.name ? [{ column: name, measure: wanted }] : [];
+  });
 }
 
 export class SummaryQuery {
@@ -70,8 +100,7 @@ export class SummaryQuery {
         return { summary: null, script: [], problems: [{ column: null, message: messageOf(error) }] };
       }
     };
-    const isWanted =
-      grouping !== null && grouping.rows.length + (grouping.columns?.length ?? 0) + grouping.values.length > 0;
+    const isWanted = isAnyGrouping(grouping);
     if (!isWanted || !isReadable(table)) this.#grouping.release();
     const {
       summary = null,
@@ -96,6 +125,11 @@ export class SummaryQuery {
     this.#grouping.release();
     this.#adding.release();
     return this.#show(summary, query, true);
+  }
+
+  /** For a grouping that was worked out elsewhere. */
+  showGrouped(summary: Summary<Table>, query: TableQuery): Summarised {
+    return this.#show(summary, query, false);
   }
 
   #show(summary: Summary<Table>, query: TableQuery, isOwn: boolean): Summarised {
@@ -125,17 +159,13 @@ export class SummaryQuery {
     };
   }
 
-  /** A figure for each column that has a measure: the one chosen, or else the sum of numbers. Null ends them. */
+  /** A figure for each column that has a measure. Null ends them. */
   total(table: Table, chosen: readonly GroupValue[] | null, zone: string): ColumnTotal[] | null {
     if (chosen === null || !isReadable(table)) {
       this.#totalling.release();
       return null;
     }
-    const values = table.columns.slice(0, LIMITS.viewportColumns).flatMap(({ name, type }): GroupValue[] => {
-      const suited = measuresFor(type);
-      const wanted = chosen.find(({ column }) => column === name)?.measure ?? "Sum";
-      return suited.includes(wanted) && name.length <= LIMITS.name ? [{ column: name, measure: wanted }] : [];
-    });
+    const values = totalledValues(table.columns, chosen);
     return this.#totalling.get(table, values, (rows) => watchTotals(rows, { ...measure(values, []), values }))(zone);
   }
 
@@ -172,28 +202,8 @@ export class SummaryQuery {
     });
   }
 
-  #drill(summary: Summary<Table>, { drill, drillFilters, zone }: TableQuery, search: string): AppliedQuery {
-    return this.#drilling.get(linkOf(summary).holder, [drill, drillFilters, search, zone], () => {
-      const source = summary.getSource();
-      const lost = source.columns.find(
-        ({ name, type }) => !isFoundByText(type) && drill?.some(([key, text]) => key === name && text !== null),
-      );
-      if (lost !== undefined) {
-        const message = `Rows cannot be found by "${lost.name}", which is ${lost.type}. Group by a text or a period of it.`;
-        return {
-          table: source.head(0),
-          script: [".head(0)"],
-          problems: [{ column: null, message: messageOf(message) }],
-        };
-      }
-      const filters = (drill ?? []).flatMap(([name, text]) => {
-        const column = source.columns.find((each) => each.name === name);
-        return column === undefined ? [] : [[name, valueFilter(column.type, text)] as const];
-      });
-      const typed = drillFilters.flatMap(([name, text]) =>
-        source.hasColumns(name) ? [[name, text.trim()] as const] : [],
-      );
-      return applyQuery(source, { filters: [...filters, ...typed], search, zone }, "leaveOut");
-    });
+  #drill(summary: Summary<Table>, query: TableQuery, search: string): AppliedQuery {
+    const wish = [query.drill, query.drillFilters, search, query.zone];
+    return this.#drilling.get(linkOf(summary).holder, wish, () => drillInto(summary.getSource(), query, search));
   }
 }

@@ -64,7 +64,7 @@ export abstract class MessageSource extends EventTarget implements QuerySource, 
   ask(panel: string, request: GridRequest): Promise<GridAnswer> {
     const requestId = ++this.#lastTicket;
     const { kind } = request;
-    const isEdit = kind !== "read" && kind !== "prepare" && kind !== "check" && !this.#storedPanels.has(panel);
+    const isEdit = !["read", "prepare", "check", "server"].includes(kind) && !this.#storedPanels.has(panel);
     // An edit counts while it is on its way, too.
     if (isEdit) this.handEdits++;
     return new Promise((resolve) => {

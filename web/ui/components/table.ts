@@ -1,5 +1,6 @@
 import { functionOf } from "../../api/arguments/arguments.ts";
 import { setLayoutHints } from "../../api/attributes/editing.ts";
+import type { RemoteTable } from "../../api/remote/remote-table.ts";
 import type { Summary } from "../../api/summary/summaries.ts";
 import { summaryLinkOf } from "../../api/summary/summary-handle.ts";
 import type { Table } from "../../api/table/table.ts";
@@ -8,11 +9,13 @@ import { layoutHintsOf } from "../../engine/attributes/attributes.ts";
 import { describeValue } from "../../engine/errors/describe-value.ts";
 import { gridExtras } from "../../models/grid/viewport.ts";
 import { applyQuery, listScript, searchIn } from "../../models/query/apply-query.ts";
+import { isRemote } from "../../models/query/tabular.ts";
 import { componentElement, type Element, hostElement, splitArguments } from "../element.ts";
 import { useMemo, useState } from "../hooks/state.ts";
 import type { ComparedValue } from "../same-value.ts";
 import { EVENTS, STYLE_PROPS, TABLE_CHOICES, TABLE_PROPS } from "./catalogue.ts";
 import { MarkReader } from "./mark-reader.ts";
+import { type RemoteTableProps, remoteTable } from "./remote-table.ts";
 import { useRowSelection } from "./row-selection.ts";
 import { type SeenViewport, ShownRows } from "./shown-rows.ts";
 import { summaryTable } from "./summary-table.ts";
@@ -151,9 +154,15 @@ export function table(source: Table, props?: TableProps): Element;
  * @example ui.table(trades.rollup(AggSum("Size"), "Sym"));
  */
 export function table(source: Summary<Table>, props?: SummaryTableProps): Element;
+/**
+ * A remote table, with the tools of its panel. It takes only the props of its size, its names and its density.
+ * @example const show = (trades: RemoteTable) => ui.table(trades, { density: "compact" });
+ */
+export function table(source: RemoteTable, props?: RemoteTableProps): Element;
 export function table(...args: unknown[]): Element {
   const { children, props: all } = splitArguments(args);
   const { [LOCALS]: locals, ...given } = all;
+  if (children.length === 1 && isRemote(children[0])) return remoteTable(children[0], given);
   const source = children[0] as Table;
   const holder = summaryLinkOf<Table>(source)?.holder;
   if (children.length !== 1 || !isTable(holder ?? source)) {

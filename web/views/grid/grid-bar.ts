@@ -19,13 +19,16 @@ export function renderFailure({ content }: GridModel): unknown {
     : html`<div class="failure" role="alert" tabindex="0">${messageText(error)}</div>`;
 }
 
-export function renderEmptyText({ content, options, isFrozen, view, host }: GridModel): unknown {
+export function renderEmptyText(grid: GridModel): unknown {
+  const { content, options, isFrozen, view, host } = grid;
   if (isFrozen && (content === null || view.lacksCells(content))) {
     const text = host.stopped
       ? "The blank cells were not loaded when the script stopped. Run it to see them."
       : "The blank cells load once the script responds.";
     return html`<p class="no-rows unloaded" role="status">${text}</p>`;
   }
+  const blank = content && grid.remoteBar?.blankText(grid, content);
+  if (blank) return html`<p class="no-rows unloaded" role="status">${blank}</p>`;
   const isEmpty = content?.size === 0 && !content.error;
   return isEmpty && options.emptyText ? html`<p class="no-rows" role="status">${options.emptyText}</p>` : nothing;
 }
@@ -48,20 +51,26 @@ export function renderMessage(grid: GridModel): TemplateResult {
   </div>`;
 }
 
-function renderState({ content, host, layout, hiddenAt }: GridModel): TemplateResult {
+function renderState(grid: GridModel): TemplateResult {
+  const { content, host, layout, hiddenAt, remoteBar } = grid;
   if (content?.isReleased) {
     return html`<span>Released</span>`;
   }
   if (content?.error) {
     return html`<span class="state failed">Failed</span>`;
   }
-  const { columns, ticking } = host.panel;
+  const { columns, ticking, isRemote } = host.panel;
   const hiddenCount = layout.hidden.length;
   const notes = [columns.length === 0 && "no columns", hiddenCount > 0 && `${counted(hiddenCount, "column")} hidden`];
-  const count = content && [counted(content.size, "row"), ...notes.filter(Boolean)].join(", ");
+  const count =
+    content &&
+    [content.remote ? remoteBar?.countText(content) : counted(content.size, "row"), ...notes]
+      .filter(Boolean)
+      .join(", ");
   const liveness = ticking
     ? (renderHalt(host.source, content?.stall) ?? html`<span class="state live">Live</span>`)
-    : html`<span>Static</span>`;
+    : ((content?.remote && remoteBar?.renderRemote(grid, content.remote)) ??
+      html`<span>${isRemote ? "Remote" : "Static"}</span>`);
   return html`<span class="row-count">${count}</span>
     ${host.stopped ? renderFrozen(ticking ? hiddenAt : null) : liveness}`;
 }

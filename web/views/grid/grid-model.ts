@@ -1,4 +1,4 @@
-import type { GridAnswer, GridRequest, ViewportContent } from "../../models/grid/grid-data.ts";
+import type { GridAnswer, GridRequest, RemoteState, ViewportContent } from "../../models/grid/grid-data.ts";
 import type { ViewportSource } from "../../models/sources.ts";
 import { counted } from "../elements/count-text.ts";
 import { ColumnLayout, type PlacedColumn } from "./column-layout.ts";
@@ -47,6 +47,13 @@ export interface Editing {
   render(): unknown;
 }
 
+/** What a remote table's grid says of its queries. */
+export interface RemoteBar {
+  countText(content: ViewportContent): string;
+  blankText(grid: GridModel, content: ViewportContent): string | undefined;
+  renderRemote(grid: GridModel, state: RemoteState): unknown;
+}
+
 export function isLasting({ isProblem, stays, step }: GridMessage): boolean {
   return isProblem || stays || step !== undefined;
 }
@@ -64,6 +71,8 @@ export class GridModel {
   readonly view: GridView = new GridView(this.layout, () => this.redraw());
   content: ViewportContent | null = null;
   editor: Editing | null = null;
+  /** Once the table has turned out to be remote, and the code for that has come. */
+  remoteBar: RemoteBar | undefined;
   message: GridMessage | null = null;
   /** When the content stopped being kept up to date, if that was because the grid was hidden. */
   hiddenAt: Date | null = null;

@@ -12,6 +12,7 @@ export interface GridTable {
   readonly name: string;
   readonly columns: readonly GridColumn[];
   readonly ticking: boolean;
+  readonly isRemote?: boolean | undefined;
   /** For the panel around the grid. */
   readonly searchBar?: SearchBarAccess | undefined;
   /** For that panel too: gives a column the label and alignment that a widget wants. */

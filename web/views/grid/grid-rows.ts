@@ -133,7 +133,7 @@ function renderCell(drawing: Drawing, content: ViewportContent, row: number, col
 }
 
 export function renderRows(drawing: Drawing, content: ViewportContent): TemplateResult {
-  const { first, end, lift } = drawing.grid.view.rowsOf(content, drawing.grid.isFrozen);
+  const { first, end, lift } = drawing.grid.view.rowsOf(content, drawing.grid.isFrozen || content.remote !== undefined);
   const { outline } = drawing.grid.options;
   const renderRow = (row: number, own?: OutlineRow): TemplateResult =>
     html`<div

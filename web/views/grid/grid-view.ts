@@ -145,7 +145,7 @@ export class GridView {
   /** The rows to draw, and how far above the top of the rows the first one starts. */
   rowsOf({ firstRow, rowKeys }: ViewportContent, isFrozen: boolean): { first: number; end: number; lift: number } {
     // After a jump, the rows at hand stay up until the new ones arrive, so that the grid never flashes empty.
-    // A script that is stopped or stuck sends none, and those at hand would pass for others.
+    // A script that is stopped or stuck sends none, and a server takes its time, so those at hand would pass for others.
     const endRow = firstRow + rowKeys.length;
     const nearest = Math.min(this.#scroller.offset, endRow * this.rowHeight - this.#rowsHeight);
     const offset = isFrozen ? this.#scroller.offset : Math.max(nearest, firstRow * this.rowHeight);

@@ -64,8 +64,7 @@ export class TableGrid extends LightElement {
   #choices: GridOptions["choices"];
   #connection: AbortController | undefined;
   #redrawTimer: ReturnType<typeof setTimeout> | undefined;
-  #hasAskedForEditing: boolean = false;
-  #hasAskedForMarks: boolean = false;
+  readonly #askedFor: Set<string> = new Set();
   #marks: CellMarks | undefined;
 
   readonly #receive: ViewportListener = (content) => {
@@ -158,8 +157,7 @@ export class TableGrid extends LightElement {
     this.style.setProperty("--row-height", `${view.rowHeight}px`);
     this.style.setProperty("--filter-height", `${view.filterHeight}px`);
     this.style.setProperty("--totals-height", `${view.totalsHeight}px`);
-    this.#loadEditing();
-    this.#loadMarks();
+    this.#loadParts();
   }
 
   protected override render(): TemplateResult {
@@ -188,7 +186,7 @@ export class TableGrid extends LightElement {
         tabindex="0"
         aria-label=${options.label ?? this.panel.name}
         aria-readonly=${!grid.editing?.isKeyed}
-        aria-rowcount=${content === null ? -1 : content.size + 1 + layout.groupLevels}
+        aria-rowcount=${content === null || content.remote?.isCounted === false ? -1 : content.size + 1 + layout.groupLevels}
         aria-colcount=${layout.shown.length}
         aria-multiselectable="true"
         @pointerdown=${(event: PointerEvent) => pointer.onPointerDown(event)}
@@ -242,37 +240,28 @@ export class TableGrid extends LightElement {
     }
   }
 
-  #loadEditing(): void {
+  #loadParts(): void {
     const grid = this.#grid;
-    if (!grid.isEditable || this.#hasAskedForEditing) {
-      return;
-    }
-    this.#hasAskedForEditing = true;
-    import("./grid-editing.ts").then(
-      ({ GridEditing }) => {
-        grid.editor = new GridEditing(grid);
-        this.requestUpdate();
-      },
-      () => grid.say({ text: "Editing could not be loaded. Check the connection, and reload.", isProblem: true }),
-    );
+    this.#loadIf(grid.isEditable, "Editing", async () => {
+      grid.editor = new (await import("./grid-editing.ts")).GridEditing(grid);
+    });
+    this.#loadIf(Boolean(grid.content?.notes?.marks?.length), "Bars and heat maps", async () => {
+      this.#marks = new (await import("./cell-marks/cell-marks.ts")).CellMarks(grid);
+    });
+    this.#loadIf(this.panel.isRemote, "The bar", async () => {
+      grid.remoteBar = await import("./remote-bar.ts");
+    });
   }
 
-  #loadMarks(): void {
-    const grid = this.#grid;
-    if (!grid.content?.notes?.marks?.length || this.#hasAskedForMarks) {
+  #loadIf(isNeeded: boolean | undefined, subject: string, load: () => Promise<void>): void {
+    if (!isNeeded || this.#askedFor.has(subject)) {
       return;
     }
-    this.#hasAskedForMarks = true;
-    import("./cell-marks/cell-marks.ts").then(
-      ({ CellMarks }) => {
-        this.#marks = new CellMarks(grid);
-        this.requestUpdate();
-      },
+    this.#askedFor.add(subject);
+    load().then(
+      () => this.requestUpdate(),
       () =>
-        grid.say({
-          text: "Bars and heat maps could not be loaded. Check the connection, and reload.",
-          isProblem: true,
-        }),
+        this.#grid.say({ text: `${subject} could not be loaded. Check the connection, and reload.`, isProblem: true }),
     );
   }
 

@@ -67,7 +67,10 @@ function layoutScript({ link, columns, shownColumns }: PanelContext): string[] {
   ];
   const view = summary !== null || listed(shown) === listed(all) ? [] : [`.view(${listed(shown)})`];
   const method = summary === null ? "setLayoutHints" : "withLayoutHints";
-  return hints.length === 0 ? view : [...view, `.${method}(LayoutHintBuilder.get()${hints.join("")}.build())`];
+  // A remote table takes no hints.
+  return hints.length === 0 || link.isRemote
+    ? view
+    : [...view, `.${method}(LayoutHintBuilder.get()${hints.join("")}.build())`];
 }
 
 export async function copyScript(panel: PanelContext): Promise<void> {
@@ -77,7 +80,8 @@ export async function copyScript(panel: PanelContext): Promise<void> {
   await navigator.clipboard.writeText(code);
   // The code is an expression, to be pasted after an equals sign, where no import can stand.
   const needs = imports.length === 0 ? "" : ` It needs: ${imports.join("; ")}`;
-  panel.grid?.say({ text: `Copied the script of this table.${needs}`, stays: needs !== "" });
+  const subject = panel.link.isRemote && panel.link.summary !== null ? "the deepest groups" : "this table";
+  panel.grid?.say({ text: `Copied the script of ${subject}.${needs}`, stays: needs !== "" });
 }
 
 export async function download(panel: PanelContext, extension: string): Promise<void> {

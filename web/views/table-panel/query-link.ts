@@ -19,6 +19,9 @@ import { gridSettings } from "../grid/grid-settings.ts";
 /** A filter of a large table takes a while, so it waits for a pause in the typing. */
 const TYPING_PAUSE_MS: number = 200;
 
+/** On a server each try is a query. */
+const REMOTE_PAUSE_MS: number = 700;
+
 export type FilterPart = "filters" | "summaryFilters" | "drillFilters";
 
 /** One panel's view, and what its source last said of it. It fires "change" when either changes. */
@@ -31,6 +34,7 @@ export class QueryLink extends EventTarget {
   outcome: QueryOutcome;
   keys: PartitionKeys | null = null;
   statistics: ColumnStatistics | null = null;
+  isRemote: boolean = false;
   readonly #source: QuerySource;
   readonly #panel: string;
   readonly #views: ViewStore | undefined;
@@ -99,7 +103,7 @@ export class QueryLink extends EventTarget {
   type(parts: Partial<TableQuery>): void {
     this.query = { ...this.query, ...parts };
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.flush(), TYPING_PAUSE_MS);
+    this.#timer = setTimeout(() => this.flush(), this.isRemote ? REMOTE_PAUSE_MS : TYPING_PAUSE_MS);
     this.dispatchEvent(new Event("change"));
   }
 

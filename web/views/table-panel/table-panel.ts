@@ -125,6 +125,7 @@ export class TablePanel extends LightElement implements PanelContext {
 
   protected override willUpdate(changed: Map<string, unknown>): void {
     if (this.isConnected) this.#disconnect ??= this.link.connect();
+    this.link.isRemote = this.panel.isRemote === true;
     const { shape } = this.link;
     if (this.#table !== undefined && !changed.has("panel") && shape === this.#shape) return;
     const { columns: own, dress } = this.panel;

@@ -47,6 +47,7 @@ function gridTableOf({ props }: WidgetNode): GridTable | null {
     name: table.source,
     columns: table.columns.map(({ name, type, hint }) => dress({ name, type, hint })),
     ticking: table.ticking,
+    isRemote: fieldOf(props.table, "isRemote") === true,
     searchBar: v.is(SEARCH_BAR, searchBar) ? searchBar : undefined,
     dress,
   };

@@ -17,6 +17,7 @@ import {
   type GridAnswer,
   PROBLEM_LENGTH,
   RANGE_LIMITS,
+  type RemoteState,
   type ViewportContent,
 } from "../../models/grid/grid-data.ts";
 import type { RowPlace } from "../../models/grid/row-tracker.ts";
@@ -105,6 +106,13 @@ const OUTLINE: Schema<OutlineRows> = shape<OutlineRows>({
   ids: list(text(LIMITS.cellText), LIMITS.viewportRows),
 });
 
+const REMOTE: Schema<RemoteState> = shape<RemoteState>({
+  server: NAME,
+  phase: v.picklist(["working", "failed", "cancelled", "done"]),
+  fetchedAt: v.nullable(COUNT),
+  isCounted: v.boolean(),
+});
+
 const PLACE: Schema<RowPlace> = shape<RowPlace>({ tag: COUNT, row: v.nullable(COUNT), isDeleted: v.boolean() });
 
 export const VIEWPORT_CONTENT: Schema<ViewportContent> = shape<ViewportContent>({
@@ -116,6 +124,7 @@ export const VIEWPORT_CONTENT: Schema<ViewportContent> = shape<ViewportContent>(
   drift: INTEGER,
   places: list(PLACE, LIMITS.viewportRows),
   stall: v.optional(v.nullable(STALL)),
+  remote: v.optional(REMOTE),
   outline: v.optional(OUTLINE),
   editable: v.optional(EDITABLE),
   notes: v.optional(NOTES),

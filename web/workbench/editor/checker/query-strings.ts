@@ -6,7 +6,7 @@ import { type QueryToken, queryTokens } from "./query-tokens.ts";
 
 /** The functions declared in these files take no other strings, but for choices and durations. */
 const QUERY_FILES: RegExp =
-  /^\/web\/api\/(?:table\/(?:table|filter|sort-column|join-functions)|partition\/partitioned-proxy|aggregation\/aggregation-functions|update-by\/.*)\.d\.ts$/;
+  /^\/web\/api\/(?:table\/(?:table|filter|sort-column|join-functions)|remote\/remote-table|partition\/partitioned-proxy|aggregation\/aggregation-functions|update-by\/.*)\.d\.ts$/;
 
 /** The methods of a table that only read it, and take no query. */
 const READER: RegExp = /^(?:has|get|to)[A-Z]/;

@@ -17,6 +17,16 @@ function expectMarks(marked, runtime, by = checker) {
   return problems;
 }
 
+test("a remote table's formulas are checked, and its own calls are not taken for a table's", () => {
+  const source = `const r = await clickHouse("http://localhost:8123").query("SELECT A, B FROM t WHERE A > {a:Int32}", { a: 1 });
+const big = r.where("A > 1").update("C = A + B");
+const rows = (await big.live({ keyCols: "A" })).update("D = C + 1");
+ui.table(big, { density: "compact" });`;
+  const columns = ["A", "B"].map((name) => ({ name, type: "int" }));
+  expectMarks(source, { variables: [{ name: "r", columns }], texts: [source], errors: [] });
+  expectMarks(`${source}\nr.where("A > »*« 2");`);
+});
+
 describe("a syntax error is marked on any table", () => {
   test.each([
     'u.where("A > »*« 2")',
