@@ -120,6 +120,9 @@ test("a query ends with Cancel, with its panel's hiding and with its table, and 
   await panel.expectCells(["0", "1"]);
   expect(panel.last("queryOutcome").outcome.problems).toEqual([]);
 
+  await panel.run("t = t.where()");
+  expect(panel.content()).toMatchObject({ cells: [["0", "1"]], remote: { phase: "done" } });
+
   await panel.ask({ kind: "server", action: "refresh" });
   expect(panel.content()).toMatchObject({ size: 300, cells: [], remote: { fetchedAt: null } });
   const replaced = await both();

@@ -179,7 +179,7 @@ export class LiveQueries extends LiveViewports implements QuerySource {
       return undefined;
     }
     const entry = this.#entryOf(name);
-    if ((entry.remote?.table ?? entry.value) !== value && (entry.remote || isRemote(value))) this.#close(name);
+    if (entry.remote ? !entry.remote.shows(value) : entry.value !== value && isRemote(value)) this.#close(name);
     entry.value = value;
     if (isRemote(value)) return void this.#showRemote(name, entry, value);
     const lacksCode = entry.query.summaries === undefined && entry.query.needsSummaries(value);

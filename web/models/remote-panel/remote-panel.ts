@@ -21,6 +21,7 @@ import {
   type QueryReport,
   type TableQuery,
 } from "../query/table-query.ts";
+import { isRemote } from "../query/tabular.ts";
 import type { ViewportListener } from "../sources.ts";
 import type { Summarised } from "../summary/summary-query.ts";
 import { followStatistics, followTotals } from "./figures.ts";
@@ -60,10 +61,20 @@ export class RemotePanel {
   #listing: Listing | undefined;
   #groups: Summarised | undefined;
 
-  constructor(readonly table: RemoteTable) {
+  constructor(private table: RemoteTable) {
     this.#engine = linkOf(table).connection.engine;
     this.#requests = new Requests(this.#engine, () => this.#update());
     this.#summary = new RemoteSummary(this.#engine);
+  }
+
+  /** A component may make the same query anew each time that it renders, which must not start it again. */
+  shows(value: unknown): boolean {
+    const { table } = this;
+    if (value === table) return true;
+    if (!isRemote(value) || linkOf(value).connection !== linkOf(table).connection) return false;
+    if (String(value) !== String(table) || value.toSql() !== table.toSql()) return false;
+    this.table = value;
+    return true;
   }
 
   /** It costs nothing if nothing has changed. */
