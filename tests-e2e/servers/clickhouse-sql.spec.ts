@@ -118,7 +118,7 @@ test("toSql runs as it is, and a chain of formulas that each use the last twice 
 }) => {
   await chdb.sql("CREATE TABLE t ENGINE = MergeTree ORDER BY X AS SELECT toUInt32(number) AS X FROM numbers(50)");
   await script.run(`
-    const chain = (table) => table.update(Array.from({ length: 40 }, () => "X = X % 2 == 0 ? floorDiv(X, 2) : 3 * X + 1"));
+    const chain = (table) => table.update(Array.from({ length: 40 }, () => "X = X % 2 == 0 ? floorDiv(X, 2) : 3 * X + 1")).where("X > 1");
     t = await db.table("t");
     local = chain(await t.fetch());`);
   expect(await script.rows("chain(t)")).toEqual(script.get("local").toRows());

@@ -2,7 +2,7 @@
 
 import { LONG } from "../../engine/types/data-type.ts";
 import { double } from "../sql/literals.ts";
-import { FALSE, negated, pinned, type Sql, Subquery, sql } from "../sql/sql.ts";
+import { FALSE, FENCE, negated, pinned, type Sql, Subquery, sql } from "../sql/sql.ts";
 import { orderOf, reversed } from "../values/ordering.ts";
 import { present } from "../values/value.ts";
 import { Closed, filtered, isOrdered, type Relation, refuseUnordered, settled } from "./relation.ts";
@@ -13,12 +13,9 @@ export function shareOf(fraction: Sql, count: Sql): Sql {
   return sql`toInt64(${share} - (${share} / ${count} > ${fraction}))`;
 }
 
-/** A server drops a subquery's sort as needless, unless a limit follows it. */
-const ALL_ROWS = { offset: 0, count: Number.MAX_SAFE_INTEGER } as const;
-
 /** Numbers the rows in their order, or with none as they come. */
 export function numbered(relation: Relation): { readonly relation: Relation; readonly position: Sql } {
-  const closed = new Closed(new Closed(relation, { orderBy: relation.order, limit: ALL_ROWS }).reopened);
+  const closed = new Closed(new Closed(relation, { orderBy: relation.order, limit: FENCE }).reopened);
   const position = closed.output(pinned(sql`toInt64(rowNumberInAllBlocks())`));
   const { key } = closed;
   const order = [...orderOf(present(LONG, position), false), ...(key === undefined ? [] : closed.order)];

@@ -19,17 +19,17 @@ export function expressionsOf({ select, outputs }: Listed): Sql[] {
 }
 
 function split({ select, outputs }: Listed): Listed {
-  const inner: Select = { from: select.from, where: [] };
+  const isLight = ({ size, depth }: Sql): boolean => size <= LIGHT.size && depth <= LIGHT.depth;
+  const inner: Select = { from: select.from, where: select.where.filter(isLight) };
   const moved = new Map<Sql, Sql>();
   const move = (node: Sql): Sql => {
     if (node.isUniform) return node;
-    const isLight = !node.isPinned && node.size <= LIGHT.size && node.depth <= LIGHT.depth;
     const rebuild = (): Sql =>
       new Sql(
         node.parts.map((part) => (part instanceof Sql ? move(part) : part)),
         node,
       );
-    const result = moved.get(node) ?? (isLight ? new Output(inner, node) : rebuild());
+    const result = moved.get(node) ?? (!node.isPinned && isLight(node) ? new Output(inner, node) : rebuild());
     moved.set(node, result);
     return result;
   };
@@ -38,7 +38,7 @@ function split({ select, outputs }: Listed): Listed {
     outputs: outputs.map(move),
     select: {
       from: { kind: "select", select: inner },
-      where: where.map(move),
+      where: where.filter((each) => !isLight(each)).map(move),
       groupBy: groupBy?.map(move),
       orderBy: orderBy?.map((term) => ({ ...term, sql: move(term.sql) })),
       limitBy: limitBy && { ...limitBy, keys: limitBy.keys.map(move) },
@@ -59,4 +59,9 @@ export function lightened(listed: Listed, isLegacy: boolean): Listed {
   if (weightOf(listed, isLegacy) <= 1) return listed;
   const lighter = split(listed);
   return weightOf(lighter, isLegacy) < weightOf(listed, isLegacy) ? lightened(lighter, isLegacy) : listed;
+}
+
+/** Whether the server must be kept from merging a SELECT with the inner ones, which would multiply their sizes. */
+export function needsFence(listed: Listed): boolean {
+  return expressionsOf(listed).some(({ mergedSize }) => mergedSize > HEAVY.size);
 }

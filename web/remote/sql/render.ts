@@ -1,8 +1,8 @@
 // Writes a SELECT as text. An alias hides a column of its name, so those that it makes up avoid every other name.
 
-import { expressionsOf, type Listed, lightened } from "./lighten.ts";
+import { expressionsOf, type Listed, lightened, needsFence } from "./lighten.ts";
 import { quotedName } from "./literals.ts";
-import { Output, type Part, pinned, type Select, type Source, Sql, StoredName, Subquery, sql } from "./sql.ts";
+import { FENCE, Output, type Part, pinned, type Select, type Source, Sql, StoredName, Subquery, sql } from "./sql.ts";
 
 /** A shorter expression is easier to read twice than under an alias. */
 const LONGEST_REPEAT = 40;
@@ -49,7 +49,7 @@ class Writer {
     const needed = groupBy?.length === 0 ? [ROW_COUNT] : [...(groupBy ?? []), ...(limitBy?.keys ?? [])];
     const uses = usesIn(expressionsOf({ select, outputs: outputs.filter((output) => !needed.includes(output)) }));
     const written = new Map<Sql, string>();
-    const from = this.source(select.from, [...uses.keys()], written);
+    const from = this.source(select.from, [...uses.keys()], written, needsFence({ select, outputs }));
     const aliases: string[] = [];
     const write = (node: Sql): string => this.expression(node, uses, written, aliases);
 
@@ -119,15 +119,16 @@ class Writer {
   }
 
   /** Writes an inner SELECT with the outputs that are among the nodes, and notes their names. */
-  private inner(select: Select, nodes: readonly Sql[], written: Map<Sql, string>): string {
+  private inner(select: Select, nodes: readonly Sql[], written: Map<Sql, string>, isFenced: boolean): string {
+    const fenced = isFenced ? { ...select, limit: select.limit ?? FENCE } : select;
     const wanted = nodes.filter((node): node is Output => node instanceof Output && node.select === select);
-    const { text, names } = this.statement({ select, outputs: wanted.map(({ expression }) => expression) });
+    const { text, names } = this.statement({ select: fenced, outputs: wanted.map(({ expression }) => expression) });
     for (const [index, output] of wanted.entries()) written.set(output, names[index] as string);
     return indented(text);
   }
 
-  private source(source: Source, nodes: readonly Sql[], written: Map<Sql, string>): string {
-    if (source.kind === "select") return this.inner(source.select, nodes, written);
+  private source(source: Source, nodes: readonly Sql[], written: Map<Sql, string>, isFenced: boolean): string {
+    if (source.kind === "select") return this.inner(source.select, nodes, written, isFenced);
     if (source.kind === "text") {
       for (const name of source.names.filter((each) => /^_\d+$/.test(each) && !this.taken.has(each))) {
         this.taken.add(name);
@@ -137,7 +138,7 @@ class Writer {
     }
     const all = [...nodes, ...source.on.flatMap(({ left, right }) => [left, right])];
     const [left, right] = [source.left, source.right].map(
-      (side) => `${this.inner(side, all, written)} AS ${this.freshName()}`,
+      (side) => `${this.inner(side, all, written, isFenced)} AS ${this.freshName()}`,
     );
     const on = source.on.map((match) => `${written.get(match.left)} ${match.operator} ${written.get(match.right)}`);
     return `${left}\n${source.method} JOIN ${right}\nON ${on.join(" AND ")}`;

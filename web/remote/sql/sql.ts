@@ -13,6 +13,8 @@ export type Part = string | Spelling | Sql | Subquery;
 export class Sql {
   /** The number of nodes that the server makes of it, since it expands each alias wherever that is used. */
   readonly size: number;
+  /** The same with the expressions of inner SELECTs, into which the server may merge it. */
+  mergedSize: number;
   readonly depth: number;
   /** Whether it reads no column. */
   readonly isUniform: boolean;
@@ -25,6 +27,7 @@ export class Sql {
   ) {
     const operands = parts.filter((part) => part instanceof Sql);
     this.size = operands.reduce((total, { size }) => total + size, 1);
+    this.mergedSize = operands.reduce((total, { mergedSize }) => total + mergedSize, 1);
     this.depth = operands.reduce((deepest, { depth }) => Math.max(deepest, depth + 1), 0);
     this.isUniform = traits.isUniform ?? operands.every(({ isUniform }) => isUniform);
     this.isPinned = traits.isPinned ?? operands.some(({ isPinned }) => isPinned);
@@ -45,6 +48,7 @@ export class Output extends Sql {
     readonly expression: Sql,
   ) {
     super([], { isUniform: false });
+    if (select.limit === undefined) this.mergedSize = expression.mergedSize;
   }
 }
 
@@ -89,6 +93,9 @@ export interface Select {
   readonly limitBy?: { readonly count: number; readonly keys: readonly Sql[] } | undefined;
   readonly limit?: { readonly offset: number; readonly count: number } | undefined;
 }
+
+/** A limit that keeps every row. A server moves no filter across it, and drops no sort below it as needless. */
+export const FENCE: Select["limit"] = { offset: 0, count: Number.MAX_SAFE_INTEGER };
 
 /** A number is written bare, and so has the narrowest type that holds it. A list has commas between its items. */
 export type Operand = Sql | Subquery | number | bigint | readonly (Sql | number | bigint)[];
