@@ -78,6 +78,16 @@ test("Cancel ends the query on the server, and an error in the middle of a resul
   await expect.poll(() => runningOn(server)).toBe(0);
 });
 
+test("Stop ends a query on a server that does not notice a closed connection", async ({ page, server }) => {
+  const workbench = new Workbench(page);
+  await workbench.runLink(
+    `await (await clickHouse("${server.url}").query("SELECT sum(number) AS Sum FROM system.numbers")).fetch()`,
+  );
+  await expect.poll(() => runningOn(server)).toBe(1);
+  await workbench.stopButton.click();
+  await expect.poll(() => runningOn(server)).toBe(0);
+});
+
 test("CORS and logins say what to change, and that change works", async ({ page, server }) => {
   const logins = {
     locked: { user: "locked" },

@@ -76,6 +76,9 @@ export interface Host {
   /** Hears that a script wants the process to end, as Python's `sys.exit` does. */
   exit?(status: number): void;
 
+  /** For a host that may end the runtime without closing it: a server now has to be told when its queries are over. */
+  wantNotice?(): void;
+
   startTask(label: string, onCancel: () => void): Task;
 
   /** Starts a thread that has the code of a runtime. */

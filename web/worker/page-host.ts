@@ -61,6 +61,10 @@ export class PageHost extends RemoteHost {
     if (report.length <= LIMITS.readReport) this.#post({ type: "fileRead", report });
   }
 
+  wantNotice(): void {
+    this.#post({ type: "wantsNotice" });
+  }
+
   cancelTask(taskId: number): void {
     this.#cancellers.get(taskId)?.();
   }

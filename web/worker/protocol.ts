@@ -113,7 +113,9 @@ type AnyPageMessage =
   | { readonly type: "watchGraph"; readonly isWatching: boolean; readonly opened: number | null }
   | { readonly type: "control"; readonly action: "pause" | "step" | "resume" }
   | { readonly type: "answer"; readonly requestId: number; readonly answer: HostAnswer }
-  | { readonly type: "cancelTask"; readonly taskId: number };
+  | { readonly type: "cancelTask"; readonly taskId: number }
+  /** For a worker that has asked for notice, and is about to be ended. */
+  | { readonly type: "close" };
 
 export type PageMessage<Type = AnyPageMessage["type"]> = Extract<AnyPageMessage, { readonly type: Type }>;
 
@@ -240,6 +242,8 @@ const WORKER_MESSAGES = {
   /** Long work has begun or gone on. `fraction` is null if the whole is unknown. */
   task: message({ taskId: COUNT, label: NAME, fraction: v.nullable(between(0, 1)) }, byTask),
   taskEnded: message({ taskId: COUNT }, byTask),
+  /** It has work on a server that would go on without it, so it wants `close` before it is ended. */
+  wantsNotice: message({}, byType),
   /** A reader has finished or failed. Only a preview, which runs no script of a user's, looks at the JSON. */
   fileRead: message({ report: text(LIMITS.readReport) }),
 };

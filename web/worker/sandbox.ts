@@ -1,5 +1,8 @@
 import type { PageMessage, RelayMessage, RelayRequest, WorkerMessage } from "./protocol.ts";
 
+/** A worker that has asked for it gets this long to end its queries on a server. Nothing that it sends is heard. */
+const NOTICE_MILLIS: number = 500;
+
 /** Where a page gets what its sandboxes are made of. */
 export interface SandboxCode {
   /** A new worker that runs relay.ts. */
@@ -25,6 +28,7 @@ export class Sandbox implements RuntimeLink {
   /** Messages that wait for `start` to go first. Null once it has. */
   #outbox: PageMessage[] | null = [];
   #terminated: boolean = false;
+  #wantsNotice: boolean = false;
 
   /** `onMessage` sees only checked messages, and none after `crashed` or `terminate`. */
   constructor(
@@ -46,8 +50,14 @@ export class Sandbox implements RuntimeLink {
   }
 
   terminate(): void {
+    if (this.#terminated) return;
     this.#terminated = true;
-    this.#relay?.terminate();
+    if (!this.#wantsNotice) {
+      this.#relay?.terminate();
+      return;
+    }
+    this.send({ type: "close" });
+    setTimeout(() => this.#relay?.terminate(), NOTICE_MILLIS);
   }
 
   async #startRelay(source: SandboxCode): Promise<void> {
@@ -86,6 +96,7 @@ export class Sandbox implements RuntimeLink {
       this.#crash(data.reason);
     } else if (!this.#terminated) {
       if (data.type === "silence") this.#onSilence(data.millis);
+      else if (data.type === "wantsNotice") this.#wantsNotice = true;
       else this.#onMessage(data);
     }
   }

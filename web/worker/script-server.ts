@@ -70,6 +70,9 @@ export class ScriptServer {
       case "cancelTask":
         this.#host.cancelTask(message.taskId);
         break;
+      case "close":
+        await this.#runtime.session.close();
+        break;
       case "start":
         break;
       default:

@@ -158,6 +158,7 @@ export class Connection {
       throw new ServerError("Its answer is not one that ClickHouse's HTTP interface gives. Check the URL.", false);
     const dialect = dialectOf(version);
     const isLocked = readonly === "1";
+    if (isLocked || dialect.isLegacy) this.engine.host.wantNotice?.();
     // Level 1 would also forbid table functions. The other setting ends a query whose tab has closed.
     const settings = { readonly: "2", ...(!dialect.isLegacy && { cancel_http_readonly_queries_on_client_close: "1" }) };
     return { dialect, isLocked, parameters: { ...cors, ...(!isLocked && settings) } };

@@ -2,6 +2,7 @@
 type Translation = readonly [place: string, word: string, elsewhere: string];
 
 export const VOCABULARY: readonly Translation[] = [
+  ["remote#remote-tables", "clickHouse", "warehouse, big data, pushdown, sql database"],
   ["joins#as-of-joins", "aj", "as of, as of join, merge asof, raj, nearest match"],
   ["joins#exact-matches", "naturalJoin", "lookup, vlookup, hlookup, xlookup, index match"],
   ["joins#exact-matches", "leftOuterJoin", "left join, right join, left outer join, outer join"],
