@@ -100,7 +100,7 @@ test("CORS and logins say what to change, and that change works", async ({ page,
   await workbench.runLink(`for (const [name, login] of Object.entries(${JSON.stringify(logins)}))
     println(name + ": " + await clickHouse("${server.url}", login).table("system.one").then((one) => one.count()).catch((error) => error.message));`);
   await expect(workbench.console).toContainText(
-    /locked: 1\s*closed: .*\(CORS\).*add_http_cors_header.*header: .*passwordInUrl.*url: 1\s*wrong: .*password or the database is wrong/,
+    /locked: 1\s*closed: .*\(CORS\).*add_http_cors_header.*header: .*passwordInUrl.*url: 1\s*wrong: .*the password and the database/,
   );
   await expect(workbench.console).not.toContainText("sesame");
 });

@@ -138,3 +138,16 @@ test("each shard aggregates its own rows", async ({ cluster, script }) => {
     .poll(() => readFileSync(cluster.shards[1].log, "utf8"))
     .toMatch(/executeQuery.*max\(.*FROM default.events +WHERE.*GROUP BY/);
 });
+
+test("a profile's limit is an error and no shorter result, and a failed check is named", async ({ server, script }) => {
+  await server.sql(EVENTS);
+  await server.sql(insertion(0, 300_000));
+  await script.run(`t = await clickHouse("${server.url}", { user: "short" }).table("events")`);
+  expect((await script.failure('await t.countBy("Rows", "Kind").fetch()')).message).toContain(
+    "Limit for rows to read exceeded",
+  );
+  await script.run(`t = await clickHouse("${server.url}").table("events")`);
+  expect((await script.failure('await t.update("X = 5 % Id").fetch()')).message).toContain(
+    "An integer is divided by 0. The formula is: X = 5 % Id",
+  );
+});

@@ -151,3 +151,34 @@ test("what cannot be translated is refused by name, with no request", async ({ c
   expect((await script.failure("emptyTable(1).join(t)")).message).toContain("table.fetch()");
   expect(chdb.queries.length).toBe(asked);
 });
+
+test("a key that is a text here still orders the rows as it does on the server, and cannot be a cursor", async ({
+  chdb,
+  script,
+}) => {
+  const keys = {
+    "Enum8('z' = 1, 'a' = 2)": ["'z'", "'a'"],
+    UInt128: [9, 10],
+    "Nullable(UInt128)": [9, 10],
+    UInt64: [9, "18446744073709551615"],
+    IPv4: ["'9.0.0.0'", "'10.0.0.0'"],
+    "Decimal(20, 9)": ["'1700000000.000000001'", "'1700000000.000000002'"],
+    "Array(Int8)": ["[1]", "[2]"],
+  };
+  for (const [type, [low, high]] of Object.entries(keys)) {
+    await chdb.sql(
+      `CREATE OR REPLACE TABLE t (K ${type}, G Int8, N Int8) ENGINE = MergeTree ORDER BY K SETTINGS allow_nullable_key = 1`,
+    );
+    for (const row of [`${high}, 0, 2`, `${low}, 0, 1`]) await chdb.sql(`INSERT INTO t VALUES (${row})`);
+    await script.run('t = await db.table("t")');
+    for (const last of ["tail(1)", 'lastBy("G")', 'sortDescending("G").lastBy()', 'countBy("Rows", "N").tail(1)'])
+      expect((await script.rows(`t.${last}`))[0].N, `${type} ${last}`).toBe(2);
+    expect((await script.failure('await t.follow({ cursor: "K" })')).message).toMatch(
+      /cannot be a cursor|Following the/,
+    );
+  }
+  expect(script.lines).toEqual(["The column K has numbers that are too large for a long, so it is a String here."]);
+  await chdb.sql("CREATE OR REPLACE TABLE t (K Int8) ENGINE = ReplacingMergeTree ORDER BY K");
+  await script.run('await db.table("t")');
+  expect(script.lines.at(-1)).toContain("FINAL");
+});

@@ -62,14 +62,14 @@ for (const [title, { start, isLegacy, lacks, create }] of Object.entries(SERVERS
       try {
         for (const subject of subjectsOf(queries).filter((each) => !lacks.test(each))) {
           let equal = 0;
-          for (let round = 0; equal < rounds && round < rounds + 40; round++) {
+          for (let round = 0; equal < rounds && round < rounds + 80; round++) {
             const [query, outcome] = await compare(subject, queries, twins, round);
             for (const shard of server.shards ?? []) if (!shard.isRunning) await shard.start();
             if (!OUTCOMES.includes(outcome)) problems.push(`${query}\n    ${outcome.slice(0, 300)}`);
             else counts[outcome]++;
             if (outcome !== "refused" && outcome !== "failed") equal++;
           }
-          if (equal === 0) problems.push(`Nothing was compared for ${subject}.`);
+          if (equal < rounds) problems.push(`Only ${equal} were compared for ${subject}.`);
         }
       } finally {
         await twins.close();
@@ -86,7 +86,7 @@ for (const [title, { start, isLegacy, lacks, create }] of Object.entries(SERVERS
     async (form, queries, twins, round) => {
       const formula = queries.formula(form, round === 1 ? 2 : 0);
       // Where some rows fail, a few others may not.
-      const rows = round > 4 ? `.where("Id == ${round - 5}")` : "";
+      const rows = round > 4 ? `.where("Id == ${round % 40}")` : "";
       const query = `a${rows}.view(${JSON.stringify(`X = ${formula}`)})`;
       return [query, await twins.compare(query, ROUNDED_FORMS.includes(form) ? 1e-13 : 0, true)];
     },

@@ -166,7 +166,11 @@ test("mistakes in the arguments are named", async () => {
       "a secret needs an await",
     ],
     [() => db.table("t", { types: { Txt: "String" } }), 'Did you mean "Text"?'],
-    [() => db.query("SELECT {a:UInt8}", { a: 300 }), "The parameter a is 300, which is no UInt8"],
+    [() => db.query("SELECT {a:UInt8}", { a: 300 }), "The parameter a is 300, which no UInt8 holds"],
+    [() => db.query("SELECT {a:Date}", { a: "2200-01-01" }), "which no Date holds"],
+    [() => db.query("SELECT {a:Decimal(9, 2)}", { a: 1.239 }), "holds exactly"],
+    [() => db.query("SELECT {a:DateTime}", { a: new Date(1500) }), "which no DateTime holds"],
+    [() => db.query("SELECT a FROM t GROUP BY a WITH TOTALS"), "WITH TOTALS"],
     [() => db.query("SELECT {a:String}"), "parameters lack a"],
     [() => db.query("SELECT '{a:String}'", { a: "" }), "does not use the parameter a"],
     [() => db.query("SELECT 1 FORMAT CSV"), "cannot have a FORMAT"],
@@ -178,4 +182,35 @@ test("mistakes in the arguments are named", async () => {
     [async () => remote.whereIn(rig.timeTable("PT1S").view("Id = i"), "Id"), "snapshot()"],
   ];
   for (const [call, words] of mistakes) await expect(call()).rejects.toThrow(words);
+});
+
+test("the text of an error in a row is not taken for the server's", async () => {
+  let isCut = true;
+  const rows = [
+    [1, "Code: 60. DB::Exception: Table x does not exist"],
+    [2, "more"],
+  ];
+  const { remote } = await open((query, response) => {
+    const block = blockFor(query, TYPES, rows);
+    if (isCut) response.write(block.subarray(0, -3), () => response.destroy());
+    else response.end(block);
+    isCut = false;
+  });
+  expect(rowsOf(await remote.fetch())).toEqual(rows);
+});
+
+test("a signal ends a request on the server, and the later ones of a live table", async () => {
+  let isAnswering = true;
+  const { remote, server } = await open((_, response) => isAnswering && response.end());
+  const controller = new AbortController();
+  const { signal } = controller;
+  const table = await remote.live({ signal });
+  isAnswering = false;
+  const asked = server.requests.length;
+  const pending = remote.fetch({ signal });
+  await expect.poll(() => server.requests.length).toBeGreaterThan(asked);
+  controller.abort(new Error("No longer wanted."));
+  await expect(pending).rejects.toThrow("No longer wanted.");
+  expect(table.status().state).toBe("closed");
+  await expect.poll(() => server.requests.at(-1).query).toContain("KILL QUERY");
 });

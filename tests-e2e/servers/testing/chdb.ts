@@ -22,7 +22,7 @@ export async function startChdb() {
     response.setHeader("Access-Control-Allow-Origin", "*");
     response.setHeader("Access-Control-Allow-Headers", "Authorization");
     const asked = new URL(request.url, "http://localhost").searchParams.get("query");
-    const query = asked?.replace("version(), value", "version(), 2") ?? (await text(request));
+    const query = asked ?? (await text(request));
     if (query === "") return response.end();
     try {
       const result = await run(query);

@@ -13,12 +13,14 @@ const USERS = `<yandex>
     <default/>
     <locked><readonly>1</readonly><add_http_cors_header>1</add_http_cors_header></locked>
     <closed><readonly>1</readonly></closed>
+    <short><max_rows_to_read>1000</max_rows_to_read><read_overflow_mode>break</read_overflow_mode></short>
   </profiles>
   <users>${Object.entries({
     default: ["", "default"],
     reader: [PASSWORD, "default"],
     locked: ["", "locked"],
     closed: ["", "closed"],
+    short: ["", "short"],
   })
     .map(
       ([name, [password, profile]]) =>

@@ -4,8 +4,8 @@ import { createRuntime } from "../../../dist/lib/index.js";
 import { VARIABLES } from "./random-queries.ts";
 import { createTwinData } from "./twin-data.ts";
 
-/** An old server cannot say which check has failed. A float that comes out as the lowest one is refused, as if it were stored. */
-const REFUSAL = /cannot run on ClickHouse|this version does not say which|which as a float means null/;
+/** A float that comes out as the lowest one is refused, as if it were stored. */
+const REFUSAL = /cannot run on ClickHouse|which as a float means null/;
 
 function isSame(local, remote, tolerance) {
   if (Array.isArray(local) && Array.isArray(remote))

@@ -37,7 +37,7 @@ export class ClickHouse {
   }
 
   /**
-   * A table on the server, such as `"trades"` or `"market.trades"`. It asks only for the columns.
+   * A table on the server, such as `"trades"` or `"market.trades"`. It downloads no rows.
    * @example const large = (await db.table("trades")).where("Size > 100");
    */
   table(name: string, options: RemoteTableOptions = {}): Promise<RemoteTable> {

@@ -24,6 +24,8 @@ const MOST_LIVE_ROWS = 1_000_000;
 export interface FetchOptions {
   /** With more rows it is an error. The default is 10,000,000, and for `live` 1,000,000. */
   readonly maxRows?: number;
+  /** Ends the request, and for `live` and `follow` all later ones. */
+  readonly signal?: AbortSignal;
 }
 
 export interface LiveOptions extends FetchOptions, RefreshOptions {
@@ -126,8 +128,8 @@ export class RemoteTable {
     const asCalled = asCalledNow(engineOf(this));
     return engineOf(this).callAsync(() => {
       checkOptions("fetch", options, FETCH_RULES);
-      const { maxRows = MOST_FETCHED_ROWS } = options;
-      const limits = { maxRows, tooMany: tooManyRows(maxRows), isShown: true };
+      const { maxRows = MOST_FETCHED_ROWS, signal } = options;
+      const limits = { maxRows, tooMany: tooManyRows(maxRows), isShown: true, signal };
       return fetchRows(linkOf(this), limits, (node) => asCalled(() => new Table(node)));
     });
   }

@@ -29,7 +29,10 @@ export const QUERY_RULES: Rules = {
   ),
 };
 export const TABLE_RULES: Rules = { ...QUERY_RULES, database: TEXT };
-export const FETCH_RULES: Rules = { maxRows: COUNT };
+export const FETCH_RULES: Rules = {
+  maxRows: COUNT,
+  signal: ["an AbortSignal", (value) => value instanceof AbortSignal],
+};
 const REFRESH_RULES: Rules = { ...FETCH_RULES, refreshIntervalMs: COUNT, retryMs: COUNT, maxRetryMs: COUNT };
 export const LIVE_RULES: Rules = { ...REFRESH_RULES, keyCols: NAMES };
 export const FOLLOW_RULES: Rules = { cursor: NAME, ...REFRESH_RULES };

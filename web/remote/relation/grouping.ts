@@ -1,9 +1,9 @@
 // A GROUP BY. Its SELECT has only keys and plain aggregates, and whatever is made of those goes in the next one.
 
 import type { Dialect } from "../sql/dialect.ts";
-import { call, infix, pinned, type SortTerm, Sql, TRUE } from "../sql/sql.ts";
+import { call, infix, pinned, Sql, TRUE } from "../sql/sql.ts";
 import { asKey, type OrderPart, orderOf, partsOfTuple, tupleOf } from "../values/ordering.ts";
-import { rankOf } from "../values/ranks.ts";
+import { type Rank, rankOf } from "../values/ranks.ts";
 import { filled, isMissing, nullWhere, present, type Value } from "../values/value.ts";
 import { Closed, filtered, listsOf, orderFrom, type Relation, relationOver, type Values } from "./relation.ts";
 
@@ -18,7 +18,7 @@ export class Grouping {
   readonly mayBeEmpty: boolean;
   private readonly closed: Closed;
   /** Columns that are picked by one order share its expression. */
-  private readonly ranks: [readonly OrderPart[], SortTerm][] = [];
+  private readonly ranks: [readonly OrderPart[], Rank][] = [];
   private readonly isOneGroup: boolean;
   /** The result's key for each of the source's. */
   private readonly keyOutputs = new Map<Sql, Sql>();
@@ -55,7 +55,7 @@ export class Grouping {
     return this.closed.output(pinned(call(head, ...args, ...(condition === TRUE ? [] : [condition]))));
   }
 
-  rankOf(order: readonly OrderPart[]): SortTerm {
+  rankOf(order: readonly OrderPart[]): Rank {
     const known = this.ranks.find(
       ([parts]) => parts.length === order.length && parts.every((part, at) => part === order[at]),
     );
@@ -99,7 +99,7 @@ export class Grouping {
     const rest = order.slice(leading.length);
     if (rest.length === 0) return leading;
     const rank = this.rankOf(rest);
-    if (rest.length > 1 && !this.dialect.isLegacy) {
+    if (rank.isPacked) {
       const least = this.over(rank.descending ? "max" : "min", [rank.sql]);
       return [...leading, { sql: least, origin: least, descending: rank.descending, kind: "text" }];
     }

@@ -136,7 +136,7 @@ export function naturalJoin(joining: Joining, rule: DuplicateRule): Relation {
       : [
           failingWhere(
             sql`(${count} > 1)`,
-            `${subject} has several rows on the right of a join. Use lastBy on the right table first, or join.`,
+            `${subject} has several rows on the right of a join. Use lastBy on the right table first, or use join, which keeps every match.`,
             dialect,
           ),
         ]),

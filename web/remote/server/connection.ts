@@ -12,7 +12,9 @@ const LONGEST_TIMER_MILLIS: number = 2 ** 31 - 1;
 const PROGRESS_MILLIS = 500;
 const SLOW_GREETING_MILLIS = 3000;
 const KILL_MILLIS = 5000;
-const GREETING = "SELECT version(), value FROM system.settings WHERE name = 'readonly' FORMAT TabSeparated";
+/** A profile can have these leave out rows, with no word of it. */
+const SHORTENS = `(name LIKE '%overflow_mode%' AND value != 'throw') OR (name IN ('limit', 'offset', 'skip_unavailable_shards') AND value != '0')`;
+const GREETING = `SELECT version(), anyIf(value, name = 'readonly'), arrayStringConcat(groupArrayIf(name, ${SHORTENS}), ',') FROM system.settings FORMAT TabSeparated`;
 
 export interface Server {
   readonly dialect: Dialect;
@@ -153,14 +155,27 @@ export class Connection {
       if (asksForCors && isRefused) return this.greet(signal, false);
       throw error;
     }
-    const [, version, readonly] = /^(\d+\.[\w.-]+)\t([12])\n$/.exec(answer) ?? [];
+    const [, version, readonly, listed = ""] = /^(\d+\.[\w.-]+)\t(\d)\t([\w,]*)\n$/.exec(answer) ?? [];
     if (version === undefined)
       throw new ServerError("Its answer is not one that ClickHouse's HTTP interface gives. Check the URL.", false);
     const dialect = dialectOf(version);
     const isLocked = readonly === "1";
     if (isLocked || dialect.isLegacy) this.engine.host.wantNotice?.();
+    const shortening = listed.split(",").filter(Boolean);
+    if (isLocked && shortening.length > 0) {
+      const names = shortening.join(", ");
+      this.engine.host.log(
+        "warn",
+        `ClickHouse at ${this.endpoint.name} may leave rows out of any result, since the user's profile sets ${names}.`,
+      );
+    }
+    const whole = Object.fromEntries(shortening.map((name) => [name, name.includes("overflow_mode") ? "throw" : "0"]));
     // Level 1 would also forbid table functions. The other setting ends a query whose tab has closed.
-    const settings = { readonly: "2", ...(!dialect.isLegacy && { cancel_http_readonly_queries_on_client_close: "1" }) };
+    const settings = {
+      ...whole,
+      readonly: "2",
+      ...(!dialect.isLegacy && { cancel_http_readonly_queries_on_client_close: "1" }),
+    };
     return { dialect, isLocked, parameters: { ...cors, ...(!isLocked && settings) } };
   }
 

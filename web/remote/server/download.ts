@@ -11,7 +11,7 @@ import { forEachVector } from "../../wasm/vector/cell-buffer.ts";
 import { listedOf, type Relation } from "../relation/relation.ts";
 import { render } from "../sql/render.ts";
 import type { Connection, QueryOptions } from "./connection.ts";
-import { BrokenResponse } from "./errors.ts";
+import { BrokenResponse, ServerError, UNNAMED_CHECK } from "./errors.ts";
 import { NativeBlocks, type NativeColumn } from "./native-blocks.ts";
 import type { ResponseBytes } from "./response-bytes.ts";
 
@@ -73,7 +73,7 @@ export async function download(
   const job = new Job(engine, options.isShown ? `Querying ${endpoint.name}` : null);
   const attempt = async (isBuffered: boolean): Promise<Download> => {
     const { dialect } = await connection.server(job);
-    const { text, names } = render(listedOf(relation, options.maxRows + 1), dialect.isLegacy);
+    const { text, names, problems } = render(listedOf(relation, options.maxRows + 1), dialect.isLegacy);
     const sent = Array.from(relation.columns, ([name, { type, isNullable }], index) => ({
       heading: names[index] as string,
       name,
@@ -91,6 +91,8 @@ export async function download(
       );
     } catch (error) {
       draft.dispose();
+      if (error instanceof ServerError && error.message.endsWith(UNNAMED_CHECK) && problems.length > 0)
+        error.message = [`${error.message} Tickpad has put these in the query:`, ...problems].join("\n- ");
       // A server that fails in the middle of a result breaks the connection, and a browser may drop its last words.
       if (error instanceof BrokenResponse && !isBuffered) return attempt(true);
       throw error;

@@ -43,15 +43,13 @@ const ADVICE: readonly (readonly [codes: readonly number[], advice: string])[] =
   ],
 ];
 
-const OLD_CHECK =
-  "A row failed a check, and this version does not say which: a null before a method, a division by 0, a key with several matches, " +
-  "a UInt64 beyond the longs, a time outside 1971 to 2104 in a zone, or a change of case of a letter such as ß.";
+export const UNNAMED_CHECK = "A row failed a check, and this version does not say which.";
 
 /** The start of an exception, in the words of old versions and new. */
 const EXCEPTION = /Code: (\d+)(?:\. |, (?:type: [\w:]+, )?e\.\w+\(\) = )/;
 const NOISE = /(?:DB::(?:Net)?Exception|DB::ErrnoException): |, e\.what\(\) = .*| \(version \d.*|, Stack trace.*/gs;
 
-/** The exception at the end of a text, if there is one. */
+/** The first exception in a text, if there is one. */
 export function exceptionIn(text: string): ServerError | undefined {
   const found = EXCEPTION.exec(text);
   if (found === null) return undefined;
@@ -61,13 +59,17 @@ export function exceptionIn(text: string): ServerError | undefined {
     .replace(NOISE, "")
     .trim();
   if (code === FAILED_CHECK)
-    said = said.includes("'throwIf' function is non") ? OLD_CHECK : said.replace(/: while executing.*/is, "");
+    said = said.includes("'throwIf' function is non") ? UNNAMED_CHECK : said.replace(/: while executing.*/is, "");
   if (said.length > LONGEST_MESSAGE) said = `${said.slice(0, LONGEST_MESSAGE)}…`;
   const advice = /Max query size/.test(said)
     ? "Send fewer values, or raise max_query_size in the user's profile on the server."
     : ADVICE.find(([codes]) => codes.includes(code))?.[1];
   const sentence = code === FAILED_CHECK ? said : `${said.replace(/\.$/, "")} (code ${code}).`;
   return new ServerError([sentence, advice].filter(Boolean).join(" "), PASSING_CODES.has(code), code);
+}
+
+export function lastExceptionIn(text: string): ServerError | undefined {
+  return exceptionIn(text.slice([...text.matchAll(new RegExp(EXCEPTION, "g"))].at(-1)?.index));
 }
 
 export function errorOfAnswer(status: number, body: string): ServerError {
@@ -83,12 +85,11 @@ export function errorOfAnswer(status: number, body: string): ServerError {
 
 /** For a server that answers, but not so that a page may read it. */
 export function corsAdvice(sendsHeader: boolean): string {
-  const start =
-    "This page may not read its answers (CORS). In the server's configuration, http_options_response must send " +
-    "Access-Control-Allow-Origin: *, or the user's profile must allow add_http_cors_header. An old server also looks like " +
-    "this when the user, the password or the database is wrong.";
-  const header =
-    " The password goes in the header Authorization, which the answer to OPTIONS must allow. If the server gives none, " +
-    "put a proxy before it, or pass { passwordInUrl: true }, which lets the password into the server's log.";
-  return sendsHeader ? start + header : start;
+  const causes = sendsHeader
+    ? "If it is an old one, which answers no preflight, pass { passwordInUrl: true } or put a proxy before it. That option lets the password into the server's log. Otherwise check"
+    : "Check";
+  return (
+    `This page may not read its answers (CORS). ${causes} the URL, and for an old server the user, the password and the database. ` +
+    `If they are right, http_options_response in its configuration must allow any origin${sendsHeader ? " and the header Authorization" : ", or the user's profile must have add_http_cors_header"}.`
+  );
 }

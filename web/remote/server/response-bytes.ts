@@ -1,7 +1,9 @@
-import { BrokenResponse, exceptionIn, type ServerError } from "./errors.ts";
+import { BrokenResponse, lastExceptionIn, type ServerError } from "./errors.ts";
 
 /** A server puts an error after whatever it has sent already, and cuts it to 16 kB. */
 const TAIL_BYTES = 2 ** 15;
+
+const END_OF_EXCEPTION = "__exception__\r\n";
 
 /** The body of a response, for a reader that takes as many bytes as it knows to come next. */
 export class ResponseBytes {
@@ -81,7 +83,10 @@ export class ResponseBytes {
   /** Why the bytes are not what they should be: the server's own error, if they end with one. */
   async failure(otherwise: ServerError = new BrokenResponse()): Promise<ServerError> {
     await this.has(this.waitingSize + TAIL_BYTES);
-    return exceptionIn(textOf(this.latest).slice(-TAIL_BYTES)) ?? otherwise;
+    const tail = textOf(this.latest).slice(-TAIL_BYTES);
+    // Rows may hold the text of an error too, as a log's do.
+    if (this.state === "broken" && !tail.endsWith(END_OF_EXCEPTION)) return new BrokenResponse();
+    return lastExceptionIn(tail) ?? otherwise;
   }
 
   private async has(count: number): Promise<boolean> {

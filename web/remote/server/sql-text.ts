@@ -17,6 +17,11 @@ const PLACEHOLDER = String.raw`\{\s*([A-Za-z_]\w*)\s*:\s*((?:[\w\s(),=-]|'[\w/+:
 const TOKEN = new RegExp(`${COMMENT}|${QUOTED}|${PLACEHOLDER}|[\\w$]+|\\s+|[^]`, "g");
 const IS_BLANK = new RegExp(`^(${COMMENT}|\\s+)$`);
 
+const DATE_RANGES: Readonly<Record<string, readonly [string, string]>> = {
+  Date: ["1970-01-01", "2149-06-06"],
+  Date32: ["1900-01-01", "2299-12-31"],
+};
+
 function integerText(value: unknown, isSigned: boolean, bits: number): string | undefined {
   if (
     typeof value !== "bigint" &&
@@ -30,8 +35,10 @@ function integerText(value: unknown, isSigned: boolean, bits: number): string | 
 }
 
 function instantText(nanos: bigint, type: string): string | undefined {
-  if (type.startsWith("DateTime64")) return `fromUnixTimestamp64Nano(toInt64(${nanos}))`;
-  return /^DateTime\b/.test(type) && nanos >= 0n && nanos < 2n ** 32n * SECOND
+  const digits = /^DateTime64\((\d)/.exec(type)?.[1] ?? 3;
+  if (type.startsWith("DateTime64") && nanos % 10n ** BigInt(9 - Number(digits)) === 0n)
+    return `fromUnixTimestamp64Nano(toInt64(${nanos}))`;
+  return /^DateTime\b/.test(type) && nanos >= 0n && nanos < 2n ** 32n * SECOND && nanos % SECOND === 0n
     ? `toDateTime(${nanos / SECOND})`
     : undefined;
 }
@@ -50,9 +57,21 @@ function literalOf(value: unknown, declared: string): string | undefined {
   if (bits !== undefined)
     return integerText(typeof value === "boolean" ? Number(value) : value, unsigned === "", Number(bits));
   if (type === "Bool") return typeof value === "boolean" ? String(Number(value)) : undefined;
+  const days = DATE_RANGES[type];
+  if (days !== undefined) {
+    const date = typeof value === "string" || isTemporal(value, "PlainDate") ? String(value) : "";
+    const exists = new Date(`${date}T00:00Z`).toJSON()?.startsWith(`${date}T`);
+    return exists && date >= days[0] && date <= days[1] ? quotedText(date) : undefined;
+  }
+  if (type.startsWith("Decimal")) {
+    const [isDecimal, fraction = ""] =
+      /^-?\d+(?:\.(\d*?)0*)?$/.exec(typeof value === "object" ? "" : String(value)) ?? [];
+    return isDecimal && fraction.length <= Number(/(\d+)\s*\)$/.exec(type)?.[1])
+      ? quotedText(String(value))
+      : undefined;
+  }
   if (typeof value === "string") return quotedText(value);
   if (typeof value === "number" || typeof value === "bigint") {
-    if (type.startsWith("Decimal")) return quotedText(String(value));
     return type.startsWith("Float") ? doubleText(Number(value)) : undefined;
   }
   if (isTemporal(value, "PlainDate")) return quotedText(String(value));
@@ -67,7 +86,7 @@ function bound(name: string, type: string, parameters: QueryParameters): string 
   if (type === "Identifier" && typeof value === "string") return quotedName(value);
   const literal = literalOf(value, type);
   if (literal === undefined)
-    throw new TypeError(`The parameter ${name} is ${describeValue(value)}, which is no ${type}.`);
+    throw new TypeError(`The parameter ${name} is ${describeValue(value)}, which no ${type} holds exactly.`);
   return `CAST(${literal} AS ${type})`;
 }
 
@@ -101,11 +120,19 @@ export function subqueryOf(
       'db.query takes one SELECT, since it only reads. The tables are listed by "SELECT database, name FROM system.tables".',
     );
   if (depth !== 0) throw new SyntaxError("The query's brackets do not match.");
-  if (outer.at(-2) === "FORMAT" && /^\w+$/.test(outer.at(-1) as string) && !/^(ASC|DESC)$/.test(outer.at(-1) as string))
+  const outline = ` ${outer.join(" ")} `;
+  if (/ FORMAT (?!ASC |DESC |FROM |AS )\w+ (SETTINGS .*)?$/.test(outline))
     throw new SyntaxError("The query cannot have a FORMAT, since its result becomes a table.");
+  if (outline.includes(" WITH TOTALS "))
+    throw new SyntaxError(
+      "The query cannot have WITH TOTALS, whose row a table has no place for. WITH ROLLUP gives one.",
+    );
+  const text = tokens.join("").trim();
+  if (outline === " ( ") return subqueryOf(text.slice(1, -1), {});
+  // An ORDER BY belongs to only one side of a union.
   return {
-    text: `(${tokens.join("").trim()})`,
-    isOrdered: outer.some((token, at) => token === "ORDER" && outer[at + 1] === "BY"),
+    text: `(${text})`,
+    isOrdered: outline.includes(" ORDER BY ") && !/ (UNION|INTERSECT|EXCEPT (\( )?SELECT) /.test(outline),
   };
 }
 

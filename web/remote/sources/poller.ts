@@ -19,6 +19,8 @@ export interface RefreshOptions {
   readonly retryMs?: number;
   /** The longest such delay. The default is 30,000. */
   readonly maxRetryMs?: number;
+  /** Ends the first request, and all later ones. */
+  readonly signal?: AbortSignal;
 }
 
 export interface RefreshStatus {
@@ -32,6 +34,7 @@ export interface RefreshStatus {
 export class Poller implements Outside {
   readonly isConnection = true;
   private readonly link: Link;
+  private readonly closed = new AbortController();
   private readonly intervalNanos: bigint;
   private node: TableNode | undefined;
   private waiting: Download | undefined;
@@ -68,10 +71,12 @@ export class Poller implements Outside {
     return { state: this.link.state, refreshes: this.refreshes, lastProblem: this.lastProblem };
   }
 
-  start(node: TableNode): void {
+  start(node: TableNode, signal: AbortSignal | undefined): void {
     this.node = node;
     this.connection.engine.outside.add(this);
     this.link.open();
+    signal?.addEventListener("abort", () => this.close(), { signal: this.closed.signal });
+    if (signal?.aborted) this.close();
   }
 
   /** For each cycle: gives `apply` the result that has come, if one has. It throws if the requests have ended in an error. */
@@ -96,6 +101,7 @@ export class Poller implements Outside {
   close(): void {
     if (this.link.state !== "closed") this.setStall("closed", null);
     this.link.close();
+    this.closed.abort();
     this.connection.engine.outside.delete(this);
   }
 

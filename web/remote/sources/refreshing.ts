@@ -26,14 +26,16 @@ export interface Refreshing {
   createNode(): TableNode;
 }
 
+type Ask = (signal: AbortSignal | undefined, isShown: boolean) => Promise<Download>;
+
 async function refreshing(
   connection: Connection,
-  ask: (signal?: AbortSignal) => Promise<Download>,
+  ask: Ask,
   options: RefreshOptions,
   createRows: (context: OperatorContext, schema: Columns) => ResultRows,
 ): Promise<Refreshing> {
-  const first = await ask();
-  const poller = new Poller(connection, first, ask, options);
+  const first = await ask(options.signal, true);
+  const poller = new Poller(connection, first, (signal) => ask(signal, false), options);
   const build = (context: OperatorContext): Operator => {
     const table = createRows(context, first.columns);
     const { rows, columns, kind } = table;
@@ -54,7 +56,7 @@ async function refreshing(
   const createNode = (): TableNode => {
     try {
       const node = new TableNode(connection.engine, { isTicking: true }, build);
-      poller.start(node);
+      poller.start(node, options.signal);
       return node;
     } catch (error) {
       poller.dispose();
@@ -85,8 +87,8 @@ export function live(
   const keys = keyCols ?? identityOf(relation);
   // Rows that tie would otherwise move at each refresh.
   const fixed = settled(relation);
-  const ask = (signal?: AbortSignal): Promise<Download> =>
-    download(connection, fixed, { maxRows, tooMany: tooManyRows(maxRows), isShown: signal === undefined, signal });
+  const ask = (signal: AbortSignal | undefined, isShown: boolean): Promise<Download> =>
+    download(connection, fixed, { maxRows, tooMany: tooManyRows(maxRows), isShown, signal });
   return refreshing(connection, ask, options, (context, schema) => new LiveRows(context, schema, keys));
 }
 
@@ -111,6 +113,10 @@ export function follow(
 ): Promise<Refreshing> {
   const { wasm } = connection.engine;
   const value = scalarNamed(relation, cursor, "Following");
+  if (value.isRecast)
+    throw new TypeError(
+      `${cursor} cannot be a cursor, since as a ${value.type.name} it does not grow as it does on the server. Follow an integer or a time, which db.query can make of it.`,
+    );
   const inOrder = sorted(relation, [{ name: cursor, descending: false }]);
   let last: Constant = null;
   let size = 0;
@@ -118,10 +124,10 @@ export function follow(
     wasm.scratch.scoped(() =>
       constantOfCell(value.type, (columns.get(cursor) as Column).read(rows.read(position, 1), false).at(0), wasm.pool),
     );
-  const ask = async (signal?: AbortSignal): Promise<Download> => {
+  const ask = async (signal: AbortSignal | undefined, isShown: boolean): Promise<Download> => {
     // A row that no cursor could ever pass is asked for too, so that it is not lost in silence.
     const isNew = or(comparisonOf(">", [value, constantOf(value.type, last)]), isMissing(value), isNaNOf(value));
-    const limits = { maxRows: maxRows - size, tooMany: tooManyRows(maxRows), isShown: signal === undefined, signal };
+    const limits = { maxRows: maxRows - size, tooMany: tooManyRows(maxRows), isShown, signal };
     const result = await download(connection, last === null ? inOrder : filtered(inOrder, isNew), limits);
     const count = result.rows.size;
     if (count === 0) return result;

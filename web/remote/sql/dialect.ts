@@ -1,7 +1,7 @@
 // What differs between versions of the server, and the refusal of what none can do.
 
 import { text } from "./literals.ts";
-import { call, type Sql } from "./sql.ts";
+import { call, Sql } from "./sql.ts";
 
 export interface Dialect {
   readonly version: string;
@@ -18,11 +18,11 @@ export function dialectOf(version: string): Dialect {
 
 /** 0, unless some row meets the condition, which is never null. Then the query fails. */
 export function failingWhere(condition: Sql, problem: string, { isLegacy }: Dialect): Sql {
-  return isLegacy ? call("throwIf", condition) : call("throwIf", condition, text(problem));
+  return new Sql(call("throwIf", condition, ...(isLegacy ? [] : [text(problem)])).parts, { problem });
 }
 
 /** `subject` starts the sentence. */
 export function refusalOf(subject: string, { version }: Partial<Dialect> = {}): string {
   const place = version === undefined ? "ClickHouse" : `ClickHouse ${version}, which is too old for it`;
-  return `${subject} cannot run on ${place}. Fetch first, and do it on the result: (await table.fetch()).`;
+  return `${subject} cannot run on ${place}. Fetch first, and do it on the result: (await table.fetch()). If that is too large, write this step in SQL, with db.query.`;
 }

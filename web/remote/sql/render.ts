@@ -16,6 +16,11 @@ export interface Statement {
   readonly names: readonly string[];
 }
 
+export interface Query extends Statement {
+  /** What its checks would say. */
+  readonly problems: readonly string[];
+}
+
 function indented(text: string): string {
   return `(\n${text.replace(/^/gm, "  ")}\n)`;
 }
@@ -35,6 +40,7 @@ function usesIn(roots: readonly Sql[]): Map<Sql, number> {
 class Writer {
   /** The scripts' own queries. They go in last, since indenting one could change a text in it. */
   readonly verbatim: string[] = [];
+  readonly problems = new Set<string>();
   hasClash = false;
   private serial = 0;
 
@@ -90,6 +96,7 @@ class Writer {
   private expression(node: Sql, uses: Map<Sql, number>, written: Map<Sql, string>, aliases: string[]): string {
     const known = node instanceof StoredName ? quotedName(node.name) : written.get(node);
     if (known !== undefined) return known;
+    if (node.problem !== undefined) this.problems.add(node.problem);
     let text = "";
     for (const part of node.parts) {
       if (part instanceof Sql) text += this.expression(part, uses, written, aliases);
@@ -146,13 +153,13 @@ class Writer {
 }
 
 /** `titles` are names for the outputs. None may be that of a column that the SELECT reads, unless it is that column. */
-export function render(listed: Listed, isLegacy: boolean, titles?: readonly string[]): Statement {
+export function render(listed: Listed, isLegacy: boolean, titles?: readonly string[]): Query {
   const taken = new Set(titles);
   for (;;) {
     const writer = new Writer(isLegacy, taken);
     const { text, names } = writer.statement(listed, titles);
     if (writer.hasClash) continue;
     const pieces = text.split("\0").map((piece, at) => (at % 2 === 0 ? piece : writer.verbatim[Number(piece)]));
-    return { text: pieces.join(""), names };
+    return { text: pieces.join(""), names, problems: [...writer.problems] };
   }
 }

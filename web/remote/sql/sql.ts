@@ -20,16 +20,19 @@ export class Sql {
   readonly isUniform: boolean;
   /** Whether it has no meaning in another place, as with an aggregate, or a part of a lambda. */
   readonly isPinned: boolean;
+  /** For a check that fails the query: what is wrong then. */
+  readonly problem: string | undefined;
 
   constructor(
     readonly parts: readonly Part[],
-    traits: Partial<Pick<Sql, "isUniform" | "isPinned">> = {},
+    traits: Partial<Pick<Sql, "isUniform" | "isPinned" | "problem">> = {},
   ) {
     const operands = parts.filter((part) => part instanceof Sql);
     this.size = operands.reduce((total, { size }) => total + size, 1);
     this.mergedSize = operands.reduce((total, { mergedSize }) => total + mergedSize, 1);
     this.depth = operands.reduce((deepest, { depth }) => Math.max(deepest, depth + 1), 0);
     this.isUniform = traits.isUniform ?? operands.every(({ isUniform }) => isUniform);
+    this.problem = traits.problem;
     this.isPinned = traits.isPinned ?? operands.some(({ isPinned }) => isPinned);
   }
 }

@@ -51,7 +51,7 @@ export async function startFakeClickHouse(columns = TRADES, answer = undefined) 
     const query = parameters.query ?? (await text(request));
     requests.push({ method: request.method, headers: request.headers, parameters, query });
     response.setHeader("Access-Control-Allow-Origin", "*");
-    if (query.startsWith("SELECT version()")) return response.end("26.7.1\t2\n");
+    if (query.startsWith("SELECT version()")) return response.end("26.7.1\t2\t\n");
     if (query.endsWith("JSONCompact"))
       return response.end(JSON.stringify({ data: query.startsWith("DESCRIBE") ? Object.entries(columns) : [] }));
     if (!query.endsWith("FORMAT Native")) return response.end();

@@ -7,7 +7,8 @@ import { call, choose, type SortTerm, type Sql, sql } from "../sql/sql.ts";
 import { filled, isFloat, isNaNOf, isThere, nullWhere, present, type Value } from "./value.ts";
 
 export interface OrderPart extends SortTerm {
-  readonly kind: "signed" | "unsigned" | "floating" | "text";
+  /** An opaque one has a type that only the server can compare. */
+  readonly kind: "signed" | "unsigned" | "floating" | "text" | "opaque";
   /** For a part that is a date or a time: gives its number. */
   readonly count?: ((part: Sql) => Sql) | undefined;
   /** The value that it is a part of. Rows in which that is the same tie. */
@@ -74,6 +75,18 @@ export function orderOf(value: Value, descending: boolean, isNative: boolean = f
     origin,
     kind: index < parts.length - 1 ? "signed" : kind,
   }));
+}
+
+/** The order of a table's own key, which the value may have lost. */
+export function storedOrderOf(value: Value, stored: Sql, descending: boolean): OrderPart[] {
+  if (!value.isRecast && value.type.element === undefined) return orderOf(value, descending, true);
+  const part = { descending, origin: value.sql };
+  if (!value.isNullable) return [{ ...part, sql: stored, kind: "opaque" }];
+  const body = sql`if(isNull(${stored}), defaultValueOfArgumentType(assumeNotNull(${stored})), assumeNotNull(${stored}))`;
+  return [
+    { ...part, sql: isThere(value), kind: "signed" },
+    { ...part, sql: body, kind: "opaque" },
+  ];
 }
 
 export function reversed(order: readonly OrderPart[]): OrderPart[] {

@@ -1,6 +1,6 @@
 // One expression for a whole order, by which an aggregate finds a group's first or last row.
 
-import type { Dialect } from "../sql/dialect.ts";
+import { type Dialect, refusalOf } from "../sql/dialect.ts";
 import { long } from "../sql/literals.ts";
 import { call, choose, negated, overElements, type SortTerm, type Sql, sql } from "../sql/sql.ts";
 import { type OrderPart, tupleOf, withOneZero } from "./ordering.ts";
@@ -46,10 +46,17 @@ function elementOf({ sql: part, kind, count }: OrderPart, isInverted: boolean): 
   return sql`arrayPushBack(${digits}, toInt16(1))`;
 }
 
-/** It goes the way of the first part. An aggregate compares texts several times faster than tuples, which a legacy server needs. */
-export function rankOf(order: readonly OrderPart[], { isLegacy }: Dialect): SortTerm {
-  const descending = order[0]?.descending ?? false;
-  if (isLegacy || order.length < 2)
-    return { sql: tupleOf(order.map((part) => elementOf(part, part.descending !== descending))), descending };
-  return { sql: call("concat", ...order.map((part) => bytesOf(part, part.descending !== descending))), descending };
+export interface Rank extends SortTerm {
+  /** Whether it is the bytes of several parts. An aggregate compares those several times faster than a tuple. */
+  readonly isPacked: boolean;
+}
+
+export function rankOf(order: readonly OrderPart[], { isLegacy }: Dialect): Rank {
+  const opaque = order.filter(({ kind }) => kind === "opaque");
+  const descending = (opaque[0] ?? order[0])?.descending ?? false;
+  if (opaque.some((part) => part.descending !== descending))
+    throw new Error(refusalOf("Finding the first row by a sorting key with both directions"));
+  const isPacked = !isLegacy && order.length > 1 && opaque.length === 0;
+  const parts = order.map((part) => (isPacked ? bytesOf : elementOf)(part, part.descending !== descending));
+  return { sql: isPacked ? call("concat", ...parts) : tupleOf(parts), descending, isPacked };
 }

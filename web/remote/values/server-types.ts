@@ -45,6 +45,7 @@ const MIXED_TYPES = /^(Variant|Dynamic)/;
 
 const NANOS_DIGITS = 9;
 const LONG_DIGITS = 18;
+const DOUBLE_DIGITS = 15;
 
 /** The types that the option `types` can ask for. */
 export const CHOSEN_TYPES: readonly DataType[] = [BOOLEAN, SHORT, INT, LONG, DOUBLE, STRING];
@@ -104,7 +105,7 @@ function chosenValue(
 ): Value {
   if (type === BOOLEAN) return present(type, sql`(${column} != 0)`);
   const converted = call(`to${serverNameOf(type)}`, column);
-  if (type === STRING || type === DOUBLE) return present(type, converted);
+  if (type === STRING || type === DOUBLE) return { ...present(type, converted), isRecast: true };
   const differs = sql`(${converted} != ${column})`;
   const problem = `The column ${name} has a value that a ${type.name} cannot hold.`;
   return present(
@@ -131,11 +132,13 @@ function scalarOf(column: ServerColumn, isNullable: boolean, dialect: Dialect): 
     return instant(column.sql, name === "DateTime" ? undefined : Number(first));
   if (name === "Decimal") {
     const type = Number(second) === 0 && Number(first) <= LONG_DIGITS ? LONG : DOUBLE;
-    return present(type, call(`to${serverNameOf(type)}`, column.sql));
+    const isRecast = type === DOUBLE && Number(first) > DOUBLE_DIGITS;
+    return { ...present(type, call(`to${serverNameOf(type)}`, column.sql)), isRecast };
   }
   if (name === "Nothing") return present(STRING, sql`CAST(${column.sql} AS Nullable(String))`);
   const text = call("toString", column.sql);
-  return present(STRING, MIXED_TYPES.test(name) ? choose(call("isNull", column.sql), NULL, text) : text);
+  const written = MIXED_TYPES.test(name) ? choose(call("isNull", column.sql), NULL, text) : text;
+  return { ...present(STRING, written), isRecast: name !== "FixedString" };
 }
 
 /** A type with no counterpart, such as an Enum, a UUID or a Map, becomes its text. */

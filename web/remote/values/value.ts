@@ -51,6 +51,8 @@ export interface Value {
   /** A bound on an integer's size, which spares the checks for overflow. */
   readonly most?: bigint | undefined;
   readonly stored?: Stored | undefined;
+  /** Whether it is a column in a form that has another order than the stored one, or fewer values. */
+  readonly isRecast?: boolean | undefined;
 }
 
 const SERVER_NAMES: ReadonlyMap<DataType, string> = new Map([
