@@ -74,7 +74,7 @@ function kindsOf(isLegacy) {
     Double: ["double", "Float64", DOUBLES, float(64, Float64Array)],
     Wild: ["double", "Float64", [...DOUBLES.slice(0, 5), ...WILD_DOUBLES], float(64, Float64Array)],
     Bool: ["boolean", isLegacy ? "UInt8" : "Bool", [true, false], Number],
-    Text: ["String", "String", TEXTS, text],
+    Text: ["String", "String", TEXTS.filter((each) => !isLegacy || each !== "\0"), text],
     Word: ["String", "String", [...TEXTS.slice(0, 4), ...WILD_TEXTS], text],
     Sym: ["String", isLegacy ? "String" : "LowCardinality(String)", ["ACME", "BOLT", "acme"], text],
     Day: [

@@ -3,7 +3,7 @@
 
 import { type DataType, DOUBLE, FLOAT } from "../../engine/types/data-type.ts";
 import { double, long } from "../sql/literals.ts";
-import { call, choose, type Sql, sql } from "../sql/sql.ts";
+import { and, call, choose, not, or, type Sql, sql } from "../sql/sql.ts";
 import { isFloat, mostOf, present, type Value } from "../values/value.ts";
 import { convert, floating, floorRemainder, wrapped } from "./numbers.ts";
 import { strict, type Translator } from "./scope.ts";
@@ -96,7 +96,9 @@ export const roundedToPlaces: Translator = strict((args, type, scope) => {
   const units = sql`(${size} * ${up} / ${down})`;
   const index = indexAtOrBelow(size, sql`floor(${units} + 0.5)`, (each) => sql`((${each} - 0.5) * ${down} / ${up})`);
   const rounded = sql`(${index} * ${down} / ${up} * ${choose(sql`(${number} < 0)`, double(-1), double(1))} + 0.0)`;
-  // So far out, a double has no digit left to round away.
-  const isKept = sql`(${number} = 0 OR NOT (${units} < ${double(2 ** 53)}))`;
+  // So far out, a double has no digit left to round away. A little before that, the halves are no exact quotients.
+  const isWhole = places >= 0 ? sql`(${number} = floor(${number}))` : sql`(${number} = 0)`;
+  const isKept = or(isWhole, sql`(NOT (${units} < ${double(1e17)}))`);
+  scope.refuseWhere(and(not(isKept), sql`(${units} >= ${double(1e14)})`), "Rounding to 15 digits or more");
   return present(type, choose(isKept, value.sql, floating(type, rounded).sql));
 });

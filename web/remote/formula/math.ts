@@ -52,9 +52,14 @@ function halfToEven(number: Sql): Sql {
   return choose(sql`(${nearest} = 0)`, sql`(${number} * 0.0)`, nearest);
 }
 
-/** C's `pow` makes 1 of these, and Java's NaN. */
+/** The server's `pow` makes 1 of 1 to an endless power, where Java's makes NaN, and can overflow with the wrong sign. */
 function power(base: Sql, exponent: Sql): Sql {
-  return choose(sql`(abs(${base}) = 1 AND NOT isFinite(${exponent}))`, NAN, call("pow", base, exponent));
+  const size = call("abs", base);
+  const hasNoRoot = sql`(${base} < 0 AND isFinite(${base}) AND ${exponent} != floor(${exponent}))`;
+  const isOdd = sql`(${exponent} / 2 - floor(${exponent} / 2) = 0.5)`;
+  const sign = choose(sql`((${base} < 0 OR 1 / ${base} < 0) AND ${isOdd})`, double(-1), double(1));
+  const isUndefined = or(hasNoRoot, sql`(${size} = 1 AND NOT isFinite(${exponent}))`);
+  return choose(isUndefined, NAN, sql`(abs(pow(${size}, ${exponent})) * ${sign})`);
 }
 
 function floorDivision(keepsQuotient: boolean): Translator {

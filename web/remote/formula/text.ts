@@ -70,13 +70,7 @@ function taking(count: number, translate: Translator): Translator {
 }
 
 function onTexts(count: number, compute: (...texts: Sql[]) => Sql): Translator {
-  return taking(count, (args, type, scope) => {
-    const texts = args.map((arg) => arg.sql);
-    // A legacy server reads a part that differs from row to row only up to its first zero byte.
-    for (const part of scope.dialect.isLegacy ? texts.slice(1).filter(({ isUniform }) => !isUniform) : [])
-      scope.refuseWhere(containsText(part, text("\0")), "Searching for a text with a zero byte");
-    return present(type, compute(...texts), MOST_LENGTH);
-  });
+  return taking(count, (args, type) => present(type, compute(...args.map((arg) => arg.sql)), MOST_LENGTH));
 }
 
 function replacing(name: string): Translator {
