@@ -52,14 +52,16 @@ function halfToEven(number: Sql): Sql {
   return choose(sql`(${nearest} = 0)`, sql`(${number} * 0.0)`, nearest);
 }
 
-/** The server's `pow` makes 1 of 1 to an endless power, where Java's makes NaN, and can overflow with the wrong sign. */
+/** The server's `pow` makes 1 of 1 to an endless power, where Java's makes NaN, and gives any number far beyond the doubles. */
 function power(base: Sql, exponent: Sql): Sql {
   const size = call("abs", base);
   const hasNoRoot = sql`(${base} < 0 AND isFinite(${base}) AND ${exponent} != floor(${exponent}))`;
   const isOdd = sql`(${exponent} / 2 - floor(${exponent} / 2) = 0.5)`;
   const sign = choose(sql`((${base} < 0 OR 1 / ${base} < 0) AND ${isOdd})`, double(-1), double(1));
   const isUndefined = or(hasNoRoot, sql`(${size} = 1 AND NOT isFinite(${exponent}))`);
-  return choose(isUndefined, NAN, sql`(abs(pow(${size}, ${exponent})) * ${sign})`);
+  const scale = sql`(${exponent} * log(${size}))`;
+  const near = choose(sql`(${scale} < -746)`, double(0), call("pow", size, exponent));
+  return choose(isUndefined, NAN, sql`(${choose(sql`(${scale} > 710)`, double(Infinity), near)} * ${sign})`);
 }
 
 function floorDivision(keepsQuotient: boolean): Translator {
