@@ -16,6 +16,8 @@ test.each([
   ['let = = "\nclickHouse(url, { password: "hunter2"', 2],
   [`${IMPORT}db = click_house(url,\n  password="hunter2")`, 3],
   [`${IMPORT}PW = 'hunter2'\ndb = click_house(url, **{"password": PW})`, 2],
+  ['clickHouse(url).table("users", { types: { password: "String" } })\nlogin = { password: "hunter2" }', 2],
+  [`${IMPORT}click_house(url, password="String")`, 2],
   ['import tickpad as tp\nclickhouse = tp.click_house(url, password="hunter2")', 2],
   ['from deephaven import clickhouse as ch\nch(f"https://reader:hunter2@{host}")', 2],
 ])("%j is refused at line %i", (source, line) => {
@@ -34,6 +36,8 @@ test.each([
   "clickHouse(url); fetch(`https://a:${key}@example.com/?password=${key}`)",
   `${IMPORT}password = secret("DB")\nif not password: note = "none"\nclick_house(url, password=password, user="a")`,
   `${IMPORT}import os\nclick_house(url, password=os.environ["DB"])`,
+  `${IMPORT}click_house(url).table("users", types={"password": "String"})`,
+  'const kinds = { id: "long", password: "String" }; clickHouse(url).table("users", { types: kinds })',
 ])("%j has no password", (source) => {
   expect(find(source, source.includes("import ") ? "python" : "typescript")).toBeUndefined();
 });

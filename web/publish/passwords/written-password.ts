@@ -21,6 +21,9 @@ const IN_URL: RegExp = /:\/\/[^\s/:@"'`]*:(?!%s@)[^\s/@"'`{]+@|[?&]password=(?!%
 /** As when the line with the password has been commented out in favour of one with a secret. */
 const IN_COMMENT: RegExp = /\bpassword["']?\s*[:=]\s*["'`](?!\.\.\.|…|\$\{)[^"'`]/;
 const COMMENT_START: RegExp = /(^|\s)(\/\/|\/\*|#)|^\s*\*/;
+/** The page does not load the engine, which has the types themselves. */
+const TYPE_NAME: RegExp =
+  /^(byte|short|int|long|float|double|char|boolean|String|Instant|LocalDate|LocalTime|ZonedDateTime|Duration|Period|Object)(\[\])*$/;
 const DECLARERS: readonly string[] = ["const", "let", "var", "function", "class", "def"];
 const JOINERS: readonly string[] = ["=", ":", "?", "|", "&", "+", "."];
 const SECRET_CALLS: Readonly<Record<LanguageName, string>> = {
@@ -83,6 +86,12 @@ function outcomesFrom(tokens: readonly Token[], start: number): Token[] {
   return outcomes;
 }
 
+/** As in `types: { password: "String" }`, which is about a column of that name. */
+function givesType(tokens: readonly Token[], at: number): boolean {
+  const [colon, value, after] = tokens.slice(at + 1, at + 4);
+  return isMark(colon, ":") && value?.kind === "text" && TYPE_NAME.test(value.text) && isMark(after, ",", "}");
+}
+
 /** It follows variables, also into other scripts, by their names alone. */
 function assignedSpot(scripts: readonly Script[]): Spot | undefined {
   const names = new Set(["password"]);
@@ -90,7 +99,7 @@ function assignedSpot(scripts: readonly Script[]): Spot | undefined {
   for (const name of names) {
     for (const { file, tokens } of scripts) {
       for (const [at, token] of tokens.entries()) {
-        const start = token.text === name ? valueStartAfter(tokens, at) : undefined;
+        const start = token.text === name && !givesType(tokens, at) ? valueStartAfter(tokens, at) : undefined;
         for (const { kind, text, line } of start === undefined ? [] : outcomesFrom(tokens, start)) {
           if (kind === "text" && text !== "") return { file, line };
           if (kind === "name") names.add(text);
