@@ -20,6 +20,7 @@ export function checkRemote({ python, failureOf, get }) {
     expect(remoteLinkOf(get("remote"))).toBeDefined();
     expect(get("remote").toSql()).toMatch(/CAST\(NULL AS Nullable\(Int64\)\).*12345/s);
     expect(get("shown")).not.toContain("hunter2");
+    expect((await failureOf('remote.fetch().natural_join(remote, "Id")')).message).toMatch(/RemoteTable.*table\.fetch/);
     for (const [call, name] of [
       ["remove_blink()", "remove_blink"],
       ["to_string()", "to_string"],

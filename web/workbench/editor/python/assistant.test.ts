@@ -34,7 +34,7 @@ test.each([
   [
     "from tickpad import click_house\nclick_house(url).table('t').where('X').¦",
     ["fetch", "to_sql", "agg_by"],
-    ["size"],
+    ["size", "update_by", "snapshot", "ungroup", "format_columns"],
   ],
   ["from tickpad import click_house\nclick_house(url).query('').live().¦", ["status", "size"], ["fetch"]],
   ["agg.¦", ["sum_", "weighted_avg"], ["listed"]],

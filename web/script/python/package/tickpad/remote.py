@@ -12,7 +12,7 @@ from ._runtime.tasks import blocking, wait_for
 from ._runtime.values import Wrapper, from_js, listed
 from ._table.arguments import Names
 from ._table.definition import TableDefinition
-from ._table.operations import Operations
+from ._table.operations import CommonOperations
 from ._table.table import Table, definition_of, lent
 from .column import ColumnDefinition
 from .dherror import DHError
@@ -59,7 +59,7 @@ class _NotRemote(DHError, AttributeError):
         super().__init__(reason, f"{name} failed.")
 
 
-class RemoteTable(Operations, kind="RemoteTable"):
+class RemoteTable(CommonOperations, kind="RemoteTable"):
     """A table on a server. Its operations are those of `Table`, and only build a query.
 
     One that the server cannot do just as a local table would raises an error. Then fetch first, and go on locally.

@@ -14,7 +14,9 @@ from .arguments import Directions, Formulas, Names, NaturalJoinType, sort_column
 type Aggregations = Aggregation | Sequence[Aggregation]
 
 
-class Operations(Wrapper):
+class CommonOperations(Wrapper):
+    """Those that a remote table has too."""
+
     def _derive(self, name: str, *args: object) -> Self:
         return self._of(query(self._j, name, *args))
 
@@ -58,10 +60,6 @@ class Operations(Wrapper):
         """Puts these columns last."""
         return self._derive("moveColumnsDown", listed(cols))
 
-    def restrict_sort_to(self, cols: Names) -> Self:
-        """Lets the table be sorted by these columns alone."""
-        return self._derive("restrictSortTo", listed(cols))
-
     def move_columns(self, idx: int, cols: Names) -> Self:
         """Puts these columns at a place, counted from 0."""
         return self._derive("moveColumns", idx, listed(cols))
@@ -74,11 +72,11 @@ class Operations(Wrapper):
         """The rows that pass any of the filters."""
         return self._derive("where", or_(given) if (given := listed(filters)) else [])
 
-    def where_in(self, filter_table: Operations, cols: Names) -> Self:
+    def where_in(self, filter_table: CommonOperations, cols: Names) -> Self:
         """The rows whose values are in another table."""
         return self._derive("whereIn", filter_table, listed(cols))
 
-    def where_not_in(self, filter_table: Operations, cols: Names) -> Self:
+    def where_not_in(self, filter_table: CommonOperations, cols: Names) -> Self:
         """The rows whose values are not in another table."""
         return self._derive("whereNotIn", filter_table, listed(cols))
 
@@ -118,28 +116,9 @@ class Operations(Wrapper):
         """Puts the last row first."""
         return self._derive("reverse")
 
-    def snapshot(self) -> Self:
-        """A static copy of the rows as they are now."""
-        return self._derive("snapshot")
-
-    def snapshot_when(
-        self,
-        trigger_table: Operations,
-        stamp_cols: Names | None = None,
-        initial: bool = False,
-        incremental: bool = False,
-        history: bool = False,
-    ) -> Self:
-        """A copy that is renewed when the trigger ticks."""
-        return self._derive(
-            "snapshotWhen",
-            trigger_table,
-            options(stamp_cols=listed(stamp_cols), initial=initial, incremental=incremental, history=history),
-        )
-
     def natural_join(
         self,
-        table: Operations,
+        table: CommonOperations,
         on: Names,
         joins: Names | None = None,
         type: NaturalJoinType = NaturalJoinType.ERROR_ON_DUPLICATE,
@@ -147,27 +126,27 @@ class Operations(Wrapper):
         """Adds the columns of the right row that matches, or nulls."""
         return self._derive("naturalJoin", table, listed(on), listed(joins), member(api.NaturalJoinType, type.name))
 
-    def exact_join(self, table: Operations, on: Names, joins: Names | None = None) -> Self:
+    def exact_join(self, table: CommonOperations, on: Names, joins: Names | None = None) -> Self:
         """Adds the columns of the one right row that must match."""
         return self._derive("exactJoin", table, listed(on), listed(joins))
 
-    def aj(self, table: Operations, on: Names, joins: Names | None = None) -> Self:
+    def aj(self, table: CommonOperations, on: Names, joins: Names | None = None) -> Self:
         """Adds the columns of the latest right row at or before each row."""
         return self._derive("aj", table, listed(on), listed(joins))
 
-    def raj(self, table: Operations, on: Names, joins: Names | None = None) -> Self:
+    def raj(self, table: CommonOperations, on: Names, joins: Names | None = None) -> Self:
         """Adds the columns of the earliest right row at or after each row."""
         return self._derive("raj", table, listed(on), listed(joins))
 
     def join(
-        self, table: Operations, on: Names | None = None, joins: Names | None = None, reserve_bits: int | None = None
+        self,
+        table: CommonOperations,
+        on: Names | None = None,
+        joins: Names | None = None,
+        reserve_bits: int | None = None,
     ) -> Self:
         """A row for each pair of rows that match."""
         return self._derive("join", table, listed(on), listed(joins))
-
-    def range_join(self, table: Operations, on: Names, aggs: Aggregations) -> Self:
-        """Groups the right rows that lie in each row's range."""
-        return self._derive("rangeJoin", table, listed(on), listed(aggs))
 
     def group_by(self, by: Names | None = None) -> Self:
         """The vector of values for each key."""
@@ -233,16 +212,12 @@ class Operations(Wrapper):
         """The last rows of each key."""
         return self._derive("tailBy", num_rows, listed(by))
 
-    def ungroup(self, cols: Names | None = None) -> Self:
-        """A row for each element of these vectors, or of all."""
-        return self._derive("ungroup", listed(cols))
-
     def agg_by(
         self,
         aggs: Aggregations,
         by: Names | None = None,
         preserve_empty: bool = False,
-        initial_groups: Operations | None = None,
+        initial_groups: CommonOperations | None = None,
     ) -> Self:
         """Aggregations for each key."""
         return self._derive("aggBy", listed(aggs), preserve_empty, initial_groups, listed(by))
@@ -250,6 +225,41 @@ class Operations(Wrapper):
     def agg_all_by(self, agg: Aggregation, by: Names | None = None) -> Self:
         """One aggregation of every other column, for each key."""
         return self._derive("aggAllBy", agg._for_all(), listed(by))
+
+
+class Operations(CommonOperations):
+    """With those that need the rows to be here."""
+
+    def restrict_sort_to(self, cols: Names) -> Self:
+        """Lets the table be sorted by these columns alone."""
+        return self._derive("restrictSortTo", listed(cols))
+
+    def snapshot(self) -> Self:
+        """A static copy of the rows as they are now."""
+        return self._derive("snapshot")
+
+    def snapshot_when(
+        self,
+        trigger_table: Operations,
+        stamp_cols: Names | None = None,
+        initial: bool = False,
+        incremental: bool = False,
+        history: bool = False,
+    ) -> Self:
+        """A copy that is renewed when the trigger ticks."""
+        return self._derive(
+            "snapshotWhen",
+            trigger_table,
+            options(stamp_cols=listed(stamp_cols), initial=initial, incremental=incremental, history=history),
+        )
+
+    def range_join(self, table: Operations, on: Names, aggs: Aggregations) -> Self:
+        """Groups the right rows that lie in each row's range."""
+        return self._derive("rangeJoin", table, listed(on), listed(aggs))
+
+    def ungroup(self, cols: Names | None = None) -> Self:
+        """A row for each element of these vectors, or of all."""
+        return self._derive("ungroup", listed(cols))
 
     def update_by(self, ops: Any, by: Names | None = None) -> Self:
         """Adds running and rolling calculations, from the module `updateby`, within each key."""
@@ -277,6 +287,6 @@ class Operations(Wrapper):
 
 
 # A call with the wrong arguments is told this name.
-for _name, _method in vars(Operations).items():
+for _name, _method in (vars(CommonOperations) | vars(Operations)).items():
     if callable(_method):
         _method.__qualname__ = f"Table.{_name}"
