@@ -168,7 +168,7 @@ load()`;
   expect(stdout.split("\n").slice(0, 7)).toEqual([
     expect.stringContaining("raise the option max_rows."),
     expect.stringContaining("which the option key_cols names"),
-    "ungroup cannot run on ClickHouse. Fetch first, and do it on the result: table.fetch().",
+    "ungroup cannot run on ClickHouse. Fetch first, and do it on the result: table.fetch(). If that is too large, write this step in SQL, with db.query.",
     expect.stringContaining("Use table.count()."),
     expect.stringContaining("with table.fetch() or table.live()."),
     expect.stringContaining("To list the tables: db.query("),

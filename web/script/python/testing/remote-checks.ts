@@ -26,7 +26,7 @@ export function checkRemote({ python, failureOf, get }) {
       ["to_string()", "to_string"],
     ]) {
       expect((await failureOf(`\n\nremote.${call}`)).message).toBe(
-        `Line 2: DHError: ${name} cannot run on ClickHouse. Fetch first, and do it on the result: table.fetch().`,
+        `Line 2: DHError: ${name} cannot run on ClickHouse. Fetch first, and do it on the result: table.fetch(). If that is too large, write this step in SQL, with db.query.`,
       );
     }
   });

@@ -53,7 +53,9 @@ class _NotRemote(DHError, AttributeError):
     """It is an AttributeError too, for `hasattr`."""
 
     def __init__(self, name: str) -> None:
-        reason = f"{name} cannot run on ClickHouse. Fetch first, and do it on the result: table.fetch()."
+        advice = "Fetch first, and do it on the result: table.fetch(). "
+        advice += "If that is too large, write this step in SQL, with db.query."
+        reason = f"{name} cannot run on ClickHouse. {advice}"
         if name == "size":
             reason = "A remote table's size is on the server. Use table.count()."
         super().__init__(reason, f"{name} failed.")
