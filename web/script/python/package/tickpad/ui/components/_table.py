@@ -45,7 +45,8 @@ def table(
     **props: Unpack[StyleProps],
 ) -> Element:
     """A grid over a table, with its own columns, order and formats, that reports presses. A rollup, a tree or a
-    pivot, with the tools of its panel.
+    pivot, with the tools of its panel. A remote table, with the tools of its panel. It takes only the props of
+    its size, its names and its density.
 
     aggregations: A pinned row for each `ui.TableAgg`.
     on_selection_change: Needs `always_fetch_columns`, which are the columns that its rows have.
